@@ -6,7 +6,7 @@ import sys
 from pathlib import Path
 
 from alwabp_gui import __version__
-from alwabp_gui.desktop_check import obstacle
+from alwabp_gui.system.desktop_check import obstacle
 
 
 def main() -> int:

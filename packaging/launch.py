@@ -26,7 +26,7 @@ if sys.version_info < (3, 11):  # noqa: UP036 (this is what tells an older Pytho
 ROOT = Path(__file__).resolve().parent.parent
 sys.path.insert(0, str(ROOT))
 
-from alwabp_gui import desktop_check  # noqa: E402
+from alwabp_gui.system import desktop_check  # noqa: E402
 
 ENVIRONMENT = Path(os.environ.get("ALWABP_ENV", ROOT / ".venv")).resolve()
 PROGRAMS = ENVIRONMENT / ("Scripts" if os.name == "nt" else "bin")

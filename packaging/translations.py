@@ -17,9 +17,9 @@ import PySide6
 ROOT = Path(__file__).resolve().parent.parent
 sys.path.insert(0, str(ROOT))
 
-from alwabp_gui.examples import EXAMPLES  # noqa: E402
-from alwabp_gui.languages import LANGUAGES, catalogue_path  # noqa: E402
+from alwabp_gui.project.examples import EXAMPLES  # noqa: E402
 from alwabp_gui.project.file import load_project  # noqa: E402
+from alwabp_gui.system.languages import LANGUAGES, catalogue_path  # noqa: E402
 
 CONTEXT = "alwabp"
 TRANSLATED = [code for code in LANGUAGES if code != "en"]

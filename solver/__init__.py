@@ -1,18 +1,19 @@
 """Assembly line worker assignment and balancing. The names here are the public API."""
 
-from solver.errors import InputError
-from solver.limits import Control, Limits
+from solver import released_paths
+from solver.balancing.questions import fewest_workers, most_efficient, reaches
+from solver.balancing.registry import METHODS
+from solver.balancing.solving import solve
+from solver.engine.limits import Control, Limits
+from solver.engine.results import Progress, Result, Status
 from solver.model.balance import Balance
+from solver.model.errors import InputError
 from solver.model.generator import generate
 from solver.model.instance import Instance
 from solver.model.rotation import Period, Rotation, RotationRequest
 from solver.model.rules import Rules
-from solver.model.verify import violations
-from solver.questions import fewest_workers, most_efficient, reaches
-from solver.registry import METHODS
-from solver.results import Progress, Result, Status
-from solver.rotating import ROTATION_METHODS, rotate
-from solver.solving import solve
+from solver.rotation.rotating import ROTATION_METHODS, rotate
+from solver.rules.verify import violations
 
 __all__ = [
     "METHODS",
@@ -37,3 +38,5 @@ __all__ = [
     "solve",
     "violations",
 ]
+
+released_paths.register()

@@ -3,7 +3,7 @@
 import multiprocessing
 from concurrent.futures import ProcessPoolExecutor
 
-from alwabp_gui.compiling import Unit, all_units
+from alwabp_gui.background.compiling import Unit, all_units
 
 if __name__ == "__main__":
     if units := [unit for unit in all_units() if not unit.marker.exists()]:

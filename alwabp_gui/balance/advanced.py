@@ -5,14 +5,20 @@ from dataclasses import replace
 from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtWidgets import QFormLayout, QPushButton, QScrollArea, QVBoxLayout, QWidget
 
-from alwabp_gui import theme
 from alwabp_gui.balance.request import method_of
-from alwabp_gui.numbers import number
-from alwabp_gui.parameter_form import DecimalBox, ParameterForm, add_row, form_layout, whole_box
 from alwabp_gui.project.runs import MAX_SECONDS, MAX_SEED, Settings
+from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.numbers import number
+from alwabp_gui.widgets.parameter_form import (
+    DecimalBox,
+    ParameterForm,
+    add_row,
+    form_layout,
+    whole_box,
+)
 from solver import METHODS
-from solver.limits import MAX_THREADS
-from solver.method import Method
+from solver.engine.limits import MAX_THREADS
+from solver.engine.method import Method
 from solver.text import tr
 
 _WIDTH_IN_LINES = 19

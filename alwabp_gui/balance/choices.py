@@ -3,7 +3,7 @@
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.plan_check import instance_of
 from solver import METHODS, InputError
-from solver.solving import why_unavailable
+from solver.balancing.solving import why_unavailable
 
 
 def unavailable_methods(line: Line) -> dict[str, str]:

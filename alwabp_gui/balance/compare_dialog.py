@@ -12,12 +12,12 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from alwabp_gui import theme
 from alwabp_gui.balance.choices import unavailable_methods
 from alwabp_gui.balance.request import method_of
-from alwabp_gui.parameter_form import DecimalBox, add_row, form_layout, whole_box
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.runs import MAX_RUNS, MAX_SECONDS, MAX_SEED, Settings
+from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.parameter_form import DecimalBox, add_row, form_layout, whole_box
 from solver import METHODS
 from solver.text import tr, tr_count
 

@@ -8,14 +8,14 @@ from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QStandardItemModel
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QPushButton, QWidget
 
-from alwabp_gui import theme
 from alwabp_gui.balance.choices import has_identical_workers, unavailable_methods
 from alwabp_gui.balance.request import method_of
-from alwabp_gui.numbers import duration
-from alwabp_gui.parameter_form import DecimalBox, whole_box
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.runs import MAX_TARGET, Settings
-from alwabp_gui.widgets import paint_text
+from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.basics import paint_text
+from alwabp_gui.widgets.numbers import duration
+from alwabp_gui.widgets.parameter_form import DecimalBox, whole_box
 from solver import METHODS
 from solver.model.instance import MAX_WORKERS
 from solver.model.times import MAX_DECIMALS

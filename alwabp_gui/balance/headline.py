@@ -4,10 +4,10 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QPaintEvent
 from PySide6.QtWidgets import QGridLayout, QLabel, QSizePolicy, QWidget
 
-from alwabp_gui import theme
 from alwabp_gui.balance.standing import Standing
-from alwabp_gui.plan_view.figures import Figures
-from alwabp_gui.widgets import paint_card, paint_text
+from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.basics import paint_card, paint_text
+from alwabp_gui.widgets.plan_view.figures import Figures
 from solver.text import tr
 
 _SIGNS = {"plain": "", "good": "✓ ", "warning": "⚠ ", "danger": "✕ "}

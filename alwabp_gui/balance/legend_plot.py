@@ -8,8 +8,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QFrame, QVBoxLayout, QWidget
 
-from alwabp_gui import theme
-from alwabp_gui.plot_widget import Plot
+from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.plot_widget import Plot
 from solver.model.times import Floats
 
 _SYMBOLS = (("t", "▼"), ("t1", "▲"), ("d", "◆"), ("s", "■"), ("o", "●"))

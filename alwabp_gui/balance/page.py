@@ -16,18 +16,18 @@ from alwabp_gui.balance.run_bar import RunBar
 from alwabp_gui.balance.runner import Runner
 from alwabp_gui.balance.runs_panel import RunsPanel
 from alwabp_gui.balance.standing import Standing, failure, plan_standing
-from alwabp_gui.document import Document
-from alwabp_gui.page import Page
-from alwabp_gui.plan_view import PlanView
-from alwabp_gui.plan_view.figures import figures_of
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.plan import Plan
 from alwabp_gui.project.plan_check import State
 from alwabp_gui.project.project import Project
 from alwabp_gui.project.runs import Balancing, Run, Settings, problem_of
 from alwabp_gui.reports.dialog import print_balance
-from alwabp_gui.widgets import Notice
-from solver.registry import DEFAULT_METHOD
+from alwabp_gui.widgets.basics import Notice
+from alwabp_gui.widgets.document import Document
+from alwabp_gui.widgets.page import Page
+from alwabp_gui.widgets.plan_view import PlanView
+from alwabp_gui.widgets.plan_view.figures import figures_of
+from solver.balancing.registry import DEFAULT_METHOD
 from solver.text import tr, tr_count
 
 # Live plots are drawn this long after the bars, so that input is handled in between.

@@ -8,13 +8,13 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QComboBox, QFrame, QHBoxLayout, QSizePolicy, QVBoxLayout, QWidget
 
-from alwabp_gui import theme
 from alwabp_gui.balance.legend_plot import LegendPlot
 from alwabp_gui.balance.runs_panel import title_of
 from alwabp_gui.project.curve import FEASIBLE, FIRST_WEIGHT, ITERATION, SECONDS, VALUE, Curve, Table
 from alwabp_gui.project.line import TimeUnit
 from alwabp_gui.project.runs import Run
-from alwabp_gui.widgets import paint_text
+from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.basics import paint_text
 from solver.model.times import Floats
 from solver.text import tr
 

@@ -4,15 +4,16 @@ from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from datetime import date
 
-from alwabp_gui import compiling
+from alwabp_gui.background import compiling
 from alwabp_gui.project.curve import CurveRecorder
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.plan import Plan
 from alwabp_gui.project.plan_check import instance_of
 from alwabp_gui.project.runs import Run, Settings, problem_of
-from solver import METHODS, Balance, Control, InputError, Limits, Progress, Result, questions, solve
-from solver.method import Method, Parameters
-from solver.registry import DEFAULT_METHOD
+from solver import METHODS, Balance, Control, InputError, Limits, Progress, Result, solve
+from solver.balancing import questions
+from solver.balancing.registry import DEFAULT_METHOD
+from solver.engine.method import Method, Parameters
 from solver.text import tr
 
 

@@ -4,11 +4,12 @@ from PySide6.QtCore import QSignalBlocker, Signal
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QPushButton, QSizePolicy, QWidget
 
-from alwabp_gui import compiling, theme
+from alwabp_gui.background import compiling
 from alwabp_gui.balance.request import method_of
 from alwabp_gui.balance.runner import Runner
-from alwabp_gui.numbers import number
-from alwabp_gui.widgets import make_primary
+from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.basics import make_primary
+from alwabp_gui.widgets.numbers import number
 from solver.text import tr, tr_count
 
 _PACES = (10_000, 1000, 100, 10, 1)

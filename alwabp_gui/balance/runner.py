@@ -5,11 +5,11 @@ from functools import partial
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
+from alwabp_gui.background.jobs import Job
 from alwabp_gui.balance.request import Request, execute, method_of
-from alwabp_gui.document import Document
-from alwabp_gui.jobs import Job
 from alwabp_gui.project.plan_check import State, check_plan
 from alwabp_gui.project.runs import Run
+from alwabp_gui.widgets.document import Document
 from solver import Control
 from solver.text import tr
 

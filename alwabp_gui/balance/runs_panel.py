@@ -8,16 +8,16 @@ from PySide6.QtCore import QItemSelection, QItemSelectionModel, QSignalBlocker, 
 from PySide6.QtGui import QAction, QKeySequence, QStandardItem, QStandardItemModel
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QSizePolicy, QTreeView, QVBoxLayout, QWidget
 
-from alwabp_gui import theme
 from alwabp_gui.balance.goal_bar import GOALS
 from alwabp_gui.balance.request import method_of
 from alwabp_gui.balance.standing import failure
-from alwabp_gui.numbers import duration, number
-from alwabp_gui.parameter_form import describe_options
-from alwabp_gui.plan_view.figures import rounded_up
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.runs import Balancing, Run, gap, problem_of
-from alwabp_gui.widgets import paint_text
+from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.basics import paint_text
+from alwabp_gui.widgets.numbers import duration, number
+from alwabp_gui.widgets.parameter_form import describe_options
+from alwabp_gui.widgets.plan_view.figures import rounded_up
 from solver.text import tr, tr_count
 
 _ORDER = Qt.ItemDataRole.UserRole

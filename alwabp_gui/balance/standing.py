@@ -3,12 +3,12 @@
 from decimal import Decimal
 from typing import Literal, NamedTuple
 
-from alwabp_gui.numbers import duration
-from alwabp_gui.plan_view.figures import rounded_up
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.plan import Plan
 from alwabp_gui.project.plan_check import State, Verdict
 from alwabp_gui.project.runs import Run, gap
+from alwabp_gui.widgets.numbers import duration
+from alwabp_gui.widgets.plan_view.figures import rounded_up
 from solver import Status
 from solver.text import listed, tr, tr_count
 

@@ -12,7 +12,7 @@ from alwabp_gui.cli import convert, generate, methods, rotate, solve
 from alwabp_gui.cli.arguments import Parser
 from alwabp_gui.cli.output import BAD_INPUT, NO_PLAN, complain
 from alwabp_gui.cli.parser_texts import translate_parser
-from alwabp_gui.languages import use_language
+from alwabp_gui.system.languages import use_language
 from solver import InputError
 from solver.text import tr
 

@@ -5,9 +5,9 @@ from collections.abc import Iterator, Mapping
 
 from alwabp_gui.cli.output import OK, json_line, table
 from solver import METHODS
-from solver.method import Method, Option
-from solver.registry import DEFAULT_METHOD
-from solver.rotating import DEFAULT_ROTATION_METHOD, ROTATION_METHODS
+from solver.balancing.registry import DEFAULT_METHOD
+from solver.engine.method import Method, Option
+from solver.rotation.rotating import DEFAULT_ROTATION_METHOD, ROTATION_METHODS
 from solver.text import tr
 
 

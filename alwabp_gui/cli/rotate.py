@@ -22,12 +22,12 @@ from alwabp_gui.cli.running import Watch, for_each_file
 from alwabp_gui.project.planning.request import week_request
 from alwabp_gui.project.project import Project
 from solver import InputError, Instance, Status
+from solver.engine.method import Parameters
 from solver.formats.files import naming
-from solver.method import Parameters
 from solver.model.instance import MAX_PERIODS
 from solver.model.rotation import RotationRequest
 from solver.model.times import CANNOT, MAX_DECIMALS, decimals_of
-from solver.rotating import (
+from solver.rotation.rotating import (
     DEFAULT_ROTATION_METHOD,
     DEFAULT_SECONDS,
     ROTATION_METHODS,

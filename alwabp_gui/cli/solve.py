@@ -12,14 +12,14 @@ from alwabp_gui.cli.running import Watch, for_each_file
 from alwabp_gui.project.line import UNITS_PER_HOUR, Line
 from alwabp_gui.project.project import Project
 from solver import METHODS, InputError, Instance, Progress, Result, Status, solve
+from solver.balancing.questions import CrewResult, fewest_workers, most_efficient, reaches
+from solver.balancing.registry import DEFAULT_METHOD
+from solver.engine.method import Parameters
 from solver.formats import IdenticalLine
 from solver.formats.files import naming
 from solver.formats.spreadsheet import Table
-from solver.method import Parameters
 from solver.model.instance import MAX_WORKERS
 from solver.model.metrics import efficiency
-from solver.questions import CrewResult, fewest_workers, most_efficient, reaches
-from solver.registry import DEFAULT_METHOD
 from solver.text import tr, tr_count
 
 _QUESTIONS = ("fastest", "fewest", "reach", "efficient")

@@ -4,11 +4,11 @@ from datetime import date
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from alwabp_gui.numbers import short_date
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.plan import Plan
 from alwabp_gui.project.plan_check import is_current
 from alwabp_gui.project.problems import Problem, gaps, rule_conflicts
+from alwabp_gui.widgets.numbers import short_date
 
 _LARGE = 200  # tasks
 _PAUSE_MILLISECONDS = 300

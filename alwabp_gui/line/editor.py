@@ -4,9 +4,9 @@ from collections.abc import Callable
 
 from PySide6.QtCore import QObject, Signal
 
-from alwabp_gui.document import Document
 from alwabp_gui.project import edits
 from alwabp_gui.project.line import Line
+from alwabp_gui.widgets.document import Document
 from solver import InputError
 from solver.text import tr
 

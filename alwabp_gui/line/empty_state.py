@@ -5,8 +5,8 @@ from collections.abc import Callable
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QPushButton, QVBoxLayout, QWidget
 
-from alwabp_gui import theme
-from alwabp_gui.widgets import make_primary
+from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.basics import make_primary
 from solver.text import tr
 
 

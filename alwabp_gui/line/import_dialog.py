@@ -21,13 +21,13 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from alwabp_gui import theme
 from alwabp_gui.line.import_preview import ROLES, PreviewModel
 from alwabp_gui.line.tools import pop_up
-from alwabp_gui.numbers import number
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.merge import merge, summary, time_changes
-from alwabp_gui.widgets import paint_text
+from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.basics import paint_text
+from alwabp_gui.widgets.numbers import number
 from solver import InputError
 from solver.formats.decoding import ENCODINGS
 from solver.formats.spreadsheet import (

@@ -5,8 +5,8 @@ from typing import Any
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, Qt
 from PySide6.QtGui import QColor, QFont
 
-from alwabp_gui import theme
 from alwabp_gui.line.table.model import Index
+from alwabp_gui.widgets import theme
 from solver.formats.spreadsheet import NO_HEADER, Layout, Role, cell_text
 from solver.formats.spreadsheet.cells import Rows, column_name
 from solver.text import tr, tr_later

@@ -8,9 +8,9 @@ from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QInputDialog, QWidget
 
 from alwabp_gui.line.import_dialog import ImportDialog
-from alwabp_gui.numbers import number
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.merge import merge
+from alwabp_gui.widgets.numbers import number
 from solver import InputError, Instance
 from solver.formats import IdenticalLine, read_source
 from solver.formats.spreadsheet import Book, Table, parse_delimited, table_text

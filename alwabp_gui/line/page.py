@@ -7,7 +7,6 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QAction, QActionGroup, QShowEvent
 from PySide6.QtWidgets import QPushButton, QSplitter, QStackedWidget, QVBoxLayout, QWidget
 
-from alwabp_gui.document import Document
 from alwabp_gui.line.checker import Checker
 from alwabp_gui.line.editor import LineEditor
 from alwabp_gui.line.empty_state import EmptyState
@@ -18,11 +17,12 @@ from alwabp_gui.line.table import cells
 from alwabp_gui.line.table.pane import TablePane
 from alwabp_gui.line.tools import ToolBar, action, tab_through_in_order
 from alwabp_gui.line.transfer import Transfer
-from alwabp_gui.page import Page
 from alwabp_gui.project import edits
 from alwabp_gui.project.problems import Problem
-from alwabp_gui.rule_dialogs import RulesDialog
-from alwabp_gui.widgets import Notice, make_primary
+from alwabp_gui.widgets.basics import Notice, make_primary
+from alwabp_gui.widgets.document import Document
+from alwabp_gui.widgets.page import Page
+from alwabp_gui.widgets.rule_dialogs import RulesDialog
 from solver import InputError
 from solver.text import tr, tr_later
 

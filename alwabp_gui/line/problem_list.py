@@ -10,10 +10,10 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from alwabp_gui import theme
 from alwabp_gui.line.glyphs import icon
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.problems import Problem
+from alwabp_gui.widgets import theme
 from solver.text import tr, tr_count
 
 _MOST_LISTED = 200

@@ -8,8 +8,8 @@ from PySide6.QtCore import QEvent, QPoint, QSize, Qt
 from PySide6.QtGui import QAction, QColor, QKeySequence
 from PySide6.QtWidgets import QMenu, QSizePolicy, QToolBar, QToolButton, QWidget
 
-from alwabp_gui import theme
 from alwabp_gui.line.glyphs import icon
+from alwabp_gui.widgets import theme
 
 
 def action(

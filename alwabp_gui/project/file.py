@@ -9,7 +9,7 @@ import msgspec
 from alwabp_gui.project.file_checks import check_project
 from alwabp_gui.project.file_writing import write_atomically
 from alwabp_gui.project.project import Project
-from solver.errors import InputError
+from solver.model.errors import InputError
 from solver.model.instance import MAX_FILE_BYTES
 from solver.text import tr
 

@@ -9,11 +9,11 @@ import numpy as np
 
 from alwabp_gui.project.edits import CycleError
 from alwabp_gui.project.line import Line
-from alwabp_gui.project.rules import LineRules, tasks_of, worker_of
+from alwabp_gui.project.rules import LineRules
 from solver import Instance
-from solver.model.conflicts import plain_conflicts
-from solver.model.reduction import reduce_rules
 from solver.model.times import CANNOT
+from solver.rules.conflicts import plain_conflicts
+from solver.rules.reduction import reduce_rules
 from solver.text import tr
 
 
@@ -117,12 +117,10 @@ def _conflicts(line: Line, today: date) -> Iterator[Problem]:
     if line.rules == LineRules(strenuous=line.rules.strenuous):
         return
     instance = _abilities(line, today)
-    tasks = dict.fromkeys(task for rule in line.rules for task in tasks_of(rule))
-    workers = dict.fromkeys(w for rule in line.rules if (w := worker_of(rule)) is not None)
-    for message in dict.fromkeys(plain_conflicts(instance, reduce_rules(instance))):
-        task = next((t for t in tasks if f'"{line.task(t).name}"' in message), None)
-        worker = next((w for w in workers if f'"{line.worker(w).name}"' in message), None)
-        yield Problem(message, True, task, worker)
+    for conflict in dict.fromkeys(plain_conflicts(instance, reduce_rules(instance))):
+        task = line.tasks[conflict.tasks[0]].id if conflict.tasks else None
+        worker = line.workers[conflict.workers[0]].id if conflict.workers else None
+        yield Problem(conflict.message, True, task, worker)
 
 
 def _abilities(line: Line, today: date) -> Instance:

@@ -15,8 +15,6 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from alwabp_gui import theme
-from alwabp_gui.document import Document
 from alwabp_gui.project.file_writing import write_atomically
 from alwabp_gui.project.weeks import Week
 from alwabp_gui.reports.form import ChoiceForm
@@ -24,7 +22,9 @@ from alwabp_gui.reports.painting import PAPERS, pages_of, pdf_bytes, print_pages
 from alwabp_gui.reports.preview import Preview
 from alwabp_gui.reports.subject import Subject, balance_subject, week_subject
 from alwabp_gui.reports.tables import sheets
-from alwabp_gui.widgets import Notice, make_primary
+from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.basics import Notice, make_primary
+from alwabp_gui.widgets.document import Document
 from solver import InputError
 from solver.formats.spreadsheet import book_bytes
 from solver.text import tr, tr_count

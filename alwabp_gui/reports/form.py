@@ -3,10 +3,10 @@
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QVBoxLayout, QWidget
 
-from alwabp_gui import theme
 from alwabp_gui.reports.painting import PAPERS, usual_paper
 from alwabp_gui.reports.subject import Choices, Part, Subject
-from alwabp_gui.settings import settings
+from alwabp_gui.system.settings import settings
+from alwabp_gui.widgets import theme
 from solver.text import tr
 
 _INDENT = 24

@@ -6,9 +6,9 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QKeyEvent, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QAbstractScrollArea, QWidget
 
-from alwabp_gui import theme
 from alwabp_gui.reports.pagination import Page
 from alwabp_gui.reports.painting import paint_page
+from alwabp_gui.widgets import theme
 from solver.text import tr
 
 _GAP = 14

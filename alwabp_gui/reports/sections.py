@@ -3,11 +3,11 @@
 import math
 from collections.abc import Iterator, Sequence
 
-from alwabp_gui.numbers import duration, short_date
 from alwabp_gui.project.line import Worker
 from alwabp_gui.project.plan import Step
 from alwabp_gui.reports.content import Box, Grid, Section, Words
 from alwabp_gui.reports.subject import Choices, Part, Post, Shift, Subject
+from alwabp_gui.widgets.numbers import duration, short_date
 from solver.text import tr
 
 _MOST_COLUMNS, _ROOMY_COLUMNS = 7, 5

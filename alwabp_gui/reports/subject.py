@@ -6,8 +6,6 @@ from enum import StrEnum
 from functools import cached_property
 from typing import NamedTuple
 
-from alwabp_gui.numbers import short_date
-from alwabp_gui.plan_view.figures import figures_of, rounded_up
 from alwabp_gui.project.line import Line, TimeUnit, Worker
 from alwabp_gui.project.plan import Plan, Station
 from alwabp_gui.project.plan_check import State, Verdict, check_plan
@@ -15,6 +13,8 @@ from alwabp_gui.project.planning.status import period_verdict
 from alwabp_gui.project.project import Project
 from alwabp_gui.project.runs import gap, problem_of
 from alwabp_gui.project.weeks import Week
+from alwabp_gui.widgets.numbers import short_date
+from alwabp_gui.widgets.plan_view.figures import figures_of, rounded_up
 from solver.text import tr
 
 

@@ -4,7 +4,8 @@ from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QColor, QFont, QFontInfo, QIcon, QPainter, QPalette
 from PySide6.QtWidgets import QApplication, QProxyStyle, QStyle, QStyleOption, QToolTip, QWidget
 
-from alwabp_gui import settings, theme
+from alwabp_gui.system import settings
+from alwabp_gui.widgets import theme
 from solver.text import tr_later
 
 THEMES = {

@@ -4,9 +4,9 @@ from PySide6.QtCore import QRect, QRectF, QSize, Qt
 from PySide6.QtGui import QFont, QKeyEvent, QPainter, QPaintEvent, QPalette, QPen
 from PySide6.QtWidgets import QAbstractButton, QSizePolicy, QWidget
 
-from alwabp_gui import theme
 from alwabp_gui.shell.icons import draw_icon
 from alwabp_gui.shell.side_bar import has_keyboard_focus
+from alwabp_gui.widgets import theme
 
 _PADDING = 12
 _WRAPPED = Qt.TextFlag.TextWordWrap

@@ -6,7 +6,7 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor, QIcon, QPainter
 from PySide6.QtSvg import QSvgRenderer
 
-from alwabp_gui.resource_files import RESOURCES
+from alwabp_gui.system.resource_files import RESOURCES
 
 
 def application_icon() -> QIcon:

@@ -2,8 +2,8 @@
 
 from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
 
-from alwabp_gui import settings
-from alwabp_gui.languages import closest_language, use_language
+from alwabp_gui.system import settings
+from alwabp_gui.system.languages import closest_language, use_language
 
 
 def apply_language(application: QCoreApplication) -> None:

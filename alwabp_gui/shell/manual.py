@@ -15,9 +15,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from alwabp_gui.resource_files import MANUAL
 from alwabp_gui.shell.manual_text import anchor, contents, search
 from alwabp_gui.shell.manual_view import ManualView
+from alwabp_gui.system.resource_files import MANUAL
 from solver.text import tr
 
 _TARGET = Qt.ItemDataRole.UserRole

@@ -8,12 +8,12 @@ from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMenu
 
-from alwabp_gui import settings
-from alwabp_gui.examples import EXAMPLES
-from alwabp_gui.languages import LANGUAGES
-from alwabp_gui.page import Page
+from alwabp_gui.project.examples import EXAMPLES
 from alwabp_gui.shell.appearance import TEXT_SIZES, THEMES
 from alwabp_gui.shell.dialogs import edit_details, show_about, show_log
+from alwabp_gui.system import settings
+from alwabp_gui.system.languages import LANGUAGES
+from alwabp_gui.widgets.page import Page
 from solver.text import tr
 
 if TYPE_CHECKING:

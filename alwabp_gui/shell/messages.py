@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QMessageBox, QWidget
 
-from alwabp_gui.settings import APPLICATION
+from alwabp_gui.system.settings import APPLICATION
 
 
 def message_box(parent: QWidget | None, headline: str, explanation: str) -> QMessageBox:

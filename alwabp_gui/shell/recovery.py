@@ -11,12 +11,12 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from alwabp_gui.document import Document
 from alwabp_gui.project.file import load_project, save_project
 from alwabp_gui.project.file_writing import why_not_written, write_atomically
 from alwabp_gui.project.project import Project
-from alwabp_gui.settings import user_folder
 from alwabp_gui.shell.claim import lock_file
+from alwabp_gui.system.settings import user_folder
+from alwabp_gui.widgets.document import Document
 from solver import InputError
 
 DELAY_MILLISECONDS = 3000

@@ -8,9 +8,8 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Qt, QTimer
 from PySide6.QtWidgets import QApplication
 
-from alwabp_gui import __version__, compiling
-from alwabp_gui.compile_notice import CompileNotice
-from alwabp_gui.settings import APPLICATION
+from alwabp_gui import __version__
+from alwabp_gui.background import compiling
 from alwabp_gui.shell.appearance import Appearance
 from alwabp_gui.shell.collector import Collector
 from alwabp_gui.shell.faults import FaultReporter, start_log
@@ -18,6 +17,8 @@ from alwabp_gui.shell.icons import application_icon
 from alwabp_gui.shell.localisation import apply_language
 from alwabp_gui.shell.pages import PAGES, page_class
 from alwabp_gui.shell.window import MainWindow
+from alwabp_gui.system.settings import APPLICATION
+from alwabp_gui.widgets.compile_notice import CompileNotice
 
 # Qt calls give up the GIL, and each waits this long to get it back from a solver's Python code.
 _THREAD_SWITCH_SECONDS = 0.0005

@@ -4,8 +4,8 @@ from PySide6.QtCore import QRectF, QSize, Qt
 from PySide6.QtGui import QAction, QColor, QPainter, QPaintEvent, QPalette, QPen
 from PySide6.QtWidgets import QStyle, QStyleOption, QToolButton, QVBoxLayout, QWidget
 
-from alwabp_gui import theme
 from alwabp_gui.shell.icons import draw_icon
+from alwabp_gui.widgets import theme
 
 
 def has_keyboard_focus(widget: QWidget) -> bool:

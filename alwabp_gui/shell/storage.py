@@ -7,15 +7,15 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QApplication, QFileDialog, QWidget
 
-from alwabp_gui import settings
-from alwabp_gui.document import Document
-from alwabp_gui.examples import Example
+from alwabp_gui.project.examples import Example
 from alwabp_gui.project.file import SUFFIX, is_project_file, load_project, save_project
 from alwabp_gui.project.file_writing import backup_of, why_not_written
 from alwabp_gui.project.project import Project
 from alwabp_gui.shell.claim import Claim
 from alwabp_gui.shell.messages import ask, warn
 from alwabp_gui.shell.pages import Pages
+from alwabp_gui.system import settings
+from alwabp_gui.widgets.document import Document
 from solver import InputError
 from solver.text import tr
 

@@ -14,11 +14,11 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from alwabp_gui import theme
-from alwabp_gui.examples import EXAMPLES, Example
-from alwabp_gui.settings import APPLICATION, recent_files
+from alwabp_gui.project.examples import EXAMPLES, Example
 from alwabp_gui.shell.card import Card
 from alwabp_gui.shell.icons import application_icon
+from alwabp_gui.system.settings import APPLICATION, recent_files
+from alwabp_gui.widgets import theme
 from solver.text import tr
 
 _COLUMNS = 3

@@ -6,9 +6,6 @@ from PySide6.QtCore import QByteArray, QEvent, QSize, Qt, Signal
 from PySide6.QtGui import QCloseEvent, QPalette, QShowEvent
 from PySide6.QtWidgets import QGridLayout, QMainWindow, QWidget
 
-from alwabp_gui import settings
-from alwabp_gui.document import Document
-from alwabp_gui.page import Page
 from alwabp_gui.project.project import Project
 from alwabp_gui.shell.banner import Banner
 from alwabp_gui.shell.drops import FileDrops
@@ -20,6 +17,9 @@ from alwabp_gui.shell.recovery import Autosaver
 from alwabp_gui.shell.recovery_banner import RecoveryBanner
 from alwabp_gui.shell.side_bar import SideBar
 from alwabp_gui.shell.storage import Storage
+from alwabp_gui.system import settings
+from alwabp_gui.widgets.document import Document
+from alwabp_gui.widgets.page import Page
 from solver.text import tr
 
 _FIRST_SIZE = QSize(1440, 900)

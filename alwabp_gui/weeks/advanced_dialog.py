@@ -7,8 +7,13 @@ from typing import cast
 from PySide6.QtGui import QStandardItemModel
 from PySide6.QtWidgets import QCheckBox, QComboBox, QDialog, QScrollArea, QVBoxLayout, QWidget
 
-from alwabp_gui import theme
-from alwabp_gui.parameter_form import (
+from alwabp_gui.project.planning.status import unavailable_methods
+from alwabp_gui.project.weeks import MAX_SECONDS, MAX_SLOWDOWN, Settings, Week
+from alwabp_gui.weeks.controls import Hint, ok_and_cancel, size_dialog
+from alwabp_gui.weeks.current import CurrentWeek
+from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.basics import Notice
+from alwabp_gui.widgets.parameter_form import (
     DecimalBox,
     ParameterForm,
     add_row,
@@ -16,13 +21,8 @@ from alwabp_gui.parameter_form import (
     form_layout,
     whole_box,
 )
-from alwabp_gui.project.planning.status import unavailable_methods
-from alwabp_gui.project.weeks import MAX_SECONDS, MAX_SLOWDOWN, Settings, Week
-from alwabp_gui.weeks.controls import Hint, ok_and_cancel, size_dialog
-from alwabp_gui.weeks.current import CurrentWeek
-from alwabp_gui.widgets import Notice
 from solver import InputError
-from solver.rotating import ROTATION_METHODS
+from solver.rotation.rotating import ROTATION_METHODS
 from solver.text import tr
 
 _NO_CAP = -1

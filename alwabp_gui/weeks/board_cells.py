@@ -13,14 +13,14 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from alwabp_gui import theme
-from alwabp_gui.numbers import duration, units_per_hour
 from alwabp_gui.project.line import TimeUnit, Worker
 from alwabp_gui.project.plan import Station
 from alwabp_gui.project.plan_check import State, Verdict
 from alwabp_gui.project.weeks import Period
 from alwabp_gui.weeks.grid import LEFT, Cell, Index
 from alwabp_gui.weeks.words import period_title
+from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.numbers import duration, units_per_hour
 from solver.text import tr
 
 MARGIN = 4

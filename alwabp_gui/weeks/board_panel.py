@@ -10,7 +10,6 @@ from alwabp_gui.project.plan_check import State
 from alwabp_gui.project.planning.status import Review
 from alwabp_gui.project.planning.week_edits import set_absent, set_periods
 from alwabp_gui.project.weeks import Period
-from alwabp_gui.rule_dialogs import RulesDialog, rule_actions
 from alwabp_gui.weeks.board import Board
 from alwabp_gui.weeks.board_cells import duty_cell, period_heading, station_at
 from alwabp_gui.weeks.controls import Hint, add_button, add_entry, run_dialog
@@ -18,6 +17,7 @@ from alwabp_gui.weeks.current import CurrentWeek, Panel
 from alwabp_gui.weeks.grid import Cell
 from alwabp_gui.weeks.patterns_dialog import PatternsDialog
 from alwabp_gui.weeks.periods_dialog import PeriodsDialog
+from alwabp_gui.widgets.rule_dialogs import RulesDialog, rule_actions
 from solver.text import tr
 
 _MOST_TASKS_IN_MENU = 25

@@ -6,11 +6,11 @@ from PySide6.QtCore import QEvent, QObject, Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
-from alwabp_gui.document import Document
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.planning.status import Review, review
 from alwabp_gui.project.project import Project
 from alwabp_gui.project.weeks import Schedule, Week
+from alwabp_gui.widgets.document import Document
 
 
 class CurrentWeek(QObject):

@@ -6,9 +6,8 @@ from decimal import Decimal
 
 from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QVBoxLayout, QWidget
 
-from alwabp_gui import compiling, theme
-from alwabp_gui.jobs import Job
-from alwabp_gui.numbers import percent, units_per_hour
+from alwabp_gui.background import compiling
+from alwabp_gui.background.jobs import Job
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.plan import line_stamp
 from alwabp_gui.project.planning.dependence import Absence, absences
@@ -16,8 +15,10 @@ from alwabp_gui.project.planning.status import Review
 from alwabp_gui.weeks.controls import Hint, add_button
 from alwabp_gui.weeks.current import CurrentWeek, Panel
 from alwabp_gui.weeks.grid import LEFT, Cell, Grid
+from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.numbers import percent, units_per_hour
 from solver import Control, Limits
-from solver.registry import DEFAULT_METHOD
+from solver.balancing.registry import DEFAULT_METHOD
 from solver.text import listed, tr, tr_count
 
 _TIME_SHARE = 0.1  # of the week's time limit, for each search

@@ -2,13 +2,13 @@
 
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout, QWidget
 
-from alwabp_gui import theme
-from alwabp_gui.numbers import duration, number
 from alwabp_gui.project.weeks import Figures, Period, Week
 from alwabp_gui.weeks.controls import size_dialog
 from alwabp_gui.weeks.grid import Grid
 from alwabp_gui.weeks.live import against_bound
-from solver.rotating import ROTATION_METHODS
+from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.numbers import duration, number
+from solver.rotation.rotating import ROTATION_METHODS
 from solver.text import tr, tr_count
 
 

@@ -14,7 +14,7 @@ from PySide6.QtCore import (
 from PySide6.QtGui import QColor, QContextMenuEvent
 from PySide6.QtWidgets import QHeaderView, QStyleOptionHeader, QTableView, QWidget
 
-from alwabp_gui import theme
+from alwabp_gui.widgets import theme
 
 Index = QModelIndex | QPersistentModelIndex
 ROOT = QModelIndex()

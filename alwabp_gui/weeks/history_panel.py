@@ -8,9 +8,6 @@ import pyqtgraph as pg
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
-from alwabp_gui import theme
-from alwabp_gui.numbers import percent
-from alwabp_gui.plot_widget import Plot
 from alwabp_gui.project.line import Worker
 from alwabp_gui.project.planning.history import (
     coverage,
@@ -25,6 +22,9 @@ from alwabp_gui.weeks.controls import Hint, split
 from alwabp_gui.weeks.current import CurrentWeek, Panel
 from alwabp_gui.weeks.grid import LEFT, Cell, Grid
 from alwabp_gui.weeks.words import day_and_month, long_date, week_title
+from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.numbers import percent
+from alwabp_gui.widgets.plot_widget import Plot
 from solver.text import tr, tr_count
 
 _MOST_DATES_ON_AXIS = 4

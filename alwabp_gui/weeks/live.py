@@ -2,10 +2,11 @@
 
 from PySide6.QtWidgets import QProgressBar, QSizePolicy, QVBoxLayout, QWidget
 
-from alwabp_gui import compiling, theme
-from alwabp_gui.numbers import number, percent
+from alwabp_gui.background import compiling
 from alwabp_gui.weeks.runner import Runner
-from solver.rotating import RotationProgress
+from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.numbers import number, percent
+from solver.rotation.rotating import RotationProgress
 from solver.text import tr, tr_count
 
 

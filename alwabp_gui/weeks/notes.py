@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QScrollArea, QWidget
 from alwabp_gui.project.plan_check import State
 from alwabp_gui.project.planning.status import Review
 from alwabp_gui.project.weeks import Schedule
-from alwabp_gui.widgets import Notice
+from alwabp_gui.widgets.basics import Notice
 from solver.text import tr
 
 _MOST_LINES = 5

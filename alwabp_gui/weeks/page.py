@@ -11,9 +11,6 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from alwabp_gui import theme
-from alwabp_gui.document import Document
-from alwabp_gui.page import Page
 from alwabp_gui.weeks.board_panel import BoardPanel
 from alwabp_gui.weeks.controls import Hint
 from alwabp_gui.weeks.current import CurrentWeek
@@ -28,7 +25,10 @@ from alwabp_gui.weeks.trade_off_panel import TradeOffPanel
 from alwabp_gui.weeks.week_actions import WeekActions
 from alwabp_gui.weeks.week_bar import WeekBar
 from alwabp_gui.weeks.week_list import WeekList
-from alwabp_gui.widgets import make_primary
+from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.basics import make_primary
+from alwabp_gui.widgets.document import Document
+from alwabp_gui.widgets.page import Page
 from solver.text import tr
 
 

@@ -4,7 +4,6 @@ from datetime import date
 
 from PySide6.QtWidgets import QCheckBox, QDialog, QHBoxLayout, QVBoxLayout, QWidget
 
-from alwabp_gui.document import Document
 from alwabp_gui.project.planning.week_edits import set_patterns
 from alwabp_gui.project.weeks import WEEKDAYS, Part, Pattern, Period
 from alwabp_gui.weeks.board import Board
@@ -12,6 +11,7 @@ from alwabp_gui.weeks.board_cells import Duty
 from alwabp_gui.weeks.controls import Hint, ok_and_cancel, size_dialog
 from alwabp_gui.weeks.grid import Cell
 from alwabp_gui.weeks.words import PARTS
+from alwabp_gui.widgets.document import Document
 from solver.text import tr
 
 _HALVES: tuple[Part, Part] = ("morning", "afternoon")

@@ -16,12 +16,12 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from alwabp_gui import theme
 from alwabp_gui.project.planning.week_edits import set_periods, with_patterns
 from alwabp_gui.project.weeks import Part, Period, Week
 from alwabp_gui.weeks.controls import Hint, add_button, ok_and_cancel, size_dialog
 from alwabp_gui.weeks.current import CurrentWeek
 from alwabp_gui.weeks.words import PARTS, period_title
+from alwabp_gui.widgets import theme
 from solver.model.instance import MAX_PERIODS
 from solver.text import tr
 

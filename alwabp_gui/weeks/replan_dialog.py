@@ -15,8 +15,6 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from alwabp_gui import theme
-from alwabp_gui.numbers import units_per_hour
 from alwabp_gui.project.line import TimeUnit
 from alwabp_gui.project.planning.changes import PeriodChanges, changes
 from alwabp_gui.project.planning.request import open_periods
@@ -31,6 +29,8 @@ from alwabp_gui.weeks.grid import Cell
 from alwabp_gui.weeks.live import LiveSearch
 from alwabp_gui.weeks.runner import Runner
 from alwabp_gui.weeks.words import period_title
+from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.numbers import units_per_hour
 from solver import InputError
 from solver.text import tr, tr_count
 

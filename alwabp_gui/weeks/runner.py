@@ -7,14 +7,14 @@ from typing import Any, Literal
 
 from PySide6.QtCore import QObject, Signal
 
-from alwabp_gui import compiling
-from alwabp_gui.jobs import Job
+from alwabp_gui.background import compiling
+from alwabp_gui.background.jobs import Job
 from alwabp_gui.project.planning.running import Planner, for_replanning, take_plans
 from alwabp_gui.project.weeks import TradeOff, Week
 from alwabp_gui.weeks.current import CurrentWeek
 from solver import Control, InputError
-from solver.method import choose
-from solver.rotating import ROTATION_METHODS, Memory, RotationProgress
+from solver.engine.method import choose
+from solver.rotation.rotating import ROTATION_METHODS, Memory, RotationProgress
 from solver.text import tr
 
 Errand = Literal["plan", "replan", "trade-offs"]

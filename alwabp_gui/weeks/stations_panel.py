@@ -6,9 +6,6 @@ from datetime import date
 from PySide6.QtCore import QSignalBlocker
 from PySide6.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QVBoxLayout, QWidget
 
-from alwabp_gui import theme
-from alwabp_gui.numbers import duration, units_per_hour
-from alwabp_gui.plan_view import PlanView
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.plan import Plan
 from alwabp_gui.project.planning.status import Review
@@ -17,6 +14,9 @@ from alwabp_gui.project.weeks import Period, Week, roster
 from alwabp_gui.weeks.controls import Hint
 from alwabp_gui.weeks.current import CurrentWeek, Panel
 from alwabp_gui.weeks.words import period_title
+from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.numbers import duration, units_per_hour
+from alwabp_gui.widgets.plan_view import PlanView
 from solver.text import tr
 
 

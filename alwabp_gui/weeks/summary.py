@@ -5,8 +5,6 @@ from typing import NamedTuple
 from PySide6.QtGui import QColor, QPaintEvent
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QSizePolicy, QVBoxLayout, QWidget
 
-from alwabp_gui import theme
-from alwabp_gui.numbers import percent, units_per_hour
 from alwabp_gui.project.plan_check import State
 from alwabp_gui.project.planning.history import new_pairs
 from alwabp_gui.project.planning.status import Review, slowdown_of
@@ -16,7 +14,9 @@ from alwabp_gui.weeks.current import CurrentWeek, Panel
 from alwabp_gui.weeks.live import LiveSearch, against_bound
 from alwabp_gui.weeks.runner import Runner
 from alwabp_gui.weeks.words import week_title
-from alwabp_gui.widgets import paint_card, paint_text
+from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.basics import paint_card, paint_text
+from alwabp_gui.widgets.numbers import percent, units_per_hour
 from solver.text import tr, tr_count
 
 

@@ -7,9 +7,6 @@ import pyqtgraph as pg
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
-from alwabp_gui import theme
-from alwabp_gui.numbers import percent, units_per_hour
-from alwabp_gui.plot_widget import Plot
 from alwabp_gui.project.line import UNITS_PER_HOUR, TimeUnit
 from alwabp_gui.project.planning.running import adopt, trade_off_seconds
 from alwabp_gui.project.planning.status import Review, can_adopt
@@ -18,6 +15,9 @@ from alwabp_gui.weeks.controls import Hint, add_button, empty_state, split
 from alwabp_gui.weeks.current import CurrentWeek, Panel
 from alwabp_gui.weeks.grid import Cell, Grid
 from alwabp_gui.weeks.runner import Runner
+from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.numbers import percent, units_per_hour
+from alwabp_gui.widgets.plot_widget import Plot
 from solver.text import tr
 
 

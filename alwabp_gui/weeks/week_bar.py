@@ -6,8 +6,6 @@ from PySide6.QtCore import QSignalBlocker
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QHBoxLayout, QMenu, QPushButton, QWidget
 
-from alwabp_gui import theme
-from alwabp_gui.parameter_form import whole_box
 from alwabp_gui.project.planning.status import Review
 from alwabp_gui.project.weeks import MAX_SLOWDOWN
 from alwabp_gui.weeks.advanced_dialog import AdvancedDialog
@@ -16,7 +14,9 @@ from alwabp_gui.weeks.current import CurrentWeek, Panel
 from alwabp_gui.weeks.replan_dialog import ReplanDialog
 from alwabp_gui.weeks.runner import Runner
 from alwabp_gui.weeks.week_actions import WeekActions
-from alwabp_gui.widgets import make_primary
+from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.basics import make_primary
+from alwabp_gui.widgets.parameter_form import whole_box
 from solver.text import tr
 
 

@@ -6,8 +6,8 @@ from solver.balancing.constructive.builder import Builder
 from solver.balancing.constructive.recipe import RULES
 from solver.balancing.rule import warm_up
 from solver.balancing.tables import Tables, submit
-from solver.method import Method, Parameters
-from solver.search import Search
+from solver.engine.method import Method, Parameters
+from solver.engine.search import Search
 from solver.text import tr_later
 
 

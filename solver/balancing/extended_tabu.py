@@ -10,9 +10,9 @@ from solver.balancing.constructive.recipe import FIXED, KEYS, Recipe
 from solver.balancing.tables import Plan, Tables, fastest, submit
 from solver.balancing.tabu.walk import WEIGHT_NAMES, Walk, WalkParameters
 from solver.balancing.workshop import Workshop
-from solver.method import Method, option
+from solver.engine.method import Method, option
+from solver.engine.search import Search
 from solver.model.times import Ints
-from solver.search import Search
 from solver.text import tr_later
 
 # Each phase with the sign that turns frequencies into preferences.

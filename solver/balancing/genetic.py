@@ -7,14 +7,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from solver.balancing import workshop
-from solver.balancing.chance import draw
 from solver.balancing.constructive.recipe import KEYS, Recipe
 from solver.balancing.tables import NEVER, Plan, Tables, submit
 from solver.balancing.workshop import Team, Workshop
-from solver.kernels import lean_kernel
-from solver.method import Method, Parameters, option
+from solver.engine.kernels import lean_kernel
+from solver.engine.method import Method, Parameters, option
+from solver.engine.random_stream import draw
+from solver.engine.search import Search
 from solver.model.times import CANNOT, Ints
-from solver.search import Search
 from solver.text import tr_later
 
 Keys = NDArray[np.uint8]  # [worker, task]

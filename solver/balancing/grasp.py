@@ -6,8 +6,8 @@ from typing import NamedTuple
 from solver.balancing.constructive.recipe import Recipe, recipe_of
 from solver.balancing.tables import NEVER, Plan, Tables, fastest, submit
 from solver.balancing.workshop import Team, Workshop, warm_up
-from solver.method import Method, Parameters, option
-from solver.search import Search
+from solver.engine.method import Method, Parameters, option
+from solver.engine.search import Search
 from solver.text import tr_later
 
 # Iterations learn only from earlier rounds, so the number of threads cannot change a result.

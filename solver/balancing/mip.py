@@ -6,14 +6,14 @@ from dataclasses import dataclass
 from solver.balancing.constructive.builder import Builder
 from solver.balancing.rule import warm_up
 from solver.balancing.tables import Tables
-from solver.method import Method, Parameters, option
+from solver.engine.method import Method, Parameters, option
+from solver.engine.search import Search
 from solver.milp.line_model import LineModel, Scale
 from solver.milp.process import PATIENCE_SECONDS, Cbc
 from solver.milp.program import Program, TooLargeError
 from solver.model.balance import Balance
 from solver.model.bounds import upper_bound
-from solver.model.verify import violations
-from solver.search import Search
+from solver.rules.verify import violations
 from solver.text import tr, tr_later
 
 _START_SHARE = 0.5  # of the time limit, at most
@@ -93,5 +93,5 @@ METHOD = Method(
     run,
     warm_up,
     default_seconds=60,
-    honours_station_rules=True,
+    honours=frozenset({"worker_stations", "task_stations"}),
 )

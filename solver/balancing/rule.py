@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from solver.balancing.constructive.builder import Builder
 from solver.balancing.constructive.recipe import TASK_RULES, WORKER_RULES, recipe_of
 from solver.balancing.tables import Tables, submit
-from solver.method import Method, Parameters, option
-from solver.search import Search
+from solver.engine.method import Method, Parameters, option
+from solver.engine.search import Search
 from solver.text import tr_later
 
 

@@ -7,9 +7,9 @@ import numpy as np
 from solver.balancing.constructive.builder import Builder
 from solver.balancing.constructive.recipe import recipe_of
 from solver.balancing.tables import NEVER, Plan, Tables, fastest, submit
-from solver.method import option
+from solver.engine.method import option
+from solver.engine.search import Search
 from solver.model.times import CANNOT
-from solver.search import Search
 from solver.text import tr_later
 
 _LABELS = {

@@ -5,12 +5,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from solver.engine.search import Search
 from solver.model.balance import Balance
 from solver.model.bounds import lower_bound, upper_bound
 from solver.model.instance import Instance
 from solver.model.precedence import Neighbours
 from solver.model.times import CANNOT, Flags, Ints
-from solver.search import Search
 
 NEVER = 1 << 62  # an iteration that no run reaches
 

@@ -12,9 +12,9 @@ from solver.balancing.constructive.recipe import FIXED, every_recipe
 from solver.balancing.neighbourhood.descent import descend
 from solver.balancing.neighbourhood.moves import lay_out, new_layout, plan_of
 from solver.balancing.tables import Plan, Tables
-from solver.limits import Clock
+from solver.engine.limits import Clock
+from solver.engine.search import Search
 from solver.model.times import Ints
-from solver.search import Search
 
 Job = TypeVar("Job")
 Outcome = TypeVar("Outcome")

@@ -4,8 +4,8 @@ import codecs
 import re
 from typing import NamedTuple
 
-from solver.errors import InputError
 from solver.formats.files import quoted
+from solver.model.errors import InputError
 from solver.text import tr, tr_later
 
 WESTERN = "cp1252"

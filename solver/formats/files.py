@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from solver.errors import InputError
+from solver.model.errors import InputError
 from solver.model.instance import MAX_FILE_BYTES
 from solver.text import tr
 

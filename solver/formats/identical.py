@@ -4,7 +4,6 @@ from dataclasses import dataclass
 from decimal import Decimal
 from itertools import islice
 
-from solver.errors import InputError
 from solver.formats.files import quoted
 from solver.formats.numbered import (
     Row,
@@ -15,6 +14,7 @@ from solver.formats.numbered import (
     read_time,
     rows_of,
 )
+from solver.model.errors import InputError
 from solver.model.instance import MAX_WORKERS, Instance, check_size
 from solver.model.precedence import Arc
 from solver.text import tr

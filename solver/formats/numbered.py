@@ -6,8 +6,8 @@ from decimal import Decimal
 from functools import lru_cache
 from typing import NamedTuple
 
-from solver.errors import InputError
 from solver.formats.files import quoted
+from solver.model.errors import InputError
 from solver.model.instance import check_size
 from solver.model.precedence import Arc
 from solver.model.times import time_fault

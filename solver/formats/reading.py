@@ -5,7 +5,6 @@ from dataclasses import replace
 from itertools import islice
 from pathlib import Path
 
-from solver.errors import InputError
 from solver.formats.benchmark import parse_benchmark
 from solver.formats.decoding import decode
 from solver.formats.files import naming, read_bytes
@@ -14,6 +13,7 @@ from solver.formats.numbered import rows_of
 from solver.formats.spreadsheet import Book, read_table
 from solver.formats.spreadsheet.delimited import parse_delimited
 from solver.formats.spreadsheet.workbook import is_workbook, parse_workbook
+from solver.model.errors import InputError
 from solver.model.instance import Instance, check_size, numbered
 from solver.text import tr
 

@@ -8,8 +8,8 @@ from solver.milp.program import ABSENT, Program, check_cells
 from solver.model.balance import Balance
 from solver.model.bounds import station_windows
 from solver.model.instance import Instance
-from solver.model.reduction import allowed_stations
 from solver.model.times import Flags, Ints
+from solver.rules.registry import allowed
 
 # CBC takes 0.999999 for 1, so it can tell loads apart only up to about this many units.
 RESOLUTION = 100_000
@@ -117,7 +117,7 @@ class LineModel:
         """Which y and which x can be 1."""
         instance = self._instance
         stations = np.arange(instance.worker_count)[:, None]
-        for_workers, for_tasks = allowed_stations(instance)
+        for_workers, for_tasks = allowed(instance).places
         earliest, latest = station_windows(instance, slowest)
         places = for_tasks.T & (earliest <= stations) & (stations <= latest)
         if freedom.around and freedom.reach is not None:

@@ -1,22 +1,26 @@
 """A line to plan: tasks, workers, times, precedences and rules."""
 
+import math
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from functools import cached_property
+from numbers import Integral
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from solver.errors import InputError
+from solver.model.errors import InputError
 from solver.model.precedence import Arc, Precedence, find_cycle
-from solver.model.rules import Rules
+from solver.model.rules import MAX_SHARE, Rules
 from solver.model.times import (
     CANNOT,
     MAX_DECIMALS,
     MAX_TIME,
     Flags,
     Ints,
+    Ticks,
     decimals_of,
     from_ticks,
     time_fault,
@@ -58,7 +62,7 @@ class Instance:
     rules: Rules = field(default_factory=Rules)
 
     def __post_init__(self) -> None:
-        times = np.array(self.times, dtype=np.int64, order="C")
+        times = _whole_ticks(self.times)
         times.flags.writeable = False
         object.__setattr__(self, "times", times)
         object.__setattr__(self, "arcs", tuple(dict.fromkeys(self.arcs)))
@@ -103,6 +107,16 @@ class Instance:
     def worker_count(self) -> int:
         return len(self.workers)
 
+    @property
+    def station_count(self) -> int:
+        """The most stations that can have tasks. Shared stations make do with fewer."""
+        return min(self.worker_count, self.rules.benches or self.worker_count)
+
+    @property
+    def is_serial(self) -> bool:
+        """Whether each worker has a station of their own, as in the dissertation."""
+        return self.rules.share == 1 and self.station_count == self.worker_count
+
     @cached_property
     def able(self) -> Flags:
         """`able[worker, task]`, before rules."""
@@ -112,24 +126,21 @@ class Instance:
     def precedence(self) -> Precedence:
         return Precedence(self.task_count, self.arcs)
 
-    def time(self, ticks: int) -> Decimal:
+    def time(self, ticks: Ticks) -> Decimal:
         """Ticks in the line's own unit."""
         return from_ticks(ticks, self.decimals)
 
-    def ticks(self, time: Decimal | int) -> int:
+    def ticks(self, time: Decimal | float) -> int:
         return to_ticks(time, self.decimals)
+
+    def sharing(self, share: int) -> "Instance":
+        """The line with up to this many people at a station."""
+        return replace(self, rules=replace(self.rules, share=share))
 
     def with_crew(self, crew: Sequence[int]) -> "Instance":
         """The line with only these workers, renumbered. Rules about the others lapse."""
         index = {worker: position for position, worker in enumerate(crew)}
-        rules = replace(
-            self.rules,
-            pinned=tuple((task, index[w]) for task, w in self.rules.pinned if w in index),
-            barred=tuple((task, index[w]) for task, w in self.rules.barred if w in index),
-            worker_stations=tuple(
-                (index[w], stations) for w, stations in self.rules.worker_stations if w in index
-            ),
-        )
+        rules = self.rules.renumbered("worker", index)
         workers = tuple(self.workers[worker] for worker in crew)
         return replace(self, workers=workers, times=self.times[list(crew)], rules=rules)
 
@@ -168,19 +179,31 @@ class Instance:
             raise InputError(tr("The precedences form a cycle: {path}.").format(path=path))
 
     def _check_rules(self) -> None:
-        rules = self.rules
-        pairs = rules.pinned + rules.barred
-        tasks = [task for task, _ in pairs + rules.task_stations]
-        tasks += [task for group in rules.together for task in group]
-        workers = [worker for _, worker in pairs] + [worker for worker, _ in rules.worker_stations]
-        stations = [station for _, station in rules.task_stations]
-        stations += [station for _, allowed in rules.worker_stations for station in allowed]
-        if not (
-            all(0 <= task < self.task_count for task in tasks)
-            and all(0 <= worker < self.worker_count for worker in workers)
-            and all(station >= 0 for station in stations)
-        ):
-            raise InputError(tr("A rule names a task, worker or station that does not exist."))
+        ranges = {
+            "task": (0, self.task_count),
+            "worker": (0, self.worker_count),
+            "station": (0, math.inf),
+            "count": (1, math.inf),
+        }
+        for meaning, number in self.rules.numbers():
+            least, beyond = ranges[meaning]
+            if not (isinstance(number, Integral) and least <= number < beyond):
+                raise InputError(tr("A rule names a task, worker or station that does not exist."))
+        if not (isinstance(self.rules.share, Integral) and 1 <= self.rules.share <= MAX_SHARE):
+            raise InputError(tr("A station takes 1 to {limit} people.").format(limit=MAX_SHARE))
+        benches = self.rules.benches
+        if benches is not None and not (isinstance(benches, Integral) and benches >= 1):
+            raise InputError(tr("A line needs at least one bench."))
+
+
+def _whole_ticks(table: ArrayLike) -> Ints:
+    given = np.asarray(table)
+    if not np.issubdtype(given.dtype, np.integer) and not all(
+        math.isfinite(time) and time == int(time) for time in set(given.ravel().tolist())
+    ):
+        fault = tr("Times are whole ticks here. Give times with decimals to Instance.from_rows.")
+        raise InputError(fault)
+    return np.array(given, dtype=np.int64, order="C")
 
 
 def _cell_error(task: str, worker: str, fault: str) -> InputError:

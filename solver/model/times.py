@@ -1,6 +1,8 @@
 """Exact times. Inside the solver a time is a whole number of ticks of 10^-decimals units."""
 
+from collections.abc import Sequence
 from decimal import Decimal
+from fractions import Fraction
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,6 +12,7 @@ from solver.text import tr
 Ints = NDArray[np.int64]
 Floats = NDArray[np.float64]
 Flags = NDArray[np.bool_]
+Ticks = int | Fraction  # a fraction only at a shared station
 
 MAX_DECIMALS = 4
 MAX_TIME = 10_000_000
@@ -35,11 +38,26 @@ def time_fault(time: Decimal) -> str | None:
     return None
 
 
-def to_ticks(time: Decimal | int, decimals: int) -> int:
+def as_written(number: Decimal | Fraction | float) -> Fraction:
+    """Exactly. A float counts as its shortest decimal: 0.29 is not 0.28999999999999998."""
+    return Fraction(str(number))
+
+
+def to_ticks(time: Decimal | float, decimals: int) -> int:
     """Rounds down, which is exact for a limit on a load."""
-    return int(time * 10**decimals)
+    return int(as_written(time) * 10**decimals)
 
 
-def from_ticks(ticks: int, decimals: int) -> Decimal:
-    """The time without trailing zeros."""
+def from_ticks(ticks: Ticks, decimals: int) -> Decimal:
+    """The time without trailing zeros. A shared station's is rounded to 4 decimals."""
+    if isinstance(ticks, Fraction):
+        ticks, decimals = round(ticks * 10 ** (MAX_DECIMALS - decimals)), MAX_DECIMALS
     return Decimal(int(ticks)) / 10**decimals
+
+
+def team_load(loads: Sequence[Ticks]) -> Ticks:
+    """People side by side, each on their own units, pass one on every 1 / (1/L1 + 1/L2 + ...)."""
+    if len(loads) == 1 or not all(loads):
+        return min(loads)
+    load = 1 / sum(Fraction(1, each) for each in loads)
+    return int(load) if load == int(load) else Fraction(load)

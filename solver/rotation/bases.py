@@ -3,16 +3,17 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from solver.limits import Clock, Limits
+from solver.balancing.questions import reaches
+from solver.balancing.solving import solve
+from solver.engine.limits import Clock, Limits
+from solver.engine.results import Result, Status
 from solver.model.bounds import lower_bound
-from solver.model.rotation import Period, RotationRequest, in_period, scaled
-from solver.model.verify import violations
-from solver.questions import reaches
-from solver.results import Result, Status
+from solver.model.rotation import Period, RotationRequest, scaled
 from solver.rotation.lines import PeriodLine
 from solver.rotation.results import Obstacle
 from solver.rotation.search import Base, Memory
-from solver.solving import solve
+from solver.rules.verify import violations
+from solver.rules.verify_rotation import in_period
 from solver.text import tr
 
 _TIME_SHARE_A_LINE = 0.15

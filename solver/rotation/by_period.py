@@ -2,14 +2,15 @@
 
 from dataclasses import dataclass
 
-from solver.method import Parameters
+from solver.engine.method import Parameters
 from solver.milp.line_model import FREE, Freedom
 from solver.milp.process import Cbc
 from solver.model.balance import Balance
-from solver.model.rotation import Rotation, rotation_violations
+from solver.model.rotation import Rotation
 from solver.rotation.method import Need, RotationMethod
 from solver.rotation.mip_steps import SHORTEST_STEP, Step, open_periods, running_cbc, sweep, take
 from solver.rotation.search import RotationSearch
+from solver.rules.verify_rotation import rotation_violations
 from solver.text import tr_later
 
 BUILDING = tr_later("Period by period")

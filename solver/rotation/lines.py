@@ -8,9 +8,9 @@ import numpy as np
 
 from solver.model.balance import Balance
 from solver.model.instance import Instance
-from solver.model.reduction import Reduction, reduce_rules
 from solver.model.rotation import Period, RotationRequest
 from solver.model.times import Flags
+from solver.rules.reduction import Reduction, reduce_rules
 
 
 @dataclass(frozen=True, eq=False)

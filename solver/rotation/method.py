@@ -1,14 +1,14 @@
 """A rotation method: a `Method` that also says which parts of a request it honours."""
 
 from dataclasses import dataclass
-from enum import Enum
+from enum import StrEnum
 
-from solver.method import Method
+from solver.engine.method import Method
 from solver.model.rotation import RotationRequest
 from solver.text import tr_later
 
 
-class Need(Enum):
+class Need(StrEnum):
     """What a request may ask beyond crews and the rules that fold into the time table."""
 
     STATION_RULES = tr_later('"{method}" cannot honour rules about stations.')

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from solver.method import Parameters
+from solver.engine.method import Parameters
 from solver.milp.line_model import FREE
 from solver.milp.process import PATIENCE_SECONDS, Cbc
 from solver.rotation.method import Need, RotationMethod

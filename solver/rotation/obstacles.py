@@ -4,11 +4,12 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from solver.model.conflicts import describe_rules, plain_conflicts
-from solver.model.rotation import Period, Rotation, RotationRequest, in_period
+from solver.model.rotation import Period, Rotation, RotationRequest
 from solver.model.times import CANNOT
 from solver.rotation.lines import PeriodLine, period_line
 from solver.rotation.results import Obstacle
+from solver.rules.conflicts import describe_rules, plain_conflicts
+from solver.rules.verify_rotation import in_period
 from solver.text import listed, tr
 
 _MOST_TASKS_NAMED = 4
@@ -38,7 +39,7 @@ def _obstacle(request: RotationRequest, period: Period) -> Obstacle | None:
     could[list(period.crew)] = False
     for task, worker in request.ruled(period.rules).rules.barred:
         could[worker, task] = False
-    sentences = [conflict] if line.unreduced.able.any(axis=0).all() else []
+    sentences = [conflict.message] if line.unreduced.able.any(axis=0).all() else []
     for task in orphans[:_MOST_TASKS_NAMED]:
         absent = [instance.workers[worker] for worker in np.flatnonzero(could[:, task])]
         if not line.unreduced.able[:, task].any():

@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from solver.engine.results import Status
 from solver.model.balance import Balance
 from solver.model.rotation import Measures, Rotation
-from solver.results import Status
 
 
 class Stage(NamedTuple):

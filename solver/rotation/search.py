@@ -8,13 +8,14 @@ from typing import Any
 
 import numpy as np
 
-from solver.limits import Clock, Limits
+from solver.engine.limits import Clock, Limits
 from solver.model.balance import Balance
-from solver.model.rotation import Measures, Rotation, RotationRequest, measure, rotation_violations
+from solver.model.rotation import Measures, Rotation, RotationRequest, measure
 from solver.model.times import CANNOT
 from solver.rotation.bounds import Relaxation
 from solver.rotation.lines import PeriodLine
 from solver.rotation.results import RotationProgress, Stage
+from solver.rules.verify_rotation import rotation_violations
 from solver.text import tr_later
 
 BASE_STAGE = tr_later("Fastest line")

@@ -6,14 +6,15 @@ import sys
 
 import pytest
 
-from alwabp_gui import desktop_check
+from alwabp_gui.system import desktop_check
 
 linux_only = pytest.mark.skipif(sys.platform != "linux", reason="about Linux desktops")
 
 CHANGE_SETTINGS = """
 from PySide6.QtCore import QLocale, QTimer
 from PySide6.QtWidgets import QApplication, QDialogButtonBox
-from alwabp_gui import examples, theme
+from alwabp_gui.project import examples
+from alwabp_gui.widgets import theme
 from alwabp_gui.shell import session
 session.compiling.start = lambda: None
 application = QApplication([])

@@ -1,6 +1,6 @@
 import pytest
 
-from alwabp_gui.examples import EXAMPLES
+from alwabp_gui.project.examples import EXAMPLES
 from solver import solve
 
 

@@ -9,9 +9,9 @@ import pytest
 from PySide6.QtCore import QCoreApplication, QEvent
 from PySide6.QtWidgets import QMenu
 
-from alwabp_gui.examples import EXAMPLES
-from alwabp_gui.languages import LANGUAGES, catalogue_path, read_catalogue, use_language
+from alwabp_gui.project.examples import EXAMPLES
 from alwabp_gui.shell.window import MainWindow
+from alwabp_gui.system.languages import LANGUAGES, catalogue_path, read_catalogue, use_language
 from solver.text import set_translator, tr
 
 ROOT = Path(__file__).parents[2]

@@ -17,11 +17,11 @@ import time
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from alwabp_gui.compiling import all_units
+from alwabp_gui.background.compiling import all_units
 from alwabp_gui.project.file import load_project
 from alwabp_gui.project.plan_check import State, check_plan
 from solver import METHODS, InputError
-from solver.rotating import ROTATION_METHODS
+from solver.rotation.rotating import ROTATION_METHODS
 
 NOBODY = 65534
 PATIENCE_SECONDS = 900

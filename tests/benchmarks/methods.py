@@ -12,8 +12,8 @@ from statistics import mean
 from typing import NamedTuple
 
 from solver import METHODS, Limits, solve
+from solver.balancing.solving import prepare
 from solver.formats import read_instance
-from solver.solving import prepare
 from tests.support.data import DATA, FAMILIES, reference
 
 SEED = 1

@@ -14,7 +14,7 @@ from PySide6.QtCore import QEventLoop, Qt, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from alwabp_gui import compiling
+from alwabp_gui.background import compiling
 from alwabp_gui.project.file import load_project, save_project
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.project import Project

@@ -9,8 +9,8 @@ from statistics import mean
 
 from alwabp_gui.cli.output import plan_record
 from solver import Limits, RotationRequest, rotate
+from solver.balancing.questions import reaches
 from solver.formats import read_instance
-from solver.questions import reaches
 from tests.support.data import DATA, FAMILIES, reference
 
 METHODS = ("auto", "hybrid", "by-period", "cp-sat")

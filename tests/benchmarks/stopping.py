@@ -4,7 +4,7 @@ import threading
 import time
 
 from solver import METHODS, Control, Limits, generate, solve
-from solver.solving import prepare
+from solver.balancing.solving import prepare
 
 TASKS, WORKERS = 1_000, 100
 MOMENTS = (0.01, 0.1, 0.3, 0.8)  # CPU seconds into a run

@@ -18,8 +18,8 @@ from alwabp_gui.project.planning.running import Planner
 from alwabp_gui.project.planning.status import slowdown_of
 from alwabp_gui.project.planning.week_edits import monday_of, new_week, publish, set_absent
 from alwabp_gui.project.weeks import Schedule, Settings
-from alwabp_gui.resource_files import EXAMPLES
-from solver.rotating import Memory, prepare
+from alwabp_gui.system.resource_files import EXAMPLES
+from solver.rotation.rotating import Memory, prepare
 
 START = monday_of(date.today())
 WEDNESDAY = 2

@@ -5,7 +5,7 @@ from types import SimpleNamespace
 import pytest
 from PySide6.QtCore import QTranslator
 
-from alwabp_gui import languages
+from alwabp_gui.system import languages
 from solver.text import set_translator, tr
 
 ROOT = Path(__file__).parents[2]

@@ -6,9 +6,9 @@ from decimal import Decimal
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
-from alwabp_gui.plan_view.scene import Spot
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.plan import Plan
+from alwabp_gui.widgets.plan_view.scene import Spot
 from solver import Balance, Instance
 
 FOLD, FILL, LABEL, SEAL, ANA, BEN, CAI = range(1, 8)

@@ -9,10 +9,11 @@ from functools import cache
 import numpy as np
 
 from solver import Limits, Rules, generate
-from solver.limits import Clock
-from solver.model.rotation import Period, Rotation, RotationRequest, measure, rotation_violations
+from solver.engine.limits import Clock
+from solver.model.rotation import Period, Rotation, RotationRequest, measure
 from solver.rotation.lines import period_lines
 from solver.rotation.search import Base, Memory, RotationSearch
+from solver.rules.verify_rotation import rotation_violations
 from tests.support.lines import all_balances, with_random_rules
 
 

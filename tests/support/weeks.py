@@ -6,7 +6,7 @@ from datetime import date, timedelta
 from alwabp_gui.project.file import load_project
 from alwabp_gui.project.planning.week_edits import new_week, publish
 from alwabp_gui.project.weeks import Period, Schedule, Settings, Week
-from alwabp_gui.resource_files import EXAMPLES
+from alwabp_gui.system.resource_files import EXAMPLES
 
 MONDAY = date(2100, 1, 4)  # so that no period is ever past
 QUICK = {"seconds": 30.0, "options": {"iterations": "30"}}  # ends by work done, not by the clock

@@ -7,7 +7,6 @@ from PySide6.QtCore import QEvent, QLineF, QPoint, QRect, QRectF, Qt, Signal
 from PySide6.QtGui import QFocusEvent, QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QPen
 from PySide6.QtWidgets import QApplication, QToolTip, QWidget
 
-from alwabp_gui import theme
 from alwabp_gui.line.editor import LineEditor
 from alwabp_gui.line.graph import gestures
 from alwabp_gui.line.graph.arranger import Arranger
@@ -15,6 +14,7 @@ from alwabp_gui.line.graph.painting import Colours, Emphasis, GraphPainter, Labe
 from alwabp_gui.line.graph.picture import Picture
 from alwabp_gui.line.graph.viewport import Viewport
 from alwabp_gui.project.edits import Link, Position
+from alwabp_gui.widgets import theme
 from solver.text import tr
 
 _HANDLE_PIXELS = 6

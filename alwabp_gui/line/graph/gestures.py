@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QLineF, QPoint, QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter, QPen
 
-from alwabp_gui import theme
 from alwabp_gui.project import edits
+from alwabp_gui.widgets import theme
 from solver.text import tr
 
 if TYPE_CHECKING:

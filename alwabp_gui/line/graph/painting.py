@@ -10,9 +10,9 @@ from typing import NamedTuple
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen, QPolygonF
 
-from alwabp_gui import theme
 from alwabp_gui.line.graph.picture import ARROW_LENGTH, Picture
 from alwabp_gui.project.edits import Link
+from alwabp_gui.widgets import theme
 from solver.text import tr
 
 TEXT_PIXELS = 13

@@ -8,7 +8,6 @@ from PySide6.QtCore import QEvent, QPoint, QPointF, Qt
 from PySide6.QtGui import QContextMenuEvent
 from PySide6.QtWidgets import QLabel, QMenu, QVBoxLayout, QWidget
 
-from alwabp_gui import theme
 from alwabp_gui.line.editor import LineEditor
 from alwabp_gui.line.graph.canvas import Canvas
 from alwabp_gui.line.graph.gestures import shifted
@@ -16,7 +15,8 @@ from alwabp_gui.line.graph.painting import station_tag
 from alwabp_gui.line.name_editor import NameEditor
 from alwabp_gui.line.tools import ToolBar, action, key_text, pop_up, swatch
 from alwabp_gui.project import edits
-from alwabp_gui.rule_dialogs import rule_actions
+from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.rule_dialogs import rule_actions
 from solver.text import tr, tr_count
 
 _ZOOM_STEP = 1.25

@@ -7,9 +7,9 @@ from decimal import Decimal
 from functools import cache
 
 from alwabp_gui.line.locale_mark import decimal_mark
-from alwabp_gui.numbers import number
 from alwabp_gui.project import edits
 from alwabp_gui.project.line import Line
+from alwabp_gui.widgets.numbers import number
 from solver import InputError
 from solver.formats.spreadsheet import Role, parse_time
 from solver.formats.spreadsheet.cells import size_error

@@ -13,7 +13,7 @@ from alwabp_gui.line.table.view import TimeTable
 from alwabp_gui.line.table.worker_dialog import WorkerDialog
 from alwabp_gui.line.tools import action
 from alwabp_gui.project import edits
-from alwabp_gui.rule_dialogs import rule_actions
+from alwabp_gui.widgets.rule_dialogs import rule_actions
 from solver.text import tr, tr_count
 
 

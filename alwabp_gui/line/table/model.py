@@ -6,13 +6,13 @@ from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt
 
-from alwabp_gui import theme
 from alwabp_gui.line.editor import LineEditor
 from alwabp_gui.line.table import cells
 from alwabp_gui.line.table.marks import Marks
-from alwabp_gui.numbers import short_date
 from alwabp_gui.project.edits_rules import describe
 from alwabp_gui.project.line import Line
+from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.numbers import short_date
 from solver.text import tr
 
 Index = QModelIndex | QPersistentModelIndex

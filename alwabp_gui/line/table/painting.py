@@ -7,12 +7,12 @@ from statistics import median_low
 from PySide6.QtCore import QRect, Qt
 from PySide6.QtGui import QBrush, QColor, QFont, QPainter, QPalette, QPen
 
-from alwabp_gui import theme
 from alwabp_gui.line.glyphs import glyph
 from alwabp_gui.line.table import cells
 from alwabp_gui.line.table.marks import Mark
 from alwabp_gui.line.table.model import TimeModel
 from alwabp_gui.project.line import Task
+from alwabp_gui.widgets import theme
 from solver.text import tr
 
 PADDING = 6

@@ -16,7 +16,6 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from alwabp_gui import theme
 from alwabp_gui.line.editor import LineEditor
 from alwabp_gui.line.table import cells
 from alwabp_gui.line.table.commands import TableCommands
@@ -24,6 +23,7 @@ from alwabp_gui.line.table.painting import FAST, SLOW
 from alwabp_gui.line.table.view import TimeTable
 from alwabp_gui.line.tools import ToolBar, action, key_text, pop_up, swatch
 from alwabp_gui.project.line import TimeUnit
+from alwabp_gui.widgets import theme
 from solver.text import tr, tr_later
 
 _UNITS: dict[TimeUnit, str] = {

@@ -12,10 +12,10 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from alwabp_gui import theme
-from alwabp_gui.numbers import number
 from alwabp_gui.project import edits
 from alwabp_gui.project.line import Line
+from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.numbers import number
 from solver import InputError
 from solver.text import tr
 

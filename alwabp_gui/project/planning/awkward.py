@@ -10,7 +10,7 @@ import numpy as np
 
 from solver import Balance, Limits, Rules, solve
 from solver.model.rotation import Period, Rotation, RotationRequest
-from solver.rotating import RotationResult
+from solver.rotation.rotating import RotationResult
 
 _PRECIOUS = 20  # times the median value of the pairs covered
 _MOST_PAIRS = 4

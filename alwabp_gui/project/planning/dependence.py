@@ -10,9 +10,9 @@ import numpy as np
 
 from alwabp_gui.project.line import Line
 from solver import Instance, Limits, Result, Status, solve
-from solver.model.reduction import allowed_times
+from solver.balancing.registry import DEFAULT_METHOD
 from solver.model.times import CANNOT, MAX_TIME, Flags, Ints
-from solver.registry import DEFAULT_METHOD
+from solver.rules.registry import allowed
 
 
 class Lesson(NamedTuple):
@@ -70,7 +70,7 @@ def _without(line: Line, whole: Instance, estimates: Ints, away: int, limits: Li
     absence = _absence(line.workers[away].id, instance, solve(instance, DEFAULT_METHOD, limits))
     if absence.cycle_time is not None:
         return absence
-    is_orphan = (allowed_times(instance) == CANNOT).all(axis=0)
+    is_orphan = (allowed(instance).times == CANNOT).all(axis=0)
     absence = replace(
         absence, sole_tasks=tuple(line.tasks[t].id for t in np.flatnonzero(is_orphan))
     )

@@ -19,9 +19,9 @@ from alwabp_gui.project.weeks import (
     roster,
 )
 from solver import Control, InputError, Limits
-from solver.method import choose
-from solver.model.rotation import Rotation, RotationRequest, rotation_violations
-from solver.rotating import (
+from solver.engine.method import choose
+from solver.model.rotation import Rotation, RotationRequest
+from solver.rotation.rotating import (
     DEFAULT_ROTATION_METHOD,
     ROTATION_METHODS,
     Memory,
@@ -29,6 +29,7 @@ from solver.rotating import (
     RotationResult,
     rotate,
 )
+from solver.rules.verify_rotation import rotation_violations
 from solver.text import tr
 
 TRADE_OFF_SLOWDOWNS = (0, 2, 5, 10, 20, 40)

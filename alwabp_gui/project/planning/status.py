@@ -11,7 +11,7 @@ from alwabp_gui.project.plan_check import State, Verdict, check_plan, is_current
 from alwabp_gui.project.planning.request import open_periods, tolerance_of, week_request
 from alwabp_gui.project.weeks import Pair, Period, Schedule, TradeOff, Week
 from solver import InputError
-from solver.rotating import ROTATION_METHODS, plain_obstacles, why_unavailable
+from solver.rotation.rotating import ROTATION_METHODS, plain_obstacles, why_unavailable
 from solver.text import tr
 
 

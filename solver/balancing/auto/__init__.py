@@ -11,10 +11,10 @@ from solver.balancing.auto.goals import FastestLine
 from solver.balancing.auto.guides import PLAIN
 from solver.balancing.auto.passes import Pass, Searcher
 from solver.balancing.auto.race import Race
-from solver.method import Method, Parameters, option
+from solver.engine.method import Method, Parameters, option
+from solver.engine.search import Search
 from solver.model.balance import Balance
 from solver.model.bounds import upper_bound
-from solver.search import Search
 from solver.text import tr_later
 
 
@@ -66,5 +66,5 @@ METHOD = Method(
     warm_up=_warm_up,
     warm_up_end=_warm_up_end,
     default_seconds=10.0,
-    honours_station_rules=True,
+    honours=frozenset({"worker_stations", "task_stations"}),
 )

@@ -8,12 +8,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver.kernels import inner_kernel, lean_kernel
+from solver.engine.kernels import inner_kernel, lean_kernel
 from solver.model.balance import Balance
 from solver.model.instance import Instance
 from solver.model.precedence import Neighbours
-from solver.model.reduction import allowed_stations
 from solver.model.times import Flags, Floats, Ints
+from solver.rules.registry import allowed
 
 _IDLE_COST = 1000.0  # above any sum of squared idle shares
 # An overload's fine grows while it lasts, so that no station stays the bottleneck for good.
@@ -51,7 +51,7 @@ def anneal(instance: Instance, balance: Balance, schedule: Schedule, halt: Ints)
     graph, loads = instance.precedence, np.array(balance.loads(instance))
     along = np.argsort(balance.station_of, kind="stable")
     line = _Line(
-        instance.times, graph.predecessors, graph.successors, *allowed_stations(instance), along
+        instance.times, graph.predecessors, graph.successors, *allowed(instance).places, along
     )
     sizes = np.bincount(balance.station_of, minlength=len(loads))
     fines = np.full(len(loads), _LEAST_FINE)

@@ -3,7 +3,7 @@
 import math
 
 from solver.balancing.auto.arrays import Candidates, Costs, Question, Remainder
-from solver.kernels import inner_kernel
+from solver.engine.kernels import inner_kernel
 from solver.model.times import Floats, Ints
 
 

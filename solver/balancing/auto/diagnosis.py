@@ -9,11 +9,11 @@ import numpy as np
 
 from solver.balancing.auto.guides import BOUND
 from solver.balancing.auto.passes import Pass, Searcher
-from solver.model.conflicts import describe_rules
+from solver.engine.search import Search
 from solver.model.instance import Instance
 from solver.model.rules import Rules
 from solver.model.times import CANNOT
-from solver.search import Search
+from solver.rules.conflicts import describe_rules
 from solver.text import listed, tr
 
 Item = TypeVar("Item")

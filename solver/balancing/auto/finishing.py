@@ -5,7 +5,7 @@ import numpy as np
 from solver.balancing.auto.evening import even_out, unevenness
 from solver.balancing.auto.guides import PLAIN
 from solver.balancing.auto.passes import Pass, Searcher
-from solver.search import Search
+from solver.engine.search import Search
 
 # Keeps the touches to some tens of milliseconds on any line.
 _BEAM_EFFORT = 400_000

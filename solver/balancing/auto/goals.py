@@ -8,9 +8,9 @@ import numpy as np
 from solver.balancing.auto.evening import even_out
 from solver.balancing.auto.guides import least_load, shares_of_cycle
 from solver.balancing.auto.passes import Searcher
+from solver.engine.search import Search
 from solver.model.balance import Balance
 from solver.model.bounds import upper_bound
-from solver.search import Search
 
 
 class Goal(Protocol):

@@ -12,7 +12,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from solver.balancing.auto.arrays import Costs
-from solver.kernels import lean_kernel
+from solver.engine.kernels import lean_kernel
 from solver.model.times import CANNOT, Floats, Ints
 
 _ROUNDS = 20

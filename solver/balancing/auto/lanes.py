@@ -9,8 +9,8 @@ from solver.balancing.auto.annealing import Schedule, anneal
 from solver.balancing.auto.goals import Goal
 from solver.balancing.auto.guides import BOUND, Guide
 from solver.balancing.auto.passes import Answer, Pass
+from solver.engine.search import Search
 from solver.model.times import Ints
-from solver.search import Search
 
 Try = Callable[[Ints], Answer]  # takes the flag that halts it
 

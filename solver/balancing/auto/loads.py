@@ -18,7 +18,7 @@ from solver.balancing.auto.arrays import (
     Question,
 )
 from solver.balancing.auto.thinning import thin
-from solver.kernels import inner_kernel, spliced_kernel
+from solver.engine.kernels import inner_kernel, spliced_kernel
 from solver.model.times import CANNOT, Flags
 
 

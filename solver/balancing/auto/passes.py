@@ -12,8 +12,8 @@ from solver.balancing.auto.sweep import sweep
 from solver.model.balance import Balance
 from solver.model.instance import Instance
 from solver.model.precedence import Precedence
-from solver.model.reduction import allowed_stations
 from solver.model.times import Flags, Ints
+from solver.rules.registry import allowed
 
 # A proof's levels swell in the middle of the line only, so few of them are ever full.
 _FULL_LEVELS_IN_PROOF = 6
@@ -50,7 +50,7 @@ class _Direction:
         closure, fastest = self.graph.closure, self.times.min(axis=0)
         self.followers = closure.mean(axis=1)
         self.work_from = fastest + closure @ fastest
-        may_stand, may_lie = allowed_stations(instance)
+        may_stand, may_lie = allowed(instance).places
         self.may_stand = np.ascontiguousarray(may_stand[:, ::step])
         may_lie = may_lie[self.order, ::step]
         self.earliest = np.where(may_lie.any(axis=1), may_lie.argmax(axis=1), may_lie.shape[1])

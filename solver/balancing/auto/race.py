@@ -11,8 +11,8 @@ from solver.balancing.auto.goals import FastestLine, Goal
 from solver.balancing.auto.guides import PLAIN, WEIGHTED, Guide, random_guide
 from solver.balancing.auto.lanes import AnnealingLane, Ladder, Lane, PlanLane, ProofLane
 from solver.balancing.auto.passes import Answer
+from solver.engine.search import Search
 from solver.model.times import Ints
-from solver.search import Search
 
 _PROOF_MEMORY = 330_000_000
 _PLAN_MEMORY = 240_000_000

@@ -25,7 +25,7 @@ from solver.balancing.auto.candidates import (
 )
 from solver.balancing.auto.loads import Branch, enumerate_loads
 from solver.balancing.auto.thinning import thin
-from solver.kernels import lean_kernel, spliced_kernel
+from solver.engine.kernels import lean_kernel, spliced_kernel
 
 # Rounding must never prune a state that is just feasible.
 _TOLERANCE = 1e-8

@@ -8,7 +8,7 @@ from solver.balancing.auto.arrays import (
     WORK,
     Beam,
 )
-from solver.kernels import inner_kernel
+from solver.engine.kernels import inner_kernel
 from solver.model.times import Ints
 
 _KEY_BITS = 48

@@ -11,9 +11,9 @@ from solver.balancing.constructive.builder import Builder
 from solver.balancing.constructive.recipe import Recipe, recipe_of
 from solver.balancing.constructive.site import OPEN, new_site
 from solver.balancing.tables import NEVER, Plan, Tables, submit
-from solver.method import Method, Parameters, option
+from solver.engine.method import Method, Parameters, option
+from solver.engine.search import Search
 from solver.model.times import CANNOT
-from solver.search import Search
 from solver.text import tr_later
 
 _SLICE_WORK = 1_000_000

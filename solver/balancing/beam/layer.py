@@ -5,12 +5,12 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from solver.balancing.chance import draw
 from solver.balancing.constructive.recipe import Recipe
 from solver.balancing.constructive.site import Site, leave_out, open_station
 from solver.balancing.constructive.station import fill
 from solver.balancing.tables import Graph, Tables
-from solver.kernels import inner_kernel, lean_kernel
+from solver.engine.kernels import inner_kernel, lean_kernel
+from solver.engine.random_stream import draw
 from solver.model.times import CANNOT, Floats, Ints
 
 

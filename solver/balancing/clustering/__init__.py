@@ -10,9 +10,9 @@ from solver.balancing.neighbourhood.moves import lay_out, measure, new_layout
 from solver.balancing.starts import random_construction, random_plan, start_option, starting_plan
 from solver.balancing.tables import NEVER, Plan, Tables, fastest, submit
 from solver.balancing.workshop import Workshop
-from solver.method import Method, Parameters, option
+from solver.engine.method import Method, Parameters, option
+from solver.engine.search import Search
 from solver.model.times import CANNOT
-from solver.search import Search
 from solver.text import tr_later
 
 _MOST_TRIALS = 20_000  # moves tried at each temperature

@@ -4,7 +4,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver.balancing.chance import draw
 from solver.balancing.neighbourhood.moves import (
     INSERTION,
     NO_MOVE,
@@ -22,7 +21,8 @@ from solver.balancing.neighbourhood.moves import (
     worker_swap,
 )
 from solver.balancing.tables import Plan
-from solver.kernels import inner_kernel, lean_kernel
+from solver.engine.kernels import inner_kernel, lean_kernel
+from solver.engine.random_stream import draw
 from solver.model.times import CANNOT, Ints
 
 

@@ -9,7 +9,7 @@ from solver.balancing.constructive.recipe import FIXED, RULES, Recipe
 from solver.balancing.constructive.scan import Ladder, new_selection, next_rung, scan
 from solver.balancing.constructive.site import new_site
 from solver.balancing.tables import Plan, Tables, fastest
-from solver.limits import Clock
+from solver.engine.limits import Clock
 from solver.model.times import Ints
 
 _SLICE_WORK = 500_000  # cells of the time table

@@ -15,7 +15,7 @@ from solver.balancing.constructive.site import (
 )
 from solver.balancing.constructive.station import fill
 from solver.balancing.tables import Graph, Tables
-from solver.kernels import inner_kernel, lean_kernel
+from solver.engine.kernels import inner_kernel, lean_kernel
 from solver.model.times import CANNOT, Ints
 
 _ON_TRIAL = -2

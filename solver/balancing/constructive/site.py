@@ -6,7 +6,7 @@ import numpy as np
 
 from solver.balancing.constructive.recipe import MAXIMUM, MEAN, Recipe
 from solver.balancing.tables import Graph, Tables
-from solver.kernels import inner_kernel
+from solver.engine.kernels import inner_kernel
 from solver.model.times import CANNOT, Floats, Ints
 
 OPEN = -1

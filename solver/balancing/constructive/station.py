@@ -2,12 +2,12 @@
 
 from typing import NamedTuple
 
-from solver.balancing.chance import draw
 from solver.balancing.constructive import recipe as rules
 from solver.balancing.constructive.recipe import Recipe
 from solver.balancing.constructive.site import Opening, Site
 from solver.balancing.tables import Graph
-from solver.kernels import inner_kernel
+from solver.engine.kernels import inner_kernel
+from solver.engine.random_stream import draw
 
 _NEARLY_ZERO = 1e-9  # keeps ratios of zero times finite
 

@@ -13,7 +13,7 @@ from solver.balancing.neighbourhood.moves import (
     task_move,
     worker_swap,
 )
-from solver.kernels import inner_kernel, lean_kernel
+from solver.engine.kernels import inner_kernel, lean_kernel
 from solver.model.times import CANNOT
 
 

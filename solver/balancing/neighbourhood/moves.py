@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from solver.balancing.tables import Plan, Tables
-from solver.kernels import inner_kernel, lean_kernel
+from solver.engine.kernels import inner_kernel, lean_kernel
 from solver.model.precedence import Neighbours
 from solver.model.times import CANNOT, Flags, Ints
 

@@ -6,8 +6,8 @@ from solver.balancing import rule
 from solver.balancing.constructive.builder import Builder
 from solver.balancing.tables import Tables
 from solver.balancing.tabu.walk import WEIGHT_NAMES, Walk, WalkParameters
-from solver.method import Method
-from solver.search import Search
+from solver.engine.method import Method
+from solver.engine.search import Search
 from solver.text import tr_later
 
 

@@ -10,10 +10,10 @@ from solver.balancing.neighbourhood.moves import lay_out, new_layout, plan_of
 from solver.balancing.starts import random_construction, random_plan, start_option, starting_plan
 from solver.balancing.tables import NEVER, Plan, submit
 from solver.balancing.tabu.step import FIRST_WEIGHTS, Log, Settings, Stretch, iterate, new_memory
-from solver.method import Parameters, option
+from solver.engine.method import Parameters, option
+from solver.engine.search import Search
 from solver.model.bounds import station_windows
 from solver.model.times import CANNOT
-from solver.search import Search
 from solver.text import tr_later
 
 WEIGHT_NAMES = (

@@ -7,8 +7,8 @@ from decimal import Decimal
 from functools import lru_cache
 from xml.etree.ElementTree import Element, iterparse
 
-from solver.errors import InputError
 from solver.formats.spreadsheet.cells import Cell, Duration, size_error
+from solver.model.errors import InputError
 from solver.model.instance import MAX_FILE_BYTES
 from solver.text import tr
 

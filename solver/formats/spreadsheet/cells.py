@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import zip_longest
 from typing import Literal
 
-from solver.errors import InputError
+from solver.model.errors import InputError
 from solver.model.instance import MAX_TASKS, MAX_WORKERS
 from solver.text import tr
 

@@ -8,7 +8,6 @@ from collections.abc import Iterator
 from contextlib import suppress
 from itertools import chain, islice
 
-from solver.errors import InputError
 from solver.formats.spreadsheet.cells import (
     MAX_ROWS,
     Book,
@@ -19,6 +18,7 @@ from solver.formats.spreadsheet.cells import (
     size_error,
 )
 from solver.formats.spreadsheet.words import defused, role_of
+from solver.model.errors import InputError
 from solver.text import tr
 
 _DELIMITERS = "\t;,|"  # a tie goes to the one least likely to be part of a cell

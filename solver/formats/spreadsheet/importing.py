@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
-from solver.errors import InputError
 from solver.formats.decoding import looks_garbled
 from solver.formats.files import quoted
 from solver.formats.spreadsheet.cells import (
@@ -27,6 +26,7 @@ from solver.formats.spreadsheet.times import (
     unit_named,
 )
 from solver.formats.spreadsheet.words import CANNOT_WORDS, Role, is_total, tidy, unescaped
+from solver.model.errors import InputError
 from solver.model.instance import check_size, numbered
 from solver.model.precedence import find_cycle
 from solver.model.times import MAX_DECIMALS

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from solver.errors import InputError
 from solver.formats.spreadsheet.cells import Book, Cell, Rows, Sheet, cell_text
 from solver.formats.spreadsheet.links import TaskFinder
 from solver.formats.spreadsheet.times import Clock, DecimalMark, is_time
@@ -15,6 +14,7 @@ from solver.formats.spreadsheet.words import (
     tidy,
     unescaped,
 )
+from solver.model.errors import InputError
 
 NO_HEADER = -1
 _ROWS_SEARCHED = 50

@@ -4,10 +4,10 @@ import re
 from collections import defaultdict
 from collections.abc import Sequence
 
-from solver.errors import InputError
 from solver.formats.files import quoted
 from solver.formats.spreadsheet.cells import Cell, cell_text
 from solver.formats.spreadsheet.words import NONE_WORDS, tidy, unescaped
+from solver.model.errors import InputError
 from solver.text import tr
 
 _SEPARATOR = re.compile(r"([;,|\n])")

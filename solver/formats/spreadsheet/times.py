@@ -5,12 +5,12 @@ from collections.abc import Collection, Iterable
 from decimal import Decimal
 from typing import Literal, NamedTuple
 
-from solver.errors import InputError
 from solver.formats.files import quoted
 from solver.formats.spreadsheet.archive import UNCALCULATED
 from solver.formats.spreadsheet.cells import Cell, Choice, Duration, cell_text
 from solver.formats.spreadsheet.table import Unit
 from solver.formats.spreadsheet.words import CANNOT_WORDS, tidy
+from solver.model.errors import InputError
 from solver.model.times import MAX_DECIMALS, MAX_TIME, decimals_of, time_fault
 from solver.text import tr
 

@@ -5,11 +5,11 @@ import zipfile
 import zlib
 from xml.etree.ElementTree import ParseError
 
-from solver.errors import InputError
 from solver.formats.spreadsheet.archive import Archive
 from solver.formats.spreadsheet.cells import Book
 from solver.formats.spreadsheet.ods import read_ods
 from solver.formats.spreadsheet.xlsx import read_xlsx
+from solver.model.errors import InputError
 from solver.text import tr
 
 _ZIP = b"PK\x03\x04"

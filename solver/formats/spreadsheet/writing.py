@@ -5,10 +5,10 @@ import re
 from collections.abc import Sequence
 from itertools import count
 
-from solver.errors import InputError
 from solver.formats.spreadsheet.cells import Cell, Sheet, cell_text, column_name
 from solver.formats.spreadsheet.delimited import delimited_text
 from solver.formats.spreadsheet.ods import ods_bytes
+from solver.model.errors import InputError
 from solver.text import tr
 
 SUFFIXES = (".xlsx", ".ods", ".csv", ".tsv")

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from solver.method import Parameters, option
+from solver.engine.method import Parameters, option
 from solver.rotation.auto.exhaustive import Exhaustive
 from solver.rotation.auto.replanner import Replanner
 from solver.rotation.auto.state import Problem

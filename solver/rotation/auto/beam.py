@@ -13,7 +13,7 @@ import numpy as np
 from numba.cpython.unsafe.numbers import trailing_zeros
 from numpy.typing import NDArray
 
-from solver.kernels import inner_kernel, lean_kernel
+from solver.engine.kernels import inner_kernel, lean_kernel
 from solver.model.times import Flags, Floats, Ints
 from solver.rotation.auto.frontier import Frontier, claim_slot, close_level, new_frontier
 from solver.rotation.auto.loads import (

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver.kernels import inner_kernel
+from solver.engine.kernels import inner_kernel
 from solver.model.times import Ints
 
 EMPTY = -(1 << 60)

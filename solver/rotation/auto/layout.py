@@ -6,9 +6,9 @@ import numpy as np
 
 from solver.model.balance import Balance
 from solver.model.instance import Instance
-from solver.model.reduction import allowed_stations, allowed_times
 from solver.model.times import CANNOT, Flags, Ints
 from solver.rotation.lines import PeriodLine
+from solver.rules.registry import allowed
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,12 +36,12 @@ class Layout:
         self.arcs = arcs
         self.closure = instance.precedence.closure
         self.times = np.full_like(instance.times, CANNOT)
-        self.times[self.crew] = allowed_times(line.unreduced)
+        self.times[self.crew] = allowed(line.unreduced).times
         # Tasks that must stay together share a rank, and ranks rise along every arc.
         self.rank = np.argsort(line.instance.precedence.order)[list(line.reduction.group_of)]
         self.is_grouped = np.bincount(self.rank)[self.rank] > 1
         self.may_stand: Flags = np.zeros((instance.worker_count, len(self.crew)), dtype=np.bool_)
-        self.may_stand[self.crew] = allowed_stations(line.unreduced)[0]
+        self.may_stand[self.crew] = allowed(line.unreduced).worker_at
         self._tasks = np.arange(instance.task_count)
         self._has_station_rules = line.unreduced.rules.name_stations
         self.earliest = np.zeros_like(self._tasks)

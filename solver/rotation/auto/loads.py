@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from numba.cpython.unsafe.numbers import trailing_zeros
 
-from solver.kernels import inner_kernel
+from solver.engine.kernels import inner_kernel
 from solver.model.times import Flags, Floats, Ints
 
 MOST_CANDIDATES = 62

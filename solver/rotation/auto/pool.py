@@ -4,7 +4,7 @@ import threading
 
 import numpy as np
 
-from solver.kernels import lean_kernel
+from solver.engine.kernels import lean_kernel
 from solver.model.times import Floats, Ints
 from solver.rotation.auto.layout import Plan
 

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from solver.kernels import inner_kernel, lean_kernel
+from solver.engine.kernels import inner_kernel, lean_kernel
 from solver.model.times import Floats, Ints
 
 _ROUNDS = 16

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from solver.kernels import inner_kernel, lean_kernel
+from solver.engine.kernels import inner_kernel, lean_kernel
 from solver.model.times import Floats, Ints
 from solver.rotation.auto.layout import Plan
 from solver.rotation.auto.pool import Pool

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from solver.method import Parameters, option
+from solver.engine.method import Parameters, option
 from solver.milp.process import Cbc
 from solver.rotation.hybrid.feeding import fill_pools, warm_up
 from solver.rotation.hybrid.selection import select

@@ -4,9 +4,9 @@ from collections import deque
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from solver import solving
+from solver.balancing import solving
+from solver.balancing.registry import METHODS
 from solver.model.balance import Balance
-from solver.registry import METHODS
 from solver.rotation.lines import PeriodLine
 from solver.rotation.mip_steps import open_periods
 from solver.rotation.pool import Pool

@@ -4,12 +4,12 @@ import pytest
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QApplication
 
-from alwabp_gui.plan_view.figures import rounded_up
 from alwabp_gui.project.curve import VALUE
 from alwabp_gui.project.edits_rules import add_rules
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.plan import Plan
 from alwabp_gui.project.rules import TaskStation
+from alwabp_gui.widgets.plan_view.figures import rounded_up
 from solver import METHODS, Balance, Instance, generate
 from tests.support.plans import (
     ANA,

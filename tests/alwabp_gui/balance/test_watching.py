@@ -2,7 +2,7 @@ from dataclasses import replace
 
 from PySide6.QtCore import Qt
 
-from alwabp_gui import compiling
+from alwabp_gui.background import compiling
 from alwabp_gui.balance.compare_dialog import CompareDialog
 from alwabp_gui.project.file import load_project, save_project
 from alwabp_gui.project.line import Line

@@ -5,8 +5,8 @@ from pathlib import Path
 
 import pytest
 
-from alwabp_gui.languages import LANGUAGES
 from alwabp_gui.project.file import load_project, save_project
+from alwabp_gui.system.languages import LANGUAGES
 from solver import generate
 from solver.formats import read_instance
 from solver.formats.spreadsheet import Table

@@ -7,7 +7,7 @@ import pytest
 
 from alwabp_gui.cli.running import Watch
 from solver import METHODS
-from solver.rotating import ROTATION_METHODS
+from solver.rotation.rotating import ROTATION_METHODS
 
 
 def test_json_has_exact_decimals_and_names(alwabp):

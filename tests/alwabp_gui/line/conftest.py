@@ -1,8 +1,8 @@
 import pytest
 
-from alwabp_gui.document import Document
 from alwabp_gui.line.page import LinePage
 from alwabp_gui.project.project import Project
+from alwabp_gui.widgets.document import Document
 from tests.support.frame import Dialogs
 from tests.support.line_user import User
 from tests.support.plans import box_line

@@ -9,7 +9,7 @@ from alwabp_gui.project.edits import delete_tasks
 from alwabp_gui.project.edits_rules import add_rules
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.rules import Bar, Pin, Strenuous, TaskStation, Together, WorkerStations
-from alwabp_gui.rule_form import RuleForm
+from alwabp_gui.widgets.rule_form import RuleForm
 from solver import generate
 from tests.support.line_user import LEFT
 from tests.support.plans import ANA, BEN, CAI, FILL, FOLD, LABEL, SEAL, box_line

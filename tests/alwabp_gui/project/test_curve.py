@@ -12,7 +12,7 @@ from alwabp_gui.project.curve import (
     Table,
 )
 from solver import Progress
-from solver.results import Mark, Trace
+from solver.engine.results import Mark, Trace
 
 
 def batch(first, current, best, bound=10, marks=()):

@@ -7,9 +7,9 @@ from PySide6.QtCore import QPoint, Qt, QTimer
 from PySide6.QtPrintSupport import QPrinter
 from PySide6.QtWidgets import QApplication, QFileDialog, QLineEdit
 
-from alwabp_gui.document import Document
 from alwabp_gui.reports.dialog import ReportDialog
 from alwabp_gui.reports.subject import Part, week_subject
+from alwabp_gui.widgets.document import Document
 from tests.support.sheets import planned_project
 
 

@@ -3,7 +3,7 @@ import shutil
 import pytest
 from PySide6.QtCore import QCoreApplication, QEvent
 
-from alwabp_gui.examples import EXAMPLES
+from alwabp_gui.project.examples import EXAMPLES
 from alwabp_gui.shell.window import MainWindow
 from tests.support.frame import Dialogs
 

@@ -3,8 +3,8 @@ import re
 import pytest
 from PySide6.QtCore import Qt, QUrl
 
-from alwabp_gui.resource_files import MANUAL
 from alwabp_gui.shell.manual_text import anchor, contents, sections
+from alwabp_gui.system.resource_files import MANUAL
 
 PAGES = sorted(MANUAL.rglob("*.md"))
 

@@ -7,9 +7,9 @@ from PySide6.QtCore import QEvent, QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QLabel
 
-from alwabp_gui import settings
 from alwabp_gui.project.file import load_project, save_project
 from alwabp_gui.project.file_writing import backup_of
+from alwabp_gui.system import settings
 from tests.support.frame import menu_action, pick, retitle
 
 

@@ -1,11 +1,11 @@
 import pytest
 from PySide6.QtCore import Qt
 
-from alwabp_gui.document import Document
 from alwabp_gui.project.project import Project
 from alwabp_gui.project.weeks import Schedule
 from alwabp_gui.weeks.board_cells import tick_area
 from alwabp_gui.weeks.page import WeeksPage
+from alwabp_gui.widgets.document import Document
 
 PATIENCE = 300_000  # a cold cache compiles first
 

@@ -11,8 +11,8 @@ from alwabp_gui.weeks.details_dialog import DetailsDialog
 from alwabp_gui.weeks.patterns_dialog import PatternsDialog
 from alwabp_gui.weeks.periods_dialog import PeriodsDialog
 from alwabp_gui.weeks.replan_dialog import ReplanDialog, first_to_come
-from solver.rotating import ROTATION_METHODS
 from solver.rotation.method import Need
+from solver.rotation.rotating import ROTATION_METHODS
 from tests.support.plans import ANA, BEN, CAI, box_line, box_plan
 from tests.support.weeks import MONDAY, published, quick_week
 

@@ -9,9 +9,9 @@ import pytest
 from numba.core.dispatcher import Dispatcher
 
 from solver import METHODS, Control, InputError, Limits, Status, generate, solve, violations
-from solver.limits import Clock
+from solver.engine.limits import Clock
+from solver.engine.search import Search
 from solver.model.times import CANNOT
-from solver.search import Search
 from tests.support.lines import best_cycle_time, small_line, with_random_rules
 
 EXACT = ("auto", "mip")

@@ -11,8 +11,8 @@ from solver.balancing.neighbourhood.moves import INSERTION, WORKER_SWAP
 from solver.balancing.tables import NEVER, Plan, Tables
 from solver.balancing.tabu import TabuParameters, step
 from solver.balancing.tabu.walk import Walk
+from solver.engine.search import Search
 from solver.model.times import CANNOT
-from solver.search import Search
 from tests.support.naive import evaluate, neighbours
 
 LINE = generate(20, 4, 3, variability=3)

@@ -7,7 +7,7 @@ from solver import Balance, Control, Instance, generate, violations
 from solver.balancing.constructive.recipe import recipe_of
 from solver.balancing.tables import Plan, Tables
 from solver.balancing.workshop import Workshop
-from solver.limits import Clock
+from solver.engine.limits import Clock
 from tests.support.naive import evaluate, neighbours
 
 

@@ -5,14 +5,8 @@ import numpy as np
 import pytest
 
 from solver import Balance, InputError, Instance, Rules
-from solver.model.rotation import (
-    Measures,
-    Period,
-    Rotation,
-    RotationRequest,
-    measure,
-    rotation_violations,
-)
+from solver.model.rotation import Measures, Period, Rotation, RotationRequest, measure
+from solver.rules.verify_rotation import rotation_violations
 
 LINE = Instance.from_rows([[2, 3], [4, 4], [5, None]], [(0, 1)], "abc", ["Ana", "Bo"])
 FAST = Balance((0, 1), (0, 1, 0))  # Ana a and c: 7, Bo b: 4

@@ -10,16 +10,17 @@ import numpy as np
 import pytest
 
 from solver import Balance, Control, InputError, Instance, Limits, Rules, Status, generate, solve
-from solver.limits import Clock
-from solver.model.rotation import Period, Rotation, RotationRequest, measure, rotation_violations
-from solver.registry import METHODS
-from solver.rotating import ROTATION_METHODS, Memory, rotate, why_unavailable
+from solver.balancing.registry import METHODS
+from solver.engine.limits import Clock
+from solver.model.rotation import Period, Rotation, RotationRequest, measure
 from solver.rotation import by_period, hybrid
 from solver.rotation.hybrid import feeding, selection
 from solver.rotation.lines import period_lines
 from solver.rotation.mip_steps import around_best, running_cbc, seated, take
 from solver.rotation.pool import Pool
+from solver.rotation.rotating import ROTATION_METHODS, Memory, rotate, why_unavailable
 from solver.rotation.search import BASE_STAGE, Base, RotationSearch
+from solver.rules.verify_rotation import rotation_violations
 from tests.support.cbc import CRASHES, child_that, one_child, watched_children
 from tests.support.lines import all_balances, with_random_rules
 

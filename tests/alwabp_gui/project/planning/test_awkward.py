@@ -2,7 +2,7 @@ from alwabp_gui.project.planning.awkward import around_missed_pairs
 from alwabp_gui.project.planning.request import week_request
 from alwabp_gui.project.weeks import Pair, Schedule
 from solver import Limits, Status
-from solver.rotating import RotationResult
+from solver.rotation.rotating import RotationResult
 from tests.support.plans import BEN, FOLD, SEAL, box_line, box_plan
 from tests.support.weeks import week_of
 

@@ -1,7 +1,7 @@
 import numpy as np
 
 from solver.balancing.auto.annealing import Schedule, anneal
-from solver.model.reduction import reduce_rules
+from solver.rules.reduction import reduce_rules
 from tests.support.lines import all_balances, small_line, with_random_rules
 
 

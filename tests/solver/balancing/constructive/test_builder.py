@@ -9,7 +9,7 @@ from solver import Balance, Control, Instance, generate, violations
 from solver.balancing.constructive.builder import Builder
 from solver.balancing.constructive.recipe import FIXED, TASK_RULES, WORKER_RULES, recipe_of
 from solver.balancing.tables import Tables
-from solver.limits import Clock
+from solver.engine.limits import Clock
 from solver.model.bounds import lower_bound
 from solver.model.times import CANNOT
 

@@ -8,11 +8,12 @@ import pytest
 
 from solver import Control, Instance, Limits, Rules, Status, generate, solve
 from solver.balancing.auto import Auto
-from solver.model.rotation import RotationRequest, rotation_violations
-from solver.rotating import rotate
+from solver.model.rotation import RotationRequest
 from solver.rotation import auto
 from solver.rotation.auto import RotationAuto, team
 from solver.rotation.auto.exhaustive import Exhaustive
+from solver.rotation.rotating import rotate
+from solver.rules.verify_rotation import rotation_violations
 from tests.support.rotations import best_measures, demanding_request
 
 PATIENT = Limits(600)

@@ -1,0 +1,1 @@
+"""Work beside the window: jobs, compiling and their priorities."""

@@ -1,5 +1,0 @@
-"""A plan's stations as stacked bars, which the planner can adjust."""
-
-from alwabp_gui.plan_view.view import PlanView
-
-__all__ = ["PlanView"]

@@ -1,0 +1,51 @@
+"""The made-up projects that come with the application."""
+
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from alwabp_gui.project.file import SUFFIX, load_project
+from alwabp_gui.project.project import Project
+from alwabp_gui.system.resource_files import RESOURCES
+from solver.text import tr, tr_later
+
+
+@dataclass(frozen=True)
+class Example:
+    name: str
+    title: str
+    summary: str
+
+    @property
+    def path(self) -> Path:
+        return RESOURCES / "examples" / f"{self.name}{SUFFIX}"
+
+    def load(self) -> Project:
+        """The project, with its names in the user's language."""
+        project = load_project(self.path)
+        line = replace(
+            project.line,
+            tasks=tuple(replace(task, name=tr(task.name)) for task in project.line.tasks),
+            workers=tuple(replace(each, name=tr(each.name)) for each in project.line.workers),
+        )
+        return replace(
+            project, title=tr(self.title), description=tr(project.description), line=line
+        )
+
+
+EXAMPLES = (
+    Example(
+        "kit-packing",
+        tr_later("Kit packing"),
+        tr_later("16 tasks and 5 workers. Small enough to take in at a glance."),
+    ),
+    Example(
+        "desk-lamp",
+        tr_later("Desk lamp"),
+        tr_later("28 tasks and 7 workers. A good one for planning a week."),
+    ),
+    Example(
+        "coffee-machine",
+        tr_later("Coffee machine"),
+        tr_later("70 tasks and 10 workers. Watch the search work on a hard line."),
+    ),
+)

@@ -1,0 +1,1 @@
+"""What the application takes from its computer: folders, settings, language, a screen."""

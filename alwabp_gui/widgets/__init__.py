@@ -1,0 +1,1 @@
+"""The Qt parts that pages share: the document, bars, plots, forms and the theme."""

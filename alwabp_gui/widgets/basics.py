@@ -1,0 +1,65 @@
+"""Small widgets and touches that the pages share."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QPainter, QPaintEvent
+from PySide6.QtWidgets import QHBoxLayout, QLabel, QPushButton, QWidget
+
+from alwabp_gui.widgets import theme
+from solver.text import tr
+
+_PRIMARY_STYLE = """
+QPushButton {
+    background: palette(highlight); color: palette(highlighted-text); font-weight: bold;
+    border: 2px solid palette(highlight); border-radius: 4px; padding: 4px 16px;
+}
+QPushButton:hover, QPushButton:focus { border-color: palette(text); }
+QPushButton:pressed { background: palette(shadow); }
+QPushButton:disabled {
+    background: palette(midlight); border-color: palette(midlight);
+    color: palette(placeholder-text);
+}
+"""
+
+
+def make_primary(button: QPushButton) -> None:
+    """The one obvious button of a page."""
+    button.setStyleSheet(_PRIMARY_STYLE)
+    button.setAutoDefault(True)  # so that Enter presses it while it has the focus
+
+
+def paint_text(label: QLabel, colour: QColor) -> None:
+    palette = label.palette()
+    palette.setColor(label.foregroundRole(), colour)
+    label.setPalette(palette)
+
+
+def paint_card(widget: QWidget, fill: QColor, edge: QColor) -> None:
+    with QPainter(widget) as painter:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setPen(edge)
+        painter.setBrush(fill)
+        painter.drawRoundedRect(widget.rect().toRectF().adjusted(0.5, 0.5, -0.5, -0.5), 5, 5)
+
+
+class Notice(QWidget):
+    """A warning banner that hides while it has nothing to say."""
+
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.label = theme.label(parent=self)
+        self.label.setWordWrap(True)
+        self.label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.line_button = QPushButton(tr("Edit the line"), self)
+        row = QHBoxLayout(self)
+        row.setContentsMargins(14, 6, 8, 6)
+        row.addWidget(self.label, 1)
+        row.addWidget(self.line_button)
+        self.hide()
+
+    def present(self, words: str, *, about_line: bool = False) -> None:
+        self.label.setText(words)
+        self.line_button.setVisible(about_line)
+        self.setVisible(bool(words))
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        paint_card(self, theme.tint(theme.warning(), 0.14), theme.tint(theme.warning(), 0.6))

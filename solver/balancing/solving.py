@@ -1,0 +1,142 @@
+"""The one door to balancing."""
+
+import threading
+from collections.abc import Callable
+from dataclasses import replace
+from typing import NamedTuple
+
+from solver.balancing.registry import DEFAULT_METHOD, METHODS
+from solver.engine.limits import Limits
+from solver.engine.method import Method, Parameters, choose
+from solver.engine.results import Progress, Result, Status
+from solver.engine.search import Search
+from solver.model.balance import Balance
+from solver.model.bounds import lower_bound
+from solver.model.errors import InputError, InvalidPlanError
+from solver.model.generator import generate
+from solver.model.instance import Instance
+from solver.rules.conflicts import plain_conflicts
+from solver.rules.reduction import reduce_rules
+from solver.rules.registry import unhonoured
+from solver.rules.verify import violations
+from solver.text import tr
+
+_warm: set[str] = set()
+_warming = threading.Lock()
+
+
+class Listeners(NamedTuple):
+    on_progress: Callable[[Progress], None] | None = None
+    on_plan: Callable[[Balance], None] | None = None
+
+
+def prepare(name: str) -> None:
+    """Compile a balancing method's kernels, or load them from the cache."""
+    method, _ = choose(METHODS, name)
+    if name in _warm or not method.warm_up:
+        return
+    with _warming:
+        if name not in _warm:
+            method.warm_up(small_search())
+            _warm.add(name)
+
+
+def small_search() -> Search:
+    """What a balancing method warms up on."""
+    return Search(generate(12, 3), Limits(threads=1))
+
+
+def why_unavailable(method: Method, instance: Instance) -> str | None:
+    rule = unhonoured(instance, method.honours)
+    return tr(rule.refusal).format(method=tr(method.title)) if rule else None
+
+
+def solve(
+    instance: Instance,
+    method: str | Parameters = DEFAULT_METHOD,
+    limits: Limits | None = None,
+    on_progress: Callable[[Progress], None] | None = None,
+    *,
+    start: Balance | None = None,
+    on_plan: Callable[[Balance], None] | None = None,
+) -> Result:
+    """Find the fastest line that `method`, a name or an object of parameters, can.
+
+    The result is never worse than a valid `start`; an invalid one is ignored. `on_plan` gets the
+    feasible plans met on the way. Both callbacks are called from the solver's threads.
+    """
+    entry, parameters = choose(METHODS, method)
+    if reason := why_unavailable(entry, instance):
+        raise InputError(reason)
+    return run_search(
+        instance,
+        entry,
+        lambda search: entry.run(search, parameters),
+        limits,
+        Listeners(on_progress, on_plan),
+        start=start,
+    )
+
+
+def run_search(
+    instance: Instance,
+    method: Method,
+    work: Callable[[Search], None],
+    limits: Limits | None,
+    listeners: Listeners,
+    *,
+    start: Balance | None = None,
+    uses_everyone: bool = True,
+) -> Result:
+    """Fold the rules, let `work` search with the method's kernels, and verify all that it finds."""
+    reduction = reduce_rules(instance)
+    if conflict := next(plain_conflicts(instance, reduction), None):
+        return Result(Status.INFEASIBLE, message=conflict.message)
+    prepare(method.name)
+    on_progress, on_plan = listeners
+    shown: dict[Balance, Balance] = {}
+
+    def verified(balance: Balance) -> Balance:
+        expanded = reduction.expand(balance)
+        if faults := violations(instance, expanded, None if uses_everyone else set(balance.crew)):
+            raise InvalidPlanError(f"{method.name}: {faults[0].message}")
+        return expanded
+
+    def forward(progress: Progress) -> None:
+        nonlocal shown
+        if progress.balance and progress.balance not in shown:
+            shown = {progress.balance: verified(progress.balance)}
+        if on_progress:
+            on_progress(replace(progress, balance=progress.balance and shown[progress.balance]))
+
+    limits = limits or Limits()
+    search = Search(
+        reduction.instance,
+        replace(limits, seconds=limits.seconds or method.default_seconds),
+        forward if on_progress else None,
+        (lambda balance: on_plan(verified(balance))) if on_plan else None,
+    )
+    search.raise_bound(lower_bound(reduction.instance))
+    if start and not violations(instance, start):
+        search.offer(reduction.contract(start))
+    work(search)
+    search.report(force=True)
+    status, message = _verdict(search)
+    return Result(
+        status,
+        search.best and verified(search.best),
+        search.cycle_time,
+        search.lower_bound,
+        search.clock.elapsed,
+        search.seconds_to_best,
+        search.iteration,
+        search.message or message,
+    )
+
+
+def _verdict(search: Search) -> tuple[Status, str]:
+    if search.cycle_time is not None:
+        return Status.OPTIMAL if search.cycle_time <= search.lower_bound else Status.FEASIBLE, ""
+    if search.infeasible:
+        return Status.INFEASIBLE, tr("No order of the workers lets every task be done in turn.")
+    return Status.UNKNOWN, tr("No plan was found before the search ended. One may still exist.")

@@ -1,0 +1,1 @@
+"""What methods stand on: limits, the search context, parameters, results and kernels."""

@@ -1,0 +1,187 @@
+"""The one door to job rotation."""
+
+import threading
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from decimal import Decimal
+from typing import TypeVar, cast
+
+from solver.balancing import solving
+from solver.balancing.registry import DEFAULT_METHOD
+from solver.engine.limits import Clock, Limits
+from solver.engine.method import Parameters, choose
+from solver.engine.results import Status
+from solver.model.balance import Balance
+from solver.model.errors import InputError, InvalidPlanError
+from solver.model.generator import generate
+from solver.model.rotation import Rotation, RotationRequest
+from solver.rotation.bases import BaseFinder
+from solver.rotation.lines import period_lines
+from solver.rotation.method import RotationMethod, needs
+from solver.rotation.obstacles import plain_obstacles, strenuous_conflicts
+from solver.rotation.registry import DEFAULT_ROTATION_METHOD, ROTATION_METHODS
+from solver.rotation.results import Obstacle, RotationProgress, RotationResult
+from solver.rotation.search import BASE_STAGE, Base, Memory, RotationSearch
+from solver.rules.verify_rotation import rotation_violations
+from solver.text import tr
+
+__all__ = [
+    "DEFAULT_ROTATION_METHOD",
+    "ROTATION_METHODS",
+    "Memory",
+    "Obstacle",
+    "RotationProgress",
+    "RotationResult",
+    "plain_obstacles",
+    "prepare",
+    "rotate",
+    "why_unavailable",
+]
+
+Item = TypeVar("Item")
+
+DEFAULT_SECONDS = 10.0
+
+_warm: set[str] = set()
+_warming = threading.Lock()
+
+
+def prepare(name: str) -> None:
+    """Compile the kernels that a rotation method needs, or load them from the cache."""
+    method, _ = choose(ROTATION_METHODS, name)
+    solving.prepare(DEFAULT_METHOD)
+    with _warming:
+        if name not in _warm and method.warm_up:
+            method.warm_up(_small_search())
+        _warm.add(name)
+
+
+def _small_search() -> RotationSearch:
+    instance = generate(12, 3)
+    plan = Balance((0, 1, 2), (0,) * instance.task_count)
+    request = RotationRequest.uniform(instance, 2, Decimal(1), plan.cycle_time(instance))
+    request = replace(request, periods=tuple(replace(p, base_plan=plan) for p in request.periods))
+    lines, limits = period_lines(request), Limits(threads=1)
+    memory = Memory({lines[0].key: Base(plan, 0)})
+    return RotationSearch(request, lines, limits, Clock(None, limits.control), memory)
+
+
+def why_unavailable(method: RotationMethod, request: RotationRequest) -> str | None:
+    for need in needs(request):
+        if need not in method.honours:
+            return tr(need.value).format(method=tr(method.title))
+    return None
+
+
+def rotate(
+    request: RotationRequest,
+    method: str | Parameters = DEFAULT_ROTATION_METHOD,
+    limits: Limits | None = None,
+    on_progress: Callable[[RotationProgress], None] | None = None,
+    *,
+    start: Rotation | None = None,
+    memory: Memory | None = None,
+) -> RotationResult:
+    """Find the most varied rotation that `method`, a name or an object of parameters, can.
+
+    The time limit covers finding the base plans too. The result is never worse than a valid
+    `start`; an invalid one is ignored. `on_progress` is called from the solver's threads.
+    """
+    chosen, parameters = choose(ROTATION_METHODS, method)
+    entry = cast(RotationMethod, chosen)
+    if reason := why_unavailable(entry, request):
+        raise InputError(reason)
+    prepare(entry.name)
+    limits, memory = limits or Limits(), memory or Memory()
+    clock = Clock(limits.seconds or entry.default_seconds or DEFAULT_SECONDS, limits.control)
+
+    def tick() -> None:
+        if on_progress:
+            on_progress(RotationProgress(clock.elapsed, BASE_STAGE))
+
+    obstacles = plain_obstacles(request)
+    blocked = {obstacle.period for obstacle in obstacles}
+    kept = [index for index in range(len(request.periods)) if index not in blocked]
+    if not kept:
+        return _without_plan(request, obstacles, clock)
+    possible = replace(request, periods=tuple(request.periods[index] for index in kept))
+    lines = dict(zip(kept, period_lines(possible), strict=True))
+    if conflict := next(strenuous_conflicts(possible, list(lines.values())), None):
+        return _without_plan(request, obstacles, clock, conflict)
+    finder = BaseFinder(request, limits, clock, memory, tick)
+    periods, late_obstacles = finder.settle(lines)
+    obstacles = sorted(obstacles + late_obstacles)
+    if not periods:
+        return _without_plan(request, obstacles, clock)
+    settled = replace(request, periods=tuple(periods.values()))
+    search = RotationSearch(
+        settled, [lines[index] for index in periods], limits, clock, memory, on_progress
+    )
+    search.message = finder.notice
+    if start and not rotation_violations(settled, start):
+        search.offer(start)
+    entry.run(search, parameters)
+    search.end_stage()
+    search.report(force=True)
+    if search.best and (faults := rotation_violations(settled, search.best)):
+        raise InvalidPlanError(f"{entry.name}: {faults[0].message}")
+    return _result(search, list(periods), len(request.periods), obstacles)
+
+
+def _without_plan(
+    request: RotationRequest, obstacles: list[Obstacle], clock: Clock, conflict: str = ""
+) -> RotationResult:
+    is_proved = conflict or any(obstacle.proved for obstacle in obstacles)
+    nothing = (None,) * len(request.periods)
+    return RotationResult(
+        Status.INFEASIBLE if is_proved else Status.UNKNOWN,
+        plans=nothing,
+        base_cycles=nothing,
+        base_plans=nothing,
+        sources=nothing,
+        obstacles=tuple(obstacles),
+        seconds=clock.elapsed,
+        message=conflict or obstacles[0].message,
+    )
+
+
+def _result(
+    search: RotationSearch, planned: list[int], count: int, obstacles: list[Obstacle]
+) -> RotationResult:
+    def spread(items: Sequence[Item]) -> tuple[Item | None, ...]:
+        by_period = dict(zip(planned, items, strict=False))
+        return tuple(by_period.get(index) for index in range(count))
+
+    status, message = _verdict(search, obstacles)
+    periods = search.request.periods
+    return RotationResult(
+        status,
+        spread(search.best.plans if search.best else ()),
+        search.measures,
+        search.upper_bound,
+        search.budget,
+        spread([period.base_cycle for period in periods]),
+        spread([None if period.locked else period.base_plan for period in periods]),
+        spread(search.sources),
+        tuple(search.stages),
+        search.pool_size,
+        tuple(obstacles),
+        search.clock.elapsed,
+        message or search.message,
+    )
+
+
+def _verdict(search: RotationSearch, obstacles: list[Obstacle]) -> tuple[Status, str]:
+    if not search.best:
+        fault = rotation_violations(search.request, search.base)[0].message
+        if search.infeasible:
+            message = tr(
+                "No rotation keeps every rule within the tolerance. At best speed: {fault}"
+            )
+            return Status.INFEASIBLE, message.format(fault=fault)
+        message = tr("No rotation was found in time; one may still exist. At best speed: {fault}")
+        return Status.UNKNOWN, message.format(fault=fault)
+    if obstacles:
+        is_proved = any(obstacle.proved for obstacle in obstacles)
+        return Status.INFEASIBLE if is_proved else Status.UNKNOWN, obstacles[0].message
+    return Status.OPTIMAL if search.proved else Status.FEASIBLE, ""

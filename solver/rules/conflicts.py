@@ -1,0 +1,48 @@
+"""Reasons, found without a search, why a line has no plan."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from solver.model.instance import Instance
+from solver.rules.reduction import Reduction
+from solver.rules.registry import LINE_RULES, allowed
+from solver.rules.rule import Conflict
+from solver.text import listed, tr
+
+
+def plain_conflicts(instance: Instance, reduction: Reduction) -> Iterator[Conflict]:
+    if orphans := np.flatnonzero(~instance.able.any(axis=0)).tolist():
+        names = listed([instance.tasks[task] for task in orphans])
+        yield Conflict(tr("Nobody can do task {tasks}.").format(tasks=names), tuple(orphans))
+        return
+    for group in np.flatnonzero(~reduction.instance.able.any(axis=0)):
+        yield _group_conflict(instance, reduction.members(int(group)))
+    if unfolded := [rule for rule in LINE_RULES if rule.refusal and rule.applies(instance)]:
+        closure = reduction.instance.precedence.closure
+        groups = np.ix_(reduction.group_of, reduction.group_of)
+        no_later = (closure | np.eye(len(closure), dtype=np.bool_))[groups]
+        tables = allowed(instance)
+        for rule in unfolded:
+            yield from rule.conflicts(instance, tables, no_later)
+
+
+def describe_rules(instance: Instance, tasks: list[int]) -> list[str]:
+    """The rules on these tasks, in words."""
+    return [part.message for part in _rules_on(instance, tasks)]
+
+
+def _rules_on(instance: Instance, tasks: list[int]) -> list[Conflict]:
+    return [part for rule in LINE_RULES for part in rule.describe(instance, tasks)]
+
+
+def _group_conflict(instance: Instance, tasks: list[int]) -> Conflict:
+    opening = (
+        tr("The rules leave nobody who can do {tasks}.")
+        if len(tasks) == 1
+        else tr("{tasks} must stay together, but nobody can do them all.")
+    ).format(tasks=listed([instance.tasks[task] for task in tasks]))
+    parts = _rules_on(instance, tasks)
+    workers = dict.fromkeys(worker for part in parts for worker in part.workers)
+    message = " ".join([opening, *(part.message for part in parts)])
+    return Conflict(message, tuple(tasks), tuple(workers))

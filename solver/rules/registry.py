@@ -1,0 +1,32 @@
+"""The rules about one balance, and the tables that they make."""
+
+from collections.abc import Collection
+
+import numpy as np
+
+from solver.model.instance import Instance
+from solver.rules import barred, pinned, share, task_stations, together, worker_stations
+from solver.rules.rule import Allowed, LineRule
+
+_MODULES = (pinned, barred, together, worker_stations, task_stations, share)
+LINE_RULES: tuple[LineRule, ...] = tuple(module.RULE for module in _MODULES)
+
+
+def allowed(instance: Instance) -> Allowed:
+    places = instance.worker_count  # in a plan, idle stations included
+    tables = Allowed(
+        instance.times.copy(),
+        np.ones((instance.worker_count, places), dtype=np.bool_),
+        np.ones((instance.task_count, places), dtype=np.bool_),
+        np.full(instance.task_count, instance.rules.share, dtype=np.int64),
+        np.full(instance.worker_count, instance.rules.share, dtype=np.int64),
+    )
+    for rule in LINE_RULES:
+        rule.restrict(instance, tables)
+    return tables
+
+
+def unhonoured(instance: Instance, honours: Collection[str]) -> LineRule | None:
+    """A rule of this line that neither folds into the time table nor is listed."""
+    missed = (rule for rule in LINE_RULES if rule.refusal and rule.name not in honours)
+    return next((rule for rule in missed if rule.applies(instance)), None)

@@ -1,0 +1,46 @@
+"""The stations at which a person can work, counted along the line."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from solver.model.balance import Balance
+from solver.model.instance import Instance
+from solver.model.times import Flags
+from solver.rules.rule import Allowed, Conflict, LineRule, Violation
+from solver.text import listed, tr, tr_later
+
+
+def _violations(instance: Instance, balance: Balance) -> Iterator[Violation]:
+    station_of = {worker: at for at, team in enumerate(balance.teams) for worker in team}
+    for worker, stations in instance.rules.worker_stations:
+        if worker in station_of and station_of[worker] not in stations:
+            message = tr('"{worker}" cannot work at station {station}.').format(
+                worker=instance.workers[worker], station=station_of[worker] + 1
+            )
+            yield Violation(message, workers=(worker,))
+
+
+def _restrict(instance: Instance, allowed: Allowed) -> None:
+    for worker, stations in instance.rules.worker_stations:
+        allowed.worker_at[worker] &= np.isin(np.arange(allowed.worker_at.shape[1]), stations)
+
+
+def _conflicts(instance: Instance, allowed: Allowed, _: Flags) -> Iterator[Conflict]:
+    """Hall's condition, for each set of stations that someone is limited to."""
+    for stations in np.unique(allowed.worker_at, axis=0):
+        confined = np.flatnonzero(~(allowed.worker_at & ~stations).any(axis=1)).tolist()
+        if len(confined) > stations.sum() * instance.rules.share:
+            fault = tr("The station limits of {workers} leave too few of the {count} stations.")
+            names = listed([instance.workers[worker] for worker in confined])
+            message = fault.format(workers=names, count=len(stations))
+            yield Conflict(message, workers=tuple(confined))
+
+
+RULE = LineRule(
+    "worker_stations",
+    _violations,
+    _restrict,
+    _conflicts,
+    refusal=tr_later('"{method}" cannot honour rules about stations.'),
+)

@@ -1,0 +1,96 @@
+import multiprocessing
+import os
+
+import pytest
+from PySide6.QtWidgets import QWidget
+
+from alwabp_gui.background import compiling
+from alwabp_gui.background.compiling import Compiler, Status, Unit, all_units
+from alwabp_gui.widgets.compile_notice import CompileNotice
+from solver import Control
+from solver.balancing.registry import DEFAULT_METHOD
+from tests.support.gated_units import GatedUnit
+
+PATIENCE = 60_000
+
+
+@pytest.fixture
+def start():
+    started = []
+
+    def start(*units):
+        started.append(Compiler(list(units)))
+        return started[-1]
+
+    yield start
+    for compiler in started:
+        compiler.close()
+
+
+def test_the_default_method_comes_first_and_every_unit_has_its_own_marker():
+    units = all_units()
+    assert units[0] == Unit(DEFAULT_METHOD)
+    assert len({unit.marker for unit in units}) == len(units)
+
+
+def test_a_wanted_method_jumps_the_queue_and_a_waiting_job_can_be_stopped(qtbot, start, tmp_path):
+    slow, wanted = GatedUnit("slow", tmp_path), GatedUnit("wanted", tmp_path).release()
+    compiler = start(slow, wanted)
+    qtbot.waitUntil(lambda: slow.process is not None, timeout=PATIENCE)
+    assert compiler.status() == Status(0, 2, slow)
+
+    assert compiler.wait_for([wanted], Control())
+    assert wanted.marker.exists()
+    assert wanted.process != os.getpid()
+    assert compiler.status() == Status(1, 2, slow)
+
+    stopped = Control()
+    stopped.stop()
+    assert not compiler.wait_for([slow], stopped)
+    compiler.close()
+    assert not multiprocessing.active_children()
+    assert not slow.marker.exists()
+
+
+def test_a_second_child_compiles_the_end_of_a_unit_and_ends_with_the_first(qtbot, start, tmp_path):
+    end = GatedUnit("end", tmp_path)
+    unit = GatedUnit("whole", tmp_path, end.warm_up)
+    compiler = start(unit)
+    qtbot.waitUntil(lambda: bool(unit.process and end.process), timeout=PATIENCE)
+    assert len({unit.process, end.process, os.getpid()}) == 3
+    compiler.close()
+    assert not multiprocessing.active_children()
+
+
+def test_a_dead_child_releases_the_job_without_claiming_success(qtbot, start, tmp_path):
+    unit = GatedUnit("doomed", tmp_path)
+    compiler = start(unit)
+    qtbot.waitUntil(lambda: unit.process is not None, timeout=PATIENCE)
+    [child] = multiprocessing.active_children()
+    child.kill()
+    assert compiler.wait_for([unit], Control())
+    assert not unit.marker.exists()
+
+
+def test_a_warm_cache_starts_no_process_and_loads_the_default_method(qtbot, start, tmp_path):
+    unit = GatedUnit("warm", tmp_path).release()
+    unit.marker.parent.mkdir()
+    unit.marker.touch()
+    assert start(unit).status() is None
+    qtbot.waitUntil(lambda: unit.process == os.getpid())
+
+
+def test_a_cache_that_cannot_be_written_starts_no_process(start, tmp_path):
+    (tmp_path / "ready").touch()
+    assert start(GatedUnit("any", tmp_path)).status() is None
+
+
+def test_the_notice_shows_only_while_something_compiles(qtbot, monkeypatch):
+    window = QWidget()
+    qtbot.addWidget(window)
+    notice = CompileNotice(window)
+    window.show()
+    assert not notice.isVisible()
+    monkeypatch.setattr(compiling, "status", lambda: Status(1, 9, Unit("tabu")))
+    qtbot.waitUntil(notice.isVisible)
+    assert "Tabu search" in notice.label.text()

@@ -1,0 +1,170 @@
+import pytest
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtGui import QContextMenuEvent
+from PySide6.QtWidgets import QApplication
+
+from alwabp_gui.project.line import Line
+from alwabp_gui.project.plan import Plan
+from alwabp_gui.project.plan_check import State
+from alwabp_gui.project.rules import Bar, Pin, TaskStation, Together, WorkerStations
+from alwabp_gui.widgets.plan_view import PlanView
+from alwabp_gui.widgets.plan_view.menu import SpotMenu
+from solver import Balance, Instance, generate
+from tests.support.plans import (
+    ANA,
+    BEN,
+    CAI,
+    FOLD,
+    LABEL,
+    box_line,
+    box_plan,
+    centre,
+    drag,
+    hold,
+    with_task,
+    with_time,
+)
+
+Key = Qt.Key
+
+
+@pytest.fixture
+def view(qtbot):
+    """Its owner shows each edit, and lists them in `edits`."""
+    view = PlanView()
+    qtbot.addWidget(view)
+    view.edits = []
+    view.edited.connect(lambda *edit: (view.edits.append(edit), view.show_plan(*edit[1:])))
+    view.resize(700, 420)
+    view.show()
+    line = box_line()
+    view.show_plan(box_plan(line), line)
+    return view
+
+
+def choose(qtbot, view, point, *path):
+    event = QContextMenuEvent(QContextMenuEvent.Reason.Mouse, point, view.mapToGlobal(point))
+    QApplication.sendEvent(view.chart.viewport(), event)
+    [menu] = [menu for menu in view.findChildren(SpotMenu) if menu.isVisible()]
+    for words in path:
+        menu.setActiveAction(next(a for a in menu.actions() if words in a.text()))
+        submenu = menu.activeAction().menu()
+        if not (submenu and submenu.isVisible()):
+            qtbot.keyClick(menu, Key.Key_Return)
+        menu = submenu
+
+
+def test_a_drag_previews_the_cycle_time_and_makes_one_edit(qtbot, view):
+    hold(view, centre(view, 0, LABEL), centre(view, 1))
+    assert view.message.text() == 'Move "Label" to station 2: cycle time 5 s (now 6 s)'
+    assert not view.edits
+    view.grab()
+    qtbot.mouseRelease(view.chart.viewport(), Qt.MouseButton.LeftButton, pos=centre(view, 1))
+    [(_, plan, _)] = view.edits
+    assert (plan.station_of[LABEL], plan.cycle_time, view.verdict.state) == (1, 5, State.VALID)
+
+
+def test_a_forbidden_drop_is_explained_before_and_after(qtbot, view):
+    hold(view, centre(view, 0, FOLD), centre(view, 2))
+    assert [bool(outcome.faults) for outcome in view.chart.gesture.outcomes] == [False, False, True]
+    assert view.message.text() == 'This breaks a rule: "Cai" cannot do "Fold".'
+    qtbot.mouseRelease(view.chart.viewport(), Qt.MouseButton.LeftButton, pos=centre(view, 2))
+    assert view.message.text().startswith('2 broken rules: "Cai" cannot do "Fold". "Fold" must')
+    view.grab()
+    drag(view, centre(view, 2, FOLD), centre(view, 0))
+    assert view.verdict.state is State.VALID
+
+
+def test_workers_swap_and_the_tasks_stay(view):
+    drag(view, centre(view, 0), centre(view, 1))
+    [(label, plan, _)] = view.edits
+    assert (label, plan.crew) == ('Swap "Ana" and "Ben"', (BEN, ANA, CAI))
+    assert [station.load for station in plan.stations] == [6 + 2, 5, 3]
+
+
+def test_escape_a_click_and_a_drop_in_place_change_nothing(qtbot, view):
+    start = centre(view, 0, LABEL)
+    hold(view, start, centre(view, 1))
+    qtbot.keyClick(view.chart, Key.Key_Escape)
+    qtbot.mouseRelease(view.chart.viewport(), Qt.MouseButton.LeftButton, pos=centre(view, 1))
+    drag(view, start, start)
+    drag(view, start, centre(view, 0))
+    assert not view.edits
+
+
+def test_a_new_plan_under_a_drag_cancels_it(qtbot, view):
+    hold(view, centre(view, 0, LABEL), centre(view, 1))
+    line = with_time(box_line(), FOLD, ANA, 9)
+    view.show_plan(box_plan(line), line)
+    qtbot.mouseRelease(view.chart.viewport(), Qt.MouseButton.LeftButton, pos=centre(view, 1))
+    assert not view.edits
+
+
+def test_the_keyboard_moves_tasks_and_swaps_workers(qtbot, view):
+    for key in (Key.Key_Up, Key.Key_Up, Key.Key_Space, Key.Key_End, Key.Key_Space):
+        qtbot.keyClick(view.chart, key)
+    assert view.chart.accessibleDescription().startswith("Label: 2.5 s\nStation 3, Cai")
+    qtbot.keyClick(view.chart, Key.Key_Down)
+    qtbot.keyClick(view.chart, Key.Key_Left, Qt.KeyboardModifier.ControlModifier)
+    assert [edit[0] for edit in view.edits] == ['Move "Label" to station 3', 'Swap "Cai" and "Ben"']
+
+
+@pytest.mark.parametrize(
+    ("task", "path", "rule", "state"),
+    [
+        (FOLD, ["Pin to"], Pin(FOLD, ANA), State.VALID),
+        (FOLD, ["Bar"], Bar(FOLD, ANA), State.BROKEN),
+        (FOLD, ["Tie to"], TaskStation(FOLD, 1), State.VALID),
+        (FOLD, ["Keep together", "Label"], Together((FOLD, LABEL)), State.VALID),
+        (None, ["Keep at"], WorkerStations(ANA, (1,)), State.VALID),
+    ],
+)
+def test_the_menu_sets_and_removes_a_rule_and_checks_the_plan(qtbot, view, task, path, rule, state):
+    choose(qtbot, view, centre(view, 0, task), *path)
+    [(_, _, line)] = view.edits
+    assert (list(line.rules), view.verdict.state) == ([rule], state)
+    choose(qtbot, view, centre(view, 0, task), "Remove a rule", '"')
+    assert (list(view.edits[1][2].rules), view.verdict.state) == ([], State.VALID)
+
+
+def test_the_menu_moves_a_task(qtbot, view):
+    choose(qtbot, view, centre(view, 0, LABEL), "Move to", "2. Ben\t✓ 5 s")
+    assert view.edits[0][1].station_of[LABEL] == 1
+
+
+def test_an_outdated_plan_is_locked_until_it_is_updated(qtbot, view):
+    view.show_plan(box_plan(box_line()), with_time(box_line(), FOLD, ANA, 9))
+    assert view.message.text() == 'Outdated. The time has changed for "Fold".'
+    drag(view, centre(view, 0, LABEL), centre(view, 1))
+    assert not view.edits
+    qtbot.mouseClick(view.update_button, Qt.MouseButton.LeftButton)
+    assert (view.edits[0][1].cycle_time, view.verdict.state) == (9 + 2, State.VALID)
+
+
+def test_a_rename_shows_unless_the_plan_is_shown_as_kept(view):
+    plan, line = box_plan(box_line()), with_task(box_line(), FOLD, name="<b>Crease")
+    view.show_plan(plan, line)
+    assert view.chart.scene.plan.stations[0].steps[0].name == "<b>Crease"
+    view.show_plan(plan, line, checked=False)
+    drag(view, centre(view, 0, LABEL), centre(view, 1))
+    assert (view.chart.scene.plan, view.verdict, view.edits) == (plan, None, [])
+
+
+def test_a_hundred_stations_scroll_under_a_drag_or_fit_the_view(qtbot, view):
+    line = Line.from_instance(generate(200, 100, cannot=0, arcs_per_task=0))
+    view.show_plan(Plan.from_balance(line, Balance.of(range(100), [*range(100)] * 2)), line)
+    edge = QPoint(view.chart.viewport().width() - 1, 100)
+    hold(view, centre(view, 0), edge)
+    qtbot.waitUntil(lambda: view.chart.gesture.target > 14)
+    qtbot.keyClick(view.chart, Key.Key_Escape)
+    qtbot.mouseRelease(view.chart.viewport(), Qt.MouseButton.LeftButton, pos=edge)
+    qtbot.keyClick(view.fit_box, Key.Key_Space)
+    assert view.chart.geometry_of(view.chart.scene).visible_stations() == range(100)
+    view.grab()
+
+
+def test_a_line_of_zero_times_has_a_scale(view):
+    line = Line.from_instance(Instance.from_rows([[0, 0]]))
+    view.show_plan(Plan.from_balance(line, Balance((0, 1), (0,))), line)
+    view.grab()
+    assert view.chart.geometry_of(view.chart.scene).ticks()[-1] == 1
