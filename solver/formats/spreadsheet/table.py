@@ -1,8 +1,9 @@
 """A line as a spreadsheet holds it. It may be unfinished: no tasks, no workers, no times."""
 
 from dataclasses import dataclass, field
+from datetime import date
 from decimal import Decimal
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from solver.model.instance import Instance
 
@@ -15,11 +16,23 @@ class TableTask:
     times: tuple[Decimal | None, ...]  # by worker; None is "cannot"
     predecessors: tuple[int, ...] = ()  # positions in `Table.tasks`
     note: str = ""
+    standard: Decimal | None = None
+    estimated: frozenset[int] = frozenset()  # workers whose time is not measured, but paced
+    paces: dict[int, Decimal] = field(default_factory=dict, hash=False)  # from a skill matrix
+
+
+class Timing(NamedTuple):
+    """One reading of a stopwatch. Tasks and workers are positions in the table."""
+
+    task: int
+    worker: int
+    time: Decimal
+    day: date | None = None
 
 
 @dataclass(frozen=True)
 class Table:
-    """The last four fields tell how it was read."""
+    """Fields that are not compared tell how it was read."""
 
     workers: tuple[str, ...]
     tasks: tuple[TableTask, ...]
@@ -27,6 +40,8 @@ class Table:
     has_predecessors: bool = field(default=True, compare=False)
     has_notes: bool = field(default=True, compare=False)
     notices: tuple[str, ...] = field(default=(), compare=False)  # what was left out or assumed
+    paces: dict[int, Decimal] = field(default_factory=dict, hash=False)  # percent, by worker
+    readings: tuple[Timing, ...] = ()
 
     @classmethod
     def from_instance(cls, instance: Instance) -> "Table":

@@ -2,23 +2,10 @@
 
 import re
 import unicodedata
-from enum import StrEnum
 from functools import lru_cache
 
 from solver.formats.spreadsheet.cells import Cell, cell_text
-
-
-class Role(StrEnum):
-    """What a column holds."""
-
-    TASK = "task"
-    PREDECESSORS = "predecessors"
-    WORKER = "worker"
-    NOTE = "note"
-    NUMBER = "number"  # a number or code by which predecessors may refer to the task
-    SUCCESSORS = "successors"
-    IGNORE = "ignore"
-
+from solver.formats.spreadsheet.roles import Role
 
 _TASK = (
     r"(tasks?|tarefas?|tareas?|operations?|operac(ao|oes)|operacion(es)?|activit(y|ies)"

@@ -1,0 +1,59 @@
+"""What a column of the task table can hold, described once.
+
+Detection, the import's preview, export, merging and the window's table all read this. To add a
+column of times or text: a Role, a Column, its headings in `vocabulary.py`, and a field of that
+name on `TableTask` and on the project's `Task`.
+"""
+
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import Literal
+
+from solver.text import tr_later
+
+
+class Role(StrEnum):
+    TASK = "task"
+    PREDECESSORS = "predecessors"
+    WORKER = "worker"
+    NOTE = "note"
+    NUMBER = "number"  # a number or code by which predecessors may refer to the task
+    SUCCESSORS = "successors"
+    IGNORE = "ignore"
+    STANDARD = "standard"
+
+
+@dataclass(frozen=True)
+class Column:
+    role: Role
+    heading: str  # in English; show it through `tr`
+    kind: Literal["name", "links", "time", "times", "text"] | None  # "times": one for each worker
+    field: str = ""  # of a task, if a task keeps what the column holds
+    is_single: bool = False  # a sheet has at most one
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether it is one value of a task that depends on nothing else."""
+        return self.kind in ("time", "text")
+
+    @property
+    def blank(self) -> str | None:
+        """A plain column's value where the cell is empty."""
+        return "" if self.kind == "text" else None
+
+
+COLUMNS = {
+    column.role: column
+    for column in (
+        Column(Role.TASK, tr_later("Task"), "name", "name", is_single=True),
+        Column(Role.NUMBER, tr_later("Task number"), "name", is_single=True),
+        Column(Role.PREDECESSORS, tr_later("Predecessors"), "links", "predecessors"),
+        Column(Role.SUCCESSORS, tr_later("Successors"), "links"),
+        Column(Role.STANDARD, tr_later("Standard time"), "time", "standard", is_single=True),
+        Column(Role.WORKER, tr_later("Worker"), "times", "times"),
+        Column(Role.NOTE, tr_later("Notes"), "text", "note"),
+        Column(Role.IGNORE, tr_later("Left out"), None),
+    )
+}
+TABLE_COLUMNS = tuple(column for column in COLUMNS.values() if column.field)  # left to right
+PLAIN_COLUMNS = tuple(column for column in TABLE_COLUMNS if column.is_plain)
