@@ -42,22 +42,23 @@ def rounded(value: Decimal, places: int) -> Decimal:
     return Decimal(f"{round(value, places).normalize():f}")
 
 
-def plan_record(instance: Instance, balance: Balance | None) -> Record:
+def plan_record(instance: Instance, balance: Balance | None, *, benches: bool = False) -> Record:
+    """Stations list their `people` if the line allows sharing, and their `bench` if asked."""
     if balance is None:
         return {"cycle_time": None, "stations": []}
-    loads = balance.loads(instance)
-    stations = zip(balance.worker_at, balance.tasks_by_station(instance), loads, strict=True)
-    return {
-        "cycle_time": instance.time(max(loads)),
-        "stations": [
-            {
-                "worker": instance.workers[worker],
-                "tasks": [instance.tasks[task] for task in tasks],
-                "load": instance.time(load),
-            }
-            for worker, tasks, load in stations
-        ],
-    }
+    loads, tasks = balance.loads(instance), balance.tasks_by_station(instance)
+    personal_loads, stations = balance.personal_loads(instance), []
+    for at, team in enumerate(balance.teams):
+        station: Record = {"worker": instance.workers[team[0]]}
+        if instance.rules.share > 1:
+            station["people"] = [
+                {"worker": instance.workers[worker], "load": instance.time(load)}
+                for worker, load in zip(team, personal_loads[at], strict=True)
+            ]
+        station["tasks"] = [instance.tasks[task] for task in tasks[at]]
+        station["load"] = instance.time(loads[at])
+        stations.append(station | ({"bench": balance.bench_at[at] + 1} if benches else {}))
+    return {"cycle_time": instance.time(max(loads)), "stations": stations}
 
 
 def status_words(status: Status) -> str:
@@ -70,11 +71,16 @@ def status_words(status: Status) -> str:
 
 
 def station_table(stations: Sequence[Record]) -> list[str]:
+    """A shared station has a row for its pace, and below it one for each person's own load."""
     rows = [[tr("Station"), tr("Worker"), tr("Load"), tr("Tasks")]]
-    for number, station in enumerate(stations, 1):
+    for position, station in enumerate(stations, 1):
+        people = station.get("people", ())
+        who = tr("{count} people").format(count=len(people)) if people[1:] else station["worker"]
         tasks = "; ".join(station["tasks"]) or "-"
-        rows.append([str(number), station["worker"], str(station["load"]), tasks])
-    return table(rows, flush_right={0, 2})
+        rows.append([str(station.get("bench", position)), who, str(station["load"]), tasks])
+        if people[1:]:
+            rows += [["", f"  {each['worker']}", f"({each['load']})", ""] for each in people]
+    return [line.rstrip() for line in table(rows, flush_right={0, 2})]
 
 
 def table(rows: Sequence[Sequence[str]], flush_right: set[int], indent: str = "  ") -> list[str]:

@@ -137,7 +137,7 @@ def _record(instance: Instance, result: Result) -> Record:
         "lower_bound": instance.time(result.lower_bound),
         "seconds": round(result.seconds, 3),
         "stations": plan["stations"],
-        "workers": len(plan["stations"]),
+        "workers": len(result.balance.crew) if result.balance else 0,
         "efficiency": result.balance and round(efficiency(result.balance.loads(instance)), 6),
         "seconds_to_best": round(result.seconds_to_best, 3),
         "iterations": result.iterations,

@@ -3,7 +3,6 @@
 from collections.abc import Callable, Collection
 from dataclasses import replace
 from datetime import date
-from typing import assert_never
 
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.rules import (
@@ -77,7 +76,7 @@ def describe(line: Line, rule: Rule, write_date: Callable[[date], str] = date.is
             limit = tr_count("{count} period", "{count} periods", periods)
             sentence = tr('"{task}" is strenuous: at most {periods} a week for each person.')
             return sentence.format(**words, periods=limit)
-    assert_never(rule)
+    return str(rule)
 
 
 def _bar_sentence(bar: Bar) -> str:
@@ -94,7 +93,7 @@ def _subject(rule: Rule) -> object:
     """What a line has at most one rule about. A pair may be barred for several spells."""
     if isinstance(rule, Bar | Together):
         return rule
-    return type(rule), rule.worker if isinstance(rule, WorkerStations) else rule.task
+    return type(rule), tasks_of(rule) or worker_of(rule)
 
 
 def _overlap(group: Together, other: Rule) -> bool:

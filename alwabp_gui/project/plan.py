@@ -2,19 +2,23 @@
 
 import hashlib
 from array import array
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import astuple, dataclass, replace
 from decimal import Decimal
+from fractions import Fraction
 from functools import cached_property
-from itertools import repeat
+from itertools import pairwise, repeat
 from typing import Any, NamedTuple, TypeVar
 
-from alwabp_gui.project.line import Line
+from alwabp_gui.project.line import Line, Task, Worker
 from solver import Balance
+from solver.model.instance import MAX_WORKERS
 from solver.model.precedence import Precedence
-from solver.model.times import MAX_TIME
+from solver.model.rules import MAX_SHARE
+from solver.model.times import MAX_TIME, from_ticks, team_load
 
 Value = TypeVar("Value")
+_FIRST_KINDS = 6  # of rules: those that the stamps in version 1 files cover
 
 
 def remember_last(compute: Callable[..., Value]) -> Callable[..., Value]:
@@ -36,6 +40,7 @@ def line_stamp(line: Line) -> str:
     """A digest of all that a balance depends on: not names, notes, positions or listed order."""
     workers = sorted(line.worker_index)
     rules = astuple(replace(line.rules, strenuous=()))
+    rules = rules if any(rules[_FIRST_KINDS:]) else rules[:_FIRST_KINDS]
     digest = hashlib.sha256(repr((workers, [sorted(map(repr, kind)) for kind in rules])).encode())
     for task in sorted(line.tasks, key=lambda task: task.id):
         digest.update(repr((task.id, sorted(task.predecessors))).encode())
@@ -51,19 +56,67 @@ class Step(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Station:
+class Person:
+    """Someone at a station, with their own times for its steps."""
+
     worker: int
     name: str
-    steps: tuple[Step, ...]  # in working order
-
-    def __post_init__(self) -> None:
-        for step in self.steps:
-            if step.time is not None and not (step.time.is_finite() and 0 <= step.time <= MAX_TIME):
-                raise ValueError("a time in a plan is out of range")
+    times: tuple[Decimal | None, ...]
 
     @cached_property
     def load(self) -> Decimal:
-        return sum((step.time for step in self.steps if step.time), Decimal(0))
+        """What one unit takes them."""
+        return sum(filter(None, self.times), Decimal(0))
+
+
+@dataclass(frozen=True)
+class Station:
+    worker: int  # its first person, whose times the steps have
+    name: str
+    steps: tuple[Step, ...]  # in working order
+    bench: int = 0  # from 1; 0 if it is the station's position in the plan
+    partners: tuple[Person, ...] = ()  # who else does all of its steps, on their own units
+
+    def __post_init__(self) -> None:
+        if not 0 <= self.bench <= MAX_WORKERS or len(self.partners) >= MAX_SHARE:
+            raise ValueError("a station's bench or number of people is out of range")
+        for person in self.people:
+            if len(person.times) != len(self.steps):
+                raise ValueError("someone in a plan lacks a time for each step of their station")
+            for time in person.times:
+                if time is not None and not (time.is_finite() and 0 <= time <= MAX_TIME):
+                    raise ValueError("a time in a plan is out of range")
+
+    @classmethod
+    def of(cls, team: Sequence[Worker], tasks: Sequence[Task], bench: int = 0) -> "Station":
+        first, *others = team
+        steps = tuple(Step(task.id, task.name, task.times.get(first.id)) for task in tasks)
+        partners = (Person(w.id, w.name, tuple(t.times.get(w.id) for t in tasks)) for w in others)
+        return cls(first.id, first.name, steps, bench, tuple(partners))
+
+    @cached_property
+    def people(self) -> tuple[Person, ...]:
+        first = Person(self.worker, self.name, tuple(step.time for step in self.steps))
+        return first, *self.partners
+
+    @property
+    def team(self) -> tuple[int, ...]:
+        """The ids of its people."""
+        return tuple(person.worker for person in self.people)
+
+    @property
+    def names(self) -> str:
+        return " + ".join(person.name for person in self.people)
+
+    @cached_property
+    def exact_load(self) -> Fraction:
+        """The time from one unit to the next."""
+        return Fraction(team_load([Fraction(person.load) for person in self.people]))
+
+    @cached_property
+    def load(self) -> Decimal:
+        """`exact_load` to show: a shared station's is rounded to 4 decimals."""
+        return from_ticks(self.exact_load, 0) if self.partners else self.people[0].load
 
 
 @dataclass(frozen=True)
@@ -73,43 +126,67 @@ class Plan:
 
     def __post_init__(self) -> None:
         steps = sum(len(station.steps) for station in self.stations)
-        if len(self.station_of) < steps or len(set(self.crew)) < len(self.stations):
+        if len(self.station_of) < steps or len(set(self.crew)) < len(self.crew):
             raise ValueError("a plan lists a task or a worker twice")
+        if any(later <= earlier for earlier, later in pairwise(self.benches)):
+            raise ValueError("the benches of a plan are not in line order")
+
+    @cached_property
+    def teams(self) -> tuple[tuple[int, ...], ...]:
+        """By station: the ids of its people."""
+        return tuple(station.team for station in self.stations)
+
+    @cached_property
+    def crew(self) -> tuple[int, ...]:
+        """The ids of everyone in the plan, in line order."""
+        return tuple(worker for team in self.teams for worker in team)
 
     @property
-    def crew(self) -> tuple[int, ...]:
-        """Worker ids in line order."""
-        return tuple(station.worker for station in self.stations)
+    def benches(self) -> tuple[int, ...]:
+        """By station, from 1."""
+        return tuple(station.bench or at for at, station in enumerate(self.stations, 1))
+
+    @property
+    def is_shared(self) -> bool:
+        return any(station.partners for station in self.stations)
 
     @property
     def station_of(self) -> dict[int, int]:
         """By task id, from 0."""
         return {step.task: at for at, station in enumerate(self.stations) for step in station.steps}
 
+    @property
+    def pairs(self) -> list[tuple[int, int]]:
+        """Who does what, as ids: (worker, task)."""
+        return [(w, step.task) for each in self.stations for w in each.team for step in each.steps]
+
     @cached_property
     def cycle_time(self) -> Decimal:
+        """To show. Compare by `exact_cycle_time`."""
         return max((station.load for station in self.stations), default=Decimal(0))
+
+    @cached_property
+    def exact_cycle_time(self) -> Fraction:
+        return max((station.exact_load for station in self.stations), default=Fraction(0))
 
     @classmethod
     def from_balance(cls, line: Line, balance: Balance) -> "Plan":
-        index = line.task_index
-        arcs = [(index[p], index[task.id]) for task in line.tasks for p in task.predecessors]
-        workers = [line.workers[worker] for worker in balance.worker_at]
-        steps: list[list[Step]] = [[] for _ in workers]
-        for position in Precedence(len(line.tasks), arcs).order:
-            task, station = line.tasks[position], balance.station_of[position]
-            steps[station].append(Step(task.id, task.name, task.times.get(workers[station].id)))
-        stations = (Station(w.id, w.name, tuple(s)) for w, s in zip(workers, steps, strict=True))
-        return cls(tuple(stations), line_stamp(line))
+        tasks: list[list[Task]] = [[] for _ in balance.worker_at]
+        for position in Precedence(len(line.tasks), line.arcs).order:
+            tasks[balance.station_of[position]].append(line.tasks[position])
+        benches = [bench + 1 for bench in balance.benches] or [0] * len(tasks)
+        teams = ([line.workers[worker] for worker in team] for team in balance.teams)
+        return cls(tuple(map(Station.of, teams, tasks, benches)), line_stamp(line))
 
     def to_balance(self, line: Line) -> Balance | None:
         """The plan on today's line; None if its tasks differ or one of its workers has left."""
-        station_of = self.station_of
-        if station_of.keys() != line.task_index.keys() or set(self.crew) - line.worker_index.keys():
+        station_of, index = self.station_of, line.worker_index
+        if station_of.keys() != line.task_index.keys() or set(self.crew) - index.keys():
             return None
-        return Balance(
-            tuple(line.worker_index[worker] for worker in self.crew),
-            tuple(station_of[task.id] for task in line.tasks),
+        return Balance.of_teams(
+            ([index[worker] for worker in team] for team in self.teams),
+            (station_of[task.id] for task in line.tasks),
+            (bench - 1 for bench in self.benches),
         )
 
     def renamed(self, line: Line) -> "Plan":
@@ -117,11 +194,15 @@ class Plan:
         tasks = {task.id: task.name for task in line.tasks}
         workers = {worker.id: worker.name for worker in line.workers}
         stations = (
-            Station(
-                station.worker,
-                workers.get(station.worker, station.name),
-                tuple(
+            replace(
+                station,
+                name=workers.get(station.worker, station.name),
+                steps=tuple(
                     Step(task, tasks.get(task, name), time) for task, name, time in station.steps
+                ),
+                partners=tuple(
+                    replace(each, name=workers.get(each.worker, each.name))
+                    for each in station.partners
                 ),
             )
             for station in self.stations

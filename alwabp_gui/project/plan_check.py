@@ -47,7 +47,7 @@ def check_plan(
         general = tr("The line or its rules have changed since the plan was made.")
         return Verdict(State.OUTDATED, changes or (general,))
     try:
-        faults = violations(instance_of(line, day), balance, set(balance.worker_at))
+        faults = violations(instance_of(line, day), balance, set(balance.crew))
     except InputError as error:
         return Verdict(State.BROKEN, (str(error),))
     return Verdict(
