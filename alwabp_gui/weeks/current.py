@@ -7,6 +7,7 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
 from alwabp_gui.project.line import Line
+from alwabp_gui.project.planning.briefing import with_briefings
 from alwabp_gui.project.planning.status import Review, review
 from alwabp_gui.project.project import Project
 from alwabp_gui.project.weeks import Schedule, Week
@@ -50,7 +51,8 @@ class CurrentWeek(QObject):
         self.changed.emit()
 
     def edit(self, label: str, week: Week, line: Line | None = None) -> None:
-        self.document.edit(label, schedule=self.schedule.with_week(week), line=line or self.line)
+        schedule = self.schedule.with_week(with_briefings(self.schedule, week))
+        self.document.edit(label, schedule=schedule, line=line or self.line)
 
     def _forget(self) -> None:
         self._start = self._review = None

@@ -6,7 +6,7 @@ from PySide6.QtGui import QColor, QPaintEvent
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QSizePolicy, QVBoxLayout, QWidget
 
 from alwabp_gui.project.plan_check import State
-from alwabp_gui.project.planning.history import new_pairs
+from alwabp_gui.project.planning.history import first_times
 from alwabp_gui.project.planning.status import Review, slowdown_of
 from alwabp_gui.project.weeks import Week
 from alwabp_gui.weeks.controls import Hint
@@ -113,7 +113,7 @@ class Summary(Panel):
             return ["—"] * len(self.values)
         return [
             str(len(week.pairs)),
-            str(len(new_pairs(self.current.schedule, week))),
+            str(len(first_times(self.current.schedule, week))),
             units_per_hour(cycle_time, week.unit),
             "—" if slowdown is None else percent(max(slowdown, 0)),
         ]

@@ -24,16 +24,15 @@ def published_before(schedule: Schedule, start: date = date.max) -> list[Week]:
 
 def practice_days(weeks: Iterable[Week]) -> dict[Pair, list[date]]:
     """The day of every period in which each pair was practised, oldest first."""
-    days: dict[tuple[int, int], list[date]] = defaultdict(list)
+    days: dict[Pair, list[date]] = defaultdict(list)
     for week in weeks:
         for period in week.periods:
-            for station in period.plan.stations if period.plan else ():
-                for step in station.steps:
-                    days[station.worker, step.task].append(period.day)
-    return {Pair(*pair): its_days for pair, its_days in days.items()}
+            for pair in period.pairs:
+                days[pair].append(period.day)
+    return dict(days)
 
 
-def new_pairs(schedule: Schedule, week: Week) -> set[Pair]:
+def first_times(schedule: Schedule, week: Week) -> set[Pair]:
     """The week's pairs that no earlier published week holds."""
     left = week.pairs
     for earlier in reversed(published_before(schedule, week.start)):

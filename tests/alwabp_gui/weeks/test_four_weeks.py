@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from alwabp_gui.project import edits
 from alwabp_gui.project.file import save_project
-from alwabp_gui.project.planning.history import new_pairs
+from alwabp_gui.project.planning.history import first_times
 from alwabp_gui.project.planning.status import review, slowdown_of
 from alwabp_gui.project.project import Project
 from alwabp_gui.project.weeks import Schedule
@@ -69,7 +69,7 @@ def test_four_weeks_with_absences_a_hire_a_leaver_a_new_time_and_a_replan(
         desk.tick(3, 4)
         plan_and_publish(desk)
         assert station_counts(desk.week) == [6, 6, 6, 6, 5]
-        firsts = new_pairs(desk.document.project.schedule, desk.week)
+        firsts = first_times(desk.document.project.schedule, desk.week)
         assert {pair.worker for pair in firsts} > {hire}
 
     with reopened() as desk:

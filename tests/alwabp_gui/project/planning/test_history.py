@@ -43,4 +43,4 @@ def test_practice_and_coverage_grow_with_the_weeks():
     possible = history.possible_pairs(LINE)
     assert len(possible) == 11
     assert [point.covered for point in history.coverage(WEEKS, possible)] == [4, 5]
-    assert history.new_pairs(Schedule(WEEKS), WEEKS[1]) == {Pair(BEN, LABEL)}
+    assert history.first_times(Schedule(WEEKS), WEEKS[1]) == {Pair(BEN, LABEL)}

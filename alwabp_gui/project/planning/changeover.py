@@ -1,0 +1,44 @@
+"""Which tasks change bench before each period."""
+
+from alwabp_gui.project.plan import Plan
+from alwabp_gui.project.planning.history import published_before
+from alwabp_gui.project.project import Project
+from alwabp_gui.project.weeks import Move, Schedule, Week
+
+
+def moves_before(project: Project, week: Week, index: int) -> tuple[Move, ...]:
+    """In line order. Those of a published week stay as they were when it was published."""
+    return week_moves(project.schedule, week.shown(project.line))[index]
+
+
+def week_moves(schedule: Schedule, week: Week) -> list[tuple[Move, ...]]:
+    """By period. The first follows the last published one."""
+    before, moves = last_published_plan(schedule, week), []
+    for period in week.periods:
+        kept = period.briefing if week.published else None
+        moves.append(kept.moves if kept else moves_between(before, period.plan))
+        before = period.plan or before
+    return moves
+
+
+def last_published_plan(schedule: Schedule, week: Week) -> Plan | None:
+    earlier = reversed(published_before(schedule, week.start))
+    return next((each.plans[-1] for each in earlier if each.plans), None)
+
+
+def benches_of(plan: Plan) -> dict[int, int]:
+    """By task id, from 1."""
+    benches = plan.benches
+    return {task: benches[station] for task, station in plan.station_of.items()}
+
+
+def moves_between(before: Plan | None, after: Plan | None) -> tuple[Move, ...]:
+    if not (before and after):
+        return ()
+    sources = benches_of(before)
+    return tuple(
+        Move(step.task, step.name, sources[step.task], bench)
+        for bench, station in zip(after.benches, after.stations, strict=True)
+        for step in station.steps
+        if sources.get(step.task, bench) != bench
+    )
