@@ -1,36 +1,29 @@
-"""Job rotation: what is asked for, a plan, and its measures.
+"""Job rotation: what is asked for, and a plan.
 
-Workers and tasks are indices into the request's instance. Times are in ticks.
+Workers and tasks are indices into the request's instance, benches count from 0, times are in ticks.
 """
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
+from fractions import Fraction
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from solver.model.balance import Balance
-from solver.model.errors import InputError
-from solver.model.instance import MAX_PERIODS, Instance, numbered
+from solver.model.instance import Instance, numbered
+from solver.model.rotation_checks import check_period_count, check_request
 from solver.model.rules import Rules
-from solver.model.times import Ints, as_written
-from solver.text import tr
+from solver.model.times import Ints, Ticks, as_written
 
-MAX_TOLERANCE = 100
-MAX_PAIR_VALUE = 10_000
-
-
-def check_period_count(count: int) -> None:
-    if count < 1:
-        raise InputError(tr("A rotation needs at least one period."))
-    if count > MAX_PERIODS:
-        fault = tr("The rotation has {count} periods; the limit is {limit}.")
-        raise InputError(fault.format(count=count, limit=MAX_PERIODS))
+from solver.model.rotation_checks import MAX_PAIR_VALUE as MAX_PAIR_VALUE  # isort: skip
+from solver.model.rotation_checks import MAX_TOLERANCE as MAX_TOLERANCE  # isort: skip
 
 
-def scaled(ticks: int, tolerance: Decimal) -> int:
+def scaled(ticks: Ticks, tolerance: Decimal) -> int:
     """floor(tolerance x ticks), exactly."""
     return math.floor(as_written(tolerance) * ticks)
 
@@ -40,14 +33,27 @@ class Period:
     name: str
     crew: tuple[int, ...]  # who is present
     rules: Rules = field(default_factory=Rules)  # on top of the line's
-    base_cycle: int | None = None  # what the tolerance applies to; None has it found
+    base_cycle: Any = None  # the `Ticks` that the tolerance applies to; None has them found
     base_plan: Balance | None = None  # the fastest known; ignored unless valid for this period
     locked: Balance | None = None  # stays as it is, even against the rules
     previous: Balance | None = None  # change as few of its pairs as possible; any crew
+    length: Decimal = Decimal(1)  # in any unit, the same for all periods
 
     def __post_init__(self) -> None:
-        crew = self.locked.worker_at if self.locked else self.crew
+        crew = self.locked.crew if self.locked else self.crew
         object.__setattr__(self, "crew", tuple(sorted(set(crew))))
+
+
+class LastPeriod(NamedTuple):
+    """The floor as the period before the first left it."""
+
+    bench_of: tuple[int | None, ...]  # by task; None for one that was not on the line
+    people_at: tuple[int, ...]  # by bench: how many worked there
+
+    @classmethod
+    def of(cls, plan: Balance) -> "LastPeriod":
+        people = dict(zip(plan.bench_at, map(len, plan.teams), strict=True))
+        return cls(plan.bench_of, tuple(people.get(at, 0) for at in range(max(people) + 1)))
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,22 +64,26 @@ class RotationRequest:
     period_tolerance: Decimal | None = None  # the same for each period on its own
     strenuous: tuple[tuple[int, int], ...] = ()  # (task, most periods that one person does it)
     values: Ints | None = None  # [worker, task]: what covering a pair is worth; None is all 1
+    max_moves: int | None = None  # the most tasks that change bench before a period
+    last_period: LastPeriod | None = None  # what the first period's moves are counted from
+    fixed_layout: tuple[int | None, ...] | None = None  # by task: its bench; None for any
+    benches: int | None = None  # on the floor; `bench_count` is never less than the week needs
+    max_new: int | None = None  # the most tasks in a period that a person does not know yet
+    own_max_new: tuple[tuple[int, int], ...] = ()  # (worker, their cap in place of `max_new`)
+    learn_after: int = 1  # a task is known once done in this many periods
+    practice: Ints | None = None  # [worker, task]: periods so far; `learn_after` marks it known
+    # Who knows whatever they do in the first period. Without `practice`, everyone does.
+    unrecorded: tuple[int, ...] = ()
 
     def __post_init__(self) -> None:
-        check_period_count(len(self.periods))
-        _check_tolerance(self.tolerance)
-        if self.period_tolerance is not None:
-            _check_tolerance(self.period_tolerance)
-        self._check_strenuous()
-        self._check_values()
-        for rules in {period.rules for period in self.periods}:
-            self.ruled(rules)
-        for period in self.periods:
-            _check_period(self.instance, period)
+        check_request(self)
+        values = _frozen(self.values)
+        object.__setattr__(self, "values", None if np.all(values == 1) else values)
+        object.__setattr__(self, "practice", _frozen(self.practice))
 
     @classmethod
     def uniform(
-        cls, instance: Instance, periods: int, tolerance: Decimal, base_cycle: int | None = None
+        cls, instance: Instance, periods: int, tolerance: Decimal, base_cycle: Ticks | None = None
     ) -> "RotationRequest":
         """Numbered periods in which everyone is present."""
         check_period_count(periods)
@@ -96,81 +106,71 @@ class RotationRequest:
         return np.ones_like(self.instance.times) if self.values is None else self.values
 
     @cached_property
-    def budget(self) -> int:
-        """The most that the cycle times may add up to. Every base cycle must be known.
+    def is_shared(self) -> bool:
+        """Whether some period may have teams, and so cycle times that are not whole ticks."""
+        return any(
+            self.ruled(period.rules).rules.share > 1 or (period.locked and period.locked.partners)
+            for period in self.periods
+        )
+
+    @cached_property
+    def bench_count(self) -> int:
+        """The benches to choose from. Only people left without tasks can need more."""
+        counts = [self.benches or 0, len(self.last_period.people_at) if self.last_period else 0]
+        counts += [bench + 1 for bench in self.fixed_layout or () if bench is not None]
+        for period in self.periods:
+            limit = self.ruled(period.rules).station_count
+            counts += [period.locked.bench_at[-1] + 1 if period.locked else 0]
+            counts += [min(len(period.crew), limit)]
+        return max(counts)
+
+    @cached_property
+    def weights(self) -> tuple[int, ...]:
+        """The periods' lengths as the least whole numbers: all 1 if they are equally long."""
+        lengths = [as_written(period.length) for period in self.periods]
+        whole = [int(x * math.lcm(*(each.denominator for each in lengths))) for x in lengths]
+        return tuple(length // math.gcd(*whole) for length in whole)
+
+    def total_cycle(self, cycles: Iterable[Ticks]) -> Any:
+        """The sum of the periods' cycle times, each times its weight."""
+        return sum(weight * cycle for weight, cycle in zip(self.weights, cycles, strict=True))
+
+    def slowed(self, ticks: Ticks, tolerance: Decimal | Fraction) -> Any:
+        """The longest time within tolerance x ticks that this request's stations can have."""
+        exact = as_written(tolerance) * ticks
+        return exact if self.is_shared and exact.denominator > 1 else math.floor(exact)
+
+    @cached_property
+    def budget(self) -> Any:
+        """The most that `total_cycle` may be. Every base cycle must be known.
 
         Locked periods that took more than their share never push the others below their bases.
         """
         bases = [_base_cycle(period) for period in self.periods]
-        least = sum(
+        least = self.total_cycle(
             period.locked.cycle_time(self.instance) if period.locked else base
             for period, base in zip(self.periods, bases, strict=True)
         )
-        return max(least, scaled(sum(bases), self.tolerance))
+        return max(least, self.slowed(self.total_cycle(bases), self.tolerance))
 
-    def cycle_cap(self, period: Period) -> int:
+    def cycle_cap(self, period: Period) -> Any:
         """The longest cycle time that this period may have, whatever the others take."""
         if self.period_tolerance is None or period.locked:
             return self.budget
-        return min(self.budget, scaled(_base_cycle(period), self.period_tolerance))
-
-    def _check_strenuous(self) -> None:
-        for task, most in self.strenuous:
-            if not 0 <= task < self.instance.task_count:
-                raise InputError(tr("A rule names a task or worker that does not exist."))
-            if most < 1:
-                fault = tr('The cap on "{task}" must allow at least one period.')
-                raise InputError(fault.format(task=self.instance.tasks[task]))
-
-    def _check_values(self) -> None:
-        if self.values is None:
-            return
-        given = np.asarray(self.values)
-        if (
-            given.shape != self.instance.times.shape
-            or not np.issubdtype(given.dtype, np.integer)
-            or not 0 <= given.min() <= given.max() <= MAX_PAIR_VALUE
-        ):
-            fault = tr("Each pair of worker and task needs a whole value from 0 to {limit}.")
-            raise InputError(fault.format(limit=MAX_PAIR_VALUE))
-        values = np.array(given, dtype=np.int64, order="C")
-        values.flags.writeable = False
-        object.__setattr__(self, "values", None if (values == 1).all() else values)
+        return min(self.budget, self.slowed(_base_cycle(period), self.period_tolerance))
 
 
-def _base_cycle(period: Period) -> int:
+def _frozen(table: Ints | None) -> Ints | None:
+    if table is not None:
+        table = np.array(table, dtype=np.int64, order="C")
+        table.flags.writeable = False
+    return table
+
+
+def _base_cycle(period: Period) -> Any:
     if period.base_cycle is None:
         raise ValueError(f"the base cycle of period {period.name} is not known yet")
     return period.base_cycle
-
-
-def _check_tolerance(tolerance: Decimal) -> None:
-    if not (Decimal(tolerance).is_finite() and 1 <= tolerance <= MAX_TOLERANCE):
-        fault = tr("The tolerance must be from 1 to {limit}, not {value}: 1.10 allows 10% more.")
-        raise InputError(fault.format(limit=MAX_TOLERANCE, value=tolerance))
-
-
-def _check_period(instance: Instance, period: Period) -> None:
-    def fits(plan: Balance | None) -> bool:
-        return plan is None or (
-            len(plan.station_of) == instance.task_count
-            and all(0 <= worker < instance.worker_count for worker in plan.worker_at)
-            and all(0 <= station < len(plan.worker_at) for station in plan.station_of)
-        )
-
-    if not all(0 <= worker < instance.worker_count for worker in period.crew):
-        fault = tr('Period "{period}" names a worker who does not exist.')
-    elif period.base_cycle is not None and period.base_cycle < 0:
-        fault = tr('The base cycle time of period "{period}" is negative.')
-    elif not (fits(period.locked) and fits(period.previous)):
-        fault = tr('The plan of period "{period}" belongs to another line.')
-    elif period.locked and not all(
-        instance.able[worker, task] for task, worker in enumerate(period.locked.worker_of)
-    ):
-        fault = tr('The locked plan of period "{period}" gives someone a task they cannot do.')
-    else:
-        return
-    raise InputError(fault.format(period=period.name))
 
 
 @dataclass(frozen=True)
@@ -181,49 +181,20 @@ class Rotation:
         """`[worker, task]`: in how many periods the worker does the task."""
         counts = np.zeros_like(instance.times)
         for plan in self.plans:
-            counts[plan.worker_of, np.arange(instance.task_count)] += 1
+            counts[tuple(zip(*plan.pairs, strict=True))] += 1
         return counts
 
     @property
     def variety(self) -> int:
         """The number of distinct (worker, task) pairs."""
-        return len({pair for plan in self.plans for pair in enumerate(plan.worker_of)})
+        return len({pair for plan in self.plans for pair in plan.pairs})
 
-    def cycle_times(self, instance: Instance) -> list[int]:
+    def cycle_times(self, instance: Instance) -> list[Any]:
         return [plan.cycle_time(instance) for plan in self.plans]
 
 
-class Measures(NamedTuple):
-    changes: int  # tasks that go to another worker than in the periods' previous plans
-    value: int  # of the distinct pairs; the variety, unless the request has values
-    variety: int
-    idle: int  # stations without a task, over all periods
-    least_variety: int  # distinct tasks of the worker who has fewest
-    total_cycle: int
-
-    @property
-    def rank(self) -> tuple[int, ...]:
-        """The order of the objectives: larger is better."""
-        return -self.changes, self.value, -self.idle, self.least_variety, -self.total_cycle
-
-
-def changed_tasks(previous: Balance, plan: Balance) -> list[int]:
-    pairs = zip(previous.worker_of, plan.worker_of, strict=True)
-    return [task for task, (before, after) in enumerate(pairs) if before != after]
-
-
-def measure(request: RotationRequest, rotation: Rotation) -> Measures:
-    covered = rotation.counts(request.instance) > 0
-    present = list({worker for plan in rotation.plans for worker in plan.worker_at})
-    return Measures(
-        changes=sum(
-            len(changed_tasks(period.previous, plan))
-            for period, plan in zip(request.periods, rotation.plans, strict=True)
-            if period.previous and not period.locked
-        ),
-        value=int(request.pair_values[covered].sum()),
-        variety=int(covered.sum()),
-        idle=sum(len(plan.worker_at) - len(set(plan.station_of)) for plan in rotation.plans),
-        least_variety=int(covered[present].sum(axis=1).min()),
-        total_cycle=sum(rotation.cycle_times(request.instance)),
-    )
+def __getattr__(name: str) -> Any:
+    """Until their users import them from `measures`."""
+    if name not in ("Measures", "measure", "changed_tasks"):
+        raise AttributeError(name)
+    return getattr(__import__("solver.model.measures", fromlist=[name]), name)

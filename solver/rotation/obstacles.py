@@ -4,11 +4,13 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from solver.model.rotation import Period, Rotation, RotationRequest
+from solver.model.rotation import Period, RotationRequest
 from solver.model.times import CANNOT
 from solver.rotation.lines import PeriodLine, period_line
 from solver.rotation.results import Obstacle
-from solver.rules.conflicts import describe_rules, plain_conflicts
+from solver.rules.conflicts import plain_conflicts
+from solver.rules.periods.registry import rules_of
+from solver.rules.rule import Conflict
 from solver.rules.verify_rotation import in_period
 from solver.text import listed, tr
 
@@ -55,29 +57,9 @@ def _obstacle(request: RotationRequest, period: Period) -> Obstacle | None:
     return Obstacle(0, " ".join(sentences), tuple(orphans.tolist()), tuple(workers.tolist()))
 
 
-def strenuous_conflicts(request: RotationRequest, lines: Sequence[PeriodLine]) -> Iterator[str]:
-    """Caps that leave some set of periods with too few turns to share out (Hall's condition)."""
-    instance = request.instance
-    locked = Rotation(tuple(p.locked for p in request.periods if p.locked)).counts(instance)
-    open_lines = [line for p, line in zip(request.periods, lines, strict=True) if not p.locked]
-    if not (request.strenuous and open_lines):
-        return
-    pairs = np.array([line.possible_pairs(instance.worker_count, CANNOT) for line in open_lines])
-    for task, most in request.strenuous:
-        able = pairs[:, :, task]
-        turns = np.maximum(most - locked[:, task], 0)
-        for group in (*able, able.any(axis=0)):
-            confined = np.flatnonzero(~(able & ~group).any(axis=1))
-            if len(confined) > turns[group].sum():
-                fault = tr(
-                    'One person may do "{task}" in at most {limit} of the periods, but {count} '
-                    "periods depend on {workers} for it."
-                )
-                names = listed([instance.workers[worker] for worker in np.flatnonzero(group)])
-                opening = fault.format(
-                    task=instance.tasks[task], limit=most, count=len(confined), workers=names
-                )
-                yield " ".join(
-                    [opening, *describe_rules(open_lines[confined[0]].unreduced, [task])]
-                )
-                break
+def rule_conflicts(request: RotationRequest, lines: Sequence[PeriodLine]) -> Iterator[Conflict]:
+    workers = request.instance.worker_count
+    possible = np.array([line.possible_pairs(workers, CANNOT) for line in lines])
+    for rule in rules_of(request):
+        for conflict in rule.conflicts(request, possible):
+            yield conflict._replace(message=f"{conflict.message} {rule.advice(request)}".strip())

@@ -5,7 +5,9 @@ from typing import NamedTuple
 
 from solver.engine.results import Status
 from solver.model.balance import Balance
-from solver.model.rotation import Measures, Rotation
+from solver.model.changeover import Changeover
+from solver.model.measures import Measures
+from solver.model.rotation import Rotation
 
 
 class Stage(NamedTuple):
@@ -57,6 +59,9 @@ class RotationResult:
     obstacles: tuple[Obstacle, ...] = ()
     seconds: float = 0.0
     message: str = ""  # why there is no plan, or what went wrong on the way
+    changeovers: tuple[Changeover | None, ...] = ()  # what moves before each period
+    # By name: the caps that cannot be met, or leave nothing to rotate. `message` says what helps.
+    binding: tuple[str, ...] = ()
 
     @property
     def rotation(self) -> Rotation | None:

@@ -4,24 +4,25 @@ import threading
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from decimal import Decimal
-from typing import TypeVar, cast
+from typing import TypeVar
 
 from solver.balancing import solving
 from solver.balancing.registry import DEFAULT_METHOD
 from solver.engine.limits import Clock, Limits
-from solver.engine.method import Parameters, choose
+from solver.engine.method import Method, Parameters, choose
 from solver.engine.results import Status
 from solver.model.balance import Balance
+from solver.model.changeover import changeovers
 from solver.model.errors import InputError, InvalidPlanError
 from solver.model.generator import generate
 from solver.model.rotation import Rotation, RotationRequest
 from solver.rotation.bases import BaseFinder
 from solver.rotation.lines import period_lines
-from solver.rotation.method import RotationMethod, needs
-from solver.rotation.obstacles import plain_obstacles, strenuous_conflicts
+from solver.rotation.obstacles import plain_obstacles, rule_conflicts
 from solver.rotation.registry import DEFAULT_ROTATION_METHOD, ROTATION_METHODS
 from solver.rotation.results import Obstacle, RotationProgress, RotationResult
 from solver.rotation.search import BASE_STAGE, Base, Memory, RotationSearch
+from solver.rules.periods.registry import refusal
 from solver.rules.verify_rotation import rotation_violations
 from solver.text import tr
 
@@ -66,11 +67,9 @@ def _small_search() -> RotationSearch:
     return RotationSearch(request, lines, limits, Clock(None, limits.control), memory)
 
 
-def why_unavailable(method: RotationMethod, request: RotationRequest) -> str | None:
-    for need in needs(request):
-        if need not in method.honours:
-            return tr(need.value).format(method=tr(method.title))
-    return None
+def why_unavailable(method: Method, request: RotationRequest) -> str | None:
+    reason = refusal(request, method.honours)
+    return reason and tr(reason).format(method=tr(method.title))
 
 
 def rotate(
@@ -87,8 +86,7 @@ def rotate(
     The time limit covers finding the base plans too. The result is never worse than a valid
     `start`; an invalid one is ignored. `on_progress` is called from the solver's threads.
     """
-    chosen, parameters = choose(ROTATION_METHODS, method)
-    entry = cast(RotationMethod, chosen)
+    entry, parameters = choose(ROTATION_METHODS, method)
     if reason := why_unavailable(entry, request):
         raise InputError(reason)
     prepare(entry.name)
@@ -106,8 +104,8 @@ def rotate(
         return _without_plan(request, obstacles, clock)
     possible = replace(request, periods=tuple(request.periods[index] for index in kept))
     lines = dict(zip(kept, period_lines(possible), strict=True))
-    if conflict := next(strenuous_conflicts(possible, list(lines.values())), None):
-        return _without_plan(request, obstacles, clock, conflict)
+    if conflict := next(rule_conflicts(possible, list(lines.values())), None):
+        return _without_plan(request, obstacles, clock, conflict.message)
     finder = BaseFinder(request, limits, clock, memory, tick)
     periods, late_obstacles = finder.settle(lines)
     obstacles = sorted(obstacles + late_obstacles)
@@ -168,6 +166,7 @@ def _result(
         tuple(obstacles),
         search.clock.elapsed,
         message or search.message,
+        spread(changeovers(search.request, search.best) if search.best else ()),
     )
 
 

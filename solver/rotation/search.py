@@ -10,7 +10,8 @@ import numpy as np
 
 from solver.engine.limits import Clock, Limits
 from solver.model.balance import Balance
-from solver.model.rotation import Measures, Rotation, RotationRequest, measure
+from solver.model.measures import Measures, measure
+from solver.model.rotation import Rotation, RotationRequest
 from solver.model.times import CANNOT
 from solver.rotation.bounds import Relaxation
 from solver.rotation.lines import PeriodLine

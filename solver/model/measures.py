@@ -1,0 +1,55 @@
+"""A rotation's figures, and the order in which they count."""
+
+from typing import Any, NamedTuple
+
+from solver.model.balance import Balance
+from solver.model.changeover import changeovers
+from solver.model.learning import early_starts
+from solver.model.rotation import Rotation, RotationRequest
+
+
+class Measures(NamedTuple):
+    changes: int  # pairs that the periods' previous plans do not have
+    value: int  # of the distinct pairs; the variety, unless the request has values
+    variety: int
+    idle: int  # people without a task, over all periods
+    least_variety: int  # distinct tasks of the worker who has fewest
+    total_cycle: Any  # in `Ticks`, weighted by the periods' lengths
+    moves: int = 0  # tasks at another bench than in the period before, over all periods
+    early_starts: int = 0  # tasks started in place of one that the person has begun to learn
+    left_out: int = 0  # `idle`, where stations can be shared: there it comes before all else
+
+    @property
+    def major_rank(self) -> tuple[int, ...]:
+        """The objectives that a proof covers, in their order: larger is better."""
+        return -self.left_out, -self.changes, -self.early_starts, self.value
+
+    @property
+    def rank(self) -> tuple[Any, ...]:
+        return *self.major_rank, -self.moves, -self.idle, self.least_variety, -self.total_cycle
+
+
+def changed_tasks(previous: Balance, plan: Balance) -> list[int]:
+    """The tasks that someone does who did not in the previous plan."""
+    return sorted({task for _, task in set(plan.pairs) - set(previous.pairs)})
+
+
+def measure(request: RotationRequest, rotation: Rotation) -> Measures:
+    covered = rotation.counts(request.instance) > 0
+    present = list({worker for plan in rotation.plans for worker in plan.crew})
+    idle = sum(len(plan.crew) - len(dict(plan.pairs)) for plan in rotation.plans)
+    return Measures(
+        changes=sum(
+            len(set(plan.pairs) - set(period.previous.pairs))
+            for period, plan in zip(request.periods, rotation.plans, strict=True)
+            if period.previous and not period.locked
+        ),
+        value=int(request.pair_values[covered].sum()),
+        variety=int(covered.sum()),
+        idle=idle,
+        least_variety=int(covered[present].sum(axis=1).min()),
+        total_cycle=request.total_cycle(rotation.cycle_times(request.instance)),
+        moves=sum(len(changeover.moved) for changeover in changeovers(request, rotation)),
+        early_starts=early_starts(request, rotation),
+        left_out=idle if request.is_shared else 0,
+    )

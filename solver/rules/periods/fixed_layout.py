@@ -1,0 +1,63 @@
+"""Tasks stay at given benches, unless their bench stands empty for want of people."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from solver.model.changeover import astray
+from solver.model.rotation import LastPeriod, Rotation, RotationRequest
+from solver.model.times import Flags
+from solver.rules.periods.rule import Caps, PeriodRule, in_period
+from solver.rules.rule import Conflict, Violation
+from solver.text import listed, tr, tr_later
+
+
+def _benches(request: RotationRequest) -> dict[int, int]:
+    return {task: at for task, at in enumerate(request.fixed_layout or ()) if at is not None}
+
+
+def _violations(request: RotationRequest, rotation: Rotation) -> Iterator[Violation]:
+    benches = _benches(request)
+    for period, plan in zip(request.periods, rotation.plans, strict=True):
+        for task in () if period.locked else astray(benches, LastPeriod.of(plan)):
+            fault = tr('"{task}" must stay at bench {bench}.')
+            message = fault.format(task=request.instance.tasks[task], bench=benches[task] + 1)
+            yield Violation(in_period(period, message), (task,))
+
+
+def _restrict(request: RotationRequest, caps: Caps) -> None:
+    for task, bench in _benches(request).items():
+        caps.bench_of[task] = bench
+
+
+def _conflicts(request: RotationRequest, possible: Flags) -> Iterator[Conflict]:
+    """Those of a period with people enough for every bench."""
+    instance, benches = request.instance, _benches(request)
+    tasks_at = {at: [t for t in benches if benches[t] == at] for at in set(benches.values())}
+    for period, pairs in zip(request.periods, possible, strict=True):
+        if period.locked or len(period.crew) < len(tasks_at):
+            continue
+        for before, after in instance.arcs:
+            if benches.get(before, -1) > benches.get(after, request.bench_count):
+                fault = tr('The fixed layout has "{after}" at an earlier bench than "{before}".')
+                names = {"before": instance.tasks[before], "after": instance.tasks[after]}
+                yield Conflict(fault.format(**names), (before, after))
+        for bench, tasks in tasks_at.items():
+            if not pairs[:, tasks].all(axis=1).any():
+                fault = tr("Nobody present can do all of bench {bench}: {tasks}.")
+                message = fault.format(
+                    bench=bench + 1, tasks=listed([instance.tasks[task] for task in tasks])
+                )
+                yield Conflict(in_period(period, message), tuple(tasks))
+
+
+RULE = PeriodRule(
+    "fixed_layout",
+    tr_later('"{method}" cannot keep to a fixed layout.'),
+    lambda request: bool(_benches(request)),
+    _violations,
+    _restrict,
+    _conflicts,
+    is_ordered=True,
+    lifted=lambda request: replace(request, fixed_layout=None),
+    advice=lambda _: tr("Let the search choose the layout of the benches."),
+)

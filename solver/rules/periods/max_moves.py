@@ -1,0 +1,46 @@
+"""At most so many tasks change bench before a period. `model.changeover` says which count."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from solver.model.changeover import changeovers
+from solver.model.rotation import Rotation, RotationRequest
+from solver.rules.periods.rule import Caps, PeriodRule, in_period
+from solver.rules.rule import Violation
+from solver.text import tr, tr_later
+
+
+def _capped_periods(request: RotationRequest) -> list[int]:
+    """What moves between two periods that are both settled is nobody's fault."""
+    is_open = [not period.locked for period in request.periods]
+    return [at for at in range(len(is_open)) if any(is_open[max(at - 1, 0) : at + 1])]
+
+
+def _violations(request: RotationRequest, rotation: Rotation) -> Iterator[Violation]:
+    before = changeovers(request, rotation)
+    for period in _capped_periods(request):
+        tasks = before[period].counted
+        if len(tasks) > (request.max_moves or 0):
+            fault = tr("Tasks that change bench: {count}. The cap is {limit}.")
+            message = fault.format(count=len(tasks), limit=request.max_moves)
+            yield Violation(in_period(request.periods[period], message), tasks)
+
+
+def _restrict(request: RotationRequest, caps: Caps) -> None:
+    caps.moves[_capped_periods(request)] = request.max_moves
+
+
+def _advice(request: RotationRequest) -> str:
+    return tr("Allow more than {count} tasks to change bench.").format(count=request.max_moves)
+
+
+RULE = PeriodRule(
+    "max_moves",
+    tr_later('"{method}" cannot cap the tasks that change bench.'),
+    lambda r: r.max_moves is not None and r.max_moves < r.instance.task_count,
+    _violations,
+    _restrict,
+    is_ordered=True,
+    lifted=lambda request: replace(request, max_moves=None),
+    advice=_advice,
+)

@@ -1,0 +1,63 @@
+"""Nobody has more than so many tasks in a period that they do not know yet."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from solver.model.learning import lessons, new_task_caps, starting_practice
+from solver.model.rotation import Rotation, RotationRequest
+from solver.model.times import Flags
+from solver.rules.periods.rule import Caps, PeriodRule, in_period
+from solver.rules.rule import Conflict, Violation
+from solver.text import listed, tr, tr_later
+
+
+def _violations(request: RotationRequest, rotation: Rotation) -> Iterator[Violation]:
+    caps = new_task_caps(request).tolist()
+    for period, each in zip(request.periods, lessons(request, rotation), strict=True):
+        for worker in () if period.locked else period.crew:
+            if len(tasks := np.flatnonzero(each.new[worker]).tolist()) > caps[worker]:
+                fault = tr('Tasks that are new to "{worker}": {count}. The cap is {limit}.')
+                name = request.instance.workers[worker]
+                message = fault.format(worker=name, count=len(tasks), limit=caps[worker])
+                yield Violation(in_period(period, message), tuple(tasks), (worker,))
+
+
+def _restrict(request: RotationRequest, caps: Caps) -> None:
+    caps.new_tasks[[not period.locked for period in request.periods]] = new_task_caps(request)
+
+
+def _conflicts(request: RotationRequest, possible: Flags) -> Iterator[Conflict]:
+    """A period has more tasks that nobody present can know by then than they may take on."""
+    caps, (practice, is_unrecorded) = new_task_caps(request), starting_practice(request)
+    for index, period in enumerate(request.periods):
+        pairs = possible[index]
+        if period.locked:
+            pairs = Rotation((period.locked,)).counts(request.instance) > 0
+        if index == 0:
+            practice[pairs & is_unrecorded[:, None]] = request.learn_after
+        unknown = np.flatnonzero(~(pairs & (practice >= request.learn_after)).any(axis=0))
+        room = np.minimum(caps, pairs[:, unknown].sum(axis=1))
+        untaken = unknown[~pairs[caps > 0][:, unknown].any(axis=0)]
+        if not period.locked and (len(untaken) or len(unknown) > room.sum()):
+            tasks = (untaken if len(untaken) else unknown).tolist()
+            fault = tr(
+                "Nobody present knows {tasks}, which is more than the cap on new tasks allows."
+            )
+            message = fault.format(tasks=listed([request.instance.tasks[task] for task in tasks]))
+            yield Conflict(in_period(period, message), tuple(tasks))
+        practice += pairs & (caps[:, None] > 0 if not period.locked else True)
+
+
+RULE = PeriodRule(
+    "max_new",
+    tr_later('"{method}" cannot cap the tasks that are new to a person.'),
+    lambda request: bool((new_task_caps(request) < request.instance.task_count).any()),
+    _violations,
+    _restrict,
+    _conflicts,
+    is_ordered=True,
+    lifted=lambda request: replace(request, max_new=None, own_max_new=()),
+    advice=lambda _: tr("Allow more new tasks in a period, or mark the tasks that people know."),
+)

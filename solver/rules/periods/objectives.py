@@ -1,0 +1,22 @@
+"""Parts of a request that change what is best. A method has to list them as it does rules."""
+
+from solver.rules.periods.rule import PeriodRule
+from solver.text import tr_later
+
+RULES = (
+    PeriodRule(
+        "values",
+        tr_later('"{method}" cannot take history or training goals into account.'),
+        lambda request: request.values is not None,
+    ),
+    PeriodRule(
+        "previous",
+        tr_later('"{method}" cannot keep close to an earlier plan.'),
+        lambda request: any(period.previous and not period.locked for period in request.periods),
+    ),
+    PeriodRule(
+        "lengths",
+        tr_later('"{method}" cannot weigh periods of different lengths.'),
+        lambda request: max(request.weights) > 1,
+    ),
+)

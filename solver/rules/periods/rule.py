@@ -1,0 +1,46 @@
+"""What a rule about a whole rotation is made of. Each has a module that ends in its `RULE`."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from solver.model.rotation import Period, Rotation, RotationRequest
+from solver.model.times import Flags, Ints
+from solver.rules.rule import Conflict, Violation
+from solver.text import tr
+
+
+class Caps(NamedTuple):
+    """The rules as tables: the one form in which kernels and integer programs read them.
+
+    A cap that nothing can pass stands for none.
+    """
+
+    turns: Ints  # [worker, task]: the most periods with this pair, locked ones included
+    moves: Ints  # by period: the most counted moves before it
+    new_tasks: Ints  # [period, worker]: the most tasks not known yet
+    bench_of: Ints  # by task: its bench in a fixed layout, or -1
+
+
+def _nothing(*_: object) -> tuple[()]:
+    return ()
+
+
+@dataclass(frozen=True)
+class PeriodRule:
+    name: str  # what a method lists in `honours`
+    refusal: str  # what a method that does not list it says
+    applies: Callable[[RotationRequest], bool]
+    violations: Callable[[RotationRequest, Rotation], Iterable[Violation]] = _nothing
+    restrict: Callable[[RotationRequest, Caps], object] = _nothing  # narrows the tables in place
+    # Gets `possible[period, worker, task]`: who is present and allowed to do what.
+    conflicts: Callable[[RotationRequest, Flags], Iterable[Conflict]] = _nothing
+    # Whether a period's place in the week or its benches matter: then no two are interchangeable.
+    is_ordered: bool = False
+    # For a cap that a planner can loosen: the request without it, and what would help, in words.
+    lifted: Callable[[RotationRequest], RotationRequest] | None = None
+    advice: Callable[[RotationRequest], str] = lambda _: ""
+
+
+def in_period(period: Period, message: str) -> str:
+    return tr('Period "{period}": {fault}').format(period=period.name, fault=message)

@@ -1,0 +1,68 @@
+"""A strenuous task: one person does it in at most so many periods. Locked periods count."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from solver.model.rotation import Rotation, RotationRequest
+from solver.model.times import Flags
+from solver.rules.conflicts import describe_rules
+from solver.rules.periods.rule import Caps, PeriodRule
+from solver.rules.rule import Conflict, Violation
+from solver.text import listed, tr, tr_later
+
+
+def _violations(request: RotationRequest, rotation: Rotation) -> Iterator[Violation]:
+    """Locked periods are not at fault for passing a cap on their own."""
+    instance = request.instance
+    for task, most in request.strenuous:
+        teams = [plan.teams[plan.station_of[task]] for plan in rotation.plans]
+        free = [
+            team for team, period in zip(teams, request.periods, strict=True) if not period.locked
+        ]
+        for worker in sorted(set().union(*free)):
+            if (count := sum(worker in team for team in teams)) > most:
+                fault = tr('"{worker}" does "{task}" in {count} periods; the cap is {limit}.')
+                names = {"worker": instance.workers[worker], "task": instance.tasks[task]}
+                yield Violation(fault.format(count=count, limit=most, **names), (task,), (worker,))
+
+
+def _restrict(request: RotationRequest, caps: Caps) -> None:
+    for task, most in request.strenuous:
+        caps.turns[:, task] = np.minimum(caps.turns[:, task], min(most, len(request.periods)))
+
+
+def _conflicts(request: RotationRequest, possible: Flags) -> Iterator[Conflict]:
+    """Caps that leave some set of periods with too few turns to share out (Hall's condition)."""
+    instance = request.instance
+    locked = Rotation(tuple(p.locked for p in request.periods if p.locked)).counts(instance)
+    free = [index for index, period in enumerate(request.periods) if not period.locked]
+    for task, most in request.strenuous if free else ():
+        able = possible[free, :, task]
+        turns = np.maximum(most - locked[:, task], 0)
+        for group in (*able, able.any(axis=0)):
+            confined = np.flatnonzero(~(able & ~group).any(axis=1))
+            if len(confined) > turns[group].sum():
+                fault = tr(
+                    'One person may do "{task}" in at most {limit} of the periods, but {count} '
+                    "periods depend on {workers} for it."
+                )
+                workers = np.flatnonzero(group).tolist()
+                names = listed([instance.workers[worker] for worker in workers])
+                opening = fault.format(
+                    task=instance.tasks[task], limit=most, count=len(confined), workers=names
+                )
+                period = request.periods[free[confined[0]]]
+                rules = describe_rules(request.ruled(period.rules).with_crew(period.crew), [task])
+                yield Conflict(" ".join([opening, *rules]), (task,), tuple(workers))
+                break
+
+
+RULE = PeriodRule(
+    "strenuous",
+    tr_later('"{method}" cannot cap the periods spent on a strenuous task.'),
+    lambda request: any(most < len(request.periods) for _, most in request.strenuous),
+    _violations,
+    _restrict,
+    _conflicts,
+)
