@@ -11,6 +11,7 @@ from itertools import count
 from typing import Any, TypeVar
 
 from alwabp_gui.project.edits_rules import without_references
+from alwabp_gui.project.estimates import refreshed
 from alwabp_gui.project.line import Line, Task, Worker
 from solver import InputError
 from solver.model.instance import check_size
@@ -18,8 +19,10 @@ from solver.model.times import MAX_DECIMALS, decimals_of, time_fault
 from solver.text import tr
 
 Link = tuple[int, int]  # task ids: before, after
+Cell = tuple[int, int]  # task id, worker id
 Position = tuple[float, float]
 Item = TypeVar("Item", Task, Worker)
+Value = TypeVar("Value")
 
 
 class CycleError(InputError):
@@ -35,18 +38,26 @@ class CycleError(InputError):
 
 
 def add_tasks(line: Line, how_many: int = 1, at: int | None = None) -> Line:
-    """With stand-in names, before row `at` or at the end."""
+    """With stand-in names, before row `at` or at the end. Those who have estimates get more."""
     check_size(len(line.tasks) + how_many, len(line.workers))
     names = _free_names(tr("Task {number}"), line.tasks, how_many)
-    added = [Task(*entry) for entry in enumerate(names, line.next_id)]
+    rated = tuple(sorted(w.id for w in line.workers if line.has_standards or w.pace is not None))
+    added = [Task(id, name, estimated=rated) for id, name in enumerate(names, line.next_id)]
     return replace(line, tasks=_inserted(line.tasks, added, at), next_id=line.next_id + how_many)
 
 
 def add_workers(line: Line, how_many: int = 1, at: int | None = None) -> Line:
+    """On a line with standard times they can do every task, at the standard pace."""
     check_size(len(line.tasks), len(line.workers) + how_many)
-    added = [Worker(*entry) for entry in enumerate(free_worker_names(line, how_many), line.next_id)]
+    names = free_worker_names(line, how_many)
+    added = [Worker(id, name) for id, name in enumerate(names, line.next_id)]
     workers = _inserted(line.workers, added, at)
-    return replace(line, workers=workers, next_id=line.next_id + how_many)
+    grown = replace(line, workers=workers, next_id=line.next_id + how_many)
+    if not line.has_standards:
+        return grown
+    ids = tuple(worker.id for worker in added)
+    opened = with_field(grown, "estimated", {task.id: task.estimated + ids for task in line.tasks})
+    return refreshed(opened, line)
 
 
 def free_worker_names(line: Line, how_many: int) -> list[str]:
@@ -94,46 +105,60 @@ def delete_tasks(line: Line, tasks: Collection[int]) -> Line:
         for task in line.tasks
         if task.id not in gone
     )
-    return replace(line, tasks=kept, rules=without_references(line.rules, tasks=gone))
+    rules = without_references(line.rules, tasks=gone)
+    return refreshed(replace(line, tasks=kept, rules=rules), line)
 
 
 def delete_workers(line: Line, workers: Collection[int]) -> Line:
-    line = set_times(line, {(task.id, worker): None for task in line.tasks for worker in workers})
-    kept = tuple(worker for worker in line.workers if worker.id not in workers)
-    return replace(line, workers=kept, rules=without_references(line.rules, workers=workers))
+    gone = set(workers)
+    tasks = tuple(
+        replace(_with_times(task, dict.fromkeys(gone)), readings=_without(task.readings, gone))
+        for task in line.tasks
+    )
+    kept = tuple(worker for worker in line.workers if worker.id not in gone)
+    rules = without_references(line.rules, workers=workers)
+    return refreshed(replace(line, tasks=tasks, workers=kept, rules=rules), line)
 
 
-def set_times(line: Line, times: Mapping[tuple[int, int], Decimal | None]) -> Line:
-    """By (task, worker). None is "cannot"."""
-    rows: dict[int, dict[int, Decimal]] = {}
+def set_times(line: Line, times: Mapping[Cell, Decimal | None]) -> Line:
+    """Measured times. None is "cannot"."""
     checked: set[Decimal] = set()
-    for (task, worker), time in times.items():
-        if task not in rows:
-            rows[task] = line.task(task).times.copy()
-        if time is None:
-            rows[task].pop(worker, None)
-            continue
-        if not (time.is_finite() and time in checked) and (cause := time_fault(time)):
-            fault = tr('Task "{task}", worker "{worker}": {fault}.')
-            names = {"task": line.task(task).name, "worker": line.worker(worker).name}
-            raise InputError(fault.format(**names, fault=cause))
-        checked.add(time)
-        rows[task][worker] = time
-    return _with_field(line, "times", rows)
+    for cell, time in times.items():
+        if time is not None and not (time.is_finite() and time in checked):
+            if cause := time_fault(time):
+                raise cell_error(line, cell, cause)
+            checked.add(time)
+    tasks = list(line.tasks)
+    for task, row in by_task(times).items():
+        tasks[line.task_index[task]] = _with_times(line.task(task), row)
+    return refreshed(replace(line, tasks=tuple(tasks)), line)
+
+
+def by_task(cells: Mapping[Cell, Value]) -> dict[int, dict[int, Value]]:
+    rows: dict[int, dict[int, Value]] = {}
+    for (task, worker), value in cells.items():
+        rows.setdefault(task, {})[worker] = value
+    return rows
+
+
+def cell_error(line: Line, cell: Cell, cause: str) -> InputError:
+    task, worker = line.task(cell[0]).name, line.worker(cell[1]).name
+    fault = tr('Task "{task}", worker "{worker}": {fault}.')
+    return InputError(fault.format(task=task, worker=worker, fault=cause))
 
 
 def set_notes(line: Line, notes: Mapping[int, str]) -> Line:
-    return _with_field(line, "note", notes)
+    return with_field(line, "note", notes)
 
 
 def set_positions(line: Line, positions: Mapping[int, Position | None]) -> Line:
-    return _with_field(line, "position", positions)
+    return with_field(line, "position", positions)
 
 
 def set_predecessors(line: Line, predecessors: Mapping[int, Iterable[int]]) -> Line:
     """Raises CycleError if a new link would close a cycle."""
     lists = {task: tuple(dict.fromkeys(before)) for task, before in predecessors.items()}
-    edited = _with_field(line, "predecessors", lists)
+    edited = with_field(line, "predecessors", lists)
     added = sorted(set(edited.links) - set(line.links))
     if added and edited.cycle:
         for before, after in added:  # a cycle that came in a file does not block other edits
@@ -155,7 +180,7 @@ def remove_links(line: Line, links: Iterable[Link]) -> Line:
         after: tuple(p for p in line.task(after).predecessors if (p, after) not in gone)
         for _, after in gone
     }
-    return _with_field(line, "predecessors", lists)
+    return with_field(line, "predecessors", lists)
 
 
 def path_between(line: Line, first: int, last: int) -> list[int]:
@@ -179,13 +204,32 @@ def name_key(name: str) -> str:
     return " ".join(name.split()).casefold()
 
 
-def _with_field(line: Line, field: str, values: Mapping[int, Any]) -> Line:
+def with_field(line: Line, field: str, values: Mapping[int, Any]) -> Line:
     tasks = list(line.tasks)
     for task, value in values.items():
         row = line.task_index[task]
         if getattr(tasks[row], field) != value:
             tasks[row] = replace(tasks[row], **{field: value})
     return replace(line, tasks=tuple(tasks))
+
+
+def _with_times(task: Task, row: Mapping[int, Decimal | None]) -> Task:
+    unable = {worker for worker, time in row.items() if time is None}
+    given = {worker: time for worker, time in row.items() if time is not None}
+    edited = replace(
+        task,
+        times=_without(task.times, unable) | given,
+        estimated=tuple(worker for worker in task.estimated if worker not in row),
+        paces=_without(task.paces, unable),
+    )
+    return task if edited == task else edited
+
+
+def _without(cells: dict[int, Value], workers: Collection[int]) -> dict[int, Value]:
+    kept = cells.copy()
+    for worker in workers:
+        kept.pop(worker, None)
+    return kept
 
 
 def _free_names(pattern: str, items: Sequence[Item], how_many: int) -> list[str]:

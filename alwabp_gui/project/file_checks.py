@@ -10,6 +10,7 @@ from alwabp_gui.project.line import Line, Task
 from alwabp_gui.project.plan import Plan
 from alwabp_gui.project.project import Project
 from solver.model.instance import check_size
+from solver.model.paces import pace_fault
 from solver.model.times import time_fault
 from solver.text import tr
 
@@ -26,8 +27,11 @@ def check_project(project: Project) -> None:
     _check_ids([worker.id for worker in line.workers], line.next_id)
     _check_ids([run.id for run in project.balancing.runs], project.balancing.next_id)
     checked: set[str] = set()
+    for worker in line.workers:
+        _check_pace(worker.pace, worker.name)
     for task in line.tasks:
         _check_task(line, task, checked)
+        _check_estimates(line, task)
     _check_rules(line)
     if not (line.shift_hours.is_finite() and 0 < line.shift_hours <= 24):
         raise ValueError(tr("A shift lasts more than 0 and at most 24 hours."))
@@ -43,7 +47,7 @@ def _check_ids(ids: list[int], next_id: int) -> None:
 
 def _check_task(line: Line, task: Task, checked: set[str]) -> None:
     if not (
-        task.times.keys() <= line.worker_index.keys()
+        {*task.times, *task.estimated, *task.paces, *task.readings} <= line.worker_index.keys()
         and all(before in line.task_index for before in task.predecessors)
     ):
         fault = tr('Task "{task}" refers to a task or worker that does not exist.')
@@ -54,6 +58,23 @@ def _check_task(line: Line, task: Task, checked: set[str]) -> None:
         if (digits := str(time)) not in checked:
             _check_time(time, task.name, line.workers[line.worker_index[worker]].name)
             checked.add(digits)
+
+
+def _check_estimates(line: Line, task: Task) -> None:
+    if len(set(task.estimated)) < len(task.estimated):
+        raise ValueError(tr('Task "{task}" lists a worker twice.').format(task=task.name))
+    if task.standard is not None:
+        _check_time(task.standard, task.name, tr("Standard"))
+    for worker, skill in task.paces.items():
+        _check_pace(skill, line.worker(worker).name)
+    for worker, readings in task.readings.items():
+        for reading in readings:
+            _check_time(reading.time, task.name, line.worker(worker).name)
+
+
+def _check_pace(pace: Decimal | None, worker: str) -> None:
+    if pace is not None and (cause := pace_fault(pace)):
+        raise ValueError(tr('Worker "{worker}": {fault}.').format(worker=worker, fault=cause))
 
 
 def _check_time(time: Decimal, task: str, worker: str) -> None:
@@ -96,7 +117,8 @@ def _check_plan(plan: Plan, checked: set[str]) -> None:
     if not tasks or len(set(tasks)) < len(tasks) or len(set(plan.crew)) < len(plan.crew):
         raise ValueError(tr("A plan is empty, or has a task or a worker twice."))
     for station in plan.stations:
-        for _, name, time in station.steps:
-            if time is not None and (digits := str(time)) not in checked:
-                _check_time(time, name, station.name)
-                checked.add(digits)
+        for person in station.people:
+            for step, time in zip(station.steps, person.times, strict=True):
+                if time is not None and (digits := str(time)) not in checked:
+                    _check_time(time, step.name, person.name)
+                    checked.add(digits)

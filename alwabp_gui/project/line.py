@@ -4,11 +4,15 @@ from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
 from functools import cached_property
-from typing import Literal
+from typing import Literal, NamedTuple
+
+import numpy as np
 
 from alwabp_gui.project.rules import LineRules
 from solver import Instance, Rules
+from solver.model.estimates import Ratings, floats, rate
 from solver.model.precedence import Precedence, find_cycle
+from solver.model.times import Floats
 
 TimeUnit = Literal["ms", "s", "min", "h"]
 UNITS_PER_HOUR: dict[TimeUnit, int] = {"ms": 3_600_000, "s": 3600, "min": 60, "h": 1}
@@ -18,16 +22,48 @@ UNITS_PER_HOUR: dict[TimeUnit, int] = {"ms": 3_600_000, "s": 3600, "min": 60, "h
 class Worker:
     id: int
     name: str
+    pace: Decimal | None = None  # as given, in percent of the standard output
+
+
+class Reading(NamedTuple):
+    day: date
+    time: Decimal
 
 
 @dataclass(frozen=True)
 class Task:
+    """`times` are the times to plan with: the measured ones and the estimates."""
+
     id: int
     name: str
     times: dict[int, Decimal] = field(default_factory=dict)  # by worker id; no entry is "cannot"
     predecessors: tuple[int, ...] = ()
     note: str = ""
     position: tuple[float, float] | None = None  # on the canvas; None is laid out automatically
+    standard: Decimal | None = None  # as given
+    # Who can do it but was not measured, sorted. They have no time while it has no standard.
+    estimated: tuple[int, ...] = ()
+    paces: dict[int, Decimal] = field(default_factory=dict)  # from a skill matrix, by worker id
+    readings: dict[int, tuple[Reading, ...]] = field(default_factory=dict)  # oldest first
+
+    @cached_property
+    def measured(self) -> dict[int, Decimal]:
+        if not self.estimated:
+            return self.times
+        return {worker: self.times[worker] for worker in self.times.keys() - self.estimated}
+
+    def is_open_to(self, worker_id: int) -> bool:
+        """Whether they can do it, though it may have no time yet."""
+        return worker_id in self.times or worker_id in self.estimated
+
+    @cached_property
+    def _numbers(self) -> tuple[Floats, Floats]:
+        """The measured times and the skills, each as a row of worker ids over one of values."""
+        times, skills = (
+            np.array([list(cells), list(map(float, cells.values()))], float)
+            for cells in (self.measured, self.paces)
+        )
+        return times, skills
 
 
 @dataclass(frozen=True)
@@ -64,16 +100,46 @@ class Line:
         index = self.task_index
         return tuple((index[before], index[after]) for before, after in self.links)
 
+    @cached_property
+    def has_standards(self) -> bool:
+        return any(task.standard is not None for task in self.tasks)
+
+    @cached_property
+    def has_estimates(self) -> bool:
+        return any(task.estimated for task in self.tasks)
+
+    @cached_property
+    def ratings(self) -> Ratings:
+        """Every task's standard and every worker's pace, in their order: given or derived."""
+        numbers = [task._numbers for task in self.tasks]
+        measured, skills = (self._table([each[kind] for each in numbers]) for kind in (0, 1))
+        standards = floats(task.standard for task in self.tasks)
+        return rate(measured, standards, floats(each.pace for each in self.workers), skills)
+
+    def is_estimate(self, task_id: int, worker_id: int) -> bool:
+        """False for a task or worker that has left the line."""
+        return task_id in self.task_index and worker_id in self.task(task_id).estimated
+
     def task(self, task_id: int) -> Task:
         return self.tasks[self.task_index[task_id]]
 
     def worker(self, worker_id: int) -> Worker:
         return self.workers[self.worker_index[worker_id]]
 
+    def _table(self, rows: list[Floats]) -> Floats:
+        table = np.full((len(self.tasks), len(self.workers)), np.nan)
+        if table.size:
+            ids, values = np.concatenate(rows, axis=1)
+            workers = np.array(list(self.worker_index))
+            order = workers.argsort()
+            tasks = np.repeat(np.arange(len(rows)), [row.shape[1] for row in rows])
+            table[tasks, order[workers[order].searchsorted(ids)]] = values
+        return table
+
     @classmethod
     def from_instance(cls, instance: Instance) -> "Line":
         first_worker = instance.task_count + 1
-        workers = tuple(Worker(*entry) for entry in enumerate(instance.workers, first_worker))
+        workers = tuple(Worker(id, name) for id, name in enumerate(instance.workers, first_worker))
         times = {
             ticks: instance.time(ticks) for ticks in set(instance.times[instance.able].tolist())
         }
@@ -102,14 +168,4 @@ class Line:
         )
 
     def rules_on(self, day: date) -> Rules:
-        task, worker, rules = self.task_index, self.worker_index, self.rules
-        return Rules(
-            pinned=tuple((task[pin.task], worker[pin.worker]) for pin in rules.pins),
-            barred=tuple((task[b.task], worker[b.worker]) for b in rules.bars if b.holds_on(day)),
-            together=tuple(tuple(task[each] for each in group.tasks) for group in rules.together),
-            worker_stations=tuple(
-                (worker[rule.worker], tuple(station - 1 for station in rule.stations))
-                for rule in rules.worker_stations
-            ),
-            task_stations=tuple((task[tie.task], tie.station - 1) for tie in rules.task_stations),
-        )
+        return self.rules.for_solver(self, day)
