@@ -1,15 +1,16 @@
 """BTE (section 5.6): tabu search with local searches at each record, and a long-term memory."""
 
 from dataclasses import dataclass
+from functools import partial
 from itertools import cycle
 
 import numpy as np
 
-from solver.balancing import tabu, workshop
+from solver.balancing import local_search, tabu
 from solver.balancing.constructive.recipe import FIXED, KEYS, Recipe
-from solver.balancing.tables import Plan, Tables, fastest, submit
+from solver.balancing.local_search import LocalSearch
+from solver.balancing.tables import Solution, Tables, fastest, submit
 from solver.balancing.tabu.walk import WEIGHT_NAMES, Walk, WalkParameters
-from solver.balancing.workshop import Workshop
 from solver.engine.method import Method, option
 from solver.engine.search import Search
 from solver.model.times import Ints
@@ -30,36 +31,36 @@ class ExtendedTabuParameters(WalkParameters):
 
 
 def run(search: Search, parameters: ExtendedTabuParameters) -> None:
-    shop = Workshop(Tables(search.instance), search.clock)
-    walk = Walk(search, shop.builder, parameters)
+    local = LocalSearch(Tables(search.instance), search.clock)
+    local.on_plan = partial(submit, search)
+    walk = Walk(search, local.builder, parameters)
     phases = cycle(_PHASES)
     for record in walk.run(pause_every=parameters.phase_length):
         if record is None:
             label, sign = next(phases)
             search.mark(label)
-            plan = _from_memory(walk, shop, sign)
+            plan = _from_memory(walk, local, sign)
             record = plan and walk.jump_to(plan)
         if record and not search.proved:
             search.report(force=True)
-            walk.jump_to(_polish(shop, record))
+            walk.jump_to(_polish(local, record))
 
 
-def _polish(shop: Workshop, plan: Plan) -> Plan:
+def _polish(local: LocalSearch, plan: Solution) -> Solution:
     """Lines 22 to 24 of Algorithm 4: PCTF, BLTT, BLM."""
-    plan = shop.refill(plan.worker_at, plan.cycle_time) or plan
-    return shop.descend(shop.swap_workers(plan))
+    plan = local.refill(plan.worker_at, plan.cycle_time) or plan
+    return local.descend(local.swap_workers(plan))
 
 
-def _from_memory(walk: Walk, shop: Workshop, sign: int) -> Plan | None:
+def _from_memory(walk: Walk, local: LocalSearch, sign: int) -> Solution | None:
     """The better of IT and ITr, or with a negative sign, of DT and DTr."""
-    shop.builder.set_order(walk.layout.worker_at.copy())
+    local.builder.set_order(walk.working.worker_at.copy())
     tasks = walk.tables.tasks
-    shop.builder.set_keys(sign * walk.memory.task_counts - np.arange(tasks) / tasks)
-    by_tasks = shop.builder.build(Recipe(KEYS, worker_rule=FIXED))
-    by_tasks = by_tasks and shop.descend(by_tasks)
-    by_workers = shop.refill(preferred_order(sign * walk.memory.station_counts))
-    for plan in (by_tasks, by_workers):
-        submit(walk.search, plan)
+    local.builder.set_keys(sign * walk.memory.task_counts - np.arange(tasks) / tasks)
+    by_tasks = local.builder.build(Recipe(KEYS, worker_rule=FIXED))
+    submit(walk.search, by_tasks)
+    by_tasks = by_tasks and local.descend(by_tasks)
+    by_workers = local.refill(preferred_order(sign * walk.memory.station_counts))
     return fastest(by_tasks, by_workers)
 
 
@@ -72,7 +73,7 @@ def preferred_order(preference: Ints) -> Ints:
 
 def warm_up(search: Search) -> None:
     tabu.warm_up(search)
-    workshop.warm_up(search)
+    local_search.warm_up(search)
 
 
 METHOD = Method(

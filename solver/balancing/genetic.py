@@ -6,10 +6,10 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from solver.balancing import workshop
+from solver.balancing import local_search
 from solver.balancing.constructive.recipe import KEYS, Recipe
-from solver.balancing.tables import NEVER, Plan, Tables, submit
-from solver.balancing.workshop import Team, Workshop
+from solver.balancing.local_search import LocalSearch, SearchThreads
+from solver.balancing.tables import NEVER, Solution, Tables, submit
 from solver.engine.kernels import lean_kernel
 from solver.engine.method import Method, Parameters, option
 from solver.engine.random_stream import draw
@@ -60,10 +60,10 @@ class _Individual(NamedTuple):
     fitness: tuple[int, int]  # the cycle time, then the total work
     keys: Keys
     backward: bool
-    plan: Plan | None
+    plan: Solution | None
 
 
-class _Birth(NamedTuple):
+class _Mating(NamedTuple):
     parents: tuple[_Individual, _Individual] | None  # None makes a mutant
     seed: int
     low: int
@@ -78,7 +78,7 @@ def cross(child: Keys, mother: Keys, father: Keys, chance: float, stream: Ints) 
             child[worker, task] = parent[worker, task]
 
 
-class _Nursery:
+class _Decoder:
     def __init__(self, tables: Tables, crossover: float) -> None:
         self._tables = tables
         self._crossover = float(crossover)
@@ -87,37 +87,37 @@ class _Nursery:
         speed = np.maximum(least, 0.5 * tables.unit) / np.maximum(tables.times, 0.5 * tables.unit)
         self._leaning = (_LEANING * speed).astype(np.uint8)
 
-    def raise_one(self, shop: Workshop, birth: _Birth) -> _Individual:
+    def breed(self, local: LocalSearch, mating: _Mating) -> _Individual:
         """Make the keys, decode them by Algorithm 3, and improve the plan by BLM."""
         shape = self._leaning.shape
-        if birth.parents:
-            mother, father = birth.parents
+        if mating.parents:
+            mother, father = mating.parents
             keys, backward = np.empty(shape, dtype=np.uint8), mother.backward
-            cross(keys, mother.keys, father.keys, self._crossover, np.array([birth.seed]))
+            cross(keys, mother.keys, father.keys, self._crossover, np.array([mating.seed]))
         else:
-            chance = np.random.default_rng(birth.seed).integers(0, 256 - _LEANING, shape, np.uint8)
-            keys, backward = self._leaning + chance, bool(birth.seed % 2)
-        shop.builder.set_keys(keys)
-        plan = shop.builder.build(Recipe(KEYS, backward=backward), birth.low)
+            chance = np.random.default_rng(mating.seed).integers(0, 256 - _LEANING, shape, np.uint8)
+            keys, backward = self._leaning + chance, bool(mating.seed % 2)
+        local.builder.set_keys(keys)
+        plan = local.builder.build(Recipe(KEYS, backward=backward), mating.low)
         if plan is None:
             return _Individual((CANNOT, 0), keys, backward, None)
-        plan = shop.descend(plan)
+        plan = local.descend(plan)
         work = int(self._tables.own_times(plan.worker_at, plan.station_of).sum())
         return _Individual((plan.cycle_time, work), keys, backward, plan)
 
 
-def _births(
+def _matings(
     population: list[_Individual], elite: int, size: int, random: np.random.Generator
-) -> list[_Birth]:
+) -> list[_Mating]:
     """Mutants, and children of one elite and one other parent. `population` is sorted."""
     if not population:
-        return [_Birth(None, seed, 0) for seed in random.integers(NEVER, size=size).tolist()]
+        return [_Mating(None, seed, 0) for seed in random.integers(NEVER, size=size).tolist()]
     best = population[0].plan
     low = int(_SCAN_FROM * best.cycle_time) if best else 0
     mutants = max(1, round(_MUTANTS * size))
     draws = random.integers([0, elite, 0], [elite, size, NEVER], (size - elite, 3)).tolist()
     return [
-        _Birth((population[mother], population[father]) if number >= mutants else None, seed, low)
+        _Mating((population[mother], population[father]) if number >= mutants else None, seed, low)
         for number, (mother, father, seed) in enumerate(draws)
     ]
 
@@ -126,18 +126,18 @@ def run(search: Search, parameters: GeneticParameters) -> None:
     tables = Tables(search.instance)
     size = min(parameters.population, _MOST_KEYS // tables.times.size)
     elite = max(1, round(_ELITE * size))
-    raise_one = _Nursery(tables, parameters.crossover).raise_one
+    breed = _Decoder(tables, parameters.crossover).breed
     patience = (parameters.iterations and parameters.patience) or NEVER
     if tables.tasks < _SHORT_LINE:
         patience = -(-patience // 4)
     population: list[_Individual] = []
     record, record_at = CANNOT, 0
-    with Team(tables, search) as team:
+    with SearchThreads(tables, search) as threads:
         for generation in range(parameters.iterations or NEVER):
             if generation - record_at > patience or not search.allowance():
                 break
             children = []
-            for child in team.map(raise_one, _births(population, elite, size, search.random)):
+            for child in threads.map(breed, _matings(population, elite, size, search.random)):
                 children.append(child)
                 submit(search, child.plan, for_pool=False)
                 search.report()
@@ -162,7 +162,7 @@ def _ranked(individuals: list[_Individual]) -> list[_Individual]:
 
 
 def warm_up(search: Search) -> None:
-    workshop.warm_up(search)
+    local_search.warm_up(search)
     keys = np.zeros((1, 1), dtype=np.uint8)
     cross(keys, keys, keys, 0.5, np.array([0]))
 

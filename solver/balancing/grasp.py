@@ -4,10 +4,11 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from solver.balancing.constructive.recipe import Recipe, recipe_of
-from solver.balancing.tables import NEVER, Plan, Tables, fastest, submit
-from solver.balancing.workshop import Team, Workshop, warm_up
+from solver.balancing.local_search import LocalSearch, SearchThreads, warm_up
+from solver.balancing.tables import NEVER, Solution, Tables, fastest, submit
 from solver.engine.method import Method, Parameters, option
 from solver.engine.search import Search
+from solver.model.balance import Balance
 from solver.text import tr_later
 
 # Iterations learn only from earlier rounds, so the number of threads cannot change a result.
@@ -18,7 +19,7 @@ _SCAN_FROM = 0.95  # of the best cycle time; constructions at shorter ones all b
 @dataclass(frozen=True)
 class GraspParameters(Parameters):
     iterations: int = option(
-        6_000,
+        3_000,
         tr_later("Iterations"),
         tr_later("How many plans to build. With 0 the search runs until the time limit or Stop."),
     )
@@ -36,10 +37,11 @@ class _Job(NamedTuple):
     low: int
 
 
-def _iterate(shop: Workshop, job: _Job) -> Plan | None:
-    shop.builder.seed(job.seed)
-    plan = shop.builder.build(job.recipe, job.low)
-    return plan and shop.descend(plan, chained=False)
+def _iterate(local: LocalSearch, job: _Job) -> tuple[Solution | None, Solution | None]:
+    """The plan as constructed, and after its local search."""
+    local.builder.seed(job.seed)
+    plan = local.builder.build(job.recipe, job.low)
+    return plan, plan and local.descend(plan, chained=False)
 
 
 def run(search: Search, parameters: GraspParameters) -> None:
@@ -50,9 +52,9 @@ def run(search: Search, parameters: GraspParameters) -> None:
         for task_rule in ("maxpw-", "maxpw+", "maxpw")
         for backward in (False, True)
     ]
-    best: Plan | None = None
+    best: Solution | None = None
     end = parameters.iterations or NEVER
-    with Team(tables, search) as team:
+    with SearchThreads(tables, search) as threads:
         for done in range(0, end, _ROUND):
             low = int(_SCAN_FROM * best.cycle_time) if best else 0
             seeds = search.random.integers(NEVER, size=min(_ROUND, end - done)).tolist()
@@ -61,21 +63,23 @@ def run(search: Search, parameters: GraspParameters) -> None:
                 count = search.allowance(len(jobs))
                 if not count:
                     return
-                plans = _run_jobs(search, team, jobs[:count])
+                plans = _run_jobs(search, threads, jobs[:count])
                 best = fastest(best, *plans)
                 del jobs[: len(plans)]
 
 
-def _run_jobs(search: Search, team: Team, jobs: list[_Job]) -> list[Plan | None]:
+def _run_jobs(search: Search, threads: SearchThreads, jobs: list[_Job]) -> list[Solution | None]:
     """Threads get many jobs at once so that none waits. A pause drops those not yet reported."""
     was_paused = search.clock.control.paused
     plans, cycle_times = [], []
-    for plan in team.map(_iterate, jobs):
+    for constructed, plan in threads.map(_iterate, jobs):
+        if search.wants_plans and constructed:
+            search.meet(Balance.of(constructed.worker_at.tolist(), constructed.station_of.tolist()))
         plans.append(plan)
         cycle_times.append(submit(search, plan))
         if search.proved or (search.clock.control.paused and not was_paused):
             break
-        if len(cycle_times) == team.chunk:
+        if len(cycle_times) == threads.chunk:
             search.trace(cycle_times)
             cycle_times.clear()
     search.trace(cycle_times)

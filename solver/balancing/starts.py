@@ -6,7 +6,7 @@ import numpy as np
 
 from solver.balancing.constructive.builder import Builder
 from solver.balancing.constructive.recipe import recipe_of
-from solver.balancing.tables import NEVER, Plan, Tables, fastest, submit
+from solver.balancing.tables import NEVER, Solution, Tables, fastest, submit
 from solver.engine.method import option
 from solver.engine.search import Search
 from solver.model.times import CANNOT
@@ -30,7 +30,7 @@ def start_option(default: str, *, can_restart: bool) -> Any:
     )
 
 
-def random_plan(tables: Tables, random: np.random.Generator) -> Plan:
+def random_plan(tables: Tables, random: np.random.Generator) -> Solution:
     """Workers in random order; tasks dealt out evenly, in a random order that keeps the arcs.
 
     Workers may well get tasks that they cannot do.
@@ -40,18 +40,18 @@ def random_plan(tables: Tables, random: np.random.Generator) -> Plan:
     for task in precedence.order:
         moment[task] += max((moment[before] for before in precedence.before[task]), default=0)
     station_of = np.empty(tables.tasks, dtype=np.int64)
-    station_of[np.argsort(moment)] = np.arange(tables.tasks) * tables.workers // tables.tasks
-    return Plan(random.permutation(tables.workers), station_of, CANNOT)
+    station_of[np.argsort(moment)] = np.arange(tables.tasks) * tables.stations // tables.tasks
+    return Solution(random.permutation(tables.workers), station_of, CANNOT)
 
 
-def random_construction(builder: Builder, random: np.random.Generator) -> Plan:
+def random_construction(builder: Builder, random: np.random.Generator) -> Solution:
     """For a lost search: where few orders of the workers allow a plan, moves may find none."""
     builder.seed(int(random.integers(NEVER)))
     plan = builder.build(recipe_of("maxf", choices=builder.tables.tasks))
     return plan or random_plan(builder.tables, random)
 
 
-def starting_plan(search: Search, builder: Builder, start: str) -> Plan:
+def starting_plan(search: Search, builder: Builder, start: str) -> Solution:
     """A random plan also where the rules find none, as they can on a line that has one."""
     best = None
     if start == "maxpw":

@@ -15,7 +15,7 @@ from solver.model.times import CANNOT, Flags, Ints
 NEVER = 1 << 62  # an iteration that no run reaches
 
 
-class Plan(NamedTuple):
+class Solution(NamedTuple):
     worker_at: Ints
     station_of: Ints
     cycle_time: int  # CANNOT or more where the plan is infeasible
@@ -43,6 +43,7 @@ class Tables:
     def __init__(self, instance: Instance) -> None:
         self.instance = instance
         self.workers, self.tasks = instance.times.shape
+        self.stations = instance.station_count
         self.times = instance.times.copy()  # kernels are compiled for writable arrays
         self.lower = lower_bound(instance)
         self.upper = max(self.lower, upper_bound(instance))
@@ -77,7 +78,7 @@ class Tables:
         return linked
 
 
-def submit(search: Search, plan: Plan | None, *, for_pool: bool = True) -> float:
+def submit(search: Search, plan: Solution | None, *, for_pool: bool = True) -> float:
     """Hand a plan to the search if it has a use for it. Returns what a trace shows of the plan."""
     if plan is None or not plan.is_feasible:
         return np.nan
@@ -87,6 +88,6 @@ def submit(search: Search, plan: Plan | None, *, for_pool: bool = True) -> float
     return plan.cycle_time
 
 
-def fastest(*plans: Plan | None) -> Plan | None:
+def fastest(*plans: Solution | None) -> Solution | None:
     """The first of the plans with the shortest cycle time."""
     return min(filter(None, plans), key=lambda plan: plan.cycle_time, default=None)

@@ -50,11 +50,14 @@ class Limits:
     def __post_init__(self) -> None:
         if self.seconds is not None and not self.seconds > 0:
             raise InputError(tr("The time limit must be more than 0 seconds."))
-        if not 0 <= self.seed < 2**63:
+        if not (0 <= self.seed < 2**63 and self.seed == int(self.seed)):
             raise InputError(tr("The seed must be a whole number from 0 to 2^63 - 1."))
-        if self.threads is not None and not 1 <= self.threads <= MAX_THREADS:
+        if self.threads is not None and self.threads not in range(1, MAX_THREADS + 1):
             fault = tr("The number of threads must be from 1 to {limit}.")
             raise InputError(fault.format(limit=MAX_THREADS))
+        object.__setattr__(self, "seconds", self.seconds and float(self.seconds))
+        object.__setattr__(self, "seed", int(self.seed))
+        object.__setattr__(self, "threads", self.threads and int(self.threads))
 
     @property
     def thread_count(self) -> int:

@@ -1,7 +1,8 @@
-"""A balancing method's view of its run: the line, the clock, the best plan and the listener."""
+"""A method's view of its run: the problem, the clock, the best answer and the listener."""
 
 import math
 import threading
+from abc import ABC, abstractmethod
 from collections.abc import Callable
 
 import numpy as np
@@ -16,8 +17,43 @@ from solver.model.times import Floats
 _REPORT_SECONDS = 0.03
 
 
-class Search:
-    """Safe to use from several threads. `instance` has no rules but those about stations."""
+class BaseSearch(ABC):
+    """What balancing and rotation have in common. Safe to use from several threads."""
+
+    def __init__(self, limits: Limits, clock: Clock | None = None) -> None:
+        self.limits = limits
+        self.clock = clock or Clock(limits.seconds, limits.control)
+        self.random = np.random.default_rng(limits.seed)
+        self.infeasible = False  # set only on proof
+        self.message = ""
+        self._lock = threading.RLock()
+        self._reported_at = -math.inf
+
+    @property
+    @abstractmethod
+    def proved(self) -> bool:
+        """Whether nothing is left to find."""
+
+    @abstractmethod
+    def _send_progress(self, seconds: float) -> None: ...
+
+    def allowance(self, wanted: int = 1) -> int:
+        """How many iterations may run now; 0 ends the run. Call it before every slice."""
+        if self.proved or self.infeasible:
+            return 0
+        self.report(force=self.clock.is_watched)
+        return self.clock.allowance(wanted)
+
+    def report(self, *, force: bool = False) -> None:
+        with self._lock:
+            now = self.clock.elapsed
+            if force or now >= self._reported_at + _REPORT_SECONDS:
+                self._reported_at = now
+                self._send_progress(now)
+
+
+class Search(BaseSearch):
+    """A balancing run. `instance` has only the rules that do not fold into its times."""
 
     def __init__(
         self,
@@ -26,29 +62,23 @@ class Search:
         on_progress: Callable[[Progress], None] | None = None,
         on_plan: Callable[[Balance], None] | None = None,
     ) -> None:
+        super().__init__(limits)
         self.instance = instance
-        self.limits = limits
-        self.clock = Clock(limits.seconds, limits.control)
-        self.random = np.random.default_rng(limits.seed)
         self.best: Balance | None = None
         self.cycle_time: int | None = None
         self.lower_bound = 0
-        self.infeasible = False  # set only on proof
-        self.message = ""
         self.iteration = 0
         self.seconds_to_best = 0.0
         self._on_progress = on_progress
         self._on_plan = on_plan
-        self._lock = threading.RLock()
         self._traces: list[Trace] = []
         self._marks: list[Mark] = []
         self._traced_at = 0.0
         self._traced_best = math.nan
-        self._reported_at = -math.inf
 
     @property
     def proved(self) -> bool:
-        """Whether nothing is left to find. A run that feeds a pool wants more plans still."""
+        """A run that feeds a pool wants more plans still."""
         reached = self.cycle_time is not None and self.cycle_time <= self.lower_bound
         return self.infeasible or (reached and not self.wants_plans)
 
@@ -56,13 +86,6 @@ class Search:
     def wants_plans(self) -> bool:
         """Whether anyone listens to `meet`."""
         return self._on_plan is not None
-
-    def allowance(self, wanted: int = 1) -> int:
-        """How many iterations may run now; 0 ends the run. Call it before every slice."""
-        if self.proved:
-            return 0
-        self.report(force=self.clock.is_watched)
-        return self.clock.allowance(wanted)
 
     def offer(self, balance: Balance, *, wins_ties: bool = False) -> bool:
         """Keep a feasible plan if it is the best so far, and say whether it was."""
@@ -124,15 +147,9 @@ class Search:
             if self._on_progress:
                 self._marks.append(Mark(self.iteration, self.clock.elapsed, label))
 
-    def report(self, *, force: bool = False) -> None:
-        with self._lock:
-            now = self.clock.elapsed
-            if not self._on_progress or not (force or now >= self._reported_at + _REPORT_SECONDS):
-                return
-            traces, marks = tuple(self._traces), tuple(self._marks)
-            self._traces, self._marks, self._reported_at = [], [], now
-            self._on_progress(
-                Progress(
-                    now, self.iteration, self.best, self.cycle_time, self.lower_bound, traces, marks
-                )
-            )
+    def _send_progress(self, seconds: float) -> None:
+        if self._on_progress:
+            news = tuple(self._traces), tuple(self._marks)
+            self._traces, self._marks = [], []
+            standing = self.iteration, self.best, self.cycle_time, self.lower_bound
+            self._on_progress(Progress(seconds, *standing, *news))

@@ -9,17 +9,17 @@ from solver.balancing.neighbourhood.moves import (
     TASK_SWAP,
     WORKER_SWAP,
     Move,
-    lay_out,
-    new_layout,
+    new_working_plan,
+    set_plan,
 )
-from solver.balancing.tables import Plan, Tables
+from solver.balancing.tables import Solution, Tables
 from solver.model.times import CANNOT
 
 
-def laid_out(instance, worker_at, station_of):
-    layout = new_layout(Tables(instance))
-    lay_out(layout, Plan(np.array(worker_at), np.array(station_of), CANNOT))
-    return layout
+def working_plan(instance, worker_at, station_of):
+    working = new_working_plan(Tables(instance))
+    set_plan(working, Solution(np.array(worker_at), np.array(station_of), CANNOT))
+    return working
 
 
 def evaluate(instance, worker_at, station_of):

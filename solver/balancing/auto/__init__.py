@@ -5,12 +5,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from solver.balancing.auto.diagnosis import explain
-from solver.balancing.auto.evening import even_out
 from solver.balancing.auto.finishing import finish
 from solver.balancing.auto.goals import FastestLine
 from solver.balancing.auto.guides import PLAIN
 from solver.balancing.auto.passes import Pass, Searcher
 from solver.balancing.auto.race import Race
+from solver.balancing.auto.smoothing import smooth
 from solver.engine.method import Method, Parameters, option
 from solver.engine.search import Search
 from solver.model.balance import Balance
@@ -51,7 +51,7 @@ def _warm_up_end(search: Search) -> None:
     instance = search.instance
     Searcher(instance).valuer.weights(upper_bound(instance), 0)
     all_on_first = Balance.of(range(instance.worker_count), [0] * instance.task_count)
-    even_out(instance, all_on_first, search.random)
+    smooth(instance, all_on_first, search.random)
 
 
 METHOD = Method(

@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from solver.engine.kernels import inner_kernel, lean_kernel
+from solver.engine.random_stream import draw
 from solver.model.balance import Balance
 from solver.model.instance import Instance
 from solver.model.precedence import Neighbours
@@ -38,12 +39,13 @@ class _Line(NamedTuple):
     along: Ints  # the tasks by their station at the start, for finding near partners
 
 
-class _Plan(NamedTuple):
+class _Current(NamedTuple):
     worker_at: Ints
     station_of: Ints
     loads: Ints
     sizes: Ints
     fines: Floats
+    stream: Ints
 
 
 def anneal(instance: Instance, balance: Balance, schedule: Schedule, halt: Ints) -> Balance:
@@ -55,14 +57,15 @@ def anneal(instance: Instance, balance: Balance, schedule: Schedule, halt: Ints)
     )
     sizes = np.bincount(balance.station_of, minlength=len(loads))
     fines = np.full(len(loads), _LEAST_FINE)
-    plan = _Plan(np.array(balance.worker_at), np.array(balance.station_of), loads, sizes, fines)
+    places = np.array(balance.worker_at), np.array(balance.station_of)
+    plan = _Current(*places, loads, sizes, fines, np.array([schedule.seed]))
     best = np.concatenate([plan.worker_at, plan.station_of])
     _anneal(line, plan, schedule, int(loads.max()), best, halt)
     return Balance.of(best[: len(loads)], best[len(loads) :])
 
 
 @inner_kernel
-def _cost(plan: _Plan, squeezes: bool, limit: int, station: int) -> float:
+def _cost(plan: _Current, squeezes: bool, limit: int, station: int) -> float:
     load = plan.loads[station]
     share = load / max(limit, 1)
     if squeezes:
@@ -73,7 +76,7 @@ def _cost(plan: _Plan, squeezes: bool, limit: int, station: int) -> float:
 
 
 @inner_kernel
-def _window(line: _Line, plan: _Plan, task: int) -> tuple[int, int]:
+def _window(line: _Line, plan: _Current, task: int) -> tuple[int, int]:
     station_of, earliest, latest = plan.station_of, 0, len(plan.loads) - 1
     for arc in range(line.predecessors.first[task], line.predecessors.first[task + 1]):
         earliest = max(earliest, station_of[line.predecessors.tasks[arc]])
@@ -83,7 +86,7 @@ def _window(line: _Line, plan: _Plan, task: int) -> tuple[int, int]:
 
 
 @inner_kernel
-def _move(times: Ints, plan: _Plan, task: int, target: int) -> None:
+def _move(times: Ints, plan: _Current, task: int, target: int) -> None:
     source = plan.station_of[task]
     plan.loads[source] -= times[plan.worker_at[source], task]
     plan.loads[target] += times[plan.worker_at[target], task]
@@ -93,7 +96,7 @@ def _move(times: Ints, plan: _Plan, task: int, target: int) -> None:
 
 
 @inner_kernel
-def _exchange(line: _Line, plan: _Plan, one: int, other: int, with_tasks: bool) -> bool:
+def _exchange(line: _Line, plan: _Current, one: int, other: int, with_tasks: bool) -> bool:
     """Swap two stations' workers, alone or with their tasks, and say whether that is allowed."""
     worker_at, station_of = plan.worker_at, plan.station_of
     worker_at[one], worker_at[other] = worker_at[other], worker_at[one]
@@ -114,13 +117,12 @@ def _exchange(line: _Line, plan: _Plan, one: int, other: int, with_tasks: bool) 
 
 
 @inner_kernel
-def _try_move(
-    line: _Line, plan: _Plan, squeezes: bool, limit: int, draw: int, heat: float
-) -> float:
+def _try_move(line: _Line, plan: _Current, squeezes: bool, limit: int, heat: float) -> float:
     """Make a random move, and keep it by Metropolis's rule. Returns the change in cost."""
     station_of = plan.station_of
     tasks, stations = len(station_of), len(plan.worker_at)
-    place, pick, kind = (draw & 0xFFFF) * tasks >> 16, draw >> 16 & 0xFFFF, draw >> 32 & 0xFFF
+    place, bits = draw(plan.stream, tasks), draw(plan.stream, 1 << 28)
+    pick, kind = bits >> 12, bits & 0xFFF
     task, partner, with_tasks = line.along[place], -1, kind & 0x800 != 0
     source = station_of[task]
     earliest, latest = _window(line, plan, task)
@@ -150,7 +152,7 @@ def _try_move(
     if (
         allowed
         and step < 12 * heat
-        and step <= -heat * math.log(((draw >> 44 & 0xFFFF) + 1) / 65536)
+        and step <= -heat * math.log((draw(plan.stream, 65536) + 1) / 65536)
     ):
         return step
     if exchanges:
@@ -163,7 +165,7 @@ def _try_move(
 
 
 @inner_kernel
-def _adjust_fines(plan: _Plan, limit: int, share_of_schedule: float) -> None:
+def _adjust_fines(plan: _Current, limit: int, share_of_schedule: float) -> None:
     kept = max(0.0, 1 - _FINE_DECAY * share_of_schedule)
     for station in range(len(plan.loads)):
         if plan.loads[station] > limit:
@@ -174,21 +176,20 @@ def _adjust_fines(plan: _Plan, limit: int, share_of_schedule: float) -> None:
 
 @lean_kernel
 def _anneal(
-    line: _Line, plan: _Plan, schedule: Schedule, cycle_time: int, best: Ints, halt: Ints
+    line: _Line, plan: _Current, schedule: Schedule, cycle_time: int, best: Ints, halt: Ints
 ) -> None:
     """`best` takes the workers, then the tasks' stations, of each better plan."""
-    squeeze, moves, temperature, state = schedule
+    squeeze, moves, temperature, _ = schedule
     squeezes = squeeze > 0
     stations, change, least_change = len(plan.loads), 0.0, -1e-12
     for move in range(moves):
         if halt[0]:
             return
-        state = state * 6364136223846793005 + 1442695040888963407
         heat = temperature * (1 - move / moves) ** 2
         limit = int(cycle_time * (1 - squeeze))
         if squeezes and move % _FINE_INTERVAL == 0:
             _adjust_fines(plan, limit, _FINE_INTERVAL / moves)
-        step = _try_move(line, plan, squeezes, limit, state ^ state >> 32, heat)
+        step = _try_move(line, plan, squeezes, limit, heat)
         change += step
         if step >= 0:
             continue

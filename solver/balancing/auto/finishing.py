@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from solver.balancing.auto.evening import even_out, unevenness
 from solver.balancing.auto.guides import PLAIN
 from solver.balancing.auto.passes import Pass, Searcher
+from solver.balancing.auto.smoothing import smooth, unevenness
 from solver.engine.search import Search
 
 # Keeps the touches to some tens of milliseconds on any line.
@@ -18,7 +18,7 @@ def finish(search: Search, searcher: Searcher) -> None:
         return
     tasks, stations = instance.task_count, len(balance.worker_at)
     moves_per_task = min(600, _MOVES // tasks)
-    balance = even_out(instance, balance, search.random, moves_per_task)
+    balance = smooth(instance, balance, search.random, moves_per_task)
     width = min(2000, _BEAM_EFFORT // (tasks * stations**2))
     cycle_time, idle, _ = unevenness(instance, balance)
     while width and searcher.uses_everyone and idle > max(0, stations - tasks):
@@ -26,6 +26,6 @@ def finish(search: Search, searcher: Searcher) -> None:
         busier = searcher.run(request, np.zeros(1, dtype=np.int64)).balance
         if not busier:
             break
-        balance = even_out(instance, busier, search.random, moves_per_task)
+        balance = smooth(instance, busier, search.random, moves_per_task)
         cycle_time, idle, _ = unevenness(instance, balance)
     search.offer(searcher.with_twins_in_order(balance), wins_ties=True)

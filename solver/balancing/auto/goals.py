@@ -5,9 +5,9 @@ from typing import Protocol
 
 import numpy as np
 
-from solver.balancing.auto.evening import even_out
 from solver.balancing.auto.guides import least_load, shares_of_cycle
 from solver.balancing.auto.passes import Searcher
+from solver.balancing.auto.smoothing import smooth
 from solver.engine.search import Search
 from solver.model.balance import Balance
 from solver.model.bounds import upper_bound
@@ -49,7 +49,7 @@ class FastestLine:
     def accept(self, balance: Balance) -> None:
         search = self._search
         if self.best is None or balance.cycle_time(search.instance) < self.best:
-            search.offer(even_out(search.instance, balance, search.random))
+            search.offer(smooth(search.instance, balance, search.random))
             self.best = search.cycle_time
 
     def refute(self, value: int) -> None:
@@ -80,7 +80,7 @@ class SmallestCrew:
     def accept(self, balance: Balance) -> None:
         search = self._search
         if self.best is None or len(balance.worker_at) < self.best:
-            search.adopt(even_out(search.instance, balance, search.random))
+            search.adopt(smooth(search.instance, balance, search.random))
             self.best = len(balance.worker_at)
 
     def refute(self, value: int) -> None:
@@ -104,7 +104,7 @@ class WithinCycle:
         return value, self._search.instance.worker_count
 
     def accept(self, balance: Balance) -> None:
-        self._search.offer(even_out(self._search.instance, balance, self._search.random))
+        self._search.offer(smooth(self._search.instance, balance, self._search.random))
         self.best = self.ceiling
 
     def refute(self, value: int) -> None:

@@ -6,11 +6,11 @@ from itertools import cycle
 import numpy as np
 
 from solver.balancing import rule
-from solver.balancing.beam.layer import Sweep, extend, new_layer
+from solver.balancing.beam.layer import Extension, extend, new_layer
 from solver.balancing.constructive.builder import Builder
+from solver.balancing.constructive.partial_line import OPEN, new_partial_line
 from solver.balancing.constructive.recipe import Recipe, recipe_of
-from solver.balancing.constructive.site import OPEN, new_site
-from solver.balancing.tables import NEVER, Plan, Tables, submit
+from solver.balancing.tables import NEVER, Solution, Tables, submit
 from solver.engine.method import Method, Parameters, option
 from solver.engine.search import Search
 from solver.model.times import CANNOT
@@ -53,26 +53,26 @@ class _Beam:
         self._report = search.report
         self._tables = tables
         self._extensions = extensions
-        self._site = new_site(tables)._replace(times=tables.times.copy())
-        self._site.stream[0] = search.random.integers(NEVER)
+        self._line = new_partial_line(tables)._replace(times=tables.times.copy())
+        self._line.stream[0] = search.random.integers(NEVER)
         self._codes = search.random.integers(1, NEVER, tables.tasks + tables.workers)
         work = tables.tasks * (tables.workers + tables.tasks // 8) * extensions
         self._slice = 1 + _SLICE_WORK // work
 
-    def search(self, recipe: Recipe, cycle_time: int, width: int) -> Plan | None:
-        tables, site = self._tables, self._site
+    def search(self, recipe: Recipe, cycle_time: int, width: int) -> Solution | None:
+        tables, line = self._tables, self._line
         graph = tables.backward if recipe.backward else tables.forward
-        site.times[:] = np.where(tables.times > cycle_time, CANNOT, tables.times)
+        line.times[:] = np.where(tables.times > cycle_time, CANNOT, tables.times)
         layer = new_layer(tables, 1)
         layer.station_of[0], layer.worker_at[0], layer.rest[0] = OPEN, range(tables.workers), 0
-        for station in range(tables.workers):
-            sweep = Sweep(station, cycle_time, self._extensions, self._codes)
+        for station in range(tables.stations):
+            extension = Extension(station, cycle_time, self._extensions, self._codes)
             slots = np.argsort(layer.rest, kind="stable")[: np.isfinite(layer.rest).sum()]
             parents, layer = layer, new_layer(tables, width)
             for start in range(0, len(slots), self._slice):
                 if self._clock.expired:
                     return None
-                extend(site, graph, recipe, sweep, parents, slots[start:][: self._slice], layer)
+                extend(line, graph, recipe, extension, parents, slots[start:][: self._slice], layer)
             self._report()
         if np.isinf(layer.rest[0]):
             return None
@@ -80,8 +80,8 @@ class _Beam:
             rows[0].astype(np.int64) for rows in (layer.worker_at, layer.station_of)
         )
         if recipe.backward:
-            worker_at, station_of = worker_at[::-1], tables.workers - 1 - station_of
-        return Plan(worker_at, station_of, tables.cycle_time(worker_at, station_of))
+            worker_at, station_of = worker_at[::-1], tables.stations - 1 - station_of
+        return Solution(worker_at, station_of, tables.cycle_time(worker_at, station_of))
 
 
 def run(search: Search, parameters: BeamParameters) -> None:

@@ -5,8 +5,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from solver.balancing.constructive.partial_line import PartialLine, leave_out, open_station
 from solver.balancing.constructive.recipe import Recipe
-from solver.balancing.constructive.site import Site, leave_out, open_station
 from solver.balancing.constructive.station import fill
 from solver.balancing.tables import Graph, Tables
 from solver.engine.kernels import inner_kernel, lean_kernel
@@ -15,7 +15,7 @@ from solver.model.times import CANNOT, Floats, Ints
 
 
 class Layer(NamedTuple):
-    """Partial lines with the same number of stations, laid out as in `Site`."""
+    """Partial lines with the same number of stations, laid out as in `PartialLine`."""
 
     station_of: NDArray[np.int16]
     worker_at: NDArray[np.int16]
@@ -23,7 +23,7 @@ class Layer(NamedTuple):
     fingerprint: Ints  # of the tasks and workers placed
 
 
-class Sweep(NamedTuple):
+class Extension(NamedTuple):
     station: int
     cycle_time: int
     extensions: int
@@ -57,49 +57,51 @@ def _holds(layer: Layer, fingerprint: int) -> bool:
 
 
 @inner_kernel
-def _store(site: Site, layer: Layer, slot: int, station: int, place: int, count: int) -> None:
-    for task in range(len(site.station_of)):
-        layer.station_of[slot, task] = site.station_of[task]
+def _store(
+    line: PartialLine, layer: Layer, slot: int, station: int, place: int, count: int
+) -> None:
+    for task in range(len(line.station_of)):
+        layer.station_of[slot, task] = line.station_of[task]
     for entry in range(count):
-        layer.station_of[slot, site.taken[entry]] = station
-    for other in range(len(site.worker_at)):
-        layer.worker_at[slot, other] = site.worker_at[other]
-    layer.worker_at[slot, station] = site.worker_at[place]
-    layer.worker_at[slot, place] = site.worker_at[station]
+        layer.station_of[slot, line.taken[entry]] = station
+    for other in range(len(line.worker_at)):
+        layer.worker_at[slot, other] = line.worker_at[other]
+    layer.worker_at[slot, station] = line.worker_at[place]
+    layer.worker_at[slot, place] = line.worker_at[station]
 
 
 @lean_kernel
 def extend(
-    site: Site,
+    line: PartialLine,
     graph: Graph,
     recipe: Recipe,
-    sweep: Sweep,
+    extension: Extension,
     parents: Layer,
     slots: Ints,
     children: Layer,
 ) -> None:
     """Fill the next station of each parent in `slots` several times for each free worker."""
-    tasks, workers = len(site.station_of), len(site.worker_at)
-    station, cycle = sweep.station, sweep.cycle_time
+    tasks, workers = len(line.station_of), len(line.worker_at)
+    station, cycle = extension.station, extension.cycle_time
     capacity = min(cycle * (workers - station - 1), CANNOT - 1)
     worst = _worst_slot(children)
     for parent in slots:
         for task in range(tasks):
-            site.station_of[task] = parents.station_of[parent, task]
+            line.station_of[task] = parents.station_of[parent, task]
         for place in range(workers):
-            site.worker_at[place] = parents.worker_at[parent, place]
-        opening = open_station(site, graph, recipe, station, cycle)
+            line.worker_at[place] = parents.worker_at[parent, place]
+        opening = open_station(line, graph, recipe, station, cycle)
         for place in range(station, workers):
-            worker = site.worker_at[place]
-            work = leave_out(site, recipe, worker, cycle)
-            for _ in range(sweep.extensions):
-                count, _, relief = fill(site, graph, recipe, opening, worker)
-                rest = work - relief + draw(site.stream, 1024) / 1024  # ties fall by chance
+            worker = line.worker_at[place]
+            work = leave_out(line, recipe, worker, cycle)
+            for _ in range(extension.extensions):
+                count, _, relief = fill(line, graph, recipe, opening, worker)
+                rest = work - relief + draw(line.stream, 1024) / 1024  # ties fall by chance
                 if work - relief <= capacity and rest < children.rest[worst]:
-                    fingerprint = parents.fingerprint[parent] ^ sweep.codes[tasks + worker]
+                    fingerprint = parents.fingerprint[parent] ^ extension.codes[tasks + worker]
                     for entry in range(count):
-                        fingerprint ^= sweep.codes[site.taken[entry]]
+                        fingerprint ^= extension.codes[line.taken[entry]]
                     if not _holds(children, fingerprint):
-                        _store(site, children, worst, station, place, count)
+                        _store(line, children, worst, station, place, count)
                         children.rest[worst], children.fingerprint[worst] = rest, fingerprint
                         worst = _worst_slot(children)

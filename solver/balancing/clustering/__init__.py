@@ -4,12 +4,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from solver.balancing import workshop
+from solver.balancing import local_search
 from solver.balancing.clustering.annealing import Energy, anneal, relink
-from solver.balancing.neighbourhood.moves import lay_out, measure, new_layout
+from solver.balancing.local_search import LocalSearch
+from solver.balancing.neighbourhood.moves import measure, new_working_plan, set_plan
 from solver.balancing.starts import random_construction, random_plan, start_option, starting_plan
-from solver.balancing.tables import NEVER, Plan, Tables, fastest, submit
-from solver.balancing.workshop import Workshop
+from solver.balancing.tables import NEVER, Solution, Tables, fastest, submit
 from solver.engine.method import Method, Parameters, option
 from solver.engine.search import Search
 from solver.model.times import CANNOT
@@ -52,19 +52,19 @@ class ClusteringParameters(Parameters):
 
 @dataclass
 class _Cluster:
-    centre: Plan
+    centre: Solution
     volume: int = 0
     failures: int = 0
 
 
-def distance(plan: Plan, other: Plan) -> int:
+def distance(plan: Solution, other: Solution) -> int:
     """The number of tasks and workers at different stations."""
     tasks = np.count_nonzero(plan.station_of != other.station_of)
     return int(tasks + np.count_nonzero(plan.worker_at != other.worker_at))
 
 
-def _copy(plan: Plan, cycle_time: int) -> Plan:
-    return Plan(plan.worker_at.copy(), plan.station_of.copy(), cycle_time)
+def _copy(plan: Solution, cycle_time: int) -> Solution:
+    return Solution(plan.worker_at.copy(), plan.station_of.copy(), cycle_time)
 
 
 class _ClusteringSearch:
@@ -72,18 +72,18 @@ class _ClusteringSearch:
         self._search = search
         self._parameters = parameters
         self._tables = tables = Tables(search.instance)
-        self._shop = Workshop(tables, search.clock)
-        self._walker, self._path = new_layout(tables), new_layout(tables)
+        self._local = LocalSearch(tables, search.clock)
+        self._walker, self._path = new_working_plan(tables), new_working_plan(tables)
         self._stream = search.random.integers(NEVER, size=1)
         self._trials = min(_MOST_TRIALS, 2 * tables.tasks**2)
         self._clusters: list[_Cluster] = []
-        self._best = starting_plan(search, self._shop.builder, parameters.start)
-        lay_out(self._walker, self._best)
+        self._best = starting_plan(search, self._local.builder, parameters.start)
+        set_plan(self._walker, self._best)
 
     def iterate(self, iteration: int) -> None:
         step = iteration % _COOLING_STEPS
         if step == 0 and iteration > 0:
-            lay_out(self._walker, self._reheat_from())
+            set_plan(self._walker, self._reheat_from())
         plan = self._anneal(step / (_COOLING_STEPS - 1))
         if plan.is_feasible:
             self._note(plan)
@@ -92,10 +92,10 @@ class _ClusteringSearch:
         else:
             self._search.trace(measure(self._walker)[0], False)
 
-    def _reheat_from(self) -> Plan:
+    def _reheat_from(self) -> Solution:
         """The best of three centres drawn by chance."""
         if not self._clusters:
-            return random_construction(self._shop.builder, self._search.random)
+            return random_construction(self._local.builder, self._search.random)
         drawn = self._search.random.integers(len(self._clusters), size=3)
         return fastest(*(self._clusters[number].centre for number in drawn)) or self._best
 
@@ -105,14 +105,14 @@ class _ClusteringSearch:
         scale = max(target, tables.typical_time)
         return Energy(target, _FAULT_PRICE * scale, _EVENNESS / scale)
 
-    def _anneal(self, cooled: float) -> Plan:
+    def _anneal(self, cooled: float) -> Solution:
         heat = _HOTTEST * (_COLDEST / _HOTTEST) ** cooled
         heat *= self._tables.typical_time if self._best.is_feasible else self._energy().fault_price
         met = _copy(self._best, CANNOT)
         cycle_time = anneal(self._walker, self._energy(), heat, self._trials, self._stream, met)
         return met._replace(cycle_time=cycle_time)
 
-    def _assimilate(self, plan: Plan) -> None:
+    def _assimilate(self, plan: Solution) -> None:
         """Draw the nearest centre towards the plan, and search it if its cluster is crowded."""
         if len(self._clusters) < self._parameters.clusters:
             self._clusters.append(_Cluster(plan))
@@ -124,8 +124,8 @@ class _ClusteringSearch:
             cluster.volume = 0
             self._search_centre(cluster)
 
-    def _relink(self, centre: Plan, guide: Plan) -> Plan:
-        lay_out(self._path, centre)
+    def _relink(self, centre: Solution, guide: Solution) -> Solution:
+        set_plan(self._path, centre)
         met = _copy(centre, centre.cycle_time)
         cycle_time = relink(self._path, self._energy(), guide, _RELINK_STEPS, met)
         return met._replace(cycle_time=cycle_time)
@@ -135,19 +135,19 @@ class _ClusteringSearch:
         if cluster.failures >= self._parameters.failures:
             cluster.centre, cluster.failures = self._note(self._shake(centre)), 0
             return
-        refilled = self._shop.refill(centre.worker_at, centre.cycle_time)
-        cluster.centre = self._note(self._shop.descend(refilled or centre))
+        refilled = self._local.refill(centre.worker_at, centre.cycle_time)
+        cluster.centre = self._note(self._local.descend(refilled or centre))
         has_gained = cluster.centre.cycle_time < centre.cycle_time
         cluster.failures = 0 if has_gained else cluster.failures + 1
 
-    def _shake(self, centre: Plan) -> Plan:
+    def _shake(self, centre: Solution) -> Solution:
         """Swap two workers and share out the tasks anew."""
         worker_at = centre.worker_at.copy()
         pair = self._search.random.permutation(len(worker_at))[:2]
         worker_at[pair] = worker_at[pair[::-1]]
-        return self._shop.descend(self._shop.refill(worker_at) or centre)
+        return self._local.descend(self._local.refill(worker_at) or centre)
 
-    def _note(self, plan: Plan) -> Plan:
+    def _note(self, plan: Solution) -> Solution:
         submit(self._search, plan)
         if plan.cycle_time < self._best.cycle_time:
             self._best = plan
@@ -163,12 +163,12 @@ def run(search: Search, parameters: ClusteringParameters) -> None:
 
 
 def warm_up(search: Search) -> None:
-    workshop.warm_up(search)
+    local_search.warm_up(search)
     tables = Tables(search.instance)
-    layout, plan = new_layout(tables), random_plan(tables, search.random)
-    lay_out(layout, plan)
-    anneal(layout, Energy(0, 0.0, 0.0), 1.0, 0, np.zeros(1, dtype=np.int64), plan)
-    relink(layout, Energy(0, 0.0, 0.0), plan, 0, plan)
+    working, plan = new_working_plan(tables), random_plan(tables, search.random)
+    set_plan(working, plan)
+    anneal(working, Energy(0, 0.0, 0.0), 1.0, 0, np.zeros(1, dtype=np.int64), plan)
+    relink(working, Energy(0, 0.0, 0.0), plan, 0, plan)
 
 
 METHOD = Method(

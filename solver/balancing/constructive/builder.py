@@ -5,10 +5,10 @@ from collections.abc import Iterator
 import numpy as np
 from numpy.typing import ArrayLike
 
+from solver.balancing.constructive.partial_line import new_partial_line
 from solver.balancing.constructive.recipe import FIXED, RULES, Recipe
-from solver.balancing.constructive.scan import Ladder, new_selection, next_rung, scan
-from solver.balancing.constructive.site import new_site
-from solver.balancing.tables import Plan, Tables, fastest
+from solver.balancing.constructive.scan import CycleRange, new_selection, next_cycle, scan
+from solver.balancing.tables import Solution, Tables, fastest
 from solver.engine.limits import Clock
 from solver.model.times import Ints
 
@@ -23,7 +23,7 @@ class Builder:
     def __init__(self, tables: Tables, clock: Clock, fineness: int = FINENESS) -> None:
         self.tables = tables
         self.is_long = tables.tasks * (tables.workers**2 + tables.tasks // 4) > _LONG_LINE
-        self.site = new_site(tables)
+        self.line = new_partial_line(tables)
         self._selection = new_selection(tables)
         self._clock = clock
         self._fineness = fineness
@@ -32,23 +32,23 @@ class Builder:
         self._order = self._any_order
 
     def seed(self, seed: int) -> None:
-        self.site.stream[0] = seed
+        self.line.stream[0] = seed
 
     def set_keys(self, keys: ArrayLike) -> None:
         """The priorities by worker and task, for the formula KEYS."""
-        self.site.keys[:] = keys
+        self.line.keys[:] = keys
 
     def set_order(self, worker_at: Ints) -> None:
         """The workers' stations, for the worker rule FIXED."""
         self._order = worker_at
 
-    def build(self, recipe: Recipe, low: int = 0) -> Plan | None:
+    def build(self, recipe: Recipe, low: int = 0) -> Solution | None:
         """The plan of the first cycle time from `low` upwards at which the recipe finds one."""
         if self.is_long:
             return fastest(*(plan for _, plan in self.trials(recipe, low)))
-        return self._scan(recipe, self._ladder(low))
+        return self._scan(recipe, self._cycles_from(low))
 
-    def beat(self, recipe: Recipe, cycle_time: int) -> Plan | None:
+    def beat(self, recipe: Recipe, cycle_time: int) -> Solution | None:
         """A plan faster than `cycle_time`, trying downwards for as long as that succeeds."""
         best, unit = None, self.tables.unit
         cycle = cycle_time - unit
@@ -57,30 +57,30 @@ class Builder:
             cycle = plan.cycle_time - max(1, plan.cycle_time // self._fineness // unit) * unit
         return best
 
-    def trials(self, recipe: Recipe, low: int = 0) -> Iterator[tuple[int, Plan | None]]:
+    def trials(self, recipe: Recipe, low: int = 0) -> Iterator[tuple[int, Solution | None]]:
         """Each cycle time that `build` tries, with its outcome.
 
-        A long line cannot afford every rung: it doubles the step up to a plan, then bisects.
+        A long line cannot afford every step: it doubles the step up to a plan, then bisects.
         """
-        ladder = self._ladder(low)
-        cycle, failed, unit = ladder.low, ladder.low, ladder.unit
+        cycles = self._cycles_from(low)
+        cycle, failed, unit = cycles.low, cycles.low, cycles.unit
         while not (plan := self._try(recipe, cycle)):
             yield cycle, None
-            if cycle >= ladder.high or self._clock.expired:
+            if cycle >= cycles.high or self._clock.expired:
                 return
-            failed, cycle = cycle, next_rung(ladder, cycle)
+            failed, cycle = cycle, next_cycle(cycles, cycle)
             if self.is_long:
-                leap = max(failed - ladder.low, failed // 8 // unit * unit)
-                cycle = min(ladder.high, max(cycle, failed + leap))
+                leap = max(failed - cycles.low, failed // 8 // unit * unit)
+                cycle = min(cycles.high, max(cycle, failed + leap))
         yield cycle, plan
         reached = plan.cycle_time
-        while self.is_long and next_rung(ladder, failed) < reached and not self._clock.expired:
+        while self.is_long and next_cycle(cycles, failed) < reached and not self._clock.expired:
             cycle = failed + max(1, (reached - failed) // unit // 2) * unit
             plan = self._try(recipe, cycle)
             yield cycle, plan
             failed, reached = (failed, plan.cycle_time) if plan else (cycle, reached)
 
-    def every_rule(self, *, only_gains: bool) -> Iterator[Plan | None]:
+    def every_rule(self, *, only_gains: bool) -> Iterator[Solution | None]:
         """The outcome of each of the 96 rules; it is quicker to look only for gains on the best."""
         best = None
         for recipe in RULES:
@@ -89,31 +89,31 @@ class Builder:
             elif self.is_long:
                 plan = self.beat(recipe, best.cycle_time)
             else:
-                plan = self._scan(recipe, self._ladder(0)._replace(high=best.cycle_time - 1))
+                plan = self._scan(recipe, self._cycles_from(0)._replace(high=best.cycle_time - 1))
             best = fastest(best, plan)
             yield plan
 
-    def _ladder(self, low: int) -> Ladder:
+    def _cycles_from(self, low: int) -> CycleRange:
         tables = self.tables
         low = -(-max(low, tables.lower) // tables.unit) * tables.unit
-        return Ladder(low, max(low, tables.upper), tables.unit, self._fineness)
+        return CycleRange(low, max(low, tables.upper), tables.unit, self._fineness)
 
-    def _try(self, recipe: Recipe, cycle: int) -> Plan | None:
-        return self._scan(recipe, Ladder(cycle, cycle, self.tables.unit, self._fineness))
+    def _try(self, recipe: Recipe, cycle: int) -> Solution | None:
+        return self._scan(recipe, CycleRange(cycle, cycle, self.tables.unit, self._fineness))
 
-    def _scan(self, recipe: Recipe, ladder: Ladder) -> Plan | None:
-        site, tables = self.site, self.tables
+    def _scan(self, recipe: Recipe, cycles: CycleRange) -> Solution | None:
+        line, tables = self.line, self.tables
         graph = tables.backward if recipe.backward else tables.forward
         order = self._order if recipe.worker_rule == FIXED else self._any_order
-        site.worker_at[:] = order[::-1] if recipe.backward else order
-        position = (ladder.low, 0)
-        while position[1] < tables.workers:
-            if position[0] > ladder.high or self._clock.expired:
+        line.worker_at[:] = order[::-1] if recipe.backward else order
+        position = (cycles.low, 0)
+        while position[1] < tables.stations:
+            if position[0] > cycles.high or self._clock.expired:
                 return None
-            position = scan(site, self._selection, graph, recipe, ladder, position, self._slice)
+            position = scan(line, self._selection, graph, recipe, cycles, position, self._slice)
         cycle_time = int(self._selection.loads.max())
         if recipe.backward:
-            return Plan(
-                site.worker_at[::-1].copy(), tables.workers - 1 - site.station_of, cycle_time
+            return Solution(
+                line.worker_at[::-1].copy(), tables.stations - 1 - line.station_of, cycle_time
             )
-        return Plan(site.worker_at.copy(), site.station_of.copy(), cycle_time)
+        return Solution(line.worker_at.copy(), line.station_of.copy(), cycle_time)

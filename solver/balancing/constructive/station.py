@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 from solver.balancing.constructive import recipe as rules
+from solver.balancing.constructive.partial_line import Opening, PartialLine
 from solver.balancing.constructive.recipe import Recipe
-from solver.balancing.constructive.site import Opening, Site
 from solver.balancing.tables import Graph
 from solver.engine.kernels import inner_kernel
 from solver.engine.random_stream import draw
@@ -13,7 +13,7 @@ _NEARLY_ZERO = 1e-9  # keeps ratios of zero times finite
 
 
 class Filling(NamedTuple):
-    """The tasks themselves are `site.taken[:task_count]`."""
+    """The tasks themselves are `line.taken[:task_count]`."""
 
     task_count: int
     load: int
@@ -22,30 +22,30 @@ class Filling(NamedTuple):
 
 @inner_kernel
 def _priority(
-    site: Site, graph: Graph, formula: int, station: int, worker: int, task: int
+    line: PartialLine, graph: Graph, formula: int, station: int, worker: int, task: int
 ) -> float:
     """Section 4.1.1; the largest goes first."""
-    time = site.times[worker, task]
+    time = line.times[worker, task]
     first, followers = graph.followers
     if formula == rules.KEYS:
-        return site.keys[worker, task]
+        return line.keys[worker, task]
     if formula == rules.WEIGHT:
-        weight = site.statistic[task]
+        weight = line.statistic[task]
         for entry in range(first[task], first[task + 1]):
-            weight += site.statistic[followers[entry]]
+            weight += line.statistic[followers[entry]]
         return float(weight)
     if formula == rules.RATIO:
-        return max(site.statistic[task], _NEARLY_ZERO) / max(time, _NEARLY_ZERO)
+        return max(line.statistic[task], _NEARLY_ZERO) / max(time, _NEARLY_ZERO)
     if formula == rules.DIFFERENCE:
-        return float(site.statistic[task] - time)
+        return float(line.statistic[task] - time)
     if formula == rules.LONGEST:
-        return float(site.statistic[task])
+        return float(line.statistic[task])
     if formula == rules.SHORTEST:
-        return float(-site.statistic[task])
+        return float(-line.statistic[task])
     if formula == rules.RANK:
         faster = 0
-        for place in range(station, len(site.worker_at)):
-            faster += site.times[site.worker_at[place], task] < time
+        for place in range(station, len(line.worker_at)):
+            faster += line.times[line.worker_at[place], task] < time
         return float(-faster)
     if formula == rules.SUCCESSORS or formula == rules.SUCCESSORS_PER_TIME:
         count = _successor_count(graph, task)
@@ -62,24 +62,24 @@ def _successor_count(graph: Graph, task: int) -> int:
 
 
 @inner_kernel
-def _goes_first(site: Site, graph: Graph, worker: int, task: int, rival: int) -> bool:
+def _goes_first(line: PartialLine, graph: Graph, worker: int, task: int, rival: int) -> bool:
     """Ties go to more direct followers, then the shorter time, then the lower index (8.2)."""
-    if site.priority[task] != site.priority[rival]:
-        return site.priority[task] > site.priority[rival]
+    if line.priority[task] != line.priority[rival]:
+        return line.priority[task] > line.priority[rival]
     lead = _successor_count(graph, task) - _successor_count(graph, rival)
     if lead == 0:
-        lead = site.times[worker, rival] - site.times[worker, task]
+        lead = line.times[worker, rival] - line.times[worker, task]
     return lead > 0 if lead else task < rival
 
 
 @inner_kernel
-def _find_ranked(site: Site, graph: Graph, worker: int, size: int, rank: int) -> int:
+def _find_ranked(line: PartialLine, graph: Graph, worker: int, size: int, rank: int) -> int:
     """The place of the candidate that `rank` others go before, by quickselect."""
-    candidates = site.candidates
+    candidates = line.candidates
     if rank == 0:
         best = 0
         for place in range(1, size):
-            if _goes_first(site, graph, worker, candidates[place], candidates[best]):
+            if _goes_first(line, graph, worker, candidates[place], candidates[best]):
                 best = place
         return best
     low, high = 0, size - 1
@@ -87,7 +87,7 @@ def _find_ranked(site: Site, graph: Graph, worker: int, size: int, rank: int) ->
         pivot, border = candidates[rank], low
         candidates[rank] = candidates[high]
         for place in range(low, high):
-            if _goes_first(site, graph, worker, candidates[place], pivot):
+            if _goes_first(line, graph, worker, candidates[place], pivot):
                 candidates[place], candidates[border] = candidates[border], candidates[place]
                 border += 1
         candidates[high] = candidates[border]
@@ -100,57 +100,57 @@ def _find_ranked(site: Site, graph: Graph, worker: int, size: int, rank: int) ->
 
 
 @inner_kernel
-def _pick(site: Site, graph: Graph, choices: int, worker: int, size: int) -> int:
-    """Draw a place in `site.candidates` from the restricted list of Algorithm 9."""
-    rank = draw(site.stream, min(size, choices)) if choices > 1 else 0
-    return rank if size <= choices else _find_ranked(site, graph, worker, size, rank)
+def _pick(line: PartialLine, graph: Graph, choices: int, worker: int, size: int) -> int:
+    """Draw a place in `line.candidates` from the restricted list of Algorithm 9."""
+    rank = draw(line.stream, min(size, choices)) if choices > 1 else 0
+    return rank if size <= choices else _find_ranked(line, graph, worker, size, rank)
 
 
 @inner_kernel
-def _keep_fitting(site: Site, worker: int, start: int, size: int, room: int) -> int:
+def _keep_fitting(line: PartialLine, worker: int, start: int, size: int, room: int) -> int:
     kept = start
     for place in range(start, size):
-        task = site.candidates[place]
-        site.candidates[kept] = task
-        kept += site.times[worker, task] <= room
+        task = line.candidates[place]
+        line.candidates[kept] = task
+        kept += line.times[worker, task] <= room
     return kept
 
 
 @inner_kernel
-def fill(site: Site, graph: Graph, recipe: Recipe, opening: Opening, worker: int) -> Filling:
+def fill(line: PartialLine, graph: Graph, recipe: Recipe, opening: Opening, worker: int) -> Filling:
     """Take tasks while any fits. Needs `leave_out` first, and places nothing."""
     first, successors = graph.successors
-    candidates, room = site.candidates, opening.cycle_time
+    candidates, room = line.candidates, opening.cycle_time
     size, rated, count, relief = opening.ready_count, 0, 0, 0
     for place in range(size):
-        candidates[place] = site.ready[place]
+        candidates[place] = line.ready[place]
     while True:
-        size = _keep_fitting(site, worker, rated, size, room)
+        size = _keep_fitting(line, worker, rated, size, room)
         if size == 0:
             break
         for place in range(rated, size):
             task = candidates[place]
-            site.priority[task] = _priority(
-                site, graph, recipe.formula, opening.station, worker, task
+            line.priority[task] = _priority(
+                line, graph, recipe.formula, opening.station, worker, task
             )
-        place = _pick(site, graph, recipe.choices, worker, size)
-        task = site.taken[count] = candidates[place]
+        place = _pick(line, graph, recipe.choices, worker, size)
+        task = line.taken[count] = candidates[place]
         candidates[place] = candidates[size - 1]
-        count, room, relief = count + 1, room - site.times[worker, task], relief + site.others[task]
-        size = rated = _keep_fitting(site, worker, 0, size - 1, room)
+        count, room, relief = count + 1, room - line.times[worker, task], relief + line.others[task]
+        size = rated = _keep_fitting(line, worker, 0, size - 1, room)
         for arc in range(first[task], first[task + 1]):
-            site.waiting[successors[arc]] -= 1
-            if site.waiting[successors[arc]] == 0:
+            line.waiting[successors[arc]] -= 1
+            if line.waiting[successors[arc]] == 0:
                 candidates[size] = successors[arc]
                 size += 1
-    _put_back(site, graph, count)
+    _put_back(line, graph, count)
     return Filling(count, opening.cycle_time - room, relief)
 
 
 @inner_kernel
-def _put_back(site: Site, graph: Graph, count: int) -> None:
+def _put_back(line: PartialLine, graph: Graph, count: int) -> None:
     first, successors = graph.successors
     for place in range(count):
-        task = site.taken[place]
+        task = line.taken[place]
         for arc in range(first[task], first[task + 1]):
-            site.waiting[successors[arc]] += 1
+            line.waiting[successors[arc]] += 1

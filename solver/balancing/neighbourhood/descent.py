@@ -6,8 +6,8 @@ from solver.balancing.neighbourhood.moves import (
     NO_MOVE,
     WORKER_SWAP,
     Effect,
-    Layout,
     Move,
+    WorkingPlan,
     make_move,
     squares_change,
     task_move,
@@ -25,64 +25,74 @@ def _unloads(effect: Effect, cycle: int) -> bool:
 
 
 @inner_kernel
-def _relieves(layout: Layout, effect: Effect, cycle: int) -> bool:
+def _relieves(working: WorkingPlan, effect: Effect, cycle: int) -> bool:
     """Whether it does so without making its target critical."""
-    room = max(cycle - 1, layout.load[effect.target])
+    room = max(cycle - 1, working.load[effect.target])
     return _unloads(effect, cycle) & (effect.target_load <= room)
 
 
+@inner_kernel
+def _outcome(working: WorkingPlan, effect: Effect) -> tuple[int, float]:
+    """The cycle time after a move and, to break ties, its change to the squared loads."""
+    cycle = max(effect.source_load, effect.target_load)
+    for station in range(len(working.load)):
+        if station != effect.source and station != effect.target:
+            cycle = max(cycle, working.load[station])
+    return cycle, squares_change(working, effect)
+
+
 @lean_kernel
-def best_relief(layout: Layout, station: int, cycle: int) -> tuple[Move, float]:
-    """Of the moves that relieve a station, the one that leaves the least squared loads."""
-    tasks, stations = layout.disorder.shape
-    best, least = Move(NO_MOVE, 0, 0), np.inf
+def best_relief(working: WorkingPlan, station: int, cycle: int) -> tuple[Move, tuple[int, float]]:
+    """Of the moves that relieve a station, the one with the best outcome."""
+    tasks, stations = working.disorder.shape
+    best, least = Move(NO_MOVE, 0, 0), (CANNOT, np.inf)
     for task in range(tasks):
-        if layout.station_of[task] == station:
+        if working.station_of[task] == station:
             for number in range(tasks + stations):
-                move, effect = task_move(layout, task, number)
-                if _relieves(layout, effect, cycle) and squares_change(layout, effect) < least:
-                    best, least = move, squares_change(layout, effect)
+                move, effect = task_move(working, task, number)
+                if _relieves(working, effect, cycle) and _outcome(working, effect) < least:
+                    best, least = move, _outcome(working, effect)
     for target in range(stations):
-        effect = worker_swap(layout, station, target)
-        if _relieves(layout, effect, cycle) and squares_change(layout, effect) < least:
-            best, least = Move(WORKER_SWAP, station, target), squares_change(layout, effect)
+        effect = worker_swap(working, station, target)
+        if _relieves(working, effect, cycle) and _outcome(working, effect) < least:
+            best, least = Move(WORKER_SWAP, station, target), _outcome(working, effect)
     return best, least
 
 
 @inner_kernel
-def _start_chain(layout: Layout, cycle: int, tries: int) -> Move:
+def _start_chain(working: WorkingPlan, cycle: int, tries: int) -> Move:
     """Make a move that overloads another station, if a second one, returned, then relieves it."""
-    tasks, stations = layout.disorder.shape
+    tasks, stations = working.disorder.shape
     for task in range(tasks):
-        if layout.load[layout.station_of[task]] == cycle:
+        if working.load[working.station_of[task]] == cycle:
             for number in range(tasks + stations):
-                move, effect = task_move(layout, task, number)
+                move, effect = task_move(working, task, number)
                 if tries > 0 and _unloads(effect, cycle) and effect.target_load < CANNOT:
                     tries -= 1
-                    way_back = make_move(layout, move)
-                    second, _ = best_relief(layout, effect.target, cycle)
+                    way_back = make_move(working, move)
+                    second, _ = best_relief(working, effect.target, cycle)
                     if second.kind != NO_MOVE:
                         return second
-                    make_move(layout, way_back)
+                    make_move(working, way_back)
     return Move(NO_MOVE, 0, 0)
 
 
 @lean_kernel
-def descend(layout: Layout, steps: int, chain_tries: int) -> bool:
+def descend(working: WorkingPlan, steps: int, chain_tries: int) -> bool:
     """Improve a feasible plan by up to `steps` moves. True at a local optimum."""
     for _ in range(steps):
         cycle = 0
-        for station in range(len(layout.load)):
-            cycle = max(cycle, layout.load[station])
-        best, least = Move(NO_MOVE, 0, 0), np.inf
-        for station in range(len(layout.load)):
-            if layout.load[station] == cycle:
-                move, change = best_relief(layout, station, cycle)
-                if change < least:
-                    best, least = move, change
+        for station in range(len(working.load)):
+            cycle = max(cycle, working.load[station])
+        best, least = Move(NO_MOVE, 0, 0), (CANNOT, np.inf)
+        for station in range(len(working.load)):
+            if working.load[station] == cycle:
+                move, outcome = best_relief(working, station, cycle)
+                if outcome < least:
+                    best, least = move, outcome
         if best.kind == NO_MOVE and chain_tries > 0:
-            best = _start_chain(layout, cycle, chain_tries)
+            best = _start_chain(working, cycle, chain_tries)
         if best.kind == NO_MOVE:
             return True
-        make_move(layout, best)
+        make_move(working, best)
     return False

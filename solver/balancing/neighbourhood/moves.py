@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver.balancing.tables import Plan, Tables
+from solver.balancing.tables import Solution, Tables
 from solver.engine.kernels import inner_kernel, lean_kernel
 from solver.model.precedence import Neighbours
 from solver.model.times import CANNOT, Flags, Ints
@@ -17,7 +17,7 @@ NO_MOVE, INSERTION, TASK_SWAP, WORKER_SWAP = range(4)
 _CANNOT_BIT = CANNOT.bit_length() - 1
 
 
-class Layout(NamedTuple):
+class WorkingPlan(NamedTuple):
     """A plan, feasible or not, with the tables that moves keep up to date."""
 
     times: Ints
@@ -47,10 +47,10 @@ class Effect(NamedTuple):
     disorder_change: int
 
 
-def new_layout(tables: Tables) -> Layout:
+def new_working_plan(tables: Tables) -> WorkingPlan:
     tasks, workers, precedence = tables.tasks, tables.workers, tables.instance.precedence
     shapes = (tasks, workers, workers, (workers, workers), (tasks, workers))
-    return Layout(
+    return WorkingPlan(
         tables.times,
         tables.linked,
         precedence.predecessors,
@@ -59,15 +59,15 @@ def new_layout(tables: Tables) -> Layout:
     )
 
 
-def lay_out(layout: Layout, plan: Plan) -> None:
-    _lay_out(layout, plan.worker_at, plan.station_of)
+def set_plan(working: WorkingPlan, plan: Solution) -> None:
+    _set_plan(working, plan.worker_at, plan.station_of)
 
 
-def plan_of(layout: Layout) -> Plan:
-    cycle_time, disorder, unable = measure(layout)
-    return Plan(
-        layout.worker_at.copy(),
-        layout.station_of.copy(),
+def plan_of(working: WorkingPlan) -> Solution:
+    cycle_time, disorder, unable = measure(working)
+    return Solution(
+        working.worker_at.copy(),
+        working.station_of.copy(),
         CANNOT if disorder or unable else cycle_time,
     )
 
@@ -83,134 +83,134 @@ def unable_in(load: int) -> int:
 
 
 @lean_kernel
-def measure(layout: Layout) -> tuple[int, int, int]:
+def measure(working: WorkingPlan) -> tuple[int, int, int]:
     """The cycle time, InfP (5.2) and InfT (5.3)."""
     cycle_time = disorder = unable = 0
-    for station in range(len(layout.load)):
-        cycle_time = max(cycle_time, time_in(layout.load[station]))
-        unable += unable_in(layout.load[station])
-    for task in range(len(layout.station_of)):
-        disorder += layout.disorder[task, layout.station_of[task]]
+    for station in range(len(working.load)):
+        cycle_time = max(cycle_time, time_in(working.load[station]))
+        unable += unable_in(working.load[station])
+    for task in range(len(working.station_of)):
+        disorder += working.disorder[task, working.station_of[task]]
     return cycle_time, disorder // 2, unable
 
 
 @inner_kernel
-def _count_task(layout: Layout, task: int, sign: int) -> None:
+def _count_task(working: WorkingPlan, task: int, sign: int) -> None:
     """Add a task's part to the tables, or take it out."""
-    station, stations = layout.station_of[task], len(layout.load)
+    station, stations = working.station_of[task], len(working.load)
     for worker in range(stations):
-        layout.load_with[station, worker] += sign * layout.times[worker, task]
-    layout.load[station] = layout.load_with[station, layout.worker_at[station]]
-    first, successors = layout.successors
+        working.load_with[station, worker] += sign * working.times[worker, task]
+    working.load[station] = working.load_with[station, working.worker_at[station]]
+    first, successors = working.successors
     for arc in range(first[task], first[task + 1]):
         for earlier in range(station):
-            layout.disorder[successors[arc], earlier] += sign * (station - earlier)
-    first, predecessors = layout.predecessors
+            working.disorder[successors[arc], earlier] += sign * (station - earlier)
+    first, predecessors = working.predecessors
     for arc in range(first[task], first[task + 1]):
         for later in range(station + 1, stations):
-            layout.disorder[predecessors[arc], later] += sign * (later - station)
+            working.disorder[predecessors[arc], later] += sign * (later - station)
 
 
 @lean_kernel
-def _lay_out(layout: Layout, worker_at: Ints, station_of: Ints) -> None:
+def _set_plan(working: WorkingPlan, worker_at: Ints, station_of: Ints) -> None:
     for station in range(len(worker_at)):
-        layout.worker_at[station] = worker_at[station]
-        layout.load[station] = 0
+        working.worker_at[station] = worker_at[station]
+        working.load[station] = 0
         for worker in range(len(worker_at)):
-            layout.load_with[station, worker] = 0
+            working.load_with[station, worker] = 0
         for task in range(len(station_of)):
-            layout.disorder[task, station] = 0
+            working.disorder[task, station] = 0
     for task in range(len(station_of)):
-        layout.station_of[task] = station_of[task]
-        _count_task(layout, task, 1)
+        working.station_of[task] = station_of[task]
+        _count_task(working, task, 1)
 
 
 @inner_kernel
-def insertion(layout: Layout, task: int, target: int) -> Effect:
-    source = layout.station_of[task]
+def insertion(working: WorkingPlan, task: int, target: int) -> Effect:
+    source = working.station_of[task]
     return Effect(
         source,
         target,
-        layout.load[source] - layout.times[layout.worker_at[source], task],
-        layout.load[target] + layout.times[layout.worker_at[target], task],
-        layout.disorder[task, target] - layout.disorder[task, source],
+        working.load[source] - working.times[working.worker_at[source], task],
+        working.load[target] + working.times[working.worker_at[target], task],
+        working.disorder[task, target] - working.disorder[task, source],
     )
 
 
 @inner_kernel
-def task_swap(layout: Layout, task: int, other: int) -> Effect:
-    source, target = layout.station_of[task], layout.station_of[other]
-    here, there = layout.worker_at[source], layout.worker_at[target]
-    times, disorder = layout.times, layout.disorder
+def task_swap(working: WorkingPlan, task: int, other: int) -> Effect:
+    source, target = working.station_of[task], working.station_of[other]
+    here, there = working.worker_at[source], working.worker_at[target]
+    times, disorder = working.times, working.disorder
     change = disorder[task, target] - disorder[task, source]
     change += disorder[other, source] - disorder[other, target]
     # Each row assumes that the other task stays, which misjudges an arc between the two.
-    change += layout.linked[task, other] * abs(source - target)
+    change += working.linked[task, other] * abs(source - target)
     return Effect(
         source,
         target,
-        layout.load[source] - times[here, task] + times[here, other],
-        layout.load[target] - times[there, other] + times[there, task],
+        working.load[source] - times[here, task] + times[here, other],
+        working.load[target] - times[there, other] + times[there, task],
         change,
     )
 
 
 @inner_kernel
-def worker_swap(layout: Layout, source: int, target: int) -> Effect:
+def worker_swap(working: WorkingPlan, source: int, target: int) -> Effect:
     return Effect(
         source,
         target,
-        layout.load_with[source, layout.worker_at[target]],
-        layout.load_with[target, layout.worker_at[source]],
+        working.load_with[source, working.worker_at[target]],
+        working.load_with[target, working.worker_at[source]],
         0,
     )
 
 
 @inner_kernel
-def task_move(layout: Layout, task: int, number: int) -> tuple[Move, Effect]:
+def task_move(working: WorkingPlan, task: int, number: int) -> tuple[Move, Effect]:
     """A task's moves by number: the swaps with each task, then the insertions at each station."""
-    station = number - len(layout.station_of)
+    station = number - len(working.station_of)
     if station < 0:
-        return Move(TASK_SWAP, task, number), task_swap(layout, task, number)
-    return Move(INSERTION, task, station), insertion(layout, task, station)
+        return Move(TASK_SWAP, task, number), task_swap(working, task, number)
+    return Move(INSERTION, task, station), insertion(working, task, station)
 
 
 @inner_kernel
-def unable_change(layout: Layout, effect: Effect) -> int:
-    before = layout.load[effect.source] + layout.load[effect.target]
+def unable_change(working: WorkingPlan, effect: Effect) -> int:
+    before = working.load[effect.source] + working.load[effect.target]
     return unable_in(effect.source_load + effect.target_load) - unable_in(before)
 
 
 @inner_kernel
-def squares_change(layout: Layout, effect: Effect) -> float:
+def squares_change(working: WorkingPlan, effect: Effect) -> float:
     """The change in the sum of squared loads, which falls as work shrinks or evens out."""
-    source, target = time_in(layout.load[effect.source]), time_in(layout.load[effect.target])
+    source, target = time_in(working.load[effect.source]), time_in(working.load[effect.target])
     new_source, new_target = time_in(effect.source_load), time_in(effect.target_load)
     at_source = float(new_source - source) * float(new_source + source)
     return at_source + float(new_target - target) * float(new_target + target)
 
 
 @lean_kernel
-def make_move(layout: Layout, move: Move) -> Move:
+def make_move(working: WorkingPlan, move: Move) -> Move:
     """Returns the move that takes it back."""
     kind, one, other = move
     if kind == WORKER_SWAP:
-        worker_at = layout.worker_at
+        worker_at = working.worker_at
         worker_at[one], worker_at[other] = worker_at[other], worker_at[one]
-        layout.load[one] = layout.load_with[one, worker_at[one]]
-        layout.load[other] = layout.load_with[other, worker_at[other]]
+        working.load[one] = working.load_with[one, worker_at[one]]
+        working.load[other] = working.load_with[other, worker_at[other]]
         return move
-    source = layout.station_of[one]
+    source = working.station_of[one]
     if kind == INSERTION:
-        _shift(layout, one, other)
+        _shift(working, one, other)
         return Move(kind, one, source)
-    _shift(layout, one, layout.station_of[other])
-    _shift(layout, other, source)
+    _shift(working, one, working.station_of[other])
+    _shift(working, other, source)
     return move
 
 
 @inner_kernel
-def _shift(layout: Layout, task: int, station: int) -> None:
+def _shift(working: WorkingPlan, task: int, station: int) -> None:
     for sign in range(-1, 2, 2):
-        _count_task(layout, task, sign)
-        layout.station_of[task] = station
+        _count_task(working, task, sign)
+        working.station_of[task] = station

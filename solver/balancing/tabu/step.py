@@ -10,8 +10,8 @@ from solver.balancing.neighbourhood.moves import (
     TASK_SWAP,
     WORKER_SWAP,
     Effect,
-    Layout,
     Move,
+    WorkingPlan,
     insertion,
     make_move,
     measure,
@@ -33,7 +33,7 @@ _GROWTH = 1.05  # of the third weight, in each iteration without a worker swap
 _EVENNESS = 0.05
 
 
-class Memory(NamedTuple):
+class TabuMemory(NamedTuple):
     weights: Floats
     stream: Ints
     task_tabu_until: Ints  # [task, station]
@@ -44,8 +44,8 @@ class Memory(NamedTuple):
     station_counts: Ints  # [worker, station]
 
 
-def new_memory(tasks: int, workers: int, stream: Ints) -> Memory:
-    return Memory(
+def new_memory(tasks: int, workers: int, stream: Ints) -> TabuMemory:
+    return TabuMemory(
         weights=np.array(FIRST_WEIGHTS),
         stream=stream,
         task_tabu_until=np.zeros((tasks, workers), dtype=np.int64),
@@ -62,7 +62,7 @@ class Settings(NamedTuple):
     weight_unit: float  # in ticks
 
 
-class Stretch(NamedTuple):
+class Batch(NamedTuple):
     """The iterations to run. They end early at a feasible plan that the driver wants to see."""
 
     first: int
@@ -104,19 +104,19 @@ def _adjusted(weight: float, faults: int) -> float:
 
 @inner_kernel
 def _take_stock(
-    layout: Layout, memory: Memory, settings: Settings, iteration: int, record: int
+    working: WorkingPlan, memory: TabuMemory, settings: Settings, iteration: int, record: int
 ) -> _Standing:
     """Also halves or doubles the weights (lines 5 to 14)."""
     fullest, runner_up, top, second, third = -1, -1, 0, 0, 0
-    for station in range(len(layout.load)):
-        load = time_in(layout.load[station])
+    for station in range(len(working.load)):
+        load = time_in(working.load[station])
         if load > top:
             fullest, runner_up, top, second, third = station, fullest, load, top, second
         elif load > second:
             runner_up, second, third = station, load, second
         else:
             third = max(third, load)
-    _, disorder, unable = measure(layout)
+    _, disorder, unable = measure(working)
     weights = memory.weights
     weights[PRECEDENCE] = _adjusted(weights[PRECEDENCE], disorder)
     weights[ABILITY] = _adjusted(weights[ABILITY], unable)
@@ -137,7 +137,7 @@ def _take_stock(
 
 
 @inner_kernel
-def _objective(layout: Layout, standing: _Standing, effect: Effect) -> float:
+def _objective(working: WorkingPlan, standing: _Standing, effect: Effect) -> float:
     """Equation (5.1) after the move; below zero for a feasible record, which beats all else."""
     fullest, runner_up = standing.fullest
     top, second, third = standing.top_loads
@@ -146,21 +146,23 @@ def _objective(layout: Layout, standing: _Standing, effect: Effect) -> float:
     untouched = (third if has_runner_up else second) if has_fullest else top
     cycle_time = max(untouched, time_in(effect.source_load), time_in(effect.target_load))
     disorder = standing.disorder + effect.disorder_change
-    unable = standing.unable + unable_change(layout, effect)
+    unable = standing.unable + unable_change(working, effect)
     if (disorder + unable == 0) & (cycle_time < standing.record):
         return -1e30 / (1 + cycle_time)
     return cycle_time + standing.disorder_price * disorder + standing.unable_price * unable
 
 
 @inner_kernel
-def _is_allowed(layout: Layout, memory: Memory, move: Move, now: int, is_record: bool) -> bool:
+def _is_allowed(
+    working: WorkingPlan, memory: TabuMemory, move: Move, now: int, is_record: bool
+) -> bool:
     """Station windows always hold; a record lifts the tabu."""
     kind, one, other = move
     if kind == WORKER_SWAP:
-        until = memory.swap_tabu_until[layout.worker_at[one], layout.worker_at[other]]
+        until = memory.swap_tabu_until[working.worker_at[one], working.worker_at[other]]
         return is_record or until <= now
-    target = other if kind == INSERTION else layout.station_of[other]
-    source = layout.station_of[one]
+    target = other if kind == INSERTION else working.station_of[other]
+    source = working.station_of[one]
     fits, until = memory.in_window[one, target], memory.task_tabu_until[one, target]
     if kind == TASK_SWAP:
         fits &= memory.in_window[other, source]
@@ -170,77 +172,84 @@ def _is_allowed(layout: Layout, memory: Memory, move: Move, now: int, is_record:
 
 @inner_kernel
 def _prefer(
-    layout: Layout, memory: Memory, standing: _Standing, move: Move, effect: Effect, best: _Choice
+    working: WorkingPlan,
+    memory: TabuMemory,
+    standing: _Standing,
+    move: Move,
+    effect: Effect,
+    best: _Choice,
 ) -> _Choice:
-    objective = _objective(layout, standing, effect)
-    score = objective + standing.squares_price * squares_change(layout, effect)
+    objective = _objective(working, standing, effect)
+    score = objective + standing.squares_price * squares_change(working, effect)
     if move.kind != WORKER_SWAP:
         score += standing.task_move_price
-    if score < best.score and _is_allowed(layout, memory, move, standing.iteration, objective < 0):
+    if score < best.score and _is_allowed(working, memory, move, standing.iteration, objective < 0):
         return _Choice(move, score)
     return best
 
 
 @inner_kernel
-def _best_move(layout: Layout, memory: Memory, standing: _Standing) -> Move:
+def _best_move(working: WorkingPlan, memory: TabuMemory, standing: _Standing) -> Move:
     tasks, stations = memory.in_window.shape
     best = _Choice(Move(NO_MOVE, 0, 0), np.inf)
     for task in range(tasks):
         for target in range(stations):
-            move, effect = Move(INSERTION, task, target), insertion(layout, task, target)
-            best = _prefer(layout, memory, standing, move, effect, best)
+            move, effect = Move(INSERTION, task, target), insertion(working, task, target)
+            best = _prefer(working, memory, standing, move, effect, best)
     for task in range(tasks):
         for other in range(task):
-            move, effect = Move(TASK_SWAP, task, other), task_swap(layout, task, other)
-            best = _prefer(layout, memory, standing, move, effect, best)
+            move, effect = Move(TASK_SWAP, task, other), task_swap(working, task, other)
+            best = _prefer(working, memory, standing, move, effect, best)
     for source in range(stations):
         for target in range(source):
-            move, effect = Move(WORKER_SWAP, source, target), worker_swap(layout, source, target)
-            best = _prefer(layout, memory, standing, move, effect, best)
+            move, effect = Move(WORKER_SWAP, source, target), worker_swap(working, source, target)
+            best = _prefer(working, memory, standing, move, effect, best)
     return best.move
 
 
 @inner_kernel
-def _around(memory: Memory, tenure: int) -> int:
+def _around(memory: TabuMemory, tenure: int) -> int:
     """Within half the tenure either way: a fixed one lets the search run in circles."""
     return tenure - tenure // 2 + draw(memory.stream, tenure // 2 * 2 + 1)
 
 
 @inner_kernel
 def _forbid_return(
-    layout: Layout, memory: Memory, settings: Settings, move: Move, now: int
+    working: WorkingPlan, memory: TabuMemory, settings: Settings, move: Move, now: int
 ) -> None:
     if move.kind == WORKER_SWAP:
-        one, other = layout.worker_at[move.one], layout.worker_at[move.other]
+        one, other = working.worker_at[move.one], working.worker_at[move.other]
         until = now + 1 + _around(memory, settings.worker_tenure)
         memory.swap_tabu_until[one, other] = memory.swap_tabu_until[other, one] = until
     else:
         until = now + 1 + _around(memory, settings.task_tenure)
-        memory.task_tabu_until[move.one, layout.station_of[move.one]] = until
+        memory.task_tabu_until[move.one, working.station_of[move.one]] = until
         if move.kind == TASK_SWAP:
-            memory.task_tabu_until[move.other, layout.station_of[move.other]] = until
+            memory.task_tabu_until[move.other, working.station_of[move.other]] = until
 
 
 @inner_kernel
-def _count_pairs(layout: Layout, memory: Memory) -> None:
-    for task in range(len(layout.station_of)):
-        memory.task_counts[layout.worker_at[layout.station_of[task]], task] += 1
-    for station in range(len(layout.worker_at)):
-        memory.station_counts[layout.worker_at[station], station] += 1
+def _count_pairs(working: WorkingPlan, memory: TabuMemory) -> None:
+    for task in range(len(working.station_of)):
+        memory.task_counts[working.worker_at[working.station_of[task]], task] += 1
+    for station in range(len(working.worker_at)):
+        memory.station_counts[working.worker_at[station], station] += 1
 
 
 @lean_kernel
-def iterate(layout: Layout, memory: Memory, settings: Settings, stretch: Stretch, log: Log) -> int:
+def iterate(
+    working: WorkingPlan, memory: TabuMemory, settings: Settings, batch: Batch, log: Log
+) -> int:
     """Returns the number of iterations run."""
     weights = memory.weights
-    for step in range(stretch.length):
-        now = stretch.first + step
-        standing = _take_stock(layout, memory, settings, now, stretch.record)
-        move = _best_move(layout, memory, standing)
+    for step in range(batch.length):
+        now = batch.first + step
+        standing = _take_stock(working, memory, settings, now, batch.record)
+        move = _best_move(working, memory, standing)
         if move.kind != NO_MOVE:
-            _forbid_return(layout, memory, settings, move, now)
-            make_move(layout, move)
-        cycle_time, disorder, unable = measure(layout)
+            _forbid_return(working, memory, settings, move, now)
+            make_move(working, move)
+        cycle_time, disorder, unable = measure(working)
         log.cycle_time[step] = cycle_time
         log.feasible[step] = disorder + unable == 0
         for penalty in range(len(weights)):
@@ -248,7 +257,7 @@ def iterate(layout: Layout, memory: Memory, settings: Settings, stretch: Stretch
         grown = min(weights[SAME_WORKERS] * _GROWTH, _HEAVIEST)
         weights[SAME_WORKERS] = FIRST_WEIGHTS[SAME_WORKERS] if move.kind == WORKER_SWAP else grown
         if log.feasible[step]:
-            _count_pairs(layout, memory)
-            if cycle_time < stretch.record or now >= stretch.sample_from:
+            _count_pairs(working, memory)
+            if cycle_time < batch.record or now >= batch.sample_from:
                 return step + 1
-    return stretch.length
+    return batch.length

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from solver.balancing.constructive.builder import Builder
-from solver.balancing.neighbourhood.moves import lay_out, new_layout, plan_of
+from solver.balancing.neighbourhood.moves import new_working_plan, plan_of, set_plan
 from solver.balancing.starts import random_construction, random_plan, start_option, starting_plan
-from solver.balancing.tables import NEVER, Plan, submit
-from solver.balancing.tabu.step import FIRST_WEIGHTS, Log, Settings, Stretch, iterate, new_memory
+from solver.balancing.tables import NEVER, Solution, submit
+from solver.balancing.tabu.step import FIRST_WEIGHTS, Batch, Log, Settings, iterate, new_memory
 from solver.engine.method import Parameters, option
 from solver.engine.search import Search
 from solver.model.bounds import station_windows
@@ -56,7 +56,7 @@ class Walk:
         self.search = search
         self.builder = builder
         self.tables = tables = builder.tables
-        self.layout = new_layout(tables)
+        self.working = new_working_plan(tables)
         self.iteration = 0
         self.record = CANNOT  # the best cycle time of this walk
         tasks, workers = tables.tasks, tables.workers
@@ -76,7 +76,7 @@ class Walk:
         )
         self._sample_from = 0 if search.wants_plans else NEVER
 
-    def run(self, pause_every: int = NEVER) -> Iterator[Plan | None]:
+    def run(self, pause_every: int = NEVER) -> Iterator[Solution | None]:
         """Walk to the end. Yields each new record, and None every `pause_every` iterations."""
         search, parameters = self.search, self._parameters
         end = parameters.iterations or NEVER
@@ -102,24 +102,24 @@ class Walk:
                 elif self.iteration % lost_after == 0 and self._has_been_lost(lost_after):
                     self._restart(random_construction(self.builder, search.random))
 
-    def jump_to(self, plan: Plan) -> Plan | None:
+    def jump_to(self, plan: Solution) -> Solution | None:
         """Go on from another plan. Returns it if it is a record."""
-        lay_out(self.layout, plan)
+        set_plan(self.working, plan)
         return self._note_plan()
 
     def _has_been_lost(self, iterations: int) -> bool:
         return self.iteration - self._feasible_at >= iterations
 
-    def _restart(self, plan: Plan) -> None:
+    def _restart(self, plan: Solution) -> None:
         self.search.mark(tr_later("Restart"))
         self.memory.weights[:] = FIRST_WEIGHTS
         self.memory.task_tabu_until[:] = self.memory.swap_tabu_until[:] = 0
         self.jump_to(plan)
 
-    def _advance(self, count: int) -> Plan | None:
+    def _advance(self, count: int) -> Solution | None:
         log = self._log
-        stretch = Stretch(self.iteration, count, self.record, self._sample_from)
-        count = iterate(self.layout, self.memory, self._settings, stretch, log)
+        batch = Batch(self.iteration, count, self.record, self._sample_from)
+        count = iterate(self.working, self.memory, self._settings, batch, log)
         if log.feasible[:count].any():
             self._feasible_at = self.iteration + 1
         self.iteration += count
@@ -131,8 +131,8 @@ class Walk:
         self.search.trace(log.cycle_time[:count], log.feasible[:count], log.weights[:count])
         return record
 
-    def _note_plan(self) -> Plan | None:
-        plan = plan_of(self.layout)
+    def _note_plan(self) -> Solution | None:
+        plan = plan_of(self.working)
         submit(self.search, plan)
         if plan.cycle_time >= self.record:
             return None
@@ -144,5 +144,5 @@ class Walk:
     def _narrow_windows(self, cycle_time: int) -> None:
         """Section 5.2: the first feasible plan limits the stations that a task may go to."""
         earliest, latest = station_windows(self.search.instance, cycle_time)
-        stations = np.arange(self.tables.workers)
+        stations = np.arange(self.tables.stations)
         self.memory.in_window[:] = (earliest[:, None] <= stations) & (stations <= latest[:, None])

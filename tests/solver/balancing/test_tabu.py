@@ -8,7 +8,7 @@ from solver import Control, Instance, Limits, generate, solve
 from solver.balancing.constructive.builder import Builder
 from solver.balancing.extended_tabu import ExtendedTabuParameters, preferred_order
 from solver.balancing.neighbourhood.moves import INSERTION, WORKER_SWAP
-from solver.balancing.tables import NEVER, Plan, Tables
+from solver.balancing.tables import NEVER, Solution, Tables
 from solver.balancing.tabu import TabuParameters, step
 from solver.balancing.tabu.walk import Walk
 from solver.engine.search import Search
@@ -41,16 +41,16 @@ def test_each_iteration_makes_the_best_allowed_move_of_a_naive_evaluation(seed):
     rng, instance = random.Random(seed), generate(8, 3, seed, cannot=0.25)
     search = Search(instance, Limits())
     walk = Walk(search, Builder(Tables(instance), search.clock), TabuParameters())
-    walk.jump_to(Plan(np.arange(3), np.array(rng.choices(range(3), k=8)), CANNOT))
-    layout, memory, record = walk.layout, walk.memory, CANNOT
+    walk.jump_to(Solution(np.arange(3), np.array(rng.choices(range(3), k=8)), CANNOT))
+    working, memory, record = walk.working, walk.memory, CANNOT
     memory.in_window[:] = True
     settings = step.Settings(task_tenure=3, worker_tenure=4, weight_unit=0.5)
     log = step.Log(np.zeros(1), np.zeros(1, dtype=bool), np.zeros((1, 3)))
     for now in range(60):
-        before = list(layout.worker_at), list(layout.station_of)
+        before = list(working.worker_at), list(working.station_of)
         old_loads = evaluate(instance, *before)[0]
         around = [(*pair, is_tabu(memory, pair[0], before, now)) for pair in neighbours(*before)]
-        step.iterate(layout, memory, settings, step.Stretch(now, 1, record, NEVER), log)
+        step.iterate(working, memory, settings, step.Batch(now, 1, record, NEVER), log)
         prices, scores = log.weights[0] * settings.weight_unit, {}
         for move, plan, forbidden in around:
             loads, disorder, unable = evaluate(instance, *plan)
@@ -60,7 +60,7 @@ def test_each_iteration_makes_the_best_allowed_move_of_a_naive_evaluation(seed):
                 squares = sum(np.square(loads)) - sum(np.square(old_loads))
                 penalty = prices @ (disorder, unable, move.kind != WORKER_SWAP)
                 scores[str(plan)] = max(loads) + penalty + 0.05 * squares / max(old_loads)
-        made = layout.worker_at.tolist(), layout.station_of.tolist()
+        made = working.worker_at.tolist(), working.station_of.tolist()
         assert scores[str(made)] == pytest.approx(min(scores.values()))
         if log.feasible[0]:
             record = min(record, int(log.cycle_time[0]))

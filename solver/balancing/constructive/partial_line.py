@@ -10,11 +10,11 @@ from solver.engine.kernels import inner_kernel
 from solver.model.times import CANNOT, Floats, Ints
 
 OPEN = -1
-# The rows of `Site.summary`: each task's times over the free workers.
+# The rows of `PartialLine.summary`: each task's times over the free workers.
 FASTEST, SECOND_FASTEST, SLOWEST, SECOND_SLOWEST, TOTAL = range(5)
 
 
-class Site(NamedTuple):
+class PartialLine(NamedTuple):
     """Stations count in the order of building. One thread's own."""
 
     times: Ints
@@ -33,11 +33,11 @@ class Site(NamedTuple):
     taken: Ints
 
 
-def new_site(tables: Tables) -> Site:
+def new_partial_line(tables: Tables) -> PartialLine:
     def by_task() -> Ints:
         return np.zeros(tables.tasks, dtype=np.int64)
 
-    return Site(
+    return PartialLine(
         times=tables.times,
         keys=np.zeros(tables.times.shape),
         stream=np.zeros(1, dtype=np.int64),
@@ -63,38 +63,40 @@ class Opening(NamedTuple):
 
 
 @inner_kernel
-def open_station(site: Site, graph: Graph, recipe: Recipe, station: int, cycle: int) -> Opening:
-    _summarise_fastest(site, station)
+def open_station(
+    line: PartialLine, graph: Graph, recipe: Recipe, station: int, cycle: int
+) -> Opening:
+    _summarise_fastest(line, station)
     if recipe.statistic == MAXIMUM or recipe.statistic == MEAN:
-        _summarise_slowest(site, station, cycle)
-    return Opening(station, cycle, _list_ready(site, graph))
+        _summarise_slowest(line, station, cycle)
+    return Opening(station, cycle, _list_ready(line, graph))
 
 
 @inner_kernel
-def _list_ready(site: Site, graph: Graph) -> int:
+def _list_ready(line: PartialLine, graph: Graph) -> int:
     first, successors = graph.successors
-    tasks = len(site.waiting)
+    tasks = len(line.waiting)
     for task in range(tasks):
-        site.waiting[task] = 0
+        line.waiting[task] = 0
     for task in range(tasks):
-        if site.station_of[task] == OPEN:
+        if line.station_of[task] == OPEN:
             for arc in range(first[task], first[task + 1]):
-                site.waiting[successors[arc]] += 1
+                line.waiting[successors[arc]] += 1
     count = 0
     for task in range(tasks):
-        site.ready[count] = task
-        count += (site.station_of[task] == OPEN) & (site.waiting[task] == 0)
+        line.ready[count] = task
+        count += (line.station_of[task] == OPEN) & (line.waiting[task] == 0)
     return count
 
 
 @inner_kernel
-def _summarise_fastest(site: Site, station: int) -> None:
+def _summarise_fastest(line: PartialLine, station: int) -> None:
     """Placed tasks get zeros, so that sums can run over all tasks."""
-    fastest, second = site.summary[FASTEST], site.summary[SECOND_FASTEST]
+    fastest, second = line.summary[FASTEST], line.summary[SECOND_FASTEST]
     for task in range(len(fastest)):
-        fastest[task] = second[task] = CANNOT * (site.station_of[task] == OPEN)
-    for place in range(station, len(site.worker_at)):
-        times = site.times[site.worker_at[place]]
+        fastest[task] = second[task] = CANNOT * (line.station_of[task] == OPEN)
+    for place in range(station, len(line.worker_at)):
+        times = line.times[line.worker_at[place]]
         for task in range(len(times)):
             time, least = times[task], fastest[task]
             second[task] = min(second[task], max(least, time))
@@ -102,13 +104,13 @@ def _summarise_fastest(site: Site, station: int) -> None:
 
 
 @inner_kernel
-def _summarise_slowest(site: Site, station: int, cycle: int) -> None:
-    slowest, second = site.summary[SLOWEST], site.summary[SECOND_SLOWEST]
-    total = site.summary[TOTAL]
+def _summarise_slowest(line: PartialLine, station: int, cycle: int) -> None:
+    slowest, second = line.summary[SLOWEST], line.summary[SECOND_SLOWEST]
+    total = line.summary[TOTAL]
     for task in range(len(total)):
         slowest[task] = second[task] = total[task] = 0
-    for place in range(station, len(site.worker_at)):
-        times = site.times[site.worker_at[place]]
+    for place in range(station, len(line.worker_at)):
+        times = line.times[line.worker_at[place]]
         for task in range(len(times)):
             time, most = cycle if times[task] == CANNOT else times[task], slowest[task]
             second[task] = max(second[task], min(most, time))
@@ -117,25 +119,25 @@ def _summarise_slowest(site: Site, station: int, cycle: int) -> None:
 
 
 @inner_kernel
-def leave_out(site: Site, recipe: Recipe, worker: int, cycle: int) -> int:
+def leave_out(line: PartialLine, recipe: Recipe, worker: int, cycle: int) -> int:
     """Take the times over the free workers but this one, with "cannot" as the cycle time.
 
     Returns the least time in which those others could do all open tasks.
     """
-    times, summary = site.times[worker], site.summary
+    times, summary = line.times[worker], line.summary
     work = 0
     for task in range(len(times)):
         least, second = summary[FASTEST, task], summary[SECOND_FASTEST, task]
         time = second if times[task] == least else least
-        site.others[task] = time
-        site.statistic[task] = min(time, cycle)
+        line.others[task] = time
+        line.statistic[task] = min(time, cycle)
         work += time
     if recipe.statistic == MAXIMUM or recipe.statistic == MEAN:
         for task in range(len(times)):
             own = cycle if times[task] == CANNOT else times[task]
             if recipe.statistic == MEAN:  # the sum orders tasks as the mean does
-                site.statistic[task] = summary[TOTAL, task] - own
+                line.statistic[task] = summary[TOTAL, task] - own
             else:
                 row = SECOND_SLOWEST if own == summary[SLOWEST, task] else SLOWEST
-                site.statistic[task] = summary[row, task]
+                line.statistic[task] = summary[row, task]
     return work

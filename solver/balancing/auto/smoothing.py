@@ -16,7 +16,7 @@ def unevenness(instance: Instance, balance: Balance) -> tuple[int, int, int]:
     return max(loads), idle, sum((max(loads) - load) ** 2 for load in loads)
 
 
-def even_out(
+def smooth(
     instance: Instance, balance: Balance, random: np.random.Generator, moves_per_task: int = 40
 ) -> Balance:
     moves = moves_per_task * instance.task_count

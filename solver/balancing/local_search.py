@@ -10,8 +10,8 @@ from solver.balancing import rule
 from solver.balancing.constructive.builder import FINENESS, Builder
 from solver.balancing.constructive.recipe import FIXED, every_recipe
 from solver.balancing.neighbourhood.descent import descend
-from solver.balancing.neighbourhood.moves import lay_out, new_layout, plan_of
-from solver.balancing.tables import Plan, Tables
+from solver.balancing.neighbourhood.moves import new_working_plan, plan_of, set_plan
+from solver.balancing.tables import Solution, Tables, fastest
 from solver.engine.limits import Clock
 from solver.engine.search import Search
 from solver.model.times import Ints
@@ -23,31 +23,34 @@ _FIXED_RECIPES = every_recipe(FIXED)
 _SLICE_MOVES = 2_000_000
 _SWAP_WORK = 6_000_000  # tasks x workers x workers x swaps: every swap up to 75 tasks x 19 workers
 # Randomised constructions gain more from another try than from a finer scan.
-_TEAM_FINENESS = 48
+_RANDOMISED_FINENESS = 48
 _CHUNK_WORK = 150_000
 
 
-class Workshop:
+class LocalSearch:
     """One thread's own. When the clock ends, each search returns the best that it has."""
 
     def __init__(self, tables: Tables, clock: Clock, fineness: int = FINENESS) -> None:
+        self.on_plan: Callable[[Solution], object] = lambda _: None  # gets each feasible plan met
         self.builder = Builder(tables, clock, fineness)
         self._tables = tables
         self._clock = clock
-        self._layout = new_layout(tables)
+        self._working = new_working_plan(tables)
         tasks, workers = tables.tasks, tables.workers
         self._steps = 1 + _SLICE_MOVES // (tasks * (tasks + workers) * 8)
         self._chain_tries = 1 + _SLICE_MOVES // ((tasks // workers + 4) * (tasks + workers))
 
-    def descend(self, plan: Plan, *, chained: bool = True) -> Plan:
+    def descend(self, plan: Solution, *, chained: bool = True) -> Solution:
         """BLM. Without the chained move it is the local search of GRASP (section 6.2)."""
-        lay_out(self._layout, plan)
+        set_plan(self._working, plan)
         tries = self._chain_tries if chained else 0
-        while not self._clock.expired and not descend(self._layout, self._steps, tries):
+        while not self._clock.expired and not descend(self._working, self._steps, tries):
             pass
-        return plan_of(self._layout)
+        plan = plan_of(self._working)
+        self.on_plan(plan)
+        return plan
 
-    def refill(self, worker_at: Ints, to_beat: int | None = None) -> Plan | None:
+    def refill(self, worker_at: Ints, to_beat: int | None = None) -> Solution | None:
         """PCTF (Algorithm 5): the best plan of the 32 task rules for this order of the workers."""
         best = None
         self.builder.set_order(worker_at)
@@ -57,10 +60,11 @@ class Workshop:
             else:
                 plan = self.builder.beat(recipe, to_beat)
             if plan:
+                self.on_plan(plan)
                 best, to_beat = plan, plan.cycle_time
         return best
 
-    def swap_workers(self, plan: Plan) -> Plan:
+    def swap_workers(self, plan: Solution) -> Solution:
         """BLTT (Algorithm 6): the best of the worker swaps, each as it is and after PCTF."""
         tables, best = self._tables, plan
         for one, other in self._swaps():
@@ -69,20 +73,22 @@ class Workshop:
             worker_at = plan.worker_at.copy()
             worker_at[[one, other]] = worker_at[[other, one]]
             cycle_time = tables.cycle_time(worker_at, plan.station_of)
-            if cycle_time < best.cycle_time:
-                best = Plan(worker_at, plan.station_of, cycle_time)
+            swapped = Solution(worker_at, plan.station_of, cycle_time)
+            if swapped.is_feasible:
+                self.on_plan(swapped)
+            best = fastest(best, swapped) or best
             best = self.refill(worker_at, best.cycle_time) or best
         return best
 
     def _swaps(self) -> list[tuple[int, int]]:
         """A long line can afford only some: those of the nearest stations."""
         tables = self._tables
-        pairs = sorted(combinations(range(tables.workers), 2), key=lambda pair: pair[1] - pair[0])
+        pairs = sorted(combinations(range(tables.stations), 2), key=lambda pair: pair[1] - pair[0])
         return pairs[: 1 + _SWAP_WORK // (tables.tasks * tables.workers**2)]
 
 
-class Team:
-    """A workshop for each thread of the run. Use it in a `with` block."""
+class SearchThreads:
+    """A local search for each thread of the run. Use it in a `with` block."""
 
     def __init__(self, tables: Tables, search: Search) -> None:
         self.threads = search.limits.thread_count
@@ -91,7 +97,7 @@ class Team:
         self._tables = tables
         self._clock = search.clock
         self._own = threading.local()
-        self._executor = ThreadPoolExecutor(self.threads, "alwabp-workshop")
+        self._executor = ThreadPoolExecutor(self.threads, "alwabp-local-search")
 
     def __enter__(self) -> Self:
         return self
@@ -100,25 +106,25 @@ class Team:
         self._executor.shutdown(cancel_futures=True)
 
     def map(
-        self, work: Callable[[Workshop, Job], Outcome], jobs: Sequence[Job]
+        self, work: Callable[[LocalSearch, Job], Outcome], jobs: Sequence[Job]
     ) -> Iterator[Outcome]:
         """The outcomes in the order of the jobs; they end early when the clock does."""
 
         def work_on(chunk: Sequence[Job]) -> list[Outcome]:
-            return [work(self._workshop(), job) for job in chunk if not self._clock.expired]
+            return [work(self._local_search(), job) for job in chunk if not self._clock.expired]
 
         chunks = (jobs[start : start + self.chunk] for start in range(0, len(jobs), self.chunk))
         for outcomes in (self._executor.map if self.threads > 1 else map)(work_on, chunks):
             yield from outcomes
 
-    def _workshop(self) -> Workshop:
-        if not hasattr(self._own, "workshop"):
-            self._own.workshop = Workshop(self._tables, self._clock, _TEAM_FINENESS)
-        return self._own.workshop
+    def _local_search(self) -> LocalSearch:
+        if not hasattr(self._own, "local_search"):
+            self._own.local_search = LocalSearch(self._tables, self._clock, _RANDOMISED_FINENESS)
+        return self._own.local_search
 
 
 def warm_up(search: Search) -> None:
     rule.warm_up(search)
-    workshop = Workshop(Tables(search.instance), search.clock)
-    if plan := workshop.builder.build(_FIXED_RECIPES[0]):
-        workshop.descend(plan)
+    local_search = LocalSearch(Tables(search.instance), search.clock)
+    if plan := local_search.builder.build(_FIXED_RECIPES[0]):
+        local_search.descend(plan)
