@@ -5,7 +5,7 @@ stand empty and lend their tasks to others. Going out and coming back is not cou
 A task that stays away once its bench is staffed again has changed its own bench, which is counted.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from solver.model.rotation import LastPeriod, Rotation, RotationRequest
@@ -18,43 +18,50 @@ class Changeover(NamedTuple):
 
 def changeovers(request: RotationRequest, rotation: Rotation) -> list[Changeover]:
     """By period: the one before it. The first is from `last_period`, and empty without one."""
-    floors = [LastPeriod.of(plan) for plan in rotation.plans]
-    return list(_changeovers(request.last_period or floors[0], floors))
+    floor, by_period = request.last_period, []
+    for plan in rotation.plans:
+        floor, changeover = change_over(floor, LastPeriod.of(plan))
+        by_period.append(changeover)
+    return by_period
 
 
-def _changeovers(before: LastPeriod, floors: list[LastPeriod]) -> Iterator[Changeover]:
-    own = list(before.bench_of)
-    ever_staffed, lending = _staffed(before), set[int]()
-    for now in floors:
-        were, are = _staffed(before), _staffed(now)
-        lending = (lending - are) | _empty_for_want_of_people(were, now)
-        reopened = _empty_for_want_of_people(are, before) - ever_staffed
-        moved, counted = [], []
-        for task, (old, new) in enumerate(zip(before.bench_of, now.bench_of, strict=True)):
-            if old is not None and old != new:
-                moved.append(task)
-            if own[task] in lending:
-                is_counted = old != new and old not in lending
-            else:
-                is_counted = own[task] not in (None, new) and new not in reopened
-                own[task] = new
-            if is_counted:
-                counted.append(task)
-        yield Changeover(tuple(moved), tuple(counted))
-        before, ever_staffed = now, ever_staffed | are
+def last_of(floors: Iterable[LastPeriod]) -> LastPeriod | None:
+    """The last of consecutive periods, with what its empty benches have lent out."""
+    last = None
+    for floor in floors:
+        last, _ = change_over(last, floor)
+    return last
 
 
-def _staffed(floor: LastPeriod) -> set[int]:
-    return {bench for bench, people in enumerate(floor.people_at) if people}
+def change_over(before: LastPeriod | None, now: LastPeriod) -> tuple[LastPeriod, Changeover]:
+    """`now` with its loans filled in, and how it came about."""
+    if before is None:
+        return now, Changeover((), ())
+    lending = (before.lending - now.staffed) | _empty_for_want_of_people(before.staffed, now)
+    # Nothing says which tasks these benches had, so any may come back to them.
+    reopened = _empty_for_want_of_people(now.staffed, before) - before.lending
+    own, moved, counted = list(before.own_bench or before.bench_of), [], []
+    for task, (old, new) in enumerate(zip(before.bench_of, now.bench_of, strict=True)):
+        if None not in (old, new) and old != new:
+            moved.append(task)
+        if own[task] in lending:
+            is_counted = old != new and old not in lending
+        else:
+            is_counted = own[task] not in (None, new) and new not in reopened
+            own[task] = new
+        if is_counted:
+            counted.append(task)
+    after = now._replace(own_bench=tuple(own), lending=lending)
+    return after, Changeover(tuple(moved), tuple(counted))
 
 
-def _empty_for_want_of_people(benches: set[int], floor: LastPeriod) -> set[int]:
+def _empty_for_want_of_people(benches: frozenset[int], floor: LastPeriod) -> frozenset[int]:
     """Those of the benches that stand empty, unless the people present could staff more."""
-    empty = benches - _staffed(floor)
-    return empty if len(benches - empty) == sum(floor.people_at) else set()
+    empty = benches - floor.staffed
+    return empty if len(benches - empty) == sum(floor.people_at) else frozenset()
 
 
 def astray(layout: dict[int, int], floor: LastPeriod) -> list[int]:
     """The tasks that are not at their bench of a fixed layout, although it could be staffed."""
-    lending = _empty_for_want_of_people(set(layout.values()), floor)
+    lending = _empty_for_want_of_people(frozenset(layout.values()), floor)
     return [task for task, at in layout.items() if at not in (floor.bench_of[task], *lending)]
