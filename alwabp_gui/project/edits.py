@@ -106,7 +106,8 @@ def delete_tasks(line: Line, tasks: Collection[int]) -> Line:
         if task.id not in gone
     )
     rules = without_references(line.rules, tasks=gone)
-    return refreshed(replace(line, tasks=kept, rules=rules), line)
+    laps = tuple(lap for lap in line.laps if lap.task not in gone)
+    return refreshed(replace(line, tasks=kept, rules=rules, laps=laps), line)
 
 
 def delete_workers(line: Line, workers: Collection[int]) -> Line:
@@ -117,7 +118,8 @@ def delete_workers(line: Line, workers: Collection[int]) -> Line:
     )
     kept = tuple(worker for worker in line.workers if worker.id not in gone)
     rules = without_references(line.rules, workers=workers)
-    return refreshed(replace(line, tasks=tasks, workers=kept, rules=rules), line)
+    laps = tuple(lap for lap in line.laps if lap.worker not in gone)
+    return refreshed(replace(line, tasks=tasks, workers=kept, rules=rules, laps=laps), line)
 
 
 def set_times(line: Line, times: Mapping[Cell, Decimal | None]) -> Line:

@@ -32,6 +32,10 @@ def check_project(project: Project) -> None:
     for task in line.tasks:
         _check_task(line, task, checked)
         _check_estimates(line, task)
+    for lap in line.laps:
+        if lap.task not in line.task_index or lap.worker not in line.worker_index:
+            raise ValueError(tr("A reading names a task or worker that does not exist."))
+        _check_time(lap.time, line.task(lap.task).name, line.worker(lap.worker).name)
     _check_rules(line)
     if not (line.shift_hours.is_finite() and 0 < line.shift_hours <= 24):
         raise ValueError(tr("A shift lasts more than 0 and at most 24 hours."))

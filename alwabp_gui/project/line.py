@@ -31,6 +31,17 @@ class Reading(NamedTuple):
 
 
 @dataclass(frozen=True)
+class Lap:
+    """A stopwatch reading that is not accepted yet."""
+
+    task: int
+    worker: int
+    day: date
+    time: Decimal
+    struck: bool = False
+
+
+@dataclass(frozen=True)
 class Task:
     """`times` are the times to plan with: the measured ones and the estimates."""
 
@@ -74,6 +85,7 @@ class Line:
     unit: TimeUnit = "s"
     shift_hours: Decimal = Decimal(8)
     next_id: int = 1
+    laps: tuple[Lap, ...] = ()  # here, so that saving, undo and recovery keep them
 
     @cached_property
     def task_index(self) -> dict[int, int]:

@@ -1,0 +1,38 @@
+"""One row under a plan: how much of it rests on estimates, and the way to time them."""
+
+from collections.abc import Iterable
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QHBoxLayout, QPushButton, QWidget
+
+from alwabp_gui.project.plan import Plan
+from alwabp_gui.project.timing_advice import what_to_time
+from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.document import Document
+from solver.text import tr
+
+
+class TimingPanel(QWidget):
+    """Hidden while the plans use no estimate. Call `show_plans` when they or the line change."""
+
+    print_requested = Signal()
+
+    def __init__(self, document: Document, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._document = document
+        self._plans: list[Plan] = []
+        self.label = theme.label(parent=self)
+        self.label.setWordWrap(True)
+        self.button = QPushButton(tr("What to Time Next…"), self)
+        row = QHBoxLayout(self)
+        row.setContentsMargins(0, 0, 0, 0)
+        row.addWidget(self.label, 1)
+        row.addWidget(self.button)
+        self.hide()
+
+    def show_plans(self, plans: Iterable[Plan]) -> None:
+        line = self._document.project.line
+        self._plans = list(plans) if line.has_estimates else []
+        advice = what_to_time(line, self._plans, count=0)
+        self.label.setText("≈ " + advice.sentence())
+        self.setVisible(advice.estimated > 0)
