@@ -56,7 +56,7 @@ def open_pairs(request: RotationRequest, period: int) -> Flags:
     for task, worker in line.rules.barred:
         pairs[worker, task] = False
     for task, worker in line.rules.pinned:
-        if worker in crew and line.rules.share == 1:
+        if worker in crew:
             pairs[np.arange(len(pairs)) != worker, task] = False
     return pairs
 

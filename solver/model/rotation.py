@@ -49,6 +49,13 @@ class LastPeriod(NamedTuple):
 
     bench_of: tuple[int | None, ...]  # by task; None for one that was not on the line
     people_at: tuple[int, ...]  # by bench: how many worked there
+    # `changeover.last_of` fills these in:
+    own_bench: tuple[int | None, ...] = ()  # by task: where it belongs; () is `bench_of`
+    lending: frozenset[int] = frozenset()  # the benches that stood empty for want of people
+
+    @property
+    def staffed(self) -> frozenset[int]:
+        return frozenset(bench for bench, people in enumerate(self.people_at) if people)
 
     @classmethod
     def of(cls, plan: Balance) -> "LastPeriod":
@@ -116,8 +123,9 @@ class RotationRequest:
     @cached_property
     def bench_count(self) -> int:
         """The benches to choose from. Only people left without tasks can need more."""
-        counts = [self.benches or 0, len(self.last_period.people_at) if self.last_period else 0]
-        counts += [bench + 1 for bench in self.fixed_layout or () if bench is not None]
+        last = self.last_period
+        named = [*(self.fixed_layout or ()), *(last.staffed | last.lending if last else ())]
+        counts = [self.benches or 0, *(bench + 1 for bench in named if bench is not None)]
         for period in self.periods:
             limit = self.ruled(period.rules).station_count
             counts += [period.locked.bench_at[-1] + 1 if period.locked else 0]

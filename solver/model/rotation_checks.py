@@ -89,6 +89,13 @@ def _check_benches(request: "RotationRequest") -> None:
         and len(last.people_at) <= MAX_WORKERS
         and all(map(_is_whole, last.people_at))
         and all(bench is None or last.people_at[bench] for bench in last.bench_of)
+        and all(_is_whole(bench, 0, MAX_WORKERS) for bench in last.lending)
+        and not last.lending & last.staffed
+        and len(last.own_bench) in (0, len(last.bench_of))
+        and all(
+            own in (at, *last.lending) or at is None
+            for own, at in zip(last.own_bench, last.bench_of, strict=False)
+        )
     ):
         raise InputError(tr("The layout of the period before belongs to another line."))
 
