@@ -3,33 +3,26 @@
 from collections.abc import Callable, Collection
 from dataclasses import replace
 from datetime import date
+from typing import Any
 
 from alwabp_gui.project.line import Line
-from alwabp_gui.project.rules import (
-    Bar,
-    LineRules,
-    Pin,
-    Rule,
-    Strenuous,
-    TaskStation,
-    Together,
-    WorkerStations,
-    tasks_of,
-    worker_of,
-)
-from solver.text import listed, tr, tr_count
+from alwabp_gui.project.rules import LineRules, Rule, Sharing, worker_of
+from alwabp_gui.project.rules.rule import Input, inputs_of
+from solver.text import listed, tr
+
+WriteDate = Callable[[date], str]
 
 
 def add_rules(line: Line, *rules: Rule) -> Line:
-    """A rule replaces one of its kind on the same subject. Groups that share a task merge."""
-    kept = {_subject(rule): rule for rule in line.rules}
-    for rule in rules:
-        if isinstance(rule, Together):
-            groups = [other for other in kept.values() if _overlap(rule, other)]
-            members = {task for group in (rule, *groups) for task in tasks_of(group)}
-            kept = {subject: other for subject, other in kept.items() if other not in groups}
-            rule = Together(tuple(sorted(members, key=line.task_index.__getitem__)))
-        kept[_subject(rule)] = rule
+    """A rule replaces one of its kind on the same subject."""
+    kept = {(type(rule), rule.subject): rule for rule in line.rules}
+    for new in rules:
+        kind = type(new)
+        others = (other for other in kept.values() if isinstance(other, kind))
+        rule, absorbed = new.absorbing(others, line.task_index)
+        for other in absorbed:
+            del kept[kind, other.subject]
+        kept[kind, rule.subject] = rule
     return replace(line, rules=LineRules.of(kept.values()))
 
 
@@ -38,63 +31,35 @@ def remove_rules(line: Line, *rules: Rule) -> Line:
     return replace(line, rules=LineRules.of(rule for rule in line.rules if rule not in gone))
 
 
+def set_people_per_station(line: Line, people: int) -> Line:
+    """One person a station is no rule at all."""
+    sharing = () if people == 1 else (Sharing(people),)
+    return replace(line, rules=replace(line.rules, sharing=sharing))
+
+
 def without_references(
     rules: LineRules, tasks: Collection[int] = (), workers: Collection[int] = ()
 ) -> LineRules:
     """The rules that remain when these tasks and workers are deleted."""
-    kept: list[Rule] = []
-    for rule in rules:
-        remaining = tuple(task for task in tasks_of(rule) if task not in tasks)
-        if isinstance(rule, Together):
-            kept += [Together(remaining)] if len(set(remaining)) > 1 else []
-        elif remaining == tasks_of(rule) and worker_of(rule) not in workers:
-            kept.append(rule)
-    return LineRules.of(kept)
+    kept = (rule.without_tasks(tasks) for rule in rules if worker_of(rule) not in workers)
+    return LineRules.of(filter(None, kept))
 
 
-def describe(line: Line, rule: Rule, write_date: Callable[[date], str] = date.isoformat) -> str:
-    worker = worker_of(rule)
-    tasks = [line.task(task).name for task in tasks_of(rule)]
-    words = {
-        "task": tasks[0] if tasks else "",
-        "worker": "" if worker is None else line.worker(worker).name,
-    }
-    match rule:
-        case Pin():
-            return tr('"{task}" is pinned to "{worker}".').format(**words)
-        case Bar(first_day=first, last_day=last):
-            days = {"first": first and write_date(first), "last": last and write_date(last)}
-            return _bar_sentence(rule).format(**words, **days)
-        case Together():
-            return tr("{tasks} stay together at one station.").format(tasks=listed(tasks))
-        case WorkerStations(stations=stations):
-            sentence = tr('"{worker}" works only at these stations: {stations}.')
-            return sentence.format(**words, stations=", ".join(map(str, stations)))
-        case TaskStation(station=station):
-            return tr('"{task}" must be at station {station}.').format(**words, station=station)
-        case Strenuous(periods=periods):
-            limit = tr_count("{count} period", "{count} periods", periods)
-            sentence = tr('"{task}" is strenuous: at most {periods} a week for each person.')
-            return sentence.format(**words, periods=limit)
-    return str(rule)
+def describe(line: Line, rule: Rule, write_date: WriteDate = date.isoformat) -> str:
+    return rule.in_words(tr(rule.sentence), fields_in_words(line, rule, write_date))
 
 
-def _bar_sentence(bar: Bar) -> str:
-    if bar.first_day and bar.last_day:
-        return tr('"{worker}" is barred from "{task}" from {first} to {last}.')
-    if bar.first_day:
-        return tr('"{worker}" is barred from "{task}" from {first} on.')
-    if bar.last_day:
-        return tr('"{worker}" is barred from "{task}" until {last}.')
-    return tr('"{worker}" is barred from "{task}".')
+def fields_in_words(
+    line: Line, rule: Rule, write_date: WriteDate = date.isoformat
+) -> dict[str, str]:
+    def in_words(value: Any, asked: Input) -> str:
+        if asked.meaning == "day":
+            return write_date(value) if value else ""
+        values = value if asked.many else (value,)
+        if asked.meaning not in ("task", "worker"):
+            return ", ".join(map(str, values))
+        names = [(line.task if asked.meaning == "task" else line.worker)(v).name for v in values]
+        return listed(names) if asked.many else names[0]
 
-
-def _subject(rule: Rule) -> object:
-    """What a line has at most one rule about. A pair may be barred for several spells."""
-    if isinstance(rule, Bar | Together):
-        return rule
-    return type(rule), tasks_of(rule) or worker_of(rule)
-
-
-def _overlap(group: Together, other: Rule) -> bool:
-    return isinstance(other, Together) and not set(group.tasks).isdisjoint(other.tasks)
+    inputs = inputs_of(type(rule)).items()
+    return {name: in_words(getattr(rule, name), asked) for name, asked in inputs}

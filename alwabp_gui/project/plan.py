@@ -11,6 +11,7 @@ from itertools import pairwise, repeat
 from typing import Any, NamedTuple, TypeVar
 
 from alwabp_gui.project.line import Line, Task, Worker
+from alwabp_gui.project.rules import KINDS
 from solver import Balance
 from solver.model.instance import MAX_WORKERS
 from solver.model.precedence import Precedence
@@ -18,7 +19,7 @@ from solver.model.rules import MAX_SHARE
 from solver.model.times import MAX_TIME, from_ticks, team_load
 
 Value = TypeVar("Value")
-_FIRST_KINDS = 6  # of rules: those that the stamps in version 1 files cover
+_FIRST_KINDS = 6  # of rules. Later kinds count only where used, so that stored stamps stay true.
 
 
 def remember_last(compute: Callable[..., Value]) -> Callable[..., Value]:
@@ -39,9 +40,13 @@ def remember_last(compute: Callable[..., Value]) -> Callable[..., Value]:
 def line_stamp(line: Line) -> str:
     """A digest of all that a balance depends on: not names, notes, positions or listed order."""
     workers = sorted(line.worker_index)
-    rules = astuple(replace(line.rules, strenuous=()))
-    rules = rules if any(rules[_FIRST_KINDS:]) else rules[:_FIRST_KINDS]
-    digest = hashlib.sha256(repr((workers, [sorted(map(repr, kind)) for kind in rules])).encode())
+    rules = [
+        sorted(repr(astuple(rule)) for rule in line.rules.of_kind(kind) if kind.solver_name)
+        for kind in KINDS
+    ]
+    while len(rules) > _FIRST_KINDS and not rules[-1]:
+        rules.pop()
+    digest = hashlib.sha256(repr((workers, rules)).encode())
     for task in sorted(line.tasks, key=lambda task: task.id):
         digest.update(repr((task.id, sorted(task.predecessors))).encode())
         # A number's hash is its value modulo a prime: the same in every run, and quick.
@@ -122,7 +127,9 @@ class Station:
 @dataclass(frozen=True)
 class Plan:
     stations: tuple[Station, ...]
-    stamp: str = ""  # the `line_stamp` of the line that it was made for
+    stamp: str = (
+        ""  # the `line_stamp` of the line that it was made for, and that its proof is about
+    )
 
     def __post_init__(self) -> None:
         steps = sum(len(station.steps) for station in self.stations)

@@ -1,4 +1,9 @@
-"""Whether a kept plan is valid, breaks a rule, or has been outdated by the line."""
+"""Whether a kept plan is valid, breaks a rule, or has been outdated by the line.
+
+A plan is outdated when what it says is no longer so: its tasks, its people, a time that it uses or
+the order of work at a station. Any other change leaves it to be judged by today's links and rules,
+and costs it only its proof.
+"""
 
 from collections.abc import Collection, Iterator
 from datetime import date
@@ -32,20 +37,28 @@ def instance_of(line: Line, day: date | None = None) -> Instance:
     return _instance_on(line, day or date.today())
 
 
+def is_proof_current(stamp: str, line: Line) -> bool:
+    """Whether what a search found out for the line with this stamp holds for today's."""
+    return stamp == line_stamp(line)
+
+
 def is_current(plan: Plan, line: Line) -> bool:
-    """The quick test: whether the plan was made for this line, its times and its rules."""
-    return plan.stamp == line_stamp(line)
+    """The quick test: whether the plan is not outdated, for its own people. Rules are not read."""
+    return is_proof_current(plan.stamp, line) or not any(_changes(plan, line, plan.crew))
 
 
 def check_plan(
     plan: Plan, line: Line, day: date | None = None, crew: Collection[int] | None = None
 ) -> Verdict:
-    """Judge by the rules of `day`. `crew` holds the ids of those present; by default the plan's."""
-    changes = tuple(_changes(plan, line, plan.crew if crew is None else crew))
-    balance = plan.to_balance(line)
-    if changes or balance is None or not is_current(plan, line):
-        general = tr("The line or its rules have changed since the plan was made.")
-        return Verdict(State.OUTDATED, changes or (general,))
+    """Judge by the rules of `day`. `crew` holds the ids of those present.
+
+    By default that is everyone, but for those whom a plan made for this very line leaves out.
+    """
+    if crew is None:
+        crew = plan.crew if is_proof_current(plan.stamp, line) else line.worker_index
+    changes, balance = tuple(_changes(plan, line, crew)), plan.to_balance(line)
+    if changes or balance is None:
+        return Verdict(State.OUTDATED, changes)
     try:
         faults = violations(instance_of(line, day), balance, set(balance.crew))
     except InputError as error:
@@ -59,23 +72,40 @@ def check_plan(
 
 
 def _changes(plan: Plan, line: Line, crew: Collection[int]) -> Iterator[str]:
-    tasks = {task.id: task for task in line.tasks}
-    present = {worker.id: worker.name for worker in line.workers if worker.id in crew}
+    tasks, here = line.task_index, set(crew)
+    present = {worker.id: worker.name for worker in line.workers if worker.id in here}
     placed, staffed = plan.station_of, set(plan.crew)
-    steps = [(station.worker, step) for station in plan.stations for step in station.steps]
-    retimed = [
-        tasks[step.task].name
-        for worker, step in steps
-        if step.task in tasks
-        and worker in present
-        and tasks[step.task].times.get(worker) != step.time
-    ]
+    steps = [step for station in plan.stations for step in station.steps]
+    people = [person for station in plan.stations for person in station.people]
     for words, names in (
         (tr("New on the line: {names}."), [t.name for t in line.tasks if t.id not in placed]),
-        (tr("No longer on the line: {names}."), [s.name for _, s in steps if s.task not in tasks]),
-        (tr("Not present: {names}."), [s.name for s in plan.stations if s.worker not in present]),
+        (tr("No longer on the line: {names}."), [s.name for s in steps if s.task not in tasks]),
+        (tr("Not present: {names}."), [p.name for p in people if p.worker not in present]),
         (tr("Without a station: {names}."), [n for w, n in present.items() if w not in staffed]),
-        (tr("The time has changed for {names}."), retimed),
+        (tr("The time has changed for {names}."), list(_retimed(plan, line, present))),
+        (tr("The order of work has changed for {names}."), list(_out_of_order(plan, line))),
     ):
         if names:
-            yield words.format(names=listed(names, 4))
+            yield words.format(names=listed(list(dict.fromkeys(names)), 4))
+
+
+def _retimed(plan: Plan, line: Line, present: Collection[int]) -> Iterator[str]:
+    index = line.task_index
+    for station in plan.stations:
+        for person in station.people:
+            if person.worker in present:
+                for step, time in zip(station.steps, person.times, strict=True):
+                    task = line.tasks[index[step.task]] if step.task in index else None
+                    if task and task.times.get(person.worker) != time:
+                        yield task.name
+
+
+def _out_of_order(plan: Plan, line: Line) -> Iterator[str]:
+    """Tasks that their station lists ahead of one that must come first."""
+    for station in plan.stations:
+        later = {step.task for step in station.steps}
+        for step in station.steps:
+            later.remove(step.task)
+            task = line.task(step.task) if step.task in line.task_index else None
+            if task and not later.isdisjoint(task.predecessors):
+                yield task.name

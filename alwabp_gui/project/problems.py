@@ -9,7 +9,6 @@ import numpy as np
 
 from alwabp_gui.project.edits import CycleError
 from alwabp_gui.project.line import Line
-from alwabp_gui.project.rules import LineRules
 from solver import Instance
 from solver.model.times import CANNOT
 from solver.rules.conflicts import plain_conflicts
@@ -70,7 +69,10 @@ def _malformed(line: Line) -> Iterator[Problem]:
 
 def _thin_cover(line: Line) -> Iterator[Problem]:
     for task in line.tasks:
-        if not task.times:
+        if task.estimated and not task.times:
+            fault = tr('"{task}" has no standard time yet. Enter one, or a time for a worker.')
+            yield Problem(fault.format(task=task.name), True, task.id)
+        elif not task.times:
             fault = tr('Nobody can do "{task}". Enter a time for at least one worker.')
             yield Problem(fault.format(task=task.name), True, task.id, line.workers[0].id)
         elif len(task.times) == 1 and len(line.workers) > 1:
@@ -114,7 +116,7 @@ def _idle(line: Line) -> Iterator[Problem]:
 
 
 def _conflicts(line: Line, today: date) -> Iterator[Problem]:
-    if line.rules == LineRules(strenuous=line.rules.strenuous):
+    if not any(rule.solver_name for rule in line.rules):
         return
     instance = _abilities(line, today)
     for conflict in dict.fromkeys(plain_conflicts(instance, reduce_rules(instance))):

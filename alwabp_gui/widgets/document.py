@@ -36,11 +36,14 @@ class Document(QObject):
             "Untitled"
         )
 
-    def edit(self, label: str, **parts: Any) -> None:
-        """One undo step that replaces parts of the project: `edit(label, line=new_line)`."""
+    def edit(self, label: str, *, merge: bool = False, **parts: Any) -> None:
+        """One undo step that replaces parts of the project: `edit(label, line=new_line)`.
+
+        Edits that `merge` and follow each other under one label make a single step.
+        """
         edited = replace(self.project, **parts)
         if edited != self.project:
-            self.undo_stack.push(_Edit(self, label, edited))
+            self.undo_stack.push(_Edit(self, label, edited, merge))
 
     def load(self, project: Project) -> None:
         previous, self.project = self.project, project
@@ -55,9 +58,20 @@ class Document(QObject):
 
 
 class _Edit(QUndoCommand):
-    def __init__(self, document: Document, label: str, edited: Project) -> None:
+    def __init__(self, document: Document, label: str, edited: Project, merges: bool) -> None:
         super().__init__(label)
         self._document, self._before, self._after = document, document.project, edited
+        self._merges = merges
+
+    def id(self) -> int:
+        return 1 if self._merges else -1
+
+    def mergeWith(self, other: QUndoCommand) -> bool:
+        if not isinstance(other, _Edit) or other.text() != self.text():
+            return False
+        self._after = other._after
+        self.setObsolete(self._after == self._before)
+        return True
 
     def redo(self) -> None:
         self._document._show(self._after)

@@ -5,7 +5,7 @@ from datetime import date
 from functools import partial
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QKeySequence, QShortcut
+from PySide6.QtGui import QAction, QKeySequence, QShortcut
 from PySide6.QtWidgets import (
     QDialog,
     QDialogButtonBox,
@@ -18,81 +18,47 @@ from PySide6.QtWidgets import (
 )
 
 from alwabp_gui.project.edits_rules import add_rules, describe, remove_rules
+from alwabp_gui.project.line import Line
 from alwabp_gui.project.problems import rule_conflicts
-from alwabp_gui.project.rules import (
-    Bar,
-    Pin,
-    Rule,
-    Strenuous,
-    TaskStation,
-    Together,
-    WorkerStations,
-    tasks_of,
-    worker_of,
-)
+from alwabp_gui.project.rule_choices import Pointed, rule_choices, rule_to_change, rules_about
+from alwabp_gui.project.rules import KINDS, Rule
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.document import Document
 from alwabp_gui.widgets.numbers import short_date
-from alwabp_gui.widgets.rule_form import KINDS, RuleForm
+from alwabp_gui.widgets.rule_form import RuleForm
 from solver.text import tr
 
 _MOST_IN_MENU = 12
 _MOST_CONFLICTS = 3
 
-
-def ask_for_rule(
-    document: Document,
-    kind: type[Rule],
-    parent: QWidget | None,
-    tasks: Sequence[int] = (),
-    worker: int | None = None,
-    changing: Rule | None = None,
-) -> None:
-    """Ask for a rule of this kind, starting from these ids, and make the edit."""
-    line = document.project.line
-    if changing is None and kind in (WorkerStations, TaskStation, Strenuous):
-        subject = ((), worker) if kind is WorkerStations else (tuple(tasks[:1]), None)
-        same = (rule for rule in line.rules if (tasks_of(rule), worker_of(rule)) == subject)
-        changing = next((rule for rule in same if isinstance(rule, kind)), None)
-    form = RuleForm(line, kind, parent, tasks, worker, changing)
-    if form.exec() and form.rule:
-        if changing:
-            document.edit(
-                tr("Change rule"), line=add_rules(remove_rules(line, changing), form.rule)
-            )
-        else:
-            _add(document, form.rule)
-    form.deleteLater()
+Edit = Callable[[str, Line], None]  # gets the undo label and the line with its new rules
 
 
 def rule_actions(
     menu: QMenu, document: Document, tasks: Sequence[int] = (), worker: int | None = None
 ) -> None:
     """Add to `menu` each rule that fits these ids, and the removal of those that they have."""
-    line = document.project.line
-    ask = partial(ask_for_rule, document, parent=menu.parentWidget(), tasks=tasks, worker=worker)
-    if tasks and worker is not None:
-        pins = [Pin(task, worker) for task in tasks]
-        if not set(pins) <= set(line.rules.pins):
-            words = tr('Pin to "{worker}"').format(worker=line.worker(worker).name)
-            _add_entry(menu, words, partial(_add, document, *pins))
-    elif len(tasks) == 1 and line.workers:
-        _add_entry(menu, tr("Pin to a Worker…"), partial(ask, Pin))
-    if len(tasks) == 1 and line.workers:
-        _add_entry(menu, tr("Bar for a While…"), partial(ask, Bar))
-    if len(tasks) > 1:
-        _add_entry(menu, tr("Keep Together"), partial(_add, document, Together(tuple(tasks))))
-    elif tasks:
-        _add_entry(menu, tr("Keep Together With…"), partial(ask, Together))
-        _add_entry(menu, tr("Tie to a Station…"), partial(ask, TaskStation))
-        _add_entry(menu, tr("Limit as Strenuous…"), partial(ask, Strenuous))
-    if worker is not None:
-        _add_entry(menu, tr("Limit the Worker's Stations…"), partial(ask, WorkerStations))
-    if rules := [rule for rule in line.rules if _concerns(rule, tasks, worker)]:
+    add_rule_entries(menu, document.project.line, Pointed(tasks, worker), _editing(document))
+
+
+def add_rule_entries(menu: QMenu, line: Line, pointed: Pointed, edit: Edit) -> None:
+    for words, kind, rules in rule_choices(line, pointed):
+        if rules:
+            add_entry(menu, words, partial(_add, line, rules, edit))
+        else:
+            add_entry(menu, words, partial(_ask, line, kind, menu.parentWidget(), pointed, edit))
+    if present := rules_about(line, pointed):
         removals = QMenu(tr("Remove Rule"), menu)
         menu.addMenu(removals)
-        for rule in rules[:_MOST_IN_MENU]:
-            _add_entry(removals, describe(line, rule, short_date), partial(_remove, document, rule))
+        for rule in present[:_MOST_IN_MENU]:
+            words = describe(line, rule, short_date)
+            add_entry(removals, words, partial(_remove, line, [rule], edit))
+
+
+def add_entry(menu: QMenu, words: str, chosen: Callable[[], None]) -> QAction:
+    action = menu.addAction(words.replace("&", "&&"))
+    action.triggered.connect(lambda: chosen())
+    return action
 
 
 class RulesDialog(QDialog):
@@ -146,9 +112,12 @@ class RulesDialog(QDialog):
 
     def _kinds_menu(self) -> QMenu:
         menu = QMenu(self)
-        for kind, (title, _) in KINDS.items():
-            _add_entry(menu, tr(title) + "…", partial(ask_for_rule, self._document, kind, self))
+        for kind in KINDS:
+            add_entry(menu, tr(kind.title) + "…", partial(self._ask, kind))
         return menu
+
+    def _ask(self, kind: type[Rule], changing: Rule | None = None) -> None:
+        _ask(self._document.project.line, kind, self, Pointed(), _editing(self._document), changing)
 
     def _refresh(self) -> None:
         line, row = self._document.project.line, self.list.currentRow()
@@ -178,25 +147,37 @@ class RulesDialog(QDialog):
 
     def _change(self) -> None:
         for rule in self._selected()[:1]:
-            ask_for_rule(self._document, type(rule), self, changing=rule)
+            self._ask(type(rule), rule)
 
     def _remove(self) -> None:
-        _remove(self._document, *self._selected())
+        _remove(self._document.project.line, self._selected(), _editing(self._document))
 
 
-def _concerns(rule: Rule, tasks: Sequence[int], worker: int | None) -> bool:
-    on_task = any(task in tasks for task in tasks_of(rule))
-    on_worker = worker is not None and worker_of(rule) == worker
-    return on_task or (on_worker and not (tasks and tasks_of(rule)))
+def _editing(document: Document) -> Edit:
+    return lambda label, line: document.edit(label, line=line)
 
 
-def _add(document: Document, *rules: Rule) -> None:
-    document.edit(tr("Add rule"), line=add_rules(document.project.line, *rules))
+def _ask(
+    line: Line,
+    kind: type[Rule],
+    parent: QWidget | None,
+    pointed: Pointed,
+    edit: Edit,
+    changing: Rule | None = None,
+) -> None:
+    changing = changing or rule_to_change(line, kind, pointed)
+    form = RuleForm(line, kind, parent, pointed.tasks, pointed.worker, changing)
+    if form.exec() and form.rule:
+        if changing:
+            edit(tr("Change rule"), add_rules(remove_rules(line, changing), form.rule))
+        else:
+            _add(line, [form.rule], edit)
+    form.deleteLater()
 
 
-def _remove(document: Document, *rules: Rule) -> None:
-    document.edit(tr("Remove rule"), line=remove_rules(document.project.line, *rules))
+def _add(line: Line, rules: Sequence[Rule], edit: Edit) -> None:
+    edit(tr("Add rule"), add_rules(line, *rules))
 
 
-def _add_entry(menu: QMenu, words: str, chosen: Callable[[], None]) -> None:
-    menu.addAction(words.replace("&", "&&")).triggered.connect(lambda: chosen())
+def _remove(line: Line, rules: Sequence[Rule], edit: Edit) -> None:
+    edit(tr("Remove rule"), remove_rules(line, *rules))
