@@ -7,7 +7,7 @@ from typing import Any
 from alwabp_gui.cli.arguments import whole
 from alwabp_gui.cli.loading import find
 from alwabp_gui.project.rules import KINDS
-from alwabp_gui.project.rules.rule import Input, inputs_of, is_about_whole_line
+from alwabp_gui.project.rules.rule import Input, is_about_whole_line
 from solver import InputError, Instance
 from solver.formats.files import naming
 from solver.text import tr
@@ -19,7 +19,7 @@ _PLACEHOLDERS = {"task": "TASK", "worker": "WORKER", "count": "N"}
 def add_rule_options(parser: ArgumentParser) -> None:
     add = parser.add_argument_group(tr("shared stations")).add_argument
     for kind, (flag, explanation) in _OPTIONS.items():
-        form = _form(list(inputs_of(kind).values()))
+        form = _form(list(kind.inputs.values()))
         add(flag, action="append", dest=kind.solver_name, metavar=form, help=tr(explanation))
 
 
@@ -27,7 +27,7 @@ def with_rule_options(instance: Instance, arguments: Namespace) -> Instance:
     """A rule about the whole line replaces the project's. Others add to its rules."""
     changes = {}
     for kind, (flag, _) in _OPTIONS.items():
-        name, inputs = kind.solver_name, list(inputs_of(kind).values())
+        name, inputs = kind.solver_name, list(kind.inputs.values())
         if texts := getattr(arguments, name):
             entries = tuple(_entry(instance, inputs, flag, text) for text in texts)
             earlier = getattr(instance.rules, name)

@@ -8,6 +8,7 @@ from functools import partial
 from alwabp_gui.cli.arguments import add_search_options, amount, parameters_of, whole
 from alwabp_gui.cli.loading import Loaded, add_reading_options, find, instance_from, pinned
 from alwabp_gui.cli.output import Record, plan_record, rounded, station_table, status_words
+from alwabp_gui.cli.rule_options import add_rule_options, with_rule_options
 from alwabp_gui.cli.running import Watch, for_each_file
 from alwabp_gui.project.line import UNITS_PER_HOUR, Line
 from alwabp_gui.project.project import Project
@@ -34,6 +35,7 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--absent", action="append", default=[], metavar="WORKER", help=tr("leave this worker out")
     )
+    add_rule_options(parser)
     add_reading_options(parser)
     group = parser.add_argument_group(tr("other questions"))
     target = group.add_mutually_exclusive_group().add_argument
@@ -71,7 +73,8 @@ def _plan(arguments: Namespace, parameters: Parameters, loaded: Loaded, watch: W
     stations = arguments.stations
     if question == "fewest" and target and not stations and isinstance(loaded, IdenticalLine):
         stations = loaded.enough_workers(target)
-    instance = _present(pinned(instance_from(loaded, stations), arguments.pin), arguments.absent)
+    instance = with_rule_options(pinned(instance_from(loaded, stations), arguments.pin), arguments)
+    instance = _present(instance, arguments.absent)
 
     def on_progress(progress: Progress) -> None:
         best = "-" if progress.cycle_time is None else instance.time(progress.cycle_time)

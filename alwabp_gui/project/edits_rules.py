@@ -7,7 +7,7 @@ from typing import Any
 
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.rules import LineRules, Rule, Sharing, worker_of
-from alwabp_gui.project.rules.rule import Input, inputs_of
+from alwabp_gui.project.rules.rule import Input
 from solver.text import listed, tr
 
 WriteDate = Callable[[date], str]
@@ -61,5 +61,5 @@ def fields_in_words(
         names = [(line.task if asked.meaning == "task" else line.worker)(v).name for v in values]
         return listed(names) if asked.many else names[0]
 
-    inputs = inputs_of(type(rule)).items()
+    inputs = rule.inputs.items()
     return {name: in_words(getattr(rule, name), asked) for name, asked in inputs}

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from alwabp_gui.project.edits_rules import fields_in_words
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.rules import KINDS, Rule, tasks_of, worker_of
-from alwabp_gui.project.rules.rule import inputs_of, is_about_whole_line, meanings_of
+from alwabp_gui.project.rules.rule import is_about_whole_line, meanings_of
 from solver.text import tr
 
 
@@ -67,7 +67,7 @@ def _ready_made(kind: type[Rule], pointed: Pointed) -> tuple[Rule, ...]:
     """One for each task, or none if a field is still open. Days are left open."""
     known = {"worker": pointed.worker, "station": pointed.station}
     fields: dict[str, object] = {}
-    for name, asked in inputs_of(kind).items():
+    for name, asked in kind.inputs.items():
         if asked.meaning == "task":
             if asked.many:
                 fields[name] = tuple(pointed.tasks) if len(pointed.tasks) > 1 else None
@@ -76,5 +76,5 @@ def _ready_made(kind: type[Rule], pointed: Pointed) -> tuple[Rule, ...]:
             fields[name] = (value,) if asked.many and value is not None else value
     if not kind.quick_entry or None in fields.values():
         return ()
-    subjects = [{"task": task} for task in pointed.tasks] if "task" in inputs_of(kind) else [{}]
+    subjects = [{"task": task} for task in pointed.tasks] if "task" in kind.inputs else [{}]
     return tuple(kind(**fields, **subject) for subject in subjects)

@@ -22,7 +22,7 @@ from PySide6.QtWidgets import (
 
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.rules import Rule
-from alwabp_gui.project.rules.rule import Input, inputs_of
+from alwabp_gui.project.rules.rule import Input
 from alwabp_gui.widgets import theme
 from solver import InputError
 from solver.text import tr
@@ -56,7 +56,7 @@ class RuleForm(QDialog):
             self._add_field(
                 asked, getattr(changing, name) if changing else self._usual(asked, tasks, worker)
             )
-            for name, asked in inputs_of(kind).items()
+            for name, asked in kind.inputs.items()
         ]
         standard = QDialogButtonBox.StandardButton
         buttons = QDialogButtonBox(standard.Ok | standard.Cancel, self)

@@ -11,7 +11,7 @@ from typing import Any, Protocol, get_args
 from alwabp_gui.project.rules.bar import Bar
 from alwabp_gui.project.rules.bench_limit import BenchLimit
 from alwabp_gui.project.rules.pin import Pin
-from alwabp_gui.project.rules.rule import Rule, inputs_of, is_about_whole_line, tasks_of, worker_of
+from alwabp_gui.project.rules.rule import Rule, is_about_whole_line, tasks_of, worker_of
 from alwabp_gui.project.rules.sharing import Sharing
 from alwabp_gui.project.rules.strenuous import Strenuous
 from alwabp_gui.project.rules.task_people import TaskPeople
@@ -115,7 +115,7 @@ def solver_entry(rule: Rule, line: _Numbering) -> Any:
     }
     parts = [
         tuple(map(number, getattr(rule, name))) if asked.many else number(getattr(rule, name))
-        for name, asked in inputs_of(type(rule)).items()
+        for name, asked in rule.inputs.items()
         if (number := numbers.get(asked.meaning))
     ]
     return parts[0] if len(parts) == 1 else tuple(parts)

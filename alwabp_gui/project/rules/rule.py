@@ -2,8 +2,7 @@
 
 from collections.abc import Collection, Iterable, Mapping
 from datetime import date
-from functools import cache
-from typing import Annotated, Any, ClassVar, Literal, NamedTuple, Self, get_type_hints
+from typing import Annotated, ClassVar, Literal, NamedTuple, Self, get_type_hints
 
 from solver.text import tr_later
 
@@ -39,6 +38,11 @@ class Rule:
     glyph: ClassVar[str] = ""  # its mark in the task table
     option: ClassVar[tuple[str, str] | None] = None  # on the command line: its flag and help
     solver_name: ClassVar[str] = ""  # its field of `solver.Rules`; none if it is about weeks
+    inputs: ClassVar[dict[str, Input]]  # by field, in order: read off their types
+
+    def __init_subclass__(cls) -> None:
+        hints = get_type_hints(cls, include_extras=True).items()
+        cls.inputs = {name: h.__metadata__[0] for name, h in hints if hasattr(h, "__metadata__")}
 
     @property
     def subject(self) -> object:
@@ -67,16 +71,8 @@ class Rule:
         return None if any(task in gone for task in tasks_of(self)) else self
 
 
-@cache
-def inputs_of(kind: type[Rule]) -> dict[str, Input]:
-    """By field name, in the order of the fields."""
-    hints: dict[str, Any] = get_type_hints(kind, include_extras=True)
-    described = ((name, getattr(hint, "__metadata__", None)) for name, hint in hints.items())
-    return {name: metadata[0] for name, metadata in described if metadata}
-
-
 def meanings_of(kind: type[Rule]) -> set[Meaning]:
-    return {each.meaning for each in inputs_of(kind).values()}
+    return {each.meaning for each in kind.inputs.values()}
 
 
 def is_about_whole_line(kind: type[Rule]) -> bool:
