@@ -32,16 +32,19 @@ _NEW_SOLUTION, _LAST_REPORT = 0, 3
 
 def serve() -> None:
     requests, replies = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
-    os.dup2(os.open(os.devnull, os.O_WRONLY), 1)  # CBC prints even when told not to
+    # CBC prints even when told not to. And on Windows, a library that inspects the standard input
+    # as it loads, as libgfortran does, waits behind any pending read of it (numpy#24290).
+    for stream in (0, 1):
+        os.dup2(os.open(os.devnull, os.O_RDWR), stream)
     jobs: queue.SimpleQueue[Job] = queue.SimpleQueue()
-    threading.Thread(target=_listen, args=(requests, jobs), daemon=True).start()
 
     def send(*reply: object) -> None:
         pickle.dump(reply, replies)
         replies.flush()
 
     try:
-        _load()
+        _load()  # before anything reads, for the same reason
+        threading.Thread(target=_listen, args=(requests, jobs), daemon=True).start()
         send("ready")
         while True:
             send("done", *_solve(jobs.get()))

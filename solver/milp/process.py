@@ -10,6 +10,7 @@ import sys
 import threading
 import time
 from collections.abc import Callable
+from pathlib import Path
 from typing import IO, Any, NamedTuple, Self
 
 import numpy as np
@@ -22,6 +23,9 @@ from solver.text import tr
 PATIENCE_SECONDS = 1.0  # for a solve that takes a whole run: see `Cbc.solve`
 _POLL_SECONDS = 0.02
 _GRACE_SECONDS = 0.5  # CBC has this long to hand in its best solution before it is killed
+_LATE_START_SECONDS = 3.0  # a run that ends while the child has taken longer to load says so
+_START_SECONDS = 60.0  # then it is given up; a virus scanner can take long over the first load
+_END_SECONDS = 2.0  # for a killed child to go, and its pipes to close
 _BOUND_NOISE = 1e-6
 
 Reply = tuple[Any, ...]
@@ -44,6 +48,7 @@ class Cbc:
         self._keep_going = keep_going
         self._seed = seed
         self._child: _Child | None = None
+        self._is_given_up = False
 
     def __enter__(self) -> Self:
         self._start()  # now, so that it loads while the heuristics run
@@ -74,7 +79,7 @@ class Cbc:
         return Outcome()
 
     def _await_child(self) -> bool:
-        while self._keep_going() and (running := self._start()):
+        while not self._is_given_up and self._keep_going() and (running := self._start()):
             if running.is_ready:
                 return True
             match running.receive():
@@ -82,7 +87,20 @@ class Cbc:
                     self._blame(reason)
                     self._kill()
                     break
+                case ():
+                    self._is_given_up = running.age > _START_SECONDS
+        self._report_late_start()
         return False
+
+    def _report_late_start(self) -> None:
+        running = self._child
+        if running and not running.has_replied and running.age > _LATE_START_SECONDS:
+            fault = tr(
+                "The CBC solver had not started after {seconds} s. The best plan so far is kept."
+            )
+            self.fault = fault.format(seconds=round(running.age))
+        if self._is_given_up:
+            self._kill()
 
     def _await_answer(self, running: "_Child", seconds: float) -> Reply:
         """The child minds its own time. A late answer beats none, so a step may take twice that."""
@@ -129,7 +147,11 @@ def _command() -> list[str]:
     """Not multiprocessing's spawn, which would run the user's script and load Numba again."""
     if getattr(sys, "frozen", False):
         return [sys.executable, child.FLAG]
-    return [sys.executable, "-P", child.__file__]
+    # Without a console, Windows' runtime would not pass the child's redirections on to libraries.
+    python = Path(sys.executable)
+    if python.name.lower() == "pythonw.exe":
+        python = python.with_name("python.exe")
+    return [str(python), "-P", child.__file__]
 
 
 def _detached() -> dict[str, Any]:
@@ -144,6 +166,7 @@ class _Child:
 
     def __init__(self) -> None:
         self.is_ready = False
+        self._started_at = time.perf_counter()
         self.process = subprocess.Popen(
             _command(),
             stdin=subprocess.PIPE,
@@ -161,6 +184,14 @@ class _Child:
         for thread in self._threads:
             thread.start()
 
+    @property
+    def age(self) -> float:
+        return time.perf_counter() - self._started_at
+
+    @property
+    def has_replied(self) -> bool:
+        return self.is_ready or not self._replies.empty()
+
     def send(self, job: object) -> None:
         self._jobs.put(job)
 
@@ -174,11 +205,14 @@ class _Child:
         return reply
 
     def kill(self) -> None:
-        self.process.kill()
-        self.process.wait()
-        self._jobs.put(None)
+        """Never waits long: a child can be stuck in the system, or its pipes open elsewhere."""
+        deadline = time.perf_counter() + _END_SECONDS
+        self._jobs.put(None)  # closes its input, which also ends a child behind a launcher
+        with contextlib.suppress(OSError, subprocess.TimeoutExpired):
+            self.process.kill()
+            self.process.wait(_END_SECONDS)
         for thread in self._threads:
-            thread.join()
+            thread.join(max(0, deadline - time.perf_counter()))
 
     def _write(self, pipe: IO[bytes]) -> None:
         with contextlib.suppress(OSError), pipe:

@@ -1,6 +1,9 @@
 import math
+import os
+import signal
 import subprocess
 import sys
+import threading
 from pathlib import Path
 
 import numpy as np
@@ -49,11 +52,73 @@ def test_a_crash_or_an_overrun_costs_only_its_step(script, word):
             assert cbc.solve(knapsack(7), 60).bound == -9
 
 
-def test_stop_ends_a_hung_child_and_blames_nobody():
+def test_stop_ends_a_hung_child_and_blames_nobody(monkeypatch):
+    monkeypatch.setattr(process, "_LATE_START_SECONDS", math.inf)
     answers = iter([True] * 100)
     with watched_children(), child_that(HANGS), Cbc(lambda: next(answers, False)) as cbc:
         assert cbc.solve(knapsack(7), math.inf) == Outcome()
     assert not cbc.fault
+
+
+NEVER_READY = "import time; time.sleep(600)"
+
+
+def test_a_child_that_never_gets_ready_is_reported_and_not_waited_for_again(monkeypatch):
+    monkeypatch.setattr(process, "_LATE_START_SECONDS", 0)
+    monkeypatch.setattr(process, "_START_SECONDS", 0.1)
+    with watched_children() as children, child_that(NEVER_READY), Cbc(always) as cbc:
+        assert [cbc.solve(knapsack(7), math.inf) for _ in range(2)] == [Outcome()] * 2
+    assert "had not started" in cbc.fault
+    assert len(children) == 1
+
+
+def test_a_run_whose_time_goes_on_waiting_for_the_child_says_so(monkeypatch):
+    monkeypatch.setattr(process, "_LATE_START_SECONDS", 0)
+    answers = iter([True] * 3)
+    with child_that(NEVER_READY), Cbc(lambda: next(answers, False)) as cbc:
+        assert cbc.solve(knapsack(7), math.inf) == Outcome()
+    assert "had not started" in cbc.fault
+
+
+# Loads as libgfortran does on Windows, where any pending read of the input would block it.
+INSPECTS_INPUT = f"""
+import os, runpy, stat, threading
+child = runpy.run_path({child.__file__!r})
+def load():
+    assert threading.active_count() == 1 and not stat.S_ISFIFO(os.fstat(0).st_mode)
+    raise ImportError("nothing was reading")
+child["serve"].__globals__["_load"] = load
+child["serve"]()
+"""
+
+
+def test_nothing_reads_the_standard_input_while_cbc_loads():
+    with child_that(INSPECTS_INPUT), Cbc(always) as cbc:
+        cbc.solve(knapsack(7), 60)
+    assert "nothing was reading" in cbc.fault
+
+
+LEAVES_ITS_PIPES_OPEN = """
+import pickle, subprocess, sys, time
+command = [sys.executable, "-c", "import time; time.sleep(600)"]
+heir = subprocess.Popen(command, stdin=sys.stdin, stdout=sys.stdout)
+pickle.dump((heir.pid,), sys.stdout.buffer); sys.stdout.flush()
+time.sleep(600)
+"""
+
+
+def test_killing_returns_although_the_pipes_stay_open(monkeypatch):
+    monkeypatch.setattr(process, "_END_SECONDS", 0.1)
+    with child_that(LEAVES_ITS_PIPES_OPEN):
+        running = process._Child()
+    [heir] = running.receive(60)
+    running.send(bytes(1_000_000))  # more than the pipe holds: the writer is stuck too
+    killing = threading.Thread(target=running.kill)
+    killing.start()
+    killing.join(60)
+    has_returned = not killing.is_alive()
+    os.kill(heir, signal.SIGTERM)
+    assert has_returned
 
 
 def test_a_missing_library_or_interpreter_is_named(monkeypatch, tmp_path):
