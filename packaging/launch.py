@@ -14,6 +14,8 @@ missing system libraries are installed without asking.
 
 import hashlib
 import os
+import platform
+import re
 import shutil
 import subprocess
 import sys
@@ -116,10 +118,34 @@ def install(extra: str = "") -> None:
         # Debian and Ubuntu ship this module apart; it then names the package to install.
         run(sys.executable, "-m", "venv", ENVIRONMENT)
     target = f".[{extra}]" if extra else "."
-    options = ["--disable-pip-version-check", "--editable", target]
-    run(PYTHON, "-m", "pip", "install", *options, cwd=ROOT, stdout=sys.stderr)
+    log = ENVIRONMENT / "pip.log"
+    log.unlink(missing_ok=True)
+    # An older release with a wheel beats a newer one that would have to be built, with LLVM.
+    options = ["--disable-pip-version-check", "--only-binary=:all:", "--log", log]
+    try:
+        run(PYTHON, "-m", "pip", "install", *options, "-e", target, cwd=ROOT, stdout=sys.stderr)
+    except SystemExit:
+        with suppress(OSError):
+            print(why_not_installed(log.read_text("utf-8", "replace")), file=sys.stderr)
+        raise
+    log.unlink(missing_ok=True)
     for name in {stamp.name, "installed-application"}:
         stamp.with_name(name).write_text(wanted)
+
+
+def why_not_installed(log: str) -> str:
+    """pip blames a missing release both for a missing wheel and for a missing network."""
+    if re.search(r"Could not fetch URL \S+ (connection error|There was a problem|timed out)", log):
+        return "\nThe packages could not be downloaded. Check the network, and try again."
+    missing = re.search(r"No matching distribution found for ([\w.-]+)", log)
+    if not missing and "ResolutionImpossible" not in log:
+        return "\nThe packages could not be installed; pip gives the cause above."
+    return (
+        f"\n{missing[1] if missing else 'One of the packages above'} has no ready-made release "
+        f"(wheel) that suits Python {platform.python_version()} on {platform.system()} "
+        f"{platform.release()}, {platform.machine()}, so ALWABP Planner cannot be installed with "
+        f"it. Another 64-bit Python may do: delete {ENVIRONMENT} and start this with that one."
+    )
 
 
 def run(*command: object, **options) -> None:

@@ -1,4 +1,5 @@
 import importlib.util
+import subprocess
 import sys
 from pathlib import Path
 
@@ -44,3 +45,32 @@ def test_system_libraries_are_installed_only_with_a_yes(launch, monkeypatch, cap
     assert launch.ran == []
     launch.main(["--yes"])
     assert launch.ran[1].endswith("apt-get install -y libegl1")
+
+
+def test_a_package_without_a_wheel_is_named_and_never_built(launch, tmp_path, monkeypatch, capsys):
+    """The real pip, offered only a source release, in a folder."""
+    pytest.importorskip("pip")
+    (tmp_path / "numba-0.68.0.tar.gz").touch()
+    launch.main([])
+    options = [word for word in launch.ran[1].split() if word.startswith("--only-binary")]
+    log = tmp_path / "pip.log"
+    command = ["install", "--dry-run", "--ignore-installed", "--no-index", "-f", tmp_path, "numba"]
+
+    def pip(*_, **__):
+        words = [sys.executable, "-m", "pip", "--isolated", "--log", log, *command, *options]
+        sys.exit(subprocess.run(words, capture_output=True).returncode)
+
+    (tmp_path / "installed-application").unlink()
+    monkeypatch.setattr(launch.shutil, "which", lambda *_, **__: "pip")
+    launch.run = pip
+    with pytest.raises(SystemExit):
+        launch.main([])
+    assert "numba has no ready-made release" in capsys.readouterr().err
+
+
+def test_a_missing_network_is_not_taken_for_a_missing_wheel(launch):
+    log = (
+        "Could not fetch URL https://example.org/simple/numba/: connection error: refused\n"
+        "ERROR: No matching distribution found for numba"
+    )
+    assert "Check the network" in launch.why_not_installed(log)
