@@ -2,30 +2,34 @@
 
 from collections.abc import Callable
 from functools import partial
-from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QObject
+from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
-from PySide6.QtWidgets import QMenu
+from PySide6.QtWidgets import QMainWindow, QMenu
 
 from alwabp_gui.project.examples import EXAMPLES
 from alwabp_gui.shell.appearance import TEXT_SIZES, THEMES
 from alwabp_gui.shell.dialogs import edit_details, show_about, show_log
+from alwabp_gui.shell.storage import Storage
 from alwabp_gui.system import settings
 from alwabp_gui.system.languages import LANGUAGES
+from alwabp_gui.widgets.document import Document
 from alwabp_gui.widgets.page import Page
 from solver.text import tr
-
-if TYPE_CHECKING:
-    from alwabp_gui.shell.window import MainWindow
 
 _Key = QKeySequence.StandardKey
 
 
 class Menus(QObject):
-    def __init__(self, window: "MainWindow") -> None:
+    page_wanted = Signal(str)
+    manual_wanted = Signal()
+    focus_swap_wanted = Signal()
+    chosen = Signal(str, str)  # a setting, and its value
+    recent_cleared = Signal()
+
+    def __init__(self, document: Document, storage: Storage, window: QMainWindow) -> None:
         super().__init__(window)
-        self._window = window
+        self._document, self._storage, self._window = document, storage, window
         self._needing_project: list[QAction] = []
         self._page_actions: list[QAction] = []
         self.side_bar_actions: dict[str, QAction] = {}
@@ -63,7 +67,7 @@ class Menus(QObject):
         return action
 
     def _fill_file_menu(self, menu: QMenu) -> None:
-        window, storage = self._window, self._window.storage
+        window, storage = self._window, self._storage
         self._add(menu, tr("&New"), storage.new, _Key.New)
         self._add(menu, tr("New from a Spreads&heet…"), storage.choose_and_import)
         self._add(menu, tr("&Open…"), storage.choose_and_open, _Key.Open)
@@ -85,26 +89,26 @@ class Menus(QObject):
         menu.setEnabled(bool(paths))
         for number, path in enumerate(paths, 1):
             text = f"&{number}  " + str(path).replace("&", "&&")
-            self._add(menu, text, partial(self._window.storage.open, path))
+            self._add(menu, text, partial(self._storage.open, path))
         menu.addSeparator()
         self._add(menu, tr("&Clear This List"), self._clear_recent_files)
 
     def _clear_recent_files(self) -> None:
         settings.set_recent_files([])
-        self._window.pages.welcome.refresh()
+        self.recent_cleared.emit()
 
     def _fill_edit_menu(self, menu: QMenu) -> None:
-        window, stack = self._window, self._window.document.undo_stack
+        stack = self._document.undo_stack
         self._undo = self._add(menu, "", stack.undo, _Key.Undo)
         self._redo = self._add(menu, "", stack.redo, "Ctrl+Y", "Ctrl+Shift+Z")
         stack.indexChanged.connect(self._name_undo_steps)
         self._name_undo_steps()
         menu.addSeparator()
-        details = partial(edit_details, window.document, window)
+        details = partial(edit_details, self._document, self._window)
         self._add(menu, tr("Project &Details…"), details, needs_project=True)
 
     def _name_undo_steps(self) -> None:
-        stack = self._window.document.undo_stack
+        stack = self._document.undo_stack
         for action, possible, step, bare, named in (
             (self._undo, stack.canUndo(), stack.undoText(), tr("&Undo"), tr("&Undo: {step}")),
             (self._redo, stack.canRedo(), stack.redoText(), tr("&Redo"), tr("&Redo: {step}")),
@@ -122,14 +126,14 @@ class Menus(QObject):
                 ("weeks", tr("&Weeks"), tr("Attendance, rotation and printed plans")),
             )
         ):
-            show, keys = partial(self._window.show_page, name), f"Ctrl+{number}"
+            show, keys = partial(self.page_wanted.emit, name), f"Ctrl+{number}"
             action = self._add(menu, text, show, keys, needs_project=name != "start")
             action.setCheckable(True)
             action.setActionGroup(group)
             action.setToolTip(f"{tip} ({keys})")
             self.side_bar_actions[name] = action
         self._add(
-            menu, tr("Switch &Focus Between Side Bar and Page"), self._window.swap_focus, "F6"
+            menu, tr("Switch &Focus Between Side Bar and Page"), self.focus_swap_wanted.emit, "F6"
         )
         menu.addSeparator()
         themes = {name: tr(text) for name, text in THEMES.items()}
@@ -142,14 +146,14 @@ class Menus(QObject):
     def _add_choices(self, menu: QMenu, setting: str, choices: dict[str, str]) -> None:
         group = QActionGroup(self)
         for value, text in choices.items():
-            action = self._add(menu, text, partial(self._window.choose, setting, value))
+            action = self._add(menu, text, partial(self.chosen.emit, setting, value))
             action.setCheckable(True)
             action.setChecked(value == settings.choice(setting))
             action.setActionGroup(group)
 
     def _fill_help_menu(self, menu: QMenu) -> None:
         window = self._window
-        manual = self._add(menu, tr("&Manual"), window.show_manual, "F1")
+        manual = self._add(menu, tr("&Manual"), self.manual_wanted.emit, "F1")
         manual.setIconText(tr("Help"))
         manual.setToolTip(tr("The manual for this page") + " (F1)")
         self.side_bar_actions["help"] = manual
