@@ -2,30 +2,19 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import QLockFile
+from alwabp_gui.shell.lease import Lease
 
 
-def lock_file(path: Path) -> QLockFile:
-    """A lock that lapses when its process ends, however that happens, and never by age."""
-    lock = QLockFile(str(path))
-    lock.setStaleLockTime(0)
-    return lock
+def lease_of(path: Path) -> Lease:
+    return Lease(path.with_name(f".{path.name}.lock"))
 
 
 class Claim:
     def __init__(self, path: Path) -> None:
         self.path = path
-        self._lock = lock_file(path.with_name(f".{path.name}.lock"))
-        self._lock.tryLock(0)  # a read-only folder takes no lock, and needs none
+        self._lease = lease_of(path)
+        self._lease.hold()
         self._seen = self._reported = self._stamp()
-
-    def other_holder(self) -> str | None:
-        """The computer on which another window has the file open, if one has."""
-        if self._lock.isLocked() or self._lock.tryLock(0):
-            return None
-        if self._lock.error() != QLockFile.LockError.LockFailedError:
-            return None
-        return self._lock.getLockInfo()[1] or "?"
 
     def changed_on_disk(self) -> bool:
         return self._stamp() not in (self._seen, None)
@@ -43,7 +32,7 @@ class Claim:
         self._seen = None
 
     def release(self) -> None:
-        self._lock.unlock()
+        self._lease.release()
 
     def _stamp(self) -> tuple[int, int] | None:
         try:

@@ -1,5 +1,7 @@
 """The frame's small dialogs: project details, the error log and About."""
 
+from contextlib import suppress
+
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QFontDatabase, QTextCursor
 from PySide6.QtWidgets import (
@@ -51,7 +53,7 @@ def show_log(parent: QWidget) -> None:
     view.setAccessibleName(tr("Error log"))
     view.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
     view.setPlaceholderText(tr("No errors have been recorded."))
-    if log_path().is_file():
+    with suppress(OSError):
         view.setPlainText(log_path().read_text(encoding="utf-8", errors="replace"))
         view.moveCursor(QTextCursor.MoveOperation.End)
     place = theme.label(str(log_path()), dialog)

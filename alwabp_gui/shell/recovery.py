@@ -12,9 +12,9 @@ from pathlib import Path
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from alwabp_gui.project.file import load_project, save_project
-from alwabp_gui.project.file_writing import why_not_written, write_atomically
+from alwabp_gui.project.file_writing import is_present, why_not_written, write_atomically
 from alwabp_gui.project.project import Project
-from alwabp_gui.shell.claim import lock_file
+from alwabp_gui.shell.lease import Lease
 from alwabp_gui.system.settings import user_folder
 from alwabp_gui.widgets.document import Document
 from solver import InputError
@@ -27,7 +27,7 @@ class Autosave:
 
     def __init__(self, folder: Path) -> None:
         self.folder = folder
-        self.lock = lock_file(folder.with_suffix(".lock"))
+        self.lease = Lease(folder.with_suffix(".lock"))
         self._project, self._origin = folder / "project.alwabp", folder / "origin"
 
     def write(self, project: Project, origin: Path | None) -> None:
@@ -44,7 +44,7 @@ class Autosave:
         return self._project.stat().st_mtime
 
     def holds_work(self) -> bool:
-        return self._project.is_file()
+        return is_present(self._project)
 
     def clear(self) -> None:
         shutil.rmtree(self.folder, ignore_errors=True)
@@ -56,13 +56,16 @@ def _recovery_folder() -> Path:
 
 def abandoned_autosave() -> Autosave | None:
     """The latest unsaved work of a window that is gone, locked so that only we offer it."""
-    for folder in sorted(_recovery_folder().glob("*/"), reverse=True):
+    folders = []
+    with suppress(OSError):
+        folders = sorted(_recovery_folder().glob("*/"), reverse=True)
+    for folder in folders:
         autosave = Autosave(folder)
-        if autosave.lock.tryLock(0):
+        if autosave.lease.take():
             if autosave.holds_work():
                 return autosave
             autosave.clear()
-            autosave.lock.unlock()
+            autosave.lease.release()
     return None
 
 
@@ -95,7 +98,7 @@ class Autosaver(QObject):
         self._writer.shutdown()
         if not keep:
             self._autosave.clear()
-        self._autosave.lock.unlock()
+        self._autosave.lease.release()
 
     def _follow(self) -> None:
         if not self._timer.isActive():
@@ -112,10 +115,9 @@ class Autosaver(QObject):
         self._wait()
         if self._document.undo_stack.isClean():
             return
-        if not self._autosave.lock.isLocked():
-            with suppress(OSError):  # the write will report it
-                _recovery_folder().mkdir(parents=True, exist_ok=True)
-            self._autosave.lock.tryLock(0)
+        with suppress(OSError):  # the write will report it
+            _recovery_folder().mkdir(parents=True, exist_ok=True)
+        self._autosave.lease.take()
         self._writing = self._writer.submit(
             self._write, self._document.project, self._document.path
         )

@@ -36,7 +36,7 @@ class RecoveryBanner(Banner):
 
     def release(self) -> None:
         if self._offered:
-            self._offered.lock.unlock()
+            self._offered.lease.release()
 
     def _restore(self, copy: Autosave) -> None:
         try:

@@ -9,12 +9,12 @@ from PySide6.QtWidgets import QApplication, QFileDialog, QWidget
 
 from alwabp_gui.project.examples import Example
 from alwabp_gui.project.file import SUFFIX, is_project_file, load_project, save_project
-from alwabp_gui.project.file_writing import backup_of, why_not_written
+from alwabp_gui.project.file_writing import backup_of, is_present, real_path, why_not_written
 from alwabp_gui.project.project import Project
-from alwabp_gui.shell.claim import Claim
+from alwabp_gui.shell.claim import Claim, lease_of
 from alwabp_gui.shell.messages import ask, warn
 from alwabp_gui.shell.pages import Pages
-from alwabp_gui.system import settings
+from alwabp_gui.system import recent, settings
 from alwabp_gui.widgets.document import Document
 from solver import InputError
 from solver.text import tr
@@ -41,8 +41,8 @@ class Storage(QObject):
         self._document, self._pages, self._window = document, pages, window
         self._claim: Claim | None = None
         self.has_project = False
-        if recent := settings.recent_files():
-            document.folder = recent[0].parent
+        if paths := settings.recent_files():
+            document.folder = paths[0].parent
 
     @property
     def is_modified(self) -> bool:
@@ -64,7 +64,7 @@ class Storage(QObject):
 
     def open(self, path: Path) -> None:
         """Open a project, or make one from a line in any format."""
-        path = path.resolve()
+        path = real_path(path)
         if not self.may_leave():
             return
         try:
@@ -158,12 +158,12 @@ class Storage(QObject):
         if path.suffix.lower() != SUFFIX:  # the dialog takes the ".2" of "Hall 1.2" for a suffix
             path = path.with_name(path.name + SUFFIX)
             question = tr('"{name}" already exists.').format(name=path.name)
-            if path.exists() and ask(self._window, question, "", [tr("&Replace")]) is None:
+            if is_present(path) and ask(self._window, question, "", [tr("&Replace")]) is None:
                 return False
         return self.save_to(path)
 
     def save_to(self, path: Path) -> bool:
-        path = path.resolve()
+        path = real_path(path)
         if path != self._document.path and self._ask_about_holder(path, [tr("&Replace")]) is None:
             return False
         return self._write(path)
@@ -203,30 +203,32 @@ class Storage(QObject):
             self.adopt(Project(title=_readable(path.stem), line=line), modified=True)
 
     def _ask_about_holder(self, path: Path, answers: list[str]) -> int | None:
-        """The last answer, which goes ahead, if nobody else has the file open."""
-        claim = Claim(path)
-        holder = claim.other_holder()
-        claim.release()
+        """The last answer goes ahead and clears the lock. Without a holder, it is not asked."""
+        lease, go_ahead = lease_of(path), len(answers) - 1
+        holder = lease.other_holder()
+        lease.release()
         if not holder:
-            return len(answers) - 1
+            return go_ahead
         headline = tr('"{name}" is open in another window, on the computer "{computer}".')
-        return ask(
+        answer = ask(
             self._window,
             headline.format(name=path.name, computer=holder),
             tr("If both windows save it, one replaces the work of the other."),
             answers,
         )
+        if answer == go_ahead:
+            lease.clear()
+        return answer
 
     def _report_refusal(self, path: Path, error: InputError) -> None:
         headline = tr('"{name}" could not be opened.').format(name=path.name)
-        cause = str(error).removeprefix(f"{path}: ")
+        cause = _why_out_of_reach(path) or str(error).removeprefix(f"{path}: ")
         backup = None
         with suppress(InputError):
             backup = load_project(backup_of(path))
         if backup is None:
-            if not path.exists():
-                settings.set_recent_files([p for p in settings.recent_files() if p != path])
-                self._pages.welcome.refresh()
+            recent.forget_if_deleted(path)
+            self._pages.welcome.refresh()
             warn(self._window, headline, cause)
             return
         offer = tr("There is a backup from the save before the last one.")
@@ -261,7 +263,7 @@ class Storage(QObject):
         self._document.path = path
         if path:
             self._document.folder = path.parent
-            settings.set_recent_files([path, *settings.recent_files()])
+            recent.remember(path)
 
 
 def commit_typing() -> None:
@@ -271,6 +273,17 @@ def commit_typing() -> None:
         field.clearFocus()
         if field.isVisible():
             field.setFocus()
+
+
+def _why_out_of_reach(path: Path) -> str:
+    try:
+        path.open("rb").close()
+    except PermissionError:
+        return tr("You may not open the file or its folder, or another program is using it.")
+    except OSError:
+        if recent.is_drive_away(path):
+            return tr("The folder does not exist, or its drive is not connected.")
+    return ""
 
 
 def _readable(name: str) -> str:
