@@ -21,6 +21,7 @@ from solver.model.times import (
     Flags,
     Ints,
     Ticks,
+    as_written,
     decimals_of,
     from_ticks,
     time_fault,
@@ -132,6 +133,11 @@ class Instance:
 
     def ticks(self, time: Decimal | float) -> int:
         return to_ticks(time, self.decimals)
+
+    def load_limit(self, time: Decimal | float) -> Ticks:
+        """A target in ticks. It is not rounded down where a load can lie between two ticks."""
+        exact = as_written(time) * 10**self.decimals
+        return exact if self.rules.share > 1 and exact != int(exact) else int(exact)
 
     def sharing(self, share: int) -> "Instance":
         """The line with up to this many people at a station."""

@@ -5,10 +5,30 @@ from collections.abc import Collection
 import numpy as np
 
 from solver.model.instance import Instance
-from solver.rules import barred, pinned, share, task_stations, together, worker_stations
+from solver.rules import (
+    alone,
+    barred,
+    benches,
+    pinned,
+    share,
+    task_people,
+    task_stations,
+    together,
+    worker_stations,
+)
 from solver.rules.rule import Allowed, LineRule
 
-_MODULES = (pinned, barred, together, worker_stations, task_stations, share)
+_MODULES = (
+    pinned,
+    barred,
+    together,
+    worker_stations,
+    task_stations,
+    share,
+    benches,
+    task_people,
+    alone,
+)
 LINE_RULES: tuple[LineRule, ...] = tuple(module.RULE for module in _MODULES)
 
 

@@ -1,0 +1,149 @@
+"""What the search is after, as questions for the lanes."""
+
+from abc import ABC, abstractmethod
+from bisect import bisect_left
+from fractions import Fraction
+
+import numpy as np
+
+from solver.balancing.sharing.bounds import weighted_bound
+from solver.balancing.sharing.exhaustive import Question
+from solver.balancing.sharing.finishing import even_out
+from solver.balancing.sharing.line import Line
+from solver.engine.search import Search
+from solver.model.balance import Balance
+from solver.model.bounds import upper_bound
+from solver.model.times import Ticks
+
+_CLIMB = Fraction(1, 8)  # of the way from the bound to the best plan
+
+
+class Goal(ABC):
+    """Plans are sought by making the fastest one with at most `most_people` faster still."""
+
+    def __init__(self, search: Search, line: Line, enough: Ticks) -> None:
+        self.search, self.line = search, line
+        self.ceiling = upper_bound(line.instance)
+        self.enough = min(enough, self.ceiling)  # a cycle time that needs no improving
+        self.most_people = line.instance.worker_count
+        self.fastest: Balance | None = None
+        self.cycle_time: Ticks = self.ceiling
+
+    def accept(self, balance: Balance) -> None:
+        cycle_time = balance.cycle_time(self.line.instance)
+        is_faster = not self.fastest or cycle_time < self.cycle_time
+        if is_faster and len(balance.crew) <= self.most_people:
+            self.fastest = even_out(self.line, balance, self.search.random)
+            self.cycle_time = self.fastest.cycle_time(self.line.instance)
+            self._report(self.fastest)
+
+    @property
+    @abstractmethod
+    def is_settled(self) -> bool: ...
+
+    @abstractmethod
+    def last_question(self) -> Question:
+        """If it has no answer, the goal is settled."""
+
+    def easier_question(self) -> Question | None:
+        """One whose refusal would raise the bound."""
+        return None
+
+    @abstractmethod
+    def refute(self, question: Question) -> None: ...
+
+    @abstractmethod
+    def _report(self, balance: Balance) -> None: ...
+
+
+class FastestLine(Goal):
+    def __init__(self, search: Search) -> None:
+        super().__init__(search, Line(search.instance), 0)
+        search.raise_bound(weighted_bound(search.instance, self.line.tables.weights))
+        if search.best:
+            self.accept(search.best)
+
+    @property
+    def is_settled(self) -> bool:
+        is_best = bool(self.fastest) and self.cycle_time <= self.search.lower_bound
+        return is_best or self.search.infeasible
+
+    def last_question(self) -> Question:
+        return Question(self.cycle_time, bool(self.fastest), self.most_people)
+
+    def easier_question(self) -> Question | None:
+        bound = self.search.lower_bound
+        limit: Ticks = Fraction(round((bound + (self.cycle_time - bound) * _CLIMB) * 1000), 1000)
+        if self.line.instance.rules.share == 1:
+            limit = -(-limit // 1)
+        is_between = self.fastest and bound < limit < self.cycle_time
+        return Question(limit, True, self.most_people) if is_between else None
+
+    def refute(self, question: Question) -> None:
+        if question.is_strict:
+            self.search.raise_bound(question.limit)
+        else:
+            self.search.infeasible = True
+
+    def _report(self, balance: Balance) -> None:
+        self.search.offer(balance, wins_ties=True)
+
+
+class WithinCycle(Goal):
+    """Any plan for everyone that keeps a cycle time."""
+
+    def __init__(self, search: Search, target: Ticks) -> None:
+        super().__init__(search, Line(search.instance), target)
+        search.raise_bound(weighted_bound(search.instance, self.line.tables.weights))
+        search.infeasible = target < search.lower_bound
+
+    @property
+    def is_settled(self) -> bool:
+        return bool(self.search.best) or self.search.infeasible
+
+    def last_question(self) -> Question:
+        return Question(self.enough, False, self.most_people)
+
+    def refute(self, question: Question) -> None:
+        self.search.infeasible = True
+
+    def _report(self, balance: Balance) -> None:
+        if self.cycle_time <= self.enough:
+            self.search.offer(balance)
+
+
+class SmallestCrew(Goal):
+    """The fewest people who keep a cycle time."""
+
+    def __init__(self, search: Search, target: Ticks) -> None:
+        instance = search.instance
+        super().__init__(search, Line(instance, uses_everyone=False), target)
+        self.fewest_people = 1 if target >= search.lower_bound else self.most_people + 1
+        for weights in (np.ones(instance.worker_count), self.line.tables.weights):
+            self.fewest_people = bisect_left(
+                range(self.most_people + 1),
+                True,
+                self.fewest_people,
+                key=lambda people: weighted_bound(instance, weights, people) <= target,
+            )
+        search.infeasible = self.is_settled
+
+    @property
+    def is_settled(self) -> bool:
+        return self.fewest_people > self.most_people
+
+    def last_question(self) -> Question:
+        return Question(self.enough, False, self.most_people)
+
+    def easier_question(self) -> Question | None:
+        is_easier = self.fewest_people < self.most_people
+        return Question(self.enough, False, self.fewest_people) if is_easier else None
+
+    def refute(self, question: Question) -> None:
+        self.fewest_people = max(self.fewest_people, question.most_people + 1)
+        self.search.infeasible = self.is_settled and not self.search.best
+
+    def _report(self, balance: Balance) -> None:
+        if self.cycle_time <= self.enough:
+            self.search.adopt(balance)
+            self.most_people, self.fastest = len(balance.crew) - 1, None

@@ -1,0 +1,122 @@
+"""The search for one person at each station, put to work on a shared line."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+import numpy as np
+
+from solver.balancing import auto
+from solver.balancing.sharing.goals import FastestLine, Goal
+from solver.engine.limits import Clock, Control, Limits
+from solver.engine.results import Progress
+from solver.engine.search import Search
+from solver.model.balance import Balance
+from solver.model.bounds import lower_bound
+from solver.model.instance import Instance, numbered
+from solver.model.rules import Rules
+from solver.model.times import CANNOT, MAX_DECIMALS, Ints, team_load
+from solver.rules.registry import allowed
+
+_MOST_TIME = 0.6  # of the run
+_TIME_IF_BEHIND, _FAR_BEHIND = 0.1, 1.1
+
+
+class _BorrowedClock(Clock):
+    """Another run's time and pauses, with an end of its own."""
+
+    def __init__(self, clock: Clock, is_over: Callable[[], bool]) -> None:
+        super().__init__(clock.seconds, clock.control)
+        self._clock, self._is_over = clock, is_over
+
+    @property
+    def elapsed(self) -> float:
+        return self._clock.elapsed
+
+    @property
+    def expired(self) -> bool:
+        return self._clock.expired or self._is_over()
+
+    def allowance(self, wanted: int = 1) -> int:
+        return 0 if self.expired else self._clock.allowance(wanted)
+
+
+def search_serially(goal: Goal, work: Callable[[Search], object], *, repeats: bool) -> None:
+    """A serial plan is a plan here too, so seek one for as long as it might be the better."""
+    search, instance = goal.search, goal.line.instance
+    if instance.station_count < instance.worker_count:
+        return
+
+    def is_over() -> bool:
+        if repeats:
+            return False
+        spent = search.clock.elapsed / search.clock.seconds
+        if goal.is_settled or spent > _MOST_TIME:
+            return True
+        if not (isinstance(goal, FastestLine) and goal.fastest):
+            return spent > _MOST_TIME / 2
+        is_behind = (serial.cycle_time or 0) > _FAR_BEHIND * goal.cycle_time
+        return serial.lower_bound >= goal.cycle_time or (is_behind and spent > _TIME_IF_BEHIND)
+
+    def listen(progress: Progress) -> None:
+        if progress.balance and not repeats:
+            goal.accept(progress.balance)
+        search.trace([search.cycle_time or np.nan] * sum(len(t.current) for t in progress.traces))
+
+    serial = Search(instance.sharing(1), search.limits, listen)
+    serial.clock = _BorrowedClock(search.clock, is_over)
+    serial.raise_bound(lower_bound(serial.instance))
+    if not is_over():
+        work(serial)
+    if serial.best:
+        goal.accept(serial.best)
+    # One member of each team could do its station alone, if the others may stand aside.
+    elif serial.infeasible and isinstance(goal, FastestLine) and not instance.rules.worker_stations:
+        search.infeasible, search.message = True, serial.message
+
+
+def rebalance(
+    instance: Instance, balance: Balance, passes: int, seed: int, halt: Ints
+) -> Balance | None:
+    """Keep the teams, and deal out the tasks and stations as if each team were one person."""
+    busy = set(balance.station_of)
+    teams = balance.teams
+    if len(teams) > instance.station_count:
+        if instance.rules.name_stations:
+            return None
+        kept = [station for station in range(len(teams)) if station in busy]
+    else:
+        kept = list(range(len(teams)))
+    line = _line_of_teams(instance, balance, kept)
+    search = Search(line, Limits(seed=seed, threads=1))
+    search.clock = _BorrowedClock(Clock(None, Control()), lambda: bool(halt[0]))
+    search.raise_bound(lower_bound(line))
+    search.offer(Balance.of(range(len(kept)), map(kept.index, balance.station_of)))
+    auto.METHOD.run(search, auto.Auto(iterations=passes))
+    assert search.best
+    order = [kept[team] for team in search.best.worker_at]
+    order += [station for station in range(len(teams)) if station not in kept]
+    return Balance.of_teams((teams[station] for station in order), search.best.station_of)
+
+
+def _line_of_teams(instance: Instance, balance: Balance, stations: list[int]) -> Instance:
+    """A team's time for a task is the sum of f^2 x time, for its members' fractions f of the units.
+
+    That is the tangent to the team's load, which is concave: right for its present tasks, and
+    never too low for others.
+    """
+    tables, cycle_time = allowed(instance), float(balance.cycle_time(instance)) or 1.0
+    scale = 60 * max(1, 100 // cycle_time) if cycle_time < 1e6 else 6e7 / cycle_time
+    scale = 1 if instance.rules.share == 1 and cycle_time < 1e6 else scale
+    teams, loads = balance.teams, balance.personal_loads(instance)
+    rows, places = [], []
+    for number, station in enumerate(stations):
+        team, pace = list(teams[station]), team_load(loads[station])
+        fractions = [float(pace / load) if pace else 1 / len(team) for load in loads[station]]
+        times = np.minimum(np.square(fractions) @ tables.times[team], 2 * cycle_time) * scale
+        may = (tables.times[team] < CANNOT).all(axis=0) & (tables.people_on_task >= len(team))
+        rows.append(np.where(may, np.ceil(times - 1e-6).astype(np.int64), CANNOT))
+        if not (may_stand := tables.worker_at[team].all(axis=0)).all():
+            places.append((number, tuple(np.flatnonzero(may_stand).tolist())))
+    rules = Rules(worker_stations=tuple(places), task_stations=instance.rules.task_stations)
+    workers, times = numbered(len(rows)), np.array(rows)
+    return replace(instance, workers=workers, times=times, decimals=MAX_DECIMALS, rules=rules)

@@ -1,0 +1,34 @@
+"""The most stations that have tasks. Somebody without work needs no bench."""
+
+from collections.abc import Iterator
+
+from solver.model.balance import Balance
+from solver.model.instance import Instance
+from solver.model.times import Flags
+from solver.rules.rule import Allowed, Conflict, LineRule, Violation
+from solver.text import listed, tr, tr_later
+
+
+def _violations(instance: Instance, balance: Balance) -> Iterator[Violation]:
+    count, limit = len(set(balance.station_of)), instance.rules.benches
+    if limit is not None and count > limit:
+        fault = tr("The plan needs {count} benches; the limit is {limit}.")
+        yield Violation(fault.format(count=count, limit=limit))
+
+
+def _conflicts(instance: Instance, _allowed: Allowed, _no_later: Flags) -> Iterator[Conflict]:
+    tied = list({station: task for task, station in instance.rules.task_stations}.values())
+    if len(tied) > instance.station_count:
+        fault = tr("{tasks} are tied to {count} different stations; the bench limit is {limit}.")
+        names = listed([instance.tasks[task] for task in tied])
+        message = fault.format(tasks=names, count=len(tied), limit=instance.station_count)
+        yield Conflict(message, tuple(tied))
+
+
+RULE = LineRule(
+    "benches",
+    _violations,
+    conflicts=_conflicts,
+    refusal=tr_later('"{method}" gives everyone a bench, so it cannot make do with fewer.'),
+    binds=lambda instance: instance.station_count < instance.worker_count,
+)

@@ -1,0 +1,41 @@
+"""The most people at a task's station, as when there is only one press."""
+
+from collections.abc import Iterator
+
+from solver.model.balance import Balance
+from solver.model.instance import Instance
+from solver.rules.rule import Allowed, Conflict, LineRule, Violation
+from solver.text import tr, tr_later
+
+
+def _said(instance: Instance, task: int, most: int) -> str:
+    message = tr('The most people who can do "{task}" at once is {limit}.')
+    return message.format(task=instance.tasks[task], limit=most)
+
+
+def _violations(instance: Instance, balance: Balance) -> Iterator[Violation]:
+    teams = balance.teams
+    for task, most in instance.rules.task_people:
+        if len(team := teams[balance.station_of[task]]) > most:
+            yield Violation(_said(instance, task, most), (task,), team)
+
+
+def _restrict(instance: Instance, allowed: Allowed) -> None:
+    for task, most in instance.rules.task_people:
+        allowed.people_on_task[task] = min(allowed.people_on_task[task], most)
+
+
+def _describe(instance: Instance, tasks: list[int]) -> Iterator[Conflict]:
+    for task, most in instance.rules.task_people:
+        if task in tasks and most < instance.rules.share:
+            yield Conflict(_said(instance, task, most), (task,))
+
+
+RULE = LineRule(
+    "task_people",
+    _violations,
+    _restrict,
+    describe=_describe,
+    refusal=tr_later('"{method}" cannot limit the people at a task.'),
+    binds=lambda line: any(most < line.rules.share for _, most in line.rules.task_people),
+)
