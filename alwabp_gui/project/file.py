@@ -1,6 +1,7 @@
 """The project file: readable UTF-8 JSON with a format version (docs/project-file.md)."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -15,8 +16,15 @@ from solver.text import tr
 
 SUFFIX = ".alwabp"
 FORMAT = "alwabp-project"
+
+
+def _to_version_2(project: dict[str, Any]) -> dict[str, Any]:
+    """It only adds keys, whose defaults mean what version 1 meant. A new schedule's do not."""
+    return {"schedule": {}} | project
+
+
 # Entry n turns the JSON of a version n + 1 project into that of version n + 2.
-MIGRATIONS: list[Callable[[dict[str, Any]], dict[str, Any]]] = []
+MIGRATIONS: list[Callable[[dict[str, Any]], dict[str, Any]]] = [_to_version_2]
 
 _SHORT_LINE = 100
 _BYTE_ORDER_MARK = b"\xef\xbb\xbf"  # Notepad adds one
@@ -63,6 +71,8 @@ def save_project(project: Project, path: Path | str, *, backup: bool = False) ->
 
 
 def encode_project(project: Project) -> bytes:
+    # The photo of someone who has left stays only as long as their deletion can be undone.
+    project = replace(project, pictures=project.pictures.of(project.line))
     whole = {"format": FORMAT, "version": current_version(), "project": project}
     return _laid_out(msgspec.json.encode(whole), b"\n") + b"\n"
 
@@ -98,7 +108,7 @@ def _brought_up_to_date(envelope: _Envelope) -> bytes | msgspec.Raw:
         raise _NewerVersionError(fault.format(version=envelope.version, limit=current_version()))
     content: bytes | msgspec.Raw = envelope.project
     for migrate in MIGRATIONS[envelope.version - 1 :]:
-        content = msgspec.json.encode(migrate(msgspec.json.decode(content)))
+        content = msgspec.json.encode(migrate(msgspec.json.decode(content, type=dict[str, Any])))
     return content
 
 

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 
 from alwabp_gui.project.line import Line
+from alwabp_gui.project.pictures import Pictures
 from alwabp_gui.project.runs import Balancing
 from alwabp_gui.project.weeks import Schedule
 
@@ -13,4 +14,5 @@ class Project:
     description: str = ""
     line: Line = field(default_factory=Line)
     balancing: Balancing = field(default_factory=Balancing)
-    schedule: Schedule = field(default_factory=Schedule)
+    schedule: Schedule = field(default_factory=Schedule.of_new_project)
+    pictures: Pictures = field(default_factory=Pictures)

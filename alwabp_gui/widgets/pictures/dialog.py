@@ -1,0 +1,60 @@
+"""Choosing the pictures that cards, station sheets and the wall board show."""
+
+from PySide6.QtGui import QKeySequence, QShortcut
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QTabWidget, QVBoxLayout, QWidget
+
+from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.basics import Notice
+from alwabp_gui.widgets.document import Document
+from alwabp_gui.widgets.pictures.galleries import BenchGallery, TaskGallery, WorkerGallery
+from solver.text import tr
+
+
+def edit_pictures(
+    document: Document, parent: QWidget, task: int | None = None, worker: int | None = None
+) -> None:
+    """Opens on the task or the worker of this id, if one is given."""
+    dialog = PicturesDialog(document, parent)
+    for gallery, key in ((dialog.workers, worker), (dialog.tasks, task)):
+        if key is not None:
+            dialog.tabs.setCurrentWidget(gallery)
+            gallery.select(key)
+            gallery.list.setFocus()
+    dialog.exec()
+    dialog.deleteLater()
+
+
+class PicturesDialog(QDialog):
+    """Each change is made at once, as one undo step."""
+
+    def __init__(self, document: Document, parent: QWidget | None) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Pictures"))
+        self._undo_stack, self._first_step = document.undo_stack, document.undo_stack.index()
+        words = tr(
+            "Pictures help people who cannot read to find their bench and their tasks on paper. "
+            "Drop a picture on a name, paste one, or choose a file."
+        )
+        hint = theme.label(words, self)
+        hint.setWordWrap(True)
+        self.notice = Notice(self)
+        self.tabs = QTabWidget(self)
+        self.tasks = TaskGallery(document, tr("&Tasks"), self)
+        self.workers = WorkerGallery(document, tr("&Workers"), self)
+        self.benches = BenchGallery(document, tr("&Benches"), self)
+        for gallery in (self.tasks, self.workers, self.benches):
+            self.tabs.addTab(gallery, gallery.title)
+            gallery.said.connect(self.notice.present)
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close, self)
+        buttons.rejected.connect(self.reject)
+        column = QVBoxLayout(self)
+        for part in (hint, self.tabs, self.notice, buttons):
+            column.addWidget(part)
+        QShortcut(QKeySequence.StandardKey.Undo, self, self._undo)
+        self.resize(620, 560)
+        self.tasks.list.setFocus()
+
+    def _undo(self) -> None:
+        """Only what was done here: earlier steps would change things out of sight."""
+        if self._undo_stack.index() > self._first_step:
+            self._undo_stack.undo()
