@@ -7,6 +7,7 @@ from typing import Any
 
 import msgspec
 
+from alwabp_gui.project.estimates import refreshed
 from alwabp_gui.project.file_checks import check_project
 from alwabp_gui.project.file_writing import write_atomically
 from alwabp_gui.project.project import Project
@@ -85,6 +86,7 @@ def decode_project(content: bytes) -> Project:
         project = msgspec.json.decode(stored, type=Project)
         _check_nothing_dropped(stored, project)
         check_project(project)
+        project = replace(project, line=refreshed(project.line))  # a pace may be edited by hand
     except _NewerVersionError:
         raise
     except (ValueError, ArithmeticError, RecursionError, msgspec.DecodeError) as error:

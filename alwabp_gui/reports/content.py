@@ -11,10 +11,26 @@ class Words(NamedTuple):
     faint: bool = False
     marker: str = ""  # hangs to the left, as the number of a step does
     aside: str = ""  # stands at the right, as its time does
+    picture: bytes = b""  # stands between the marker and the text
+    picture_side: float = 0  # the room kept for it, even where there is none
+    flag: str = ""  # stands under the marker beside a tall picture, or else before the text
+
+    def beside(self, picture: bytes, side: float) -> "Words":
+        return self._replace(picture=picture, picture_side=side) if picture else self
+
+
+class Tiles(NamedTuple):
+    """Paragraphs side by side, in as many columns of at least this width as fit."""
+
+    tiles: Sequence[Words]
+    width: float
+
+
+Paragraph = Words | Tiles
 
 
 class Box(NamedTuple):
-    words: Sequence[Words] = ()
+    words: Sequence[Paragraph] = ()
     shaded: bool = False
     bar: float | None = None  # a share of the width, drawn under the words
 
@@ -24,6 +40,7 @@ class Grid(NamedTuple):
     rows: Sequence[Sequence[Box]]
     headings: Sequence[Box] = ()  # repeated on each page
     padding: float = 5
+    title: Sequence[Words] = ()  # stands above the headings, and is repeated with them
 
 
 class Section(NamedTuple):
@@ -33,3 +50,5 @@ class Section(NamedTuple):
     grids: Sequence[Grid]
     landscape: bool = False
     smallest_scale: float = 1.0  # how far its grids may shrink to save a page
+    largest_scale: float = 1.0  # how far they may grow to fill a single one
+    briefer: Sequence["Section"] = ()  # to try in turn, until one takes a single page

@@ -1,5 +1,6 @@
 """The print dialog: choose sheets and paper, see them, then print or save them."""
 
+from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtCore import QLocale, QSize, Qt
@@ -11,6 +12,7 @@ from PySide6.QtWidgets import (
     QFileDialog,
     QGridLayout,
     QMessageBox,
+    QPushButton,
     QVBoxLayout,
     QWidget,
 )
@@ -20,24 +22,27 @@ from alwabp_gui.project.weeks import Week
 from alwabp_gui.reports.form import ChoiceForm
 from alwabp_gui.reports.painting import PAPERS, pages_of, pdf_bytes, print_pages
 from alwabp_gui.reports.preview import Preview
-from alwabp_gui.reports.subject import Subject, balance_subject, week_subject
+from alwabp_gui.reports.subject import Part, Subject, balance_subject, week_subject
 from alwabp_gui.reports.tables import sheets
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import Notice, make_primary
 from alwabp_gui.widgets.document import Document
+from alwabp_gui.widgets.pictures.dialog import edit_pictures
 from solver import InputError
 from solver.formats.spreadsheet import book_bytes
 from solver.text import tr, tr_count
 
 
-def print_week(document: Document, week: Week, parent: QWidget) -> None:
-    _run(ReportDialog(document, week_subject(document.project, week, document.name), parent))
+def print_week(document: Document, week: Week, parent: QWidget, only: Part | None = None) -> None:
+    subject = week_subject(document.project, week, document.name)
+    _run(ReportDialog(document, subject, parent, only))
 
 
-def print_balance(document: Document, parent: QWidget) -> None:
+def print_balance(document: Document, parent: QWidget, only: Part | None = None) -> None:
     """The plan on show, if there is one."""
     if plan := document.project.balancing.plan:
-        _run(ReportDialog(document, balance_subject(document.project, plan, document.name), parent))
+        subject = balance_subject(document.project, plan, document.name)
+        _run(ReportDialog(document, subject, parent, only))
 
 
 def _run(dialog: QDialog) -> None:
@@ -46,12 +51,16 @@ def _run(dialog: QDialog) -> None:
 
 
 class ReportDialog(QDialog):
-    def __init__(self, document: Document, subject: Subject, parent: QWidget | None) -> None:
+    def __init__(
+        self, document: Document, subject: Subject, parent: QWidget | None, only: Part | None = None
+    ) -> None:
         super().__init__(parent)
         self._document, self._subject = document, subject
         self.setWindowTitle(tr("Print or export"))
         self.notice = Notice(self)
-        self.form = ChoiceForm(subject, self)
+        self.form = ChoiceForm(subject, self, only)
+        self.pictures_button = QPushButton(tr("Pictur&es…"), self, autoDefault=False)
+        self.pictures_button.clicked.connect(self._edit_pictures)
         self.preview = Preview(self)
         self.status = theme.label(parent=self)
         self.status.setWordWrap(True)
@@ -77,6 +86,8 @@ class ReportDialog(QDialog):
     def _lay_out(self, buttons: QDialogButtonBox) -> None:
         side = QVBoxLayout()
         side.addWidget(self.form)
+        side.addSpacing(12)
+        side.addWidget(self.pictures_button)
         side.addStretch()
         side.addWidget(self.status)
         view = QVBoxLayout()
@@ -97,6 +108,11 @@ class ReportDialog(QDialog):
         self.notice.present(self._caution())
         for button in (self.export_button, self.pdf_button, self.print_button):
             button.setEnabled(bool(pages))
+
+    def _edit_pictures(self) -> None:
+        edit_pictures(self._document, self)
+        self._subject = replace(self._subject, pictures=self._document.project.pictures)
+        self._refresh()
 
     def _caution(self) -> str:
         shifts = self._subject.shifts

@@ -15,9 +15,10 @@ _INDENT = 24
 class ChoiceForm(QWidget):
     changed = Signal()
 
-    def __init__(self, subject: Subject, parent: QWidget) -> None:
+    def __init__(self, subject: Subject, parent: QWidget, only: Part | None = None) -> None:
         super().__init__(parent)
         self._group = "print_week" if subject.is_week else "print_balance"
+        self._only = only
         self._column = QVBoxLayout(self)
         self._column.setContentsMargins(0, 0, 0, 0)
         self._column.addWidget(theme.label(tr("Sheets"), self, bold=True))
@@ -29,12 +30,19 @@ class ChoiceForm(QWidget):
         self._add_box("times", tr("With t&imes"), Part.STATIONS, ticked=not subject.is_week)
         self._add_box("notes", tr("With the tasks' &notes"), Part.STATIONS, ticked=False)
         cards = self._add_box(Part.CARDS, tr("A large-print card per &worker"))
-        cards.setToolTip(tr("A card shows no times, and nothing about anyone else."))
+        cards.setToolTip(tr("A card shows no times, and of others only who shares the station."))
         self.worker = self._combo(tr("Whose card to print"))
         self.worker.addItem(tr("Everyone"))
         for worker in subject.workers:
             self.worker.addItem(worker.name, worker.id)
         self._add_under(Part.CARDS, self.worker)
+        for part, text in (
+            (Part.CHANGEOVER, tr("Change-&over sheet")),
+            (Part.COACHING, tr("Coach's sheet: who &learns what")),
+            (Part.TIMING, tr("What to time ne&xt")),
+        ):
+            if part in subject.parts:
+                self._add_box(part, text, ticked=part is not Part.TIMING)
         self._add_paper()
         for combo in (self.worker, self.paper):
             combo.currentIndexChanged.connect(self.changed)
@@ -51,7 +59,7 @@ class ChoiceForm(QWidget):
     def remember(self) -> None:
         stored = settings()
         stored.setValue("paper", self.paper.currentText())
-        for name, box in self.boxes.items():
+        for name, box in () if self._only else self.boxes.items():
             stored.setValue(f"{self._group}/{name}", box.isChecked())
 
     def _add_box(
@@ -59,6 +67,8 @@ class ChoiceForm(QWidget):
     ) -> QCheckBox:
         box = self.boxes[name] = QCheckBox(text, self)
         box.setChecked(bool(settings().value(f"{self._group}/{name}", ticked, bool)))
+        if self._only and not under:
+            box.setChecked(name == self._only)
         box.toggled.connect(self.changed)
         if under:
             self._add_under(under, box)

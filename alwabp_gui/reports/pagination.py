@@ -1,12 +1,13 @@
 """Sections to pages of placed text and rectangles, in points. Nothing is ever cut off."""
 
+import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from itertools import accumulate
 from typing import Literal, NamedTuple
 
 from alwabp_gui.reports.content import Box, Grid, Section, Words
-from alwabp_gui.reports.typeset import Text, TextLine, set_lines
+from alwabp_gui.reports.typeset import Picture, Text, TextLine, height_of, placed, set_lines
 from solver.text import tr
 
 MARGIN = 40
@@ -33,13 +34,16 @@ class Page:
     height: float
     texts: list[Text] = field(default_factory=list)
     rectangles: list[Rectangle] = field(default_factory=list)
+    pictures: list[Picture] = field(default_factory=list)
 
-    def write(self, lines: Iterable[TextLine], x: float, y: float) -> float:
+    def write(self, lines: Sequence[TextLine], x: float, y: float) -> float:
         """Returns where the lines end."""
-        for line in lines:
-            self.texts += [piece._replace(x=x + piece.x, y=y + piece.y) for piece in line.pieces]
-            y += line.height
-        return y
+        for piece in placed(lines, x, y):
+            if isinstance(piece, Text):
+                self.texts.append(piece)
+            else:
+                self.pictures.append(piece)
+        return y + height_of(lines)
 
 
 def paginate(sections: Iterable[Section], paper: tuple[float, float], footer: str) -> list[Page]:
@@ -58,19 +62,32 @@ def paginate(sections: Iterable[Section], paper: tuple[float, float], footer: st
 
 
 def _fewest_pages(section: Section, size: tuple[float, float]) -> list[Page]:
+    versions = (section, *section.briefer)
+    for version in versions:
+        if pages := _on_one_page(version, size):
+            return pages
+    return min((_shrunk(version, size) for version in versions), key=len)
+
+
+def _on_one_page(section: Section, size: tuple[float, float]) -> list[Page] | None:
+    """In the largest print that allows it."""
+    least, most = section.smallest_scale, section.largest_scale
+    scales = sorted({most, (1 + most) / 2, 1, (2 + least) / 3, (1 + 2 * least) / 3, least})
+    smallest = _Flow(section, size, scales.pop(0), most_pages=1).pages
+    if len(smallest) > 1:
+        return None
+    larger = (_Flow(section, size, scale, most_pages=1).pages for scale in reversed(scales))
+    return next((pages for pages in larger if len(pages) == 1), smallest)
+
+
+def _shrunk(section: Section, size: tuple[float, float]) -> list[Page]:
     """Smaller print, if that saves a quarter of a short section's pages."""
     best = _Flow(section, size, 1.0).pages
-    if section.smallest_scale < 1 and 1 < len(best) <= _SHORT_SECTION:
-        for scale in ((1 + section.smallest_scale) / 2, section.smallest_scale):
-            if len(best) > 1 and len(pages := _Flow(section, size, scale).pages) <= 0.75 * len(
-                best
-            ):
-                best = pages
+    for scale in ((1 + section.smallest_scale) / 2, section.smallest_scale):
+        if scale < 1 and 2 < len(best) <= _SHORT_SECTION:
+            pages = _Flow(section, size, scale).pages
+            best = pages if len(pages) <= 0.75 * len(best) else best
     return best
-
-
-def _height(lines: Sequence[TextLine]) -> float:
-    return sum(line.height for line in lines)
 
 
 def _fitting(lines: list[TextLine], room: float) -> int:
@@ -90,7 +107,7 @@ class _Row:
     @property
     def height(self) -> float:
         return 2 * self.padding + max(
-            _height(lines) + _BAR * (box.bar is not None)
+            height_of(lines) + _BAR * (box.bar is not None)
             for box, lines in zip(self.boxes, self.lines, strict=True)
         )
 
@@ -114,17 +131,26 @@ class _Row:
 
 
 class _Flow:
-    def __init__(self, section: Section, size: tuple[float, float], scale: float) -> None:
+    """Gives up once it has begun a page past `most_pages`."""
+
+    def __init__(
+        self,
+        section: Section,
+        size: tuple[float, float],
+        scale: float,
+        most_pages: float = math.inf,
+    ) -> None:
+        self._most_pages = most_pages
         self.pages: list[Page] = []
         self._size, self._scale = size, scale
         self._width, self._bottom = size[0] - 2 * MARGIN, size[1] - MARGIN - _FOOTER
         self._heading = set_lines(section.heading, self._width)
         shrink = 1.0
-        while _height(self._heading) > _USUAL_HEADING and shrink > 0.4:
+        while height_of(self._heading) > _USUAL_HEADING and shrink > 0.4:
             shrink *= 0.9
             self._heading = set_lines(section.heading, self._width, shrink)
         del self._heading[_fitting(self._heading, _MOST_FOR_HEADINGS * size[1]) :]
-        self._y = self._new_page()
+        self._y = self._top = self._new_page()
         for grid in section.grids:
             self._add(grid)
             self._y += _SPACE
@@ -139,13 +165,23 @@ class _Flow:
         def row_of(boxes: Sequence[Box]) -> _Row:
             return _Row(boxes, widths, grid.padding * self._scale, self._scale)
 
+        title = set_lines(grid.title, self._width, self._scale)
+        del title[_fitting(title, _MOST_FOR_HEADINGS * self._size[1]) :]
+
         def under_headings(top: float) -> float:
+            top = self.pages[-1].write(title, MARGIN, top)
             room = _MOST_FOR_HEADINGS * self._size[1]
             return row_of(grid.headings).place(self.pages[-1], top, room) if grid.headings else top
 
+        opening = [boxes for boxes in (grid.headings, *grid.rows[:1]) if boxes]
+        needed = height_of(title) + sum(row_of(boxes).height for boxes in opening)
+        if self._y + needed > self._bottom and self._y > self._top:
+            self._y = self._new_page()
         self._y = first = under_headings(self._y)
         for row in map(row_of, grid.rows):
-            if self._y + row.height > self._bottom and self._y > first:
+            if len(self.pages) > self._most_pages:
+                return
+            if self._y + row.height > self._bottom + 1e-6 and self._y > first:
                 self._y = first = under_headings(self._new_page())
             self._y = row.place(self.pages[-1], self._y, self._bottom - self._y)
             while any(row.lines):  # taller than a page: it goes on under its own label

@@ -17,6 +17,7 @@ from alwabp_gui.reports.pagination import Page, paginate
 from alwabp_gui.reports.sections import sections
 from alwabp_gui.reports.subject import Choices, Subject
 from alwabp_gui.reports.typeset import DOTS_PER_POINT, font
+from alwabp_gui.widgets.pictures.signs import draw_picture
 
 PAPERS = {
     "A4": QPageSize.PageSizeId.A4,
@@ -64,6 +65,8 @@ def paint_page(painter: QPainter, page: Page, area: QRectF) -> None:
     for x, y, width, height, kind in page.rectangles:
         painter.setBrush(QColor(_FILLS[kind]))
         painter.drawRect(QRectF(x, y, width, height))
+    for x, y, side, content in page.pictures:
+        draw_picture(painter, content, QRectF(x, y, side, side))
     painter.scale(1 / DOTS_PER_POINT, 1 / DOTS_PER_POINT)
     for text in page.texts:
         painter.setFont(font(text.size, text.bold))

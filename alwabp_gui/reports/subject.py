@@ -2,18 +2,23 @@
 
 from dataclasses import dataclass, field
 from datetime import date
+from decimal import Decimal
 from enum import StrEnum
 from functools import cached_property
 from typing import NamedTuple
 
 from alwabp_gui.project.line import Line, TimeUnit, Worker
-from alwabp_gui.project.plan import Plan, Station
+from alwabp_gui.project.pictures import Pictures
+from alwabp_gui.project.plan import Plan, Station, Step
 from alwabp_gui.project.plan_check import State, Verdict, check_plan
+from alwabp_gui.project.planning.changeover import week_moves
+from alwabp_gui.project.planning.learning import week_new_pairs
 from alwabp_gui.project.planning.status import period_verdict
 from alwabp_gui.project.project import Project
 from alwabp_gui.project.runs import gap, problem_of
-from alwabp_gui.project.weeks import Week
-from alwabp_gui.widgets.numbers import short_date
+from alwabp_gui.project.timing_advice import what_to_time
+from alwabp_gui.project.weeks import Move, Week
+from alwabp_gui.widgets.dates import long_date
 from alwabp_gui.widgets.plan_view.figures import figures_of, rounded_up
 from solver.text import tr
 
@@ -22,6 +27,9 @@ class Part(StrEnum):
     OVERVIEW = "overview"  # a week's board, or a balance's summary
     STATIONS = "stations"
     CARDS = "cards"
+    CHANGEOVER = "changeover"
+    COACHING = "coaching"
+    TIMING = "timing"
 
 
 @dataclass(frozen=True)
@@ -34,8 +42,14 @@ class Choices:
 
 
 class Post(NamedTuple):
-    number: int  # from 1
+    number: int  # of its bench, from 1
     station: Station
+
+
+class ToTime(NamedTuple):
+    worker: str
+    task: str
+    estimate: Decimal
 
 
 @dataclass(frozen=True)
@@ -48,15 +62,24 @@ class Shift:
     holiday: bool = False
     absent: tuple[int, ...] = ()
     warning: str = ""  # names nobody, since it goes on every card
+    moves: tuple[Move, ...] = ()  # before it starts
+    new_pairs: frozenset[tuple[int, int]] = frozenset()  # (worker, task)
+
+    @cached_property
+    def benches(self) -> dict[int, Post]:
+        """By number."""
+        if not self.plan or self.holiday:
+            return {}
+        return {n: Post(n, s) for n, s in zip(self.plan.benches, self.plan.stations, strict=True)}
 
     @cached_property
     def posts(self) -> dict[int, Post]:
         """By worker id."""
-        stations = self.plan.stations if self.plan and not self.holiday else ()
-        return {each.worker: Post(number, each) for number, each in enumerate(stations, 1)}
+        return {worker: post for post in self.benches.values() for worker in post.station.team}
 
-    def post_at(self, number: int) -> Post | None:
-        return next((post for post in self.posts.values() if post.number == number), None)
+    def new_steps(self, worker: int) -> list[Step]:
+        steps = self.posts[worker].station.steps if worker in self.posts else ()
+        return [step for step in steps if (worker, step.task) in self.new_pairs]
 
     def why_no_post(self, worker: int | None = None) -> str:
         """For a worker, or else for a station."""
@@ -79,14 +102,26 @@ class Subject:
     unit: TimeUnit
     notes: dict[int, str] = field(default_factory=dict)  # by task id
     figures: tuple[tuple[str, str], ...] = ()  # a balance's, each with its label
+    pictures: Pictures = field(default_factory=Pictures)
+    to_time: tuple[ToTime, ...] = ()
 
     @property
     def is_week(self) -> bool:
         return self.shifts[0].day is not None
 
     @property
-    def station_numbers(self) -> range:
-        return range(1, max(len(shift.posts) for shift in self.shifts) + 1)
+    def station_numbers(self) -> list[int]:
+        return sorted({number for shift in self.shifts for number in shift.benches})
+
+    @property
+    def parts(self) -> list[Part]:
+        """Those that have something to say."""
+        has_content = {
+            Part.CHANGEOVER: any(shift.moves for shift in self.shifts),
+            Part.COACHING: any(shift.new_pairs for shift in self.shifts),
+            Part.TIMING: bool(self.to_time),
+        }
+        return [part for part in Part if has_content.get(part, True)]
 
     def card_holders(self, choices: Choices) -> list[Worker]:
         """Unless one is chosen, those who have a station at some time."""
@@ -97,6 +132,7 @@ class Subject:
 
 def week_subject(project: Project, week: Week, name: str) -> Subject:
     shown = week.shown(project.line)
+    briefings = week_moves(project.schedule, shown), week_new_pairs(project.schedule, shown)
     shifts = tuple(
         Shift(
             period.plan,
@@ -105,18 +141,22 @@ def week_subject(project: Project, week: Week, name: str) -> Subject:
             period.holiday,
             period.absent,
             "" if period.holiday else _warning(period_verdict(week, period, project.line)),
+            moves,
+            frozenset(new_pairs),
         )
-        for period in shown.periods
+        for period, moves, new_pairs in zip(shown.periods, *briefings, strict=True)
     )
     occasion = tr("Week of {day}") if week.published else tr("Week of {day} (draft)")
     return Subject(
         project.title or name,
-        occasion.format(day=short_date(week.start)),
+        occasion.format(day=long_date(week.start)),
         f"{name} {week.start.isoformat()}",
         shown.workers,
         shifts,
         shown.unit,
         _notes(project.line),
+        pictures=project.pictures,
+        to_time=_to_time(project.line, week.plans),
     )
 
 
@@ -136,13 +176,22 @@ def balance_subject(project: Project, plan: Plan, name: str) -> Subject:
     plan = plan.renamed(line)
     return Subject(
         project.title or name,
-        tr("Balance of {day}").format(day=short_date(date.today())),
+        tr("Balance of {day}").format(day=long_date(date.today())),
         tr("{project} balance").format(project=name),
-        tuple(Worker(station.worker, station.name) for station in plan.stations),
+        tuple(Worker(p.worker, p.name) for station in plan.stations for p in station.people),
         (Shift(plan, warning=_warning(verdict)),),
         line.unit,
         _notes(line),
         tuple(facts),
+        project.pictures,
+        _to_time(line, [plan]),
+    )
+
+
+def _to_time(line: Line, plans: list[Plan]) -> tuple[ToTime, ...]:
+    return tuple(
+        ToTime(line.worker(pair.worker).name, line.task(pair.task).name, pair.estimate)
+        for pair in what_to_time(line, plans).pairs
     )
 
 

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from decimal import Decimal
 
-from alwabp_gui.reports.sections import station_name
+from alwabp_gui.project.plan import Person
+from alwabp_gui.reports.phrases import partners_of, station_name
 from alwabp_gui.reports.subject import Choices, Part, Post, Shift, Subject
 from solver.formats.spreadsheet import Cell, Sheet
 from solver.text import tr
@@ -16,11 +17,14 @@ def sheets(subject: Subject, choices: Choices) -> list[Sheet]:
         Part.OVERVIEW: (tr("Board"), _board) if subject.is_week else (tr("Summary"), _summary),
         Part.STATIONS: (tr("Stations"), _stations),
         Part.CARDS: (tr("Workers"), _cards),
+        Part.CHANGEOVER: (tr("Change-over"), _changeover),
+        Part.COACHING: (tr("Who learns what"), _coaching),
+        Part.TIMING: (tr("What to time next"), _timing),
     }
     return [
         Sheet(name, list(rows(subject, choices)))
         for part, (name, rows) in parts.items()
-        if part in choices.parts
+        if part in choices.parts and part in subject.parts
     ]
 
 
@@ -37,7 +41,8 @@ def _board(subject: Subject, choices: Choices) -> Iterator[Row]:
         if not (post := shift.posts.get(worker)):
             return shift.why_no_post(worker)
         tasks = _task_list(post) if choices.board_tasks else ""
-        return station_name(post.number) + (f": {tasks}" if tasks else "")
+        place = " ".join(filter(None, [station_name(post.number), partners_of(post, worker)]))
+        return place + (f": {tasks}" if tasks else "")
 
     shifts = subject.shifts
     yield [tr("Worker"), *(f"{shift.title} {shift.day}" for shift in shifts)]
@@ -52,8 +57,8 @@ def _board(subject: Subject, choices: Choices) -> Iterator[Row]:
 def _summary(subject: Subject, choices: Choices) -> Iterator[Row]:
     [shift] = subject.shifts
     yield [tr("Station"), tr("Worker"), tr("Tasks"), _with_unit(tr("Load"), subject)]
-    for post in shift.posts.values():
-        yield [Decimal(post.number), post.station.name, _task_list(post), post.station.load]
+    for post in shift.benches.values():
+        yield [Decimal(post.number), post.station.names, _task_list(post), post.station.load]
     yield []
     yield from map(list, subject.figures)
     if shift.warning:
@@ -75,10 +80,10 @@ def _listing(subject: Subject, records: list[tuple[Shift, Row]], headings: Row) 
         yield [*period, *cells, *padding, *[shift.warning] * len(warning)]
 
 
-def _steps(subject: Subject, post: Post, choices: Choices) -> Iterator[Row]:
-    start: Row = [Decimal(post.number), post.station.name]
-    for order, step in enumerate(post.station.steps, 1):
-        time: Row = ["" if step.time is None else step.time] * choices.times
+def _steps(subject: Subject, post: Post, person: Person, choices: Choices) -> Iterator[Row]:
+    start: Row = [Decimal(post.number), person.name]
+    for order, (step, own) in enumerate(zip(post.station.steps, person.times, strict=True), 1):
+        time: Row = ["" if own is None else own] * choices.times
         note: Row = [subject.notes.get(step.task, "")] * choices.notes
         yield [*start, Decimal(order), step.name, *time, *note]
     if not post.station.steps:
@@ -102,8 +107,9 @@ def _stations(subject: Subject, choices: Choices) -> Iterator[Row]:
         (shift, row)
         for number in subject.station_numbers
         for shift in subject.shifts
-        if (post := shift.post_at(number))
-        for row in _steps(subject, post, choices)
+        if (post := shift.benches.get(number))
+        for person in post.station.people
+        for row in _steps(subject, post, person, choices)
     ]
     return _listing(subject, records, _step_headings(subject, choices))
 
@@ -114,7 +120,34 @@ def _cards(subject: Subject, choices: Choices) -> Iterator[Row]:
     for worker in subject.card_holders(choices):
         for shift in subject.shifts:
             if post := shift.posts.get(worker.id):
-                records += [(shift, row) for row in _steps(subject, post, bare)]
+                person = post.station.people[post.station.team.index(worker.id)]
+                records += [(shift, row) for row in _steps(subject, post, person, bare)]
             else:
                 records.append((shift, ["", worker.name, "", shift.why_no_post(worker.id)]))
     return _listing(subject, records, _step_headings(subject, bare))
+
+
+def _changeover(subject: Subject, choices: Choices) -> Iterator[Row]:
+    records: list[tuple[Shift, Row]] = [
+        (shift, [move.name, Decimal(move.source), Decimal(move.target)])
+        for shift in subject.shifts
+        for move in shift.moves
+    ]
+    return _listing(subject, records, [tr("Task"), tr("From station"), tr("To station")])
+
+
+def _coaching(subject: Subject, choices: Choices) -> Iterator[Row]:
+    records: list[tuple[Shift, Row]] = [
+        (shift, [worker.name, Decimal(shift.posts[worker.id].number), step.name])
+        for shift in subject.shifts
+        for worker in subject.workers
+        for step in shift.new_steps(worker.id)
+    ]
+    return _listing(subject, records, [tr("Worker"), tr("Station"), tr("New tasks")])
+
+
+def _timing(subject: Subject, choices: Choices) -> Iterator[Row]:
+    """Once filled in, this imports as a stopwatch log."""
+    yield [tr("Worker"), tr("Task"), _with_unit(tr("Time"), subject)]
+    for pair in subject.to_time:
+        yield [pair.worker, pair.task, ""]

@@ -32,7 +32,7 @@ class PicturesDialog(QDialog):
         self.setWindowTitle(tr("Pictures"))
         self._undo_stack, self._first_step = document.undo_stack, document.undo_stack.index()
         words = tr(
-            "Pictures help people who cannot read to find their bench and their tasks on paper. "
+            "Pictures help people who cannot read to find their station and tasks on paper. "
             "Drop a picture on a name, paste one, or choose a file."
         )
         hint = theme.label(words, self)
@@ -41,7 +41,7 @@ class PicturesDialog(QDialog):
         self.tabs = QTabWidget(self)
         self.tasks = TaskGallery(document, tr("&Tasks"), self)
         self.workers = WorkerGallery(document, tr("&Workers"), self)
-        self.benches = BenchGallery(document, tr("&Benches"), self)
+        self.benches = BenchGallery(document, tr("&Stations"), self)
         for gallery in (self.tasks, self.workers, self.benches):
             self.tabs.addTab(gallery, gallery.title)
             gallery.said.connect(self.notice.present)

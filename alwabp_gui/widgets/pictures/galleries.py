@@ -47,7 +47,8 @@ class Gallery(QWidget):
         super().__init__(parent)
         self.title, self._document = title, document
         self._shown: list[Entry] = []
-        self.list = QListWidget(self, iconSize=QSize(_ICON_SIDE, _ICON_SIDE))
+        self.list = QListWidget(self)
+        self.list.setIconSize(QSize(_ICON_SIDE, _ICON_SIDE))
         self.list.setAccessibleName(title.replace("&", ""))
         self.list.setUniformItemSizes(True)
         self._preview = theme.label(parent=self)
@@ -125,7 +126,9 @@ class Gallery(QWidget):
         blank = signs.icon_of(b"")
         for row, entry in enumerate(self._shown):
             if not before or before[row] != entry:
-                self.list.item(row).setIcon(signs.icon_of(entry.picture) if entry.picture else blank)
+                self.list.item(row).setIcon(
+                    signs.icon_of(entry.picture) if entry.picture else blank
+                )
         self.setEnabled(bool(self._shown))
         self._show_current()
 
@@ -224,7 +227,7 @@ class BenchGallery(Gallery):
     def entries(self) -> Iterator[Entry]:
         count = max([len(self._document.project.line.workers), *self.pictures.benches])
         for bench in range(1, count + 1):
-            name = tr("Bench {number}").format(number=bench)
+            name = tr("Station {number}").format(number=bench)
             yield Entry(bench, name, signs.bench_picture(self.pictures, bench))
 
     def without_picture(self) -> Pictures:
@@ -234,7 +237,7 @@ class BenchGallery(Gallery):
         self.shape = self.add_choice(tr("Shape"), SHAPES, self._with_sign)
         self.colour = self.add_choice(tr("Colour"), COLOURS, self._with_sign)
         self.fill_button = self.add_button(
-            tr("Give &every bench a sign"), partial(self.edit, self._filled)
+            tr("Give &every station a sign"), partial(self.edit, self._filled)
         )
 
     def update_controls(self) -> None:

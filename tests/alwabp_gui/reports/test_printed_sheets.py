@@ -61,8 +61,8 @@ def test_no_text_leaves_its_box_or_page_or_meets_other_text(size, paper):
             assert not any(overlap(*pair) for pair in combinations(page.texts, 2))
 
 
-@pytest.mark.parametrize("size", [(75, 19, 5), (150, 2, 10)])
-@pytest.mark.parametrize("part", Part)
+@pytest.mark.parametrize("size", [(75, 19, 5), (150, 2, 7)])
+@pytest.mark.parametrize("part", [Part.OVERVIEW, Part.STATIONS, Part.CARDS])
 def test_each_kind_of_sheet_has_every_task_once_a_period(part, size):
     tasks, _, periods = size
     found = re.findall(

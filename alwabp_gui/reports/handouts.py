@@ -1,0 +1,118 @@
+"""What goes to the floor: a sheet for each station and a card for each worker."""
+
+from collections.abc import Iterable, Iterator
+from decimal import Decimal
+
+from alwabp_gui.project.line import Worker
+from alwabp_gui.reports import phrases
+from alwabp_gui.reports.content import Box, Grid, Paragraph, Section, Tiles, Words
+from alwabp_gui.reports.phrases import NEW_MARK
+from alwabp_gui.reports.subject import Choices, Post, Shift, Subject
+from alwabp_gui.widgets.numbers import duration
+from solver.text import tr
+
+_LARGE_PRINT, _SMALLEST_ON_A_CARD = 18, 16
+_HEADING, _HEADING_PICTURE = 30, 64
+
+
+def station_sheets(subject: Subject, choices: Choices) -> Iterator[Section]:
+    return (_station_sheet(subject, number, choices) for number in subject.station_numbers)
+
+
+def cards(subject: Subject, choices: Choices) -> Iterator[Section]:
+    return (_card(subject, worker) for worker in subject.card_holders(choices))
+
+
+def _station_sheet(subject: Subject, number: int, choices: Choices) -> Section:
+    size = 14 if subject.is_week else 18
+    rows = []
+    for shift in subject.shifts:
+        when = phrases.when(shift, size) if subject.is_week else []
+        if post := shift.benches.get(number):
+            people = [
+                phrases.worker_words(subject, person.worker, person.name, size, 2.6 * size)
+                for person in post.station.people
+            ]
+            people = [words._replace(bold=not when) for words in people]
+            rows.append([Box([*when, *people]), Box(_instructions(subject, post, choices, size))])
+        else:
+            rows.append([Box(when, shaded=True), phrases.blank(shift.why_no_post(), size)])
+    headings = phrases.column_headings(tr("Worker"), tr("Tasks, in working order"))
+    title = phrases.station_words(subject, number, _HEADING, _HEADING_PICTURE)
+    grid = Grid([1, 2.2], rows, headings, padding=7)
+    return Section(phrases.heading(subject, title), [grid], smallest_scale=0.7)
+
+
+def _instructions(subject: Subject, post: Post, choices: Choices, size: float) -> list[Paragraph]:
+    def written(times: Iterable[Decimal | None]) -> str:
+        return " / ".join("-" if time is None else duration(time, subject.unit) for time in times)
+
+    station = post.station
+    steps = phrases.step_words(subject, station.steps, size, (3.2 if subject.is_week else 4) * size)
+    if not steps:
+        return [phrases.no_tasks(size)]
+    if not (choices.times or choices.notes):
+        return _tiled(steps, 11 * size) if subject.is_week else [*steps]
+    words: list[Paragraph] = []
+    for index, step in enumerate(station.steps):
+        times = written(person.times[index] for person in station.people) * choices.times
+        words.append(steps[index]._replace(aside="" if station.partners else times))
+        note = subject.notes.get(step.task, "") * choices.notes
+        for below in filter(None, [times if station.partners else "", note]):
+            words.append(Words(below, 0.8 * size, faint=True, marker=" "))
+    if choices.times:
+        total = tr("Together, a unit every") if station.partners else tr("Total")
+        words.append(Words(total, size, bold=True, marker=" ", aside=written([station.load])))
+    return words
+
+
+def _tiled(steps: list[Words], width: float) -> list[Paragraph]:
+    """Pictures are tall, so they go side by side to keep a week on one page."""
+    return [Tiles(steps, width)] if steps[0].picture_side else [*steps]
+
+
+def _card(subject: Subject, worker: Worker) -> Section:
+    """It holds no times or notes, and tells of others only who shares the station."""
+    size = _LARGE_PRINT if subject.is_week else 26
+    rows = []
+    for shift in subject.shifts:
+        when = phrases.when(shift, size, smaller=0.9) if subject.is_week else []
+        if post := shift.posts.get(worker.id):
+            where = phrases.station_words(subject, post.number, size - 1, 2 * size)
+            work = _work(subject, shift, worker.id, size)
+            rows.append([Box([*when, where]), Box(work)] if when else [Box([where, *work])])
+        else:
+            away = Box([Words(shift.why_no_post(worker.id), size)], shaded=True)
+            rows.append([Box(when, shaded=True), away] if when else [away])
+    title = phrases.worker_words(subject, worker.id, worker.name, _HEADING, _HEADING_PICTURE)
+    heading = phrases.heading(subject, title, below=16)
+    if any(shift.new_steps(worker.id) for shift in subject.shifts):
+        heading[1] = heading[1]._replace(aside=f"{NEW_MARK} {tr('new to you')}")
+    grid = Grid([1, 2.2] if subject.is_week else [1], rows, padding=7)
+    return Section(heading, [grid], smallest_scale=_SMALLEST_ON_A_CARD / size)
+
+
+def _work(subject: Subject, shift: Shift, worker: int, size: float) -> list[Paragraph]:
+    station, new = shift.posts[worker].station, shift.new_steps(worker)
+    numbered = phrases.step_words(
+        subject, station.steps, size, (2.4 if subject.is_week else 3.2) * size
+    )
+    steps = [
+        words._replace(flag=NEW_MARK) if step in new else words
+        for step, words in zip(station.steps, numbered, strict=True)
+    ]
+    work: list[Paragraph] = _tiled(steps, 9.4 * size) if steps and subject.is_week else [*steps]
+    team = [
+        phrases.worker_words(subject, person.worker, person.name, size, 1.8 * size)
+        for person in station.people
+        if person.worker != worker
+    ]
+    if team and any(words.picture for words in team):
+        work.append(
+            Tiles(
+                [words._replace(bold=False, faint=True, marker="+") for words in team], 9.4 * size
+            )
+        )
+    elif team:
+        work.append(Words(phrases.partners_of(shift.posts[worker], worker), size, faint=True))
+    return work or [phrases.no_tasks(size)]
