@@ -13,7 +13,7 @@ from alwabp_gui.line.empty_state import EmptyState
 from alwabp_gui.line.graph.pane import GraphPane
 from alwabp_gui.line.name_editor import NameEditor
 from alwabp_gui.line.problem_list import ProblemList
-from alwabp_gui.line.table import cells
+from alwabp_gui.line.table import columns
 from alwabp_gui.line.table.pane import TablePane
 from alwabp_gui.line.tools import ToolBar, action, tab_through_in_order
 from alwabp_gui.line.transfer import Transfer
@@ -228,7 +228,7 @@ class LinePage(Page):
     def _select_in_table(self) -> None:
         self._is_syncing = True
         rows = [self.editor.line.task_index[task] for task in self.canvas.selection]
-        self.table.select_cells(rows, [cells.NAME])
+        self.table.select_cells(rows, [columns.NAME])
         self._is_syncing = False
 
     def _go_to(self, problem: Problem) -> None:
@@ -241,9 +241,9 @@ class LinePage(Page):
             else:
                 self.show_rules()
             return
-        column = cells.LINKS if problem.in_links else cells.NAME
+        column = columns.LINKS if problem.in_links else columns.NAME
         if problem.worker is not None:
-            column = cells.FIRST_WORKER + line.worker_index[problem.worker]
+            column = columns.of_worker(line, problem.worker)
         self.table.go_to(0 if problem.task is None else line.task_index[problem.task], column)
         (self.table if self.table.isVisible() else self.canvas).setFocus()
 

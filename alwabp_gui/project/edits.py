@@ -38,22 +38,22 @@ class CycleError(InputError):
 
 
 def add_tasks(line: Line, how_many: int = 1, at: int | None = None) -> Line:
-    """With stand-in names, before row `at` or at the end. Those who have estimates get more."""
+    """With stand-in names, before row `at` or at the end. With standards, open to everyone."""
     check_size(len(line.tasks) + how_many, len(line.workers))
     names = _free_names(tr("Task {number}"), line.tasks, how_many)
-    rated = tuple(sorted(w.id for w in line.workers if line.has_standards or w.pace is not None))
+    rated = tuple(sorted(line.worker_index)) if line.uses_standards else ()
     added = [Task(id, name, estimated=rated) for id, name in enumerate(names, line.next_id)]
     return replace(line, tasks=_inserted(line.tasks, added, at), next_id=line.next_id + how_many)
 
 
 def add_workers(line: Line, how_many: int = 1, at: int | None = None) -> Line:
-    """On a line with standard times they can do every task, at the standard pace."""
+    """On a line that uses standards they can do every task, at the standard pace."""
     check_size(len(line.tasks), len(line.workers) + how_many)
     names = free_worker_names(line, how_many)
     added = [Worker(id, name) for id, name in enumerate(names, line.next_id)]
     workers = _inserted(line.workers, added, at)
     grown = replace(line, workers=workers, next_id=line.next_id + how_many)
-    if not line.has_standards:
+    if not line.uses_standards:
         return grown
     ids = tuple(worker.id for worker in added)
     opened = with_field(grown, "estimated", {task.id: task.estimated + ids for task in line.tasks})

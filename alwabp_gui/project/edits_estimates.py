@@ -59,25 +59,21 @@ def set_skills(line: Line, skills: Mapping[Cell, Decimal | None]) -> Line:
 
 def set_estimated(line: Line, cells: Iterable[Cell]) -> Line:
     """Put an estimate in place of whatever these cells hold."""
-    return refreshed(_opened(line, cells), line)
+    opened = _opened(line, cells)
+    return line if opened.tasks == line.tasks else refreshed(opened, line)
 
 
 def clear_times(line: Line, cells: Iterable[Cell]) -> Line:
-    """Bring the estimates back. In a table without standards or paces, empty is "cannot"."""
-    is_rated = {cell: takes_estimate(line, cell) for cell in cells}
-    line = set_times(line, {cell: None for cell, rated in is_rated.items() if not rated})
-    return set_estimated(line, (cell for cell, rated in is_rated.items() if rated))
+    """Take away the measured time, or else the skill, so that the estimate beneath comes back.
 
-
-def takes_estimate(line: Line, cell: Cell) -> bool:
-    task, worker = line.task(cell[0]), line.worker(cell[1])
-    return (
-        task.standard is not None
-        or worker.pace is not None
-        or worker.id in task.paces
-        or worker.id in task.estimated
-        or (bool(task.estimated) and line.has_standards)
-    )
+    A "cannot" stays. In a full table there is nothing beneath, and empty means "cannot".
+    """
+    if not line.uses_standards:
+        return set_times(line, dict.fromkeys(cells))
+    able = [(task, worker) for task, worker in cells if line.task(task).is_open_to(worker)]
+    rated = (cell for cell in able if cell[1] in line.task(cell[0]).paces)
+    unmeasured = dict.fromkeys(cell for cell in rated if line.is_estimate(*cell))
+    return set_estimated(set_skills(line, unmeasured), able)
 
 
 def is_blank(line: Line, worker: int) -> bool:
@@ -87,7 +83,7 @@ def is_blank(line: Line, worker: int) -> bool:
 def set_readings(line: Line, readings: Mapping[Cell, Sequence[Reading]]) -> Line:
     """In place of these cells' readings. The recent median is the time; without any, an estimate.
 
-    Where there can be no estimate, the time stays.
+    In a full table, which has no estimates, the time then stays.
     """
     for cell, taken in readings.items():
         for reading in taken:
@@ -104,7 +100,7 @@ def set_readings(line: Line, readings: Mapping[Cell, Sequence[Reading]]) -> Line
     times = {cell: recent_median(taken) for cell, taken in readings.items() if taken}
     line = set_times(with_field(line, "readings", rows), times)
     emptied = (cell for cell in readings.keys() - times if cell[1] in line.task(cell[0]).measured)
-    return set_estimated(line, (cell for cell in emptied if takes_estimate(line, cell)))
+    return set_estimated(line, emptied) if line.uses_standards else line
 
 
 def add_readings(

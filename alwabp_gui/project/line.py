@@ -85,6 +85,7 @@ class Line:
     unit: TimeUnit = "s"
     shift_hours: Decimal = Decimal(8)
     next_id: int = 1
+    shows_standards: bool = False  # also while there are none
     laps: tuple[Lap, ...] = ()  # here, so that saving, undo and recovery keep them
 
     @cached_property
@@ -119,6 +120,20 @@ class Line:
     @cached_property
     def has_estimates(self) -> bool:
         return any(task.estimated for task in self.tasks)
+
+    @cached_property
+    def uses_standards(self) -> bool:
+        """If not, the line is a full table, in which an empty cell means "cannot"."""
+        return self.shows_standards or self.needs_standards
+
+    @cached_property
+    def needs_standards(self) -> bool:
+        return (
+            self.has_standards
+            or self.has_estimates
+            or any(task.paces for task in self.tasks)
+            or any(worker.pace is not None for worker in self.workers)
+        )
 
     @cached_property
     def ratings(self) -> Ratings:

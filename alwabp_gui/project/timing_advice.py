@@ -20,6 +20,7 @@ from solver.text import tr
 _CELL_ERROR = 0.2
 _GIVEN_PACE_ERROR, _UNKNOWN_PACE_ERROR = 0.1, 0.3
 _DRAWS = 300
+_FEWEST, _MOST = 5, 12
 
 
 class PairToTime(NamedTuple):
@@ -55,8 +56,12 @@ class _Work(NamedTuple):
     plan_starts: Ints  # each plan's first station
 
 
-def what_to_time(line: Line, plans: Iterable[Plan], count: int = 5) -> TimingAdvice:
-    """By today's times. With several plans, such as a week's, the output is that of them all."""
+def what_to_time(line: Line, plans: Iterable[Plan], count: int | None = None) -> TimingAdvice:
+    """By today's times. With several plans, such as a week's, the output is that of them all.
+
+    Without a `count`, about as many pairs as there are people.
+    """
+    count = min(max(len(line.workers), _FEWEST), _MOST) if count is None else count
     work = _work(line, list(plans))
     estimated = {task.id: set(task.estimated) for task in line.tasks}
     is_open = np.array([worker in estimated[task] for task, worker in work.pairs], bool)

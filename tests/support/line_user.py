@@ -86,14 +86,14 @@ class User:
 
     def node(self, task):
         QApplication.processEvents()
-        return self.canvas.mapFromScene(self.canvas.picture.box(task).center())
+        return self.canvas.mapFromScene(self.canvas.diagram.box(task).center())
 
     def click_node(self, task, modifier=PLAIN):
         QTest.mouseClick(self.canvas.viewport(), LEFT, modifier, self.node(task))
 
     def link(self, before, after, release=True):
         end = self.node(after)
-        handle = self.canvas.mapFromScene(self.canvas.picture.handle(before))
+        handle = self.canvas.mapFromScene(self.canvas.diagram.handle(before))
         drag(self.canvas.viewport(), handle, end, release=release)
 
     def choose_in_menu(self, widget, at, *titles):

@@ -1,1 +1,1 @@
-"""The precedence graph: its layout, its picture and the canvas that edits it."""
+"""The precedence graph: its layout, its diagram and the canvas that edits it."""

@@ -1,4 +1,4 @@
-"""Turn a line into a picture, doing no more work than its last edit calls for.
+"""Turn a line into a diagram, doing no more work than its last edit calls for.
 
 While no task has a position, the layout follows the links. Once the planner moves a task, all
 tasks keep their places. A large graph also holds still through small edits: laying it out again
@@ -7,9 +7,9 @@ would take too long, and the planner would lose their place in it.
 
 from collections.abc import Mapping
 
-from alwabp_gui.line.graph.layout import Spot, lay_out
-from alwabp_gui.line.graph.picture import BoxSize, Picture, Wire, box_size
-from alwabp_gui.line.graph.structure import Structure
+from alwabp_gui.line.graph.diagram import BoxSize, Diagram, Wire, box_size
+from alwabp_gui.line.graph.layout import GridPoint, lay_out
+from alwabp_gui.line.graph.reachability import Reachability
 from alwabp_gui.project.edits import Link, Position
 from alwabp_gui.project.line import Line
 
@@ -20,15 +20,15 @@ _MOST_DETOURS = 2_000
 
 class Arranger:
     def __init__(self) -> None:
-        self.structure = Structure(Line())
-        self.picture = Picture({}, box_size(Line()))
-        self._laid_out = self.structure
-        self._spots: dict[int, Spot] = {}
-        self._lanes: dict[Link, list[Spot]] = {}
+        self.reachability = Reachability(Line())
+        self.diagram = Diagram({}, box_size(Line()))
+        self._laid_out = self.reachability
+        self._spots: dict[int, GridPoint] = {}
+        self._lanes: dict[Link, list[GridPoint]] = {}
 
     def arrange(self, line: Line) -> None:
-        if not self.structure.fits(line):
-            self.structure = Structure(line)
+        if not self.reachability.fits(line):
+            self.reachability = Reachability(line)
         size = box_size(line)
         placed = {task.id: size.centre(task.position) for task in line.tasks if task.position}
         if self._needs_layout(is_by_hand=bool(placed)):
@@ -45,24 +45,24 @@ class Arranger:
         self.draw(centres, size)
 
     def draw(self, centres: Mapping[int, Position], size: BoxSize) -> None:
-        """Make the picture with the tasks at these places."""
-        may_reuse = len(centres) > _LARGE and size == self.picture.size
-        old = self.picture.wires if may_reuse else {}
-        self.picture = picture = Picture(centres, size)
+        """Make the diagram with the tasks at these places."""
+        may_reuse = len(centres) > _LARGE and size == self.diagram.size
+        old = self.diagram.wires if may_reuse else {}
+        self.diagram = diagram = Diagram(centres, size)
         detours = 0
-        for link in self.structure.links:
+        for link in self.reachability.links:
             ends = centres[link[0]], centres[link[1]]
             wire = old.get(link)
             if wire is None or wire.ends != ends:
                 lanes = self._laid_lanes(link, ends, size)
                 if lanes is None:
                     detours += 1
-                    lanes = picture.detour(*ends) if detours < _MOST_DETOURS else []
+                    lanes = diagram.detour(*ends) if detours < _MOST_DETOURS else []
                 wire = Wire(ends, lanes, size)
-            picture.wires[link] = wire
+            diagram.wires[link] = wire
 
     def _needs_layout(self, is_by_hand: bool) -> bool:
-        now, then = self.structure, self._laid_out
+        now, then = self.reachability, self._laid_out
         if now is then or (is_by_hand and self._spots):
             return False
         if len(now.ids) <= _LARGE:
@@ -71,12 +71,12 @@ class Arranger:
         return added > _SMALL_EDIT
 
     def _lay_out(self) -> None:
-        ids = self.structure.ids
-        layout = lay_out(len(ids), self.structure.essential_arcs)
+        ids = self.reachability.ids
+        layout = lay_out(len(ids), self.reachability.essential_arcs)
         self._spots = dict(zip(ids, layout.spots, strict=True))
         self._lanes = {(ids[one], ids[other]): way for (one, other), way in layout.lanes.items()}
-        self._laid_out = self.structure
-        self.picture = Picture({}, self.picture.size)
+        self._laid_out = self.reachability
+        self.diagram = Diagram({}, self.diagram.size)
 
     def _laid_lanes(
         self, link: Link, ends: tuple[Position, Position], size: BoxSize
@@ -87,7 +87,7 @@ class Arranger:
         return None
 
 
-def _position(spot: Spot, size: BoxSize) -> Position:
+def _position(spot: GridPoint, size: BoxSize) -> Position:
     return round(spot[0] * size.column, 0), round(spot[1] * size.row, 0)
 
 

@@ -1,21 +1,13 @@
-"""The precedence graph under the mouse: selection, hovering and the start of each gesture."""
-
-from collections.abc import Collection, Iterable, Mapping, Sequence
-from dataclasses import replace
+"""The precedence graph under the mouse and the keys: hovering, and the start of each gesture."""
 
 from PySide6.QtCore import QEvent, QLineF, QPoint, QRect, QRectF, Qt, Signal
-from PySide6.QtGui import QFocusEvent, QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QPen
-from PySide6.QtWidgets import QApplication, QToolTip, QWidget
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QMouseEvent, QPainter, QPen
+from PySide6.QtWidgets import QApplication, QWidget
 
 from alwabp_gui.line.editor import LineEditor
 from alwabp_gui.line.graph import gestures
-from alwabp_gui.line.graph.arranger import Arranger
-from alwabp_gui.line.graph.painting import Colours, Emphasis, GraphPainter, Labels
-from alwabp_gui.line.graph.picture import Picture
-from alwabp_gui.line.graph.viewport import Viewport
-from alwabp_gui.project.edits import Link, Position
+from alwabp_gui.line.graph.view import GraphView
 from alwabp_gui.widgets import theme
-from solver.text import tr
 
 _HANDLE_PIXELS = 6
 _ADDING = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.ShiftModifier
@@ -27,88 +19,32 @@ DIRECTIONS: dict[int, tuple[int, int]] = {
 }
 
 
-class Canvas(Viewport):
-    chosen = Signal()  # the user changed the selection here
+class Canvas(GraphView):
     double_clicked = Signal(object)  # the point in the scene
 
     def __init__(self, editor: LineEditor, parent: QWidget) -> None:
-        super().__init__(parent)
-        self.editor = editor
-        self.arranger = Arranger()
-        self.labels, self.emphasis = Labels(), Emphasis()
-        self.selection: list[int] = []  # in the order of choosing
-        self._shape: object = None
+        super().__init__(editor, parent)
         self._gesture: gestures.Gesture | None = None
         self._pressed_at: QPoint | None = None  # until the mouse has moved enough for a drag
         self._hovered: int | None = None
         self._is_space_down = False
-        self.setAccessibleName(tr("Precedence graph"))
+        self.reshaping.connect(self._let_go)
         self.viewport().setMouseTracking(True)
 
-    @property
-    def picture(self) -> Picture:
-        return self.arranger.picture
-
     def start_afresh(self) -> None:
-        """Forget the layout; the next `refresh` makes a new one."""
         self._cancel_gesture()
-        self.arranger, self._shape, self._hovered = Arranger(), None, None
-
-    def refresh(self) -> None:
-        line = self.editor.line
-        shape = [(task.id, task.name, task.predecessors, task.position) for task in line.tasks]
-        if shape != self._shape:
-            self._shape, self._gesture, self._hovered = shape, None, None
-            self.arranger.arrange(line)
-            self.show_content(self.picture.bounds)
-            links = [link for link in self.emphasis.links if link in self.picture.wires]
-            self.select([task for task in self.selection if task in line.task_index], links)
-            self.viewport().update()
-        names = {task.id: task.name for task in line.tasks}
-        self._label(replace(self.labels, names=names, redundant=self.arranger.structure.redundant))
-
-    def mark(self, stations: Mapping[int, int], faulty: Collection[int]) -> None:
-        self._label(replace(self.labels, stations=stations, faulty=faulty))
-
-    def select(self, tasks: Iterable[int], links: Iterable[Link] = ()) -> None:
-        self.selection = list(dict.fromkeys(tasks))
-        relatives = self.arranger.structure.relatives(self.selection)
-        self._emphasise(Emphasis(set(self.selection), set(links), *relatives))
-        names = [self.editor.line.task(task).name for task in self.selection[:5]]
-        self.setAccessibleDescription(", ".join(names))
-
-    def choose(self, tasks: Iterable[int], links: Iterable[Link] = ()) -> None:
-        """Select, on the user's behalf."""
-        before = self.emphasis
-        self.select(tasks, links)
-        if self.emphasis != before:
-            self.chosen.emit()
-
-    def show_cycle(self, path: Sequence[int]) -> None:
-        self._emphasise(replace(self.emphasis, cycle=tuple(path)))
-
-    def preview(self, centres: Mapping[int, Position]) -> None:
-        self.hold_still()
-        self.arranger.draw(centres, self.picture.size)
-        self.viewport().update()
-
-    def item_at(self, at: QPoint) -> tuple[int | None, Link | None]:
-        point = self.mapToScene(at)
-        task = self.picture.task_at(point)
-        return task, self.picture.link_at(point, 5 / self.zoom) if task is None else None
+        self._let_go()
+        super().start_afresh()
 
     def paint_area(self, painter: QPainter, area: QRectF) -> None:
-        colours = Colours.of_screen()
-        painter.fillRect(area, colours.paper)
-        graph = GraphPainter(self.picture, self.labels, self.emphasis, colours, self.zoom)
-        graph.paint(painter, area)
+        super().paint_area(painter, area)
         if self._gesture:
             self._gesture.paint(painter)
         elif self._hovered is not None:
-            painter.setPen(QPen(colours.paper, 0))
-            painter.setBrush(colours.selected)
+            painter.setPen(QPen(theme.background(), 0))
+            painter.setBrush(theme.accent())
             radius = self._handle_radius()
-            painter.drawEllipse(self.picture.handle(self._hovered), radius, radius)
+            painter.drawEllipse(self.diagram.handle(self._hovered), radius, radius)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         at, button = event.position().toPoint(), event.button()
@@ -153,7 +89,7 @@ class Canvas(Viewport):
         elif event.key() == Qt.Key.Key_Space:
             self._is_space_down = True
             self.viewport().setCursor(Qt.CursorShape.OpenHandCursor)
-        elif event.key() in DIRECTIONS and self.picture.centres:
+        elif event.key() in DIRECTIONS and self.diagram.centres:
             self._step(DIRECTIONS[event.key()], is_adding=bool(event.modifiers() & _ADDING))
         else:
             super().keyPressEvent(event)
@@ -169,10 +105,6 @@ class Canvas(Viewport):
         super().focusOutEvent(event)
 
     def viewportEvent(self, event: QEvent) -> bool:
-        if isinstance(event, QHelpEvent):
-            words = self._explain(*self.item_at(event.pos()))
-            QToolTip.showText(event.globalPos(), words and theme.tooltip(words), self)
-            return True
         if event.type() == QEvent.Type.Leave:
             self._hover(QPoint(-100, -100))
         return super().viewportEvent(event)
@@ -181,7 +113,7 @@ class Canvas(Viewport):
         if (source := self._handle_at(at)) is not None:
             return gestures.PullLink(self, at, source)
         task, link = self.item_at(at)
-        tasks, links = (self.selection, self.emphasis.links) if is_adding else ([], ())
+        tasks, links = (self.selection, self.highlight.links) if is_adding else ([], ())
         if link:
             self.choose(tasks, set(links) ^ {link})
             return None
@@ -196,11 +128,14 @@ class Canvas(Viewport):
 
     def _step(self, direction: tuple[int, int], is_adding: bool) -> None:
         if self.selection:
-            task = self.picture.neighbour(self.selection[-1], *direction)
+            task = self.diagram.neighbour(self.selection[-1], *direction)
         else:
             task = self.editor.line.tasks[0].id
         self.choose([*(t for t in self.selection if is_adding and t != task), task])
-        self.reveal(self.picture.box(task))
+        self.reveal(self.diagram.box(task))
+
+    def _let_go(self) -> None:
+        self._gesture = self._hovered = None
 
     def _cancel_gesture(self) -> bool:
         gesture, self._gesture = self._gesture, None
@@ -217,46 +152,23 @@ class Canvas(Viewport):
             self.pan_by((inside - at) / 2)
 
     def _handle_radius(self) -> float:
-        return min(_HANDLE_PIXELS / self.zoom, self.picture.size.width / 4)
+        return min(_HANDLE_PIXELS / self.zoom, self.diagram.size.width / 4)
 
     def _handle_at(self, at: QPoint) -> int | None:
         point, reach = self.mapToScene(at), 1.6 * self._handle_radius()
-        near = self.picture.tasks_in(QRectF(point, point), reach)
+        near = self.diagram.tasks_in(QRectF(point, point), reach)
         return next(
-            (t for t in near if QLineF(self.picture.handle(t), point).length() <= reach), None
+            (t for t in near if QLineF(self.diagram.handle(t), point).length() <= reach), None
         )
 
     def _hover(self, at: QPoint) -> None:
         source = self._handle_at(at)
-        hovered = self.picture.task_at(self.mapToScene(at)) if source is None else source
+        hovered = self.diagram.task_at(self.mapToScene(at)) if source is None else source
         if not self._is_space_down:
             shapes = Qt.CursorShape
             self.viewport().setCursor(shapes.ArrowCursor if source is None else shapes.CrossCursor)
         if hovered != self._hovered:
             for task in (task for task in (hovered, self._hovered) if task is not None):
-                centre = self.mapFromScene(self.picture.handle(task))
+                centre = self.mapFromScene(self.diagram.handle(task))
                 self.viewport().update(QRect(centre, centre).adjusted(-9, -9, 9, 9))
             self._hovered = hovered
-
-    def _label(self, labels: Labels) -> None:
-        if labels != self.labels:
-            self.labels = labels
-            self.viewport().update()
-
-    def _emphasise(self, emphasis: Emphasis) -> None:
-        if emphasis != self.emphasis:
-            self.emphasis = emphasis
-            self.viewport().update()
-
-    def _explain(self, task: int | None, link: Link | None) -> str:
-        line = self.editor.line
-        if link:
-            words = " → ".join(line.task(end).name for end in link)
-            implied = tr("Redundant: other links already put these tasks in this order.")
-            return f"{words}\n{implied}" if link in self.labels.redundant else words
-        if task is None:
-            return ""
-        lines = [line.task(task).name, line.task(task).note]
-        if task in self.labels.stations:
-            lines.append(tr("Station {number}").format(number=self.labels.stations[task] + 1))
-        return "\n".join(filter(None, lines))

@@ -6,40 +6,46 @@ from PySide6.QtCore import QBuffer, QRectF, QSize
 from PySide6.QtGui import QImage, QImageWriter, QPaintDevice, QPainter
 from PySide6.QtSvg import QSvgGenerator
 
-from alwabp_gui.line.graph.painting import Colours, Emphasis, GraphPainter, Labels
-from alwabp_gui.line.graph.picture import Picture
+from alwabp_gui.line.graph.diagram import Diagram
+from alwabp_gui.line.graph.painting import Colours, GraphPainter, Highlight, Labels
+from alwabp_gui.line.graph.view import GraphView
 
 _SHARPNESS = 2
 _MOST_PIXELS = 40_000_000
 _LONGEST_SIDE = 30_000
 
 
-def png_bytes(picture: Picture, labels: Labels) -> bytes:
-    width, height = picture.bounds.width(), picture.bounds.height()
+def graph_bytes(view: GraphView, suffix: str) -> bytes:
+    draw = png_bytes if suffix == ".png" else svg_bytes
+    return draw(view.diagram, view.labels)
+
+
+def png_bytes(diagram: Diagram, labels: Labels) -> bytes:
+    width, height = diagram.bounds.width(), diagram.bounds.height()
     most = math.sqrt(_MOST_PIXELS / (width * height)), _LONGEST_SIDE / max(width, height)
     scale = min(_SHARPNESS, *most)
     size = QSize(math.ceil(width * scale), math.ceil(height * scale))
     image = QImage(size, QImage.Format.Format_RGB32)
     image.fill(Colours.of_print().paper)
-    _paint(image, picture, labels, scale)
+    _paint(image, diagram, labels, scale)
     output = QBuffer()
     QImageWriter(output, b"png").write(image)
     return bytes(output.data().data())
 
 
-def svg_bytes(picture: Picture, labels: Labels) -> bytes:
+def svg_bytes(diagram: Diagram, labels: Labels) -> bytes:
     output, drawing = QBuffer(), QSvgGenerator()
     drawing.setOutputDevice(output)
-    drawing.setSize(picture.bounds.size().toSize())
-    drawing.setViewBox(QRectF(0, 0, picture.bounds.width(), picture.bounds.height()))
-    _paint(drawing, picture, labels, 1)
+    drawing.setSize(diagram.bounds.size().toSize())
+    drawing.setViewBox(QRectF(0, 0, diagram.bounds.width(), diagram.bounds.height()))
+    _paint(drawing, diagram, labels, 1)
     return bytes(output.data().data())
 
 
-def _paint(device: QPaintDevice, picture: Picture, labels: Labels, scale: float) -> None:
+def _paint(device: QPaintDevice, diagram: Diagram, labels: Labels, scale: float) -> None:
     colours = Colours.of_print()
     with QPainter(device) as painter:
         painter.scale(scale, scale)
-        painter.translate(-picture.bounds.topLeft())
-        painter.fillRect(picture.bounds, colours.paper)
-        GraphPainter(picture, labels, Emphasis(), colours, scale).paint(painter, picture.bounds)
+        painter.translate(-diagram.bounds.topLeft())
+        painter.fillRect(diagram.bounds, colours.paper)
+        GraphPainter(diagram, labels, Highlight(), colours, scale).paint(painter, diagram.bounds)

@@ -1,28 +1,25 @@
 """What a drag on the canvas does. A gesture changes the line once, when it finishes."""
 
 from collections.abc import Iterable, Mapping
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QLineF, QPoint, QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter, QPen
 
+from alwabp_gui.line.graph.view import GraphView
 from alwabp_gui.project import edits
 from alwabp_gui.widgets import theme
 from solver.text import tr
-
-if TYPE_CHECKING:
-    from alwabp_gui.line.graph.canvas import Canvas
 
 
 class Gesture:
     """Points are in the view's pixels."""
 
-    def __init__(self, canvas: "Canvas", start: QPoint) -> None:
-        self.canvas, self.last = canvas, start
-        self.origin = self.point = canvas.mapToScene(start)
+    def __init__(self, view: GraphView, start: QPoint) -> None:
+        self.view, self.last = view, start
+        self.origin = self.point = view.mapToScene(start)
 
     def move(self, to: QPoint) -> None:
-        self.point = self.canvas.mapToScene(to)
+        self.point = self.view.mapToScene(to)
 
     def finish(self) -> None:
         pass
@@ -36,22 +33,22 @@ class Gesture:
 
 class Pan(Gesture):
     def move(self, to: QPoint) -> None:
-        self.canvas.pan_by(to - self.last)
+        self.view.pan_by(to - self.last)
         self.last = to
 
 
 class RubberBand(Gesture):
-    def __init__(self, canvas: "Canvas", start: QPoint) -> None:
-        super().__init__(canvas, start)
-        self._kept = canvas.selection
+    def __init__(self, view: GraphView, start: QPoint) -> None:
+        super().__init__(view, start)
+        self._kept = view.selection
 
     def move(self, to: QPoint) -> None:
         super().move(to)
-        self.canvas.choose([*self._kept, *self.canvas.picture.tasks_in(self._band())])
-        self.canvas.viewport().update()
+        self.view.choose([*self._kept, *self.view.diagram.tasks_in(self._band())])
+        self.view.viewport().update()
 
     def cancel(self) -> None:
-        self.canvas.choose(self._kept)
+        self.view.choose(self._kept)
 
     def paint(self, painter: QPainter) -> None:
         fill = theme.accent()
@@ -65,57 +62,57 @@ class RubberBand(Gesture):
 
 
 class MoveTasks(Gesture):
-    def __init__(self, canvas: "Canvas", start: QPoint) -> None:
-        super().__init__(canvas, start)
-        self._before = canvas.picture.centres
+    def __init__(self, view: GraphView, start: QPoint) -> None:
+        super().__init__(view, start)
+        self._before = view.diagram.centres
 
     def move(self, to: QPoint) -> None:
         super().move(to)
         shift = self.point - self.origin
-        self.canvas.preview(shifted(self._before, self.canvas.selection, shift))
+        self.view.preview(shifted(self._before, self.view.selection, shift))
 
     def finish(self) -> None:
-        if self.canvas.picture.centres != self._before:
-            positions = self.canvas.picture.size.stored(self.canvas.picture.centres)
-            self.canvas.editor.apply(tr("Move in the graph"), edits.set_positions, positions)
+        if self.view.diagram.centres != self._before:
+            positions = self.view.diagram.size.stored(self.view.diagram.centres)
+            self.view.editor.apply(tr("Move in the graph"), edits.set_positions, positions)
 
     def cancel(self) -> None:
-        self.canvas.preview(self._before)
+        self.view.preview(self._before)
 
 
 class PullLink(Gesture):
-    def __init__(self, canvas: "Canvas", start: QPoint, source: int) -> None:
-        super().__init__(canvas, start)
+    def __init__(self, view: GraphView, start: QPoint, source: int) -> None:
+        super().__init__(view, start)
         self._source = source
         self._target: int | None = None
 
     def move(self, to: QPoint) -> None:
         super().move(to)
-        target = self.canvas.picture.task_at(self.point, reach=4)
+        target = self.view.diagram.task_at(self.point, reach=4)
         target = None if target == self._source else target
         if target != self._target:
-            self._target, line = target, self.canvas.editor.line
+            self._target, line = target, self.view.editor.line
             path = [] if target is None else edits.path_between(line, target, self._source)
-            self.canvas.show_cycle([*path, *path[:1]])
-        self.canvas.viewport().update()
+            self.view.show_cycle([*path, *path[:1]])
+        self.view.viewport().update()
 
     def finish(self) -> None:
         if self._target is not None:
             links = [(self._source, self._target)]
-            self.canvas.editor.apply(tr("Link tasks"), edits.add_links, links)
+            self.view.editor.apply(tr("Link tasks"), edits.add_links, links)
 
     def cancel(self) -> None:
-        self.canvas.show_cycle([])
+        self.view.show_cycle([])
 
     def paint(self, painter: QPainter) -> None:
-        picture = self.canvas.picture
-        pen = QPen(theme.danger() if self.canvas.emphasis.cycle else theme.accent(), 2)
+        diagram = self.view.diagram
+        pen = QPen(theme.danger() if self.view.highlight.cycle else theme.accent(), 2)
         pen.setCosmetic(True)
         painter.setPen(pen)
         painter.setBrush(Qt.BrushStyle.NoBrush)
-        painter.drawLine(QLineF(picture.handle(self._source), self.point))
+        painter.drawLine(QLineF(diagram.handle(self._source), self.point))
         if self._target is not None:
-            painter.drawRoundedRect(picture.box(self._target).adjusted(-3, -3, 3, 3), 7, 7)
+            painter.drawRoundedRect(diagram.box(self._target).adjusted(-3, -3, 3, 3), 7, 7)
 
 
 def shifted(

@@ -8,26 +8,28 @@ from collections.abc import Sequence
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from alwabp_gui.line.graph.ordering import Layered, untangle
+from alwabp_gui.line.graph.ordering import LayeredGraph, untangle
 from solver.model.precedence import Arc, Precedence
 
-Spot = tuple[float, float]  # column, row
+GridPoint = tuple[float, float]  # column, row
 
 _LANE_HEIGHT = 0.3
 _MOST_LANES = 12_000
 _STRAIGHTENING_PASSES = 6
 
 
-class Layout(NamedTuple):
-    spots: list[Spot]  # by task
-    lanes: dict[Arc, list[Spot]]  # where an arc passes the columns between its ends
+class LayeredLayout(NamedTuple):
+    spots: list[GridPoint]  # by task
+    lanes: dict[Arc, list[GridPoint]]  # where an arc passes the columns between its ends
     crossings: int
 
 
-def lay_out(count: int, arcs: Sequence[Arc]) -> Layout:
+def lay_out(count: int, arcs: Sequence[Arc]) -> LayeredLayout:
     """`arcs` must be acyclic. Tasks without any go in a block below the rest."""
     precedence = Precedence(count, arcs)
-    graph = Layered(_columns(precedence), [[] for _ in range(count)], [[] for _ in range(count)])
+    graph = LayeredGraph(
+        _columns(precedence), [[] for _ in range(count)], [[] for _ in range(count)]
+    )
     chains = {arc: _add_chain(graph, arc) for arc in _affordable(arcs, graph.column)}
     linked = {task for arc in arcs for task in arc}
     layers, crossings = untangle(graph, sorted(linked))
@@ -40,7 +42,7 @@ def lay_out(count: int, arcs: Sequence[Arc]) -> Layout:
     for place, task in enumerate(loose):
         spots[task] = (place % width, top + place // width)
     lanes = {arc: [spots[node] for node in chain] for arc, chain in chains.items()}
-    return Layout(spots[:count], lanes, crossings)
+    return LayeredLayout(spots[:count], lanes, crossings)
 
 
 def _columns(precedence: Precedence) -> list[int]:
@@ -68,7 +70,7 @@ def _affordable(arcs: Sequence[Arc], column: list[int]) -> list[Arc]:
     return sorted((before, after) for _, before, after in kept)
 
 
-def _add_chain(graph: Layered, arc: Arc) -> range:
+def _add_chain(graph: LayeredGraph, arc: Arc) -> range:
     """Join the arc's ends through a new node, a lane, in each column between them."""
     first = len(graph.column)
     for column in range(graph.column[arc[0]] + 1, graph.column[arc[1]]):
@@ -82,7 +84,7 @@ def _add_chain(graph: Layered, arc: Arc) -> range:
     return chain
 
 
-def _rows(graph: Layered, layers: list[list[int]], tasks: int) -> list[float]:
+def _rows(graph: LayeredGraph, layers: list[list[int]], tasks: int) -> list[float]:
     """Pull each node level with its neighbours, as far as its column's order allows."""
     row = [0.0] * len(graph.column)
     offsets = [_offsets(layer, tasks) for layer in layers]
@@ -104,7 +106,7 @@ def _rows(graph: Layered, layers: list[list[int]], tasks: int) -> list[float]:
     return row
 
 
-def _spread(graph: Layered, layers: list[list[int]], row: list[float]) -> list[float]:
+def _spread(graph: LayeredGraph, layers: list[list[int]], row: list[float]) -> list[float]:
     """Each column's place. Steep links get a wider gap, or they would merge into one line."""
     climbs = (
         max(

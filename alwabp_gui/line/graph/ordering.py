@@ -12,7 +12,7 @@ _MOST_STARTS = 8
 _NODES_TO_SPEND = 700  # a small graph gets several starts, a large one a single start
 
 
-class Layered(NamedTuple):
+class LayeredGraph(NamedTuple):
     """By node. Every edge joins neighbouring columns."""
 
     column: list[int]
@@ -20,7 +20,7 @@ class Layered(NamedTuple):
     right: list[list[int]]
 
 
-def untangle(graph: Layered, tasks: Sequence[int]) -> tuple[Layers, int]:
+def untangle(graph: LayeredGraph, tasks: Sequence[int]) -> tuple[Layers, int]:
     """The columns of `tasks` and of the nodes joined to them, and the crossings that remain."""
     shuffler = random.Random(0)
     roots = list(tasks)
@@ -32,7 +32,7 @@ def untangle(graph: Layered, tasks: Sequence[int]) -> tuple[Layers, int]:
     return min(tries, key=lambda attempt: attempt[1])
 
 
-def _depth_first(graph: Layered, roots: Sequence[int]) -> Layers:
+def _depth_first(graph: LayeredGraph, roots: Sequence[int]) -> Layers:
     """A start in which a branch, and a part that nothing links to the rest, stays together."""
     layers: Layers = [[] for _ in range(max((graph.column[n] + 1 for n in roots), default=0))]
     seen = set()
@@ -46,7 +46,7 @@ def _depth_first(graph: Layered, roots: Sequence[int]) -> Layers:
     return layers
 
 
-def _swept(graph: Layered, layers: Layers) -> tuple[Layers, int]:
+def _swept(graph: LayeredGraph, layers: Layers) -> tuple[Layers, int]:
     place = [0] * len(graph.column)
     for layer in layers:
         _number(layer, place)
@@ -81,7 +81,7 @@ def _sort_by_barycentre(layer: list[int], neighbours: list[list[int]], place: li
     _number(layer, place)
 
 
-def _swap_neighbours(graph: Layered, layer: list[int], place: list[int]) -> None:
+def _swap_neighbours(graph: LayeredGraph, layer: list[int], place: list[int]) -> None:
     """Swapping on a tie too lets a node drift to where a later swap helps."""
     for position in range(len(layer) - 1):
         upper, lower = layer[position], layer[position + 1]
@@ -96,7 +96,7 @@ def _swap_neighbours(graph: Layered, layer: list[int], place: list[int]) -> None
             place[lower], place[upper] = position, position + 1
 
 
-def _crossings(graph: Layered, layers: Layers, place: list[int]) -> int:
+def _crossings(graph: LayeredGraph, layers: Layers, place: list[int]) -> int:
     total = 0
     for layer in layers:
         ends: list[int] = []

@@ -1,4 +1,4 @@
-"""Draw a picture of the graph, on the canvas or into a file."""
+"""Draw a diagram of the graph, on the canvas or into a file."""
 
 from collections import defaultdict
 from collections.abc import Collection, Mapping
@@ -10,7 +10,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen, QPolygonF
 
-from alwabp_gui.line.graph.picture import ARROW_LENGTH, Picture
+from alwabp_gui.line.graph.diagram import ARROW_LENGTH, Diagram
 from alwabp_gui.project.edits import Link
 from alwabp_gui.widgets import theme
 from solver.text import tr
@@ -50,7 +50,7 @@ class Labels:
 
 
 @dataclass(frozen=True)
-class Emphasis:
+class Highlight:
     tasks: Collection[int] = ()
     links: Collection[Link] = ()
     before: Collection[int] = ()
@@ -64,9 +64,9 @@ def station_tag(station: int) -> str:
 
 @dataclass(frozen=True)
 class GraphPainter:
-    picture: Picture
+    diagram: Diagram
     labels: Labels
-    emphasis: Emphasis
+    highlight: Highlight
     colours: Colours
     scale: float
 
@@ -74,10 +74,10 @@ class GraphPainter:
         is_detailed = self.scale >= _LEAST_SCALE_FOR_TEXT
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         self._paint_links(painter, area, is_detailed)
-        tasks = self.picture.tasks_in(area, reach=12 + 2 / self.scale)
+        tasks = self.diagram.tasks_in(area, reach=12 + 2 / self.scale)
         by_mark = defaultdict(list)
         for task in tasks:
-            by_mark[self._task_mark(task)].append(self.picture.box(task))
+            by_mark[self._task_mark(task)].append(self.diagram.box(task))
         for mark, boxes in by_mark.items():
             self._paint_boxes(painter, mark, boxes, is_detailed)
         if is_detailed:
@@ -85,34 +85,36 @@ class GraphPainter:
             self._paint_stations(painter, tasks)
 
     def _task_mark(self, task: int) -> str:
-        emphasis = self.emphasis
-        if task in emphasis.cycle:
+        highlight = self.highlight
+        if task in highlight.cycle:
             return "fault"
-        if task in emphasis.tasks:
+        if task in highlight.tasks:
             return "selected"
         if task in self.labels.faulty:
             return "fault"
-        return "before" if task in emphasis.before else "after" if task in emphasis.after else "ink"
+        return (
+            "before" if task in highlight.before else "after" if task in highlight.after else "ink"
+        )
 
     def _link_mark(self, link: Link) -> str:
-        (one, other), emphasis = link, self.emphasis
-        if link in emphasis.links:
+        (one, other), highlight = link, self.highlight
+        if link in highlight.links:
             return "selected"
-        if one in emphasis.before and (other in emphasis.before or other in emphasis.tasks):
+        if one in highlight.before and (other in highlight.before or other in highlight.tasks):
             return "before"
-        if other in emphasis.after and (one in emphasis.after or one in emphasis.tasks):
+        if other in highlight.after and (one in highlight.after or one in highlight.tasks):
             return "after"
         return "ink"
 
     def _paint_links(self, painter: QPainter, area: QRectF, is_detailed: bool) -> None:
-        cycle = set(pairwise(self.emphasis.cycle))
+        cycle = set(pairwise(self.highlight.cycle))
         groups = defaultdict(list)
-        for link in self.picture.links_near(area):
+        for link in self.diagram.links_near(area):
             mark = "fault" if link in cycle else self._link_mark(link)
             groups[mark != "ink", link not in self.labels.redundant, mark].append(link)
         for (_, is_needed, mark), links in sorted(groups.items()):  # the marked ones on top
             pen = self._link_pen(mark, is_needed)
-            wires = [self.picture.wires[link] for link in links]
+            wires = [self.diagram.wires[link] for link in links]
             for wire in wires:
                 painter.strokePath(wire.path, pen)
             if is_detailed:
@@ -151,13 +153,13 @@ class GraphPainter:
         painter.setFont(_font(TEXT_PIXELS))
         painter.setPen(self.colours.ink)
         for task in tasks:
-            words = _wrapped(self.labels.names[task], self.picture.size.width - 6)
-            painter.drawText(self.picture.box(task), Qt.AlignmentFlag.AlignCenter, words)
+            words = _wrapped(self.labels.names[task], self.diagram.size.width - 6)
+            painter.drawText(self.diagram.box(task), Qt.AlignmentFlag.AlignCenter, words)
 
     def _paint_stations(self, painter: QPainter, tasks: list[int]) -> None:
         painter.setFont(_font(11, bold=True))
         for task in filter(self.labels.stations.__contains__, tasks):
-            station, box = self.labels.stations[task], self.picture.box(task)
+            station, box = self.labels.stations[task], self.diagram.box(task)
             words = station_tag(station)
             tag = QRectF(box.left() - 4, box.top() - 9, 5 + 8 * len(words), 13)
             painter.setPen(theme.series(station))

@@ -57,10 +57,10 @@ class GraphPane(QWidget):
     def select(self, tasks: list[int]) -> None:
         self.canvas.select(tasks)
         if len(tasks) == 1:
-            self.canvas.reveal(self.canvas.picture.box(tasks[0]))
+            self.canvas.reveal(self.canvas.diagram.box(tasks[0]))
 
     def delete_selected(self) -> None:
-        tasks, links = self.canvas.selection, self.canvas.emphasis.links
+        tasks, links = self.canvas.selection, self.canvas.highlight.links
         label = tr_count("Delete task", "Delete {count} tasks", len(tasks))
         self.editor.apply(
             label if tasks else tr("Remove link"),
@@ -68,11 +68,11 @@ class GraphPane(QWidget):
         )
 
     def add_task(self, at: QPointF | None = None) -> None:
-        task, picture = self.editor.line.next_id, self.canvas.picture
+        task, diagram = self.editor.line.next_id, self.canvas.diagram
         positions = {}
         if at is not None:
             self.canvas.hold_still()
-            positions = picture.size.stored({**picture.centres, task: (at.x(), at.y())})
+            positions = diagram.size.stored({**diagram.centres, task: (at.x(), at.y())})
         if self.editor.apply(
             tr("Add task"), lambda line: edits.set_positions(edits.add_tasks(line), positions)
         ):
@@ -85,7 +85,7 @@ class GraphPane(QWidget):
         menu.addAction(tr("Add Task"), partial(self.add_task, at))
         menu.addActions([self._rename_action] if count == 1 else [])
         menu.addActions([self._link_action, self._unlink_action] if count > 1 else [])
-        menu.addActions([self._delete_action] if count or canvas.emphasis.links else [])
+        menu.addActions([self._delete_action] if count or canvas.highlight.links else [])
         menu.addSeparator()
         rule_actions(menu, self.editor.document, canvas.selection)
         menu.addSeparator()
@@ -131,21 +131,21 @@ class GraphPane(QWidget):
         canvas = self.canvas
         at = canvas.viewport().mapFromGlobal(on_screen)
         task, link = canvas.item_at(at)
-        if by_mouse and task not in canvas.selection and link not in canvas.emphasis.links:
+        if by_mouse and task not in canvas.selection and link not in canvas.highlight.links:
             canvas.choose([] if task is None else [task], [link] if link else [])
         is_free = by_mouse and task is None
         pop_up(self.menu_for(canvas.mapToScene(at) if is_free else None), on_screen)
 
     def _add_or_rename(self, point: QPointF) -> None:
-        if self.canvas.picture.task_at(point) is None:
+        if self.canvas.diagram.task_at(point) is None:
             self.add_task(point)
         else:
             self._rename()
 
     def _rename(self) -> None:
         for task in self.canvas.selection[-1:]:
-            self.canvas.reveal(self.canvas.picture.box(task))
-            place = self.canvas.mapFromScene(self.canvas.picture.box(task)).boundingRect()
+            self.canvas.reveal(self.canvas.diagram.box(task))
+            place = self.canvas.mapFromScene(self.canvas.diagram.box(task)).boundingRect()
             rename = partial(self.editor.rename_task, task)
             NameEditor(self.editor.line.task(task).name, rename, self.canvas, place)
 
@@ -159,8 +159,8 @@ class GraphPane(QWidget):
     def _nudge(self, shift: QPointF) -> None:
         if self.canvas.selection:
             self.canvas.hold_still()
-            picture = self.canvas.picture
-            positions = picture.size.stored(shifted(picture.centres, self.canvas.selection, shift))
+            diagram = self.canvas.diagram
+            positions = diagram.size.stored(shifted(diagram.centres, self.canvas.selection, shift))
             self.editor.apply(tr("Move in the graph"), edits.set_positions, positions)
 
     def _remove_redundant(self) -> None:

@@ -2,17 +2,19 @@
 
 from functools import partial
 
-from PySide6.QtCore import QObject, QRect, Signal
-from PySide6.QtGui import QGuiApplication
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QCursor, QGuiApplication
 from PySide6.QtWidgets import QMenu
 
 from alwabp_gui.line.editor import LineEditor
 from alwabp_gui.line.name_editor import NameEditor
-from alwabp_gui.line.table import cells
+from alwabp_gui.line.table import cells, columns, ranges
+from alwabp_gui.line.table.typed import write
 from alwabp_gui.line.table.view import TimeTable
 from alwabp_gui.line.table.worker_dialog import WorkerDialog
 from alwabp_gui.line.tools import action
 from alwabp_gui.project import edits
+from alwabp_gui.widgets.numbers import number
 from alwabp_gui.widgets.rule_dialogs import rule_actions
 from solver.text import tr, tr_count
 
@@ -39,6 +41,7 @@ class TableCommands(QObject):
         ]
         self._worker_actions = [
             command(tr("Rename"), self.rename_worker, "Shift+F2"),
+            command(tr("Set the Pace"), self.type_pace, "Ctrl+F2"),
             command(tr("Add a Copy…"), lambda: self.add_worker(self._table.selected_workers()[0])),
             command(tr("Move Left"), partial(self.shift_workers, -1), "Alt+Left"),
             command(tr("Move Right"), partial(self.shift_workers, 1), "Alt+Right"),
@@ -46,7 +49,7 @@ class TableCommands(QObject):
         ]
         command("", self.delete, "Del", "Backspace")
         table.typed_everywhere.connect(self.type_everywhere)
-        table.horizontalHeader().sectionDoubleClicked.connect(self.rename_worker)
+        table.horizontalHeader().sectionDoubleClicked.connect(self._edit_heading)
         table.horizontalHeader().sectionMoved.connect(self._drop_column)
         table.verticalHeader().sectionMoved.connect(self._drop_row)
 
@@ -55,14 +58,14 @@ class TableCommands(QObject):
         workers = table.selected_workers()
         tasks = [] if table.has_whole_columns() else table.selected_tasks()
         menu.addActions(self._clipboard_actions)
-        if tasks and workers and cells.NAME not in table.selected_columns():
+        if tasks and workers and columns.NAME not in table.selected_columns():
             menu.addAction(
                 tr("Cannot Do This") + "\tX", partial(self.type_everywhere, cells.CANNOT)
             )
         menu.addSeparator()
         rule_actions(menu, self._editor.document, tasks, workers[0] if len(workers) == 1 else None)
         menu.addSeparator()
-        if cells.NAME in table.selected_columns() or not workers:
+        if columns.NAME in table.selected_columns() or not workers:
             menu.addActions(self._task_actions if tasks else [])
         elif not tasks:
             menu.addActions(self._worker_actions)
@@ -73,7 +76,7 @@ class TableCommands(QObject):
 
     def copy(self) -> None:
         if rows := self._table.selected_rows():
-            block = cells.copied(self._editor.line, rows, self._table.selected_columns())
+            block = ranges.copied(self._editor.line, rows, self._table.selected_columns())
             QGuiApplication.clipboard().setText(block)
 
     def cut(self) -> None:
@@ -82,33 +85,33 @@ class TableCommands(QObject):
 
     def paste(self) -> None:
         content, table = QGuiApplication.clipboard().text(), self._table
-        if cells.has_headings(content):
+        if ranges.has_headings(content):
             self.import_wanted.emit()
         elif content:
             rows = _unbroken(table.selected_rows(), table.currentIndex().row())
-            columns = _unbroken(table.selected_columns(), table.currentIndex().column())
+            span = _unbroken(table.selected_columns(), table.currentIndex().column())
             self._editor.apply(
                 tr("Paste"),
-                lambda line: cells.paste(line, cells.clipboard_block(content), rows, columns),
+                lambda line: ranges.paste(line, ranges.clipboard_block(content), rows, span),
             )
 
     def fill(self, *, down: bool) -> None:
         if rows := self._table.selected_rows():
-            fill = partial(cells.fill, down=down)
+            fill = partial(ranges.fill, down=down)
             self._editor.apply(tr("Fill"), fill, rows, self._table.selected_columns())
 
     def type_everywhere(self, typed: str) -> None:
         """Into the selected cells of the current one's kind: times, predecessors or notes."""
         line, current = self._editor.line, self._table.currentIndex().column()
-        times = range(cells.FIRST_WORKER, cells.note_column(line))
+        times = columns.of_workers(line)
         kind = times if current in times else [current]
         places = [place for place in self._table.selected_places() if place[1] in kind]
         label = tr("Mark as cannot") if typed == cells.CANNOT else tr("Fill")
-        self._editor.apply(label, cells.write, dict.fromkeys(places, typed))
+        self._editor.apply(label, write, dict.fromkeys(places, typed))
 
     def delete(self) -> None:
         """Tasks if their names are selected, workers if their whole columns are; or else cells."""
-        if cells.NAME in self._table.selected_columns():
+        if columns.NAME in self._table.selected_columns():
             self.delete_tasks()
         elif self._table.has_whole_columns() and self._table.selected_workers():
             self.delete_workers()
@@ -119,13 +122,13 @@ class TableCommands(QObject):
         tasks, rows = self._table.selected_tasks(), self._table.selected_rows()
         label = tr_count("Delete task", "Delete {count} tasks", len(tasks))
         if tasks and self._editor.apply(label, edits.delete_tasks, tasks):
-            self._table.go_to(min(rows[0], len(self._editor.line.tasks)), cells.NAME)
+            self._table.go_to(min(rows[0], len(self._editor.line.tasks)), columns.NAME)
 
     def delete_workers(self) -> None:
         workers, column = self._table.selected_workers(), self._table.selected_columns()[0]
         label = tr_count("Delete worker", "Delete {count} workers", len(workers))
         if workers and self._editor.apply(label, edits.delete_workers, workers):
-            self._table.go_to(0, min(column, cells.note_column(self._editor.line)))
+            self._table.go_to(0, min(column, columns.count(self._editor.line) - 1))
 
     def insert_task(self) -> None:
         self.add_task(max(0, self._table.currentIndex().row()))
@@ -138,7 +141,7 @@ class TableCommands(QObject):
 
     def type_name(self, row: int) -> None:
         self._table.setFocus()
-        self._table.go_to(row, cells.NAME)
+        self._table.go_to(row, columns.NAME)
         self._table.edit(self._table.currentIndex())
 
     def add_worker(self, like: int | None = None) -> None:
@@ -147,19 +150,27 @@ class TableCommands(QObject):
         if dialog.exec():
             self._editor.document.edit(tr("Add worker"), line=dialog.line)
             self._table.setFocus()
-            self._table.go_to(0, cells.note_column(dialog.line) - 1)
+            self._table.go_to(0, columns.of_workers(dialog.line)[-1])
         dialog.deleteLater()
 
     def rename_worker(self, column: int | None = None) -> None:
-        header = self._table.horizontalHeader()
+        header = self._table.headings
         column = self._table.currentIndex().column() if column is None else column
-        if (worker := cells.worker_at(self._editor.line, column)) is not None:
-            left, width = header.sectionViewportPosition(column), header.sectionSize(column)
-            place, name = (
-                QRect(left, 0, width, header.height()),
-                self._editor.line.worker(worker).name,
+        if (worker := columns.worker_at(self._editor.line, column)) is not None:
+            name, rename = self._editor.line.worker(worker).name, self._editor.rename_worker
+            NameEditor(name, partial(rename, worker), header, header.halves(column)[0])
+
+    def type_pace(self, column: int | None = None) -> None:
+        header = self._table.headings
+        column = self._table.currentIndex().column() if column is None else column
+        if (worker := columns.worker_at(self._editor.line, column)) is not None:
+            pace, (name, place) = self._editor.line.worker(worker).pace, header.halves(column)
+            typed, accept = "" if pace is None else number(pace), self._editor.set_pace
+            box = NameEditor(
+                typed, partial(accept, worker), header, name if place.isNull() else place
             )
-            NameEditor(name, partial(self._editor.rename_worker, worker), header, place)
+            box.setAccessibleName(tr("Pace"))
+            box.setPlaceholderText(tr("Pace") + " (%)")
 
     def shift_tasks(self, step: int) -> None:
         if rows := self._table.selected_rows():
@@ -169,22 +180,26 @@ class TableCommands(QObject):
         if workers := self._table.selected_workers():
             self._move_workers(workers, self._editor.line.worker_index[workers[0]] + step)
 
+    def _edit_heading(self, column: int) -> None:
+        header = self._table.headings
+        is_on_pace = header.halves(column)[1].contains(header.mapFromGlobal(QCursor.pos()))
+        (self.type_pace if is_on_pace else self.rename_worker)(column)
+
     def _clear(self, label: str) -> None:
-        places = [place for place in self._table.selected_places() if place[1] != cells.NAME]
-        self._editor.apply(label, cells.write, dict.fromkeys(places, ""))
+        places = [place for place in self._table.selected_places() if place[1] != columns.NAME]
+        self._editor.apply(label, write, dict.fromkeys(places, ""))
 
     def _move_tasks(self, rows: list[int], to: int) -> None:
         tasks = [self._editor.line.tasks[row].id for row in rows]
-        columns = self._table.selected_columns()
+        span = self._table.selected_columns()
         self._editor.apply(tr("Reorder tasks"), edits.move_tasks, tasks, to)
-        self._table.select_cells(map(self._editor.line.task_index.__getitem__, tasks), columns)
+        self._table.select_cells(map(self._editor.line.task_index.__getitem__, tasks), span)
 
     def _move_workers(self, workers: list[int], to: int) -> None:
         table = self._table
         rows = range(table.times.rowCount()) if table.has_whole_columns() else table.selected_rows()
         self._editor.apply(tr("Reorder workers"), edits.move_workers, workers, to)
-        index = self._editor.line.worker_index
-        table.select_cells(rows, (cells.FIRST_WORKER + index[worker] for worker in workers))
+        table.select_cells(rows, (columns.of_worker(self._editor.line, each) for each in workers))
 
     def _drop_row(self, row: int, old: int, new: int) -> None:
         """The line is reordered, not the header: it is put back, which comes here again."""
@@ -196,8 +211,8 @@ class TableCommands(QObject):
     def _drop_column(self, column: int, old: int, new: int) -> None:
         if column == old:
             self._table.horizontalHeader().moveSection(new, old)
-            if (worker := cells.worker_at(self._editor.line, column)) is not None:
-                self._move_workers([worker], new - cells.FIRST_WORKER)
+            if (worker := columns.worker_at(self._editor.line, column)) is not None:
+                self._move_workers([worker], new - columns.of_workers(self._editor.line).start)
 
 
 def _unbroken(selected: list[int], current: int) -> range:

@@ -10,9 +10,11 @@ from alwabp_gui.project.rules import (
     Pin,
     Rule,
     Strenuous,
+    TaskPeople,
     TaskStation,
     Together,
     WorkerStations,
+    WorksAlone,
     tasks_of,
     worker_of,
 )
@@ -33,8 +35,9 @@ class Marks:
         self._pinned = {pin.task: pin.worker for pin in line.rules.pins}
         groups = {group: number for number, group in enumerate(line.rules.together, 1)}
         for rule in line.rules:
-            for task in tasks_of(rule) or (None,):
-                self._at[task, worker_of(rule)].append(_mark(rule, groups, today))
+            if mark := _mark(rule, groups, today):
+                for task in tasks_of(rule) or (None,):
+                    self._at[task, worker_of(rule)].append(mark)
 
     def at(self, task: int | None, worker: int | None) -> list[Mark]:
         """Without a worker, those of the task's name; without a task, of the worker's heading."""
@@ -45,7 +48,8 @@ class Marks:
         return is_barred or self._pinned.get(task, worker) != worker
 
 
-def _mark(rule: Rule, groups: dict[Together, int], today: date) -> Mark:
+def _mark(rule: Rule, groups: dict[Together, int], today: date) -> Mark | None:
+    """A rule about the whole line has no place in the table."""
     match rule:
         case Pin():
             return Mark(rule, "pin")
@@ -57,6 +61,11 @@ def _mark(rule: Rule, groups: dict[Together, int], today: date) -> Mark:
             return Mark(rule, "station", str(rule.station))
         case Strenuous():
             return Mark(rule, "strenuous", str(rule.periods))
+        case TaskPeople():
+            return Mark(rule, "person", str(rule.people))
+        case WorksAlone():
+            return Mark(rule, "person", "1")
         case WorkerStations():
             shown = ",".join(map(str, rule.stations[:_MOST_STATIONS_SHOWN]))
             return Mark(rule, "station", shown + "…" * (len(rule.stations) > _MOST_STATIONS_SHOWN))
+    return None

@@ -7,12 +7,20 @@ from typing import Any
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt
 
 from alwabp_gui.line.editor import LineEditor
-from alwabp_gui.line.table import cells
+from alwabp_gui.line.table import cells, columns
 from alwabp_gui.line.table.marks import Marks
+from alwabp_gui.line.table.typed import write
 from alwabp_gui.project.edits_rules import describe
 from alwabp_gui.project.line import Line
 from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.estimate_texts import (
+    explain_pace,
+    explain_standard,
+    explain_time,
+    worker_pace_text,
+)
 from alwabp_gui.widgets.numbers import short_date
+from solver.formats.spreadsheet import Role
 from solver.text import tr
 
 Index = QModelIndex | QPersistentModelIndex
@@ -20,7 +28,6 @@ Index = QModelIndex | QPersistentModelIndex
 _Role = Qt.ItemDataRole
 _ROOT = QModelIndex()
 _FLAGS = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable | Qt.ItemFlag.ItemIsEditable
-_TEXT_ROLES = (_Role.DisplayRole, _Role.EditRole)
 
 
 class TimeModel(QAbstractTableModel):
@@ -30,14 +37,14 @@ class TimeModel(QAbstractTableModel):
         self.line = Line()
         self.marks = Marks(self.line, date.today())
         self.was_refused = False  # the last `setData`
-        self._rows, self._columns = 1, cells.note_column(self.line) + 1
+        self._rows, self._columns = 1, columns.count(self.line)
 
     def show_line(self, line: Line) -> None:
         """Without a reset, so that typing goes on from the same cell as in a spreadsheet."""
         old, self.line, self.marks = self.line, line, Marks(line, date.today())
         self._resize_rows(len(line.tasks) + 1)
-        self._resize_columns(cells.note_column(line) + 1)
-        if line.workers != old.workers or line.rules != old.rules:
+        self._resize_columns(columns.count(line))
+        if line.workers != old.workers or line.rules != old.rules or _shows_ratings(old, line):
             self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, self._columns - 1)
         if rows := _changed_rows(old, line):
             self.dataChanged.emit(self.index(rows[0], 0), self.index(rows[-1], self._columns - 1))
@@ -55,8 +62,10 @@ class TimeModel(QAbstractTableModel):
         row, column = index.row(), index.column()
         if not 0 <= row < len(self.line.tasks):
             return tr("New task") if role == _Role.AccessibleTextRole else None
-        if role in _TEXT_ROLES:
-            return cells.text(self.line, row, column)
+        if role == _Role.DisplayRole:
+            return cells.shown(self.line, row, column)
+        if role == _Role.EditRole:
+            return cells.typed(self.line, row, column)
         if role == _Role.AccessibleTextRole:
             return self._explain(row, column)
         return theme.tooltip(self._explain(row, column)) if role == _Role.ToolTipRole else None
@@ -65,9 +74,9 @@ class TimeModel(QAbstractTableModel):
         row, column = index.row(), index.column()
         is_new = row >= len(self.line.tasks)
         self.was_refused = False
-        if value != (self.data(index) or ""):
+        if value != (self.data(index, _Role.EditRole) or ""):
             label = tr("Add task") if is_new else self._edit_label(column)
-            self.was_refused = not self._editor.apply(label, cells.write, {(row, column): value})
+            self.was_refused = not self._editor.apply(label, write, {(row, column): value})
         return not self.was_refused
 
     def headerData(
@@ -81,39 +90,41 @@ class TimeModel(QAbstractTableModel):
         return theme.tooltip(self._explain_heading(section)) if role == _Role.ToolTipRole else None
 
     def heading(self, column: int) -> str:
-        if (worker := cells.worker_at(self.line, column)) is not None:
+        if (worker := columns.worker_at(self.line, column)) is not None:
             return self.line.worker(worker).name
-        return {cells.NAME: tr("Task"), cells.LINKS: tr("Predecessors")}.get(column, tr("Notes"))
+        return tr(columns.at(self.line, column).heading)
+
+    def pace(self, column: int) -> str:
+        """The second line of a heading."""
+        worker = columns.worker_at(self.line, column)
+        if worker is None or not self.line.uses_standards:
+            return ""
+        return worker_pace_text(self.line, worker)
 
     def _edit_label(self, column: int) -> str:
         labels = {
-            cells.NAME: tr("Rename task"),
-            cells.LINKS: tr("Change predecessors"),
-            cells.note_column(self.line): tr("Change note"),
+            "name": tr("Rename task"),
+            "links": tr("Change predecessors"),
+            "text": tr("Change note"),
         }
-        return labels.get(column, tr("Change time"))
+        return labels.get(columns.at(self.line, column).kind or "", tr("Change time"))
 
     def _explain(self, row: int, column: int) -> str:
         line, task = self.line, self.line.tasks[row]
-        worker, content = cells.worker_at(line, column), cells.text(line, row, column)
-        if worker is not None:
-            sentence = (
-                tr('"{worker}" takes {time} {unit} for "{task}".')
-                if worker in task.times
-                else tr('"{worker}" cannot do "{task}".')
-            )
-            names = {"worker": line.worker(worker).name, "task": task.name}
-            return self._with_rules(
-                sentence.format(**names, time=content, unit=line.unit), task.id, worker
-            )
-        if column == cells.NAME:
+        if (worker := columns.worker_at(line, column)) is not None:
+            return self._with_rules(explain_time(line, task.id, worker), task.id, worker)
+        if columns.at(line, column).role == Role.STANDARD:
+            return explain_standard(line, task.id)
+        content = cells.text(line, row, column)
+        if column == columns.NAME:
             return self._with_rules("\n".join(filter(None, (content, task.note))), task.id, None)
         return content or self._explain_heading(column)
 
     def _explain_heading(self, column: int) -> str:
-        if (worker := cells.worker_at(self.line, column)) is not None:
-            return self._with_rules(self.heading(column), None, worker)
-        if column == cells.LINKS:
+        if (worker := columns.worker_at(self.line, column)) is not None:
+            opening = f"{self.heading(column)}\n{explain_pace(self.line, worker)}"
+            return self._with_rules(opening, None, worker)
+        if column == columns.LINKS:
             return tr("The tasks that must be done first: names or row numbers, with ; between.")
         return self.heading(column)
 
@@ -131,21 +142,27 @@ class TimeModel(QAbstractTableModel):
             self._rows = rows
             self.endRemoveRows()
 
-    def _resize_columns(self, columns: int) -> None:
+    def _resize_columns(self, count: int) -> None:
         """Before the last column, which stays the notes'."""
-        if columns > self._columns:
-            self.beginInsertColumns(_ROOT, self._columns - 1, columns - 2)
-            self._columns = columns
+        if count > self._columns:
+            self.beginInsertColumns(_ROOT, self._columns - 1, count - 2)
+            self._columns = count
             self.endInsertColumns()
-        elif columns < self._columns:
-            self.beginRemoveColumns(_ROOT, columns - 1, self._columns - 2)
-            self._columns = columns
+        elif count < self._columns:
+            self.beginRemoveColumns(_ROOT, count - 1, self._columns - 2)
+            self._columns = count
             self.endRemoveColumns()
+
+
+def _shows_ratings(old: Line, new: Line) -> bool:
+    """Any one time can change the derived standards and paces everywhere."""
+    return old.uses_standards or new.uses_standards
 
 
 def _changed_rows(old: Line, new: Line) -> Sequence[int]:
     """A name also shows among other tasks' predecessors."""
     names = [[task.name for task in line.tasks] for line in (old, new)]
-    if (old.workers, old.rules, names[0]) != (new.workers, new.rules, names[1]):
+    is_alike = (old.workers, old.rules, names[0]) == (new.workers, new.rules, names[1])
+    if not is_alike or _shows_ratings(old, new):
         return range(len(new.tasks) + 1)
     return [row for row, task in enumerate(new.tasks) if task is not old.tasks[row]]

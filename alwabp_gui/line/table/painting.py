@@ -8,10 +8,11 @@ from PySide6.QtCore import QRect, Qt
 from PySide6.QtGui import QBrush, QColor, QFont, QPainter, QPalette, QPen
 
 from alwabp_gui.line.glyphs import glyph
-from alwabp_gui.line.table import cells
+from alwabp_gui.line.table import cells, columns
 from alwabp_gui.line.table.marks import Mark
 from alwabp_gui.line.table.model import TimeModel
 from alwabp_gui.project.line import Task
+from alwabp_gui.project.paces import ABOUT
 from alwabp_gui.widgets import theme
 from solver.text import tr
 
@@ -34,6 +35,7 @@ class CellPainter:
         self._hatch = QBrush(theme.tint(self.ink, 0.2), Qt.BrushStyle.BDiagPattern)
         self._selection = QColor(self.accent)
         self._selection.setAlphaF(0.2)
+        self._italic: QFont | None = None
         self._medians: dict[int, Decimal] = {}
 
     def paint_cell(self, painter: QPainter, area: QRect, row: int, column: int) -> None:
@@ -66,21 +68,37 @@ class CellPainter:
             rest.adjust(width if side == LEFT else 0, 0, 0 if side == LEFT else -width, 0)
         return rest
 
+    def write_estimate(self, painter: QPainter, area: QRect, words: str) -> None:
+        font = painter.font()
+        if self._italic is None:
+            self._italic = QFont(font)
+            self._italic.setItalic(True)
+        painter.setFont(self._italic)
+        write(painter, area, words, self.muted, RIGHT)
+        painter.setFont(font)
+
     def _paint_content(self, painter: QPainter, area: QRect, row: int, column: int) -> None:
         line = self._model.line
         inner = area.adjusted(PADDING, 0, -PADDING, 0)
         if row >= len(line.tasks):
-            if column == cells.NAME:
+            if column == columns.NAME:
                 write(painter, inner, tr("Type a new task…"), self.muted)
             return
-        task, words = line.tasks[row], cells.text(line, row, column)
-        if (worker := cells.worker_at(line, column)) is not None:
+        task, words = line.tasks[row], cells.shown(line, row, column)
+        if (worker := columns.worker_at(line, column)) is not None:
             self._paint_time(painter, area, task, worker, words)
-        elif column == cells.NAME:
+        elif column == columns.NAME:
             inner = self.paint_marks(painter, inner, self._model.marks.at(task.id, None), RIGHT)
             write(
-                painter, inner, words, self.ink if task.times or not line.workers else self._danger
+                painter,
+                inner,
+                words,
+                self.ink if task.times or task.estimated or not line.workers else self._danger,
             )
+        elif columns.holds_times(line, column) and words.startswith(ABOUT):
+            self.write_estimate(painter, inner, words)
+        elif columns.holds_times(line, column):
+            write(painter, inner, words, self.ink, RIGHT)
         elif words:
             write(painter, inner, " ".join(words.split()), self.muted)
 
@@ -88,16 +106,16 @@ class CellPainter:
         self, painter: QPainter, area: QRect, task: Task, worker: int, words: str
     ) -> None:
         marks, inner = self._model.marks, area.adjusted(PADDING - 3, 0, -PADDING, 0)
-        if worker not in task.times:
+        if words == cells.CANNOT:
             painter.fillRect(area, self._cannot)
             painter.fillRect(area, self._hatch)
             left = (area.width() - painter.fontMetrics().height()) // 2
             _paint_glyph(painter, area.adjusted(left, 0, 0, 0), "cannot", self.ink)
-        elif self._is_shaded:
+        elif self._is_shaded and worker in task.times:
             painter.fillRect(area, self._shade(task, task.times[worker]))
         if here := marks.at(task.id, worker):
             inner = self.paint_marks(painter, inner, here, LEFT)
-        if worker not in task.times:
+        if words == cells.CANNOT:
             return
         if marks.rules_out(task.id, worker):
             font = painter.font()
@@ -106,6 +124,8 @@ class CellPainter:
             painter.setFont(struck)
             write(painter, inner, words, self.muted, RIGHT)
             painter.setFont(font)
+        elif words.startswith(ABOUT):
+            self.write_estimate(painter, inner, words)
         elif len(words) * self._digit <= inner.width():  # nearly every cell: no need to measure
             painter.setPen(self.ink)
             painter.drawText(inner, RIGHT, words)

@@ -17,7 +17,7 @@ from PySide6.QtWidgets import (
 )
 
 from alwabp_gui.line.editor import LineEditor
-from alwabp_gui.line.table import cells
+from alwabp_gui.line.table import cells, columns
 from alwabp_gui.line.table.commands import TableCommands
 from alwabp_gui.line.table.painting import FAST, SLOW
 from alwabp_gui.line.table.view import TimeTable
@@ -62,6 +62,9 @@ class TablePane(QWidget):
         line = self._editor.line
         if line is not self.table.times.line:
             self.table.show_line(line)
+        self.standards_action.setChecked(line.uses_standards)
+        self.standards_action.setVisible(not line.needs_standards)
+        self._write_key()
         with QSignalBlocker(self.unit), QSignalBlocker(self.shift):
             self.unit.setCurrentIndex(self.unit.findData(line.unit))
             self.shift.setValue(float(line.shift_hours))
@@ -103,6 +106,10 @@ class TablePane(QWidget):
         for widget in (self.unit, shift_label, self.shift):
             self._bar.addWidget(widget)
         self._bar.add_stretch()
+        tip = tr("Work from a standard time for each task and a pace for each person")
+        self.standards_action = action(self, tr("Standards"), self._show_standards, tip=tip)
+        self.standards_action.setCheckable(True)
+        self._bar.add(self.standards_action, "about")
         tip = tr("Show who is fast and who is slow at each task")
         self.shade_action = action(self, tr("Shade"), self._shade, tip=tip)
         self.shade_action.setCheckable(True)
@@ -130,6 +137,11 @@ class TablePane(QWidget):
         change = partial(replace, shift_hours=Decimal(f"{hours:g}"))
         self._editor.apply(tr("Change shift length"), change)
 
+    def _show_standards(self) -> None:
+        self.table.finish_typing()
+        change = partial(replace, shows_standards=not self._editor.line.shows_standards)
+        self._editor.apply(tr("Show or hide standards"), change)
+
     def _shade(self) -> None:
         self.table.is_shaded = self.shade_action.isChecked()
         self.table.viewport().update()
@@ -141,7 +153,7 @@ class TablePane(QWidget):
     def _show_header_menu(self, header: QHeaderView, at: QPoint) -> None:
         table, section = self.table, header.logicalIndexAt(at)
         if header.orientation() == Qt.Orientation.Vertical:
-            if section not in table.selected_rows() or cells.NAME not in table.selected_columns():
+            if section not in table.selected_rows() or columns.NAME not in table.selected_columns():
                 table.selectRow(section)
         elif section not in table.selected_columns() or not table.has_whole_columns():
             table.selectColumn(section)
@@ -149,6 +161,9 @@ class TablePane(QWidget):
 
     def _write_key(self) -> None:
         parts = [escape(tr("Press X where someone cannot do a task. Right-click for rules."))]
+        if self._editor.line.uses_standards:
+            words = tr('≈ is an estimate: type over it, and Delete brings it back. X is "cannot".')
+            parts = [escape(words)]
         if self.table.is_shaded:
             faster = swatch(theme.series(FAST), tr("faster than most at the task"))
             parts = [faster, swatch(theme.series(SLOW), tr("slower than most"))]

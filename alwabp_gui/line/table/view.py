@@ -15,10 +15,11 @@ from PySide6.QtGui import QFocusEvent, QKeyEvent, QPaintEvent
 from PySide6.QtWidgets import QAbstractItemDelegate, QLineEdit, QTableView, QWidget
 
 from alwabp_gui.line.editor import LineEditor
-from alwabp_gui.line.table import cells
+from alwabp_gui.line.table import cells, columns
+from alwabp_gui.line.table.delegate import CellDelegate
+from alwabp_gui.line.table.headers import ColumnHeader, Corner, RowHeader
 from alwabp_gui.line.table.model import Index, TimeModel
 from alwabp_gui.line.table.painting import PADDING, CellPainter
-from alwabp_gui.line.table.parts import CellDelegate, ColumnHeader, Corner, RowHeader
 from alwabp_gui.project.line import Line
 from solver.text import tr
 
@@ -39,11 +40,14 @@ class TimeTable(QTableView):
         self._look: CellPainter | None = None
         self._is_overtyping = False
         self._row_start: int | None = None  # the column from which Tab has run along this row
-        self._row_header = RowHeader(self)
+        self._row_header = RowHeader(self.times, self.look, self)
         self._corner = Corner(self._row_header)
-        self.setHorizontalHeader(ColumnHeader(self))
+        self.headings = ColumnHeader(self.times, self.look, self)
+        self.setHorizontalHeader(self.headings)
         self.setVerticalHeader(self._row_header)
-        self.setItemDelegate(CellDelegate(self))
+        delegate = CellDelegate(self.times, self.look, self.end_typing, self)
+        delegate.saving.connect(self.finish_typing)
+        self.setItemDelegate(delegate)
         self.setModel(self.times)
         self.setShowGrid(False)  # the style's lines vanish in the dark theme: the cells draw theirs
         self.setAccessibleName(tr("Time table"))
@@ -61,10 +65,11 @@ class TimeTable(QTableView):
     def show_line(self, line: Line) -> None:
         old = self.times.line
         self.times.show_line(line)
-        if line.workers != old.workers or line.rules.worker_stations != old.rules.worker_stations:
-            self._fit_workers()
+        is_reshaped = line.uses_standards != old.uses_standards
+        if is_reshaped or line.workers != old.workers or line.rules != old.rules:
+            self._fit_times()
         self._row_header.viewport().update()
-        if self._row_header.sizeHint().width() != self._row_header.width():
+        if is_reshaped or self._row_header.sizeHint().width() != self._row_header.width():
             self.updateGeometries()
 
     def fit_columns(self) -> None:
@@ -72,7 +77,7 @@ class TimeTable(QTableView):
         letter = metrics.averageCharWidth()
         self._row_header.setMinimumSectionSize(metrics.height())
         self._row_header.setDefaultSectionSize(metrics.height() + 9)
-        for column, least, most in ((cells.NAME, 10, 30), (cells.LINKS, 13, 18)):
+        for column, least, most in ((columns.NAME, 10, 30), (columns.LINKS, 13, 18)):
             texts = [cells.text(line, row, column) for row in range(len(line.tasks))]
             longest = sorted(texts, key=len)[-10:] if texts else ["x" * 20]
             longest.append(self.times.heading(column))
@@ -80,7 +85,7 @@ class TimeTable(QTableView):
             self.setColumnWidth(
                 column, min(max(width, least * letter), most * letter) + 2 * PADDING
             )
-        self._fit_workers()
+        self._fit_times()
 
     def selected_rows(self) -> list[int]:
         """Those that hold a task."""
@@ -104,7 +109,7 @@ class TimeTable(QTableView):
         return [self.times.line.tasks[row].id for row in self.selected_rows()]
 
     def selected_workers(self) -> list[int]:
-        workers = (cells.worker_at(self.times.line, column) for column in self.selected_columns())
+        workers = (columns.worker_at(self.times.line, column) for column in self.selected_columns())
         return [worker for worker in workers if worker is not None]
 
     def has_whole_columns(self) -> bool:
@@ -112,8 +117,8 @@ class TimeTable(QTableView):
         spans = self._spans()
         return bool(spans) and all(span.height() == self.times.rowCount() for span in spans)
 
-    def select_cells(self, rows: Iterable[int], columns: Iterable[int]) -> None:
-        index, selection, across = self.times.index, QItemSelection(), _runs(columns)
+    def select_cells(self, rows: Iterable[int], span: Iterable[int]) -> None:
+        index, selection, across = self.times.index, QItemSelection(), _runs(span)
         for top, bottom in _runs(rows):
             for left, right in across:
                 selection.select(index(top, left), index(bottom, right))
@@ -134,7 +139,7 @@ class TimeTable(QTableView):
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         key, current = event.key(), self.currentIndex()
-        is_time = cells.worker_at(self.times.line, current.column()) is not None
+        is_time = columns.worker_at(self.times.line, current.column()) is not None
         if key == Qt.Key.Key_Tab:
             self._note_row_start()
         elif key in _UP_DOWN + _LEFT_RIGHT:
@@ -155,7 +160,7 @@ class TimeTable(QTableView):
         """A time is never cut short: its column widens."""
         super().commitData(editor)
         current, metrics = self.currentIndex(), self.fontMetrics()
-        if cells.worker_at(self.times.line, current.column()) is not None:
+        if columns.holds_times(self.times.line, current.column()):
             width = metrics.horizontalAdvance(current.data() or "") + 2 * PADDING
             self.setColumnWidth(current.column(), max(width, self.columnWidth(current.column())))
 
@@ -247,22 +252,22 @@ class TimeTable(QTableView):
     def _forget_row_start(self) -> None:
         self._row_start = None
 
-    def _fit_workers(self) -> None:
+    def _fit_times(self) -> None:
         line, metrics = self.times.line, self.fontMetrics()
         letter = metrics.averageCharWidth()
-        longest = max(
-            (len(str(t)) for task in line.tasks[:30] for t in task.times.values()), default=0
-        )
-        least = metrics.horizontalAdvance("0" * max(4, longest)) + metrics.height()
-        for column, worker in enumerate(line.workers, cells.FIRST_WORKER):
-            width = min(metrics.horizontalAdvance(worker.name) + 2, 18 * letter)
-            for mark in self.times.marks.at(None, worker.id):
-                width += metrics.height() + metrics.horizontalAdvance(mark.text) + 4
-            self.setColumnWidth(column, max(width, least) + 2 * PADDING)
-        self.setColumnWidth(cells.note_column(line), 16 * letter)
+        times = (time for task in line.tasks[:30] for time in task.measured.values())
+        longest = max([4 + line.uses_standards, *(len(str(time)) for time in times)])
+        least = metrics.horizontalAdvance("0" * longest) + metrics.height()
+        for column in range(columns.LINKS + 1, columns.count(line)):
+            width = min(metrics.horizontalAdvance(self.times.heading(column)) + 2, 18 * letter)
+            if (worker := columns.worker_at(line, column)) is not None:
+                for mark in self.times.marks.at(None, worker):
+                    width += metrics.height() + metrics.horizontalAdvance(mark.text) + 4
+            is_time = columns.holds_times(line, column)
+            self.setColumnWidth(column, max(width, least) + 2 * PADDING if is_time else 16 * letter)
 
     def _keep_names_in_sight(self, scrolled: int) -> None:
-        width = min(self.columnWidth(cells.NAME), self.width() // 3) if scrolled else 0
+        width = min(self.columnWidth(columns.NAME), self.width() // 3) if scrolled else 0
         if width != self._row_header.names_width:
             self._row_header.names_width = width
             self.updateGeometries()

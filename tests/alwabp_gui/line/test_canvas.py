@@ -31,18 +31,18 @@ def test_dragging_from_a_handle_links_two_tasks(user):
 
 def test_a_link_that_would_close_a_cycle_is_shown_and_refused(user):
     user.link(SEAL, FOLD, release=False)
-    assert user.canvas.emphasis.cycle == (FOLD, FILL, SEAL, FOLD)
+    assert user.canvas.highlight.cycle == (FOLD, FILL, SEAL, FOLD)
     QTest.mouseRelease(user.canvas.viewport(), LEFT, PLAIN, user.node(FOLD))
     assert "Fold → Fill → Seal → Fold" in user.notice
-    assert (user.canvas.emphasis.cycle, user.steps) == ((FOLD, FILL, SEAL, FOLD), 0)
+    assert (user.canvas.highlight.cycle, user.steps) == ((FOLD, FILL, SEAL, FOLD), 0)
 
 
 def test_a_redundant_link_is_marked_goes_round_boxes_and_can_be_removed(user):
     user.link(FOLD, SEAL)
-    picture = user.canvas.picture
+    diagram = user.canvas.diagram
     assert user.canvas.labels.redundant == {(FOLD, SEAL)}
-    course = picture.wires[FOLD, SEAL].path
-    assert not any(picture.box(FILL).contains(course.pointAtPercent(i / 50)) for i in range(50))
+    course = diagram.wires[FOLD, SEAL].path
+    assert not any(diagram.box(FILL).contains(course.pointAtPercent(i / 50)) for i in range(50))
     user.page.graph_pane.tidy_action.trigger()
     assert user.line.links == box_line().links
 
@@ -57,7 +57,7 @@ def test_a_clicked_link_or_task_is_deleted(user):
 
 
 def test_a_rubber_band_selects_and_the_selection_moves_in_one_step(user):
-    before, view = dict(user.canvas.picture.centres), user.canvas.viewport()
+    before, view = dict(user.canvas.diagram.centres), user.canvas.viewport()
     drag(view, user.node(FILL) - QPoint(0, 80), user.node(SEAL))
     assert user.canvas.selection == user.table.selected_tasks() == [FILL, SEAL]
     start = user.node(FILL)
@@ -66,33 +66,33 @@ def test_a_rubber_band_selects_and_the_selection_moves_in_one_step(user):
     moved = [task.id for task in user.line.tasks if task.position != before[task.id]]
     assert (moved, user.steps) == ([FILL, SEAL], 1)
     user.page.graph_pane.arrange_action.trigger()
-    assert (user.line, user.canvas.picture.centres) == (box_line(), before)
+    assert (user.line, user.canvas.diagram.centres) == (box_line(), before)
 
 
 def test_escape_cancels_a_drag(user):
-    before = dict(user.canvas.picture.centres)
+    before = dict(user.canvas.diagram.centres)
     drag(user.canvas.viewport(), user.node(FOLD), user.node(FOLD) + QPoint(0, 90), release=False)
-    assert user.canvas.picture.centres != before
+    assert user.canvas.diagram.centres != before
     press("Esc")
     QTest.mouseRelease(user.canvas.viewport(), LEFT)
-    assert (user.canvas.picture.centres, user.steps) == (before, 0)
+    assert (user.canvas.diagram.centres, user.steps) == (before, 0)
 
 
 def test_selection_is_shared_and_lights_up_what_comes_before_and_after(user):
     user.click_cell(1, 3)
-    emphasis = user.canvas.emphasis
-    assert (emphasis.before, emphasis.tasks, emphasis.after) == ({FOLD}, {FILL}, {SEAL})
+    highlight = user.canvas.highlight
+    assert (highlight.before, highlight.tasks, highlight.after) == ({FOLD}, {FILL}, {SEAL})
     user.click_node(SEAL)
     user.click_node(LABEL, SHIFT)
     assert user.table.selected_tasks() == [LABEL, SEAL]
-    assert user.canvas.emphasis.before == {FOLD, FILL}
+    assert user.canvas.highlight.before == {FOLD, FILL}
 
 
 def test_the_keyboard_selects_links_moves_and_renames(user):
     user.canvas.setFocus()
     press("Right", "Down", "Shift+Up", "L")
     assert user.line.task(FOLD).predecessors == (LABEL,)
-    x, y = user.canvas.picture.centres[FOLD]
+    x, y = user.canvas.diagram.centres[FOLD]
     press("Ctrl+Down", "Shift+L", "F2")
     type_in("L-fold 0\n")
     assert user.line.task(FOLD) == replace(
@@ -144,7 +144,7 @@ def test_a_large_line_never_shows_the_stations_of_an_outdated_plan(open_line, qt
 
 def test_a_cycle_from_a_file_is_drawn_and_can_be_mended(open_line):
     user = open_line(with_task(box_line(), FOLD, predecessors=(SEAL,)))
-    assert len(user.canvas.picture.wires) == 3
+    assert len(user.canvas.diagram.wires) == 3
     user.page.problems.list.setFocus()
     press("Down", "Return", "Del")
     assert user.page.problems.problems == []
@@ -158,7 +158,7 @@ def test_the_graph_is_exported_whole_even_from_a_hidden_page(user, tmp_path):
     drawing = ElementTree.parse(tmp_path / "graph.svg")
     words = {element.text.strip() for element in drawing.iterfind(".//{*}text")}
     assert words == {"<b>Fold & go", "Fill", "Label", "Seal"}
-    image, picture = QImage(tmp_path / "graph.png"), user.canvas.picture
-    assert image.width() == pytest.approx(2 * picture.bounds.width(), abs=1)
-    inside = (picture.box(SEAL).topLeft() + QPointF(8, 8) - picture.bounds.topLeft()) * 2
+    image, diagram = QImage(tmp_path / "graph.png"), user.canvas.diagram
+    assert image.width() == pytest.approx(2 * diagram.bounds.width(), abs=1)
+    inside = (diagram.box(SEAL).topLeft() + QPointF(8, 8) - diagram.bounds.topLeft()) * 2
     assert image.pixelColor(inside.toPoint()) != image.pixelColor(0, 0) == Qt.GlobalColor.white

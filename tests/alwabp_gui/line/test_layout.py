@@ -4,7 +4,7 @@ import pytest
 
 from alwabp_gui.line.graph.arranger import Arranger
 from alwabp_gui.line.graph.layout import lay_out
-from alwabp_gui.line.graph.structure import Structure
+from alwabp_gui.line.graph.reachability import Reachability
 from alwabp_gui.project import edits
 from alwabp_gui.project.line import Line
 from solver import generate
@@ -28,11 +28,11 @@ def arranged(*lines):
     arranger = Arranger()
     for line in lines:
         arranger.arrange(line)
-    return arranger.picture
+    return arranger.diagram
 
 
-def has_overlap(picture):
-    return any(picture.tasks_in(picture.box(task)) != [task] for task in picture.centres)
+def has_overlap(diagram):
+    return any(diagram.tasks_in(diagram.box(task)) != [task] for task in diagram.centres)
 
 
 @pytest.mark.parametrize("seed", range(8))
@@ -47,11 +47,11 @@ def test_links_run_forwards_boxes_never_overlap_and_crossings_are_counted_truly(
 @pytest.mark.parametrize("seed", range(4))
 def test_redundant_links_and_relatives_agree_with_the_solvers_closure(seed):
     instance = generate(70, 2, seed, arcs_per_task=2.5)
-    structure, closure = Structure(Line.from_instance(instance)), instance.precedence.closure
+    reachability, closure = Reachability(Line.from_instance(instance)), instance.precedence.closure
     implied = set(instance.arcs) - set(instance.precedence.essential_arcs)
-    assert structure.redundant == {(before + 1, after + 1) for before, after in implied} != set()
+    assert reachability.redundant == {(before + 1, after + 1) for before, after in implied} != set()
     before, after = (set(row.nonzero()[0] + 1) for row in (closure[:, 30], closure[30]))
-    assert structure.relatives([31]) == (before, after)
+    assert reachability.relatives([31]) == (before, after)
 
 
 def test_a_shuffled_tree_has_no_crossings():
@@ -74,15 +74,15 @@ def test_very_long_links_do_not_multiply_the_work():
 def test_a_large_graph_holds_still_through_a_small_edit():
     line = edits.rename_tasks(Line.from_instance(generate(250, 2)), {1: "A longer name"})
     before = arranged(line).centres
-    picture = arranged(line, edits.add_tasks(edits.add_links(line, [(1, 250)])))
-    assert {task: picture.centres[task] for task in before} == before
-    assert (1, 250) in picture.wires
-    assert not has_overlap(picture)
+    diagram = arranged(line, edits.add_tasks(edits.add_links(line, [(1, 250)])))
+    assert {task: diagram.centres[task] for task in before} == before
+    assert (1, 250) in diagram.wires
+    assert not has_overlap(diagram)
 
 
 def test_new_tasks_find_room_among_tasks_placed_by_hand_even_as_the_boxes_grow():
     line = Line.from_instance(generate(20, 2))
-    picture = arranged(line)
-    line = edits.set_positions(line, picture.size.stored(picture.centres))
-    assert arranged(line).centres == picture.centres
+    diagram = arranged(line)
+    line = edits.set_positions(line, diagram.size.stored(diagram.centres))
+    assert arranged(line).centres == diagram.centres
     assert not has_overlap(arranged(edits.add_tasks(line, 5)))

@@ -78,7 +78,7 @@ def test_predecessors_are_typed_by_name_or_row_and_a_cycle_is_shown(user):
     user.click_cell(0, 1)
     type_in("4\n")
     assert "Fold → Fill → Seal → Fold" in user.notice
-    assert user.canvas.emphasis.cycle == (FOLD, FILL, SEAL, FOLD)
+    assert user.canvas.highlight.cycle == (FOLD, FILL, SEAL, FOLD)
 
 
 def test_a_suggested_predecessor_completes_the_list(user):

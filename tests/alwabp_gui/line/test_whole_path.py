@@ -5,7 +5,7 @@ from decimal import Decimal
 import pytest
 from PySide6.QtTest import QTest
 
-from alwabp_gui.line.table import cells
+from alwabp_gui.line.table import columns, ranges, typed
 from alwabp_gui.project import edits, rules
 from alwabp_gui.project.edits_rules import add_rules, remove_rules
 from alwabp_gui.project.file import load_project, save_project
@@ -72,7 +72,7 @@ def random_edit(line, dice):
         return (edits.add_workers, 2) if tasks else (edits.add_tasks, 3)
     task, other = dice.sample(tasks, 2)
     worker, row = dice.choice(workers), dice.randrange(len(tasks) + 1)
-    column = dice.randrange(cells.note_column(line) + 1)
+    column = dice.randrange(columns.count(line))
     texts = ["x", "0", "1.5", "12", "2", "", "=A1", "<b>é;", "Task 2", "-3"]
     block = [dice.choices(texts[:5], k=2) for _ in range(2)]
     rule = dice.choice(
@@ -97,10 +97,10 @@ def random_edit(line, dice):
             (edits.delete_workers, [worker]),
             (edits.remove_links, line.links[:1]),
             (edits.set_positions, {task: (dice.uniform(-500, 500), dice.uniform(-500, 500))}),
-            (cells.paste, block, range(row, row + 1), range(max(column, 2), max(column, 2) + 1)),
+            (ranges.paste, block, range(row, row + 1), range(max(column, 2), max(column, 2) + 1)),
             (remove_rules, *list(line.rules)[:1]),
             *[(edits.add_links, [(task, other)])] * 3,
-            *[(cells.write, {(row, column): dice.choice(texts)})] * 3,
+            *[(typed.write, {(row, column): dice.choice(texts)})] * 3,
             *[(add_rules, rule)] * 3,
         ]
     )
@@ -112,8 +112,8 @@ def assert_views_show_the_line(user):
     assert [model.index(row, 0).data() for row in range(len(line.tasks))] == user.names()
     headings = [model.heading(column) for column in range(2, model.columnCount() - 1)]
     assert headings == [worker.name for worker in line.workers]
-    assert user.canvas.picture.centres.keys() == line.task_index.keys()
-    assert user.canvas.picture.wires.keys() == set(line.links)
+    assert user.canvas.diagram.centres.keys() == line.task_index.keys()
+    assert user.canvas.diagram.wires.keys() == set(line.links)
 
 
 @pytest.mark.parametrize("seed", range(4))

@@ -9,7 +9,7 @@ from alwabp_gui.project.line import Line
 from solver.model.precedence import Arc, Precedence
 
 
-class Structure:
+class Reachability:
     """Sets of tasks are the bits of an integer: rebuilt after each edit, a matrix is too slow."""
 
     def __init__(self, line: Line) -> None:

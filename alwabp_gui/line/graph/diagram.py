@@ -70,7 +70,7 @@ class Wire:
         return path
 
 
-class Picture:
+class Diagram:
     def __init__(self, centres: Mapping[int, Position], size: BoxSize) -> None:
         self.centres, self.size = centres, size
         self.wires: dict[Link, Wire] = {}  # the arranger fills it in

@@ -1,0 +1,125 @@
+"""The precedence graph as it is shown: its diagram, its labels and what is selected."""
+
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import replace
+
+from PySide6.QtCore import QEvent, QPoint, QRectF, Signal
+from PySide6.QtGui import QHelpEvent, QPainter
+from PySide6.QtWidgets import QToolTip, QWidget
+
+from alwabp_gui.line.editor import LineEditor
+from alwabp_gui.line.graph.arranger import Arranger
+from alwabp_gui.line.graph.diagram import Diagram
+from alwabp_gui.line.graph.painting import Colours, GraphPainter, Highlight, Labels
+from alwabp_gui.line.graph.viewport import Viewport
+from alwabp_gui.project.edits import Link, Position
+from alwabp_gui.widgets import theme
+from solver.text import tr
+
+
+class GraphView(Viewport):
+    chosen = Signal()  # the user changed the selection here
+    reshaping = Signal()  # tasks are about to move, come or go
+
+    def __init__(self, editor: LineEditor, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.editor = editor
+        self.arranger = Arranger()
+        self.labels, self.highlight = Labels(), Highlight()
+        self.selection: list[int] = []  # in the order of choosing
+        self._shape: object = None
+        self.setAccessibleName(tr("Precedence graph"))
+
+    @property
+    def picture(self) -> Diagram:
+        return self.diagram
+
+    @property
+    def diagram(self) -> Diagram:
+        return self.arranger.diagram
+
+    def start_afresh(self) -> None:
+        """Forget the layout; the next `refresh` makes a new one."""
+        self.arranger, self._shape = Arranger(), None
+
+    def refresh(self) -> None:
+        line = self.editor.line
+        shape = [(task.id, task.name, task.predecessors, task.position) for task in line.tasks]
+        if shape != self._shape:
+            self._shape = shape
+            self.reshaping.emit()
+            self.arranger.arrange(line)
+            self.show_content(self.diagram.bounds)
+            links = [link for link in self.highlight.links if link in self.diagram.wires]
+            self.select([task for task in self.selection if task in line.task_index], links)
+            self.viewport().update()
+        names = {task.id: task.name for task in line.tasks}
+        self._label(
+            replace(self.labels, names=names, redundant=self.arranger.reachability.redundant)
+        )
+
+    def mark(self, stations: Mapping[int, int], faulty: Collection[int]) -> None:
+        self._label(replace(self.labels, stations=stations, faulty=faulty))
+
+    def select(self, tasks: Iterable[int], links: Iterable[Link] = ()) -> None:
+        self.selection = list(dict.fromkeys(tasks))
+        relatives = self.arranger.reachability.relatives(self.selection)
+        self._show_highlight(Highlight(set(self.selection), set(links), *relatives))
+        names = [self.editor.line.task(task).name for task in self.selection[:5]]
+        self.setAccessibleDescription(", ".join(names))
+
+    def choose(self, tasks: Iterable[int], links: Iterable[Link] = ()) -> None:
+        """Select, on the user's behalf."""
+        before = self.highlight
+        self.select(tasks, links)
+        if self.highlight != before:
+            self.chosen.emit()
+
+    def show_cycle(self, path: Sequence[int]) -> None:
+        self._show_highlight(replace(self.highlight, cycle=tuple(path)))
+
+    def preview(self, centres: Mapping[int, Position]) -> None:
+        self.hold_still()
+        self.arranger.draw(centres, self.diagram.size)
+        self.viewport().update()
+
+    def item_at(self, at: QPoint) -> tuple[int | None, Link | None]:
+        point = self.mapToScene(at)
+        task = self.diagram.task_at(point)
+        return task, self.diagram.link_at(point, 5 / self.zoom) if task is None else None
+
+    def paint_area(self, painter: QPainter, area: QRectF) -> None:
+        colours = Colours.of_screen()
+        painter.fillRect(area, colours.paper)
+        graph = GraphPainter(self.diagram, self.labels, self.highlight, colours, self.zoom)
+        graph.paint(painter, area)
+
+    def viewportEvent(self, event: QEvent) -> bool:
+        if isinstance(event, QHelpEvent):
+            words = self._explain(*self.item_at(event.pos()))
+            QToolTip.showText(event.globalPos(), words and theme.tooltip(words), self)
+            return True
+        return super().viewportEvent(event)
+
+    def _label(self, labels: Labels) -> None:
+        if labels != self.labels:
+            self.labels = labels
+            self.viewport().update()
+
+    def _show_highlight(self, highlight: Highlight) -> None:
+        if highlight != self.highlight:
+            self.highlight = highlight
+            self.viewport().update()
+
+    def _explain(self, task: int | None, link: Link | None) -> str:
+        line = self.editor.line
+        if link:
+            words = " → ".join(line.task(end).name for end in link)
+            implied = tr("Redundant: other links already put these tasks in this order.")
+            return f"{words}\n{implied}" if link in self.labels.redundant else words
+        if task is None:
+            return ""
+        lines = [line.task(task).name, line.task(task).note]
+        if task in self.labels.stations:
+            lines.append(tr("Station {number}").format(number=self.labels.stations[task] + 1))
+        return "\n".join(filter(None, lines))

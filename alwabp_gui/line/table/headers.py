@@ -1,0 +1,111 @@
+"""The table's headings: of its columns, of its rows, and in the corner between them."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import QRect, QSize, Qt
+from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtWidgets import (
+    QHeaderView,
+    QWidget,
+)
+
+from alwabp_gui.line.table import columns
+from alwabp_gui.line.table.model import TimeModel
+from alwabp_gui.line.table.painting import LEFT, PADDING, RIGHT, CellPainter, write
+
+
+class _Header(QHeaderView):
+    def __init__(
+        self,
+        orientation: Qt.Orientation,
+        times: TimeModel,
+        look: Callable[[], CellPainter],
+        parent: QWidget,
+    ) -> None:
+        super().__init__(orientation, parent)
+        self.times, self.look = times, look
+        self.setSectionsClickable(True)
+        self.setSectionsMovable(True)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+
+
+class ColumnHeader(_Header):
+    def __init__(self, times: TimeModel, look: Callable[[], CellPainter], parent: QWidget) -> None:
+        super().__init__(Qt.Orientation.Horizontal, times, look, parent)
+        self.setStretchLastSection(True)
+
+    def sizeHint(self) -> QSize:
+        lines = 2 if self.times.line.uses_standards else 1
+        return QSize(0, lines * self.fontMetrics().height() + 12)
+
+    def halves(self, column: int) -> tuple[QRect, QRect]:
+        """The places of a worker's name and of their pace."""
+        left, width = self.sectionViewportPosition(column), self.sectionSize(column)
+        return self._halves(QRect(left, 0, width, self.height()))
+
+    def paintSection(self, painter: QPainter, area: QRect, column: int) -> None:
+        model, look = self.times, self.look()
+        worker = columns.worker_at(model.line, column)
+        look.paint_heading(painter, area, column == self.currentIndex().column())
+        inner = area.adjusted(PADDING, 0, -PADDING, 0)
+        if worker is None:
+            side = RIGHT if columns.holds_times(model.line, column) else LEFT
+            write(painter, inner, model.heading(column), look.ink, side)
+            return
+        name, pace = self._halves(inner)
+        name = look.paint_marks(painter, name, model.marks.at(None, worker), LEFT)
+        write(painter, name, model.heading(column), look.ink, RIGHT)
+        if model.line.worker(worker).pace is None:
+            look.write_estimate(painter, pace, model.pace(column))
+        else:
+            write(painter, pace, model.pace(column), look.ink, RIGHT)
+
+    def _halves(self, area: QRect) -> tuple[QRect, QRect]:
+        if not self.times.line.uses_standards:
+            return area, QRect()
+        half = area.height() // 2
+        return area.adjusted(0, 4, 0, -half), area.adjusted(0, half, 0, -4)
+
+
+class RowHeader(_Header):
+    """Shows the tasks' names while their own column is scrolled out of sight."""
+
+    def __init__(self, times: TimeModel, look: Callable[[], CellPainter], parent: QWidget) -> None:
+        super().__init__(Qt.Orientation.Vertical, times, look, parent)
+        self.names_width = 0
+        self.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+
+    def sizeHint(self) -> QSize:
+        return QSize(self._numbers_width() + self.names_width, 0)
+
+    def paintSection(self, painter: QPainter, area: QRect, row: int) -> None:
+        look, tasks = self.look(), self.times.line.tasks
+        look.paint_heading(painter, area, row == self.currentIndex().row())
+        number = QRect(area.left(), area.top(), self._numbers_width() - PADDING, area.height())
+        write(painter, number, str(row + 1) if row < len(tasks) else "+", look.muted, RIGHT)
+        if row < len(tasks):
+            self.paint_name(painter, area, tasks[row].name)
+
+    def paint_name(self, painter: QPainter, area: QRect, name: str) -> None:
+        if self.names_width:
+            inner = area.adjusted(self._numbers_width() + PADDING, 0, -PADDING, 0)
+            write(painter, inner, name, self.look().ink)
+
+    def _numbers_width(self) -> int:
+        digits = max(2, len(str(self.count())))
+        return self.fontMetrics().horizontalAdvance("0" * digits) + 2 * PADDING + 2
+
+
+class Corner(QWidget):
+    """Heads the row header's names. Clicks go through to Qt's select-all button beneath."""
+
+    def __init__(self, header: RowHeader) -> None:
+        super().__init__(header.parentWidget())
+        self._header = header
+        self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        header = self._header
+        with QPainter(self) as painter:
+            header.look().paint_heading(painter, self.rect(), False)
+            header.paint_name(painter, self.rect(), header.times.heading(columns.NAME))

@@ -1,0 +1,96 @@
+"""Copying, pasting and filling ranges of cells."""
+
+import csv
+import io
+from collections.abc import Iterable, Sequence
+
+from alwabp_gui.line.locale_mark import decimal_mark
+from alwabp_gui.line.table import cells, columns
+from alwabp_gui.line.table.typed import write
+from alwabp_gui.project import edits
+from alwabp_gui.project.line import Line
+from alwabp_gui.project.paces import ABOUT
+from solver import InputError
+from solver.formats.spreadsheet import Role
+from solver.formats.spreadsheet.cells import size_error
+from solver.formats.spreadsheet.delimited import delimited_text
+from solver.formats.spreadsheet.times import is_time
+from solver.formats.spreadsheet.words import role_of, unescaped
+from solver.model.instance import MAX_FILE_BYTES, MAX_TASKS, MAX_WORKERS
+from solver.text import tr
+
+
+def copied(line: Line, rows: Iterable[int], span: Sequence[int]) -> str:
+    block = [[cells.value(line, row, column) for column in span] for row in rows]
+    return delimited_text(block, "\t", decimal_mark())
+
+
+def clipboard_block(content: str) -> list[list[str]]:
+    """Unlike an import, a range keeps its empty cells: they clear what they are pasted over."""
+    count = content.count("\t") + content.count("\n")
+    if len(content) > MAX_FILE_BYTES or count > 2 * MAX_TASKS * MAX_WORKERS:
+        raise size_error()
+    try:
+        rows = csv.reader(io.StringIO(content, newline=None), delimiter="\t", strict=True)
+        return [[unescaped(cell) for cell in row or [""]] for row in rows]
+    except csv.Error:  # quotation marks that are part of the text
+        return [row.split("\t") for row in content.splitlines()]
+
+
+def has_headings(content: str) -> bool:
+    """Whether this is a whole table, which is for the import preview."""
+    for row in content[:20_000].splitlines()[:5]:
+        roles = [role_of(cell) for cell in row.replace(";", "\t").replace(",", "\t").split("\t")]
+        if len(roles) > 2 and (roles[0] == Role.TASK or Role.PREDECESSORS in roles[:4]):
+            return True
+    return False
+
+
+def paste(line: Line, block: Sequence[Sequence[str]], rows: range, span: range) -> Line:
+    """The block repeats over a selection that it divides. Extra columns of times add workers."""
+    height, width = len(block), max(map(len, block))
+    if len(rows) % height or len(span) % width:
+        rows, span = range(rows[0], rows[0] + height), range(span[0], span[0] + width)
+    past_workers = columns.of_workers(line).stop
+    if span[0] < past_workers <= span[-1] and width > 1:
+        spill = [row[past_workers - span[0] :] for row in block]
+        line = edits.add_workers(line, _time_columns(spill))
+    if span[-1] >= columns.count(line):
+        raise InputError(tr("What was copied is too wide to be pasted here."))
+    texts = {
+        (row, column): source[across % width]
+        for down, row in enumerate(rows)
+        for source in [block[down % height]]
+        for across, column in enumerate(span)
+        if across % width < len(source)
+    }
+    return write(line, texts)
+
+
+def fill(line: Line, rows: Sequence[int], span: Sequence[int], *, down: bool) -> Line:
+    """From the first row or column of the range; if it has only one, from the one before it."""
+    along = rows if down else span
+    source = along[0] - (len(along) == 1)
+    if source < 0:
+        return line
+    if down:
+        texts = {
+            (row, c): cells.text(line, source, c) for c in span if c != columns.NAME for row in rows
+        }
+    elif columns.worker_at(line, source) is None:
+        raise InputError(tr("Only times can be filled to the right."))
+    else:
+        times = [column for column in span if columns.worker_at(line, column) is not None]
+        texts = {(row, column): cells.text(line, row, source) for row in rows for column in times}
+    return write(line, texts)
+
+
+def _time_columns(block: Sequence[Sequence[str]]) -> int:
+    """How many columns hold times. Only the last may be something else: the notes."""
+    width = max(map(len, block))
+    last = [row[-1] for row in block if len(row) == width > 0]
+    return width if any(last) and all(map(_is_time, last)) else max(0, width - 1)
+
+
+def _is_time(cell: str) -> bool:
+    return is_time(cell.strip().removeprefix(ABOUT).removesuffix("%"))

@@ -1,0 +1,103 @@
+"""What typing or pasting text into cells does to the line."""
+
+from collections.abc import Mapping
+from decimal import Decimal
+from functools import cache
+
+from alwabp_gui.line.locale_mark import decimal_mark
+from alwabp_gui.line.table import columns
+from alwabp_gui.line.table.cells import Place
+from alwabp_gui.project import edits, edits_estimates
+from alwabp_gui.project.edits import Cell
+from alwabp_gui.project.line import Line
+from alwabp_gui.project.paces import ABOUT, parse_pace
+from solver import InputError
+from solver.formats.spreadsheet import parse_time
+from solver.formats.spreadsheet.links import TaskFinder
+from solver.formats.spreadsheet.roles import TABLE_COLUMNS, Column, Role
+from solver.text import tr
+
+
+def write(line: Line, texts: Mapping[Place, str]) -> Line:
+    """As if each were typed. Rows past the end become new tasks. One bad cell refuses them all."""
+    known = len(line.tasks)
+    if (missing := max((row + 1 for row, _ in texts), default=0) - known) > 0:
+        line = edits.add_tasks(line, missing)
+    ids, workers = list(line.task_index), columns.of_workers(line)
+    times: dict[Cell, str] = {}
+    others: dict[Column, dict[int, str]] = {}
+    for (row, column), typed in texts.items():
+        if row >= known and not typed.strip():
+            continue
+        if column in workers:
+            times[ids[row], line.workers[column - workers.start].id] = typed.strip()
+        else:
+            others.setdefault(columns.at(line, column), {})[ids[row]] = typed.strip()
+    for described in filter(others.__contains__, TABLE_COLUMNS):  # names before links to them
+        line = _write_column(line, described, others[described])
+    return _write_times(line, times) if times else line
+
+
+def _write_column(line: Line, column: Column, texts: Mapping[int, str]) -> Line:
+    if column.kind == "name":
+        return edits.rename_tasks(line, texts)
+    if column.kind == "links":
+        return _write_links(line, texts)
+    if column.kind == "text":
+        return edits.with_field(line, column.field, texts)
+    times = {task: _plain_time(line, column, task, typed) for task, typed in texts.items()}
+    if column.role == Role.STANDARD:
+        return edits_estimates.set_standards(line, times)
+    return edits.with_field(line, column.field, times)
+
+
+def _plain_time(line: Line, column: Column, task: int, typed: str) -> Decimal | None:
+    try:
+        return None if typed.startswith(ABOUT) else parse_time(typed, decimal_mark(), line.unit)
+    except InputError as error:
+        fault = tr('Task "{task}", column "{column}": {fault}.')
+        names = {"task": line.task(task).name, "column": tr(column.heading)}
+        raise InputError(fault.format(**names, fault=error)) from error
+
+
+def _write_links(line: Line, texts: Mapping[int, str]) -> Line:
+    names = [task.name for task in line.tasks]
+    has_numbers = any(name.isdigit() for name in names)
+    finder = TaskFinder(names, [] if has_numbers else [str(n + 1) for n in range(len(names))])
+    lists = {}
+    for task, typed in texts.items():
+        try:
+            lists[task] = [line.tasks[row].id for row in finder.find_all(typed.strip("; "))]
+        except InputError as error:
+            fault = tr('The predecessors of "{task}": {fault}.')
+            raise InputError(fault.format(task=line.task(task).name, fault=error)) from error
+    return edits.set_predecessors(line, lists)
+
+
+def _write_times(line: Line, texts: Mapping[Cell, str]) -> Line:
+    mark = decimal_mark()
+    parsed = cache(lambda typed: parse_time(typed, mark, line.unit))
+    times: dict[Cell, Decimal | None] = {}
+    skills: dict[Cell, Decimal | None] = {}
+    cleared = []
+    for cell, typed in texts.items():
+        try:
+            if not typed:
+                cleared.append(cell)
+            elif typed.startswith(ABOUT):
+                skills[cell] = None
+            elif typed.endswith("%"):
+                skills[cell] = parse_pace(typed)
+            else:
+                times[cell] = parsed(typed)
+        except InputError as error:
+            raise edits.cell_error(line, cell, str(error)) from error
+    edited = edits.set_times(line, times) if times else line
+    if skills:
+        edited = edits_estimates.set_estimated(edits_estimates.set_skills(edited, skills), skills)
+    if cleared:
+        edited = edits_estimates.clear_times(edited, cleared)
+    if line.uses_standards and len(cleared) == len(texts) and edited == line:
+        # Only when nothing else is left to clear, lest a wide sweep make people able unnoticed.
+        return edits_estimates.set_estimated(line, cleared)
+    return edited
