@@ -7,19 +7,10 @@ from typing import NamedTuple
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.rules import (
     Bar,
-    Pin,
     Rule,
-    Strenuous,
-    TaskPeople,
-    TaskStation,
-    Together,
-    WorkerStations,
-    WorksAlone,
     tasks_of,
     worker_of,
 )
-
-_MOST_STATIONS_SHOWN = 3
 
 
 class Mark(NamedTuple):
@@ -33,9 +24,13 @@ class Marks:
     def __init__(self, line: Line, today: date) -> None:
         self._at: dict[tuple[int | None, int | None], list[Mark]] = defaultdict(list)
         self._pinned = {pin.task: pin.worker for pin in line.rules.pins}
-        groups = {group: number for number, group in enumerate(line.rules.together, 1)}
+        groups: dict[Rule, int] = {
+            group: number for number, group in enumerate(line.rules.together, 1)
+        }
         for rule in line.rules:
-            if mark := _mark(rule, groups, today):
+            if rule.glyph:  # a rule about the whole line has no place in the table
+                text = str(groups.get(rule) or rule.badge)
+                mark = Mark(rule, rule.glyph, text, rule.holds_on(today))
                 for task in tasks_of(rule) or (None,):
                     self._at[task, worker_of(rule)].append(mark)
 
@@ -46,26 +41,3 @@ class Marks:
     def rules_out(self, task: int, worker: int) -> bool:
         is_barred = any(isinstance(m.rule, Bar) and m.is_in_force for m in self.at(task, worker))
         return is_barred or self._pinned.get(task, worker) != worker
-
-
-def _mark(rule: Rule, groups: dict[Together, int], today: date) -> Mark | None:
-    """A rule about the whole line has no place in the table."""
-    match rule:
-        case Pin():
-            return Mark(rule, "pin")
-        case Bar():
-            return Mark(rule, "bar", is_in_force=rule.holds_on(today))
-        case Together():
-            return Mark(rule, "together", str(groups[rule]))
-        case TaskStation():
-            return Mark(rule, "station", str(rule.station))
-        case Strenuous():
-            return Mark(rule, "strenuous", str(rule.periods))
-        case TaskPeople():
-            return Mark(rule, "person", str(rule.people))
-        case WorksAlone():
-            return Mark(rule, "person", "1")
-        case WorkerStations():
-            shown = ",".join(map(str, rule.stations[:_MOST_STATIONS_SHOWN]))
-            return Mark(rule, "station", shown + "…" * (len(rule.stations) > _MOST_STATIONS_SHOWN))
-    return None
