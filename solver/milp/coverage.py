@@ -8,10 +8,11 @@ from solver.milp.program import ABSENT, Program
 from solver.model.balance import Balance
 from solver.model.rotation import Rotation, RotationRequest
 from solver.model.times import Ints
+from solver.rules.periods.registry import caps
 
 
 class Coverage:
-    """The objective (7.1), the rows (7.9) or (7.15), and the caps on strenuous tasks.
+    """The objective (7.1), the rows (7.9) or (7.15), and the caps on a pair's turns.
 
     The columns `doing[worker, task, :]` add up to how often the worker does the task, on top of the
     `settled` plans. z is built only for pairs that those lack, and only if a pair `can_repeat`.
@@ -37,8 +38,9 @@ class Coverage:
             program.add_rows([(self._covers[wanted], 1), (doing[wanted], -1)], "<", 0)
         else:
             program.add_cost(doing, -gains[:, :, None])
-        for task, most in request.strenuous:
-            program.add_rows([(doing[:, task], 1)], "<", np.maximum(most - counts[:, task], 0))
+        turns = caps(request).turns
+        capped = turns < len(request.periods)
+        program.add_rows([(doing[capped], 1)], "<", np.maximum(turns - counts, 0)[capped])
 
     def start_at(self, plans: Iterable[Balance]) -> None:
         self._program.start_at(self._covers, Rotation(tuple(plans)).counts(self._instance) > 0)

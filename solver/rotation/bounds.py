@@ -4,10 +4,13 @@ import math
 from collections.abc import Callable, Sequence
 
 import numpy as np
+from numpy.typing import ArrayLike
 
+from solver.balancing.sharing.bounds import most_at_work
 from solver.model.rotation import Rotation, RotationRequest
-from solver.model.times import Flags, Ints
+from solver.model.times import CANNOT, Flags, Ints, Ticks
 from solver.rotation.lines import PeriodLine
+from solver.rules.registry import allowed
 
 _MOST_ROUNDS = 200
 _CELL_VISITS = 6_000_000
@@ -23,35 +26,55 @@ class Relaxation:
         self,
         request: RotationRequest,
         lines: Sequence[PeriodLine],
-        least_cycles: Sequence[int],
-        caps: Sequence[int],
+        least_cycles: Sequence[Ticks],
+        caps: Sequence[Ticks],
     ) -> None:
         instance, periods = request.instance, request.periods
         locked = Rotation(tuple(period.locked for period in periods if period.locked))
         covered = locked.counts(instance) > 0
         self._times = instance.times
-        self._settled_value = int(request.pair_values[covered].sum())
-        self._values = request.pair_values * ~covered
+        self._is_shared = request.is_shared
+        self.settled_value = int(request.pair_values[covered].sum())
+        self.values = request.pair_values * ~covered  # what the open periods can still gain
         self._open = {index: period for index, period in enumerate(periods) if not period.locked}
-        self._possible: dict[int, Flags] = {
-            index: lines[index].possible_pairs(instance.worker_count, caps[index])
-            for index in self._open
-        }
-        least, most = np.zeros((2, instance.worker_count), dtype=np.int64)
+        self.possible: dict[int, Flags] = {}  # by open period: [worker, task]
+        self._team_sizes: dict[int, Ints] = {}  # by open period: the most people on each task
+        self._room: dict[int, int] = {}  # by open period: the most people with work
+        self._locked_idle = sum(len(plan.crew) - len(dict(plan.pairs)) for plan in locked.plans)
+        sizes = {line: _team_sizes(line) for line in {lines[index] for index in self._open}}
+        for index in self._open:
+            line = lines[index]
+            # Anyone can join a team, however slow they are.
+            longest = math.floor(caps[index]) if line.instance.rules.share == 1 else CANNOT
+            self.possible[index] = line.possible_pairs(instance.worker_count, longest)
+            self._team_sizes[index] = sizes[line]
+            self._room[index] = min(most_at_work(line.instance), int(sizes[line].sum()))
+        least, most = np.zeros((2, instance.worker_count))
         for index, period in self._open.items():
-            least[list(period.crew)] += least_cycles[index]
-            most[list(period.crew)] += caps[index]
-        slack = min(request.budget - sum(least_cycles), sum(caps))
-        self._working_time: Ints = np.minimum(most, least + slack)
+            least[list(period.crew)] += float(least_cycles[index])
+            most[list(period.crew)] += float(caps[index])
+        shortest = min((request.weights[index] for index in self._open), default=1)
+        slack = min((request.budget - request.total_cycle(least_cycles)) // shortest, sum(caps))
+        self._working_time = np.minimum(most, least + float(slack))
 
     def _keepable(self) -> dict[int, Flags]:
         """By period with a previous plan: those of its pairs that are still possible."""
-        workers = np.arange(len(self._times))[:, None]
-        return {
-            index: self._possible[index] & (workers == period.previous.worker_of)
+        keepable = {}
+        for index, period in self._open.items():
+            if period.previous:
+                keepable[index] = np.zeros_like(self.possible[index])
+                pairs = tuple(zip(*period.previous.pairs, strict=True))
+                keepable[index][pairs] = self.possible[index][pairs]
+        return keepable
+
+    def fewest_left_out(self) -> int:
+        """Over all periods, where stations are shared: whoever has no task or no room."""
+        if not self._is_shared:
+            return 0
+        return self._locked_idle + sum(
+            len(period.crew) - min(int(self.possible[index].any(axis=1).sum()), self._room[index])
             for index, period in self._open.items()
-            if period.previous
-        }
+        )
 
     def fewest_changes(self) -> int:
         return sum(int((~kept.any(axis=0)).sum()) for kept in self._keepable().values())
@@ -59,17 +82,19 @@ class Relaxation:
     def allow_fewest_changes_only(self) -> None:
         """From now on the bounds are for rotations with `fewest_changes`."""
         for index, kept in self._keepable().items():
-            self._possible[index] = np.where(kept.any(axis=0), kept, self._possible[index])
+            self.possible[index] = np.where(kept.any(axis=0), kept, self.possible[index])
 
     def counting_bound(self) -> int:
-        """Each task gains at most one new pair in each open period."""
+        """Each task gains at most one new pair for each person on it in each open period."""
         if not self._open:
-            return self._settled_value
-        possible = list(self._possible.values())
-        rising = np.sort(self._values * np.logical_or.reduce(possible), axis=0)
-        by_pairs = rising[-len(possible) :].sum(axis=0)
-        by_periods = sum((self._values * pairs).max(axis=0) for pairs in possible)
-        return self._settled_value + int(np.minimum(by_pairs, by_periods).sum())
+            return self.settled_value
+        ever = np.logical_or.reduce(list(self.possible.values()))
+        by_pairs = _best_of(self.values * ever, sum(self._team_sizes.values()))
+        by_periods = sum(
+            _best_of(self.values * pairs, self._team_sizes[index])
+            for index, pairs in self.possible.items()
+        )
+        return self.settled_value + int(np.minimum(by_pairs, by_periods).sum())
 
     def priced_bound(self, may_go_on: Callable[[], object]) -> int:
         """The Lagrangian bound for "nobody works longer than the cycle times add up to".
@@ -77,10 +102,10 @@ class Relaxation:
         At any prices for the workers' time, each task takes its most profitable new pairs, and
         its cheapest worker in the periods that remain. Subgradient steps look for good prices.
         """
-        best = float(self.counting_bound() - self._settled_value)
-        if not (self._open and best):
+        best = float(self.counting_bound() - self.settled_value)
+        if self._is_shared or not (self._open and best):
             return self.counting_bound()
-        possible = np.logical_or.reduce(list(self._possible.values()))
+        possible = np.logical_or.reduce(list(self.possible.values()))
         shares = np.where(possible, self._times / np.maximum(self._working_time, 1)[:, None], 0)
         prices = np.zeros(len(shares))  # of each worker's whole time
         step = best / len(prices) / 4
@@ -91,18 +116,30 @@ class Relaxation:
             costs = np.where(possible, prices[:, None] * shares, np.inf)
             turns, is_new = self._best_turns(costs)
             overtime = (turns * shares).sum(axis=1) - 1
-            best = min(best, self._values[is_new].sum() - prices @ overtime)
+            best = min(best, self.values[is_new].sum() - prices @ overtime)
             prices = np.maximum(prices + step * np.clip(overtime, -1, 1), 0)
             step *= 1 - 2.5 / rounds
-        return self._settled_value + math.floor(best * (1 + 1e-12) + 1e-6)
+        return self.settled_value + math.floor(best * (1 + 1e-12) + 1e-6)
 
     def _best_turns(self, costs: np.ndarray) -> tuple[Ints, Flags]:
         """How often each pair is used, and which pairs count their value."""
         tasks, periods = np.arange(costs.shape[1]), len(self._open)
-        profits = self._values - costs
+        profits = self.values - costs
         is_new = np.zeros(costs.shape, dtype=np.bool_)
         is_new[profits.argsort(axis=0)[-periods:], tasks] = True
         is_new &= profits > -costs.min(axis=0)
         turns = is_new.astype(np.int64)
         turns[costs.argmin(axis=0), tasks] += periods - is_new.sum(axis=0)
         return turns, is_new
+
+
+def _team_sizes(line: PeriodLine) -> Ints:
+    return allowed(line.instance).people_on_task[list(line.reduction.group_of)]
+
+
+def _best_of(values: Ints, counts: ArrayLike) -> Ints:
+    """By task: the sum of its `counts` highest values."""
+    if np.all(np.equal(counts, 1)):
+        return values.max(axis=0)
+    is_among_best = np.arange(len(values))[::-1, None] < counts
+    return (np.sort(values, axis=0) * is_among_best).sum(axis=0)

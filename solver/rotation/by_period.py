@@ -2,12 +2,11 @@
 
 from dataclasses import dataclass
 
-from solver.engine.method import Parameters
+from solver.engine.method import Method, Parameters
 from solver.milp.line_model import FREE, Freedom
 from solver.milp.process import Cbc
 from solver.model.balance import Balance
 from solver.model.rotation import Rotation
-from solver.rotation.method import Need, RotationMethod
 from solver.rotation.mip_steps import SHORTEST_STEP, Step, open_periods, running_cbc, sweep, take
 from solver.rotation.search import RotationSearch
 from solver.rules.verify_rotation import rotation_violations
@@ -60,7 +59,7 @@ def _total_cycle(search: RotationSearch, plans: dict[int, Balance]) -> int:
     return sum(plan.cycle_time(search.instance) for plan in plans.values())
 
 
-METHOD = RotationMethod(
+METHOD = Method(
     "by-period",
     tr_later("Period by period (CBC)"),
     tr_later(
@@ -69,5 +68,5 @@ METHOD = RotationMethod(
     ),
     ByPeriodParameters,
     run,
-    honours=frozenset(Need) - {Need.PREVIOUS, Need.STRENUOUS},
+    honours=frozenset({"worker_stations", "task_stations", "period_cap", "values", "locked"}),
 )

@@ -2,10 +2,9 @@
 
 from dataclasses import dataclass
 
-from solver.engine.method import Parameters
+from solver.engine.method import Method, Parameters
 from solver.milp.line_model import FREE
 from solver.milp.process import PATIENCE_SECONDS, Cbc
-from solver.rotation.method import Need, RotationMethod
 from solver.rotation.mip_steps import around_best, offer, open_periods, running_cbc, take
 from solver.rotation.search import RotationSearch
 from solver.text import tr_later
@@ -39,7 +38,7 @@ def solve_whole(search: RotationSearch, cbc: Cbc) -> None:
             return
 
 
-METHOD = RotationMethod(
+METHOD = Method(
     "mip",
     tr_later("Exact model (CBC)"),
     tr_later(
@@ -48,5 +47,7 @@ METHOD = RotationMethod(
     ),
     RotationMipParameters,
     run,
-    honours=frozenset(Need) - {Need.PREVIOUS},
+    honours=frozenset(
+        {"worker_stations", "task_stations", "strenuous", "period_cap", "values", "locked"}
+    ),
 )

@@ -2,11 +2,10 @@
 
 from dataclasses import dataclass
 
-from solver.engine.method import Parameters, option
+from solver.engine.method import Method, Parameters, option
 from solver.milp.process import Cbc
 from solver.rotation.hybrid.feeding import fill_pools, warm_up
 from solver.rotation.hybrid.selection import select
-from solver.rotation.method import Need, RotationMethod
 from solver.rotation.mip import solve_whole
 from solver.rotation.mip_steps import (
     around_best,
@@ -57,7 +56,7 @@ def run(search: RotationSearch, parameters: HybridParameters) -> None:
         select(search, cbc, pools, parameters.shortlist, search.clock.remaining * _SELECTION_SHARE)
         search.begin(BLRT1)
         _shift_tasks(search, cbc)
-        if not search.best:  # nothing so far keeps the caps on strenuous tasks
+        if not search.best:  # nothing so far keeps the caps on turns
             solve_whole(search, cbc)
             return
         search.begin(BLRT2)
@@ -78,7 +77,7 @@ def _replan_each_period(search: RotationSearch, cbc: Cbc) -> None:
         sweep(search, cbc, workers_stay=True, reach=reach)
 
 
-METHOD = RotationMethod(
+METHOD = Method(
     "hybrid",
     tr_later("Hybrid (pool and CBC)"),
     tr_later(
@@ -88,5 +87,5 @@ METHOD = RotationMethod(
     HybridParameters,
     run,
     warm_up,
-    honours=frozenset(Need) - {Need.PREVIOUS, Need.STATION_RULES},
+    honours=frozenset({"strenuous", "period_cap", "values", "locked"}),
 )

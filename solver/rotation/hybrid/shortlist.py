@@ -13,6 +13,7 @@ from solver.model.times import Flags, Floats, Ints
 from solver.rotation.lines import PeriodLine
 from solver.rotation.pool import Member, worker_table
 from solver.rotation.search import RotationSearch
+from solver.rules.periods.registry import caps
 
 _RUNNERS_UP = 3
 
@@ -40,10 +41,7 @@ class Chooser:
         self.budget = search.budget - sum(Rotation(tuple(self.locked)).cycle_times(search.instance))
         self._locked_counts = Rotation(tuple(self.locked)).counts(search.instance).ravel()
         self._values = request.pair_values.ravel().astype(np.float64)
-        most = np.full(search.instance.times.shape, len(request.periods))
-        for task, limit in request.strenuous:
-            most[:, task] = np.minimum(most[:, task], limit)
-        self._most = most.ravel()
+        self._most = caps(request).turns.ravel()
         self._penalty = self._values.sum() + 1  # for passing a cap: more than any gain
         self.favourites: dict[tuple[Shelf, int], float] = {}  # the best total each was part of
 
