@@ -8,6 +8,7 @@ from solver.formats.spreadsheet.layout import NO_HEADER, Layout, detect_layout
 from solver.formats.spreadsheet.roles import COLUMNS, TABLE_COLUMNS, Column, Role
 from solver.formats.spreadsheet.table import Table, TableTask
 from solver.formats.spreadsheet.times import parse_time
+from solver.formats.spreadsheet.words import role_of
 from solver.formats.spreadsheet.writing import SUFFIXES, book_bytes
 
 __all__ = [
@@ -31,6 +32,7 @@ __all__ = [
     "parse_delimited",
     "parse_time",
     "read_table",
+    "role_of",
     "table_bytes",
     "table_text",
     "template",
