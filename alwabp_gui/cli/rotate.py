@@ -3,7 +3,6 @@
 from argparse import ArgumentParser, Namespace
 from dataclasses import replace
 from datetime import date, timedelta
-from decimal import Decimal
 from functools import partial
 
 import numpy as np
@@ -12,16 +11,15 @@ from alwabp_gui.cli.arguments import add_search_options, amount, parameters_of, 
 from alwabp_gui.cli.loading import Loaded, add_reading_options, find, instance_from, pinned
 from alwabp_gui.cli.output import (
     Record,
-    plan_record,
-    printable,
-    rounded,
-    station_table,
-    status_words,
 )
+from alwabp_gui.cli.rotation_output import describe_rotation, rotation_record
+from alwabp_gui.cli.rule_options import add_rule_options, with_rule_options
 from alwabp_gui.cli.running import Watch, for_each_file
+from alwabp_gui.cli.steady_options import add_steady_options, steady_settings, with_steady_options
 from alwabp_gui.project.planning.request import week_request
+from alwabp_gui.project.planning.running import for_planning
 from alwabp_gui.project.project import Project
-from solver import InputError, Instance, Status
+from solver import InputError, Instance
 from solver.engine.method import Parameters
 from solver.formats.files import naming
 from solver.model.instance import MAX_PERIODS
@@ -32,7 +30,6 @@ from solver.rotation.rotating import (
     DEFAULT_SECONDS,
     ROTATION_METHODS,
     RotationProgress,
-    RotationResult,
     rotate,
 )
 from solver.text import tr
@@ -63,6 +60,8 @@ def configure(parser: ArgumentParser) -> None:
         help=tr("who is away, and when; without periods, in all of them"),
     )
     add_search_options(parser, ROTATION_METHODS, DEFAULT_ROTATION_METHOD)
+    add_steady_options(parser)
+    add_rule_options(parser)
     add_reading_options(parser)
 
 
@@ -71,13 +70,16 @@ def run(arguments: Namespace) -> int:
         raise InputError(tr("--periods needs --tolerance, such as 1.10."))
     if arguments.week and arguments.base_cycle:
         raise InputError(tr("--week takes no --base-cycle."))
+    if arguments.week and (arguments.after or arguments.lengths):
+        raise InputError(tr("--week takes its history and its periods' lengths from the project."))
     parameters = parameters_of(ROTATION_METHODS[arguments.method], arguments)
-    return for_each_file(arguments, partial(_plan, arguments, parameters), _describe)
+    return for_each_file(arguments, partial(_plan, arguments, parameters), describe_rotation)
 
 
 def _plan(arguments: Namespace, parameters: Parameters, loaded: Loaded, watch: Watch) -> Record:
     request = (_week if arguments.week else _numbered_periods)(arguments, loaded)
-    request = replace(request, instance=pinned(request.instance, arguments.pin))
+    instance = with_rule_options(pinned(request.instance, arguments.pin), arguments)
+    request = with_steady_options(replace(request, instance=instance), arguments)
     for text in arguments.absent:
         with naming(f"--absent {text}"):
             request = _with_absence(request, text)
@@ -90,7 +92,7 @@ def _plan(arguments: Namespace, parameters: Parameters, loaded: Loaded, watch: W
 
     seconds = ROTATION_METHODS[arguments.method].default_seconds or DEFAULT_SECONDS
     result = watch.run(lambda: rotate(request, parameters, watch.limits, on_progress), seconds)
-    return _record(request, result) | {"method": arguments.method}
+    return rotation_record(request, result) | {"method": arguments.method}
 
 
 def _numbered_periods(arguments: Namespace, loaded: Loaded) -> RotationRequest:
@@ -121,6 +123,8 @@ def _week(arguments: Namespace, loaded: Loaded) -> RotationRequest:
     monday = arguments.week - timedelta(arguments.week.weekday())
     if not (week := loaded.schedule.week(monday)):
         raise InputError(tr("The project has no week of {day}.").format(day=monday))
+    settings = replace(steady_settings(week.settings, arguments), method=arguments.method)
+    week = for_planning(replace(week, settings=settings), loaded.line)
     request = week_request(loaded.line, loaded.schedule, week).request
     return replace(request, tolerance=arguments.tolerance or request.tolerance)
 
@@ -140,59 +144,3 @@ def _with_absence(request: RotationRequest, text: str) -> RotationRequest:
         crew = tuple(other for other in periods[index].crew if other != worker)
         periods[index] = replace(periods[index], crew=crew)
     return replace(request, periods=tuple(periods))
-
-
-def _record(request: RotationRequest, result: RotationResult) -> Record:
-    instance = request.instance
-    obstacles = {obstacle.period: obstacle.message for obstacle in result.obstacles}
-    periods: list[Record] = [
-        plan_record(instance, plan)
-        | {"name": period.name, "base_cycle": None if base is None else instance.time(base)}
-        | ({"message": obstacles[index]} if index in obstacles else {})
-        for index, (period, plan, base) in enumerate(
-            zip(request.periods, result.plans, result.base_cycles, strict=True)
-        )
-    ]
-    cycles = [period["cycle_time"] for period in periods if period["stations"]]
-    record = {
-        "status": result.status,
-        "variety": result.variety,
-        "upper_bound": result.upper_bound if cycles else None,
-        "mean_cycle_time": rounded(sum(cycles, Decimal(0)) / len(cycles), 10) if cycles else None,
-        "seconds": round(result.seconds, 3),
-        "periods": periods if cycles else [],
-        "budget": instance.time(result.budget) if cycles else None,
-        "stages": [
-            {"name": name, "variety": variety, "seconds": round(seconds, 3)}
-            for name, variety, seconds in result.stages
-        ],
-        "message": " ".join(obstacles.values()) or result.message,
-    }
-    if result.measures and request.values is not None:
-        record["value"] = result.measures.value
-    return record
-
-
-def _describe(record: Record) -> list[str]:
-    if not record["periods"]:
-        return [status_words(record["status"])]
-    if record["status"] not in (Status.OPTIMAL, Status.FEASIBLE):
-        verdict = tr("some periods have no plan")
-    elif record["status"] == Status.OPTIMAL or "value" in record:
-        verdict = status_words(record["status"])
-    else:
-        verdict = tr("no rotation exceeds {bound}").format(bound=record["upper_bound"])
-    headline = tr("variety {variety}, {verdict}, mean cycle time {mean}, {seconds} s").format(
-        variety=record["variety"],
-        verdict=verdict,
-        mean=rounded(record["mean_cycle_time"], MAX_DECIMALS),
-        seconds=f"{record['seconds']:.2f}",
-    )
-    lines = [headline]
-    for period in record["periods"]:
-        if period["stations"]:
-            title = tr("Period {name}: cycle time {cycle_time}, base {base_cycle}").format(**period)
-            lines += ["", printable(title), *station_table(period["stations"])]
-        else:
-            lines += ["", printable(period["message"])]
-    return lines

@@ -8,7 +8,8 @@ from PySide6.QtGui import QKeyEvent, QMouseEvent, QResizeEvent
 from PySide6.QtWidgets import QHeaderView, QWidget
 
 from alwabp_gui.project.line import Worker
-from alwabp_gui.weeks.board_cells import MARGIN, Duty, DutyDelegate, tick_area
+from alwabp_gui.weeks.board_cells import Duty
+from alwabp_gui.weeks.board_painting import MARGIN, DutyDelegate, tick_area
 from alwabp_gui.weeks.grid import LEFT, Cell, Grid, Heading
 
 _MOST_LINES = 6

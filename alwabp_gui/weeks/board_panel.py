@@ -7,16 +7,20 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QHBoxLayout, QMenu, QVBoxLayout, QWidget
 
 from alwabp_gui.project.plan_check import State
+from alwabp_gui.project.planning.changeover import empty_benches
 from alwabp_gui.project.planning.status import Review
-from alwabp_gui.project.planning.week_edits import set_absent, set_periods
-from alwabp_gui.project.weeks import Period
+from alwabp_gui.project.planning.week_edits import set_absent, set_known, set_periods
+from alwabp_gui.project.weeks import Pair, Period
+from alwabp_gui.weeks.benches_dialog import BenchesDialog
 from alwabp_gui.weeks.board import Board
 from alwabp_gui.weeks.board_cells import duty_cell, period_heading, station_at
 from alwabp_gui.weeks.controls import Hint, add_button, add_entry, run_dialog
 from alwabp_gui.weeks.current import CurrentWeek, Panel
 from alwabp_gui.weeks.grid import Cell
+from alwabp_gui.weeks.learning_dialog import LearningDialog
 from alwabp_gui.weeks.patterns_dialog import PatternsDialog
 from alwabp_gui.weeks.periods_dialog import PeriodsDialog
+from alwabp_gui.weeks.words import NEW_MARK
 from alwabp_gui.widgets.rule_dialogs import RulesDialog, rule_actions
 from solver.text import tr
 
@@ -36,6 +40,20 @@ class BoardPanel(Panel):
         self.patterns_button = add_button(
             footer, self, tr("Part-timers…"), tr("Who is away every week, and when"), self._patterns
         )
+        self.benches_button = add_button(
+            footer,
+            self,
+            tr("Benches…"),
+            tr("How many tasks may move, or a layout to keep to"),
+            self._benches,
+        )
+        self.learning_button = add_button(
+            footer,
+            self,
+            tr("Learning…"),
+            tr("How many tasks may be new to a person at once"),
+            self._learning,
+        )
         add_button(footer, self, tr("Rules…"), tr("What every plan must keep to"), self._rules)
         layout = QVBoxLayout(self)
         layout.addWidget(self.board, 1)
@@ -50,15 +68,27 @@ class BoardPanel(Panel):
         def cell(row: int, column: int) -> Cell:
             worker, period = week.workers[row], week.periods[column]
             can_tick = not (week.published or period.locked)
+            away = (each for each in week.workers if each.id in period.absent)
+            is_first_away = worker == next(away, None) and not doubtful[column]
             return duty_cell(
-                worker, period, week.unit, can_tick=can_tick, is_doubtful=doubtful[column]
+                worker,
+                period,
+                week.unit,
+                can_tick=can_tick,
+                is_doubtful=doubtful[column],
+                new_pairs=review.new_pairs[column],
+                empty_benches=empty_benches(week, column) if is_first_away else (),
             )
 
-        states = zip(week.periods, review.verdicts, review.problems, strict=True)
+        states = zip(week.periods, review.verdicts, review.problems, review.moves, strict=True)
         headings = [period_heading(*state, week.unit) for state in states]
         self.board.present(week.workers, headings, cell, shows_tasks=bool(week.plans))
-        self.periods_button.setEnabled(not week.published)
-        if week.plans:
+        for button in (self.periods_button, self.benches_button, self.learning_button):
+            button.setEnabled(not week.published)
+        if any(review.new_pairs):
+            words = tr("{mark} is new to the person. Double-click a period to adjust it.")
+            self.hint.setText(words.format(mark=NEW_MARK))
+        elif week.plans:
             self.hint.setText(tr("Double-click a period to adjust it. Right-click to set a rule."))
         else:
             self.hint.setText(tr("For a whole week away, click the name and press Space."))
@@ -71,6 +101,8 @@ class BoardPanel(Panel):
             add_entry(menu, tr("Away"), partial(self.board.tick, cells, True))
             add_entry(menu, tr("Present"), partial(self.board.tick, cells, False))
             menu.addSeparator()
+        if pairs := self._unknown_in(cells):
+            add_entry(menu, tr("Mark the New Tasks as Known"), partial(self._mark_known, pairs))
         rows, columns = map(set, zip(*cells, strict=True))
         week = self.current.week
         period = week.periods[min(columns)] if week and len(columns) == 1 else None
@@ -79,6 +111,17 @@ class BoardPanel(Panel):
         if len(rows) == 1:
             self._add_rules(menu, self.board.workers[min(rows)].id, period)
         return menu
+
+    def _unknown_in(self, cells: list[tuple[int, int]]) -> set[Pair]:
+        review, workers = self.current.review, self.board.workers
+        if review is None or review.week.published:
+            return set()
+        new = review.new_pairs
+        return {pair for row, at in cells for pair in new[at] if pair.worker == workers[row].id}
+
+    def _mark_known(self, pairs: set[Pair]) -> None:
+        schedule = set_known(self.current.schedule, pairs, True)
+        self.current.document.edit(tr("Change known tasks"), schedule=schedule)
 
     def _add_period_entries(self, menu: QMenu, index: int, period: Period, is_fixed: bool) -> None:
         if period.plan:
@@ -119,6 +162,14 @@ class BoardPanel(Panel):
     def _periods(self) -> None:
         if week := self.current.week:
             run_dialog(PeriodsDialog(self.current, week, self))
+
+    def _benches(self) -> None:
+        if week := self.current.week:
+            run_dialog(BenchesDialog(self.current, week, self))
+
+    def _learning(self) -> None:
+        if week := self.current.week:
+            run_dialog(LearningDialog(self.current, week, self))
 
     def _patterns(self) -> None:
         run_dialog(PatternsDialog(self.current.document, self))

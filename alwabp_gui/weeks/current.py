@@ -43,7 +43,7 @@ class CurrentWeek(QObject):
     @property
     def review(self) -> Review | None:
         if self._review is None and (week := self.week):
-            self._review = review(week, self.line)
+            self._review = review(week, self.line, self.schedule)
         return self._review
 
     def choose(self, start: date) -> None:

@@ -2,6 +2,7 @@
 
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout, QWidget
 
+from alwabp_gui.project.planning.status import Review
 from alwabp_gui.project.weeks import Figures, Period, Week
 from alwabp_gui.weeks.controls import size_dialog
 from alwabp_gui.weeks.grid import Grid
@@ -13,11 +14,11 @@ from solver.text import tr, tr_count
 
 
 class DetailsDialog(QDialog):
-    def __init__(self, week: Week, parent: QWidget) -> None:
+    def __init__(self, review: Review, parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("How the week was planned"))
-        found = week.figures
-        self.opening = theme.label(_opening(found), self)
+        week, found = review.week, review.week.figures
+        self.opening = theme.label(_opening(found, review.has_bases), self)
         self.opening.setWordWrap(True)
         self.stages = Grid(tr("Stages"), self, by_rows=True)
         self.stages.fill_rows(
@@ -44,7 +45,7 @@ class DetailsDialog(QDialog):
         size_dialog(self, 100, 30)
 
 
-def _opening(found: Figures | None) -> str:
+def _opening(found: Figures | None, is_same_line: bool) -> str:
     if found is None:
         return tr("The plans were changed after the search.")
     method = ROTATION_METHODS.get(found.method)
@@ -55,6 +56,8 @@ def _opening(found: Figures | None) -> str:
     ]
     if size := found.pool_size:
         parts.append(tr_count("{count} plan in the pool", "{count} plans in the pool", size))
+    if not is_same_line:
+        parts.append(tr("The line has changed since."))
     return " · ".join(parts)
 
 

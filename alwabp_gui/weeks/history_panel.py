@@ -21,8 +21,9 @@ from alwabp_gui.project.weeks import Pair, Week
 from alwabp_gui.weeks.controls import Hint, split
 from alwabp_gui.weeks.current import CurrentWeek, Panel
 from alwabp_gui.weeks.grid import LEFT, Cell, Grid
-from alwabp_gui.weeks.words import day_and_month, long_date, week_title
+from alwabp_gui.weeks.words import week_title
 from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.dates import day_and_month, long_date
 from alwabp_gui.widgets.numbers import percent
 from alwabp_gui.widgets.plot_widget import Plot
 from solver.text import tr, tr_count

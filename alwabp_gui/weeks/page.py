@@ -29,6 +29,8 @@ from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import make_primary
 from alwabp_gui.widgets.document import Document
 from alwabp_gui.widgets.page import Page
+from alwabp_gui.widgets.sharing_box import PeoplePerStation
+from alwabp_gui.widgets.timing_panel import TimingPanel
 from solver.text import tr
 
 
@@ -47,6 +49,7 @@ class WeeksPage(Page):
         self.week_actions.added.connect(self._start_on_attendance)
         self.week_list.next_button.clicked.connect(self.week_actions.add_next)
         self.notes.notice.line_button.clicked.connect(lambda: self.page_wanted.emit("line"))
+        self.timing.print_requested.connect(self.week_actions.print_timing.trigger)
         self.board_panel.board.opened.connect(self._show_stations)
 
     def file_actions(self) -> list[QAction]:
@@ -85,6 +88,7 @@ class WeeksPage(Page):
         self.bar = WeekBar(current, self.runner, self.week_actions, sheet)
         self.summary = Summary(current, self.runner, sheet)
         self.notes = NoteStrip(sheet)
+        self.timing = TimingPanel(self.document, sheet)
         self.tabs = QTabWidget(sheet)
         self.board_panel = BoardPanel(current, self.tabs)
         self.stations = StationsPanel(current, self.tabs)
@@ -98,10 +102,13 @@ class WeeksPage(Page):
         self.tabs.addTab(self.trade_off, tr("Cost of variety"))
         self.tabs.addTab(self.history, tr("History"))
         self.tabs.addTab(self.dependence, tr("Who we depend on"))
+        self.sharing = PeoplePerStation(self.document, self.tabs)
+        self.tabs.setCornerWidget(self.sharing)
         column = QVBoxLayout()
         column.addWidget(self.bar)
         column.addWidget(self.summary)
         column.addWidget(self.tabs, 1)
+        column.addWidget(self.timing)
         column.addWidget(self.notes)  # above, a tick would push the board from under the pointer
         row = QHBoxLayout(sheet)
         row.setSpacing(8)
@@ -120,6 +127,7 @@ class WeeksPage(Page):
         if review is None:
             self._invite()
             return
+        self.timing.show_plans(review.week.plans)
         found = filter(None, [self.runner.refusal, *notes(review, self.current.schedule)])
         self.notes.present("\n".join(dict.fromkeys(found)), about_line=bool(review.line_fault))
 

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from datetime import timedelta
+from decimal import Decimal
 
 from PySide6.QtWidgets import (
     QCheckBox,
@@ -16,12 +17,14 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from alwabp_gui.project.planning.week_edits import set_periods, with_patterns
+from alwabp_gui.project.planning.week_edits import set_periods, with_lengths, with_patterns
 from alwabp_gui.project.weeks import Part, Period, Week
+from alwabp_gui.project.weeks.period import HOURS_STEP
 from alwabp_gui.weeks.controls import Hint, add_button, ok_and_cancel, size_dialog
 from alwabp_gui.weeks.current import CurrentWeek
 from alwabp_gui.weeks.words import PARTS, period_title
 from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.parameter_form import DecimalBox
 from solver.model.instance import MAX_PERIODS
 from solver.text import tr
 
@@ -29,23 +32,29 @@ _LONGEST_NAME = 60
 
 
 class PeriodRow:
-    def __init__(self, period: Period, week: Week, parent: QWidget) -> None:
-        self._period = period
+    def __init__(self, period: Period, week: Week, shift_hours: Decimal, parent: QWidget) -> None:
+        self._period, self._shift_hours = period, shift_hours
         self.day, self.part = QComboBox(parent), QComboBox(parent)
         self._days = [week.start + timedelta(offset) for offset in range(7)]
         self.day.addItems([period_title(Period(day)) for day in self._days])
         self.day.setCurrentIndex(self._days.index(period.day))
         self.part.addItems([tr(words) for words in PARTS.values()])
         self.part.setCurrentIndex(list(PARTS).index(period.part))
+        self.hours = DecimalBox(float(HOURS_STEP), 24, 2, parent)
+        self.hours.setStepType(DecimalBox.StepType.DefaultStepType)
+        self.hours.setValue(float(period.length(shift_hours)))
+        self.hours.setToolTip(tr("A longer period counts for more in the slowdown and the output"))
         self.name = QLineEdit(period.name, parent, maxLength=_LONGEST_NAME)
         self.holiday = QCheckBox(tr("Holiday"), parent)
         self.holiday.setChecked(period.holiday)
         self.remove = QPushButton(tr("Remove"), parent, autoDefault=False)
-        self.widgets = (self.day, self.part, self.name, self.holiday, self.remove)
+        self.widgets = (self.day, self.part, self.hours, self.name, self.holiday, self.remove)
         for widget, name in zip(self.widgets, _column_names(), strict=False):
             widget.setAccessibleName(name)
         for box in (self.day, self.part):
             box.currentIndexChanged.connect(lambda: self._suggest_name())
+        self.part.currentIndexChanged.connect(lambda: self._suggest_hours())
+        self.hours.editingFinished.connect(lambda: self.hours.setValue(float(self._hours())))
         self._suggest_name()
 
     @property
@@ -61,7 +70,22 @@ class PeriodRow:
             part=list(PARTS)[self.part.currentIndex()],
             name=" ".join(self.name.text().split()),
             holiday=self.holiday.isChecked(),
+            hours=self._own_hours(),
         )
+
+    def _hours(self) -> Decimal:
+        return (round(self.hours.value() / float(HOURS_STEP)) * HOURS_STEP).normalize() + 0
+
+    def _usual_hours(self) -> Decimal:
+        part = list(PARTS)[self.part.currentIndex()]
+        return Period(self._period.day, part).length(self._shift_hours)
+
+    def _own_hours(self) -> Decimal | None:
+        is_untouched = self._period.hours is None and self._hours() == self._usual_hours()
+        return None if is_untouched else self._hours()
+
+    def _suggest_hours(self) -> None:
+        self.hours.setValue(float(self._usual_hours()))
 
     def _suggest_name(self) -> None:
         self.name.setPlaceholderText(replace(self.period, name="").title)
@@ -88,7 +112,7 @@ class PeriodsDialog(QDialog):
         layout.addWidget(Hint(self, opening))
         layout.addWidget(self._scroll, 1)
         layout.addLayout(footer)
-        size_dialog(self, 105, 28)
+        size_dialog(self, 115, 28)
         self._present(list(week.periods))
 
     def periods(self) -> list[Period]:
@@ -96,7 +120,9 @@ class PeriodsDialog(QDialog):
 
     def accept(self) -> None:
         week = self._current.schedule.week(self._week.start) or self._week
-        self._current.edit(tr("Change periods"), set_periods(week, self.periods()))
+        edited = set_periods(week, self.periods())
+        if edited != week:
+            self._current.edit(tr("Change periods"), with_lengths(edited, self._current.line))
         super().accept()
 
     def _afresh(self, period: Period) -> Period:
@@ -116,13 +142,14 @@ class PeriodsDialog(QDialog):
         grid = QGridLayout(sheet)
         for column, name in enumerate(_column_names()):
             grid.addWidget(theme.label(name, sheet, bold=True), 0, column)
-        self.rows = [PeriodRow(period, self._week, sheet) for period in periods]
+        shift_hours = self._current.line.shift_hours
+        self.rows = [PeriodRow(period, self._week, shift_hours, sheet) for period in periods]
         for index, row in enumerate(self.rows):
             for column, widget in enumerate(row.widgets):
                 grid.addWidget(widget, index + 1, column)
             row.remove.setEnabled(len(periods) > 1)
             row.remove.clicked.connect(lambda _=False, index=index: self._remove(index))
-        grid.setColumnStretch(2, 1)
+        grid.setColumnStretch(3, 1)
         grid.setRowStretch(len(periods) + 1, 1)
         self._scroll.setWidget(sheet)
         wholes = sum(period.part == "day" for period in periods)
@@ -145,7 +172,8 @@ class PeriodsDialog(QDialog):
         halves: tuple[Part, ...] = ("morning", "afternoon")
         periods = []
         for period in self.periods():
-            split = [self._afresh(replace(period, part=half, name="")) for half in halves]
+            hours = period.hours and max(1, round(period.hours / 2 / HOURS_STEP)) * HOURS_STEP
+            split = [self._afresh(replace(period, part=h, name="", hours=hours)) for h in halves]
             periods += split if period.part == "day" else [period]
         self._present(periods)
 
@@ -155,4 +183,4 @@ class PeriodsDialog(QDialog):
 
 
 def _column_names() -> tuple[str, ...]:
-    return tr("Day"), tr("Part of the day"), tr("Name")
+    return tr("Day"), tr("Part of the day"), tr("Hours"), tr("Name")

@@ -11,13 +11,14 @@ from PySide6.QtWidgets import QHBoxLayout, QMenu, QVBoxLayout, QWidget
 from alwabp_gui.project.line import Line, Worker
 from alwabp_gui.project.planning.history import possible_pairs, practice_days, published_before
 from alwabp_gui.project.planning.status import Review
-from alwabp_gui.project.planning.week_edits import set_goals
-from alwabp_gui.project.weeks import Pair, Schedule, Week
+from alwabp_gui.project.planning.week_edits import set_goals, set_known
+from alwabp_gui.project.weeks import Pair, Schedule
 from alwabp_gui.weeks.controls import Hint, add_button, add_entry
 from alwabp_gui.weeks.current import CurrentWeek, Panel
 from alwabp_gui.weeks.grid import Cell, Grid
-from alwabp_gui.weeks.words import long_date
+from alwabp_gui.weeks.words import NEW_MARK
 from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.dates import long_date
 from alwabp_gui.widgets.rule_dialogs import rule_actions
 from solver.text import tr, tr_count
 
@@ -25,11 +26,14 @@ from solver.text import tr, tr_count
 class Practice:
     """What the map says about each pair."""
 
-    def __init__(self, week: Week, line: Line, schedule: Schedule) -> None:
+    def __init__(self, review: Review, line: Line, schedule: Schedule) -> None:
+        week = review.week
+        self.new: set[Pair] = set().union(*review.new_pairs)
         self.counts = Counter(pair for period in week.periods for pair in period.pairs)
         self.earlier = practice_days(published_before(schedule, week.start))
         self.possible = possible_pairs(line)
         self.goals = set(schedule.goals) & self.possible
+        self.marked = set(schedule.known) & self.possible
         self.workers: Sequence[Worker] = week.workers
         names = {task.id: task.name for task in line.tasks}
         names |= {s.task: s.name for p in week.plans for each in p.stations for s in each.steps}
@@ -50,9 +54,13 @@ class Practice:
         mark, fill = "·" if days else "", theme.tint(theme.accent(), 0.1) if days else None
         if count:
             lines.append(tr_count("{count} period this week", "{count} periods this week", count))
-            mark = str(count) if days else tr("{count} new").format(count=count)
-            fill = theme.tint(theme.accent() if days else theme.good(), 0.38)
+            is_new = pair in self.new
+            mark = f"{NEW_MARK} {count}" if is_new else str(count)
+            fill = theme.tint(theme.good() if is_new else theme.accent(), 0.38)
+            lines += [tr("Not known yet")] if is_new else []
         lines.append(_last_time(days))
+        if pair in self.marked:
+            mark, lines = f"✓ {mark.strip('·')}".strip(), [*lines, tr("Marked as known")]
         if pair in self.goals:
             mark, lines = f"★ {mark}".strip(), [*lines, tr("Training goal")]
         return Cell(mark, "\n".join(lines), fill)
@@ -75,13 +83,20 @@ class PracticePanel(Panel):
         self.grid = Grid(tr("Who practises what"), self)
         self.grid.stretch_columns(9)
         legend = tr(
-            "2: periods this week.   new: a first time.   ·: practised earlier.   "
-            "★: training goal.   ✕: cannot."
-        )
+            "2: periods this week.   {mark}: new to the person.   ·: practised earlier.   "
+            "✕: cannot."
+        ).format(mark=NEW_MARK)
         footer = QHBoxLayout()
         footer.addWidget(Hint(self, legend), 1)
         self.goals = theme.label(parent=self)
         footer.addWidget(self.goals)
+        self.known_button = add_button(
+            footer,
+            self,
+            "✓ " + tr("Knows it"),
+            tr("Mark or unmark the selected cells. A known task never counts as new. (K)"),
+            self.toggle_known,
+        )
         self.goal_button = add_button(
             footer,
             self,
@@ -92,14 +107,19 @@ class PracticePanel(Panel):
         layout = QVBoxLayout(self)
         layout.addWidget(self.grid, 1)
         layout.addLayout(footer)
-        space = QKeySequence(Qt.Key.Key_Space)
-        QShortcut(space, self.grid, self.toggle_goals, context=Qt.ShortcutContext.WidgetShortcut)
+        for key, toggle in (
+            (Qt.Key.Key_Space, self.toggle_goals),
+            (Qt.Key.Key_K, self.toggle_known),
+        ):
+            QShortcut(
+                QKeySequence(key), self.grid, toggle, context=Qt.ShortcutContext.WidgetShortcut
+            )
         self.grid.doubleClicked.connect(self.toggle_goals)
         self.grid.selectionModel().selectionChanged.connect(self._enable)
         self.grid.menu_wanted.connect(self._open_menu)
 
     def present(self, review: Review) -> None:
-        self._practice = practice = Practice(review.week, self.current.line, self.current.schedule)
+        self._practice = practice = Practice(review, self.current.line, self.current.schedule)
         headings = [practice.heading(worker) for worker in practice.workers]
         self.grid.cells.fill([name for _, name in practice.tasks], headings, practice.cell)
         met, count = len(practice.goals & practice.counts.keys()), len(practice.goals)
@@ -112,6 +132,11 @@ class PracticePanel(Panel):
             schedule = set_goals(self.current.schedule, pairs, not pairs <= self._practice.goals)
             self.current.document.edit(tr("Change training goals"), schedule=schedule)
 
+    def toggle_known(self) -> None:
+        if self._practice and (pairs := self._selected()):
+            schedule = set_known(self.current.schedule, pairs, not pairs <= self._practice.marked)
+            self.current.document.edit(tr("Change known tasks"), schedule=schedule)
+
     def _selected(self) -> set[Pair]:
         """Only pairs that can be worked."""
         if not (practice := self._practice):
@@ -119,7 +144,8 @@ class PracticePanel(Panel):
         return {practice.pair(*cell) for cell in self.grid.selected_cells()} & practice.possible
 
     def _enable(self) -> None:
-        self.goal_button.setEnabled(bool(self._selected()))
+        for button in (self.goal_button, self.known_button):
+            button.setEnabled(bool(self._selected()))
 
     def _open_menu(self, position: QPoint) -> None:
         if not (self._practice and (pairs := self._selected())):
@@ -128,6 +154,7 @@ class PracticePanel(Panel):
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         are_goals = pairs <= self._practice.goals
         add_entry(menu, tr("Training Goal"), self.toggle_goals, are_goals)
+        add_entry(menu, tr("Knows It"), self.toggle_known, pairs <= self._practice.marked)
         menu.addSeparator()
         workers, tasks = map(set, zip(*pairs, strict=True))
         worker = min(workers) if len(workers) == 1 else None

@@ -197,14 +197,26 @@ def _list_changes(tree: QTreeWidget, period: PeriodChanges, unit: TimeUnit) -> N
     top.setExpanded(True)
     if period.after.problem:
         _add_line(top, "✕ " + period.after.problem).setForeground(0, theme.danger())
-    if period.new_order:
-        order = _add_line(top, tr("The workers stand in a new order"))
-        for number, name in enumerate(period.new_order, 1):
-            _add_line(order, f"{number}. {name}")
     for handover in period.handovers:
-        item = QTreeWidgetItem(top, [handover.task, handover.giver or "—", handover.taker])
-        for column in range(3):
-            item.setToolTip(column, theme.tooltip(item.text(column)))
+        _add_change(top, handover.task, handover.giver, handover.taker)
+    for words, entries in (
+        (tr("People at another station: {count}"), period.postings),
+        (tr("Tasks at another station: {count}"), [move[1:] for move in period.moves]),
+    ):
+        if entries:
+            group = _add_line(top, words.format(count=len(entries)))
+            for name, source, target in entries:
+                _add_change(group, name, _station(source), _station(target))
+
+
+def _station(bench: int) -> str:
+    return tr("Station {number}").format(number=bench) if bench else ""
+
+
+def _add_change(parent: QTreeWidgetItem, subject: str, source: str, target: str) -> None:
+    item = QTreeWidgetItem(parent, [subject, source or "—", target])
+    for column in range(3):
+        item.setToolTip(column, theme.tooltip(item.text(column)))
 
 
 def _add_line(parent: QTreeWidget | QTreeWidgetItem, words: str) -> QTreeWidgetItem:

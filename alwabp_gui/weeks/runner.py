@@ -9,8 +9,9 @@ from PySide6.QtCore import QObject, Signal
 
 from alwabp_gui.background import compiling
 from alwabp_gui.background.jobs import Job
+from alwabp_gui.project.planning.comparing import trade_offs, with_trade_offs
 from alwabp_gui.project.planning.running import Planner, for_replanning, take_plans
-from alwabp_gui.project.weeks import TradeOff, Week
+from alwabp_gui.project.weeks import Cost, TradeOff, Week
 from alwabp_gui.weeks.current import CurrentWeek
 from solver import Control, InputError
 from solver.engine.method import choose
@@ -54,13 +55,13 @@ class Runner(QObject):
     def replan(self, week: Week, first: int) -> None:
         self._run("replan", for_replanning(week), lambda planner, _: planner.replan(week, first))
 
-    def compare(self, week: Week) -> None:
+    def compare(self, week: Week, cost: Cost) -> None:
         def work(planner: Planner, report: Report) -> Week:
             points = []
-            for point in planner.trade_offs(week):
+            for point in trade_offs(planner, week, cost):
                 points.append(point)
                 report(point)
-            return replace(week, trade_offs=tuple(points) or week.trade_offs)
+            return replace(week, trade_offs=tuple(points))
 
         self._run("trade-offs", week, work)
 
@@ -103,7 +104,7 @@ class Runner(QObject):
         if week is None or week.published:
             return
         if self.errand == "trade-offs":
-            self._current.edit(tr("Compare slowdowns"), replace(week, trade_offs=made.trade_offs))
+            self._current.edit(tr("Compare plans"), with_trade_offs(week, made.trade_offs))
             return
         try:
             planned = take_plans(week, made.periods, made.figures)

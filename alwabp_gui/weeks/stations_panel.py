@@ -8,13 +8,15 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QVBoxLayout, QW
 
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.plan import Plan
-from alwabp_gui.project.planning.status import Review
+from alwabp_gui.project.planning.changeover import empty_benches
+from alwabp_gui.project.planning.status import Review, week_faults
 from alwabp_gui.project.planning.week_edits import adjust
-from alwabp_gui.project.weeks import Period, Week, roster
+from alwabp_gui.project.weeks import roster
 from alwabp_gui.weeks.controls import Hint
 from alwabp_gui.weeks.current import CurrentWeek, Panel
-from alwabp_gui.weeks.words import period_title
+from alwabp_gui.weeks.words import empty_words, move_count, move_words, period_title
 from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.basics import Notice
 from alwabp_gui.widgets.numbers import duration, units_per_hour
 from alwabp_gui.widgets.plan_view import PlanView
 from solver.text import tr
@@ -34,6 +36,7 @@ class StationsPanel(Panel):
             theme.tooltip(tr("Planning leaves a locked period alone. Adjusting one locks it."))
         )
         self.view = PlanView(self)
+        self.notice = Notice(self)
         top = QHBoxLayout()
         top.addWidget(self.period)
         top.addWidget(self.figures, 1)
@@ -42,6 +45,7 @@ class StationsPanel(Panel):
         layout = QVBoxLayout(self)
         layout.addLayout(top)
         layout.addWidget(self.view, 1)
+        layout.addWidget(self.notice)
         self.period.currentIndexChanged.connect(self.invalidate)
         self.adjustable.clicked.connect(self.invalidate)
         self.lock.clicked.connect(self._set_locked)
@@ -59,10 +63,14 @@ class StationsPanel(Panel):
         self.adjustable.setEnabled(week.unit == line.unit)
         self.lock.setEnabled(period.plan is not None)
         self.lock.setChecked(period.locked)
-        self.figures.setText(_figures(period, week))
+        self.figures.setText(_figures(review, index))
+        self.figures.setToolTip(theme.tooltip("\n".join(map(move_words, review.moves[index]))))
         empty = tr("Holiday") if period.holiday else tr("Plan the week to see its stations.")
         self.view.set_empty_text(review.problems[index] or empty)
-        if week.published and not (self.adjustable.isChecked() and week.unit == line.unit):
+        is_amended = week.published and self.adjustable.isChecked() and week.unit == line.unit
+        faults = week_faults(week, line, self.current.schedule) if is_amended else ()
+        self.notice.present("\n".join(faults))  # a draft's are under the page
+        if week.published and not is_amended:
             as_published = replace(line, unit=week.unit)
             self.view.show_plan(period.plan, as_published, editable=False, checked=False)
         else:
@@ -83,13 +91,14 @@ class StationsPanel(Panel):
 
     def _adjust(self, label: str, plan: Plan, line: Line) -> None:
         if week := self.current.week:
-            week = adjust(week, self.period.currentIndex(), plan)
+            week = adjust(week, self.period.currentIndex(), plan, line)
             if week.published:
                 week = replace(week, workers=roster(week.workers, week.periods))
             self.current.edit(label, week, line)
 
 
-def _figures(period: Period, week: Week) -> str:
+def _figures(review: Review, index: int) -> str:
+    week, period = review.week, review.week.periods[index]
     if period.plan is None:
         return ""
     cycle_time = period.plan.cycle_time
@@ -97,7 +106,8 @@ def _figures(period: Period, week: Week) -> str:
         tr("Cycle time {time}").format(time=duration(cycle_time, week.unit)),
         tr("{rate} units/h").format(rate=units_per_hour(cycle_time, week.unit)),
     ]
-    if period.base_cycle is not None:
+    if period.base_cycle is not None and review.has_base[index]:
         fastest = duration(period.base_cycle, week.unit)
         parts.append(tr("Fastest line found: {time}").format(time=fastest))
-    return " · ".join(parts)
+    parts += [move_count(len(review.moves[index])), empty_words(empty_benches(week, index))]
+    return " · ".join(filter(None, parts))

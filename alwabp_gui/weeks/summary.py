@@ -8,7 +8,6 @@ from PySide6.QtWidgets import QHBoxLayout, QLabel, QSizePolicy, QVBoxLayout, QWi
 from alwabp_gui.project.plan_check import State
 from alwabp_gui.project.planning.history import first_times
 from alwabp_gui.project.planning.status import Review, slowdown_of
-from alwabp_gui.project.weeks import Week
 from alwabp_gui.weeks.controls import Hint
 from alwabp_gui.weeks.current import CurrentWeek, Panel
 from alwabp_gui.weeks.live import LiveSearch, against_bound
@@ -73,6 +72,7 @@ class Summary(Panel):
         for caption, explanation in (
             (tr("Variety"), tr("How many different pairs of worker and task the week holds")),
             (tr("First times"), tr("The pairs that no earlier published week holds")),
+            (tr("Moves"), tr("How often a task goes to another bench than in the period before")),
             (tr("Units per hour"), tr("At the week's mean cycle time")),
             (tr("Slowdown"), tr("How much longer a unit takes than on the fastest lines")),
         ):
@@ -97,23 +97,26 @@ class Summary(Panel):
         paint_text(self.standing, colour)
         self.live.setVisible(is_running)
         self._figures.setVisible(not is_running)
-        for label, figure in zip(self.values, self._numbers(week), strict=True):
+        for label, figure in zip(self.values, self._numbers(review), strict=True):
             label.setText(figure)
             paint_text(label, theme.text() if review.is_sound and week.plans else theme.muted())
-        found = week.figures
+        found = week.figures if review.has_bases else None
         bound = against_bound(found.variety, found.value, found.upper_bound) if found else ""
         self.values[0].setToolTip(bound)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         paint_card(self, theme.background(), theme.tint(theme.text(), 0.2))
 
-    def _numbers(self, week: Week) -> list[str]:
+    def _numbers(self, review: Review) -> list[str]:
+        week = review.week
         cycle_time, slowdown = week.mean_cycle_time, slowdown_of(week)
         if cycle_time is None:
             return ["—"] * len(self.values)
+        about = "" if review.has_bases else "≈"  # the fastest lines may be others by now
         return [
             str(len(week.pairs)),
             str(len(first_times(self.current.schedule, week))),
+            str(sum(map(len, review.moves))),
             units_per_hour(cycle_time, week.unit),
-            "—" if slowdown is None else percent(max(slowdown, 0)),
+            "—" if slowdown is None else about + percent(max(float(slowdown), 0)),
         ]

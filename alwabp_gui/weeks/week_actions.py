@@ -26,6 +26,7 @@ class WeekActions(QObject):
         super().__init__(parent)
         self._current, self._widget = current, parent
         self.print = self._action(tr("Print or Export the &Week…"), self._print)
+        self.print_timing = self._action("", self._print_timing)
         self.publish = self._action(
             tr("Publish"), lambda week: self._publish(week, and_print=False)
         )
@@ -76,21 +77,27 @@ class WeekActions(QObject):
                 question = tr("This draft is outdated or breaks a rule. Publish it as it is?")
                 if not self._confirm(question, reasons, tr("Publish")):
                     return
-            week = week_edits.publish(week, self._current.line)
-            self._current.edit(tr("Publish the week"), week)
+            self._current.edit(tr("Publish the week"), week_edits.publish(week, self._current.line))
         if and_print:
-            self._print(week)
+            self.print.trigger()
 
     def _print(self, week: Week) -> None:
         from alwabp_gui.reports.dialog import print_week  # slow to import, and seldom needed
 
         print_week(self._current.document, week, self._widget)
 
+    def _print_timing(self, week: Week) -> None:
+        from alwabp_gui.reports.dialog import print_week
+        from alwabp_gui.reports.subject import Part
+
+        print_week(self._current.document, week, self._widget, only=Part.TIMING)
+
     def _reopen(self, week: Week) -> None:
         self._current.edit(tr("Reopen the week"), week_edits.reopen(week))
 
     def _show_details(self, week: Week) -> None:
-        run_dialog(DetailsDialog(week.shown(self._current.line), self._widget))
+        if review := self._current.review:
+            run_dialog(DetailsDialog(review, self._widget))
 
     def _delete(self, week: Week) -> None:
         question = tr("Delete this published week? It will no longer count as history.")

@@ -4,16 +4,17 @@ from dataclasses import replace
 
 from PySide6.QtCore import QSignalBlocker
 from PySide6.QtGui import QKeySequence, QShortcut
-from PySide6.QtWidgets import QHBoxLayout, QMenu, QPushButton, QWidget
+from PySide6.QtWidgets import QComboBox, QHBoxLayout, QMenu, QPushButton, QWidget
 
 from alwabp_gui.project.planning.status import Review
-from alwabp_gui.project.weeks import MAX_SLOWDOWN
+from alwabp_gui.project.weeks import MAX_SLOWDOWN, Settings
 from alwabp_gui.weeks.advanced_dialog import AdvancedDialog
 from alwabp_gui.weeks.controls import add_button, add_entry, run_dialog
 from alwabp_gui.weeks.current import CurrentWeek, Panel
 from alwabp_gui.weeks.replan_dialog import ReplanDialog
 from alwabp_gui.weeks.runner import Runner
 from alwabp_gui.weeks.week_actions import WeekActions
+from alwabp_gui.weeks.words import STYLES
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import make_primary
 from alwabp_gui.widgets.parameter_form import whole_box
@@ -34,6 +35,12 @@ class WeekBar(Panel):
         explanation = tr("End the search and keep its best plan (Shift+F5)")
         self.stop = add_button(row, self, tr("Stop"), explanation, runner.stop)
         self._add_slowdown(row)
+        self.steadiness = QComboBox(self)
+        self.steadiness.setAccessibleName(tr("How much the benches may change"))
+        for style, words in STYLES.items():
+            self.steadiness.addItem(tr(words), style)
+        self.steadiness.activated.connect(self._set_style)
+        row.addWidget(self.steadiness)
         row.addStretch(1)
         explanation = tr("Someone is away: change as little as possible, from a period on")
         self.replan = add_button(row, self, tr("Re-plan…"), explanation, self._replan)
@@ -80,6 +87,9 @@ class WeekBar(Panel):
         if had_focus:
             (self.stop if is_running else self.plan).setFocus()
         self.slowdown.setEnabled(is_open)
+        self.steadiness.setEnabled(is_open)
+        self.steadiness.setCurrentIndex(self.steadiness.findData(week.settings.style))
+        self.steadiness.setToolTip(theme.tooltip(_explain_styles(week.settings)))
         self.advanced.setEnabled(not is_running)
         with QSignalBlocker(self.slowdown):
             self.slowdown.setValue(week.settings.slowdown)
@@ -97,6 +107,11 @@ class WeekBar(Panel):
             settings = replace(week.settings, slowdown=slowdown)
             self.current.edit(tr("Change the allowed slowdown"), replace(week, settings=settings))
 
+    def _set_style(self) -> None:
+        if week := self.current.week:
+            settings = replace(week.settings, style=self.steadiness.currentData())
+            self.current.edit(tr("Change the benches"), replace(week, settings=settings))
+
     def _replan(self) -> None:
         if week := self.current.week:
             run_dialog(ReplanDialog(self.current, self._runner, week, self))
@@ -104,3 +119,11 @@ class WeekBar(Panel):
     def _open_advanced(self) -> None:
         if week := self.current.week:
             run_dialog(AdvancedDialog(self.current, week, self))
+
+
+def _explain_styles(settings: Settings) -> str:
+    return tr(
+        "Same benches: every task stays at its bench, and only people rotate.\n"
+        "Few changes: up to {count} tasks move to another bench before a period.\n"
+        "Most variety: any number of tasks may move."
+    ).format(count=settings.few_moves)

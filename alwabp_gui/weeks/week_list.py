@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QListWidget, QListWidgetItem, QPushButton, QVBoxLa
 from alwabp_gui.project.planning.status import Review
 from alwabp_gui.project.weeks import Week
 from alwabp_gui.weeks.current import CurrentWeek, Panel
-from alwabp_gui.weeks.words import long_date
+from alwabp_gui.widgets.dates import long_date
 from solver.text import tr
 
 

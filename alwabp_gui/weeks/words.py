@@ -2,24 +2,21 @@
 
 from datetime import date
 
-from PySide6.QtCore import QDate, QLocale
-
-from alwabp_gui.project.weeks import Part, Period
-from solver.text import tr, tr_later
+from alwabp_gui.project.weeks import Move, Part, Period, Style
+from alwabp_gui.widgets.dates import day_and_month, long_date
+from solver.text import tr, tr_count, tr_later
 
 PARTS: dict[Part, str] = {
     "day": tr_later("Whole day"),
     "morning": tr_later("Morning"),
     "afternoon": tr_later("Afternoon"),
 }
-
-
-def long_date(day: date) -> str:
-    return QLocale().toString(QDate(day.year, day.month, day.day), "d MMM yyyy")
-
-
-def day_and_month(day: date) -> str:
-    return QLocale().toString(QDate(day.year, day.month, day.day), "d MMM")
+STYLES: dict[Style, str] = {
+    "same_benches": tr_later("Same benches"),
+    "few_changes": tr_later("Few changes"),
+    "most_variety": tr_later("Most variety"),
+}
+NEW_MARK = "▲"
 
 
 def week_title(start: date) -> str:
@@ -28,3 +25,23 @@ def week_title(start: date) -> str:
 
 def period_title(period: Period) -> str:
     return f"{period.title} · {day_and_month(period.day)}"
+
+
+def move_count(count: int) -> str:
+    return tr_count("{count} move", "{count} moves", count)
+
+
+def move_words(move: Move) -> str:
+    words = tr("{task}: station {source} → {target}")
+    return words.format(task=move.name, source=move.source, target=move.target)
+
+
+def empty_words(benches: list[int]) -> str:
+    if not benches:
+        return ""
+    words = (
+        tr("Stations {numbers} stand empty")
+        if benches[1:]
+        else tr("Station {numbers} stands empty")
+    )
+    return words.format(numbers=", ".join(map(str, benches)))

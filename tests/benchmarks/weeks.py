@@ -42,7 +42,7 @@ def compare_history(line, settings, memory):
     for name, use_history in (("Each week alone", False), ("With history", True)):
         weeks = plan_weeks(line, replace(settings, use_history=use_history), memory)
         covered = [point.covered for point in coverage(weeks, possible)]
-        slowdown = statistics.mean(map(slowdown_of, weeks))
+        slowdown = float(statistics.mean(map(slowdown_of, weeks)))
         print(f"| {name} | {', '.join(map(str, covered))} | {slowdown:.1%} |", flush=True)
         totals.append(covered[-1])
     print(f"\nHistory covers {totals[1] / totals[0] - 1:.1%} more.\n")

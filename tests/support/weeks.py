@@ -4,6 +4,7 @@ from dataclasses import replace
 from datetime import date, timedelta
 
 from alwabp_gui.project.file import load_project
+from alwabp_gui.project.planning import status
 from alwabp_gui.project.planning.week_edits import new_week, publish
 from alwabp_gui.project.weeks import Period, Schedule, Settings, Week
 from alwabp_gui.system.resource_files import EXAMPLES
@@ -33,3 +34,7 @@ def week_of(plans, weeks_later=0, **settings):
 
 def published(line, plans, weeks_later=0):
     return publish(week_of(plans, weeks_later), line)
+
+
+def review(week, line, *earlier, **schedule):
+    return status.review(week, line, Schedule(earlier, **schedule))

@@ -13,7 +13,8 @@ def moves_before(project: Project, week: Week, index: int) -> tuple[Move, ...]:
 
 def week_moves(schedule: Schedule, week: Week) -> list[tuple[Move, ...]]:
     """By period. The first follows the last published one."""
-    before, moves = last_published_plan(schedule, week), []
+    last = last_published_week(schedule, week)
+    before, moves = last.plans[-1] if last else None, []
     for period in week.periods:
         kept = period.briefing if week.published else None
         moves.append(kept.moves if kept else moves_between(before, period.plan))
@@ -21,9 +22,21 @@ def week_moves(schedule: Schedule, week: Week) -> list[tuple[Move, ...]]:
     return moves
 
 
-def last_published_plan(schedule: Schedule, week: Week) -> Plan | None:
+def last_published_week(schedule: Schedule, week: Week) -> Week | None:
+    """Of those before this one that have plans."""
     earlier = reversed(published_before(schedule, week.start))
-    return next((each.plans[-1] for each in earlier if each.plans), None)
+    return next((each for each in earlier if each.plans), None)
+
+
+def empty_benches(week: Week, index: int) -> list[int]:
+    """Those that nobody works at in this period of a week as it is shown."""
+    plans, plan = week.plans, week.periods[index].plan
+    if plan is None:
+        return []
+    count = max(each.benches[-1] for each in plans)
+    if not any(each.is_shared for each in plans):
+        count = max(count, len(week.workers))
+    return [bench for bench in range(1, count + 1) if bench not in plan.benches]
 
 
 def benches_of(plan: Plan) -> dict[int, int]:

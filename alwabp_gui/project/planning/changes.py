@@ -2,28 +2,44 @@
 
 from typing import NamedTuple
 
-from alwabp_gui.project.plan import Plan, Station
-from alwabp_gui.project.weeks import Period, Week
+from alwabp_gui.project.plan import Person, Plan
+from alwabp_gui.project.planning.changeover import moves_between
+from alwabp_gui.project.weeks import Move, Period, Week
 
 
 class Handover(NamedTuple):
     task: str
-    giver: str  # empty where nobody had the task
+    giver: str  # empty where nobody gives it up
     taker: str
     is_forced: bool  # the giver has no station any more
+
+
+class Posting(NamedTuple):
+    """Someone works at another bench than they were going to."""
+
+    name: str
+    source: int  # 0 if they had none
+    target: int
 
 
 class PeriodChanges(NamedTuple):
     before: Period
     after: Period
     handovers: tuple[Handover, ...]
-    new_order: tuple[str, ...]  # the stations' workers, if they do more than close a gap
+    postings: tuple[Posting, ...]
+    moves: tuple[Move, ...]  # against the period's own old plan
 
 
 def changes(before: Week, after: Week) -> list[PeriodChanges]:
     """Only the periods that differ."""
     return [
-        PeriodChanges(old, new, _handovers(old.plan, new.plan), _new_order(old.plan, new.plan))
+        PeriodChanges(
+            old,
+            new,
+            _handovers(old.plan, new.plan),
+            _postings(old.plan, new.plan),
+            moves_between(old.plan, new.plan),
+        )
         for old, new in zip(before.periods, after.periods, strict=True)
         if _outline(old.plan) != _outline(new.plan) or new.problem not in ("", old.problem)
     ]
@@ -34,23 +50,45 @@ def handover_count(before: Week, after: Week) -> int:
 
 
 def _outline(plan: Plan | None) -> object:
-    return plan and (plan.crew, plan.station_of, plan.cycle_time)
+    return plan and (assignment(plan), plan.cycle_time)
+
+
+def assignment(plan: Plan) -> object:
+    """Equal for plans that put the same people and tasks at the same benches."""
+    return [set(team) for team in plan.teams], plan.benches, plan.station_of
 
 
 def _handovers(old: Plan | None, new: Plan | None) -> tuple[Handover, ...]:
+    """A team that only loses someone hands nothing over."""
     if new is None:
         return ()
-    nobody = Station(-1, "", ())
-    givers = {step.task: each for each in (old.stations if old else ()) for step in each.steps}
-    return tuple(
-        Handover(step.name, giver.name, taker.name, giver.worker not in new.crew)
-        for taker in new.stations
-        for step in taker.steps
-        if (giver := givers.get(step.task, nobody)).worker != taker.worker
-    )
+    had = {step.task: each.people for each in (old.stations if old else ()) for step in each.steps}
+    handovers = []
+    for station in new.stations:
+        for step in station.steps:
+            before = had.get(step.task, ())
+            givers = _not_in(before, station.people)
+            if takers := _not_in(station.people, before):
+                is_forced = not before or any(each.worker not in new.crew for each in givers)
+                handovers.append(Handover(step.name, _names(givers), _names(takers), is_forced))
+    return tuple(handovers)
 
 
-def _new_order(old: Plan | None, new: Plan | None) -> tuple[str, ...]:
-    if not (old and new) or new.crew == tuple(worker for worker in old.crew if worker in new.crew):
+def _not_in(people: tuple[Person, ...], others: tuple[Person, ...]) -> list[Person]:
+    return [each for each in people if all(each.worker != other.worker for other in others)]
+
+
+def _names(people: list[Person]) -> str:
+    return " + ".join(person.name for person in people)
+
+
+def _postings(old: Plan | None, new: Plan | None) -> tuple[Posting, ...]:
+    if not (old and new):
         return ()
-    return tuple(station.name for station in new.stations)
+    was_at = {w: bench for bench, team in zip(old.benches, old.teams, strict=True) for w in team}
+    return tuple(
+        Posting(person.name, was_at.get(person.worker, 0), bench)
+        for bench, station in zip(new.benches, new.stations, strict=True)
+        for person in station.people
+        if was_at.get(person.worker) != bench
+    )

@@ -74,23 +74,23 @@ def _without(line: Line, whole: Instance, estimates: Ints, away: int, limits: Li
     absence = replace(
         absence, sole_tasks=tuple(line.tasks[t].id for t in np.flatnonzero(is_orphan))
     )
-    school = _School(instance, estimates[crew], limits)
+    teaching = _Teaching(instance, estimates[crew], limits)
     # Offering the orphans to everyone lets the solver pick the learners who keep the line fastest.
-    result = school.solve(~instance.able & is_orphan)
+    result = teaching.solve(~instance.able & is_orphan)
     if not result.balance:
-        result = school.solve(school.fewest_lessons())
+        result = teaching.solve(teaching.fewest_lessons())
     if not result.balance or result.cycle_time is None:
         return absence
     lessons = (
         Lesson(line.tasks[task].id, line.workers[crew[worker]].id)
-        for worker, task in np.argwhere(school.lessons_in(result))
+        for worker, task in np.argwhere(teaching.lessons_in(result))
     )
     cycle_time = instance.time(result.cycle_time)
     return replace(absence, lessons=tuple(sorted(lessons)), taught_cycle_time=cycle_time)
 
 
 @dataclass(frozen=True)
-class _School:
+class _Teaching:
     """Tries the line with some "cannot" cells taught. Tables are `[worker, task]`."""
 
     instance: Instance
@@ -103,7 +103,7 @@ class _School:
     def lessons_in(self, result: Result) -> Flags:
         used = np.zeros_like(self.instance.able)
         if result.balance:
-            used[result.balance.worker_of, range(self.instance.task_count)] = True
+            used[tuple(zip(*result.balance.pairs, strict=True))] = True
         return used & ~self.instance.able
 
     def fewest_lessons(self) -> Flags:

@@ -9,7 +9,7 @@ import numpy as np
 
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.weeks import Pair, Schedule, Week
-from solver.model.rotation import MAX_PAIR_VALUE
+from solver.model.rotation_checks import MAX_PAIR_VALUE
 from solver.model.times import Ints
 
 _STALE_VALUE = 20  # a practised pair gains a point a week, up to this

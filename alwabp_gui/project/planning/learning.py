@@ -1,6 +1,7 @@
 """Who knows which task, and who is learning what in each period."""
 
 from collections import Counter
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from alwabp_gui.project.planning.history import published_before
@@ -19,9 +20,9 @@ class Experience(NamedTuple):
     known: set[Pair]  # however seldom they were practised
     practice: Counter[Pair]  # in periods
 
-    @property
-    def is_blank(self) -> bool:
-        return not (self.known or self.practice)
+    def unrecorded(self, workers: Iterable[int]) -> set[int]:
+        """Those of them who know whatever they do first: they have no marks, and nobody a past."""
+        return set() if self.practice else set(workers) - {pair.worker for pair in self.known}
 
 
 def experience_before(schedule: Schedule, week: Week) -> Experience:
@@ -36,13 +37,14 @@ def experience_before(schedule: Schedule, week: Week) -> Experience:
 
 
 def week_new_pairs(schedule: Schedule, week: Week) -> list[set[Pair]]:
-    """By period. Without history or marks, the first period's pairs count as known."""
+    """By period."""
     kept = [period.briefing if week.published else None for period in week.periods]
     if all(kept):
         return [set(briefing.new_pairs) for briefing in filter(None, kept)]
     known, practice = experience = experience_before(schedule, week)
-    if experience.is_blank:
-        known = set(next((period.pairs for period in week.periods if period.plan), ()))
+    first = next((period.pairs for period in week.periods if period.plan), frozenset())
+    unrecorded = experience.unrecorded(pair.worker for pair in first)
+    known |= {pair for pair in first if pair.worker in unrecorded}
     new, enough = [], week.settings.learn_after
     for period, briefing in zip(week.periods, kept, strict=True):
         unknown = {pair for pair in period.pairs - known if practice[pair] < enough}

@@ -6,18 +6,26 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import NamedTuple
 
+import numpy as np
+
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.plan import Plan
-from alwabp_gui.project.plan_check import instance_of, is_current
+from alwabp_gui.project.plan_check import instance_of, is_proof_current
+from alwabp_gui.project.planning.changeover import benches_of, last_published_week
 from alwabp_gui.project.planning.history import pair_values
+from alwabp_gui.project.planning.learning import experience_before
+from alwabp_gui.project.planning.old_plans import OldPlans
 from alwabp_gui.project.weeks import Period, Schedule, Week
-from solver import Balance, InputError, Instance, Rules
+from solver import InputError, Instance, Rules
 from solver.model import rotation
+from solver.model.changeover import last_of
+from solver.model.rotation import LastPeriod, Rotation, RotationRequest
+from solver.model.times import Ints, Ticks
 from solver.text import tr
 
 
 class WeekRequest(NamedTuple):
-    request: rotation.RotationRequest
+    request: RotationRequest
     indices: tuple[int, ...]  # for each of the request's periods, which of the week's it is
 
 
@@ -41,71 +49,147 @@ def week_request(
 
     Raises InputError on an unfinished line, or where nothing is left to plan.
     """
+    request, indices = _periods_request(line, week, replan_from)
+    values = _with_leavers(pair_values(line, schedule, week), request.instance)
+    return WeekRequest(_with_caps(replace(request, values=values), line, schedule, week), indices)
+
+
+def as_planned(
+    line: Line, schedule: Schedule, week: Week, *, spare_locked: bool = False
+) -> tuple[RotationRequest, Rotation]:
+    """The week's plans, and the request to verify them by. It must have some.
+
+    The verifier finds no fault with a locked period, so they count as open unless spared.
+    """
+    planned = (period for period in week.periods if period.plan)
+    periods = tuple(replace(p, locked=p.locked and spare_locked) for p in planned)
+    request, _ = _periods_request(line, replace(week, periods=periods), 0)
+    plans = tuple(filter(None, (period.locked or period.previous for period in request.periods)))
+    return _with_caps(request, line, schedule, week), Rotation(plans)
+
+
+def _periods_request(line: Line, week: Week, replan_from: int | None) -> WeekRequest:
     instance = instance_of(line, week.start)
     instance = replace(instance, rules=replace(instance.rules, barred=()))  # bars go by the day
     changeable = open_periods(week, replan_from or 0)
     if not changeable:
         raise InputError(tr("Nothing is left to plan: every period is past, locked or a holiday."))
+    plans = {index: period.plan for index, period in enumerate(week.periods) if period.plan}
+    can_run = all(task.times for task in line.tasks)
+    staying = {at: plan for at, plan in plans.items() if at not in changeable and can_run}
+    changing = {at: plan for at, plan in plans.items() if at in changeable}
+    if replan_from is None:
+        changing = {}
+    old = OldPlans(line, instance, [*staying.values()], [*changing.values()])
     periods = {}
-    for index, period in enumerate(week.periods):
+    for index, (period, weight) in enumerate(zip(week.periods, week.weights, strict=True)):
         if index in changeable:
-            periods[index] = _open(line, instance, period, keep_close=replan_from is not None)
-        elif period.plan and all(task.times for task in line.tasks):
-            periods[index] = _kept(line, instance, period, period.plan)
+            periods[index] = _open(line, old, period, changing.get(index))
+        elif index in staying:
+            periods[index] = _kept(old, period, staying[index])
+        else:
+            continue
+        periods[index] = replace(periods[index], length=Decimal(weight))
     cap = week.settings.period_slowdown
-    request = rotation.RotationRequest(
-        instance,
+    request = RotationRequest(
+        old.instance,
         tuple(periods.values()),
         tolerance_of(week.settings.slowdown),
         None if cap is None else tolerance_of(cap),
         tuple((line.task_index[rule.task], rule.periods) for rule in line.rules.strenuous),
-        pair_values(line, schedule, week),
     )
     return WeekRequest(request, tuple(periods))
 
 
-def _open(line: Line, instance: Instance, period: Period, keep_close: bool) -> rotation.Period:
-    crew, plan = period.crew(line), period.plan
+def _open(line: Line, old: OldPlans, period: Period, plan: Plan | None) -> rotation.Period:
+    crew = period.crew(line)
     asked = rotation.Period(
         period.title,
         tuple(line.worker_index[worker] for worker in crew),
         Rules(barred=line.rules_on(period.day).barred),
     )
-    if not (plan and keep_close):
+    if not plan:
         return asked
-    previous = _stand_in(line, instance, plan, must_be_doable=False)
-    if period.base_cycle is None or not is_current(plan, line) or set(crew) != set(plan.crew):
+    previous = old.balance(plan, stays=False)
+    is_same_line = is_proof_current(plan.stamp, line) and set(crew) == set(plan.crew)
+    if period.base_cycle is None or not is_same_line:
         return replace(asked, previous=previous)
-    # The old base holds: a luckier search must not shrink the budget and force changes.
-    base_cycle = instance.ticks(period.base_cycle)
-    return replace(asked, previous=previous, base_cycle=base_cycle, base_plan=previous)
+    # The old base cycle holds: a luckier search must not shrink the budget and force changes.
+    # The plan itself is no base plan unless it is that fast.
+    base_cycle = _ticks(Fraction(period.base_cycle) * 10**old.instance.decimals, old.instance)
+    base_plan = previous if plan.exact_cycle_time <= period.base_cycle else None
+    return replace(asked, previous=previous, base_cycle=base_cycle, base_plan=base_plan)
 
 
-def _kept(line: Line, instance: Instance, period: Period, plan: Plan) -> rotation.Period:
+def _kept(old: OldPlans, period: Period, plan: Plan) -> rotation.Period:
     """It uses the share of the tolerance that it was planned with, whatever changed since."""
-    locked = _stand_in(line, instance, plan, must_be_doable=True)
-    share = Fraction(1)
-    if period.base_cycle and plan.cycle_time:
-        share = Fraction(period.base_cycle) / Fraction(plan.cycle_time)
-    base_cycle = math.floor(share * locked.cycle_time(instance))
-    return rotation.Period(period.title, locked.worker_at, base_cycle=base_cycle, locked=locked)
+    locked, base_cycle = old.balance(plan, stays=True), None
+    if period.base_cycle is not None:
+        share = Fraction(period.base_cycle) / (plan.exact_cycle_time or 1)
+        base_cycle = _ticks(share * locked.cycle_time(old.instance), old.instance)
+    return rotation.Period(period.title, locked.crew, base_cycle=base_cycle, locked=locked)
 
 
-def _stand_in(line: Line, instance: Instance, plan: Plan, must_be_doable: bool) -> Balance:
-    """The plan's pairs on today's line, which may have other tasks, workers and times.
+def _ticks(exact: Fraction, instance: Instance) -> Ticks:
+    return exact if instance.rules.share > 1 and exact.denominator > 1 else math.floor(exact)
 
-    A task that has lost its worker goes to the fastest one, or else to the least likely one, so
-    that keeping close to the plan does not steer where it goes.
-    """
-    rows = line.worker_index
-    worker_at = [rows[worker] for worker in plan.crew if worker in rows]
-    doers = {step.task: rows.get(each.worker) for each in plan.stations for step in each.steps}
-    station_of = []
-    for column, task in enumerate(line.tasks):
-        worker, times = doers.get(task.id), instance.times[:, column]
-        if worker is None or (must_be_doable and not instance.able[worker, column]):
-            worker = int(times.argmin() if must_be_doable else times.argmax())
-        if worker not in worker_at:
-            worker_at.append(worker)
-        station_of.append(worker_at.index(worker))
-    return Balance.of(worker_at, station_of)
+
+def _with_caps(
+    request: RotationRequest, line: Line, schedule: Schedule, week: Week
+) -> RotationRequest:
+    return _with_learning(_with_benches(request, line, schedule, week), line, schedule, week)
+
+
+def _with_benches(
+    request: RotationRequest, line: Line, schedule: Schedule, week: Week
+) -> RotationRequest:
+    settings, fixed = week.settings, week.settings.fixed_benches
+    layout = tuple(fixed[task.id] - 1 if task.id in fixed else None for task in line.tasks)
+    last = None if settings.starts_afresh else last_published_week(schedule, week)
+    max_moves = settings.max_moves
+    # The planner's layout goes before last week's. Tasks that it leaves out stay put as well.
+    if None not in layout:
+        max_moves = None
+    elif fixed.keys() & line.task_index.keys():
+        last = None
+    return replace(
+        request,
+        max_moves=max_moves,
+        last_period=last_of([_floor(line, plan) for plan in last.plans]) if last else None,
+        fixed_layout=layout if fixed else None,
+        benches=len(line.workers) if request.instance.rules.share == 1 else None,
+    )
+
+
+def _floor(line: Line, plan: Plan) -> LastPeriod:
+    benches = benches_of(plan)
+    people = dict(zip(plan.benches, map(len, plan.teams), strict=True))
+    return LastPeriod(
+        tuple(benches[task.id] - 1 if task.id in benches else None for task in line.tasks),
+        tuple(people.get(bench, 0) for bench in range(1, max(people) + 1)),
+    )
+
+
+def _with_learning(
+    request: RotationRequest, line: Line, schedule: Schedule, week: Week
+) -> RotationRequest:
+    rows, columns, enough = line.worker_index, line.task_index, week.settings.learn_after
+    experience = experience_before(schedule, week)
+    practice = np.zeros_like(request.instance.times)
+    counts = dict(experience.practice) | dict.fromkeys(experience.known, enough)
+    for (worker, task), count in counts.items():
+        if worker in rows and task in columns:
+            practice[rows[worker], columns[task]] = count
+    caps = (cap for cap in schedule.new_task_caps if cap.worker in rows)
+    return replace(
+        request,
+        max_new=week.settings.max_new,
+        own_max_new=tuple((rows[cap.worker], cap.most) for cap in caps),
+        learn_after=enough,
+        practice=practice,
+        unrecorded=tuple(rows[worker] for worker in experience.unrecorded(rows)),
+    )
+
+
+def _with_leavers(values: Ints, instance: Instance) -> Ints:
+    return np.pad(values, ((0, instance.worker_count - len(values)), (0, 0)), constant_values=1)

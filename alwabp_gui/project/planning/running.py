@@ -1,20 +1,23 @@
-"""Plan a week, re-plan it, or plan it at several tolerances. These calls take seconds."""
+"""Plan a week or re-plan it. These calls take seconds."""
 
-from collections.abc import Callable, Iterator, Sequence
+import math
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from decimal import Decimal
+from fractions import Fraction
 
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.plan import Plan, line_stamp
 from alwabp_gui.project.planning.awkward import around_missed_pairs
 from alwabp_gui.project.planning.request import WeekRequest, week_request
+from alwabp_gui.project.planning.week_edits import with_lengths
 from alwabp_gui.project.weeks import (
     Figures,
     Period,
     Schedule,
     Settings,
     Stage,
-    TradeOff,
     Week,
     roster,
 )
@@ -32,7 +35,7 @@ from solver.rotation.rotating import (
 from solver.rules.verify_rotation import rotation_violations
 from solver.text import tr
 
-TRADE_OFF_SLOWDOWNS = (0, 2, 5, 10, 20, 40)
+_BASE_DECIMALS = 9
 # Shares of the week's time limit:
 _FURTHER_TIME_SHARE = 0.4  # for each run after the first
 _PAIR_TIME_SHARE = 0.05  # for each missed goal
@@ -50,6 +53,7 @@ class Planner:
 
     def plan(self, week: Week) -> Week:
         """Locked periods stay. One that cannot be planned gets a `problem` instead of a plan."""
+        week = for_planning(week, self.line)
         asked, seconds = week_request(self.line, self.schedule, week), week.settings.seconds
         planned, result = self._run(week, asked)
         limits = Limits(seconds * _PAIR_TIME_SHARE, week.settings.seed, control=self.control)
@@ -75,34 +79,12 @@ class Planner:
             return replace(replanned, workers=roster(self.line.workers, replanned.periods))
         return replanned
 
-    def trade_offs(
-        self, week: Week, slowdowns: Sequence[int] = TRADE_OFF_SLOWDOWNS
-    ) -> Iterator[TradeOff]:
-        """Each run starts from the one before, so more slowdown never gives a worse week.
-
-        A slowdown that buys nothing gives no point, nor does one too tight for the rules. If none
-        gives one, InputError says why.
-        """
-        start, seconds = None, week.settings.seconds
-        best_value, refusal = -1, ""
-        for slowdown in sorted({*slowdowns, week.settings.slowdown}):
-            if self.control.stopped:
-                return
-            trial = replace(week, settings=replace(week.settings, slowdown=slowdown))
-            asked = week_request(self.line, self.schedule, trial)
-            try:
-                planned, result = self._run(trial, asked, start, seconds)
-            except InputError as error:
-                refusal = str(error)
-                continue
-            start, refusal = Rotation(tuple(filter(None, result.plans))), result.message
-            seconds = week.settings.seconds * _FURTHER_TIME_SHARE
-            figures, cycle_time = planned.figures, planned.mean_cycle_time
-            if figures and cycle_time is not None and figures.value > best_value:
-                best_value = figures.value
-                yield TradeOff(slowdown, round(cycle_time, 6), figures, planned.periods)
-        if best_value < 0:
-            raise InputError(refusal)
+    def attempt(
+        self, week: Week, start: Rotation | None, seconds: float
+    ) -> tuple[Week, RotationResult]:
+        """One search that is never worse than a valid `start`."""
+        week = for_planning(week, self.line)
+        return self._run(week, week_request(self.line, self.schedule, week), start, seconds)
 
     def _run(
         self,
@@ -126,27 +108,33 @@ class Planner:
     def _filled(self, week: Week, asked: WeekRequest, result: RotationResult) -> Week:
         periods = list(week.periods)
         for position, index in enumerate(asked.indices):
-            if not asked.request.periods[position].locked:
-                periods[index] = self._planned(periods[index], asked, result, position)
+            locked, base = asked.request.periods[position].locked, result.base_cycles[position]
+            if not locked:
+                periods[index] = self._planned(week, index, asked, result)
+            elif (plan := periods[index].plan) and periods[index].base_cycle is None and base:
+                share = Fraction(base) / locked.cycle_time(asked.request.instance)
+                base_cycle = _stored(share * plan.exact_cycle_time)
+                periods[index] = replace(periods[index], base_cycle=base_cycle)
         planned = replace(
             week, periods=tuple(periods), unit=self.line.unit, stamp=line_stamp(self.line)
         )
         return replace(planned, figures=_figures(planned, result))
 
     def _planned(
-        self, period: Period, asked: WeekRequest, result: RotationResult, position: int
+        self, week: Week, index: int, asked: WeekRequest, result: RotationResult
     ) -> Period:
+        period, position = week.periods[index], asked.indices.index(index)
         balance, base_cycle = result.plans[position], result.base_cycles[position]
         if balance is None or base_cycle is None:
             obstacle = next((each for each in result.obstacles if each.period == position), None)
             if obstacle is None or (self.control.stopped and not obstacle.proved):
-                raise InputError(result.message)  # the week stays as it was
+                raise InputError(_advice(week, result))  # the week stays as it was
             return replace(period.unplanned(), problem=obstacle.message)
         is_kept = balance == asked.request.periods[position].previous
         return replace(
             period.unplanned(),
             plan=Plan.from_balance(self.line, balance),
-            base_cycle=asked.request.instance.time(base_cycle),
+            base_cycle=_stored(Fraction(base_cycle) / 10**asked.request.instance.decimals),
             source=period.source if is_kept else result.sources[position] or "",
         )
 
@@ -160,6 +148,32 @@ def _is_better(new: RotationResult, old: RotationResult, request: RotationReques
     return new.measures.rank > old.measures.rank and not rotation_violations(settled, new.rotation)
 
 
+def _stored(base_cycle: Fraction) -> Decimal:
+    """A shared station's is rounded up, so that a plan at its base never counts as too slow."""
+    return Decimal(math.ceil(base_cycle * 10**_BASE_DECIMALS)) / 10**_BASE_DECIMALS
+
+
+def _advice(week: Week, result: RotationResult) -> str:
+    """The solver says which cap binds. This adds where the window has it."""
+    sentences = [result.message]
+    if {"max_moves", "fixed_layout"} & set(result.binding):
+        if week.settings.style == "same_benches":
+            sentences.append(tr('Try "Few changes", or see "Benches…".'))
+        else:
+            sentences.append(tr('Try "Most variety", or see "Benches…".'))
+    if "max_new" in result.binding:
+        sentences.append(tr('See "Learning…".'))
+    return " ".join(sentences)
+
+
+def for_planning(week: Week, line: Line) -> Week:
+    """A version 1 file gives no hours. Its plans stand as they were judged, with every period
+    counting the same, until the week is planned anew by a method that can weigh periods.
+    """
+    method, _ = choose(ROTATION_METHODS, week.settings.method)
+    return with_lengths(week, line) if "lengths" in method.honours else week
+
+
 def for_replanning(week: Week) -> Week:
     """Only the default method keeps close to an earlier plan."""
     if week.settings.method == DEFAULT_ROTATION_METHOD:
@@ -167,12 +181,6 @@ def for_replanning(week: Week) -> Week:
     return replace(
         week, settings=replace(week.settings, method=DEFAULT_ROTATION_METHOD, options={})
     )
-
-
-def trade_off_seconds(week: Week) -> float:
-    """The longest that `Planner.trade_offs` takes."""
-    further = len({*TRADE_OFF_SLOWDOWNS, week.settings.slowdown}) - 1
-    return week.settings.seconds * (1 + further * _FURTHER_TIME_SHARE)
 
 
 def _figures(week: Week, result: RotationResult) -> Figures | None:
@@ -186,7 +194,7 @@ def _figures(week: Week, result: RotationResult) -> Figures | None:
         tuple(Stage(name, variety, round(at, 2)) for name, variety, at in result.stages),
         result.pool_size,
         round(result.seconds, 2),
-        "" if result.obstacles else result.message,
+        "" if result.obstacles else _advice(week, result),
     )
 
 
@@ -197,16 +205,15 @@ def take_plans(week: Week, periods: Sequence[Period], figures: Figures | None) -
     """
     if [(p.day, p.part) for p in periods] != [(p.day, p.part) for p in week.periods]:
         raise InputError(tr("The week's periods have changed since these plans were made."))
-    merged = tuple(
-        now
-        if now.locked or now.holiday
-        else replace(made, name=now.name, absent=now.absent, holiday=False, locked=False)
-        for now, made in zip(week.periods, periods, strict=True)
-    )
+    merged = tuple(_merged(now, made) for now, made in zip(week.periods, periods, strict=True))
     is_whole = [period.plan for period in merged] == [period.plan for period in periods]
     return replace(week, periods=merged, figures=figures if is_whole else None)
 
 
-def adopt(week: Week, point: TradeOff) -> Week:
-    adopted = take_plans(week, point.periods, point.figures)
-    return replace(adopted, settings=replace(week.settings, slowdown=point.slowdown))
+def _merged(now: Period, made: Period) -> Period:
+    hours = now.hours or made.hours
+    if now.locked and now.plan == made.plan:
+        return replace(now, hours=hours, base_cycle=made.base_cycle)
+    if now.locked or now.holiday:
+        return replace(now, hours=hours)
+    return replace(made, name=now.name, absent=now.absent, holiday=False, locked=False, hours=hours)

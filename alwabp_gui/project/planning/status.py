@@ -1,18 +1,21 @@
 """What the planner should know about a week before planning or publishing it."""
 
-from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from decimal import Decimal
+from fractions import Fraction
 
 from alwabp_gui.project.line import Line
-from alwabp_gui.project.plan import line_stamp
-from alwabp_gui.project.plan_check import State, Verdict, check_plan, is_current
-from alwabp_gui.project.planning.request import open_periods, tolerance_of, week_request
-from alwabp_gui.project.weeks import Pair, Period, Schedule, TradeOff, Week
+from alwabp_gui.project.plan_check import State, Verdict, check_plan, is_proof_current
+from alwabp_gui.project.planning.changeover import week_moves
+from alwabp_gui.project.planning.learning import week_new_pairs
+from alwabp_gui.project.planning.request import as_planned, open_periods, tolerance_of, week_request
+from alwabp_gui.project.weeks import Move, Pair, Period, Schedule, Week
 from solver import InputError
 from solver.rotation.rotating import ROTATION_METHODS, plain_obstacles, why_unavailable
+from solver.rules.periods.registry import rules_of
 from solver.text import tr
+
+_MOST_FAULTS_A_CAP = 3
 
 
 @dataclass(frozen=True)
@@ -24,6 +27,10 @@ class Review:
     problems: tuple[str, ...]  # why a period cannot be planned; each names its period
     faults: tuple[str, ...] = ()  # of the week as a whole
     line_fault: str = ""  # why no week can be planned
+    moves: tuple[tuple[Move, ...], ...] = ()  # before each period
+    new_pairs: tuple[set[Pair], ...] = ()  # not known yet
+    # By period: whether its base cycle is still the fastest known, for today's line.
+    has_base: tuple[bool, ...] = ()
 
     def in_state(self, state: State) -> list[tuple[Period, Verdict]]:
         judged = zip(self.week.periods, self.verdicts, strict=True)
@@ -34,26 +41,45 @@ class Review:
         return [period for period in self.week.periods if not (period.plan or period.holiday)]
 
     @property
+    def has_bases(self) -> bool:
+        """Whether the slowdown and the bound on the variety hold for today's line."""
+        return sum(self.has_base) == len(self.week.plans)
+
+    @property
     def is_sound(self) -> bool:
         """Whether the plans that it has are fit to hand out."""
         return not (self.faults or self.in_state(State.OUTDATED) or self.in_state(State.BROKEN))
 
 
-def review(week: Week, line: Line) -> Review:
-    verdicts = tuple(period_verdict(week, period, line) for period in week.periods)
-    problems = tuple(period.problem for period in week.periods)
+def review(week: Week, line: Line, schedule: Schedule) -> Review:
+    shown = week.shown(line)
+    found = Review(
+        shown,
+        tuple(period_verdict(week, period, line) for period in week.periods),
+        tuple(period.problem for period in week.periods),
+        moves=tuple(week_moves(schedule, shown)),
+        new_pairs=tuple(week_new_pairs(schedule, week)),
+        has_base=tuple(
+            bool(
+                p.plan
+                and p.base_cycle is not None
+                and (week.published or is_proof_current(p.plan.stamp, line))
+            )
+            for p in week.periods
+        ),
+    )
     if week.published:
-        return Review(week, verdicts, problems)
+        return found
     try:
         impossible = impossible_periods(line, week)
     except InputError as error:
-        return Review(week.shown(line), verdicts, problems, line_fault=str(error))
+        return replace(found, line_fault=str(error))
     # What a search found out about another line says nothing about this one.
-    is_searched = week.stamp == line_stamp(line)
+    is_searched = is_proof_current(week.stamp, line)
     problems = tuple(
-        impossible.get(at, old if is_searched else "") for at, old in enumerate(problems)
+        impossible.get(at, old if is_searched else "") for at, old in enumerate(found.problems)
     )
-    return Review(week.shown(line), verdicts, problems, tuple(week_faults(week, line)))
+    return replace(found, problems=problems, faults=tuple(week_faults(week, line, schedule)))
 
 
 def period_verdict(week: Week, period: Period, line: Line) -> Verdict | None:
@@ -80,49 +106,47 @@ def unavailable_methods(line: Line, schedule: Schedule, week: Week) -> dict[str,
     return {name: reason for name, reason in reasons.items() if reason}
 
 
-def slowdown_of(week: Week) -> float | None:
+def slowdown_of(week: Week) -> Fraction | None:
     """How much longer the cycle times are than those of the fastest lines, as a share."""
-    known = [(p.plan.cycle_time, p.base_cycle) for p in week.periods if p.plan and p.base_cycle]
+    known = [
+        (weight * period.plan.exact_cycle_time, weight * Fraction(period.base_cycle))
+        for period, weight in zip(week.periods, week.weights, strict=True)
+        if period.plan and period.base_cycle
+    ]
     if not known:
         return None
-    return float(
-        sum(cycle for cycle, _ in known) / sum((base for _, base in known), Decimal(0)) - 1
-    )
+    return Fraction(sum(cycle for cycle, _ in known), sum(base for _, base in known)) - 1
 
 
-def week_faults(week: Week, line: Line) -> Iterator[str]:
+def week_faults(week: Week, line: Line, schedule: Schedule) -> Iterator[str]:
     """The limits on the whole week that its plans pass, after changes by hand or to the limits."""
-    yield from _strenuous_faults(week, line)
     settings, slowdown = week.settings, slowdown_of(week)
-    if slowdown is not None and slowdown > settings.slowdown / 100 + 1e-9:
+    if slowdown is not None and 100 * slowdown > settings.slowdown:
         yield tr("The week is slower than the allowed slowdown.")
     if settings.period_slowdown is not None:
         tolerance = tolerance_of(settings.period_slowdown)
         for p in week.periods:
-            if p.plan and p.base_cycle and p.plan.cycle_time > p.base_cycle * tolerance:
+            if p.plan and p.base_cycle and p.plan.exact_cycle_time > p.base_cycle * tolerance:
                 yield tr("{period} is slower than one period may be.").format(period=p.title)
+    yield from cap_faults(week, line, schedule)
 
 
-def _strenuous_faults(week: Week, line: Line) -> Iterator[str]:
-    if not line.rules.strenuous:
-        return
-    counts = Counter(pair for period in week.periods for pair in period.pairs)
-    for rule in line.rules.strenuous:
-        for worker in line.workers:
-            if (count := counts[Pair(worker.id, rule.task)]) > rule.periods:
-                fault = tr('"{worker}" does "{task}" in {count} periods; the cap is {limit}.')
-                task = line.task(rule.task).name
-                yield fault.format(worker=worker.name, task=task, count=count, limit=rule.periods)
+def cap_faults(
+    week: Week, line: Line, schedule: Schedule, *, spare_locked: bool = False
+) -> list[str]:
+    """What the solver's verifier finds against the caps on moves, new and strenuous tasks.
 
-
-def can_adopt(week: Week, point: TradeOff, line: Line) -> bool:
-    """Whether the point was planned for this draft's periods, attendance, locks and line."""
-
-    def setting(period: Period) -> Period:
-        return replace(period if period.locked else period.unplanned(), name="")
-
-    return (
-        not week.published
-        and list(map(setting, week.periods)) == list(map(setting, point.periods))
-        and all(is_current(p.plan, line) for p in point.periods if p.plan and not p.locked)
-    )
+    Plans of other tasks than today's are not judged.
+    """
+    if any(plan.station_of.keys() != line.task_index.keys() for plan in week.plans):
+        return []
+    try:
+        request, rotation = as_planned(line, schedule, week, spare_locked=spare_locked)
+    except InputError:  # no plans, or an unfinished line
+        return []
+    faults = []
+    for rule in rules_of(request):
+        if rule.name != "period_cap":  # judged above, on the times that the plans carry
+            found = [fault.message for fault in rule.violations(request, rotation)]
+            faults += found[:_MOST_FAULTS_A_CAP]
+    return faults

@@ -6,6 +6,8 @@ from datetime import date, timedelta
 
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.plan import Plan
+from alwabp_gui.project.plan_check import is_current, is_proof_current
+from alwabp_gui.project.planning.changes import assignment
 from alwabp_gui.project.weeks import LAST_WEEK, Pair, Pattern, Period, Schedule, Settings, Week
 from solver import InputError
 from solver.text import tr, tr_later
@@ -33,10 +35,14 @@ def new_week(schedule: Schedule, start: date) -> Week:
     earlier = [week for week in schedule.weeks if week.start < start] or schedule.weeks[:1]
     if earlier:
         model = earlier[-1]
-        periods = [Period(p.day + (start - model.start), p.part, p.name) for p in model.periods]
+        periods = [
+            Period(p.day + (start - model.start), p.part, p.name, hours=p.hours)
+            for p in model.periods
+        ]
     else:
         periods = [Period(start + timedelta(day)) for day in range(_WORKING_DAYS)]
     settings = earlier[-1].settings if earlier else Settings()
+    settings = replace(settings, starts_afresh=False)
     return Week(start, tuple(with_patterns(p, schedule.patterns) for p in periods), settings)
 
 
@@ -85,19 +91,36 @@ def set_periods(week: Week, periods: Iterable[Period]) -> Week:
     return edited if edited.plans == week.plans else replace(edited, figures=None)
 
 
+def with_lengths(week: Week, line: Line) -> Week:
+    """Give hours to the periods that lack them, unless all periods are alike."""
+    if len({period.length(line.shift_hours) for period in week.periods}) == 1:
+        return week
+    periods = (replace(period, hours=period.length(line.shift_hours)) for period in week.periods)
+    return replace(week, periods=tuple(periods))
+
+
 def set_goals(schedule: Schedule, pairs: Collection[Pair], are_goals: bool) -> Schedule:
-    goals = {*schedule.goals, *pairs} if are_goals else set(schedule.goals) - set(pairs)
-    return replace(schedule, goals=tuple(sorted(goals)))
+    return replace(schedule, goals=_toggled(schedule.goals, pairs, are_goals))
 
 
-def adjust(week: Week, index: int, plan: Plan) -> Week:
+def set_known(schedule: Schedule, pairs: Collection[Pair], are_known: bool) -> Schedule:
+    return replace(schedule, known=_toggled(schedule.known, pairs, are_known))
+
+
+def _toggled(marked: tuple[Pair, ...], pairs: Collection[Pair], is_on: bool) -> tuple[Pair, ...]:
+    return tuple(sorted({*marked, *pairs} if is_on else set(marked) - set(pairs)))
+
+
+def adjust(week: Week, index: int, plan: Plan, line: Line) -> Week:
     """Put in a plan changed by hand. Moving work locks the period, so that planning keeps it."""
     period = week.periods[index]
     old = period.plan
-    is_same_line = old is not None and (old.stamp, set(old.crew)) == (plan.stamp, set(plan.crew))
+    is_same_line = old is not None and is_current(old, line) and set(old.crew) == set(plan.crew)
     base_cycle = period.base_cycle if is_same_line else None
+    if old and base_cycle and not is_proof_current(old.stamp, line):
+        plan = replace(plan, stamp="")  # its base was found for another line
     adjusted = replace(period, plan=plan, base_cycle=base_cycle, problem="")
-    if old and (old.crew, old.station_of) == (plan.crew, plan.station_of):
+    if old and assignment(old) == assignment(plan):
         return week.with_period(index, adjusted)
     adjusted = replace(adjusted, source=BY_HAND, locked=period.locked or is_same_line)
     return replace(week.with_period(index, adjusted), figures=None)

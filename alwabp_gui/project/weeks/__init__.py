@@ -9,6 +9,7 @@ from alwabp_gui.project.weeks.settings import MAX_SECONDS, MAX_SLOWDOWN, Placeme
 from alwabp_gui.project.weeks.week import (
     FIRST_WEEK,
     LAST_WEEK,
+    Cost,
     Figures,
     Stage,
     TradeOff,
@@ -23,6 +24,7 @@ __all__ = [
     "MAX_SLOWDOWN",
     "WEEKDAYS",
     "Briefing",
+    "Cost",
     "Figures",
     "Move",
     "NewTaskCap",

@@ -13,7 +13,6 @@ from solver.text import tr, tr_later
 Part = Literal["day", "morning", "afternoon"]
 
 HOURS_STEP = Decimal("0.25")
-_DAY_HOURS = Decimal(8)
 WEEKDAYS = (
     tr_later("Monday"),
     tr_later("Tuesday"),
@@ -64,7 +63,7 @@ class Period:
     base_cycle: Decimal | None = None  # of the fastest line known for its crew
     source: str = ""  # what supplied the plan, in English
     problem: str = ""  # why planning gave it no plan
-    hours: Decimal | None = None  # None is a whole day, or half of one, as `part` says
+    hours: Decimal | None = None  # while any is None, a week's periods all count the same
     briefing: Briefing | None = None  # kept from publishing on
 
     def __post_init__(self) -> None:
@@ -83,8 +82,10 @@ class Period:
     def pairs(self) -> frozenset[Pair]:
         return frozenset(map(Pair._make, self.plan.pairs if self.plan else ()))
 
-    def length(self, day_hours: Decimal = _DAY_HOURS) -> Decimal:
-        return self.hours or (day_hours if self.part == "day" else day_hours / 2)
+    def length(self, shift_hours: Decimal) -> Decimal:
+        """Its hours; failing them, a shift or half of one."""
+        half_day = max(1, round(shift_hours / 2 / HOURS_STEP)) * HOURS_STEP
+        return self.hours or (2 * half_day if self.part == "day" else half_day)
 
     def crew(self, line: Line) -> tuple[int, ...]:
         """Who is present, of today's workers."""

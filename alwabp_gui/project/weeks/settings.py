@@ -1,6 +1,6 @@
 """How a week is planned. The next week starts with the same settings."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
 
 from solver import Limits
@@ -54,6 +54,11 @@ class Settings:
     @property
     def max_moves(self) -> int | None:
         return {"same_benches": 0, "few_changes": self.few_moves}.get(self.style)
+
+    def with_max_moves(self, cap: int | None) -> "Settings":
+        if cap:
+            return replace(self, style="few_changes", few_moves=cap)
+        return replace(self, style="most_variety" if cap is None else "same_benches")
 
     @property
     def fixed_benches(self) -> dict[int, int]:

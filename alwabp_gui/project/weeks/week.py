@@ -4,14 +4,16 @@ import math
 from dataclasses import dataclass, field, replace
 from datetime import date, timedelta
 from decimal import Decimal
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from alwabp_gui.project.line import Line, TimeUnit, Worker
 from alwabp_gui.project.plan import Plan
 from alwabp_gui.project.weeks.period import HOURS_STEP, Pair, Period, check_cycle_time
 from alwabp_gui.project.weeks.settings import Settings
-from solver.model.rotation import check_period_count
+from solver.model.rotation_checks import check_period_count
 from solver.text import tr
+
+Cost = Literal["slowdown", "moves"]
 
 FIRST_WEEK, LAST_WEEK = date(2000, 1, 3), date(2199, 12, 23)
 
@@ -38,15 +40,18 @@ class Figures:
 
 @dataclass(frozen=True)
 class TradeOff:
-    """The week as planned with another allowed slowdown."""
+    """The week as planned with another allowed slowdown, or another cap on moves."""
 
     slowdown: int
     mean_cycle_time: Decimal
     figures: Figures
     periods: tuple[Period, ...] = ()  # dropped on publishing, to keep files small
+    cost: Cost = "slowdown"  # which of the two its comparison varied
+    max_moves: int | None = None
+    moves: int | None = None  # in the whole week
 
     def __post_init__(self) -> None:
-        Settings(self.slowdown)
+        Settings(self.slowdown).with_max_moves(self.max_moves)
         check_cycle_time(self.mean_cycle_time)
 
 
@@ -62,8 +67,6 @@ class Week:
     stamp: str = ""  # the `line_stamp` of the line that it was last planned for
     figures: Figures | None = None  # None once the plans were changed by hand
     trade_offs: tuple[TradeOff, ...] = ()
-    # False while it has plans from a version 1 file, for which every period counted the same.
-    by_length: bool = False
 
     def __post_init__(self) -> None:
         check_period_count(len(self.periods))
@@ -89,9 +92,10 @@ class Week:
     @property
     def weights(self) -> list[int]:
         """By period: how much it counts in the slowdown and the output."""
-        lengths = [int(p.length() / HOURS_STEP) if self.by_length else 1 for p in self.periods]
-        unit = math.gcd(*lengths)
-        return [length // unit for length in lengths]
+        lengths = [int(period.hours / HOURS_STEP) for period in self.periods if period.hours]
+        if len(lengths) < len(self.periods):
+            return [1] * len(self.periods)
+        return [length // math.gcd(*lengths) for length in lengths]
 
     @property
     def mean_cycle_time(self) -> Decimal | None:

@@ -3,7 +3,7 @@ from PySide6.QtCore import Qt
 
 from alwabp_gui.project.project import Project
 from alwabp_gui.project.weeks import Schedule
-from alwabp_gui.weeks.board_cells import tick_area
+from alwabp_gui.weeks.board_painting import tick_area
 from alwabp_gui.weeks.page import WeeksPage
 from alwabp_gui.widgets.document import Document
 

@@ -11,7 +11,6 @@ from alwabp_gui.weeks.details_dialog import DetailsDialog
 from alwabp_gui.weeks.patterns_dialog import PatternsDialog
 from alwabp_gui.weeks.periods_dialog import PeriodsDialog
 from alwabp_gui.weeks.replan_dialog import ReplanDialog, first_to_come
-from solver.rotation.method import Need
 from solver.rotation.rotating import ROTATION_METHODS
 from tests.support.plans import ANA, BEN, CAI, box_line, box_plan
 from tests.support.weeks import MONDAY, published, quick_week
@@ -75,7 +74,7 @@ def test_a_replan_starts_today():
 
 
 def test_a_method_that_cannot_honour_a_rule_is_unavailable_with_the_reason(open_page, monkeypatch):
-    honours = frozenset(Need) - {Need.STATION_RULES}
+    honours = ROTATION_METHODS["auto"].honours - {"worker_stations"}
     plain = replace(ROTATION_METHODS["auto"], name="plain", title="Plain", honours=honours)
     monkeypatch.setitem(ROTATION_METHODS, "plain", plain)
     desk = open_page(add_rules(LINE, WorkerStations(ANA, (1,))), quick_week())

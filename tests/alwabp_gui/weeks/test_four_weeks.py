@@ -6,7 +6,7 @@ from decimal import Decimal
 from alwabp_gui.project import edits
 from alwabp_gui.project.file import save_project
 from alwabp_gui.project.planning.history import first_times
-from alwabp_gui.project.planning.status import review, slowdown_of
+from alwabp_gui.project.planning.status import slowdown_of
 from alwabp_gui.project.project import Project
 from alwabp_gui.project.weeks import Schedule
 from alwabp_gui.shell.window import MainWindow
@@ -51,7 +51,7 @@ def test_four_weeks_with_absences_a_hire_a_leaver_a_new_time_and_a_replan(
 
     def plan_and_publish(desk):
         desk.run(desk.page.bar.plan)
-        assert review(desk.week, desk.document.project.line).is_sound
+        assert desk.page.current.review.is_sound
         assert slowdown_of(desk.week) <= 0.1
         desk.click(desk.page.bar.print)
         kept.append((desk.week, board_of(desk)))

@@ -2,7 +2,18 @@ from PySide6.QtCore import QPointF, Qt
 
 from alwabp_gui.project.edits import set_times
 from alwabp_gui.project.weeks import Pair
-from tests.support.plans import BEN, CAI, FOLD, LABEL, box_line, box_plan, centre, drag, with_time
+from tests.support.plans import (
+    ANA,
+    BEN,
+    CAI,
+    FOLD,
+    LABEL,
+    box_line,
+    box_plan,
+    centre,
+    drag,
+    with_time,
+)
 from tests.support.weeks import published, quick_week, week_of
 
 LINE = box_line()
@@ -41,7 +52,7 @@ def test_the_map_tells_new_from_practised_and_takes_goals(open_page, qtbot):
     desk = open_page(LINE, published(LINE, [USUAL]), week)
     desk.page.current.choose(week.start)
     practice = desk.show(desk.page.practice)
-    assert desk.texts(practice.grid)[:3] == [["2", "", "✕"], ["", "2", ""], ["·", "2 new", ""]]
+    assert desk.texts(practice.grid)[:3] == [["2", "", "✕"], ["", "2", ""], ["·", "▲ 2", ""]]
     desk.click_cell(practice.grid, 2, 2)
     desk.click(practice.goal_button)
     assert desk.document.project.schedule.goals == (Pair(CAI, LABEL),)
@@ -62,7 +73,7 @@ def test_a_click_on_a_point_of_the_trade_off_adopts_it(open_page, qtbot):
     qtbot.mouseClick(panel.plot.viewport(), Qt.MouseButton.LeftButton, pos=at)
     assert len(desk.week.pairs) == point.figures.variety > desk.week.trade_offs[0].figures.variety
     assert sum("◇" in row[0] for row in desk.texts(panel.grid)) == 1
-    desk.document.edit("", line=with_time(LINE, FOLD, BEN, 5))
+    desk.document.edit("", line=with_time(with_time(LINE, FOLD, BEN, 5), FOLD, ANA, 5))
     assert "Compare again" in panel.hint.text()
 
 

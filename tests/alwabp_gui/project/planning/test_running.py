@@ -7,9 +7,10 @@ import pytest
 from alwabp_gui.project.edits import add_tasks, copy_times, delete_workers, set_times
 from alwabp_gui.project.edits_rules import add_rules
 from alwabp_gui.project.planning.changes import Handover, changes
+from alwabp_gui.project.planning.comparing import adopt, can_adopt, trade_offs
 from alwabp_gui.project.planning.request import week_request
-from alwabp_gui.project.planning.running import Planner, adopt, take_plans
-from alwabp_gui.project.planning.status import can_adopt, review, slowdown_of
+from alwabp_gui.project.planning.running import Planner, take_plans
+from alwabp_gui.project.planning.status import slowdown_of
 from alwabp_gui.project.planning.week_edits import publish, set_absent
 from alwabp_gui.project.rules import Bar, Pin, Strenuous, WorkerStations
 from alwabp_gui.project.weeks import Pair, Schedule
@@ -26,7 +27,7 @@ from tests.support.plans import (
     box_plan,
     with_time,
 )
-from tests.support.weeks import MONDAY, published, quick_week, week_of
+from tests.support.weeks import MONDAY, published, quick_week, review, week_of
 
 LINE = box_line()
 USUAL = box_plan(LINE)
@@ -137,15 +138,16 @@ def test_a_week_with_nothing_left_to_plan_says_so():
 
 def test_more_slowdown_buys_variety_and_a_point_can_be_adopted_until_the_week_changes():
     week = quick_week()
-    points = list(Planner(LINE, Schedule()).trade_offs(week, (0, 100, 200)))
+    tried = [replace(week.settings, slowdown=slowdown) for slowdown in (0, 10, 100, 200)]
+    points = list(trade_offs(Planner(LINE, Schedule()), week, "slowdown", tried))
     assert [point.slowdown for point in points] == [0, 10, 100]  # 200% buys nothing more
     assert points[0].figures.variety < points[2].figures.variety == 11
     adopted = adopt(week, points[2])
     assert (adopted.settings.slowdown, len(adopted.pairs)) == (100, 11)
-    assert can_adopt(adopted, points[0], LINE)
-    assert not can_adopt(set_absent(adopted, [(ANA, 0)], True), points[0], LINE)
-    assert not can_adopt(adopted, points[0], with_time(LINE, FILL, BEN, 4))
-    assert not can_adopt(publish(adopted, LINE), points[0], LINE)
+    assert can_adopt(adopted, points[0], LINE, Schedule())
+    assert not can_adopt(set_absent(adopted, [(ANA, 0)], True), points[0], LINE, Schedule())
+    assert not can_adopt(adopted, points[0], with_time(LINE, FILL, BEN, 4), Schedule())
+    assert not can_adopt(publish(adopted, LINE), points[0], LINE, Schedule())
 
 
 def test_an_absence_ticked_during_a_run_is_kept_and_outdates_the_result():

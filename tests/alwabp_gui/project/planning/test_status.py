@@ -3,11 +3,10 @@ from dataclasses import replace
 from alwabp_gui.project.edits import add_tasks, add_workers
 from alwabp_gui.project.edits_rules import add_rules
 from alwabp_gui.project.plan_check import State
-from alwabp_gui.project.planning.status import review
 from alwabp_gui.project.planning.week_edits import adjust, set_absent
 from alwabp_gui.project.rules import Strenuous
 from tests.support.plans import ANA, BEN, FILL, FOLD, box_line, box_plan, with_time
-from tests.support.weeks import published, quick_week, week_of
+from tests.support.weeks import published, quick_week, review, week_of
 
 LINE = box_line()
 WEEK = week_of([box_plan(LINE)] * 2)
@@ -37,7 +36,7 @@ def test_a_task_that_nobody_can_do_blocks_every_period_even_beside_a_locked_one(
 
 
 def test_limits_on_the_whole_week_are_checked_after_changes_by_hand():
-    slower = adjust(WEEK, 0, box_plan(LINE, (0, 0, 1, 2)))  # Ana 4 + 5: 15 against 12
+    slower = adjust(WEEK, 0, box_plan(LINE, (0, 0, 1, 2)), LINE)  # Ana 4 + 5: 15 against 12
     assert review(slower, LINE).faults == ("The week is slower than the allowed slowdown.",)
     settings = replace(WEEK.settings, slowdown=25, period_slowdown=49)
     [fault] = review(replace(slower, settings=settings), LINE).faults

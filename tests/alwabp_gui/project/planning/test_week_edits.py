@@ -53,7 +53,8 @@ def test_a_holiday_loses_its_plan_and_periods_keep_the_order_of_time():
 def test_moving_a_task_locks_the_period_but_updating_its_times_does_not():
     line = box_line()
     week = week_of([box_plan(line)])
-    [moved] = edits.adjust(week, 0, box_plan(line, (0, 1, 1, 2))).periods
+    [moved] = edits.adjust(week, 0, box_plan(line, (0, 1, 1, 2)), line).periods
     assert (moved.locked, moved.source, moved.base_cycle) == (True, edits.BY_HAND, 6)
-    [updated] = edits.adjust(week, 0, box_plan(with_time(line, FILL, BEN, 9))).periods
+    retimed = with_time(line, FILL, BEN, 9)
+    [updated] = edits.adjust(week, 0, box_plan(retimed), retimed).periods
     assert (updated.locked, updated.source, updated.base_cycle) == (False, "", None)

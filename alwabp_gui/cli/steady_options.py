@@ -1,0 +1,156 @@
+"""The options of `rotate` that keep a week steady: moves, new tasks and periods' lengths."""
+
+from argparse import ArgumentParser, Namespace
+from dataclasses import replace
+from decimal import Decimal
+from pathlib import Path
+
+import numpy as np
+
+from alwabp_gui.cli.arguments import amount, assignment, whole
+from alwabp_gui.cli.earlier_results import floor_of, practice_in, read_plans
+from alwabp_gui.cli.loading import find
+from alwabp_gui.project.weeks import Settings
+from alwabp_gui.project.weeks.settings import MAX_LEARN_AFTER
+from solver import InputError
+from solver.formats.files import naming
+from solver.model.changeover import last_of
+from solver.model.instance import MAX_TASKS
+from solver.model.rotation import RotationRequest
+from solver.text import tr
+
+_NO_CAP = 10**9  # any cap past the number of tasks is none
+_count = whole(0, _NO_CAP)
+
+
+def add_steady_options(parser: ArgumentParser) -> None:
+    add = parser.add_argument_group(tr("steady weeks")).add_argument
+    add(
+        "--max-moves",
+        type=_count,
+        metavar="K",
+        help=tr("the most tasks at another bench than in the period before"),
+    )
+    add(
+        "--layout",
+        type=Path,
+        metavar="JSON",
+        help=tr("keep every task at its bench in this result of solve or rotate"),
+    )
+    add(
+        "--max-new",
+        action="append",
+        type=_cap_on_new,
+        default=[],
+        metavar="[WORKER=]N",
+        help=tr("the most tasks in a period that a person does not know yet"),
+    )
+    add(
+        "--learn-after",
+        type=whole(1, MAX_LEARN_AFTER),
+        metavar="K",
+        help=tr("a task is known once done in K periods; 1 by default"),
+    )
+    add(
+        "--known",
+        action="append",
+        type=assignment,
+        default=[],
+        metavar="TASK=WORKER",
+        help=tr("this worker knows this task"),
+    )
+    add(
+        "--after",
+        action="append",
+        type=Path,
+        default=[],
+        metavar="JSON",
+        help=tr("an earlier result of rotate, for its benches and practice; oldest first"),
+    )
+    add("--lengths", type=_lengths, metavar="L,L", help=tr("of the periods, such as 8,8,4"))
+
+
+def _cap_on_new(text: str) -> tuple[str, int]:
+    """The worker's name is empty for everyone's cap."""
+    name, _, count = text.rpartition("=")
+    return name, _count(count.strip())
+
+
+def _lengths(text: str) -> list[Decimal]:
+    return [amount(each.strip()) for each in text.split(",")]
+
+
+def steady_settings(settings: Settings, arguments: Namespace) -> Settings:
+    """A week's, changed by the options that its marks and its fixed layout depend on."""
+    if arguments.max_moves is not None:
+        settings = settings.with_max_moves(min(arguments.max_moves, MAX_TASKS))
+    return replace(settings, learn_after=arguments.learn_after or settings.learn_after)
+
+
+def with_steady_options(request: RotationRequest, arguments: Namespace) -> RotationRequest:
+    if not arguments.week:
+        request = replace(
+            request, max_moves=arguments.max_moves, learn_after=arguments.learn_after or 1
+        )
+    for change in (_with_lengths, _with_history, _with_layout, _with_marks, _with_caps_on_new):
+        request = change(request, arguments)
+    return request
+
+
+def _with_lengths(request: RotationRequest, arguments: Namespace) -> RotationRequest:
+    if not (lengths := arguments.lengths):
+        return request
+    if len(lengths) != len(request.periods):
+        fault = tr("--lengths needs {periods} numbers, one for each period; it has {count}.")
+        raise InputError(fault.format(periods=len(request.periods), count=len(lengths)))
+    periods = zip(request.periods, lengths, strict=True)
+    return replace(request, periods=tuple(replace(p, length=length) for p, length in periods))
+
+
+def _with_history(request: RotationRequest, arguments: Namespace) -> RotationRequest:
+    if not arguments.after:
+        return request
+    instance, plans = request.instance, []
+    for path in arguments.after:
+        with naming(f"--after {path}"):
+            plans += read_plans(path, instance)
+    # What people did in the first period on record, they knew.
+    practice = practice_in(plans, instance) + request.learn_after * practice_in(plans[:1], instance)
+    last = last_of([floor_of(plan, instance) for plan in plans])
+    return replace(request, last_period=last, practice=practice)
+
+
+def _with_layout(request: RotationRequest, arguments: Namespace) -> RotationRequest:
+    if not arguments.layout:
+        return request
+    with naming(f"--layout {arguments.layout}"):
+        plans = read_plans(arguments.layout, request.instance)
+    fullest = max(reversed(plans), key=lambda plan: len(plan.stations))
+    return replace(request, fixed_layout=floor_of(fullest, request.instance).bench_of)
+
+
+def _with_marks(request: RotationRequest, arguments: Namespace) -> RotationRequest:
+    if not arguments.known:
+        return request
+    instance = request.instance
+    if request.practice is None:
+        practice, unrecorded = np.zeros_like(instance.times), set(range(instance.worker_count))
+    else:
+        practice, unrecorded = request.practice.copy(), set(request.unrecorded)
+    for task, name in arguments.known:
+        with naming(f"--known {task}={name}"):
+            worker = find(name, instance.workers)
+            practice[worker, find(task, instance.tasks)] = request.learn_after
+        unrecorded.discard(worker)
+    return replace(request, practice=practice, unrecorded=tuple(sorted(unrecorded)))
+
+
+def _with_caps_on_new(request: RotationRequest, arguments: Namespace) -> RotationRequest:
+    everyone, own = request.max_new, dict(request.own_max_new)
+    for name, cap in arguments.max_new:
+        if not name:
+            everyone = cap
+            continue
+        with naming(f"--max-new {name}={cap}"):
+            own[find(name, request.instance.workers)] = cap
+    return replace(request, max_new=everyone, own_max_new=tuple(own.items()))

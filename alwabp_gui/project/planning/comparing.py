@@ -1,0 +1,114 @@
+"""What variety costs: the week planned at several slowdowns, or with several caps on moves."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from alwabp_gui.project.line import Line
+from alwabp_gui.project.plan_check import State, check_plan, is_proof_current
+from alwabp_gui.project.planning.changeover import week_moves
+from alwabp_gui.project.planning.running import Planner, take_plans
+from alwabp_gui.project.planning.status import cap_faults
+from alwabp_gui.project.weeks import Cost, Period, Schedule, Settings, TradeOff, Week
+from solver import InputError
+from solver.model.rotation import Rotation
+
+SLOWDOWNS = (0, 2, 5, 10, 20, 40)
+MOVE_CAPS = (0, 1, 3, 6, 12)
+_FURTHER_TIME_SHARE = 0.4  # of the week's time limit, for each run after the first
+
+
+def variants(week: Week, line: Line, cost: Cost) -> list[Settings]:
+    """From the tightest to the loosest. The week's own settings are among them."""
+    settings = week.settings
+    if cost == "slowdown":
+        return [replace(settings, slowdown=s) for s in sorted({*SLOWDOWNS, settings.slowdown})]
+    caps = {cap for cap in MOVE_CAPS if cap < len(line.tasks)} | {settings.max_moves or 0}
+    return [settings.with_max_moves(cap) for cap in (*sorted(caps), None)]
+
+
+def comparing_seconds(week: Week, line: Line, cost: Cost) -> float:
+    """The longest that it takes."""
+    further = len(variants(week, line, cost)) - 1
+    return week.settings.seconds * (1 + further * _FURTHER_TIME_SHARE)
+
+
+def trade_offs(
+    planner: Planner, week: Week, cost: Cost, tried: Sequence[Settings] = ()
+) -> Iterator[TradeOff]:
+    """Each run starts from the one before, so a looser limit never gives a worse week.
+
+    A limit that buys nothing gives no point, nor does one too tight for the rules. If none gives
+    one, InputError says why.
+    """
+    start, seconds = None, week.settings.seconds
+    best_value, refusal = -1, ""
+    for settings in tried or variants(week, planner.line, cost):
+        if planner.control.stopped:
+            return
+        try:
+            planned, result = planner.attempt(replace(week, settings=settings), start, seconds)
+        except InputError as error:
+            refusal = str(error)
+            continue
+        finally:
+            seconds = week.settings.seconds * _FURTHER_TIME_SHARE
+        start, refusal = Rotation(tuple(filter(None, result.plans))), result.message
+        figures, cycle_time = planned.figures, planned.mean_cycle_time
+        if figures and cycle_time is not None and figures.value > best_value:
+            best_value = figures.value
+            yield TradeOff(
+                settings.slowdown,
+                round(cycle_time, 6),
+                figures,
+                planned.periods,
+                cost,
+                settings.max_moves,
+                sum(map(len, week_moves(planner.schedule, planned))),
+            )
+    if best_value < 0:
+        raise InputError(refusal)
+
+
+def with_trade_offs(week: Week, points: Sequence[TradeOff]) -> Week:
+    """They replace the week's points of the same cost."""
+    costs = {point.cost for point in points}
+    others = (point for point in week.trade_offs if point.cost not in costs)
+    return replace(week, trade_offs=(*others, *points))
+
+
+def _settings_of(point: TradeOff, week: Week) -> Settings:
+    if point.cost == "slowdown":
+        return replace(week.settings, slowdown=point.slowdown)
+    return week.settings.with_max_moves(point.max_moves)
+
+
+def adopt(week: Week, point: TradeOff) -> Week:
+    adopted = take_plans(week, point.periods, point.figures)
+    return replace(adopted, settings=_settings_of(point, week))
+
+
+def is_in_use(week: Week, point: TradeOff) -> bool:
+    return point.figures == week.figures and _settings_of(point, week) == week.settings
+
+
+def can_adopt(week: Week, point: TradeOff, line: Line, schedule: Schedule) -> bool:
+    """Whether the point was planned for this draft's periods, attendance, locks, caps and line."""
+
+    def setting(period: Period) -> Period:
+        return replace(period if period.locked else period.unplanned(), name="", hours=None)
+
+    if week.published or list(map(setting, week.periods)) != list(map(setting, point.periods)):
+        return False
+    adopted = adopt(week, point)
+    return (
+        (adopted.settings.slowdown, adopted.settings.max_moves) == (point.slowdown, point.max_moves)
+        and adopted.weights == replace(week, periods=point.periods).weights
+        and all(_holds(period, line) for period in point.periods if not period.locked)
+        and not cap_faults(adopted, line, schedule, spare_locked=True)
+    )
+
+
+def _holds(period: Period, line: Line) -> bool:
+    if period.plan is None or is_proof_current(period.plan.stamp, line):
+        return True
+    return check_plan(period.plan, line, period.day, period.crew(line)).state is State.VALID

@@ -1,0 +1,45 @@
+"""Layouts that a planner can fix the benches to."""
+
+from typing import NamedTuple
+
+from alwabp_gui.project.line import Line
+from alwabp_gui.project.planning.changeover import benches_of, last_published_week
+from alwabp_gui.project.project import Project
+from alwabp_gui.project.weeks import Week
+from solver.model.precedence import Precedence
+from solver.text import tr
+
+
+class NamedLayout(NamedTuple):
+    title: str
+    benches: dict[int, int]  # by task id, from 1
+
+
+def layouts_on_offer(project: Project, week: Week) -> list[NamedLayout]:
+    """The likeliest to be on the floor comes first: last week's last with the most stations."""
+    offers = []
+    if last := last_published_week(project.schedule, week):
+        fullest = max(reversed(last.plans), key=lambda plan: len(plan.stations))
+        offers.append(NamedLayout(tr("Last published week"), benches_of(fullest)))
+    if project.balancing.plan:
+        offers.append(
+            NamedLayout(tr("The Balance page's plan"), benches_of(project.balancing.plan))
+        )
+    return offers + [NamedLayout(p.title, benches_of(p.plan)) for p in week.periods if p.plan]
+
+
+def layout_fault(line: Line, benches: dict[int, int]) -> str:
+    """Why no plan can have this layout, if the order of its tasks is the cause."""
+    latest: dict[int, int] = {}  # by task: of the placed tasks up to it, the one farthest along
+    for task in (line.tasks[at] for at in Precedence(len(line.tasks), line.arcs).order):
+        earlier = [latest[before] for before in task.predecessors if before in latest]
+        farthest = max(earlier, key=benches.__getitem__, default=None)
+        if task.id not in benches:
+            if farthest is not None:
+                latest[task.id] = farthest
+        elif farthest is not None and benches[farthest] > benches[task.id]:
+            fault = tr('"{after}" cannot be at an earlier station than "{before}".')
+            return fault.format(after=task.name, before=line.task(farthest).name)
+        else:
+            latest[task.id] = task.id
+    return ""
