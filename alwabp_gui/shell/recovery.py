@@ -81,9 +81,9 @@ class Autosaver(QObject):
         self._autosave = Autosave(_recovery_folder() / name)
         self._writer = ThreadPoolExecutor(1, "autosave")
         self._writing: Future[bool] | None = None
-        self._timer = QTimer(self, singleShot=True, interval=DELAY_MILLISECONDS)
+        self._timer = QTimer(self, singleShot=True)
         self._timer.timeout.connect(self._start_writing)
-        document.changed.connect(self._follow)
+        document.changed.connect(self._follow_edit)
         document.undo_stack.cleanChanged.connect(self._follow_saves)
 
     def write_now(self) -> bool:
@@ -93,16 +93,22 @@ class Autosaver(QObject):
 
     def close(self, *, keep: bool = False) -> None:
         self._timer.stop()
-        self._document.changed.disconnect(self._follow)
+        self._document.changed.disconnect(self._follow_edit)
         self._document.undo_stack.cleanChanged.disconnect(self._follow_saves)
         self._writer.shutdown()
         if not keep:
             self._autosave.clear()
         self._autosave.lease.release()
 
+    def _follow_edit(self, previous: Project) -> None:
+        if previous.line.laps != self._document.project.line.laps:
+            self._timer.start(0)  # a stopwatch reading cannot be typed again
+        else:
+            self._follow()
+
     def _follow(self) -> None:
         if not self._timer.isActive():
-            self._timer.start()
+            self._timer.start(DELAY_MILLISECONDS)
 
     def _follow_saves(self, clean: bool) -> None:
         if clean:

@@ -2,10 +2,14 @@ import os
 import subprocess
 import sys
 import threading
+from dataclasses import replace
+from datetime import date
+from decimal import Decimal
 
 import pytest
 
 from alwabp_gui.project.file import load_project
+from alwabp_gui.project.line import Lap
 from alwabp_gui.shell import recovery
 from alwabp_gui.shell.faults import FaultReporter
 from tests.support.frame import pick, retitle
@@ -55,6 +59,16 @@ def test_the_work_of_a_live_window_is_not_offered(qtbot, open_window, saved, hom
     retitle(first)
     qtbot.waitUntil(lambda: bool(copies(home)))
     assert not open_window().recovery_banner.isVisible()
+
+
+def test_a_stopwatch_reading_is_copied_at_once(qtbot, window, saved, home, monkeypatch):
+    monkeypatch.setattr(recovery, "DELAY_MILLISECONDS", 3_600_000)
+    window.storage.open(saved)
+    line = window.document.project.line
+    laps = (Lap(line.tasks[0].id, line.workers[0].id, date(2025, 1, 6), Decimal(12)),)
+    window.document.edit("Lap", line=replace(line, laps=laps))
+    qtbot.waitUntil(lambda: bool(copies(home)))
+    assert load_project(copies(home)[0]).line.laps == laps
 
 
 def test_choosing_not_to_save_leaves_no_copy(qtbot, window, dialogs, saved, home):
