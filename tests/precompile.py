@@ -3,11 +3,11 @@
 import multiprocessing
 from concurrent.futures import ProcessPoolExecutor
 
-from alwabp_gui.background.compiling import Unit, all_units
+from alwabp_gui.background.units import Unit, all_units
 
 if __name__ == "__main__":
     if units := [unit for unit in all_units() if not unit.marker.exists()]:
-        print(f"Compiling the kernels of {len(units)} methods", flush=True)
+        print(f"Compiling the kernels of {len(units)} methods and groups", flush=True)
         workers = min(multiprocessing.cpu_count(), 4)
         with ProcessPoolExecutor(workers, multiprocessing.get_context("spawn")) as pool:
             for unit, _ in zip(units, pool.map(Unit.prepare, units), strict=True):

@@ -13,6 +13,16 @@ from solver import Control, InputError
 Work = Callable[[Control, Callable[[Any], None]], Any]
 
 _DELIVERY_MILLISECONDS = 25
+_this_thread = threading.local()
+
+
+class AbandonedError(Exception):
+    """Ends a stopped job that is deep in a wait. It has no result, and is no fault."""
+
+
+def current_control() -> Control | None:
+    """That of the job which runs on this thread."""
+    return getattr(_this_thread, "control", None)
 
 
 class Job(QObject):
@@ -21,7 +31,7 @@ class Job(QObject):
     progressed = Signal(object)
     succeeded = Signal(object)
     refused = Signal(str)  # an InputError's message
-    ended = Signal()  # after either, and after an unexpected error
+    ended = Signal()  # after either, and after an abandoned job or an unexpected error
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
@@ -77,7 +87,10 @@ class Job(QObject):
 
 def _run(work: Work, control: Control, events: queue.SimpleQueue[tuple[str, Any]]) -> None:
     give_way()
+    _this_thread.control = control
     try:
         events.put(("result", work(control, lambda event: events.put(("progress", event)))))
+    except AbandonedError:
+        events.put(("abandoned", None))
     except Exception as error:
         events.put(("error", error))

@@ -34,6 +34,6 @@ class CompileNotice(QWidget):
         self.setVisible(status is not None)
         if status:
             words = tr('First start: preparing "{method}"…')
-            self.label.setText(words.format(method=tr(status.current.method.title)))
+            self.label.setText(words.format(method=tr(status.current.title)))
             self._bar.setRange(0, status.total)
             self._bar.setValue(status.done)

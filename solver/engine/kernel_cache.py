@@ -4,6 +4,9 @@ Numba's own cache misses a change to a callee in another file (numba#1833) and n
 install. Here a file is named by a hash of all that went into its kernel, so a stale one is never
 loaded, and an edit elsewhere costs no compilation. This leans on Numba's private interface:
 where that is missing or a file is damaged, the cost is a compilation, never a run.
+
+A packaged application also ships its kernels, compiled for a baseline processor. They serve until
+the user's cache has the machine's own.
 """
 
 import hashlib
@@ -18,14 +21,48 @@ from pathlib import Path
 from types import CodeType, ModuleType
 from typing import Any
 
+import llvmlite.binding as llvm
 import numba
 import numpy as np
 import platformdirs
+
+from solver.engine.baseline import baseline_of
+from solver.engine.held_files import patiently
+
+SHIPPED = Path(__file__).with_name("shipped")
+_SEAL = b"sha256 of the above:"
+_ignores_shipped = False
 
 
 def cache_folder() -> Path:
     chosen = os.environ.get("ALWABP_CACHE")
     return Path(chosen) if chosen else platformdirs.user_cache_path("alwabp", appauthor=False)
+
+
+def has_shipped() -> bool:
+    """Whether kernels came with the application that suit this processor, Python and Numba."""
+    needed = {*baseline_of(llvm.get_process_triple()).features.split(",")} - {""}
+    is_there = not _ignores_shipped and os.access(SHIPPED / shipping_label(), os.F_OK)
+    return is_there and needed <= {*_host()[1].split(",")}
+
+
+def ignore_shipped() -> None:
+    """Have this process compile for the machine."""
+    global _ignores_shipped
+    _ignores_shipped = True
+
+
+def shipping_label() -> str:
+    """The name of a file that the builder puts among the shipped kernels once they are all in."""
+    python = ".".join(map(str, sys.version_info[:2]))
+    return f"numba-{numba.__version__}-python-{python}-{llvm.get_process_triple()}"
+
+
+@cache
+def _host() -> tuple[str, str]:
+    with suppress(RuntimeError):  # LLVM does not know every processor
+        return llvm.get_host_cpu_name(), llvm.get_host_cpu_features().flatten()
+    return "", ""
 
 
 @cache
@@ -91,12 +128,13 @@ class KernelCache:
         return str(cache_folder() / "kernels")
 
     def load_overload(self, signature: Any, context: Any) -> Any:
-        with suppress(Exception):  # a damaged pickle can raise anything
-            from numba.core.compiler import CompileResult
+        for is_shipped in (False, True) if has_shipped() else (False,):
+            with suppress(Exception):  # a damaged pickle can raise anything
+                from numba.core.compiler import CompileResult
 
-            context.refresh()
-            stored = pickle.loads(self._path(signature, context.codegen()).read_bytes())
-            return CompileResult._rebuild(context, *stored)
+                context.refresh()
+                path = self._path(signature, context.codegen(), is_shipped)
+                return CompileResult._rebuild(context, *pickle.loads(_read_whole(path)))
         return None
 
     def save_overload(self, signature: Any, compiled: Any) -> None:
@@ -109,18 +147,35 @@ class KernelCache:
     def flush(self) -> None:
         """Nothing stored goes stale."""
 
-    def _path(self, signature: Any, codegen: Any) -> Path:
+    def _path(self, signature: Any, codegen: Any, is_shipped: bool = False) -> Path:
+        target = codegen.magic_tuple()
+        baseline = (target[0], *baseline_of(target[0]))
+        folder, target = (SHIPPED, baseline) if is_shipped else (Path(self.cache_path), target)
+        if target == baseline:  # by fingerprint, so that a builder can pick the current ones
+            folder /= fingerprint(self._kernel)
         types = map(_described_type, getattr(signature, "args", signature))
-        tools = numba.__version__, sys.version_info[:2], codegen.magic_tuple()
+        tools = numba.__version__, sys.version_info[:2], target
         name = _digest(fingerprint(self._kernel), repr(tools), *types)
-        return Path(self.cache_path) / f"{self._kernel.py_func.__name__}-{name}.kernel"
+        return folder / f"{self._kernel.py_func.__name__}-{name}.kernel"
 
 
 def _write_whole(path: Path, content: bytes) -> None:
     path.parent.mkdir(parents=True, exist_ok=True)
     partial = path.with_suffix(f".{os.getpid()}-{threading.get_ident()}.partial")
-    partial.write_bytes(content)
-    partial.replace(path)
+    try:
+        partial.write_bytes(content + _SEAL + hashlib.sha256(content).digest())
+        patiently(lambda: partial.replace(path))
+    finally:
+        partial.unlink(missing_ok=True)
+
+
+def _read_whole(path: Path) -> bytes:
+    """Damage inside the machine code would not trouble pickle, and would crash the process."""
+    stored = path.read_bytes()
+    content, seal, checksum = stored.rpartition(_SEAL)
+    if seal and hashlib.sha256(content).digest() != checksum:
+        raise ValueError(f"{path} is damaged")
+    return stored  # pickle ignores what follows its end
 
 
 _cached: list[Callable[..., Any]] = []
@@ -132,6 +187,11 @@ def attach(kernel: Any) -> None:
         kernel._cache = KernelCache(kernel)
 
 
+def fingerprints() -> list[str]:
+    """Of all the kernels that have been imported."""
+    return sorted(map(fingerprint, _cached))
+
+
 def kernels_digest() -> str:
-    """Changes whenever a kernel or Numba does."""
-    return _digest(numba.__version__, *sorted(map(fingerprint, _cached)))
+    """Changes whenever a kernel, Numba, Python or the processor does."""
+    return _digest(shipping_label(), *_host(), *fingerprints())

@@ -17,7 +17,7 @@ import time
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from alwabp_gui.background.compiling import all_units
+from alwabp_gui.background.units import all_units
 from alwabp_gui.project.file import load_project
 from alwabp_gui.project.plan_check import State, check_plan
 from solver import METHODS, InputError

@@ -1,15 +1,19 @@
 import multiprocessing
 import os
+import threading
 
 import pytest
 from PySide6.QtWidgets import QWidget
 
 from alwabp_gui.background import compiling
-from alwabp_gui.background.compiling import Compiler, Status, Unit, all_units
+from alwabp_gui.background.compiling import Compiler, Status
+from alwabp_gui.background.jobs import Job
+from alwabp_gui.background.units import Unit, all_units
 from alwabp_gui.widgets.compile_notice import CompileNotice
 from solver import Control
 from solver.balancing.registry import DEFAULT_METHOD
-from tests.support.gated_units import GatedUnit
+from solver.engine import on_demand
+from tests.support.gated_units import GatedUnit, is_in_background
 
 PATIENCE = 60_000
 
@@ -18,8 +22,8 @@ PATIENCE = 60_000
 def start():
     started = []
 
-    def start(*units):
-        started.append(Compiler(list(units)))
+    def start(*units, **options):
+        started.append(Compiler(list(units), **options))
         return started[-1]
 
     yield start
@@ -50,6 +54,66 @@ def test_a_wanted_method_jumps_the_queue_and_a_waiting_job_can_be_stopped(qtbot,
     compiler.close()
     assert not multiprocessing.active_children()
     assert not slow.marker.exists()
+
+
+def test_a_method_that_is_waited_for_compiles_at_normal_priority(qtbot, start, tmp_path):
+    default, wanted = GatedUnit("default", tmp_path), GatedUnit("wanted", tmp_path)
+    compiler = start(default, wanted)
+    qtbot.waitUntil(lambda: default.process is not None, timeout=PATIENCE)
+    assert not is_in_background(default.process)
+    default.release()
+    qtbot.waitUntil(lambda: wanted.process is not None, timeout=PATIENCE)
+    unasked = wanted.process
+    assert is_in_background(unasked)
+
+    job = threading.Thread(target=compiler.wait_for, args=([wanted], Control()))
+    job.start()
+    qtbot.waitUntil(lambda: len(wanted.processes) == 2, timeout=PATIENCE)
+    [asked] = wanted.processes - {unasked}
+    assert not is_in_background(asked)
+    wanted.release()
+    job.join()
+    assert wanted.marker.exists()
+
+
+def test_shipped_kernels_serve_while_the_machines_own_compile(qtbot, start, tmp_path, monkeypatch):
+    monkeypatch.setattr(compiling, "_UNDISTURBED_SECONDS", 0)
+    default, other = GatedUnit("default", tmp_path).release(), GatedUnit("other", tmp_path)
+    compiler = start(default, other, are_shipped=True)
+    assert compiler.status() is None
+    assert compiler.wait_for([other], Control())
+    qtbot.waitUntil(lambda: other.process is not None, timeout=PATIENCE)
+    assert is_in_background(other.process)
+    assert default.processes == {os.getpid(), other.process}
+    assert (default.marker.exists(), other.marker.exists()) == (True, False)
+
+
+def test_kernels_on_demand_come_after_the_defaults_and_stop_ends_a_wait_for_them(
+    qtbot, qapp, monkeypatch, tmp_path
+):
+    warmed, results = [], []
+    group = on_demand.OnDemand("Rare", lambda: warmed.append(True))
+    monkeypatch.setitem(on_demand.ON_DEMAND, group.name, group)
+    unit = Unit(group.name, "on demand")
+    assert [each.name for each in all_units()[:2]] == [DEFAULT_METHOD] * 2
+    assert all_units().index(unit) < all_units().index(Unit("tabu"))
+
+    monkeypatch.setenv("ALWABP_CACHE", str(tmp_path))
+    monkeypatch.setattr(Compiler, "_work", lambda _: None)  # so that it never gets compiled
+    compiling.start()
+    job = Job(qapp)
+    job.succeeded.connect(results.append)
+    try:
+        job.start(lambda *_: group())
+        qtbot.waitUntil(lambda: compiling.status().current == unit, timeout=PATIENCE)
+        with qtbot.waitSignal(job.ended):
+            job.finish()
+    finally:
+        compiling.stop()
+    assert warmed == results == []
+    for _ in range(2):
+        group()
+    assert warmed == [True]
 
 
 def test_a_second_child_compiles_the_end_of_a_unit_and_ends_with_the_first(qtbot, start, tmp_path):

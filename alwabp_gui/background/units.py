@@ -1,0 +1,53 @@
+"""What there is to compile: a unit for each method, and for each group of kernels on demand."""
+
+import hashlib
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, Literal, NamedTuple
+
+from solver import METHODS
+from solver.balancing import solving
+from solver.balancing.registry import DEFAULT_METHOD
+from solver.engine.kernel_cache import cache_folder, kernels_digest
+from solver.engine.on_demand import ON_DEMAND
+from solver.rotation import rotating
+
+
+class Unit(NamedTuple):
+    name: str
+    kind: Literal["balancing", "rotation", "on demand"] = "balancing"
+
+    @property
+    def title(self) -> str:
+        """In English."""
+        return self._entry.title
+
+    @property
+    def marker(self) -> Path:
+        """Exists once the unit is compiled for this machine, as the kernels now are."""
+        key = hashlib.sha256(repr((self, kernels_digest())).encode()).hexdigest()[:16]
+        return cache_folder() / "kernels" / "ready" / key
+
+    @property
+    def warm_up_end(self) -> Callable[[Any], object] | None:
+        return METHODS[self.name].warm_up_end if self.kind == "balancing" else None
+
+    def prepare(self) -> None:
+        if self.kind == "on demand":
+            ON_DEMAND[self.name]()
+        else:
+            (rotating.prepare if self.kind == "rotation" else solving.prepare)(self.name)
+
+    @property
+    def _entry(self) -> Any:
+        if self.kind == "on demand":
+            return ON_DEMAND[self.name]
+        return (rotating.ROTATION_METHODS if self.kind == "rotation" else METHODS)[self.name]
+
+
+def all_units() -> list[Unit]:
+    """The two default methods, then what some lines need of them, then the other methods."""
+    methods = [*map(Unit, METHODS), *(Unit(name, "rotation") for name in rotating.ROTATION_METHODS)]
+    compiled = [unit for unit in methods if unit._entry.warm_up]
+    units = [*(Unit(name, "on demand") for name in ON_DEMAND), *compiled]
+    return sorted(units, key=lambda unit: unit.name != DEFAULT_METHOD)
