@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import NamedTuple
 
+from solver.balancing import sharing
 from solver.balancing.registry import DEFAULT_METHOD, METHODS
 from solver.engine.limits import Limits
 from solver.engine.method import Method, Parameters, choose
@@ -19,7 +20,9 @@ from solver.rules.conflicts import plain_conflicts
 from solver.rules.reduction import reduce_rules
 from solver.rules.registry import unhonoured
 from solver.rules.verify import violations
-from solver.text import tr
+from solver.text import tr, tr_later
+
+NOTHING_FOUND = tr_later("No plan was found before the search ended. One may still exist.")
 
 _warm: set[str] = set()
 _warming = threading.Lock()
@@ -51,6 +54,10 @@ def why_unavailable(method: Method, instance: Instance) -> str | None:
     return tr(rule.refusal).format(method=tr(method.title)) if rule else None
 
 
+def with_share(instance: Instance, share: int | None) -> Instance:
+    return instance if share is None else instance.sharing(share)
+
+
 def solve(
     instance: Instance,
     method: str | Parameters = DEFAULT_METHOD,
@@ -59,19 +66,23 @@ def solve(
     *,
     start: Balance | None = None,
     on_plan: Callable[[Balance], None] | None = None,
+    share: int | None = None,
 ) -> Result:
     """Find the fastest line that `method`, a name or an object of parameters, can.
 
     The result is never worse than a valid `start`; an invalid one is ignored. `on_plan` gets the
     feasible plans met on the way. Both callbacks are called from the solver's threads.
+    `share` is the most people at one station, in place of the line's own rule.
     """
+    instance = with_share(instance, share)
     entry, parameters = choose(METHODS, method)
     if reason := why_unavailable(entry, instance):
         raise InputError(reason)
+    run = entry.run if instance.is_serial else sharing.run
     return run_search(
         instance,
         entry,
-        lambda search: entry.run(search, parameters),
+        lambda search: run(search, parameters),
         limits,
         Listeners(on_progress, on_plan),
         start=start,
@@ -90,9 +101,15 @@ def run_search(
 ) -> Result:
     """Fold the rules, let `work` search with the method's kernels, and verify all that it finds."""
     reduction = reduce_rules(instance)
-    if conflict := next(plain_conflicts(instance, reduction), None):
+    # Where people may be left out, the limits on their stations need not fit together.
+    binding = instance
+    if instance.rules.worker_stations and not uses_everyone:
+        binding = replace(instance, rules=replace(instance.rules, worker_stations=()))
+    if conflict := next(plain_conflicts(binding, reduction), None):
         return Result(Status.INFEASIBLE, message=conflict.message)
     prepare(method.name)
+    if not instance.is_serial:
+        sharing.prepare_sharing()
     on_progress, on_plan = listeners
     shown: dict[Balance, Balance] = {}
 
@@ -116,7 +133,8 @@ def run_search(
         forward if on_progress else None,
         (lambda balance: on_plan(verified(balance))) if on_plan else None,
     )
-    search.raise_bound(lower_bound(reduction.instance))
+    least = lower_bound if instance.is_serial else sharing.lower_bound
+    search.raise_bound(least(reduction.instance))
     if start and not violations(instance, start):
         search.offer(reduction.contract(start))
     work(search)
@@ -139,4 +157,4 @@ def _verdict(search: Search) -> tuple[Status, str]:
         return Status.OPTIMAL if search.cycle_time <= search.lower_bound else Status.FEASIBLE, ""
     if search.infeasible:
         return Status.INFEASIBLE, tr("No order of the workers lets every task be done in turn.")
-    return Status.UNKNOWN, tr("No plan was found before the search ended. One may still exist.")
+    return Status.UNKNOWN, tr(NOTHING_FOUND)

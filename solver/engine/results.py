@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from enum import StrEnum
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from solver.model.balance import Balance
 from solver.model.times import Flags, Floats, Ints
@@ -41,8 +41,8 @@ class Progress:
     seconds: float
     iteration: int
     balance: Balance | None
-    cycle_time: int | None
-    lower_bound: int
+    cycle_time: Any  # as in `Result`
+    lower_bound: Any
     traces: tuple[Trace, ...] = ()
     marks: tuple[Mark, ...] = ()
 
@@ -51,8 +51,8 @@ class Progress:
 class Result:
     status: Status
     balance: Balance | None = None
-    cycle_time: int | None = None
-    lower_bound: int = 0
+    cycle_time: Any = None  # whole ticks, or a `Fraction` of them where stations are shared
+    lower_bound: Any = 0
     seconds: float = 0.0
     seconds_to_best: float = 0.0
     iterations: int = 0

@@ -4,6 +4,8 @@ import math
 import threading
 from abc import ABC, abstractmethod
 from collections.abc import Callable
+from fractions import Fraction
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -12,7 +14,7 @@ from solver.engine.limits import Clock, Limits
 from solver.engine.results import Mark, Progress, Trace
 from solver.model.balance import Balance
 from solver.model.instance import Instance
-from solver.model.times import Floats
+from solver.model.times import Floats, Ticks
 
 _REPORT_SECONDS = 0.03
 
@@ -65,8 +67,8 @@ class Search(BaseSearch):
         super().__init__(limits)
         self.instance = instance
         self.best: Balance | None = None
-        self.cycle_time: int | None = None
-        self.lower_bound = 0
+        self.cycle_time: Any = None  # a `Fraction` only where stations are shared
+        self.lower_bound: Any = 0
         self.iteration = 0
         self.seconds_to_best = 0.0
         self._on_progress = on_progress
@@ -113,9 +115,10 @@ class Search(BaseSearch):
             with self._lock:
                 self._on_plan(balance)
 
-    def raise_bound(self, lower_bound: int) -> None:
+    def raise_bound(self, lower_bound: Ticks) -> None:
         with self._lock:
-            self.lower_bound = max(self.lower_bound, int(lower_bound))
+            exact = lower_bound if isinstance(lower_bound, Fraction) else int(lower_bound)
+            self.lower_bound = max(self.lower_bound, exact)
 
     def trace(
         self, current: ArrayLike, feasible: ArrayLike = True, weights: Floats | None = None

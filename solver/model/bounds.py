@@ -6,12 +6,12 @@ from solver.model.instance import Instance
 from solver.model.times import Ints
 
 
-def lower_bound(instance: Instance) -> int:
+def lower_bound(instance: Instance, stations: int | None = None) -> int:
     """Equation (2.11) on the fastest times, with the pigeonhole bounds.
 
     Some station takes k + 1 of the k x stations + 1 longest tasks.
     """
-    stations = instance.worker_count
+    stations = stations or instance.station_count
     longest_first = np.sort(instance.times.min(axis=0))[::-1]
     crowded = max(
         int(longest_first[last - k : last + 1].sum())

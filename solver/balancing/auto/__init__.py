@@ -8,7 +8,7 @@ from solver.balancing.auto.diagnosis import explain
 from solver.balancing.auto.finishing import finish
 from solver.balancing.auto.goals import FastestLine
 from solver.balancing.auto.guides import PLAIN
-from solver.balancing.auto.passes import Pass, Searcher
+from solver.balancing.auto.passes import ANY_NUMBER, Pass, Searcher
 from solver.balancing.auto.race import Race
 from solver.balancing.auto.smoothing import smooth
 from solver.engine.method import Method, Parameters, option
@@ -41,8 +41,8 @@ def run(search: Search, parameters: Auto) -> None:
 
 def _warm_up(search: Search) -> None:
     instance = search.instance
-    request = Pass(upper_bound(instance), instance.worker_count, PLAIN, width=8)
-    Searcher(instance, uses_everyone=False).run(request, np.zeros(1, dtype=np.int64))
+    request = Pass(upper_bound(instance), instance.station_count, PLAIN, width=8)
+    Searcher(instance, stations=ANY_NUMBER).run(request, np.zeros(1, dtype=np.int64))
     _warm_up_end(search)
 
 
@@ -66,5 +66,7 @@ METHOD = Method(
     warm_up=_warm_up,
     warm_up_end=_warm_up_end,
     default_seconds=10.0,
-    honours=frozenset({"worker_stations", "task_stations"}),
+    honours=frozenset(
+        {"worker_stations", "task_stations", "share", "benches", "task_people", "alone"}
+    ),
 )

@@ -32,7 +32,7 @@ class Question(NamedTuple):
     copies: Ints  # the worker and the twins after them
     cycle_time: int
     stations: int
-    uses_everyone: bool
+    may_end_early: bool
     most_idle: int
 
 

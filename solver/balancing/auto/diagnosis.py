@@ -35,7 +35,7 @@ def explain(search: Search) -> str:
         times[:, tasks] = np.where(instance.able[:, tasks], 0, CANNOT)
         searcher = Searcher(replace(instance, times=times, rules=rules))
         width = max(4, min(5000, _EFFORT // (instance.times.size * instance.worker_count)))
-        request = Pass(0, instance.worker_count, BOUND, width, proves=True)
+        request = Pass(0, instance.station_count, BOUND, width, proves=True)
         return searcher.run(request, np.zeros(1, dtype=np.int64)).is_impossible
 
     # The tasks that most people can do are the likeliest to drop out.

@@ -21,7 +21,7 @@ def finish(search: Search, searcher: Searcher) -> None:
     balance = smooth(instance, balance, search.random, moves_per_task)
     width = min(2000, _BEAM_EFFORT // (tasks * stations**2))
     cycle_time, idle, _ = unevenness(instance, balance)
-    while width and searcher.uses_everyone and idle > max(0, stations - tasks):
+    while width and not searcher.may_end_early and idle > max(0, stations - tasks):
         request = Pass(cycle_time, stations, PLAIN, width, most_idle=idle - 1)
         busier = searcher.run(request, np.zeros(1, dtype=np.int64)).balance
         if not busier:

@@ -6,7 +6,7 @@ from typing import Protocol
 import numpy as np
 
 from solver.balancing.auto.guides import least_load, shares_of_cycle
-from solver.balancing.auto.passes import Searcher
+from solver.balancing.auto.passes import ANY_NUMBER, Searcher
 from solver.balancing.auto.smoothing import smooth
 from solver.engine.search import Search
 from solver.model.balance import Balance
@@ -29,12 +29,13 @@ class Goal(Protocol):
 
 
 class FastestLine:
-    """The least cycle time with everyone on the line."""
+    """The least cycle time with so many stations, by default one for each worker."""
 
-    def __init__(self, search: Search) -> None:
+    def __init__(self, search: Search, stations: int | None = None) -> None:
         instance = search.instance
         self._search = search
-        self.searcher = Searcher(instance)
+        self._stations = stations or instance.station_count
+        self.searcher = Searcher(instance, stations)
         self.grain = max(1, int(np.gcd.reduce(instance.times[instance.able])))
         self.ceiling = upper_bound(instance)
         self.best = search.cycle_time
@@ -44,7 +45,7 @@ class FastestLine:
         self.refute(max(search.lower_bound, math.ceil(relaxed * (1 - 1e-9))) - 1)
 
     def shape(self, value: int) -> tuple[int, int]:
-        return value, self._search.instance.worker_count
+        return value, self._stations
 
     def accept(self, balance: Balance) -> None:
         search = self._search
@@ -67,9 +68,9 @@ class SmallestCrew:
         instance = search.instance
         self._search = search
         self._cycle_time = min(cycle_time, upper_bound(instance))
-        self.searcher = Searcher(instance, uses_everyone=False)
+        self.searcher = Searcher(instance, ANY_NUMBER)
         self.grain = 1
-        self.ceiling = instance.worker_count
+        self.ceiling = instance.station_count
         self.best: int | None = None
         self.lower = 1
         self.refute((int(instance.times.min(axis=0).sum()) - 1) // max(cycle_time, 1))
@@ -101,7 +102,7 @@ class WithinCycle:
             self.refute(cycle_time)
 
     def shape(self, value: int) -> tuple[int, int]:
-        return value, self._search.instance.worker_count
+        return value, self._search.instance.station_count
 
     def accept(self, balance: Balance) -> None:
         self._search.offer(smooth(self._search.instance, balance, self._search.random))

@@ -60,7 +60,7 @@ def _add_child(
         child[IDLE] += size == 0
         if child[IDLE] + max(0, branch.stations_after - tasks_left) > question.most_idle:
             return
-    if not tasks_left and not (branch.stations_after and question.uses_everyone):
+    if not tasks_left and (question.may_end_early or not branch.stations_after):
         beam.counts[FINISHED] = 1
         return
     beam.scores[beam.counts[CHILDREN]] = score

@@ -17,6 +17,7 @@ from solver.rules.registry import allowed
 
 # A proof's levels swell in the middle of the line only, so few of them are ever full.
 _FULL_LEVELS_IN_PROOF = 6
+ANY_NUMBER = 0  # of stations, up to those that a pass allows
 
 
 @dataclass(frozen=True)
@@ -68,10 +69,12 @@ def _last_true(table: Flags) -> Ints:
 class Searcher:
     """Answers passes over one line, from any number of threads."""
 
-    def __init__(self, instance: Instance, *, uses_everyone: bool = True) -> None:
+    def __init__(self, instance: Instance, stations: int | None = None) -> None:
+        """With fewer `stations` than workers, or `ANY_NUMBER`, it also chooses the crew."""
         self.instance = instance
-        self.uses_everyone = uses_everyone
-        self.valuer = Valuer(instance.times, uses_everyone=uses_everyone)
+        self.uses_everyone = stations in (None, instance.worker_count)
+        self.may_end_early = stations == ANY_NUMBER
+        self.valuer = Valuer(instance.times, uses_everyone=self.uses_everyone)
         self._directions = [_Direction(instance, backward) for backward in (False, True)]
         self._twin_before, self._copies = _twins(instance.times, self._directions[0].may_stand)
 
@@ -132,7 +135,7 @@ class Searcher:
             self._copies,
             request.cycle_time,
             stations,
-            self.uses_everyone,
+            self.may_end_early,
             request.most_idle,
         )
 

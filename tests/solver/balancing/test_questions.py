@@ -1,31 +1,82 @@
 import itertools
+import math
+import random
 from dataclasses import replace
+from decimal import Decimal
+from fractions import Fraction
 
 import pytest
 
-from solver import InputError, Instance, Status, generate
+from solver import InputError, Instance, Limits, Rules, Status, generate
 from solver.balancing.questions import fewest_workers, most_efficient, reaches
 from tests.support.lines import best_cycle_time, small_line, with_random_rules
 
 
 def identical(seed, workers):
-    line = generate(6, 1, seed, longest=9)
+    line = generate(5, 1, seed, longest=9)
     return Instance.from_rows([[int(time)] * workers for time in line.times[0]], line.arcs)
+
+
+def with_station_limits(line, seed):
+    """Up to two more workers limited to one station, which may lie past the end of the line."""
+    rng, count = random.Random(seed), line.worker_count
+    limits = [(rng.randrange(count), (rng.randint(0, count),)) for _ in range(rng.randint(0, 2))]
+    return replace(line, rules=line.rules + Rules(worker_stations=tuple(limits)))
+
+
+def crews(line):
+    """The size and best cycle time of each crew that has the pinned workers and a plan."""
+    pinned = {worker for _, worker in line.rules.pinned}
+    return [
+        (size, cycle)
+        for size in range(1, line.worker_count + 1)
+        for crew in itertools.combinations(range(line.worker_count), size)
+        if pinned <= set(crew) and (cycle := best_cycle_time(line, crew)) is not None
+    ]
+
+
+def test_workers_who_want_one_station_need_not_both_stay():
+    line = Instance.from_rows([[3] * 3] * 2, rules=Rules(worker_stations=((0, (0,)), (1, (0,)))))
+    result = fewest_workers(line, 6)
+    assert (result.status, len(result.balance.crew)) == (Status.OPTIMAL, 1)
+
+
+def test_the_most_efficient_crew_avoids_a_barred_worker_and_keeps_a_pinned_one():
+    line = Instance.from_rows([[18] * 3, [12] * 3], rules=Rules(barred=((1, 0),)))
+    result = most_efficient(line, 1)
+    assert (result.status, result.cycle_time, len(result.balance.crew)) == (Status.OPTIMAL, 30, 1)
+    assert most_efficient(replace(line, rules=Rules(pinned=((0, 2),))), 1).balance.crew == (2,)
+
+
+@pytest.mark.parametrize("kind", [float, Decimal, Fraction])
+def test_a_target_between_two_ticks_is_exact(kind):
+    line = Instance.from_rows([[3, 3], [3, 3]])
+    assert len(fewest_workers(line, kind("5.9")).balance.crew) == 2
+    assert len(fewest_workers(line, kind("6.0")).balance.crew) == 1
+    assert reaches(line, kind("2.9")).status == Status.INFEASIBLE
+    assert reaches(line, kind("3.1")).cycle_time == 3
+
+
+@pytest.mark.parametrize("number", [-0.5, math.nan, math.inf])
+def test_a_number_that_makes_no_target_size_or_limit_is_refused(number):
+    line = Instance.from_rows([[3, 3]])
+    for ask in (reaches, fewest_workers, most_efficient):
+        with pytest.raises(InputError):
+            ask(line, number)
+    for limit in ({"seed": number}, {"threads": number}, {"seed": 1.5}, {"threads": 1.5}):
+        with pytest.raises(InputError):
+            Limits(**limit)
+    with pytest.raises(InputError):
+        most_efficient(line, 1.5)
 
 
 def test_fewest_workers_equals_brute_force():
     for seed in range(120):
         line = small_line(seed)
-        if seed % 3 == 0:
-            line = with_random_rules(line, seed)
-            line = replace(line, rules=replace(line.rules, pinned=(), worker_stations=()))
-        target, workers = 8 + seed % 25, range(line.worker_count)
-        sizes = [
-            size + 1
-            for size in workers
-            for crew in itertools.combinations(workers, size + 1)
-            if (cycle := best_cycle_time(line, crew)) is not None and cycle <= target
-        ]
+        if seed % 3:
+            line = with_station_limits(with_random_rules(line, seed), seed)
+        target = 8 + seed % 25
+        sizes = [size for size, cycle in crews(line) if cycle <= target]
         result = fewest_workers(line, target)
         if sizes:
             assert result.status == Status.OPTIMAL and result.cycle_time <= target, seed
@@ -35,19 +86,25 @@ def test_fewest_workers_equals_brute_force():
 
 
 def test_the_optimum_is_reached_and_one_less_is_not():
-    for seed in range(40):
-        line = small_line(seed)
+    for seed in range(80):
+        line = with_random_rules(small_line(seed), seed) if seed % 3 else small_line(seed)
         if optimum := best_cycle_time(line):
             assert reaches(line, optimum).cycle_time == optimum
             assert reaches(line, optimum - 1).status == Status.INFEASIBLE
 
 
 def test_most_efficient_equals_brute_force():
-    for seed in range(6):
-        result = most_efficient(identical(seed, 3), 2)
-        size = len(result.balance.worker_at)
-        expected = min((m * best_cycle_time(identical(seed, m)), m) for m in (2, 3))
-        assert (result.status, (size * result.cycle_time, size)) == (Status.OPTIMAL, expected)
+    for seed in range(50):
+        line, fewest = identical(seed, 3), 1 + seed % 2
+        if seed % 5:
+            line = with_station_limits(with_random_rules(line, seed), seed)
+        result = most_efficient(line, fewest)
+        if options := [(size * cycle, size) for size, cycle in crews(line) if size >= fewest]:
+            size = len(result.balance.crew)
+            assert result.status == Status.OPTIMAL, seed
+            assert (size * result.cycle_time, size) == min(options), seed
+        else:
+            assert result.status == Status.INFEASIBLE and result.message, seed
 
 
 def test_a_task_longer_than_the_target_is_named():
