@@ -3,7 +3,7 @@
 import hashlib
 from array import array
 from collections.abc import Callable, Sequence
-from dataclasses import astuple, dataclass, replace
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
 from functools import cached_property
@@ -11,7 +11,7 @@ from itertools import pairwise, repeat
 from typing import Any, NamedTuple, TypeVar
 
 from alwabp_gui.project.line import Line, Task, Worker
-from alwabp_gui.project.rules import KINDS
+from alwabp_gui.project.rules import KINDS, Rule
 from solver import Balance
 from solver.model.instance import MAX_WORKERS
 from solver.model.precedence import Precedence
@@ -41,8 +41,7 @@ def line_stamp(line: Line) -> str:
     """A digest of all that a balance depends on: not names, notes, positions or listed order."""
     workers = sorted(line.worker_index)
     rules = [
-        sorted(repr(astuple(rule)) for rule in line.rules.of_kind(kind) if kind.solver_name)
-        for kind in KINDS
+        sorted(map(_fields_text, line.rules.of_kind(k))) if k.solver_name else [] for k in KINDS
     ]
     while len(rules) > _FIRST_KINDS and not rules[-1]:
         rules.pop()
@@ -52,6 +51,10 @@ def line_stamp(line: Line) -> str:
         # A number's hash is its value modulo a prime: the same in every run, and quick.
         digest.update(array("q", map(hash, map(task.times.get, workers, repeat(-2)))))
     return digest.hexdigest()[:16]
+
+
+def _fields_text(rule: Rule) -> str:
+    return repr(tuple(getattr(rule, name) for name in rule.inputs))
 
 
 class Step(NamedTuple):
@@ -114,6 +117,12 @@ class Station:
         return " + ".join(person.name for person in self.people)
 
     @cached_property
+    def undoable(self) -> frozenset[int]:
+        """The ids of its tasks that one of its people cannot do."""
+        timed = (zip(self.steps, person.times, strict=True) for person in self.people)
+        return frozenset(step.task for own in timed for step, time in own if time is None)
+
+    @cached_property
     def exact_load(self) -> Fraction:
         """The time from one unit to the next."""
         return Fraction(team_load([Fraction(person.load) for person in self.people]))
@@ -127,9 +136,7 @@ class Station:
 @dataclass(frozen=True)
 class Plan:
     stations: tuple[Station, ...]
-    stamp: str = (
-        ""  # the `line_stamp` of the line that it was made for, and that its proof is about
-    )
+    stamp: str = ""  # the `line_stamp` of the line that it was made for
 
     def __post_init__(self) -> None:
         steps = sum(len(station.steps) for station in self.stations)

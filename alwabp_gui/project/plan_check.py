@@ -27,6 +27,7 @@ class Verdict(NamedTuple):
     reasons: tuple[str, ...] = ()
     tasks: frozenset[int] = frozenset()  # the ids of the tasks and workers in a broken rule
     workers: frozenset[int] = frozenset()
+    is_about_the_line: bool = False  # it is unfinished, which no change to the plan mends
 
 
 _instance_on = remember_last(Line.to_instance)
@@ -62,7 +63,7 @@ def check_plan(
     try:
         faults = violations(instance_of(line, day), balance, set(balance.crew))
     except InputError as error:
-        return Verdict(State.BROKEN, (str(error),))
+        return Verdict(State.BROKEN, (str(error),), is_about_the_line=True)
     return Verdict(
         State.BROKEN if faults else State.VALID,
         tuple(fault.message for fault in faults),

@@ -1,22 +1,26 @@
 """Changing a plan by hand, and what each change would lead to."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import replace
 from datetime import date
-from decimal import Decimal
+from fractions import Fraction
+from itertools import count
 from typing import NamedTuple
 
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.plan import Plan
 from alwabp_gui.project.plan_check import instance_of
 from solver import Balance, violations
+from solver.model.rules import MAX_SHARE
 
 
 class Outcome(NamedTuple):
-    """What dropping a task or a worker on one station gives."""
+    """What one change gives."""
 
     balance: Balance
-    cycle_time: Decimal | None  # None while someone has a task that they cannot do
-    faults: tuple[str, ...]  # the broken rules that concern what was moved
+    in_place: Balance  # the same, before its stations close up over an emptied bench
+    cycle_time: Fraction | None  # None while someone has a task that they cannot do
+    faults: tuple[str, ...]  # the rules that it breaks, or that what was moved still breaks
 
 
 def kept_with(line: Line, task: int) -> set[int]:
@@ -32,77 +36,128 @@ def kept_with(line: Line, task: int) -> set[int]:
     return group
 
 
-def task_outcomes(plan: Plan, line: Line, day: date | None, task: int) -> list[Outcome]:
-    """By station. Tasks that are kept together move together. The plan must be current."""
-    balance = _balance(plan, line)
-    moved = {line.task_index[each] for each in kept_with(line, task)}
-    outcomes = []
-    for target in range(len(plan.stations)):
-        station_of = list(balance.station_of)
-        for index in moved:
-            station_of[index] = target
-        changed = Balance(balance.worker_at, tuple(station_of))
-        outcomes.append(_outcome(line, day, changed, tasks=moved))
-    return outcomes
+class Moves:
+    """The changes to a current plan. Tasks and workers are ids, and benches count from 0.
+
+    On a floor of so many `benches`, stations keep theirs. Otherwise they close up.
+    """
+
+    def __init__(
+        self, plan: Plan, line: Line, day: date | None = None, benches: int | None = None
+    ) -> None:
+        balance = plan.to_balance(line)
+        if balance is None:
+            raise ValueError("An outdated plan cannot be changed by hand.")
+        self._line, self._instance, self._benches = line, instance_of(line, day), benches
+        self._tasks_at = balance.bench_of
+        stations = zip(balance.bench_at, balance.teams, strict=True)
+        self._people_at = {worker: bench for bench, team in stations for worker in team}
+        self._old_faults = set(violations(self._instance, balance, balance.crew))
+
+    def move_task(self, task: int, bench: int) -> Outcome:
+        """Tasks that are kept together move together. Someone must be at the bench."""
+        moved = {self._line.task_index[each] for each in kept_with(self._line, task)}
+        return self._outcome(self._people_at, self._with_tasks_at(moved, bench), tasks=moved)
+
+    def swap(self, worker: int, other: int) -> Outcome:
+        """Two people trade places, and the tasks stay."""
+        first, second = self._line.worker_index[worker], self._line.worker_index[other]
+        traded = {first: self._people_at[second], second: self._people_at[first]}
+        return self._outcome(self._people_at | traded, self._tasks_at, workers=traded)
+
+    def join(self, worker: int, bench: int) -> Outcome:
+        """Tasks that are left with nobody come along, or go to a neighbour if that is better."""
+        mover = self._line.worker_index[worker]
+        old, people_at = self._people_at[mover], self._people_at | {mover: bench}
+        if list(people_at.values()).count(bench) > MAX_SHARE:
+            raise ValueError("No plan can hold such a team.")
+        staffed = set(people_at.values())
+        left = {task for task, at in enumerate(self._tasks_at) if at == old and at not in staffed}
+        heirs = [bench]
+        if left and bench in self._people_at.values():
+            heirs += [max((at for at in staffed if at < old), default=bench)]
+            heirs += [min((at for at in staffed if at > old), default=bench)]
+        outcomes = (
+            self._outcome(people_at, self._with_tasks_at(left, heir), left, {mover})
+            for heir in dict.fromkeys(heirs)
+        )
+        return min(outcomes, key=lambda each: (len(each.faults), each.cycle_time or 0))
+
+    def leave_team(self, worker: int) -> Outcome:
+        """For a station without tasks: at the nearest empty bench, or else a new one next door."""
+        mover = self._line.worker_index[worker]
+        old = self._people_at[mover]
+        if empty := set(range(self._benches or 0)) - set(self._people_at.values()):
+            return self.join(worker, min(empty, key=lambda bench: (abs(bench - old), -bench)))
+        people_at = {each: at + (at > old) for each, at in self._people_at.items()}
+        tasks_at = [at + (at > old) for at in self._tasks_at]
+        return self._outcome(people_at | {mover: old + 1}, tasks_at, workers={mover})
+
+    def _with_tasks_at(self, moved: Collection[int], bench: int) -> list[int]:
+        return [bench if task in moved else at for task, at in enumerate(self._tasks_at)]
+
+    def _outcome(
+        self,
+        people_at: Mapping[int, int],
+        tasks_at: Sequence[int],
+        tasks: Collection[int] = (),
+        workers: Collection[int] = (),
+    ) -> Outcome:
+        instance, in_place = self._instance, _at_benches(people_at, tasks_at)
+        balance = in_place if self._benches else replace(in_place, benches=())
+        faults = tuple(
+            fault.message
+            for fault in violations(instance, balance, balance.crew)
+            if fault not in self._old_faults
+            or any(task in tasks for task in fault.tasks)
+            or any(worker in workers for worker in fault.workers)
+        )
+        if not instance.able[tuple(zip(*balance.pairs, strict=True))].all():
+            return Outcome(balance, in_place, None, faults)
+        cycle_time = Fraction(balance.cycle_time(instance), 10**instance.decimals)
+        return Outcome(balance, in_place, cycle_time, faults)
 
 
-def swap_outcomes(plan: Plan, line: Line, day: date | None, station: int) -> list[Outcome]:
-    """By station. Two workers trade places and the tasks stay. The plan must be current."""
-    balance = _balance(plan, line)
-    outcomes = []
-    for target in range(len(plan.stations)):
-        at = list(balance.worker_at)
-        at[station], at[target] = at[target], at[station]
-        changed = Balance(tuple(at), balance.station_of)
-        outcomes.append(_outcome(line, day, changed, workers={at[station], at[target]}))
-    return outcomes
-
-
-def refit(plan: Plan, line: Line, crew: Collection[int] | None = None) -> Plan:
+def refit(
+    plan: Plan, line: Line, crew: Collection[int] | None = None, *, keep_benches: bool = False
+) -> Plan:
     """The nearest plan on today's line, for `crew` or everyone. It may break rules.
 
-    Newcomers take over the leavers' stations, then join the end. A task without a station goes to
-    the first able worker from its predecessors on. Raises InputError on an unfinished line.
+    Newcomers take the leavers' places, then the first empty benches. A task without a station goes
+    to the first able team from its predecessors on. Raises InputError on an unfinished line.
     """
     instance = instance_of(line)
     present = [w.id for w in line.workers if crew is None or w.id in crew] or [*line.worker_index]
-    newcomers = [worker for worker in present if worker not in plan.crew]
-    workers: list[int] = []
-    station_of: dict[int, int] = {}
-    for station in plan.stations:
-        if station.worker in present or newcomers:
-            station_of |= {step.task: len(workers) for step in station.steps}
-            workers.append(station.worker if station.worker in present else newcomers.pop(0))
-    workers += newcomers
+    teams = _teams_by_bench(plan, present)
+    stations = zip(plan.benches, plan.stations, strict=True)
+    bench_of = {step.task: at for at, each in stations if at in teams for step in each.steps}
     for task in (line.tasks[index] for index in instance.precedence.order):
-        if task.id not in station_of:
-            first = max((station_of[before] for before in task.predecessors), default=0)
-            able = (at for at in range(first, len(workers)) if workers[at] in task.times)
-            station_of[task.id] = next(able, first)
-    worker_at = (line.worker_index[worker] for worker in workers)
-    return Plan.from_balance(line, Balance.of(worker_at, (station_of[t.id] for t in line.tasks)))
+        if task.id not in bench_of:
+            first = max((bench_of[before] for before in task.predecessors), default=min(teams))
+            able = (at for at in sorted(teams) if at >= first and task.times.keys() >= teams[at])
+            bench_of[task.id] = next(able, first)
+    people_at = {line.worker_index[w]: bench - 1 for bench, team in teams.items() for w in team}
+    balance = _at_benches(people_at, [bench_of[task.id] - 1 for task in line.tasks])
+    return Plan.from_balance(line, balance if keep_benches else replace(balance, benches=()))
 
 
-def _balance(plan: Plan, line: Line) -> Balance:
-    balance = plan.to_balance(line)
-    if balance is None:
-        raise ValueError("An outdated plan cannot be changed by hand.")
-    return balance
+def _teams_by_bench(plan: Plan, present: Sequence[int]) -> dict[int, set[int]]:
+    """Stations that have lost everyone get the newcomers first."""
+    old = dict(zip(plan.benches, plan.teams, strict=True))
+    teams = {bench: set(team).intersection(present) for bench, team in old.items()}
+    vacant = [bench for bench, team in teams.items() if not team]
+    thinned = [at for at, team in teams.items() for _ in old[at][max(len(team), 1) :]]
+    empty = (bench for bench in count(1) if bench not in old)
+    places = iter(vacant + thinned)
+    for worker in present:
+        if worker not in plan.crew:
+            teams.setdefault(next(places, 0) or next(empty), set()).add(worker)
+    return {bench: team for bench, team in teams.items() if team}
 
 
-def _outcome(
-    line: Line,
-    day: date | None,
-    balance: Balance,
-    tasks: Collection[int] = (),
-    workers: Collection[int] = (),
-) -> Outcome:
-    instance = instance_of(line, day)
-    faults = [
-        fault.message
-        for fault in violations(instance, balance, balance.worker_at)
-        if any(task in tasks for task in fault.tasks) or any(w in workers for w in fault.workers)
-    ]
-    is_doable = instance.able[balance.worker_of, range(instance.task_count)].all()
-    cycle_time = instance.time(balance.cycle_time(instance)) if is_doable else None
-    return Outcome(balance, cycle_time, tuple(faults))
+def _at_benches(people_at: Mapping[int, int], tasks_at: Sequence[int]) -> Balance:
+    teams: dict[int, list[int]] = {bench: [] for bench in sorted(set(people_at.values()))}
+    for worker, bench in people_at.items():
+        teams[bench].append(worker)
+    station_at = {bench: station for station, bench in enumerate(teams)}
+    return Balance.of_teams(teams.values(), map(station_at.__getitem__, tasks_at), teams)

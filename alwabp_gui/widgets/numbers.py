@@ -2,25 +2,29 @@
 
 from datetime import date
 from decimal import Decimal
+from fractions import Fraction
 
 from PySide6.QtCore import QDate, QLocale
 
 from alwabp_gui.project.line import UNITS_PER_HOUR, TimeUnit
+from solver.model.times import from_ticks
 
 
-def number(value: Decimal | float, decimals: int | None = None) -> str:
+def number(value: Decimal | Fraction | float, decimals: int | None = None) -> str:
     """Exactly as typed, or rounded to at most `decimals` places. Digits are not grouped."""
+    if isinstance(value, Fraction):
+        value = from_ticks(value, 0)
     digits = f"{Decimal(str(value)):f}" if decimals is None else f"{value:.{decimals}f}"
     if "." in digits and decimals is not None:
         digits = digits.rstrip("0").rstrip(".")
     return digits.replace(".", QLocale().decimalPoint())
 
 
-def duration(time: Decimal | float, unit: TimeUnit) -> str:
-    return f"{number(time, 4 if isinstance(time, Decimal) else 2)} {unit}"
+def duration(time: Decimal | Fraction | float, unit: TimeUnit) -> str:
+    return f"{number(time, 4 if isinstance(time, Decimal | Fraction) else 2)} {unit}"
 
 
-def units_per_hour(cycle_time: Decimal | float, unit: TimeUnit) -> str:
+def units_per_hour(cycle_time: Decimal | Fraction | float, unit: TimeUnit) -> str:
     return number(UNITS_PER_HOUR[unit] / float(cycle_time), 1) if cycle_time else "∞"
 
 

@@ -16,8 +16,9 @@ from PySide6.QtWidgets import QAbstractScrollArea, QApplication, QToolTip, QWidg
 
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.plan_view.geometry import Geometry
+from alwabp_gui.widgets.plan_view.gesture import Change, Gesture
 from alwabp_gui.widgets.plan_view.painting import BarPainter
-from alwabp_gui.widgets.plan_view.scene import Gesture, Scene, Spot
+from alwabp_gui.widgets.plan_view.scene import Scene, Spot
 from solver.text import tr
 
 Key = Qt.Key
@@ -29,7 +30,7 @@ _EDGE_PIXELS = 24
 
 
 class Chart(QAbstractScrollArea):
-    dropped = Signal(object)  # the finished Gesture
+    dropped = Signal(object)  # a Change
     changed = Signal()  # the gesture, the selection or the room for the bars
     menu_wanted = Signal(object, object)  # a Spot and a global position
 
@@ -41,7 +42,7 @@ class Chart(QAbstractScrollArea):
         self.empty_text = ""
         self._squeezed = False
         self._pressed_at: QPointF | None = None
-        self._pointer = QPointF()
+        self._pointer, self._is_swapping = QPointF(), False
         self._edge_timer = QTimer(self, interval=30)
         self._edge_timer.timeout.connect(self._scroll_at_edge)
         self.setAccessibleName(tr("Stations and their tasks"))
@@ -50,14 +51,10 @@ class Chart(QAbstractScrollArea):
         self.viewport().setMouseTracking(True)
 
     def show_scene(self, scene: Scene | None) -> None:
+        earlier, spot = self.scene, self.selected
         self.scene = scene
+        self.selected = scene.find(spot, earlier) if scene and earlier and spot else None
         self._end_gesture()
-        if scene is None or self.selected is None:
-            self.selected = None
-        elif self.selected.task in (station_of := scene.plan.station_of):
-            self.selected = Spot(station_of[self.selected.task], self.selected.task)
-        else:
-            self.selected = Spot(min(self.selected.station, len(scene.plan.stations) - 1))
         self._lay_out()
 
     def set_squeezed(self, squeezed: bool) -> None:
@@ -66,12 +63,12 @@ class Chart(QAbstractScrollArea):
 
     def geometry_of(self, scene: Scene) -> Geometry:
         size, scrolled = self.viewport().size(), self.horizontalScrollBar().value()
-        return Geometry(scene.plan, size, self.fontMetrics(), scrolled, self._squeezed)
+        return Geometry(scene, size, self.fontMetrics(), scrolled, self._squeezed)
 
     def select(self, spot: Spot) -> None:
         if self.scene:
             self.selected = spot
-            self._reveal(self.scene, spot.station)
+            self._reveal(self.scene, spot.bench)
             self.setAccessibleDescription(self.scene.describe(spot))
             self._refresh()
 
@@ -88,7 +85,7 @@ class Chart(QAbstractScrollArea):
             if self.gesture:
                 preview, source = self.gesture.preview, self.gesture.source
                 bars = BarPainter(painter, preview, self.geometry_of(preview), self.gesture)
-                bars.paint(Spot(self.gesture.target, source.task))
+                bars.paint(preview.find(source, self.gesture.scene))
             elif self.scene:
                 bars = BarPainter(painter, self.scene, self.geometry_of(self.scene), None)
                 bars.paint(self.selected if self.hasFocus() else None)
@@ -113,7 +110,8 @@ class Chart(QAbstractScrollArea):
 
     def focusInEvent(self, event: QFocusEvent) -> None:
         if self.scene and self.selected is None:
-            self.selected = Spot(self.geometry_of(self.scene).visible_stations().start)
+            first = self.geometry_of(self.scene).visible_benches().start
+            self.selected = Spot(min(self.scene.stations, key=lambda bench: abs(bench - first)))
         self._refresh()
 
     def focusOutEvent(self, event: QFocusEvent) -> None:
@@ -125,7 +123,7 @@ class Chart(QAbstractScrollArea):
         if event.reason() == QContextMenuEvent.Reason.Mouse:
             spot, position = self._spot_at(QPointF(event.pos())), event.globalPos()
         else:
-            spot = self.selected or Spot(0)
+            spot = self.selected or Spot(min(self.scene.stations))
             centre = self.geometry_of(self.scene).rectangle(spot).center()
             position = self.viewport().mapToGlobal(centre.toPoint())
         if spot:
@@ -141,6 +139,7 @@ class Chart(QAbstractScrollArea):
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         self._pointer = event.position()
+        self._is_swapping = bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier)
         if self._pressed_at is None:
             can_grab = self.scene and self.scene.editable and self._spot_at(self._pointer)
             shape = Qt.CursorShape.OpenHandCursor if can_grab else Qt.CursorShape.ArrowCursor
@@ -163,36 +162,53 @@ class Chart(QAbstractScrollArea):
             self._steer(self.gesture, key, sideways)
         elif key in _PICK_UP:
             self._pick_up()
+        elif key == Key.Key_Delete:
+            self._leave_team()
         elif sideways and event.modifiers() & Qt.KeyboardModifier.ControlModifier:
             if gesture := self._pick_up():
-                gesture.aim(gesture.target + sideways)
+                gesture.steer(sideways, 0)
                 self._drop()
         elif self.scene and (sideways or key in _UPWARDS):
             self._walk(self.scene, sideways, _UPWARDS.get(key, 0))
         else:
             super().keyPressEvent(event)
 
+    def keyReleaseEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Key.Key_Shift:
+            self._set_swapping(False)
+        super().keyReleaseEvent(event)
+
     def _steer(self, gesture: Gesture, key: int, sideways: int) -> None:
         if key in _PICK_UP:
             self._drop()
         elif key == Key.Key_Escape:
             self._end_gesture()
+        elif key == Key.Key_Shift:
+            self._set_swapping(True)
         else:
-            gesture.aim(gesture.target + sideways)
-            self._reveal(gesture.scene, gesture.target)
+            gesture.steer(sideways, -_UPWARDS.get(key, 0))
+            self._reveal(gesture.scene, gesture.target.bench)
             self.setAccessibleDescription(gesture.describe())
             self._refresh()
 
+    def _set_swapping(self, is_swapping: bool) -> None:
+        self._is_swapping = is_swapping
+        if self._pressed_at is not None:
+            self._aim_at_pointer()
+
     def _walk(self, scene: Scene, sideways: int, upwards: int) -> None:
-        """Row 0 is the worker; the tasks follow from the bottom up."""
+        """Sideways, a name leads to a name, and a task to the task as far up."""
+        spot = self.selected or Spot(min(scene.stations))
+        bench = scene.next_station(spot.bench, sideways)
+        row = scene.spots(spot.bench).index(spot) + upwards
+        row += len(scene.stations[bench].people) - len(scene.stations[spot.bench].people)
+        spots = scene.spots(bench)
+        self.select(spots[max(0, min(row, len(spots) - 1))])
 
-        def rows(station: int) -> list[int | None]:
-            return [None, *(step.task for step in scene.plan.stations[station].steps)]
-
-        spot = self.selected or Spot(0)
-        row = rows(spot.station).index(spot.task) + upwards
-        station = max(0, min(spot.station + sideways, len(scene.plan.stations) - 1))
-        self.select(Spot(station, rows(station)[max(0, min(row, len(rows(station)) - 1))]))
+    def _leave_team(self) -> None:
+        gesture = self._pick_up()
+        self._end_gesture()
+        self._finish(gesture and gesture.leaving())
 
     def _pick_up(self) -> Gesture | None:
         if self.scene and self.scene.editable and self.selected:
@@ -202,7 +218,9 @@ class Chart(QAbstractScrollArea):
 
     def _aim_at_pointer(self) -> None:
         if gesture := self.gesture:
-            gesture.aim(self.geometry_of(gesture.scene).station_at(self._pointer.x()))
+            geometry, at = self.geometry_of(gesture.preview), self._pointer
+            bench, seat = geometry.bench_at(at.x()), geometry.seat_at(at.y())
+            gesture.point_at(bench, seat, swapping=self._is_swapping)
             self._refresh()
 
     def _scroll_at_edge(self) -> None:
@@ -215,9 +233,14 @@ class Chart(QAbstractScrollArea):
     def _drop(self) -> None:
         gesture = self.gesture
         self._end_gesture()
-        if gesture and gesture.target != gesture.source.station:
-            self.dropped.emit(gesture)
-            self.select(Spot(gesture.target, gesture.source.task))
+        self._finish(gesture.change() if gesture and gesture.has_moved else None)
+
+    def _finish(self, change: Change | None) -> None:
+        """The owner shows the changed plan, and the selection follows what was moved."""
+        if change:
+            self.dropped.emit(change)
+            if self.selected:
+                self.select(self.selected)
 
     def _end_gesture(self) -> None:
         self.gesture = self._pressed_at = None
@@ -228,9 +251,9 @@ class Chart(QAbstractScrollArea):
     def _spot_at(self, point: QPointF) -> Spot | None:
         return self.geometry_of(self.scene).spot_at(point) if self.scene else None
 
-    def _reveal(self, scene: Scene, station: int) -> None:
+    def _reveal(self, scene: Scene, bench: int) -> None:
         geometry, bar = self.geometry_of(scene), self.horizontalScrollBar()
-        column, plot = geometry.column(station), geometry.plot
+        column, plot = geometry.column(bench), geometry.plot
         hidden = min(0.0, column.left() - plot.left()) + max(0.0, column.right() - plot.right())
         bar.setValue(bar.value() + round(hidden))
 

@@ -1,13 +1,13 @@
 """A plan's key figures, as the window and the reports write them."""
 
 import math
+from fractions import Fraction
 from typing import NamedTuple
 
 from alwabp_gui.project.line import UNITS_PER_HOUR, Line
 from alwabp_gui.project.plan import Plan
-from alwabp_gui.widgets.numbers import duration, number, percent, units_per_hour
+from alwabp_gui.widgets.numbers import duration, percent, units_per_hour
 from solver.model.metrics import efficiency
-from solver.model.times import MAX_DECIMALS, to_ticks
 
 
 class Figures(NamedTuple):
@@ -18,14 +18,16 @@ class Figures(NamedTuple):
 
 
 def figures_of(plan: Plan | None, line: Line) -> Figures:
-    if plan is None or any(step.time is None for at in plan.stations for step in at.steps):
+    if plan is None or any(station.undoable for station in plan.stations):
         return Figures()
-    cycle_time, shift = plan.cycle_time, line.shift_hours * UNITS_PER_HOUR[line.unit]
-    loads = [to_ticks(station.load, MAX_DECIMALS) for station in plan.stations]
+    cycle_time = plan.exact_cycle_time
+    shift = Fraction(line.shift_hours) * UNITS_PER_HOUR[line.unit]
+    # Everyone at a station is busy for the same share of the time.
+    loads = [float(station.exact_load) for station in plan.stations for _ in station.people]
     return Figures(
         duration(cycle_time, line.unit),
         units_per_hour(cycle_time, line.unit),
-        number(shift // cycle_time, 0) if cycle_time else "∞",
+        str(shift // cycle_time) if cycle_time else "∞",
         percent(efficiency(loads or [0])),
     )
 

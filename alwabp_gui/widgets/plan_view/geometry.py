@@ -6,46 +6,52 @@ from collections.abc import Iterator
 from PySide6.QtCore import QPointF, QRectF, QSize
 from PySide6.QtGui import QFontMetrics
 
-from alwabp_gui.project.plan import Plan, Step
+from alwabp_gui.project.plan import Station, Step
 from alwabp_gui.widgets.numbers import number
-from alwabp_gui.widgets.plan_view.scene import Spot
+from alwabp_gui.widgets.plan_view.scene import Scene, Spot
 
 # In lines of text, so that large fonts get room.
 _NARROWEST_NAMED = 3.1
 _WIDEST = 13
+_NAME_ROW = 0.95
 _CANNOT_SHARE = 0.12  # of the scale, for a block that has no time
 
 
-def _height_of(step: Step, scale: float) -> float:
-    return _CANNOT_SHARE * scale if step.time is None else float(step.time)
-
-
-def highest_stack(plan: Plan) -> float:
-    scale = float(plan.cycle_time) or 1.0
-    stacks = (
-        float(each.load) + _CANNOT_SHARE * scale * sum(step.time is None for step in each.steps)
-        for each in plan.stations
-    )
-    return max(stacks, default=0.0) or 1.0
+def paced_times(station: Station) -> list[float]:
+    """By step: its part of the time from one unit to the next. They add up to the load."""
+    # Someone who makes the share s of the units needs s * time of each cycle for a step, and it
+    # counts with the weight s. People with a load of 0 make every unit.
+    shares = [float(station.exact_load) / float(p.load) if p.load else 0 for p in station.people]
+    by_step = zip(*(person.times for person in station.people), strict=True)
+    return [
+        sum(share**2 * float(time or 0) for share, time in zip(shares, times, strict=True))
+        for times in by_step
+    ]
 
 
 class Geometry:
     def __init__(
-        self, plan: Plan, size: QSize, metrics: QFontMetrics, scrolled: int, squeezed: bool
+        self, scene: Scene, size: QSize, metrics: QFontMetrics, scrolled: int, squeezed: bool
     ) -> None:
-        self.plan = plan
+        self._scene = scene
         self.text_height = line = metrics.height()
-        self.top_time = highest_stack(plan)
-        self._scale = float(plan.cycle_time) or 1.0
+        self.name_height = _NAME_ROW * line
+        self._unknown = _CANNOT_SHARE * (float(scene.plan.cycle_time) or 1.0)
+        stacks = (
+            float(each.load) + self._unknown * len(each.undoable) for each in scene.plan.stations
+        )
+        self.top_time = max(stacks) or 1.0
         self._tick = _round_step(self.top_time, max(2, size.height() // (4 * line)))
         left = line + metrics.horizontalAdvance(number(self.top_time, 0) + "00")
         width = max(1.0, size.width() - left - line / 2)
-        self.plot = QRectF(left, 2.9 * line, width, max(1.0, size.height() - 6.5 * line))
-        count = max(1, len(plan.stations))
+        count = scene.column_count
         self.is_crowded = width / count < _NARROWEST_NAMED * line
         narrowest = 0 if squeezed else _NARROWEST_NAMED * line
         self.pitch = min(max(width / count, narrowest), _WIDEST * line)
         self.has_names = not (squeezed and self.is_crowded)
+        rows = max(2, *map(len, scene.plan.teams)) if self.has_names else 2
+        height = size.height() - 4.6 * line - rows * self.name_height
+        self.plot = QRectF(left, 2.9 * line, width, max(1.0, height))
         self.overflow = max(0, round(self.pitch * count - width))
         margin = max(0.0, (width - self.pitch * count) / 2)
         self._origin = left + margin - min(scrolled, self.overflow)
@@ -57,42 +63,61 @@ class Geometry:
     def ticks(self) -> list[float]:
         return [self._tick * count for count in range(int(self.top_time / self._tick) + 1)]
 
-    def station_at(self, x: float) -> int:
+    def bench_at(self, x: float) -> int:
         """May lie outside the line."""
         return math.floor((x - self._origin) / self.pitch)
 
-    def visible_stations(self) -> range:
-        last = min(self.station_at(self.plot.right()), len(self.plan.stations) - 1)
-        return range(max(0, self.station_at(self.plot.left())), last + 1)
+    def seat_at(self, y: float) -> int:
+        """May be beyond a station's people."""
+        return max(0, math.floor((y - self._first_name_top()) / self.name_height))
 
-    def column(self, station: int) -> QRectF:
-        return QRectF(self._origin + station * self.pitch, 0, self.pitch, self._bottom)
+    def visible_benches(self) -> range:
+        last = min(self.bench_at(self.plot.right()), self._scene.column_count - 1)
+        return range(max(0, self.bench_at(self.plot.left())), last + 1)
 
-    def name_plate(self, station: int) -> QRectF:
-        return self._in_bar(station, self.plot.bottom() + 5, self._bottom - 3, self.pitch * 0.025)
+    def column(self, bench: int) -> QRectF:
+        return QRectF(self._origin + bench * self.pitch, 0, self.pitch, self._bottom)
 
-    def blocks(self, station: int) -> Iterator[tuple[Step, QRectF]]:
+    def name_plate(self, bench: int) -> QRectF:
+        return self._in_bar(bench, self.plot.bottom() + 5, self._bottom - 3, self.pitch * 0.025)
+
+    def name_row(self, bench: int, seat: int) -> QRectF:
+        """Of one person in a team."""
+        top = self._first_name_top() + seat * self.name_height
+        return self._in_bar(bench, top, top + self.name_height, self.pitch * 0.025)
+
+    def bar(self, bench: int, top_time: float, bottom_time: float = 0.0) -> QRectF:
+        gap = max(0.5, self.pitch * 0.045)
+        return self._in_bar(bench, self.y(top_time), self.y(bottom_time), gap)
+
+    def blocks(self, bench: int) -> Iterator[tuple[Step, QRectF]]:
         """From the bottom up, in working order."""
-        time = 0.0
-        for step in self.plan.stations[station].steps:
-            bottom, time = self.y(time), time + _height_of(step, self._scale)
-            yield step, self._in_bar(station, self.y(time), bottom, max(0.5, self.pitch * 0.045))
+        station, top = self._scene.stations[bench], 0.0
+        for step, time in zip(station.steps, paced_times(station), strict=True):
+            bottom, top = top, top + time + self._unknown * (step.task in station.undoable)
+            yield step, self.bar(bench, top, bottom)
 
     def rectangle(self, spot: Spot) -> QRectF:
-        found = (block for step, block in self.blocks(spot.station) if step.task == spot.task)
-        return next(found, self.name_plate(spot.station))
+        if spot.task is None and self.has_names and self._scene.stations[spot.bench].partners:
+            return self.name_row(spot.bench, spot.seat)
+        found = (block for step, block in self.blocks(spot.bench) if step.task == spot.task)
+        return next(found, self.name_plate(spot.bench))
 
     def spot_at(self, point: QPointF) -> Spot | None:
-        station = self.station_at(point.x())
-        if station not in self.visible_stations() or point.x() < self.plot.left():
+        bench = self.bench_at(point.x())
+        station = self._scene.stations.get(bench)
+        if not station or bench not in self.visible_benches() or point.x() < self.plot.left():
             return None
         if point.y() > self.plot.bottom():
-            return Spot(station)
-        hit = (step for step, block in self.blocks(station) if block.top() <= point.y())
-        return next((Spot(station, step.task) for step in hit), None)
+            return Spot(bench, seat=min(self.seat_at(point.y()), len(station.partners)))
+        hit = (step for step, block in self.blocks(bench) if block.top() <= point.y())
+        return next((Spot(bench, step.task) for step in hit), None)
 
-    def _in_bar(self, station: int, top: float, bottom: float, gap: float) -> QRectF:
-        return QRectF(self.column(station).left() + gap, top, self.pitch - 2 * gap, bottom - top)
+    def _first_name_top(self) -> float:
+        return self.plot.bottom() + 7 + self.text_height
+
+    def _in_bar(self, bench: int, top: float, bottom: float, gap: float) -> QRectF:
+        return QRectF(self.column(bench).left() + gap, top, self.pitch - 2 * gap, bottom - top)
 
 
 def _round_step(span: float, most_steps: int) -> float:

@@ -1,99 +1,57 @@
-"""The context menu of a task or a worker on the bars: moves, and the rules about it."""
+"""The context menu of a task or a person on the bars: moves, and the rules about it."""
 
-from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import Signal
-from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu, QWidget
 
-from alwabp_gui.project.edits_rules import add_rules, describe, remove_rules
-from alwabp_gui.project.line import Line
-from alwabp_gui.project.rules import (
-    Bar,
-    Pin,
-    Rule,
-    TaskStation,
-    Together,
-    WorkerStations,
-    tasks_of,
-    worker_of,
-)
+from alwabp_gui.project.rule_choices import Pointed
 from alwabp_gui.widgets import theme
-from alwabp_gui.widgets.numbers import duration, short_date
-from alwabp_gui.widgets.plan_view.scene import Gesture, Scene, Spot
+from alwabp_gui.widgets.numbers import duration
+from alwabp_gui.widgets.plan_view.gesture import Gesture, Target
+from alwabp_gui.widgets.plan_view.scene import Scene, Spot
+from alwabp_gui.widgets.rule_dialogs import Edit, add_entry, add_rule_entries
 from solver.text import tr
 
 
 class SpotMenu(QMenu):
-    moved = Signal(object)  # a finished Gesture
-    ruled = Signal(str, object)  # the undo label and the Line with its new rules
+    moved = Signal(object)  # a Change
 
-    def __init__(self, scene: Scene, spot: Spot, parent: QWidget) -> None:
+    def __init__(self, scene: Scene, spot: Spot, edit_rules: Edit, parent: QWidget) -> None:
         super().__init__(parent)
-        self._scene, self._spot = scene, spot
-        self._gesture = Gesture(scene, spot)
-        self._add_moves(self.addMenu(tr("Swap with") if spot.task is None else tr("Move to")))
+        self._scene, self._gesture = scene, Gesture(scene, spot)
+        others = (bench for bench in range(scene.column_count) if bench != spot.bench)
+        targets = [target for bench in others for target in self._gesture.targets(bench)]
+        self._add_moves(tr("Move to"), [each for each in targets if each.swap_seat is None])
+        self._add_moves(tr("Swap with"), [each for each in targets if each.swap_seat is not None])
+        if leaving := self._gesture.leaving():
+            add_entry(self, tr("Leave the Team"), partial(self.moved.emit, leaving))
         self.addSeparator()
-        worker = scene.plan.stations[spot.station].worker
-        if spot.task is None:
-            self._add_worker_rules(worker)
-        else:
-            self._add_task_rules(spot.task, worker)
-        self._add_removals(worker)
+        is_whole_teams = spot.task is not None and scene.stations[spot.bench].partners
+        worker = None if is_whole_teams else scene.person(spot).worker
+        tasks = () if spot.task is None else (spot.task,)
+        add_rule_entries(self, scene.line, Pointed(tasks, worker, spot.bench + 1), edit_rules)
 
-    def _add_moves(self, menu: QMenu) -> None:
+    def _add_moves(self, title: str, targets: list[Target]) -> None:
+        if not targets:
+            return
+        menu = self.addMenu(title)
         menu.setToolTipsVisible(True)
-        for target, outcome in enumerate(self._gesture.outcomes):
-            if target == self._spot.station:
-                continue
-            words = f"{target + 1}. {self._scene.name(Spot(target))}\t"
+        for target in targets:
+            outcome = self._gesture.outcome_at(target)
+            words = f"{target.bench + 1}. {self._who(target)}\t"
             if outcome.faults:
                 words += "✕ " + tr("breaks a rule")
             elif outcome.cycle_time is not None:
                 words += "✓ " + duration(outcome.cycle_time, self._scene.line.unit)
-            action = _add(menu, words, partial(self._move, target))
+            action = add_entry(menu, words, partial(self._move, target))
             action.setToolTip(theme.tooltip("\n".join(outcome.faults) or words))
 
-    def _add_task_rules(self, task: int, worker: int) -> None:
-        name, station = self._scene.name(Spot(self._spot.station)), self._spot.station + 1
-        self._offer(self, tr('Pin to "{worker}"').format(worker=name), Pin(task, worker))
-        self._offer(self, tr('Bar "{worker}" from it').format(worker=name), Bar(task, worker))
-        tie = tr("Tie to station {station}").format(station=station)
-        self._offer(self, tie, TaskStation(task, station))
-        together = self.addMenu(tr("Keep together with"))
-        for step in self._scene.plan.stations[self._spot.station].steps:
-            if step.task not in self._gesture.tasks:
-                self._offer(together, step.name, Together((task, step.task)))
-        together.setEnabled(not together.isEmpty())
+    def _who(self, target: Target) -> str:
+        station = self._scene.stations.get(target.bench)
+        if station is None:
+            return tr("Empty")
+        return station.names if target.swap_seat is None else station.people[target.swap_seat].name
 
-    def _add_worker_rules(self, worker: int) -> None:
-        station = self._spot.station + 1
-        words = tr("Keep at station {station}").format(station=station)
-        self._offer(self, words, WorkerStations(worker, (station,)))
-
-    def _add_removals(self, worker: int) -> None:
-        line, task = self._scene.line, self._spot.task
-        menu = self.addMenu(tr("Remove a rule"))
-        for rule in line.rules:
-            if worker_of(rule) == worker if task is None else task in tasks_of(rule):
-                removal = partial(self._change, tr("Remove a rule"), remove_rules, rule)
-                _add(menu, describe(line, rule, short_date), removal)
-        menu.setEnabled(not menu.isEmpty())
-
-    def _offer(self, menu: QMenu, words: str, rule: Rule) -> None:
-        action = _add(menu, words, partial(self._change, tr("Add a rule"), add_rules, rule))
-        action.setEnabled(rule not in self._scene.line.rules)
-
-    def _change(self, label: str, change: Callable[[Line, Rule], Line], rule: Rule) -> None:
-        self.ruled.emit(label, change(self._scene.line, rule))
-
-    def _move(self, target: int) -> None:
-        self._gesture.aim(target)
-        self.moved.emit(self._gesture)
-
-
-def _add(menu: QMenu, words: str, chosen: Callable[[], None]) -> QAction:
-    action = menu.addAction(words.replace("&", "&&"))
-    action.triggered.connect(lambda: chosen())
-    return action
+    def _move(self, target: Target) -> None:
+        self.moved.emit(self._gesture.change(target))

@@ -1,21 +1,22 @@
 """Draw a scene as stacked bars."""
 
 import math
-from functools import lru_cache
+from fractions import Fraction
 
-from PySide6.QtCore import QLineF, QPoint, QPointF, QRect, QRectF, Qt
-from PySide6.QtGui import QBrush, QColor, QFont, QFontMetricsF, QPainter, QPen
+from PySide6.QtCore import QLineF, QPoint, QRect, QRectF, Qt
+from PySide6.QtGui import QBrush, QColor, QPainter, QPen
 
-from alwabp_gui.project.plan import Step
+from alwabp_gui.project.plan import Station, Step
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.numbers import duration, number
 from alwabp_gui.widgets.plan_view.geometry import Geometry
-from alwabp_gui.widgets.plan_view.scene import Gesture, Scene, Spot
+from alwabp_gui.widgets.plan_view.gesture import Gesture, Target
+from alwabp_gui.widgets.plan_view.lettering import Lettering
+from alwabp_gui.widgets.plan_view.scene import Scene, Spot
 from solver.model.times import MAX_DECIMALS
 from solver.text import tr
 
 Align = Qt.AlignmentFlag
-_SMALL_TEXT = 0.86
 
 
 class BarPainter:
@@ -25,15 +26,8 @@ class BarPainter:
         self._painter, self._scene, self._geometry = painter, scene, geometry
         self._gesture = gesture
         self._cycle_time = scene.plan.cycle_time
-        self._small = QFont(painter.font())
-        self._small.setPointSizeF(self._small.pointSizeF() * _SMALL_TEXT)
-        self._bold = QFont(self._small)
-        self._bold.setBold(True)
-        metrics = QFontMetricsF(self._small)
-        self._spacing = metrics.height() * 0.92
-        self._baseline = (metrics.ascent() - metrics.descent()) / 2  # below a row's middle
-        self._text = theme.text()
-        self._faint_text = theme.blend(self._text, theme.background(), 0.25)
+        self._letters = Lettering(painter)
+        self._write = self._letters.write
         self._hue = theme.muted() if scene.is_outdated else theme.accent()
         self._fills = [theme.tint(self._hue, strength) for strength in (0.2, 0.28, 0.42, 0.5)]
 
@@ -42,11 +36,12 @@ class BarPainter:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         self._axis()
         painter.setClipRect(QRectF(geometry.plot.left(), 0, geometry.plot.width() + 2, 1e5))
-        for station in geometry.visible_stations():
+        for bench in geometry.visible_benches():
             if self._gesture:
-                self._drop_hint(self._gesture, station)
-            self._bar(station)
-            self._name_plate(station)
+                self._drop_hint(self._gesture, bench)
+            if station := self._scene.stations.get(bench):
+                self._bar(bench, station)
+            self._name_plate(bench, station)
         if not geometry.has_names:
             self._station_numbers()
         self._cycle_line()
@@ -82,36 +77,65 @@ class BarPainter:
         caption = QRectF(plot.left() + 30, 0.35 * line, plot.width() - 30, line)
         self._write(caption, words, self._hue, bold=True, align=Align.AlignLeft)
 
-    def _drop_hint(self, gesture: Gesture, station: int) -> None:
-        outcome, column = gesture.outcomes[station], self._geometry.column(station)
+    def _drop_hint(self, gesture: Gesture, bench: int) -> None:
+        is_aimed_at = bench == gesture.target.bench
+        targets = [gesture.target] if is_aimed_at else gesture.targets(bench)
+        if not targets:
+            return
+        outcome, column = gesture.outcome_at(targets[0]), self._geometry.column(bench)
         colour = theme.danger() if outcome.faults else theme.good()
-        if station == gesture.target or not outcome.faults:
+        if is_aimed_at or not outcome.faults:
             wash = QColor(colour)
-            wash.setAlphaF(0.25 if station == gesture.target else 0.1)
+            wash.setAlphaF(0.25 if is_aimed_at else 0.1)
             self._painter.fillRect(column, wash)
-        words = "✕" if outcome.faults else "✓"
+        signs = ("✕" if outcome.faults else "✓") + self._swap_sign(targets[0])
         if not outcome.faults and outcome.cycle_time is not None and self._geometry.has_names:
-            words += " " + number(outcome.cycle_time, MAX_DECIMALS)
+            signs = self._with_time(signs + " {}", outcome.cycle_time)
         column.setHeight(1.6 * self._geometry.text_height)
-        self._write(column, words, colour, bold=True)
+        self._write(column, signs, colour, bold=True)
 
-    def _bar(self, at: int) -> None:
-        geometry, load = self._geometry, self._scene.plan.stations[at].load
-        is_bottleneck = load == self._cycle_time
-        for position, (step, block) in enumerate(geometry.blocks(at)):
-            self._block(
-                step, block, self._fills[2 * is_bottleneck + (geometry.has_names and position % 2)]
-            )
-        if geometry.has_names:
-            label = geometry.column(at)
-            label.setTop(geometry.plot.top() - geometry.text_height - 1)
-            label.setHeight(geometry.text_height)
-            colour = theme.text() if is_bottleneck else theme.muted()
-            self._write(label, number(load, MAX_DECIMALS), colour, bold=is_bottleneck)
+    def _swap_sign(self, target: Target) -> str:
+        """Only where a drop could also mean joining."""
+        can_join = self._scene.line.rules.people_per_station > 1
+        return " ⇄" if can_join and target.swap_seat is not None else ""
 
-    def _block(self, step: Step, block: QRectF, fill: QColor) -> None:
+    def _with_time(self, words: str, time: Fraction) -> str:
+        """A team's pace has endless decimals, and gets few."""
+        most = MAX_DECIMALS if (time * 10**MAX_DECIMALS).denominator == 1 else 2
+        choices = (words.format(number(time, decimals)) for decimals in range(most, -1, -1))
+        return self._letters.first_to_fit(self._geometry.pitch, *choices, bold=True)
+
+    def _bar(self, bench: int, station: Station) -> None:
+        geometry = self._geometry
+        is_bottleneck = station.exact_load == self._scene.plan.exact_cycle_time
+        blocks = list(geometry.blocks(bench))
+        for position, (step, block) in enumerate(blocks):
+            fill = self._fills[2 * is_bottleneck + (geometry.has_names and position % 2)]
+            self._block(step, block, fill, is_undoable=step.task in station.undoable)
+        if not geometry.has_names:
+            return
+        if blocks:
+            self._lanes(blocks[0][1].united(blocks[-1][1]), len(station.people))
+        for position, (step, block) in enumerate(blocks):
+            times = _own_times(station, position)
+            self._letters.write_wrapped(block.adjusted(2, 0, -2, 0), step.name, times)
+        label = geometry.column(bench)
+        label.setTop(geometry.plot.top() - geometry.text_height - 1)
+        label.setHeight(geometry.text_height)
+        colour = theme.text() if is_bottleneck else theme.muted()
+        self._write(label, self._with_time("{}", station.exact_load), colour, bold=is_bottleneck)
+
+    def _lanes(self, bar: QRectF, people: int) -> None:
+        """People work side by side: a lane for each."""
+        colour = theme.background()
+        colour.setAlphaF(0.4)
+        for lane in range(1, people):
+            x = round(bar.left() + lane * bar.width() / people)
+            self._painter.fillRect(QRectF(x - 1, bar.top(), 2, bar.height()), colour)
+
+    def _block(self, step: Step, block: QRectF, fill: QColor, *, is_undoable: bool) -> None:
         painter, verdict = self._painter, self._scene.verdict
-        is_faulty = step.time is None or (verdict is not None and step.task in verdict.tasks)
+        is_faulty = is_undoable or (verdict is not None and step.task in verdict.tasks)
         if self._gesture and step.task in self._gesture.tasks:
             fill = theme.tint(theme.series(1), 0.55)
         pixels = QRect(block.topLeft().toPoint(), block.bottomRight().toPoint() - QPoint(1, 1))
@@ -123,80 +147,62 @@ class BarPainter:
             painter.setPen(QPen(theme.danger(), 1.5))
             painter.setBrush(QBrush(theme.tint(theme.danger(), 0.5), Qt.BrushStyle.BDiagPattern))
             painter.drawRect(pixels)
-        if self._geometry.has_names:
-            time = "" if step.time is None else number(step.time, MAX_DECIMALS)
-            self._write_wrapped(block.adjusted(2, 0, -2, 0), step.name, time)
 
-    def _name_plate(self, at: int) -> None:
-        geometry, station, verdict = (
-            self._geometry,
-            self._scene.plan.stations[at],
-            self._scene.verdict,
-        )
-        plate, line = geometry.name_plate(at), geometry.text_height
-        is_faulty = verdict is not None and station.worker in verdict.workers
-        self._painter.setPen(QPen(theme.danger(), 1.5) if is_faulty else QPen(Qt.PenStyle.NoPen))
-        self._painter.setBrush(theme.tint(theme.danger() if is_faulty else theme.text(), 0.08))
+    def _name_plate(self, bench: int, station: Station | None) -> None:
+        geometry, verdict = self._geometry, self._scene.verdict
+        plate, line = geometry.name_plate(bench), geometry.text_height
+        is_faulty = bool(station and verdict and not verdict.workers.isdisjoint(station.team))
+        if station:
+            self._painter.setPen(QPen(theme.danger(), 1.5) if is_faulty else Qt.PenStyle.NoPen)
+            self._painter.setBrush(theme.tint(theme.danger() if is_faulty else theme.text(), 0.08))
+        else:
+            self._painter.setPen(QPen(theme.muted(), 1, Qt.PenStyle.DashLine))
+            self._painter.setBrush(Qt.BrushStyle.NoBrush)
         if geometry.has_names or is_faulty:
             self._painter.drawRoundedRect(plate, 3, 3)
-        heading = QRectF(plate.left(), plate.top() + 2, plate.width(), line)
-        if geometry.has_names:
-            words = tr("Station {station}").format(station=at + 1)
-            fits = QFontMetricsF(self._small).horizontalAdvance(words) < plate.width() - 12
-            self._write(heading, words if fits else str(at + 1), theme.muted())
-            self._write_wrapped(plate.adjusted(1, line, -1, -1), station.name, bold=True)
+        if not geometry.has_names:
+            return
+        title = tr("Station {station}").format(station=bench + 1)
+        heading = self._letters.first_to_fit(plate.width() - 12, title, str(bench + 1))
+        self._write(
+            QRectF(plate.left(), plate.top() + 2, plate.width(), line), heading, theme.muted()
+        )
+        names = plate.adjusted(1, line, -1, -1)
+        if station is None:
+            self._write(names, tr("Empty"), theme.muted())
+        elif station.partners:
+            self._team(bench, station)
+        else:
+            self._letters.write_wrapped(names, station.name, bold=True)
+
+    def _team(self, bench: int, station: Station) -> None:
+        """Each name has the person's own time for a unit beside it, if there is room for all."""
+        rows = [self._geometry.name_row(bench, at) for at in range(len(station.people))]
+        names = [person.name for person in station.people]
+        loads = [number(person.load, MAX_DECIMALS) for person in station.people]
+        widest = max(self._letters.width(name, bold=True) for name in names)
+        spare = rows[0].width() - widest - max(map(self._letters.width, loads)) - 8
+        for row, name, load in zip(rows, names, loads, strict=True):
+            if spare < 4:
+                self._write(row.adjusted(1, 0, -1, 0), name, theme.text(), bold=True)
+            else:
+                row.adjust(spare / 2, 0, -spare / 2, 0)
+                self._write(row, name, theme.text(), bold=True, align=Align.AlignLeft)
+                self._write(row, load, theme.muted(), align=Align.AlignRight)
 
     def _station_numbers(self) -> None:
         """Squeezed bars have room for a number only now and then."""
         geometry, line = self._geometry, self._geometry.text_height
         every = 5 * math.ceil(2 * line / (5 * geometry.pitch))
-        for station in range(every, len(self._scene.plan.stations), every):
+        for station in range(every, self._scene.column_count, every):
             plate = geometry.name_plate(station - 1).adjusted(-2 * line, 0, 2 * line, -2 * line)
             self._write(plate, str(station), theme.text())
 
-    def _write(
-        self,
-        area: QRectF,
-        words: str,
-        colour: QColor,
-        *,
-        bold: bool = False,
-        align: Align = Align.AlignHCenter,
-    ) -> None:
-        font = self._bold if bold else self._small
-        self._painter.setFont(font)
-        self._painter.setPen(colour)
-        words = QFontMetricsF(font).elidedText(words, Qt.TextElideMode.ElideRight, area.width())
-        self._painter.drawText(area, align | Align.AlignVCenter, words)
 
-    def _write_wrapped(self, area: QRectF, name: str, time: str = "", bold: bool = False) -> None:
-        room = int((area.height() + 2) / self._spacing)
-        if not room:
-            return
-        painter, font, width = self._painter, self._bold if bold else self._small, int(area.width())
-        named = _fitted_rows(name, font, width, room)
-        rows = named + (_fitted_rows(time, font, width, 1) if len(named) < room else ())
-        centre = area.center()
-        y = centre.y() - (len(rows) - 1) * self._spacing / 2 + self._baseline
-        painter.setFont(font)
-        for position, (row, advance) in enumerate(rows):
-            painter.setPen(self._text if position < len(named) else self._faint_text)
-            painter.drawText(QPointF(centre.x() - advance / 2, y + position * self._spacing), row)
-
-
-@lru_cache(maxsize=4096)
-def _fitted_rows(
-    words: str, font: QFont, width: int, most_rows: int
-) -> tuple[tuple[str, float], ...]:
-    """Rows with their widths. They break between words; the last takes the rest and is elided."""
-    metrics = QFontMetricsF(font)
-    rows: list[str] = []
-    for word in words.split():
-        if rows and (
-            len(rows) == most_rows or metrics.horizontalAdvance(f"{rows[-1]} {word}") <= width
-        ):
-            rows[-1] += f" {word}"
-        else:
-            rows.append(word)
-    elided = (metrics.elidedText(row, Qt.TextElideMode.ElideRight, width) for row in rows)
-    return tuple((row, metrics.horizontalAdvance(row)) for row in elided)
+def _own_times(station: Station, position: int) -> str:
+    """What one step takes its people."""
+    times = [time for person in station.people if (time := person.times[position]) is not None]
+    if not times:
+        return ""
+    span = "–".join(dict.fromkeys(number(end(times), MAX_DECIMALS) for end in (min, max)))
+    return tr("{time} each").format(time=span) if station.partners else span

@@ -1,22 +1,23 @@
-"""What the bars show, and the gestures that change it."""
+"""What the bars show. They have a column for each bench, empty ones included."""
 
 from dataclasses import dataclass
 from datetime import date
+from functools import cached_property
 from typing import NamedTuple
 
 from alwabp_gui.project.line import Line
-from alwabp_gui.project.plan import Plan, Step
-from alwabp_gui.project.plan_check import State, Verdict, check_plan
-from alwabp_gui.project.plan_moves import Outcome, kept_with, swap_outcomes, task_outcomes
+from alwabp_gui.project.plan import Person, Plan, Station
+from alwabp_gui.project.plan_check import State, Verdict
 from alwabp_gui.widgets.numbers import duration
 from solver.text import tr
 
 
 class Spot(NamedTuple):
-    """A task's block or, without a task, the station's worker."""
+    """A task's block or, without a task, one of the people's names."""
 
-    station: int
+    bench: int  # from 0
     task: int | None = None
+    seat: int = 0  # which of the station's people
 
 
 @dataclass(frozen=True)
@@ -26,80 +27,77 @@ class Scene:
     day: date | None = None
     verdict: Verdict | None = None  # None where the plan is shown as it was kept
     editable: bool = False
+    benches: int | None = None  # of the floor, where stations keep theirs
 
     @property
     def is_outdated(self) -> bool:
         return self.verdict is not None and self.verdict.state is State.OUTDATED
 
-    def step(self, spot: Spot) -> Step | None:
-        steps = self.plan.stations[spot.station].steps
-        return next((step for step in steps if step.task == spot.task), None)
+    @cached_property
+    def stations(self) -> dict[int, Station]:
+        """By bench."""
+        return {b - 1: each for b, each in zip(self.plan.benches, self.plan.stations, strict=True)}
+
+    @cached_property
+    def column_count(self) -> int:
+        return max(self.benches or 0, max(self.stations) + 1)
+
+    def spots(self, bench: int) -> list[Spot]:
+        """From the bottom up: the people, then the tasks."""
+        station = self.stations[bench]
+        seats = (Spot(bench, seat=seat) for seat in reversed(range(len(station.people))))
+        return [*seats, *(Spot(bench, step.task) for step in station.steps)]
+
+    def person(self, spot: Spot) -> Person:
+        return self.stations[spot.bench].people[spot.seat]
+
+    def find(self, spot: Spot, earlier: "Scene") -> Spot:
+        """Where the task or person of an earlier scene's spot is, or else the nearest station."""
+        worker = earlier.person(spot).worker
+        for bench, station in self.stations.items():
+            if spot.task is None and worker in station.team:
+                return Spot(bench, seat=station.team.index(worker))
+            if any(step.task == spot.task for step in station.steps):
+                return Spot(bench, spot.task)
+        return Spot(min(self.stations, key=lambda bench: abs(bench - spot.bench)))
+
+    def next_station(self, bench: int, steps: int) -> int:
+        """The bench so many stations along, as far as the line goes."""
+        staffed = list(self.stations)
+        return staffed[max(0, min(staffed.index(bench) + steps, len(staffed) - 1))]
 
     def name(self, spot: Spot) -> str:
-        step = self.step(spot)
-        return step.name if step else self.plan.stations[spot.station].name
+        names = (step.name for step in self.stations[spot.bench].steps if step.task == spot.task)
+        return next(names, self.person(spot).name)
 
     def describe(self, spot: Spot) -> str:
-        station, step, unit = self.plan.stations[spot.station], self.step(spot), self.line.unit
-        place = tr("Station {station}, {worker}: {load} of work, {idle} idle").format(
-            station=spot.station + 1,
-            worker=station.name,
+        station, unit = self.stations[spot.bench], self.line.unit
+        words = (
+            tr("Station {station}, {worker}: together a unit every {load}, {idle} to spare")
+            if station.partners
+            else tr("Station {station}, {worker}: {load} of work, {idle} idle")
+        )
+        place = words.format(
+            station=spot.bench + 1,
+            worker=station.names,
             load=duration(station.load, unit),
             idle=duration(self.plan.cycle_time - station.load, unit),
         )
-        if step is None:
-            return place
-        time = tr("cannot do it") if step.time is None else duration(step.time, unit)
-        return f"{step.name}: {time}\n{place}"
+        return "\n".join([*self._details(spot), place])
 
-
-class Gesture:
-    """A task or a worker that has been picked up, with what each station would give."""
-
-    def __init__(self, scene: Scene, source: Spot) -> None:
-        self.scene, self.source, self.target = scene, source, source.station
-        plan, line, day = scene.plan, scene.line, scene.day
-        self.tasks = set() if source.task is None else kept_with(line, source.task)
-        self.outcomes = (
-            swap_outcomes(plan, line, day, source.station)
-            if source.task is None
-            else task_outcomes(plan, line, day, source.task)
-        )
-        self.preview = scene
-
-    @property
-    def outcome(self) -> Outcome:
-        return self.outcomes[self.target]
-
-    @property
-    def label(self) -> str:
-        """For the undo history."""
-        name = self.scene.name(self.source)
-        if self.source.task is None:
-            other = self.scene.name(Spot(self.target))
-            return tr('Swap "{first}" and "{second}"').format(first=name, second=other)
-        words = tr('Move "{task}" to station {station}')
-        return words.format(task=name, station=self.target + 1)
-
-    def aim(self, station: int) -> None:
-        station = max(0, min(station, len(self.outcomes) - 1))
-        if station == self.target:
-            return
-        self.target, self.preview = station, self.scene
-        if station != self.source.station:
-            line, day = self.scene.line, self.scene.day
-            plan = Plan.from_balance(line, self.outcome.balance)
-            self.preview = Scene(plan, line, day, check_plan(plan, line, day))
-
-    def describe(self) -> str:
-        if self.target == self.source.station:
-            return tr("Choose a station; those with a tick are allowed. Esc cancels.")
-        if self.outcome.faults:
-            return tr("This breaks a rule: {reason}").format(reason=self.outcome.faults[0])
-        if self.outcome.cycle_time is None:
-            return self.label
-        return tr("{change}: cycle time {after} (now {before})").format(
-            change=self.label,
-            after=duration(self.outcome.cycle_time, self.scene.line.unit),
-            before=duration(self.scene.plan.cycle_time, self.scene.line.unit),
-        )
+    def _details(self, spot: Spot) -> list[str]:
+        station, unit = self.stations[spot.bench], self.line.unit
+        if spot.task is None:
+            person = self.person(spot)
+            words = tr("{worker} takes {load} for a unit")
+            own = words.format(worker=person.name, load=duration(person.load, unit))
+            return [own] if station.partners else []
+        at = [step.task for step in station.steps].index(spot.task)
+        times = {
+            person.name: tr("cannot do it") if time is None else duration(time, unit)
+            for person in station.people
+            for time in [person.times[at]]
+        }
+        if station.partners:
+            return [self.name(spot), *(f"{name}: {time}" for name, time in times.items())]
+        return [f"{self.name(spot)}: {times[station.name]}"]

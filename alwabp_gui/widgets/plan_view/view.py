@@ -22,8 +22,9 @@ from alwabp_gui.project.plan_moves import refit
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import paint_text
 from alwabp_gui.widgets.plan_view.chart import Chart
+from alwabp_gui.widgets.plan_view.gesture import Change
 from alwabp_gui.widgets.plan_view.menu import SpotMenu
-from alwabp_gui.widgets.plan_view.scene import Gesture, Scene, Spot
+from alwabp_gui.widgets.plan_view.scene import Scene, Spot
 from solver import InputError
 from solver.text import tr, tr_count
 
@@ -89,19 +90,24 @@ class PlanView(QFrame):
         *,
         editable: bool = True,
         checked: bool = True,
+        benches: int | None = None,
     ) -> None:
-        """`crew` holds the ids of those present. Unless `checked`, the plan shows as kept."""
+        """`crew` holds the ids of those present. Unless `checked`, the plan shows as kept.
+
+        On a floor of so many `benches`, the empty ones show, and stations keep theirs when edited.
+        """
         self._crew, self._refusal = crew, ""
         for menu in self.findChildren(SpotMenu):
             menu.close()  # its entries are about the previous plan and line
         scene = None
+        if plan and any(station.bench for station in plan.stations):
+            benches = max(benches or 0, *plan.benches)
         if plan and plan.stations and checked:
             verdict = check_plan(plan, line, day, crew)
-            # A fault that names no task or worker is the line's own, which no move mends.
-            is_movable = verdict.state is State.VALID or bool(verdict.tasks or verdict.workers)
-            scene = Scene(plan.renamed(line), line, day, verdict, editable and is_movable)
+            is_movable = verdict.state is not State.OUTDATED and not verdict.is_about_the_line
+            scene = Scene(plan.renamed(line), line, day, verdict, editable and is_movable, benches)
         elif plan and plan.stations:
-            scene = Scene(plan, line, day)
+            scene = Scene(plan, line, day, benches=benches)
         self.update_button.setVisible(editable and scene is not None and scene.is_outdated)
         self.chart.show_scene(scene)
 
@@ -124,7 +130,7 @@ class PlanView(QFrame):
             opening = tr_count("{count} broken rule:", "{count} broken rules:", len(reasons))
             words, colour = " ".join([opening, *reasons[:_REASONS_SHOWN]]), theme.danger()
         else:
-            words, colour = self._hint() if scene and scene.editable else "", theme.muted()
+            words, colour = self._hint(scene) if scene and scene.editable else "", theme.muted()
         paint_text(self.message, colour)
         self.message.setText(words)
         self.message.setToolTip(theme.tooltip("\n".join(reasons[:_REASONS_IN_TOOLTIP]) or words))
@@ -132,34 +138,35 @@ class PlanView(QFrame):
         self.message.setFixedHeight(2 * self.fontMetrics().lineSpacing() + 4)
         self.fit_box.setVisible(scene is not None and chart.geometry_of(scene).is_crowded)
 
-    def _hint(self) -> str:
+    def _hint(self, scene: Scene) -> str:
         if self.chart.hasFocus():
             return tr(
                 "Drag, or choose with the arrow keys and press Space to pick up and to drop. "
                 "Right-click to set a rule."
             )
+        if scene.line.rules.people_per_station > 1:
+            return tr("Drag a task to another station, or a person onto a station to join it.")
         return tr("Drag a task to another station, or one worker onto another to swap them.")
 
-    def _apply(self, gesture: Gesture) -> None:
-        self.edited.emit(gesture.label, gesture.preview.plan, gesture.scene.line)
+    def _apply(self, change: Change) -> None:
+        if scene := self.chart.scene:
+            self.edited.emit(*change, scene.line)
 
     def _open_menu(self, spot: Spot, position: QPoint) -> None:
         if scene := self.chart.scene:
-            menu = SpotMenu(scene, spot, self)
+            menu = SpotMenu(scene, spot, self._apply_rule, self)
             menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
             menu.moved.connect(self._apply)
-            menu.ruled.connect(self._apply_rule)
             menu.popup(position)
 
     def _apply_rule(self, label: str, line: Line) -> None:
-        """The plan is checked against the new rule in the same step."""
         if scene := self.chart.scene:
-            self.edited.emit(label, refit(scene.plan, line, scene.plan.crew), line)
+            self.edited.emit(label, scene.plan, line)
 
     def _bring_up_to_date(self) -> None:
         if scene := self.chart.scene:
             try:
-                plan = refit(scene.plan, scene.line, self._crew)
+                plan = refit(scene.plan, scene.line, self._crew, keep_benches=bool(scene.benches))
             except InputError as error:
                 self._refusal = str(error)
                 self._describe()
