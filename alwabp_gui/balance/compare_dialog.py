@@ -1,5 +1,6 @@
 """Choose several methods and seeds to run one after another."""
 
+import math
 from dataclasses import replace
 
 from PySide6.QtCore import Qt
@@ -35,13 +36,20 @@ class CompareDialog(QDialog):
         self._summary.setWordWrap(True)
         self._summary.setAlignment(Qt.AlignmentFlag.AlignTop)
         self._summary.setMinimumHeight(3 * self.fontMetrics().lineSpacing())
-        self.seeds = whole_box(1, MAX_RUNS // len(METHODS), self)
+        self.seeds = whole_box(1, MAX_RUNS, self)
+        self.seeds.setKeyboardTracking(True)
         self.time_limit = DecimalBox(0, MAX_SECONDS, 1, self)
         self.time_limit.setSuffix(" s")
         self.time_limit.setSpecialValueText(tr("Each method's own"))
         self.time_limit.setValue(settings.time_limit or _EQUAL_SECONDS)
+        self.total = theme.label(parent=self)
         rows = form_layout()
-        add_row(rows, tr("Runs of each method"), self.seeds, tr("Each run takes the next seed."))
+        add_row(
+            rows,
+            tr("Runs of each method"),
+            self.seeds,
+            tr("Each run takes the next seed. The table then shows best, mean and spread."),
+        )
         add_row(
             rows, tr("Time limit"), self.time_limit, tr("An equal time makes a fair comparison.")
         )
@@ -53,12 +61,14 @@ class CompareDialog(QDialog):
         column.addWidget(self.methods, 1)
         column.addWidget(self._summary)
         column.addLayout(rows)
+        column.addWidget(self.total)
         column.addWidget(buttons)
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         self.methods.itemChanged.connect(self._refresh)
         self.methods.currentItemChanged.connect(self._refresh)
         self.seeds.valueChanged.connect(self._refresh)
+        self.time_limit.valueChanged.connect(self._refresh)
         self.resize(30 * self.fontMetrics().height(), 30 * self.fontMetrics().height())
         self._refresh()
 
@@ -88,5 +98,13 @@ class CompareDialog(QDialog):
     def _refresh(self) -> None:
         count, row = len(self.chosen()), self.methods.currentRow()
         self.start.setText(tr_count("Queue {count} run", "Queue {count} runs", count))
-        self.start.setEnabled(count > 0)
+        self.start.setEnabled(0 < count <= MAX_RUNS)
+        self.total.setText(_total(count, self.time_limit.value()))
         self._summary.setText(tr(list(METHODS.values())[row].summary) if row >= 0 else "")
+
+
+def _total(runs: int, seconds_each: float) -> str:
+    if runs > MAX_RUNS:
+        return "✕ " + tr("A project keeps at most {limit} runs.").format(limit=MAX_RUNS)
+    minutes = math.ceil(runs * seconds_each / 60)
+    return tr("This takes up to about {count} min.").format(count=minutes) if minutes > 1 else ""

@@ -14,8 +14,10 @@ from alwabp_gui.project.line import Line
 from alwabp_gui.project.runs import MAX_TARGET, Settings
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import paint_text
+from alwabp_gui.widgets.document import Document
 from alwabp_gui.widgets.numbers import duration
 from alwabp_gui.widgets.parameter_form import DecimalBox, whole_box
+from alwabp_gui.widgets.sharing_box import PeoplePerStation
 from solver import METHODS
 from solver.model.instance import MAX_WORKERS
 from solver.model.times import MAX_DECIMALS
@@ -44,7 +46,7 @@ _TERMS = {
 class GoalBar(QWidget):
     edited = Signal(object)  # the new Settings
 
-    def __init__(self, parent: QWidget) -> None:
+    def __init__(self, document: Document, parent: QWidget) -> None:
         super().__init__(parent)
         self._settings = Settings()
         self._line: Line | None = None
@@ -70,6 +72,8 @@ class GoalBar(QWidget):
         self.summary.setIndent(6)
         self.summary.setMinimumHeight(2 * self.summary.fontMetrics().lineSpacing() + 2)
         self._row.addWidget(self.summary, 1)
+        self.people = PeoplePerStation(document, self)
+        self._row.addWidget(self.people)
         self.advanced = QPushButton(tr("Advanced"), self)
         self.advanced.setCheckable(True)
         self.advanced.setToolTip(tr("Show the time limit, the seed and the method's parameters"))

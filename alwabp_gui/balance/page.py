@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from PySide6.QtCore import QEvent, Qt, QTimer
-from PySide6.QtGui import QAction, QKeySequence, QShowEvent
+from PySide6.QtGui import QAction, QHideEvent, QKeySequence, QShowEvent
 from PySide6.QtWidgets import QAbstractSpinBox, QHBoxLayout, QSplitter, QVBoxLayout, QWidget
 
 from alwabp_gui.balance.advanced import AdvancedPanel
@@ -15,18 +15,23 @@ from alwabp_gui.balance.request import Request
 from alwabp_gui.balance.run_bar import RunBar
 from alwabp_gui.balance.runner import Runner
 from alwabp_gui.balance.runs_panel import RunsPanel
-from alwabp_gui.balance.standing import Standing, failure, plan_standing
+from alwabp_gui.balance.sharing_gain import Gain
+from alwabp_gui.balance.sharing_offer import SharingOffer
+from alwabp_gui.balance.standing import Standing, failure, plan_standing, qualified
+from alwabp_gui.project.edits_rules import set_people_per_station
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.plan import Plan
 from alwabp_gui.project.plan_check import State
 from alwabp_gui.project.project import Project
 from alwabp_gui.project.runs import Balancing, Run, Settings, problem_of
 from alwabp_gui.reports.dialog import print_balance
+from alwabp_gui.reports.subject import Part
 from alwabp_gui.widgets.basics import Notice
 from alwabp_gui.widgets.document import Document
 from alwabp_gui.widgets.page import Page
 from alwabp_gui.widgets.plan_view import PlanView
 from alwabp_gui.widgets.plan_view.figures import figures_of
+from alwabp_gui.widgets.timing_panel import TimingPanel
 from solver.balancing.registry import DEFAULT_METHOD
 from solver.text import tr, tr_count
 
@@ -40,9 +45,10 @@ class BalancePage(Page):
         self._refusal = ""
         self._on_bars: tuple[Plan | None, Line | None, bool] = (None, None, False)
         self.runner = Runner(document, self)
-        self.goal_bar, self.run_bar = GoalBar(self), RunBar(self)
+        self.goal_bar, self.run_bar = GoalBar(document, self), RunBar(self)
         self.headline, self.notice = Headline(self), Notice(self)
         self.bars, self.plots = PlanView(self), Plots(self)
+        self.offer, self.timing = SharingOffer(self), TimingPanel(document, self)
         self.runs, self.advanced = RunsPanel(self), AdvancedPanel(self)
         self._print = QAction(tr("Print the &Balance…"), self)
         self._plot_timer = QTimer(self, interval=_PLOT_LAG_MILLISECONDS, singleShot=True)
@@ -57,9 +63,13 @@ class BalancePage(Page):
 
     def finish_work(self) -> None:
         self.runner.finish()
+        self.offer.finish_work()
 
     def showEvent(self, event: QShowEvent) -> None:
         self._redraw()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self.offer.finish_work()
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.PaletteChange:
@@ -84,7 +94,14 @@ class BalancePage(Page):
         self.advanced.hide()
         column = QVBoxLayout(self)
         column.setSpacing(6)
-        for part in (self.goal_bar, self.run_bar, self.headline, self.notice):
+        for part in (
+            self.goal_bar,
+            self.run_bar,
+            self.headline,
+            self.timing,
+            self.notice,
+            self.offer,
+        ):
             column.addWidget(part)
         column.addLayout(body, 1)
         self.setFocusProxy(self.run_bar.run)
@@ -103,7 +120,7 @@ class BalancePage(Page):
         self.runner.changed.connect(self._redraw_run)
         self._plot_timer.timeout.connect(self._redraw_plots)
         self.runner.refused.connect(self._note_refusal)
-        self.runner.compared.connect(self.runs.select)
+        self.runner.compared.connect(self.runs.show_comparison)
         self.goal_bar.edited.connect(self._change_settings)
         self.goal_bar.advanced.toggled.connect(self.advanced.setVisible)
         self.advanced.edited.connect(self._change_settings)
@@ -118,6 +135,9 @@ class BalancePage(Page):
         self._print.triggered.connect(self._open_report)
         self._print.setEnabled(self._balancing.plan is not None)
         self.notice.line_button.clicked.connect(lambda: self.page_wanted.emit("line"))
+        self.offer.accepted.connect(self._share_stations)
+        self.document.replaced.connect(self.offer.start_afresh)
+        self.timing.print_requested.connect(self._print_timing_sheet)
         self.bars.edited.connect(self._adjust)
         self.runs.compare.clicked.connect(self._compare)
         self.runs.selection_changed.connect(self._redraw_plots)
@@ -161,8 +181,19 @@ class BalancePage(Page):
         self.runner.submit(requests)
 
     def _open_report(self) -> None:
-
         print_balance(self.document, self)
+
+    def _print_timing_sheet(self) -> None:
+        print_balance(self.document, self, only=Part.TIMING)
+
+    def _share_stations(self, gain: Gain) -> None:
+        """The plan that was promised goes on show, and a full search carries on from it."""
+        settings = replace(self._balancing.settings, method=DEFAULT_METHOD)
+        balancing = replace(self._balancing, plan=gain.plan, settings=settings)
+        line = set_people_per_station(self._line, gain.people)
+        self.document.edit(tr("Share stations"), line=line, balancing=balancing)
+        self.run_bar.run.setFocus()
+        self._improve()
 
     def _change_settings(self, settings: Settings) -> None:
         self._refusal = ""
@@ -225,6 +256,13 @@ class BalancePage(Page):
             is_idle and verdict is not None and verdict.state is not State.OUTDATED
         )
         self.run_bar.report.setEnabled(is_idle and plan is not None)
+        self._redraw_advice(plan if verdict and verdict.state is State.VALID else None)
+
+    def _redraw_advice(self, valid_plan: Plan | None) -> None:
+        self.timing.show_plans([valid_plan] if valid_plan else [])
+        has_everyone = valid_plan and len(valid_plan.crew) == len(self._line.workers)
+        may_offer = has_everyone and self._balancing.settings.goal == "fastest"
+        self.offer.present(valid_plan if may_offer and not self.is_busy() else None, self._line)
 
     def _redraw_bars(self, plan: Plan | None, is_idle: bool, *, spares: bool) -> None:
         shown, line, was_idle = self._on_bars
@@ -248,12 +286,13 @@ class BalancePage(Page):
         if plan and verdict:
             bounds = [self._balancing.lower_bound(plan, problem_of(line))]
             if run and run is self.runner.live:
-                bounds.append(run.lower_bound)
+                bounds.append(run.exact_bound)
             bound = max((bound for bound in bounds if bound is not None), default=None)
             maker = run if run and run.plan == plan else None
             standing = plan_standing(plan, verdict, line, bound, maker)
         elif ended and not ended.plan:
             standing = Standing(failure(ended), tone="danger")
+            standing = qualified(standing, line) if ended.target else standing
         else:
             standing = Standing(tr("Searching…") if self.is_busy() else tr("No plan yet"))
         is_valid = verdict is not None and verdict.state is State.VALID

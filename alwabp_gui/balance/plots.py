@@ -9,7 +9,7 @@ from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QComboBox, QFrame, QHBoxLayout, QSizePolicy, QVBoxLayout, QWidget
 
 from alwabp_gui.balance.legend_plot import LegendPlot
-from alwabp_gui.balance.runs_panel import title_of
+from alwabp_gui.balance.run_rows import title_of
 from alwabp_gui.project.curve import FEASIBLE, FIRST_WEIGHT, ITERATION, SECONDS, VALUE, Curve, Table
 from alwabp_gui.project.line import TimeUnit
 from alwabp_gui.project.runs import Run

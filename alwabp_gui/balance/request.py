@@ -3,17 +3,19 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from datetime import date
+from decimal import Decimal
 
 from alwabp_gui.background import compiling
 from alwabp_gui.project.curve import CurveRecorder
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.plan import Plan
 from alwabp_gui.project.plan_check import instance_of
-from alwabp_gui.project.runs import Run, Settings, problem_of
+from alwabp_gui.project.runs import Run, Settings, problem_of, target_ticks
 from solver import METHODS, Balance, Control, InputError, Limits, Progress, Result, solve
 from solver.balancing import questions
 from solver.balancing.registry import DEFAULT_METHOD
 from solver.engine.method import Method, Parameters
+from solver.model.times import MAX_DECIMALS, Ticks, from_ticks
 from solver.text import tr
 
 
@@ -49,10 +51,10 @@ class _Search:
         self._crew = list(range(len(line.workers)))
         self._start = start.to_balance(line) if start else None
         if self._start:
-            self._crew = sorted(self._start.worker_at)
+            self._crew = sorted(self._start.crew)
             self._instance = self._instance.with_crew(self._crew)
-            worker_at = tuple(map(self._crew.index, self._start.worker_at))
-            self._start = replace(self._start, worker_at=worker_at)
+            teams = (map(self._crew.index, team) for team in self._start.teams)
+            self._start = Balance.of_teams(teams, self._start.station_of)
         self._counts_workers = settings.goal == "fewest"
         decimals = 0 if self._counts_workers else self._instance.decimals
         self._recorder = CurveRecorder(self.method.weight_names, decimals)
@@ -89,11 +91,13 @@ class _Search:
         target = settings.target_cycle_time(self._line)
         if target is None:
             raise InputError(tr("Enter a target cycle time or a demand per shift."))
-        if settings.target_kind == "demand":
-            target = instance.time(instance.ticks(target))  # no finer than the line's times
-        self._run = replace(self._run, target=target)
+        ticks = target_ticks(instance, target)
+        is_demand = settings.target_kind == "demand"
+        self._run = replace(
+            self._run, target=instance.time(ticks) if is_demand else settings.target
+        )
         question = questions.fewest_workers if settings.goal == "fewest" else questions.reaches
-        return question(instance, instance.ticks(target), limits, self._watch)
+        return question(instance, ticks, limits, self._watch)
 
     def _parameters(self) -> Parameters:
         parameters = self.method.parameters.parse(self._options)
@@ -103,7 +107,7 @@ class _Search:
 
     def _watch(self, progress: Progress) -> None:
         if self._counts_workers:
-            count = len(progress.balance.worker_at) if progress.balance else None
+            count = len(progress.balance.crew) if progress.balance else None
             self._recorder.add(Progress(progress.seconds, progress.iteration, None, count, 0))
         else:
             self._recorder.add(progress)
@@ -122,8 +126,12 @@ class _Search:
         self._run = replace(
             self._run,
             plan=plan,
-            spares=plan is not None and len(plan.stations) < len(self._line.workers),
-            lower_bound=self._instance.time(state.lower_bound) if has_bound else None,
+            spares=plan is not None and len(plan.crew) < len(self._line.workers),
+            lower_bound=self._rounded_down(state.lower_bound) if has_bound else None,
             seconds=state.seconds,
             curve=self._recorder.curve(),
         )
+
+    def _rounded_down(self, bound: Ticks) -> Decimal:
+        """So that it stays a bound."""
+        return from_ticks(int(bound * 10 ** (MAX_DECIMALS - self._instance.decimals)), MAX_DECIMALS)

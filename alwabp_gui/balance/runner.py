@@ -7,7 +7,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from alwabp_gui.background.jobs import Job
 from alwabp_gui.balance.request import Request, execute, method_of
-from alwabp_gui.project.plan_check import State, check_plan
+from alwabp_gui.project.plan_check import State, check_plan, is_proof_current
 from alwabp_gui.project.runs import Run
 from alwabp_gui.widgets.document import Document
 from solver import Control
@@ -112,7 +112,9 @@ class Runner(QObject):
         if shown is None or check_plan(shown, project.line).state is not State.VALID:
             return True
         plan = run.plan
-        return plan is not None and plan.stamp == shown.stamp and plan.cycle_time < shown.cycle_time
+        if plan is None or not is_proof_current(plan.stamp, project.line):
+            return False
+        return plan.exact_cycle_time < shown.exact_cycle_time
 
 
 def _set_pace(control: Control, pace: float | None) -> None:

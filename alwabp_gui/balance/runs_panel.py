@@ -1,34 +1,26 @@
-"""The kept runs as a sortable table, to compare, restore and delete."""
+"""The kept runs, one by one or summed up by method, to compare, restore and delete."""
 
-import math
-from collections.abc import Callable, Collection
-from typing import NamedTuple
+from collections.abc import Collection
 
-from PySide6.QtCore import QItemSelection, QItemSelectionModel, QSignalBlocker, Qt, Signal
-from PySide6.QtGui import QAction, QKeySequence, QStandardItem, QStandardItemModel
-from PySide6.QtWidgets import QHBoxLayout, QPushButton, QSizePolicy, QTreeView, QVBoxLayout, QWidget
+from PySide6.QtCore import QSignalBlocker, Qt, Signal
+from PySide6.QtGui import QKeySequence
+from PySide6.QtWidgets import (
+    QHBoxLayout,
+    QPushButton,
+    QSizePolicy,
+    QStackedLayout,
+    QTabBar,
+    QVBoxLayout,
+    QWidget,
+)
 
-from alwabp_gui.balance.goal_bar import GOALS
-from alwabp_gui.balance.request import method_of
-from alwabp_gui.balance.standing import failure
+from alwabp_gui.balance import run_rows
+from alwabp_gui.balance.run_table import Row, RunTable
 from alwabp_gui.project.line import Line
-from alwabp_gui.project.runs import Balancing, Run, gap, problem_of
+from alwabp_gui.project.runs import Balancing
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import paint_text
-from alwabp_gui.widgets.numbers import duration, number
-from alwabp_gui.widgets.parameter_form import describe_options
-from alwabp_gui.widgets.plan_view.figures import rounded_up
-from solver.text import tr, tr_count
-
-_ORDER = Qt.ItemDataRole.UserRole
-_COLUMN_PADDING = 14
-_ROWS_MEASURED = 30
-Cell = tuple[str, float | str]  # what it shows, and what it sorts by
-
-
-class Row(NamedTuple):
-    cells: list[Cell]
-    is_on_show: bool
+from solver.text import tr
 
 
 class RunsPanel(QWidget):
@@ -39,59 +31,61 @@ class RunsPanel(QWidget):
 
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
-        self._rows: dict[int, Row] = {}
-        self._model = QStandardItemModel(self)
-        self._model.setSortRole(_ORDER)
-        self._model.setHorizontalHeaderLabels(_headings())
+        self.tabs = QTabBar(self, drawBase=False)
         self._hint = theme.label(parent=self)
         self._hint.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self._hint.setIndent(6)
         self.compare = QPushButton(tr("Compare methods…"), self)
         self.restore = QPushButton(tr("Restore"), self)
         self.restore.setToolTip(tr("Put the selected run's plan on show"))
         self.delete = QPushButton(tr("Delete"), self)
-        self.table = self._make_table()
-        self._fit_columns()
+        self._stack = QStackedLayout()
+        self.table = self._add_table(tr("Runs"), run_rows.run_headings())
+        self.table.sortByColumn(0, Qt.SortOrder.DescendingOrder)
+        self.by_method = self._add_table(tr("By method"), run_rows.series_headings())
+        self.by_method.sortByColumn(run_rows.MEAN_COLUMN, Qt.SortOrder.AscendingOrder)
         row = QHBoxLayout()
-        row.addWidget(theme.label(tr("Runs"), self, bold=True))
+        row.addWidget(self.tabs, alignment=Qt.AlignmentFlag.AlignBottom)
         row.addWidget(self._hint, 1)
         for button in (self.compare, self.restore, self.delete):
             row.addWidget(button)
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
-        column.setSpacing(4)
+        column.setSpacing(2)
         column.addLayout(row)
-        column.addWidget(self.table)
-        self._fit_columns()
+        column.addLayout(self._stack)
+        self.tabs.currentChanged.connect(self._stack.setCurrentIndex)
+        self._stack.currentChanged.connect(self._note_selection)
         self.restore.clicked.connect(self._ask_to_restore)
         self.delete.clicked.connect(self._ask_to_delete)
-        self._add_action(tr("Restore"), self._ask_to_restore)
-        self._add_action(tr("Use its settings"), self._ask_for_settings)
-        self._add_action(tr("Delete"), self._ask_to_delete).setShortcut(
-            QKeySequence.StandardKey.Delete
-        )
 
     def selected(self) -> list[int]:
-        return sorted(int(row.data(_ORDER)) for row in self.table.selectionModel().selectedRows())
+        return sorted(run for row in self._selected_rows() for run in row.run_ids)
 
     def select(self, run_ids: Collection[int]) -> None:
         with QSignalBlocker(self):
-            self._select(run_ids)
-        self.selection_changed.emit()
+            self.table.select(run_ids)
+            self.by_method.select(run_ids)
+        self._note_selection()
+
+    def show_comparison(self, run_ids: Collection[int]) -> None:
+        """By method, if a method ran more than once."""
+        self.select(run_ids)
+        is_repeated = len(self.by_method.selected_rows()) < len(run_ids)
+        self.tabs.setCurrentIndex(
+            self._stack.indexOf(self.by_method if is_repeated else self.table)
+        )
 
     def present(self, balancing: Balancing, line: Line) -> None:
-        problem = problem_of(line)
-        rows = {
-            run.id: Row(
-                _cells(run, balancing, line, is_current=run.problem == problem),
-                run.id == balancing.shown_run,
-            )
-            for run in balancing.runs
-        }
-        selected = self.selected()
         with QSignalBlocker(self):
-            if rows != self._rows:
-                self._replace_rows(rows)
-            self._select(selected)
+            for table, rows in (
+                (self.table, run_rows.run_rows(balancing, line)),
+                (self.by_method, run_rows.series_rows(balancing, line)),
+            ):
+                selected = {run for row in table.selected_rows() for run in row.run_ids}
+                table.show_rows(rows)
+                table.select(selected)
+            self._note_selection()
         self._hint.setText(
             tr("Select several to overlay their curves.")
             if balancing.runs
@@ -99,142 +93,34 @@ class RunsPanel(QWidget):
         )
         paint_text(self._hint, theme.muted())
 
-    def _replace_rows(self, rows: dict[int, Row]) -> None:
-        """Only those that differ: building them all would stall the end of each run."""
-        for position in reversed(range(self._model.rowCount())):
-            run_id = int(self._model.index(position, 0).data(_ORDER))
-            if rows.get(run_id) != self._rows[run_id]:
-                self._model.removeRow(position)
-        for run_id, row in rows.items():
-            if row != self._rows.get(run_id):
-                self._model.appendRow(self._items(*row))
-        self._rows, header = rows, self.table.header()
-        self._model.sort(header.sortIndicatorSection(), header.sortIndicatorOrder())
-        self._fit_columns()
-
-    def _fit_columns(self) -> None:
-        header = self.table.header()
-        for column in range(self._model.columnCount() - 1):
-            self.table.resizeColumnToContents(column)
-            header.resizeSection(column, header.sectionSize(column) + _COLUMN_PADDING)
-
-    def _make_table(self) -> QTreeView:
-        table = QTreeView(self)
-        table.setAccessibleName(tr("Runs"))
-        table.setModel(self._model)
-        table.setRootIsDecorated(False)
-        table.setUniformRowHeights(True)
-        table.setAlternatingRowColors(True)
-        table.setAllColumnsShowFocus(True)
-        table.header().setResizeContentsPrecision(_ROWS_MEASURED)
-        table.setSortingEnabled(True)
-        table.sortByColumn(0, Qt.SortOrder.DescendingOrder)
-        table.setEditTriggers(QTreeView.EditTrigger.NoEditTriggers)
-        table.setSelectionMode(QTreeView.SelectionMode.ExtendedSelection)
-        table.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
-        table.setMinimumHeight(3 * self.fontMetrics().height())
+    def _add_table(self, name: str, headings: dict[str, str]) -> RunTable:
+        table = RunTable(name, headings, self)
         table.activated.connect(self._ask_to_restore)
         table.selectionModel().selectionChanged.connect(self._note_selection)
+        table.add_action(tr("Restore"), self._ask_to_restore)
+        table.add_action(tr("Use its settings"), self._ask_for_settings)
+        deleting = table.add_action(tr("Delete"), self._ask_to_delete)
+        deleting.setShortcut(QKeySequence.StandardKey.Delete)
+        self.tabs.addTab(name)
+        self._stack.addWidget(table)
         return table
 
-    def _add_action(self, words: str, chosen: Callable[[], None]) -> QAction:
-        action = QAction(words, self.table)
-        action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
-        action.triggered.connect(chosen)
-        self.table.addAction(action)
-        return action
-
-    def _items(self, cells: list[Cell], is_on_show: bool) -> list[QStandardItem]:
-        font = self.table.font()
-        font.setBold(is_on_show)
-        items = [QStandardItem(words) for words, _ in cells]
-        for item, (_, order) in zip(items, cells, strict=True):
-            item.setData(order, _ORDER)
-            item.setFont(font)
-        items[-1].setToolTip(theme.tooltip(items[-1].text()))
-        return items
-
-    def _select(self, run_ids: Collection[int]) -> None:
-        selection, flag = self.table.selectionModel(), QItemSelectionModel.SelectionFlag
-        wanted = QItemSelection()
-        for row in range(self._model.rowCount()):
-            if (index := self._model.index(row, 0)).data(_ORDER) in run_ids:
-                wanted.select(index, index)
-        selection.select(wanted, flag.ClearAndSelect | flag.Rows)
-        self._note_selection()
+    def _selected_rows(self) -> list[Row]:
+        return (self.by_method if self._stack.currentIndex() else self.table).selected_rows()
 
     def _note_selection(self) -> None:
-        count = len(self.selected())
+        count = len(self._selected_rows())
         self.restore.setEnabled(count == 1)
         self.delete.setEnabled(count > 0)
         self.selection_changed.emit()
 
     def _ask_to_restore(self) -> None:
-        for run_id in self.selected()[-1:]:
-            self.restore_wanted.emit(run_id)
+        for row in self._selected_rows()[-1:]:
+            self.restore_wanted.emit(row.run_ids[0])
 
     def _ask_for_settings(self) -> None:
-        for run_id in self.selected()[-1:]:
-            self.settings_wanted.emit(run_id)
+        for row in self._selected_rows()[-1:]:
+            self.settings_wanted.emit(row.run_ids[0])
 
     def _ask_to_delete(self) -> None:
         self.delete_wanted.emit(set(self.selected()))
-
-
-def title_of(run: Run) -> str:
-    goal = run.settings.goal
-    return tr(method_of(run.settings).title if goal == "fastest" else GOALS[goal])
-
-
-def _headings() -> list[str]:
-    return [
-        tr("Run"),
-        tr("Method"),
-        tr("Cycle time"),
-        tr("Gap to the bound"),
-        tr("Time to best"),
-        tr("Run time"),
-        tr("Iterations"),
-        tr("Seed"),
-        tr("Parameters"),
-    ]
-
-
-def _cells(run: Run, balancing: Balancing, line: Line, *, is_current: bool) -> list[Cell]:
-    plan, parameters = run.plan, "; ".join(_parameters(run, line)) or tr("defaults")
-    share = gap(plan, balancing.lower_bound(plan, run.problem)) if plan else None
-    if not is_current:
-        gap_cell: Cell = (tr("outdated"), math.inf)
-    elif share is None:
-        gap_cell = ("—", math.inf)
-    else:
-        gap_cell = (rounded_up(share) if share else tr("proved best"), share)
-    return [
-        (str(run.id), run.id),
-        (title_of(run), title_of(run)),
-        (duration(plan.cycle_time, line.unit), float(plan.cycle_time))
-        if plan
-        else (failure(run), math.inf),
-        gap_cell,
-        (f"{number(run.seconds_to_best, 3)} s", run.seconds_to_best) if plan else ("—", math.inf),
-        (f"{number(run.seconds, 2)} s", run.seconds),
-        (str(run.iterations), float(run.iterations)),
-        (str(run.settings.seed), float(run.settings.seed)),
-        (parameters, parameters),
-    ]
-
-
-def _parameters(run: Run, line: Line) -> list[str]:
-    settings, method = run.settings, method_of(run.settings)
-    parts = describe_options(method.parameters, settings.options.get(method.name, {}))
-    if run.plan and run.spares:
-        parts.append(tr_count("{count} worker", "{count} workers", len(run.plan.stations)))
-    if run.target:
-        parts.append(tr("target {time}").format(time=duration(run.target, line.unit)))
-    if run.improves:
-        parts.append(tr("from a plan"))
-    if settings.time_limit:
-        parts.append(tr("at most {seconds} s").format(seconds=number(settings.time_limit, 1)))
-    if settings.threads:
-        parts.append(tr_count("{count} thread", "{count} threads", settings.threads))
-    return parts

@@ -1,11 +1,12 @@
 """How good the plan on show is, in the planner's words."""
 
 from decimal import Decimal
+from fractions import Fraction
 from typing import Literal, NamedTuple
 
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.plan import Plan
-from alwabp_gui.project.plan_check import State, Verdict
+from alwabp_gui.project.plan_check import State, Verdict, is_proof_current
 from alwabp_gui.project.runs import Run, gap
 from alwabp_gui.widgets.numbers import duration
 from alwabp_gui.widgets.plan_view.figures import rounded_up
@@ -22,7 +23,7 @@ class Standing(NamedTuple):
 
 
 def plan_standing(
-    plan: Plan, verdict: Verdict, line: Line, lower_bound: Decimal | None, run: Run | None
+    plan: Plan, verdict: Verdict, line: Line, lower_bound: Fraction | None, run: Run | None
 ) -> Standing:
     """`run` is the one that made this very plan for today's problem, if any did."""
     if verdict.state is State.OUTDATED:
@@ -32,16 +33,28 @@ def plan_standing(
         title = tr_count("Breaks {count} rule", "Breaks {count} rules", len(verdict.reasons))
         return Standing(title, verdict.reasons[0], "danger")
     if run and run.settings.goal != "fastest":
-        return _answer(plan, line, run)
+        return qualified(_answer(plan, line, run), line)
     share = gap(plan, lower_bound)
     if share is None or lower_bound is None:
-        return Standing(tr("Valid plan"), tr('"Improve from here" looks for a faster one.'))
+        if is_proof_current(plan.stamp, line):
+            return Standing(tr("Valid plan"), tr('"Improve from here" looks for a faster one.'))
+        detail = tr("It still holds, but the line has changed: there may be a faster one.")
+        return Standing(tr("Valid plan"), detail)
     if share == 0:
-        return Standing(tr("Proved best"), tr("No plan for these workers is faster."), "good")
-    return Standing(
+        proved = Standing(tr("Proved best"), tr("No plan for these workers is faster."), "good")
+        return qualified(proved, line)
+    bounded = Standing(
         tr("At most {gap} from the best possible").format(gap=rounded_up(share)),
         tr("No plan can be faster than {time}.").format(time=duration(lower_bound, line.unit)),
     )
+    return qualified(bounded, line)
+
+
+def qualified(standing: Standing, line: Line) -> Standing:
+    """A claim about all plans rests on every estimate, also those that this plan does not use."""
+    if not line.has_estimates:
+        return standing
+    return standing._replace(title=tr("{claim}, on estimated times").format(claim=standing.title))
 
 
 def failure(run: Run) -> str:
@@ -52,7 +65,7 @@ def failure(run: Run) -> str:
 
 
 def _answer(plan: Plan, line: Line, run: Run) -> Standing:
-    count, goal, is_proved = len(plan.stations), run.settings.goal, run.status is Status.OPTIMAL
+    count, goal, is_proved = len(plan.crew), run.settings.goal, run.status is Status.OPTIMAL
     if goal == "efficient":
         title = tr_count(
             "Most efficient with {count} worker", "Most efficient with {count} workers", count

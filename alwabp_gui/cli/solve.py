@@ -12,7 +12,8 @@ from alwabp_gui.cli.rule_options import add_rule_options, with_rule_options
 from alwabp_gui.cli.running import Watch, for_each_file
 from alwabp_gui.project.line import UNITS_PER_HOUR, Line
 from alwabp_gui.project.project import Project
-from solver import METHODS, InputError, Instance, Progress, Result, Status, solve
+from alwabp_gui.project.runs import target_ticks
+from solver import METHODS, Balance, InputError, Instance, Progress, Result, Status, solve
 from solver.balancing.questions import CrewResult, fewest_workers, most_efficient, reaches
 from solver.balancing.registry import DEFAULT_METHOD
 from solver.engine.method import Parameters
@@ -82,7 +83,7 @@ def _plan(arguments: Namespace, parameters: Parameters, loaded: Loaded, watch: W
         bound = instance.time(progress.lower_bound)
         watch.tell(progress.seconds, words.format(cycle=best, bound=bound))
 
-    ticks, limits = instance.ticks(target or 0), watch.limits
+    ticks, limits = target_ticks(instance, target or Decimal(0)), watch.limits
     searches: dict[str, Callable[[], Result]] = {
         "fastest": lambda: solve(instance, parameters, limits, on_progress),
         "fewest": lambda: fewest_workers(instance, ticks, limits, on_progress),
@@ -141,7 +142,7 @@ def _record(instance: Instance, result: Result) -> Record:
         "seconds": round(result.seconds, 3),
         "stations": plan["stations"],
         "workers": len(result.balance.crew) if result.balance else 0,
-        "efficiency": result.balance and round(efficiency(result.balance.loads(instance)), 6),
+        "efficiency": result.balance and round(_efficiency(instance, result.balance), 6),
         "seconds_to_best": round(result.seconds_to_best, 3),
         "iterations": result.iterations,
         "message": result.message,
@@ -149,6 +150,12 @@ def _record(instance: Instance, result: Result) -> Record:
     if result.status == Status.INFEASIBLE:
         record["lower_bound"] = None
     return record | ({"workers_bound": result.crew_bound} if isinstance(result, CrewResult) else {})
+
+
+def _efficiency(instance: Instance, balance: Balance) -> float:
+    """Everyone at a station is busy for the same share of the time."""
+    stations = zip(balance.loads(instance), balance.teams, strict=True)
+    return float(efficiency([load for load, team in stations for _ in team]))
 
 
 def _describe(record: Record) -> list[str]:

@@ -96,8 +96,8 @@ class _BestSteps:
         if len(self._reported) >= _MOST_UNSETTLED:
             self._settle(self._reported)
         lowest = self._reported[:, VALUE].min(initial=self._lowest)
-        if progress.cycle_time is not None and progress.cycle_time < lowest:
-            row = (progress.iteration, progress.seconds, progress.cycle_time)
+        if progress.cycle_time is not None and float(progress.cycle_time) < lowest:
+            row = (progress.iteration, progress.seconds, float(progress.cycle_time))
             self._reported = np.vstack([self._reported, row])
 
     @property
@@ -131,7 +131,7 @@ class CurveRecorder:
         if progress.lower_bound != self._latest.lower_bound:
             # The first bound was known before the search began.
             since = progress if self._latest.lower_bound else self._latest
-            self._bound.extend([(since.iteration, since.seconds, progress.lower_bound)])
+            self._bound.extend([(since.iteration, since.seconds, float(progress.lower_bound))])
         self._latest = progress
 
     def curve(self) -> Curve:

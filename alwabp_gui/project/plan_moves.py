@@ -11,7 +11,6 @@ from alwabp_gui.project.line import Line
 from alwabp_gui.project.plan import Plan
 from alwabp_gui.project.plan_check import instance_of
 from solver import Balance, violations
-from solver.model.rules import MAX_SHARE
 
 
 class Outcome(NamedTuple):
@@ -69,8 +68,6 @@ class Moves:
         """Tasks that are left with nobody come along, or go to a neighbour if that is better."""
         mover = self._line.worker_index[worker]
         old, people_at = self._people_at[mover], self._people_at | {mover: bench}
-        if list(people_at.values()).count(bench) > MAX_SHARE:
-            raise ValueError("No plan can hold such a team.")
         staffed = set(people_at.values())
         left = {task for task, at in enumerate(self._tasks_at) if at == old and at not in staffed}
         heirs = [bench]

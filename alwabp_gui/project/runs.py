@@ -3,15 +3,17 @@
 from dataclasses import dataclass, field, replace
 from datetime import date
 from decimal import Decimal
+from fractions import Fraction
 from functools import cached_property
 from typing import Literal
 
 from alwabp_gui.project.curve import Curve
 from alwabp_gui.project.line import UNITS_PER_HOUR, Line
 from alwabp_gui.project.plan import Plan, line_stamp
-from solver import Limits, Status
+from solver import Instance, Limits, Status
 from solver.balancing.registry import DEFAULT_METHOD
 from solver.model.instance import MAX_WORKERS
+from solver.model.times import Ticks
 
 MAX_RUNS = 200
 _MAX_KEPT_STEPS = 100_000  # in all the kept plans, so that the file stays far below its size limit
@@ -53,10 +55,18 @@ class Settings:
         ):
             raise ValueError("a balancing setting is out of range")
 
-    def target_cycle_time(self, line: Line) -> Decimal | None:
-        if self.target is None or self.target_kind == "cycle":
-            return self.target
-        return line.shift_hours * UNITS_PER_HOUR[line.unit] / self.target
+    def target_cycle_time(self, line: Line) -> Fraction | None:
+        if self.target is None:
+            return None
+        if self.target_kind == "cycle":
+            return Fraction(self.target)
+        return Fraction(line.shift_hours * UNITS_PER_HOUR[line.unit]) / Fraction(self.target)
+
+
+def target_ticks(instance: Instance, target: Decimal | Fraction) -> Ticks:
+    """One person's load is whole ticks, so their target rounds down. A team's is not."""
+    ticks = Fraction(target) * 10**instance.decimals
+    return ticks if instance.rules.share > 1 and ticks.denominator > 1 else int(ticks)
 
 
 @dataclass(frozen=True)
@@ -68,7 +78,7 @@ class Run:
     problem: str = ""  # see `problem_of`
     status: Status = Status.UNKNOWN
     plan: Plan | None = None
-    lower_bound: Decimal | None = None  # on the cycle time of the plan's crew
+    lower_bound: Decimal | None = None  # on the cycle time of the plan's crew, rounded down
     crew_bound: int | None = None  # on the number of workers
     target: Decimal | None = None  # the cycle time asked for
     seconds: float = 0.0
@@ -88,6 +98,14 @@ class Run:
         ):
             raise ValueError("a figure of a run is out of range")
 
+    @property
+    def exact_bound(self) -> Fraction | None:
+        """A team's proved cycle time may have more decimals than `lower_bound` keeps."""
+        is_proved = self.status is Status.OPTIMAL and self.settings.goal == "fastest"
+        if is_proved and self.plan and self.plan.is_shared:
+            return self.plan.exact_cycle_time
+        return None if self.lower_bound is None else Fraction(self.lower_bound)
+
 
 def problem_of(line: Line, day: date | None = None) -> str:
     """What a run proves holds for this key. A bar that begins or ends changes the problem."""
@@ -96,13 +114,14 @@ def problem_of(line: Line, day: date | None = None) -> str:
     return " ".join([line_stamp(line), *barred])
 
 
-def gap(plan: Plan, lower_bound: Decimal | None) -> float | None:
+def gap(plan: Plan, lower_bound: Decimal | Fraction | None) -> float | None:
     """The most by which the plan's cycle time exceeds the best possible, as a share of that."""
-    if plan.cycle_time == lower_bound:
+    cycle_time = plan.exact_cycle_time
+    if cycle_time == lower_bound:
         return 0.0
-    if not lower_bound or plan.cycle_time < lower_bound:
+    if not lower_bound or cycle_time < lower_bound:
         return None
-    return float(plan.cycle_time / lower_bound - 1)
+    return float(cycle_time / Fraction(lower_bound) - 1)
 
 
 def _steps(runs: list[Run]) -> int:
@@ -136,15 +155,15 @@ class Balancing:
         shown_run = None if self.shown_run in run_ids else self.shown_run
         return replace(self, runs=runs, shown_run=shown_run)
 
-    def lower_bound(self, plan: Plan, problem: str) -> Decimal | None:
+    def lower_bound(self, plan: Plan, problem: str) -> Fraction | None:
         """The best that any kept run has proved for this problem and this plan's crew."""
         return self._bounds.get((problem, frozenset(plan.crew)))
 
     @cached_property
-    def _bounds(self) -> dict[tuple[str, frozenset[int]], Decimal]:
-        bounds: dict[tuple[str, frozenset[int]], Decimal] = {}
+    def _bounds(self) -> dict[tuple[str, frozenset[int]], Fraction]:
+        bounds: dict[tuple[str, frozenset[int]], Fraction] = {}
         for run in self.runs:
-            if run.plan and run.lower_bound is not None:
+            if run.plan and (bound := run.exact_bound) is not None:
                 key = (run.problem, frozenset(run.plan.crew))
-                bounds[key] = max(run.lower_bound, bounds.get(key, run.lower_bound))
+                bounds[key] = max(bound, bounds.get(key, bound))
         return bounds

@@ -28,8 +28,8 @@ def units_per_hour(cycle_time: Decimal | Fraction | float, unit: TimeUnit) -> st
     return number(UNITS_PER_HOUR[unit] / float(cycle_time), 1) if cycle_time else "∞"
 
 
-def percent(share: float) -> str:
-    return number(100 * share, 1) + QLocale().percent()
+def percent(share: float | Fraction, decimals: int = 1) -> str:
+    return number(100 * share, decimals) + QLocale().percent()
 
 
 def short_date(day: date) -> str:

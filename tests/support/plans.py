@@ -35,9 +35,9 @@ def with_time(line, task, worker, time):
     return with_task(line, task, times=line.task(task).times | {worker: Decimal(time)})
 
 
-def centre(view, station, task=None):
+def centre(view, station, task=None, seat=0):
     geometry = view.chart.geometry_of(view.chart.scene)
-    return geometry.rectangle(Spot(station, task)).center().toPoint()
+    return geometry.rectangle(Spot(station, task, seat)).center().toPoint()
 
 
 def hold(view, start, end):

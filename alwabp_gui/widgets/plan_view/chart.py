@@ -208,7 +208,7 @@ class Chart(QAbstractScrollArea):
     def _leave_team(self) -> None:
         gesture = self._pick_up()
         self._end_gesture()
-        self._finish(gesture and gesture.leaving())
+        self._finish(gesture.leaving() if gesture else None)
 
     def _pick_up(self) -> Gesture | None:
         if self.scene and self.scene.editable and self.selected:

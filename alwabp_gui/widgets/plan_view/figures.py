@@ -2,7 +2,7 @@
 
 import math
 from fractions import Fraction
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from alwabp_gui.project.line import UNITS_PER_HOUR, Line
 from alwabp_gui.project.plan import Plan
@@ -23,7 +23,7 @@ def figures_of(plan: Plan | None, line: Line) -> Figures:
     cycle_time = plan.exact_cycle_time
     shift = Fraction(line.shift_hours) * UNITS_PER_HOUR[line.unit]
     # Everyone at a station is busy for the same share of the time.
-    loads = [float(station.exact_load) for station in plan.stations for _ in station.people]
+    loads: list[Any] = [station.exact_load for station in plan.stations for _ in station.people]
     return Figures(
         duration(cycle_time, line.unit),
         units_per_hour(cycle_time, line.unit),
@@ -34,4 +34,4 @@ def figures_of(plan: Plan | None, line: Line) -> Figures:
 
 def rounded_up(share: float) -> str:
     """So that "at most" stays true after rounding."""
-    return percent(math.ceil(round(share * 1000, 6)) / 1000)
+    return percent(max(math.ceil(round(share * 1000, 6)), share > 0) / 1000)

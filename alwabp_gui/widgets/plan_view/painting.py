@@ -204,5 +204,5 @@ def _own_times(station: Station, position: int) -> str:
     times = [time for person in station.people if (time := person.times[position]) is not None]
     if not times:
         return ""
-    span = "–".join(dict.fromkeys(number(end(times), MAX_DECIMALS) for end in (min, max)))
+    span = "\N{EN DASH}".join(dict.fromkeys(number(end(times), MAX_DECIMALS) for end in (min, max)))
     return tr("{time} each").format(time=span) if station.partners else span

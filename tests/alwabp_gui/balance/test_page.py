@@ -46,6 +46,9 @@ def test_a_proof_survives_a_rename_but_no_change_of_the_problem(open_page):
     planner.document.edit("Rename", line=with_task(box_line(), FOLD, name="Crease"))
     assert planner.standing == "✓ Proved best"
     planner.document.edit("Retime", line=with_time(box_line(), FOLD, BEN, 1))
+    assert planner.standing == "Valid plan"  # Ana folds
+    assert planner.page.runs.table.model().index(0, 3).data() == "line changed"
+    planner.document.edit("Retime", line=with_time(box_line(), FOLD, ANA, 1))
     assert planner.standing == "⚠ Outdated plan"
     assert not planner.page.run_bar.improve.isEnabled()
     planner.click(planner.page.bars.update_button)
@@ -134,7 +137,9 @@ def test_the_fewest_workers_for_a_target(open_page, kind, target):
     assert planner.standing == "✓ 2 workers are enough"
     assert "Target: 10 s. Proved fewest. Not needed:" in planner.page.headline.detail.text()
     assert planner.balancing.runs[0].curve.best.rows[-1, VALUE] == 2
-    planner.document.edit("Retime", line=with_time(box_line(), FOLD, BEN, 7))
+    planner.document.edit(
+        "Retime", line=with_time(box_line(), FOLD, planner.balancing.plan.crew[0], 7)
+    )
     planner.click(planner.page.bars.update_button)
     assert len(planner.balancing.plan.stations) == 2
 

@@ -109,6 +109,13 @@ def test_comparing_queues_sorts_overlays_restores_and_deletes(qtbot, open_page):
     assert planner.balancing.plan.cycle_time == cycle_times[0] < cycle_times[-1]
     assert len(planner.page.plots.times.items) == 4
 
+    assert runs.by_method.isVisible()
+    tabu = [run.plan.cycle_time for run in kept[1::2]]
+    fastest = [runs.by_method.model().index(0, column).data() for column in range(4)]
+    assert fastest[:3] == ["Tabu search", "2", f"{min(tabu)} s"]
+    assert fastest[3].startswith(f"{sum(tabu) / 2} s")
+    qtbot.mouseClick(runs.tabs, Qt.MouseButton.LeftButton, pos=runs.tabs.tabRect(0).center())
+
     header = table.header()
     heading = header.rect().center()
     heading.setX(header.sectionViewportPosition(2) + 20)

@@ -3,11 +3,14 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QContextMenuEvent
 from PySide6.QtWidgets import QApplication
 
+from alwabp_gui.project.edits_rules import add_rules
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.plan import Plan
 from alwabp_gui.project.plan_check import State
-from alwabp_gui.project.rules import Bar, Pin, TaskStation, Together, WorkerStations
+from alwabp_gui.project.rules import Bar, Pin, Sharing, TaskStation, WorkerStations, WorksAlone
 from alwabp_gui.widgets.plan_view import PlanView
+from alwabp_gui.widgets.plan_view.geometry import paced_times
+from alwabp_gui.widgets.plan_view.gesture import Target
 from alwabp_gui.widgets.plan_view.menu import SpotMenu
 from solver import Balance, Instance, generate
 from tests.support.plans import (
@@ -66,7 +69,8 @@ def test_a_drag_previews_the_cycle_time_and_makes_one_edit(qtbot, view):
 
 def test_a_forbidden_drop_is_explained_before_and_after(qtbot, view):
     hold(view, centre(view, 0, FOLD), centre(view, 2))
-    assert [bool(outcome.faults) for outcome in view.chart.gesture.outcomes] == [False, False, True]
+    outcomes = [view.chart.gesture.outcome_at(Target(bench)) for bench in range(3)]
+    assert [bool(outcome.faults) for outcome in outcomes] == [False, False, True]
     assert view.message.text() == 'This breaks a rule: "Cai" cannot do "Fold".'
     qtbot.mouseRelease(view.chart.viewport(), Qt.MouseButton.LeftButton, pos=centre(view, 2))
     assert view.message.text().startswith('2 broken rules: "Cai" cannot do "Fold". "Fold" must')
@@ -115,15 +119,14 @@ def test_the_keyboard_moves_tasks_and_swaps_workers(qtbot, view):
         (FOLD, ["Pin to"], Pin(FOLD, ANA), State.VALID),
         (FOLD, ["Bar"], Bar(FOLD, ANA), State.BROKEN),
         (FOLD, ["Tie to"], TaskStation(FOLD, 1), State.VALID),
-        (FOLD, ["Keep together", "Label"], Together((FOLD, LABEL)), State.VALID),
-        (None, ["Keep at"], WorkerStations(ANA, (1,)), State.VALID),
+        (None, ["at station 1"], WorkerStations(ANA, (1,)), State.VALID),
     ],
 )
 def test_the_menu_sets_and_removes_a_rule_and_checks_the_plan(qtbot, view, task, path, rule, state):
     choose(qtbot, view, centre(view, 0, task), *path)
     [(_, _, line)] = view.edits
     assert (list(line.rules), view.verdict.state) == ([rule], state)
-    choose(qtbot, view, centre(view, 0, task), "Remove a rule", '"')
+    choose(qtbot, view, centre(view, 0, task), "Remove Rule", '"')
     assert (list(view.edits[1][2].rules), view.verdict.state) == ([], State.VALID)
 
 
@@ -155,11 +158,11 @@ def test_a_hundred_stations_scroll_under_a_drag_or_fit_the_view(qtbot, view):
     view.show_plan(Plan.from_balance(line, Balance.of(range(100), [*range(100)] * 2)), line)
     edge = QPoint(view.chart.viewport().width() - 1, 100)
     hold(view, centre(view, 0), edge)
-    qtbot.waitUntil(lambda: view.chart.gesture.target > 14)
+    qtbot.waitUntil(lambda: view.chart.gesture.target.bench > 14)
     qtbot.keyClick(view.chart, Key.Key_Escape)
     qtbot.mouseRelease(view.chart.viewport(), Qt.MouseButton.LeftButton, pos=edge)
     qtbot.keyClick(view.fit_box, Key.Key_Space)
-    assert view.chart.geometry_of(view.chart.scene).visible_stations() == range(100)
+    assert view.chart.geometry_of(view.chart.scene).visible_benches() == range(100)
     view.grab()
 
 
@@ -168,3 +171,76 @@ def test_a_line_of_zero_times_has_a_scale(view):
     view.show_plan(Plan.from_balance(line, Balance((0, 1), (0,))), line)
     view.grab()
     assert view.chart.geometry_of(view.chart.scene).ticks()[-1] == 1
+
+
+@pytest.fixture
+def sharing(view):
+    line = add_rules(box_line(), Sharing(2))
+    view.show_plan(box_plan(line), line)
+    return view
+
+
+def teams(view):
+    return view.chart.scene.plan.teams
+
+
+def test_a_person_joins_a_station_with_room_and_swaps_at_a_full_one(sharing):
+    drag(sharing, centre(sharing, 1), centre(sharing, 0))
+    assert teams(sharing) == ((ANA, BEN), (CAI,))
+    assert sharing.chart.accessibleDescription() == (
+        "Ben takes 11 s for a unit\nStation 1, Ana + Ben: together a unit every 5.5 s, 0 s to spare"
+    )
+    sharing.grab()
+    drag(sharing, centre(sharing, 1), centre(sharing, 0, seat=1))
+    assert teams(sharing) == ((ANA, CAI), (BEN,))
+    assert sharing.verdict.reasons == ('"Cai" cannot do "Fold".',)
+    sharing.grab()
+
+
+def test_shift_swaps_where_there_is_room(qtbot, sharing):
+    hold(sharing, centre(sharing, 1), centre(sharing, 0))
+    assert sharing.message.text() == 'Move "Ben" to station 1: cycle time 5.5 s (now 6 s)'
+    sharing.grab()
+    qtbot.keyPress(sharing.chart, Key.Key_Shift)
+    assert sharing.message.text().startswith('Swap "Ben" and "Ana"')
+    qtbot.keyRelease(sharing.chart, Key.Key_Shift)
+    assert sharing.message.text().startswith('Move "Ben"')
+
+
+def test_the_keyboard_joins_leaves_and_swaps(qtbot, sharing):
+    for key in (Key.Key_Right, Key.Key_Space, Key.Key_Left, Key.Key_Space):
+        qtbot.keyClick(sharing.chart, key)
+    assert teams(sharing) == ((ANA, BEN), (CAI,))
+    qtbot.keyClick(sharing.chart, Key.Key_Delete)
+    assert teams(sharing) == ((ANA,), (BEN,), (CAI,))
+    for key in (Key.Key_Space, Key.Key_Right, Key.Key_Down, Key.Key_Space):
+        qtbot.keyClick(sharing.chart, key)
+    assert teams(sharing) == ((ANA,), (CAI,), (BEN,))
+
+
+def test_the_menu_joins_leaves_and_marks_someone_as_working_alone(qtbot, sharing):
+    choose(qtbot, sharing, centre(sharing, 1), "Move to", "1. Ana\t✓ 5.5 s")
+    choose(qtbot, sharing, centre(sharing, 0, seat=1), "Works Alone")
+    assert sharing.edits[-1][2].rules.alone == (WorksAlone(BEN),)
+    assert sharing.verdict.state is State.BROKEN
+    choose(qtbot, sharing, centre(sharing, 0, seat=1), "Leave the Team")
+    assert sharing.verdict.state is State.VALID
+
+
+def test_a_teams_blocks_add_up_to_its_pace():
+    line = Line.from_instance(Instance.from_rows([[40, 10], [20, 20]]))
+    [station] = Plan.from_balance(line, Balance.of_teams([(0, 1)], (0, 0))).stations
+    assert station.load == 20  # 60 s and 30 s
+    assert sum(paced_times(station)) == pytest.approx(20)
+
+
+def test_an_empty_bench_takes_a_station_but_no_task(view):
+    line = box_line()
+    plan = Plan.from_balance(line, Balance((0, 2), (0, 0, 0, 1), benches=(0, 2)))
+    view.show_plan(plan, line, benches=4)
+    view.grab()
+    empty = view.chart.geometry_of(view.chart.scene).name_plate(3).center().toPoint()
+    drag(view, centre(view, 0, LABEL), empty)
+    assert not view.edits
+    drag(view, centre(view, 2), empty)
+    assert view.edits[0][1].benches == (1, 4)

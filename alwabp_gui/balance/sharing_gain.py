@@ -1,0 +1,87 @@
+"""What keeps a plan from using everyone, and what larger teams would gain."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from datetime import date
+from fractions import Fraction
+
+from alwabp_gui.background import compiling
+from alwabp_gui.project.edits_rules import set_people_per_station
+from alwabp_gui.project.line import Line
+from alwabp_gui.project.plan import Plan
+from alwabp_gui.widgets.numbers import duration, percent
+from solver import Control, Limits, solve
+from solver.balancing.registry import DEFAULT_METHOD
+from solver.model.rules import MAX_SHARE
+from solver.text import listed, tr
+
+_SECONDS_EACH = 0.5
+_WORTHWHILE = Fraction(105, 100)  # of the output with smaller teams
+_LONG_TASK = Fraction(4, 5)  # of the cycle time
+
+
+@dataclass(frozen=True)
+class Gain:
+    people: int  # per station
+    plan: Plan
+    without: Plan  # the best found with today's teams
+
+    def describe(self, line: Line) -> str:
+        after, before = self.plan.exact_cycle_time, self.without.exact_cycle_time
+        words = tr("With up to {count} people at a station, the cycle time is {time}")
+        parts = [words.format(count=self.people, time=duration(after, line.unit))]
+        if 0 < after < before:
+            parts.append(tr("output rises by {share}").format(share=percent(before / after - 1, 0)))
+        if idle_people(self.without) and not idle_people(self.plan):
+            parts.append(tr("everyone has work"))
+        return ", ".join(parts) + "."
+
+
+def idle_people(plan: Plan) -> list[str]:
+    return [person.name for each in plan.stations if not each.steps for person in each.people]
+
+
+def hindrance(plan: Plan, line: Line) -> str:
+    """A planner who has already chosen the teams' size hears only of idle people."""
+    parts = []
+    if line.rules.people_per_station == 1 and len(plan.crew) > 1 and plan.cycle_time:
+        long_steps = (
+            step
+            for station in plan.stations
+            for step in station.steps
+            if station.load == plan.cycle_time
+            and (step.time or 0) >= _LONG_TASK * station.exact_load
+        )
+        if step := next(long_steps, None):
+            parts.append(tr('The long task "{task}" holds the line back.').format(task=step.name))
+    if names := idle_people(plan):
+        parts.append(tr("Without work: {names}.").format(names=listed(names, 3)))
+    return " ".join(parts)
+
+
+def find_gain(
+    line: Line, plan: Plan, day: date, control: Control, report: Callable[[object], None]
+) -> Gain | None:
+    """Try ever larger teams, briefly, for as long as that pays. `plan` must be valid."""
+
+    def improved(start: Plan, people: int) -> Plan:
+        sharing = set_people_per_station(line, people)
+        limits = Limits(_SECONDS_EACH, threads=1, control=control)
+        found = solve(sharing.to_instance(day), limits=limits, start=start.to_balance(line)).balance
+        return Plan.from_balance(sharing, found) if found else start
+
+    if not compiling.wait_for(control, [DEFAULT_METHOD]):
+        return None
+    today, gain = line.rules.people_per_station, None
+    best = without = improved(plan, today)  # so that a poor plan does not flatter sharing
+    for people in range(today + 1, min(MAX_SHARE, len(plan.crew)) + 1):
+        found = improved(best, people)
+        if control.stopped or not _is_better(found, best):
+            break
+        best, gain = found, Gain(people, found, without)
+    return gain
+
+
+def _is_better(plan: Plan, other: Plan) -> bool:
+    is_faster = 0 < plan.exact_cycle_time * _WORTHWHILE <= other.exact_cycle_time
+    return is_faster or len(idle_people(plan)) < len(idle_people(other))

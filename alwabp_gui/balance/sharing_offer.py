@@ -1,0 +1,95 @@
+"""The banner that says what holds a plan back, and offers shared stations."""
+
+from datetime import date
+from functools import partial
+
+from PySide6.QtCore import Signal
+from PySide6.QtGui import QPaintEvent
+from PySide6.QtWidgets import QHBoxLayout, QPushButton, QWidget
+
+from alwabp_gui.background.jobs import Job
+from alwabp_gui.balance.sharing_gain import Gain, find_gain, hindrance, idle_people
+from alwabp_gui.project.line import Line
+from alwabp_gui.project.plan import Plan
+from alwabp_gui.project.runs import problem_of
+from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.basics import paint_card
+from solver.text import tr
+
+
+class SharingOffer(QWidget):
+    accepted = Signal(object)  # the Gain
+
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._shown: tuple[Plan, Line] | None = None
+        self._problem = ""  # that the job is working on, or that `_gain` is about
+        self._gain: Gain | None = None
+        self._is_declined = False
+        self._job = Job(self)
+        self.label = theme.label(parent=self)
+        self.label.setWordWrap(True)
+        self.accept = QPushButton(tr("Share stations"), self)
+        self.decline = QPushButton(tr("Not now"), self)
+        row = QHBoxLayout(self)
+        row.setContentsMargins(14, 4, 8, 4)
+        row.addWidget(self.label, 1)
+        row.addWidget(self.accept)
+        row.addWidget(self.decline)
+        self._job.succeeded.connect(self._note_gain)
+        self._job.ended.connect(self._redraw)
+        self.accept.clicked.connect(lambda: self.accepted.emit(self._gain))
+        self.decline.clicked.connect(self._decline)
+        self.hide()
+
+    @property
+    def is_searching(self) -> bool:
+        return self._job.is_running
+
+    def present(self, plan: Plan | None, line: Line) -> None:
+        """`plan` is valid and has everyone, or is None while there is nothing to offer."""
+        is_held_back = plan and not self._is_declined and hindrance(plan, line)
+        self._shown = (plan, line) if plan and is_held_back else None
+        if not self._shown:
+            self.finish_work()
+        elif plan and self._problem != problem_of(line):
+            self.finish_work()
+            self._problem, self._gain = problem_of(line), None
+            self._job.start(partial(find_gain, line, plan, date.today()))
+        self._redraw()
+
+    def finish_work(self) -> None:
+        """A search that is cut short is made again when it is next needed."""
+        if self.is_searching:
+            self._job.finish()
+            self._problem, self._gain = "", None
+
+    def start_afresh(self) -> None:
+        self._is_declined = False
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        paint_card(self, theme.tint(theme.accent(), 0.1), theme.tint(theme.accent(), 0.5))
+
+    def _note_gain(self, gain: Gain | None) -> None:
+        self._gain = None if self._job.control.stopped else gain
+
+    def _decline(self) -> None:
+        self._is_declined, self._shown = True, None
+        self.finish_work()
+        self._redraw()
+
+    def _redraw(self) -> None:
+        """Idle people are always worth a word; a long task only if sharing it helps."""
+        if not (self._shown and (self._gain or idle_people(self._shown[0]))):
+            self.hide()
+            return
+        plan, line = self._shown
+        if self._gain:
+            prospect = self._gain.describe(line)
+        elif self.is_searching:
+            prospect = tr("Looking at what sharing stations would gain…")
+        else:
+            prospect = tr("A short search found no gain in larger teams.")
+        self.label.setText(f"{hindrance(plan, line)} {prospect}")
+        self.accept.setVisible(self._gain is not None)
+        self.show()
