@@ -19,7 +19,7 @@ class EmptyState(QWidget):
         opening = theme.label(
             tr(
                 "A line is its tasks, the order in which they can be done, and the time that each "
-                "worker takes for each of them."
+                "worker takes for each of them. A standard time for each task is enough to begin."
             ),
             middle,
         )

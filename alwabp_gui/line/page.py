@@ -1,10 +1,12 @@
 """The Line page: it ties the table, the graph and the problem list to the document."""
 
+from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtGui import QAction, QActionGroup, QShowEvent
+from PySide6.QtGui import QAction, QShowEvent
 from PySide6.QtWidgets import QPushButton, QSplitter, QStackedWidget, QVBoxLayout, QWidget
 
 from alwabp_gui.line.checker import Checker
@@ -15,24 +17,19 @@ from alwabp_gui.line.name_editor import NameEditor
 from alwabp_gui.line.problem_list import ProblemList
 from alwabp_gui.line.table import columns
 from alwabp_gui.line.table.pane import TablePane
-from alwabp_gui.line.tools import ToolBar, action, tab_through_in_order
+from alwabp_gui.line.tool_bar import LineToolBar
+from alwabp_gui.line.tools import action, tab_through_in_order
 from alwabp_gui.line.transfer import Transfer
 from alwabp_gui.project import edits
+from alwabp_gui.project.line import Line
 from alwabp_gui.project.problems import Problem
 from alwabp_gui.widgets.basics import Notice, make_primary
 from alwabp_gui.widgets.document import Document
 from alwabp_gui.widgets.page import Page
-from alwabp_gui.widgets.rule_dialogs import RulesDialog
 from solver import InputError
-from solver.text import tr, tr_later
+from solver.text import tr
 
 _FIRST_CREW = 2
-_VIEWS = {
-    "table": tr_later("Table"),
-    "beside": tr_later("Side by Side"),
-    "stacked": tr_later("Stacked"),
-    "graph": tr_later("Graph"),
-}
 
 
 class LinePage(Page):
@@ -44,7 +41,6 @@ class LinePage(Page):
         self._is_syncing = False
         self._stack = QStackedWidget(self)
         self.empty_state, self._work = EmptyState(self), QWidget(self)
-        self._bar = ToolBar(tr("Line tools"), self._work)
         self._splitter = QSplitter(self._work, childrenCollapsible=False)
         self.table_pane = TablePane(self.editor, self._splitter)
         self.graph_pane = GraphPane(self.editor, self._splitter)
@@ -53,8 +49,8 @@ class LinePage(Page):
         self.balance_button = QPushButton(tr("Go to Balance"), self.problems)
         self.notice = Notice(self)
         self.transfer = Transfer(self.editor, self.canvas, self)
-        self._add_tools()
-        self._add_views()
+        self.bar = LineToolBar(document, self.table_pane, self.transfer, self._work)
+        action(self._work, "", self._start_search, "Ctrl+F")
         self._add_ways_to_start()
         self._arrange()
         self._connect()
@@ -68,13 +64,8 @@ class LinePage(Page):
     def import_file(self, path: Path) -> None:
         self.transfer.import_file(path)
 
-    def show_rules(self) -> None:
-        dialog = RulesDialog(self.document, self)
-        dialog.exec()
-        dialog.deleteLater()
-
     def show_view(self, view: str) -> None:
-        self.view_actions[view].setChecked(True)
+        self.bar.view_actions[view].setChecked(True)
         self.table_pane.setVisible(view != "graph")
         self.graph_pane.setVisible(view != "table")
         if view in ("beside", "stacked"):
@@ -86,37 +77,6 @@ class LinePage(Page):
             self._show_both()  # the window may have restored the splitter
         self._refresh()
 
-    def _add_tools(self) -> None:
-        bar, commands, work = self._bar, self.table_pane.commands, self._work
-        self.add_task_action = action(work, tr("Add Task"), self._add_task, "Ctrl+T")
-        self.add_worker_action = action(
-            work, tr("Add Worker…"), commands.add_worker, "Ctrl+Shift+T"
-        )
-        tip = tr("Pins, bars, tasks kept together, station limits and strenuous tasks")
-        self.rules_action = action(work, "", self.show_rules, tip=tip)
-        bar.add(self.add_task_action, "add")
-        bar.add(self.add_worker_action, "worker")
-        bar.add(self.rules_action, "pin")
-        bar.addSeparator()
-        for words, menu, glyph in (
-            (tr("Import"), self.transfer.import_menu, "import"),
-            (tr("Export"), self.transfer.export_menu, "export"),
-        ):
-            entry = menu.menuAction()
-            entry.setIconText(words)  # the File menu keeps the full text and its access key
-            bar.add(entry, glyph)
-        action(work, "", self._start_search, "Ctrl+F")
-
-    def _add_views(self) -> None:
-        self._bar.add_stretch()
-        group = QActionGroup(self)
-        self.view_actions: dict[str, QAction] = {}
-        for view, words in _VIEWS.items():
-            entry = action(self._work, tr(words), partial(self.show_view, view))
-            entry.setCheckable(True)
-            self._bar.add(group.addAction(entry))
-            self.view_actions[view] = entry
-
     def _add_ways_to_start(self) -> None:
         add, transfer = self.empty_state.add_way, self.transfer
         words = tr("Excel, OpenDocument or CSV, with a row for each task.")
@@ -124,6 +84,8 @@ class LinePage(Page):
         words = tr("Copy the cells, with their headings, in your spreadsheet first.")
         add(tr("Paste a Table…"), words, transfer.import_clipboard)
         add(tr("Type It In"), tr("Start from one task and two workers."), self._start_typing)
+        words = tr("One time for each task. The people and their paces come after.")
+        add(tr("Type Standard Times"), words, self._start_with_standards)
         words = tr("A spreadsheet with the right headings, to fill in and import.")
         add(tr("Save a Template…"), words, transfer.choose_and_export_template)
         action(self.empty_state, "", transfer.import_clipboard, "Ctrl+V")
@@ -136,7 +98,7 @@ class LinePage(Page):
         self._splitter.setSizes([5600, 4400])
         work = QVBoxLayout(self._work)
         work.setContentsMargins(0, 0, 0, 0)
-        work.addWidget(self._bar)
+        work.addWidget(self.bar)
         work.addWidget(self._splitter, 1)
         work.addWidget(self.problems)
         self._stack.addWidget(self.empty_state)
@@ -145,11 +107,13 @@ class LinePage(Page):
         column.setContentsMargins(12, 8, 12, 8)
         column.addWidget(self._stack, 1)
         column.addWidget(self.notice)
-        tab_through_in_order(self._bar, self.table_pane, self.graph_pane, self.problems)
+        tab_through_in_order(self.bar, self.table_pane, self.graph_pane, self.problems)
 
     def _connect(self) -> None:
         self.document.replaced.connect(self._forget_line)
         self.document.changed.connect(self._note_change)
+        self.bar.task_wanted.connect(self._add_task)
+        self.bar.view_wanted.connect(self.show_view)
         self.editor.refused.connect(self._show_refusal)
         self.table.selectionModel().selectionChanged.connect(self._select_in_graph)
         self.table.selectionModel().currentChanged.connect(lambda: self.notice.present(""))
@@ -168,6 +132,8 @@ class LinePage(Page):
         for editor in self.findChildren(NameEditor):
             editor.dismiss()
         self._is_another_line = True
+        if self.document.path is None:  # perhaps made from a spreadsheet just now
+            QTimer.singleShot(0, self, self._ask_for_crew)
 
     def _note_change(self) -> None:
         self._is_stale = True
@@ -187,10 +153,7 @@ class LinePage(Page):
         self.table_pane.refresh()
         self.graph_pane.refresh()
         self.checker.check(line, plan, may_wait=not self._is_another_line)
-        count = len(list(line.rules))
-        self.rules_action.setText(
-            tr("Rules ({count})…").format(count=count) if count else tr("Rules…")
-        )
+        self.bar.refresh()
         is_begun = bool(line.tasks or line.workers)
         self._stack.setCurrentWidget(self._work if is_begun else self.empty_state)
         self.setFocusProxy(self.table if is_begun else self.empty_state.buttons[0])
@@ -212,6 +175,11 @@ class LinePage(Page):
     def _show_imported(self) -> None:
         self.page_wanted.emit("line")
         self._fit_to_line()
+        self._ask_for_crew()
+
+    def _ask_for_crew(self) -> None:
+        if self.editor.line.has_standards and not self.editor.line.workers:
+            self.bar.show_crew()
 
     def _show_refusal(self, error: InputError) -> None:
         self.page_wanted.emit("line")
@@ -237,9 +205,9 @@ class LinePage(Page):
             if not line.tasks:
                 self._add_task()
             elif not line.workers:
-                self.add_worker_action.trigger()
+                self.bar.show_crew()
             else:
-                self.show_rules()
+                self.bar.show_rules()
             return
         column = columns.LINKS if problem.in_links else columns.NAME
         if problem.worker is not None:
@@ -254,10 +222,15 @@ class LinePage(Page):
             self.graph_pane.add_task()
 
     def _start_typing(self) -> None:
+        self._start(partial(edits.add_workers, how_many=_FIRST_CREW))
+
+    def _start_with_standards(self) -> None:
+        self._start(partial(replace, shows_standards=True))
+
+    def _start(self, prepare: Callable[[Line], Line]) -> None:
         self._show_both()
         self.table.fit_columns()
-        start = partial(edits.add_workers, how_many=_FIRST_CREW)
-        self.editor.apply(tr("Start a line"), lambda line: start(edits.add_tasks(line)))
+        self.editor.apply(tr("Start a line"), lambda line: prepare(edits.add_tasks(line)))
         self.table_pane.commands.type_name(0)
 
     def _show_both(self) -> None:

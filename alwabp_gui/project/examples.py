@@ -48,4 +48,14 @@ EXAMPLES = (
         tr_later("Coffee machine"),
         tr_later("70 tasks and 10 workers. Watch the search work on a hard line."),
     ),
+    Example(
+        "bird-house",
+        tr_later("Bird house"),
+        tr_later("20 tasks and 6 workers. Built from standard times and paces."),
+    ),
+    Example(
+        "gift-boxes",
+        tr_later("Gift boxes"),
+        tr_later("8 tasks and 12 workers. People share stations, so all have work."),
+    ),
 )

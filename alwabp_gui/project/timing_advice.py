@@ -74,7 +74,8 @@ def what_to_time(line: Line, plans: Iterable[Plan], count: int | None = None) ->
 
 def _work(line: Line, plans: Sequence[Plan]) -> _Work:
     pairs: dict[tuple[int, int], int] = {}
-    entries, people, plan_starts, stations = [], [], [], 0
+    people: list[tuple[int, int]] = []
+    entries, plan_starts, stations = [], [], 0
     for plan in filter(lambda plan: plan.stations, plans):
         plan_starts.append(stations)
         for station in plan.stations:

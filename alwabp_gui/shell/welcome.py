@@ -104,7 +104,7 @@ class WelcomePage(QScrollArea):
             (
                 "spreadsheet",
                 tr("Import a spreadsheet"),
-                tr("A row for each task and a column of times for each worker."),
+                tr("A row for each task, with a standard time or each worker's times."),
                 self.import_wanted,
             ),
             (

@@ -2,19 +2,26 @@
 
 from decimal import Decimal
 
-from alwabp_gui.project.line import Line
+from alwabp_gui.project.line import Line, Task
 from alwabp_gui.project.paces import ABOUT, derived_pace, derived_standard
 from alwabp_gui.widgets.numbers import duration, number, short_date
 from solver.model.estimates import recent_median
 from solver.model.paces import STANDARD_PACE
 from solver.text import tr
 
+CANNOT = "x"
 _DIGITS = 3
 
 
 def about(time: Decimal) -> str:
     """More digits would claim more than is known."""
     return ABOUT + number(time, max(0, _DIGITS - 1 - time.adjusted()))
+
+
+def time_text(task: Task, worker: int) -> str:
+    if worker in task.estimated:
+        return about(task.times[worker]) if worker in task.times else ABOUT + "?"
+    return number(task.times[worker]) if worker in task.times else CANNOT
 
 
 def pace_text(pace: Decimal) -> str:

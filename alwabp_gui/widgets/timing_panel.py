@@ -2,13 +2,15 @@
 
 from collections.abc import Iterable
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QWidget
 
 from alwabp_gui.project.plan import Plan
 from alwabp_gui.project.timing_advice import what_to_time
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.document import Document
+from alwabp_gui.widgets.stopwatch.dialog import open_stopwatch
+from alwabp_gui.widgets.timing_dialog import TimingDialog
 from solver.text import tr
 
 
@@ -24,6 +26,7 @@ class TimingPanel(QWidget):
         self.label = theme.label(parent=self)
         self.label.setWordWrap(True)
         self.button = QPushButton(tr("What to Time Next…"), self)
+        self.button.clicked.connect(self._advise)
         row = QHBoxLayout(self)
         row.setContentsMargins(0, 0, 0, 0)
         row.addWidget(self.label, 1)
@@ -36,3 +39,11 @@ class TimingPanel(QWidget):
         advice = what_to_time(line, self._plans, count=0)
         self.label.setText("≈ " + advice.sentence())
         self.setVisible(advice.estimated > 0)
+
+    def _advise(self) -> None:
+        dialog = TimingDialog(self._document, self._plans, self.window())
+        dialog.print_requested.connect(dialog.reject)
+        dialog.print_requested.connect(self.print_requested, Qt.ConnectionType.QueuedConnection)
+        if dialog.exec():
+            open_stopwatch(self._document, self.window(), dialog.cells)
+        dialog.deleteLater()

@@ -16,6 +16,7 @@ from alwabp_gui.line.name_editor import NameEditor
 from alwabp_gui.line.tools import ToolBar, action, key_text, pop_up, swatch
 from alwabp_gui.project import edits
 from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.pictures.dialog import edit_pictures
 from alwabp_gui.widgets.rule_dialogs import rule_actions
 from solver.text import tr, tr_count
 
@@ -88,6 +89,8 @@ class GraphPane(QWidget):
         menu.addActions([self._delete_action] if count or canvas.highlight.links else [])
         menu.addSeparator()
         rule_actions(menu, self.editor.document, canvas.selection)
+        task = canvas.selection[0] if count else None
+        menu.addAction(tr("Pictures…"), partial(edit_pictures, self.editor.document, self, task))
         menu.addSeparator()
         menu.addActions([self.arrange_action, self.tidy_action, self.fit_action])
         return menu

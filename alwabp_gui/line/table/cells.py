@@ -5,16 +5,15 @@ from decimal import Decimal
 from alwabp_gui.line.locale_mark import decimal_mark
 from alwabp_gui.line.table import columns
 from alwabp_gui.project import edits
-from alwabp_gui.project.line import Line, Task
+from alwabp_gui.project.line import Line
 from alwabp_gui.project.paces import ABOUT, derived_standard
-from alwabp_gui.widgets.estimate_texts import about, pace_text
+from alwabp_gui.widgets.estimate_texts import CANNOT, about, pace_text, time_text
 from alwabp_gui.widgets.numbers import number
 from solver import InputError
 from solver.formats.spreadsheet import Role, parse_time
 from solver.formats.spreadsheet.links import list_text
 
 Place = tuple[int, int]  # row, column
-CANNOT = "x"
 
 
 def value(line: Line, row: int, column: int) -> str | Decimal:
@@ -47,12 +46,6 @@ def typed(line: Line, row: int, column: int) -> str:
     """What its editor starts with. An estimate was never typed."""
     content = text(line, row, column)
     return "" if content.startswith(ABOUT) and columns.holds_times(line, column) else content
-
-
-def time_text(task: Task, worker: int) -> str:
-    if worker in task.estimated:
-        return about(task.times[worker]) if worker in task.times else ABOUT + "?"
-    return number(task.times[worker]) if worker in task.times else CANNOT
 
 
 def find(line: Line, query: str, start: Place, step: int) -> Place | None:

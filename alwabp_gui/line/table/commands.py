@@ -6,21 +6,24 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QCursor, QGuiApplication
 from PySide6.QtWidgets import QMenu
 
+from alwabp_gui.line.crew.copy_dialog import CopyDialog
 from alwabp_gui.line.editor import LineEditor
 from alwabp_gui.line.name_editor import NameEditor
-from alwabp_gui.line.table import cells, columns, ranges
+from alwabp_gui.line.table import columns, ranges
 from alwabp_gui.line.table.typed import write
 from alwabp_gui.line.table.view import TimeTable
-from alwabp_gui.line.table.worker_dialog import WorkerDialog
 from alwabp_gui.line.tools import action
 from alwabp_gui.project import edits
+from alwabp_gui.widgets.estimate_texts import CANNOT
 from alwabp_gui.widgets.numbers import number
+from alwabp_gui.widgets.pictures.dialog import edit_pictures
 from alwabp_gui.widgets.rule_dialogs import rule_actions
 from solver.text import tr, tr_count
 
 
 class TableCommands(QObject):
     import_wanted = Signal()  # the clipboard holds a whole table, with headings
+    stopwatch_wanted = Signal()
 
     def __init__(self, table: TimeTable, editor: LineEditor) -> None:
         super().__init__(table)
@@ -39,10 +42,11 @@ class TableCommands(QObject):
             command(tr("Move Down"), partial(self.shift_tasks, 1), "Alt+Down"),
             command(tr("Delete"), self.delete_tasks, "Ctrl+-"),
         ]
+        self._copy_action = command(tr("Add a Copy…"), self.add_copy)
         self._worker_actions = [
             command(tr("Rename"), self.rename_worker, "Shift+F2"),
             command(tr("Set the Pace"), self.type_pace, "Ctrl+F2"),
-            command(tr("Add a Copy…"), lambda: self.add_worker(self._table.selected_workers()[0])),
+            self._copy_action,
             command(tr("Move Left"), partial(self.shift_workers, -1), "Alt+Left"),
             command(tr("Move Right"), partial(self.shift_workers, 1), "Alt+Right"),
             command(tr("Delete"), self.delete_workers),
@@ -59,11 +63,15 @@ class TableCommands(QObject):
         tasks = [] if table.has_whole_columns() else table.selected_tasks()
         menu.addActions(self._clipboard_actions)
         if tasks and workers and columns.NAME not in table.selected_columns():
-            menu.addAction(
-                tr("Cannot Do This") + "\tX", partial(self.type_everywhere, cells.CANNOT)
-            )
+            menu.addAction(tr("Cannot Do This") + "\tX", partial(self.type_everywhere, CANNOT))
+            menu.addAction(tr("Time with the Stopwatch…"), self.stopwatch_wanted.emit)
         menu.addSeparator()
-        rule_actions(menu, self._editor.document, tasks, workers[0] if len(workers) == 1 else None)
+        document, worker = self._editor.document, workers[0] if len(workers) == 1 else None
+        rule_actions(menu, document, tasks, worker)
+        task = tasks[0] if tasks else None
+        shown = partial(edit_pictures, document, table.window(), task, None if tasks else worker)
+        menu.addAction(tr("Pictures…"), shown)
+        self._copy_action.setVisible(not self._editor.line.has_estimates)  # a pace does that job
         menu.addSeparator()
         if columns.NAME in table.selected_columns() or not workers:
             menu.addActions(self._task_actions if tasks else [])
@@ -106,7 +114,7 @@ class TableCommands(QObject):
         times = columns.of_workers(line)
         kind = times if current in times else [current]
         places = [place for place in self._table.selected_places() if place[1] in kind]
-        label = tr("Mark as cannot") if typed == cells.CANNOT else tr("Fill")
+        label = tr("Mark as cannot") if typed == CANNOT else tr("Fill")
         self._editor.apply(label, write, dict.fromkeys(places, typed))
 
     def delete(self) -> None:
@@ -144,14 +152,19 @@ class TableCommands(QObject):
         self._table.go_to(row, columns.NAME)
         self._table.edit(self._table.currentIndex())
 
-    def add_worker(self, like: int | None = None) -> None:
-        self._table.finish_typing()
-        dialog = WorkerDialog(self._editor.line, like, self._table.window())
+    def add_copy(self) -> None:
+        source = self._table.selected_workers()[0]
+        dialog = CopyDialog(self._editor.line, source, self._table.window())
         if dialog.exec():
             self._editor.document.edit(tr("Add worker"), line=dialog.line)
             self._table.setFocus()
             self._table.go_to(0, columns.of_workers(dialog.line)[-1])
         dialog.deleteLater()
+
+    def selected_cells(self) -> list[edits.Cell]:
+        line, places = self._editor.line, self._table.selected_places()
+        pairs = ((line.tasks[row].id, columns.worker_at(line, column)) for row, column in places)
+        return [(task, worker) for task, worker in pairs if worker is not None]
 
     def rename_worker(self, column: int | None = None) -> None:
         header = self._table.headings

@@ -49,8 +49,11 @@ class ColumnHeader(_Header):
         look.paint_heading(painter, area, column == self.currentIndex().column())
         inner = area.adjusted(PADDING, 0, -PADDING, 0)
         if worker is None:
-            side = RIGHT if columns.holds_times(model.line, column) else LEFT
-            write(painter, inner, model.heading(column), look.ink, side)
+            if columns.holds_times(model.line, column):
+                painter.setPen(look.ink)
+                painter.drawText(inner, RIGHT | Qt.TextFlag.TextWordWrap, model.heading(column))
+            else:
+                write(painter, inner, model.heading(column), look.ink)
             return
         name, pace = self._halves(inner)
         name = look.paint_marks(painter, name, model.marks.at(None, worker), LEFT)

@@ -14,6 +14,7 @@ from alwabp_gui.line.table.model import TimeModel
 from alwabp_gui.project.line import Task
 from alwabp_gui.project.paces import ABOUT
 from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.estimate_texts import CANNOT
 from solver.text import tr
 
 PADDING = 6
@@ -106,7 +107,7 @@ class CellPainter:
         self, painter: QPainter, area: QRect, task: Task, worker: int, words: str
     ) -> None:
         marks, inner = self._model.marks, area.adjusted(PADDING - 3, 0, -PADDING, 0)
-        if words == cells.CANNOT:
+        if words == CANNOT:
             painter.fillRect(area, self._cannot)
             painter.fillRect(area, self._hatch)
             left = (area.width() - painter.fontMetrics().height()) // 2
@@ -115,7 +116,7 @@ class CellPainter:
             painter.fillRect(area, self._shade(task, task.times[worker]))
         if here := marks.at(task.id, worker):
             inner = self.paint_marks(painter, inner, here, LEFT)
-        if words == cells.CANNOT:
+        if words == CANNOT:
             return
         if marks.rules_out(task.id, worker):
             font = painter.font()

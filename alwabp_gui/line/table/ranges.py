@@ -11,11 +11,11 @@ from alwabp_gui.project import edits
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.paces import ABOUT
 from solver import InputError
-from solver.formats.spreadsheet import Role
+from solver.formats.spreadsheet import Role, role_of
 from solver.formats.spreadsheet.cells import size_error
 from solver.formats.spreadsheet.delimited import delimited_text
 from solver.formats.spreadsheet.times import is_time
-from solver.formats.spreadsheet.words import role_of, unescaped
+from solver.formats.spreadsheet.words import unescaped
 from solver.model.instance import MAX_FILE_BYTES, MAX_TASKS, MAX_WORKERS
 from solver.text import tr
 

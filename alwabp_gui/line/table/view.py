@@ -21,6 +21,7 @@ from alwabp_gui.line.table.headers import ColumnHeader, Corner, RowHeader
 from alwabp_gui.line.table.model import Index, TimeModel
 from alwabp_gui.line.table.painting import PADDING, CellPainter
 from alwabp_gui.project.line import Line
+from alwabp_gui.widgets.estimate_texts import CANNOT
 from solver.text import tr
 
 _Hint = QAbstractItemDelegate.EndEditHint
@@ -146,8 +147,8 @@ class TimeTable(QTableView):
             self._forget_row_start()
         if key in _ENTER:
             self._next_row(-1 if event.modifiers() & Qt.KeyboardModifier.ShiftModifier else 1)
-        elif is_time and event.text().lower() == cells.CANNOT:
-            self.typed_everywhere.emit(cells.CANNOT)
+        elif is_time and event.text().lower() == CANNOT:
+            self.typed_everywhere.emit(CANNOT)
         elif key == Qt.Key.Key_Escape:
             self._leave()
         else:
@@ -259,8 +260,10 @@ class TimeTable(QTableView):
         longest = max([4 + line.uses_standards, *(len(str(time)) for time in times)])
         least = metrics.horizontalAdvance("0" * longest) + metrics.height()
         for column in range(columns.LINKS + 1, columns.count(line)):
-            width = min(metrics.horizontalAdvance(self.times.heading(column)) + 2, 18 * letter)
-            if (worker := columns.worker_at(line, column)) is not None:
+            worker, heading = columns.worker_at(line, column), self.times.heading(column)
+            words = heading.split() if worker is None else [heading]  # only a name stays whole
+            width = min(max(map(metrics.horizontalAdvance, words)) + 2, 18 * letter)
+            if worker is not None:
                 for mark in self.times.marks.at(None, worker):
                     width += metrics.height() + metrics.horizontalAdvance(mark.text) + 4
             is_time = columns.holds_times(line, column)

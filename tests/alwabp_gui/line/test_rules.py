@@ -99,7 +99,7 @@ def test_the_list_names_a_conflict_and_removes_its_cause(open_line, dialogs):
         dialog.reject()
 
     dialogs.expect(remove_first)
-    user.page.rules_action.trigger()
+    user.page.bar.rules_action.trigger()
     assert seen == [f"✕ {problem.message}", ""]
     assert list(user.line.rules) == [Bar(SEAL, ANA)]
 

@@ -198,16 +198,15 @@ def test_a_worker_is_renamed_in_place_and_deleted_by_their_column(user):
 def test_a_new_worker_starts_as_a_copy_times_a_factor(user, dialogs):
     def answer(dialog):
         QTest.keyClicks(dialog.name, "Dev")
-        QTest.keyClick(dialog.source, Qt.Key.Key_End)
+        QTest.keyClicks(dialog.cannot.finder, "lab\r")
         dialog.factor.selectAll()
         QTest.keyClicks(dialog.factor, "1.25")
         QTest.keyClick(dialog.factor, Qt.Key.Key_Return)
 
     dialogs.expect(answer)
-    user.click_cell(0, 0)
-    press("Ctrl+Shift+T")
-    # Cai's x, 7, 2.5 and 3, to two decimal places.
-    assert [row[3] for row in user.times()] == [None, *map(Decimal, ("8.75", "3.13", "3.75"))]
+    user.choose_in_menu(user.table.horizontalHeader().viewport(), user.heading(4), "Add a Copy")
+    # Cai's x, 7, 2.5 and 3, to two decimal places, but for Label.
+    assert [row[3] for row in user.times()] == [None, Decimal("8.75"), None, Decimal("3.75")]
     assert (user.line.workers[3].name, user.steps) == ("Dev", 1)
 
 

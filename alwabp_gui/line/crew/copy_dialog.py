@@ -1,9 +1,8 @@
-"""The dialog for a new worker, who can start as a copy of another."""
+"""The dialog for a new worker in a full table, who starts with another's times."""
 
 from decimal import Decimal
 
 from PySide6.QtWidgets import (
-    QComboBox,
     QDialog,
     QDialogButtonBox,
     QDoubleSpinBox,
@@ -16,49 +15,48 @@ from alwabp_gui.project import edits
 from alwabp_gui.project.line import Line
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.numbers import number
+from alwabp_gui.widgets.task_checklist import TaskChecklist
 from solver import InputError
 from solver.text import tr
 
 
-class WorkerDialog(QDialog):
+class CopyDialog(QDialog):
     """Once it is accepted, `line` has the new worker."""
 
-    def __init__(self, line: Line, like: int | None, parent: QWidget) -> None:
+    def __init__(self, line: Line, source: int, parent: QWidget) -> None:
         super().__init__(parent)
-        self.line = line
+        self.line, self._source = line, source
+        like = tr("Like {worker}").format(worker=line.worker(source).name[:40])
         self.setWindowTitle(tr("Add a Worker"))
         self.name = QLineEdit(self, placeholderText=edits.free_worker_names(line, 1)[0])
-        self.source = QComboBox(self)
-        self.source.addItem(tr("None yet"), None)
-        for worker in line.workers:
-            self.source.addItem(tr("Like {worker}").format(worker=worker.name[:40]), worker.id)
         self.factor = QDoubleSpinBox(self, minimum=0.05, maximum=20, singleStep=0.05, value=1)
-        self.factor.setEnabled(False)
-        self.source.currentIndexChanged.connect(lambda index: self.factor.setEnabled(index > 0))
-        self.source.setCurrentIndex(0 if like is None else line.worker_index[like] + 1)
         example = tr("A factor of {factor} gives 20% more time for every task.")
         self.remark = theme.label(example.format(factor=number(1.2)), self)
         self.remark.setWordWrap(True)
+        self.cannot = TaskChecklist(self)
+        copied = {task.id: task.name for task in line.tasks if source in task.times}
+        self.cannot.present(tr("Tick what they cannot do"), copied, ())
+        self.cannot.finished.connect(self.accept)
         standard = QDialogButtonBox.StandardButton
         buttons = QDialogButtonBox(standard.Ok | standard.Cancel, self)
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         form = QFormLayout(self)
         form.addRow(tr("&Name:"), self.name)
-        form.addRow(tr("&Times:"), self.source)
+        form.addRow(tr("Times:"), theme.label(like, self))
         form.addRow(tr("&Factor:"), self.factor)
-        form.addRow(self.remark)
-        form.addRow(buttons)
+        for widget in (self.remark, self.cannot, buttons):
+            form.addRow(widget)
         self.setMinimumWidth(self.fontMetrics().averageCharWidth() * 54)
 
     def accept(self) -> None:
         worker, name = self.line.next_id, self.name.text().strip() or self.name.placeholderText()
+        factor = Decimal(f"{self.factor.value():.2f}")
         try:
             line = edits.rename_workers(edits.add_workers(self.line), {worker: name})
-            if (source := self.source.currentData()) is not None:
-                line = edits.copy_times(line, source, worker, Decimal(f"{self.factor.value():.2f}"))
+            line = edits.copy_times(line, self._source, worker, factor)
         except InputError as error:
             self.remark.setText(f"✕ {error}")
             return
-        self.line = line
+        self.line = edits.set_times(line, {(task, worker): None for task in self.cannot.ticked})
         super().accept()

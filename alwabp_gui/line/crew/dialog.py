@@ -1,0 +1,160 @@
+"""Asks who works on the line: for each person a name, a pace, and what they cannot do."""
+
+from dataclasses import replace
+from pathlib import Path
+
+from PySide6.QtCore import QSize
+from PySide6.QtWidgets import (
+    QDialog,
+    QDialogButtonBox,
+    QFileDialog,
+    QGridLayout,
+    QLineEdit,
+    QWidget,
+)
+
+from alwabp_gui.line.crew.rows import CrewRow, CrewRows
+from alwabp_gui.project.crew import Member, crew_from, crew_of, with_crew
+from alwabp_gui.project.edits import name_key
+from alwabp_gui.project.file import SUFFIX, load_project
+from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.basics import Notice
+from alwabp_gui.widgets.document import Document
+from alwabp_gui.widgets.task_checklist import TaskChecklist
+from solver import InputError
+from solver.text import tr
+
+
+class CrewDialog(QDialog):
+    """Accepting it is one undo step."""
+
+    def __init__(self, document: Document, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._document, line = document, document.project.line
+        self._task_names = {task.id: task.name for task in line.tasks}
+        self.setWindowTitle(tr("Who works on this line?"))
+        self.people = CrewRows(line, self)
+        self.cannot = TaskChecklist(self)
+        self.notice = Notice(self)
+        for member in crew_of(line):
+            self.people.add(member)
+        self._arrange()
+        self.people.current_changed.connect(self._show_tasks)
+        self.people.entered.connect(self._go_on)
+        self.cannot.changed.connect(self._keep_ticks)
+        self.cannot.finished.connect(lambda: self.people.step(1))
+        self.people.step(len(line.workers))
+
+    def take_from(self, path: Path) -> None:
+        """Someone who is listed already gets only what they lack."""
+        try:
+            others = crew_from(load_project(path), self._document.project.line)
+        except InputError as error:
+            self.notice.present(str(error))
+            return
+        listed = {name_key(row.name.text()): row for row in self.people.rows}
+        for other in others:
+            if row := listed.get(name_key(other.name)):
+                row.complete(other)
+            else:
+                self.people.add(other)
+        self.people.choose(self.people.current)
+        self.people.current.name.setFocus()
+        if not others:
+            self.notice.present(tr('"{name}" has no workers.').format(name=path.name))
+
+    def accept(self) -> None:
+        rows = [row for row in self.people.rows if not row.is_empty]
+        crew = []
+        for row in rows:
+            if (member := self._checked(row)) is None:
+                return
+            crew.append(member)
+        try:
+            project = with_crew(self._document.project, crew)
+        except InputError as error:
+            self.notice.present(str(error))
+            return
+        self._document.edit(tr("Change workers"), line=project.line, schedule=project.schedule)
+        super().accept()
+
+    def _arrange(self) -> None:
+        words = tr(
+            "A pace is output against the standard: at 80%, a task of 20 s takes 25 s. Leave it "
+            "empty if you do not know it. Enter moves on, and finishes in an empty row."
+        )
+        explanation = theme.label(words, self)
+        explanation.setWordWrap(True)
+        standard, role = QDialogButtonBox.StandardButton, QDialogButtonBox.ButtonRole.ResetRole
+        buttons = QDialogButtonBox(standard.Ok | standard.Cancel, self)
+        self.take_button = buttons.addButton(tr("&Take People from Another Project…"), role)
+        self.remove_button = buttons.addButton(tr("&Remove This Person"), role)
+        self.take_button.clicked.connect(self._choose_project)
+        self.remove_button.clicked.connect(self.people.remove_current)
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        grid = QGridLayout(self)
+        grid.setHorizontalSpacing(16)
+        grid.addWidget(theme.label(self.windowTitle(), self, scale=1.4, bold=True), 0, 0, 1, 2)
+        grid.addWidget(explanation, 1, 0, 1, 2)
+        grid.addWidget(self.people.headings, 2, 0)
+        grid.addWidget(self.people, 3, 0)
+        grid.addWidget(self.cannot, 2, 1, 2, 1)
+        grid.addWidget(self.notice, 4, 0, 1, 2)
+        grid.addWidget(buttons, 5, 0, 1, 2)
+        grid.setColumnStretch(0, 3)
+        grid.setColumnStretch(1, 2)
+        grid.setRowStretch(3, 1)
+        metrics = self.fontMetrics()
+        wanted = QSize(115 * metrics.averageCharWidth(), 36 * metrics.height())
+        self.resize(wanted.boundedTo(self.screen().availableSize() * 0.9))
+
+    def _show_tasks(self) -> None:
+        row = self.people.current
+        name = row.name.text().strip()[:40]
+        named = tr("Tick what {name} cannot do").format(name=name)
+        heading = named if name else tr("Tick what they cannot do")
+        self.cannot.present(heading, self._task_names, row.member.cannot)
+        self.remove_button.setEnabled(row is not self.people.rows[-1])
+        QWidget.setTabOrder(row.pace, self.cannot.finder)
+        QWidget.setTabOrder(self.cannot.finder, self.cannot.list)
+
+    def _keep_ticks(self) -> None:
+        row = self.people.current
+        row.keep(replace(row.member, cannot=frozenset(self.cannot.ticked)))
+        self.people.keep_one_empty()
+
+    def _go_on(self, box: QLineEdit) -> None:
+        row = self.people.current
+        if row.is_empty:
+            self.accept()
+        elif box is row.name:
+            self.people.step(0, to_pace=True)
+        elif self._checked(row):
+            self.cannot.setFocus()
+
+    def _checked(self, row: CrewRow) -> Member | None:
+        """If something is wrong with the row, says what and goes there."""
+        key, box = name_key(row.name.text()), row.name
+        earlier = self.people.rows[: self.people.rows.index(row)]
+        if not key:
+            fault = tr("A name cannot be empty.")
+        elif any(name_key(other.name.text()) == key for other in earlier):
+            fault = tr('There is already a worker named "{name}".').format(name=box.text().strip())
+        else:
+            try:
+                member = row.read()
+            except InputError as error:
+                fault, box = str(error), row.pace
+            else:
+                self.notice.present("")
+                return member
+        self.notice.present(fault)
+        box.setFocus()
+        box.selectAll()
+        return None
+
+    def _choose_project(self) -> None:
+        title, kinds = tr("Take People from a Project"), f"{tr('Projects')} (*{SUFFIX})"
+        if name := QFileDialog.getOpenFileName(self, title, str(self._document.folder), kinds)[0]:
+            self.take_from(Path(name))

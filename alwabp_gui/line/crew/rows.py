@@ -1,0 +1,188 @@
+"""The list of people as boxes to type in. Its last row is always empty, for the next person."""
+
+from dataclasses import replace
+
+from PySide6.QtCore import QEvent, QObject, Qt, Signal
+from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence, QPaintEvent
+from PySide6.QtWidgets import (
+    QFrame,
+    QHBoxLayout,
+    QLineEdit,
+    QScrollArea,
+    QVBoxLayout,
+    QWidget,
+)
+
+from alwabp_gui.project.crew import Member
+from alwabp_gui.project.line import Line
+from alwabp_gui.project.paces import ABOUT, derived_pace, typed_pace
+from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.basics import paint_card
+from alwabp_gui.widgets.numbers import number
+from alwabp_gui.widgets.task_checklist import ENTER
+from solver.model.instance import MAX_WORKERS
+from solver.text import tr, tr_count
+
+_NAME_LETTERS, _PACE_LETTERS = 26, 10
+_STEPS: dict[int, int] = {Qt.Key.Key_Up: -1, Qt.Key.Key_Down: 1}
+
+
+class CrewRow(QWidget):
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.is_current = False
+        self.name = QLineEdit(self, placeholderText=tr("Type a name…"))
+        self.name.setAccessibleName(tr("Name"))
+        self.pace = QLineEdit(self, alignment=Qt.AlignmentFlag.AlignRight)
+        self.pace.setAccessibleName(tr("Pace (%)"))
+        self.summary = theme.label(parent=self)
+        _lay_out(self, self.name, self.pace, self.summary)
+        self.present(Member())
+
+    @property
+    def is_empty(self) -> bool:
+        return self.member == Member() and not (self.name.text() + self.pace.text()).strip()
+
+    def present(self, member: Member) -> None:
+        self.name.setText(member.name)
+        self.pace.setText("" if member.pace is None else number(member.pace))
+        self.keep(member)
+
+    def keep(self, member: Member) -> None:
+        """All but the name and the pace, which are as typed."""
+        self.member = member
+        count = len(member.cannot)
+        notes = [tr_count("{count} task", "{count} tasks", count)] if count else []
+        self.summary.setText(" · ".join(notes + [tr("part-time")] * bool(member.pattern)))
+
+    def complete(self, other: Member) -> None:
+        """With what another project knows of them. Times on this line are left as they are."""
+        if other.pace and not (self.pace.text() or self.pace.placeholderText()):
+            self.pace.setText(number(other.pace))
+        is_new = self.member.worker is None
+        cannot = self.member.cannot | other.cannot if is_new else self.member.cannot
+        self.keep(replace(self.member, cannot=cannot, pattern=other.pattern, cap=other.cap))
+
+    def read(self) -> Member:
+        """Raises InputError if the pace is none."""
+        name = self.name.text()
+        return replace(self.member, name=name, pace=typed_pace(name, self.pace.text()))
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        if self.is_current:
+            paint_card(self, theme.tint(theme.accent(), 0.15), theme.accent())
+
+
+class CrewRows(QScrollArea):
+    current_changed = Signal()  # to another row, or to another name
+    entered = Signal(object)  # Enter was pressed in this box
+
+    def __init__(self, line: Line, parent: QWidget) -> None:
+        super().__init__(parent, widgetResizable=True)
+        self._line = line
+        self.rows: list[CrewRow] = []
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.headings, self._sheet = QWidget(parent), QWidget(self)
+        words = tr("Name"), tr("Pace (%)"), tr("Cannot do")
+        _lay_out(self.headings, *(theme.label(each, self.headings, bold=True) for each in words))
+        self._column = QVBoxLayout(self._sheet)
+        self._column.setContentsMargins(0, 0, 0, 0)
+        self._column.setSpacing(0)
+        self._column.addStretch()
+        self.setWidget(self._sheet)
+        self.current = self._append()
+
+    def add(self, member: Member) -> CrewRow:
+        row = self.rows[-1]
+        row.present(member)
+        if member.worker is not None and (derived := derived_pace(self._line, member.worker)):
+            row.pace.setPlaceholderText("" if member.pace else ABOUT + number(derived))
+        self.keep_one_empty()
+        return row
+
+    def keep_one_empty(self) -> None:
+        if not self.rows[-1].is_empty:
+            self._append()
+
+    def remove_current(self) -> None:
+        if (row := self.current) is not self.rows[-1]:
+            self.step(1)
+            self.rows.remove(row)
+            row.hide()
+            row.deleteLater()
+
+    def step(self, rows: int, *, to_pace: bool = False) -> None:
+        row = self.rows[min(max(self.rows.index(self.current) + rows, 0), len(self.rows) - 1)]
+        self.choose(row)
+        (row.pace if to_pace else row.name).setFocus(Qt.FocusReason.TabFocusReason)
+
+    def choose(self, row: CrewRow) -> None:
+        self.current.is_current, row.is_current = False, True
+        self.current = row
+        self._column.activate()
+        self._sheet.resize(self._sheet.size().expandedTo(self._column.minimumSize()))
+        self.ensureWidgetVisible(row, 0, row.height())
+        self._sheet.update()
+        self.current_changed.emit()
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        row = watched if isinstance(watched, CrewRow) else watched.parent()
+        if isinstance(row, CrewRow):
+            if event.type() == QEvent.Type.FocusIn:
+                self.choose(row)
+            elif event.type() == QEvent.Type.MouseButtonPress and watched is row:
+                row.name.setFocus()
+            elif isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress:
+                return watched is not row and self._takes_key(row, watched, event)
+        return super().eventFilter(watched, event)
+
+    def _takes_key(self, row: CrewRow, box: QObject, event: QKeyEvent) -> bool:
+        if event.key() in ENTER:
+            self.entered.emit(box)
+        elif event.key() in _STEPS:
+            self.step(_STEPS[event.key()], to_pace=box is row.pace)
+        else:
+            return event.matches(QKeySequence.StandardKey.Paste) and self._paste(box is row.pace)
+        return True
+
+    def _paste(self, into_pace: bool) -> bool:
+        """Names, paces or both from a spreadsheet fill the rows from here down."""
+        text = QGuiApplication.clipboard().text()[:100_000].strip()
+        if "\n" not in text and "\t" not in text:
+            return False
+        first = self.rows.index(self.current)
+        for at, entry in enumerate(text.splitlines()[: MAX_WORKERS + 1], first):
+            row = self.rows[min(at, len(self.rows) - 1)]
+            for box, cell in zip((row.name, row.pace)[into_pace:], entry.split("\t"), strict=False):
+                box.setText(cell.strip())
+            self.keep_one_empty()
+        self.current_changed.emit()
+        return True
+
+    def _append(self) -> CrewRow:
+        row = CrewRow(self._sheet)
+        if self.rows:
+            QWidget.setTabOrder(self.rows[-1].pace, row.name)
+            QWidget.setTabOrder(row.name, row.pace)
+        self._column.insertWidget(self._column.count() - 1, row)
+        self.rows.append(row)
+        for widget in (row, row.name, row.pace):
+            widget.installEventFilter(self)
+        for box in (row.name, row.pace):
+            box.textEdited.connect(self.keep_one_empty)
+            box.textEdited.connect(self.current_changed)
+        return row
+
+
+def _lay_out(row: QWidget, name: QWidget, pace: QWidget, rest: QWidget) -> None:
+    letter = row.fontMetrics().averageCharWidth()
+    name.setFixedWidth(_NAME_LETTERS * letter)
+    pace.setFixedWidth(_PACE_LETTERS * letter)
+    rest.setMinimumWidth(1)
+    across = QHBoxLayout(row)
+    across.setContentsMargins(5, 3, 5, 3)
+    across.setSpacing(10)
+    for widget in (name, pace, rest):
+        across.addWidget(widget, widget is rest)

@@ -1,0 +1,100 @@
+"""The Line page's tool bar, and the dialogs that it opens."""
+
+from functools import partial
+
+from PySide6.QtCore import Signal
+from PySide6.QtGui import QAction, QActionGroup
+from PySide6.QtWidgets import QWidget
+
+from alwabp_gui.line.crew.dialog import CrewDialog
+from alwabp_gui.line.table import columns
+from alwabp_gui.line.table.pane import TablePane
+from alwabp_gui.line.tools import ToolBar, action
+from alwabp_gui.line.transfer import Transfer
+from alwabp_gui.widgets.document import Document
+from alwabp_gui.widgets.pictures.dialog import edit_pictures
+from alwabp_gui.widgets.rule_dialogs import RulesDialog
+from alwabp_gui.widgets.stopwatch.dialog import open_stopwatch
+from solver.text import tr, tr_later
+
+_VIEWS = {
+    "table": tr_later("Table"),
+    "beside": tr_later("Side by Side"),
+    "stacked": tr_later("Stacked"),
+    "graph": tr_later("Graph"),
+}
+
+
+class LineToolBar(ToolBar):
+    """Its keys work anywhere in `parent`."""
+
+    task_wanted = Signal()
+    view_wanted = Signal(str)
+
+    def __init__(
+        self, document: Document, pane: TablePane, transfer: Transfer, parent: QWidget
+    ) -> None:
+        super().__init__(tr("Line tools"), parent)
+        self._document, self._pane = document, pane
+        command = partial(action, parent)
+        self.task_action = command(tr("Add Task"), self.task_wanted.emit, "Ctrl+T")
+        tip = tr("Add people, give their paces, and tick what they cannot do")
+        self.crew_action = command(tr("Workers…"), self.show_crew, "Ctrl+Shift+T", tip=tip)
+        tip = tr("Time someone at their tasks")
+        self.stopwatch_action = command("", self.show_stopwatch, "Ctrl+Shift+W", tip=tip)
+        tip = tr("Pins, bars, tasks kept together, station limits and strenuous tasks")
+        self.rules_action = command("", self.show_rules, tip=tip)
+        self.pictures_action = command(tr("Pictures…"), partial(edit_pictures, document, parent))
+        self.add(self.task_action, "add")
+        self.add(self.crew_action, "worker")
+        self.add(self.stopwatch_action, "stopwatch")
+        self.add(self.rules_action, "pin")
+        self.add(self.pictures_action, "picture")
+        self.addSeparator()
+        for words, menu, glyph in (
+            (tr("Import"), transfer.import_menu, "import"),
+            (tr("Export"), transfer.export_menu, "export"),
+        ):
+            entry = menu.menuAction()
+            entry.setIconText(words)  # the File menu keeps the full text and its access key
+            self.add(entry, glyph)
+        self.add_stretch()
+        group = QActionGroup(self)
+        self.view_actions: dict[str, QAction] = {}
+        for view, words in _VIEWS.items():
+            entry = command(tr(words), partial(self.view_wanted.emit, view))
+            entry.setCheckable(True)
+            self.add(group.addAction(entry))
+            self.view_actions[view] = entry
+        pane.commands.stopwatch_wanted.connect(self.show_stopwatch)
+
+    def refresh(self) -> None:
+        line = self._document.project.line
+        rules, laps = len(list(line.rules)), sum(not lap.struck for lap in line.laps)
+        self.rules_action.setText(
+            tr("Rules ({count})…").format(count=rules) if rules else tr("Rules…")
+        )
+        waiting = tr("Stopwatch ({count})…").format(count=laps)
+        self.stopwatch_action.setText(waiting if laps else tr("Stopwatch…"))
+        self.stopwatch_action.setEnabled(bool(line.tasks and line.workers))
+
+    def show_crew(self) -> None:
+        table, before = self._pane.table, self._document.project.line
+        table.finish_typing()
+        dialog = CrewDialog(self._document, self.window())
+        if dialog.exec():
+            line = self._document.project.line
+            table.setFocus()
+            if added := [each.id for each in line.workers if each.id not in before.worker_index]:
+                table.go_to(0, columns.of_worker(line, added[0]))
+        dialog.deleteLater()
+
+    def show_stopwatch(self) -> None:
+        table = self._pane.table
+        table.finish_typing()
+        open_stopwatch(self._document, self.window(), self._pane.commands.selected_cells())
+
+    def show_rules(self) -> None:
+        dialog = RulesDialog(self._document, self.window())
+        dialog.exec()
+        dialog.deleteLater()

@@ -1,0 +1,90 @@
+"""Who works on the line: each person's name, pace and what they cannot do, as one list."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from decimal import Decimal
+
+from alwabp_gui.project import edits
+from alwabp_gui.project.edits_estimates import is_blank, set_estimated, set_paces
+from alwabp_gui.project.line import Line
+from alwabp_gui.project.paces import derived_pace
+from alwabp_gui.project.project import Project
+from alwabp_gui.project.weeks import NewTaskCap, Pattern, Schedule
+
+
+@dataclass(frozen=True)
+class Member:
+    name: str = ""
+    pace: Decimal | None = None
+    cannot: frozenset[int] = frozenset()  # task ids
+    worker: int | None = None  # None for someone who is not on the line yet
+    # What they bring from another project, still under their id there.
+    pattern: Pattern | None = None
+    cap: NewTaskCap | None = None
+
+
+def crew_of(line: Line) -> list[Member]:
+    return [Member(each.name, each.pace, _unable(line, each.id), each.id) for each in line.workers]
+
+
+def crew_from(other: Project, line: Line) -> list[Member]:
+    """The other project's people. What they cannot do holds for tasks of the same name."""
+    ours = {edits.name_key(task.name): task.id for task in line.tasks}
+    same = {task.id: ours.get(edits.name_key(task.name)) for task in other.line.tasks}
+    patterns = {pattern.worker: pattern for pattern in other.schedule.patterns}
+    caps = {cap.worker: cap for cap in other.schedule.new_task_caps}
+    return [
+        Member(
+            each.name,
+            each.pace or derived_pace(other.line, each.id),
+            frozenset(t for t in map(same.get, _unable(other.line, each.id)) if t is not None),
+            pattern=patterns.get(each.id),
+            cap=caps.get(each.id),
+        )
+        for each in other.line.workers
+    ]
+
+
+def with_crew(project: Project, crew: Sequence[Member]) -> Project:
+    """Whoever is not in `crew` leaves the line, and newcomers join at its end."""
+    line = project.line
+    if gone := line.worker_index.keys() - {member.worker for member in crew}:
+        line = edits.delete_workers(line, gone)
+    newcomers = sum(member.worker is None for member in crew)
+    new_ids = iter(range(line.next_id, line.next_id + newcomers))
+    by_id = {next(new_ids) if each.worker is None else each.worker: each for each in crew}
+    line = edits.add_workers(line, newcomers)
+    line = edits.rename_workers(line, {worker: each.name for worker, each in by_id.items()})
+    line = set_paces(line, {worker: each.pace for worker, each in by_id.items()})
+    barred, opened = [], []
+    for worker, member in by_id.items():
+        # In a full table, someone with neither a pace nor a mark waits for their times.
+        if (
+            member.cannot
+            or member.pace
+            or not is_blank(line, worker)
+            or project.line.uses_standards
+        ):
+            unable = {task.id for task in line.tasks if not task.is_open_to(worker)}
+            barred += [(task, worker) for task in member.cannot - unable]
+            opened += [(task, worker) for task in unable - member.cannot]
+    line = set_estimated(edits.set_times(line, dict.fromkeys(barred)), opened)
+    return replace(project, line=line, schedule=_with_habits(project.schedule, by_id))
+
+
+def _unable(line: Line, worker: int) -> frozenset[int]:
+    """An empty column of a full table has not been filled in yet, and says nothing."""
+    if not line.uses_standards and is_blank(line, worker):
+        return frozenset()
+    return frozenset(task.id for task in line.tasks if not task.is_open_to(worker))
+
+
+def _with_habits(schedule: Schedule, crew: dict[int, Member]) -> Schedule:
+    patterns = {pattern.worker: pattern for pattern in schedule.patterns}
+    caps = {cap.worker: cap for cap in schedule.new_task_caps}
+    for worker, member in crew.items():
+        if member.pattern:
+            patterns.setdefault(worker, replace(member.pattern, worker=worker))
+        if member.cap:
+            caps.setdefault(worker, replace(member.cap, worker=worker))
+    return replace(schedule, patterns=tuple(patterns.values()), new_task_caps=tuple(caps.values()))

@@ -1,0 +1,1 @@
+"""Timing people at their tasks."""

@@ -1,0 +1,237 @@
+"""The stopwatch: choose a person and their tasks, tap Space at each task's end, and accept.
+
+Each reading goes into the project at once, where autosave keeps it. Only accepting changes a time.
+"""
+
+from collections import Counter
+from collections.abc import Iterable
+from datetime import date
+from decimal import Decimal
+
+from PySide6.QtCore import QLocale, QSize, Qt, QTimer
+from PySide6.QtGui import QKeyEvent, QKeySequence, QShortcut
+from PySide6.QtWidgets import (
+    QApplication,
+    QComboBox,
+    QDialog,
+    QDialogButtonBox,
+    QGridLayout,
+    QHBoxLayout,
+    QPushButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from alwabp_gui.project import stopwatch
+from alwabp_gui.project.edits import Cell, cell_error
+from alwabp_gui.project.edits_estimates import set_readings
+from alwabp_gui.project.line import Line
+from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.basics import Notice
+from alwabp_gui.widgets.document import Document
+from alwabp_gui.widgets.stopwatch.clock import Clock
+from alwabp_gui.widgets.stopwatch.history import History
+from alwabp_gui.widgets.stopwatch.laps_table import LapsTable
+from alwabp_gui.widgets.task_checklist import TaskChecklist
+from solver import InputError
+from solver.formats.spreadsheet import parse_time
+from solver.formats.spreadsheet.times import DecimalMark
+from solver.text import tr, tr_count
+
+
+def open_stopwatch(document: Document, parent: QWidget, cells: Iterable[Cell] = ()) -> None:
+    """With these tasks ticked for these people. The line needs a task and a worker."""
+    dialog = StopwatchDialog(document, parent, cells)
+    dialog.exec()
+    dialog.deleteLater()
+
+
+class StopwatchDialog(QDialog):
+    def __init__(self, document: Document, parent: QWidget, cells: Iterable[Cell] = ()) -> None:
+        super().__init__(parent)
+        self._document = document
+        self._chosen = stopwatch.tasks_to_time(document.project, cells)
+        self.setWindowTitle(tr("Stopwatch"))
+        self.person = QComboBox(self)
+        self.tasks = TaskChecklist(self)
+        self.clock = Clock(self._line.unit, self)
+        self.laps = LapsTable(self)
+        self.strike_button = QPushButton(tr("Strike Out") + " (Del)", self, autoDefault=False)
+        self.history = History(self)
+        self.notice = Notice(self)
+        self._space = QShortcut(QKeySequence(Qt.Key.Key_Space), self, autoRepeat=False)
+        for worker in self._line.workers:
+            self.person.addItem(worker.name, worker.id)
+        self.person.setCurrentIndex(self._line.worker_index[next(iter(self._chosen))])
+        self._arrange()
+        self._connect()
+        self._show_person()
+        (self.tasks if self.clock.task is None else self.clock.tap_button).setFocus()
+
+    @property
+    def _line(self) -> Line:
+        return self._document.project.line
+
+    @property
+    def _worker(self) -> int:
+        return int(self.person.currentData())
+
+    def accept(self) -> None:
+        self._document.edit(tr("Accept readings"), line=stopwatch.accept(self._line))
+        super().accept()
+
+    def done(self, result: int) -> None:
+        self.clock.stop()
+        super().done(result)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape and self.clock.is_running:
+            self.clock.stop()
+        elif event.key() in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace):
+            self._strike()
+        else:
+            super().keyPressEvent(event)
+
+    def _arrange(self) -> None:
+        roles, buttons = QDialogButtonBox.ButtonRole, QDialogButtonBox(self)
+        self.discard_button = buttons.addButton(tr("&Discard the New Readings"), roles.ResetRole)
+        self.accept_button = buttons.addButton("", roles.AcceptRole)
+        close = buttons.addButton(QDialogButtonBox.StandardButton.Close)
+        close.setToolTip(tr("The readings wait here until you accept or discard them."))
+        for button in (self.discard_button, self.accept_button, close):
+            button.setAutoDefault(False)
+        self.clock.tap_button.setDefault(True)
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        label = theme.label(tr("&Person"), self, bold=True)
+        label.setBuddy(self.person)
+        self.person.setSizeAdjustPolicy(
+            QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
+        )
+        hint, below = theme.label(tr("Readings from paper can be typed in."), self), QHBoxLayout()
+        below.addWidget(hint, 1)
+        below.addWidget(self.strike_button)
+        left, right = QVBoxLayout(), QVBoxLayout()
+        for widget in (label, self.person, self.tasks):
+            left.addWidget(widget)
+        right.addWidget(self.clock)
+        right.addWidget(self.laps, 1)
+        right.addLayout(below)
+        right.addWidget(self.history, 1)
+        grid = QGridLayout(self)
+        grid.setHorizontalSpacing(16)
+        left.setSpacing(6)
+        right.setSpacing(6)
+        grid.addLayout(left, 0, 0)
+        grid.addLayout(right, 0, 1)
+        grid.addWidget(self.notice, 1, 0, 1, 2)
+        grid.addWidget(buttons, 2, 0, 1, 2)
+        grid.setColumnStretch(0, 2)
+        grid.setColumnStretch(1, 5)
+        metrics = self.fontMetrics()
+        wanted = QSize(135 * metrics.averageCharWidth(), 40 * metrics.height())
+        self.resize(wanted.boundedTo(self.screen().availableSize() * 0.88))
+
+    def _connect(self) -> None:
+        to_clock = self.clock.tap_button.setFocus
+        self.person.currentIndexChanged.connect(self._show_person)
+        self.person.view().pressed.connect(lambda: QTimer.singleShot(0, self, to_clock))
+        self.tasks.changed.connect(self._keep_ticks)
+        self.tasks.clicked.connect(to_clock)  # or Space would untick the task
+        self.tasks.finished.connect(to_clock)
+        self.clock.lapped.connect(self._add)
+        self.clock.switched.connect(self._show_clock)
+        self._space.activated.connect(self.clock.tap)
+        self.laps.typed.connect(self._type, Qt.ConnectionType.QueuedConnection)
+        self.laps.strike_wanted.connect(self._strike)
+        self.laps.currentCellChanged.connect(self._show_current)
+        self.strike_button.clicked.connect(self._strike)
+        self.history.forget_button.clicked.connect(self._forget)
+        self.discard_button.clicked.connect(self._discard)
+        application = QApplication.instance()
+        assert isinstance(application, QApplication)
+        application.focusChanged.connect(self._show_clock)
+
+    def _show_person(self) -> None:
+        worker, unable = self._worker, tr("{task} (cannot)")
+        names = {
+            task.id: task.name if task.is_open_to(worker) else unable.format(task=task.name)
+            for task in self._line.tasks
+        }
+        self.tasks.present(tr("Tasks to time"), names, self._chosen.get(worker, ()))
+        self._show_tasks()
+
+    def _keep_ticks(self) -> None:
+        self._chosen[self._worker] = self.tasks.ticked
+        self._show_tasks()
+
+    def _show_tasks(self) -> None:
+        tasks = self._chosen.get(self._worker, ())
+        self.clock.set_tasks({task: self._line.task(task).name for task in tasks})
+        self._show_laps()
+
+    def _show_laps(self) -> None:
+        line, worker = self._line, self._worker
+        timed = (lap.task for lap in line.laps if lap.worker == worker)
+        tasks = dict.fromkeys([*self._chosen.get(worker, ()), *timed])
+        self.laps.present(line, worker, list(tasks))
+        self.history.present(line, self.laps.current_task, worker)
+        waiting = Counter(lap.worker for lap in line.laps if not lap.struck)
+        for index, each in enumerate(line.workers):
+            count = waiting[each.id]
+            self.person.setItemText(index, f"{each.name} ({count})" if count else each.name)
+        words = tr_count("&Accept {count} Reading", "&Accept {count} Readings", waiting.total())
+        self.accept_button.setText(words if waiting else tr("&Accept"))
+        self.accept_button.setEnabled(bool(waiting))
+        for button in (self.discard_button, self.strike_button):
+            button.setEnabled(bool(line.laps))
+
+    def _show_current(self) -> None:
+        self.history.present(self._line, task := self.laps.current_task, self._worker)
+        if task is not None:
+            self.clock.go_to(task)
+
+    def _show_clock(self) -> None:
+        """Space keeps its usual meaning in the list and on other buttons, until the clock runs."""
+        running = self.clock.is_running
+        self._space.setEnabled(running or self.focusWidget() in (self.laps, self.clock.tap_button))
+        self.person.setEnabled(not running)
+        self.tasks.setEnabled(not running)
+
+    def _add(self, task: int, time: Decimal, over: int | None = None) -> None:
+        try:
+            line = stopwatch.add_lap(self._line, (task, self._worker), time, date.today(), over)
+        except InputError as error:
+            self.notice.present(str(error))
+            return
+        self._edit(tr("Take readings"), line, merge=True)
+        self.laps.go_to_lap(len(line.laps) - 1 if over is None else over)
+
+    def _type(self, task: int, over: int | None, text: str) -> None:
+        mark: DecimalMark = "," if QLocale().decimalPoint() == "," else "."
+        try:
+            time = parse_time(text, mark, self._line.unit)
+        except InputError as error:
+            self.notice.present(str(cell_error(self._line, (task, self._worker), str(error))))
+            time = None
+        if time is not None:
+            self._add(task, time, over)
+            self.laps.setCurrentCell(self.laps.currentRow(), self.laps.currentColumn() + 1)
+        self._show_laps()
+
+    def _strike(self) -> None:
+        if positions := self.laps.selected_laps():
+            self._edit(tr("Take readings"), stopwatch.strike(self._line, positions), merge=True)
+
+    def _edit(self, label: str, line: Line, *, merge: bool = False) -> None:
+        self.notice.present("")
+        self._document.edit(label, merge=merge, line=line)
+        self._show_laps()
+
+    def _discard(self) -> None:
+        self._edit(tr("Discard readings"), stopwatch.discard(self._line))
+
+    def _forget(self) -> None:
+        if (task := self.laps.current_task) is not None:
+            line = set_readings(self._line, {(task, self._worker): ()})
+            self._edit(tr("Forget readings"), line)
