@@ -14,4 +14,5 @@ def test_an_example_is_as_described_and_survives_any_one_absence(example):
     )
     everyone = range(instance.worker_count)
     for absent in (None, *everyone):
-        assert solve(instance.with_crew([w for w in everyone if w != absent]), "best-rule").balance
+        crew = instance.with_crew([worker for worker in everyone if worker != absent])
+        assert solve(crew.sharing(1), "best-rule").balance
