@@ -6,6 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QScrollArea, QWidget
 
+from alwabp_gui.project.plan import Plan
 from alwabp_gui.project.plan_check import State
 from alwabp_gui.project.planning.status import Review
 from alwabp_gui.project.weeks import Schedule
@@ -33,10 +34,16 @@ def notes(review: Review, schedule: Schedule) -> Iterator[str]:
     week = review.week
     if week.figures and week.figures.message:
         yield week.figures.message
-    if not (week.published or week.plans) and week.settings.use_history:
+    if not week.published and any(map(_is_crowded, week.plans)):
+        yield tr('There are more people than tasks. Raise "People per station", and plan again.')
+    if not (week.published or week.plans):
         for last in [each for each in schedule.weeks if each.start < week.start][-1:]:
             if last.plans and not last.published:
                 yield tr("The week before is still a draft. Publish it, and it counts as history.")
+
+
+def _is_crowded(plan: Plan) -> bool:
+    return not plan.is_shared and len(plan.crew) > len(plan.station_of)
 
 
 class NoteStrip(QScrollArea):

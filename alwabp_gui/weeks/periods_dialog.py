@@ -42,6 +42,7 @@ class PeriodRow:
         self.part.setCurrentIndex(list(PARTS).index(period.part))
         self.hours = DecimalBox(float(HOURS_STEP), 24, 2, parent)
         self.hours.setStepType(DecimalBox.StepType.DefaultStepType)
+        self.hours.setMinimumWidth(10 * parent.fontMetrics().averageCharWidth())
         self.hours.setValue(float(period.length(shift_hours)))
         self.hours.setToolTip(tr("A longer period counts for more in the slowdown and the output"))
         self.name = QLineEdit(period.name, parent, maxLength=_LONGEST_NAME)

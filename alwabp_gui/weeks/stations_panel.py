@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QVBoxLayout, QW
 
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.plan import Plan
-from alwabp_gui.project.planning.changeover import empty_benches
+from alwabp_gui.project.planning.changeover import bench_count, empty_benches
 from alwabp_gui.project.planning.status import Review, week_faults
 from alwabp_gui.project.planning.week_edits import adjust
 from alwabp_gui.project.weeks import roster
@@ -67,14 +67,17 @@ class StationsPanel(Panel):
         self.figures.setToolTip(theme.tooltip("\n".join(map(move_words, review.moves[index]))))
         empty = tr("Holiday") if period.holiday else tr("Plan the week to see its stations.")
         self.view.set_empty_text(review.problems[index] or empty)
+        benches = bench_count(week)
         is_amended = week.published and self.adjustable.isChecked() and week.unit == line.unit
         faults = week_faults(week, line, self.current.schedule) if is_amended else ()
         self.notice.present("\n".join(faults))  # a draft's are under the page
         if week.published and not is_amended:
             as_published = replace(line, unit=week.unit)
-            self.view.show_plan(period.plan, as_published, editable=False, checked=False)
+            self.view.show_plan(
+                period.plan, as_published, editable=False, checked=False, benches=benches
+            )
         else:
-            self.view.show_plan(period.plan, line, period.day, period.crew(line))
+            self.view.show_plan(period.plan, line, period.day, period.crew(line), benches=benches)
 
     def _list_periods(self, titles: list[str], index: int) -> None:
         if titles != [self.period.itemText(at) for at in range(self.period.count())]:

@@ -28,15 +28,17 @@ def last_published_week(schedule: Schedule, week: Week) -> Week | None:
     return next((each for each in earlier if each.plans), None)
 
 
+def bench_count(week: Week) -> int:
+    """Of a week as it is shown: one for each worker, or as many as its teams use."""
+    plans = week.plans
+    used = max((plan.benches[-1] for plan in plans), default=0)
+    return used if any(plan.is_shared for plan in plans) else max(used, len(week.workers))
+
+
 def empty_benches(week: Week, index: int) -> list[int]:
-    """Those that nobody works at in this period of a week as it is shown."""
-    plans, plan = week.plans, week.periods[index].plan
-    if plan is None:
-        return []
-    count = max(each.benches[-1] for each in plans)
-    if not any(each.is_shared for each in plans):
-        count = max(count, len(week.workers))
-    return [bench for bench in range(1, count + 1) if bench not in plan.benches]
+    """Those that nobody works at in this period."""
+    plan = week.periods[index].plan
+    return sorted(set(range(1, bench_count(week) + 1)) - set(plan.benches)) if plan else []
 
 
 def benches_of(plan: Plan) -> dict[int, int]:
