@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import replace
 
 import numpy as np
 
@@ -22,7 +21,7 @@ from solver.model.instance import Instance
 from solver.model.times import Ticks
 from solver.text import listed, tr, tr_later
 
-__all__ = ["METHOD", "lower_bound", "prepare_sharing", "smallest_crew", "within_cycle"]
+__all__ = ["lower_bound", "prepare_sharing", "run", "smallest_crew", "within_cycle"]
 
 _OPENING_JOBS = 4  # for each thread, before the serial search has its turn
 
@@ -83,12 +82,3 @@ def prepare_sharing() -> None:
     goal = FastestLine(search)
     goal.accept(Balance.of(range(3), [0] * 6))
     Exhaustive(goal.line, goal.last_question()).advance(1, np.zeros(1, dtype=np.int64))
-
-
-def _warm_up(search: Search) -> None:
-    prepare_sharing()
-    if auto.METHOD.warm_up:
-        auto.METHOD.warm_up(search)
-
-
-METHOD = replace(auto.METHOD, name="sharing", run=run, warm_up=_warm_up, warm_up_end=None)
