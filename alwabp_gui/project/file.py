@@ -1,5 +1,6 @@
 """The project file: readable UTF-8 JSON with a format version (docs/project-file.md)."""
 
+import re
 from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
@@ -27,6 +28,11 @@ def _to_version_2(project: dict[str, Any]) -> dict[str, Any]:
 # Entry n turns the JSON of a version n + 1 project into that of version n + 2.
 MIGRATIONS: list[Callable[[dict[str, Any]], dict[str, Any]]] = [_to_version_2]
 
+# Keys that most projects do not use are written only where they hold something.
+_UNUSED_KEY = re.compile(
+    rb',"(?:bench":0|(?:partners|sharing|bench_limits|task_people|alone|pace|standard|estimated'
+    rb'|paces|readings|laps|shows_standards)":(?:null|false|\[\]|\{\}))(?=[,}])'
+)
 _SHORT_LINE = 100
 _BYTE_ORDER_MARK = b"\xef\xbb\xbf"  # Notepad adds one
 
@@ -75,7 +81,7 @@ def encode_project(project: Project) -> bytes:
     # The photo of someone who has left stays only as long as their deletion can be undone.
     project = replace(project, pictures=project.pictures.of(project.line))
     whole = {"format": FORMAT, "version": current_version(), "project": project}
-    return _laid_out(msgspec.json.encode(whole), b"\n") + b"\n"
+    return _laid_out(_UNUSED_KEY.sub(b"", msgspec.json.encode(whole)), b"\n") + b"\n"
 
 
 def decode_project(content: bytes) -> Project:
@@ -117,7 +123,9 @@ def _brought_up_to_date(envelope: _Envelope) -> bytes | msgspec.Raw:
 def _check_nothing_dropped(stored: bytes | msgspec.Raw, project: Project) -> None:
     """msgspec skips unknown keys: one wrong letter in "weeks" would open a project without any."""
     understood = msgspec.json.encode(project)
-    if understood != msgspec.json.format(stored, indent=-1):  # seldom, and slower
+    if _UNUSED_KEY.sub(b"", understood) != msgspec.json.format(
+        stored, indent=-1
+    ):  # seldom, and slower
         _compare_keys(msgspec.json.decode(stored), msgspec.json.decode(understood))
 
 

@@ -66,7 +66,9 @@ def bench_icon(pictures: Pictures, bench: int) -> QIcon:
 
 
 def icon_of(picture: bytes) -> QIcon:
-    return QIcon(pixmap_of(picture, _ICON_SIDE))
+    icon = QIcon(pixmap := pixmap_of(picture, _ICON_SIDE))
+    icon.addPixmap(pixmap, QIcon.Mode.Selected)  # Qt would tint it, and colours mean something
+    return icon
 
 
 def pixmap_of(picture: bytes, side: int) -> QPixmap:

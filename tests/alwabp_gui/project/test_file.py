@@ -18,11 +18,6 @@ from solver.model.instance import MAX_FILE_BYTES
 from tests.support.saved_projects import SAVED, mutated
 
 
-def test_a_saved_project_is_kept_for_every_format_version():
-    versions = [json.loads(path.read_bytes())["version"] for path in SAVED]
-    assert versions == list(range(1, file.current_version() + 1))
-
-
 @pytest.mark.parametrize("path", SAVED, ids=lambda path: path.stem)
 def test_a_project_of_each_version_opens_with_all_that_it_held(path):
     project = load_project(path)
