@@ -1,9 +1,12 @@
 """Which methods and goals a line allows."""
 
+import math
+
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.plan_check import instance_of
 from solver import METHODS, InputError
 from solver.balancing.solving import why_unavailable
+from solver.text import tr
 
 
 def unavailable_methods(line: Line) -> dict[str, str]:
@@ -16,7 +19,18 @@ def unavailable_methods(line: Line) -> dict[str, str]:
     return {name: reason for name, reason in reasons.items() if reason}
 
 
-def has_identical_workers(line: Line) -> bool:
+def unavailable_goals(line: Line) -> dict[str, str]:
+    """The reason, by goal."""
+    if not _has_identical_workers(line):
+        return {"efficient": tr("This needs workers who all have the same times.")}
+    if line.rules.people_per_station > 1 or (line.rules.bench_limit or math.inf) < len(
+        line.workers
+    ):
+        return {"efficient": tr("This needs a station for each person.")}
+    return {}
+
+
+def _has_identical_workers(line: Line) -> bool:
     return all(
         len(task.times) == len(line.workers) and len(set(task.times.values())) == 1
         for task in line.tasks

@@ -69,7 +69,7 @@ class CompareDialog(QDialog):
         self.methods.currentItemChanged.connect(self._refresh)
         self.seeds.valueChanged.connect(self._refresh)
         self.time_limit.valueChanged.connect(self._refresh)
-        self.resize(30 * self.fontMetrics().height(), 30 * self.fontMetrics().height())
+        self.resize(36 * self.fontMetrics().height(), 32 * self.fontMetrics().height())
         self._refresh()
 
     def chosen(self) -> list[Settings]:
@@ -84,6 +84,8 @@ class CompareDialog(QDialog):
 
     def _list_methods(self, unavailable: dict[str, str]) -> None:
         self.methods.setSpacing(2)
+        self.methods.setWordWrap(True)
+        self.methods.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.methods.setAccessibleName(tr("Methods"))
         for name, method in METHODS.items():
             item = QListWidgetItem(unavailable.get(name) or tr(method.title), self.methods)

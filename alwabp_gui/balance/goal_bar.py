@@ -8,7 +8,7 @@ from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QStandardItemModel
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QPushButton, QWidget
 
-from alwabp_gui.balance.choices import has_identical_workers, unavailable_methods
+from alwabp_gui.balance.choices import unavailable_goals, unavailable_methods
 from alwabp_gui.balance.request import method_of
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.runs import MAX_TARGET, Settings
@@ -115,10 +115,9 @@ class GoalBar(QWidget):
         for name, method in METHODS.items():
             reason = self._unavailable.get(name)
             _offer(self.method, name, tr(method.summary), reason)
+        barred = unavailable_goals(line)
         for goal in GOALS:
-            is_barred = goal == "efficient" and not has_identical_workers(line)
-            reason = tr("This needs workers who all have the same times.") if is_barred else None
-            _offer(self.goal, goal, f"{tr(_EXPLANATIONS[goal])} ({_TERMS[goal]})", reason)
+            _offer(self.goal, goal, f"{tr(_EXPLANATIONS[goal])} ({_TERMS[goal]})", barred.get(goal))
 
     def _read(self) -> None:
         chosen = self.sender() is self.method

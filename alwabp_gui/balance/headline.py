@@ -32,7 +32,7 @@ class Headline(QWidget):
             (
                 (
                     tr("Cycle time"),
-                    tr("The work of the busiest station: one unit leaves this often"),
+                    tr("The pace of the slowest station: one unit leaves this often"),
                 ),
                 (tr("Units per hour"), tr("What the line makes in an hour at this cycle time")),
                 (tr("Units per shift"), tr("The shift's length is set on the Line page")),

@@ -10,7 +10,7 @@ from alwabp_gui.project.curve import CurveRecorder
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.plan import Plan
 from alwabp_gui.project.plan_check import instance_of
-from alwabp_gui.project.runs import Run, Settings, problem_of, target_ticks
+from alwabp_gui.project.runs import Run, Settings, problem_of
 from solver import METHODS, Balance, Control, InputError, Limits, Progress, Result, solve
 from solver.balancing import questions
 from solver.balancing.registry import DEFAULT_METHOD
@@ -91,7 +91,7 @@ class _Search:
         target = settings.target_cycle_time(self._line)
         if target is None:
             raise InputError(tr("Enter a target cycle time or a demand per shift."))
-        ticks = target_ticks(instance, target)
+        ticks = instance.load_limit(target)
         is_demand = settings.target_kind == "demand"
         self._run = replace(
             self._run, target=instance.time(ticks) if is_demand else settings.target

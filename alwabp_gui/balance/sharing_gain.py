@@ -9,7 +9,7 @@ from alwabp_gui.background import compiling
 from alwabp_gui.project.edits_rules import set_people_per_station
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.plan import Plan
-from alwabp_gui.widgets.numbers import duration, percent
+from alwabp_gui.widgets.numbers import units_per_hour
 from solver import Control, Limits, solve
 from solver.balancing.registry import DEFAULT_METHOD
 from solver.model.rules import MAX_SHARE
@@ -27,14 +27,14 @@ class Gain:
     without: Plan  # the best found with today's teams
 
     def describe(self, line: Line) -> str:
-        after, before = self.plan.exact_cycle_time, self.without.exact_cycle_time
-        words = tr("With up to {count} people at a station, the cycle time is {time}")
-        parts = [words.format(count=self.people, time=duration(after, line.unit))]
-        if 0 < after < before:
-            parts.append(tr("output rises by {share}").format(share=percent(before / after - 1, 0)))
+        plans = (self.plan, self.without)
+        after, before = (units_per_hour(plan.exact_cycle_time, line.unit) for plan in plans)
+        if after == before:
+            return tr("Teams of up to {count} give more people work.").format(count=self.people)
+        words = tr("Teams of up to {count} make {after} units an hour instead of {before}.")
         if idle_people(self.without) and not idle_people(self.plan):
-            parts.append(tr("everyone has work"))
-        return ", ".join(parts) + "."
+            words += " " + tr("Everyone then has work.")
+        return words.format(count=self.people, after=after, before=before)
 
 
 def idle_people(plan: Plan) -> list[str]:

@@ -90,6 +90,6 @@ class SharingOffer(QWidget):
             prospect = tr("Looking at what sharing stations would gain…")
         else:
             prospect = tr("A short search found no gain in larger teams.")
-        self.label.setText(f"{hindrance(plan, line)} {prospect}")
+        self.label.setText(f"{hindrance(plan, line)}\n{prospect}")
         self.accept.setVisible(self._gain is not None)
         self.show()

@@ -4,6 +4,7 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Literal, NamedTuple
 
+from alwabp_gui.balance.sharing_gain import hindrance
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.plan import Plan
 from alwabp_gui.project.plan_check import State, Verdict, is_proof_current
@@ -41,8 +42,10 @@ def plan_standing(
         detail = tr("It still holds, but the line has changed: there may be a faster one.")
         return Standing(tr("Valid plan"), detail)
     if share == 0:
-        proved = Standing(tr("Proved best"), tr("No plan for these workers is faster."), "good")
-        return qualified(proved, line)
+        detail = tr("No plan for these workers is faster.")
+        if line.rules.people_per_station == 1 and hindrance(plan, line):
+            detail = tr("No plan with one person per station is faster.")
+        return qualified(Standing(tr("Proved best"), detail, "good"), line)
     bounded = Standing(
         tr("At most {gap} from the best possible").format(gap=rounded_up(share)),
         tr("No plan can be faster than {time}.").format(time=duration(lower_bound, line.unit)),

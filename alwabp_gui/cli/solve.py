@@ -12,8 +12,7 @@ from alwabp_gui.cli.rule_options import add_rule_options, with_rule_options
 from alwabp_gui.cli.running import Watch, for_each_file
 from alwabp_gui.project.line import UNITS_PER_HOUR, Line
 from alwabp_gui.project.project import Project
-from alwabp_gui.project.runs import target_ticks
-from solver import METHODS, Balance, InputError, Instance, Progress, Result, Status, solve
+from solver import METHODS, Balance, InputError, Instance, Progress, Result, Rules, Status, solve
 from solver.balancing.questions import CrewResult, fewest_workers, most_efficient, reaches
 from solver.balancing.registry import DEFAULT_METHOD
 from solver.engine.method import Parameters
@@ -71,11 +70,9 @@ def run(arguments: Namespace) -> int:
 
 def _plan(arguments: Namespace, parameters: Parameters, loaded: Loaded, watch: Watch) -> Record:
     question, target = _question(arguments, loaded)
-    stations = arguments.stations
-    if question == "fewest" and target and not stations and isinstance(loaded, IdenticalLine):
-        stations = loaded.enough_workers(target)
-    instance = with_rule_options(pinned(instance_from(loaded, stations), arguments.pin), arguments)
-    instance = _present(instance, arguments.absent)
+    instance = _present(
+        _instance(arguments, loaded, target if question == "fewest" else None), arguments.absent
+    )
 
     def on_progress(progress: Progress) -> None:
         best = "-" if progress.cycle_time is None else instance.time(progress.cycle_time)
@@ -83,7 +80,7 @@ def _plan(arguments: Namespace, parameters: Parameters, loaded: Loaded, watch: W
         bound = instance.time(progress.lower_bound)
         watch.tell(progress.seconds, words.format(cycle=best, bound=bound))
 
-    ticks, limits = target_ticks(instance, target or Decimal(0)), watch.limits
+    ticks, limits = instance.load_limit(target or 0), watch.limits
     searches: dict[str, Callable[[], Result]] = {
         "fastest": lambda: solve(instance, parameters, limits, on_progress),
         "fewest": lambda: fewest_workers(instance, ticks, limits, on_progress),
@@ -91,8 +88,34 @@ def _plan(arguments: Namespace, parameters: Parameters, loaded: Loaded, watch: W
         "efficient": lambda: most_efficient(instance, arguments.min_stations, limits),
     }
     result = watch.run(searches[question], METHODS[arguments.method].default_seconds)
-    asked = {"method": arguments.method, "question": question}
-    return _record(instance, result) | asked | ({"target_cycle": target} if target else {})
+    asked: Record = {"method": arguments.method, "question": question}
+    asked |= {"target_cycle": target} if target else {}
+    asked |= {"estimated_times": True} if _has_estimates(loaded) else {}
+    return _record(instance, result) | asked
+
+
+def _instance(arguments: Namespace, loaded: Loaded, crew_target: Decimal | None) -> Instance:
+    """Identical workers need not be counted if the question is how many reach `crew_target`."""
+
+    def with_workers(count: int | None) -> Instance:
+        return with_rule_options(pinned(instance_from(loaded, count), arguments.pin), arguments)
+
+    if arguments.stations or not (crew_target and isinstance(loaded, IdenticalLine)):
+        return with_workers(arguments.stations)
+    serial = with_workers(loaded.enough_workers(crew_target))
+    rules = serial.rules
+    if rules.share == 1:
+        return serial
+    # Full teams do K times the work in a cycle. Under other rules, each task may need its own.
+    is_free = rules == Rules(share=rules.share)
+    teams = loaded.enough_workers(crew_target * rules.share) if is_free else serial.task_count
+    return with_workers(min(max(teams * rules.share, serial.worker_count), MAX_WORKERS))
+
+
+def _has_estimates(loaded: Loaded) -> bool:
+    if isinstance(loaded, Table):
+        return any(task.estimated for task in loaded.tasks)
+    return isinstance(loaded, Project) and loaded.line.has_estimates
 
 
 def _question(arguments: Namespace, loaded: Loaded) -> tuple[str, Decimal | None]:
@@ -160,15 +183,20 @@ def _efficiency(instance: Instance, balance: Balance) -> float:
 
 def _describe(record: Record) -> list[str]:
     if not record["stations"]:
-        return [status_words(record["status"])]
+        return [_on_estimates(record, status_words(record["status"]))]
     facts = [
         tr_count("{count} worker", "{count} workers", record["workers"]),
         tr("cycle time {cycle}").format(cycle=record["cycle_time"]),
         tr("efficiency {share}").format(share=f"{record['efficiency']:.1%}"),
-        _verdict(record),
+        _on_estimates(record, _verdict(record)),
         f"{record['seconds']:.2f} s",
     ]
     return [", ".join(facts), *station_table(record["stations"])]
+
+
+def _on_estimates(record: Record, claim: str) -> str:
+    words = tr("{claim}, on estimated times") if record.get("estimated_times") else "{claim}"
+    return words.format(claim=claim)
 
 
 def _verdict(record: Record) -> str:
@@ -183,6 +211,6 @@ def _verdict(record: Record) -> str:
         )
         return words.format(target=record["target_cycle"], count=record["workers_bound"])
     if question == "fastest" and record["status"] == Status.FEASIBLE and bound:
-        gap = f"{record['cycle_time'] / bound - 1:.1%}"
+        gap = f"{max(record['cycle_time'] / bound - 1, Decimal('0.001')):.1%}"
         return tr("at most {gap} from the best possible").format(gap=gap)
     return status_words(record["status"])

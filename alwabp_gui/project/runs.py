@@ -10,10 +10,9 @@ from typing import Literal
 from alwabp_gui.project.curve import Curve
 from alwabp_gui.project.line import UNITS_PER_HOUR, Line
 from alwabp_gui.project.plan import Plan, line_stamp
-from solver import Instance, Limits, Status
+from solver import Limits, Status
 from solver.balancing.registry import DEFAULT_METHOD
 from solver.model.instance import MAX_WORKERS
-from solver.model.times import Ticks
 
 MAX_RUNS = 200
 _MAX_KEPT_STEPS = 100_000  # in all the kept plans, so that the file stays far below its size limit
@@ -61,12 +60,6 @@ class Settings:
         if self.target_kind == "cycle":
             return Fraction(self.target)
         return Fraction(line.shift_hours * UNITS_PER_HOUR[line.unit]) / Fraction(self.target)
-
-
-def target_ticks(instance: Instance, target: Decimal | Fraction) -> Ticks:
-    """One person's load is whole ticks, so their target rounds down. A team's is not."""
-    ticks = Fraction(target) * 10**instance.decimals
-    return ticks if instance.rules.share > 1 and ticks.denominator > 1 else int(ticks)
 
 
 @dataclass(frozen=True)

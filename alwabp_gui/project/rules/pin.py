@@ -12,7 +12,9 @@ class Pin(Rule):
     worker: WorkerId
 
     title = tr_later("Pin a Task to a Worker")
-    explanation = tr_later("Only this worker will be given the task.")
+    explanation = tr_later(
+        "Only this worker will be given the task, so nobody shares their station."
+    )
     sentence = tr_later('"{task}" is pinned to "{worker}".')
     form_entry = tr_later("Pin to a Worker…")
     quick_entry = tr_later('Pin to "{worker}"')

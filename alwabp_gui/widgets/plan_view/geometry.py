@@ -12,6 +12,7 @@ from alwabp_gui.widgets.plan_view.scene import Scene, Spot
 
 # In lines of text, so that large fonts get room.
 _NARROWEST_NAMED = 3.1
+_NARROWEST_SHARED = 4.4  # a name has one row only
 _WIDEST = 13
 _NAME_ROW = 0.95
 _CANNOT_SHARE = 0.12  # of the scale, for a block that has no time
@@ -45,8 +46,9 @@ class Geometry:
         left = line + metrics.horizontalAdvance(number(self.top_time, 0) + "00")
         width = max(1.0, size.width() - left - line / 2)
         count = scene.column_count
-        self.is_crowded = width / count < _NARROWEST_NAMED * line
-        narrowest = 0 if squeezed else _NARROWEST_NAMED * line
+        needed = (_NARROWEST_SHARED if scene.has_teams else _NARROWEST_NAMED) * line
+        self.is_crowded = width / count < needed
+        narrowest = 0 if squeezed else needed
         self.pitch = min(max(width / count, narrowest), _WIDEST * line)
         self.has_names = not (squeezed and self.is_crowded)
         rows = max(2, *map(len, scene.plan.teams)) if self.has_names else 2

@@ -30,7 +30,10 @@ class SpotMenu(QMenu):
         is_whole_teams = spot.task is not None and scene.stations[spot.bench].partners
         worker = None if is_whole_teams else scene.person(spot).worker
         tasks = () if spot.task is None else (spot.task,)
-        add_rule_entries(self, scene.line, Pointed(tasks, worker, spot.bench + 1), edit_rules)
+        # Rules count stations along the line. After an empty bench that is not the number shown.
+        is_as_shown = list(scene.stations).index(spot.bench) == spot.bench
+        pointed = Pointed(tasks, worker, spot.bench + 1 if is_as_shown else None)
+        add_rule_entries(self, scene.line, pointed, edit_rules)
 
     def _add_moves(self, title: str, targets: list[Target]) -> None:
         if not targets:

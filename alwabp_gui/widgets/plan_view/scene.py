@@ -33,6 +33,11 @@ class Scene:
     def is_outdated(self) -> bool:
         return self.verdict is not None and self.verdict.state is State.OUTDATED
 
+    @property
+    def has_teams(self) -> bool:
+        """Or may get one at the next drop."""
+        return self.plan.is_shared or (self.editable and self.line.rules.people_per_station > 1)
+
     @cached_property
     def stations(self) -> dict[int, Station]:
         """By bench."""

@@ -149,3 +149,60 @@ def test_each_command_has_help(alwabp, capsys, command):
     with pytest.raises(SystemExit, match="0"):
         alwabp(f"{command} --help")
     assert f"usage: alwabp {command}" in capsys.readouterr().out
+
+
+@pytest.fixture
+def long_task(alwabp):
+    Path("wrap.csv").write_text("Task,Predecessors,Ana,Ben,Cy\nWrap,,60,30,70\nSeal,Wrap,9,9,9\n")
+    return lambda options="": alwabp(f"solve wrap.csv {options}")
+
+
+def test_a_shared_station_lists_its_people_with_their_own_loads(long_task):
+    record = long_task("--share 2 --json").record
+    people = [{"worker": "Ana", "load": 60}, {"worker": "Ben", "load": 30}]
+    assert record["stations"][0] == {
+        "worker": "Ana",
+        "people": people,
+        "tasks": ["Wrap"],
+        "load": 20,
+    }
+    assert (record["workers"], record["efficiency"]) == (3, Decimal("0.816667"))  # 49 of 60
+    rows = [row.split() for row in long_task("--share 2").out.splitlines()[2:5]]
+    assert rows == [["1", "2", "people", "20", "Wrap"], ["Ana", "(60)"], ["Ben", "(30)"]]
+
+
+@pytest.mark.parametrize(
+    ("options", "cycle_time"),
+    [
+        ("--share 1", "30"),
+        ("--share 3", "18.9423"),  # 1 / (1/69 + 1/39 + 1/79)
+        ("--share 3 --task-people wrap=2", "20"),
+        ("--share 3 --alone Ana", "21"),
+        ("--share 2 --benches 1", "24.9167"),  # Cy stands by
+        ("--benches 1", "39"),
+    ],
+)
+def test_the_rules_about_sharing_are_options(long_task, options, cycle_time):
+    record = long_task(f"{options} --json").record
+    assert (record["status"], record["cycle_time"]) == ("optimal", Decimal(cycle_time))
+
+
+@pytest.mark.parametrize(
+    ("options", "words"),
+    [
+        ("--share 7", "from 1 to 6"),
+        ("--benches 0", "--benches 0"),
+        ("--task-people Wrap", "TASK=N"),
+        ("--alone Dee", '"Dee" is not one of'),
+        ("--share 2 --method tabu", "one person at each station"),
+    ],
+)
+def test_bad_options_about_sharing_are_refused(long_task, options, words):
+    done = long_task(options)
+    assert (done.code, done.out) == (2, "")
+    assert words in done.err
+
+
+def test_identical_workers_share_to_beat_the_longest_task(alwabp):
+    record = alwabp("solve line.IN2 --target-cycle 2.5 --share 2 --json").record
+    assert (record["status"], record["workers"]) == ("optimal", 7)  # 2 + 2 + 2 + 1 for 4, 3, 5, 2

@@ -8,7 +8,7 @@ from alwabp_gui.project.line import Line
 from alwabp_gui.project.plan import Plan
 from alwabp_gui.project.rules import Bar
 from alwabp_gui.project.runs import MAX_RUNS, Balancing, Run, Settings, gap, problem_of
-from solver import Balance, generate
+from solver import Balance, Instance, Status, generate
 from tests.support.plans import BEN, FOLD, box_line, box_plan
 
 
@@ -59,3 +59,15 @@ def test_a_demand_per_shift_gives_the_cycle_time():
 def test_settings_out_of_range_are_refused(wrong):
     with pytest.raises(ValueError):
         Settings(**wrong)
+
+
+def test_cycle_times_that_only_print_alike_prove_nothing():
+    line = Line.from_instance(Instance.from_rows([[1, 100_000, 100_001]]))
+    best, near = (
+        Plan.from_balance(line, Balance.of_teams(teams, (0,)))
+        for teams in ([(0, 1), (2,)], [(0, 2), (1,)])
+    )
+    assert best.cycle_time == near.cycle_time == 1
+    proof = Run(status=Status.OPTIMAL, plan=best, lower_bound=Decimal("0.9999"))
+    bound = Balancing().with_run(proof).lower_bound(near, "")
+    assert gap(best, bound) == 0 < gap(near, bound)

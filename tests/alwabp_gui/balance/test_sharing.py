@@ -1,0 +1,112 @@
+from dataclasses import replace
+from decimal import Decimal
+
+from PySide6.QtCore import Qt
+
+from alwabp_gui.project.edits_estimates import set_estimated, set_standards
+from alwabp_gui.project.edits_rules import add_rules
+from alwabp_gui.project.line import Line
+from alwabp_gui.project.plan import Plan
+from alwabp_gui.project.rules import Sharing, TaskPeople
+from solver import METHODS, Balance, Instance
+from tests.support.plans import CAI, FOLD, box_line, centre, drag
+
+WRAP = 1
+# Wrapping takes 60, 30 or 70, and sealing takes anyone 10.
+LINE = Line.from_instance(
+    Instance.from_rows([[60, 30, 70], [10] * 3], [(0, 1)], ["Wrap", "Seal"], ["Ana", "Ben", "Cai"])
+)
+SHARING = add_rules(LINE, Sharing(2))
+
+
+def figures(planner):
+    return [label.text() for label in planner.page.headline.values]
+
+
+def offer_after_run(planner):
+    planner.run()
+    planner.wait(lambda: not planner.page.offer.is_searching)
+    return planner.page.offer
+
+
+def test_sharing_is_offered_with_its_gain_and_taken_with_one_click(open_page):
+    planner = open_page(LINE, method="tabu", options={"tabu": {"iterations": "50"}})
+    offer = offer_after_run(planner)
+    hindrance, gain = offer.label.text().splitlines()
+    assert hindrance.startswith('The long task "Wrap" holds the line back. Without work: "')
+    # Three who do both tasks make 3,600 x (1/70 + 1/40 + 1/80) = 186.4, only 4% more than two.
+    assert gain == (
+        "Teams of up to 2 make 180 units an hour instead of 120. Everyone then has work."
+    )
+    planner.click(offer.accept)
+    planner.wait_for_the_end()
+    assert (planner.page.goal_bar.people.box.value(), planner.standing) == (2, "✓ Proved best")
+    assert not offer.isVisible()
+    for _ in range(2):
+        planner.document.undo_stack.undo()
+    assert (planner.document.project.line, planner.balancing.plan.cycle_time) == (LINE, 30)
+
+
+def test_a_declined_offer_stays_away(open_page):
+    planner = open_page(LINE)
+    planner.click(offer_after_run(planner).decline)
+    assert not offer_after_run(planner).isVisible()
+
+
+def test_a_long_task_that_cannot_be_shared_brings_no_offer(open_page):
+    two = Line.from_instance(Instance.from_rows([[60, 30], [10, 10]], [(0, 1)]))
+    assert not offer_after_run(open_page(add_rules(two, TaskPeople(WRAP, 1)))).isVisible()
+
+
+def test_the_control_shares_stations_and_the_figures_count_people(qtbot, open_page):
+    planner = open_page(LINE)
+    qtbot.keyClick(planner.page.goal_bar.people.box, Qt.Key.Key_Up)
+    assert planner.document.project.line == SHARING
+    planner.run()
+    # Two are busy all the time, and Cai for 10 of 20.
+    assert (figures(planner), planner.standing) == (
+        ["20 s", "180", "1440", "83.3%"],
+        "✓ Proved best",
+    )
+    bar = planner.page.goal_bar
+    enabled = [name for row, name in enumerate(METHODS) if bar.method.model().item(row).isEnabled()]
+    assert enabled == ["auto"]
+    assert "one person at each station" in bar.method.itemData(3, Qt.ItemDataRole.ToolTipRole)
+    qtbot.keyClick(planner.page.goal_bar.people.box, Qt.Key.Key_Down)
+    assert planner.standing == "✕ Breaks 1 rule"
+
+
+def test_a_team_made_by_hand_is_one_undo_step_and_can_be_improved(open_page):
+    plan = Plan.from_balance(SHARING, Balance((1, 0, 2), (0, 1)))
+    planner = open_page(SHARING, plan)
+    bars = planner.page.bars
+    drag(bars, centre(bars, 2), centre(bars, 0))
+    assert (figures(planner)[0], planner.document.undo_stack.count()) == ("21 s", 1)
+    planner.click(planner.page.run_bar.improve)
+    planner.wait_for_the_end()
+    assert figures(planner)[0] == "20 s"
+
+
+def test_a_target_between_whole_times_is_not_rounded_down_for_teams(open_page):
+    line = Line.from_instance(Instance.from_rows([[5, 5, 5]]))
+    planner = open_page(add_rules(line, Sharing(3)), goal="fewest", target=Decimal("2.5"))
+    planner.run()
+    assert planner.standing == "✓ 2 workers are enough"
+    planner.choose(planner.page.goal_bar.goal, "reach")
+    planner.type(planner.page.goal_bar.target, "1.6667")
+    planner.run()
+    assert planner.standing == "✓ The target is reached"
+    planner.type(planner.page.goal_bar.target, "1.6666")
+    planner.run()
+    assert planner.page.notice.label.text().startswith("The target is out of reach.")
+
+
+def test_a_proof_says_when_it_rests_on_estimates(open_page):
+    line = set_estimated(set_standards(box_line(), {FOLD: Decimal(50)}), [(FOLD, CAI)])
+    planner = open_page(line)
+    planner.run()
+    assert planner.standing == "✓ Proved best, on estimated times"
+    assert not planner.page.timing.isVisible()  # the plan itself uses none
+    by_cai = Plan.from_balance(line, Balance((2, 1, 0), (0, 1, 1, 2)))
+    planner.document.edit("Adjust", balancing=replace(planner.balancing, plan=by_cai))
+    assert planner.page.timing.isVisible()
