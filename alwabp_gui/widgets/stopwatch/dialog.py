@@ -142,7 +142,7 @@ class StopwatchDialog(QDialog):
         self.clock.lapped.connect(self._add)
         self.clock.switched.connect(self._show_clock)
         self._space.activated.connect(self.clock.tap)
-        self.laps.typed.connect(self._type, Qt.ConnectionType.QueuedConnection)
+        self.laps.typed.connect(self._type)
         self.laps.strike_wanted.connect(self._strike)
         self.laps.currentCellChanged.connect(self._show_current)
         self.strike_button.clicked.connect(self._strike)
@@ -205,7 +205,8 @@ class StopwatchDialog(QDialog):
             self.notice.present(str(error))
             return
         self._edit(tr("Take readings"), line, merge=True)
-        self.laps.go_to_lap(len(line.laps) - 1 if over is None else over)
+        if self.clock.is_running:
+            self.laps.go_to_lap(len(line.laps) - 1)  # so that Delete strikes it out
 
     def _type(self, task: int, over: int | None, text: str) -> None:
         mark: DecimalMark = "," if QLocale().decimalPoint() == "," else "."
@@ -216,7 +217,6 @@ class StopwatchDialog(QDialog):
             time = None
         if time is not None:
             self._add(task, time, over)
-            self.laps.setCurrentCell(self.laps.currentRow(), self.laps.currentColumn() + 1)
         self._show_laps()
 
     def _strike(self) -> None:

@@ -4,7 +4,13 @@ from collections.abc import Sequence
 
 from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem, QWidget
+from PySide6.QtWidgets import (
+    QAbstractItemDelegate,
+    QHeaderView,
+    QTableWidget,
+    QTableWidgetItem,
+    QWidget,
+)
 
 from alwabp_gui.project.line import Lap, Line
 from alwabp_gui.project.stopwatch import laps_by_cell, times_if_accepted
@@ -80,13 +86,20 @@ class LapsTable(QTableWidget):
                 self.setCurrentCell(0, FIRST_LAP)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        """Enter moves along the row, as readings are copied from paper."""
+        """Enter goes on to the next task, unless it ends a reading."""
         if event.key() == Qt.Key.Key_Delete or event.text().lower() == "x":
             self.strike_wanted.emit()
         elif event.key() not in ENTER:
             super().keyPressEvent(event)
         elif self.state() != QTableWidget.State.EditingState:
             self.setCurrentCell(min(self.currentRow() + 1, self.rowCount() - 1), FIRST_LAP)
+
+    def closeEditor(self, editor: QWidget, hint: QAbstractItemDelegate.EndEditHint) -> None:
+        """Enter moves along the row, as readings are copied from paper."""
+        super().closeEditor(editor, hint)
+        is_filled = (self.currentRow(), self.currentColumn()) in self._positions
+        if hint == QAbstractItemDelegate.EndEditHint.SubmitModelCache and is_filled:
+            self.setCurrentCell(self.currentRow(), self.currentColumn() + 1)
 
     def _put(self, row: int, column: int, words: str, tip: str) -> QTableWidgetItem:
         if (item := self.item(row, column)) is None:
