@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from alwabp_gui.project import edits
-from alwabp_gui.project.edits_estimates import is_blank, set_estimated, set_paces
+from alwabp_gui.project.edits_estimates import set_estimated, set_paces
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.paces import derived_pace
 from alwabp_gui.project.project import Project
@@ -24,7 +24,11 @@ class Member:
 
 
 def crew_of(line: Line) -> list[Member]:
-    return [Member(each.name, each.pace, _unable(line, each.id), each.id) for each in line.workers]
+    """An empty column of a full table has not been filled in yet, and says nothing."""
+    unable = _unable(line)
+    if not line.uses_standards:
+        unable |= {w: frozenset() for w, tasks in unable.items() if len(tasks) == len(line.tasks)}
+    return [Member(each.name, each.pace, unable[each.id], each.id) for each in line.workers]
 
 
 def crew_from(other: Project, line: Line) -> list[Member]:
@@ -35,13 +39,13 @@ def crew_from(other: Project, line: Line) -> list[Member]:
     caps = {cap.worker: cap for cap in other.schedule.new_task_caps}
     return [
         Member(
-            each.name,
-            each.pace or derived_pace(other.line, each.id),
-            frozenset(t for t in map(same.get, _unable(other.line, each.id)) if t is not None),
-            pattern=patterns.get(each.id),
-            cap=caps.get(each.id),
+            member.name,
+            member.pace or derived_pace(other.line, worker),
+            frozenset(task for task in map(same.get, member.cannot) if task is not None),
+            pattern=patterns.get(worker),
+            cap=caps.get(worker),
         )
-        for each in other.line.workers
+        for worker, member in zip(other.line.worker_index, crew_of(other.line), strict=True)
     ]
 
 
@@ -57,26 +61,24 @@ def with_crew(project: Project, crew: Sequence[Member]) -> Project:
     line = edits.rename_workers(line, {worker: each.name for worker, each in by_id.items()})
     line = set_paces(line, {worker: each.pace for worker, each in by_id.items()})
     barred, opened = [], []
-    for worker, member in by_id.items():
+    for worker, unable in _unable(line).items():
+        member = by_id[worker]
         # In a full table, someone with neither a pace nor a mark waits for their times.
-        if (
-            member.cannot
-            or member.pace
-            or not is_blank(line, worker)
-            or project.line.uses_standards
-        ):
-            unable = {task.id for task in line.tasks if not task.is_open_to(worker)}
+        is_waiting = len(unable) == len(line.tasks) and not (member.cannot or member.pace)
+        if project.line.uses_standards or not is_waiting:
             barred += [(task, worker) for task in member.cannot - unable]
             opened += [(task, worker) for task in unable - member.cannot]
     line = set_estimated(edits.set_times(line, dict.fromkeys(barred)), opened)
     return replace(project, line=line, schedule=_with_habits(project.schedule, by_id))
 
 
-def _unable(line: Line, worker: int) -> frozenset[int]:
-    """An empty column of a full table has not been filled in yet, and says nothing."""
-    if not line.uses_standards and is_blank(line, worker):
-        return frozenset()
-    return frozenset(task.id for task in line.tasks if not task.is_open_to(worker))
+def _unable(line: Line) -> dict[int, frozenset[int]]:
+    tasks: dict[int, list[int]] = {worker: [] for worker in line.worker_index}
+    everyone = set(tasks)
+    for task in line.tasks:
+        for worker in everyone.difference(task.times or task.estimated):
+            tasks[worker].append(task.id)
+    return {worker: frozenset(unable) for worker, unable in tasks.items()}
 
 
 def _with_habits(schedule: Schedule, crew: dict[int, Member]) -> Schedule:

@@ -7,7 +7,7 @@ from collections import Counter, deque
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 from decimal import ROUND_HALF_UP, Decimal
-from itertools import count
+from itertools import count, filterfalse
 from typing import Any, TypeVar
 
 from alwabp_gui.project.edits_rules import without_references
@@ -113,7 +113,13 @@ def delete_tasks(line: Line, tasks: Collection[int]) -> Line:
 def delete_workers(line: Line, workers: Collection[int]) -> Line:
     gone = set(workers)
     tasks = tuple(
-        replace(_with_times(task, dict.fromkeys(gone)), readings=_without(task.readings, gone))
+        replace(
+            task,
+            times=_without(task.times, gone),
+            estimated=tuple(filterfalse(gone.__contains__, task.estimated)),
+            paces=_without(task.paces, gone),
+            readings=_without(task.readings, gone),
+        )
         for task in line.tasks
     )
     kept = tuple(worker for worker in line.workers if worker.id not in gone)
@@ -124,6 +130,8 @@ def delete_workers(line: Line, workers: Collection[int]) -> Line:
 
 def set_times(line: Line, times: Mapping[Cell, Decimal | None]) -> Line:
     """Measured times. None is "cannot"."""
+    if not times:
+        return line
     checked: set[Decimal] = set()
     for cell, time in times.items():
         if time is not None and not (time.is_finite() and time in checked):
@@ -221,7 +229,7 @@ def _with_times(task: Task, row: Mapping[int, Decimal | None]) -> Task:
     edited = replace(
         task,
         times=_without(task.times, unable) | given,
-        estimated=tuple(worker for worker in task.estimated if worker not in row),
+        estimated=tuple(filterfalse(row.__contains__, task.estimated)),
         paces=_without(task.paces, unable),
     )
     return task if edited == task else edited

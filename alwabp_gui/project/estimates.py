@@ -19,13 +19,13 @@ def refreshed(line: Line, before: Line | None = None) -> Line:
     repaced = {worker for worker, pace in paces.items() if pace != old_paces.get(worker)}
     tasks = []
     for task in line.tasks:
-        stale = set(task.estimated)
-        if standards[task.id] == old_standards.get(task.id, -1):
-            old = before.task(task.id)
-            if task is old:
-                stale &= repaced
-            elif task.paces == old.paces:
-                stale -= set(old.estimated) - repaced
+        old = before.task(task.id) if standards[task.id] == old_standards.get(task.id, -1) else None
+        if old is None or old.paces != task.paces:
+            stale = set(task.estimated)
+        else:
+            stale = {worker for worker in repaced if worker in task.estimated}
+            if task.estimated != old.estimated:
+                stale |= set(task.estimated).difference(old.estimated)
         tasks.append(_estimated(task, stale, standards[task.id], paces) if stale else task)
     fresh = replace(line, tasks=tuple(tasks))
     vars(fresh)["ratings"] = line.ratings  # estimates have no part in them
@@ -50,4 +50,4 @@ def _estimated(
             times.pop(worker, None)
         else:
             times[worker] = estimate(standard, float(task.paces.get(worker, paces[worker])))
-    return task if times == task.times else replace(task, times=times)
+    return task if times == task.times else task.with_estimates(times)

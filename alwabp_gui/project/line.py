@@ -1,5 +1,6 @@
 """The line as the planner edits it. It may be unfinished; ids are stable and never reused."""
 
+from copy import copy
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
@@ -67,14 +68,23 @@ class Task:
         """Whether they can do it, though it may have no time yet."""
         return worker_id in self.times or worker_id in self.estimated
 
+    def with_estimates(self, times: dict[int, Decimal]) -> "Task":
+        """`times` differ only in estimates, so what is cached of the measured ones still holds."""
+        task = copy(self)
+        vars(task)["times"] = times
+        return task
+
     @cached_property
     def _numbers(self) -> tuple[Floats, Floats]:
-        """The measured times and the skills, each as a row of worker ids over one of values."""
-        times, skills = (
-            np.array([list(cells), list(map(float, cells.values()))], float)
-            for cells in (self.measured, self.paces)
-        )
-        return times, skills
+        return _as_numbers(self.measured), _as_numbers(self.paces)
+
+
+_NO_NUMBERS = np.empty((2, 0))
+
+
+def _as_numbers(cells: dict[int, Decimal]) -> Floats:
+    """A row of worker ids over a row of values."""
+    return np.array([list(cells), list(map(float, cells.values()))]) if cells else _NO_NUMBERS
 
 
 @dataclass(frozen=True)

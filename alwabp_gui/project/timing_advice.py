@@ -63,8 +63,7 @@ def what_to_time(line: Line, plans: Iterable[Plan], count: int | None = None) ->
     """
     count = min(max(len(line.workers), _FEWEST), _MOST) if count is None else count
     work = _work(line, list(plans))
-    estimated = {task.id: set(task.estimated) for task in line.tasks}
-    is_open = np.array([worker in estimated[task] for task, worker in work.pairs], bool)
+    is_open = np.array([line.is_estimate(*pair) for pair in work.pairs], bool)
     if not is_open.any():
         return TimingAdvice(used=len(work.pairs))
     share = work.time[is_open[work.pair]].sum() / (work.time.sum() or 1)

@@ -7,6 +7,7 @@ import sys
 import tempfile
 import time
 from dataclasses import replace
+from decimal import Decimal
 from pathlib import Path
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
@@ -16,7 +17,10 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from alwabp_gui.line.graph.layout import lay_out
+from alwabp_gui.line.table import columns
 from alwabp_gui.project import edits
+from alwabp_gui.project.crew import Member, crew_of, with_crew
+from alwabp_gui.project.edits_estimates import set_estimated, set_paces, set_standards
 from alwabp_gui.project.edits_rules import add_rules
 from alwabp_gui.project.file import save_project
 from alwabp_gui.project.line import Line
@@ -55,10 +59,20 @@ class Stopwatch:
         print(f"| {name} | {statistics.median(times):.0f} | {max(times):.0f} |", flush=True)
 
 
-def large_project(tasks, workers):
+def from_standards(line):
+    """A tenth of the cells stay measured, and every other worker's pace is derived from them."""
+    standards = zip(line.task_index, map(Decimal, line.ratings.standards.round()), strict=True)
+    paces = zip(line.worker_index, map(Decimal, line.ratings.paces.round()), strict=True)
+    line = set_paces(set_standards(line, dict(standards)), dict(list(paces)[::2]))
+    cells = [(task.id, worker) for task in line.tasks for worker in task.times]
+    return set_estimated(line, (cell for cell in cells if sum(cell) % 10))
+
+
+def large_project(tasks, workers, with_standards=False):
     """With rules and a plan, since both add to the work after every edit."""
     line = Line.from_instance(generate(tasks, workers))
     line = edits.rename_tasks(line, {task.id: f"Fit part {task.name}" for task in line.tasks})
+    line = from_standards(line) if with_standards else line
     first, second = (worker.id for worker in line.workers[:2])
     line = add_rules(line, Pin(20, first), Bar(21, second), Together((22, 23)), TaskStation(1, 1))
     balance = Balance.of(range(workers), (task * workers // tasks for task in range(tasks)))
@@ -68,6 +82,8 @@ def large_project(tasks, workers):
 def gestures(user):
     """By name: what to do first, and the part that is timed."""
     canvas, apply, first = user.canvas, user.page.editor.apply, user.line.workers[0].id
+
+    times = columns.of_workers(user.line).start
 
     def typed(column, text):
         return lambda: (user.click_cell(5, column), type_in(text)), lambda: press("Return")
@@ -80,30 +96,37 @@ def gestures(user):
         drag(canvas.viewport(), user.node(6), user.node(6) + QPoint(30, 30), release=False)
 
     def click_heading():
-        QTest.mouseClick(user.table.horizontalHeader().viewport(), LEFT, PLAIN, user.heading(3))
+        QTest.mouseClick(
+            user.table.horizontalHeader().viewport(), LEFT, PLAIN, user.heading(times + 1)
+        )
 
     QApplication.clipboard().setText(("7\t" * 19 + "7\n") * 20)
-    return {
-        "Type a time": typed(2, "12.5"),
-        "Mark as cannot": key("X", (5, 2), (5, 2)),
+    of_standards = {
+        "Type a standard time": typed(times - 1, "77"),
+        "Change a pace": (list, lambda: user.page.editor.set_pace(first, "73")),
+    }
+    return (of_standards if user.line.uses_standards else {}) | {
+        "Type a time": typed(times + 1, "12.5"),
+        "Mark as cannot": key("X", (5, times), (5, times)),
         "Rename a task": typed(0, "Renamed"),
         "Change predecessors": typed(1, "2; 3"),
-        "Paste 20 x 20 times": key("Ctrl+V", (5, 2), (5, 2)),
+        "Paste 20 x 20 times": key("Ctrl+V", (5, times), (5, times)),
         "Fill a whole column": (click_heading, lambda: press("Ctrl+D")),
         "Insert a task": key("Ins", (5, 0), (5, 0)),
         "Reorder tasks": key("Alt+Down", (5, 0), (7, 0)),
         "Delete a task": key("Del", (5, 0), (5, 0)),
-        "Reorder workers": key("Alt+Right", (5, 2), (5, 2)),
+        "Reorder workers": key("Alt+Right", (5, times), (5, times)),
         "Delete a worker": (click_heading, lambda: press("Del")),
-        "Add a worker as a copy": (list, lambda: apply("Add", copy_worker, first)),
+        "Add a worker with a pace": (list, lambda: apply("Add", add_worker)),
         "Add a rule": (list, lambda: apply("Pin", add_rules, Pin(6, first))),
         "Link two tasks": (list, lambda: apply("Link", edits.add_links, [(6, 300)])),
         "Drop a dragged task": (hold_task, lambda: QTest.mouseRelease(canvas.viewport(), LEFT)),
     }
 
 
-def copy_worker(line, source):
-    return edits.copy_times(edits.add_workers(line), source, line.next_id)
+def add_worker(line):
+    newcomer = Member("New", Decimal(80), frozenset({3, 4}))
+    return with_crew(Project(line=line), [*crew_of(line), newcomer]).line
 
 
 def time_edits(user, watch):
@@ -191,10 +214,11 @@ def main():
     parser.add_argument(
         "--cpu", action="store_true", help="the window's CPU time, for a busy machine"
     )
+    parser.add_argument("--standards", action="store_true", help="a line of mostly estimates")
     options = parser.parse_args()
     options.clock = time.thread_time if options.cpu else time.perf_counter
     watch = Stopwatch(options.clock)
-    project = large_project(options.tasks, options.workers)
+    project = large_project(options.tasks, options.workers, options.standards)
     with tempfile.TemporaryDirectory() as folder:
         os.environ["ALWABP_HOME"] = folder
         application = QApplication(["editor"])

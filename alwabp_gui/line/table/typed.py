@@ -35,7 +35,7 @@ def write(line: Line, texts: Mapping[Place, str]) -> Line:
             others.setdefault(columns.at(line, column), {})[ids[row]] = typed.strip()
     for described in filter(others.__contains__, TABLE_COLUMNS):  # names before links to them
         line = _write_column(line, described, others[described])
-    return _write_times(line, times) if times else line
+    return _write_times(line, times)
 
 
 def _write_column(line: Line, column: Column, texts: Mapping[int, str]) -> Line:
@@ -92,7 +92,7 @@ def _write_times(line: Line, texts: Mapping[Cell, str]) -> Line:
                 times[cell] = parsed(typed)
         except InputError as error:
             raise edits.cell_error(line, cell, str(error)) from error
-    edited = edits.set_times(line, times) if times else line
+    edited = edits.set_times(line, times)
     if skills:
         edited = edits_estimates.set_estimated(edits_estimates.set_skills(edited, skills), skills)
     if cleared:
