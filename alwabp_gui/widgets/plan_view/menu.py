@@ -13,6 +13,8 @@ from alwabp_gui.widgets.plan_view.scene import Scene, Spot
 from alwabp_gui.widgets.rule_dialogs import Edit, add_entry, add_rule_entries
 from solver.text import tr
 
+_MOST_TRIED = 40  # each is a whole plan to verify, so on a long line only the nearest are
+
 
 class SpotMenu(QMenu):
     moved = Signal(object)  # a Change
@@ -40,15 +42,18 @@ class SpotMenu(QMenu):
             return
         menu = self.addMenu(title)
         menu.setToolTipsVisible(True)
+        here = self._gesture.source.bench
+        tried = sorted(targets, key=lambda target: abs(target.bench - here))[:_MOST_TRIED]
         for target in targets:
-            outcome = self._gesture.outcome_at(target)
-            words = f"{target.bench + 1}. {self._who(target)}\t"
-            if outcome.faults:
-                words += "✕ " + tr("breaks a rule")
-            elif outcome.cycle_time is not None:
-                words += "✓ " + duration(outcome.cycle_time, self._scene.line.unit)
+            words, faults = f"{target.bench + 1}. {self._who(target)}\t", ""
+            if target in tried:
+                outcome = self._gesture.outcome_at(target)
+                if faults := "\n".join(outcome.faults):
+                    words += "✕ " + tr("breaks a rule")
+                elif outcome.cycle_time is not None:
+                    words += "✓ " + duration(outcome.cycle_time, self._scene.line.unit)
             action = add_entry(menu, words, partial(self._move, target))
-            action.setToolTip(theme.tooltip("\n".join(outcome.faults) or words))
+            action.setToolTip(theme.tooltip(faults or words))
 
     def _who(self, target: Target) -> str:
         station = self._scene.stations.get(target.bench)

@@ -117,7 +117,9 @@ class BarPainter:
         if blocks:
             self._lanes(blocks[0][1].united(blocks[-1][1]), len(station.people))
         for position, (step, block) in enumerate(blocks):
-            times = _own_times(station, position)
+            times = "≈ " * self._scene.is_estimated(step.task, station) + _own_times(
+                station, position
+            )
             self._letters.write_wrapped(block.adjusted(2, 0, -2, 0), step.name, times)
         label = geometry.column(bench)
         label.setTop(geometry.plot.top() - geometry.text_height - 1)

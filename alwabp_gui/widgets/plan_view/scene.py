@@ -47,6 +47,11 @@ class Scene:
     def column_count(self) -> int:
         return max(self.benches or 0, max(self.stations) + 1)
 
+    def is_estimated(self, task: int, station: Station) -> bool:
+        """Only a plan that is checked and current has today's times."""
+        is_today = self.line.has_estimates and self.verdict is not None and not self.is_outdated
+        return is_today and any(self.line.is_estimate(task, worker) for worker in station.team)
+
     def spots(self, bench: int) -> list[Spot]:
         """From the bottom up: the people, then the tasks."""
         station = self.stations[bench]
