@@ -14,7 +14,7 @@ from alwabp_gui.line.transfer import Transfer
 from alwabp_gui.widgets.document import Document
 from alwabp_gui.widgets.pictures.dialog import edit_pictures
 from alwabp_gui.widgets.rule_dialogs import RulesDialog
-from alwabp_gui.widgets.stopwatch.dialog import open_stopwatch
+from alwabp_gui.widgets.stopwatch.dialog import StopwatchDialog
 from solver.text import tr, tr_later
 
 _VIEWS = {
@@ -90,9 +90,12 @@ class LineToolBar(ToolBar):
         dialog.deleteLater()
 
     def show_stopwatch(self) -> None:
-        table = self._pane.table
-        table.finish_typing()
-        open_stopwatch(self._document, self.window(), self._pane.commands.selected_cells())
+        self._pane.table.finish_typing()
+        dialog = StopwatchDialog(
+            self._document, self.window(), self._pane.commands.selected_cells()
+        )
+        dialog.exec()
+        dialog.deleteLater()
 
     def show_rules(self) -> None:
         dialog = RulesDialog(self._document, self.window())

@@ -68,7 +68,7 @@ def _check_estimates(line: Line, task: Task) -> None:
     if len(set(task.estimated)) < len(task.estimated):
         raise ValueError(tr('Task "{task}" lists a worker twice.').format(task=task.name))
     if task.standard is not None:
-        _check_time(task.standard, task.name, tr("Standard"))
+        _check_time(task.standard, task.name, tr("Standard time"))
     for worker, skill in task.paces.items():
         _check_pace(skill, line.worker(worker).name)
     for worker, readings in task.readings.items():

@@ -9,7 +9,7 @@ from alwabp_gui.project.plan import Plan
 from alwabp_gui.project.timing_advice import what_to_time
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.document import Document
-from alwabp_gui.widgets.stopwatch.dialog import open_stopwatch
+from alwabp_gui.widgets.stopwatch.dialog import StopwatchDialog
 from alwabp_gui.widgets.timing_dialog import TimingDialog
 from solver.text import tr
 
@@ -45,5 +45,8 @@ class TimingPanel(QWidget):
         dialog.print_requested.connect(dialog.reject)
         dialog.print_requested.connect(self.print_requested, Qt.ConnectionType.QueuedConnection)
         if dialog.exec():
-            open_stopwatch(self._document, self.window(), dialog.cells)
+            stopwatch = StopwatchDialog(self._document, self.window(), dialog.cells)
+            stopwatch.clock.pauses.setChecked(True)  # these few tasks are not a whole cycle
+            stopwatch.exec()
+            stopwatch.deleteLater()
         dialog.deleteLater()

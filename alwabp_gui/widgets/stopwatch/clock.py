@@ -4,7 +4,7 @@ import time
 
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QPaintEvent
-from PySide6.QtWidgets import QGridLayout, QPushButton, QWidget
+from PySide6.QtWidgets import QCheckBox, QGridLayout, QPushButton, QWidget
 
 from alwabp_gui.project.line import TimeUnit
 from alwabp_gui.project.stopwatch import in_unit
@@ -38,6 +38,8 @@ class Clock(QWidget):
         self.dial.setMinimumWidth(self.dial.fontMetrics().horizontalAdvance(f"000.0 {unit}"))
         self.tap_button = QPushButton(self)
         self.stop_button = QPushButton(tr("Stop") + " (Esc)", self, autoDefault=False)
+        self.pauses = QCheckBox(tr("Other work comes &between: stop after each task"), self)
+        self.pauses.clicked.connect(lambda: self.tap_button.setFocus())
         make_primary(self.tap_button)
         self.tap_button.setMinimumWidth(24 * self.fontMetrics().averageCharWidth())
         self.tap_button.clicked.connect(self.tap)
@@ -50,6 +52,7 @@ class Clock(QWidget):
         grid.addWidget(self.dial, 0, 1, 2, 1)
         grid.addWidget(self.tap_button, 0, 2)
         grid.addWidget(self.stop_button, 1, 2)
+        grid.addWidget(self.pauses, 2, 0, 1, 3)
         grid.setColumnStretch(0, 1)
         self._show()
 
@@ -67,7 +70,7 @@ class Clock(QWidget):
             self._show()
 
     def tap(self) -> None:
-        """The end of one task is the start of the next, so no time falls between them."""
+        """Unless it pauses, the end of one task is the start of the next."""
         moment, done = self.now(), self.task
         if done is None:
             return
@@ -78,6 +81,8 @@ class Clock(QWidget):
             self._started, self.task = moment, tasks[(tasks.index(done) + 1) % len(tasks)]
             self._show()
             self.lapped.emit(done, taken)
+            if self.pauses.isChecked():
+                self.stop()
 
     def stop(self) -> None:
         """The task under way gets no reading, and is the first after the next start."""

@@ -4,7 +4,7 @@ Each reading goes into the project at once, where autosave keeps it. Only accept
 """
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Sequence
 from datetime import date
 from decimal import Decimal
 
@@ -39,17 +39,12 @@ from solver.formats.spreadsheet.times import DecimalMark
 from solver.text import tr, tr_count
 
 
-def open_stopwatch(document: Document, parent: QWidget, cells: Iterable[Cell] = ()) -> None:
-    """With these tasks ticked for these people. The line needs a task and a worker."""
-    dialog = StopwatchDialog(document, parent, cells)
-    dialog.exec()
-    dialog.deleteLater()
-
-
 class StopwatchDialog(QDialog):
-    def __init__(self, document: Document, parent: QWidget, cells: Iterable[Cell] = ()) -> None:
+    """It opens with `cells` ticked. The line needs a task and a worker."""
+
+    def __init__(self, document: Document, parent: QWidget, cells: Sequence[Cell] = ()) -> None:
         super().__init__(parent)
-        self._document = document
+        self._document, self._asked_for = document, set(cells)
         self._chosen = stopwatch.tasks_to_time(document.project, cells)
         self.setWindowTitle(tr("Stopwatch"))
         self.person = QComboBox(self)
@@ -177,9 +172,11 @@ class StopwatchDialog(QDialog):
         self.laps.present(line, worker, list(tasks))
         self.history.present(line, self.laps.current_task, worker)
         waiting = Counter(lap.worker for lap in line.laps if not lap.struck)
+        left = Counter(each for _, each in self._asked_for - stopwatch.good_readings(line).keys())
         for index, each in enumerate(line.workers):
-            count = waiting[each.id]
-            self.person.setItemText(index, f"{each.name} ({count})" if count else each.name)
+            name = f"{each.name} ({waiting[each.id]})" if waiting[each.id] else each.name
+            more = tr("{name}: {count} to time").format(name=name, count=left[each.id])
+            self.person.setItemText(index, more if left[each.id] else name)
         words = tr_count("&Accept {count} Reading", "&Accept {count} Readings", waiting.total())
         self.accept_button.setText(words if waiting else tr("&Accept"))
         self.accept_button.setEnabled(bool(waiting))

@@ -75,6 +75,15 @@ def test_escape_stops_the_clock_without_a_reading_and_a_bounce_gives_none(qtbot)
     ]
 
 
+def test_with_other_work_between_the_tasks_each_is_started_by_a_tap_of_its_own(qtbot):
+    user = Timer(qtbot, Project(line=paced_line()), [(FOLD, A), (SEAL, A)])
+    user.dialog.clock.pauses.click()
+    user.tap(0, 20)
+    assert user.dialog.person.currentText() == "A (1): 1 to time"
+    user.tap(500, 9, 500, 22)
+    assert [(lap.task, lap.time) for lap in user.line.laps] == [(FOLD, 20), (SEAL, 9), (FOLD, 22)]
+
+
 def test_space_starts_the_clock_after_tasks_are_ticked_by_mouse_or_by_keys(qtbot):
     user = Timer(qtbot, Project(line=paced_line()))
     type_in("seal\n\n")
