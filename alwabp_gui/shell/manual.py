@@ -17,6 +17,7 @@ from PySide6.QtWidgets import (
 
 from alwabp_gui.shell.manual_text import anchor, contents, search
 from alwabp_gui.shell.manual_view import ManualView
+from alwabp_gui.system.languages import current_language
 from alwabp_gui.system.resource_files import MANUAL
 from solver.text import tr
 
@@ -27,7 +28,8 @@ class Manual(QWidget):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent, Qt.WindowType.Window)
         self.setWindowTitle(tr("ALWABP Planner manual"))
-        self._index = MANUAL.resolve() / "README.md"
+        translated = MANUAL.resolve() / current_language() / "README.md"
+        self._index = translated if translated.is_file() else MANUAL.resolve() / "README.md"
         self._chapters = {
             heading: [(title, page) for title, page in pages if page.is_file()]
             for heading, pages in contents(self._index).items()
@@ -93,7 +95,7 @@ class Manual(QWidget):
         for page, title, heading, _ in search(every_page, self.query.text()):
             self._add_entry(" — ".join(dict.fromkeys((title, heading))), page, anchor(heading))
         if not self.entries.count():
-            self._add_heading(tr("Nothing found. The manual is written in English."))
+            self._add_heading(tr("Nothing found."))
 
     def _add_entry(self, text: str, page: Path, heading: str = "") -> None:
         QListWidgetItem(text, self.entries).setData(_TARGET, f"{page}#{heading}")

@@ -26,7 +26,7 @@ def contents(index: Path) -> dict[str, list[tuple[str, Path]]]:
     chapters: dict[str, list[tuple[str, Path]]] = {}
     for section in sections(index, keep_links=True):
         listed = map(_LISTED_PAGE.match, section.text.splitlines())
-        if pages := [(link[1], index.parent / link[2]) for link in listed if link]:
+        if pages := [(link[1], (index.parent / link[2]).resolve()) for link in listed if link]:
             chapters[section.heading] = pages
     return chapters
 

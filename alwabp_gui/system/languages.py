@@ -18,6 +18,8 @@ _MESSAGES_SECTION = 0x69
 _END, _TRANSLATION, _SOURCE = 1, 3, 6
 _EMPTY = 0xFFFFFFFF
 
+_current = "en"
+
 
 def closest_language(name: str) -> str:
     """The language on offer for a locale's name, such as "pt_PT.UTF-8" or "es-419"."""
@@ -28,10 +30,15 @@ def closest_language(name: str) -> str:
 
 def use_language(name: str | None = None) -> str:
     """Translate from now on: into `name`, ALWABP_LANGUAGE or the system's. Returns the code."""
-    code = closest_language(name or _environment_language())
+    global _current
+    code = _current = closest_language(name or _environment_language())
     catalogue = read_catalogue(catalogue_path(code)) if catalogue_path(code).is_file() else {}
     set_translator(lambda text: catalogue.get(text, text))
     return code
+
+
+def current_language() -> str:
+    return _current
 
 
 def catalogue_path(code: str) -> Path:

@@ -4,14 +4,16 @@ import pytest
 from PySide6.QtCore import Qt, QUrl
 
 from alwabp_gui.shell.manual_text import anchor, contents, sections
+from alwabp_gui.system.languages import use_language
 from alwabp_gui.system.resource_files import MANUAL
 
 PAGES = sorted(MANUAL.rglob("*.md"))
 
 
 def test_the_contents_list_every_page():
-    listed = {page for pages in contents(MANUAL / "README.md").values() for _, page in pages}
-    assert listed == set(PAGES) - {MANUAL / "README.md"}
+    indexes = set(MANUAL.rglob("README.md"))
+    listed = {page for index in indexes for pages in contents(index).values() for _, page in pages}
+    assert listed == set(PAGES) - indexes
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.relative_to(MANUAL).as_posix())
@@ -34,6 +36,17 @@ def test_f1_opens_the_guide_of_the_page_and_links_lead_there_and_back(qtbot, win
     assert view.verticalScrollBar().value() > 0
     window.manual.back.click()
     assert view.page.name == "line.md"
+
+
+def test_the_guide_opens_in_the_language_of_the_window(window):
+    use_language("es")
+    try:
+        window.show_manual()
+    finally:
+        use_language("en")
+    assert window.manual.view.page == MANUAL.resolve() / "es" / "README.md"
+    text = window.manual.view.toPlainText()
+    assert "modelo" in text and "English:" not in text
 
 
 def test_search_leads_to_the_section_and_marks_the_words(qtbot, window):
