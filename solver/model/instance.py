@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
+from fractions import Fraction
 from functools import cached_property
 from numbers import Integral
 
@@ -134,7 +135,7 @@ class Instance:
     def ticks(self, time: Decimal | float) -> int:
         return to_ticks(time, self.decimals)
 
-    def load_limit(self, time: Decimal | float) -> Ticks:
+    def load_limit(self, time: Decimal | Fraction | float) -> Ticks:
         """A target in ticks. It is not rounded down where a load can lie between two ticks."""
         exact = as_written(time) * 10**self.decimals
         return exact if self.rules.share > 1 and exact != int(exact) else int(exact)

@@ -6,7 +6,6 @@ from collections.abc import Callable, Sequence
 import numpy as np
 from numpy.typing import ArrayLike
 
-from solver.balancing.sharing.bounds import most_at_work
 from solver.model.rotation import Rotation, RotationRequest
 from solver.model.times import CANNOT, Flags, Ints, Ticks
 from solver.rotation.lines import PeriodLine
@@ -31,7 +30,8 @@ class Relaxation:
     ) -> None:
         instance, periods = request.instance, request.periods
         locked = Rotation(tuple(period.locked for period in periods if period.locked))
-        covered = locked.counts(instance) > 0
+        self.locked_counts = locked.counts(instance)
+        covered = self.locked_counts > 0
         self._times = instance.times
         self._is_shared = request.is_shared
         self.settled_value = int(request.pair_values[covered].sum())
@@ -39,8 +39,6 @@ class Relaxation:
         self._open = {index: period for index, period in enumerate(periods) if not period.locked}
         self.possible: dict[int, Flags] = {}  # by open period: [worker, task]
         self._team_sizes: dict[int, Ints] = {}  # by open period: the most people on each task
-        self._room: dict[int, int] = {}  # by open period: the most people with work
-        self._locked_idle = sum(len(plan.crew) - len(dict(plan.pairs)) for plan in locked.plans)
         sizes = {line: _team_sizes(line) for line in {lines[index] for index in self._open}}
         for index in self._open:
             line = lines[index]
@@ -48,7 +46,6 @@ class Relaxation:
             longest = math.floor(caps[index]) if line.instance.rules.share == 1 else CANNOT
             self.possible[index] = line.possible_pairs(instance.worker_count, longest)
             self._team_sizes[index] = sizes[line]
-            self._room[index] = min(most_at_work(line.instance), int(sizes[line].sum()))
         least, most = np.zeros((2, instance.worker_count))
         for index, period in self._open.items():
             least[list(period.crew)] += float(least_cycles[index])
@@ -66,15 +63,6 @@ class Relaxation:
                 pairs = tuple(zip(*period.previous.pairs, strict=True))
                 keepable[index][pairs] = self.possible[index][pairs]
         return keepable
-
-    def fewest_left_out(self) -> int:
-        """Over all periods, where stations are shared: whoever has no task or no room."""
-        if not self._is_shared:
-            return 0
-        return self._locked_idle + sum(
-            len(period.crew) - min(int(self.possible[index].any(axis=1).sum()), self._room[index])
-            for index, period in self._open.items()
-        )
 
     def fewest_changes(self) -> int:
         return sum(int((~kept.any(axis=0)).sum()) for kept in self._keepable().values())

@@ -19,10 +19,7 @@ def plain_conflicts(instance: Instance, reduction: Reduction) -> Iterator[Confli
     for group in np.flatnonzero(~reduction.instance.able.any(axis=0)):
         yield _group_conflict(instance, reduction.members(int(group)))
     if unfolded := [rule for rule in LINE_RULES if rule.refusal and rule.applies(instance)]:
-        closure = reduction.instance.precedence.closure
-        groups = np.ix_(reduction.group_of, reduction.group_of)
-        no_later = (closure | np.eye(len(closure), dtype=np.bool_))[groups]
-        tables = allowed(instance)
+        tables, no_later = allowed(instance), reduction.no_later
         for rule in unfolded:
             yield from rule.conflicts(instance, tables, no_later)
 

@@ -8,7 +8,7 @@ import numpy as np
 from solver.model.balance import Balance
 from solver.model.instance import Instance, numbered
 from solver.model.rules import Rules
-from solver.model.times import CANNOT
+from solver.model.times import CANNOT, Flags
 from solver.rules import together
 from solver.rules.registry import LINE_RULES, allowed
 
@@ -26,6 +26,13 @@ class Reduction:
     def contract(self, balance: Balance) -> Balance:
         station_of = dict(zip(self.group_of, balance.station_of, strict=True))
         return replace(balance, station_of=tuple(station_of[g] for g in range(len(station_of))))
+
+    @property
+    def no_later(self) -> Flags:
+        """`[a, b]`, by original task: whether a cannot be at a later station than b."""
+        closure = self.instance.precedence.closure
+        reaches = closure | np.eye(len(closure), dtype=np.bool_)
+        return reaches[np.ix_(self.group_of, self.group_of)]
 
     def members(self, group: int) -> list[int]:
         return [task for task, its_group in enumerate(self.group_of) if its_group == group]

@@ -1,0 +1,64 @@
+"""Proofs and tight bounds for the rotations of a small line with one person at each station."""
+
+import numpy as np
+
+from solver.engine.on_demand import on_demand
+from solver.model.generator import generate
+from solver.model.rotation import RotationRequest
+from solver.rotation.proofs.branching import BranchAndBound
+from solver.rotation.proofs.exact import ExactProof
+from solver.rotation.proofs.market import Goods, Market
+from solver.rotation.proofs.periods import (
+    MOST_TASKS,
+    MOST_WORKERS,
+    OpenPeriod,
+    OpenPeriods,
+    question_for,
+)
+from solver.rotation.proofs.priced import PricedProof
+from solver.rotation.search import RotationSearch
+from solver.text import tr_later
+
+_NODES_A_STEP = 2500  # some 20 ms
+_EXACT_IN_FLOATS = 2**52
+
+
+def suits(request: RotationRequest) -> bool:
+    """Whether a `Prover` may have work to do, and so needs `prepare_proofs`."""
+    workers, tasks = request.instance.times.shape
+    return tasks <= MOST_TASKS and workers <= MOST_WORKERS and not request.is_shared
+
+
+class Prover:
+    """Lowers the search's upper bound a step at a time, and offers the better rotations it meets.
+
+    Its steps are counted in nodes, not seconds, so they repeat. One thread at a time may take them.
+    """
+
+    def __init__(self, search: RotationSearch) -> None:
+        self._search = search
+        self._proof: ExactProof | PricedProof | None = None
+        if suits(search.request) and search.relaxation.possible:
+            periods = OpenPeriods(search)
+            if periods.budget < _EXACT_IN_FLOATS:
+                is_short = len(periods.by_index) <= 2
+                self._proof = (ExactProof if is_short else PricedProof)(search, periods)
+
+    @property
+    def is_done(self) -> bool:
+        return not self._proof or self._proof.is_done or self._search.proved
+
+    def step(self) -> None:
+        if self._proof and not self.is_done:
+            self._proof.step(_NODES_A_STEP)
+
+
+@on_demand(tr_later("Proofs of rotations"))
+def prepare_proofs() -> None:
+    periods = [OpenPeriod((1,), (1,), (1,), 0, 1, 1)]
+    tree = BranchAndBound(periods)
+    tree.restart(question_for(generate(1, 1), periods, np.ones((1, 1, 1)), 1))
+    tree.advance(0, 1)
+    market = Market(Goods(np.ones(1), np.ones(1), np.ones(1), 1.0), 1)
+    market.add(0, np.zeros(1, dtype=np.int64), 1)
+    market.descend(np.zeros(2), 0, 0, 0)
