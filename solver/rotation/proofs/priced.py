@@ -54,7 +54,7 @@ class PricedProof:
             nodes -= (work or 0) + 20
 
     def _lower_the_bound(self) -> Iterator[int]:
-        """Yields its work, in nodes. Each goal lies a part of the way to what seems out of reach."""
+        """Yields its work, in nodes. A goal lies part of the way to what seems out of reach."""
         search, settled = self._search, self._search.relaxation.settled_value
         self._add_rotation(search.base)
         out_of_reach = settled - 1
@@ -85,7 +85,7 @@ class PricedProof:
         return None
 
     def _confirm(self, quote: Quote, below: float) -> Generator[int, None, bool]:
-        """Lower the bound if no period has a plan that earns much more. False if that is too hard."""
+        """Lower the bound unless a period has a plan that earns much more. False if too hard."""
         search, counts = self._search, self._market.goods.periods
         ceilings = quote.earnings + (below - quote.bound) / counts.sum()
         rewards = quote.prices[:-1].reshape(1, *self._periods.values.shape)
