@@ -172,7 +172,10 @@ def balance_subject(project: Project, plan: Plan, name: str) -> Subject:
     share = gap(plan, project.balancing.lower_bound(plan, problem_of(line)))
     if verdict.state is State.VALID and share is not None:
         at_most = tr("At most {gap}").format(gap=rounded_up(share))
-        facts.append((tr("From the best possible"), at_most if share else tr("Proved best")))
+        claim = at_most if share else tr("Proved best")
+        if line.has_estimates:
+            claim = tr("{claim}, on estimated times").format(claim=claim)
+        facts.append((tr("From the best possible"), claim))
     plan = plan.renamed(line)
     return Subject(
         project.title or name,
