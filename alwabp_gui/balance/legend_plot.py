@@ -17,7 +17,10 @@ _MOST_IN_LEGEND = 12
 
 
 class LegendPlot(QWidget):
-    """Draw each line and set of points by its name, then call `finish`. Items are reused."""
+    """Draw each line and set of points by its name, then call `finish`. Items are reused.
+
+    The legend shows a name's first line, and shows it once.
+    """
 
     def __init__(self, name: str, parent: QWidget, *, logarithmic: bool = False) -> None:
         super().__init__(parent)
@@ -53,7 +56,7 @@ class LegendPlot(QWidget):
         """Remove what this frame did not draw."""
         for name in self.items.keys() - self._drawn.keys():
             self.plot.removeItem(self.items.pop(name))
-        entries = [entry for entry in self._drawn.values() if entry]
+        entries = [entry for entry in dict.fromkeys(self._drawn.values()) if entry]
         more = ["…"] if len(entries) > _MOST_IN_LEGEND else []
         self.legend.setText(" &nbsp; ".join(entries[:_MOST_IN_LEGEND] + more))
         self._drawn = {}
@@ -64,5 +67,5 @@ class LegendPlot(QWidget):
             self.plot.addItem(self.items[name])
         self.items[name].setZValue(len(self._drawn))
         entry = f'<span style="color:{colour.name()}">{sign}</span>&nbsp;'
-        self._drawn[name] = sign and entry + escape(name).replace(" ", "&nbsp;")
+        self._drawn[name] = sign and entry + escape(name.splitlines()[0]).replace(" ", "&nbsp;")
         return self.items[name]

@@ -17,7 +17,7 @@ from alwabp_gui.balance.runner import Runner
 from alwabp_gui.balance.runs_panel import RunsPanel
 from alwabp_gui.balance.sharing_gain import Gain
 from alwabp_gui.balance.sharing_offer import SharingOffer
-from alwabp_gui.balance.standing import Standing, failure, plan_standing, qualified
+from alwabp_gui.balance.standing import Standing, failure, failure_notice, plan_standing, qualified
 from alwabp_gui.project.edits_rules import set_people_per_station
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.plan import Plan
@@ -33,7 +33,7 @@ from alwabp_gui.widgets.plan_view import PlanView
 from alwabp_gui.widgets.plan_view.figures import figures_of
 from alwabp_gui.widgets.timing_panel import TimingPanel
 from solver.balancing.registry import DEFAULT_METHOD
-from solver.text import tr, tr_count
+from solver.text import tr
 
 # Live plots are drawn this long after the bars, so that input is handled in between.
 _PLOT_LAG_MILLISECONDS = 40
@@ -49,7 +49,7 @@ class BalancePage(Page):
         self.headline, self.notice = Headline(self), Notice(self)
         self.bars, self.plots = PlanView(self), Plots(self)
         self.offer, self.timing = SharingOffer(self), TimingPanel(document, self)
-        self.runs, self.advanced = RunsPanel(self), AdvancedPanel(self)
+        self.runs, self.advanced = RunsPanel(document, self), AdvancedPanel(self)
         self._print = QAction(tr("Print the &Balance…"), self)
         self._plot_timer = QTimer(self, interval=_PLOT_LAG_MILLISECONDS, singleShot=True)
         self._lay_out()
@@ -132,18 +132,18 @@ class BalancePage(Page):
         self.run_bar.improve.clicked.connect(self._improve)
         self.run_bar.report.clicked.connect(self._print.trigger)
         self.run_bar.report.setShortcut(QKeySequence.StandardKey.Print)
-        self._print.triggered.connect(self._open_report)
+        self._print.triggered.connect(lambda: print_balance(self.document, self))
         self._print.setEnabled(self._balancing.plan is not None)
         self.notice.line_button.clicked.connect(lambda: self.page_wanted.emit("line"))
         self.offer.accepted.connect(self._share_stations)
         self.document.replaced.connect(self.offer.start_afresh)
-        self.timing.print_requested.connect(self._print_timing_sheet)
+        self.timing.print_requested.connect(
+            lambda: print_balance(self.document, self, only=Part.TIMING)
+        )
         self.bars.edited.connect(self._adjust)
         self.runs.compare.clicked.connect(self._compare)
         self.runs.selection_changed.connect(self._redraw_plots)
-        self.runs.restore_wanted.connect(self._restore)
-        self.runs.settings_wanted.connect(self._use_settings)
-        self.runs.delete_wanted.connect(self._delete)
+        self.runs.edited.connect(self._change_settings)
 
     def _run(self) -> None:
         self._submit([Request(self._line, self._typed_settings())])
@@ -180,12 +180,6 @@ class BalancePage(Page):
         self.runs.select([])
         self.runner.submit(requests)
 
-    def _open_report(self) -> None:
-        print_balance(self.document, self)
-
-    def _print_timing_sheet(self) -> None:
-        print_balance(self.document, self, only=Part.TIMING)
-
     def _share_stations(self, gain: Gain) -> None:
         """The plan that was promised goes on show, and a full search carries on from it."""
         settings = replace(self._balancing.settings, method=DEFAULT_METHOD)
@@ -206,20 +200,6 @@ class BalancePage(Page):
     def _adjust(self, label: str, plan: Plan, line: Line) -> None:
         self.document.edit(label, line=line, balancing=replace(self._balancing, plan=plan))
 
-    def _restore(self, run_id: int) -> None:
-        if run := self._balancing.run(run_id):
-            label = tr("Restore run {number}").format(number=run_id)
-            self.document.edit(label, balancing=self._balancing.restored(run))
-
-    def _use_settings(self, run_id: int) -> None:
-        if run := self._balancing.run(run_id):
-            options = self._balancing.settings.options | run.settings.options
-            self._change_settings(replace(run.settings, options=options))
-
-    def _delete(self, run_ids: set[int]) -> None:
-        label = tr_count("Delete {count} run", "Delete {count} runs", len(run_ids))
-        self.document.edit(label, balancing=self._balancing.without(run_ids))
-
     def _note_refusal(self, message: str) -> None:
         self._refusal = message
 
@@ -235,7 +215,7 @@ class BalancePage(Page):
         if self.isVisible():
             self.goal_bar.present(self._balancing.settings, self._line)
             self.advanced.present(self._balancing.settings)
-            self.runs.present(self._balancing, self._line)
+            self.runs.present()
             self._redraw_run()
 
     def _redraw_run(self) -> None:
@@ -252,9 +232,8 @@ class BalancePage(Page):
             self._plot_timer.start()
         verdict, can_run = self.bars.verdict, self.goal_bar.can_run
         self.run_bar.present(self.runner, self._balancing.settings.pace, can_run=can_run)
-        self.run_bar.improve.setEnabled(
-            is_idle and verdict is not None and verdict.state is not State.OUTDATED
-        )
+        can_improve = verdict is not None and verdict.state is not State.OUTDATED
+        self.run_bar.improve.setEnabled(is_idle and can_improve)
         self.run_bar.report.setEnabled(is_idle and plan is not None)
         self._redraw_advice(plan if verdict and verdict.state is State.VALID else None)
 
@@ -298,7 +277,7 @@ class BalancePage(Page):
         is_valid = verdict is not None and verdict.state is State.VALID
         self.headline.present(figures_of(plan, line), standing, is_valid=is_valid)
         if ended and not ended.plan and not self._refusal:
-            self.notice.present(f"{failure(ended)}. {ended.message}", about_line=True)
+            self.notice.present(failure_notice(ended, line), about_line=True)
         else:
             message = self._refusal or (ended.message if ended else "")
             self.notice.present(message, about_line=bool(self._refusal))

@@ -20,6 +20,7 @@ from solver.text import tr
 
 Style = Qt.PenStyle
 _DASHES = ((Style.SolidLine, "━━"), (Style.DashLine, "╍╍"), (Style.DotLine, "┅┅"))
+_COLOURS = (0, 1, 2, 3, 4, 5, 7)  # of the theme's series, whose yellow is faint on white
 _MOST_OVERLAID = 30
 # A wild start must not flatten the rest of the curves.
 _SHOWN_PERCENTILE = 97
@@ -157,9 +158,14 @@ class Plots(QFrame):
             )
 
     def _draw_overlay(self) -> None:
-        for index, run in enumerate(self._runs):
-            colour = theme.series((0, 1, 2, 3, 4, 5, 7)[index % 7])  # yellow is faint on white
-            self._steps(_title([run]), run.curve.best, SECONDS, colour, index)
+        """Runs that outnumber the colours share that of their method."""
+        methods = list(dict.fromkeys(map(title_of, self._runs)))
+        by_method = len(self._runs) > len(_COLOURS) and len(methods) > 1
+        for position, run in enumerate(self._runs):
+            index = methods.index(title_of(run)) if by_method else position
+            colour = theme.series(_COLOURS[index % len(_COLOURS)])
+            name = f"{title_of(run)}\n{run.id}" if by_method else _title([run])
+            self._steps(name, run.curve.best, SECONDS, colour, index)
         self._fit_y([run.curve for run in self._runs], np.empty(0), with_bound=False)
 
     def _steps(self, name: str, steps: Table, x: int, colour: QColor, dashes: int) -> None:

@@ -1,6 +1,7 @@
 """The kept runs, one by one or summed up by method, to compare, restore and delete."""
 
 from collections.abc import Collection
+from dataclasses import replace
 
 from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QKeySequence
@@ -16,21 +17,20 @@ from PySide6.QtWidgets import (
 
 from alwabp_gui.balance import run_rows
 from alwabp_gui.balance.run_table import Row, RunTable
-from alwabp_gui.project.line import Line
-from alwabp_gui.project.runs import Balancing
+from alwabp_gui.project.runs import Balancing, Run
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import paint_text
-from solver.text import tr
+from alwabp_gui.widgets.document import Document
+from solver.text import tr, tr_count
 
 
 class RunsPanel(QWidget):
     selection_changed = Signal()
-    restore_wanted = Signal(int)
-    settings_wanted = Signal(int)
-    delete_wanted = Signal(object)  # a set of ids
+    edited = Signal(object)  # a run's Settings, to use again
 
-    def __init__(self, parent: QWidget) -> None:
+    def __init__(self, document: Document, parent: QWidget) -> None:
         super().__init__(parent)
+        self._document = document
         self.tabs = QTabBar(self, drawBase=False)
         self._hint = theme.label(parent=self)
         self._hint.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
@@ -56,8 +56,8 @@ class RunsPanel(QWidget):
         column.addLayout(self._stack)
         self.tabs.currentChanged.connect(self._stack.setCurrentIndex)
         self._stack.currentChanged.connect(self._note_selection)
-        self.restore.clicked.connect(self._ask_to_restore)
-        self.delete.clicked.connect(self._ask_to_delete)
+        self.restore.clicked.connect(self._restore)
+        self.delete.clicked.connect(self._delete)
 
     def selected(self) -> list[int]:
         return sorted(run for row in self._selected_rows() for run in row.run_ids)
@@ -76,7 +76,8 @@ class RunsPanel(QWidget):
             self._stack.indexOf(self.by_method if is_repeated else self.table)
         )
 
-    def present(self, balancing: Balancing, line: Line) -> None:
+    def present(self) -> None:
+        balancing, line = self._balancing, self._document.project.line
         with QSignalBlocker(self):
             for table, rows in (
                 (self.table, run_rows.run_rows(balancing, line)),
@@ -93,13 +94,17 @@ class RunsPanel(QWidget):
         )
         paint_text(self._hint, theme.muted())
 
+    @property
+    def _balancing(self) -> Balancing:
+        return self._document.project.balancing
+
     def _add_table(self, name: str, headings: dict[str, str]) -> RunTable:
         table = RunTable(name, headings, self)
-        table.activated.connect(self._ask_to_restore)
+        table.activated.connect(self._restore)
         table.selectionModel().selectionChanged.connect(self._note_selection)
-        table.add_action(tr("Restore"), self._ask_to_restore)
-        table.add_action(tr("Use its settings"), self._ask_for_settings)
-        deleting = table.add_action(tr("Delete"), self._ask_to_delete)
+        table.add_action(tr("Restore"), self._restore)
+        table.add_action(tr("Use its settings"), self._use_settings)
+        deleting = table.add_action(tr("Delete"), self._delete)
         deleting.setShortcut(QKeySequence.StandardKey.Delete)
         self.tabs.addTab(name)
         self._stack.addWidget(table)
@@ -114,13 +119,22 @@ class RunsPanel(QWidget):
         self.delete.setEnabled(count > 0)
         self.selection_changed.emit()
 
-    def _ask_to_restore(self) -> None:
-        for row in self._selected_rows()[-1:]:
-            self.restore_wanted.emit(row.run_ids[0])
+    def _chosen(self) -> Run | None:
+        """Of a method's row, the best run."""
+        rows = self._selected_rows()
+        return self._balancing.run(rows[-1].run_ids[0]) if rows else None
 
-    def _ask_for_settings(self) -> None:
-        for row in self._selected_rows()[-1:]:
-            self.settings_wanted.emit(row.run_ids[0])
+    def _restore(self) -> None:
+        if run := self._chosen():
+            label = tr("Restore run {number}").format(number=run.id)
+            self._document.edit(label, balancing=self._balancing.restored(run))
 
-    def _ask_to_delete(self) -> None:
-        self.delete_wanted.emit(set(self.selected()))
+    def _use_settings(self) -> None:
+        if run := self._chosen():
+            options = self._balancing.settings.options | run.settings.options
+            self.edited.emit(replace(run.settings, options=options))
+
+    def _delete(self) -> None:
+        run_ids = set(self.selected())
+        label = tr_count("Delete {count} run", "Delete {count} runs", len(run_ids))
+        self._document.edit(label, balancing=self._balancing.without(run_ids))

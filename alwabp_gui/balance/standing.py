@@ -67,6 +67,14 @@ def failure(run: Run) -> str:
     return tr("No plan exists") if run.target is None else tr("The target is out of reach")
 
 
+def failure_notice(run: Run, line: Line) -> str:
+    words = f"{failure(run)}. {run.message}"
+    longest = max((min(task.times.values(), default=0) for task in line.tasks), default=0)
+    if run.target and longest > run.target and line.rules.people_per_station == 1:
+        words += " " + tr('Several people can share a long task: raise "People per station".')
+    return words
+
+
 def _answer(plan: Plan, line: Line, run: Run) -> Standing:
     count, goal, is_proved = len(plan.crew), run.settings.goal, run.status is Status.OPTIMAL
     if goal == "efficient":

@@ -110,3 +110,9 @@ def test_a_proof_says_when_it_rests_on_estimates(open_page):
     by_cai = Plan.from_balance(line, Balance((2, 1, 0), (0, 1, 1, 2)))
     planner.document.edit("Adjust", balancing=replace(planner.balancing, plan=by_cai))
     assert planner.page.timing.isVisible()
+
+
+def test_a_target_below_the_longest_task_points_to_sharing(open_page):
+    planner = open_page(LINE, goal="reach", target=Decimal(25))
+    planner.run()
+    assert planner.page.notice.label.text().endswith('raise "People per station".')
