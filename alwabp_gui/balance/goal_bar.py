@@ -71,6 +71,8 @@ class GoalBar(QWidget):
         self.summary.setWordWrap(True)
         self.summary.setIndent(6)
         self.summary.setMinimumHeight(2 * self.summary.fontMetrics().lineSpacing() + 2)
+        # With very large text the rest is left to its tooltip, so that the bars keep their room.
+        self.summary.setMaximumHeight(3 * self.summary.fontMetrics().lineSpacing() + 2)
         self._row.addWidget(self.summary, 1)
         self.people = PeoplePerStation(document, self)
         self._row.addWidget(self.people)

@@ -224,7 +224,7 @@ class BalancePage(Page):
         live, is_idle = self.runner.live, not self.is_busy()
         run = live or self._balancing.run(self._balancing.shown_run)
         plan = live.plan if live else self._balancing.plan
-        self._redraw_bars(plan, is_idle, spares=run is not None and run.spares)
+        self._redraw_bars(plan, is_idle)
         self._redraw_headline(plan, run if run and run.problem == problem_of(self._line) else None)
         if not live:
             self._redraw_plots()
@@ -243,11 +243,11 @@ class BalancePage(Page):
         may_offer = has_everyone and self._balancing.settings.goal == "fastest"
         self.offer.present(valid_plan if may_offer and not self.is_busy() else None, self._line)
 
-    def _redraw_bars(self, plan: Plan | None, is_idle: bool, *, spares: bool) -> None:
+    def _redraw_bars(self, plan: Plan | None, is_idle: bool) -> None:
         shown, line, was_idle = self._on_bars
         if shown is not plan or line is not self._line or was_idle != is_idle:
             self._on_bars = (plan, self._line, is_idle)
-            crew = plan.crew if plan and spares else None
+            crew = plan.crew if plan and self.runner.live else self._balancing.chosen_crew
             self.bars.show_plan(plan, self._line, crew=crew, editable=is_idle)
         if not is_idle:
             self.bars.set_empty_text(tr("Looking for a first plan…"))

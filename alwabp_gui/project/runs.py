@@ -132,6 +132,12 @@ class Balancing:
     def run(self, run_id: int | None) -> Run | None:
         return next((run for run in self.runs if run.id == run_id), None)
 
+    @property
+    def chosen_crew(self) -> tuple[int, ...] | None:
+        """For `check_plan`: the plan's people, if its search left the others out on purpose."""
+        run = self.run(self.shown_run)
+        return self.plan.crew if self.plan and run and run.spares else None
+
     def with_run(self, run: Run) -> "Balancing":
         """Number the run and keep it. Past the limits, the oldest that is not on show goes."""
         runs = [*self.runs, replace(run, id=self.next_id)]

@@ -192,3 +192,11 @@ def test_the_most_efficient_crew_is_offered_for_identical_workers_only(open_page
 
 def test_at_most_is_rounded_up():
     assert [rounded_up(share) for share in (0.00001, 0.0321, 0.07)] == ["0.1%", "3.3%", "7%"]
+
+
+def test_a_plan_for_fewer_workers_survives_a_time_that_it_does_not_use(open_page):
+    planner = open_page(box_line(), goal="fewest", target=Decimal(10))
+    planner.run()
+    [spare] = set(box_line().worker_index) - set(planner.balancing.plan.crew)
+    planner.document.edit("Retime", line=with_time(box_line(), LABEL, spare, 9))
+    assert planner.standing == "Valid plan"
