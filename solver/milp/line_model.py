@@ -38,6 +38,13 @@ class Freedom(NamedTuple):
 
     around: Balance | None = None  # workers stay where this plan has them
     reach: int | None = None  # and each task within this many stations
+    # If given, these workers alone may change places and tasks, among themselves.
+    movers: tuple[int, ...] = ()
+
+    @property
+    def seating(self) -> Balance | None:
+        """The plan whose workers all stay, if they do."""
+        return None if self.movers else self.around
 
 
 FREE = Freedom()
@@ -45,14 +52,14 @@ FREE = Freedom()
 
 def cells_of(instance: Instance, freedom: Freedom) -> int:
     stations = instance.worker_count
-    seats = stations if freedom.around else stations**2
+    seats = stations if freedom.seating else stations**2
     per_arc = stations if _orders_by_station(instance, freedom) else 2
     windows = instance.task_count**2 // 10  # cheaper cells
     return windows + seats * (4 * instance.task_count + per_arc * len(instance.arcs))
 
 
 def _orders_by_station(instance: Instance, freedom: Freedom) -> bool:
-    return bool(freedom.around) and len(instance.arcs) * instance.worker_count**2 <= _TIGHT_CELLS
+    return bool(freedom.seating) and len(instance.arcs) * instance.worker_count**2 <= _TIGHT_CELLS
 
 
 class LineModel:
@@ -74,14 +81,14 @@ class LineModel:
         self._program, self._instance, self._unit = program, instance, scale.unit
         self._fastest, slowest = cycle_range
         stations = instance.worker_count
-        if freedom.around:
-            self._seated = np.array(freedom.around.worker_at)[:, None]
+        if freedom.seating:
+            self._seated = np.array(freedom.seating.worker_at)[:, None]
         else:
             self._seated = np.tile(np.arange(stations), (stations, 1))
         self._units = instance.times[self._seated] // scale.unit
         seats, tasks = self._open(slowest, freedom)
         self.does = program.add_variables(tasks & seats[:, :, None])
-        self._sits = None if freedom.around else program.add_variables(seats)
+        self._sits = None if freedom.seating else program.add_variables(seats)
         self.cycle = program.add_variable(self._fastest // scale.unit, slowest // scale.unit)
         self._add_task_rows()
         self._add_precedence_rows(by_station=_orders_by_station(instance, freedom))
@@ -123,7 +130,13 @@ class LineModel:
         if freedom.around and freedom.reach is not None:
             places &= abs(stations - np.array(freedom.around.station_of)) <= freedom.reach
         fits = instance.times[self._seated] <= slowest
-        return for_workers[self._seated, stations], fits & places[:, None, :]
+        seats = for_workers[self._seated, stations]
+        if freedom.around and freedom.movers:
+            # Workers are in one class if both move, and otherwise each in their own.
+            classes = np.where(np.isin(stations[:, 0], freedom.movers), -1, stations[:, 0])
+            seats &= classes[list(freedom.around.worker_at), None] == classes
+            fits &= classes[:, None] == classes[list(freedom.around.worker_of)]
+        return seats, fits & places[:, None, :]
 
     def _add_task_rows(self) -> None:
         """One station a task (2.20), and the cycle time (2.24)."""

@@ -1,6 +1,6 @@
 """Model (7.1)-(7.12) over some periods, with the others as they are.
 
-Every step of `mip` and `by-period`, and both local searches of `hybrid`, are one of these.
+Every step of `mip` and `by-period`, and the local searches of `hybrid`, are one of these.
 """
 
 import math
@@ -78,22 +78,28 @@ def offer(search: RotationSearch, answer: Answer, sources: Sequence[str] | None 
 
 
 def sweep(
-    search: RotationSearch, cbc: Cbc, *, workers_stay: bool, reach: int | None = None
+    search: RotationSearch,
+    cbc: Cbc,
+    *,
+    workers_stay: bool,
+    reach: int | None = None,
+    reserve: float = 0,
 ) -> None:
     """Free one period after the other, carrying each gain on, until none can gain any more.
 
-    A period that CBC could not finish is tried again, for as long as there is time. Where workers
-    stay, a plan is still put down to its source.
+    A period that CBC could not finish is tried again, until `reserve` seconds are left. Where
+    workers stay, a plan is still put down to its source.
     """
     periods = open_periods(search)
     waiting, turns = list(periods), 0
-    while waiting and search.best and search.allowance():
+    while waiting and search.best and search.allowance() and search.clock.remaining > reserve:
         period = waiting.pop(0)
         # The first round keeps half of the time back, since later gains open new chances.
         shares = 2 * len(periods) - turns if turns < len(periods) else len(waiting) + 1
         freedom = seated(search, period, reach) if workers_stay else FREE
         step = around_best(search, {period: freedom})
-        answer = take(search, cbc, step, max(search.clock.remaining / shares, SHORTEST_STEP))
+        seconds = max((search.clock.remaining - reserve) / shares, SHORTEST_STEP)
+        answer = take(search, cbc, step, seconds)
         if offer(search, answer, search.sources if workers_stay else None):
             position = periods.index(period)
             waiting = periods[position + 1 :] + periods[:position]
@@ -141,7 +147,7 @@ class _StepModel:
         cells = 0
         for period, freedom in self._step.freedoms.items():
             line = self._search.lines[period].instance
-            seats = 1 if freedom.around else line.worker_count
+            seats = 1 if freedom.seating else line.worker_count
             cells += cells_of(line, freedom) + seats * self._search.instance.times.size
         check_cells(cells)
 

@@ -57,7 +57,6 @@ class Race:
             self._running.pop(future).learn(balance)
             if balance:
                 goal.accept(balance)
-                if balance.cycle_time(search.instance) <= (goal.enough or math.inf):
-                    search.meet(balance)
+                search.meet(balance)
             search.trace(math.nan if search.cycle_time is None else float(search.cycle_time))
         search.report(force=search.clock.is_watched)

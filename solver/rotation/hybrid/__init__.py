@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from solver.engine.method import Method, Parameters, option
 from solver.milp.process import Cbc
 from solver.rotation.hybrid.feeding import fill_pools, warm_up
+from solver.rotation.hybrid.neighbourhoods import search_larger_neighbourhoods
 from solver.rotation.hybrid.selection import select
 from solver.rotation.mip import solve_whole
 from solver.rotation.mip_steps import (
@@ -23,11 +24,13 @@ POOL = tr_later("Collecting plans")
 SELECTION = tr_later("Choosing plans")
 BLRT1 = tr_later("Shifting tasks (BLRT1)")
 BLRT2 = tr_later("Replanning each period (BLRT2)")
+LARGER = tr_later("Larger neighbourhoods")
 
 # Each is a share of the time that is left as the stage begins. BLRT2 takes the rest.
 _POOL_SHARE = 0.35
 _SELECTION_SHARE = 0.2
 _BLRT1_SHARE = 0.25
+_LARGER_SHARE = 0.5  # kept back from BLRT2
 
 
 @dataclass(frozen=True)
@@ -46,6 +49,11 @@ class HybridParameters(Parameters):
         minimum=10,
         maximum=10_000,
     )
+    larger_neighbourhoods: bool = option(
+        False,
+        tr_later("Larger neighbourhoods"),
+        tr_later("End by replanning two periods at once, or a few people across all periods."),
+    )
 
 
 def run(search: RotationSearch, parameters: HybridParameters) -> None:
@@ -60,7 +68,11 @@ def run(search: RotationSearch, parameters: HybridParameters) -> None:
             solve_whole(search, cbc)
             return
         search.begin(BLRT2)
-        _replan_each_period(search, cbc)
+        share = _LARGER_SHARE if parameters.larger_neighbourhoods else 0
+        _replan_each_period(search, cbc, reserve=search.clock.remaining * share)
+        if parameters.larger_neighbourhoods:
+            search.begin(LARGER)
+            search_larger_neighbourhoods(search, cbc)
 
 
 def _shift_tasks(search: RotationSearch, cbc: Cbc) -> None:
@@ -70,11 +82,11 @@ def _shift_tasks(search: RotationSearch, cbc: Cbc) -> None:
     offer(search, take(search, cbc, around_best(search, freedoms), seconds), search.sources)
 
 
-def _replan_each_period(search: RotationSearch, cbc: Cbc) -> None:
+def _replan_each_period(search: RotationSearch, cbc: Cbc, reserve: float) -> None:
     """Algorithm 12. On a long line CBC gains far sooner if tasks first move only a little."""
     stations = max(len(line.crew) for line in search.lines)
     for reach in (*(reach for reach in (2, 4) if stations > 4 * reach), None):
-        sweep(search, cbc, workers_stay=True, reach=reach)
+        sweep(search, cbc, workers_stay=True, reach=reach, reserve=reserve)
 
 
 METHOD = Method(

@@ -12,9 +12,11 @@ import pytest
 from solver import Balance, Control, InputError, Instance, Limits, Rules, Status, generate, solve
 from solver.balancing.registry import METHODS
 from solver.engine.limits import Clock
-from solver.model.rotation import Period, Rotation, RotationRequest, measure
+from solver.model.measures import measure
+from solver.model.rotation import Period, Rotation, RotationRequest
 from solver.rotation import by_period, hybrid
 from solver.rotation.hybrid import feeding, selection
+from solver.rotation.hybrid.neighbourhoods import few_people
 from solver.rotation.lines import period_lines
 from solver.rotation.mip_steps import around_best, running_cbc, seated, take
 from solver.rotation.pool import Pool
@@ -166,6 +168,35 @@ def test_a_local_search_finds_the_best_of_its_neighbourhood(free, reach):
             assert Rotation(tuple(found.values())).variety == best_value(request, near)
 
 
+def test_a_few_people_trade_stations_and_tasks_in_all_periods_and_nobody_else_moves():
+    def others(plan):
+        return plan.worker_at.index(2), [task for worker, task in plan.pairs if worker == 2]
+
+    with one_child():
+        for seed in range(4):
+            request = based(generate(5, 3, seed), 2, "2")
+            search, plans = search_of(request), plans_of(request, request.periods[0])
+            near = [plan for plan in plans if others(plan) == others(search.base.plans[0])]
+            step = around_best(search, few_people(search, frozenset({0, 1})))
+            with running_cbc(search) as cbc:
+                found = take(search, cbc, step, 600).plans
+            assert set(found.values()) <= set(near)
+            assert Rotation(tuple(found.values())).variety == best_value(request, [near, near])
+
+
+def test_larger_neighbourhoods_grow_until_a_tiny_line_has_its_best_rotation(monkeypatch):
+    monkeypatch.setattr(feeding, "_FEEDERS", [])
+    parameters, gains = hybrid.HybridParameters(larger_neighbourhoods=True), 0
+    with one_child():
+        for request in tiny_requests(10):
+            if not why_unavailable(hybrid.METHOD, request):
+                result = rotate(request, parameters, Limits(600, threads=1))
+                assert (result.measures and result.measures.value) == best_value(request)
+                if result.stages and result.stages[-1].name == hybrid.LARGER:
+                    gains += result.stages[-1].variety > result.stages[-2].variety
+    assert gains
+
+
 def test_by_period_keeps_the_first_period_fast_and_shares_the_slack_evenly():
     # The task takes 2, 3 or 4. Three periods at 2 x 1.5 leave a slack of 3: first 1, then 2.
     request = based(Instance.from_rows([[2, 3, 4]]), 3, "1.5")
@@ -232,6 +263,23 @@ def test_a_crashing_solver_leaves_a_rotation_and_a_message(name):
 def test_a_model_too_large_to_build_is_declined():
     result = rotate(based(generate(300, 50), 2, "1.1"), "mip", Limits(600))
     assert result.variety == 300 and "too large" in result.message
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_what_the_model_does_not_hold_is_refused(name):
+    request = based(generate(4, 3), 2, "1")
+    first, second = request.periods
+    changes = [
+        {"max_moves": 1},
+        {"max_new": 1},
+        {"fixed_layout": (0, None, None, None)},
+        {"periods": (first, replace(second, length=Decimal(2)))},
+        {"instance": request.instance.sharing(2)},
+        {"instance": replace(request.instance, rules=Rules(benches=2))},
+    ]
+    assert not why_unavailable(ROTATION_METHODS[name], request)
+    for change in changes:
+        assert why_unavailable(ROTATION_METHODS[name], replace(request, **change)), change
 
 
 @pytest.mark.parametrize("name", NAMES)
