@@ -162,7 +162,8 @@ def week_subject(project: Project, week: Week, name: str) -> Subject:
 
 def balance_subject(project: Project, plan: Plan, name: str) -> Subject:
     line = project.line
-    verdict, figures = check_plan(plan, line), figures_of(plan, line)
+    verdict = check_plan(plan, line, crew=project.balancing.chosen_crew)
+    figures = figures_of(plan, line)
     facts = [
         (tr("Cycle time"), figures.cycle_time),
         (tr("Units per hour"), figures.per_hour),
