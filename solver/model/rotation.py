@@ -7,7 +7,6 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
-from fractions import Fraction
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -143,7 +142,7 @@ class RotationRequest:
         """The sum of the periods' cycle times, each times its weight."""
         return sum(weight * cycle for weight, cycle in zip(self.weights, cycles, strict=True))
 
-    def slowed(self, ticks: Ticks, tolerance: Decimal | Fraction) -> Any:
+    def slowed(self, ticks: Ticks, tolerance: Decimal | int) -> Any:
         """The longest time within tolerance x ticks that this request's stations can have."""
         exact = as_written(tolerance) * ticks
         return exact if self.is_shared and exact.denominator > 1 else math.floor(exact)

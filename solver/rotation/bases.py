@@ -8,7 +8,8 @@ from solver.balancing.solving import solve
 from solver.engine.limits import Clock, Limits
 from solver.engine.results import Result, Status
 from solver.model.bounds import lower_bound
-from solver.model.rotation import Period, RotationRequest, scaled
+from solver.model.rotation import Period, RotationRequest
+from solver.model.times import Ticks
 from solver.rotation.lines import PeriodLine
 from solver.rotation.results import Obstacle
 from solver.rotation.search import Base, Memory
@@ -35,19 +36,25 @@ class BaseFinder:
         on_tick: Callable[[], None],
     ) -> None:
         self.notice = ""  # names a given base cycle that was not reached
+        self.was_cut_short = False  # Stop came before some base had had its search
         self._request = request
         self._limits = limits
         self._clock = clock
         self._bases = memory.bases
         self._on_tick = on_tick
-        self._failures: dict[tuple[PeriodLine, int | None], Result] = {}
+        self._failures: dict[tuple[PeriodLine, Ticks | None], Result] = {}
 
     def settle(self, lines: dict[int, PeriodLine]) -> tuple[dict[int, Period], list[Obstacle]]:
         """The periods, by index, with their bases filled in, and those that have no plan."""
         jobs = {index: (self._request.periods[index], line) for index, line in lines.items()}
         for period, line in jobs.values():
             self._adopt_given(period, line)
-        first = [(line, p.base_cycle) for p, line in jobs.values() if self._wants_search(p, line)]
+        due = self._clock.seconds * min(
+            _TIME_SHARE_A_LINE,
+            _MOST_TIME_SHARE / len({(x, p.base_cycle) for p, x in jobs.values()}),
+        )
+        first = [(line, p.base_cycle) for p, line in jobs.values() if self._is_wanted(p, line, due)]
+        first.sort(key=lambda job: job[1] is not None)  # the fastest plan may serve the others too
         share = min(_TIME_SHARE_A_LINE * len(set(first)), _MOST_TIME_SHARE)
         self._search_all(first, self._clock.seconds * share)
         second = [
@@ -67,46 +74,65 @@ class BaseFinder:
     def _adopt_given(self, period: Period, line: PeriodLine) -> None:
         plan = period.base_plan
         if plan and not violations(self._request.ruled(period.rules), plan, period.crew):
-            self._keep(line, Base(line.contract(plan), lower_bound(line.instance)))
+            bound = lower_bound(line.instance) if line.instance.rules.share == 1 else 0
+            self._keep(line, Base(line.contract(plan), bound))
 
     def _keep(self, line: PeriodLine, found: Base) -> None:
         known = self._bases.get(line.key, found)
         plan = min(known.plan, found.plan, key=lambda plan: plan.cycle_time(line.instance))
-        self._bases[line.key] = Base(plan, max(known.lower_bound, found.lower_bound))
+        bound, seconds = (
+            max(known.lower_bound, found.lower_bound),
+            max(known.seconds, found.seconds),
+        )
+        self._bases[line.key] = Base(plan, bound, seconds)
 
-    def _has_plan(self, line: PeriodLine, target: int | None) -> bool:
+    def _has_plan(self, line: PeriodLine, target: Ticks | None) -> bool:
         base = self._bases.get(line.key)
         return base is not None and (
             target is None or base.plan.cycle_time(line.instance) <= target
         )
 
-    def _wants_search(self, period: Period, line: PeriodLine) -> bool:
-        is_settled = period.locked and period.base_cycle is not None
-        return not is_settled and not self._has_plan(line, period.base_cycle)
+    def _is_wanted(self, period: Period, line: PeriodLine, seconds: float) -> bool:
+        """A plan that was given, or only had to be fast enough, does not pass for the fastest."""
+        if period.base_cycle is not None:
+            return not (period.locked or self._has_plan(line, period.base_cycle))
+        base = self._bases.get(line.key)
+        return not (base and (base.seconds >= seconds / 2 or self._is_fastest(line)))
 
-    def _slowest_usable(self, period: Period) -> int | None:
+    def _is_fastest(self, line: PeriodLine) -> bool:
+        return line.key in self._bases and self._has_plan(line, self._bases[line.key].lower_bound)
+
+    def _slowest_usable(self, period: Period) -> Ticks | None:
         """The budget is on the sum, so a plan that misses a given base cycle may still serve."""
         if period.base_cycle is None:
             return None
         request = self._request
         tolerance = min(request.tolerance, request.period_tolerance or request.tolerance)
-        return scaled(period.base_cycle, tolerance)
+        return request.slowed(period.base_cycle, tolerance)
 
-    def _search_all(self, jobs: list[tuple[PeriodLine, int | None]], until: float) -> None:
+    def _search_all(self, jobs: list[tuple[PeriodLine, Ticks | None]], until: float) -> None:
         jobs = list(dict.fromkeys(jobs))
         for done, (line, target) in enumerate(jobs):
-            if not (self._limits.control.stopped or self._has_plan(line, target)):
+            if not (
+                self._limits.control.stopped
+                or (target is not None and self._has_plan(line, target))
+            ):
                 seconds = (until - self._clock.elapsed) / (len(jobs) - done)
                 self._search(line, target, max(seconds, _LEAST_SECONDS))
+            if self._limits.control.stopped and target is None and not self._is_fastest(line):
+                self.was_cut_short = True
 
-    def _search(self, line: PeriodLine, target: int | None, seconds: float) -> None:
-        limits = replace(self._limits, seconds=seconds)
+    def _search(self, line: PeriodLine, target: Ticks | None, seconds: float) -> None:
+        limits, known = replace(self._limits, seconds=seconds), self._bases.get(line.key)
         if target is None:
-            result = solve(line.unreduced, limits=limits, on_progress=lambda _: self._on_tick())
+            start = line.reduction.expand(known.plan) if known else None
+            result = solve(line.unreduced, "auto", limits, lambda _: self._on_tick(), start=start)
         else:
             result = reaches(line.unreduced, target, limits, lambda _: self._on_tick())
         if result.balance:
-            self._keep(line, Base(line.reduction.contract(result.balance), result.lower_bound))
+            spent = 0.0 if target is not None else result.seconds
+            plan = line.reduction.contract(result.balance)
+            self._keep(line, Base(plan, result.lower_bound, spent))
         elif result.status == Status.INFEASIBLE:
             self._failures[line, target] = result
 

@@ -9,7 +9,7 @@ import numpy as np
 from solver.model.balance import Balance
 from solver.model.instance import Instance
 from solver.model.rotation import Period, RotationRequest
-from solver.model.times import Flags
+from solver.model.times import Flags, Ints
 from solver.rules.reduction import Reduction, reduce_rules
 
 
@@ -32,8 +32,27 @@ class PeriodLine:
 
     def contract(self, balance: Balance) -> Balance:
         """Turn a valid plan of the request's instance into one of `instance`."""
-        worker_at = tuple(self.crew.index(worker) for worker in balance.worker_at)
-        return self.reduction.contract(Balance(worker_at, balance.station_of))
+        teams = (map(self.crew.index, team) for team in balance.teams)
+        return self.reduction.contract(Balance.of_teams(teams, balance.station_of))
+
+    @cached_property
+    def ranks(self) -> Ints:
+        """By task. Those that must stay together share a rank, and ranks rise along every arc."""
+        return np.argsort(self.instance.precedence.order)[list(self.reduction.group_of)]
+
+    @cached_property
+    def arcs(self) -> Ints:
+        """`[arc, end]`: the precedences that the others follow from."""
+        arcs = self.unreduced.precedence.essential_arcs
+        return np.array(arcs, dtype=np.int64).reshape(-1, 2)
+
+    def in_order(self, places: Ints) -> Ints:
+        """By task: its place, or as far down the line as its predecessors and group take it."""
+        at_rank, arcs = np.zeros_like(self.ranks), self.ranks[self.arcs]
+        np.maximum.at(at_rank, self.ranks, places)
+        for before, after in arcs[arcs[:, 0].argsort()].tolist():
+            at_rank[after] = max(at_rank[after], at_rank[before])
+        return at_rank[self.ranks]
 
     def possible_pairs(self, worker_count: int, cycle_cap: int) -> Flags:
         """`[worker, task]` of the request's instance: allowed, and short enough."""

@@ -57,9 +57,13 @@ def _obstacle(request: RotationRequest, period: Period) -> Obstacle | None:
     return Obstacle(0, " ".join(sentences), tuple(orphans.tolist()), tuple(workers.tolist()))
 
 
-def rule_conflicts(request: RotationRequest, lines: Sequence[PeriodLine]) -> Iterator[Conflict]:
+def rule_conflicts(
+    request: RotationRequest, lines: Sequence[PeriodLine]
+) -> Iterator[tuple[str, Conflict]]:
+    """Each with the name of its rule. The message ends in what would lift that rule."""
     workers = request.instance.worker_count
-    possible = np.array([line.possible_pairs(workers, CANNOT) for line in lines])
     for rule in rules_of(request):
+        possible = np.array([line.possible_pairs(workers, CANNOT) for line in lines])
         for conflict in rule.conflicts(request, possible):
-            yield conflict._replace(message=f"{conflict.message} {rule.advice(request)}".strip())
+            advice = [words for _, words in rule.loosenings(request)][-1:]
+            yield rule.name, conflict._replace(message=" ".join([conflict.message, *advice]))

@@ -16,6 +16,7 @@ from solver.model.changeover import changeovers
 from solver.model.errors import InputError, InvalidPlanError
 from solver.model.generator import generate
 from solver.model.rotation import Rotation, RotationRequest
+from solver.rotation import auto, proofs
 from solver.rotation.bases import BaseFinder
 from solver.rotation.lines import period_lines
 from solver.rotation.obstacles import plain_obstacles, rule_conflicts
@@ -90,6 +91,8 @@ def rotate(
     if reason := why_unavailable(entry, request):
         raise InputError(reason)
     prepare(entry.name)
+    if entry.name == auto.METHOD.name and proofs.suits(request):
+        proofs.prepare_proofs()
     limits, memory = limits or Limits(), memory or Memory()
     clock = Clock(limits.seconds or entry.default_seconds or DEFAULT_SECONDS, limits.control)
 
@@ -104,8 +107,8 @@ def rotate(
         return _without_plan(request, obstacles, clock)
     possible = replace(request, periods=tuple(request.periods[index] for index in kept))
     lines = dict(zip(kept, period_lines(possible), strict=True))
-    if conflict := next(rule_conflicts(possible, list(lines.values())), None):
-        return _without_plan(request, obstacles, clock, conflict.message)
+    for rule, conflict in rule_conflicts(possible, list(lines.values())):
+        return replace(_without_plan(request, obstacles, clock, conflict.message), binding=(rule,))
     finder = BaseFinder(request, limits, clock, memory, tick)
     periods, late_obstacles = finder.settle(lines)
     obstacles = sorted(obstacles + late_obstacles)
@@ -123,7 +126,10 @@ def rotate(
     search.report(force=True)
     if search.best and (faults := rotation_violations(settled, search.best)):
         raise InvalidPlanError(f"{entry.name}: {faults[0].message}")
-    return _result(search, list(periods), len(request.periods), obstacles)
+    result = _result(search, list(periods), len(request.periods), obstacles)
+    if finder.was_cut_short and result.status == Status.OPTIMAL:
+        return replace(result, status=Status.FEASIBLE)
+    return result
 
 
 def _without_plan(
@@ -167,6 +173,7 @@ def _result(
         search.clock.elapsed,
         message or search.message,
         spread(changeovers(search.request, search.best) if search.best else ()),
+        search.binding,
     )
 
 
@@ -174,13 +181,16 @@ def _verdict(search: RotationSearch, obstacles: list[Obstacle]) -> tuple[Status,
     if not search.best:
         fault = rotation_violations(search.request, search.base)[0].message
         if search.infeasible:
-            message = tr(
-                "No rotation keeps every rule within the tolerance. At best speed: {fault}"
-            )
-            return Status.INFEASIBLE, message.format(fault=fault)
-        message = tr("No rotation was found in time; one may still exist. At best speed: {fault}")
-        return Status.UNKNOWN, message.format(fault=fault)
+            message = tr("No rotation keeps every rule within the tolerance.")
+        else:
+            message = tr("No rotation was found in time; one may still exist.")
+        cause = search.advice or tr("At best speed: {fault}").format(fault=fault)
+        status = Status.INFEASIBLE if search.infeasible else Status.UNKNOWN
+        return status, f"{message} {cause} {search.message * search.is_discredited}".strip()
     if obstacles:
         is_proved = any(obstacle.proved for obstacle in obstacles)
         return Status.INFEASIBLE if is_proved else Status.UNKNOWN, obstacles[0].message
-    return Status.OPTIMAL if search.proved else Status.FEASIBLE, ""
+    status = Status.OPTIMAL if search.proved else Status.FEASIBLE
+    if search.advice and not search.is_discredited:
+        return status, f"{tr('Nobody changes tasks under these limits.')} {search.advice}"
+    return status, ""

@@ -1,26 +1,27 @@
 """A rotation method's view of its run: the request, the clock, the best rotation, the listener."""
 
-import math
-import threading
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
+from fractions import Fraction
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 
+from solver.balancing.sharing.bounds import most_at_work
 from solver.engine.limits import Clock, Limits
+from solver.engine.search import BaseSearch
 from solver.model.balance import Balance
 from solver.model.measures import Measures, measure
 from solver.model.rotation import Rotation, RotationRequest
-from solver.model.times import CANNOT
+from solver.model.times import CANNOT, Ints
 from solver.rotation.bounds import Relaxation
 from solver.rotation.lines import PeriodLine
 from solver.rotation.results import RotationProgress, Stage
 from solver.rules.verify_rotation import rotation_violations
-from solver.text import tr_later
+from solver.text import tr, tr_later
 
 BASE_STAGE = tr_later("Fastest line")
-_REPORT_SECONDS = 0.05
 
 
 @dataclass(frozen=True)
@@ -28,7 +29,8 @@ class Base:
     """The fastest plan known for a `PeriodLine.instance`, and a cycle time that none beats."""
 
     plan: Balance
-    lower_bound: int
+    lower_bound: Any
+    seconds: float = 0.0  # the longest search for the fastest plan; 0 if any plan would have done
 
 
 @dataclass
@@ -42,12 +44,11 @@ class Memory:
     pools: dict[str, Any] = field(default_factory=dict)  # a pool's type is its method's affair
 
 
-class RotationSearch:
-    """Safe to use from several threads.
+class RotationSearch(BaseSearch):
+    """Every period of `request` has its `base_cycle` and `base_plan` (the locked plan, if any).
 
-    Every period of `request` has its `base_cycle` and `base_plan` (the locked plan, if any). Plans
-    are in the request's terms; `lines[period]` converts. `best` starts as the base plans, and is
-    None only where they break a strenuous cap.
+    Plans are in the request's terms; `lines[period]` converts. `best` starts as the base plans, and
+    is None where they break a rule that spans periods.
     """
 
     def __init__(
@@ -59,36 +60,43 @@ class RotationSearch:
         memory: Memory,
         on_progress: Callable[[RotationProgress], None] | None = None,
     ) -> None:
+        super().__init__(limits, clock)
         self.request = request
         self.instance = request.instance
         self.budget = request.budget
         self.lines = list(lines)
-        self.limits = limits
-        self.clock = clock
         self.memory = memory
-        self.random = np.random.default_rng(limits.seed)
         self.best: Rotation | None = None
         self.measures: Measures | None = None
         self.sources: tuple[str, ...] = ()
         self.stage = BASE_STAGE
         self.stages: list[Stage] = []
         self.pool_size = 0
-        self.message = ""
-        self.infeasible = False  # set only on proof
+        self.binding: tuple[str, ...] = ()  # as in the result
+        self.advice = ""  # what would help with those rules
+        self.is_discredited = False  # the verifier has rejected what the method held to be valid
         self._on_progress = on_progress
-        self._lock = threading.RLock()
-        self._reported_at = -math.inf
         self.least_cycles = [self._least_cycle(index) for index in range(len(lines))]
         self.relaxation = Relaxation(request, self.lines, self.least_cycles, self.cycle_caps)
-        self.upper_bound = self.relaxation.counting_bound()
+        self.upper_bound = self._first_bound = self.relaxation.counting_bound()
         self.fewest_changes = self.relaxation.fewest_changes()  # a lower bound
+        self._least_left_out = self._fewest_left_out() if request.is_shared else 0
+        self._plain_least = -self._least_left_out, -self.fewest_changes
+        self._proved_rank: tuple[int, ...] | None = None
         self.base = Rotation(tuple(p.base_plan for p in request.periods if p.base_plan))
         self.offer(self.base, [BASE_STAGE] * len(lines))
 
-    def _least_cycle(self, index: int) -> int:
+    def _least_cycle(self, index: int) -> Any:
         if locked := self.request.periods[index].locked:
             return locked.cycle_time(self.instance)
         return self.memory.bases[self.lines[index].key].lower_bound
+
+    def _fewest_left_out(self) -> int:
+        count = 0
+        for period, line in zip(self.request.periods, self.lines, strict=True):
+            able = min(int(line.instance.able.any(axis=1).sum()), most_at_work(line.instance))
+            count += len(line.crew) - (len(dict(period.locked.pairs)) if period.locked else able)
+        return count
 
     @property
     def open_lines(self) -> set[PeriodLine]:
@@ -96,27 +104,46 @@ class RotationSearch:
         periods = self.request.periods
         return {line for line, period in zip(self.lines, periods, strict=True) if not period.locked}
 
-    @property
-    def cycle_caps(self) -> list[int]:
+    @cached_property
+    def locked_counts(self) -> Ints:
+        """`[worker, task]`: in how many locked periods the worker does the task."""
+        plans = (period.locked for period in self.request.periods)
+        return Rotation(tuple(filter(None, plans))).counts(self.instance)
+
+    @cached_property
+    def typical_value(self) -> float:
+        """Of the pairs that a good rotation covers."""
+        periods = sum(not period.locked for period in self.request.periods)
+        best = np.sort(self.request.pair_values * self.instance.able, axis=0)[-max(periods, 1) :]
+        return float(best.sum() / max(np.count_nonzero(best), 1)) or 1.0
+
+    @cached_property
+    def cycle_caps(self) -> list[Any]:
         """By period: no rotation within the budget has a longer cycle time there."""
-        slack = self.budget - sum(self.least_cycles)
+        request = self.request
+        slack = self.budget - request.total_cycle(self.least_cycles)
+        periods = zip(request.periods, self.least_cycles, request.weights, strict=True)
         return [
-            min(least + slack, self.request.cycle_cap(period), CANNOT - 1)
-            for period, least in zip(self.request.periods, self.least_cycles, strict=True)
+            min(request.slowed(least + Fraction(slack, w), 1), request.cycle_cap(p), CANNOT - 1)
+            for p, least, w in periods
         ]
 
     @property
     def proved(self) -> bool:
-        """Whether the best rotation has reached the bounds."""
-        best = self.measures
-        return bool(best and best.value >= self.upper_bound and best.changes <= self.fewest_changes)
+        """Whether no rotation is ahead of the best one in `Measures.major_rank`."""
+        bound = -self._least_left_out, -self.fewest_changes, 0, self.upper_bound
+        best = None if self.is_discredited else self.measures
+        return bool(best and best.major_rank >= (self._proved_rank or bound))
 
-    def allowance(self, wanted: int = 1) -> int:
-        """How many iterations may run now; 0 ends the run. Call it before every slice."""
-        if self.proved or self.infeasible:
-            return 0
-        self.report()
-        return self.clock.allowance(wanted)
+    @property
+    def is_stuck(self) -> bool:
+        """Whether there is no rotation, or one in which each crew does the same in every period."""
+        periods = self.request.periods
+        if not self.best or any(period.previous for period in periods):
+            return not self.best
+        plans = zip(periods, self.best.plans, strict=True)
+        work = [(period.crew, frozenset(plan.pairs)) for period, plan in plans if not period.locked]
+        return len(set(work)) == len(dict(work)) < len(work)
 
     def share(self, seconds: float, threads: int | None = None) -> Limits:
         """Limits for an inner run, within the time left and under the same Stop."""
@@ -127,41 +154,67 @@ class RotationSearch:
             self.limits, seconds=seconds, seed=seed, threads=threads or self.limits.threads
         )
 
-    def offer(self, rotation: Rotation, sources: Sequence[str] | None = None) -> bool:
+    def offer(
+        self, rotation: Rotation, sources: Sequence[str] | None = None, *, vouched: bool = False
+    ) -> bool:
         """Keep a rotation if it is valid and the best so far, and say whether it was.
 
-        Without `sources`, each changed plan is put down to the present stage.
+        Without `sources`, each changed plan is put down to the present stage. If the method has
+        `vouched` for a rotation that is not valid, the run proves nothing and says why.
         """
         measures = measure(self.request, rotation)
         with self._lock:
             if self.measures and measures.rank <= self.measures.rank:
                 return False
-            if rotation_violations(self.request, rotation):
+            if faults := rotation_violations(self.request, rotation):
+                if vouched:
+                    self._discredit(faults[0].message)
                 return False
             kept = dict(zip(self.best.plans, self.sources, strict=True)) if self.best else {}
             self.sources = tuple(sources or (kept.get(p, self.stage) for p in rotation.plans))
-            if measures.changes == self.fewest_changes and self._is_first_with(measures.changes):
+            was_least, was_first = self._changes_least, not self.best
+            self.best, self.measures = rotation, measures
+            if self.advice and (was_first or not self.is_stuck):
+                self.binding, self.advice = (), ""
+            if self._changes_least and not was_least:
                 self.relaxation.allow_fewest_changes_only()
                 self.lower_the_bound(self.relaxation.counting_bound())
-            self.best, self.measures = rotation, measures
             self.report()
             return True
 
-    def _is_first_with(self, changes: int) -> bool:
-        return self.measures is None or self.measures.changes > changes
+    @property
+    def _changes_least(self) -> bool:
+        return bool(self.measures and self.measures.major_rank[:2] == self._plain_least)
 
-    def record_proof(self) -> None:
-        """Nothing beats the best rotation on changes and value; without one, there is none."""
+    def _discredit(self, fault: str) -> None:
+        self.is_discredited, self.infeasible, self.upper_bound = True, False, self._first_bound
+        self.message = tr(
+            "The search made a rotation that breaks a rule. It was thrown away, and nothing is "
+            "claimed as proved. The fault: {fault}"
+        ).format(fault=fault)
+
+    def record_proof(self, best: Rotation | None) -> None:
+        """No rotation is ahead of `best` in `Measures.major_rank`. None: there is none at all."""
         with self._lock:
-            if self.measures:
-                self.fewest_changes, self.upper_bound = self.measures.changes, self.measures.value
-            else:
-                self.infeasible = True
+            if best and (faults := rotation_violations(self.request, best)):
+                self._discredit(faults[0].message)
+            if self.is_discredited:
+                return
+            if best:
+                self.offer(best)
+            self.infeasible = not self.best
+            if (
+                best
+                and self.measures
+                and self.measures.major_rank == (rank := measure(self.request, best).major_rank)
+            ):
+                self._proved_rank, self.upper_bound = rank, self.measures.value
 
     def lower_the_bound(self, upper_bound: int) -> None:
         """Only with a bound that holds for the whole problem, not for a pool or neighbourhood."""
         with self._lock:
-            self.upper_bound = min(self.upper_bound, int(upper_bound))
+            if not self.is_discredited:
+                self.upper_bound = min(self.upper_bound, int(upper_bound))
 
     def begin(self, stage: str) -> None:
         """Record where the present stage ended, and name the next one in English."""
@@ -175,14 +228,12 @@ class RotationSearch:
         variety = self.measures.variety if self.measures else None
         self.stages.append(Stage(self.stage, variety, self.clock.elapsed))
 
-    def report(self, *, force: bool = False) -> None:
-        with self._lock:
-            now, best = self.clock.elapsed, self.measures
-            if self._on_progress and (force or now >= self._reported_at + _REPORT_SECONDS):
-                self._reported_at = now
-                variety, value = (best.variety, best.value) if best else (None, None)
-                self._on_progress(
-                    RotationProgress(
-                        now, self.stage, self.pool_size, variety, value, self.upper_bound
-                    )
+    def _send_progress(self, seconds: float) -> None:
+        if self._on_progress:
+            best = self.measures
+            variety, value = (best.variety, best.value) if best else (None, None)
+            self._on_progress(
+                RotationProgress(
+                    seconds, self.stage, self.pool_size, variety, value, self.upper_bound
                 )
+            )

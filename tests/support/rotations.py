@@ -8,9 +8,11 @@ from functools import cache
 
 import numpy as np
 
-from solver import Limits, Rules, generate
+from solver import Limits, Rules, generate, solve
+from solver.balancing.auto import Auto
 from solver.engine.limits import Clock
-from solver.model.rotation import Period, Rotation, RotationRequest, measure
+from solver.model.measures import measure
+from solver.model.rotation import Period, Rotation, RotationRequest
 from solver.rotation.lines import period_lines
 from solver.rotation.search import Base, Memory, RotationSearch
 from solver.rules.verify_rotation import rotation_violations
@@ -51,7 +53,7 @@ def _period(name, line, is_replan, rng):
 
 @cache
 def best_measures(request):
-    """None where no rotation is valid."""
+    """None where no rotation is valid. It skips orders of stations, so trust only `major_rank`."""
     choices = []
     for period in request.periods:
         plans = all_balances(request.ruled(period.rules), period.crew)
@@ -65,6 +67,13 @@ def best_measures(request):
     best_first = sorted(rotations, key=lambda r: measure(request, r).rank, reverse=True)
     best = next((r for r in best_first if not rotation_violations(request, r)), None)
     return best and measure(request, best)
+
+
+def with_bases(line, periods=3, tolerance="1.2", **fields):
+    base = solve(line, Auto(iterations=6), Limits(600))
+    request = RotationRequest.uniform(line, periods, Decimal(tolerance), base.cycle_time)
+    known = tuple(replace(period, base_plan=base.balance) for period in request.periods)
+    return replace(request, periods=known, **fields)
 
 
 def search_for(request, seed=0):

@@ -1,13 +1,12 @@
-"""`auto`: a beam search plans one period at a time for the pairs that the others lack."""
+"""`auto`: a walk that plans periods anew for the pairs they lack, and annealing over benches."""
 
 from dataclasses import dataclass
 
-from solver.engine.method import Parameters, option
-from solver.rotation.auto.exhaustive import Exhaustive
-from solver.rotation.auto.replanner import Replanner
-from solver.rotation.auto.state import Problem
-from solver.rotation.auto.team import Team
-from solver.rotation.method import Need, RotationMethod
+from solver.engine.method import Method, Parameters, option
+from solver.rotation.auto.benches.runs import Runs
+from solver.rotation.auto.course import Course
+from solver.rotation.auto.walk.replanner import Replanner
+from solver.rotation.auto.walk.state import Problem
 from solver.rotation.search import RotationSearch
 from solver.text import tr_later
 
@@ -27,36 +26,25 @@ class RotationAuto(Parameters):
 
 
 def run(search: RotationSearch, parameters: RotationAuto) -> None:
-    if search.clock.expired:
-        return
-    search.begin(VARYING)
-    problem = Problem(search)
-    if not problem.slots:
-        return
-    exhaustive = Exhaustive(problem)
-    is_proved = exhaustive.run()
-    if exhaustive.best:
-        search.offer(problem.rotation(exhaustive.best))
-    if is_proved:
-        search.record_proof()
-    search.lower_the_bound(search.relaxation.priced_bound(search.allowance))
-    threads = 1 if parameters.iterations else search.limits.thread_count
-    Team(search, problem, threads).run(parameters.iterations)
+    if search.open_lines and not search.clock.expired:
+        search.begin(VARYING)
+        Course(search, parameters.iterations).run()
 
 
 def _warm_up(search: RotationSearch) -> None:
     problem = Problem(search)
     state, slot = problem.state(search.base), problem.slots[0]
     replanner = Replanner(problem, search.random, lambda: True)
-    replanner.replan(state, 0, replanner.stretch(state, 0), slot.base.cycle, tries=9)
+    replanner.replan(state, 0, replanner.pick_stations(state, 0), slot.base.cycle, tries=9)
     replanner.anneal(state, {0: slot.base.cycle})
     replanner.select(state)
     slot.pool.best(state.all_rewards(0), slot.cycle_cap)
+    Runs(search).vary(search.random, lambda: 1.0)
 
 
-METHOD = RotationMethod(
+METHOD = Method(
     name="auto",
-    title=tr_later("Most variety"),
+    title=tr_later("Automatic"),
     summary=tr_later(
         "Gives each person as many different tasks as the allowed slowdown permits, and honours"
         " every rule. Use this unless you are comparing methods."
@@ -64,5 +52,9 @@ METHOD = RotationMethod(
     parameters=RotationAuto,
     run=run,
     warm_up=_warm_up,
-    honours=frozenset(Need),
+    honours=frozenset(
+        {"worker_stations", "task_stations", "share", "benches", "task_people", "alone"}
+        | {"strenuous", "period_cap", "locked", "fixed_layout", "max_moves", "max_new"}
+        | {"values", "previous", "lengths"}
+    ),
 )

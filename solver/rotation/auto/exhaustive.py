@@ -1,22 +1,29 @@
-"""Try every rotation of a tiny line, which proves what no bound can."""
+"""Try every rotation of a tiny line, in the periods' order, which proves what no bound can."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import reduce
-from itertools import permutations
-from operator import or_
-from typing import NamedTuple
+from itertools import combinations
+from operator import itemgetter, or_
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from solver.model.balance import Balance
-from solver.model.times import CANNOT
-from solver.rotation.auto.layout import Plan
-from solver.rotation.auto.state import Problem, Slot, State
+from solver.model.changeover import change_over
+from solver.model.measures import measure
+from solver.model.rotation import LastPeriod, Rotation
+from solver.model.times import CANNOT, Ticks, team_load
+from solver.rotation.lines import PeriodLine
+from solver.rotation.search import RotationSearch
+from solver.rules.periods.registry import caps, is_ordered, rules_of
+from solver.rules.verify import violations
 
 _MOST_TASKS = 14
 _MOST_WORKERS = 5
-_MOST_STEPS = 60_000
-_STEPS_A_STATE = 40
+_STEPS_A_CHECK = 40  # of a rotation by the rules; a step takes about a microsecond
+
+Teams = tuple[tuple[int, ...], ...]
 
 
 class _TooLargeError(Exception):
@@ -24,110 +31,133 @@ class _TooLargeError(Exception):
 
 
 class _Choice(NamedTuple):
-    plan: Plan
+    plan: Balance
+    floor: LastPeriod
     pairs: int  # as bits
+    time: Any  # its weighted cycle time
+    left_out: int
     changes: int
 
 
-class _Prospect(NamedTuple):
-    """The best that the periods from some one on could bring."""
+class _Sums(NamedTuple):
+    """Over some periods: what they have, or the best that they could."""
 
-    least_time: int = 0
-    fewest_changes: int = 0
-    most_value: int = 0
     pairs: int = 0
+    time: Any = 0
+    left_out: int = 0
+    changes: int = 0
+    value: int = 0
 
 
 class Exhaustive:
-    """Gives up after some tens of milliseconds."""
-
-    def __init__(self, problem: Problem) -> None:
-        self.best: State | None = None
-        self._problem = problem
-        self._steps = 0
+    def __init__(self, search: RotationSearch, steps: int) -> None:
+        self._search, self._request, self._steps = search, search.request, steps
+        self._best, self._best_rank = search.best, search.measures and search.measures.major_rank
+        self._is_ordered = is_ordered(search.request)
+        self._most_moves = caps(search.request).moves.tolist()
         self._choices: list[list[_Choice]] = []
-        self._prospects = [_Prospect()]
+        self._prospects = [_Sums()]  # by period: from it on
         self._pairs_by_value: dict[int, int] = {}
-        self._explores_ties = False
 
-    def run(self) -> bool:
-        """Whether `best` is proved best in changes and value, or None for want of any rotation."""
-        slots, values = self._problem.slots, self._problem.values
-        if values.shape[1] > _MOST_TASKS or len(values) > _MOST_WORKERS:
-            return False
+    def run(self) -> None:
+        """Offer the best rotation met, and record the proof if the steps were enough."""
+        search, values = self._search, self._request.pair_values
+        if values.shape[1] > _MOST_TASKS or max(len(x.crew) for x in search.lines) > _MOST_WORKERS:
+            return
         self._pairs_by_value = {
             int(v): _bits(np.flatnonzero(values == v)) for v in np.unique(values)
         }
-        locked = _bits(np.flatnonzero(self._problem.locked_counts))
+        unbased = [replace(period, base_cycle=None) for period in self._request.periods]
+        self._beginnings = [
+            replace(self._request, periods=tuple(unbased[: last + 1]))
+            for last in range(len(unbased))
+        ]
         try:
-            plans = {slot.layout: slot for slot in sorted(slots, key=lambda slot: slot.cycle_cap)}
-            found = {layout: self._all_plans(slot) for layout, slot in plans.items()}
-            self._choices = [self._choices_for(slot, found[slot.layout]) for slot in slots]
-            if not all(self._choices):
-                return True
-            for choices in reversed(self._choices):
-                self._prospects.insert(0, self._prospect(choices, self._prospects[0]))
-            self._choose([], locked, 0, self._problem.budget, 0)
-            self._explores_ties = True
-            self._choose([], locked, 0, self._problem.budget, 0)
+            longest = dict(
+                sorted(zip(search.lines, search.cycle_caps, strict=True), key=itemgetter(1))
+            )
+            plans = {line: self._plans(line, longest[line]) for line in search.open_lines}
+            self._choices = [self._choices_for(at, plans) for at in range(len(search.lines))]
+            if all(self._choices):
+                for choices in reversed(self._choices):
+                    self._prospects.insert(0, self._prospect(choices, self._prospects[0]))
+                self._choose([], self._request.last_period, _Sums(), 0)
+            search.record_proof(self._best)
         except _TooLargeError:
-            pass
-        return self._explores_ties
+            if self._best:
+                search.offer(self._best, vouched=True)
 
     def _spend(self, steps: int) -> None:
-        self._steps += steps
-        if self._steps > _MOST_STEPS:
+        self._steps -= steps
+        if self._steps < 0 or (steps > 1 and self._search.clock.expired):
             raise _TooLargeError
 
-    def _all_plans(self, slot: Slot) -> list[Plan]:
-        """One for each way of sharing out the tasks: the stations' order changes no measure."""
-        plans: dict[tuple[int, ...], Plan] = {}
-        for balance in self._balances(slot):
-            if balance.worker_of not in plans:
-                self._spend(10)
-                plan = slot.layout.plan(np.array(balance.worker_at), np.array(balance.station_of))
-                if plan.cycle < CANNOT:
-                    plans[balance.worker_of] = plan
-        return list(plans.values())
-
-    def _balances(self, slot: Slot) -> Iterator[Balance]:
-        layout = slot.layout
-        rank = layout.rank.tolist()
-        times = (layout.times @ (layout.rank[:, None] == np.unique(rank))).tolist()
-        arcs = layout.rank[layout.arcs].tolist()
-        before = [[a for a, b in arcs if b == group != a] for group in range(max(rank) + 1)]
-
-        def place(order: tuple[int, ...], at: list[int], loads: list[int]) -> Iterator[Balance]:
-            self._spend(2)
-            group = len(at)
-            if group == len(before):
-                yield Balance(order, tuple(at[group] for group in rank))
-                return
-            for station in range(max((at[a] for a in before[group]), default=0), len(order)):
-                time = times[order[station]][group]
-                if loads[station] + time <= slot.cycle_cap:
-                    loads[station] += time
-                    yield from place(order, [*at, station], loads)
-                    loads[station] -= time
-
-        for order in permutations(layout.crew.tolist()):
-            yield from place(order, [], [0] * len(order))
-
-    def _choices_for(self, slot: Slot, plans: list[Plan]) -> list[_Choice]:
-        self._spend(len(plans))
-        choices = [
-            _Choice(plan, _bits(plan.pairs), slot.changes(plan))
-            for plan in plans
-            if plan.cycle <= slot.cycle_cap
+    def _plans(self, line: PeriodLine, cap: Ticks) -> list[Balance]:
+        """Unless benches matter, one for each way of sharing out the tasks among the people."""
+        plans: dict[object, Balance] = {}
+        for teams in _line_ups(tuple(range(len(line.crew))), line.instance.rules.share):
+            for station_of in self._task_places(line, teams, cap):
+                key = (
+                    (teams, station_of) if self._is_ordered else tuple(teams[s] for s in station_of)
+                )
+                if key not in plans:
+                    self._spend(20)
+                    if not violations(line.instance, plan := Balance.of_teams(teams, station_of)):
+                        plans[key] = line.expand(plan)
+        if not self._is_ordered:
+            return list(plans.values())
+        return [
+            replace(plan, benches=benches)
+            for plan in plans.values()
+            for benches in self._benches(len(plan.teams))
         ]
-        return sorted(choices, key=lambda choice: (choice.changes, choice.plan.cycle))
 
-    def _prospect(self, choices: list[_Choice], later: _Prospect) -> _Prospect:
-        return _Prospect(
-            later.least_time + min(choice.plan.cycle for choice in choices),
-            later.fewest_changes + choices[0].changes,
-            later.most_value + max(self._value(choice.pairs) for choice in choices),
+    def _benches(self, stations: int) -> Iterator[tuple[int, ...]]:
+        for benches in combinations(range(max(self._request.bench_count, stations)), stations):
+            self._spend(5)
+            yield benches
+
+    def _task_places(self, line: PeriodLine, teams: Teams, cap: Ticks) -> Iterator[tuple[int, ...]]:
+        times, precedence = line.instance.times.tolist(), line.instance.precedence
+        at = [0] * precedence.count
+
+        def place(done: int, loads: list[list[int]]) -> Iterator[tuple[int, ...]]:
+            self._spend(2)
+            if done == len(at):
+                yield tuple(at)
+                return
+            task = precedence.order[done]
+            for station in range(max([0, *(at[a] for a in precedence.before[task])]), len(teams)):
+                more = [
+                    x + times[w][task] for x, w in zip(loads[station], teams[station], strict=True)
+                ]
+                if max(more) < CANNOT and team_load(more) <= cap:
+                    at[task] = station
+                    yield from place(done + 1, [*loads[:station], more, *loads[station + 1 :]])
+
+        return place(0, [[0] * len(team) for team in teams])
+
+    def _choices_for(self, index: int, plans: dict[PeriodLine, list[Balance]]) -> list[_Choice]:
+        request, period, choices = self._request, self._request.periods[index], []
+        kept = set(period.previous.pairs) if period.previous and not period.locked else None
+        for plan in [period.locked] if period.locked else plans[self._search.lines[index]]:
+            self._spend(15)
+            if (cycle := plan.cycle_time(request.instance)) <= self._search.cycle_caps[index]:
+                pairs = plan.pairs
+                bits = sum(1 << worker * len(plan.station_of) + task for worker, task in pairs)
+                left_out = (len(plan.crew) - len(dict(pairs))) * request.is_shared
+                changes = len(set(pairs) - kept) if kept else 0
+                time = cycle * request.weights[index]
+                choices.append(_Choice(plan, LastPeriod.of(plan), bits, time, left_out, changes))
+        return sorted(choices, key=lambda choice: (choice.left_out, choice.changes, choice.time))
+
+    def _prospect(self, choices: list[_Choice], later: _Sums) -> _Sums:
+        return _Sums(
             reduce(or_, (choice.pairs for choice in choices), later.pairs),
+            later.time + min(choice.time for choice in choices),
+            later.left_out + choices[0].left_out,
+            later.changes + choices[0].changes,
+            later.value + max(self._value(choice.pairs) for choice in choices),
         )
 
     def _value(self, pairs: int) -> int:
@@ -135,32 +165,61 @@ class Exhaustive:
             value * (pairs & bits).bit_count() for value, bits in self._pairs_by_value.items()
         )
 
-    def _choose(self, plans: list[Plan], pairs: int, changes: int, budget: int, first: int) -> None:
-        """`first` skips reorderings of periods that are alike."""
-        period, slots = len(plans), self._problem.slots
-        if not self._may_pay(period, pairs, changes, budget):
+    def _choose(
+        self, plans: list[Balance], floor: LastPeriod | None, so_far: _Sums, first: int
+    ) -> None:
+        """`first` skips reorderings of periods that are alike, unless their order matters."""
+        at, periods = len(plans), self._request.periods
+        if at == len(periods):
+            rank = measure(self._request, rotation := Rotation(tuple(plans))).major_rank
+            if not self._best_rank or rank > self._best_rank:
+                self._best, self._best_rank = rotation, rank
             return
-        if period == len(slots):
-            self._spend(_STEPS_A_STATE)
-            state = State(self._problem, plans)
-            if not state.breaches and (not self.best or state.rank > self.best.rank):
-                self.best = state
-            return
-        is_repeated = period + 1 < len(slots) and slots[period].is_like(slots[period + 1])
-        for index, (plan, new, more) in enumerate(self._choices[period][first:], first):
+        is_repeated = (
+            not self._is_ordered and self._choices[at : at + 1] == self._choices[at + 1 : at + 2]
+        )
+        for index, choice in enumerate(self._choices[at][first:], first):
             self._spend(1 + len(self._pairs_by_value) // 4)
-            rest = (changes + more, budget - plan.cycle, index if is_repeated else 0)
-            self._choose([*plans, plan], pairs | new, *rest)
+            sums = _Sums(
+                so_far.pairs | choice.pairs,
+                so_far.time + choice.time,
+                so_far.left_out + choice.left_out,
+                so_far.changes + choice.changes,
+            )
+            if not self._may_pay(sums, self._prospects[at + 1]):
+                continue
+            self._spend(5)
+            after, changeover = change_over(floor, choice.floor)
+            if len(changeover.counted) <= self._most_moves[at] and self._is_valid(
+                [*plans, choice.plan]
+            ):
+                self._choose([*plans, choice.plan], after, sums, index if is_repeated else 0)
 
-    def _may_pay(self, period: int, pairs: int, changes: int, budget: int) -> bool:
-        ahead = self._prospects[period]
-        if budget < ahead.least_time:
+    def _may_pay(self, sums: _Sums, ahead: _Sums) -> bool:
+        if sums.time + ahead.time > self._search.budget:
             return False
-        if not self.best:
-            return True
-        value = min(self._value(pairs) + ahead.most_value, self._value(pairs | ahead.pairs))
-        hope = (0, -changes - ahead.fewest_changes, value)
-        return hope > self.best.major_rank or (self._explores_ties and hope == self.best.major_rank)
+        value = min(self._value(sums.pairs) + ahead.value, self._value(sums.pairs | ahead.pairs))
+        hope = (-sums.left_out - ahead.left_out, -sums.changes - ahead.changes, 0, value)
+        return not self._best_rank or hope > self._best_rank
+
+    def _is_valid(self, plans: list[Balance]) -> bool:
+        """No later period can mend what the first ones break."""
+        request, rotation = self._beginnings[len(plans) - 1], Rotation(tuple(plans))
+        for rule in rules_of(request):
+            self._spend(_STEPS_A_CHECK)
+            if any(rule.violations(request, rotation)):
+                return False
+        return True
+
+
+def _line_ups(crew: tuple[int, ...], share: int) -> Iterator[Teams]:
+    """Every row of teams."""
+    if not crew:
+        yield ()
+    for size in range(1, share + 1):
+        for team in combinations(crew, size):
+            for rest in _line_ups(tuple(w for w in crew if w not in team), share):
+                yield team, *rest
 
 
 def _bits(cells: np.ndarray) -> int:

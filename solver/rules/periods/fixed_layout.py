@@ -50,6 +50,10 @@ def _conflicts(request: RotationRequest, possible: Flags) -> Iterator[Conflict]:
                 yield Conflict(in_period(period, message), tuple(tasks))
 
 
+def _loosenings(request: RotationRequest) -> Iterator[tuple[RotationRequest, str]]:
+    yield replace(request, fixed_layout=None), tr("Do not fix the layout of the benches.")
+
+
 RULE = PeriodRule(
     "fixed_layout",
     tr_later('"{method}" cannot keep to a fixed layout.'),
@@ -58,6 +62,5 @@ RULE = PeriodRule(
     _restrict,
     _conflicts,
     is_ordered=True,
-    lifted=lambda request: replace(request, fixed_layout=None),
-    advice=lambda _: tr("Let the search choose the layout of the benches."),
+    loosenings=_loosenings,
 )

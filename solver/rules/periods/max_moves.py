@@ -27,11 +27,15 @@ def _violations(request: RotationRequest, rotation: Rotation) -> Iterator[Violat
 
 
 def _restrict(request: RotationRequest, caps: Caps) -> None:
-    caps.moves[_capped_periods(request)] = request.max_moves
+    caps.moves[_capped_periods(request)] = request.max_moves or 0
 
 
-def _advice(request: RotationRequest) -> str:
-    return tr("Allow more than {count} tasks to change bench.").format(count=request.max_moves)
+def _loosenings(request: RotationRequest) -> Iterator[tuple[RotationRequest, str]]:
+    cap = request.max_moves or 0
+    for count in (cap + 1, 2 * cap + 3):
+        advice = tr("Raise the cap on tasks that change bench from {limit} to {count}.")
+        yield replace(request, max_moves=count), advice.format(limit=cap, count=count)
+    yield replace(request, max_moves=None), tr("Lift the cap on tasks that change bench.")
 
 
 RULE = PeriodRule(
@@ -41,6 +45,5 @@ RULE = PeriodRule(
     _violations,
     _restrict,
     is_ordered=True,
-    lifted=lambda request: replace(request, max_moves=None),
-    advice=_advice,
+    loosenings=_loosenings,
 )

@@ -50,6 +50,16 @@ def _conflicts(request: RotationRequest, possible: Flags) -> Iterator[Conflict]:
         practice += pairs & (caps[:, None] > 0 if not period.locked else True)
 
 
+def _loosenings(request: RotationRequest) -> Iterator[tuple[RotationRequest, str]]:
+    for more in (1, 3):
+        own = tuple((worker, cap + more) for worker, cap in request.own_max_new)
+        cap = None if request.max_new is None else request.max_new + more
+        advice = tr("Raise the cap on new tasks by {count}.").format(count=more)
+        yield replace(request, max_new=cap, own_max_new=own), advice
+    advice = tr("Lift the cap on new tasks, or mark more tasks as known.")
+    yield replace(request, max_new=None, own_max_new=()), advice
+
+
 RULE = PeriodRule(
     "max_new",
     tr_later('"{method}" cannot cap the tasks that are new to a person.'),
@@ -58,6 +68,5 @@ RULE = PeriodRule(
     _restrict,
     _conflicts,
     is_ordered=True,
-    lifted=lambda request: replace(request, max_new=None, own_max_new=()),
-    advice=lambda _: tr("Allow more new tasks in a period, or mark the tasks that people know."),
+    loosenings=_loosenings,
 )

@@ -37,9 +37,8 @@ class PeriodRule:
     conflicts: Callable[[RotationRequest, Flags], Iterable[Conflict]] = _nothing
     # Whether a period's place in the week or its benches matter: then no two are interchangeable.
     is_ordered: bool = False
-    # For a cap that a planner can loosen: the request without it, and what would help, in words.
-    lifted: Callable[[RotationRequest], RotationRequest] | None = None
-    advice: Callable[[RotationRequest], str] = lambda _: ""
+    # For a cap that a planner can loosen: ever looser requests, each with that advice in words.
+    loosenings: Callable[[RotationRequest], Iterable[tuple[RotationRequest, str]]] = _nothing
 
 
 def in_period(period: Period, message: str) -> str:

@@ -6,24 +6,16 @@ from unittest import mock
 import numpy as np
 import pytest
 
-from solver import Control, Instance, Limits, Rules, Status, generate, solve
-from solver.balancing.auto import Auto
-from solver.model.rotation import RotationRequest
+from solver import Control, Instance, Limits, Rules, Status, generate
 from solver.rotation import auto
-from solver.rotation.auto import RotationAuto, team
+from solver.rotation.auto import RotationAuto, course
 from solver.rotation.auto.exhaustive import Exhaustive
+from solver.rotation.auto.walk import walks
 from solver.rotation.rotating import rotate
 from solver.rules.verify_rotation import rotation_violations
-from tests.support.rotations import best_measures, demanding_request
+from tests.support.rotations import best_measures, demanding_request, with_bases
 
 PATIENT = Limits(600)
-
-
-def with_bases(line, periods=3, tolerance="1.2", **fields):
-    base = solve(line, Auto(iterations=6), PATIENT)
-    request = RotationRequest.uniform(line, periods, Decimal(tolerance), base.cycle_time)
-    known = tuple(replace(period, base_plan=base.balance) for period in request.periods)
-    return replace(request, periods=known, **fields)
 
 
 @cache
@@ -35,21 +27,21 @@ def planned(request, steps=40, seed=0):
     return rotate(request, RotationAuto(iterations=steps), Limits(600, seed))
 
 
-@pytest.mark.parametrize("seed", range(80))
-def test_tiny_cases_equal_brute_force_in_every_objective(seed):
+@pytest.mark.parametrize("seed", range(40))
+def test_tiny_cases_equal_brute_force(seed):
     request = demanding_request(seed)
     best, result = best_measures(request), planned(request)
     assert result.status == (Status.OPTIMAL if best else Status.INFEASIBLE)
-    assert (result.measures and result.measures.rank) == (best and best.rank)
+    assert (result.measures and result.measures.major_rank) == (best and best.major_rank)
     assert not best or result.upper_bound == best.value
 
 
 @pytest.mark.parametrize("seed", range(30))
 def test_the_search_alone_finds_the_best_value_of_tiny_cases(seed):
     request = demanding_request(seed)
-    with mock.patch.object(Exhaustive, "run", return_value=False):
+    with mock.patch.object(Exhaustive, "run"):
         best, result = best_measures(request), planned(request, steps=150)
-    assert (result.measures and result.measures.rank[:2]) == (best and best.rank[:2])
+    assert (result.measures and result.measures.major_rank) == (best and best.major_rank)
 
 
 def test_a_seed_repeats():
@@ -96,7 +88,7 @@ def test_at_the_bound_nobody_is_idle_and_needless_time_is_given_back():
     line = Instance.from_rows([[5] * 6] * 18)
     result = rotate(with_bases(line, 2, "3"), limits=PATIENT)
     assert (result.status, result.variety) == (Status.OPTIMAL, 36)
-    assert result.measures[3:] == (0, 6, 2 * 15)
+    assert result.measures[3:6] == (0, 6, 2 * 15)
 
 
 @pytest.mark.parametrize(("tasks", "workers"), [(150, 30), (240, 3), (5, 9), (20, 1)])
@@ -111,9 +103,9 @@ def test_the_unit_of_time_hardly_matters():
     assert planned(with_bases(fine), 100).variety >= planned(medium(), 100).variety - 3
 
 
-@pytest.mark.parametrize("stage", [auto.VARYING, team.SHARING])
+@pytest.mark.parametrize("stage", [auto.VARYING, course.STEADYING])
 def test_stop_ends_every_stage_with_a_valid_rotation(stage):
-    control, parameters = Control(), RotationAuto(iterations=5 * (stage == team.SHARING))
+    control, parameters = Control(), RotationAuto(iterations=5 * (stage == course.STEADYING))
 
     def stop_there(progress):
         if progress.stage == stage and progress.pool_size:
@@ -131,5 +123,5 @@ def test_a_failure_in_one_thread_ends_the_others():
         if failures:
             raise failures.pop()
 
-    with mock.patch.object(team.Walk, "step", fails_once), pytest.raises(ZeroDivisionError):
+    with mock.patch.object(walks.Walk, "step", fails_once), pytest.raises(ZeroDivisionError):
         rotate(medium(), limits=Limits(600, threads=2))

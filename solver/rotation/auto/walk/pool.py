@@ -6,7 +6,7 @@ import numpy as np
 
 from solver.engine.kernels import lean_kernel
 from solver.model.times import Floats, Ints
-from solver.rotation.auto.layout import Plan
+from solver.rotation.auto.walk.plans import PeriodPlan
 
 _MOST_CELLS = 300_000
 _MOST_PLANS = 4_000
@@ -24,9 +24,9 @@ def _add_up(pairs: Ints, rewards: Floats, earnings: Floats) -> None:
 class Pool:
     """Shared by the threads. When it is full, the oldest plan leaves, but never the first."""
 
-    def __init__(self, first: Plan) -> None:
+    def __init__(self, first: PeriodPlan) -> None:
         capacity = min(_MOST_CELLS // len(first.pairs), _MOST_PLANS)
-        self._plans: list[Plan] = []
+        self._plans: list[PeriodPlan] = []
         self._pairs = np.zeros((capacity, len(first.pairs)), dtype=np.int64)
         self._cycles = np.zeros(capacity, dtype=np.int64)
         self._known: set[bytes] = set()
@@ -37,7 +37,7 @@ class Pool:
     def __len__(self) -> int:
         return len(self._plans)
 
-    def add(self, plan: Plan) -> None:
+    def add(self, plan: PeriodPlan) -> None:
         with self._lock:
             if plan.pairs.tobytes() in self._known:
                 return
@@ -50,11 +50,11 @@ class Pool:
             self._pairs[place], self._cycles[place] = plan.pairs, plan.cycle
             self._added += 1
 
-    def sample(self, most: int, random: np.random.Generator) -> list[Plan]:
+    def sample(self, most: int, random: np.random.Generator) -> list[PeriodPlan]:
         with self._lock:
             return [self._plans[place] for place in random.permutation(len(self))[:most].tolist()]
 
-    def best(self, rewards: Floats, cap: int) -> Plan | None:
+    def best(self, rewards: Floats, cap: int) -> PeriodPlan | None:
         """The plan within the cap that earns most."""
         with self._lock:
             earnings = np.empty(len(self))

@@ -7,12 +7,12 @@ from collections.abc import Callable, Hashable
 import numpy as np
 
 from solver.model.times import Floats
-from solver.rotation.auto.annealing import anneal
-from solver.rotation.auto.beam import search_beam
-from solver.rotation.auto.layout import Plan
-from solver.rotation.auto.piece import Piece, Style
-from solver.rotation.auto.selection import select
-from solver.rotation.auto.state import Problem, Slot, State
+from solver.rotation.auto.walk.annealing import anneal
+from solver.rotation.auto.walk.beam import search_beam
+from solver.rotation.auto.walk.plans import PeriodPlan
+from solver.rotation.auto.walk.selection import select
+from solver.rotation.auto.walk.state import OpenPeriod, Problem, State
+from solver.rotation.auto.walk.stretch import BeamSettings, Stretch
 
 MOST_STATIONS = 24  # that one pass of the beam search plans
 
@@ -35,14 +35,13 @@ class Replanner:
         self, problem: Problem, random: np.random.Generator, may_go_on: Callable[[], object]
     ) -> None:
         self.random = random
-        self.rewards = problem.pair_rewards  # a walk may shift the emphasis
-        self.seeks_fairness = False
+        self.rewards = problem.pair_rewards  # a walk may shift them
         self.effort = 0  # in units of some tens of nanoseconds
         self._problem = problem
         self._may_go_on = may_go_on
         self._prices: dict[Hashable, float] = defaultdict(lambda: _FIRST_PRICE)
 
-    def stretch(
+    def pick_stations(
         self, state: State, period: int, size: int = MOST_STATIONS, around: int | None = None
     ) -> slice:
         count = len(state.plans[period].loads)
@@ -54,20 +53,16 @@ class Replanner:
 
     def replan(
         self, state: State, period: int, stations: slice, cap: int, tries: int = 1
-    ) -> Plan | None:
+    ) -> PeriodPlan | None:
         """A plan whose `stations` are within the cap; each further try puts more weight on that."""
         slot = self._problem.slots[period]
-        piece = Piece(slot.layout, state.plans[period], stations, self.random)
-        shared = 0.0 if self.seeks_fairness else _MOST_SHARED * self.random.random()
-        rewards = state.rewards(period, piece.workers, piece.tasks, self.rewards, shared)
-        noise = _NOISE * self._problem.typical_reward
-        if self.seeks_fairness:
-            rewards += state.fairness_rewards(period, piece.workers, piece.tasks)
-            noise = _NOISE * self._problem.value_reward / 4
-        rewards += noise * self.random.random(rewards.shape)
-        return self._search(slot, piece, rewards, cap, tries)
+        stretch = Stretch(slot.line, state.plans[period], stations, self.random)
+        shared = _MOST_SHARED * self.random.random()
+        rewards = state.rewards(period, stretch.workers, stretch.tasks, self.rewards, shared)
+        rewards += _NOISE * self._problem.typical_reward * self.random.random(rewards.shape)
+        return self._search(slot, stretch, rewards, cap, tries)
 
-    def mend(self, state: State, period: int, cap: int) -> Plan | None:
+    def mend(self, state: State, period: int, cap: int) -> PeriodPlan | None:
         """Bring every station within the cap, planning as few stations anew as will do."""
         count = len(state.plans[period].loads)
         most = min(count, MOST_STATIONS)
@@ -75,7 +70,7 @@ class Replanner:
             over = np.flatnonzero(plan.loads > cap)
             size = most if 4 * len(over) > count == most else 5
             while True:
-                stations = self.stretch(state, period, size, int(over[0]))
+                stations = self.pick_stations(state, period, size, int(over[0]))
                 if mended := self.replan(state, period, stations, cap, tries=2):
                     break
                 if size >= most:
@@ -93,31 +88,31 @@ class Replanner:
         self.effort += moves
         for period in caps:
             self._problem.slots[period].remember(new.plans[period])
-        cycles = sum(new.plans[period].cycle for period in caps)
-        return new if cycles <= sum(caps.values()) else None
+        over = sum(state.problem.slots[p].weight * (new.plans[p].cycle - caps[p]) for p in caps)
+        return new if over <= 0 else None
 
     def select(self, state: State) -> State:
         self.effort += _SELECTION_EFFORT
         return select(state, self.random)
 
     def _search(
-        self, slot: Slot, piece: Piece, rewards: Floats, cap: int, tries: int
-    ) -> Plan | None:
+        self, slot: OpenPeriod, stretch: Stretch, rewards: Floats, cap: int, tries: int
+    ) -> PeriodPlan | None:
         """The price of time rises when a pass finds no plan, and falls when it finds one.
 
         Each kind of pass has its own in each direction, and the cheaper direction is the better.
         """
         looseness = round(10 * math.sqrt(max(cap / max(slot.base.cycle, 1) - 1, 0)))
-        kind = (slot.layout, looseness, (len(piece.workers) ** 2).bit_length())
-        for attempt in range(tries if piece.size and cap >= 0 and self._may_go_on() else 0):
+        kind = (slot.line, looseness, (len(stretch.workers) ** 2).bit_length())
+        for attempt in range(tries if stretch.size and cap >= 0 and self._may_go_on() else 0):
             odds = (self._prices[kind, False] / self._prices[kind, True]) ** 3
             backward = self.random.random() < 0.1 + 0.8 * odds / (1 + odds)
             price = self._prices[kind, backward]
-            puzzle = piece.puzzle(rewards, cap, self._style(backward, price * 2**attempt))
-            answer, work = search_beam(puzzle, self._width(piece), self._may_go_on)
+            tables = stretch.tables(rewards, cap, self._settings(backward, price * 2**attempt))
+            answer, work = search_beam(tables, self._width(stretch), self._may_go_on)
             self.effort += work + _PASS_EFFORT
-            plan = piece.whole_plan(*answer, backward) if answer else None
-            plan = plan if plan and plan.loads[piece.stations].max() <= cap else None
+            plan = stretch.whole_plan(*answer, backward) if answer else None
+            plan = plan if plan and plan.loads[stretch.stations].max() <= cap else None
             if not attempt:
                 price = price / 1.2 if plan else price * 1.25
                 self._prices[kind, backward] = min(max(price, _LOWEST_PRICE), _HIGHEST_PRICE)
@@ -126,14 +121,14 @@ class Replanner:
                 return plan
         return None
 
-    def _width(self, piece: Piece) -> int:
-        stations = len(piece.workers)
+    def _width(self, stretch: Stretch) -> int:
+        stations = len(stretch.workers)
         stretches = sum(max(1, slot.stations // 12) for slot in self._problem.slots)
-        most = self.effort * _PASS_SHARE / stretches / (stations**2 * (5 + piece.size / 8))
+        most = self.effort * _PASS_SHARE / stretches / (stations**2 * (5 + stretch.size / 8))
         most = min(max(most, 60), _WIDEST, 2.5**stations)
         return max(int(most / 8 ** self.random.random()), 8)
 
-    def _style(self, backward: bool, price: float) -> Style:
-        idle_cost = self._problem.value_reward * (0.6 if self.seeks_fairness else 0.05)
+    def _settings(self, backward: bool, price: float) -> BeamSettings:
+        idle_cost = self._problem.value_reward * 0.05
         doubt = self.random.uniform(0.15, 0.45)
-        return Style(backward, price, doubt, idle_cost, fills_stations=not self.seeks_fairness)
+        return BeamSettings(backward, price, doubt, idle_cost)

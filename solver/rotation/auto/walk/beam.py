@@ -1,4 +1,4 @@
-"""Beam search for the plan of a piece that earns most within a cycle time.
+"""Beam search for the plan of a stretch that earns most within a cycle time.
 
 It fills one station at a time. A partial plan's score is what it has earned plus a Lagrangian
 forecast: each worker's time has a price, and each unfinished task goes to the free worker for whom
@@ -15,8 +15,8 @@ from numpy.typing import NDArray
 
 from solver.engine.kernels import inner_kernel, lean_kernel
 from solver.model.times import Flags, Floats, Ints
-from solver.rotation.auto.frontier import Frontier, claim_slot, close_level, new_frontier
-from solver.rotation.auto.loads import (
+from solver.rotation.auto.walk.frontier import Frontier, claim_slot, close_level, new_frontier
+from solver.rotation.auto.walk.loads import (
     MOST_CANDIDATES,
     Knapsack,
     best_loads,
@@ -33,8 +33,8 @@ _SLICE_WORK = 200_000
 _MOST_NODES = 200  # of the search for one worker's loads
 
 
-class Puzzle(NamedTuple):
-    """A piece as the kernels see it. Tables are `[worker, task]`."""
+class BeamTables(NamedTuple):
+    """A stretch as the kernels see it. Tables are `[worker, task]`."""
 
     times: Ints
     rewards: Ints
@@ -69,8 +69,8 @@ _FREE, _READY, _PARENTS, _LEVEL = range(4)
 
 
 @inner_kernel
-def _rank_free_workers(puzzle: Puzzle, ahead: Outlook, used: Ints) -> None:
-    workers, tasks = puzzle.times.shape
+def _rank_free_workers(tables: BeamTables, ahead: Outlook, used: Ints) -> None:
+    workers, tasks = tables.times.shape
     ranked, sinking = ahead.ranked, ahead.later
     for rank in range(RANKS):
         for task in range(tasks):
@@ -82,7 +82,7 @@ def _rank_free_workers(puzzle: Puzzle, ahead: Outlook, used: Ints) -> None:
         ahead.free[free] = worker
         free += 1
         for task in range(tasks):
-            sinking[task] = puzzle.worth[worker, task]
+            sinking[task] = tables.worth[worker, task]
         for rank in range(min(free, RANKS)):
             row = ranked[rank]
             for task in range(tasks):
@@ -92,34 +92,34 @@ def _rank_free_workers(puzzle: Puzzle, ahead: Outlook, used: Ints) -> None:
 
 
 @inner_kernel
-def _list_ready_tasks(puzzle: Puzzle, ahead: Outlook, used: Ints, station: int) -> None:
-    tasks, ready = puzzle.times.shape[1], 0
+def _list_ready_tasks(tables: BeamTables, ahead: Outlook, used: Ints, station: int) -> None:
+    tasks, ready = tables.times.shape[1], 0
     for task in range(tasks):
         ahead.waiting[task] = 0
     for task in range(tasks):  # in an order of work
         is_done = used[task >> 6] >> (task & 63) & 1
-        if is_done or puzzle.latest[task] <= station:
+        if is_done or tables.latest[task] <= station:
             for rank in range(RANKS):
                 ahead.ranked[rank, task] = 0 if is_done else NEVER
         if not is_done:
             ahead.ready[ready] = task
             ready += ahead.waiting[task] == 0
-            for arc in range(puzzle.first_follower[task], puzzle.first_follower[task + 1]):
-                ahead.waiting[puzzle.followers[arc]] += 1
+            for arc in range(tables.first_follower[task], tables.first_follower[task + 1]):
+                ahead.waiting[tables.followers[arc]] += 1
     ahead.sizes[_READY] = ready
 
 
 @inner_kernel
-def _forecast(puzzle: Puzzle, ahead: Outlook, worker: int) -> tuple[int, int]:
+def _forecast(tables: BeamTables, ahead: Outlook, worker: int) -> tuple[int, int]:
     """The worth of the unfinished tasks without this worker, and how many cannot do without."""
-    own, later, most_regret = puzzle.worth[worker], ahead.later, np.int32(puzzle.most_regret)
+    own, later, most_regret = tables.worth[worker], ahead.later, np.int32(tables.most_regret)
     one, two = ahead.ranked[0], ahead.ranked[1]
     for task in range(len(own)):
         best, second = one[task], two[task]
         later[task] = second if own[task] >= best else best
     for rank in range(min(RANKS, ahead.sizes[_FREE]) - 2):
         one, two, three = ahead.ranked[rank], ahead.ranked[rank + 1], ahead.ranked[rank + 2]
-        doubts = puzzle.doubts[rank]
+        doubts = tables.doubts[rank]
         for task in range(len(own)):
             first, second, third = one[task], two[task], three[task]
             upper = second if own[task] >= first else first
@@ -135,24 +135,24 @@ def _forecast(puzzle: Puzzle, ahead: Outlook, worker: int) -> tuple[int, int]:
 
 @inner_kernel
 def _gather(
-    puzzle: Puzzle, ahead: Outlook, sack: Knapsack, worker: int, station: int
+    tables: BeamTables, ahead: Outlook, sack: Knapsack, worker: int, station: int
 ) -> tuple[int, int, int]:
     """Fill the knapsack. Returns the count, and masks of the due and the harmless candidates."""
-    first_follower, followers = puzzle.first_follower, puzzle.followers
+    first_follower, followers = tables.first_follower, tables.followers
     queued = ahead.sizes[_READY]
     count = due = harmless = head = 0
     while head < queued and count < MOST_CANDIDATES:
         task = ahead.ready[head]
         head += 1
-        time, needs = puzzle.times[worker, task], ahead.needs[task]
-        if time + total(sack.time, needs) > puzzle.cap or puzzle.earliest[task] > station:
+        time, needs = tables.times[worker, task], ahead.needs[task]
+        if time + total(sack.time, needs) > tables.cap or tables.earliest[task] > station:
             continue
         bit = 1 << count
         is_due = ahead.later[task] == NEVER
         due |= bit * is_due
-        harmless |= bit * puzzle.is_harmless[worker, task]
+        harmless |= bit * tables.is_harmless[worker, task]
         sack.task[count], sack.time[count], sack.needs[count] = task, time, needs | bit
-        sack.gain[count] = puzzle.rewards[worker, task] - (0 if is_due else ahead.later[task])
+        sack.gain[count] = tables.rewards[worker, task] - (0 if is_due else ahead.later[task])
         count += 1
         for arc in range(first_follower[task], first_follower[task + 1]):
             follower = followers[arc]
@@ -169,19 +169,19 @@ def _gather(
 
 @inner_kernel
 def _find_loads(
-    puzzle: Puzzle, ahead: Outlook, sack: Knapsack, worker: int, score: int, floor: int
+    tables: BeamTables, ahead: Outlook, sack: Knapsack, worker: int, score: int, floor: int
 ) -> int:
     """Leave in the knapsack the worker's loads that take `score` above `floor`. Returns work."""
-    for place in range(puzzle.loads_per_worker):
+    for place in range(tables.loads_per_worker):
         sack.scores[place] = floor
-    worth, due_count = _forecast(puzzle, ahead, worker)
-    count, due, harmless = _gather(puzzle, ahead, sack, worker, ahead.sizes[_LEVEL])
+    worth, due_count = _forecast(tables, ahead, worker)
+    count, due, harmless = _gather(tables, ahead, sack, worker, ahead.sizes[_LEVEL])
     load = 0
     while due:
         load |= sack.needs[trailing_zeros(due)]
         due &= due - 1
         due_count -= 1
-    room, price = puzzle.cap - total(sack.time, load), puzzle.prices[worker]
+    room, price = tables.cap - total(sack.time, load), tables.prices[worker]
     score += worth + total(sack.gain, load)
     margin = score + price * room - floor
     for item in range(count):
@@ -192,13 +192,13 @@ def _find_loads(
         return count
     sack.stack[0, 0], sack.stack[0, 1], sack.stack[0, 2], sack.stack[0, 3] = 0, load, room, score
     kept = order_by_rate(sack, count, price, margin)
-    nodes = best_loads(sack, kept, harmless, puzzle.loads_per_worker, _MOST_NODES)
+    nodes = best_loads(sack, kept, harmless, tables.loads_per_worker, _MOST_NODES)
     return 2 * count + 4 * nodes
 
 
 @inner_kernel
 def _add_child(
-    puzzle: Puzzle,
+    tables: BeamTables,
     frontier: Frontier,
     sack: Knapsack,
     level: int,
@@ -206,14 +206,14 @@ def _add_child(
     worker: int,
     place: int,
 ) -> None:
-    worker_bit, load = puzzle.times.shape[1] + worker, sack.loads[place]
-    idle_cost = 0 if load else puzzle.idle_cost
+    worker_bit, load = tables.times.shape[1] + worker, sack.loads[place]
+    idle_cost = 0 if load else tables.idle_cost
     signature = frontier.signature[level, parent] ^ frontier.keys[worker_bit]
     earned, rest = frontier.earned[level, parent] - idle_cost, load
     while rest:
         task = sack.task[trailing_zeros(rest)]
         signature ^= frontier.keys[task]
-        earned += puzzle.rewards[worker, task]
+        earned += tables.rewards[worker, task]
         rest &= rest - 1
     slot = claim_slot(frontier, level + 1, signature, sack.scores[place] - idle_cost)
     if slot < 0:
@@ -230,28 +230,28 @@ def _add_child(
 
 
 @lean_kernel
-def _advance(puzzle: Puzzle, frontier: Frontier, ahead: Outlook, sack: Knapsack) -> int:
+def _advance(tables: BeamTables, frontier: Frontier, ahead: Outlook, sack: Knapsack) -> int:
     """Fill stations for a slice of time. Returns the work done."""
-    workers, tasks = puzzle.times.shape
+    workers, tasks = tables.times.shape
     sizes, work = ahead.sizes, 0
     while work < _SLICE_WORK and sizes[_LEVEL] < workers and sizes[_PARENTS]:
         level = sizes[_LEVEL]
         for parent in frontier.parents[: sizes[_PARENTS]]:
-            _rank_free_workers(puzzle, ahead, frontier.used[level, parent])
-            _list_ready_tasks(puzzle, ahead, frontier.used[level, parent], level)
+            _rank_free_workers(tables, ahead, frontier.used[level, parent])
+            _list_ready_tasks(tables, ahead, frontier.used[level, parent], level)
             free_time = 0.0
             for worker in ahead.free[: sizes[_FREE]]:
-                free_time += puzzle.prices[worker]
+                free_time += tables.prices[worker]
             for worker in ahead.free[: sizes[_FREE]]:
-                if not puzzle.may_stand[worker, level]:
+                if not tables.may_stand[worker, level]:
                     continue
                 score = frontier.earned[level, parent]
-                score += int((free_time - puzzle.prices[worker]) * puzzle.cap)
+                score += int((free_time - tables.prices[worker]) * tables.cap)
                 floor = frontier.score[frontier.heap[0]]
-                work += tasks // 8 + _find_loads(puzzle, ahead, sack, worker, score, floor)
-                for place in range(puzzle.loads_per_worker):
+                work += tasks // 8 + _find_loads(tables, ahead, sack, worker, score, floor)
+                for place in range(tables.loads_per_worker):
                     if sack.scores[place] > floor:
-                        _add_child(puzzle, frontier, sack, level, parent, worker, place)
+                        _add_child(tables, frontier, sack, level, parent, worker, place)
         sizes[_PARENTS] = close_level(frontier)
         sizes[_LEVEL] += 1
     return work
@@ -275,10 +275,10 @@ def _read_plan(frontier: Frontier, worker_at: Ints, station_of: Ints) -> None:
 
 
 def search_beam(
-    puzzle: Puzzle, width: int, may_go_on: Callable[[], object]
+    tables: BeamTables, width: int, may_go_on: Callable[[], object]
 ) -> tuple[tuple[Ints, Ints] | None, int]:
     """The worker at each station and the station of each task, if found; and the work done."""
-    workers, tasks = puzzle.times.shape
+    workers, tasks = tables.times.shape
     frontier, sack = new_frontier(tasks, workers, width), new_knapsack()
     free, ready, waiting, needs = np.zeros((4, max(tasks + 1, workers)), dtype=np.int64)
     scores, sizes = np.zeros((RANKS + 1, tasks), dtype=np.int32), np.array([0, 0, 1, 0])
@@ -286,7 +286,7 @@ def search_beam(
     while sizes[_LEVEL] < workers:
         if not may_go_on():
             return None, work
-        work += _advance(puzzle, frontier, ahead, sack)
+        work += _advance(tables, frontier, ahead, sack)
         if not sizes[_PARENTS]:
             return None, work
     worker_at, station_of = np.empty(workers, dtype=np.int64), np.empty(tasks, dtype=np.int64)

@@ -3,7 +3,7 @@
 import numpy as np
 
 from solver.model.times import Floats
-from solver.rotation.auto.state import Problem, State
+from solver.rotation.auto.walk.state import Problem, State
 
 # In steps for each period:
 _MEMORY = 6
@@ -11,7 +11,7 @@ _SPELL = 4
 _SPELLS_A_CYCLE = 6
 
 
-class Emphasis:
+class Guidance:
     """A stall runs through cycles of spells: one with a few pairs made precious, one with the true
     rewards, and the rest with pairs worth up to twice as much the longer they have been missing.
     """

@@ -3,11 +3,11 @@
 import math
 from collections.abc import Callable
 
-from solver.rotation.auto.emphasis import Emphasis
-from solver.rotation.auto.layout import Plan
-from solver.rotation.auto.opening import best_of, spend_slack
-from solver.rotation.auto.replanner import MOST_STATIONS, Replanner
-from solver.rotation.auto.state import State
+from solver.rotation.auto.walk.guidance import Guidance
+from solver.rotation.auto.walk.opening import best_of, spend_slack
+from solver.rotation.auto.walk.plans import PeriodPlan
+from solver.rotation.auto.walk.replanner import MOST_STATIONS, Replanner
+from solver.rotation.auto.walk.state import State
 
 Move = Callable[[State, int], State | None]
 
@@ -32,7 +32,7 @@ class Walk:
         self._heat = _HEAT_A_TASK * min(tasks, 100) * state.problem.typical_reward
         self._shares = self._effort_shares(stations, tasks)
         self._spent = dict.fromkeys(self._shares, 0.0)
-        self._emphasis = Emphasis(state.problem, self._random)
+        self._guidance = Guidance(state.problem, self._random)
         self.go_to(state)
 
     def go_to(self, state: State) -> None:
@@ -52,7 +52,7 @@ class Walk:
 
     def step(self) -> None:
         self._steps_since_peak += 1
-        self._replanner.rewards = self._emphasis.rewards(self.state, self._steps_since_peak)
+        self._replanner.rewards = self._guidance.rewards(self.state, self._steps_since_peak)
         if self._steps_since_peak > self._patience:
             self._start_afresh()
             return
@@ -89,7 +89,7 @@ class Walk:
         self._peak, self._steps_since_peak = self.state, 0
 
     def _replan_whole(self, state: State, period: int, size: int = MOST_STATIONS) -> State | None:
-        stations = self._replanner.stretch(state, period, size)
+        stations = self._replanner.pick_stations(state, period, size)
         plan = self._replanner.replan(state, period, stations, state.cycle_cap(period))
         return state.with_plan(period, plan) if plan else None
 
@@ -107,7 +107,7 @@ class Walk:
     def _select(self, state: State, _: int) -> State:
         return self._replanner.select(state)
 
-    def _from_pool(self, state: State, period: int, cap: int) -> Plan | None:
+    def _from_pool(self, state: State, period: int, cap: int) -> PeriodPlan | None:
         return self._slots[period].pool.best(state.all_rewards(period), cap)
 
     def _trade_time(self, state: State, giver: int) -> State | None:
@@ -126,6 +126,6 @@ class Walk:
         if nearest and self._random.random() < 0.5:
             plan = replanner.mend(faster.with_plan(taker, nearest), taker, cap)
         else:
-            plan = replanner.replan(faster, taker, replanner.stretch(faster, taker), cap)
+            plan = replanner.replan(faster, taker, replanner.pick_stations(faster, taker), cap)
         plans = [faster.plans[taker], self._from_pool(faster, taker, cap), plan]
         return best_of(faster, taker, plans)

@@ -2,15 +2,15 @@
 
 from collections.abc import Iterable, Iterator
 
-from solver.rotation.auto.layout import Plan
-from solver.rotation.auto.replanner import MOST_STATIONS, Replanner
-from solver.rotation.auto.state import State
+from solver.rotation.auto.walk.plans import PeriodPlan
+from solver.rotation.auto.walk.replanner import MOST_STATIONS, Replanner
+from solver.rotation.auto.walk.state import State
 
 _SWEEP_STATIONS = 10
 _TRIES = 4
 
 
-def best_of(state: State, period: int, plans: Iterable[Plan | None]) -> State | None:
+def best_of(state: State, period: int, plans: Iterable[PeriodPlan | None]) -> State | None:
     states = (state.with_plan(period, plan) for plan in plans if plan)
     return max(states, key=lambda state: state.merit, default=None)
 
@@ -19,7 +19,7 @@ def opening(state: State, replanner: Replanner) -> Iterator[State]:
     """Ever better states. The previous plans that the budget allows go back in first."""
     slots = state.problem.slots
     nearest = {period: slot.nearest for period, slot in enumerate(slots) if slot.nearest}
-    shares = {period: slot.base.cycle + 1.0 for period, slot in enumerate(slots)}
+    shares = {period: slot.weight * (slot.base.cycle + 1.0) for period, slot in enumerate(slots)}
     for period in sorted(nearest, key=lambda p: nearest[p].cycle - slots[p].base.cycle):
         if nearest[period].cycle <= state.cycle_cap(period):
             state = state.with_plan(period, nearest[period])
@@ -33,7 +33,7 @@ def spend_slack(state: State, shares: dict[int, float], replanner: Replanner) ->
     waiting = dict(shares)
     for period, share in shares.items():
         slot = state.problem.slots[period]
-        extra = round(state.slack * share / sum(waiting.values()))
+        extra = round(state.slack * share / sum(waiting.values()) / slot.weight)
         cap = min(state.plans[period].cycle + extra, state.cycle_cap(period))
         del waiting[period]
         if slot.nearest:

@@ -5,15 +5,15 @@ from collections.abc import Callable, Sequence
 import numpy as np
 
 from solver.model.times import Floats
-from solver.rotation.auto.shifts import Board, Stint, Terms, run_stint
-from solver.rotation.auto.state import State
+from solver.rotation.auto.walk.shifts import Draft, Step, Terms, run_step
+from solver.rotation.auto.walk.state import State
 
 _HOT, _COLD = 0.45, 0.12
 _FIRST_FINE = 4.0  # for an overload as long as a typical task
 _FINE_PACE = 30  # the logarithm of a fine's rise, were its station overloaded throughout
 _OVERLOAD_ODDS = 0.1  # at which a fine holds steady
-_LEAST_STINTS = 12
-_MOVES_A_STINT = 500_000
+_LEAST_STEPS = 12
+_MOVES_A_STEP = 500_000
 
 
 def anneal(
@@ -26,29 +26,30 @@ def anneal(
 ) -> State:
     """Plan the periods in `caps` anew, within the caps' sum if it can: the caller must check."""
     problem, periods = state.problem, list(caps)
-    terms, board = _terms(state, periods, rewards), _board(state, caps)
+    terms, draft = _terms(state, periods, rewards), _draft(state, caps)
     first_fine = (
-        _FIRST_FINE * board.seat.shape[1] / max(int((terms.stations * board.caps).mean()), 1)
+        _FIRST_FINE * draft.seat.shape[1] / max(int((terms.stations * draft.caps).mean()), 1)
     )
-    board.fines[:] = first_fine
-    stints = max(_LEAST_STINTS, moves // _MOVES_A_STINT)
-    rounds = max(moves // (2 * board.seat.size * stints), 1)
+    draft.fines[:] = first_fine
+    steps = max(_LEAST_STEPS, moves // _MOVES_A_STEP)
+    rounds = max(moves // (2 * draft.seat.size * steps), 1)
     hot, cold = _HOT * random.uniform(0.6, 1.4), _COLD * problem.typical_reward
     may_trade = len(periods) > 1 and random.random() < 0.5
-    for done, seed in enumerate(random.integers(1 << 62, size=stints).tolist()):
+    stream = random.integers(1 << 62, size=1)
+    for done in range(steps):
         if not may_go_on():
             return state
-        progress = done / (stints - 1)
+        progress = done / (steps - 1)
         heat, is_ending = hot * (cold / hot) ** progress, progress > 0.85
-        pace = min(_FINE_PACE / (rounds * stints), 0.2)
+        pace = min(_FINE_PACE / (rounds * steps), 0.2)
         rise, fall = (1 + 5 * pace, 1.0) if is_ending else (1 + pace, (1 + pace) ** -_OVERLOAD_ODDS)
         trades_time = may_trade and progress < 0.7
-        stint = Stint(rounds, heat, rise, fall, first_fine / 64, trades_time, seed)
-        run_stint(terms, board, stint)
+        step = Step(rounds, heat, rise, fall, first_fine / 64, trades_time, stream)
+        run_step(terms, draft, step)
     for row, period in enumerate(periods):
         slot = problem.slots[period]
-        worker_at = board.safe_worker_at[row, : slot.stations]
-        state = state.with_plan(period, slot.layout.plan(worker_at, board.safe_station_of[row]))
+        worker_at = draft.safe_worker_at[row, : slot.stations]
+        state = state.with_plan(period, slot.line.plan(worker_at, draft.safe_station_of[row]))
     return state
 
 
@@ -63,20 +64,21 @@ def _padded(rows: Sequence[np.ndarray]) -> np.ndarray:
 def _terms(state: State, periods: list[int], rewards: Floats) -> Terms:
     problem = state.problem
     slots = [problem.slots[period] for period in periods]
-    nobody = np.full_like(problem.most_turns, -1)
+    nobody = np.full(problem.times.shape[1], -1)
     return Terms(
         problem.precedence.predecessors,
         problem.precedence.successors,
         rewards,
         problem.most_turns,
         0.3 * problem.value_reward,
-        np.array([slot.layout.times for slot in slots]),
-        _padded([slot.layout.may_stand for slot in slots]),
-        np.array([slot.layout.earliest for slot in slots]),
-        np.array([slot.layout.latest for slot in slots]),
+        np.array([slot.line.times for slot in slots]),
+        _padded([slot.line.may_stand for slot in slots]),
+        np.array([slot.line.earliest for slot in slots]),
+        np.array([slot.line.latest for slot in slots]),
         np.array([nobody if slot.kept_worker is None else slot.kept_worker for slot in slots]),
-        np.array([slot.layout.is_grouped for slot in slots]),
+        np.array([slot.line.is_grouped for slot in slots]),
         np.array([slot.stations for slot in slots]),
+        problem.weights[periods],
         np.array(
             [min(s.base.cycle, state.plans[p].cycle) for p, s in zip(periods, slots, strict=True)]
         ),
@@ -84,7 +86,7 @@ def _terms(state: State, periods: list[int], rewards: Floats) -> Terms:
     )
 
 
-def _board(state: State, caps: dict[int, int]) -> Board:
+def _draft(state: State, caps: dict[int, int]) -> Draft:
     plans = [state.plans[period] for period in caps]
     station_of = np.array([plan.station_of for plan in plans])
     worker_at = _padded([plan.worker_at for plan in plans])
@@ -93,7 +95,7 @@ def _board(state: State, caps: dict[int, int]) -> Board:
     seat = is_at.cumsum(axis=2)[rows, station_of, tasks] - 1
     members = np.zeros(is_at.shape, dtype=np.int16)
     members[rows, station_of, seat] = tasks
-    return Board(
+    return Draft(
         state.counts.copy(),
         np.array(list(caps.values())),
         station_of,

@@ -7,68 +7,61 @@ import numpy as np
 
 from solver.model.rotation import Rotation
 from solver.model.times import Floats, Ints
-from solver.rotation.auto.layout import Layout, Plan
-from solver.rotation.auto.pool import Pool
-from solver.rotation.auto.shifts import BREACH_COST
+from solver.rotation.auto.walk.plans import LineTables, PeriodPlan
+from solver.rotation.auto.walk.pool import Pool
+from solver.rotation.auto.walk.shifts import BREACH_COST
 from solver.rotation.search import RotationSearch
+from solver.rules.periods.registry import caps
 
 _MOST_REWARD = 50.0
 _VALUE_BESIDE_CHANGES = 0.03
-_FAIRNESS = 0.3
 _BREACH_DEMERIT = 1e6
 
 
-class Slot(NamedTuple):
+class OpenPeriod(NamedTuple):
     """An open period."""
 
     period: int  # in the request
-    layout: Layout
+    line: LineTables
+    weight: int
     cycle_cap: int
-    base: Plan
-    pool: Pool  # shared by the periods with this layout
-    nearest: Plan | None  # the previous plan, fitted to the crew; it may break rules
+    base: PeriodPlan
+    pool: Pool  # shared by the periods with this line
+    nearest: PeriodPlan | None  # the previous plan, fitted to the crew; it may break rules
     kept_worker: Ints | None  # by task: who had it in the previous plan
 
     @property
     def stations(self) -> int:
-        return len(self.layout.crew)
+        return len(self.line.crew)
 
-    def changes(self, plan: Plan) -> int:
+    def changes(self, plan: PeriodPlan) -> int:
         if self.kept_worker is None:
             return 0
         return int(np.count_nonzero(plan.worker_at[plan.station_of] != self.kept_worker))
 
-    def remember(self, plan: Plan) -> None:
+    def remember(self, plan: PeriodPlan) -> None:
         if plan.cycle <= self.cycle_cap:
             self.pool.add(plan)
-
-    def is_like(self, other: "Slot") -> bool:
-        """Whether the two periods could swap plans to no effect."""
-        is_same_line = self.layout is other.layout and self.cycle_cap == other.cycle_cap
-        return is_same_line and self.nearest is other.nearest
 
 
 class Problem:
     def __init__(self, search: RotationSearch) -> None:
         request, instance = search.request, search.instance
         self._periods = request.periods
-        locked = Rotation(tuple(period.locked for period in request.periods if period.locked))
-        self.locked_counts = locked.counts(instance)
-        self.budget = search.budget - sum(locked.cycle_times(instance))
+        self.locked_counts = search.locked_counts
+        self.budget = search.budget - request.total_cycle(
+            period.locked.cycle_time(instance) if period.locked else 0 for period in request.periods
+        )
         self.times, self.precedence = instance.times, instance.precedence
         self.values = request.pair_values
         self.slots = _slots(search)
+        self.weights = np.array([slot.weight for slot in self.slots], dtype=np.float64)
         self.is_replan = any(slot.nearest for slot in self.slots)
-        self.present = np.unique([w for plan in search.base.plans for w in plan.worker_at])
-        self.most_turns = np.full(instance.task_count, len(request.periods))
-        for task, most in request.strenuous:
-            self.most_turns[task] = min(most, self.most_turns[task])
+        self.most_turns = caps(request).turns
         self.has_turn_caps = bool((self.most_turns < len(request.periods)).any())
-        best_values = np.sort(self.values * instance.able, axis=0)[-max(len(self.slots), 1) :]
-        self.typical_value = float(best_values.sum() / max(np.count_nonzero(best_values), 1)) or 1.0
         # What a unit of value earns, where a typical pair or a change avoided earns 1.
         self.typical_reward = _VALUE_BESIDE_CHANGES if self.is_replan else 1.0
-        self.value_reward = self.typical_reward / self.typical_value
+        self.value_reward = self.typical_reward / search.typical_value
         self.pair_rewards = np.minimum(self.values * self.value_reward, _MOST_REWARD)
 
     @property
@@ -76,56 +69,55 @@ class Problem:
         return sum(map(len, {slot.pool for slot in self.slots}))
 
     def state(self, rotation: Rotation) -> "State":
-        return State(
-            self, [slot.layout.nearest(rotation.plans[slot.period]) for slot in self.slots]
-        )
+        return State(self, [slot.line.nearest(rotation.plans[slot.period]) for slot in self.slots])
 
     def rotation(self, state: "State") -> Rotation:
         planned = {s.period: plan.balance for s, plan in zip(self.slots, state.plans, strict=True)}
         return Rotation(tuple(p.locked or planned[i] for i, p in enumerate(self._periods)))
 
 
-def _slots(search: RotationSearch) -> list[Slot]:
-    instance, caps = search.instance, search.cycle_caps
-    arcs = np.array(instance.precedence.essential_arcs, dtype=np.int64).reshape(-1, 2)
-    layouts = {line: Layout(instance, arcs, line) for line in search.open_lines}
-    pools: dict[Layout, Pool] = {}
+def _slots(search: RotationSearch) -> list[OpenPeriod]:
+    lines = {line: LineTables(search.instance, line) for line in search.open_lines}
+    pools: dict[LineTables, Pool] = {}
     slots = []
     for index, period in enumerate(search.request.periods):
         if not period.locked:
-            layout, previous = layouts[search.lines[index]], period.previous
-            base = layout.nearest(search.base.plans[index])
-            if layout not in pools:
-                pools[layout] = Pool(base)
-            nearest = layout.nearest(previous) if previous else None
+            line, previous = lines[search.lines[index]], period.previous
+            base = line.nearest(search.base.plans[index])
+            if line not in pools:
+                pools[line] = Pool(base)
+            nearest = line.nearest(previous) if previous else None
             kept = np.array(previous.worker_of) if previous else None
-            slots.append(Slot(index, layout, caps[index], base, pools[layout], nearest, kept))
+            weight, cap = search.request.weights[index], search.cycle_caps[index]
+            slots.append(OpenPeriod(index, line, weight, cap, base, pools[line], nearest, kept))
     return slots
 
 
 class State:
     """Periods are numbered among the open ones. The cycle times may pass the budget meanwhile."""
 
-    def __init__(self, problem: Problem, plans: list[Plan]) -> None:
+    def __init__(self, problem: Problem, plans: list[PeriodPlan]) -> None:
         self.problem = problem
         self.plans = plans
         self.counts = problem.locked_counts.astype(np.int8)
         self.value = int(problem.values[self.counts > 0].sum())
         self.changes = 0
-        self.breaches = 0  # turns past the caps on strenuous tasks
+        self.breaches = 0  # turns past the pairs' caps
         for period, plan in enumerate(plans):
             self._count(period, plan, 1)
 
-    def _count(self, period: int, plan: Plan, sign: int) -> None:
+    def _count(self, period: int, plan: PeriodPlan, sign: int) -> None:
         problem, counts = self.problem, self.counts.reshape(-1)
         others = counts[plan.pairs] - (sign < 0)
         counts[plan.pairs] = others + (sign > 0)
         self.value += sign * int(problem.values.take(plan.pairs[others == 0]).sum())
         if problem.has_turn_caps:
-            self.breaches += sign * int(np.count_nonzero(others >= problem.most_turns))
+            self.breaches += sign * int(
+                np.count_nonzero(others >= problem.most_turns.take(plan.pairs))
+            )
         self.changes += sign * problem.slots[period].changes(plan)
 
-    def with_plan(self, period: int, plan: Plan) -> "State":
+    def with_plan(self, period: int, plan: PeriodPlan) -> "State":
         state = copy.copy(self)
         state.plans, state.counts = self.plans.copy(), self.counts.copy()
         state._count(period, self.plans[period], -1)
@@ -135,7 +127,8 @@ class State:
 
     @property
     def slack(self) -> int:
-        return self.problem.budget - sum(plan.cycle for plan in self.plans)
+        pairs = zip(self.plans, self.problem.slots, strict=True)
+        return self.problem.budget - sum(plan.cycle * slot.weight for plan, slot in pairs)
 
     @property
     def is_within_time(self) -> bool:
@@ -144,7 +137,8 @@ class State:
 
     def cycle_cap(self, period: int) -> int:
         """The cycle time that the other periods leave for this one."""
-        return min(self.plans[period].cycle + self.slack, self.problem.slots[period].cycle_cap)
+        slot = self.problem.slots[period]
+        return min(self.plans[period].cycle + self.slack // slot.weight, slot.cycle_cap)
 
     @property
     def merit(self) -> float:
@@ -157,16 +151,6 @@ class State:
     def major_rank(self) -> tuple[int, ...]:
         return -self.breaches, -self.changes, self.value
 
-    @property
-    def varieties(self) -> Ints:
-        return np.count_nonzero(self.counts[self.problem.present], axis=1)
-
-    @property
-    def rank(self) -> tuple[int, ...]:
-        """Orders states as `Measures.rank` orders rotations."""
-        idle = sum(plan.idle for plan in self.plans)
-        return *self.major_rank, -idle, int(self.varieties.min()), self.slack
-
     def rewards(
         self, period: int, workers: Ints, tasks: Ints, table: Floats, shared: float = 0.0
     ) -> Floats:
@@ -178,7 +162,7 @@ class State:
         cells, others = self._turns_elsewhere(period, workers, tasks)
         rewards = table.take(cells) * ((others == 0) + shared * (others == 1))
         if problem.has_turn_caps:
-            rewards -= BREACH_COST * (others >= problem.most_turns[tasks])
+            rewards -= BREACH_COST * (others >= problem.most_turns.take(cells))
         if (kept := problem.slots[period].kept_worker) is not None:
             rewards += workers[:, None] == kept[tasks]
         return rewards
@@ -186,12 +170,6 @@ class State:
     def all_rewards(self, period: int) -> Floats:
         workers, tasks = map(np.arange, self.counts.shape)
         return self.rewards(period, workers, tasks, self.problem.pair_rewards)
-
-    def fairness_rewards(self, period: int, workers: Ints, tasks: Ints) -> Floats:
-        """A little more for the new pairs of those who have fewest."""
-        _, others = self._turns_elsewhere(period, workers, tasks)
-        lead = np.count_nonzero(self.counts[workers], axis=1) - self.varieties.min()
-        return (others == 0) * (self.problem.value_reward * _FAIRNESS / (1 + lead**2))[:, None]
 
     def _turns_elsewhere(self, period: int, workers: Ints, tasks: Ints) -> tuple[Ints, Ints]:
         """These pairs' cells, and how many other periods have each."""

@@ -5,9 +5,9 @@ from typing import NamedTuple
 import numpy as np
 
 from solver.model.times import Flags, Floats, Ints
-from solver.rotation.auto.beam import NEVER, RANKS, Puzzle
-from solver.rotation.auto.layout import Layout, Plan
-from solver.rotation.auto.prices import level_prices
+from solver.rotation.auto.walk.beam import NEVER, RANKS, BeamTables
+from solver.rotation.auto.walk.plans import LineTables, PeriodPlan
+from solver.rotation.auto.walk.prices import level_prices
 
 _POINTS = 1024  # for a reward of 1
 _MOST_STEPS_A_STATION = 16
@@ -17,34 +17,33 @@ _LARGEST_REGRET = 1 << 22
 _POWERS = np.arange(1, RANKS - 1)[:, None]
 
 
-class Style(NamedTuple):
+class BeamSettings(NamedTuple):
     """How one pass of the beam search judges partial plans."""
 
     backward: bool
     price: float  # of the time that a typical task takes, in rewards
     doubt: float  # that a task free of precedences gets its best worker
     idle_cost: float
-    fills_stations: bool  # whether to skip loads that leave out a task for no gain
 
 
-class Piece:
+class Stretch:
     """Its steps, which the beam search calls tasks, are tasks or runs of tasks that move as one."""
 
     def __init__(
-        self, layout: Layout, plan: Plan, stations: slice, random: np.random.Generator
+        self, line: LineTables, plan: PeriodPlan, stations: slice, random: np.random.Generator
     ) -> None:
-        self._layout, self._plan, self.stations = layout, plan, stations
+        self._line, self._plan, self.stations = line, plan, stations
         self.workers = plan.worker_at[stations]
         station_of = plan.station_of
         inside = np.flatnonzero((station_of >= stations.start) & (station_of < stations.stop))
-        self.tasks = inside[np.lexsort((layout.rank[inside], station_of[inside]))]
+        self.tasks = inside[np.lexsort((line.rank[inside], station_of[inside]))]
         opens_step = self._step_openings(random)
         self._starts = np.flatnonzero(opens_step)
         self._step_of = opens_step.cumsum() - 1
 
     def _step_openings(self, random: np.random.Generator) -> Flags:
         """Long stations are cut at random into few steps. The present plan stays possible."""
-        rank, station = self._layout.rank[self.tasks], self._plan.station_of[self.tasks]
+        rank, station = self._line.rank[self.tasks], self._plan.station_of[self.tasks]
         opens = np.ones(len(rank), dtype=np.bool_)
         opens[1:] = rank[1:] != rank[:-1]
         sizes = np.bincount(station)[station[1:]]
@@ -60,32 +59,32 @@ class Piece:
     def size(self) -> int:
         return len(self._starts)
 
-    def puzzle(self, rewards: Floats, cap: int, style: Style) -> Puzzle:
-        """`rewards` is by [worker, task] of this piece."""
-        layout, way = self._layout, slice(None, None, -1 if style.backward else 1)
+    def tables(self, rewards: Floats, cap: int, settings: BeamSettings) -> BeamTables:
+        """`rewards` is by [worker, task] of this stretch."""
+        line, way = self._line, slice(None, None, -1 if settings.backward else 1)
 
         def by_step(table: Ints) -> Ints:
             return np.ascontiguousarray(np.add.reduceat(table, self._starts, axis=1)[:, way])
 
-        times = np.minimum(by_step(layout.times[self.workers[:, None], self.tasks]), cap + 1)
+        times = np.minimum(by_step(line.times[self.workers[:, None], self.tasks]), cap + 1)
         points = by_step((rewards * _POINTS).astype(np.int64))
         fits = times <= cap
-        doubts = self._doubts(style.doubt)[way].copy()
-        station_price = style.price * _POINTS * len(self.tasks) / len(self.workers)
+        doubts = self._doubts(settings.doubt)[way].copy()
+        station_price = settings.price * _POINTS * len(self.tasks) / len(self.workers)
         prices = level_prices(times, points, cap, doubts, station_price / max(cap, 1))
         worth = np.clip(points - prices[:, None] * times, NEVER // 4, -NEVER // 4)
         most_points = np.where(fits, points, NEVER).max(axis=0)
-        return Puzzle(
+        return BeamTables(
             times,
             points,
             np.where(fits, worth, NEVER).astype(np.int32),
-            (points >= most_points - _POINTS // 16) & style.fills_stations,
+            points >= most_points - _POINTS // 16,
             prices,
-            *self._followers(style.backward),
-            *self._station_limits(style.backward),
-            layout.may_stand[self.workers, self.stations][:, way].copy(),
+            *self._followers(settings.backward),
+            *self._station_limits(settings.backward),
+            line.may_stand[self.workers, self.stations][:, way].copy(),
             cap,
-            int(style.idle_cost * _POINTS),
+            int(settings.idle_cost * _POINTS),
             (256 * doubts**_POWERS).astype(np.int32),
             min(int(station_price / 2), _LARGEST_REGRET),
             _LOADS_A_WORKER,
@@ -94,14 +93,14 @@ class Piece:
     def _doubts(self, least: float) -> Floats:
         """The more tasks a step must precede or follow, the fewer workers it can choose from."""
         leaders = self.tasks[self._starts]
-        related = self._layout.closure[leaders][:, leaders]
+        related = self._line.closure[leaders][:, leaders]
         share = (related.sum(axis=0) + related.sum(axis=1)) / self.size
         return least + (_MOST_DOUBT - least) * share
 
     def _followers(self, backward: bool) -> tuple[Ints, Ints]:
         step_of = np.full(len(self._plan.station_of), -1)
         step_of[self.tasks] = self._step_of
-        before, after = step_of[self._layout.arcs.T]
+        before, after = step_of[self._line.arcs.T]
         inside = (before >= 0) & (after > before)
         before, after = before[inside], after[inside]
         if backward:
@@ -111,17 +110,17 @@ class Piece:
 
     def _station_limits(self, backward: bool) -> tuple[Ints, Ints]:
         first, last = self.stations.start, self.stations.stop - 1
-        earliest = np.maximum.reduceat(self._layout.earliest[self.tasks], self._starts)
-        latest = np.minimum.reduceat(self._layout.latest[self.tasks], self._starts)
+        earliest = np.maximum.reduceat(self._line.earliest[self.tasks], self._starts)
+        latest = np.minimum.reduceat(self._line.latest[self.tasks], self._starts)
         if backward:
             return last - latest[::-1], last - earliest[::-1]
         return earliest - first, latest - first
 
-    def whole_plan(self, worker_at: Ints, station_of: Ints, backward: bool) -> Plan:
+    def whole_plan(self, worker_at: Ints, station_of: Ints, backward: bool) -> PeriodPlan:
         """Put the beam search's answer back into the plan."""
         if backward:
             worker_at, station_of = worker_at[::-1], len(worker_at) - 1 - station_of[::-1]
         all_workers, all_stations = self._plan.worker_at.copy(), self._plan.station_of.copy()
         all_workers[self.stations] = self.workers[worker_at]
         all_stations[self.tasks] = self.stations.start + station_of[self._step_of]
-        return self._layout.plan(all_workers, all_stations)
+        return self._line.plan(all_workers, all_stations)

@@ -12,7 +12,7 @@ from solver.rules.registry import allowed
 
 
 @dataclass(frozen=True, eq=False)
-class Plan:
+class PeriodPlan:
     """It keeps the precedences and groups. A station that breaks another rule has a huge load."""
 
     worker_at: Ints
@@ -25,50 +25,40 @@ class Plan:
     def balance(self) -> Balance:
         return Balance(tuple(self.worker_at.tolist()), tuple(self.station_of.tolist()))
 
-    @property
-    def idle(self) -> int:
-        return len(self.worker_at) - int(np.count_nonzero(np.bincount(self.station_of)))
 
-
-class Layout:
-    def __init__(self, instance: Instance, arcs: Ints, line: PeriodLine) -> None:
+class LineTables:
+    def __init__(self, instance: Instance, line: PeriodLine) -> None:
         self.crew = np.array(line.crew)
-        self.arcs = arcs
+        self.arcs, rules = line.arcs, allowed(line.unreduced)
         self.closure = instance.precedence.closure
         self.times = np.full_like(instance.times, CANNOT)
-        self.times[self.crew] = allowed(line.unreduced).times
-        # Tasks that must stay together share a rank, and ranks rise along every arc.
-        self.rank = np.argsort(line.instance.precedence.order)[list(line.reduction.group_of)]
+        self.times[self.crew] = rules.times
+        self.rank = line.ranks
         self.is_grouped = np.bincount(self.rank)[self.rank] > 1
         self.may_stand: Flags = np.zeros((instance.worker_count, len(self.crew)), dtype=np.bool_)
-        self.may_stand[self.crew] = allowed(line.unreduced).worker_at
-        self._tasks = np.arange(instance.task_count)
+        self.may_stand[self.crew] = rules.worker_at
+        self._line, self._tasks = line, np.arange(instance.task_count)
         self._has_station_rules = line.unreduced.rules.name_stations
-        self.earliest = np.zeros_like(self._tasks)
-        self.latest = np.full_like(self._tasks, len(self.crew) - 1)
-        for task, station in line.unreduced.rules.task_stations:
-            itself = self._tasks == task
-            self.earliest[(self.closure[task] | itself) & (self.earliest < station)] = station
-            self.latest[(self.closure[:, task] | itself) & (self.latest > station)] = station
+        self.earliest = rules.task_at.argmax(axis=1)
+        self.latest = len(self.crew) - 1 - rules.task_at[:, ::-1].argmax(axis=1)
+        for task in np.flatnonzero(~rules.task_at.all(axis=1)):
+            after, before = self.closure[task], self.closure[:, task]
+            self.earliest[after] = self.earliest[after].clip(min=self.earliest[task])
+            self.latest[before] = self.latest[before].clip(max=self.latest[task])
 
-    def plan(self, worker_at: Ints, station_of: Ints) -> Plan:
+    def plan(self, worker_at: Ints, station_of: Ints) -> PeriodPlan:
         pairs = worker_at[station_of] * len(station_of) + self._tasks
         loads = np.zeros_like(worker_at)
         np.add.at(loads, station_of, self.times.take(pairs))
         if self._has_station_rules:
             loads[~self.may_stand[worker_at, np.arange(len(loads))]] = CANNOT
             loads[station_of[(station_of < self.earliest) | (station_of > self.latest)]] = CANNOT
-        return Plan(worker_at, station_of, pairs, loads, int(loads.max()))
+        return PeriodPlan(worker_at, station_of, pairs, loads, int(loads.max()))
 
-    def nearest(self, balance: Balance) -> Plan:
+    def nearest(self, balance: Balance) -> PeriodPlan:
         """Fit any plan to this crew: the absent pass their tasks on, newcomers start with none."""
         is_present = np.isin(balance.worker_at, self.crew)
         staying = np.array(balance.worker_at)[is_present]
         worker_at = np.concatenate([staying, np.setdiff1d(self.crew, staying)])
         moved_to = np.minimum(np.cumsum(is_present) - is_present, len(self.crew) - 1)
-        at_rank = np.zeros_like(self.rank)
-        np.maximum.at(at_rank, self.rank, moved_to[list(balance.station_of)])
-        arcs = self.rank[self.arcs]
-        for before, after in arcs[arcs[:, 0].argsort()].tolist():
-            at_rank[after] = max(at_rank[after], at_rank[before])
-        return self.plan(worker_at, at_rank[self.rank])
+        return self.plan(worker_at, self._line.in_order(moved_to[list(balance.station_of)]))

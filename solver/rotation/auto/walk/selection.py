@@ -10,10 +10,10 @@ from numpy.typing import NDArray
 
 from solver.engine.kernels import inner_kernel, lean_kernel
 from solver.model.times import Floats, Ints
-from solver.rotation.auto.layout import Plan
-from solver.rotation.auto.pool import Pool
-from solver.rotation.auto.shifts import BREACH_COST
-from solver.rotation.auto.state import State
+from solver.rotation.auto.walk.plans import PeriodPlan
+from solver.rotation.auto.walk.pool import Pool
+from solver.rotation.auto.walk.shifts import BREACH_COST
+from solver.rotation.auto.walk.state import State
 
 _MOST_CELLS = 4_000_000
 _MOST_MEMBERS = 4_000
@@ -28,9 +28,10 @@ class _Choice(NamedTuple):
     pairs: Ints  # [member, task]: cells
     holders: NDArray[np.uint8]  # [cell, member]
     cycles: Floats  # by member
+    weights: Floats  # by period
     bonus: NDArray[np.float32]  # [period, member]; minus infinity where it may not serve
     rewards: Floats  # by cell
-    most_turns: Ints  # by task
+    most_turns: Ints  # by cell
     counts: NDArray[np.int8]  # by cell
     gains: NDArray[np.float32]  # by member: the rewards of its pairs that no period has
     chosen: Ints  # by period
@@ -38,20 +39,20 @@ class _Choice(NamedTuple):
 
 
 @inner_kernel
-def _worth(choice: _Choice, cell: int, task: int) -> float:
+def _worth(choice: _Choice, cell: int) -> float:
     """Of one more period with this pair."""
     count = choice.counts[cell]
-    return choice.rewards[cell] * (count == 0) - BREACH_COST * (count >= choice.most_turns[task])
+    return choice.rewards[cell] * (count == 0) - BREACH_COST * (count >= choice.most_turns[cell])
 
 
 @inner_kernel
 def _count(choice: _Choice, member: int, sign: np.int64) -> float:
     """Add the member's pairs or take them away. Returns the change in merit."""
     merit, gains = 0.0, choice.gains
-    for task, cell in enumerate(choice.pairs[member]):
-        before = _worth(choice, cell, task)
+    for cell in choice.pairs[member]:
+        before = _worth(choice, cell)
         choice.counts[cell] += sign
-        after = _worth(choice, cell, task)
+        after = _worth(choice, cell)
         merit += before if sign > 0 else -after
         if after != before:
             change, holders = np.float32(after - before), choice.holders[cell]
@@ -67,16 +68,17 @@ def _select(choice: _Choice, spare: float, heats: Floats, draws: Ints, fine: flo
         period = draws[move] % len(choice.chosen)
         member, bonus = choice.chosen[period], choice.bonus[period]
         merit += _count(choice, member, np.int64(-1)) - bonus[member]
-        spare += choice.cycles[member]
+        weight = choice.weights[period]
+        spare += weight * choice.cycles[member]
         noise, top = _GUMBEL[draws[move] >> 8 :], -np.inf
         for other in range(len(bonus)):
             score = choice.gains[other] + bonus[other] + heat * noise[other]
-            score -= fine * max(choice.cycles[other] - spare, 0.0)
+            score -= fine * max(weight * choice.cycles[other] - spare, 0.0)
             if score > top:
                 top, member = score, other
         choice.chosen[period] = member
         merit += _count(choice, member, np.int64(1)) + bonus[member]
-        spare -= choice.cycles[member]
+        spare -= weight * choice.cycles[member]
         fine = min(max(fine * (1.06 if spare < 0 else 0.92), 1e-15), 1e6)
         if spare >= 0 and merit > best and 8 * move >= len(heats):
             best = merit
@@ -93,12 +95,12 @@ def select(state: State, random: np.random.Generator) -> State:
     offers += [(plan, pool) for pool in pools for plan in pool.sample(most, random)]
     choice = _choice(state, offers)
     heats = np.geomspace(_HOT * random.uniform(0.6, 1.4), _COLD * problem.typical_reward, _MOVES)
-    first_fine = state.counts.shape[1] / (choice.cycles.mean() + 1)
+    first_fine = state.counts.shape[1] / (choice.cycles.mean() * problem.weights.mean() + 1)
     _select(choice, float(state.slack), heats, random.integers(1 << 22, size=_MOVES), first_fine)
     return State(problem, [offers[member][0] for member in choice.best])
 
 
-def _choice(state: State, offers: list[tuple[Plan, Pool]]) -> _Choice:
+def _choice(state: State, offers: list[tuple[PeriodPlan, Pool]]) -> _Choice:
     """The offers start with the state's own plans."""
     problem, counts = state.problem, state.counts
     pairs = np.array([plan.pairs for plan, _ in offers])
@@ -117,9 +119,10 @@ def _choice(state: State, offers: list[tuple[Plan, Pool]]) -> _Choice:
         pairs,
         holders,
         cycles,
+        problem.weights,
         bonus,
         problem.pair_rewards.ravel(),
-        problem.most_turns,
+        problem.most_turns.flatten(),
         counts.flatten(),
         worth.take(pairs).sum(axis=1, dtype=np.float32),
         chosen,

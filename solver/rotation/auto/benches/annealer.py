@@ -1,0 +1,158 @@
+"""Run the annealing of benches from a given week."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from solver.model.balance import Balance
+from solver.model.rotation import Rotation
+from solver.model.times import Ints
+from solver.rotation.auto.benches import proposals
+from solver.rotation.auto.benches.annealing import Record, Step, anneal
+from solver.rotation.auto.benches.books import Books, Prices, empty_books
+from solver.rotation.auto.benches.screening import Extras
+from solver.rotation.auto.benches.terms import terms_of
+from solver.rotation.search import RotationSearch
+
+CHANGE_COST = 30.0  # in typical pairs
+_LEAST_STEPS = 24
+_PERIOD_MOVES_A_STEP = 100_000
+_ENDING = 0.85  # from here on fines only rise, and faster
+_ENDING_RISE = 5
+# How fast a kept rule's fine sinks against a broken one's rise, and how fast if all are kept:
+_FALL, _FALL_IF_VALID = 0.08, 0.5
+_RULE_FINE, _LEAST_RULE_FINE = 4.0, 2.5
+
+
+class Schedule(NamedTuple):
+    """Heats, costs and fines are in typical pairs."""
+
+    moves: int
+    hot: float
+    cold: float
+    move_cost: float
+    overload_fine: float  # at first, for an overload as long as a typical task
+    # At first and at least. Close above 1 it draws people to small benches, which they can swap.
+    new_task_fine: float = _RULE_FINE
+    pace: float = 35  # the logarithm of a fine's rise, were its rule broken throughout
+    fairness: float = 0.0
+    unevenness: float = 0.0  # of the periods' first shares of the slack
+    hurry: float = 0.0  # the part of the start's slowdown to give back; 0 leaves the budget
+
+
+class Annealer:
+    """A week is an array `[period, item]` of benches, with -1 for the absent."""
+
+    def __init__(self, search: RotationSearch) -> None:
+        request = self._request = search.request
+        self.terms = terms_of(search)
+        self._budget = float(min(search.budget, request.total_cycle(search.cycle_caps)))
+        self._bases = np.array(search.base.cycle_times(search.instance), dtype=np.float64)
+        self._task_time = max(float(self.terms.pairs.times.mean()), 1e-3)
+        floor, crews = self.terms.floor, self.terms.stations.crew_size[:-1]
+        self.is_replan = bool(self.terms.pairs.changing.any())
+        self._is_rigid = request.max_moves == 0 or bool((floor.fixed_bench >= 0).all())
+        has_room = crews.min() < len(floor.is_in_layout)
+        self._menu = proposals.menu(request.is_shared, has_room)
+
+    def week_of(self, rotation: Rotation) -> Ints:
+        workers, tasks = self.terms.pairs.times.shape
+        week = np.full((len(rotation.plans), tasks + workers), -1)
+        for benches, plan in zip(week, rotation.plans, strict=True):
+            benches[:tasks] = plan.bench_of
+            for bench, team in zip(plan.bench_at, plan.teams, strict=True):
+                benches[np.add(team, tasks)] = bench
+        return week
+
+    def rotation_of(self, week: Ints) -> Rotation:
+        """Unless the request names benches, those that stay empty all week are the last ones."""
+        request, tasks, plans = self._request, self._request.instance.task_count, []
+        has_names = request.last_period or request.fixed_layout
+        if not (has_names or any(period.locked or period.previous for period in request.periods)):
+            week = np.where(week < 0, -1, np.unique(week[week >= 0]).searchsorted(week))
+        for period, benches in zip(request.periods, week, strict=True):
+            seats = benches[tasks:]
+            staffed = np.unique(seats[seats >= 0])
+            teams = [np.flatnonzero(seats == bench) for bench in staffed]
+            station_of = staffed.searchsorted(benches[:tasks])
+            plans.append(period.locked or Balance.of_teams(teams, station_of, staffed))
+        return Rotation(tuple(plans))
+
+    def run(
+        self,
+        start: Ints,
+        schedule: Schedule,
+        random: np.random.Generator,
+        time_used: Callable[[], float],
+    ) -> Record:
+        """The best valid week met. Its rank starts with minus infinity if there was none.
+
+        The schedule hurries to keep up with `time_used`, and ends when that reaches 1.
+        """
+        books, prices = empty_books(self.terms, self._request.last_period), self._prices(schedule)
+        periods, items = np.nonzero(start >= 0)
+        edits = np.zeros((2 * start.size + 32, 3), dtype=np.int64)
+        edits[: len(items)] = np.column_stack([periods, items, start[periods, items]])
+        extras = Extras(books.stations.loads * 0, books.pairs.variety * 0, books.moves.counted * 0)
+        stream = random.integers(1 << 62, size=1)
+        draft = proposals.Draft(edits, stream, self._menu, extras, self._is_rigid)
+        record = Record(np.full(8, -np.inf), np.zeros(8), start.copy(), self._request.is_shared)
+        least = _LEAST_RULE_FINE, schedule.new_task_fine, float(prices.overload.max()) / 8
+        step = Step(1, 1, 0.0, 1.0, 1.0, 1.0, *least, 0.0, self._budget, len(items))
+        anneal(self.terms, books, prices, draft, record, step)
+        time_to_share = self._share_out_time(books, schedule, random)
+        a_step = min(schedule.moves // _LEAST_STEPS, _PERIOD_MOVES_A_STEP // max(len(start), 5)) + 1
+        a_round = min(len(items), a_step)
+        rounds, progress = a_step // a_round, 0.0
+        while progress < 1 and (used := time_used()) < 1:
+            stride = max(rounds * a_round / schedule.moves, used - progress)
+            heat = schedule.hot * (schedule.cold / schedule.hot) ** progress
+            rise = 1 + min(schedule.pace * stride / rounds, 0.2)
+            fines = rise, rise**-_FALL, rise**-_FALL_IF_VALID
+            if progress > _ENDING:
+                fines = rise**_ENDING_RISE, 1.0, 1.0
+            step = Step(rounds, a_round, heat, *fines, *least, time_to_share, self._budget, 0)
+            anneal(self.terms, books, prices, draft, record, step)
+            progress += stride
+        return record
+
+    def _prices(self, schedule: Schedule) -> Prices:
+        pairs, request = self.terms.pairs, self._request
+        periods, benches = len(request.periods), len(self.terms.floor.is_in_layout) + 1
+        scale = CHANGE_COST / 2 if self.is_replan else 1.0
+        early_start = 2 + float(pairs.rewards.max())
+        return Prices(
+            np.full((periods, benches), scale * schedule.overload_fine / self._task_time),
+            np.full(periods, scale * _RULE_FINE),
+            np.full(pairs.most_new.shape, scale * schedule.new_task_fine),
+            np.full(1, scale * _RULE_FINE),
+            schedule.move_cost,
+            scale * (2 + pairs.times.shape[1]) if request.is_shared else schedule.move_cost / 2,
+            CHANGE_COST,
+            early_start,
+            schedule.fairness,
+        )
+
+    def _share_out_time(
+        self, books: Books, schedule: Schedule, random: np.random.Generator
+    ) -> float:
+        """Set the caps: the start's cycle times, with what is left or lacking spread over them."""
+        timing, is_open = self.terms.timing, self.terms.floor.is_open
+        weights, least, total = timing.weights, timing.least_caps, self._budget
+        cycles = books.stations.loads.max(axis=1).clip(least, timing.most_caps)
+        taken = float(np.dot(weights, cycles))
+        if schedule.hurry:
+            cut = schedule.hurry * (taken - float(np.dot(weights, least)))
+            total = min(total, taken - max(cut, timing.grain))
+        if taken <= total:
+            luck = random.lognormal(0, schedule.unevenness, len(cycles))
+            sure, shares = cycles, is_open * (self._bases + 1) * luck
+        else:
+            sure = np.minimum(self._bases, cycles)
+            sure = sure if np.dot(weights, sure) <= total else least
+            shares = cycles - sure
+        extra = (total - np.dot(weights, sure)) * shares / max(np.dot(weights, shares), 1e-9)
+        caps = sure + np.floor(extra / timing.grain) * timing.grain
+        books.stations.caps[:] = np.where(is_open, caps.clip(0, timing.most_caps), cycles)
+        return total

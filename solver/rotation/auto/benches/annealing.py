@@ -1,0 +1,184 @@
+"""The kernel of the annealing of benches.
+
+Each period has a cap on its cycle time, and the caps share the budget. A rule's fine rises while
+the rule is broken and sinks while it is kept, and time flows to the periods with the highest fines.
+"""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from solver.engine.kernels import inner_kernel, lean_kernel, spliced_kernel
+from solver.engine.random_stream import draw
+from solver.model.times import Floats, Ints
+from solver.rotation.auto.benches.books import (
+    CHANGES,
+    EARLY_STARTS,
+    EXCESS,
+    FLAWS,
+    IDLE,
+    MOVES,
+    OVERLOADS,
+    VALUE,
+    Books,
+    Prices,
+    StationBooks,
+)
+from solver.rotation.auto.benches.edits import carry_out
+from solver.rotation.auto.benches.proposals import SWAP_TEAMS, Draft, propose
+from solver.rotation.auto.benches.screening import screen
+from solver.rotation.auto.benches.terms import Terms, Timing
+
+_EXPONENTIALS = -np.log((np.arange(1024) + 0.5) / 1024)
+_ROUNDING = 1 + 1e-14
+_FINE_RANGE = 1e6
+
+
+class Step(NamedTuple):
+    """Some rounds at one temperature. Fines and caps are reviewed after each round."""
+
+    rounds: int
+    moves_a_round: int
+    heat: float
+    fine_rise: float
+    fine_fall: float
+    valid_fall: float  # in a round that ends with every rule kept
+    least_fine: float
+    least_new_fine: float
+    least_overload_fine: float
+    time_to_share: float  # the caps times their weights add up to no more
+    budget: float
+    first_edits: int  # how many stand ready, to be carried out at any cost
+
+
+class Record(NamedTuple):
+    """The best valid week so far."""
+
+    rank: Floats  # as `Measures.rank`
+    rival: Floats  # room for another
+    bench_of: Ints
+    idle_comes_first: bool
+
+
+@inner_kernel
+def _is_ahead(record: Record, length: int) -> int:
+    """1, 0 or -1, as the rival's rank compares in its first entries."""
+    for index in range(length):
+        if record.rival[index] != record.rank[index]:
+            return 1 if record.rival[index] > record.rank[index] else -1
+    return 0
+
+
+@spliced_kernel
+def _keep_if_best(terms: Terms, books: Books, record: Record, budget: float, least: int) -> None:
+    """Ties in the tally go to fairness and speed only if `least` is 0, since those take longer."""
+    tally, rival, timing = books.week.tally, record.rival, terms.timing
+    rival[0], rival[1] = -tally[IDLE] * record.idle_comes_first, -tally[CHANGES]
+    rival[2], rival[3], rival[4] = -tally[EARLY_STARTS], tally[VALUE], -tally[MOVES]
+    rival[5], rival[6], rival[7] = -tally[IDLE], math.inf, 0.0
+    if _is_ahead(record, 6) >= least:
+        bench_of, tasks = books.week.bench_of, len(terms.floor.own_bench)
+        for period in range(len(timing.weights)):
+            cycle = 0.0
+            for load in books.stations.loads[period]:
+                cycle = max(cycle, load)
+            is_within = cycle <= timing.most_caps[period] * _ROUNDING
+            rival[7] -= cycle * timing.weights[period] if is_within else math.inf
+            for worker, variety in enumerate(books.pairs.variety):
+                if bench_of[period, tasks + worker] >= 0:
+                    rival[6] = min(rival[6], variety)
+        if -rival[7] <= budget * _ROUNDING and _is_ahead(record, len(rival)) > 0:
+            for index in range(len(rival)):
+                record.rank[index] = rival[index]
+            for period in range(len(record.bench_of)):
+                for item in range(bench_of.shape[1]):
+                    record.bench_of[period, item] = bench_of[period, item]
+
+
+@inner_kernel
+def _trade_time(
+    timing: Timing, books: StationBooks, fines: Floats, step: Step, stream: Ints
+) -> None:
+    """One period gives up to a 16th of its cap, and another takes all the time that is free."""
+    caps, grain = books.caps, timing.grain
+    giver, taker = draw(stream, len(caps)), draw(stream, len(caps))
+    given = grain * math.ceil(caps[giver] * (draw(stream, 256) / 1024) ** 2 / grain)
+    given = max(min(given, caps[giver] - timing.least_caps[giver]), 0.0) * (giver != taker)
+    free = step.time_to_share + given * timing.weights[giver]
+    for period in range(len(caps)):
+        free -= caps[period] * timing.weights[period]
+    taken = grain * np.floor(max(free, 0.0) / timing.weights[taker] / grain)
+    taken = min(taken, timing.most_caps[taker] - caps[taker])
+    cost = 0.0
+    for bench in range(fines.shape[1]):
+        over = books.loads[giver, bench] - caps[giver]
+        cost += fines[giver, bench] * (max(over + given, 0.0) - max(over, 0.0))
+        over = books.loads[taker, bench] - caps[taker]
+        cost += fines[taker, bench] * (max(over - taken, 0.0) - max(over, 0.0))
+    if cost <= step.heat * _EXPONENTIALS[draw(stream, 1024)]:
+        caps[giver] -= given
+        caps[taker] += taken
+
+
+@inner_kernel
+def _adapted(fine: float, is_broken: bool, step: Step, fall: float, least: float) -> float:
+    fine *= step.fine_rise if is_broken else fall
+    return min(max(fine, least), least * _FINE_RANGE)
+
+
+@spliced_kernel
+def _review_fines(terms: Terms, books: Books, prices: Prices, step: Step) -> None:
+    tally, least = books.week.tally, step.least_fine
+    fall = step.fine_fall if tally[OVERLOADS] or tally[FLAWS] or tally[EXCESS] else step.valid_fall
+    tally[OVERLOADS] = 0
+    for period in terms.floor.open_periods:
+        for bench in range(prices.overload.shape[1]):
+            is_over = books.stations.loads[period, bench] > books.stations.caps[period]
+            tally[OVERLOADS] += is_over
+            fine = _adapted(
+                prices.overload[period, bench], is_over, step, fall, step.least_overload_fine
+            )
+            prices.overload[period, bench] = fine
+        for worker in range(prices.new_tasks.shape[1]):
+            is_over = books.pairs.lessons[period, worker, 0] > terms.pairs.most_new[period, worker]
+            fine = _adapted(
+                prices.new_tasks[period, worker], is_over, step, fall, step.least_new_fine
+            )
+            prices.new_tasks[period, worker] = fine
+    for period in range(len(prices.moves)):
+        is_over = books.moves.counted[period] > terms.floor.most_moves[period]
+        prices.moves[period] = _adapted(prices.moves[period], is_over, step, fall, least)
+    prices.flaw[0] = _adapted(prices.flaw[0], tally[FLAWS] > 0, step, fall, least)
+
+
+@lean_kernel
+def anneal(
+    terms: Terms, books: Books, prices: Prices, draft: Draft, record: Record, step: Step
+) -> None:
+    week, floor, count = books.week, terms.floor, step.first_edits
+    for _ in range(step.rounds):
+        for move in range(step.moves_a_round):
+            limit = math.inf
+            if not count:
+                kind = draft.menu[draw(draft.stream, len(draft.menu))]
+                count = propose(floor, week, draft, kind)
+                limit = step.heat * _EXPONENTIALS[draw(draft.stream, 1024)]
+                if count:
+                    extras, is_plain = draft.extras, kind <= SWAP_TEAMS
+                    if screen(terms, books, prices, extras, draft.edits, count, is_plain) > limit:
+                        count = 0
+            is_undoing = False
+            while count:
+                cost = carry_out(terms, books, prices, draft.edits, count, is_undoing)
+                if is_undoing or cost <= limit:
+                    break
+                is_undoing = True
+            is_last = move + 1 == step.moves_a_round or limit == math.inf
+            is_new = count > 0 and not is_undoing and not week.tally[OVERLOADS]
+            if (is_new or is_last) and not (week.tally[FLAWS] or week.tally[EXCESS]):
+                _keep_if_best(terms, books, record, step.budget, 0 if is_last else 1)
+            count = 0
+        for _ in range(len(floor.open_periods)):
+            _trade_time(terms.timing, books.stations, prices.overload, step, draft.stream)
+        _review_fines(terms, books, prices, step)

@@ -1,0 +1,105 @@
+"""A week under change, and the accounts that say what each change costs.
+
+Precedences and groups always hold. Every other rule may be broken, for a fine.
+Bench -1 is nowhere and period -1 is the one before the week, so arrays have one more of each.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from solver.model.rotation import LastPeriod
+from solver.model.times import Flags, Floats, Ints
+from solver.rotation.auto.benches.terms import Terms, benches_or_none
+
+# The tally's entries. FLAWS are broken rules that share one fine; EXCESS is what passes the caps
+# on moves and on new tasks, and OVERLOADS the stations that pass their period's cap.
+IDLE, CHANGES, EARLY_STARTS, VALUE, MOVES, FLAWS, EXCESS, OVERLOADS = range(8)
+
+
+class Week(NamedTuple):
+    """Each bench has a ring of its tasks and a ring of its people, joined at a head each."""
+
+    bench_of: Ints  # [period, item]
+    task_count: Ints  # [period, bench]
+    people: Ints  # [period, bench]
+    following: Ints  # [period, item or head]
+    preceding: Ints
+    heads: Ints  # [0 for tasks or 1 for people, bench]
+    tally: Ints
+
+
+class PairBooks(NamedTuple):
+    periods: Ints  # [worker, task]: the mask of those in which it is done
+    variety: Ints  # by worker
+    lessons: Ints  # [period, worker]: tasks that are new, started, set aside
+
+
+class MoveBooks(NamedTuple):
+    by_task: Ints  # the mask of its counted moves; its moves, times astray, and re-planned benches
+    counted: Ints  # by period
+    is_stale: Flags  # by task
+    # [period, bench], as in `model.changeover`:
+    is_lending: Flags
+    is_reopened: Flags
+    is_excused: Flags  # from a fixed layout
+
+
+class StationBooks(NamedTuple):
+    own_loads: Floats  # [period, worker]
+    loads: Floats  # [period, bench]
+    flaws: Ints  # [period, bench]; at bench -1, those of the period as a whole
+    idle: Ints
+    caps: Floats  # by period
+
+
+class Prices(NamedTuple):
+    """In typical pairs. The arrays are fines, which rise while their rule is broken."""
+
+    overload: Floats  # [period, bench], for a tick
+    moves: Floats  # by period
+    new_tasks: Floats  # [period, worker]
+    flaw: Floats  # just one
+    move: float
+    idle: float
+    change: float
+    early_start: float
+    fairness: float  # for a person's first task; their k-th earns a k-th of it
+
+
+class Books(NamedTuple):
+    week: Week
+    pairs: PairBooks
+    moves: MoveBooks
+    stations: StationBooks
+
+
+def empty_books(terms: Terms, last: LastPeriod | None) -> Books:
+    """With everything nowhere."""
+    (workers, tasks), periods = terms.pairs.times.shape, len(terms.floor.is_open)
+    benches, items = len(terms.floor.is_in_layout) + 1, tasks + workers
+
+    def ints(*shape: int) -> Ints:
+        return np.zeros(shape, dtype=np.int64)
+
+    rings = np.tile(np.arange(items + 2 * benches), (periods, 1))
+    heads = items + np.arange(2 * benches).reshape(2, benches)
+    task_count, people, flaws, idle = ints(4, periods + 1, benches)
+    nowhere = ints(periods + 1, items) - 1
+    week = Week(nowhere, task_count, people, rings, rings.copy(), heads, ints(OVERLOADS + 1))
+    flags = np.zeros((3, periods + 1, benches), dtype=np.bool_)
+    moves = MoveBooks(ints(tasks, 4), ints(periods), np.zeros(tasks, dtype=np.bool_), *flags)
+    if last:
+        week.bench_of[-1, :tasks] = benches_or_none(last.bench_of)
+        week.people[-1, list(last.staffed)] = 1
+        moves.is_lending[-1, list(last.lending)] = True
+    set_aside = terms.pairs.due * (terms.pairs.is_begun & (terms.pairs.lessons > 0))
+    lessons = ints(periods, workers, 3)
+    lessons[:, :, 2] = [(set_aside >> period & 1).sum(axis=1) for period in range(periods)]
+    loads = np.zeros((periods, workers)), np.zeros((periods, benches))
+    return Books(
+        week,
+        PairBooks(ints(workers, tasks), ints(workers), lessons),
+        moves,
+        StationBooks(*loads, flaws, idle, np.zeros(periods)),
+    )

@@ -1,0 +1,93 @@
+"""Carry out a list of edits, each of which sends one item to a bench in one period."""
+
+import numpy as np
+from numba.cpython.unsafe.numbers import trailing_zeros
+
+from solver.engine.kernels import inner_kernel, spliced_kernel
+from solver.model.instance import MAX_PERIODS, MAX_WORKERS
+from solver.model.times import Ints
+from solver.rotation.auto.benches.books import Books, Prices, Week
+from solver.rotation.auto.benches.move_costs import review_empty_benches, review_task
+from solver.rotation.auto.benches.pair_costs import toggle_pair
+from solver.rotation.auto.benches.station_costs import audit_period, review_station
+from solver.rotation.auto.benches.terms import Floor, Terms
+
+PERIOD, ITEM, BENCH = range(3)  # an edit's columns
+_KEYS = np.random.default_rng(0).integers(1 << 62, size=(MAX_PERIODS, MAX_WORKERS + 1))
+
+
+@inner_kernel
+def window(floor: Floor, bench_of: Ints, period: int, task: int, benches: int) -> tuple[int, int]:
+    """The benches between the task's predecessors and successors outside its group."""
+    first, last, rank = 0, benches - 1, floor.rank[period, task]
+    before, after = floor.predecessors, floor.successors
+    for arc in range(before.first[task], before.first[task + 1]):
+        if floor.rank[period, before.tasks[arc]] != rank:
+            first = max(first, bench_of[period, before.tasks[arc]])
+    for arc in range(after.first[task], after.first[task + 1]):
+        if floor.rank[period, after.tasks[arc]] != rank:
+            last = min(last, bench_of[period, after.tasks[arc]])
+    return first, last
+
+
+@inner_kernel
+def exchange(bench_of: Ints, edits: Ints, index: int) -> None:
+    """The edit then holds the bench that the item left, and so undoes itself."""
+    period, item = edits[index, PERIOD], edits[index, ITEM]
+    bench_of[period, item], edits[index, BENCH] = edits[index, BENCH], bench_of[period, item]
+
+
+@inner_kernel
+def _relink(week: Week, period: int, item: int, head: int) -> None:
+    before, after = week.preceding[period, item], week.following[period, item]
+    week.following[period, before], week.preceding[period, after] = after, before
+    after = week.following[period, head]
+    week.preceding[period, item], week.following[period, item] = head, after
+    week.following[period, head] = week.preceding[period, after] = item
+
+
+@spliced_kernel
+def carry_out(
+    terms: Terms, books: Books, prices: Prices, edits: Ints, count: int, is_undoing: bool
+) -> float:
+    """Returns the cost."""
+    week, tasks = books.week, len(terms.floor.own_bench)
+    cost, periods, staffing = 0.0, 0, 0
+    for step in range(count):
+        index = count - 1 - step if is_undoing else step
+        period, item, target = edits[index, PERIOD], edits[index, ITEM], edits[index, BENCH]
+        exchange(week.bench_of, edits, index)
+        is_person, periods = int(item >= tasks), periods | 1 << period
+        _relink(week, period, item, week.heads[is_person, target])
+        for sign in range(-1, 2, 2):
+            bench = target if sign > 0 else edits[index, BENCH]
+            head = week.heads[1 - is_person, bench]
+            other = week.following[period, head]
+            while other != head:
+                task, worker = min(item, other), max(item, other) - tasks
+                books.stations.own_loads[period, worker] += sign * terms.pairs.times[worker, task]
+                cost += toggle_pair(
+                    terms.pairs, books.pairs, prices, week.tally, period, worker, task
+                )
+                other = week.following[period, other]
+            if not is_person:
+                week.task_count[period, bench] += sign
+                books.moves.is_stale[item] = True
+            else:
+                week.people[period, bench] += sign
+                if week.people[period, bench] == (sign > 0):  # cancels if it changes back
+                    staffing ^= _KEYS[period, bench]
+            if bench >= 0:
+                cost += review_station(terms.stations, week, books.stations, prices, period, bench)
+    while periods and terms.stations.needs_audit:
+        cost += audit_period(terms.stations, week, books.stations, prices, trailing_zeros(periods))
+        periods &= periods - 1
+    is_all_stale = staffing != 0 and review_empty_benches(
+        terms.floor, terms.stations.crew_size, week.people, books.moves
+    )
+    for index in range(tasks if is_all_stale else count):
+        task = index if is_all_stale else edits[index, ITEM]
+        if task < tasks and (is_all_stale or books.moves.is_stale[task]):
+            books.moves.is_stale[task] = False
+            cost += review_task(terms.floor, week, books.moves, prices, task)
+    return cost

@@ -1,0 +1,77 @@
+"""What the tasks' moves between benches cost. It counts as `model.changeover` does."""
+
+from numba.cpython.unsafe.numbers import trailing_zeros
+
+from solver.engine.kernels import inner_kernel
+from solver.model.times import Ints
+from solver.rotation.auto.benches.books import EXCESS, FLAWS, MOVES, MoveBooks, Prices, Week
+from solver.rotation.auto.benches.terms import Floor
+
+_REPLANNED_BENCH_COST = 0.3  # for a task at another bench than its period's previous plan had it
+
+
+@inner_kernel
+def review_empty_benches(floor: Floor, crew_size: Ints, people: Ints, books: MoveBooks) -> bool:
+    """Find the benches that stand empty for want of people. Says whether they have changed."""
+    has_changed, benches = False, len(floor.is_in_layout)
+    for period in range(len(floor.is_open)):
+        kept = in_layout = 0
+        for bench in range(benches):
+            kept += people[period, bench] > 0 and people[period - 1, bench] > 0
+            in_layout += people[period, bench] > 0 and floor.is_in_layout[bench]
+        for bench in range(benches):
+            was, is_staffed = people[period - 1, bench] > 0, people[period, bench] > 0
+            lent = books.is_lending[period - 1, bench]
+            lends = not is_staffed and (lent or (was and kept == crew_size[period]))
+            reopens = is_staffed and not (was or lent) and kept == crew_size[period - 1]
+            excused = not is_staffed and in_layout == crew_size[period]
+            has_changed |= lends != books.is_lending[period, bench]
+            has_changed |= reopens != books.is_reopened[period, bench]
+            has_changed |= excused != books.is_excused[period, bench]
+            books.is_lending[period, bench], books.is_reopened[period, bench] = lends, reopens
+            books.is_excused[period, bench] = excused
+    return has_changed
+
+
+@inner_kernel
+def count_moves(
+    floor: Floor, bench_of: Ints, books: MoveBooks, prices: Prices, task: int
+) -> tuple[tuple[int, int, int, int], float]:
+    """The task's row of `by_task` as it should be, and the cost of the change but for the caps."""
+    own, fixed, old = floor.own_bench[task], floor.fixed_bench[task], bench_of[-1, task]
+    counted = moves = astray = replanned = 0
+    for period in range(len(floor.is_open)):
+        new = bench_of[period, task]
+        moves += old >= 0 and old != new
+        if books.is_lending[period, own]:
+            counted |= (old != new and not books.is_lending[period, old]) << period
+        elif own != new:
+            counted |= (own >= 0 and not books.is_reopened[period, new]) << period
+            own = new
+        if fixed >= 0 and fixed != new and floor.is_open[period]:
+            astray += not books.is_excused[period, fixed]
+        replanned += 0 <= floor.previous_bench[period, task] != new
+        old = new
+    record = books.by_task[task]
+    cost = (moves - record[1]) * prices.move + (astray - record[2]) * prices.flaw[0]
+    cost += (replanned - record[3]) * _REPLANNED_BENCH_COST
+    return (counted, moves, astray, replanned), cost
+
+
+@inner_kernel
+def review_task(floor: Floor, week: Week, books: MoveBooks, prices: Prices, task: int) -> float:
+    figures, cost = count_moves(floor, week.bench_of, books, prices, task)
+    record, tally, counted = books.by_task[task], week.tally, figures[0]
+    tally[MOVES] += figures[1] - record[1]
+    tally[FLAWS] += figures[2] - record[2]
+    differing = counted ^ record[0]
+    record[0], record[1], record[2], record[3] = figures
+    while differing:
+        period = trailing_zeros(differing)
+        differing &= differing - 1
+        sign = 1 if counted >> period & 1 else -1
+        books.counted[period] += sign
+        if books.counted[period] + (sign < 0) > floor.most_moves[period]:
+            tally[EXCESS] += sign
+            cost += sign * prices.moves[period]
+    return cost

@@ -1,0 +1,137 @@
+"""Choose each annealing's start and schedule, and hand what it finds to the search."""
+
+import math
+from collections.abc import Callable
+
+import numpy as np
+
+from solver.model.rotation import Rotation
+from solver.model.times import Ints
+from solver.rotation.auto.benches.annealer import CHANGE_COST, Annealer, Schedule
+from solver.rotation.auto.benches.starts import Starts
+from solver.rotation.search import RotationSearch
+
+# In moves for each task or person of each open period:
+_FIRST_RUN, _USUAL_RUN, _PATIENCE = 60, 10_000, 4_000
+_GROWTH = 0.5  # a run may be this part of all before it
+_LATE_GROWTH = 0.1  # and that part, even beyond the usual length
+
+
+class Runs:
+    """Shared by the threads. Each method makes one run."""
+
+    def __init__(self, search: RotationSearch) -> None:
+        self.leads: list[Rotation] = []  # worth a run, although they are not the best
+        self.fresh_value = 0.0  # the best that a run from one layout has reached
+        self._search = search
+        self._annealer = Annealer(search)
+        self._starts = Starts(search, self._annealer)
+        terms = self._annealer.terms
+        people = int(terms.stations.crew_size.max())
+        self._size = len(terms.floor.open_periods) * (search.instance.task_count + people)
+        rewards = terms.pairs.rewards[terms.pairs.rewards > 0]
+        self._least_reward = float(rewards.min(initial=1.0))
+        self._moves = self._moves_at_gain = 0
+
+    def begin_steadying(self) -> None:
+        self._moves = self._moves_at_gain = 0
+
+    @property
+    def has_stalled(self) -> bool:
+        """Whether steadying has gone on for long without a gain."""
+        best = self._search.measures
+        patience = self._size * _PATIENCE / (1 if best and (best.moves or best.idle) else 8)
+        return self._moves - self._moves_at_gain > max(patience, self._moves_at_gain)
+
+    def vary(self, random: np.random.Generator, time_used: Callable[[], float]) -> None:
+        """Look for more value."""
+        is_free = self._search.request.max_moves is None
+        schedule = Schedule(
+            self.next_length,
+            _between(random, 0.45, 0.9),
+            0.28,
+            _between(random, 0.05, 0.4) if is_free else _between(random, 0.001, 0.05),
+            _between(random, 1, 3),
+            _between(random, 1.3, 2.2),
+            _between(random, 25, 50),
+            unevenness=random.choice([0.0, 0.0, 1.0]),
+        )
+        self._explore(schedule, random, time_used)
+
+    def steady(self, random: np.random.Generator, time_used: Callable[[], float]) -> None:
+        """Look for fewer moves, and the objectives after that, at the best rotation's value."""
+        best = self._search.measures
+        is_within_reach = best and best.moves and self.fresh_value >= 0.9 * best.value
+        if (is_within_reach or not self.fresh_value) and random.random() < 0.5:
+            move_cost = _between(random, 0.15, 0.9)
+            schedule = Schedule(self.next_length, 0.7, move_cost / 4, move_cost, 2.0, 2.0)
+            self._explore(schedule, random, time_used)
+        else:
+            self.polish(random, time_used)
+
+    def polish(self, random: np.random.Generator, time_used: Callable[[], float]) -> None:
+        """Like `steady`, but only near the best rotation."""
+        if not (best := self._search.best):
+            self.vary(random, time_used)
+            return
+        unit = _between(random, self._least_reward, 1)
+        hot = unit * _between(random, 0.04, 0.4)
+        move_cost = min(hot * _between(random, 1, 3), unit * 0.6)
+        schedule = Schedule(
+            self.next_length // 3 + 1,
+            hot,
+            move_cost / 12,
+            move_cost,
+            _between(random, 3, 30),
+            fairness=move_cost * random.choice([0.0, 1.0]),
+            hurry=_between(random, 0.02, 1) if random.random() < 0.3 else 0.0,
+        )
+        self._run(self._annealer.week_of(best), schedule, random, time_used)
+
+    @property
+    def next_length(self) -> int:
+        usual = min(max(self._moves * _GROWTH, self._size * _FIRST_RUN), self._size * _USUAL_RUN)
+        return int(max(usual, self._moves * _LATE_GROWTH))
+
+    def _explore(
+        self, schedule: Schedule, random: np.random.Generator, time_used: Callable[[], float]
+    ) -> None:
+        best, annealer = self._search.best, self._annealer
+        week, way = annealer.week_of(best) if best else None, random.random()
+        if annealer.is_replan:
+            schedule = schedule._replace(hot=_between(random, schedule.hot, CHANGE_COST / 2))
+        if leads := [self.leads.pop() for _ in self.leads[:1]]:
+            start = annealer.week_of(leads[0])
+        elif week is not None and way < 0.25 and self.fresh_value:
+            start = week
+        elif annealer.is_replan and way < 0.9:
+            start = self._starts.replanned(random)
+        else:
+            start = self._starts.steady(week if way < 0.6 else None, random)
+        value = self._run(start, schedule, random, time_used)
+        if start is not week:
+            self.fresh_value = max(self.fresh_value, value)
+
+    def _run(
+        self,
+        start: Ints,
+        schedule: Schedule,
+        random: np.random.Generator,
+        time_used: Callable[[], float],
+    ) -> float:
+        """Returns the value reached."""
+        search, before = self._search, self._search.measures
+        record = self._annealer.run(start, schedule, random, time_used)
+        self._moves += schedule.moves
+        if record.rank[0] == -math.inf:
+            return 0.0
+        if not before or tuple(record.rank) > before.rank:
+            search.offer(self._annealer.rotation_of(record.bench_of), vouched=True)
+        if search.measures and (not before or search.measures.rank[:-1] > before.rank[:-1]):
+            self._moves_at_gain = self._moves
+        return float(record.rank[3])
+
+
+def _between(random: np.random.Generator, low: float, high: float) -> float:
+    """Evenly on a logarithmic scale."""
+    return float(low * (high / low) ** random.random())

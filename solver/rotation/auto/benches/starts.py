@@ -1,0 +1,81 @@
+"""Weeks for the annealing of benches to start from. They keep precedences and groups."""
+
+import numpy as np
+
+from solver.model.times import Ints
+from solver.rotation.auto.benches.annealer import Annealer
+from solver.rotation.auto.benches.terms import benches_or_none
+from solver.rotation.search import RotationSearch
+
+
+class Starts:
+    def __init__(self, search: RotationSearch, annealer: Annealer) -> None:
+        self._search, self._annealer = search, annealer
+        self._request, self._floor = search.request, annealer.terms.floor
+        self._tasks = search.instance.task_count
+        self._bases = annealer.week_of(search.base)
+
+    def steady(self, model: Ints | None, random: np.random.Generator) -> Ints:
+        """One layout for all open periods: that of a period of `model`, or one that is given."""
+        model = self._bases if model is None else model
+        crews = (model[:, self._tasks :] >= 0).sum(axis=1)
+        fullest = np.flatnonzero(crews == crews.max())
+        locked = fullest[~self._floor.is_open[fullest]]
+        pattern = model[random.choice(locked if len(locked) and random.random() < 0.8 else fullest)]
+        layout, seats = pattern[: self._tasks], pattern[self._tasks :]
+        given = [self._floor.fixed_bench]
+        if self._request.max_moves is not None or random.random() < 0.5:
+            given.insert(0, self._floor.own_bench)
+        for benches in given:
+            layout = np.where(benches >= 0, benches, layout)
+        last = self._request.last_period
+        week = self._bases.copy()
+        staffed = list(last.staffed) if last else []
+        for period in range(len(week)):
+            if self._floor.is_open[period]:
+                week[period] = self._fitted(period, layout, seats, staffed, random)
+            staffed = week[period, self._tasks :].tolist()
+        return week
+
+    def replanned(self, random: np.random.Generator) -> Ints:
+        """The previous plans, fitted to the crews."""
+        week, width = self._bases.copy(), len(self._floor.is_in_layout)
+        for index, period in enumerate(self._request.periods):
+            if (plan := period.previous) and not period.locked:
+                seats = np.full(self._search.instance.worker_count, -1)
+                for bench, team in zip(plan.bench_at, plan.teams, strict=True):
+                    seats[list(team)] = bench if bench < width else -1
+                layout = np.minimum(benches_or_none(plan.bench_of), width - 1)
+                week[index] = self._fitted(index, layout, seats, None, random)
+        return week
+
+    def _fitted(
+        self,
+        period: int,
+        layout: Ints,
+        usual_seats: Ints,
+        staffed_before: list[int] | None,
+        random: np.random.Generator,
+    ) -> Ints:
+        """The crew keeps its usual seats where it can, and empty benches pass their tasks on."""
+        crew = np.array(self._request.periods[period].crew)
+        used, seats = np.unique(layout), np.full_like(usual_seats, -1)
+        seats[crew] = usual_seats[crew]
+        if len(used) > len(crew) and staffed_before is not None:
+            odds = np.isin(used, staffed_before) + random.random(len(used))
+            used = used[odds.argsort()[-len(crew) :]]
+        seats[~np.isin(seats, used)] = -1
+        sizes = np.bincount(seats[seats >= 0], minlength=len(self._floor.is_in_layout))
+        line = self._search.lines[period]
+        share = line.unreduced.rules.share
+        is_used = np.isin(np.arange(len(sizes)), used)
+        for worker in random.permutation(crew):
+            seat = seats[worker]
+            if seat < 0 or sizes[seat] > share or (sizes[seat] > 1 and not sizes[used].all()):
+                sizes[seat] -= seat >= 0
+                room = np.where(is_used, sizes, share - 0.5) + len(crew) * (sizes >= share)
+                seats[worker] = room.argmin()
+                sizes[seats[worker]] += 1
+        staffed = np.flatnonzero(sizes)
+        nearest = staffed.searchsorted(line.in_order(layout)).clip(max=len(staffed) - 1)
+        return np.concatenate([staffed[nearest], seats])

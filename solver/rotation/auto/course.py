@@ -1,0 +1,153 @@
+"""The course of a run of `auto`: which search each thread takes up next."""
+
+import threading
+from collections.abc import Callable
+from concurrent.futures import FIRST_EXCEPTION, ThreadPoolExecutor, wait
+
+import numpy as np
+
+from solver.rotation.auto.benches.runs import Runs
+from solver.rotation.auto.diagnosis import diagnose
+from solver.rotation.auto.exhaustive import Exhaustive
+from solver.rotation.auto.missed_pairs import rotations_with_missed_pairs
+from solver.rotation.auto.walk.walks import Walks
+from solver.rotation.proofs import Prover
+from solver.rotation.search import RotationSearch
+from solver.rules.periods.registry import is_ordered
+from solver.text import tr_later
+
+STEADYING = tr_later("Sparing moves")
+
+# Shares of the time:
+_STEADYING_SHARE = 0.05
+_SECOND_THOUGHTS = 0.4  # then missed goals are pinned, and binding caps looked for
+# Of the effort beside a walk: annealing that comes this close to its value deserves more.
+_TRIAL_SHARE, _RIVAL_SHARE, _RIVAL_VALUE = 0.04, 0.5, 0.97
+_PROOF_SHARE = 0.4
+_WALK, _ANNEALING, _PROOF = range(3)
+# Efforts are counted, not timed, so that a seed repeats. A unit is some 25 ns.
+_EFFORT_A_MOVE = 20
+_EFFORT_A_PROOF_STEP = 800_000
+_EFFORT_A_STEP = 100_000  # that a limit on the steps allows the annealing
+_QUICK_STEPS, _PATIENT_STEPS = 30_000, 600_000  # of trying every rotation
+
+Work = Callable[[np.random.Generator], None]
+
+
+class Course:
+    def __init__(self, search: RotationSearch, steps: int) -> None:
+        """`steps` limits the search, unless it is 0, and keeps it to one thread."""
+        request, clock = search.request, search.clock
+        self._search, self._steps = search, steps
+        self._randoms = search.random.spawn(1 if steps else search.limits.thread_count)
+        Exhaustive(search, _QUICK_STEPS).run()
+        search.lower_the_bound(search.relaxation.priced_bound(search.allowance))
+        self._runs, self._prover = Runs(search), Prover(search)
+        is_serial = not request.is_shared and all(x.instance.is_serial for x in search.open_lines)
+        self._walks = Walks(search) if is_serial and not is_ordered(request) else None
+        self._began, self._span = clock.elapsed, clock.remaining
+        self._until = self._began + self._span * (1 - _STEADYING_SHARE)
+        self._efforts, self._steps_taken = [0, 0, 0], 0.0
+        self._proving, self._second_thoughts = threading.Lock(), threading.Lock()
+        self._is_steadying = self._is_called_off = False
+
+    def run(self) -> None:
+        search = self._search
+        self._on_every_thread(self._vary)
+        if self._walks:
+            self._walks.offer()
+        self._think_again()
+        if search.best and not search.clock.expired:
+            self._is_steadying, self._until = True, search.clock.seconds
+            search.begin(STEADYING)
+            self._runs.begin_steadying()
+            self._on_every_thread(self._steady)
+
+    def _on_every_thread(self, work: Work) -> None:
+        with ThreadPoolExecutor(len(self._randoms), "rotation") as pool:
+            futures = [pool.submit(work, random) for random in self._randoms]
+            try:
+                for future in wait(futures, return_when=FIRST_EXCEPTION).done:
+                    future.result()
+            except BaseException:
+                self._is_called_off = True
+                raise
+
+    def _may_go_on(self) -> bool:
+        search = self._search
+        if self._is_called_off:
+            return False
+        if self._is_steadying:
+            search.report()
+            return not self._runs.has_stalled and bool(search.clock.allowance())
+        is_over = search.best and search.clock.elapsed >= self._until
+        return not is_over and bool(search.allowance())
+
+    def _timer(self) -> Callable[[], float]:
+        """The part of the time that an annealing which starts now has used."""
+        clock = self._search.clock
+        start, end = clock.elapsed, self._until if self._search.best else clock.seconds
+        return lambda: (clock.elapsed - start) / max(end - start, 1e-9) if self._may_go_on() else 1
+
+    def _vary(self, random: np.random.Generator) -> None:
+        walk = self._walks.steps(random, self._may_go_on) if self._walks else None
+        while self._may_go_on() and self._steps_taken < (self._steps or np.inf):
+            if self._is_proof_due() and self._proving.acquire(blocking=False):
+                self._efforts[_PROOF] += _EFFORT_A_PROOF_STEP
+                self._prover.step()
+                self._proving.release()
+            elif walk and not self._is_annealing_due():
+                effort = next(walk)  # apart, since another thread may add meanwhile
+                self._efforts[_WALK] += effort
+                self._steps_taken += 1
+            else:
+                effort = self._runs.next_length * _EFFORT_A_MOVE
+                self._efforts[_ANNEALING] += effort
+                self._steps_taken += 0 if walk else effort / _EFFORT_A_STEP
+                is_level = walk and self._runs.fresh_value >= self._best_value
+                (self._runs.steady if is_level else self._runs.vary)(random, self._timer())
+            if self._progress >= _SECOND_THOUGHTS:
+                self._think_again()
+
+    @property
+    def _progress(self) -> float:
+        if self._steps:
+            return self._steps_taken / self._steps
+        return (self._search.clock.elapsed - self._began) / self._span
+
+    @property
+    def _best_value(self) -> int:
+        return self._search.measures.value if self._search.measures else 0
+
+    def _is_due(self, work: int, next_effort: float, share: float) -> bool:
+        return self._efforts[work] + next_effort / 2 < share * sum(self._efforts)
+
+    def _is_annealing_due(self) -> bool:
+        is_rival = self._runs.fresh_value >= _RIVAL_VALUE * self._best_value
+        effort = self._runs.next_length * _EFFORT_A_MOVE
+        return self._is_due(_ANNEALING, effort, _RIVAL_SHARE if is_rival else _TRIAL_SHARE)
+
+    def _is_proof_due(self) -> bool:
+        share = _PROOF_SHARE if self._walks else _TRIAL_SHARE
+        return not self._prover.is_done and self._is_due(_PROOF, _EFFORT_A_PROOF_STEP, share)
+
+    def _think_again(self) -> None:
+        """Once, on one thread."""
+        search = self._search
+        if search.clock.expired or not self._second_thoughts.acquire(blocking=False):
+            return
+        for rotation in rotations_with_missed_pairs(search, self._steps):
+            search.offer(rotation)
+            (self._walks or self._runs).leads.append(rotation)
+        if search.allowance():
+            Exhaustive(search, _PATIENT_STEPS).run()
+        if search.is_stuck:
+            diagnose(search)
+
+    def _steady(self, random: np.random.Generator) -> None:
+        """With time to spare it also starts afresh. A limit on the steps holds here as well."""
+        step = self._runs.steady if self._search.proved else self._runs.polish
+        effort = 0
+        while self._may_go_on() and effort < (self._steps or np.inf) * _EFFORT_A_STEP:
+            effort += self._runs.next_length * _EFFORT_A_MOVE
+            step(random, self._timer())

@@ -1,0 +1,79 @@
+"""The walks of all threads, and the best rotation that they share."""
+
+import threading
+import time
+from collections.abc import Callable, Iterator
+
+import numpy as np
+
+from solver.model.rotation import Rotation
+from solver.rotation.auto.walk.opening import opening
+from solver.rotation.auto.walk.replanner import Replanner
+from solver.rotation.auto.walk.state import Problem, State
+from solver.rotation.auto.walk.steps import Walk
+from solver.rotation.search import RotationSearch
+
+_OFFER_PATIENCE = 20  # times what the last offer took, which verifies the whole rotation
+_STEP_EFFORT = 5_000
+
+
+class Walks:
+    def __init__(self, search: RotationSearch) -> None:
+        self.leads: list[Rotation] = []  # worth a walk, although they are not the best
+        self._search = search
+        self._problem = Problem(search)
+        self._best = self._offered = self._problem.state(search.best or search.base)
+        self._lock = threading.Lock()
+        self._next_offer = 0.0
+
+    def steps(self, random: np.random.Generator, may_go_on: Callable[[], object]) -> Iterator[int]:
+        """One thread's walk. It yields the effort of each step."""
+        replanner, counted = Replanner(self._problem, random, may_go_on), 0
+        for state in self._states(replanner):
+            self._share(state)
+            yield replanner.effort - counted + _STEP_EFFORT
+            counted = replanner.effort
+
+    def _states(self, replanner: Replanner) -> Iterator[State]:
+        """A walk moves to the best rotation whenever anyone else finds a new one."""
+        state = self._best
+        for state in opening(self._best, replanner):
+            yield state
+        walk, seen = Walk(state, replanner), state.merit
+        while True:
+            with self._lock:
+                lead = self.leads.pop() if self.leads else None
+            if lead or self._best.merit > seen:
+                walk.go_to(self._problem.state(lead) if lead else self._best)
+                seen = max(seen, walk.state.merit)
+            walk.step()
+            seen = max(seen, walk.state.merit)
+            yield walk.state
+
+    def _share(self, state: State) -> None:
+        search = self._search
+        with self._lock:
+            best = self._best
+            if state.is_within_time and (
+                state.major_rank > best.major_rank or not best.is_within_time
+            ):
+                best = self._best = state
+            rotation, measures = search.best, search.measures
+            if rotation and measures and (0, -measures.changes, measures.value) > best.major_rank:
+                best = self._best = self._offered = self._problem.state(rotation)
+            search.pool_size = self._problem.pool_size
+            # Offering at once what may reach the bound ends every run at the same step.
+            may_prove = best.changes <= search.fewest_changes and (
+                best.value >= search.upper_bound or self._problem.is_replan
+            )
+        if may_prove or time.perf_counter() >= self._next_offer:
+            self.offer()
+
+    def offer(self) -> None:
+        """Hand the best rotation to the search, if it has not had it."""
+        with self._lock:
+            best, started = self._best, time.perf_counter()
+            if best is not self._offered and best.is_within_time and not best.breaches:
+                self._offered = best
+                self._search.offer(self._problem.rotation(best), vouched=True)
+                self._next_offer = started + _OFFER_PATIENCE * (time.perf_counter() - started)
