@@ -6,7 +6,10 @@ from decimal import Decimal
 from functools import cache
 from itertools import combinations, product
 
-from solver import Balance, Instance, Rules, violations
+import numpy as np
+
+from solver import Balance, Instance, Rules, generate, violations
+from solver.model.times import CANNOT
 
 TIMES = {
     "plain": range(1, 13),
@@ -98,3 +101,14 @@ def fastest_by_crew_size(instance):
         if plans:
             fastest[size] = min(plan.cycle_time(instance) for plan in plans)
     return fastest
+
+
+def floor_line(tasks, workers, seed=0):
+    """Like a packing line: a few long tasks, and people who differ mostly in their pace."""
+    rng = np.random.default_rng(seed)
+    is_long = rng.random(tasks) < 0.12
+    standard = np.where(is_long, rng.integers(100, 180, tasks), rng.integers(8, 45, tasks))
+    slowness = rng.uniform(0.85, 1.45, (workers, 1)) * rng.uniform(0.87, 1.13, (workers, tasks))
+    times = np.rint(standard * slowness).astype(np.int64)
+    times[1:][rng.random((workers - 1, tasks)) < 0.08] = CANNOT
+    return replace(generate(tasks, workers, seed), times=times)

@@ -72,15 +72,14 @@ def _measure(tables: Tables, floor: Floor, slot: int) -> tuple[float, int, float
         person = floor.members[slot, PEOPLE, index]
         load = floor.loads[person - tasks]
         faults += load // CANNOT
-        if load < CANNOT or size == 1:
-            rate += 1 / (load % CANNOT + 1e-30)
+        rate += 1 / (load % CANNOT + 1e-30)
         weight += tables.weights[person - tasks]
         most = min(most, tables.most_people[person])
     for index in range(floor.counts[slot, TASKS] if size > 1 else 0):
         most = min(most, tables.most_people[floor.members[slot, TASKS, index]])
     if size == 0:
         return math.inf if floor.counts[slot, TASKS] else 0.0, 0, 0.0
-    return 1 / rate if rate else 0.0, faults + size - most, weight
+    return 1 / rate, faults + size - most, weight
 
 
 @inner_kernel

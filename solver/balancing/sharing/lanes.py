@@ -16,7 +16,8 @@ from solver.model.times import Ints
 Job = Callable[[Ints], Balance | None]  # takes a halt flag
 
 _FIRST_MOVES, _MOST_MOVES, _GROWTH = 150, 25_000, 1.3  # for each task and person
-_PROOF_EFFORT = 4_000_000
+_PROOF_EFFORT, _PROOF_COST = 4_000_000, 80_000  # of a job, in items looked at and in moves
+_PASS_COST = 20_000
 
 
 class Lane(Protocol):
@@ -43,7 +44,7 @@ class AnnealingLane:
         moves = int(self._moves_per_item * len(start))
         heat = 0.3 if is_fresh else float(np.exp(random.uniform(np.log(0.02), np.log(0.3))))
         squeeze = float(np.exp(random.uniform(np.log(0.002), np.log(0.03))))
-        limit = goal.cycle_time if goal.fastest else goal.enough or 2 * goal.search.lower_bound
+        limit = goal.cycle_time if goal.fastest else goal.enough or goal.ceiling
         schedule = Schedule(
             float(limit) * (1 - squeeze), squeeze, float(goal.enough), goal.most_people, moves, heat
         )
@@ -69,7 +70,7 @@ class TeamLane:
             return None
         self._passes = 2 * self._passes if goal.fastest == self._tried else 24
         self._tried = goal.fastest
-        self.spent += 30_000 * self._passes
+        self.spent += _PASS_COST * self._passes
         seed = int(goal.search.random.integers(2**62))
         return partial(rebalance, instance, goal.fastest, self._passes, seed)
 
@@ -90,13 +91,12 @@ class ProofLane:
             return None
         if not self._search or self._search.question != question:
             self._search = Exhaustive(self._goal.line, question)
-        self.spent += _PROOF_EFFORT / 15 / self._share
+        self.spent += _PROOF_COST / self._share
         steps = _PROOF_EFFORT // (instance.task_count + instance.worker_count)
         return partial(self._search.advance, steps)
 
     def learn(self, balance: Balance | None) -> None:
         if self._search and self._search.is_impossible:
             self._goal.refute(self._search.question)
-            self.spent -= _PROOF_EFFORT / 30 / self._share
         if self._search and (balance or self._search.is_impossible):
             self._search = None

@@ -1,5 +1,6 @@
 """The search for one person at each station, put to work on a shared line."""
 
+import math
 from collections.abc import Callable
 from dataclasses import replace
 
@@ -17,8 +18,9 @@ from solver.model.rules import Rules
 from solver.model.times import CANNOT, MAX_DECIMALS, Ints, team_load
 from solver.rules.registry import allowed
 
-_MOST_TIME = 0.6  # of the run
-_TIME_IF_BEHIND, _FAR_BEHIND = 0.1, 1.1
+# The share of the run at which the serial search ends, by how many times slower its plan is.
+_ENDS = ((1.1, 0.1), (1.02, 0.3), (0.0, 0.85))
+_END_FOR_A_TARGET = 0.5
 
 
 class _BorrowedClock(Clock):
@@ -50,12 +52,12 @@ def search_serially(goal: Goal, work: Callable[[Search], object], *, repeats: bo
         if repeats:
             return False
         spent = search.clock.elapsed / search.clock.seconds
-        if goal.is_settled or spent > _MOST_TIME:
+        if goal.is_settled or not isinstance(goal, FastestLine):
+            return goal.is_settled or spent > _END_FOR_A_TARGET
+        if goal.fastest and serial.lower_bound >= goal.cycle_time:
             return True
-        if not (isinstance(goal, FastestLine) and goal.fastest):
-            return spent > _MOST_TIME / 2
-        is_behind = (serial.cycle_time or 0) > _FAR_BEHIND * goal.cycle_time
-        return serial.lower_bound >= goal.cycle_time or (is_behind and spent > _TIME_IF_BEHIND)
+        lag = (serial.cycle_time or math.inf) / (goal.cycle_time or 1) if goal.fastest else 1
+        return any(lag >= least and spent > end for least, end in _ENDS)
 
     def listen(progress: Progress) -> None:
         if progress.balance and not repeats:
