@@ -1,4 +1,4 @@
-"""A task that is tied to one station, counted along the line."""
+"""A task that is tied to one station, by its place in the line and its bench alike."""
 
 from collections.abc import Iterator
 from itertools import permutations
@@ -19,7 +19,7 @@ def _said(instance: Instance, task: int, station: int) -> str:
 
 def _violations(instance: Instance, balance: Balance) -> Iterator[Violation]:
     for task, station in instance.rules.task_stations:
-        if balance.station_of[task] != station:
+        if not balance.station_of[task] == balance.bench_of[task] == station:
             yield Violation(_said(instance, task, station), (task,))
 
 

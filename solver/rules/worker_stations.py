@@ -1,4 +1,4 @@
-"""The stations at which a person can work, counted along the line."""
+"""The stations at which a person can work, by their place in the line and their bench alike."""
 
 from collections.abc import Iterator
 
@@ -14,9 +14,11 @@ from solver.text import listed, tr, tr_later
 def _violations(instance: Instance, balance: Balance) -> Iterator[Violation]:
     station_of = {worker: at for at, team in enumerate(balance.teams) for worker in team}
     for worker, stations in instance.rules.worker_stations:
-        if worker in station_of and station_of[worker] not in stations:
+        if worker not in station_of:
+            continue
+        if barred := {station_of[worker], balance.bench_at[station_of[worker]]} - set(stations):
             message = tr('"{worker}" cannot work at station {station}.').format(
-                worker=instance.workers[worker], station=station_of[worker] + 1
+                worker=instance.workers[worker], station=max(barred) + 1
             )
             yield Violation(message, workers=(worker,))
 

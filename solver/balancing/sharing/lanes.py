@@ -16,6 +16,7 @@ from solver.model.times import Ints
 Job = Callable[[Ints], Balance | None]  # takes a halt flag
 
 _FIRST_MOVES, _MOST_MOVES, _GROWTH = 150, 25_000, 1.3  # for each task and person
+_HEATS, _FRESH_HEATS, _SQUEEZES = (0.003, 0.1), (0.03, 0.3), (0.002, 0.03)  # drawn from these
 _PROOF_EFFORT, _PROOF_COST = 4_000_000, 80_000  # of a job, in items looked at and in moves
 _PASS_COST = 20_000
 
@@ -42,8 +43,8 @@ class AnnealingLane:
         start = line.stations(known) if known and not is_fresh else None
         start = rough_start(line, goal.most_people, random) if start is None else start
         moves = int(self._moves_per_item * len(start))
-        heat = 0.3 if is_fresh else float(np.exp(random.uniform(np.log(0.02), np.log(0.3))))
-        squeeze = float(np.exp(random.uniform(np.log(0.002), np.log(0.03))))
+        ranges = np.log([_FRESH_HEATS if is_fresh else _HEATS, _SQUEEZES])
+        heat, squeeze = np.exp(random.uniform(*ranges.T)).tolist()
         limit = goal.cycle_time if goal.fastest else goal.enough or goal.ceiling
         schedule = Schedule(
             float(limit) * (1 - squeeze), squeeze, float(goal.enough), goal.most_people, moves, heat
