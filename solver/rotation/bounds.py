@@ -6,9 +6,11 @@ from collections.abc import Callable, Sequence
 import numpy as np
 from numpy.typing import ArrayLike
 
+from solver.model.learning import starting_practice
 from solver.model.rotation import Rotation, RotationRequest
 from solver.model.times import CANNOT, Flags, Ints, Ticks
 from solver.rotation.lines import PeriodLine
+from solver.rules.periods import registry
 from solver.rules.registry import allowed
 
 _MOST_ROUNDS = 200
@@ -33,7 +35,7 @@ class Relaxation:
         self.locked_counts = locked.counts(instance)
         covered = self.locked_counts > 0
         self._times = instance.times
-        self._is_shared = request.is_shared
+        self._request = request
         self.settled_value = int(request.pair_values[covered].sum())
         self.values = request.pair_values * ~covered  # what the open periods can still gain
         self._open = {index: period for index, period in enumerate(periods) if not period.locked}
@@ -73,16 +75,33 @@ class Relaxation:
             self.possible[index] = np.where(kept.any(axis=0), kept, self.possible[index])
 
     def counting_bound(self) -> int:
-        """Each task gains at most one new pair for each person on it in each open period."""
+        """The lesser of a count by task, and one in which each person learns only so much."""
         if not self._open:
             return self.settled_value
-        ever = np.logical_or.reduce(list(self.possible.values()))
+        request, gain = self._request, self._most_gained(self.possible)
+        new_tasks = registry.caps(request).new_tasks
+        if (new_tasks < request.instance.task_count).any():
+            practice, is_unrecorded = starting_practice(request)
+            is_known = practice >= request.learn_after
+            without_lessons = {
+                index: pairs & (is_known | is_unrecorded[:, None] & (index == 0))
+                for index, pairs in self.possible.items()
+            }
+            to_learn = self.values * ~is_known * np.logical_or.reduce(list(self.possible.values()))
+            lessons = sum(new_tasks[p] * pairs.any(axis=1) for p, pairs in self.possible.items())
+            learnt = int(_best_of(to_learn.T, lessons).sum())
+            gain = min(gain, self._most_gained(without_lessons) + learnt)
+        return self.settled_value + gain
+
+    def _most_gained(self, possible: dict[int, Flags]) -> int:
+        """Each task gains at most one new pair for each person on it in each open period."""
+        ever = np.logical_or.reduce(list(possible.values()))
         by_pairs = _best_of(self.values * ever, sum(self._team_sizes.values()))
         by_periods = sum(
             _best_of(self.values * pairs, self._team_sizes[index])
-            for index, pairs in self.possible.items()
+            for index, pairs in possible.items()
         )
-        return self.settled_value + int(np.minimum(by_pairs, by_periods).sum())
+        return int(np.minimum(by_pairs, by_periods).sum())
 
     def priced_bound(self, may_go_on: Callable[[], object]) -> int:
         """The Lagrangian bound for "nobody works longer than the cycle times add up to".
@@ -91,7 +110,7 @@ class Relaxation:
         its cheapest worker in the periods that remain. Subgradient steps look for good prices.
         """
         best = float(self.counting_bound() - self.settled_value)
-        if self._is_shared or not (self._open and best):
+        if self._request.is_shared or not (self._open and best):
             return self.counting_bound()
         possible = np.logical_or.reduce(list(self.possible.values()))
         shares = np.where(possible, self._times / np.maximum(self._working_time, 1)[:, None], 0)
@@ -126,7 +145,7 @@ def _team_sizes(line: PeriodLine) -> Ints:
 
 
 def _best_of(values: Ints, counts: ArrayLike) -> Ints:
-    """By task: the sum of its `counts` highest values."""
+    """By column: the sum of its `counts` highest values."""
     if np.all(np.equal(counts, 1)):
         return values.max(axis=0)
     is_among_best = np.arange(len(values))[::-1, None] < counts

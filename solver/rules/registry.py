@@ -32,8 +32,9 @@ _MODULES = (
 LINE_RULES: tuple[LineRule, ...] = tuple(module.RULE for module in _MODULES)
 
 
-def allowed(instance: Instance) -> Allowed:
-    places = instance.worker_count  # in a plan, idle stations included
+def allowed(instance: Instance, places: int | None = None) -> Allowed:
+    """For this many stations: by default the most that a plan has, idle ones included."""
+    places = places or instance.worker_count
     tables = Allowed(
         instance.times.copy(),
         np.ones((instance.worker_count, places), dtype=np.bool_),

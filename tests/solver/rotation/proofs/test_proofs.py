@@ -66,13 +66,17 @@ def _plans(line, crew, rules):
     return sorted(distinct.values(), key=lambda plan: plan.cycle_time(line))
 
 
-def best_measures(request, plans):
+def rotations_within_budget(request, plans):
     timed = [[(plan.cycle_time(request.instance), plan) for plan in each] for each in plans]
-    rotations = [
+    return [
         Rotation(tuple(plan for _, plan in choice))
         for choice in product(*timed)
         if request.total_cycle(cycle for cycle, _ in choice) <= request.budget
     ]
+
+
+def best_measures(request, plans):
+    rotations = rotations_within_budget(request, plans)
     previous = [set(p.previous.pairs) if p.previous else None for p in request.periods]
 
     def rank(rotation):
@@ -122,6 +126,32 @@ def test_the_quick_bounds_hold_with_teams_and_unequal_periods(seed, shares):
         search = search_for(request)
         assert search.fewest_changes <= best.changes
         assert min(search.upper_bound, search.relaxation.priced_bound(lambda: True)) >= best.value
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_the_bounds_hold_with_caps_on_new_tasks(seed):
+    request, plans = random_request(seed, 2 + seed % 2, shares=seed % 3 == 0)
+    rng = np.random.default_rng(seed)
+    request = replace(
+        request,
+        max_new=int(rng.integers(2)),
+        own_max_new=((0, 2),) * (seed % 5 == 0),
+        learn_after=int(rng.integers(1, 3)),
+        practice=rng.integers(0, 3, request.instance.times.shape) if seed % 4 else None,
+        unrecorded=(1,) * (seed % 4 == 1),
+        periods=tuple(replace(period, previous=None) for period in request.periods),
+    )
+    search = proved_out(search_for(request))
+    if best := best_measures(request, plans):
+        assert search.upper_bound >= best.value
+        assert not search.infeasible
+
+
+def test_with_no_new_tasks_allowed_the_first_period_is_all_the_variety_there_is():
+    request = plain_search(generate(12, 3), 4, "2").request
+    search = search_for(replace(request, max_new=0))
+    assert search.upper_bound == 12
+    assert search.proved
 
 
 def plain_search(line, periods, tolerance):
