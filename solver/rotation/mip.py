@@ -28,12 +28,12 @@ def solve_whole(search: RotationSearch, cbc: Cbc) -> None:
     while True:
         step = around_best(search, freedoms)
         answer = take(search, cbc, step, search.clock.remaining, PATIENCE_SECONDS)
-        has_gained = offer(search, answer)
+        has_gained = offer(search, answer, vouches=answer.is_exact)
         # A bound below a verified rotation would be CBC's mistake.
         if (search.measures.value if search.measures else 0) <= answer.value_bound:
             search.lower_the_bound(int(min(answer.value_bound, search.upper_bound)))
         elif not search.best:
-            search.infeasible = True
+            search.record_proof(None)
         if answer.finished or not has_gained:
             return
 

@@ -35,6 +35,7 @@ class Answer(NamedTuple):
     plans: dict[int, Balance] | None = None  # unverified
     finished: bool = False
     value_bound: float = math.inf  # within the step; minus infinity where it has no solution
+    is_exact: bool = False  # whether the model's times were not rounded, so `plans` must be valid
 
 
 @contextmanager
@@ -72,9 +73,17 @@ def take(
     return model.answer(cbc.solve(model.program, min(seconds, search.clock.remaining), patience))
 
 
-def offer(search: RotationSearch, answer: Answer, sources: Sequence[str] | None = None) -> bool:
+def offer(
+    search: RotationSearch,
+    answer: Answer,
+    sources: Sequence[str] | None = None,
+    *,
+    vouches: bool = False,
+) -> bool:
     """For the answer to a step that holds every period."""
-    return bool(answer.plans and search.offer(Rotation(tuple(answer.plans.values())), sources))
+    if not answer.plans:
+        return False
+    return search.offer(Rotation(tuple(answer.plans.values())), sources, vouched=vouches)
 
 
 def sweep(
@@ -117,6 +126,7 @@ class _StepModel:
         budget = step.budget - sum(plan.cycle_time(search.instance) for plan in settled)
         ranges = self._cycle_ranges(budget)
         scale = Scale.of(search.instance.times, max(slowest for _, slowest in ranges.values()))
+        self._is_exact = scale.is_exact
         self._lines = {
             period: LineModel(
                 self.program, search.lines[period].instance, scale, ranges[period], freedom
@@ -141,7 +151,7 @@ class _StepModel:
             period: self._search.lines[period].expand(line.balance(outcome.values))
             for period, line in self._lines.items()
         }
-        return Answer({**self._step.plans, **found}, outcome.finished, value_bound)
+        return Answer({**self._step.plans, **found}, outcome.finished, value_bound, self._is_exact)
 
     def _check_size(self) -> None:
         cells = 0

@@ -12,6 +12,7 @@ import pytest
 from solver import Balance, Control, InputError, Instance, Limits, Rules, Status, generate, solve
 from solver.balancing.registry import METHODS
 from solver.engine.limits import Clock
+from solver.milp.line_model import LineModel
 from solver.model.measures import measure
 from solver.model.rotation import Period, Rotation, RotationRequest
 from solver.rotation import by_period, hybrid
@@ -117,6 +118,15 @@ def test_mip_equals_brute_force():
             else:
                 assert result.status == Status.OPTIMAL
                 assert result.measures.value == result.upper_bound == best
+
+
+def test_a_rotation_from_cbc_that_the_verifier_rejects_cancels_its_proof(monkeypatch):
+    request = based(Instance.from_rows([[2, 2], [2, 2]], [(0, 1)]), 2, "1")
+    out_of_order = iter([Balance((0, 1), (1, 0)), Balance((1, 0), (1, 0))])
+    monkeypatch.setattr(LineModel, "balance", lambda *_: next(out_of_order))
+    result = rotate(request, "mip", Limits(600))
+    assert result.status == Status.FEASIBLE
+    assert "breaks a rule" in result.message
 
 
 @pytest.mark.parametrize("name", ["by-period", "hybrid"])
