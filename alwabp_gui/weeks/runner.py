@@ -70,8 +70,7 @@ class Runner(QObject):
 
     def _run(self, errand: Errand, week: Week, work: Callable[[Planner, Report], Week]) -> None:
         self.job.finish()
-        is_hurried = self._asked and self._asked.settings.seconds < week.settings.seconds
-        if self.job.control.stopped or is_hurried:
+        if self.job.control.stopped:
             self._memory = Memory()  # its base plans had less time than they get now
         line, schedule, memory = self._current.line, self._current.schedule, self._memory
 

@@ -1,4 +1,4 @@
-"""History against none, a re-plan against planning afresh, and opening five years of weeks."""
+"""The three styles, history against none, re-planning, and opening five years of weeks."""
 
 import argparse
 import os
@@ -7,17 +7,20 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections import Counter
 from dataclasses import replace
 from datetime import date, timedelta
 from pathlib import Path
+from typing import get_args
 
 from alwabp_gui.project.file import load_project, save_project
+from alwabp_gui.project.planning.briefing import with_briefings
 from alwabp_gui.project.planning.changes import changes, handover_count
 from alwabp_gui.project.planning.history import coverage, possible_pairs
 from alwabp_gui.project.planning.running import Planner
-from alwabp_gui.project.planning.status import slowdown_of
+from alwabp_gui.project.planning.status import review, slowdown_of
 from alwabp_gui.project.planning.week_edits import monday_of, new_week, publish, set_absent
-from alwabp_gui.project.weeks import Schedule, Settings
+from alwabp_gui.project.weeks import Schedule, Settings, Style
 from alwabp_gui.system.resource_files import EXAMPLES
 from solver.rotation.rotating import Memory, prepare
 
@@ -31,8 +34,35 @@ def plan_weeks(line, settings, memory, count=8):
         week = new_week(schedule, START + timedelta(weeks=index))
         week = replace(week, settings=replace(settings, seed=index + 1))
         week = Planner(line, schedule, memory=memory).plan(week)
-        schedule = schedule.with_week(publish(week, line))
+        schedule = schedule.with_week(with_briefings(schedule, publish(week, line)))
     return schedule.weeks
+
+
+def compare_styles(line, settings, memory):
+    """Two weeks in turn, each with someone away for a day."""
+    print("| Style | Variety | Moves | Most new tasks at once | Slowdown |\n|---|---|---|---|---|")
+    for style, max_new in (*((style, None) for style in get_args(Style)), ("few_changes", 2)):
+        schedule, reviews = Schedule(), []
+        for index in range(2):
+            week = new_week(schedule, START + timedelta(weeks=index))
+            week = set_absent(week, [(line.workers[index].id, WEDNESDAY)], True)
+            week = replace(week, settings=replace(settings, style=style, max_new=max_new))
+            week = Planner(line, schedule, memory=memory).plan(week)
+            reviews.append(review(week, line, schedule))
+            assert reviews[-1].is_sound
+            schedule = schedule.with_week(publish(week, line))
+        columns = (", ".join(column) for column in zip(*map(figures, reviews), strict=True))
+        print(f"| {style}, {max_new=} | {' | '.join(columns)} |", flush=True)
+
+
+def figures(found):
+    new = (Counter(pair.worker for pair in pairs) for pairs in found.new_pairs)
+    return (
+        str(len(found.week.pairs)),
+        str(sum(map(len, found.moves))),
+        str(max(max(each.values(), default=0) for each in new)),
+        f"{float(slowdown_of(found.week)):.1%}",
+    )
 
 
 def compare_history(line, settings, memory):
@@ -121,6 +151,7 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--seconds", type=float, default=4.0, help="for each plan")
     parser.add_argument("--slowdown", type=int, default=Settings().slowdown)
+    parser.add_argument("--part", choices=["styles", "history"], help="by default, both")
     parser.add_argument("--open", type=Path, help=argparse.SUPPRESS)
     arguments = parser.parse_args()
     if arguments.open:
@@ -129,6 +160,10 @@ def main():
     line, memory = project.line, Memory()
     prepare("auto")
     settings = Settings(slowdown=arguments.slowdown, seconds=arguments.seconds)
+    if arguments.part in (None, "styles"):
+        compare_styles(line, settings, memory)
+    if arguments.part == "styles":
+        return None
     weeks = compare_history(line, settings, memory)
     compare_replans(line, weeks[0], memory, line.workers[::2])
     time_opening(project, weeks)

@@ -2,28 +2,25 @@
 
 import math
 from collections.abc import Callable, Sequence
-from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from fractions import Fraction
 
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.plan import Plan, line_stamp
-from alwabp_gui.project.planning.awkward import around_missed_pairs
 from alwabp_gui.project.planning.request import WeekRequest, week_request
 from alwabp_gui.project.planning.week_edits import with_lengths
 from alwabp_gui.project.weeks import (
     Figures,
     Period,
     Schedule,
-    Settings,
     Stage,
     Week,
     roster,
 )
 from solver import Control, InputError, Limits
 from solver.engine.method import choose
-from solver.model.rotation import Rotation, RotationRequest
+from solver.model.rotation import Rotation
 from solver.rotation.rotating import (
     DEFAULT_ROTATION_METHOD,
     ROTATION_METHODS,
@@ -32,13 +29,9 @@ from solver.rotation.rotating import (
     RotationResult,
     rotate,
 )
-from solver.rules.verify_rotation import rotation_violations
 from solver.text import tr
 
 _BASE_DECIMALS = 9
-# Shares of the week's time limit:
-_FURTHER_TIME_SHARE = 0.4  # for each run after the first
-_PAIR_TIME_SHARE = 0.05  # for each missed goal
 
 
 @dataclass(frozen=True)
@@ -53,18 +46,7 @@ class Planner:
 
     def plan(self, week: Week) -> Week:
         """Locked periods stay. One that cannot be planned gets a `problem` instead of a plan."""
-        week = for_planning(week, self.line)
-        asked, seconds = week_request(self.line, self.schedule, week), week.settings.seconds
-        planned, result = self._run(week, asked)
-        limits = Limits(seconds * _PAIR_TIME_SHARE, week.settings.seed, control=self.control)
-        if request := around_missed_pairs(asked.request, result, limits):
-            with suppress(InputError):  # the first plan stands
-                again = self._rotate(week.settings, request, None, seconds * _FURTHER_TIME_SHARE)
-                if _is_better(again, result, asked.request):
-                    # A bound with locked periods holds for them only.
-                    again = replace(again, upper_bound=result.upper_bound)
-                    return self._filled(week, asked, again)
-        return planned
+        return self.attempt(week, None, week.settings.seconds)[0]
 
     def replan(self, week: Week, first: int) -> Week:
         """Change as little as possible, and nothing before the period `first`."""
@@ -73,7 +55,7 @@ class Planner:
         asked = week_request(self.line, self.schedule, week, first)
         unchanged = [period.locked or period.previous for period in asked.request.periods]
         start = Rotation(tuple(plan for plan in unchanged if plan))
-        replanned, _ = self._run(for_replanning(week), asked, start)
+        replanned, _ = self._run(for_replanning(week), asked, start, week.settings.seconds)
         replanned = replace(replanned, settings=week.settings)
         if week.published:
             return replace(replanned, workers=roster(self.line.workers, replanned.periods))
@@ -87,23 +69,15 @@ class Planner:
         return self._run(week, week_request(self.line, self.schedule, week), start, seconds)
 
     def _run(
-        self,
-        week: Week,
-        asked: WeekRequest,
-        start: Rotation | None = None,
-        seconds: float | None = None,
+        self, week: Week, asked: WeekRequest, start: Rotation | None, seconds: float
     ) -> tuple[Week, RotationResult]:
-        result = self._rotate(week.settings, asked.request, start, seconds or week.settings.seconds)
-        return self._filled(week, asked, result), result
-
-    def _rotate(
-        self, settings: Settings, request: RotationRequest, start: Rotation | None, seconds: float
-    ) -> RotationResult:
+        settings = week.settings
         parameters = choose(ROTATION_METHODS, settings.method)[0].parameters.parse(settings.options)
         limits = Limits(seconds, settings.seed, control=self.control)
-        return rotate(
-            request, parameters, limits, self.on_progress, start=start, memory=self.memory
+        result = rotate(
+            asked.request, parameters, limits, self.on_progress, start=start, memory=self.memory
         )
+        return self._filled(week, asked, result), result
 
     def _filled(self, week: Week, asked: WeekRequest, result: RotationResult) -> Week:
         periods = list(week.periods)
@@ -137,15 +111,6 @@ class Planner:
             base_cycle=_stored(Fraction(base_cycle) / 10**asked.request.instance.decimals),
             source=period.source if is_kept else result.sources[position] or "",
         )
-
-
-def _is_better(new: RotationResult, old: RotationResult, request: RotationRequest) -> bool:
-    """Judged by the request as it was asked, since the solver does not check what is locked."""
-    if not (new.rotation and new.measures and old.measures):
-        return False
-    bases = zip(request.periods, old.base_cycles, strict=True)
-    settled = replace(request, periods=tuple(replace(p, base_cycle=base) for p, base in bases))
-    return new.measures.rank > old.measures.rank and not rotation_violations(settled, new.rotation)
 
 
 def _stored(base_cycle: Fraction) -> Decimal:

@@ -41,7 +41,7 @@ def new_week(schedule: Schedule, start: date) -> Week:
         ]
     else:
         periods = [Period(start + timedelta(day)) for day in range(_WORKING_DAYS)]
-    settings = earlier[-1].settings if earlier else Settings()
+    settings = earlier[-1].settings if earlier else Settings(style=schedule.first_style)
     settings = replace(settings, starts_afresh=False)
     return Week(start, tuple(with_patterns(p, schedule.patterns) for p in periods), settings)
 

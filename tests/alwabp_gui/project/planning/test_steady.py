@@ -1,0 +1,168 @@
+"""Planning with caps on moves and on new tasks, and with shared stations."""
+
+from dataclasses import replace
+from decimal import Decimal
+from fractions import Fraction
+
+import pytest
+
+from alwabp_gui.project.edits import add_tasks, delete_workers, set_times
+from alwabp_gui.project.edits_rules import set_people_per_station
+from alwabp_gui.project.line import Line
+from alwabp_gui.project.plan import Plan
+from alwabp_gui.project.planning.changeover import benches_of
+from alwabp_gui.project.planning.changes import Handover, changes
+from alwabp_gui.project.planning.comparing import adopt, can_adopt, trade_offs
+from alwabp_gui.project.planning.layouts import layout_fault
+from alwabp_gui.project.planning.request import week_request
+from alwabp_gui.project.planning.running import Planner
+from alwabp_gui.project.planning.status import slowdown_of
+from alwabp_gui.project.planning.week_edits import adjust, new_week, set_absent
+from alwabp_gui.project.project import Project
+from alwabp_gui.project.weeks import NewTaskCap, Pair, Placement, Schedule
+from solver import Balance, InputError, Instance
+from tests.support.plans import ANA, BEN, CAI, FILL, FOLD, LABEL, SEAL, box_line, box_plan
+from tests.support.weeks import MONDAY, published, quick_week, review, week_of
+
+LINE = box_line()
+SHARED = set_people_per_station(LINE, 2)
+USUAL, BEN_LABELS = box_plan(LINE), box_plan(LINE, (0, 1, 1, 2))
+LAST = published(LINE, [BEN_LABELS, USUAL])
+
+
+def plan(week, *earlier, line=LINE, **schedule):
+    planned = Planner(line, Schedule(earlier, **schedule)).plan(week)
+    found = review(planned, line, *earlier, **schedule)
+    assert found.is_sound
+    return found
+
+
+def test_a_new_project_starts_with_few_changes_and_a_saved_one_without_weeks_as_before():
+    assert new_week(Project().schedule, MONDAY).settings.max_moves == 3
+    assert new_week(Schedule(), MONDAY).settings.max_moves is None
+
+
+def test_same_benches_go_on_from_last_week_unless_the_week_starts_afresh():
+    week = quick_week(1, style="same_benches", slowdown=200)
+    found = plan(week, LAST)
+    assert [benches_of(each) for each in found.week.plans] == [benches_of(USUAL)] * 5
+    assert len({each.crew for each in found.week.plans}) > 1
+    tight = quick_week(1, style="same_benches", slowdown=0)
+    with pytest.raises(
+        InputError, match='Try "Few changes"'
+    ):  # last week's layout takes 6 s, not 5
+        plan(tight, LAST)
+    afresh = plan(replace(tight, settings=replace(tight.settings, starts_afresh=True)), LAST)
+    assert [len(moves) for moves in afresh.moves] == [1, 0, 0, 0, 0]
+
+
+def test_a_fixed_layout_goes_before_last_weeks_and_comes_back_after_an_absence():
+    layout = tuple(map(Placement._make, benches_of(BEN_LABELS).items()))
+    week = quick_week(1, style="same_benches", slowdown=200, layout=layout)
+    plans = plan(set_absent(week, [(CAI, 2)], True), LAST).week.plans
+    assert [benches_of(each) == dict(layout) for each in plans] == [True, True, False, True, True]
+
+
+def test_a_layout_against_the_order_of_work_is_named_also_past_an_unplaced_task():
+    assert not layout_fault(LINE, {FOLD: 2, LABEL: 1, SEAL: 2})
+    fault = layout_fault(LINE, {FOLD: 2, SEAL: 1})
+    assert fault == '"Seal" cannot be at an earlier station than "Fold".'
+
+
+def test_the_cap_on_new_tasks_holds_for_everyone_and_a_persons_own_replaces_it():
+    week = quick_week(1, slowdown=200, max_new=1)
+    found = plan(week, LAST, new_task_caps=(NewTaskCap(CAI, 0),), known=(Pair(CAI, LABEL),))
+    learners = [[pair.worker for pair in new] for new in found.new_pairs]
+    assert all(len(each) == len(set(each)) for each in learners)
+    assert {worker for each in learners for worker in each} == {ANA, BEN}
+    assert {task for worker, task in found.week.pairs if worker == CAI} == {SEAL, LABEL}
+
+
+def test_a_task_that_nobody_present_may_take_on_names_the_cap():
+    with pytest.raises(InputError, match=r'"Seal".*new tasks.*Learning…'):
+        plan(set_absent(quick_week(1, max_new=0), [(CAI, 0)], True), LAST)
+
+
+def test_a_hand_edit_is_verified_against_each_cap():
+    def faults(**settings):
+        week = week_of([USUAL] * 3, **settings)
+        return review(adjust(week, 1, BEN_LABELS, LINE), LINE).faults
+
+    assert not faults(style="few_changes", few_moves=1, max_new=1)
+    assert ["Tuesday" in each for each in faults(style="same_benches")] == [True, False]
+    [fault] = faults(max_new=0)
+    assert "Tuesday" in fault
+    assert '"Ben"' in fault
+    assert "Label" in faults(style="same_benches", layout=(Placement(LABEL, 1),))[0]
+
+
+def test_a_replan_under_same_benches_brings_the_lent_tasks_back():
+    week = week_of([USUAL] * 4, style="same_benches", slowdown=100)
+    after = Planner(LINE, Schedule()).replan(set_absent(week, [(BEN, 1)], True), 1)
+    assert len(after.plans[1].stations) == 2
+    assert after.plans[2:] == [USUAL, USUAL]
+    assert review(after, LINE).is_sound
+
+
+def test_past_periods_keep_their_benches_when_someone_has_left_or_lost_a_task():
+    line = add_tasks(set_times(delete_workers(LINE, [BEN]), {(LABEL, ANA): None}))
+    line = set_times(line, {(line.tasks[-1].id, CAI): Decimal(1)})
+    week = week_of([USUAL] * 2, slowdown=100)
+    past, _ = week_request(line, Schedule(), week, 1).request.periods
+    assert past.locked.bench_of == (0, 1, 0, 2, 2)
+    assert Pair(CAI, LABEL) in Planner(line, Schedule()).replan(week, 1).periods[1].pairs
+
+
+def test_a_slowed_plan_never_becomes_a_base():
+    slow = box_plan(LINE, (0, 0, 1, 2))  # 9 s; the fastest line takes 5
+    week = week_of([slow, slow], slowdown=100)
+    # A base cycle that this run does not reach, like one from a luckier search.
+    first, second = (replace(period, base_cycle=Decimal("4.9")) for period in week.periods)
+    planner = Planner(LINE, Schedule())
+    back_at_work = planner.replan(replace(week, periods=(first, second.unplanned())), 0)
+    next_week = planner.plan(quick_week(1))
+    by_hand = replace(week, periods=(replace(first, locked=True, base_cycle=None), second))
+    assert back_at_work.periods[1].base_cycle == 5
+    for each in (next_week, Planner(LINE, Schedule()).plan(by_hand)):
+        assert {period.base_cycle for period in each.periods} == {5}
+
+
+def test_comparing_moves_gives_points_that_set_the_style():
+    week = quick_week(slowdown=40, style="few_changes", few_moves=2)
+    week = replace(week, periods=week.periods[:3])
+    points = list(trade_offs(Planner(LINE, Schedule()), week, "moves"))
+    assert (points[0].max_moves, points[0].moves) == (0, 0)
+    assert points[-1].figures.variety > points[0].figures.variety
+    assert points[-1].moves > 0
+    assert adopt(week, points[0]).settings.style == "same_benches"
+    assert can_adopt(week, points[-1], LINE, Schedule())
+    for change in ({"slowdown": 10}, {"max_new": 0}):
+        other = replace(week, settings=replace(week.settings, **change))
+        assert not can_adopt(other, points[-1], LINE, Schedule())
+
+
+def test_a_shared_week_at_no_slowdown_is_sound_and_replans_to_itself():
+    line = set_people_per_station(Line.from_instance(Instance.from_rows([[5, 10], [0, 0]])), 2)
+    week = plan(quick_week(slowdown=0), line=line).week
+    assert {each.exact_cycle_time for each in week.plans} == {Fraction(10, 3)}  # shown as 3.3333
+    assert abs(slowdown_of(week)) < 1e-9
+    assert Planner(line, Schedule()).replan(week, 2).plans == week.plans
+
+
+def test_an_absence_just_thins_a_team():
+    team = Plan.from_balance(SHARED, Balance.of_teams([[0, 1], [2]], (0, 0, 0, 1)))
+    week = week_of([team] * 2, slowdown=100, style="same_benches")
+    after = Planner(SHARED, Schedule()).replan(set_absent(week, [(ANA, 1)], True), 1)
+    [tuesday] = changes(week, after)
+    assert tuesday.after.plan.teams == ((BEN,), (CAI,))
+    assert (tuesday.handovers, tuesday.postings, tuesday.moves) == ((), (), ())
+
+
+def test_joining_a_team_takes_tasks_from_nobody():
+    joined = Plan.from_balance(SHARED, Balance.of_teams([[0], [1, 2]], (0, 1, 0, 1)))
+    [monday] = changes(week_of([USUAL]), week_of([joined]))
+    assert monday.handovers == (
+        Handover("Fill", "", "Cai", False),
+        Handover("Seal", "", "Ben", False),
+    )
+    assert Pair(CAI, FILL) in monday.after.pairs
