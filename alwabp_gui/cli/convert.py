@@ -1,11 +1,12 @@
 """`alwabp convert`: import, export and the empty template."""
 
 from argparse import ArgumentParser, Namespace
+from contextlib import suppress
 from pathlib import Path
 
 from alwabp_gui.cli.loading import add_reading_options, instance_from, load, notes_on
 from alwabp_gui.cli.output import OK, complain
-from alwabp_gui.cli.saving import add_writing_options, save
+from alwabp_gui.cli.saving import add_writing_options, project_to_update, save
 from alwabp_gui.project.project import Project
 from solver import InputError
 from solver.formats.files import naming
@@ -24,11 +25,16 @@ def configure(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     if bool(arguments.file) == arguments.template:
         raise InputError(tr("Give FILE and OUTPUT, or --template and OUTPUT."))
-    loaded = template() if arguments.template else load(arguments.file, arguments)
-    if arguments.file and arguments.output.exists() and arguments.file.samefile(arguments.output):
-        raise InputError(
-            tr("{file}: OUTPUT would replace FILE itself.").format(file=arguments.file)
-        )
+    if arguments.template:
+        save(template(), arguments)
+        return OK
+    loaded = load(arguments.file, arguments, project_to_update(arguments.output))
+    for source in (arguments.file, *arguments.more):
+        with suppress(OSError):
+            if source.samefile(arguments.output):
+                raise InputError(
+                    tr("{file}: OUTPUT would replace FILE itself.").format(file=source)
+                )
     notes = notes_on(arguments.file, loaded)
     if arguments.stations or not isinstance(loaded, Project | Table):
         with naming(arguments.file):

@@ -1,5 +1,6 @@
 """`alwabp generate`: a seeded random line."""
 
+import os
 from argparse import ArgumentParser, Namespace
 
 from alwabp_gui.cli.arguments import whole
@@ -27,7 +28,7 @@ def configure(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    if arguments.output.is_file() and is_project_file(arguments.output):
+    if os.path.isfile(arguments.output) and is_project_file(arguments.output):  # noqa: PTH113
         fault = tr("{file}: a random line is not written over a project.")
         raise InputError(fault.format(file=arguments.output))
     instance = generate(

@@ -1,5 +1,6 @@
 """Writing a line in the format that the file's name asks for."""
 
+import os
 from argparse import ArgumentParser, Namespace
 from dataclasses import replace
 from pathlib import Path
@@ -26,12 +27,17 @@ def add_writing_options(parser: ArgumentParser) -> None:
     add("--decimal-comma", action="store_true", help=tr("write 18,5, and semicolons in CSV"))
 
 
+def project_to_update(path: Path) -> Project | None:
+    is_there = os.path.exists(path)  # noqa: PTH110  Path.exists raises in a denied folder
+    return load_project(path) if path.suffix.lower() == SUFFIX and is_there else None
+
+
 def save(source: Project | Table, arguments: Namespace) -> None:
     path: Path = arguments.output
     suffix = path.suffix.lower()
     table = source if isinstance(source, Table) else line_table(source.line)
-    if suffix == SUFFIX and path.exists():
-        _update(path, table)
+    if project := project_to_update(path):
+        _update(path, project, table)
         return
     with naming(path):
         if suffix == SUFFIX:
@@ -49,9 +55,8 @@ def save(source: Project | Table, arguments: Namespace) -> None:
             raise InputError(fault.format(suffixes=_ALL_SUFFIXES))
 
 
-def _update(path: Path, table: Table) -> None:
+def _update(path: Path, project: Project, table: Table) -> None:
     """As in the window: the times are taken by name, and the rest of the project stays."""
-    project = load_project(path)
     with naming(path):
         line = merge(project.line, table)
         save_project(replace(project, line=line), path, backup=True)

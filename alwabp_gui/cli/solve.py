@@ -6,7 +6,14 @@ from decimal import Decimal
 from functools import partial
 
 from alwabp_gui.cli.arguments import add_search_options, amount, parameters_of, whole
-from alwabp_gui.cli.loading import Loaded, add_reading_options, find, instance_from, pinned
+from alwabp_gui.cli.loading import (
+    Loaded,
+    add_reading_options,
+    find,
+    identical_line,
+    instance_from,
+    pinned,
+)
 from alwabp_gui.cli.output import Record, plan_record, rounded, station_table, status_words
 from alwabp_gui.cli.rule_options import add_rule_options, with_rule_options
 from alwabp_gui.cli.running import Watch, for_each_file
@@ -100,15 +107,16 @@ def _instance(arguments: Namespace, loaded: Loaded, crew_target: Decimal | None)
     def with_workers(count: int | None) -> Instance:
         return with_rule_options(pinned(instance_from(loaded, count), arguments.pin), arguments)
 
-    if arguments.stations or not (crew_target and isinstance(loaded, IdenticalLine)):
+    identical = identical_line(loaded)
+    if arguments.stations or not (crew_target and identical):
         return with_workers(arguments.stations)
-    serial = with_workers(loaded.enough_workers(crew_target))
+    serial = with_workers(identical.enough_workers(crew_target))
     rules = serial.rules
     if rules.share == 1:
         return serial
     # Full teams do K times the work in a cycle. Under other rules, each task may need its own.
     is_free = rules == Rules(share=rules.share)
-    teams = loaded.enough_workers(crew_target * rules.share) if is_free else serial.task_count
+    teams = identical.enough_workers(crew_target * rules.share) if is_free else serial.task_count
     return with_workers(min(max(teams * rules.share, serial.worker_count), MAX_WORKERS))
 
 

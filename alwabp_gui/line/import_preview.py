@@ -2,55 +2,85 @@
 
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, Qt
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, Qt, Signal
 from PySide6.QtGui import QColor, QFont
 
-from alwabp_gui.line.table.model import Index
+from alwabp_gui.line.import_session import ImportSession
 from alwabp_gui.widgets import theme
-from solver.formats.spreadsheet import NO_HEADER, Layout, Role, cell_text
-from solver.formats.spreadsheet.cells import Rows, column_name
-from solver.text import tr, tr_later
+from solver.formats.spreadsheet import COLUMNS, Ambiguity, CellError, Role, cell_text
+from solver.formats.spreadsheet.cells import Place, Rows, column_name
+from solver.text import tr
 
-ROLES = {
-    Role.TASK: tr_later("Task"),
-    Role.PREDECESSORS: tr_later("Predecessors"),
-    Role.WORKER: tr_later("Worker"),
-    Role.NOTE: tr_later("Notes"),
-    Role.NUMBER: tr_later("Task number"),
-    Role.SUCCESSORS: tr_later("Successors"),
-    Role.IGNORE: tr_later("Left out"),
-}
 _Data = Qt.ItemDataRole
 _ROOT = QModelIndex()
 
 
 class PreviewModel(QAbstractTableModel):
-    def __init__(self, parent: QObject) -> None:
-        super().__init__(parent)
-        self._grid: Rows = ()
-        self._layout = Layout(0, False, None, ())
-        self._fault: tuple[int, int] | None = None
+    """What is not read is struck through. A cell with a problem has a sign before its text."""
 
-    def show_cells(self, grid: Rows, layout: Layout, fault: tuple[int, int] | None) -> None:
+    corrected = Signal(int, int, str)
+
+    def __init__(self, session: ImportSession, parent: QObject) -> None:
+        super().__init__(parent)
+        self._session = session
+        self.sheet = session.layout.sheet
+        self._grid: Rows = ()
+        self._problems: dict[Place, CellError] = {}
+        self._headers: set[int] = set()
+        self._read: dict[int, set[int]] = {}  # the columns that are read, by row
+
+    @property
+    def has_tasks(self) -> bool:
+        return self.sheet == self._session.task_sheet
+
+    def show_sheet(self, sheet: int) -> None:
         self.beginResetModel()
-        self._grid, self._layout, self._fault = grid, layout, fault
+        session, self.sheet = self._session, sheet
+        self._grid, self._headers, self._read = session.grid(sheet), set(), {}
+        cells = (each for each in session.review.problems if isinstance(each, CellError))
+        self._problems = {(each.row, each.column): each for each in cells if each.sheet == sheet}
+        if self.has_tasks:
+            layout = session.layout
+            read = {column for column, role in enumerate(layout.roles) if role != Role.IGNORE}
+            self._add(layout.header, session.review.rows.tasks, read)
+        for side in (side for side in session.review.sides if side.sheet == sheet):
+            self._add(side.header, side.rows, side.columns)
         self.endResetModel()
 
-    def rowCount(self, parent: Index = _ROOT) -> int:
+    def _add(self, header: int | None, rows: list[int], columns: set[int]) -> None:
+        headers = [] if header is None or header < 0 else [header]
+        self._headers.update(headers)
+        for row in headers + rows:
+            self._read[row] = self._read[row] | columns if row in self._read else columns
+
+    def rowCount(self, parent: Any = _ROOT) -> int:
         return 0 if parent.isValid() else len(self._grid)
 
-    def columnCount(self, parent: Index = _ROOT) -> int:
-        return 0 if parent.isValid() else len(self._layout.roles)
+    def columnCount(self, parent: Any = _ROOT) -> int:
+        return 0 if parent.isValid() or not self._grid else len(self._grid[0])
 
-    def data(self, index: Index, role: int = _Data.DisplayRole) -> Any:
-        row, column, layout = index.row(), index.column(), self._layout
-        header = NO_HEADER if layout.header_row is None else layout.header_row
+    def flags(self, index: Any) -> Qt.ItemFlag:
+        return super().flags(index) | Qt.ItemFlag.ItemIsEditable
+
+    def setData(self, index: Any, value: Any, role: int = _Data.EditRole) -> bool:
+        if value != self.data(index, _Data.EditRole):
+            self.corrected.emit(index.row(), index.column(), str(value))
+        return True
+
+    def data(self, index: Any, role: int = _Data.DisplayRole) -> Any:
+        row, column = index.row(), index.column()
+        problem = self._problems.get((row, column))
+        if role == _Data.EditRole:
+            return cell_text(self._grid[row][column])
         if role == _Data.DisplayRole:
-            return cell_text(self._grid[row][column])[:200]
+            text = " ".join(cell_text(self._grid[row][column])[:200].split())
+            return f"{sign_of(problem)} {text}" if problem else text
+        if role == _Data.ToolTipRole:
+            return theme.tooltip(str(problem)) if problem else None
         if role == _Data.BackgroundRole:
-            return self._fill((row, column), header)
-        is_left_out = row < header or layout.roles[column] == Role.IGNORE
-        if role == _Data.FontRole and (is_left_out or row == header):
+            return self._fill(row, column, problem)
+        is_left_out = column not in self._read.get(row, ()) and not problem
+        if role == _Data.FontRole and (is_left_out or row in self._headers):
             font = QFont()
             font.setStrikeOut(is_left_out)
             font.setBold(not is_left_out)
@@ -64,10 +94,23 @@ class PreviewModel(QAbstractTableModel):
         if role != _Data.DisplayRole:
             return None
         is_column = orientation == Qt.Orientation.Horizontal
-        place = column_name(section) if is_column != self._layout.transposed else str(section + 1)
-        return f"{place}: {tr(ROLES[self._layout.roles[section]])} ▾" if is_column else place
+        is_lettered = is_column != self._session.is_turned(self.sheet)
+        place = column_name(section) if is_lettered else str(section + 1)
+        if not (is_column and (held := self.role_at(section))):
+            return place
+        return f"{place}: {'? ' * (held == Role.UNSURE)}{tr(COLUMNS[held].heading)} ▾"
 
-    def _fill(self, place: tuple[int, int], header: int) -> QColor | None:
-        if place == self._fault:
+    def role_at(self, column: int) -> Role | None:
+        roles = self._session.layout.roles
+        return roles[column] if self.has_tasks and 0 <= column < len(roles) else None
+
+    def _fill(self, row: int, column: int, problem: CellError | None) -> QColor | None:
+        if problem and not isinstance(problem, Ambiguity):
             return theme.tint(theme.danger(), 0.4)
-        return theme.tint(theme.accent(), 0.15) if place[0] == header else None
+        if problem or (self.role_at(column) == Role.UNSURE and row in self._read):
+            return theme.tint(theme.warning(), 0.4 if problem else 0.18)
+        return theme.tint(theme.accent(), 0.15) if row in self._headers else None
+
+
+def sign_of(problem: Exception) -> str:
+    return "?" if isinstance(problem, Ambiguity) else "✕"

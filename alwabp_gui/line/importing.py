@@ -1,6 +1,6 @@
 """Bring a line in from a file or the clipboard. Each function gives None if the user cancels."""
 
-from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -8,54 +8,61 @@ from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QInputDialog, QWidget
 
 from alwabp_gui.line.import_dialog import ImportDialog
+from alwabp_gui.line.import_session import ImportSession
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.merge import merge
+from alwabp_gui.project.project import Project
 from alwabp_gui.widgets.numbers import number
 from solver import InputError, Instance
 from solver.formats import IdenticalLine, read_source
-from solver.formats.spreadsheet import Book, Table, parse_delimited, table_text
+from solver.formats.reading import as_book
+from solver.formats.spreadsheet import Book, Table, parse_delimited
+from solver.formats.spreadsheet.cells import size_error
+from solver.formats.spreadsheet.importing import is_too_large
 from solver.model.instance import MAX_WORKERS
 from solver.text import tr
 
 _USUAL_CREW = 5
 
 
-def open_line_file(path: Path, parent: QWidget, into: Line | None = None) -> Line | None:
-    """The file's line, or `into` updated from it. Raises InputError if it cannot be read."""
+def import_file(path: Path, parent: QWidget, into: Project) -> Project | None:
+    """`into`, with its line made or updated. Raises InputError if the file cannot be read."""
     source = read_source(path)
     if isinstance(source, Book):
-        return _preview(source, path.name, into, parent, partial(_reread, path))
+        session = ImportSession(source, into, partial(_reread, path))
+        return _preview(session, path.name, path.parent, parent)
     instance = _staffed(source, parent) if isinstance(source, IdenticalLine) else source
     if instance is None:
         return None
-    if into is None or not (into.tasks or into.workers):
-        return (
-            Line.from_instance(instance)
-            if into is None
-            else merge(into, Table.from_instance(instance))
-        )
-    book = parse_delimited(table_text(Table.from_instance(instance)), "\t")
-    return _preview(book, path.name, into, parent)
+    if not (into.line.tasks or into.line.workers):
+        return replace(into, line=merge(into.line, Table.from_instance(instance)))
+    return _preview(ImportSession(as_book(instance), into), path.name, path.parent, parent)
 
 
-def paste_line(parent: QWidget, into: Line | None = None) -> Line | None:
+def open_line_file(path: Path, parent: QWidget) -> Line | None:
+    project = import_file(path, parent, Project())
+    return project.line if project else None
+
+
+def import_clipboard(folder: Path, parent: QWidget, into: Project) -> Project | None:
     content = QGuiApplication.clipboard().text()
     if not content.strip():
         raise InputError(tr("The clipboard is empty. Copy the table, with its headings, first."))
-    return _preview(parse_delimited(content), tr("the Clipboard"), into, parent)
+    session = ImportSession(parse_delimited(content), into)
+    return _preview(session, tr("the Clipboard"), folder, parent)
 
 
-def _preview(
-    book: Book,
-    name: str,
-    into: Line | None,
-    parent: QWidget,
-    reread: Callable[[str | None], Book] | None = None,
-) -> Line | None:
-    dialog = ImportDialog(book, name, into or Line(), parent, reread)
-    line = dialog.line if dialog.exec() else None
+def _preview(session: ImportSession, name: str, folder: Path, parent: QWidget) -> Project | None:
+    if (
+        len(session.book.sheets) == 1
+        and is_too_large(session.book.sheets[0])
+        and not session.is_addition
+    ):
+        raise size_error()
+    dialog = ImportDialog(session, name, folder, parent)
+    project = session.result() if dialog.exec() else None
     dialog.deleteLater()
-    return line
+    return project
 
 
 def _reread(path: Path, encoding: str | None) -> Book:

@@ -10,12 +10,13 @@ from PySide6.QtWidgets import QFileDialog, QMenu, QWidget
 
 from alwabp_gui.line.editor import LineEditor
 from alwabp_gui.line.graph.canvas import Canvas
-from alwabp_gui.line.graph.export import png_bytes, svg_bytes
-from alwabp_gui.line.importing import open_line_file, paste_line
+from alwabp_gui.line.graph.export import graph_bytes
+from alwabp_gui.line.import_dialog import spreadsheet_kinds
+from alwabp_gui.line.importing import import_clipboard, import_file
 from alwabp_gui.line.locale_mark import decimal_mark
 from alwabp_gui.project.file_writing import write_atomically
-from alwabp_gui.project.line import Line
 from alwabp_gui.project.merge import line_table
+from alwabp_gui.project.project import Project
 from solver import InputError
 from solver.formats import benchmark_text
 from solver.formats.spreadsheet import table_bytes, table_text, template
@@ -45,6 +46,8 @@ class Transfer(QObject):
         self.import_menu = QMenu(tr("&Import Times"), page)
         self.import_menu.addAction(tr("From a &File…"), self.choose_and_import)
         self.import_menu.addAction(tr("From the &Clipboard…"), self.import_clipboard)
+        self.import_menu.addSeparator()
+        self.import_menu.addAction(tr("&Paces, Skills or a Stopwatch Log…"), self.choose_and_import)
         self.export_menu = QMenu(tr("&Export the Line"), page)
         self.export_menu.addAction(tr("&Table…"), self.choose_and_export_table)
         self.export_menu.addAction(tr("Table to the &Clipboard"), self.copy_table)
@@ -53,19 +56,16 @@ class Transfer(QObject):
         self.export_menu.addAction(tr("&Empty Template…"), self.choose_and_export_template)
 
     def choose_and_import(self) -> None:
-        kinds = (
-            tr("Spreadsheets") + " (*.xlsx *.ods *.csv *.tsv *.txt);;" + tr("All files") + " (*)"
-        )
-        folder = str(self._document.folder)
+        folder, kinds = str(self._document.folder), spreadsheet_kinds()
         if name := QFileDialog.getOpenFileName(self._page, tr("Import Times"), folder, kinds)[0]:
             self.import_file(Path(name))
 
     def import_file(self, path: Path) -> None:
         self._document.folder = path.parent
-        self._import(partial(open_line_file, path))
+        self._import(partial(import_file, path))
 
     def import_clipboard(self) -> None:
-        self._import(paste_line)
+        self._import(partial(import_clipboard, self._document.folder))
 
     def copy_table(self) -> None:
         table = line_table(self._editor.line)
@@ -91,20 +91,19 @@ class Transfer(QObject):
 
     def _content(self, suffix: str) -> bytes:
         if suffix in (".png", ".svg"):
-            draw = png_bytes if suffix == ".png" else svg_bytes
-            return draw(self._canvas.picture, self._canvas.labels)
+            return graph_bytes(self._canvas, suffix)
         if suffix == ".txt":
             return benchmark_text(self._editor.line.to_instance()).encode()
         return table_bytes(line_table(self._editor.line), suffix, decimal_mark())
 
-    def _import(self, bring_in: Callable[[QWidget, Line], Line | None]) -> None:
+    def _import(self, bring_in: Callable[[QWidget, Project], Project | None]) -> None:
         try:
-            line = bring_in(self._page, self._editor.line)
+            project = bring_in(self._page, self._document.project)
         except InputError as error:
             self._editor.refused.emit(error)
             return
-        if line:
-            self._document.edit(tr("Import"), line=line)
+        if project:
+            self._document.edit(tr("Import"), line=project.line, imports=project.imports)
             self.imported.emit()
 
     def _choose(self, title: str, name: str, *suffixes: str) -> Path | None:

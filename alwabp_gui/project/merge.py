@@ -3,12 +3,16 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from decimal import Decimal
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from alwabp_gui.project import edits
+from alwabp_gui.project.estimates import refreshed
 from alwabp_gui.project.line import Line, Task, Worker
+from alwabp_gui.project.merge_cells import CellMerger
 from solver import InputError
 from solver.formats.spreadsheet import Table, TableTask
+from solver.formats.spreadsheet.roles import PLAIN_COLUMNS
+from solver.formats.spreadsheet.table import Timing
 from solver.formats.spreadsheet.times import SECONDS, checked
 from solver.model.instance import check_size
 from solver.text import listed, tr, tr_count
@@ -22,17 +26,31 @@ class TimeChange(NamedTuple):
 
 
 def line_table(line: Line) -> Table:
-    workers, index = list(line.worker_index), line.task_index
+    workers, index = line.worker_index, line.task_index
     tasks = (
         TableTask(
             task.name,
             tuple(map(task.times.get, workers)),
             tuple(index[before] for before in task.predecessors),
-            task.note,
+            estimated=frozenset(workers[worker] for worker in task.estimated),
+            paces={workers[worker]: pace for worker, pace in task.paces.items()},
+            **{column.field: getattr(task, column.field) for column in PLAIN_COLUMNS},
         )
         for task in line.tasks
     )
-    return Table(tuple(worker.name for worker in line.workers), tuple(tasks), line.unit)
+    readings = (
+        Timing(index[task.id], workers[worker], reading.time, reading.day)
+        for task in line.tasks
+        for worker, taken in task.readings.items()
+        for reading in taken
+    )
+    return Table(
+        tuple(worker.name for worker in line.workers),
+        tuple(tasks),
+        line.unit,
+        paces={at: w.pace for at, w in enumerate(line.workers) if w.pace is not None},
+        readings=tuple(readings),
+    )
 
 
 def table_line(table: Table) -> Line:
@@ -45,37 +63,50 @@ def merge(
     """Take the table's times, and its tasks and workers that are new, with their links and notes.
 
     `with_links` also takes the predecessors and notes of the tasks that the line has already.
-    `drop_missing` deletes the tasks and workers that the table lacks.
+    `drop_missing` deletes the tasks and workers that the table lacks. A table of standard times
+    alone says nothing about the workers.
     """
-    if table.unit and not any(task.times for task in line.tasks):
+    if table.unit and not any(task.times or task.standard for task in line.tasks):
         line = replace(line, unit=table.unit)
+    table = _in_unit(table, line)
     tasks, next_id = _match([task.name for task in table.tasks], line.tasks, line.next_id)
     workers, next_id = _match(table.workers, line.workers, next_id)
     if drop_missing:
         line = edits.delete_tasks(line, line.task_index.keys() - set(tasks))
+    if drop_missing and not table.is_identical:
         line = edits.delete_workers(line, line.worker_index.keys() - set(workers))
-    named = zip(workers, table.workers, strict=True)
-    crew = line.workers + tuple(Worker(*w) for w in named if w[0] not in line.worker_index)
-    merged = {task.id: task for task in line.tasks}
-    for task, row in zip(tasks, _in_unit(table, line), strict=True):
-        old = merged.get(task) or Task(task, row.name, note=row.note)
-        times = old.times | dict(zip(workers, row.times, strict=True))
-        merged[task] = replace(
-            old,
-            times={worker: time for worker, time in times.items() if time is not None},
-            note=row.note if with_links and table.has_notes else old.note,
-        )
+    crew = {worker.id: worker for worker in line.workers}
+    for at, (worker, name) in enumerate(zip(workers, table.workers, strict=True)):
+        known = crew.get(worker) or Worker(worker, name)
+        crew[worker] = replace(known, pace=table.paces.get(at, known.pace))
+    merged, cells = {task.id: task for task in line.tasks}, CellMerger(line, table, workers)
+    for at, (task, row) in enumerate(zip(tasks, table.tasks, strict=True)):
+        takes_texts = task not in merged or (with_links and table.has_notes)
+        plain = {
+            column.field: value
+            for column in PLAIN_COLUMNS
+            for value in [getattr(row, column.field)]
+            if (takes_texts if column.kind == "text" else value is not None)
+        }
+        merged[task] = replace(cells.merged(merged.get(task) or Task(task, row.name), at), **plain)
+    for task in merged.keys() - set(tasks):
+        merged[task] = cells.opened_to_newcomers(merged[task])
     check_size(len(merged), len(crew))
-    grown = replace(line, tasks=tuple(merged.values()), workers=crew, next_id=next_id)
+    grown = replace(
+        line, tasks=tuple(merged.values()), workers=tuple(crew.values()), next_id=next_id
+    )
     links = [
         (tasks[before], task)
         for task, row in zip(tasks, table.tasks, strict=True)
         for before in row.predecessors
     ]
     if with_links and table.has_predecessors:
-        stale = set(filter(set(tasks).issuperset, line.links)) - set(links)
-        return edits.add_links(edits.remove_links(grown, stale), links)
-    return edits.add_links(grown, [link for link in links if not line.task_index.keys() >= {*link}])
+        grown = edits.remove_links(
+            grown, set(filter(set(tasks).issuperset, line.links)) - set(links)
+        )
+    elif not table.adds_links:
+        links = [link for link in links if not line.task_index.keys() >= {*link}]
+    return refreshed(edits.add_links(grown, links))
 
 
 def time_changes(old: Line, new: Line) -> list[TimeChange]:
@@ -102,14 +133,32 @@ def summary(old: Line, new: Line) -> Iterator[str]:
             tr("The predecessors change for {names}."),
             [task for task, now in kept if set(task.predecessors) != set(now.predecessors)],
         ),
+        (
+            tr("The standard time changes for {names}."),
+            [task for task, now in kept if task.standard != now.standard],
+        ),
+        (
+            tr("The pace changes for {names}."),
+            [
+                w
+                for w in old.workers
+                if w.id in new.worker_index and new.worker(w.id).pace != w.pace
+            ],
+        ),
         (tr("The note changes for {names}."), [t for t, now in kept if t.note != now.note]),
     ):
         if items:
             yield words.format(names=listed([item.name for item in items], 5))
     if count := len(list(old.rules)) - len(list(new.rules)):
         yield tr_count("{count} rule goes with them.", "{count} rules go with them.", count)
+    if (count := _reading_count(new) - _reading_count(old)) > 0:
+        yield tr("New stopwatch readings: {count}.").format(count=count)
     if count := len(time_changes(old, new)):
         yield tr("Times that change: {count}.").format(count=count)
+
+
+def _reading_count(line: Line) -> int:
+    return sum(len(taken) for task in line.tasks for taken in task.readings.values())
 
 
 def _match(
@@ -127,15 +176,26 @@ def _match(
     return ids, next_id
 
 
-def _in_unit(table: Table, line: Line) -> Iterator[TableTask]:
+def _in_unit(table: Table, line: Line) -> Table:
     if table.unit is None or table.unit == line.unit:
-        yield from table.tasks
-        return
+        return table
     given, wanted = SECONDS[table.unit], SECONDS[line.unit]
-    for task in table.tasks:
+
+    def converted(time: Decimal, task: TableTask) -> Decimal:
         try:
-            times = tuple(time and checked(time * given / wanted) for time in task.times)
+            return checked(time * given / wanted)
         except InputError as error:
             fault = tr('Task "{task}", converted to the unit of the line: {fault}.')
             raise InputError(fault.format(task=task.name, fault=error)) from error
-        yield replace(task, times=times)
+
+    def converted_task(task: TableTask) -> TableTask:
+        fields: dict[str, Any] = {
+            column.field: converted(time, task)
+            for column in PLAIN_COLUMNS
+            if column.kind == "time" and (time := getattr(task, column.field))
+        }
+        return replace(task, times=tuple(t and converted(t, task) for t in task.times), **fields)
+
+    tasks = map(converted_task, table.tasks)
+    readings = (t._replace(time=converted(t.time, table.tasks[t.task])) for t in table.readings)
+    return replace(table, tasks=tuple(tasks), readings=tuple(readings))

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 
+from alwabp_gui.project.import_answers import ImportAnswers
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.pictures import Pictures
 from alwabp_gui.project.runs import Balancing
@@ -16,3 +17,4 @@ class Project:
     balancing: Balancing = field(default_factory=Balancing)
     schedule: Schedule = field(default_factory=Schedule.of_new_project)
     pictures: Pictures = field(default_factory=Pictures)
+    imports: tuple[ImportAnswers, ...] = ()  # the latest first

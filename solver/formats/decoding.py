@@ -55,7 +55,7 @@ def decode(content: bytes, encoding: str | None = None) -> Decoded:
             decoded = Decoded(content.decode(WESTERN, "replace"), WESTERN, assumed=True)
     text = decoded.text.lstrip("\ufeff").rstrip("\0\x1a")  # DOS ends a file with Ctrl-Z
     if _BINARY.search(text, 0, 100_000) or "\0" in text:
-        raise InputError(tr("The file is neither text nor an xlsx or ods workbook."))
+        raise InputError(tr("The file is neither text nor an xlsx, xls or ods workbook."))
     return decoded._replace(text=text)
 
 

@@ -1,16 +1,17 @@
 """Tell a file's format by its content, and read it."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import replace
 from itertools import islice
 from pathlib import Path
 
 from solver.formats.benchmark import parse_benchmark
-from solver.formats.decoding import decode
+from solver.formats.decoding import Decoded, decode
 from solver.formats.files import naming, read_bytes
 from solver.formats.identical import IdenticalLine, parse_alb, parse_in2
 from solver.formats.numbered import rows_of
-from solver.formats.spreadsheet import Book, read_table
+from solver.formats.spreadsheet import Book, Hints, Table, detect_layout, read_table, table_text
 from solver.formats.spreadsheet.delimited import parse_delimited
 from solver.formats.spreadsheet.workbook import is_workbook, parse_workbook
 from solver.model.errors import InputError
@@ -25,16 +26,48 @@ _TIMES = re.compile(r"[-+.0-9∞]|inf\b|[^,;\t]*$", re.IGNORECASE)
 _SPACED_ARC = re.compile(r"[0-9][ \t]+-?[0-9]")
 
 
-def read_instance(path: Path | str, stations: int | None = None) -> Instance:
+def read_instance(
+    path: Path | str, stations: int | None = None, more: Sequence[Path | str] = ()
+) -> Instance:
     """Read a line in any format. `stations` is the number of identical workers.
 
-    Raises WorkerCountNeeded where neither the file nor `stations` says how many there are.
+    `more` are files of precedences, paces, skills or readings for a spreadsheet's tasks. Raises
+    WorkerCountNeeded for a research file where neither it nor `stations` counts the workers.
     """
     source = read_source(path)
+    if more and not isinstance(source, Book):
+        source = as_book(source)
     with naming(path):
-        return staffed(
-            read_table(source).to_instance() if isinstance(source, Book) else source, stations
+        if isinstance(source, Book):
+            book, hints = with_files(source, more), Hints(identical=stations is not None)
+            source = read_table(book, detect_layout(book, hints=hints)).to_instance()
+        return staffed(source, stations)
+
+
+def read_book(path: Path | str, encoding: str | None = None) -> Book:
+    """A file that can only be a spreadsheet."""
+    with naming(path):
+        content = read_bytes(path)
+        return (
+            parse_workbook(content)
+            if is_workbook(content)
+            else _text_book(decode(content, encoding))
         )
+
+
+def with_files(book: Book, paths: Sequence[Path | str], encoding: str | None = None) -> Book:
+    for path in dict.fromkeys(paths):
+        book = book.joined(read_book(path, encoding), str(path))
+    return book
+
+
+def as_book(line: Instance | IdenticalLine) -> Book:
+    """A research file as a spreadsheet, which other sheets can add to."""
+    table = Table.from_instance(line.instance(1) if isinstance(line, IdenticalLine) else line)
+    if isinstance(line, IdenticalLine):
+        tasks = tuple(replace(task, standard=task.times[0]) for task in table.tasks)
+        table = replace(table, tasks=tasks).without_workers()
+    return parse_delimited(table_text(table), "\t")
 
 
 def read_source(path: Path | str, encoding: str | None = None) -> Source:
@@ -57,10 +90,16 @@ def parse_source(content: bytes, encoding: str | None = None) -> Source:
         has_one_column = len(rows[-1].split()) == 1
         is_in2 = has_one_column and ("," in text or not _SPACED_ARC.search(text))
         return parse_in2(text) if is_in2 else parse_benchmark(text)
+    return _text_book(decoded)
+
+
+def _text_book(decoded: Decoded) -> Book:
+    text = decoded.text
     if re.match(r'\s*(\{\s*["}]|<\?xml|<html|<!doctype|%PDF)', text, re.IGNORECASE):
         raise InputError(tr("The file is not a spreadsheet, benchmark text, .IN2 or .alb file."))
     book = parse_delimited(text)
-    return replace(book, encoding=decoded.encoding, encoding_assumed=decoded.assumed)
+    sheets = tuple(replace(sheet, is_encoding_assumed=decoded.assumed) for sheet in book.sheets)
+    return replace(book, sheets=sheets, encoding=decoded.encoding, encoding_assumed=decoded.assumed)
 
 
 def staffed(line: Instance | IdenticalLine, stations: int | None) -> Instance:

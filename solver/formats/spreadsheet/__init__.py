@@ -1,14 +1,17 @@
 """Spreadsheets: a Book of cells, the Layout of a line in it, the Table read from it, and back."""
 
-from solver.formats.spreadsheet.cells import Ambiguity, Book, Cell, CellError, Sheet, cell_text
+from solver.formats.spreadsheet.additions import is_addition, review_additions
+from solver.formats.spreadsheet.cells import Area, Book, Cell, Sheet, cell_text
 from solver.formats.spreadsheet.delimited import parse_delimited
+from solver.formats.spreadsheet.detection import detect_layout
 from solver.formats.spreadsheet.export import table_bytes, table_text, template
-from solver.formats.spreadsheet.importing import read_table
-from solver.formats.spreadsheet.layout import NO_HEADER, Layout, detect_layout
+from solver.formats.spreadsheet.findings import Ambiguity, CellError
+from solver.formats.spreadsheet.headings import role_of
+from solver.formats.spreadsheet.importing import Review, read_table, review
+from solver.formats.spreadsheet.layout import NO_HEADER, Hints, Layout
 from solver.formats.spreadsheet.roles import COLUMNS, TABLE_COLUMNS, Column, Role
 from solver.formats.spreadsheet.table import Table, TableTask
 from solver.formats.spreadsheet.times import parse_time
-from solver.formats.spreadsheet.words import role_of
 from solver.formats.spreadsheet.writing import SUFFIXES, book_bytes
 
 __all__ = [
@@ -17,11 +20,14 @@ __all__ = [
     "SUFFIXES",
     "TABLE_COLUMNS",
     "Ambiguity",
+    "Area",
     "Book",
     "Cell",
     "CellError",
     "Column",
+    "Hints",
     "Layout",
+    "Review",
     "Role",
     "Sheet",
     "Table",
@@ -29,9 +35,12 @@ __all__ = [
     "book_bytes",
     "cell_text",
     "detect_layout",
+    "is_addition",
     "parse_delimited",
     "parse_time",
     "read_table",
+    "review",
+    "review_additions",
     "role_of",
     "table_bytes",
     "table_text",

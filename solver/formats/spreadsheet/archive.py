@@ -1,19 +1,17 @@
-"""What xlsx and ods share: XML parts in a zip file, and numbers stored in binary."""
+"""What xlsx and ods share: XML parts in a zip file."""
 
 import io
 import zipfile
 from collections.abc import Iterator, Mapping
-from decimal import Decimal
 from functools import lru_cache
 from xml.etree.ElementTree import Element, iterparse
 
-from solver.formats.spreadsheet.cells import Cell, Duration, size_error
+from solver.formats.spreadsheet.cells import size_error
 from solver.model.errors import InputError
 from solver.model.instance import MAX_FILE_BYTES
 from solver.text import tr
 
 _MAX_TAGS = 6_000_000  # twice what the largest line needs
-UNCALCULATED = "#UNCALCULATED"  # a formula that was saved without its value
 
 
 class Archive:
@@ -56,19 +54,3 @@ def attributes(element: Element) -> Mapping[str, str]:
 @lru_cache(maxsize=4096)
 def _without_namespaces(*items: tuple[str, str]) -> Mapping[str, str]:
     return {local_name(name): value for name, value in items}
-
-
-@lru_cache(maxsize=4096)
-def number(text: str) -> Cell:
-    """The 15 digits that a spreadsheet shows: 12.3, not 12.300000000000001."""
-    value = Decimal(f"{float(text):.15g}")
-    return value if value.is_finite() else text
-
-
-def duration(seconds: float, shows_seconds: bool) -> Cell:
-    if not 0 <= seconds < 1e9:
-        return number(str(seconds))
-    exact = Decimal(round(seconds * 1000)) / 1000
-    # From "24:00" on, Excel adds the seconds to what was typed.
-    is_as_typed = not shows_seconds or 24 * 3600 <= exact < 100 * 3600
-    return Duration(exact, may_be_minutes=is_as_typed and exact > 0 and exact % 60 == 0)

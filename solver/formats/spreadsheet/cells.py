@@ -1,20 +1,25 @@
 """Sheets of cells, whatever file they came from. Rows and columns count from 0."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
 from itertools import zip_longest
-from typing import Literal
+from typing import NamedTuple
 
 from solver.model.errors import InputError
 from solver.model.instance import MAX_TASKS, MAX_WORKERS
 from solver.text import tr
 
 _MARGIN = 100  # room for titles, headings and columns that are not workers
-_LONG_SIDE = MAX_TASKS + _MARGIN
+LONG_SIDE = MAX_TASKS + _MARGIN
 _SHORT_SIDE = MAX_WORKERS + _MARGIN
-MAX_ROWS = 5 * _LONG_SIDE  # with the empty ones
+_NARROW = 12  # columns of a log or a list of links, which may be longer than any list of tasks
+_MAX_CELLS = 5_000_000
+MAX_ROWS = 20_000  # with the empty ones
+_ADDRESS = r"\$?([A-Z]{1,3})\$?([1-9][0-9]{0,6})"
+_AREA = re.compile(rf"{_ADDRESS}(?::{_ADDRESS})?")
 
 
 @dataclass(frozen=True)
@@ -26,9 +31,9 @@ class Duration:
     may_be_minutes: bool = False
 
 
-Cell = str | Decimal | Duration  # an empty cell is ""
+Cell = str | Decimal | Duration  # an empty cell is ""; a percentage is text, such as "80%"
 Rows = Sequence[Sequence[Cell]]
-Choice = Literal["encoding", "header_row", "decimal_mark", "clock"]
+Place = tuple[int, int]  # row, column
 
 
 def cell_text(cell: Cell) -> str:
@@ -51,12 +56,38 @@ def column_index(name: str) -> int:
     return index - 1
 
 
+class Area(NamedTuple):
+    """A rectangle of a sheet's cells."""
+
+    rows: range
+    columns: range
+
+    @classmethod
+    def named(cls, text: str) -> "Area | None":
+        """From "B4:H40" or "B4"; None if it is neither."""
+        if not (parts := _AREA.fullmatch(text.replace(" ", "").upper())):
+            return None
+        top, bottom = sorted((int(parts[2]), int(parts[4] or parts[2])))
+        left, right = sorted((column_index(parts[1]), column_index(parts[3] or parts[1])))
+        return cls(range(top - 1, bottom), range(left, right + 1))
+
+    def __str__(self) -> str:
+        left, right = column_name(self.columns[0]), column_name(self.columns[-1])
+        return f"{left}{self.rows[0] + 1}:{right}{self.rows[-1] + 1}"
+
+
 @dataclass(frozen=True)
 class Sheet:
     name: str
     rows: Rows  # all of one length, when read from a file
     too_large: bool = False  # then `rows` is only its beginning
     hidden: bool = False
+    hidden_rows: frozenset[int] = frozenset()
+    hidden_columns: frozenset[int] = frozenset()
+    merged: frozenset[Place] = frozenset()  # cells that repeat the one they are merged with
+    delimiter: str | None = None  # of a text file
+    is_encoding_assumed: bool = False
+    file: str = ""  # where it came from another file than the tasks
 
     @cached_property
     def columns(self) -> Rows:
@@ -66,6 +97,35 @@ class Sheet:
         """The cells with a task in each row."""
         return self.columns if transposed else self.rows
 
+    def turned(self) -> "Sheet":
+        return replace(
+            self,
+            rows=self.columns,
+            hidden_rows=self.hidden_columns,
+            hidden_columns=self.hidden_rows,
+            merged=frozenset((column, row) for row, column in self.merged),
+        )
+
+    def cropped(self, area: Area | None) -> "Sheet":
+        """Empty outside the area. Each cell keeps its place."""
+        if area is None:
+            return self
+        rows = [
+            [cell if r in area.rows and c in area.columns else "" for c, cell in enumerate(row)]
+            for r, row in enumerate(self.rows)
+        ]
+        return replace(self, rows=rows)
+
+    def corrected(self, texts: Mapping[Place, str]) -> "Sheet":
+        """As if these had been typed into the cells."""
+        rows = list(self.rows)
+        for (row, column), text in texts.items():
+            if not (row < len(rows) and column < len(rows[row])):
+                fault = tr("Cell {cell} is past the end of the sheet.")
+                raise InputError(fault.format(cell=f"{column_name(column)}{row + 1}"))
+            rows[row] = (*rows[row][:column], text.strip(), *rows[row][column + 1 :])
+        return replace(self, rows=rows, merged=self.merged - texts.keys())
+
 
 @dataclass(frozen=True)
 class Book:
@@ -74,48 +134,21 @@ class Book:
     encoding: str | None = None
     encoding_assumed: bool = False
 
+    def joined(self, other: "Book", file: str) -> "Book":
+        """With the sheets of another file, which tell more about the same tasks."""
+        added = (replace(sheet, file=file) for sheet in other.sheets)
+        return replace(self, sheets=(*self.sheets, *added))
 
-class CellError(InputError):
-    """A fault at a cell. `row` and `column` are those of `Sheet.grid(layout.transposed)`."""
+    def corrected(self, sheet: int, texts: Mapping[Place, str]) -> "Book":
+        sheets = list(self.sheets)
+        sheets[sheet] = sheets[sheet].corrected(texts)
+        return replace(self, sheets=tuple(sheets))
 
-    def __init__(self, message: str, row: int, column: int) -> None:
-        super().__init__(message)
-        self.row, self.column = row, column
-
-
-class Ambiguity(CellError):
-    """A cell with two readings. `choice` names the setting that decides between them."""
-
-    def __init__(self, error: CellError, choice: Choice) -> None:
-        super().__init__(str(error), error.row, error.column)
-        self.choice = choice
-
-
-@dataclass(frozen=True)
-class Places:
-    """Names the cells of a grid as the spreadsheet program does."""
-
-    sheet: str = ""  # empty where the book has no other
-    transposed: bool = False
-
-    def address(self, row: int, column: int) -> str:
-        if self.transposed:
-            row, column = column, row
-        return f"{column_name(column)}{row + 1}"
-
-    def message(self, row: int, column: int, fault: str) -> str:
-        text = (
-            tr('Sheet "{sheet}", cell {cell} (row {row}): {fault}.')
-            if self.sheet
-            else tr("Cell {cell} (row {row}): {fault}.")
-        )
-        number = (column if self.transposed else row) + 1
-        return text.format(
-            sheet=self.sheet, cell=self.address(row, column), row=number, fault=fault
-        )
-
-    def error(self, row: int, column: int, fault: str) -> CellError:
-        return CellError(self.message(row, column, fault), row, column)
+    def title(self, sheet: int) -> str:
+        """What messages call a sheet. Nothing, where it is the only one of the tasks' file."""
+        name, file = self.sheets[sheet].name, self.sheets[sheet].file
+        has_others = sum(other.file == file for other in self.sheets) > 1
+        return ": ".join(filter(None, (file, name if has_others else "")))
 
 
 def size_error() -> InputError:
@@ -128,8 +161,11 @@ class SheetBuilder:
 
     def __init__(self) -> None:
         self.too_large = False
+        self.hidden_rows: set[int] = set()
+        self.hidden_columns: set[int] = set()
         self._rows: dict[int, list[Cell]] = {}
-        self._width = 0
+        self._merged: set[Place] = set()
+        self._width = self._wide_rows = 0
 
     def add(self, index: int, cells: list[Cell]) -> None:
         if not any(cells) and all(cell == "" for cell in cells):  # a zero is not empty
@@ -137,25 +173,38 @@ class SheetBuilder:
         while cells[-1] == "":
             cells.pop()
         width = max(self._width, len(cells))
-        short, long = sorted((width, len(self._rows) + 1))
-        self.too_large |= short > _SHORT_SIDE or long > _LONG_SIDE or not 0 <= index < MAX_ROWS
+        self._wide_rows += len(cells) > _NARROW
+        short, long = sorted((width, self._wide_rows))
+        self.too_large |= short > _SHORT_SIDE or long > LONG_SIDE or not 0 <= index < MAX_ROWS
+        self.too_large |= width * len(self._rows) > _MAX_CELLS
         if not self.too_large:
             self._rows[index], self._width = cells, width
 
-    def merge(self, top: int, left: int, height: int, width: int) -> None:
-        """A time in merged cells holds for each of them."""
+    def merge(self, area: Area) -> None:
+        """What merged cells show holds for each of them."""
+        top, left = area.rows.start, area.columns.start
         first = self._rows.get(top, [])
-        if left >= len(first) or isinstance(first[left], str):
+        if left >= len(first) or first[left] == "" or (top, left) in self._merged:
             return
-        right = min(left + width, self._width)
-        for index in range(top, min(top + height, MAX_ROWS)):
+        columns = range(left, min(area.columns.stop, self._width))
+        for index in range(top, min(area.rows.stop, MAX_ROWS)):
             if row := self._rows.get(index):
-                row += [""] * (right - len(row))
-                row[left:right] = [first[left]] * (right - left)
+                if (index, columns[-1]) in self._merged:  # only in a damaged file
+                    break
+                row += [""] * (columns.stop - len(row))
+                row[left : columns.stop] = [first[left]] * len(columns)
+                self._merged.update((index, column) for column in columns)
+        self._merged.discard((top, left))
+
+    def replace(self, places: Sequence[Place], cell: Cell) -> None:
+        for row, column in places:
+            if row in self._rows and column < len(self._rows[row]):
+                self._rows[row][column] = cell
 
     def sheet(self, name: str, hidden: bool = False) -> Sheet:
         empty: tuple[Cell, ...] = ("",) * self._width
         rows = [empty] * (max(self._rows, default=-1) + 1)
         for index, cells in self._rows.items():
             rows[index] = (*cells, *empty[len(cells) :])
-        return Sheet(name, rows, self.too_large, hidden)
+        unseen = frozenset(self.hidden_rows), frozenset(self.hidden_columns)
+        return Sheet(name, rows, self.too_large, hidden, *unseen, frozenset(self._merged))

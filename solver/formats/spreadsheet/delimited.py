@@ -1,4 +1,4 @@
-"""CSV, TSV and clipboard text."""
+"""CSV, TSV, columns between spaces, and clipboard text."""
 
 import csv
 import io
@@ -6,6 +6,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 from itertools import chain, islice
 
 from solver.formats.spreadsheet.cells import (
@@ -17,7 +18,9 @@ from solver.formats.spreadsheet.cells import (
     cell_text,
     size_error,
 )
-from solver.formats.spreadsheet.words import defused, role_of
+from solver.formats.spreadsheet.headings import Kind, meaning
+from solver.formats.spreadsheet.spaced import spaced_rows
+from solver.formats.spreadsheet.words import defused
 from solver.model.errors import InputError
 from solver.text import tr
 
@@ -25,6 +28,8 @@ _DELIMITERS = "\t;,|"  # a tie goes to the one least likely to be part of a cell
 _DECLARATION = re.compile(r'"?sep=(.)"?[,;\t ]*(\r\n|\r|\n)', re.IGNORECASE)
 _FENCE = re.compile(r"^```\w*", re.MULTILINE)
 _MAX_DELIMITERS = 5_000_000
+_LINES_SAMPLED = 60
+_TELLING = frozenset(Kind) - {Kind.UNKNOWN, Kind.LABEL, Kind.EMPTY, Kind.OTHER}
 _END = "\uffff"
 
 
@@ -35,16 +40,19 @@ def parse_delimited(text: str, delimiter: str | None = None) -> Book:
         text = _FENCE.sub("", text)
     if declared := _DECLARATION.match(text):
         text, delimiter = text[declared.end() :], declared[1]
-    delimiter = delimiter or _detect_delimiter(text[:200_000])
+    is_spaced = False
+    if not delimiter:
+        delimiter = _detect_delimiter(text[:200_000])
+        is_spaced = delimiter == " "
     text = text.rstrip(f"{delimiter} \r\n")
-    if text.count(delimiter) > _MAX_DELIMITERS:
+    if text.count(delimiter) > _MAX_DELIMITERS or text.count("\n") > 5 * MAX_ROWS:
         raise size_error()
     builder = SheetBuilder()
-    for index, row in enumerate(_rows(text, delimiter)):
+    for index, row in enumerate(spaced_rows(text) if is_spaced else _rows(text, delimiter)):
         builder.add(index, [cell.strip() for cell in row])
         if builder.too_large or index > MAX_ROWS:
             raise size_error()
-    return Book((builder.sheet(""),), delimiter)
+    return Book((replace(builder.sheet(""), delimiter=delimiter),), delimiter)
 
 
 def _rows(text: str, delimiter: str) -> Iterator[list[str]]:
@@ -64,16 +72,34 @@ def _rows(text: str, delimiter: str) -> Iterator[list[str]]:
 
 
 def _detect_delimiter(text: str) -> str:
-    def merit(delimiter: str) -> tuple[int, int]:
-        rows = []
-        with suppress(InputError):
-            for row in islice(_rows(text, delimiter), 60):
-                if len(row) > 1:
-                    rows.append(row)
-        headings = (len({role_of(cell) for cell in row[:20]} - {None}) for row in rows)
-        return max(headings, default=0), max(Counter(map(len, rows)).values(), default=0)
+    """The one that brings out the most known headings, and then the most rows of one length."""
 
-    return max(_DELIMITERS, key=merit)
+    def sample(delimiter: str) -> list[list[str]]:
+        rows: list[list[str]] = []
+        with suppress(InputError):
+            rows.extend(islice(_rows(text, delimiter), _LINES_SAMPLED))
+        return [row for row in rows if any(map(str.strip, row))]
+
+    samples = {delimiter: sample(delimiter) for delimiter in _DELIMITERS}
+    best = max(samples, key=lambda delimiter: _merit(samples[delimiter]))
+    rows = samples[best]
+    is_table = len(rows) > 1 and len({len(row) for row in rows}) == 1 and len(rows[0]) > 1
+    if is_table or _merit(rows)[0] > 1:
+        return best
+    spaced = [row for row in spaced_rows("\n".join(text.split("\n")[:_LINES_SAMPLED])) if any(row)]
+    with_numbers = sum(any(cell[:1].isdigit() for cell in row[1:]) for row in spaced)
+    is_better = _merit(spaced)[0] > 1 or _table_rows(spaced) > _table_rows(rows) + len(rows) / 10
+    return " " if is_better and 2 * with_numbers >= len(spaced) else best
+
+
+def _merit(rows: list[list[str]]) -> tuple[int, int]:
+    rows = [row for row in rows if len(row) > 1]
+    known = (len({meaning(cell).kind for cell in row[:20]} & _TELLING) for row in rows)
+    return max(known, default=0), max(Counter(map(len, rows)).values(), default=0)
+
+
+def _table_rows(rows: list[list[str]]) -> int:
+    return sum(len(row) > 1 for row in rows)
 
 
 def delimited_text(rows: Rows, delimiter: str, decimal_mark: str = ".") -> str:

@@ -1,27 +1,40 @@
 """A table to a spreadsheet that reads back as the same table."""
 
+from collections import defaultdict
+from collections.abc import Callable, Iterator
 from decimal import Decimal
 
-from solver.formats.spreadsheet.cells import Cell, Sheet, cell_text
+from solver.formats.spreadsheet.cells import Book, Cell, Sheet, cell_text
 from solver.formats.spreadsheet.delimited import delimited_text
+from solver.formats.spreadsheet.detection import detect_layout
+from solver.formats.spreadsheet.detection.rows import task_rows
+from solver.formats.spreadsheet.headings import Kind, is_setting, is_total, meaning, role_of
 from solver.formats.spreadsheet.links import list_text
-from solver.formats.spreadsheet.table import Table
+from solver.formats.spreadsheet.roles import TABLE_COLUMNS, Column, Role
+from solver.formats.spreadsheet.table import Table, TableTask, Timing
 from solver.formats.spreadsheet.times import DecimalMark, evident_mark
-from solver.formats.spreadsheet.words import escaped, is_total, role_of
+from solver.formats.spreadsheet.words import ESTIMATE, defused, escaped, is_marked
 from solver.formats.spreadsheet.writing import book_bytes, delimiter_for
+from solver.model.estimates import recent_median
 from solver.model.times import decimals_of
 from solver.text import tr
+
+Grid = list[list[Cell]]
+_CANNOT, _NO_TIME = "x", "-"
 
 
 def table_bytes(table: Table, suffix: str, decimal_mark: DecimalMark = ".") -> bytes:
     """The content of a file with one of SUFFIXES."""
-    rows = _rows(table, decimal_mark, delimiter_for(suffix, decimal_mark))
-    return book_bytes([Sheet(tr("Line"), rows)], suffix, decimal_mark)
+    is_text = suffix.lower() in (".csv", ".tsv")
+    delimiter = delimiter_for(suffix, decimal_mark) if is_text else None
+    sheets = _Writer(table, decimal_mark, delimiter).sheets()
+    return book_bytes(sheets, suffix, decimal_mark)
 
 
 def table_text(table: Table, decimal_mark: DecimalMark = ".") -> str:
     """For the clipboard."""
-    return delimited_text(_rows(table, decimal_mark, "\t"), "\t", decimal_mark)
+    sheets = _Writer(table, decimal_mark, "\t").sheets()
+    return "\r\n".join(delimited_text(sheet.rows, "\t", decimal_mark) for sheet in sheets)
 
 
 def template() -> Table:
@@ -29,24 +42,135 @@ def template() -> Table:
     return Table(tuple(tr("Worker {letter}").format(letter=letter) for letter in "ABC"), ())
 
 
-def _rows(table: Table, mark: DecimalMark, delimiter: str) -> list[list[Cell]]:
-    has_notes = not table.tasks or any(task.note for task in table.tasks)
-    workers = [escaped(name, role_of(name) is not None) for name in table.workers]
-    rows: list[list[Cell]] = [[tr("Task"), tr("Predecessors"), *workers, tr("Notes")]]
-    cells = _time_cells(table, mark, delimiter)
-    for task in table.tasks:
-        predecessors = list_text([table.tasks[before].name for before in task.predecessors])
-        name = escaped(task.name, is_total(task.name))
-        times = (cells[time] for time in task.times)
-        rows.append([name, escaped(predecessors), *times, escaped(task.note)])
-    return rows if has_notes else [row[:-1] for row in rows]
+class _Writer:
+    def __init__(self, table: Table, mark: DecimalMark, delimiter: str | None) -> None:
+        self.table, self.mark, self.delimiter = table, mark, delimiter
+        self.workers = [_name(name, meaning(name).kind not in _NAMES) for name in table.workers]
+        self.tasks = [_name(task.name, _reads_as_heading(task.name)) for task in table.tasks]
+        self.columns = [column for column in TABLE_COLUMNS if self._is_used(column)]
+
+    def sheets(self) -> list[Sheet]:
+        rows = self._tasks()
+        if self._mark_misread(rows):
+            rows = self._tasks()
+        others = ((tr("Paces"), self._paces()), (tr("Readings"), self._readings()))
+        skills = (tr("Skills"), self._skills())
+        return [Sheet(tr("Line"), rows), *(Sheet(n, r) for n, r in (*others, skills) if r[1:])]
+
+    def _is_used(self, column: Column) -> bool:
+        if not column.is_plain or (not self.table.tasks and column.kind == "text"):
+            return True
+        return any(getattr(task, column.field) != column.blank for task in self.table.tasks)
+
+    def _tasks(self) -> Grid:
+        tasks = self.table.tasks
+        timed = [column.field for column in self.columns if column.kind == "time"]
+        times = self._time_cells({time for task in tasks for time in task.times})
+        plain = self._time_cells({getattr(task, field) for task in tasks for field in timed})
+
+        def cells(index: int, task: TableTask, column: Column) -> list[Cell]:
+            value = getattr(task, column.field)
+            if column.kind == "times":
+                row = [times.get(time, _CANNOT) for time in value]
+                for worker in task.estimated:
+                    row[worker] = ESTIMATE + self._text(value[worker])
+                return row
+            if column.kind == "links":
+                return [escaped(list_text([tasks[before].name for before in value]))]
+            if column.kind == "time":
+                return [plain.get(value, _NO_TIME)]
+            return [self.tasks[index] if column.kind == "name" else escaped(value)]
+
+        headings = (self.workers if c.kind == "times" else [tr(c.heading)] for c in self.columns)
+        return [
+            [heading for group in headings for heading in group],
+            *([x for c in self.columns for x in cells(at, t, c)] for at, t in enumerate(tasks)),
+        ]
+
+    def _mark_misread(self, rows: Grid) -> bool:
+        """Put an apostrophe before the names that reading would take for something else."""
+        if self.delimiter:
+            rows = [[defused(c) if isinstance(c, str) else c for c in row] for row in rows]
+        sheet = Sheet("", [tuple(row) for row in rows], delimiter=self.delimiter)
+        layout = detect_layout(Book((sheet,)), 0, False, 0)
+        first = [column.kind for column in self.columns].index("times")
+        found = task_rows(sheet, layout)
+        lost = {*found.left_out, *(row for run in found.doubtful for row in run)}
+        before = self.workers + self.tasks
+        if layout.columns(Role.WORKER) != list(range(first, first + len(self.workers))):
+            self.workers = [_name(n, meaning(n).kind != Kind.WORKER) for n in self.table.workers]
+        for row in lost:
+            self.tasks[row - 1] = _name(self.table.tasks[row - 1].name, True)
+        return before != self.workers + self.tasks
+
+    def _paces(self) -> Grid:
+        paces = sorted(self.table.paces.items())
+        rows: Grid = [[self.workers[worker], self._share(pace)] for worker, pace in paces]
+        return [[tr("Worker"), tr("Pace")], *rows]
+
+    def _skills(self) -> Grid:
+        """As a list, since an empty cell of a matrix would say "cannot"."""
+        rows: Grid = [
+            [self.workers[worker], self.tasks[index], self._share(pace)]
+            for index, task in enumerate(self.table.tasks)
+            for worker, pace in sorted(task.paces.items())
+        ]
+        return [[tr("Worker"), tr("Task"), tr("Pace")], *rows]
+
+    def _readings(self) -> Grid:
+        """Those that no longer give the time are marked, so that they do not displace it."""
+        readings, is_current = self.table.readings, self._currency()
+        times = self._time_cells({each.time for each in readings})
+        rows: Grid = [
+            [
+                self.workers[each.worker],
+                self.tasks[each.task],
+                times[each.time],
+                each.day.isoformat() if each.day else "",
+                "" if is_current(each) else tr("yes"),
+            ]
+            for each in readings
+        ]
+        return [[tr("Worker"), tr("Task"), tr("Time"), tr("Date"), tr("Superseded")], *rows]
+
+    def _currency(self) -> Callable[[Timing], bool]:
+        groups = defaultdict(list)
+        for each in self.table.readings:
+            groups[each.task, each.worker].append((each.day, each.time))
+        tasks = self.table.tasks
+        current = {
+            (task, worker)
+            for (task, worker), readings in groups.items()
+            if worker not in tasks[task].estimated
+            and recent_median(readings) == tasks[task].times[worker]
+        }
+        return lambda each: (each.task, each.worker) in current
+
+    def _time_cells(self, times: set[Decimal | None]) -> dict[Decimal | None, Cell]:
+        """Where nothing else would show that 1.234 is not a thousand, it is written 1.2340."""
+        known = [time for time in times if time is not None]
+        cells: dict[Decimal | None, Cell] = {time: round(time, decimals_of(time)) for time in known}
+        has_estimates = any(task.estimated for task in self.table.tasks)
+        if has_estimates or evident_mark(self._written(cells), self.delimiter) is None:
+            cells |= {time: round(time, 4) for time in known if decimals_of(time) == 3}
+        return cells
+
+    def _written(self, cells: dict[Decimal | None, Cell]) -> Iterator[str]:
+        return (cell_text(cell).replace(".", self.mark) for cell in cells.values())
+
+    def _text(self, number: Decimal | None) -> str:
+        return "" if number is None else f"{number.normalize():f}".replace(".", self.mark)
+
+    def _share(self, pace: Decimal) -> str:
+        return f"{self._text(pace)}%"
 
 
-def _time_cells(table: Table, mark: DecimalMark, delimiter: str) -> dict[Decimal | None, Cell]:
-    """Where nothing else would show that 1.234 is not a thousand, it is written 1.2340."""
-    times = {time for task in table.tasks for time in task.times if time is not None}
-    cells: dict[Decimal | None, Cell] = {time: round(time, decimals_of(time)) for time in times}
-    written = (cell_text(cell).replace(".", mark) for cell in cells.values())
-    if evident_mark(written, delimiter) is None:
-        cells |= {time: round(time, 4) for time in times if decimals_of(time) == 3}
-    return cells | {None: "x"}
+_NAMES = (Kind.WORKER, Kind.UNKNOWN, Kind.LABEL)
+
+
+def _reads_as_heading(name: str) -> bool:
+    return is_total(name) or is_setting(name) or role_of(name) not in (None, Role.IGNORE)
+
+
+def _name(name: str, could_mislead: bool) -> str:
+    return f"'{name}" if could_mislead or is_marked(name) else name

@@ -3,15 +3,20 @@
 import re
 from collections import defaultdict
 from collections.abc import Sequence
+from contextlib import suppress
 
 from solver.formats.files import quoted
 from solver.formats.spreadsheet.cells import Cell, cell_text
-from solver.formats.spreadsheet.words import NONE_WORDS, tidy, unescaped
+from solver.formats.spreadsheet.words import NONE_WORDS, name_in, tidy, unescaped
 from solver.model.errors import InputError
 from solver.text import tr
 
-_SEPARATOR = re.compile(r"([;,|\n])")
+_SEPARATOR = re.compile(r"([;,|\n&+/]| (?:and|e|y|et|und|ve) )")
 _QUOTED_LIST = re.compile(r'\s*(?:"((?:[^"]|"")+)"\s*|([^;"][^;]*))(?:;|$)')
+_BRACKETED = re.compile(r"[\[({](.*)[\])}]", re.DOTALL)
+_WHOLE = re.compile(r"0*([0-9]+)(?:\.0)?")  # as programs write a column of numbers with gaps
+_DECIMAL = re.compile(r"([0-9]+)\.([1-9][0-9]*)")
+_DASH = re.compile(r"\s*[-\u2013]\s*")
 _MOST_PIECES_IN_A_NAME = 12
 
 
@@ -24,13 +29,20 @@ def list_text(names: Sequence[str]) -> str:
 
 
 class TaskFinder:
-    def __init__(self, names: Sequence[str], numbers: Sequence[str] = ()) -> None:
+    """Finds tasks by name, or by the labels in `numbers`."""
+
+    def __init__(self, names: Sequence[str], *numbers: Sequence[str]) -> None:
         self._exact: defaultdict[str, set[int]] = defaultdict(set)
-        self._caseless: defaultdict[str, set[int]] = defaultdict(set)
-        for labels in (names, numbers):
-            for task, label in enumerate(labels):
-                self._exact[label].add(task)
-                self._caseless[label.casefold()].add(task)
+        self._loose: defaultdict[str, set[int]] = defaultdict(set)
+        self.count = len(names)
+        for labels in (names, *numbers):
+            self.learn(labels)
+
+    def learn(self, labels: Sequence[str]) -> None:
+        """One more for each task."""
+        for task, label in enumerate(labels):
+            self._exact[label].add(task)
+            self._loose[_loosely(label)].add(task)
 
     def find_all(self, cell: Cell) -> list[int]:
         """The tasks that a cell lists. The caller names the place of an error."""
@@ -38,14 +50,42 @@ class TaskFinder:
         if not tidy(text) or (tidy(text).casefold() in NONE_WORDS and not self._matches(text)):
             return []
         names = self._by_semicolons(text) or self._by_any_separator(text)
+        if len(names) == 1 and not self._matches(names[0]):
+            names = self._as_programs_write(text) or names
         return list(dict.fromkeys(map(self._find, names)))
+
+    def find(self, cell: Cell) -> int | None:
+        """The one task that a cell names."""
+        tasks = self._matches(name_in(cell)) or self._matches(cell_text(cell))
+        return next(iter(tasks)) if len(tasks) == 1 else None
+
+    def pairs_in_number(self, cell: Cell) -> list[tuple[int, int]]:
+        """What an Excel with a decimal comma may have turned into this number.
+
+        It stores both "1,2" and "1,20" as 1.2.
+        """
+        parts = _DECIMAL.fullmatch(tidy(cell))
+        if not parts or self._matches(parts[0]) or (first := self.find(parts[1])) is None:
+            return []
+        seconds = (self.find(parts[2] + "0" * zeros) for zeros in range(4))
+        return [(first, second) for second in seconds if second is not None and second != first]
 
     def _matches(self, name: str) -> set[int]:
         name = tidy(name)
-        loose = name.casefold()
-        if loose not in self._caseless:
-            loose = loose.removesuffix(".0")  # as programs write a column of numbers with gaps
-        return self._exact.get(name) or self._caseless.get(loose, set())
+        if not name:
+            return set()
+        return self._exact.get(name) or self._loose.get(_loosely(name), set())
+
+    def _as_programs_write(self, text: str) -> list[str] | None:
+        """['A', 'B'], and 2-3 for two neighbours. A wider 1-3 may or may not include 2."""
+        if inside := _BRACKETED.fullmatch(text):
+            with suppress(InputError):
+                return self._by_any_separator(inside[1].replace("'", "").replace('"', ""))
+        ends = _DASH.split(text)
+        first, *others = map(self.find, ends)
+        if first is None or None in others or (len(others) == 1 and others != [first + 1]):
+            return None
+        return ends
 
     def _find(self, name: str) -> int:
         tasks = self._matches(name)
@@ -93,7 +133,16 @@ class TaskFinder:
         words = tuple(piece.split())
         if words and self._matches(piece):
             return (piece,)
-        return words if all(word.isdigit() and self._matches(word) for word in words) else None
+        return words if all(_is_code(word) and self._matches(word) for word in words) else None
+
+
+def _is_code(word: str) -> bool:
+    return len(word) == 1 or word[-1].isdigit()
+
+
+def _loosely(label: str) -> str:
+    whole = _WHOLE.fullmatch(label)
+    return whole[1] if whole else label.casefold().removeprefix("'")
 
 
 def _unclear(text: str) -> InputError:

@@ -7,15 +7,9 @@ from collections.abc import Mapping, Sequence
 from html import escape
 from xml.etree.ElementTree import Element
 
-from solver.formats.spreadsheet.archive import (
-    UNCALCULATED,
-    Archive,
-    attributes,
-    duration,
-    local_name,
-    number,
-)
-from solver.formats.spreadsheet.cells import Cell, Sheet, SheetBuilder, cell_text
+from solver.formats.spreadsheet.archive import Archive, attributes, local_name
+from solver.formats.spreadsheet.cells import MAX_ROWS, Area, Cell, Sheet, SheetBuilder, cell_text
+from solver.formats.spreadsheet.number_formats import UNCALCULATED, duration, number, percentage
 
 _NAMESPACE = "urn:oasis:names:tc:opendocument:xmlns:{}:1.0"
 _MEDIA_TYPE = "application/vnd.oasis.opendocument.spreadsheet"
@@ -25,24 +19,34 @@ _MAX_COLUMNS = 16_384
 
 
 def read_ods(archive: Archive) -> list[Sheet]:
-    sheets = []
-    builder, index = SheetBuilder(), 0
-    merges: list[tuple[int, int, int, int]] = []
-    for element in archive.elements("content.xml", "table", "table-row"):
-        details = attributes(element)
-        if local_name(element.tag) == "table":
+    sheets, hidden_styles = [], set()
+    builder, row, column = SheetBuilder(), 0, 0
+    merges: list[Area] = []
+    for element in archive.elements("content.xml", "style", "table", "table-column", "table-row"):
+        name, details = local_name(element.tag), attributes(element)
+        is_hidden = details.get("visibility", "visible") != "visible"
+        if name == "style":
+            if any(attributes(part).get("display") == "false" for part in element):
+                hidden_styles.add(details.get("name"))
+        elif name == "table":
             for area in merges:
-                builder.merge(*area)
-            sheets.append(builder.sheet(details.get("name", "")))
-            builder, index, merges = SheetBuilder(), 0, []
+                builder.merge(area)
+            is_hidden = details.get("style-name", "") in hidden_styles
+            sheets.append(builder.sheet(details.get("name", ""), is_hidden))
+            builder, row, column, merges = SheetBuilder(), 0, 0, []
+        elif name == "table-column":
+            end = column + max(1, int(details.get("number-columns-repeated", 1)))
+            builder.hidden_columns.update(range(column, min(end, _MAX_COLUMNS) * is_hidden))
+            column = end
         elif not builder.too_large:
             cells, spans = _row(element)
-            merges += [(index, *span) for span in spans]
-            end = index + int(details.get("number-rows-repeated", 1))
-            while cells and index < end and not builder.too_large:
-                builder.add(index, list(cells))
-                index += 1
-            index = end
+            merges += [Area(range(row, row + h), range(at, at + w)) for at, h, w in spans]
+            end = row + max(1, int(details.get("number-rows-repeated", 1)))
+            builder.hidden_rows.update(range(row, min(end, MAX_ROWS) * is_hidden))
+            while cells and row < end and not builder.too_large:
+                builder.add(row, list(cells))
+                row += 1
+            row = end
         element.clear()
     return sheets
 
@@ -69,7 +73,10 @@ def _row(row: Element) -> tuple[list[Cell], list[tuple[int, int, int]]]:
 
 def _cell(element: Element, details: Mapping[str, str]) -> Cell:
     if "value" in details and details.get("value-type") not in ("string", "error"):
-        return number(details["value"])
+        if "formula" in details and not len(element) and not float(details["value"]):
+            return UNCALCULATED  # a program that calculates also writes what the cell shows
+        is_share = details.get("value-type") == "percentage"
+        return percentage(float(details["value"])) if is_share else number(details["value"])
     if "date-value" in details:
         return details["date-value"]
     text = "\n".join(_text(part) for part in element if local_name(part.tag) == "p").strip()

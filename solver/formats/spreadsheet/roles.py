@@ -1,8 +1,8 @@
 """What a column of the task table can hold, described once.
 
 Detection, the import's preview, export, merging and the window's table all read this. To add a
-column of times or text: a Role, a Column, its headings in `vocabulary.py`, and a field of that
-name on `TableTask` and on the project's `Task`.
+column of times or text: a Role, a Column, and a field of that name on `TableTask` and on the
+project's `Task`. Its own heading is then recognised, in each language of the application.
 """
 
 from dataclasses import dataclass
@@ -21,6 +21,9 @@ class Role(StrEnum):
     SUCCESSORS = "successors"
     IGNORE = "ignore"
     STANDARD = "standard"
+    READING = "reading"  # one of a time study's; their median stands in for a standard time
+    MATRIX = "matrix"  # marks the rows that are linked to the task in its heading
+    UNSURE = "unsure"  # until the user says: see `Layout.doubts`
 
 
 @dataclass(frozen=True)
@@ -49,11 +52,15 @@ COLUMNS = {
         Column(Role.NUMBER, tr_later("Task number"), "name", is_single=True),
         Column(Role.PREDECESSORS, tr_later("Predecessors"), "links", "predecessors"),
         Column(Role.SUCCESSORS, tr_later("Successors"), "links"),
+        Column(Role.MATRIX, tr_later("Precedence matrix"), "links"),
         Column(Role.STANDARD, tr_later("Standard time"), "time", "standard", is_single=True),
+        Column(Role.READING, tr_later("Stopwatch reading"), "time"),
         Column(Role.WORKER, tr_later("Worker"), "times", "times"),
         Column(Role.NOTE, tr_later("Notes"), "text", "note"),
         Column(Role.IGNORE, tr_later("Left out"), None),
+        Column(Role.UNSURE, tr_later("Not sure"), None),
     )
 }
 TABLE_COLUMNS = tuple(column for column in COLUMNS.values() if column.field)  # left to right
+CHOOSABLE = tuple(role for role in COLUMNS if role != Role.UNSURE)
 PLAIN_COLUMNS = tuple(column for column in TABLE_COLUMNS if column.is_plain)

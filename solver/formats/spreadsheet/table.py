@@ -1,6 +1,6 @@
 """A line as a spreadsheet holds it. It may be unfinished: no tasks, no workers, no times."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 from decimal import Decimal
 from typing import Literal, NamedTuple
@@ -8,12 +8,13 @@ from typing import Literal, NamedTuple
 from solver.model.instance import Instance
 
 Unit = Literal["ms", "s", "min", "h"]
+Source = Literal["pace", "skill"]
 
 
 @dataclass(frozen=True)
 class TableTask:
     name: str
-    times: tuple[Decimal | None, ...]  # by worker; None is "cannot"
+    times: tuple[Decimal | None, ...]  # by worker, estimates included; None is "cannot"
     predecessors: tuple[int, ...] = ()  # positions in `Table.tasks`
     note: str = ""
     standard: Decimal | None = None
@@ -42,6 +43,20 @@ class Table:
     notices: tuple[str, ...] = field(default=(), compare=False)  # what was left out or assumed
     paces: dict[int, Decimal] = field(default_factory=dict, hash=False)  # percent, by worker
     readings: tuple[Timing, ...] = ()
+    adds_links: bool = field(default=False, compare=False)  # to those of a line that exists
+    summary: str = field(default="", compare=False)  # one sentence
+    standard_heading: str = field(default="", compare=False)
+    # By task and worker: the cells that nobody measured or marked, and what they follow from.
+    inferred: dict[tuple[int, int], Source] = field(default_factory=dict, compare=False)
+
+    @property
+    def is_identical(self) -> bool:
+        """Whether it has standard times and no workers: any number of equal ones may do it."""
+        return not self.workers and any(task.standard is not None for task in self.tasks)
+
+    def without_workers(self) -> "Table":
+        tasks = (replace(task, times=(), estimated=frozenset(), paces={}) for task in self.tasks)
+        return replace(self, workers=(), tasks=tuple(tasks), paces={}, readings=(), inferred={})
 
     @classmethod
     def from_instance(cls, instance: Instance) -> "Table":
@@ -56,9 +71,11 @@ class Table:
         )
 
     def to_instance(self) -> Instance:
+        """Standard times without workers give a line of one worker."""
+        is_identical = self.is_identical
         return Instance.from_rows(
-            [task.times for task in self.tasks],
+            [(task.standard,) if is_identical else task.times for task in self.tasks],
             [(before, at) for at, task in enumerate(self.tasks) for before in task.predecessors],
             [task.name for task in self.tasks],
-            self.workers,
+            (self.standard_heading or "1",) if is_identical else self.workers,
         )

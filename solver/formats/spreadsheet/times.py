@@ -3,13 +3,16 @@
 import re
 from collections.abc import Collection, Iterable
 from decimal import Decimal
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from solver.formats.files import quoted
-from solver.formats.spreadsheet.archive import UNCALCULATED
-from solver.formats.spreadsheet.cells import Cell, Choice, Duration, cell_text
+from solver.formats.spreadsheet.cells import Cell, Duration, cell_text
+from solver.formats.spreadsheet.findings import Choice
+from solver.formats.spreadsheet.number_formats import UNCALCULATED
 from solver.formats.spreadsheet.table import Unit
-from solver.formats.spreadsheet.words import CANNOT_WORDS, tidy
+from solver.formats.spreadsheet.vocabulary import UNITS
+from solver.formats.spreadsheet.words import CANNOT_WORDS, ESTIMATE, tidy
 from solver.model.errors import InputError
 from solver.model.times import MAX_DECIMALS, MAX_TIME, decimals_of, time_fault
 from solver.text import tr
@@ -23,16 +26,13 @@ SECONDS: dict[Unit, Decimal] = {
     "min": Decimal(60),
     "h": Decimal(3600),
 }
-_UNITS: dict[Unit, str] = {
-    "ms": "ms",
-    "s": "s|secs?|segs?|seconds?|segundos?",
-    "min": "mins?|minutes?|minutos?",
-    "h": "h|hrs?|hours?|horas?",
-}
 _WITH_UNIT = re.compile(
-    r"(.*[0-9]) ?(?:" + "|".join(f"(?P<{u}>{words})" for u, words in _UNITS.items()) + r")\.?"
+    r"(.*[0-9]) ?(?:"
+    + "|".join(f"(?P<{u}>{words.pattern})" for u, words in UNITS.items())
+    + r")\.?"
 )
 _CLOCK = re.compile(r"(?:([0-9]+):(?=[0-5]?[0-9]:))?([0-9]+):([0-5][0-9](?:[.,][0-9]+)?)")
+_MINUTES_AND_SECONDS = re.compile(r"([0-9]+) ?(?:'|mi?n?) ?([0-5]?[0-9]) ?(?:\"|''|se?[cg]?)")
 _GROUPING: dict[DecimalMark, str] = {".": ",", ",": "."}
 _NUMBERS: dict[DecimalMark, re.Pattern[str]] = {
     mark: re.compile(
@@ -76,7 +76,10 @@ def read_cell(cell: Cell, mark: DecimalMark | None = None, clock: Clock | None =
     text = _bare(cell)
     if text in CANNOT_WORDS:
         return Reading(None)
-    if parts := _CLOCK.fullmatch(text):
+    if cell == UNCALCULATED:
+        fault = tr("the formula has no saved value; open the file in a spreadsheet and save it")
+        raise UnclearTime(fault, "cell")
+    if parts := _CLOCK.fullmatch(_as_clock(text)):
         seconds = (
             3600 * int(parts[1] or 0) + 60 * int(parts[2]) + Decimal(parts[3].replace(",", "."))
         )
@@ -93,9 +96,10 @@ def read_cell(cell: Cell, mark: DecimalMark | None = None, clock: Clock | None =
 
 def unit_named(cell: Cell) -> Unit | None:
     word = tidy(cell).casefold().strip("()[].")
-    return next((unit for unit, words in _UNITS.items() if re.fullmatch(words, word)), None)
+    return next((unit for unit, words in UNITS.items() if words.fullmatch(word)), None)
 
 
+@lru_cache(maxsize=8192)
 def is_time(cell: Cell) -> bool:
     """Whether it is a time or a word for "cannot"."""
     try:
@@ -103,6 +107,46 @@ def is_time(cell: Cell) -> bool:
     except InputError:
         return False
     return True
+
+
+@lru_cache(maxsize=8192)
+def amount(cell: Cell) -> float | None:
+    """Roughly the number in a cell, for telling what a column holds. 1,234 is a decimal."""
+    try:
+        time = read_cell(cell, "," if "," in cell_text(cell) else ".", "mm:ss").time
+    except InputError:
+        return None
+    return None if time is None else float(time)
+
+
+def is_percentage(cell: Cell) -> bool:
+    if not isinstance(cell, str) or "%" not in (cell[:1], cell[-1:]):  # Turkish has "%80"
+        return False
+    return amount(cell.strip("% ")) is not None
+
+
+def is_estimate(cell: Cell) -> bool:
+    return isinstance(cell, str) and cell.startswith(ESTIMATE)
+
+
+def with_excel_clocks(cells: Collection[Cell], clock: Clock | None) -> dict[Cell, Duration]:
+    """The cells like 25:30:00 that Excel may have made of a typed 25:30, as it does from 24:00.
+
+    Beside 9:30 they are minutes and seconds. Among their own kind they have two readings.
+    """
+    texts = (cell for cell in cells if isinstance(cell, str) and ":" in cell)
+    clocks = {text: parts for text in texts if (parts := _CLOCK.fullmatch(_bare(text)))}
+    hours = {
+        text: Decimal(3600 * int(parts[1]) + 60 * int(parts[2]))
+        for text, parts in clocks.items()
+        if parts[1] and parts[3] == "00"
+    }
+    long = {text: seconds for text, seconds in hours.items() if seconds >= 24 * 3600}
+    if len(hours) == len(clocks):
+        return {text: Duration(seconds, True) for text, seconds in hours.items() if long}
+    if clock == "h:mm" or all(parts[1] for parts in clocks.values()):
+        return {}
+    return {text: Duration(seconds / 60) for text, seconds in long.items()}
 
 
 def checked(time: Decimal) -> Decimal:
@@ -136,15 +180,21 @@ def evident_mark(cells: Iterable[Cell], delimiter: str | None) -> DecimalMark | 
 
 def _bare(cell: str) -> str:
     """Without the apostrophe or the ="…" that makes Excel keep a number as text."""
-    text = tidy(cell).casefold().removeprefix("'")
+    text = tidy(cell).casefold().removeprefix("'").removeprefix("~")
     if len(text) > 40:
         return "?"
     return text[2:-1] if text.startswith('="') and text.endswith('"') else text
 
 
+def _as_clock(text: str) -> str:
+    """1'30" and "1 min 30 s" as 1:30."""
+    parts = _MINUTES_AND_SECONDS.fullmatch(text)
+    return f"{parts[1]}:{parts[2]:0>2}" if parts else text
+
+
 def _split_unit(text: str) -> tuple[str, Unit | None]:
     if match := _WITH_UNIT.fullmatch(text):
-        return match[1], next(unit for unit in _UNITS if match[unit])
+        return match[1], next(unit for unit in UNITS if match[unit])
     return text, None
 
 
@@ -167,8 +217,6 @@ def _duration(cell: Duration, clock: Clock | None) -> Decimal:
 
 
 def _why_not_a_time(text: str) -> str:
-    if text == UNCALCULATED:
-        return tr("the formula has no saved value; open the file in a spreadsheet and save it")
     if re.match(r"\d{4}-\d\d-\d\d", text):
         return tr("{text} is a date, not a time").format(text=quoted(text))
     fault = tr('{text} is not a time; write a number, mm:ss, or x for "cannot"')

@@ -1,4 +1,4 @@
-"""Open a workbook of either kind, and say so plainly when it is damaged."""
+"""Open a workbook of any kind, and say so plainly when it is damaged."""
 
 import lzma
 import zipfile
@@ -6,8 +6,9 @@ import zlib
 from xml.etree.ElementTree import ParseError
 
 from solver.formats.spreadsheet.archive import Archive
-from solver.formats.spreadsheet.cells import Book
+from solver.formats.spreadsheet.cells import Book, Sheet
 from solver.formats.spreadsheet.ods import read_ods
+from solver.formats.spreadsheet.xls import read_xls
 from solver.formats.spreadsheet.xlsx import read_xlsx
 from solver.model.errors import InputError
 from solver.text import tr
@@ -25,17 +26,17 @@ def is_workbook(content: bytes) -> bool:
 
 
 def parse_workbook(content: bytes) -> Book:
-    if content.startswith(_OLD_OFFICE):
-        raise InputError(
-            tr("The file is an old .xls workbook or has a password. Save it as plain xlsx or CSV.")
-        )
     try:
-        archive = Archive(content)
-        sheets = read_ods(archive) if "content.xml" in archive.names else read_xlsx(archive)
+        sheets = read_xls(content) if content.startswith(_OLD_OFFICE) else _unzipped(content)
     except InputError:
         raise
     except _DAMAGE:
         sheets = []
     if not sheets:
-        raise InputError(tr("The file is damaged, or is not an xlsx or ods workbook."))
+        raise InputError(tr("The file is damaged, or is not an xlsx, xls or ods workbook."))
     return Book(tuple(sheets))
+
+
+def _unzipped(content: bytes) -> list[Sheet]:
+    archive = Archive(content)
+    return read_ods(archive) if "content.xml" in archive.names else read_xlsx(archive)

@@ -6,42 +6,35 @@ here means "cannot", or would load the whole of an oversized sheet before we cou
 
 import posixpath
 import re
-from contextlib import suppress
-from datetime import date, timedelta
 from functools import lru_cache
 from xml.etree.ElementTree import Element
 
-from solver.formats.spreadsheet.archive import (
+from solver.formats.spreadsheet.archive import Archive, attributes, local_name
+from solver.formats.spreadsheet.cells import Area, Cell, Place, Sheet, SheetBuilder, column_index
+from solver.formats.spreadsheet.number_formats import (
+    BUILT_IN_FORMATS,
     UNCALCULATED,
-    Archive,
-    attributes,
-    duration,
-    local_name,
+    formatted,
     number,
+    telling_format,
 )
-from solver.formats.spreadsheet.cells import Cell, Sheet, SheetBuilder, column_index
 
-_BUILT_IN_FORMATS = {
-    **dict.fromkeys(["14", "15", "16", "17", "22"], "d"),
-    **dict.fromkeys(["18", "20"], "h"),
-    **dict.fromkeys(["19", "21", "45", "46", "47"], "s"),
-}
-_LITERALS = re.compile(r'"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general|am/pm')
-_RANGE = re.compile(r"([A-Z]{1,3})(\d+):([A-Z]{1,3})(\d+)")
 _ESCAPE = re.compile(r"_x(00[0-9A-Fa-f]{2})_")
-_DAY_ZERO = date(1899, 12, 30)
+_TRUE = ("1", "true")
+_MAX_COLUMNS = 16_384
 
 
 def read_xlsx(archive: Archive) -> list[Sheet]:
     [workbook] = (part for kind, part in _links(archive, "").values() if kind == "officeDocument")
     links = _links(archive, workbook)
     parts = dict(links.values())
-    reader = _SheetReader(archive, parts.get("sharedStrings"), parts.get("styles"))
-    entries = [attributes(entry) for entry in archive.elements(workbook, "sheet")]
+    entries = [attributes(entry) for entry in archive.elements(workbook, "sheet", "calcPr")]
+    is_stale = any(entry.get("fullCalcOnLoad") in _TRUE for entry in entries)
+    reader = _SheetReader(archive, parts.get("sharedStrings"), parts.get("styles"), is_stale)
     return [
         reader.read(links[entry["id"]][1]).sheet(entry["name"], "idden" in entry.get("state", ""))
         for entry in entries
-        if links[entry["id"]][0] == "worksheet"
+        if "name" in entry and links[entry["id"]][0] == "worksheet"
     ]
 
 
@@ -66,50 +59,58 @@ def _text(element: Element) -> str:
 
 
 def _formats(archive: Archive, part: str) -> dict[str, str]:
-    """The number format of each cell style, without its literal text."""
-    codes, formats = dict(_BUILT_IN_FORMATS), {}
+    """The number format of each cell style that shows more than a plain number."""
+    codes, formats = dict(BUILT_IN_FORMATS), {}
     for group in archive.elements(part, "numFmts", "cellXfs"):
         for index, entry in enumerate(group):
-            key = entry.get("numFmtId", "0")
+            key = int(entry.get("numFmtId", 0))
             if local_name(group.tag) == "numFmts":
-                codes[key] = _LITERALS.sub("", entry.get("formatCode", "").lower())
-            elif re.search("[ymdhs]", codes.get(key, "")):
+                codes[key] = telling_format(entry.get("formatCode", ""))
+            elif codes.get(key):
                 formats[str(index)] = codes[key]
     return formats
-
-
-def _formatted(value: float, code: str) -> Cell:
-    if "y" in code or "d" in code or not re.search(r"[hs\[]", code):
-        with suppress(OverflowError):
-            return (_DAY_ZERO + timedelta(value)).isoformat()
-        return "#####"
-    return duration(value * 86_400, shows_seconds="s" in code or "h" not in code)
 
 
 _column = lru_cache(maxsize=4096)(column_index)
 
 
 class _SheetReader:
-    def __init__(self, archive: Archive, strings: str | None, styles: str | None) -> None:
-        self._archive = archive
+    """`is_stale`: the program that wrote the file asks for its formulas to be calculated."""
+
+    def __init__(
+        self, archive: Archive, strings: str | None, styles: str | None, is_stale: bool
+    ) -> None:
+        self._archive, self._is_stale = archive, is_stale
         self._strings = [_text(item) for item in archive.elements(strings, "si")] if strings else []
         self._formats = _formats(archive, styles) if styles else {}
+        self._formulas: dict[Place, str] = {}  # their saved values
 
     def read(self, part: str) -> SheetBuilder:
-        builder, index = SheetBuilder(), -1
-        for element in self._archive.elements(part, "row", "mergeCell"):
-            if area := _RANGE.fullmatch(element.get("ref", "")):
-                top, left = int(area[2]) - 1, _column(area[1])
-                builder.merge(top, left, int(area[4]) - top, _column(area[3]) + 1 - left)
-                continue
-            index = int(element.get("r", index + 2)) - 1
-            builder.add(index, self._row(element))
+        builder, index, merges = SheetBuilder(), -1, []
+        self._formulas = {}
+        for element in self._archive.elements(part, "row", "col", "mergeCell"):
+            name, is_hidden = local_name(element.tag), element.get("hidden") in _TRUE
+            if name == "row":
+                index = int(element.get("r", index + 2)) - 1
+                builder.add(index, self._row(element, index))
+                builder.hidden_rows.update([index] * is_hidden)
+            elif name == "col" and is_hidden:
+                first, last = int(element.attrib["min"]), int(element.attrib["max"])
+                builder.hidden_columns.update(range(max(first, 1) - 1, min(last, _MAX_COLUMNS)))
+            elif area := Area.named(element.get("ref", "")):
+                merges.append(area)
             element.clear()
             if builder.too_large:
                 break
+        # A program that cannot calculate saves 0 for each formula.
+        zeros = [place for place, value in self._formulas.items() if value in ("0", "0.0")]
+        if self._is_stale or len(zeros) == len(self._formulas):
+            builder.replace(zeros, UNCALCULATED)
+        for area in merges:
+            builder.merge(area)
         return builder
 
-    def _row(self, row: Element) -> list[Cell]:
+    def _row(self, row: Element, index: int) -> list[Cell]:
         cells: list[Cell] = []
         column = -1
         for cell in row:
@@ -117,10 +118,10 @@ class _SheetReader:
             column = _column(letters) if letters else column + 1
             if len(cell):
                 cells += [""] * (column + 1 - len(cells))
-                cells[column] = self._cell(cell)
+                cells[column] = self._cell(cell, index, column)
         return cells
 
-    def _cell(self, cell: Element) -> Cell:
+    def _cell(self, cell: Element, row: int, column: int) -> Cell:
         kind = cell.get("t", "n")
         parts = {local_name(part.tag): part for part in cell}
         if "is" in parts:
@@ -128,9 +129,11 @@ class _SheetReader:
         value = parts["v"].text if "v" in parts else None
         if not value:
             return UNCALCULATED if "f" in parts and kind != "str" else ""
+        if "f" in parts:
+            self._formulas[row, column] = value
         if kind == "n":
             code = self._formats.get(cell.get("s", "0"))
-            return _formatted(float(value), code) if code else number(value)
+            return formatted(float(value), code) if code else number(value)
         if kind == "b":
             return "TRUE" if value == "1" else "FALSE"
         return self._strings[int(value)] if kind == "s" else value.strip()

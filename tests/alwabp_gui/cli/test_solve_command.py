@@ -12,7 +12,8 @@ from solver.rotation.rotating import ROTATION_METHODS
 
 def test_json_has_exact_decimals_and_names(alwabp):
     done = alwabp("solve line.csv --json")
-    assert (done.code, done.err, done.record["status"]) == (0, "", "optimal")
+    assert (done.code, done.record["status"]) == (0, "optimal")
+    assert done.err.endswith('note: 4 tasks, 3 links, 3 workers: "Ana", "Inés", "Cy".\n')
     assert done.record["cycle_time"] == done.record["lower_bound"] == Decimal("0.3")  # 0.1 + 0.2
     assert done.record["stations"] == [
         {"worker": "Ana", "tasks": ["Fold", "Fill"], "load": Decimal("0.3")},

@@ -35,7 +35,9 @@ def imported(user, dialogs, path, content, correct=lambda dialog: None):
     said = []
 
     def answer(dialog):
-        said.append(f"{dialog.verdict.text()}\n{dialog.details.toPlainText()}")
+        said.append(
+            f"{dialog.verdict.text()} {dialog.session.review.problems}\n{dialog.details.toPlainText()}"
+        )
         correct(dialog)
         confirm(dialog)
 
@@ -78,13 +80,13 @@ def test_sheet_orientation_header_and_columns_can_be_corrected(open_line, dialog
     wanted = [["a", "Who", "Fold", "Seal"], ["b", "Ana", "4", "6"], ["c", "Cost", "9", "9"]]
 
     def correct(dialog):
-        choose(dialog.sheet, 1)
-        choose(dialog.orientation, True)
-        dialog.header_row.selectAll()
-        QTest.keyClicks(dialog.header_row, "2")
-        cost = dialog.cells.visualRect(dialog.cells.model().index(2, 2)).center()
-        QTest.mouseClick(dialog.cells.viewport(), LEFT, PLAIN, cost)
-        QTest.keyClick(dialog.role, Qt.Key.Key_End)
+        choose(dialog.fields.sheet, 1)
+        choose(dialog.fields.orientation, True)
+        dialog.fields.header_row.selectAll()
+        QTest.keyClicks(dialog.fields.header_row, "2")
+        cost = dialog.cells.table.visualRect(dialog.cells.model.index(2, 2)).center()
+        QTest.mouseClick(dialog.cells.table.viewport(), LEFT, PLAIN, cost)
+        QTest.keyClick(dialog.cells.role, Qt.Key.Key_End)
 
     user = open_line(Line())
     content = book_bytes([decoy, Sheet("New", wanted)], ".xlsx", ".")
@@ -95,14 +97,18 @@ def test_sheet_orientation_header_and_columns_can_be_corrected(open_line, dialog
 
 def test_an_ambiguous_cell_is_named_and_settled_by_a_choice(open_line, dialogs, tmp_path):
     user, content = open_line(Line()), b"Task\tAna\nFold\t1,250\n"
-    said = imported(user, dialogs, tmp_path / "t", content, lambda d: choose(d.decimal_mark, ","))
+    said = imported(
+        user, dialogs, tmp_path / "t", content, lambda d: choose(d.fields.decimal_mark, ",")
+    )
     assert "Cell B2" in said
     assert user.times() == [[Decimal("1.25")]]
 
 
 def test_the_encoding_can_be_chosen(open_line, dialogs, tmp_path):
     user, content = open_line(Line()), "Task,Ana\nЩит,1\n".encode("cp1251")
-    imported(user, dialogs, tmp_path / "t.csv", content, lambda d: choose(d.encoding, "cp1251"))
+    imported(
+        user, dialogs, tmp_path / "t.csv", content, lambda d: choose(d.fields.encoding, "cp1251")
+    )
     assert user.names() == ["Щит"]
 
 

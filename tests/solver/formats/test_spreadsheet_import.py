@@ -90,7 +90,6 @@ AS_PEOPLE_SAVE_IT = {
     "repeated headings": CLEAN.replace("Seal", HEAD + "Seal"),
     "totals": CLEAN + "Total,,116,29.5\n",
     "average column": with_column("Average", "159"),
-    "standard time column": with_column("Tempo padrão", "159"),
     "text column": with_column("Tool", ["Hands", "Jig", "Press"]),
     "row numbers": with_column("", "012", first=True),
     "step numbers": with_column("Step", "123", first=True),
@@ -130,6 +129,12 @@ def test_a_corner_that_says_worker_turns_the_table():
     assert table == Table(("Ana",), (TableTask("Fold", (1,)), TableTask("Seal", (2,))))
 
 
+def test_a_standard_time_beside_workers_leaves_their_times_alone():
+    table = table_of(with_column("Tempo padrão", "159"))
+    assert [task.standard for task in table.tasks] == [1, 5, 9]
+    assert replace(table, tasks=tuple(replace(t, standard=None) for t in table.tasks)) == LINE
+
+
 def test_lettered_workers_include_n():
     assert table_of("Task,M,N,O\nFold,1,2,3\n").workers == ("M", "N", "O")
 
@@ -137,7 +142,7 @@ def test_lettered_workers_include_n():
 def test_what_is_left_out_or_assumed_is_told():
     content = with_column("Average", "159") + "\nTotal,,116,29.5,15"
     notices = " ".join(table_of(content.replace("18.5", "18.333333").encode("cp1252")).notices)
-    for words in ("Western European", 'Left out: "Average"', "A5", "rounded to 4"):
+    for words in ("Western European", 'Left out: "Average"', "row 5", "rounded to 4"):
         assert words in notices
     assert not table_of(CLEAN).notices
 
@@ -281,7 +286,7 @@ def test_ods_repeats_times_and_comments_are_understood():
         (lambda: zipped(unzipped(xlsx(ROWS)) | {"x": bytes(50_000_001)}), "Unzipped.*50 MB"),
         (lambda: zipped({"content.xml": '<!DOCTYPE a [<!ENTITY b "c">]><a>&b;</a>'}), "damaged"),
         (lambda: xlsx(ROWS)[:900], "damaged"),
-        (lambda: b"\xd0\xcf\x11\xe0" + bytes(500), "old .xls"),
+        (lambda: b"\xd0\xcf\x11\xe0" + bytes(500), "password or is damaged"),
         (lambda: CLEAN.replace("Inserção,Fold", '"Inserção,Fold'), "Row 3: a quotation mark"),
     ],
 )

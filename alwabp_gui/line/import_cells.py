@@ -1,0 +1,188 @@
+"""The sheets of an import, with the controls that act on the selected cells."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtCore import QPoint, QSignalBlocker, Qt, Signal
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QComboBox,
+    QHBoxLayout,
+    QMenu,
+    QPushButton,
+    QTabBar,
+    QTableView,
+    QVBoxLayout,
+    QWidget,
+)
+
+from alwabp_gui.line.import_preview import PreviewModel
+from alwabp_gui.line.import_session import ImportSession
+from alwabp_gui.line.tools import pop_up
+from alwabp_gui.widgets import theme
+from solver.formats.spreadsheet import COLUMNS, Area, Role
+from solver.formats.spreadsheet.roles import CHOOSABLE
+from solver.text import tr
+
+_ROWS_MEASURED = 40
+
+
+class ImportCells(QWidget):
+    changed = Signal()
+
+    def __init__(self, session: ImportSession, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._session, self._sheets = session, list[int]()
+        self.model = PreviewModel(session, self)
+        self.table = QTableView(self)
+        self.tabs = QTabBar(self, shape=QTabBar.Shape.RoundedSouth, expanding=False, drawBase=False)
+        self.role = QComboBox(self, placeholderText=tr(COLUMNS[Role.UNSURE].heading))
+        for role in CHOOSABLE:
+            self.role.addItem(tr(COLUMNS[role].heading), role.value)
+        self._role_label = theme.label(tr("This &column holds"), self)
+        self._role_label.setBuddy(self.role)
+        self.is_task = QCheckBox(tr("This row is a tas&k"), self)
+        self.use_range = QPushButton(tr("&Use the Selection as the Range"), self, autoDefault=False)
+        self.is_read = QCheckBox(tr("Read th&is sheet"), self)
+        self._arrange()
+        self._connect()
+
+    def refresh(self) -> None:
+        session = self._session
+        main = [] if session.task_sheet is None else [session.task_sheet]
+        sheets = main + session.other_sheets or [session.layout.sheet]
+        shown = self.model.sheet if sheets[:1] == self._sheets[:1] else sheets[0]
+        self._sheets = sheets
+        with QSignalBlocker(self.tabs):
+            while self.tabs.count():
+                self.tabs.removeTab(0)
+            for sheet in sheets:
+                self.tabs.addTab((session.book.title(sheet) or tr("Tasks")).replace("&", "&&"))
+        self.tabs.setVisible(len(sheets) > 1)
+        self._show_sheet(shown if shown in sheets else sheets[0])
+
+    def go_to(self, sheet: int, row: int, column: int) -> None:
+        if sheet != self.model.sheet:
+            self._show_sheet(sheet)
+        self.table.setCurrentIndex(self.model.index(row, column))
+        self.table.setFocus()
+
+    def _arrange(self) -> None:
+        table = self.table
+        table.setModel(self.model)
+        table.setAccessibleName(tr("The cells as they were read"))
+        table.setTabKeyNavigation(False)
+        table.setWordWrap(False)
+        table.setSelectionMode(QTableView.SelectionMode.ContiguousSelection)
+        table.setEditTriggers(
+            QTableView.EditTrigger.DoubleClicked | QTableView.EditTrigger.EditKeyPressed
+        )
+        table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 7)
+        table.horizontalHeader().setHighlightSections(False)
+        self.tabs.setAccessibleName(tr("The sheets that are read"))
+        row = QHBoxLayout()
+        for widget in (self._role_label, self.role, self.is_task, self.use_range, self.is_read):
+            row.addWidget(widget)
+        row.addStretch()
+        row.addWidget(theme.label(tr("Double-click a cell to correct it."), self))
+        row.setSpacing(12)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(0)
+        column.addWidget(table, 1)
+        column.addWidget(self.tabs)
+        column.addSpacing(6)
+        column.addLayout(row)
+
+    def _connect(self) -> None:
+        session, model = self._session, self.model
+        self.tabs.currentChanged.connect(lambda at: self._show_sheet(self._sheets[at]))
+        self.table.selectionModel().selectionChanged.connect(self._show_selection)
+        self.table.selectionModel().currentChanged.connect(self._show_selection)
+        self.table.horizontalHeader().sectionClicked.connect(self._offer_roles)
+        self.role.activated.connect(lambda: self._set_role(Role(self.role.currentData())))
+        self.is_task.clicked.connect(
+            lambda on: self._do(session.set_rows, self._selected().rows, on)
+        )
+        self.is_read.clicked.connect(lambda on: self._do(session.set_skipped, model.sheet, not on))
+        self.use_range.clicked.connect(self._use_selection)
+        model.corrected.connect(self._correct, Qt.ConnectionType.QueuedConnection)
+
+    def _do(self, act: Callable[..., None], *arguments: object) -> None:
+        act(*arguments)
+        self.changed.emit()
+
+    def _correct(self, row: int, column: int, text: str) -> None:
+        self._do(self._session.set_cell, self.model.sheet, (row, column), text)
+
+    def _set_role(self, role: Role) -> None:
+        self._do(self._session.set_role, self._selected().columns, role)
+
+    def _use_selection(self) -> None:
+        rows, columns = self._selected()
+        is_turned = self._session.layout.transposed
+        self._do(self._session.set_area, Area(columns, rows) if is_turned else Area(rows, columns))
+
+    def _selected(self) -> Area:
+        for cells in self.table.selectionModel().selection():  # type: ignore[attr-defined]
+            return Area(
+                range(cells.top(), cells.bottom() + 1), range(cells.left(), cells.right() + 1)
+            )
+        current = self.table.currentIndex()
+        row, column = max(0, current.row()), max(0, current.column())
+        return Area(range(row, row + 1), range(column, column + 1))
+
+    def _show_sheet(self, sheet: int) -> None:
+        """The same sheet keeps its place."""
+        table, model = self.table, self.model
+        is_same = sheet == model.sheet and table.currentIndex().isValid()
+        place = table.currentIndex().row(), table.currentIndex().column()
+        scrolled = [
+            (bar, bar.value()) for bar in (table.verticalScrollBar(), table.horizontalScrollBar())
+        ]
+        model.show_sheet(sheet)
+        header = max(0, self._session.layout.header) if model.has_tasks else 0
+        current = model.index(*place) if is_same else model.index(header, 0)
+        table.selectionModel().setCurrentIndex(
+            current, table.selectionModel().SelectionFlag.NoUpdate
+        )
+        self._fit_columns(header)
+        for bar, value in scrolled if is_same else ():
+            bar.setValue(value)
+        if sheet in self._sheets:
+            with QSignalBlocker(self.tabs):
+                self.tabs.setCurrentIndex(self._sheets.index(sheet))
+        for widget in (self._role_label, self.role, self.is_task, self.use_range):
+            widget.setVisible(model.has_tasks)
+        self.is_read.setVisible(not model.has_tasks)
+        self.is_read.setChecked(sheet not in self._session.layout.hints.skipped_sheets)
+        self._show_selection()
+
+    def _fit_columns(self, header: int) -> None:
+        """To the table's cells: a title may be as wide as the sheet."""
+        metrics, heads = self.fontMetrics(), self.table.horizontalHeader()
+        rows = range(header, min(header + _ROWS_MEASURED, self.model.rowCount()))
+        for column in range(self.model.columnCount()):
+            texts = sorted((self.model.index(row, column).data() for row in rows), key=len)
+            usual = metrics.horizontalAdvance(texts[-1 - len(texts) // 10] if texts else "")
+            width = min(usual + metrics.height(), 16 * metrics.height())
+            heads.resizeSection(column, max(width, heads.sectionSizeHint(column)))
+
+    def _show_selection(self) -> None:
+        rows, columns = self._selected()
+        self.role.setCurrentIndex(self.role.findData(str(self.model.role_at(columns[0]))))
+        self.is_task.setChecked(rows[0] in self._session.review.rows.tasks)
+        self.is_task.setEnabled(rows[0] > self._session.layout.header)
+        self.use_range.setEnabled(len(rows) > 1 and len(columns) > 1)
+
+    def _offer_roles(self, column: int) -> None:
+        if not (held := self.model.role_at(column)):
+            return
+        menu, header = QMenu(self), self.table.horizontalHeader()
+        for role in CHOOSABLE:
+            choose = partial(self._do, self._session.set_role, [column], role)
+            entry = menu.addAction(tr(COLUMNS[role].heading), choose)
+            entry.setCheckable(True)
+            entry.setChecked(role == held)
+        corner = QPoint(header.sectionViewportPosition(column), header.height())
+        pop_up(menu, header.mapToGlobal(corner))

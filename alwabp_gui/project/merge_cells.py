@@ -1,0 +1,67 @@
+"""Putting the cells of an imported table into the tasks of a line."""
+
+from collections import Counter, defaultdict
+from dataclasses import replace
+from datetime import date
+
+from alwabp_gui.project.edits_estimates import is_blank
+from alwabp_gui.project.line import Line, Reading, Task
+from solver.formats.spreadsheet import Table
+from solver.formats.spreadsheet.table import Timing
+from solver.model.estimates import recent_median
+
+
+class CellMerger:
+    """What the table only infers gives way to what the line knows, and so does an estimate."""
+
+    def __init__(self, line: Line, table: Table, workers: list[int]) -> None:
+        self.line, self.table, self.workers = line, table, workers
+        self.blank = {w for w in workers if w not in line.worker_index or is_blank(line, w)}
+        self.paced = {workers[at] for at in table.paces} & self.blank
+        self.readings: dict[int, dict[int, list[Timing]]] = defaultdict(lambda: defaultdict(list))
+        for timing in table.readings:
+            self.readings[timing.task][workers[timing.worker]].append(timing)
+
+    def merged(self, task: Task, index: int) -> Task:
+        row = self.table.tasks[index]
+        is_new = not (task.times or task.estimated or task.standard is not None)
+        times, estimated = task.times.copy(), set(task.estimated)
+        if is_new and row.standard is not None:
+            estimated |= self.line.worker_index.keys() - set(self.workers)
+        for at, (worker, time) in enumerate(zip(self.workers, row.times, strict=True)):
+            source = self.table.inferred.get((index, at))
+            is_known = not (is_new or worker in self.blank)
+            if (source == "pace" and is_known) or (
+                (source or at in row.estimated) and worker in task.measured
+            ):
+                continue
+            (estimated.add if at in row.estimated else estimated.discard)(worker)
+            if time is None:
+                times.pop(worker, None)
+            else:
+                times[worker] = time
+        skills = task.paces | {self.workers[at]: pace for at, pace in row.paces.items()}
+        task = replace(task, times=times, estimated=tuple(sorted(estimated)), paces=skills)
+        return self._with_readings(task, index)
+
+    def opened_to_newcomers(self, task: Task) -> Task:
+        """A task that the table lacks. Whoever comes with a pace can do it."""
+        return replace(task, estimated=tuple(sorted({*task.estimated, *self.paced})))
+
+    def _with_readings(self, task: Task, index: int) -> Task:
+        """A log may have been imported before. Readings without a date count as today's."""
+        readings, times = task.readings.copy(), task.times.copy()
+        for worker, timings in self.readings.get(index, {}).items():
+            known = readings.get(worker, ())
+            dated = Counter(Reading(each.day, each.time) for each in timings if each.day)
+            undated = Counter(each.time for each in timings if not each.day)
+            undated -= Counter(each.time for each in known)
+            new = [*(dated - Counter(known)).elements()]
+            new += [Reading(date.today(), time) for time in undated.elements()]
+            readings[worker] = tuple(sorted((*known, *new), key=lambda each: each.day))
+            is_from_log = task.measured.get(worker) == recent_median(
+                (t.day, t.time) for t in timings
+            )
+            if known and is_from_log:
+                times[worker] = recent_median(readings[worker])
+        return replace(task, times=times, readings=readings)

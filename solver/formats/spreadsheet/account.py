@@ -1,0 +1,165 @@
+"""An account of a reading that a planner can check: questions, what was left out, a summary."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
+
+from solver.formats.files import quoted
+from solver.formats.spreadsheet.cells import Book, Sheet
+from solver.formats.spreadsheet.detection import sheet_merit
+from solver.formats.spreadsheet.detection.header import headings_of
+from solver.formats.spreadsheet.detection.rows import TaskRows, Why
+from solver.formats.spreadsheet.findings import Findings, shortened
+from solver.formats.spreadsheet.headings import Kind, meaning
+from solver.formats.spreadsheet.layout import NO_HEADER, Layout
+from solver.formats.spreadsheet.roles import Role
+from solver.formats.spreadsheet.table import Table
+from solver.formats.spreadsheet.words import name_in, tidy
+from solver.text import listed, tr, tr_count
+
+
+class Account:
+    """`sheet` is `layout.view(book)`."""
+
+    def __init__(self, sheet: Sheet, layout: Layout, rows: TaskRows, findings: Findings) -> None:
+        self.sheet, self.layout, self.rows, self.findings = sheet, layout, rows, findings
+        self.headings = [name_in(each.text) for each in headings_of(sheet.rows, layout.header)]
+
+    def ask(self) -> None:
+        layout, findings = self.layout, self.findings
+        for doubt in layout.doubts:
+            if columns := [c for c in doubt.columns if c in layout.columns(Role.UNSURE)]:
+                if Role.PREDECESSORS in doubt.roles:
+                    words = tr("it is not clear whether {columns} lists predecessors")
+                elif Role.STANDARD not in doubt.roles:
+                    words = tr("it is not clear whether there are workers' times in {columns}")
+                elif Role.WORKER in doubt.roles:
+                    words = tr("it is not clear whether {columns} hold a standard time or workers'")
+                else:
+                    words = tr("it is not clear which of {columns} is the standard time")
+                question = words.format(columns=self.columns(columns))
+                findings.ask(max(layout.header, 0), columns[0], question, "column")
+        for run in self.rows.doubtful:
+            words = tr("it is not clear whether {rows} is a task")
+            if len(run) > 1:
+                words = tr("it is not clear whether {rows} are tasks")
+            column = (layout.columns(Role.TASK) or [0])[0]
+            findings.ask(run[0], column, words.format(rows=self._rows(run)), "row")
+
+    def notices(self, table: Table | None) -> Iterator[str]:
+        layout, sheet = self.layout, self.sheet
+        if layout.header_row == NO_HEADER and self.rows.tasks:
+            yield tr("The table has no headings.")
+        ignored = [c for c in layout.columns(Role.IGNORE) if self._has_content(c)]
+        if ignored:
+            yield tr("Left out: {names}.").format(names=self.columns(ignored, 30))
+        for why in filter(None, Why):
+            if rows := sorted(row for row, reason in self.rows.left_out.items() if reason == why):
+                yield tr(why.value).format(rows=self._rows(rows))
+        if hidden := [row for row in self.rows.tasks if row in sheet.hidden_rows]:
+            yield tr("Hidden in the file, and read as tasks: {rows}.").format(
+                rows=self._rows(hidden)
+            )
+        read = [c for c in sorted(sheet.hidden_columns) if c < len(layout.roles)]
+        for words, columns in (
+            (
+                tr("Hidden in the file, and read: {names}."),
+                [c for c in read if c not in layout.columns(Role.IGNORE)],
+            ),
+            (tr("Hidden in the file, and left out: {names}."), [c for c in read if c in ignored]),
+        ):
+            if columns:
+                yield words.format(names=self.columns(columns))
+        for role, words in (
+            (Role.PREDECESSORS, tr("Taken for predecessors, by what they hold: {names}.")),
+            (Role.SUCCESSORS, tr("Taken for successors, by what they hold: {names}.")),
+        ):
+            if guessed := [c for c in layout.columns(role) if self._is_guessed(c)]:
+                yield words.format(names=self.columns(guessed))
+        if table and not table.has_predecessors:
+            yield tr("No column of predecessors was found.")
+
+    def source_of_times(self) -> str:
+        if columns := self.layout.columns(Role.STANDARD)[:1]:
+            name = self.headings[columns[0]] or self.findings.column_name(columns[0])
+            return tr("times from column {name}").format(name=name[:40])
+        columns = self.layout.columns(Role.READING)
+        return (
+            tr("times from the median of {names}").format(names=self.columns(columns, 3))
+            if columns
+            else ""
+        )
+
+    def columns(self, columns: Sequence[int], most: int = 8) -> str:
+        names = (
+            quoted(self.headings[c])
+            if self.headings[c]
+            else tr("column {name}").format(name=self.findings.column_name(c))
+            for c in columns
+        )
+        return shortened(list(dict.fromkeys(names)), most)
+
+    def _rows(self, rows: Sequence[int]) -> str:
+        """Each run of rows, with the words that begin it."""
+        parts = []
+        for run in runs_of(rows):
+            first, last = self.findings.row_name(run[0]), self.findings.row_name(run[-1])
+            cells = self.sheet.rows[run[0]]
+            named = [cells[column] for column in self.layout.columns(Role.TASK)]
+            label = next(filter(None, map(tidy, [*named, *cells])), "")
+            place = first if first == last else f"{first}-{last}"
+            words = tr("column {name}") if self.layout.transposed else tr("row {name}")
+            parts.append(f"{words.format(name=place)} ({quoted(label, 30)})")
+        return shortened(parts, 6)
+
+    def _has_content(self, column: int) -> bool:
+        header, merged = self.layout.header, self.sheet.merged
+        if self.headings[column] and (header, column) not in merged:
+            return True
+        rows = range(header + 1, len(self.sheet.rows))
+        return any(
+            self.sheet.rows[row][column] != "" and (row, column) not in merged for row in rows
+        )
+
+    def _is_guessed(self, column: int) -> bool:
+        is_announced = meaning(self.headings[column]).kind in (Kind.PREDECESSORS, Kind.SUCCESSORS)
+        return not is_announced and column not in self.layout.hints.roles
+
+
+def runs_of(numbers: Iterable[int]) -> list[list[int]]:
+    runs = groupby(enumerate(numbers), lambda pair: pair[1] - pair[0])
+    return [[number for _, number in run] for _, run in runs]
+
+
+def other_sheets(book: Book, main: int | None, used: set[int]) -> Iterator[str]:
+    others = [at for at, sheet in enumerate(book.sheets) if at not in {main, *used} and sheet.rows]
+    hidden = [at for at in others if book.sheets[at].hidden]
+    rivals = [at for at in others if main is not None and sheet_merit(book.sheets[at]) >= 3]
+    rest = [at for at in others if at not in hidden + rivals]
+    if rivals and main is not None:
+        notice = tr('The sheet "{sheet}" was read, and not {others}, which may also list tasks.')
+        yield notice.format(
+            sheet=book.sheets[main].name, others=listed(list(map(book.title, rivals)))
+        )
+    for words, sheets in (
+        (tr("Sheets that were not read: {names}."), rest),
+        (tr("Hidden sheets were skipped: {names}."), hidden),
+    ):
+        if sheets:
+            yield words.format(names=listed(list(map(book.title, sheets)), 20))
+
+
+def summary(table: Table, source_of_times: str, has_columns: bool) -> str:
+    """Such as: 35 tasks, 36 links, times from column SAM, no workers' columns."""
+    links = sum(len(task.predecessors) for task in table.tasks)
+    parts = [
+        tr_count("{count} task", "{count} tasks", len(table.tasks)),
+        tr_count("{count} link", "{count} links", links),
+    ]
+    if any(task.standard is not None for task in table.tasks):
+        parts.append(source_of_times)
+    if table.workers:
+        workers = tr_count("{count} worker", "{count} workers", len(table.workers))
+        parts.append(f"{workers}: {listed(table.workers, 30)}")
+    elif has_columns:
+        parts.append(tr("no workers' columns"))
+    return ", ".join(filter(None, parts))

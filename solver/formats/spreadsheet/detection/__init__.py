@@ -1,0 +1,75 @@
+"""Finding the table of tasks in a book: the sheet, the headings, and a role for each column."""
+
+from dataclasses import replace
+
+from solver.formats.spreadsheet import vocabulary
+from solver.formats.spreadsheet.cells import LONG_SIDE, Book, Sheet
+from solver.formats.spreadsheet.detection.columns import with_roles
+from solver.formats.spreadsheet.detection.header import (
+    best_header,
+    find_header,
+    headings_of,
+    is_transposed,
+)
+from solver.formats.spreadsheet.detection.profile import Profile
+from solver.formats.spreadsheet.detection.rows import task_rows
+from solver.formats.spreadsheet.headings import Kind
+from solver.formats.spreadsheet.layout import Hints, Layout
+from solver.formats.spreadsheet.roles import Role
+from solver.formats.spreadsheet.words import has, plain
+
+_SAMPLED = 120
+_TIMES = (Role.STANDARD, Role.WORKER, Role.READING, Role.UNSURE)
+
+
+def detect_layout(
+    book: Book,
+    sheet: int | None = None,
+    transposed: bool | None = None,
+    header_row: int | None = None,
+    hints: Hints | None = None,
+) -> Layout:
+    """Detect whatever is not given. This never fails: `read_table` says what is wrong."""
+    hints = hints or Hints()
+    if sheet is None:
+        sheet = _best_sheet(book)
+    if transposed is None:
+        transposed = is_transposed(book.sheets[sheet].cropped(hints.area))
+    layout = Layout(sheet, transposed, header_row, (), hints=hints)
+    view = layout.view(book)
+    if header_row is None:
+        layout = replace(layout, header_row=find_header(view.rows))
+    if len(view.rows) > 2 * LONG_SIDE:  # it will be refused, or is a log
+        view = replace(view, rows=view.rows[:_SAMPLED])
+    return with_roles(view, layout)
+
+
+def sheet_merit(sheet: Sheet) -> float:
+    """From 1 up for a sheet that may be a line's, and higher the more it looks like one."""
+    if sheet.hidden or not sheet.rows:
+        return -1 if sheet.hidden else -2
+    book = Book((replace(sheet, rows=[row[:_SAMPLED] for row in sheet.rows[:_SAMPLED]]),))
+    layout = detect_layout(book)
+    view = layout.view(book)
+    rows, headings = task_rows(view, layout).tasks, headings_of(view.rows, layout.header)
+    profiles = [Profile(view, column, heading, rows) for column, heading in enumerate(headings)]
+    times = [profiles[column] for column in layout.columns(*_TIMES)]
+    names = [profiles[column] for column in layout.columns(Role.TASK)]
+    known = best_header(view.rows).known if layout.header >= 0 else 0
+    has_links = bool(layout.columns(Role.PREDECESSORS, Role.SUCCESSORS, Role.MATRIX))
+    has_task_heading = any(p.kind in (Kind.TASK, Kind.NUMBER, Kind.DESCRIPTION) for p in names)
+    if not any(p.numbers and not p.has_percentages for p in times):
+        return known / 10
+    is_log = any(p.kind == Kind.PERSON and not p.is_numeric for p in profiles) and not has_links
+    is_repetitive = any(p.variety < 0.6 for p in names)
+    words = plain(sheet.name)
+    is_other = has(words, vocabulary.OUTDATED) or has(words, vocabulary.SKILL)
+    has_standard = any(p.kind == Kind.TIME for p in times)
+    merit = 2.0 + 4 * has_links + 2 * has_task_heading + (has_standard or len(times) > 1)
+    merit += min(len(rows), 24) // 6 / 2 + has_standard / 4
+    return max(0.9, merit - 3 * is_repetitive - is_log - 3 * is_other - 2 * (len(rows) < 3))
+
+
+def _best_sheet(book: Book) -> int:
+    own = [index for index, sheet in enumerate(book.sheets) if not sheet.file]
+    return own[0] if len(own) == 1 else max(own, key=lambda at: sheet_merit(book.sheets[at]))

@@ -1,0 +1,199 @@
+"""Finding the row of headings under titles and forms, and the heading of each column."""
+
+from collections import Counter
+from collections.abc import Sequence
+from itertools import islice
+from typing import NamedTuple
+
+from solver.formats.spreadsheet.cells import Cell, Rows, Sheet, cell_text
+from solver.formats.spreadsheet.headings import UNFIT, Kind, meaning
+from solver.formats.spreadsheet.layout import NO_HEADER
+from solver.formats.spreadsheet.times import amount, is_estimate, is_percentage, is_time, unit_named
+from solver.formats.spreadsheet.words import is_marked, tidy
+
+_ROWS_SEARCHED = 80
+_ROWS_BELOW = 12
+_COLUMNS_SAMPLED = 40
+_LINKS = (Kind.PREDECESSORS, Kind.SUCCESSORS)
+
+
+class Heading(NamedTuple):
+    text: str
+    group: str = ""  # what stands over it and its neighbours, such as "Times"
+    unit: str = ""  # what stands under it, such as "(s)"
+
+
+class Candidate(NamedTuple):
+    merit: float
+    known: int  # the part of the merit that is due to known headings
+    row: int
+
+
+def is_figure(cell: Cell) -> bool:
+    return amount(cell) is not None or is_percentage(cell) or is_estimate(cell)
+
+
+def is_data(cell: Cell) -> bool:
+    """A figure, or a word for "cannot"."""
+    return cell != "" and (is_time(cell) or is_figure(cell))
+
+
+def counts_up(cells: Sequence[Cell]) -> bool:
+    return [tidy(cell) for cell in cells] == [str(n + 1) for n in range(len(cells))]
+
+
+def best_header(grid: Rows) -> Candidate:
+    """The row that reads most like headings, and heads most of the rows under it."""
+    sampled = ((index, row[:_COLUMNS_SAMPLED]) for index, row in enumerate(grid))
+    filled = ((index, row) for index, row in sampled if _is_table_row(row))
+    rows = list(islice(filled, _ROWS_SEARCHED + _ROWS_BELOW))
+    figures = [any(map(is_data, row)) for _, row in rows]
+    columns = [{c for c, cell in enumerate(row) if cell != ""} for _, row in rows]
+    best = Candidate(0, 0, 0)
+    for at, (index, row) in enumerate(rows[:_ROWS_SEARCHED]):
+        below = range(at + 1, min(at + 1 + _ROWS_BELOW, len(rows)))
+        uses = Counter(column for other in below for column in columns[other])
+        usual = {column for column, count in uses.items() if 2 * count > len(below)}
+        coverage = len(usual & columns[at]) / len(usual) if usual else 0.5
+        support = sum(figures[other] for other in below[:4]) / 4
+        known, words = _known(row), _share_of_words(row)
+        merit = known * words**2 + 3 * coverage + support + 4 * words + min(len(columns[at]), 8) / 8
+        if merit > best.merit + 0.3:  # a repeated heading is no better than the first
+            best = Candidate(merit, known if words > 0.6 else 0, index)
+    return best
+
+
+def find_header(grid: Rows) -> int | None:
+    _, known, index = best_header(grid)
+    rows = (at for at, row in enumerate(grid[: 2 * _ROWS_SEARCHED]) if _is_table_row(row))
+    if (first := next(rows, None)) is None:
+        return _lone_heading(grid)
+    cells = [cell for cell in grid[index] if cell != ""]
+    is_header = (_share_of_words(cells) == 1 and not _says_cannot(cells)) or meaning(
+        cells[0]
+    ).kind == Kind.PERSON
+    if not (known or is_header):
+        return NO_HEADER if _is_numbered(grid, first) else None
+    if not known and _has_data_between(grid, first, index):
+        return NO_HEADER if _is_numbered(grid, first) else None
+    return index + _is_second_header(grid, index)
+
+
+def is_transposed(sheet: Sheet) -> bool:
+    across, down = best_header(sheet.rows), best_header(sheet.columns)
+    if max(across.known, down.known) >= 4:
+        return across.known < 4
+    if across.known >= 2 or not sheet.rows:
+        return False
+    cells = [cell for cell in sheet.rows[across.row] if cell != ""]
+    kinds = [meaning(cell).kind for cell in cells]
+    return kinds[:1] == [Kind.PERSON] and not {Kind.PACE, Kind.TIME} & set(kinds)
+
+
+def headings_of(grid: Rows, header: int) -> list[Heading]:
+    width = len(grid[0]) if grid else 0
+    if not 0 <= header < len(grid):
+        return [Heading("")] * width
+    own = [tidy(cell) for cell in grid[header]]
+    above = [tidy(cell) for cell in grid[header - 1]] if header else [""] * width
+    if not _is_second_header(grid, header - 1) and not _has_groups(above, own):
+        above = [""] * width
+    units = [tidy(cell) for cell in grid[header + 1]] if has_units_row(grid, header) else None
+    headings, group = [], ""
+    for column, (text, over) in enumerate(zip(own, above, strict=True)):
+        group = over or (group if text else "")
+        unit = units[column] if units else ""
+        if unit_named(text) and group and group != text:
+            headings.append(Heading(group, "", text))
+        else:
+            headings.append(Heading(text or over, group if text and group != text else "", unit))
+    return headings
+
+
+def has_units_row(grid: Rows, header: int) -> bool:
+    if not 0 <= header < len(grid) - 1:
+        return False
+    pairs = zip(grid[header], grid[header + 1], strict=True)
+    own = [below for above, below in pairs if below not in ("", "-", above)]
+    return bool(own) and all(map(unit_named, own))
+
+
+def _is_table_row(row: Sequence[Cell]) -> bool:
+    """A title has one cell, or one text merged over many."""
+    return len({cell for cell in row if cell != ""}) > 1 or sum(map(is_figure, row)) > 1
+
+
+def _known(row: Sequence[Cell]) -> int:
+    """Labels in a form, such as "Operation:", have their values beside them, not below."""
+    texts = [cell for cell in row if isinstance(cell, str) and not cell.endswith(":")]
+    meanings = [found for found in map(meaning, texts or row) if found.is_sure]
+    kinds = {found.kind for found in meanings if found.kind != Kind.TIME or found.fit > UNFIT}
+    names = 2 if Kind.TASK in kinds else bool(kinds & {Kind.NAME, Kind.DESCRIPTION})
+    times = 2 if Kind.TIME in kinds else bool(kinds & {Kind.READING, Kind.WORKER})
+    return names + times + 2 * bool(kinds.intersection(_LINKS)) + (Kind.NUMBER in kinds)
+
+
+def _share_of_words(row: Sequence[Cell]) -> float:
+    """Headings are words, or numbers that count up."""
+    cells = [cell for cell in row if cell != ""]
+    figures = [cell for cell in cells if is_figure(cell)]
+    if [meaning(cell).kind for cell in cells[:2]] == [Kind.TASK, Kind.PREDECESSORS]:
+        return 1  # workers may go by any numbers
+    if not figures or (counts_up(figures) and not is_figure(cells[0])):
+        return 0.5 if len(figures) == 1 and not _known(cells) else 1
+    return 0.6 * (1 - len(figures) / len(cells)) + 0.3 * (_known(cells) >= 4)
+
+
+def _says_cannot(cells: Sequence[Cell]) -> bool:
+    return len(cells) > 1 and all(is_time(cell) and not is_figure(cell) for cell in cells[1:])
+
+
+def _is_second_header(grid: Rows, index: int) -> bool:
+    """Whether the next row has headings too, as workers' names have under "Times"."""
+    if not 0 <= index < len(grid) - 1 or has_units_row(grid, index):
+        return False
+    upper, lower = grid[index], grid[index + 1]
+    own = [c for c, cell in enumerate(lower) if cell not in ("", upper[c])]
+    kept = [c for c, cell in enumerate(upper) if cell != "" and c not in own]
+    is_spanned = any(c and upper[c] in ("", upper[c - 1]) and c - 1 in own for c in own)
+    names = [lower[c] for c in own]
+    figures = [cell for cell in names if is_data(cell)]
+    return (
+        is_spanned
+        and bool(kept)
+        and kept[0] < own[0]
+        and not _names_tasks(upper, own[0])
+        and (not figures or (len(figures) > 1 and counts_up(figures)))
+    )
+
+
+def _names_tasks(headings: Sequence[Cell], column: int) -> bool:
+    """Whether a text under this heading is a task or the title of a section."""
+    is_spanning = list(headings[column + 1 : column + 2]) == [headings[column]]
+    return meaning(headings[column]).kind in (Kind.TASK, Kind.DESCRIPTION) and not is_spanning
+
+
+def _has_groups(above: list[str], own: list[str]) -> bool:
+    """Whether the row above heads some of these columns, and is no title over all of them."""
+    first = next((column for column, text in enumerate(own) if text), 0)
+    return any(above) and (not any(above[: first + 1]) or above[first] == own[first])
+
+
+def _has_data_between(grid: Rows, first: int, index: int) -> bool:
+    """Whether the supposed headings are only a remark under a table that has none."""
+    above = sum(any(map(is_figure, row)) for row in grid[first:index])
+    return above > 3 and not any(any(map(is_figure, row)) for row in grid[index + 1 : index + 4])
+
+
+def _is_numbered(grid: Rows, first: int) -> bool:
+    """A table whose very first row is number 1 of several has no headings."""
+    column = next(c for c, cell in enumerate(grid[first]) if cell != "")
+    cells = [row[column] for row in grid[first:] if _is_table_row(row)]
+    return len(cells) > 3 and counts_up(cells[:_ROWS_BELOW])
+
+
+def _lone_heading(grid: Rows) -> int | None:
+    """Over a mere list of tasks."""
+    texts = ("".join(map(cell_text, row)) for row in grid[:_ROWS_SEARCHED])
+    kinds = (None if is_marked(text) else meaning(text).kind for text in texts)
+    return next((index for index, kind in enumerate(kinds) if kind == Kind.TASK), None)

@@ -1,0 +1,244 @@
+"""What a column holds, whatever its heading says, and how its numbers go with another's."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+from functools import cached_property
+from itertools import accumulate, pairwise
+from math import isclose, log
+from statistics import StatisticsError, correlation, median
+
+from solver.formats.spreadsheet.cells import Cell, Sheet, cell_text
+from solver.formats.spreadsheet.detection.header import Heading, is_data
+from solver.formats.spreadsheet.detection.row_shapes import Shape, shape_of
+from solver.formats.spreadsheet.headings import meaning
+from solver.formats.spreadsheet.times import amount, is_percentage, is_time
+from solver.formats.spreadsheet.words import name_in, plain
+
+Series = Sequence[float | None]
+
+_ROWS_SAMPLED = 60
+_ENOUGH = 4  # rows for a pattern to be more than chance
+# Seconds, minutes, hours, hundredths of a minute and TMU, against each other.
+_UNIT_RATIOS = (60, 100, 1000, 3600, 6000, 60_000, 1 / 0.036, 1 / 0.0006)
+
+
+class Profile:
+    def __init__(self, sheet: Sheet, column: int, heading: Heading, rows: Sequence[int]) -> None:
+        self._sheet, self._rows = sheet, rows
+        self.column, self.heading = column, heading
+        self.kind, self.fit, self.is_sure = meaning(heading.text)
+        self.words = plain(heading.text)
+        self.sample = [sheet.rows[row][column] for row in rows[:_ROWS_SAMPLED]]
+        self.filled = [cell for cell in self.sample if cell != ""]
+        if not self.filled and len(rows) > _ROWS_SAMPLED:
+            self.filled = [cell for cell in self.cells if cell != ""][:_ROWS_SAMPLED]
+
+    @cached_property
+    def cells(self) -> list[Cell]:
+        return [self._sheet.rows[row][self.column] for row in self._rows]
+
+    @cached_property
+    def labels(self) -> list[str]:
+        return list(map(name_in, self.cells))
+
+    @cached_property
+    def series(self) -> Series:
+        return list(map(amount, self.sample))
+
+    @cached_property
+    def numbers(self) -> list[float]:
+        return [number for number in map(amount, self.filled) if number is not None]
+
+    @property
+    def is_hidden(self) -> bool:
+        return self.column in self._sheet.hidden_columns
+
+    @property
+    def is_between_commas(self) -> bool:
+        return self._sheet.delimiter == ","
+
+    @property
+    def is_copy(self) -> bool:
+        """Merged with the column before it, all the way down."""
+        rows = [
+            row for row in self._rows[:_ROWS_SAMPLED] if self._sheet.rows[row][self.column] != ""
+        ]
+        return bool(rows) and all(self._repeats(row, self.column - 1) for row in rows)
+
+    def _repeats(self, row: int, other: int) -> bool:
+        cells = self._sheet.rows[row]
+        return (row, self.column) in self._sheet.merged and cells[other] == cells[self.column]
+
+    @property
+    def is_sparse(self) -> bool:
+        """With a value for a group of tasks at most, as a station's time is."""
+        own = [
+            row
+            for row in self._rows[:_ROWS_SAMPLED]
+            if (row, self.column) not in self._sheet.merged
+        ]
+        return 3 * min(len(self.filled), len(own)) < 2 * len(self.sample)
+
+    @cached_property
+    def is_numeric(self) -> bool:
+        """Anything like a number counts, so that a slip in a column of times is reported."""
+        figures = sum(is_data(cell) or _is_slip(cell) for cell in self.filled)
+        return bool(self.filled) and 2 * figures >= len(self.filled)
+
+    @property
+    def has_percentages(self) -> bool:
+        return 2 * sum(map(is_percentage, self.filled)) > len(self.filled)
+
+    @property
+    def says_cannot(self) -> bool:
+        """With a mark that only a worker's column has. A dash may be anywhere."""
+        marks = (cell for cell in self.filled if amount(cell) is None and is_time(cell))
+        return any(cell_text(mark).casefold() in ("x", "inf", "∞", "cannot") for mark in marks)
+
+    @cached_property
+    def variety(self) -> float:
+        """The share of rows with a value of their own."""
+        return len(set(self.filled)) / max(1, len(self.sample))
+
+    @cached_property
+    def is_wording(self) -> bool:
+        return 2 * sum(shape_of(cell) == Shape.TEXT for cell in self.filled) > len(self.filled)
+
+    @property
+    def is_codes(self) -> bool:
+        codes = sum(shape_of(cell) == Shape.CODE for cell in self.filled)
+        return self.variety > 0.8 and 2 * codes > len(self.filled)
+
+    @cached_property
+    def is_whole(self) -> bool:
+        return bool(self.numbers) and all(number.is_integer() for number in self.numbers)
+
+    @cached_property
+    def is_sequence(self) -> bool:
+        """1, 2, 3 or 10, 20, 30, with a few gaps or in another order."""
+        numbers = sorted(self.numbers)
+        if not self.is_whole or len(numbers) < 3 or self.variety < 0.9:
+            return False
+        steps = [b - a for a, b in pairwise(numbers)]
+        if numbers != self.numbers:
+            return len(numbers) > 5 and numbers[0] <= 1 and set(steps) == {1}
+        step = median(steps)
+        is_regular = 3 * steps.count(step) >= 2 * len(steps) and step in (1, 5, 10, 100)
+        return is_regular and (len(numbers) > 5 or numbers[0] in (0, step) or numbers[0] > 99)
+
+    @property
+    def is_rising(self) -> bool:
+        return len(self.numbers) > 1 and all(a < b for a, b in pairwise(self.numbers))
+
+    @property
+    def is_stepped(self) -> bool:
+        """1, 1, 2, 3, 3, as the numbers of stations are."""
+        steps = {b - a for a, b in pairwise(self.numbers)}
+        is_from_one = self.is_whole and self.numbers[0] == 1
+        return len(self.numbers) >= _ENOUGH and is_from_one and steps == {0, 1}
+
+    @property
+    def is_constant(self) -> bool:
+        return len(self.numbers) >= _ENOUGH and len(set(self.numbers)) == 1
+
+    @property
+    def is_graded(self) -> bool:
+        """A few small whole numbers, as grades and counts of machines are."""
+        kinds = len(set(self.numbers))
+        return self.is_whole and max(self.numbers) <= 6 and kinds < 0.7 * len(self.numbers)
+
+    @cached_property
+    def middle(self) -> float:
+        return median([number for number in self.numbers if number] or [0])
+
+    @property
+    def decimals(self) -> int:
+        return max((len(f"{n:.6f}".rstrip("0").partition(".")[2]) for n in self.numbers), default=0)
+
+    def is_running_total_of(self, other: "Profile") -> bool:
+        """Over the whole line, or starting again at each station."""
+        pairs = _pairs(self.series, other.series)
+        totals = accumulate((b for _, b in pairs))
+        if len(pairs) < _ENOUGH or not isclose(pairs[0][0], next(totals), rel_tol=0.02):
+            return False
+        steps = [(a - before, a, b) for (before, _), (a, b) in pairwise(pairs)]
+        added = [isclose(step, b, rel_tol=0.05) for step, _, b in steps]
+        restarts = [isclose(a, b, rel_tol=0.02) for _, a, b in steps]
+        return 3 * sum(added) >= len(steps) and all(map(max, added, restarts))
+
+    def ratio_to(self, other: "Profile") -> float | None:
+        """If one is a multiple of the other, but for rounding."""
+        return _constant([a / b for a, b in _pairs(self.series, other.series)], self, other)
+
+    def is_inverse_of(self, other: "Profile") -> bool:
+        """As a target per hour is of a time."""
+        products = [a * b for a, b in _pairs(self.series, other.series)]
+        return len(set(other.numbers)) > 2 and _constant(products, self, other) is not None
+
+    def is_in_another_unit_than(self, other: "Profile") -> bool:
+        ratio = self.ratio_to(other)
+        return ratio is not None and any(
+            isclose(max(ratio, 1 / ratio), unit, rel_tol=0.03) for unit in _UNIT_RATIOS
+        )
+
+
+def is_in_scale(profile: Profile, others: Series, factor: float) -> bool:
+    ratios = [a / b for a, b in _pairs(profile.series, others)]
+    return not ratios or 1 / factor <= median(ratios) <= factor
+
+
+def agreement(one: Series, other: Series) -> float | None:
+    """From -1 to 1: how far the tasks that are long in one are long in the other."""
+    pairs = _pairs(one, other)
+    with suppress(StatisticsError):
+        if len(pairs) >= _ENOUGH:
+            return correlation([log(a) for a, _ in pairs], [log(b) for _, b in pairs])
+    return None
+
+
+def typical(profiles: Sequence[Profile]) -> Series:
+    """The middle value of each row."""
+    rows = zip(*(profile.series for profile in profiles[:9]), strict=True)
+    return [median(known) if (known := [n for n in row if n]) else None for row in rows]
+
+
+def is_mean(profile: Profile, others: Sequence[Profile]) -> bool:
+    rows = zip(*(other.series for other in others), strict=True)
+    means = [sum(known) / len(known) if (known := [n for n in row if n]) else None for row in rows]
+    pairs = _pairs(profile.series, means)
+    return len(pairs) > 2 and all(abs(a - b) <= max(b / 100, _slack(profile)) for a, b in pairs)
+
+
+def _pairs(one: Series, other: Series) -> list[tuple[float, float]]:
+    return [(a, b) for a, b in zip(one, other, strict=True) if a and b and a > 0 < b]
+
+
+def _slack(profile: Profile) -> float:
+    return 0.51 / 10**profile.decimals
+
+
+def _constant(values: list[float], one: Profile, other: Profile) -> float | None:
+    """Their common value, if they differ by no more than rounding one of the columns explains."""
+    if len(values) < 3:
+        return None
+    middle = median(values)
+    for value, (a, b) in zip(values, _pairs(one.series, other.series), strict=True):
+        rounding = max(
+            _slack(p) / n
+            for p, n in ((one, a), (other, b))
+            if not p.is_whole or n >= 20 or one.is_whole == other.is_whole
+        )
+        if abs(value / middle - 1) > min(0.08, 0.004 + 1.5 * rounding):
+            return None
+    return middle
+
+
+def _is_slip(cell: Cell) -> bool:
+    """An error value, or a number with something wrong. Dates, prices and lists are not."""
+    text = cell_text(cell)
+    return text[:1] in "#=?" or (
+        text.lstrip("-+")[:1].isdigit()
+        and len(text) < 8
+        and "-" not in text[1:]
+        and text[-1] not in "$€£"
+    )

@@ -1,0 +1,190 @@
+"""What each row under the headings looks like, beside the rows that are plainly tasks."""
+
+from collections import Counter
+from collections.abc import Sequence
+from enum import Enum, auto
+from functools import cached_property, lru_cache
+
+from solver.formats.spreadsheet.cells import Cell, Sheet
+from solver.formats.spreadsheet.detection.header import has_units_row, is_data, is_figure
+from solver.formats.spreadsheet.layout import Layout
+from solver.formats.spreadsheet.link_cells import read_links
+from solver.formats.spreadsheet.links import TaskFinder
+from solver.formats.spreadsheet.roles import Role
+from solver.formats.spreadsheet.words import is_marked, name_in, tidy
+
+_COLUMNS_SAMPLED = 12
+_ROWS_SAMPLED = 40
+_USUALLY = 0.75
+
+
+class Shape(Enum):
+    EMPTY = auto()
+    FIGURE = auto()
+    CODE = auto()  # "A", "L01"
+    TEXT = auto()
+
+
+@lru_cache(maxsize=8192)
+def shape_of(cell: Cell) -> Shape:
+    if not (text := tidy(cell)):
+        return Shape.EMPTY
+    if is_data(cell):
+        return Shape.FIGURE
+    has_digits = len(text) <= 12 and " " not in text and any(map(str.isdigit, text))
+    return Shape.CODE if has_digits or (len(text) <= 2 and text.isascii()) else Shape.TEXT
+
+
+class RowShapes:
+    """`sheet` is `layout.view(book)`."""
+
+    def __init__(self, sheet: Sheet, layout: Layout) -> None:
+        self.grid, self.merged, self.layout = sheet.rows, sheet.merged, layout
+        self.labels = self._columns(Role.TASK) + self._columns(Role.NUMBER)
+        self.times = self._columns(Role.STANDARD) + self._columns(Role.WORKER)
+        self.times = self.times or self._columns(Role.READING, Role.UNSURE)
+        self.links = self._columns(Role.PREDECESSORS, Role.SUCCESSORS)
+        read = [*self.labels, *self.times, *self.links, *self._columns(Role.NOTE)]
+        first = layout.header + 1 + has_units_row(self.grid, layout.header)
+        self.filled = [
+            row
+            for row in range(first, len(self.grid))
+            if any(tidy(self.grid[row][c]) and (row, c) not in self.merged for c in read)
+        ]
+
+    def _columns(self, *roles: Role) -> list[int]:
+        width = len(self.grid[0]) if self.grid else 0
+        return [column for column in self.layout.columns(*roles) if column < width]
+
+    def label(self, row: int) -> str:
+        """What the row calls itself. A total often says so outside the column of names."""
+        cells = [self.grid[row][column] for column in self.labels] + list(self.grid[row][:4])
+        return next((tidy(c) for c in cells if shape_of(c) in (Shape.TEXT, Shape.CODE)), "")
+
+    def has_name(self, row: int) -> bool:
+        return all(self.grid[row][column] != "" for column in self.labels[:1])
+
+    def is_timed(self, row: int) -> bool:
+        cells = self.grid[row]
+        return not self.times or any(_is_time_or_slip(cells[column]) for column in self.times)
+
+    def has_all_times(self, row: int) -> bool:
+        """Of several workers, as no remark or setting has."""
+        return len(self.times) > 1 and all(is_data(self.grid[row][c]) for c in self.times)
+
+    def has_words_for_times(self, row: int) -> bool:
+        return not self.is_timed(row) and any(self.grid[row][c] != "" for c in self.times)
+
+    def repeats_headings(self, row: int) -> bool:
+        header, cells = self.layout.header, self.grid[row]
+        columns = [*self.labels, *self.links, *self.times[:_COLUMNS_SAMPLED]]
+        if header < 0 or any(is_marked(cells[c]) for c in self.labels):
+            return False
+        return any(
+            all(tidy(cells[c]).casefold() == tidy(above[c]).casefold() for c in columns)
+            and any(cells[c] != "" for c in columns)
+            for above in self.grid[max(0, header - 1) : header + 1]
+        )
+
+    def is_banner(self, row: int) -> bool:
+        """One text merged across the table, or the dashes under the headings of a text table."""
+        first = next(cell for cell in self.grid[row] if cell != "")
+        if not isinstance(first, str) or is_figure(first):
+            return False
+        if "---" in first and not first.strip(":-"):
+            return True
+        is_spanning = any((row, column) in self.merged for column in self.times[:1] + self.links)
+        return is_spanning and set(self.grid[row]) <= {first, ""}
+
+    def is_gap(self, row: int) -> bool:
+        return row not in self._filled and not any((row, c) in self.merged for c in self.labels)
+
+    @cached_property
+    def _filled(self) -> set[int]:
+        return set(self.filled)
+
+    @cached_property
+    def usual(self) -> dict[int, Shape]:
+        """The columns that nearly all of the first tasks fill, and what they put there."""
+        rows: list[int] = []
+        for row in filter(self.is_timed, self.filled[:_ROWS_SAMPLED]):
+            if len(rows) > 3 and self.is_gap(rows[-1] + 1):
+                break
+            rows.append(row)
+        if len(rows) < 3:
+            return {}
+        skipped = {*self.links, *self.times}
+        usual: dict[int, Shape] = {}
+        for column in [c for c in range(len(self.grid[0])) if c not in skipped][:_COLUMNS_SAMPLED]:
+            shapes = Counter(shape_of(self.grid[row][column]) for row in rows)
+            [(shape, count)] = shapes.most_common(1)
+            if shape != Shape.EMPTY and count >= _USUALLY * len(rows):
+                usual[column] = shape
+        return usual
+
+    @cached_property
+    def keys(self) -> list[int]:
+        """The columns that give each task a number or a code."""
+        return [c for c in self.labels if self.usual.get(c) in (Shape.FIGURE, Shape.CODE)]
+
+    @cached_property
+    def details(self) -> list[int]:
+        """The usual columns that are neither names, times nor links."""
+        return [column for column in self.usual if column not in self.labels]
+
+    def lacks_key(self, row: int) -> bool:
+        cells = (self.grid[row][column] for column in self.keys)
+        return any(shape_of(cell) in (Shape.EMPTY, Shape.TEXT) for cell in cells)
+
+    def has_key(self, row: int) -> bool:
+        return bool(self.keys) and not self.lacks_key(row)
+
+    def is_odd(self, row: int) -> bool:
+        """Whether it lacks the name or number that tasks have, or their words in other columns."""
+        shapes = {column: shape_of(self.grid[row][column]) for column in self.details}
+        words = [c for c in self.details if self.usual[c] != Shape.FIGURE]
+        lacks_words = bool(words) and all(shapes[c] in (Shape.EMPTY, Shape.FIGURE) for c in words)
+        is_bare = 2 * list(shapes.values()).count(Shape.EMPTY) > len(shapes)
+        return (
+            self.lacks_key(row)
+            or not self.has_name(row)
+            or is_bare
+            or (lacks_words and not self.keys)
+        )
+
+    def is_certain(self, row: int) -> bool:
+        """Whether the user vouches for it, or a link ties it to the other tasks."""
+        is_vouched = any(is_marked(self.grid[row][column]) for column in self.labels[:1])
+        return is_vouched or self.layout.hints.rows.get(row, False) or row in self._linked
+
+    @cached_property
+    def _linked(self) -> set[int]:
+        rows = [r for r in self.filled if any(self.grid[r][c] != "" for c in self.labels)]
+        linked = set()
+        for column in self.links:
+            finder = TaskFinder([], *(self._labels_in(c, rows) for c in self.labels))
+            cells = [self.grid[row][column] for row in rows]
+            for other, task in read_links(cells, finder, [""] * len(rows)).arcs:
+                if self._may_link(rows[task], column):
+                    linked |= {rows[task], rows[other]}
+        return linked
+
+    def _labels_in(self, column: int, rows: Sequence[int]) -> list[str]:
+        """Without the repeats that a block under the table may hold."""
+        first = {name_in(self.grid[row][column]): row for row in reversed(rows)}
+        by_row = {row: label for label, row in first.items()}
+        return [by_row.get(row, "") for row in rows]
+
+    def _may_link(self, row: int, column: int) -> bool:
+        """A number in a block under the table, or a list of links there, only looks the same."""
+        if is_figure(self.grid[row][column]):
+            return not self.is_odd(row) and self.is_timed(row)
+        return self.is_timed(row) or not self._is_past_table(row)
+
+    def _is_past_table(self, row: int) -> bool:
+        start = next((r for r in range(row, self.filled[0], -1) if self.is_gap(r - 1)), None)
+        return start is not None and not any(map(self.is_timed, range(start, row)))
+
+
+def _is_time_or_slip(cell: Cell) -> bool:
+    return is_data(cell) or (isinstance(cell, str) and cell != "" and cell[0] in "0123456789#?=")

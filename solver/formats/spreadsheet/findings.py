@@ -1,0 +1,98 @@
+"""What reading has to say: faults and questions that name their cell, and notices."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from typing import Literal
+
+from solver.formats.spreadsheet.cells import Book, column_name
+from solver.model.errors import InputError
+from solver.text import tr
+
+Choice = Literal[
+    "encoding", "header_row", "decimal_mark", "clock", "column", "row", "cell", "matrix", "empty"
+]
+_MOST_PROBLEMS = 200
+
+
+class CellError(InputError):
+    """A fault at a cell of `book.sheets[sheet]`.
+
+    In the sheet of tasks, `row` and `column` are those of `Sheet.grid(layout.transposed)`.
+    """
+
+    def __init__(self, message: str, row: int, column: int, sheet: int = 0) -> None:
+        super().__init__(message)
+        self.row, self.column, self.sheet = row, column, sheet
+
+
+class Ambiguity(CellError):
+    """A cell with two readings. `choice` names the setting that decides between them."""
+
+    def __init__(self, error: CellError, choice: Choice) -> None:
+        super().__init__(str(error), error.row, error.column, error.sheet)
+        self.choice = choice
+
+
+@dataclass(frozen=True)
+class Findings:
+    """Collects what is said about one sheet, naming its cells as the spreadsheet program does."""
+
+    book: Book
+    sheet: int
+    transposed: bool = False
+    problems: list[InputError] = field(default_factory=list)
+    notices: list[str] = field(default_factory=list)
+
+    def about(self, sheet: int, transposed: bool = False) -> "Findings":
+        """Adds to the same lists."""
+        return replace(self, sheet=sheet, transposed=transposed)
+
+    def apart(self) -> "Findings":
+        """With lists of its own, for a reading that may be given up."""
+        return replace(self, problems=[], notices=[])
+
+    def address(self, row: int, column: int) -> str:
+        if self.transposed:
+            row, column = column, row
+        return f"{column_name(column)}{row + 1}"
+
+    def row_name(self, row: int) -> str:
+        return column_name(row) if self.transposed else str(row + 1)
+
+    def column_name(self, column: int) -> str:
+        return str(column + 1) if self.transposed else column_name(column)
+
+    def fault(self, row: int, column: int, cause: object) -> None:
+        self._add(CellError(self._message(row, column, cause), row, column, self.sheet))
+
+    def ask(self, row: int, column: int, cause: object, choice: Choice) -> None:
+        """A setting for the whole sheet is asked for once."""
+        asked = (problem.choice for problem in self.problems if isinstance(problem, Ambiguity))
+        if choice in ("column", "row", "cell") or choice not in asked:
+            error = CellError(self._message(row, column, cause), row, column, self.sheet)
+            self._add(Ambiguity(error, choice))
+
+    def note(self, row: int, column: int, remark: str) -> None:
+        self.notices.append(self._message(row, column, remark))
+
+    def _add(self, problem: InputError) -> None:
+        if len(self.problems) < _MOST_PROBLEMS:
+            self.problems.append(problem)
+
+    def _message(self, row: int, column: int, cause: object) -> str:
+        title = self.book.title(self.sheet)
+        text = (
+            tr('Sheet "{sheet}", cell {cell} (row {row}): {fault}.')
+            if title
+            else tr("Cell {cell} (row {row}): {fault}.")
+        )
+        number = (column if self.transposed else row) + 1
+        return text.format(sheet=title, cell=self.address(row, column), row=number, fault=cause)
+
+
+def shortened(items: Sequence[str], most: int = 12) -> str:
+    """A list for a message."""
+    shown = ", ".join(items[:most])
+    if len(items) <= most:
+        return shown
+    return tr("{names} and {count} more").format(names=shown, count=len(items) - most)

@@ -1,0 +1,126 @@
+"""A column of predecessors or successors, read as a whole: one cell explains another."""
+
+import re
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
+from difflib import get_close_matches
+
+from solver.formats.files import quoted
+from solver.formats.spreadsheet.cells import Cell
+from solver.formats.spreadsheet.links import TaskFinder
+from solver.formats.spreadsheet.words import NONE_WORDS, plain, tidy
+from solver.model.errors import InputError
+from solver.model.instance import numbered
+from solver.text import tr
+
+_EVERYTHING = re.compile(r"all|tod[oa]s|tou(s|tes)|alle|tutt[ei]|hepsi|tumu|above|idem|ditto")
+
+
+@dataclass
+class LinkCells:
+    """Each of these is by task."""
+
+    lists: list[list[int]]
+    faults: dict[int, str] = field(default_factory=dict)
+    remarks: dict[int, str] = field(default_factory=dict)
+    unclear: set[int] = field(default_factory=set)  # faults that are a matter of two readings
+
+    @property
+    def arcs(self) -> list[tuple[int, int]]:
+        """(the task that is listed, the task of the row)"""
+        return [(other, task) for task, others in enumerate(self.lists) for other in others]
+
+
+def read_links(
+    cells: Sequence[Cell], finder: TaskFinder, names: Sequence[str], forward: bool = False
+) -> LinkCells:
+    """`forward` says that they are successors."""
+    links = LinkCells([[] for _ in cells])
+    for task, cell in enumerate(cells):
+        try:
+            links.lists[task] = finder.find_all(cell) if cell != "" else []
+        except InputError as error:
+            links.faults[task] = str(error)
+        if links.lists[task] == [task] and tidy(cell) == "0":  # tasks that count from 0
+            links.lists[task] = []
+    if links.faults:
+        _split_numbers(links, cells, finder, names, forward)
+        _find_word_for_none(links, cells, names, forward)
+    return links
+
+
+def finder_for(
+    names: Sequence[str], numbers: Sequence[str], cells: Sequence[Cell]
+) -> tuple[TaskFinder, bool]:
+    """Also whether the predecessors in `cells` count the rows, for want of a column of numbers."""
+    finder = TaskFinder(names, numbers)
+    if numbers or "1" not in map(tidy, cells) or any(lists_a_task(cell, finder) for cell in cells):
+        return finder, False
+    counting = TaskFinder(names, numbered(len(names)))
+    if all(other < task for other, task in read_links(cells, counting, names).arcs):
+        return counting, True
+    return finder, False
+
+
+def lists_a_task(cell: Cell, finder: TaskFinder) -> bool:
+    with suppress(InputError):
+        return bool(finder.find_all(cell))
+    return bool(finder.pairs_in_number(cell))
+
+
+def _split_numbers(
+    links: LinkCells, cells: Sequence[Cell], finder: TaskFinder, names: Sequence[str], forward: bool
+) -> None:
+    """Where 1.2 may be "1,2" or "1,20", the habits of the other cells decide."""
+    is_in_order = all((other > task) == forward for other, task in links.arcs)
+    is_sorted = all(tasks == sorted(tasks) for tasks in links.lists)
+    for task in list(links.faults):
+        pairs = [pair for pair in finder.pairs_in_number(cells[task]) if task not in pair]
+        if is_in_order:
+            pairs = [pair for pair in pairs if (pair[1] > task) == forward] or pairs
+        if is_sorted:
+            pairs = [pair for pair in pairs if pair[0] < pair[1]] or pairs
+        text = quoted(tidy(cells[task]))
+        if len(pairs) == 1:
+            links.lists[task] = list(pairs[0])
+            del links.faults[task]
+            if not links.remarks:
+                remark = tr("numbers like {text} were read as lists of two tasks")
+                links.remarks[task] = remark.format(text=text)
+        elif pairs:
+            fault = tr(
+                "{text} is a list that became a number: its second task may be {one} or {other}; "
+                "write it with a semicolon"
+            )
+            one, other = (quoted(names[second]) for _, second in pairs[:2])
+            links.faults[task] = fault.format(text=text, one=one, other=other)
+            links.unclear.add(task)
+
+
+def _find_word_for_none(
+    links: LinkCells, cells: Sequence[Cell], names: Sequence[str], forward: bool
+) -> None:
+    """Some task has no predecessors. A word in the first row, or in place of any gap, says so."""
+    words = {task: tidy(cells[task]).casefold() for task in links.faults}
+    words = {task: word for task, word in words.items() if _may_mean_none(word)}
+    gaps = (task for task, tasks in enumerate(links.lists) if not tasks)
+    word = words.get(len(cells) - 1 if forward else 0)
+    if not word and len(set(words.values())) == 1 and all(task in links.faults for task in gaps):
+        word = next(iter(words.values()))
+    if not word or get_close_matches(word, [name.casefold() for name in names], 1, 0.75):
+        return
+    tasks = [task for task, other in words.items() if other == word]
+    for task in tasks:
+        del links.faults[task]
+    remark = tr('{text} was taken to mean "none"')
+    links.remarks[tasks[0]] = remark.format(text=quoted(tidy(cells[tasks[0]])))
+
+
+def _may_mean_none(word: str) -> bool:
+    if word in NONE_WORDS or word == "-1":
+        return True
+    is_wording = not re.search(r"[0-9;,#?]", word) and not (
+        len(word) == 1 and word.isascii() and word.isalpha()
+    )
+    return is_wording and len(plain(word)) <= 3 and not any(map(_EVERYTHING.fullmatch, plain(word)))

@@ -1,0 +1,108 @@
+"""Whether a table that turned up in a workbook is meant for these tasks.
+
+Workbooks also hold older versions, last week's allocation and reports. Reading one of those would
+change the line, so it is only named in a notice.
+"""
+
+from solver.formats.spreadsheet import vocabulary
+from solver.formats.spreadsheet.cells import Book, Cell, Sheet
+from solver.formats.spreadsheet.detection.header import is_figure
+from solver.formats.spreadsheet.findings import Findings
+from solver.formats.spreadsheet.headings import Kind, meaning, pair_order
+from solver.formats.spreadsheet.sides.precedences import add_links
+from solver.formats.spreadsheet.sides.side import Holds, Side
+from solver.formats.spreadsheet.task_links import Links
+from solver.formats.spreadsheet.task_table import Draft
+from solver.formats.spreadsheet.times import amount, is_estimate, is_percentage
+from solver.formats.spreadsheet.words import has, name_in, plain
+from solver.model.precedence import find_cycle
+
+
+def is_convincing(
+    side: Side, sheet: Sheet, draft: Draft, workers: set[str], is_expected: bool
+) -> bool:
+    """`is_expected`: it is on one of several sheets of a file that the user added."""
+    if side.holds in (Holds.PAIRS, Holds.LINK_MATRIX):
+        return _are_links(side, sheet, draft, is_expected)
+    names = _workers_in(side)
+    known = sum(name_in(name).casefold() in workers for name in names)
+    is_known = bool(names) and 2 * known >= len(names)
+    has_standards = any(task.standard is not None for task in draft.table.tasks)
+    if (
+        not is_expected
+        and not has_standards
+        and not ((is_known and side.holds != Holds.SKILLS) or (_is_rated(side, draft) and is_known))
+    ):
+        return False
+    are_people = is_known or 2 * sum(meaning(name).kind == Kind.WORKER for name in names) >= len(
+        names
+    )
+    column = side.worker if side.holds == Holds.LOG else side.key
+    is_headed = column is not None and meaning(side.heading(column)).kind in (
+        Kind.PERSON,
+        Kind.NAME,
+    )
+    is_headed &= not all(map(is_figure, names))
+    title = plain(sheet.name)
+    if side.holds == Holds.PACES:
+        is_pace = meaning(side.heading(side.values[0])).kind == Kind.PACE or has(
+            title, vocabulary.PACE
+        )
+        return (
+            (is_pace and (are_people or is_headed))
+            or (are_people and is_expected)
+            or (are_people and is_headed)
+        )
+    if side.holds == Holds.SKILLS:
+        is_named = has(title, vocabulary.SKILL) or has(title, vocabulary.PACE)
+        if _is_rated(side, draft):
+            return are_people or is_headed or is_named or len(names) > 1
+        return is_named or ((are_people or is_headed) and (is_expected or not draft.table.workers))
+    return (are_people or is_headed) and _is_a_log(side, sheet, draft, is_known or not workers)
+
+
+def _workers_in(side: Side) -> list[Cell]:
+    if side.holds == Holds.SKILLS and not side.is_forward:
+        return [side.heading(column) for column in side.values]
+    column = side.worker if side.holds == Holds.LOG else side.key
+    return list({side.grid[row][column or 0] for row in side.rows} - {""})
+
+
+def _is_rated(side: Side, draft: Draft) -> bool:
+    return any(is_percentage(cell) or is_estimate(cell) for _, _, cell in side.cells())
+
+
+def _is_a_log(side: Side, sheet: Sheet, draft: Draft, are_names_known: bool) -> bool:
+    """An allocation also lists worker, task and time, but with the standard time of each task."""
+    assert side.key is not None
+    finder, tasks = draft.links.finder, draft.table.tasks
+    found = [(finder.find(side.grid[row][side.key]), amount(cell)) for row, _, cell in side.cells()]
+    known = [(tasks[task], time) for task, time in found if task is not None]
+    is_named = has(plain(sheet.name), vocabulary.READING) or has(plain(sheet.name), vocabulary.LOG)
+    copied = sum(
+        time in [float(t) for t in (task.standard, *task.times) if t] for task, time in known
+    )
+    is_allocation = len({task.name for task, _ in known}) == len(known) and 5 * copied >= 4 * len(
+        known
+    )
+    is_ours = side.superseded is not None or side.date is not None
+    return is_named or (
+        2 * len(known) >= len(found) and are_names_known and (is_ours or not is_allocation)
+    )
+
+
+def _are_links(side: Side, sheet: Sheet, draft: Draft, is_expected: bool) -> bool:
+    trial, findings = Links(draft.links.names, draft.links.finder), Findings(Book((sheet,)), 0)
+    add_links(side, trial, findings)
+    headings = list(side.grid[side.header]) if side.header is not None else []
+    kinds = [meaning(heading).kind for heading in headings]
+    if Kind.TIME in kinds or Kind.WORKER in kinds:  # another list of tasks
+        return bool(trial.arcs) and not draft.links.arcs and not findings.problems
+    columns = [column for column in (side.key, *side.values) if column is not None]
+    is_headed = len(columns) > 1 and pair_order(*map(side.heading, columns[:2])) is not None
+    is_named = meaning(sheet.name).kind in (Kind.PREDECESSORS, Kind.SUCCESSORS)
+    if is_named or is_headed or Kind.PREDECESSORS in kinds:
+        return len(trial.arcs) > len(findings.problems) or (is_named and is_headed)
+    is_whole = len(trial.arcs) > 4 * len(findings.problems) and not find_cycle(trial.arcs)
+    is_enough = 2 * len(trial.arcs) >= len(draft.table.tasks)
+    return is_whole and (is_expected or (is_enough and not draft.links.arcs))
