@@ -11,7 +11,7 @@ from solver.balancing.sharing.exhaustive import Exhaustive
 from solver.balancing.sharing.finishing import finish
 from solver.balancing.sharing.goals import FastestLine, Goal, SmallestCrew, WithinCycle
 from solver.balancing.sharing.race import Race
-from solver.balancing.sharing.serial import search_serially
+from solver.balancing.sharing.serial import search_serially, serial_conflict
 from solver.engine.limits import Limits
 from solver.engine.on_demand import on_demand
 from solver.engine.search import Search
@@ -30,7 +30,7 @@ def run(search: Search, parameters: auto.Auto) -> None:
     goal = FastestLine(search)
     _pursue(goal, lambda serial: auto.METHOD.run(serial, parameters), parameters.iterations)
     if search.infeasible and not search.message:
-        search.message = _why_no_plan(search.instance)
+        search.message = serial_conflict(search) or _why_no_plan(search.instance)
 
 
 def within_cycle(search: Search, target: Ticks) -> None:
@@ -64,7 +64,7 @@ def _why_no_plan(instance: Instance) -> str:
     if instance.station_count < instance.worker_count:
         fault = tr("No plan keeps the rules with a bench limit of {limit}.")
         return fault.format(limit=instance.station_count)
-    return tr("No plan keeps the rules about stations, even if people share them.")
+    return tr("No plan keeps all the rules, even with shared stations.")
 
 
 def _why_out_of_reach(instance: Instance, target: Ticks) -> str:

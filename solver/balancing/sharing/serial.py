@@ -21,6 +21,7 @@ from solver.rules.registry import allowed
 # The share of the run at which the serial search ends, by how many times slower its plan is.
 _ENDS = ((1.1, 0.1), (1.02, 0.3), (0.0, 0.85))
 _END_FOR_A_TARGET = 0.5
+_PASSES_TO_EXPLAIN = 100
 
 
 class _BorrowedClock(Clock):
@@ -74,6 +75,17 @@ def search_serially(goal: Goal, work: Callable[[Search], object], *, repeats: bo
     # One member of each team could do its station alone, if the others may stand aside.
     elif serial.infeasible and isinstance(goal, FastestLine) and not instance.rules.worker_stations:
         search.infeasible, search.message = True, serial.message
+
+
+def serial_conflict(search: Search) -> str:
+    """Why the line has no plan whatever its benches and teams, if that is so."""
+    rules = replace(search.instance.rules, share=1, benches=None)
+    if rules.worker_stations:
+        return ""
+    serial = Search(replace(search.instance, rules=rules), search.limits)
+    serial.clock = _BorrowedClock(search.clock, lambda: bool(serial.best))
+    auto.METHOD.run(serial, auto.Auto(iterations=_PASSES_TO_EXPLAIN))
+    return serial.message if serial.infeasible else ""
 
 
 def rebalance(
