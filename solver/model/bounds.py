@@ -1,5 +1,7 @@
 """Quick bounds on the cycle time, and station windows. Every task needs an able worker."""
 
+from functools import lru_cache
+
 import numpy as np
 
 from solver.model.instance import Instance
@@ -25,14 +27,16 @@ def upper_bound(instance: Instance) -> int:
     return int(np.where(instance.able, instance.times, 0).sum(axis=1).max())
 
 
-def station_windows(instance: Instance, cycle_time: int) -> tuple[Ints, Ints]:
+def station_windows(
+    instance: Instance, cycle_time: int, stations: int | None = None
+) -> tuple[Ints, Ints]:
     """Each task's earliest and latest station from 0: (2.2) and (2.3) on the fastest times."""
-    fastest = instance.times.min(axis=0)
-    closure = instance.precedence.closure
+    up_to, onwards = np.maximum(1, -(-_work_around(instance) // max(cycle_time, 1)))
+    return up_to - 1, (stations or instance.worker_count) - onwards
 
-    def stations_filled(work: Ints) -> Ints:
-        return np.maximum(1, -(-work // max(cycle_time, 1)))
 
-    earliest = stations_filled(fastest + fastest @ closure) - 1
-    latest = instance.worker_count - stations_filled(fastest + closure @ fastest)
-    return earliest, latest
+@lru_cache(maxsize=4)
+def _work_around(instance: Instance) -> Ints:
+    """The least time of each task with all that precedes it, and with all that follows it."""
+    fastest, closure = instance.times.min(axis=0), instance.precedence.closure
+    return fastest + np.array([fastest @ closure, closure @ fastest])

@@ -1,138 +1,182 @@
-"""Quality, proofs and speed of `auto`: python -m tests.benchmarks.auto [SECTION]..."""
+"""Quality, proofs and speed of `auto`: python -m tests.benchmarks.auto [SECTION]...
 
+Every section fails on a bound that a published plan contradicts, and on a plan that a published
+bound does.
+"""
+
+import argparse
 import json
-import subprocess
 import sys
 from pathlib import Path
 from statistics import mean, median
+from typing import NamedTuple
 
-from solver import Limits, Status, solve
-from solver.formats import read_instance
+from solver import Limits, fewest_workers, solve
+from solver.formats import read_source, read_instance
+from tests.benchmarks import record_keeping
 from tests.support.data import DATA, reference
 
 ROWS = {row["instance"]: row for row in reference()}
-RECORDS = Path(__file__).parent / "records"
+OPEN_CASES = ("wee-mag/47", "wee-mag/51", "wee-mag/54", "wee-mag/71")
+
+
+class Run(NamedTuple):
+    limit: float
+    seconds: float
+    value: int
+    bound: int
+    best_known: int
+    history: list  # each improvement, as (seconds, cycle time)
+
+    @property
+    def is_proved(self):
+        return self.value == self.bound
+
+    @property
+    def gap(self):
+        return self.value / self.best_known - 1
+
+
+class Runs:
+    """Made when first asked for. The limit steers nothing, so a proof serves for a longer one."""
+
+    def __init__(self, file):
+        self._file = file
+        lines = file.read_text().splitlines() if file and file.exists() else []
+        self._kept = [(name, Run(*run)) for name, run in map(json.loads, lines)]
+
+    def standard(self, name, limit):
+        def ask(limits, listen):
+            instance = read_instance(DATA / "alwabp" / name)
+            result = solve(instance, limits=limits, on_progress=listen)
+            assert result.lower_bound <= int(ROWS[name]["best_known"]), name
+            record_keeping.note(ROWS[name], instance, result)
+            return result.seconds, result.cycle_time, result.lower_bound
+
+        return self._get(name, ROWS[name], limit, ask)
+
+    def fewest(self, row):
+        def ask(limits, listen):
+            line, cycle = read_source(DATA / "salbp" / f"{row['graph']}.IN2"), int(row["cycle"])
+            result = fewest_workers(line.instance(line.enough_workers(cycle)), cycle, limits)
+            return result.seconds, len(result.balance.crew), result.crew_bound
+
+        return self._get(f"{row['graph']} at {row['cycle']}", row, 10, ask)
+
+    def fastest(self, row):
+        def ask(limits, listen):
+            instance = read_instance(DATA / "salbp" / f"{row['graph']}.IN2", int(row["stations"]))
+            result = solve(instance, limits=limits)
+            return result.seconds, result.cycle_time, result.lower_bound
+
+        return self._get(f"{row['graph']} with {row['stations']}", row, 10, ask)
+
+    def _get(self, name, row, limit, ask):
+        for its_name, run in self._kept:
+            if its_name == name and (run.limit == limit or (run.is_proved and run.limit < limit)):
+                return run
+        history = []
+
+        def listen(event):
+            if event.balance and not (history and history[-1][1] == event.cycle_time):
+                history.append((event.seconds, event.cycle_time))
+
+        run = Run(limit, *ask(Limits(limit, threads=2), listen), int(row["best_known"]), history)
+        assert run.bound <= run.best_known and run.value >= int(row["lower_bound"]), name
+        print(name, *run[1:5], file=sys.stderr, flush=True)
+        self._kept.append((name, run))
+        if self._file:
+            with self._file.open("a") as file:
+                print(json.dumps((name, run)), file=file)
+        return run
 
 
 def names(*families, endings="12345678"):
     return [name for name in ROWS if name.startswith(families) and name[-1] in endings]
 
 
-def run(name, seconds):
-    """The result, and each improvement as (seconds, cycle time)."""
-    instance, history = read_instance(DATA / "alwabp" / name), []
-    result = solve(
-        instance,
-        limits=Limits(seconds, threads=2),
-        on_progress=lambda event: (
-            event.balance and history.append((event.seconds, event.cycle_time))
-        ),
-    )
-    best_known = int(ROWS[name]["best_known"])
-    assert result.lower_bound <= best_known, f"{name}: the bound contradicts a published plan"
-    if result.cycle_time < best_known:
-        record(name, instance, result)
-    print(name, best_known, result.cycle_time, result.lower_bound, result.seconds, file=sys.stderr)
-    return result, history
+def table(*rows):
+    for row in (rows[0], ["---"] * len(rows[0]), *rows[1:]):
+        print("|", *(f"{cell} |" for cell in row))
 
 
-def record(name, instance, result):
-    """Keep a plan that beats the best known, once the independent checker accepts it."""
-    plan = result.balance
-    stations = [
-        {"worker": str(worker + 1), "tasks": [str(task + 1) for task in tasks], "load": load}
-        for worker, tasks, load in zip(
-            plan.worker_at, plan.tasks_by_station(instance), plan.loads(instance), strict=True
-        )
-    ]
-    text = json.dumps({"cycle_time": result.cycle_time, "stations": stations})
-    checker = [sys.executable, DATA.parent / "tools" / "check_plan.py", DATA / "alwabp" / name]
-    subprocess.run(checker, input=text, text=True, check=True, stdout=sys.stderr)
-    path = RECORDS / f"{name.replace('/', '-')}.json"
-    if not path.exists() or json.loads(path.read_text())["cycle_time"] > result.cycle_time:
-        RECORDS.mkdir(exist_ok=True)
-        path.write_text(text + "\n")
+def summary(title, runs):
+    seconds, level = [run.seconds for run in runs], sum(run.gap <= 0 for run in runs)
+    counts = len(runs), level, sum(run.gap < 0 for run in runs), sum(r.is_proved for r in runs)
+    return title, *counts, f"{median(seconds):.3f}", f"{max(seconds):.2f}"
 
 
-def small():
-    print("| Family | Proved optimal | Median seconds | Longest |\n|---|---|---|---|")
-    for family in ("roszieg", "heskia"):
-        results = [run(name, 1)[0] for name in names(family)]
-        proved, seconds = (
-            sum(r.status == Status.OPTIMAL for r in results),
-            [r.seconds for r in results],
-        )
-        print(
-            f"| {family} | {proved} of {len(results)}"
-            f" | {median(seconds):.3f} | {max(seconds):.2f} |"
-        )
+SUMMARY = ("", "Cases", "Best known or better", "Better", "Proved", "Median s", "Longest s")
 
 
-def large():
-    print("| Family | Mean gap at 1 s | At 10 s | Best known or better | Better | Proved |")
-    print("|---|---|---|---|---|---|")
-    for family in ("tonge", "wee-mag"):
-        early, gaps, proved = [], [], 0
-        for name in names(family):
-            result, history = run(name, 10)
-            best_known = int(ROWS[name]["best_known"])
-            early.append(min(cycle for seconds, cycle in history if seconds <= 1) / best_known - 1)
-            gaps.append(result.cycle_time / best_known - 1)
-            proved += result.status == Status.OPTIMAL
-        level, better = sum(gap <= 0 for gap in gaps), sum(gap < 0 for gap in gaps)
-        print(
-            f"| {family} | {mean(early):.2%} | {mean(gaps):.2%} | {level} of {len(gaps)}"
-            f" | {better} | {proved} |"
-        )
+def small(runs):
+    families = ("roszieg", "heskia")
+    table(SUMMARY, *(summary(f, [runs.standard(name, 1) for name in names(f)]) for f in families))
 
 
-def proofs():
-    print("| Instance | Cycle time | Lower bound | Seconds |\n|---|---|---|---|")
-    for name in names("tonge", endings="12"):
-        result, _ = run(name, 60)
-        print(f"| {name} | {result.cycle_time} | {result.lower_bound} | {result.seconds:.1f} |")
+def large(runs):
+    groups = {}
+    for name in names("tonge", "wee-mag"):
+        title = f"{name.split('/')[0]}, {ROWS[name]['workers']} workers"
+        groups.setdefault(title, []).append(runs.standard(name, 10))
+
+    def early_gap(run):
+        return min(cycle for seconds, cycle in run.history if seconds <= 1) / run.best_known - 1
+
+    rows = [(*summary(t, g), f"{mean(map(early_gap, g)):.2%}") for t, g in groups.items()]
+    table((*SUMMARY, "Mean gap at 1 s"), *rows)
 
 
-def cpsat():
+def proofs(runs):
+    table(SUMMARY, summary("tonge", [runs.standard(name, 60) for name in names("tonge")]))
+
+
+def open_cases(runs):
+    done = {name: runs.standard(name, 600) for name in OPEN_CASES}
+    rows = [(name, run.value, run.bound, f"{run.seconds:.0f}") for name, run in done.items()]
+    table(("Instance", "Cycle time", "Lower bound", "Seconds"), *rows)
+
+
+def fewest(runs):
+    rows = reference("salbp/scholl-1.csv")
+    table(SUMMARY, summary("Fewest stations", [runs.fewest(row) for row in rows]))
+
+
+def fastest(runs):
+    rows = reference("salbp/scholl-2.csv")
+    table(SUMMARY, summary("Least cycle time", [runs.fastest(row) for row in rows]))
+
+
+def cpsat(_):
+    """Nothing kept is used: both sides are timed in this run."""
     from tests.benchmarks.cpsat_balance import solve_with_cpsat
 
-    print("| Family | Measure | CP-SAT, median s | auto, median s | Median ratio |")
-    print("|---|---|---|---|---|")
-    for family in ("roszieg", "heskia", "tonge", "wee-mag"):
-        is_small, pairs = family in ("roszieg", "heskia"), []
-        for name in names(family, endings="12" if is_small else "1"):
+    rows = []
+    for family in ("roszieg", "heskia"):
+        pairs = []
+        for name in names(family, endings="12"):
             instance = read_instance(DATA / "alwabp" / name)
-            if is_small:  # whichever number of search workers suits it
-                theirs = min(solve_with_cpsat(instance, 10, count)[2] for count in (2, 8))
-                pairs.append((theirs, run(name, 10)[0].seconds))
-            else:
-                value, _, theirs = solve_with_cpsat(instance, 10)
-                reached = [s for s, cycle in run(name, 2)[1] if value is None or cycle <= value]
-                pairs.append((theirs, min(reached, default=float("inf"))))
-        measure = "proof" if is_small else "CP-SAT's 10 s value"
+            theirs = min(solve_with_cpsat(instance, 10, count)[2] for count in (2, 8))
+            ours = Runs(None).standard(name, 10)
+            assert ours.is_proved, name
+            pairs.append((theirs, ours.seconds))
         theirs, ours = (median(column) for column in zip(*pairs, strict=True))
         ratio = median(their / our for their, our in pairs)
-        print(f"| {family} | {measure} | {theirs:.2f} | {ours:.3f} | {ratio:.1f} |")
+        rows.append((family, f"{theirs:.2f}", f"{ours:.4f}", f"{ratio:.1f}"))
+    table(("Family", "CP-SAT, median s", "auto, median s", "Median ratio"), *rows)
 
 
-def salbp():
-    rows = reference("salbp/reference.csv")
-    reached = proved = longest = 0
-    for row in rows:
-        instance = read_instance(DATA / "salbp" / row["instance"], int(row["stations"]))
-        result, optimum = (
-            solve(instance, limits=Limits(10, threads=2)),
-            int(row["optimal_cycle_time"]),
-        )
-        assert result.lower_bound <= optimum <= result.cycle_time, row
-        reached += result.cycle_time == optimum
-        proved += result.status == Status.OPTIMAL
-        longest = max(longest, result.seconds)
-    print(f"{len(rows)} rows: {reached} reached, {proved} proved, the longest in {longest:.2f} s")
+def main():
+    sections = {s.__name__: s for s in (small, large, proofs, open_cases, fewest, fastest, cpsat)}
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("sections", nargs="*", help=", ".join(sections))
+    parser.add_argument("--keep", type=Path, help="a file of runs to reuse and add to")
+    arguments = parser.parse_args()
+    runs = Runs(arguments.keep)
+    for chosen in arguments.sections or sections:
+        sections[chosen](runs)
+        print(flush=True)
 
 
 if __name__ == "__main__":
-    sections = {section.__name__: section for section in (small, large, proofs, cpsat, salbp)}
-    for chosen in sys.argv[1:] or sections:
-        sections[chosen]()
-        print(flush=True)
+    main()

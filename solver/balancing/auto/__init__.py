@@ -7,8 +7,9 @@ import numpy as np
 from solver.balancing.auto.diagnosis import explain
 from solver.balancing.auto.finishing import finish
 from solver.balancing.auto.goals import FastestLine
-from solver.balancing.auto.guides import PLAIN
+from solver.balancing.auto.guides import BOUND, PLAIN
 from solver.balancing.auto.passes import ANY_NUMBER, Pass, Searcher
+from solver.balancing.auto.proofs import Proof
 from solver.balancing.auto.race import Race
 from solver.balancing.auto.smoothing import smooth
 from solver.engine.method import Method, Parameters, option
@@ -47,9 +48,12 @@ def _warm_up(search: Search) -> None:
 
 
 def _warm_up_end(search: Search) -> None:
-    """The kernels for worker weights, which the pass above does without, and for annealing."""
+    """The kernels that the pass above does without: worker weights, prices and annealing."""
     instance = search.instance
-    Searcher(instance).valuer.weights(upper_bound(instance), 0)
+    request = Pass(upper_bound(instance), instance.station_count, BOUND, width=8, proves=True)
+    proof = Proof(Searcher(instance), request, memory=0)
+    for _ in range(2):  # it begins, then prices its first state
+        proof.next_piece()(np.zeros(1, dtype=np.int64))
     all_on_first = Balance.of(range(instance.worker_count), [0] * instance.task_count)
     smooth(instance, all_on_first, search.random)
 

@@ -1,18 +1,25 @@
 """The arrays that the beam's kernels work on.
 
-A state is a row of 64-bit words: the tasks done and the workers used as bit sets, then the three
+A state is a row of 64-bit words: the tasks done and the workers used as bit sets, then the four
 columns below. Tasks are numbered in a working order for the direction of the pass.
 """
 
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
+from solver.engine.kernels import inner_kernel
 from solver.model.precedence import Neighbours
 from solver.model.times import Flags, Floats, Ints
 
-IDLE, DONE, PARENT = -3, -2, -1  # empty stations (where they are limited), tasks done, row before
+Prices = NDArray[np.float32]  # a row: each task's price, then each worker's most valuable load
+
+# Empty stations (where they are limited), tasks done, the row before, the row of prices.
+IDLE, DONE, PARENT, PRICES = range(-4, 0)
 ANY_IDLE = -1
+_MOST_BLOCKS = 32  # of 64 states: in a large group, only those that have done most may dominate
+MARGIN = 1 + 1e-5  # on sums of prices: rounding must never refute a state
 
 # The slots of `Beam.counts`.
 CHILDREN, LEVEL_END, WAS_CUT, WORK, FINISHED = range(5)
@@ -30,6 +37,7 @@ class Question(NamedTuple):
     must_stand_by: Ints  # station, by worker
     twin_before: Ints  # the previous interchangeable worker, or -1
     copies: Ints  # the worker and the twins after them
+    outranks: Flags  # [task, task]: Jackson's dominance; empty where it is rare
     cycle_time: int
     stations: int
     may_end_early: bool
@@ -45,6 +53,7 @@ class Costs(NamedTuple):
     affinities: Floats  # [worker, task]: cost ^ -sharpness
     importance: Floats  # by task
     sharpness: int  # 2 or 4; 0 ranks by the bound itself
+    prices: Prices  # if it has rows, they bound the loads and rank them
 
 
 class Beam(NamedTuple):
@@ -85,8 +94,17 @@ class Candidates(NamedTuple):
     is_forced: Flags  # by task
     links: Ints  # [4, task], scratch for building the forest
     chosen: Ints
-    branches: Ints  # [depth, 5]: the search's stack
+    passed: Ints  # tasks that were ready, and skipped
+    branches: Ints  # [depth, 7]: the search's stack
     branch_values: Floats
+
+
+@inner_kernel
+def is_next_twin(question: Question, used: Ints, worker: int) -> bool:
+    """Whether the worker is free, and the first free one of their twins."""
+    twin = question.twin_before[worker]
+    is_free = not used[worker >> 6] >> (worker & 63) & 1
+    return is_free and (twin < 0 or used[twin >> 6] >> (twin & 63) & 1 == 1)
 
 
 def word_count(bits: int) -> int:
@@ -94,26 +112,32 @@ def word_count(bits: int) -> int:
 
 
 def state_columns(tasks: int, workers: int) -> int:
-    return word_count(tasks) + word_count(workers) + 3
+    return word_count(tasks) + word_count(workers) - IDLE
+
+
+def first_level(tasks: int, workers: int) -> Ints:
+    return np.zeros((1, state_columns(tasks, workers)), dtype=np.int64)
 
 
 def bytes_per_width(tasks: int, workers: int, levels: int) -> int:
-    return 8 * (state_columns(tasks, workers) * (levels + 3) + 3 * (6 + word_count(tasks)))
+    return 8 * (state_columns(tasks, workers) * (levels + 3) + 3 * 6)
 
 
-def new_beam(tasks: int, workers: int, width: int, levels: int, halt: Ints) -> Beam:
-    """A beam with room for `levels` levels at their full width."""
-    columns, children = state_columns(tasks, workers), 3 * width + 16
+def new_beam(tasks: int, start: Ints, width: int, levels: int, halt: Ints) -> Beam:
+    """A beam that holds the states `start`, with room for `levels` more at their full width."""
+    columns, children = start.shape[1], 3 * width + 16
+    rows = np.empty((len(start) + levels * width, columns), dtype=np.int64)
+    rows[: len(start)] = start
     return Beam(
-        levels=np.empty((levels * width + 1, columns), dtype=np.int64),
+        levels=rows,
         children=np.empty((children, columns), dtype=np.int64),
         scores=np.empty(children),
         keys=np.empty((2, max(children, 256)), dtype=np.int64),
         order=np.empty((3, max(children, 257)), dtype=np.int64),
-        holders=np.empty((word_count(children), tasks), dtype=np.int64),
+        holders=np.empty((min(word_count(children), _MOST_BLOCKS), tasks), dtype=np.int64),
         listed=np.empty(tasks + 1, dtype=np.int64),
         threshold=np.empty(1),
-        counts=np.zeros(5, dtype=np.int64),
+        counts=np.array([len(start), 0, 0, 0, 0]),
         halt=halt,
         width=width,
         task_words=word_count(tasks),
@@ -142,6 +166,7 @@ def new_candidates(tasks: int, capacities: int) -> Candidates:
         is_forced=np.empty(tasks, dtype=np.bool_),
         links=np.empty((4, tasks), dtype=np.int64),
         chosen=np.empty(tasks, dtype=np.int64),
-        branches=np.empty((tasks + 2, 5), dtype=np.int64),
+        passed=np.empty(tasks + 1, dtype=np.int64),
+        branches=np.empty((tasks + 2, 7), dtype=np.int64),
         branch_values=np.empty(tasks + 2),
     )

@@ -46,13 +46,15 @@ def value_tasks(
     task_count: int,
     worker: int,
     latest: Ints,
-    station: int,
+    place: tuple[int, int],
     candidates: Candidates,
 ) -> tuple[float, float, int]:
     """What each task would cost the other free workers. Those that they cannot take are forced.
 
-    Returns the sums for ranking and for the bound, and the number forced.
+    Returns the sums for ranking and for the bound, and the number forced. `place` is the station
+    and the row of prices.
     """
+    station, row = place
     total = bound_total = 0.0
     forced = 0
     for index in range(task_count):
@@ -63,6 +65,8 @@ def value_tasks(
         if is_forced:
             value = bound_value = 0.0
             forced += 1
+        elif len(costs.prices):
+            value = costs.prices[row, task]
         elif costs.sharpness:
             root = math.sqrt(max(left.affinity[task] - costs.affinities[worker, task], 1e-9))
             value = costs.importance[task] / (math.sqrt(root) if costs.sharpness == 4 else root)
@@ -103,7 +107,7 @@ def grow_forest(
             follower = after[arc]
             path_time[follower] = max(path_time[follower], time)
             waiting[follower] -= 1
-            if not waiting[follower]:
+            if not waiting[follower] and not left.is_done[follower]:
                 stack[depth], parent[follower] = follower, count
                 depth += 1
         count += 1
@@ -127,6 +131,18 @@ def spread_forcing(question: Question, candidates: Candidates, count: int) -> in
         for arc in range(first[task], first[task + 1] if candidates.is_forced[task] else 0):
             candidates.is_forced[before[arc]] = True
     return forced
+
+
+@inner_kernel
+def least_time(times: Ints, candidates: Candidates, count: int, bound_value: float) -> int:
+    """The shortest load that could save this much for the bound."""
+    steepest, forced_time = 1e-30, 0
+    for position in range(count):
+        task = candidates.tasks[position]
+        steepest = max(steepest, candidates.bound_value[task] / (times[task] + 1e-30))
+        if candidates.is_forced[task] and not candidates.bound_value[task]:
+            forced_time += times[task]
+    return forced_time + math.ceil(min(max(bound_value / steepest - 1e-6, 0.0), 1e18))
 
 
 @inner_kernel

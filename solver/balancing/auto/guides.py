@@ -11,11 +11,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from solver.balancing.auto.arrays import Costs
+from solver.balancing.auto.arrays import Costs, Prices
 from solver.engine.kernels import lean_kernel
 from solver.model.times import CANNOT, Floats, Ints
 
+TIGHT = 0.05  # slack
 _ROUNDS = 20
+_NO_PRICES: Prices = np.empty((0, 0), dtype=np.float32)
 
 
 @dataclass(frozen=True)
@@ -28,9 +30,12 @@ class Guide:
     overhead: float = 0.03  # added to every time, in cycle times
     noise: float = 0.0
     seed: int = 0
+    columns: int = 64  # the least in the table that guides the search for loads
+    trades: bool = False  # uses Jackson's dominance, which thwarts a guide that likes short tasks
+    far_share: float = 0.0  # of the stations, built first from the other end
 
 
-BOUND = Guide()
+BOUND = Guide(trades=True)
 PLAIN = Guide(sharpness=2, weighs_workers=False, urgency=3.0)
 WEIGHTED = Guide(sharpness=4, urgency=3.0, urgency_curve=0.7)
 
@@ -45,6 +50,20 @@ def random_guide(random: np.random.Generator) -> Guide:
         overhead=random.uniform(0.005, 0.05),
         noise=random.uniform(0, 0.1),
         seed=int(random.integers(2**32)),
+    )
+
+
+def packing_guide(random: np.random.Generator, slack: float) -> Guide:
+    """For a line with next to no slack: full stations come first, whatever else it prefers."""
+    bulk = min(0.3, max(slack, 1e-4) * 2 ** random.uniform(-1, 5))
+    return Guide(
+        sharpness=4,
+        urgency=bulk * 2 ** random.uniform(-2, 2),
+        bulk=bulk,
+        overhead=1e-5,
+        trades=slack < TIGHT,
+        columns=int(min(4096, 64 + 4 / max(slack, 1e-4))),
+        far_share=max(0.0, random.uniform(-0.15, 0.5)),
     )
 
 
@@ -107,8 +126,9 @@ class Valuer:
 
     def __init__(self, times: Ints, *, uses_everyone: bool) -> None:
         self._times = times
+        self.is_identical = bool((times == times[0]).all())
         # Weights price a worker's capacity, which means nothing if they may be left out.
-        self._is_even = not uses_everyone or bool((times == times[0]).all())
+        self._is_even = not uses_everyone or self.is_identical
         self._weights: dict[tuple[int, int], Floats] = {}
 
     def weights(self, cycle_time: int, sharpness: int) -> Floats:
@@ -123,6 +143,11 @@ class Valuer:
                 else bounding_weights(shares)
             )
         return self._weights[key]
+
+    def slack(self, cycle_time: int, stations: int) -> float:
+        """The share of the line's time that the bound leaves spare."""
+        shares = shares_of_cycle(self._times, cycle_time)
+        return 1 - least_load(shares, self.weights(cycle_time, 0)) * len(shares) / stations
 
     def costs(self, times: Ints, followers: Floats, cycle_time: int, guide: Guide) -> Costs:
         """`times` and `followers`, the share of tasks that wait for each, are in a pass's order."""
@@ -140,4 +165,5 @@ class Valuer:
             importance *= np.random.default_rng(guide.seed).lognormal(
                 0, guide.noise, len(followers)
             )
-        return Costs(bound_weights, bound_costs, weights, affinities, importance, guide.sharpness)
+        ranking = weights, affinities, importance, guide.sharpness
+        return Costs(bound_weights, bound_costs, *ranking, _NO_PRICES)

@@ -19,7 +19,7 @@ from solver.balancing.auto.arrays import (
 )
 from solver.balancing.auto.thinning import thin
 from solver.engine.kernels import inner_kernel, spliced_kernel
-from solver.model.times import CANNOT, Flags
+from solver.model.times import CANNOT, Flags, Ints
 
 
 class Branch(NamedTuple):
@@ -34,6 +34,7 @@ class Branch(NamedTuple):
     weight_left: float  # a child's score is its cost left over this
     least_value: float
     least_bound_value: float  # a load that saves less leaves more than the others can do
+    most_room: int  # so does one that leaves more time unused
     node_limit: int
 
 
@@ -67,6 +68,12 @@ def _add_child(
     beam.counts[CHILDREN] += 1
 
 
+@inner_kernel
+def _room_to_swap(outranks: Flags, times: Ints, better: int, worse: int) -> int:
+    """With this much room, a load that has `worse` and not `better` should trade them."""
+    return times[better] - times[worse] if outranks[better, worse] else CANNOT
+
+
 @spliced_kernel
 def enumerate_loads(
     question: Question, beam: Beam, candidates: Candidates, is_done: Flags, branch: Branch
@@ -74,19 +81,22 @@ def enumerate_loads(
     """Depth first over take-or-skip, the side that the table favours first.
 
     Only maximal loads count, unless idle stations are limited: then work may have to be left.
+    A load must end with less room than `too_roomy`, or a task skipped could join it or replace one
+    that it outranks.
     """
     first, before = question.predecessors
     table, stack, chosen = candidates.table, candidates.branches, candidates.chosen
     times, shift = question.times[branch.worker], branch.shift
-    position = depth = nodes = 0
+    outranks, passed = question.outranks, candidates.passed
+    position = depth = nodes = skips = 0
     size = int(np.int64(0))  # a literal would compile `_add_child` twice
-    room, value, shortest_skipped = question.cycle_time, 0.0, CANNOT
+    room, value, too_roomy = question.cycle_time, 0.0, branch.most_room + 1
     needed = max(branch.least_value, branch.cost_left - beam.threshold[0] * branch.weight_left)
     while True:
         nodes += 1
         takes = False
         is_open = value + table[position, room >> shift] > needed and (
-            room - candidates.time_from[position] < shortest_skipped
+            max(0, room - candidates.time_from[position]) < too_roomy
         )
         if is_open and position < branch.candidate_count:
             task, skipped = candidates.tasks[position], candidates.after_subtree[position]
@@ -100,16 +110,21 @@ def enumerate_loads(
             else:
                 gain = candidates.value[task] + table[position + 1, (room - times[task]) >> shift]
                 takes = gain >= table[skipped, room >> shift]
-                if_skipped = shortest_skipped
+                if_skipped = too_roomy
                 if question.most_idle == ANY_IDLE:
-                    if_skipped = min(shortest_skipped, times[task])
+                    if_skipped = min(too_roomy, times[task])
+                for index in range(size if len(outranks) else 0):
+                    if_skipped = min(
+                        if_skipped, _room_to_swap(outranks, times, task, chosen[index])
+                    )
                 stack[depth, 0] = skipped if takes else position
                 stack[depth, 1], stack[depth, 2], stack[depth, 3] = room, size, not takes
-                stack[depth, 4] = if_skipped if takes else shortest_skipped
-                candidates.branch_values[depth] = value
+                stack[depth, 4] = if_skipped if takes else too_roomy
+                stack[depth, 5], stack[depth, 6] = skips, task
+                candidates.branch_values[depth], passed[skips] = value, task
                 depth += 1
                 if not takes:
-                    position, shortest_skipped = skipped, if_skipped
+                    position, too_roomy, skips = skipped, if_skipped, skips + 1
         elif is_open:
             score = (branch.cost_left - value) / branch.weight_left
             _add_child(question, beam, candidates, branch, size, score)
@@ -120,7 +135,9 @@ def enumerate_loads(
         if not is_open:
             if depth and nodes > branch.node_limit:
                 beam.counts[WAS_CUT] = 1
-                break
+                if beam.counts[CHILDREN] or nodes > 2 * branch.node_limit:
+                    break
+                stack[depth - 1, 4] = branch.most_room + 1  # any load is better than none
             if not depth or beam.halt[0] or beam.counts[FINISHED]:
                 break
             depth -= 1
@@ -128,10 +145,13 @@ def enumerate_loads(
                 size -= 1
                 is_done[chosen[size]] = False
             position, room, takes = stack[depth, 0], stack[depth, 1], stack[depth, 3] != 0
-            value, shortest_skipped = candidates.branch_values[depth], stack[depth, 4]
+            value, too_roomy = candidates.branch_values[depth], stack[depth, 4]
+            passed[stack[depth, 5]], skips = stack[depth, 6], stack[depth, 5] + (not takes)
         if takes:
             task = candidates.tasks[position]
             chosen[size], is_done[task] = task, True
+            for index in range(skips if len(outranks) else 0):
+                too_roomy = min(too_roomy, _room_to_swap(outranks, times, passed[index], task))
             size += 1
             position += 1
             room -= times[task]

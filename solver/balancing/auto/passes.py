@@ -1,22 +1,29 @@
 """Set up a pass of the beam, run it and read its answer."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
 
 from solver.balancing.auto import arrays
-from solver.balancing.auto.arrays import Beam, Question
+from solver.balancing.auto.arrays import (
+    CHILDREN,
+    FINISHED,
+    PARENT,
+    WAS_CUT,
+    WORK,
+    Beam,
+    Costs,
+    Question,
+)
+from solver.balancing.auto.direction import NO_PAIRS, Direction
 from solver.balancing.auto.guides import Guide, Valuer
 from solver.balancing.auto.sweep import sweep
 from solver.model.balance import Balance
 from solver.model.instance import Instance
-from solver.model.precedence import Precedence
 from solver.model.times import Flags, Ints
 from solver.rules.registry import allowed
 
-# A proof's levels swell in the middle of the line only, so few of them are ever full.
-_FULL_LEVELS_IN_PROOF = 6
 ANY_NUMBER = 0  # of stations, up to those that a pass allows
 
 
@@ -32,38 +39,9 @@ class Pass:
 
 
 class Answer(NamedTuple):
-    balance: Balance | None
-    is_impossible: bool
-    depth: float  # in stations
-    work: int
-
-
-class _Direction:
-    """The line as seen from one end, with tasks renumbered in a working order."""
-
-    def __init__(self, instance: Instance, backward: bool) -> None:
-        step = -1 if backward else 1
-        self.order = np.array(instance.precedence.order[::step])
-        number = np.argsort(self.order).tolist()
-        arcs = [arc[::step] for arc in instance.precedence.essential_arcs]
-        self.graph = Precedence(len(number), [(number[i], number[j]) for i, j in arcs])
-        self.times = np.ascontiguousarray(instance.times[:, self.order])
-        closure, fastest = self.graph.closure, self.times.min(axis=0)
-        self.followers = closure.mean(axis=1)
-        self.work_from = fastest + closure @ fastest
-        may_stand, may_lie = allowed(instance).places
-        self.may_stand = np.ascontiguousarray(may_stand[:, ::step])
-        may_lie = may_lie[self.order, ::step]
-        self.earliest = np.where(may_lie.any(axis=1), may_lie.argmax(axis=1), may_lie.shape[1])
-        self.latest = _last_true(may_lie)
-        for task in np.flatnonzero(~may_lie[:, -1]):
-            self.latest[closure[:, task]] = self.latest[closure[:, task]].clip(
-                max=self.latest[task]
-            )
-
-
-def _last_true(table: Flags) -> Ints:
-    return table.shape[1] - 1 - table[:, ::-1].argmax(axis=1)
+    balance: Balance | None = None
+    is_impossible: bool = False
+    work: int = 0  # in units of about 10 ns
 
 
 class Searcher:
@@ -74,35 +52,105 @@ class Searcher:
         self.instance = instance
         self.uses_everyone = stations in (None, instance.worker_count)
         self.may_end_early = stations == ANY_NUMBER
+        # Counted from the other end, station numbers would depend on the size of the crew.
+        self.is_one_way = instance.rules.name_stations and not self.uses_everyone
         self.valuer = Valuer(instance.times, uses_everyone=self.uses_everyone)
-        self._directions = [_Direction(instance, backward) for backward in (False, True)]
-        self._twin_before, self._copies = _twins(instance.times, self._directions[0].may_stand)
+        rules = allowed(instance)
+        self.directions = [Direction(instance, rules, backward=way) for way in (False, True)]
+        self._twin_before, self._copies = _twins(instance.times, rules.worker_at)
 
-    def widest(self, memory: int, *, proves: bool) -> int:
+    def widest(self, memory: int, levels: int) -> int:
         """The widest beam that fits in so many bytes."""
         tasks, workers = self.instance.task_count, self.instance.worker_count
-        return max(1, memory // arrays.bytes_per_width(tasks, workers, self._levels(proves)))
+        return max(1, memory // arrays.bytes_per_width(tasks, workers, levels))
 
     def run(self, request: Pass, halt: Ints) -> Answer:
         """Setting `halt[0]` ends the pass at once, without an answer."""
+        tasks = self.instance.task_count
+        # A line's ends leave the least choice, so a tight one is best closed in its middle.
+        far = 0 if self.is_one_way else int(request.guide.far_share * request.stations)
+        start, work, is_whole = arrays.first_level(tasks, self.instance.worker_count), 0, True
+        if far:
+            opening = replace(request, backward=not request.backward)
+            far_beam = arrays.new_beam(tasks, start, request.width, far, halt)
+            self.sweep(opening, self.costs(opening), far_beam, range(far))
+            work, is_whole = int(far_beam.counts[WORK]), not far_beam.counts[WAS_CUT]
+            if far_beam.counts[FINISHED]:
+                return Answer(
+                    self.plan(gains_of(_ancestry(far_beam, 1)), opening.backward), False, work
+                )
+            start = self.turned(far_beam.children[: far_beam.counts[CHILDREN]])
+        beam = arrays.new_beam(tasks, start, request.width, request.stations - far, halt)
+        if len(start):
+            self.sweep(request, self.costs(request), beam, range(request.stations - far), far)
+        work += int(beam.counts[WORK])
+        if not beam.counts[FINISHED]:
+            return Answer(None, is_whole and not (beam.counts[WAS_CUT] or halt[0]), work)
+        states = _ancestry(beam, len(start))
+        gains = gains_of(states)
+        if far:
+            far_beam.counts[CHILDREN] = states[-2, PARENT]
+            gains = np.vstack([self.turned(gains_of(_ancestry(far_beam, 1)))[::-1], gains])
+        return Answer(self.plan(gains, request.backward), False, work)
+
+    def turned(self, states: Ints) -> Ints:
+        """With the tasks numbered from the other end."""
+        tasks, turned = self.instance.task_count, states.astype("<i8")
+        task_bytes = turned[:, : arrays.word_count(tasks)].view(np.uint8)
+        bits = np.unpackbits(task_bytes, axis=1, bitorder="little")
+        bits[:, :tasks] = bits[:, tasks - 1 :: -1]
+        task_bytes[:] = np.packbits(bits, axis=1, bitorder="little")
+        return turned
+
+    def sweep(
+        self, request: Pass, costs: Costs, beam: Beam, stations: range, far: int = 0
+    ) -> float:
+        """`far` stations have been built from the other end."""
         tasks, workers = self.instance.task_count, self.instance.worker_count
-        view = self._directions[request.backward]
-        levels = self._levels(request.proves and request.width > 1000)
-        beam = arrays.new_beam(tasks, workers, request.width, levels, halt)
-        capacities = min(2048, max(64, 12 * tasks // request.stations))
-        shift = (request.cycle_time // capacities).bit_length()
-        depth = sweep(
-            self._question(request),
-            self.valuer.costs(view.times, view.followers, request.cycle_time, request.guide),
+        columns = max(request.guide.columns, min(2048, 12 * tasks // request.stations))
+        shift = (request.cycle_time // columns).bit_length()
+        return sweep(
+            self.question(request, far),
+            costs,
             beam,
             arrays.new_remainder(tasks, workers),
             arrays.new_candidates(tasks, (request.cycle_time >> shift) + 1),
+            (stations.start, stations.stop),
             shift,
             request.proves,
         )
-        balance = self._plan(beam, request.backward) if beam.counts[arrays.FINISHED] else None
-        is_impossible = not (balance or beam.counts[arrays.WAS_CUT] or halt[0])
-        return Answer(balance, is_impossible, depth, int(beam.counts[arrays.WORK]))
+
+    def costs(self, request: Pass) -> Costs:
+        view = self.directions[request.backward]
+        return self.valuer.costs(view.times, view.followers, request.cycle_time, request.guide)
+
+    def question(self, request: Pass, far: int = 0) -> Question:
+        view, stations = self.directions[request.backward], request.stations
+        return Question(
+            view.times,
+            view.graph.predecessors,
+            view.graph.successors,
+            view.earliest,
+            view.latest(request.cycle_time, stations),
+            view.may_stand,
+            view.must_stand_by if self.uses_everyone else np.full_like(self._copies, stations),
+            self._twin_before,
+            self._copies,
+            view.outranks if request.guide.trades else NO_PAIRS,
+            request.cycle_time,
+            stations - far,
+            self.may_end_early,
+            request.most_idle,
+        )
+
+    def plan(self, gains: Ints, backward: bool) -> Balance:
+        """From the tasks and the worker that each station added, the last one first."""
+        tasks = self.instance.task_count
+        gained = np.unpackbits(gains.astype("<i8").view(np.uint8), axis=1, bitorder="little")
+        gained = gained if backward else gained[::-1]
+        station_of = np.empty(tasks, dtype=np.int64)
+        station_of[self.directions[backward].order] = gained[:, :tasks].argmax(axis=0)
+        return Balance.of(gained[:, 64 * arrays.word_count(tasks) :].argmax(axis=1), station_of)
 
     def with_twins_in_order(self, balance: Balance) -> Balance:
         """The same plan, with interchangeable workers standing in their listed order."""
@@ -115,40 +163,17 @@ class Searcher:
         workers = (waiting[first_twin[worker]].pop() for worker in balance.worker_at)
         return Balance.of(workers, balance.station_of)
 
-    def _levels(self, proves: bool) -> int:
-        stations = self.instance.worker_count
-        return min(stations, max(_FULL_LEVELS_IN_PROOF, stations // 3)) if proves else stations
 
-    def _question(self, request: Pass) -> Question:
-        view, stations = self._directions[request.backward], request.stations
-        stations_needed = np.maximum(1, -(-view.work_from // max(request.cycle_time, 1)))
-        never = np.full(self.instance.worker_count, stations)
-        return Question(
-            view.times,
-            view.graph.predecessors,
-            view.graph.successors,
-            view.earliest,
-            np.minimum(view.latest, stations - stations_needed),
-            view.may_stand,
-            _last_true(view.may_stand) if self.uses_everyone else never,
-            self._twin_before,
-            self._copies,
-            request.cycle_time,
-            stations,
-            self.may_end_early,
-            request.most_idle,
-        )
+def _ancestry(beam: Beam, first_rows: int) -> Ints:
+    """The child after the last one counted, and each state before it."""
+    states = [beam.children[beam.counts[CHILDREN]]]
+    while (parent := states[-1][PARENT]) >= first_rows:
+        states.append(beam.levels[parent])
+    return np.array([*states, beam.levels[parent]])
 
-    def _plan(self, beam: Beam, backward: bool) -> Balance:
-        states = [beam.children[beam.counts[arrays.CHILDREN]]]
-        while parent := states[-1][arrays.PARENT]:
-            states.append(beam.levels[parent])
-        words = np.array([*states, beam.levels[0]], dtype="<i8")[:, : arrays.IDLE]
-        gained = np.unpackbits((words[:-1] ^ words[1:]).view(np.uint8), axis=1, bitorder="little")
-        gained = gained if backward else gained[::-1]
-        station_of = np.empty(self.instance.task_count, dtype=np.int64)
-        station_of[self._directions[backward].order] = gained[:, : len(station_of)].argmax(axis=0)
-        return Balance.of(gained[:, 64 * beam.task_words :].argmax(axis=1), station_of)
+
+def gains_of(ancestry: Ints) -> Ints:
+    return ancestry[:-1, : arrays.IDLE] ^ ancestry[1:, : arrays.IDLE]
 
 
 def _twins(times: Ints, may_stand: Flags) -> tuple[Ints, Ints]:

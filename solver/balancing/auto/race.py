@@ -1,23 +1,23 @@
 """Share the cores among the lanes until the goal is settled or the run ends."""
 
 import math
-from collections.abc import Callable
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
 from functools import partial
 
 import numpy as np
 
 from solver.balancing.auto.goals import FastestLine, Goal
-from solver.balancing.auto.guides import PLAIN, WEIGHTED, Guide, random_guide
-from solver.balancing.auto.lanes import AnnealingLane, Ladder, Lane, PlanLane, ProofLane
+from solver.balancing.auto.guides import PLAIN, TIGHT, WEIGHTED, Guide, packing_guide, random_guide
+from solver.balancing.auto.lanes import AnnealingLane, BoundLane, Lane, Misses, PlanLane, ProofLane
 from solver.balancing.auto.passes import Answer
 from solver.engine.search import Search
 from solver.model.times import Ints
 
-_PROOF_MEMORY = 330_000_000
-_PLAN_MEMORY = 240_000_000
+_PLAN_MEMORY = 160_000_000
 _OTHER_DIRECTION_SHARE = 0.2
 _LARGE_TABLE = 10_000
+_SMALL_TABLE, _BRIEF_WORK = 400, 1_500_000
+_FIRST_WIDTH = 8
 _WINNER_SHARE = 4.0
 _WORK_PER_PASS = 20_000  # setting one up costs about as much as this many nodes
 _POLL_SECONDS = 0.02
@@ -30,22 +30,22 @@ class Race:
         self._search, self._goal, self._threads = search, goal, threads
         self._running: dict[Future[Answer], tuple[Lane, Ints]] = {}
         instance, searcher = search.instance, goal.searcher
-        # Counted from the other end, station numbers would depend on the size of the crew.
-        one_way = not searcher.uses_everyone and instance.rules.name_stations
-        directions = (False,) if one_way else (False, True)
-        narrowest = min(64, 1 + 2 * _WORK_PER_PASS // (instance.times.size * instance.worker_count))
-        widths = _widths(narrowest, searcher.widest(_PLAN_MEMORY // threads, proves=False))
-        guide_makers: list[Callable[[], Guide]] = [lambda: WEIGHTED, lambda: PLAIN]
-        guide_makers += [partial(random_guide, search.random)] * max(1, threads - 2)
-        ladder = Ladder(wants_any_plan=instance.times.size > _LARGE_TABLE)
+        directions = (False,) if searcher.is_one_way else (False, True)
+        narrowest = min(
+            64, 1 + 2 * _WORK_PER_PASS // (instance.times.size * instance.station_count)
+        )
+        widest = searcher.widest(_PLAN_MEMORY // threads, instance.station_count)
+        widths = range(min(narrowest, _FIRST_WIDTH, widest), widest + 1)
+        misses = Misses(wants_any_plan=instance.times.size > _LARGE_TABLE)
         self._lanes: list[Lane] = [
-            PlanLane(goal, ladder, widths, backward, guides)
-            for guides in guide_makers
+            PlanLane(goal, misses, widths, backward, partial(self._guide, usual))
+            for usual in (WEIGHTED, PLAIN, *[None] * max(1, threads - 2))
             for backward in directions
         ]
-        widths = _widths(16 * narrowest, searcher.widest(_PROOF_MEMORY, proves=True))
-        self._provers = [ProofLane(goal, widths, backward) for backward in directions]
-        self._lanes += self._provers
+        self._prover = ProofLane(goal, 16 * narrowest)
+        self._lanes += [self._prover, BoundLane(goal, 16 * narrowest)]
+        self._work = 0
+        self._memory_holder: Future[Answer] | None = None
         if isinstance(goal, FastestLine):
             copies = max(1, threads if instance.task_count > 200 else threads // 2)
             self._lanes += [AnnealingLane(goal, search) for _ in range(copies)]
@@ -58,6 +58,8 @@ class Race:
                 while not self._is_settled() and not search.clock.expired:
                     if search.clock.is_watched:
                         self._run_watched(pool)
+                    elif self._is_brief():
+                        self._run_here()
                     else:
                         while len(self._running) < self._threads and self._start(pool):
                             pass
@@ -66,6 +68,13 @@ class Race:
                         break
             finally:
                 self._halt_all()
+
+    def _guide(self, usual: Guide | None, cycle_time: int, stations: int) -> Guide:
+        random, valuer = self._search.random, self._goal.searcher.valuer
+        slack = valuer.slack(cycle_time, stations)
+        if slack < TIGHT / 10 or (usual is not PLAIN and (slack < TIGHT or valuer.is_identical)):
+            return packing_guide(random, slack)
+        return usual or random_guide(random)
 
     def _is_settled(self) -> bool:
         goal = self._goal
@@ -81,16 +90,33 @@ class Race:
             while self._running and not search.clock.expired and (is_step or not control.paused):
                 self._collect()
 
+    def _is_brief(self) -> bool:
+        """A small line is mostly settled in less time than threads take to hand work around."""
+        return self._search.instance.times.size <= _SMALL_TABLE and self._work < _BRIEF_WORK
+
+    def _run_here(self) -> None:
+        if lane := self._next_lane():
+            self._learn(lane, lane.next_try()(np.zeros(1, dtype=np.int64)), was_halted=False)
+
+    def _next_lane(self) -> Lane | None:
+        is_early, has_memory = self._is_early(), self._memory_holder not in self._running
+        free = [
+            lane
+            for lane in self._lanes
+            if lane.is_ready
+            and (has_memory or not lane.needs_memory)
+            and not (is_early and isinstance(lane, ProofLane))
+        ]
+        return min(free, key=lambda lane: lane.spent, default=None)
+
     def _start(self, pool: ThreadPoolExecutor) -> bool:
-        busy = [lane for lane, _ in self._running.values()]
-        if any(lane in self._provers for lane in busy) or self._is_early():
-            busy += self._provers  # they share one allowance of memory
-        free = [lane for lane in self._lanes if lane not in busy and lane.is_ready]
-        if not free:
+        if not (lane := self._next_lane()):
             return False
-        lane = min(free, key=lambda lane: lane.spent)
-        halt = np.zeros(1, dtype=np.int64)
-        self._running[pool.submit(lane.next_try(), halt)] = lane, halt
+        halt, needs_memory = np.zeros(1, dtype=np.int64), lane.needs_memory
+        future = pool.submit(lane.next_try(), halt)
+        self._running[future] = lane, halt
+        self._memory_holder = future if needs_memory else self._memory_holder
+        lane.running += 1
         return True
 
     def _is_early(self) -> bool:
@@ -100,6 +126,7 @@ class Race:
         done, _ = wait(self._running, _POLL_SECONDS, FIRST_COMPLETED)
         for future in done:
             lane, halt = self._running.pop(future)
+            lane.running -= 1
             self._learn(lane, future.result(), was_halted=bool(halt[0]))
         for lane, halt in self._running.values():
             if lane.is_overtaken:
@@ -108,6 +135,7 @@ class Race:
 
     def _learn(self, lane: Lane, answer: Answer, *, was_halted: bool) -> None:
         search, best_before = self._search, self._goal.best
+        self._work += answer.work + _WORK_PER_PASS
         if answer.balance:
             self._goal.accept(answer.balance)
         elif answer.is_impossible:
@@ -115,27 +143,16 @@ class Race:
         if not was_halted:
             lane.learn(answer)
         share = lane.share * (_WINNER_SHARE if self._goal.best != best_before else 1.0)
-        if lane.backward is not None and self._favoured_direction() == (not lane.backward):
+        if isinstance(lane, PlanLane) and self._prover.favoured == (not lane.backward):
             share *= _OTHER_DIRECTION_SHARE
         lane.spent += (answer.work + _WORK_PER_PASS) / share
         search.trace(math.nan if search.cycle_time is None else search.cycle_time)
-
-    def _favoured_direction(self) -> bool | None:
-        """Whether backward; the end from which exhaustive passes get further has fewer states."""
-        ahead, behind = self._provers[0].depths, self._provers[-1].depths
-        if widths := ahead.keys() & behind.keys():
-            lead = behind[max(widths)] - ahead[max(widths)]
-            return lead > 0 if abs(lead) > 0.1 else None
-        return None
 
     def _halt_all(self) -> None:
         for _, halt in self._running.values():
             halt[0] = 1
         for future, (lane, _) in self._running.items():
-            if future.result().balance:
-                self._learn(lane, future.result(), was_halted=True)
+            lane.running -= 1
+            if (answer := future.result()).balance or answer.is_impossible:
+                self._learn(lane, answer, was_halted=True)
         self._running.clear()
-
-
-def _widths(narrowest: int, widest: int) -> range:
-    return range(min(narrowest, widest), widest + 1)

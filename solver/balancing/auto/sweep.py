@@ -2,11 +2,15 @@
 
 import math
 
+import numpy as np
+
 from solver.balancing.auto.arrays import (
     ANY_IDLE,
     CHILDREN,
     FINISHED,
     LEVEL_END,
+    MARGIN,
+    PRICES,
     WAS_CUT,
     WORK,
     Beam,
@@ -14,11 +18,13 @@ from solver.balancing.auto.arrays import (
     Costs,
     Question,
     Remainder,
+    is_next_twin,
 )
 from solver.balancing.auto.candidates import (
     count_in,
     fill_table,
     grow_forest,
+    least_time,
     list_tasks_left,
     spread_forcing,
     value_tasks,
@@ -45,18 +51,20 @@ def _expand(
     used = beam.levels[parent, beam.task_words :]
     task_count = list_tasks_left(question, beam.levels[parent], left)
     free, due = 0, question.stations
-    bound_weight = rank_weight = heaviest = 0.0
+    row, tasks = beam.levels[parent, PRICES], len(question.latest)
+    bound_weight = rank_weight = heaviest = worth = most_worth = 0.0
     for worker in range(len(question.copies)):
-        twin, copies = question.twin_before[worker], question.copies[worker]
-        if not used[worker >> 6] >> (worker & 63) & 1 and (
-            twin < 0 or used[twin >> 6] >> (twin & 63) & 1
-        ):
+        if is_next_twin(question, used, worker):
+            copies = question.copies[worker]
             left.workers[free] = worker
             free += 1
             count_in(costs, left, task_count, worker, copies)
             bound_weight += copies * costs.bound_weights[worker]
             rank_weight += copies * costs.rank_weights[worker]
             heaviest = max(heaviest, costs.bound_weights[worker])
+            if len(costs.prices):
+                worth += copies * np.float64(costs.prices[row, tasks + worker])
+                most_worth = max(most_worth, costs.prices[row, tasks + worker])
             due = min(due, question.must_stand_by[worker])
     stations_after = question.stations - station - 1
     least_cost = 0.0
@@ -74,15 +82,24 @@ def _expand(
         ):
             continue
         cost, bound_cost, forced = value_tasks(
-            costs, left, task_count, worker, question.latest, station, candidates
+            costs, left, task_count, worker, question.latest, (station, row), candidates
         )
         count = grow_forest(question, left, task_count, worker, station, candidates)
-        beam.counts[WORK] += 10 + task_count + count * (2 + candidates.table.shape[1] // 16)
+        beam.counts[WORK] += 10 + task_count + 3 * count
         if spread_forcing(question, candidates, count) < forced:
             continue
-        fill_table(question.times[worker], candidates, count, shift)
         capacity = min(bound_weight - costs.bound_weights[worker], stations_after * heaviest)
         least_bound_value = bound_cost - capacity - _TOLERANCE
+        times = question.times[worker]
+        most_room = question.cycle_time - least_time(times, candidates, count, least_bound_value)
+        if most_room < 0:
+            continue
+        least_value = -1.0 if costs.sharpness else least_bound_value
+        if len(costs.prices):
+            others = min(worth - costs.prices[row, tasks + worker], stations_after * most_worth)
+            least_value = cost - others * MARGIN - _TOLERANCE
+        fill_table(times, candidates, count, shift)
+        beam.counts[WORK] += count * candidates.table.shape[1] // 24
         branch = Branch(
             parent,
             worker,
@@ -91,8 +108,9 @@ def _expand(
             shift,
             cost,
             max(rank_weight - costs.rank_weights[worker], 1e-3),
-            -1.0 if costs.sharpness else max(-1.0, least_bound_value),
+            max(-1.0, least_value),
             least_bound_value,
+            most_room,
             node_limit + 8 * count,
         )
         enumerate_loads(question, beam, candidates, left.is_done, branch)
@@ -105,19 +123,18 @@ def sweep(
     beam: Beam,
     left: Remainder,
     candidates: Candidates,
+    stations: tuple[int, int],
     shift: int,
     proves: bool,
 ) -> float:
-    """Search until a plan is finished or no state is left, and say how many stations it got.
+    """Add this range of stations to the beam's first level, and say how far it got.
 
     A finished plan is the child after the last one counted. A pass that `proves` gives up at
     the first cut.
     """
     counts = beam.counts
-    for column in range(beam.levels.shape[1]):
-        beam.levels[0, column] = 0
-    start, end = 0, 1
-    for station in range(question.stations):
+    start, end = 0, counts[CHILDREN]
+    for station in range(stations[0], stations[1]):
         counts[CHILDREN], counts[LEVEL_END], beam.threshold[0] = 0, end, math.inf
         node_limit = 200 + 100 * beam.width // (1 if proves else end - start)
         for parent in range(start, end):
@@ -128,4 +145,4 @@ def sweep(
         start, end = end, end + counts[CHILDREN]
         if start == end or (proves and counts[WAS_CUT]):
             return station + 1.0
-    return float(question.stations)
+    return float(stations[1])

@@ -11,8 +11,7 @@ from solver.balancing.auto.arrays import (
 from solver.engine.kernels import inner_kernel
 from solver.model.times import Ints
 
-_KEY_BITS = 48
-_DONE_BITS = 12
+_DONE_BITS, _TASK_HASH_BITS = 12, 24  # of a 64-bit key; the rest is a hash of the workers
 _SCORE_STEPS = 2.0**32
 
 
@@ -20,7 +19,7 @@ _SCORE_STEPS = 2.0**32
 def _sort(keys: Ints, order: Ints, count: int, halt: Ints) -> None:
     """Radix-sort `order[0]` by `keys[0]`. The other rows are scratch."""
     starts = order[2]
-    for digit in range(_KEY_BITS // 8):
+    for digit in range(8):
         if halt[0]:
             return
         source, target, shift = digit & 1, 1 - (digit & 1), 8 * digit
@@ -52,6 +51,22 @@ def _is_held(holders: Ints, blocks: int, tasks: Ints, task_count: int) -> bool:
 
 
 @inner_kernel
+def _is_same(state: Ints, other: Ints, columns: int) -> bool:
+    differences = 0
+    for column in range(columns):
+        differences |= state[column] ^ other[column]
+    return differences == 0
+
+
+@inner_kernel
+def _hashed(state: Ints, start: int, end: int, bits: int) -> int:
+    mixed = 0
+    for column in range(start, end):
+        mixed = (mixed ^ mixed >> 29 ^ state[column]) * 0x2545F4914F6CDD1D
+    return mixed >> 64 - bits & (1 << bits) - 1
+
+
+@inner_kernel
 def _drop_dominated(beam: Beam, count: int, group_end: int) -> int:
     """Move the states that no other dominates to the front of `order`, and count them.
 
@@ -67,12 +82,18 @@ def _drop_dominated(beam: Beam, count: int, group_end: int) -> int:
         for column in range(beam.task_words, group_end if members else 0):
             if children[child, column] != children[order[kept - 1], column]:
                 members = 0
+        if members and _is_same(children[child], children[order[kept - 1]], beam.task_words):
+            continue
         done = 0
         for task in range(holders.shape[1] - 1, -1, -1):  # late tasks tell states apart soonest
             listed[done] = task
             done += children[child, task >> 6] >> (task & 63) & 1
-        beam.counts[WORK] += 10 + done // 8 + members // 128
+        beam.counts[WORK] += 10 + done // 2 + members // 64
         if _is_held(holders, (members + 63) >> 6, listed, done):
+            continue
+        order[kept] = child
+        kept += 1
+        if members == 64 * len(holders):
             continue
         if not members & 63:
             for task in range(holders.shape[1]):
@@ -80,8 +101,6 @@ def _drop_dominated(beam: Beam, count: int, group_end: int) -> int:
         for position in range(done):
             holders[members >> 6, listed[position]] |= 1 << (members & 63)
         members += 1
-        order[kept] = child
-        kept += 1
     return kept
 
 
@@ -92,10 +111,10 @@ def thin(beam: Beam, more_is_better: bool) -> None:
     count, columns = beam.counts[CHILDREN], children.shape[1]
     group_end = columns + DONE + (0 if more_is_better else 1)
     for child in range(count):
-        mixed = 0
-        for column in range(beam.task_words, group_end):
-            mixed = (mixed ^ mixed >> 29 ^ children[child, column]) * 0x2545F4914F6CDD1D
-        keys[0, child] = (mixed >> 28 << _DONE_BITS) + (1 << _DONE_BITS) - 1 - children[child, DONE]
+        state = children[child]
+        group = _hashed(state, beam.task_words, group_end, 64 - _DONE_BITS - _TASK_HASH_BITS)
+        tasks = _hashed(state, 0, beam.task_words, _TASK_HASH_BITS)
+        keys[0, child] = ((group + 1 << _DONE_BITS) - 1 - state[DONE] << _TASK_HASH_BITS) + tasks
         order[0, child] = child
     _sort(keys, order, count, beam.halt)
     count = _drop_dominated(beam, count, group_end)

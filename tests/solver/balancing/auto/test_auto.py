@@ -11,36 +11,11 @@ from solver.balancing.auto.passes import Pass, Searcher
 from solver.balancing.auto.smoothing import unevenness
 from solver.model.times import CANNOT
 from tests.support.lines import all_balances, best_cycle_time, small_line, with_random_rules
+from tests.support.subsets import optima_by_subsets
 
 
 def run_pass(searcher, *arguments, **options):
     return searcher.run(Pass(*arguments, **options), np.zeros(1, dtype=np.int64))
-
-
-def optimum_by_subsets(instance):
-    """A plain recurrence over (tasks done, workers used), for lines too large for brute force."""
-    count = instance.task_count
-    needs = [sum(1 << before for before in instance.precedence.before[t]) for t in range(count)]
-    closed = [
-        done
-        for done in range(1 << count)
-        if all(needs[t] & ~done == 0 for t in range(count) if done >> t & 1)
-    ]
-    sets = np.array(closed)
-    work = instance.times @ (sets[None] >> np.arange(count)[:, None] & 1)
-    extends = sets[:, None] & ~sets[None] == 0
-    loads = np.where(extends, work[:, None, :] - work[:, :, None], CANNOT)
-    best = {0: np.where(sets == 0, 0, CANNOT)}
-    for used in range(1, 1 << instance.worker_count):
-        best[used] = np.min(
-            [
-                np.maximum(best[used ^ 1 << w][:, None], loads[w]).min(axis=0)
-                for w in range(instance.worker_count)
-                if used >> w & 1
-            ],
-            axis=0,
-        )
-    return best[used][-1]
 
 
 @pytest.mark.parametrize("with_rules", [False, True])
@@ -62,7 +37,7 @@ def test_exhaustive_passes_agree_with_a_plain_recurrence(longest):
         line = generate(11, 3 + seed % 3, seed, cannot=0.25, longest=longest, variability=2)
         if seed % 4 == 0:
             line = replace(line, times=line.times[[0, *range(line.worker_count - 1)]])
-        optimum, searcher = int(optimum_by_subsets(line)), Searcher(line)
+        optimum, searcher = optima_by_subsets(line)[line.worker_count], Searcher(line)
         for guide, backward in itertools.product((BOUND, PLAIN, WEIGHTED), (False, True)):
             shape = (line.worker_count, guide, 5000, backward)
             assert run_pass(searcher, optimum, *shape).balance.cycle_time(line) == optimum
@@ -73,7 +48,7 @@ def test_a_narrow_pass_never_calls_a_possible_cycle_time_impossible():
     failures = 0
     for seed in range(30):
         line = generate(12, 5, seed)
-        optimum = int(optimum_by_subsets(line))
+        optimum = optima_by_subsets(line)[line.worker_count]
         for proves in (False, True):
             answer = run_pass(Searcher(line), optimum, 5, BOUND, 1, proves=proves)
             failures += answer.balance is None

@@ -1,0 +1,87 @@
+"""The line as seen from one end, with its tasks renumbered in a working order."""
+
+from functools import cached_property
+
+import numpy as np
+
+from solver.balancing.auto.arrays import word_count
+from solver.balancing.auto.knapsack import Loads
+from solver.model.bounds import station_windows
+from solver.model.instance import Instance
+from solver.model.precedence import Precedence
+from solver.model.times import Flags, Floats, Ints
+from solver.rules.rule import Allowed
+
+NO_PAIRS: Flags = np.empty((0, 0), dtype=np.bool_)
+
+
+class Direction:
+    def __init__(self, instance: Instance, rules: Allowed, *, backward: bool) -> None:
+        self._instance, self._backward = instance, backward
+        step = -1 if backward else 1
+        self.order = np.array(instance.precedence.order[::step])
+        number = np.argsort(self.order).tolist()
+        arcs = [arc[::step] for arc in instance.precedence.essential_arcs]
+        self.graph = Precedence(len(number), [(number[i], number[j]) for i, j in arcs])
+        self.times = np.ascontiguousarray(instance.times[:, self.order])
+        closure = instance.precedence.closure[np.ix_(self.order, self.order)]
+        self._closure = closure.T if backward else closure
+        self.followers = self._closure.mean(axis=1)  # the share of tasks that wait for each
+        self.may_stand = np.ascontiguousarray(rules.worker_at[:, ::step])
+        self.must_stand_by = _last_true(self.may_stand)
+        may_lie = rules.task_at[self.order, ::step]
+        self._is_tied = ~may_lie.all(axis=1)
+        self.earliest = np.where(may_lie.any(axis=1), may_lie.argmax(axis=1), may_lie.shape[1])
+        self._latest = _last_true(may_lie)
+        for task in np.flatnonzero(~may_lie[:, -1]):
+            leaders = self._closure[:, task]
+            self._latest[leaders] = self._latest[leaders].clip(max=self._latest[task])
+
+    def latest(self, cycle_time: int, stations: int) -> Ints:
+        """Each task's last possible station."""
+        first, last = station_windows(self._instance, cycle_time, stations)
+        return np.minimum(
+            self._latest, (stations - 1 - first if self._backward else last)[self.order]
+        )
+
+    @cached_property
+    def outranks(self) -> Flags:
+        """Jackson's dominance: i takes everyone as long as j, and all that follows j follows i.
+
+        A load that can trade j for i loses nothing by it. Unlike workers leave too few such pairs.
+        """
+        count = len(self.order)
+        pairs = np.outer(~self._is_tied, ~self._is_tied)
+        for times in {row.tobytes(): row for row in self.times}.values():
+            pairs &= times[:, None] >= times
+            if np.count_nonzero(pairs) <= count + count // 4:
+                return NO_PAIRS
+        for task, followers in enumerate(self.graph.after):
+            if followers:
+                pairs[:, task] &= self._closure[:, followers].all(axis=1)
+        return pairs & ~np.tril(pairs.T)  # of two equals, the first outranks the second
+
+    def loads(self, cycle_time: int) -> Loads:
+        reaches = self._closure | np.eye(len(self.order), dtype=np.bool_)
+        tables = np.argsort(self.times, axis=1), _bit_sets(reaches), _bit_sets(reaches.T)
+        return Loads(self.times, cycle_time, *tables, self._time_between <= cycle_time)
+
+    @cached_property
+    def _time_between(self) -> Floats:
+        """[worker, task, task]: the time of the two, and of all that must come between them."""
+        closure, times = self._closure.astype(np.float64), self.times.astype(np.float64)
+        between = np.zeros((len(times), *closure.shape))
+        for task in range(len(closure)):
+            leaders, followers = np.flatnonzero(closure[:, task]), closure[task, task:]
+            between[:, leaders, task:] += times[:, task, None, None] * followers
+        return between + between.transpose(0, 2, 1) + times[:, :, None] + times[:, None, :]
+
+
+def _last_true(table: Flags) -> Ints:
+    return table.shape[1] - 1 - table[:, ::-1].argmax(axis=1)
+
+
+def _bit_sets(rows: Flags) -> Ints:
+    padded = np.zeros((len(rows), 64 * word_count(len(rows))), dtype=np.bool_)
+    padded[:, : len(rows)] = rows
+    return np.packbits(padded, axis=1, bitorder="little").view("<i8")

@@ -1,0 +1,118 @@
+"""An exhaustive pass, made a piece at a time: price a level's states, then extend those left.
+
+Each station is added at the end of the line that gives fewer states. Levels and prices are kept
+with the tasks in forward order.
+"""
+
+import math
+from collections.abc import Callable
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from solver.balancing.auto import arrays
+from solver.balancing.auto.arrays import CHILDREN, FINISHED, PARENT, WAS_CUT, WORK
+from solver.balancing.auto.passes import Answer, Pass, Searcher, gains_of
+from solver.balancing.auto.price_list import PriceList
+from solver.model.balance import Balance
+from solver.model.times import Ints
+
+Try = Callable[[Ints], Answer]  # takes the flag that halts it
+
+_EXTENDING_MEMORY = 200_000_000
+_WORTH_TURNING = 0.7  # of the states; staying at one end merges more of them later
+
+
+class _Extension(NamedTuple):
+    backward: bool
+    children: Ints | None  # None where they overflowed
+    size: float  # an estimate, then
+    answer: Answer
+
+
+class Proof:
+    """Ask for pieces from one thread. Those that price may run side by side; others run alone."""
+
+    def __init__(self, searcher: Searcher, request: Pass, memory: int) -> None:
+        self.sizes = [1.0]  # by level; the last may be an estimate
+        self.backward = request.backward  # the end to try first
+        self.is_stuck = False  # out of memory
+        self.prices = PriceList(searcher, replace(request, backward=False))
+        self._searcher, self._request, self._memory = searcher, request, memory
+        self._width, self._widest = request.width, searcher.widest(_EXTENDING_MEMORY, levels=2)
+        self._levels = [arrays.first_level(*searcher.instance.times.shape[::-1])]
+        self._ends: list[bool] = []  # by station added: whether from the back
+
+    @property
+    def wants_pricing(self) -> bool:
+        return self.prices.has_work(self._levels[-1])
+
+    def next_piece(self) -> Try:
+        if self.prices.is_due(self.sizes[-1]):
+            return lambda halt: Answer(work=self.prices.begin(halt))
+        if not self.wants_pricing:
+            return self._add_station
+        price = self.prices.next_job(self._levels[-1], len(self._ends))
+        return lambda halt: Answer(work=price(halt))
+
+    def _add_station(self, halt: Ints) -> Answer:
+        """After an overflow or a halt, the next piece tries again."""
+        self._levels[-1] = self.prices.sift(self._levels[-1])
+        if not len(self._levels[-1]) or len(self._ends) == self._request.stations:
+            return Answer(is_impossible=True)
+        best = self._extend(self.backward, self._width, halt)
+        work = best.answer.work
+        if best.size > 1 and not (best.answer.balance or self._searcher.is_one_way):
+            width = min(self._width, math.ceil(_WORTH_TURNING * best.size))
+            other = self._extend(not self.backward, width, halt)
+            work += other.answer.work
+            fits = other.children is not None or other.answer.balance
+            if fits or (best.children is None and other.size < best.size):
+                best = other
+        if best.answer.balance or halt[0]:
+            return Answer(best.answer.balance, work=work)
+        self.backward, self.sizes[len(self._levels) :] = best.backward, [best.size]
+        if best.children is None:
+            self.is_stuck = self._width == self._widest
+            self._widen(min(max(4 * self._width, best.size), 16 * self._width))
+        else:
+            self._add_level(best.children)
+        return Answer(is_impossible=not best.size, work=work)
+
+    def _extend(self, backward: bool, width: int, halt: Ints) -> _Extension:
+        searcher, parents, built = self._searcher, self._levels[-1], self._ends.count(backward)
+        request = replace(self._request, backward=backward)
+        start = searcher.turned(parents) if backward else parents
+        beam = arrays.new_beam(searcher.instance.task_count, start, width, 1, halt)
+        costs = searcher.costs(request)._replace(prices=self.prices.table(backward))
+        far = len(self._ends) - built
+        done = searcher.sweep(request, costs, beam, range(built, built + 1), far) - built
+        count, answer = int(beam.counts[CHILDREN]), Answer(work=int(beam.counts[WORK]))
+        if beam.counts[WAS_CUT] and not beam.counts[FINISHED]:
+            return _Extension(backward, None, width / max(done, 0.5 / len(parents)), answer)
+        children = beam.children[: count + beam.counts[FINISHED]]
+        children = searcher.turned(children) if backward else children.copy()
+        if beam.counts[FINISHED]:
+            answer = answer._replace(balance=self._plan(children[-1], backward))
+        return _Extension(backward, children, count, answer)
+
+    def _plan(self, finished: Ints, backward: bool) -> Balance:
+        states = [finished]
+        for level in reversed(self._levels):
+            states.append(level[states[-1][PARENT]])
+        gains, at_back = gains_of(np.array(states)), np.array([backward, *self._ends[::-1]])
+        return self._searcher.plan(np.vstack([gains[at_back][::-1], gains[~at_back]]), False)
+
+    def _add_level(self, children: Ints) -> None:
+        """Of the level before, only the parents are kept, to read a plan back from."""
+        parents, children[:, PARENT] = np.unique(children[:, PARENT], return_inverse=True)
+        self._levels[-1:] = self._levels[-1][parents], children
+        self._ends.append(self.backward)
+        self.prices.open_level()
+        held = sum(level.nbytes for level in self._levels) + 3 * self.prices.table(False).nbytes
+        self.is_stuck = held > self._memory
+        self._widen(4 * len(children))
+
+    def _widen(self, width: float) -> None:
+        self._width = min(max(self._width, math.ceil(width)), self._widest)
