@@ -1,6 +1,7 @@
 """The `alwabp-gui` command. Qt is imported only once it is known to be able to start."""
 
 import argparse
+import ctypes
 import multiprocessing
 import sys
 from pathlib import Path
@@ -18,6 +19,8 @@ def main() -> int:
     if reason := obstacle():
         print(reason, file=sys.stderr)
         return 1
+    if sys.platform == "win32":  # or the taskbar takes the window for Python's
+        ctypes.windll.shell32.SetCurrentProcessExplicitAppUserModelID("ALWABP.Planner")
 
     from PySide6.QtWidgets import QApplication
 

@@ -10,7 +10,7 @@ import tarfile
 from pathlib import Path
 
 import cbcbox
-from notices import ROOT, write_notices
+from notices import ROOT, write_bundle_notices
 
 RECIPE = ROOT / "packaging" / "linux"
 BUILD, DIST = ROOT / "build", ROOT / "dist"
@@ -25,9 +25,12 @@ def main() -> None:
     options = ["--noconfirm", "--clean", "--log-level=WARN", *places, RECIPE / "bundle.spec"]
     subprocess.run([sys.executable, "-m", "PyInstaller", *options], check=True)
     add_cbc()
+    add_kernels()
     add_desktop_files()
     (collected,) = ast.literal_eval((BUILD / "bundle" / "COLLECT-00.toc").read_text())
-    write_notices(FOLDER, [Path(source) for _, source, kind in collected if kind == "BINARY"])
+    libraries = [Path(source) for _, source, kind in collected if kind == "BINARY"]
+    write_bundle_notices(FOLDER, libraries)
+    subprocess.run([FOLDER / "alwabp-gui", "--self-check", "--kernels"], check=True)
     archive = DIST / f"alwabp-planner-{VERSION}-linux-{platform.machine()}.tar.gz"
     with tarfile.open(archive, "w:gz", compresslevel=6) as tar:
         tar.add(FOLDER, FOLDER.name, filter=_ownerless)
@@ -45,6 +48,12 @@ def add_cbc() -> None:
     for name in ("libCbc.so", *(line.split()[0] for line in loaded.stdout.splitlines())):
         if "/" not in name and (source / name).exists():
             shutil.copy(source / name, target)
+
+
+def add_kernels() -> None:
+    print("Compiling the kernels; the first time takes a few minutes", flush=True)
+    places = [BUILD / "kernels", FOLDER / "_internal" / "solver" / "engine" / "shipped"]
+    subprocess.run([sys.executable, ROOT / "packaging" / "ship_kernels.py", *places], check=True)
 
 
 def add_desktop_files() -> None:

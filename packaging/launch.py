@@ -6,7 +6,7 @@
     python3 packaging/launch.py alwabp ...        run the command line
     python3 packaging/launch.py translations      update the catalogues from the source
     python3 packaging/launch.py bundle            build the Linux bundle, in dist/
-    python3 packaging/launch.py windows-kit       build the offline kit for Windows, in dist/
+    python3 packaging/launch.py windows-installer build the installer for Windows, in dist/
 
 The environment is .venv in this folder, or the folder that ALWABP_ENV names. With --yes first,
 missing system libraries are installed without asking.
@@ -33,6 +33,12 @@ from alwabp_gui.system import desktop_check  # noqa: E402
 ENVIRONMENT = Path(os.environ.get("ALWABP_ENV", ROOT / ".venv")).resolve()
 PROGRAMS = ENVIRONMENT / ("Scripts" if os.name == "nt" else "bin")
 PYTHON = PROGRAMS / ("python.exe" if os.name == "nt" else "python")
+BUILDERS = {
+    "translations": "translations.py",
+    "bundle": "bundle.py",
+    "windows-installer": "windows_installer.py",
+    "windows-kit": "windows_installer.py",  # its earlier name
+}
 
 
 def main(arguments: list[str]) -> int:
@@ -64,10 +70,10 @@ def main(arguments: list[str]) -> int:
     elif command == "alwabp":
         install()
         run(PROGRAMS / "alwabp", *rest)
-    elif command in ("translations", "bundle", "windows-kit"):
+    elif command in BUILDERS:
         ensure_system(x11=command == "bundle", agreed=agreed)  # the bundle takes copies
         install("" if command == "translations" else "bundle")
-        run(PYTHON, ROOT / "packaging" / f"{command.replace('-', '_')}.py", *rest)
+        run(PYTHON, ROOT / "packaging" / BUILDERS[command], *rest)
     else:
         open_window(arguments, agreed)
     return 0

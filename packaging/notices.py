@@ -1,4 +1,4 @@
-"""Gather the licence texts of everything that the bundle carries."""
+"""Gather the licence texts of everything that the bundle and the installer carry."""
 
 import re
 import shutil
@@ -20,7 +20,7 @@ _INTRODUCTION = """\
 ALWABP Planner is distributed with the software below. The licences folder holds their texts.
 
 Qt and Qt for Python are used under the GNU LGPL version 3 (licences/common). They are unmodified
-shared libraries in _internal/PySide6, which you may replace. Their source, with the notices of
+shared libraries in the folder PySide6, which you may replace. Their source, with the notices of
 the components inside Qt, is at https://download.qt.io. The source of python-mip and of CBC
 (Eclipse Public License 2.0) is at https://github.com/coin-or. CBC comes with OpenBLAS and
 SuiteSparse AMD (BSD 3-Clause) and with GCC's Fortran runtime (GPL 3 with the runtime exception).
@@ -36,23 +36,41 @@ def requirements(
     return [each for each in parsed if not each.marker or each.marker.evaluate(environment)]
 
 
-def write_notices(folder: Path, libraries: Iterable[Path]) -> None:
-    """`libraries` are the files of the build machine that were copied into the bundle."""
+def write_notices(
+    folder: Path,
+    python: str,
+    python_licence: Path,
+    packages: Iterable[metadata.Distribution],
+    others: Iterable[str],
+) -> None:
+    """`others` are further lines for the list."""
     licences = folder / "licences"
-    entries = [f"Python {sys.version.split()[0]}: PSF-2.0"]
-    _copy(Path(sysconfig.get_path("stdlib")) / "LICENSE.txt", licences / "Python/LICENSE.txt")
-    for package in _python_packages():
+    entries = [f"Python {python}: PSF-2.0"]
+    _copy(python_licence, licences / "Python/LICENSE.txt")
+    for package in sorted(packages, key=lambda package: package.name.lower()):
         stated = package.metadata.get("License-Expression") or package.metadata.get("License")
         stated = stated or f"see licences/{package.name}"
         entries.append(f"{package.name} {package.version}: {stated.strip().splitlines()[0]}")
         for file in package.files or ():
-            if _LICENCE_FILE.search(file.name) and not re.search(r"avx2|\.pyc?$", str(file)):
+            is_licence = _LICENCE_FILE.search(file.name) and file.suffix not in (".py", ".pyc")
+            if is_licence and "avx2" not in str(file) and Path(file.locate()).exists():
                 _copy(Path(file.locate()), licences / package.name / Path(*file.parts[1:]))
+    if _COMMON_LICENCES.is_dir():
+        shutil.copytree(_COMMON_LICENCES, licences / "common")
+    else:
+        print("This system has no text of the LGPL to include: hand one out with the result.")
+    text = "\n".join([_INTRODUCTION, *entries, *others, ""])
+    (folder / "THIRD-PARTY-NOTICES.txt").write_text(text, encoding="utf-8")
+
+
+def write_bundle_notices(folder: Path, libraries: Iterable[Path]) -> None:
+    """`libraries` are the files of the build machine that were copied into the bundle."""
+    others = []
     for name in _system_packages(libraries):
-        entries.append(f"{name}: see licences/system/{name}")
-        _copy(Path("/usr/share/doc", name, "copyright"), licences / "system" / name)
-    shutil.copytree(_COMMON_LICENCES, licences / "common")
-    (folder / "THIRD-PARTY-NOTICES.txt").write_text("\n".join([_INTRODUCTION, *entries, ""]))
+        others.append(f"{name}: see licences/system/{name}")
+        _copy(Path("/usr/share/doc", name, "copyright"), folder / "licences/system" / name)
+    licence = Path(sysconfig.get_path("stdlib")) / "LICENSE.txt"
+    write_notices(folder, sys.version.split()[0], licence, _python_packages(), others)
 
 
 def _python_packages() -> list[metadata.Distribution]:
@@ -64,7 +82,7 @@ def _python_packages() -> list[metadata.Distribution]:
         if package.name.lower() not in found:
             found[package.name.lower()] = package
             waiting += requirements(package.requires or ())
-    return [found[name] for name in sorted(found)]
+    return list(found.values())
 
 
 def _system_packages(libraries: Iterable[Path]) -> list[str]:

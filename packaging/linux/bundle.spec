@@ -20,6 +20,7 @@ UNUSED_MODULES = [
 ]
 USED_PLUGINS = re.compile(
     r"/(libqxcb|libqwayland|libqoffscreen|libxdg-shell|libbradient|libqsvg|libqsvgicon"
+    r"|libqjpeg|libqgif|libqwebp|libqtiff|libqico"
     r"|libcomposeplatforminputcontextplugin|libibusplatforminputcontextplugin"
     r"|libqxdgdesktopportal|libcupsprintersupport)\.so$"
 )
@@ -39,8 +40,9 @@ analysis = Analysis(
     datas=[
         (str(ROOT / "resources"), "alwabp_gui/resources"),
         (str(ROOT / "docs"), "alwabp_gui/resources/help"),
+        (str(ROOT / "packaging" / "self_check.py"), "."),
     ],
-    module_collection_mode={"solver": "pyz+py"},  # the kernel cache is keyed by their sources
+    module_collection_mode={"solver": "pyz+py"},  # Numba reads sources when it has to compile
 )
 
 

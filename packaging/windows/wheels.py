@@ -1,19 +1,17 @@
-"""Build the offline kit for 64-bit Windows in dist/: every wheel, and an install script."""
+"""The wheels of the application and of all that it needs on 64-bit Windows."""
 
-import argparse
 import email
-import shutil
 import subprocess
 import sys
 import tempfile
 import zipfile
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from notices import ROOT, requirements
 from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name, parse_wheel_filename
-from PySide6.QtCore import QSize
-from PySide6.QtGui import QImageReader
 
 WINDOWS = {
     "os_name": "nt",
@@ -23,22 +21,13 @@ WINDOWS = {
 }
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--python", default="3.13", help="the workstation's Python (default 3.13)")
-    python = parser.parse_args().python
-    with tempfile.TemporaryDirectory() as scratch:
-        kit = Path(scratch, "alwabp-planner")
-        wheels = kit / "wheels"
+@contextmanager
+def of_the_application(python: str) -> Iterator[list[Path]]:
+    with tempfile.TemporaryDirectory() as folder:
+        wheels = Path(folder)
         pip("wheel", "--no-deps", "--wheel-dir", wheels, ROOT)
-        version = parse_wheel_filename(next(wheels.iterdir()).name)[1]
         download_dependencies(wheels, python)
-        script = (ROOT / "packaging" / "windows" / "install.cmd").read_text()
-        (kit / "install.cmd").write_text(script.replace("@PYTHON@", python), newline="\r\n")
-        write_icon(kit / "alwabp-planner.ico")
-        name = ROOT / "dist" / f"alwabp-planner-{version}-windows-python{python}"
-        archive = Path(shutil.make_archive(str(name), "zip", scratch))
-    print(f"{archive}: {archive.stat().st_size / 1e6:.0f} MB")
+        yield sorted(wheels.iterdir())
 
 
 def download_dependencies(wheels: Path, python: str) -> None:
@@ -72,16 +61,5 @@ def _needs(wheel: Path) -> list[str]:
         return email.message_from_bytes(archive.read(name)).get_all("Requires-Dist", [])
 
 
-def write_icon(path: Path) -> None:
-    reader = QImageReader(str(ROOT / "resources" / "icons" / "alwabp-planner.svg"))
-    reader.setScaledSize(QSize(128, 128))
-    if not reader.read().save(str(path)):
-        sys.exit(f"{path.name} could not be drawn: {reader.errorString()}")
-
-
 def pip(*arguments: str | Path) -> None:
     subprocess.run([sys.executable, "-m", "pip", "--quiet", *arguments], check=True)
-
-
-if __name__ == "__main__":
-    main()

@@ -1,0 +1,31 @@
+; The installer's own words. Portuguese and Spanish are model-translated.
+!insertmacro MUI_LANGUAGE English
+!insertmacro MUI_LANGUAGE PortugueseBR
+!insertmacro MUI_LANGUAGE Spanish
+
+!macro Text name english portuguese spanish
+  LangString ${name} ${LANG_ENGLISH} "${english}"
+  LangString ${name} ${LANG_PORTUGUESEBR} "${portuguese}"
+  LangString ${name} ${LANG_SPANISH} "${spanish}"
+!macroend
+
+!insertmacro Text ProjectType \
+  "${NAME} project" "Projeto do ${NAME}" "Proyecto de ${NAME}"
+!insertmacro Text Checking \
+  "Checking that it works…" "Verificando se funciona…" "Comprobando que funciona…"
+!insertmacro Text NotInstalled \
+  "${NAME} was not installed. Any earlier version is unchanged." \
+  "O ${NAME} não foi instalado. Qualquer versão anterior continua como estava." \
+  "${NAME} no se ha instalado. Cualquier versión anterior sigue como estaba."
+!insertmacro Text OldWindows \
+  "${NAME} needs Windows 10 (version 1809) or newer." \
+  "O ${NAME} precisa do Windows 10 (versão 1809) ou mais recente." \
+  "${NAME} necesita Windows 10 (versión 1809) o posterior."
+!insertmacro Text OtherSetup \
+  "Another installer of ${NAME} is running." \
+  "Outro instalador do ${NAME} está em execução." \
+  "Ya se está ejecutando otro instalador de ${NAME}."
+!insertmacro Text StillOpen \
+  "${NAME} is open. Close it, and try again." \
+  "O ${NAME} está aberto. Feche-o e tente de novo." \
+  "${NAME} está abierto. Ciérrelo y vuelva a intentarlo."
