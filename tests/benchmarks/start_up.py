@@ -1,6 +1,9 @@
-"""From starting the process to a window, an open example and the default method's first plan.
+"""From starting the window's process to each method's first plan: the first start and later ones.
 
-python -m tests.benchmarks.start_up [--starts 5]      (needs a display)
+python -m tests.benchmarks.start_up [--shipped FOLDER] [--starts 3] [METHOD...]   (needs a display)
+
+A first start has an empty cache. FOLDER is a bundle's _internal/solver/engine/shipped; without
+it, the first start compiles, as it does from source. Rotation's methods are named rotation/NAME.
 """
 
 import argparse
@@ -10,38 +13,36 @@ import subprocess
 import sys
 import tempfile
 import time
-
-MOMENTS = ("Window painted", "Example open", "First plan")
+from pathlib import Path
 
 
 def probe():
-    """The application's own `main`, with a user who clicks as soon as there is a window."""
+    """The application's own `main`, with a user who presses Run as soon as the project is open."""
     from PySide6.QtCore import QTimer
 
     from alwabp_gui import app
-    from alwabp_gui.shell import card, session
-
-    def note():
-        print(time.time(), flush=True)
+    from alwabp_gui.shell import session
+    from solver.engine import kernel_cache
 
     def user(window):
-        while not painted:
+        while not window.storage.has_project:
             yield
-        window.pages.welcome.cards["coffee-machine"].click()
-        window.show_page("balance")
+        window.show_page(os.environ["PAGE"])
         window.repaint()
-        note()
         page = window.pages.currentWidget()
-        page.run_bar.run.click()
-        while not (page.runner.live and page.runner.live.plan):
-            yield
-        note()
+        if os.environ["PAGE"] == "balance":
+            page.run_bar.run.click()
+            while not (page.runner.live and page.runner.live.plan) and page.is_busy():
+                yield
+        else:
+            page.bar.plan.click()
+            while not (page.runner.progress and page.runner.progress.variety) and page.is_busy():
+                yield
+        print(time.time(), flush=True)
+        page.finish_work()
+        project = window.document.project
+        assert project.balancing.plan or project.schedule.weeks[0].figures
         window.shut_down()
-
-    def paint(widget, event):
-        real_paint(widget, event)
-        if not painted:
-            painted.append(note())
 
     def run(running):
         steps, timer = user(running.window), QTimer(running, interval=10)
@@ -49,32 +50,47 @@ def probe():
         timer.start()
         return real_run(running)
 
-    painted = []
-    real_paint, card.Card.paintEvent = card.Card.paintEvent, paint
+    if shipped := os.environ.get("SHIPPED"):
+        kernel_cache.SHIPPED = Path(shipped)
     real_run, session.Session.run = session.Session.run, run
     sys.exit(app.main())
 
 
-def start(**variables):
+def start(method, shipped, is_first):
+    from alwabp_gui.project.file import save_project
+    from tests.benchmarks.desktop import example_project
+
+    kind, _, name = method.rpartition("/")
     with tempfile.TemporaryDirectory() as home:
-        environment = os.environ | {"ALWABP_HOME": home} | variables
+        project = example_project(rotation=name) if kind else example_project(name)
+        save_project(project, path := Path(home, "line.alwabp"))
+        settings = {"ALWABP_HOME": home, "PAGE": "weeks" if kind else "balance", "SHIPPED": shipped}
+        environment = os.environ | settings | ({"ALWABP_CACHE": home} if is_first else {})
         command = [sys.executable, "-c", "from tests.benchmarks.start_up import probe; probe()"]
         began = time.time()
-        output = subprocess.check_output(command, env=environment, text=True, timeout=1800)
-    return [float(moment) - began for moment in output.split()]
+        output = subprocess.check_output([*command, path], env=environment, timeout=1800)
+    return float(output) - began
 
 
 def main():
+    from solver import METHODS
+    from solver.rotation.rotating import ROTATION_METHODS
+
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--starts", type=int, default=5, help="with a warm cache")
-    starts = parser.parse_args().starts
-    with tempfile.TemporaryDirectory() as cache:
-        cold = start(ALWABP_CACHE=cache)
+    parser.add_argument("methods", nargs="*")
+    parser.add_argument("--shipped", default="")
+    parser.add_argument("--starts", type=int, default=3, help="of each kind, for the median")
+    arguments = parser.parse_args()
+    methods = arguments.methods or [*METHODS, *(f"rotation/{name}" for name in ROTATION_METHODS)]
     subprocess.run([sys.executable, "-m", "tests.precompile"], check=True, stdout=sys.stderr)
-    warm = map(statistics.median, zip(*(start() for _ in range(starts)), strict=True))
-    print("| Seconds from the start until | Cold cache | Warm cache |\n|---|--:|--:|")
-    for moment, first, later in zip(MOMENTS, cold, warm, strict=True):
-        print(f"| {moment} | {first:.1f} | {later:.1f} |")
+    print("| Method | First start, s | Later, s | Ratio |\n|---|--:|--:|--:|")
+    for method in methods:
+        pairs = [
+            [start(method, arguments.shipped, is_first) for is_first in (True, False)]
+            for _ in range(arguments.starts)
+        ]
+        first, later = map(statistics.median, zip(*pairs, strict=True))
+        print(f"| `{method}` | {first:.1f} | {later:.1f} | {first / later:.2f} |", flush=True)
 
 
 if __name__ == "__main__":
