@@ -19,7 +19,7 @@ from alwabp_gui.widgets.document import Document
 from solver import InputError
 from solver.text import tr
 
-_SPREADSHEETS = "*.xlsx *.ods *.csv *.tsv *.txt"
+_SPREADSHEETS = "*.xlsx *.xls *.ods *.csv *.tsv *.txt"
 
 
 @contextmanager
@@ -196,11 +196,11 @@ class Storage(QObject):
         self.adopt(project, None if as_copy else path)
 
     def _open_line(self, path: Path) -> None:
-        from alwabp_gui.line.importing import open_line_file  # late, like the pages
+        from alwabp_gui.line.importing import import_file  # late, like the pages
 
-        if line := open_line_file(path, self._window):
+        if project := import_file(path, self._window, Project(title=_readable(path.stem))):
             self._document.folder = path.parent
-            self.adopt(Project(title=_readable(path.stem), line=line), modified=True)
+            self.adopt(project, modified=True)
 
     def _ask_about_holder(self, path: Path, answers: list[str]) -> int | None:
         """The last answer goes ahead and clears the lock. Without a holder, it is not asked."""
