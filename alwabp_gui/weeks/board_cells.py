@@ -25,6 +25,7 @@ class Duty(NamedTuple):
     tasks: tuple[str, ...] = ()
     is_doubtful: bool = False  # from an outdated plan
     new_count: int = 0  # of its tasks, those that the worker does not know yet
+    team_size: int = 1
     aside: str = ""  # who shares the station, or which stations an absence leaves empty
 
 
@@ -87,6 +88,7 @@ def duty_cell(
             heading=tr("Station {number}").format(number=bench),
             tasks=tuple(map(names.__getitem__, new_first)) or (tr("No tasks"),),
             new_count=len(new),
+            team_size=len(station.people),
             aside=tr("with {names}").format(names=", ".join(others)) if others else "",
         )
         lines += [f"{duty.heading} · {duration(station.load, unit)}", duty.aside]

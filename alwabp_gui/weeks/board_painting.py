@@ -14,7 +14,7 @@ from PySide6.QtWidgets import (
 
 from alwabp_gui.weeks.board_cells import Duty
 from alwabp_gui.weeks.grid import LEFT, Index
-from alwabp_gui.weeks.words import NEW_MARK
+from alwabp_gui.weeks.words import NEW_MARK, TEAM_MARK
 from alwabp_gui.widgets import theme
 from solver.text import tr
 
@@ -140,6 +140,8 @@ def _paint_work(painter: QPainter, option: QStyleOptionViewItem, duty: Duty, tak
     painter.setFont(bold)
     rest = _write(painter, row, duty.heading)
     painter.setFont(small)
+    if duty.team_size > 1:
+        rest = _write(painter, rest, f"{TEAM_MARK}{duty.team_size}")
     if duty.new_count:
         painter.setPen(theme.muted() if duty.is_doubtful else theme.good())
         _write(painter, rest, f"{NEW_MARK}{duty.new_count}")

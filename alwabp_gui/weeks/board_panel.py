@@ -83,8 +83,7 @@ class BoardPanel(Panel):
         states = zip(week.periods, review.verdicts, review.problems, review.moves, strict=True)
         headings = [period_heading(*state, week.unit) for state in states]
         self.board.present(week.workers, headings, cell, shows_tasks=bool(week.plans))
-        for button in (self.periods_button, self.benches_button, self.learning_button):
-            button.setEnabled(not week.published)
+        self.periods_button.setEnabled(not week.published)
         if any(review.new_pairs):
             words = tr("{mark} is new to the person. Double-click a period to adjust it.")
             self.hint.setText(words.format(mark=NEW_MARK))

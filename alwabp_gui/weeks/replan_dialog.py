@@ -9,30 +9,28 @@ from PySide6.QtWidgets import (
     QDialog,
     QDialogButtonBox,
     QHBoxLayout,
-    QTreeWidget,
-    QTreeWidgetItem,
     QVBoxLayout,
     QWidget,
 )
 
-from alwabp_gui.project.line import TimeUnit
-from alwabp_gui.project.planning.changes import PeriodChanges, changes
+from alwabp_gui.project.planning.changes import changes
 from alwabp_gui.project.planning.request import open_periods
 from alwabp_gui.project.planning.status import impossible_periods
 from alwabp_gui.project.planning.week_edits import set_absent
 from alwabp_gui.project.weeks import Week
 from alwabp_gui.weeks.board import Board
 from alwabp_gui.weeks.board_cells import duty_cell
+from alwabp_gui.weeks.change_list import ChangeList, changes_in_words
 from alwabp_gui.weeks.controls import Hint, add_button, ok_and_cancel, size_dialog, split
 from alwabp_gui.weeks.current import CurrentWeek
 from alwabp_gui.weeks.grid import Cell
+from alwabp_gui.weeks.limit_controls import LimitControls
 from alwabp_gui.weeks.live import LiveSearch
 from alwabp_gui.weeks.runner import Runner
 from alwabp_gui.weeks.words import period_title
 from alwabp_gui.widgets import theme
-from alwabp_gui.widgets.numbers import units_per_hour
 from solver import InputError
-from solver.text import tr, tr_count
+from solver.text import tr
 
 
 def first_to_come(week: Week, today: date) -> int:
@@ -51,22 +49,17 @@ class ReplanDialog(QDialog):
         self.first = QComboBox(self)
         self.first.addItems([period_title(period) for period in week.periods])
         self.first.setCurrentIndex(first_to_come(week, date.today()))
+        self.limits = LimitControls(self)
+        self.limits.present(week.settings)
         self.board = Board(tr("Attendance"), self)
         self.board.stretch_columns(11)
-        self.changes = QTreeWidget(self)
-        self.changes.setAlternatingRowColors(True)
-        self.changes.setAccessibleName(tr("Changes"))
-        self.changes.setHeaderLabels([tr("Task"), tr("From"), tr("To")])
-        header = self.changes.header()
-        header.setStretchLastSection(False)
-        header.setSectionResizeMode(header.ResizeMode.ResizeToContents)
-        header.setSectionResizeMode(0, header.ResizeMode.Stretch)
-        header.setMaximumSectionSize(60 * self.fontMetrics().averageCharWidth())
+        self.changes = ChangeList(self)
         self.verdict = theme.label(parent=self, bold=True)
         self.verdict.setWordWrap(True)
         self.live = LiveSearch(runner, self)
         self._arrange()
         self.first.currentIndexChanged.connect(self._start_over)
+        self.limits.edited.connect(self._start_over)
         self.board.ticked.connect(self._tick)
         runner.changed.connect(self._present)
         runner.proposed.connect(self._propose)
@@ -78,6 +71,7 @@ class ReplanDialog(QDialog):
         top.addWidget(label)
         top.addWidget(self.first)
         top.addWidget(Hint(self, tr("Earlier and locked periods stay as they are.")), 1)
+        top.addWidget(self.limits)
         sides = split("changes", Qt.Orientation.Horizontal, self.board, self.changes, 0.6)
         footer = QHBoxLayout()
         footer.addWidget(self.verdict, 1)
@@ -106,9 +100,9 @@ class ReplanDialog(QDialog):
     def _asked(self) -> Week:
         """Ticks before the first re-planned period do not count."""
         first = self.first.currentIndex()
-        return replace(
-            self._kept, periods=self._kept.periods[:first] + self._ticked.periods[first:]
-        )
+        periods = self._kept.periods[:first] + self._ticked.periods[first:]
+        settings = self.limits.applied_to(self._kept.settings)
+        return replace(self._kept, periods=periods, settings=settings)
 
     def _tick(self, cells: list[tuple[int, int]], is_absent: bool) -> None:
         self._ticked = set_absent(self._ticked, cells, is_absent)
@@ -145,8 +139,8 @@ class ReplanDialog(QDialog):
 
     def _propose(self, week: Week) -> None:
         self.proposal = week
-        for period in changes(self._kept.shown(self._current.line), week):
-            _list_changes(self.changes, period, self._current.line.unit)
+        line = self._current.line
+        self.changes.present(changes(self._kept.shown(line), week), line.unit)
 
     def _present(self) -> None:
         is_running = self._runner.errand is not None
@@ -159,7 +153,7 @@ class ReplanDialog(QDialog):
 
     def _verdict(self) -> str:
         if self.proposal:
-            return _summary(changes(self._kept, self.proposal))
+            return changes_in_words(changes(self._kept, self.proposal))
         try:
             impossible = impossible_periods(
                 self._current.line, self._asked(), self.first.currentIndex()
@@ -167,60 +161,3 @@ class ReplanDialog(QDialog):
         except InputError as error:
             return str(error)
         return next(iter(impossible.values()), tr("Tick who is away, then find the changes."))
-
-
-def _summary(periods: list[PeriodChanges]) -> str:
-    handovers = [handover for period in periods for handover in period.handovers]
-    sentences = [period.after.problem for period in periods if period.after.problem][:1]
-    if handovers:
-        count, forced = len(handovers), sum(handover.is_forced for handover in handovers)
-        sentences += [
-            tr_count("{count} task changes hands.", "{count} tasks change hands.", count),
-        ]
-        if forced:
-            sentences.append(
-                tr("Taken over from those who are away: {count}.").format(count=forced)
-            )
-    return " ".join(sentences) or tr("Everyone keeps their tasks.")
-
-
-def _list_changes(tree: QTreeWidget, period: PeriodChanges, unit: TimeUnit) -> None:
-    before, after = (
-        units_per_hour(each.plan.cycle_time, unit) if each.plan else "0"
-        for each in (period.before, period.after)
-    )
-    words = tr("{period}: {before} → {after} units/h")
-    top = _add_line(tree, words.format(period=period.after.title, before=before, after=after))
-    font = tree.font()
-    font.setBold(True)
-    top.setFont(0, font)
-    top.setExpanded(True)
-    if period.after.problem:
-        _add_line(top, "✕ " + period.after.problem).setForeground(0, theme.danger())
-    for handover in period.handovers:
-        _add_change(top, handover.task, handover.giver, handover.taker)
-    for words, entries in (
-        (tr("People at another station: {count}"), period.postings),
-        (tr("Tasks at another station: {count}"), [move[1:] for move in period.moves]),
-    ):
-        if entries:
-            group = _add_line(top, words.format(count=len(entries)))
-            for name, source, target in entries:
-                _add_change(group, name, _station(source), _station(target))
-
-
-def _station(bench: int) -> str:
-    return tr("Station {number}").format(number=bench) if bench else ""
-
-
-def _add_change(parent: QTreeWidgetItem, subject: str, source: str, target: str) -> None:
-    item = QTreeWidgetItem(parent, [subject, source or "—", target])
-    for column in range(3):
-        item.setToolTip(column, theme.tooltip(item.text(column)))
-
-
-def _add_line(parent: QTreeWidget | QTreeWidgetItem, words: str) -> QTreeWidgetItem:
-    item = QTreeWidgetItem(parent, [words])
-    item.setFirstColumnSpanned(True)
-    item.setData(0, Qt.ItemDataRole.ToolTipRole, theme.tooltip(words))
-    return item

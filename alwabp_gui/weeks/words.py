@@ -17,6 +17,7 @@ STYLES: dict[Style, str] = {
     "most_variety": tr_later("Most variety"),
 }
 NEW_MARK = "▲"
+TEAM_MARK = "\N{MULTIPLICATION SIGN}"
 
 
 def week_title(start: date) -> str:

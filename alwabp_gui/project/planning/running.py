@@ -20,7 +20,7 @@ from alwabp_gui.project.weeks import (
 )
 from solver import Control, InputError, Limits
 from solver.engine.method import choose
-from solver.model.rotation import Rotation
+from solver.model.rotation import Rotation, RotationRequest
 from solver.rotation.rotating import (
     DEFAULT_ROTATION_METHOD,
     ROTATION_METHODS,
@@ -92,7 +92,7 @@ class Planner:
         planned = replace(
             week, periods=tuple(periods), unit=self.line.unit, stamp=line_stamp(self.line)
         )
-        return replace(planned, figures=_figures(planned, result))
+        return replace(planned, figures=_figures(planned, asked.request, result))
 
     def _planned(
         self, week: Week, index: int, asked: WeekRequest, result: RotationResult
@@ -102,7 +102,7 @@ class Planner:
         if balance is None or base_cycle is None:
             obstacle = next((each for each in result.obstacles if each.period == position), None)
             if obstacle is None or (self.control.stopped and not obstacle.proved):
-                raise InputError(_advice(week, result))  # the week stays as it was
+                raise InputError(_advice(week, asked.request, result))  # the week stays as it was
             return replace(period.unplanned(), problem=obstacle.message)
         is_kept = balance == asked.request.periods[position].previous
         return replace(
@@ -118,7 +118,7 @@ def _stored(base_cycle: Fraction) -> Decimal:
     return Decimal(math.ceil(base_cycle * 10**_BASE_DECIMALS)) / 10**_BASE_DECIMALS
 
 
-def _advice(week: Week, result: RotationResult) -> str:
+def _advice(week: Week, request: RotationRequest, result: RotationResult) -> str:
     """The solver says which cap binds. This adds where the window has it."""
     sentences = [result.message]
     if {"max_moves", "fixed_layout"} & set(result.binding):
@@ -126,6 +126,8 @@ def _advice(week: Week, result: RotationResult) -> str:
             sentences.append(tr('Try "Few changes", or see "Benches…".'))
         else:
             sentences.append(tr('Try "Most variety", or see "Benches…".'))
+        if "max_moves" in result.binding and request.last_period and not request.periods[0].locked:
+            sentences.append(tr("There you can also start from another layout than last week's."))
     if "max_new" in result.binding:
         sentences.append(tr('See "Learning…".'))
     return " ".join(sentences)
@@ -148,7 +150,7 @@ def for_replanning(week: Week) -> Week:
     )
 
 
-def _figures(week: Week, result: RotationResult) -> Figures | None:
+def _figures(week: Week, request: RotationRequest, result: RotationResult) -> Figures | None:
     if not result.measures:
         return None
     return Figures(
@@ -159,7 +161,7 @@ def _figures(week: Week, result: RotationResult) -> Figures | None:
         tuple(Stage(name, variety, round(at, 2)) for name, variety, at in result.stages),
         result.pool_size,
         round(result.seconds, 2),
-        "" if result.obstacles else _advice(week, result),
+        "" if result.obstacles else _advice(week, request, result),
     )
 
 

@@ -74,8 +74,8 @@ def test_a_replan_starts_today():
 
 
 def test_a_method_that_cannot_honour_a_rule_is_unavailable_with_the_reason(open_page, monkeypatch):
-    honours = ROTATION_METHODS["auto"].honours - {"worker_stations"}
-    plain = replace(ROTATION_METHODS["auto"], name="plain", title="Plain", honours=honours)
+    honours = {"honours": frozenset(), "honours_station_rules": False}
+    plain = replace(ROTATION_METHODS["auto"], name="plain", title="Plain", **honours)
     monkeypatch.setitem(ROTATION_METHODS, "plain", plain)
     desk = open_page(add_rules(LINE, WorkerStations(ANA, (1,))), quick_week())
     desk.page.bar.advanced.trigger()
@@ -88,9 +88,9 @@ def test_a_method_that_cannot_honour_a_rule_is_unavailable_with_the_reason(open_
 
 def test_settings_are_kept_and_the_details_tell_how_they_were_used(open_page, qtbot):
     desk = open_page(LINE, quick_week())
-    desk.page.bar.slowdown.selectAll()
-    qtbot.keyClicks(desk.page.bar.slowdown, "40")
-    qtbot.keyClick(desk.page.bar.slowdown, Qt.Key.Key_Return)
+    desk.page.bar.limits.slowdown.selectAll()
+    qtbot.keyClicks(desk.page.bar.limits.slowdown, "40")
+    qtbot.keyClick(desk.page.bar.limits.slowdown, Qt.Key.Key_Return)
     desk.page.bar.advanced.trigger()
     dialog = desk.dialog(AdvancedDialog)
     dialog.cap.setValue(20)

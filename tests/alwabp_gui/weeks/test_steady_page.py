@@ -2,13 +2,15 @@ from dataclasses import replace
 
 from PySide6.QtCore import Qt
 
-from alwabp_gui.project.edits_rules import set_people_per_station
+from alwabp_gui.project.edits_rules import add_rules, set_people_per_station
 from alwabp_gui.project.plan import Plan
 from alwabp_gui.project.planning.week_edits import set_absent
+from alwabp_gui.project.rules import Together
 from alwabp_gui.project.weeks import NewTaskCap
 from alwabp_gui.weeks.benches_dialog import BenchesDialog
 from alwabp_gui.weeks.learning_dialog import LearningDialog
 from alwabp_gui.weeks.periods_dialog import PeriodsDialog
+from alwabp_gui.weeks.replan_dialog import ReplanDialog
 from solver import Balance
 from tests.support.plans import (
     BEN,
@@ -42,11 +44,11 @@ def test_the_style_is_one_undoable_choice_that_the_plans_are_judged_by(open_page
     desk = open_page(LINE, week_of([USUAL, BEN_LABELS]))
     assert desk.page.summary.values[2].text() == "1"
     assert "1 move" in desk.board.cells.columns[1].text
-    qtbot.keyClick(desk.page.bar.steadiness, Qt.Key.Key_Home)
+    qtbot.keyClick(desk.page.bar.limits.steadiness, Qt.Key.Key_Home)
     assert desk.week.settings.style == "same_benches"
     assert "Tuesday" in desk.notice
     desk.document.undo_stack.undo()
-    assert (desk.page.bar.steadiness.currentText(), desk.notice) == ("Most variety", "")
+    assert (desk.page.bar.limits.steadiness.currentText(), desk.notice) == ("Most variety", "")
 
 
 def test_the_board_marks_a_new_task_until_it_is_marked_as_known(open_page, qtbot):
@@ -129,3 +131,21 @@ def test_a_changed_time_outdates_only_the_periods_that_use_it(open_page):
     assert ["Outdated" in each.text for each in desk.board.cells.columns] == [False, True]
     assert desk.page.summary.values[-1].text().startswith("≈")
     assert "Fastest" not in desk.show(desk.page.stations).figures.text()
+
+
+def test_a_replan_that_the_benches_forbid_goes_through_once_the_dialog_allows_more(
+    open_page, qtbot
+):
+    week = published(LINE, [USUAL, USUAL])
+    desk = open_page(LINE, replace(week, settings=replace(week.settings, style="same_benches")))
+    desk.document.edit("", line=add_rules(LINE, Together((LABEL, SEAL))))
+    desk.click(desk.page.bar.replan)
+    dialog = desk.dialog(ReplanDialog)
+    dialog.first.setCurrentIndex(1)
+    desk.run(dialog.find_button)
+    assert 'Try "Few changes"' in dialog.verdict.text()
+    qtbot.keyClick(dialog.limits.steadiness, Qt.Key.Key_Down)
+    desk.run(dialog.find_button)
+    desk.click(dialog.accept_button)
+    assert desk.week.settings.style == "few_changes"
+    assert [len(period.briefing.moves) for period in desk.week.periods] == [0, 1]
