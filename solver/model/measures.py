@@ -1,5 +1,6 @@
 """A rotation's figures, and the order in which they count."""
 
+from operator import ne
 from typing import Any, NamedTuple
 
 from solver.model.balance import Balance
@@ -18,6 +19,7 @@ class Measures(NamedTuple):
     moves: int = 0  # tasks at another bench than in the period before, over all periods
     early_starts: int = 0  # tasks started in place of one that the person has begun to learn
     left_out: int = 0  # `idle`, where stations can be shared: there it comes before all else
+    rearranged: int = 0  # tasks at another bench than in the periods' previous plans
 
     @property
     def major_rank(self) -> tuple[int, ...]:
@@ -26,7 +28,8 @@ class Measures(NamedTuple):
 
     @property
     def rank(self) -> tuple[Any, ...]:
-        return *self.major_rank, -self.moves, -self.idle, self.least_variety, -self.total_cycle
+        steadiness = -self.rearranged, -self.moves
+        return *self.major_rank, *steadiness, -self.idle, self.least_variety, -self.total_cycle
 
 
 def changed_tasks(previous: Balance, plan: Balance) -> list[int]:
@@ -38,12 +41,13 @@ def measure(request: RotationRequest, rotation: Rotation) -> Measures:
     covered = rotation.counts(request.instance) > 0
     present = list({worker for plan in rotation.plans for worker in plan.crew})
     idle = sum(len(plan.crew) - len(dict(plan.pairs)) for plan in rotation.plans)
+    replanned = [
+        (period.previous, plan)
+        for period, plan in zip(request.periods, rotation.plans, strict=True)
+        if period.previous and not period.locked
+    ]
     return Measures(
-        changes=sum(
-            len(set(plan.pairs) - set(period.previous.pairs))
-            for period, plan in zip(request.periods, rotation.plans, strict=True)
-            if period.previous and not period.locked
-        ),
+        changes=sum(len(set(new.pairs) - set(old.pairs)) for old, new in replanned),
         value=int(request.pair_values[covered].sum()),
         variety=int(covered.sum()),
         idle=idle,
@@ -52,4 +56,5 @@ def measure(request: RotationRequest, rotation: Rotation) -> Measures:
         moves=sum(len(changeover.moved) for changeover in changeovers(request, rotation)),
         early_starts=early_starts(request, rotation),
         left_out=idle if request.is_shared else 0,
+        rearranged=sum(sum(map(ne, old.bench_of, new.bench_of)) for old, new in replanned),
     )

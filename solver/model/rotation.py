@@ -18,14 +18,6 @@ from solver.model.rotation_checks import check_period_count, check_request
 from solver.model.rules import Rules
 from solver.model.times import Ints, Ticks, as_written
 
-from solver.model.rotation_checks import MAX_PAIR_VALUE as MAX_PAIR_VALUE  # isort: skip
-from solver.model.rotation_checks import MAX_TOLERANCE as MAX_TOLERANCE  # isort: skip
-
-
-def scaled(ticks: Ticks, tolerance: Decimal) -> int:
-    """floor(tolerance x ticks), exactly."""
-    return math.floor(as_written(tolerance) * ticks)
-
 
 @dataclass(frozen=True)
 class Period:
@@ -127,7 +119,7 @@ class RotationRequest:
         counts = [self.benches or 0, *(bench + 1 for bench in named if bench is not None)]
         for period in self.periods:
             limit = self.ruled(period.rules).station_count
-            counts += [period.locked.bench_at[-1] + 1 if period.locked else 0]
+            counts += [plan.bench_at[-1] + 1 for plan in (period.locked, period.previous) if plan]
             counts += [min(len(period.crew), limit)]
         return max(counts)
 
@@ -198,10 +190,3 @@ class Rotation:
 
     def cycle_times(self, instance: Instance) -> list[Any]:
         return [plan.cycle_time(instance) for plan in self.plans]
-
-
-def __getattr__(name: str) -> Any:
-    """Until their users import them from `measures`."""
-    if name not in ("Measures", "measure", "changed_tasks"):
-        raise AttributeError(name)
-    return getattr(__import__("solver.model.measures", fromlist=[name]), name)

@@ -13,8 +13,8 @@ from solver.model.times import Ticks
 from solver.rotation.lines import PeriodLine
 from solver.rotation.results import Obstacle
 from solver.rotation.search import Base, Memory
+from solver.rules.periods.rule import in_period
 from solver.rules.verify import violations
-from solver.rules.verify_rotation import in_period
 from solver.text import tr
 
 _TIME_SHARE_A_LINE = 0.15

@@ -10,8 +10,8 @@ from solver.rotation.lines import PeriodLine, period_line
 from solver.rotation.results import Obstacle
 from solver.rules.conflicts import plain_conflicts
 from solver.rules.periods.registry import rules_of
+from solver.rules.periods.rule import in_period
 from solver.rules.rule import Conflict
-from solver.rules.verify_rotation import in_period
 from solver.text import listed, tr
 
 _MOST_TASKS_NAMED = 4

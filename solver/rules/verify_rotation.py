@@ -9,8 +9,6 @@ from solver.rules.rule import Violation
 from solver.rules.verify import violations
 from solver.text import tr
 
-__all__ = ["in_period", "rotation_violations"]
-
 
 def rotation_violations(request: RotationRequest, rotation: Rotation) -> list[Violation]:
     """Every way in which the rotation breaks the request, by code that no kernel shares.

@@ -103,19 +103,17 @@ class Exhaustive:
                 if key not in plans:
                     self._spend(20)
                     if not violations(line.instance, plan := Balance.of_teams(teams, station_of)):
-                        plans[key] = line.expand(plan)
+                        plans[key] = plan
         if not self._is_ordered:
-            return list(plans.values())
-        return [
-            replace(plan, benches=benches)
-            for plan in plans.values()
-            for benches in self._benches(len(plan.teams))
-        ]
-
-    def _benches(self, stations: int) -> Iterator[tuple[int, ...]]:
-        for benches in combinations(range(max(self._request.bench_count, stations)), stations):
-            self._spend(5)
-            yield benches
+            return [line.expand(plan) for plan in plans.values()]
+        placed = []
+        for plan in plans.values():
+            stations = len(plan.teams)
+            for benches in combinations(range(max(self._request.bench_count, stations)), stations):
+                self._spend(20)
+                if not violations(line.instance, at_benches := replace(plan, benches=benches)):
+                    placed.append(line.expand(at_benches))
+        return placed
 
     def _task_places(self, line: PeriodLine, teams: Teams, cap: Ticks) -> Iterator[tuple[int, ...]]:
         times, precedence = line.instance.times.tolist(), line.instance.precedence

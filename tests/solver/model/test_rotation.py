@@ -38,7 +38,14 @@ def test_a_slow_locked_period_leaves_the_others_their_bases():
 def test_measures_count_each_pair_once():
     request = week(second={"previous": FAST}, values=np.array([[1, 2, 3], [4, 5, 6]]))
     assert measure(request, Rotation((FAST, ALONE))) == Measures(
-        changes=1, value=1 + 2 + 3 + 5, variety=4, idle=1, least_variety=1, total_cycle=18, moves=1
+        changes=1,
+        value=1 + 2 + 3 + 5,
+        variety=4,
+        idle=1,
+        least_variety=1,
+        total_cycle=18,
+        moves=1,
+        rearranged=1,
     )
 
 

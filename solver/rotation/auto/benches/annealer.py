@@ -6,10 +6,11 @@ from typing import NamedTuple
 import numpy as np
 
 from solver.model.balance import Balance
+from solver.model.instance import MAX_TASKS
 from solver.model.rotation import Rotation
 from solver.model.times import Ints
 from solver.rotation.auto.benches import proposals
-from solver.rotation.auto.benches.annealing import Record, Step, anneal
+from solver.rotation.auto.benches.annealing import RANK_LENGTH, Record, Step, anneal
 from solver.rotation.auto.benches.books import Books, Prices, empty_books
 from solver.rotation.auto.benches.screening import Extras
 from solver.rotation.auto.benches.terms import terms_of
@@ -36,6 +37,7 @@ class Schedule(NamedTuple):
     # At first and at least. Close above 1 it draws people to small benches, which they can swap.
     new_task_fine: float = _RULE_FINE
     pace: float = 35  # the logarithm of a fine's rise, were its rule broken throughout
+    most_moves: int = MAX_TASKS  # before any period, beside the request's cap
     fairness: float = 0.0
     unevenness: float = 0.0  # of the periods' first shares of the slack
     hurry: float = 0.0  # the part of the start's slowdown to give back; 0 leaves the budget
@@ -68,7 +70,9 @@ class Annealer:
     def rotation_of(self, week: Ints) -> Rotation:
         """Unless the request names benches, those that stay empty all week are the last ones."""
         request, tasks, plans = self._request, self._request.instance.task_count, []
-        has_names = request.last_period or request.fixed_layout
+        has_names = (
+            request.last_period or request.fixed_layout or self.terms.stations.may_stand.size
+        )
         if not (has_names or any(period.locked or period.previous for period in request.periods)):
             week = np.where(week < 0, -1, np.unique(week[week >= 0]).searchsorted(week))
         for period, benches in zip(request.periods, week, strict=True):
@@ -90,17 +94,22 @@ class Annealer:
 
         The schedule hurries to keep up with `time_used`, and ends when that reaches 1.
         """
-        books, prices = empty_books(self.terms, self._request.last_period), self._prices(schedule)
+        floor = self.terms.floor._replace(
+            most_moves=self.terms.floor.most_moves.clip(max=schedule.most_moves)
+        )
+        terms = self.terms._replace(floor=floor)
+        books, prices = empty_books(terms, self._request.last_period), self._prices(schedule)
         periods, items = np.nonzero(start >= 0)
         edits = np.zeros((2 * start.size + 32, 3), dtype=np.int64)
         edits[: len(items)] = np.column_stack([periods, items, start[periods, items]])
         extras = Extras(books.stations.loads * 0, books.pairs.variety * 0, books.moves.counted * 0)
         stream = random.integers(1 << 62, size=1)
         draft = proposals.Draft(edits, stream, self._menu, extras, self._is_rigid)
-        record = Record(np.full(8, -np.inf), np.zeros(8), start.copy(), self._request.is_shared)
+        rank, rival = np.full((2, RANK_LENGTH), -np.inf)
+        record = Record(rank, rival, start.copy(), self._request.is_shared)
         least = _LEAST_RULE_FINE, schedule.new_task_fine, float(prices.overload.max()) / 8
         step = Step(1, 1, 0.0, 1.0, 1.0, 1.0, *least, 0.0, self._budget, len(items))
-        anneal(self.terms, books, prices, draft, record, step)
+        anneal(terms, books, prices, draft, record, step)
         time_to_share = self._share_out_time(books, schedule, random)
         a_step = min(schedule.moves // _LEAST_STEPS, _PERIOD_MOVES_A_STEP // max(len(start), 5)) + 1
         a_round = min(len(items), a_step)
@@ -113,7 +122,7 @@ class Annealer:
             if progress > _ENDING:
                 fines = rise**_ENDING_RISE, 1.0, 1.0
             step = Step(rounds, a_round, heat, *fines, *least, time_to_share, self._budget, 0)
-            anneal(self.terms, books, prices, draft, record, step)
+            anneal(terms, books, prices, draft, record, step)
             progress += stride
         return record
 
@@ -128,6 +137,7 @@ class Annealer:
             np.full(pairs.most_new.shape, scale * schedule.new_task_fine),
             np.full(1, scale * _RULE_FINE),
             schedule.move_cost,
+            0.1 + 2.1 * schedule.move_cost,  # it may spare a move before the period and one after
             scale * (2 + pairs.times.shape[1]) if request.is_shared else schedule.move_cost / 2,
             CHANGE_COST,
             early_start,

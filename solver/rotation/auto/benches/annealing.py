@@ -20,6 +20,7 @@ from solver.rotation.auto.benches.books import (
     IDLE,
     MOVES,
     OVERLOADS,
+    REARRANGED,
     VALUE,
     Books,
     Prices,
@@ -33,6 +34,7 @@ from solver.rotation.auto.benches.terms import Terms, Timing
 _EXPONENTIALS = -np.log((np.arange(1024) + 0.5) / 1024)
 _ROUNDING = 1 + 1e-14
 _FINE_RANGE = 1e6
+_FAIRNESS, _SPEED, RANK_LENGTH = 7, 8, 9
 
 
 class Step(NamedTuple):
@@ -75,20 +77,20 @@ def _keep_if_best(terms: Terms, books: Books, record: Record, budget: float, lea
     """Ties in the tally go to fairness and speed only if `least` is 0, since those take longer."""
     tally, rival, timing = books.week.tally, record.rival, terms.timing
     rival[0], rival[1] = -tally[IDLE] * record.idle_comes_first, -tally[CHANGES]
-    rival[2], rival[3], rival[4] = -tally[EARLY_STARTS], tally[VALUE], -tally[MOVES]
-    rival[5], rival[6], rival[7] = -tally[IDLE], math.inf, 0.0
-    if _is_ahead(record, 6) >= least:
+    rival[2], rival[3], rival[4] = -tally[EARLY_STARTS], tally[VALUE], -tally[REARRANGED]
+    rival[5], rival[6], rival[_FAIRNESS], rival[_SPEED] = -tally[MOVES], -tally[IDLE], math.inf, 0.0
+    if _is_ahead(record, _FAIRNESS) >= least:
         bench_of, tasks = books.week.bench_of, len(terms.floor.own_bench)
         for period in range(len(timing.weights)):
             cycle = 0.0
             for load in books.stations.loads[period]:
                 cycle = max(cycle, load)
             is_within = cycle <= timing.most_caps[period] * _ROUNDING
-            rival[7] -= cycle * timing.weights[period] if is_within else math.inf
+            rival[_SPEED] -= cycle * timing.weights[period] if is_within else math.inf
             for worker, variety in enumerate(books.pairs.variety):
                 if bench_of[period, tasks + worker] >= 0:
-                    rival[6] = min(rival[6], variety)
-        if -rival[7] <= budget * _ROUNDING and _is_ahead(record, len(rival)) > 0:
+                    rival[_FAIRNESS] = min(rival[_FAIRNESS], variety)
+        if -rival[_SPEED] <= budget * _ROUNDING and _is_ahead(record, len(rival)) > 0:
             for index in range(len(rival)):
                 record.rank[index] = rival[index]
             for period in range(len(record.bench_of)):

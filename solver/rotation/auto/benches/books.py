@@ -14,7 +14,7 @@ from solver.rotation.auto.benches.terms import Terms, benches_or_none
 
 # The tally's entries. FLAWS are broken rules that share one fine; EXCESS is what passes the caps
 # on moves and on new tasks, and OVERLOADS the stations that pass their period's cap.
-IDLE, CHANGES, EARLY_STARTS, VALUE, MOVES, FLAWS, EXCESS, OVERLOADS = range(8)
+IDLE, CHANGES, EARLY_STARTS, VALUE, REARRANGED, MOVES, FLAWS, EXCESS, OVERLOADS = range(9)
 
 
 class Week(NamedTuple):
@@ -36,7 +36,7 @@ class PairBooks(NamedTuple):
 
 
 class MoveBooks(NamedTuple):
-    by_task: Ints  # the mask of its counted moves; its moves, times astray, and re-planned benches
+    by_task: Ints  # the mask of its counted moves; its moves, times astray, and times rearranged
     counted: Ints  # by period
     is_stale: Flags  # by task
     # [period, bench], as in `model.changeover`:
@@ -61,6 +61,7 @@ class Prices(NamedTuple):
     new_tasks: Floats  # [period, worker]
     flaw: Floats  # just one
     move: float
+    rearranging: float
     idle: float
     change: float
     early_start: float

@@ -4,10 +4,16 @@ from numba.cpython.unsafe.numbers import trailing_zeros
 
 from solver.engine.kernels import inner_kernel
 from solver.model.times import Ints
-from solver.rotation.auto.benches.books import EXCESS, FLAWS, MOVES, MoveBooks, Prices, Week
+from solver.rotation.auto.benches.books import (
+    EXCESS,
+    FLAWS,
+    MOVES,
+    REARRANGED,
+    MoveBooks,
+    Prices,
+    Week,
+)
 from solver.rotation.auto.benches.terms import Floor
-
-_REPLANNED_BENCH_COST = 0.3  # for a task at another bench than its period's previous plan had it
 
 
 @inner_kernel
@@ -39,7 +45,7 @@ def count_moves(
 ) -> tuple[tuple[int, int, int, int], float]:
     """The task's row of `by_task` as it should be, and the cost of the change but for the caps."""
     own, fixed, old = floor.own_bench[task], floor.fixed_bench[task], bench_of[-1, task]
-    counted = moves = astray = replanned = 0
+    counted = moves = astray = rearranged = 0
     for period in range(len(floor.is_open)):
         new = bench_of[period, task]
         moves += old >= 0 and old != new
@@ -50,12 +56,12 @@ def count_moves(
             own = new
         if fixed >= 0 and fixed != new and floor.is_open[period]:
             astray += not books.is_excused[period, fixed]
-        replanned += 0 <= floor.previous_bench[period, task] != new
+        rearranged += 0 <= floor.previous_bench[period, task] != new
         old = new
     record = books.by_task[task]
     cost = (moves - record[1]) * prices.move + (astray - record[2]) * prices.flaw[0]
-    cost += (replanned - record[3]) * _REPLANNED_BENCH_COST
-    return (counted, moves, astray, replanned), cost
+    cost += (rearranged - record[3]) * prices.rearranging
+    return (counted, moves, astray, rearranged), cost
 
 
 @inner_kernel
@@ -63,6 +69,7 @@ def review_task(floor: Floor, week: Week, books: MoveBooks, prices: Prices, task
     figures, cost = count_moves(floor, week.bench_of, books, prices, task)
     record, tally, counted = books.by_task[task], week.tally, figures[0]
     tally[MOVES] += figures[1] - record[1]
+    tally[REARRANGED] += figures[3] - record[3]
     tally[FLAWS] += figures[2] - record[2]
     differing = counted ^ record[0]
     record[0], record[1], record[2], record[3] = figures

@@ -5,14 +5,16 @@ from collections.abc import Callable
 
 import numpy as np
 
+from solver.model.changeover import changeovers
 from solver.model.rotation import Rotation
 from solver.model.times import Ints
 from solver.rotation.auto.benches.annealer import CHANGE_COST, Annealer, Schedule
 from solver.rotation.auto.benches.starts import Starts
 from solver.rotation.search import RotationSearch
 
-# In moves for each task or person of each open period:
+# In annealing moves for each task or person of each open period:
 _FIRST_RUN, _USUAL_RUN, _PATIENCE = 60, 10_000, 4_000
+_MANY_MOVES = 0.04  # of tasks between benches, by the same measure; worth far more patience
 _GROWTH = 0.5  # a run may be this part of all before it
 _LATE_GROWTH = 0.1  # and that part, even beyond the usual length
 
@@ -31,17 +33,20 @@ class Runs:
         self._size = len(terms.floor.open_periods) * (search.instance.task_count + people)
         rewards = terms.pairs.rewards[terms.pairs.rewards > 0]
         self._least_reward = float(rewards.min(initial=1.0))
-        self._moves = self._moves_at_gain = 0
+        self._tried = self._tried_at_gain = 0
 
     def begin_steadying(self) -> None:
-        self._moves = self._moves_at_gain = 0
+        self._tried = self._tried_at_gain = 0
 
     @property
     def has_stalled(self) -> bool:
         """Whether steadying has gone on for long without a gain."""
-        best = self._search.measures
-        patience = self._size * _PATIENCE / (1 if best and (best.moves or best.idle) else 8)
-        return self._moves - self._moves_at_gain > max(patience, self._moves_at_gain)
+        best, patience = self._search.measures, self._size * _PATIENCE / 8
+        if best and (best.moves or best.idle or best.rearranged):
+            patience *= 8
+        if best and not self._annealer.is_replan and best.moves > _MANY_MOVES * self._size:
+            patience *= max(self._size / 8, 1)
+        return self._tried - self._tried_at_gain > max(patience, self._tried_at_gain)
 
     def vary(self, random: np.random.Generator, time_used: Callable[[], float]) -> None:
         """Look for more value."""
@@ -61,13 +66,15 @@ class Runs:
     def steady(self, random: np.random.Generator, time_used: Callable[[], float]) -> None:
         """Look for fewer moves, and the objectives after that, at the best rotation's value."""
         best = self._search.measures
-        is_within_reach = best and best.moves and self.fresh_value >= 0.9 * best.value
-        if (is_within_reach or not self.fresh_value) and random.random() < 0.5:
-            move_cost = _between(random, 0.15, 0.9)
-            schedule = Schedule(self.next_length, 0.7, move_cost / 4, move_cost, 2.0, 2.0)
-            self._explore(schedule, random, time_used)
-        else:
+        is_within_reach = (best and self.fresh_value >= 0.9 * best.value) or not self.fresh_value
+        if not (best and best.moves and is_within_reach) or random.random() < 0.4:
             self.polish(random, time_used)
+            return
+        request, cost = self._search.request, _between(random, 0.2, 0.7)
+        count = len(request.periods) - (request.last_period is None)
+        evenly = math.ceil(1.5 * best.moves / count)
+        schedule = Schedule(self.next_length, 0.6, cost / 2.5, cost, 2.0, 2.0, most_moves=evenly)
+        self._explore(schedule, random, time_used)
 
     def polish(self, random: np.random.Generator, time_used: Callable[[], float]) -> None:
         """Like `steady`, but only near the best rotation."""
@@ -83,6 +90,9 @@ class Runs:
             move_cost / 12,
             move_cost,
             _between(random, 3, 30),
+            most_moves=max(
+                2, *(len(each.counted) for each in changeovers(self._search.request, best))
+            ),
             fairness=move_cost * random.choice([0.0, 1.0]),
             hurry=_between(random, 0.02, 1) if random.random() < 0.3 else 0.0,
         )
@@ -90,8 +100,8 @@ class Runs:
 
     @property
     def next_length(self) -> int:
-        usual = min(max(self._moves * _GROWTH, self._size * _FIRST_RUN), self._size * _USUAL_RUN)
-        return int(max(usual, self._moves * _LATE_GROWTH))
+        usual = min(max(self._tried * _GROWTH, self._size * _FIRST_RUN), self._size * _USUAL_RUN)
+        return int(max(usual, self._tried * _LATE_GROWTH))
 
     def _explore(
         self, schedule: Schedule, random: np.random.Generator, time_used: Callable[[], float]
@@ -122,13 +132,13 @@ class Runs:
         """Returns the value reached."""
         search, before = self._search, self._search.measures
         record = self._annealer.run(start, schedule, random, time_used)
-        self._moves += schedule.moves
+        self._tried += schedule.moves
         if record.rank[0] == -math.inf:
             return 0.0
         if not before or tuple(record.rank) > before.rank:
             search.offer(self._annealer.rotation_of(record.bench_of), vouched=True)
         if search.measures and (not before or search.measures.rank[:-1] > before.rank[:-1]):
-            self._moves_at_gain = self._moves
+            self._tried_at_gain = self._tried
         return float(record.rank[3])
 
 

@@ -44,14 +44,15 @@ def review_station(
 def audit_period(
     stations: Stations, week: Week, books: StationBooks, prices: Prices, period: int
 ) -> float:
-    """Rules about stations count places along the line, which empty benches do not take up."""
+    """A rule about stations holds for the bench, and for its place among the staffed ones."""
     place = with_tasks = flaws = highest = 0
     for bench in range(week.heads.shape[1] - 1):
         if week.people[period, bench]:
             for head in week.heads[: 2 if len(stations.may_stand) else 0, bench]:
                 item = week.following[period, head]
                 while item != head:
-                    flaws += not stations.may_stand[period, item, place]
+                    may_stand = stations.may_stand[period, item]
+                    flaws += not (may_stand[place] and may_stand[bench])
                     item = week.following[period, item]
             with_tasks += week.task_count[period, bench] > 0
             place, highest = place + 1, bench

@@ -57,7 +57,9 @@ class Stations(NamedTuple):
     crew_size: Ints  # with the period before
     most_people: Ints  # [period, item]: at its station
     most_with_tasks: Ints
-    may_stand: Flags  # [period, item, place in the line]; empty without rules about stations
+    may_stand: (
+        Flags  # [period, item, bench or place in the line]; empty without rules about stations
+    )
     bench_count: int
     needs_audit: bool  # whether the three above bind
 
@@ -124,7 +126,9 @@ def _floor(search: RotationSearch, width: int) -> Floor:
     nowhere = (None,) * precedence.count
     ranks = np.array([line.ranks for line in search.lines])
     is_open = np.array([not period.locked for period in request.periods])
-    previous = [p.previous.bench_of if p.previous else nowhere for p in request.periods]
+    previous = [
+        p.previous.bench_of if p.previous and not p.locked else nowhere for p in request.periods
+    ]
     return Floor(
         precedence.predecessors,
         precedence.successors,
@@ -155,15 +159,14 @@ def _stations(search: RotationSearch, width: int) -> Stations:
     most_people = np.full((periods, tasks + workers), workers)
     may_stand = np.ones((periods * has_places, tasks + workers, width), dtype=np.bool_)
     most_with_tasks = np.full(periods, width)
-    tables = {line: allowed(line.unreduced) for line in search.open_lines}
+    tables = {line: allowed(line.unreduced, width) for line in search.open_lines}
     for index, line in enumerate(search.lines):
         if not request.periods[index].locked:
             table, items = tables[line], [*range(tasks), *(tasks + w for w in line.crew)]
             most_people[index, items] = [*table.people_on_task, *table.people_with_worker]
             most_with_tasks[index] = line.unreduced.rules.benches or width
             if has_places:
-                places = np.vstack([table.task_at, table.worker_at])
-                may_stand[index, items, : places.shape[1]] = places
+                may_stand[index, items] = np.vstack([table.task_at, table.worker_at])
     return Stations(
         _crew_sizes(request),
         most_people,

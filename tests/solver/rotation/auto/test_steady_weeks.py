@@ -30,7 +30,7 @@ def test_every_mix_of_rules_equals_brute_force_up_to_the_moves(seed):
     best, result = brute_force(request), planned(request)
     assert result.status == (Status.OPTIMAL if best else Status.INFEASIBLE)
     if best:
-        assert result.measures.rank[:5] == best.rank[:5]
+        assert result.measures.rank[:6] == best.rank[:6]
         assert result.upper_bound == best.value
 
 
@@ -65,7 +65,14 @@ def test_the_annealings_books_agree_with_the_verifier_at_every_step(seed):
                 cycles = [float(cycle) for cycle in rotation.cycle_times(search.instance)]
                 assert kept.stations.loads.max(axis=1).tolist() == pytest.approx(cycles)
                 m = measure(request, rotation)
-                assert tally[:5] == [m.idle, m.changes, m.early_starts, m.value, m.moves]
+                assert tally[:6] == [
+                    m.idle,
+                    m.changes,
+                    m.early_starts,
+                    m.value,
+                    m.rearranged,
+                    m.moves,
+                ]
             counted = [len(each.counted) for each in changeovers(request, rotation)]
             assert kept.moves.counted.tolist() == counted
 
@@ -101,6 +108,19 @@ def test_monday_follows_the_last_published_period():
         replace(request, last_period=LastPeriod.of(friday)), RotationAuto(30), Limits(600, seed=7)
     )
     assert sum(a != b for a, b in zip(friday.bench_of, result.plans[0].bench_of, strict=True)) <= 1
+
+
+def test_a_replan_keeps_the_benches_of_whatever_it_does_not_touch():
+    request = with_bases(generate(18, 5, seed=4, cannot=0), 3, "1.5")
+    week = planned(request, 3).plans
+    periods = [replace(p, previous=plan) for p, plan in zip(request.periods, week, strict=True)]
+    absent = week[1].worker_at[1]
+    crew = set(range(5)) - {absent}
+    periods[1] = replace(periods[1], crew=crew, base_cycle=None, base_plan=None)
+    result = planned(replace(request, periods=tuple(periods), tolerance=Decimal(3)))
+    assert (result.plans[0], result.plans[2]) == (week[0], week[2])
+    assert result.plans[1].bench_at == (0, 2, 3, 4)
+    assert result.measures.rearranged == result.measures.changes == week[1].station_of.count(1)
 
 
 def test_without_a_cap_the_moves_are_still_spared():
