@@ -87,12 +87,15 @@ def describe_rotation(record: Record) -> list[str]:
         seconds=f"{record['seconds']:.2f}",
     )
     lines = [headline]
+    used = {station["bench"] for period in record["periods"] for station in period["stations"]}
     for period in record["periods"]:
         if period["stations"]:
             title = tr("Period {name}: cycle time {cycle_time}, base {base_cycle}").format(**period)
             if period["moves"]:
                 title += ", " + tr_count("{count} move", "{count} moves", period["moves"])
             lines += ["", printable(title), *station_table(period["stations"])]
+            for bench in sorted(used - {station["bench"] for station in period["stations"]}):
+                lines.append("  " + tr("Station {numbers} stands empty").format(numbers=bench))
         else:
             lines += ["", printable(period["message"])]
     return lines

@@ -133,6 +133,7 @@ class TradeOffPanel(Panel):
 
     def _run(self) -> None:
         if week := self.current.week:
+            self.setFocus()  # or the disabled button would pass it to a control that edits
             self._runner.compare(week, self.cost.currentData())
 
     def _selected(self) -> list[int]:

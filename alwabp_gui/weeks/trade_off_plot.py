@@ -68,8 +68,10 @@ class TradeOffPlot(Plot):
             self.addItem(pg.ScatterPlotItem(pos=now, symbol="d", size=30, pen=outline, brush=None))
         self._spots.setData(costs, varieties, data=list(places), size=13, brush=colour, pen=None)
         self.addItem(self._spots)
-        anchor = (0.5, 1.35) if cost == "moves" else (-0.2, 1.1)  # clear of the line
         for index, place in places.items():
+            anchor = (-0.2, 1.1)  # clear of the line, and inside the plot
+            if cost == "moves":
+                anchor = (0.7, -0.3) if index == max(places) else (-0.1, -0.1)
             label = pg.TextItem(limit_words(points[index]), theme.text(), anchor=anchor)
             label.setPos(*place)
             self.addItem(label, ignoreBounds=True)
