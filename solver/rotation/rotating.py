@@ -81,12 +81,16 @@ def rotate(
     *,
     start: Rotation | None = None,
     memory: Memory | None = None,
+    share: int | None = None,
 ) -> RotationResult:
     """Find the most varied rotation that `method`, a name or an object of parameters, can.
 
     The time limit covers finding the base plans too. The result is never worse than a valid
     `start`; an invalid one is ignored. `on_progress` is called from the solver's threads.
+    `share` is the most people at a station, in place of the line's own rule.
     """
+    if share is not None:
+        request = replace(request, instance=request.instance.sharing(share))
     entry, parameters = choose(ROTATION_METHODS, method)
     if reason := why_unavailable(entry, request):
         raise InputError(reason)

@@ -4,8 +4,8 @@ from unittest import mock
 
 import pytest
 
-from solver import Control, InputError, Instance, Limits, Result, Rules, Status, generate
-from solver.model.rotation import Period, RotationRequest
+from solver import Balance, Control, InputError, Instance, Limits, Result, Rules, Status, generate
+from solver.model.rotation import Period, Rotation, RotationRequest
 from solver.rotation import bases
 from solver.rotation.auto import RotationAuto
 from solver.rotation.rotating import (
@@ -15,6 +15,8 @@ from solver.rotation.rotating import (
     rotate,
     why_unavailable,
 )
+from solver.rules.periods import registry
+from solver.rules.periods.rule import PeriodRule
 from tests.support.lines import best_cycle_time
 from tests.support.rotations import best_measures, demanding_request, search_for
 
@@ -147,3 +149,65 @@ def test_prices_tighten_the_bound_where_time_is_short():
     period = Period("1", (0, 1), base_cycle=4, base_plan=result.plans[0])
     search = search_for(RotationRequest(line, (period, period), Decimal(1)))
     assert (search.upper_bound, search.relaxation.priced_bound(lambda: True)) == (16, 8)
+
+
+SLOW_LINE = generate(20, 4, 3)  # its fastest plan takes 82
+
+
+def test_a_plan_that_only_had_to_be_fast_enough_is_no_base_for_another_period():
+    given = RotationRequest.uniform(SLOW_LINE, 2, Decimal(1), base_cycle=164)
+    periods = (given.periods[0], replace(given.periods[1], base_cycle=None))
+    result = rotate(replace(given, periods=periods), RotationAuto(iterations=1), Limits(600))
+    assert (result.base_cycles, result.budget) == ((164, 82), 246)
+
+
+def test_memory_does_not_pass_a_slow_plan_on_as_a_base():
+    memory, quick = Memory(), RotationAuto(iterations=1)
+    given = RotationRequest.uniform(SLOW_LINE, 2, Decimal(1), base_cycle=164)
+    rotate(given, quick, Limits(600), memory=memory)
+    found = RotationRequest.uniform(SLOW_LINE, 2, Decimal(1))
+    assert rotate(found, quick, Limits(600), memory=memory).budget == 164
+
+
+@pytest.mark.parametrize("field", ["base_plan", "locked"])
+def test_a_slow_plan_in_the_request_is_no_base_either(field):
+    slow = Balance((0, 1, 2), (0, 0, 0, 0))
+    period = replace(days(ALL).periods[0], **{field: slow})
+    assert rotate(replace(days(ALL), periods=(period,))).base_cycles == (5,)
+
+
+def test_a_base_whose_search_was_stopped_supports_no_proof():
+    control, slow = Control(), Balance((0, 1, 2), (0, 0, 0, 0))
+    control.stop()
+    request = replace(days(ALL), periods=(replace(days(ALL).periods[0], base_plan=slow),))
+    result = rotate(request, limits=Limits(control=control))
+    assert (result.status, result.variety, result.upper_bound) == (Status.FEASIBLE, 4, 4)
+
+
+@pytest.mark.parametrize("is_proof", [True, False])
+def test_a_rejected_rotation_cancels_every_proof_and_is_reported(is_proof, monkeypatch):
+    too_slow = Rotation((Balance((0, 1, 2), (0, 0, 0, 0)), Balance((1, 2, 0), (0, 1, 2, 0))))
+
+    def run(search, _):
+        search.lower_the_bound(search.measures.value)
+        search.record_proof(too_slow) if is_proof else search.offer(too_slow, vouched=True)
+
+    monkeypatch.setitem(ROTATION_METHODS, "auto", replace(ROTATION_METHODS["auto"], run=run))
+    result = rotate(days(ALL, ALL))
+    assert result.status == Status.FEASIBLE and result.upper_bound > result.variety
+    assert "thrown away" in result.message and "add up to" in result.message
+
+
+def test_no_method_claims_a_rule_that_it_does_not_list(monkeypatch):
+    future = PeriodRule("future", '"{method}" has never heard of it.', lambda _: True)
+    monkeypatch.setattr(registry, "PERIOD_RULES", (*registry.PERIOD_RULES, future))
+    for method in ROTATION_METHODS.values():
+        assert "never heard" in why_unavailable(method, days(ALL))
+
+
+@pytest.mark.parametrize("method", ["hybrid", "by-period", "mip"])
+def test_the_dissertations_methods_say_why_they_cannot_keep_benches_or_teams(method):
+    with pytest.raises(InputError, match="change bench"):
+        rotate(days(ALL, ALL, max_moves=0), method)
+    with pytest.raises(InputError, match="one person at each station"):
+        rotate(days(ALL, ALL), method, share=2)

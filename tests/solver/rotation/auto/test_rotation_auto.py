@@ -10,10 +10,11 @@ from solver import Control, Instance, Limits, Rules, Status, generate
 from solver.rotation import auto
 from solver.rotation.auto import RotationAuto, course
 from solver.rotation.auto.exhaustive import Exhaustive
+from solver.rotation.auto.missed_pairs import rotations_with_missed_pairs
 from solver.rotation.auto.walk import walks
 from solver.rotation.rotating import rotate
 from solver.rules.verify_rotation import rotation_violations
-from tests.support.rotations import best_measures, demanding_request, with_bases
+from tests.support.rotations import best_measures, demanding_request, search_for, with_bases
 
 PATIENT = Limits(600)
 
@@ -125,3 +126,16 @@ def test_a_failure_in_one_thread_ends_the_others():
 
     with mock.patch.object(walks.Walk, "step", fails_once), pytest.raises(ZeroDivisionError):
         rotate(medium(), limits=Limits(600, threads=2))
+
+
+def test_a_goal_that_takes_nearly_all_the_slack_is_pinned_into_one_period():
+    request = with_bases(medium().instance, 5, "1.1")
+    search, times = search_for(request), request.instance.times
+    pair = np.unravel_index(
+        np.where(times < search.cycle_caps[0] * 0.8, times, 0).argmax(), times.shape
+    )
+    values = np.ones_like(times)
+    values[pair] = 100
+    search = search_for(replace(request, values=values))
+    [rotation] = rotations_with_missed_pairs(search, 6)
+    assert rotation.counts(request.instance)[pair] == 1 and search.offer(rotation)
