@@ -1,5 +1,7 @@
 """Proofs and tight bounds for the rotations of a small line with one person at each station."""
 
+from functools import cache, partial
+
 import numpy as np
 
 from solver.engine.on_demand import on_demand
@@ -7,6 +9,7 @@ from solver.model.generator import generate
 from solver.model.rotation import RotationRequest
 from solver.rotation.proofs.branching import BranchAndBound
 from solver.rotation.proofs.exact import ExactProof
+from solver.rotation.proofs.fastest import with_least_cycle
 from solver.rotation.proofs.market import Goods, Market
 from solver.rotation.proofs.periods import (
     MOST_TASKS,
@@ -19,7 +22,7 @@ from solver.rotation.proofs.priced import PricedProof
 from solver.rotation.search import RotationSearch
 from solver.text import tr_later
 
-_NODES_A_STEP = 2500  # some 20 ms
+_NODES_A_STEP = 5000  # some 20 ms
 _EXACT_IN_FLOATS = 2**52
 
 
@@ -41,6 +44,7 @@ class Prover:
         if suits(search.request) and search.relaxation.possible:
             periods = OpenPeriods(search)
             if periods.budget < _EXACT_IN_FLOATS:
+                _raise_least_cycles(search, periods)
                 is_short = len(periods.by_index) <= 2
                 self._proof = (ExactProof if is_short else PricedProof)(search, periods)
 
@@ -51,6 +55,14 @@ class Prover:
     def step(self) -> None:
         if self._proof and not self.is_done:
             self._proof.step(_NODES_A_STEP)
+
+
+def _raise_least_cycles(search: RotationSearch, periods: OpenPeriods) -> None:
+    """It spares the larger search from ruling out too fast a period again and again."""
+    raised = cache(partial(with_least_cycle, search.instance))
+    for index, period in periods.by_index.items():
+        is_open = period.least_cycle < search.base.plans[index].cycle_time(search.instance)
+        periods.by_index[index] = raised(period) if is_open else period
 
 
 @on_demand(tr_later("Proofs of rotations"))

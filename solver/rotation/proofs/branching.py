@@ -18,8 +18,8 @@ _PAUSED, _FOUND, _EXHAUSTED = range(3)
 _DEPTH, _NODES, _CHANGED = range(3)  # `_CHANGED` is 0 once the node at the depth is expanded
 _PERIOD, _TASK, _UNTRIED, _FAVOURITE, _NODES_BEFORE = range(5)
 _CYCLE = -1  # in place of a task: the first period's range of cycle times is halved
-_NARROW_RANGE = 12  # one that is within this part of the cycle time is left whole
-_ROOT_ROUNDS, _ROUNDS, _LATER_ROUNDS = 60, 4, 2
+_NARROW_RANGE = 20  # one that is within this part of the cycle time is left whole
+_ROOT_ROUNDS, _ROUNDS, _LATER_ROUNDS = 60, 6, 2
 
 
 class _Stack(NamedTuple):

@@ -98,7 +98,7 @@ def _worth_of_time(question: Question, node: Node, scratch: Scratch) -> tuple[fl
         period = turn ^ leading
         earned = second if period else first
         cycle = float(node.cycles[period, LOW])
-        if earned > question.cycle_price:
+        if earned >= question.cycle_price:
             more = min(node.cycles[period, HIGH] - cycle, slack / weights[period])
             cycle, slack = cycle + more, max(slack - more * weights[period], 0.0)
         worth += (earned - question.cycle_price) * cycle
