@@ -4,7 +4,6 @@ import math
 from collections.abc import Callable, Sequence
 
 import numpy as np
-from numpy.typing import ArrayLike
 
 from solver.model.learning import starting_practice
 from solver.model.rotation import Rotation, RotationRequest
@@ -144,7 +143,7 @@ def _team_sizes(line: PeriodLine) -> Ints:
     return allowed(line.instance).people_on_task[list(line.reduction.group_of)]
 
 
-def _best_of(values: Ints, counts: ArrayLike) -> Ints:
+def _best_of(values: Ints, counts: Ints | int) -> Ints:
     """By column: the sum of its `counts` highest values."""
     if np.all(np.equal(counts, 1)):
         return values.max(axis=0)

@@ -65,7 +65,7 @@ class Line:
         kept = np.unique(stations[stations != OUT] if len(self.tables.ruled) else of_task)
         teams = [np.flatnonzero(of_person == station).tolist() for station in kept]
         if self.tables.uses_everyone:
-            teams += [[worker] for worker in np.flatnonzero(~np.isin(of_person, kept))]
+            teams += np.argwhere(~np.isin(of_person, kept)).tolist()
         return Balance.of_teams(teams, np.searchsorted(kept, of_task))
 
 

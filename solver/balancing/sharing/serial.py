@@ -132,5 +132,7 @@ def _line_of_teams(instance: Instance, balance: Balance, stations: list[int]) ->
         if not (may_stand := tables.worker_at[team].all(axis=0)).all():
             places.append((number, tuple(np.flatnonzero(may_stand).tolist())))
     rules = Rules(worker_stations=tuple(places), task_stations=instance.rules.task_stations)
-    workers, times = numbered(len(rows)), np.array(rows)
-    return replace(instance, workers=workers, times=times, decimals=MAX_DECIMALS, rules=rules)
+    workers = numbered(len(rows))
+    return replace(
+        instance, workers=workers, times=np.array(rows), decimals=MAX_DECIMALS, rules=rules
+    )

@@ -62,7 +62,8 @@ def _raise_least_cycles(search: RotationSearch, periods: OpenPeriods) -> None:
     raised = cache(partial(with_least_cycle, search.instance))
     for index, period in periods.by_index.items():
         is_open = period.least_cycle < search.base.plans[index].cycle_time(search.instance)
-        periods.by_index[index] = raised(period) if is_open else period
+        if is_open and not search.clock.expired:
+            periods.by_index[index] = raised(period)
 
 
 @on_demand(tr_later("Proofs of rotations"))

@@ -27,6 +27,22 @@ class _Plans(NamedTuple):
     kinds: Ints  # by plan
 
 
+class Quote(NamedTuple):
+    prices: Floats
+    bound: float  # if no plan earned more than those met
+    earnings: Floats  # by kind: of the best plan met
+    steps: int
+
+
+class _Work(NamedTuple):
+    best: Floats  # the prices to start from, and the best found
+    prices: Floats
+    slope: Floats
+    step: Floats
+    earnings: Floats
+    chosen: Ints
+
+
 class Market:
     def __init__(self, goods: Goods, tasks: int) -> None:
         self.goods = goods
@@ -43,34 +59,19 @@ class Market:
     def add(self, kind: int, pairs: Ints, spending: float) -> None:
         if (row := len(self)) < MOST_PLANS and (kind, pairs.tobytes()) not in self._known:
             self._known.add((kind, pairs.tobytes()))
-            for column, entry in zip(self._plans, (pairs, spending, kind), strict=True):
-                column[row] = entry
+            plans = self._plans
+            plans.pairs[row], plans.spending[row], plans.kinds[row] = pairs, spending, kind
 
-    def descend(self, prices: Floats, aim: float, enough: float, steps: int) -> "Quote":
+    def descend(self, prices: Floats, aim: float, enough: float, steps: int) -> Quote:
         """Polyak's subgradient steps towards the bound `aim`, until it is below `enough`."""
         scratch = np.zeros((3, len(prices)))
         earnings = np.empty(len(self.goods.periods))
         chosen = np.empty(len(earnings), dtype=np.int64)
-        plans, best = _Plans(*(column[: len(self)] for column in self._plans)), prices.copy()
+        (pairs, spending, kinds), count, best = self._plans, len(self), prices.copy()
+        plans = _Plans(pairs[:count], spending[:count], kinds[:count])
         work = _Work(best, scratch[0], scratch[1], scratch[2], earnings, chosen)
         bound, steps = _descend(self.goods, plans, work, float(aim), float(enough), steps)
         return Quote(best, bound, earnings, steps)
-
-
-class Quote(NamedTuple):
-    prices: Floats
-    bound: float  # if no plan earned more than those met
-    earnings: Floats  # by kind: of the best plan met
-    steps: int
-
-
-class _Work(NamedTuple):
-    best: Floats  # the prices to start from, and the best found
-    prices: Floats
-    slope: Floats
-    step: Floats
-    earnings: Floats
-    chosen: Ints
 
 
 @lean_kernel
