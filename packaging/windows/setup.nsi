@@ -71,6 +71,7 @@ Function SkipIfInstalled
 FunctionEnd
 
 Section
+  AddSize ${KILOBYTES}
   Call RemoveUnusedVersions ; what an interrupted installation left
   Call Unpack
   Call TryIt

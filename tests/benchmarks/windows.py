@@ -185,6 +185,7 @@ def run_tests(options):
     [paths] = python.glob("*._pth")
     folders = map(wine.path, (ROOT, build / "application" / "packages", tools))
     paths.write_text("\n".join([f"{paths.stem}.zip", ".", *folders]))
+    wine.run(python / "python.exe", "-m", "tests.precompile", **kernel_settings(wine))
     environment = wine.environment(**kernel_settings(wine), QT_QPA_PLATFORM="offscreen")
     command = ["wine", python / "python.exe", "-c", PYTEST, "-p", "no:cacheprovider", *options]
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
