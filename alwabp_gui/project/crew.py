@@ -2,12 +2,14 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from datetime import date
 from decimal import Decimal
 
 from alwabp_gui.project import edits
 from alwabp_gui.project.edits_estimates import set_estimated, set_paces
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.paces import derived_pace
+from alwabp_gui.project.planning.week_edits import set_patterns
 from alwabp_gui.project.project import Project
 from alwabp_gui.project.weeks import NewTaskCap, Pattern, Schedule
 
@@ -89,4 +91,6 @@ def _with_habits(schedule: Schedule, crew: dict[int, Member]) -> Schedule:
             patterns.setdefault(worker, replace(member.pattern, worker=worker))
         if member.cap:
             caps.setdefault(worker, replace(member.cap, worker=worker))
-    return replace(schedule, patterns=tuple(patterns.values()), new_task_caps=tuple(caps.values()))
+    if len(patterns) > len(schedule.patterns):
+        schedule = set_patterns(schedule, patterns.values(), date.today())
+    return replace(schedule, new_task_caps=tuple(caps.values()))
