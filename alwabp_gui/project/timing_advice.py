@@ -16,7 +16,7 @@ from alwabp_gui.project.plan import Plan
 from solver.model.times import Flags, Floats, Ints
 from solver.text import tr
 
-# Typical errors, as shares of a time. Only the order of the advice depends much on them.
+# Typical errors, as shares of a time. They only rank the pairs.
 _CELL_ERROR = 0.2
 _GIVEN_PACE_ERROR, _UNKNOWN_PACE_ERROR = 0.1, 0.3
 _DRAWS = 300
@@ -27,7 +27,6 @@ class PairToTime(NamedTuple):
     task: int
     worker: int
     estimate: Decimal
-    gain: float  # the share by which a typical error in it would change the output
 
 
 class TimingAdvice(NamedTuple):
@@ -107,16 +106,17 @@ def _most_telling(line: Line, work: _Work, is_open: Flags, count: int) -> Iterab
         weight = _weights(work, is_open, np.sqrt(variance), draws)
         with_pace = np.bincount(worker, weight * follows, len(timed))[worker]
         moved = weight * _CELL_ERROR**2 + np.where(follows, with_pace, weight) * variance
+        # What the reading explains of the cycle times: their covariance over its deviation.
         gain = moved / np.sqrt(_CELL_ERROR**2 + variance)
         best = int(np.where(is_open, gain, -1).argmax())
         task, chosen = work.pairs[best]
-        yield PairToTime(task, chosen, line.task(task).times[chosen], float(gain[best]))
+        yield PairToTime(task, chosen, line.task(task).times[chosen])
         is_open[best] = False
         timed[worker[best]] += 1
 
 
 def _weights(work: _Work, is_open: Flags, pace_error: Floats, draws: Floats) -> Floats:
-    """By pair: the percent that the output falls, on average, if its time is 1% longer."""
+    """By pair: how much the cycle times grow, on average, in proportion to its time."""
     load = np.bincount(work.person, work.time, len(work.worker))
     with np.errstate(divide="ignore"):
         station_load = 1 / np.bincount(work.station, 1 / load)
@@ -128,7 +128,8 @@ def _weights(work: _Work, is_open: Flags, pace_error: Floats, draws: Floats) -> 
     loads = station_load + draws * np.sqrt(np.bincount(work.station, of_cells + of_pace))
     cycles = np.maximum.reduceat(loads, work.plan_starts, axis=1)
     sizes = np.diff(work.plan_starts, append=len(station_load))
-    # One more, so that length still ranks the pairs of stations that are never the slowest.
-    slowest = ((loads == cycles.repeat(sizes, axis=1)).sum(axis=0) + 1) / (len(draws) + 1)
+    slowest = (loads == cycles.repeat(sizes, axis=1)).mean(axis=0)
+    # Half counts for the plan as it stands, and half for the next, which will even out the loads.
+    slowest = (slowest + 1 / sizes.repeat(sizes)) / 2
     weight = np.bincount(work.pair, effect * slowest[work.station[work.person]], len(is_open))
-    return np.asarray(weight / (cycles.sum(axis=1).mean() or 1), float)
+    return weight.astype(np.float64)

@@ -35,7 +35,6 @@ def test_a_short_task_of_the_slowest_station_comes_before_a_long_one_elsewhere()
     line = edits.set_times(paced_line(), {(FOLD, A): Decimal(100)})
     advice = what_to_time(line, [plan_of(line, ([A], [FOLD, SEAL]), ([B], [FILL]))])
     assert cells(advice) == [(SEAL, A), (FILL, B)]
-    assert advice.pairs[0].gain == pytest.approx(12.5 / 112.5 * 0.05**0.5, rel=0.02)
 
 
 def test_in_a_team_the_faster_person_matters_more_though_their_time_is_shorter():
@@ -67,5 +66,5 @@ def test_plans_that_the_line_has_left_behind_and_times_of_zero_are_no_trouble():
     plan = plan_of(line, ([A], [FOLD]), ([B], [FILL]), ([C], [SEAL]))
     line = edits.delete_workers(edits.delete_tasks(line, [FOLD]), [B])
     line = set_standards(line, {SEAL: Decimal(0)})
-    assert [(*pair[:2], pair.gain) for pair in what_to_time(line, [plan]).pairs] == [(SEAL, C, 0)]
+    assert what_to_time(line, [plan]).pairs == ((SEAL, C, 0),)
     assert what_to_time(Line(), [plan]) == what_to_time(line, []) == TimingAdvice()
