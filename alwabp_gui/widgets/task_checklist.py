@@ -44,8 +44,7 @@ class TaskChecklist(QWidget):
     @property
     def ticked(self) -> list[int]:
         """Task ids, in the order listed."""
-        states = (self.list.item(row).checkState() for row in range(len(self._names)))
-        return [task for task, state in zip(self._names, states, strict=True) if state == _TICKED]
+        return [task for row, task in enumerate(self._names) if self._is_ticked(row)]
 
     def present(self, heading: str, names: Mapping[int, str], ticked: Collection[int]) -> None:
         self.heading.setText(heading)
@@ -58,6 +57,8 @@ class TaskChecklist(QWidget):
                 self.list.addItems(list(names.values()))
             for row, task in enumerate(names):
                 self.list.item(row).setCheckState(_TICKED if task in ticked else _CLEAR)
+        first = next(filter(self._is_ticked, range(len(names))), 0)
+        self.list.scrollTo(self.list.model().index(first, 0))
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress:
@@ -96,8 +97,10 @@ class TaskChecklist(QWidget):
         return is_press or event.type() == QEvent.Type.MouseButtonRelease
 
     def _toggle(self, row: int) -> None:
-        item = self.list.item(row)
-        item.setCheckState(_CLEAR if item.checkState() == _TICKED else _TICKED)
+        self.list.item(row).setCheckState(_CLEAR if self._is_ticked(row) else _TICKED)
+
+    def _is_ticked(self, row: int) -> bool:
+        return self.list.item(row).checkState() == _TICKED
 
     def _filter(self, typed: str) -> None:
         wanted, names = name_key(typed), list(map(name_key, self._names.values()))
@@ -105,5 +108,6 @@ class TaskChecklist(QWidget):
             self.list.setRowHidden(row, wanted not in name)
         if wanted:
             found = [row for row, name in enumerate(names) if wanted in name]
-            self.list.setCurrentRow(min(found, key=lambda row: names[row] != wanted, default=-1))
+            found.sort(key=lambda row: (names[row] != wanted, self._is_ticked(row)))
+            self.list.setCurrentRow(found[0] if found else -1)
         self.list.scrollTo(self.list.currentIndex())

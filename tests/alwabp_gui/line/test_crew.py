@@ -122,3 +122,9 @@ def test_a_new_project_of_standard_times_leads_straight_to_the_question(open_lin
     dialogs.expect(lambda dialog: dialog.reject())
     user.document.load(replace(user.document.project, line=standards_only()))
     qtbot.waitUntil(lambda: dialogs.seen == ["Who works on this line?"])
+
+
+def test_the_same_letters_again_tick_the_next_task_that_has_them(ask):
+    dialog, document = ask(standards_only())
+    type_in("A\n\nf\nf\n\n\n")
+    assert (table(document.project.line), dialog.isVisible()) == ([[None], [None], [10]], False)
