@@ -66,17 +66,7 @@ def random_pairs(line, truth, cells, plan_for, random):
     return timed(line, truth, random.permutation(untimed)[:cells].tolist())
 
 
-def random_pairs_of_plan(line, truth, cells, plan_for, random):
-    while cells:
-        untimed = [(t, w) for w, t in sorted(plan_for(line).pairs) if line.is_estimate(t, w)]
-        if not untimed:
-            break
-        chosen = random.permutation(untimed)[: min(cells, len(line.workers))].tolist()
-        line, cells = timed(line, truth, chosen), cells - len(chosen)
-    return line
-
-
-WAYS = {"advice": follow_advice, "random": random_pairs, "random in the plan": random_pairs_of_plan}
+WAYS = {"advice": follow_advice, "random": random_pairs}
 
 
 def losses(truth, optimum, seed, options):
@@ -115,7 +105,7 @@ def report(name, runs):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--seeds", type=int, default=30)
+    parser.add_argument("--seeds", type=int, default=60)
     parser.add_argument("--first-seed", type=int, default=0)
     parser.add_argument("--passes", type=int, default=12)
     parser.add_argument("--proof-seconds", type=float, default=60)
