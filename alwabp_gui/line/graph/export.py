@@ -16,11 +16,11 @@ _LONGEST_SIDE = 30_000
 
 
 def graph_bytes(view: GraphView, suffix: str) -> bytes:
-    draw = png_bytes if suffix == ".png" else svg_bytes
+    draw = _png_bytes if suffix == ".png" else _svg_bytes
     return draw(view.diagram, view.labels)
 
 
-def png_bytes(diagram: Diagram, labels: Labels) -> bytes:
+def _png_bytes(diagram: Diagram, labels: Labels) -> bytes:
     width, height = diagram.bounds.width(), diagram.bounds.height()
     most = math.sqrt(_MOST_PIXELS / (width * height)), _LONGEST_SIDE / max(width, height)
     scale = min(_SHARPNESS, *most)
@@ -33,7 +33,7 @@ def png_bytes(diagram: Diagram, labels: Labels) -> bytes:
     return bytes(output.data().data())
 
 
-def svg_bytes(diagram: Diagram, labels: Labels) -> bytes:
+def _svg_bytes(diagram: Diagram, labels: Labels) -> bytes:
     output, drawing = QBuffer(), QSvgGenerator()
     drawing.setOutputDevice(output)
     drawing.setSize(diagram.bounds.size().toSize())

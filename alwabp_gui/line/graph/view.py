@@ -31,10 +31,6 @@ class GraphView(Viewport):
         self.setAccessibleName(tr("Precedence graph"))
 
     @property
-    def picture(self) -> Diagram:
-        return self.diagram
-
-    @property
     def diagram(self) -> Diagram:
         return self.arranger.diagram
 
