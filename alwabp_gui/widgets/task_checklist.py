@@ -50,6 +50,7 @@ class TaskChecklist(QWidget):
         self.heading.setText(heading)
         self.list.setAccessibleName(heading)
         self.finder.clear()
+        self.list.setCurrentRow(-1)
         with QSignalBlocker(self.list):
             if names != self._names:
                 self._names = dict(names)
