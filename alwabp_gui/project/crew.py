@@ -59,7 +59,7 @@ def with_crew(project: Project, crew: Sequence[Member]) -> Project:
     newcomers = sum(member.worker is None for member in crew)
     new_ids = iter(range(line.next_id, line.next_id + newcomers))
     by_id = {next(new_ids) if each.worker is None else each.worker: each for each in crew}
-    line = edits.add_workers(line, newcomers)
+    line = edits.add_blank_workers(line, newcomers)
     line = edits.rename_workers(line, {worker: each.name for worker, each in by_id.items()})
     line = set_paces(line, {worker: each.pace for worker, each in by_id.items()})
     barred, opened = [], []

@@ -48,16 +48,20 @@ def add_tasks(line: Line, how_many: int = 1, at: int | None = None) -> Line:
 
 def add_workers(line: Line, how_many: int = 1, at: int | None = None) -> Line:
     """On a line that uses standards they can do every task, at the standard pace."""
+    grown = add_blank_workers(line, how_many, at)
+    if not line.uses_standards:
+        return grown
+    ids = tuple(range(line.next_id, grown.next_id))
+    opened = with_field(grown, "estimated", {task.id: task.estimated + ids for task in line.tasks})
+    return refreshed(opened, line)
+
+
+def add_blank_workers(line: Line, how_many: int, at: int | None = None) -> Line:
     check_size(len(line.tasks), len(line.workers) + how_many)
     names = free_worker_names(line, how_many)
     added = [Worker(id, name) for id, name in enumerate(names, line.next_id)]
     workers = _inserted(line.workers, added, at)
-    grown = replace(line, workers=workers, next_id=line.next_id + how_many)
-    if not line.uses_standards:
-        return grown
-    ids = tuple(worker.id for worker in added)
-    opened = with_field(grown, "estimated", {task.id: task.estimated + ids for task in line.tasks})
-    return refreshed(opened, line)
+    return replace(line, workers=workers, next_id=line.next_id + how_many)
 
 
 def free_worker_names(line: Line, how_many: int) -> list[str]:

@@ -117,6 +117,8 @@ def add_readings(
 
 
 def _opened(line: Line, cells: Iterable[Cell]) -> Line:
-    rows = by_task(dict.fromkeys(cells))
-    lists = {task: tuple(sorted({*line.task(task).estimated, *row})) for task, row in rows.items()}
+    lists = {}
+    for task, row in by_task(dict.fromkeys(cells)).items():
+        known = line.task(task).estimated  # sorted already, which sorting makes use of
+        lists[task] = tuple(sorted([*known, *(worker for worker in row if worker not in known)]))
     return with_field(line, "estimated", lists)

@@ -83,7 +83,7 @@ def gestures(user):
     """By name: what to do first, and the part that is timed."""
     canvas, apply, first = user.canvas, user.page.editor.apply, user.line.workers[0].id
 
-    times = columns.of_workers(user.line).start
+    times, crew = columns.of_workers(user.line).start, crew_of(user.line)
 
     def typed(column, text):
         return lambda: (user.click_cell(5, column), type_in(text)), lambda: press("Return")
@@ -117,16 +117,16 @@ def gestures(user):
         "Delete a task": key("Del", (5, 0), (5, 0)),
         "Reorder workers": key("Alt+Right", (5, times), (5, times)),
         "Delete a worker": (click_heading, lambda: press("Del")),
-        "Add a worker with a pace": (list, lambda: apply("Add", add_worker)),
+        "Add a worker with a pace": (list, lambda: apply("Add", add_worker, crew)),
         "Add a rule": (list, lambda: apply("Pin", add_rules, Pin(6, first))),
         "Link two tasks": (list, lambda: apply("Link", edits.add_links, [(6, 300)])),
         "Drop a dragged task": (hold_task, lambda: QTest.mouseRelease(canvas.viewport(), LEFT)),
     }
 
 
-def add_worker(line):
+def add_worker(line, crew):
     newcomer = Member("New", Decimal(80), frozenset({3, 4}))
-    return with_crew(Project(line=line), [*crew_of(line), newcomer]).line
+    return with_crew(Project(line=line), [*crew, newcomer]).line
 
 
 def time_edits(user, watch):
