@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from PySide6.QtCore import QEvent, QObject, Qt, Signal
-from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence, QPaintEvent
+from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import (
     QFrame,
     QHBoxLayout,
@@ -23,7 +23,7 @@ from alwabp_gui.widgets.task_checklist import ENTER
 from solver.model.instance import MAX_WORKERS
 from solver.text import tr, tr_count
 
-_NAME_LETTERS, _PACE_LETTERS = 26, 10
+_NAME_LETTERS, _PACE_LETTERS = 25, 12
 _STEPS: dict[int, int] = {Qt.Key.Key_Up: -1, Qt.Key.Key_Down: 1}
 
 
@@ -121,11 +121,13 @@ class CrewRows(QScrollArea):
     def choose(self, row: CrewRow) -> None:
         self.current.is_current, row.is_current = False, True
         self.current = row
-        self._column.activate()
-        self._sheet.resize(self._sheet.size().expandedTo(self._column.minimumSize()))
-        self.ensureWidgetVisible(row, 0, row.height())
+        self._reveal()
         self._sheet.update()
         self.current_changed.emit()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._reveal()
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         row = watched if isinstance(watched, CrewRow) else watched.parent()
@@ -137,6 +139,12 @@ class CrewRows(QScrollArea):
             elif isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress:
                 return watched is not row and self._takes_key(row, watched, event)
         return super().eventFilter(watched, event)
+
+    def _reveal(self) -> None:
+        """New rows are laid out first, which Qt would leave for later."""
+        self._column.activate()
+        self._sheet.resize(self._sheet.size().expandedTo(self._column.minimumSize()))
+        self.ensureWidgetVisible(self.current, 0, self.current.height())
 
     def _takes_key(self, row: CrewRow, box: QObject, event: QKeyEvent) -> bool:
         if event.key() in ENTER:
@@ -168,6 +176,7 @@ class CrewRows(QScrollArea):
             QWidget.setTabOrder(row.name, row.pace)
         self._column.insertWidget(self._column.count() - 1, row)
         self.rows.append(row)
+        row.show()
         for widget in (row, row.name, row.pace):
             widget.installEventFilter(self)
         for box in (row.name, row.pace):

@@ -128,3 +128,12 @@ def test_the_same_letters_again_tick_the_next_task_that_has_them(ask):
     dialog, document = ask(standards_only())
     type_in("A\n\nf\nf\n\n\n")
     assert (table(document.project.line), dialog.isVisible()) == ([[None], [None], [10]], False)
+
+
+def test_the_row_being_typed_stays_in_sight_in_a_long_list(ask):
+    dialog, _ = ask(edits.add_workers(standards_only(), 40))
+    for keys in ("", "A\n\n\nB\n\n\n", "C\n0\n"):
+        type_in(keys)
+        box = focused()
+        assert box.visibleRegion().boundingRect() == box.rect()
+    assert dialog.notice.isVisible()
