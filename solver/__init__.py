@@ -10,7 +10,7 @@ from solver.model.balance import Balance
 from solver.model.errors import InputError
 from solver.model.generator import generate
 from solver.model.instance import Instance
-from solver.model.rotation import Period, Rotation, RotationRequest
+from solver.model.rotation import LastPeriod, Period, Rotation, RotationRequest
 from solver.model.rules import Rules
 from solver.rotation.rotating import ROTATION_METHODS, rotate
 from solver.rules.verify import violations
@@ -22,6 +22,7 @@ __all__ = [
     "Control",
     "InputError",
     "Instance",
+    "LastPeriod",
     "Limits",
     "Period",
     "Progress",

@@ -30,8 +30,9 @@ MIGRATIONS: list[Callable[[dict[str, Any]], dict[str, Any]]] = [_to_version_2]
 
 # Keys that most projects do not use are written only where they hold something.
 _UNUSED_KEY = re.compile(
-    rb',"(?:bench":0|(?:partners|sharing|bench_limits|task_people|alone|pace|standard|estimated'
-    rb'|paces|readings|laps|shows_standards)":(?:null|false|\[\]|\{\}))(?=[,}])'
+    rb',"(?:bench":0|(?<=",")pace":null'  # a worker's, which follows their name
+    rb"|(?:partners|sharing|bench_limits|task_people|alone|standard|estimated|paces|readings|laps"
+    rb'|shows_standards)":(?:null|false|\[\]|\{\}))(?=[,}])'
 )
 _SHORT_LINE = 100
 _BYTE_ORDER_MARK = b"\xef\xbb\xbf"  # Notepad adds one

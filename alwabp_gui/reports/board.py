@@ -69,7 +69,7 @@ def _day(subject: Subject, shift: Shift) -> Box:
     if shift.plan and shift.posts:
         cycle = duration(shift.plan.cycle_time, subject.unit)
         words.append(Words(tr("Cycle time {time}").format(time=cycle), _SIZE, faint=True))
-    return Box(words, shaded=True)
+    return Box([*words, *phrases.empty_stations(shift, _SIZE)], shaded=True)
 
 
 def _cell(subject: Subject, shift: Shift, worker: int, detail: Detail | None) -> Box:
@@ -89,10 +89,8 @@ def _cell(subject: Subject, shift: Shift, worker: int, detail: Detail | None) ->
 
 
 def _listed(subject: Subject, steps: Sequence[Step], new: Sequence[Step]) -> list[Paragraph]:
-    return [
-        words._replace(flag=NEW_MARK, bold=True) if step in new else words
-        for step, words in zip(steps, phrases.step_words(subject, steps, _SIZE, 18), strict=True)
-    ]
+    listed = phrases.step_words(subject, steps, _SIZE, 18, new)
+    return [words._replace(bold=bool(words.flag)) for words in listed]
 
 
 def _run_on(steps: Sequence[Step], new: Sequence[Step]) -> list[Paragraph]:

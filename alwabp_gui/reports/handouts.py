@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from decimal import Decimal
 
 from alwabp_gui.project.line import Worker
+from alwabp_gui.project.plan import Step
 from alwabp_gui.reports import phrases
 from alwabp_gui.reports.content import Box, Grid, Paragraph, Section, Tiles, Words
 from alwabp_gui.reports.phrases import NEW_MARK
@@ -33,22 +34,38 @@ def _station_sheet(subject: Subject, number: int, choices: Choices) -> Section:
                 phrases.worker_words(subject, person.worker, person.name, size, 2.6 * size)
                 for person in post.station.people
             ]
-            people = [words._replace(bold=not when) for words in people]
-            rows.append([Box([*when, *people]), Box(_instructions(subject, post, choices, size))])
+            rows.append(
+                [Box([*when, *people]), Box(_instructions(subject, shift, post, choices, size))]
+            )
         else:
             rows.append([Box(when, shaded=True), phrases.blank(shift.why_no_post(), size)])
-    headings = phrases.column_headings(tr("Worker"), tr("Tasks, in working order"))
+    who = tr("When and who" if subject.is_week else "Worker")
+    headings = phrases.column_headings(who, tr("Tasks, in working order"))
     title = phrases.station_words(subject, number, _HEADING, _HEADING_PICTURE)
     grid = Grid([1, 2.2], rows, headings, padding=7)
-    return Section(phrases.heading(subject, title), [grid], smallest_scale=0.7)
+    heading = phrases.heading(subject, title)
+    if any(_new_at(shift, shift.benches.get(number)) for shift in subject.shifts):
+        heading[1] = heading[1]._replace(aside=f"{NEW_MARK} {tr('new to this person')}")
+    return Section(heading, [grid], smallest_scale=0.7)
 
 
-def _instructions(subject: Subject, post: Post, choices: Choices, size: float) -> list[Paragraph]:
+def _new_at(shift: Shift, post: Post | None) -> set[Step]:
+    return (
+        {step for worker in post.station.team for step in shift.new_steps(worker)}
+        if post
+        else set()
+    )
+
+
+def _instructions(
+    subject: Subject, shift: Shift, post: Post, choices: Choices, size: float
+) -> list[Paragraph]:
     def written(times: Iterable[Decimal | None]) -> str:
         return " / ".join("-" if time is None else duration(time, subject.unit) for time in times)
 
     station = post.station
-    steps = phrases.step_words(subject, station.steps, size, (3.2 if subject.is_week else 4) * size)
+    side = (3.2 if subject.is_week else 4) * size
+    steps = phrases.step_words(subject, station.steps, size, side, _new_at(shift, post))
     if not steps:
         return [phrases.no_tasks(size)]
     if not (choices.times or choices.notes):
@@ -94,13 +111,8 @@ def _card(subject: Subject, worker: Worker) -> Section:
 
 def _work(subject: Subject, shift: Shift, worker: int, size: float) -> list[Paragraph]:
     station, new = shift.posts[worker].station, shift.new_steps(worker)
-    numbered = phrases.step_words(
-        subject, station.steps, size, (2.4 if subject.is_week else 3.2) * size
-    )
-    steps = [
-        words._replace(flag=NEW_MARK) if step in new else words
-        for step, words in zip(station.steps, numbered, strict=True)
-    ]
+    side = (2.4 if subject.is_week else 3.2) * size
+    steps = phrases.step_words(subject, station.steps, size, side, new)
     work: list[Paragraph] = _tiled(steps, 9.4 * size) if steps and subject.is_week else [*steps]
     team = [
         phrases.worker_words(subject, person.worker, person.name, size, 1.8 * size)

@@ -14,6 +14,7 @@ MARGIN = 40
 
 _FOOTER = 18
 _SPACE = 12  # under the heading and between grids
+_UNDER_TITLE = 3
 _BAR = 9
 _SHORT_SECTION = 12  # pages
 _USUAL_HEADING = 100  # a taller one, with a very long name, is set smaller
@@ -169,13 +170,14 @@ class _Flow:
         del title[_fitting(title, _MOST_FOR_HEADINGS * self._size[1]) :]
 
         def under_headings(top: float) -> float:
-            top = self.pages[-1].write(title, MARGIN, top)
+            top = self.pages[-1].write(title, MARGIN, top) + _UNDER_TITLE * bool(title)
             room = _MOST_FOR_HEADINGS * self._size[1]
             return row_of(grid.headings).place(self.pages[-1], top, room) if grid.headings else top
 
-        opening = [boxes for boxes in (grid.headings, *grid.rows[:1]) if boxes]
-        needed = height_of(title) + sum(row_of(boxes).height for boxes in opening)
-        if self._y + needed > self._bottom and self._y > self._top:
+        # A later grid, such as a day's, starts a page rather than be split.
+        whole = (row_of(boxes).height for boxes in (grid.headings, *grid.rows) if boxes)
+        opening = self._y + height_of(title) + _UNDER_TITLE
+        if title and self._y > self._top and opening + sum(whole) > self._bottom:
             self._y = self._new_page()
         self._y = first = under_headings(self._y)
         for row in map(row_of, grid.rows):

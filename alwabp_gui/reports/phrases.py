@@ -1,6 +1,6 @@
 """The pieces that several printed sheets are made of."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from alwabp_gui.project.plan import Step
 from alwabp_gui.reports.content import Box, Words
@@ -16,15 +16,19 @@ def station_name(number: int) -> str:
     return tr("Station {number}").format(number=number)
 
 
+def empty_stations(shift: Shift, size: float) -> list[Words]:
+    is_one = len(shift.empty) == 1
+    words = tr("Station {numbers} stands empty" if is_one else "Stations {numbers} stand empty")
+    return [Words(words.format(numbers=", ".join(map(str, shift.empty))), size)] * bool(shift.empty)
+
+
 def partners_of(post: Post, worker: int) -> str:
     names = ", ".join(person.name for person in post.station.people if person.worker != worker)
     return names and tr("with {names}").format(names=names)
 
 
-def station_words(
-    subject: Subject, number: int, size: float, side: float, bold: bool = True
-) -> Words:
-    return Words(station_name(number), size, bold).beside(
+def station_words(subject: Subject, number: int, size: float, side: float) -> Words:
+    return Words(station_name(number), size, bold=True).beside(
         bench_picture(subject.pictures, number), side
     )
 
@@ -33,12 +37,21 @@ def worker_words(subject: Subject, worker: int, name: str, size: float, side: fl
     return Words(name, size, bold=True).beside(worker_picture(subject.pictures, worker), side)
 
 
-def step_words(subject: Subject, steps: Sequence[Step], size: float, side: float) -> list[Words]:
+def step_words(
+    subject: Subject, steps: Sequence[Step], size: float, side: float, new: Collection[Step]
+) -> list[Words]:
     """Numbered, and in line with each other whether or not each has a picture."""
     pictures = [subject.pictures.tasks.get(step.task, b"") for step in steps]
     room = side if any(pictures) else 0
     return [
-        Words(step.name, size, marker=f"{order}.", picture=picture, picture_side=room)
+        Words(
+            step.name,
+            size,
+            marker=f"{order}.",
+            picture=picture,
+            picture_side=room,
+            flag=NEW_MARK * (step in new),
+        )
         for order, (step, picture) in enumerate(zip(steps, pictures, strict=True), 1)
     ]
 

@@ -46,7 +46,7 @@ def _task(subject: Subject, task: int, name: str) -> Words:
 
 
 def _station(subject: Subject, number: int) -> Box:
-    return Box([phrases.station_words(subject, number, _SIZE, 16, bold=False)])
+    return Box([phrases.station_words(subject, number, _SIZE, 16)._replace(text=str(number))])
 
 
 def _period(
@@ -78,11 +78,11 @@ def changeover(subject: Subject, choices: Choices) -> Iterator[Section]:
             ]
             for move in sorted(shift.moves, key=lambda move: (move.source, move.target))
         ]
-        grid = _period(shift, [4, 2, 2, 1], headings, rows, tr("Nothing moves."))
-        if empty := [str(n) for n in subject.station_numbers if n not in shift.benches]:
-            note = tr("Stations that stand empty: {numbers}").format(numbers=", ".join(empty))
-            grid = grid._replace(title=[*grid.title, Words(note, _SIZE)])
-        grids.append(grid)
+        nothing = tr(
+            "Set up as on the station sheets." if shift.is_set_up_anew else "Nothing moves."
+        )
+        grid = _period(shift, [4, 2, 2, 1], headings, rows, nothing)
+        grids.append(grid._replace(title=[*grid.title, *phrases.empty_stations(shift, _SIZE)]))
     yield _section(subject, tr("Change-over before each period"), grids)
 
 
@@ -127,5 +127,5 @@ def timing(subject: Subject, choices: Choices) -> Iterator[Section]:
         "of each, in {unit}. Write x if the person cannot do the task."
     ).format(count=_READINGS, unit=subject.unit)
     weights = [2.2, 3, 1.6, *[1] * _READINGS, 1.4]
-    grid = Grid(weights, rows, headings, title=[Words(advice), Words(" ", 5)])
+    grid = Grid(weights, rows, headings, title=[Words(advice)])
     yield _section(subject, tr("What to time next"), [grid], scale=1)

@@ -11,7 +11,7 @@ from alwabp_gui.project.line import Line, TimeUnit, Worker
 from alwabp_gui.project.pictures import Pictures
 from alwabp_gui.project.plan import Plan, Station, Step
 from alwabp_gui.project.plan_check import State, Verdict, check_plan
-from alwabp_gui.project.planning.changeover import week_moves
+from alwabp_gui.project.planning.changeover import empty_benches, last_published_week, week_moves
 from alwabp_gui.project.planning.learning import week_new_pairs
 from alwabp_gui.project.planning.status import period_verdict
 from alwabp_gui.project.project import Project
@@ -64,6 +64,8 @@ class Shift:
     warning: str = ""  # names nobody, since it goes on every card
     moves: tuple[Move, ...] = ()  # before it starts
     new_pairs: frozenset[tuple[int, int]] = frozenset()  # (worker, task)
+    empty: tuple[int, ...] = ()  # the benches that nobody works at
+    is_set_up_anew: bool = False  # no earlier layout is known
 
     @cached_property
     def benches(self) -> dict[int, Post]:
@@ -133,6 +135,7 @@ class Subject:
 def week_subject(project: Project, week: Week, name: str) -> Subject:
     shown = week.shown(project.line)
     briefings = week_moves(project.schedule, shown), week_new_pairs(project.schedule, shown)
+    is_first = last_published_week(project.schedule, shown) is None
     shifts = tuple(
         Shift(
             period.plan,
@@ -143,8 +146,12 @@ def week_subject(project: Project, week: Week, name: str) -> Subject:
             "" if period.holiday else _warning(period_verdict(week, period, project.line)),
             moves,
             frozenset(new_pairs),
+            tuple(empty_benches(shown, index)),
+            is_first and not any(earlier.plan for earlier in shown.periods[:index]),
         )
-        for period, moves, new_pairs in zip(shown.periods, *briefings, strict=True)
+        for index, (period, moves, new_pairs) in enumerate(
+            zip(shown.periods, *briefings, strict=True)
+        )
     )
     occasion = tr("Week of {day}") if week.published else tr("Week of {day} (draft)")
     return Subject(

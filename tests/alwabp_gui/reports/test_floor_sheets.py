@@ -71,7 +71,8 @@ def test_the_change_over_sheet_says_what_moves_where():
     project = with_plans(*TWO_DAYS)
     assert [row[2:5] for row in rows_of(project, Part.CHANGEOVER)] == [["T002", "2", "1"]]
     text = text_of(printed(project, Part.CHANGEOVER))
-    assert re.search(r"Nothing moves.*stand empty: 2.*T002 Station 2 Station 1", text)
+    assert re.search(r"Set up as on.*Station 2 stands empty.*T002 2 1", text)
+    assert "Station 2 stands empty" in text_of(printed(project, Part.OVERVIEW))
 
 
 def test_the_coach_is_told_who_learns_what():
