@@ -93,7 +93,9 @@ def decode_project(content: bytes) -> Project:
         project = msgspec.json.decode(stored, type=Project)
         _check_nothing_dropped(stored, project)
         check_project(project)
-        project = replace(project, line=refreshed(project.line))  # a pace may be edited by hand
+        # The file may have been edited by hand.
+        line = refreshed(project.line)
+        project = replace(project, line=line, pictures=project.pictures.of(line))
     except _NewerVersionError:
         raise
     except (ValueError, ArithmeticError, RecursionError, msgspec.DecodeError) as error:
