@@ -51,7 +51,7 @@ class LiveSearch(QWidget):
             self.bar.setRange(0, 1000)
             self.bar.setValue(1000 * progress.value // bound)
         else:
-            self.bar.setRange(0, 0 if self._runner.errand else 1)
+            self.bar.setRange(0, 0 if self._runner.activity else 1)
 
 
 def _stage(progress: RotationProgress) -> str:

@@ -6,12 +6,11 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QScrollArea, QWidget
 
-from alwabp_gui.project.plan import Plan
 from alwabp_gui.project.plan_check import State
 from alwabp_gui.project.planning.status import Review
-from alwabp_gui.project.weeks import Schedule
+from alwabp_gui.project.weeks import Schedule, Week
 from alwabp_gui.widgets.basics import Notice
-from solver.text import tr
+from solver.text import listed, tr
 
 _MOST_LINES = 5
 
@@ -34,16 +33,33 @@ def notes(review: Review, schedule: Schedule) -> Iterator[str]:
     week = review.week
     if week.figures and week.figures.message:
         yield week.figures.message
-    if not week.published and any(map(_is_crowded, week.plans)):
-        yield tr('There are more people than tasks. Raise "People per station", and plan again.')
+    if not week.published:
+        yield from filter(None, [_about_idle_people(week, schedule)])
     if not (week.published or week.plans):
         for last in [each for each in schedule.weeks if each.start < week.start][-1:]:
             if last.plans and not last.published:
                 yield tr("The week before is still a draft. Publish it, and it counts as history.")
 
 
-def _is_crowded(plan: Plan) -> bool:
-    return not plan.is_shared and len(plan.crew) > len(plan.station_of)
+def _about_idle_people(week: Week, schedule: Schedule) -> str:
+    """Where a setting is the likely cause."""
+    idle = [(p, each) for p in week.plans for each in p.stations if not each.steps]
+    if not idle:
+        return ""
+    if any(len(plan.crew) > len(plan.station_of) and not plan.is_shared for plan, _ in idle):
+        advice = tr('There are more people than tasks. Raise "People per station", and plan again.')
+    elif week.settings.max_new is not None or schedule.new_task_caps:
+        advice = tr('See "Learning…".')
+    elif week.settings.style == "same_benches":
+        advice = tr('Try "Few changes", or see "Benches…".')
+    else:
+        return ""
+    names = dict.fromkeys(person.name for _, station in idle for person in station.people)
+    return (
+        tr("Without a task in some period: {names}.").format(names=listed(list(names)))
+        + " "
+        + advice
+    )
 
 
 class NoteStrip(QScrollArea):

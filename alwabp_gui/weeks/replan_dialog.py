@@ -131,7 +131,7 @@ class ReplanDialog(QDialog):
         self._present()
 
     def _find_or_stop(self) -> None:
-        if self._runner.errand:
+        if self._runner.activity:
             self._runner.stop()
         else:
             self._start_over()
@@ -143,7 +143,7 @@ class ReplanDialog(QDialog):
         self.changes.present(changes(self._kept.shown(line), week), line.unit)
 
     def _present(self) -> None:
-        is_running = self._runner.errand is not None
+        is_running = self._runner.activity is not None
         self.live.setVisible(is_running)
         self.verdict.setVisible(not is_running)
         self.verdict.setText("" if is_running else self._runner.refusal or self._verdict())

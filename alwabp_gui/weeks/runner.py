@@ -18,7 +18,7 @@ from solver.engine.method import choose
 from solver.rotation.rotating import ROTATION_METHODS, Memory, RotationProgress
 from solver.text import tr
 
-Errand = Literal["plan", "replan", "trade-offs"]
+Activity = Literal["plan", "replan", "trade-offs"]
 Report = Callable[[Any], None]
 
 
@@ -32,7 +32,7 @@ class Runner(QObject):
         self._current = current
         self._memory = Memory()
         self._asked: Week | None = None
-        self.errand: Errand | None = None
+        self.activity: Activity | None = None
         self.progress: RotationProgress | None = None
         self.points: list[TradeOff] = []
         self.refusal = ""
@@ -68,7 +68,7 @@ class Runner(QObject):
     def stop(self) -> None:
         self.job.control.stop()
 
-    def _run(self, errand: Errand, week: Week, work: Callable[[Planner, Report], Week]) -> None:
+    def _run(self, activity: Activity, week: Week, work: Callable[[Planner, Report], Week]) -> None:
         self.job.finish()
         if self.job.control.stopped:
             self._memory = Memory()  # its base plans had less time than they get now
@@ -80,7 +80,7 @@ class Runner(QObject):
                 return None
             return work(Planner(line, schedule, control, report, memory), report)
 
-        self.errand, self._asked = errand, week
+        self.activity, self._asked = activity, week
         self.progress, self.points, self.refusal = None, [], ""
         self.job.start(run)
         self.changed.emit()
@@ -96,13 +96,13 @@ class Runner(QObject):
     def _deliver(self, made: Week | None) -> None:
         if made is None or self._asked is None:
             return
-        if self.errand == "replan":
+        if self.activity == "replan":
             self.proposed.emit(made)
             return
         week = self._current.schedule.week(made.start)
         if week is None or week.published:
             return
-        if self.errand == "trade-offs":
+        if self.activity == "trade-offs":
             self._current.edit(tr("Compare plans"), with_trade_offs(week, made.trade_offs))
             return
         try:
@@ -120,7 +120,7 @@ class Runner(QObject):
         self.refusal = ""
 
     def _end(self) -> None:
-        self.errand = self.progress = None
+        self.activity = self.progress = None
         self.changed.emit()
 
     def _abandon(self) -> None:

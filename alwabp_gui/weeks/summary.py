@@ -88,7 +88,7 @@ class Summary(Panel):
             row.addLayout(column)
 
     def present(self, review: Review) -> None:
-        week, is_running = review.week, self._runner.errand in ("plan", "trade-offs")
+        week, is_running = review.week, self._runner.activity in ("plan", "trade-offs")
         words, colour = standing(review)
         if is_running and self._runner.start == week.start:
             words, colour = tr("Planning… Stop keeps the best plan so far."), theme.text()

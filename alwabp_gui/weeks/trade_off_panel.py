@@ -76,7 +76,7 @@ class TradeOffPanel(Panel):
     def present(self, review: Review) -> None:
         current, runner, cost = self.current, self._runner, self.cost.currentData()
         week = current.week or review.week
-        is_live = runner.errand == "trade-offs" and runner.start == week.start
+        is_live = runner.activity == "trade-offs" and runner.start == week.start
         found = runner.points if is_live else week.trade_offs
         self._points = points = [point for point in found if point.cost == cost]
         self._adoptable = [
@@ -87,7 +87,7 @@ class TradeOffPanel(Panel):
         self._sides.setVisible(bool(points))
         self._empty.setVisible(not points)
         self._empty.setText(invitation)
-        colour = theme.accent() if any(self._adoptable) or runner.errand else theme.muted()
+        colour = theme.accent() if any(self._adoptable) or runner.activity else theme.muted()
         self.plot.present(points, cost, review, colour)
         self.grid.fill_rows(
             [limit, tr("Units\nper hour"), tr("Output\nlost"), tr("Moves"), tr("Variety")],
@@ -98,7 +98,7 @@ class TradeOffPanel(Panel):
         self.hint.setText(self._hint(week, is_live))
         self.cost.setEnabled(not is_live)
         self.run_button.setText(button)
-        self.run_button.setEnabled(not (runner.errand or week.published or review.line_fault))
+        self.run_button.setEnabled(not (runner.activity or week.published or review.line_fault))
         self._enable()
 
     def adopt(self, index: int) -> None:

@@ -56,7 +56,7 @@ class WeekBar(Panel):
         return menu
 
     def present(self, review: Review) -> None:
-        week, is_running = review.week, self._runner.errand is not None
+        week, is_running = review.week, self._runner.activity is not None
         had_focus = self.plan.hasFocus() or self.stop.hasFocus()
         is_open = not (week.published or is_running)
         self.plan.setEnabled(is_open and not review.line_fault)

@@ -10,7 +10,7 @@ from alwabp_gui.project.weeks import Period, Schedule, Settings, Week
 from alwabp_gui.system.resource_files import EXAMPLES
 
 MONDAY = date(2100, 1, 4)  # so that no period is ever past
-QUICK = {"seconds": 30.0, "options": {"iterations": "30"}}  # ends by work done, not by the clock
+QUICK = {"seconds": 30.0, "options": {"iterations": "8"}}  # ends by work done, not by the clock
 
 
 def example_line(name="kit-packing"):

@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple
 
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.plan import Plan
+from solver.model.instance import MAX_WORKERS
 from solver.text import tr, tr_later
 
 Part = Literal["day", "morning", "afternoon"]
@@ -49,6 +50,10 @@ class Briefing:
 
     moves: tuple[Move, ...] = ()
     new_pairs: tuple[Pair, ...] = ()  # the tasks that their workers do not know yet
+
+    def __post_init__(self) -> None:
+        if not all(1 <= bench <= MAX_WORKERS for move in self.moves for bench in move[2:]):
+            raise ValueError(tr("A move names a bench that does not exist."))
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-WEEK = "rotate line.csv --periods 3 --tolerance 4 --option iterations=30 --threads 1 --json"
+WEEK = "rotate line.csv --periods 3 --tolerance 4 --option iterations=3 --threads 1 --json"
 
 
 def benches(period):

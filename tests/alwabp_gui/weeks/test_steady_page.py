@@ -149,3 +149,8 @@ def test_a_replan_that_the_benches_forbid_goes_through_once_the_dialog_allows_mo
     desk.click(dialog.accept_button)
     assert desk.week.settings.style == "few_changes"
     assert [len(period.briefing.moves) for period in desk.week.periods] == [0, 1]
+
+
+def test_someone_whom_the_limits_leave_without_a_task_is_named(open_page):
+    desk = open_page(LINE, week_of([box_plan(LINE, (0, 1, 0, 1))], style="same_benches"))
+    assert desk.notice.startswith('Without a task in some period: "Cai". Try "Few changes"')
