@@ -17,7 +17,7 @@ from solver.formats import IdenticalLine, WorkerCountNeeded, read_source
 from solver.formats.files import naming
 from solver.formats.reading import as_book, staffed, with_files
 from solver.formats.spreadsheet import Book, Table
-from solver.text import tr
+from solver.text import listed, tr
 
 __all__ = [
     "Loaded",
@@ -82,6 +82,11 @@ def instance_from(loaded: Loaded, stations: int | None) -> Instance:
         fault = tr("{summary}. Say how many identical workers there are, or give their paces.")
         error = InputError(" ".join([fault.format(summary=loaded.summary), *loaded.notices[:2]]))
         raise with_option(error, "--stations N", "--with FILE")
+    if isinstance(loaded, Table) and loaded.is_identical:
+        untimed = [task.name for task in loaded.tasks if task.standard is None]
+        if untimed:
+            error = InputError(tr("There is no time for {names}.").format(names=listed(untimed)))
+            raise with_option(error, "--cell CELL=TIME", "--row ROW=ignore")
     if isinstance(loaded, Table):
         loaded = replace(loaded, standard_heading="").to_instance()
     try:

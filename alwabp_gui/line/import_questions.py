@@ -32,6 +32,7 @@ MEANINGS = {
 }
 _ROLES = {
     Role.WORKER: tr_later("Workers' Times"),
+    Role.READING: tr_later("Readings"),
     Role.IGNORE: tr_later("Leave Out"),
     Role.PREDECESSORS: tr_later("Predecessors"),
     Role.SUCCESSORS: tr_later("Successors"),

@@ -9,7 +9,6 @@ from PySide6.QtWidgets import QInputDialog, QWidget
 
 from alwabp_gui.line.import_dialog import ImportDialog
 from alwabp_gui.line.import_session import ImportSession
-from alwabp_gui.project.line import Line
 from alwabp_gui.project.merge import merge
 from alwabp_gui.project.project import Project
 from alwabp_gui.widgets.numbers import number
@@ -37,11 +36,6 @@ def import_file(path: Path, parent: QWidget, into: Project) -> Project | None:
     if not (into.line.tasks or into.line.workers):
         return replace(into, line=merge(into.line, Table.from_instance(instance)))
     return _preview(ImportSession(as_book(instance), into), path.name, path.parent, parent)
-
-
-def open_line_file(path: Path, parent: QWidget) -> Line | None:
-    project = import_file(path, parent, Project())
-    return project.line if project else None
 
 
 def import_clipboard(folder: Path, parent: QWidget, into: Project) -> Project | None:

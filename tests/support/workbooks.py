@@ -31,6 +31,23 @@ def xlsx(rows, formats=None, merged=(), before=None):
     return output.getvalue()
 
 
+def workbook(sheets, merges=None, adjust=None):
+    """Rows by sheet name. Merges are (row, column, height, width) from 0, by sheet name."""
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for name, rows in sheets.items():
+        page = book.create_sheet(name)
+        for row in rows:
+            page.append([None if cell == "" else cell for cell in row])
+        for row, column, height, width in (merges or {}).get(name, ()):
+            page.merge_cells(None, row + 1, column + 1, row + height, column + width)
+    if adjust:
+        adjust(book)
+    output = io.BytesIO()
+    book.save(output)
+    return output.getvalue()
+
+
 def zipped(parts):
     output = io.BytesIO()
     with zipfile.ZipFile(output, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:

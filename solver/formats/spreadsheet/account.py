@@ -6,7 +6,7 @@ from itertools import groupby
 from solver.formats.files import quoted
 from solver.formats.spreadsheet.cells import Book, Sheet
 from solver.formats.spreadsheet.detection import sheet_merit
-from solver.formats.spreadsheet.detection.header import headings_of
+from solver.formats.spreadsheet.detection.header import headings_of, is_figure
 from solver.formats.spreadsheet.detection.rows import TaskRows, Why
 from solver.formats.spreadsheet.findings import Findings, shortened
 from solver.formats.spreadsheet.headings import Kind, meaning
@@ -22,7 +22,9 @@ class Account:
 
     def __init__(self, sheet: Sheet, layout: Layout, rows: TaskRows, findings: Findings) -> None:
         self.sheet, self.layout, self.rows, self.findings = sheet, layout, rows, findings
-        self.headings = [name_in(each.text) for each in headings_of(sheet.rows, layout.header)]
+        headings = headings_of(sheet.rows, layout.header)
+        self.headings = [name_in(heading.text) for heading in headings]
+        self._heading_texts = {"", *(text for heading in headings for text in heading)}
 
     def ask(self) -> None:
         layout, findings = self.layout, self.findings
@@ -30,6 +32,10 @@ class Account:
             if columns := [c for c in doubt.columns if c in layout.columns(Role.UNSURE)]:
                 if Role.PREDECESSORS in doubt.roles:
                     words = tr("it is not clear whether {columns} lists predecessors")
+                elif Role.READING in doubt.roles:
+                    words = tr(
+                        "it is not clear whether {columns} are workers or readings of one time"
+                    )
                 elif Role.STANDARD not in doubt.roles:
                     words = tr("it is not clear whether there are workers' times in {columns}")
                 elif Role.WORKER in doubt.roles:
@@ -45,15 +51,22 @@ class Account:
             column = (layout.columns(Role.TASK) or [0])[0]
             findings.ask(run[0], column, words.format(rows=self._rows(run)), "row")
 
-    def notices(self, table: Table | None) -> Iterator[str]:
+    def notices(self, table: Table, read_otherwise: set[int]) -> Iterator[str]:
         layout, sheet = self.layout, self.sheet
         if layout.header_row == NO_HEADER and self.rows.tasks:
             yield tr("The table has no headings.")
         ignored = [c for c in layout.columns(Role.IGNORE) if self._has_content(c)]
         if ignored:
             yield tr("Left out: {names}.").format(names=self.columns(ignored, 30))
+        above = [row for row in range(layout.header) if not self._is_heading_or_empty(row)]
+        if above:
+            yield tr("Above the headings, left out: {rows}.").format(rows=self._rows(above))
         for why in filter(None, Why):
-            if rows := sorted(row for row, reason in self.rows.left_out.items() if reason == why):
+            if rows := sorted(
+                row
+                for row, reason in self.rows.left_out.items()
+                if reason == why and row not in read_otherwise
+            ):
                 yield tr(why.value).format(rows=self._rows(rows))
         if hidden := [row for row in self.rows.tasks if row in sheet.hidden_rows]:
             yield tr("Hidden in the file, and read as tasks: {rows}.").format(
@@ -75,7 +88,7 @@ class Account:
         ):
             if guessed := [c for c in layout.columns(role) if self._is_guessed(c)]:
                 yield words.format(names=self.columns(guessed))
-        if table and not table.has_predecessors:
+        if not table.has_predecessors:
             yield tr("No column of predecessors was found.")
 
     def source_of_times(self) -> str:
@@ -83,20 +96,16 @@ class Account:
             name = self.headings[columns[0]] or self.findings.column_name(columns[0])
             return tr("times from column {name}").format(name=name[:40])
         columns = self.layout.columns(Role.READING)
-        return (
-            tr("times from the median of {names}").format(names=self.columns(columns, 3))
-            if columns
-            else ""
-        )
+        return tr("times from {names}").format(names=self.columns(columns, 3)) if columns else ""
 
     def columns(self, columns: Sequence[int], most: int = 8) -> str:
         names = (
             quoted(self.headings[c])
-            if self.headings[c]
+            if self.headings[c] and self.headings.count(self.headings[c]) == 1
             else tr("column {name}").format(name=self.findings.column_name(c))
             for c in columns
         )
-        return shortened(list(dict.fromkeys(names)), most)
+        return shortened(list(names), most)
 
     def _rows(self, rows: Sequence[int]) -> str:
         """Each run of rows, with the words that begin it."""
@@ -105,11 +114,15 @@ class Account:
             first, last = self.findings.row_name(run[0]), self.findings.row_name(run[-1])
             cells = self.sheet.rows[run[0]]
             named = [cells[column] for column in self.layout.columns(Role.TASK)]
-            label = next(filter(None, map(tidy, [*named, *cells])), "")
+            texts = (tidy(cell) for cell in (*named, *cells) if cell != "")
+            label = min(texts, key=is_figure, default="")
             place = first if first == last else f"{first}-{last}"
             words = tr("column {name}") if self.layout.transposed else tr("row {name}")
             parts.append(f"{words.format(name=place)} ({quoted(label, 30)})")
         return shortened(parts, 6)
+
+    def _is_heading_or_empty(self, row: int) -> bool:
+        return all(tidy(cell) in self._heading_texts for cell in self.sheet.rows[row])
 
     def _has_content(self, column: int) -> bool:
         header, merged = self.layout.header, self.sheet.merged

@@ -72,7 +72,7 @@ def _rows(text: str, delimiter: str) -> Iterator[list[str]]:
 
 
 def _detect_delimiter(text: str) -> str:
-    """The one that brings out the most known headings, and then the most rows of one length."""
+    """The one that brings out the most known headings, and then divides the most rows."""
 
     def sample(delimiter: str) -> list[list[str]]:
         rows: list[list[str]] = []
@@ -92,10 +92,12 @@ def _detect_delimiter(text: str) -> str:
     return " " if is_better and 2 * with_numbers >= len(spaced) else best
 
 
-def _merit(rows: list[list[str]]) -> tuple[int, int]:
+def _merit(rows: list[list[str]]) -> tuple[int, int, int]:
+    """One known word may be chance."""
     rows = [row for row in rows if len(row) > 1]
-    known = (len({meaning(cell).kind for cell in row[:20]} & _TELLING) for row in rows)
-    return max(known, default=0), max(Counter(map(len, rows)).values(), default=0)
+    meanings = (map(meaning, row[:20]) for row in rows)
+    known = max((len({m.kind for m in row if m.is_sure} & _TELLING) for row in meanings), default=0)
+    return known * (known > 1), len(rows), max(Counter(map(len, rows)).values(), default=0)
 
 
 def _table_rows(rows: list[list[str]]) -> int:

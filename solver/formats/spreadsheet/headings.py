@@ -136,7 +136,8 @@ def _end(heading: Cell) -> str:
     if len(rest) == 1 and has(rest, v.FROM):
         return "first"
     kinds = {Kind.PREDECESSORS: "first", Kind.SUCCESSORS: "second"}
-    return kinds.get(meaning(heading).kind, "task" if words and not rest else "")
+    kinds |= dict.fromkeys((Kind.TASK, Kind.NUMBER, Kind.NAME, Kind.DESCRIPTION), "task")
+    return kinds.get(meaning(heading).kind, "")
 
 
 def is_total(name: str) -> bool:
@@ -167,11 +168,14 @@ def _kind(words: Words, with_remark: Words) -> tuple[Kind, int]:
         return Kind.READING, UNFIT
     if is_time:
         return Kind.TIME, _fit(words, with_remark)
-    if has(words, v.MEAN) and all(v.MEAN.fullmatch(w) or _is_neutral(w) for w in words):
+    rest = [word for word in words if not (_is_neutral(word) or len(word) == 1)]
+    if rest and all(
+        v.MEAN.fullmatch(w) or v.TOTAL.fullmatch(w) or v.SOME_TIME.fullmatch(w) for w in rest
+    ):
         return Kind.TIME, PARTIAL
     if has(words, v.PACE):
         return Kind.PACE, UNFIT
-    if _says_other(words) or has(words, v.TOTAL) or has(words, v.MEAN):
+    if _says_other(words) or has(words, v.SUPERSEDED) or has(words, v.TOTAL) or has(words, v.MEAN):
         return Kind.OTHER, UNFIT
     return _naming_kind(words), UNFIT
 

@@ -63,8 +63,9 @@ def _read(book: Book, layout: Layout, findings: Findings, found: Review) -> None
     sheets = dict(enumerate(book.sheets)) | {layout.sheet: rest_of(book, layout, rows.tasks)}
     found.sides = find_sides(sheets, draft, layout, findings) if rows.tasks else []
     table = add_sides(found.sides, draft, layout, findings)
+    own = [side for side in found.sides if side.sheet == layout.sheet]
     notices = (
-        *account.notices(table),
+        *account.notices(table, {row for s in own for row in (s.header or 0, *s.rows)}),
         *findings.notices,
         *other_sheets(book, layout.sheet, {side.sheet for side in found.sides}),
     )

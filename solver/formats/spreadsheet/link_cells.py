@@ -44,6 +44,7 @@ def read_links(
             links.faults[task] = str(error)
         if links.lists[task] == [task] and tidy(cell) == "0":  # tasks that count from 0
             links.lists[task] = []
+    _doubt_cut_zeros(links, cells, finder)
     if links.faults:
         _split_numbers(links, cells, finder, names, forward)
         _find_word_for_none(links, cells, names, forward)
@@ -69,6 +70,15 @@ def lists_a_task(cell: Cell, finder: TaskFinder) -> bool:
     return bool(finder.pairs_in_number(cell))
 
 
+def _doubt_cut_zeros(links: LinkCells, cells: Sequence[Cell], finder: TaskFinder) -> None:
+    """Saved as text, a "9,10" that became a number is "9,1": the only lists that run downwards."""
+    falling = [task for task, tasks in enumerate(links.lists) if tasks != sorted(tasks)]
+    options = {task: finder.pairs_in_number(cells[task]) for task in falling}
+    if all(any(a < b < task for a, b in pairs) for task, pairs in options.items()):
+        for task in falling:
+            links.lists[task], links.faults[task] = [], ""
+
+
 def _split_numbers(
     links: LinkCells, cells: Sequence[Cell], finder: TaskFinder, names: Sequence[str], forward: bool
 ) -> None:
@@ -79,7 +89,7 @@ def _split_numbers(
         pairs = [pair for pair in finder.pairs_in_number(cells[task]) if task not in pair]
         if is_in_order:
             pairs = [pair for pair in pairs if (pair[1] > task) == forward] or pairs
-        if is_sorted:
+        if is_sorted and links.faults[task]:
             pairs = [pair for pair in pairs if pair[0] < pair[1]] or pairs
         text = quoted(tidy(cells[task]))
         if len(pairs) == 1:

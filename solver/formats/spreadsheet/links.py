@@ -11,11 +11,11 @@ from solver.formats.spreadsheet.words import NONE_WORDS, name_in, tidy, unescape
 from solver.model.errors import InputError
 from solver.text import tr
 
-_SEPARATOR = re.compile(r"([;,|\n&+/]| (?:and|e|y|et|und|ve) )")
+_SEPARATOR = re.compile(r"([;,|\n&+/\u3001\uff0c\uff1b]| (?:and|e|y|et|und|ve) )")
 _QUOTED_LIST = re.compile(r'\s*(?:"((?:[^"]|"")+)"\s*|([^;"][^;]*))(?:;|$)')
 _BRACKETED = re.compile(r"[\[({](.*)[\])}]", re.DOTALL)
 _WHOLE = re.compile(r"0*([0-9]+)(?:\.0)?")  # as programs write a column of numbers with gaps
-_DECIMAL = re.compile(r"([0-9]+)\.([1-9][0-9]*)")
+_DECIMAL = re.compile(r"([0-9]+)[.,]([1-9][0-9]*)")
 _DASH = re.compile(r"\s*[-\u2013]\s*")
 _MOST_PIECES_IN_A_NAME = 12
 
@@ -137,7 +137,7 @@ class TaskFinder:
 
 
 def _is_code(word: str) -> bool:
-    return len(word) == 1 or word[-1].isdigit()
+    return len(word) == 1 or word.isupper() or any(map(str.isdigit, word))
 
 
 def _loosely(label: str) -> str:

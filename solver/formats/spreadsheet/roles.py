@@ -21,7 +21,7 @@ class Role(StrEnum):
     SUCCESSORS = "successors"
     IGNORE = "ignore"
     STANDARD = "standard"
-    READING = "reading"  # one of a time study's; their median stands in for a standard time
+    READING = "reading"  # one of several columns whose median is the standard time
     MATRIX = "matrix"  # marks the rows that are linked to the task in its heading
     UNSURE = "unsure"  # until the user says: see `Layout.doubts`
 
@@ -54,7 +54,7 @@ COLUMNS = {
         Column(Role.SUCCESSORS, tr_later("Successors"), "links"),
         Column(Role.MATRIX, tr_later("Precedence matrix"), "links"),
         Column(Role.STANDARD, tr_later("Standard time"), "time", "standard", is_single=True),
-        Column(Role.READING, tr_later("Stopwatch reading"), "time"),
+        Column(Role.READING, tr_later("Reading of the standard"), "time"),
         Column(Role.WORKER, tr_later("Worker"), "times", "times"),
         Column(Role.NOTE, tr_later("Notes"), "text", "note"),
         Column(Role.IGNORE, tr_later("Left out"), None),

@@ -118,6 +118,9 @@ def _add_standards(
         findings.note(header, column, remark.format(name=quoted(str(grid[header][column]))))
         return
     found.unit = unit
+    missing = [row for row, time in zip(rows, found.standards, strict=True) if time is None]
+    if missing and not (is_optional or own.problems):
+        findings.note(missing[0], next(iter(units)), tr("the task has no standard time"))
     findings.notices.extend(own.notices * is_optional)
 
 

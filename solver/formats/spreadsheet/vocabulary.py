@@ -34,7 +34,7 @@ DESCRIPTION = _any(
 )
 NUMBER = _any(
     "# id ids n no nr nro num number sl sr sno slno serial code cod item seq sequence index idx",
-    "order pos ref key node numero codigo ordem orden sequencia secuencia ordre repere",
+    "rang prog order pos ref key node numero codigo ordem orden sequencia secuencia ordre repere",
     "nummer lfd reihenfolge (vorgangs|aufgaben)(nr|nummer) codice ordine sequenza sira kodu?",
     "numara(si)?",
 )
@@ -87,6 +87,7 @@ READING = _any(
     r"rilev\w* riliev[oi] misur\w* cicli olcum\w* gozlem\w*",
 )
 LOG = _any(r"logs? stopwatch times timings? registros? journal protokoll \w*aufnahmen? etut etudu")
+SUPERSEDED = _any("superseded substituida sustituida")  # a reading that no longer counts
 PERSON = _any(
     "workers? operators? employees? person people staff associate assembler who",
     "trabalhador(a|es|as)? trabajador(a|es|as)? operador(a|es|as)? operari[oa]s? pessoas?",
@@ -129,6 +130,7 @@ OTHER = _any(
     r"tools? ferramentas? herramientas? outil\w* werkzeug\w* attrezz\w* alet aparat folder",
     r"grade level class rank priority difficulty complexity grau grado nivel niveau categor\w*",
     r"\w*stufe \w*gruppe livello seviye\w* derece\w* sinif\w* kategori\w* priorid\w* priorit\w*",
+    "difficult\\w* dific\\w* schwierigkeit zorluk bancada banco mesa etabli tisch tezgah",
     "type kind tipo typ art tur(u)? tip(i)? group grupo groupe gruppo grup status va nva nnva",
     r"qty quantit\w* count pcs pieces? units? amount qtde? quantidade cantidad cant unidade?s?",
     r"pecas? piezas? qte menge anzahl anz \w*stuck stk einheit qta pezzi adet\w* miktar\w* sayi\w*",
@@ -137,8 +139,10 @@ OTHER = _any(
     r"meta objetivo produc(ao|cion) objectif ziel\w* soll kapazit\w* ausbringung bedarf obiettivo",
     r"produzione hedef\w* uretim\w* talep shifts? turnos? schicht\w* turni vardiya\w* hourly",
     r"cost[soie]? price wage pay cpm custos? preco precio valor salario couts? prix \w*kosten\w*",
-    r"preis\w* lohn\w* prezzo maliyet\w* fiyat\w* ucret\w* usd eur brl tl labou?r",
-    r"manpower mp man helpers? headcount hc crew manning effectif mano mao obra ayudantes?",
+    r"preis\w* lohn\w* prezzo maliyet\w* fiyat\w* ucret\w* tarif\w* akkord\w* usd eur brl tl",
+    r"labou?r",
+    r"organico besetzung kadro manpower mp man helpers? headcount hc crew manning effectif",
+    r"mano mao obra ayudantes?",
     r"allowances? allow pfd fatigue tolerancias? suplementos? fadiga majoration \w*zuschlag",
     r"maggiorazione tolerans\w* factor fator facteur faktor fattore coef\w* ratio percent\w* pct",
     r"share utili[sz]\w* balanc\w* weight rpw positional peso poids gewicht agirlik dev deviation",
@@ -160,9 +164,16 @@ SETTING = _any(
     r"disponi\w* manpower headcount operators workers operadores operarios trabalhadores helpers",
     "trabajadores operateurs mitarbeiter operatori addetti sayisi allowances? sam smv hours horas",
     "production producao produccion produzione uretim bottleneck",
+    r"jornada ouverture apertura mesai \w*bedarf rendement \w*wirkungsgrad",
 )
-MODEL = _any(r"model\w* variant\w* optimistic pessimistic likely old new current proposed")
+# On their own these may head a part or a version of the time, as "Total" and "Average" may.
+SOME_TIME = _any(
+    r"model\w* variant\w* optimistic pessimistic likely old new current proposed estimated",
+    r"measured",
+    r"manual\w* manuel(le|l) auto automati\w* walk(ing)? handling",
+)
 FILLER = _any(
+    "daily diari[ao] gunluk giornalier[ao] horaire orari[ao] unitari[oa] unitaire birim nb",
     "of the in per for by on at and or with s immediate direct imm de da do das dos del la el",
     "em en",
     "por e y du des le les d l par et der die pro je und von di della dell al ve basina",

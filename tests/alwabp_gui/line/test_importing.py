@@ -5,15 +5,21 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from alwabp_gui.line.importing import open_line_file
+from alwabp_gui.line.importing import import_file
 from alwabp_gui.project.edits_rules import add_rules
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.merge import line_table
+from alwabp_gui.project.project import Project
 from alwabp_gui.project.rules import Pin
 from solver.formats import read_instance
 from solver.formats.spreadsheet import Sheet, book_bytes
 from tests.support.line_user import LEFT, PLAIN, press
 from tests.support.plans import ANA, FOLD, box_line, with_task
+
+
+def open_line_file(path, page):
+    project = import_file(path, page, Project())
+    return project and project.line
 
 
 def choose(box, value):
@@ -35,9 +41,8 @@ def imported(user, dialogs, path, content, correct=lambda dialog: None):
     said = []
 
     def answer(dialog):
-        said.append(
-            f"{dialog.verdict.text()} {dialog.session.review.problems}\n{dialog.details.toPlainText()}"
-        )
+        problems = map(str, dialog.session.review.problems)
+        said.append("\n".join([dialog.verdict.text(), *problems, dialog.details.toPlainText()]))
         correct(dialog)
         confirm(dialog)
 

@@ -1,6 +1,7 @@
 """Finding the table of tasks in a book: the sheet, the headings, and a role for each column."""
 
 from dataclasses import replace
+from itertools import pairwise
 
 from solver.formats.spreadsheet import vocabulary
 from solver.formats.spreadsheet.cells import LONG_SIDE, Book, Sheet
@@ -13,7 +14,7 @@ from solver.formats.spreadsheet.detection.header import (
 )
 from solver.formats.spreadsheet.detection.profile import Profile
 from solver.formats.spreadsheet.detection.rows import task_rows
-from solver.formats.spreadsheet.headings import Kind
+from solver.formats.spreadsheet.headings import Kind, pair_order
 from solver.formats.spreadsheet.layout import Hints, Layout
 from solver.formats.spreadsheet.roles import Role
 from solver.formats.spreadsheet.words import has, plain
@@ -58,7 +59,9 @@ def sheet_merit(sheet: Sheet) -> float:
     known = best_header(view.rows).known if layout.header >= 0 else 0
     has_links = bool(layout.columns(Role.PREDECESSORS, Role.SUCCESSORS, Role.MATRIX))
     has_task_heading = any(p.kind in (Kind.TASK, Kind.NUMBER, Kind.DESCRIPTION) for p in names)
-    if not any(p.numbers and not p.has_percentages for p in times):
+    if not any(set(p.numbers) - {0, 1} and not p.has_percentages for p in times):
+        return known / 10
+    if any(pair_order(a.text, b.text) is not None for a, b in pairwise(headings)) and not names:
         return known / 10
     is_log = any(p.kind == Kind.PERSON and not p.is_numeric for p in profiles) and not has_links
     is_repetitive = any(p.variety < 0.6 for p in names)
@@ -66,10 +69,16 @@ def sheet_merit(sheet: Sheet) -> float:
     is_other = has(words, vocabulary.OUTDATED) or has(words, vocabulary.SKILL)
     has_standard = any(p.kind == Kind.TIME for p in times)
     merit = 2.0 + 4 * has_links + 2 * has_task_heading + (has_standard or len(times) > 1)
-    merit += min(len(rows), 24) // 6 / 2 + has_standard / 4
+    merit += (len(rows) > 4) + has_standard / 4 + any(p.is_wording for p in names) / 2
     return max(0.9, merit - 3 * is_repetitive - is_log - 3 * is_other - 2 * (len(rows) < 3))
 
 
 def _best_sheet(book: Book) -> int:
     own = [index for index, sheet in enumerate(book.sheets) if not sheet.file]
-    return own[0] if len(own) == 1 else max(own, key=lambda at: sheet_merit(book.sheets[at]))
+    if len(own) == 1:
+        return own[0]
+    merits = {index: sheet_merit(book.sheets[index]) for index in own}
+    best = [index for index in own if merits[index] > max(merits.values()) - 0.8]
+    longest = max(len(book.sheets[index].rows) for index in best)
+    best = [index for index in best if 3 * len(book.sheets[index].rows) > longest]
+    return max(best or own, key=lambda index: merits[index])

@@ -3,16 +3,22 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import takewhile
 
-from solver.formats.spreadsheet.cells import Sheet
-from solver.formats.spreadsheet.detection.header import has_units_row, headings_of, is_data
+from solver.formats.spreadsheet.cells import Rows, Sheet
+from solver.formats.spreadsheet.detection.header import (
+    are_headings,
+    has_units_row,
+    headings_of,
+    is_data,
+)
 from solver.formats.spreadsheet.detection.linking import link_columns
 from solver.formats.spreadsheet.detection.naming import key_columns, name_column
 from solver.formats.spreadsheet.detection.profile import Profile
 from solver.formats.spreadsheet.detection.row_shapes import Shape, shape_of
 from solver.formats.spreadsheet.detection.rows import task_rows
 from solver.formats.spreadsheet.detection.timing import time_columns
-from solver.formats.spreadsheet.headings import Kind, is_total, meaning, pair_order
+from solver.formats.spreadsheet.headings import Kind, is_total, pair_order
 from solver.formats.spreadsheet.layout import Doubt, Layout
 from solver.formats.spreadsheet.roles import COLUMNS, PLAIN_COLUMNS, Role
 from solver.formats.spreadsheet.words import is_marked, tidy
@@ -20,6 +26,7 @@ from solver.text import tr
 
 _SAMPLED = 12
 _LINK_ROLES = (Role.PREDECESSORS, Role.SUCCESSORS, Role.IGNORE)
+_TELLING = (Kind.TASK, Kind.NAME, Kind.DESCRIPTION, Kind.PREDECESSORS, Kind.TIME, Kind.PERSON)
 _TIME_ROLES = (Role.STANDARD, Role.WORKER, Role.READING)
 
 
@@ -36,6 +43,7 @@ def _typical_rows(sheet: Sheet, header: int) -> list[int]:
     grid = sheet.rows
     body = range(header + 1 + has_units_row(grid, header), len(grid))
     filled = [row for row in body if any(cell != "" for cell in grid[row])]
+    filled = list(takewhile(lambda row: not _heads_a_block(grid, row, header), filled)) or filled
     rows = [row for row in filled if any(map(is_data, grid[row]))] or filled
     rows = [
         row
@@ -58,6 +66,16 @@ def _typical_rows(sheet: Sheet, header: int) -> list[int]:
     return list(filter(is_typical, rows)) or rows
 
 
+def _heads_a_block(grid: Rows, row: int, header: int) -> bool:
+    """Words of its own, after a gap."""
+    words = set(grid[row]) - {""}
+    is_after_gap = row > header + (1 if are_headings(grid[row]) else 3) and not any(
+        grid[row - 1][:_SAMPLED]
+    )
+    is_own = len(words) > 1 and grid[row][:3] != grid[header][:3] and "" not in grid[row][:2]
+    return is_after_gap and is_own and not any(map(is_data, words))
+
+
 def _assigned(sheet: Sheet, layout: Layout, rows: Sequence[int]) -> Layout:
     headings = headings_of(sheet.rows, layout.header)
     profiles = [Profile(sheet, column, heading, rows) for column, heading in enumerate(headings)]
@@ -68,7 +86,10 @@ def _assigned(sheet: Sheet, layout: Layout, rows: Sequence[int]) -> Layout:
     for profile in table:
         if profile.column not in roles and (role := _text_role(profile, roles)):
             roles[profile.column] = role
-    is_familiar = any(p.is_sure and p.kind != Kind.LABEL and p.heading.text for p in table)
+    known = [p.kind for p in table if p.is_sure and len(p.heading.text) > 3]
+    is_familiar = len({*known} - {Kind.WORKER, Kind.LABEL}) > 1 or any(
+        p.is_sure and p.kind in _TELLING for p in table
+    )
     hints = replace(layout.hints, roles=given)
     open_columns = [p for p in table if roles.get(p.column) in (None, *_TIME_ROLES)]
     times, unclear = time_columns(open_columns, hints, is_familiar) if open_columns else ({}, [])
@@ -86,18 +107,13 @@ def _of_the_table(profiles: list[Profile], given: dict[int, Role]) -> list[Profi
         elif profile.column in given or not _is_repeat(profile, profiles):
             groups[-1].append(profile)
     groups = [group for group in groups if group]
-    main = max(groups, key=_weight, default=[])
-    return [
-        profile
-        for group in groups
-        for profile in group
-        if group is main or profile.column in given or not _stands_apart(group, main)
-    ]
+    start = next((at for at, group in enumerate(groups) if _may_be_tasks(group)), len(groups))
+    beside = [group for group in groups[start + 1 :] if _stands_apart(group, groups[start])]
+    return [p for group in groups for p in group if group not in beside or p.column in given]
 
 
-def _weight(group: list[Profile]) -> tuple[bool, int]:
-    has_tasks = any(p.kind == Kind.TASK for p in group) and not _is_list_of_its_own(group)
-    return has_tasks, sum(len(p.filled) for p in group)
+def _may_be_tasks(group: list[Profile]) -> bool:
+    return any(not p.is_sparse for p in group) and not (len(group) > 1 and _is_paces(group))
 
 
 def _is_repeat(profile: Profile, profiles: list[Profile]) -> bool:
@@ -105,30 +121,19 @@ def _is_repeat(profile: Profile, profiles: list[Profile]) -> bool:
     return profile.heading.text in ("", before) and profile.column > 0 and profile.is_copy
 
 
-def _stands_apart(group: list[Profile], main: list[Profile]) -> bool:
+def _stands_apart(group: list[Profile], first: list[Profile]) -> bool:
     if any(p.kind == Kind.WORKER for p in group):
         return False
-    is_headed = any(p.heading.text for p in main)
-    is_unheaded = (
-        is_headed and not all(p.heading.text for p in group) and group[0].column > main[0].column
-    )
-    rows = len(main[0].sample)
-    is_short = all(len(p.filled) < rows for p in group) and len(group) > 1 and group[0].is_wording
-    is_short &= not any(p.kind in (Kind.PREDECESSORS, Kind.SUCCESSORS) for p in group)
-    return (
-        (is_unheaded and not any(p.is_sure and p.heading.text for p in group))
-        or is_short
-        or _is_list_of_its_own(group)
-    )
-
-
-def _is_list_of_its_own(group: list[Profile]) -> bool:
-    """Of links, or of people's paces."""
-    kinds = [meaning(p.heading.text).kind for p in group]
     is_pairs = len(group) == 2 and pair_order(*(p.heading.text for p in group)) is not None
-    return (is_pairs and Kind.TASK not in kinds) or (
-        Kind.PACE in kinds[1:] and kinds[0] in (Kind.PERSON, Kind.NAME)
-    )
+    is_pairs &= all(p.filled == p.sample[: len(p.filled)] for p in group)  # a list has no gaps
+    is_unheaded = any(p.heading.text for p in first) and not any(p.heading.text for p in group)
+    is_short = len(group) > 1 and group[0].is_wording and all(p.is_sparse for p in group)
+    is_short &= not any(p.kind in (Kind.PREDECESSORS, Kind.SUCCESSORS) for p in group)
+    return is_pairs or is_unheaded or is_short or _is_paces(group)
+
+
+def _is_paces(group: list[Profile]) -> bool:
+    return group[0].kind in (Kind.PERSON, Kind.NAME) and Kind.PACE in [p.kind for p in group[1:2]]
 
 
 def _name_and_link(table: list[Profile], roles: dict[int, Role]) -> list[Doubt]:

@@ -1,12 +1,13 @@
 """Finding the row of headings under titles and forms, and the heading of each column."""
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 from itertools import islice
 from typing import NamedTuple
 
 from solver.formats.spreadsheet.cells import Cell, Rows, Sheet, cell_text
-from solver.formats.spreadsheet.headings import UNFIT, Kind, meaning
+from solver.formats.spreadsheet.headings import UNFIT, USUAL, Kind, meaning
 from solver.formats.spreadsheet.layout import NO_HEADER
 from solver.formats.spreadsheet.times import amount, is_estimate, is_percentage, is_time, unit_named
 from solver.formats.spreadsheet.words import is_marked, tidy
@@ -14,6 +15,7 @@ from solver.formats.spreadsheet.words import is_marked, tidy
 _ROWS_SEARCHED = 80
 _ROWS_BELOW = 12
 _COLUMNS_SAMPLED = 40
+_DATE = re.compile(r"\d{1,4}[-./]\d\d?[-./]\d{1,4}.*")
 _LINKS = (Kind.PREDECESSORS, Kind.SUCCESSORS)
 
 
@@ -27,6 +29,7 @@ class Candidate(NamedTuple):
     merit: float
     known: int  # the part of the merit that is due to known headings
     row: int
+    is_words: bool = False  # it has no figures, unless they count up
 
 
 def is_figure(cell: Cell) -> bool:
@@ -42,6 +45,13 @@ def counts_up(cells: Sequence[Cell]) -> bool:
     return [tidy(cell) for cell in cells] == [str(n + 1) for n in range(len(cells))]
 
 
+def are_headings(row: Sequence[Cell]) -> bool:
+    """Whether these are several known headings and nothing else."""
+    meanings = [meaning(cell) for cell in set(row) - {""}]
+    are_known = all(m.is_sure and m.kind not in (Kind.WORKER, Kind.LABEL) for m in meanings)
+    return len(meanings) > 1 and are_known
+
+
 def best_header(grid: Rows) -> Candidate:
     """The row that reads most like headings, and heads most of the rows under it."""
     sampled = ((index, row[:_COLUMNS_SAMPLED]) for index, row in enumerate(grid))
@@ -49,32 +59,43 @@ def best_header(grid: Rows) -> Candidate:
     rows = list(islice(filled, _ROWS_SEARCHED + _ROWS_BELOW))
     figures = [any(map(is_data, row)) for _, row in rows]
     columns = [{c for c, cell in enumerate(row) if cell != ""} for _, row in rows]
-    best = Candidate(0, 0, 0)
+    best, best_at = Candidate(0, 0, 0), 0
     for at, (index, row) in enumerate(rows[:_ROWS_SEARCHED]):
-        below = range(at + 1, min(at + 1 + _ROWS_BELOW, len(rows)))
-        uses = Counter(column for other in below for column in columns[other])
-        usual = {column for column, count in uses.items() if 2 * count > len(below)}
-        coverage = len(usual & columns[at]) / len(usual) if usual else 0.5
-        support = sum(figures[other] for other in below[:4]) / 4
-        known, words = _known(row), _share_of_words(row)
-        merit = known * words**2 + 3 * coverage + support + 4 * words + min(len(columns[at]), 8) / 8
-        if merit > best.merit + 0.3:  # a repeated heading is no better than the first
-            best = Candidate(merit, known if words > 0.6 else 0, index)
+        below = slice(at + 1, at + 1 + _ROWS_BELOW)
+        candidate = _candidate(index, row, columns[below], figures[below])
+        has_table = best.is_words and sum(figures[best_at + 1 : at]) > 2
+        is_larger = sum(figures[at:]) > sum(figures[best_at:at])
+        is_repeat = len(set(row) & set(rows[best_at][1]) - {""}) > 0.7 * len(columns[at])
+        is_outranked = is_repeat or not (is_larger or candidate.known > best.known + 1)
+        if candidate.merit > best.merit + 0.3 and not (has_table and is_outranked):
+            best, best_at = candidate, at
     return best
 
 
+def _candidate(
+    index: int, row: Sequence[Cell], columns: list[set[int]], figures: list[bool]
+) -> Candidate:
+    """`columns` and `figures` tell what the next rows fill, and whether they have figures."""
+    own = {column for column, cell in enumerate(row) if cell != ""}
+    uses = Counter(column for filled in columns for column in filled)
+    usual = {column for column, count in uses.items() if 2 * count > len(columns)}
+    coverage = len(usual & own) / len(usual) if usual else 0.5
+    support = sum(figures[:4]) / 4 + any(figures[:1]) / 2
+    notes = {c for c in own if c > min(own) and c - 1 not in own and uses[c] < 2 < len(columns)}
+    heads = ["" if column in notes else cell for column, cell in enumerate(row)]
+    known, words = _known(heads), _share_of_words(heads)
+    merit = known * words**2 + 3 * coverage + support + 4 * words + min(len(own), 8) / 8
+    return Candidate(merit, known if words > 0.6 else 0, index, words == 1)
+
+
 def find_header(grid: Rows) -> int | None:
-    _, known, index = best_header(grid)
+    _, known, index, is_words = best_header(grid)
     rows = (at for at, row in enumerate(grid[: 2 * _ROWS_SEARCHED]) if _is_table_row(row))
     if (first := next(rows, None)) is None:
         return _lone_heading(grid)
     cells = [cell for cell in grid[index] if cell != ""]
-    is_header = (_share_of_words(cells) == 1 and not _says_cannot(cells)) or meaning(
-        cells[0]
-    ).kind == Kind.PERSON
-    if not (known or is_header):
-        return NO_HEADER if _is_numbered(grid, first) else None
-    if not known and _has_data_between(grid, first, index):
+    is_header = (is_words and not _says_cannot(cells)) or meaning(cells[0]).kind == Kind.PERSON
+    if not known and (not is_header or _has_data_between(grid, first, index)):
         return NO_HEADER if _is_numbered(grid, first) else None
     return index + _is_second_header(grid, index)
 
@@ -129,16 +150,19 @@ def _known(row: Sequence[Cell]) -> int:
     meanings = [found for found in map(meaning, texts or row) if found.is_sure]
     kinds = {found.kind for found in meanings if found.kind != Kind.TIME or found.fit > UNFIT}
     names = 2 if Kind.TASK in kinds else bool(kinds & {Kind.NAME, Kind.DESCRIPTION})
-    times = 2 if Kind.TIME in kinds else bool(kinds & {Kind.READING, Kind.WORKER})
+    is_timed = any(found.fit >= USUAL for found in meanings)
+    times = 2 if is_timed else bool(kinds & {Kind.TIME, Kind.READING, Kind.WORKER})
     return names + times + 2 * bool(kinds.intersection(_LINKS)) + (Kind.NUMBER in kinds)
 
 
 def _share_of_words(row: Sequence[Cell]) -> float:
     """Headings are words, or numbers that count up."""
     cells = [cell for cell in row if cell != ""]
-    figures = [cell for cell in cells if is_figure(cell)]
+    figures = [cell for cell in cells if is_figure(cell) or _DATE.fullmatch(cell_text(cell))]
     if [meaning(cell).kind for cell in cells[:2]] == [Kind.TASK, Kind.PREDECESSORS]:
         return 1  # workers may go by any numbers
+    if row[0] == "" and len(cells) > 2 and counts_up(cells):
+        return 1  # of a matrix
     if not figures or (counts_up(figures) and not is_figure(cells[0])):
         return 0.5 if len(figures) == 1 and not _known(cells) else 1
     return 0.6 * (1 - len(figures) / len(cells)) + 0.3 * (_known(cells) >= 4)
@@ -157,9 +181,10 @@ def _is_second_header(grid: Rows, index: int) -> bool:
     kept = [c for c, cell in enumerate(upper) if cell != "" and c not in own]
     is_spanned = any(c and upper[c] in ("", upper[c - 1]) and c - 1 in own for c in own)
     names = [lower[c] for c in own]
-    figures = [cell for cell in names if is_data(cell)]
+    figures = [cell for cell in names if is_data(cell) and not is_percentage(cell)]
     return (
         is_spanned
+        and not all(map(is_percentage, names))
         and bool(kept)
         and kept[0] < own[0]
         and not _names_tasks(upper, own[0])

@@ -137,13 +137,13 @@ def _role(
         is_clear = is_dense and (in_order >= 0.8 or not find_cycle(arcs))
         return (role if in_order >= 0.8 else Role.PREDECESSORS) if is_clear else Role.UNSURE
     has_lists = len(arcs) > len(listing)
-    is_spread = spread >= 3 and 5 * spread >= 2 * len(listing)
+    is_spread = spread >= 2 + (len(listing) < len(names) - 1) and 5 * spread >= 2 * len(listing)
     if in_order == 1 and not links.faults and (is_spread or has_lists) and is_dense:
         return role if not is_other or has_lists or spread > 4 else None
     if is_other or not is_dense or (not profile.heading.text and not is_spread):
         return None
     is_possible = not links.faults and not find_cycle(arcs)
-    return Role.UNSURE if is_possible or (in_order >= 0.8 and is_spread) else None
+    return Role.UNSURE if is_possible or (in_order >= 0.8 and is_spread) or in_order == 1 else None
 
 
 def _goes_on(profile: Profile, finder: TaskFinder, names: Sequence[str]) -> bool:

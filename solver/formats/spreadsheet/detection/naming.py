@@ -4,9 +4,10 @@ from collections.abc import Sequence
 
 from solver.formats.spreadsheet.detection.profile import Profile
 from solver.formats.spreadsheet.headings import Kind
+from solver.formats.spreadsheet.link_cells import lists_a_task
+from solver.formats.spreadsheet.links import TaskFinder
 
 _VARIED = 0.6
-_OPEN = (Kind.UNKNOWN, Kind.EMPTY, Kind.LABEL)
 
 
 def name_column(profiles: Sequence[Profile]) -> Profile | None:
@@ -14,7 +15,8 @@ def name_column(profiles: Sequence[Profile]) -> Profile | None:
     headed = [p for p in profiles if p.kind == Kind.TASK]
     headed.sort(key=lambda p: (not p.is_sure, not p.is_wording))
     described = [p for p in profiles if p.kind in (Kind.NAME, Kind.DESCRIPTION) and p.is_wording]
-    unheaded = [p for p in profiles if (p.kind in _OPEN or not p.is_sure) and p.is_wording]
+    unheaded = [p for p in profiles if (p.is_open or not p.is_sure) and p.is_wording]
+    unheaded = [p for p in unheaded if not _lists_others(p, profiles)]
     varied = [p for p in headed if p.is_sure or not p.is_numeric] + described + unheaded
     choices = (
         [p for p in headed if p.is_sure and not p.sample]
@@ -30,13 +32,15 @@ def name_column(profiles: Sequence[Profile]) -> Profile | None:
     if choices:
         return choices[0]
     first = next((p for p in profiles if p.filled or p.heading.text), None)
-    is_open = first and (first.kind in (*_OPEN, Kind.PERSON, Kind.TASK) or not first.is_sure)
+    is_open = first and (
+        first.is_open or first.kind in (Kind.PERSON, Kind.TASK) or not first.is_sure
+    )
     has_others = first and any(p.is_numeric or not p.sample for p in profiles if p is not first)
     return first if first and is_open and has_others and _may_name(first) else None
 
 
 def key_columns(profiles: Sequence[Profile], name: Profile | None) -> list[Profile]:
-    """Those with a heading that says so come first."""
+    """Codes come first, since other sheets are likelier to use them than a count of rows."""
     others = [p for p in profiles if p is not name and (p.filled or not p.sample)]
     headed = [
         p
@@ -50,12 +54,19 @@ def key_columns(profiles: Sequence[Profile], name: Profile | None) -> list[Profi
         p
         for p in others
         if p not in headed
-        and (p.kind in _OPEN or not p.is_sure)
+        and (p.is_open or not p.is_sure)
         and (p.is_codes or p.is_sequence or (p.is_rising and is_first[p.column]))
         and (p.kind != Kind.LABEL or is_first[p.column] or p is others[0])
         and (name is None or is_first[p.column] or p.is_codes or len(p.numbers) > 5)
     ]
-    return sorted(headed, key=lambda p: p.variety < 0.9) + unheaded
+    return sorted(headed + unheaded, key=lambda p: (p.variety < 0.9, not p.is_codes))
+
+
+def _lists_others(profile: Profile, profiles: Sequence[Profile]) -> bool:
+    """Lists of predecessors look like wording too."""
+    keys = (TaskFinder(key.labels) for key in key_columns(profiles, profile)[:3])
+    cells = profile.filled
+    return any(3 * sum(lists_a_task(cell, key) for cell in cells) > len(cells) for key in keys)
 
 
 def _is_later(profile: Profile, headed: Sequence[Profile]) -> bool:

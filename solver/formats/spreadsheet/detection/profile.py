@@ -10,7 +10,7 @@ from statistics import StatisticsError, correlation, median
 from solver.formats.spreadsheet.cells import Cell, Sheet, cell_text
 from solver.formats.spreadsheet.detection.header import Heading, is_data
 from solver.formats.spreadsheet.detection.row_shapes import Shape, shape_of
-from solver.formats.spreadsheet.headings import meaning
+from solver.formats.spreadsheet.headings import VAGUE, Kind, meaning
 from solver.formats.spreadsheet.times import amount, is_percentage, is_time
 from solver.formats.spreadsheet.words import name_in, plain
 
@@ -48,6 +48,12 @@ class Profile:
     @cached_property
     def numbers(self) -> list[float]:
         return [number for number in map(amount, self.filled) if number is not None]
+
+    @property
+    def is_open(self) -> bool:
+        """Whether its heading says nothing that we know, or only that these are someone's times."""
+        is_someones = self.kind == Kind.TIME and self.fit == VAGUE
+        return is_someones or self.kind in (Kind.UNKNOWN, Kind.LABEL, Kind.EMPTY)
 
     @property
     def is_hidden(self) -> bool:
@@ -107,7 +113,8 @@ class Profile:
     @property
     def is_codes(self) -> bool:
         codes = sum(shape_of(cell) == Shape.CODE for cell in self.filled)
-        return self.variety > 0.8 and 2 * codes > len(self.filled)
+        has_lists = any(set(cell_text(cell)) & set(";,") for cell in self.filled)
+        return self.variety > 0.8 and 2 * codes > len(self.filled) and not has_lists
 
     @cached_property
     def is_whole(self) -> bool:
@@ -136,6 +143,17 @@ class Profile:
         steps = {b - a for a, b in pairwise(self.numbers)}
         is_from_one = self.is_whole and self.numbers[0] == 1
         return len(self.numbers) >= _ENOUGH and is_from_one and steps == {0, 1}
+
+    @property
+    def is_counter(self) -> bool:
+        """Of rows, of stations, of the time so far, or of nothing at all."""
+        if self.says_cannot or not self.numbers:
+            return False
+        is_long = len(self.numbers) > _ENOUGH
+        is_running = self.is_rising and len(self.numbers) > _ENOUGH + 2
+        return (
+            (self.is_sequence and is_long) or self.is_stepped or is_running or not any(self.numbers)
+        )
 
     @property
     def is_constant(self) -> bool:
@@ -175,6 +193,14 @@ class Profile:
         products = [a * b for a, b in _pairs(self.series, other.series)]
         return len(set(other.numbers)) > 2 and _constant(products, self, other) is not None
 
+    def is_rate_of(self, other: "Profile") -> bool:
+        """Whether rounding some amount divided by the other gives each of its numbers."""
+        pairs = _pairs(self.series, other.series)
+        if not self.is_inverse_of(other):
+            return False
+        low = max((a - _slack(self)) * b for a, b in pairs)
+        return low <= min((a + _slack(self)) * b for a, b in pairs)
+
     def is_in_another_unit_than(self, other: "Profile") -> bool:
         ratio = self.ratio_to(other)
         return ratio is not None and any(
@@ -182,7 +208,7 @@ class Profile:
         )
 
 
-def is_in_scale(profile: Profile, others: Series, factor: float) -> bool:
+def is_in_scale(profile: Profile, others: Series, factor: float = 4) -> bool:
     ratios = [a / b for a, b in _pairs(profile.series, others)]
     return not ratios or 1 / factor <= median(ratios) <= factor
 
@@ -194,6 +220,11 @@ def agreement(one: Series, other: Series) -> float | None:
         if len(pairs) >= _ENOUGH:
             return correlation([log(a) for a, _ in pairs], [log(b) for _, b in pairs])
     return None
+
+
+def follows(profile: Profile, times: Series) -> bool:
+    alike = agreement(profile.series, times)
+    return alike >= 0.6 if alike is not None else is_in_scale(profile, times, 2)
 
 
 def typical(profiles: Sequence[Profile]) -> Series:

@@ -6,7 +6,12 @@ from enum import Enum, auto
 from functools import cached_property, lru_cache
 
 from solver.formats.spreadsheet.cells import Cell, Sheet
-from solver.formats.spreadsheet.detection.header import has_units_row, is_data, is_figure
+from solver.formats.spreadsheet.detection.header import (
+    are_headings,
+    has_units_row,
+    is_data,
+    is_figure,
+)
 from solver.formats.spreadsheet.layout import Layout
 from solver.formats.spreadsheet.link_cells import read_links
 from solver.formats.spreadsheet.links import TaskFinder
@@ -52,6 +57,18 @@ class RowShapes:
             if any(tidy(self.grid[row][c]) and (row, c) not in self.merged for c in read)
         ]
 
+        self.other_tables = self._other_tables()
+
+    def _other_tables(self) -> set[int]:
+        """The rows from an empty one and other known headings to the next empty one."""
+        found: set[int] = set()
+        for row in self.filled[1:]:
+            if not self.is_gap(row - 1):
+                found |= {row} if row - 1 in found else set()
+            elif are_headings(self.grid[row]) and not self.repeats_headings(row):
+                found.add(row)
+        return found
+
     def _columns(self, *roles: Role) -> list[int]:
         width = len(self.grid[0]) if self.grid else 0
         return [column for column in self.layout.columns(*roles) if column < width]
@@ -94,7 +111,8 @@ class RowShapes:
         if "---" in first and not first.strip(":-"):
             return True
         is_spanning = any((row, column) in self.merged for column in self.times[:1] + self.links)
-        return is_spanning and set(self.grid[row]) <= {first, ""}
+        read = (self.grid[row][column] for column in self.labels + self.times + self.links)
+        return is_spanning and set(read) <= {first, ""}
 
     def is_gap(self, row: int) -> bool:
         return row not in self._filled and not any((row, c) in self.merged for c in self.labels)
@@ -108,11 +126,18 @@ class RowShapes:
         """The columns that nearly all of the first tasks fill, and what they put there."""
         rows: list[int] = []
         for row in filter(self.is_timed, self.filled[:_ROWS_SAMPLED]):
-            if len(rows) > 3 and self.is_gap(rows[-1] + 1):
+            if row in self.other_tables:
+                break
+            if (
+                len(rows) > 3
+                and any(map(self.is_gap, range(rows[-1] + 1, row)))
+                and not self._starts_long_run(row)
+            ):
                 break
             rows.append(row)
         if len(rows) < 3:
             return {}
+        rows = rows[1:-1] if len(rows) > 5 else rows  # totals stand at the ends
         skipped = {*self.links, *self.times}
         usual: dict[int, Shape] = {}
         for column in [c for c in range(len(self.grid[0])) if c not in skipped][:_COLUMNS_SAMPLED]:
@@ -121,6 +146,10 @@ class RowShapes:
             if shape != Shape.EMPTY and count >= _USUALLY * len(rows):
                 usual[column] = shape
         return usual
+
+    def _starts_long_run(self, row: int) -> bool:
+        """Whether the rows from here on are too many to be a block under the table."""
+        return not any(map(self.is_gap, range(row, row + 8)))
 
     @cached_property
     def keys(self) -> list[int]:
@@ -160,12 +189,14 @@ class RowShapes:
     @cached_property
     def _linked(self) -> set[int]:
         rows = [r for r in self.filled if any(self.grid[r][c] != "" for c in self.labels)]
+        rows = [row for row in rows if not (row in self.other_tables or self.is_banner(row))]
+        rows = [row for row in rows if self.is_timed(row) or not self.lacks_key(row)]
         linked = set()
         for column in self.links:
             finder = TaskFinder([], *(self._labels_in(c, rows) for c in self.labels))
             cells = [self.grid[row][column] for row in rows]
             for other, task in read_links(cells, finder, [""] * len(rows)).arcs:
-                if self._may_link(rows[task], column):
+                if other != task and self._may_link(rows[task], column):
                     linked |= {rows[task], rows[other]}
         return linked
 

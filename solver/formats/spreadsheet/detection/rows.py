@@ -15,7 +15,7 @@ from solver.formats.spreadsheet.detection.row_shapes import RowShapes
 from solver.formats.spreadsheet.headings import is_known, is_setting, is_total
 from solver.formats.spreadsheet.layout import Layout
 from solver.formats.spreadsheet.times import amount
-from solver.formats.spreadsheet.words import has, plain
+from solver.formats.spreadsheet.words import has, plain, tidy
 from solver.text import tr_later
 
 
@@ -49,10 +49,12 @@ class _Sorter:
 
     def sort(self) -> TaskRows:
         shapes, chosen = self.shapes, self.shapes.layout.hints.rows
+        self._remove(shapes.other_tables, Why.BLOCK)
         self._remove(filter(shapes.repeats_headings, self.rows), Why.HEADINGS)
         self._remove(filter(shapes.is_banner, self.rows), Why.REMARK)
         if len(self.rows) > 1:
             self._leave_out(filter(self._says_total, self.rows), Why.TOTAL)
+        self._leave_out(self._outline_titles(), Why.TOTAL)
         self._leave_out_blocks()
         self._leave_out_untimed()
         self._leave_out_sums()
@@ -79,6 +81,23 @@ class _Sorter:
             is_section_total = bool(words) and words[0].startswith(("sub", "sous", "zwischen"))
             return is_total(label) or is_section_total or self.shapes.is_odd(row)
         return has(words, vocabulary.MEAN) and is_known(words) and not self.shapes.has_key(row)
+
+    def _outline_titles(self) -> list[int]:
+        """Row 2 over 2.1 and 2.2, with their sum or no time at all."""
+        shapes, titles = self.shapes, []
+        for column in shapes.keys:
+            labels = [tidy(shapes.grid[row][column]) for row in self.rows]
+            for at, (label, following) in enumerate(pairwise(labels)):
+                if label and following.startswith(f"{label}."):
+                    parts = zip(self.rows[at + 1 :], labels[at + 1 :], strict=True)
+                    rows = [row for row, part in parts if part.rpartition(".")[0] == label]
+                    own, *others = (
+                        self._figures(r, shapes.times[:1]) for r in (self.rows[at], *rows)
+                    )
+                    titles += [self.rows[at]] * (
+                        not any(own) or (len(rows) > 1 and _agree(own, _added(others), True))
+                    )
+        return titles
 
     def _runs(self) -> list[list[int]]:
         """Rows between empty rows and totals."""
@@ -190,7 +209,7 @@ class _Sorter:
             return shapes.is_odd(row) or is_title or is_sentence or is_section
 
         self._leave_out(filter(is_remark, untimed), Why.REMARK)
-        if len(shapes.times) == 1 and len(timed) > len(untimed):
+        if (len(shapes.times) == 1 or self.left_out) and len(timed) > len(untimed):
             for row in untimed:
                 self._doubt([row] * (not shapes.has_words_for_times(row)))
 
@@ -209,9 +228,8 @@ class _Sorter:
             return
         times = {row: self._figures(row, shapes.times[:3]) for row in self.rows}
         self._leave_out_grand_total(times)
-        if subtotals := self._subtotals(self.rows, times) or self._subtotals(
-            self.rows[::-1], times
-        ):
+        orders = (self.rows, self.rows[1:], self.rows[::-1])  # a total may stand on top
+        if subtotals := max((self._subtotals(rows, times) for rows in orders), key=len):
             self._leave_out(subtotals, Why.TOTAL)
             self._leave_out_grand_total(times)
         for row in filter(shapes.is_timed, self.rows):
@@ -224,14 +242,17 @@ class _Sorter:
                 self._doubt([row] * (not shapes.has_key(row)))
 
     def _leave_out_grand_total(self, times: dict[int, list[float]]) -> None:
+        """Above the tasks, below them, or both."""
+        first, last = self.rows[0], self.rows[-1]
         whole = _added(times[row] for row in self.rows)
-        for row in (self.rows[0], self.rows[-1]):
-            is_odd = self._is_suspect(row)
-            if _agree([2 * time for time in times[row]], whole, is_odd):
-                if is_odd or (len(self.rows) > 5 and not self.shapes.has_key(row)):
-                    self._leave_out([row], Why.TOTAL)
+        for ends in ([first], [last], [first, last] * (times[first] == times[last])):
+            is_odd = all(map(self._is_suspect, ends))
+            if ends and _agree([(len(ends) + 1) * time for time in times[ends[0]]], whole, is_odd):
+                if is_odd or (len(self.rows) > 5 and not any(map(self.shapes.has_key, ends))):
+                    self._leave_out(ends, Why.TOTAL)
                 elif len(self.rows) > 4:
-                    self._doubt([row])
+                    self._doubt(ends[:1])
+                    self._doubt(ends[1:])
                 return
 
     def _subtotals(self, rows: list[int], times: dict[int, list[float]]) -> list[int]:

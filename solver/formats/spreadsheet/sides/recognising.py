@@ -20,7 +20,6 @@ _ARROW = re.compile(r"\s*(?:-+>|→|=>|>)\s*")
 _DATE = re.compile(r"\d{4}-\d\d?-\d\d?|\d\d?[./-]\d\d?[./-]\d{2,4}")
 _LINKS = (Kind.PREDECESSORS, Kind.SUCCESSORS)
 _OPEN = (Kind.UNKNOWN, Kind.EMPTY, Kind.LABEL)
-SUPERSEDED = re.compile("superseded|substituida|sustituida")
 
 
 def pair_in(cell: Cell, finder: TaskFinder) -> list[int] | None:
@@ -60,27 +59,25 @@ class Block:
     @cached_property
     def header(self) -> int | None:
         """The fullest row of words above the first that has a figure or a task."""
-        words = []
+        words: list[tuple[int, int]] = []
         for row in self.rows[:_TITLE_ROWS]:
             cells = [cell for cell in self.grid[row] if cell != ""]
-            is_headed = (
-                sum(
-                    meaning(cell).is_sure and meaning(cell).kind != Kind.WORKER
-                    for cell in cells
-                    if not is_figure(cell) and len(tidy(cell)) > 1
-                )
-                > 1
-            )
-            if (
-                any(self._is_about_tasks(cell) and not is_figure(cell) for cell in cells)
-                and not is_headed
-            ):
+            texts = [cell for cell in cells if not is_figure(cell)]
+            is_headed = self._are_headings(texts)
+            if not is_headed and any(map(self._is_about_tasks, texts)):
                 break
-            if not any(map(is_figure, cells[:1])) and (is_headed or not any(map(is_figure, cells))):
+            if texts == cells or (is_headed and not is_figure(cells[0])):
                 words.append((len(set(cells)), row))
             elif words and len(cells) >= max(words)[0]:
                 break
         return max(words)[1] if words else None
+
+    def _are_headings(self, texts: list[Cell]) -> bool:
+        """Though a task may have the same name as one of them."""
+        if len(texts) == 2 and pair_order(*texts) is not None:
+            return not all(map(self._is_about_tasks, texts))
+        known = [m for m in map(meaning, texts) if m.is_sure]
+        return sum(found.kind not in (Kind.WORKER, Kind.LABEL) for found in known) > 1
 
     @cached_property
     def body(self) -> list[int]:
@@ -277,7 +274,7 @@ class Block:
             return None
         day = next((c for c in others if self._is_dates(c)), None)
         words = {c: plain(tidy(self._heading(c))) for c in others}
-        superseded = next((c for c in others if has(words[c], SUPERSEDED)), None)
+        superseded = next((c for c in others if has(words[c], vocabulary.SUPERSEDED)), None)
         return self._side(Holds.LOG, task, times, worker=worker, date=day, superseded=superseded)
 
     def _is_reading(self, column: int) -> bool:
@@ -333,9 +330,10 @@ class Block:
                 and column == self._first_of_tasks()
             ):
                 return self._side(Holds.PAIRS, None, [column])
-        kinds = (*_OPEN, *_LINKS, Kind.TASK, Kind.NUMBER)
+        kinds = (*_OPEN, *_LINKS, Kind.TASK, Kind.NUMBER, Kind.NAME, Kind.DESCRIPTION)
+        columns = [c for c in self._columns if self._share_of_tasks(c) > 0.8]
         columns = [
-            c for c in self._columns if self._kind(c) in kinds and self._share_of_tasks(c) > 0.8
+            c for c in columns if self._kind(c) in kinds or not meaning(self._heading(c)).is_sure
         ]
         if len(columns) == 3 and self._kind(columns[0]) == Kind.NUMBER:
             del columns[0]

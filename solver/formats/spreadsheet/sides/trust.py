@@ -25,8 +25,10 @@ def is_convincing(
     if side.holds in (Holds.PAIRS, Holds.LINK_MATRIX):
         return _are_links(side, sheet, draft, is_expected)
     names = _workers_in(side)
+    if not names:
+        return False
     known = sum(name_in(name).casefold() in workers for name in names)
-    is_known = bool(names) and 2 * known >= len(names)
+    is_known = 2 * known >= len(names)
     has_standards = any(task.standard is not None for task in draft.table.tasks)
     if (
         not is_expected
