@@ -15,7 +15,7 @@ from solver.formats.spreadsheet.detection.header import (
 from solver.formats.spreadsheet.detection.profile import Profile
 from solver.formats.spreadsheet.detection.rows import task_rows
 from solver.formats.spreadsheet.headings import Kind, pair_order
-from solver.formats.spreadsheet.layout import Hints, Layout
+from solver.formats.spreadsheet.layout import NO_HEADER, Hints, Layout
 from solver.formats.spreadsheet.roles import Role
 from solver.formats.spreadsheet.words import has, plain
 
@@ -42,7 +42,7 @@ def detect_layout(
         layout = replace(layout, header_row=find_header(view.rows))
     if len(view.rows) > 2 * LONG_SIDE:  # it will be refused, or is a log
         view = replace(view, rows=view.rows[:_SAMPLED])
-    return with_roles(view, layout)
+    return with_roles(view, layout, is_bare=header_row == NO_HEADER)
 
 
 def sheet_merit(sheet: Sheet) -> float:
@@ -50,7 +50,7 @@ def sheet_merit(sheet: Sheet) -> float:
     if sheet.hidden or not sheet.rows:
         return -1 if sheet.hidden else -2
     book = Book((replace(sheet, rows=[row[:_SAMPLED] for row in sheet.rows[:_SAMPLED]]),))
-    layout = detect_layout(book)
+    layout = detect_layout(book, 0)
     view = layout.view(book)
     rows, headings = task_rows(view, layout).tasks, headings_of(view.rows, layout.header)
     profiles = [Profile(view, column, heading, rows) for column, heading in enumerate(headings)]

@@ -30,13 +30,15 @@ _TELLING = (Kind.TASK, Kind.NAME, Kind.DESCRIPTION, Kind.PREDECESSORS, Kind.TIME
 _TIME_ROLES = (Role.STANDARD, Role.WORKER, Role.READING)
 
 
-def with_roles(sheet: Sheet, layout: Layout) -> Layout:
+def with_roles(sheet: Sheet, layout: Layout, is_bare: bool) -> Layout:
     """Totals and remarks blur what a column holds, and only the columns' roles tell which rows
-    those are. So the typical rows give a first answer, and the tasks that it finds a second."""
+    those are. So the typical rows give a first answer, and the tasks that it finds a second.
+
+    `is_bare`: the user says that there are no headings, so none is missing."""
     rows = _typical_rows(sheet, layout.header)
-    first = _assigned(sheet, layout, rows)
+    first = _assigned(sheet, layout, rows, is_bare)
     tasks = task_rows(sheet, first).tasks
-    return first if tasks == rows or not tasks else _assigned(sheet, layout, tasks)
+    return first if tasks == rows or not tasks else _assigned(sheet, layout, tasks, is_bare)
 
 
 def _typical_rows(sheet: Sheet, header: int) -> list[int]:
@@ -76,7 +78,7 @@ def _heads_a_block(grid: Rows, row: int, header: int) -> bool:
     return is_after_gap and is_own and not any(map(is_data, words))
 
 
-def _assigned(sheet: Sheet, layout: Layout, rows: Sequence[int]) -> Layout:
+def _assigned(sheet: Sheet, layout: Layout, rows: Sequence[int], is_bare: bool) -> Layout:
     headings = headings_of(sheet.rows, layout.header)
     profiles = [Profile(sheet, column, heading, rows) for column, heading in enumerate(headings)]
     given = {column: role for column, role in layout.hints.roles.items() if column < len(profiles)}
@@ -92,7 +94,9 @@ def _assigned(sheet: Sheet, layout: Layout, rows: Sequence[int]) -> Layout:
     )
     hints = replace(layout.hints, roles=given)
     open_columns = [p for p in table if roles.get(p.column) in (None, *_TIME_ROLES)]
-    times, unclear = time_columns(open_columns, hints, is_familiar) if open_columns else ({}, [])
+    times, unclear = (
+        time_columns(open_columns, hints, is_familiar or is_bare) if open_columns else ({}, [])
+    )
     roles |= times
     listed = tuple(roles.get(column, Role.IGNORE) for column in range(len(profiles)))
     return replace(layout, roles=listed, doubts=(*doubts, *unclear))

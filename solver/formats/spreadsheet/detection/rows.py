@@ -284,4 +284,6 @@ def _added(rows: Iterable[Sequence[float]]) -> list[float]:
 def _agree(one: Sequence[float], other: Sequence[float], roughly: bool = False) -> bool:
     """A total of rounded figures may be a little off."""
     pairs = [(a, b) for a, b in zip(one, other, strict=True) if a]
-    return bool(pairs) and all(isclose(a, b, rel_tol=0.01 if roughly else 1e-6) for a, b in pairs)
+    return 2 * len(pairs) > len(one) and all(
+        isclose(a, b, rel_tol=0.01 if roughly else 1e-6) for a, b in pairs
+    )

@@ -8,7 +8,13 @@ from collections.abc import Iterable, Sequence
 
 from solver.formats.spreadsheet import vocabulary
 from solver.formats.spreadsheet.detection.naming import is_letter_n
-from solver.formats.spreadsheet.detection.profile import Profile, follows, is_in_scale, is_mean
+from solver.formats.spreadsheet.detection.profile import (
+    Profile,
+    follows,
+    is_in_scale,
+    is_mean,
+    typical,
+)
 from solver.formats.spreadsheet.detection.standards import best_headed, is_derived, possible_times
 from solver.formats.spreadsheet.detection.workers import (
     Crew,
@@ -109,6 +115,8 @@ class _Judge:
 
     def _workers(self, standards: list[Profile]) -> list[Profile]:
         """Those beyond doubt: by their names, an x, headings in a series, or all being alike."""
+        if not any(p.heading.text for p in self.all) and not self.hints.identical:
+            return self._given(Role.WORKER) + self._unheaded_crew()
         able = [p for p in self.unknown if p.says_cannot and p.numbers and p.heading.text]
         known = self._given(Role.WORKER) + self.named + able
         series = largest_series(self.unknown)
@@ -123,6 +131,12 @@ class _Judge:
         if known or is_study or self.hints.identical or not self.is_familiar:
             return known
         return unnamed_crew([p for p in self.unknown if not p.is_counter], standards[:1])
+
+    def _unheaded_crew(self) -> list[Profile]:
+        times = possible_times(self.unknown)
+        is_likely = self.is_familiar or len(times) > 2 or any(p.says_cannot for p in times)
+        is_alike = len(times) > 1 and all(is_in_scale(p, typical(times), 3) for p in times)
+        return times if is_likely and is_alike and not self._given(Role.STANDARD) else []
 
     def _means_of(self, series: list[Profile]) -> list[Profile]:
         others = (p for p in self.numeric if p not in series)

@@ -94,7 +94,8 @@ def add_sides(sides: Sequence[Side], draft: Draft, layout: Layout, findings: Fin
     """The finished table."""
     table = draft.table
     for side in sides:
-        findings.notices.append(tr(side.holds.value).format(place=_place(side, findings)))
+        holds = Holds.SKILLS if side.is_list_of_skills else side.holds
+        findings.notices.append(tr(holds.value).format(place=_place(side, findings)))
         if side.holds in _LINKS:
             add_links(side, draft.links, findings.about(side.sheet))
     if about_people := [side for side in sides if side.holds not in _LINKS]:

@@ -95,7 +95,8 @@ def _say_what_is_assumed(table: Table, people: People, findings: Findings) -> No
     timed = {worker for (_, worker), time in people.measured.items() if time}
     added = range(len(table.workers), len(people.workers))
     unpaced = [w for w in added if w not in people.paces and w not in people.in_matrix]
-    rated = {task for task, _ in people.can}
+    has_unpaced = bool(people.in_matrix.intersection(added) - people.listed)
+    rated = {task for task, _ in people.can if has_unpaced}
     unrated = [task.name for at, task in enumerate(table.tasks) if rated and at not in rated]
     for words, names in (
         (

@@ -116,7 +116,7 @@ def _is_summary(cell: Cell, workers: set[str]) -> bool:
 
 def _sideways_paces(index: int, sheet: Sheet, finder: TaskFinder, workers: set[str]) -> list[Side]:
     """Names across, and their paces under them."""
-    if not 0 < len(sheet.rows) < 10:
+    if not 1 < len(sheet.rows) < 10:
         return []
     rows = [at for at, column in enumerate(sheet.columns) if column.count("") < len(column)]
     sides = Block(index, sheet.columns, rows, finder, workers).sides()

@@ -13,7 +13,7 @@ from solver.formats.files import quoted
 from solver.formats.spreadsheet import vocabulary
 from solver.formats.spreadsheet.cells import Cell, Place, cell_text
 from solver.formats.spreadsheet.findings import Findings
-from solver.formats.spreadsheet.headings import Kind, meaning, unit_in
+from solver.formats.spreadsheet.headings import unit_in
 from solver.formats.spreadsheet.layout import Layout
 from solver.formats.spreadsheet.pace_cells import read_paces
 from solver.formats.spreadsheet.sides.side import Holds, Side
@@ -154,10 +154,8 @@ class _Reader:
             if task is not None and worker is not None:
                 pairs |= {(row, c): (task, worker) for c in side.values if side.grid[row][c] != ""}
         cells = {place: side.grid[place[0]][place[1]] for place in pairs}
-        if meaning(side.heading(side.values[0])).kind == Kind.PACE or any(
-            map(is_percentage, cells.values())
-        ):
-            self._take_matrix(side, pairs, findings)  # a skill matrix written as a list
+        if side.is_list_of_skills:
+            self._take_matrix(side, pairs, findings)
             return
         days, times = _days(side, findings), self._times(side, cells, findings)
         self._check_unit({place: (pairs[place][0], t) for place, t in times.items()}, findings)

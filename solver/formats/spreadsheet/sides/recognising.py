@@ -59,7 +59,7 @@ class Block:
     @cached_property
     def header(self) -> int | None:
         """The fullest row of words above the first that has a figure or a task."""
-        words: list[tuple[int, int]] = []
+        words: list[tuple[bool, int, int]] = []
         for row in self.rows[:_TITLE_ROWS]:
             cells = [cell for cell in self.grid[row] if cell != ""]
             texts = [cell for cell in cells if not is_figure(cell)]
@@ -67,10 +67,10 @@ class Block:
             if not is_headed and any(map(self._is_about_tasks, texts)):
                 break
             if texts == cells or (is_headed and not is_figure(cells[0])):
-                words.append((len(set(cells)), row))
-            elif words and len(cells) >= max(words)[0]:
+                words.append((is_headed, len(set(cells)), row))
+            elif words and len(cells) >= max(words)[1]:
                 break
-        return max(words)[1] if words else None
+        return max(words)[2] if words else None
 
     def _are_headings(self, texts: list[Cell]) -> bool:
         """Though a task may have the same name as one of them."""
@@ -107,7 +107,7 @@ class Block:
         cells = [
             c
             for c in self._filled(column, rows)
-            if self.finder.find(c) is not None or tidy(c).casefold() not in NONE_WORDS
+            if self.finder.find(c) is not None or tidy(c).casefold() not in NONE_WORDS | {"-1"}
         ]
         return sum(lists_a_task(cell, self.finder) for cell in cells) / max(1, len(cells))
 
@@ -159,7 +159,8 @@ class Block:
                 for c, cell in enumerate(cells)
                 if (task := self.finder.find(cell)) is not None
             }
-            if not rows or not tasks or len(set(tasks.values())) < len(tasks):
+            is_list = {Kind.PERSON, Kind.TASK} <= {meaning(cell).kind for cell in cells}
+            if is_list or not rows or not tasks or len(set(tasks.values())) < len(tasks):
                 continue
             labels = [c for c in range(min(tasks)) if self._filled(c, rows)]
             values = [cell for column in tasks for cell in self._filled(column, rows)]
@@ -233,7 +234,7 @@ class Block:
         ]
         if not found:
             return None
-        _, left, right, order = max(found, key=lambda pair: (pair[0], pair[1] - pair[2]))
+        _, left, right, order = max(found, key=lambda pair: (pair[0], *self._as_pairs(*pair[1:3])))
         if not self._share_of_tasks(left) and not self._share_of_tasks(right):
             return None
         if self._kind(right) in (Kind.TASK, Kind.NUMBER) and self._kind(left) in _LINKS:
@@ -249,6 +250,13 @@ class Block:
         return self._side(
             Holds.PAIRS, left, [right, *more * (self._kind(right) in _LINKS)], is_forward=order
         )
+
+    def _as_pairs(self, left: int, right: int) -> tuple[int, int]:
+        """Predecessors and successors side by side are pairs only if neither has a gap."""
+        cells = (self.grid[row][column] for row in self.body for column in (left, right))
+        are_links = self._kind(left) in _LINKS and self._kind(right) in _LINKS
+        is_full = all(self.finder.find(cell) is not None for cell in cells)
+        return are_links * (1 if is_full else -1), left - right
 
     def _log(self) -> Side | None:
         task = self._task_column()
@@ -272,6 +280,11 @@ class Block:
             ]
         if not times or any(meanings[c].kind == Kind.WORKER for c in others):
             return None
+        is_counted = self._kind(task) != Kind.TASK and self._mostly(task, is_figure)
+        if is_counted and (
+            meanings[times[0]].kind == Kind.PACE or self._mostly(times[0], is_percentage)
+        ):
+            return None  # a numbered list of people
         day = next((c for c in others if self._is_dates(c)), None)
         words = {c: plain(tidy(self._heading(c))) for c in others}
         superseded = next((c for c in others if has(words[c], vocabulary.SUPERSEDED)), None)

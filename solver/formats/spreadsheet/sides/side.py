@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 
 from solver.formats.spreadsheet.cells import Cell, Rows
+from solver.formats.spreadsheet.headings import Kind, meaning
+from solver.formats.spreadsheet.times import is_percentage
 from solver.text import tr_later
 
 
@@ -38,6 +40,14 @@ class Side:
     def columns(self) -> set[int]:
         named = (self.key, self.worker, self.date, self.superseded)
         return {*self.values, *(column for column in named if column is not None)}
+
+    @property
+    def is_list_of_skills(self) -> bool:
+        """Laid out as a log, with a pace in place of each time."""
+        is_headed = meaning(self.heading(self.values[0])).kind == Kind.PACE
+        return self.holds == Holds.LOG and (
+            is_headed or any(is_percentage(c) for *_, c in self.cells())
+        )
 
     def heading(self, column: int) -> Cell:
         return "" if self.header is None else self.grid[self.header][column]

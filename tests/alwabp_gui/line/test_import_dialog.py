@@ -1,0 +1,123 @@
+import json
+from dataclasses import replace
+from decimal import Decimal
+
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
+
+from alwabp_gui.line.import_dialog import ImportDialog
+from alwabp_gui.line.import_session import ImportSession
+from alwabp_gui.project.file import decode_project, encode_project
+from alwabp_gui.project.project import Project
+from solver import solve
+from solver.formats import parse_source
+from solver.formats.reading import staffed
+from solver.formats.spreadsheet import Role
+from tests.support.data import DATA, needs_data
+
+TASKS = "Task,Time\nFold,20\nFill,10\nSeal,30\n"
+DOUBTFUL = "Task,SAM,Zzz\nFold,1,1.2\nFill,2,2.7\nSeal,3,3.3\nPack,0.9,1\nWait,7,8\n"
+
+
+@pytest.fixture
+def preview(qtbot, tmp_path):
+    def preview(content, project=None):
+        book = parse_source(content.encode() if isinstance(content, str) else content)
+        dialog = ImportDialog(ImportSession(book, project or Project()), "sheet", tmp_path, None)
+        qtbot.addWidget(dialog)
+        dialog.show()
+        return dialog
+
+    return preview
+
+
+def answer(dialog, words):
+    button = next(each for each in dialog.questions.buttons if each.text() == words)
+    QTest.mouseClick(button, Qt.MouseButton.LeftButton)
+
+
+def times(line):
+    return [[task.times.get(worker.id) for worker in line.workers] for task in line.tasks]
+
+
+def test_a_doubtful_column_is_marked_and_settled_with_one_click(preview):
+    dialog = preview(DOUBTFUL)
+    assert "? Not sure" in dialog.cells.model.headerData(2, Qt.Orientation.Horizontal)
+    assert not dialog.import_button.isEnabled()
+    answer(dialog, "Leave Out")
+    assert (
+        dialog.verdict.text() == "✓ 5 tasks, 0 links, times from column SAM, no workers' columns."
+    )
+    assert dialog.session.result().line.unit == "min"
+
+
+def test_all_problems_show_at_once_and_a_cell_can_be_corrected(preview, qtbot):
+    dialog = preview("Task,Predecessors,Ana\nFold,,4?\nSeal,Glue,2\n")
+    assert len(dialog.questions.buttons) == 2
+    for text in ("4", "Fold"):
+        answer(dialog, "Go to the Cell")
+        with qtbot.waitSignal(dialog.cells.changed):
+            dialog.cells.model.setData(dialog.cells.table.currentIndex(), text)
+    assert (times(dialog.session.line), len(dialog.session.line.links)) == ([[4], [2]], 1)
+
+
+def test_the_project_remembers_the_answers_for_the_same_layout(preview):
+    dialog = preview(DOUBTFUL + "Other,5,5\nMore,6,6\n")
+    QTest.keyClicks(dialog.fields.area, "A1:C6")
+    QTest.keyClick(dialog.fields.area, Qt.Key.Key_Return)
+    answer(dialog, "Workers' Times")
+    dialog.cells.go_to(0, 5, 0)
+    dialog.cells.is_task.click()
+    imports = decode_project(encode_project(dialog.session.result())).imports
+    grown = "April\n" + DOUBTFUL.replace("Wait", "Tape,4,4.1\nWait") + "Other,5,5\n"
+    again = preview(grown, Project(imports=imports))
+    assert [task.name for task in again.session.line.tasks] == [
+        "Fold",
+        "Fill",
+        "Seal",
+        "Pack",
+        "Tape",
+    ]
+    assert again.session.layout.roles[2] == Role.WORKER
+    assert not preview(TASKS, Project(imports=imports)).session.is_recalled
+
+
+def test_sheets_from_other_files_are_added_and_can_be_left_out(preview, tmp_path):
+    dialog = preview(TASKS)
+    (tmp_path / "paces.csv").write_bytes(b"Worker,Pace\nXu,80%\n")
+    dialog.add_file(tmp_path / "paces.csv")
+    assert times(dialog.session.line) == [[25], [Decimal("12.5")], [Decimal("37.5")]]
+    dialog.cells.tabs.setCurrentIndex(1)
+    dialog.cells.is_read.click()
+    assert dialog.session.line.workers == ()
+
+
+def test_paces_skills_and_readings_add_to_a_line_and_keep_what_it_knows(preview):
+    project = preview("Task,Time,Ana\nFold,20,≈20\nFill,10,x\nSeal,30,33\n").session.result()
+    for sheet, expected in (
+        ("Worker,Pace\nana,50%\nBen,200%", [[40, 10], [None, 5], [33, 15]]),
+        ("Operator,Fold,Fill,Seal\nAna,,100%,60%", [[None, 10], [10, 5], [33, 15]]),
+        ("Worker,Task,Time\nBen,Seal,7\nBen,Fold,x", [[None, None], [10, 5], [33, 7]]),
+        ("Task,Time\nFill,12\nTape,4", [[None, None], [12, 6], [33, 7], [8, 2]]),
+    ):
+        project = replace(preview(sheet, project).session.result(), imports=())
+        assert times(project.line) == expected, sheet
+    for sheet in ("Worker,Task,Time\nZed,Seal,7", "Operator,Fold,Fill\nAna,80,120"):
+        assert preview(sheet, project).session.result() is None
+
+
+@needs_data
+def test_every_shared_sheet_gives_its_expected_result(preview):
+    folder = DATA / "sheets"
+    for name, known in json.loads((folder / "expected.json").read_bytes()).items():
+        dialog = preview((folder / name).read_bytes())
+        assert known["may_ask"] or dialog.import_button.isEnabled(), name
+        if name == "spaces-a.txt":
+            answer(dialog, "Standard: D")
+        elif name == "uncalculated-a.xlsx":
+            dialog.session.set_cell(0, (1, 3), "40")
+        line, instance = dialog.session.line, dialog.session.review.table.to_instance()
+        assert (len(line.tasks), len(line.links)) == (known["tasks"], known["arcs"]), name
+        instance = staffed(instance, known.get("stations"))
+        assert instance.time(solve(instance).cycle_time) == Decimal(str(known["cycle_time"])), name

@@ -1,0 +1,28 @@
+"""How known lines buried in random clutter are read: `python -m tests.benchmarks.clutter`."""
+
+import sys
+from collections import Counter
+
+from tests.support.clutter import ASKED, REFUSED, RIGHT, WRONG, buried, verdict
+from tests.support.clutter.languages import KNOWN, LANGUAGES
+
+FIRST_SEED = 100_000  # the tests use the lowest seeds
+
+
+def main(count=1000):
+    print(
+        "| Headings | Files | Right | Question | Refusal | Another line |\n|---|---|---|---|---|---|"
+    )
+    others = tuple(language for language in LANGUAGES if language not in KNOWN)
+    for title, languages, files in (("Known", KNOWN, count), ("Unknown", others, count // 3)):
+        seeds = range(FIRST_SEED, FIRST_SEED + files)
+        verdicts = {seed: verdict(*buried(seed, languages)) for seed in seeds}
+        counts = Counter(verdicts.values())
+        shares = (f"{counts[each] / files:.1%}" for each in (RIGHT, ASKED, REFUSED, WRONG))
+        print(f"| {title} | {files} | {' | '.join(shares)} |")
+        if bad := [seed for seed, each in verdicts.items() if each in (REFUSED, WRONG)]:
+            print("Seeds that were refused or misread:", *bad, file=sys.stderr)
+
+
+if __name__ == "__main__":
+    main(*map(int, sys.argv[1:]))
