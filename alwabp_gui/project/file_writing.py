@@ -51,8 +51,8 @@ def write_atomically(path: Path, content: bytes, *, backup: bool = False) -> Non
     """The file keeps its access rights. With `backup`, what it held before is kept beside it."""
     path = real_path(path)  # write through a link instead of replacing it
     replaces = is_present(path)
-    if replaces and not os.access(path, os.W_OK):  # a rename would get past its protection
-        raise PermissionError(errno.EACCES, os.strerror(errno.EACCES), str(path))
+    if replaces:  # a rename would get past its protection; `os.access` ignores Windows' lists
+        patiently(partial(path.open, "r+b")).close()
     with _draft(path, content) as draft:
         if replaces and backup:
             _back_up(path, content)

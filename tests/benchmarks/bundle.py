@@ -101,6 +101,7 @@ def main():
             planner.export_pdf()
         with station.window("third", planner.saved):
             planner.balance("kits", "tabu", runs_before=1)
+            planner.wait_for_own_kernels(station.home / ".cache/alwabp")
         planner.check_log()
     return bool(compiled)
 

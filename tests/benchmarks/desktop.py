@@ -125,6 +125,10 @@ class Planner:
         press("ctrl+q")
         until(lambda: not xdotool("search", "--onlyvisible", "--name", "ALWABP"), "it to close")
 
+    def wait_for_own_kernels(self, cache):
+        until(lambda: any(cache.glob("kernels/*.kernel")), "kernels for this machine")
+        report("Leave the window open", "it compiles kernels for the machine")
+
     def check_log(self):
         errors = (self.state / "alwabp.log").read_text()
         report("Error log", errors or "empty")

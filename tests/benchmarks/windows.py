@@ -154,6 +154,7 @@ def upgrade_while_open(computer):
     assert computer.solves()
     report("Reopen, then upgrade and uninstall with it open", "upgraded; uninstalling is refused")
     planner.balance("kits", "tabu", runs_before=1)
+    planner.wait_for_own_kernels(planner.state / "Cache")
     planner.save_and_quit()
     computer.wine.wait()
     planner.check_log()

@@ -113,6 +113,14 @@ def test_a_restricted_file_keeps_its_owner_and_does_not_take_its_folders_rights(
     assert may_edit(fresh, STRANGER)
 
 
+def test_a_file_that_may_only_be_read_is_not_replaced(shared, monkeypatch):
+    monkeypatch.setattr(held_files, "_PAUSES", ())
+    shared.chmod(0o640)
+    with acting_as(COLLEAGUE, PLANNERS), pytest.raises(PermissionError):
+        write_atomically(shared, b"new")
+    assert shared.read_bytes() == b"old"
+
+
 def descriptor(control, *entry_flags):
     entries = b"".join(struct.pack("<BBH16x", 0, flags, 20) for flags in entry_flags)
     header = struct.pack("<2xH12xI", 0x8004 | control, 20)
