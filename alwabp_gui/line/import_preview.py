@@ -73,6 +73,8 @@ class PreviewModel(QAbstractTableModel):
         if role == _Data.EditRole:
             return cell_text(self._grid[row][column])
         if role == _Data.DisplayRole:
+            if row not in self._read and self._is_merged(row, column):
+                return ""  # a title is shown once
             text = " ".join(cell_text(self._grid[row][column])[:200].split())
             return f"{sign_of(problem)} {text}" if problem else text
         if role == _Data.ToolTipRole:
@@ -103,6 +105,10 @@ class PreviewModel(QAbstractTableModel):
     def role_at(self, column: int) -> Role | None:
         roles = self._session.layout.roles
         return roles[column] if self.has_tasks and 0 <= column < len(roles) else None
+
+    def _is_merged(self, row: int, column: int) -> bool:
+        place = (column, row) if self._session.is_turned(self.sheet) else (row, column)
+        return place in self._session.book.sheets[self.sheet].merged
 
     def _fill(self, row: int, column: int, problem: CellError | None) -> QColor | None:
         if problem and not isinstance(problem, Ambiguity):

@@ -116,8 +116,11 @@ class Account:
             named = [cells[column] for column in self.layout.columns(Role.TASK)]
             texts = (tidy(cell) for cell in (*named, *cells) if cell != "")
             label = min(texts, key=is_figure, default="")
+            is_turned = self.layout.transposed
+            words = tr("column {name}") if is_turned else tr("row {name}")
+            if first != last:
+                words = tr("columns {name}") if is_turned else tr("rows {name}")
             place = first if first == last else f"{first}-{last}"
-            words = tr("column {name}") if self.layout.transposed else tr("row {name}")
             parts.append(f"{words.format(name=place)} ({quoted(label, 30)})")
         return shortened(parts, 6)
 

@@ -6,6 +6,7 @@ from solver.formats.spreadsheet import vocabulary
 from solver.formats.spreadsheet.account import other_sheets, summary
 from solver.formats.spreadsheet.cells import Book
 from solver.formats.spreadsheet.detection import sheet_merit
+from solver.formats.spreadsheet.detection.header import is_figure
 from solver.formats.spreadsheet.findings import Findings
 from solver.formats.spreadsheet.headings import Kind, meaning
 from solver.formats.spreadsheet.importing import Review, check_encoding
@@ -15,8 +16,9 @@ from solver.formats.spreadsheet.sides import Holds, Side, add_sides, find_sides
 from solver.formats.spreadsheet.table import Table
 from solver.formats.spreadsheet.task_table import Draft
 from solver.formats.spreadsheet.times import amount
-from solver.formats.spreadsheet.words import has, name_in, plain
+from solver.formats.spreadsheet.words import has, name_in, plain, tidy
 from solver.model.errors import InputError
+from solver.text import tr
 
 
 def review_additions(book: Book, layout: Layout, line: Table) -> Review:
@@ -34,10 +36,23 @@ def review_additions(book: Book, layout: Layout, line: Table) -> Review:
     except InputError as error:
         found.problems.insert(0, error)
         return found
+    if not any(task.name.isdigit() for task in line.tasks) and any(
+        map(_numbers_tasks, found.sides)
+    ):
+        findings.notices.append(tr("Numbers of tasks were taken for the rows of the line's table."))
     notices = (*findings.notices, *other_sheets(book, None, {side.sheet for side in found.sides}))
     sentence = summary(table, "", has_columns=False)
     found.table = replace(table, notices=notices, summary=sentence, adds_links=True)
     return found
+
+
+def _numbers_tasks(side: Side) -> bool:
+    if side.holds == Holds.PACES:
+        return False
+    if side.holds == Holds.SKILLS and side.is_forward:
+        return is_figure(side.heading(side.values[0]))
+    column = side.values[0] if side.key is None else side.key
+    return tidy(side.grid[side.rows[0]][column])[:1].isdigit()
 
 
 def is_addition(book: Book, layout: Layout, line: Table) -> bool:

@@ -7,7 +7,7 @@ from contextlib import suppress
 
 from solver.formats.files import quoted
 from solver.formats.spreadsheet.cells import Cell, cell_text
-from solver.formats.spreadsheet.words import NONE_WORDS, name_in, tidy, unescaped
+from solver.formats.spreadsheet.words import NONE_WORDS, name_in, narrowed, tidy, unescaped
 from solver.model.errors import InputError
 from solver.text import tr
 
@@ -16,6 +16,7 @@ _QUOTED_LIST = re.compile(r'\s*(?:"((?:[^"]|"")+)"\s*|([^;"][^;]*))(?:;|$)')
 _BRACKETED = re.compile(r"[\[({](.*)[\])}]", re.DOTALL)
 _WHOLE = re.compile(r"0*([0-9]+)(?:\.0)?")  # as programs write a column of numbers with gaps
 _DECIMAL = re.compile(r"([0-9]+)[.,]([1-9][0-9]*)")
+_EXPONENT = re.compile(r"[0-9](\.[0-9]+)?e\+[0-9]{2}")
 _DASH = re.compile(r"\s*[-\u2013]\s*")
 _MOST_PIECES_IN_A_NAME = 12
 
@@ -141,8 +142,11 @@ def _is_code(word: str) -> bool:
 
 
 def _loosely(label: str) -> str:
+    label = narrowed(label).casefold().removeprefix("'")
+    if _EXPONENT.fullmatch(label):
+        label = f"{float(label):.15g}"
     whole = _WHOLE.fullmatch(label)
-    return whole[1] if whole else label.casefold().removeprefix("'")
+    return whole[1] if whole else label
 
 
 def _unclear(text: str) -> InputError:

@@ -12,7 +12,7 @@ from solver.formats.spreadsheet.findings import Choice
 from solver.formats.spreadsheet.number_formats import UNCALCULATED
 from solver.formats.spreadsheet.table import Unit
 from solver.formats.spreadsheet.vocabulary import UNITS
-from solver.formats.spreadsheet.words import CANNOT_WORDS, ESTIMATE, tidy
+from solver.formats.spreadsheet.words import CANNOT_WORDS, ESTIMATE, narrowed, tidy
 from solver.model.errors import InputError
 from solver.model.times import MAX_DECIMALS, MAX_TIME, decimals_of, time_fault
 from solver.text import tr
@@ -180,7 +180,7 @@ def evident_mark(cells: Iterable[Cell], delimiter: str | None) -> DecimalMark | 
 
 def _bare(cell: str) -> str:
     """Without the apostrophe or the ="…" that makes Excel keep a number as text."""
-    text = tidy(cell).casefold().removeprefix("'").removeprefix("~")
+    text = narrowed(tidy(cell)).casefold().removeprefix("'").removeprefix("~")
     if len(text) > 40:
         return "?"
     return text[2:-1] if text.startswith('="') and text.endswith('"') else text

@@ -7,6 +7,7 @@ from functools import lru_cache
 from solver.formats.spreadsheet.cells import Cell, cell_text
 
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff\u00ad"))
+_FULL_WIDTH = {code + 0xFEE0: code for code in range(0x21, 0x7F)}
 _DASHES = ("-", "--", "---", "\u2010", "\u2013", "\u2014", "\u2212")
 CANNOT_WORDS = frozenset(
     {"", "x", "\u00d7", "n/a", "n.a.", "na", "n/d", "inf", "infinity", "∞", "cannot", *_DASHES}
@@ -39,6 +40,11 @@ def plain(text: str) -> tuple[str, ...]:
     letters = unicodedata.normalize("NFKD", text.translate(_INVISIBLE))
     bare = "".join(letter for letter in letters if not unicodedata.combining(letter))
     return tuple(re.findall(r"[^\W_]+|[#=%$€£]", bare.replace("m/c", "mc")))
+
+
+def narrowed(text: str) -> str:
+    """Full-width digits and letters, as East Asian keyboards type them, as ordinary ones."""
+    return text if text.isascii() else text.translate(_FULL_WIDTH)
 
 
 def has(words: tuple[str, ...], pattern: re.Pattern[str]) -> bool:

@@ -25,6 +25,7 @@ from solver.formats.spreadsheet.words import is_marked, tidy
 from solver.text import tr
 
 _SAMPLED = 12
+_MANY = 200
 _LINK_ROLES = (Role.PREDECESSORS, Role.SUCCESSORS, Role.IGNORE)
 _TELLING = (Kind.TASK, Kind.NAME, Kind.DESCRIPTION, Kind.PREDECESSORS, Kind.TIME, Kind.PERSON)
 _TIME_ROLES = (Role.STANDARD, Role.WORKER, Role.READING)
@@ -37,6 +38,8 @@ def with_roles(sheet: Sheet, layout: Layout, is_bare: bool) -> Layout:
     `is_bare`: the user says that there are no headings, so none is missing."""
     rows = _typical_rows(sheet, layout.header)
     first = _assigned(sheet, layout, rows, is_bare)
+    if len(rows) > _MANY and len(rows) == rows[-1] - layout.header:
+        return first  # a few rows that are no tasks would change nothing
     tasks = task_rows(sheet, first).tasks
     return first if tasks == rows or not tasks else _assigned(sheet, layout, tasks, is_bare)
 

@@ -61,6 +61,8 @@ def best_header(grid: Rows) -> Candidate:
     columns = [{c for c, cell in enumerate(row) if cell != ""} for _, row in rows]
     best, best_at = Candidate(0, 0, 0), 0
     for at, (index, row) in enumerate(rows[:_ROWS_SEARCHED]):
+        if best.known >= 4 and best.is_words and sum(figures[best_at + 1 : at]) > _ROWS_BELOW:
+            break
         below = slice(at + 1, at + 1 + _ROWS_BELOW)
         candidate = _candidate(index, row, columns[below], figures[below])
         has_table = best.is_words and sum(figures[best_at + 1 : at]) > 2
@@ -101,8 +103,8 @@ def find_header(grid: Rows) -> int | None:
 
 
 def is_transposed(sheet: Sheet) -> bool:
-    across, down = best_header(sheet.rows), best_header(sheet.columns)
-    if max(across.known, down.known) >= 4:
+    across = best_header(sheet.rows)
+    if across.known >= 4 or best_header(sheet.columns).known >= 4:
         return across.known < 4
     if across.known >= 2 or not sheet.rows:
         return False

@@ -18,6 +18,8 @@ from solver.formats.spreadsheet.times import amount
 from solver.formats.spreadsheet.words import has, plain, tidy
 from solver.text import tr_later
 
+_MANY = 100  # numbered rows, among which a numbered total is not to be expected
+
 
 class Why(StrEnum):
     """A row is left out."""
@@ -226,11 +228,15 @@ class _Sorter:
         shapes = self.shapes
         if not shapes.times or len(self.rows) < 3:
             return
+        if len(self.rows) > _MANY and not any(map(shapes.lacks_key, self.rows)) and shapes.keys:
+            return
         times = {row: self._figures(row, shapes.times[:3]) for row in self.rows}
         self._leave_out_grand_total(times)
         orders = (self.rows, self.rows[1:], self.rows[::-1])  # a total may stand on top
         if subtotals := max((self._subtotals(rows, times) for rows in orders), key=len):
-            self._leave_out(subtotals, Why.TOTAL)
+            labels = {shapes.label(row) for row in subtotals}
+            alike = (r for r in self.rows if shapes.label(r) in labels and not shapes.has_key(r))
+            self._leave_out([*subtotals, *alike], Why.TOTAL)
             self._leave_out_grand_total(times)
         for row in filter(shapes.is_timed, self.rows):
             is_at_an_end = row in (self.rows[0], self.rows[-1])

@@ -76,9 +76,11 @@ def _is_by_product(profile: Profile, others: Sequence[Profile]) -> bool:
 
 
 def _is_target_for(profile: Profile, times: Profile) -> bool:
-    """Where each could be worked out from the other, the longer numbers were."""
-    is_finer = profile.middle * 10**profile.decimals > 1.5 * times.middle * 10**times.decimals
-    return profile.is_rate_of(times) and (is_finer or not times.is_rate_of(profile))
+    """Where each could be worked out from the other, a target is in whole pieces, and many."""
+    if not profile.is_rate_of(times):
+        return False
+    is_pieces = profile.is_whole and (not times.is_whole or profile.middle > 4 * times.middle)
+    return is_pieces or (profile.is_whole >= times.is_whole and not times.is_rate_of(profile))
 
 
 def _preferring(profiles: list[Profile], test: Callable[[Profile], bool]) -> list[Profile]:

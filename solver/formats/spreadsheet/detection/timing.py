@@ -153,16 +153,19 @@ class _Judge:
     def _beside_standard(self, standard: Profile) -> None:
         self._give(filter(self._spills, self.unknown), Role.WORKER)
         is_settled = self.hints.identical or (self._given(Role.STANDARD) and not self.is_familiar)
-        near = [
+        possible = [
             p
             for p in self.unknown
             if p.is_open and p.heading.text and p.numbers and not (p.is_counter or p.is_constant)
-            if not is_derived(p, [standard]) and is_in_scale(p, standard.series)
-            if follows(p, standard.series) or not p.is_graded
+            if not is_derived(p, [standard])
         ]
+        following = [p for p in possible if follows(p, standard.series)]
+        near = [p for p in possible if is_in_scale(p, standard.series)]
+        near = [p for p in near if p in following or not p.is_graded]
+        near = near or unnamed_crew(following, [])  # in another unit than the standard
         if is_settled or self._means_of(largest_series(near)):
             return
-        if len(near) > 1 or any(follows(p, standard.series) for p in near):
+        if len(near) > 1 or set(near) & set(following):
             self._doubt(near, Role.WORKER, Role.IGNORE)
 
     def _spills(self, profile: Profile) -> bool:

@@ -120,4 +120,4 @@ def _place(side: Side, findings: Findings) -> str:
     if title := findings.book.title(side.sheet):
         return f'"{title}"'
     first = side.rows[0] if side.header is None else side.header
-    return tr("row {name}").format(name=f"{first + 1}-{side.rows[-1] + 1}")
+    return tr("rows {name}").format(name=f"{first + 1}-{side.rows[-1] + 1}")

@@ -214,9 +214,7 @@ class _Reader:
         name, workers = name_in(_carried_down(side, place)), self.people.workers
         if name in workers:
             return workers.index(name)
-        known = (
-            n for n in (*workers, *self.layout.hints.workers) if n.casefold() == name.casefold()
-        )
+        known = (n for n in (*workers, *self.layout.hints.workers) if _key(n) == _key(name))
         is_exact = name in self.layout.hints.workers
         spelled = name if is_exact else next(known, None)
         if not name or (spelled is None and self.is_closed):
@@ -227,6 +225,11 @@ class _Reader:
             check_size(0, len(workers) + 1)
             workers.append(spelled or name)
         return workers.index(spelled or name)
+
+
+def _key(name: str) -> object:
+    """A name typed again may differ in case, accents or a full stop."""
+    return plain(name) or name
 
 
 def _carried_down(side: Side, place: Place) -> Cell:

@@ -13,7 +13,9 @@ _END_MARKS = ("-1", "-1,-1", "-1;-1", "-1 -1")
 
 
 def add_links(side: Side, links: Links, findings: Findings) -> None:
-    if side.holds == Holds.LINK_MATRIX:
+    if not any(cell != "" for _, _, cell in side.cells()):
+        findings.fault(side.rows[0], side.values[0], tr("the column names no task"))
+    elif side.holds == Holds.LINK_MATRIX:
         _add_matrix(side, links, findings)
     elif side.key is None:
         _add_pair_cells(side, links, findings)

@@ -162,7 +162,8 @@ class Block:
             is_list = {Kind.PERSON, Kind.TASK} <= {meaning(cell).kind for cell in cells}
             if is_list or not rows or not tasks or len(set(tasks.values())) < len(tasks):
                 continue
-            labels = [c for c in range(min(tasks)) if self._filled(c, rows)]
+            people = [c for c, cell in enumerate(cells) if meaning(cell).kind == Kind.PERSON]
+            labels = [c for c in range(min(tasks)) if self._filled(c, rows)] or people[:1]
             values = [cell for column in tasks for cell in self._filled(column, rows)]
             if not labels or 2 * sum(
                 is_data(c) or tidy(c).casefold() in TICKS for c in values
@@ -200,7 +201,7 @@ class Block:
             ):
                 others = [
                     c
-                    for c in range(key + 1, len(cells))
+                    for c in range(min(key + 1, *tasks), len(cells))
                     if c in tasks or self._may_be_name(cells[c], c, rows)
                 ]
                 return Side(Holds.SKILLS, self.sheet, self.grid, header, rows, key, others)

@@ -107,4 +107,5 @@ def _are_links(side: Side, sheet: Sheet, draft: Draft, is_expected: bool) -> boo
         return len(trial.arcs) > len(findings.problems) or (is_named and is_headed)
     is_whole = len(trial.arcs) > 4 * len(findings.problems) and not find_cycle(trial.arcs)
     is_enough = 2 * len(trial.arcs) >= len(draft.table.tasks)
+    is_enough |= not findings.problems and len(trial.arcs) > 1 and len(sheet.rows[0]) <= 2
     return is_whole and (is_expected or (is_enough and not draft.links.arcs))
