@@ -27,6 +27,7 @@ class Guide:
     urgency: float = 0.0  # the extra importance of a task that all others follow
     urgency_curve: float = 1.0
     bulk: float = 0.0  # above 0, long tasks count for more than their time
+    fee: float = 0.0  # taken off every time, in cycle times, so that short tasks are saved
     overhead: float = 0.03  # added to every time, in cycle times
     noise: float = 0.0
     seed: int = 0
@@ -55,15 +56,18 @@ def random_guide(random: np.random.Generator) -> Guide:
 
 def packing_guide(random: np.random.Generator, slack: float) -> Guide:
     """For a line with next to no slack: full stations come first, whatever else it prefers."""
-    bulk = min(0.3, max(slack, 1e-4) * 2 ** random.uniform(-1, 5))
+    slack = max(slack, 1e-5)
+    taste = min(0.3, slack * 2 ** random.uniform(-2, 5))
+    is_fee = random.random() < 0.5 and slack < TIGHT
     return Guide(
         sharpness=4,
-        urgency=bulk * 2 ** random.uniform(-2, 2),
-        bulk=bulk,
-        overhead=1e-5,
+        urgency=taste * 2 ** random.uniform(-3, 2),
+        bulk=0.0 if is_fee else taste,
+        fee=min(taste / 4, 0.01) if is_fee else 0.0,
+        overhead=1e-7,
         trades=slack < TIGHT,
-        columns=int(min(4096, 64 + 4 / max(slack, 1e-4))),
-        far_share=max(0.0, random.uniform(-0.15, 0.5)),
+        columns=int(64 + 2 ** random.uniform(2, 4) / slack),
+        far_share=max(0.0, random.uniform(-0.4, 0.5)),
     )
 
 
@@ -161,6 +165,8 @@ class Valuer:
         importance = 1 + guide.urgency * followers**guide.urgency_curve
         if guide.bulk:
             importance *= (np.minimum(shares.min(axis=0), 1) + guide.overhead) ** guide.bulk
+        if guide.fee:
+            importance *= np.maximum(0.05, 1 - guide.fee / (shares.min(axis=0) + 1e-9))
         if guide.noise:
             importance *= np.random.default_rng(guide.seed).lognormal(
                 0, guide.noise, len(followers)

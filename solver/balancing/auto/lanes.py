@@ -90,6 +90,7 @@ class PlanLane(Lane):
         self._width, self._widest = widths[0], widths[-1]
         self._stride = 0.02  # the least gain worth asking for
         self._is_closest = False
+        self._widening = 2.0
 
     def next_try(self) -> Try:
         goal, missed = self.goal, max(self._misses.highest, self.goal.lower)
@@ -102,7 +103,9 @@ class PlanLane(Lane):
             self._is_closest = (goal.best + missed) / 2 >= closest
             self._aim(min(closest, (goal.best + missed) / 2, 2 * missed + goal.grain))
         shape = goal.shape(self.target)
-        request = Pass(*shape, self._guides(*shape), self._width, self.backward)
+        guide = self._guides(*shape)
+        self._widening = 1.4 if guide.trades else 2.0  # packing gains more from another try
+        request = Pass(*shape, guide, self._width, self.backward)
         return partial(goal.searcher.run, request)
 
     def learn(self, answer: Answer) -> None:
@@ -111,7 +114,7 @@ class PlanLane(Lane):
             if self.target <= self.top:
                 misses.highest = max(misses.highest, self.target)
             if self._is_closest and not answer.is_impossible:
-                self._width = min(self._widest, 2 * self._width + 1)
+                self._width = min(self._widest, int(self._widening * self._width) + 1)
                 self._stride *= 0.7
         elif goal.best is not None and misses.highest >= goal.best - goal.grain:
             misses.highest = int(goal.best - 3 * max(goal.grain, goal.best * self._stride))

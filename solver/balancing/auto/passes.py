@@ -24,6 +24,8 @@ from solver.model.instance import Instance
 from solver.model.times import Flags, Ints
 from solver.rules.registry import allowed
 
+_MOST_CELLS = 3_000_000  # of the table that guides the search for loads
+_MIRRORED_BYTES = np.packbits(np.unpackbits(np.arange(256, dtype=np.uint8)), bitorder="little")
 ANY_NUMBER = 0  # of stations, up to those that a pass allows
 
 
@@ -95,11 +97,12 @@ class Searcher:
 
     def turned(self, states: Ints) -> Ints:
         """With the tasks numbered from the other end."""
-        tasks, turned = self.instance.task_count, states.astype("<i8")
-        task_bytes = turned[:, : arrays.word_count(tasks)].view(np.uint8)
-        bits = np.unpackbits(task_bytes, axis=1, bitorder="little")
-        bits[:, :tasks] = bits[:, tasks - 1 :: -1]
-        task_bytes[:] = np.packbits(bits, axis=1, bitorder="little")
+        words, turned = arrays.word_count(self.instance.task_count), states.astype("<i8")
+        mirrored = _MIRRORED_BYTES.take(turned[:, :words].view(np.uint8)[:, ::-1]).view("<u8")
+        spare = np.uint64(64 * words - self.instance.task_count)
+        shifted = mirrored >> spare
+        shifted[:, :-1] |= mirrored[:, 1:] << np.uint64(63) - spare << np.uint64(1)
+        turned[:, :words] = shifted.view("<i8")
         return turned
 
     def sweep(
@@ -108,7 +111,7 @@ class Searcher:
         """`far` stations have been built from the other end."""
         tasks, workers = self.instance.task_count, self.instance.worker_count
         columns = max(request.guide.columns, min(2048, 12 * tasks // request.stations))
-        shift = (request.cycle_time // columns).bit_length()
+        shift = (request.cycle_time // min(columns, _MOST_CELLS // tasks)).bit_length()
         return sweep(
             self.question(request, far),
             costs,

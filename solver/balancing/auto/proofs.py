@@ -63,7 +63,7 @@ class Proof:
             return Answer(is_impossible=True)
         best = self._extend(self.backward, self._width, halt)
         work = best.answer.work
-        if best.size > 1 and not (best.answer.balance or self._searcher.is_one_way):
+        if best.size > 1 and not (best.answer.balance or halt[0] or self._searcher.is_one_way):
             width = min(self._width, math.ceil(_WORTH_TURNING * best.size))
             other = self._extend(not self.backward, width, halt)
             work += other.answer.work
@@ -89,7 +89,7 @@ class Proof:
         far = len(self._ends) - built
         done = searcher.sweep(request, costs, beam, range(built, built + 1), far) - built
         count, answer = int(beam.counts[CHILDREN]), Answer(work=int(beam.counts[WORK]))
-        if beam.counts[WAS_CUT] and not beam.counts[FINISHED]:
+        if (beam.counts[WAS_CUT] or halt[0]) and not beam.counts[FINISHED]:
             return _Extension(backward, None, width / max(done, 0.5 / len(parents)), answer)
         children = beam.children[: count + beam.counts[FINISHED]]
         children = searcher.turned(children) if backward else children.copy()

@@ -1,6 +1,7 @@
 """Share the cores among the lanes until the goal is settled or the run ends."""
 
 import math
+import threading
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
 from functools import partial
 
@@ -16,7 +17,7 @@ from solver.model.times import Ints
 _PLAN_MEMORY = 160_000_000
 _OTHER_DIRECTION_SHARE = 0.2
 _LARGE_TABLE = 10_000
-_SMALL_TABLE, _BRIEF_WORK = 400, 1_500_000
+_SMALL_TABLE = 400
 _FIRST_WIDTH = 8
 _WINNER_SHARE = 4.0
 _WORK_PER_PASS = 20_000  # setting one up costs about as much as this many nodes
@@ -44,7 +45,6 @@ class Race:
         ]
         self._prover = ProofLane(goal, 16 * narrowest)
         self._lanes += [self._prover, BoundLane(goal, 16 * narrowest)]
-        self._work = 0
         self._memory_holder: Future[Answer] | None = None
         if isinstance(goal, FastestLine):
             copies = max(1, threads if instance.task_count > 200 else threads // 2)
@@ -53,13 +53,13 @@ class Race:
     def run(self, passes: int = 0) -> None:
         """`passes` limits their number, unless it is 0."""
         search, last = self._search, self._search.iteration + (passes or math.inf)
+        if search.instance.times.size <= _SMALL_TABLE and not passes:
+            self._run_briefly()
         with ThreadPoolExecutor(self._threads, "auto") as pool:
             try:
                 while not self._is_settled() and not search.clock.expired:
                     if search.clock.is_watched:
                         self._run_watched(pool)
-                    elif self._is_brief():
-                        self._run_here()
                     else:
                         while len(self._running) < self._threads and self._start(pool):
                             pass
@@ -90,13 +90,18 @@ class Race:
             while self._running and not search.clock.expired and (is_step or not control.paused):
                 self._collect()
 
-    def _is_brief(self) -> bool:
+    def _run_briefly(self) -> None:
         """A small line is mostly settled in less time than threads take to hand work around."""
-        return self._search.instance.times.size <= _SMALL_TABLE and self._work < _BRIEF_WORK
-
-    def _run_here(self) -> None:
-        if lane := self._next_lane():
-            self._learn(lane, lane.next_try()(np.zeros(1, dtype=np.int64)), was_halted=False)
+        clock, halt = self._search.clock, np.zeros(1, dtype=np.int64)
+        timer = threading.Timer(_POLL_SECONDS, halt.fill, [1])
+        timer.start()
+        try:
+            while not (halt[0] or self._is_settled() or clock.expired or clock.is_watched):
+                if lane := self._next_lane():
+                    self._learn(lane, lane.next_try()(halt), was_halted=bool(halt[0]))
+        finally:
+            timer.cancel()
+            timer.join()
 
     def _next_lane(self) -> Lane | None:
         is_early, has_memory = self._is_early(), self._memory_holder not in self._running
@@ -135,7 +140,6 @@ class Race:
 
     def _learn(self, lane: Lane, answer: Answer, *, was_halted: bool) -> None:
         search, best_before = self._search, self._goal.best
-        self._work += answer.work + _WORK_PER_PASS
         if answer.balance:
             self._goal.accept(answer.balance)
         elif answer.is_impossible:
