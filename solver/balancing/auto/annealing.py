@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver.engine.kernels import inner_kernel, lean_kernel
+from solver.engine.kernels import inner_kernel, lean_kernel, spliced_kernel
 from solver.engine.random_stream import draw
 from solver.model.balance import Balance
 from solver.model.instance import Instance
@@ -116,7 +116,7 @@ def _exchange(line: _Line, plan: _Current, one: int, other: int, with_tasks: boo
     return allowed
 
 
-@inner_kernel
+@spliced_kernel
 def _try_move(line: _Line, plan: _Current, squeezes: bool, limit: int, heat: float) -> float:
     """Make a random move, and keep it by Metropolis's rule. Returns the change in cost."""
     station_of = plan.station_of

@@ -81,7 +81,7 @@ def _fractional_fill(times: Ints, prices: Floats, worth: Floats, items: Ints, ro
     return value
 
 
-@spliced_kernel
+@inner_kernel
 def best_load(loads: Loads, sack: Knapsack, prices: Floats, worker: int) -> tuple[float, int]:
     """No convex load is worth more than this; and the nodes that it took.
 

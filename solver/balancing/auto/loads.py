@@ -158,4 +158,4 @@ def enumerate_loads(
             value += candidates.value[task]
     for index in range(size):
         is_done[chosen[index]] = False
-    beam.counts[WORK] += nodes
+    beam.counts[WORK] += nodes * (3 if len(outranks) else 1)
