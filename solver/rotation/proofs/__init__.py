@@ -23,6 +23,7 @@ from solver.rotation.search import RotationSearch
 from solver.text import tr_later
 
 _NODES_A_STEP = 5000  # some 20 ms
+_PATIENCE = 300_000  # nodes in vain, after which a step is half as long
 _EXACT_IN_FLOATS = 2**52
 
 
@@ -39,7 +40,7 @@ class Prover:
     """
 
     def __init__(self, search: RotationSearch) -> None:
-        self._search = search
+        self._search, self._nodes_in_vain = search, 0
         self._proof: ExactProof | PricedProof | None = None
         if suits(search.request) and search.relaxation.possible:
             periods = OpenPeriods(search)
@@ -53,8 +54,13 @@ class Prover:
         return not self._proof or self._proof.is_done or self._search.proved
 
     def step(self) -> None:
+        """Steps shrink while the bound stays as it is, which leaves more time to find rotations."""
         if self._proof and not self.is_done:
-            self._proof.step(_NODES_A_STEP)
+            bound = self._search.upper_bound
+            nodes = 1 + _NODES_A_STEP * _PATIENCE // (_PATIENCE + self._nodes_in_vain)
+            self._proof.step(nodes)
+            is_lower = self._search.upper_bound < bound
+            self._nodes_in_vain = 0 if is_lower else self._nodes_in_vain + nodes
 
 
 def _raise_least_cycles(search: RotationSearch, periods: OpenPeriods) -> None:
