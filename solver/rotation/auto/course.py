@@ -6,6 +6,7 @@ from concurrent.futures import FIRST_EXCEPTION, ThreadPoolExecutor, wait
 
 import numpy as np
 
+from solver.model.rotation import RotationRequest
 from solver.rotation.auto.benches.runs import Runs
 from solver.rotation.auto.diagnosis import diagnose
 from solver.rotation.auto.exhaustive import Exhaustive
@@ -13,7 +14,7 @@ from solver.rotation.auto.missed_pairs import rotations_with_missed_pairs
 from solver.rotation.auto.walk.walks import Walks
 from solver.rotation.proofs import Prover
 from solver.rotation.search import RotationSearch
-from solver.rules.periods.registry import is_ordered
+from solver.rules.periods.registry import caps, is_ordered
 from solver.text import tr_later
 
 STEADYING = tr_later("Sparing moves")
@@ -34,6 +35,13 @@ _QUICK_STEPS, _PATIENT_STEPS = 30_000, 600_000  # of trying every rotation
 Work = Callable[[np.random.Generator], None]
 
 
+def _has_loose_caps(request: RotationRequest) -> bool:
+    """Whether a walk, which ignores the periods' order, may come near to keeping them."""
+    tables, (workers, tasks) = caps(request), request.instance.times.shape
+    is_loose = tables.moves.min() >= tasks / 2 and tables.new_tasks.min() >= tasks / workers
+    return bool(is_loose and tables.bench_of.max() < 0)
+
+
 class Course:
     def __init__(self, search: RotationSearch, steps: int) -> None:
         """`steps` limits the search, unless it is 0, and keeps it to one thread."""
@@ -44,7 +52,11 @@ class Course:
         search.lower_the_bound(search.relaxation.priced_bound(search.allowance))
         self._runs, self._prover = Runs(search), Prover(search)
         is_serial = not request.is_shared and all(x.instance.is_serial for x in search.open_lines)
-        self._walks = Walks(search) if is_serial and not is_ordered(request) else None
+        self._is_ordered = is_ordered(request)
+        may_walk = is_serial and (not self._is_ordered or _has_loose_caps(request))
+        self._walks = (
+            Walks(search, self._runs.leads if self._is_ordered else None) if may_walk else None
+        )
         self._began, self._span = clock.elapsed, clock.remaining
         self._until = self._began + self._span * (1 - _STEADYING_SHARE)
         self._efforts, self._steps_taken = [0, 0, 0], 0.0
@@ -104,7 +116,9 @@ class Course:
                 effort = self._runs.next_length * _EFFORT_A_MOVE
                 self._efforts[_ANNEALING] += effort
                 self._steps_taken += 0 if walk else effort / _EFFORT_A_STEP
-                is_level = walk and self._runs.fresh_value >= self._best_value
+                is_level = (
+                    walk and not self._is_ordered and self._runs.fresh_value >= self._best_value
+                )
                 (self._runs.steady if is_level else self._runs.vary)(random, self._timer())
             if self._progress >= _SECOND_THOUGHTS:
                 self._think_again()
@@ -123,12 +137,12 @@ class Course:
         return self._efforts[work] + next_effort / 2 < share * sum(self._efforts)
 
     def _is_annealing_due(self) -> bool:
-        is_rival = self._runs.fresh_value >= _RIVAL_VALUE * self._best_value
+        is_rival = self._is_ordered or self._runs.fresh_value >= _RIVAL_VALUE * self._best_value
         effort = self._runs.next_length * _EFFORT_A_MOVE
         return self._is_due(_ANNEALING, effort, _RIVAL_SHARE if is_rival else _TRIAL_SHARE)
 
     def _is_proof_due(self) -> bool:
-        share = _PROOF_SHARE if self._walks else _TRIAL_SHARE
+        share = _TRIAL_SHARE if self._is_ordered else _PROOF_SHARE
         return not self._prover.is_done and self._is_due(_PROOF, _EFFORT_A_PROOF_STEP, share)
 
     def _think_again(self) -> None:

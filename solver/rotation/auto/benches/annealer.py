@@ -10,7 +10,7 @@ from solver.model.instance import MAX_TASKS
 from solver.model.rotation import Rotation
 from solver.model.times import Ints
 from solver.rotation.auto.benches import proposals
-from solver.rotation.auto.benches.annealing import RANK_LENGTH, Record, Step, anneal
+from solver.rotation.auto.benches.annealing import RANK_LENGTH, BestWeek, Step, anneal
 from solver.rotation.auto.benches.books import Books, Prices, empty_books
 from solver.rotation.auto.benches.screening import Extras
 from solver.rotation.auto.benches.terms import terms_of
@@ -26,7 +26,7 @@ _FALL, _FALL_IF_VALID = 0.08, 0.5
 _RULE_FINE, _LEAST_RULE_FINE = 4.0, 2.5
 
 
-class Schedule(NamedTuple):
+class Cooling(NamedTuple):
     """Heats, costs and fines are in typical pairs."""
 
     moves: int
@@ -86,19 +86,19 @@ class Annealer:
     def run(
         self,
         start: Ints,
-        schedule: Schedule,
+        cooling: Cooling,
         random: np.random.Generator,
         time_used: Callable[[], float],
-    ) -> Record:
+    ) -> BestWeek:
         """The best valid week met. Its rank starts with minus infinity if there was none.
 
-        The schedule hurries to keep up with `time_used`, and ends when that reaches 1.
+        The cooling hurries to keep up with `time_used`, and ends when that reaches 1.
         """
         floor = self.terms.floor._replace(
-            most_moves=self.terms.floor.most_moves.clip(max=schedule.most_moves)
+            most_moves=self.terms.floor.most_moves.clip(max=cooling.most_moves)
         )
         terms = self.terms._replace(floor=floor)
-        books, prices = empty_books(terms, self._request.last_period), self._prices(schedule)
+        books, prices = empty_books(terms, self._request.last_period), self._prices(cooling)
         periods, items = np.nonzero(start >= 0)
         edits = np.zeros((2 * start.size + 32, 3), dtype=np.int64)
         edits[: len(items)] = np.column_stack([periods, items, start[periods, items]])
@@ -106,18 +106,18 @@ class Annealer:
         stream = random.integers(1 << 62, size=1)
         draft = proposals.Draft(edits, stream, self._menu, extras, self._is_rigid)
         rank, rival = np.full((2, RANK_LENGTH), -np.inf)
-        record = Record(rank, rival, start.copy(), self._request.is_shared)
-        least = _LEAST_RULE_FINE, schedule.new_task_fine, float(prices.overload.max()) / 8
+        record = BestWeek(rank, rival, start.copy(), self._request.is_shared)
+        least = _LEAST_RULE_FINE, cooling.new_task_fine, float(prices.overload.max()) / 8
         step = Step(1, 1, 0.0, 1.0, 1.0, 1.0, *least, 0.0, self._budget, len(items))
         anneal(terms, books, prices, draft, record, step)
-        time_to_share = self._share_out_time(books, schedule, random)
-        a_step = min(schedule.moves // _LEAST_STEPS, _PERIOD_MOVES_A_STEP // max(len(start), 5)) + 1
+        time_to_share = self._share_out_time(books, cooling, random)
+        a_step = min(cooling.moves // _LEAST_STEPS, _PERIOD_MOVES_A_STEP // max(len(start), 5)) + 1
         a_round = min(len(items), a_step)
         rounds, progress = a_step // a_round, 0.0
         while progress < 1 and (used := time_used()) < 1:
-            stride = max(rounds * a_round / schedule.moves, used - progress)
-            heat = schedule.hot * (schedule.cold / schedule.hot) ** progress
-            rise = 1 + min(schedule.pace * stride / rounds, 0.2)
+            stride = max(rounds * a_round / cooling.moves, used - progress)
+            heat = cooling.hot * (cooling.cold / cooling.hot) ** progress
+            rise = 1 + min(cooling.pace * stride / rounds, 0.2)
             fines = rise, rise**-_FALL, rise**-_FALL_IF_VALID
             if progress > _ENDING:
                 fines = rise**_ENDING_RISE, 1.0, 1.0
@@ -126,37 +126,35 @@ class Annealer:
             progress += stride
         return record
 
-    def _prices(self, schedule: Schedule) -> Prices:
+    def _prices(self, cooling: Cooling) -> Prices:
         pairs, request = self.terms.pairs, self._request
         periods, benches = len(request.periods), len(self.terms.floor.is_in_layout) + 1
         scale = CHANGE_COST / 2 if self.is_replan else 1.0
         early_start = 2 + float(pairs.rewards.max())
         return Prices(
-            np.full((periods, benches), scale * schedule.overload_fine / self._task_time),
+            np.full((periods, benches), scale * cooling.overload_fine / self._task_time),
             np.full(periods, scale * _RULE_FINE),
-            np.full(pairs.most_new.shape, scale * schedule.new_task_fine),
+            np.full(pairs.most_new.shape, scale * cooling.new_task_fine),
             np.full(1, scale * _RULE_FINE),
-            schedule.move_cost,
-            0.1 + 2.1 * schedule.move_cost,  # it may spare a move before the period and one after
-            scale * (2 + pairs.times.shape[1]) if request.is_shared else schedule.move_cost / 2,
+            cooling.move_cost,
+            0.1 + 2.1 * cooling.move_cost,  # it may spare a move before the period and one after
+            scale * (2 + pairs.times.shape[1]) if request.is_shared else cooling.move_cost / 2,
             CHANGE_COST,
             early_start,
-            schedule.fairness,
+            cooling.fairness,
         )
 
-    def _share_out_time(
-        self, books: Books, schedule: Schedule, random: np.random.Generator
-    ) -> float:
+    def _share_out_time(self, books: Books, cooling: Cooling, random: np.random.Generator) -> float:
         """Set the caps: the start's cycle times, with what is left or lacking spread over them."""
         timing, is_open = self.terms.timing, self.terms.floor.is_open
         weights, least, total = timing.weights, timing.least_caps, self._budget
         cycles = books.stations.loads.max(axis=1).clip(least, timing.most_caps)
         taken = float(np.dot(weights, cycles))
-        if schedule.hurry:
-            cut = schedule.hurry * (taken - float(np.dot(weights, least)))
+        if cooling.hurry:
+            cut = cooling.hurry * (taken - float(np.dot(weights, least)))
             total = min(total, taken - max(cut, timing.grain))
         if taken <= total:
-            luck = random.lognormal(0, schedule.unevenness, len(cycles))
+            luck = random.lognormal(0, cooling.unevenness, len(cycles))
             sure, shares = cycles, is_open * (self._bases + 1) * luck
         else:
             sure = np.minimum(self._bases, cycles)

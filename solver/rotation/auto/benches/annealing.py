@@ -54,7 +54,7 @@ class Step(NamedTuple):
     first_edits: int  # how many stand ready, to be carried out at any cost
 
 
-class Record(NamedTuple):
+class BestWeek(NamedTuple):
     """The best valid week so far."""
 
     rank: Floats  # as `Measures.rank`
@@ -64,7 +64,7 @@ class Record(NamedTuple):
 
 
 @inner_kernel
-def _is_ahead(record: Record, length: int) -> int:
+def _is_ahead(record: BestWeek, length: int) -> int:
     """1, 0 or -1, as the rival's rank compares in its first entries."""
     for index in range(length):
         if record.rival[index] != record.rank[index]:
@@ -73,7 +73,7 @@ def _is_ahead(record: Record, length: int) -> int:
 
 
 @spliced_kernel
-def _keep_if_best(terms: Terms, books: Books, record: Record, budget: float, least: int) -> None:
+def _keep_if_best(terms: Terms, books: Books, record: BestWeek, budget: float, least: int) -> None:
     """Ties in the tally go to fairness and speed only if `least` is 0, since those take longer."""
     tally, rival, timing = books.week.tally, record.rival, terms.timing
     rival[0], rival[1] = -tally[IDLE] * record.idle_comes_first, -tally[CHANGES]
@@ -156,7 +156,7 @@ def _review_fines(terms: Terms, books: Books, prices: Prices, step: Step) -> Non
 
 @lean_kernel
 def anneal(
-    terms: Terms, books: Books, prices: Prices, draft: Draft, record: Record, step: Step
+    terms: Terms, books: Books, prices: Prices, draft: Draft, record: BestWeek, step: Step
 ) -> None:
     week, floor, count = books.week, terms.floor, step.first_edits
     for _ in range(step.rounds):

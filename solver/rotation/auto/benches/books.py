@@ -17,7 +17,7 @@ from solver.rotation.auto.benches.terms import Terms, benches_or_none
 IDLE, CHANGES, EARLY_STARTS, VALUE, REARRANGED, MOVES, FLAWS, EXCESS, OVERLOADS = range(9)
 
 
-class Week(NamedTuple):
+class Placement(NamedTuple):
     """Each bench has a ring of its tasks and a ring of its people, joined at a head each."""
 
     bench_of: Ints  # [period, item]
@@ -69,7 +69,7 @@ class Prices(NamedTuple):
 
 
 class Books(NamedTuple):
-    week: Week
+    week: Placement
     pairs: PairBooks
     moves: MoveBooks
     stations: StationBooks
@@ -87,7 +87,7 @@ def empty_books(terms: Terms, last: LastPeriod | None) -> Books:
     heads = items + np.arange(2 * benches).reshape(2, benches)
     task_count, people, flaws, idle = ints(4, periods + 1, benches)
     nowhere = ints(periods + 1, items) - 1
-    week = Week(nowhere, task_count, people, rings, rings.copy(), heads, ints(OVERLOADS + 1))
+    week = Placement(nowhere, task_count, people, rings, rings.copy(), heads, ints(OVERLOADS + 1))
     flags = np.zeros((3, periods + 1, benches), dtype=np.bool_)
     moves = MoveBooks(ints(tasks, 4), ints(periods), np.zeros(tasks, dtype=np.bool_), *flags)
     if last:

@@ -6,7 +6,7 @@ from numba.cpython.unsafe.numbers import trailing_zeros
 from solver.engine.kernels import inner_kernel, spliced_kernel
 from solver.model.instance import MAX_PERIODS, MAX_WORKERS
 from solver.model.times import Ints
-from solver.rotation.auto.benches.books import Books, Prices, Week
+from solver.rotation.auto.benches.books import Books, Placement, Prices
 from solver.rotation.auto.benches.move_costs import review_empty_benches, review_task
 from solver.rotation.auto.benches.pair_costs import toggle_pair
 from solver.rotation.auto.benches.station_costs import audit_period, review_station
@@ -38,7 +38,7 @@ def exchange(bench_of: Ints, edits: Ints, index: int) -> None:
 
 
 @inner_kernel
-def _relink(week: Week, period: int, item: int, head: int) -> None:
+def _relink(week: Placement, period: int, item: int, head: int) -> None:
     before, after = week.preceding[period, item], week.following[period, item]
     week.following[period, before], week.preceding[period, after] = after, before
     after = week.following[period, head]

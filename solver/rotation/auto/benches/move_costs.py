@@ -10,8 +10,8 @@ from solver.rotation.auto.benches.books import (
     MOVES,
     REARRANGED,
     MoveBooks,
+    Placement,
     Prices,
-    Week,
 )
 from solver.rotation.auto.benches.terms import Floor
 
@@ -65,7 +65,9 @@ def count_moves(
 
 
 @inner_kernel
-def review_task(floor: Floor, week: Week, books: MoveBooks, prices: Prices, task: int) -> float:
+def review_task(
+    floor: Floor, week: Placement, books: MoveBooks, prices: Prices, task: int
+) -> float:
     figures, cost = count_moves(floor, week.bench_of, books, prices, task)
     record, tally, counted = books.by_task[task], week.tally, figures[0]
     tally[MOVES] += figures[1] - record[1]

@@ -7,7 +7,7 @@ import numpy as np
 from solver.engine.kernels import inner_kernel, spliced_kernel
 from solver.engine.random_stream import draw
 from solver.model.times import Ints
-from solver.rotation.auto.benches.books import Week
+from solver.rotation.auto.benches.books import Placement
 from solver.rotation.auto.benches.edits import BENCH, ITEM, PERIOD, window
 from solver.rotation.auto.benches.screening import Extras
 from solver.rotation.auto.benches.terms import Floor
@@ -67,7 +67,7 @@ def _staffed(people: Ints, period: int, bench: int, towards: int) -> int:
 
 
 @spliced_kernel
-def _move_tasks(floor: Floor, week: Week, draft: Draft, period: int, swaps: bool) -> int:
+def _move_tasks(floor: Floor, week: Placement, draft: Draft, period: int, swaps: bool) -> int:
     """A task goes to another bench, and in a swap one from there takes its place."""
     stream, bench_of, periods = draft.stream, week.bench_of, len(floor.is_open)
     task, benches = draw(stream, len(floor.own_bench)), len(floor.is_in_layout)
@@ -109,7 +109,7 @@ def _move_tasks(floor: Floor, week: Week, draft: Draft, period: int, swaps: bool
 
 
 @spliced_kernel
-def _swap_people(floor: Floor, week: Week, draft: Draft, period: int) -> int:
+def _swap_people(floor: Floor, week: Placement, draft: Draft, period: int) -> int:
     """Two or three people pass their benches round."""
     stream, bench_of, tasks = draft.stream, week.bench_of, len(floor.own_bench)
     workers = bench_of.shape[1] - tasks
@@ -130,7 +130,9 @@ def _swap_people(floor: Floor, week: Week, draft: Draft, period: int) -> int:
 
 
 @spliced_kernel
-def _swap_benches(floor: Floor, week: Week, draft: Draft, period: int, with_tasks: bool) -> int:
+def _swap_benches(
+    floor: Floor, week: Placement, draft: Draft, period: int, with_tasks: bool
+) -> int:
     """Two teams change places, or two neighbouring benches with all that they have."""
     stream, benches = draft.stream, len(floor.is_in_layout)
     one = draw(stream, benches)
@@ -152,7 +154,7 @@ def _swap_benches(floor: Floor, week: Week, draft: Draft, period: int, with_task
 
 
 @spliced_kernel
-def _swap_days(floor: Floor, week: Week, draft: Draft, period: int) -> int:
+def _swap_days(floor: Floor, week: Placement, draft: Draft, period: int) -> int:
     """A chain of people exchange their benches of two periods, which keeps who meets which."""
     stream, bench_of, tasks = draft.stream, week.bench_of, len(floor.own_bench)
     other = floor.open_periods[draw(stream, len(floor.open_periods))]
@@ -172,7 +174,7 @@ def _swap_days(floor: Floor, week: Week, draft: Draft, period: int) -> int:
 
 
 @spliced_kernel
-def _reseat(floor: Floor, week: Week, draft: Draft, period: int) -> int:
+def _reseat(floor: Floor, week: Placement, draft: Draft, period: int) -> int:
     """Someone joins another team or opens an empty bench.
 
     A bench that they leave empty passes its tasks to its neighbours. One that they open takes a
@@ -215,7 +217,7 @@ def _reseat(floor: Floor, week: Week, draft: Draft, period: int) -> int:
 
 
 @spliced_kernel
-def propose(floor: Floor, week: Week, draft: Draft, kind: int) -> int:
+def propose(floor: Floor, week: Placement, draft: Draft, kind: int) -> int:
     period = floor.open_periods[draw(draft.stream, len(floor.open_periods))]
     if kind <= SWAP_TASKS:
         count = _move_tasks(floor, week, draft, period, kind == SWAP_TASKS)

@@ -1,4 +1,4 @@
-"""Choose each annealing's start and schedule, and hand what it finds to the search."""
+"""Choose each annealing's start and cooling, and hand what it finds to the search."""
 
 import math
 from collections.abc import Callable
@@ -8,7 +8,7 @@ import numpy as np
 from solver.model.changeover import changeovers
 from solver.model.rotation import Rotation
 from solver.model.times import Ints
-from solver.rotation.auto.benches.annealer import CHANGE_COST, Annealer, Schedule
+from solver.rotation.auto.benches.annealer import CHANGE_COST, Annealer, Cooling
 from solver.rotation.auto.benches.starts import Starts
 from solver.rotation.search import RotationSearch
 
@@ -51,7 +51,7 @@ class Runs:
     def vary(self, random: np.random.Generator, time_used: Callable[[], float]) -> None:
         """Look for more value."""
         is_free = self._search.request.max_moves is None
-        schedule = Schedule(
+        cooling = Cooling(
             self.next_length,
             _between(random, 0.45, 0.9),
             0.28,
@@ -61,20 +61,19 @@ class Runs:
             _between(random, 25, 50),
             unevenness=random.choice([0.0, 0.0, 1.0]),
         )
-        self._explore(schedule, random, time_used)
+        self._explore(cooling, random, time_used)
 
     def steady(self, random: np.random.Generator, time_used: Callable[[], float]) -> None:
         """Look for fewer moves, and the objectives after that, at the best rotation's value."""
         best = self._search.measures
-        is_within_reach = (best and self.fresh_value >= 0.9 * best.value) or not self.fresh_value
-        if not (best and best.moves and is_within_reach) or random.random() < 0.4:
+        if not (best and best.moves) or random.random() < 0.25:
             self.polish(random, time_used)
             return
-        request, cost = self._search.request, _between(random, 0.2, 0.7)
+        request, cost = self._search.request, _between(random, 0.22, 0.42)
         count = len(request.periods) - (request.last_period is None)
-        evenly = math.ceil(1.5 * best.moves / count)
-        schedule = Schedule(self.next_length, 0.6, cost / 2.5, cost, 2.0, 2.0, most_moves=evenly)
-        self._explore(schedule, random, time_used)
+        evenly = math.ceil(1.25 * best.moves / count)
+        cooling = Cooling(self.next_length, 0.6, cost / 2, cost, 2.0, 2.0, most_moves=evenly)
+        self._explore(cooling, random, time_used)
 
     def polish(self, random: np.random.Generator, time_used: Callable[[], float]) -> None:
         """Like `steady`, but only near the best rotation."""
@@ -84,7 +83,7 @@ class Runs:
         unit = _between(random, self._least_reward, 1)
         hot = unit * _between(random, 0.04, 0.4)
         move_cost = min(hot * _between(random, 1, 3), unit * 0.6)
-        schedule = Schedule(
+        cooling = Cooling(
             self.next_length // 3 + 1,
             hot,
             move_cost / 12,
@@ -96,7 +95,7 @@ class Runs:
             fairness=move_cost * random.choice([0.0, 1.0]),
             hurry=_between(random, 0.02, 1) if random.random() < 0.3 else 0.0,
         )
-        self._run(self._annealer.week_of(best), schedule, random, time_used)
+        self._run(self._annealer.week_of(best), cooling, random, time_used)
 
     @property
     def next_length(self) -> int:
@@ -104,35 +103,37 @@ class Runs:
         return int(max(usual, self._tried * _LATE_GROWTH))
 
     def _explore(
-        self, schedule: Schedule, random: np.random.Generator, time_used: Callable[[], float]
+        self, cooling: Cooling, random: np.random.Generator, time_used: Callable[[], float]
     ) -> None:
         best, annealer = self._search.best, self._annealer
         week, way = annealer.week_of(best) if best else None, random.random()
         if annealer.is_replan:
-            schedule = schedule._replace(hot=_between(random, schedule.hot, CHANGE_COST / 2))
-        if leads := [self.leads.pop() for _ in self.leads[:1]]:
+            cooling = cooling._replace(hot=_between(random, cooling.hot, CHANGE_COST / 2))
+        if leads := self.leads[-1:]:
+            del self.leads[-1:]
             start = annealer.week_of(leads[0])
+            cooling = cooling._replace(hot=0.3, cold=0.15, overload_fine=8.0)  # to stay near it
         elif week is not None and way < 0.25 and self.fresh_value:
             start = week
         elif annealer.is_replan and way < 0.9:
             start = self._starts.replanned(random)
         else:
             start = self._starts.steady(week if way < 0.6 else None, random)
-        value = self._run(start, schedule, random, time_used)
+        value = self._run(start, cooling, random, time_used)
         if start is not week:
             self.fresh_value = max(self.fresh_value, value)
 
     def _run(
         self,
         start: Ints,
-        schedule: Schedule,
+        cooling: Cooling,
         random: np.random.Generator,
         time_used: Callable[[], float],
     ) -> float:
         """Returns the value reached."""
         search, before = self._search, self._search.measures
-        record = self._annealer.run(start, schedule, random, time_used)
-        self._tried += schedule.moves
+        record = self._annealer.run(start, cooling, random, time_used)
+        self._tried += cooling.moves
         if record.rank[0] == -math.inf:
             return 0.0
         if not before or tuple(record.rank) > before.rank:

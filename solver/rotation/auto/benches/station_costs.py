@@ -1,13 +1,25 @@
 """What a station's load and team cost, and the rules about a period's stations as a whole."""
 
 from solver.engine.kernels import inner_kernel
-from solver.rotation.auto.benches.books import FLAWS, IDLE, OVERLOADS, Prices, StationBooks, Week
+from solver.rotation.auto.benches.books import (
+    FLAWS,
+    IDLE,
+    OVERLOADS,
+    Placement,
+    Prices,
+    StationBooks,
+)
 from solver.rotation.auto.benches.terms import Stations
 
 
 @inner_kernel
 def review_station(
-    stations: Stations, week: Week, books: StationBooks, prices: Prices, period: int, bench: int
+    stations: Stations,
+    week: Placement,
+    books: StationBooks,
+    prices: Prices,
+    period: int,
+    bench: int,
 ) -> float:
     people, tasks = week.people[period, bench], week.task_count[period, bench]
     first_person = week.bench_of.shape[1] - books.own_loads.shape[1]
@@ -42,7 +54,7 @@ def review_station(
 
 @inner_kernel
 def audit_period(
-    stations: Stations, week: Week, books: StationBooks, prices: Prices, period: int
+    stations: Stations, week: Placement, books: StationBooks, prices: Prices, period: int
 ) -> float:
     """A rule about stations holds for the bench, and for its place among the staffed ones."""
     place = with_tasks = flaws = highest = 0

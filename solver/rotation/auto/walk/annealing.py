@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 import numpy as np
 
 from solver.model.times import Floats
-from solver.rotation.auto.walk.shifts import Draft, Step, Terms, run_step
+from solver.rotation.auto.walk.shifts import FixedTables, Rounds, WorkingPlans, run_rounds
 from solver.rotation.auto.walk.state import State
 
 _HOT, _COLD = 0.45, 0.12
@@ -26,13 +26,13 @@ def anneal(
 ) -> State:
     """Plan the periods in `caps` anew, within the caps' sum if it can: the caller must check."""
     problem, periods = state.problem, list(caps)
-    terms, draft = _terms(state, periods, rewards), _draft(state, caps)
+    fixed, working = _fixed_tables(state, periods, rewards), _working_plans(state, caps)
     first_fine = (
-        _FIRST_FINE * draft.seat.shape[1] / max(int((terms.stations * draft.caps).mean()), 1)
+        _FIRST_FINE * working.seat.shape[1] / max(int((fixed.stations * working.caps).mean()), 1)
     )
-    draft.fines[:] = first_fine
+    working.fines[:] = first_fine
     steps = max(_LEAST_STEPS, moves // _MOVES_A_STEP)
-    rounds = max(moves // (2 * draft.seat.size * steps), 1)
+    rounds = max(moves // (2 * working.seat.size * steps), 1)
     hot, cold = _HOT * random.uniform(0.6, 1.4), _COLD * problem.typical_reward
     may_trade = len(periods) > 1 and random.random() < 0.5
     stream = random.integers(1 << 62, size=1)
@@ -44,12 +44,12 @@ def anneal(
         pace = min(_FINE_PACE / (rounds * steps), 0.2)
         rise, fall = (1 + 5 * pace, 1.0) if is_ending else (1 + pace, (1 + pace) ** -_OVERLOAD_ODDS)
         trades_time = may_trade and progress < 0.7
-        step = Step(rounds, heat, rise, fall, first_fine / 64, trades_time, stream)
-        run_step(terms, draft, step)
+        step = Rounds(rounds, heat, rise, fall, first_fine / 64, trades_time, stream)
+        run_rounds(fixed, working, step)
     for row, period in enumerate(periods):
         slot = problem.slots[period]
-        worker_at = draft.safe_worker_at[row, : slot.stations]
-        state = state.with_plan(period, slot.line.plan(worker_at, draft.safe_station_of[row]))
+        worker_at = working.safe_worker_at[row, : slot.stations]
+        state = state.with_plan(period, slot.line.plan(worker_at, working.safe_station_of[row]))
     return state
 
 
@@ -61,11 +61,11 @@ def _padded(rows: Sequence[np.ndarray]) -> np.ndarray:
     return table
 
 
-def _terms(state: State, periods: list[int], rewards: Floats) -> Terms:
+def _fixed_tables(state: State, periods: list[int], rewards: Floats) -> FixedTables:
     problem = state.problem
     slots = [problem.slots[period] for period in periods]
     nobody = np.full(problem.times.shape[1], -1)
-    return Terms(
+    return FixedTables(
         problem.precedence.predecessors,
         problem.precedence.successors,
         rewards,
@@ -86,7 +86,7 @@ def _terms(state: State, periods: list[int], rewards: Floats) -> Terms:
     )
 
 
-def _draft(state: State, caps: dict[int, int]) -> Draft:
+def _working_plans(state: State, caps: dict[int, int]) -> WorkingPlans:
     plans = [state.plans[period] for period in caps]
     station_of = np.array([plan.station_of for plan in plans])
     worker_at = _padded([plan.worker_at for plan in plans])
@@ -95,7 +95,7 @@ def _draft(state: State, caps: dict[int, int]) -> Draft:
     seat = is_at.cumsum(axis=2)[rows, station_of, tasks] - 1
     members = np.zeros(is_at.shape, dtype=np.int16)
     members[rows, station_of, seat] = tasks
-    return Draft(
+    return WorkingPlans(
         state.counts.copy(),
         np.array(list(caps.values())),
         station_of,

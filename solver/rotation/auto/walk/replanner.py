@@ -11,7 +11,7 @@ from solver.rotation.auto.walk.annealing import anneal
 from solver.rotation.auto.walk.beam import search_beam
 from solver.rotation.auto.walk.plans import PeriodPlan
 from solver.rotation.auto.walk.selection import select
-from solver.rotation.auto.walk.state import OpenPeriod, Problem, State
+from solver.rotation.auto.walk.state import Problem, Slot, State
 from solver.rotation.auto.walk.stretch import BeamSettings, Stretch
 
 MOST_STATIONS = 24  # that one pass of the beam search plans
@@ -96,7 +96,7 @@ class Replanner:
         return select(state, self.random)
 
     def _search(
-        self, slot: OpenPeriod, stretch: Stretch, rewards: Floats, cap: int, tries: int
+        self, slot: Slot, stretch: Stretch, rewards: Floats, cap: int, tries: int
     ) -> PeriodPlan | None:
         """The price of time rises when a pass finds no plan, and falls when it finds one.
 

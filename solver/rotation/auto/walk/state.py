@@ -18,7 +18,7 @@ _VALUE_BESIDE_CHANGES = 0.03
 _BREACH_DEMERIT = 1e6
 
 
-class OpenPeriod(NamedTuple):
+class Slot(NamedTuple):
     """An open period."""
 
     period: int  # in the request
@@ -76,7 +76,7 @@ class Problem:
         return Rotation(tuple(p.locked or planned[i] for i, p in enumerate(self._periods)))
 
 
-def _slots(search: RotationSearch) -> list[OpenPeriod]:
+def _slots(search: RotationSearch) -> list[Slot]:
     lines = {line: LineTables(search.instance, line) for line in search.open_lines}
     pools: dict[LineTables, Pool] = {}
     slots = []
@@ -89,7 +89,7 @@ def _slots(search: RotationSearch) -> list[OpenPeriod]:
             nearest = line.nearest(previous) if previous else None
             kept = np.array(previous.worker_of) if previous else None
             weight, cap = search.request.weights[index], search.cycle_caps[index]
-            slots.append(OpenPeriod(index, line, weight, cap, base, pools[line], nearest, kept))
+            slots.append(Slot(index, line, weight, cap, base, pools[line], nearest, kept))
     return slots
 
 

@@ -18,7 +18,9 @@ _STEP_EFFORT = 5_000
 
 
 class Walks:
-    def __init__(self, search: RotationSearch) -> None:
+    def __init__(self, search: RotationSearch, to_mend: list[Rotation] | None) -> None:
+        """Under rules that a walk ignores, `to_mend` is given its latest rotation that fails."""
+        self._to_mend = to_mend
         self.leads: list[Rotation] = []  # worth a walk, although they are not the best
         self._search = search
         self._problem = Problem(search)
@@ -75,5 +77,8 @@ class Walks:
             best, started = self._best, time.perf_counter()
             if best is not self._offered and best.is_within_time and not best.breaches:
                 self._offered = best
-                self._search.offer(self._problem.rotation(best), vouched=True)
+                rotation, to_mend = self._problem.rotation(best), self._to_mend
+                is_kept = self._search.offer(rotation, vouched=to_mend is None)
+                if to_mend is not None:
+                    to_mend[:] = [] if is_kept else [rotation]
                 self._next_offer = started + _OFFER_PATIENCE * (time.perf_counter() - started)

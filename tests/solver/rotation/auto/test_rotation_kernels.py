@@ -10,7 +10,7 @@ from solver.model.rotation import RotationRequest
 from solver.rotation.auto.walk import annealing
 from solver.rotation.auto.walk.beam import search_beam
 from solver.rotation.auto.walk.plans import LineTables
-from solver.rotation.auto.walk.shifts import Step, run_step
+from solver.rotation.auto.walk.shifts import Rounds, run_rounds
 from solver.rotation.auto.walk.state import Problem, State
 from solver.rotation.auto.walk.stretch import BeamSettings, Stretch
 from solver.rotation.lines import period_lines
@@ -46,16 +46,16 @@ def test_annealing_keeps_its_books_and_the_rules(seed):
         return
     state = problem.state(search.base)
     caps = {period: plan.cycle for period, plan in enumerate(state.plans)}
-    terms = annealing._terms(state, list(caps), problem.pair_rewards)
-    draft = annealing._draft(state, caps)
-    run_step(terms, draft, Step(50, 2.0, 1.1, 0.9, 0.01, True, np.array([seed])))
+    fixed = annealing._fixed_tables(state, list(caps), problem.pair_rewards)
+    working = annealing._working_plans(state, caps)
+    run_rounds(fixed, working, Rounds(50, 2.0, 1.1, 0.9, 0.01, True, np.array([seed])))
     plans = [
-        slot.line.plan(draft.worker_at[row, : slot.stations], draft.station_of[row])
+        slot.line.plan(working.worker_at[row, : slot.stations], working.station_of[row])
         for row, slot in enumerate(problem.slots)
     ]
     reached = State(problem, plans)
-    assert (reached.counts == draft.counts).all() and draft.caps.sum() == sum(caps.values())
-    for slot, plan, loads in zip(problem.slots, plans, draft.loads, strict=True):
+    assert (reached.counts == working.counts).all() and working.caps.sum() == sum(caps.values())
+    for slot, plan, loads in zip(problem.slots, plans, working.loads, strict=True):
         period = request.periods[slot.period]
         assert not violations(request.ruled(period.rules), plan.balance, period.crew)
         assert plan.loads.tolist() == loads[: slot.stations].tolist()

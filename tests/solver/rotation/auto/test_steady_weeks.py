@@ -11,7 +11,7 @@ from solver.model.measures import measure
 from solver.model.rotation import LastPeriod, RotationRequest
 from solver.rotation.auto import RotationAuto
 from solver.rotation.auto.benches import annealer, books
-from solver.rotation.auto.benches.annealer import Annealer, Schedule
+from solver.rotation.auto.benches.annealer import Annealer, Cooling
 from solver.rotation.auto.benches.starts import Starts
 from solver.rotation.auto.exhaustive import Exhaustive
 from solver.rotation.rotating import rotate
@@ -78,7 +78,7 @@ def test_the_annealings_books_agree_with_the_verifier_at_every_step(seed):
 
     with mock.patch.object(annealer, "anneal", audited):
         start = Starts(search, runner).steady(None, random)
-        runner.run(start, Schedule(3000, 300.0, 1.0, 0.1, 0.1), random, lambda: 0.0)
+        runner.run(start, Cooling(3000, 300.0, 1.0, 0.1, 0.1), random, lambda: 0.0)
 
 
 def test_with_no_moves_the_layout_is_chosen_for_the_whole_week():
