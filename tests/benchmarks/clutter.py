@@ -10,9 +10,7 @@ FIRST_SEED = 100_000  # the tests use the lowest seeds
 
 
 def main(count=1000):
-    print(
-        "| Headings | Files | Right | Question | Refusal | Another line |\n|---|---|---|---|---|---|"
-    )
+    print("| Headings | Files | Right | Question | Refusal | Another line |\n|" + "---|" * 6)
     others = tuple(language for language in LANGUAGES if language not in KNOWN)
     for title, languages, files in (("Known", KNOWN, count), ("Unknown", others, count // 3)):
         seeds = range(FIRST_SEED, FIRST_SEED + files)

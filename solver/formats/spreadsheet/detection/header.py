@@ -216,7 +216,8 @@ def _is_numbered(grid: Rows, first: int) -> bool:
     """A table whose very first row is number 1 of several has no headings."""
     column = next(c for c, cell in enumerate(grid[first]) if cell != "")
     cells = [row[column] for row in grid[first:] if _is_table_row(row)]
-    return len(cells) > 3 and counts_up(cells[:_ROWS_BELOW])
+    letters = [chr(ord("A") + at) for at in range(min(len(cells), _ROWS_BELOW))]
+    return len(cells) > 3 and (counts_up(cells[:_ROWS_BELOW]) or cells[:_ROWS_BELOW] == letters)
 
 
 def _lone_heading(grid: Rows) -> int | None:

@@ -57,7 +57,9 @@ def key_columns(profiles: Sequence[Profile], name: Profile | None) -> list[Profi
         and (p.is_open or not p.is_sure)
         and (p.is_codes or p.is_sequence or (p.is_rising and is_first[p.column]))
         and (p.kind != Kind.LABEL or is_first[p.column] or p is others[0])
-        and (name is None or is_first[p.column] or p.is_codes or len(p.numbers) > 5)
+        and (
+            name is None or is_first[p.column] or p.is_codes or (p.is_rising and len(p.numbers) > 5)
+        )
     ]
     return sorted(headed + unheaded, key=lambda p: (p.variety < 0.9, not p.is_codes))
 

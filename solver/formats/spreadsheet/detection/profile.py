@@ -141,8 +141,8 @@ class Profile:
     def is_stepped(self) -> bool:
         """1, 1, 2, 3, 3, as the numbers of stations are."""
         steps = {b - a for a, b in pairwise(self.numbers)}
-        is_from_one = self.is_whole and self.numbers[0] == 1
-        return len(self.numbers) >= _ENOUGH and is_from_one and steps == {0, 1}
+        is_from_first = self.is_whole and self.numbers[0] in (1, 10, 100)
+        return len(self.numbers) >= _ENOUGH and is_from_first and steps == {0, self.numbers[0]}
 
     @property
     def is_counter(self) -> bool:

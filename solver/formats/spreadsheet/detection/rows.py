@@ -206,7 +206,11 @@ class _Sorter:
             if shapes.has_key(row) or shapes.has_words_for_times(row):
                 return not shapes.has_name(row) or (shapes.is_odd(row) and row > timed[-1])
             is_title = (label.isupper() and not is_shouted) or label[:1] == "*" or label[-1:] == ":"
-            is_sentence = row > timed[-1] and (":" in label or len(label.split()) > 5)
+            is_sentence = row > timed[-1] and (
+                ":" in label
+                or len(label.split()) > 5
+                or (label.islower() and not shapes.label(timed[0]).islower())
+            )
             is_section = has_sections and row + 1 in timed and row - 1 not in untimed
             return shapes.is_odd(row) or is_title or is_sentence or is_section
 
@@ -254,7 +258,10 @@ class _Sorter:
         for ends in ([first], [last], [first, last] * (times[first] == times[last])):
             is_odd = all(map(self._is_suspect, ends))
             if ends and _agree([(len(ends) + 1) * time for time in times[ends[0]]], whole, is_odd):
-                if is_odd or (len(self.rows) > 5 and not any(map(self.shapes.has_key, ends))):
+                is_unnumbered = len(self.rows) > 5 and not any(map(self.shapes.has_key, ends))
+                others = [row for row in self.rows if row not in ends]
+                is_alone = len(others) > 3 and all(map(self.shapes.is_certain, others))
+                if is_odd or is_unnumbered or is_alone or len(times[first]) > 1 < len(others) - 1:
                     self._leave_out(ends, Why.TOTAL)
                 elif len(self.rows) > 4:
                     self._doubt(ends[:1])

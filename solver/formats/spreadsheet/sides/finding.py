@@ -9,11 +9,19 @@ from solver.formats.spreadsheet.detection.header import is_data
 from solver.formats.spreadsheet.headings import is_known, is_total
 from solver.formats.spreadsheet.link_cells import lists_a_task
 from solver.formats.spreadsheet.links import TaskFinder
-from solver.formats.spreadsheet.sides.recognising import Block, pair_in
+from solver.formats.spreadsheet.sides import lists, matrices
+from solver.formats.spreadsheet.sides.block import Block, pair_in
 from solver.formats.spreadsheet.sides.side import Holds, Side
 from solver.formats.spreadsheet.words import has, is_marked, name_in, plain, tidy
 
 _MOST_BLOCKS = 200
+_BY_COLUMNS = (
+    lists.headed_pairs,
+    lists.log,
+    matrices.skills_beside_tasks,
+    lists.paces,
+    lists.pairs,
+)
 
 
 def sides_of(index: int, sheet: Sheet, finder: TaskFinder, workers: set[str]) -> list[Side]:
@@ -22,7 +30,7 @@ def sides_of(index: int, sheet: Sheet, finder: TaskFinder, workers: set[str]) ->
     last: list[Side] = []
     for at, rows in enumerate(_blocks(sheet)):
         block = Block(index, sheet.rows, rows, finder, workers)
-        found = list(block.sides()) if at < _MOST_BLOCKS else []
+        found = list(_tables_in(block)) if at < _MOST_BLOCKS else []
         continued = [side for side in last if _goes_on(side, rows, finder, workers)]
         if found and (
             (found[0].header is not None and not _is_in(found[0], continued)) or not continued
@@ -35,6 +43,17 @@ def sides_of(index: int, sheet: Sheet, finder: TaskFinder, workers: set[str]) ->
     for side in sides:
         side.rows = [row for row in side.rows if _belongs(side, row, finder, workers)]
     return [side for side in sides if side.rows] or _sideways_paces(index, sheet, finder, workers)
+
+
+def _tables_in(block: Block) -> Iterator[Side]:
+    """Tables may stand side by side, so each column serves once."""
+    if matrix := matrices.matrix_under_tasks(block) or matrices.bare_matrix(block):
+        yield matrix
+        return
+    for recognise in _BY_COLUMNS:
+        if block.body and (side := recognise(block)):
+            block.used |= side.columns
+            yield side
 
 
 def _blocks(sheet: Sheet) -> Iterator[list[int]]:
@@ -119,7 +138,7 @@ def _sideways_paces(index: int, sheet: Sheet, finder: TaskFinder, workers: set[s
     if not 1 < len(sheet.rows) < 10:
         return []
     rows = [at for at, column in enumerate(sheet.columns) if column.count("") < len(column)]
-    sides = Block(index, sheet.columns, rows, finder, workers).sides()
+    sides = _tables_in(Block(index, sheet.columns, rows, finder, workers))
     paces = [side for side in sides if side.holds == Holds.PACES]
     for side in paces:
         side.is_turned = True

@@ -1,21 +1,19 @@
 """What sheets say about people: their paces, a skill matrix, and a stopwatch log."""
 
-import re
 from collections import defaultdict
 from collections.abc import Sequence
-from contextlib import suppress
 from dataclasses import dataclass, field
-from datetime import date
 from decimal import Decimal
 from statistics import median
 
 from solver.formats.files import quoted
 from solver.formats.spreadsheet import vocabulary
-from solver.formats.spreadsheet.cells import Cell, Place, cell_text
+from solver.formats.spreadsheet.cells import Cell, Place
 from solver.formats.spreadsheet.findings import Findings
 from solver.formats.spreadsheet.headings import unit_in
 from solver.formats.spreadsheet.layout import Layout
 from solver.formats.spreadsheet.pace_cells import read_paces
+from solver.formats.spreadsheet.sides.days import days_of
 from solver.formats.spreadsheet.sides.side import Holds, Side
 from solver.formats.spreadsheet.table import Timing
 from solver.formats.spreadsheet.task_table import Draft
@@ -28,7 +26,6 @@ from solver.text import tr
 
 Pair = tuple[int, int]  # task, worker
 _NO = frozenset({"no", "não", "nao", "non", "nein", "hay\u0131r", "false", "✗", "✘"})
-_DAY = re.compile(r"(\d{1,4})[./-](\d\d?)[./-](\d{1,4})")
 _ANOTHER_UNIT = 20  # times as long
 
 
@@ -157,7 +154,7 @@ class _Reader:
         if side.is_list_of_skills:
             self._take_matrix(side, pairs, findings)
             return
-        days, times = _days(side, findings), self._times(side, cells, findings)
+        days, times = days_of(side, findings), self._times(side, cells, findings)
         self._check_unit({place: (pairs[place][0], t) for place, t in times.items()}, findings)
         for (row, column), time in times.items():
             pair = pairs[row, column]
@@ -238,27 +235,3 @@ def _carried_down(side: Side, place: Place) -> Cell:
     while side.holds == Holds.LOG and side.grid[row][column] == "" and row > side.rows[0]:
         row -= 1
     return side.grid[row][column]
-
-
-def _days(side: Side, findings: Findings) -> dict[int, date]:
-    """01/02/2027 is read only where another date shows whether the day or the month is first."""
-    if side.date is None:
-        return {}
-    found = {row: _DAY.match(cell_text(side.grid[row][side.date])) for row in side.rows}
-    parts = {row: tuple(map(int, match.groups())) for row, match in found.items() if match}
-    short = [each for each in parts.values() if each[0] < 100]
-    is_dotted = any(match and "." in match[0] for match in found.values())
-    is_day_first = is_dotted or any(first > 12 for first, _, _ in short)
-    if short and is_day_first == any(second > 12 for _, second, _ in short):
-        remark = tr("the dates were left out, since the day or the month could be first")
-        findings.note(next(iter(parts)), side.date, remark)
-        return {}
-    days = {}
-    for row, (first, second, last) in parts.items():
-        year = last + 2000 * (last < 100)
-        with suppress(ValueError):
-            if first >= 100:
-                days[row] = date(first, second, last)
-            else:
-                days[row] = date(year, second, first) if is_day_first else date(year, first, second)
-    return days

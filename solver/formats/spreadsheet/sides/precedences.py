@@ -2,7 +2,7 @@
 
 from solver.formats.files import quoted
 from solver.formats.spreadsheet.findings import Findings
-from solver.formats.spreadsheet.sides.recognising import pair_in
+from solver.formats.spreadsheet.sides.block import pair_in
 from solver.formats.spreadsheet.sides.side import Holds, Side
 from solver.formats.spreadsheet.task_links import Links
 from solver.formats.spreadsheet.words import MARKS, NONE_WORDS, tidy

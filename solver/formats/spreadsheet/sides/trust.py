@@ -24,43 +24,31 @@ def is_convincing(
     """`is_expected`: it is on one of several sheets of a file that the user added."""
     if side.holds in (Holds.PAIRS, Holds.LINK_MATRIX):
         return _are_links(side, sheet, draft, is_expected)
-    names = _workers_in(side)
-    if not names:
-        return False
-    known = sum(name_in(name).casefold() in workers for name in names)
-    is_known = 2 * known >= len(names)
+    names, title = _workers_in(side), plain(sheet.name)
+    is_known = _mostly([name_in(name).casefold() in workers for name in names])
     has_standards = any(task.standard is not None for task in draft.table.tasks)
-    if (
-        not is_expected
-        and not has_standards
-        and not ((is_known and side.holds != Holds.SKILLS) or (_is_rated(side, draft) and is_known))
-    ):
+    is_copy = side.holds == Holds.SKILLS and not _is_rated(side)  # of the table of times
+    if not names or not (is_expected or has_standards or (is_known and not is_copy)):
         return False
-    are_people = is_known or 2 * sum(meaning(name).kind == Kind.WORKER for name in names) >= len(
-        names
-    )
     column = side.worker if side.holds == Holds.LOG else side.key
-    is_headed = column is not None and meaning(side.heading(column)).kind in (
-        Kind.PERSON,
-        Kind.NAME,
-    )
-    is_headed &= not all(map(is_figure, names))
-    title = plain(sheet.name)
+    kind = meaning(side.heading(column or 0)).kind
+    is_headed = kind in (Kind.PERSON, Kind.NAME) and not all(map(is_figure, names))
+    is_named = _mostly([meaning(name).kind == Kind.WORKER for name in names])
+    are_people = is_known or is_named or is_headed
     if side.holds == Holds.PACES:
-        is_pace = meaning(side.heading(side.values[0])).kind == Kind.PACE or has(
-            title, vocabulary.PACE
-        )
-        return (
-            (is_pace and (are_people or is_headed))
-            or (are_people and is_expected)
-            or (are_people and is_headed)
-        )
+        is_pace = meaning(side.heading(side.values[0])).kind == Kind.PACE
+        return are_people and (is_pace or is_expected or has(title, vocabulary.PACE))
     if side.holds == Holds.SKILLS:
-        is_named = has(title, vocabulary.SKILL) or has(title, vocabulary.PACE)
-        if _is_rated(side, draft):
-            return are_people or is_headed or is_named or len(names) > 1
-        return is_named or ((are_people or is_headed) and (is_expected or not draft.table.workers))
-    return (are_people or is_headed) and _is_a_log(side, sheet, draft, is_known or not workers)
+        if has(title, vocabulary.SKILL) or has(title, vocabulary.PACE):
+            return True
+        if _is_rated(side):
+            return are_people or len(names) > 1
+        return are_people and (is_expected or not draft.table.workers)
+    return are_people and _is_a_log(side, sheet, draft, is_known or not workers)
+
+
+def _mostly(facts: list[bool]) -> bool:
+    return 2 * sum(facts) >= len(facts)
 
 
 def _workers_in(side: Side) -> list[Cell]:
@@ -70,7 +58,7 @@ def _workers_in(side: Side) -> list[Cell]:
     return list({side.grid[row][column or 0] for row in side.rows} - {""})
 
 
-def _is_rated(side: Side, draft: Draft) -> bool:
+def _is_rated(side: Side) -> bool:
     return any(is_percentage(cell) or is_estimate(cell) for _, _, cell in side.cells())
 
 
