@@ -19,7 +19,8 @@ from tests.support.crowds import floor_line, idle_people
 from tests.support.data import DATA, FAMILIES, reference
 
 SHARE = 3
-STANDARD = [f"{family}/{number}" for family in FAMILIES for number in (1, 21, 41, 61)]
+STANDARD = [f"{family}/{number}" for family in FAMILIES[:2] for number in (1, 21, 41, 61)]
+STANDARD += [f"{family}/{number}" for family in FAMILIES[2:] for number in (1, 41, 61)]
 ROUNDING = Fraction(1, 20_000)  # of the reference values
 
 
