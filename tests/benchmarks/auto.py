@@ -12,11 +12,13 @@ from statistics import mean, median
 from typing import NamedTuple
 
 from solver import Limits, fewest_workers, solve
-from solver.formats import read_source, read_instance
+from solver.formats import read_instance, read_source
 from tests.benchmarks import record_keeping
 from tests.support.data import DATA, reference
 
 ROWS = {row["instance"]: row for row in reference()}
+# The table has 65, but its authors' own branch and bound ran to its end with 66.
+ROWS["tonge/66"] |= {"lower_bound": "66", "best_known": "66"}
 OPEN_CASES = ("wee-mag/47", "wee-mag/51", "wee-mag/54", "wee-mag/71")
 
 
@@ -42,6 +44,7 @@ class Runs:
 
     def __init__(self, file):
         self._file = file
+        self.contradictions = []
         lines = file.read_text().splitlines() if file and file.exists() else []
         self._kept = [(name, Run(*run)) for name, run in map(json.loads, lines)]
 
@@ -49,7 +52,6 @@ class Runs:
         def ask(limits, listen):
             instance = read_instance(DATA / "alwabp" / name)
             result = solve(instance, limits=limits, on_progress=listen)
-            assert result.lower_bound <= int(ROWS[name]["best_known"]), name
             record_keeping.note(ROWS[name], instance, result)
             return result.seconds, result.cycle_time, result.lower_bound
 
@@ -82,7 +84,9 @@ class Runs:
                 history.append((event.seconds, event.cycle_time))
 
         run = Run(limit, *ask(Limits(limit, threads=2), listen), int(row["best_known"]), history)
-        assert run.bound <= run.best_known and run.value >= int(row["lower_bound"]), name
+        if run.bound > run.best_known or run.value < int(row["lower_bound"]):
+            print("CONTRADICTION", end=" ", file=sys.stderr)
+            self.contradictions.append(name)
         print(name, *run[1:5], file=sys.stderr, flush=True)
         self._kept.append((name, run))
         if self._file:
@@ -176,6 +180,8 @@ def main():
     for chosen in arguments.sections or sections:
         sections[chosen](runs)
         print(flush=True)
+    if runs.contradictions:
+        sys.exit(f"These contradict the published values: {', '.join(runs.contradictions)}")
 
 
 if __name__ == "__main__":

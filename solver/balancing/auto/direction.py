@@ -13,6 +13,7 @@ from solver.model.times import Flags, Floats, Ints
 from solver.rules.rule import Allowed
 
 NO_PAIRS: Flags = np.empty((0, 0), dtype=np.bool_)
+_MOST_COMPARISONS = 30_000_000  # so that Stop stays prompt
 
 
 class Direction:
@@ -52,7 +53,10 @@ class Direction:
         """
         count = len(self.order)
         pairs = np.outer(~self._is_tied, ~self._is_tied)
-        for times in {row.tobytes(): row for row in self.times}.values():
+        distinct = {row.tobytes(): row for row in self.times}.values()
+        if len(distinct) * count**2 > _MOST_COMPARISONS:
+            return NO_PAIRS
+        for times in distinct:
             pairs &= times[:, None] >= times
             if np.count_nonzero(pairs) <= count + count // 4:
                 return NO_PAIRS

@@ -137,7 +137,7 @@ class ProofLane(Lane):
     def is_ready(self) -> bool:
         proof = self._proof
         if self.running:
-            return bool(proof and proof.wants_pricing and not self.is_overtaken)
+            return bool(proof and proof.is_pricing and not self.is_overtaken)
         return not (proof and proof.is_stuck) or self.is_overtaken
 
     @property

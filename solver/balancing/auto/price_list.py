@@ -15,7 +15,7 @@ from solver.model.times import Flags, Floats, Ints
 
 _FIRST_STEPS = Steps(150, 0.3, 0.98, hope=1.0)
 _STEPS = Steps(16, 0.18, 0.93)
-_MOST_PAIRS = 2_000_000  # workers x tasks x tasks; beyond it no proof is in reach
+_MOST_TRIPLES = 120_000_000  # workers x tasks^3, the cost of finding which tasks fit together
 _PACKING_FROM = 3000  # states; smaller levels cost less than those prices do
 _JOB_WORK = 1_000_000
 # Pricing goes on through a level only while it pays: each state refuted earns it more work.
@@ -56,8 +56,8 @@ class PriceList:
         self._has_begun, prices, work = True, None, 0
         if searcher.valuer.is_identical:
             prices, work = packing_prices(view.times[0], self._request.cycle_time, halt)
-        elif (pairs := self._workers * self._tasks**2) <= _MOST_PAIRS:
-            self._loads, work = view.loads(self._request.cycle_time), pairs
+        elif (triples := self._workers * self._tasks**3) <= _MOST_TRIPLES:
+            self._loads, work = view.loads(self._request.cycle_time), triples // 50
             prices = searcher.costs(self._request).bound_costs.min(axis=0).clip(max=1) + 0.02
             prices /= prices.sum()
         if prices is not None:

@@ -38,6 +38,7 @@ class Proof:
         self.sizes = [1.0]  # by level; the last may be an estimate
         self.backward = request.backward  # the end to try first
         self.is_stuck = False  # out of memory
+        self.is_pricing = False  # whether the next piece may run beside those handed out
         self.prices = PriceList(searcher, replace(request, backward=False))
         self._searcher, self._request, self._memory = searcher, request, memory
         self._width, self._widest = request.width, searcher.widest(_EXTENDING_MEMORY, levels=2)
@@ -51,9 +52,10 @@ class Proof:
     def next_piece(self) -> Try:
         if self.prices.is_due(self.sizes[-1]):
             return lambda halt: Answer(work=self.prices.begin(halt))
-        if not self.wants_pricing:
+        if not (self.is_pricing or self.wants_pricing):
             return self._add_station
         price = self.prices.next_job(self._levels[-1], len(self._ends))
+        self.is_pricing = self.wants_pricing
         return lambda halt: Answer(work=price(halt))
 
     def _add_station(self, halt: Ints) -> Answer:

@@ -101,7 +101,7 @@ def test_prices_refute_most_states_that_the_other_bounds_let_through(monkeypatch
     line = generate(40, 8, 1, variability=1)
     cycle_time = next(c for c in range(999) if settled(Searcher(line), c, 8)[0].balance) - 1
     priced = sum(settled(Searcher(line), cycle_time, 8)[1].sizes)
-    monkeypatch.setattr(price_list, "_MOST_PAIRS", 0)
+    monkeypatch.setattr(price_list, "_MOST_TRIPLES", 0)
     assert 3 * priced < sum(settled(Searcher(line), cycle_time, 8)[1].sizes)
 
 
