@@ -64,6 +64,16 @@
       <translation>Por defecto ({seconds} s)</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/balance/choices.py"></location>
+      <source>This needs workers who all have the same times.</source>
+      <translation>Requiere que todos los trabajadores tengan los mismos tiempos.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/choices.py"></location>
+      <source>This needs a station for each person.</source>
+      <translation>Esto requiere una estación para cada persona.</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/balance/compare_dialog.py"></location>
       <source>Compare methods</source>
       <translation>Comparar métodos</translation>
@@ -80,8 +90,8 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/compare_dialog.py"></location>
-      <source>Each run takes the next seed.</source>
-      <translation>Cada ejecución usa la semilla siguiente.</translation>
+      <source>Each run takes the next seed. The table then shows best, mean and spread.</source>
+      <translation>Cada ejecución usa la semilla siguiente. La tabla muestra luego el mejor, la media y la dispersión.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/compare_dialog.py"></location>
@@ -107,6 +117,16 @@
       <location filename="../../alwabp_gui/balance/compare_dialog.py"></location>
       <source>Queue {count} runs</source>
       <translation>Poner {count} ejecuciones en cola</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/compare_dialog.py"></location>
+      <source>A project keeps at most {limit} runs.</source>
+      <translation>Un proyecto guarda como máximo {limit} ejecuciones.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/compare_dialog.py"></location>
+      <source>This takes up to about {count} min.</source>
+      <translation>Esto tarda hasta unos {count} min.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
@@ -190,11 +210,6 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
-      <source>This needs workers who all have the same times.</source>
-      <translation>Requiere que todos los trabajadores tengan los mismos tiempos.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
       <source>This demand needs a cycle time of {time}.</source>
       <translation>Esta demanda requiere un tiempo de ciclo de {time}.</translation>
     </message>
@@ -205,8 +220,8 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/headline.py"></location>
-      <source>The work of the busiest station: one unit leaves this often</source>
-      <translation>El trabajo de la estación más cargada: cada ese tiempo sale una unidad</translation>
+      <source>The pace of the slowest station: one unit leaves this often</source>
+      <translation>El ritmo de la estación más lenta: cada ese tiempo sale una unidad</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/headline.py"></location>
@@ -250,23 +265,13 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/page.py"></location>
+      <source>Share stations</source>
+      <translation>Compartir estaciones</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/page.py"></location>
       <source>Change the search's settings</source>
       <translation>Cambiar los ajustes de la búsqueda</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/page.py"></location>
-      <source>Restore run {number}</source>
-      <translation>Restaurar la ejecución {number}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/page.py"></location>
-      <source>Delete {count} run</source>
-      <translation>Eliminar {count} ejecución</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/page.py"></location>
-      <source>Delete {count} runs</source>
-      <translation>Eliminar {count} ejecuciones</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/page.py"></location>
@@ -514,6 +519,136 @@
       <translation>{count} ejecuciones en cola</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <source>Gap to the bound</source>
+      <translation>Distancia a la cota</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <source>Time to best</source>
+      <translation>Tiempo hasta el mejor</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <source>Run time</source>
+      <translation>Duración</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <source>Iterations</source>
+      <translation>Iteraciones</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <source>Parameters</source>
+      <translation>Parámetros</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <source>In brackets, how far that is above the best run of any method</source>
+      <translation>Entre paréntesis, cuánto supera a la mejor ejecución de todos los métodos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <source>Seeds</source>
+      <translation>Semillas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <source>Runs with the same settings on today's line, one for each seed</source>
+      <translation>Ejecuciones con los mismos ajustes en la línea actual, una por semilla</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <source>Mean</source>
+      <translation>Media</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <source>Spread</source>
+      <translation>Dispersión</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <source>The standard deviation of the cycle times</source>
+      <translation>La desviación estándar de los tiempos de ciclo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <source>Worst</source>
+      <translation>Peor</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <source>The mean over the seeds</source>
+      <translation>La media entre las semillas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <source>{found} of {count} found a plan</source>
+      <translation>{found} de {count} con plan</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <source>proved best</source>
+      <translation>óptimo demostrado</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <source>line changed</source>
+      <translation>la línea cambió</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <source>outdated</source>
+      <translation>desactualizado</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <source>{count} worker</source>
+      <translation>{count} trabajador</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <source>{count} workers</source>
+      <translation>{count} trabajadores</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <source>teams of up to {count}</source>
+      <translation>equipos de hasta {count}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <source>target {time}</source>
+      <translation>meta {time}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <source>from a plan</source>
+      <translation>a partir de un plan</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <source>at most {seconds} s</source>
+      <translation>como máximo {seconds} s</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <source>{count} thread</source>
+      <translation>{count} hilo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <source>{count} threads</source>
+      <translation>{count} hilos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <source>defaults</source>
+      <translation>por defecto</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/balance/runner.py"></location>
       <source>Run "{method}"</source>
       <translation>Ejecutar "{method}"</translation>
@@ -545,8 +680,8 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/runs_panel.py"></location>
-      <source>Use its settings</source>
-      <translation>Usar sus ajustes</translation>
+      <source>By method</source>
+      <translation>Por método</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/runs_panel.py"></location>
@@ -560,78 +695,63 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/runs_panel.py"></location>
-      <source>Gap to the bound</source>
-      <translation>Distancia a la cota</translation>
+      <source>Use its settings</source>
+      <translation>Usar sus ajustes</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/runs_panel.py"></location>
-      <source>Time to best</source>
-      <translation>Tiempo hasta el mejor</translation>
+      <source>Restore run {number}</source>
+      <translation>Restaurar la ejecución {number}</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/runs_panel.py"></location>
-      <source>Run time</source>
-      <translation>Duración</translation>
+      <source>Delete {count} run</source>
+      <translation>Eliminar {count} ejecución</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/runs_panel.py"></location>
-      <source>Iterations</source>
-      <translation>Iteraciones</translation>
+      <source>Delete {count} runs</source>
+      <translation>Eliminar {count} ejecuciones</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/runs_panel.py"></location>
-      <source>Parameters</source>
-      <translation>Parámetros</translation>
+      <location filename="../../alwabp_gui/balance/sharing_gain.py"></location>
+      <source>Teams of up to {count} give more people work.</source>
+      <translation>Los equipos de hasta {count} dan trabajo a más personas.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/runs_panel.py"></location>
-      <source>defaults</source>
-      <translation>por defecto</translation>
+      <location filename="../../alwabp_gui/balance/sharing_gain.py"></location>
+      <source>Teams of up to {count} make {after} units an hour instead of {before}.</source>
+      <translation>Los equipos de hasta {count} hacen {after} unidades por hora en vez de {before}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/runs_panel.py"></location>
-      <source>outdated</source>
-      <translation>desactualizado</translation>
+      <location filename="../../alwabp_gui/balance/sharing_gain.py"></location>
+      <source>Everyone then has work.</source>
+      <translation>Así todos tienen trabajo.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/runs_panel.py"></location>
-      <source>proved best</source>
-      <translation>óptimo demostrado</translation>
+      <location filename="../../alwabp_gui/balance/sharing_gain.py"></location>
+      <source>The long task "{task}" holds the line back.</source>
+      <translation>La tarea larga "{task}" frena la línea.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/runs_panel.py"></location>
-      <source>{count} worker</source>
-      <translation>{count} trabajador</translation>
+      <location filename="../../alwabp_gui/balance/sharing_gain.py"></location>
+      <source>Without work: {names}.</source>
+      <translation>Sin trabajo: {names}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/runs_panel.py"></location>
-      <source>{count} workers</source>
-      <translation>{count} trabajadores</translation>
+      <location filename="../../alwabp_gui/balance/sharing_offer.py"></location>
+      <source>Not now</source>
+      <translation>Ahora no</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/runs_panel.py"></location>
-      <source>target {time}</source>
-      <translation>meta {time}</translation>
+      <location filename="../../alwabp_gui/balance/sharing_offer.py"></location>
+      <source>Looking at what sharing stations would gain…</source>
+      <translation>Calculando qué se ganaría al compartir estaciones…</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/runs_panel.py"></location>
-      <source>from a plan</source>
-      <translation>a partir de un plan</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/runs_panel.py"></location>
-      <source>at most {seconds} s</source>
-      <translation>como máximo {seconds} s</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/runs_panel.py"></location>
-      <source>{count} thread</source>
-      <translation>{count} hilo</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/runs_panel.py"></location>
-      <source>{count} threads</source>
-      <translation>{count} hilos</translation>
+      <location filename="../../alwabp_gui/balance/sharing_offer.py"></location>
+      <source>A short search found no gain in larger teams.</source>
+      <translation>Una búsqueda corta no encontró ventaja en equipos más grandes.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/standing.py"></location>
@@ -665,13 +785,23 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/standing.py"></location>
-      <source>Proved best</source>
-      <translation>Óptimo demostrado</translation>
+      <source>It still holds, but the line has changed: there may be a faster one.</source>
+      <translation>Sigue valiendo, pero la línea cambió: puede haber uno más rápido.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/standing.py"></location>
       <source>No plan for these workers is faster.</source>
       <translation>Ningún plan con estos trabajadores es más rápido.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/standing.py"></location>
+      <source>No plan with one person per station is faster.</source>
+      <translation>Ningún plan con una persona por estación es más rápido.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/standing.py"></location>
+      <source>Proved best</source>
+      <translation>Óptimo demostrado</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/standing.py"></location>
@@ -682,6 +812,11 @@
       <location filename="../../alwabp_gui/balance/standing.py"></location>
       <source>No plan can be faster than {time}.</source>
       <translation>Ningún plan puede bajar de {time}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/standing.py"></location>
+      <source>{claim}, on estimated times</source>
+      <translation>{claim}, con tiempos estimados</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/standing.py"></location>
@@ -697,6 +832,11 @@
       <location filename="../../alwabp_gui/balance/standing.py"></location>
       <source>The target is out of reach</source>
       <translation>La meta es inalcanzable</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/standing.py"></location>
+      <source>Several people can share a long task: raise "People per station".</source>
+      <translation>Varias personas pueden compartir una tarea larga: aumente "Personas por estación".</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/standing.py"></location>
@@ -829,6 +969,16 @@
       <translation>{file}: OUTPUT reemplazaría al propio FILE.</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/cli/earlier_results.py"></location>
+      <source>This is not what solve or rotate prints with --json: {cause}</source>
+      <translation>Esto no es lo que solve o rotate imprime con --json: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/earlier_results.py"></location>
+      <source>It holds no plan for the tasks of this line.</source>
+      <translation>No contiene ningún plan para las tareas de esta línea.</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/cli/generate.py"></location>
       <source>the first worker's longest time</source>
       <translation>el mayor tiempo del primer trabajador</translation>
@@ -850,63 +1000,18 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/loading.py"></location>
-      <source>the number of identical workers, for .IN2 and .alb files</source>
-      <translation>el número de trabajadores idénticos, para archivos .IN2 y .alb</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/loading.py"></location>
-      <source>spreadsheets (detected unless given)</source>
-      <translation>hojas de cálculo (se detecta si no se indica)</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/loading.py"></location>
-      <source>the sheet's name or number</source>
-      <translation>el nombre o el número de la hoja</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/loading.py"></location>
-      <source>the row of headings; 0 if there is none</source>
-      <translation>la fila de encabezados; 0 si no hay</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/loading.py"></location>
-      <source>which way the table runs</source>
-      <translation>la orientación de la tabla</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/loading.py"></location>
-      <source>what a column, by heading or letter, holds: {roles}</source>
-      <translation>qué contiene una columna, dada por encabezado o letra: {roles}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/loading.py"></location>
-      <source>decides what 1,234 and 1.234 are</source>
-      <translation>decide qué son 1,234 y 1.234</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/loading.py"></location>
-      <source>decides what 1:30 is</source>
-      <translation>decide qué es 1:30</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/loading.py"></location>
-      <source>of a text file, such as cp1250</source>
-      <translation>de un archivo de texto, como cp1250</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/loading.py"></location>
       <source>{file}: note: {notice}</source>
       <translation>{file}: nota: {notice}</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/loading.py"></location>
-      <source>{fault} Use {option}.</source>
-      <translation>{fault} Use {option}.</translation>
+      <source>{summary}. Say how many identical workers there are, or give their paces.</source>
+      <translation>{summary}. Indique cuántos trabajadores idénticos hay, o dé sus ritmos.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/loading.py"></location>
-      <source>{name} is not one of {names}.</source>
-      <translation>{name} no está entre {names}.</translation>
+      <source>There is no time for {names}.</source>
+      <translation>No hay tiempo para {names}.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/loading.py"></location>
@@ -964,6 +1069,11 @@
       <translation>{title} (por defecto)</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/cli/names.py"></location>
+      <source>{name} is not one of {names}.</source>
+      <translation>{name} no está entre {names}.</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/cli/output.py"></location>
       <source>best found</source>
       <translation>mejor encontrado</translation>
@@ -997,6 +1107,11 @@
       <location filename="../../alwabp_gui/cli/output.py"></location>
       <source>Tasks</source>
       <translation>Tareas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/output.py"></location>
+      <source>{count} people</source>
+      <translation>{count} personas</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/parser_texts.py"></location>
@@ -1100,6 +1215,11 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/rotate.py"></location>
+      <source>--week takes its history and its periods' lengths from the project.</source>
+      <translation>--week toma del proyecto el historial y la duración de los períodos.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/rotate.py"></location>
       <source>variety {variety}: {stage}</source>
       <translation>variedad {variety}: {stage}</translation>
     </message>
@@ -1119,24 +1239,44 @@
       <translation>El período "{period}" está bloqueado.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/rotate.py"></location>
+      <location filename="../../alwabp_gui/cli/rotation_output.py"></location>
       <source>some periods have no plan</source>
       <translation>algunos períodos no tienen plan</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/rotate.py"></location>
+      <location filename="../../alwabp_gui/cli/rotation_output.py"></location>
       <source>no rotation exceeds {bound}</source>
       <translation>ninguna rotación supera {bound}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/rotate.py"></location>
+      <location filename="../../alwabp_gui/cli/rotation_output.py"></location>
       <source>variety {variety}, {verdict}, mean cycle time {mean}, {seconds} s</source>
       <translation>variedad {variety}, {verdict}, tiempo de ciclo medio {mean}, {seconds} s</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/rotate.py"></location>
+      <location filename="../../alwabp_gui/cli/rotation_output.py"></location>
       <source>Period {name}: cycle time {cycle_time}, base {base_cycle}</source>
       <translation>Período {name}: tiempo de ciclo {cycle_time}, base {base_cycle}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/rotation_output.py"></location>
+      <source>{count} move</source>
+      <translation>{count} traslado</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/rotation_output.py"></location>
+      <source>{count} moves</source>
+      <translation>{count} traslados</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/rotation_output.py"></location>
+      <source>Station {numbers} stands empty</source>
+      <translation>Estación {numbers} queda vacía</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/rule_options.py"></location>
+      <source>shared stations</source>
+      <translation>estaciones compartidas</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/running.py"></location>
@@ -1177,6 +1317,111 @@
       <location filename="../../alwabp_gui/cli/saving.py"></location>
       <source>Nothing changes.</source>
       <translation>No cambia nada.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>the number of identical workers; says that a sheet has no workers' columns</source>
+      <translation>el número de trabajadores idénticos; indica que la hoja no tiene columnas de trabajadores</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>precedences, paces, a skill matrix or a stopwatch log in another file</source>
+      <translation>precedencias, ritmos, una matriz de habilidades o un cronometraje en otro archivo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>spreadsheets (detected unless given)</source>
+      <translation>hojas de cálculo (se detecta si no se indica)</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>the sheet's name or number</source>
+      <translation>el nombre o el número de la hoja</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>leave this sheet out</source>
+      <translation>omitir esta hoja</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>the table, with its headings</source>
+      <translation>la tabla, con sus encabezados</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>the row of headings; 0 if there is none</source>
+      <translation>la fila de encabezados; 0 si no hay</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>which way the table runs</source>
+      <translation>la orientación de la tabla</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>what a column, by heading or letter, holds: {roles}</source>
+      <translation>qué contiene una columna, dada por encabezado o letra: {roles}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>whether a row, or rows like 7:9, are tasks</source>
+      <translation>si una fila, o filas como 7:9, son tareas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>read this in place of a cell of the table</source>
+      <translation>leer esto en lugar de una celda de la tabla</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>decides what 1,234 and 1.234 are</source>
+      <translation>decide qué son 1,234 y 1.234</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>decides what 1:30 is</source>
+      <translation>decide qué es 1:30</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>what a skill matrix's cells are</source>
+      <translation>qué son las celdas de una matriz de habilidades</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>what empty cells are beside a pace</source>
+      <translation>qué son las celdas vacías de quien tiene un ritmo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>of a text file, such as cp1250</source>
+      <translation>de un archivo de texto, como cp1250</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source> or </source>
+      <translation> o </translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>{fault} Use {option}.</source>
+      <translation>{fault} Use {option}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>{text} is not a cell, such as C7.</source>
+      <translation>{text} no es una celda, como C7.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>There is {count} more problem.</source>
+      <translation>Hay {count} problema más.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>There are {count} more problems.</source>
+      <translation>Hay {count} problemas más.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/solve.py"></location>
@@ -1274,54 +1519,174 @@
       <translation>como máximo a {gap} del mejor posible</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/compile_notice.py"></location>
-      <source>Methods prepared</source>
-      <translation>Métodos preparados</translation>
+      <location filename="../../alwabp_gui/cli/steady_options.py"></location>
+      <source>steady weeks</source>
+      <translation>semanas estables</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/compile_notice.py"></location>
-      <source>The methods are compiled for this computer once. You can work in the meantime.</source>
-      <translation>Los métodos se compilan una sola vez para este equipo. Mientras tanto, puede trabajar.</translation>
+      <location filename="../../alwabp_gui/cli/steady_options.py"></location>
+      <source>the most tasks at another bench than in the period before</source>
+      <translation>el máximo de tareas en otra mesa que en el período anterior</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/compile_notice.py"></location>
-      <source>First start: preparing "{method}"…</source>
-      <translation>Primer inicio: preparando "{method}"…</translation>
+      <location filename="../../alwabp_gui/cli/steady_options.py"></location>
+      <source>keep every task at its bench in this result of solve or rotate</source>
+      <translation>mantener cada tarea en la mesa que tiene en este resultado de solve o rotate</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/document.py"></location>
-      <source>Untitled</source>
-      <translation>Sin título</translation>
+      <location filename="../../alwabp_gui/cli/steady_options.py"></location>
+      <source>the most tasks in a period that a person does not know yet</source>
+      <translation>el máximo de tareas, en un período, que una persona aún no sabe</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/examples.py"></location>
-      <source>Kit packing</source>
-      <translation>Embalaje de kits</translation>
+      <location filename="../../alwabp_gui/cli/steady_options.py"></location>
+      <source>a task is known once done in K periods; 1 by default</source>
+      <translation>una tarea se aprende tras hacerla en K períodos; 1 por defecto</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/examples.py"></location>
-      <source>16 tasks and 5 workers. Small enough to take in at a glance.</source>
-      <translation>16 tareas y 5 trabajadores. Pequeña, para verla de un vistazo.</translation>
+      <location filename="../../alwabp_gui/cli/steady_options.py"></location>
+      <source>this worker knows this task</source>
+      <translation>este trabajador sabe esta tarea</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/examples.py"></location>
-      <source>Desk lamp</source>
-      <translation>Lámpara de escritorio</translation>
+      <location filename="../../alwabp_gui/cli/steady_options.py"></location>
+      <source>an earlier result of rotate, for its benches and practice; oldest first</source>
+      <translation>un resultado anterior de rotate, por sus mesas y su práctica; el más antiguo primero</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/examples.py"></location>
-      <source>28 tasks and 7 workers. A good one for planning a week.</source>
-      <translation>28 tareas y 7 trabajadores. Buena para planificar una semana.</translation>
+      <location filename="../../alwabp_gui/cli/steady_options.py"></location>
+      <source>of the periods, such as 8,8,4</source>
+      <translation>de los períodos, como 8,8,4</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/examples.py"></location>
-      <source>Coffee machine</source>
-      <translation>Cafetera</translation>
+      <location filename="../../alwabp_gui/cli/steady_options.py"></location>
+      <source>--lengths needs {periods} numbers, one for each period; it has {count}.</source>
+      <translation>--lengths necesita {periods} números, uno por período; tiene {count}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/examples.py"></location>
-      <source>70 tasks and 10 workers. Watch the search work on a hard line.</source>
-      <translation>70 tareas y 10 trabajadores. Vea la búsqueda en una línea difícil.</translation>
+      <location filename="../../alwabp_gui/line/crew/copy_dialog.py"></location>
+      <source>Like {worker}</source>
+      <translation>Como {worker}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/crew/copy_dialog.py"></location>
+      <source>Add a Worker</source>
+      <translation>Añadir un trabajador</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/crew/copy_dialog.py"></location>
+      <source>A factor of {factor} gives 20% more time for every task.</source>
+      <translation>Un factor de {factor} da un 20% más de tiempo en cada tarea.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/crew/copy_dialog.py"></location>
+      <source>Tick what they cannot do</source>
+      <translation>Marque lo que no puede hacer</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/crew/copy_dialog.py"></location>
+      <source>&amp;Name:</source>
+      <translation>&amp;Nombre:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/crew/copy_dialog.py"></location>
+      <source>Times:</source>
+      <translation>Tiempos:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/crew/copy_dialog.py"></location>
+      <source>&amp;Factor:</source>
+      <translation>&amp;Factor:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/crew/dialog.py"></location>
+      <source>Who works on this line?</source>
+      <translation>¿Quién trabaja en esta línea?</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/crew/dialog.py"></location>
+      <source>"{name}" has no workers.</source>
+      <translation>"{name}" no tiene trabajadores.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/crew/dialog.py"></location>
+      <source>Change workers</source>
+      <translation>Cambiar trabajadores</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/crew/dialog.py"></location>
+      <source>A pace is output against the standard: at 80%, a task of 20 s takes 25 s. Leave it empty if you do not know it. Enter moves on, and finishes in an empty row.</source>
+      <translation>El ritmo es la producción respecto al estándar: al 80%, una tarea de 20 s tarda 25 s. Déjelo vacío si no lo sabe. Intro avanza y, en una fila vacía, termina.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/crew/dialog.py"></location>
+      <source>&amp;Take People from Another Project…</source>
+      <translation>&amp;Traer personas de otro proyecto…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/crew/dialog.py"></location>
+      <source>&amp;Remove This Person</source>
+      <translation>&amp;Quitar a esta persona</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/crew/dialog.py"></location>
+      <source>Tick what {name} cannot do</source>
+      <translation>Marque lo que {name} no puede hacer</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/crew/dialog.py"></location>
+      <source>A name cannot be empty.</source>
+      <translation>El nombre no puede estar vacío.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/crew/dialog.py"></location>
+      <source>There is already a worker named "{name}".</source>
+      <translation>Ya existe un trabajador llamado "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/crew/dialog.py"></location>
+      <source>Take People from a Project</source>
+      <translation>Traer personas de un proyecto</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/crew/dialog.py"></location>
+      <source>Projects</source>
+      <translation>Proyectos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/crew/rows.py"></location>
+      <source>Type a name…</source>
+      <translation>Escriba un nombre…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/crew/rows.py"></location>
+      <source>Name</source>
+      <translation>Nombre</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/crew/rows.py"></location>
+      <source>Pace (%)</source>
+      <translation>Ritmo (%)</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/crew/rows.py"></location>
+      <source>{count} task</source>
+      <translation>{count} tarea</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/crew/rows.py"></location>
+      <source>{count} tasks</source>
+      <translation>{count} tareas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/crew/rows.py"></location>
+      <source>part-time</source>
+      <translation>jornada parcial</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/crew/rows.py"></location>
+      <source>Cannot do</source>
+      <translation>No puede hacer</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/editor.py"></location>
@@ -1330,33 +1695,23 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/editor.py"></location>
+      <source>Change pace</source>
+      <translation>Cambiar ritmo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/editor.py"></location>
       <source>Rename worker</source>
       <translation>Renombrar trabajador</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/empty_state.py"></location>
-      <source>A line is its tasks, the order in which they can be done, and the time that each worker takes for each of them.</source>
-      <translation>Una línea se compone de sus tareas, el orden en que pueden hacerse y el tiempo que tarda cada trabajador en cada una.</translation>
+      <source>A line is its tasks, the order in which they can be done, and the time that each worker takes for each of them. A standard time for each task is enough to begin.</source>
+      <translation>Una línea se compone de sus tareas, el orden en que pueden hacerse y el tiempo que tarda cada trabajador en cada una. Un tiempo estándar por tarea basta para empezar.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/empty_state.py"></location>
       <source>Enter your line</source>
       <translation>Introduzca su línea</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/graph/canvas.py"></location>
-      <source>Precedence graph</source>
-      <translation>Grafo de precedencias</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/graph/canvas.py"></location>
-      <source>Redundant: other links already put these tasks in this order.</source>
-      <translation>Redundante: otros enlaces ya ponen estas tareas en este orden.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/graph/canvas.py"></location>
-      <source>Station {number}</source>
-      <translation>Estación {number}</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/graph/gestures.py"></location>
@@ -1412,6 +1767,11 @@
       <location filename="../../alwabp_gui/line/graph/pane.py"></location>
       <source>Add Task</source>
       <translation>Añadir tarea</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/graph/pane.py"></location>
+      <source>Pictures…</source>
+      <translation>Imágenes…</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/graph/pane.py"></location>
@@ -1499,6 +1859,66 @@
       <translation>{tag} es la estación 1.</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/line/graph/view.py"></location>
+      <source>Precedence graph</source>
+      <translation>Grafo de precedencias</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/graph/view.py"></location>
+      <source>Redundant: other links already put these tasks in this order.</source>
+      <translation>Redundante: otros enlaces ya ponen estas tareas en este orden.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/graph/view.py"></location>
+      <source>Station {number}</source>
+      <translation>Estación {number}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_cells.py"></location>
+      <source>This &amp;column holds</source>
+      <translation>Esta &amp;columna contiene</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_cells.py"></location>
+      <source>This row is a tas&amp;k</source>
+      <translation>Esta &amp;fila es una tarea</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_cells.py"></location>
+      <source>&amp;Use the Selection as the Range</source>
+      <translation>&amp;Usar la selección como rango</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_cells.py"></location>
+      <source>Read th&amp;is sheet</source>
+      <translation>Leer esta ho&amp;ja</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_cells.py"></location>
+      <source>The cells as they were read</source>
+      <translation>Las celdas tal como se leyeron</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_cells.py"></location>
+      <source>The sheets that are read</source>
+      <translation>Las hojas que se leen</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_cells.py"></location>
+      <source>Double-click a cell to correct it.</source>
+      <translation>Haga doble clic en una celda para corregirla.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
+      <source>Spreadsheets</source>
+      <translation>Hojas de cálculo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
+      <source>All files</source>
+      <translation>Todos los archivos</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/line/import_dialog.py"></location>
       <source>Import from {source}</source>
       <translation>Importar desde {source}</translation>
@@ -1515,6 +1935,16 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/import_dialog.py"></location>
+      <source>&amp;Add a Sheet from Another File…</source>
+      <translation>&amp;Añadir una hoja de otro archivo…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
+      <source>&amp;Forget the Earlier Answers</source>
+      <translation>Ol&amp;vidar las respuestas anteriores</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
       <source>Update the Line</source>
       <translation>Actualizar la línea</translation>
     </message>
@@ -1525,103 +1955,38 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>&amp;Sheet</source>
-      <translation>&amp;Hoja</translation>
+      <source>Your answers for this layout were used again.</source>
+      <translation>Se volvieron a usar sus respuestas para este formato.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>One in each row</source>
-      <translation>Una en cada fila</translation>
+      <source>What was left out or assumed, and what will change</source>
+      <translation>Lo que se omitió o se supuso, y lo que cambiará</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>One in each column</source>
-      <translation>Una en cada columna</translation>
+      <source>Precedences, paces, a skill matrix or a stopwatch log</source>
+      <translation>Precedencias, ritmos, una matriz de habilidades o un cronometraje</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>&amp;Tasks</source>
-      <translation>&amp;Tareas</translation>
+      <source>Nothing was read yet</source>
+      <translation>Aún no se ha leído nada</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>The selected &amp;column holds</source>
-      <translation>La &amp;columna seleccionada contiene</translation>
+      <source>{count} thing to settle:</source>
+      <translation>{count} punto por resolver:</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>Automatic</source>
-      <translation>Automático</translation>
+      <source>{count} things to settle:</source>
+      <translation>{count} puntos por resolver:</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>Point: 1.5</source>
-      <translation>Punto: 1.5</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>Comma: 1,5</source>
-      <translation>Coma: 1,5</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>&amp;Decimal mark</source>
-      <translation>Separador &amp;decimal</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>1 min 30 s</source>
-      <translation>1 min 30 s</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>1 h 30 min</source>
-      <translation>1 h 30 min</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>1:30 &amp;means</source>
-      <translation>1:30 &amp;significa</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>&amp;Encoding</source>
-      <translation>Codi&amp;ficación</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>The cells as they were read</source>
-      <translation>Las celdas tal como se leyeron</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>What will change</source>
-      <translation>Qué va a cambiar</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>&amp;Headings in column</source>
-      <translation>&amp;Encabezados en la columna</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>&amp;Headings in row</source>
-      <translation>&amp;Encabezados en la fila</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>Tasks found: {tasks}. Workers: {workers}. Links: {links}.</source>
-      <translation>Tareas encontradas: {tasks}. Trabajadores: {workers}. Enlaces: {links}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>Settle this with the choices above.</source>
-      <translation>Resuélvalo con las opciones de arriba.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>Correct the choices above, or mend the cell and import again.</source>
-      <translation>Ajuste las opciones de arriba, o corrija la celda y vuelva a importar.</translation>
+      <source>Add a Sheet</source>
+      <translation>Añadir una hoja</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/import_dialog.py"></location>
@@ -1634,34 +1999,179 @@
       <translation>no puede</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/line/import_preview.py"></location>
-      <source>Task</source>
-      <translation>Tarea</translation>
+      <location filename="../../alwabp_gui/line/import_fields.py"></location>
+      <source>This sheet</source>
+      <translation>Esta hoja</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/line/import_preview.py"></location>
+      <location filename="../../alwabp_gui/line/import_fields.py"></location>
+      <source>None: add to the line</source>
+      <translation>Ninguna: añadir a la línea</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_fields.py"></location>
+      <source>&amp;Sheet of tasks</source>
+      <translation>&amp;Hoja de tareas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_fields.py"></location>
+      <source>One in each row</source>
+      <translation>Una en cada fila</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_fields.py"></location>
+      <source>One in each column</source>
+      <translation>Una en cada columna</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_fields.py"></location>
+      <source>&amp;Tasks</source>
+      <translation>&amp;Tareas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_fields.py"></location>
+      <source>Automatic</source>
+      <translation>Automático</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_fields.py"></location>
+      <source>The table with its headings, such as B4:H40</source>
+      <translation>La tabla con sus encabezados, como B4:H40</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_fields.py"></location>
+      <source>&amp;Range</source>
+      <translation>Ran&amp;go</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_fields.py"></location>
+      <source>&amp;Decimal mark</source>
+      <translation>Separador &amp;decimal</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_fields.py"></location>
+      <source>1:30 &amp;means</source>
+      <translation>1:30 &amp;significa</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_fields.py"></location>
+      <source>Skill matri&amp;x</source>
+      <translation>Matri&amp;z de habilidades</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_fields.py"></location>
+      <source>Empt&amp;y cells</source>
+      <translation>Ce&amp;ldas vacías</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_fields.py"></location>
+      <source>&amp;Encoding</source>
+      <translation>Codi&amp;ficación</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_fields.py"></location>
+      <source>&amp;Headings in column</source>
+      <translation>&amp;Encabezados en la columna</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_fields.py"></location>
+      <source>&amp;Headings in row</source>
+      <translation>&amp;Encabezados en la fila</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_questions.py"></location>
+      <source>Point: 1.5</source>
+      <translation>Punto: 1.5</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_questions.py"></location>
+      <source>Comma: 1,5</source>
+      <translation>Coma: 1,5</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_questions.py"></location>
+      <source>1 min 30 s</source>
+      <translation>1 min 30 s</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_questions.py"></location>
+      <source>1 h 30 min</source>
+      <translation>1 h 30 min</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_questions.py"></location>
+      <source>Percentages</source>
+      <translation>Porcentajes</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_questions.py"></location>
+      <source>Times</source>
+      <translation>Tiempos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_questions.py"></location>
+      <source>Marks for "can"</source>
+      <translation>Marcas de "puede"</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_questions.py"></location>
+      <source>Cannot</source>
+      <translation>No puede</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_questions.py"></location>
+      <source>Estimate</source>
+      <translation>Estimación</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_questions.py"></location>
+      <source>Workers' Times</source>
+      <translation>Tiempos de trabajadores</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_questions.py"></location>
+      <source>Readings</source>
+      <translation>Lecturas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_questions.py"></location>
+      <source>Leave Out</source>
+      <translation>Omitir</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_questions.py"></location>
       <source>Predecessors</source>
       <translation>Predecesoras</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/line/import_preview.py"></location>
-      <source>Notes</source>
-      <translation>Notas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_preview.py"></location>
-      <source>Task number</source>
-      <translation>Número de tarea</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_preview.py"></location>
+      <location filename="../../alwabp_gui/line/import_questions.py"></location>
       <source>Successors</source>
       <translation>Sucesoras</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/line/import_preview.py"></location>
-      <source>Left out</source>
-      <translation>Omitida</translation>
+      <location filename="../../alwabp_gui/line/import_questions.py"></location>
+      <source>Go to the Cell</source>
+      <translation>Ir a la celda</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_questions.py"></location>
+      <source>There Are None</source>
+      <translation>No hay</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_questions.py"></location>
+      <source>Keep as Tasks</source>
+      <translation>Conservar como tareas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_questions.py"></location>
+      <source>Keep as a Task</source>
+      <translation>Conservar como tarea</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_questions.py"></location>
+      <source>Standard: {name}</source>
+      <translation>Estándar: {name}</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/importing.py"></location>
@@ -1689,54 +2199,9 @@
       <translation>Bastan {count} para el tiempo de ciclo del archivo, {time}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/line/name_editor.py"></location>
-      <source>Name</source>
-      <translation>Nombre</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/page.py"></location>
-      <source>Table</source>
-      <translation>Tabla</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/page.py"></location>
-      <source>Side by Side</source>
-      <translation>Lado a lado</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/page.py"></location>
-      <source>Stacked</source>
-      <translation>Apilados</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/page.py"></location>
-      <source>Graph</source>
-      <translation>Grafo</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/page.py"></location>
-      <source>Line tools</source>
-      <translation>Herramientas de la línea</translation>
-    </message>
-    <message>
       <location filename="../../alwabp_gui/line/page.py"></location>
       <source>Go to Balance</source>
       <translation>Ir a Balanceo</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/page.py"></location>
-      <source>Add Worker…</source>
-      <translation>Añadir trabajador…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/page.py"></location>
-      <source>Pins, bars, tasks kept together, station limits and strenuous tasks</source>
-      <translation>Tareas fijadas, vetadas, agrupadas o fatigosas, y límites de estación</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/page.py"></location>
-      <source>Export</source>
-      <translation>Exportar</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/page.py"></location>
@@ -1770,6 +2235,16 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/page.py"></location>
+      <source>One time for each task. The people and their paces come after.</source>
+      <translation>Un tiempo por tarea. Las personas y sus ritmos vienen después.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/page.py"></location>
+      <source>Type Standard Times</source>
+      <translation>Escribir tiempos estándar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/page.py"></location>
       <source>A spreadsheet with the right headings, to fill in and import.</source>
       <translation>Una hoja de cálculo con los encabezados correctos, para rellenar e importar.</translation>
     </message>
@@ -1780,16 +2255,6 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/page.py"></location>
-      <source>Rules ({count})…</source>
-      <translation>Reglas ({count})…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/page.py"></location>
-      <source>Rules…</source>
-      <translation>Reglas…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/page.py"></location>
       <source>Start a line</source>
       <translation>Empezar una línea</translation>
     </message>
@@ -1797,16 +2262,6 @@
       <location filename="../../alwabp_gui/line/problem_list.py"></location>
       <source>Problems</source>
       <translation>Problemas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/problem_list.py"></location>
-      <source>{count} task</source>
-      <translation>{count} tarea</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/problem_list.py"></location>
-      <source>{count} tasks</source>
-      <translation>{count} tareas</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/problem_list.py"></location>
@@ -1842,26 +2297,6 @@
       <location filename="../../alwabp_gui/line/problem_list.py"></location>
       <source>Ready to balance</source>
       <translation>Lista para balancear</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/cells.py"></location>
-      <source>What was copied is too wide to be pasted here.</source>
-      <translation>Lo copiado es demasiado ancho para pegarlo aquí.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/cells.py"></location>
-      <source>Only times can be filled to the right.</source>
-      <translation>Solo los tiempos se pueden rellenar hacia la derecha.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/cells.py"></location>
-      <source>The predecessors of "{task}": {fault}.</source>
-      <translation>Predecesoras de "{task}": {fault}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/cells.py"></location>
-      <source>Task "{task}", worker "{worker}": {fault}.</source>
-      <translation>Tarea "{task}", trabajador "{worker}": {fault}.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/commands.py"></location>
@@ -1910,6 +2345,11 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/commands.py"></location>
+      <source>Set the Pace</source>
+      <translation>Fijar el ritmo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/commands.py"></location>
       <source>Move Left</source>
       <translation>Mover a la izquierda</translation>
     </message>
@@ -1922,6 +2362,16 @@
       <location filename="../../alwabp_gui/line/table/commands.py"></location>
       <source>Cannot Do This</source>
       <translation>No puede hacerla</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/commands.py"></location>
+      <source>Time with the Stopwatch…</source>
+      <translation>Cronometrar…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/commands.py"></location>
+      <source>Task</source>
+      <translation>Tarea</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/commands.py"></location>
@@ -1955,6 +2405,11 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/commands.py"></location>
+      <source>Pace</source>
+      <translation>Ritmo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/commands.py"></location>
       <source>Reorder tasks</source>
       <translation>Reordenar tareas</translation>
     </message>
@@ -1982,16 +2437,6 @@
       <location filename="../../alwabp_gui/line/table/model.py"></location>
       <source>Change time</source>
       <translation>Cambiar tiempo</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/model.py"></location>
-      <source>"{worker}" takes {time} {unit} for "{task}".</source>
-      <translation>"{worker}" tarda {time} {unit} en "{task}".</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/model.py"></location>
-      <source>"{worker}" cannot do "{task}".</source>
-      <translation>"{worker}" no puede hacer "{task}".</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/model.py"></location>
@@ -2060,8 +2505,13 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/pane.py"></location>
-      <source>Times</source>
-      <translation>Tiempos</translation>
+      <source>Work from a standard time for each task and a pace for each person</source>
+      <translation>Partir de un tiempo estándar por tarea y un ritmo por persona</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/pane.py"></location>
+      <source>Standards</source>
+      <translation>Estándares</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/pane.py"></location>
@@ -2095,8 +2545,18 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/pane.py"></location>
+      <source>Show or hide standards</source>
+      <translation>Mostrar u ocultar estándares</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/pane.py"></location>
       <source>Press X where someone cannot do a task. Right-click for rules.</source>
       <translation>Pulse X donde alguien no pueda hacer la tarea. Clic derecho: reglas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/pane.py"></location>
+      <source>≈ is an estimate: type over it, and Delete brings it back. X is "cannot".</source>
+      <translation>≈ es una estimación: escriba encima, y Supr la recupera. X es "no puede".</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/pane.py"></location>
@@ -2109,44 +2569,99 @@
       <translation>más lento</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/line/table/ranges.py"></location>
+      <source>What was copied is too wide to be pasted here.</source>
+      <translation>Lo copiado es demasiado ancho para pegarlo aquí.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/ranges.py"></location>
+      <source>Only times can be filled to the right.</source>
+      <translation>Solo los tiempos se pueden rellenar hacia la derecha.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/typed.py"></location>
+      <source>Task "{task}", column "{column}": {fault}.</source>
+      <translation>Tarea "{task}", columna "{column}": {fault}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/typed.py"></location>
+      <source>The predecessors of "{task}": {fault}.</source>
+      <translation>Predecesoras de "{task}": {fault}.</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/line/table/view.py"></location>
       <source>Time table</source>
       <translation>Tabla de tiempos</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/line/table/worker_dialog.py"></location>
-      <source>Add a Worker</source>
-      <translation>Añadir un trabajador</translation>
+      <location filename="../../alwabp_gui/line/tool_bar.py"></location>
+      <source>Table</source>
+      <translation>Tabla</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/line/table/worker_dialog.py"></location>
-      <source>None yet</source>
-      <translation>Ninguno por ahora</translation>
+      <location filename="../../alwabp_gui/line/tool_bar.py"></location>
+      <source>Side by Side</source>
+      <translation>Lado a lado</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/line/table/worker_dialog.py"></location>
-      <source>Like {worker}</source>
-      <translation>Como {worker}</translation>
+      <location filename="../../alwabp_gui/line/tool_bar.py"></location>
+      <source>Stacked</source>
+      <translation>Apilados</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/line/table/worker_dialog.py"></location>
-      <source>A factor of {factor} gives 20% more time for every task.</source>
-      <translation>Un factor de {factor} da un 20% más de tiempo en cada tarea.</translation>
+      <location filename="../../alwabp_gui/line/tool_bar.py"></location>
+      <source>Graph</source>
+      <translation>Grafo</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/line/table/worker_dialog.py"></location>
-      <source>&amp;Name:</source>
-      <translation>&amp;Nombre:</translation>
+      <location filename="../../alwabp_gui/line/tool_bar.py"></location>
+      <source>Line tools</source>
+      <translation>Herramientas de la línea</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/line/table/worker_dialog.py"></location>
-      <source>&amp;Times:</source>
-      <translation>&amp;Tiempos:</translation>
+      <location filename="../../alwabp_gui/line/tool_bar.py"></location>
+      <source>Add people, give their paces, and tick what they cannot do</source>
+      <translation>Añadir personas, indicar sus ritmos y marcar lo que no pueden hacer</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/line/table/worker_dialog.py"></location>
-      <source>&amp;Factor:</source>
-      <translation>&amp;Factor:</translation>
+      <location filename="../../alwabp_gui/line/tool_bar.py"></location>
+      <source>Workers…</source>
+      <translation>Trabajadores…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/tool_bar.py"></location>
+      <source>Time someone at their tasks</source>
+      <translation>Cronometrar a alguien en sus tareas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/tool_bar.py"></location>
+      <source>Pins, bars, tasks kept together, station limits and strenuous tasks</source>
+      <translation>Tareas fijadas, vetadas, agrupadas o fatigosas, y límites de estación</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/tool_bar.py"></location>
+      <source>Export</source>
+      <translation>Exportar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/tool_bar.py"></location>
+      <source>Rules ({count})…</source>
+      <translation>Reglas ({count})…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/tool_bar.py"></location>
+      <source>Rules…</source>
+      <translation>Reglas…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/tool_bar.py"></location>
+      <source>Stopwatch ({count})…</source>
+      <translation>Cronómetro ({count})…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/tool_bar.py"></location>
+      <source>Stopwatch…</source>
+      <translation>Cronómetro…</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/transfer.py"></location>
@@ -2200,6 +2715,11 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/transfer.py"></location>
+      <source>&amp;Paces, Skills or a Stopwatch Log…</source>
+      <translation>&amp;Ritmos, habilidades o cronometraje…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/transfer.py"></location>
       <source>&amp;Export the Line</source>
       <translation>&amp;Exportar la línea</translation>
     </message>
@@ -2222,16 +2742,6 @@
       <location filename="../../alwabp_gui/line/transfer.py"></location>
       <source>&amp;Empty Template…</source>
       <translation>Plantilla &amp;vacía…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/transfer.py"></location>
-      <source>Spreadsheets</source>
-      <translation>Hojas de cálculo</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/transfer.py"></location>
-      <source>All files</source>
-      <translation>Todos los archivos</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/transfer.py"></location>
@@ -2279,166 +2789,6 @@
       <translation>Guardado en {path}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/parameter_form.py"></location>
-      <source>yes</source>
-      <translation>sí</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/parameter_form.py"></location>
-      <source>no</source>
-      <translation>no</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/parameter_form.py"></location>
-      <source>No limit</source>
-      <translation>Sin límite</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/chart.py"></location>
-      <source>Stations and their tasks</source>
-      <translation>Estaciones y sus tareas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/menu.py"></location>
-      <source>Swap with</source>
-      <translation>Intercambiar con</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/menu.py"></location>
-      <source>Move to</source>
-      <translation>Mover a</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/menu.py"></location>
-      <source>breaks a rule</source>
-      <translation>incumple una regla</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/menu.py"></location>
-      <source>Pin to "{worker}"</source>
-      <translation>Fijar a "{worker}"</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/menu.py"></location>
-      <source>Bar "{worker}" from it</source>
-      <translation>Vetar para "{worker}"</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/menu.py"></location>
-      <source>Tie to station {station}</source>
-      <translation>Vincular a la estación {station}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/menu.py"></location>
-      <source>Keep together with</source>
-      <translation>Mantener junto con</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/menu.py"></location>
-      <source>Keep at station {station}</source>
-      <translation>Mantener en la estación {station}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/menu.py"></location>
-      <source>Remove a rule</source>
-      <translation>Quitar una regla</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/menu.py"></location>
-      <source>Add a rule</source>
-      <translation>Añadir una regla</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/painting.py"></location>
-      <source>Cycle time {time} before the line changed</source>
-      <translation>Tiempo de ciclo {time} antes de cambiar la línea</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/painting.py"></location>
-      <source>Cycle time {time}</source>
-      <translation>Tiempo de ciclo {time}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/painting.py"></location>
-      <source>Station {station}</source>
-      <translation>Estación {station}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/scene.py"></location>
-      <source>Station {station}, {worker}: {load} of work, {idle} idle</source>
-      <translation>Estación {station}, {worker}: {load} de trabajo, {idle} de tiempo ocioso</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/scene.py"></location>
-      <source>cannot do it</source>
-      <translation>no puede hacerla</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/scene.py"></location>
-      <source>Swap "{first}" and "{second}"</source>
-      <translation>Intercambiar "{first}" y "{second}"</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/scene.py"></location>
-      <source>Move "{task}" to station {station}</source>
-      <translation>Mover "{task}" a la estación {station}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/scene.py"></location>
-      <source>Choose a station; those with a tick are allowed. Esc cancels.</source>
-      <translation>Elija una estación; las marcadas están permitidas. Esc cancela.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/scene.py"></location>
-      <source>This breaks a rule: {reason}</source>
-      <translation>Esto incumple una regla: {reason}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/scene.py"></location>
-      <source>{change}: cycle time {after} (now {before})</source>
-      <translation>{change}: tiempo de ciclo {after} (ahora {before})</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/view.py"></location>
-      <source>Update the plan</source>
-      <translation>Actualizar el plan</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/view.py"></location>
-      <source>Keep the assignments, take today's tasks, workers and times, and check them again</source>
-      <translation>Mantener las asignaciones, tomar las tareas, los trabajadores y los tiempos actuales y volver a comprobarlas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/view.py"></location>
-      <source>Show all stations</source>
-      <translation>Mostrar todas las estaciones</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/view.py"></location>
-      <source>Outdated. {reason}</source>
-      <translation>Desactualizado. {reason}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/view.py"></location>
-      <source>{count} broken rule:</source>
-      <translation>{count} regla incumplida:</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/view.py"></location>
-      <source>{count} broken rules:</source>
-      <translation>{count} reglas incumplidas:</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/view.py"></location>
-      <source>Drag, or choose with the arrow keys and press Space to pick up and to drop. Right-click to set a rule.</source>
-      <translation>Arrastre, o elija con las flechas y pulse Espacio para tomar y soltar. Haga clic derecho para definir una regla.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/view.py"></location>
-      <source>Drag a task to another station, or one worker onto another to swap them.</source>
-      <translation>Arrastre una tarea a otra estación, o un trabajador sobre otro para intercambiarlos.</translation>
-    </message>
-    <message>
       <location filename="../../alwabp_gui/project/edits.py"></location>
       <source>A task cannot come before itself: {path}.</source>
       <translation>Una tarea no puede ir antes de sí misma: {path}.</translation>
@@ -2460,68 +2810,68 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/project/edits.py"></location>
-      <source>There is already a worker named "{name}".</source>
-      <translation>Ya existe un trabajador llamado "{name}".</translation>
+      <source>Task "{task}", worker "{worker}": {fault}.</source>
+      <translation>Tarea "{task}", trabajador "{worker}": {fault}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/edits.py"></location>
-      <source>A name cannot be empty.</source>
-      <translation>El nombre no puede estar vacío.</translation>
+      <location filename="../../alwabp_gui/project/edits_estimates.py"></location>
+      <source>Task "{task}", standard time: {fault}.</source>
+      <translation>Tarea "{task}", tiempo estándar: {fault}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/edits_rules.py"></location>
-      <source>"{task}" is pinned to "{worker}".</source>
-      <translation>"{task}" está fijada a "{worker}".</translation>
+      <location filename="../../alwabp_gui/project/edits_estimates.py"></location>
+      <source>Worker "{worker}": {fault}.</source>
+      <translation>Trabajador "{worker}": {fault}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/edits_rules.py"></location>
-      <source>{tasks} stay together at one station.</source>
-      <translation>{tasks} van juntas en una estación.</translation>
+      <location filename="../../alwabp_gui/project/examples.py"></location>
+      <source>Kit packing</source>
+      <translation>Embalaje de kits</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/edits_rules.py"></location>
-      <source>"{worker}" works only at these stations: {stations}.</source>
-      <translation>"{worker}" solo trabaja en estas estaciones: {stations}.</translation>
+      <location filename="../../alwabp_gui/project/examples.py"></location>
+      <source>16 tasks and 5 workers. Small enough to take in at a glance.</source>
+      <translation>16 tareas y 5 trabajadores. Pequeña, para verla de un vistazo.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/edits_rules.py"></location>
-      <source>"{task}" must be at station {station}.</source>
-      <translation>"{task}" debe estar en la estación {station}.</translation>
+      <location filename="../../alwabp_gui/project/examples.py"></location>
+      <source>Desk lamp</source>
+      <translation>Lámpara de escritorio</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/edits_rules.py"></location>
-      <source>{count} period</source>
-      <translation>{count} período</translation>
+      <location filename="../../alwabp_gui/project/examples.py"></location>
+      <source>28 tasks and 7 workers. A good one for planning a week.</source>
+      <translation>28 tareas y 7 trabajadores. Buena para planificar una semana.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/edits_rules.py"></location>
-      <source>{count} periods</source>
-      <translation>{count} períodos</translation>
+      <location filename="../../alwabp_gui/project/examples.py"></location>
+      <source>Coffee machine</source>
+      <translation>Cafetera</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/edits_rules.py"></location>
-      <source>"{task}" is strenuous: at most {periods} a week for each person.</source>
-      <translation>"{task}" es fatigosa: como máximo {periods} por semana para cada persona.</translation>
+      <location filename="../../alwabp_gui/project/examples.py"></location>
+      <source>70 tasks and 10 workers. Watch the search work on a hard line.</source>
+      <translation>70 tareas y 10 trabajadores. Vea la búsqueda en una línea difícil.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/edits_rules.py"></location>
-      <source>"{worker}" is barred from "{task}" from {first} to {last}.</source>
-      <translation>"{task}" está vetada para "{worker}" del {first} al {last}.</translation>
+      <location filename="../../alwabp_gui/project/examples.py"></location>
+      <source>Bird house</source>
+      <translation>Casita para pájaros</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/edits_rules.py"></location>
-      <source>"{worker}" is barred from "{task}" from {first} on.</source>
-      <translation>"{task}" está vetada para "{worker}" a partir del {first}.</translation>
+      <location filename="../../alwabp_gui/project/examples.py"></location>
+      <source>20 tasks and 6 workers. Built from standard times and paces.</source>
+      <translation>20 tareas y 6 trabajadores. Hecha con tiempos estándar y ritmos.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/edits_rules.py"></location>
-      <source>"{worker}" is barred from "{task}" until {last}.</source>
-      <translation>"{task}" está vetada para "{worker}" hasta el {last}.</translation>
+      <location filename="../../alwabp_gui/project/examples.py"></location>
+      <source>Gift boxes</source>
+      <translation>Cajas de regalo</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/edits_rules.py"></location>
-      <source>"{worker}" is barred from "{task}".</source>
-      <translation>"{task}" está vetada para "{worker}".</translation>
+      <location filename="../../alwabp_gui/project/examples.py"></location>
+      <source>8 tasks and 12 workers. People share stations, so all have work.</source>
+      <translation>8 tareas y 12 trabajadores. Al compartir estaciones, todos trabajan.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/file.py"></location>
@@ -2555,6 +2905,11 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/project/file_checks.py"></location>
+      <source>A reading names a task or worker that does not exist.</source>
+      <translation>Una lectura nombra una tarea o un trabajador que no existe.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file_checks.py"></location>
       <source>A shift lasts more than 0 and at most 24 hours.</source>
       <translation>Un turno dura más de 0 y como máximo 24 horas.</translation>
     </message>
@@ -2575,6 +2930,16 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/project/file_checks.py"></location>
+      <source>Task "{task}" lists a worker twice.</source>
+      <translation>La tarea "{task}" incluye a un trabajador dos veces.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file_checks.py"></location>
+      <source>Standard time</source>
+      <translation>Tiempo estándar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file_checks.py"></location>
       <source>Task "{task}" has a time with too many digits.</source>
       <translation>La tarea "{task}" tiene un tiempo con demasiados dígitos.</translation>
     </message>
@@ -2587,6 +2952,11 @@
       <location filename="../../alwabp_gui/project/file_checks.py"></location>
       <source>A plan is empty, or has a task or a worker twice.</source>
       <translation>Un plan está vacío, o repite una tarea o un trabajador.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file_rights.py"></location>
+      <source>Saving here would change who may open the file.</source>
+      <translation>Guardar aquí cambiaría quién puede abrir el archivo.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/file_writing.py"></location>
@@ -2630,6 +3000,16 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/project/merge.py"></location>
+      <source>The standard time changes for {names}.</source>
+      <translation>El tiempo estándar cambia para {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/merge.py"></location>
+      <source>The pace changes for {names}.</source>
+      <translation>El ritmo cambia para {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/merge.py"></location>
       <source>The note changes for {names}.</source>
       <translation>Cambia la nota de {names}.</translation>
     </message>
@@ -2645,6 +3025,11 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/project/merge.py"></location>
+      <source>New stopwatch readings: {count}.</source>
+      <translation>Nuevas lecturas de cronómetro: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/merge.py"></location>
       <source>Times that change: {count}.</source>
       <translation>Tiempos que cambian: {count}.</translation>
     </message>
@@ -2654,9 +3039,239 @@
       <translation>Tarea "{task}", convertida a la unidad de la línea: {fault}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/plan_check.py"></location>
-      <source>The line or its rules have changed since the plan was made.</source>
-      <translation>La línea o sus reglas cambiaron desde que se hizo el plan.</translation>
+      <location filename="../../alwabp_gui/project/paces.py"></location>
+      <source>"{text}" is not a pace; write a percentage, such as 80</source>
+      <translation>"{text}" no es un ritmo; escriba un porcentaje, como 80</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/paces.py"></location>
+      <source>a pace is a percentage; write 80 for someone who makes 8 while others make 10</source>
+      <translation>el ritmo es un porcentaje; escriba 80 para quien hace 8 mientras otros hacen 10</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Sun</source>
+      <translation>Sol</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Fish</source>
+      <translation>Pez</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Tree</source>
+      <translation>Árbol</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>House</source>
+      <translation>Casa</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Apple</source>
+      <translation>Manzana</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Boat</source>
+      <translation>Barco</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Flower</source>
+      <translation>Flor</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Car</source>
+      <translation>Coche</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Moon</source>
+      <translation>Luna</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Umbrella</source>
+      <translation>Paraguas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Bird</source>
+      <translation>Pájaro</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Cup</source>
+      <translation>Taza</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Butterfly</source>
+      <translation>Mariposa</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Bell</source>
+      <translation>Campana</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Cat</source>
+      <translation>Gato</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Balloon</source>
+      <translation>Globo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Mushroom</source>
+      <translation>Seta</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Kite</source>
+      <translation>Cometa</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Carrot</source>
+      <translation>Zanahoria</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Cloud</source>
+      <translation>Nube</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Circle</source>
+      <translation>Círculo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Square</source>
+      <translation>Cuadrado</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Triangle</source>
+      <translation>Triángulo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Star</source>
+      <translation>Estrella</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Heart</source>
+      <translation>Corazón</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Diamond</source>
+      <translation>Rombo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Cross</source>
+      <translation>Cruz</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Ring</source>
+      <translation>Anillo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Arrow</source>
+      <translation>Flecha</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Hexagon</source>
+      <translation>Hexágono</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Arch</source>
+      <translation>Arco</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Lightning</source>
+      <translation>Rayo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Red</source>
+      <translation>Rojo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Blue</source>
+      <translation>Azul</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Green</source>
+      <translation>Verde</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Yellow</source>
+      <translation>Amarillo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Purple</source>
+      <translation>Morado</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Orange</source>
+      <translation>Naranja</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Pink</source>
+      <translation>Rosa</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Black</source>
+      <translation>Negro</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>A bench has a shape or a colour that does not exist.</source>
+      <translation>Una mesa tiene una forma o un color que no existe.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>A picture is not a small PNG or JPEG file.</source>
+      <translation>Una imagen no es un archivo PNG o JPEG pequeño.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>The project's pictures would take more than {limit} MB. Remove some first.</source>
+      <translation>Las imágenes del proyecto ocuparían más de {limit} MB. Quite algunas antes.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>A worker has a symbol that does not exist.</source>
+      <translation>Un trabajador tiene un símbolo que no existe.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>A sign belongs to a bench that does not exist.</source>
+      <translation>Una señal pertenece a una mesa que no existe.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/plan_check.py"></location>
@@ -2684,6 +3299,26 @@
       <translation>Cambió el tiempo de {names}.</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/project/plan_check.py"></location>
+      <source>The order of work has changed for {names}.</source>
+      <translation>Cambió el orden de trabajo de {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/planning/layouts.py"></location>
+      <source>Last published week</source>
+      <translation>Última semana publicada</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/planning/layouts.py"></location>
+      <source>The Balance page's plan</source>
+      <translation>El plan del equilibrado</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/planning/layouts.py"></location>
+      <source>"{after}" cannot be at an earlier station than "{before}".</source>
+      <translation>"{after}" no puede estar en una estación anterior a la de "{before}".</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/project/planning/request.py"></location>
       <source>Nothing is left to plan: every period is past, locked or a holiday.</source>
       <translation>No queda nada por planificar: todos los períodos ya pasaron, están bloqueados o son festivos.</translation>
@@ -2692,6 +3327,26 @@
       <location filename="../../alwabp_gui/project/planning/running.py"></location>
       <source>The line's time unit has changed since this week was published.</source>
       <translation>La unidad de tiempo de la línea cambió desde que se publicó esta semana.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/planning/running.py"></location>
+      <source>Try "Few changes", or see "Benches…".</source>
+      <translation>Pruebe "Pocos cambios" o vea "Mesas…".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/planning/running.py"></location>
+      <source>Try "Most variety", or see "Benches…".</source>
+      <translation>Pruebe "Máxima variedad" o vea "Mesas…".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/planning/running.py"></location>
+      <source>There you can also start from another layout than last week's.</source>
+      <translation>Allí también puede partir de otra disposición que la de la semana anterior.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/planning/running.py"></location>
+      <source>See "Learning…".</source>
+      <translation>Vea "Aprendizaje…".</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/planning/running.py"></location>
@@ -2707,11 +3362,6 @@
       <location filename="../../alwabp_gui/project/planning/status.py"></location>
       <source>{period} is slower than one period may be.</source>
       <translation>{period} supera la pérdida de ritmo admitida para un período.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/planning/status.py"></location>
-      <source>"{worker}" does "{task}" in {count} periods; the cap is {limit}.</source>
-      <translation>"{worker}" hace "{task}" en {count} períodos; el límite es {limit}.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/planning/week_edits.py"></location>
@@ -2750,6 +3400,11 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/project/problems.py"></location>
+      <source>"{task}" has no standard time yet. Enter one, or a time for a worker.</source>
+      <translation>"{task}" aún no tiene tiempo estándar. Indíquelo, o indique el tiempo de un trabajador.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/problems.py"></location>
       <source>Nobody can do "{task}". Enter a time for at least one worker.</source>
       <translation>Nadie puede hacer "{task}". Indique el tiempo de al menos un trabajador.</translation>
     </message>
@@ -2774,104 +3429,489 @@
       <translation>"{worker}" aún no tiene tiempos, así que su estación quedaría vacía.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules.py"></location>
+      <location filename="../../alwabp_gui/project/rules/bar.py"></location>
+      <source>&amp;From:</source>
+      <translation>&amp;Desde:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/bar.py"></location>
+      <source>&amp;Until:</source>
+      <translation>&amp;Hasta:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/bar.py"></location>
+      <source>Bar a Worker from a Task</source>
+      <translation>Vetar una tarea para un trabajador</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/bar.py"></location>
+      <source>The worker will not be given the task on these days. Their time is kept.</source>
+      <translation>El trabajador no recibirá la tarea en estos días. Su tiempo se conserva.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/bar.py"></location>
+      <source>"{worker}" is barred from "{task}".</source>
+      <translation>"{task}" está vetada para "{worker}".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/bar.py"></location>
+      <source>Bar for a While…</source>
+      <translation>Vetar por un tiempo…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/bar.py"></location>
+      <source>Bar "{worker}" from it</source>
+      <translation>Vetar para "{worker}"</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/bar.py"></location>
       <source>The last day is before the first day.</source>
       <translation>El último día es anterior al primero.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules.py"></location>
-      <source>Choose at least two tasks to keep together.</source>
-      <translation>Elija al menos dos tareas para mantener juntas.</translation>
+      <location filename="../../alwabp_gui/project/rules/bar.py"></location>
+      <source>"{worker}" is barred from "{task}" from {first} to {last}.</source>
+      <translation>"{task}" está vetada para "{worker}" del {first} al {last}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules.py"></location>
-      <source>Choose at least one station.</source>
-      <translation>Elija al menos una estación.</translation>
+      <location filename="../../alwabp_gui/project/rules/bar.py"></location>
+      <source>"{worker}" is barred from "{task}" from {first} on.</source>
+      <translation>"{task}" está vetada para "{worker}" a partir del {first}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules.py"></location>
+      <location filename="../../alwabp_gui/project/rules/bar.py"></location>
+      <source>"{worker}" is barred from "{task}" until {last}.</source>
+      <translation>"{task}" está vetada para "{worker}" hasta el {last}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/bench_limit.py"></location>
+      <source>&amp;Benches:</source>
+      <translation>&amp;Mesas:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/bench_limit.py"></location>
+      <source>Limit the Number of Benches</source>
+      <translation>Limitar el número de mesas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/bench_limit.py"></location>
+      <source>No more stations than this will have tasks. Let people share stations, so that everyone has work.</source>
+      <translation>Como máximo este número de estaciones tendrá tareas. Deje que las personas compartan estaciones, para que todos tengan trabajo.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/bench_limit.py"></location>
+      <source>Benches in use: at most {benches}.</source>
+      <translation>Mesas en uso: como máximo {benches}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/bench_limit.py"></location>
+      <source>at most this many stations have tasks</source>
+      <translation>como máximo este número de estaciones tiene tareas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/bench_limit.py"></location>
+      <source>A line has 1 to {limit} benches.</source>
+      <translation>Una línea tiene de 1 a {limit} mesas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/pin.py"></location>
+      <source>Pin a Task to a Worker</source>
+      <translation>Fijar una tarea a un trabajador</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/pin.py"></location>
+      <source>Only this worker will be given the task, so nobody shares their station.</source>
+      <translation>Solo este trabajador recibirá la tarea, así que nadie comparte su estación.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/pin.py"></location>
+      <source>"{task}" is pinned to "{worker}".</source>
+      <translation>"{task}" está fijada a "{worker}".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/pin.py"></location>
+      <source>Pin to a Worker…</source>
+      <translation>Fijar a un trabajador…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/pin.py"></location>
+      <source>Pin to "{worker}"</source>
+      <translation>Fijar a "{worker}"</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/rule.py"></location>
+      <source>&amp;Task:</source>
+      <translation>&amp;Tarea:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/rule.py"></location>
+      <source>&amp;Tasks:</source>
+      <translation>&amp;Tareas:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/rule.py"></location>
+      <source>&amp;Worker:</source>
+      <translation>T&amp;rabajador:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/rule.py"></location>
+      <source>&amp;Station:</source>
+      <translation>&amp;Estación:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/rule.py"></location>
+      <source>&amp;Stations:</source>
+      <translation>&amp;Estaciones:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/sharing.py"></location>
+      <source>&amp;People:</source>
+      <translation>&amp;Personas:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/sharing.py"></location>
+      <source>Let People Share a Station</source>
+      <translation>Permitir que varias personas compartan una estación</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/sharing.py"></location>
+      <source>Up to this many people work side by side at a station. Each does all of its tasks, on their own units.</source>
+      <translation>Hasta este número de personas trabaja lado a lado en una estación. Cada una hace todas las tareas de la estación, en sus propias unidades.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/sharing.py"></location>
+      <source>People per station: at most {people}.</source>
+      <translation>Personas por estación: como máximo {people}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/sharing.py"></location>
+      <source>up to this many people work side by side at a station</source>
+      <translation>hasta este número de personas trabaja lado a lado en una estación</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/sharing.py"></location>
+      <source>A station takes 1 to {limit} people.</source>
+      <translation>Una estación admite de 1 a {limit} personas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/strenuous.py"></location>
+      <source>&amp;Periods a week:</source>
+      <translation>&amp;Períodos por semana:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/strenuous.py"></location>
+      <source>Limit a Strenuous Task</source>
+      <translation>Limitar una tarea fatigosa</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/strenuous.py"></location>
+      <source>Weekly plans will give nobody this task for more periods than this.</source>
+      <translation>Los planes semanales no darán esta tarea a nadie durante más períodos que estos.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/strenuous.py"></location>
+      <source>"{task}" is strenuous: at most {periods} a week for each person.</source>
+      <translation>"{task}" es fatigosa: como máximo {periods} por semana para cada persona.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/strenuous.py"></location>
+      <source>Limit as Strenuous…</source>
+      <translation>Limitar como fatigosa…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/strenuous.py"></location>
       <source>A strenuous task needs at least one period a week.</source>
       <translation>Una tarea fatigosa necesita al menos un período por semana.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/weeks.py"></location>
+      <location filename="../../alwabp_gui/project/rules/strenuous.py"></location>
+      <source>{count} period</source>
+      <translation>{count} período</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/strenuous.py"></location>
+      <source>{count} periods</source>
+      <translation>{count} períodos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/task_people.py"></location>
+      <source>Limit the People on a Task</source>
+      <translation>Limitar las personas en una tarea</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/task_people.py"></location>
+      <source>For instance where there is only one press. The task's station will have no more people than this.</source>
+      <translation>Por ejemplo, cuando hay una sola prensa. La estación de la tarea tendrá como máximo este número de personas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/task_people.py"></location>
+      <source>People on "{task}" at once: at most {people}.</source>
+      <translation>Personas en "{task}" a la vez: como máximo {people}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/task_people.py"></location>
+      <source>Limit the People on It…</source>
+      <translation>Limitar las personas en ella…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/task_people.py"></location>
+      <source>at most this many people do this task at once</source>
+      <translation>como máximo este número de personas hace esta tarea a la vez</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/task_people.py"></location>
+      <source>A task takes 1 to {limit} people.</source>
+      <translation>Una tarea admite de 1 a {limit} personas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/task_station.py"></location>
+      <source>Tie a Task to a Station</source>
+      <translation>Vincular una tarea a una estación</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/task_station.py"></location>
+      <source>For instance where a machine is fixed. Station 1 starts the line.</source>
+      <translation>Por ejemplo, donde hay una máquina fija. La estación 1 inicia la línea.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/task_station.py"></location>
+      <source>"{task}" must be at station {station}.</source>
+      <translation>"{task}" debe estar en la estación {station}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/task_station.py"></location>
+      <source>Tie to a Station…</source>
+      <translation>Vincular a una estación…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/task_station.py"></location>
+      <source>Tie to station {station}</source>
+      <translation>Vincular a la estación {station}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/together.py"></location>
+      <source>Keep Tasks Together</source>
+      <translation>Mantener tareas juntas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/together.py"></location>
+      <source>One station will do all these tasks, and any that must come between them.</source>
+      <translation>Una sola estación hará todas estas tareas, y las que deban ir entre ellas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/together.py"></location>
+      <source>{tasks} stay together at one station.</source>
+      <translation>{tasks} van juntas en una estación.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/together.py"></location>
+      <source>Keep Together With…</source>
+      <translation>Mantener junto con…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/together.py"></location>
+      <source>Keep Together</source>
+      <translation>Mantener juntas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/together.py"></location>
+      <source>Choose at least two tasks to keep together.</source>
+      <translation>Elija al menos dos tareas para mantener juntas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/worker_stations.py"></location>
+      <source>Limit a Worker to Certain Stations</source>
+      <translation>Limitar a un trabajador a ciertas estaciones</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/worker_stations.py"></location>
+      <source>For instance to those with wheelchair access. Station 1 starts the line.</source>
+      <translation>Por ejemplo, a las accesibles en silla de ruedas. La estación 1 inicia la línea.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/worker_stations.py"></location>
+      <source>"{worker}" works only at these stations: {stations}.</source>
+      <translation>"{worker}" solo trabaja en estas estaciones: {stations}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/worker_stations.py"></location>
+      <source>Limit the Worker's Stations…</source>
+      <translation>Limitar las estaciones del trabajador…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/worker_stations.py"></location>
+      <source>Keep "{worker}" at station {stations}</source>
+      <translation>Mantener a "{worker}" en la estación {stations}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/worker_stations.py"></location>
+      <source>Choose at least one station.</source>
+      <translation>Elija al menos una estación.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/works_alone.py"></location>
+      <source>Let a Worker Work Alone</source>
+      <translation>Dar a un trabajador una estación propia</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/works_alone.py"></location>
+      <source>Nobody else will be put at this worker's station.</source>
+      <translation>No se pondrá a nadie más en la estación de este trabajador.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/works_alone.py"></location>
+      <source>"{worker}" works alone.</source>
+      <translation>"{worker}" no comparte estación.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/works_alone.py"></location>
+      <source>"{worker}" Works Alone</source>
+      <translation>"{worker}" no comparte estación</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/works_alone.py"></location>
+      <source>this worker never shares a station</source>
+      <translation>este trabajador nunca comparte una estación</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/timing_advice.py"></location>
+      <source>All of the times in use are measured.</source>
+      <translation>Todos los tiempos en uso son medidos.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/timing_advice.py"></location>
+      <source>Times that are estimates: {count} of {total}, or {share}% of the work.</source>
+      <translation>Tiempos que son estimaciones: {count} de {total}, o el {share}% del trabajo.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/weeks/period.py"></location>
       <source>Monday</source>
       <translation>Lunes</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/weeks.py"></location>
+      <location filename="../../alwabp_gui/project/weeks/period.py"></location>
       <source>Tuesday</source>
       <translation>Martes</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/weeks.py"></location>
+      <location filename="../../alwabp_gui/project/weeks/period.py"></location>
       <source>Wednesday</source>
       <translation>Miércoles</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/weeks.py"></location>
+      <location filename="../../alwabp_gui/project/weeks/period.py"></location>
       <source>Thursday</source>
       <translation>Jueves</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/weeks.py"></location>
+      <location filename="../../alwabp_gui/project/weeks/period.py"></location>
       <source>Friday</source>
       <translation>Viernes</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/weeks.py"></location>
+      <location filename="../../alwabp_gui/project/weeks/period.py"></location>
       <source>Saturday</source>
       <translation>Sábado</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/weeks.py"></location>
+      <location filename="../../alwabp_gui/project/weeks/period.py"></location>
       <source>Sunday</source>
       <translation>Domingo</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/weeks.py"></location>
+      <location filename="../../alwabp_gui/project/weeks/period.py"></location>
       <source>{day} morning</source>
       <translation>{day}, mañana</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/weeks.py"></location>
+      <location filename="../../alwabp_gui/project/weeks/period.py"></location>
       <source>{day} afternoon</source>
       <translation>{day}, tarde</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/weeks.py"></location>
-      <source>The allowed slowdown must be from 0 to {limit}%.</source>
-      <translation>La pérdida de ritmo admitida debe ser de 0 a {limit}%.</translation>
+      <location filename="../../alwabp_gui/project/weeks/period.py"></location>
+      <source>A move names a bench that does not exist.</source>
+      <translation>Un traslado nombra una mesa que no existe.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/weeks.py"></location>
-      <source>The time limit is at most {limit} s.</source>
-      <translation>El límite de tiempo es como máximo de {limit} s.</translation>
+      <location filename="../../alwabp_gui/project/weeks/period.py"></location>
+      <source>A period lasts up to 24 hours, in quarters of an hour.</source>
+      <translation>Un período dura hasta 24 horas, en cuartos de hora.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/weeks.py"></location>
-      <source>A week starts on a Monday in the years {first} to {last}.</source>
-      <translation>Una semana empieza en un lunes de los años {first} a {last}.</translation>
+      <location filename="../../alwabp_gui/project/weeks/period.py"></location>
+      <source>{time} is not a cycle time.</source>
+      <translation>{time} no es un tiempo de ciclo.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/weeks.py"></location>
-      <source>A period lies outside the week of {day}.</source>
-      <translation>Un período está fuera de la semana del {day}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/weeks.py"></location>
+      <location filename="../../alwabp_gui/project/weeks/schedule.py"></location>
       <source>The weeks are repeated or out of order.</source>
       <translation>Las semanas están repetidas o desordenadas.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/weeks.py"></location>
-      <source>{time} is not a cycle time.</source>
-      <translation>{time} no es un tiempo de ciclo.</translation>
+      <location filename="../../alwabp_gui/project/weeks/settings.py"></location>
+      <source>The allowed slowdown must be from 0 to {limit}%.</source>
+      <translation>La pérdida de ritmo admitida debe ser de 0 a {limit}%.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/weeks/settings.py"></location>
+      <source>The time limit is at most {limit} s.</source>
+      <translation>El límite de tiempo es como máximo de {limit} s.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/weeks/settings.py"></location>
+      <source>A task is learnt in 1 to {limit} periods.</source>
+      <translation>Una tarea se aprende en 1 a {limit} períodos.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/weeks/settings.py"></location>
+      <source>A layout names a task twice, or a bench that does not exist.</source>
+      <translation>Una disposición nombra una tarea dos veces, o una mesa que no existe.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/weeks/settings.py"></location>
+      <source>A cap on tasks must be from 0 to {limit}.</source>
+      <translation>Un límite de tareas debe ser de 0 a {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/weeks/week.py"></location>
+      <source>A week starts on a Monday in the years {first} to {last}.</source>
+      <translation>Una semana empieza en un lunes de los años {first} a {last}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/weeks/week.py"></location>
+      <source>A period lies outside the week of {day}.</source>
+      <translation>Un período está fuera de la semana del {day}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/board.py"></location>
+      <source>All tasks are on the cards and station sheets</source>
+      <translation>Todas las tareas están en las fichas y en las hojas de las estaciones</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/board.py"></location>
+      <source>new to this person</source>
+      <translation>nueva para esta persona</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/board.py"></location>
+      <source>Cycle time {time}</source>
+      <translation>Tiempo de ciclo {time}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/board.py"></location>
+      <source>team of {count}</source>
+      <translation>equipo de {count}</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/dialog.py"></location>
       <source>Print or export</source>
       <translation>Imprimir o exportar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/dialog.py"></location>
+      <source>Pictur&amp;es…</source>
+      <translation>Imá&amp;genes…</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/dialog.py"></location>
@@ -2990,8 +4030,8 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/form.py"></location>
-      <source>A card shows no times, and nothing about anyone else.</source>
-      <translation>La ficha no muestra tiempos, ni nada sobre otras personas.</translation>
+      <source>A card shows no times, and of others only who shares the station.</source>
+      <translation>La ficha no muestra tiempos y, de los demás, solo quién comparte la estación.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/form.py"></location>
@@ -3005,6 +4045,21 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/form.py"></location>
+      <source>Change-&amp;over sheet</source>
+      <translation>Hoja de tra&amp;slados</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/form.py"></location>
+      <source>Coach's sheet: who &amp;learns what</source>
+      <translation>Hoja del m&amp;onitor: quién aprende qué</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/form.py"></location>
+      <source>What to time ne&amp;xt</source>
+      <translation>Qué c&amp;ronometrar ahora</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/form.py"></location>
       <source>Paper</source>
       <translation>Papel</translation>
     </message>
@@ -3014,9 +4069,49 @@
       <translation>&amp;Papel</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/reports/handouts.py"></location>
+      <source>When and who</source>
+      <translation>Cuándo y quién</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/handouts.py"></location>
+      <source>Tasks, in working order</source>
+      <translation>Tareas, en orden de trabajo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/handouts.py"></location>
+      <source>Together, a unit every</source>
+      <translation>Juntos, una unidad cada</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/handouts.py"></location>
+      <source>Total</source>
+      <translation>Total</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/handouts.py"></location>
+      <source>new to you</source>
+      <translation>nueva para ti</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/reports/pagination.py"></location>
       <source>Page {number} of {count}</source>
       <translation>Página {number} de {count}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/phrases.py"></location>
+      <source>Stations {numbers} stand empty</source>
+      <translation>Estaciones {numbers} quedan vacías</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/phrases.py"></location>
+      <source>with {names}</source>
+      <translation>con {names}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/phrases.py"></location>
+      <source>No tasks</source>
+      <translation>Sin tareas</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/preview.py"></location>
@@ -3029,19 +4124,74 @@
       <translation>Marque las hojas que desea imprimir.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/reports/sections.py"></location>
-      <source>No tasks</source>
-      <translation>Sin tareas</translation>
+      <location filename="../../alwabp_gui/reports/staff_sheets.py"></location>
+      <source>Move, with its tools and parts</source>
+      <translation>Trasladar, con herramientas y piezas</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/reports/sections.py"></location>
-      <source>Tasks, in working order</source>
-      <translation>Tareas, en orden de trabajo</translation>
+      <location filename="../../alwabp_gui/reports/staff_sheets.py"></location>
+      <source>From station</source>
+      <translation>De la estación</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/reports/sections.py"></location>
-      <source>Total</source>
-      <translation>Total</translation>
+      <location filename="../../alwabp_gui/reports/staff_sheets.py"></location>
+      <source>To station</source>
+      <translation>A la estación</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/staff_sheets.py"></location>
+      <source>Done</source>
+      <translation>Hecho</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/staff_sheets.py"></location>
+      <source>Set up as on the station sheets.</source>
+      <translation>Monte como en las hojas de las estaciones.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/staff_sheets.py"></location>
+      <source>Nothing moves.</source>
+      <translation>No se traslada nada.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/staff_sheets.py"></location>
+      <source>Change-over before each period</source>
+      <translation>Traslados antes de cada período</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/staff_sheets.py"></location>
+      <source>New tasks</source>
+      <translation>Tareas nuevas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/staff_sheets.py"></location>
+      <source>Notes</source>
+      <translation>Notas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/staff_sheets.py"></location>
+      <source>Nobody has a new task.</source>
+      <translation>Nadie tiene tareas nuevas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/staff_sheets.py"></location>
+      <source>Who learns what</source>
+      <translation>Quién aprende qué</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/staff_sheets.py"></location>
+      <source>Date</source>
+      <translation>Fecha</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/staff_sheets.py"></location>
+      <source>Start at the top: an error there changes the output most. Time {count} ordinary cycles of each, in {unit}. Write x if the person cannot do the task.</source>
+      <translation>Empiece por arriba: ahí un error cambia más la producción. Cronometre {count} ciclos normales de cada una, en {unit}. Escriba x si la persona no puede hacer la tarea.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/staff_sheets.py"></location>
+      <source>What to time next</source>
+      <translation>Qué cronometrar ahora</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/subject.py"></location>
@@ -3120,6 +4270,11 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/tables.py"></location>
+      <source>Change-over</source>
+      <translation>Traslados</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/tables.py"></location>
       <source>Warning</source>
       <translation>Aviso</translation>
     </message>
@@ -3130,11 +4285,6 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/tables.py"></location>
-      <source>Date</source>
-      <translation>Fecha</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/reports/tables.py"></location>
       <source>Time</source>
       <translation>Tiempo</translation>
     </message>
@@ -3142,206 +4292,6 @@
       <location filename="../../alwabp_gui/reports/tables.py"></location>
       <source>Order</source>
       <translation>Orden</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_dialogs.py"></location>
-      <source>Change rule</source>
-      <translation>Cambiar regla</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_dialogs.py"></location>
-      <source>Pin to a Worker…</source>
-      <translation>Fijar a un trabajador…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_dialogs.py"></location>
-      <source>Bar for a While…</source>
-      <translation>Vetar por un tiempo…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_dialogs.py"></location>
-      <source>Keep Together</source>
-      <translation>Mantener juntas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_dialogs.py"></location>
-      <source>Keep Together With…</source>
-      <translation>Mantener junto con…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_dialogs.py"></location>
-      <source>Tie to a Station…</source>
-      <translation>Vincular a una estación…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_dialogs.py"></location>
-      <source>Limit as Strenuous…</source>
-      <translation>Limitar como fatigosa…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_dialogs.py"></location>
-      <source>Limit the Worker's Stations…</source>
-      <translation>Limitar las estaciones del trabajador…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_dialogs.py"></location>
-      <source>Remove Rule</source>
-      <translation>Quitar regla</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_dialogs.py"></location>
-      <source>Rules</source>
-      <translation>Reglas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_dialogs.py"></location>
-      <source>&amp;Add</source>
-      <translation>&amp;Añadir</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_dialogs.py"></location>
-      <source>C&amp;hange…</source>
-      <translation>Ca&amp;mbiar…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_dialogs.py"></location>
-      <source>&amp;Remove</source>
-      <translation>&amp;Quitar</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_dialogs.py"></location>
-      <source>Every plan keeps to these rules.</source>
-      <translation>Todos los planes respetan estas reglas.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_dialogs.py"></location>
-      <source>There are no rules yet. Choose Add to set one.</source>
-      <translation>Aún no hay reglas. Pulse Añadir para definir una.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_dialogs.py"></location>
-      <source>Enter tasks and workers first, then set rules for them.</source>
-      <translation>Primero introduzca las tareas y los trabajadores; después defina sus reglas.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_dialogs.py"></location>
-      <source>Add rule</source>
-      <translation>Añadir regla</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_dialogs.py"></location>
-      <source>Remove rule</source>
-      <translation>Quitar regla</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_form.py"></location>
-      <source>Pin a Task to a Worker</source>
-      <translation>Fijar una tarea a un trabajador</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_form.py"></location>
-      <source>Only this worker will be given the task.</source>
-      <translation>Solo este trabajador recibirá la tarea.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_form.py"></location>
-      <source>Bar a Worker from a Task</source>
-      <translation>Vetar una tarea para un trabajador</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_form.py"></location>
-      <source>The worker will not be given the task on these days. Their time is kept.</source>
-      <translation>El trabajador no recibirá la tarea en estos días. Su tiempo se conserva.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_form.py"></location>
-      <source>Keep Tasks Together</source>
-      <translation>Mantener tareas juntas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_form.py"></location>
-      <source>One person will do all these tasks, and any that must come between them.</source>
-      <translation>Una sola persona hará todas estas tareas, y las que deban ir entre ellas.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_form.py"></location>
-      <source>Limit a Worker to Certain Stations</source>
-      <translation>Limitar a un trabajador a ciertas estaciones</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_form.py"></location>
-      <source>For instance to those with wheelchair access. Station 1 starts the line.</source>
-      <translation>Por ejemplo, a las accesibles en silla de ruedas. La estación 1 inicia la línea.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_form.py"></location>
-      <source>Tie a Task to a Station</source>
-      <translation>Vincular una tarea a una estación</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_form.py"></location>
-      <source>For instance where a machine is fixed. Station 1 starts the line.</source>
-      <translation>Por ejemplo, donde hay una máquina fija. La estación 1 inicia la línea.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_form.py"></location>
-      <source>Limit a Strenuous Task</source>
-      <translation>Limitar una tarea fatigosa</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_form.py"></location>
-      <source>Weekly plans will give nobody this task for more periods than this.</source>
-      <translation>Los planes semanales no darán esta tarea a nadie durante más períodos que estos.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_form.py"></location>
-      <source>&amp;Tasks:</source>
-      <translation>&amp;Tareas:</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_form.py"></location>
-      <source>&amp;Task:</source>
-      <translation>&amp;Tarea:</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_form.py"></location>
-      <source>&amp;Station:</source>
-      <translation>&amp;Estación:</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_form.py"></location>
-      <source>&amp;Periods a week:</source>
-      <translation>&amp;Períodos por semana:</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_form.py"></location>
-      <source>&amp;Worker:</source>
-      <translation>T&amp;rabajador:</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_form.py"></location>
-      <source>&amp;From:</source>
-      <translation>&amp;Desde:</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_form.py"></location>
-      <source>First day</source>
-      <translation>Primer día</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_form.py"></location>
-      <source>&amp;Until:</source>
-      <translation>&amp;Hasta:</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_form.py"></location>
-      <source>Last day</source>
-      <translation>Último día</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_form.py"></location>
-      <source>&amp;Stations:</source>
-      <translation>&amp;Estaciones:</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/shell/appearance.py"></location>
@@ -3472,8 +4422,8 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/shell/manual.py"></location>
-      <source>Nothing found. The manual is written in English.</source>
-      <translation>No se encontró nada. El manual está en inglés.</translation>
+      <source>Nothing found.</source>
+      <translation>No se encontró nada.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/shell/manual_view.py"></location>
@@ -3732,11 +4682,6 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/shell/storage.py"></location>
-      <source>Projects</source>
-      <translation>Proyectos</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/storage.py"></location>
       <source>"{name}" already exists.</source>
       <translation>"{name}" ya existe.</translation>
     </message>
@@ -3795,6 +4740,11 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <translation>Guardar en otro &amp;lugar…</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/shell/storage.py"></location>
+      <source>You may not open the file or its folder, or another program is using it.</source>
+      <translation>No tiene permiso para abrir el archivo o su carpeta, u otro programa lo está usando.</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/shell/welcome.py"></location>
       <source>Start</source>
       <translation>Inicio</translation>
@@ -3821,8 +4771,8 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
     </message>
     <message>
       <location filename="../../alwabp_gui/shell/welcome.py"></location>
-      <source>A row for each task and a column of times for each worker.</source>
-      <translation>Una fila por tarea y una columna de tiempos por trabajador.</translation>
+      <source>A row for each task, with a standard time or each worker's times.</source>
+      <translation>Una fila por tarea, con el tiempo estándar o los de cada trabajador.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/shell/welcome.py"></location>
@@ -3866,6 +4816,11 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/advanced_dialog.py"></location>
+      <source>No limit</source>
+      <translation>Sin límite</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/advanced_dialog.py"></location>
       <source>Slowdown of any one period</source>
       <translation>Pérdida de ritmo en un solo período</translation>
     </message>
@@ -3893,6 +4848,56 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <location filename="../../alwabp_gui/weeks/advanced_dialog.py"></location>
       <source>Change settings</source>
       <translation>Cambiar los ajustes</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/benches_dialog.py"></location>
+      <source>Benches</source>
+      <translation>Mesas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/benches_dialog.py"></location>
+      <source>Start from the benches as last week left them</source>
+      <translation>Partir de las mesas como quedaron la semana anterior</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/benches_dialog.py"></location>
+      <source>Untick it to set the line up anew before this week's first period.</source>
+      <translation>Desmárquelo para montar la línea de nuevo antes del primer período de esta semana.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/benches_dialog.py"></location>
+      <source>Keep to this layout, so that only people rotate</source>
+      <translation>Mantener esta disposición; solo rotan las personas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/benches_dialog.py"></location>
+      <source>Copy a layout…</source>
+      <translation>Copiar una disposición…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/benches_dialog.py"></location>
+      <source>Any</source>
+      <translation>Cualquiera</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/benches_dialog.py"></location>
+      <source>The tasks of a bench that an absence leaves empty are not counted</source>
+      <translation>Las tareas de una mesa que queda vacía por una ausencia no cuentan</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/benches_dialog.py"></location>
+      <source>Moves before a period, with "Few changes"</source>
+      <translation>Traslados antes de un período, con "Pocos cambios"</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/benches_dialog.py"></location>
+      <source>A move is a task that goes to another bench, with its tools and parts.</source>
+      <translation>Un traslado es una tarea que pasa a otra mesa, con sus herramientas y piezas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/benches_dialog.py"></location>
+      <source>Change the benches</source>
+      <translation>Cambiar las mesas</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/board_cells.py"></location>
@@ -3946,8 +4951,33 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
+      <source>Benches…</source>
+      <translation>Mesas…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
+      <source>How many tasks may move, or a layout to keep to</source>
+      <translation>Cuántas tareas pueden trasladarse, o una disposición que mantener</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
+      <source>Learning…</source>
+      <translation>Aprendizaje…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
+      <source>How many tasks may be new to a person at once</source>
+      <translation>Cuántas tareas pueden ser nuevas para una persona a la vez</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
       <source>What every plan must keep to</source>
       <translation>Lo que todo plan debe respetar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
+      <source>{mark} is new to the person. Double-click a period to adjust it.</source>
+      <translation>{mark} es nueva para la persona. Doble clic ajusta un período.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
@@ -3958,6 +4988,16 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
       <source>For a whole week away, click the name and press Space.</source>
       <translation>Si falta toda la semana, haga clic en el nombre y pulse Espacio.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
+      <source>Mark the New Tasks as Known</source>
+      <translation>Marcar las tareas nuevas como aprendidas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
+      <source>Change known tasks</source>
+      <translation>Cambiar las tareas aprendidas</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
@@ -3973,6 +5013,56 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
       <source>Change attendance</source>
       <translation>Cambiar la asistencia</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/change_list.py"></location>
+      <source>Changes</source>
+      <translation>Cambios</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/change_list.py"></location>
+      <source>From</source>
+      <translation>De</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/change_list.py"></location>
+      <source>To</source>
+      <translation>A</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/change_list.py"></location>
+      <source>{count} task changes hands.</source>
+      <translation>{count} tarea cambia de manos.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/change_list.py"></location>
+      <source>{count} tasks change hands.</source>
+      <translation>{count} tareas cambian de manos.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/change_list.py"></location>
+      <source>Taken over from those who are away: {count}.</source>
+      <translation>Asumidas de quienes están ausentes: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/change_list.py"></location>
+      <source>Everyone keeps their tasks.</source>
+      <translation>Todos conservan sus tareas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/change_list.py"></location>
+      <source>{period}: {before} → {after} units/h</source>
+      <translation>{period}: {before} → {after} uds./h</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/change_list.py"></location>
+      <source>People at another station: {count}</source>
+      <translation>Personas en otra estación: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/change_list.py"></location>
+      <source>Tasks at another station: {count}</source>
+      <translation>Tareas en otra estación: {count}</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/dependence_panel.py"></location>
@@ -4115,6 +5205,11 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <translation>{count} planes en el conjunto</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/weeks/details_dialog.py"></location>
+      <source>The line has changed since.</source>
+      <translation>La línea ha cambiado desde entonces.</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/weeks/history_panel.py"></location>
       <source>Coverage by worker</source>
       <translation>Cobertura por trabajador</translation>
@@ -4185,6 +5280,80 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <translation>Última práctica</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/weeks/learning_dialog.py"></location>
+      <source>Learning</source>
+      <translation>Aprendizaje</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/learning_dialog.py"></location>
+      <source>Their own limit</source>
+      <translation>Límite propio</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/learning_dialog.py"></location>
+      <source>As everyone</source>
+      <translation>Como todos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/learning_dialog.py"></location>
+      <source>The most tasks in one period that a person does not know yet</source>
+      <translation>El máximo de tareas, en un período, que una persona aún no sabe</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/learning_dialog.py"></location>
+      <source>New tasks for one person in a period</source>
+      <translation>Tareas nuevas por persona en un período</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/learning_dialog.py"></location>
+      <source>Published weeks count too</source>
+      <translation>Las semanas publicadas también cuentan</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/learning_dialog.py"></location>
+      <source>Periods of practice until a task is known</source>
+      <translation>Períodos de práctica hasta aprender una tarea</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/learning_dialog.py"></location>
+      <source>A limit of 0 keeps someone to the tasks that they know. Mark those under "Who practises what". Without marks or published weeks, whatever someone does in the first period counts as known.</source>
+      <translation>Un límite de 0 mantiene a la persona en las tareas que ya sabe. Márquelas en "Quién practica qué". Sin marcas ni semanas publicadas, lo que alguien hace en el primer período cuenta como aprendido.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/learning_dialog.py"></location>
+      <source>Change the limits on learning</source>
+      <translation>Cambiar los límites de aprendizaje</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/limit_controls.py"></location>
+      <source>Allowed slowdown</source>
+      <translation>Pérdida de ritmo admitida</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/limit_controls.py"></location>
+      <source>How much longer a unit may take, on average over the week, than on the fastest line. More slowdown buys more variety.</source>
+      <translation>Cuánto más puede tardar una unidad, en promedio semanal, que en la línea más rápida. Más pérdida de ritmo da más variedad.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/limit_controls.py"></location>
+      <source>How much the benches may change</source>
+      <translation>Cuánto pueden cambiar las mesas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/limit_controls.py"></location>
+      <source>Change the allowed slowdown</source>
+      <translation>Cambiar la pérdida de ritmo admitida</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/limit_controls.py"></location>
+      <source>Same benches: every task stays at its bench, and only people rotate.
+Few changes: up to {count} tasks move to another bench before a period.
+Most variety: any number of tasks may move.</source>
+      <translation>Mismas mesas: cada tarea queda en su mesa, y solo rotan las personas.
+Pocos cambios: hasta {count} tareas cambian de mesa antes de un período.
+Máxima variedad: puede trasladarse cualquier número de tareas.</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/weeks/live.py"></location>
       <source>Variety {variety} of at most {bound}</source>
       <translation>Variedad {variety} de un máximo de {bound}</translation>
@@ -4223,6 +5392,16 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <location filename="../../alwabp_gui/weeks/notes.py"></location>
       <source>The week before is still a draft. Publish it, and it counts as history.</source>
       <translation>La semana anterior aún es un borrador. Publíquela para que cuente como historial.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/notes.py"></location>
+      <source>There are more people than tasks. Raise "People per station", and plan again.</source>
+      <translation>Hay más personas que tareas. Aumente "Personas por estación" y planifique de nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/notes.py"></location>
+      <source>Without a task in some period: {names}.</source>
+      <translation>Sin tarea en algún período: {names}.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/notes.py"></location>
@@ -4301,6 +5480,11 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/periods_dialog.py"></location>
+      <source>A longer period counts for more in the slowdown and the output</source>
+      <translation>Un período más largo pesa más en la pérdida de ritmo y en la producción</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/periods_dialog.py"></location>
       <source>Remove</source>
       <translation>Quitar</translation>
     </message>
@@ -4340,6 +5524,11 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <translation>Parte del día</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/weeks/periods_dialog.py"></location>
+      <source>Hours</source>
+      <translation>Horas</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/weeks/practice_panel.py"></location>
       <source>Cannot do it</source>
       <translation>No puede hacerla</translation>
@@ -4356,8 +5545,13 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/practice_panel.py"></location>
-      <source>{count} new</source>
-      <translation>{count} (nueva)</translation>
+      <source>Not known yet</source>
+      <translation>Aún no aprendida</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/practice_panel.py"></location>
+      <source>Marked as known</source>
+      <translation>Marcada como aprendida</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/practice_panel.py"></location>
@@ -4376,8 +5570,18 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/practice_panel.py"></location>
-      <source>2: periods this week.   new: a first time.   ·: practised earlier.   ★: training goal.   ✕: cannot.</source>
-      <translation>2: períodos esta semana.   nueva: primera vez.   ·: ya practicada.   ★: meta de formación.   ✕: no puede.</translation>
+      <source>2: periods this week.   {mark}: new to the person.   ·: practised earlier.   ✕: cannot.</source>
+      <translation>2: períodos esta semana.   {mark}: nueva para la persona.   ·: ya practicada.   ✕: no puede.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/practice_panel.py"></location>
+      <source>Knows it</source>
+      <translation>Ya la sabe</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/practice_panel.py"></location>
+      <source>Mark or unmark the selected cells. A known task never counts as new. (K)</source>
+      <translation>Marcar o desmarcar las celdas seleccionadas. Una tarea aprendida nunca cuenta como nueva. (K)</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/practice_panel.py"></location>
@@ -4400,6 +5604,11 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <translation>Meta de formación</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/weeks/practice_panel.py"></location>
+      <source>Knows It</source>
+      <translation>Ya la sabe</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/weeks/replan_dialog.py"></location>
       <source>Re-plan with the fewest changes</source>
       <translation>Replanificar con el mínimo de cambios</translation>
@@ -4408,21 +5617,6 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <location filename="../../alwabp_gui/weeks/replan_dialog.py"></location>
       <source>Attendance</source>
       <translation>Asistencia</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/replan_dialog.py"></location>
-      <source>Changes</source>
-      <translation>Cambios</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/replan_dialog.py"></location>
-      <source>From</source>
-      <translation>De</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/replan_dialog.py"></location>
-      <source>To</source>
-      <translation>A</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/replan_dialog.py"></location>
@@ -4460,39 +5654,9 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <translation>Marque quién está ausente y busque los cambios.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/replan_dialog.py"></location>
-      <source>{count} task changes hands.</source>
-      <translation>{count} tarea cambia de manos.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/replan_dialog.py"></location>
-      <source>{count} tasks change hands.</source>
-      <translation>{count} tareas cambian de manos.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/replan_dialog.py"></location>
-      <source>Taken over from those who are away: {count}.</source>
-      <translation>Asumidas de quienes están ausentes: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/replan_dialog.py"></location>
-      <source>Everyone keeps their tasks.</source>
-      <translation>Todos conservan sus tareas.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/replan_dialog.py"></location>
-      <source>{period}: {before} → {after} units/h</source>
-      <translation>{period}: {before} → {after} uds./h</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/replan_dialog.py"></location>
-      <source>The workers stand in a new order</source>
-      <translation>Los trabajadores quedan en un nuevo orden</translation>
-    </message>
-    <message>
       <location filename="../../alwabp_gui/weeks/runner.py"></location>
-      <source>Compare slowdowns</source>
-      <translation>Comparar ritmos</translation>
+      <source>Compare plans</source>
+      <translation>Comparar planes</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/runner.py"></location>
@@ -4581,6 +5745,16 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/summary.py"></location>
+      <source>Moves</source>
+      <translation>Traslados</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/summary.py"></location>
+      <source>How often a task goes to another bench than in the period before</source>
+      <translation>Cuántas veces una tarea pasa a otra mesa que en el período anterior</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/summary.py"></location>
       <source>At the week's mean cycle time</source>
       <translation>Con el tiempo de ciclo medio de la semana</translation>
     </message>
@@ -4601,8 +5775,52 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
-      <source>Plan the week with several allowed slowdowns</source>
-      <translation>Planificar la semana con varias pérdidas de ritmo admitidas</translation>
+      <source>Compare slowdowns</source>
+      <translation>Comparar ritmos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
+      <source>Allowed
+slowdown</source>
+      <translation>Pérdida
+admitida</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
+      <source>Compare slowdowns to see the week's variety against its units per hour, then click the plan that you prefer.</source>
+      <translation>Compare los ritmos para ver la variedad de la semana frente a sus unidades por hora; después haga clic en el plan que prefiera.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
+      <source>Compare moves</source>
+      <translation>Comparar traslados</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
+      <source>Moves before
+a period</source>
+      <translation>Traslados antes
+de un período</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
+      <source>Compare moves to see the week's variety against the tasks that change bench, then click the plan that you prefer.</source>
+      <translation>Compare los traslados para ver la variedad de la semana frente a las tareas que cambian de mesa; después haga clic en el plan que prefiera.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
+      <source>In output</source>
+      <translation>En producción</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
+      <source>In moves</source>
+      <translation>En traslados</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
+      <source>Plan the week with several limits in turn</source>
+      <translation>Planificar la semana con varios límites, uno tras otro</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
@@ -4616,25 +5834,8 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
-      <source>Variety against units per hour</source>
-      <translation>Variedad frente a unidades por hora</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
-      <source>Slowdowns</source>
-      <translation>Pérdidas de ritmo</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
-      <source>Compare slowdowns to see the week's variety against its units per hour, then click the plan that you prefer.</source>
-      <translation>Compare los ritmos para ver la variedad de la semana frente a sus unidades por hora; después haga clic en el plan que prefiera.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
-      <source>Allowed
-slowdown</source>
-      <translation>Pérdida
-admitida</translation>
+      <source>Compared plans</source>
+      <translation>Planes comparados</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
@@ -4652,18 +5853,13 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
-      <source>Adopt a slowdown</source>
-      <translation>Adoptar una pérdida de ritmo</translation>
+      <source>Planning the week with each limit in turn…</source>
+      <translation>Planificando la semana con cada límite…</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
-      <source>Planning the week at each slowdown in turn…</source>
-      <translation>Planificando la semana con cada pérdida de ritmo…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
-      <source>A published week stays as it is. Compare slowdowns on a draft.</source>
-      <translation>Una semana publicada queda como está. Compare los ritmos en un borrador.</translation>
+      <source>A published week stays as it is. Compare plans on a draft.</source>
+      <translation>Una semana publicada queda como está. Compare planes en un borrador.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
@@ -4679,6 +5875,11 @@ perdida</translation>
       <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
       <source>Click a point to use its plan. ◇ is the week as it is now.</source>
       <translation>Haga clic en un punto para usar su plan. ◇ es la semana tal como está.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/trade_off_plot.py"></location>
+      <source>Moves in the week</source>
+      <translation>Traslados en la semana</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/week_actions.py"></location>
@@ -4772,16 +5973,6 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/week_bar.py"></location>
-      <source>Allowed slowdown</source>
-      <translation>Pérdida de ritmo admitida</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_bar.py"></location>
-      <source>How much longer a unit may take, on average over the week, than on the fastest line. More slowdown buys more variety.</source>
-      <translation>Cuánto más puede tardar una unidad, en promedio semanal, que en la línea más rápida. Más pérdida de ritmo da más variedad.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_bar.py"></location>
       <source>Advanced Settings…</source>
       <translation>Ajustes avanzados…</translation>
     </message>
@@ -4789,11 +5980,6 @@ perdida</translation>
       <location filename="../../alwabp_gui/weeks/week_bar.py"></location>
       <source>Publish and print…</source>
       <translation>Publicar e imprimir…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_bar.py"></location>
-      <source>Change the allowed slowdown</source>
-      <translation>Cambiar la pérdida de ritmo admitida</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/week_list.py"></location>
@@ -4834,6 +6020,611 @@ perdida</translation>
       <location filename="../../alwabp_gui/weeks/words.py"></location>
       <source>Afternoon</source>
       <translation>Tarde</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/words.py"></location>
+      <source>Same benches</source>
+      <translation>Mismas mesas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/words.py"></location>
+      <source>Few changes</source>
+      <translation>Pocos cambios</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/words.py"></location>
+      <source>Most variety</source>
+      <translation>Máxima variedad</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/words.py"></location>
+      <source>{task}: station {source} → {target}</source>
+      <translation>{task}: estación {source} → {target}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/compile_notice.py"></location>
+      <source>Methods prepared</source>
+      <translation>Métodos preparados</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/compile_notice.py"></location>
+      <source>The methods are compiled for this computer once. You can work in the meantime.</source>
+      <translation>Los métodos se compilan una sola vez para este equipo. Mientras tanto, puede trabajar.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/compile_notice.py"></location>
+      <source>First start: preparing "{method}"…</source>
+      <translation>Primer inicio: preparando "{method}"…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/document.py"></location>
+      <source>Untitled</source>
+      <translation>Sin título</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/estimate_texts.py"></location>
+      <source>Pace: {pace} of the standard output.</source>
+      <translation>Ritmo: {pace} de la producción estándar.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/estimate_texts.py"></location>
+      <source>No pace is known yet, so 100% is assumed.</source>
+      <translation>Aún no se conoce el ritmo, así que se supone el 100%.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/estimate_texts.py"></location>
+      <source>Pace: about {pace}, the median over the tasks at which they were timed or rated.</source>
+      <translation>Ritmo: cerca del {pace}, la mediana de las tareas en que se le cronometró o evaluó.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/estimate_texts.py"></location>
+      <source>{time} at a pace of 100%.</source>
+      <translation>{time} a un ritmo del 100%.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/estimate_texts.py"></location>
+      <source>The time that the task takes at a pace of 100%.</source>
+      <translation>El tiempo que lleva la tarea a un ritmo del 100%.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/estimate_texts.py"></location>
+      <source>About {time}: the median of the measured times, allowing for each person's pace.</source>
+      <translation>Cerca de {time}: la mediana de los tiempos medidos, teniendo en cuenta el ritmo de cada persona.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/estimate_texts.py"></location>
+      <source>"{worker}" cannot do "{task}".</source>
+      <translation>"{worker}" no puede hacer "{task}".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/estimate_texts.py"></location>
+      <source>"{task}" needs a standard time, or one measured time.</source>
+      <translation>"{task}" necesita un tiempo estándar o un tiempo medido.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/estimate_texts.py"></location>
+      <source>"{worker}" takes {time} {unit} for "{task}".</source>
+      <translation>"{worker}" tarda {time} {unit} en "{task}".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/estimate_texts.py"></location>
+      <source>An estimate, from the standard time and a pace of {pace}. Type over it.</source>
+      <translation>Una estimación, a partir del tiempo estándar y un ritmo de {pace}. Escriba encima.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/estimate_texts.py"></location>
+      <source>The median of the recent stopwatch readings, last on {day}.</source>
+      <translation>La mediana de las lecturas recientes del cronómetro; la última es del {day}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/parameter_form.py"></location>
+      <source>yes</source>
+      <translation>sí</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/parameter_form.py"></location>
+      <source>no</source>
+      <translation>no</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/pictures/dialog.py"></location>
+      <source>Pictures</source>
+      <translation>Imágenes</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/pictures/dialog.py"></location>
+      <source>Pictures help people who cannot read to find their station and tasks on paper. Drop a picture on a name, paste one, or choose a file.</source>
+      <translation>Las imágenes ayudan a quien no lee a encontrar su estación y sus tareas en el papel. Suelte una imagen sobre un nombre, pegue una o elija un archivo.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/pictures/dialog.py"></location>
+      <source>&amp;Workers</source>
+      <translation>Tra&amp;bajadores</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/pictures/dialog.py"></location>
+      <source>&amp;Stations</source>
+      <translation>&amp;Estaciones</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
+      <source>&amp;Remove</source>
+      <translation>&amp;Quitar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
+      <source>Change pictures</source>
+      <translation>Cambiar imágenes</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
+      <source>No picture</source>
+      <translation>Sin imagen</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
+      <source>From a &amp;file…</source>
+      <translation>De un &amp;archivo…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
+      <source>&amp;Paste</source>
+      <translation>&amp;Pegar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
+      <source>Pictures ({patterns})</source>
+      <translation>Imágenes ({patterns})</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
+      <source>Choose a picture</source>
+      <translation>Elija una imagen</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
+      <source>Symbol</source>
+      <translation>Símbolo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
+      <source>Give &amp;everyone a symbol</source>
+      <translation>Dar un &amp;símbolo a todos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
+      <source>Shape</source>
+      <translation>Forma</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
+      <source>Colour</source>
+      <translation>Color</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
+      <source>Give &amp;every station a sign</source>
+      <translation>Dar una &amp;señal a cada estación</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/pictures/intake.py"></location>
+      <source>The file is larger than the limit of {limit} MB.</source>
+      <translation>El archivo supera el límite de {limit} MB.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/pictures/intake.py"></location>
+      <source>That is not a picture. Copy a picture or its file first.</source>
+      <translation>Eso no es una imagen. Copie antes una imagen o su archivo.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/pictures/intake.py"></location>
+      <source>It is not a JPEG, PNG, BMP, GIF, WebP or TIFF picture.</source>
+      <translation>No es una imagen JPEG, PNG, BMP, GIF, WebP o TIFF.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/pictures/intake.py"></location>
+      <source>The picture is damaged or incomplete.</source>
+      <translation>La imagen está dañada o incompleta.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/pictures/intake.py"></location>
+      <source>The picture has {width} x {height} pixels; the limit is {limit} megapixels.</source>
+      <translation>La imagen tiene {width} x {height} píxeles; el límite es de {limit} megapíxeles.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/chart.py"></location>
+      <source>Stations and their tasks</source>
+      <translation>Estaciones y sus tareas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/gesture.py"></location>
+      <source>Take "{worker}" out of the team</source>
+      <translation>Sacar a "{worker}" del equipo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/gesture.py"></location>
+      <source>Choose a station; those with a tick are allowed. Esc cancels.</source>
+      <translation>Elija una estación; las marcadas están permitidas. Esc cancela.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/gesture.py"></location>
+      <source>To swap instead of joining, hold Shift or press Down.</source>
+      <translation>Para intercambiar en vez de unir, mantenga Mayús o pulse la flecha abajo.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/gesture.py"></location>
+      <source>This breaks a rule: {reason}</source>
+      <translation>Esto incumple una regla: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/gesture.py"></location>
+      <source>{change}: cycle time {after} (now {before})</source>
+      <translation>{change}: tiempo de ciclo {after} (ahora {before})</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/gesture.py"></location>
+      <source>Swap "{first}" and "{second}"</source>
+      <translation>Intercambiar "{first}" y "{second}"</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/gesture.py"></location>
+      <source>Move "{name}" to station {station}</source>
+      <translation>Mover "{name}" a la estación {station}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/menu.py"></location>
+      <source>Move to</source>
+      <translation>Mover a</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/menu.py"></location>
+      <source>Swap with</source>
+      <translation>Intercambiar con</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/menu.py"></location>
+      <source>Leave the Team</source>
+      <translation>Salir del equipo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/menu.py"></location>
+      <source>breaks a rule</source>
+      <translation>incumple una regla</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/menu.py"></location>
+      <source>Empty</source>
+      <translation>Vacía</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/painting.py"></location>
+      <source>Cycle time {time} before the line changed</source>
+      <translation>Tiempo de ciclo {time} antes de cambiar la línea</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/painting.py"></location>
+      <source>Station {station}</source>
+      <translation>Estación {station}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/painting.py"></location>
+      <source>{time} each</source>
+      <translation>{time} c/u</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/scene.py"></location>
+      <source>Station {station}, {worker}: together a unit every {load}, {idle} to spare</source>
+      <translation>Estación {station}, {worker}: juntos, una unidad cada {load}, con {idle} de margen</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/scene.py"></location>
+      <source>Station {station}, {worker}: {load} of work, {idle} idle</source>
+      <translation>Estación {station}, {worker}: {load} de trabajo, {idle} de tiempo ocioso</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/scene.py"></location>
+      <source>{worker} takes {load} for a unit</source>
+      <translation>{worker} tarda {load} por unidad</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/scene.py"></location>
+      <source>cannot do it</source>
+      <translation>no puede hacerla</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/view.py"></location>
+      <source>Update the plan</source>
+      <translation>Actualizar el plan</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/view.py"></location>
+      <source>Keep the assignments, take today's tasks, workers and times, and check them again</source>
+      <translation>Mantener las asignaciones, tomar las tareas, los trabajadores y los tiempos actuales y volver a comprobarlas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/view.py"></location>
+      <source>Show all stations</source>
+      <translation>Mostrar todas las estaciones</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/view.py"></location>
+      <source>Outdated. {reason}</source>
+      <translation>Desactualizado. {reason}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/view.py"></location>
+      <source>{count} broken rule:</source>
+      <translation>{count} regla incumplida:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/view.py"></location>
+      <source>{count} broken rules:</source>
+      <translation>{count} reglas incumplidas:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/view.py"></location>
+      <source>Drag, or choose with the arrow keys and press Space to pick up and to drop. Right-click to set a rule.</source>
+      <translation>Arrastre, o elija con las flechas y pulse Espacio para tomar y soltar. Haga clic derecho para definir una regla.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/view.py"></location>
+      <source>Drag a task to another station, or a person onto a station to join it.</source>
+      <translation>Arrastre una tarea a otra estación, o una persona a una estación para que se una a ella.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/view.py"></location>
+      <source>Drag a task to another station, or one worker onto another to swap them.</source>
+      <translation>Arrastre una tarea a otra estación, o un trabajador sobre otro para intercambiarlos.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/rule_dialogs.py"></location>
+      <source>Remove Rule</source>
+      <translation>Quitar regla</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/rule_dialogs.py"></location>
+      <source>Rules</source>
+      <translation>Reglas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/rule_dialogs.py"></location>
+      <source>&amp;Add</source>
+      <translation>&amp;Añadir</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/rule_dialogs.py"></location>
+      <source>C&amp;hange…</source>
+      <translation>Ca&amp;mbiar…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/rule_dialogs.py"></location>
+      <source>Every plan keeps to these rules.</source>
+      <translation>Todos los planes respetan estas reglas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/rule_dialogs.py"></location>
+      <source>There are no rules yet. Choose Add to set one.</source>
+      <translation>Aún no hay reglas. Pulse Añadir para definir una.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/rule_dialogs.py"></location>
+      <source>Enter tasks and workers first, then set rules for them.</source>
+      <translation>Primero introduzca las tareas y los trabajadores; después defina sus reglas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/rule_dialogs.py"></location>
+      <source>Change rule</source>
+      <translation>Cambiar regla</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/rule_dialogs.py"></location>
+      <source>Add rule</source>
+      <translation>Añadir regla</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/rule_dialogs.py"></location>
+      <source>Remove rule</source>
+      <translation>Quitar regla</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/sharing_box.py"></location>
+      <source>People per station</source>
+      <translation>Personas por estación</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/sharing_box.py"></location>
+      <source>Change the people per station</source>
+      <translation>Cambiar las personas por estación</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/clock.py"></location>
+      <source>Other work comes &amp;between: stop after each task</source>
+      <translation>Hay &amp;otro trabajo en medio: parar tras cada tarea</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/clock.py"></location>
+      <source>No task chosen</source>
+      <translation>Ninguna tarea elegida</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/clock.py"></location>
+      <source>Tick the tasks that this person does in a cycle.</source>
+      <translation>Marque las tareas que esta persona hace en un ciclo.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/clock.py"></location>
+      <source>Tap Space as this task ends.</source>
+      <translation>Pulse Espacio cuando termine esta tarea.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/clock.py"></location>
+      <source>Tap Space as this task begins.</source>
+      <translation>Pulse Espacio cuando empiece esta tarea.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/clock.py"></location>
+      <source>Task Done (Space)</source>
+      <translation>Tarea hecha (Espacio)</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/clock.py"></location>
+      <source>Start (Space)</source>
+      <translation>Iniciar (Espacio)</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
+      <source>Stopwatch</source>
+      <translation>Cronómetro</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
+      <source>Strike Out</source>
+      <translation>Tachar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
+      <source>Accept readings</source>
+      <translation>Aceptar lecturas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
+      <source>&amp;Discard the New Readings</source>
+      <translation>&amp;Descartar las lecturas nuevas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
+      <source>The readings wait here until you accept or discard them.</source>
+      <translation>Las lecturas quedan aquí hasta que las acepte o las descarte.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
+      <source>&amp;Person</source>
+      <translation>&amp;Persona</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
+      <source>Readings from paper can be typed in.</source>
+      <translation>Las lecturas anotadas en papel se pueden escribir aquí.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
+      <source>{task} (cannot)</source>
+      <translation>{task} (no puede)</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
+      <source>Tasks to time</source>
+      <translation>Tareas que cronometrar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
+      <source>{name}: {count} to time</source>
+      <translation>{name}: {count} por cronometrar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
+      <source>&amp;Accept {count} Reading</source>
+      <translation>&amp;Aceptar {count} lectura</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
+      <source>&amp;Accept {count} Readings</source>
+      <translation>&amp;Aceptar {count} lecturas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
+      <source>&amp;Accept</source>
+      <translation>&amp;Aceptar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
+      <source>Take readings</source>
+      <translation>Tomar lecturas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
+      <source>Discard readings</source>
+      <translation>Descartar lecturas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
+      <source>Forget readings</source>
+      <translation>Olvidar lecturas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/history.py"></location>
+      <source>&amp;Forget the Accepted Readings</source>
+      <translation>Ol&amp;vidar las lecturas aceptadas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/history.py"></location>
+      <source>How the time has developed</source>
+      <translation>Cómo ha evolucionado el tiempo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/history.py"></location>
+      <source>● accepted   ○ not accepted yet   — recent median   ┄ standard time</source>
+      <translation>● aceptada   ○ aún sin aceptar   — mediana reciente   ┄ tiempo estándar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/history.py"></location>
+      <source>{task}: no readings yet</source>
+      <translation>{task}: aún sin lecturas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/history.py"></location>
+      <source>{task}: from {first} on {day} to {last}</source>
+      <translation>{task}: de {first} el {day} a {last}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/laps_table.py"></location>
+      <source>In use</source>
+      <translation>En uso</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/laps_table.py"></location>
+      <source>New time</source>
+      <translation>Tiempo nuevo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/laps_table.py"></location>
+      <source>The median of the recent readings</source>
+      <translation>La mediana de las lecturas recientes</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/laps_table.py"></location>
+      <source>{time}, struck out</source>
+      <translation>{time}, tachada</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/task_checklist.py"></location>
+      <source>Type a few letters, then Enter</source>
+      <translation>Escriba unas letras y pulse Intro</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/task_checklist.py"></location>
+      <source>Find a task</source>
+      <translation>Buscar una tarea</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/timing_dialog.py"></location>
+      <source>An error in these would change the output most. Time them, then plan again.</source>
+      <translation>Un error en estos es lo que más cambiaría la producción. Cronométrelos y vuelva a planificar.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/timing_dialog.py"></location>
+      <source>Open the &amp;Stopwatch</source>
+      <translation>Abrir el &amp;cronómetro</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/timing_dialog.py"></location>
+      <source>&amp;Print a Sheet to Fill In…</source>
+      <translation>&amp;Imprimir una hoja para rellenar…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/timing_panel.py"></location>
+      <source>What to Time Next…</source>
+      <translation>Qué cronometrar ahora…</translation>
     </message>
     <message>
       <location filename="../../solver/balancing/auto/__init__.py"></location>
@@ -5186,6 +6977,36 @@ perdida</translation>
       <translation>Entrega la línea a un optimizador matemático general. Puede demostrar el plan óptimo de una línea pequeña, pero es lento y gana poco en una grande.</translation>
     </message>
     <message>
+      <location filename="../../solver/balancing/questions.py"></location>
+      <source>The most efficient crew size is defined for identical workers only.</source>
+      <translation>El tamaño de equipo más eficiente solo se define para trabajadores idénticos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/questions.py"></location>
+      <source>The most efficient crew size is defined for one person at each station.</source>
+      <translation>El tamaño de equipo más eficiente solo se define para una persona en cada estación.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/questions.py"></location>
+      <source>The fewest stations must be from 1 to {most}.</source>
+      <translation>El mínimo de estaciones debe ser de 1 a {most}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/questions.py"></location>
+      <source>The target cycle time must be a number, 0 or more.</source>
+      <translation>La meta de tiempo de ciclo debe ser un número, 0 o más.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/questions.py"></location>
+      <source>Nobody can do task {tasks} within a cycle time of {target}.</source>
+      <translation>Nadie puede hacer {tasks} en un tiempo de ciclo de {target}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/questions.py"></location>
+      <source>No plan reaches a cycle time of {target}, even with all {count} workers.</source>
+      <translation>Ningún plan alcanza un tiempo de ciclo de {target}, ni siquiera con los {count} trabajadores.</translation>
+    </message>
+    <message>
       <location filename="../../solver/balancing/rule.py"></location>
       <source>Task rule</source>
       <translation>Regla de tareas</translation>
@@ -5249,6 +7070,36 @@ perdida</translation>
       <location filename="../../solver/balancing/rule.py"></location>
       <source>Fills the stations one after another by a single rule of thumb. Instant, but rarely the fastest line.</source>
       <translation>Llena las estaciones una tras otra con una sola regla práctica. Instantáneo, pero rara vez da la línea más rápida.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/sharing/__init__.py"></location>
+      <source>No plan keeps the rules with a bench limit of {limit}.</source>
+      <translation>Ningún plan cumple las reglas con un límite de mesas de {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/sharing/__init__.py"></location>
+      <source>No plan keeps all the rules, even with shared stations.</source>
+      <translation>Ningún plan cumple todas las reglas, ni siquiera con estaciones compartidas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/sharing/__init__.py"></location>
+      <source>No team can do task {tasks} within a cycle time of {target}.</source>
+      <translation>Ningún equipo puede hacer {tasks} en un tiempo de ciclo de {target}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/sharing/__init__.py"></location>
+      <source>Shared stations</source>
+      <translation>Estaciones compartidas</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/solving.py"></location>
+      <source>No plan was found before the search ended. One may still exist.</source>
+      <translation>No se encontró ningún plan antes de terminar la búsqueda. Aún puede existir uno.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/solving.py"></location>
+      <source>No order of the workers lets every task be done in turn.</source>
+      <translation>Ningún orden de los trabajadores permite hacer todas las tareas en secuencia.</translation>
     </message>
     <message>
       <location filename="../../solver/balancing/starts.py"></location>
@@ -5321,6 +7172,61 @@ perdida</translation>
       <translation>Reinicio</translation>
     </message>
     <message>
+      <location filename="../../solver/engine/limits.py"></location>
+      <source>The time limit must be more than 0 seconds.</source>
+      <translation>El límite de tiempo debe ser mayor que 0 segundos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/engine/limits.py"></location>
+      <source>The seed must be a whole number from 0 to 2^63 - 1.</source>
+      <translation>La semilla debe ser un número entero de 0 a 2^63 - 1.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/engine/limits.py"></location>
+      <source>The number of threads must be from 1 to {limit}.</source>
+      <translation>El número de hilos debe ser de 1 a {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/engine/method.py"></location>
+      <source>yes or no</source>
+      <translation>yes o no</translation>
+    </message>
+    <message>
+      <location filename="../../solver/engine/method.py"></location>
+      <source>one of {choices}</source>
+      <translation>uno de estos valores: {choices}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/engine/method.py"></location>
+      <source>a whole number from {low} to {high}</source>
+      <translation>un número entero de {low} a {high}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/engine/method.py"></location>
+      <source>a number from {low} to {high}</source>
+      <translation>un número de {low} a {high}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/engine/method.py"></location>
+      <source>The option {name} must be {expected}, not "{value}".</source>
+      <translation>La opción {name} debe ser {expected}, y no "{value}".</translation>
+    </message>
+    <message>
+      <location filename="../../solver/engine/method.py"></location>
+      <source>This method has no option "{name}". Its options: {known}.</source>
+      <translation>Este método no tiene la opción "{name}". Sus opciones: {known}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/engine/method.py"></location>
+      <source>none</source>
+      <translation>ninguna</translation>
+    </message>
+    <message>
+      <location filename="../../solver/engine/method.py"></location>
+      <source>There is no method "{name}". The methods: {known}.</source>
+      <translation>No existe el método "{name}". Los métodos: {known}.</translation>
+    </message>
+    <message>
       <location filename="../../solver/formats/benchmark.py"></location>
       <source>expected {workers} times, one for each worker, but found {count}</source>
       <translation>se esperaban {workers} tiempos, uno por trabajador, pero hay {count}</translation>
@@ -5377,8 +7283,8 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/formats/decoding.py"></location>
-      <source>The file is neither text nor an xlsx or ods workbook.</source>
-      <translation>El archivo no es texto ni un libro xlsx u ods.</translation>
+      <source>The file is neither text nor an xlsx, xls or ods workbook.</source>
+      <translation>El archivo no es texto ni un libro xlsx, xls u ods.</translation>
     </message>
     <message>
       <location filename="../../solver/formats/decoding.py"></location>
@@ -5389,11 +7295,6 @@ perdida</translation>
       <location filename="../../solver/formats/decoding.py"></location>
       <source>There is no encoding {name}.</source>
       <translation>No existe la codificación {name}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/files.py"></location>
-      <source>The file is larger than the limit of {limit} MB.</source>
-      <translation>El archivo supera el límite de {limit} MB.</translation>
     </message>
     <message>
       <location filename="../../solver/formats/identical.py"></location>
@@ -5476,19 +7377,149 @@ perdida</translation>
       <translation>La línea tiene sus propios {count} trabajadores, así que no se puede elegir su número.</translation>
     </message>
     <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>it is not clear whether {columns} lists predecessors</source>
+      <translation>no está claro si {columns} enumera predecesoras</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>it is not clear whether {columns} are workers or readings of one time</source>
+      <translation>no está claro si {columns} son trabajadores o lecturas de un mismo tiempo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>it is not clear whether there are workers' times in {columns}</source>
+      <translation>no está claro si hay tiempos de trabajadores en {columns}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>it is not clear whether {columns} hold a standard time or workers'</source>
+      <translation>no está claro si {columns} traen un tiempo estándar o los de los trabajadores</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>it is not clear which of {columns} is the standard time</source>
+      <translation>no está claro cuál de {columns} es el tiempo estándar</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>it is not clear whether {rows} is a task</source>
+      <translation>no está claro si {rows} es una tarea</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>it is not clear whether {rows} are tasks</source>
+      <translation>no está claro si {rows} son tareas</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>The table has no headings.</source>
+      <translation>La tabla no tiene encabezados.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>Left out: {names}.</source>
+      <translation>Se omitió: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>Above the headings, left out: {rows}.</source>
+      <translation>Sobre los encabezados, se omitió: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>Hidden in the file, and read as tasks: {rows}.</source>
+      <translation>Oculto en el archivo, y leído como tareas: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>Hidden in the file, and read: {names}.</source>
+      <translation>Oculto en el archivo, y leído: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>Hidden in the file, and left out: {names}.</source>
+      <translation>Oculto en el archivo, y omitido: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>Taken for predecessors, by what they hold: {names}.</source>
+      <translation>Leído como predecesoras, por su contenido: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>Taken for successors, by what they hold: {names}.</source>
+      <translation>Leído como sucesoras, por su contenido: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>No column of predecessors was found.</source>
+      <translation>No se encontró una columna de predecesoras.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>times from column {name}</source>
+      <translation>tiempos de la columna {name}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>times from {names}</source>
+      <translation>tiempos de {names}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>column {name}</source>
+      <translation>columna {name}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>row {name}</source>
+      <translation>fila {name}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>columns {name}</source>
+      <translation>columnas {name}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>rows {name}</source>
+      <translation>filas {name}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>The sheet "{sheet}" was read, and not {others}, which may also list tasks.</source>
+      <translation>Se leyó la hoja "{sheet}", y no {others}, donde también puede haber tareas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>Sheets that were not read: {names}.</source>
+      <translation>Hojas que no se leyeron: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>Hidden sheets were skipped: {names}.</source>
+      <translation>Se omitieron hojas ocultas: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>no workers' columns</source>
+      <translation>sin columnas de trabajadores</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/additions.py"></location>
+      <source>Numbers of tasks were taken for the rows of the line's table.</source>
+      <translation>Los números de tarea se entendieron como filas de la tabla de la línea.</translation>
+    </message>
+    <message>
       <location filename="../../solver/formats/spreadsheet/archive.py"></location>
       <source>Unzipped, the file is larger than the limit of {limit} MB.</source>
       <translation>Descomprimido, el archivo supera el límite de {limit} MB.</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/cells.py"></location>
-      <source>Sheet "{sheet}", cell {cell} (row {row}): {fault}.</source>
-      <translation>Hoja "{sheet}", celda {cell} (fila {row}): {fault}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/cells.py"></location>
-      <source>Cell {cell} (row {row}): {fault}.</source>
-      <translation>Celda {cell} (fila {row}): {fault}.</translation>
+      <source>Cell {cell} is past the end of the sheet.</source>
+      <translation>La celda {cell} está más allá del final de la hoja.</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/cells.py"></location>
@@ -5501,9 +7532,24 @@ perdida</translation>
       <translation>Fila {row}: hay comillas sin cerrar, o una celda es demasiado larga.</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/export.py"></location>
-      <source>Line</source>
-      <translation>Línea</translation>
+      <location filename="../../solver/formats/spreadsheet/detection/rows.py"></location>
+      <source>Totals were left out: {rows}.</source>
+      <translation>Se omitieron totales: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/detection/rows.py"></location>
+      <source>Titles and remarks were left out: {rows}.</source>
+      <translation>Se omitieron títulos y comentarios: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/detection/rows.py"></location>
+      <source>What does not belong to the table was left out: {rows}.</source>
+      <translation>Se omitió lo que no pertenece a la tabla: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/detection/rows.py"></location>
+      <source>Left out as you chose: {rows}.</source>
+      <translation>Omitido por elección suya: {rows}.</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/export.py"></location>
@@ -5511,14 +7557,39 @@ perdida</translation>
       <translation>Trabajador {letter}</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/importing.py"></location>
-      <source>the task has no name</source>
-      <translation>la tarea no tiene nombre</translation>
+      <location filename="../../solver/formats/spreadsheet/export.py"></location>
+      <source>Paces</source>
+      <translation>Ritmos</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/importing.py"></location>
-      <source>the task {name} is also in cell {cell}</source>
-      <translation>la tarea {name} también está en la celda {cell}</translation>
+      <location filename="../../solver/formats/spreadsheet/export.py"></location>
+      <source>Skills</source>
+      <translation>Habilidades</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/export.py"></location>
+      <source>Line</source>
+      <translation>Línea</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/export.py"></location>
+      <source>Superseded</source>
+      <translation>Sustituida</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/findings.py"></location>
+      <source>Sheet "{sheet}", cell {cell} (row {row}): {fault}.</source>
+      <translation>Hoja "{sheet}", celda {cell} (fila {row}): {fault}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/findings.py"></location>
+      <source>Cell {cell} (row {row}): {fault}.</source>
+      <translation>Celda {cell} (fila {row}): {fault}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/findings.py"></location>
+      <source>{names} and {count} more</source>
+      <translation>{names} y {count} más</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/importing.py"></location>
@@ -5527,23 +7598,23 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/importing.py"></location>
-      <source>no row of headings was found, such as "Task, Predecessors, Ana, Ben"</source>
-      <translation>no se encontró una fila de encabezados, como "Tarea, Predecesoras, Ana, Bruno"</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/importing.py"></location>
       <source>The row of headings is past the end of the sheet.</source>
       <translation>La fila de encabezados está más allá del final de la hoja.</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/importing.py"></location>
-      <source>Exactly one column must hold the names of the tasks.</source>
-      <translation>Exactamente una columna debe contener los nombres de las tareas.</translation>
+      <source>Only one column can hold the names of the tasks.</source>
+      <translation>Solo una columna puede contener los nombres de las tareas.</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/importing.py"></location>
-      <source>{text} looks garbled; choose the file's encoding</source>
-      <translation>{text} parece ilegible; elija la codificación del archivo</translation>
+      <source>no row of headings was found, such as "Task, Predecessors, Ana, Ben"</source>
+      <translation>no se encontró una fila de encabezados, como "Tarea, Predecesoras, Ana, Bruno"</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/importing.py"></location>
+      <source>No column of tasks or times was found.</source>
+      <translation>No se encontró ninguna columna de tareas o de tiempos.</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/importing.py"></location>
@@ -5552,58 +7623,23 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/importing.py"></location>
-      <source>The sheet "{sheet}" was read, and not {others}.</source>
-      <translation>Se leyó la hoja "{sheet}", y no {others}.</translation>
+      <source>{text} looks garbled; choose the file's encoding</source>
+      <translation>{text} parece ilegible; elija la codificación del archivo</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/importing.py"></location>
-      <source>Left out: {names}.</source>
-      <translation>Se omitió: {names}.</translation>
+      <location filename="../../solver/formats/spreadsheet/link_cells.py"></location>
+      <source>numbers like {text} were read as lists of two tasks</source>
+      <translation>los números como {text} se leyeron como listas de dos tareas</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/importing.py"></location>
-      <source>No column of predecessors was found.</source>
-      <translation>No se encontró una columna de predecesoras.</translation>
+      <location filename="../../solver/formats/spreadsheet/link_cells.py"></location>
+      <source>{text} is a list that became a number: its second task may be {one} or {other}; write it with a semicolon</source>
+      <translation>{text} es una lista que se volvió número: su segunda tarea puede ser {one} o {other}; escríbala con punto y coma</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/importing.py"></location>
-      <source>this looks like a total, and was left out</source>
-      <translation>esto parece un total y se omitió</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/importing.py"></location>
-      <source>the worker has no name</source>
-      <translation>el trabajador no tiene nombre</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/importing.py"></location>
-      <source>the worker {name} is also in cell {cell}</source>
-      <translation>el trabajador {name} también está en la celda {cell}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/importing.py"></location>
-      <source>{text} has no worker's name in cell {cell}</source>
-      <translation>{text} no tiene nombre de trabajador en la celda {cell}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/importing.py"></location>
-      <source>{text} has no unit, while other cells have different ones</source>
-      <translation>{text} no tiene unidad, y otras celdas tienen unidades distintas</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/importing.py"></location>
-      <source>numbers without a unit, like this one, were read in {unit}</source>
-      <translation>los números sin unidad, como este, se leyeron en {unit}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/importing.py"></location>
-      <source>times like this one were rounded to {limit} decimal places</source>
-      <translation>los tiempos como este se redondearon a {limit} decimales</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/importing.py"></location>
-      <source>the precedences form a cycle: {path}</source>
-      <translation>las precedencias forman un ciclo: {path}</translation>
+      <location filename="../../solver/formats/spreadsheet/link_cells.py"></location>
+      <source>{text} was taken to mean "none"</source>
+      <translation>{text} se entendió como "ninguna"</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/links.py"></location>
@@ -5621,6 +7657,226 @@ perdida</translation>
       <translation>{text} puede leerse como distintas listas de tareas; ponga cada nombre entre comillas</translation>
     </message>
     <message>
+      <location filename="../../solver/formats/spreadsheet/pace_cells.py"></location>
+      <source>{text} is not a pace; write a percentage of the standard output, like 80%</source>
+      <translation>{text} no es un ritmo; escriba un porcentaje de la producción estándar, como 80%</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/roles.py"></location>
+      <source>Task number</source>
+      <translation>Número de tarea</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/roles.py"></location>
+      <source>Precedence matrix</source>
+      <translation>Matriz de precedencias</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/roles.py"></location>
+      <source>Reading of the standard</source>
+      <translation>Lectura del tiempo estándar</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/roles.py"></location>
+      <source>Left out</source>
+      <translation>Omitida</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/roles.py"></location>
+      <source>Not sure</source>
+      <translation>En duda</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/__init__.py"></location>
+      <source>no precedences, paces, skill matrix or stopwatch log of these tasks was found</source>
+      <translation>no se encontraron precedencias, ritmos, matriz de habilidades ni cronometraje de estas tareas</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/__init__.py"></location>
+      <source>The workers are identical, so {place} was left out.</source>
+      <translation>Los trabajadores son idénticos, así que se omitió {place}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/crew.py"></location>
+      <source>this empty cell could mean "cannot", or a time to estimate from the pace</source>
+      <translation>esta celda vacía puede significar "no puede", o un tiempo por estimar según el ritmo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/crew.py"></location>
+      <source>empty cells like this one mean "cannot"</source>
+      <translation>las celdas vacías como esta significan "no puede"</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/crew.py"></location>
+      <source>empty cells like this one were estimated from the worker's pace</source>
+      <translation>las celdas vacías como esta se estimaron según el ritmo del trabajador</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/crew.py"></location>
+      <source>The paces of {names} follow from their readings.</source>
+      <translation>Los ritmos de {names} se deducen de sus lecturas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/crew.py"></location>
+      <source>No pace is given for {names}, so the standard times hold for them.</source>
+      <translation>No hay ritmo para {names}, así que valen los tiempos estándar.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/crew.py"></location>
+      <source>The skill matrix lacks {names}: only workers with a pace can do these.</source>
+      <translation>A la matriz de habilidades le falta {names}: solo quienes tienen un ritmo pueden hacerlas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/days.py"></location>
+      <source>the dates were left out, since the day or the month could be first</source>
+      <translation>se omitieron las fechas, pues puede ir primero el día o el mes</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
+      <source>the worker {name} is also in cell {cell}</source>
+      <translation>el trabajador {name} también está en la celda {cell}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
+      <source>{text} could be a time or a percentage of the standard output</source>
+      <translation>{text} puede ser un tiempo o un porcentaje de la producción estándar</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
+      <source>"x" could mean "can" or "cannot"</source>
+      <translation>"x" puede significar "puede" o "no puede"</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
+      <source>these times are far from the standard times; write the unit of each in its heading, as in "Time (s)"</source>
+      <translation>estos tiempos están lejos de los estándar; escriba la unidad de cada uno en su encabezado, como en "Tiempo (s)"</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
+      <source>the task has no name</source>
+      <translation>la tarea no tiene nombre</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
+      <source>there is no worker {name}</source>
+      <translation>no existe el trabajador {name}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
+      <source>the worker has no name</source>
+      <translation>el trabajador no tiene nombre</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/precedences.py"></location>
+      <source>the column names no task</source>
+      <translation>la columna no nombra ninguna tarea</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/precedences.py"></location>
+      <source>{text} is neither 0 nor 1</source>
+      <translation>{text} no es 0 ni 1</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/precedences.py"></location>
+      <source>{text} is not a pair of known tasks, such as 1;2</source>
+      <translation>{text} no es un par de tareas conocidas, como 1;2</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/side.py"></location>
+      <source>Precedences were read from {place}.</source>
+      <translation>Las precedencias se leyeron de {place}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/side.py"></location>
+      <source>A matrix of precedences was read from {place}.</source>
+      <translation>Se leyó una matriz de precedencias de {place}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/side.py"></location>
+      <source>Paces were read from {place}.</source>
+      <translation>Los ritmos se leyeron de {place}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/side.py"></location>
+      <source>A skill matrix was read from {place}.</source>
+      <translation>Se leyó una matriz de habilidades de {place}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/side.py"></location>
+      <source>Stopwatch readings were read from {place}.</source>
+      <translation>Las lecturas de cronómetro se leyeron de {place}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/task_links.py"></location>
+      <source>this mark was read as "{before}" before "{after}", and the others alike</source>
+      <translation>esta marca se leyó como "{before}" antes de "{after}", y las demás igual</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/task_links.py"></location>
+      <source>the precedences form a cycle: {path}</source>
+      <translation>las precedencias forman un ciclo: {path}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/task_table.py"></location>
+      <source>{text} has no worker's name in cell {cell}</source>
+      <translation>{text} no tiene nombre de trabajador en la celda {cell}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/task_table.py"></location>
+      <source>No column names the tasks, so they were numbered.</source>
+      <translation>Ninguna columna nombra las tareas, así que se numeraron.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/task_table.py"></location>
+      <source>the task {name} is also in cell {cell}</source>
+      <translation>la tarea {name} también está en la celda {cell}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/task_table.py"></location>
+      <source>tasks with the same wording stay different tasks, like {name}</source>
+      <translation>las tareas con el mismo texto siguen siendo tareas distintas, como {name}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/task_table.py"></location>
+      <source>the tasks have no numbers, so 1 was taken to be the first task</source>
+      <translation>las tareas no tienen números, así que 1 se entendió como la primera tarea</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/task_times.py"></location>
+      <source>{name} was left out, since it does not read as times like the workers'</source>
+      <translation>se omitió {name}, pues no se lee como tiempos semejantes a los de los trabajadores</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/task_times.py"></location>
+      <source>the task has no standard time</source>
+      <translation>la tarea no tiene tiempo estándar</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/time_cells.py"></location>
+      <source>{text} was read as minutes and seconds, like the other times</source>
+      <translation>{text} se leyó como minutos y segundos, igual que los demás tiempos</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/time_cells.py"></location>
+      <source>{text} has no unit, while other cells have different ones</source>
+      <translation>{text} no tiene unidad, y otras celdas tienen unidades distintas</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/time_cells.py"></location>
+      <source>numbers without a unit, like this one, were read in {unit}</source>
+      <translation>los números sin unidad, como este, se leyeron en {unit}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/time_cells.py"></location>
+      <source>times like this one were rounded to {limit} decimal places</source>
+      <translation>los tiempos como este se redondearon a {limit} decimales</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/times.py"></location>
+      <source>the formula has no saved value; open the file in a spreadsheet and save it</source>
+      <translation>la fórmula no tiene un valor guardado; abra el archivo en un programa de hojas de cálculo y guárdelo</translation>
+    </message>
+    <message>
       <location filename="../../solver/formats/spreadsheet/times.py"></location>
       <source>{text} could be a decimal or a number of thousands; choose the decimal mark</source>
       <translation>{text} puede ser un decimal o un número con miles; elija el separador decimal</translation>
@@ -5629,11 +7885,6 @@ perdida</translation>
       <location filename="../../solver/formats/spreadsheet/times.py"></location>
       <source>{text} is stored as hours and minutes, but may mean minutes and seconds; choose which</source>
       <translation>{text} está guardado como horas y minutos, pero puede significar minutos y segundos; elija cuál</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/times.py"></location>
-      <source>the formula has no saved value; open the file in a spreadsheet and save it</source>
-      <translation>la fórmula no tiene un valor guardado; abra el archivo en un programa de hojas de cálculo y guárdelo</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/times.py"></location>
@@ -5647,68 +7898,18 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/workbook.py"></location>
-      <source>The file is an old .xls workbook or has a password. Save it as plain xlsx or CSV.</source>
-      <translation>El archivo es un libro .xls antiguo o tiene contraseña. Guárdelo como xlsx simple o CSV.</translation>
+      <source>The file is damaged, or is not an xlsx, xls or ods workbook.</source>
+      <translation>El archivo está dañado, o no es un libro xlsx, xls u ods.</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/workbook.py"></location>
-      <source>The file is damaged, or is not an xlsx or ods workbook.</source>
-      <translation>El archivo está dañado, o no es un libro xlsx u ods.</translation>
+      <location filename="../../solver/formats/spreadsheet/xls.py"></location>
+      <source>The workbook has a password or is damaged. Save it as plain xlsx or CSV.</source>
+      <translation>El libro tiene contraseña o está dañado. Guárdelo como xlsx simple o CSV.</translation>
     </message>
     <message>
-      <location filename="../../solver/limits.py"></location>
-      <source>The time limit must be more than 0 seconds.</source>
-      <translation>El límite de tiempo debe ser mayor que 0 segundos.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/limits.py"></location>
-      <source>The seed must be a whole number from 0 to 2^63 - 1.</source>
-      <translation>La semilla debe ser un número entero de 0 a 2^63 - 1.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/limits.py"></location>
-      <source>The number of threads must be from 1 to {limit}.</source>
-      <translation>El número de hilos debe ser de 1 a {limit}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/method.py"></location>
-      <source>yes or no</source>
-      <translation>yes o no</translation>
-    </message>
-    <message>
-      <location filename="../../solver/method.py"></location>
-      <source>one of {choices}</source>
-      <translation>uno de estos valores: {choices}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/method.py"></location>
-      <source>a whole number from {low} to {high}</source>
-      <translation>un número entero de {low} a {high}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/method.py"></location>
-      <source>a number from {low} to {high}</source>
-      <translation>un número de {low} a {high}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/method.py"></location>
-      <source>The option {name} must be {expected}, not "{value}".</source>
-      <translation>La opción {name} debe ser {expected}, y no "{value}".</translation>
-    </message>
-    <message>
-      <location filename="../../solver/method.py"></location>
-      <source>This method has no option "{name}". Its options: {known}.</source>
-      <translation>Este método no tiene la opción "{name}". Sus opciones: {known}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/method.py"></location>
-      <source>none</source>
-      <translation>ninguna</translation>
-    </message>
-    <message>
-      <location filename="../../solver/method.py"></location>
-      <source>There is no method "{name}". The methods: {known}.</source>
-      <translation>No existe el método "{name}". Los métodos: {known}.</translation>
+      <location filename="../../solver/milp/process.py"></location>
+      <source>The CBC solver had not started after {seconds} s. The best plan so far is kept.</source>
+      <translation>El optimizador CBC no había arrancado tras {seconds} s. Se conserva el mejor plan hasta ahora.</translation>
     </message>
     <message>
       <location filename="../../solver/milp/process.py"></location>
@@ -5729,36 +7930,6 @@ perdida</translation>
       <location filename="../../solver/milp/program.py"></location>
       <source>The model is too large for the CBC solver. The best plan so far is kept.</source>
       <translation>El modelo es demasiado grande para el optimizador CBC. Se conserva el mejor plan hasta ahora.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/conflicts.py"></location>
-      <source>Nobody can do task {tasks}.</source>
-      <translation>Nadie puede hacer {tasks}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/conflicts.py"></location>
-      <source>The rules leave nobody who can do {tasks}.</source>
-      <translation>Las reglas no dejan a nadie que pueda hacer {tasks}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/conflicts.py"></location>
-      <source>{tasks} must stay together, but nobody can do them all.</source>
-      <translation>{tasks} deben ir juntas, pero nadie puede hacerlas todas.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/conflicts.py"></location>
-      <source>"{task}" is tied to station {station}, but the line ends at {count}.</source>
-      <translation>"{task}" está vinculada a la estación {station}, pero la línea termina en la {count}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/conflicts.py"></location>
-      <source>The station limits of {workers} leave too few of the {count} stations.</source>
-      <translation>Los límites de estación de {workers} dejan disponibles muy pocas de las {count} estaciones.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/conflicts.py"></location>
-      <source>"{before}" cannot come after "{after}".</source>
-      <translation>"{before}" no puede ir después de "{after}".</translation>
     </message>
     <message>
       <location filename="../../solver/model/instance.py"></location>
@@ -5796,79 +7967,114 @@ perdida</translation>
       <translation>Las precedencias forman un ciclo: {path}.</translation>
     </message>
     <message>
-      <location filename="../../solver/model/rotation.py"></location>
+      <location filename="../../solver/model/instance.py"></location>
+      <source>A line needs at least one bench.</source>
+      <translation>Una línea necesita al menos una mesa.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/instance.py"></location>
+      <source>Times are whole ticks here. Give times with decimals to Instance.from_rows.</source>
+      <translation>Aquí los tiempos son ticks enteros. Pase los tiempos con decimales a Instance.from_rows.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/paces.py"></location>
+      <source>a pace of {pace}% is not possible; paces are from {low}% to {high}%</source>
+      <translation>un ritmo de {pace}% no es posible; los ritmos van del {low}% al {high}%</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rotation_checks.py"></location>
       <source>A rotation needs at least one period.</source>
       <translation>Una rotación necesita al menos un período.</translation>
     </message>
     <message>
-      <location filename="../../solver/model/rotation.py"></location>
+      <location filename="../../solver/model/rotation_checks.py"></location>
       <source>The rotation has {count} periods; the limit is {limit}.</source>
       <translation>La rotación tiene {count} períodos; el límite es {limit}.</translation>
     </message>
     <message>
-      <location filename="../../solver/model/rotation.py"></location>
-      <source>A rule names a task or worker that does not exist.</source>
-      <translation>Una regla nombra una tarea o un trabajador que no existe.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/rotation.py"></location>
-      <source>The cap on "{task}" must allow at least one period.</source>
-      <translation>El límite de "{task}" debe permitir al menos un período.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/rotation.py"></location>
+      <location filename="../../solver/model/rotation_checks.py"></location>
       <source>Each pair of worker and task needs a whole value from 0 to {limit}.</source>
       <translation>Cada par de trabajador y tarea necesita un valor entero de 0 a {limit}.</translation>
     </message>
     <message>
-      <location filename="../../solver/model/rotation.py"></location>
+      <location filename="../../solver/model/rotation_checks.py"></location>
       <source>The tolerance must be from 1 to {limit}, not {value}: 1.10 allows 10% more.</source>
       <translation>La tolerancia debe ser de 1 a {limit}, y no {value}: 1.10 permite un 10% más.</translation>
     </message>
     <message>
-      <location filename="../../solver/model/rotation.py"></location>
+      <location filename="../../solver/model/rotation_checks.py"></location>
+      <source>A rule names a task or worker that does not exist.</source>
+      <translation>Una regla nombra una tarea o un trabajador que no existe.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rotation_checks.py"></location>
+      <source>The cap on "{task}" must allow at least one period.</source>
+      <translation>El límite de "{task}" debe permitir al menos un período.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rotation_checks.py"></location>
+      <source>The cap on moves must be a whole number, 0 or more.</source>
+      <translation>El límite de traslados debe ser un número entero, 0 o más.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rotation_checks.py"></location>
+      <source>A floor has 1 to {limit} benches.</source>
+      <translation>Un taller tiene de 1 a {limit} mesas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rotation_checks.py"></location>
+      <source>The fixed layout belongs to another line.</source>
+      <translation>La disposición fija pertenece a otra línea.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rotation_checks.py"></location>
+      <source>The layout of the period before belongs to another line.</source>
+      <translation>La disposición del período anterior pertenece a otra línea.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rotation_checks.py"></location>
+      <source>The cap on new tasks must be a whole number, 0 or more.</source>
+      <translation>El límite de tareas nuevas debe ser un número entero, 0 o más.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rotation_checks.py"></location>
+      <source>Learning a task takes 1 to {limit} periods.</source>
+      <translation>Aprender una tarea lleva de 1 a {limit} períodos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rotation_checks.py"></location>
+      <source>Practice is a whole number of periods for each worker and task.</source>
+      <translation>La práctica es un número entero de períodos para cada trabajador y tarea.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rotation_checks.py"></location>
       <source>Period "{period}" names a worker who does not exist.</source>
       <translation>El período "{period}" nombra a un trabajador que no existe.</translation>
     </message>
     <message>
-      <location filename="../../solver/model/rotation.py"></location>
+      <location filename="../../solver/model/rotation_checks.py"></location>
       <source>The base cycle time of period "{period}" is negative.</source>
       <translation>El tiempo de ciclo base del período "{period}" es negativo.</translation>
     </message>
     <message>
-      <location filename="../../solver/model/rotation.py"></location>
+      <location filename="../../solver/model/rotation_checks.py"></location>
+      <source>The base cycle time of period "{period}" must be in whole ticks.</source>
+      <translation>El tiempo de ciclo base del período "{period}" debe ser un número entero de ticks.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rotation_checks.py"></location>
+      <source>The length of period "{period}" must be from 0.01 to {limit}, in hundredths.</source>
+      <translation>La duración del período "{period}" debe ser de 0,01 a {limit}, en centésimas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rotation_checks.py"></location>
       <source>The plan of period "{period}" belongs to another line.</source>
       <translation>El plan del período "{period}" pertenece a otra línea.</translation>
     </message>
     <message>
-      <location filename="../../solver/model/rotation.py"></location>
+      <location filename="../../solver/model/rotation_checks.py"></location>
       <source>The locked plan of period "{period}" gives someone a task they cannot do.</source>
       <translation>El plan bloqueado del período "{period}" da a alguien una tarea que no puede hacer.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/rotation.py"></location>
-      <source>The rotation does not have one plan for each period.</source>
-      <translation>La rotación no tiene un plan para cada período.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/rotation.py"></location>
-      <source>Period "{period}": {fault}</source>
-      <translation>Período "{period}": {fault}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/rotation.py"></location>
-      <source>The locked plan has changed.</source>
-      <translation>El plan bloqueado cambió.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/rotation.py"></location>
-      <source>The cycle times add up to {total}, over the {limit} that the tolerance allows.</source>
-      <translation>Los tiempos de ciclo suman {total}, más de los {limit} que permite la tolerancia.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/rotation.py"></location>
-      <source>The cycle time {cycle} is over the cap of {limit}.</source>
-      <translation>El tiempo de ciclo {cycle} supera el límite de {limit}.</translation>
     </message>
     <message>
       <location filename="../../solver/model/times.py"></location>
@@ -5891,66 +8097,6 @@ perdida</translation>
       <translation>el tiempo {time} tiene más de {limit} decimales</translation>
     </message>
     <message>
-      <location filename="../../solver/model/verify.py"></location>
-      <source>The plan does not give each worker present one station.</source>
-      <translation>El plan no da una estación a cada trabajador presente.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/verify.py"></location>
-      <source>The plan does not give each task one station.</source>
-      <translation>El plan no da una estación a cada tarea.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/verify.py"></location>
-      <source>"{before}" must be done before "{after}", but is at a later station.</source>
-      <translation>"{before}" debe hacerse antes de "{after}", pero está en una estación posterior.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/verify.py"></location>
-      <source>{tasks} must stay together.</source>
-      <translation>{tasks} deben ir juntas.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/verify.py"></location>
-      <source>"{worker}" cannot work at station {station}.</source>
-      <translation>"{worker}" no puede trabajar en la estación {station}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/questions.py"></location>
-      <source>The most efficient crew size is defined for identical workers only.</source>
-      <translation>El tamaño de equipo más eficiente solo se define para trabajadores idénticos.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/questions.py"></location>
-      <source>The fewest stations must be from 1 to {most}.</source>
-      <translation>El mínimo de estaciones debe ser de 1 a {most}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/questions.py"></location>
-      <source>The target cycle time cannot be negative.</source>
-      <translation>La meta de tiempo de ciclo no puede ser negativa.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/questions.py"></location>
-      <source>Nobody can do task {tasks} within a cycle time of {target}.</source>
-      <translation>Nadie puede hacer {tasks} en un tiempo de ciclo de {target}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/questions.py"></location>
-      <source>No plan reaches a cycle time of {target}, even with all {count} workers.</source>
-      <translation>Ningún plan alcanza un tiempo de ciclo de {target}, ni siquiera con los {count} trabajadores.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rotating.py"></location>
-      <source>No rotation keeps every rule within the tolerance. At best speed: {fault}</source>
-      <translation>Ninguna rotación respeta todas las reglas dentro de la tolerancia. Al mejor ritmo: {fault}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rotating.py"></location>
-      <source>No rotation was found in time; one may still exist. At best speed: {fault}</source>
-      <translation>No se encontró ninguna rotación a tiempo; aún puede existir una. Al mejor ritmo: {fault}</translation>
-    </message>
-    <message>
       <location filename="../../solver/rotation/auto/__init__.py"></location>
       <source>Adding variety</source>
       <translation>Aumentando la variedad</translation>
@@ -5967,28 +8113,33 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/rotation/auto/__init__.py"></location>
-      <source>Most variety</source>
-      <translation>Máxima variedad</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rotation/auto/__init__.py"></location>
       <source>Gives each person as many different tasks as the allowed slowdown permits, and honours every rule. Use this unless you are comparing methods.</source>
       <translation>Da a cada persona tantas tareas distintas como permita la pérdida de ritmo admitida, y respeta todas las reglas. Use este, salvo que esté comparando métodos.</translation>
     </message>
     <message>
-      <location filename="../../solver/rotation/auto/team.py"></location>
-      <source>Sharing out the work fairly</source>
-      <translation>Repartiendo el trabajo con equidad</translation>
+      <location filename="../../solver/rotation/auto/course.py"></location>
+      <source>Sparing moves</source>
+      <translation>Evitando traslados</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rotation/auto/diagnosis.py"></location>
+      <source>All of this is needed:</source>
+      <translation>Hace falta todo esto:</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rotation/auto/diagnosis.py"></location>
+      <source>Any one of these would help:</source>
+      <translation>Cualquiera de estas medidas ayudaría:</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rotation/auto/diagnosis.py"></location>
+      <source>Allow a slowdown of {percent}%.</source>
+      <translation>Admita una pérdida de ritmo del {percent}%.</translation>
     </message>
     <message>
       <location filename="../../solver/rotation/bases.py"></location>
       <source>The base cycle time is out of reach. {cause}</source>
       <translation>El tiempo de ciclo base es inalcanzable. {cause}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rotation/bases.py"></location>
-      <source>No plan was found before the search ended. One may still exist.</source>
-      <translation>No se encontró ningún plan antes de terminar la búsqueda. Aún puede existir uno.</translation>
     </message>
     <message>
       <location filename="../../solver/rotation/bases.py"></location>
@@ -6042,6 +8193,11 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/rotation/hybrid/__init__.py"></location>
+      <source>Larger neighbourhoods</source>
+      <translation>Vecindarios más amplios</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rotation/hybrid/__init__.py"></location>
       <source>Pool size</source>
       <translation>Tamaño del conjunto</translation>
     </message>
@@ -6062,6 +8218,11 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/rotation/hybrid/__init__.py"></location>
+      <source>End by replanning two periods at once, or a few people across all periods.</source>
+      <translation>Al final, replanifica dos períodos a la vez, o a unas pocas personas en todos los períodos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rotation/hybrid/__init__.py"></location>
       <source>Hybrid (pool and CBC)</source>
       <translation>Híbrido (conjunto y CBC)</translation>
     </message>
@@ -6069,36 +8230,6 @@ perdida</translation>
       <location filename="../../solver/rotation/hybrid/__init__.py"></location>
       <source>Collects thousands of good plans, has a mathematical solver choose the most varied mix, and then adjusts the chosen plans.</source>
       <translation>Reúne miles de buenos planes, hace que un optimizador matemático elija la combinación más variada y luego ajusta los planes elegidos.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rotation/method.py"></location>
-      <source>"{method}" cannot honour rules about stations.</source>
-      <translation>"{method}" no puede respetar reglas sobre estaciones.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rotation/method.py"></location>
-      <source>"{method}" cannot cap the periods spent on a strenuous task.</source>
-      <translation>"{method}" no puede limitar los períodos en una tarea fatigosa.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rotation/method.py"></location>
-      <source>"{method}" cannot cap the cycle time of a single period.</source>
-      <translation>"{method}" no puede limitar el tiempo de ciclo de un solo período.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rotation/method.py"></location>
-      <source>"{method}" cannot take history or training goals into account.</source>
-      <translation>"{method}" no puede tener en cuenta el historial ni las metas de formación.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rotation/method.py"></location>
-      <source>"{method}" cannot plan around locked periods.</source>
-      <translation>"{method}" no puede planificar con períodos bloqueados.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rotation/method.py"></location>
-      <source>"{method}" cannot keep close to an earlier plan.</source>
-      <translation>"{method}" no puede mantenerse cerca de un plan anterior.</translation>
     </message>
     <message>
       <location filename="../../solver/rotation/mip.py"></location>
@@ -6131,19 +8262,279 @@ perdida</translation>
       <translation>También sin trabajador: {tasks}.</translation>
     </message>
     <message>
-      <location filename="../../solver/rotation/obstacles.py"></location>
+      <location filename="../../solver/rotation/proofs/__init__.py"></location>
+      <source>Proofs of rotations</source>
+      <translation>Demostraciones de las rotaciones</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rotation/rotating.py"></location>
+      <source>No rotation keeps every rule within the tolerance.</source>
+      <translation>Ninguna rotación respeta todas las reglas dentro de la tolerancia.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rotation/rotating.py"></location>
+      <source>No rotation was found in time; one may still exist.</source>
+      <translation>No se encontró ninguna rotación a tiempo; aún puede existir una.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rotation/rotating.py"></location>
+      <source>At best speed: {fault}</source>
+      <translation>Al mejor ritmo: {fault}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rotation/rotating.py"></location>
+      <source>Nobody changes tasks under these limits.</source>
+      <translation>Con estos límites, nadie cambia de tareas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rotation/search.py"></location>
+      <source>The search made a rotation that breaks a rule. It was thrown away, and nothing is claimed as proved. The fault: {fault}</source>
+      <translation>La búsqueda generó una rotación que incumple una regla. Se descartó, y nada se da por demostrado. El fallo: {fault}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/alone.py"></location>
+      <source>"{method}" cannot keep a person working alone.</source>
+      <translation>"{method}" no puede mantener a una persona trabajando sola.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/benches.py"></location>
+      <source>The plan needs {count} benches; the limit is {limit}.</source>
+      <translation>El plan necesita {count} mesas; el límite es {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/benches.py"></location>
+      <source>{tasks} are tied to {count} different stations; the bench limit is {limit}.</source>
+      <translation>{tasks} están vinculadas a {count} estaciones distintas; el límite de mesas es {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/benches.py"></location>
+      <source>"{method}" gives everyone a bench, so it cannot make do with fewer.</source>
+      <translation>"{method}" da una mesa a cada persona, así que no funciona con menos mesas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/conflicts.py"></location>
+      <source>Nobody can do task {tasks}.</source>
+      <translation>Nadie puede hacer {tasks}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/conflicts.py"></location>
+      <source>The rules leave nobody who can do {tasks}.</source>
+      <translation>Las reglas no dejan a nadie que pueda hacer {tasks}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/conflicts.py"></location>
+      <source>{tasks} must stay together, but nobody can do them all.</source>
+      <translation>{tasks} deben ir juntas, pero nadie puede hacerlas todas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/fixed_layout.py"></location>
+      <source>"{task}" must stay at bench {bench}.</source>
+      <translation>"{task}" debe quedarse en la mesa {bench}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/fixed_layout.py"></location>
+      <source>The fixed layout has "{after}" at an earlier bench than "{before}".</source>
+      <translation>La disposición fija tiene "{after}" en una mesa anterior a la de "{before}".</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/fixed_layout.py"></location>
+      <source>Nobody present can do all of bench {bench}: {tasks}.</source>
+      <translation>Ninguno de los presentes puede hacer todo lo de la mesa {bench}: {tasks}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/fixed_layout.py"></location>
+      <source>Do not fix the layout of the benches.</source>
+      <translation>No fije la disposición de las mesas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/fixed_layout.py"></location>
+      <source>"{method}" cannot keep to a fixed layout.</source>
+      <translation>"{method}" no puede mantener una disposición fija.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/locked.py"></location>
+      <source>The locked plan has changed.</source>
+      <translation>El plan bloqueado cambió.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/locked.py"></location>
+      <source>"{method}" cannot plan around locked periods.</source>
+      <translation>"{method}" no puede planificar con períodos bloqueados.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/max_moves.py"></location>
+      <source>Tasks that change bench: {count}. The cap is {limit}.</source>
+      <translation>Tareas que cambian de mesa: {count}. El límite es {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/max_moves.py"></location>
+      <source>Raise the cap on tasks that change bench from {limit} to {count}.</source>
+      <translation>Suba de {limit} a {count} el límite de tareas que cambian de mesa.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/max_moves.py"></location>
+      <source>Lift the cap on tasks that change bench.</source>
+      <translation>Quite el límite de tareas que cambian de mesa.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/max_moves.py"></location>
+      <source>"{method}" cannot cap the tasks that change bench.</source>
+      <translation>"{method}" no puede limitar las tareas que cambian de mesa.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/max_new.py"></location>
+      <source>Tasks that are new to "{worker}": {count}. The cap is {limit}.</source>
+      <translation>Tareas nuevas para "{worker}": {count}. El límite es {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/max_new.py"></location>
+      <source>Nobody present knows {tasks}, which is more than the cap on new tasks allows.</source>
+      <translation>Ninguno de los presentes ha aprendido {tasks}, que es más de lo que permite el límite de tareas nuevas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/max_new.py"></location>
+      <source>Raise the cap on new tasks by {count}.</source>
+      <translation>Suba en {count} el límite de tareas nuevas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/max_new.py"></location>
+      <source>Lift the cap on new tasks, or mark more tasks as known.</source>
+      <translation>Quite el límite de tareas nuevas o marque más tareas como aprendidas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/max_new.py"></location>
+      <source>"{method}" cannot cap the tasks that are new to a person.</source>
+      <translation>"{method}" no puede limitar las tareas nuevas para una persona.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/objectives.py"></location>
+      <source>"{method}" cannot take history or training goals into account.</source>
+      <translation>"{method}" no puede tener en cuenta el historial ni las metas de formación.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/objectives.py"></location>
+      <source>"{method}" cannot keep close to an earlier plan.</source>
+      <translation>"{method}" no puede mantenerse cerca de un plan anterior.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/objectives.py"></location>
+      <source>"{method}" cannot weigh periods of different lengths.</source>
+      <translation>"{method}" no puede ponderar períodos de distinta duración.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/period_cap.py"></location>
+      <source>The cycle time {cycle} is over the cap of {limit}.</source>
+      <translation>El tiempo de ciclo {cycle} supera el límite de {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/period_cap.py"></location>
+      <source>"{method}" cannot cap the cycle time of a single period.</source>
+      <translation>"{method}" no puede limitar el tiempo de ciclo de un solo período.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/rule.py"></location>
+      <source>Period "{period}": {fault}</source>
+      <translation>Período "{period}": {fault}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/strenuous.py"></location>
+      <source>"{worker}" does "{task}" in {count} periods; the cap is {limit}.</source>
+      <translation>"{worker}" hace "{task}" en {count} períodos; el límite es {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/strenuous.py"></location>
       <source>One person may do "{task}" in at most {limit} of the periods, but {count} periods depend on {workers} for it.</source>
       <translation>Una persona puede hacer "{task}" como máximo en {limit} de los períodos, pero {count} períodos dependen de {workers} para ello.</translation>
     </message>
     <message>
-      <location filename="../../solver/solving.py"></location>
-      <source>No order of the workers lets every task be done in turn.</source>
-      <translation>Ningún orden de los trabajadores permite hacer todas las tareas en secuencia.</translation>
+      <location filename="../../solver/rules/periods/strenuous.py"></location>
+      <source>"{method}" cannot cap the periods spent on a strenuous task.</source>
+      <translation>"{method}" no puede limitar los períodos en una tarea fatigosa.</translation>
     </message>
     <message>
-      <location filename="../../solver/text.py"></location>
-      <source>{names} and {count} more</source>
-      <translation>{names} y {count} más</translation>
+      <location filename="../../solver/rules/share.py"></location>
+      <source>Station {station} has {count} people; the limit is {limit}.</source>
+      <translation>La estación {station} tiene {count} personas; el límite es {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/share.py"></location>
+      <source>"{method}" puts one person at each station, so it cannot share them.</source>
+      <translation>"{method}" pone a una persona en cada estación, así que no puede compartirlas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/task_people.py"></location>
+      <source>The most people who can do "{task}" at once is {limit}.</source>
+      <translation>El máximo de personas que pueden hacer "{task}" a la vez es {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/task_people.py"></location>
+      <source>"{method}" cannot limit the people at a task.</source>
+      <translation>"{method}" no puede limitar el número de personas en una tarea.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/task_stations.py"></location>
+      <source>"{task}" is tied to station {station}, but the line ends at {count}.</source>
+      <translation>"{task}" está vinculada a la estación {station}, pero la línea termina en la {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/task_stations.py"></location>
+      <source>"{before}" cannot come after "{after}".</source>
+      <translation>"{before}" no puede ir después de "{after}".</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/task_stations.py"></location>
+      <source>"{method}" cannot honour rules about stations.</source>
+      <translation>"{method}" no puede respetar reglas sobre estaciones.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/together.py"></location>
+      <source>{tasks} must stay together.</source>
+      <translation>{tasks} deben ir juntas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/verify.py"></location>
+      <source>The plan does not give each worker present one station.</source>
+      <translation>El plan no da una estación a cada trabajador presente.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/verify.py"></location>
+      <source>The plan does not give each task one station.</source>
+      <translation>El plan no da una estación a cada tarea.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/verify.py"></location>
+      <source>The plan does not give each station a bench, in line order.</source>
+      <translation>El plan no da a cada estación una mesa, en el orden de la línea.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/verify.py"></location>
+      <source>"{before}" must be done before "{after}", but is at a later station.</source>
+      <translation>"{before}" debe hacerse antes de "{after}", pero está en una estación posterior.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/verify_rotation.py"></location>
+      <source>The rotation does not have one plan for each period.</source>
+      <translation>La rotación no tiene un plan para cada período.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/verify_rotation.py"></location>
+      <source>The floor has no bench {bench}.</source>
+      <translation>El taller no tiene la mesa {bench}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/verify_rotation.py"></location>
+      <source>The cycle times add up to {total}, over the {limit} that the tolerance allows.</source>
+      <translation>Los tiempos de ciclo suman {total}, más de los {limit} que permite la tolerancia.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/worker_stations.py"></location>
+      <source>"{worker}" cannot work at station {station}.</source>
+      <translation>"{worker}" no puede trabajar en la estación {station}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/worker_stations.py"></location>
+      <source>The station limits of {workers} leave too few of the {count} stations.</source>
+      <translation>Los límites de estación de {workers} dejan disponibles muy pocas de las {count} estaciones.</translation>
     </message>
     <message>
       <location filename="../../resources/examples/kit-packing.alwabp"></location>
@@ -6764,6 +9155,166 @@ perdida</translation>
       <location filename="../../resources/examples/coffee-machine.alwabp"></location>
       <source>Worker J</source>
       <translation>Persona J</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/bird-house.alwabp"></location>
+      <source>A wooden bird house is built, oiled and packed. Most times are estimates from standard times and paces, and a few were taken with the stopwatch. The product, the workers and their times are made up.</source>
+      <translation>Se monta, aceita y embala una casita de madera para pájaros. La mayoría de los tiempos son estimaciones a partir de tiempos estándar y ritmos, y unos pocos se cronometraron. El producto, los trabajadores y sus tiempos son ficticios.</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/bird-house.alwabp"></location>
+      <source>Sand the walls</source>
+      <translation>Lijar las paredes</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/bird-house.alwabp"></location>
+      <source>Sand the roof</source>
+      <translation>Lijar el tejado</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/bird-house.alwabp"></location>
+      <source>Drill the entrance</source>
+      <translation>Taladrar la entrada</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/bird-house.alwabp"></location>
+      <source>Drill drain holes</source>
+      <translation>Taladrar los desagües</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/bird-house.alwabp"></location>
+      <source>Fit the perch</source>
+      <translation>Poner la percha</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/bird-house.alwabp"></location>
+      <source>Glue the sides</source>
+      <translation>Pegar los laterales</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/bird-house.alwabp"></location>
+      <source>Screw on the back</source>
+      <translation>Atornillar la trasera</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/bird-house.alwabp"></location>
+      <source>Screw on the front</source>
+      <translation>Atornillar el frente</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/bird-house.alwabp"></location>
+      <source>Fit the floor</source>
+      <translation>Poner el suelo</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/bird-house.alwabp"></location>
+      <source>Join the roof</source>
+      <translation>Unir el tejado</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/bird-house.alwabp"></location>
+      <source>Staple the felt</source>
+      <translation>Grapar el fieltro</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/bird-house.alwabp"></location>
+      <source>Fit the hinge</source>
+      <translation>Poner la bisagra</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/bird-house.alwabp"></location>
+      <source>Fit the catch</source>
+      <translation>Poner el cierre</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/bird-house.alwabp"></location>
+      <source>Screw in the hook</source>
+      <translation>Enroscar el gancho</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/bird-house.alwabp"></location>
+      <source>Oil the wood</source>
+      <translation>Aceitar la madera</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/bird-house.alwabp"></location>
+      <source>Wipe and inspect</source>
+      <translation>Limpiar y revisar</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/bird-house.alwabp"></location>
+      <source>Fold the carton</source>
+      <translation>Armar el embalaje</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/bird-house.alwabp"></location>
+      <source>Bag the screws</source>
+      <translation>Embolsar los tornillos</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/bird-house.alwabp"></location>
+      <source>Pack the bird house</source>
+      <translation>Embalar la casita</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/bird-house.alwabp"></location>
+      <source>Tape and label</source>
+      <translation>Precintar y etiquetar</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/gift-boxes.alwabp"></location>
+      <source>Twelve people pack gift boxes in eight tasks. Up to three share a station, but there is only one sealing machine. The product, the workers and their times are made up.</source>
+      <translation>Doce personas preparan cajas de regalo en ocho tareas. Hasta tres comparten una estación, pero solo hay una selladora. El producto, los trabajadores y sus tiempos son ficticios.</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/gift-boxes.alwabp"></location>
+      <source>Fold the box</source>
+      <translation>Armar la caja</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/gift-boxes.alwabp"></location>
+      <source>Line with tissue</source>
+      <translation>Forrar con papel</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/gift-boxes.alwabp"></location>
+      <source>Wrap the soaps</source>
+      <translation>Envolver los jabones</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/gift-boxes.alwabp"></location>
+      <source>Fill the bath salts</source>
+      <translation>Envasar las sales</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/gift-boxes.alwabp"></location>
+      <source>Arrange the box</source>
+      <translation>Colocar en la caja</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/gift-boxes.alwabp"></location>
+      <source>Tie the ribbon</source>
+      <translation>Atar la cinta</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/gift-boxes.alwabp"></location>
+      <source>Seal in film</source>
+      <translation>Sellar con film</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/gift-boxes.alwabp"></location>
+      <source>Label and stack</source>
+      <translation>Etiquetar y apilar</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/gift-boxes.alwabp"></location>
+      <source>Worker K</source>
+      <translation>Persona K</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/gift-boxes.alwabp"></location>
+      <source>Worker L</source>
+      <translation>Persona L</translation>
     </message>
   </context>
 </TS>

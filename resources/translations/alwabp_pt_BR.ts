@@ -64,6 +64,16 @@
       <translation>Padrão ({seconds} s)</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/balance/choices.py"></location>
+      <source>This needs workers who all have the same times.</source>
+      <translation>Exige que todos os trabalhadores tenham os mesmos tempos.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/choices.py"></location>
+      <source>This needs a station for each person.</source>
+      <translation>Isto exige uma estação para cada pessoa.</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/balance/compare_dialog.py"></location>
       <source>Compare methods</source>
       <translation>Comparar métodos</translation>
@@ -80,8 +90,8 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/compare_dialog.py"></location>
-      <source>Each run takes the next seed.</source>
-      <translation>Cada execução usa a semente seguinte.</translation>
+      <source>Each run takes the next seed. The table then shows best, mean and spread.</source>
+      <translation>Cada execução usa a semente seguinte. A tabela mostra então o melhor, a média e a dispersão.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/compare_dialog.py"></location>
@@ -107,6 +117,16 @@
       <location filename="../../alwabp_gui/balance/compare_dialog.py"></location>
       <source>Queue {count} runs</source>
       <translation>Pôr {count} execuções na fila</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/compare_dialog.py"></location>
+      <source>A project keeps at most {limit} runs.</source>
+      <translation>Um projeto guarda no máximo {limit} execuções.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/compare_dialog.py"></location>
+      <source>This takes up to about {count} min.</source>
+      <translation>Isto leva até cerca de {count} min.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
@@ -190,11 +210,6 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
-      <source>This needs workers who all have the same times.</source>
-      <translation>Exige que todos os trabalhadores tenham os mesmos tempos.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
       <source>This demand needs a cycle time of {time}.</source>
       <translation>Esta demanda exige um tempo de ciclo de {time}.</translation>
     </message>
@@ -205,8 +220,8 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/headline.py"></location>
-      <source>The work of the busiest station: one unit leaves this often</source>
-      <translation>O trabalho da estação mais carregada: sai uma unidade a cada intervalo destes</translation>
+      <source>The pace of the slowest station: one unit leaves this often</source>
+      <translation>O ritmo da estação mais lenta: sai uma unidade a cada intervalo destes</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/headline.py"></location>
@@ -250,23 +265,13 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/page.py"></location>
+      <source>Share stations</source>
+      <translation>Compartilhar estações</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/page.py"></location>
       <source>Change the search's settings</source>
       <translation>Alterar as configurações da busca</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/page.py"></location>
-      <source>Restore run {number}</source>
-      <translation>Restaurar a execução {number}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/page.py"></location>
-      <source>Delete {count} run</source>
-      <translation>Excluir {count} execução</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/page.py"></location>
-      <source>Delete {count} runs</source>
-      <translation>Excluir {count} execuções</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/page.py"></location>
@@ -514,6 +519,136 @@
       <translation>{count} execuções na fila</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <source>Gap to the bound</source>
+      <translation>Desvio do limitante</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <source>Time to best</source>
+      <translation>Tempo até o melhor</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <source>Run time</source>
+      <translation>Duração</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <source>Iterations</source>
+      <translation>Iterações</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <source>Parameters</source>
+      <translation>Parâmetros</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <source>In brackets, how far that is above the best run of any method</source>
+      <translation>Entre parênteses, quanto isso fica acima da melhor execução de todos os métodos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <source>Seeds</source>
+      <translation>Sementes</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <source>Runs with the same settings on today's line, one for each seed</source>
+      <translation>Execuções com as mesmas configurações na linha atual, uma para cada semente</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <source>Mean</source>
+      <translation>Média</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <source>Spread</source>
+      <translation>Dispersão</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <source>The standard deviation of the cycle times</source>
+      <translation>O desvio padrão dos tempos de ciclo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <source>Worst</source>
+      <translation>Pior</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <source>The mean over the seeds</source>
+      <translation>A média entre as sementes</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <source>{found} of {count} found a plan</source>
+      <translation>{found} de {count} com plano</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <source>proved best</source>
+      <translation>ótimo comprovado</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <source>line changed</source>
+      <translation>a linha mudou</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <source>outdated</source>
+      <translation>desatualizado</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <source>{count} worker</source>
+      <translation>{count} trabalhador</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <source>{count} workers</source>
+      <translation>{count} trabalhadores</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <source>teams of up to {count}</source>
+      <translation>equipes de até {count}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <source>target {time}</source>
+      <translation>meta {time}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <source>from a plan</source>
+      <translation>a partir de um plano</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <source>at most {seconds} s</source>
+      <translation>no máximo {seconds} s</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <source>{count} thread</source>
+      <translation>{count} thread</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <source>{count} threads</source>
+      <translation>{count} threads</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <source>defaults</source>
+      <translation>padrão</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/balance/runner.py"></location>
       <source>Run "{method}"</source>
       <translation>Executar "{method}"</translation>
@@ -545,8 +680,8 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/runs_panel.py"></location>
-      <source>Use its settings</source>
-      <translation>Usar suas configurações</translation>
+      <source>By method</source>
+      <translation>Por método</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/runs_panel.py"></location>
@@ -560,78 +695,63 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/runs_panel.py"></location>
-      <source>Gap to the bound</source>
-      <translation>Desvio do limitante</translation>
+      <source>Use its settings</source>
+      <translation>Usar suas configurações</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/runs_panel.py"></location>
-      <source>Time to best</source>
-      <translation>Tempo até o melhor</translation>
+      <source>Restore run {number}</source>
+      <translation>Restaurar a execução {number}</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/runs_panel.py"></location>
-      <source>Run time</source>
-      <translation>Duração</translation>
+      <source>Delete {count} run</source>
+      <translation>Excluir {count} execução</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/runs_panel.py"></location>
-      <source>Iterations</source>
-      <translation>Iterações</translation>
+      <source>Delete {count} runs</source>
+      <translation>Excluir {count} execuções</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/runs_panel.py"></location>
-      <source>Parameters</source>
-      <translation>Parâmetros</translation>
+      <location filename="../../alwabp_gui/balance/sharing_gain.py"></location>
+      <source>Teams of up to {count} give more people work.</source>
+      <translation>Equipes de até {count} dão trabalho a mais pessoas.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/runs_panel.py"></location>
-      <source>defaults</source>
-      <translation>padrão</translation>
+      <location filename="../../alwabp_gui/balance/sharing_gain.py"></location>
+      <source>Teams of up to {count} make {after} units an hour instead of {before}.</source>
+      <translation>Equipes de até {count} fazem {after} unidades por hora em vez de {before}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/runs_panel.py"></location>
-      <source>outdated</source>
-      <translation>desatualizado</translation>
+      <location filename="../../alwabp_gui/balance/sharing_gain.py"></location>
+      <source>Everyone then has work.</source>
+      <translation>Assim todos têm trabalho.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/runs_panel.py"></location>
-      <source>proved best</source>
-      <translation>ótimo comprovado</translation>
+      <location filename="../../alwabp_gui/balance/sharing_gain.py"></location>
+      <source>The long task "{task}" holds the line back.</source>
+      <translation>A tarefa longa "{task}" segura a linha.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/runs_panel.py"></location>
-      <source>{count} worker</source>
-      <translation>{count} trabalhador</translation>
+      <location filename="../../alwabp_gui/balance/sharing_gain.py"></location>
+      <source>Without work: {names}.</source>
+      <translation>Sem trabalho: {names}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/runs_panel.py"></location>
-      <source>{count} workers</source>
-      <translation>{count} trabalhadores</translation>
+      <location filename="../../alwabp_gui/balance/sharing_offer.py"></location>
+      <source>Not now</source>
+      <translation>Agora não</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/runs_panel.py"></location>
-      <source>target {time}</source>
-      <translation>meta {time}</translation>
+      <location filename="../../alwabp_gui/balance/sharing_offer.py"></location>
+      <source>Looking at what sharing stations would gain…</source>
+      <translation>Calculando o que se ganharia ao compartilhar estações…</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/runs_panel.py"></location>
-      <source>from a plan</source>
-      <translation>a partir de um plano</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/runs_panel.py"></location>
-      <source>at most {seconds} s</source>
-      <translation>no máximo {seconds} s</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/runs_panel.py"></location>
-      <source>{count} thread</source>
-      <translation>{count} thread</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/runs_panel.py"></location>
-      <source>{count} threads</source>
-      <translation>{count} threads</translation>
+      <location filename="../../alwabp_gui/balance/sharing_offer.py"></location>
+      <source>A short search found no gain in larger teams.</source>
+      <translation>Uma busca curta não encontrou ganho com equipes maiores.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/standing.py"></location>
@@ -665,13 +785,23 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/standing.py"></location>
-      <source>Proved best</source>
-      <translation>Ótimo comprovado</translation>
+      <source>It still holds, but the line has changed: there may be a faster one.</source>
+      <translation>Ele continua valendo, mas a linha mudou: pode haver um mais rápido.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/standing.py"></location>
       <source>No plan for these workers is faster.</source>
       <translation>Nenhum plano com estes trabalhadores é mais rápido.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/standing.py"></location>
+      <source>No plan with one person per station is faster.</source>
+      <translation>Nenhum plano com uma pessoa por estação é mais rápido.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/standing.py"></location>
+      <source>Proved best</source>
+      <translation>Ótimo comprovado</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/standing.py"></location>
@@ -682,6 +812,11 @@
       <location filename="../../alwabp_gui/balance/standing.py"></location>
       <source>No plan can be faster than {time}.</source>
       <translation>Nenhum plano pode ficar abaixo de {time}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/standing.py"></location>
+      <source>{claim}, on estimated times</source>
+      <translation>{claim}, com tempos estimados</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/standing.py"></location>
@@ -697,6 +832,11 @@
       <location filename="../../alwabp_gui/balance/standing.py"></location>
       <source>The target is out of reach</source>
       <translation>A meta é inatingível</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/standing.py"></location>
+      <source>Several people can share a long task: raise "People per station".</source>
+      <translation>Várias pessoas podem dividir uma tarefa longa: aumente "Pessoas por estação".</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/standing.py"></location>
@@ -829,6 +969,16 @@
       <translation>{file}: OUTPUT substituiria o próprio FILE.</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/cli/earlier_results.py"></location>
+      <source>This is not what solve or rotate prints with --json: {cause}</source>
+      <translation>Isto não é o que solve ou rotate imprime com --json: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/earlier_results.py"></location>
+      <source>It holds no plan for the tasks of this line.</source>
+      <translation>Não contém nenhum plano para as tarefas desta linha.</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/cli/generate.py"></location>
       <source>the first worker's longest time</source>
       <translation>o maior tempo do primeiro trabalhador</translation>
@@ -850,63 +1000,18 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/loading.py"></location>
-      <source>the number of identical workers, for .IN2 and .alb files</source>
-      <translation>o número de trabalhadores idênticos, para arquivos .IN2 e .alb</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/loading.py"></location>
-      <source>spreadsheets (detected unless given)</source>
-      <translation>planilhas (detectado, se não for informado)</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/loading.py"></location>
-      <source>the sheet's name or number</source>
-      <translation>o nome ou o número da aba</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/loading.py"></location>
-      <source>the row of headings; 0 if there is none</source>
-      <translation>a linha de cabeçalhos; 0 se não houver</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/loading.py"></location>
-      <source>which way the table runs</source>
-      <translation>a orientação da tabela</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/loading.py"></location>
-      <source>what a column, by heading or letter, holds: {roles}</source>
-      <translation>o que contém uma coluna, dada por cabeçalho ou letra: {roles}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/loading.py"></location>
-      <source>decides what 1,234 and 1.234 are</source>
-      <translation>decide o que são 1,234 e 1.234</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/loading.py"></location>
-      <source>decides what 1:30 is</source>
-      <translation>decide o que é 1:30</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/loading.py"></location>
-      <source>of a text file, such as cp1250</source>
-      <translation>de um arquivo de texto, como cp1250</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/loading.py"></location>
       <source>{file}: note: {notice}</source>
       <translation>{file}: nota: {notice}</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/loading.py"></location>
-      <source>{fault} Use {option}.</source>
-      <translation>{fault} Use {option}.</translation>
+      <source>{summary}. Say how many identical workers there are, or give their paces.</source>
+      <translation>{summary}. Diga quantos trabalhadores idênticos há, ou informe os ritmos deles.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/loading.py"></location>
-      <source>{name} is not one of {names}.</source>
-      <translation>{name} não está entre {names}.</translation>
+      <source>There is no time for {names}.</source>
+      <translation>Não há tempo para {names}.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/loading.py"></location>
@@ -964,6 +1069,11 @@
       <translation>{title} (o padrão)</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/cli/names.py"></location>
+      <source>{name} is not one of {names}.</source>
+      <translation>{name} não está entre {names}.</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/cli/output.py"></location>
       <source>best found</source>
       <translation>melhor encontrado</translation>
@@ -997,6 +1107,11 @@
       <location filename="../../alwabp_gui/cli/output.py"></location>
       <source>Tasks</source>
       <translation>Tarefas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/output.py"></location>
+      <source>{count} people</source>
+      <translation>{count} pessoas</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/parser_texts.py"></location>
@@ -1100,6 +1215,11 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/rotate.py"></location>
+      <source>--week takes its history and its periods' lengths from the project.</source>
+      <translation>--week usa o histórico e a duração dos períodos do projeto.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/rotate.py"></location>
       <source>variety {variety}: {stage}</source>
       <translation>variedade {variety}: {stage}</translation>
     </message>
@@ -1119,24 +1239,44 @@
       <translation>O período "{period}" está bloqueado.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/rotate.py"></location>
+      <location filename="../../alwabp_gui/cli/rotation_output.py"></location>
       <source>some periods have no plan</source>
       <translation>alguns períodos não têm plano</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/rotate.py"></location>
+      <location filename="../../alwabp_gui/cli/rotation_output.py"></location>
       <source>no rotation exceeds {bound}</source>
       <translation>nenhuma rotação passa de {bound}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/rotate.py"></location>
+      <location filename="../../alwabp_gui/cli/rotation_output.py"></location>
       <source>variety {variety}, {verdict}, mean cycle time {mean}, {seconds} s</source>
       <translation>variedade {variety}, {verdict}, tempo de ciclo médio {mean}, {seconds} s</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/rotate.py"></location>
+      <location filename="../../alwabp_gui/cli/rotation_output.py"></location>
       <source>Period {name}: cycle time {cycle_time}, base {base_cycle}</source>
       <translation>Período {name}: tempo de ciclo {cycle_time}, base {base_cycle}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/rotation_output.py"></location>
+      <source>{count} move</source>
+      <translation>{count} mudança</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/rotation_output.py"></location>
+      <source>{count} moves</source>
+      <translation>{count} mudanças</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/rotation_output.py"></location>
+      <source>Station {numbers} stands empty</source>
+      <translation>Estação {numbers} fica vazia</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/rule_options.py"></location>
+      <source>shared stations</source>
+      <translation>estações compartilhadas</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/running.py"></location>
@@ -1177,6 +1317,111 @@
       <location filename="../../alwabp_gui/cli/saving.py"></location>
       <source>Nothing changes.</source>
       <translation>Nada muda.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>the number of identical workers; says that a sheet has no workers' columns</source>
+      <translation>o número de trabalhadores idênticos; indica que a planilha não tem colunas de trabalhadores</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>precedences, paces, a skill matrix or a stopwatch log in another file</source>
+      <translation>precedências, ritmos, uma matriz de habilidades ou uma cronometragem em outro arquivo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>spreadsheets (detected unless given)</source>
+      <translation>planilhas (detectado, se não for informado)</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>the sheet's name or number</source>
+      <translation>o nome ou o número da aba</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>leave this sheet out</source>
+      <translation>deixar esta planilha de fora</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>the table, with its headings</source>
+      <translation>a tabela, com seus cabeçalhos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>the row of headings; 0 if there is none</source>
+      <translation>a linha de cabeçalhos; 0 se não houver</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>which way the table runs</source>
+      <translation>a orientação da tabela</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>what a column, by heading or letter, holds: {roles}</source>
+      <translation>o que contém uma coluna, dada por cabeçalho ou letra: {roles}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>whether a row, or rows like 7:9, are tasks</source>
+      <translation>se uma linha, ou linhas como 7:9, são tarefas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>read this in place of a cell of the table</source>
+      <translation>ler isto no lugar de uma célula da tabela</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>decides what 1,234 and 1.234 are</source>
+      <translation>decide o que são 1,234 e 1.234</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>decides what 1:30 is</source>
+      <translation>decide o que é 1:30</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>what a skill matrix's cells are</source>
+      <translation>o que são as células de uma matriz de habilidades</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>what empty cells are beside a pace</source>
+      <translation>o que são as células vazias de quem tem um ritmo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>of a text file, such as cp1250</source>
+      <translation>de um arquivo de texto, como cp1250</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source> or </source>
+      <translation> ou </translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>{fault} Use {option}.</source>
+      <translation>{fault} Use {option}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>{text} is not a cell, such as C7.</source>
+      <translation>{text} não é uma célula, como C7.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>There is {count} more problem.</source>
+      <translation>Há mais {count} problema.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>There are {count} more problems.</source>
+      <translation>Há mais {count} problemas.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/solve.py"></location>
@@ -1274,54 +1519,174 @@
       <translation>no máximo a {gap} do melhor possível</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/compile_notice.py"></location>
-      <source>Methods prepared</source>
-      <translation>Métodos preparados</translation>
+      <location filename="../../alwabp_gui/cli/steady_options.py"></location>
+      <source>steady weeks</source>
+      <translation>semanas estáveis</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/compile_notice.py"></location>
-      <source>The methods are compiled for this computer once. You can work in the meantime.</source>
-      <translation>Os métodos são compilados uma única vez para este computador. Enquanto isso, você pode trabalhar.</translation>
+      <location filename="../../alwabp_gui/cli/steady_options.py"></location>
+      <source>the most tasks at another bench than in the period before</source>
+      <translation>o máximo de tarefas em outra bancada que no período anterior</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/compile_notice.py"></location>
-      <source>First start: preparing "{method}"…</source>
-      <translation>Primeiro uso: preparando "{method}"…</translation>
+      <location filename="../../alwabp_gui/cli/steady_options.py"></location>
+      <source>keep every task at its bench in this result of solve or rotate</source>
+      <translation>manter cada tarefa na bancada que tem neste resultado de solve ou rotate</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/document.py"></location>
-      <source>Untitled</source>
-      <translation>Sem título</translation>
+      <location filename="../../alwabp_gui/cli/steady_options.py"></location>
+      <source>the most tasks in a period that a person does not know yet</source>
+      <translation>o máximo de tarefas, em um período, que uma pessoa ainda não sabe</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/examples.py"></location>
-      <source>Kit packing</source>
-      <translation>Embalagem de kits</translation>
+      <location filename="../../alwabp_gui/cli/steady_options.py"></location>
+      <source>a task is known once done in K periods; 1 by default</source>
+      <translation>uma tarefa é aprendida depois de feita em K períodos; 1 por padrão</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/examples.py"></location>
-      <source>16 tasks and 5 workers. Small enough to take in at a glance.</source>
-      <translation>16 tarefas e 5 trabalhadores. Pequena, para entender num relance.</translation>
+      <location filename="../../alwabp_gui/cli/steady_options.py"></location>
+      <source>this worker knows this task</source>
+      <translation>este trabalhador sabe esta tarefa</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/examples.py"></location>
-      <source>Desk lamp</source>
-      <translation>Luminária de mesa</translation>
+      <location filename="../../alwabp_gui/cli/steady_options.py"></location>
+      <source>an earlier result of rotate, for its benches and practice; oldest first</source>
+      <translation>um resultado anterior de rotate, pelas suas bancadas e prática; o mais antigo primeiro</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/examples.py"></location>
-      <source>28 tasks and 7 workers. A good one for planning a week.</source>
-      <translation>28 tarefas e 7 trabalhadores. Boa para planejar uma semana.</translation>
+      <location filename="../../alwabp_gui/cli/steady_options.py"></location>
+      <source>of the periods, such as 8,8,4</source>
+      <translation>dos períodos, como 8,8,4</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/examples.py"></location>
-      <source>Coffee machine</source>
-      <translation>Cafeteira</translation>
+      <location filename="../../alwabp_gui/cli/steady_options.py"></location>
+      <source>--lengths needs {periods} numbers, one for each period; it has {count}.</source>
+      <translation>--lengths precisa de {periods} números, um para cada período; tem {count}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/examples.py"></location>
-      <source>70 tasks and 10 workers. Watch the search work on a hard line.</source>
-      <translation>70 tarefas e 10 trabalhadores. Veja a busca em uma linha difícil.</translation>
+      <location filename="../../alwabp_gui/line/crew/copy_dialog.py"></location>
+      <source>Like {worker}</source>
+      <translation>Como {worker}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/crew/copy_dialog.py"></location>
+      <source>Add a Worker</source>
+      <translation>Adicionar um trabalhador</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/crew/copy_dialog.py"></location>
+      <source>A factor of {factor} gives 20% more time for every task.</source>
+      <translation>Um fator de {factor} dá 20% a mais de tempo em cada tarefa.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/crew/copy_dialog.py"></location>
+      <source>Tick what they cannot do</source>
+      <translation>Marque o que a pessoa não pode fazer</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/crew/copy_dialog.py"></location>
+      <source>&amp;Name:</source>
+      <translation>&amp;Nome:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/crew/copy_dialog.py"></location>
+      <source>Times:</source>
+      <translation>Tempos:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/crew/copy_dialog.py"></location>
+      <source>&amp;Factor:</source>
+      <translation>&amp;Fator:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/crew/dialog.py"></location>
+      <source>Who works on this line?</source>
+      <translation>Quem trabalha nesta linha?</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/crew/dialog.py"></location>
+      <source>"{name}" has no workers.</source>
+      <translation>"{name}" não tem trabalhadores.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/crew/dialog.py"></location>
+      <source>Change workers</source>
+      <translation>Alterar trabalhadores</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/crew/dialog.py"></location>
+      <source>A pace is output against the standard: at 80%, a task of 20 s takes 25 s. Leave it empty if you do not know it. Enter moves on, and finishes in an empty row.</source>
+      <translation>O ritmo é a produção em relação ao padrão: a 80%, uma tarefa de 20 s leva 25 s. Deixe vazio se não souber. Enter avança e, em uma linha vazia, conclui.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/crew/dialog.py"></location>
+      <source>&amp;Take People from Another Project…</source>
+      <translation>&amp;Trazer pessoas de outro projeto…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/crew/dialog.py"></location>
+      <source>&amp;Remove This Person</source>
+      <translation>&amp;Remover esta pessoa</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/crew/dialog.py"></location>
+      <source>Tick what {name} cannot do</source>
+      <translation>Marque o que {name} não pode fazer</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/crew/dialog.py"></location>
+      <source>A name cannot be empty.</source>
+      <translation>O nome não pode ficar vazio.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/crew/dialog.py"></location>
+      <source>There is already a worker named "{name}".</source>
+      <translation>Já existe um trabalhador chamado "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/crew/dialog.py"></location>
+      <source>Take People from a Project</source>
+      <translation>Trazer pessoas de um projeto</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/crew/dialog.py"></location>
+      <source>Projects</source>
+      <translation>Projetos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/crew/rows.py"></location>
+      <source>Type a name…</source>
+      <translation>Digite um nome…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/crew/rows.py"></location>
+      <source>Name</source>
+      <translation>Nome</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/crew/rows.py"></location>
+      <source>Pace (%)</source>
+      <translation>Ritmo (%)</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/crew/rows.py"></location>
+      <source>{count} task</source>
+      <translation>{count} tarefa</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/crew/rows.py"></location>
+      <source>{count} tasks</source>
+      <translation>{count} tarefas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/crew/rows.py"></location>
+      <source>part-time</source>
+      <translation>jornada parcial</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/crew/rows.py"></location>
+      <source>Cannot do</source>
+      <translation>Não pode fazer</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/editor.py"></location>
@@ -1330,33 +1695,23 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/editor.py"></location>
+      <source>Change pace</source>
+      <translation>Alterar ritmo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/editor.py"></location>
       <source>Rename worker</source>
       <translation>Renomear trabalhador</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/empty_state.py"></location>
-      <source>A line is its tasks, the order in which they can be done, and the time that each worker takes for each of them.</source>
-      <translation>Uma linha é formada pelas tarefas, pela ordem em que podem ser feitas e pelo tempo que cada trabalhador leva em cada uma.</translation>
+      <source>A line is its tasks, the order in which they can be done, and the time that each worker takes for each of them. A standard time for each task is enough to begin.</source>
+      <translation>Uma linha é formada pelas tarefas, pela ordem em que podem ser feitas e pelo tempo que cada trabalhador leva em cada uma. Um tempo padrão por tarefa basta para começar.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/empty_state.py"></location>
       <source>Enter your line</source>
       <translation>Informe a sua linha</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/graph/canvas.py"></location>
-      <source>Precedence graph</source>
-      <translation>Grafo de precedências</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/graph/canvas.py"></location>
-      <source>Redundant: other links already put these tasks in this order.</source>
-      <translation>Redundante: outras ligações já põem estas tarefas nesta ordem.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/graph/canvas.py"></location>
-      <source>Station {number}</source>
-      <translation>Estação {number}</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/graph/gestures.py"></location>
@@ -1412,6 +1767,11 @@
       <location filename="../../alwabp_gui/line/graph/pane.py"></location>
       <source>Add Task</source>
       <translation>Nova tarefa</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/graph/pane.py"></location>
+      <source>Pictures…</source>
+      <translation>Imagens…</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/graph/pane.py"></location>
@@ -1499,6 +1859,66 @@
       <translation>{tag} é a estação 1.</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/line/graph/view.py"></location>
+      <source>Precedence graph</source>
+      <translation>Grafo de precedências</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/graph/view.py"></location>
+      <source>Redundant: other links already put these tasks in this order.</source>
+      <translation>Redundante: outras ligações já põem estas tarefas nesta ordem.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/graph/view.py"></location>
+      <source>Station {number}</source>
+      <translation>Estação {number}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_cells.py"></location>
+      <source>This &amp;column holds</source>
+      <translation>Esta &amp;coluna contém</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_cells.py"></location>
+      <source>This row is a tas&amp;k</source>
+      <translation>Esta linha é uma tare&amp;fa</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_cells.py"></location>
+      <source>&amp;Use the Selection as the Range</source>
+      <translation>&amp;Usar a seleção como intervalo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_cells.py"></location>
+      <source>Read th&amp;is sheet</source>
+      <translation>Ler esta planil&amp;ha</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_cells.py"></location>
+      <source>The cells as they were read</source>
+      <translation>As células como foram lidas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_cells.py"></location>
+      <source>The sheets that are read</source>
+      <translation>As planilhas que são lidas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_cells.py"></location>
+      <source>Double-click a cell to correct it.</source>
+      <translation>Clique duas vezes numa célula para corrigi-la.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
+      <source>Spreadsheets</source>
+      <translation>Planilhas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
+      <source>All files</source>
+      <translation>Todos os arquivos</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/line/import_dialog.py"></location>
       <source>Import from {source}</source>
       <translation>Importar: {source}</translation>
@@ -1515,6 +1935,16 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/import_dialog.py"></location>
+      <source>&amp;Add a Sheet from Another File…</source>
+      <translation>&amp;Adicionar planilha de outro arquivo…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
+      <source>&amp;Forget the Earlier Answers</source>
+      <translation>Es&amp;quecer as respostas anteriores</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
       <source>Update the Line</source>
       <translation>Atualizar a linha</translation>
     </message>
@@ -1525,103 +1955,38 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>&amp;Sheet</source>
-      <translation>&amp;Aba</translation>
+      <source>Your answers for this layout were used again.</source>
+      <translation>Suas respostas para este formato foram usadas de novo.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>One in each row</source>
-      <translation>Uma em cada linha</translation>
+      <source>What was left out or assumed, and what will change</source>
+      <translation>O que ficou de fora ou foi suposto, e o que vai mudar</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>One in each column</source>
-      <translation>Uma em cada coluna</translation>
+      <source>Precedences, paces, a skill matrix or a stopwatch log</source>
+      <translation>Precedências, ritmos, uma matriz de habilidades ou uma cronometragem</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>&amp;Tasks</source>
-      <translation>&amp;Tarefas</translation>
+      <source>Nothing was read yet</source>
+      <translation>Nada foi lido ainda</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>The selected &amp;column holds</source>
-      <translation>A &amp;coluna selecionada contém</translation>
+      <source>{count} thing to settle:</source>
+      <translation>{count} ponto a resolver:</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>Automatic</source>
-      <translation>Automático</translation>
+      <source>{count} things to settle:</source>
+      <translation>{count} pontos a resolver:</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>Point: 1.5</source>
-      <translation>Ponto: 1.5</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>Comma: 1,5</source>
-      <translation>Vírgula: 1,5</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>&amp;Decimal mark</source>
-      <translation>Separador &amp;decimal</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>1 min 30 s</source>
-      <translation>1 min 30 s</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>1 h 30 min</source>
-      <translation>1 h 30 min</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>1:30 &amp;means</source>
-      <translation>1:30 &amp;significa</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>&amp;Encoding</source>
-      <translation>Codi&amp;ficação</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>The cells as they were read</source>
-      <translation>As células como foram lidas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>What will change</source>
-      <translation>O que vai mudar</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>&amp;Headings in column</source>
-      <translation>Ca&amp;beçalhos na coluna</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>&amp;Headings in row</source>
-      <translation>Ca&amp;beçalhos na linha</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>Tasks found: {tasks}. Workers: {workers}. Links: {links}.</source>
-      <translation>Tarefas encontradas: {tasks}. Trabalhadores: {workers}. Ligações: {links}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>Settle this with the choices above.</source>
-      <translation>Resolva isso com as opções acima.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>Correct the choices above, or mend the cell and import again.</source>
-      <translation>Ajuste as opções acima, ou corrija a célula e importe de novo.</translation>
+      <source>Add a Sheet</source>
+      <translation>Adicionar planilha</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/import_dialog.py"></location>
@@ -1634,34 +1999,179 @@
       <translation>não pode</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/line/import_preview.py"></location>
-      <source>Task</source>
-      <translation>Tarefa</translation>
+      <location filename="../../alwabp_gui/line/import_fields.py"></location>
+      <source>This sheet</source>
+      <translation>Esta planilha</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/line/import_preview.py"></location>
+      <location filename="../../alwabp_gui/line/import_fields.py"></location>
+      <source>None: add to the line</source>
+      <translation>Nenhuma: acrescentar à linha</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_fields.py"></location>
+      <source>&amp;Sheet of tasks</source>
+      <translation>Planilha de tarefa&amp;s</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_fields.py"></location>
+      <source>One in each row</source>
+      <translation>Uma em cada linha</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_fields.py"></location>
+      <source>One in each column</source>
+      <translation>Uma em cada coluna</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_fields.py"></location>
+      <source>&amp;Tasks</source>
+      <translation>&amp;Tarefas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_fields.py"></location>
+      <source>Automatic</source>
+      <translation>Automático</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_fields.py"></location>
+      <source>The table with its headings, such as B4:H40</source>
+      <translation>A tabela com seus cabeçalhos, como B4:H40</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_fields.py"></location>
+      <source>&amp;Range</source>
+      <translation>Inter&amp;valo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_fields.py"></location>
+      <source>&amp;Decimal mark</source>
+      <translation>Separador &amp;decimal</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_fields.py"></location>
+      <source>1:30 &amp;means</source>
+      <translation>1:30 &amp;significa</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_fields.py"></location>
+      <source>Skill matri&amp;x</source>
+      <translation>Matri&amp;z de habilidades</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_fields.py"></location>
+      <source>Empt&amp;y cells</source>
+      <translation>Células vaz&amp;ias</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_fields.py"></location>
+      <source>&amp;Encoding</source>
+      <translation>Codi&amp;ficação</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_fields.py"></location>
+      <source>&amp;Headings in column</source>
+      <translation>Ca&amp;beçalhos na coluna</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_fields.py"></location>
+      <source>&amp;Headings in row</source>
+      <translation>Ca&amp;beçalhos na linha</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_questions.py"></location>
+      <source>Point: 1.5</source>
+      <translation>Ponto: 1.5</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_questions.py"></location>
+      <source>Comma: 1,5</source>
+      <translation>Vírgula: 1,5</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_questions.py"></location>
+      <source>1 min 30 s</source>
+      <translation>1 min 30 s</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_questions.py"></location>
+      <source>1 h 30 min</source>
+      <translation>1 h 30 min</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_questions.py"></location>
+      <source>Percentages</source>
+      <translation>Porcentagens</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_questions.py"></location>
+      <source>Times</source>
+      <translation>Tempos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_questions.py"></location>
+      <source>Marks for "can"</source>
+      <translation>Marcas de "pode"</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_questions.py"></location>
+      <source>Cannot</source>
+      <translation>Não pode</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_questions.py"></location>
+      <source>Estimate</source>
+      <translation>Estimativa</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_questions.py"></location>
+      <source>Workers' Times</source>
+      <translation>Tempos de trabalhadores</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_questions.py"></location>
+      <source>Readings</source>
+      <translation>Leituras</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_questions.py"></location>
+      <source>Leave Out</source>
+      <translation>Deixar de fora</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_questions.py"></location>
       <source>Predecessors</source>
       <translation>Predecessoras</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/line/import_preview.py"></location>
-      <source>Notes</source>
-      <translation>Notas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_preview.py"></location>
-      <source>Task number</source>
-      <translation>Número da tarefa</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_preview.py"></location>
+      <location filename="../../alwabp_gui/line/import_questions.py"></location>
       <source>Successors</source>
       <translation>Sucessoras</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/line/import_preview.py"></location>
-      <source>Left out</source>
-      <translation>Ignorada</translation>
+      <location filename="../../alwabp_gui/line/import_questions.py"></location>
+      <source>Go to the Cell</source>
+      <translation>Ir para a célula</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_questions.py"></location>
+      <source>There Are None</source>
+      <translation>Não há</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_questions.py"></location>
+      <source>Keep as Tasks</source>
+      <translation>Manter como tarefas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_questions.py"></location>
+      <source>Keep as a Task</source>
+      <translation>Manter como tarefa</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/import_questions.py"></location>
+      <source>Standard: {name}</source>
+      <translation>Padrão: {name}</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/importing.py"></location>
@@ -1689,54 +2199,9 @@
       <translation>Bastam {count} para o tempo de ciclo do arquivo, {time}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/line/name_editor.py"></location>
-      <source>Name</source>
-      <translation>Nome</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/page.py"></location>
-      <source>Table</source>
-      <translation>Tabela</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/page.py"></location>
-      <source>Side by Side</source>
-      <translation>Lado a lado</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/page.py"></location>
-      <source>Stacked</source>
-      <translation>Empilhados</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/page.py"></location>
-      <source>Graph</source>
-      <translation>Grafo</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/page.py"></location>
-      <source>Line tools</source>
-      <translation>Ferramentas da linha</translation>
-    </message>
-    <message>
       <location filename="../../alwabp_gui/line/page.py"></location>
       <source>Go to Balance</source>
       <translation>Ir para Balanceamento</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/page.py"></location>
-      <source>Add Worker…</source>
-      <translation>Novo trabalhador…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/page.py"></location>
-      <source>Pins, bars, tasks kept together, station limits and strenuous tasks</source>
-      <translation>Tarefas fixadas, vetadas, mantidas juntas ou desgastantes, e limites de estação</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/page.py"></location>
-      <source>Export</source>
-      <translation>Exportar</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/page.py"></location>
@@ -1770,6 +2235,16 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/page.py"></location>
+      <source>One time for each task. The people and their paces come after.</source>
+      <translation>Um tempo por tarefa. As pessoas e seus ritmos vêm depois.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/page.py"></location>
+      <source>Type Standard Times</source>
+      <translation>Digitar tempos padrão</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/page.py"></location>
       <source>A spreadsheet with the right headings, to fill in and import.</source>
       <translation>Uma planilha com os cabeçalhos certos, para preencher e importar.</translation>
     </message>
@@ -1780,16 +2255,6 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/page.py"></location>
-      <source>Rules ({count})…</source>
-      <translation>Regras ({count})…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/page.py"></location>
-      <source>Rules…</source>
-      <translation>Regras…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/page.py"></location>
       <source>Start a line</source>
       <translation>Começar uma linha</translation>
     </message>
@@ -1797,16 +2262,6 @@
       <location filename="../../alwabp_gui/line/problem_list.py"></location>
       <source>Problems</source>
       <translation>Problemas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/problem_list.py"></location>
-      <source>{count} task</source>
-      <translation>{count} tarefa</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/problem_list.py"></location>
-      <source>{count} tasks</source>
-      <translation>{count} tarefas</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/problem_list.py"></location>
@@ -1842,26 +2297,6 @@
       <location filename="../../alwabp_gui/line/problem_list.py"></location>
       <source>Ready to balance</source>
       <translation>Pronta para balancear</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/cells.py"></location>
-      <source>What was copied is too wide to be pasted here.</source>
-      <translation>O que foi copiado é largo demais para ser colado aqui.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/cells.py"></location>
-      <source>Only times can be filled to the right.</source>
-      <translation>Só os tempos podem ser preenchidos à direita.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/cells.py"></location>
-      <source>The predecessors of "{task}": {fault}.</source>
-      <translation>Predecessoras de "{task}": {fault}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/cells.py"></location>
-      <source>Task "{task}", worker "{worker}": {fault}.</source>
-      <translation>Tarefa "{task}", trabalhador "{worker}": {fault}.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/commands.py"></location>
@@ -1910,6 +2345,11 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/commands.py"></location>
+      <source>Set the Pace</source>
+      <translation>Definir o ritmo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/commands.py"></location>
       <source>Move Left</source>
       <translation>Mover para a esquerda</translation>
     </message>
@@ -1922,6 +2362,16 @@
       <location filename="../../alwabp_gui/line/table/commands.py"></location>
       <source>Cannot Do This</source>
       <translation>Não pode fazer</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/commands.py"></location>
+      <source>Time with the Stopwatch…</source>
+      <translation>Cronometrar…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/commands.py"></location>
+      <source>Task</source>
+      <translation>Tarefa</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/commands.py"></location>
@@ -1955,6 +2405,11 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/commands.py"></location>
+      <source>Pace</source>
+      <translation>Ritmo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/commands.py"></location>
       <source>Reorder tasks</source>
       <translation>Reordenar tarefas</translation>
     </message>
@@ -1982,16 +2437,6 @@
       <location filename="../../alwabp_gui/line/table/model.py"></location>
       <source>Change time</source>
       <translation>Alterar tempo</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/model.py"></location>
-      <source>"{worker}" takes {time} {unit} for "{task}".</source>
-      <translation>"{worker}" leva {time} {unit} em "{task}".</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/model.py"></location>
-      <source>"{worker}" cannot do "{task}".</source>
-      <translation>"{worker}" não pode fazer "{task}".</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/model.py"></location>
@@ -2060,8 +2505,13 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/pane.py"></location>
-      <source>Times</source>
-      <translation>Tempos</translation>
+      <source>Work from a standard time for each task and a pace for each person</source>
+      <translation>Partir de um tempo padrão por tarefa e de um ritmo por pessoa</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/pane.py"></location>
+      <source>Standards</source>
+      <translation>Padrões</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/pane.py"></location>
@@ -2095,8 +2545,18 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/pane.py"></location>
+      <source>Show or hide standards</source>
+      <translation>Mostrar ou ocultar padrões</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/pane.py"></location>
       <source>Press X where someone cannot do a task. Right-click for rules.</source>
       <translation>Tecle X onde alguém não pode fazer a tarefa. Botão direito: regras.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/pane.py"></location>
+      <source>≈ is an estimate: type over it, and Delete brings it back. X is "cannot".</source>
+      <translation>≈ é uma estimativa: digite por cima, e Delete a traz de volta. X é "não pode".</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/pane.py"></location>
@@ -2109,44 +2569,99 @@
       <translation>mais lento</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/line/table/ranges.py"></location>
+      <source>What was copied is too wide to be pasted here.</source>
+      <translation>O que foi copiado é largo demais para ser colado aqui.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/ranges.py"></location>
+      <source>Only times can be filled to the right.</source>
+      <translation>Só os tempos podem ser preenchidos à direita.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/typed.py"></location>
+      <source>Task "{task}", column "{column}": {fault}.</source>
+      <translation>Tarefa "{task}", coluna "{column}": {fault}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/typed.py"></location>
+      <source>The predecessors of "{task}": {fault}.</source>
+      <translation>Predecessoras de "{task}": {fault}.</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/line/table/view.py"></location>
       <source>Time table</source>
       <translation>Tabela de tempos</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/line/table/worker_dialog.py"></location>
-      <source>Add a Worker</source>
-      <translation>Adicionar um trabalhador</translation>
+      <location filename="../../alwabp_gui/line/tool_bar.py"></location>
+      <source>Table</source>
+      <translation>Tabela</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/line/table/worker_dialog.py"></location>
-      <source>None yet</source>
-      <translation>Nenhum por enquanto</translation>
+      <location filename="../../alwabp_gui/line/tool_bar.py"></location>
+      <source>Side by Side</source>
+      <translation>Lado a lado</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/line/table/worker_dialog.py"></location>
-      <source>Like {worker}</source>
-      <translation>Como {worker}</translation>
+      <location filename="../../alwabp_gui/line/tool_bar.py"></location>
+      <source>Stacked</source>
+      <translation>Empilhados</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/line/table/worker_dialog.py"></location>
-      <source>A factor of {factor} gives 20% more time for every task.</source>
-      <translation>Um fator de {factor} dá 20% a mais de tempo em cada tarefa.</translation>
+      <location filename="../../alwabp_gui/line/tool_bar.py"></location>
+      <source>Graph</source>
+      <translation>Grafo</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/line/table/worker_dialog.py"></location>
-      <source>&amp;Name:</source>
-      <translation>&amp;Nome:</translation>
+      <location filename="../../alwabp_gui/line/tool_bar.py"></location>
+      <source>Line tools</source>
+      <translation>Ferramentas da linha</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/line/table/worker_dialog.py"></location>
-      <source>&amp;Times:</source>
-      <translation>&amp;Tempos:</translation>
+      <location filename="../../alwabp_gui/line/tool_bar.py"></location>
+      <source>Add people, give their paces, and tick what they cannot do</source>
+      <translation>Adicionar pessoas, informar seus ritmos e marcar o que não podem fazer</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/line/table/worker_dialog.py"></location>
-      <source>&amp;Factor:</source>
-      <translation>&amp;Fator:</translation>
+      <location filename="../../alwabp_gui/line/tool_bar.py"></location>
+      <source>Workers…</source>
+      <translation>Trabalhadores…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/tool_bar.py"></location>
+      <source>Time someone at their tasks</source>
+      <translation>Cronometrar alguém em suas tarefas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/tool_bar.py"></location>
+      <source>Pins, bars, tasks kept together, station limits and strenuous tasks</source>
+      <translation>Tarefas fixadas, vetadas, mantidas juntas ou desgastantes, e limites de estação</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/tool_bar.py"></location>
+      <source>Export</source>
+      <translation>Exportar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/tool_bar.py"></location>
+      <source>Rules ({count})…</source>
+      <translation>Regras ({count})…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/tool_bar.py"></location>
+      <source>Rules…</source>
+      <translation>Regras…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/tool_bar.py"></location>
+      <source>Stopwatch ({count})…</source>
+      <translation>Cronômetro ({count})…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/tool_bar.py"></location>
+      <source>Stopwatch…</source>
+      <translation>Cronômetro…</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/transfer.py"></location>
@@ -2200,6 +2715,11 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/transfer.py"></location>
+      <source>&amp;Paces, Skills or a Stopwatch Log…</source>
+      <translation>&amp;Ritmos, habilidades ou cronometragem…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/transfer.py"></location>
       <source>&amp;Export the Line</source>
       <translation>&amp;Exportar a linha</translation>
     </message>
@@ -2222,16 +2742,6 @@
       <location filename="../../alwabp_gui/line/transfer.py"></location>
       <source>&amp;Empty Template…</source>
       <translation>&amp;Modelo vazio…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/transfer.py"></location>
-      <source>Spreadsheets</source>
-      <translation>Planilhas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/transfer.py"></location>
-      <source>All files</source>
-      <translation>Todos os arquivos</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/transfer.py"></location>
@@ -2279,166 +2789,6 @@
       <translation>Salvo em {path}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/parameter_form.py"></location>
-      <source>yes</source>
-      <translation>sim</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/parameter_form.py"></location>
-      <source>no</source>
-      <translation>não</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/parameter_form.py"></location>
-      <source>No limit</source>
-      <translation>Sem limite</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/chart.py"></location>
-      <source>Stations and their tasks</source>
-      <translation>Estações e suas tarefas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/menu.py"></location>
-      <source>Swap with</source>
-      <translation>Trocar com</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/menu.py"></location>
-      <source>Move to</source>
-      <translation>Mover para</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/menu.py"></location>
-      <source>breaks a rule</source>
-      <translation>viola uma regra</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/menu.py"></location>
-      <source>Pin to "{worker}"</source>
-      <translation>Fixar em "{worker}"</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/menu.py"></location>
-      <source>Bar "{worker}" from it</source>
-      <translation>Vetar para "{worker}"</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/menu.py"></location>
-      <source>Tie to station {station}</source>
-      <translation>Vincular à estação {station}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/menu.py"></location>
-      <source>Keep together with</source>
-      <translation>Manter junto com</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/menu.py"></location>
-      <source>Keep at station {station}</source>
-      <translation>Manter na estação {station}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/menu.py"></location>
-      <source>Remove a rule</source>
-      <translation>Remover uma regra</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/menu.py"></location>
-      <source>Add a rule</source>
-      <translation>Adicionar uma regra</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/painting.py"></location>
-      <source>Cycle time {time} before the line changed</source>
-      <translation>Tempo de ciclo {time} antes de a linha mudar</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/painting.py"></location>
-      <source>Cycle time {time}</source>
-      <translation>Tempo de ciclo {time}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/painting.py"></location>
-      <source>Station {station}</source>
-      <translation>Estação {station}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/scene.py"></location>
-      <source>Station {station}, {worker}: {load} of work, {idle} idle</source>
-      <translation>Estação {station}, {worker}: {load} de trabalho, {idle} de ociosidade</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/scene.py"></location>
-      <source>cannot do it</source>
-      <translation>não pode fazer</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/scene.py"></location>
-      <source>Swap "{first}" and "{second}"</source>
-      <translation>Trocar "{first}" e "{second}"</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/scene.py"></location>
-      <source>Move "{task}" to station {station}</source>
-      <translation>Mover "{task}" para a estação {station}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/scene.py"></location>
-      <source>Choose a station; those with a tick are allowed. Esc cancels.</source>
-      <translation>Escolha uma estação; as marcadas são permitidas. Esc cancela.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/scene.py"></location>
-      <source>This breaks a rule: {reason}</source>
-      <translation>Isso viola uma regra: {reason}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/scene.py"></location>
-      <source>{change}: cycle time {after} (now {before})</source>
-      <translation>{change}: tempo de ciclo {after} (agora {before})</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/view.py"></location>
-      <source>Update the plan</source>
-      <translation>Atualizar o plano</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/view.py"></location>
-      <source>Keep the assignments, take today's tasks, workers and times, and check them again</source>
-      <translation>Manter as atribuições, usar as tarefas, os trabalhadores e os tempos atuais e verificar de novo</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/view.py"></location>
-      <source>Show all stations</source>
-      <translation>Mostrar todas as estações</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/view.py"></location>
-      <source>Outdated. {reason}</source>
-      <translation>Desatualizado. {reason}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/view.py"></location>
-      <source>{count} broken rule:</source>
-      <translation>{count} regra violada:</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/view.py"></location>
-      <source>{count} broken rules:</source>
-      <translation>{count} regras violadas:</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/view.py"></location>
-      <source>Drag, or choose with the arrow keys and press Space to pick up and to drop. Right-click to set a rule.</source>
-      <translation>Arraste, ou escolha com as setas e tecle Espaço para pegar e soltar. Clique com o botão direito para definir uma regra.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/plan_view/view.py"></location>
-      <source>Drag a task to another station, or one worker onto another to swap them.</source>
-      <translation>Arraste uma tarefa para outra estação, ou um trabalhador sobre outro para trocá-los.</translation>
-    </message>
-    <message>
       <location filename="../../alwabp_gui/project/edits.py"></location>
       <source>A task cannot come before itself: {path}.</source>
       <translation>Uma tarefa não pode vir antes de si mesma: {path}.</translation>
@@ -2460,68 +2810,68 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/project/edits.py"></location>
-      <source>There is already a worker named "{name}".</source>
-      <translation>Já existe um trabalhador chamado "{name}".</translation>
+      <source>Task "{task}", worker "{worker}": {fault}.</source>
+      <translation>Tarefa "{task}", trabalhador "{worker}": {fault}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/edits.py"></location>
-      <source>A name cannot be empty.</source>
-      <translation>O nome não pode ficar vazio.</translation>
+      <location filename="../../alwabp_gui/project/edits_estimates.py"></location>
+      <source>Task "{task}", standard time: {fault}.</source>
+      <translation>Tarefa "{task}", tempo padrão: {fault}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/edits_rules.py"></location>
-      <source>"{task}" is pinned to "{worker}".</source>
-      <translation>"{task}" está fixada em "{worker}".</translation>
+      <location filename="../../alwabp_gui/project/edits_estimates.py"></location>
+      <source>Worker "{worker}": {fault}.</source>
+      <translation>Trabalhador "{worker}": {fault}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/edits_rules.py"></location>
-      <source>{tasks} stay together at one station.</source>
-      <translation>{tasks} ficam juntas em uma estação.</translation>
+      <location filename="../../alwabp_gui/project/examples.py"></location>
+      <source>Kit packing</source>
+      <translation>Embalagem de kits</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/edits_rules.py"></location>
-      <source>"{worker}" works only at these stations: {stations}.</source>
-      <translation>"{worker}" só trabalha nestas estações: {stations}.</translation>
+      <location filename="../../alwabp_gui/project/examples.py"></location>
+      <source>16 tasks and 5 workers. Small enough to take in at a glance.</source>
+      <translation>16 tarefas e 5 trabalhadores. Pequena, para entender num relance.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/edits_rules.py"></location>
-      <source>"{task}" must be at station {station}.</source>
-      <translation>"{task}" deve ficar na estação {station}.</translation>
+      <location filename="../../alwabp_gui/project/examples.py"></location>
+      <source>Desk lamp</source>
+      <translation>Luminária de mesa</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/edits_rules.py"></location>
-      <source>{count} period</source>
-      <translation>{count} período</translation>
+      <location filename="../../alwabp_gui/project/examples.py"></location>
+      <source>28 tasks and 7 workers. A good one for planning a week.</source>
+      <translation>28 tarefas e 7 trabalhadores. Boa para planejar uma semana.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/edits_rules.py"></location>
-      <source>{count} periods</source>
-      <translation>{count} períodos</translation>
+      <location filename="../../alwabp_gui/project/examples.py"></location>
+      <source>Coffee machine</source>
+      <translation>Cafeteira</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/edits_rules.py"></location>
-      <source>"{task}" is strenuous: at most {periods} a week for each person.</source>
-      <translation>"{task}" é desgastante: no máximo {periods} por semana para cada pessoa.</translation>
+      <location filename="../../alwabp_gui/project/examples.py"></location>
+      <source>70 tasks and 10 workers. Watch the search work on a hard line.</source>
+      <translation>70 tarefas e 10 trabalhadores. Veja a busca em uma linha difícil.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/edits_rules.py"></location>
-      <source>"{worker}" is barred from "{task}" from {first} to {last}.</source>
-      <translation>"{task}" está vetada para "{worker}" de {first} a {last}.</translation>
+      <location filename="../../alwabp_gui/project/examples.py"></location>
+      <source>Bird house</source>
+      <translation>Casa de passarinho</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/edits_rules.py"></location>
-      <source>"{worker}" is barred from "{task}" from {first} on.</source>
-      <translation>"{task}" está vetada para "{worker}" a partir de {first}.</translation>
+      <location filename="../../alwabp_gui/project/examples.py"></location>
+      <source>20 tasks and 6 workers. Built from standard times and paces.</source>
+      <translation>20 tarefas e 6 trabalhadores. Feita com tempos padrão e ritmos.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/edits_rules.py"></location>
-      <source>"{worker}" is barred from "{task}" until {last}.</source>
-      <translation>"{task}" está vetada para "{worker}" até {last}.</translation>
+      <location filename="../../alwabp_gui/project/examples.py"></location>
+      <source>Gift boxes</source>
+      <translation>Caixas de presente</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/edits_rules.py"></location>
-      <source>"{worker}" is barred from "{task}".</source>
-      <translation>"{task}" está vetada para "{worker}".</translation>
+      <location filename="../../alwabp_gui/project/examples.py"></location>
+      <source>8 tasks and 12 workers. People share stations, so all have work.</source>
+      <translation>8 tarefas e 12 trabalhadores. Dividindo estações, todos trabalham.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/file.py"></location>
@@ -2555,6 +2905,11 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/project/file_checks.py"></location>
+      <source>A reading names a task or worker that does not exist.</source>
+      <translation>Uma leitura cita uma tarefa ou um trabalhador que não existe.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file_checks.py"></location>
       <source>A shift lasts more than 0 and at most 24 hours.</source>
       <translation>Um turno dura mais de 0 e no máximo 24 horas.</translation>
     </message>
@@ -2575,6 +2930,16 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/project/file_checks.py"></location>
+      <source>Task "{task}" lists a worker twice.</source>
+      <translation>A tarefa "{task}" lista um trabalhador duas vezes.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file_checks.py"></location>
+      <source>Standard time</source>
+      <translation>Tempo padrão</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file_checks.py"></location>
       <source>Task "{task}" has a time with too many digits.</source>
       <translation>A tarefa "{task}" tem um tempo com dígitos demais.</translation>
     </message>
@@ -2587,6 +2952,11 @@
       <location filename="../../alwabp_gui/project/file_checks.py"></location>
       <source>A plan is empty, or has a task or a worker twice.</source>
       <translation>Um plano está vazio, ou repete uma tarefa ou um trabalhador.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file_rights.py"></location>
+      <source>Saving here would change who may open the file.</source>
+      <translation>Salvar aqui mudaria quem pode abrir o arquivo.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/file_writing.py"></location>
@@ -2630,6 +3000,16 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/project/merge.py"></location>
+      <source>The standard time changes for {names}.</source>
+      <translation>O tempo padrão muda para {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/merge.py"></location>
+      <source>The pace changes for {names}.</source>
+      <translation>O ritmo muda para {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/merge.py"></location>
       <source>The note changes for {names}.</source>
       <translation>Muda a nota de {names}.</translation>
     </message>
@@ -2645,6 +3025,11 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/project/merge.py"></location>
+      <source>New stopwatch readings: {count}.</source>
+      <translation>Novas leituras de cronômetro: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/merge.py"></location>
       <source>Times that change: {count}.</source>
       <translation>Tempos que mudam: {count}.</translation>
     </message>
@@ -2654,9 +3039,239 @@
       <translation>Tarefa "{task}", convertida para a unidade da linha: {fault}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/plan_check.py"></location>
-      <source>The line or its rules have changed since the plan was made.</source>
-      <translation>A linha ou suas regras mudaram desde que o plano foi feito.</translation>
+      <location filename="../../alwabp_gui/project/paces.py"></location>
+      <source>"{text}" is not a pace; write a percentage, such as 80</source>
+      <translation>"{text}" não é um ritmo; escreva uma porcentagem, como 80</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/paces.py"></location>
+      <source>a pace is a percentage; write 80 for someone who makes 8 while others make 10</source>
+      <translation>o ritmo é uma porcentagem; escreva 80 para quem faz 8 enquanto os outros fazem 10</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Sun</source>
+      <translation>Sol</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Fish</source>
+      <translation>Peixe</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Tree</source>
+      <translation>Árvore</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>House</source>
+      <translation>Casa</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Apple</source>
+      <translation>Maçã</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Boat</source>
+      <translation>Barco</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Flower</source>
+      <translation>Flor</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Car</source>
+      <translation>Carro</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Moon</source>
+      <translation>Lua</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Umbrella</source>
+      <translation>Guarda-chuva</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Bird</source>
+      <translation>Pássaro</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Cup</source>
+      <translation>Xícara</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Butterfly</source>
+      <translation>Borboleta</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Bell</source>
+      <translation>Sino</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Cat</source>
+      <translation>Gato</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Balloon</source>
+      <translation>Balão</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Mushroom</source>
+      <translation>Cogumelo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Kite</source>
+      <translation>Pipa</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Carrot</source>
+      <translation>Cenoura</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Cloud</source>
+      <translation>Nuvem</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Circle</source>
+      <translation>Círculo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Square</source>
+      <translation>Quadrado</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Triangle</source>
+      <translation>Triângulo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Star</source>
+      <translation>Estrela</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Heart</source>
+      <translation>Coração</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Diamond</source>
+      <translation>Losango</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Cross</source>
+      <translation>Cruz</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Ring</source>
+      <translation>Anel</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Arrow</source>
+      <translation>Seta</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Hexagon</source>
+      <translation>Hexágono</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Arch</source>
+      <translation>Arco</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Lightning</source>
+      <translation>Raio</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Red</source>
+      <translation>Vermelho</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Blue</source>
+      <translation>Azul</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Green</source>
+      <translation>Verde</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Yellow</source>
+      <translation>Amarelo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Purple</source>
+      <translation>Roxo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Orange</source>
+      <translation>Laranja</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Pink</source>
+      <translation>Rosa</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>Black</source>
+      <translation>Preto</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>A bench has a shape or a colour that does not exist.</source>
+      <translation>Uma bancada tem uma forma ou uma cor que não existe.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>A picture is not a small PNG or JPEG file.</source>
+      <translation>Uma imagem não é um arquivo PNG ou JPEG pequeno.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>The project's pictures would take more than {limit} MB. Remove some first.</source>
+      <translation>As imagens do projeto ocupariam mais de {limit} MB. Remova algumas antes.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>A worker has a symbol that does not exist.</source>
+      <translation>Um trabalhador tem um símbolo que não existe.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/pictures.py"></location>
+      <source>A sign belongs to a bench that does not exist.</source>
+      <translation>Um sinal pertence a uma bancada que não existe.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/plan_check.py"></location>
@@ -2684,6 +3299,26 @@
       <translation>Mudou o tempo de {names}.</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/project/plan_check.py"></location>
+      <source>The order of work has changed for {names}.</source>
+      <translation>Mudou a ordem de trabalho de {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/planning/layouts.py"></location>
+      <source>Last published week</source>
+      <translation>Última semana publicada</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/planning/layouts.py"></location>
+      <source>The Balance page's plan</source>
+      <translation>O plano do balanceamento</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/planning/layouts.py"></location>
+      <source>"{after}" cannot be at an earlier station than "{before}".</source>
+      <translation>"{after}" não pode ficar em uma estação anterior à de "{before}".</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/project/planning/request.py"></location>
       <source>Nothing is left to plan: every period is past, locked or a holiday.</source>
       <translation>Não há nada a planejar: todos os períodos já passaram, estão bloqueados ou são feriados.</translation>
@@ -2692,6 +3327,26 @@
       <location filename="../../alwabp_gui/project/planning/running.py"></location>
       <source>The line's time unit has changed since this week was published.</source>
       <translation>A unidade de tempo da linha mudou desde que esta semana foi publicada.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/planning/running.py"></location>
+      <source>Try "Few changes", or see "Benches…".</source>
+      <translation>Tente "Poucas mudanças" ou veja "Bancadas…".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/planning/running.py"></location>
+      <source>Try "Most variety", or see "Benches…".</source>
+      <translation>Tente "Máxima variedade" ou veja "Bancadas…".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/planning/running.py"></location>
+      <source>There you can also start from another layout than last week's.</source>
+      <translation>Lá você também pode partir de um arranjo diferente do da semana anterior.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/planning/running.py"></location>
+      <source>See "Learning…".</source>
+      <translation>Veja "Aprendizado…".</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/planning/running.py"></location>
@@ -2707,11 +3362,6 @@
       <location filename="../../alwabp_gui/project/planning/status.py"></location>
       <source>{period} is slower than one period may be.</source>
       <translation>{period} passa da perda de ritmo aceita para um período.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/planning/status.py"></location>
-      <source>"{worker}" does "{task}" in {count} periods; the cap is {limit}.</source>
-      <translation>"{worker}" faz "{task}" em {count} períodos; o limite é {limit}.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/planning/week_edits.py"></location>
@@ -2750,6 +3400,11 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/project/problems.py"></location>
+      <source>"{task}" has no standard time yet. Enter one, or a time for a worker.</source>
+      <translation>"{task}" ainda não tem tempo padrão. Informe-o, ou o tempo de um trabalhador.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/problems.py"></location>
       <source>Nobody can do "{task}". Enter a time for at least one worker.</source>
       <translation>Ninguém pode fazer "{task}". Informe o tempo de pelo menos um trabalhador.</translation>
     </message>
@@ -2774,104 +3429,489 @@
       <translation>"{worker}" ainda não tem tempos, por isso sua estação ficaria vazia.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules.py"></location>
+      <location filename="../../alwabp_gui/project/rules/bar.py"></location>
+      <source>&amp;From:</source>
+      <translation>&amp;De:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/bar.py"></location>
+      <source>&amp;Until:</source>
+      <translation>&amp;Até:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/bar.py"></location>
+      <source>Bar a Worker from a Task</source>
+      <translation>Vetar uma tarefa para um trabalhador</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/bar.py"></location>
+      <source>The worker will not be given the task on these days. Their time is kept.</source>
+      <translation>O trabalhador não receberá a tarefa nestes dias. Seu tempo é mantido.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/bar.py"></location>
+      <source>"{worker}" is barred from "{task}".</source>
+      <translation>"{task}" está vetada para "{worker}".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/bar.py"></location>
+      <source>Bar for a While…</source>
+      <translation>Vetar por um tempo…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/bar.py"></location>
+      <source>Bar "{worker}" from it</source>
+      <translation>Vetar para "{worker}"</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/bar.py"></location>
       <source>The last day is before the first day.</source>
       <translation>O último dia é anterior ao primeiro.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules.py"></location>
-      <source>Choose at least two tasks to keep together.</source>
-      <translation>Escolha pelo menos duas tarefas para manter juntas.</translation>
+      <location filename="../../alwabp_gui/project/rules/bar.py"></location>
+      <source>"{worker}" is barred from "{task}" from {first} to {last}.</source>
+      <translation>"{task}" está vetada para "{worker}" de {first} a {last}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules.py"></location>
-      <source>Choose at least one station.</source>
-      <translation>Escolha pelo menos uma estação.</translation>
+      <location filename="../../alwabp_gui/project/rules/bar.py"></location>
+      <source>"{worker}" is barred from "{task}" from {first} on.</source>
+      <translation>"{task}" está vetada para "{worker}" a partir de {first}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules.py"></location>
+      <location filename="../../alwabp_gui/project/rules/bar.py"></location>
+      <source>"{worker}" is barred from "{task}" until {last}.</source>
+      <translation>"{task}" está vetada para "{worker}" até {last}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/bench_limit.py"></location>
+      <source>&amp;Benches:</source>
+      <translation>&amp;Bancadas:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/bench_limit.py"></location>
+      <source>Limit the Number of Benches</source>
+      <translation>Limitar o número de bancadas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/bench_limit.py"></location>
+      <source>No more stations than this will have tasks. Let people share stations, so that everyone has work.</source>
+      <translation>No máximo este número de estações terá tarefas. Deixe as pessoas compartilharem estações, para que todos tenham trabalho.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/bench_limit.py"></location>
+      <source>Benches in use: at most {benches}.</source>
+      <translation>Bancadas em uso: no máximo {benches}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/bench_limit.py"></location>
+      <source>at most this many stations have tasks</source>
+      <translation>no máximo este número de estações tem tarefas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/bench_limit.py"></location>
+      <source>A line has 1 to {limit} benches.</source>
+      <translation>Uma linha tem de 1 a {limit} bancadas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/pin.py"></location>
+      <source>Pin a Task to a Worker</source>
+      <translation>Fixar uma tarefa em um trabalhador</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/pin.py"></location>
+      <source>Only this worker will be given the task, so nobody shares their station.</source>
+      <translation>Só este trabalhador receberá a tarefa, por isso ninguém compartilha a estação dele.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/pin.py"></location>
+      <source>"{task}" is pinned to "{worker}".</source>
+      <translation>"{task}" está fixada em "{worker}".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/pin.py"></location>
+      <source>Pin to a Worker…</source>
+      <translation>Fixar em um trabalhador…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/pin.py"></location>
+      <source>Pin to "{worker}"</source>
+      <translation>Fixar em "{worker}"</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/rule.py"></location>
+      <source>&amp;Task:</source>
+      <translation>&amp;Tarefa:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/rule.py"></location>
+      <source>&amp;Tasks:</source>
+      <translation>&amp;Tarefas:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/rule.py"></location>
+      <source>&amp;Worker:</source>
+      <translation>T&amp;rabalhador:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/rule.py"></location>
+      <source>&amp;Station:</source>
+      <translation>&amp;Estação:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/rule.py"></location>
+      <source>&amp;Stations:</source>
+      <translation>&amp;Estações:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/sharing.py"></location>
+      <source>&amp;People:</source>
+      <translation>&amp;Pessoas:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/sharing.py"></location>
+      <source>Let People Share a Station</source>
+      <translation>Permitir que pessoas compartilhem uma estação</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/sharing.py"></location>
+      <source>Up to this many people work side by side at a station. Each does all of its tasks, on their own units.</source>
+      <translation>Até este número de pessoas trabalha lado a lado em uma estação. Cada uma faz todas as tarefas da estação, em suas próprias unidades.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/sharing.py"></location>
+      <source>People per station: at most {people}.</source>
+      <translation>Pessoas por estação: no máximo {people}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/sharing.py"></location>
+      <source>up to this many people work side by side at a station</source>
+      <translation>até este número de pessoas trabalha lado a lado em uma estação</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/sharing.py"></location>
+      <source>A station takes 1 to {limit} people.</source>
+      <translation>Uma estação comporta de 1 a {limit} pessoas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/strenuous.py"></location>
+      <source>&amp;Periods a week:</source>
+      <translation>&amp;Períodos por semana:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/strenuous.py"></location>
+      <source>Limit a Strenuous Task</source>
+      <translation>Limitar uma tarefa desgastante</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/strenuous.py"></location>
+      <source>Weekly plans will give nobody this task for more periods than this.</source>
+      <translation>Os planos semanais não darão esta tarefa a ninguém por mais períodos do que estes.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/strenuous.py"></location>
+      <source>"{task}" is strenuous: at most {periods} a week for each person.</source>
+      <translation>"{task}" é desgastante: no máximo {periods} por semana para cada pessoa.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/strenuous.py"></location>
+      <source>Limit as Strenuous…</source>
+      <translation>Limitar como desgastante…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/strenuous.py"></location>
       <source>A strenuous task needs at least one period a week.</source>
       <translation>Uma tarefa desgastante precisa de pelo menos um período por semana.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/weeks.py"></location>
+      <location filename="../../alwabp_gui/project/rules/strenuous.py"></location>
+      <source>{count} period</source>
+      <translation>{count} período</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/strenuous.py"></location>
+      <source>{count} periods</source>
+      <translation>{count} períodos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/task_people.py"></location>
+      <source>Limit the People on a Task</source>
+      <translation>Limitar as pessoas em uma tarefa</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/task_people.py"></location>
+      <source>For instance where there is only one press. The task's station will have no more people than this.</source>
+      <translation>Por exemplo, quando há uma só prensa. A estação da tarefa terá no máximo este número de pessoas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/task_people.py"></location>
+      <source>People on "{task}" at once: at most {people}.</source>
+      <translation>Pessoas em "{task}" ao mesmo tempo: no máximo {people}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/task_people.py"></location>
+      <source>Limit the People on It…</source>
+      <translation>Limitar as pessoas nela…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/task_people.py"></location>
+      <source>at most this many people do this task at once</source>
+      <translation>no máximo este número de pessoas faz esta tarefa ao mesmo tempo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/task_people.py"></location>
+      <source>A task takes 1 to {limit} people.</source>
+      <translation>Uma tarefa admite de 1 a {limit} pessoas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/task_station.py"></location>
+      <source>Tie a Task to a Station</source>
+      <translation>Vincular uma tarefa a uma estação</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/task_station.py"></location>
+      <source>For instance where a machine is fixed. Station 1 starts the line.</source>
+      <translation>Por exemplo, onde há uma máquina fixa. A estação 1 inicia a linha.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/task_station.py"></location>
+      <source>"{task}" must be at station {station}.</source>
+      <translation>"{task}" deve ficar na estação {station}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/task_station.py"></location>
+      <source>Tie to a Station…</source>
+      <translation>Vincular a uma estação…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/task_station.py"></location>
+      <source>Tie to station {station}</source>
+      <translation>Vincular à estação {station}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/together.py"></location>
+      <source>Keep Tasks Together</source>
+      <translation>Manter tarefas juntas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/together.py"></location>
+      <source>One station will do all these tasks, and any that must come between them.</source>
+      <translation>Uma só estação fará todas estas tarefas, e as que tiverem de vir entre elas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/together.py"></location>
+      <source>{tasks} stay together at one station.</source>
+      <translation>{tasks} ficam juntas em uma estação.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/together.py"></location>
+      <source>Keep Together With…</source>
+      <translation>Manter junto com…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/together.py"></location>
+      <source>Keep Together</source>
+      <translation>Manter juntas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/together.py"></location>
+      <source>Choose at least two tasks to keep together.</source>
+      <translation>Escolha pelo menos duas tarefas para manter juntas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/worker_stations.py"></location>
+      <source>Limit a Worker to Certain Stations</source>
+      <translation>Limitar um trabalhador a certas estações</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/worker_stations.py"></location>
+      <source>For instance to those with wheelchair access. Station 1 starts the line.</source>
+      <translation>Por exemplo, às acessíveis para cadeira de rodas. A estação 1 inicia a linha.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/worker_stations.py"></location>
+      <source>"{worker}" works only at these stations: {stations}.</source>
+      <translation>"{worker}" só trabalha nestas estações: {stations}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/worker_stations.py"></location>
+      <source>Limit the Worker's Stations…</source>
+      <translation>Limitar as estações do trabalhador…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/worker_stations.py"></location>
+      <source>Keep "{worker}" at station {stations}</source>
+      <translation>Manter "{worker}" na estação {stations}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/worker_stations.py"></location>
+      <source>Choose at least one station.</source>
+      <translation>Escolha pelo menos uma estação.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/works_alone.py"></location>
+      <source>Let a Worker Work Alone</source>
+      <translation>Dar a um trabalhador uma estação só sua</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/works_alone.py"></location>
+      <source>Nobody else will be put at this worker's station.</source>
+      <translation>Ninguém mais será colocado na estação deste trabalhador.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/works_alone.py"></location>
+      <source>"{worker}" works alone.</source>
+      <translation>"{worker}" não compartilha a estação.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/works_alone.py"></location>
+      <source>"{worker}" Works Alone</source>
+      <translation>"{worker}" não compartilha a estação</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/works_alone.py"></location>
+      <source>this worker never shares a station</source>
+      <translation>este trabalhador nunca compartilha uma estação</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/timing_advice.py"></location>
+      <source>All of the times in use are measured.</source>
+      <translation>Todos os tempos em uso são medidos.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/timing_advice.py"></location>
+      <source>Times that are estimates: {count} of {total}, or {share}% of the work.</source>
+      <translation>Tempos que são estimativas: {count} de {total}, ou {share}% do trabalho.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/weeks/period.py"></location>
       <source>Monday</source>
       <translation>Segunda</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/weeks.py"></location>
+      <location filename="../../alwabp_gui/project/weeks/period.py"></location>
       <source>Tuesday</source>
       <translation>Terça</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/weeks.py"></location>
+      <location filename="../../alwabp_gui/project/weeks/period.py"></location>
       <source>Wednesday</source>
       <translation>Quarta</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/weeks.py"></location>
+      <location filename="../../alwabp_gui/project/weeks/period.py"></location>
       <source>Thursday</source>
       <translation>Quinta</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/weeks.py"></location>
+      <location filename="../../alwabp_gui/project/weeks/period.py"></location>
       <source>Friday</source>
       <translation>Sexta</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/weeks.py"></location>
+      <location filename="../../alwabp_gui/project/weeks/period.py"></location>
       <source>Saturday</source>
       <translation>Sábado</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/weeks.py"></location>
+      <location filename="../../alwabp_gui/project/weeks/period.py"></location>
       <source>Sunday</source>
       <translation>Domingo</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/weeks.py"></location>
+      <location filename="../../alwabp_gui/project/weeks/period.py"></location>
       <source>{day} morning</source>
       <translation>{day} de manhã</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/weeks.py"></location>
+      <location filename="../../alwabp_gui/project/weeks/period.py"></location>
       <source>{day} afternoon</source>
       <translation>{day} à tarde</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/weeks.py"></location>
-      <source>The allowed slowdown must be from 0 to {limit}%.</source>
-      <translation>A perda de ritmo aceita deve ser de 0 a {limit}%.</translation>
+      <location filename="../../alwabp_gui/project/weeks/period.py"></location>
+      <source>A move names a bench that does not exist.</source>
+      <translation>Uma mudança cita uma bancada que não existe.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/weeks.py"></location>
-      <source>The time limit is at most {limit} s.</source>
-      <translation>O limite de tempo é de no máximo {limit} s.</translation>
+      <location filename="../../alwabp_gui/project/weeks/period.py"></location>
+      <source>A period lasts up to 24 hours, in quarters of an hour.</source>
+      <translation>Um período dura até 24 horas, em quartos de hora.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/weeks.py"></location>
-      <source>A week starts on a Monday in the years {first} to {last}.</source>
-      <translation>Uma semana começa em uma segunda-feira dos anos de {first} a {last}.</translation>
+      <location filename="../../alwabp_gui/project/weeks/period.py"></location>
+      <source>{time} is not a cycle time.</source>
+      <translation>{time} não é um tempo de ciclo.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/weeks.py"></location>
-      <source>A period lies outside the week of {day}.</source>
-      <translation>Um período está fora da semana de {day}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/weeks.py"></location>
+      <location filename="../../alwabp_gui/project/weeks/schedule.py"></location>
       <source>The weeks are repeated or out of order.</source>
       <translation>As semanas estão repetidas ou fora de ordem.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/weeks.py"></location>
-      <source>{time} is not a cycle time.</source>
-      <translation>{time} não é um tempo de ciclo.</translation>
+      <location filename="../../alwabp_gui/project/weeks/settings.py"></location>
+      <source>The allowed slowdown must be from 0 to {limit}%.</source>
+      <translation>A perda de ritmo aceita deve ser de 0 a {limit}%.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/weeks/settings.py"></location>
+      <source>The time limit is at most {limit} s.</source>
+      <translation>O limite de tempo é de no máximo {limit} s.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/weeks/settings.py"></location>
+      <source>A task is learnt in 1 to {limit} periods.</source>
+      <translation>Uma tarefa é aprendida em 1 a {limit} períodos.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/weeks/settings.py"></location>
+      <source>A layout names a task twice, or a bench that does not exist.</source>
+      <translation>Um arranjo cita uma tarefa duas vezes, ou uma bancada que não existe.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/weeks/settings.py"></location>
+      <source>A cap on tasks must be from 0 to {limit}.</source>
+      <translation>Um limite de tarefas deve ser de 0 a {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/weeks/week.py"></location>
+      <source>A week starts on a Monday in the years {first} to {last}.</source>
+      <translation>Uma semana começa em uma segunda-feira dos anos de {first} a {last}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/weeks/week.py"></location>
+      <source>A period lies outside the week of {day}.</source>
+      <translation>Um período está fora da semana de {day}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/board.py"></location>
+      <source>All tasks are on the cards and station sheets</source>
+      <translation>Todas as tarefas estão nos cartões e nas folhas das estações</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/board.py"></location>
+      <source>new to this person</source>
+      <translation>nova para esta pessoa</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/board.py"></location>
+      <source>Cycle time {time}</source>
+      <translation>Tempo de ciclo {time}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/board.py"></location>
+      <source>team of {count}</source>
+      <translation>equipe de {count}</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/dialog.py"></location>
       <source>Print or export</source>
       <translation>Imprimir ou exportar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/dialog.py"></location>
+      <source>Pictur&amp;es…</source>
+      <translation>Ima&amp;gens…</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/dialog.py"></location>
@@ -2990,8 +4030,8 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/form.py"></location>
-      <source>A card shows no times, and nothing about anyone else.</source>
-      <translation>O cartão não mostra tempos, nem nada sobre outras pessoas.</translation>
+      <source>A card shows no times, and of others only who shares the station.</source>
+      <translation>O cartão não mostra tempos e, dos outros, só quem divide a estação.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/form.py"></location>
@@ -3005,6 +4045,21 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/form.py"></location>
+      <source>Change-&amp;over sheet</source>
+      <translation>Folha de &amp;mudanças</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/form.py"></location>
+      <source>Coach's sheet: who &amp;learns what</source>
+      <translation>Folha do &amp;orientador: quem aprende o quê</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/form.py"></location>
+      <source>What to time ne&amp;xt</source>
+      <translation>O que c&amp;ronometrar agora</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/form.py"></location>
       <source>Paper</source>
       <translation>Papel</translation>
     </message>
@@ -3014,9 +4069,49 @@
       <translation>&amp;Papel</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/reports/handouts.py"></location>
+      <source>When and who</source>
+      <translation>Quando e quem</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/handouts.py"></location>
+      <source>Tasks, in working order</source>
+      <translation>Tarefas, na ordem de trabalho</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/handouts.py"></location>
+      <source>Together, a unit every</source>
+      <translation>Juntos, uma unidade a cada</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/handouts.py"></location>
+      <source>Total</source>
+      <translation>Total</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/handouts.py"></location>
+      <source>new to you</source>
+      <translation>nova para você</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/reports/pagination.py"></location>
       <source>Page {number} of {count}</source>
       <translation>Página {number} de {count}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/phrases.py"></location>
+      <source>Stations {numbers} stand empty</source>
+      <translation>Estações {numbers} ficam vazias</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/phrases.py"></location>
+      <source>with {names}</source>
+      <translation>com {names}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/phrases.py"></location>
+      <source>No tasks</source>
+      <translation>Sem tarefas</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/preview.py"></location>
@@ -3029,19 +4124,74 @@
       <translation>Marque as folhas a imprimir.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/reports/sections.py"></location>
-      <source>No tasks</source>
-      <translation>Sem tarefas</translation>
+      <location filename="../../alwabp_gui/reports/staff_sheets.py"></location>
+      <source>Move, with its tools and parts</source>
+      <translation>Levar, com ferramentas e peças</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/reports/sections.py"></location>
-      <source>Tasks, in working order</source>
-      <translation>Tarefas, na ordem de trabalho</translation>
+      <location filename="../../alwabp_gui/reports/staff_sheets.py"></location>
+      <source>From station</source>
+      <translation>Da estação</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/reports/sections.py"></location>
-      <source>Total</source>
-      <translation>Total</translation>
+      <location filename="../../alwabp_gui/reports/staff_sheets.py"></location>
+      <source>To station</source>
+      <translation>Para a estação</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/staff_sheets.py"></location>
+      <source>Done</source>
+      <translation>Feito</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/staff_sheets.py"></location>
+      <source>Set up as on the station sheets.</source>
+      <translation>Monte como nas folhas das estações.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/staff_sheets.py"></location>
+      <source>Nothing moves.</source>
+      <translation>Nada muda de lugar.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/staff_sheets.py"></location>
+      <source>Change-over before each period</source>
+      <translation>Mudanças antes de cada período</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/staff_sheets.py"></location>
+      <source>New tasks</source>
+      <translation>Tarefas novas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/staff_sheets.py"></location>
+      <source>Notes</source>
+      <translation>Notas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/staff_sheets.py"></location>
+      <source>Nobody has a new task.</source>
+      <translation>Ninguém tem tarefa nova.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/staff_sheets.py"></location>
+      <source>Who learns what</source>
+      <translation>Quem aprende o quê</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/staff_sheets.py"></location>
+      <source>Date</source>
+      <translation>Data</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/staff_sheets.py"></location>
+      <source>Start at the top: an error there changes the output most. Time {count} ordinary cycles of each, in {unit}. Write x if the person cannot do the task.</source>
+      <translation>Comece por cima: ali um erro muda mais a produção. Cronometre {count} ciclos normais de cada uma, em {unit}. Escreva x se a pessoa não consegue fazer a tarefa.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/staff_sheets.py"></location>
+      <source>What to time next</source>
+      <translation>O que cronometrar agora</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/subject.py"></location>
@@ -3120,6 +4270,11 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/tables.py"></location>
+      <source>Change-over</source>
+      <translation>Mudanças</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/tables.py"></location>
       <source>Warning</source>
       <translation>Aviso</translation>
     </message>
@@ -3130,11 +4285,6 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/tables.py"></location>
-      <source>Date</source>
-      <translation>Data</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/reports/tables.py"></location>
       <source>Time</source>
       <translation>Tempo</translation>
     </message>
@@ -3142,206 +4292,6 @@
       <location filename="../../alwabp_gui/reports/tables.py"></location>
       <source>Order</source>
       <translation>Ordem</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_dialogs.py"></location>
-      <source>Change rule</source>
-      <translation>Alterar regra</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_dialogs.py"></location>
-      <source>Pin to a Worker…</source>
-      <translation>Fixar em um trabalhador…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_dialogs.py"></location>
-      <source>Bar for a While…</source>
-      <translation>Vetar por um tempo…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_dialogs.py"></location>
-      <source>Keep Together</source>
-      <translation>Manter juntas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_dialogs.py"></location>
-      <source>Keep Together With…</source>
-      <translation>Manter junto com…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_dialogs.py"></location>
-      <source>Tie to a Station…</source>
-      <translation>Vincular a uma estação…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_dialogs.py"></location>
-      <source>Limit as Strenuous…</source>
-      <translation>Limitar como desgastante…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_dialogs.py"></location>
-      <source>Limit the Worker's Stations…</source>
-      <translation>Limitar as estações do trabalhador…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_dialogs.py"></location>
-      <source>Remove Rule</source>
-      <translation>Remover regra</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_dialogs.py"></location>
-      <source>Rules</source>
-      <translation>Regras</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_dialogs.py"></location>
-      <source>&amp;Add</source>
-      <translation>&amp;Adicionar</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_dialogs.py"></location>
-      <source>C&amp;hange…</source>
-      <translation>A&amp;lterar…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_dialogs.py"></location>
-      <source>&amp;Remove</source>
-      <translation>&amp;Remover</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_dialogs.py"></location>
-      <source>Every plan keeps to these rules.</source>
-      <translation>Todos os planos respeitam estas regras.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_dialogs.py"></location>
-      <source>There are no rules yet. Choose Add to set one.</source>
-      <translation>Ainda não há regras. Clique em Adicionar para definir uma.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_dialogs.py"></location>
-      <source>Enter tasks and workers first, then set rules for them.</source>
-      <translation>Primeiro informe as tarefas e os trabalhadores; depois defina as regras.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_dialogs.py"></location>
-      <source>Add rule</source>
-      <translation>Adicionar regra</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_dialogs.py"></location>
-      <source>Remove rule</source>
-      <translation>Remover regra</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_form.py"></location>
-      <source>Pin a Task to a Worker</source>
-      <translation>Fixar uma tarefa em um trabalhador</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_form.py"></location>
-      <source>Only this worker will be given the task.</source>
-      <translation>Só este trabalhador receberá a tarefa.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_form.py"></location>
-      <source>Bar a Worker from a Task</source>
-      <translation>Vetar uma tarefa para um trabalhador</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_form.py"></location>
-      <source>The worker will not be given the task on these days. Their time is kept.</source>
-      <translation>O trabalhador não receberá a tarefa nestes dias. Seu tempo é mantido.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_form.py"></location>
-      <source>Keep Tasks Together</source>
-      <translation>Manter tarefas juntas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_form.py"></location>
-      <source>One person will do all these tasks, and any that must come between them.</source>
-      <translation>Uma só pessoa fará todas estas tarefas, e as que tiverem de vir entre elas.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_form.py"></location>
-      <source>Limit a Worker to Certain Stations</source>
-      <translation>Limitar um trabalhador a certas estações</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_form.py"></location>
-      <source>For instance to those with wheelchair access. Station 1 starts the line.</source>
-      <translation>Por exemplo, às acessíveis para cadeira de rodas. A estação 1 inicia a linha.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_form.py"></location>
-      <source>Tie a Task to a Station</source>
-      <translation>Vincular uma tarefa a uma estação</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_form.py"></location>
-      <source>For instance where a machine is fixed. Station 1 starts the line.</source>
-      <translation>Por exemplo, onde há uma máquina fixa. A estação 1 inicia a linha.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_form.py"></location>
-      <source>Limit a Strenuous Task</source>
-      <translation>Limitar uma tarefa desgastante</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_form.py"></location>
-      <source>Weekly plans will give nobody this task for more periods than this.</source>
-      <translation>Os planos semanais não darão esta tarefa a ninguém por mais períodos do que estes.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_form.py"></location>
-      <source>&amp;Tasks:</source>
-      <translation>&amp;Tarefas:</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_form.py"></location>
-      <source>&amp;Task:</source>
-      <translation>&amp;Tarefa:</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_form.py"></location>
-      <source>&amp;Station:</source>
-      <translation>&amp;Estação:</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_form.py"></location>
-      <source>&amp;Periods a week:</source>
-      <translation>&amp;Períodos por semana:</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_form.py"></location>
-      <source>&amp;Worker:</source>
-      <translation>T&amp;rabalhador:</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_form.py"></location>
-      <source>&amp;From:</source>
-      <translation>&amp;De:</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_form.py"></location>
-      <source>First day</source>
-      <translation>Primeiro dia</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_form.py"></location>
-      <source>&amp;Until:</source>
-      <translation>&amp;Até:</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_form.py"></location>
-      <source>Last day</source>
-      <translation>Último dia</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/rule_form.py"></location>
-      <source>&amp;Stations:</source>
-      <translation>&amp;Estações:</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/shell/appearance.py"></location>
@@ -3472,8 +4422,8 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/shell/manual.py"></location>
-      <source>Nothing found. The manual is written in English.</source>
-      <translation>Nada encontrado. O manual está em inglês.</translation>
+      <source>Nothing found.</source>
+      <translation>Nada encontrado.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/shell/manual_view.py"></location>
@@ -3732,11 +4682,6 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/shell/storage.py"></location>
-      <source>Projects</source>
-      <translation>Projetos</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/storage.py"></location>
       <source>"{name}" already exists.</source>
       <translation>"{name}" já existe.</translation>
     </message>
@@ -3795,6 +4740,11 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <translation>Salvar em outro &amp;lugar…</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/shell/storage.py"></location>
+      <source>You may not open the file or its folder, or another program is using it.</source>
+      <translation>Você não tem permissão para abrir o arquivo ou sua pasta, ou outro programa o está usando.</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/shell/welcome.py"></location>
       <source>Start</source>
       <translation>Início</translation>
@@ -3821,8 +4771,8 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
     </message>
     <message>
       <location filename="../../alwabp_gui/shell/welcome.py"></location>
-      <source>A row for each task and a column of times for each worker.</source>
-      <translation>Uma linha por tarefa e uma coluna de tempos por trabalhador.</translation>
+      <source>A row for each task, with a standard time or each worker's times.</source>
+      <translation>Uma linha por tarefa, com o tempo padrão ou os de cada trabalhador.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/shell/welcome.py"></location>
@@ -3866,6 +4816,11 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/advanced_dialog.py"></location>
+      <source>No limit</source>
+      <translation>Sem limite</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/advanced_dialog.py"></location>
       <source>Slowdown of any one period</source>
       <translation>Perda de ritmo em um só período</translation>
     </message>
@@ -3893,6 +4848,56 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <location filename="../../alwabp_gui/weeks/advanced_dialog.py"></location>
       <source>Change settings</source>
       <translation>Alterar as configurações</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/benches_dialog.py"></location>
+      <source>Benches</source>
+      <translation>Bancadas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/benches_dialog.py"></location>
+      <source>Start from the benches as last week left them</source>
+      <translation>Partir das bancadas como ficaram na semana anterior</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/benches_dialog.py"></location>
+      <source>Untick it to set the line up anew before this week's first period.</source>
+      <translation>Desmarque para montar a linha de novo antes do primeiro período desta semana.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/benches_dialog.py"></location>
+      <source>Keep to this layout, so that only people rotate</source>
+      <translation>Manter este arranjo; só as pessoas fazem rodízio</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/benches_dialog.py"></location>
+      <source>Copy a layout…</source>
+      <translation>Copiar um arranjo…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/benches_dialog.py"></location>
+      <source>Any</source>
+      <translation>Qualquer</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/benches_dialog.py"></location>
+      <source>The tasks of a bench that an absence leaves empty are not counted</source>
+      <translation>As tarefas de uma bancada que fica vazia por uma ausência não contam</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/benches_dialog.py"></location>
+      <source>Moves before a period, with "Few changes"</source>
+      <translation>Mudanças antes de um período, com "Poucas mudanças"</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/benches_dialog.py"></location>
+      <source>A move is a task that goes to another bench, with its tools and parts.</source>
+      <translation>Uma mudança é uma tarefa que vai para outra bancada, com suas ferramentas e peças.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/benches_dialog.py"></location>
+      <source>Change the benches</source>
+      <translation>Alterar as bancadas</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/board_cells.py"></location>
@@ -3946,8 +4951,33 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
+      <source>Benches…</source>
+      <translation>Bancadas…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
+      <source>How many tasks may move, or a layout to keep to</source>
+      <translation>Quantas tarefas podem mudar de bancada, ou um arranjo a manter</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
+      <source>Learning…</source>
+      <translation>Aprendizado…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
+      <source>How many tasks may be new to a person at once</source>
+      <translation>Quantas tarefas podem ser novas para uma pessoa de uma vez</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
       <source>What every plan must keep to</source>
       <translation>O que todo plano deve respeitar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
+      <source>{mark} is new to the person. Double-click a period to adjust it.</source>
+      <translation>{mark} é nova para a pessoa. Clique duplo ajusta um período.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
@@ -3958,6 +4988,16 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
       <source>For a whole week away, click the name and press Space.</source>
       <translation>Para ausência na semana toda, clique no nome e tecle Espaço.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
+      <source>Mark the New Tasks as Known</source>
+      <translation>Marcar as tarefas novas como aprendidas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
+      <source>Change known tasks</source>
+      <translation>Alterar as tarefas aprendidas</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
@@ -3973,6 +5013,56 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
       <source>Change attendance</source>
       <translation>Alterar a presença</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/change_list.py"></location>
+      <source>Changes</source>
+      <translation>Mudanças</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/change_list.py"></location>
+      <source>From</source>
+      <translation>De</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/change_list.py"></location>
+      <source>To</source>
+      <translation>Para</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/change_list.py"></location>
+      <source>{count} task changes hands.</source>
+      <translation>{count} tarefa muda de mãos.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/change_list.py"></location>
+      <source>{count} tasks change hands.</source>
+      <translation>{count} tarefas mudam de mãos.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/change_list.py"></location>
+      <source>Taken over from those who are away: {count}.</source>
+      <translation>Assumidas de quem está ausente: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/change_list.py"></location>
+      <source>Everyone keeps their tasks.</source>
+      <translation>Todos mantêm suas tarefas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/change_list.py"></location>
+      <source>{period}: {before} → {after} units/h</source>
+      <translation>{period}: {before} → {after} un./h</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/change_list.py"></location>
+      <source>People at another station: {count}</source>
+      <translation>Pessoas em outra estação: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/change_list.py"></location>
+      <source>Tasks at another station: {count}</source>
+      <translation>Tarefas em outra estação: {count}</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/dependence_panel.py"></location>
@@ -4115,6 +5205,11 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <translation>{count} planos no conjunto</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/weeks/details_dialog.py"></location>
+      <source>The line has changed since.</source>
+      <translation>A linha mudou desde então.</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/weeks/history_panel.py"></location>
       <source>Coverage by worker</source>
       <translation>Cobertura por trabalhador</translation>
@@ -4185,6 +5280,80 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <translation>Última prática</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/weeks/learning_dialog.py"></location>
+      <source>Learning</source>
+      <translation>Aprendizado</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/learning_dialog.py"></location>
+      <source>Their own limit</source>
+      <translation>Limite próprio</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/learning_dialog.py"></location>
+      <source>As everyone</source>
+      <translation>Como todos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/learning_dialog.py"></location>
+      <source>The most tasks in one period that a person does not know yet</source>
+      <translation>O máximo de tarefas, em um período, que uma pessoa ainda não sabe</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/learning_dialog.py"></location>
+      <source>New tasks for one person in a period</source>
+      <translation>Tarefas novas por pessoa em um período</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/learning_dialog.py"></location>
+      <source>Published weeks count too</source>
+      <translation>As semanas publicadas também contam</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/learning_dialog.py"></location>
+      <source>Periods of practice until a task is known</source>
+      <translation>Períodos de prática até aprender uma tarefa</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/learning_dialog.py"></location>
+      <source>A limit of 0 keeps someone to the tasks that they know. Mark those under "Who practises what". Without marks or published weeks, whatever someone does in the first period counts as known.</source>
+      <translation>Um limite de 0 mantém a pessoa nas tarefas que já sabe. Marque-as em "Quem pratica o quê". Sem marcas nem semanas publicadas, o que alguém faz no primeiro período conta como aprendido.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/learning_dialog.py"></location>
+      <source>Change the limits on learning</source>
+      <translation>Alterar os limites de aprendizado</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/limit_controls.py"></location>
+      <source>Allowed slowdown</source>
+      <translation>Perda de ritmo aceita</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/limit_controls.py"></location>
+      <source>How much longer a unit may take, on average over the week, than on the fastest line. More slowdown buys more variety.</source>
+      <translation>Quanto uma unidade pode demorar a mais, na média da semana, do que na linha mais rápida. Mais perda de ritmo dá mais variedade.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/limit_controls.py"></location>
+      <source>How much the benches may change</source>
+      <translation>Quanto as bancadas podem mudar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/limit_controls.py"></location>
+      <source>Change the allowed slowdown</source>
+      <translation>Alterar a perda de ritmo aceita</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/limit_controls.py"></location>
+      <source>Same benches: every task stays at its bench, and only people rotate.
+Few changes: up to {count} tasks move to another bench before a period.
+Most variety: any number of tasks may move.</source>
+      <translation>Mesmas bancadas: cada tarefa fica na sua bancada, e só as pessoas fazem rodízio.
+Poucas mudanças: até {count} tarefas mudam de bancada antes de um período.
+Máxima variedade: qualquer número de tarefas pode mudar.</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/weeks/live.py"></location>
       <source>Variety {variety} of at most {bound}</source>
       <translation>Variedade {variety} de no máximo {bound}</translation>
@@ -4223,6 +5392,16 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <location filename="../../alwabp_gui/weeks/notes.py"></location>
       <source>The week before is still a draft. Publish it, and it counts as history.</source>
       <translation>A semana anterior ainda é um rascunho. Publique-a para que conte como histórico.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/notes.py"></location>
+      <source>There are more people than tasks. Raise "People per station", and plan again.</source>
+      <translation>Há mais pessoas do que tarefas. Aumente "Pessoas por estação" e planeje de novo.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/notes.py"></location>
+      <source>Without a task in some period: {names}.</source>
+      <translation>Sem tarefa em algum período: {names}.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/notes.py"></location>
@@ -4301,6 +5480,11 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/periods_dialog.py"></location>
+      <source>A longer period counts for more in the slowdown and the output</source>
+      <translation>Um período mais longo pesa mais na perda de ritmo e na produção</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/periods_dialog.py"></location>
       <source>Remove</source>
       <translation>Remover</translation>
     </message>
@@ -4340,6 +5524,11 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <translation>Parte do dia</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/weeks/periods_dialog.py"></location>
+      <source>Hours</source>
+      <translation>Horas</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/weeks/practice_panel.py"></location>
       <source>Cannot do it</source>
       <translation>Não pode fazer</translation>
@@ -4356,8 +5545,13 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/practice_panel.py"></location>
-      <source>{count} new</source>
-      <translation>{count} (nova)</translation>
+      <source>Not known yet</source>
+      <translation>Ainda não aprendida</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/practice_panel.py"></location>
+      <source>Marked as known</source>
+      <translation>Marcada como aprendida</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/practice_panel.py"></location>
@@ -4376,8 +5570,18 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/practice_panel.py"></location>
-      <source>2: periods this week.   new: a first time.   ·: practised earlier.   ★: training goal.   ✕: cannot.</source>
-      <translation>2: períodos nesta semana.   nova: primeira vez.   ·: já praticada.   ★: meta de treinamento.   ✕: não pode.</translation>
+      <source>2: periods this week.   {mark}: new to the person.   ·: practised earlier.   ✕: cannot.</source>
+      <translation>2: períodos nesta semana.   {mark}: nova para a pessoa.   ·: já praticada.   ✕: não pode.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/practice_panel.py"></location>
+      <source>Knows it</source>
+      <translation>Já sabe</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/practice_panel.py"></location>
+      <source>Mark or unmark the selected cells. A known task never counts as new. (K)</source>
+      <translation>Marcar ou desmarcar as células selecionadas. Uma tarefa aprendida nunca conta como nova. (K)</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/practice_panel.py"></location>
@@ -4400,6 +5604,11 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <translation>Meta de treinamento</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/weeks/practice_panel.py"></location>
+      <source>Knows It</source>
+      <translation>Já sabe</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/weeks/replan_dialog.py"></location>
       <source>Re-plan with the fewest changes</source>
       <translation>Replanejar com o mínimo de mudanças</translation>
@@ -4408,21 +5617,6 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <location filename="../../alwabp_gui/weeks/replan_dialog.py"></location>
       <source>Attendance</source>
       <translation>Presença</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/replan_dialog.py"></location>
-      <source>Changes</source>
-      <translation>Mudanças</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/replan_dialog.py"></location>
-      <source>From</source>
-      <translation>De</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/replan_dialog.py"></location>
-      <source>To</source>
-      <translation>Para</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/replan_dialog.py"></location>
@@ -4460,39 +5654,9 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <translation>Marque quem está ausente e busque as mudanças.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/replan_dialog.py"></location>
-      <source>{count} task changes hands.</source>
-      <translation>{count} tarefa muda de mãos.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/replan_dialog.py"></location>
-      <source>{count} tasks change hands.</source>
-      <translation>{count} tarefas mudam de mãos.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/replan_dialog.py"></location>
-      <source>Taken over from those who are away: {count}.</source>
-      <translation>Assumidas de quem está ausente: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/replan_dialog.py"></location>
-      <source>Everyone keeps their tasks.</source>
-      <translation>Todos mantêm suas tarefas.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/replan_dialog.py"></location>
-      <source>{period}: {before} → {after} units/h</source>
-      <translation>{period}: {before} → {after} un./h</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/replan_dialog.py"></location>
-      <source>The workers stand in a new order</source>
-      <translation>Os trabalhadores ficam em uma nova ordem</translation>
-    </message>
-    <message>
       <location filename="../../alwabp_gui/weeks/runner.py"></location>
-      <source>Compare slowdowns</source>
-      <translation>Comparar ritmos</translation>
+      <source>Compare plans</source>
+      <translation>Comparar planos</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/runner.py"></location>
@@ -4581,6 +5745,16 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/summary.py"></location>
+      <source>Moves</source>
+      <translation>Mudanças</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/summary.py"></location>
+      <source>How often a task goes to another bench than in the period before</source>
+      <translation>Quantas vezes uma tarefa vai para outra bancada que no período anterior</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/summary.py"></location>
       <source>At the week's mean cycle time</source>
       <translation>Com o tempo de ciclo médio da semana</translation>
     </message>
@@ -4601,8 +5775,52 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
-      <source>Plan the week with several allowed slowdowns</source>
-      <translation>Planejar a semana com várias perdas de ritmo aceitas</translation>
+      <source>Compare slowdowns</source>
+      <translation>Comparar ritmos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
+      <source>Allowed
+slowdown</source>
+      <translation>Perda
+aceita</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
+      <source>Compare slowdowns to see the week's variety against its units per hour, then click the plan that you prefer.</source>
+      <translation>Compare os ritmos para ver a variedade da semana em relação às unidades por hora; depois clique no plano que preferir.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
+      <source>Compare moves</source>
+      <translation>Comparar mudanças</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
+      <source>Moves before
+a period</source>
+      <translation>Mudanças antes
+de um período</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
+      <source>Compare moves to see the week's variety against the tasks that change bench, then click the plan that you prefer.</source>
+      <translation>Compare as mudanças para ver a variedade da semana em relação às tarefas que mudam de bancada; depois clique no plano que preferir.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
+      <source>In output</source>
+      <translation>Em produção</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
+      <source>In moves</source>
+      <translation>Em mudanças</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
+      <source>Plan the week with several limits in turn</source>
+      <translation>Planejar a semana com vários limites, um de cada vez</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
@@ -4616,25 +5834,8 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
-      <source>Variety against units per hour</source>
-      <translation>Variedade em relação às unidades por hora</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
-      <source>Slowdowns</source>
-      <translation>Perdas de ritmo</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
-      <source>Compare slowdowns to see the week's variety against its units per hour, then click the plan that you prefer.</source>
-      <translation>Compare os ritmos para ver a variedade da semana em relação às unidades por hora; depois clique no plano que preferir.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
-      <source>Allowed
-slowdown</source>
-      <translation>Perda
-aceita</translation>
+      <source>Compared plans</source>
+      <translation>Planos comparados</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
@@ -4652,18 +5853,13 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
-      <source>Adopt a slowdown</source>
-      <translation>Adotar uma perda de ritmo</translation>
+      <source>Planning the week with each limit in turn…</source>
+      <translation>Planejando a semana com cada limite…</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
-      <source>Planning the week at each slowdown in turn…</source>
-      <translation>Planejando a semana com cada perda de ritmo…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
-      <source>A published week stays as it is. Compare slowdowns on a draft.</source>
-      <translation>Uma semana publicada fica como está. Compare os ritmos em um rascunho.</translation>
+      <source>A published week stays as it is. Compare plans on a draft.</source>
+      <translation>Uma semana publicada fica como está. Compare planos em um rascunho.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
@@ -4679,6 +5875,11 @@ perdida</translation>
       <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
       <source>Click a point to use its plan. ◇ is the week as it is now.</source>
       <translation>Clique em um ponto para usar seu plano. ◇ é a semana como está agora.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/trade_off_plot.py"></location>
+      <source>Moves in the week</source>
+      <translation>Mudanças na semana</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/week_actions.py"></location>
@@ -4772,16 +5973,6 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/week_bar.py"></location>
-      <source>Allowed slowdown</source>
-      <translation>Perda de ritmo aceita</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_bar.py"></location>
-      <source>How much longer a unit may take, on average over the week, than on the fastest line. More slowdown buys more variety.</source>
-      <translation>Quanto uma unidade pode demorar a mais, na média da semana, do que na linha mais rápida. Mais perda de ritmo dá mais variedade.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_bar.py"></location>
       <source>Advanced Settings…</source>
       <translation>Configurações avançadas…</translation>
     </message>
@@ -4789,11 +5980,6 @@ perdida</translation>
       <location filename="../../alwabp_gui/weeks/week_bar.py"></location>
       <source>Publish and print…</source>
       <translation>Publicar e imprimir…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_bar.py"></location>
-      <source>Change the allowed slowdown</source>
-      <translation>Alterar a perda de ritmo aceita</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/week_list.py"></location>
@@ -4834,6 +6020,611 @@ perdida</translation>
       <location filename="../../alwabp_gui/weeks/words.py"></location>
       <source>Afternoon</source>
       <translation>Tarde</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/words.py"></location>
+      <source>Same benches</source>
+      <translation>Mesmas bancadas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/words.py"></location>
+      <source>Few changes</source>
+      <translation>Poucas mudanças</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/words.py"></location>
+      <source>Most variety</source>
+      <translation>Máxima variedade</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/words.py"></location>
+      <source>{task}: station {source} → {target}</source>
+      <translation>{task}: estação {source} → {target}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/compile_notice.py"></location>
+      <source>Methods prepared</source>
+      <translation>Métodos preparados</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/compile_notice.py"></location>
+      <source>The methods are compiled for this computer once. You can work in the meantime.</source>
+      <translation>Os métodos são compilados uma única vez para este computador. Enquanto isso, você pode trabalhar.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/compile_notice.py"></location>
+      <source>First start: preparing "{method}"…</source>
+      <translation>Primeiro uso: preparando "{method}"…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/document.py"></location>
+      <source>Untitled</source>
+      <translation>Sem título</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/estimate_texts.py"></location>
+      <source>Pace: {pace} of the standard output.</source>
+      <translation>Ritmo: {pace} da produção padrão.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/estimate_texts.py"></location>
+      <source>No pace is known yet, so 100% is assumed.</source>
+      <translation>Ainda não se conhece o ritmo, então supõe-se 100%.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/estimate_texts.py"></location>
+      <source>Pace: about {pace}, the median over the tasks at which they were timed or rated.</source>
+      <translation>Ritmo: cerca de {pace}, a mediana das tarefas em que a pessoa foi cronometrada ou avaliada.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/estimate_texts.py"></location>
+      <source>{time} at a pace of 100%.</source>
+      <translation>{time} a um ritmo de 100%.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/estimate_texts.py"></location>
+      <source>The time that the task takes at a pace of 100%.</source>
+      <translation>O tempo que a tarefa leva a um ritmo de 100%.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/estimate_texts.py"></location>
+      <source>About {time}: the median of the measured times, allowing for each person's pace.</source>
+      <translation>Cerca de {time}: a mediana dos tempos medidos, considerando o ritmo de cada pessoa.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/estimate_texts.py"></location>
+      <source>"{worker}" cannot do "{task}".</source>
+      <translation>"{worker}" não pode fazer "{task}".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/estimate_texts.py"></location>
+      <source>"{task}" needs a standard time, or one measured time.</source>
+      <translation>"{task}" precisa de um tempo padrão ou de um tempo medido.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/estimate_texts.py"></location>
+      <source>"{worker}" takes {time} {unit} for "{task}".</source>
+      <translation>"{worker}" leva {time} {unit} em "{task}".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/estimate_texts.py"></location>
+      <source>An estimate, from the standard time and a pace of {pace}. Type over it.</source>
+      <translation>Uma estimativa, a partir do tempo padrão e de um ritmo de {pace}. Digite por cima.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/estimate_texts.py"></location>
+      <source>The median of the recent stopwatch readings, last on {day}.</source>
+      <translation>A mediana das leituras recentes do cronômetro; a última é de {day}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/parameter_form.py"></location>
+      <source>yes</source>
+      <translation>sim</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/parameter_form.py"></location>
+      <source>no</source>
+      <translation>não</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/pictures/dialog.py"></location>
+      <source>Pictures</source>
+      <translation>Imagens</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/pictures/dialog.py"></location>
+      <source>Pictures help people who cannot read to find their station and tasks on paper. Drop a picture on a name, paste one, or choose a file.</source>
+      <translation>As imagens ajudam quem não lê a achar sua estação e suas tarefas no papel. Solte uma imagem sobre um nome, cole uma ou escolha um arquivo.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/pictures/dialog.py"></location>
+      <source>&amp;Workers</source>
+      <translation>Tra&amp;balhadores</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/pictures/dialog.py"></location>
+      <source>&amp;Stations</source>
+      <translation>&amp;Estações</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
+      <source>&amp;Remove</source>
+      <translation>&amp;Remover</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
+      <source>Change pictures</source>
+      <translation>Alterar imagens</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
+      <source>No picture</source>
+      <translation>Sem imagem</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
+      <source>From a &amp;file…</source>
+      <translation>De um &amp;arquivo…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
+      <source>&amp;Paste</source>
+      <translation>C&amp;olar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
+      <source>Pictures ({patterns})</source>
+      <translation>Imagens ({patterns})</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
+      <source>Choose a picture</source>
+      <translation>Escolha uma imagem</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
+      <source>Symbol</source>
+      <translation>Símbolo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
+      <source>Give &amp;everyone a symbol</source>
+      <translation>Dar um &amp;símbolo a todos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
+      <source>Shape</source>
+      <translation>Forma</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
+      <source>Colour</source>
+      <translation>Cor</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
+      <source>Give &amp;every station a sign</source>
+      <translation>Dar um &amp;sinal a cada estação</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/pictures/intake.py"></location>
+      <source>The file is larger than the limit of {limit} MB.</source>
+      <translation>O arquivo passa do limite de {limit} MB.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/pictures/intake.py"></location>
+      <source>That is not a picture. Copy a picture or its file first.</source>
+      <translation>Isso não é uma imagem. Copie antes uma imagem ou o seu arquivo.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/pictures/intake.py"></location>
+      <source>It is not a JPEG, PNG, BMP, GIF, WebP or TIFF picture.</source>
+      <translation>Não é uma imagem JPEG, PNG, BMP, GIF, WebP ou TIFF.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/pictures/intake.py"></location>
+      <source>The picture is damaged or incomplete.</source>
+      <translation>A imagem está danificada ou incompleta.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/pictures/intake.py"></location>
+      <source>The picture has {width} x {height} pixels; the limit is {limit} megapixels.</source>
+      <translation>A imagem tem {width} x {height} pixels; o limite é de {limit} megapixels.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/chart.py"></location>
+      <source>Stations and their tasks</source>
+      <translation>Estações e suas tarefas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/gesture.py"></location>
+      <source>Take "{worker}" out of the team</source>
+      <translation>Tirar "{worker}" da equipe</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/gesture.py"></location>
+      <source>Choose a station; those with a tick are allowed. Esc cancels.</source>
+      <translation>Escolha uma estação; as marcadas são permitidas. Esc cancela.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/gesture.py"></location>
+      <source>To swap instead of joining, hold Shift or press Down.</source>
+      <translation>Para trocar em vez de juntar, segure Shift ou pressione a seta para baixo.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/gesture.py"></location>
+      <source>This breaks a rule: {reason}</source>
+      <translation>Isso viola uma regra: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/gesture.py"></location>
+      <source>{change}: cycle time {after} (now {before})</source>
+      <translation>{change}: tempo de ciclo {after} (agora {before})</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/gesture.py"></location>
+      <source>Swap "{first}" and "{second}"</source>
+      <translation>Trocar "{first}" e "{second}"</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/gesture.py"></location>
+      <source>Move "{name}" to station {station}</source>
+      <translation>Mover "{name}" para a estação {station}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/menu.py"></location>
+      <source>Move to</source>
+      <translation>Mover para</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/menu.py"></location>
+      <source>Swap with</source>
+      <translation>Trocar com</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/menu.py"></location>
+      <source>Leave the Team</source>
+      <translation>Sair da equipe</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/menu.py"></location>
+      <source>breaks a rule</source>
+      <translation>viola uma regra</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/menu.py"></location>
+      <source>Empty</source>
+      <translation>Vazia</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/painting.py"></location>
+      <source>Cycle time {time} before the line changed</source>
+      <translation>Tempo de ciclo {time} antes de a linha mudar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/painting.py"></location>
+      <source>Station {station}</source>
+      <translation>Estação {station}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/painting.py"></location>
+      <source>{time} each</source>
+      <translation>{time} cada</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/scene.py"></location>
+      <source>Station {station}, {worker}: together a unit every {load}, {idle} to spare</source>
+      <translation>Estação {station}, {worker}: juntos, uma unidade a cada {load}, com {idle} de folga</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/scene.py"></location>
+      <source>Station {station}, {worker}: {load} of work, {idle} idle</source>
+      <translation>Estação {station}, {worker}: {load} de trabalho, {idle} de ociosidade</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/scene.py"></location>
+      <source>{worker} takes {load} for a unit</source>
+      <translation>{worker} leva {load} por unidade</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/scene.py"></location>
+      <source>cannot do it</source>
+      <translation>não pode fazer</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/view.py"></location>
+      <source>Update the plan</source>
+      <translation>Atualizar o plano</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/view.py"></location>
+      <source>Keep the assignments, take today's tasks, workers and times, and check them again</source>
+      <translation>Manter as atribuições, usar as tarefas, os trabalhadores e os tempos atuais e verificar de novo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/view.py"></location>
+      <source>Show all stations</source>
+      <translation>Mostrar todas as estações</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/view.py"></location>
+      <source>Outdated. {reason}</source>
+      <translation>Desatualizado. {reason}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/view.py"></location>
+      <source>{count} broken rule:</source>
+      <translation>{count} regra violada:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/view.py"></location>
+      <source>{count} broken rules:</source>
+      <translation>{count} regras violadas:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/view.py"></location>
+      <source>Drag, or choose with the arrow keys and press Space to pick up and to drop. Right-click to set a rule.</source>
+      <translation>Arraste, ou escolha com as setas e tecle Espaço para pegar e soltar. Clique com o botão direito para definir uma regra.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/view.py"></location>
+      <source>Drag a task to another station, or a person onto a station to join it.</source>
+      <translation>Arraste uma tarefa para outra estação, ou uma pessoa até uma estação para que se junte a ela.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/view.py"></location>
+      <source>Drag a task to another station, or one worker onto another to swap them.</source>
+      <translation>Arraste uma tarefa para outra estação, ou um trabalhador sobre outro para trocá-los.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/rule_dialogs.py"></location>
+      <source>Remove Rule</source>
+      <translation>Remover regra</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/rule_dialogs.py"></location>
+      <source>Rules</source>
+      <translation>Regras</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/rule_dialogs.py"></location>
+      <source>&amp;Add</source>
+      <translation>&amp;Adicionar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/rule_dialogs.py"></location>
+      <source>C&amp;hange…</source>
+      <translation>A&amp;lterar…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/rule_dialogs.py"></location>
+      <source>Every plan keeps to these rules.</source>
+      <translation>Todos os planos respeitam estas regras.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/rule_dialogs.py"></location>
+      <source>There are no rules yet. Choose Add to set one.</source>
+      <translation>Ainda não há regras. Clique em Adicionar para definir uma.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/rule_dialogs.py"></location>
+      <source>Enter tasks and workers first, then set rules for them.</source>
+      <translation>Primeiro informe as tarefas e os trabalhadores; depois defina as regras.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/rule_dialogs.py"></location>
+      <source>Change rule</source>
+      <translation>Alterar regra</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/rule_dialogs.py"></location>
+      <source>Add rule</source>
+      <translation>Adicionar regra</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/rule_dialogs.py"></location>
+      <source>Remove rule</source>
+      <translation>Remover regra</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/sharing_box.py"></location>
+      <source>People per station</source>
+      <translation>Pessoas por estação</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/sharing_box.py"></location>
+      <source>Change the people per station</source>
+      <translation>Alterar as pessoas por estação</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/clock.py"></location>
+      <source>Other work comes &amp;between: stop after each task</source>
+      <translation>Há &amp;outro trabalho no meio: parar após cada tarefa</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/clock.py"></location>
+      <source>No task chosen</source>
+      <translation>Nenhuma tarefa escolhida</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/clock.py"></location>
+      <source>Tick the tasks that this person does in a cycle.</source>
+      <translation>Marque as tarefas que esta pessoa faz em um ciclo.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/clock.py"></location>
+      <source>Tap Space as this task ends.</source>
+      <translation>Tecle Espaço quando esta tarefa terminar.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/clock.py"></location>
+      <source>Tap Space as this task begins.</source>
+      <translation>Tecle Espaço quando esta tarefa começar.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/clock.py"></location>
+      <source>Task Done (Space)</source>
+      <translation>Tarefa feita (Espaço)</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/clock.py"></location>
+      <source>Start (Space)</source>
+      <translation>Iniciar (Espaço)</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
+      <source>Stopwatch</source>
+      <translation>Cronômetro</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
+      <source>Strike Out</source>
+      <translation>Riscar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
+      <source>Accept readings</source>
+      <translation>Aceitar leituras</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
+      <source>&amp;Discard the New Readings</source>
+      <translation>&amp;Descartar as novas leituras</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
+      <source>The readings wait here until you accept or discard them.</source>
+      <translation>As leituras ficam aqui até você aceitá-las ou descartá-las.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
+      <source>&amp;Person</source>
+      <translation>&amp;Pessoa</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
+      <source>Readings from paper can be typed in.</source>
+      <translation>Leituras anotadas em papel podem ser digitadas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
+      <source>{task} (cannot)</source>
+      <translation>{task} (não pode)</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
+      <source>Tasks to time</source>
+      <translation>Tarefas a cronometrar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
+      <source>{name}: {count} to time</source>
+      <translation>{name}: {count} a cronometrar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
+      <source>&amp;Accept {count} Reading</source>
+      <translation>&amp;Aceitar {count} leitura</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
+      <source>&amp;Accept {count} Readings</source>
+      <translation>&amp;Aceitar {count} leituras</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
+      <source>&amp;Accept</source>
+      <translation>&amp;Aceitar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
+      <source>Take readings</source>
+      <translation>Fazer leituras</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
+      <source>Discard readings</source>
+      <translation>Descartar leituras</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
+      <source>Forget readings</source>
+      <translation>Esquecer leituras</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/history.py"></location>
+      <source>&amp;Forget the Accepted Readings</source>
+      <translation>&amp;Esquecer as leituras aceitas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/history.py"></location>
+      <source>How the time has developed</source>
+      <translation>Como o tempo evoluiu</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/history.py"></location>
+      <source>● accepted   ○ not accepted yet   — recent median   ┄ standard time</source>
+      <translation>● aceita   ○ ainda não aceita   — mediana recente   ┄ tempo padrão</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/history.py"></location>
+      <source>{task}: no readings yet</source>
+      <translation>{task}: ainda sem leituras</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/history.py"></location>
+      <source>{task}: from {first} on {day} to {last}</source>
+      <translation>{task}: de {first} em {day} para {last}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/laps_table.py"></location>
+      <source>In use</source>
+      <translation>Em uso</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/laps_table.py"></location>
+      <source>New time</source>
+      <translation>Novo tempo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/laps_table.py"></location>
+      <source>The median of the recent readings</source>
+      <translation>A mediana das leituras recentes</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/laps_table.py"></location>
+      <source>{time}, struck out</source>
+      <translation>{time}, riscada</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/task_checklist.py"></location>
+      <source>Type a few letters, then Enter</source>
+      <translation>Digite algumas letras e Enter</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/task_checklist.py"></location>
+      <source>Find a task</source>
+      <translation>Localizar uma tarefa</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/timing_dialog.py"></location>
+      <source>An error in these would change the output most. Time them, then plan again.</source>
+      <translation>Um erro nestes é o que mais mudaria a produção. Cronometre-os e planeje de novo.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/timing_dialog.py"></location>
+      <source>Open the &amp;Stopwatch</source>
+      <translation>Abrir o &amp;cronômetro</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/timing_dialog.py"></location>
+      <source>&amp;Print a Sheet to Fill In…</source>
+      <translation>&amp;Imprimir uma folha para preencher…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/timing_panel.py"></location>
+      <source>What to Time Next…</source>
+      <translation>O que cronometrar agora…</translation>
     </message>
     <message>
       <location filename="../../solver/balancing/auto/__init__.py"></location>
@@ -5186,6 +6977,36 @@ perdida</translation>
       <translation>Entrega a linha a um resolvedor matemático geral. Pode comprovar o plano ótimo de uma linha pequena, mas é lento e ganha pouco em uma grande.</translation>
     </message>
     <message>
+      <location filename="../../solver/balancing/questions.py"></location>
+      <source>The most efficient crew size is defined for identical workers only.</source>
+      <translation>O tamanho de equipe mais eficiente só é definido para trabalhadores idênticos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/questions.py"></location>
+      <source>The most efficient crew size is defined for one person at each station.</source>
+      <translation>O tamanho de equipe mais eficiente só é definido para uma pessoa em cada estação.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/questions.py"></location>
+      <source>The fewest stations must be from 1 to {most}.</source>
+      <translation>O mínimo de estações deve ser de 1 a {most}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/questions.py"></location>
+      <source>The target cycle time must be a number, 0 or more.</source>
+      <translation>A meta de tempo de ciclo deve ser um número, 0 ou mais.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/questions.py"></location>
+      <source>Nobody can do task {tasks} within a cycle time of {target}.</source>
+      <translation>Ninguém consegue fazer {tasks} em um tempo de ciclo de {target}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/questions.py"></location>
+      <source>No plan reaches a cycle time of {target}, even with all {count} workers.</source>
+      <translation>Nenhum plano atinge um tempo de ciclo de {target}, nem com todos os {count} trabalhadores.</translation>
+    </message>
+    <message>
       <location filename="../../solver/balancing/rule.py"></location>
       <source>Task rule</source>
       <translation>Regra de tarefas</translation>
@@ -5249,6 +7070,36 @@ perdida</translation>
       <location filename="../../solver/balancing/rule.py"></location>
       <source>Fills the stations one after another by a single rule of thumb. Instant, but rarely the fastest line.</source>
       <translation>Preenche as estações uma após a outra com uma só regra prática. Instantâneo, mas raramente dá a linha mais rápida.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/sharing/__init__.py"></location>
+      <source>No plan keeps the rules with a bench limit of {limit}.</source>
+      <translation>Nenhum plano cumpre as regras com o limite de bancadas em {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/sharing/__init__.py"></location>
+      <source>No plan keeps all the rules, even with shared stations.</source>
+      <translation>Nenhum plano cumpre todas as regras, mesmo com estações compartilhadas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/sharing/__init__.py"></location>
+      <source>No team can do task {tasks} within a cycle time of {target}.</source>
+      <translation>Nenhuma equipe consegue fazer {tasks} em um tempo de ciclo de {target}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/sharing/__init__.py"></location>
+      <source>Shared stations</source>
+      <translation>Estações compartilhadas</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/solving.py"></location>
+      <source>No plan was found before the search ended. One may still exist.</source>
+      <translation>Nenhum plano foi encontrado antes do fim da busca. Ainda pode existir um.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/solving.py"></location>
+      <source>No order of the workers lets every task be done in turn.</source>
+      <translation>Nenhuma ordem dos trabalhadores permite fazer todas as tarefas em sequência.</translation>
     </message>
     <message>
       <location filename="../../solver/balancing/starts.py"></location>
@@ -5321,6 +7172,61 @@ perdida</translation>
       <translation>Reinício</translation>
     </message>
     <message>
+      <location filename="../../solver/engine/limits.py"></location>
+      <source>The time limit must be more than 0 seconds.</source>
+      <translation>O limite de tempo deve ser maior que 0 segundos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/engine/limits.py"></location>
+      <source>The seed must be a whole number from 0 to 2^63 - 1.</source>
+      <translation>A semente deve ser um número inteiro de 0 a 2^63 - 1.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/engine/limits.py"></location>
+      <source>The number of threads must be from 1 to {limit}.</source>
+      <translation>O número de threads deve ser de 1 a {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/engine/method.py"></location>
+      <source>yes or no</source>
+      <translation>yes ou no</translation>
+    </message>
+    <message>
+      <location filename="../../solver/engine/method.py"></location>
+      <source>one of {choices}</source>
+      <translation>um destes valores: {choices}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/engine/method.py"></location>
+      <source>a whole number from {low} to {high}</source>
+      <translation>um número inteiro de {low} a {high}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/engine/method.py"></location>
+      <source>a number from {low} to {high}</source>
+      <translation>um número de {low} a {high}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/engine/method.py"></location>
+      <source>The option {name} must be {expected}, not "{value}".</source>
+      <translation>A opção {name} deve ser {expected}, e não "{value}".</translation>
+    </message>
+    <message>
+      <location filename="../../solver/engine/method.py"></location>
+      <source>This method has no option "{name}". Its options: {known}.</source>
+      <translation>Este método não tem a opção "{name}". Suas opções: {known}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/engine/method.py"></location>
+      <source>none</source>
+      <translation>nenhuma</translation>
+    </message>
+    <message>
+      <location filename="../../solver/engine/method.py"></location>
+      <source>There is no method "{name}". The methods: {known}.</source>
+      <translation>Não existe o método "{name}". Os métodos: {known}.</translation>
+    </message>
+    <message>
       <location filename="../../solver/formats/benchmark.py"></location>
       <source>expected {workers} times, one for each worker, but found {count}</source>
       <translation>esperavam-se {workers} tempos, um por trabalhador, mas há {count}</translation>
@@ -5377,8 +7283,8 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/formats/decoding.py"></location>
-      <source>The file is neither text nor an xlsx or ods workbook.</source>
-      <translation>O arquivo não é texto nem uma planilha xlsx ou ods.</translation>
+      <source>The file is neither text nor an xlsx, xls or ods workbook.</source>
+      <translation>O arquivo não é texto nem uma pasta de trabalho xlsx, xls ou ods.</translation>
     </message>
     <message>
       <location filename="../../solver/formats/decoding.py"></location>
@@ -5389,11 +7295,6 @@ perdida</translation>
       <location filename="../../solver/formats/decoding.py"></location>
       <source>There is no encoding {name}.</source>
       <translation>Não existe a codificação {name}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/files.py"></location>
-      <source>The file is larger than the limit of {limit} MB.</source>
-      <translation>O arquivo passa do limite de {limit} MB.</translation>
     </message>
     <message>
       <location filename="../../solver/formats/identical.py"></location>
@@ -5476,19 +7377,149 @@ perdida</translation>
       <translation>A linha tem seus próprios {count} trabalhadores, por isso o número não pode ser escolhido.</translation>
     </message>
     <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>it is not clear whether {columns} lists predecessors</source>
+      <translation>não está claro se {columns} lista predecessoras</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>it is not clear whether {columns} are workers or readings of one time</source>
+      <translation>não está claro se {columns} são trabalhadores ou leituras de um mesmo tempo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>it is not clear whether there are workers' times in {columns}</source>
+      <translation>não está claro se há tempos de trabalhadores em {columns}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>it is not clear whether {columns} hold a standard time or workers'</source>
+      <translation>não está claro se {columns} trazem um tempo padrão ou os dos trabalhadores</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>it is not clear which of {columns} is the standard time</source>
+      <translation>não está claro qual de {columns} é o tempo padrão</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>it is not clear whether {rows} is a task</source>
+      <translation>não está claro se {rows} é uma tarefa</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>it is not clear whether {rows} are tasks</source>
+      <translation>não está claro se {rows} são tarefas</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>The table has no headings.</source>
+      <translation>A tabela não tem cabeçalhos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>Left out: {names}.</source>
+      <translation>Ficou de fora: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>Above the headings, left out: {rows}.</source>
+      <translation>Acima dos cabeçalhos, ficou de fora: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>Hidden in the file, and read as tasks: {rows}.</source>
+      <translation>Oculto no arquivo, e lido como tarefas: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>Hidden in the file, and read: {names}.</source>
+      <translation>Oculto no arquivo, e lido: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>Hidden in the file, and left out: {names}.</source>
+      <translation>Oculto no arquivo, e deixado de fora: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>Taken for predecessors, by what they hold: {names}.</source>
+      <translation>Lido como predecessoras, pelo conteúdo: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>Taken for successors, by what they hold: {names}.</source>
+      <translation>Lido como sucessoras, pelo conteúdo: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>No column of predecessors was found.</source>
+      <translation>Não foi encontrada uma coluna de predecessoras.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>times from column {name}</source>
+      <translation>tempos da coluna {name}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>times from {names}</source>
+      <translation>tempos de {names}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>column {name}</source>
+      <translation>coluna {name}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>row {name}</source>
+      <translation>linha {name}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>columns {name}</source>
+      <translation>colunas {name}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>rows {name}</source>
+      <translation>linhas {name}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>The sheet "{sheet}" was read, and not {others}, which may also list tasks.</source>
+      <translation>Foi lida a planilha "{sheet}", e não {others}, onde também pode haver tarefas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>Sheets that were not read: {names}.</source>
+      <translation>Planilhas que não foram lidas: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>Hidden sheets were skipped: {names}.</source>
+      <translation>Planilhas ocultas foram ignoradas: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>no workers' columns</source>
+      <translation>sem colunas de trabalhadores</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/additions.py"></location>
+      <source>Numbers of tasks were taken for the rows of the line's table.</source>
+      <translation>Os números das tarefas foram entendidos como posições na tabela da linha.</translation>
+    </message>
+    <message>
       <location filename="../../solver/formats/spreadsheet/archive.py"></location>
       <source>Unzipped, the file is larger than the limit of {limit} MB.</source>
       <translation>Descompactado, o arquivo passa do limite de {limit} MB.</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/cells.py"></location>
-      <source>Sheet "{sheet}", cell {cell} (row {row}): {fault}.</source>
-      <translation>Aba "{sheet}", célula {cell} (linha {row}): {fault}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/cells.py"></location>
-      <source>Cell {cell} (row {row}): {fault}.</source>
-      <translation>Célula {cell} (linha {row}): {fault}.</translation>
+      <source>Cell {cell} is past the end of the sheet.</source>
+      <translation>A célula {cell} fica além do fim da planilha.</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/cells.py"></location>
@@ -5501,9 +7532,24 @@ perdida</translation>
       <translation>Linha {row}: há aspas que não se fecham, ou uma célula é longa demais.</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/export.py"></location>
-      <source>Line</source>
-      <translation>Linha</translation>
+      <location filename="../../solver/formats/spreadsheet/detection/rows.py"></location>
+      <source>Totals were left out: {rows}.</source>
+      <translation>Totais ficaram de fora: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/detection/rows.py"></location>
+      <source>Titles and remarks were left out: {rows}.</source>
+      <translation>Títulos e observações ficaram de fora: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/detection/rows.py"></location>
+      <source>What does not belong to the table was left out: {rows}.</source>
+      <translation>O que não pertence à tabela ficou de fora: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/detection/rows.py"></location>
+      <source>Left out as you chose: {rows}.</source>
+      <translation>Ficou de fora por sua escolha: {rows}.</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/export.py"></location>
@@ -5511,14 +7557,39 @@ perdida</translation>
       <translation>Trabalhador {letter}</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/importing.py"></location>
-      <source>the task has no name</source>
-      <translation>a tarefa não tem nome</translation>
+      <location filename="../../solver/formats/spreadsheet/export.py"></location>
+      <source>Paces</source>
+      <translation>Ritmos</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/importing.py"></location>
-      <source>the task {name} is also in cell {cell}</source>
-      <translation>a tarefa {name} também está na célula {cell}</translation>
+      <location filename="../../solver/formats/spreadsheet/export.py"></location>
+      <source>Skills</source>
+      <translation>Habilidades</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/export.py"></location>
+      <source>Line</source>
+      <translation>Linha</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/export.py"></location>
+      <source>Superseded</source>
+      <translation>Substituída</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/findings.py"></location>
+      <source>Sheet "{sheet}", cell {cell} (row {row}): {fault}.</source>
+      <translation>Aba "{sheet}", célula {cell} (linha {row}): {fault}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/findings.py"></location>
+      <source>Cell {cell} (row {row}): {fault}.</source>
+      <translation>Célula {cell} (linha {row}): {fault}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/findings.py"></location>
+      <source>{names} and {count} more</source>
+      <translation>{names} e mais {count}</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/importing.py"></location>
@@ -5527,23 +7598,23 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/importing.py"></location>
-      <source>no row of headings was found, such as "Task, Predecessors, Ana, Ben"</source>
-      <translation>não foi encontrada uma linha de cabeçalhos, como "Tarefa, Predecessoras, Ana, Bruno"</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/importing.py"></location>
       <source>The row of headings is past the end of the sheet.</source>
       <translation>A linha de cabeçalhos está além do fim da planilha.</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/importing.py"></location>
-      <source>Exactly one column must hold the names of the tasks.</source>
-      <translation>Exatamente uma coluna deve conter os nomes das tarefas.</translation>
+      <source>Only one column can hold the names of the tasks.</source>
+      <translation>Só uma coluna pode conter os nomes das tarefas.</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/importing.py"></location>
-      <source>{text} looks garbled; choose the file's encoding</source>
-      <translation>{text} parece ilegível; escolha a codificação do arquivo</translation>
+      <source>no row of headings was found, such as "Task, Predecessors, Ana, Ben"</source>
+      <translation>não foi encontrada uma linha de cabeçalhos, como "Tarefa, Predecessoras, Ana, Bruno"</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/importing.py"></location>
+      <source>No column of tasks or times was found.</source>
+      <translation>Não foi encontrada nenhuma coluna de tarefas ou de tempos.</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/importing.py"></location>
@@ -5552,58 +7623,23 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/importing.py"></location>
-      <source>The sheet "{sheet}" was read, and not {others}.</source>
-      <translation>Foi lida a aba "{sheet}", e não {others}.</translation>
+      <source>{text} looks garbled; choose the file's encoding</source>
+      <translation>{text} parece ilegível; escolha a codificação do arquivo</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/importing.py"></location>
-      <source>Left out: {names}.</source>
-      <translation>Ficou de fora: {names}.</translation>
+      <location filename="../../solver/formats/spreadsheet/link_cells.py"></location>
+      <source>numbers like {text} were read as lists of two tasks</source>
+      <translation>números como {text} foram lidos como listas de duas tarefas</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/importing.py"></location>
-      <source>No column of predecessors was found.</source>
-      <translation>Não foi encontrada uma coluna de predecessoras.</translation>
+      <location filename="../../solver/formats/spreadsheet/link_cells.py"></location>
+      <source>{text} is a list that became a number: its second task may be {one} or {other}; write it with a semicolon</source>
+      <translation>{text} é uma lista que virou número: a segunda tarefa pode ser {one} ou {other}; escreva-a com ponto e vírgula</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/importing.py"></location>
-      <source>this looks like a total, and was left out</source>
-      <translation>isto parece um total e ficou de fora</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/importing.py"></location>
-      <source>the worker has no name</source>
-      <translation>o trabalhador não tem nome</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/importing.py"></location>
-      <source>the worker {name} is also in cell {cell}</source>
-      <translation>o trabalhador {name} também está na célula {cell}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/importing.py"></location>
-      <source>{text} has no worker's name in cell {cell}</source>
-      <translation>{text} não tem nome de trabalhador na célula {cell}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/importing.py"></location>
-      <source>{text} has no unit, while other cells have different ones</source>
-      <translation>{text} não tem unidade, e outras células têm unidades diferentes</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/importing.py"></location>
-      <source>numbers without a unit, like this one, were read in {unit}</source>
-      <translation>números sem unidade, como este, foram lidos em {unit}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/importing.py"></location>
-      <source>times like this one were rounded to {limit} decimal places</source>
-      <translation>tempos como este foram arredondados para {limit} casas decimais</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/importing.py"></location>
-      <source>the precedences form a cycle: {path}</source>
-      <translation>as precedências formam um ciclo: {path}</translation>
+      <location filename="../../solver/formats/spreadsheet/link_cells.py"></location>
+      <source>{text} was taken to mean "none"</source>
+      <translation>{text} foi entendido como "nenhuma"</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/links.py"></location>
@@ -5621,6 +7657,226 @@ perdida</translation>
       <translation>{text} pode ser lido como listas diferentes de tarefas; ponha cada nome entre aspas</translation>
     </message>
     <message>
+      <location filename="../../solver/formats/spreadsheet/pace_cells.py"></location>
+      <source>{text} is not a pace; write a percentage of the standard output, like 80%</source>
+      <translation>{text} não é um ritmo; escreva uma porcentagem da produção padrão, como 80%</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/roles.py"></location>
+      <source>Task number</source>
+      <translation>Número da tarefa</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/roles.py"></location>
+      <source>Precedence matrix</source>
+      <translation>Matriz de precedências</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/roles.py"></location>
+      <source>Reading of the standard</source>
+      <translation>Leitura do tempo padrão</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/roles.py"></location>
+      <source>Left out</source>
+      <translation>Ignorada</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/roles.py"></location>
+      <source>Not sure</source>
+      <translation>Em dúvida</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/__init__.py"></location>
+      <source>no precedences, paces, skill matrix or stopwatch log of these tasks was found</source>
+      <translation>não foram encontrados precedências, ritmos, matriz de habilidades nem cronometragem destas tarefas</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/__init__.py"></location>
+      <source>The workers are identical, so {place} was left out.</source>
+      <translation>Os trabalhadores são idênticos, por isso {place} ficou de fora.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/crew.py"></location>
+      <source>this empty cell could mean "cannot", or a time to estimate from the pace</source>
+      <translation>esta célula vazia pode significar "não pode", ou um tempo a estimar pelo ritmo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/crew.py"></location>
+      <source>empty cells like this one mean "cannot"</source>
+      <translation>células vazias como esta significam "não pode"</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/crew.py"></location>
+      <source>empty cells like this one were estimated from the worker's pace</source>
+      <translation>células vazias como esta foram estimadas pelo ritmo do trabalhador</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/crew.py"></location>
+      <source>The paces of {names} follow from their readings.</source>
+      <translation>Os ritmos de {names} decorrem de suas leituras.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/crew.py"></location>
+      <source>No pace is given for {names}, so the standard times hold for them.</source>
+      <translation>Não há ritmo para {names}, por isso valem os tempos padrão.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/crew.py"></location>
+      <source>The skill matrix lacks {names}: only workers with a pace can do these.</source>
+      <translation>A matriz de habilidades não tem {names}: só quem tem um ritmo pode fazê-las.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/days.py"></location>
+      <source>the dates were left out, since the day or the month could be first</source>
+      <translation>as datas ficaram de fora, pois o dia ou o mês pode vir primeiro</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
+      <source>the worker {name} is also in cell {cell}</source>
+      <translation>o trabalhador {name} também está na célula {cell}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
+      <source>{text} could be a time or a percentage of the standard output</source>
+      <translation>{text} pode ser um tempo ou uma porcentagem da produção padrão</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
+      <source>"x" could mean "can" or "cannot"</source>
+      <translation>"x" pode significar "pode" ou "não pode"</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
+      <source>these times are far from the standard times; write the unit of each in its heading, as in "Time (s)"</source>
+      <translation>estes tempos estão longe dos tempos padrão; escreva a unidade de cada um no cabeçalho, como em "Tempo (s)"</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
+      <source>the task has no name</source>
+      <translation>a tarefa não tem nome</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
+      <source>there is no worker {name}</source>
+      <translation>não existe o trabalhador {name}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
+      <source>the worker has no name</source>
+      <translation>o trabalhador não tem nome</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/precedences.py"></location>
+      <source>the column names no task</source>
+      <translation>a coluna não cita nenhuma tarefa</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/precedences.py"></location>
+      <source>{text} is neither 0 nor 1</source>
+      <translation>{text} não é 0 nem 1</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/precedences.py"></location>
+      <source>{text} is not a pair of known tasks, such as 1;2</source>
+      <translation>{text} não é um par de tarefas conhecidas, como 1;2</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/side.py"></location>
+      <source>Precedences were read from {place}.</source>
+      <translation>As precedências foram lidas de {place}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/side.py"></location>
+      <source>A matrix of precedences was read from {place}.</source>
+      <translation>Uma matriz de precedências foi lida de {place}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/side.py"></location>
+      <source>Paces were read from {place}.</source>
+      <translation>Os ritmos foram lidos de {place}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/side.py"></location>
+      <source>A skill matrix was read from {place}.</source>
+      <translation>Uma matriz de habilidades foi lida de {place}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/side.py"></location>
+      <source>Stopwatch readings were read from {place}.</source>
+      <translation>As leituras de cronômetro foram lidas de {place}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/task_links.py"></location>
+      <source>this mark was read as "{before}" before "{after}", and the others alike</source>
+      <translation>esta marca foi lida como "{before}" antes de "{after}", e as outras do mesmo modo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/task_links.py"></location>
+      <source>the precedences form a cycle: {path}</source>
+      <translation>as precedências formam um ciclo: {path}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/task_table.py"></location>
+      <source>{text} has no worker's name in cell {cell}</source>
+      <translation>{text} não tem nome de trabalhador na célula {cell}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/task_table.py"></location>
+      <source>No column names the tasks, so they were numbered.</source>
+      <translation>Nenhuma coluna dá nome às tarefas, por isso elas foram numeradas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/task_table.py"></location>
+      <source>the task {name} is also in cell {cell}</source>
+      <translation>a tarefa {name} também está na célula {cell}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/task_table.py"></location>
+      <source>tasks with the same wording stay different tasks, like {name}</source>
+      <translation>tarefas com o mesmo texto continuam sendo tarefas diferentes, como {name}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/task_table.py"></location>
+      <source>the tasks have no numbers, so 1 was taken to be the first task</source>
+      <translation>as tarefas não têm números, por isso 1 foi entendido como a primeira tarefa</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/task_times.py"></location>
+      <source>{name} was left out, since it does not read as times like the workers'</source>
+      <translation>{name} ficou de fora, pois não se lê como tempos iguais aos dos trabalhadores</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/task_times.py"></location>
+      <source>the task has no standard time</source>
+      <translation>a tarefa não tem tempo padrão</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/time_cells.py"></location>
+      <source>{text} was read as minutes and seconds, like the other times</source>
+      <translation>{text} foi lido como minutos e segundos, como os outros tempos</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/time_cells.py"></location>
+      <source>{text} has no unit, while other cells have different ones</source>
+      <translation>{text} não tem unidade, e outras células têm unidades diferentes</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/time_cells.py"></location>
+      <source>numbers without a unit, like this one, were read in {unit}</source>
+      <translation>números sem unidade, como este, foram lidos em {unit}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/time_cells.py"></location>
+      <source>times like this one were rounded to {limit} decimal places</source>
+      <translation>tempos como este foram arredondados para {limit} casas decimais</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/times.py"></location>
+      <source>the formula has no saved value; open the file in a spreadsheet and save it</source>
+      <translation>a fórmula não tem valor salvo; abra o arquivo em um programa de planilhas e salve-o</translation>
+    </message>
+    <message>
       <location filename="../../solver/formats/spreadsheet/times.py"></location>
       <source>{text} could be a decimal or a number of thousands; choose the decimal mark</source>
       <translation>{text} pode ser um decimal ou um número com milhares; escolha o separador decimal</translation>
@@ -5629,11 +7885,6 @@ perdida</translation>
       <location filename="../../solver/formats/spreadsheet/times.py"></location>
       <source>{text} is stored as hours and minutes, but may mean minutes and seconds; choose which</source>
       <translation>{text} está gravado como horas e minutos, mas pode significar minutos e segundos; escolha qual</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/times.py"></location>
-      <source>the formula has no saved value; open the file in a spreadsheet and save it</source>
-      <translation>a fórmula não tem valor salvo; abra o arquivo em um programa de planilhas e salve-o</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/times.py"></location>
@@ -5647,68 +7898,18 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/workbook.py"></location>
-      <source>The file is an old .xls workbook or has a password. Save it as plain xlsx or CSV.</source>
-      <translation>O arquivo é uma planilha .xls antiga ou tem senha. Salve-o como xlsx simples ou CSV.</translation>
+      <source>The file is damaged, or is not an xlsx, xls or ods workbook.</source>
+      <translation>O arquivo está danificado, ou não é uma pasta de trabalho xlsx, xls ou ods.</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/workbook.py"></location>
-      <source>The file is damaged, or is not an xlsx or ods workbook.</source>
-      <translation>O arquivo está danificado, ou não é uma planilha xlsx ou ods.</translation>
+      <location filename="../../solver/formats/spreadsheet/xls.py"></location>
+      <source>The workbook has a password or is damaged. Save it as plain xlsx or CSV.</source>
+      <translation>A pasta de trabalho tem senha ou está danificada. Salve-a como xlsx simples ou CSV.</translation>
     </message>
     <message>
-      <location filename="../../solver/limits.py"></location>
-      <source>The time limit must be more than 0 seconds.</source>
-      <translation>O limite de tempo deve ser maior que 0 segundos.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/limits.py"></location>
-      <source>The seed must be a whole number from 0 to 2^63 - 1.</source>
-      <translation>A semente deve ser um número inteiro de 0 a 2^63 - 1.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/limits.py"></location>
-      <source>The number of threads must be from 1 to {limit}.</source>
-      <translation>O número de threads deve ser de 1 a {limit}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/method.py"></location>
-      <source>yes or no</source>
-      <translation>yes ou no</translation>
-    </message>
-    <message>
-      <location filename="../../solver/method.py"></location>
-      <source>one of {choices}</source>
-      <translation>um destes valores: {choices}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/method.py"></location>
-      <source>a whole number from {low} to {high}</source>
-      <translation>um número inteiro de {low} a {high}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/method.py"></location>
-      <source>a number from {low} to {high}</source>
-      <translation>um número de {low} a {high}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/method.py"></location>
-      <source>The option {name} must be {expected}, not "{value}".</source>
-      <translation>A opção {name} deve ser {expected}, e não "{value}".</translation>
-    </message>
-    <message>
-      <location filename="../../solver/method.py"></location>
-      <source>This method has no option "{name}". Its options: {known}.</source>
-      <translation>Este método não tem a opção "{name}". Suas opções: {known}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/method.py"></location>
-      <source>none</source>
-      <translation>nenhuma</translation>
-    </message>
-    <message>
-      <location filename="../../solver/method.py"></location>
-      <source>There is no method "{name}". The methods: {known}.</source>
-      <translation>Não existe o método "{name}". Os métodos: {known}.</translation>
+      <location filename="../../solver/milp/process.py"></location>
+      <source>The CBC solver had not started after {seconds} s. The best plan so far is kept.</source>
+      <translation>O resolvedor CBC não tinha iniciado após {seconds} s. O melhor plano até agora foi mantido.</translation>
     </message>
     <message>
       <location filename="../../solver/milp/process.py"></location>
@@ -5729,36 +7930,6 @@ perdida</translation>
       <location filename="../../solver/milp/program.py"></location>
       <source>The model is too large for the CBC solver. The best plan so far is kept.</source>
       <translation>O modelo é grande demais para o resolvedor CBC. O melhor plano até agora foi mantido.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/conflicts.py"></location>
-      <source>Nobody can do task {tasks}.</source>
-      <translation>Ninguém pode fazer {tasks}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/conflicts.py"></location>
-      <source>The rules leave nobody who can do {tasks}.</source>
-      <translation>As regras não deixam ninguém que possa fazer {tasks}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/conflicts.py"></location>
-      <source>{tasks} must stay together, but nobody can do them all.</source>
-      <translation>{tasks} devem ficar juntas, mas ninguém pode fazer todas.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/conflicts.py"></location>
-      <source>"{task}" is tied to station {station}, but the line ends at {count}.</source>
-      <translation>"{task}" está vinculada à estação {station}, mas a linha termina na {count}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/conflicts.py"></location>
-      <source>The station limits of {workers} leave too few of the {count} stations.</source>
-      <translation>Os limites de estação de {workers} deixam disponíveis poucas das {count} estações.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/conflicts.py"></location>
-      <source>"{before}" cannot come after "{after}".</source>
-      <translation>"{before}" não pode vir depois de "{after}".</translation>
     </message>
     <message>
       <location filename="../../solver/model/instance.py"></location>
@@ -5796,79 +7967,114 @@ perdida</translation>
       <translation>As precedências formam um ciclo: {path}.</translation>
     </message>
     <message>
-      <location filename="../../solver/model/rotation.py"></location>
+      <location filename="../../solver/model/instance.py"></location>
+      <source>A line needs at least one bench.</source>
+      <translation>Uma linha precisa de pelo menos uma bancada.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/instance.py"></location>
+      <source>Times are whole ticks here. Give times with decimals to Instance.from_rows.</source>
+      <translation>Aqui os tempos são ticks inteiros. Passe tempos com decimais a Instance.from_rows.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/paces.py"></location>
+      <source>a pace of {pace}% is not possible; paces are from {low}% to {high}%</source>
+      <translation>um ritmo de {pace}% não é possível; os ritmos vão de {low}% a {high}%</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rotation_checks.py"></location>
       <source>A rotation needs at least one period.</source>
       <translation>Uma rotação precisa de pelo menos um período.</translation>
     </message>
     <message>
-      <location filename="../../solver/model/rotation.py"></location>
+      <location filename="../../solver/model/rotation_checks.py"></location>
       <source>The rotation has {count} periods; the limit is {limit}.</source>
       <translation>A rotação tem {count} períodos; o limite é {limit}.</translation>
     </message>
     <message>
-      <location filename="../../solver/model/rotation.py"></location>
-      <source>A rule names a task or worker that does not exist.</source>
-      <translation>Uma regra cita uma tarefa ou um trabalhador que não existe.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/rotation.py"></location>
-      <source>The cap on "{task}" must allow at least one period.</source>
-      <translation>O limite de "{task}" deve permitir pelo menos um período.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/rotation.py"></location>
+      <location filename="../../solver/model/rotation_checks.py"></location>
       <source>Each pair of worker and task needs a whole value from 0 to {limit}.</source>
       <translation>Cada par de trabalhador e tarefa precisa de um valor inteiro de 0 a {limit}.</translation>
     </message>
     <message>
-      <location filename="../../solver/model/rotation.py"></location>
+      <location filename="../../solver/model/rotation_checks.py"></location>
       <source>The tolerance must be from 1 to {limit}, not {value}: 1.10 allows 10% more.</source>
       <translation>A tolerância deve ser de 1 a {limit}, e não {value}: 1.10 permite 10% a mais.</translation>
     </message>
     <message>
-      <location filename="../../solver/model/rotation.py"></location>
+      <location filename="../../solver/model/rotation_checks.py"></location>
+      <source>A rule names a task or worker that does not exist.</source>
+      <translation>Uma regra cita uma tarefa ou um trabalhador que não existe.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rotation_checks.py"></location>
+      <source>The cap on "{task}" must allow at least one period.</source>
+      <translation>O limite de "{task}" deve permitir pelo menos um período.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rotation_checks.py"></location>
+      <source>The cap on moves must be a whole number, 0 or more.</source>
+      <translation>O limite de mudanças deve ser um número inteiro, 0 ou mais.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rotation_checks.py"></location>
+      <source>A floor has 1 to {limit} benches.</source>
+      <translation>Uma oficina tem de 1 a {limit} bancadas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rotation_checks.py"></location>
+      <source>The fixed layout belongs to another line.</source>
+      <translation>O arranjo fixo pertence a outra linha.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rotation_checks.py"></location>
+      <source>The layout of the period before belongs to another line.</source>
+      <translation>O arranjo do período anterior pertence a outra linha.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rotation_checks.py"></location>
+      <source>The cap on new tasks must be a whole number, 0 or more.</source>
+      <translation>O limite de tarefas novas deve ser um número inteiro, 0 ou mais.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rotation_checks.py"></location>
+      <source>Learning a task takes 1 to {limit} periods.</source>
+      <translation>Aprender uma tarefa leva de 1 a {limit} períodos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rotation_checks.py"></location>
+      <source>Practice is a whole number of periods for each worker and task.</source>
+      <translation>A prática é um número inteiro de períodos para cada trabalhador e tarefa.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rotation_checks.py"></location>
       <source>Period "{period}" names a worker who does not exist.</source>
       <translation>O período "{period}" cita um trabalhador que não existe.</translation>
     </message>
     <message>
-      <location filename="../../solver/model/rotation.py"></location>
+      <location filename="../../solver/model/rotation_checks.py"></location>
       <source>The base cycle time of period "{period}" is negative.</source>
       <translation>O tempo de ciclo base do período "{period}" é negativo.</translation>
     </message>
     <message>
-      <location filename="../../solver/model/rotation.py"></location>
+      <location filename="../../solver/model/rotation_checks.py"></location>
+      <source>The base cycle time of period "{period}" must be in whole ticks.</source>
+      <translation>O tempo de ciclo base do período "{period}" deve ser um número inteiro de ticks.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rotation_checks.py"></location>
+      <source>The length of period "{period}" must be from 0.01 to {limit}, in hundredths.</source>
+      <translation>A duração do período "{period}" deve ser de 0,01 a {limit}, em centésimos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rotation_checks.py"></location>
       <source>The plan of period "{period}" belongs to another line.</source>
       <translation>O plano do período "{period}" pertence a outra linha.</translation>
     </message>
     <message>
-      <location filename="../../solver/model/rotation.py"></location>
+      <location filename="../../solver/model/rotation_checks.py"></location>
       <source>The locked plan of period "{period}" gives someone a task they cannot do.</source>
       <translation>O plano bloqueado do período "{period}" dá a alguém uma tarefa que essa pessoa não pode fazer.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/rotation.py"></location>
-      <source>The rotation does not have one plan for each period.</source>
-      <translation>A rotação não tem um plano para cada período.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/rotation.py"></location>
-      <source>Period "{period}": {fault}</source>
-      <translation>Período "{period}": {fault}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/rotation.py"></location>
-      <source>The locked plan has changed.</source>
-      <translation>O plano bloqueado mudou.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/rotation.py"></location>
-      <source>The cycle times add up to {total}, over the {limit} that the tolerance allows.</source>
-      <translation>Os tempos de ciclo somam {total}, acima dos {limit} que a tolerância permite.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/rotation.py"></location>
-      <source>The cycle time {cycle} is over the cap of {limit}.</source>
-      <translation>O tempo de ciclo {cycle} passa do limite de {limit}.</translation>
     </message>
     <message>
       <location filename="../../solver/model/times.py"></location>
@@ -5891,66 +8097,6 @@ perdida</translation>
       <translation>o tempo {time} tem mais de {limit} casas decimais</translation>
     </message>
     <message>
-      <location filename="../../solver/model/verify.py"></location>
-      <source>The plan does not give each worker present one station.</source>
-      <translation>O plano não dá uma estação a cada trabalhador presente.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/verify.py"></location>
-      <source>The plan does not give each task one station.</source>
-      <translation>O plano não dá uma estação a cada tarefa.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/verify.py"></location>
-      <source>"{before}" must be done before "{after}", but is at a later station.</source>
-      <translation>"{before}" deve ser feita antes de "{after}", mas está em uma estação posterior.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/verify.py"></location>
-      <source>{tasks} must stay together.</source>
-      <translation>{tasks} devem ficar juntas.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/verify.py"></location>
-      <source>"{worker}" cannot work at station {station}.</source>
-      <translation>"{worker}" não pode trabalhar na estação {station}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/questions.py"></location>
-      <source>The most efficient crew size is defined for identical workers only.</source>
-      <translation>O tamanho de equipe mais eficiente só é definido para trabalhadores idênticos.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/questions.py"></location>
-      <source>The fewest stations must be from 1 to {most}.</source>
-      <translation>O mínimo de estações deve ser de 1 a {most}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/questions.py"></location>
-      <source>The target cycle time cannot be negative.</source>
-      <translation>A meta de tempo de ciclo não pode ser negativa.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/questions.py"></location>
-      <source>Nobody can do task {tasks} within a cycle time of {target}.</source>
-      <translation>Ninguém consegue fazer {tasks} em um tempo de ciclo de {target}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/questions.py"></location>
-      <source>No plan reaches a cycle time of {target}, even with all {count} workers.</source>
-      <translation>Nenhum plano atinge um tempo de ciclo de {target}, nem com todos os {count} trabalhadores.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rotating.py"></location>
-      <source>No rotation keeps every rule within the tolerance. At best speed: {fault}</source>
-      <translation>Nenhuma rotação respeita todas as regras dentro da tolerância. No melhor ritmo: {fault}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rotating.py"></location>
-      <source>No rotation was found in time; one may still exist. At best speed: {fault}</source>
-      <translation>Nenhuma rotação foi encontrada a tempo; ainda pode existir uma. No melhor ritmo: {fault}</translation>
-    </message>
-    <message>
       <location filename="../../solver/rotation/auto/__init__.py"></location>
       <source>Adding variety</source>
       <translation>Aumentando a variedade</translation>
@@ -5967,28 +8113,33 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/rotation/auto/__init__.py"></location>
-      <source>Most variety</source>
-      <translation>Máxima variedade</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rotation/auto/__init__.py"></location>
       <source>Gives each person as many different tasks as the allowed slowdown permits, and honours every rule. Use this unless you are comparing methods.</source>
       <translation>Dá a cada pessoa tantas tarefas diferentes quanto a perda de ritmo aceita permitir, e respeita todas as regras. Use este, a menos que esteja comparando métodos.</translation>
     </message>
     <message>
-      <location filename="../../solver/rotation/auto/team.py"></location>
-      <source>Sharing out the work fairly</source>
-      <translation>Dividindo o trabalho de forma justa</translation>
+      <location filename="../../solver/rotation/auto/course.py"></location>
+      <source>Sparing moves</source>
+      <translation>Evitando mudanças</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rotation/auto/diagnosis.py"></location>
+      <source>All of this is needed:</source>
+      <translation>Tudo isto é necessário:</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rotation/auto/diagnosis.py"></location>
+      <source>Any one of these would help:</source>
+      <translation>Qualquer uma destas medidas ajudaria:</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rotation/auto/diagnosis.py"></location>
+      <source>Allow a slowdown of {percent}%.</source>
+      <translation>Aceite uma perda de ritmo de {percent}%.</translation>
     </message>
     <message>
       <location filename="../../solver/rotation/bases.py"></location>
       <source>The base cycle time is out of reach. {cause}</source>
       <translation>O tempo de ciclo base é inatingível. {cause}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rotation/bases.py"></location>
-      <source>No plan was found before the search ended. One may still exist.</source>
-      <translation>Nenhum plano foi encontrado antes do fim da busca. Ainda pode existir um.</translation>
     </message>
     <message>
       <location filename="../../solver/rotation/bases.py"></location>
@@ -6042,6 +8193,11 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/rotation/hybrid/__init__.py"></location>
+      <source>Larger neighbourhoods</source>
+      <translation>Vizinhanças maiores</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rotation/hybrid/__init__.py"></location>
       <source>Pool size</source>
       <translation>Tamanho do conjunto</translation>
     </message>
@@ -6062,6 +8218,11 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/rotation/hybrid/__init__.py"></location>
+      <source>End by replanning two periods at once, or a few people across all periods.</source>
+      <translation>No final, replaneja dois períodos de uma vez, ou algumas pessoas em todos os períodos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rotation/hybrid/__init__.py"></location>
       <source>Hybrid (pool and CBC)</source>
       <translation>Híbrido (conjunto e CBC)</translation>
     </message>
@@ -6069,36 +8230,6 @@ perdida</translation>
       <location filename="../../solver/rotation/hybrid/__init__.py"></location>
       <source>Collects thousands of good plans, has a mathematical solver choose the most varied mix, and then adjusts the chosen plans.</source>
       <translation>Reúne milhares de bons planos, faz um resolvedor matemático escolher a combinação mais variada e depois ajusta os planos escolhidos.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rotation/method.py"></location>
-      <source>"{method}" cannot honour rules about stations.</source>
-      <translation>"{method}" não consegue respeitar regras sobre estações.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rotation/method.py"></location>
-      <source>"{method}" cannot cap the periods spent on a strenuous task.</source>
-      <translation>"{method}" não consegue limitar os períodos em uma tarefa desgastante.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rotation/method.py"></location>
-      <source>"{method}" cannot cap the cycle time of a single period.</source>
-      <translation>"{method}" não consegue limitar o tempo de ciclo de um só período.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rotation/method.py"></location>
-      <source>"{method}" cannot take history or training goals into account.</source>
-      <translation>"{method}" não consegue considerar o histórico nem as metas de treinamento.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rotation/method.py"></location>
-      <source>"{method}" cannot plan around locked periods.</source>
-      <translation>"{method}" não consegue planejar com períodos bloqueados.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rotation/method.py"></location>
-      <source>"{method}" cannot keep close to an earlier plan.</source>
-      <translation>"{method}" não consegue se manter próximo de um plano anterior.</translation>
     </message>
     <message>
       <location filename="../../solver/rotation/mip.py"></location>
@@ -6131,19 +8262,279 @@ perdida</translation>
       <translation>Também sem trabalhador: {tasks}.</translation>
     </message>
     <message>
-      <location filename="../../solver/rotation/obstacles.py"></location>
+      <location filename="../../solver/rotation/proofs/__init__.py"></location>
+      <source>Proofs of rotations</source>
+      <translation>Provas das rotações</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rotation/rotating.py"></location>
+      <source>No rotation keeps every rule within the tolerance.</source>
+      <translation>Nenhuma rotação respeita todas as regras dentro da tolerância.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rotation/rotating.py"></location>
+      <source>No rotation was found in time; one may still exist.</source>
+      <translation>Nenhuma rotação foi encontrada a tempo; ainda pode existir uma.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rotation/rotating.py"></location>
+      <source>At best speed: {fault}</source>
+      <translation>No melhor ritmo: {fault}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rotation/rotating.py"></location>
+      <source>Nobody changes tasks under these limits.</source>
+      <translation>Com estes limites, ninguém troca de tarefas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rotation/search.py"></location>
+      <source>The search made a rotation that breaks a rule. It was thrown away, and nothing is claimed as proved. The fault: {fault}</source>
+      <translation>A busca gerou uma rotação que viola uma regra. Ela foi descartada, e nada é dado como provado. A falha: {fault}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/alone.py"></location>
+      <source>"{method}" cannot keep a person working alone.</source>
+      <translation>"{method}" não consegue manter uma pessoa trabalhando sozinha.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/benches.py"></location>
+      <source>The plan needs {count} benches; the limit is {limit}.</source>
+      <translation>O plano precisa de {count} bancadas; o limite é {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/benches.py"></location>
+      <source>{tasks} are tied to {count} different stations; the bench limit is {limit}.</source>
+      <translation>{tasks} estão vinculadas a {count} estações diferentes; o limite de bancadas é {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/benches.py"></location>
+      <source>"{method}" gives everyone a bench, so it cannot make do with fewer.</source>
+      <translation>"{method}" dá uma bancada a cada pessoa, por isso não funciona com menos bancadas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/conflicts.py"></location>
+      <source>Nobody can do task {tasks}.</source>
+      <translation>Ninguém pode fazer {tasks}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/conflicts.py"></location>
+      <source>The rules leave nobody who can do {tasks}.</source>
+      <translation>As regras não deixam ninguém que possa fazer {tasks}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/conflicts.py"></location>
+      <source>{tasks} must stay together, but nobody can do them all.</source>
+      <translation>{tasks} devem ficar juntas, mas ninguém pode fazer todas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/fixed_layout.py"></location>
+      <source>"{task}" must stay at bench {bench}.</source>
+      <translation>"{task}" deve ficar na bancada {bench}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/fixed_layout.py"></location>
+      <source>The fixed layout has "{after}" at an earlier bench than "{before}".</source>
+      <translation>O arranjo fixo tem "{after}" em uma bancada anterior à de "{before}".</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/fixed_layout.py"></location>
+      <source>Nobody present can do all of bench {bench}: {tasks}.</source>
+      <translation>Nenhum dos presentes consegue fazer tudo da bancada {bench}: {tasks}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/fixed_layout.py"></location>
+      <source>Do not fix the layout of the benches.</source>
+      <translation>Não fixe o arranjo das bancadas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/fixed_layout.py"></location>
+      <source>"{method}" cannot keep to a fixed layout.</source>
+      <translation>"{method}" não consegue manter um arranjo fixo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/locked.py"></location>
+      <source>The locked plan has changed.</source>
+      <translation>O plano bloqueado mudou.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/locked.py"></location>
+      <source>"{method}" cannot plan around locked periods.</source>
+      <translation>"{method}" não consegue planejar com períodos bloqueados.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/max_moves.py"></location>
+      <source>Tasks that change bench: {count}. The cap is {limit}.</source>
+      <translation>Tarefas que mudam de bancada: {count}. O limite é {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/max_moves.py"></location>
+      <source>Raise the cap on tasks that change bench from {limit} to {count}.</source>
+      <translation>Aumente de {limit} para {count} o limite de tarefas que mudam de bancada.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/max_moves.py"></location>
+      <source>Lift the cap on tasks that change bench.</source>
+      <translation>Retire o limite de tarefas que mudam de bancada.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/max_moves.py"></location>
+      <source>"{method}" cannot cap the tasks that change bench.</source>
+      <translation>"{method}" não consegue limitar as tarefas que mudam de bancada.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/max_new.py"></location>
+      <source>Tasks that are new to "{worker}": {count}. The cap is {limit}.</source>
+      <translation>Tarefas novas para "{worker}": {count}. O limite é {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/max_new.py"></location>
+      <source>Nobody present knows {tasks}, which is more than the cap on new tasks allows.</source>
+      <translation>Nenhum dos presentes aprendeu {tasks}, o que é mais do que o limite de tarefas novas permite.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/max_new.py"></location>
+      <source>Raise the cap on new tasks by {count}.</source>
+      <translation>Aumente em {count} o limite de tarefas novas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/max_new.py"></location>
+      <source>Lift the cap on new tasks, or mark more tasks as known.</source>
+      <translation>Retire o limite de tarefas novas ou marque mais tarefas como aprendidas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/max_new.py"></location>
+      <source>"{method}" cannot cap the tasks that are new to a person.</source>
+      <translation>"{method}" não consegue limitar as tarefas novas para uma pessoa.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/objectives.py"></location>
+      <source>"{method}" cannot take history or training goals into account.</source>
+      <translation>"{method}" não consegue considerar o histórico nem as metas de treinamento.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/objectives.py"></location>
+      <source>"{method}" cannot keep close to an earlier plan.</source>
+      <translation>"{method}" não consegue se manter próximo de um plano anterior.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/objectives.py"></location>
+      <source>"{method}" cannot weigh periods of different lengths.</source>
+      <translation>"{method}" não consegue ponderar períodos de durações diferentes.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/period_cap.py"></location>
+      <source>The cycle time {cycle} is over the cap of {limit}.</source>
+      <translation>O tempo de ciclo {cycle} passa do limite de {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/period_cap.py"></location>
+      <source>"{method}" cannot cap the cycle time of a single period.</source>
+      <translation>"{method}" não consegue limitar o tempo de ciclo de um só período.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/rule.py"></location>
+      <source>Period "{period}": {fault}</source>
+      <translation>Período "{period}": {fault}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/strenuous.py"></location>
+      <source>"{worker}" does "{task}" in {count} periods; the cap is {limit}.</source>
+      <translation>"{worker}" faz "{task}" em {count} períodos; o limite é {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/strenuous.py"></location>
       <source>One person may do "{task}" in at most {limit} of the periods, but {count} periods depend on {workers} for it.</source>
       <translation>Uma pessoa pode fazer "{task}" em no máximo {limit} dos períodos, mas {count} períodos dependem de {workers} para isso.</translation>
     </message>
     <message>
-      <location filename="../../solver/solving.py"></location>
-      <source>No order of the workers lets every task be done in turn.</source>
-      <translation>Nenhuma ordem dos trabalhadores permite fazer todas as tarefas em sequência.</translation>
+      <location filename="../../solver/rules/periods/strenuous.py"></location>
+      <source>"{method}" cannot cap the periods spent on a strenuous task.</source>
+      <translation>"{method}" não consegue limitar os períodos em uma tarefa desgastante.</translation>
     </message>
     <message>
-      <location filename="../../solver/text.py"></location>
-      <source>{names} and {count} more</source>
-      <translation>{names} e mais {count}</translation>
+      <location filename="../../solver/rules/share.py"></location>
+      <source>Station {station} has {count} people; the limit is {limit}.</source>
+      <translation>A estação {station} tem {count} pessoas; o limite é {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/share.py"></location>
+      <source>"{method}" puts one person at each station, so it cannot share them.</source>
+      <translation>"{method}" põe uma pessoa em cada estação e, por isso, não pode compartilhá-las.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/task_people.py"></location>
+      <source>The most people who can do "{task}" at once is {limit}.</source>
+      <translation>O máximo de pessoas que podem fazer "{task}" ao mesmo tempo é {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/task_people.py"></location>
+      <source>"{method}" cannot limit the people at a task.</source>
+      <translation>"{method}" não consegue limitar o número de pessoas em uma tarefa.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/task_stations.py"></location>
+      <source>"{task}" is tied to station {station}, but the line ends at {count}.</source>
+      <translation>"{task}" está vinculada à estação {station}, mas a linha termina na {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/task_stations.py"></location>
+      <source>"{before}" cannot come after "{after}".</source>
+      <translation>"{before}" não pode vir depois de "{after}".</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/task_stations.py"></location>
+      <source>"{method}" cannot honour rules about stations.</source>
+      <translation>"{method}" não consegue respeitar regras sobre estações.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/together.py"></location>
+      <source>{tasks} must stay together.</source>
+      <translation>{tasks} devem ficar juntas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/verify.py"></location>
+      <source>The plan does not give each worker present one station.</source>
+      <translation>O plano não dá uma estação a cada trabalhador presente.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/verify.py"></location>
+      <source>The plan does not give each task one station.</source>
+      <translation>O plano não dá uma estação a cada tarefa.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/verify.py"></location>
+      <source>The plan does not give each station a bench, in line order.</source>
+      <translation>O plano não dá a cada estação uma bancada, na ordem da linha.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/verify.py"></location>
+      <source>"{before}" must be done before "{after}", but is at a later station.</source>
+      <translation>"{before}" deve ser feita antes de "{after}", mas está em uma estação posterior.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/verify_rotation.py"></location>
+      <source>The rotation does not have one plan for each period.</source>
+      <translation>A rotação não tem um plano para cada período.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/verify_rotation.py"></location>
+      <source>The floor has no bench {bench}.</source>
+      <translation>A oficina não tem a bancada {bench}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/verify_rotation.py"></location>
+      <source>The cycle times add up to {total}, over the {limit} that the tolerance allows.</source>
+      <translation>Os tempos de ciclo somam {total}, acima dos {limit} que a tolerância permite.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/worker_stations.py"></location>
+      <source>"{worker}" cannot work at station {station}.</source>
+      <translation>"{worker}" não pode trabalhar na estação {station}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/worker_stations.py"></location>
+      <source>The station limits of {workers} leave too few of the {count} stations.</source>
+      <translation>Os limites de estação de {workers} deixam disponíveis poucas das {count} estações.</translation>
     </message>
     <message>
       <location filename="../../resources/examples/kit-packing.alwabp"></location>
@@ -6764,6 +9155,166 @@ perdida</translation>
       <location filename="../../resources/examples/coffee-machine.alwabp"></location>
       <source>Worker J</source>
       <translation>Pessoa J</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/bird-house.alwabp"></location>
+      <source>A wooden bird house is built, oiled and packed. Most times are estimates from standard times and paces, and a few were taken with the stopwatch. The product, the workers and their times are made up.</source>
+      <translation>Uma casa de passarinho de madeira é montada, oleada e embalada. A maioria dos tempos são estimativas a partir de tempos padrão e ritmos, e alguns foram cronometrados. O produto, os trabalhadores e seus tempos são fictícios.</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/bird-house.alwabp"></location>
+      <source>Sand the walls</source>
+      <translation>Lixar as paredes</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/bird-house.alwabp"></location>
+      <source>Sand the roof</source>
+      <translation>Lixar o telhado</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/bird-house.alwabp"></location>
+      <source>Drill the entrance</source>
+      <translation>Furar a entrada</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/bird-house.alwabp"></location>
+      <source>Drill drain holes</source>
+      <translation>Furar os drenos</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/bird-house.alwabp"></location>
+      <source>Fit the perch</source>
+      <translation>Colocar o poleiro</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/bird-house.alwabp"></location>
+      <source>Glue the sides</source>
+      <translation>Colar as laterais</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/bird-house.alwabp"></location>
+      <source>Screw on the back</source>
+      <translation>Parafusar a traseira</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/bird-house.alwabp"></location>
+      <source>Screw on the front</source>
+      <translation>Parafusar a frente</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/bird-house.alwabp"></location>
+      <source>Fit the floor</source>
+      <translation>Colocar o piso</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/bird-house.alwabp"></location>
+      <source>Join the roof</source>
+      <translation>Unir o telhado</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/bird-house.alwabp"></location>
+      <source>Staple the felt</source>
+      <translation>Grampear o feltro</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/bird-house.alwabp"></location>
+      <source>Fit the hinge</source>
+      <translation>Colocar a dobradiça</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/bird-house.alwabp"></location>
+      <source>Fit the catch</source>
+      <translation>Colocar o fecho</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/bird-house.alwabp"></location>
+      <source>Screw in the hook</source>
+      <translation>Rosquear o gancho</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/bird-house.alwabp"></location>
+      <source>Oil the wood</source>
+      <translation>Olear a madeira</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/bird-house.alwabp"></location>
+      <source>Wipe and inspect</source>
+      <translation>Limpar e inspecionar</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/bird-house.alwabp"></location>
+      <source>Fold the carton</source>
+      <translation>Montar a embalagem</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/bird-house.alwabp"></location>
+      <source>Bag the screws</source>
+      <translation>Ensacar os parafusos</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/bird-house.alwabp"></location>
+      <source>Pack the bird house</source>
+      <translation>Embalar a casa</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/bird-house.alwabp"></location>
+      <source>Tape and label</source>
+      <translation>Fechar e etiquetar</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/gift-boxes.alwabp"></location>
+      <source>Twelve people pack gift boxes in eight tasks. Up to three share a station, but there is only one sealing machine. The product, the workers and their times are made up.</source>
+      <translation>Doze pessoas montam caixas de presente em oito tarefas. Até três dividem uma estação, mas há só uma seladora. O produto, os trabalhadores e seus tempos são fictícios.</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/gift-boxes.alwabp"></location>
+      <source>Fold the box</source>
+      <translation>Montar a caixa</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/gift-boxes.alwabp"></location>
+      <source>Line with tissue</source>
+      <translation>Forrar com seda</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/gift-boxes.alwabp"></location>
+      <source>Wrap the soaps</source>
+      <translation>Embrulhar sabonetes</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/gift-boxes.alwabp"></location>
+      <source>Fill the bath salts</source>
+      <translation>Envasar os sais</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/gift-boxes.alwabp"></location>
+      <source>Arrange the box</source>
+      <translation>Arrumar a caixa</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/gift-boxes.alwabp"></location>
+      <source>Tie the ribbon</source>
+      <translation>Amarrar a fita</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/gift-boxes.alwabp"></location>
+      <source>Seal in film</source>
+      <translation>Selar com filme</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/gift-boxes.alwabp"></location>
+      <source>Label and stack</source>
+      <translation>Etiquetar e empilhar</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/gift-boxes.alwabp"></location>
+      <source>Worker K</source>
+      <translation>Pessoa K</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/gift-boxes.alwabp"></location>
+      <source>Worker L</source>
+      <translation>Pessoa L</translation>
     </message>
   </context>
 </TS>
