@@ -71,7 +71,7 @@ class TradeOffPlot(Plot):
         for index, place in places.items():
             anchor = (-0.2, 1.1)  # clear of the line, and inside the plot
             if cost == "moves":
-                anchor = (0.7, -0.3) if index == max(places) else (-0.1, -0.1)
+                anchor = (0.7, 1.3) if index == max(places) else (-0.1, -0.1)
             label = pg.TextItem(limit_words(points[index]), theme.text(), anchor=anchor)
             label.setPos(*place)
             self.addItem(label, ignoreBounds=True)
