@@ -139,6 +139,10 @@ def test_real_workers_beside_a_standard_time_are_read():
     assert read("Task,Sam,Max,Ana\nFold,4,5,6\nSeal,7,3,5").workers == ("Sam", "Max", "Ana")
 
 
+def test_in_a_sheet_without_clutter_people_may_differ_widely():
+    assert read("Task,Predecessors,Xu,Zed\n1,,67,559\n2,1,86,659").workers == ("Xu", "Zed")
+
+
 def test_rows_after_a_gap_that_may_be_tasks_are_asked_about():
     content = "Task,Time\nFold,5\nGlue,12\nTrim,3\nSand,8\n\nZzz,4\n"
     with pytest.raises(Ambiguity, match="row 7"):

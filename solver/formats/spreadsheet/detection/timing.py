@@ -22,6 +22,7 @@ from solver.formats.spreadsheet.detection.workers import (
     largest_series,
     may_be_readings,
     named_workers,
+    plain_crew,
     unnamed_crew,
 )
 from solver.formats.spreadsheet.headings import USUAL, VAGUE, Kind, meaning
@@ -128,6 +129,8 @@ class _Judge:
         )
         if len(series) > 1 and not is_study:
             known += [profile for profile in series if profile not in known]
+        if self.is_familiar and not (standards or is_study or self.hints.identical):
+            known += [p for p in plain_crew(self.free, known) if p not in known]
         if known or is_study or self.hints.identical or not self.is_familiar:
             return known
         return unnamed_crew([p for p in self.unknown if not p.is_counter], standards[:1])

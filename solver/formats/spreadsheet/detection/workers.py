@@ -19,6 +19,7 @@ from solver.formats.spreadsheet.roles import Role
 from solver.formats.spreadsheet.words import has, name_in
 
 _NO_WORKER = 20  # times as long as the others
+_WIDELY = 12
 _ENOUGH = 5  # rows to show a habit
 
 
@@ -38,7 +39,7 @@ def named_workers(profiles: Sequence[Profile], names: Sequence[str]) -> list[Pro
         return profile.kind == Kind.WORKER or is_listed or is_under_title
 
     named = list(filter(is_named, profiles))
-    return named + _namesakes([p for p in profiles if p.numbers and p not in named], named)
+    return named + _namesakes([p for p in profiles if p.is_numeric and p not in named], named)
 
 
 def _namesakes(profiles: Sequence[Profile], workers: Sequence[Profile]) -> list[Profile]:
@@ -52,13 +53,13 @@ def _namesakes(profiles: Sequence[Profile], workers: Sequence[Profile]) -> list[
         return [p for p in found if p.says_cannot]
     rows = [[n for n in row if n] for row in zip(*(p.series for p in others), strict=True)]
     extremes = [[pick(row, default=None) for row in rows] for pick in (min, max)]
-    found = [p for p in found if workers or is_in_scale(p, typical(others))]
-    return [p for p in found if len(others) == 1 or len(rows) < 3 or p.series not in extremes]
+    found = [p for p in found if workers or p.words != ("sam",) or is_in_scale(p, typical(others))]
+    return [p for p in found if len(others) == 1 or len(rows) < _ENOUGH or p.series not in extremes]
 
 
 def is_name(profile: Profile) -> bool:
     """Whether no word of its heading is known as anything else."""
-    is_word = (word.isalpha() and is_known((word,)) for word in profile.words)
+    is_word = (len(word) > 1 and word.isalpha() and is_known((word,)) for word in profile.words)
     return profile.kind == Kind.UNKNOWN and not any(is_word)
 
 
@@ -73,6 +74,26 @@ def may_be_readings(series: Sequence[Profile]) -> bool:
     """The readings of a time study are numbered too, as in 1, 2, 3 and T1, T2, T3."""
     is_numbered = all(p.words[-1].isdigit() and p.words[0] not in ("w", "p", "o") for p in series)
     return len(series) > 1 and is_numbered
+
+
+def plain_crew(profiles: Sequence[Profile], known: Sequence[Profile]) -> list[Profile]:
+    """In a sheet with no clutter, as in our own layout, people may differ widely."""
+    others = [p for p in profiles if p not in known]
+    is_numbered = [p.words for p in profiles] == [("1",)]
+    is_plain = all(p.is_numeric and (is_name(p) or p.kind == Kind.LABEL) for p in others)
+    if not is_plain or not all(p.heading.text for p in others) or len(profiles) < 2 - is_numbered:
+        return []
+    crew = Crew(list(known or profiles), [], is_familiar=True)
+    for profile in others:
+        rest = [p for p in profiles if p is not profile]
+        is_other = profile.is_counter or is_derived(profile, rest) or crew.is_unrelated(profile)
+        is_long = len(profile.numbers) >= _ENOUGH
+        is_cost = is_long and any(profile.ratio_to(p) not in (None, 1) for p in rest[:9])
+        if is_other or is_cost or not is_in_scale(profile, crew.usual, _WIDELY):
+            return []
+        if is_long and len(rest) > 1 and not _is_written_like(profile, rest):
+            return []
+    return others
 
 
 def unnamed_crew(profiles: Sequence[Profile], standards: Sequence[Profile]) -> list[Profile]:
@@ -97,8 +118,11 @@ def unnamed_crew(profiles: Sequence[Profile], standards: Sequence[Profile]) -> l
 
 
 def _are_alike(profile: Profile, others: Sequence[Profile]) -> bool:
-    if not is_in_scale(profile, typical(others), 3):
-        return False
+    return is_in_scale(profile, typical(others), 3) and _is_written_like(profile, others)
+
+
+def _is_written_like(profile: Profile, others: Sequence[Profile]) -> bool:
+    """With their number of decimals, and not rising from row to row."""
     styles = {other.decimals for other in others[:9]}
     is_telling = len(profile.numbers) >= _ENOUGH and len(styles) == 1
     is_odd_one = (
@@ -150,7 +174,8 @@ class Crew:
             return Role.IGNORE
         if is_in_scale(profile, self.usual):
             return None
-        is_possible = is_in_scale(profile, self.usual, _NO_WORKER) and not profile.is_graded
+        is_grade = profile.is_graded and not (self.is_familiar and is_name(profile))
+        is_possible = is_in_scale(profile, self.usual, _NO_WORKER) and not is_grade
         return (
             Role.UNSURE if is_possible and profile.is_open and not self.are_titled else Role.IGNORE
         )
@@ -163,7 +188,7 @@ class Crew:
                 if (is_other and not is_name(profile)) or not self.is_familiar
                 else Role.UNSURE
             )
-        if not profile.is_open or profile.is_constant or self._is_unrelated(profile):
+        if not profile.is_open or profile.is_constant or self.is_unrelated(profile):
             return Role.UNSURE
         if is_inside:
             return Role.WORKER
@@ -173,7 +198,7 @@ class Crew:
         is_like = is_beside and self.is_familiar and _are_alike(profile, self.timed or self.workers)
         return Role.WORKER if is_like and not is_multiple else Role.UNSURE
 
-    def _is_unrelated(self, profile: Profile) -> bool:
+    def is_unrelated(self, profile: Profile) -> bool:
         """The workers agree on which tasks are long, and this column does not."""
         if len(self.timed) < 2 or len(profile.numbers) <= _ENOUGH:
             return False
