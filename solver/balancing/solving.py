@@ -3,7 +3,7 @@
 import threading
 from collections.abc import Callable
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from solver.balancing import sharing
 from solver.balancing.registry import DEFAULT_METHOD, METHODS
@@ -78,7 +78,7 @@ def solve(
     entry, parameters = choose(METHODS, method)
     if reason := why_unavailable(entry, instance):
         raise InputError(reason)
-    run = entry.run if instance.is_serial else sharing.run
+    run: Callable[[Search, Any], None] = entry.run if instance.is_serial else sharing.run
     return run_search(
         instance,
         entry,

@@ -36,8 +36,9 @@ class Trial(NamedTuple):
 
 
 def new_trial(workers: int, tasks: int) -> Trial:
-    counts = (np.empty(workers, dtype=np.int64) for _ in range(2))
-    return Trial(*np.empty((3, tasks)), np.zeros(workers), *counts)
+    prices, drift, takers = np.empty((3, tasks))
+    copies, staffed = np.empty((2, workers), dtype=np.int64)
+    return Trial(prices, drift, takers, np.zeros(workers), copies, staffed)
 
 
 @spliced_kernel
