@@ -20,10 +20,11 @@ from solver.text import tr_later
 STEADYING = tr_later("Sparing moves")
 
 # Shares of the time:
-_STEADYING_SHARE = 0.05
+_STEADYING_SHARE = 0.04
 _SECOND_THOUGHTS = 0.4  # then missed goals are pinned, and binding caps looked for
-# Of the effort beside a walk: annealing that comes this close to its value deserves more.
+# Of the effort beside a walk: annealing that comes this close to its value deserves more, or less.
 _TRIAL_SHARE, _RIVAL_SHARE, _RIVAL_VALUE = 0.04, 0.5, 0.97
+_HOPELESS_SHARE, _HOPELESS_VALUE = 0.01, 0.85
 _PROOF_SHARE = 0.4
 _WALK, _ANNEALING, _PROOF = range(3)
 # Efforts are counted, not timed, so that a seed repeats. A unit is some 25 ns.
@@ -137,9 +138,10 @@ class Course:
         return self._efforts[work] + next_effort / 2 < share * sum(self._efforts)
 
     def _is_annealing_due(self) -> bool:
-        is_rival = self._is_ordered or self._runs.fresh_value >= _RIVAL_VALUE * self._best_value
-        effort = self._runs.next_length * _EFFORT_A_MOVE
-        return self._is_due(_ANNEALING, effort, _RIVAL_SHARE if is_rival else _TRIAL_SHARE)
+        reach = 1.0 if self._is_ordered else self._runs.fresh_value / max(self._best_value, 1)
+        share = _RIVAL_SHARE if reach >= _RIVAL_VALUE else _TRIAL_SHARE
+        share = share if reach >= _HOPELESS_VALUE else _HOPELESS_SHARE
+        return self._is_due(_ANNEALING, self._runs.next_length * _EFFORT_A_MOVE, share)
 
     def _is_proof_due(self) -> bool:
         share = _TRIAL_SHARE if self._is_ordered else _PROOF_SHARE

@@ -34,6 +34,7 @@ class Runs:
         rewards = terms.pairs.rewards[terms.pairs.rewards > 0]
         self._least_reward = float(rewards.min(initial=1.0))
         self._tried = self._tried_at_gain = 0
+        self._has_failed = False  # the last run from one layout met no valid week
 
     def begin_steadying(self) -> None:
         self._tried = self._tried_at_gain = 0
@@ -61,6 +62,9 @@ class Runs:
             _between(random, 25, 50),
             unevenness=random.choice([0.0, 0.0, 1.0]),
         )
+        if not self._search.best and random.random() < 0.75:  # so hot that the value hardly counts
+            hot = _between(random, 3, 8)
+            cooling = cooling._replace(hot=hot, cold=hot / 3, overload_fine=20.0)
         self._explore(cooling, random, time_used)
 
     def steady(self, random: np.random.Generator, time_used: Callable[[], float]) -> None:
@@ -113,7 +117,7 @@ class Runs:
             del self.leads[-1:]
             start = annealer.week_of(leads[0])
             cooling = cooling._replace(hot=0.3, cold=0.15, overload_fine=8.0)  # to stay near it
-        elif week is not None and way < 0.25 and self.fresh_value:
+        elif week is not None and way < (0.6 if self._has_failed else 0.25) and self.fresh_value:
             start = week
         elif annealer.is_replan and way < 0.9:
             start = self._starts.replanned(random)
@@ -121,7 +125,7 @@ class Runs:
             start = self._starts.steady(week if way < 0.6 else None, random)
         value = self._run(start, cooling, random, time_used)
         if start is not week:
-            self.fresh_value = max(self.fresh_value, value)
+            self.fresh_value, self._has_failed = max(self.fresh_value, value), not value
 
     def _run(
         self,
