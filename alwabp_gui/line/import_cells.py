@@ -20,7 +20,7 @@ from alwabp_gui.line.import_preview import PreviewModel
 from alwabp_gui.line.import_session import ImportSession
 from alwabp_gui.line.tools import pop_up
 from alwabp_gui.widgets import theme
-from solver.formats.spreadsheet import COLUMNS, Area, Role
+from solver.formats.spreadsheet import COLUMNS, Area, Role, cell_text
 from solver.formats.spreadsheet.roles import CHOOSABLE
 from solver.text import tr
 
@@ -161,11 +161,12 @@ class ImportCells(QWidget):
     def _fit_columns(self, header: int) -> None:
         """To the table's cells: a title may be as wide as the sheet."""
         metrics, heads = self.fontMetrics(), self.table.horizontalHeader()
+        grid = self._session.grid(self.model.sheet)
         rows = range(header, min(header + _ROWS_MEASURED, self.model.rowCount()))
         for column in range(self.model.columnCount()):
-            texts = sorted((self.model.index(row, column).data() for row in rows), key=len)
+            texts = sorted((cell_text(grid[row][column])[:60] for row in rows), key=len)
             usual = metrics.horizontalAdvance(texts[-1 - len(texts) // 10] if texts else "")
-            width = min(usual + metrics.height(), 16 * metrics.height())
+            width = min(usual + 2 * metrics.height(), 16 * metrics.height())
             heads.resizeSection(column, max(width, heads.sectionSizeHint(column)))
 
     def _show_selection(self) -> None:

@@ -24,6 +24,10 @@ class CellMerger:
 
     def merged(self, task: Task, index: int) -> Task:
         row = self.table.tasks[index]
+        if not (row.estimated or task.estimated or self.table.inferred or row.standard is not None):
+            cells = task.times | dict(zip(self.workers, row.times, strict=True))  # all measured
+            known = {worker: time for worker, time in cells.items() if time is not None}
+            return self._with_readings(self._with_skills(replace(task, times=known), index), index)
         is_new = not (task.times or task.estimated or task.standard is not None)
         times, estimated = task.times.copy(), set(task.estimated)
         if is_new and row.standard is not None:
@@ -40,9 +44,12 @@ class CellMerger:
                 times.pop(worker, None)
             else:
                 times[worker] = time
-        skills = task.paces | {self.workers[at]: pace for at, pace in row.paces.items()}
-        task = replace(task, times=times, estimated=tuple(sorted(estimated)), paces=skills)
-        return self._with_readings(task, index)
+        task = replace(task, times=times, estimated=tuple(sorted(estimated)))
+        return self._with_readings(self._with_skills(task, index), index)
+
+    def _with_skills(self, task: Task, index: int) -> Task:
+        skills = {self.workers[at]: pace for at, pace in self.table.tasks[index].paces.items()}
+        return replace(task, paces=task.paces | skills) if skills else task
 
     def opened_to_newcomers(self, task: Task) -> Task:
         """A task that the table lacks. Whoever comes with a pace can do it."""
@@ -50,8 +57,10 @@ class CellMerger:
 
     def _with_readings(self, task: Task, index: int) -> Task:
         """A log may have been imported before. Readings without a date count as today's."""
+        if index not in self.readings:
+            return task
         readings, times = task.readings.copy(), task.times.copy()
-        for worker, timings in self.readings.get(index, {}).items():
+        for worker, timings in self.readings[index].items():
             known = readings.get(worker, ())
             dated = Counter(Reading(each.day, each.time) for each in timings if each.day)
             undated = Counter(each.time for each in timings if not each.day)

@@ -60,11 +60,11 @@ def _row(row: Element) -> tuple[list[Cell], list[tuple[int, int, int]]]:
         details = attributes(element)
         end = min(column + int(details.get("number-columns-repeated", 1)), _MAX_COLUMNS)
         if (cell := _cell(element, details)) != "":
-            cells += [""] * (column - len(cells)) + [cell] * (end - column)
-            height, width = (
-                details.get("number-rows-spanned"),
-                details.get("number-columns-spanned"),
-            )
+            if column > len(cells):
+                cells += [""] * (column - len(cells))
+            cells += [cell] * (end - column)
+            height = details.get("number-rows-spanned")
+            width = details.get("number-columns-spanned")
             if height or width:
                 spans.append((column, int(height or 1), int(width or 1)))
         column = end

@@ -123,6 +123,9 @@ class _SheetReader:
 
     def _cell(self, cell: Element, row: int, column: int) -> Cell:
         kind = cell.get("t", "n")
+        first = cell[0]
+        if kind == "n" and first.text and first.tag.endswith("}v") and not self._formats:
+            return number(first.text)  # most cells
         parts = {local_name(part.tag): part for part in cell}
         if "is" in parts:
             return _text(parts["is"])

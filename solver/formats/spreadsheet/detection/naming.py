@@ -55,7 +55,7 @@ def key_columns(profiles: Sequence[Profile], name: Profile | None) -> list[Profi
         for p in others
         if p not in headed
         and (p.is_open or not p.is_sure)
-        and (p.is_codes or p.is_sequence or (p.is_rising and is_first[p.column]))
+        and (p.is_codes or p.is_sequence or (p.is_rising and is_first[p.column] and p is others[0]))
         and (p.kind != Kind.LABEL or is_first[p.column] or p is others[0])
         and (
             name is None or is_first[p.column] or p.is_codes or (p.is_rising and len(p.numbers) > 5)
