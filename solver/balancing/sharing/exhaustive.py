@@ -7,21 +7,29 @@ remembers each state that it has left behind, and can pause after any step.
 import math
 from typing import NamedTuple
 
-import numpy as np
-
 from solver.balancing.sharing.line import OUT, Line, Tables
-from solver.balancing.sharing.pace import SLACK, Limit, keeps, new_limit
+from solver.balancing.sharing.pace import SLACK, keeps, new_limit
+from solver.balancing.sharing.path import (
+    BENCHES,
+    DEPTH,
+    IDLE,
+    NEXT,
+    PEOPLE,
+    PEOPLE_USED,
+    STATION,
+    TASKS,
+    TASKS_DONE,
+    Asked,
+    Path,
+    apply,
+    is_known,
+    new_path,
+)
 from solver.engine.kernels import inner_kernel, lean_kernel
 from solver.model.balance import Balance
-from solver.model.rules import MAX_SHARE
-from solver.model.times import CANNOT, Floats, Ints, Ticks
+from solver.model.times import CANNOT, Ints, Ticks
 
-_MEMORY = 64_000_000
-_PROBES = 8
 _PAUSED, _FOUND, _EXHAUSTED = range(3)
-# The slots of `_Path.counts`.
-_DEPTH, _NEXT, _STATION, _TASKS_DONE, _PEOPLE_USED, _BENCHES, _IDLE = range(7)
-_TASKS, _PEOPLE = 0, 1
 
 
 class Question(NamedTuple):
@@ -31,59 +39,19 @@ class Question(NamedTuple):
     most_idle: int | None = None
 
 
-class _Asked(NamedTuple):
-    limit: Limit
-    most_people: int
-    most_idle: int  # negative for any number
-    keeps_spare_people: bool  # in teams that would keep the limit without them
-
-
-class _Path(NamedTuple):
-    items: Ints  # in the order taken; the number of items stands for closing a station
-    station_of: Ints  # by item
-    waiting: Ints  # by task: its predecessors not placed
-    counts: Ints
-    sizes: Ints  # [station, tasks or people]
-    loads: Ints  # [station, worker]
-    costs: Floats  # [station, task]: its least weighted time among the people free at the opening
-    slack: Floats  # by depth: the weighted time that can still go to waste
-    room: Ints  # by depth: the most people at the open station
-    team: Ints  # scratch: loads
-    key: Ints  # the items placed as bits, then the counts that matter
-    dead_ends: Ints  # [row, key]
-
-
 class Exhaustive:
     """One question's search."""
 
     def __init__(self, line: Line, question: Question) -> None:
         tables, self._line, self.question = line.tables, line, question
-        tasks, workers = tables.times.shape
-        items, steps = tasks + workers, tasks + 2 * workers + 2
-        must_stand = tables.uses_everyone and bool((tables.ruled >= tasks).any())
-        self._asked = _Asked(
+        must_stand = tables.uses_everyone and bool((tables.ruled >= len(tables.times)).any())
+        self._asked = Asked(
             new_limit(question.limit, is_strict=question.is_strict),
             question.most_people,
             -1 if question.most_idle is None else question.most_idle,
             must_stand or question.most_idle is not None,
         )
-        words = items // 64 + 2
-        rows = min(_MEMORY // (8 * words), 64 << min(items, 20))
-        self._path = _Path(
-            np.empty(steps, dtype=np.int64),
-            np.full(items, OUT, dtype=np.int64),
-            np.diff(tables.predecessors.first),
-            np.zeros(7, dtype=np.int64),
-            np.zeros((workers + 1, 2), dtype=np.int64),
-            np.zeros((workers + 1, workers), dtype=np.int64),
-            np.empty((workers + 1, tasks)),
-            np.empty(steps),
-            np.empty(steps, dtype=np.int64),
-            np.empty(MAX_SHARE + 1, dtype=np.int64),
-            np.zeros(words, dtype=np.int64),
-            np.zeros((rows, words), dtype=np.int64),
-        )
-        self._path.counts[_NEXT] = -1
+        self._path = new_path(tables)
         self.is_impossible = False
 
     def advance(self, steps: int, halt: Ints) -> Balance | None:
@@ -94,60 +62,35 @@ class Exhaustive:
 
 
 @lean_kernel
-def _advance(tables: Tables, asked: _Asked, path: _Path, steps: int, halt: Ints) -> int:
+def _advance(tables: Tables, asked: Asked, path: Path, steps: int, halt: Ints) -> int:
     counts, close = path.counts, len(path.station_of)
     for _ in range(steps):
         if halt[0]:
             break
-        if counts[_NEXT] < 0:
+        if counts[NEXT] < 0:
             if _is_complete(tables, asked, path):
                 return _FOUND
             is_open = _open_station(tables, asked, path)
-            counts[_NEXT] = 0 if is_open else close + 1
+            counts[NEXT] = 0 if is_open else close + 1
         item = _next_item(tables, asked, path)
         sign = 1 if item <= close else -1
         if sign > 0:
-            path.items[counts[_DEPTH]] = item
-        elif counts[_DEPTH] == 0:
+            path.items[counts[DEPTH]] = item
+        elif counts[DEPTH] == 0:
             return _EXHAUSTED
         else:
-            item = path.items[counts[_DEPTH] - 1]
-        _apply(tables, path, item, sign)
-        counts[_NEXT] = -1 if item == close and sign > 0 else item + 1
+            item = path.items[counts[DEPTH] - 1]
+        apply(tables, path, item, sign)
+        counts[NEXT] = -1 if item == close and sign > 0 else item + 1
     return _PAUSED
 
 
 @inner_kernel
-def _apply(tables: Tables, path: _Path, item: int, sign: int) -> None:
-    """Take an item or close the station; with a sign of -1, take that back."""
-    counts, (tasks, workers) = path.counts, tables.times.shape
-    counts[_DEPTH] += sign
-    if item == tasks + workers:
-        station = counts[_STATION] - (sign < 0)
-        counts[_STATION] += sign
-        if path.sizes[station, _TASKS]:
-            counts[_BENCHES] += sign
-        else:
-            counts[_IDLE] += sign * path.sizes[station, _PEOPLE]
-        return
-    station = counts[_STATION]
-    path.station_of[item] = station if sign > 0 else OUT
-    path.key[item >> 6] ^= 1 << (item & 63)
-    path.sizes[station, int(item >= tasks)] += sign
-    counts[_TASKS_DONE if item < tasks else _PEOPLE_USED] += sign
-    if item < tasks:
-        for arc in range(tables.successors.first[item], tables.successors.first[item + 1]):
-            path.waiting[tables.successors.tasks[arc]] -= sign
-        for worker in range(workers):
-            path.loads[station, worker] += sign * tables.times[item, worker]
-
-
-@inner_kernel
-def _is_complete(tables: Tables, asked: _Asked, path: _Path) -> bool:
+def _is_complete(tables: Tables, asked: Asked, path: Path) -> bool:
     """Whether the people left can simply stay out, or stand idle at the end."""
     tasks, workers = tables.times.shape
-    idle = path.counts[_IDLE] + workers - path.counts[_PEOPLE_USED]
-    if path.counts[_TASKS_DONE] < tasks or 0 <= asked.most_idle < idle:
+    idle = path.counts[IDLE] + workers - path.counts[PEOPLE_USED]
+    if path.counts[TASKS_DONE] < tasks or 0 <= asked.most_idle < idle:
         return False
     must_stand = False
     for item in tables.ruled:
@@ -156,11 +99,11 @@ def _is_complete(tables: Tables, asked: _Asked, path: _Path) -> bool:
 
 
 @inner_kernel
-def _open_station(tables: Tables, asked: _Asked, path: _Path) -> bool:
+def _open_station(tables: Tables, asked: Asked, path: Path) -> bool:
     """Price the work left, and say whether the people left might do it."""
     counts, (tasks, workers) = path.counts, tables.times.shape
-    station, depth, share = counts[_STATION], counts[_DEPTH], 0
-    if counts[_PEOPLE_USED] >= asked.most_people or _is_known(tables, asked, path):
+    station, depth, share = counts[STATION], counts[DEPTH], 0
+    if counts[PEOPLE_USED] >= asked.most_people or is_known(tables, asked, path):
         return False
     for item in tables.ruled:
         if path.station_of[item] == OUT and (item < tasks or tables.uses_everyone):
@@ -186,57 +129,31 @@ def _open_station(tables: Tables, asked: _Asked, path: _Path) -> bool:
                 return False
             path.costs[station, task] = cost
             work, fastest_work = work + cost, fastest_work + fastest
-    stations = min(tables.benches - counts[_BENCHES], tasks - counts[_TASKS_DONE])
-    people = min(asked.most_people - counts[_PEOPLE_USED], stations * share)
-    if 0 <= asked.most_idle < counts[_IDLE] + workers - counts[_PEOPLE_USED] - people:
+    stations = min(tables.benches - counts[BENCHES], tasks - counts[TASKS_DONE])
+    people = min(asked.most_people - counts[PEOPLE_USED], stations * share)
+    if 0 <= asked.most_idle < counts[IDLE] + workers - counts[PEOPLE_USED] - people:
         return False
     time_each = asked.limit.value * (1 + SLACK)
     path.slack[depth] = min(weight, people * heaviest) * time_each - work
-    path.room[depth] = min(share, asked.most_people - counts[_PEOPLE_USED])
+    path.room[depth] = min(share, asked.most_people - counts[PEOPLE_USED])
     return path.slack[depth] >= 0 and fastest_work <= people * time_each
 
 
 @inner_kernel
-def _is_known(tables: Tables, asked: _Asked, path: _Path) -> bool:
-    """Whether this state was opened before. If not it is noted, perhaps over an older one."""
-    key, counts, rows = path.key, path.counts, path.dead_ends
-    key[-1] = 1 + (counts[_STATION] << 1 if len(tables.ruled) else 0)
-    key[-1] += counts[_BENCHES] << 16 if tables.benches < len(tables.weights) else 0
-    key[-1] += counts[_IDLE] << 32 if asked.most_idle >= 0 else 0
-    mixed = 0
-    for word in key:
-        mixed = (mixed ^ word) * 6364136223846793005
-        mixed ^= mixed >> 29
-    row = (mixed >> 8 & 0xFFFFFFFFFF) % (len(rows) - _PROBES)
-    for _ in range(_PROBES):
-        row += 1
-        is_same = True
-        for column in range(len(key)):
-            is_same &= rows[row, column] == key[column]
-        if is_same:
-            return True
-        if rows[row, -1] == 0:
-            break
-    for column in range(len(key)):
-        rows[row, column] = key[column]
-    return False
-
-
-@inner_kernel
-def _next_item(tables: Tables, asked: _Asked, path: _Path) -> int:
+def _next_item(tables: Tables, asked: Asked, path: Path) -> int:
     """The next choice worth making here, or a number past closing if none is left."""
     counts, (tasks, workers) = path.counts, tables.times.shape
-    station, depth, close = counts[_STATION], counts[_DEPTH], tasks + workers
-    if counts[_NEXT] > close:
+    station, depth, close = counts[STATION], counts[DEPTH], tasks + workers
+    if counts[NEXT] > close:
         return close + 1
-    for task in range(counts[_NEXT], tasks if counts[_BENCHES] < tables.benches else 0):
+    for task in range(counts[NEXT], tasks if counts[BENCHES] < tables.benches else 0):
         if _is_ready(tables, path, task):
             path.room[depth + 1] = min(path.room[depth], tables.most_people[task])
             path.slack[depth + 1] = path.slack[depth] + path.costs[station, task]
             if _has_team(tables, asked, path, task):
                 return task
-    size = path.sizes[station, _PEOPLE]
-    if not (path.sizes[station, _TASKS] or len(tables.ruled)):
+    size = path.sizes[station, PEOPLE]
+    if not (path.sizes[station, TASKS] or len(tables.ruled)):
         return close + 1
     for index in range(size):
         path.team[index] = path.loads[station, path.items[depth - 1 - index] - tasks]
@@ -249,16 +166,16 @@ def _next_item(tables: Tables, asked: _Asked, path: _Path) -> int:
 
 
 @inner_kernel
-def _is_ready(tables: Tables, path: _Path, task: int) -> bool:
+def _is_ready(tables: Tables, path: Path, task: int) -> bool:
     is_free = path.station_of[task] == OUT and path.waiting[task] == 0
-    return is_free and tables.may_be_at[task, path.counts[_STATION]]
+    return is_free and tables.may_be_at[task, path.counts[STATION]]
 
 
 @inner_kernel
-def _has_team(tables: Tables, asked: _Asked, path: _Path, task: int) -> bool:
+def _has_team(tables: Tables, asked: Asked, path: Path, task: int) -> bool:
     """Whether the open station with this task might find people, within the slack."""
     tasks, workers = tables.times.shape
-    station, depth = path.counts[_STATION], path.counts[_DEPTH] + 1
+    station, depth = path.counts[STATION], path.counts[DEPTH] + 1
     least, cheapest = CANNOT, math.inf
     for worker in range(workers):
         load = path.loads[station, worker] + tables.times[task, worker]
@@ -269,19 +186,19 @@ def _has_team(tables: Tables, asked: _Asked, path: _Path, task: int) -> bool:
 
 
 @inner_kernel
-def _next_person(tables: Tables, asked: _Asked, path: _Path) -> int:
+def _next_person(tables: Tables, asked: Asked, path: Path) -> int:
     """Somebody who may join the open station, whose loads so far are in `team`."""
     counts, (tasks, workers) = path.counts, tables.times.shape
-    station, depth, limit = counts[_STATION], counts[_DEPTH], asked.limit.value
-    size, rate = path.sizes[station, _PEOPLE], 0.0
+    station, depth, limit = counts[STATION], counts[DEPTH], asked.limit.value
+    size, rate = path.sizes[station, PEOPLE], 0.0
     for index in range(size):
         rate += limit / path.team[index] if path.team[index] else 1.0
-    for worker in range(max(counts[_NEXT] - tasks, 0), workers):
+    for worker in range(max(counts[NEXT] - tasks, 0), workers):
         person, load, twin = tasks + worker, path.loads[station, worker], tables.twin_before[worker]
         if load >= CANNOT or path.station_of[person] != OUT:
             continue
         room = path.room[depth + 1] = min(path.room[depth], tables.most_people[person])
-        spent = limit * tables.weights[worker] if path.sizes[station, _TASKS] else 0.0
+        spent = limit * tables.weights[worker] if path.sizes[station, TASKS] else 0.0
         path.slack[depth + 1] = path.slack[depth] - spent
         falls_short = room == size + 1 and limit < load * (1 - SLACK - rate)
         if room <= size or falls_short or path.slack[depth + 1] < 0:
@@ -292,11 +209,11 @@ def _next_person(tables: Tables, asked: _Asked, path: _Path) -> int:
 
 
 @inner_kernel
-def _is_dominated(tables: Tables, asked: _Asked, path: _Path) -> bool:
+def _is_dominated(tables: Tables, asked: Asked, path: Path) -> bool:
     """Whether the open station could take another task, which would only relieve a later one."""
-    tasks, station, depth = len(tables.times), path.counts[_STATION], path.counts[_DEPTH]
-    size = path.sizes[station, _PEOPLE]
-    for task in range(tasks if asked.most_idle < 0 and path.sizes[station, _TASKS] else 0):
+    tasks, station, depth = len(tables.times), path.counts[STATION], path.counts[DEPTH]
+    size = path.sizes[station, PEOPLE]
+    for task in range(tasks if asked.most_idle < 0 and path.sizes[station, TASKS] else 0):
         fits = _is_ready(tables, path, task) and size <= tables.most_people[task]
         for index in range(size if fits else 0):
             worker = path.items[depth - 1 - index] - tasks

@@ -1,0 +1,113 @@
+"""Where the exhaustive search stands: the stations built so far, and the states left behind."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from solver.balancing.sharing.line import OUT, Tables
+from solver.balancing.sharing.pace import Limit
+from solver.engine.kernels import inner_kernel
+from solver.model.rules import MAX_SHARE
+from solver.model.times import Floats, Ints
+
+_MEMORY = 64_000_000
+_PROBES = 8
+# The slots of `Path.counts`.
+DEPTH, NEXT, STATION, TASKS_DONE, PEOPLE_USED, BENCHES, IDLE = range(7)
+TASKS, PEOPLE = 0, 1
+
+
+class Asked(NamedTuple):
+    limit: Limit
+    most_people: int
+    most_idle: int  # negative for any number
+    keeps_spare_people: bool  # in teams that would keep the limit without them
+
+
+class Path(NamedTuple):
+    items: Ints  # in the order taken; the number of items stands for closing a station
+    station_of: Ints  # by item
+    waiting: Ints  # by task: its predecessors not placed
+    counts: Ints
+    sizes: Ints  # [station, tasks or people]
+    loads: Ints  # [station, worker]
+    costs: Floats  # [station, task]: its least weighted time among the people free at the opening
+    slack: Floats  # by depth: the weighted time that can still go to waste
+    room: Ints  # by depth: the most people at the open station
+    team: Ints  # scratch: loads
+    key: Ints  # the items placed as bits, then the counts that matter
+    dead_ends: Ints  # [row, key]
+
+
+def new_path(tables: Tables) -> Path:
+    tasks, workers = tables.times.shape
+    items, steps = tasks + workers, tasks + 2 * workers + 2
+    words = items // 64 + 2
+    rows = min(_MEMORY // (8 * words), 64 << min(items, 20))
+    path = Path(
+        np.empty(steps, dtype=np.int64),
+        np.full(items, OUT, dtype=np.int64),
+        np.diff(tables.predecessors.first),
+        np.zeros(7, dtype=np.int64),
+        np.zeros((workers + 1, 2), dtype=np.int64),
+        np.zeros((workers + 1, workers), dtype=np.int64),
+        np.empty((workers + 1, tasks)),
+        np.empty(steps),
+        np.empty(steps, dtype=np.int64),
+        np.empty(MAX_SHARE + 1, dtype=np.int64),
+        np.zeros(words, dtype=np.int64),
+        np.zeros((rows, words), dtype=np.int64),
+    )
+    path.counts[NEXT] = -1
+    return path
+
+
+@inner_kernel
+def apply(tables: Tables, path: Path, item: int, sign: int) -> None:
+    """Take an item or close the station; with a sign of -1, take that back."""
+    counts, (tasks, workers) = path.counts, tables.times.shape
+    counts[DEPTH] += sign
+    if item == tasks + workers:
+        station = counts[STATION] - (sign < 0)
+        counts[STATION] += sign
+        if path.sizes[station, TASKS]:
+            counts[BENCHES] += sign
+        else:
+            counts[IDLE] += sign * path.sizes[station, PEOPLE]
+        return
+    station = counts[STATION]
+    path.station_of[item] = station if sign > 0 else OUT
+    path.key[item >> 6] ^= 1 << (item & 63)
+    path.sizes[station, int(item >= tasks)] += sign
+    counts[TASKS_DONE if item < tasks else PEOPLE_USED] += sign
+    if item < tasks:
+        for arc in range(tables.successors.first[item], tables.successors.first[item + 1]):
+            path.waiting[tables.successors.tasks[arc]] -= sign
+        for worker in range(workers):
+            path.loads[station, worker] += sign * tables.times[item, worker]
+
+
+@inner_kernel
+def is_known(tables: Tables, asked: Asked, path: Path) -> bool:
+    """Whether this state was opened before. If not it is noted, perhaps over an older one."""
+    key, counts, rows = path.key, path.counts, path.dead_ends
+    key[-1] = 1 + (counts[STATION] << 1 if len(tables.ruled) else 0)
+    key[-1] += counts[BENCHES] << 16 if tables.benches < len(tables.weights) else 0
+    key[-1] += counts[IDLE] << 32 if asked.most_idle >= 0 else 0
+    mixed = 0
+    for word in key:
+        mixed = (mixed ^ word) * 6364136223846793005
+        mixed ^= mixed >> 29
+    row = (mixed >> 8 & 0xFFFFFFFFFF) % (len(rows) - _PROBES)
+    for _ in range(_PROBES):
+        row += 1
+        is_same = True
+        for column in range(len(key)):
+            is_same &= rows[row, column] == key[column]
+        if is_same:
+            return True
+        if rows[row, -1] == 0:
+            break
+    for column in range(len(key)):
+        rows[row, column] = key[column]
+    return False
