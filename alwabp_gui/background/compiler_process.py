@@ -11,8 +11,7 @@ from typing import Any
 
 from alwabp_gui.background.priority import go_to_background
 from alwabp_gui.background.units import Unit
-from solver.balancing import solving
-from solver.engine import kernel_cache
+from solver.doors.methods import ignore_shipped, small_search
 
 _ALLOCATIONS_PER_COLLECTION = 200_000
 _END_SECONDS = 2.0
@@ -63,13 +62,13 @@ def _assist(warm_up_end: Callable[[Any], object]) -> None:
     """The first child finds these kernels in the cache when it comes to them."""
     _set_up()
     with suppress(KeyboardInterrupt):
-        warm_up_end(solving.small_search())
+        warm_up_end(small_search())
 
 
 def _set_up() -> None:
     threading.Thread(target=_end_with_parent, daemon=True).start()
     gc.set_threshold(_ALLOCATIONS_PER_COLLECTION)  # the compiler makes millions of small objects
-    kernel_cache.ignore_shipped()
+    ignore_shipped()
 
 
 def _end_with_parent() -> None:

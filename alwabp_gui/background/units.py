@@ -5,12 +5,15 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
-from solver import METHODS
-from solver.balancing import solving
-from solver.balancing.registry import DEFAULT_METHOD
-from solver.engine.kernel_cache import cache_folder, kernels_digest
-from solver.engine.on_demand import ON_DEMAND
-from solver.rotation import rotating
+from solver import METHODS, ROTATION_METHODS
+from solver.doors.methods import (
+    DEFAULT_METHOD,
+    ON_DEMAND,
+    cache_folder,
+    kernels_digest,
+    prepare_balancing,
+    prepare_rotation,
+)
 
 
 class Unit(NamedTuple):
@@ -36,18 +39,18 @@ class Unit(NamedTuple):
         if self.kind == "on demand":
             ON_DEMAND[self.name]()
         else:
-            (rotating.prepare if self.kind == "rotation" else solving.prepare)(self.name)
+            (prepare_rotation if self.kind == "rotation" else prepare_balancing)(self.name)
 
     @property
     def _entry(self) -> Any:
         if self.kind == "on demand":
             return ON_DEMAND[self.name]
-        return (rotating.ROTATION_METHODS if self.kind == "rotation" else METHODS)[self.name]
+        return (ROTATION_METHODS if self.kind == "rotation" else METHODS)[self.name]
 
 
 def all_units() -> list[Unit]:
     """The two default methods, then what some lines need of them, then the other methods."""
-    methods = [*map(Unit, METHODS), *(Unit(name, "rotation") for name in rotating.ROTATION_METHODS)]
+    methods = [*map(Unit, METHODS), *(Unit(name, "rotation") for name in ROTATION_METHODS)]
     compiled = [unit for unit in methods if unit._entry.warm_up]
     units = [*(Unit(name, "on demand") for name in ON_DEMAND), *compiled]
     return sorted(units, key=lambda unit: unit.name != DEFAULT_METHOD)

@@ -17,8 +17,7 @@ from alwabp_gui.widgets.parameter_form import (
     whole_box,
 )
 from solver import METHODS
-from solver.engine.limits import MAX_THREADS
-from solver.engine.method import Method
+from solver.doors.methods import MAX_THREADS, Method
 from solver.text import tr
 
 _WIDTH_IN_LINES = 19

@@ -5,7 +5,7 @@ import math
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.plan_check import instance_of
 from solver import METHODS, InputError
-from solver.balancing.solving import why_unavailable
+from solver.doors.methods import why_unavailable
 from solver.text import tr
 
 

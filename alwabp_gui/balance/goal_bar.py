@@ -19,8 +19,7 @@ from alwabp_gui.widgets.numbers import duration
 from alwabp_gui.widgets.parameter_form import DecimalBox, whole_box
 from alwabp_gui.widgets.sharing_box import PeoplePerStation
 from solver import METHODS
-from solver.model.instance import MAX_WORKERS
-from solver.model.times import MAX_DECIMALS
+from solver.doors.lines import MAX_DECIMALS, MAX_WORKERS
 from solver.text import tr, tr_later
 
 GOALS = {

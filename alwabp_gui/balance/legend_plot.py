@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QFrame, QVBoxLayout, QWidget
 
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.plot_widget import Plot
-from solver.model.times import Floats
+from solver.doors.lines import Floats
 
 _SYMBOLS = (("t", "▼"), ("t1", "▲"), ("d", "◆"), ("s", "■"), ("o", "●"))
 _MOST_IN_LEGEND = 12

@@ -32,7 +32,7 @@ from alwabp_gui.widgets.page import Page
 from alwabp_gui.widgets.plan_view import PlanView
 from alwabp_gui.widgets.plan_view.figures import figures_of
 from alwabp_gui.widgets.timing_panel import TimingPanel
-from solver.balancing.registry import DEFAULT_METHOD
+from solver.doors.methods import DEFAULT_METHOD
 from solver.text import tr
 
 # Live plots are drawn this long after the bars, so that input is handled in between.

@@ -15,7 +15,7 @@ from alwabp_gui.project.line import TimeUnit
 from alwabp_gui.project.runs import Run
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import paint_text
-from solver.model.times import Floats
+from solver.doors.lines import Floats
 from solver.text import tr
 
 Style = Qt.PenStyle

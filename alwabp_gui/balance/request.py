@@ -11,11 +11,21 @@ from alwabp_gui.project.line import Line
 from alwabp_gui.project.plan import Plan
 from alwabp_gui.project.plan_check import instance_of
 from alwabp_gui.project.runs import Run, Settings, problem_of
-from solver import METHODS, Balance, Control, InputError, Limits, Progress, Result, solve
-from solver.balancing import questions
-from solver.balancing.registry import DEFAULT_METHOD
-from solver.engine.method import Method, Parameters
-from solver.model.times import MAX_DECIMALS, Ticks, from_ticks
+from solver import (
+    METHODS,
+    Balance,
+    Control,
+    InputError,
+    Limits,
+    Progress,
+    Result,
+    fewest_workers,
+    most_efficient,
+    reaches,
+    solve,
+)
+from solver.doors.lines import MAX_DECIMALS, Ticks, from_ticks
+from solver.doors.methods import DEFAULT_METHOD, CrewResult, Method, Parameters
 from solver.text import tr
 
 
@@ -76,7 +86,7 @@ class _Search:
         return replace(
             self._run,
             status=result.status,
-            crew_bound=result.crew_bound if isinstance(result, questions.CrewResult) else None,
+            crew_bound=result.crew_bound if isinstance(result, CrewResult) else None,
             seconds_to_best=result.seconds_to_best,
             iterations=result.iterations,
             message=result.message,
@@ -87,7 +97,7 @@ class _Search:
         if settings.goal == "fastest":
             return solve(instance, self._parameters(), limits, self._watch, start=self._start)
         if settings.goal == "efficient":
-            return questions.most_efficient(instance, settings.fewest_stations, limits)
+            return most_efficient(instance, settings.fewest_stations, limits)
         target = settings.target_cycle_time(self._line)
         if target is None:
             raise InputError(tr("Enter a target cycle time or a demand per shift."))
@@ -96,7 +106,7 @@ class _Search:
         self._run = replace(
             self._run, target=instance.time(ticks) if is_demand else settings.target
         )
-        question = questions.fewest_workers if settings.goal == "fewest" else questions.reaches
+        question = fewest_workers if settings.goal == "fewest" else reaches
         return question(instance, ticks, limits, self._watch)
 
     def _parameters(self) -> Parameters:

@@ -11,8 +11,8 @@ from alwabp_gui.project.line import Line
 from alwabp_gui.project.plan import Plan
 from alwabp_gui.widgets.numbers import units_per_hour
 from solver import Control, Limits, solve
-from solver.balancing.registry import DEFAULT_METHOD
-from solver.model.rules import MAX_SHARE
+from solver.doors.lines import MAX_SHARE
+from solver.doors.methods import DEFAULT_METHOD
 from solver.text import listed, tr
 
 _SECONDS_EACH = 0.5

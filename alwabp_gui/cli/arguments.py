@@ -7,8 +7,8 @@ from pathlib import Path
 from typing import Any, NoReturn
 
 from solver import InputError, Limits
-from solver.engine.method import Method, Parameters
-from solver.formats.files import quoted
+from solver.doors.files import quoted
+from solver.doors.methods import Method, Parameters
 from solver.text import tr
 
 _SMALLEST, _LARGEST = Decimal("0.000001"), 10**10

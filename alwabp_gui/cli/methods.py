@@ -4,10 +4,8 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator, Mapping
 
 from alwabp_gui.cli.output import OK, json_line, table
-from solver import METHODS
-from solver.balancing.registry import DEFAULT_METHOD
-from solver.engine.method import Method, Option
-from solver.rotation.rotating import DEFAULT_ROTATION_METHOD, ROTATION_METHODS
+from solver import METHODS, ROTATION_METHODS
+from solver.doors.methods import DEFAULT_METHOD, DEFAULT_ROTATION_METHOD, Method, Option
 from solver.text import tr
 
 

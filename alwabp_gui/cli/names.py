@@ -3,8 +3,7 @@
 from collections.abc import Sequence
 
 from solver import InputError
-from solver.formats.files import quoted
-from solver.formats.spreadsheet.words import tidy
+from solver.doors.files import quoted, tidy
 from solver.text import listed, tr
 
 

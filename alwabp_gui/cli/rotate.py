@@ -19,18 +19,14 @@ from alwabp_gui.cli.steady_options import add_steady_options, steady_settings, w
 from alwabp_gui.project.planning.request import week_request
 from alwabp_gui.project.planning.running import for_planning
 from alwabp_gui.project.project import Project
-from solver import InputError, Instance
-from solver.engine.method import Parameters
-from solver.formats.files import naming
-from solver.model.instance import MAX_PERIODS
-from solver.model.rotation import RotationRequest
-from solver.model.times import CANNOT, MAX_DECIMALS, decimals_of
-from solver.rotation.rotating import (
+from solver import ROTATION_METHODS, InputError, Instance, RotationRequest, rotate
+from solver.doors.files import naming
+from solver.doors.lines import CANNOT, MAX_DECIMALS, MAX_PERIODS, decimals_of
+from solver.doors.methods import (
     DEFAULT_ROTATION_METHOD,
     DEFAULT_SECONDS,
-    ROTATION_METHODS,
+    Parameters,
     RotationProgress,
-    rotate,
 )
 from solver.text import tr
 

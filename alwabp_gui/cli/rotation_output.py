@@ -11,10 +11,9 @@ from alwabp_gui.cli.output import (
     station_table,
     status_words,
 )
-from solver import Status
-from solver.model.rotation import RotationRequest
-from solver.model.times import MAX_DECIMALS
-from solver.rotation.rotating import RotationResult
+from solver import RotationRequest, Status
+from solver.doors.lines import MAX_DECIMALS
+from solver.doors.methods import RotationResult
 from solver.text import tr, tr_count
 
 

@@ -9,7 +9,7 @@ from alwabp_gui.cli.loading import find
 from alwabp_gui.project.rules import KINDS
 from alwabp_gui.project.rules.rule import Input, is_about_whole_line
 from solver import InputError, Instance
-from solver.formats.files import naming
+from solver.doors.files import naming
 from solver.text import tr
 
 _OPTIONS = {kind: kind.option for kind in KINDS if kind.option}

@@ -15,7 +15,7 @@ from alwabp_gui.cli.arguments import limits_of
 from alwabp_gui.cli.loading import Loaded, load, notes_on
 from alwabp_gui.cli.output import BAD_INPUT, NO_PLAN, OK, Record, complain, json_line, printable
 from solver import InputError, Limits, Status
-from solver.formats.files import naming
+from solver.doors.files import naming
 from solver.text import tr, tr_count
 
 Outcome = TypeVar("Outcome")

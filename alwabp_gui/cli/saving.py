@@ -11,8 +11,8 @@ from alwabp_gui.project.file_writing import write_atomically
 from alwabp_gui.project.merge import line_table, merge, summary, table_line
 from alwabp_gui.project.project import Project
 from solver import InputError
+from solver.doors.files import naming
 from solver.formats import benchmark_text
-from solver.formats.files import naming
 from solver.formats.spreadsheet import SUFFIXES, Table, table_bytes
 from solver.text import tr
 

@@ -12,7 +12,18 @@ from alwabp_gui.project.import_answers import recalled
 from alwabp_gui.project.merge import line_table
 from alwabp_gui.project.project import Project
 from solver import InputError
-from solver.formats.files import quoted
+from solver.doors.files import (
+    CHOOSABLE,
+    MAX_ROWS,
+    DecimalMark,
+    EmptyCells,
+    Findings,
+    MatrixNumbers,
+    column_index,
+    headings_of,
+    quoted,
+)
+from solver.doors.lines import MAX_WORKERS
 from solver.formats.spreadsheet import (
     Ambiguity,
     Area,
@@ -27,13 +38,6 @@ from solver.formats.spreadsheet import (
     review,
     review_additions,
 )
-from solver.formats.spreadsheet.cells import MAX_ROWS, column_index
-from solver.formats.spreadsheet.detection.header import headings_of
-from solver.formats.spreadsheet.findings import Findings
-from solver.formats.spreadsheet.layout import EmptyCells, MatrixNumbers
-from solver.formats.spreadsheet.roles import CHOOSABLE
-from solver.formats.spreadsheet.times import DecimalMark
-from solver.model.instance import MAX_WORKERS
 from solver.text import tr, tr_count
 
 _MARKS: dict[str, DecimalMark] = {"point": ".", "comma": ","}

@@ -19,15 +19,25 @@ from alwabp_gui.cli.rule_options import add_rule_options, with_rule_options
 from alwabp_gui.cli.running import Watch, for_each_file
 from alwabp_gui.project.line import UNITS_PER_HOUR, Line
 from alwabp_gui.project.project import Project
-from solver import METHODS, Balance, InputError, Instance, Progress, Result, Rules, Status, solve
-from solver.balancing.questions import CrewResult, fewest_workers, most_efficient, reaches
-from solver.balancing.registry import DEFAULT_METHOD
-from solver.engine.method import Parameters
+from solver import (
+    METHODS,
+    Balance,
+    InputError,
+    Instance,
+    Progress,
+    Result,
+    Rules,
+    Status,
+    fewest_workers,
+    most_efficient,
+    reaches,
+    solve,
+)
+from solver.doors.files import naming
+from solver.doors.lines import MAX_WORKERS, efficiency
+from solver.doors.methods import DEFAULT_METHOD, CrewResult, Parameters
 from solver.formats import IdenticalLine
-from solver.formats.files import naming
 from solver.formats.spreadsheet import Table
-from solver.model.instance import MAX_WORKERS
-from solver.model.metrics import efficiency
 from solver.text import tr, tr_count
 
 _QUESTIONS = ("fastest", "fewest", "reach", "efficient")

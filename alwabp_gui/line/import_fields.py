@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QComboBox, QGridLayout, QLabel, QLineEdit, QSpinBo
 from alwabp_gui.line.import_questions import MEANINGS, NOTATIONS
 from alwabp_gui.line.import_session import ImportSession
 from alwabp_gui.widgets import theme
-from solver.formats.decoding import ENCODINGS
+from solver.doors.files import ENCODINGS
 from solver.formats.spreadsheet import Area
 from solver.text import tr
 

@@ -11,9 +11,8 @@ from alwabp_gui.line.import_session import ImportSession
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import paint_text
 from solver import InputError
+from solver.doors.files import Findings, headings_of
 from solver.formats.spreadsheet import NO_HEADER, Ambiguity, CellError, Role
-from solver.formats.spreadsheet.detection.header import headings_of
-from solver.formats.spreadsheet.findings import Findings
 from solver.text import tr, tr_later
 
 Answer = tuple[str, Callable[[], None]]

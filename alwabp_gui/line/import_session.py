@@ -10,7 +10,7 @@ from alwabp_gui.project.line import Line
 from alwabp_gui.project.merge import line_table, merge
 from alwabp_gui.project.project import Project
 from solver import InputError
-from solver.formats.reading import with_files
+from solver.doors.files import Place, Rows, with_files
 from solver.formats.spreadsheet import (
     COLUMNS,
     Area,
@@ -22,7 +22,6 @@ from solver.formats.spreadsheet import (
     review,
     review_additions,
 )
-from solver.formats.spreadsheet.cells import Place, Rows
 
 Reread = Callable[[str | None], Book]  # in an encoding
 

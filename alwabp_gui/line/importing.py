@@ -13,12 +13,10 @@ from alwabp_gui.project.merge import merge
 from alwabp_gui.project.project import Project
 from alwabp_gui.widgets.numbers import number
 from solver import InputError, Instance
+from solver.doors.files import as_book, is_too_large, size_error
+from solver.doors.lines import MAX_WORKERS
 from solver.formats import IdenticalLine, read_source
-from solver.formats.reading import as_book
 from solver.formats.spreadsheet import Book, Table, parse_delimited
-from solver.formats.spreadsheet.cells import size_error
-from solver.formats.spreadsheet.importing import is_too_large
-from solver.model.instance import MAX_WORKERS
 from solver.text import tr
 
 _USUAL_CREW = 5

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QLocale
 
-from solver.formats.spreadsheet.times import DecimalMark
+from solver.doors.files import DecimalMark
 
 
 def decimal_mark() -> DecimalMark:

@@ -7,8 +7,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from solver import Progress
-from solver.engine.results import Trace
-from solver.model.times import Floats
+from solver.doors.lines import Floats
+from solver.doors.methods import Trace
 
 MAX_ROWS = 1000
 MAX_MARKS = 100  # of each kind

@@ -14,8 +14,7 @@ from alwabp_gui.project.edits_rules import without_references
 from alwabp_gui.project.estimates import refreshed
 from alwabp_gui.project.line import Line, Task, Worker
 from solver import InputError
-from solver.model.instance import check_size
-from solver.model.times import MAX_DECIMALS, decimals_of, time_fault
+from solver.doors.lines import MAX_DECIMALS, check_size, decimals_of, time_fault
 from solver.text import tr
 
 Link = tuple[int, int]  # task ids: before, after

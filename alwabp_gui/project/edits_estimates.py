@@ -12,9 +12,7 @@ from alwabp_gui.project.edits import Cell, by_task, cell_error, set_times, with_
 from alwabp_gui.project.estimates import refreshed
 from alwabp_gui.project.line import Line, Reading
 from solver import InputError
-from solver.model.estimates import recent_median
-from solver.model.paces import pace_fault
-from solver.model.times import time_fault
+from solver.doors.lines import pace_fault, recent_median, time_fault
 from solver.text import tr
 
 

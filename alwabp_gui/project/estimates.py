@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from alwabp_gui.project.line import Line, Task
-from solver.model.estimates import FULL_PACE, estimate
+from solver.doors.lines import FULL_PACE, estimate
 
 
 def refreshed(line: Line, before: Line | None = None) -> Line:

@@ -12,8 +12,8 @@ from alwabp_gui.project.estimates import refreshed
 from alwabp_gui.project.file_checks import check_project
 from alwabp_gui.project.file_writing import write_atomically
 from alwabp_gui.project.project import Project
-from solver.model.errors import InputError
-from solver.model.instance import MAX_FILE_BYTES
+from solver import InputError
+from solver.doors.lines import MAX_FILE_BYTES
 from solver.text import tr
 
 SUFFIX = ".alwabp"

@@ -9,9 +9,7 @@ from decimal import Decimal
 from alwabp_gui.project.line import Line, Task
 from alwabp_gui.project.plan import Plan
 from alwabp_gui.project.project import Project
-from solver.model.instance import check_size
-from solver.model.paces import pace_fault
-from solver.model.times import time_fault
+from solver.doors.lines import check_size, pace_fault, time_fault
 from solver.text import tr
 
 _FARTHEST_POSITION = 1e9

@@ -12,7 +12,7 @@ from functools import partial
 from pathlib import Path
 
 from alwabp_gui.project.file_rights import copy_rights
-from solver.engine.held_files import patiently
+from solver.doors.files import patiently
 from solver.text import tr
 
 _NAME_LETTERS = 50  # of a file's name in its draft's, which must not grow too long

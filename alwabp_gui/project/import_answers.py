@@ -3,12 +3,17 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
-from solver.formats.spreadsheet import NO_HEADER, Area, Book, Hints, Layout, Role, detect_layout
-from solver.formats.spreadsheet.cells import Cell, Rows
-from solver.formats.spreadsheet.detection.header import is_figure
-from solver.formats.spreadsheet.layout import EmptyCells, MatrixNumbers
-from solver.formats.spreadsheet.times import Clock, DecimalMark
-from solver.formats.spreadsheet.words import tidy
+from solver.doors.files import Clock, DecimalMark, EmptyCells, MatrixNumbers, Rows, is_figure, tidy
+from solver.formats.spreadsheet import (
+    NO_HEADER,
+    Area,
+    Book,
+    Cell,
+    Hints,
+    Layout,
+    Role,
+    detect_layout,
+)
 
 _MOST_KEPT = 20
 _ROWS_SEARCHED = 200

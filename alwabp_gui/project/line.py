@@ -11,9 +11,7 @@ import numpy as np
 
 from alwabp_gui.project.rules import LineRules
 from solver import Instance, Rules
-from solver.model.estimates import Ratings, floats, rate
-from solver.model.precedence import Precedence, find_cycle
-from solver.model.times import Floats
+from solver.doors.lines import Floats, Precedence, Ratings, find_cycle, floats, rate
 
 TimeUnit = Literal["ms", "s", "min", "h"]
 UNITS_PER_HOUR: dict[TimeUnit, int] = {"ms": 3_600_000, "s": 3600, "min": 60, "h": 1}

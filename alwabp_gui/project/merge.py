@@ -10,11 +10,9 @@ from alwabp_gui.project.estimates import refreshed
 from alwabp_gui.project.line import Line, Task, Worker
 from alwabp_gui.project.merge_cells import CellMerger
 from solver import InputError
+from solver.doors.files import PLAIN_COLUMNS, SECONDS, Timing, checked
+from solver.doors.lines import check_size
 from solver.formats.spreadsheet import Table, TableTask
-from solver.formats.spreadsheet.roles import PLAIN_COLUMNS
-from solver.formats.spreadsheet.table import Timing
-from solver.formats.spreadsheet.times import SECONDS, checked
-from solver.model.instance import check_size
 from solver.text import listed, tr, tr_count
 
 

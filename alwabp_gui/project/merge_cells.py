@@ -6,9 +6,9 @@ from datetime import date
 
 from alwabp_gui.project.edits_estimates import is_blank
 from alwabp_gui.project.line import Line, Reading, Task
+from solver.doors.files import Timing
+from solver.doors.lines import recent_median
 from solver.formats.spreadsheet import Table
-from solver.formats.spreadsheet.table import Timing
-from solver.model.estimates import recent_median
 
 
 class CellMerger:

@@ -7,7 +7,7 @@ from typing import TypeVar
 
 from alwabp_gui.project.line import Line
 from solver import InputError
-from solver.model.instance import MAX_WORKERS
+from solver.doors.lines import MAX_WORKERS
 from solver.text import tr, tr_later
 
 MAX_PICTURE_BYTES = 300_000

@@ -13,10 +13,7 @@ from typing import Any, NamedTuple, TypeVar
 from alwabp_gui.project.line import Line, Task, Worker
 from alwabp_gui.project.rules import KINDS, Rule
 from solver import Balance
-from solver.model.instance import MAX_WORKERS
-from solver.model.precedence import Precedence
-from solver.model.rules import MAX_SHARE
-from solver.model.times import MAX_TIME, from_ticks, team_load
+from solver.doors.lines import MAX_SHARE, MAX_TIME, MAX_WORKERS, Precedence, from_ticks, team_load
 
 Value = TypeVar("Value")
 _FIRST_KINDS = 6  # of rules. Later kinds count only where used, so that stored stamps stay true.

@@ -10,9 +10,7 @@ import numpy as np
 from alwabp_gui.project.edits import CycleError
 from alwabp_gui.project.line import Line
 from solver import Instance
-from solver.model.times import CANNOT
-from solver.rules.conflicts import plain_conflicts
-from solver.rules.reduction import reduce_rules
+from solver.doors.lines import CANNOT, plain_conflicts, reduce_rules
 from solver.text import tr
 
 

@@ -11,8 +11,8 @@ from alwabp_gui.project.curve import Curve
 from alwabp_gui.project.line import UNITS_PER_HOUR, Line
 from alwabp_gui.project.plan import Plan, line_stamp
 from solver import Limits, Status
-from solver.balancing.registry import DEFAULT_METHOD
-from solver.model.instance import MAX_WORKERS
+from solver.doors.lines import MAX_WORKERS
+from solver.doors.methods import DEFAULT_METHOD
 
 MAX_RUNS = 200
 _MAX_KEPT_STEPS = 100_000  # in all the kept plans, so that the file stays far below its size limit

@@ -9,9 +9,7 @@ from alwabp_gui.project.edits import Cell, cell_error
 from alwabp_gui.project.edits_estimates import add_readings
 from alwabp_gui.project.line import UNITS_PER_HOUR, Lap, Line, Reading, TimeUnit
 from alwabp_gui.project.project import Project
-from solver.model.estimates import recent_median
-from solver.model.precedence import Precedence
-from solver.model.times import time_fault
+from solver.doors.lines import Precedence, recent_median, time_fault
 
 # About a tenth of a second, which is as well as a thumb can do.
 _DECIMALS: dict[TimeUnit, int] = {"ms": -2, "s": 1, "min": 3, "h": 4}

@@ -13,7 +13,7 @@ import numpy as np
 
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.plan import Plan
-from solver.model.times import Flags, Floats, Ints
+from solver.doors.lines import Flags, Floats, Ints
 from solver.text import tr
 
 # Typical errors, as shares of a time. They only rank the pairs.

@@ -21,8 +21,7 @@ from alwabp_gui.widgets.parameter_form import (
     form_layout,
     whole_box,
 )
-from solver import InputError
-from solver.rotation.rotating import ROTATION_METHODS
+from solver import ROTATION_METHODS, InputError
 from solver.text import tr
 
 _NO_CAP = -1

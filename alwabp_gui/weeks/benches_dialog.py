@@ -20,7 +20,7 @@ from alwabp_gui.weeks.number_table import NumberTable
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import Notice
 from alwabp_gui.widgets.parameter_form import add_row, form_layout, whole_box
-from solver.model.instance import MAX_TASKS
+from solver.doors.lines import MAX_TASKS
 from solver.text import tr
 
 _ANY_BENCH = 0

@@ -18,7 +18,7 @@ from alwabp_gui.weeks.grid import LEFT, Cell, Grid
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.numbers import percent, units_per_hour
 from solver import Control, Limits
-from solver.balancing.registry import DEFAULT_METHOD
+from solver.doors.methods import DEFAULT_METHOD
 from solver.text import listed, tr, tr_count
 
 _TIME_SHARE = 0.1  # of the week's time limit, for each search

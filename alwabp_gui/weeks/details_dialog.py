@@ -9,7 +9,7 @@ from alwabp_gui.weeks.grid import Grid
 from alwabp_gui.weeks.live import against_bound
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.numbers import duration, number
-from solver.rotation.rotating import ROTATION_METHODS
+from solver import ROTATION_METHODS
 from solver.text import tr, tr_count
 
 

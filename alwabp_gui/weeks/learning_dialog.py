@@ -10,7 +10,7 @@ from alwabp_gui.weeks.controls import Hint, ok_and_cancel, size_dialog
 from alwabp_gui.weeks.current import CurrentWeek
 from alwabp_gui.weeks.number_table import NumberTable
 from alwabp_gui.widgets.parameter_form import add_row, form_layout, whole_box
-from solver.model.instance import MAX_TASKS
+from solver.doors.lines import MAX_TASKS
 from solver.text import tr
 
 _NO_CAP = -1

@@ -6,7 +6,7 @@ from alwabp_gui.background import compiling
 from alwabp_gui.weeks.runner import Runner
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.numbers import number, percent
-from solver.rotation.rotating import RotationProgress
+from solver.doors.methods import RotationProgress
 from solver.text import tr, tr_count
 
 

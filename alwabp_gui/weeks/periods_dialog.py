@@ -25,7 +25,7 @@ from alwabp_gui.weeks.current import CurrentWeek
 from alwabp_gui.weeks.words import PARTS, period_title
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.parameter_form import DecimalBox
-from solver.model.instance import MAX_PERIODS
+from solver.doors.lines import MAX_PERIODS
 from solver.text import tr
 
 _LONGEST_NAME = 60

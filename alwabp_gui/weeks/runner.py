@@ -13,9 +13,8 @@ from alwabp_gui.project.planning.comparing import trade_offs, with_trade_offs
 from alwabp_gui.project.planning.running import Planner, for_replanning, take_plans
 from alwabp_gui.project.weeks import Cost, TradeOff, Week
 from alwabp_gui.weeks.current import CurrentWeek
-from solver import Control, InputError
-from solver.engine.method import choose
-from solver.rotation.rotating import ROTATION_METHODS, Memory, RotationProgress
+from solver import ROTATION_METHODS, Control, InputError
+from solver.doors.methods import Memory, RotationProgress, choose
 from solver.text import tr
 
 Activity = Literal["plan", "replan", "trade-offs"]

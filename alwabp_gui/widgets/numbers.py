@@ -7,7 +7,7 @@ from fractions import Fraction
 from PySide6.QtCore import QDate, QLocale
 
 from alwabp_gui.project.line import UNITS_PER_HOUR, TimeUnit
-from solver.model.times import from_ticks
+from solver.doors.lines import from_ticks
 
 
 def number(value: Decimal | Fraction | float, decimals: int | None = None) -> str:

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QDoubleSpinBox, QFormLayout,
 
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.numbers import number
-from solver.engine.method import Option, Parameters
+from solver.doors.methods import Option, Parameters
 from solver.text import tr
 
 Field = QCheckBox | QComboBox | QSpinBox | QDoubleSpinBox

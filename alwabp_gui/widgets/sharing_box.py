@@ -7,7 +7,7 @@ from alwabp_gui.project.edits_rules import set_people_per_station
 from alwabp_gui.project.rules import Sharing
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.document import Document
-from solver.model.rules import MAX_SHARE
+from solver.doors.lines import MAX_SHARE
 from solver.text import tr
 
 

@@ -20,7 +20,7 @@ from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import paint_card
 from alwabp_gui.widgets.numbers import number
 from alwabp_gui.widgets.task_checklist import ENTER
-from solver.model.instance import MAX_WORKERS
+from solver.doors.lines import MAX_WORKERS
 from solver.text import tr, tr_count
 
 _NAME_LETTERS, _PACE_LETTERS = 25, 12

@@ -6,7 +6,7 @@ from operator import or_
 
 from alwabp_gui.project.edits import Link
 from alwabp_gui.project.line import Line
-from solver.model.precedence import Arc, Precedence
+from solver.doors.lines import Arc, Precedence
 
 
 class Reachability:

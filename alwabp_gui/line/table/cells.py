@@ -10,8 +10,8 @@ from alwabp_gui.project.paces import ABOUT, derived_standard
 from alwabp_gui.widgets.estimate_texts import CANNOT, about, pace_text, time_text
 from alwabp_gui.widgets.numbers import number
 from solver import InputError
+from solver.doors.files import list_text
 from solver.formats.spreadsheet import Role, parse_time
-from solver.formats.spreadsheet.links import list_text
 
 Place = tuple[int, int]  # row, column
 

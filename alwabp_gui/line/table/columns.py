@@ -1,7 +1,7 @@
 """Where the table's columns are. What they are is described in TABLE_COLUMNS."""
 
 from alwabp_gui.project.line import Line
-from solver.formats.spreadsheet.roles import COLUMNS, TABLE_COLUMNS, Column, Role
+from solver.formats.spreadsheet import COLUMNS, TABLE_COLUMNS, Column, Role
 
 _WORKERS = COLUMNS[Role.WORKER]
 _SPLIT = TABLE_COLUMNS.index(_WORKERS)

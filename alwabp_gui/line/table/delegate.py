@@ -18,7 +18,7 @@ from PySide6.QtWidgets import (
 from alwabp_gui.line.table import columns
 from alwabp_gui.line.table.model import Index, TimeModel
 from alwabp_gui.line.table.painting import RIGHT, CellPainter
-from solver.formats.spreadsheet.links import list_text
+from solver.doors.files import list_text
 
 _SELECTED, _FOCUSED = QStyle.StateFlag.State_Selected, QStyle.StateFlag.State_HasFocus
 _FINISHING = (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Tab)

@@ -11,12 +11,9 @@ from alwabp_gui.project import edits
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.paces import ABOUT
 from solver import InputError
+from solver.doors.files import delimited_text, is_time, size_error, unescaped
+from solver.doors.lines import MAX_FILE_BYTES, MAX_TASKS, MAX_WORKERS
 from solver.formats.spreadsheet import Role, role_of
-from solver.formats.spreadsheet.cells import size_error
-from solver.formats.spreadsheet.delimited import delimited_text
-from solver.formats.spreadsheet.times import is_time
-from solver.formats.spreadsheet.words import unescaped
-from solver.model.instance import MAX_FILE_BYTES, MAX_TASKS, MAX_WORKERS
 from solver.text import tr
 
 

@@ -12,9 +12,8 @@ from alwabp_gui.project.edits import Cell
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.paces import ABOUT, parse_pace
 from solver import InputError
-from solver.formats.spreadsheet import parse_time
-from solver.formats.spreadsheet.links import TaskFinder
-from solver.formats.spreadsheet.roles import TABLE_COLUMNS, Column, Role
+from solver.doors.files import TaskFinder
+from solver.formats.spreadsheet import TABLE_COLUMNS, Column, Role, parse_time
 from solver.text import tr
 
 

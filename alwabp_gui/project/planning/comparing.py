@@ -9,8 +9,7 @@ from alwabp_gui.project.planning.changeover import week_moves
 from alwabp_gui.project.planning.running import Planner, take_plans
 from alwabp_gui.project.planning.status import cap_faults
 from alwabp_gui.project.weeks import Cost, Period, Schedule, Settings, TradeOff, Week
-from solver import InputError
-from solver.model.rotation import Rotation
+from solver import InputError, Rotation
 
 SLOWDOWNS = (0, 2, 5, 10, 20, 40)
 MOVE_CAPS = (0, 1, 3, 6, 12)

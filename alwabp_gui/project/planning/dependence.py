@@ -10,9 +10,8 @@ import numpy as np
 
 from alwabp_gui.project.line import Line
 from solver import Instance, Limits, Result, Status, solve
-from solver.balancing.registry import DEFAULT_METHOD
-from solver.model.times import CANNOT, MAX_TIME, Flags, Ints
-from solver.rules.registry import allowed
+from solver.doors.lines import CANNOT, MAX_TIME, Flags, Ints, allowed
+from solver.doors.methods import DEFAULT_METHOD
 
 
 class Lesson(NamedTuple):

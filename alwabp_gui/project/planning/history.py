@@ -9,8 +9,7 @@ import numpy as np
 
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.weeks import Pair, Schedule, Week
-from solver.model.rotation_checks import MAX_PAIR_VALUE
-from solver.model.times import Ints
+from solver.doors.lines import MAX_PAIR_VALUE, Ints
 
 _STALE_VALUE = 20  # a practised pair gains a point a week, up to this
 _NEW_VALUE = 30  # a pair that was never practised, while none was

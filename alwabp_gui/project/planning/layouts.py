@@ -6,7 +6,7 @@ from alwabp_gui.project.line import Line
 from alwabp_gui.project.planning.changeover import benches_of, last_published_week
 from alwabp_gui.project.project import Project
 from alwabp_gui.project.weeks import Week
-from solver.model.precedence import Precedence
+from solver.doors.lines import Precedence
 from solver.text import tr
 
 

@@ -10,7 +10,7 @@ import numpy as np
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.plan import Plan
 from solver import Balance, Instance, Rules
-from solver.model.times import CANNOT
+from solver.doors.lines import CANNOT
 
 
 class OldPlans:

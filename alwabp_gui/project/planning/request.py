@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+import solver
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.plan import Plan
 from alwabp_gui.project.plan_check import instance_of, is_proof_current
@@ -16,11 +17,8 @@ from alwabp_gui.project.planning.history import pair_values
 from alwabp_gui.project.planning.learning import experience_before
 from alwabp_gui.project.planning.old_plans import OldPlans
 from alwabp_gui.project.weeks import Period, Schedule, Week
-from solver import InputError, Instance, Rules
-from solver.model import rotation
-from solver.model.changeover import last_of
-from solver.model.rotation import LastPeriod, Rotation, RotationRequest
-from solver.model.times import Ints, Ticks
+from solver import InputError, Instance, LastPeriod, Rotation, RotationRequest, Rules
+from solver.doors.lines import Ints, Ticks, last_of
 from solver.text import tr
 
 
@@ -101,9 +99,9 @@ def _periods_request(line: Line, week: Week, replan_from: int | None) -> WeekReq
     return WeekRequest(request, tuple(periods))
 
 
-def _open(line: Line, old: OldPlans, period: Period, plan: Plan | None) -> rotation.Period:
+def _open(line: Line, old: OldPlans, period: Period, plan: Plan | None) -> solver.Period:
     crew = period.crew(line)
-    asked = rotation.Period(
+    asked = solver.Period(
         period.title,
         tuple(line.worker_index[worker] for worker in crew),
         Rules(barred=line.rules_on(period.day).barred),
@@ -121,13 +119,13 @@ def _open(line: Line, old: OldPlans, period: Period, plan: Plan | None) -> rotat
     return replace(asked, previous=previous, base_cycle=base_cycle, base_plan=base_plan)
 
 
-def _kept(old: OldPlans, period: Period, plan: Plan) -> rotation.Period:
+def _kept(old: OldPlans, period: Period, plan: Plan) -> solver.Period:
     """It uses the share of the tolerance that it was planned with, whatever changed since."""
     locked, base_cycle = old.balance(plan, stays=True), None
     if period.base_cycle is not None:
         share = Fraction(period.base_cycle) / (plan.exact_cycle_time or 1)
         base_cycle = _ticks(share * locked.cycle_time(old.instance), old.instance)
-    return rotation.Period(period.title, locked.crew, base_cycle=base_cycle, locked=locked)
+    return solver.Period(period.title, locked.crew, base_cycle=base_cycle, locked=locked)
 
 
 def _ticks(exact: Fraction, instance: Instance) -> Ticks:

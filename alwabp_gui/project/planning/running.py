@@ -18,16 +18,13 @@ from alwabp_gui.project.weeks import (
     Week,
     roster,
 )
-from solver import Control, InputError, Limits
-from solver.engine.method import choose
-from solver.model.rotation import Rotation, RotationRequest
-from solver.rotation.rotating import (
+from solver import ROTATION_METHODS, Control, InputError, Limits, Rotation, RotationRequest, rotate
+from solver.doors.methods import (
     DEFAULT_ROTATION_METHOD,
-    ROTATION_METHODS,
     Memory,
     RotationProgress,
     RotationResult,
-    rotate,
+    choose,
 )
 from solver.text import tr
 

@@ -10,9 +10,10 @@ from alwabp_gui.project.planning.changeover import week_moves
 from alwabp_gui.project.planning.learning import week_new_pairs
 from alwabp_gui.project.planning.request import as_planned, open_periods, tolerance_of, week_request
 from alwabp_gui.project.weeks import Move, Pair, Period, Schedule, Week
-from solver import InputError
-from solver.rotation.rotating import ROTATION_METHODS, plain_obstacles, why_unavailable
-from solver.rules.periods.registry import rules_of
+from solver import ROTATION_METHODS, InputError
+from solver.doors.lines import rules_of
+from solver.doors.methods import plain_obstacles
+from solver.doors.methods import why_rotation_unavailable as why_unavailable
 from solver.text import tr
 
 _MOST_FAULTS_A_CAP = 3

@@ -5,7 +5,7 @@ from typing import Annotated
 
 from alwabp_gui.project.rules.rule import Input, Rule
 from solver import InputError
-from solver.model.instance import MAX_WORKERS
+from solver.doors.lines import MAX_WORKERS
 from solver.text import tr, tr_later
 
 

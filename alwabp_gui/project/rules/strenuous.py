@@ -6,7 +6,7 @@ from typing import Annotated
 
 from alwabp_gui.project.rules.rule import Input, Rule, TaskId
 from solver import InputError
-from solver.model.instance import MAX_PERIODS
+from solver.doors.lines import MAX_PERIODS
 from solver.text import tr, tr_count, tr_later
 
 

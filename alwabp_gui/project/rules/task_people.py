@@ -5,7 +5,7 @@ from typing import Annotated
 
 from alwabp_gui.project.rules.rule import Input, Rule, TaskId
 from solver import InputError
-from solver.model.rules import MAX_SHARE
+from solver.doors.lines import MAX_SHARE
 from solver.text import tr, tr_later
 
 

@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.plan import Plan
-from solver.model.instance import MAX_WORKERS
+from solver.doors.lines import MAX_WORKERS
 from solver.text import tr, tr_later
 
 Part = Literal["day", "morning", "afternoon"]

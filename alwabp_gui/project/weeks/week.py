@@ -10,7 +10,7 @@ from alwabp_gui.project.line import Line, TimeUnit, Worker
 from alwabp_gui.project.plan import Plan
 from alwabp_gui.project.weeks.period import HOURS_STEP, Pair, Period, check_cycle_time
 from alwabp_gui.project.weeks.settings import Settings
-from solver.model.rotation_checks import check_period_count
+from solver.doors.lines import check_period_count
 from solver.text import tr
 
 Cost = Literal["slowdown", "moves"]

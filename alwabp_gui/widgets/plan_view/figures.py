@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from alwabp_gui.project.line import UNITS_PER_HOUR, Line
 from alwabp_gui.project.plan import Plan
 from alwabp_gui.widgets.numbers import duration, percent, units_per_hour
-from solver.model.metrics import efficiency
+from solver.doors.lines import efficiency
 
 
 class Figures(NamedTuple):

@@ -13,7 +13,7 @@ from alwabp_gui.widgets.plan_view.geometry import Geometry
 from alwabp_gui.widgets.plan_view.gesture import Gesture, Target
 from alwabp_gui.widgets.plan_view.lettering import Lettering
 from alwabp_gui.widgets.plan_view.scene import Scene, Spot
-from solver.model.times import MAX_DECIMALS
+from solver.doors.lines import MAX_DECIMALS
 from solver.text import tr
 
 Align = Qt.AlignmentFlag

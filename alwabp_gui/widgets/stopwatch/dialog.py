@@ -34,8 +34,8 @@ from alwabp_gui.widgets.stopwatch.history import History
 from alwabp_gui.widgets.stopwatch.laps_table import LapsTable
 from alwabp_gui.widgets.task_checklist import TaskChecklist
 from solver import InputError
+from solver.doors.files import DecimalMark
 from solver.formats.spreadsheet import parse_time
-from solver.formats.spreadsheet.times import DecimalMark
 from solver.text import tr, tr_count
 
 

@@ -12,7 +12,7 @@ from alwabp_gui.project.stopwatch import good_readings
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.numbers import duration, short_date
 from alwabp_gui.widgets.plot_widget import Plot
-from solver.model.estimates import recent_median
+from solver.doors.lines import recent_median
 from solver.text import tr
 
 _MOST_DATES = 5

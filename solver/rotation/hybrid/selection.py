@@ -10,7 +10,7 @@ from solver.milp.process import Cbc
 from solver.milp.program import ABSENT, MAX_CELLS, Program
 from solver.model.rotation import Rotation
 from solver.model.times import Ints
-from solver.rotation.hybrid.shortlist import Chooser, Shelf
+from solver.rotation.hybrid.shortlist import Chooser, Offer
 from solver.rotation.mip_steps import open_periods
 from solver.rotation.pool import Member, Pool
 from solver.rotation.search import BASE_STAGE, RotationSearch
@@ -19,7 +19,7 @@ _QUICK_SHARE = 0.4
 _MOST_DESCENTS = 100
 _LAST_CHANCE_SECONDS = 0.1  # even a stopped run makes something of its pool
 
-Choice = dict[int, int]  # period -> position on its shelf
+Choice = dict[int, int]  # period -> position in its offer
 
 
 def select(
@@ -28,33 +28,33 @@ def select(
     if search.proved or not pools:
         return
     ends_at = search.clock.elapsed + seconds
-    chooser = Chooser(search, _shelves(search, pools))
+    chooser = Chooser(search, _offers(search, pools))
     start = _choose_quickly(search, chooser, seconds * _QUICK_SHARE)
     shortlist = min(shortlist, MAX_CELLS // search.instance.times.size)
-    if search.allowance() and shortlist >= len(chooser.shelves):
+    if search.allowance() and shortlist >= len(chooser.offers):
         model = SelectionModel(search, chooser, _shortlist(chooser, start, shortlist), start)
         values = cbc.solve(model.program, ends_at - search.clock.elapsed).values
         if values is not None and (choice := model.choice(values)):
             _offer(search, chooser, choice)
 
 
-def _shelves(search: RotationSearch, pools: dict[str, Pool]) -> dict[int, Shelf]:
-    """The base plan is on every shelf, so the fastest plans always make a rotation in budget."""
+def _offers(search: RotationSearch, pools: dict[str, Pool]) -> dict[int, Offer]:
+    """The base plan is in every offer, so the fastest plans always make a rotation in budget."""
     caps = search.cycle_caps
     keys = {p: (search.lines[p], caps[p]) for p in open_periods(search)}
-    shelves = {}
+    offers = {}
     for (line, cap), period in {key: period for period, key in keys.items()}.items():
         base = Member.of(line.instance, line.contract(search.base.plans[period]), BASE_STAGE)
         members = [member for member in pools[line.key].members if member.cycle_time <= cap]
         is_known = any(member.worker_of == base.worker_of for member in members)
-        shelves[line, cap] = Shelf(line, members if is_known else [base, *members])
-    return {period: shelves[key] for period, key in keys.items()}
+        offers[line, cap] = Offer(line, members if is_known else [base, *members])
+    return {period: offers[key] for period, key in keys.items()}
 
 
 def _choose_quickly(search: RotationSearch, chooser: Chooser, seconds: float) -> Choice | None:
     """The best of many descents, each with its own price of time; None if none was valid."""
     began, best = search.clock.elapsed, None
-    fastest = sum(int(shelf.cycles[0]) for shelf in chooser.shelves.values())
+    fastest = sum(int(offer.cycles[0]) for offer in chooser.offers.values())
     fair_price = search.upper_bound / max(chooser.budget - fastest, 1)
 
     def is_late() -> bool:
@@ -62,7 +62,7 @@ def _choose_quickly(search: RotationSearch, chooser: Chooser, seconds: float) ->
         return search.clock.elapsed - began > limit
 
     for _ in range(_MOST_DESCENTS):
-        choice = dict.fromkeys(chooser.shelves, 0)
+        choice = dict.fromkeys(chooser.offers, 0)
         for _ in chooser.descend(choice, fair_price * search.random.random() ** 2):
             if is_late():
                 break
@@ -73,23 +73,23 @@ def _choose_quickly(search: RotationSearch, chooser: Chooser, seconds: float) ->
     return best
 
 
-def _shortlist(chooser: Chooser, start: Choice | None, size: int) -> dict[Shelf, list[int]]:
-    """The start, each shelf's fastest plan, the favourites and then the rest, fastest first."""
-    shelves = list(dict.fromkeys(chooser.shelves.values()))
-    needed = [(chooser.shelves[period], member) for period, member in (start or {}).items()]
-    needed += [(shelf, 0) for shelf in shelves]
+def _shortlist(chooser: Chooser, start: Choice | None, size: int) -> dict[Offer, list[int]]:
+    """The start, each offer's fastest plan, the favourites and then the rest, fastest first."""
+    offers = list(dict.fromkeys(chooser.offers.values()))
+    needed = [(chooser.offers[period], member) for period, member in (start or {}).items()]
+    needed += [(offer, 0) for offer in offers]
     favourites = sorted(chooser.favourites, key=lambda entry: -chooser.favourites[entry])
-    rest = [(s, member) for member in range(size) for s in shelves if member < len(s.members)]
+    rest = [(s, member) for member in range(size) for s in offers if member < len(s.members)]
     listed = list(dict.fromkeys(needed + favourites + rest))[: max(size, len(set(needed)))]
-    return {shelf: [member for owner, member in listed if owner is shelf] for shelf in shelves}
+    return {offer: [member for owner, member in listed if owner is offer] for offer in offers}
 
 
 def _offer(search: RotationSearch, chooser: Chooser, choice: Choice) -> bool:
     plans, sources = list(search.base.plans), [BASE_STAGE] * len(search.lines)
     for period, position in choice.items():
-        shelf = chooser.shelves[period]
-        member = shelf.members[position]
-        plans[period], sources[period] = shelf.line.expand(member.plan), member.source
+        offer = chooser.offers[period]
+        member = offer.members[position]
+        plans[period], sources[period] = offer.line.expand(member.plan), member.source
     return search.offer(Rotation(tuple(plans)), sources)
 
 
@@ -100,39 +100,39 @@ class SelectionModel:
         self,
         search: RotationSearch,
         chooser: Chooser,
-        listed: dict[Shelf, list[int]],
+        listed: dict[Offer, list[int]],
         start: Choice | None,
     ) -> None:
         self.program = Program()
         self._listed = listed
         self._periods = {
-            shelf: [period for period, its in chooser.shelves.items() if its is shelf]
-            for shelf in listed
+            offer: [period for period, its in chooser.offers.items() if its is offer]
+            for offer in listed
         }
-        self._chosen = {shelf: self._add_choice(shelf) for shelf in listed}
+        self._chosen = {offer: self._add_choice(offer) for offer in listed}
         self._add_budget(chooser.budget)
         doing = self._doing(search.instance.times.shape)
         coverage = Coverage(self.program, search.request, doing, chooser.locked, can_repeat=True)
         if start:
-            picks = [(chooser.shelves[period], member) for period, member in start.items()]
-            coverage.start_at(shelf.line.expand(shelf.members[m].plan) for shelf, m in picks)
+            picks = [(chooser.offers[period], member) for period, member in start.items()]
+            coverage.start_at(offer.line.expand(offer.members[m].plan) for offer, m in picks)
             times = Counter(picks)
-            for shelf, members in listed.items():
-                self.program.start_at(self._chosen[shelf], [times[shelf, m] for m in members])
+            for offer, members in listed.items():
+                self.program.start_at(self._chosen[offer], [times[offer, m] for m in members])
 
     def choice(self, values: Ints) -> Choice | None:
         choice: Choice = {}
-        for shelf, periods in self._periods.items():
-            members = np.repeat(self._listed[shelf], values[self._chosen[shelf]].clip(0)).tolist()
+        for offer, periods in self._periods.items():
+            members = np.repeat(self._listed[offer], values[self._chosen[offer]].clip(0)).tolist()
             if len(members) != len(periods):
                 return None
             choice.update(zip(periods, members, strict=True))
         return choice
 
-    def _add_choice(self, shelf: Shelf) -> Ints:
+    def _add_choice(self, offer: Offer) -> Ints:
         """(7.16)."""
-        periods = len(self._periods[shelf])
-        wanted = np.ones(len(self._listed[shelf]), dtype=np.bool_)
+        periods = len(self._periods[offer])
+        wanted = np.ones(len(self._listed[offer]), dtype=np.bool_)
         chosen = self.program.add_variables(wanted, high=periods)
         self.program.add_rows([(chosen[None], 1)], "=", periods)
         return chosen
@@ -146,7 +146,7 @@ class SelectionModel:
         self.program.add_rows([(columns[None], extra // unit)], "<", slack // unit)
 
     def _doing(self, shape: tuple[int, ...]) -> Ints:
-        pairs = np.vstack([shelf.pairs[members] for shelf, members in self._listed.items()])
+        pairs = np.vstack([offer.pairs[members] for offer, members in self._listed.items()])
         columns = np.hstack(list(self._chosen.values()))
         doing = np.full((shape[0] * shape[1], len(columns)), ABSENT)
         doing[pairs, np.arange(len(columns))[:, None]] = columns[:, None]

@@ -18,7 +18,7 @@ from solver.rules.periods.registry import caps
 _RUNNERS_UP = 3
 
 
-class Shelf:
+class Offer:
     """The plans open to the periods that share a line and a cap, fastest first."""
 
     def __init__(self, line: PeriodLine, members: list[Member]) -> None:
@@ -34,8 +34,8 @@ class Shelf:
 class Chooser:
     """Local search in which a move gives one period the best plan for what the others leave."""
 
-    def __init__(self, search: RotationSearch, shelves: dict[int, Shelf]) -> None:
-        self._search, self.shelves = search, shelves
+    def __init__(self, search: RotationSearch, offers: dict[int, Offer]) -> None:
+        self._search, self.offers = search, offers
         request = search.request
         self.locked = [period.locked for period in request.periods if period.locked]
         self.budget = search.budget - sum(Rotation(tuple(self.locked)).cycle_times(search.instance))
@@ -43,7 +43,7 @@ class Chooser:
         self._values = request.pair_values.ravel().astype(np.float64)
         self._most = caps(request).turns.ravel()
         self._penalty = self._values.sum() + 1  # for passing a cap: more than any gain
-        self.favourites: dict[tuple[Shelf, int], float] = {}  # the best total each was part of
+        self.favourites: dict[tuple[Offer, int], float] = {}  # the best total each was part of
 
     def descend(self, choice: dict[int, int], price: float) -> Iterator[None]:
         """Improve `choice`, a member by period, in place. Yields after every move.
@@ -53,7 +53,7 @@ class Chooser:
         """
         counts = self._locked_counts.copy()
         for period, member in choice.items():
-            counts[self.shelves[period].pairs[member]] += 1
+            counts[self.offers[period].pairs[member]] += 1
         has_moved = True
         while has_moved:
             has_moved = price > 0
@@ -63,21 +63,21 @@ class Chooser:
             price = 0
 
     def _move(self, choice: dict[int, int], counts: Ints, period: int, price: float) -> bool:
-        shelf, present = self.shelves[period], choice[period]
-        counts[shelf.pairs[present]] -= 1
-        spent = sum(int(self.shelves[p].cycles[m]) for p, m in choice.items() if p != period)
-        affordable = np.searchsorted(shelf.cycles, self.budget - spent, side="right")
+        offer, present = self.offers[period], choice[period]
+        counts[offer.pairs[present]] -= 1
+        spent = sum(int(self.offers[p].cycles[m]) for p, m in choice.items() if p != period)
+        affordable = np.searchsorted(offer.cycles, self.budget - spent, side="right")
         covered = counts > 0
         gains = np.where(covered, 0, self._values) - self._penalty * (counts >= self._most)
-        scores = gains[shelf.pairs[:affordable]].sum(axis=1)
-        self._note_favourites(shelf, scores, covered)
-        choice[period] = int((scores - price * shelf.cycles[:affordable]).argmax())
-        counts[shelf.pairs[choice[period]]] += 1
+        scores = gains[offer.pairs[:affordable]].sum(axis=1)
+        self._note_favourites(offer, scores, covered)
+        choice[period] = int((scores - price * offer.cycles[:affordable]).argmax())
+        counts[offer.pairs[choice[period]]] += 1
         return choice[period] != present
 
-    def _note_favourites(self, shelf: Shelf, scores: Floats, covered: Flags) -> None:
+    def _note_favourites(self, offer: Offer, scores: Floats, covered: Flags) -> None:
         others = self._values[covered].sum()
         count = min(_RUNNERS_UP, len(scores))
         for member in np.argpartition(-scores, count - 1)[:count].tolist():
             total = others + scores[member]
-            self.favourites[shelf, member] = max(total, self.favourites.get((shelf, member), total))
+            self.favourites[offer, member] = max(total, self.favourites.get((offer, member), total))

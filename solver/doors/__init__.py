@@ -1,0 +1,1 @@
+"""What the application uses beyond the public API. It is no promise to other programs."""

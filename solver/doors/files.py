@@ -1,0 +1,60 @@
+"""Reading and writing: the parts of the file formats that the application builds on."""
+
+from solver.engine.held_files import patiently
+from solver.formats.decoding import ENCODINGS
+from solver.formats.files import naming, quoted, read_bytes
+from solver.formats.reading import as_book, staffed, with_files
+from solver.formats.spreadsheet.cells import (
+    MAX_ROWS,
+    Place,
+    Rows,
+    column_index,
+    column_name,
+    size_error,
+)
+from solver.formats.spreadsheet.delimited import delimited_text
+from solver.formats.spreadsheet.detection.header import headings_of, is_figure
+from solver.formats.spreadsheet.findings import Findings
+from solver.formats.spreadsheet.importing import is_too_large
+from solver.formats.spreadsheet.layout import EmptyCells, MatrixNumbers
+from solver.formats.spreadsheet.links import TaskFinder, list_text
+from solver.formats.spreadsheet.roles import CHOOSABLE, PLAIN_COLUMNS
+from solver.formats.spreadsheet.table import Timing
+from solver.formats.spreadsheet.times import SECONDS, Clock, DecimalMark, checked, is_time
+from solver.formats.spreadsheet.words import tidy, unescaped
+
+__all__ = [
+    "CHOOSABLE",
+    "ENCODINGS",
+    "MAX_ROWS",
+    "PLAIN_COLUMNS",
+    "SECONDS",
+    "Clock",
+    "DecimalMark",
+    "EmptyCells",
+    "Findings",
+    "MatrixNumbers",
+    "Place",
+    "Rows",
+    "TaskFinder",
+    "Timing",
+    "as_book",
+    "checked",
+    "column_index",
+    "column_name",
+    "delimited_text",
+    "headings_of",
+    "is_figure",
+    "is_time",
+    "is_too_large",
+    "list_text",
+    "naming",
+    "patiently",
+    "quoted",
+    "read_bytes",
+    "size_error",
+    "staffed",
+    "tidy",
+    "unescaped",
+    "with_files",
+]

@@ -1,0 +1,67 @@
+"""Lines and plans: their limits, arithmetic, estimates and rules."""
+
+from solver.model.changeover import last_of
+from solver.model.estimates import FULL_PACE, Ratings, estimate, floats, rate, recent_median
+from solver.model.instance import MAX_FILE_BYTES, MAX_PERIODS, MAX_TASKS, MAX_WORKERS, check_size
+from solver.model.metrics import efficiency
+from solver.model.paces import MIN_PACE, STANDARD_PACE, pace_fault
+from solver.model.precedence import Arc, Precedence, find_cycle
+from solver.model.rotation_checks import MAX_PAIR_VALUE, check_period_count
+from solver.model.rules import MAX_SHARE
+from solver.model.times import (
+    CANNOT,
+    MAX_DECIMALS,
+    MAX_TIME,
+    Flags,
+    Floats,
+    Ints,
+    Ticks,
+    decimals_of,
+    from_ticks,
+    team_load,
+    time_fault,
+)
+from solver.rules.conflicts import plain_conflicts
+from solver.rules.periods.registry import rules_of
+from solver.rules.reduction import reduce_rules
+from solver.rules.registry import allowed
+
+__all__ = [
+    "CANNOT",
+    "FULL_PACE",
+    "MAX_DECIMALS",
+    "MAX_FILE_BYTES",
+    "MAX_PAIR_VALUE",
+    "MAX_PERIODS",
+    "MAX_SHARE",
+    "MAX_TASKS",
+    "MAX_TIME",
+    "MAX_WORKERS",
+    "MIN_PACE",
+    "STANDARD_PACE",
+    "Arc",
+    "Flags",
+    "Floats",
+    "Ints",
+    "Precedence",
+    "Ratings",
+    "Ticks",
+    "allowed",
+    "check_period_count",
+    "check_size",
+    "decimals_of",
+    "efficiency",
+    "estimate",
+    "find_cycle",
+    "floats",
+    "from_ticks",
+    "last_of",
+    "pace_fault",
+    "plain_conflicts",
+    "rate",
+    "recent_median",
+    "reduce_rules",
+    "rules_of",
+    "team_load",
+    "time_fault",
+]
