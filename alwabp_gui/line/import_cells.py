@@ -20,8 +20,8 @@ from alwabp_gui.line.import_preview import PreviewModel
 from alwabp_gui.line.import_session import ImportSession
 from alwabp_gui.line.tools import pop_up
 from alwabp_gui.widgets import theme
+from solver.doors.files import CHOOSABLE
 from solver.formats.spreadsheet import COLUMNS, Area, Role, cell_text
-from solver.formats.spreadsheet.roles import CHOOSABLE
 from solver.text import tr
 
 _ROWS_MEASURED = 40

@@ -53,5 +53,6 @@ def write_descriptor(path: Path, descriptor: bytes) -> bool:
 
 
 def _security() -> ctypes.CDLL:
-    assert sys.platform == "win32"
+    if sys.platform != "win32":
+        raise OSError("access lists of this kind exist only on Windows")
     return ctypes.WinDLL("advapi32")
