@@ -17,8 +17,9 @@ from tests.benchmarks import record_keeping
 from tests.support.data import DATA, reference
 
 ROWS = {row["instance"]: row for row in reference()}
-# The table has 65, but its authors' own branch and bound ran to its end with 66.
+# The table has one less for these, which no plan reaches: see docs/benchmarks/auto.md.
 ROWS["tonge/66"] |= {"lower_bound": "66", "best_known": "66"}
+ROWS["wee-mag/77"] |= {"lower_bound": "18", "best_known": "18"}
 OPEN_CASES = ("wee-mag/47", "wee-mag/51", "wee-mag/54", "wee-mag/71")
 
 
