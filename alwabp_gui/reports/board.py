@@ -38,6 +38,7 @@ def _versions(subject: Subject, shifts: Sequence[Shift], choices: Choices) -> It
     if choices.board_tasks and is_one_page:
         if subject.pictures.tasks:
             yield _board(subject, shifts, _pictures, 0.7, note)
+            yield _board(subject, shifts, _names, 0.78)
         yield _board(subject, shifts, _only_new, 0.78, note)
         yield _board(subject, shifts, _counted, 0.78, note)
     if is_one_page or not choices.board_tasks:
@@ -116,6 +117,10 @@ def _pictures_and_names(
 def _pictures(subject: Subject, steps: Sequence[Step], new: Sequence[Step]) -> list[Paragraph]:
     unpictured = [step for step in steps if step.task not in subject.pictures.tasks]
     return [*_strip(subject, steps, new), *_run_on(unpictured, new)]
+
+
+def _names(subject: Subject, steps: Sequence[Step], new: Sequence[Step]) -> list[Paragraph]:
+    return _run_on(steps, new)
 
 
 def _only_new(subject: Subject, steps: Sequence[Step], new: Sequence[Step]) -> list[Paragraph]:
