@@ -54,10 +54,10 @@ def test_a_kernel_is_loaded_again_unless_its_callee_changed_or_its_file_is_damag
     assert run(caller()) == (11, 0)
     assert run(caller()) == (11, 1)
     assert run(caller(step=2)) == (12, 0)
-    for file in cache.iterdir():
+    for file in cache.rglob("*.kernel"):
         file.write_bytes(b"damaged")
     assert run(caller()) == (11, 0)
-    for file in cache.iterdir():  # pickle would not notice this
+    for file in cache.rglob("*.kernel"):  # pickle would not notice this
         file.write_bytes(file.read_bytes().replace(b"caller", b"celler", 1))
     assert run(caller()) == (11, 0)
 
@@ -88,7 +88,7 @@ def test_a_shipped_kernel_serves_until_the_machine_has_its_own(shipped, cache, m
     read, read_whole = [], kernel_cache._read_whole
     monkeypatch.setattr(kernel_cache, "_read_whole", lambda p: read.append(p) or read_whole(p))
     assert run(caller()) == (11, 1)
-    assert [path.parent for path in read] == [cache]
+    assert [path.is_relative_to(cache) for path in read] == [True]
 
 
 @pytest.mark.parametrize("obstacle", ["old processor", "another Numba", "damage"])
