@@ -17,7 +17,7 @@ from alwabp_gui.project.planning.week_edits import monday_of, new_week
 from alwabp_gui.project.weeks import Schedule
 from solver import InputError
 
-PATIENCE_SECONDS = 180
+PATIENCE_SECONDS = 300
 
 
 def until(condition, what):

@@ -14,7 +14,9 @@ import sys
 import tempfile
 from pathlib import Path
 
+from solver.engine.baseline import baseline_of
 from tests.benchmarks.desktop import Planner, report, until, wait_for_window
+from tests.support.data import DATA
 
 ROOT = Path(__file__).parents[2]
 sys.path.insert(0, str(ROOT / "packaging"))
@@ -187,7 +189,8 @@ def run_tests(options):
     folders = map(wine.path, (ROOT, build / "application" / "packages", tools))
     paths.write_text("\n".join([f"{paths.stem}.zip", ".", *folders]))
     wine.run(python / "python.exe", "-m", "tests.precompile", **kernel_settings(wine))
-    environment = wine.environment(**kernel_settings(wine), QT_QPA_PLATFORM="offscreen")
+    settings = {"QT_QPA_PLATFORM": "offscreen", "ALWABP_DATA": wine.path(DATA)}
+    environment = wine.environment(**kernel_settings(wine), **settings)
     command = ["wine", python / "python.exe", "-c", PYTEST, "-p", "no:cacheprovider", *options]
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
     with subprocess.Popen(command, env=environment, cwd=ROOT, **pipes) as tests:
@@ -199,8 +202,6 @@ def run_tests(options):
 
 def kernel_settings(wine):
     """Those with which the build compiled, so that its kernels serve again."""
-    from solver.engine.baseline import baseline_of
-
     [label] = ROOT.glob("build/windows/application/packages/solver/engine/shipped/numba-*")
     name, features = baseline_of("x86_64")
     cache = wine.path(ROOT / "build" / "kernels" / label.name)
