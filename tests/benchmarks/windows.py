@@ -23,6 +23,7 @@ sys.path.insert(0, str(ROOT / "packaging"))
 
 from windows.wine import Wine  # noqa: E402
 
+FONTS = Path("/usr/share/fonts/truetype/dejavu")
 ENTRY = r"HKCU\Software\Microsoft\Windows\CurrentVersion\Uninstall\ALWABP Planner"
 
 # Wine 8 lacks CopyFile2, which shutil takes if it is there.
@@ -190,6 +191,7 @@ def run_tests(options):
     paths.write_text("\n".join([f"{paths.stem}.zip", ".", *folders]))
     wine.run(python / "python.exe", "-m", "tests.precompile", **kernel_settings(wine))
     settings = {"QT_QPA_PLATFORM": "offscreen", "ALWABP_DATA": wine.path(DATA)}
+    settings["QT_QPA_FONTDIR"] = wine.path(FONTS)  # on Windows, offscreen Qt finds none by itself
     environment = wine.environment(**kernel_settings(wine), **settings)
     command = ["wine", python / "python.exe", "-c", PYTEST, "-p", "no:cacheprovider", *options]
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
