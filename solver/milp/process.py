@@ -161,6 +161,18 @@ def _detached() -> dict[str, Any]:
     return {"process_group": 0}
 
 
+def _cancel_read(pipe: IO[bytes] | None) -> bool:
+    """Wake the thread that waits on a pipe that has outlived its child. Only Windows can."""
+    if sys.platform == "win32" and pipe:
+        import ctypes
+        import msvcrt
+
+        with contextlib.suppress(OSError, ValueError):  # the reader has just closed it
+            handle = ctypes.c_void_p(msvcrt.get_osfhandle(pipe.fileno()))
+            return bool(ctypes.WinDLL("kernel32").CancelIoEx(handle, None))
+    return False
+
+
 class _Child:
     """A thread minds each pipe, so that a hung child can never block the solver's thread."""
 
@@ -213,6 +225,8 @@ class _Child:
             self.process.wait(_END_SECONDS)
         for thread in self._threads:
             thread.join(max(0, deadline - time.perf_counter()))
+        if (reader := self._threads[-1]).is_alive() and _cancel_read(self.process.stdout):
+            reader.join(_GRACE_SECONDS)
 
     def _write(self, pipe: IO[bytes]) -> None:
         with contextlib.suppress(OSError), pipe:

@@ -117,8 +117,10 @@ def test_killing_returns_although_the_pipes_stay_open(monkeypatch):
     killing.start()
     killing.join(60)
     has_returned = not killing.is_alive()
+    is_still_reading = running._threads[-1].is_alive()
     os.kill(heir, signal.SIGTERM)
     assert has_returned
+    assert not is_still_reading or sys.platform != "win32"
 
 
 def test_a_missing_library_or_interpreter_is_named(monkeypatch, tmp_path):
