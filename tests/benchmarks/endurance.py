@@ -30,6 +30,7 @@ from solver.rotation.rotating import ROTATION_METHODS
 from tests.support.frame import Dialogs, pick, set_search
 
 ERRANDS = [("balance", name) for name in METHODS] + [("weeks", name) for name in ROTATION_METHODS]
+SERIAL = [each for each in EXAMPLES if each.load().line.to_instance().is_serial]
 RUN_SECONDS = 0.6
 
 
@@ -56,7 +57,9 @@ def start_search(window, name, method):
         return page.run_bar.stop
     page.first_button.click()
     week = page.current.week
-    page.current.edit("Method", replace(week, settings=replace(week.settings, method=method)))
+    style = week.settings.style if method == "auto" else "most_variety"  # the others cap no moves
+    settings = replace(week.settings, method=method, style=style)
+    page.current.edit("Method", replace(week, settings=settings))
     until(page.bar.plan.isEnabled)
     page.bar.plan.click()
     return page.bar.stop
@@ -64,7 +67,7 @@ def start_search(window, name, method):
 
 def one_round(window, dialogs, path, errand, rng):
     """One round in three edits and closes with the search still running."""
-    shutil.copyfile(rng.choice(EXAMPLES).path, path)
+    shutil.copyfile(rng.choice(EXAMPLES if errand[1] == "auto" else SERIAL).path, path)
     window.storage.open(path)
     stop = start_search(window, *errand)
     assert window.pages.is_busy()
