@@ -160,10 +160,6 @@ def cell_error(line: Line, cell: Cell, cause: str) -> InputError:
     return InputError(fault.format(task=task, worker=worker, fault=cause))
 
 
-def set_notes(line: Line, notes: Mapping[int, str]) -> Line:
-    return with_field(line, "note", notes)
-
-
 def set_positions(line: Line, positions: Mapping[int, Position | None]) -> Line:
     return with_field(line, "position", positions)
 

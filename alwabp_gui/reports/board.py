@@ -4,9 +4,9 @@ import math
 from collections.abc import Callable, Iterator, Sequence
 
 from alwabp_gui.project.plan import Step
+from alwabp_gui.project.planning.learning import NEW_MARK
 from alwabp_gui.reports import phrases
 from alwabp_gui.reports.content import Box, Grid, Paragraph, Section, Tiles, Words
-from alwabp_gui.reports.phrases import NEW_MARK
 from alwabp_gui.reports.subject import Choices, Shift, Subject
 from alwabp_gui.widgets.numbers import duration
 from solver.text import tr, tr_count

@@ -5,9 +5,9 @@ from decimal import Decimal
 
 from alwabp_gui.project.line import Worker
 from alwabp_gui.project.plan import Step
+from alwabp_gui.project.planning.learning import NEW_MARK
 from alwabp_gui.reports import phrases
 from alwabp_gui.reports.content import Box, Grid, Paragraph, Section, Tiles, Words
-from alwabp_gui.reports.phrases import NEW_MARK
 from alwabp_gui.reports.subject import Choices, Post, Shift, Subject
 from alwabp_gui.widgets.numbers import duration
 from solver.text import tr

@@ -3,13 +3,13 @@
 from collections.abc import Collection, Sequence
 
 from alwabp_gui.project.plan import Step
+from alwabp_gui.project.planning.changeover import empty_words
+from alwabp_gui.project.planning.learning import NEW_MARK
 from alwabp_gui.reports.content import Box, Words
 from alwabp_gui.reports.subject import Post, Shift, Subject
 from alwabp_gui.widgets.dates import day_and_month
 from alwabp_gui.widgets.pictures.signs import bench_picture, worker_picture
 from solver.text import tr
-
-NEW_MARK = "▲"  # as on the window's board
 
 
 def station_name(number: int) -> str:
@@ -17,9 +17,7 @@ def station_name(number: int) -> str:
 
 
 def empty_stations(shift: Shift, size: float) -> list[Words]:
-    is_one = len(shift.empty) == 1
-    words = tr("Station {numbers} stands empty" if is_one else "Stations {numbers} stand empty")
-    return [Words(words.format(numbers=", ".join(map(str, shift.empty))), size)] * bool(shift.empty)
+    return [Words(empty_words(shift.empty), size)] if shift.empty else []
 
 
 def partners_of(post: Post, worker: int) -> str:

@@ -6,9 +6,11 @@ from typing import NamedTuple
 from alwabp_gui.project.line import TimeUnit, Worker
 from alwabp_gui.project.plan import Station
 from alwabp_gui.project.plan_check import State, Verdict
+from alwabp_gui.project.planning.changeover import empty_words
+from alwabp_gui.project.planning.learning import NEW_MARK
 from alwabp_gui.project.weeks import Move, Pair, Period
 from alwabp_gui.weeks.grid import Cell
-from alwabp_gui.weeks.words import NEW_MARK, empty_words, move_count, move_words, period_title
+from alwabp_gui.weeks.words import move_count, move_words, period_title
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.numbers import duration, units_per_hour
 from solver.text import tr

@@ -12,9 +12,10 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from alwabp_gui.project.planning.learning import NEW_MARK
 from alwabp_gui.weeks.board_cells import Duty
 from alwabp_gui.weeks.grid import LEFT, Index
-from alwabp_gui.weeks.words import NEW_MARK, TEAM_MARK
+from alwabp_gui.weeks.words import TEAM_MARK
 from alwabp_gui.widgets import theme
 from solver.text import tr
 

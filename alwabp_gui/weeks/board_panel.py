@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QHBoxLayout, QMenu, QVBoxLayout, QWidget
 
 from alwabp_gui.project.plan_check import State
 from alwabp_gui.project.planning.changeover import empty_benches
+from alwabp_gui.project.planning.learning import NEW_MARK
 from alwabp_gui.project.planning.status import Review
 from alwabp_gui.project.planning.week_edits import set_absent, set_known, set_periods
 from alwabp_gui.project.weeks import Pair, Period
@@ -20,7 +21,6 @@ from alwabp_gui.weeks.grid import Cell
 from alwabp_gui.weeks.learning_dialog import LearningDialog
 from alwabp_gui.weeks.patterns_dialog import PatternsDialog
 from alwabp_gui.weeks.periods_dialog import PeriodsDialog
-from alwabp_gui.weeks.words import NEW_MARK
 from alwabp_gui.widgets.rule_dialogs import RulesDialog, rule_actions
 from solver.text import tr
 

@@ -10,13 +10,13 @@ from PySide6.QtWidgets import QHBoxLayout, QMenu, QVBoxLayout, QWidget
 
 from alwabp_gui.project.line import Line, Worker
 from alwabp_gui.project.planning.history import possible_pairs, practice_days, published_before
+from alwabp_gui.project.planning.learning import NEW_MARK
 from alwabp_gui.project.planning.status import Review
 from alwabp_gui.project.planning.week_edits import set_goals, set_known
 from alwabp_gui.project.weeks import Pair, Schedule
 from alwabp_gui.weeks.controls import Hint, add_button, add_entry
 from alwabp_gui.weeks.current import CurrentWeek, Panel
 from alwabp_gui.weeks.grid import Cell, Grid
-from alwabp_gui.weeks.words import NEW_MARK
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.dates import long_date
 from alwabp_gui.widgets.rule_dialogs import rule_actions

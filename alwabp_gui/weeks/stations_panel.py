@@ -8,13 +8,13 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QVBoxLayout, QW
 
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.plan import Plan
-from alwabp_gui.project.planning.changeover import bench_count, empty_benches
+from alwabp_gui.project.planning.changeover import bench_count, empty_benches, empty_words
 from alwabp_gui.project.planning.status import Review, week_faults
 from alwabp_gui.project.planning.week_edits import adjust
 from alwabp_gui.project.weeks import roster
 from alwabp_gui.weeks.controls import Hint
 from alwabp_gui.weeks.current import CurrentWeek, Panel
-from alwabp_gui.weeks.words import empty_words, move_count, move_words, period_title
+from alwabp_gui.weeks.words import move_count, move_words, period_title
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import Notice
 from alwabp_gui.widgets.numbers import duration, units_per_hour

@@ -16,7 +16,6 @@ STYLES: dict[Style, str] = {
     "few_changes": tr_later("Few changes"),
     "most_variety": tr_later("Most variety"),
 }
-NEW_MARK = "▲"
 TEAM_MARK = "\N{MULTIPLICATION SIGN}"
 
 
@@ -35,14 +34,3 @@ def move_count(count: int) -> str:
 def move_words(move: Move) -> str:
     words = tr("{task}: station {source} → {target}")
     return words.format(task=move.name, source=move.source, target=move.target)
-
-
-def empty_words(benches: list[int]) -> str:
-    if not benches:
-        return ""
-    words = (
-        tr("Stations {numbers} stand empty")
-        if benches[1:]
-        else tr("Station {numbers} stands empty")
-    )
-    return words.format(numbers=", ".join(map(str, benches)))

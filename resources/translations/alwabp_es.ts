@@ -3304,6 +3304,11 @@
       <translation>Cambió el orden de trabajo de {names}.</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/project/planning/changeover.py"></location>
+      <source>Stations {numbers} stand empty</source>
+      <translation>Estaciones {numbers} quedan vacías</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/project/planning/layouts.py"></location>
       <source>Last published week</source>
       <translation>Última semana publicada</translation>
@@ -4097,11 +4102,6 @@
       <location filename="../../alwabp_gui/reports/pagination.py"></location>
       <source>Page {number} of {count}</source>
       <translation>Página {number} de {count}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/reports/phrases.py"></location>
-      <source>Stations {numbers} stand empty</source>
-      <translation>Estaciones {numbers} quedan vacías</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/phrases.py"></location>

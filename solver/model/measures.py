@@ -3,7 +3,6 @@
 from operator import ne
 from typing import Any, NamedTuple
 
-from solver.model.balance import Balance
 from solver.model.changeover import changeovers
 from solver.model.learning import early_starts
 from solver.model.rotation import Rotation, RotationRequest
@@ -30,11 +29,6 @@ class Measures(NamedTuple):
     def rank(self) -> tuple[Any, ...]:
         steadiness = -self.rearranged, -self.moves
         return *self.major_rank, *steadiness, -self.idle, self.least_variety, -self.total_cycle
-
-
-def changed_tasks(previous: Balance, plan: Balance) -> list[int]:
-    """The tasks that someone does who did not in the previous plan."""
-    return sorted({task for _, task in set(plan.pairs) - set(previous.pairs)})
 
 
 def measure(request: RotationRequest, rotation: Rotation) -> Measures:

@@ -1,18 +1,18 @@
 """Which tasks change bench before each period."""
 
+from collections.abc import Sequence
+
 from alwabp_gui.project.plan import Plan
 from alwabp_gui.project.planning.history import published_before
-from alwabp_gui.project.project import Project
 from alwabp_gui.project.weeks import Move, Schedule, Week
-
-
-def moves_before(project: Project, week: Week, index: int) -> tuple[Move, ...]:
-    """In line order. Those of a published week stay as they were when it was published."""
-    return week_moves(project.schedule, week.shown(project.line))[index]
+from solver.text import tr
 
 
 def week_moves(schedule: Schedule, week: Week) -> list[tuple[Move, ...]]:
-    """By period. The first follows the last published one."""
+    """By period, in line order. The first follows the last published one.
+
+    Those of a published week stay as they were when it was published.
+    """
     last = last_published_week(schedule, week)
     before, moves = last.plans[-1] if last else None, []
     for period in week.periods:
@@ -39,6 +39,17 @@ def empty_benches(week: Week, index: int) -> list[int]:
     """Those that nobody works at in this period."""
     plan = week.periods[index].plan
     return sorted(set(range(1, bench_count(week) + 1)) - set(plan.benches)) if plan else []
+
+
+def empty_words(benches: Sequence[int]) -> str:
+    if not benches:
+        return ""
+    words = (
+        tr("Stations {numbers} stand empty")
+        if benches[1:]
+        else tr("Station {numbers} stands empty")
+    )
+    return words.format(numbers=", ".join(map(str, benches)))
 
 
 def benches_of(plan: Plan) -> dict[int, int]:

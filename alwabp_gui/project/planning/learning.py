@@ -5,13 +5,9 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from alwabp_gui.project.planning.history import published_before
-from alwabp_gui.project.project import Project
 from alwabp_gui.project.weeks import Pair, Schedule, Week
 
-
-def new_pairs(project: Project, week: Week, index: int) -> set[Pair]:
-    """The period's tasks that their workers do not know yet; as published, if the week is."""
-    return week_new_pairs(project.schedule, week)[index]
+NEW_MARK = "▲"  # of a task that its worker does not know yet, in the window and on paper
 
 
 class Experience(NamedTuple):
@@ -37,7 +33,7 @@ def experience_before(schedule: Schedule, week: Week) -> Experience:
 
 
 def week_new_pairs(schedule: Schedule, week: Week) -> list[set[Pair]]:
-    """By period."""
+    """By period: the tasks that their workers do not know yet; as published, if the week is."""
     kept = [period.briefing if week.published else None for period in week.periods]
     if all(kept):
         return [set(briefing.new_pairs) for briefing in filter(None, kept)]

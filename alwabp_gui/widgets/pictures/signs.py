@@ -60,11 +60,6 @@ def bench_picture(pictures: Pictures, bench: int) -> bytes:
     return sign_picture(sign) if (sign := pictures.benches.get(bench)) else b""
 
 
-def bench_icon(pictures: Pictures, bench: int) -> QIcon:
-    picture = bench_picture(pictures, bench)
-    return icon_of(picture) if picture else QIcon()
-
-
 def icon_of(picture: bytes) -> QIcon:
     icon = QIcon(pixmap := pixmap_of(picture, _ICON_SIDE))
     icon.addPixmap(pixmap, QIcon.Mode.Selected)  # Qt would tint it, and colours mean something

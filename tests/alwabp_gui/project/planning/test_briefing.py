@@ -9,8 +9,8 @@ from alwabp_gui.project.edits import rename_tasks
 from alwabp_gui.project.file import decode_project, encode_project
 from alwabp_gui.project.plan import Plan
 from alwabp_gui.project.planning.briefing import with_briefings
-from alwabp_gui.project.planning.changeover import empty_benches, moves_before, week_moves
-from alwabp_gui.project.planning.learning import new_pairs, week_new_pairs
+from alwabp_gui.project.planning.changeover import empty_benches, week_moves
+from alwabp_gui.project.planning.learning import week_new_pairs
 from alwabp_gui.project.planning.request import as_planned
 from alwabp_gui.project.planning.week_edits import adjust, publish, reopen, set_known
 from alwabp_gui.project.project import Project
@@ -67,8 +67,9 @@ def test_a_published_week_prints_the_same_whatever_changes_around_it():
     changed = set_known(schedule.without_week(first.start), [Pair(BEN, LABEL)], True)
     project = Project(line=rename_tasks(LINE, {LABEL: "Tag"}), schedule=changed)
     project = decode_project(encode_project(project))
-    assert moves_before(project, *project.schedule.weeks, 0) == (Move(LABEL, "Label", 1, 2),)
-    assert new_pairs(project, *project.schedule.weeks, 0) == {Pair(BEN, LABEL)}
+    [kept] = project.schedule.weeks
+    assert week_moves(project.schedule, kept)[0] == (Move(LABEL, "Label", 1, 2),)
+    assert week_new_pairs(project.schedule, kept)[0] == {Pair(BEN, LABEL)}
     [draft] = stored(changed, reopen(week)).weeks
     assert draft.periods[0].briefing is None
 
