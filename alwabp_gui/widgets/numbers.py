@@ -3,11 +3,16 @@
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
+from typing import Literal
 
 from PySide6.QtCore import QDate, QLocale
 
 from alwabp_gui.project.line import UNITS_PER_HOUR, TimeUnit
 from solver.doors.lines import from_ticks
+
+
+def decimal_mark() -> Literal[",", "."]:
+    return "," if QLocale().decimalPoint() == "," else "."
 
 
 def number(value: Decimal | Fraction | float, decimals: int | None = None) -> str:

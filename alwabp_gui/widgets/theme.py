@@ -64,10 +64,18 @@ def blend(first: QColor, second: QColor, share: float) -> QColor:
 
 
 def label(
-    words: str = "", parent: QWidget | None = None, *, scale: float = 1.0, bold: bool = False
+    words: str = "",
+    parent: QWidget | None = None,
+    *,
+    scale: float = 1.0,
+    bold: bool = False,
+    wrap: bool = False,
+    buddy: QWidget | None = None,
 ) -> QLabel:
     """A label that never reads its text as markup."""
-    made = QLabel(words, parent, textFormat=Qt.TextFormat.PlainText)
+    made = QLabel(words, parent, textFormat=Qt.TextFormat.PlainText, wordWrap=wrap)
+    if buddy:
+        made.setBuddy(buddy)
     if bold or scale != 1.0:
         font = made.font()
         font.setPointSizeF(font.pointSizeF() * scale)

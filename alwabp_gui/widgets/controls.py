@@ -1,0 +1,100 @@
+"""Buttons, boxes and actions, each made in one call.
+
+`name` is what a screen reader says, and `tip` is plain text. Callbacks get no arguments.
+"""
+
+from collections.abc import Callable, Iterable, Mapping
+from typing import Any, TypeVar
+
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import QCheckBox, QComboBox, QMenu, QPushButton, QWidget
+
+from alwabp_gui.widgets import theme
+
+Callback = Callable[[], object]
+Widget = TypeVar("Widget", bound=QWidget)
+
+
+def described(widget: Widget, name: str = "", tip: str = "") -> Widget:
+    widget.setAccessibleName(name)
+    widget.setToolTip(theme.tooltip(tip) if tip else "")
+    return widget
+
+
+def button(
+    words: str, parent: QWidget, pressed: Callback | None = None, *, tip: str = ""
+) -> QPushButton:
+    """It does not take Enter from a dialog's default button."""
+    made = described(QPushButton(words, parent, autoDefault=False), tip=tip)
+    if pressed:
+        made.clicked.connect(lambda: pressed())
+    return made
+
+
+def check_box(words: str, parent: QWidget, *, ticked: bool = False, tip: str = "") -> QCheckBox:
+    made = described(QCheckBox(words, parent), tip=tip)
+    made.setChecked(ticked)
+    return made
+
+
+def combo_box(
+    name: str,
+    parent: QWidget,
+    choices: Mapping[Any, str] | Iterable[str] = (),
+    chosen: Callback | None = None,
+    *,
+    tip: str = "",
+) -> QComboBox:
+    """A mapping goes from each choice's data to its words. Only the user's choice calls back."""
+    made = described(QComboBox(parent), name, tip)
+    for data, words in choices.items() if isinstance(choices, Mapping) else enumerate(choices):
+        made.addItem(words, data)
+    if chosen:
+        made.activated.connect(lambda: chosen())
+    return made
+
+
+def choose(box: QComboBox, data: object) -> None:
+    """Show the choice with this data, or else the first."""
+    box.setCurrentIndex(max(0, box.findData(data)))
+
+
+def action(
+    owner: QWidget,
+    text: str,
+    chosen: Callback,
+    *keys: str | QKeySequence.StandardKey,
+    tip: str = "",
+    widget_only: bool = False,
+) -> QAction:
+    """The keys work while the focus is in `owner`; if `widget_only`, not in its children."""
+    made = QAction(text, owner)
+    made.triggered.connect(lambda: chosen())
+    made.setShortcuts([QKeySequence(key) for key in keys])
+    scopes = Qt.ShortcutContext
+    made.setShortcutContext(
+        scopes.WidgetShortcut if widget_only else scopes.WidgetWithChildrenShortcut
+    )
+    made.setShortcutVisibleInContextMenu(True)
+    shortcut = made.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
+    made.setToolTip((tip or made.toolTip()) + (f" ({shortcut})" if keys else ""))
+    owner.addAction(made)
+    return made
+
+
+def add_entry(
+    menu: QMenu, words: str, chosen: Callback, *, ticked: bool | None = None, enabled: bool = True
+) -> QAction:
+    """`words` may hold users' names, so an ampersand in them is no mnemonic."""
+    entry = menu.addAction(words.replace("&", "&&"))
+    entry.setCheckable(ticked is not None)
+    entry.setChecked(bool(ticked))
+    entry.setEnabled(enabled)
+    entry.triggered.connect(lambda: chosen())
+    return entry
+
+
+def pop_up(menu: QMenu, at: QPoint) -> None:
+    menu.exec(at)
+    menu.deleteLater()
