@@ -3,21 +3,19 @@
 from dataclasses import replace
 from pathlib import Path
 
-from PySide6.QtCore import QLocale, QSize, Qt
+from PySide6.QtCore import QLocale, QSize
 from PySide6.QtGui import QPageSize
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 from PySide6.QtWidgets import (
     QDialog,
     QDialogButtonBox,
-    QFileDialog,
     QGridLayout,
-    QMessageBox,
     QPushButton,
     QVBoxLayout,
     QWidget,
 )
 
-from alwabp_gui.project.file_writing import write_atomically
+from alwabp_gui.project.file_writing import why_not_written, write_atomically
 from alwabp_gui.project.weeks import Week
 from alwabp_gui.reports.form import ChoiceForm
 from alwabp_gui.reports.painting import PAPERS, pages_of, pdf_bytes, print_pages
@@ -27,6 +25,8 @@ from alwabp_gui.reports.tables import sheets
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import Notice, make_primary
 from alwabp_gui.widgets.document import Document
+from alwabp_gui.widgets.file_choice import file_to_save
+from alwabp_gui.widgets.messages import warn
 from alwabp_gui.widgets.pictures.dialog import edit_pictures
 from solver import InputError
 from solver.formats.spreadsheet import book_bytes
@@ -135,16 +135,9 @@ class ReportDialog(QDialog):
         )
 
     def _ask_file(self, suffixes: dict[str, str]) -> None:
-        """The dialog adds the suffix itself, so that it asks before replacing the right file."""
-        chooser = QFileDialog(self, tr("Save the sheets"), str(self._document.folder))
-        chooser.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-        chooser.setNameFilters(list(suffixes))
-        chooser.setDefaultSuffix(next(iter(suffixes.values())))
-        chooser.filterSelected.connect(lambda name: chooser.setDefaultSuffix(suffixes[name]))
-        chooser.selectFile(self._subject.file_name + next(iter(suffixes.values())))
-        if chooser.exec():
-            self.save(Path(chooser.selectedFiles()[0]))
-        chooser.deleteLater()
+        title, name = tr("Save the sheets"), self._subject.file_name
+        if path := file_to_save(self._document, self, title, name, suffixes):
+            self.save(path)
 
     def save(self, path: Path) -> None:
         """In the format that the suffix names."""
@@ -158,10 +151,9 @@ class ReportDialog(QDialog):
                 content = book_bytes(sheets(subject, form.choices), path.suffix, mark)
             write_atomically(path, content)
         except (OSError, InputError) as error:
-            cause = error.strerror if isinstance(error, OSError) else error
-            self._warn(tr('"{file}" was not saved: {cause}').format(file=path.name, cause=cause))
+            words = tr('"{name}" was not saved: {cause}')
+            warn(self, words.format(name=path.name, cause=why_not_written(error)))
             return
-        self._document.folder = path.parent
         self.status.setText(tr('Saved as "{file}".').format(file=path.name))
         form.remember()
 
@@ -188,9 +180,4 @@ class ReportDialog(QDialog):
             self.form.remember()
             self.accept()
         else:
-            self._warn(tr("The sheets could not be printed. Check the printer, or save a PDF."))
-
-    def _warn(self, words: str) -> None:
-        box = QMessageBox(QMessageBox.Icon.Warning, self.windowTitle(), words, parent=self)
-        box.setTextFormat(Qt.TextFormat.PlainText)
-        _run(box)
+            warn(self, tr("The sheets could not be printed. Check the printer, or save a PDF."))

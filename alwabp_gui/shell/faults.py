@@ -14,8 +14,8 @@ from types import TracebackType
 from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QApplication, QMessageBox
 
-from alwabp_gui.shell.messages import message_box
 from alwabp_gui.system.settings import user_folder
+from alwabp_gui.widgets.messages import message_box
 from solver.text import tr
 
 _LARGEST_LOG_BYTES = 1_000_000

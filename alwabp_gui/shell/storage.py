@@ -5,17 +5,18 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Qt, Signal
-from PySide6.QtWidgets import QApplication, QFileDialog, QWidget
+from PySide6.QtWidgets import QApplication, QWidget
 
 from alwabp_gui.project.examples import Example
 from alwabp_gui.project.file import SUFFIX, is_project_file, load_project, save_project
-from alwabp_gui.project.file_writing import backup_of, is_present, real_path, why_not_written
+from alwabp_gui.project.file_writing import backup_of, real_path, why_not_written
 from alwabp_gui.project.project import Project
 from alwabp_gui.shell.claim import Claim, lease_of
-from alwabp_gui.shell.messages import ask, warn
 from alwabp_gui.shell.pages import Pages
 from alwabp_gui.system import recent, settings
 from alwabp_gui.widgets.document import Document
+from alwabp_gui.widgets.file_choice import file_to_open, file_to_save
+from alwabp_gui.widgets.messages import ask, warn
 from solver import InputError
 from solver.text import tr
 
@@ -145,22 +146,9 @@ class Storage(QObject):
         return self._write(self._claim.path)
 
     def save_as(self) -> bool:
-        dialog = QFileDialog(self._window, tr("Save As"), str(self._document.folder))
-        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-        dialog.setNameFilter(f"{tr('Projects')} (*{SUFFIX})")
-        dialog.setDefaultSuffix(SUFFIX)
-        dialog.selectFile(self._document.name + SUFFIX)
-        accepted = dialog.exec()
-        dialog.deleteLater()
-        if not accepted:
-            return False
-        path = Path(dialog.selectedFiles()[0])
-        if path.suffix.lower() != SUFFIX:  # the dialog takes the ".2" of "Hall 1.2" for a suffix
-            path = path.with_name(path.name + SUFFIX)
-            question = tr('"{name}" already exists.').format(name=path.name)
-            if is_present(path) and ask(self._window, question, "", [tr("&Replace")]) is None:
-                return False
-        return self.save_to(path)
+        document, kinds = self._document, {f"{tr('Projects')} (*{SUFFIX})": SUFFIX}
+        path = file_to_save(document, self._window, tr("Save As"), document.name, kinds)
+        return path is not None and self.save_to(path)
 
     def save_to(self, path: Path) -> bool:
         path = real_path(path)
@@ -177,11 +165,8 @@ class Storage(QObject):
 
     def _choose(self, title: str, kind: str, patterns: str) -> None:
         kinds = f"{kind} ({patterns});;{tr('All files')} (*)"
-        name, _ = QFileDialog.getOpenFileName(
-            self._window, title, str(self._document.folder), kinds
-        )
-        if name:
-            self.open(Path(name))
+        if path := file_to_open(self._document, self._window, title, kinds):
+            self.open(path)
 
     def _open_project(self, path: Path) -> None:
         with _waiting():

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterator
 from functools import partial
-from pathlib import Path
 from typing import NamedTuple
 
 from PySide6.QtCore import QMimeData, QSize, Qt, Signal
@@ -16,7 +15,6 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import (
     QComboBox,
-    QFileDialog,
     QHBoxLayout,
     QListWidget,
     QPushButton,
@@ -27,6 +25,7 @@ from PySide6.QtWidgets import (
 from alwabp_gui.project.pictures import COLOURS, SHAPES, SYMBOLS, Pictures, Sign
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.document import Document
+from alwabp_gui.widgets.file_choice import file_to_open
 from alwabp_gui.widgets.pictures import intake, signs
 from solver import InputError
 from solver.text import tr
@@ -179,11 +178,8 @@ class _PhotoGallery(Gallery):
     def _ask_file(self) -> None:
         patterns = " ".join(f"*.{suffix} *.{suffix.upper()}" for suffix in intake.SUFFIXES)
         kinds = tr("Pictures ({patterns})").format(patterns=patterns)
-        folder = str(self._document.folder)
-        name, _ = QFileDialog.getOpenFileName(self, tr("Choose a picture"), folder, kinds)
-        if name:
-            self._document.folder = Path(name).parent
-            self.edit(lambda: self.with_picture(intake.picture_from_file(Path(name))))
+        if path := file_to_open(self._document, self, tr("Choose a picture"), kinds):
+            self.edit(lambda: self.with_picture(intake.picture_from_file(path)))
 
 
 class TaskGallery(_PhotoGallery):

@@ -61,6 +61,17 @@ def test_saving_a_pdf_remembers_the_choices(qtbot, open_dialog, tmp_path):
     assert (again.form.paper.currentText(), again.form.choices) == ("Legal", dialog.form.choices)
 
 
+def test_a_name_with_a_dot_is_saved_as_the_kind_that_was_asked_for(open_dialog, tmp_path):
+    def name_it(chooser):
+        chooser.findChild(QLineEdit).setText("Hall 1.2")
+        chooser.accept()
+
+    dialog = open_dialog()
+    when_asked(name_it)
+    dialog.pdf_button.click()
+    assert (tmp_path / "Hall 1.2.pdf").read_bytes().startswith(b"%PDF")
+
+
 def test_spreadsheets_hold_the_same_sheets_with_names_as_text(open_dialog, tmp_path):
     def name_it(chooser):
         chooser.findChild(QLineEdit).setText("week")
@@ -88,7 +99,7 @@ def test_a_failed_save_is_told(open_dialog, tmp_path):
     dialog = open_dialog()
     when_asked(lambda box: (said.append(box.text()), box.accept()))
     dialog.save(tmp_path / "no such folder" / "week.pdf")
-    assert said[0].startswith('"week.pdf" was not saved')
+    assert said[0].startswith('"week.pdf" was not saved: The folder does not exist')
 
 
 def test_printing_keeps_to_the_page_range(open_dialog, tmp_path):

@@ -15,7 +15,7 @@ def message_box(parent: QWidget | None, headline: str, explanation: str) -> QMes
     return box
 
 
-def warn(parent: QWidget, headline: str, explanation: str) -> None:
+def warn(parent: QWidget, headline: str, explanation: str = "") -> None:
     box = message_box(parent, headline, explanation)
     box.exec()
     box.deleteLater()
