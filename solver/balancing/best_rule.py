@@ -19,9 +19,7 @@ class BestRuleParameters(Parameters):
 def run(search: Search, parameters: BestRuleParameters) -> None:
     builder = Builder(Tables(search.instance), search.clock)
     plans = builder.every_rule(only_gains=builder.is_long and not search.wants_plans)
-    for _ in RULES:
-        if not search.allowance():
-            return
+    for _ in search.turns(len(RULES)):
         search.trace(submit(search, next(plans)))
 
 

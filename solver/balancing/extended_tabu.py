@@ -6,11 +6,11 @@ from itertools import cycle
 
 import numpy as np
 
-from solver.balancing import local_search, tabu
+from solver.balancing import rule
 from solver.balancing.constructive.recipe import FIXED, KEYS, Recipe
 from solver.balancing.local_search import LocalSearch
 from solver.balancing.tables import Solution, Tables, fastest, submit
-from solver.balancing.tabu.walk import WEIGHT_NAMES, Walk, WalkParameters
+from solver.balancing.tabu.walk import WEIGHT_NAMES, TabuParameters, Walk
 from solver.engine.method import Method, option
 from solver.engine.search import Search
 from solver.model.times import Ints
@@ -21,7 +21,7 @@ _PHASES = ((tr_later("Intensification"), 1), (tr_later("Diversification"), -1))
 
 
 @dataclass(frozen=True)
-class ExtendedTabuParameters(WalkParameters):
+class ExtendedTabuParameters(TabuParameters):
     phase_length: int = option(
         3_000,
         tr_later("Iterations per phase"),
@@ -72,8 +72,8 @@ def preferred_order(preference: Ints) -> Ints:
 
 
 def warm_up(search: Search) -> None:
-    tabu.warm_up(search)
-    local_search.warm_up(search)
+    rule.warm_up(search)
+    run(search, ExtendedTabuParameters(start="maxpw", iterations=1))
 
 
 METHOD = Method(

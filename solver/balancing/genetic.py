@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from solver.balancing import local_search
+from solver.balancing import rule
 from solver.balancing.constructive.recipe import KEYS, Recipe
 from solver.balancing.local_search import LocalSearch, SearchThreads
 from solver.balancing.tables import NEVER, Solution, Tables, submit
@@ -133,9 +133,7 @@ def run(search: Search, parameters: GeneticParameters) -> None:
     population: list[_Individual] = []
     record, record_at = CANNOT, 0
     with SearchThreads(tables, search) as threads:
-        for generation in range(parameters.iterations or NEVER):
-            if generation - record_at > patience or not search.allowance():
-                break
+        for generation in search.turns(parameters.iterations):
             children = []
             for child in threads.map(breed, _matings(population, elite, size, search.random)):
                 children.append(child)
@@ -146,6 +144,8 @@ def run(search: Search, parameters: GeneticParameters) -> None:
             population = _ranked(children + population[:elite])
             if population and population[0].fitness[0] < record:
                 record, record_at = population[0].fitness[0], generation
+            if generation - record_at >= patience:
+                break
     if not search.clock.control.stopped:
         for individual in population:
             submit(search, individual.plan)
@@ -162,9 +162,8 @@ def _ranked(individuals: list[_Individual]) -> list[_Individual]:
 
 
 def warm_up(search: Search) -> None:
-    local_search.warm_up(search)
-    keys = np.zeros((1, 1), dtype=np.uint8)
-    cross(keys, keys, keys, 0.5, np.array([0]))
+    rule.warm_up(search)
+    run(search, GeneticParameters(iterations=2, population=4))
 
 
 METHOD = Method(

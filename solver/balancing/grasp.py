@@ -3,12 +3,12 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from solver.balancing import rule
 from solver.balancing.constructive.recipe import Recipe, recipe_of
-from solver.balancing.local_search import LocalSearch, SearchThreads, warm_up
+from solver.balancing.local_search import LocalSearch, SearchThreads
 from solver.balancing.tables import NEVER, Solution, Tables, fastest, submit
 from solver.engine.method import Method, Parameters, option
 from solver.engine.search import Search
-from solver.model.balance import Balance
 from solver.text import tr_later
 
 # Iterations learn only from earlier rounds, so the number of threads cannot change a result.
@@ -74,7 +74,7 @@ def _run_jobs(search: Search, threads: SearchThreads, jobs: list[_Job]) -> list[
     plans, cycle_times = [], []
     for constructed, plan in threads.map(_iterate, jobs):
         if search.wants_plans and constructed:
-            search.meet(Balance.of(constructed.worker_at.tolist(), constructed.station_of.tolist()))
+            search.meet(constructed.balance)
         plans.append(plan)
         cycle_times.append(submit(search, plan))
         if search.proved or (search.clock.control.paused and not was_paused):
@@ -84,6 +84,11 @@ def _run_jobs(search: Search, threads: SearchThreads, jobs: list[_Job]) -> list[
             cycle_times.clear()
     search.trace(cycle_times)
     return plans
+
+
+def warm_up(search: Search) -> None:
+    rule.warm_up(search)
+    run(search, GraspParameters(iterations=1))
 
 
 METHOD = Method(

@@ -1,12 +1,12 @@
 """The constructive procedure with the local searches of section 5.5, for one thread or many."""
 
 import threading
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from itertools import combinations
 from typing import Self, TypeVar
 
-from solver.balancing import rule
 from solver.balancing.constructive.builder import FINENESS, Builder
 from solver.balancing.constructive.recipe import FIXED, every_recipe
 from solver.balancing.neighbourhood.descent import descend
@@ -66,14 +66,13 @@ class LocalSearch:
 
     def swap_workers(self, plan: Solution) -> Solution:
         """BLTT (Algorithm 6): the best of the worker swaps, each as it is and after PCTF."""
-        tables, best = self._tables, plan
+        best = plan
         for one, other in self._swaps():
             if self._clock.expired:
                 break
             worker_at = plan.worker_at.copy()
             worker_at[[one, other]] = worker_at[[other, one]]
-            cycle_time = tables.cycle_time(worker_at, plan.station_of)
-            swapped = Solution(worker_at, plan.station_of, cycle_time)
+            swapped = self._tables.solution(worker_at, plan.station_of)
             if swapped.is_feasible:
                 self.on_plan(swapped)
             best = fastest(best, swapped) or best
@@ -94,9 +93,10 @@ class SearchThreads:
         self.threads = search.limits.thread_count
         # Enough jobs at a time that handing them over costs little.
         self.chunk = 1 + min(9, _CHUNK_WORK // (tables.tasks * tables.workers**2))
-        self._tables = tables
         self._clock = search.clock
-        self._own = threading.local()
+        self._by_thread: dict[int, LocalSearch] = defaultdict(
+            lambda: LocalSearch(tables, search.clock, _RANDOMISED_FINENESS)
+        )
         self._executor = ThreadPoolExecutor(self.threads, "alwabp-local-search")
 
     def __enter__(self) -> Self:
@@ -111,20 +111,9 @@ class SearchThreads:
         """The outcomes in the order of the jobs; they end early when the clock does."""
 
         def work_on(chunk: Sequence[Job]) -> list[Outcome]:
-            return [work(self._local_search(), job) for job in chunk if not self._clock.expired]
+            local = self._by_thread[threading.get_ident()]
+            return [work(local, job) for job in chunk if not self._clock.expired]
 
         chunks = (jobs[start : start + self.chunk] for start in range(0, len(jobs), self.chunk))
         for outcomes in (self._executor.map if self.threads > 1 else map)(work_on, chunks):
             yield from outcomes
-
-    def _local_search(self) -> LocalSearch:
-        if not hasattr(self._own, "local_search"):
-            self._own.local_search = LocalSearch(self._tables, self._clock, _RANDOMISED_FINENESS)
-        return self._own.local_search
-
-
-def warm_up(search: Search) -> None:
-    rule.warm_up(search)
-    local_search = LocalSearch(Tables(search.instance), search.clock)
-    if plan := local_search.builder.build(_FIXED_RECIPES[0]):
-        local_search.descend(plan)

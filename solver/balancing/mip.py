@@ -5,8 +5,9 @@ from dataclasses import dataclass
 
 from solver.balancing.constructive.builder import Builder
 from solver.balancing.rule import warm_up
+from solver.balancing.starts import start_option
 from solver.balancing.tables import Tables
-from solver.engine.method import Method, Parameters, option
+from solver.engine.method import Method, Parameters
 from solver.engine.search import Search
 from solver.milp.line_model import LineModel, Scale
 from solver.milp.process import PATIENCE_SECONDS, Cbc
@@ -21,12 +22,7 @@ _START_SHARE = 0.5  # of the time limit, at most
 
 @dataclass(frozen=True)
 class MipParameters(Parameters):
-    start: str = option(
-        "best",
-        tr_later("Start from"),
-        tr_later("The plan that the search begins with."),
-        choices={"best": tr_later("The best priority rule"), "none": tr_later("No plan")},
-    )
+    start: str = start_option("best", choices=("best", "none"))
 
 
 def run(search: Search, parameters: MipParameters) -> None:
@@ -45,8 +41,8 @@ def _apply_rules(search: Search) -> None:
     """The priority rules do not know the rules about stations, so some plans are of no use."""
     builder = Builder(Tables(search.instance), search.clock)
     for plan in builder.every_rule(only_gains=not search.instance.rules.name_stations):
-        if plan and plan.is_feasible:
-            _offer(search, Balance.of(plan.worker_at, plan.station_of))
+        if plan:
+            _offer(search, plan.balance)
         if not search.allowance() or search.clock.elapsed > search.clock.seconds * _START_SHARE:
             break
     _trace(search)

@@ -17,16 +17,16 @@ _LABELS = {
     "maxpw": tr_later("One priority rule (MaxPW-)"),
     "best": tr_later("The best priority rule"),
     "best-restart": tr_later("The best rule, then a random restart"),
+    "none": tr_later("No plan"),
 }
 
 
-def start_option(default: str, *, can_restart: bool) -> Any:
-    names = [name for name in _LABELS if can_restart or name != "best-restart"]
+def start_option(default: str, choices: tuple[str, ...]) -> Any:
     return option(
         default,
         tr_later("Start from"),
         tr_later("The plan that the search begins with."),
-        choices={name: _LABELS[name] for name in names},
+        choices={name: _LABELS[name] for name in choices},
     )
 
 

@@ -1,6 +1,6 @@
 """What the heuristics read of a line, and the plain form in which they pass plans around."""
 
-from functools import cached_property
+from functools import cache, cached_property, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -9,7 +9,7 @@ from solver.engine.search import Search
 from solver.model.balance import Balance
 from solver.model.bounds import lower_bound, upper_bound
 from solver.model.instance import Instance
-from solver.model.precedence import Neighbours
+from solver.model.precedence import Neighbours, Precedence
 from solver.model.times import CANNOT, Flags, Ints
 
 NEVER = 1 << 62  # an iteration that no run reaches
@@ -24,6 +24,15 @@ class Solution(NamedTuple):
     def is_feasible(self) -> bool:
         return self.cycle_time < CANNOT
 
+    @property
+    def balance(self) -> Balance:
+        return Balance.of(self.worker_at.tolist(), self.station_of.tolist())
+
+    def mirrored(self) -> "Solution":
+        """With the stations counted from the other end."""
+        station_of = len(self.worker_at) - 1 - self.station_of
+        return Solution(self.worker_at[::-1].copy(), station_of, self.cycle_time)
+
 
 class Graph(NamedTuple):
     """The precedences, read in one direction."""
@@ -32,9 +41,11 @@ class Graph(NamedTuple):
     followers: Neighbours  # direct or not
 
 
-def _rows(matrix: Flags) -> Neighbours:
-    first = np.concatenate(([0], np.cumsum(matrix.sum(axis=1))))
-    return Neighbours(first.astype(np.int64), np.flatnonzero(matrix) % len(matrix))
+def _graph(precedence: Precedence, backward: bool) -> Graph:
+    closure = precedence.closure.T if backward else precedence.closure
+    first = np.concatenate(([0], np.cumsum(closure.sum(axis=1))), dtype=np.int64)
+    followers = Neighbours(first, np.flatnonzero(closure) % len(closure))
+    return Graph(precedence.predecessors if backward else precedence.successors, followers)
 
 
 class Tables:
@@ -45,6 +56,7 @@ class Tables:
         self.workers, self.tasks = instance.times.shape
         self.stations = instance.station_count
         self.times = instance.times.copy()  # kernels are compiled for writable arrays
+        self.graph = cache(partial(_graph, instance.precedence))
         self.lower = lower_bound(instance)
         self.upper = max(self.lower, upper_bound(instance))
         # Every load is a multiple of this.
@@ -56,18 +68,10 @@ class Tables:
         """Each task's time for the worker who has it."""
         return self.times[worker_at[station_of], np.arange(self.tasks)]
 
-    def cycle_time(self, worker_at: Ints, station_of: Ints) -> int:
-        return int(np.bincount(station_of, self.own_times(worker_at, station_of)).max())
-
-    @cached_property
-    def forward(self) -> Graph:
-        precedence = self.instance.precedence
-        return Graph(precedence.successors, _rows(precedence.closure))
-
-    @cached_property
-    def backward(self) -> Graph:
-        precedence = self.instance.precedence
-        return Graph(precedence.predecessors, _rows(precedence.closure.T))
+    def solution(self, worker_at: Ints, station_of: Ints) -> Solution:
+        """For stations that keep the precedences."""
+        loads = np.bincount(station_of, self.own_times(worker_at, station_of))
+        return Solution(worker_at, station_of, int(loads.max()))
 
     @cached_property
     def linked(self) -> Flags:
@@ -84,7 +88,7 @@ def submit(search: Search, plan: Solution | None, *, for_pool: bool = True) -> f
         return np.nan
     is_best = search.cycle_time is None or plan.cycle_time < search.cycle_time
     if is_best or (for_pool and search.wants_plans):
-        search.offer(Balance.of(plan.worker_at.tolist(), plan.station_of.tolist()))
+        search.offer(plan.balance)
     return plan.cycle_time
 
 

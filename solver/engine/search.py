@@ -1,9 +1,10 @@
 """A method's view of its run: the problem, the clock, the best answer and the listener."""
 
+import itertools
 import math
 import threading
 from abc import ABC, abstractmethod
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from fractions import Fraction
 from typing import Any
 
@@ -88,6 +89,11 @@ class Search(BaseSearch):
     def wants_plans(self) -> bool:
         """Whether anyone listens to `meet`."""
         return self._on_plan is not None
+
+    def turns(self, limit: int) -> Iterator[int]:
+        """Count from 0 while one more iteration may run, up to the limit unless that is 0."""
+        numbers = range(limit) if limit else itertools.count()
+        return itertools.takewhile(lambda _: self.allowance(), numbers)
 
     def offer(self, balance: Balance, *, wins_ties: bool = False) -> bool:
         """Keep a feasible plan if it is the best so far, and say whether it was."""

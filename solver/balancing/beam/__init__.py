@@ -18,10 +18,8 @@ from solver.text import tr_later
 
 _SLICE_WORK = 1_000_000
 _STRIDE = 64  # after a success, ask for a cycle time shorter by this fraction of itself
-_RULES = (
-    ("minr", 2),
-    ("maxpw-", 3),
-)  # by turns: a task rule, and how many of its best to draw from
+# By turns: a task rule, and how many of its best to draw from.
+_RULES = (("minr", 2), ("maxpw-", 3))
 
 
 @dataclass(frozen=True)
@@ -61,7 +59,7 @@ class _Beam:
 
     def search(self, recipe: Recipe, cycle_time: int, width: int) -> Solution | None:
         tables, line = self._tables, self._line
-        graph = tables.backward if recipe.backward else tables.forward
+        graph = tables.graph(recipe.backward)
         line.times[:] = np.where(tables.times > cycle_time, CANNOT, tables.times)
         layer = new_layer(tables, 1)
         layer.station_of[0], layer.worker_at[0], layer.rest[0] = OPEN, range(tables.workers), 0
@@ -76,12 +74,8 @@ class _Beam:
             self._report()
         if np.isinf(layer.rest[0]):
             return None
-        worker_at, station_of = (
-            rows[0].astype(np.int64) for rows in (layer.worker_at, layer.station_of)
-        )
-        if recipe.backward:
-            worker_at, station_of = worker_at[::-1], tables.stations - 1 - station_of
-        return Solution(worker_at, station_of, tables.cycle_time(worker_at, station_of))
+        plan = tables.solution(layer.worker_at[0].astype(int), layer.station_of[0].astype(int))
+        return plan.mirrored() if recipe.backward else plan
 
 
 def run(search: Search, parameters: BeamParameters) -> None:
@@ -95,9 +89,7 @@ def run(search: Search, parameters: BeamParameters) -> None:
         for backward in (False, True)
     )
     width, plan = 1, best
-    for _ in range(parameters.iterations or NEVER):
-        if not search.allowance():
-            return
+    for _ in search.turns(parameters.iterations):
         target = tables.upper
         if best:
             stride = best.cycle_time // _STRIDE if plan else 0
@@ -110,8 +102,7 @@ def run(search: Search, parameters: BeamParameters) -> None:
 
 def warm_up(search: Search) -> None:
     rule.warm_up(search)
-    tables = Tables(search.instance)
-    _Beam(search, tables, 1).search(recipe_of("maxpw-"), tables.upper, 1)
+    run(search, BeamParameters(iterations=1))
 
 
 METHOD = Method(

@@ -4,11 +4,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from solver.balancing import local_search
+from solver.balancing import rule
 from solver.balancing.clustering.annealing import Energy, anneal, relink
 from solver.balancing.local_search import LocalSearch
 from solver.balancing.neighbourhood.moves import measure, new_working_plan, set_plan
-from solver.balancing.starts import random_construction, random_plan, start_option, starting_plan
+from solver.balancing.starts import random_construction, start_option, starting_plan
 from solver.balancing.tables import NEVER, Solution, Tables, fastest, submit
 from solver.engine.method import Method, Parameters, option
 from solver.engine.search import Search
@@ -24,7 +24,7 @@ _FAULT_PRICE, _EVENNESS = 3.0, 0.3
 
 @dataclass(frozen=True)
 class ClusteringParameters(Parameters):
-    start: str = start_option("best", can_restart=False)
+    start: str = start_option("best", choices=("random", "maxpw", "best"))
     iterations: int = option(
         600,
         tr_later("Iterations"),
@@ -156,19 +156,13 @@ class _ClusteringSearch:
 
 def run(search: Search, parameters: ClusteringParameters) -> None:
     clustering = _ClusteringSearch(search, parameters)
-    for iteration in range(parameters.iterations or NEVER):
-        if not search.allowance():
-            return
+    for iteration in search.turns(parameters.iterations):
         clustering.iterate(iteration)
 
 
 def warm_up(search: Search) -> None:
-    local_search.warm_up(search)
-    tables = Tables(search.instance)
-    working, plan = new_working_plan(tables), random_plan(tables, search.random)
-    set_plan(working, plan)
-    anneal(working, Energy(0, 0.0, 0.0), 1.0, 0, np.zeros(1, dtype=np.int64), plan)
-    relink(working, Energy(0, 0.0, 0.0), plan, 0, plan)
+    rule.warm_up(search)
+    run(search, ClusteringParameters(start="maxpw", iterations=10, clusters=1, volume=1))
 
 
 METHOD = Method(

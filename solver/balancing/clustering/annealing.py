@@ -5,9 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from solver.balancing.neighbourhood.moves import (
-    INSERTION,
     NO_MOVE,
-    WORKER_SWAP,
     Effect,
     Move,
     WorkingPlan,
@@ -61,13 +59,12 @@ def _keep_if_best(working: WorkingPlan, disorder: int, best: Solution, cycle_tim
 
 
 @inner_kernel
-def _random_move(working: WorkingPlan, stream: Ints) -> tuple[Move, Effect]:
+def _random_move(working: WorkingPlan, stream: Ints) -> Effect:
     """Of eight moves, five swap tasks, two insert one, and one swaps workers."""
     tasks, stations = working.disorder.shape
     eighth = draw(stream, 8)
     if eighth == 0:
-        move = Move(WORKER_SWAP, draw(stream, stations), draw(stream, stations))
-        return move, worker_swap(working, move.one, move.other)
+        return worker_swap(working, draw(stream, stations), draw(stream, stations))
     number = tasks + draw(stream, stations) if eighth < 3 else draw(stream, tasks)
     return task_move(working, draw(stream, tasks), number)
 
@@ -85,37 +82,37 @@ def anneal(
     disorder = measure(working)[1]
     cycle_time = _keep_if_best(working, disorder, best, best.cycle_time)
     for _ in range(trials):
-        move, effect = _random_move(working, stream)
+        effect = _random_move(working, stream)
         change = _change(working, energy, effect)
         if effect.source == effect.target or change > 16 * temperature:
             continue
         if change <= 0 or draw(stream, 1 << 30) < np.exp(-change / temperature) * (1 << 30):
-            make_move(working, move)
+            make_move(working, effect.move)
             disorder += effect.disorder_change
             cycle_time = _keep_if_best(working, disorder, best, cycle_time)
     return cycle_time
 
 
 @inner_kernel
-def _step_towards(working: WorkingPlan, energy: Energy, guide: Solution) -> tuple[Move, int]:
-    """The cheapest move that places a task or a worker as the guide does; its change in InfP."""
-    best, least, disorder_change = Move(NO_MOVE, 0, 0), np.inf, 0
+def _step_towards(working: WorkingPlan, energy: Energy, guide: Solution) -> Move:
+    """The cheapest move that places a task or a worker as the guide does."""
+    best, least = Move(NO_MOVE, 0, 0), np.inf
     for task in range(len(working.station_of)):
         if working.station_of[task] != guide.station_of[task]:
             effect = insertion(working, task, guide.station_of[task])
             change = _change(working, energy, effect)
             if change < least:
-                best = Move(INSERTION, task, effect.target)
-                least, disorder_change = change, effect.disorder_change
+                best, least = effect.move, change
     for source in range(len(working.worker_at)):
         if working.worker_at[source] != guide.worker_at[source]:
             target = 0
             while guide.worker_at[target] != working.worker_at[source]:
                 target += 1
-            change = _change(working, energy, worker_swap(working, source, target))
+            effect = worker_swap(working, source, target)
+            change = _change(working, energy, effect)
             if change < least:
-                best, least, disorder_change = Move(WORKER_SWAP, source, target), change, 0
-    return best, disorder_change
+                best, least = effect.move, change
+    return best
 
 
 @lean_kernel
@@ -123,12 +120,11 @@ def relink(
     working: WorkingPlan, energy: Energy, guide: Solution, steps: int, best: Solution
 ) -> int:
     """Walk up to `steps` moves towards the guide. Updates `best` as `anneal` does."""
-    disorder, cycle_time = measure(working)[1], best.cycle_time
+    cycle_time = best.cycle_time
     for _ in range(steps):
-        move, disorder_change = _step_towards(working, energy, guide)
+        move = _step_towards(working, energy, guide)
         if move.kind == NO_MOVE:
             break
         make_move(working, move)
-        disorder += disorder_change
-        cycle_time = _keep_if_best(working, disorder, best, cycle_time)
+        cycle_time = _keep_if_best(working, measure(working)[1], best, cycle_time)
     return cycle_time

@@ -103,7 +103,7 @@ class Builder:
 
     def _scan(self, recipe: Recipe, cycles: CycleRange) -> Solution | None:
         line, tables = self.line, self.tables
-        graph = tables.backward if recipe.backward else tables.forward
+        graph = tables.graph(recipe.backward)
         order = self._order if recipe.worker_rule == FIXED else self._any_order
         line.worker_at[:] = order[::-1] if recipe.backward else order
         position = (cycles.low, 0)
@@ -112,8 +112,5 @@ class Builder:
                 return None
             position = scan(line, self._selection, graph, recipe, cycles, position, self._slice)
         cycle_time = int(self._selection.loads.max())
-        if recipe.backward:
-            return Solution(
-                line.worker_at[::-1].copy(), tables.stations - 1 - line.station_of, cycle_time
-            )
-        return Solution(line.worker_at.copy(), line.station_of.copy(), cycle_time)
+        plan = Solution(line.worker_at.copy(), line.station_of.copy(), cycle_time)
+        return plan.mirrored() if recipe.backward else plan

@@ -76,8 +76,7 @@ def open_station(
 def _list_ready(line: PartialLine, graph: Graph) -> int:
     first, successors = graph.successors
     tasks = len(line.waiting)
-    for task in range(tasks):
-        line.waiting[task] = 0
+    line.waiting[:] = 0
     for task in range(tasks):
         if line.station_of[task] == OPEN:
             for arc in range(first[task], first[task + 1]):
@@ -107,8 +106,7 @@ def _summarise_fastest(line: PartialLine, station: int) -> None:
 def _summarise_slowest(line: PartialLine, station: int, cycle: int) -> None:
     slowest, second = line.summary[SLOWEST], line.summary[SECOND_SLOWEST]
     total = line.summary[TOTAL]
-    for task in range(len(total)):
-        slowest[task] = second[task] = total[task] = 0
+    slowest[:] = second[:] = total[:] = 0
     for place in range(station, len(line.worker_at)):
         times = line.times[line.worker_at[place]]
         for task in range(len(times)):

@@ -70,8 +70,7 @@ def _list_contenders(line: PartialLine, selection: Selection, station: int) -> N
 def _best_worker_load(line: PartialLine, selection: Selection, worker: int, count: int) -> int:
     """MinBWA: the largest load if each task left went to the other worker fastest at it."""
     shares = selection.shares
-    for other in range(len(shares)):
-        shares[other] = 0
+    shares[:] = 0
     for place in range(count):
         line.station_of[line.taken[place]] = _ON_TRIAL
     largest = 0
@@ -141,8 +140,7 @@ def scan(
     cycle, built = position
     for _ in range(stations):
         if built == 0:
-            for task in range(len(line.station_of)):
-                line.station_of[task] = OPEN
+            line.station_of[:] = OPEN
         opening = open_station(line, graph, recipe, built, cycle)
         if _add_station(line, selection, graph, recipe, opening):
             built += 1

@@ -4,7 +4,6 @@ import numpy as np
 
 from solver.balancing.neighbourhood.moves import (
     NO_MOVE,
-    WORKER_SWAP,
     Effect,
     Move,
     WorkingPlan,
@@ -49,13 +48,13 @@ def best_relief(working: WorkingPlan, station: int, cycle: int) -> tuple[Move, t
     for task in range(tasks):
         if working.station_of[task] == station:
             for number in range(tasks + stations):
-                move, effect = task_move(working, task, number)
+                effect = task_move(working, task, number)
                 if _relieves(working, effect, cycle) and _outcome(working, effect) < least:
-                    best, least = move, _outcome(working, effect)
+                    best, least = effect.move, _outcome(working, effect)
     for target in range(stations):
         effect = worker_swap(working, station, target)
         if _relieves(working, effect, cycle) and _outcome(working, effect) < least:
-            best, least = Move(WORKER_SWAP, station, target), _outcome(working, effect)
+            best, least = effect.move, _outcome(working, effect)
     return best, least
 
 
@@ -66,10 +65,10 @@ def _start_chain(working: WorkingPlan, cycle: int, tries: int) -> Move:
     for task in range(tasks):
         if working.load[working.station_of[task]] == cycle:
             for number in range(tasks + stations):
-                move, effect = task_move(working, task, number)
+                effect = task_move(working, task, number)
                 if tries > 0 and _unloads(effect, cycle) and effect.target_load < CANNOT:
                     tries -= 1
-                    way_back = make_move(working, move)
+                    way_back = make_move(working, effect.move)
                     second, _ = best_relief(working, effect.target, cycle)
                     if second.kind != NO_MOVE:
                         return second

@@ -40,6 +40,7 @@ class Move(NamedTuple):
 class Effect(NamedTuple):
     """What a move would do: it changes two stations."""
 
+    move: Move
     source: int
     target: int
     source_load: int
@@ -60,7 +61,9 @@ def new_working_plan(tables: Tables) -> WorkingPlan:
 
 
 def set_plan(working: WorkingPlan, plan: Solution) -> None:
-    _set_plan(working, plan.worker_at, plan.station_of)
+    working.worker_at[:], working.station_of[:] = plan.worker_at, plan.station_of
+    working.load[:] = working.load_with[:] = working.disorder[:] = 0
+    _count_tasks(working)
 
 
 def plan_of(working: WorkingPlan) -> Solution:
@@ -112,16 +115,8 @@ def _count_task(working: WorkingPlan, task: int, sign: int) -> None:
 
 
 @lean_kernel
-def _set_plan(working: WorkingPlan, worker_at: Ints, station_of: Ints) -> None:
-    for station in range(len(worker_at)):
-        working.worker_at[station] = worker_at[station]
-        working.load[station] = 0
-        for worker in range(len(worker_at)):
-            working.load_with[station, worker] = 0
-        for task in range(len(station_of)):
-            working.disorder[task, station] = 0
-    for task in range(len(station_of)):
-        working.station_of[task] = station_of[task]
+def _count_tasks(working: WorkingPlan) -> None:
+    for task in range(len(working.station_of)):
         _count_task(working, task, 1)
 
 
@@ -129,6 +124,7 @@ def _set_plan(working: WorkingPlan, worker_at: Ints, station_of: Ints) -> None:
 def insertion(working: WorkingPlan, task: int, target: int) -> Effect:
     source = working.station_of[task]
     return Effect(
+        Move(INSERTION, task, target),
         source,
         target,
         working.load[source] - working.times[working.worker_at[source], task],
@@ -147,6 +143,7 @@ def task_swap(working: WorkingPlan, task: int, other: int) -> Effect:
     # Each row assumes that the other task stays, which misjudges an arc between the two.
     change += working.linked[task, other] * abs(source - target)
     return Effect(
+        Move(TASK_SWAP, task, other),
         source,
         target,
         working.load[source] - times[here, task] + times[here, other],
@@ -158,6 +155,7 @@ def task_swap(working: WorkingPlan, task: int, other: int) -> Effect:
 @inner_kernel
 def worker_swap(working: WorkingPlan, source: int, target: int) -> Effect:
     return Effect(
+        Move(WORKER_SWAP, source, target),
         source,
         target,
         working.load_with[source, working.worker_at[target]],
@@ -167,12 +165,10 @@ def worker_swap(working: WorkingPlan, source: int, target: int) -> Effect:
 
 
 @inner_kernel
-def task_move(working: WorkingPlan, task: int, number: int) -> tuple[Move, Effect]:
+def task_move(working: WorkingPlan, task: int, number: int) -> Effect:
     """A task's moves by number: the swaps with each task, then the insertions at each station."""
     station = number - len(working.station_of)
-    if station < 0:
-        return Move(TASK_SWAP, task, number), task_swap(working, task, number)
-    return Move(INSERTION, task, station), insertion(working, task, station)
+    return task_swap(working, task, number) if station < 0 else insertion(working, task, station)
 
 
 @inner_kernel

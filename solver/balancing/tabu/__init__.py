@@ -1,19 +1,12 @@
 """BTM, the minimalist tabu search of sections 5.1 to 5.4."""
 
-from dataclasses import dataclass
-
 from solver.balancing import rule
 from solver.balancing.constructive.builder import Builder
 from solver.balancing.tables import Tables
-from solver.balancing.tabu.walk import WEIGHT_NAMES, Walk, WalkParameters
+from solver.balancing.tabu.walk import WEIGHT_NAMES, TabuParameters, Walk
 from solver.engine.method import Method
 from solver.engine.search import Search
 from solver.text import tr_later
-
-
-@dataclass(frozen=True)
-class TabuParameters(WalkParameters):
-    """The registry tells methods apart by this class."""
 
 
 def run(search: Search, parameters: TabuParameters) -> None:

@@ -5,7 +5,6 @@ from typing import NamedTuple
 import numpy as np
 
 from solver.balancing.neighbourhood.moves import (
-    INSERTION,
     NO_MOVE,
     TASK_SWAP,
     WORKER_SWAP,
@@ -120,8 +119,6 @@ def _take_stock(
     weights = memory.weights
     weights[PRECEDENCE] = _adjusted(weights[PRECEDENCE], disorder)
     weights[ABILITY] = _adjusted(weights[ABILITY], unable)
-    task_move_price = weights[SAME_WORKERS] * settings.weight_unit
-    squares_price = _EVENNESS / max(top, settings.weight_unit)
     return _Standing(
         iteration,
         record,
@@ -129,8 +126,8 @@ def _take_stock(
         unable,
         weights[PRECEDENCE] * settings.weight_unit,
         weights[ABILITY] * settings.weight_unit,
-        task_move_price,
-        squares_price,
+        weights[SAME_WORKERS] * settings.weight_unit,
+        _EVENNESS / max(top, settings.weight_unit),
         (fullest, runner_up),
         (top, second, third),
     )
@@ -154,15 +151,13 @@ def _objective(working: WorkingPlan, standing: _Standing, effect: Effect) -> flo
 
 @inner_kernel
 def _is_allowed(
-    working: WorkingPlan, memory: TabuMemory, move: Move, now: int, is_record: bool
+    working: WorkingPlan, memory: TabuMemory, effect: Effect, now: int, is_record: bool
 ) -> bool:
     """Station windows always hold; a record lifts the tabu."""
-    kind, one, other = move
+    (kind, one, other), source, target = effect.move, effect.source, effect.target
     if kind == WORKER_SWAP:
         until = memory.swap_tabu_until[working.worker_at[one], working.worker_at[other]]
         return is_record or until <= now
-    target = other if kind == INSERTION else working.station_of[other]
-    source = working.station_of[one]
     fits, until = memory.in_window[one, target], memory.task_tabu_until[one, target]
     if kind == TASK_SWAP:
         fits &= memory.in_window[other, source]
@@ -172,19 +167,15 @@ def _is_allowed(
 
 @inner_kernel
 def _prefer(
-    working: WorkingPlan,
-    memory: TabuMemory,
-    standing: _Standing,
-    move: Move,
-    effect: Effect,
-    best: _Choice,
+    working: WorkingPlan, memory: TabuMemory, standing: _Standing, effect: Effect, best: _Choice
 ) -> _Choice:
     objective = _objective(working, standing, effect)
     score = objective + standing.squares_price * squares_change(working, effect)
-    if move.kind != WORKER_SWAP:
+    if effect.move.kind != WORKER_SWAP:
         score += standing.task_move_price
-    if score < best.score and _is_allowed(working, memory, move, standing.iteration, objective < 0):
-        return _Choice(move, score)
+    is_record = objective < 0
+    if score < best.score and _is_allowed(working, memory, effect, standing.iteration, is_record):
+        return _Choice(effect.move, score)
     return best
 
 
@@ -194,16 +185,13 @@ def _best_move(working: WorkingPlan, memory: TabuMemory, standing: _Standing) ->
     best = _Choice(Move(NO_MOVE, 0, 0), np.inf)
     for task in range(tasks):
         for target in range(stations):
-            move, effect = Move(INSERTION, task, target), insertion(working, task, target)
-            best = _prefer(working, memory, standing, move, effect, best)
+            best = _prefer(working, memory, standing, insertion(working, task, target), best)
     for task in range(tasks):
         for other in range(task):
-            move, effect = Move(TASK_SWAP, task, other), task_swap(working, task, other)
-            best = _prefer(working, memory, standing, move, effect, best)
+            best = _prefer(working, memory, standing, task_swap(working, task, other), best)
     for source in range(stations):
         for target in range(source):
-            move, effect = Move(WORKER_SWAP, source, target), worker_swap(working, source, target)
-            best = _prefer(working, memory, standing, move, effect, best)
+            best = _prefer(working, memory, standing, worker_swap(working, source, target), best)
     return best.move
 
 

@@ -28,8 +28,8 @@ _LOST_AFTER = 500  # iterations without a feasible plan; more on a long line
 
 
 @dataclass(frozen=True)
-class WalkParameters(Parameters):
-    start: str = start_option("best-restart", can_restart=True)
+class TabuParameters(Parameters):
+    start: str = start_option("best-restart", choices=("random", "maxpw", "best", "best-restart"))
     iterations: int = option(
         20_000,
         tr_later("Iterations"),
@@ -52,7 +52,7 @@ class WalkParameters(Parameters):
 class Walk:
     """A tabu search in progress."""
 
-    def __init__(self, search: Search, builder: Builder, parameters: WalkParameters) -> None:
+    def __init__(self, search: Search, builder: Builder, parameters: TabuParameters) -> None:
         self.search = search
         self.builder = builder
         self.tables = tables = builder.tables

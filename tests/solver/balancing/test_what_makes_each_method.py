@@ -139,7 +139,9 @@ def test_a_beam_keeps_the_distinct_partial_lines_that_leave_least_work():
         root.station_of[0], root.worker_at[0] = OPEN, range(4)
         step = Extension(0, 2 * TABLES.lower, 10, np.random.default_rng(0).integers(1, 2**62, 24))
         recipe = recipe_of("minr", choices=3)
-        extend(new_partial_line(TABLES), TABLES.forward, recipe, step, root, np.arange(1), layer)
+        extend(
+            new_partial_line(TABLES), TABLES.graph(False), recipe, step, root, np.arange(1), layer
+        )
         return [
             (int(layer.rest[slot]), layer.worker_at[slot, 0], *layer.station_of[slot])
             for slot in np.argsort(layer.rest)[: np.isfinite(layer.rest).sum()]
