@@ -10,7 +10,8 @@ from solver.model.balance import Balance
 from solver.model.errors import InputError
 from solver.model.generator import generate
 from solver.model.instance import Instance
-from solver.model.rotation import LastPeriod, Period, Rotation, RotationRequest
+from solver.model.period import LastPeriod, Period
+from solver.model.rotation import Rotation, RotationRequest
 from solver.model.rules import Rules
 from solver.rotation.rotating import ROTATION_METHODS, rotate
 from solver.rules.verify import violations

@@ -1,6 +1,5 @@
 """The one door to balancing."""
 
-import threading
 from collections.abc import Callable
 from dataclasses import replace
 from typing import Any, NamedTuple
@@ -8,7 +7,7 @@ from typing import Any, NamedTuple
 from solver.balancing import sharing
 from solver.balancing.registry import DEFAULT_METHOD, METHODS
 from solver.engine.limits import Limits
-from solver.engine.method import Method, Parameters, choose
+from solver.engine.method import Method, Parameters, choose, warm_up_once
 from solver.engine.results import Progress, Result, Status
 from solver.engine.search import Search
 from solver.model.balance import Balance
@@ -24,9 +23,6 @@ from solver.text import tr, tr_later
 
 NOTHING_FOUND = tr_later("No plan was found before the search ended. One may still exist.")
 
-_warm: set[str] = set()
-_warming = threading.Lock()
-
 
 class Listeners(NamedTuple):
     on_progress: Callable[[Progress], None] | None = None
@@ -35,13 +31,7 @@ class Listeners(NamedTuple):
 
 def prepare(name: str) -> None:
     """Compile a balancing method's kernels, or load them from the cache."""
-    method, _ = choose(METHODS, name)
-    if name in _warm or not method.warm_up:
-        return
-    with _warming:
-        if name not in _warm:
-            method.warm_up(small_search())
-            _warm.add(name)
+    warm_up_once(choose(METHODS, name)[0], small_search)
 
 
 def small_search() -> Search:

@@ -1,11 +1,15 @@
 """What a method is made of: self-validating parameters and a function."""
 
+import threading
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, fields
 from typing import Any, Self
 
 from solver.model.errors import InputError
 from solver.text import tr
+
+_warm: set[object] = set()
+_warming = threading.RLock()  # one method's warm-up may ask for another's
 
 
 @dataclass(frozen=True)
@@ -101,12 +105,23 @@ class Method:
     weight_names: tuple[str, ...] = ()  # the penalty weights in its traces
     honours_station_rules: bool = False  # another way to list those two in `honours`
     honours: frozenset[str] = frozenset()  # by name, of the rules that do not fold
+    # Readies the `on_demand` kernels that this instance or request needs.
+    prepare_for: Callable[[Any], object] | None = None
 
     def __post_init__(self) -> None:
         station_rules = {"worker_stations", "task_stations"}
         if self.honours_station_rules:
             object.__setattr__(self, "honours", self.honours | station_rules)
         object.__setattr__(self, "honours_station_rules", self.honours >= station_rules)
+
+
+def warm_up_once(method: Method, small_search: Callable[[], object]) -> None:
+    """Compile the method's kernels, or load them from the cache."""
+    if method.warm_up and method.warm_up not in _warm:
+        with _warming:
+            if method.warm_up not in _warm:
+                method.warm_up(small_search())
+                _warm.add(method.warm_up)
 
 
 def choose(methods: Mapping[str, Method], choice: str | Parameters) -> tuple[Method, Parameters]:

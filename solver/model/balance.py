@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from solver.model.instance import Instance
-from solver.model.times import team_load
+from solver.model.times import Flags, team_load
 
 
 @dataclass(frozen=True)
@@ -75,6 +75,12 @@ class Balance:
         teams = self.teams
         return [(w, task) for task, station in enumerate(self.station_of) for w in teams[station]]
 
+    def pair_table(self, instance: Instance) -> Flags:
+        """`pairs` as `[worker, task]`."""
+        table = np.zeros_like(instance.able)
+        table[*zip(*self.pairs, strict=True)] = True
+        return table
+
     def tasks_by_station(self, instance: Instance) -> list[list[int]]:
         """Each station's tasks in a working order."""
         stations: list[list[int]] = [[] for _ in self.worker_at]
@@ -108,3 +114,8 @@ class Balance:
             worker_at=tuple(crew[worker] for worker in self.worker_at),
             partners=tuple(tuple(crew[worker] for worker in others) for others in self.partners),
         )
+
+
+def efficiency(loads: Sequence[int]) -> float:
+    """The share of the line's capacity that is work (section 2.2.4)."""
+    return sum(loads) / (max(loads) * len(loads)) if max(loads) else 1.0

@@ -8,7 +8,8 @@ A task that stays away once its bench is staffed again has changed its own bench
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from solver.model.rotation import LastPeriod, Rotation, RotationRequest
+from solver.model.period import LastPeriod
+from solver.model.rotation import Rotation, RotationRequest
 
 
 class Changeover(NamedTuple):

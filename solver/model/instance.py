@@ -49,6 +49,10 @@ def numbered(count: int) -> tuple[str, ...]:
     return tuple(str(number) for number in range(1, count + 1))
 
 
+def is_whole(number: object, least: int = 0, beyond: float = math.inf) -> bool:
+    return isinstance(number, Integral) and least <= int(number) < beyond
+
+
 @dataclass(frozen=True, eq=False)
 class Instance:
     """`times[worker, task]` is in ticks, or CANNOT. An arc (i, j) puts i no later than j.
@@ -192,14 +196,11 @@ class Instance:
             "station": (0, math.inf),
             "count": (1, math.inf),
         }
-        for meaning, number in self.rules.numbers():
-            least, beyond = ranges[meaning]
-            if not (isinstance(number, Integral) and least <= number < beyond):
-                raise InputError(tr("A rule names a task, worker or station that does not exist."))
-        if not (isinstance(self.rules.share, Integral) and 1 <= self.rules.share <= MAX_SHARE):
+        if not all(is_whole(number, *ranges[meaning]) for meaning, number in self.rules.numbers()):
+            raise InputError(tr("A rule names a task, worker or station that does not exist."))
+        if not is_whole(self.rules.share, 1, MAX_SHARE + 1):
             raise InputError(tr("A station takes 1 to {limit} people.").format(limit=MAX_SHARE))
-        benches = self.rules.benches
-        if benches is not None and not (isinstance(benches, Integral) and benches >= 1):
+        if self.rules.benches is not None and not is_whole(self.rules.benches, 1):
             raise InputError(tr("A line needs at least one bench."))
 
 

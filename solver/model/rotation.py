@@ -5,53 +5,32 @@ Workers and tasks are indices into the request's instance, benches count from 0,
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
 from solver.model.balance import Balance
-from solver.model.instance import Instance, numbered
-from solver.model.rotation_checks import check_period_count, check_request
+from solver.model.errors import InputError
+from solver.model.instance import MAX_PERIODS, MAX_WORKERS, Instance, is_whole, numbered
+from solver.model.period import BenchOf, LastPeriod, Period, check_period, is_layout
 from solver.model.rules import Rules
 from solver.model.times import Ints, Ticks, as_written
+from solver.text import tr
+
+MAX_TOLERANCE = 100
+MAX_PAIR_VALUE = 10_000
+MAX_LEARN_AFTER = 1_000
 
 
-@dataclass(frozen=True)
-class Period:
-    name: str
-    crew: tuple[int, ...]  # who is present
-    rules: Rules = field(default_factory=Rules)  # on top of the line's
-    base_cycle: Any = None  # the `Ticks` that the tolerance applies to; None has them found
-    base_plan: Balance | None = None  # the fastest known; ignored unless valid for this period
-    locked: Balance | None = None  # stays as it is, even against the rules
-    previous: Balance | None = None  # change as few of its pairs as possible; any crew
-    length: Decimal = Decimal(1)  # in any unit, the same for all periods
-
-    def __post_init__(self) -> None:
-        crew = self.locked.crew if self.locked else self.crew
-        object.__setattr__(self, "crew", tuple(sorted(set(crew))))
-
-
-class LastPeriod(NamedTuple):
-    """The floor as the period before the first left it."""
-
-    bench_of: tuple[int | None, ...]  # by task; None for one that was not on the line
-    people_at: tuple[int, ...]  # by bench: how many worked there
-    # `changeover.last_of` fills these in:
-    own_bench: tuple[int | None, ...] = ()  # by task: where it belongs; () is `bench_of`
-    lending: frozenset[int] = frozenset()  # the benches that stood empty for want of people
-
-    @property
-    def staffed(self) -> frozenset[int]:
-        return frozenset(bench for bench, people in enumerate(self.people_at) if people)
-
-    @classmethod
-    def of(cls, plan: Balance) -> "LastPeriod":
-        people = dict(zip(plan.bench_at, map(len, plan.teams), strict=True))
-        return cls(plan.bench_of, tuple(people.get(at, 0) for at in range(max(people) + 1)))
+def check_period_count(count: int) -> None:
+    if count < 1:
+        raise InputError(tr("A rotation needs at least one period."))
+    if count > MAX_PERIODS:
+        fault = tr("The rotation has {count} periods; the limit is {limit}.")
+        raise InputError(fault.format(count=count, limit=MAX_PERIODS))
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,7 +43,7 @@ class RotationRequest:
     values: Ints | None = None  # [worker, task]: what covering a pair is worth; None is all 1
     max_moves: int | None = None  # the most tasks that change bench before a period
     last_period: LastPeriod | None = None  # what the first period's moves are counted from
-    fixed_layout: tuple[int | None, ...] | None = None  # by task: its bench; None for any
+    fixed_layout: BenchOf | None = None  # None for a task that may be at any bench
     benches: int | None = None  # on the floor; `bench_count` is never less than the week needs
     max_new: int | None = None  # the most tasks in a period that a person does not know yet
     own_max_new: tuple[tuple[int, int], ...] = ()  # (worker, their cap in place of `max_new`)
@@ -74,10 +53,17 @@ class RotationRequest:
     unrecorded: tuple[int, ...] = ()
 
     def __post_init__(self) -> None:
-        check_request(self)
-        values = _frozen(self.values)
+        check_period_count(len(self.periods))
+        self._check_tolerances()
+        self._check_caps()
+        self._check_benches()
+        for period in self.periods:
+            check_period(period, self.ruled(period.rules))
+        fault = tr("Each pair of worker and task needs a whole value from 0 to {limit}.")
+        values = self._table(self.values, MAX_PAIR_VALUE, fault.format(limit=MAX_PAIR_VALUE))
         object.__setattr__(self, "values", None if np.all(values == 1) else values)
-        object.__setattr__(self, "practice", _frozen(self.practice))
+        fault = tr("Practice is a whole number of periods for each worker and task.")
+        object.__setattr__(self, "practice", self._table(self.practice, math.inf, fault))
 
     @classmethod
     def uniform(
@@ -102,6 +88,17 @@ class RotationRequest:
     @cached_property
     def pair_values(self) -> Ints:
         return np.ones_like(self.instance.times) if self.values is None else self.values
+
+    @cached_property
+    def open_periods(self) -> list[int]:
+        """The indices of those that are not locked."""
+        return [index for index, period in enumerate(self.periods) if not period.locked]
+
+    @cached_property
+    def locked_counts(self) -> Ints:
+        """`[worker, task]`: in how many locked periods the worker does the task."""
+        plans = tuple(period.locked for period in self.periods if period.locked)
+        return Rotation(plans).counts(self.instance)
 
     @cached_property
     def is_shared(self) -> bool:
@@ -158,12 +155,50 @@ class RotationRequest:
             return self.budget
         return min(self.budget, self.slowed(_base_cycle(period), self.period_tolerance))
 
+    def _check_tolerances(self) -> None:
+        fault = tr("The tolerance must be from 1 to {limit}, not {value}: 1.10 allows 10% more.")
+        for each in (self.tolerance, 1 if self.period_tolerance is None else self.period_tolerance):
+            if not (Decimal(each).is_finite() and 1 <= each <= MAX_TOLERANCE):
+                raise InputError(fault.format(limit=MAX_TOLERANCE, value=each))
 
-def _frozen(table: Ints | None) -> Ints | None:
-    if table is not None:
-        table = np.array(table, dtype=np.int64, order="C")
+    def _check_caps(self) -> None:
+        workers = [worker for worker, _ in self.own_max_new] + list(self.unrecorded)
+        if not (
+            all(is_whole(task, 0, self.instance.task_count) for task, _ in self.strenuous)
+            and all(is_whole(worker, 0, self.instance.worker_count) for worker in workers)
+        ):
+            raise InputError(tr("A rule names a task or worker that does not exist."))
+        for task, most in self.strenuous:
+            if not is_whole(most, 1):
+                fault = tr('The cap on "{task}" must allow at least one period.')
+                raise InputError(fault.format(task=self.instance.tasks[task]))
+        if not is_whole(self.max_moves or 0):
+            raise InputError(tr("The cap on moves must be a whole number, 0 or more."))
+        if not all(map(is_whole, [self.max_new or 0, *(cap for _, cap in self.own_max_new)])):
+            raise InputError(tr("The cap on new tasks must be a whole number, 0 or more."))
+        if not is_whole(self.learn_after, 1, MAX_LEARN_AFTER + 1):
+            fault = tr("Learning a task takes 1 to {limit} periods.")
+            raise InputError(fault.format(limit=MAX_LEARN_AFTER))
+
+    def _check_benches(self) -> None:
+        if self.benches is not None and not is_whole(self.benches, 1, MAX_WORKERS + 1):
+            raise InputError(tr("A floor has 1 to {limit} benches.").format(limit=MAX_WORKERS))
+        if self.fixed_layout is not None and not is_layout(self.fixed_layout, self.instance):
+            raise InputError(tr("The fixed layout belongs to another line."))
+        if self.last_period and not self.last_period.fits(self.instance):
+            raise InputError(tr("The layout of the period before belongs to another line."))
+
+    def _table(self, given: Ints | None, most: float, fault: str) -> Ints | None:
+        """A checked copy of a table by worker and task, which cannot change."""
+        if given is None:
+            return None
+        table = np.asarray(given)
+        fits = table.shape == self.instance.times.shape and np.issubdtype(table.dtype, np.integer)
+        if not (fits and 0 <= table.min() <= table.max() <= most):
+            raise InputError(fault)
+        table = table.astype(np.int64, order="C")
         table.flags.writeable = False
-    return table
+        return table
 
 
 def _base_cycle(period: Period) -> Any:
@@ -180,7 +215,7 @@ class Rotation:
         """`[worker, task]`: in how many periods the worker does the task."""
         counts = np.zeros_like(instance.times)
         for plan in self.plans:
-            counts[tuple(zip(*plan.pairs, strict=True))] += 1
+            counts[*zip(*plan.pairs, strict=True)] += 1
         return counts
 
     @property

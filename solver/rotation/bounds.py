@@ -5,11 +5,12 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from solver.model.learning import starting_practice
+from solver.balancing.sharing.bounds import most_at_work
 from solver.model.rotation import Rotation, RotationRequest
 from solver.model.times import CANNOT, Flags, Ints, Ticks
 from solver.rotation.lines import PeriodLine
 from solver.rules.periods import registry
+from solver.rules.periods.learning import starting_practice
 from solver.rules.registry import allowed
 
 _MOST_ROUNDS = 200
@@ -34,7 +35,7 @@ class Relaxation:
         self.locked_counts = locked.counts(instance)
         covered = self.locked_counts > 0
         self._times = instance.times
-        self._request = request
+        self._request, self._lines = request, lines
         self.settled_value = int(request.pair_values[covered].sum())
         self.values = request.pair_values * ~covered  # what the open periods can still gain
         self._open = {index: period for index, period in enumerate(periods) if not period.locked}
@@ -67,6 +68,14 @@ class Relaxation:
 
     def fewest_changes(self) -> int:
         return sum(int((~kept.any(axis=0)).sum()) for kept in self._keepable().values())
+
+    def fewest_left_out(self) -> int:
+        """People without a task, over all periods. It counts only where stations can be shared."""
+        count = 0
+        for period, line in zip(self._request.periods, self._lines, strict=True):
+            able = min(int(line.instance.able.any(axis=1).sum()), most_at_work(line.instance))
+            count += len(line.crew) - (len(dict(period.locked.pairs)) if period.locked else able)
+        return count if self._request.is_shared else 0
 
     def allow_fewest_changes_only(self) -> None:
         """From now on the bounds are for rotations with `fewest_changes`."""

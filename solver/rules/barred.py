@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from solver.model.balance import Balance
 from solver.model.instance import Instance
 from solver.model.times import CANNOT
-from solver.rules.rule import Allowed, Conflict, LineRule, Violation, about_pair
+from solver.rules.rule import Allowed, LineRule, Violation, about_pair
 from solver.text import tr
 
 
@@ -25,8 +25,8 @@ def _restrict(instance: Instance, allowed: Allowed) -> None:
         allowed.times[worker, task] = CANNOT
 
 
-def _describe(instance: Instance, tasks: list[int]) -> list[Conflict]:
-    return [Conflict(*_said(instance, t, w)) for t, w in instance.rules.barred if t in tasks]
+def _describe(instance: Instance) -> list[Violation]:
+    return [_said(instance, *entry) for entry in instance.rules.barred]
 
 
 RULE = LineRule("barred", _violations, _restrict, describe=_describe)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from solver.model.balance import Balance
 from solver.model.instance import Instance
 from solver.model.times import Flags
-from solver.rules.rule import Allowed, Conflict, LineRule, Violation
+from solver.rules.rule import Allowed, LineRule, Violation
 from solver.text import listed, tr, tr_later
 
 
@@ -16,13 +16,13 @@ def _violations(instance: Instance, balance: Balance) -> Iterator[Violation]:
         yield Violation(fault.format(count=count, limit=limit))
 
 
-def _conflicts(instance: Instance, _allowed: Allowed, _no_later: Flags) -> Iterator[Conflict]:
+def _conflicts(instance: Instance, _allowed: Allowed, _no_later: Flags) -> Iterator[Violation]:
     tied = list({station: task for task, station in instance.rules.task_stations}.values())
     if len(tied) > instance.station_count:
         fault = tr("{tasks} are tied to {count} different stations; the bench limit is {limit}.")
         names = listed([instance.tasks[task] for task in tied])
         message = fault.format(tasks=names, count=len(tied), limit=instance.station_count)
-        yield Conflict(message, tuple(tied))
+        yield Violation(message, tuple(tied))
 
 
 RULE = LineRule(

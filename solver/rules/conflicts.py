@@ -7,14 +7,14 @@ import numpy as np
 from solver.model.instance import Instance
 from solver.rules.reduction import Reduction
 from solver.rules.registry import LINE_RULES, allowed
-from solver.rules.rule import Conflict
+from solver.rules.rule import Violation
 from solver.text import listed, tr
 
 
-def plain_conflicts(instance: Instance, reduction: Reduction) -> Iterator[Conflict]:
+def plain_conflicts(instance: Instance, reduction: Reduction) -> Iterator[Violation]:
     if orphans := np.flatnonzero(~instance.able.any(axis=0)).tolist():
         names = listed([instance.tasks[task] for task in orphans])
-        yield Conflict(tr("Nobody can do task {tasks}.").format(tasks=names), tuple(orphans))
+        yield Violation(tr("Nobody can do task {tasks}.").format(tasks=names), tuple(orphans))
         return
     for group in np.flatnonzero(~reduction.instance.able.any(axis=0)):
         yield _group_conflict(instance, reduction.members(int(group)))
@@ -29,11 +29,12 @@ def describe_rules(instance: Instance, tasks: list[int]) -> list[str]:
     return [part.message for part in _rules_on(instance, tasks)]
 
 
-def _rules_on(instance: Instance, tasks: list[int]) -> list[Conflict]:
-    return [part for rule in LINE_RULES for part in rule.describe(instance, tasks)]
+def _rules_on(instance: Instance, tasks: list[int]) -> list[Violation]:
+    parts = (part for rule in LINE_RULES for part in rule.describe(instance))
+    return [part for part in parts if part.tasks[0] in tasks]
 
 
-def _group_conflict(instance: Instance, tasks: list[int]) -> Conflict:
+def _group_conflict(instance: Instance, tasks: list[int]) -> Violation:
     opening = (
         tr("The rules leave nobody who can do {tasks}.")
         if len(tasks) == 1
@@ -42,4 +43,4 @@ def _group_conflict(instance: Instance, tasks: list[int]) -> Conflict:
     parts = _rules_on(instance, tasks)
     workers = dict.fromkeys(worker for part in parts for worker in part.workers)
     message = " ".join([opening, *(part.message for part in parts)])
-    return Conflict(message, tuple(tasks), tuple(workers))
+    return Violation(message, tuple(tasks), tuple(workers))

@@ -7,7 +7,7 @@ import numpy as np
 from solver.model.balance import Balance
 from solver.model.instance import Instance
 from solver.model.times import CANNOT
-from solver.rules.rule import Allowed, Conflict, LineRule, Violation, about_pair
+from solver.rules.rule import Allowed, LineRule, Violation, about_pair
 from solver.text import tr
 
 
@@ -27,8 +27,8 @@ def _restrict(instance: Instance, allowed: Allowed) -> None:
         allowed.times[np.arange(instance.worker_count) != worker, task] = CANNOT
 
 
-def _describe(instance: Instance, tasks: list[int]) -> list[Conflict]:
-    return [Conflict(*_said(instance, t, w)) for t, w in instance.rules.pinned if t in tasks]
+def _describe(instance: Instance) -> list[Violation]:
+    return [_said(instance, *entry) for entry in instance.rules.pinned]
 
 
 RULE = LineRule("pinned", _violations, _restrict, describe=_describe)

@@ -4,25 +4,23 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
+import numpy as np
+
 from solver.model.balance import Balance
 from solver.model.instance import Instance
+from solver.model.precedence import Precedence
 from solver.model.times import Flags, Ints
 
 
 class Violation(NamedTuple):
-    """How a plan breaks the line or a rule."""
+    """How a plan breaks the line or a rule, or why any would. What matters most is listed first."""
 
     message: str
     tasks: tuple[int, ...] = ()
     workers: tuple[int, ...] = ()
 
 
-class Conflict(NamedTuple):
-    """Why no plan can exist, or one rule's part in that. What matters most is listed first."""
-
-    message: str
-    tasks: tuple[int, ...] = ()
-    workers: tuple[int, ...] = ()
+Conflict = Violation
 
 
 class Allowed(NamedTuple):
@@ -38,8 +36,19 @@ class Allowed(NamedTuple):
     def places(self) -> tuple[Flags, Flags]:
         return self.worker_at, self.task_at
 
+    def task_windows(self, precedence: Precedence) -> tuple[Ints, Ints]:
+        """Each task's earliest and latest station, as `task_at` and the arcs leave them."""
+        places = np.arange(self.task_at.shape[1])
+        earliest = np.where(self.task_at, places, len(places)).min(axis=1)
+        latest = np.where(self.task_at, places, -1).max(axis=1)
+        for task in np.flatnonzero(~self.task_at.all(axis=1)):
+            after, before = precedence.closure[task], precedence.closure[:, task]
+            earliest[after] = earliest[after].clip(min=earliest[task])
+            latest[before] = latest[before].clip(max=latest[task])
+        return earliest, latest
 
-def _nothing(*_: object) -> tuple[()]:
+
+def nothing(*_: object) -> tuple[()]:
     return ()
 
 
@@ -47,10 +56,10 @@ def _nothing(*_: object) -> tuple[()]:
 class LineRule:
     name: str  # its field of `Rules`, and what a method lists in `honours`
     violations: Callable[[Instance, Balance], Iterable[Violation]]
-    restrict: Callable[[Instance, Allowed], object] = _nothing  # narrows the tables in place
+    restrict: Callable[[Instance, Allowed], object] = nothing  # narrows the tables in place
     # Gets `no_later[a, b]`: whether task a cannot be at a later station than task b.
-    conflicts: Callable[[Instance, Allowed, Flags], Iterable[Conflict]] = _nothing
-    describe: Callable[[Instance, list[int]], Iterable[Conflict]] = _nothing  # on these tasks
+    conflicts: Callable[[Instance, Allowed, Flags], Iterable[Violation]] = nothing
+    describe: Callable[[Instance], Iterable[Violation]] = nothing  # each entry about a task
     # What a method that does not list it says. Empty if it folds into the time table.
     refusal: str = ""
     binds: Callable[[Instance], bool] | None = None  # by default, whenever it has entries

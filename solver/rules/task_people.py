@@ -4,20 +4,20 @@ from collections.abc import Iterator
 
 from solver.model.balance import Balance
 from solver.model.instance import Instance
-from solver.rules.rule import Allowed, Conflict, LineRule, Violation
+from solver.rules.rule import Allowed, LineRule, Violation
 from solver.text import tr, tr_later
 
 
-def _said(instance: Instance, task: int, most: int) -> str:
+def _said(instance: Instance, task: int, most: int) -> Violation:
     message = tr('The most people who can do "{task}" at once is {limit}.')
-    return message.format(task=instance.tasks[task], limit=most)
+    return Violation(message.format(task=instance.tasks[task], limit=most), (task,))
 
 
 def _violations(instance: Instance, balance: Balance) -> Iterator[Violation]:
     teams = balance.teams
     for task, most in instance.rules.task_people:
         if len(team := teams[balance.station_of[task]]) > most:
-            yield Violation(_said(instance, task, most), (task,), team)
+            yield _said(instance, task, most)._replace(workers=team)
 
 
 def _restrict(instance: Instance, allowed: Allowed) -> None:
@@ -25,10 +25,10 @@ def _restrict(instance: Instance, allowed: Allowed) -> None:
         allowed.people_on_task[task] = min(allowed.people_on_task[task], most)
 
 
-def _describe(instance: Instance, tasks: list[int]) -> Iterator[Conflict]:
-    for task, most in instance.rules.task_people:
-        if task in tasks and most < instance.rules.share:
-            yield Conflict(_said(instance, task, most), (task,))
+def _describe(instance: Instance) -> list[Violation]:
+    """The entries that bind."""
+    rules = instance.rules
+    return [_said(instance, task, most) for task, most in rules.task_people if most < rules.share]
 
 
 RULE = LineRule(
@@ -37,5 +37,5 @@ RULE = LineRule(
     _restrict,
     describe=_describe,
     refusal=tr_later('"{method}" cannot limit the people at a task.'),
-    binds=lambda line: any(most < line.rules.share for _, most in line.rules.task_people),
+    binds=lambda instance: bool(_describe(instance)),
 )

@@ -7,7 +7,7 @@ import numpy as np
 from solver.model.balance import Balance
 from solver.model.instance import Instance
 from solver.model.times import Flags
-from solver.rules.rule import Allowed, Conflict, LineRule, Violation
+from solver.rules.rule import Allowed, LineRule, Violation
 from solver.text import listed, tr, tr_later
 
 
@@ -28,7 +28,7 @@ def _restrict(instance: Instance, allowed: Allowed) -> None:
         allowed.worker_at[worker] &= np.isin(np.arange(allowed.worker_at.shape[1]), stations)
 
 
-def _conflicts(instance: Instance, allowed: Allowed, _: Flags) -> Iterator[Conflict]:
+def _conflicts(instance: Instance, allowed: Allowed, _: Flags) -> Iterator[Violation]:
     """Hall's condition, for each set of stations that someone is limited to."""
     for stations in np.unique(allowed.worker_at, axis=0):
         confined = np.flatnonzero(~(allowed.worker_at & ~stations).any(axis=1)).tolist()
@@ -36,7 +36,7 @@ def _conflicts(instance: Instance, allowed: Allowed, _: Flags) -> Iterator[Confl
             fault = tr("The station limits of {workers} leave too few of the {count} stations.")
             names = listed([instance.workers[worker] for worker in confined])
             message = fault.format(workers=names, count=len(stations))
-            yield Conflict(message, workers=tuple(confined))
+            yield Violation(message, workers=tuple(confined))
 
 
 RULE = LineRule(

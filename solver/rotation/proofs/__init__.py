@@ -28,9 +28,14 @@ _EXACT_IN_FLOATS = 2**52
 
 
 def suits(request: RotationRequest) -> bool:
-    """Whether a `Prover` may have work to do, and so needs `prepare_proofs`."""
+    """Whether a `Prover` may have work to do."""
     workers, tasks = request.instance.times.shape
     return tasks <= MOST_TASKS and workers <= MOST_WORKERS and not request.is_shared
+
+
+def prepare_for(request: RotationRequest) -> None:
+    if suits(request):
+        prepare_proofs()
 
 
 class Prover:

@@ -4,10 +4,11 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from solver.model.changeover import astray
-from solver.model.rotation import LastPeriod, Rotation, RotationRequest
+from solver.model.period import LastPeriod
+from solver.model.rotation import Rotation, RotationRequest
 from solver.model.times import Flags
 from solver.rules.periods.rule import Caps, PeriodRule, in_period
-from solver.rules.rule import Conflict, Violation
+from solver.rules.rule import Violation
 from solver.text import listed, tr, tr_later
 
 
@@ -29,7 +30,7 @@ def _restrict(request: RotationRequest, caps: Caps) -> None:
         caps.bench_of[task] = bench
 
 
-def _conflicts(request: RotationRequest, possible: Flags) -> Iterator[Conflict]:
+def _conflicts(request: RotationRequest, possible: Flags) -> Iterator[Violation]:
     """Those of a period with people enough for every bench."""
     instance, benches = request.instance, _benches(request)
     tasks_at = {at: [t for t in benches if benches[t] == at] for at in set(benches.values())}
@@ -40,14 +41,14 @@ def _conflicts(request: RotationRequest, possible: Flags) -> Iterator[Conflict]:
             if benches.get(before, -1) > benches.get(after, request.bench_count):
                 fault = tr('The fixed layout has "{after}" at an earlier bench than "{before}".')
                 names = {"before": instance.tasks[before], "after": instance.tasks[after]}
-                yield Conflict(fault.format(**names), (before, after))
+                yield Violation(fault.format(**names), (before, after))
         for bench, tasks in tasks_at.items():
             if not pairs[:, tasks].all(axis=1).any():
                 fault = tr("Nobody present can do all of bench {bench}: {tasks}.")
                 message = fault.format(
                     bench=bench + 1, tasks=listed([instance.tasks[task] for task in tasks])
                 )
-                yield Conflict(in_period(period, message), tuple(tasks))
+                yield Violation(in_period(period, message), tuple(tasks))
 
 
 def _loosenings(request: RotationRequest) -> Iterator[tuple[RotationRequest, str]]:

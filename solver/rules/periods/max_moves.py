@@ -12,8 +12,8 @@ from solver.text import tr, tr_later
 
 def _capped_periods(request: RotationRequest) -> list[int]:
     """What moves between two periods that are both settled is nobody's fault."""
-    is_open = [not period.locked for period in request.periods]
-    return [at for at in range(len(is_open)) if any(is_open[max(at - 1, 0) : at + 1])]
+    free = request.open_periods
+    return [at for at in range(len(request.periods)) if at in free or at - 1 in free]
 
 
 def _violations(request: RotationRequest, rotation: Rotation) -> Iterator[Violation]:

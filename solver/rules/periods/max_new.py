@@ -1,40 +1,41 @@
 """Nobody has more than so many tasks in a period that they do not know yet."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
 
-from solver.model.learning import lessons, new_task_caps, starting_practice
 from solver.model.rotation import Rotation, RotationRequest
 from solver.model.times import Flags
+from solver.rules.periods.learning import lessons, new_task_caps, starting_practice
 from solver.rules.periods.rule import Caps, PeriodRule, in_period
-from solver.rules.rule import Conflict, Violation
+from solver.rules.rule import Violation
 from solver.text import listed, tr, tr_later
 
 
 def _violations(request: RotationRequest, rotation: Rotation) -> Iterator[Violation]:
     caps = new_task_caps(request).tolist()
-    for period, each in zip(request.periods, lessons(request, rotation), strict=True):
+    for period, new in zip(request.periods, lessons(request, rotation), strict=True):
+        counts = Counter(worker for worker, _ in new)
         for worker in () if period.locked else period.crew:
-            if len(tasks := np.flatnonzero(each.new[worker]).tolist()) > caps[worker]:
+            if counts[worker] > caps[worker]:
                 fault = tr('Tasks that are new to "{worker}": {count}. The cap is {limit}.')
                 name = request.instance.workers[worker]
-                message = fault.format(worker=name, count=len(tasks), limit=caps[worker])
-                yield Violation(in_period(period, message), tuple(tasks), (worker,))
+                message = fault.format(worker=name, count=counts[worker], limit=caps[worker])
+                tasks = tuple(sorted(task for who, task in new if who == worker))
+                yield Violation(in_period(period, message), tasks, (worker,))
 
 
 def _restrict(request: RotationRequest, caps: Caps) -> None:
-    caps.new_tasks[[not period.locked for period in request.periods]] = new_task_caps(request)
+    caps.new_tasks[request.open_periods] = new_task_caps(request)
 
 
-def _conflicts(request: RotationRequest, possible: Flags) -> Iterator[Conflict]:
+def _conflicts(request: RotationRequest, possible: Flags) -> Iterator[Violation]:
     """A period has more tasks that nobody present can know by then than they may take on."""
     caps, (practice, is_unrecorded) = new_task_caps(request), starting_practice(request)
     for index, period in enumerate(request.periods):
-        pairs = possible[index]
-        if period.locked:
-            pairs = Rotation((period.locked,)).counts(request.instance) > 0
+        pairs = period.locked.pair_table(request.instance) if period.locked else possible[index]
         if index == 0:
             practice[pairs & is_unrecorded[:, None]] = request.learn_after
         unknown = np.flatnonzero(~(pairs & (practice >= request.learn_after)).any(axis=0))
@@ -46,7 +47,7 @@ def _conflicts(request: RotationRequest, possible: Flags) -> Iterator[Conflict]:
                 "Nobody present knows {tasks}, which is more than the cap on new tasks allows."
             )
             message = fault.format(tasks=listed([request.instance.tasks[task] for task in tasks]))
-            yield Conflict(in_period(period, message), tuple(tasks))
+            yield Violation(in_period(period, message), tuple(tasks))
         practice += pairs & (caps[:, None] > 0 if not period.locked else True)
 
 

@@ -45,7 +45,7 @@ def caps(request: RotationRequest) -> Caps:
 
 def refusal(request: RotationRequest, honours: Collection[str]) -> str | None:
     """What a method that lists only these rules says to the request, in English."""
-    lines = {period.rules: request.ruled(period.rules) for period in request.periods}
-    missed = [rule.refusal for line in lines.values() if (rule := unhonoured(line, honours))]
+    lines = dict.fromkeys(request.ruled(period.rules) for period in request.periods)
+    missed = [rule.refusal for line in lines if (rule := unhonoured(line, honours))]
     missed += [rule.refusal for rule in rules_of(request) if rule.name not in honours]
     return missed[0] if missed else None

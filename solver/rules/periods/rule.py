@@ -4,9 +4,10 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from solver.model.rotation import Period, Rotation, RotationRequest
+from solver.model.period import Period
+from solver.model.rotation import Rotation, RotationRequest
 from solver.model.times import Flags, Ints
-from solver.rules.rule import Conflict, Violation
+from solver.rules.rule import Violation, nothing
 from solver.text import tr
 
 
@@ -22,23 +23,19 @@ class Caps(NamedTuple):
     bench_of: Ints  # by task: its bench in a fixed layout, or -1
 
 
-def _nothing(*_: object) -> tuple[()]:
-    return ()
-
-
 @dataclass(frozen=True)
 class PeriodRule:
     name: str  # what a method lists in `honours`
     refusal: str  # what a method that does not list it says
     applies: Callable[[RotationRequest], bool]
-    violations: Callable[[RotationRequest, Rotation], Iterable[Violation]] = _nothing
-    restrict: Callable[[RotationRequest, Caps], object] = _nothing  # narrows the tables in place
+    violations: Callable[[RotationRequest, Rotation], Iterable[Violation]] = nothing
+    restrict: Callable[[RotationRequest, Caps], object] = nothing  # narrows the tables in place
     # Gets `possible[period, worker, task]`: who is present and allowed to do what.
-    conflicts: Callable[[RotationRequest, Flags], Iterable[Conflict]] = _nothing
+    conflicts: Callable[[RotationRequest, Flags], Iterable[Violation]] = nothing
     # Whether a period's place in the week or its benches matter: then no two are interchangeable.
     is_ordered: bool = False
     # For a cap that a planner can loosen: ever looser requests, each with that advice in words.
-    loosenings: Callable[[RotationRequest], Iterable[tuple[RotationRequest, str]]] = _nothing
+    loosenings: Callable[[RotationRequest], Iterable[tuple[RotationRequest, str]]] = nothing
 
 
 def in_period(period: Period, message: str) -> str:

@@ -8,7 +8,7 @@ from solver.model.rotation import Rotation, RotationRequest
 from solver.model.times import Flags
 from solver.rules.conflicts import describe_rules
 from solver.rules.periods.rule import Caps, PeriodRule
-from solver.rules.rule import Conflict, Violation
+from solver.rules.rule import Violation
 from solver.text import listed, tr, tr_later
 
 
@@ -17,10 +17,7 @@ def _violations(request: RotationRequest, rotation: Rotation) -> Iterator[Violat
     instance = request.instance
     for task, most in request.strenuous:
         teams = [plan.teams[plan.station_of[task]] for plan in rotation.plans]
-        free = [
-            team for team, period in zip(teams, request.periods, strict=True) if not period.locked
-        ]
-        for worker in sorted(set().union(*free)):
+        for worker in sorted({worker for index in request.open_periods for worker in teams[index]}):
             if (count := sum(worker in team for team in teams)) > most:
                 fault = tr('"{worker}" does "{task}" in {count} periods; the cap is {limit}.')
                 names = {"worker": instance.workers[worker], "task": instance.tasks[task]}
@@ -32,14 +29,12 @@ def _restrict(request: RotationRequest, caps: Caps) -> None:
         caps.turns[:, task] = np.minimum(caps.turns[:, task], min(most, len(request.periods)))
 
 
-def _conflicts(request: RotationRequest, possible: Flags) -> Iterator[Conflict]:
+def _conflicts(request: RotationRequest, possible: Flags) -> Iterator[Violation]:
     """Caps that leave some set of periods with too few turns to share out (Hall's condition)."""
-    instance = request.instance
-    locked = Rotation(tuple(p.locked for p in request.periods if p.locked)).counts(instance)
-    free = [index for index, period in enumerate(request.periods) if not period.locked]
+    instance, free = request.instance, request.open_periods
     for task, most in request.strenuous if free else ():
         able = possible[free, :, task]
-        turns = np.maximum(most - locked[:, task], 0)
+        turns = np.maximum(most - request.locked_counts[:, task], 0)
         for group in (*able, able.any(axis=0)):
             confined = np.flatnonzero(~(able & ~group).any(axis=1))
             if len(confined) > turns[group].sum():
@@ -54,7 +49,7 @@ def _conflicts(request: RotationRequest, possible: Flags) -> Iterator[Conflict]:
                 )
                 period = request.periods[free[confined[0]]]
                 rules = describe_rules(request.ruled(period.rules).with_crew(period.crew), [task])
-                yield Conflict(" ".join([opening, *rules]), (task,), tuple(workers))
+                yield Violation(" ".join([opening, *rules]), (task,), tuple(workers))
                 break
 
 

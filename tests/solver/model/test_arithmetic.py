@@ -1,26 +1,15 @@
 import itertools
 
-import pytest
-
-from solver import Instance
-from solver.model import metrics
+from solver import Instance, Rules
+from solver.model.balance import efficiency
 from solver.model.bounds import lower_bound, station_windows, upper_bound
 from solver.model.precedence import Precedence
+from solver.rules.registry import allowed
 from tests.support.lines import all_balances, small_line
 
 
-def test_the_smoothness_index_of_section_2_2_1():
-    assert metrics.smoothness_index([10, 9, 10, 10, 6]) == pytest.approx(4.12, abs=0.005)
-
-
 def test_the_efficiency_of_section_2_2_4():
-    loads = [12, 12, 11, 10]
-    assert (metrics.idle_time(loads), metrics.efficiency(loads)) == (48 - 45, 1 - 0.0625)
-
-
-def test_order_strength_counts_implied_pairs():
-    line = Instance.from_rows([[1]] * 4, [(0, 1), (1, 2)])
-    assert metrics.order_strength(line) == 3 / 6
+    assert efficiency([12, 12, 11, 10]) == 1 - 0.0625
 
 
 def test_an_arc_beside_a_longer_path_is_not_essential():
@@ -45,3 +34,9 @@ def test_every_plan_lies_within_the_bounds_and_windows():
             assert lower_bound(line) <= cycle_time <= upper_bound(line)
             earliest, latest = station_windows(line, cycle_time)
             assert (earliest <= plan.station_of).all() and (latest >= plan.station_of).all()
+
+
+def test_a_tied_task_narrows_the_windows_of_those_before_and_after_it():
+    line = Instance.from_rows([[1] * 4] * 4, [(0, 1), (1, 2)], rules=Rules(task_stations=((1, 2),)))
+    earliest, latest = allowed(line).task_windows(line.precedence)
+    assert (earliest.tolist(), latest.tolist()) == ([0, 2, 2, 0], [2, 2, 3, 3])

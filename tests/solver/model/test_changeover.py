@@ -6,8 +6,8 @@ import pytest
 
 from solver import Balance, InputError, Instance, Rules
 from solver.model.changeover import changeovers, last_of
-from solver.model.learning import early_starts, lessons
 from solver.model.rotation import LastPeriod, Period, Rotation, RotationRequest
+from solver.rules.periods.learning import early_starts, lessons
 from solver.rules.verify_rotation import rotation_violations
 
 LINE = Instance.from_rows([[1, 1, 1]] * 4)
@@ -94,7 +94,8 @@ SWAPPED = replace(FULL, worker_at=(1, 0, 2))
 
 
 def new_counts(*plans, **fields):
-    return [each.new.sum(axis=1).tolist() for each in lessons(*week(*plans, **fields))]
+    learners = [[worker for worker, _ in new] for new in lessons(*week(*plans, **fields))]
+    return [[each.count(worker) for worker in range(3)] for each in learners]
 
 
 def test_without_a_record_the_first_periods_tasks_are_known():

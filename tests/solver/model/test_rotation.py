@@ -5,8 +5,8 @@ import numpy as np
 import pytest
 
 from solver import Balance, InputError, Instance, Rules
-from solver.model.measures import Measures, measure
 from solver.model.rotation import Period, Rotation, RotationRequest
+from solver.rotation.measures import Measures, measure
 from solver.rules.verify_rotation import rotation_violations
 
 LINE = Instance.from_rows([[2, 3], [4, 4], [5, None]], [(0, 1)], "abc", ["Ana", "Bo"])

@@ -13,12 +13,12 @@ from solver import Balance, Control, InputError, Instance, Limits, Rules, Status
 from solver.balancing.registry import METHODS
 from solver.engine.limits import Clock
 from solver.milp.line_model import LineModel
-from solver.model.measures import measure
 from solver.model.rotation import Period, Rotation, RotationRequest
 from solver.rotation import by_period, hybrid
 from solver.rotation.hybrid import feeding, selection
 from solver.rotation.hybrid.neighbourhoods import few_people
 from solver.rotation.lines import period_lines
+from solver.rotation.measures import measure
 from solver.rotation.mip_steps import around_best, running_cbc, seated, take
 from solver.rotation.pool import Pool
 from solver.rotation.rotating import ROTATION_METHODS, Memory, rotate, why_unavailable

@@ -10,7 +10,7 @@ import numpy as np
 import pytest
 
 from solver import Period, Rotation, RotationRequest, Rules, generate, solve
-from solver.model.measures import measure
+from solver.rotation.measures import measure
 from solver.rotation.proofs import Prover
 from solver.rules.verify_rotation import rotation_violations
 from tests.support.crowds import all_shared_balances, small_crowd
