@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QMainWindow, QMenu
 from alwabp_gui.project.examples import EXAMPLES
 from alwabp_gui.shell.appearance import TEXT_SIZES, THEMES
 from alwabp_gui.shell.dialogs import edit_details, show_about, show_log
-from alwabp_gui.shell.storage import Storage
+from alwabp_gui.shell.files.storage import Storage
 from alwabp_gui.system import settings
 from alwabp_gui.system.languages import LANGUAGES
 from alwabp_gui.widgets.document import Document

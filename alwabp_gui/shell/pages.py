@@ -5,7 +5,7 @@ from importlib import import_module
 from PySide6.QtCore import QByteArray, Qt, Signal
 from PySide6.QtWidgets import QSplitter, QStackedWidget, QWidget
 
-from alwabp_gui.shell.welcome import WelcomePage
+from alwabp_gui.shell.start.page import WelcomePage
 from alwabp_gui.system.settings import settings
 from alwabp_gui.widgets.document import Document
 from alwabp_gui.widgets.page import Page

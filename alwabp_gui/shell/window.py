@@ -8,15 +8,15 @@ from PySide6.QtWidgets import QGridLayout, QMainWindow, QWidget
 
 from alwabp_gui.project.project import Project
 from alwabp_gui.shell.banner import Banner
-from alwabp_gui.shell.drops import FileDrops
-from alwabp_gui.shell.manual import Manual
+from alwabp_gui.shell.files.drops import FileDrops
+from alwabp_gui.shell.files.recovery import Autosaver
+from alwabp_gui.shell.files.recovery_banner import RecoveryBanner
+from alwabp_gui.shell.files.storage import Storage
+from alwabp_gui.shell.manual.window import Manual
 from alwabp_gui.shell.menus import Menus
 from alwabp_gui.shell.overflow import Overflow
 from alwabp_gui.shell.pages import Pages
-from alwabp_gui.shell.recovery import Autosaver
-from alwabp_gui.shell.recovery_banner import RecoveryBanner
 from alwabp_gui.shell.side_bar import SideBar
-from alwabp_gui.shell.storage import Storage
 from alwabp_gui.system import settings
 from alwabp_gui.widgets.document import Document
 from alwabp_gui.widgets.page import Page

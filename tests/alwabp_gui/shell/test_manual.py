@@ -3,7 +3,7 @@ import re
 import pytest
 from PySide6.QtCore import Qt, QUrl
 
-from alwabp_gui.shell.manual_text import anchor, contents, sections
+from alwabp_gui.shell.manual.text import anchor, contents, sections
 from alwabp_gui.system.languages import use_language
 from alwabp_gui.system.resource_files import MANUAL
 

@@ -10,15 +10,16 @@ import pytest
 
 from alwabp_gui.project.file import load_project
 from alwabp_gui.project.line import Lap
-from alwabp_gui.shell import recovery
 from alwabp_gui.shell.faults import FaultReporter
+from alwabp_gui.shell.files import recovery
 from tests.support.frame import pick, retitle
 
 CRASH = """
 import os, sys
 from pathlib import Path
 from PySide6.QtWidgets import QApplication
-from alwabp_gui.shell import recovery, session
+from alwabp_gui.shell import session
+from alwabp_gui.shell.files import recovery
 recovery.DELAY_MILLISECONDS = 0
 application = QApplication([])
 window = session.Session(application).window

@@ -8,7 +8,7 @@ import time
 
 import pytest
 
-from alwabp_gui.shell import lease
+from alwabp_gui.shell.files import lease
 from alwabp_gui.system import settings
 from tests.support.frame import pick, retitle
 

@@ -15,8 +15,8 @@ from PySide6.QtWidgets import (
 )
 
 from alwabp_gui.project.examples import EXAMPLES, Example
-from alwabp_gui.shell.card import Card
 from alwabp_gui.shell.icons import application_icon
+from alwabp_gui.shell.start.card import Card
 from alwabp_gui.system.settings import APPLICATION, recent_files
 from alwabp_gui.widgets import theme
 from solver.text import tr

@@ -17,7 +17,7 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QFrame, QTextBrowser, QTextEdit, QWidget
 
-from alwabp_gui.shell.manual_text import anchor
+from alwabp_gui.shell.manual.text import anchor
 from alwabp_gui.widgets import theme
 from solver.text import tr
 

@@ -11,9 +11,10 @@ from alwabp_gui.project.examples import Example
 from alwabp_gui.project.file import SUFFIX, is_project_file, load_project, save_project
 from alwabp_gui.project.file_writing import backup_of, real_path, why_not_written
 from alwabp_gui.project.project import Project
-from alwabp_gui.shell.claim import Claim, lease_of
+from alwabp_gui.shell.files import recent
+from alwabp_gui.shell.files.claim import Claim, lease_of
 from alwabp_gui.shell.pages import Pages
-from alwabp_gui.system import recent, settings
+from alwabp_gui.system import settings
 from alwabp_gui.widgets.document import Document
 from alwabp_gui.widgets.file_choice import file_to_open, file_to_save
 from alwabp_gui.widgets.messages import ask, warn

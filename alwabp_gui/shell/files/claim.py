@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from alwabp_gui.shell.lease import Lease
+from alwabp_gui.shell.files.lease import Lease
 
 
 def lease_of(path: Path) -> Lease:

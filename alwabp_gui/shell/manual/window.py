@@ -15,8 +15,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from alwabp_gui.shell.manual_text import anchor, contents, search
-from alwabp_gui.shell.manual_view import ManualView
+from alwabp_gui.shell.manual.text import anchor, contents, search
+from alwabp_gui.shell.manual.view import ManualView
 from alwabp_gui.system.languages import current_language
 from alwabp_gui.system.resource_files import MANUAL
 from solver.text import tr

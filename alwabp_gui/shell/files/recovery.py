@@ -14,7 +14,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from alwabp_gui.project.file import load_project, save_project
 from alwabp_gui.project.file_writing import is_present, why_not_written, write_atomically
 from alwabp_gui.project.project import Project
-from alwabp_gui.shell.lease import Lease
+from alwabp_gui.shell.files.lease import Lease
 from alwabp_gui.system.settings import user_folder
 from alwabp_gui.widgets.document import Document
 from solver import InputError

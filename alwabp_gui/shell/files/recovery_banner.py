@@ -4,8 +4,8 @@ from PySide6.QtCore import QDateTime, QLocale
 from PySide6.QtWidgets import QWidget
 
 from alwabp_gui.shell.banner import Banner
-from alwabp_gui.shell.recovery import Autosave, Autosaver, abandoned_autosave
-from alwabp_gui.shell.storage import Storage
+from alwabp_gui.shell.files.recovery import Autosave, Autosaver, abandoned_autosave
+from alwabp_gui.shell.files.storage import Storage
 from alwabp_gui.widgets.messages import warn
 from solver import InputError
 from solver.text import tr

@@ -1,0 +1,1 @@
+"""The manual, read from the Markdown files of docs/."""

@@ -1,0 +1,1 @@
+"""The page that the application opens on."""
