@@ -1,36 +1,34 @@
 """A strip above the page for news that needs an answer but should not interrupt."""
 
-from collections.abc import Callable
+from collections.abc import Mapping
 
 from PySide6.QtGui import QAccessible, QAccessibleEvent, QPainter, QPaintEvent
-from PySide6.QtWidgets import QHBoxLayout, QPushButton, QWidget
+from PySide6.QtWidgets import QPushButton, QWidget
 
 from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.controls import Callback, button
+from alwabp_gui.widgets.layouts import Stretch, hbox
 
 
 class Banner(QWidget):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
-        self.words = theme.label(parent=self)
-        self.words.setWordWrap(True)
+        self.words = theme.label(parent=self, wrap=True)
         self.buttons: list[QPushButton] = []
-        self._row = QHBoxLayout(self)
-        self._row.setContentsMargins(16, 6, 10, 6)
-        self._row.addWidget(self.words, 1)
+        self._row = hbox(Stretch(self.words), on=self, margins=(16, 6, 10, 6))
         self.hide()
 
-    def present(self, words: str, answers: dict[str, Callable[[], object]]) -> None:
+    def present(self, words: str, answers: Mapping[str, Callback]) -> None:
         """Any answer hides the banner, and is then called."""
-        for button in self.buttons:
-            button.hide()
-            button.deleteLater()
+        for old in self.buttons:
+            old.hide()
+            old.deleteLater()
         self.words.setText(words)
         self.setAccessibleName(words)
-        self.buttons = [QPushButton(text, self) for text in answers]
-        for button, answer in zip(self.buttons, answers.values(), strict=True):
-            button.clicked.connect(self.hide)
-            button.clicked.connect(lambda _=False, answer=answer: answer())
-            self._row.addWidget(button)
+        self.buttons = [button(text, self, self.hide) for text in answers]
+        for made, answer in zip(self.buttons, answers.values(), strict=True):
+            made.clicked.connect(lambda _=False, answer=answer: answer())
+            self._row.addWidget(made)
         self.show()
         QAccessible.updateAccessibility(QAccessibleEvent(self, QAccessible.Event.Alert))
 

@@ -2,17 +2,14 @@
 
 from contextlib import suppress
 
-from PySide6.QtCore import QSize, Qt
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QFontDatabase, QTextCursor
 from PySide6.QtWidgets import (
     QApplication,
-    QDialog,
-    QDialogButtonBox,
     QFormLayout,
     QLineEdit,
     QMessageBox,
     QPlainTextEdit,
-    QVBoxLayout,
     QWidget,
 )
 
@@ -20,25 +17,24 @@ from alwabp_gui.shell.faults import log_path
 from alwabp_gui.shell.icons import application_icon
 from alwabp_gui.system.settings import APPLICATION
 from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.dialogs import CLOSE, Dialog, run_modal
 from alwabp_gui.widgets.document import Document
+from alwabp_gui.widgets.layouts import vbox
 from alwabp_gui.widgets.messages import message_box
 from solver.text import tr
 
-_Button = QDialogButtonBox.StandardButton
-
 
 def edit_details(document: Document, parent: QWidget) -> None:
-    dialog = QDialog(parent)
-    dialog.setWindowTitle(tr("Project details"))
+    dialog = Dialog(tr("Project details"), parent)
     title = QLineEdit(document.project.title, dialog, maxLength=200)
     title.setPlaceholderText(tr("Printed at the top of each sheet"))
-    description = QPlainTextEdit(dialog, tabChangesFocus=True)
-    description.setPlainText(document.project.description)
+    description = QPlainTextEdit(document.project.description, dialog, tabChangesFocus=True)
     form = QFormLayout(dialog)
     form.addRow(tr("&Title"), title)
     form.addRow(tr("&Notes"), description)
-    form.addRow(_buttons(dialog, _Button.Ok | _Button.Cancel))
-    if _run(dialog, 30, 14):
+    form.addRow(dialog.button_box())
+    dialog.resize_for_text(66, 14)
+    if run_modal(dialog):
         document.edit(
             tr("Change the project details"),
             title=title.text().strip(),
@@ -47,8 +43,7 @@ def edit_details(document: Document, parent: QWidget) -> None:
 
 
 def show_log(parent: QWidget) -> None:
-    dialog = QDialog(parent)
-    dialog.setWindowTitle(tr("Error log"))
+    dialog = Dialog(tr("Error log"), parent)
     view = QPlainTextEdit(dialog, readOnly=True)
     view.setAccessibleName(tr("Error log"))
     view.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
@@ -58,10 +53,9 @@ def show_log(parent: QWidget) -> None:
         view.moveCursor(QTextCursor.MoveOperation.End)
     place = theme.label(str(log_path()), dialog)
     place.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-    column = QVBoxLayout(dialog)
-    for widget in (place, view, _buttons(dialog, _Button.Close)):
-        column.addWidget(widget)
-    _run(dialog, 45, 26)
+    vbox(place, view, dialog.button_box(CLOSE), on=dialog)
+    dialog.resize_for_text(100, 26)
+    run_modal(dialog)
 
 
 def show_about(parent: QWidget) -> None:
@@ -79,20 +73,4 @@ def show_about(parent: QWidget) -> None:
     box.setWindowTitle(tr("About ALWABP Planner"))
     box.setIconPixmap(application_icon().pixmap(64))
     box.setStandardButtons(QMessageBox.StandardButton.Close)
-    box.exec()
-    box.deleteLater()
-
-
-def _buttons(dialog: QDialog, which: QDialogButtonBox.StandardButton) -> QDialogButtonBox:
-    buttons = QDialogButtonBox(which, dialog)
-    buttons.accepted.connect(dialog.accept)
-    buttons.rejected.connect(dialog.reject)
-    return buttons
-
-
-def _run(dialog: QDialog, columns: int, lines: int) -> bool:
-    line = dialog.fontMetrics().height()
-    dialog.resize(dialog.screen().availableSize().boundedTo(QSize(columns * line, lines * line)))
-    accepted = dialog.exec()
-    dialog.deleteLater()
-    return bool(accepted)
+    run_modal(box)

@@ -15,6 +15,7 @@ from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QApplication, QMessageBox
 
 from alwabp_gui.system.settings import user_folder
+from alwabp_gui.widgets.dialogs import run_modal
 from alwabp_gui.widgets.messages import message_box
 from solver.text import tr
 
@@ -51,7 +52,7 @@ class FaultReporter(QObject):
         super().__init__(parent)
         self._save_as = save_as
         self._last_report = ""
-        self._box: QMessageBox | None = None
+        self._is_showing = False
         # Queued, since the error may come from another thread or from the middle of painting.
         self._caught.connect(self._show, Qt.ConnectionType.QueuedConnection)
         sys.excepthook = self.report
@@ -68,13 +69,13 @@ class FaultReporter(QObject):
             self._caught.emit(report)
 
     def _show(self, report: str) -> None:
-        if self._box:
+        if self._is_showing:
             return
         explanation = tr(
             "You can still save your work. If this happens again, pass this log file on to "
             "whoever looks after the application:\n{path}"
         )
-        self._box = box = message_box(
+        box = message_box(
             QApplication.activeWindow(),
             tr("Something went wrong inside the application."),
             explanation.format(path=log_path()),
@@ -83,8 +84,8 @@ class FaultReporter(QObject):
         box.setDetailedText(report)
         save = box.addButton(tr("Save &As…"), QMessageBox.ButtonRole.AcceptRole)
         box.setEscapeButton(box.addButton(QMessageBox.StandardButton.Close))
-        box.exec()
-        wants_saving, self._box = box.clickedButton() is save, None
-        box.deleteLater()
-        if wants_saving:
+        self._is_showing = True
+        run_modal(box)
+        self._is_showing = False
+        if box.clickedButton() is save:
             self._save_as()

@@ -14,9 +14,8 @@ def application_icon() -> QIcon:
 
 
 def draw_icon(painter: QPainter, name: str, place: QRectF, colour: QColor) -> None:
-    QSvgRenderer(_drawing(name).replace(b"currentColor", colour.name().encode())).render(
-        painter, place
-    )
+    coloured = _drawing(name).replace(b"currentColor", colour.name().encode())
+    QSvgRenderer(coloured).render(painter, place)
 
 
 @cache

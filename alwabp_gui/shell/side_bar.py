@@ -2,10 +2,11 @@
 
 from PySide6.QtCore import QRectF, QSize, Qt
 from PySide6.QtGui import QAction, QColor, QPainter, QPaintEvent, QPalette, QPen
-from PySide6.QtWidgets import QStyle, QStyleOption, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QStyle, QStyleOption, QToolButton, QWidget
 
 from alwabp_gui.shell.icons import draw_icon
 from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.layouts import Stretch, vbox
 
 
 def has_keyboard_focus(widget: QWidget) -> bool:
@@ -21,12 +22,8 @@ class SideBar(QWidget):
     def __init__(self, actions: dict[str, QAction], parent: QWidget) -> None:
         super().__init__(parent)
         self.buttons = {name: _Button(name, action, self) for name, action in actions.items()}
-        column = QVBoxLayout(self)
-        column.setContentsMargins(6, 8, 7, 8)
-        column.setSpacing(4)
-        for button in self.buttons.values():
-            column.addWidget(button, alignment=Qt.AlignmentFlag.AlignTop)
-        column.insertStretch(len(actions) - 1)
+        *pages, last = self.buttons.values()
+        vbox(*pages, Stretch(), last, on=self, margins=(6, 8, 7, 8), spacing=4)
         widest = max(button.sizeHint().width() for button in self.buttons.values())
         for button in self.buttons.values():
             button.setFixedWidth(widest)
@@ -55,15 +52,13 @@ class _Button(QToolButton):
         line = self.fontMetrics().height()
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            painter.setPen(
-                QPen(theme.accent(), 2) if has_keyboard_focus(self) else Qt.PenStyle.NoPen
-            )
+            has_ring = has_keyboard_focus(self)
+            painter.setPen(QPen(theme.accent(), 2) if has_ring else Qt.PenStyle.NoPen)
             painter.setBrush(self._fill())
             painter.drawRoundedRect(self.rect().adjusted(1, 1, -1, -1), 8, 8)
             size = 1.6 * line
-            draw_icon(
-                painter, self._icon, QRectF((self.width() - size) / 2, 9, size, size), self._ink()
-            )
+            place = QRectF((self.width() - size) / 2, 9, size, size)
+            draw_icon(painter, self._icon, place, self._ink())
             font = self.font()
             font.setBold(self.isChecked())
             painter.setFont(font)

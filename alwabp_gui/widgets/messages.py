@@ -6,6 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QMessageBox, QWidget
 
 from alwabp_gui.system.settings import APPLICATION
+from alwabp_gui.widgets.dialogs import run_modal
 
 
 def message_box(parent: QWidget | None, headline: str, explanation: str) -> QMessageBox:
@@ -16,9 +17,7 @@ def message_box(parent: QWidget | None, headline: str, explanation: str) -> QMes
 
 
 def warn(parent: QWidget, headline: str, explanation: str = "") -> None:
-    box = message_box(parent, headline, explanation)
-    box.exec()
-    box.deleteLater()
+    run_modal(message_box(parent, headline, explanation))
 
 
 def ask(parent: QWidget, headline: str, explanation: str, answers: Sequence[str]) -> int | None:
@@ -27,7 +26,5 @@ def ask(parent: QWidget, headline: str, explanation: str, answers: Sequence[str]
     buttons = [box.addButton(answer, QMessageBox.ButtonRole.AcceptRole) for answer in answers]
     box.addButton(QMessageBox.StandardButton.Cancel)
     box.setDefaultButton(buttons[0])
-    box.exec()
-    clicked = box.clickedButton()
-    box.deleteLater()
-    return next((index for index, button in enumerate(buttons) if button is clicked), None)
+    run_modal(box)
+    return next((at for at, button in enumerate(buttons) if button is box.clickedButton()), None)

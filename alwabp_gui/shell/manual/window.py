@@ -4,21 +4,14 @@ from pathlib import Path
 
 from PySide6.QtCore import QSignalBlocker, QSize, Qt
 from PySide6.QtGui import QKeySequence, QShortcut
-from PySide6.QtWidgets import (
-    QHBoxLayout,
-    QLineEdit,
-    QListWidget,
-    QListWidgetItem,
-    QPushButton,
-    QSplitter,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtWidgets import QLineEdit, QListWidget, QListWidgetItem, QWidget
 
 from alwabp_gui.shell.manual.text import anchor, contents, search
 from alwabp_gui.shell.manual.view import ManualView
 from alwabp_gui.system.languages import current_language
 from alwabp_gui.system.resource_files import MANUAL
+from alwabp_gui.widgets.controls import button
+from alwabp_gui.widgets.layouts import Stretch, hbox, split, vbox
 from solver.text import tr
 
 _TARGET = Qt.ItemDataRole.UserRole
@@ -35,17 +28,14 @@ class Manual(QWidget):
             for heading, pages in contents(self._index).items()
         }
         self._history: list[tuple[Path, int]] = []
-        self.back = QPushButton(tr("&Back"), self)
+        self.back = button(tr("&Back"), self, self._go_back)
         self.query = QLineEdit(self, placeholderText=tr("Search"), clearButtonEnabled=True)
         self.query.setAccessibleName(tr("Search the manual"))
-        self.entries = QListWidget(self)
-        self.entries.setWordWrap(True)
-        self.entries.setSpacing(2)
+        self.entries = QListWidget(self, wordWrap=True, spacing=2)
         self.entries.setAccessibleName(tr("Contents"))
         self.entries.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.view = ManualView(self)
         self._lay_out()
-        self.back.clicked.connect(self._go_back)
         self.query.textChanged.connect(self._list)
         self.query.returnPressed.connect(self._open_first)
         self.entries.currentItemChanged.connect(self._open_entry)
@@ -64,22 +54,11 @@ class Manual(QWidget):
         self.view.setFocus()
 
     def _lay_out(self) -> None:
-        side, splitter = QWidget(self), QSplitter(self, childrenCollapsible=False)
-        top = QHBoxLayout()
-        top.addWidget(self.back)
-        top.addWidget(self.query, 1)
-        column = QVBoxLayout(side)
-        column.addLayout(top)
-        column.addWidget(self.entries)
-        splitter.addWidget(side)
-        splitter.addWidget(self.view)
-        splitter.setStretchFactor(1, 1)
-        row = QHBoxLayout(self)
-        row.setContentsMargins(0, 0, 0, 0)
-        row.addWidget(splitter)
-        line = self.fontMetrics().height()
+        line, side = self.fontMetrics().height(), QWidget(self)
         self.resize((self.screen().availableSize() * 0.9).boundedTo(QSize(76 * line, 56 * line)))
-        splitter.setSizes([18 * line, self.width() - 18 * line])
+        vbox(hbox(self.back, Stretch(self.query)), self.entries, on=side)
+        splitter = split("manual", Qt.Orientation.Horizontal, side, self.view, 0.25)
+        hbox(splitter, on=self, margins=0)
 
     def _list(self) -> None:
         self.entries.setCurrentRow(-1)
@@ -131,8 +110,7 @@ class Manual(QWidget):
         self.view.highlight(self.query.text().split())
         self.back.setEnabled(bool(self._history))
         if not self.query.text():
-            targets = [self.entries.item(row).data(_TARGET) for row in range(self.entries.count())]
+            targets = (self.entries.item(row).data(_TARGET) for row in range(self.entries.count()))
+            row = next((row for row, target in enumerate(targets) if target == f"{page}#"), -1)
             with QSignalBlocker(self.entries):
-                self.entries.setCurrentRow(
-                    targets.index(f"{page}#") if f"{page}#" in targets else -1
-                )
+                self.entries.setCurrentRow(row)
