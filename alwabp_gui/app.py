@@ -2,6 +2,7 @@
 
 import argparse
 import ctypes
+import gc
 import multiprocessing
 import sys
 from pathlib import Path
@@ -22,6 +23,7 @@ def main() -> int:
     if sys.platform == "win32":  # or the taskbar takes the window for Python's
         ctypes.windll.shell32.SetCurrentProcessExplicitAppUserModelID("ALWABP.Planner")
 
+    gc.disable()  # searching the libraries for garbage as they load takes a tenth of the start
     from PySide6.QtWidgets import QApplication
 
     from alwabp_gui.shell.session import Session
