@@ -1,6 +1,5 @@
 """The menu bar, and the actions that the side bar shares with it."""
 
-from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import QObject, Signal
@@ -10,9 +9,11 @@ from PySide6.QtWidgets import QMainWindow, QMenu
 from alwabp_gui.project.examples import EXAMPLES
 from alwabp_gui.shell.appearance import TEXT_SIZES, THEMES
 from alwabp_gui.shell.dialogs import edit_details, show_about, show_log
+from alwabp_gui.shell.files import recent
 from alwabp_gui.shell.files.storage import Storage
 from alwabp_gui.system import settings
 from alwabp_gui.system.languages import LANGUAGES
+from alwabp_gui.widgets.controls import Callback
 from alwabp_gui.widgets.document import Document
 from alwabp_gui.widgets.page import Page
 from solver.text import tr
@@ -24,8 +25,7 @@ class Menus(QObject):
     page_wanted = Signal(str)
     manual_wanted = Signal()
     focus_swap_wanted = Signal()
-    chosen = Signal(str, str)  # a setting, and its value
-    recent_cleared = Signal()
+    setting_changed = Signal(str)
 
     def __init__(self, document: Document, storage: Storage, window: QMainWindow) -> None:
         super().__init__(window)
@@ -55,7 +55,7 @@ class Menus(QObject):
         self,
         menu: QMenu,
         text: str,
-        call: Callable[[], object],
+        call: Callback,
         *keys: QKeySequence.StandardKey | str,
         needs_project: bool = False,
     ) -> QAction:
@@ -67,7 +67,7 @@ class Menus(QObject):
         return action
 
     def _fill_file_menu(self, menu: QMenu) -> None:
-        window, storage = self._window, self._storage
+        storage = self._storage
         self._add(menu, tr("&New"), storage.new, _Key.New)
         self._add(menu, tr("New from a Spreads&heet…"), storage.choose_and_import)
         self._add(menu, tr("&Open…"), storage.choose_and_open, _Key.Open)
@@ -81,21 +81,17 @@ class Menus(QObject):
         self._add(menu, tr("Save &As…"), storage.save_as, "Ctrl+Shift+S", needs_project=True)
         self._after_pages = menu.addSeparator()
         self._add(menu, tr("&Close Project"), storage.close_project, "Ctrl+W", needs_project=True)
-        self._add(menu, tr("&Quit"), window.close, "Ctrl+Q")
+        self._add(menu, tr("&Quit"), self._window.close, "Ctrl+Q")
 
     def _fill_recent_menu(self) -> None:
-        menu, paths = self._recent_menu, settings.recent_files()
+        menu, paths = self._recent_menu, recent.files()
         menu.clear()
         menu.setEnabled(bool(paths))
         for number, path in enumerate(paths, 1):
             text = f"&{number}  " + str(path).replace("&", "&&")
             self._add(menu, text, partial(self._storage.open, path))
         menu.addSeparator()
-        self._add(menu, tr("&Clear This List"), self._clear_recent_files)
-
-    def _clear_recent_files(self) -> None:
-        settings.set_recent_files([])
-        self.recent_cleared.emit()
+        self._add(menu, tr("&Clear This List"), self._storage.clear_recent)
 
     def _fill_edit_menu(self, menu: QMenu) -> None:
         stack = self._document.undo_stack
@@ -146,17 +142,20 @@ class Menus(QObject):
     def _add_choices(self, menu: QMenu, setting: str, choices: dict[str, str]) -> None:
         group = QActionGroup(self)
         for value, text in choices.items():
-            action = self._add(menu, text, partial(self.chosen.emit, setting, value))
+            action = self._add(menu, text, partial(self._choose, setting, value))
             action.setCheckable(True)
             action.setChecked(value == settings.choice(setting))
             action.setActionGroup(group)
 
+    def _choose(self, setting: str, value: str) -> None:
+        settings.choose(setting, value)
+        self.setting_changed.emit(setting)
+
     def _fill_help_menu(self, menu: QMenu) -> None:
-        window = self._window
         manual = self._add(menu, tr("&Manual"), self.manual_wanted.emit, "F1")
         manual.setIconText(tr("Help"))
         manual.setToolTip(tr("The manual for this page") + " (F1)")
         self.side_bar_actions["help"] = manual
-        self._add(menu, tr("Show the Error &Log"), partial(show_log, window))
+        self._add(menu, tr("Show the Error &Log"), partial(show_log, self._window))
         menu.addSeparator()
-        self._add(menu, tr("&About ALWABP Planner"), partial(show_about, window))
+        self._add(menu, tr("&About ALWABP Planner"), partial(show_about, self._window))

@@ -5,7 +5,6 @@ from importlib import import_module
 from PySide6.QtCore import QByteArray, Qt, Signal
 from PySide6.QtWidgets import QSplitter, QStackedWidget, QWidget
 
-from alwabp_gui.shell.start.page import WelcomePage
 from alwabp_gui.system.settings import settings
 from alwabp_gui.widgets.document import Document
 from alwabp_gui.widgets.page import Page
@@ -24,35 +23,34 @@ class Pages(QStackedWidget):
     def __init__(self, document: Document, parent: QWidget) -> None:
         super().__init__(parent)
         self._document = document
-        self.welcome = WelcomePage(self)
-        self.addWidget(self.welcome)
+        self._by_name: dict[str, QWidget] = {}
         self.working: dict[str, Page] = {}
         self._moved_splitters: dict[str, QSplitter] = {}
 
     @property
     def current_name(self) -> str:
-        return next((name for name, page in self.working.items() if page is self._shown), "start")
+        return list(self._by_name)[self.currentIndex()]
 
-    @property
-    def _shown(self) -> QWidget:
-        return self.currentWidget() or self.welcome
+    def add(self, name: str, page: QWidget) -> None:
+        self._by_name[name] = page
+        self.addWidget(page)
 
     def build(self) -> None:
         for name in PAGES:
             if name not in self.working:
                 self.working[name] = page = page_class(name)(self._document, self)
-                self.addWidget(page)
+                self.add(name, page)
                 self._restore_splitters(name, page)
                 self.built.emit(page)
 
     def show_page(self, name: str) -> None:
-        page = self.working.get(name, self.welcome)
+        page = self._by_name[name]
         had_focus = page.focusWidget()  # read first: the switch focuses whatever comes first
         self.setCurrentWidget(page)
         self._focus(had_focus or page.focusProxy(), Qt.FocusReason.OtherFocusReason)
 
     def focus_page(self) -> None:
-        self._focus(self._shown.focusWidget(), Qt.FocusReason.TabFocusReason)
+        self._focus(self.currentWidget().focusWidget(), Qt.FocusReason.TabFocusReason)
 
     def is_busy(self) -> bool:
         return any(page.is_busy() for page in self.working.values())
@@ -66,7 +64,7 @@ class Pages(QStackedWidget):
             settings().setValue(key, splitter.saveState())
 
     def _focus(self, preferred: QWidget | None, reason: Qt.FocusReason) -> None:
-        for widget in (preferred, *self._shown.findChildren(QWidget)):
+        for widget in (preferred, *self.currentWidget().findChildren(QWidget)):
             if widget and _takes_focus(widget):
                 widget.setFocus(reason)
                 return

@@ -57,7 +57,7 @@ class Session(QObject):
         self._appearance.apply_text_size()
         window = MainWindow()
         window.statusBar().addPermanentWidget(CompileNotice(window))
-        window.chosen.connect(self._apply, Qt.ConnectionType.QueuedConnection)
+        window.menus.setting_changed.connect(self._apply, Qt.ConnectionType.QueuedConnection)
         window.pages.built.connect(lambda _: compiling.start())  # a click can beat `_warm_up`
         window.show()
         return window

@@ -2,13 +2,14 @@
 
 from functools import partial
 
-from PySide6.QtCore import QByteArray, QEvent, QSize, Qt, Signal
+from PySide6.QtCore import QByteArray, QEvent, QSize, Qt
 from PySide6.QtGui import QCloseEvent, QPalette, QShowEvent
-from PySide6.QtWidgets import QGridLayout, QMainWindow, QWidget
+from PySide6.QtWidgets import QMainWindow, QWidget
 
 from alwabp_gui.project.project import Project
 from alwabp_gui.shell.banner import Banner
 from alwabp_gui.shell.files.drops import FileDrops
+from alwabp_gui.shell.files.obstacles import changed_words
 from alwabp_gui.shell.files.recovery import Autosaver
 from alwabp_gui.shell.files.recovery_banner import RecoveryBanner
 from alwabp_gui.shell.files.storage import Storage
@@ -17,8 +18,10 @@ from alwabp_gui.shell.menus import Menus
 from alwabp_gui.shell.overflow import Overflow
 from alwabp_gui.shell.pages import Pages
 from alwabp_gui.shell.side_bar import SideBar
+from alwabp_gui.shell.start.page import StartPage
 from alwabp_gui.system import settings
 from alwabp_gui.widgets.document import Document
+from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
 from alwabp_gui.widgets.page import Page
 from solver.text import tr
 
@@ -28,8 +31,6 @@ _REMARK_MILLISECONDS = 6000
 
 
 class MainWindow(QMainWindow):
-    chosen = Signal(str)  # the name of a setting that the user has changed
-
     def __init__(self) -> None:
         super().__init__()
         centre = QWidget(self)
@@ -37,7 +38,8 @@ class MainWindow(QMainWindow):
         self.banner = Banner(centre)
         self.pages = Pages(self.document, centre)
         self.storage = Storage(self.document, self.pages, self)
-        self.autosaver = Autosaver(self.document, self)
+        self.pages.add("start", StartPage(self.storage, self.pages))
+        self.autosaver = Autosaver(self.document, self.storage, self)
         self.recovery_banner = RecoveryBanner(self.storage, self.autosaver, centre)
         self.menus = Menus(self.document, self.storage, self)
         self.side_bar = SideBar(self.menus.side_bar_actions, centre)
@@ -52,7 +54,7 @@ class MainWindow(QMainWindow):
 
     def show_page(self, name: str) -> None:
         self.pages.show_page(name)
-        self.menus.side_bar_actions[self.pages.current_name].setChecked(True)
+        self.menus.side_bar_actions[name].setChecked(True)
 
     def swap_focus(self) -> None:
         reason = Qt.FocusReason.TabFocusReason
@@ -66,10 +68,6 @@ class MainWindow(QMainWindow):
         self.manual = self.manual or Manual(self)
         name = self.pages.current_name
         self.manual.present("README.md" if name == "start" else f"guide/{name}.md")
-
-    def choose(self, setting: str, value: str) -> None:
-        settings.choose(setting, value)
-        self.chosen.emit(setting)
 
     def announce(self, remark: str) -> None:
         self.statusBar().showMessage(remark, _REMARK_MILLISECONDS)
@@ -108,38 +106,22 @@ class MainWindow(QMainWindow):
         super().changeEvent(event)
 
     def _lay_out(self, centre: QWidget) -> None:
-        grid = QGridLayout(centre)
-        grid.setContentsMargins(0, 0, 0, 0)
-        grid.setSpacing(0)
-        grid.addWidget(self.side_bar, 0, 0, 3, 1)
         overflow = Overflow(self.pages, centre)
-        for row, widget in enumerate((self.recovery_banner, self.banner, overflow)):
-            grid.addWidget(widget, row, 1)
         rule = QWidget(centre, autoFillBackground=True, minimumHeight=1)
         rule.setBackgroundRole(QPalette.ColorRole.Midlight)
-        grid.addWidget(rule, 3, 0, 1, 2)
-        grid.setRowStretch(2, 1)
-        grid.setColumnStretch(1, 1)
+        work = vbox(self.recovery_banner, self.banner, Stretch(overflow))
+        vbox(Stretch(hbox(self.side_bar, Stretch(work))), rule, on=centre, margins=0, spacing=0)
         self.setCentralWidget(centre)
         self.statusBar().setSizeGripEnabled(False)
 
     def _connect(self) -> None:
-        storage, welcome = self.storage, self.pages.welcome
-        welcome.new_wanted.connect(storage.new)
-        welcome.open_wanted.connect(storage.choose_and_open)
-        welcome.import_wanted.connect(storage.choose_and_import)
-        welcome.file_chosen.connect(storage.open)
-        welcome.example_chosen.connect(storage.open_example)
         # Queued, so that the program the file came from does not wait for our dialogs.
-        self._drops.dropped.connect(storage.open, Qt.ConnectionType.QueuedConnection)
-        storage.opened.connect(self._show_project)
-        storage.closed.connect(self._show_project)
-        storage.saved.connect(self._show_saved)
+        self._drops.dropped.connect(self.storage.open, Qt.ConnectionType.QueuedConnection)
+        self.storage.opened_or_closed.connect(self._show_project)
+        self.storage.saved.connect(self._show_saved)
         self.menus.page_wanted.connect(self.show_page)
         self.menus.manual_wanted.connect(self.show_manual)
         self.menus.focus_swap_wanted.connect(self.swap_focus)
-        self.menus.chosen.connect(self.choose)
-        self.menus.recent_cleared.connect(welcome.refresh)
         self.pages.built.connect(self._connect_page)
         self.autosaver.failed.connect(self._report_autosave)
         self.document.changed.connect(self._show_title)
@@ -166,7 +148,6 @@ class MainWindow(QMainWindow):
 
     def _show_saved(self) -> None:
         self.banner.hide()
-        self.pages.welcome.refresh()
         self._show_title()
         self.announce(tr("Saved {path}").format(path=self.document.path))
 
@@ -179,9 +160,9 @@ class MainWindow(QMainWindow):
 
     def _check_disk(self) -> None:
         if (path := self.document.path) and self.storage.has_news_on_disk():
-            words = tr('"{name}" has changed on disk since you opened it.').format(name=path.name)
             reload = partial(self.storage.open, path)
-            self.banner.present(words, {tr("Reload It"): reload, tr("Keep Mine"): self.banner.hide})
+            answers = {tr("Reload It"): reload, tr("Keep Mine"): self.banner.hide}
+            self.banner.present(changed_words(path), answers)
 
     def _report_autosave(self, cause: str) -> None:
         self.announce(tr("No recovery copy could be kept. {cause}").format(cause=cause))

@@ -8,8 +8,6 @@ from PySide6.QtCore import QSettings
 
 APPLICATION = "ALWABP Planner"
 
-_MOST_RECENT = 8
-
 
 def user_folder() -> Path:
     chosen = os.environ.get("ALWABP_HOME")
@@ -28,12 +26,3 @@ def choice(name: str) -> str:
 def choose(name: str, value: str) -> None:
     os.environ.pop(f"ALWABP_{name.upper()}", None)  # the menu overrules it for this run
     settings().setValue(name, value)
-
-
-def recent_files() -> list[Path]:
-    stored = settings().value("recent") or []
-    return [Path(name) for name in (stored if isinstance(stored, list) else [str(stored)])]
-
-
-def set_recent_files(paths: list[Path]) -> None:
-    settings().setValue("recent", [str(path) for path in dict.fromkeys(paths)][:_MOST_RECENT])

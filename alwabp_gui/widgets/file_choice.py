@@ -2,9 +2,11 @@
 
 from pathlib import Path
 
+from PySide6.QtCore import QMimeData
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from alwabp_gui.project.file_writing import is_present
+from alwabp_gui.widgets.dialogs import run_modal
 from alwabp_gui.widgets.document import Document
 from alwabp_gui.widgets.messages import ask
 from solver.text import tr
@@ -28,9 +30,7 @@ def file_to_save(
     dialog.setDefaultSuffix(first)  # so that it asks before replacing the right file
     dialog.filterSelected.connect(lambda kind: dialog.setDefaultSuffix(suffixes.get(kind, first)))
     dialog.selectFile(name + first)
-    accepted = dialog.exec()
-    dialog.deleteLater()
-    if not accepted:
+    if not run_modal(dialog):
         return None
     path = Path(dialog.selectedFiles()[0])
     if path.suffix.lower() not in suffixes.values():  # it takes the ".2" of "Hall 1.2" for one
@@ -40,3 +40,8 @@ def file_to_save(
             return None
     document.folder = path.parent
     return path
+
+
+def local_files(data: QMimeData) -> list[Path]:
+    """Those that were dropped or pasted."""
+    return [Path(url.toLocalFile()) for url in data.urls() if url.isLocalFile()]

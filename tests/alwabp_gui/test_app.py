@@ -16,6 +16,7 @@ from PySide6.QtWidgets import QApplication, QDialogButtonBox
 from alwabp_gui.project import examples
 from alwabp_gui.widgets import theme
 from alwabp_gui.shell import session
+from tests.support.frame import pick
 session.compiling.start = lambda: None
 application = QApplication([])
 running = session.Session(application)
@@ -32,11 +33,11 @@ def look():
     print(window.isVisible(), window.font().pointSizeF() > size)
     application.exit()
 
-steps = [("theme", "dark"), ("language", "pt_BR"), ("text_size", "large")]
+steps = [("Language", "Portug"), ("Colours", "Dark"), ("Text Size", "Large")]
 
 def step():
     if steps:
-        running.window.choose(*steps.pop())
+        pick(running.window, "View", *steps.pop())
         QTimer.singleShot(50, step)
     else:
         look()

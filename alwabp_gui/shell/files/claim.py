@@ -1,8 +1,27 @@
 """Our hold on the open file: who else has it open, and whether it changed behind our back."""
 
 from pathlib import Path
+from typing import NamedTuple
 
 from alwabp_gui.shell.files.lease import Lease
+
+
+class Origin(NamedTuple):
+    """The file that a project comes from, as it was when we last read or wrote it."""
+
+    path: Path
+    stamp: str  # its time and size; empty if they are not known
+
+    @classmethod
+    def now(cls, path: Path) -> "Origin":
+        try:
+            status = path.stat()
+        except OSError:
+            return cls(path, "")
+        return cls(path, f"{status.st_mtime_ns} {status.st_size}")
+
+    def has_changed(self) -> bool:
+        return Origin.now(self.path).stamp not in (self.stamp, "")
 
 
 def lease_of(path: Path) -> Lease:
@@ -10,33 +29,12 @@ def lease_of(path: Path) -> Lease:
 
 
 class Claim:
-    def __init__(self, path: Path) -> None:
-        self.path = path
-        self._lease = lease_of(path)
-        self._lease.hold()
-        self._seen = self._reported = self._stamp()
-
-    def changed_on_disk(self) -> bool:
-        return self._stamp() not in (self._seen, None)
+    def __init__(self, origin: Origin) -> None:
+        self.origin = self._reported = origin
+        self.lease = lease_of(origin.path)
+        self.lease.hold()
 
     def has_news(self) -> bool:
         """True once for each change on disk."""
-        reported, self._reported = self._reported, self._stamp()
-        return self._reported != reported and self.changed_on_disk()
-
-    def modified_after(self, moment: float) -> bool:
-        return self._seen is not None and self._seen[0] > moment * 1e9
-
-    def doubt(self) -> None:
-        """What is open did not come from the file as it is now: warn before replacing it."""
-        self._seen = None
-
-    def release(self) -> None:
-        self._lease.release()
-
-    def _stamp(self) -> tuple[int, int] | None:
-        try:
-            status = self.path.stat()
-        except OSError:
-            return None
-        return status.st_mtime_ns, status.st_size
+        reported, self._reported = self._reported, Origin.now(self.origin.path)
+        return self._reported != reported and self.origin.has_changed()

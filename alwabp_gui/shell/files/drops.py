@@ -6,6 +6,8 @@ from PySide6.QtCore import QEvent, QObject, Qt, Signal
 from PySide6.QtGui import QDropEvent
 from PySide6.QtWidgets import QWidget
 
+from alwabp_gui.widgets.file_choice import local_files
+
 
 class FileDrops(QObject):
     """Filters the native window's events, which come before a table or canvas can take them."""
@@ -17,13 +19,10 @@ class FileDrops(QObject):
         window.setAcceptDrops(True)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        if not isinstance(event, QDropEvent):
-            return False
-        files = [url.toLocalFile() for url in event.mimeData().urls() if url.isLocalFile()]
-        if not files:
+        if not (isinstance(event, QDropEvent) and (files := local_files(event.mimeData()))):
             return False
         event.setDropAction(Qt.DropAction.CopyAction)
         event.accept()
         if event.type() == QEvent.Type.Drop:
-            self.dropped.emit(Path(files[0]))
+            self.dropped.emit(files[0])
         return True

@@ -1,17 +1,27 @@
-"""Which recent projects are gone for good, and which are only out of reach."""
+"""The recent projects: which are gone for good, and which are only out of reach."""
 
 from contextlib import suppress
 from pathlib import Path
 
-from alwabp_gui.system.settings import recent_files, set_recent_files, settings
+from alwabp_gui.system.settings import settings
+
+_MOST = 8
+
+
+def files() -> list[Path]:
+    return [Path(name) for name in _stored("recent")]
+
+
+def set_files(paths: list[Path]) -> None:
+    settings().setValue("recent", [str(path) for path in dict.fromkeys(paths)][:_MOST])
 
 
 def remember(path: Path) -> None:
-    set_recent_files([path, *recent_files()])
+    set_files([path, *files()])
     drives = _drives()
     with suppress(OSError):
         drives[str(path)] = str(path.parent.stat().st_dev)
-    kept = [f"{drives[name]} {name}" for name in map(str, recent_files()) if name in drives]
+    kept = [f"{drives[name]} {name}" for name in map(str, files()) if name in drives]
     settings().setValue("recent_drives", kept)
 
 
@@ -29,11 +39,16 @@ def forget_if_deleted(path: Path) -> None:
         path.stat()
     except OSError as error:
         if isinstance(error, FileNotFoundError) and not is_drive_away(path):
-            set_recent_files([other for other in recent_files() if other != path])
+            set_files([other for other in files() if other != path])
 
 
 def _drives() -> dict[str, str]:
     """By file, the drive that it was last seen on."""
-    stored = settings().value("recent_drives") or []
-    lines = stored if isinstance(stored, list) else [str(stored)]
-    return {name: drive for drive, _, name in (line.partition(" ") for line in lines)}
+    entries = (line.partition(" ") for line in _stored("recent_drives"))
+    return {name: drive for drive, _, name in entries}
+
+
+def _stored(key: str) -> list[str]:
+    """Qt reads a list of one back as a string."""
+    stored = settings().value(key) or []
+    return stored if isinstance(stored, list) else [str(stored)]

@@ -14,7 +14,9 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from alwabp_gui.project.file import load_project, save_project
 from alwabp_gui.project.file_writing import is_present, why_not_written, write_atomically
 from alwabp_gui.project.project import Project
+from alwabp_gui.shell.files.claim import Origin
 from alwabp_gui.shell.files.lease import Lease
+from alwabp_gui.shell.files.storage import Storage
 from alwabp_gui.system.settings import user_folder
 from alwabp_gui.widgets.document import Document
 from solver import InputError
@@ -30,15 +32,15 @@ class Autosave:
         self.lease = Lease(folder.with_suffix(".lock"))
         self._project, self._origin = folder / "project.alwabp", folder / "origin"
 
-    def write(self, project: Project, origin: Path | None) -> None:
+    def write(self, project: Project, origin: Origin | None) -> None:
         self.folder.mkdir(mode=0o700, parents=True, exist_ok=True)
-        write_atomically(self._origin, os.fsencode(origin or ""))
+        write_atomically(self._origin, os.fsencode("\0".join(map(str, origin or ()))))
         save_project(project, self._project)
 
-    def read(self) -> tuple[Project, Path | None]:
-        """The project, and the file it came from. Raises InputError or OSError."""
-        origin = os.fsdecode(self._origin.read_bytes())
-        return load_project(self._project), Path(origin) if origin else None
+    def read(self) -> tuple[Project, Origin | None]:
+        """Raises InputError or OSError."""
+        name, _, stamp = os.fsdecode(self._origin.read_bytes()).partition("\0")
+        return load_project(self._project), Origin(Path(name), stamp) if name else None
 
     def written_at(self) -> float:
         return self._project.stat().st_mtime
@@ -74,9 +76,9 @@ class Autosaver(QObject):
 
     failed = Signal(str)
 
-    def __init__(self, document: Document, parent: QObject) -> None:
+    def __init__(self, document: Document, storage: Storage, parent: QObject) -> None:
         super().__init__(parent)
-        self._document = document
+        self._document, self._storage = document, storage
         name = f"{datetime.now():%Y%m%d-%H%M%S}-{uuid.uuid4().hex[:8]}"
         self._autosave = Autosave(_recovery_folder() / name)
         self._writer = ThreadPoolExecutor(1, "autosave")
@@ -124,11 +126,10 @@ class Autosaver(QObject):
         with suppress(OSError):  # the write will report it
             _recovery_folder().mkdir(parents=True, exist_ok=True)
         self._autosave.lease.take()
-        self._writing = self._writer.submit(
-            self._write, self._document.project, self._document.path
-        )
+        project, origin = self._document.project, self._storage.origin
+        self._writing = self._writer.submit(self._write, project, origin)
 
-    def _write(self, project: Project, origin: Path | None) -> bool:
+    def _write(self, project: Project, origin: Origin | None) -> bool:
         try:
             self._autosave.write(project, origin)
         except (OSError, InputError) as error:

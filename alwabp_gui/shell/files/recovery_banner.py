@@ -1,5 +1,7 @@
 """Offers the unsaved work of a window that died."""
 
+from functools import partial
+
 from PySide6.QtCore import QDateTime, QLocale
 from PySide6.QtWidgets import QWidget
 
@@ -26,12 +28,9 @@ class RecoveryBanner(Banner):
         moment = QDateTime.fromSecsSinceEpoch(int(copy.written_at()))
         time = QLocale().toString(moment, QLocale.FormatType.ShortFormat)
         words = tr("The application ended with unsaved work. A copy from {time} was kept.")
+        restore, discard = partial(self._restore, copy), partial(self._discard, copy)
         self.present(
-            words.format(time=time),
-            {
-                tr("Restore It"): lambda: self._restore(copy),
-                tr("Discard It"): lambda: self._discard(copy),
-            },
+            words.format(time=time), {tr("Restore It"): restore, tr("Discard It"): discard}
         )
 
     def release(self) -> None:
@@ -45,7 +44,7 @@ class RecoveryBanner(Banner):
             warn(self.window(), tr("The copy could not be restored."), str(error))
         else:
             if self._storage.may_leave():
-                self._storage.restore(project, origin, copy.written_at())
+                self._storage.adopt(project, origin, modified=True)
                 if self._autosaver.write_now():  # never a moment without a copy
                     self._discard(copy)
                 return

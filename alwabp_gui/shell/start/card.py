@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QAbstractButton, QSizePolicy, QWidget
 from alwabp_gui.shell.icons import draw_icon
 from alwabp_gui.shell.side_bar import has_keyboard_focus
 from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.controls import Callback
 
 _PADDING = 12
 _WRAPPED = Qt.TextFlag.TextWordWrap
@@ -16,10 +17,18 @@ class Card(QAbstractButton):
     """With `wraps` off, the explanation is one line, cut in the middle as suits a path."""
 
     def __init__(
-        self, icon: str, title: str, explanation: str, parent: QWidget, *, wraps: bool = True
+        self,
+        icon: str,
+        title: str,
+        explanation: str,
+        chosen: Callback,
+        parent: QWidget,
+        *,
+        wraps: bool = True,
     ) -> None:
         super().__init__(parent)
         self._icon, self._title, self._explanation, self._wraps = icon, title, explanation, wraps
+        self.clicked.connect(lambda: chosen())
         self.setAccessibleName(title)
         self.setAccessibleDescription(explanation)
         self.setCursor(Qt.CursorShape.PointingHandCursor)

@@ -25,7 +25,7 @@ from PySide6.QtWidgets import (
 from alwabp_gui.project.pictures import COLOURS, SHAPES, SYMBOLS, Pictures, Sign
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.document import Document
-from alwabp_gui.widgets.file_choice import file_to_open
+from alwabp_gui.widgets.file_choice import file_to_open, local_files
 from alwabp_gui.widgets.pictures import intake, signs
 from solver import InputError
 from solver.text import tr
@@ -157,7 +157,7 @@ class _PhotoGallery(Gallery):
         QShortcut(QKeySequence.StandardKey.Paste, self, self._paste)
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
-        event.setAccepted(event.mimeData().hasImage() or bool(intake.local_files(event.mimeData())))
+        event.setAccepted(event.mimeData().hasImage() or bool(local_files(event.mimeData())))
 
     def dragMoveEvent(self, event: QDragMoveEvent) -> None:
         point = self.list.viewport().mapFrom(self, event.position().toPoint())

@@ -5,6 +5,7 @@ from pathlib import Path
 from PySide6.QtCore import QBuffer, QByteArray, QIODevice, QMimeData, QSize, Qt
 from PySide6.QtGui import QColorSpace, QImage, QImageReader, QImageWriter, QPainter
 
+from alwabp_gui.widgets.file_choice import local_files
 from solver import InputError
 from solver.text import tr
 
@@ -31,10 +32,6 @@ def picture_from_file(path: Path) -> bytes:
         raise InputError(f"{path.name}: {fault}") from error
     except InputError as error:
         raise InputError(f"{path.name}: {error}") from error
-
-
-def local_files(data: QMimeData) -> list[Path]:
-    return [Path(url.toLocalFile()) for url in data.urls() if url.isLocalFile()]
 
 
 def picture_from_clip(data: QMimeData) -> bytes:

@@ -93,18 +93,35 @@ def test_an_offer_stands_until_it_is_answered(open_window, saved, home):
     assert not last.storage.has_project
 
 
-def test_recovered_work_does_not_silently_replace_a_later_save(open_window, dialogs, saved, home):
+@pytest.mark.parametrize("seconds_after_the_copy", [60, -60])
+def test_recovered_work_does_not_silently_replace_another_save(
+    open_window, dialogs, saved, home, seconds_after_the_copy
+):
+    os.utime(saved, (1e9, 1e9))
     first = open_window()
     first.storage.open(saved)
     retitle(first)
     first.shut_down(keep_unsaved=True)
-    later = copies(home)[0].stat().st_mtime + 60
-    os.utime(saved, (later, later))
+    saved_at = copies(home)[0].stat().st_mtime + seconds_after_the_copy
+    os.utime(saved, (saved_at, saved_at))
     second = open_window()
     second.recovery_banner.buttons[0].click()
     dialogs.expect("Cancel")
     pick(second, "File", "Save")
     assert "changed on disk" in dialogs.seen[0]
+
+
+def test_a_copy_that_does_not_know_its_files_stamp_is_restored_with_care(
+    open_window, dialogs, saved, home
+):
+    (folder := home / "recovery" / "20250106-080000-0").mkdir(parents=True)
+    (folder / "origin").write_bytes(os.fsencode(saved))
+    (folder / "project.alwabp").write_bytes(saved.read_bytes())
+    window = open_window()
+    window.recovery_banner.buttons[0].click()
+    assert window.document.path == saved
+    dialogs.expect("Cancel")
+    assert not window.storage.save()
 
 
 def test_a_failing_autosave_is_mentioned(qtbot, window, saved, home):

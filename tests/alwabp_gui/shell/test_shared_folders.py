@@ -8,7 +8,7 @@ import time
 
 import pytest
 
-from alwabp_gui.shell.files import lease
+from alwabp_gui.shell.files import lease, recent
 from alwabp_gui.system import settings
 from tests.support.frame import pick, retitle
 
@@ -101,7 +101,7 @@ def test_a_denied_folder_is_explained_and_stays_recent(
     dialogs.expect("OK", "Cancel")
     pick(window, "File", "Open Recent", "1")
     assert "may not open" in dialogs.seen[0]
-    assert settings.recent_files() == [recent_project]
+    assert recent.files() == [recent_project]
     pick(window, "File", "New")
     assert not window.storage.save_to(recent_project)
     assert "read-only" in dialogs.seen[1]
@@ -118,4 +118,4 @@ def test_a_disconnected_drive_is_explained_and_stays_recent(
     dialogs.expect("OK")
     pick(window, "File", "Open Recent", "1")
     assert "not connected" in dialogs.seen[0]
-    assert settings.recent_files() == [recent_project]
+    assert recent.files() == [recent_project]

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QApplication, QLabel
 
 from alwabp_gui.project.file import load_project, save_project
 from alwabp_gui.project.file_writing import backup_of
-from alwabp_gui.system import settings
+from alwabp_gui.shell.files import recent
 from tests.support.frame import menu_action, pick, retitle
 
 
@@ -145,6 +145,20 @@ def test_a_change_on_disk_is_not_replaced_without_asking(window, dialogs, saved)
     assert load_project(backup_of(saved)).title == "Changed by somebody else"
 
 
+def test_a_save_made_while_we_are_asked_about_its_window_is_not_lost(open_window, dialogs, saved):
+    first, second = open_window(), open_window()
+    first.storage.open(saved)
+
+    def save_there_and_open_anyway(box):
+        retitle(first)
+        pick(first, "File", "Save")
+        next(button for button in box.buttons() if "Anyway" in button.text()).click()
+
+    dialogs.expect(save_there_and_open_anyway)
+    second.storage.open(saved)
+    assert second.document.project.title == "Changed"
+
+
 def test_coming_back_to_the_window_offers_to_reload_a_changed_file(window, saved):
     window.storage.open(saved)
     change_on_disk(saved)
@@ -160,7 +174,7 @@ def test_a_recent_file_that_is_gone_leaves_the_list(window, dialogs, saved):
     saved.unlink()
     dialogs.expect("OK")
     pick(window, "File", "Open Recent", "1")
-    assert settings.recent_files() == []
+    assert recent.files() == []
     assert not menu_action(window, "File", "Open Recent").isEnabled()
 
 

@@ -4,13 +4,14 @@ from PySide6.QtCore import Qt
 
 from alwabp_gui.project.file import load_project
 from alwabp_gui.project.plan_check import State, check_plan
+from alwabp_gui.shell.start.card import Card
 from tests.support.frame import set_search
 
 LEFT, CONTROL = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.ControlModifier
 
 
 def start_endless_search(qtbot, window):
-    qtbot.mouseClick(window.pages.welcome.cards["desk-lamp"], LEFT)
+    qtbot.mouseClick(card(window, "Desk lamp"), LEFT)
     qtbot.mouseClick(window.side_bar.buttons["balance"], LEFT)
     page = window.pages.currentWidget()
     set_search(window, method="tabu", time_limit=3600)
@@ -18,6 +19,11 @@ def start_endless_search(qtbot, window):
     live = lambda: page.runner.live  # noqa: E731
     qtbot.waitUntil(lambda: bool(live() and live().plan and live().iterations), timeout=120_000)
     return page
+
+
+def card(window, title):
+    shown = (each for each in window.findChildren(Card) if each.isVisible())
+    return next(each for each in shown if each.accessibleName() == title)
 
 
 def test_a_stopped_run_is_saved_and_comes_back_as_it_was(qtbot, open_window, dialogs, tmp_path):
@@ -39,7 +45,7 @@ def test_a_stopped_run_is_saved_and_comes_back_as_it_was(qtbot, open_window, dia
     assert first.close()
 
     second = open_window()
-    qtbot.mouseClick(second.pages.welcome.cards[str(path)], LEFT)
+    qtbot.mouseClick(card(second, path.stem), LEFT)
     assert second.document.project == project
     assert second.pages.current_name == "balance"
     assert second.pages.currentWidget().bars.verdict.state is State.VALID

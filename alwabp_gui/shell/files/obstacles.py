@@ -1,0 +1,66 @@
+"""What to tell and ask the user when a file cannot simply be opened or saved."""
+
+from pathlib import Path
+
+from PySide6.QtWidgets import QWidget
+
+from alwabp_gui.project.file import load_project
+from alwabp_gui.project.file_writing import backup_of, why_not_written
+from alwabp_gui.project.project import Project
+from alwabp_gui.shell.files import recent
+from alwabp_gui.shell.files.claim import lease_of
+from alwabp_gui.widgets.messages import ask, warn
+from solver import InputError
+from solver.text import tr
+
+
+def changed_words(path: Path) -> str:
+    return tr('"{name}" has changed on disk since you opened it.').format(name=path.name)
+
+
+def ask_about_holder(window: QWidget, path: Path, answers: list[str]) -> int | None:
+    """The last answer goes ahead and clears the lock. Without a holder, it is not asked."""
+    lease, go_ahead = lease_of(path), len(answers) - 1
+    holder = lease.other_holder()
+    lease.release()
+    if not holder:
+        return go_ahead
+    headline = tr('"{name}" is open in another window, on the computer "{computer}".')
+    risk = tr("If both windows save it, one replaces the work of the other.")
+    answer = ask(window, headline.format(name=path.name, computer=holder), risk, answers)
+    if answer == go_ahead:
+        lease.clear()
+    return answer
+
+
+def wants_to_save_elsewhere(window: QWidget, path: Path, error: Exception) -> bool:
+    headline = tr('"{name}" could not be saved.').format(name=path.name)
+    words = tr("{cause}\n\nYour work is still open here, and any earlier file is unchanged.")
+    explanation = words.format(cause=why_not_written(error))
+    return ask(window, headline, explanation, [tr("Save &Elsewhere…")]) == 0
+
+
+def offer_backup(window: QWidget, path: Path, error: InputError) -> Project | None:
+    """Say why the file did not open. Returns its backup, if there is one and the user wants it."""
+    headline = tr('"{name}" could not be opened.').format(name=path.name)
+    cause = _why_out_of_reach(path) or str(error).removeprefix(f"{path}: ")
+    try:
+        backup = load_project(backup_of(path))
+    except InputError:
+        recent.forget_if_deleted(path)
+        warn(window, headline, cause)
+        return None
+    offer = tr("There is a backup from the save before the last one.")
+    answer = ask(window, headline, f"{cause}\n\n{offer}", [tr("Open the &Backup")])
+    return backup if answer == 0 else None
+
+
+def _why_out_of_reach(path: Path) -> str:
+    try:
+        path.open("rb").close()
+    except PermissionError:
+        return tr("You may not open the file or its folder, or another program is using it.")
+    except OSError:
+        if recent.is_drive_away(path):
+            return tr("The folder does not exist, or its drive is not connected.")
+    return ""
