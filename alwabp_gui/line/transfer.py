@@ -11,8 +11,8 @@ from PySide6.QtWidgets import QFileDialog, QMenu, QWidget
 from alwabp_gui.line.editor import LineEditor
 from alwabp_gui.line.graph.canvas import Canvas
 from alwabp_gui.line.graph.export import graph_bytes
-from alwabp_gui.line.import_dialog import spreadsheet_kinds
 from alwabp_gui.line.importing import import_clipboard, import_file
+from alwabp_gui.line.importing.dialog import spreadsheet_kinds
 from alwabp_gui.line.locale_mark import decimal_mark
 from alwabp_gui.project.file_writing import write_atomically
 from alwabp_gui.project.merge import line_table

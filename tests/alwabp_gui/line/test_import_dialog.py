@@ -6,8 +6,8 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
-from alwabp_gui.line.import_dialog import ImportDialog
-from alwabp_gui.line.import_session import ImportSession
+from alwabp_gui.line.importing.dialog import ImportDialog
+from alwabp_gui.line.importing.session import ImportSession
 from alwabp_gui.project.file import decode_project, encode_project
 from alwabp_gui.project.project import Project
 from solver import solve

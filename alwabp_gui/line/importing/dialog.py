@@ -19,10 +19,10 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from alwabp_gui.line.import_cells import ImportCells
-from alwabp_gui.line.import_fields import ImportFields
-from alwabp_gui.line.import_questions import QuestionList
-from alwabp_gui.line.import_session import ImportSession
+from alwabp_gui.line.importing.cells import ImportCells
+from alwabp_gui.line.importing.fields import ImportFields
+from alwabp_gui.line.importing.questions import QuestionList
+from alwabp_gui.line.importing.session import ImportSession
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.merge import summary, time_changes
 from alwabp_gui.widgets import theme

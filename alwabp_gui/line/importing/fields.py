@@ -6,8 +6,8 @@ from typing import Any
 from PySide6.QtCore import QSignalBlocker, Signal
 from PySide6.QtWidgets import QComboBox, QGridLayout, QLabel, QLineEdit, QSpinBox, QWidget
 
-from alwabp_gui.line.import_questions import MEANINGS, NOTATIONS
-from alwabp_gui.line.import_session import ImportSession
+from alwabp_gui.line.importing.questions import MEANINGS, NOTATIONS
+from alwabp_gui.line.importing.session import ImportSession
 from alwabp_gui.widgets import theme
 from solver.doors.files import ENCODINGS
 from solver.formats.spreadsheet import Area

@@ -5,7 +5,7 @@ from typing import Any
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, Qt, Signal
 from PySide6.QtGui import QColor, QFont
 
-from alwabp_gui.line.import_session import ImportSession
+from alwabp_gui.line.importing.session import ImportSession
 from alwabp_gui.widgets import theme
 from solver.doors.files import Place, Rows, column_name
 from solver.formats.spreadsheet import COLUMNS, Ambiguity, CellError, Role, cell_text

@@ -16,8 +16,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from alwabp_gui.line.import_preview import PreviewModel
-from alwabp_gui.line.import_session import ImportSession
+from alwabp_gui.line.importing.preview import PreviewModel
+from alwabp_gui.line.importing.session import ImportSession
 from alwabp_gui.line.tools import pop_up
 from alwabp_gui.widgets import theme
 from solver.doors.files import CHOOSABLE

@@ -7,8 +7,8 @@ from pathlib import Path
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QInputDialog, QWidget
 
-from alwabp_gui.line.import_dialog import ImportDialog
-from alwabp_gui.line.import_session import ImportSession
+from alwabp_gui.line.importing.dialog import ImportDialog
+from alwabp_gui.line.importing.session import ImportSession
 from alwabp_gui.project.merge import merge
 from alwabp_gui.project.project import Project
 from alwabp_gui.widgets.numbers import number

@@ -6,8 +6,8 @@ from functools import partial
 from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QScrollArea, QVBoxLayout, QWidget
 
-from alwabp_gui.line.import_preview import sign_of
-from alwabp_gui.line.import_session import ImportSession
+from alwabp_gui.line.importing.preview import sign_of
+from alwabp_gui.line.importing.session import ImportSession
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import paint_text
 from solver import InputError
