@@ -1,7 +1,6 @@
 """Bring a line in from a file or the clipboard. Each function gives None if the user cancels."""
 
 from dataclasses import replace
-from functools import partial
 from pathlib import Path
 
 from PySide6.QtGui import QGuiApplication
@@ -11,6 +10,7 @@ from alwabp_gui.line.importing.dialog import ImportDialog
 from alwabp_gui.line.importing.session import ImportSession
 from alwabp_gui.project.merge import merge
 from alwabp_gui.project.project import Project
+from alwabp_gui.widgets.dialogs import run_modal
 from alwabp_gui.widgets.numbers import number
 from solver import InputError, Instance
 from solver.doors.files import as_book, is_too_large, size_error
@@ -26,8 +26,7 @@ def import_file(path: Path, parent: QWidget, into: Project) -> Project | None:
     """`into`, with its line made or updated. Raises InputError if the file cannot be read."""
     source = read_source(path)
     if isinstance(source, Book):
-        session = ImportSession(source, into, partial(_reread, path))
-        return _preview(session, path.name, path.parent, parent)
+        return _preview(ImportSession(source, into, path), path.name, path.parent, parent)
     instance = _staffed(source, parent) if isinstance(source, IdenticalLine) else source
     if instance is None:
         return None
@@ -45,23 +44,10 @@ def import_clipboard(folder: Path, parent: QWidget, into: Project) -> Project | 
 
 
 def _preview(session: ImportSession, name: str, folder: Path, parent: QWidget) -> Project | None:
-    if (
-        len(session.book.sheets) == 1
-        and is_too_large(session.book.sheets[0])
-        and not session.is_addition
-    ):
+    sheets = session.book.sheets
+    if len(sheets) == 1 and is_too_large(sheets[0]) and not session.is_addition:
         raise size_error()
-    dialog = ImportDialog(session, name, folder, parent)
-    project = session.result() if dialog.exec() else None
-    dialog.deleteLater()
-    return project
-
-
-def _reread(path: Path, encoding: str | None) -> Book:
-    source = read_source(path, encoding)
-    if not isinstance(source, Book):
-        raise InputError(tr("With this encoding, the file is not a spreadsheet."))
-    return source
+    return session.result() if run_modal(ImportDialog(session, name, folder, parent)) else None
 
 
 def _staffed(line: IdenticalLine, parent: QWidget) -> Instance | None:

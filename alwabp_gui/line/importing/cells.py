@@ -1,25 +1,15 @@
 """The sheets of an import, with the controls that act on the selected cells."""
 
-from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtCore import QPoint, QSignalBlocker, Qt, Signal
-from PySide6.QtWidgets import (
-    QCheckBox,
-    QComboBox,
-    QHBoxLayout,
-    QMenu,
-    QPushButton,
-    QTabBar,
-    QTableView,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtCore import QItemSelectionModel, QPoint, QSignalBlocker
+from PySide6.QtWidgets import QCheckBox, QMenu, QTabBar, QTableView, QWidget
 
 from alwabp_gui.line.importing.preview import PreviewModel
 from alwabp_gui.line.importing.session import ImportSession
-from alwabp_gui.line.tools import pop_up
 from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.controls import add_entry, button, combo_box, pop_up
+from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
 from solver.doors.files import CHOOSABLE
 from solver.formats.spreadsheet import COLUMNS, Area, Role, cell_text
 from solver.text import tr
@@ -28,22 +18,20 @@ _ROWS_MEASURED = 40
 
 
 class ImportCells(QWidget):
-    changed = Signal()
-
     def __init__(self, session: ImportSession, parent: QWidget) -> None:
         super().__init__(parent)
         self._session, self._sheets = session, list[int]()
         self.model = PreviewModel(session, self)
         self.table = QTableView(self)
         self.tabs = QTabBar(self, shape=QTabBar.Shape.RoundedSouth, expanding=False, drawBase=False)
-        self.role = QComboBox(self, placeholderText=tr(COLUMNS[Role.UNSURE].heading))
-        for role in CHOOSABLE:
-            self.role.addItem(tr(COLUMNS[role].heading), role.value)
-        self._role_label = theme.label(tr("This &column holds"), self)
-        self._role_label.setBuddy(self.role)
+        self._roles = {role.value: tr(COLUMNS[role].heading) for role in CHOOSABLE}
+        self.role = combo_box("", self, self._roles, self._set_role)
+        self.role.setPlaceholderText(tr(COLUMNS[Role.UNSURE].heading))
+        self._role_label = theme.label(tr("This &column holds"), self, buddy=self.role)
         self.is_task = QCheckBox(tr("This row is a tas&k"), self)
-        self.use_range = QPushButton(tr("&Use the Selection as the Range"), self, autoDefault=False)
+        self.use_range = button(tr("&Use the Selection as the Range"), self, self._use_selection)
         self.is_read = QCheckBox(tr("Read th&is sheet"), self)
+        self._for_tasks = self._role_label, self.role, self.is_task, self.use_range
         self._arrange()
         self._connect()
 
@@ -80,19 +68,9 @@ class ImportCells(QWidget):
         table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 7)
         table.horizontalHeader().setHighlightSections(False)
         self.tabs.setAccessibleName(tr("The sheets that are read"))
-        row = QHBoxLayout()
-        for widget in (self._role_label, self.role, self.is_task, self.use_range, self.is_read):
-            row.addWidget(widget)
-        row.addStretch()
-        row.addWidget(theme.label(tr("Double-click a cell to correct it."), self))
-        row.setSpacing(12)
-        column = QVBoxLayout(self)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.setSpacing(0)
-        column.addWidget(table, 1)
-        column.addWidget(self.tabs)
-        column.addSpacing(6)
-        column.addLayout(row)
+        hint = theme.label(tr("Double-click a cell to correct it."), self)
+        below = hbox(*self._for_tasks, self.is_read, Stretch(), hint, spacing=12)
+        vbox(Stretch(table), self.tabs, 6, below, on=self, margins=0, spacing=0)
 
     def _connect(self) -> None:
         session, model = self._session, self.model
@@ -100,28 +78,16 @@ class ImportCells(QWidget):
         self.table.selectionModel().selectionChanged.connect(self._show_selection)
         self.table.selectionModel().currentChanged.connect(self._show_selection)
         self.table.horizontalHeader().sectionClicked.connect(self._offer_roles)
-        self.role.activated.connect(lambda: self._set_role(Role(self.role.currentData())))
-        self.is_task.clicked.connect(
-            lambda on: self._do(session.set_rows, self._selected().rows, on)
-        )
-        self.is_read.clicked.connect(lambda on: self._do(session.set_skipped, model.sheet, not on))
-        self.use_range.clicked.connect(self._use_selection)
-        model.corrected.connect(self._correct, Qt.ConnectionType.QueuedConnection)
+        self.is_task.clicked.connect(lambda on: session.set_rows(self._selected().rows, on))
+        self.is_read.clicked.connect(lambda on: session.set_skipped(model.sheet, not on))
 
-    def _do(self, act: Callable[..., None], *arguments: object) -> None:
-        act(*arguments)
-        self.changed.emit()
-
-    def _correct(self, row: int, column: int, text: str) -> None:
-        self._do(self._session.set_cell, self.model.sheet, (row, column), text)
-
-    def _set_role(self, role: Role) -> None:
-        self._do(self._session.set_role, self._selected().columns, role)
+    def _set_role(self) -> None:
+        self._session.set_role(self._selected().columns, Role(self.role.currentData()))
 
     def _use_selection(self) -> None:
         rows, columns = self._selected()
         is_turned = self._session.layout.transposed
-        self._do(self._session.set_area, Area(columns, rows) if is_turned else Area(rows, columns))
+        self._session.set_area(Area(columns, rows) if is_turned else Area(rows, columns))
 
     def _selected(self) -> Area:
         for cells in self.table.selectionModel().selection():  # type: ignore[attr-defined]
@@ -137,22 +103,19 @@ class ImportCells(QWidget):
         table, model = self.table, self.model
         is_same = sheet == model.sheet and table.currentIndex().isValid()
         place = table.currentIndex().row(), table.currentIndex().column()
-        scrolled = [
-            (bar, bar.value()) for bar in (table.verticalScrollBar(), table.horizontalScrollBar())
-        ]
+        bars = table.verticalScrollBar(), table.horizontalScrollBar()
+        scrolled = [(bar, bar.value()) for bar in bars]
         model.show_sheet(sheet)
         header = max(0, self._session.layout.header) if model.has_tasks else 0
         current = model.index(*place) if is_same else model.index(header, 0)
-        table.selectionModel().setCurrentIndex(
-            current, table.selectionModel().SelectionFlag.NoUpdate
-        )
+        table.selectionModel().setCurrentIndex(current, QItemSelectionModel.SelectionFlag.NoUpdate)
         self._fit_columns(header)
         for bar, value in scrolled if is_same else ():
             bar.setValue(value)
         if sheet in self._sheets:
             with QSignalBlocker(self.tabs):
                 self.tabs.setCurrentIndex(self._sheets.index(sheet))
-        for widget in (self._role_label, self.role, self.is_task, self.use_range):
+        for widget in self._for_tasks:
             widget.setVisible(model.has_tasks)
         self.is_read.setVisible(not model.has_tasks)
         self.is_read.setChecked(sheet not in self._session.layout.hints.skipped_sheets)
@@ -180,10 +143,8 @@ class ImportCells(QWidget):
         if not (held := self.model.role_at(column)):
             return
         menu, header = QMenu(self), self.table.horizontalHeader()
-        for role in CHOOSABLE:
-            choose = partial(self._do, self._session.set_role, [column], role)
-            entry = menu.addAction(tr(COLUMNS[role].heading), choose)
-            entry.setCheckable(True)
-            entry.setChecked(role == held)
+        for role, words in self._roles.items():
+            choose = partial(self._session.set_role, [column], Role(role))
+            add_entry(menu, words, choose, ticked=role == held)
         corner = QPoint(header.sectionViewportPosition(column), header.height())
         pop_up(menu, header.mapToGlobal(corner))

@@ -1,23 +1,11 @@
 """The preview of an import: how the cells were read, how to correct that, and what will change."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from decimal import Decimal
-from itertools import pairwise
 from pathlib import Path
 
-from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import (
-    QCheckBox,
-    QDialog,
-    QDialogButtonBox,
-    QFileDialog,
-    QHBoxLayout,
-    QPlainTextEdit,
-    QPushButton,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtWidgets import QCheckBox, QFileDialog, QPlainTextEdit, QPushButton, QWidget
 
 from alwabp_gui.line.importing.cells import ImportCells
 from alwabp_gui.line.importing.fields import ImportFields
@@ -27,9 +15,12 @@ from alwabp_gui.project.line import Line
 from alwabp_gui.project.merge import summary, time_changes
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import paint_text
+from alwabp_gui.widgets.controls import button
+from alwabp_gui.widgets.dialogs import CANCEL, Dialog, Role
+from alwabp_gui.widgets.layouts import Stretch, hbox, tab_order, vbox
 from alwabp_gui.widgets.numbers import number
+from alwabp_gui.widgets.task_checklist import ENTER
 from solver import InputError
-from solver.formats.spreadsheet import CellError
 from solver.text import tr, tr_count
 
 _MOST_CHANGES_LISTED = 500
@@ -42,27 +33,30 @@ def spreadsheet_kinds() -> str:
     return f"{tr('Spreadsheets')} ({patterns});;{tr('All files')} (*)"
 
 
-class ImportDialog(QDialog):
+class ImportDialog(Dialog):
     def __init__(self, session: ImportSession, name: str, folder: Path, parent: QWidget) -> None:
-        super().__init__(parent)
+        super().__init__(tr("Import from {source}").format(source=name), parent)
         self.session, self._folder = session, folder
-        self.setWindowTitle(tr("Import from {source}").format(source=name))
-        self.verdict = theme.label(parent=self, scale=1.15, bold=True)
+        self.verdict = theme.label(parent=self, scale=1.15, bold=True, wrap=True)
         self.questions = QuestionList(session, self)
         self.fields = ImportFields(session, self)
         self.cells = ImportCells(session, self)
         self.details = QPlainTextEdit(self, readOnly=True, tabChangesFocus=True)
         self.with_links = QCheckBox(tr("Also update the &predecessors and notes"), self)
         self.drop_missing = QCheckBox(tr("De&lete the tasks and workers that are not here"), self)
-        self.add_button = QPushButton(
-            tr("&Add a Sheet from Another File…"), self, autoDefault=False
-        )
-        self.forget_button = QPushButton(tr("&Forget the Earlier Answers"), self, autoDefault=False)
-        self._buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel, self)
+        words = tr("&Add a Sheet from Another File…")
+        tip = tr("Precedences, paces, a skill matrix or a stopwatch log")
+        self.add_button = button(words, self, self._choose_files, tip=tip)
+        self.forget_button = button(tr("&Forget the Earlier Answers"), self, session.forget)
+        self._buttons = self.button_box(CANCEL)
         words = tr("Update the Line") if session.is_update else tr("Import")
-        self.import_button = self._buttons.addButton(words, QDialogButtonBox.ButtonRole.AcceptRole)
+        self.import_button = self._buttons.addButton(words, Role.AcceptRole)
         self._arrange()
-        self._connect()
+        session.on_change = self.refresh
+        self.questions.answered.connect(self._focus_next_step)
+        self.questions.pointed.connect(self.cells.go_to)
+        for tick in (self.with_links, self.drop_missing):
+            tick.toggled.connect(self._set_scope)
         self.refresh()
         self._focus_next_step()
 
@@ -82,66 +76,38 @@ class ImportDialog(QDialog):
             tick.setVisible(session.is_update and not session.is_addition)
         self.forget_button.setVisible(session.is_recalled)
         self.import_button.setEnabled(session.line is not None)
-        for first, second in pairwise([self._buttons.buttons()[-1], *self.questions.buttons]):
-            self.setTabOrder(first, second)
+        tab_order(self._buttons.buttons()[-1], *self.questions.buttons)
 
-    def add_file(self, path: Path) -> None:
-        try:
-            self.session.add_file(path)
-        except InputError as error:
-            self.details.setPlainText(f"✕ {error}")
+    def add_files(self, paths: Iterable[Path]) -> None:
+        faults = []
+        for path in paths:
+            try:
+                self.session.add_file(path)
+            except InputError as error:
+                faults.append(f"✕ {error}")
+        if faults:
+            self.details.setPlainText("\n".join(faults))
             self.details.show()
-        else:
-            self.refresh()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """Enter in the range, or on an answer, must not import before the result is seen."""
-        focus = self.focusWidget()
-        if event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
-            super().keyPressEvent(event)
-        elif isinstance(focus, QPushButton):
+        focus, table = self.focusWidget(), self.cells.table
+        is_typing = focus is self.fields.area or table.state() == table.State.EditingState
+        if event.key() in ENTER and isinstance(focus, QPushButton):
             focus.click()
-        elif (
-            focus is not self.fields.area
-            and self.cells.table.state() != self.cells.table.State.EditingState
-        ):
+        elif event.key() not in ENTER or not is_typing:
             super().keyPressEvent(event)
 
     def _arrange(self) -> None:
-        height = self.fontMetrics().height()
-        self.verdict.setWordWrap(True)
         self.details.setAccessibleName(tr("What was left out or assumed, and what will change"))
-        self.details.setFixedHeight((7 if self.session.is_update else 6) * height)
-        self.add_button.setToolTip(tr("Precedences, paces, a skill matrix or a stopwatch log"))
+        lines = 7 if self.session.is_update else 6
+        self.details.setFixedHeight(lines * self.fontMetrics().height())
         self.import_button.setDefault(True)
-        ticks, buttons = QHBoxLayout(), QHBoxLayout()
-        for row, widgets in (
-            (ticks, (self.with_links, self.drop_missing)),
-            (buttons, (self.add_button, self.forget_button)),
-        ):
-            for widget in widgets:
-                row.addWidget(widget)
-            row.addStretch()
-        buttons.addWidget(self._buttons)
-        column = QVBoxLayout(self)
-        column.setSpacing(8)
-        for part in (self.verdict, self.questions, self.fields, self.cells, self.details):
-            column.addWidget(part, part is self.cells)
-        column.addLayout(ticks)
-        column.addLayout(buttons)
-        self.resize((self.screen().availableSize() * 0.92).boundedTo(QSize(76, 48) * height))
-
-    def _connect(self) -> None:
-        self._buttons.accepted.connect(self.accept)
-        self._buttons.rejected.connect(self.reject)
-        for signal in (self.questions.answered, self.fields.changed, self.cells.changed):
-            signal.connect(self.refresh)
-        self.questions.answered.connect(self._focus_next_step)
-        self.questions.pointed.connect(self._point)
-        for tick in (self.with_links, self.drop_missing):
-            tick.toggled.connect(self._set_scope)
-        self.add_button.clicked.connect(self._choose_file)
-        self.forget_button.clicked.connect(self._forget)
+        ticks = hbox(self.with_links, self.drop_missing, Stretch())
+        buttons = hbox(self.add_button, self.forget_button, Stretch(), self._buttons)
+        above = self.verdict, self.questions, self.fields
+        vbox(*above, Stretch(self.cells), self.details, ticks, buttons, on=self, spacing=8)
+        self.resize_for_text(180, 48)
 
     def _sentence(self) -> str:
         review = self.session.review
@@ -151,28 +117,19 @@ class ImportDialog(QDialog):
         if not review.problems:
             return f"✓ {read}."
         count = len(review.problems)
-        return f"{read}. " + tr_count(
-            "{count} thing to settle:", "{count} things to settle:", count
-        )
+        left = tr_count("{count} thing to settle:", "{count} things to settle:", count)
+        return f"{read}. {left}"
 
     def _focus_next_step(self) -> None:
         next(iter(self.questions.buttons), self.cells.table).setFocus()
 
-    def _point(self, problem: CellError) -> None:
-        self.cells.go_to(problem.sheet, problem.row, problem.column)
-
     def _set_scope(self) -> None:
         self.session.set_scope(self.with_links.isChecked(), self.drop_missing.isChecked())
-        self.refresh()
 
-    def _forget(self) -> None:
-        self.session.forget()
-        self.refresh()
-
-    def _choose_file(self) -> None:
+    def _choose_files(self) -> None:
         title, kinds = tr("Add a Sheet"), spreadsheet_kinds()
-        for name in QFileDialog.getOpenFileNames(self, title, str(self._folder), kinds)[0]:
-            self.add_file(Path(name))
+        names, _ = QFileDialog.getOpenFileNames(self, title, str(self._folder), kinds)
+        self.add_files(map(Path, names))
 
     def _changes(self, line: Line) -> Iterator[str]:
         old = self.session.project.line

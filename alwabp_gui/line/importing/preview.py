@@ -1,8 +1,9 @@
 """A sheet's cells as the import reads them."""
 
+from functools import partial
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, Qt, Signal
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, Qt, QTimer
 from PySide6.QtGui import QColor, QFont
 
 from alwabp_gui.line.importing.session import ImportSession
@@ -17,8 +18,6 @@ _ROOT = QModelIndex()
 
 class PreviewModel(QAbstractTableModel):
     """What is not read is struck through. A cell with a problem has a sign before its text."""
-
-    corrected = Signal(int, int, str)
 
     def __init__(self, session: ImportSession, parent: QObject) -> None:
         super().__init__(parent)
@@ -63,8 +62,10 @@ class PreviewModel(QAbstractTableModel):
         return super().flags(index) | Qt.ItemFlag.ItemIsEditable
 
     def setData(self, index: Any, value: Any, role: int = _Data.EditRole) -> bool:
+        """The book is read again once the cell's editor has closed."""
         if value != self.data(index, _Data.EditRole):
-            self.corrected.emit(index.row(), index.column(), str(value))
+            place = index.row(), index.column()
+            QTimer.singleShot(0, self, partial(self._session.set_cell, self.sheet, place, value))
         return True
 
     def data(self, index: Any, role: int = _Data.DisplayRole) -> Any:

@@ -4,12 +4,14 @@ from collections.abc import Callable, Iterator
 from functools import partial
 
 from PySide6.QtCore import QSize, Qt, Signal
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QScrollArea, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QFrame, QLayout, QPushButton, QScrollArea, QWidget
 
 from alwabp_gui.line.importing.preview import sign_of
 from alwabp_gui.line.importing.session import ImportSession
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import paint_text
+from alwabp_gui.widgets.controls import button
+from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
 from solver import InputError
 from solver.doors.files import Findings, headings_of
 from solver.formats.spreadsheet import NO_HEADER, Ambiguity, CellError, Role
@@ -17,17 +19,27 @@ from solver.text import tr, tr_later
 
 Answer = tuple[str, Callable[[], None]]
 
-NOTATIONS = {
-    "decimal_mark": {".": tr_later("Point: 1.5"), ",": tr_later("Comma: 1,5")},
-    "clock": {"mm:ss": tr_later("1 min 30 s"), "h:mm": tr_later("1 h 30 min")},
-}
-MEANINGS = {
-    "matrix": {
-        "percent": tr_later("Percentages"),
-        "times": tr_later("Times"),
-        "marks": tr_later('Marks for "can"'),
-    },
-    "empty": {"cannot": tr_later("Cannot"), "estimate": tr_later("Estimate")},
+CHOICES = {  # by `Ambiguity.choice`: the label of its field, and the words for each answer
+    "decimal_mark": (
+        tr_later("&Decimal mark"),
+        {".": tr_later("Point: 1.5"), ",": tr_later("Comma: 1,5")},
+    ),
+    "clock": (
+        tr_later("1:30 &means"),
+        {"mm:ss": tr_later("1 min 30 s"), "h:mm": tr_later("1 h 30 min")},
+    ),
+    "matrix": (
+        tr_later("Skill matri&x"),
+        {
+            "percent": tr_later("Percentages"),
+            "times": tr_later("Times"),
+            "marks": tr_later('Marks for "can"'),
+        },
+    ),
+    "empty": (
+        tr_later("Empt&y cells"),
+        {"cannot": tr_later("Cannot"), "estimate": tr_later("Estimate")},
+    ),
 }
 _ROLES = {
     Role.WORKER: tr_later("Workers' Times"),
@@ -42,7 +54,7 @@ _ROWS_IN_VIEW = 4
 
 class QuestionList(QScrollArea):
     answered = Signal()
-    pointed = Signal(object)  # a CellError whose cell should be shown
+    pointed = Signal(int, int, int)  # the sheet, row and column of a cell to show
 
     def __init__(self, session: ImportSession, parent: QWidget) -> None:
         super().__init__(parent, widgetResizable=True)
@@ -54,13 +66,9 @@ class QuestionList(QScrollArea):
 
     def refresh(self) -> None:
         problems, sheet = self._session.review.problems, QWidget()
-        column = QVBoxLayout(sheet)
-        column.setContentsMargins(0, 0, 4, 0)
-        column.setSpacing(2)
-        self.buttons = []
-        for problem in problems[:_MOST_SHOWN]:
-            column.addLayout(self._row(problem, sheet))
-        column.addStretch()
+        rows = (self._row(problem, sheet) for problem in problems[:_MOST_SHOWN])
+        vbox(*rows, Stretch(), on=sheet, margins=(0, 0, 4, 0), spacing=2)
+        self.buttons = sheet.findChildren(QPushButton)
         if old := self.takeWidget():
             old.deleteLater()  # one of its buttons may be the caller
         self.setWidget(sheet)
@@ -71,48 +79,35 @@ class QuestionList(QScrollArea):
     def sizeHint(self) -> QSize:
         return QSize(0, self.height())
 
-    def _row(self, problem: InputError, sheet: QWidget) -> QHBoxLayout:
-        label = theme.label(f"{sign_of(problem)} {problem}", sheet)
-        label.setWordWrap(True)
+    def _row(self, problem: InputError, sheet: QWidget) -> QLayout:
+        label = theme.label(f"{sign_of(problem)} {problem}", sheet, wrap=True)
         paint_text(label, theme.warning() if isinstance(problem, Ambiguity) else theme.danger())
-        row = QHBoxLayout()
-        row.addWidget(label, 1)
-        answers = list(self._answers(problem)) if isinstance(problem, Ambiguity) else []
-        for words, act in answers:
-            self._button(words, problem, row).clicked.connect(partial(self._answer, act))
-        if isinstance(problem, CellError) and not answers:
-            button = self._button(tr("Go to the Cell"), problem, row)
-            button.clicked.connect(partial(self._point, problem))
-        return row
+        buttons = [
+            button(words.replace("&", "&&"), sheet, partial(self._answer, act))
+            for words, act in (self._answers(problem) if isinstance(problem, Ambiguity) else ())
+        ]
+        if isinstance(problem, CellError) and not buttons:
+            point = partial(self.pointed.emit, problem.sheet, problem.row, problem.column)
+            buttons = [button(tr("Go to the Cell"), sheet, point)]
+        for each in buttons:
+            each.setAccessibleDescription(str(problem))
+        return hbox(Stretch(label), *buttons)
 
-    def _button(self, words: str, problem: InputError, row: QHBoxLayout) -> QPushButton:
-        button = QPushButton(words.replace("&", "&&"), autoDefault=False)
-        button.setAccessibleDescription(str(problem))
-        row.addWidget(button)
-        self.buttons.append(button)
-        return button
-
-    def _answer(self, act: Callable[[], None], _: bool = False) -> None:
+    def _answer(self, act: Callable[[], None]) -> None:
         act()
         self.answered.emit()
 
-    def _point(self, problem: CellError, _: bool = False) -> None:
-        self.pointed.emit(problem)
-
     def _answers(self, question: Ambiguity) -> Iterator[Answer]:
         session, choice = self._session, question.choice
-        for value, words in NOTATIONS.get(choice, {}).items():
-            yield tr(words), partial(session.set_notation, **{choice: value})
-        for value, words in MEANINGS.get(choice, {}).items():
-            yield tr(words), partial(session.set_hints, **{choice: value})
-        if choice == "header_row":
+        if choice in CHOICES:
+            for value, words in CHOICES[choice][1].items():
+                yield tr(words), partial(session.set_choice, choice, value)
+        elif choice == "header_row":
             yield tr("There Are None"), partial(session.set_header_row, NO_HEADER)
         elif choice == "row":
             [run] = (run for run in session.review.rows.doubtful if run[0] == question.row)
-            yield (
-                tr("Keep as Tasks") if run[1:] else tr("Keep as a Task"),
-                partial(session.set_rows, run, True),
-            )
+            keep = tr("Keep as Tasks") if run[1:] else tr("Keep as a Task")
+            yield keep, partial(session.set_rows, run, True)
             yield tr("Leave Out"), partial(session.set_rows, run, False)
         elif choice == "column":
             yield from self._roles(question.column)

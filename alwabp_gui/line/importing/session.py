@@ -11,28 +11,33 @@ from alwabp_gui.project.merge import line_table, merge
 from alwabp_gui.project.project import Project
 from solver import InputError
 from solver.doors.files import Place, Rows, with_files
+from solver.formats import read_source
 from solver.formats.spreadsheet import (
     COLUMNS,
     Area,
     Book,
     Hints,
+    Layout,
     Role,
     detect_layout,
     is_addition,
     review,
     review_additions,
 )
+from solver.text import tr
 
-Reread = Callable[[str | None], Book]  # in an encoding
+NOTATIONS = ("decimal_mark", "clock")  # fields of the layout; other choices are among its hints
 
 
 class ImportSession:
-    """Each answer reads the book again. `line` is None while there are problems."""
+    """Each answer reads the book again and calls `on_change`. With problems, `line` is None."""
 
-    def __init__(self, book: Book, project: Project, reread: Reread | None = None) -> None:
-        self.book, self.project, self._reread = book, project, reread
+    def __init__(self, book: Book, project: Project, path: Path | None = None) -> None:
+        self.book, self.project, self._first_read = book, project, book
+        self.on_change: Callable[[], None] = lambda: None
+        self._text_file = path if book.encoding else None
+        self._encoding_fault: InputError | None = None
         self.encoding: str | None = None
-        self.line: Line | None = None
         self.with_links = self.drop_missing = False
         self._files: list[Path] = []
         self._texts: dict[int, dict[Place, str]] = {}
@@ -40,9 +45,7 @@ class ImportSession:
         self._blank = Hints(workers=self._table.workers)
         known = recalled(project.imports, book, self._blank)
         self.is_recalled = self._is_answered = known is not None
-        self.layout = known[1] if known else detect_layout(book, hints=self._blank)
-        self.is_addition = is_addition(book, self.layout, self._table)
-        self._read()
+        self._start(known[1] if known else detect_layout(book, hints=self._blank))
         if known and known[0].encoding and self.can_reread:
             self.set_encoding(known[0].encoding)
 
@@ -57,7 +60,7 @@ class ImportSession:
 
     @property
     def can_reread(self) -> bool:
-        return bool(self.book.encoding and self._reread) or bool(self._files)
+        return bool(self._text_file or self._files)
 
     @property
     def task_sheet(self) -> int | None:
@@ -88,46 +91,48 @@ class ImportSession:
 
     def forget(self) -> None:
         """Start again without the answers of an earlier import."""
-        self.layout = detect_layout(self.book, hints=self._blank)
         self.is_recalled = False
-        self._read()
+        if self.encoding:
+            self.set_encoding(None)
+        self._start(detect_layout(self.book, hints=self._blank))
 
     def set_sheet(self, sheet: int | None) -> None:
         """None: no sheet lists the tasks."""
         self.is_addition = sheet is None
-        self._detect(self.layout.sheet if sheet is None else sheet, None, None, area=None)
+        self._move(self.layout.sheet if sheet is None else sheet, area=None)
 
     def set_transposed(self, transposed: bool) -> None:
-        self._detect(self.layout.sheet, transposed, None)
+        self._move(self.layout.sheet, transposed)
 
     def set_header_row(self, row: int) -> None:
-        self._detect(self.layout.sheet, self.layout.transposed, row)
+        self._move(self.layout.sheet, self.layout.transposed, row)
 
     def set_area(self, area: Area | None) -> None:
-        self._detect(self.layout.sheet, None, None, area=area)
+        self._move(self.layout.sheet, area=area)
 
     def set_role(self, columns: Iterable[int], role: Role) -> None:
         roles = dict(self.layout.hints.roles)
         if COLUMNS[role].is_single:
             roles = {column: old for column, old in roles.items() if old != role}
             columns = list(columns)[:1]
-        self.set_hints(roles=roles | dict.fromkeys(columns, role))
+        self._amend(roles=roles | dict.fromkeys(columns, role))
 
     def set_rows(self, rows: Iterable[int], are_tasks: bool) -> None:
-        self.set_hints(rows={**self.layout.hints.rows, **dict.fromkeys(rows, are_tasks)})
+        self._amend(rows={**self.layout.hints.rows, **dict.fromkeys(rows, are_tasks)})
 
     def set_skipped(self, sheet: int, is_skipped: bool) -> None:
         others = self.layout.hints.skipped_sheets - {sheet}
-        self.set_hints(skipped_sheets=others | {sheet} if is_skipped else others)
+        self._amend(skipped_sheets=others | {sheet} if is_skipped else others)
 
-    def set_hints(self, **changes: Any) -> None:
-        layout = self.layout
-        self._detect(layout.sheet, layout.transposed, layout.header_row, keep=True, **changes)
+    def choice(self, name: str) -> object:
+        return getattr(self.layout if name in NOTATIONS else self.layout.hints, name)
 
-    def set_notation(self, **changes: Any) -> None:
-        """The decimal mark, or what 1:30 means."""
-        self.layout, self._is_answered = replace(self.layout, **changes), True
-        self._read()
+    def set_choice(self, name: str, value: Any) -> None:
+        if name in NOTATIONS:
+            self.layout, self._is_answered = replace(self.layout, **{name: value}), True
+            self._read()
+        else:
+            self._amend(**{name: value})
 
     def set_scope(self, with_links: bool, drop_missing: bool) -> None:
         self.with_links, self.drop_missing = with_links, drop_missing
@@ -138,7 +143,7 @@ class ImportSession:
         in_file = (place[1], place[0]) if self.is_turned(sheet) else place
         self._texts.setdefault(sheet, {})[in_file] = text
         self.book = self.book.corrected(sheet, {in_file: text})
-        self.set_hints()
+        self._amend()
 
     def add_file(self, path: Path) -> None:
         """Raises InputError if it cannot be opened."""
@@ -148,52 +153,64 @@ class ImportSession:
         self._read()
 
     def set_encoding(self, encoding: str | None) -> None:
-        self.encoding = encoding
+        self.encoding, self._encoding_fault = encoding, None
         try:
-            own = replace(self.book, sheets=tuple(s for s in self.book.sheets if not s.file))
-            book = self._reread(encoding) if self._reread and own.encoding else own
-            book = _named(with_files(book, self._files, encoding))
-            for sheet, texts in self._texts.items():
-                book = book.corrected(sheet, texts)
+            book = _read_book(self._text_file, encoding) if self._text_file else self._first_read
+            self.book = _named(with_files(book, self._files, encoding))
         except InputError as error:
-            self.review.problems[:], self.line = [error], None
-            return
-        self.book = book
-        self.set_hints()
+            self._encoding_fault = error
+        for sheet, texts in self._texts.items():
+            self.book = self.book.corrected(sheet, texts)
+        self._amend()
+
+    def _start(self, layout: Layout) -> None:
+        self.layout, self.is_addition = layout, is_addition(self.book, layout, self._table)
+        self._read()
+
+    def _move(
+        self, sheet: int, transposed: bool | None = None, header: int | None = None, **hints: Any
+    ) -> None:
+        """What was said about rows and columns lapses when the table moves."""
+        self._detect(sheet, transposed, header, roles={}, rows={}, **hints)
+
+    def _amend(self, **hints: Any) -> None:
+        self._detect(self.layout.sheet, self.layout.transposed, self.layout.header_row, **hints)
 
     def _detect(
-        self,
-        sheet: int,
-        transposed: bool | None,
-        header: int | None,
-        keep: bool = False,
-        **changes: Any,
+        self, sheet: int, transposed: bool | None, header: int | None, **hints: Any
     ) -> None:
-        """What was said about rows and columns lapses when the table moves, unless `keep`."""
         old = self.layout
-        hints = replace(old.hints if keep else replace(old.hints, roles={}, rows={}), **changes)
-        layout = detect_layout(self.book, sheet, transposed, header, hints)
+        layout = detect_layout(self.book, sheet, transposed, header, replace(old.hints, **hints))
         self.layout = replace(layout, decimal_mark=old.decimal_mark, clock=old.clock)
         self._is_answered = True
         self._read()
 
     def _read(self) -> None:
-        book, layout = self.book, self.layout
-        is_addition = self.is_addition
-        self.review = (
-            review_additions(book, layout, self._table) if is_addition else review(book, layout)
-        )
-        self.line = None
+        if self.is_addition:
+            self.review = review_additions(self.book, self.layout, self._table)
+        else:
+            self.review = review(self.book, self.layout)
+        if self._encoding_fault:
+            self.review.problems[:] = [self._encoding_fault]
+        self.line: Line | None = None
         if self.review.table and not self.review.problems:
             try:
                 self.line = merge(
                     self.project.line,
                     self.review.table,
-                    with_links=self.with_links and not is_addition,
-                    drop_missing=self.drop_missing and not is_addition,
+                    with_links=self.with_links and not self.is_addition,
+                    drop_missing=self.drop_missing and not self.is_addition,
                 )
             except InputError as error:
                 self.review.problems.append(error)
+        self.on_change()
+
+
+def _read_book(path: Path, encoding: str | None) -> Book:
+    source = read_source(path, encoding)
+    if not isinstance(source, Book):
+        raise InputError(tr("With this encoding, the file is not a spreadsheet."))
+    return source
 
 
 def _named(book: Book) -> Book:

@@ -4,10 +4,7 @@ from collections.abc import Callable
 
 from PySide6.QtCore import QRect, QSize, Qt
 from PySide6.QtGui import QPainter, QPaintEvent
-from PySide6.QtWidgets import (
-    QHeaderView,
-    QWidget,
-)
+from PySide6.QtWidgets import QHeaderView, QWidget
 
 from alwabp_gui.line.table import columns
 from alwabp_gui.line.table.model import TimeModel

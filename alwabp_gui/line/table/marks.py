@@ -5,12 +5,7 @@ from datetime import date
 from typing import NamedTuple
 
 from alwabp_gui.project.line import Line
-from alwabp_gui.project.rules import (
-    Bar,
-    Rule,
-    tasks_of,
-    worker_of,
-)
+from alwabp_gui.project.rules import Bar, Rule, tasks_of, worker_of
 
 
 class Mark(NamedTuple):

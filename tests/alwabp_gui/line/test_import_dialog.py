@@ -11,7 +11,7 @@ from alwabp_gui.line.importing.session import ImportSession
 from alwabp_gui.project.file import decode_project, encode_project
 from alwabp_gui.project.project import Project
 from solver import solve
-from solver.formats import parse_source
+from solver.formats import parse_source, read_source
 from solver.formats.reading import staffed
 from solver.formats.spreadsheet import Role
 from tests.support.data import DATA, needs_data
@@ -57,8 +57,9 @@ def test_all_problems_show_at_once_and_a_cell_can_be_corrected(preview, qtbot):
     assert len(dialog.questions.buttons) == 2
     for text in ("4", "Fold"):
         answer(dialog, "Go to the Cell")
-        with qtbot.waitSignal(dialog.cells.changed):
-            dialog.cells.model.setData(dialog.cells.table.currentIndex(), text)
+        left = len(dialog.questions.buttons) - 1
+        dialog.cells.model.setData(dialog.cells.table.currentIndex(), text)
+        qtbot.waitUntil(lambda left=left: len(dialog.questions.buttons) == left)
     assert (times(dialog.session.line), len(dialog.session.line.links)) == ([[4], [2]], 1)
 
 
@@ -86,11 +87,43 @@ def test_the_project_remembers_the_answers_for_the_same_layout(preview):
 def test_sheets_from_other_files_are_added_and_can_be_left_out(preview, tmp_path):
     dialog = preview(TASKS)
     (tmp_path / "paces.csv").write_bytes(b"Worker,Pace\nXu,80%\n")
-    dialog.add_file(tmp_path / "paces.csv")
+    dialog.add_files([tmp_path / "absent.csv", tmp_path / "paces.csv"])
+    assert "absent.csv" in dialog.details.toPlainText()
     assert times(dialog.session.line) == [[25], [Decimal("12.5")], [Decimal("37.5")]]
     dialog.cells.tabs.setCurrentIndex(1)
     dialog.cells.is_read.click()
     assert dialog.session.line.workers == ()
+
+
+def opened(path, project):
+    return ImportSession(read_source(path), project, path)
+
+
+def test_an_encoding_that_does_not_fit_stays_a_fault_until_another_is_chosen(tmp_path):
+    (tmp_path / "line.csv").write_bytes("Task,Ana\nAção,1\n".encode("cp1252"))
+    session = opened(tmp_path / "line.csv", Project())
+    session.set_encoding("utf-8")
+    session.set_choice("decimal_mark", ".")
+    assert session.result() is None
+    session.set_encoding(None)
+    assert session.line.tasks[0].name == "Ação"
+
+
+def test_forgetting_the_earlier_answers_forgets_their_encoding_too(tmp_path):
+    (tmp_path / "line.csv").write_bytes("Task,Ana\nAção,1\n".encode("cp1252"))
+    first = opened(tmp_path / "line.csv", Project())
+    first.set_encoding("cp1251")
+    again = opened(tmp_path / "line.csv", Project(imports=first.result().imports))
+    assert again.line.tasks[0].name == "Ação".encode("cp1252").decode("cp1251")
+    again.forget()
+    assert (again.line.tasks[0].name, again.result().imports[0].encoding) == ("Ação", None)
+
+
+def test_the_sheet_of_tasks_can_be_none_and_then_the_sheet_again(preview):
+    dialog = preview(TASKS, preview(TASKS).session.result())
+    for key, is_addition in ((Qt.Key.Key_Down, True), (Qt.Key.Key_Up, False)):
+        QTest.keyClick(dialog.fields.sheet, key)
+        assert dialog.session.is_addition == dialog.fields.sheet.currentIndex() == is_addition
 
 
 def test_paces_skills_and_readings_add_to_a_line_and_keep_what_it_knows(preview):

@@ -103,7 +103,11 @@ def test_sheet_orientation_header_and_columns_can_be_corrected(open_line, dialog
 def test_an_ambiguous_cell_is_named_and_settled_by_a_choice(open_line, dialogs, tmp_path):
     user, content = open_line(Line()), b"Task\tAna\nFold\t1,250\n"
     said = imported(
-        user, dialogs, tmp_path / "t", content, lambda d: choose(d.fields.decimal_mark, ",")
+        user,
+        dialogs,
+        tmp_path / "t",
+        content,
+        lambda d: choose(d.fields.choices["decimal_mark"], ","),
     )
     assert "Cell B2" in said
     assert user.times() == [[Decimal("1.25")]]
