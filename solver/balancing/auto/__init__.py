@@ -4,9 +4,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from solver.balancing.auto.diagnosis import explain
+import numpy as np
+
+from solver.balancing.auto.diagnosis import explain, why_out_of_reach
 from solver.balancing.auto.finishing import finish
-from solver.balancing.auto.goals import FastestLine
+from solver.balancing.auto.goals import FastestLine, Goal, SmallestCrew, WithinCycle
 from solver.balancing.auto.guides import BOUND, PLAIN
 from solver.balancing.auto.passes import ANY_NUMBER, Pass, Searcher
 from solver.balancing.auto.proofs import Proof
@@ -15,8 +17,9 @@ from solver.balancing.auto.smoothing import smooth
 from solver.engine.method import Method, Parameters, option
 from solver.engine.search import Search
 from solver.model.balance import Balance
-from solver.model.bounds import upper_bound
-from solver.text import tr_later
+from solver.model.bounds import lower_bound, upper_bound
+from solver.model.times import Ticks
+from solver.text import tr, tr_later
 
 
 @dataclass(frozen=True)
@@ -32,12 +35,32 @@ class Auto(Parameters):
 
 
 def run(search: Search, parameters: Auto) -> None:
-    goal = FastestLine(search)
-    threads = 1 if parameters.iterations else search.limits.thread_count
-    Race(search, goal, threads).run(parameters.iterations)
-    finish(search, goal.searcher)
+    pursue(search, FastestLine(search), parameters.iterations)
     if search.infeasible:
         search.message = explain(search)
+
+
+def fastest_of_size(search: Search, stations: int) -> None:
+    """Rules can tell identical workers apart, so the search chooses who stays."""
+    search.raise_bound(lower_bound(search.instance, stations))
+    pursue(search, FastestLine(search, stations))
+
+
+def within_cycle(search: Search, target: Ticks, *, uses_everyone: bool) -> int:
+    """Keep a cycle time with everyone, or else with the fewest. Returns a bound on their number."""
+    # Loads are whole ticks, so it is exact to round down.
+    goal = WithinCycle(search, int(target)) if uses_everyone else SmallestCrew(search, int(target))
+    pursue(search, goal)
+    if search.infeasible:
+        fault = tr("Nobody can do task {tasks} within a cycle time of {target}.")
+        fastest = search.instance.times.min(axis=0)
+        search.message = why_out_of_reach(search.instance, int(target), fastest, fault)
+    return search.instance.worker_count if uses_everyone else goal.lower
+
+
+def pursue(search: Search, goal: Goal, passes: int = 0) -> None:
+    Race(search, goal, 1 if passes else search.limits.thread_count).run(passes)
+    finish(search, goal.searcher)
 
 
 def _warm_up(search: Search) -> None:

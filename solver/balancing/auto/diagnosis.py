@@ -1,8 +1,8 @@
 """Say why a line has no plan: shrink the conflict to a few tasks, workers and rules."""
 
-import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
+from time import perf_counter
 from typing import TypeVar
 
 import numpy as np
@@ -12,7 +12,7 @@ from solver.balancing.auto.passes import Pass, Searcher
 from solver.engine.search import Search
 from solver.model.instance import Instance
 from solver.model.rules import Rules
-from solver.model.times import CANNOT
+from solver.model.times import CANNOT, Ticks
 from solver.rules.conflicts import describe_rules
 from solver.text import listed, tr
 
@@ -23,13 +23,24 @@ _MOST_TASKS_NAMED = 10
 _EFFORT = 20_000_000
 
 
+def why_out_of_reach(
+    instance: Instance, target: Ticks, least_loads: Iterable[Ticks], slow_fault: str
+) -> str:
+    """`slow_fault` is said of the tasks whose least load, alone at a station, is too much."""
+    loads, time = zip(instance.tasks, least_loads, strict=True), instance.time(target)
+    if slow := [name for name, load in loads if load > target]:
+        return slow_fault.format(tasks=listed(slow), target=time)
+    fault = tr("No plan reaches a cycle time of {target}, even with all {count} workers.")
+    return fault.format(target=time, count=instance.worker_count)
+
+
 def explain(search: Search) -> str:
     """A task leaves the conflict if there is still no plan when everyone can do it."""
     instance, rules = search.instance, search.instance.rules
-    deadline = time.perf_counter() + min(_MOST_SECONDS, search.clock.remaining + 0.3)
+    deadline = perf_counter() + min(_MOST_SECONDS, search.clock.remaining + 0.3)
 
     def conflicts(tasks: list[int], rules: Rules) -> bool:
-        if search.limits.control.stopped or time.perf_counter() > deadline:
+        if search.limits.control.stopped or perf_counter() > deadline:
             return False
         times = np.zeros_like(instance.times)
         times[:, tasks] = np.where(instance.able[:, tasks], 0, CANNOT)

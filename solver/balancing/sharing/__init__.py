@@ -33,10 +33,16 @@ def run(search: Search, parameters: auto.Auto) -> None:
         search.message = serial_conflict(search) or _why_no_plan(search.instance)
 
 
-def within_cycle(search: Search, target: Ticks) -> None:
+def within_cycle(search: Search, target: Ticks, *, uses_everyone: bool = True) -> int:
+    """As `auto.within_cycle`."""
+    if not uses_everyone:
+        return smallest_crew(
+            search, target, lambda serial: auto.within_cycle(serial, target, uses_everyone=False)
+        )
     _pursue(WithinCycle(search, target), lambda serial: auto.METHOD.run(serial, auto.Auto()))
     if search.infeasible:
         search.message = _why_out_of_reach(search.instance, target)
+    return search.instance.worker_count
 
 
 def smallest_crew(search: Search, target: Ticks, serially: Callable[[Search], object]) -> int:
