@@ -15,6 +15,7 @@ from solver.text import tr
 
 class LineEditor(QObject):
     refused = Signal(object)  # the InputError
+    announced = Signal(str)  # a passing remark
 
     def __init__(self, document: Document, parent: QObject) -> None:
         super().__init__(parent)

@@ -7,24 +7,26 @@ from pathlib import Path
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QAction, QShowEvent
-from PySide6.QtWidgets import QPushButton, QSplitter, QStackedWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QStackedWidget, QWidget
 
 from alwabp_gui.line.checker import Checker
 from alwabp_gui.line.editor import LineEditor
 from alwabp_gui.line.empty_state import EmptyState
 from alwabp_gui.line.graph.pane import GraphPane
-from alwabp_gui.line.name_editor import NameEditor
+from alwabp_gui.line.in_place_editor import InPlaceEditor
 from alwabp_gui.line.problem_list import ProblemList
 from alwabp_gui.line.table import columns
 from alwabp_gui.line.table.pane import TablePane
 from alwabp_gui.line.tool_bar import LineToolBar
-from alwabp_gui.line.tools import action, tab_through_in_order
+from alwabp_gui.line.tools import tab_through_in_order
 from alwabp_gui.line.transfer import Transfer
 from alwabp_gui.project import edits
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.problems import Problem
-from alwabp_gui.widgets.basics import Notice, make_primary
+from alwabp_gui.widgets.basics import Notice
+from alwabp_gui.widgets.controls import action
 from alwabp_gui.widgets.document import Document
+from alwabp_gui.widgets.layouts import Stretch, split, vbox
 from alwabp_gui.widgets.page import Page
 from solver import InputError
 from solver.text import tr
@@ -41,15 +43,13 @@ class LinePage(Page):
         self._is_syncing = False
         self._stack = QStackedWidget(self)
         self.empty_state, self._work = EmptyState(self), QWidget(self)
-        self._splitter = QSplitter(self._work, childrenCollapsible=False)
-        self.table_pane = TablePane(self.editor, self._splitter)
-        self.graph_pane = GraphPane(self.editor, self._splitter)
+        self.table_pane = TablePane(self.editor, self._work)
+        self.graph_pane = GraphPane(self.editor, self._work)
         self.table, self.canvas = self.table_pane.table, self.graph_pane.canvas
         self.problems = ProblemList(self._work)
-        self.balance_button = QPushButton(tr("Go to Balance"), self.problems)
         self.notice = Notice(self)
         self.transfer = Transfer(self.editor, self.canvas, self)
-        self.bar = LineToolBar(document, self.table_pane, self.transfer, self._work)
+        self.bar = LineToolBar(document, self.table, self.transfer, self._work)
         action(self._work, "", self._start_search, "Ctrl+F")
         self._add_ways_to_start()
         self._arrange()
@@ -91,45 +91,36 @@ class LinePage(Page):
         action(self.empty_state, "", transfer.import_clipboard, "Ctrl+V")
 
     def _arrange(self) -> None:
-        make_primary(self.balance_button)
-        self.problems.heading.addWidget(self.balance_button)
-        self._splitter.setObjectName("table-graph")
+        panes = self.table_pane, self.graph_pane
+        self._splitter = split("table-graph", Qt.Orientation.Horizontal, *panes, 0.56)
         self._splitter.setHandleWidth(10)
-        self._splitter.setSizes([5600, 4400])
-        work = QVBoxLayout(self._work)
-        work.setContentsMargins(0, 0, 0, 0)
-        work.addWidget(self.bar)
-        work.addWidget(self._splitter, 1)
-        work.addWidget(self.problems)
+        vbox(self.bar, Stretch(self._splitter), self.problems, on=self._work, margins=0)
         self._stack.addWidget(self.empty_state)
         self._stack.addWidget(self._work)
-        column = QVBoxLayout(self)
-        column.setContentsMargins(12, 8, 12, 8)
-        column.addWidget(self._stack, 1)
-        column.addWidget(self.notice)
-        tab_through_in_order(self.bar, self.table_pane, self.graph_pane, self.problems)
+        vbox(Stretch(self._stack), self.notice, on=self, margins=(12, 8, 12, 8))
+        tab_through_in_order(self.bar, *panes, self.problems)
 
     def _connect(self) -> None:
         self.document.replaced.connect(self._forget_line)
         self.document.changed.connect(self._note_change)
         self.bar.task_wanted.connect(self._add_task)
         self.bar.view_wanted.connect(self.show_view)
+        self.editor.announced.connect(self.announced)
         self.editor.refused.connect(self._show_refusal)
         self.table.selectionModel().selectionChanged.connect(self._select_in_graph)
         self.table.selectionModel().currentChanged.connect(lambda: self.notice.present(""))
         self.canvas.chosen.connect(self._select_in_table)
         self.checker.checked.connect(self._show_findings)
         self.problems.chosen.connect(self._go_to)
-        self.balance_button.clicked.connect(lambda: self.page_wanted.emit("balance"))
+        self.problems.balance_button.clicked.connect(lambda: self.page_wanted.emit("balance"))
         self.table_pane.commands.import_wanted.connect(self.transfer.import_clipboard)
-        self.table_pane.announced.connect(self.announced)
-        self.transfer.announced.connect(self.announced)
+        self.table_pane.commands.stopwatch_wanted.connect(self.bar.show_stopwatch)
         self.transfer.exporting.connect(self._refresh)
         self.transfer.imported.connect(self._show_imported)
 
     def _forget_line(self) -> None:
         self.table.finish_typing(keep=False)
-        for editor in self.findChildren(NameEditor):
+        for editor in self.findChildren(InPlaceEditor):
             editor.dismiss()
         self._is_another_line = True
         if self.document.path is None:  # perhaps made from a spreadsheet just now
@@ -162,10 +153,9 @@ class LinePage(Page):
         self._is_syncing = self._is_another_line = False
 
     def _show_findings(self, problems: list[Problem], stations: dict[int, int]) -> None:
-        blocking = [problem for problem in problems if problem.blocks]
         self.problems.show_problems(self.editor.line, problems)
-        self.graph_pane.mark(stations, {p.task for p in blocking if p.task is not None})
-        self.balance_button.setEnabled(not blocking)
+        faulty = {each.task for each in problems if each.blocks and each.task is not None}
+        self.graph_pane.mark(stations, faulty)
 
     def _fit_to_line(self) -> None:
         self.table.fit_columns()
@@ -189,9 +179,7 @@ class LinePage(Page):
 
     def _select_in_graph(self) -> None:
         if not self._is_syncing:
-            self.graph_pane.select(
-                [] if self.table.has_whole_columns() else self.table.selected_tasks()
-            )
+            self.graph_pane.select(self.table.selected_tasks())
 
     def _select_in_table(self) -> None:
         self._is_syncing = True

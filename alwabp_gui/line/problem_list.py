@@ -1,19 +1,15 @@
 """The live list of the line's problems. Choosing one goes to its place."""
 
 from PySide6.QtCore import QEvent, QSize, Qt, Signal
-from PySide6.QtWidgets import (
-    QHBoxLayout,
-    QLabel,
-    QListWidget,
-    QListWidgetItem,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtWidgets import QLabel, QListWidget, QListWidgetItem, QWidget
 
 from alwabp_gui.line.glyphs import icon
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.problems import Problem
 from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.basics import make_primary
+from alwabp_gui.widgets.controls import button
+from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
 from solver.text import tr, tr_count
 
 _MOST_LISTED = 200
@@ -37,15 +33,10 @@ class ProblemList(QWidget):
         self.list.viewport().setCursor(Qt.CursorShape.PointingHandCursor)
         self.list.itemClicked.connect(self._choose)
         self.list.itemActivated.connect(self._choose)
-        self.heading = QHBoxLayout()
-        self.heading.addWidget(self._sign)
-        self.heading.addWidget(self.verdict)
-        self.heading.addWidget(self._counts, 1)
-        column = QVBoxLayout(self)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.setSpacing(4)
-        column.addLayout(self.heading)
-        column.addWidget(self.list)
+        self.balance_button = button(tr("Go to Balance"), self)
+        make_primary(self.balance_button)
+        heading = hbox(self._sign, self.verdict, Stretch(self._counts), self.balance_button)
+        vbox(heading, self.list, on=self, margins=0, spacing=4)
         self._fill()
 
     def show_problems(self, line: Line, problems: list[Problem]) -> None:
@@ -69,6 +60,7 @@ class ProblemList(QWidget):
         sign = signs[bool(blocking)] if self.problems else icon("ready", theme.good())
         self._sign.setPixmap(sign.pixmap(height + 2))
         self.verdict.setText(_verdict(blocking, len(self.problems) - blocking))
+        self.balance_button.setEnabled(not blocking)
         self.list.clear()
         self.list.setIconSize(QSize(height, height))
         for problem in self.problems[:_MOST_LISTED]:

@@ -8,9 +8,11 @@ from PySide6.QtWidgets import QWidget
 
 from alwabp_gui.line.crew.dialog import CrewDialog
 from alwabp_gui.line.table import columns
-from alwabp_gui.line.table.pane import TablePane
-from alwabp_gui.line.tools import ToolBar, action
+from alwabp_gui.line.table.view import TimeTable
+from alwabp_gui.line.tools import ToolBar
 from alwabp_gui.line.transfer import Transfer
+from alwabp_gui.widgets.controls import action
+from alwabp_gui.widgets.dialogs import run_modal
 from alwabp_gui.widgets.document import Document
 from alwabp_gui.widgets.pictures.dialog import edit_pictures
 from alwabp_gui.widgets.rule_dialogs import RulesDialog
@@ -32,24 +34,21 @@ class LineToolBar(ToolBar):
     view_wanted = Signal(str)
 
     def __init__(
-        self, document: Document, pane: TablePane, transfer: Transfer, parent: QWidget
+        self, document: Document, table: TimeTable, transfer: Transfer, parent: QWidget
     ) -> None:
         super().__init__(tr("Line tools"), parent)
-        self._document, self._pane = document, pane
+        self._document, self._table = document, table
         command = partial(action, parent)
-        self.task_action = command(tr("Add Task"), self.task_wanted.emit, "Ctrl+T")
+        self.add(command(tr("Add Task"), self.task_wanted.emit, "Ctrl+T"), "add")
         tip = tr("Add people, give their paces, and tick what they cannot do")
-        self.crew_action = command(tr("Workers…"), self.show_crew, "Ctrl+Shift+T", tip=tip)
+        self.add(command(tr("Workers…"), self.show_crew, "Ctrl+Shift+T", tip=tip), "worker")
         tip = tr("Time someone at their tasks")
         self.stopwatch_action = command("", self.show_stopwatch, "Ctrl+Shift+W", tip=tip)
+        self.add(self.stopwatch_action, "stopwatch")
         tip = tr("Pins, bars, tasks kept together, station limits and strenuous tasks")
         self.rules_action = command("", self.show_rules, tip=tip)
-        self.pictures_action = command(tr("Pictures…"), partial(edit_pictures, document, parent))
-        self.add(self.task_action, "add")
-        self.add(self.crew_action, "worker")
-        self.add(self.stopwatch_action, "stopwatch")
         self.add(self.rules_action, "pin")
-        self.add(self.pictures_action, "picture")
+        self.add(command(tr("Pictures…"), partial(edit_pictures, document, parent)), "picture")
         self.addSeparator()
         for words, menu, glyph in (
             (tr("Import"), transfer.import_menu, "import"),
@@ -66,7 +65,6 @@ class LineToolBar(ToolBar):
             entry.setCheckable(True)
             self.add(group.addAction(entry))
             self.view_actions[view] = entry
-        pane.commands.stopwatch_wanted.connect(self.show_stopwatch)
 
     def refresh(self) -> None:
         line = self._document.project.line
@@ -79,25 +77,17 @@ class LineToolBar(ToolBar):
         self.stopwatch_action.setEnabled(bool(line.tasks and line.workers))
 
     def show_crew(self) -> None:
-        table, before = self._pane.table, self._document.project.line
+        table, before = self._table, self._document.project.line
         table.finish_typing()
-        dialog = CrewDialog(self._document, self.window())
-        if dialog.exec():
+        if run_modal(CrewDialog(self._document, self.window())):
             line = self._document.project.line
             table.setFocus()
             if added := [each.id for each in line.workers if each.id not in before.worker_index]:
                 table.go_to(0, columns.of_worker(line, added[0]))
-        dialog.deleteLater()
 
     def show_stopwatch(self) -> None:
-        self._pane.table.finish_typing()
-        dialog = StopwatchDialog(
-            self._document, self.window(), self._pane.commands.selected_cells()
-        )
-        dialog.exec()
-        dialog.deleteLater()
+        self._table.finish_typing()
+        run_modal(StopwatchDialog(self._document, self.window(), self._table.selected_cells()))
 
     def show_rules(self) -> None:
-        dialog = RulesDialog(self._document, self.window())
-        dialog.exec()
-        dialog.deleteLater()
+        run_modal(RulesDialog(self._document, self.window()))

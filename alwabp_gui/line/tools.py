@@ -1,43 +1,17 @@
-"""Actions and tool bars as the page's panes make them."""
+"""What stands above and below the page's panes: tool bars and keys."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from html import escape
-from itertools import pairwise
 
-from PySide6.QtCore import QEvent, QPoint, QSize, Qt
-from PySide6.QtGui import QAction, QColor, QKeySequence
-from PySide6.QtWidgets import QMenu, QSizePolicy, QToolBar, QToolButton, QWidget
+from PySide6.QtCore import QEvent, QSize, Qt
+from PySide6.QtGui import QAction, QColor
+from PySide6.QtWidgets import QLabel, QSizePolicy, QToolBar, QToolButton, QWidget
 
 from alwabp_gui.line.glyphs import icon
 from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.layouts import tab_order
 
-
-def action(
-    owner: QWidget,
-    text: str,
-    chosen: Callable[[], object],
-    *keys: str,
-    tip: str = "",
-    widget_only: bool = False,
-) -> QAction:
-    """The keys work while the focus is in `owner`; if `widget_only`, not in its children."""
-    made = QAction(text, owner)
-    made.triggered.connect(lambda: chosen())
-    made.setShortcuts([QKeySequence(key) for key in keys])
-    scopes = Qt.ShortcutContext
-    made.setShortcutContext(
-        scopes.WidgetShortcut if widget_only else scopes.WidgetWithChildrenShortcut
-    )
-    made.setShortcutVisibleInContextMenu(True)
-    shortcut = made.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
-    made.setToolTip((tip or made.toolTip()) + (f" ({shortcut})" if keys else ""))
-    owner.addAction(made)
-    return made
-
-
-def pop_up(menu: QMenu, at: QPoint) -> None:
-    menu.exec(at)
-    menu.deleteLater()
+KeyEntry = str | tuple[QColor, str]  # a hint, or a colour and what it means
 
 
 def tab_through_in_order(*parts: QWidget) -> None:
@@ -49,18 +23,33 @@ def tab_through_in_order(*parts: QWidget) -> None:
         if widget.window() is part.window()
         if widget.focusPolicy() & Qt.FocusPolicy.TabFocus and not widget.focusProxy()
     )
-    for first, second in pairwise(controls):
-        QWidget.setTabOrder(first, second)
+    tab_order(*controls)
 
 
-def swatch(colour: QColor, words: str) -> str:
-    """A part for `key_text` that says what a colour means."""
-    return f'<span style="color:{colour.name()}">■</span>&nbsp;{escape(words)}'
+class Key(QLabel):
+    """The quiet line under a pane. Its entries are asked for again when the theme changes."""
+
+    def __init__(self, entries: Callable[[], Sequence[KeyEntry]], parent: QWidget) -> None:
+        super().__init__(parent, textFormat=Qt.TextFormat.RichText, wordWrap=True)
+        self._entries = entries
+
+    def refresh(self) -> None:
+        parts = (
+            escape(entry)
+            if isinstance(entry, str)
+            else f"{_coloured('■', entry[0])}&nbsp;{escape(entry[1])}"
+            for entry in self._entries()
+        )
+        self.setText(_coloured(" &nbsp; ".join(parts), theme.muted()))
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.PaletteChange:
+            self.refresh()
 
 
-def key_text(parts: list[str]) -> str:
-    """The rich text of the quiet line under a pane."""
-    return f'<span style="color:{theme.muted().name()}">{" &nbsp; ".join(parts)}</span>'
+def _coloured(markup: str, colour: QColor) -> str:
+    return f'<span style="color:{colour.name()}">{markup}</span>'
 
 
 class ToolBar(QToolBar):
@@ -73,7 +62,7 @@ class ToolBar(QToolBar):
         self.setIconSize(QSize(1, 1) * self.fontMetrics().height())
         self.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
 
-    def add(self, entry: QAction, glyph: str = "", *, icon_only: bool = False) -> QToolButton:
+    def add(self, entry: QAction, glyph: str = "", *, icon_only: bool = False) -> None:
         if glyph:
             self._glyphs[entry] = glyph
             entry.setIcon(icon(glyph, theme.text()))
@@ -85,7 +74,6 @@ class ToolBar(QToolBar):
         assert isinstance(button, QToolButton)
         button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
-        return button
 
     def add_heading(self, words: str) -> None:
         heading = theme.label(words, self, bold=True)

@@ -6,17 +6,18 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QGuiApplication
-from PySide6.QtWidgets import QFileDialog, QMenu, QWidget
+from PySide6.QtWidgets import QMenu, QWidget
 
 from alwabp_gui.line.editor import LineEditor
 from alwabp_gui.line.graph.canvas import Canvas
 from alwabp_gui.line.graph.export import graph_bytes
 from alwabp_gui.line.importing import import_clipboard, import_file
 from alwabp_gui.line.importing.dialog import spreadsheet_kinds
-from alwabp_gui.line.locale_mark import decimal_mark
-from alwabp_gui.project.file_writing import write_atomically
+from alwabp_gui.project.file_writing import why_not_written, write_atomically
 from alwabp_gui.project.merge import line_table
 from alwabp_gui.project.project import Project
+from alwabp_gui.widgets.file_choice import file_to_open, file_to_save
+from alwabp_gui.widgets.numbers import decimal_mark
 from solver import InputError
 from solver.formats import benchmark_text
 from solver.formats.spreadsheet import table_bytes, table_text, template
@@ -35,7 +36,6 @@ _SHEETS = (".xlsx", ".ods", ".csv", ".tsv")
 
 
 class Transfer(QObject):
-    announced = Signal(str)
     imported = Signal()
     exporting = Signal()  # the page may be hidden, and its graph out of date
 
@@ -56,9 +56,9 @@ class Transfer(QObject):
         self.export_menu.addAction(tr("&Empty Template…"), self.choose_and_export_template)
 
     def choose_and_import(self) -> None:
-        folder, kinds = str(self._document.folder), spreadsheet_kinds()
-        if name := QFileDialog.getOpenFileName(self._page, tr("Import Times"), folder, kinds)[0]:
-            self.import_file(Path(name))
+        title = tr("Import Times")
+        if path := file_to_open(self._document, self._page, title, spreadsheet_kinds()):
+            self.import_file(path)
 
     def import_file(self, path: Path) -> None:
         self._document.folder = path.parent
@@ -70,7 +70,7 @@ class Transfer(QObject):
     def copy_table(self) -> None:
         table = line_table(self._editor.line)
         QGuiApplication.clipboard().setText(table_text(table, decimal_mark()))
-        self.announced.emit(tr("The table is on the clipboard."))
+        self._editor.announced.emit(tr("The table is on the clipboard."))
 
     def choose_and_export_table(self) -> None:
         if path := self._choose(tr("Export the Table"), self._document.name, *_SHEETS, ".txt"):
@@ -107,30 +107,15 @@ class Transfer(QObject):
             self.imported.emit()
 
     def _choose(self, title: str, name: str, *suffixes: str) -> Path | None:
-        """A suffix that the user types wins over the chosen kind of file."""
         kinds = {f"{tr(_KINDS[suffix])} (*{suffix})": suffix for suffix in suffixes}
-        dialog = QFileDialog(self._page, title, str(self._document.folder))
-        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-        dialog.setNameFilters(list(kinds))
-        dialog.setDefaultSuffix(suffixes[0])
-        dialog.filterSelected.connect(lambda kind: dialog.setDefaultSuffix(kinds[kind]))
-        dialog.selectFile(name + suffixes[0])
-        path = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
-        dialog.deleteLater()
-        if path and path.suffix.lower() not in suffixes:
-            fault = tr('"{name}" was not saved: its name must end in one of {endings}.')
-            words = fault.format(name=path.name, endings=" ".join(suffixes))
-            self._editor.refused.emit(InputError(words))
-            return None
-        return path
+        return file_to_save(self._document, self._page, title, name, kinds)
 
     def _write(self, path: Path, content: Callable[[], bytes]) -> None:
         try:
             write_atomically(path, content())
         except (InputError, OSError) as error:
-            cause = error.strerror if isinstance(error, OSError) else error
+            cause = why_not_written(error) if isinstance(error, OSError) else error
             fault = tr('"{name}" was not saved: {cause}').format(name=path.name, cause=cause)
             self._editor.refused.emit(InputError(fault))
-            return
-        self._document.folder = path.parent
-        self.announced.emit(tr("Saved {path}").format(path=path))
+        else:
+            self._editor.announced.emit(tr("Saved {path}").format(path=path))

@@ -1,7 +1,7 @@
 """The precedence graph under the mouse and the keys: hovering, and the start of each gesture."""
 
 from PySide6.QtCore import QEvent, QLineF, QPoint, QRect, QRectF, Qt, Signal
-from PySide6.QtGui import QFocusEvent, QKeyEvent, QMouseEvent, QPainter, QPen
+from PySide6.QtGui import QContextMenuEvent, QFocusEvent, QKeyEvent, QMouseEvent, QPainter, QPen
 from PySide6.QtWidgets import QApplication, QWidget
 
 from alwabp_gui.line.editor import LineEditor
@@ -11,7 +11,7 @@ from alwabp_gui.widgets import theme
 
 _HANDLE_PIXELS = 6
 _ADDING = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.ShiftModifier
-DIRECTIONS: dict[int, tuple[int, int]] = {
+_DIRECTIONS: dict[int, tuple[int, int]] = {
     Qt.Key.Key_Left: (-1, 0),
     Qt.Key.Key_Right: (1, 0),
     Qt.Key.Key_Up: (0, -1),
@@ -21,6 +21,7 @@ DIRECTIONS: dict[int, tuple[int, int]] = {
 
 class Canvas(GraphView):
     double_clicked = Signal(object)  # the point in the scene
+    menu_wanted = Signal(QPoint, object)  # where on the screen; a free point in the scene, or None
 
     def __init__(self, editor: LineEditor, parent: QWidget) -> None:
         super().__init__(editor, parent)
@@ -28,13 +29,10 @@ class Canvas(GraphView):
         self._pressed_at: QPoint | None = None  # until the mouse has moved enough for a drag
         self._hovered: int | None = None
         self._is_space_down = False
-        self.reshaping.connect(self._let_go)
         self.viewport().setMouseTracking(True)
 
-    def start_afresh(self) -> None:
-        self._cancel_gesture()
-        self._let_go()
-        super().start_afresh()
+    def let_go(self) -> None:
+        self._gesture = self._hovered = None
 
     def paint_area(self, painter: QPainter, area: QRectF) -> None:
         super().paint_area(painter, area)
@@ -82,6 +80,14 @@ class Canvas(GraphView):
         if event.button() == Qt.MouseButton.LeftButton and not event.modifiers() & _ADDING:
             self.double_clicked.emit(self.mapToScene(event.position().toPoint()))
 
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        by_mouse = event.reason() == QContextMenuEvent.Reason.Mouse
+        task, link = self.item_at(event.pos())
+        if by_mouse and task not in self.selection and link not in self.highlight.links:
+            self.choose([] if task is None else [task], [link] if link else [])
+        is_free = by_mouse and task is None
+        self.menu_wanted.emit(event.globalPos(), self.mapToScene(event.pos()) if is_free else None)
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:
             if not self._cancel_gesture():
@@ -89,8 +95,8 @@ class Canvas(GraphView):
         elif event.key() == Qt.Key.Key_Space:
             self._is_space_down = True
             self.viewport().setCursor(Qt.CursorShape.OpenHandCursor)
-        elif event.key() in DIRECTIONS and self.diagram.centres:
-            self._step(DIRECTIONS[event.key()], is_adding=bool(event.modifiers() & _ADDING))
+        elif event.key() in _DIRECTIONS and self.diagram.centres:
+            self._step(_DIRECTIONS[event.key()], is_adding=bool(event.modifiers() & _ADDING))
         else:
             super().keyPressEvent(event)
 
@@ -133,9 +139,6 @@ class Canvas(GraphView):
             task = self.editor.line.tasks[0].id
         self.choose([*(t for t in self.selection if is_adding and t != task), task])
         self.reveal(self.diagram.box(task))
-
-    def _let_go(self) -> None:
-        self._gesture = self._hovered = None
 
     def _cancel_gesture(self) -> bool:
         gesture, self._gesture = self._gesture, None

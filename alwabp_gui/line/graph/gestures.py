@@ -1,8 +1,6 @@
 """What a drag on the canvas does. A gesture changes the line once, when it finishes."""
 
-from collections.abc import Iterable, Mapping
-
-from PySide6.QtCore import QLineF, QPoint, QPointF, QRectF, Qt
+from PySide6.QtCore import QLineF, QPoint, QRectF, Qt
 from PySide6.QtGui import QPainter, QPen
 
 from alwabp_gui.line.graph.view import GraphView
@@ -68,13 +66,11 @@ class MoveTasks(Gesture):
 
     def move(self, to: QPoint) -> None:
         super().move(to)
-        shift = self.point - self.origin
-        self.view.preview(shifted(self._before, self.view.selection, shift))
+        self.view.preview(self.view.shifted(self._before, self.point - self.origin))
 
     def finish(self) -> None:
         if self.view.diagram.centres != self._before:
-            positions = self.view.diagram.size.stored(self.view.diagram.centres)
-            self.view.editor.apply(tr("Move in the graph"), edits.set_positions, positions)
+            self.view.place(self.view.diagram.centres)
 
     def cancel(self) -> None:
         self.view.preview(self._before)
@@ -113,10 +109,3 @@ class PullLink(Gesture):
         painter.drawLine(QLineF(diagram.handle(self._source), self.point))
         if self._target is not None:
             painter.drawRoundedRect(diagram.box(self._target).adjusted(-3, -3, 3, 3), 7, 7)
-
-
-def shifted(
-    centres: Mapping[int, edits.Position], tasks: Iterable[int], shift: QPointF
-) -> dict[int, edits.Position]:
-    across, down = round(shift.x()), round(shift.y())
-    return {**centres, **{t: (centres[t][0] + across, centres[t][1] + down) for t in tasks}}

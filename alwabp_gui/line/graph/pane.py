@@ -1,21 +1,20 @@
 """The canvas with its commands, tool bar and key."""
 
 from functools import partial
-from html import escape
 from itertools import pairwise
 
-from PySide6.QtCore import QEvent, QPoint, QPointF, Qt
-from PySide6.QtGui import QContextMenuEvent
-from PySide6.QtWidgets import QLabel, QMenu, QVBoxLayout, QWidget
+from PySide6.QtCore import QPoint, QPointF
+from PySide6.QtWidgets import QMenu, QWidget
 
 from alwabp_gui.line.editor import LineEditor
 from alwabp_gui.line.graph.canvas import Canvas
-from alwabp_gui.line.graph.gestures import shifted
 from alwabp_gui.line.graph.painting import station_tag
-from alwabp_gui.line.name_editor import NameEditor
-from alwabp_gui.line.tools import ToolBar, action, key_text, pop_up, swatch
+from alwabp_gui.line.in_place_editor import InPlaceEditor
+from alwabp_gui.line.tools import Key, KeyEntry, ToolBar
 from alwabp_gui.project import edits
 from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.controls import action, pop_up
+from alwabp_gui.widgets.layouts import Stretch, vbox
 from alwabp_gui.widgets.pictures.dialog import edit_pictures
 from alwabp_gui.widgets.rule_dialogs import rule_actions
 from solver.text import tr, tr_count
@@ -30,18 +29,12 @@ class GraphPane(QWidget):
         self.editor = editor
         self._bar = ToolBar(tr("Graph tools"), self)
         self.canvas = Canvas(editor, self)
-        self._key = QLabel(self, textFormat=Qt.TextFormat.RichText, wordWrap=True)
+        self._key = Key(self._key_entries, self)
         self._add_tools()
         self._add_commands()
-        column = QVBoxLayout(self)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.setSpacing(3)
-        column.addWidget(self._bar)
-        column.addWidget(self.canvas, 1)
-        column.addWidget(self._key)
+        vbox(self._bar, Stretch(self.canvas), self._key, on=self, margins=0, spacing=3)
         self.canvas.double_clicked.connect(self._add_or_rename)
-        self.canvas.installEventFilter(self)
-        self.canvas.viewport().installEventFilter(self)
+        self.canvas.menu_wanted.connect(self._show_menu)
 
     def refresh(self) -> None:
         self.canvas.refresh()
@@ -53,7 +46,7 @@ class GraphPane(QWidget):
 
     def mark(self, stations: dict[int, int], faulty: set[int]) -> None:
         self.canvas.mark(stations, faulty)
-        self._write_key()
+        self._key.refresh()
 
     def select(self, tasks: list[int]) -> None:
         self.canvas.select(tasks)
@@ -80,7 +73,7 @@ class GraphPane(QWidget):
             self.canvas.choose([task])
             self._rename()
 
-    def menu_for(self, at: QPointF | None) -> QMenu:
+    def _show_menu(self, on_screen: QPoint, at: QPointF | None) -> None:
         canvas, menu = self.canvas, QMenu(self)
         count = len(canvas.selection)
         menu.addAction(tr("Add Task"), partial(self.add_task, at))
@@ -93,16 +86,7 @@ class GraphPane(QWidget):
         menu.addAction(tr("Pictures…"), partial(edit_pictures, self.editor.document, self, task))
         menu.addSeparator()
         menu.addActions([self.arrange_action, self.tidy_action, self.fit_action])
-        return menu
-
-    def eventFilter(self, watched: object, event: QEvent) -> bool:
-        if isinstance(event, QContextMenuEvent):
-            by_mouse = event.reason() == QContextMenuEvent.Reason.Mouse
-            self._show_menu(event.globalPos(), by_mouse)
-            return True
-        if event.type() == QEvent.Type.PaletteChange:
-            self._write_key()
-        return False
+        pop_up(menu, on_screen)
 
     def _add_tools(self) -> None:
         canvas, bar = self.canvas, self._bar
@@ -130,15 +114,6 @@ class GraphPane(QWidget):
         for key, shift in _NUDGES.items():
             command("", partial(self._nudge, QPointF(*shift)), f"Ctrl+{key}")
 
-    def _show_menu(self, on_screen: QPoint, by_mouse: bool) -> None:
-        canvas = self.canvas
-        at = canvas.viewport().mapFromGlobal(on_screen)
-        task, link = canvas.item_at(at)
-        if by_mouse and task not in canvas.selection and link not in canvas.highlight.links:
-            canvas.choose([] if task is None else [task], [link] if link else [])
-        is_free = by_mouse and task is None
-        pop_up(self.menu_for(canvas.mapToScene(at) if is_free else None), on_screen)
-
     def _add_or_rename(self, point: QPointF) -> None:
         if self.canvas.diagram.task_at(point) is None:
             self.add_task(point)
@@ -150,7 +125,7 @@ class GraphPane(QWidget):
             self.canvas.reveal(self.canvas.diagram.box(task))
             place = self.canvas.mapFromScene(self.canvas.diagram.box(task)).boundingRect()
             rename = partial(self.editor.rename_task, task)
-            NameEditor(self.editor.line.task(task).name, rename, self.canvas, place)
+            InPlaceEditor(self.editor.line.task(task).name, rename, self.canvas, place)
 
     def _link(self) -> None:
         self.editor.apply(tr("Link tasks"), edits.add_links, pairwise(self.canvas.selection))
@@ -162,9 +137,7 @@ class GraphPane(QWidget):
     def _nudge(self, shift: QPointF) -> None:
         if self.canvas.selection:
             self.canvas.hold_still()
-            diagram = self.canvas.diagram
-            positions = diagram.size.stored(shifted(diagram.centres, self.canvas.selection, shift))
-            self.editor.apply(tr("Move in the graph"), edits.set_positions, positions)
+            self.canvas.place(self.canvas.shifted(self.canvas.diagram.centres, shift))
 
     def _remove_redundant(self) -> None:
         links = self.canvas.labels.redundant
@@ -177,12 +150,8 @@ class GraphPane(QWidget):
         self.canvas.refresh()
         self.canvas.fit()
 
-    def _write_key(self) -> None:
-        parts = [
-            escape(tr("Drag from a task's right edge to link it.")),
-            swatch(theme.warning(), tr("earlier")),
-            swatch(theme.good(), tr("later")),
-        ]
-        if self.canvas.labels.stations:
-            parts.append(escape(tr("{tag} is station 1.").format(tag=station_tag(0))))
-        self._key.setText(key_text(parts))
+    def _key_entries(self) -> list[KeyEntry]:
+        hint = tr("Drag from a task's right edge to link it.")
+        tags = [tr("{tag} is station 1.").format(tag=station_tag(0))]
+        colours = (theme.warning(), tr("earlier")), (theme.good(), tr("later"))
+        return [hint, *colours, *(tags if self.canvas.labels.stations else ())]

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 
-from PySide6.QtCore import QEvent, QPoint, QRectF, Signal
+from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Signal
 from PySide6.QtGui import QHelpEvent, QPainter
 from PySide6.QtWidgets import QToolTip, QWidget
 
@@ -12,6 +12,7 @@ from alwabp_gui.line.graph.arranger import Arranger
 from alwabp_gui.line.graph.diagram import Diagram
 from alwabp_gui.line.graph.painting import Colours, GraphPainter, Highlight, Labels
 from alwabp_gui.line.graph.viewport import Viewport
+from alwabp_gui.project import edits
 from alwabp_gui.project.edits import Link, Position
 from alwabp_gui.widgets import theme
 from solver.text import tr
@@ -19,7 +20,6 @@ from solver.text import tr
 
 class GraphView(Viewport):
     chosen = Signal()  # the user changed the selection here
-    reshaping = Signal()  # tasks are about to move, come or go
 
     def __init__(self, editor: LineEditor, parent: QWidget) -> None:
         super().__init__(parent)
@@ -36,23 +36,25 @@ class GraphView(Viewport):
 
     def start_afresh(self) -> None:
         """Forget the layout; the next `refresh` makes a new one."""
+        self.let_go()
         self.arranger, self._shape = Arranger(), None
+
+    def let_go(self) -> None:
+        """For a subclass that holds on to tasks: they are about to move, come or go."""
 
     def refresh(self) -> None:
         line = self.editor.line
         shape = [(task.id, task.name, task.predecessors, task.position) for task in line.tasks]
         if shape != self._shape:
             self._shape = shape
-            self.reshaping.emit()
+            self.let_go()
             self.arranger.arrange(line)
             self.show_content(self.diagram.bounds)
             links = [link for link in self.highlight.links if link in self.diagram.wires]
             self.select([task for task in self.selection if task in line.task_index], links)
             self.viewport().update()
-        names = {task.id: task.name for task in line.tasks}
-        self._label(
-            replace(self.labels, names=names, redundant=self.arranger.reachability.redundant)
-        )
+        names, redundant = {t.id: t.name for t in line.tasks}, self.arranger.reachability.redundant
+        self._label(replace(self.labels, names=names, redundant=redundant))
 
     def mark(self, stations: Mapping[int, int], faulty: Collection[int]) -> None:
         self._label(replace(self.labels, stations=stations, faulty=faulty))
@@ -78,6 +80,16 @@ class GraphView(Viewport):
         self.hold_still()
         self.arranger.draw(centres, self.diagram.size)
         self.viewport().update()
+
+    def place(self, centres: Mapping[int, Position]) -> None:
+        positions = self.diagram.size.stored(centres)
+        self.editor.apply(tr("Move in the graph"), edits.set_positions, positions)
+
+    def shifted(self, centres: Mapping[int, Position], shift: QPointF) -> dict[int, Position]:
+        """With the selected tasks moved."""
+        across, down = round(shift.x()), round(shift.y())
+        moved = {t: (centres[t][0] + across, centres[t][1] + down) for t in self.selection}
+        return {**centres, **moved}
 
     def item_at(self, at: QPoint) -> tuple[int | None, Link | None]:
         point = self.mapToScene(at)

@@ -1,6 +1,7 @@
 """What can be done to the table's selection. Each is one undo step."""
 
 from functools import partial
+from itertools import product
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QCursor, QGuiApplication
@@ -8,12 +9,13 @@ from PySide6.QtWidgets import QMenu
 
 from alwabp_gui.line.crew.copy_dialog import CopyDialog
 from alwabp_gui.line.editor import LineEditor
-from alwabp_gui.line.name_editor import NameEditor
+from alwabp_gui.line.in_place_editor import InPlaceEditor
 from alwabp_gui.line.table import columns, ranges
 from alwabp_gui.line.table.typed import write
 from alwabp_gui.line.table.view import TimeTable
-from alwabp_gui.line.tools import action
 from alwabp_gui.project import edits
+from alwabp_gui.widgets.controls import action
+from alwabp_gui.widgets.dialogs import run_modal
 from alwabp_gui.widgets.estimate_texts import CANNOT
 from alwabp_gui.widgets.numbers import number
 from alwabp_gui.widgets.pictures.dialog import edit_pictures
@@ -44,8 +46,8 @@ class TableCommands(QObject):
         ]
         self._copy_action = command(tr("Add a Copy…"), self.add_copy)
         self._worker_actions = [
-            command(tr("Rename"), self.rename_worker, "Shift+F2"),
-            command(tr("Set the Pace"), self.type_pace, "Ctrl+F2"),
+            command(tr("Rename"), partial(self._type_in_heading, is_pace=False), "Shift+F2"),
+            command(tr("Set the Pace"), partial(self._type_in_heading, is_pace=True), "Ctrl+F2"),
             self._copy_action,
             command(tr("Move Left"), partial(self.shift_workers, -1), "Alt+Left"),
             command(tr("Move Right"), partial(self.shift_workers, 1), "Alt+Right"),
@@ -53,14 +55,13 @@ class TableCommands(QObject):
         ]
         command("", self.delete, "Del", "Backspace")
         table.typed_everywhere.connect(self.type_everywhere)
-        table.horizontalHeader().sectionDoubleClicked.connect(self._edit_heading)
-        table.horizontalHeader().sectionMoved.connect(self._drop_column)
-        table.verticalHeader().sectionMoved.connect(self._drop_row)
+        table.column_header.sectionDoubleClicked.connect(self._edit_heading)
+        table.column_header.dropped.connect(self._drop_column)
+        table.row_header.dropped.connect(self._drop_row)
 
     def menu(self) -> QMenu:
         table, menu = self._table, QMenu(self._table)
-        workers = table.selected_workers()
-        tasks = [] if table.has_whole_columns() else table.selected_tasks()
+        tasks, workers = table.selected_tasks(), table.selected_workers()
         menu.addActions(self._clipboard_actions)
         if tasks and workers and columns.NAME not in table.selected_columns():
             menu.addAction(tr("Cannot Do This") + "\tX", partial(self.type_everywhere, CANNOT))
@@ -92,21 +93,18 @@ class TableCommands(QObject):
         self._clear(tr("Cut"))
 
     def paste(self) -> None:
-        content, table = QGuiApplication.clipboard().text(), self._table
+        content = QGuiApplication.clipboard().text()
         if ranges.has_headings(content):
             self.import_wanted.emit()
         elif content:
-            rows = _unbroken(table.selected_rows(), table.currentIndex().row())
-            span = _unbroken(table.selected_columns(), table.currentIndex().column())
             self._editor.apply(
                 tr("Paste"),
-                lambda line: ranges.paste(line, ranges.clipboard_block(content), rows, span),
+                lambda line: ranges.paste(line, ranges.clipboard_block(content), *self._target()),
             )
 
     def fill(self, *, down: bool) -> None:
-        if rows := self._table.selected_rows():
-            fill = partial(ranges.fill, down=down)
-            self._editor.apply(tr("Fill"), fill, rows, self._table.selected_columns())
+        if places := self._table.selected_places():
+            self._editor.apply(tr("Fill"), partial(ranges.fill, down=down), places)
 
     def type_everywhere(self, typed: str) -> None:
         """Into the selected cells of the current one's kind: times, predecessors or notes."""
@@ -127,7 +125,8 @@ class TableCommands(QObject):
             self._clear(tr("Clear cells"))
 
     def delete_tasks(self) -> None:
-        tasks, rows = self._table.selected_tasks(), self._table.selected_rows()
+        rows = self._table.selected_rows()
+        tasks = [self._editor.line.tasks[row].id for row in rows]
         label = tr_count("Delete task", "Delete {count} tasks", len(tasks))
         if tasks and self._editor.apply(label, edits.delete_tasks, tasks):
             self._table.go_to(min(rows[0], len(self._editor.line.tasks)), columns.NAME)
@@ -153,37 +152,12 @@ class TableCommands(QObject):
         self._table.edit(self._table.currentIndex())
 
     def add_copy(self) -> None:
-        source = self._table.selected_workers()[0]
-        dialog = CopyDialog(self._editor.line, source, self._table.window())
-        if dialog.exec():
+        table, line = self._table, self._editor.line
+        dialog = CopyDialog(line, table.selected_workers()[0], table.window())
+        if run_modal(dialog):
             self._editor.document.edit(tr("Add worker"), line=dialog.line)
-            self._table.setFocus()
-            self._table.go_to(0, columns.of_workers(dialog.line)[-1])
-        dialog.deleteLater()
-
-    def selected_cells(self) -> list[edits.Cell]:
-        line, places = self._editor.line, self._table.selected_places()
-        pairs = ((line.tasks[row].id, columns.worker_at(line, column)) for row, column in places)
-        return [(task, worker) for task, worker in pairs if worker is not None]
-
-    def rename_worker(self, column: int | None = None) -> None:
-        header = self._table.headings
-        column = self._table.currentIndex().column() if column is None else column
-        if (worker := columns.worker_at(self._editor.line, column)) is not None:
-            name, rename = self._editor.line.worker(worker).name, self._editor.rename_worker
-            NameEditor(name, partial(rename, worker), header, header.halves(column)[0])
-
-    def type_pace(self, column: int | None = None) -> None:
-        header = self._table.headings
-        column = self._table.currentIndex().column() if column is None else column
-        if (worker := columns.worker_at(self._editor.line, column)) is not None:
-            pace, (name, place) = self._editor.line.worker(worker).pace, header.halves(column)
-            typed, accept = "" if pace is None else number(pace), self._editor.set_pace
-            box = NameEditor(
-                typed, partial(accept, worker), header, name if place.isNull() else place
-            )
-            box.setAccessibleName(tr("Pace"))
-            box.setPlaceholderText(tr("Pace") + " (%)")
+            table.setFocus()
+            table.go_to(0, columns.of_workers(dialog.line)[-1])
 
     def shift_tasks(self, step: int) -> None:
         if rows := self._table.selected_rows():
@@ -194,9 +168,33 @@ class TableCommands(QObject):
             self._move_workers(workers, self._editor.line.worker_index[workers[0]] + step)
 
     def _edit_heading(self, column: int) -> None:
-        header = self._table.headings
+        header = self._table.column_header
         is_on_pace = header.halves(column)[1].contains(header.mapFromGlobal(QCursor.pos()))
-        (self.type_pace if is_on_pace else self.rename_worker)(column)
+        self._type_in_heading(column, is_pace=is_on_pace)
+
+    def _type_in_heading(self, column: int | None = None, *, is_pace: bool) -> None:
+        editor, header = self._editor, self._table.column_header
+        column = self._table.currentIndex().column() if column is None else column
+        if (worker := columns.worker_at(editor.line, column)) is None:
+            return
+        person, (upper, lower) = editor.line.worker(worker), header.halves(column)
+        if is_pace:
+            pace = "" if person.pace is None else number(person.pace)
+            box = InPlaceEditor(pace, partial(editor.set_pace, worker), header, lower or upper)
+            box.setAccessibleName(tr("Pace"))
+            box.setPlaceholderText(tr("Pace") + " (%)")
+        else:
+            InPlaceEditor(person.name, partial(editor.rename_worker, worker), header, upper)
+
+    def _target(self) -> tuple[range, range]:
+        """The rows and columns of the selection; unless it is one block, of its first cell."""
+        table, current = self._table, self._table.currentIndex()
+        first = max(current.row(), 0), min(table.selected_columns() or [max(current.column(), 0)])
+        places = set(table.selected_places()) or {first}
+        (top, left), (bottom, right) = min(places), max(places)
+        rows, span = range(top, bottom + 1), range(left, right + 1)
+        is_block = places == set(product(rows, span))
+        return (rows, span) if is_block else (range(top, top + 1), range(left, left + 1))
 
     def _clear(self, label: str) -> None:
         places = [place for place in self._table.selected_places() if place[1] != columns.NAME]
@@ -214,22 +212,10 @@ class TableCommands(QObject):
         self._editor.apply(tr("Reorder workers"), edits.move_workers, workers, to)
         table.select_cells(rows, (columns.of_worker(self._editor.line, each) for each in workers))
 
-    def _drop_row(self, row: int, old: int, new: int) -> None:
-        """The line is reordered, not the header: it is put back, which comes here again."""
-        if row == old:
-            self._table.verticalHeader().moveSection(new, old)
-            if row < len(self._editor.line.tasks):
-                self._move_tasks([row], new)
+    def _drop_row(self, row: int, to: int) -> None:
+        if row < len(self._editor.line.tasks):
+            self._move_tasks([row], to)
 
-    def _drop_column(self, column: int, old: int, new: int) -> None:
-        if column == old:
-            self._table.horizontalHeader().moveSection(new, old)
-            if (worker := columns.worker_at(self._editor.line, column)) is not None:
-                self._move_workers([worker], new - columns.of_workers(self._editor.line).start)
-
-
-def _unbroken(selected: list[int], current: int) -> range:
-    """The selected run; if there are gaps in it, only its start."""
-    first = selected[0] if selected else max(current, 0)
-    is_unbroken = selected and selected[-1] - first + 1 == len(selected)
-    return range(first, first + (len(selected) if is_unbroken else 1))
+    def _drop_column(self, column: int, to: int) -> None:
+        if (worker := columns.worker_at(self._editor.line, column)) is not None:
+            self._move_workers([worker], to - columns.of_workers(self._editor.line).start)

@@ -16,12 +16,13 @@ from PySide6.QtWidgets import (
 )
 
 from alwabp_gui.line.table import columns
-from alwabp_gui.line.table.model import Index, TimeModel
+from alwabp_gui.line.table.model import Index
 from alwabp_gui.line.table.painting import RIGHT, CellPainter
+from alwabp_gui.widgets.task_checklist import ENTER
 from solver.doors.files import list_text
 
 _SELECTED, _FOCUSED = QStyle.StateFlag.State_Selected, QStyle.StateFlag.State_HasFocus
-_FINISHING = (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Tab)
+_FINISHING = (*ENTER, Qt.Key.Key_Tab)
 
 
 class CellDelegate(QStyledItemDelegate):
@@ -30,17 +31,13 @@ class CellDelegate(QStyledItemDelegate):
     saving = Signal()  # what is being typed is to be saved too
 
     def __init__(
-        self,
-        times: TimeModel,
-        look: Callable[[], CellPainter],
-        takes_key: Callable[[QLineEdit, QKeyEvent], bool],
-        parent: QWidget,
+        self, look: CellPainter, takes_key: Callable[[QLineEdit, QKeyEvent], bool], parent: QWidget
     ) -> None:
         super().__init__(parent)
-        self._times, self._look, self._takes_key = times, look, takes_key
+        self._times, self._look, self._takes_key = look.model, look, takes_key
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
-        look, area, state = self._look(), option.rect, option.state
+        look, area, state = self._look, option.rect, option.state
         is_selected = _SELECTED in state
         if is_selected:
             painter.fillRect(area, look.paper)  # over the style's solid highlight

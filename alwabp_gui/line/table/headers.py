@@ -1,34 +1,34 @@
 """The table's headings: of its columns, of its rows, and in the corner between them."""
 
-from collections.abc import Callable
-
-from PySide6.QtCore import QRect, QSize, Qt
+from PySide6.QtCore import QRect, QSize, Qt, Signal
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QHeaderView, QWidget
 
 from alwabp_gui.line.table import columns
-from alwabp_gui.line.table.model import TimeModel
 from alwabp_gui.line.table.painting import LEFT, PADDING, RIGHT, CellPainter, write
 
 
 class _Header(QHeaderView):
-    def __init__(
-        self,
-        orientation: Qt.Orientation,
-        times: TimeModel,
-        look: Callable[[], CellPainter],
-        parent: QWidget,
-    ) -> None:
+    dropped = Signal(int, int)  # a section, and the place that it was dragged to
+
+    def __init__(self, orientation: Qt.Orientation, look: CellPainter, parent: QWidget) -> None:
         super().__init__(orientation, parent)
-        self.times, self.look = times, look
+        self.times, self.look = look.model, look
         self.setSectionsClickable(True)
         self.setSectionsMovable(True)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        self.sectionMoved.connect(self._put_back)
+
+    def _put_back(self, section: int, old: int, new: int) -> None:
+        """The line is reordered, not the header. Putting the section back comes here again."""
+        if section == old:
+            self.moveSection(new, old)
+            self.dropped.emit(section, new)
 
 
 class ColumnHeader(_Header):
-    def __init__(self, times: TimeModel, look: Callable[[], CellPainter], parent: QWidget) -> None:
-        super().__init__(Qt.Orientation.Horizontal, times, look, parent)
+    def __init__(self, look: CellPainter, parent: QWidget) -> None:
+        super().__init__(Qt.Orientation.Horizontal, look, parent)
         self.setStretchLastSection(True)
 
     def sizeHint(self) -> QSize:
@@ -41,24 +41,21 @@ class ColumnHeader(_Header):
         return self._halves(QRect(left, 0, width, self.height()))
 
     def paintSection(self, painter: QPainter, area: QRect, column: int) -> None:
-        model, look = self.times, self.look()
+        model, look = self.times, self.look
         worker = columns.worker_at(model.line, column)
         look.paint_heading(painter, area, column == self.currentIndex().column())
         inner = area.adjusted(PADDING, 0, -PADDING, 0)
-        if worker is None:
-            if columns.holds_times(model.line, column):
-                painter.setPen(look.ink)
-                painter.drawText(inner, RIGHT | Qt.TextFlag.TextWordWrap, model.heading(column))
-            else:
-                write(painter, inner, model.heading(column), look.ink)
-            return
-        name, pace = self._halves(inner)
-        name = look.paint_marks(painter, name, model.marks.at(None, worker), LEFT)
-        write(painter, name, model.heading(column), look.ink, RIGHT)
-        if model.line.worker(worker).pace is None:
-            look.write_estimate(painter, pace, model.pace(column))
+        if worker is not None:
+            name, pace = self._halves(inner)
+            name = look.paint_marks(painter, name, model.marks.at(None, worker), LEFT)
+            write(painter, name, model.heading(column), look.ink, RIGHT)
+            is_given = model.line.worker(worker).pace is not None
+            look.write_number(painter, pace, model.pace(column), None if is_given else look.italic)
+        elif columns.holds_times(model.line, column):
+            painter.setPen(look.ink)
+            painter.drawText(inner, RIGHT | Qt.TextFlag.TextWordWrap, model.heading(column))
         else:
-            write(painter, pace, model.pace(column), look.ink, RIGHT)
+            write(painter, inner, model.heading(column), look.ink)
 
     def _halves(self, area: QRect) -> tuple[QRect, QRect]:
         if not self.times.line.uses_standards:
@@ -70,8 +67,8 @@ class ColumnHeader(_Header):
 class RowHeader(_Header):
     """Shows the tasks' names while their own column is scrolled out of sight."""
 
-    def __init__(self, times: TimeModel, look: Callable[[], CellPainter], parent: QWidget) -> None:
-        super().__init__(Qt.Orientation.Vertical, times, look, parent)
+    def __init__(self, look: CellPainter, parent: QWidget) -> None:
+        super().__init__(Qt.Orientation.Vertical, look, parent)
         self.names_width = 0
         self.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
 
@@ -79,7 +76,7 @@ class RowHeader(_Header):
         return QSize(self._numbers_width() + self.names_width, 0)
 
     def paintSection(self, painter: QPainter, area: QRect, row: int) -> None:
-        look, tasks = self.look(), self.times.line.tasks
+        look, tasks = self.look, self.times.line.tasks
         look.paint_heading(painter, area, row == self.currentIndex().row())
         number = QRect(area.left(), area.top(), self._numbers_width() - PADDING, area.height())
         write(painter, number, str(row + 1) if row < len(tasks) else "+", look.muted, RIGHT)
@@ -89,7 +86,7 @@ class RowHeader(_Header):
     def paint_name(self, painter: QPainter, area: QRect, name: str) -> None:
         if self.names_width:
             inner = area.adjusted(self._numbers_width() + PADDING, 0, -PADDING, 0)
-            write(painter, inner, name, self.look().ink)
+            write(painter, inner, name, self.look.ink)
 
     def _numbers_width(self) -> int:
         digits = max(2, len(str(self.count())))
@@ -107,5 +104,5 @@ class Corner(QWidget):
     def paintEvent(self, event: QPaintEvent) -> None:
         header = self._header
         with QPainter(self) as painter:
-            header.look().paint_heading(painter, self.rect(), False)
+            header.look.paint_heading(painter, self.rect(), False)
             header.paint_name(painter, self.rect(), header.times.heading(columns.NAME))

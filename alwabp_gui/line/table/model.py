@@ -21,13 +21,20 @@ from alwabp_gui.widgets.estimate_texts import (
 )
 from alwabp_gui.widgets.numbers import short_date
 from solver.formats.spreadsheet import Role
-from solver.text import tr
+from solver.text import tr, tr_later
 
 Index = QModelIndex | QPersistentModelIndex
 
 _Role = Qt.ItemDataRole
 _ROOT = QModelIndex()
 _FLAGS = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable | Qt.ItemFlag.ItemIsEditable
+_EDITS: dict[str | None, str] = {  # what undo calls typing in each kind of column
+    "name": tr_later("Rename task"),
+    "links": tr_later("Change predecessors"),
+    "time": tr_later("Change time"),
+    "times": tr_later("Change time"),
+    "text": tr_later("Change note"),
+}
 
 
 class TimeModel(QAbstractTableModel):
@@ -75,7 +82,7 @@ class TimeModel(QAbstractTableModel):
         is_new = row >= len(self.line.tasks)
         self.was_refused = False
         if value != (self.data(index, _Role.EditRole) or ""):
-            label = tr("Add task") if is_new else self._edit_label(column)
+            label = tr("Add task") if is_new else tr(_EDITS[columns.at(self.line, column).kind])
             self.was_refused = not self._editor.apply(label, write, {(row, column): value})
         return not self.was_refused
 
@@ -100,14 +107,6 @@ class TimeModel(QAbstractTableModel):
         if worker is None or not self.line.uses_standards:
             return ""
         return worker_pace_text(self.line, worker)
-
-    def _edit_label(self, column: int) -> str:
-        labels = {
-            "name": tr("Rename task"),
-            "links": tr("Change predecessors"),
-            "text": tr("Change note"),
-        }
-        return labels.get(columns.at(self.line, column).kind or "", tr("Change time"))
 
     def _explain(self, row: int, column: int) -> str:
         line, task = self.line, self.line.tasks[row]

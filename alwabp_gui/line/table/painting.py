@@ -5,7 +5,7 @@ from decimal import Decimal
 from statistics import median_low
 
 from PySide6.QtCore import QRect, Qt
-from PySide6.QtGui import QBrush, QColor, QFont, QPainter, QPalette, QPen
+from PySide6.QtGui import QBrush, QColor, QFont, QFontMetrics, QPainter, QPalette, QPen
 
 from alwabp_gui.line.glyphs import glyph
 from alwabp_gui.line.table import cells, columns
@@ -14,7 +14,7 @@ from alwabp_gui.line.table.model import TimeModel
 from alwabp_gui.project.line import Task
 from alwabp_gui.project.paces import ABOUT
 from alwabp_gui.widgets import theme
-from alwabp_gui.widgets.estimate_texts import CANNOT
+from alwabp_gui.widgets.estimate_texts import CANNOT, time_text
 from solver.text import tr
 
 PADDING = 6
@@ -24,11 +24,16 @@ FAST, SLOW = 4, 1  # of the theme's series
 
 
 class CellPainter:
-    """Made anew for each repaint: it holds the theme's colours and each row's median."""
+    def __init__(self, model: TimeModel, font: QFont) -> None:
+        self.model, self.is_shaded = model, False
+        self.renew(font)
 
-    def __init__(self, model: TimeModel, is_shaded: bool, digit_width: int) -> None:
-        self._digit = digit_width
-        self._model, self._is_shaded = model, is_shaded
+    def renew(self, font: QFont) -> None:
+        """For each repaint: the theme, the font and the rows' medians may have changed."""
+        self._digit = QFontMetrics(font).horizontalAdvance("0")
+        self.italic, self._struck = QFont(font), QFont(font)
+        self.italic.setItalic(True)
+        self._struck.setStrikeOut(True)
         self.ink, self.muted, self.accent = theme.text(), theme.muted(), theme.accent()
         self.paper, self._danger = theme.background(), theme.danger()
         self._grid = theme.tint(self.ink, 0.14)
@@ -36,7 +41,6 @@ class CellPainter:
         self._hatch = QBrush(theme.tint(self.ink, 0.2), Qt.BrushStyle.BDiagPattern)
         self._selection = QColor(self.accent)
         self._selection.setAlphaF(0.2)
-        self._italic: QFont | None = None
         self._medians: dict[int, Decimal] = {}
 
     def paint_cell(self, painter: QPainter, area: QRect, row: int, column: int) -> None:
@@ -59,7 +63,8 @@ class CellPainter:
     ) -> QRect:
         """At one side of the area; returns the rest of it."""
         rest, size = QRect(area), painter.fontMetrics().height()
-        for mark in {(m.glyph, m.text): m for m in sorted(marks, key=_force)}.values():
+        in_force_last = sorted(marks, key=lambda mark: mark.is_in_force)
+        for mark in {(each.glyph, each.text): each for each in in_force_last}.values():
             width = size + painter.fontMetrics().horizontalAdvance(mark.text) + 2
             left = rest.left() if side == LEFT else rest.right() - width + 4
             place = QRect(left, area.top(), width, area.height())
@@ -69,69 +74,56 @@ class CellPainter:
             rest.adjust(width if side == LEFT else 0, 0, 0 if side == LEFT else -width, 0)
         return rest
 
-    def write_estimate(self, painter: QPainter, area: QRect, words: str) -> None:
-        font = painter.font()
-        if self._italic is None:
-            self._italic = QFont(font)
-            self._italic.setItalic(True)
-        painter.setFont(self._italic)
-        write(painter, area, words, self.muted, RIGHT)
-        painter.setFont(font)
+    def write_number(self, painter: QPainter, area: QRect, words: str, font: QFont | None) -> None:
+        """In a font of its own, it is muted too."""
+        if font:
+            painter.save()
+            painter.setFont(font)
+        if (len(words) + 1) * self._digit <= area.width():  # nearly every cell: no need to measure
+            painter.setPen(self.muted if font else self.ink)
+            painter.drawText(area, RIGHT, words)
+        else:
+            write(painter, area, words, self.muted if font else self.ink, RIGHT)
+        if font:
+            painter.restore()
 
     def _paint_content(self, painter: QPainter, area: QRect, row: int, column: int) -> None:
-        line = self._model.line
+        line = self.model.line
         inner = area.adjusted(PADDING, 0, -PADDING, 0)
         if row >= len(line.tasks):
             if column == columns.NAME:
                 write(painter, inner, tr("Type a new task…"), self.muted)
             return
-        task, words = line.tasks[row], cells.shown(line, row, column)
+        task = line.tasks[row]
         if (worker := columns.worker_at(line, column)) is not None:
-            self._paint_time(painter, area, task, worker, words)
-        elif column == columns.NAME:
-            inner = self.paint_marks(painter, inner, self._model.marks.at(task.id, None), RIGHT)
-            write(
-                painter,
-                inner,
-                words,
-                self.ink if task.times or task.estimated or not line.workers else self._danger,
-            )
-        elif columns.holds_times(line, column) and words.startswith(ABOUT):
-            self.write_estimate(painter, inner, words)
+            self._paint_time(painter, area, task, worker)
+            return
+        words = cells.text(line, row, column)
+        if column == columns.NAME:
+            inner = self.paint_marks(painter, inner, self.model.marks.at(task.id, None), RIGHT)
+            is_doable = task.times or task.estimated or not line.workers
+            write(painter, inner, words, self.ink if is_doable else self._danger)
         elif columns.holds_times(line, column):
-            write(painter, inner, words, self.ink, RIGHT)
+            self.write_number(painter, inner, words, self.italic if ABOUT in words else None)
         elif words:
             write(painter, inner, " ".join(words.split()), self.muted)
 
-    def _paint_time(
-        self, painter: QPainter, area: QRect, task: Task, worker: int, words: str
-    ) -> None:
-        marks, inner = self._model.marks, area.adjusted(PADDING - 3, 0, -PADDING, 0)
+    def _paint_time(self, painter: QPainter, area: QRect, task: Task, worker: int) -> None:
+        marks, words = self.model.marks, time_text(task, worker)
+        inner = area.adjusted(PADDING - 3, 0, -PADDING, 0)
         if words == CANNOT:
             painter.fillRect(area, self._cannot)
             painter.fillRect(area, self._hatch)
             left = (area.width() - painter.fontMetrics().height()) // 2
             _paint_glyph(painter, area.adjusted(left, 0, 0, 0), "cannot", self.ink)
-        elif self._is_shaded and worker in task.times:
+        elif self.is_shaded and worker in task.times:
             painter.fillRect(area, self._shade(task, task.times[worker]))
         if here := marks.at(task.id, worker):
             inner = self.paint_marks(painter, inner, here, LEFT)
-        if words == CANNOT:
-            return
-        if marks.rules_out(task.id, worker):
-            font = painter.font()
-            struck = QFont(font)
-            struck.setStrikeOut(True)
-            painter.setFont(struck)
-            write(painter, inner, words, self.muted, RIGHT)
-            painter.setFont(font)
-        elif words.startswith(ABOUT):
-            self.write_estimate(painter, inner, words)
-        elif len(words) * self._digit <= inner.width():  # nearly every cell: no need to measure
-            painter.setPen(self.ink)
-            painter.drawText(inner, RIGHT, words)
-        else:
-            write(painter, inner, words, self.ink, RIGHT)
+        if words != CANNOT:
+            font = self.italic if ABOUT in words else None
+            is_struck = marks.rules_out(task.id, worker)
+            self.write_number(painter, inner, words, self._struck if is_struck else font)
 
     def _shade(self, task: Task, time: Decimal) -> QColor:
         """Full strength at half or twice the task's median time."""
@@ -153,10 +145,6 @@ def write(
 def _paint_edges(painter: QPainter, area: QRect, colour: QColor) -> None:
     painter.setPen(colour)
     painter.drawPolyline([area.topRight(), area.bottomRight(), area.bottomLeft()])
-
-
-def _force(mark: Mark) -> bool:
-    return mark.is_in_force
 
 
 def _paint_glyph(painter: QPainter, area: QRect, name: str, colour: QColor) -> None:

@@ -3,27 +3,20 @@
 from dataclasses import replace
 from decimal import Decimal
 from functools import partial
-from html import escape
 
-from PySide6.QtCore import QEvent, QPoint, QSignalBlocker, Qt, Signal
-from PySide6.QtWidgets import (
-    QComboBox,
-    QDoubleSpinBox,
-    QHeaderView,
-    QLabel,
-    QLineEdit,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtCore import QPoint, QSignalBlocker, Qt
+from PySide6.QtWidgets import QDoubleSpinBox, QHeaderView, QLineEdit, QWidget
 
 from alwabp_gui.line.editor import LineEditor
 from alwabp_gui.line.table import cells, columns
 from alwabp_gui.line.table.commands import TableCommands
 from alwabp_gui.line.table.painting import FAST, SLOW
 from alwabp_gui.line.table.view import TimeTable
-from alwabp_gui.line.tools import ToolBar, action, key_text, pop_up, swatch
+from alwabp_gui.line.tools import Key, KeyEntry, ToolBar
 from alwabp_gui.project.line import TimeUnit
 from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.controls import action, choose, combo_box, described, pop_up
+from alwabp_gui.widgets.layouts import Stretch, characters, vbox
 from solver.text import tr, tr_later
 
 _UNITS: dict[TimeUnit, str] = {
@@ -32,11 +25,10 @@ _UNITS: dict[TimeUnit, str] = {
     "min": tr_later("minutes"),
     "h": tr_later("hours"),
 }
+_BEFORE_ALL = (-2, 0)  # where a search starts: row -1 holds the headings
 
 
 class TablePane(QWidget):
-    announced = Signal(str)
-
     def __init__(self, editor: LineEditor, parent: QWidget) -> None:
         super().__init__(parent)
         self._editor = editor
@@ -45,18 +37,12 @@ class TablePane(QWidget):
         self._add_search()
         self.table = TimeTable(editor, self)
         self.commands = TableCommands(self.table, editor)
-        self._key = QLabel(self, textFormat=Qt.TextFormat.RichText, wordWrap=True)
-        self._found: cells.Place = (-2, 0)
-        column = QVBoxLayout(self)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.setSpacing(3)
-        column.addWidget(self._bar)
-        column.addWidget(self.table, 1)
-        column.addWidget(self._key)
+        self._key = Key(self._key_entries, self)
+        self._found: cells.Place = _BEFORE_ALL
+        vbox(self._bar, Stretch(self.table), self._key, on=self, margins=0, spacing=3)
         self.table.customContextMenuRequested.connect(self._show_menu)
         for header in (self.table.horizontalHeader(), self.table.verticalHeader()):
             header.customContextMenuRequested.connect(partial(self._show_header_menu, header))
-        self._write_key()
 
     def refresh(self) -> None:
         line = self._editor.line
@@ -64,9 +50,9 @@ class TablePane(QWidget):
             self.table.show_line(line)
         self.standards_action.setChecked(line.uses_standards)
         self.standards_action.setVisible(not line.needs_standards)
-        self._write_key()
-        with QSignalBlocker(self.unit), QSignalBlocker(self.shift):
-            self.unit.setCurrentIndex(self.unit.findData(line.unit))
+        self._key.refresh()
+        choose(self.unit, line.unit)
+        with QSignalBlocker(self.shift):
             self.shift.setValue(float(line.shift_hours))
 
     def start_search(self) -> None:
@@ -79,26 +65,17 @@ class TablePane(QWidget):
             self._found = place
             self.table.go_to(max(place[0], 0), place[1])
         elif query.strip():
-            self.announced.emit(tr('"{text}" is not in the table.').format(text=query))
-
-    def changeEvent(self, event: QEvent) -> None:
-        if event.type() == QEvent.Type.PaletteChange:
-            self._write_key()
+            self._editor.announced.emit(tr('"{text}" is not in the table.').format(text=query))
 
     def _add_settings(self) -> None:
-        self.unit = QComboBox(self)
-        for unit, words in _UNITS.items():
-            self.unit.addItem(tr(words), unit)
-        self.unit.setAccessibleName(tr("Time unit"))
-        self.unit.setToolTip(
-            tr("The unit of the times. Changing it leaves the numbers as they are.")
-        )
-        self.unit.activated.connect(self._change_unit)
+        units = {unit: tr(words) for unit, words in _UNITS.items()}
+        tip = tr("The unit of the times. Changing it leaves the numbers as they are.")
+        self.unit = combo_box(tr("Time unit"), self, units, self._change_unit, tip=tip)
         self.shift = QDoubleSpinBox(self, minimum=0.25, maximum=24, singleStep=0.25)
         self.shift.setKeyboardTracking(False)
         self.shift.setSuffix(" h")
-        self.shift.setAccessibleName(tr("Shift length"))
-        self.shift.setToolTip(tr("The working hours of a shift, for the output per shift"))
+        tip = tr("The working hours of a shift, for the output per shift")
+        described(self.shift, tr("Shift length"), tip)
         self.shift.valueChanged.connect(self._change_shift)
         shift_label = theme.label(tr("Shift"), self)
         shift_label.setContentsMargins(10, 0, 4, 0)
@@ -118,7 +95,7 @@ class TablePane(QWidget):
     def _add_search(self) -> None:
         self.search = QLineEdit(self, placeholderText=tr("Find"), clearButtonEnabled=True)
         self.search.setAccessibleName(tr("Find in the table"))
-        self.search.setMaximumWidth(self.fontMetrics().averageCharWidth() * 18)
+        self.search.setMaximumWidth(characters(self, 18))
         self.search.textEdited.connect(self._search_afresh)
         self.search.returnPressed.connect(self.find_next)
         self._bar.addWidget(self.search)
@@ -127,7 +104,7 @@ class TablePane(QWidget):
         action(self, "", partial(self.find_next, -1), "Shift+F3")
 
     def _search_afresh(self) -> None:
-        self._found = (-2, 0)
+        self._found = _BEFORE_ALL
         self.find_next()
 
     def _change_unit(self) -> None:
@@ -143,9 +120,9 @@ class TablePane(QWidget):
         self._editor.apply(tr("Show or hide standards"), change)
 
     def _shade(self) -> None:
-        self.table.is_shaded = self.shade_action.isChecked()
+        self.table.look.is_shaded = self.shade_action.isChecked()
         self.table.viewport().update()
-        self._write_key()
+        self._key.refresh()
 
     def _show_menu(self, at: QPoint) -> None:
         pop_up(self.commands.menu(), self.table.viewport().mapToGlobal(at))
@@ -159,12 +136,10 @@ class TablePane(QWidget):
             table.selectColumn(section)
         pop_up(self.commands.menu(), header.mapToGlobal(at))
 
-    def _write_key(self) -> None:
-        parts = [escape(tr("Press X where someone cannot do a task. Right-click for rules."))]
+    def _key_entries(self) -> list[KeyEntry]:
+        if self.shade_action.isChecked():
+            faster = theme.series(FAST), tr("faster than most at the task")
+            return [faster, (theme.series(SLOW), tr("slower than most"))]
         if self._editor.line.uses_standards:
-            words = tr('≈ is an estimate: type over it, and Delete brings it back. X is "cannot".')
-            parts = [escape(words)]
-        if self.table.is_shaded:
-            faster = swatch(theme.series(FAST), tr("faster than most at the task"))
-            parts = [faster, swatch(theme.series(SLOW), tr("slower than most"))]
-        self._key.setText(key_text(parts))
+            return [tr('≈ is an estimate: type over it, and Delete brings it back. X is "cannot".')]
+        return [tr("Press X where someone cannot do a task. Right-click for rules.")]

@@ -3,13 +3,14 @@
 import csv
 import io
 from collections.abc import Iterable, Sequence
+from functools import cache, partial
 
-from alwabp_gui.line.locale_mark import decimal_mark
 from alwabp_gui.line.table import cells, columns
 from alwabp_gui.line.table.typed import write
 from alwabp_gui.project import edits
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.paces import ABOUT
+from alwabp_gui.widgets.numbers import decimal_mark
 from solver import InputError
 from solver.doors.files import delimited_text, is_time, size_error, unescaped
 from solver.doors.lines import MAX_FILE_BYTES, MAX_TASKS, MAX_WORKERS
@@ -64,22 +65,18 @@ def paste(line: Line, block: Sequence[Sequence[str]], rows: range, span: range) 
     return write(line, texts)
 
 
-def fill(line: Line, rows: Sequence[int], span: Sequence[int], *, down: bool) -> Line:
-    """From the first row or column of the range; if it has only one, from the one before it."""
-    along = rows if down else span
-    source = along[0] - (len(along) == 1)
+def fill(line: Line, places: Sequence[cells.Place], *, down: bool) -> Line:
+    """From their first row or column; if they have only one, from the one before it."""
+    along = {row if down else column for row, column in places}
+    source, times = min(along) - (len(along) == 1), columns.of_workers(line)
+    text = cache(partial(cells.text, line))
     if source < 0:
         return line
     if down:
-        texts = {
-            (row, c): cells.text(line, source, c) for c in span if c != columns.NAME for row in rows
-        }
-    elif columns.worker_at(line, source) is None:
+        return write(line, {(r, c): text(source, c) for r, c in places if c != columns.NAME})
+    if source not in times:
         raise InputError(tr("Only times can be filled to the right."))
-    else:
-        times = [column for column in span if columns.worker_at(line, column) is not None]
-        texts = {(row, column): cells.text(line, row, source) for row in rows for column in times}
-    return write(line, texts)
+    return write(line, {(r, c): text(r, source) for r, c in places if c in times})
 
 
 def _time_columns(block: Sequence[Sequence[str]]) -> int:

@@ -4,13 +4,13 @@ from collections.abc import Mapping
 from decimal import Decimal
 from functools import cache
 
-from alwabp_gui.line.locale_mark import decimal_mark
 from alwabp_gui.line.table import columns
 from alwabp_gui.line.table.cells import Place
 from alwabp_gui.project import edits, edits_estimates
 from alwabp_gui.project.edits import Cell
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.paces import ABOUT, parse_pace
+from alwabp_gui.widgets.numbers import decimal_mark
 from solver import InputError
 from solver.doors.files import TaskFinder
 from solver.formats.spreadsheet import TABLE_COLUMNS, Column, Role, parse_time
@@ -19,7 +19,7 @@ from solver.text import tr
 
 def write(line: Line, texts: Mapping[Place, str]) -> Line:
     """As if each were typed. Rows past the end become new tasks. One bad cell refuses them all."""
-    known = len(line.tasks)
+    before, known = line, len(line.tasks)
     if (missing := max((row + 1 for row, _ in texts), default=0) - known) > 0:
         line = edits.add_tasks(line, missing)
     ids, workers = list(line.task_index), columns.of_workers(line)
@@ -34,7 +34,11 @@ def write(line: Line, texts: Mapping[Place, str]) -> Line:
             others.setdefault(columns.at(line, column), {})[ids[row]] = typed.strip()
     for described in filter(others.__contains__, TABLE_COLUMNS):  # names before links to them
         line = _write_column(line, described, others[described])
-    return _write_times(line, times)
+    line = _write_times(line, times)
+    if line.uses_standards and not any(map(str.strip, texts.values())) and line == before:
+        # Only when nothing else is left to clear, lest a wide sweep make people able unnoticed.
+        return edits_estimates.set_estimated(line, times)
+    return line
 
 
 def _write_column(line: Line, column: Column, texts: Mapping[int, str]) -> Line:
@@ -91,12 +95,7 @@ def _write_times(line: Line, texts: Mapping[Cell, str]) -> Line:
                 times[cell] = parsed(typed)
         except InputError as error:
             raise edits.cell_error(line, cell, str(error)) from error
-    edited = edits.set_times(line, times)
+    line = edits.set_times(line, times)
     if skills:
-        edited = edits_estimates.set_estimated(edits_estimates.set_skills(edited, skills), skills)
-    if cleared:
-        edited = edits_estimates.clear_times(edited, cleared)
-    if line.uses_standards and len(cleared) == len(texts) and edited == line:
-        # Only when nothing else is left to clear, lest a wide sweep make people able unnoticed.
-        return edits_estimates.set_estimated(line, cleared)
-    return edited
+        line = edits_estimates.set_estimated(edits_estimates.set_skills(line, skills), skills)
+    return edits_estimates.clear_times(line, cleared) if cleared else line

@@ -20,15 +20,17 @@ from alwabp_gui.line.table.delegate import CellDelegate
 from alwabp_gui.line.table.headers import ColumnHeader, Corner, RowHeader
 from alwabp_gui.line.table.model import Index, TimeModel
 from alwabp_gui.line.table.painting import PADDING, CellPainter
+from alwabp_gui.project.edits import Cell
 from alwabp_gui.project.line import Line
 from alwabp_gui.widgets.estimate_texts import CANNOT
+from alwabp_gui.widgets.task_checklist import ENTER
 from solver.text import tr
 
 _Hint = QAbstractItemDelegate.EndEditHint
 _Select = QItemSelectionModel.SelectionFlag
-_ENTER = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
 _UP_DOWN = (Qt.Key.Key_Up, Qt.Key.Key_Down)
 _LEFT_RIGHT = (Qt.Key.Key_Left, Qt.Key.Key_Right)
+_BY_TAB = (Qt.FocusReason.TabFocusReason, Qt.FocusReason.BacktabFocusReason)
 
 
 class TimeTable(QTableView):
@@ -37,16 +39,15 @@ class TimeTable(QTableView):
     def __init__(self, editor: LineEditor, parent: QWidget) -> None:
         super().__init__(parent)
         self.times = TimeModel(editor, self)
-        self.is_shaded = False
-        self._look: CellPainter | None = None
+        self.look = CellPainter(self.times, self.font())
         self._is_overtyping = False
         self._row_start: int | None = None  # the column from which Tab has run along this row
-        self._row_header = RowHeader(self.times, self.look, self)
-        self._corner = Corner(self._row_header)
-        self.headings = ColumnHeader(self.times, self.look, self)
-        self.setHorizontalHeader(self.headings)
-        self.setVerticalHeader(self._row_header)
-        delegate = CellDelegate(self.times, self.look, self.end_typing, self)
+        self.row_header = RowHeader(self.look, self)
+        self._corner = Corner(self.row_header)
+        self.column_header = ColumnHeader(self.look, self)
+        self.setHorizontalHeader(self.column_header)
+        self.setVerticalHeader(self.row_header)
+        delegate = CellDelegate(self.look, self.end_typing, self)
         delegate.saving.connect(self.finish_typing)
         self.setItemDelegate(delegate)
         self.setModel(self.times)
@@ -57,35 +58,29 @@ class TimeTable(QTableView):
         self.pressed.connect(self._forget_row_start)
         self.fit_columns()
 
-    def look(self) -> CellPainter:
-        if self._look is None:
-            digit = self.fontMetrics().horizontalAdvance("0")
-            self._look = CellPainter(self.times, self.is_shaded, digit)
-        return self._look
-
     def show_line(self, line: Line) -> None:
         old = self.times.line
         self.times.show_line(line)
         is_reshaped = line.uses_standards != old.uses_standards
         if is_reshaped or line.workers != old.workers or line.rules != old.rules:
             self._fit_times()
-        self._row_header.viewport().update()
-        if is_reshaped or self._row_header.sizeHint().width() != self._row_header.width():
+        self.row_header.viewport().update()
+        if is_reshaped or self.row_header.sizeHint().width() != self.row_header.width():
             self.updateGeometries()
+        self.executeDelayedItemsLayout()  # or a new column has everything painted twice
 
     def fit_columns(self) -> None:
         line, metrics = self.times.line, self.fontMetrics()
         letter = metrics.averageCharWidth()
-        self._row_header.setMinimumSectionSize(metrics.height())
-        self._row_header.setDefaultSectionSize(metrics.height() + 9)
+        self.row_header.setMinimumSectionSize(metrics.height())
+        self.row_header.setDefaultSectionSize(metrics.height() + 9)
         for column, least, most in ((columns.NAME, 10, 30), (columns.LINKS, 13, 18)):
             texts = [cells.text(line, row, column) for row in range(len(line.tasks))]
             longest = sorted(texts, key=len)[-10:] if texts else ["x" * 20]
             longest.append(self.times.heading(column))
             width = max(map(metrics.horizontalAdvance, longest)) + 3 * letter
-            self.setColumnWidth(
-                column, min(max(width, least * letter), most * letter) + 2 * PADDING
-            )
+            width = min(max(width, least * letter), most * letter)
+            self.setColumnWidth(column, width + 2 * PADDING)
         self._fit_times()
 
     def selected_rows(self) -> list[int]:
@@ -106,8 +101,15 @@ class TimeTable(QTableView):
             for column in range(span.left(), span.right() + 1)
         ]
 
+    def selected_cells(self) -> list[Cell]:
+        line, places = self.times.line, self.selected_places()
+        pairs = ((line.tasks[row].id, columns.worker_at(line, column)) for row, column in places)
+        return [(task, worker) for task, worker in pairs if worker is not None]
+
     def selected_tasks(self) -> list[int]:
-        return [self.times.line.tasks[row].id for row in self.selected_rows()]
+        """A click on a heading is about its column, not about every task."""
+        rows = [] if self.has_whole_columns() else self.selected_rows()
+        return [self.times.line.tasks[row].id for row in rows]
 
     def selected_workers(self) -> list[int]:
         workers = (columns.worker_at(self.times.line, column) for column in self.selected_columns())
@@ -145,7 +147,7 @@ class TimeTable(QTableView):
             self._note_row_start()
         elif key in _UP_DOWN + _LEFT_RIGHT:
             self._forget_row_start()
-        if key in _ENTER:
+        if key in ENTER:
             self._next_row(-1 if event.modifiers() & Qt.KeyboardModifier.ShiftModifier else 1)
         elif is_time and event.text().lower() == CANNOT:
             self.typed_everywhere.emit(CANNOT)
@@ -171,49 +173,45 @@ class TimeTable(QTableView):
 
     def currentChanged(self, current: Index, previous: Index) -> None:
         super().currentChanged(current, previous)
-        self.horizontalHeader().viewport().update()
-        self._row_header.viewport().update()
+        self.column_header.viewport().update()
+        self.row_header.viewport().update()
 
     def scrollTo(
         self, index: Index, hint: QTableView.ScrollHint = QTableView.ScrollHint.EnsureVisible
     ) -> None:
-        names_width = self._row_header.names_width
+        names_width = self.row_header.names_width
         super().scrollTo(index, hint)
-        if self._row_header.names_width > names_width:  # the names took the room that was made
+        if self.row_header.names_width > names_width:  # the names took the room that was made
             super().scrollTo(index, hint)
 
     def focusInEvent(self, event: QFocusEvent) -> None:
         super().focusInEvent(event)
-        by_tab = event.reason() in (
-            Qt.FocusReason.TabFocusReason,
-            Qt.FocusReason.BacktabFocusReason,
-        )
-        if by_tab and not self._spans():
+        if event.reason() in _BY_TAB and not self._spans():
             self.go_to(self.currentIndex().row(), self.currentIndex().column())
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        self._look = None
+        self.look.renew(self.font())
         super().paintEvent(event)
 
     def updateGeometries(self) -> None:
         super().updateGeometries()
-        left, top = self.verticalHeader().geometry(), self.horizontalHeader().geometry()
+        left, top = self.row_header.geometry(), self.column_header.geometry()
         self._corner.setGeometry(left.x(), top.y(), left.width(), top.height())
 
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)
         if event.type() == QEvent.Type.PaletteChange:
-            self._look = None
+            self.look.renew(self.font())
         elif event.type() == QEvent.Type.FontChange:
             self.fit_columns()
 
     def end_typing(self, editor: QLineEdit, event: QKeyEvent) -> bool:
         """A key that moves on enters the text first. Refused text stays, to be corrected."""
         key = event.key()
-        moving = (*_ENTER, *_UP_DOWN, Qt.Key.Key_Tab, Qt.Key.Key_Backtab)
+        moving = (*ENTER, *_UP_DOWN, Qt.Key.Key_Tab, Qt.Key.Key_Backtab)
         if key not in moving and not (self._is_overtyping and key in _LEFT_RIGHT):
             return False
-        if key in _ENTER and event.modifiers() & Qt.KeyboardModifier.ControlModifier:
+        if key in ENTER and event.modifiers() & Qt.KeyboardModifier.ControlModifier:
             typed = editor.text()
             self.finish_typing(keep=False)
             self.typed_everywhere.emit(typed)
@@ -271,8 +269,8 @@ class TimeTable(QTableView):
 
     def _keep_names_in_sight(self, scrolled: int) -> None:
         width = min(self.columnWidth(columns.NAME), self.width() // 3) if scrolled else 0
-        if width != self._row_header.names_width:
-            self._row_header.names_width = width
+        if width != self.row_header.names_width:
+            self.row_header.names_width = width
             self.updateGeometries()
 
 

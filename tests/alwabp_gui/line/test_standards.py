@@ -52,6 +52,20 @@ def test_a_sweep_of_delete_keeps_the_cannots_and_a_second_one_lifts_them(user):
     assert shown(user, 2)[2] == "≈8"
 
 
+def test_a_cannot_stays_while_a_note_is_cleared_or_a_standard_is_pasted_with_it(user):
+    user.click_cell(2, OF_C)
+    type_in("x\tgently\n")
+    user.select((2, OF_C), (2, OF_C + 1))
+    press("Del")
+    assert (user.line.tasks[2].note, shown(user, 2)[2:]) == ("", ["x", "x"])
+    user.click_cell(2, OF_A)
+    type_in("x")
+    QApplication.clipboard().setText("12\t\t\t\n")
+    user.click_cell(2, STANDARD)
+    press("Ctrl+V")
+    assert shown(user, 2) == ["12", "x", "x", "x"]
+
+
 def test_derived_paces_and_standards_are_shown_as_such(user):
     assert paces(user) == ["80%", "125%", "100%?"]
     user.click_cell(0, OF_C)

@@ -8,7 +8,16 @@ from PySide6.QtWidgets import QApplication, QLineEdit
 
 from alwabp_gui.project.line import Line
 from solver import generate
-from tests.support.line_user import LEFT, PLAIN, double_click, drag, focused, press, type_in
+from tests.support.line_user import (
+    CONTROL,
+    LEFT,
+    PLAIN,
+    double_click,
+    drag,
+    focused,
+    press,
+    type_in,
+)
 from tests.support.plans import ANA, BEN, CAI, FILL, FOLD, LABEL, SEAL, box_line, with_task
 
 
@@ -149,6 +158,18 @@ def test_fill_cut_and_clear(user):
     assert (clipboard().text().strip(), user.steps) == ("6", 5)
 
 
+@pytest.mark.parametrize(
+    ("key", "expected"),
+    [("Ctrl+D", [[4, 6], [5, 6]]), ("Ctrl+R", [[4, 6], [5, 5]]), ("Ctrl+V", [[9, 6], [5, 3]])],
+)
+def test_filling_and_pasting_spare_the_cells_between_scattered_ones(user, key, expected):
+    clipboard().setText("9")
+    user.click_cell(0, 2)
+    user.click_cell(1, 3, CONTROL)
+    press(key)
+    assert [row[:2] for row in user.times()[:2]] == expected
+
+
 def test_find_steps_through_names_and_times(user):
     user.click_cell(3, 4)
     press("Ctrl+F")
@@ -238,11 +259,11 @@ def test_a_problem_leads_to_its_cell_and_goes_when_mended(user):
     QTest.mouseClick(problems.viewport(), LEFT, PLAIN, QPoint(40, 6))
     assert (user.current(), user.canvas.selection) == ((3, 4), [SEAL])
     type_in("x")
-    assert not user.page.balance_button.isEnabled()
+    assert not user.page.problems.balance_button.isEnabled()
     type_in("1\t")
     press("Left", "Left")
     type_in("2\n")
-    assert (problems.count(), user.page.balance_button.isEnabled()) == (0, True)
+    assert (problems.count(), user.page.problems.balance_button.isEnabled()) == (0, True)
 
 
 def test_the_current_cell_and_the_names_stay_in_sight_far_to_the_right(open_line):

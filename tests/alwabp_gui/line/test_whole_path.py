@@ -38,7 +38,7 @@ def test_a_line_is_built_from_nothing_solved_and_undone_back_to_empty(window, qt
     assert user.times() == [[4, 6], [5, 3], [None, Decimal("2.5")]]
     assert user.line.links == ((fold, fill), (fill, seal))
 
-    QTest.mouseClick(user.page.balance_button, LEFT)
+    QTest.mouseClick(user.page.problems.balance_button, LEFT)
     QTest.mouseClick(window.pages.currentWidget().run_bar.run, LEFT)
     qtbot.waitUntil(lambda: not window.pages.is_busy(), timeout=300_000)  # a cold cache compiles
     solved = user.document.project
