@@ -3,14 +3,17 @@
 from collections.abc import Iterable
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QHBoxLayout, QPushButton, QWidget
+from PySide6.QtWidgets import QWidget
 
 from alwabp_gui.project.plan import Plan
 from alwabp_gui.project.timing_advice import what_to_time
 from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.controls import button
+from alwabp_gui.widgets.dialogs import run_modal
 from alwabp_gui.widgets.document import Document
+from alwabp_gui.widgets.layouts import Stretch, hbox
 from alwabp_gui.widgets.stopwatch.dialog import StopwatchDialog
-from alwabp_gui.widgets.timing_dialog import TimingDialog
+from alwabp_gui.widgets.stopwatch.timing_dialog import TimingDialog
 from solver.text import tr
 
 
@@ -23,14 +26,9 @@ class TimingPanel(QWidget):
         super().__init__(parent)
         self._document = document
         self._plans: list[Plan] = []
-        self.label = theme.label(parent=self)
-        self.label.setWordWrap(True)
-        self.button = QPushButton(tr("What to Time Next…"), self)
-        self.button.clicked.connect(self._advise)
-        row = QHBoxLayout(self)
-        row.setContentsMargins(0, 0, 0, 0)
-        row.addWidget(self.label, 1)
-        row.addWidget(self.button)
+        self.label = theme.label(parent=self, wrap=True)
+        self.button = button(tr("What to Time Next…"), self, self._advise)
+        hbox(Stretch(self.label), self.button, on=self, margins=0)
         self.hide()
 
     def show_plans(self, plans: Iterable[Plan]) -> None:
@@ -42,11 +40,9 @@ class TimingPanel(QWidget):
 
     def _advise(self) -> None:
         dialog = TimingDialog(self._document, self._plans, self.window())
-        dialog.print_requested.connect(dialog.reject)
-        dialog.print_requested.connect(self.print_requested, Qt.ConnectionType.QueuedConnection)
-        if dialog.exec():
+        once_closed = Qt.ConnectionType.QueuedConnection
+        dialog.print_button.clicked.connect(self.print_requested, once_closed)
+        if run_modal(dialog):
             stopwatch = StopwatchDialog(self._document, self.window(), dialog.cells)
             stopwatch.clock.pauses.setChecked(True)  # these few tasks are not a whole cycle
-            stopwatch.exec()
-            stopwatch.deleteLater()
-        dialog.deleteLater()
+            run_modal(stopwatch)

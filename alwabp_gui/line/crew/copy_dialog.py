@@ -2,52 +2,41 @@
 
 from decimal import Decimal
 
-from PySide6.QtWidgets import (
-    QDialog,
-    QDialogButtonBox,
-    QDoubleSpinBox,
-    QFormLayout,
-    QLineEdit,
-    QWidget,
-)
+from PySide6.QtWidgets import QDoubleSpinBox, QFormLayout, QLineEdit, QWidget
 
 from alwabp_gui.project import edits
 from alwabp_gui.project.line import Line
 from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.dialogs import Dialog
+from alwabp_gui.widgets.layouts import characters
 from alwabp_gui.widgets.numbers import number
 from alwabp_gui.widgets.task_checklist import TaskChecklist
 from solver import InputError
 from solver.text import tr
 
 
-class CopyDialog(QDialog):
+class CopyDialog(Dialog):
     """Once it is accepted, `line` has the new worker."""
 
     def __init__(self, line: Line, source: int, parent: QWidget) -> None:
-        super().__init__(parent)
+        super().__init__(tr("Add a Worker"), parent)
         self.line, self._source = line, source
         like = tr("Like {worker}").format(worker=line.worker(source).name[:40])
-        self.setWindowTitle(tr("Add a Worker"))
         self.name = QLineEdit(self, placeholderText=edits.free_worker_names(line, 1)[0])
         self.factor = QDoubleSpinBox(self, minimum=0.05, maximum=20, singleStep=0.05, value=1)
         example = tr("A factor of {factor} gives 20% more time for every task.")
-        self.remark = theme.label(example.format(factor=number(1.2)), self)
-        self.remark.setWordWrap(True)
+        self.remark = theme.label(example.format(factor=number(1.2)), self, wrap=True)
         self.cannot = TaskChecklist(self)
         copied = {task.id: task.name for task in line.tasks if source in task.times}
         self.cannot.present(tr("Tick what they cannot do"), copied, ())
         self.cannot.finished.connect(self.accept)
-        standard = QDialogButtonBox.StandardButton
-        buttons = QDialogButtonBox(standard.Ok | standard.Cancel, self)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
         form = QFormLayout(self)
         form.addRow(tr("&Name:"), self.name)
         form.addRow(tr("Times:"), theme.label(like, self))
         form.addRow(tr("&Factor:"), self.factor)
-        for widget in (self.remark, self.cannot, buttons):
+        for widget in (self.remark, self.cannot, self.button_box()):
             form.addRow(widget)
-        self.setMinimumWidth(self.fontMetrics().averageCharWidth() * 54)
+        self.setMinimumWidth(characters(self, 54))
 
     def accept(self) -> None:
         worker, name = self.line.next_id, self.name.text().strip() or self.name.placeholderText()

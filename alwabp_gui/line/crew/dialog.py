@@ -3,15 +3,7 @@
 from dataclasses import replace
 from pathlib import Path
 
-from PySide6.QtCore import QSize
-from PySide6.QtWidgets import (
-    QDialog,
-    QDialogButtonBox,
-    QFileDialog,
-    QGridLayout,
-    QLineEdit,
-    QWidget,
-)
+from PySide6.QtWidgets import QLineEdit, QWidget
 
 from alwabp_gui.line.crew.rows import CrewRow, CrewRows
 from alwabp_gui.project.crew import Member, crew_from, crew_of, with_crew
@@ -19,20 +11,22 @@ from alwabp_gui.project.edits import name_key
 from alwabp_gui.project.file import SUFFIX, load_project
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import Notice
+from alwabp_gui.widgets.dialogs import Dialog, Role
 from alwabp_gui.widgets.document import Document
+from alwabp_gui.widgets.file_choice import file_to_open
+from alwabp_gui.widgets.layouts import Stretch, hbox, tab_order, vbox
 from alwabp_gui.widgets.task_checklist import TaskChecklist
 from solver import InputError
 from solver.text import tr
 
 
-class CrewDialog(QDialog):
+class CrewDialog(Dialog):
     """Accepting it is one undo step."""
 
     def __init__(self, document: Document, parent: QWidget) -> None:
-        super().__init__(parent)
+        super().__init__(tr("Who works on this line?"), parent)
         self._document, line = document, document.project.line
         self._task_names = {task.id: task.name for task in line.tasks}
-        self.setWindowTitle(tr("Who works on this line?"))
         self.people = CrewRows(line, self)
         self.cannot = TaskChecklist(self)
         self.notice = Notice(self)
@@ -64,9 +58,8 @@ class CrewDialog(QDialog):
             self.notice.present(tr('"{name}" has no workers.').format(name=path.name))
 
     def accept(self) -> None:
-        rows = [row for row in self.people.rows if not row.is_empty]
         crew = []
-        for row in rows:
+        for row in (row for row in self.people.rows if not row.is_empty):
             if (member := self._checked(row)) is None:
                 return
             crew.append(member)
@@ -83,31 +76,17 @@ class CrewDialog(QDialog):
             "A pace is output against the standard: at 80%, a task of 20 s takes 25 s. Leave it "
             "empty if you do not know it. Enter moves on, and finishes in an empty row."
         )
-        explanation = theme.label(words, self)
-        explanation.setWordWrap(True)
-        standard, role = QDialogButtonBox.StandardButton, QDialogButtonBox.ButtonRole.ResetRole
-        buttons = QDialogButtonBox(standard.Ok | standard.Cancel, self)
-        self.take_button = buttons.addButton(tr("&Take People from Another Project…"), role)
-        self.remove_button = buttons.addButton(tr("&Remove This Person"), role)
-        self.take_button.clicked.connect(self._choose_project)
+        buttons = self.button_box()
+        take = buttons.addButton(tr("&Take People from Another Project…"), Role.ResetRole)
+        take.clicked.connect(self._choose_project)
+        self.remove_button = buttons.addButton(tr("&Remove This Person"), Role.ResetRole)
         self.remove_button.clicked.connect(self.people.remove_current)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
-        grid = QGridLayout(self)
-        grid.setHorizontalSpacing(16)
-        grid.addWidget(theme.label(self.windowTitle(), self, scale=1.4, bold=True), 0, 0, 1, 2)
-        grid.addWidget(explanation, 1, 0, 1, 2)
-        grid.addWidget(self.people.headings, 2, 0)
-        grid.addWidget(self.people, 3, 0)
-        grid.addWidget(self.cannot, 2, 1, 2, 1)
-        grid.addWidget(self.notice, 4, 0, 1, 2)
-        grid.addWidget(buttons, 5, 0, 1, 2)
-        grid.setColumnStretch(0, 3)
-        grid.setColumnStretch(1, 2)
-        grid.setRowStretch(3, 1)
-        metrics = self.fontMetrics()
-        wanted = QSize(115 * metrics.averageCharWidth(), 36 * metrics.height())
-        self.resize(wanted.boundedTo(self.screen().availableSize() * 0.9))
+        title = theme.label(self.windowTitle(), self, scale=1.4, bold=True)
+        people = vbox(self.people.headings, self.people, spacing=6)
+        lists = hbox(Stretch(people, 3), Stretch(self.cannot, 2), spacing=16)
+        explanation = theme.label(words, self, wrap=True)
+        vbox(title, explanation, Stretch(lists), self.notice, buttons, on=self)
+        self.resize_for_text(115, 36)
 
     def _show_tasks(self) -> None:
         row = self.people.current
@@ -116,8 +95,7 @@ class CrewDialog(QDialog):
         heading = named if name else tr("Tick what they cannot do")
         self.cannot.present(heading, self._task_names, row.member.cannot)
         self.remove_button.setEnabled(row is not self.people.rows[-1])
-        QWidget.setTabOrder(row.pace, self.cannot.finder)
-        QWidget.setTabOrder(self.cannot.finder, self.cannot.list)
+        tab_order(row.pace, self.cannot.finder, self.cannot.list)
 
     def _keep_ticks(self) -> None:
         row = self.people.current
@@ -156,5 +134,5 @@ class CrewDialog(QDialog):
 
     def _choose_project(self) -> None:
         title, kinds = tr("Take People from a Project"), f"{tr('Projects')} (*{SUFFIX})"
-        if name := QFileDialog.getOpenFileName(self, title, str(self._document.folder), kinds)[0]:
-            self.take_from(Path(name))
+        if path := file_to_open(self._document, self, title, kinds):
+            self.take_from(path)

@@ -4,13 +4,14 @@ from dataclasses import replace
 
 from PySide6.QtCore import QEvent, QObject, Qt, Signal
 from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence, QPaintEvent, QResizeEvent
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QLineEdit, QScrollArea, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QFrame, QLineEdit, QScrollArea, QWidget
 
 from alwabp_gui.project.crew import Member
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.paces import ABOUT, derived_pace, typed_pace
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import paint_card
+from alwabp_gui.widgets.layouts import Stretch, characters, hbox, tab_order, vbox
 from alwabp_gui.widgets.numbers import number
 from alwabp_gui.widgets.task_checklist import ENTER
 from solver.doors.lines import MAX_WORKERS
@@ -80,20 +81,16 @@ class CrewRows(QScrollArea):
         self.headings, self._sheet = QWidget(parent), QWidget(self)
         words = tr("Name"), tr("Pace (%)"), tr("Cannot do")
         _lay_out(self.headings, *(theme.label(each, self.headings, bold=True) for each in words))
-        self._column = QVBoxLayout(self._sheet)
-        self._column.setContentsMargins(0, 0, 0, 0)
-        self._column.setSpacing(0)
-        self._column.addStretch()
+        self._column = vbox(Stretch(), on=self._sheet, margins=0, spacing=0)
         self.setWidget(self._sheet)
         self.current = self._append()
 
-    def add(self, member: Member) -> CrewRow:
+    def add(self, member: Member) -> None:
         row = self.rows[-1]
         row.present(member)
         if member.worker is not None and (derived := derived_pace(self._line, member.worker)):
             row.pace.setPlaceholderText("" if member.pace else ABOUT + number(derived))
         self.keep_one_empty()
-        return row
 
     def keep_one_empty(self) -> None:
         if not self.rows[-1].is_empty:
@@ -165,8 +162,7 @@ class CrewRows(QScrollArea):
     def _append(self) -> CrewRow:
         row = CrewRow(self._sheet)
         if self.rows:
-            QWidget.setTabOrder(self.rows[-1].pace, row.name)
-            QWidget.setTabOrder(row.name, row.pace)
+            tab_order(self.rows[-1].pace, row.name, row.pace)
         self._column.insertWidget(self._column.count() - 1, row)
         self.rows.append(row)
         row.show()
@@ -179,12 +175,7 @@ class CrewRows(QScrollArea):
 
 
 def _lay_out(row: QWidget, name: QWidget, pace: QWidget, rest: QWidget) -> None:
-    letter = row.fontMetrics().averageCharWidth()
-    name.setFixedWidth(_NAME_LETTERS * letter)
-    pace.setFixedWidth(_PACE_LETTERS * letter)
+    name.setFixedWidth(characters(row, _NAME_LETTERS))
+    pace.setFixedWidth(characters(row, _PACE_LETTERS))
     rest.setMinimumWidth(1)
-    across = QHBoxLayout(row)
-    across.setContentsMargins(5, 3, 5, 3)
-    across.setSpacing(10)
-    for widget in (name, pace, rest):
-        across.addWidget(widget, widget is rest)
+    hbox(name, pace, Stretch(rest), on=row, margins=(5, 3, 5, 3), spacing=10)

@@ -4,12 +4,14 @@ import time
 
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QPaintEvent
-from PySide6.QtWidgets import QCheckBox, QGridLayout, QPushButton, QWidget
+from PySide6.QtWidgets import QCheckBox, QGridLayout, QWidget
 
 from alwabp_gui.project.line import TimeUnit
 from alwabp_gui.project.stopwatch import in_unit
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import make_primary, paint_card
+from alwabp_gui.widgets.controls import button
+from alwabp_gui.widgets.layouts import characters
 from alwabp_gui.widgets.numbers import number
 from solver.text import tr
 
@@ -30,20 +32,17 @@ class Clock(QWidget):
         self._ticker = QTimer(self, interval=_TICK_MILLISECONDS)
         self._ticker.timeout.connect(self._show_time)
         self.title = theme.label(parent=self, scale=1.4, bold=True)
-        self.hint = theme.label(parent=self)
-        self.hint.setWordWrap(True)
+        self.hint = theme.label(parent=self, wrap=True)
         self.title.setMinimumWidth(1)
         self.dial = theme.label(parent=self, scale=2.6, bold=True)
         self.dial.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         self.dial.setMinimumWidth(self.dial.fontMetrics().horizontalAdvance(f"000.0 {unit}"))
-        self.tap_button = QPushButton(self)
-        self.stop_button = QPushButton(tr("Stop") + " (Esc)", self, autoDefault=False)
+        self.tap_button = button("", self, self.tap)
+        self.stop_button = button(tr("Stop") + " (Esc)", self, self.stop)
         self.pauses = QCheckBox(tr("Other work comes &between: stop after each task"), self)
         self.pauses.clicked.connect(lambda: self.tap_button.setFocus())
         make_primary(self.tap_button)
-        self.tap_button.setMinimumWidth(24 * self.fontMetrics().averageCharWidth())
-        self.tap_button.clicked.connect(self.tap)
-        self.stop_button.clicked.connect(self.stop)
+        self.tap_button.setMinimumWidth(characters(self, 24))
         grid = QGridLayout(self)
         grid.setContentsMargins(14, 10, 10, 10)
         grid.setHorizontalSpacing(16)

@@ -8,19 +8,9 @@ from collections.abc import Sequence
 from datetime import date
 from decimal import Decimal
 
-from PySide6.QtCore import QLocale, QSize, Qt, QTimer
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QKeyEvent, QKeySequence, QShortcut
-from PySide6.QtWidgets import (
-    QApplication,
-    QComboBox,
-    QDialog,
-    QDialogButtonBox,
-    QGridLayout,
-    QHBoxLayout,
-    QPushButton,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtWidgets import QApplication, QComboBox, QPushButton, QWidget
 
 from alwabp_gui.project import stopwatch
 from alwabp_gui.project.edits import Cell, cell_error
@@ -28,36 +18,36 @@ from alwabp_gui.project.edits_estimates import set_readings
 from alwabp_gui.project.line import Line
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import Notice
+from alwabp_gui.widgets.controls import button, choose, combo_box
+from alwabp_gui.widgets.dialogs import CLOSE, Dialog, Role
 from alwabp_gui.widgets.document import Document
+from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
+from alwabp_gui.widgets.numbers import decimal_mark
 from alwabp_gui.widgets.stopwatch.clock import Clock
 from alwabp_gui.widgets.stopwatch.history import History
 from alwabp_gui.widgets.stopwatch.laps_table import LapsTable
 from alwabp_gui.widgets.task_checklist import TaskChecklist
 from solver import InputError
-from solver.doors.files import DecimalMark
 from solver.formats.spreadsheet import parse_time
 from solver.text import tr, tr_count
 
 
-class StopwatchDialog(QDialog):
+class StopwatchDialog(Dialog):
     """It opens with `cells` ticked. The line needs a task and a worker."""
 
     def __init__(self, document: Document, parent: QWidget, cells: Sequence[Cell] = ()) -> None:
-        super().__init__(parent)
+        super().__init__(tr("Stopwatch"), parent)
         self._document, self._asked_for = document, set(cells)
         self._chosen = stopwatch.tasks_to_time(document.project, cells)
-        self.setWindowTitle(tr("Stopwatch"))
-        self.person = QComboBox(self)
+        self.person = combo_box("", self, {each.id: each.name for each in self._line.workers})
         self.tasks = TaskChecklist(self)
         self.clock = Clock(self._line.unit, self)
         self.laps = LapsTable(self)
-        self.strike_button = QPushButton(tr("Strike Out") + " (Del)", self, autoDefault=False)
+        self.strike_button = button(tr("Strike Out") + " (Del)", self, self._strike)
         self.history = History(self)
         self.notice = Notice(self)
         self._space = QShortcut(QKeySequence(Qt.Key.Key_Space), self, autoRepeat=False)
-        for worker in self._line.workers:
-            self.person.addItem(worker.name, worker.id)
-        self.person.setCurrentIndex(self._line.worker_index[next(iter(self._chosen))])
+        choose(self.person, next(iter(self._chosen)))
         self._arrange()
         self._connect()
         self._show_person()
@@ -88,44 +78,24 @@ class StopwatchDialog(QDialog):
             super().keyPressEvent(event)
 
     def _arrange(self) -> None:
-        roles, buttons = QDialogButtonBox.ButtonRole, QDialogButtonBox(self)
-        self.discard_button = buttons.addButton(tr("&Discard the New Readings"), roles.ResetRole)
-        self.accept_button = buttons.addButton("", roles.AcceptRole)
-        close = buttons.addButton(QDialogButtonBox.StandardButton.Close)
-        close.setToolTip(tr("The readings wait here until you accept or discard them."))
-        for button in (self.discard_button, self.accept_button, close):
-            button.setAutoDefault(False)
+        buttons = self.button_box(CLOSE)
+        self.discard_button = buttons.addButton(tr("&Discard the New Readings"), Role.ResetRole)
+        self.accept_button = buttons.addButton("", Role.AcceptRole)
+        tip = tr("The readings wait here until you accept or discard them.")
+        buttons.button(CLOSE).setToolTip(tip)
+        for each in buttons.findChildren(QPushButton):
+            each.setAutoDefault(False)
         self.clock.tap_button.setDefault(True)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
-        label = theme.label(tr("&Person"), self, bold=True)
-        label.setBuddy(self.person)
         self.person.setSizeAdjustPolicy(
             QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
         )
-        hint, below = theme.label(tr("Readings from paper can be typed in."), self), QHBoxLayout()
-        below.addWidget(hint, 1)
-        below.addWidget(self.strike_button)
-        left, right = QVBoxLayout(), QVBoxLayout()
-        for widget in (label, self.person, self.tasks):
-            left.addWidget(widget)
-        right.addWidget(self.clock)
-        right.addWidget(self.laps, 1)
-        right.addLayout(below)
-        right.addWidget(self.history, 1)
-        grid = QGridLayout(self)
-        grid.setHorizontalSpacing(16)
-        left.setSpacing(6)
-        right.setSpacing(6)
-        grid.addLayout(left, 0, 0)
-        grid.addLayout(right, 0, 1)
-        grid.addWidget(self.notice, 1, 0, 1, 2)
-        grid.addWidget(buttons, 2, 0, 1, 2)
-        grid.setColumnStretch(0, 2)
-        grid.setColumnStretch(1, 5)
-        metrics = self.fontMetrics()
-        wanted = QSize(135 * metrics.averageCharWidth(), 40 * metrics.height())
-        self.resize(wanted.boundedTo(self.screen().availableSize() * 0.88))
+        label = theme.label(tr("&Person"), self, bold=True, buddy=self.person)
+        hint = theme.label(tr("Readings from paper can be typed in."), self)
+        below = hbox(Stretch(hint), self.strike_button)
+        left = vbox(label, self.person, self.tasks, spacing=6)
+        right = vbox(self.clock, Stretch(self.laps), below, Stretch(self.history), spacing=6)
+        vbox(hbox(Stretch(left, 2), Stretch(right, 5), spacing=16), self.notice, buttons, on=self)
+        self.resize_for_text(135, 40)
 
     def _connect(self) -> None:
         to_clock = self.clock.tap_button.setFocus
@@ -140,7 +110,6 @@ class StopwatchDialog(QDialog):
         self.laps.typed.connect(self._type)
         self.laps.strike_wanted.connect(self._strike)
         self.laps.currentCellChanged.connect(self._show_current)
-        self.strike_button.clicked.connect(self._strike)
         self.history.forget_button.clicked.connect(self._forget)
         self.discard_button.clicked.connect(self._discard)
         application = QApplication.instance()
@@ -180,8 +149,8 @@ class StopwatchDialog(QDialog):
         words = tr_count("&Accept {count} Reading", "&Accept {count} Readings", waiting.total())
         self.accept_button.setText(words if waiting else tr("&Accept"))
         self.accept_button.setEnabled(bool(waiting))
-        for button in (self.discard_button, self.strike_button):
-            button.setEnabled(bool(line.laps))
+        self.discard_button.setEnabled(bool(line.laps))
+        self.strike_button.setEnabled(bool(line.laps))
 
     def _show_current(self) -> None:
         self.history.present(self._line, task := self.laps.current_task, self._worker)
@@ -206,9 +175,8 @@ class StopwatchDialog(QDialog):
             self.laps.go_to_lap(len(line.laps) - 1)  # so that Delete strikes it out
 
     def _type(self, task: int, over: int | None, text: str) -> None:
-        mark: DecimalMark = "," if QLocale().decimalPoint() == "," else "."
         try:
-            time = parse_time(text, mark, self._line.unit)
+            time = parse_time(text, decimal_mark(), self._line.unit)
         except InputError as error:
             self.notice.present(str(cell_error(self._line, (task, self._worker), str(error))))
             time = None

@@ -5,11 +5,13 @@ from datetime import date
 
 import pyqtgraph as pg
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QGridLayout, QPushButton, QWidget
+from PySide6.QtWidgets import QWidget
 
 from alwabp_gui.project.line import Line, Reading
 from alwabp_gui.project.stopwatch import good_readings
 from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.controls import button
+from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
 from alwabp_gui.widgets.numbers import duration, short_date
 from alwabp_gui.widgets.plot_widget import Plot
 from solver.doors.lines import recent_median
@@ -23,21 +25,14 @@ class History(QWidget):
         super().__init__(parent)
         self.caption = theme.label(parent=self, bold=True)
         self.caption.setMinimumWidth(1)
-        self.forget_button = QPushButton(
-            tr("&Forget the Accepted Readings"), self, autoDefault=False
-        )
+        self.forget_button = button(tr("&Forget the Accepted Readings"), self)
         self.plot = Plot(tr("How the time has developed"), self)
         self.plot.setMouseEnabled(False, False)
         self.plot.hideButtons()
         self.plot.setMinimumHeight(6 * self.fontMetrics().height())
         key = tr("● accepted   ○ not accepted yet   — recent median   ┄ standard time")
-        grid = QGridLayout(self)
-        grid.setContentsMargins(0, 0, 0, 0)
-        grid.addWidget(self.caption, 0, 0)
-        grid.addWidget(self.forget_button, 0, 1)
-        grid.addWidget(self.plot, 1, 0, 1, 2)
-        grid.addWidget(theme.label(key, self, scale=0.9), 2, 0, 1, 2)
-        grid.setColumnStretch(0, 1)
+        heading = hbox(Stretch(self.caption), self.forget_button)
+        vbox(heading, self.plot, theme.label(key, self, scale=0.9), on=self, margins=0)
 
     def present(self, line: Line, task_id: int | None, worker: int) -> None:
         self.plot.clear()

@@ -16,6 +16,7 @@ from alwabp_gui.project.line import Lap, Line
 from alwabp_gui.project.stopwatch import laps_by_cell, times_if_accepted
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.estimate_texts import explain_time, time_text
+from alwabp_gui.widgets.layouts import characters
 from alwabp_gui.widgets.numbers import number, short_date
 from alwabp_gui.widgets.task_checklist import ENTER
 from solver.text import tr
@@ -40,8 +41,8 @@ class LapsTable(QTableWidget):
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 9)
         header = self.horizontalHeader()
         header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
-        header.setMinimumSectionSize(7 * self.fontMetrics().averageCharWidth())
-        header.setMaximumSectionSize(28 * self.fontMetrics().averageCharWidth())
+        header.setMinimumSectionSize(characters(self, 7))
+        header.setMaximumSectionSize(characters(self, 28))
         header.setHighlightSections(False)
         self.itemChanged.connect(self._pass_on)
 

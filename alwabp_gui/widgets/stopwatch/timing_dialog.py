@@ -2,41 +2,31 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import (
-    QDialog,
-    QDialogButtonBox,
-    QHeaderView,
-    QTreeWidget,
-    QTreeWidgetItem,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem, QWidget
 
 from alwabp_gui.project.plan import Plan
 from alwabp_gui.project.timing_advice import what_to_time
 from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.dialogs import CLOSE, Dialog, Role
 from alwabp_gui.widgets.document import Document
 from alwabp_gui.widgets.estimate_texts import about
+from alwabp_gui.widgets.layouts import vbox
 from solver.text import tr
 
 _ESTIMATE = 2
 
 
-class TimingDialog(QDialog):
+class TimingDialog(Dialog):
     """Once it is accepted, `cells` are the pairs for the stopwatch, the chosen one first."""
 
-    print_requested = Signal()
-
     def __init__(self, document: Document, plans: Sequence[Plan], parent: QWidget) -> None:
-        super().__init__(parent)
+        super().__init__(tr("What to time next"), parent)
         line = document.project.line
         advice = what_to_time(line, plans)
         self._cells = [(pair.task, pair.worker) for pair in advice.pairs]
-        self.setWindowTitle(tr("What to time next"))
         reason = tr("An error in these would change the output most. Time them, then plan again.")
-        opening = theme.label(f"{advice.sentence()} {reason}", self)
-        opening.setWordWrap(True)
+        opening = theme.label(f"{advice.sentence()} {reason}", self, wrap=True)
         self.list = QTreeWidget(self)
         self.list.setRootIsDecorated(False)
         self.list.setAccessibleName(self.windowTitle())
@@ -49,19 +39,13 @@ class TimingDialog(QDialog):
         self.list.header().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         self.list.setCurrentIndex(self.list.model().index(0, 0))
         self.list.itemDoubleClicked.connect(self.accept)
-        roles = QDialogButtonBox.ButtonRole
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close, self)
-        self.time_button = buttons.addButton(tr("Open the &Stopwatch"), roles.AcceptRole)
-        self.print_button = buttons.addButton(tr("&Print a Sheet to Fill In…"), roles.ResetRole)
+        buttons = self.button_box(CLOSE)
+        self.time_button = buttons.addButton(tr("Open the &Stopwatch"), Role.AcceptRole)
+        self.print_button = buttons.addButton(tr("&Print a Sheet to Fill In…"), Role.ResetRole)
         self.time_button.setDefault(True)
-        self.print_button.clicked.connect(self.print_requested)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
-        column = QVBoxLayout(self)
-        for widget in (opening, self.list, buttons):
-            column.addWidget(widget)
-        metrics = self.fontMetrics()
-        self.resize(80 * metrics.averageCharWidth(), (len(self._cells) + 11) * metrics.height())
+        self.print_button.clicked.connect(self.reject)
+        vbox(opening, self.list, buttons, on=self)
+        self.resize_for_text(80, len(self._cells) + 11)
 
     @property
     def cells(self) -> list[tuple[int, int]]:
