@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 import numpy as np
 
 from solver.balancing.sharing.bounds import most_at_work
-from solver.model.rotation import Rotation, RotationRequest
+from solver.model.rotation import RotationRequest
 from solver.model.times import CANNOT, Flags, Ints, Ticks
 from solver.rotation.lines import PeriodLine
 from solver.rules.periods import registry
@@ -30,15 +30,11 @@ class Relaxation:
         least_cycles: Sequence[Ticks],
         caps: Sequence[Ticks],
     ) -> None:
-        instance, periods = request.instance, request.periods
-        locked = Rotation(tuple(period.locked for period in periods if period.locked))
-        self.locked_counts = locked.counts(instance)
-        covered = self.locked_counts > 0
-        self._times = instance.times
+        instance, covered = request.instance, request.locked_counts > 0
         self._request, self._lines = request, lines
         self.settled_value = int(request.pair_values[covered].sum())
         self.values = request.pair_values * ~covered  # what the open periods can still gain
-        self._open = {index: period for index, period in enumerate(periods) if not period.locked}
+        self._open = {index: request.periods[index] for index in request.open_periods}
         self.possible: dict[int, Flags] = {}  # by open period: [worker, task]
         self._team_sizes: dict[int, Ints] = {}  # by open period: the most people on each task
         sizes = {line: _team_sizes(line) for line in {lines[index] for index in self._open}}
@@ -58,13 +54,11 @@ class Relaxation:
 
     def _keepable(self) -> dict[int, Flags]:
         """By period with a previous plan: those of its pairs that are still possible."""
-        keepable = {}
-        for index, period in self._open.items():
-            if period.previous:
-                keepable[index] = np.zeros_like(self.possible[index])
-                pairs = tuple(zip(*period.previous.pairs, strict=True))
-                keepable[index][pairs] = self.possible[index][pairs]
-        return keepable
+        return {
+            index: self.possible[index] & period.previous.pair_table(self._request.instance)
+            for index, period in self._open.items()
+            if period.previous
+        }
 
     def fewest_changes(self) -> int:
         return sum(int((~kept.any(axis=0)).sum()) for kept in self._keepable().values())
@@ -95,7 +89,7 @@ class Relaxation:
                 index: pairs & (is_known | is_unrecorded[:, None] & (index == 0))
                 for index, pairs in self.possible.items()
             }
-            to_learn = self.values * ~is_known * np.logical_or.reduce(list(self.possible.values()))
+            to_learn = self.values * ~is_known * ever(self.possible)
             lessons = sum(new_tasks[p] * pairs.any(axis=1) for p, pairs in self.possible.items())
             learnt = int(_best_of(to_learn.T, lessons).sum())
             gain = min(gain, self._most_gained(without_lessons) + learnt)
@@ -103,8 +97,7 @@ class Relaxation:
 
     def _most_gained(self, possible: dict[int, Flags]) -> int:
         """Each task gains at most one new pair for each person on it in each open period."""
-        ever = np.logical_or.reduce(list(possible.values()))
-        by_pairs = _best_of(self.values * ever, sum(self._team_sizes.values()))
+        by_pairs = _best_of(self.values * ever(possible), sum(self._team_sizes.values()))
         by_periods = sum(
             _best_of(self.values * pairs, self._team_sizes[index])
             for index, pairs in possible.items()
@@ -120,8 +113,8 @@ class Relaxation:
         best = float(self.counting_bound() - self.settled_value)
         if self._request.is_shared or not (self._open and best):
             return self.counting_bound()
-        possible = np.logical_or.reduce(list(self.possible.values()))
-        shares = np.where(possible, self._times / np.maximum(self._working_time, 1)[:, None], 0)
+        possible, times = ever(self.possible), self._request.instance.times
+        shares = np.where(possible, times / np.maximum(self._working_time, 1)[:, None], 0)
         prices = np.zeros(len(shares))  # of each worker's whole time
         step = best / len(prices) / 4
         rounds = min(_MOST_ROUNDS, _CELL_VISITS // shares.size)
@@ -146,6 +139,11 @@ class Relaxation:
         turns = is_new.astype(np.int64)
         turns[costs.argmin(axis=0), tasks] += periods - is_new.sum(axis=0)
         return turns, is_new
+
+
+def ever(pairs: dict[int, Flags]) -> Flags:
+    """The pairs that some period has."""
+    return np.logical_or.reduce(list(pairs.values()))
 
 
 def _team_sizes(line: PeriodLine) -> Ints:

@@ -7,7 +7,7 @@ from solver.milp.line_model import FREE, Freedom
 from solver.milp.process import Cbc
 from solver.model.balance import Balance
 from solver.model.rotation import Rotation
-from solver.rotation.mip_steps import SHORTEST_STEP, Step, open_periods, running_cbc, sweep, take
+from solver.rotation.mip_steps import SHORTEST_STEP, Step, running_cbc, sweep, take
 from solver.rotation.search import RotationSearch
 from solver.rules.verify_rotation import rotation_violations
 from solver.text import tr_later
@@ -37,11 +37,10 @@ def _build(search: RotationSearch, cbc: Cbc) -> None:
     where they are, since from a poor start CBC finds little in the time that it has.
     """
     plans = dict(enumerate(search.base.plans))
-    later = open_periods(search)[1:]
+    later = search.request.open_periods[1:]
     reserve = search.clock.remaining * (1 - _BUILDING_SHARE)
     while later and search.allowance():
-        period, shares = later[0], len(later)
-        del later[0]
+        shares, period = len(later), later.pop(0)
         ends_at = search.clock.elapsed + (search.clock.remaining - reserve) / shares
         counted = {index: plan for index, plan in plans.items() if index not in later}
         slack = search.budget - _total_cycle(search, plans)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from solver.engine.method import Method, Parameters
 from solver.milp.line_model import FREE
 from solver.milp.process import PATIENCE_SECONDS, Cbc
-from solver.rotation.mip_steps import around_best, offer, open_periods, running_cbc, take
+from solver.rotation.mip_steps import improve, running_cbc
 from solver.rotation.search import RotationSearch
 from solver.text import tr_later
 
@@ -24,17 +24,15 @@ def run(search: RotationSearch, parameters: RotationMipParameters) -> None:
 
 def solve_whole(search: RotationSearch, cbc: Cbc) -> None:
     search.begin(STAGE)
-    freedoms = dict.fromkeys(open_periods(search), FREE)
+    freedoms = dict.fromkeys(search.request.open_periods, FREE)
     while True:
-        step = around_best(search, freedoms)
-        answer = take(search, cbc, step, search.clock.remaining, PATIENCE_SECONDS)
-        has_gained = offer(search, answer, vouches=answer.is_exact)
+        answer = improve(search, cbc, freedoms, search.clock.remaining, PATIENCE_SECONDS)
         # A bound below a verified rotation would be CBC's mistake.
         if (search.measures.value if search.measures else 0) <= answer.value_bound:
             search.lower_the_bound(int(min(answer.value_bound, search.upper_bound)))
         elif not search.best:
             search.record_proof(None)
-        if answer.finished or not has_gained:
+        if answer.finished or not answer.has_gained:
             return
 
 

@@ -4,7 +4,7 @@ Every step of `mip` and `by-period`, and the local searches of `hybrid`, are one
 """
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from typing import NamedTuple
 
@@ -36,6 +36,7 @@ class Answer(NamedTuple):
     finished: bool = False
     value_bound: float = math.inf  # within the step; minus infinity where it has no solution
     is_exact: bool = False  # whether the model's times were not rounded, so `plans` must be valid
+    has_gained: bool = False  # whether `improve` has made them the best rotation
 
 
 @contextmanager
@@ -43,15 +44,6 @@ def running_cbc(search: RotationSearch) -> Iterator[Cbc]:
     with Cbc(search.allowance, search.limits.seed) as cbc:
         yield cbc
     search.message = search.message or cbc.fault
-
-
-def open_periods(search: RotationSearch) -> list[int]:
-    return [index for index, period in enumerate(search.request.periods) if not period.locked]
-
-
-def around_best(search: RotationSearch, freedoms: Mapping[int, Freedom]) -> Step:
-    plans = dict(enumerate((search.best or search.base).plans))
-    return Step(plans, freedoms, search.budget, search.best is not None)
 
 
 def seated(search: RotationSearch, period: int, reach: int | None = None) -> Freedom:
@@ -73,17 +65,24 @@ def take(
     return model.answer(cbc.solve(model.program, min(seconds, search.clock.remaining), patience))
 
 
-def offer(
+def improve(
     search: RotationSearch,
-    answer: Answer,
-    sources: Sequence[str] | None = None,
+    cbc: Cbc,
+    freedoms: Mapping[int, Freedom],
+    seconds: float,
+    patience: float = math.inf,
     *,
-    vouches: bool = False,
-) -> bool:
-    """For the answer to a step that holds every period."""
+    keeps_sources: bool = False,
+) -> Answer:
+    """Take a step from the best rotation, and offer what comes of it."""
+    plans = dict(enumerate((search.best or search.base).plans))
+    step = Step(plans, freedoms, search.budget, search.best is not None)
+    answer = take(search, cbc, step, seconds, patience)
     if not answer.plans:
-        return False
-    return search.offer(Rotation(tuple(answer.plans.values())), sources, vouched=vouches)
+        return answer
+    rotation = Rotation(tuple(answer.plans.values()))
+    sources = search.sources if keeps_sources else None
+    return answer._replace(has_gained=search.offer(rotation, sources, vouched=answer.is_exact))
 
 
 def sweep(
@@ -99,17 +98,16 @@ def sweep(
     A period that CBC could not finish is tried again, until `reserve` seconds are left. Where
     workers stay, a plan is still put down to its source.
     """
-    periods = open_periods(search)
+    periods = search.request.open_periods
     waiting, turns = list(periods), 0
     while waiting and search.best and search.allowance() and search.clock.remaining > reserve:
         period = waiting.pop(0)
         # The first round keeps half of the time back, since later gains open new chances.
         shares = 2 * len(periods) - turns if turns < len(periods) else len(waiting) + 1
         freedom = seated(search, period, reach) if workers_stay else FREE
-        step = around_best(search, {period: freedom})
         seconds = max((search.clock.remaining - reserve) / shares, SHORTEST_STEP)
-        answer = take(search, cbc, step, seconds)
-        if offer(search, answer, search.sources if workers_stay else None):
+        answer = improve(search, cbc, {period: freedom}, seconds, keeps_sources=workers_stay)
+        if answer.has_gained:
             position = periods.index(period)
             waiting = periods[position + 1 :] + periods[:position]
         if answer.plans and not answer.finished:

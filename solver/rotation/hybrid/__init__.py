@@ -8,15 +8,7 @@ from solver.rotation.hybrid.feeding import fill_pools, warm_up
 from solver.rotation.hybrid.neighbourhoods import search_larger_neighbourhoods
 from solver.rotation.hybrid.selection import select
 from solver.rotation.mip import solve_whole
-from solver.rotation.mip_steps import (
-    around_best,
-    offer,
-    open_periods,
-    running_cbc,
-    seated,
-    sweep,
-    take,
-)
+from solver.rotation.mip_steps import improve, running_cbc, seated, sweep
 from solver.rotation.search import RotationSearch
 from solver.text import tr_later
 
@@ -77,9 +69,8 @@ def run(search: RotationSearch, parameters: HybridParameters) -> None:
 
 def _shift_tasks(search: RotationSearch, cbc: Cbc) -> None:
     """Algorithm 11: in all periods at once, workers stay and a task may move one station."""
-    freedoms = {period: seated(search, period, reach=1) for period in open_periods(search)}
-    seconds = search.clock.remaining * _BLRT1_SHARE
-    offer(search, take(search, cbc, around_best(search, freedoms), seconds), search.sources)
+    freedoms = {period: seated(search, period, reach=1) for period in search.request.open_periods}
+    improve(search, cbc, freedoms, search.clock.remaining * _BLRT1_SHARE, keeps_sources=True)
 
 
 def _replan_each_period(search: RotationSearch, cbc: Cbc, reserve: float) -> None:

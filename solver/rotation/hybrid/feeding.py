@@ -7,9 +7,8 @@ from typing import NamedTuple
 from solver.balancing import solving
 from solver.balancing.registry import METHODS
 from solver.model.balance import Balance
+from solver.rotation.hybrid.pool import Pool
 from solver.rotation.lines import PeriodLine
-from solver.rotation.mip_steps import open_periods
-from solver.rotation.pool import Pool
 from solver.rotation.search import RotationSearch
 
 
@@ -35,7 +34,7 @@ def warm_up(search: RotationSearch) -> None:
 
 def fill_pools(search: RotationSearch, capacity: int, seconds: float) -> dict[str, Pool]:
     """By line key. A pool is reused unless its line, size, seed or time limit has changed."""
-    lines = {search.lines[period].key: search.lines[period] for period in open_periods(search)}
+    lines = {search.lines[p].key: search.lines[p] for p in search.request.open_periods}
     recipe = capacity, search.limits.seed, search.clock.seconds
     stored = {key: search.memory.pools.get(f"hybrid {key}", (None, None)) for key in lines}
     pools = {key: pool for key, (its_recipe, pool) in stored.items() if its_recipe == recipe}

@@ -5,14 +5,7 @@ from itertools import combinations, zip_longest
 
 from solver.milp.line_model import Freedom
 from solver.milp.process import Cbc
-from solver.rotation.mip_steps import (
-    SHORTEST_STEP,
-    around_best,
-    offer,
-    open_periods,
-    seated,
-    take,
-)
+from solver.rotation.mip_steps import SHORTEST_STEP, improve, seated
 from solver.rotation.search import RotationSearch
 
 _STEP_SHARE = 0.1  # of the time left
@@ -29,7 +22,7 @@ def search_larger_neighbourhoods(search: RotationSearch, cbc: Cbc) -> None:
             if not search.allowance():
                 return
             seconds = max(search.clock.remaining * _STEP_SHARE, SHORTEST_STEP)
-            offer(search, take(search, cbc, around_best(search, freedoms), seconds))
+            improve(search, cbc, freedoms, seconds)
         pairs_tried_on = before
         size += search.best is before
 
@@ -43,7 +36,7 @@ def _round(
         random.permutation(people)[:size].tolist() for _ in range(_GROUPS_A_ROUND * len(people))
     )
     groups = dict.fromkeys(map(frozenset, draws))
-    pairs = list(combinations(open_periods(search), 2)) if with_pairs else []
+    pairs = list(combinations(search.request.open_periods, 2)) if with_pairs else []
     random.shuffle(pairs)
     for group, pair in zip_longest(groups, pairs[: len(people)]):
         if group:
@@ -55,7 +48,7 @@ def _round(
 def few_people(search: RotationSearch, group: frozenset[int]) -> dict[int, Freedom]:
     """In every period, those of the group who are present may trade stations and tasks."""
     freedoms = {}
-    for period in open_periods(search):
+    for period in search.request.open_periods:
         crew = search.lines[period].crew
         movers = tuple(member for member, worker in enumerate(crew) if worker in group)
         if len(movers) > 1:

@@ -1,6 +1,7 @@
 """Model (7.13)-(7.18): choose a plan from the pool for each period."""
 
 from collections import Counter
+from functools import cache
 
 import numpy as np
 
@@ -8,11 +9,12 @@ from solver.milp.coverage import Coverage
 from solver.milp.line_model import Scale
 from solver.milp.process import Cbc
 from solver.milp.program import ABSENT, MAX_CELLS, Program
+from solver.model.balance import Balance
 from solver.model.rotation import Rotation
 from solver.model.times import Ints
+from solver.rotation.hybrid.pool import Member, Pool
 from solver.rotation.hybrid.shortlist import Chooser, Offer
-from solver.rotation.mip_steps import open_periods
-from solver.rotation.pool import Member, Pool
+from solver.rotation.lines import PeriodLine
 from solver.rotation.search import BASE_STAGE, RotationSearch
 
 _QUICK_SHARE = 0.4
@@ -35,27 +37,27 @@ def select(
         model = SelectionModel(search, chooser, _shortlist(chooser, start, shortlist), start)
         values = cbc.solve(model.program, ends_at - search.clock.elapsed).values
         if values is not None and (choice := model.choice(values)):
-            _offer(search, chooser, choice)
+            _submit(search, chooser, choice)
 
 
 def _offers(search: RotationSearch, pools: dict[str, Pool]) -> dict[int, Offer]:
     """The base plan is in every offer, so the fastest plans always make a rotation in budget."""
-    caps = search.cycle_caps
-    keys = {p: (search.lines[p], caps[p]) for p in open_periods(search)}
-    offers = {}
-    for (line, cap), period in {key: period for period, key in keys.items()}.items():
-        base = Member.of(line.instance, line.contract(search.base.plans[period]), BASE_STAGE)
+
+    @cache
+    def offer(line: PeriodLine, cap: int, base_plan: Balance) -> Offer:
+        base = Member.of(line.instance, line.contract(base_plan), BASE_STAGE)
         members = [member for member in pools[line.key].members if member.cycle_time <= cap]
         is_known = any(member.worker_of == base.worker_of for member in members)
-        offers[line, cap] = Offer(line, members if is_known else [base, *members])
-    return {period: offers[key] for period, key in keys.items()}
+        return Offer(line, members if is_known else [base, *members])
+
+    lines, caps, bases = search.lines, search.cycle_caps, search.base.plans
+    return {p: offer(lines[p], caps[p], bases[p]) for p in search.request.open_periods}
 
 
 def _choose_quickly(search: RotationSearch, chooser: Chooser, seconds: float) -> Choice | None:
     """The best of many descents, each with its own price of time; None if none was valid."""
     began, best = search.clock.elapsed, None
-    fastest = sum(int(offer.cycles[0]) for offer in chooser.offers.values())
-    fair_price = search.upper_bound / max(chooser.budget - fastest, 1)
+    fair_price = search.upper_bound / max(chooser.slack, 1)
 
     def is_late() -> bool:
         limit = seconds if search.allowance() else _LAST_CHANCE_SECONDS
@@ -66,7 +68,7 @@ def _choose_quickly(search: RotationSearch, chooser: Chooser, seconds: float) ->
         for _ in chooser.descend(choice, fair_price * search.random.random() ** 2):
             if is_late():
                 break
-        if _offer(search, chooser, choice) or (search.best and not best):
+        if _submit(search, chooser, choice) or (search.best and not best):
             best = choice
         if is_late() or search.proved:
             break
@@ -79,12 +81,12 @@ def _shortlist(chooser: Chooser, start: Choice | None, size: int) -> dict[Offer,
     needed = [(chooser.offers[period], member) for period, member in (start or {}).items()]
     needed += [(offer, 0) for offer in offers]
     favourites = sorted(chooser.favourites, key=lambda entry: -chooser.favourites[entry])
-    rest = [(s, member) for member in range(size) for s in offers if member < len(s.members)]
+    rest = [(offer, at) for at in range(size) for offer in offers if at < len(offer.members)]
     listed = list(dict.fromkeys(needed + favourites + rest))[: max(size, len(set(needed)))]
     return {offer: [member for owner, member in listed if owner is offer] for offer in offers}
 
 
-def _offer(search: RotationSearch, chooser: Chooser, choice: Choice) -> bool:
+def _submit(search: RotationSearch, chooser: Chooser, choice: Choice) -> bool:
     plans, sources = list(search.base.plans), [BASE_STAGE] * len(search.lines)
     for period, position in choice.items():
         offer = chooser.offers[period]
@@ -110,7 +112,7 @@ class SelectionModel:
             for offer in listed
         }
         self._chosen = {offer: self._add_choice(offer) for offer in listed}
-        self._add_budget(chooser.budget)
+        self._add_budget(chooser.slack)
         doing = self._doing(search.instance.times.shape)
         coverage = Coverage(self.program, search.request, doing, chooser.locked, can_repeat=True)
         if start:
@@ -137,10 +139,9 @@ class SelectionModel:
         self.program.add_rows([(chosen[None], 1)], "=", periods)
         return chosen
 
-    def _add_budget(self, budget: int) -> None:
+    def _add_budget(self, slack: int) -> None:
         """(7.14), less what the fastest plans take, which keeps the numbers small."""
-        extra = np.hstack([s.cycles[members] - s.cycles[0] for s, members in self._listed.items()])
-        slack = budget - sum(int(s.cycles[0]) * len(p) for s, p in self._periods.items())
+        extra = np.hstack([each.cycles[at] - each.cycles[0] for each, at in self._listed.items()])
         unit = Scale.of(extra, int(extra.max())).unit
         columns = np.hstack(list(self._chosen.values()))
         self.program.add_rows([(columns[None], extra // unit)], "<", slack // unit)

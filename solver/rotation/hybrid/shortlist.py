@@ -8,10 +8,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from solver.model.rotation import Rotation
 from solver.model.times import Flags, Floats, Ints
+from solver.rotation.hybrid.pool import Member
 from solver.rotation.lines import PeriodLine
-from solver.rotation.pool import Member, worker_table
 from solver.rotation.search import RotationSearch
 from solver.rules.periods.registry import caps
 
@@ -25,7 +24,8 @@ class Offer:
         self.line = line
         self.members = sorted(members, key=lambda member: member.cycle_time)
         self.cycles = np.array([member.cycle_time for member in self.members])
-        workers = np.array(line.crew, dtype=np.int32)[worker_table(self.members)]
+        joined = np.frombuffer(b"".join(member.worker_of for member in self.members), np.uint8)
+        workers = np.array(line.crew, dtype=np.int32)[joined.reshape(len(members), -1)]
         tasks = np.arange(line.unreduced.task_count, dtype=np.int32)
         # [member, task]: its pairs, as positions in a flattened [worker, task] table
         self.pairs = workers[:, line.reduction.group_of] * np.int32(len(tasks)) + tasks
@@ -38,8 +38,8 @@ class Chooser:
         self._search, self.offers = search, offers
         request = search.request
         self.locked = [period.locked for period in request.periods if period.locked]
-        self.budget = search.budget - sum(Rotation(tuple(self.locked)).cycle_times(search.instance))
-        self._locked_counts = Rotation(tuple(self.locked)).counts(search.instance).ravel()
+        self._budget = search.budget - sum(plan.cycle_time(search.instance) for plan in self.locked)
+        self.slack = self._budget - sum(int(offer.cycles[0]) for offer in offers.values())
         self._values = request.pair_values.ravel().astype(np.float64)
         self._most = caps(request).turns.ravel()
         self._penalty = self._values.sum() + 1  # for passing a cap: more than any gain
@@ -51,7 +51,7 @@ class Chooser:
         In the first round a tick of cycle time costs `price`, so that the periods that move first
         do not take all the slack.
         """
-        counts = self._locked_counts.copy()
+        counts = self._search.request.locked_counts.flatten()
         for period, member in choice.items():
             counts[self.offers[period].pairs[member]] += 1
         has_moved = True
@@ -66,7 +66,7 @@ class Chooser:
         offer, present = self.offers[period], choice[period]
         counts[offer.pairs[present]] -= 1
         spent = sum(int(self.offers[p].cycles[m]) for p, m in choice.items() if p != period)
-        affordable = np.searchsorted(offer.cycles, self.budget - spent, side="right")
+        affordable = np.searchsorted(offer.cycles, self._budget - spent, side="right")
         covered = counts > 0
         gains = np.where(covered, 0, self._values) - self._penalty * (counts >= self._most)
         scores = gains[offer.pairs[:affordable]].sum(axis=1)

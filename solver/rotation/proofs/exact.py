@@ -20,7 +20,7 @@ class ExactProof:
         self._changes_if_none_kept = 0
         for kept, index in zip(self._kept, self._indices, strict=True):
             if previous := search.request.periods[index].previous:
-                kept[tuple(zip(*previous.pairs, strict=True))] = 1
+                kept[:] = previous.pair_table(search.instance)
                 self._changes_if_none_kept += search.instance.task_count
         self._unit = int(np.gcd.reduce(self._values, axis=None)) or 1
         self._keeping = len(self._indices) * int(self._values.max(axis=0).sum()) + self._unit

@@ -15,6 +15,7 @@ from solver.model.balance import Balance
 from solver.model.bounds import upper_bound
 from solver.model.instance import Instance
 from solver.model.times import Flags, Ints
+from solver.rotation.bounds import ever
 from solver.rotation.lines import PeriodLine
 from solver.rotation.proofs.tree import Question
 from solver.rotation.search import RotationSearch
@@ -39,10 +40,10 @@ class OpenPeriod(NamedTuple):
 class OpenPeriods:
     def __init__(self, search: RotationSearch) -> None:
         request, relaxation = search.request, search.relaxation
-        self.turns = np.maximum(caps(request).turns - relaxation.locked_counts, 0)
+        self.turns = np.maximum(caps(request).turns - request.locked_counts, 0)
         self.by_index: dict[int, OpenPeriod] = {}
         possible = {index: pairs & (self.turns > 0) for index, pairs in relaxation.possible.items()}
-        self.values = relaxation.values * np.logical_or.reduce(list(possible.values()))
+        self.values = relaxation.values * ever(possible)
         longest, cycle_caps = upper_bound(search.instance), search.cycle_caps
         for index, pairs in possible.items():
             no_later = search.lines[index].reduction.no_later

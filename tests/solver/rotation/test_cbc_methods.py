@@ -17,10 +17,10 @@ from solver.model.rotation import Period, Rotation, RotationRequest
 from solver.rotation import by_period, hybrid
 from solver.rotation.hybrid import feeding, selection
 from solver.rotation.hybrid.neighbourhoods import few_people
+from solver.rotation.hybrid.pool import Pool
 from solver.rotation.lines import period_lines
 from solver.rotation.measures import measure
-from solver.rotation.mip_steps import around_best, running_cbc, seated, take
-from solver.rotation.pool import Pool
+from solver.rotation.mip_steps import improve, running_cbc, seated
 from solver.rotation.rotating import ROTATION_METHODS, Memory, rotate, why_unavailable
 from solver.rotation.search import BASE_STAGE, Base, RotationSearch
 from solver.rules.verify_rotation import rotation_violations
@@ -171,9 +171,9 @@ def test_a_local_search_finds_the_best_of_its_neighbourhood(free, reach):
             request = based(generate(5, 3, seed), 2, "2")
             search, plans = search_of(request), plans_of(request, request.periods[0])
             near = [[p for p in plans if is_near(p, search.base.plans[k], k)] for k in (0, 1)]
-            step = around_best(search, {period: seated(search, period, reach) for period in free})
+            freedoms = {period: seated(search, period, reach) for period in free}
             with running_cbc(search) as cbc:
-                found = take(search, cbc, step, 600).plans
+                found = improve(search, cbc, freedoms, 600).plans
             assert all(found[period] in near[period] for period in (0, 1))
             assert Rotation(tuple(found.values())).variety == best_value(request, near)
 
@@ -187,9 +187,9 @@ def test_a_few_people_trade_stations_and_tasks_in_all_periods_and_nobody_else_mo
             request = based(generate(5, 3, seed), 2, "2")
             search, plans = search_of(request), plans_of(request, request.periods[0])
             near = [plan for plan in plans if others(plan) == others(search.base.plans[0])]
-            step = around_best(search, few_people(search, frozenset({0, 1})))
+            freedoms = few_people(search, frozenset({0, 1}))
             with running_cbc(search) as cbc:
-                found = take(search, cbc, step, 600).plans
+                found = improve(search, cbc, freedoms, 600).plans
             assert set(found.values()) <= set(near)
             assert Rotation(tuple(found.values())).variety == best_value(request, [near, near])
 

@@ -1,7 +1,7 @@
 import itertools
 
 from solver import Balance, Instance
-from solver.rotation.pool import Member, Pool
+from solver.rotation.hybrid.pool import Member, Pool
 
 LINE = Instance.from_rows([[1, 2]] * 6)
 PLANS = [Balance((0, 1), stations) for stations in itertools.product((0, 1), repeat=6)]

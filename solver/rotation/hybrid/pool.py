@@ -3,7 +3,6 @@
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from solver.model.balance import Balance
 from solver.model.instance import Instance
@@ -24,12 +23,6 @@ class Member(NamedTuple):
     @property
     def plan(self) -> Balance:
         return Balance.of(self.worker_at, map(self.worker_at.index, self.worker_of))
-
-
-def worker_table(members: list[Member]) -> NDArray[np.uint8]:
-    """`[member, task]`: who does it."""
-    joined = b"".join(member.worker_of for member in members)
-    return np.frombuffer(joined, dtype=np.uint8).reshape(len(members), -1)
 
 
 class Pool:
