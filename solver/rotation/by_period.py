@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from solver.engine.method import Method, Parameters
-from solver.milp.line_model import FREE, Freedom
+from solver.milp.line_model import Freedom
 from solver.milp.process import Cbc
 from solver.model.balance import Balance
 from solver.model.rotation import Rotation
@@ -33,8 +33,8 @@ def run(search: RotationSearch, parameters: ByPeriodParameters) -> None:
 def _build(search: RotationSearch, cbc: Cbc) -> None:
     """The first period runs at full speed. Each other adds all it can to those before it.
 
-    A period may use an equal share of the slack that is left. It is first solved with its workers
-    where they are, since from a poor start CBC finds little in the time that it has.
+    A period may use an equal share of the slack that is left. Its workers are freed little by
+    little: with all of them free, CBC can take a second over its first gain even on a small line.
     """
     plans = dict(enumerate(search.base.plans))
     later = search.request.open_periods[1:]
@@ -45,13 +45,23 @@ def _build(search: RotationSearch, cbc: Cbc) -> None:
         counted = {index: plan for index, plan in plans.items() if index not in later}
         slack = search.budget - _total_cycle(search, plans)
         budget = _total_cycle(search, counted) + slack // shares
-        for freedom in (Freedom(search.lines[period].contract(plans[period])), FREE):
+        for stations in _widening_runs(len(search.lines[period].crew)):
+            if not search.allowance() or (stations and search.clock.elapsed > ends_at):
+                break
+            plan = search.lines[period].contract(plans[period])
+            freedom = Freedom(plan, movers=tuple(plan.worker_at[at] for at in stations))
             seconds = max(ends_at - search.clock.elapsed, SHORTEST_STEP)
             found = take(search, cbc, Step(counted, {period: freedom}, budget), seconds).plans
             rotation = Rotation(tuple((plans | (found or {})).values()))
             if found and not rotation_violations(search.request, rotation):
                 counted, plans = found, plans | found
                 search.offer(rotation)
+
+
+def _widening_runs(count: int) -> list[range]:
+    """The stations whose workers may trade places: none, any two in a row, three, and so to all."""
+    sizes = range(2, count + 1)
+    return [range(0), *(range(at, at + size) for size in sizes for at in range(count - size + 1))]
 
 
 def _total_cycle(search: RotationSearch, plans: dict[int, Balance]) -> int:

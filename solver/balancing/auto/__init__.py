@@ -4,8 +4,6 @@ from dataclasses import dataclass
 
 import numpy as np
 
-import numpy as np
-
 from solver.balancing.auto.diagnosis import explain, why_out_of_reach
 from solver.balancing.auto.finishing import finish
 from solver.balancing.auto.goals import FastestLine, Goal, SmallestCrew, WithinCycle

@@ -20,7 +20,7 @@ from solver.rotation.hybrid.neighbourhoods import few_people
 from solver.rotation.hybrid.pool import Pool
 from solver.rotation.lines import period_lines
 from solver.rotation.measures import measure
-from solver.rotation.mip_steps import improve, running_cbc, seated
+from solver.rotation.mip_steps import Answer, improve, running_cbc, seated, take
 from solver.rotation.rotating import ROTATION_METHODS, Memory, rotate, why_unavailable
 from solver.rotation.search import BASE_STAGE, Base, RotationSearch
 from solver.rules.verify_rotation import rotation_violations
@@ -213,6 +213,18 @@ def test_by_period_keeps_the_first_period_fast_and_shares_the_slack_evenly():
     result = rotate(request, "by-period", Limits(600))
     assert result.rotation.cycle_times(request.instance) == [2, 3, 4]
     assert result.sources == (BASE_STAGE, by_period.BUILDING, by_period.BUILDING)
+
+
+def test_by_period_gains_from_a_few_workers_where_cbc_cannot_finish_with_all(monkeypatch):
+    def only_small_steps(search, cbc, step, seconds):
+        [freedom] = step.freedoms.values()
+        return take(search, cbc, step, seconds) if len(freedom.movers) < 3 else Answer()
+
+    monkeypatch.setattr(by_period, "take", only_small_steps)
+    # On a chain without slack, a task changes hands only when two workers trade places.
+    request = based(Instance.from_rows([[2, 2, 2]] * 3, [(0, 1), (1, 2)]), 2, "1")
+    built = rotate(request, "by-period", Limits(600)).stages[1]
+    assert (built.name, built.variety) == (by_period.BUILDING, 6)
 
 
 def test_hybrid_reports_each_stage_and_source_and_reuses_its_pool():
