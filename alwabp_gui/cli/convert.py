@@ -4,9 +4,10 @@ from argparse import ArgumentParser, Namespace
 from contextlib import suppress
 from pathlib import Path
 
-from alwabp_gui.cli.loading import add_reading_options, instance_from, load, notes_on
+from alwabp_gui.cli.loading import instance_from, load, notes_on
 from alwabp_gui.cli.output import OK, complain
 from alwabp_gui.cli.saving import add_writing_options, project_to_update, save
+from alwabp_gui.cli.sheet_options import add_reading_options
 from alwabp_gui.project.project import Project
 from solver import InputError
 from solver.doors.files import naming
@@ -32,9 +33,8 @@ def run(arguments: Namespace) -> int:
     for source in (arguments.file, *arguments.more):
         with suppress(OSError):
             if source.samefile(arguments.output):
-                raise InputError(
-                    tr("{file}: OUTPUT would replace FILE itself.").format(file=source)
-                )
+                fault = tr("{file}: OUTPUT would replace FILE itself.")
+                raise InputError(fault.format(file=source))
     notes = notes_on(arguments.file, loaded)
     if arguments.stations or not isinstance(loaded, Project | Table):
         with naming(arguments.file):

@@ -28,14 +28,14 @@ class _Station(msgspec.Struct):
         return [person.worker for person in self.people] or [self.worker]
 
 
-class Result(msgspec.Struct):
+class _Printed(msgspec.Struct):
     """One balance, or a rotation with one for each period."""
 
     stations: Annotated[list[_Station], msgspec.Meta(max_length=MAX_WORKERS)] = []
-    periods: list["Result"] = []
+    periods: list["_Printed"] = []
 
 
-def read_plans(path: Path, instance: Instance) -> list[Result]:
+def read_plans(path: Path, instance: Instance) -> list[_Printed]:
     """In order, at least one. Tasks and workers that the line does not have will be passed over."""
     content = read_bytes(path)
     try:
@@ -43,7 +43,7 @@ def read_plans(path: Path, instance: Instance) -> list[Result]:
         text = content.decode(
             "utf-16" if content[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig"
         )
-        result = msgspec.json.decode(text, type=Result)
+        result = msgspec.json.decode(text, type=_Printed)
     except (msgspec.DecodeError, ValueError, RecursionError) as error:
         fault = tr("This is not what solve or rotate prints with --json: {cause}")
         raise InputError(fault.format(cause=error)) from error
@@ -54,14 +54,14 @@ def read_plans(path: Path, instance: Instance) -> list[Result]:
     return plans
 
 
-def floor_of(plan: Result, instance: Instance) -> LastPeriod:
+def floor_of(plan: _Printed, instance: Instance) -> LastPeriod:
     stations = {(each.bench or at) - 1: each for at, each in enumerate(plan.stations, 1)}
     bench_of = {task: bench for bench, station in stations.items() for task in station.tasks}
     people_at = (len(stations[at].team) if at in stations else 0 for at in range(max(stations) + 1))
     return LastPeriod(tuple(map(bench_of.get, instance.tasks)), tuple(people_at))
 
 
-def practice_in(plans: Sequence[Result], instance: Instance) -> Ints:
+def practice_in(plans: Sequence[_Printed], instance: Instance) -> Ints:
     """`[worker, task]`: in how many of the plans."""
     rows = {name: row for row, name in enumerate(instance.workers)}
     columns = {name: column for column, name in enumerate(instance.tasks)}

@@ -1,33 +1,21 @@
 """Reading a file as the options say."""
 
 from argparse import Namespace
-from collections.abc import Sequence
 from dataclasses import replace
+from datetime import date
 from decimal import Decimal
 from pathlib import Path
 
-from alwabp_gui.cli.names import find, matches
 from alwabp_gui.cli.output import complain
-from alwabp_gui.cli.sheet_options import add_reading_options, read_sheets, with_option
+from alwabp_gui.cli.sheet_options import read_sheets, with_option
 from alwabp_gui.project.file import is_project_file, load_project
 from alwabp_gui.project.merge import line_table, merge
 from alwabp_gui.project.project import Project
-from solver import InputError, Instance, Rules
+from solver import InputError, Instance
 from solver.doors.files import as_book, naming, staffed, with_files
 from solver.formats import IdenticalLine, WorkerCountNeeded, read_source
 from solver.formats.spreadsheet import Book, Table
 from solver.text import listed, tr
-
-__all__ = [
-    "Loaded",
-    "add_reading_options",
-    "find",
-    "identical_line",
-    "instance_from",
-    "load",
-    "notes_on",
-    "pinned",
-]
 
 Loaded = Project | Table | Instance | IdenticalLine
 
@@ -75,18 +63,14 @@ def identical_line(loaded: Loaded) -> IdenticalLine | None:
 
 def instance_from(loaded: Loaded, stations: int | None) -> Instance:
     if isinstance(loaded, Project):
-        is_unstaffed = stations and not loaded.line.workers
-        loaded = line_table(loaded.line) if is_unstaffed else loaded.line.to_instance()
-    if isinstance(loaded, Table) and loaded.is_identical and not stations:
-        fault = tr("{summary}. Say how many identical workers there are, or give their paces.")
-        error = InputError(" ".join([fault.format(summary=loaded.summary), *loaded.notices[:2]]))
-        raise with_option(error, "--stations N", "--with FILE")
-    if isinstance(loaded, Table) and loaded.is_identical:
-        untimed = [task.name for task in loaded.tasks if task.standard is None]
-        if untimed:
-            error = InputError(tr("There is no time for {names}.").format(names=listed(untimed)))
-            raise with_option(error, "--cell CELL=TIME", "--row ROW=ignore")
+        line = loaded.line
+        if stations and not line.workers:
+            identical = instance_from(line_table(line), stations)
+            return replace(identical, rules=line.rules_on(date.today()))
+        loaded = line.to_instance()
     if isinstance(loaded, Table):
+        if loaded.is_identical:
+            _check_standards(loaded, stations)
         loaded = replace(loaded, standard_heading="").to_instance()
     try:
         return staffed(loaded, stations)
@@ -94,23 +78,12 @@ def instance_from(loaded: Loaded, stations: int | None) -> Instance:
         raise with_option(error, "--stations N") from None
 
 
-def pinned(instance: Instance, pins: Sequence[str]) -> Instance:
-    if not pins:
-        return instance
-    pairs = tuple(_pin(instance, text) for text in pins)
-    return replace(instance, rules=instance.rules + Rules(pinned=pairs))
-
-
-def _pin(instance: Instance, text: str) -> tuple[int, int]:
-    """A name may hold "=" itself."""
-    with naming(f"--pin {text}"):
-        splits = [(text[:at], text[at + 1 :]) for at, letter in enumerate(text) if letter == "="]
-        if not splits:
-            raise InputError(tr("Expected {form}.").format(form="TASK=WORKER"))
-        task, worker = max(
-            splits,
-            key=lambda pair: (
-                len(matches(pair[0], instance.tasks)) + len(matches(pair[1], instance.workers))
-            ),
-        )
-        return find(task, instance.tasks), find(worker, instance.workers)
+def _check_standards(table: Table, stations: int | None) -> None:
+    """A table of standard times alone needs a crew, and a time for every task."""
+    if not stations:
+        fault = tr("{summary}. Say how many identical workers there are, or give their paces.")
+        error = InputError(" ".join([fault.format(summary=table.summary), *table.notices[:2]]))
+        raise with_option(error, "--stations N", "--with FILE")
+    if untimed := [task.name for task in table.tasks if task.standard is None]:
+        error = InputError(tr("There is no time for {names}.").format(names=listed(untimed)))
+        raise with_option(error, "--cell CELL=TIME", "--row ROW=ignore")

@@ -34,10 +34,9 @@ def _listing(command: str, methods: Mapping[str, Method], default: str) -> Itera
     for name, method in methods.items():
         title = tr("{title} (the default)") if name == default else "{title}"
         yield f"\n  {name}: {title.format(title=tr(method.title))}"
-        yield from table([[tr(method.summary)]], set(), indent="    ")
-        yield from table(
-            list(map(_option_row, method.parameters.options())), set(), indent="      "
-        )
+        yield from table([[tr(method.summary)]], indent="    ")
+        rows = [_option_row(option) for option in method.parameters.options()]
+        yield from table(rows, indent="      ")
     yield ""
 
 

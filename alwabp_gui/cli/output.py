@@ -5,8 +5,7 @@ import re
 import shutil
 import sys
 import textwrap
-from collections.abc import Sequence
-from decimal import Decimal
+from collections.abc import Container, Sequence
 from typing import Any
 
 import msgspec
@@ -36,10 +35,6 @@ def json_line(record: Record) -> str:
     """Decimals keep their exact digits. ASCII survives any console's encoding."""
     text = _ENCODER.encode(record).decode()
     return re.sub("[^\0-\x7e]+", lambda match: json.dumps(match[0])[1:-1], text)
-
-
-def rounded(value: Decimal, places: int) -> Decimal:
-    return Decimal(f"{round(value, places).normalize():f}")
 
 
 def plan_record(instance: Instance, balance: Balance | None, *, benches: bool = False) -> Record:
@@ -83,7 +78,9 @@ def station_table(stations: Sequence[Record]) -> list[str]:
     return [line.rstrip() for line in table(rows, flush_right={0, 2})]
 
 
-def table(rows: Sequence[Sequence[str]], flush_right: set[int], indent: str = "  ") -> list[str]:
+def table(
+    rows: Sequence[Sequence[str]], flush_right: Container[int] = (), indent: str = "  "
+) -> list[str]:
     """Aligned columns, the last of which wraps to the terminal's width."""
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     lines = []

@@ -2,23 +2,25 @@
 
 from argparse import ArgumentParser, Namespace
 from dataclasses import replace
-from datetime import date, timedelta
+from datetime import date
 from functools import partial
 
 import numpy as np
 
-from alwabp_gui.cli.arguments import add_search_options, amount, parameters_of, whole
-from alwabp_gui.cli.loading import Loaded, add_reading_options, find, instance_from, pinned
-from alwabp_gui.cli.output import (
-    Record,
-)
+from alwabp_gui.cli.arguments import Options, amount, whole
+from alwabp_gui.cli.loading import Loaded, instance_from
+from alwabp_gui.cli.names import find
+from alwabp_gui.cli.output import Record
 from alwabp_gui.cli.rotation_output import describe_rotation, rotation_record
 from alwabp_gui.cli.rule_options import add_rule_options, with_rule_options
-from alwabp_gui.cli.running import Watch, for_each_file
+from alwabp_gui.cli.running import Watch, add_search_options, for_each_file, method_parameters
+from alwabp_gui.cli.sheet_options import add_reading_options
 from alwabp_gui.cli.steady_options import add_steady_options, steady_settings, with_steady_options
 from alwabp_gui.project.planning.request import week_request
 from alwabp_gui.project.planning.running import for_planning
+from alwabp_gui.project.planning.week_edits import monday_of
 from alwabp_gui.project.project import Project
+from alwabp_gui.project.rules import WEEK_KINDS
 from solver import ROTATION_METHODS, InputError, Instance, RotationRequest, rotate
 from solver.doors.files import naming
 from solver.doors.lines import CANNOT, MAX_DECIMALS, MAX_PERIODS, decimals_of
@@ -32,32 +34,18 @@ from solver.text import tr
 
 
 def configure(parser: ArgumentParser) -> None:
-    add = parser.add_argument
-    span = parser.add_mutually_exclusive_group(required=True).add_argument
-    span("--periods", type=whole(1, MAX_PERIODS), metavar="T", help=tr("how many to plan"))
-    span(
-        "--week",
-        type=date.fromisoformat,
-        metavar="YYYY-MM-DD",
-        help=tr("plan this week of a project, with its attendance, history and tolerance"),
-    )
-    add("--tolerance", type=amount, metavar="R", help=tr("1.10 lets the line be a tenth slower"))
-    add(
-        "--base-cycle",
-        type=amount,
-        metavar="C",
-        help=tr("what the tolerance applies to; by default each period's best cycle time"),
-    )
-    add(
-        "--absent",
-        action="append",
-        default=[],
-        metavar="WORKER@PERIOD,PERIOD",
-        help=tr("who is away, and when; without periods, in all of them"),
-    )
+    options, span = Options(parser), Options(parser.add_mutually_exclusive_group(required=True))
+    span.value("--periods", "T", whole(1, MAX_PERIODS), tr("how many to plan"))
+    words = tr("plan this week of a project, with its attendance, history and tolerance")
+    span.value("--week", "YYYY-MM-DD", date.fromisoformat, words)
+    options.value("--tolerance", "R", amount, tr("1.10 lets the line be a tenth slower"))
+    words = tr("what the tolerance applies to; by default each period's best cycle time")
+    options.value("--base-cycle", "C", amount, words)
+    words = tr("who is away, and when; without periods, in all of them")
+    options.repeated("--absent", "WORKER@PERIOD,PERIOD", str, words)
     add_search_options(parser, ROTATION_METHODS, DEFAULT_ROTATION_METHOD)
     add_steady_options(parser)
-    add_rule_options(parser)
+    add_rule_options(parser, about_sharing=True)
     add_reading_options(parser)
 
 
@@ -68,13 +56,13 @@ def run(arguments: Namespace) -> int:
         raise InputError(tr("--week takes no --base-cycle."))
     if arguments.week and (arguments.after or arguments.lengths):
         raise InputError(tr("--week takes its history and its periods' lengths from the project."))
-    parameters = parameters_of(ROTATION_METHODS[arguments.method], arguments)
+    parameters = method_parameters(ROTATION_METHODS[arguments.method], arguments)
     return for_each_file(arguments, partial(_plan, arguments, parameters), describe_rotation)
 
 
 def _plan(arguments: Namespace, parameters: Parameters, loaded: Loaded, watch: Watch) -> Record:
     request = (_week if arguments.week else _numbered_periods)(arguments, loaded)
-    instance = with_rule_options(pinned(request.instance, arguments.pin), arguments)
+    instance = with_rule_options(request.instance, arguments)
     request = with_steady_options(replace(request, instance=instance), arguments)
     for text in arguments.absent:
         with naming(f"--absent {text}"):
@@ -98,11 +86,9 @@ def _numbered_periods(arguments: Namespace, loaded: Loaded) -> RotationRequest:
     request = RotationRequest.uniform(
         instance, arguments.periods, arguments.tolerance, base and instance.ticks(base)
     )
-    if not isinstance(loaded, Project):
-        return request
-    line = loaded.line
-    caps = tuple((line.task_index[rule.task], rule.periods) for rule in line.rules.strenuous)
-    return replace(request, strenuous=caps)
+    if isinstance(loaded, Project):
+        return replace(request, **loaded.line.solver_fields(date.today(), WEEK_KINDS))
+    return request
 
 
 def _with_decimals(instance: Instance, decimals: int) -> Instance:
@@ -116,7 +102,7 @@ def _with_decimals(instance: Instance, decimals: int) -> Instance:
 def _week(arguments: Namespace, loaded: Loaded) -> RotationRequest:
     if not isinstance(loaded, Project):
         raise InputError(tr("--week needs a project file."))
-    monday = arguments.week - timedelta(arguments.week.weekday())
+    monday = monday_of(arguments.week)
     if not (week := loaded.schedule.week(monday)):
         raise InputError(tr("The project has no week of {day}.").format(day=monday))
     settings = replace(steady_settings(week.settings, arguments), method=arguments.method)

@@ -3,14 +3,8 @@
 from decimal import Decimal
 from fractions import Fraction
 
-from alwabp_gui.cli.output import (
-    Record,
-    plan_record,
-    printable,
-    rounded,
-    station_table,
-    status_words,
-)
+from alwabp_gui.cli.output import Record, plan_record, printable, station_table, status_words
+from alwabp_gui.project.planning.changeover import empty_words
 from solver import RotationRequest, Status
 from solver.doors.lines import MAX_DECIMALS
 from solver.doors.methods import RotationResult
@@ -67,7 +61,11 @@ def _mean_cycle_time(request: RotationRequest, result: RotationResult) -> Decima
     total = sum(weight * plan.cycle_time(instance) for plan, weight in weighed)
     mean = Fraction(total, sum(weight for _, weight in weighed)) / 10**instance.decimals
     places = MAX_DECIMALS if request.is_shared else 10
-    return rounded(Decimal(mean.numerator) / mean.denominator, places)
+    return _rounded(Decimal(mean.numerator) / mean.denominator, places)
+
+
+def _rounded(value: Decimal, places: int) -> Decimal:
+    return Decimal(f"{round(value, places).normalize():f}")
 
 
 def describe_rotation(record: Record) -> list[str]:
@@ -82,7 +80,7 @@ def describe_rotation(record: Record) -> list[str]:
     headline = tr("variety {variety}, {verdict}, mean cycle time {mean}, {seconds} s").format(
         variety=record["variety"],
         verdict=verdict,
-        mean=rounded(record["mean_cycle_time"], MAX_DECIMALS),
+        mean=_rounded(record["mean_cycle_time"], MAX_DECIMALS),
         seconds=f"{record['seconds']:.2f}",
     )
     lines = [headline]
@@ -94,7 +92,7 @@ def describe_rotation(record: Record) -> list[str]:
                 title += ", " + tr_count("{count} move", "{count} moves", period["moves"])
             lines += ["", printable(title), *station_table(period["stations"])]
             for bench in sorted(used - {station["bench"] for station in period["stations"]}):
-                lines.append("  " + tr("Station {numbers} stands empty").format(numbers=bench))
+                lines.append("  " + empty_words([bench]))
         else:
             lines += ["", printable(period["message"])]
     return lines

@@ -1,27 +1,49 @@
-"""Running a search for each file, with a progress bar and Ctrl-C."""
+"""What `solve` and `rotate` share: a search for each file, with a progress bar and Ctrl-C."""
 
 import shutil
 import signal
 import sys
 import threading
-from argparse import Namespace
-from collections.abc import Callable, Iterator
+from argparse import ArgumentParser, Namespace
+from collections.abc import Callable, Iterator, Mapping
 from concurrent.futures import Future, wait
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TypeVar
 
-from alwabp_gui.cli.arguments import limits_of
+from alwabp_gui.cli.arguments import Options, amount, assignment
 from alwabp_gui.cli.loading import Loaded, load, notes_on
 from alwabp_gui.cli.output import BAD_INPUT, NO_PLAN, OK, Record, complain, json_line, printable
+from alwabp_gui.cli.rule_options import add_rule_options
+from alwabp_gui.project.questions import parameters_of
 from solver import InputError, Limits, Status
 from solver.doors.files import naming
+from solver.doors.methods import Method, Parameters
 from solver.text import tr, tr_count
 
 Outcome = TypeVar("Outcome")
 
 _REDRAW_SECONDS = 0.1
 _BAR_WIDTH = 20
+
+
+def add_search_options(parser: ArgumentParser, methods: Mapping[str, Method], default: str) -> None:
+    options = Options(parser)
+    options.value("files", "FILE", Path, tr("a line, in any format"), nargs="+")
+    options.value("--method", "M", str, ", ".join(methods), choices=list(methods), default=default)
+    words = tr('an option of the method; "alwabp methods" lists them')
+    options.repeated("--option", "NAME=VALUE", assignment, words)
+    add_rule_options(parser, about_sharing=False)
+    options.value("--time-limit", "SECONDS", amount, tr("for each file"))
+    options.value("--seed", "N", int, tr("for the random choices"), default=0)
+    options.value("--threads", "N", int, tr("by default, one for each core"))
+    options.switch("--json", tr("print one line of JSON for each file"))
+
+
+def method_parameters(method: Method, arguments: Namespace, **shortcuts: str | None) -> Parameters:
+    texts = {name: value for name, value in shortcuts.items() if value}
+    texts |= {name.replace("-", "_"): value for name, value in arguments.option}
+    return parameters_of(method, texts, is_timed=bool(arguments.time_limit))
 
 
 class Watch:
@@ -98,7 +120,8 @@ def for_each_file(
     describe: Callable[[Record], list[str]],
 ) -> int:
     """A bad file does not hold up the others. The exit code is the worst of all."""
-    watch, worst = Watch(limits_of(arguments)), OK
+    seconds = arguments.time_limit and float(arguments.time_limit)
+    watch, worst = Watch(Limits(seconds, arguments.seed, arguments.threads)), OK
     for done, path in enumerate(arguments.files):
         if watch.limits.control.stopped:
             left = len(arguments.files) - done
@@ -121,9 +144,8 @@ def for_each_file(
             _print_json(path, record)
         else:
             headline, *details = describe(record)
-            print(
-                *[""] * bool(done), printable(f"{path}: {headline}"), *details, sep="\n", flush=True
-            )
+            gap = "\n" if done else ""
+            print(gap + printable(f"{path}: {headline}"), *details, sep="\n", flush=True)
         if record["message"]:
             complain(f"{path}: {record['message']}")
         if record["status"] not in (Status.OPTIMAL, Status.FEASIBLE):

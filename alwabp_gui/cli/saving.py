@@ -1,13 +1,12 @@
 """Writing a line in the format that the file's name asks for."""
 
-import os
 from argparse import ArgumentParser, Namespace
 from dataclasses import replace
 from pathlib import Path
 
 from alwabp_gui.cli.output import printable
 from alwabp_gui.project.file import SUFFIX, load_project, save_project
-from alwabp_gui.project.file_writing import write_atomically
+from alwabp_gui.project.file_writing import is_present, write_atomically
 from alwabp_gui.project.merge import line_table, merge, summary, table_line
 from alwabp_gui.project.project import Project
 from solver import InputError
@@ -24,12 +23,12 @@ def add_writing_options(parser: ArgumentParser) -> None:
     add = parser.add_argument
     words = tr("ends in one of {suffixes}; the last is benchmark text")
     add("output", type=Path, metavar="OUTPUT", help=words.format(suffixes=_ALL_SUFFIXES))
-    add("--decimal-comma", action="store_true", help=tr("write 18,5, and semicolons in CSV"))
+    words = tr("write 18,5, and semicolons in CSV")
+    add("--decimal-comma", action="store_const", const=",", default=".", dest="mark", help=words)
 
 
 def project_to_update(path: Path) -> Project | None:
-    is_there = os.path.exists(path)  # noqa: PTH110  Path.exists raises in a denied folder
-    return load_project(path) if path.suffix.lower() == SUFFIX and is_there else None
+    return load_project(path) if path.suffix.lower() == SUFFIX and is_present(path) else None
 
 
 def save(source: Project | Table, arguments: Namespace) -> None:
@@ -41,13 +40,10 @@ def save(source: Project | Table, arguments: Namespace) -> None:
         return
     with naming(path):
         if suffix == SUFFIX:
-            save_project(
-                source if isinstance(source, Project) else Project(line=table_line(table)), path
-            )
+            project = source if isinstance(source, Project) else Project(line=table_line(table))
+            save_project(project, path)
         elif suffix in SUFFIXES:
-            write_atomically(
-                path, table_bytes(table, suffix, "," if arguments.decimal_comma else ".")
-            )
+            write_atomically(path, table_bytes(table, suffix, arguments.mark))
         elif suffix in _BENCHMARK_SUFFIXES:
             write_atomically(path, benchmark_text(table.to_instance()).encode())
         else:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import get_args
 
-from alwabp_gui.cli.arguments import assignment, whole
+from alwabp_gui.cli.arguments import Options, assignment, whole
 from alwabp_gui.cli.names import find, matches
 from alwabp_gui.project.import_answers import recalled
 from alwabp_gui.project.merge import line_table
@@ -52,47 +52,31 @@ _SETTLED_BY = {
 
 
 def add_reading_options(parser: ArgumentParser) -> None:
-    parser.add_argument(
-        "--stations",
-        type=whole(1, MAX_WORKERS),
-        metavar="N",
-        help=tr("the number of identical workers; says that a sheet has no workers' columns"),
-    )
-    parser.add_argument(
-        "--with",
-        action="append",
-        dest="more",
-        type=Path,
-        default=[],
-        metavar="FILE",
-        help=tr("precedences, paces, a skill matrix or a stopwatch log in another file"),
-    )
-    add = parser.add_argument_group(tr("spreadsheets (detected unless given)")).add_argument
-
-    def add_repeated(name: str, form: str, words: str) -> None:
-        add(name, action="append", type=assignment, default=[], metavar=form, help=words)
-
-    add("--sheet", metavar="NAME", help=tr("the sheet's name or number"))
-    add(
-        "--skip-sheet", action="append", default=[], metavar="NAME", help=tr("leave this sheet out")
-    )
-    add("--range", type=_area, metavar="B4:H40", help=tr("the table, with its headings"))
-    add(
-        "--header-row",
-        type=whole(0, MAX_ROWS),
-        metavar="N",
-        help=tr("the row of headings; 0 if there is none"),
-    )
-    add("--tasks-in", choices=["rows", "columns"], help=tr("which way the table runs"))
+    options = Options(parser)
+    words = tr("the number of identical workers; says that a sheet has no workers' columns")
+    options.value("--stations", "N", whole(1, MAX_WORKERS), words)
+    words = tr("precedences, paces, a skill matrix or a stopwatch log in another file")
+    options.repeated("--with", "FILE", Path, words, dest="more")
+    options = Options(parser.add_argument_group(tr("spreadsheets (detected unless given)")))
+    options.value("--sheet", "NAME", str, tr("the sheet's name or number"))
+    options.repeated("--skip-sheet", "NAME", str, tr("leave this sheet out"))
+    options.value("--range", "B4:H40", _area, tr("the table, with its headings"))
+    words = tr("the row of headings; 0 if there is none")
+    options.value("--header-row", "N", whole(0, MAX_ROWS), words)
+    options.choice("--tasks-in", ["rows", "columns"], tr("which way the table runs"))
     words = tr("what a column, by heading or letter, holds: {roles}")
-    add_repeated("--column", "COLUMN=ROLE", words.format(roles=", ".join(CHOOSABLE)))
-    add_repeated("--row", "ROW=task|ignore", tr("whether a row, or rows like 7:9, are tasks"))
-    add_repeated("--cell", "CELL=TEXT", tr("read this in place of a cell of the table"))
-    add("--decimal", choices=list(_MARKS), help=tr("decides what 1,234 and 1.234 are"))
-    add("--clock", choices=["mm:ss", "h:mm"], help=tr("decides what 1:30 is"))
-    add("--matrix", choices=get_args(MatrixNumbers), help=tr("what a skill matrix's cells are"))
-    add("--empty", choices=get_args(EmptyCells), help=tr("what empty cells are beside a pace"))
-    add("--encoding", metavar="NAME", help=tr("of a text file, such as cp1250"))
+    options.repeated(
+        "--column", "COLUMN=ROLE", assignment, words.format(roles=", ".join(CHOOSABLE))
+    )
+    words = tr("whether a row, or rows like 7:9, are tasks")
+    options.repeated("--row", "ROW=task|ignore", assignment, words)
+    words = tr("read this in place of a cell of the table")
+    options.repeated("--cell", "CELL=TEXT", assignment, words)
+    options.choice("--decimal", _MARKS, tr("decides what 1,234 and 1.234 are"))
+    options.choice("--clock", ["mm:ss", "h:mm"], tr("decides what 1:30 is"))
+    options.choice("--matrix", get_args(MatrixNumbers), tr("what a skill matrix's cells are"))
+    options.choice("--empty", get_args(EmptyCells), tr("what empty cells are beside a pace"))
+    options.value("--encoding", "NAME", str, tr("of a text file, such as cp1250"))
 
 
 def read_sheets(book: Book, arguments: Namespace, project: Project | None) -> Table:
@@ -141,10 +125,8 @@ def _answered(layout: Layout, book: Book, arguments: Namespace) -> Layout:
         matrix=arguments.matrix or layout.hints.matrix,
         empty=arguments.empty or layout.hints.empty,
     )
-    mark, clock = (
-        _MARKS.get(arguments.decimal, layout.decimal_mark),
-        arguments.clock or layout.clock,
-    )
+    mark = _MARKS.get(arguments.decimal, layout.decimal_mark)
+    clock = arguments.clock or layout.clock
     if layout.roles and (arguments.column or arguments.row):
         rows = {
             row: find(role, [Role.TASK, Role.IGNORE]) == 0
@@ -201,13 +183,9 @@ def _result(found: Review, book: Book, layout: Layout) -> Table:
     if not found.problems:
         return found.result()
     first, *others = found.problems
-    is_elsewhere = (
-        isinstance(first, Ambiguity) and first.choice == "cell" and first.sheet != layout.sheet
-    )
-    if isinstance(first, Ambiguity) and not is_elsewhere:
-        raise with_option(
-            first, *_options(first, found, Findings(book, layout.sheet, layout.transposed), layout)
-        )
+    if isinstance(first, Ambiguity) and (first.choice != "cell" or first.sheet == layout.sheet):
+        names = Findings(book, layout.sheet, layout.transposed)  # --cell reaches this sheet only
+        raise with_option(first, *_options(first, found, names, layout))
     more = tr_count(
         "There is {count} more problem.", "There are {count} more problems.", len(others)
     )

@@ -1,95 +1,67 @@
 """`alwabp solve`: one balance, or one of the other questions about a line."""
 
 from argparse import ArgumentParser, Namespace
-from collections.abc import Callable
-from decimal import Decimal
+from decimal import ROUND_UP, Decimal
+from fractions import Fraction
 from functools import partial
+from typing import get_args
 
-from alwabp_gui.cli.arguments import add_search_options, amount, parameters_of, whole
-from alwabp_gui.cli.loading import (
-    Loaded,
-    add_reading_options,
-    find,
-    identical_line,
-    instance_from,
-    pinned,
-)
-from alwabp_gui.cli.output import Record, plan_record, rounded, station_table, status_words
+from alwabp_gui.cli.arguments import Options, amount, whole
+from alwabp_gui.cli.loading import Loaded, identical_line, instance_from
+from alwabp_gui.cli.names import find
+from alwabp_gui.cli.output import Record, plan_record, station_table, status_words
 from alwabp_gui.cli.rule_options import add_rule_options, with_rule_options
-from alwabp_gui.cli.running import Watch, for_each_file
+from alwabp_gui.cli.running import Watch, add_search_options, for_each_file, method_parameters
+from alwabp_gui.cli.sheet_options import add_reading_options
 from alwabp_gui.project.line import UNITS_PER_HOUR, Line
 from alwabp_gui.project.project import Project
-from solver import (
-    METHODS,
-    Balance,
-    InputError,
-    Instance,
-    Progress,
-    Result,
-    Rules,
-    Status,
-    fewest_workers,
-    most_efficient,
-    reaches,
-    solve,
-)
+from alwabp_gui.project.questions import NEED_A_TARGET, Goal, answer, cycle_time_for
+from solver import METHODS, Balance, InputError, Instance, Progress, Result, Rules, Status
 from solver.doors.files import naming
-from solver.doors.lines import MAX_WORKERS, efficiency
+from solver.doors.lines import MAX_DECIMALS, MAX_WORKERS, efficiency, from_ticks
 from solver.doors.methods import DEFAULT_METHOD, CrewResult, Parameters
 from solver.formats import IdenticalLine
 from solver.formats.spreadsheet import Table
 from solver.text import tr, tr_count
 
-_QUESTIONS = ("fastest", "fewest", "reach", "efficient")
-_NEED_A_TARGET = ("fewest", "reach")
+_LONGEST_TARGET = Fraction(10**10)
+_GAP_STEP = Decimal("0.001")
 
 
 def configure(parser: ArgumentParser) -> None:
     add_search_options(parser, METHODS, DEFAULT_METHOD)
-    options = (option for method in METHODS.values() for option in method.parameters.options())
-    starts = dict.fromkeys(start for o in options if o.name == "start" for start in o.choices)
-    parser.add_argument("--start", choices=list(starts), metavar="S", help=", ".join(starts))
-    parser.add_argument(
-        "--absent", action="append", default=[], metavar="WORKER", help=tr("leave this worker out")
-    )
-    add_rule_options(parser)
+    known = (option for method in METHODS.values() for option in method.parameters.options())
+    starts = dict.fromkeys(start for o in known if o.name == "start" for start in o.choices)
+    options = Options(parser)
+    options.value("--start", "S", str, ", ".join(starts), choices=list(starts))
+    options.repeated("--absent", "WORKER", str, tr("leave this worker out"))
+    add_rule_options(parser, about_sharing=True)
     add_reading_options(parser)
     group = parser.add_argument_group(tr("other questions"))
-    target = group.add_mutually_exclusive_group().add_argument
-    target("--target-cycle", type=amount, metavar="C", help=tr("the fewest workers that reach it"))
-    target("--demand", type=amount, metavar="UNITS", help=tr("the same, for these units a shift"))
-    add = group.add_argument
-    add("--shift-hours", type=amount, metavar="H", help=tr("by default the project's, or 8"))
-    add(
-        "--unit", choices=list(UNITS_PER_HOUR), help=tr("of the times; by default the file's, or s")
+    options, target = Options(group), Options(group.add_mutually_exclusive_group())
+    target.value("--target-cycle", "C", amount, tr("the fewest workers that reach it"))
+    target.value("--demand", "UNITS", amount, tr("the same, for these units a shift"))
+    options.value("--shift-hours", "H", amount, tr("by default the project's, or 8"))
+    options.choice("--unit", UNITS_PER_HOUR, tr("of the times; by default the file's, or s"))
+    words = tr(
+        "the shortest cycle time; the fewest workers for the target; whether these workers "
+        "reach it; or the number of identical workers that leaves the least idle time"
     )
-    add(
-        "--question",
-        choices=_QUESTIONS,
-        help=tr(
-            "the shortest cycle time; the fewest workers for the target; whether these workers "
-            "reach it; or the number of identical workers that leaves the least idle time"
-        ),
-    )
-    add(
-        "--min-stations",
-        type=whole(1, MAX_WORKERS),
-        default=2,
-        metavar="N",
-        help=tr('the smallest line that "efficient" considers; by default 2'),
-    )
+    options.choice("--question", get_args(Goal), words)
+    words = tr('the smallest line that "efficient" considers; by default 2')
+    options.value("--min-stations", "N", whole(1, MAX_WORKERS), words, default=2)
 
 
 def run(arguments: Namespace) -> int:
-    parameters = parameters_of(METHODS[arguments.method], arguments, start=arguments.start)
+    parameters = method_parameters(METHODS[arguments.method], arguments, start=arguments.start)
     return for_each_file(arguments, partial(_plan, arguments, parameters), _describe)
 
 
 def _plan(arguments: Namespace, parameters: Parameters, loaded: Loaded, watch: Watch) -> Record:
     question, target = _question(arguments, loaded)
-    instance = _present(
-        _instance(arguments, loaded, target if question == "fewest" else None), arguments.absent
-    )
+    shown = _rounded_down(target) if isinstance(target, Fraction) else target
+    instance = _instance(arguments, loaded, shown if question == "fewest" else None)
+    instance = _present(instance, arguments.absent)
 
     def on_progress(progress: Progress) -> None:
         best = "-" if progress.cycle_time is None else instance.time(progress.cycle_time)
@@ -97,16 +69,11 @@ def _plan(arguments: Namespace, parameters: Parameters, loaded: Loaded, watch: W
         bound = instance.time(progress.lower_bound)
         watch.tell(progress.seconds, words.format(cycle=best, bound=bound))
 
-    ticks, limits = instance.load_limit(target or 0), watch.limits
-    searches: dict[str, Callable[[], Result]] = {
-        "fastest": lambda: solve(instance, parameters, limits, on_progress),
-        "fewest": lambda: fewest_workers(instance, ticks, limits, on_progress),
-        "reach": lambda: reaches(instance, ticks, limits, on_progress),
-        "efficient": lambda: most_efficient(instance, arguments.min_stations, limits),
-    }
-    result = watch.run(searches[question], METHODS[arguments.method].default_seconds)
+    search = partial(answer, question, instance, parameters, watch.limits, on_progress)
+    search = partial(search, target=target, fewest_stations=arguments.min_stations)
+    result = watch.run(search, METHODS[arguments.method].default_seconds)
     asked: Record = {"method": arguments.method, "question": question}
-    asked |= {"target_cycle": target} if target else {}
+    asked |= {"target_cycle": shown} if target else {}
     asked |= {"estimated_times": True} if _has_estimates(loaded) else {}
     return _record(instance, result) | asked
 
@@ -115,7 +82,7 @@ def _instance(arguments: Namespace, loaded: Loaded, crew_target: Decimal | None)
     """Identical workers need not be counted if the question is how many reach `crew_target`."""
 
     def with_workers(count: int | None) -> Instance:
-        return with_rule_options(pinned(instance_from(loaded, count), arguments.pin), arguments)
+        return with_rule_options(instance_from(loaded, count), arguments)
 
     identical = identical_line(loaded)
     if arguments.stations or not (crew_target and identical):
@@ -136,17 +103,18 @@ def _has_estimates(loaded: Loaded) -> bool:
     return isinstance(loaded, Project) and loaded.line.has_estimates
 
 
-def _question(arguments: Namespace, loaded: Loaded) -> tuple[str, Decimal | None]:
+def _question(arguments: Namespace, loaded: Loaded) -> tuple[Goal, Decimal | Fraction | None]:
     """An .alb file's own cycle time is the target, unless the options ask something else."""
-    question, target = arguments.question, arguments.target_cycle or _takt(arguments, loaded)
+    question: Goal | None = arguments.question
+    target = arguments.target_cycle or _takt(arguments, loaded)
     if not target and isinstance(loaded, IdenticalLine):
         has_crew = arguments.stations or loaded.stations
-        if question in _NEED_A_TARGET or not (question or has_crew):
+        if question in NEED_A_TARGET or not (question or has_crew):
             target = loaded.cycle_time
     question = question or ("fewest" if target else "fastest")
-    if question in _NEED_A_TARGET and not target:
+    if question in NEED_A_TARGET and not target:
         raise InputError(tr("This question needs --target-cycle or --demand."))
-    if target and question not in _NEED_A_TARGET:
+    if target and question not in NEED_A_TARGET:
         raise InputError(tr("This question takes no --target-cycle or --demand."))
     if question != "fastest" and (arguments.method != DEFAULT_METHOD or arguments.option):
         fault = tr('Only "{method}", without options, answers the question "{question}".')
@@ -154,17 +122,21 @@ def _question(arguments: Namespace, loaded: Loaded) -> tuple[str, Decimal | None
     return question, target
 
 
-def _takt(arguments: Namespace, loaded: Loaded) -> Decimal | None:
-    """The cycle time that meets the demand, rounded down."""
+def _takt(arguments: Namespace, loaded: Loaded) -> Fraction | None:
+    """The cycle time that meets the demand."""
     if not arguments.demand:
         return None
     line = loaded.line if isinstance(loaded, Project) else Line()
     unit = arguments.unit or (loaded.unit if isinstance(loaded, Table) else None) or line.unit
-    shift = (arguments.shift_hours or line.shift_hours) * UNITS_PER_HOUR[unit]
-    takt = min(shift / arguments.demand, Decimal(10**10))
-    if not (takt := rounded(takt - takt % Decimal("0.0001"), 4)):
+    hours = arguments.shift_hours or line.shift_hours
+    takt = min(cycle_time_for(arguments.demand, hours, unit), _LONGEST_TARGET)
+    if not _rounded_down(takt):
         raise InputError(tr("The demand leaves no time for a unit."))
     return takt
+
+
+def _rounded_down(time: Fraction) -> Decimal:
+    return from_ticks(int(time * 10**MAX_DECIMALS), MAX_DECIMALS)
 
 
 def _present(instance: Instance, absent: list[str]) -> Instance:
@@ -175,11 +147,11 @@ def _present(instance: Instance, absent: list[str]) -> Instance:
 
 
 def _record(instance: Instance, result: Result) -> Record:
-    plan = plan_record(instance, result.balance)
+    plan, is_infeasible = plan_record(instance, result.balance), result.status == Status.INFEASIBLE
     record = {
         "status": result.status,
         "cycle_time": plan["cycle_time"],
-        "lower_bound": instance.time(result.lower_bound),
+        "lower_bound": None if is_infeasible else instance.time(result.lower_bound),
         "seconds": round(result.seconds, 3),
         "stations": plan["stations"],
         "workers": len(result.balance.crew) if result.balance else 0,
@@ -188,8 +160,6 @@ def _record(instance: Instance, result: Result) -> Record:
         "iterations": result.iterations,
         "message": result.message,
     }
-    if result.status == Status.INFEASIBLE:
-        record["lower_bound"] = None
     return record | ({"workers_bound": result.crew_bound} if isinstance(result, CrewResult) else {})
 
 
@@ -229,6 +199,6 @@ def _verdict(record: Record) -> str:
         )
         return words.format(target=record["target_cycle"], count=record["workers_bound"])
     if question == "fastest" and record["status"] == Status.FEASIBLE and bound:
-        gap = f"{max(record['cycle_time'] / bound - 1, Decimal('0.001')):.1%}"
-        return tr("at most {gap} from the best possible").format(gap=gap)
+        gap = max(record["cycle_time"] / bound - 1, _GAP_STEP).quantize(_GAP_STEP, ROUND_UP)
+        return tr("at most {gap} from the best possible").format(gap=f"{gap:.1%}")
     return status_words(record["status"])

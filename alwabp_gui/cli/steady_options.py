@@ -7,9 +7,9 @@ from pathlib import Path
 
 import numpy as np
 
-from alwabp_gui.cli.arguments import amount, assignment, whole
+from alwabp_gui.cli.arguments import Options, amount, assignment, whole
 from alwabp_gui.cli.earlier_results import floor_of, practice_in, read_plans
-from alwabp_gui.cli.loading import find
+from alwabp_gui.cli.names import find
 from alwabp_gui.project.weeks import Settings
 from alwabp_gui.project.weeks.settings import MAX_LEARN_AFTER
 from solver import InputError, RotationRequest
@@ -22,50 +22,19 @@ _count = whole(0, _NO_CAP)
 
 
 def add_steady_options(parser: ArgumentParser) -> None:
-    add = parser.add_argument_group(tr("steady weeks")).add_argument
-    add(
-        "--max-moves",
-        type=_count,
-        metavar="K",
-        help=tr("the most tasks at another bench than in the period before"),
-    )
-    add(
-        "--layout",
-        type=Path,
-        metavar="JSON",
-        help=tr("keep every task at its bench in this result of solve or rotate"),
-    )
-    add(
-        "--max-new",
-        action="append",
-        type=_cap_on_new,
-        default=[],
-        metavar="[WORKER=]N",
-        help=tr("the most tasks in a period that a person does not know yet"),
-    )
-    add(
-        "--learn-after",
-        type=whole(1, MAX_LEARN_AFTER),
-        metavar="K",
-        help=tr("a task is known once done in K periods; 1 by default"),
-    )
-    add(
-        "--known",
-        action="append",
-        type=assignment,
-        default=[],
-        metavar="TASK=WORKER",
-        help=tr("this worker knows this task"),
-    )
-    add(
-        "--after",
-        action="append",
-        type=Path,
-        default=[],
-        metavar="JSON",
-        help=tr("an earlier result of rotate, for its benches and practice; oldest first"),
-    )
-    add("--lengths", type=_lengths, metavar="L,L", help=tr("of the periods, such as 8,8,4"))
+    options = Options(parser.add_argument_group(tr("steady weeks")))
+    words = tr("the most tasks at another bench than in the period before")
+    options.value("--max-moves", "K", _count, words)
+    words = tr("keep every task at its bench in this result of solve or rotate")
+    options.value("--layout", "JSON", Path, words)
+    words = tr("the most tasks in a period that a person does not know yet")
+    options.repeated("--max-new", "[WORKER=]N", _cap_on_new, words)
+    words = tr("a task is known once done in K periods; 1 by default")
+    options.value("--learn-after", "K", whole(1, MAX_LEARN_AFTER), words)
+    options.repeated("--known", "TASK=WORKER", assignment, tr("this worker knows this task"))
+    words = tr("an earlier result of rotate, for its benches and practice; oldest first")
+    options.repeated("--after", "JSON", Path, words)
+    options.value("--lengths", "L,L", _lengths, tr("of the periods, such as 8,8,4"))
 
 
 def _cap_on_new(text: str) -> tuple[str, int]:

@@ -4,7 +4,7 @@ Tasks and workers are named by id; a new one gets `line.next_id`. A refusal is a
 """
 
 from collections import Counter, deque
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 from decimal import ROUND_HALF_UP, Decimal
 from itertools import count, filterfalse
@@ -51,8 +51,8 @@ def add_workers(line: Line, how_many: int = 1, at: int | None = None) -> Line:
     if not line.uses_standards:
         return grown
     ids = tuple(range(line.next_id, grown.next_id))
-    opened = with_field(grown, "estimated", {task.id: task.estimated + ids for task in line.tasks})
-    return refreshed(opened, line)
+    tasks = tuple(task.with_estimates(estimated=task.estimated + ids) for task in line.tasks)
+    return refreshed(replace(grown, tasks=tasks), line)
 
 
 def add_blank_workers(line: Line, how_many: int, at: int | None = None) -> Line:
@@ -115,16 +115,7 @@ def delete_tasks(line: Line, tasks: Collection[int]) -> Line:
 
 def delete_workers(line: Line, workers: Collection[int]) -> Line:
     gone = set(workers)
-    tasks = tuple(
-        replace(
-            task,
-            times=_without(task.times, gone),
-            estimated=tuple(filterfalse(gone.__contains__, task.estimated)),
-            paces=_without(task.paces, gone),
-            readings=_without(task.readings, gone),
-        )
-        for task in line.tasks
-    )
+    tasks = tuple(_without_workers(task, gone) for task in line.tasks)
     kept = tuple(worker for worker in line.workers if worker.id not in gone)
     rules = without_references(line.rules, workers=workers)
     laps = tuple(lap for lap in line.laps if lap.worker not in gone)
@@ -133,18 +124,14 @@ def delete_workers(line: Line, workers: Collection[int]) -> Line:
 
 def set_times(line: Line, times: Mapping[Cell, Decimal | None]) -> Line:
     """Measured times. None is "cannot"."""
-    if not times:
-        return line
     checked: set[Decimal] = set()
     for cell, time in times.items():
         if time is not None and not (time.is_finite() and time in checked):
             if cause := time_fault(time):
                 raise cell_error(line, cell, cause)
             checked.add(time)
-    tasks = list(line.tasks)
-    for task, row in by_task(times).items():
-        tasks[line.task_index[task]] = _with_times(line.task(task), row)
-    return refreshed(replace(line, tasks=tuple(tasks)), line)
+    edited = (_with_times(line.task(task), row) for task, row in by_task(times).items())
+    return refreshed(with_tasks(line, edited), line)
 
 
 def by_task(cells: Mapping[Cell, Value]) -> dict[int, dict[int, Value]]:
@@ -213,25 +200,39 @@ def name_key(name: str) -> str:
     return " ".join(name.split()).casefold()
 
 
+def with_tasks(line: Line, edited: Iterable[Task]) -> Line:
+    """Each in place of the task with its id. The same line, if none of them differs."""
+    changed = {task.id: task for task in edited if task != line.task(task.id)}
+    tasks = (changed.get(task.id, task) for task in line.tasks)
+    return replace(line, tasks=tuple(tasks)) if changed else line
+
+
 def with_field(line: Line, field: str, values: Mapping[int, Any]) -> Line:
-    tasks = list(line.tasks)
-    for task, value in values.items():
-        row = line.task_index[task]
-        if getattr(tasks[row], field) != value:
-            tasks[row] = replace(tasks[row], **{field: value})
-    return replace(line, tasks=tuple(tasks))
+    differing = (task for task in map(line.task, values) if getattr(task, field) != values[task.id])
+    return with_tasks(line, (replace(task, **{field: values[task.id]}) for task in differing))
 
 
 def _with_times(task: Task, row: Mapping[int, Decimal | None]) -> Task:
     unable = {worker for worker, time in row.items() if time is None}
     given = {worker: time for worker, time in row.items() if time is not None}
-    edited = replace(
+    return replace(
         task,
         times=_without(task.times, unable) | given,
         estimated=tuple(filterfalse(row.__contains__, task.estimated)),
         paces=_without(task.paces, unable),
     )
-    return task if edited == task else edited
+
+
+def _without_workers(task: Task, gone: set[int]) -> Task:
+    has_only_estimates = gone.isdisjoint(task.measured) and gone.isdisjoint(task.paces)
+    edit: Callable[..., Task] = Task.with_estimates if has_only_estimates else replace
+    return edit(
+        task,
+        times=_without(task.times, gone),
+        estimated=tuple(filterfalse(gone.__contains__, task.estimated)),
+        paces=_without(task.paces, gone),
+        readings=_without(task.readings, gone),
+    )
 
 
 def _without(cells: dict[int, Value], workers: Collection[int]) -> dict[int, Value]:

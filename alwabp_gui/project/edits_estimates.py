@@ -3,14 +3,14 @@
 None of them turns a "cannot" into a time unasked. Only a wholly blank row or column opens up.
 """
 
-from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 from decimal import Decimal
 
-from alwabp_gui.project.edits import Cell, by_task, cell_error, set_times, with_field
+from alwabp_gui.project.edits import Cell, by_task, cell_error, set_times, with_field, with_tasks
 from alwabp_gui.project.estimates import refreshed
-from alwabp_gui.project.line import Line, Reading
+from alwabp_gui.project.line import Line, Reading, Task
+from alwabp_gui.project.paces import check_pace
 from solver import InputError
 from solver.doors.lines import pace_fault, recent_median, time_fault
 from solver.text import tr
@@ -31,9 +31,7 @@ def set_standards(line: Line, standards: Mapping[int, Decimal | None]) -> Line:
 def set_paces(line: Line, paces: Mapping[int, Decimal | None]) -> Line:
     """By worker, in percent. One who is new to paces and has no time yet can do every task."""
     for worker, pace in paces.items():
-        if pace is not None and (cause := pace_fault(pace)):
-            fault = tr('Worker "{worker}": {fault}.')
-            raise InputError(fault.format(worker=line.worker(worker).name, fault=cause))
+        check_pace(line.worker(worker).name, pace)
     given = (line.worker(worker) for worker, pace in paces.items() if pace is not None)
     blank = [w.id for w in given if w.pace is None and is_blank(line, w.id)]
     workers = tuple(replace(w, pace=paces[w.id]) if w.id in paces else w for w in line.workers)
@@ -57,8 +55,7 @@ def set_skills(line: Line, skills: Mapping[Cell, Decimal | None]) -> Line:
 
 def set_estimated(line: Line, cells: Iterable[Cell]) -> Line:
     """Put an estimate in place of whatever these cells hold."""
-    opened = _opened(line, cells)
-    return line if opened.tasks == line.tasks else refreshed(opened, line)
+    return refreshed(_opened(line, cells), line)
 
 
 def clear_times(line: Line, cells: Iterable[Cell]) -> Line:
@@ -101,22 +98,23 @@ def set_readings(line: Line, readings: Mapping[Cell, Sequence[Reading]]) -> Line
     return set_estimated(line, emptied) if line.uses_standards else line
 
 
-def add_readings(
-    line: Line, readings: Mapping[Cell, Sequence[Reading]], *, skip_known: bool = False
-) -> Line:
-    """`skip_known` is for a log that may have been imported before."""
-    joined = {}
-    for (task, worker), taken in readings.items():
-        known = line.task(task).readings.get(worker, ())
-        new = (Counter(taken) - Counter(known)).elements() if skip_known else taken
-        if taken:
-            joined[task, worker] = (*known, *new)
+def add_readings(line: Line, readings: Mapping[Cell, Sequence[Reading]]) -> Line:
+    joined = {
+        (task, worker): (*line.task(task).readings.get(worker, ()), *taken)
+        for (task, worker), taken in readings.items()
+        if taken
+    }
     return set_readings(line, joined)
 
 
 def _opened(line: Line, cells: Iterable[Cell]) -> Line:
-    lists = {}
-    for task, row in by_task(dict.fromkeys(cells)).items():
-        known = line.task(task).estimated  # sorted already, which sorting makes use of
-        lists[task] = tuple(sorted([*known, *(worker for worker in row if worker not in known)]))
-    return with_field(line, "estimated", lists)
+    rows = by_task(dict.fromkeys(cells))
+    return with_tasks(line, (_opened_to(line.task(task), row) for task, row in rows.items()))
+
+
+def _opened_to(task: Task, workers: Collection[int]) -> Task:
+    known = task.estimated  # sorted already, which sorting makes use of
+    estimated = tuple(sorted([*known, *(worker for worker in workers if worker not in known)]))
+    if task.measured.keys().isdisjoint(workers):
+        return task.with_estimates(estimated=estimated)
+    return replace(task, estimated=estimated)

@@ -11,7 +11,7 @@ from solver.doors.lines import FULL_PACE, estimate
 
 def refreshed(line: Line, before: Line | None = None) -> Line:
     """With every estimate up to date. What has not changed since `before` is not redone."""
-    if not line.has_estimates:
+    if line is before or not line.has_estimates:
         return line
     standards, paces = _ratings(line)
     before = before if before and before.has_estimates else Line()
@@ -50,4 +50,4 @@ def _estimated(
             times.pop(worker, None)
         else:
             times[worker] = estimate(standard, float(task.paces.get(worker, paces[worker])))
-    return task if times == task.times else task.with_estimates(times)
+    return task if times == task.times else task.with_estimates(times=times)

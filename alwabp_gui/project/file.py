@@ -1,7 +1,8 @@
 """The project file: readable UTF-8 JSON with a format version (docs/project-file.md)."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -12,6 +13,7 @@ from alwabp_gui.project.estimates import refreshed
 from alwabp_gui.project.file_checks import check_project
 from alwabp_gui.project.file_writing import write_atomically
 from alwabp_gui.project.project import Project
+from alwabp_gui.project.rules import FIRST_KINDS, KINDS
 from solver import InputError
 from solver.doors.lines import MAX_FILE_BYTES
 from solver.text import tr
@@ -29,10 +31,11 @@ def _to_version_2(project: dict[str, Any]) -> dict[str, Any]:
 MIGRATIONS: list[Callable[[dict[str, Any]], dict[str, Any]]] = [_to_version_2]
 
 # Keys that most projects do not use are written only where they hold something.
+_OPTIONAL_LISTS = ("partners", "estimated", "laps", *list(KINDS.values())[FIRST_KINDS:])
 _UNUSED_KEY = re.compile(
     rb',"(?:bench":0|(?<=",")pace":null'  # a worker's, which follows their name
-    rb"|(?:partners|sharing|bench_limits|task_people|alone|standard|estimated|paces|readings|laps"
-    rb'|shows_standards)":(?:null|false|\[\]|\{\}))(?=[,}])'
+    rb'|standard":null|shows_standards":false|(?:paces|readings)":\{\}|(?:%b)":\[\])(?=[,}])'
+    % "|".join(_OPTIONAL_LISTS).encode()
 )
 _SHORT_LINE = 100
 _BYTE_ORDER_MARK = b"\xef\xbb\xbf"  # Notepad adds one
@@ -87,48 +90,40 @@ def encode_project(project: Project) -> bytes:
 
 def decode_project(content: bytes) -> Project:
     _check_length(content)
-    try:
+    with _refusing_damage():
         envelope = msgspec.json.decode(content.removeprefix(_BYTE_ORDER_MARK), type=_Envelope)
-        stored = _brought_up_to_date(envelope)
-        project = msgspec.json.decode(stored, type=Project)
-        _check_nothing_dropped(stored, project)
-        check_project(project)
-        # The file may have been edited by hand.
-        line = refreshed(project.line)
-        project = replace(project, line=line, pictures=project.pictures.of(line))
-    except _NewerVersionError:
-        raise
-    except (ValueError, ArithmeticError, RecursionError, msgspec.DecodeError) as error:
-        fault = tr("The project is damaged and was not opened: {cause}")
-        raise InputError(fault.format(cause=error)) from error
-    return project
-
-
-class _NewerVersionError(InputError):
-    pass
-
-
-def _brought_up_to_date(envelope: _Envelope) -> bytes | msgspec.Raw:
-    if envelope.format != FORMAT or envelope.version < 1:
-        raise ValueError(tr("It does not name a known format and version."))
+        if envelope.format != FORMAT or envelope.version < 1:
+            raise ValueError(tr("It does not name a known format and version."))
     if envelope.version > current_version():
         fault = tr(
             "The project was saved by a newer ALWABP Planner (file format {version}; this one "
             "reads up to {limit}). Update the application to open it."
         )
-        raise _NewerVersionError(fault.format(version=envelope.version, limit=current_version()))
-    content: bytes | msgspec.Raw = envelope.project
-    for migrate in MIGRATIONS[envelope.version - 1 :]:
-        content = msgspec.json.encode(migrate(msgspec.json.decode(content, type=dict[str, Any])))
-    return content
+        raise InputError(fault.format(version=envelope.version, limit=current_version()))
+    with _refusing_damage():
+        stored: bytes | msgspec.Raw = envelope.project
+        for migrate in MIGRATIONS[envelope.version - 1 :]:
+            stored = msgspec.json.encode(migrate(msgspec.json.decode(stored, type=dict[str, Any])))
+        project = msgspec.json.decode(stored, type=Project)
+        _check_nothing_dropped(stored, project)
+        check_project(project)
+        line = refreshed(project.line)  # the file may have been edited by hand
+        return replace(project, line=line, pictures=project.pictures.of(line))
+
+
+@contextmanager
+def _refusing_damage() -> Iterator[None]:
+    try:
+        yield
+    except (ValueError, ArithmeticError, RecursionError, msgspec.DecodeError) as error:
+        fault = tr("The project is damaged and was not opened: {cause}")
+        raise InputError(fault.format(cause=error)) from error
 
 
 def _check_nothing_dropped(stored: bytes | msgspec.Raw, project: Project) -> None:
     """msgspec skips unknown keys: one wrong letter in "weeks" would open a project without any."""
     understood = msgspec.json.encode(project)
-    if _UNUSED_KEY.sub(b"", understood) != msgspec.json.format(
-        stored, indent=-1
-    ):  # seldom, and slower
+    if _UNUSED_KEY.sub(b"", understood) != msgspec.json.format(stored, indent=-1):  # seldom
         _compare_keys(msgspec.json.decode(stored), msgspec.json.decode(understood))
 
 

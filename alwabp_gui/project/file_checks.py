@@ -2,19 +2,23 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterator
-from dataclasses import fields
+from collections.abc import Iterable, Iterator
 from decimal import Decimal
+from itertools import chain, repeat
 
 from alwabp_gui.project.line import Line, Task
+from alwabp_gui.project.paces import check_pace
 from alwabp_gui.project.plan import Plan
 from alwabp_gui.project.project import Project
-from solver.doors.lines import check_size, pace_fault, time_fault
+from alwabp_gui.project.rules import Rule
+from solver.doors.lines import check_size, time_fault
 from solver.text import tr
 
 _FARTHEST_POSITION = 1e9
 _MOST_DIGITS = 100
 _ID_LIMIT = 2**31  # Qt's integers
+
+_PlacedTime = tuple[Decimal | None, str, str]  # with the names of its task and its worker
 
 
 def check_project(project: Project) -> None:
@@ -24,21 +28,19 @@ def check_project(project: Project) -> None:
     _check_ids([task.id for task in line.tasks], line.next_id)
     _check_ids([worker.id for worker in line.workers], line.next_id)
     _check_ids([run.id for run in project.balancing.runs], project.balancing.next_id)
-    checked: set[str] = set()
     for worker in line.workers:
-        _check_pace(worker.pace, worker.name)
+        check_pace(worker.name, worker.pace)
     for task in line.tasks:
-        _check_task(line, task, checked)
-        _check_estimates(line, task)
-    for lap in line.laps:
-        if lap.task not in line.task_index or lap.worker not in line.worker_index:
-            raise ValueError(tr("A reading names a task or worker that does not exist."))
-        _check_time(lap.time, line.task(lap.task).name, line.worker(lap.worker).name)
-    _check_rules(line)
+        _check_task(line, task)
+    if not all(
+        lap.task in line.task_index and lap.worker in line.worker_index for lap in line.laps
+    ):
+        raise ValueError(tr("A reading names a task or worker that does not exist."))
+    for rule in line.rules:
+        _check_rule(line, rule)
     if not (line.shift_hours.is_finite() and 0 < line.shift_hours <= 24):
         raise ValueError(tr("A shift lasts more than 0 and at most 24 hours."))
-    for plan in filter(None, _plans(project)):
-        _check_plan(plan, checked)
+    _check_times(chain(_times_of_line(line), *map(_times_of_plan, filter(None, _plans(project)))))
 
 
 def _check_ids(ids: list[int], next_id: int) -> None:
@@ -47,7 +49,7 @@ def _check_ids(ids: list[int], next_id: int) -> None:
             raise ValueError(tr("The id {id} is repeated or out of range.").format(id=each))
 
 
-def _check_task(line: Line, task: Task, checked: set[str]) -> None:
+def _check_task(line: Line, task: Task) -> None:
     if not (
         {*task.times, *task.estimated, *task.paces, *task.readings} <= line.worker_index.keys()
         and all(before in line.task_index for before in task.predecessors)
@@ -56,52 +58,18 @@ def _check_task(line: Line, task: Task, checked: set[str]) -> None:
         raise ValueError(fault.format(task=task.name))
     if task.position and math.hypot(*task.position) > _FARTHEST_POSITION:
         raise ValueError(tr('Task "{task}" lies outside the graph.').format(task=task.name))
-    for worker, time in task.times.items():
-        if (digits := str(time)) not in checked:
-            _check_time(time, task.name, line.workers[line.worker_index[worker]].name)
-            checked.add(digits)
-
-
-def _check_estimates(line: Line, task: Task) -> None:
     if len(set(task.estimated)) < len(task.estimated):
         raise ValueError(tr('Task "{task}" lists a worker twice.').format(task=task.name))
-    if task.standard is not None:
-        _check_time(task.standard, task.name, tr("Standard time"))
     for worker, skill in task.paces.items():
-        _check_pace(skill, line.worker(worker).name)
-    for worker, readings in task.readings.items():
-        for reading in readings:
-            _check_time(reading.time, task.name, line.worker(worker).name)
+        check_pace(line.worker(worker).name, skill)
 
 
-def _check_pace(pace: Decimal | None, worker: str) -> None:
-    if pace is not None and (cause := pace_fault(pace)):
-        raise ValueError(tr('Worker "{worker}": {fault}.').format(worker=worker, fault=cause))
-
-
-def _check_time(time: Decimal, task: str, worker: str) -> None:
-    if cause := time_fault(time):
-        fault = tr('Task "{task}", worker "{worker}": {fault}.')
-        raise ValueError(fault.format(task=task, worker=worker, fault=cause))
-    if abs(int(time.as_tuple().exponent)) > _MOST_DIGITS:  # 0E-999999999 would be shown in full
-        raise ValueError(tr('Task "{task}" has a time with too many digits.').format(task=task))
-
-
-def _check_rules(line: Line) -> None:
-    for kind in fields(line.rules):
-        for rule in getattr(line.rules, kind.name):
-            tasks = _values(rule, "task", "tasks")
-            workers = _values(rule, "worker", "workers")
-            if not (
-                all(task in line.task_index for task in tasks)
-                and all(worker in line.worker_index for worker in workers)
-                and all(station >= 1 for station in _values(rule, "station", "stations"))
-            ):
-                raise ValueError(tr("A rule names a task, worker or station that does not exist."))
-
-
-def _values(rule: object, one: str, many: str) -> tuple[int, ...]:
-    return (getattr(rule, one),) if hasattr(rule, one) else getattr(rule, many, ())
+def _check_rule(line: Line, rule: Rule) -> None:
+    known = {"task": line.task_index, "worker": line.worker_index, "station": range(1, _ID_LIMIT)}
+    for name, asked in rule.inputs.items():
+        values = getattr(rule, name) if asked.many else [getattr(rule, name)]
+        if asked.meaning in known and not all(each in known[asked.meaning] for each in values):
+            raise ValueError(tr("A rule names a task, worker or station that does not exist."))
 
 
 def _plans(project: Project) -> Iterator[Plan | None]:
@@ -112,15 +80,33 @@ def _plans(project: Project) -> Iterator[Plan | None]:
         yield from (period.plan for point in week.trade_offs for period in point.periods)
 
 
-def _check_plan(plan: Plan, checked: set[str]) -> None:
-    """Its ids may be of tasks and workers that have left the line since."""
-    tasks = [step.task for station in plan.stations for step in station.steps]
-    check_size(len(tasks), len(plan.stations))
-    if not tasks or len(set(tasks)) < len(tasks) or len(set(plan.crew)) < len(plan.crew):
-        raise ValueError(tr("A plan is empty, or has a task or a worker twice."))
+def _times_of_line(line: Line) -> Iterator[_PlacedTime]:
+    names = {worker.id: worker.name for worker in line.workers}
+    for task in line.tasks:
+        yield from zip(task.times.values(), repeat(task.name), map(names.__getitem__, task.times))
+        yield task.standard, task.name, tr("Standard time")
+        for worker, readings in task.readings.items():
+            yield from ((reading.time, task.name, names[worker]) for reading in readings)
+    yield from ((lap.time, line.task(lap.task).name, names[lap.worker]) for lap in line.laps)
+
+
+def _times_of_plan(plan: Plan) -> list[_PlacedTime]:
+    """Not by `Station.people`, which would take long to build for years of weeks."""
+    times = [(time, task, each.name) for each in plan.stations for _, task, time in each.steps]
     for station in plan.stations:
-        for person in station.people:
-            for step, time in zip(station.steps, person.times, strict=True):
-                if time is not None and (digits := str(time)) not in checked:
-                    _check_time(time, step.name, person.name)
-                    checked.add(digits)
+        for person in station.partners:
+            times += zip(person.times, (step.name for step in station.steps), repeat(person.name))
+    return times
+
+
+def _check_times(times: Iterable[_PlacedTime]) -> None:
+    checked = set()  # by their digits, which equal numbers need not share
+    for time, task, worker in times:
+        if time is None or (digits := str(time)) in checked:
+            continue
+        checked.add(digits)
+        if cause := time_fault(time):
+            fault = tr('Task "{task}", worker "{worker}": {fault}.')
+            raise ValueError(fault.format(task=task, worker=worker, fault=cause))
+        if abs(int(time.as_tuple().exponent)) > _MOST_DIGITS:  # 0E-999999999 would be shown in full
+            raise ValueError(tr('Task "{task}" has a time with too many digits.').format(task=task))

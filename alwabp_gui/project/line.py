@@ -1,15 +1,16 @@
 """The line as the planner edits it. It may be unfinished; ids are stable and never reused."""
 
+from collections.abc import Collection
 from copy import copy
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
 from functools import cached_property
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
-from alwabp_gui.project.rules import LineRules
+from alwabp_gui.project.rules import BALANCE_KINDS, LineRules, Rule
 from solver import Instance, Rules
 from solver.doors.lines import Floats, Precedence, Ratings, find_cycle, floats, rate
 
@@ -66,10 +67,13 @@ class Task:
         """Whether they can do it, though it may have no time yet."""
         return worker_id in self.times or worker_id in self.estimated
 
-    def with_estimates(self, times: dict[int, Decimal]) -> "Task":
-        """`times` differ only in estimates, so what is cached of the measured ones still holds."""
+    def with_estimates(self, **fields: Any) -> "Task":
+        """Like `replace`, for a change that leaves the measured times and the skills alone.
+
+        What is cached of those still holds, which saves most of an edit's time on a large line.
+        """
         task = copy(self)
-        vars(task)["times"] = times
+        vars(task).update(fields)
         return task
 
     @cached_property
@@ -110,10 +114,14 @@ class Line:
         return tuple((before, task.id) for task in self.tasks for before in task.predecessors)
 
     @cached_property
+    def working_order(self) -> list[Task]:
+        """As listed, as far as the links allow. Tasks in or after a cycle are left out."""
+        return [self.tasks[at] for at in Precedence(len(self.tasks), self.arcs).order]
+
+    @cached_property
     def cycle(self) -> list[int] | None:
         """Task ids around a cycle of links. Edits refuse one, but a file may hold it."""
-        is_ordered = len(Precedence(len(self.tasks), self.arcs).order) == len(self.tasks)  # quicker
-        return None if is_ordered else find_cycle(self.links)
+        return None if len(self.working_order) == len(self.tasks) else find_cycle(self.links)
 
     @cached_property
     def arcs(self) -> tuple[tuple[int, int], ...]:
@@ -202,5 +210,14 @@ class Line:
             self.rules_on(day or date.today()),
         )
 
-    def rules_on(self, day: date) -> Rules:
-        return self.rules.for_solver(self, day)
+    def rules_on(self, day: date, kinds: Collection[type[Rule]] = BALANCE_KINDS) -> Rules:
+        return Rules(**self.solver_fields(day, kinds))
+
+    def solver_fields(self, day: date, kinds: Collection[type[Rule]]) -> dict[str, Any]:
+        """The rules of these kinds that hold on this day, as the solver takes them."""
+        fields = {}
+        for kind in kinds:
+            if rules := [rule for rule in self.rules.of_kind(kind) if rule.holds_on(day)]:
+                entries = tuple(r.for_solver(self.task_index, self.worker_index) for r in rules)
+                fields[kind.solver_name] = entries[0] if kind.is_about_whole_line else entries
+        return fields

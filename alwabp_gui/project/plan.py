@@ -2,7 +2,7 @@
 
 import hashlib
 from array import array
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
@@ -11,12 +11,12 @@ from itertools import pairwise, repeat
 from typing import Any, NamedTuple, TypeVar
 
 from alwabp_gui.project.line import Line, Task, Worker
-from alwabp_gui.project.rules import KINDS, Rule
+from alwabp_gui.project.rules import FIRST_KINDS, KINDS, Rule
 from solver import Balance
-from solver.doors.lines import MAX_SHARE, MAX_TIME, MAX_WORKERS, Precedence, from_ticks, team_load
+from solver.doors.lines import MAX_SHARE, MAX_WORKERS, check_size, from_ticks, team_load
+from solver.text import tr
 
 Value = TypeVar("Value")
-_FIRST_KINDS = 6  # of rules. Later kinds count only where used, so that stored stamps stay true.
 
 
 def remember_last(compute: Callable[..., Value]) -> Callable[..., Value]:
@@ -38,9 +38,9 @@ def line_stamp(line: Line) -> str:
     """A digest of all that a balance depends on: not names, notes, positions or listed order."""
     workers = sorted(line.worker_index)
     rules = [
-        sorted(map(_fields_text, line.rules.of_kind(k))) if k.solver_name else [] for k in KINDS
+        [] if k.is_about_weeks else sorted(map(_fields_text, line.rules.of_kind(k))) for k in KINDS
     ]
-    while len(rules) > _FIRST_KINDS and not rules[-1]:
+    while len(rules) > FIRST_KINDS and not rules[-1]:
         rules.pop()
     digest = hashlib.sha256(repr((workers, rules)).encode())
     for task in sorted(line.tasks, key=lambda task: task.id):
@@ -85,12 +85,8 @@ class Station:
     def __post_init__(self) -> None:
         if not 0 <= self.bench <= MAX_WORKERS or len(self.partners) >= MAX_SHARE:
             raise ValueError("a station's bench or number of people is out of range")
-        for person in self.people:
-            if len(person.times) != len(self.steps):
-                raise ValueError("someone in a plan lacks a time for each step of their station")
-            for time in person.times:
-                if time is not None and not (time.is_finite() and 0 <= time <= MAX_TIME):
-                    raise ValueError("a time in a plan is out of range")
+        if any(len(person.times) != len(self.steps) for person in self.partners):
+            raise ValueError("someone in a plan lacks a time for each step of their station")
 
     @classmethod
     def of(cls, team: Sequence[Worker], tasks: Sequence[Task], bench: int = 0) -> "Station":
@@ -107,17 +103,22 @@ class Station:
     @property
     def team(self) -> tuple[int, ...]:
         """The ids of its people."""
-        return tuple(person.worker for person in self.people)
+        return self.worker, *(person.worker for person in self.partners)
 
     @property
     def names(self) -> str:
         return " + ".join(person.name for person in self.people)
 
+    def work(self) -> Iterator[tuple[int, Step]]:
+        """Each person's id with each step, at that person's own time."""
+        for person in self.people:
+            for step, time in zip(self.steps, person.times, strict=True):
+                yield person.worker, Step(step.task, step.name, time)
+
     @cached_property
     def undoable(self) -> frozenset[int]:
         """The ids of its tasks that one of its people cannot do."""
-        timed = (zip(self.steps, person.times, strict=True) for person in self.people)
-        return frozenset(step.task for own in timed for step, time in own if time is None)
+        return frozenset(step.task for _, step in self.work() if step.time is None)
 
     @cached_property
     def exact_load(self) -> Fraction:
@@ -136,9 +137,10 @@ class Plan:
     stamp: str = ""  # the `line_stamp` of the line that it was made for
 
     def __post_init__(self) -> None:
-        steps = sum(len(station.steps) for station in self.stations)
-        if len(self.station_of) < steps or len(set(self.crew)) < len(self.crew):
-            raise ValueError("a plan lists a task or a worker twice")
+        tasks = [step.task for step in self.steps]
+        if not tasks or len(set(tasks)) < len(tasks) or len(set(self.crew)) < len(self.crew):
+            raise ValueError(tr("A plan is empty, or has a task or a worker twice."))
+        check_size(len(tasks), len(self.stations))
         if any(later <= earlier for earlier, later in pairwise(self.benches)):
             raise ValueError("the benches of a plan are not in line order")
 
@@ -153,9 +155,28 @@ class Plan:
         return tuple(worker for team in self.teams for worker in team)
 
     @property
+    def people(self) -> list[Person]:
+        return [person for station in self.stations for person in station.people]
+
+    @property
+    def steps(self) -> list[Step]:
+        return [step for station in self.stations for step in station.steps]
+
+    @property
     def benches(self) -> tuple[int, ...]:
         """By station, from 1."""
         return tuple(station.bench or at for at, station in enumerate(self.stations, 1))
+
+    @property
+    def team_at(self) -> dict[int, tuple[int, ...]]:
+        """By bench: the ids of its people."""
+        return dict(zip(self.benches, self.teams, strict=True))
+
+    @property
+    def bench_of(self) -> dict[int, int]:
+        """By task id, from 1."""
+        benches = self.benches
+        return {task: benches[station] for task, station in self.station_of.items()}
 
     @property
     def is_shared(self) -> bool:
@@ -174,17 +195,17 @@ class Plan:
     @cached_property
     def cycle_time(self) -> Decimal:
         """To show. Compare by `exact_cycle_time`."""
-        return max((station.load for station in self.stations), default=Decimal(0))
+        return max(station.load for station in self.stations)
 
     @cached_property
     def exact_cycle_time(self) -> Fraction:
-        return max((station.exact_load for station in self.stations), default=Fraction(0))
+        return max(station.exact_load for station in self.stations)
 
     @classmethod
     def from_balance(cls, line: Line, balance: Balance) -> "Plan":
         tasks: list[list[Task]] = [[] for _ in balance.worker_at]
-        for position in Precedence(len(line.tasks), line.arcs).order:
-            tasks[balance.station_of[position]].append(line.tasks[position])
+        for task in line.working_order:
+            tasks[balance.station_of[line.task_index[task.id]]].append(task)
         benches = [bench + 1 for bench in balance.benches] or [0] * len(tasks)
         teams = ([line.workers[worker] for worker in team] for team in balance.teams)
         return cls(tuple(map(Station.of, teams, tasks, benches)), line_stamp(line))

@@ -75,9 +75,7 @@ def check_plan(
 def _changes(plan: Plan, line: Line, crew: Collection[int]) -> Iterator[str]:
     tasks, here = line.task_index, set(crew)
     present = {worker.id: worker.name for worker in line.workers if worker.id in here}
-    placed, staffed = plan.station_of, set(plan.crew)
-    steps = [step for station in plan.stations for step in station.steps]
-    people = [person for station in plan.stations for person in station.people]
+    placed, staffed, steps, people = plan.station_of, set(plan.crew), plan.steps, plan.people
     for words, names in (
         (tr("New on the line: {names}."), [t.name for t in line.tasks if t.id not in placed]),
         (tr("No longer on the line: {names}."), [s.name for s in steps if s.task not in tasks]),
@@ -91,14 +89,11 @@ def _changes(plan: Plan, line: Line, crew: Collection[int]) -> Iterator[str]:
 
 
 def _retimed(plan: Plan, line: Line, present: Collection[int]) -> Iterator[str]:
-    index = line.task_index
     for station in plan.stations:
-        for person in station.people:
-            if person.worker in present:
-                for step, time in zip(station.steps, person.times, strict=True):
-                    task = line.tasks[index[step.task]] if step.task in index else None
-                    if task and task.times.get(person.worker) != time:
-                        yield task.name
+        for worker, step in station.work():
+            task = line.task(step.task) if step.task in line.task_index else None
+            if task and worker in present and task.times.get(worker) != step.time:
+                yield task.name
 
 
 def _out_of_order(plan: Plan, line: Line) -> Iterator[str]:

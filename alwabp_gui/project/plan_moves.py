@@ -24,14 +24,10 @@ class Outcome(NamedTuple):
 
 def kept_with(line: Line, task: int) -> set[int]:
     """The task's id and those of the tasks that must stay with it."""
-    group = {task}
-    while (
-        joined := {
-            other for rule in line.rules.together if group & set(rule.tasks) for other in rule.tasks
-        }
-        - group
-    ):
-        group |= joined
+    group, size = {task}, 0
+    while size < len(group):  # a file may hold groups that overlap
+        size = len(group)
+        group.update(*(rule.tasks for rule in line.rules.together if group & set(rule.tasks)))
     return group
 
 
@@ -123,12 +119,11 @@ def refit(
     Newcomers take the leavers' places, then the first empty benches. A task without a station goes
     to the first able team from its predecessors on. Raises InputError on an unfinished line.
     """
-    instance = instance_of(line)
+    instance_of(line)  # refuses an unfinished line
     present = [w.id for w in line.workers if crew is None or w.id in crew] or [*line.worker_index]
     teams = _teams_by_bench(plan, present)
-    stations = zip(plan.benches, plan.stations, strict=True)
-    bench_of = {step.task: at for at, each in stations if at in teams for step in each.steps}
-    for task in (line.tasks[index] for index in instance.precedence.order):
+    bench_of = {task: bench for task, bench in plan.bench_of.items() if bench in teams}
+    for task in line.working_order:
         if task.id not in bench_of:
             first = max((bench_of[before] for before in task.predecessors), default=min(teams))
             able = (at for at in sorted(teams) if at >= first and task.times.keys() >= teams[at])
@@ -140,7 +135,7 @@ def refit(
 
 def _teams_by_bench(plan: Plan, present: Sequence[int]) -> dict[int, set[int]]:
     """Stations that have lost everyone get the newcomers first."""
-    old = dict(zip(plan.benches, plan.teams, strict=True))
+    old = plan.team_at
     teams = {bench: set(team).intersection(present) for bench, team in old.items()}
     vacant = [bench for bench, team in teams.items() if not team]
     thinned = [at for at, team in teams.items() for _ in old[at][max(len(team), 1) :]]

@@ -1,14 +1,15 @@
 """What stops a line from being planned, and what makes it fragile."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from datetime import date
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from alwabp_gui.project.edits import CycleError
 from alwabp_gui.project.line import Line
+from alwabp_gui.project.rules import BALANCE_KINDS, DATED_KINDS, Rule, tasks_of, worker_of
 from solver import Instance
 from solver.doors.lines import CANNOT, plain_conflicts, reduce_rules
 from solver.text import tr
@@ -22,15 +23,8 @@ class Problem(NamedTuple):
     in_links: bool = False
 
 
-def find_problems(
-    line: Line, today: date, write_date: Callable[[date], str] = date.isoformat
-) -> list[Problem]:
-    """Those that block come first."""
-    return rule_conflicts(line, today) + gaps(line, today, write_date)
-
-
 def gaps(line: Line, today: date, write_date: Callable[[date], str]) -> list[Problem]:
-    """All but the conflicts between rules, which take longer to find."""
+    """Those that block come first. The conflicts between rules take longer to find: see below."""
     problems = [*_missing_parts(line), *_malformed(line)]
     if line.tasks and line.workers:
         problems += [*_thin_cover(line), *_barred_cover(line, today, write_date), *_idle(line)]
@@ -38,9 +32,15 @@ def gaps(line: Line, today: date, write_date: Callable[[date], str]) -> list[Pro
 
 
 def rule_conflicts(line: Line, today: date) -> list[Problem]:
-    if any(_missing_parts(line)) or any(_malformed(line)):
+    has_rules = any(map(line.rules.of_kind, BALANCE_KINDS))
+    if not has_rules or any(_missing_parts(line)) or any(_malformed(line)):
         return []
-    return list(_conflicts(line, today))
+    instance, problems = _abilities(line, today), []
+    for conflict in dict.fromkeys(plain_conflicts(instance, reduce_rules(instance))):
+        task = line.tasks[conflict.tasks[0]].id if conflict.tasks else None
+        worker = line.workers[conflict.workers[0]].id if conflict.workers else None
+        problems.append(Problem(conflict.message, True, task, worker))
+    return problems
 
 
 def _missing_parts(line: Line) -> Iterator[Problem]:
@@ -81,15 +81,16 @@ def _thin_cover(line: Line) -> Iterator[Problem]:
 
 
 def _barred_cover(line: Line, today: date, write_date: Callable[[date], str]) -> Iterator[Problem]:
-    """Tasks that bars leave to one person today, or to nobody on a later day."""
-    bars = defaultdict(list)
-    for bar in line.rules.bars:
-        bars[bar.task].append(bar)
-    pinned = {pin.task: {pin.worker} for pin in line.rules.pins}
-    for task in map(line.task, bars):
-        able = task.times.keys() & pinned.get(task.id, task.times.keys())
-        for day in sorted({max(bar.first_day or today, today) for bar in bars[task.id]} | {today}):
-            left = able - {bar.worker for bar in bars[task.id] if bar.holds_on(day)}
+    """Tasks that dated rules leave to one person today, or to nobody on a later day."""
+    dated: dict[int, list[Any]] = defaultdict(list)
+    lasting: dict[int, list[Rule]] = defaultdict(list)
+    for rule in line.rules:
+        for task_id in tasks_of(rule):
+            (dated if type(rule) in DATED_KINDS else lasting)[task_id].append(rule)
+    for task in map(line.task, dated):
+        able, rules = _not_ruled_out(task.times, lasting[task.id], today), dated[task.id]
+        for day in sorted({max(rule.first_day or today, today) for rule in rules} | {today}):
+            left = _not_ruled_out(able, rules, day)
             if day == today and len(left) == 1 < len(able):
                 [worker] = left
                 fault = tr('While the others are barred, only "{worker}" can do "{task}".')
@@ -99,8 +100,13 @@ def _barred_cover(line: Line, today: date, write_date: Callable[[date], str]) ->
                 if day > today:
                     fault = tr('From {day}, the rules leave nobody who can do "{task}".')
                     words = fault.format(day=write_date(day), task=task.name)
-                    yield Problem(words, False, task.id, bars[task.id][0].worker)
+                    yield Problem(words, False, task.id, worker_of(rules[0]))
                 break
+
+
+def _not_ruled_out(workers: Iterable[int], rules: list[Rule], day: date) -> list[int]:
+    holding = [rule for rule in rules if rule.holds_on(day)]
+    return [worker for worker in workers if not any(rule.rules_out(worker) for rule in holding)]
 
 
 def _idle(line: Line) -> Iterator[Problem]:
@@ -111,16 +117,6 @@ def _idle(line: Line) -> Iterator[Problem]:
         if worker.id in idle:
             fault = tr('"{worker}" has no times yet, so their station would stay empty.')
             yield Problem(fault.format(worker=worker.name), False, line.tasks[0].id, worker.id)
-
-
-def _conflicts(line: Line, today: date) -> Iterator[Problem]:
-    if not any(rule.solver_name for rule in line.rules):
-        return
-    instance = _abilities(line, today)
-    for conflict in dict.fromkeys(plain_conflicts(instance, reduce_rules(instance))):
-        task = line.tasks[conflict.tasks[0]].id if conflict.tasks else None
-        worker = line.workers[conflict.workers[0]].id if conflict.workers else None
-        yield Problem(conflict.message, True, task, worker)
 
 
 def _abilities(line: Line, today: date) -> Instance:

@@ -6,7 +6,6 @@ from typing import NamedTuple
 from alwabp_gui.project.edits_rules import fields_in_words
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.rules import KINDS, Rule, tasks_of, worker_of
-from alwabp_gui.project.rules.rule import is_about_whole_line, meanings_of
 from solver.text import tr
 
 
@@ -30,8 +29,8 @@ def rule_choices(line: Line, pointed: Pointed) -> Iterator[Choice]:
         if not set(ready) <= set(line.rules.of_kind(kind)):
             words = tr(kind.quick_entry).format_map(fields_in_words(line, ready[0]))
             yield Choice(words, kind, ready)
-        has_more_to_ask = not ready or "day" in meanings_of(kind)
-        is_about_one = len(pointed.tasks) == 1 or "task" not in meanings_of(kind)
+        has_more_to_ask = not ready or "day" in kind.meanings
+        is_about_one = len(pointed.tasks) == 1 or "task" not in kind.meanings
         if kind.form_entry and has_more_to_ask and is_about_one:
             yield Choice(tr(kind.form_entry), kind)
 
@@ -47,20 +46,20 @@ def rules_about(line: Line, pointed: Pointed) -> list[Rule]:
 
 def rule_to_change(line: Line, kind: type[Rule], pointed: Pointed) -> Rule | None:
     """The one that a new rule of this kind would replace, so that its form starts from it."""
-    if is_about_whole_line(kind):
+    if kind.is_about_whole_line:
         subject: object = None
     else:
-        subject = tuple(pointed.tasks) if "task" in meanings_of(kind) else pointed.worker
+        subject = tuple(pointed.tasks) if "task" in kind.meanings else pointed.worker
     return next((rule for rule in line.rules.of_kind(kind) if rule.subject == subject), None)
 
 
 def _fits(kind: type[Rule], line: Line, pointed: Pointed) -> bool:
-    if kind.needs_sharing and line.rules.people_per_station == 1:
+    if kind.is_about_sharing and line.rules.people_per_station == 1:
         return False
-    if "task" in meanings_of(kind):
-        return bool(pointed.tasks and (line.workers or "worker" not in meanings_of(kind)))
+    if "task" in kind.meanings:
+        return bool(pointed.tasks and (line.workers or "worker" not in kind.meanings))
     is_on_a_block = pointed.tasks and pointed.station  # the bars have a place for the worker too
-    return "worker" in meanings_of(kind) and pointed.worker is not None and not is_on_a_block
+    return "worker" in kind.meanings and pointed.worker is not None and not is_on_a_block
 
 
 def _ready_made(kind: type[Rule], pointed: Pointed) -> tuple[Rule, ...]:

@@ -8,8 +8,10 @@ from functools import cached_property
 from typing import Literal
 
 from alwabp_gui.project.curve import Curve
-from alwabp_gui.project.line import UNITS_PER_HOUR, Line
+from alwabp_gui.project.line import Line
 from alwabp_gui.project.plan import Plan, line_stamp
+from alwabp_gui.project.questions import Goal, cycle_time_for
+from alwabp_gui.project.rules import DATED_KINDS, tasks_of, worker_of
 from solver import Limits, Status
 from solver.doors.lines import MAX_WORKERS
 from solver.doors.methods import DEFAULT_METHOD
@@ -21,10 +23,6 @@ MAX_SEED = 2**31 - 1
 MAX_TARGET = 10**10
 _MIN_TARGET = Decimal("0.0001")
 _MAX_PACE = 1_000_000
-
-# The shortest cycle time; the fewest workers for a target; whether the crew reaches a target;
-# the most efficient number of identical workers.
-Goal = Literal["fastest", "fewest", "reach", "efficient"]
 
 
 @dataclass(frozen=True)
@@ -59,7 +57,7 @@ class Settings:
             return None
         if self.target_kind == "cycle":
             return Fraction(self.target)
-        return Fraction(line.shift_hours * UNITS_PER_HOUR[line.unit]) / Fraction(self.target)
+        return cycle_time_for(self.target, line.shift_hours, line.unit)
 
 
 @dataclass(frozen=True)
@@ -101,10 +99,13 @@ class Run:
 
 
 def problem_of(line: Line, day: date | None = None) -> str:
-    """What a run proves holds for this key. A bar that begins or ends changes the problem."""
+    """What a run proves holds for this key. A rule that begins or ends changes the problem."""
     day = day or date.today()
-    barred = sorted({f"{bar.task}-{bar.worker}" for bar in line.rules.bars if bar.holds_on(day)})
-    return " ".join([line_stamp(line), *barred])
+    dated = (
+        rule for kind in DATED_KINDS for rule in line.rules.of_kind(kind) if rule.holds_on(day)
+    )
+    keys = {"-".join(map(str, (*tasks_of(rule), worker_of(rule)))) for rule in dated}
+    return " ".join([line_stamp(line), *sorted(keys)])
 
 
 def gap(plan: Plan, lower_bound: Decimal | Fraction | None) -> float | None:
@@ -118,7 +119,7 @@ def gap(plan: Plan, lower_bound: Decimal | Fraction | None) -> float | None:
 
 
 def _steps(runs: list[Run]) -> int:
-    return sum(len(station.steps) for run in runs if run.plan for station in run.plan.stations)
+    return sum(len(run.plan.steps) for run in runs if run.plan)
 
 
 @dataclass(frozen=True)

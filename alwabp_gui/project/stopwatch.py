@@ -9,7 +9,7 @@ from alwabp_gui.project.edits import Cell, cell_error
 from alwabp_gui.project.edits_estimates import add_readings
 from alwabp_gui.project.line import UNITS_PER_HOUR, Lap, Line, Reading, TimeUnit
 from alwabp_gui.project.project import Project
-from solver.doors.lines import Precedence, recent_median, time_fault
+from solver.doors.lines import recent_median, time_fault
 
 # About a tenth of a second, which is as well as a thumb can do.
 _DECIMALS: dict[TimeUnit, int] = {"ms": -2, "s": 1, "min": 3, "h": 4}
@@ -31,9 +31,7 @@ def tasks_to_time(project: Project, cells: Iterable[Cell]) -> dict[int, list[int
         chosen.setdefault(worker, []).append(task)
     stations = plan.stations if plan else ()
     planned = {w: [step.task for step in each.steps] for each in stations for w in each.team}
-    rank = {
-        line.tasks[at].id: n for n, at in enumerate(Precedence(len(line.tasks), line.arcs).order)
-    }
+    rank = {task.id: at for at, task in enumerate(line.working_order)}
     for worker in line.worker_index:
         tasks = chosen.get(worker) or line.task_index.keys() & planned.get(worker, ())
         chosen[worker] = sorted(tasks, key=lambda task: rank.get(task, 0))

@@ -74,7 +74,7 @@ def _work(line: Line, plans: Sequence[Plan]) -> _Work:
     pairs: dict[tuple[int, int], int] = {}
     people: list[tuple[int, int]] = []
     entries, plan_starts, stations = [], [], 0
-    for plan in filter(lambda plan: plan.stations, plans):
+    for plan in plans:
         plan_starts.append(stations)
         for station in plan.stations:
             tasks = [line.task(s.task) for s in station.steps if s.task in line.task_index]

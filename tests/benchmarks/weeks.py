@@ -15,7 +15,7 @@ from typing import get_args
 
 from alwabp_gui.project.file import load_project, save_project
 from alwabp_gui.project.planning.briefing import with_briefings
-from alwabp_gui.project.planning.changes import changes, handover_count
+from alwabp_gui.project.planning.changes import changes
 from alwabp_gui.project.planning.history import coverage, possible_pairs
 from alwabp_gui.project.planning.running import Planner
 from alwabp_gui.project.planning.status import review, slowdown_of
@@ -77,6 +77,10 @@ def compare_history(line, settings, memory):
         totals.append(covered[-1])
     print(f"\nHistory covers {totals[1] / totals[0] - 1:.1%} more.\n")
     return weeks
+
+
+def handover_count(before, after):
+    return sum(len(period.handovers) for period in changes(before, after))
 
 
 def compare_replans(line, week, memory, workers):

@@ -52,16 +52,10 @@ def empty_words(benches: Sequence[int]) -> str:
     return words.format(numbers=", ".join(map(str, benches)))
 
 
-def benches_of(plan: Plan) -> dict[int, int]:
-    """By task id, from 1."""
-    benches = plan.benches
-    return {task: benches[station] for task, station in plan.station_of.items()}
-
-
 def moves_between(before: Plan | None, after: Plan | None) -> tuple[Move, ...]:
     if not (before and after):
         return ()
-    sources = benches_of(before)
+    sources = before.bench_of
     return tuple(
         Move(step.task, step.name, sources[step.task], bench)
         for bench, station in zip(after.benches, after.stations, strict=True)

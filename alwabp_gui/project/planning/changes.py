@@ -45,10 +45,6 @@ def changes(before: Week, after: Week) -> list[PeriodChanges]:
     ]
 
 
-def handover_count(before: Week, after: Week) -> int:
-    return sum(len(period.handovers) for period in changes(before, after))
-
-
 def _outline(plan: Plan | None) -> object:
     return plan and (assignment(plan), plan.cycle_time)
 
@@ -85,7 +81,7 @@ def _names(people: list[Person]) -> str:
 def _postings(old: Plan | None, new: Plan | None) -> tuple[Posting, ...]:
     if not (old and new):
         return ()
-    was_at = {w: bench for bench, team in zip(old.benches, old.teams, strict=True) for w in team}
+    was_at = {w: bench for bench, team in old.team_at.items() for w in team}
     return tuple(
         Posting(person.name, was_at.get(person.worker, 0), bench)
         for bench, station in zip(new.benches, new.stations, strict=True)

@@ -3,10 +3,9 @@
 from typing import NamedTuple
 
 from alwabp_gui.project.line import Line
-from alwabp_gui.project.planning.changeover import benches_of, last_published_week
+from alwabp_gui.project.planning.changeover import last_published_week
 from alwabp_gui.project.project import Project
 from alwabp_gui.project.weeks import Week
-from solver.doors.lines import Precedence
 from solver.text import tr
 
 
@@ -20,18 +19,16 @@ def layouts_on_offer(project: Project, week: Week) -> list[NamedLayout]:
     offers = []
     if last := last_published_week(project.schedule, week):
         fullest = max(reversed(last.plans), key=lambda plan: len(plan.stations))
-        offers.append(NamedLayout(tr("Last published week"), benches_of(fullest)))
-    if project.balancing.plan:
-        offers.append(
-            NamedLayout(tr("The Balance page's plan"), benches_of(project.balancing.plan))
-        )
-    return offers + [NamedLayout(p.title, benches_of(p.plan)) for p in week.periods if p.plan]
+        offers.append(NamedLayout(tr("Last published week"), fullest.bench_of))
+    if plan := project.balancing.plan:
+        offers.append(NamedLayout(tr("The Balance page's plan"), plan.bench_of))
+    return offers + [NamedLayout(p.title, p.plan.bench_of) for p in week.periods if p.plan]
 
 
 def layout_fault(line: Line, benches: dict[int, int]) -> str:
     """Why no plan can have this layout, if the order of its tasks is the cause."""
     latest: dict[int, int] = {}  # by task: of the placed tasks up to it, the one farthest along
-    for task in (line.tasks[at] for at in Precedence(len(line.tasks), line.arcs).order):
+    for task in line.working_order:
         earlier = [latest[before] for before in task.predecessors if before in latest]
         farthest = max(earlier, key=benches.__getitem__, default=None)
         if task.id not in benches:

@@ -27,7 +27,7 @@ class OldPlans:
         self._rows = dict(line.worker_index)
         names = list(instance.workers)
         for plan in (*staying, *changing):
-            for person in (person for station in plan.stations for person in station.people):
+            for person in plan.people:
                 if person.worker not in self._rows:
                     self._rows[person.worker] = len(names)
                     names.append(f"{person.name} ({person.worker})")
@@ -36,12 +36,10 @@ class OldPlans:
         self._able = self._times != CANNOT
         for plan in staying:
             self._admit(plan)
-        past_only = np.argwhere(((self._times != CANNOT) & ~self._able).T).tolist()
+        past_only = [(t, w) for w, t in np.argwhere((self._times != CANNOT) & ~self._able).tolist()]
         self.instance = instance
         if past_only or len(names) > instance.worker_count:
-            rules = instance.rules + Rules(
-                barred=tuple((task, worker) for task, worker in past_only)
-            )
+            rules = instance.rules + Rules(barred=tuple(past_only))
             self.instance = replace(instance, workers=tuple(names), times=self._times, rules=rules)
 
     def balance(self, plan: Plan, *, stays: bool) -> Balance:
@@ -73,12 +71,7 @@ class OldPlans:
         return min(range(first, last + 1), key=times.__getitem__)
 
     def _admit(self, plan: Plan) -> None:
-        stored = {
-            (person.worker, step.task): time
-            for station in plan.stations
-            for person in station.people
-            for step, time in zip(station.steps, person.times, strict=True)
-        }
+        stored = {(w, step.task): step.time for each in plan.stations for w, step in each.work()}
         workers, tasks = list(self._rows), self._line.tasks
         for row, column in self.balance(plan, stays=True).pairs:
             if self._times[row, column] == CANNOT:

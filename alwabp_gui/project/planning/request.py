@@ -12,13 +12,14 @@ import solver
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.plan import Plan
 from alwabp_gui.project.plan_check import instance_of, is_proof_current
-from alwabp_gui.project.planning.changeover import benches_of, last_published_week
+from alwabp_gui.project.planning.changeover import last_published_week
 from alwabp_gui.project.planning.history import pair_values
 from alwabp_gui.project.planning.learning import experience_before
 from alwabp_gui.project.planning.old_plans import OldPlans
+from alwabp_gui.project.rules import BALANCE_KINDS, DATED_KINDS, WEEK_KINDS
 from alwabp_gui.project.weeks import Period, Schedule, Week
-from solver import InputError, Instance, LastPeriod, Rotation, RotationRequest, Rules
-from solver.doors.lines import Ints, Ticks, last_of
+from solver import InputError, Instance, LastPeriod, Rotation, RotationRequest
+from solver.doors.lines import Ticks, last_of
 from solver.text import tr
 
 
@@ -48,7 +49,8 @@ def week_request(
     Raises InputError on an unfinished line, or where nothing is left to plan.
     """
     request, indices = _periods_request(line, week, replan_from)
-    values = _with_leavers(pair_values(line, schedule, week), request.instance)
+    leavers = request.instance.worker_count - len(line.workers)
+    values = np.pad(pair_values(line, schedule, week), ((0, leavers), (0, 0)), constant_values=1)
     return WeekRequest(_with_caps(replace(request, values=values), line, schedule, week), indices)
 
 
@@ -67,17 +69,15 @@ def as_planned(
 
 
 def _periods_request(line: Line, week: Week, replan_from: int | None) -> WeekRequest:
-    instance = instance_of(line, week.start)
-    instance = replace(instance, rules=replace(instance.rules, barred=()))  # bars go by the day
+    lasting = line.rules_on(week.start, BALANCE_KINDS - DATED_KINDS)  # each period adds its day's
+    instance = replace(instance_of(line, week.start), rules=lasting)
     changeable = open_periods(week, replan_from or 0)
     if not changeable:
         raise InputError(tr("Nothing is left to plan: every period is past, locked or a holiday."))
     plans = {index: period.plan for index, period in enumerate(week.periods) if period.plan}
     can_run = all(task.times for task in line.tasks)
     staying = {at: plan for at, plan in plans.items() if at not in changeable and can_run}
-    changing = {at: plan for at, plan in plans.items() if at in changeable}
-    if replan_from is None:
-        changing = {}
+    changing = {} if replan_from is None else {at: plans[at] for at in changeable if at in plans}
     old = OldPlans(line, instance, [*staying.values()], [*changing.values()])
     periods = {}
     for index, (period, weight) in enumerate(zip(week.periods, week.weights, strict=True)):
@@ -94,18 +94,15 @@ def _periods_request(line: Line, week: Week, replan_from: int | None) -> WeekReq
         tuple(periods.values()),
         tolerance_of(week.settings.slowdown),
         None if cap is None else tolerance_of(cap),
-        tuple((line.task_index[rule.task], rule.periods) for rule in line.rules.strenuous),
+        **line.solver_fields(week.start, WEEK_KINDS),
     )
     return WeekRequest(request, tuple(periods))
 
 
 def _open(line: Line, old: OldPlans, period: Period, plan: Plan | None) -> solver.Period:
     crew = period.crew(line)
-    asked = solver.Period(
-        period.title,
-        tuple(line.worker_index[worker] for worker in crew),
-        Rules(barred=line.rules_on(period.day).barred),
-    )
+    rows = tuple(line.worker_index[worker] for worker in crew)
+    asked = solver.Period(period.title, rows, line.rules_on(period.day, DATED_KINDS))
     if not plan:
         return asked
     previous = old.balance(plan, stays=False)
@@ -142,7 +139,7 @@ def _with_benches(
     request: RotationRequest, line: Line, schedule: Schedule, week: Week
 ) -> RotationRequest:
     settings, fixed = week.settings, week.settings.fixed_benches
-    layout = tuple(fixed[task.id] - 1 if task.id in fixed else None for task in line.tasks)
+    layout = _by_position(line, fixed)
     last = None if settings.starts_afresh else last_published_week(schedule, week)
     max_moves = settings.max_moves
     # The planner's layout goes before last week's. Tasks that it leaves out stay put as well.
@@ -160,12 +157,14 @@ def _with_benches(
 
 
 def _floor(line: Line, plan: Plan) -> LastPeriod:
-    benches = benches_of(plan)
-    people = dict(zip(plan.benches, map(len, plan.teams), strict=True))
-    return LastPeriod(
-        tuple(benches[task.id] - 1 if task.id in benches else None for task in line.tasks),
-        tuple(people.get(bench, 0) for bench in range(1, max(people) + 1)),
-    )
+    teams = plan.team_at
+    people_at = tuple(len(teams.get(bench, ())) for bench in range(1, max(teams) + 1))
+    return LastPeriod(_by_position(line, plan.bench_of), people_at)
+
+
+def _by_position(line: Line, benches: dict[int, int]) -> tuple[int | None, ...]:
+    """Each task's bench as the solver counts both; None for a task without one."""
+    return tuple(benches[task.id] - 1 if task.id in benches else None for task in line.tasks)
 
 
 def _with_learning(
@@ -187,7 +186,3 @@ def _with_learning(
         practice=practice,
         unrecorded=tuple(rows[worker] for worker in experience.unrecorded(rows)),
     )
-
-
-def _with_leavers(values: Ints, instance: Instance) -> Ints:
-    return np.pad(values, ((0, instance.worker_count - len(values)), (0, 0)), constant_values=1)

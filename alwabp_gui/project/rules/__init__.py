@@ -3,15 +3,14 @@
 Each kind has a module of its own, and a field of `LineRules`.
 """
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, fields
-from datetime import date
-from typing import Any, Protocol, get_args
+from typing import Any, get_args
 
 from alwabp_gui.project.rules.bar import Bar
 from alwabp_gui.project.rules.bench_limit import BenchLimit
 from alwabp_gui.project.rules.pin import Pin
-from alwabp_gui.project.rules.rule import Rule, is_about_whole_line, tasks_of, worker_of
+from alwabp_gui.project.rules.rule import Rule, tasks_of, worker_of
 from alwabp_gui.project.rules.sharing import Sharing
 from alwabp_gui.project.rules.strenuous import Strenuous
 from alwabp_gui.project.rules.task_people import TaskPeople
@@ -19,7 +18,6 @@ from alwabp_gui.project.rules.task_station import TaskStation
 from alwabp_gui.project.rules.together import Together
 from alwabp_gui.project.rules.worker_stations import WorkerStations
 from alwabp_gui.project.rules.works_alone import WorksAlone
-from solver import Rules
 
 __all__ = [
     "KINDS",
@@ -40,16 +38,6 @@ __all__ = [
 ]
 
 
-class _Numbering(Protocol):
-    """The solver's numbers, by id. A `Line` has them."""
-
-    @property
-    def task_index(self) -> Mapping[int, int]: ...
-
-    @property
-    def worker_index(self) -> Mapping[int, int]: ...
-
-
 @dataclass(frozen=True)
 class LineRules:
     pins: tuple[Pin, ...] = ()
@@ -65,7 +53,7 @@ class LineRules:
 
     def __post_init__(self) -> None:
         for kind, name in KINDS.items():
-            if len(getattr(self, name)) > 1 and is_about_whole_line(kind):
+            if len(getattr(self, name)) > 1 and kind.is_about_whole_line:
                 raise ValueError(f"a line has at most one entry in {name}")
 
     @classmethod
@@ -90,32 +78,12 @@ class LineRules:
     def bench_limit(self) -> int | None:
         return self.bench_limits[0].benches if self.bench_limits else None
 
-    def for_solver(self, line: _Numbering, day: date) -> Rules:
-        """Those about one balance that hold on this day."""
-        given: dict[str, Any] = {}
-        for kind in KINDS:
-            rules = [rule for rule in self.of_kind(kind) if rule.holds_on(day)]
-            if rules and kind.solver_name:
-                entries = tuple(solver_entry(rule, line) for rule in rules)
-                given[kind.solver_name] = entries[0] if is_about_whole_line(kind) else entries
-        return Rules(**given)
-
 
 # Each kind's field of `LineRules`.
 KINDS: dict[type[Rule], str] = {get_args(each.type)[0]: each.name for each in fields(LineRules)}
+# Version 1 of the file has this many. Keys and stamps show later kinds only where they are used.
+FIRST_KINDS = 6
 
-
-def solver_entry(rule: Rule, line: _Numbering) -> Any:
-    """Its fields but the days, counted from 0. A single one stands for itself."""
-    numbers = {
-        "task": line.task_index.__getitem__,
-        "worker": line.worker_index.__getitem__,
-        "station": lambda station: station - 1,
-        "count": int,
-    }
-    parts = [
-        tuple(map(number, getattr(rule, name))) if asked.many else number(getattr(rule, name))
-        for name, asked in rule.inputs.items()
-        if (number := numbers.get(asked.meaning))
-    ]
-    return parts[0] if len(parts) == 1 else tuple(parts)
+WEEK_KINDS = frozenset(kind for kind in KINDS if kind.is_about_weeks)
+BALANCE_KINDS = frozenset(KINDS) - WEEK_KINDS
+DATED_KINDS = frozenset(kind for kind in BALANCE_KINDS if "day" in kind.meanings)

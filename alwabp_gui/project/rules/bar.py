@@ -38,6 +38,9 @@ class Bar(Rule):
     def holds_on(self, day: date) -> bool:
         return (self.first_day or date.min) <= day <= (self.last_day or date.max)
 
+    def rules_out(self, worker: int) -> bool:
+        return worker == self.worker
+
     def in_words(self, sentence: str, fields: Mapping[str, str]) -> str:
         if self.first_day and self.last_day:
             sentence = tr('"{worker}" is barred from "{task}" from {first} to {last}.')

@@ -19,6 +19,7 @@ class BenchLimit(Rule):
         "everyone has work."
     )
     sentence = tr_later("Benches in use: at most {benches}.")
+    is_about_sharing = True
     option = ("--benches", tr_later("at most this many stations have tasks"))
     solver_name = "benches"
 

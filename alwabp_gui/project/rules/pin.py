@@ -19,4 +19,8 @@ class Pin(Rule):
     form_entry = tr_later("Pin to a Worker…")
     quick_entry = tr_later('Pin to "{worker}"')
     glyph = "pin"
+    option = ("--pin", tr_later("only this worker does this task, when present"))
     solver_name = "pinned"
+
+    def rules_out(self, worker: int) -> bool:
+        return worker != self.worker

@@ -1,8 +1,8 @@
 """What a kind of rule is made of. The types of its fields describe its form."""
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from datetime import date
-from typing import Annotated, ClassVar, Literal, NamedTuple, Self, get_type_hints
+from typing import Annotated, Any, ClassVar, Literal, NamedTuple, Self, get_type_hints
 
 from solver.text import tr_later
 
@@ -34,15 +34,22 @@ class Rule:
     sentence: ClassVar[str]  # says the rule; the placeholders are its fields
     form_entry: ClassVar[str] = ""  # in context menus: opens its form
     quick_entry: ClassVar[str] = ""  # in context menus: sets it, where the click tells every field
-    needs_sharing: ClassVar[bool] = False  # context menus offer it only on a line that shares
+    is_about_sharing: ClassVar[bool] = False  # context menus offer it only on a line that shares
+    is_about_weeks: ClassVar[bool] = False  # not about one balance
     glyph: ClassVar[str] = ""  # its mark in the task table
     option: ClassVar[tuple[str, str] | None] = None  # on the command line: its flag and help
-    solver_name: ClassVar[str] = ""  # its field of `solver.Rules`; none if it is about weeks
-    inputs: ClassVar[dict[str, Input]]  # by field, in order: read off their types
+    solver_name: ClassVar[str]  # its field of `Rules`, or of `RotationRequest` if about weeks
+
+    # Read off the types of its fields.
+    inputs: ClassVar[dict[str, Input]]  # by field, in order
+    meanings: ClassVar[set[Meaning]]
+    is_about_whole_line: ClassVar[bool]  # a line has at most one such rule of a kind
 
     def __init_subclass__(cls) -> None:
         hints = get_type_hints(cls, include_extras=True).items()
         cls.inputs = {name: h.__metadata__[0] for name, h in hints if hasattr(h, "__metadata__")}
+        cls.meanings = {each.meaning for each in cls.inputs.values()}
+        cls.is_about_whole_line = cls.meanings.isdisjoint({"task", "worker"})
 
     @property
     def subject(self) -> object:
@@ -57,6 +64,10 @@ class Rule:
     def holds_on(self, day: date) -> bool:
         return True
 
+    def rules_out(self, worker: int) -> bool:
+        """Whether it keeps this worker from its task, while it holds."""
+        return False
+
     def in_words(self, sentence: str, fields: Mapping[str, str]) -> str:
         """Given its translated `sentence`, and each field in words."""
         return sentence.format_map(fields)
@@ -70,14 +81,20 @@ class Rule:
     def without_tasks(self, gone: Collection[int]) -> Self | None:
         return None if any(task in gone for task in tasks_of(self)) else self
 
-
-def meanings_of(kind: type[Rule]) -> set[Meaning]:
-    return {each.meaning for each in kind.inputs.values()}
-
-
-def is_about_whole_line(kind: type[Rule]) -> bool:
-    """A line has at most one rule of such a kind."""
-    return meanings_of(kind).isdisjoint({"task", "worker"})
+    def for_solver(self, task_index: Mapping[int, int], worker_index: Mapping[int, int]) -> Any:
+        """Its fields but the days, counted from 0. A single one stands for itself."""
+        numbers: dict[Meaning, Callable[[int], int]] = {
+            "task": task_index.__getitem__,
+            "worker": worker_index.__getitem__,
+            "station": lambda station: station - 1,
+            "count": int,
+        }
+        parts = [
+            tuple(map(number, getattr(self, name))) if asked.many else number(getattr(self, name))
+            for name, asked in self.inputs.items()
+            if (number := numbers.get(asked.meaning))
+        ]
+        return parts[0] if len(parts) == 1 else tuple(parts)
 
 
 def tasks_of(rule: Rule) -> tuple[int, ...]:

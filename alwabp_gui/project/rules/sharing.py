@@ -19,6 +19,7 @@ class Sharing(Rule):
         "on their own units."
     )
     sentence = tr_later("People per station: at most {people}.")
+    is_about_sharing = True
     option = ("--share", tr_later("up to this many people work side by side at a station"))
     solver_name = "share"
 

@@ -19,7 +19,9 @@ class Strenuous(Rule):
     explanation = tr_later("Weekly plans will give nobody this task for more periods than this.")
     sentence = tr_later('"{task}" is strenuous: at most {periods} a week for each person.')
     form_entry = tr_later("Limit as Strenuous…")
+    is_about_weeks = True
     glyph = "strenuous"
+    solver_name = "strenuous"
 
     def __post_init__(self) -> None:
         if self.periods < 1:

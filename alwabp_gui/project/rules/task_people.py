@@ -21,7 +21,7 @@ class TaskPeople(Rule):
     )
     sentence = tr_later('People on "{task}" at once: at most {people}.')
     form_entry = tr_later("Limit the People on It…")
-    needs_sharing = True
+    is_about_sharing = True
     glyph = "people"
     option = ("--task-people", tr_later("at most this many people do this task at once"))
     solver_name = "task_people"

@@ -14,7 +14,7 @@ class WorksAlone(Rule):
     explanation = tr_later("Nobody else will be put at this worker's station.")
     sentence = tr_later('"{worker}" works alone.')
     quick_entry = tr_later('"{worker}" Works Alone')
-    needs_sharing = True
+    is_about_sharing = True
     glyph = "people"
     option = ("--alone", tr_later("this worker never shares a station"))
     solver_name = "alone"

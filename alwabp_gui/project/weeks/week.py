@@ -122,7 +122,6 @@ def roster(workers: tuple[Worker, ...], periods: tuple[Period, ...]) -> tuple[Wo
     """These workers, then whoever else has a station in the periods."""
     known = {worker.id: worker for worker in workers}
     for period in periods:
-        for station in period.plan.stations if period.plan else ():
-            for person in station.people:
-                known.setdefault(person.worker, Worker(person.worker, person.name))
+        for person in period.plan.people if period.plan else ():
+            known.setdefault(person.worker, Worker(person.worker, person.name))
     return tuple(known.values())

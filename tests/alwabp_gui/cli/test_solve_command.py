@@ -1,3 +1,4 @@
+import re
 import signal
 import sys
 from decimal import Decimal
@@ -6,8 +7,13 @@ from pathlib import Path
 import pytest
 
 from alwabp_gui.cli.running import Watch
+from alwabp_gui.project.edits_rules import add_rules
+from alwabp_gui.project.file import save_project
+from alwabp_gui.project.project import Project
+from alwabp_gui.project.rules import Together
 from solver import METHODS
 from solver.rotation.rotating import ROTATION_METHODS
+from tests.support.paced import FILL, FOLD, standards_only
 
 
 def test_json_has_exact_decimals_and_names(alwabp):
@@ -70,6 +76,27 @@ def test_each_question_gets_its_answer(alwabp, words, question, workers, cycle):
 def test_a_target_out_of_reach_has_no_plan(alwabp):
     done = alwabp("solve line.IN2 --stations 2 --question reach --target-cycle 6 --json")
     assert (done.code, done.record["status"]) == (1, "infeasible")
+
+
+def test_a_team_that_meets_a_demand_exactly_reaches_it(alwabp):
+    Path("team.csv").write_text("Task,Ana,Ben\nFold,10,20\n")  # 2,880 + 1,440 in 8 hours
+    asked = "solve team.csv --share 2 --question reach --json --demand"
+    assert alwabp(f"{asked} 4320").record["workers"] == 2
+    assert alwabp(f"{asked} 4321").record["status"] == "infeasible"
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_the_gap_is_never_understated(alwabp, seed):
+    alwabp(f"generate --tasks 30 --workers 5 --cannot 0 --seed {seed} big.csv")
+    asked = "solve big.csv --method tabu --option iterations=3"
+    record = alwabp(f"{asked} --json").record
+    [shown] = re.findall(r"at most ([\d.]+)%", alwabp(asked).out)
+    assert 0 <= float(shown) - 100 * (record["cycle_time"] / record["lower_bound"] - 1) < 0.11
+
+
+def test_a_project_without_workers_brings_its_rules(alwabp):
+    save_project(Project(line=add_rules(standards_only(), Together((FOLD, FILL)))), "own.alwabp")
+    assert alwabp("solve own.alwabp --stations 3 --json").record["cycle_time"] == 20 + 40
 
 
 def test_options_reach_the_method(alwabp):

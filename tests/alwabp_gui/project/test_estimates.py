@@ -9,6 +9,7 @@ from alwabp_gui.project import edits, stopwatch
 from alwabp_gui.project import edits_estimates as estimates
 from alwabp_gui.project.file import decode_project, encode_project
 from alwabp_gui.project.line import Lap, Reading
+from alwabp_gui.project.merge import line_table, merge
 from alwabp_gui.project.paces import derived_pace, parse_pace
 from alwabp_gui.project.project import Project
 from solver import InputError
@@ -68,9 +69,10 @@ def test_a_refused_pace_or_skill_names_its_place():
 
 def test_a_log_that_is_imported_twice_counts_once():
     log = {(FOLD, A): [Reading(DAY, Decimal(time)) for time in (30, 30, 36)]}
-    once = estimates.add_readings(paced_line(), log, skip_known=True)
+    table = line_table(estimates.add_readings(paced_line(), log))
+    once = merge(paced_line(), table)
     assert (once.task(FOLD).measured, len(once.task(FOLD).readings[A])) == ({A: 30}, 3)
-    assert estimates.add_readings(once, log, skip_known=True) == once
+    assert merge(once, table) == once
 
 
 @pytest.mark.parametrize(

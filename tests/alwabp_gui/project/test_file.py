@@ -11,6 +11,7 @@ import pytest
 from alwabp_gui.project import file
 from alwabp_gui.project.file import decode_project, encode_project, load_project, save_project
 from alwabp_gui.project.file_writing import backup_of
+from alwabp_gui.project.import_answers import ImportAnswers
 from alwabp_gui.project.line import Line, Task, Worker
 from alwabp_gui.project.project import Project
 from solver import InputError
@@ -28,6 +29,12 @@ def test_a_project_of_each_version_opens_with_all_that_it_held(path):
     assert len(project.balancing.runs[0].curve.samples.rows) > 10
     assert [week.published for week in project.schedule.weeks] == [True, False]
     assert all(week.plans for week in project.schedule.weeks)
+    assert decode_project(encode_project(project)) == project
+
+
+def test_an_answer_about_a_row_is_saved_whatever_the_row_says():
+    rows = dict.fromkeys(["Total", "standard", "readings", "alone"], False)
+    project = Project(imports=(ImportAnswers(("task",), rows=rows),))
     assert decode_project(encode_project(project)) == project
 
 

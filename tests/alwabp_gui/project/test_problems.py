@@ -5,7 +5,7 @@ import pytest
 from alwabp_gui.project import edits
 from alwabp_gui.project.edits_rules import add_rules
 from alwabp_gui.project.line import Line
-from alwabp_gui.project.problems import find_problems
+from alwabp_gui.project.problems import gaps, rule_conflicts
 from alwabp_gui.project.rules import Bar, Pin, TaskStation, Together, WorkerStations
 from tests.support.plans import ANA, BEN, CAI, FILL, FOLD, LABEL, SEAL, box_line, with_task
 
@@ -13,7 +13,9 @@ TODAY, LATER = date(2030, 1, 7), date(2030, 2, 4)
 
 
 def places(line):
-    return [(p.blocks, p.task, p.worker) for p in find_problems(line, TODAY)]
+    return [
+        (p.blocks, p.task, p.worker) for p in rule_conflicts(line, TODAY) + gaps(line, TODAY, str)
+    ]
 
 
 def test_a_finished_line_has_none_and_an_empty_one_lacks_both_parts():

@@ -10,6 +10,7 @@ from alwabp_gui.project.plan import Plan
 from alwabp_gui.project.project import Project
 from alwabp_gui.project.rule_choices import Pointed, rule_choices
 from alwabp_gui.project.rules import (
+    BALANCE_KINDS,
     KINDS,
     Bar,
     BenchLimit,
@@ -45,7 +46,7 @@ LINE = add_rules(box_line(), *SAID)
 
 def test_every_kind_has_an_example_here_and_every_solver_rule_has_a_kind():
     assert list(map(type, SAID)) == list(KINDS)
-    assert {kind.solver_name for kind in KINDS} - {""} == {each.name for each in fields(Rules)}
+    assert {kind.solver_name for kind in BALANCE_KINDS} == {each.name for each in fields(Rules)}
 
 
 @pytest.mark.parametrize("rule", SAID)

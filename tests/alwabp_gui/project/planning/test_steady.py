@@ -10,7 +10,6 @@ from alwabp_gui.project.edits import add_tasks, delete_workers, set_times
 from alwabp_gui.project.edits_rules import set_people_per_station
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.plan import Plan
-from alwabp_gui.project.planning.changeover import benches_of
 from alwabp_gui.project.planning.changes import Handover, changes
 from alwabp_gui.project.planning.comparing import adopt, can_adopt, trade_offs
 from alwabp_gui.project.planning.layouts import layout_fault
@@ -45,7 +44,7 @@ def test_a_new_project_starts_with_few_changes_and_a_saved_one_without_weeks_as_
 def test_same_benches_go_on_from_last_week_unless_the_week_starts_afresh():
     week = quick_week(1, style="same_benches", slowdown=200)
     found = plan(week, LAST)
-    assert [benches_of(each) for each in found.week.plans] == [benches_of(USUAL)] * 5
+    assert [each.bench_of for each in found.week.plans] == [USUAL.bench_of] * 5
     assert len({each.crew for each in found.week.plans}) > 1
     tight = quick_week(1, style="same_benches", slowdown=0)
     with pytest.raises(
@@ -57,10 +56,10 @@ def test_same_benches_go_on_from_last_week_unless_the_week_starts_afresh():
 
 
 def test_a_fixed_layout_goes_before_last_weeks_and_comes_back_after_an_absence():
-    layout = tuple(map(Placement._make, benches_of(BEN_LABELS).items()))
+    layout = tuple(map(Placement._make, BEN_LABELS.bench_of.items()))
     week = quick_week(1, style="same_benches", slowdown=200, layout=layout)
     plans = plan(set_absent(week, [(CAI, 2)], True), LAST).week.plans
-    assert [benches_of(each) == dict(layout) for each in plans] == [True, True, False, True, True]
+    assert [each.bench_of == dict(layout) for each in plans] == [True, True, False, True, True]
 
 
 def test_a_layout_against_the_order_of_work_is_named_also_past_an_unplaced_task():
