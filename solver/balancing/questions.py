@@ -4,12 +4,10 @@ import math
 import time
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import partial
 
 from solver.balancing import auto, sharing
-from solver.balancing.auto.finishing import finish
-from solver.balancing.auto.goals import FastestLine, Goal, SmallestCrew, WithinCycle
-from solver.balancing.auto.race import Race
-from solver.balancing.solving import NOTHING_FOUND, Listeners, prepare, run_search, with_share
+from solver.balancing.solving import NOTHING_FOUND, prepare, run_search, with_share
 from solver.engine.limits import Limits
 from solver.engine.results import Progress, Result, Status
 from solver.engine.search import Search
@@ -17,7 +15,7 @@ from solver.model.bounds import lower_bound
 from solver.model.errors import InputError
 from solver.model.instance import Instance
 from solver.model.times import Ticks, as_written
-from solver.text import listed, tr
+from solver.text import tr
 
 
 @dataclass(frozen=True)
@@ -36,15 +34,8 @@ def reaches(
     share: int | None = None,
 ) -> Result:
     """Can the whole crew keep this cycle time? (SALBP-F, and its like for unequal workers.)"""
-    instance, target = with_share(instance, share), _exact(target_cycle)
-
-    def work(search: Search) -> None:
-        if instance.is_serial:
-            _pursue_target(search, WithinCycle(search, int(target)), target)
-        else:
-            sharing.within_cycle(search, target)
-
-    result = run_search(instance, auto.METHOD, work, limits, Listeners(on_progress))
+    instance = with_share(instance, share)
+    result, _ = _within_cycle(instance, target_cycle, limits, on_progress, uses_everyone=True)
     return replace(result, status=Status.FEASIBLE) if result.balance else result
 
 
@@ -57,25 +48,12 @@ def fewest_workers(
     share: int | None = None,
 ) -> CrewResult:
     """The fewest workers, and which, who keep this cycle time (ALWABP-1 and SALBP-1)."""
-    instance, target = with_share(instance, share), _exact(target_cycle)
-    crew_bound = 1
-
-    def serially(search: Search) -> int:
-        return _pursue_target(search, SmallestCrew(search, int(target)), target).lower
-
-    def work(search: Search) -> None:
-        nonlocal crew_bound
-        is_serial = instance.is_serial
-        crew_bound = (
-            serially(search) if is_serial else sharing.smallest_crew(search, target, serially)
-        )
-
-    listeners = Listeners(on_progress)
-    result = run_search(instance, auto.METHOD, work, limits, listeners, uses_everyone=False)
+    instance = with_share(instance, share)
+    result, bound = _within_cycle(instance, target_cycle, limits, on_progress, uses_everyone=False)
     if result.balance:
-        is_proved = len(result.balance.crew) <= crew_bound
+        is_proved = len(result.balance.crew) <= bound
         result = replace(result, status=Status.OPTIMAL if is_proved else Status.FEASIBLE)
-    return CrewResult(**vars(result), crew_bound=crew_bound)
+    return CrewResult(**vars(result), crew_bound=bound)
 
 
 def most_efficient(
@@ -105,7 +83,8 @@ def most_efficient(
         if best.balance and (left <= 0 or limits.control.stopped):
             break
         size, share = waiting.pop(0), max(left / min(len(waiting) + 1, 4), 0.05)
-        result = _fastest_of_size(instance, size, replace(limits, seconds=share))
+        work, turn = partial(auto.fastest_of_size, stations=size), replace(limits, seconds=share)
+        result = run_search(instance, auto.METHOD, work, turn, uses_everyone=False)
         bounds[size] = math.inf if result.status == Status.INFEASIBLE else size * result.lower_bound
         if result.cycle_time is not None and (size * result.cycle_time, size) < best_capacity:
             best, best_capacity = result, (size * result.cycle_time, size)
@@ -120,41 +99,26 @@ def most_efficient(
     return CrewResult(**vars(best), crew_bound=sizes[0])
 
 
-def _fastest_of_size(instance: Instance, size: int, limits: Limits) -> Result:
-    """Rules can tell identical workers apart, so the search chooses who stays."""
-
-    def work(search: Search) -> None:
-        search.raise_bound(lower_bound(search.instance, size))
-        _pursue(search, FastestLine(search, size))
-
-    return run_search(instance, auto.METHOD, work, limits, Listeners(), uses_everyone=False)
-
-
-def _pursue(search: Search, goal: Goal) -> None:
-    Race(search, goal, search.limits.thread_count).run()
-    finish(search, goal.searcher)
-
-
-def _pursue_target(search: Search, goal: Goal, target: Ticks) -> Goal:
-    _pursue(search, goal)
-    if search.infeasible:
-        search.message = _why_out_of_reach(search.instance, int(target))
-    return goal
-
-
-def _exact(target_cycle: Ticks | float) -> Ticks:
-    """A serial line's loads are whole ticks, so there it is then exact to round down."""
+def _within_cycle(
+    instance: Instance,
+    target_cycle: Ticks | float,
+    limits: Limits | None,
+    on_progress: Callable[[Progress], None] | None,
+    *,
+    uses_everyone: bool,
+) -> tuple[Result, int]:
+    """Also gives a number of workers that no plan can be below."""
     if not 0 <= float(target_cycle) < math.inf:
         raise InputError(tr("The target cycle time must be a number, 0 or more."))
-    target = as_written(target_cycle)
-    return int(target) if target == int(target) else target
+    exact, crew_bound = as_written(target_cycle), 1
+    target = int(exact) if exact == int(exact) else exact
+    pursue = auto.within_cycle if instance.is_serial else sharing.within_cycle
 
+    def work(search: Search) -> None:
+        nonlocal crew_bound
+        crew_bound = pursue(search, target, uses_everyone=uses_everyone)
 
-def _why_out_of_reach(instance: Instance, target_cycle: int) -> str:
-    target = instance.time(target_cycle)
-    fastest = instance.times.min(axis=0)
-    if slow := [name for name, t in zip(instance.tasks, fastest, strict=True) if t > target_cycle]:
-        fault = tr("Nobody can do task {tasks} within a cycle time of {target}.")
-        return fault.format(tasks=listed(slow), target=target)
-    fault = tr("No plan reaches a cycle time of {target}, even with all {count} workers.")
-    return fault.format(target=target, count=instance.worker_count)
+    result = run_search(
+        instance, auto.METHOD, work, limits, on_progress, uses_everyone=uses_everyone
+    )
+    return result, crew_bound

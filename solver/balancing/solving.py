@@ -2,7 +2,8 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from typing import Any, NamedTuple
+from functools import lru_cache
+from typing import Any
 
 from solver.balancing import sharing
 from solver.balancing.registry import DEFAULT_METHOD, METHODS
@@ -22,11 +23,6 @@ from solver.rules.verify import violations
 from solver.text import tr, tr_later
 
 NOTHING_FOUND = tr_later("No plan was found before the search ended. One may still exist.")
-
-
-class Listeners(NamedTuple):
-    on_progress: Callable[[Progress], None] | None = None
-    on_plan: Callable[[Balance], None] | None = None
 
 
 def prepare(name: str) -> None:
@@ -70,12 +66,7 @@ def solve(
         raise InputError(reason)
     run: Callable[[Search, Any], None] = entry.run if instance.is_serial else sharing.run
     return run_search(
-        instance,
-        entry,
-        lambda search: run(search, parameters),
-        limits,
-        Listeners(on_progress, on_plan),
-        start=start,
+        instance, entry, lambda search: run(search, parameters), limits, on_progress, on_plan, start
     )
 
 
@@ -84,25 +75,22 @@ def run_search(
     method: Method,
     work: Callable[[Search], None],
     limits: Limits | None,
-    listeners: Listeners,
-    *,
+    on_progress: Callable[[Progress], None] | None = None,
+    on_plan: Callable[[Balance], None] | None = None,
     start: Balance | None = None,
+    *,
     uses_everyone: bool = True,
 ) -> Result:
     """Fold the rules, let `work` search with the method's kernels, and verify all that it finds."""
     reduction = reduce_rules(instance)
-    # Where people may be left out, the limits on their stations need not fit together.
-    binding = instance
-    if instance.rules.worker_stations and not uses_everyone:
-        binding = replace(instance, rules=replace(instance.rules, worker_stations=()))
-    if conflict := next(plain_conflicts(binding, reduction), None):
-        return Result(Status.INFEASIBLE, message=conflict.message)
+    for conflict in plain_conflicts(instance, reduction):
+        if uses_everyone or conflict.tasks:  # leaving people out can settle one among them
+            return Result(Status.INFEASIBLE, message=conflict.message)
     prepare(method.name)
     if not instance.is_serial:
         sharing.prepare_sharing()
-    on_progress, on_plan = listeners
-    shown: dict[Balance, Balance] = {}
 
+    @lru_cache(maxsize=1)  # the best plan is reported again and again
     def verified(balance: Balance) -> Balance:
         expanded = reduction.expand(balance)
         if faults := violations(instance, expanded, None if uses_everyone else set(balance.crew)):
@@ -110,11 +98,8 @@ def run_search(
         return expanded
 
     def forward(progress: Progress) -> None:
-        nonlocal shown
-        if progress.balance and progress.balance not in shown:
-            shown = {progress.balance: verified(progress.balance)}
         if on_progress:
-            on_progress(replace(progress, balance=progress.balance and shown[progress.balance]))
+            on_progress(replace(progress, balance=progress.balance and verified(progress.balance)))
 
     limits = limits or Limits()
     search = Search(

@@ -1,15 +1,12 @@
 """What a method is made of: self-validating parameters and a function."""
 
-import threading
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, fields
 from typing import Any, Self
 
+from solver.engine.on_demand import run_once
 from solver.model.errors import InputError
 from solver.text import tr
-
-_warm: set[object] = set()
-_warming = threading.RLock()  # one method's warm-up may ask for another's
 
 
 @dataclass(frozen=True)
@@ -116,12 +113,8 @@ class Method:
 
 
 def warm_up_once(method: Method, small_search: Callable[[], object]) -> None:
-    """Compile the method's kernels, or load them from the cache."""
-    if method.warm_up and method.warm_up not in _warm:
-        with _warming:
-            if method.warm_up not in _warm:
-                method.warm_up(small_search())
-                _warm.add(method.warm_up)
+    if method.warm_up:
+        run_once(method.warm_up, small_search)
 
 
 def choose(methods: Mapping[str, Method], choice: str | Parameters) -> tuple[Method, Parameters]:

@@ -1,10 +1,30 @@
-"""Kernels that only some lines need, kept out of a method's warm-up so as not to delay the rest."""
+"""Warming kernels up once. Those that only some lines need wait, so as not to delay the rest."""
 
+import gc
 import threading
 from collections.abc import Callable
 from typing import ClassVar
 
 WarmUp = Callable[[], object]
+
+_ALLOCATIONS_PER_COLLECTION = 200_000  # the compiler makes millions of small objects
+_warm: set[object] = set()
+_warming = threading.RLock()  # one warm-up may ask for another
+
+
+def run_once(warm_up: Callable[..., object], *argument_makers: Callable[[], object]) -> None:
+    """Have its kernels compiled, or loaded from the cache, unless that has been done."""
+    if warm_up in _warm:
+        return
+    with _warming:
+        if warm_up not in _warm:
+            thresholds = gc.get_threshold()
+            gc.set_threshold(_ALLOCATIONS_PER_COLLECTION)
+            try:
+                warm_up(*(make() for make in argument_makers))
+            finally:
+                gc.set_threshold(*thresholds)
+            _warm.add(warm_up)
 
 
 class OnDemand:
@@ -17,16 +37,11 @@ class OnDemand:
         self.name = f"{warm_up.__module__}.{warm_up.__name__}"
         self.title = title
         self._warm_up = warm_up
-        self._is_warm = False
-        self._warming = threading.Lock()
 
     def __call__(self) -> None:
-        if not self._is_warm and OnDemand.await_compiler:
+        if self._warm_up not in _warm and OnDemand.await_compiler:
             OnDemand.await_compiler(self.name)
-        with self._warming:
-            if not self._is_warm:
-                self._warm_up()
-                self._is_warm = True
+        run_once(self._warm_up)
 
 
 ON_DEMAND: dict[str, OnDemand] = {}

@@ -1,6 +1,6 @@
 """Reasons, found without a search, why a line has no plan."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 
 import numpy as np
 
@@ -24,14 +24,14 @@ def plain_conflicts(instance: Instance, reduction: Reduction) -> Iterator[Violat
             yield from rule.conflicts(instance, tables, no_later)
 
 
-def describe_rules(instance: Instance, tasks: list[int]) -> list[str]:
-    """The rules on these tasks, in words."""
-    return [part.message for part in _rules_on(instance, tasks)]
+def describe_rules(instance: Instance, tasks: list[int], workers: Container[int] = ()) -> list[str]:
+    """The rules on these tasks, and those on these workers that name no task, in words."""
+    return [part.message for part in _rules_on(instance, tasks, workers)]
 
 
-def _rules_on(instance: Instance, tasks: list[int]) -> list[Violation]:
+def _rules_on(instance: Instance, tasks: list[int], workers: Container[int]) -> list[Violation]:
     parts = (part for rule in LINE_RULES for part in rule.describe(instance))
-    return [part for part in parts if part.tasks[0] in tasks]
+    return [p for p in parts if (p.tasks[0] in tasks if p.tasks else p.workers[0] in workers)]
 
 
 def _group_conflict(instance: Instance, tasks: list[int]) -> Violation:
@@ -40,7 +40,7 @@ def _group_conflict(instance: Instance, tasks: list[int]) -> Violation:
         if len(tasks) == 1
         else tr("{tasks} must stay together, but nobody can do them all.")
     ).format(tasks=listed([instance.tasks[task] for task in tasks]))
-    parts = _rules_on(instance, tasks)
+    parts = _rules_on(instance, tasks, ())
     workers = dict.fromkeys(worker for part in parts for worker in part.workers)
     message = " ".join([opening, *(part.message for part in parts)])
     return Violation(message, tuple(tasks), tuple(workers))

@@ -59,7 +59,7 @@ class LineRule:
     restrict: Callable[[Instance, Allowed], object] = nothing  # narrows the tables in place
     # Gets `no_later[a, b]`: whether task a cannot be at a later station than task b.
     conflicts: Callable[[Instance, Allowed, Flags], Iterable[Violation]] = nothing
-    describe: Callable[[Instance], Iterable[Violation]] = nothing  # each entry about a task
+    describe: Callable[[Instance], Iterable[Violation]] = nothing  # each entry, in words
     # What a method that does not list it says. Empty if it folds into the time table.
     refusal: str = ""
     binds: Callable[[Instance], bool] | None = None  # by default, whenever it has entries

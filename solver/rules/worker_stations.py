@@ -39,10 +39,19 @@ def _conflicts(instance: Instance, allowed: Allowed, _: Flags) -> Iterator[Viola
             yield Violation(message, workers=tuple(confined))
 
 
+def _describe(instance: Instance) -> Iterator[Violation]:
+    for worker, stations in instance.rules.worker_stations:
+        numbers = ", ".join(str(station + 1) for station in sorted(set(stations)))
+        sentence = tr('"{worker}" is limited to these stations: {stations}.')
+        message = sentence.format(worker=instance.workers[worker], stations=numbers)
+        yield Violation(message, workers=(worker,))
+
+
 RULE = LineRule(
     "worker_stations",
     _violations,
     _restrict,
     _conflicts,
+    _describe,
     refusal=tr_later('"{method}" cannot honour rules about stations.'),
 )
