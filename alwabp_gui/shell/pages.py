@@ -47,10 +47,11 @@ class Pages(QStackedWidget):
         page = self._by_name[name]
         had_focus = page.focusWidget()  # read first: the switch focuses whatever comes first
         self.setCurrentWidget(page)
-        self._focus(had_focus or page.focusProxy(), Qt.FocusReason.OtherFocusReason)
+        _focus(page, had_focus or page.focusProxy(), Qt.FocusReason.OtherFocusReason)
 
     def focus_page(self) -> None:
-        self._focus(self.currentWidget().focusWidget(), Qt.FocusReason.TabFocusReason)
+        page = self._by_name[self.current_name]
+        _focus(page, page.focusWidget(), Qt.FocusReason.TabFocusReason)
 
     def is_busy(self) -> bool:
         return any(page.is_busy() for page in self.working.values())
@@ -63,12 +64,6 @@ class Pages(QStackedWidget):
         for key, splitter in self._moved_splitters.items():
             settings().setValue(key, splitter.saveState())
 
-    def _focus(self, preferred: QWidget | None, reason: Qt.FocusReason) -> None:
-        for widget in (preferred, *self.currentWidget().findChildren(QWidget)):
-            if widget and _takes_focus(widget):
-                widget.setFocus(reason)
-                return
-
     def _restore_splitters(self, name: str, page: Page) -> None:
         """Only splitters that the user has moved are kept: the others go on fitting the window."""
         for index, splitter in enumerate(page.findChildren(QSplitter)):
@@ -79,6 +74,9 @@ class Pages(QStackedWidget):
             splitter.splitterMoved.connect(lambda *_, m=moved: self._moved_splitters.update(m))
 
 
-def _takes_focus(widget: QWidget) -> bool:
-    by_tab = widget.focusPolicy() & Qt.FocusPolicy.TabFocus
-    return bool(by_tab) and widget.isVisible() and widget.isEnabled()
+def _focus(page: QWidget, preferred: QWidget | None, reason: Qt.FocusReason) -> None:
+    for widget in filter(None, (preferred, *page.findChildren(QWidget))):
+        by_tab = widget.focusPolicy() & Qt.FocusPolicy.TabFocus
+        if by_tab and widget.isVisible() and widget.isEnabled():
+            widget.setFocus(reason)
+            return

@@ -160,9 +160,9 @@ class MainWindow(QMainWindow):
 
     def _check_disk(self) -> None:
         if (path := self.document.path) and self.storage.has_news_on_disk():
-            reload = partial(self.storage.open, path)
-            answers = {tr("Reload It"): reload, tr("Keep Mine"): self.banner.hide}
-            self.banner.present(changed_words(path), answers)
+            reload, keep = partial(self.storage.open, path), self.banner.hide
+            words = changed_words(path)
+            self.banner.present(words, {tr("Reload It"): reload, tr("Keep Mine"): keep})
 
     def _report_autosave(self, cause: str) -> None:
         self.announce(tr("No recovery copy could be kept. {cause}").format(cause=cause))
