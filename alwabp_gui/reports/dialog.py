@@ -3,17 +3,10 @@
 from dataclasses import replace
 from pathlib import Path
 
-from PySide6.QtCore import QLocale, QSize
+from PySide6.QtCore import QSize
 from PySide6.QtGui import QPageSize
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
-from PySide6.QtWidgets import (
-    QDialog,
-    QDialogButtonBox,
-    QGridLayout,
-    QPushButton,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtWidgets import QDialogButtonBox, QWidget
 
 from alwabp_gui.project.file_writing import why_not_written, write_atomically
 from alwabp_gui.project.weeks import Week
@@ -24,9 +17,13 @@ from alwabp_gui.reports.subject import Part, Subject, balance_subject, week_subj
 from alwabp_gui.reports.tables import sheets
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import Notice, make_primary
+from alwabp_gui.widgets.controls import button
+from alwabp_gui.widgets.dialogs import CLOSE, Dialog, Role, run_modal
 from alwabp_gui.widgets.document import Document
 from alwabp_gui.widgets.file_choice import file_to_save
+from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
 from alwabp_gui.widgets.messages import warn
+from alwabp_gui.widgets.numbers import decimal_mark
 from alwabp_gui.widgets.pictures.dialog import edit_pictures
 from solver import InputError
 from solver.formats.spreadsheet import book_bytes
@@ -35,47 +32,41 @@ from solver.text import tr, tr_count
 
 def print_week(document: Document, week: Week, parent: QWidget, only: Part | None = None) -> None:
     subject = week_subject(document.project, week, document.name)
-    _run(ReportDialog(document, subject, parent, only))
+    run_modal(ReportDialog(document, subject, parent, only))
 
 
 def print_balance(document: Document, parent: QWidget, only: Part | None = None) -> None:
     """The plan on show, if there is one."""
     if plan := document.project.balancing.plan:
         subject = balance_subject(document.project, plan, document.name)
-        _run(ReportDialog(document, subject, parent, only))
+        run_modal(ReportDialog(document, subject, parent, only))
 
 
-def _run(dialog: QDialog) -> None:
-    dialog.exec()
-    dialog.deleteLater()
-
-
-class ReportDialog(QDialog):
+class ReportDialog(Dialog):
     def __init__(
         self, document: Document, subject: Subject, parent: QWidget | None, only: Part | None = None
     ) -> None:
-        super().__init__(parent)
+        super().__init__(tr("Print or export"), parent)
         self._document, self._subject = document, subject
-        self.setWindowTitle(tr("Print or export"))
         self.notice = Notice(self)
         self.form = ChoiceForm(subject, self, only)
-        self.pictures_button = QPushButton(tr("Pictur&es…"), self, autoDefault=False)
-        self.pictures_button.clicked.connect(self._edit_pictures)
+        pictures = button(tr("Pictur&es…"), self, self._edit_pictures)
         self.preview = Preview(self)
-        self.status = theme.label(parent=self)
-        self.status.setWordWrap(True)
-        self._lay_out(self._buttons())
+        self.status = theme.label(parent=self, wrap=True)
+        side = vbox(self.form, 12, pictures, Stretch(), self.status)
+        view = vbox(self.notice, Stretch(self.preview))
+        vbox(hbox(side, 10, Stretch(view)), self._buttons(), on=self)
+        self.resize(QSize(1120, 760).boundedTo(self.screen().availableSize() * 0.9))
         self.form.changed.connect(self._refresh)
         self._refresh()
         self.print_button.setFocus()
 
     def _buttons(self) -> QDialogButtonBox:
-        box = QDialogButtonBox(QDialogButtonBox.StandardButton.Close, self)
+        box = QDialogButtonBox(CLOSE, self)
         box.rejected.connect(self.reject)
-        role = QDialogButtonBox.ButtonRole
-        self.export_button = box.addButton(tr("Save as &spreadsheet…"), role.ActionRole)
-        self.pdf_button = box.addButton(tr("Save as P&DF…"), role.ActionRole)
-        self.print_button = box.addButton(tr("&Print…"), role.AcceptRole)
+        self.export_button = box.addButton(tr("Save as &spreadsheet…"), Role.ActionRole)
+        self.pdf_button = box.addButton(tr("Save as P&DF…"), Role.ActionRole)
+        self.print_button = box.addButton(tr("&Print…"), Role.AcceptRole)
         self.print_button.setDefault(True)
         make_primary(self.print_button)
         self.export_button.clicked.connect(self._ask_spreadsheet)
@@ -83,31 +74,13 @@ class ReportDialog(QDialog):
         self.print_button.clicked.connect(self._ask_printer)
         return box
 
-    def _lay_out(self, buttons: QDialogButtonBox) -> None:
-        side = QVBoxLayout()
-        side.addWidget(self.form)
-        side.addSpacing(12)
-        side.addWidget(self.pictures_button)
-        side.addStretch()
-        side.addWidget(self.status)
-        view = QVBoxLayout()
-        view.addWidget(self.notice)
-        view.addWidget(self.preview, 1)
-        grid = QGridLayout(self)
-        grid.setHorizontalSpacing(16)
-        grid.addLayout(side, 0, 0)
-        grid.addLayout(view, 0, 1)
-        grid.addWidget(buttons, 1, 0, 1, 2)
-        grid.setColumnStretch(1, 1)
-        self.resize(QSize(1120, 760).boundedTo(self.screen().availableSize() * 0.9))
-
     def _refresh(self) -> None:
         pages = pages_of(self._subject, self.form.choices, self.form.paper.currentText())
         self.preview.show_pages(pages)
         self.status.setText(tr_count("{count} page", "{count} pages", len(pages)))
         self.notice.present(self._caution())
-        for button in (self.export_button, self.pdf_button, self.print_button):
-            button.setEnabled(bool(pages))
+        for output in (self.export_button, self.pdf_button, self.print_button):
+            output.setEnabled(bool(pages))
 
     def _edit_pictures(self) -> None:
         edit_pictures(self._document, self)
@@ -115,10 +88,9 @@ class ReportDialog(QDialog):
         self._refresh()
 
     def _caution(self) -> str:
-        shifts = self._subject.shifts
-        if any(shift.warning for shift in shifts):
+        if self._subject.has_warnings:
             return tr("A plan is outdated or breaks a rule. The sheets mark it with (!).")
-        if any(shift.plan is None and not shift.holiday for shift in shifts):
+        if any(period.plan is None and not period.holiday for period in self._subject.periods):
             return tr("Some periods have no plan yet.")
         return ""
 
@@ -147,8 +119,7 @@ class ReportDialog(QDialog):
                 title = f"{subject.title}: {subject.occasion}"
                 content = pdf_bytes(self.preview.pages, form.paper.currentText(), title)
             else:
-                mark = QLocale().decimalPoint()
-                content = book_bytes(sheets(subject, form.choices), path.suffix, mark)
+                content = book_bytes(sheets(subject, form.choices), path.suffix, decimal_mark())
             write_atomically(path, content)
         except (OSError, InputError) as error:
             words = tr('"{name}" was not saved: {cause}')

@@ -1,12 +1,16 @@
 """The choice of sheets and paper, which is remembered from one week to the next."""
 
+from collections.abc import Iterator
+
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QComboBox, QLayout, QWidget
 
 from alwabp_gui.reports.painting import PAPERS, usual_paper
 from alwabp_gui.reports.subject import Choices, Part, Subject
 from alwabp_gui.system.settings import settings
 from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.controls import check_box, combo_box
+from alwabp_gui.widgets.layouts import hbox, vbox
 from solver.text import tr
 
 _INDENT = 24
@@ -19,31 +23,12 @@ class ChoiceForm(QWidget):
         super().__init__(parent)
         self._group = "print_week" if subject.is_week else "print_balance"
         self._only = only
-        self._column = QVBoxLayout(self)
-        self._column.setContentsMargins(0, 0, 0, 0)
-        self._column.addWidget(theme.label(tr("Sheets"), self, bold=True))
         self.boxes: dict[str, QCheckBox] = {}
-        self._add_box(Part.OVERVIEW, tr("Week's &board") if subject.is_week else tr("S&ummary"))
-        if subject.is_week:
-            self._add_box("board_tasks", tr("With the t&asks"), under=Part.OVERVIEW)
-        self._add_box(Part.STATIONS, tr("A sheet per s&tation"))
-        self._add_box("times", tr("With t&imes"), Part.STATIONS, ticked=not subject.is_week)
-        self._add_box("notes", tr("With the tasks' &notes"), Part.STATIONS, ticked=False)
-        cards = self._add_box(Part.CARDS, tr("A large-print card per &worker"))
-        cards.setToolTip(tr("A card shows no times, and of others only who shares the station."))
-        self.worker = self._combo(tr("Whose card to print"))
-        self.worker.addItem(tr("Everyone"))
-        for worker in subject.workers:
-            self.worker.addItem(worker.name, worker.id)
-        self._add_under(Part.CARDS, self.worker)
-        for part, text in (
-            (Part.CHANGEOVER, tr("Change-&over sheet")),
-            (Part.COACHING, tr("Coach's sheet: who &learns what")),
-            (Part.TIMING, tr("What to time ne&xt")),
-        ):
-            if part in subject.parts:
-                self._add_box(part, text, ticked=part is not Part.TIMING)
-        self._add_paper()
+        sheets = [theme.label(tr("Sheets"), self, bold=True), *self._sheet_rows(subject)]
+        self.paper = combo_box(tr("Paper"), self, list(PAPERS))
+        self.paper.setCurrentText(str(settings().value("paper", usual_paper())))
+        paper_label = theme.label(tr("Pape&r"), self, bold=True, buddy=self.paper)
+        vbox(*sheets, 12, paper_label, self.paper, on=self, margins=0)
         for combo in (self.worker, self.paper):
             combo.currentIndexChanged.connect(self.changed)
 
@@ -62,40 +47,39 @@ class ChoiceForm(QWidget):
         for name, box in () if self._only else self.boxes.items():
             stored.setValue(f"{self._group}/{name}", box.isChecked())
 
-    def _add_box(
-        self, name: str, text: str, under: Part | None = None, ticked: bool = True
-    ) -> QCheckBox:
-        box = self.boxes[name] = QCheckBox(text, self)
-        box.setChecked(bool(settings().value(f"{self._group}/{name}", ticked, bool)))
-        if self._only and not under:
-            box.setChecked(name == self._only)
+    def _sheet_rows(self, subject: Subject) -> Iterator[QWidget | QLayout]:
+        is_week = subject.is_week
+        yield self._box(Part.OVERVIEW, tr("Week's &board" if is_week else "S&ummary"))
+        if is_week:
+            yield self._under(Part.OVERVIEW, self._box("board_tasks", tr("With the t&asks")))
+        yield self._box(Part.STATIONS, tr("A sheet per s&tation"))
+        yield self._under(Part.STATIONS, self._box("times", tr("With t&imes"), not is_week))
+        yield self._under(Part.STATIONS, self._box("notes", tr("With the tasks' &notes"), False))
+        privacy = tr("A card shows no times, and of others only who shares the station.")
+        yield self._box(Part.CARDS, tr("A large-print card per &worker"), tip=privacy)
+        names = {None: tr("Everyone")} | {worker.id: worker.name for worker in subject.workers}
+        self.worker = combo_box(tr("Whose card to print"), self, names)
+        self.worker.setMinimumContentsLength(12)
+        policy = QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
+        self.worker.setSizeAdjustPolicy(policy)
+        yield self._under(Part.CARDS, self.worker)
+        for part, text in (
+            (Part.CHANGEOVER, tr("Change-&over sheet")),
+            (Part.COACHING, tr("Coach's sheet: who &learns what")),
+            (Part.TIMING, tr("What to time ne&xt")),
+        ):
+            if part in subject.parts:
+                yield self._box(part, text, part is not Part.TIMING)
+
+    def _box(self, name: str, text: str, at_first: bool = True, tip: str = "") -> QCheckBox:
+        ticked = bool(settings().value(f"{self._group}/{name}", at_first, bool))
+        if self._only and isinstance(name, Part):
+            ticked = name is self._only
+        box = self.boxes[name] = check_box(text, self, ticked=ticked, tip=tip)
         box.toggled.connect(self.changed)
-        if under:
-            self._add_under(under, box)
-        else:
-            self._column.addWidget(box)
         return box
 
-    def _add_under(self, part: Part, widget: QWidget) -> None:
-        row = QHBoxLayout()
-        row.addSpacing(_INDENT)
-        row.addWidget(widget)
-        self._column.addLayout(row)
+    def _under(self, part: Part, widget: QWidget) -> QLayout:
         widget.setEnabled(self.boxes[part].isChecked())
         self.boxes[part].toggled.connect(widget.setEnabled)
-
-    def _add_paper(self) -> None:
-        self.paper = self._combo(tr("Paper"))
-        self.paper.addItems(list(PAPERS))
-        self.paper.setCurrentText(str(settings().value("paper", usual_paper())))
-        label = theme.label(tr("Pape&r"), self, bold=True)
-        label.setBuddy(self.paper)
-        self._column.addSpacing(12)
-        self._column.addWidget(label)
-        self._column.addWidget(self.paper)
-
-    def _combo(self, name: str) -> QComboBox:
-        combo = QComboBox(self, minimumContentsLength=12)
-        combo.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        combo.setAccessibleName(name)
-        return combo
+        return hbox(_INDENT, widget)

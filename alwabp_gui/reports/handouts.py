@@ -4,11 +4,11 @@ from collections.abc import Iterable, Iterator
 from decimal import Decimal
 
 from alwabp_gui.project.line import Worker
-from alwabp_gui.project.plan import Step
+from alwabp_gui.project.plan import Station, Step
 from alwabp_gui.project.planning.learning import NEW_MARK
 from alwabp_gui.reports import phrases
 from alwabp_gui.reports.content import Box, Grid, Paragraph, Section, Tiles, Words
-from alwabp_gui.reports.subject import Choices, Post, Shift, Subject
+from alwabp_gui.reports.subject import Choices, ReportPeriod, Subject
 from alwabp_gui.widgets.numbers import duration
 from solver.text import tr
 
@@ -17,7 +17,7 @@ _HEADING, _HEADING_PICTURE = 30, 64
 
 
 def station_sheets(subject: Subject, choices: Choices) -> Iterator[Section]:
-    return (_station_sheet(subject, number, choices) for number in subject.station_numbers)
+    return (_station_sheet(subject, number, choices) for number in subject.benches)
 
 
 def cards(subject: Subject, choices: Choices) -> Iterator[Section]:
@@ -26,50 +26,40 @@ def cards(subject: Subject, choices: Choices) -> Iterator[Section]:
 
 def _station_sheet(subject: Subject, number: int, choices: Choices) -> Section:
     size = 14 if subject.is_week else 18
-    rows = []
-    for shift in subject.shifts:
-        when = phrases.when(shift, size) if subject.is_week else []
-        if post := shift.benches.get(number):
+    rows, legend = [], ""
+    for period in subject.periods:
+        when = phrases.when(period, size) if subject.is_week else []
+        if station := period.stations.get(number):
             people = [
                 phrases.worker_words(subject, person.worker, person.name, size, 2.6 * size)
-                for person in post.station.people
+                for person in station.people
             ]
-            rows.append(
-                [Box([*when, *people]), Box(_instructions(subject, shift, post, choices, size))]
-            )
+            new = {step for worker in station.team for step in period.new_steps(worker)}
+            if new:
+                legend = f"{NEW_MARK} {tr('new to this person')}"
+            work = _instructions(subject, station, new, choices, size)
+            rows.append([Box([*when, *people]), Box(work)])
         else:
-            rows.append([Box(when, shaded=True), phrases.blank(shift.why_no_post(), size)])
+            rows.append([Box(when, shaded=True), phrases.blank(period.why_no_station(), size)])
     who = tr("When and who" if subject.is_week else "Worker")
     headings = phrases.column_headings(who, tr("Tasks, in working order"))
     title = phrases.station_words(subject, number, _HEADING, _HEADING_PICTURE)
     grid = Grid([1, 2.2], rows, headings, padding=7)
-    heading = phrases.heading(subject, title)
-    if any(_new_at(shift, shift.benches.get(number)) for shift in subject.shifts):
-        heading[1] = heading[1]._replace(aside=f"{NEW_MARK} {tr('new to this person')}")
-    return Section(heading, [grid], smallest_scale=0.7)
-
-
-def _new_at(shift: Shift, post: Post | None) -> set[Step]:
-    return (
-        {step for worker in post.station.team for step in shift.new_steps(worker)}
-        if post
-        else set()
-    )
+    return Section(phrases.heading(subject, title, legend=legend), [grid], smallest_scale=0.7)
 
 
 def _instructions(
-    subject: Subject, shift: Shift, post: Post, choices: Choices, size: float
+    subject: Subject, station: Station, new: set[Step], choices: Choices, size: float
 ) -> list[Paragraph]:
     def written(times: Iterable[Decimal | None]) -> str:
         return " / ".join("-" if time is None else duration(time, subject.unit) for time in times)
 
-    station = post.station
     side = (3.2 if subject.is_week else 4) * size
-    steps = phrases.step_words(subject, station.steps, size, side, _new_at(shift, post))
+    steps = phrases.step_words(subject, station.steps, size, side, new)
     if not steps:
         return [phrases.no_tasks(size)]
     if not (choices.times or choices.notes):
-        return _tiled(steps, 11 * size) if subject.is_week else [*steps]
+        return _tiled(subject, steps, 11 * size)
     words: list[Paragraph] = []
     for index, step in enumerate(station.steps):
         times = written(person.times[index] for person in station.people) * choices.times
@@ -83,48 +73,46 @@ def _instructions(
     return words
 
 
-def _tiled(steps: list[Words], width: float) -> list[Paragraph]:
+def _tiled(subject: Subject, steps: list[Words], width: float) -> list[Paragraph]:
     """Pictures are tall, so they go side by side to keep a week on one page."""
-    return [Tiles(steps, width)] if steps[0].picture_side else [*steps]
+    has_pictures = any(words.picture for words in steps)
+    return [Tiles(steps, width)] if has_pictures and subject.is_week else [*steps]
 
 
 def _card(subject: Subject, worker: Worker) -> Section:
     """It holds no times or notes, and tells of others only who shares the station."""
     size = _LARGE_PRINT if subject.is_week else 26
     rows = []
-    for shift in subject.shifts:
-        when = phrases.when(shift, size, smaller=0.9) if subject.is_week else []
-        if post := shift.posts.get(worker.id):
-            where = phrases.station_words(subject, post.number, size - 1, 2 * size)
-            work = _work(subject, shift, worker.id, size)
+    for period in subject.periods:
+        when = phrases.when(period, size, smaller=0.9) if subject.is_week else []
+        if station := period.station_of.get(worker.id):
+            where = phrases.station_words(subject, station.bench, size - 1, 2 * size)
+            work = _work(subject, period, worker.id, size)
             rows.append([Box([*when, where]), Box(work)] if when else [Box([where, *work])])
         else:
-            away = Box([Words(shift.why_no_post(worker.id), size)], shaded=True)
+            away = Box([Words(period.why_no_station(worker.id), size)], shaded=True)
             rows.append([Box(when, shaded=True), away] if when else [away])
     title = phrases.worker_words(subject, worker.id, worker.name, _HEADING, _HEADING_PICTURE)
-    heading = phrases.heading(subject, title, below=16)
-    if any(shift.new_steps(worker.id) for shift in subject.shifts):
-        heading[1] = heading[1]._replace(aside=f"{NEW_MARK} {tr('new to you')}")
+    has_new = any(period.new_steps(worker.id) for period in subject.periods)
+    legend = f"{NEW_MARK} {tr('new to you')}" if has_new else ""
+    heading = phrases.heading(subject, title, 16, legend)
     grid = Grid([1, 2.2] if subject.is_week else [1], rows, padding=7)
     return Section(heading, [grid], smallest_scale=_SMALLEST_ON_A_CARD / size)
 
 
-def _work(subject: Subject, shift: Shift, worker: int, size: float) -> list[Paragraph]:
-    station, new = shift.posts[worker].station, shift.new_steps(worker)
+def _work(subject: Subject, period: ReportPeriod, worker: int, size: float) -> list[Paragraph]:
+    station, new = period.station_of[worker], period.new_steps(worker)
     side = (2.4 if subject.is_week else 3.2) * size
     steps = phrases.step_words(subject, station.steps, size, side, new)
-    work: list[Paragraph] = _tiled(steps, 9.4 * size) if steps and subject.is_week else [*steps]
+    work = _tiled(subject, steps, 9.4 * size)
     team = [
         phrases.worker_words(subject, person.worker, person.name, size, 1.8 * size)
         for person in station.people
         if person.worker != worker
     ]
-    if team and any(words.picture for words in team):
-        work.append(
-            Tiles(
-                [words._replace(bold=False, faint=True, marker="+") for words in team], 9.4 * size
-            )
-        )
+    if any(words.picture for words in team):
+        tiles = [words._replace(bold=False, faint=True, marker="+") for words in team]
+        work.append(Tiles(tiles, 9.4 * size))
     elif team:
-        work.append(Words(phrases.partners_of(shift.posts[worker], worker), size, faint=True))
+        work.append(Words(phrases.partners_of(station, worker), size, faint=True))
     return work or [phrases.no_tasks(size)]

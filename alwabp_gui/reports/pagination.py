@@ -30,7 +30,7 @@ class Rectangle(NamedTuple):
 
 
 @dataclass
-class Page:
+class PrintedPage:
     width: float
     height: float
     texts: list[Text] = field(default_factory=list)
@@ -47,9 +47,11 @@ class Page:
         return y + height_of(lines)
 
 
-def paginate(sections: Iterable[Section], paper: tuple[float, float], footer: str) -> list[Page]:
+def paginate(
+    sections: Iterable[Section], paper: tuple[float, float], footer: str
+) -> list[PrintedPage]:
     """`paper` is upright. Pages are numbered within their section, as each is handed out alone."""
-    pages: list[Page] = []
+    pages: list[PrintedPage] = []
     for section in sections:
         size = (paper[1], paper[0]) if section.landscape else paper
         own = _fewest_pages(section, size)
@@ -62,7 +64,7 @@ def paginate(sections: Iterable[Section], paper: tuple[float, float], footer: st
     return pages
 
 
-def _fewest_pages(section: Section, size: tuple[float, float]) -> list[Page]:
+def _fewest_pages(section: Section, size: tuple[float, float]) -> list[PrintedPage]:
     versions = (section, *section.briefer)
     for version in versions:
         if pages := _on_one_page(version, size):
@@ -70,7 +72,7 @@ def _fewest_pages(section: Section, size: tuple[float, float]) -> list[Page]:
     return min((_shrunk(version, size) for version in versions), key=len)
 
 
-def _on_one_page(section: Section, size: tuple[float, float]) -> list[Page] | None:
+def _on_one_page(section: Section, size: tuple[float, float]) -> list[PrintedPage] | None:
     """In the largest print that allows it."""
     least, most = section.smallest_scale, section.largest_scale
     scales = sorted({most, (1 + most) / 2, 1, (2 + least) / 3, (1 + 2 * least) / 3, least})
@@ -81,7 +83,7 @@ def _on_one_page(section: Section, size: tuple[float, float]) -> list[Page] | No
     return next((pages for pages in larger if len(pages) == 1), smallest)
 
 
-def _shrunk(section: Section, size: tuple[float, float]) -> list[Page]:
+def _shrunk(section: Section, size: tuple[float, float]) -> list[PrintedPage]:
     """Smaller print, if that saves a quarter of a short section's pages."""
     best = _Flow(section, size, 1.0).pages
     for scale in ((1 + section.smallest_scale) / 2, section.smallest_scale):
@@ -112,7 +114,7 @@ class _Row:
             for box, lines in zip(self.boxes, self.lines, strict=True)
         )
 
-    def place(self, page: Page, top: float, room: float) -> float:
+    def place(self, page: PrintedPage, top: float, room: float) -> float:
         """Place as many lines as fit, and return where the row ends."""
         height, x = min(self.height, room), float(MARGIN)
         for box, width, lines in zip(self.boxes, self.widths, self.lines, strict=True):
@@ -142,7 +144,7 @@ class _Flow:
         most_pages: float = math.inf,
     ) -> None:
         self._most_pages = most_pages
-        self.pages: list[Page] = []
+        self.pages: list[PrintedPage] = []
         self._size, self._scale = size, scale
         self._width, self._bottom = size[0] - 2 * MARGIN, size[1] - MARGIN - _FOOTER
         self._heading = set_lines(section.heading, self._width)
@@ -157,7 +159,7 @@ class _Flow:
             self._y += _SPACE
 
     def _new_page(self) -> float:
-        self.pages.append(Page(*self._size))
+        self.pages.append(PrintedPage(*self._size))
         return self.pages[-1].write(self._heading, MARGIN, MARGIN) + _SPACE
 
     def _add(self, grid: Grid) -> None:

@@ -13,7 +13,7 @@ from PySide6.QtGui import (
     QPen,
 )
 
-from alwabp_gui.reports.pagination import Page, paginate
+from alwabp_gui.reports.pagination import PrintedPage, paginate
 from alwabp_gui.reports.sections import sections
 from alwabp_gui.reports.subject import Choices, Subject
 from alwabp_gui.reports.typeset import DOTS_PER_POINT, font
@@ -51,12 +51,12 @@ def usual_paper() -> str:
     return "Letter" if QLocale().name().rpartition("_")[2] in _LETTER_COUNTRIES else "A4"
 
 
-def pages_of(subject: Subject, choices: Choices, paper: str) -> list[Page]:
+def pages_of(subject: Subject, choices: Choices, paper: str) -> list[PrintedPage]:
     size = QPageSize(PAPERS[paper]).size(QPageSize.Unit.Point)
     return paginate(sections(subject, choices), (size.width(), size.height()), subject.title)
 
 
-def paint_page(painter: QPainter, page: Page, area: QRectF) -> None:
+def paint_page(painter: QPainter, page: PrintedPage, area: QRectF) -> None:
     scale = min(area.width() / page.width, area.height() / page.height)
     painter.save()
     painter.translate(area.topLeft())
@@ -76,7 +76,7 @@ def paint_page(painter: QPainter, page: Page, area: QRectF) -> None:
     painter.restore()
 
 
-def print_pages(device: QPagedPaintDevice, pages: Sequence[Page]) -> bool:
+def print_pages(device: QPagedPaintDevice, pages: Sequence[PrintedPage]) -> bool:
     """On the device's paper, each page turned its own way. False if the device refuses."""
     turn = QPageLayout.Orientation
     painter = QPainter()
@@ -91,7 +91,7 @@ def print_pages(device: QPagedPaintDevice, pages: Sequence[Page]) -> bool:
     return painter.isActive() and painter.end()
 
 
-def pdf_bytes(pages: Sequence[Page], paper: str, title: str) -> bytes:
+def pdf_bytes(pages: Sequence[PrintedPage], paper: str, title: str) -> bytes:
     buffer = QBuffer()
     buffer.open(QIODevice.OpenModeFlag.WriteOnly)
     writer = QPdfWriter(buffer)

@@ -2,11 +2,11 @@
 
 from collections.abc import Collection, Sequence
 
-from alwabp_gui.project.plan import Step
+from alwabp_gui.project.plan import Station, Step
 from alwabp_gui.project.planning.changeover import empty_words
 from alwabp_gui.project.planning.learning import NEW_MARK
 from alwabp_gui.reports.content import Box, Words
-from alwabp_gui.reports.subject import Post, Shift, Subject
+from alwabp_gui.reports.subject import ReportPeriod, Subject
 from alwabp_gui.widgets.dates import day_and_month
 from alwabp_gui.widgets.pictures.signs import bench_picture, worker_picture
 from solver.text import tr
@@ -16,19 +16,18 @@ def station_name(number: int) -> str:
     return tr("Station {number}").format(number=number)
 
 
-def empty_stations(shift: Shift, size: float) -> list[Words]:
-    return [Words(empty_words(shift.empty), size)] if shift.empty else []
+def empty_stations(period: ReportPeriod, size: float) -> list[Words]:
+    return [Words(empty_words(period.empty), size)] if period.empty else []
 
 
-def partners_of(post: Post, worker: int) -> str:
-    names = ", ".join(person.name for person in post.station.people if person.worker != worker)
+def partners_of(station: Station, worker: int) -> str:
+    names = ", ".join(person.name for person in station.people if person.worker != worker)
     return names and tr("with {names}").format(names=names)
 
 
 def station_words(subject: Subject, number: int, size: float, side: float) -> Words:
-    return Words(station_name(number), size, bold=True).beside(
-        bench_picture(subject.pictures, number), side
-    )
+    sign = bench_picture(subject.pictures, number)
+    return Words(station_name(number), size, bold=True).beside(sign, side)
 
 
 def worker_words(subject: Subject, worker: int, name: str, size: float, side: float) -> Words:
@@ -58,30 +57,31 @@ def no_tasks(size: float) -> Words:
     return Words(tr("No tasks"), size, faint=True)
 
 
-def heading(subject: Subject, title: Words, below: float = 12) -> list[Words]:
-    warning = "" if subject.is_week else subject.shifts[0].warning
-    return [title, Words(subject.occasion, below, faint=True), *warning_words(warning, below)]
+def heading(subject: Subject, title: Words, below: float = 12, legend: str = "") -> list[Words]:
+    warning = "" if subject.is_week else subject.periods[0].warning
+    occasion = Words(subject.occasion, below, faint=True, aside=legend)
+    return [title, occasion, *_warning_words(warning, below)]
 
 
-def warning_words(text: str, size: float) -> list[Words]:
+def _warning_words(text: str, size: float) -> list[Words]:
     return [Words(text, size, bold=True, marker="(!)")] if text else []
 
 
-def day_of(shift: Shift) -> str:
-    return day_and_month(shift.day) if shift.day else ""
+def _day_of(period: ReportPeriod) -> str:
+    return day_and_month(period.day) if period.day else ""
 
 
-def when(shift: Shift, size: float, smaller: float = 0.8) -> list[Words]:
+def when(period: ReportPeriod, size: float, smaller: float = 0.8) -> list[Words]:
     return [
-        Words(shift.title, size, bold=True),
-        Words(day_of(shift), size * smaller, faint=True),
-        *warning_words(shift.warning, size * smaller),
+        Words(period.title, size, bold=True),
+        Words(_day_of(period), size * smaller, faint=True),
+        *_warning_words(period.warning, size * smaller),
     ]
 
 
-def when_in_a_line(shift: Shift, size: float, smaller: float = 0.8) -> list[Words]:
-    title = Words(f"{shift.title} · {day_of(shift)}", size, bold=True)
-    return [title, *warning_words(shift.warning, size * smaller)]
+def when_in_a_line(period: ReportPeriod, size: float) -> list[Words]:
+    title = Words(f"{period.title} · {_day_of(period)}", size, bold=True)
+    return [title, *_warning_words(period.warning, size * 0.8)]
 
 
 def blank(text: str, size: float) -> Box:

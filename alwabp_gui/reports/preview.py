@@ -6,7 +6,7 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QKeyEvent, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QAbstractScrollArea, QWidget
 
-from alwabp_gui.reports.pagination import Page
+from alwabp_gui.reports.pagination import PrintedPage
 from alwabp_gui.reports.painting import paint_page
 from alwabp_gui.widgets import theme
 from solver.text import tr
@@ -17,14 +17,14 @@ _GAP = 14
 class Preview(QAbstractScrollArea):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
-        self.pages: Sequence[Page] = ()
+        self.pages: Sequence[PrintedPage] = ()
         self._areas: list[QRectF] = []
         self.setAccessibleName(tr("Print preview"))
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.verticalScrollBar().setSingleStep(40)
 
-    def show_pages(self, pages: Sequence[Page]) -> None:
+    def show_pages(self, pages: Sequence[PrintedPage]) -> None:
         self.pages = pages
         self._arrange()
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from alwabp_gui.reports import phrases
 from alwabp_gui.reports.content import Box, Grid, Section, Words
-from alwabp_gui.reports.subject import Choices, Shift, Subject
+from alwabp_gui.reports.subject import Choices, ReportPeriod, Subject
 from alwabp_gui.widgets.numbers import duration
 from solver.text import tr
 
@@ -18,8 +18,8 @@ def _section(subject: Subject, title: str, grids: list[Grid], scale: float = 0.8
 
 
 def summary(subject: Subject, choices: Choices) -> Iterator[Section]:
-    posts = subject.shifts[0].benches.values()
-    longest = max((post.station.load for post in posts), default=0)
+    stations = subject.periods[0].stations
+    longest = max((station.load for station in stations.values()), default=0)
     figures = [
         Box([Words(label, 8, faint=True), Words(value, 12, bold=True)], shaded=True)
         for label, value in subject.figures
@@ -34,7 +34,7 @@ def summary(subject: Subject, choices: Choices) -> Iterator[Section]:
                 bar=float(station.load / longest) if longest else 0,
             ),
         ]
-        for number, station in posts
+        for number, station in stations.items()
     ]
     headings = phrases.column_headings(tr("Station"), tr("Worker"), tr("Tasks"), tr("Load"))
     grids = [Grid([1] * len(figures), [figures], padding=7), Grid([1, 2.2, 4, 1.6], rows, headings)]
@@ -50,24 +50,21 @@ def _station(subject: Subject, number: int) -> Box:
 
 
 def _period(
-    shift: Shift, weights: list[float], headings: list[str], rows: list[list[Box]], nothing: str
+    period: ReportPeriod, columns: dict[str, float], rows: list[list[Box]], nothing: str
 ) -> Grid:
-    title = phrases.when_in_a_line(shift, 14)
+    """`columns` has each heading with its relative width."""
+    title = phrases.when_in_a_line(period, 14)
     if not rows:
         return Grid([1], [[phrases.blank(nothing, _SIZE)]], title=title)
-    return Grid(weights, rows, phrases.column_headings(*headings), padding=4, title=title)
+    return Grid([*columns.values()], rows, phrases.column_headings(*columns), 4, title)
 
 
 def changeover(subject: Subject, choices: Choices) -> Iterator[Section]:
-    headings = [
-        tr("Move, with its tools and parts"),
-        tr("From station"),
-        tr("To station"),
-        tr("Done"),
-    ]
+    what = tr("Move, with its tools and parts")
+    columns = {what: 4, tr("From station"): 2, tr("To station"): 2, tr("Done"): 1.0}
     grids = []
-    for shift in subject.shifts:
-        if not shift.benches:
+    for period in subject.periods:
+        if not period.stations:
             continue
         rows = [
             [
@@ -76,20 +73,20 @@ def changeover(subject: Subject, choices: Choices) -> Iterator[Section]:
                 _station(subject, move.target),
                 Box(),
             ]
-            for move in sorted(shift.moves, key=lambda move: (move.source, move.target))
+            for move in sorted(period.moves, key=lambda move: (move.source, move.target))
         ]
         nothing = tr(
-            "Set up as on the station sheets." if shift.is_set_up_anew else "Nothing moves."
+            "Set up as on the station sheets." if period.is_set_up_anew else "Nothing moves."
         )
-        grid = _period(shift, [4, 2, 2, 1], headings, rows, nothing)
-        grids.append(grid._replace(title=[*grid.title, *phrases.empty_stations(shift, _SIZE)]))
+        grid = _period(period, columns, rows, nothing)
+        grids.append(grid._replace(title=[*grid.title, *phrases.empty_stations(period, _SIZE)]))
     yield _section(subject, tr("Change-over before each period"), grids)
 
 
 def coaching(subject: Subject, choices: Choices) -> Iterator[Section]:
-    headings = [tr("Station"), tr("Worker"), tr("New tasks"), tr("Notes")]
+    columns = {tr("Station"): 2, tr("Worker"): 2.4, tr("New tasks"): 4, tr("Notes"): 2}
     grids = []
-    for shift in subject.shifts:
+    for period in subject.periods:
         rows = [
             [
                 _station(subject, number),
@@ -97,14 +94,12 @@ def coaching(subject: Subject, choices: Choices) -> Iterator[Section]:
                 Box([_task(subject, step.task, step.name) for step in new]),
                 Box(),
             ]
-            for number, station in shift.benches.values()
+            for number, station in period.stations.items()
             for person in station.people
-            if (new := shift.new_steps(person.worker))
+            if (new := period.new_steps(person.worker))
         ]
-        if shift.benches:
-            grids.append(
-                _period(shift, [2, 2.4, 4, 2], headings, rows, tr("Nobody has a new task."))
-            )
+        if period.stations:
+            grids.append(_period(period, columns, rows, tr("Nobody has a new task.")))
     yield _section(subject, tr("Who learns what"), grids)
 
 

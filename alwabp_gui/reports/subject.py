@@ -1,6 +1,6 @@
 """What a report is about, and what the planner chooses to put in it."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, replace
 from datetime import date
 from decimal import Decimal
 from enum import StrEnum
@@ -41,11 +41,6 @@ class Choices:
     notes: bool = False
 
 
-class Post(NamedTuple):
-    number: int  # of its bench, from 1
-    station: Station
-
-
 class ToTime(NamedTuple):
     worker: str
     task: str
@@ -53,7 +48,7 @@ class ToTime(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Shift:
+class ReportPeriod:
     """A period of a week, or the single balance, which has no title."""
 
     plan: Plan | None
@@ -68,22 +63,23 @@ class Shift:
     is_set_up_anew: bool = False  # no earlier layout is known
 
     @cached_property
-    def benches(self) -> dict[int, Post]:
-        """By number."""
+    def stations(self) -> dict[int, Station]:
+        """By bench, which each of them knows."""
         if not self.plan or self.holiday:
             return {}
-        return {n: Post(n, s) for n, s in zip(self.plan.benches, self.plan.stations, strict=True)}
+        placed = zip(self.plan.benches, self.plan.stations, strict=True)
+        return {bench: replace(station, bench=bench) for bench, station in placed}
 
     @cached_property
-    def posts(self) -> dict[int, Post]:
+    def station_of(self) -> dict[int, Station]:
         """By worker id."""
-        return {worker: post for post in self.benches.values() for worker in post.station.team}
+        return {worker: station for station in self.stations.values() for worker in station.team}
 
     def new_steps(self, worker: int) -> list[Step]:
-        steps = self.posts[worker].station.steps if worker in self.posts else ()
+        steps = self.station_of[worker].steps if worker in self.station_of else ()
         return [step for step in steps if (worker, step.task) in self.new_pairs]
 
-    def why_no_post(self, worker: int | None = None) -> str:
+    def why_no_station(self, worker: int | None = None) -> str:
         """For a worker, or else for a station."""
         if self.holiday:
             return tr("Holiday")
@@ -100,27 +96,31 @@ class Subject:
     occasion: str
     file_name: str  # without a suffix
     workers: tuple[Worker, ...]
-    shifts: tuple[Shift, ...]
+    periods: tuple[ReportPeriod, ...]
     unit: TimeUnit
-    notes: dict[int, str] = field(default_factory=dict)  # by task id
+    notes: dict[int, str]  # by task id
+    pictures: Pictures
+    to_time: tuple[ToTime, ...]
     figures: tuple[tuple[str, str], ...] = ()  # a balance's, each with its label
-    pictures: Pictures = field(default_factory=Pictures)
-    to_time: tuple[ToTime, ...] = ()
 
     @property
     def is_week(self) -> bool:
-        return self.shifts[0].day is not None
+        return self.periods[0].day is not None
 
     @property
-    def station_numbers(self) -> list[int]:
-        return sorted({number for shift in self.shifts for number in shift.benches})
+    def has_warnings(self) -> bool:
+        return any(period.warning for period in self.periods)
+
+    @property
+    def benches(self) -> list[int]:
+        return sorted({bench for period in self.periods for bench in period.stations})
 
     @property
     def parts(self) -> list[Part]:
         """Those that have something to say."""
         has_content = {
-            Part.CHANGEOVER: any(shift.moves for shift in self.shifts),
-            Part.COACHING: any(shift.new_pairs for shift in self.shifts),
+            Part.CHANGEOVER: any(period.moves for period in self.periods),
+            Part.COACHING: any(period.new_pairs for period in self.periods),
             Part.TIMING: bool(self.to_time),
         }
         return [part for part in Part if has_content.get(part, True)]
@@ -129,15 +129,15 @@ class Subject:
         """Unless one is chosen, those who have a station at some time."""
         if choices.worker is not None:
             return [worker for worker in self.workers if worker.id == choices.worker]
-        return [w for w in self.workers if any(w.id in shift.posts for shift in self.shifts)]
+        return [w for w in self.workers if any(w.id in each.station_of for each in self.periods)]
 
 
 def week_subject(project: Project, week: Week, name: str) -> Subject:
     shown = week.shown(project.line)
     briefings = week_moves(project.schedule, shown), week_new_pairs(project.schedule, shown)
     is_first = last_published_week(project.schedule, shown) is None
-    shifts = tuple(
-        Shift(
+    periods = tuple(
+        ReportPeriod(
             period.plan,
             period.title,
             period.day,
@@ -159,11 +159,11 @@ def week_subject(project: Project, week: Week, name: str) -> Subject:
         occasion.format(day=long_date(week.start)),
         f"{name} {week.start.isoformat()}",
         shown.workers,
-        shifts,
+        periods,
         shown.unit,
         _notes(project.line),
-        pictures=project.pictures,
-        to_time=_to_time(project.line, week.plans),
+        project.pictures,
+        _to_time(project.line, week.plans),
     )
 
 
@@ -190,12 +190,12 @@ def balance_subject(project: Project, plan: Plan, name: str) -> Subject:
         tr("Balance of {day}").format(day=long_date(date.today())),
         tr("{project} balance").format(project=name),
         tuple(Worker(p.worker, p.name) for station in plan.stations for p in station.people),
-        (Shift(plan, warning=_warning(verdict)),),
+        (ReportPeriod(plan, warning=_warning(verdict)),),
         line.unit,
         _notes(line),
-        tuple(facts),
         project.pictures,
         _to_time(line, [plan]),
+        tuple(facts),
     )
 
 

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from decimal import Decimal
 
-from alwabp_gui.project.plan import Person
+from alwabp_gui.project.plan import Person, Station
 from alwabp_gui.reports.phrases import partners_of, station_name
-from alwabp_gui.reports.subject import Choices, Part, Post, Shift, Subject
+from alwabp_gui.reports.subject import Choices, Part, ReportPeriod, Subject
 from solver.formats.spreadsheet import Cell, Sheet
 from solver.text import tr
 
@@ -28,8 +28,8 @@ def sheets(subject: Subject, choices: Choices) -> list[Sheet]:
     ]
 
 
-def _task_list(post: Post) -> str:
-    return "; ".join(step.name for step in post.station.steps)
+def _task_list(station: Station) -> str:
+    return "; ".join(step.name for step in station.steps)
 
 
 def _with_unit(heading: str, subject: Subject) -> str:
@@ -37,111 +37,104 @@ def _with_unit(heading: str, subject: Subject) -> str:
 
 
 def _board(subject: Subject, choices: Choices) -> Iterator[Row]:
-    def cell(shift: Shift, worker: int) -> str:
-        if not (post := shift.posts.get(worker)):
-            return shift.why_no_post(worker)
-        tasks = _task_list(post) if choices.board_tasks else ""
-        place = " ".join(filter(None, [station_name(post.number), partners_of(post, worker)]))
+    def cell(period: ReportPeriod, worker: int) -> str:
+        if not (station := period.station_of.get(worker)):
+            return period.why_no_station(worker)
+        tasks = _task_list(station) if choices.board_tasks else ""
+        place = " ".join(filter(None, [station_name(station.bench), partners_of(station, worker)]))
         return place + (f": {tasks}" if tasks else "")
 
-    shifts = subject.shifts
-    yield [tr("Worker"), *(f"{shift.title} {shift.day}" for shift in shifts)]
+    periods = subject.periods
+    yield [tr("Worker"), *(f"{period.title} {period.day}" for period in periods)]
     for worker in subject.workers:
-        yield [worker.name, *(cell(shift, worker.id) for shift in shifts)]
-    cycles = (shift.plan.cycle_time if shift.plan and shift.posts else "" for shift in shifts)
+        yield [worker.name, *(cell(period, worker.id) for period in periods)]
+    cycles = (
+        period.plan.cycle_time if period.plan and period.stations else "" for period in periods
+    )
     yield [_with_unit(tr("Cycle time"), subject), *cycles]
-    if _has_warnings(subject):
-        yield [tr("Warning"), *(shift.warning for shift in shifts)]
+    if subject.has_warnings:
+        yield [tr("Warning"), *(period.warning for period in periods)]
 
 
 def _summary(subject: Subject, choices: Choices) -> Iterator[Row]:
-    [shift] = subject.shifts
+    [period] = subject.periods
     yield [tr("Station"), tr("Worker"), tr("Tasks"), _with_unit(tr("Load"), subject)]
-    for post in shift.benches.values():
-        yield [Decimal(post.number), post.station.names, _task_list(post), post.station.load]
+    for station in period.stations.values():
+        yield [Decimal(station.bench), station.names, _task_list(station), station.load]
     yield []
     yield from map(list, subject.figures)
-    if shift.warning:
-        yield [tr("Warning"), shift.warning]
+    if period.warning:
+        yield [tr("Warning"), period.warning]
 
 
-def _has_warnings(subject: Subject) -> bool:
-    return any(shift.warning for shift in subject.shifts)
-
-
-def _listing(subject: Subject, records: list[tuple[Shift, Row]], headings: Row) -> Iterator[Row]:
+def _listing(
+    subject: Subject, records: list[tuple[ReportPeriod, Row]], headings: Row
+) -> Iterator[Row]:
     """Each record with its period in front, and any warning behind."""
     when: Row = [tr("Period"), tr("Date")] if subject.is_week else []
-    warning: Row = [tr("Warning")] if _has_warnings(subject) else []
+    warning: Row = [tr("Warning")] if subject.has_warnings else []
     yield [*when, *headings, *warning]
-    for shift, cells in records:
+    for period, cells in records:
         padding = [""] * (len(headings) - len(cells))
-        period: Row = [shift.title, str(shift.day)] if when else []
-        yield [*period, *cells, *padding, *[shift.warning] * len(warning)]
+        day: Row = [period.title, str(period.day)] if when else []
+        yield [*day, *cells, *padding, *[period.warning] * len(warning)]
 
 
-def _steps(subject: Subject, post: Post, person: Person, choices: Choices) -> Iterator[Row]:
-    start: Row = [Decimal(post.number), person.name]
-    for order, (step, own) in enumerate(zip(post.station.steps, person.times, strict=True), 1):
+def _steps(subject: Subject, station: Station, person: Person, choices: Choices) -> Iterator[Row]:
+    start: Row = [Decimal(station.bench), person.name]
+    for order, (step, own) in enumerate(zip(station.steps, person.times, strict=True), 1):
         time: Row = ["" if own is None else own] * choices.times
         note: Row = [subject.notes.get(step.task, "")] * choices.notes
         yield [*start, Decimal(order), step.name, *time, *note]
-    if not post.station.steps:
+    if not station.steps:
         yield [*start, "", tr("No tasks")]
 
 
 def _step_headings(subject: Subject, choices: Choices) -> Row:
-    time = [_with_unit(tr("Time"), subject)] * choices.times
-    return [
-        tr("Station"),
-        tr("Worker"),
-        tr("Order"),
-        tr("Task"),
-        *time,
-        *[tr("Notes")] * choices.notes,
-    ]
+    time, notes = [_with_unit(tr("Time"), subject)] * choices.times, [tr("Notes")] * choices.notes
+    return [tr("Station"), tr("Worker"), tr("Order"), tr("Task"), *time, *notes]
 
 
 def _stations(subject: Subject, choices: Choices) -> Iterator[Row]:
     records = [
-        (shift, row)
-        for number in subject.station_numbers
-        for shift in subject.shifts
-        if (post := shift.benches.get(number))
-        for person in post.station.people
-        for row in _steps(subject, post, person, choices)
+        (period, row)
+        for number in subject.benches
+        for period in subject.periods
+        if (station := period.stations.get(number))
+        for person in station.people
+        for row in _steps(subject, station, person, choices)
     ]
     return _listing(subject, records, _step_headings(subject, choices))
 
 
 def _cards(subject: Subject, choices: Choices) -> Iterator[Row]:
     bare = Choices(times=False, notes=False)
-    records: list[tuple[Shift, Row]] = []
+    records: list[tuple[ReportPeriod, Row]] = []
     for worker in subject.card_holders(choices):
-        for shift in subject.shifts:
-            if post := shift.posts.get(worker.id):
-                person = post.station.people[post.station.team.index(worker.id)]
-                records += [(shift, row) for row in _steps(subject, post, person, bare)]
+        for period in subject.periods:
+            if station := period.station_of.get(worker.id):
+                person = station.people[station.team.index(worker.id)]
+                records += [(period, row) for row in _steps(subject, station, person, bare)]
             else:
-                records.append((shift, ["", worker.name, "", shift.why_no_post(worker.id)]))
+                records.append((period, ["", worker.name, "", period.why_no_station(worker.id)]))
     return _listing(subject, records, _step_headings(subject, bare))
 
 
 def _changeover(subject: Subject, choices: Choices) -> Iterator[Row]:
-    records: list[tuple[Shift, Row]] = [
-        (shift, [move.name, Decimal(move.source), Decimal(move.target)])
-        for shift in subject.shifts
-        for move in shift.moves
+    records: list[tuple[ReportPeriod, Row]] = [
+        (period, [move.name, Decimal(move.source), Decimal(move.target)])
+        for period in subject.periods
+        for move in period.moves
     ]
     return _listing(subject, records, [tr("Task"), tr("From station"), tr("To station")])
 
 
 def _coaching(subject: Subject, choices: Choices) -> Iterator[Row]:
-    records: list[tuple[Shift, Row]] = [
-        (shift, [worker.name, Decimal(shift.posts[worker.id].number), step.name])
-        for shift in subject.shifts
+    records: list[tuple[ReportPeriod, Row]] = [
+        (period, [worker.name, Decimal(period.station_of[worker.id].bench), step.name])
+        for period in subject.periods
         for worker in subject.workers
-        for step in shift.new_steps(worker.id)
+        for step in period.new_steps(worker.id)
     ]
     return _listing(subject, records, [tr("Worker"), tr("Station"), tr("New tasks")])
 
