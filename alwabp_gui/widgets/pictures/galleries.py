@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from functools import partial
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from PySide6.QtCore import QMimeData, QSize, Qt, Signal
 from PySide6.QtGui import (
@@ -13,19 +13,14 @@ from PySide6.QtGui import (
     QKeySequence,
     QShortcut,
 )
-from PySide6.QtWidgets import (
-    QComboBox,
-    QHBoxLayout,
-    QListWidget,
-    QPushButton,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtWidgets import QComboBox, QListWidget, QPushButton, QWidget
 
 from alwabp_gui.project.pictures import COLOURS, SHAPES, SYMBOLS, Pictures, Sign
 from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.controls import button, combo_box
 from alwabp_gui.widgets.document import Document
 from alwabp_gui.widgets.file_choice import file_to_open, local_files
+from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
 from alwabp_gui.widgets.pictures import intake, signs
 from solver import InputError
 from solver.text import tr
@@ -48,21 +43,18 @@ class Gallery(QWidget):
         self._shown: list[Entry] = []
         self.list = QListWidget(self)
         self.list.setIconSize(QSize(_ICON_SIDE, _ICON_SIDE))
-        self.list.setAccessibleName(title.replace("&", ""))
         self.list.setUniformItemSizes(True)
+        self.list.setAccessibleName(title.replace("&", ""))
         self._preview = theme.label(parent=self)
         self._preview.setFixedSize(_PREVIEW_SIDE + 2, _PREVIEW_SIDE + 2)
         self._preview.setFrameShape(self._preview.Shape.StyledPanel)
         self._preview.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        self._controls = QVBoxLayout()
-        self._controls.addWidget(self._preview, alignment=Qt.AlignmentFlag.AlignHCenter)
-        self.add_controls()
-        self.remove_button = self.add_button(tr("&Remove"), self._remove)
-        self._controls.addStretch()
-        row = QHBoxLayout(self)
-        row.addWidget(self.list, 1)
-        row.addLayout(self._controls)
-        QShortcut(QKeySequence.StandardKey.Delete, self, self._remove)
+        controls = self.make_controls()
+        self.remove_button = self.edit_button(tr("&Remove"), partial(self.with_picture, None))
+        side = vbox(self._preview, *controls, self.remove_button, Stretch())
+        side.setAlignment(self._preview, Qt.AlignmentFlag.AlignHCenter)
+        hbox(Stretch(self.list), side, on=self)
+        QShortcut(QKeySequence.StandardKey.Delete, self, self.remove_button.click)
         self.list.currentRowChanged.connect(self._show_current)
         document.changed.connect(self._refresh)
         self._refresh()
@@ -70,10 +62,11 @@ class Gallery(QWidget):
     def entries(self) -> Iterator[Entry]:
         raise NotImplementedError
 
-    def add_controls(self) -> None:
+    def make_controls(self) -> list[QWidget]:
         raise NotImplementedError
 
-    def without_picture(self) -> Pictures:
+    def with_picture(self, picture: Any) -> Pictures:
+        """For the current entry. None removes its picture."""
         raise NotImplementedError
 
     def update_controls(self) -> None:
@@ -97,23 +90,15 @@ class Gallery(QWidget):
         except InputError as error:
             self.said.emit(str(error))
 
-    def add_button(self, text: str, action: Callable[[], object]) -> QPushButton:
-        button = QPushButton(text, self, autoDefault=False)
-        button.clicked.connect(lambda: action())
-        self._controls.addWidget(button)
-        return button
+    def edit_button(self, text: str, change: Callable[[], Pictures]) -> QPushButton:
+        return button(text, self, partial(self.edit, change))
 
-    def add_choice(self, name: str, choices: dict[str, str], action: Callable) -> QComboBox:
-        combo = QComboBox(self, placeholderText=name, iconSize=QSize(24, 24))
-        combo.setAccessibleName(name)
-        for value, label in choices.items():
-            combo.addItem(tr(label), value)
-        combo.activated.connect(lambda: self.edit(action))
-        self._controls.addWidget(combo)
+    def choice(self, name: str, texts: dict[str, str], change: Callable[[], Pictures]) -> QComboBox:
+        choices = {value: tr(text) for value, text in texts.items()}
+        combo = combo_box(name, self, choices, partial(self.edit, change))
+        combo.setPlaceholderText(name)
+        combo.setIconSize(QSize(24, 24))
         return combo
-
-    def _remove(self) -> None:
-        self.edit(self.without_picture)
 
     def _refresh(self) -> None:
         before, self._shown = self._shown, list(self.entries())
@@ -125,9 +110,8 @@ class Gallery(QWidget):
         blank = signs.icon_of(b"")
         for row, entry in enumerate(self._shown):
             if not before or before[row] != entry:
-                self.list.item(row).setIcon(
-                    signs.icon_of(entry.picture) if entry.picture else blank
-                )
+                icon = signs.icon_of(entry.picture) if entry.picture else blank
+                self.list.item(row).setIcon(icon)
         self.setEnabled(bool(self._shown))
         self._show_current()
 
@@ -144,17 +128,12 @@ class Gallery(QWidget):
 class _PhotoGallery(Gallery):
     """Takes pictures by file, drop or paste."""
 
-    def with_picture(self, picture: bytes | None) -> Pictures:
-        raise NotImplementedError
-
-    def without_picture(self) -> Pictures:
-        return self.with_picture(None)
-
-    def add_controls(self) -> None:
+    def make_controls(self) -> list[QWidget]:
         self.setAcceptDrops(True)
-        self.file_button = self.add_button(tr("From a &file…"), self._ask_file)
-        self.paste_button = self.add_button(tr("&Paste"), self._paste)
         QShortcut(QKeySequence.StandardKey.Paste, self, self._paste)
+        from_file = button(tr("From a &file…"), self, self._ask_file)
+        self.paste_button = button(tr("&Paste"), self, self._paste)
+        return [from_file, self.paste_button]
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         event.setAccepted(event.mimeData().hasImage() or bool(local_files(event.mimeData())))
@@ -199,14 +178,13 @@ class WorkerGallery(_PhotoGallery):
     def with_picture(self, picture: bytes | None) -> Pictures:
         return self.pictures.with_worker(self.key, photo=picture)
 
-    def add_controls(self) -> None:
-        super().add_controls()
-        self.symbol = self.add_choice(tr("Symbol"), SYMBOLS, self._with_symbol)
+    def make_controls(self) -> list[QWidget]:
+        for_photos = super().make_controls()
+        self.symbol = self.choice(tr("Symbol"), SYMBOLS, self._with_symbol)
         for index, symbol in enumerate(SYMBOLS):
             self.symbol.setItemIcon(index, signs.icon_of(signs.symbol_picture(symbol)))
-        self.fill_button = self.add_button(
-            tr("Give &everyone a symbol"), partial(self.edit, self._filled)
-        )
+        self.fill_button = self.edit_button(tr("Give &everyone a symbol"), self._filled)
+        return [*for_photos, self.symbol, self.fill_button]
 
     def update_controls(self) -> None:
         self.symbol.setCurrentIndex(self.symbol.findData(self.pictures.symbols.get(self.key, "")))
@@ -226,15 +204,14 @@ class BenchGallery(Gallery):
             name = tr("Station {number}").format(number=bench)
             yield Entry(bench, name, signs.bench_picture(self.pictures, bench))
 
-    def without_picture(self) -> Pictures:
-        return self.pictures.with_bench(self.key, None)
+    def with_picture(self, picture: Sign | None) -> Pictures:
+        return self.pictures.with_bench(self.key, picture)
 
-    def add_controls(self) -> None:
-        self.shape = self.add_choice(tr("Shape"), SHAPES, self._with_sign)
-        self.colour = self.add_choice(tr("Colour"), COLOURS, self._with_sign)
-        self.fill_button = self.add_button(
-            tr("Give &every station a sign"), partial(self.edit, self._filled)
-        )
+    def make_controls(self) -> list[QWidget]:
+        self.shape = self.choice(tr("Shape"), SHAPES, self._with_sign)
+        self.colour = self.choice(tr("Colour"), COLOURS, self._with_sign)
+        fill = self.edit_button(tr("Give &every station a sign"), self._filled)
+        return [self.shape, self.colour, fill]
 
     def update_controls(self) -> None:
         sign = self.pictures.benches.get(self.key)
@@ -243,8 +220,7 @@ class BenchGallery(Gallery):
 
     def _with_sign(self) -> Pictures:
         shape, colour = self.shape.currentData(), self.colour.currentData()
-        sign = Sign(shape or next(iter(SHAPES)), colour or next(iter(COLOURS)))
-        return self.pictures.with_bench(self.key, sign)
+        return self.with_picture(Sign(shape or next(iter(SHAPES)), colour or next(iter(COLOURS))))
 
     def _filled(self) -> Pictures:
         return self.pictures.with_signs_for(entry.key for entry in self._shown)

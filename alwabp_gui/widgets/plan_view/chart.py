@@ -16,7 +16,7 @@ from PySide6.QtWidgets import QAbstractScrollArea, QApplication, QToolTip, QWidg
 
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.plan_view.geometry import Geometry
-from alwabp_gui.widgets.plan_view.gesture import Change, Gesture
+from alwabp_gui.widgets.plan_view.gesture import Change, Gesture, stepped
 from alwabp_gui.widgets.plan_view.painting import BarPainter
 from alwabp_gui.widgets.plan_view.scene import Scene, Spot
 from solver.text import tr
@@ -45,6 +45,7 @@ class Chart(QAbstractScrollArea):
         self._pointer, self._is_swapping = QPointF(), False
         self._edge_timer = QTimer(self, interval=30)
         self._edge_timer.timeout.connect(self._scroll_at_edge)
+        self.setFrameShape(self.Shape.NoFrame)
         self.setAccessibleName(tr("Stations and their tasks"))
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
@@ -110,8 +111,7 @@ class Chart(QAbstractScrollArea):
 
     def focusInEvent(self, event: QFocusEvent) -> None:
         if self.scene and self.selected is None:
-            first = self.geometry_of(self.scene).visible_benches().start
-            self.selected = Spot(min(self.scene.stations, key=lambda bench: abs(bench - first)))
+            self.selected = self.scene.nearest(self.geometry_of(self.scene).visible_benches().start)
         self._refresh()
 
     def focusOutEvent(self, event: QFocusEvent) -> None:
@@ -123,7 +123,7 @@ class Chart(QAbstractScrollArea):
         if event.reason() == QContextMenuEvent.Reason.Mouse:
             spot, position = self._spot_at(QPointF(event.pos())), event.globalPos()
         else:
-            spot = self.selected or Spot(min(self.scene.stations))
+            spot = self.selected or self.scene.nearest(0)
             centre = self.geometry_of(self.scene).rectangle(spot).center()
             position = self.viewport().mapToGlobal(centre.toPoint())
         if spot:
@@ -198,8 +198,8 @@ class Chart(QAbstractScrollArea):
 
     def _walk(self, scene: Scene, sideways: int, upwards: int) -> None:
         """Sideways, a name leads to a name, and a task to the task as far up."""
-        spot = self.selected or Spot(min(scene.stations))
-        bench = scene.next_station(spot.bench, sideways)
+        spot = self.selected or scene.nearest(0)
+        bench = stepped([*scene.stations], spot.bench, sideways)
         row = scene.spots(spot.bench).index(spot) + upwards
         row += len(scene.stations[bench].people) - len(scene.stations[spot.bench].people)
         spots = scene.spots(bench)

@@ -1,7 +1,8 @@
 """A task or a person that has been picked up on the bars, and what each place would give."""
 
+from collections.abc import Sequence
 from dataclasses import replace
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from alwabp_gui.project.plan import Plan
 from alwabp_gui.project.plan_check import check_plan
@@ -9,6 +10,8 @@ from alwabp_gui.project.plan_moves import Moves, Outcome, kept_with
 from alwabp_gui.widgets.numbers import duration
 from alwabp_gui.widgets.plan_view.scene import Scene, Spot
 from solver.text import tr
+
+Choice = TypeVar("Choice")
 
 
 class Target(NamedTuple):
@@ -73,10 +76,9 @@ class Gesture:
         """Sideways to another bench, or down through joining and each swap at this one."""
         if sideways:
             benches = [bench for bench in range(self.scene.column_count) if self.targets(bench)]
-            self._aim(self.targets(_stepped(benches, self.target.bench, sideways))[0])
+            self._aim(self.targets(stepped(benches, self.target.bench, sideways))[0])
         else:
-            targets = self.targets(self.target.bench)
-            self._aim(targets[_stepped(range(len(targets)), targets.index(self.target), downwards)])
+            self._aim(stepped(self.targets(self.target.bench), self.target, downwards))
 
     def change(self, target: Target | None = None) -> Change:
         target = target or self.target
@@ -126,5 +128,6 @@ class Gesture:
         return words.format(name=self._name, station=target.bench + 1)
 
 
-def _stepped(choices: list[int] | range, present: int, steps: int) -> int:
+def stepped(choices: Sequence[Choice], present: Choice, steps: int) -> Choice:
+    """So many steps on from the present choice, as far as the choices go."""
     return choices[max(0, min(choices.index(present) + steps, len(choices) - 1))]

@@ -1,33 +1,39 @@
 """The context menu of a task or a person on the bars: moves, and the rules about it."""
 
+from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QMenu, QWidget
 
 from alwabp_gui.project.rule_choices import Pointed
 from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.controls import add_entry
 from alwabp_gui.widgets.numbers import duration
-from alwabp_gui.widgets.plan_view.gesture import Gesture, Target
+from alwabp_gui.widgets.plan_view.gesture import Change, Gesture, Target
 from alwabp_gui.widgets.plan_view.scene import Scene, Spot
-from alwabp_gui.widgets.rule_dialogs import Edit, add_entry, add_rule_entries
+from alwabp_gui.widgets.rule_dialogs import Edit, add_rule_entries
 from solver.text import tr
 
 _MOST_TRIED = 40  # each is a whole plan to verify, so on a long line only the nearest are
 
 
 class SpotMenu(QMenu):
-    moved = Signal(object)  # a Change
-
-    def __init__(self, scene: Scene, spot: Spot, edit_rules: Edit, parent: QWidget) -> None:
+    def __init__(
+        self,
+        scene: Scene,
+        spot: Spot,
+        move: Callable[[Change], None],
+        edit_rules: Edit,
+        parent: QWidget,
+    ) -> None:
         super().__init__(parent)
-        self._scene, self._gesture = scene, Gesture(scene, spot)
+        self._scene, self._gesture, self._move = scene, Gesture(scene, spot), move
         others = (bench for bench in range(scene.column_count) if bench != spot.bench)
         targets = [target for bench in others for target in self._gesture.targets(bench)]
         self._add_moves(tr("Move to"), [each for each in targets if each.swap_seat is None])
         self._add_moves(tr("Swap with"), [each for each in targets if each.swap_seat is not None])
         if leaving := self._gesture.leaving():
-            add_entry(self, tr("Leave the Team"), partial(self.moved.emit, leaving))
+            add_entry(self, tr("Leave the Team"), partial(move, leaving))
         self.addSeparator()
         is_whole_teams = spot.task is not None and scene.stations[spot.bench].partners
         worker = None if is_whole_teams else scene.person(spot).worker
@@ -52,7 +58,7 @@ class SpotMenu(QMenu):
                     words += "✕ " + tr("breaks a rule")
                 elif outcome.cycle_time is not None:
                     words += "✓ " + duration(outcome.cycle_time, self._scene.line.unit)
-            action = add_entry(menu, words, partial(self._move, target))
+            action = add_entry(menu, words, partial(self._move_to, target))
             action.setToolTip(theme.tooltip(faults or words))
 
     def _who(self, target: Target) -> str:
@@ -61,5 +67,5 @@ class SpotMenu(QMenu):
             return tr("Empty")
         return station.names if target.swap_seat is None else station.people[target.swap_seat].name
 
-    def _move(self, target: Target) -> None:
-        self.moved.emit(self._gesture.change(target))
+    def _move_to(self, target: Target) -> None:
+        self._move(self._gesture.change(target))

@@ -11,12 +11,10 @@ from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.numbers import duration, number
 from alwabp_gui.widgets.plan_view.geometry import Geometry
 from alwabp_gui.widgets.plan_view.gesture import Gesture, Target
-from alwabp_gui.widgets.plan_view.lettering import Lettering
+from alwabp_gui.widgets.plan_view.lettering import Align, Lettering
 from alwabp_gui.widgets.plan_view.scene import Scene, Spot
 from solver.doors.lines import MAX_DECIMALS
 from solver.text import tr
-
-Align = Qt.AlignmentFlag
 
 
 class BarPainter:
@@ -117,9 +115,8 @@ class BarPainter:
         if blocks:
             self._lanes(blocks[0][1].united(blocks[-1][1]), len(station.people))
         for position, (step, block) in enumerate(blocks):
-            times = "≈ " * self._scene.is_estimated(step.task, station) + _own_times(
-                station, position
-            )
+            sign = "≈ " if self._scene.is_estimated(step.task, station) else ""
+            times = sign + _own_times(station, position)
             self._letters.write_wrapped(block.adjusted(2, 0, -2, 0), step.name, times)
         label = geometry.column(bench)
         label.setTop(geometry.plot.top() - geometry.text_height - 1)
@@ -166,9 +163,8 @@ class BarPainter:
             return
         title = tr("Station {station}").format(station=bench + 1)
         heading = self._letters.first_to_fit(plate.width() - 12, title, str(bench + 1))
-        self._write(
-            QRectF(plate.left(), plate.top() + 2, plate.width(), line), heading, theme.muted()
-        )
+        first_row = QRectF(plate.left(), plate.top() + 2, plate.width(), line)
+        self._write(first_row, heading, theme.muted())
         names = plate.adjusted(1, line, -1, -1)
         if station is None:
             self._write(names, tr("Empty"), theme.muted())

@@ -69,12 +69,11 @@ class Scene:
                 return Spot(bench, seat=station.team.index(worker))
             if any(step.task == spot.task for step in station.steps):
                 return Spot(bench, spot.task)
-        return Spot(min(self.stations, key=lambda bench: abs(bench - spot.bench)))
+        return self.nearest(spot.bench)
 
-    def next_station(self, bench: int, steps: int) -> int:
-        """The bench so many stations along, as far as the line goes."""
-        staffed = list(self.stations)
-        return staffed[max(0, min(staffed.index(bench) + steps, len(staffed) - 1))]
+    def nearest(self, bench: int) -> Spot:
+        """The first person of the station that is closest to this bench."""
+        return Spot(min(self.stations, key=lambda staffed: abs(staffed - bench)))
 
     def name(self, spot: Spot) -> str:
         names = (step.name for step in self.stations[spot.bench].steps if step.task == spot.task)

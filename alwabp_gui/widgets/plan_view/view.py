@@ -5,15 +5,7 @@ from datetime import date
 
 from PySide6.QtCore import QEvent, QPoint, Qt, Signal
 from PySide6.QtGui import QPalette
-from PySide6.QtWidgets import (
-    QCheckBox,
-    QFrame,
-    QHBoxLayout,
-    QPushButton,
-    QSizePolicy,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtWidgets import QFrame, QSizePolicy, QWidget
 
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.plan import Plan
@@ -21,6 +13,8 @@ from alwabp_gui.project.plan_check import State, Verdict, check_plan
 from alwabp_gui.project.plan_moves import refit
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import paint_text
+from alwabp_gui.widgets.controls import button, check_box
+from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
 from alwabp_gui.widgets.plan_view.chart import Chart
 from alwabp_gui.widgets.plan_view.gesture import Change
 from alwabp_gui.widgets.plan_view.menu import SpotMenu
@@ -43,33 +37,22 @@ class PlanView(QFrame):
         self.setBackgroundRole(QPalette.ColorRole.Base)
         self.setAutoFillBackground(True)
         self.chart = Chart(self)
-        self.chart.setFrameShape(QFrame.Shape.NoFrame)
-        self.message = theme.label(parent=self)
-        self.message.setWordWrap(True)
+        self.message = theme.label(parent=self, wrap=True)
         self.message.setAlignment(Qt.AlignmentFlag.AlignTop)  # what does not fit is in its tooltip
         self.message.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-        self.update_button = QPushButton(tr("Update the plan"), self)
-        self.update_button.setToolTip(
-            tr("Keep the assignments, take today's tasks, workers and times, and check them again")
+        tip = tr(
+            "Keep the assignments, take today's tasks, workers and times, and check them again"
         )
-        self.fit_box = QCheckBox(tr("Show all stations"), self)
-        footer = QHBoxLayout()
-        footer.setContentsMargins(10, 0, 6, 0)
-        footer.addWidget(self.message, 1)
-        footer.addWidget(self.update_button)
-        footer.addWidget(self.fit_box)
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.setSpacing(0)
-        layout.addWidget(self.chart, 1)
-        layout.addLayout(footer)
+        self.update_button = button(tr("Update the plan"), self, self._bring_up_to_date, tip=tip)
+        self.fit_box = check_box(tr("Show all stations"), self)
+        row = Stretch(self.message), self.update_button, self.fit_box
+        vbox(Stretch(self.chart), hbox(*row, margins=(10, 0, 6, 0)), on=self, margins=0, spacing=0)
         self.update_button.hide()
         self.fit_box.hide()
         self.chart.changed.connect(self._describe)
         self.chart.dropped.connect(self._apply)
         self.chart.menu_wanted.connect(self._open_menu)
         self.fit_box.toggled.connect(self.chart.set_squeezed)
-        self.update_button.clicked.connect(self._bring_up_to_date)
 
     @property
     def verdict(self) -> Verdict | None:
@@ -118,8 +101,7 @@ class PlanView(QFrame):
 
     def _describe(self) -> None:
         chart, scene = self.chart, self.chart.scene
-        verdict = self.verdict
-        reasons = verdict.reasons if verdict else ()
+        reasons = self.verdict.reasons if self.verdict else ()
         if chart.gesture:
             words = chart.gesture.describe()
             colour = theme.danger() if chart.gesture.outcome.faults else theme.text()
@@ -154,9 +136,8 @@ class PlanView(QFrame):
 
     def _open_menu(self, spot: Spot, position: QPoint) -> None:
         if scene := self.chart.scene:
-            menu = SpotMenu(scene, spot, self._apply_rule, self)
+            menu = SpotMenu(scene, spot, self._apply, self._apply_rule, self)
             menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-            menu.moved.connect(self._apply)
             menu.popup(position)
 
     def _apply_rule(self, label: str, line: Line) -> None:
