@@ -189,7 +189,7 @@ def balance_subject(project: Project, plan: Plan, name: str) -> Subject:
         project.title or name,
         tr("Balance of {day}").format(day=long_date(date.today())),
         tr("{project} balance").format(project=name),
-        tuple(Worker(p.worker, p.name) for station in plan.stations for p in station.people),
+        tuple(Worker(person.worker, person.name) for person in plan.people),
         (ReportPeriod(plan, warning=_warning(verdict)),),
         line.unit,
         _notes(line),

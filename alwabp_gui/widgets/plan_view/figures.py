@@ -28,7 +28,7 @@ def figures_of(plan: Plan | None, line: Line) -> Figures:
         duration(cycle_time, line.unit),
         units_per_hour(cycle_time, line.unit),
         str(shift // cycle_time) if cycle_time else "∞",
-        percent(efficiency(loads or [0])),
+        percent(efficiency(loads)),
     )
 
 

@@ -51,8 +51,8 @@ class Lettering:
         if not room:
             return
         painter, font, width = self._painter, self._bold if bold else self._small, int(area.width())
-        named = _fitted_rows(name, font, width, room)
-        rows = named + (_fitted_rows(time, font, width, 1) if len(named) < room else ())
+        named = fitted_rows(name, font, width, room)
+        rows = named + (fitted_rows(time, font, width, 1) if len(named) < room else ())
         centre = area.center()
         y = centre.y() - (len(rows) - 1) * self._spacing / 2 + self._baseline
         painter.setFont(font)
@@ -62,7 +62,7 @@ class Lettering:
 
 
 @lru_cache(maxsize=4096)
-def _fitted_rows(
+def fitted_rows(
     words: str, font: QFont, width: int, most_rows: int
 ) -> tuple[tuple[str, float], ...]:
     """Rows with their widths. They break between words; the last takes the rest and is elided."""

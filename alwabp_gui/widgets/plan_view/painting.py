@@ -161,7 +161,7 @@ class BarPainter:
             self._painter.drawRoundedRect(plate, 3, 3)
         if not geometry.has_names:
             return
-        title = tr("Station {station}").format(station=bench + 1)
+        title = tr("Station {number}").format(number=bench + 1)
         heading = self._letters.first_to_fit(plate.width() - 12, title, str(bench + 1))
         first_row = QRectF(plate.left(), plate.top() + 2, plate.width(), line)
         self._write(first_row, heading, theme.muted())

@@ -85,11 +85,11 @@ class PlanView(QFrame):
         scene = None
         if plan and any(station.bench for station in plan.stations):
             benches = max(benches or 0, *plan.benches)
-        if plan and plan.stations and checked:
+        if plan and checked:
             verdict = check_plan(plan, line, day, crew)
             is_movable = verdict.state is not State.OUTDATED and not verdict.is_about_the_line
             scene = Scene(plan.renamed(line), line, day, verdict, editable and is_movable, benches)
-        elif plan and plan.stations:
+        elif plan:
             scene = Scene(plan, line, day, benches=benches)
         self.update_button.setVisible(editable and scene is not None and scene.is_outdated)
         self.chart.show_scene(scene)
