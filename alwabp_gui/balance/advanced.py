@@ -3,18 +3,18 @@
 from dataclasses import replace
 
 from PySide6.QtCore import QSignalBlocker, Qt, Signal
-from PySide6.QtWidgets import QFormLayout, QPushButton, QScrollArea, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QScrollArea, QWidget
 
-from alwabp_gui.balance.request import method_of
+from alwabp_gui.balance.choices import method_of
 from alwabp_gui.project.runs import MAX_SECONDS, MAX_SEED, Settings
 from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.controls import button
+from alwabp_gui.widgets.forms import OptionalBox, WholeBox, form_rows
+from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
 from alwabp_gui.widgets.numbers import number
 from alwabp_gui.widgets.parameter_form import (
     DecimalBox,
     ParameterForm,
-    add_row,
-    form_layout,
-    whole_box,
 )
 from solver import METHODS
 from solver.doors.methods import MAX_THREADS, Method
@@ -27,39 +27,14 @@ class AdvancedPanel(QScrollArea):
     edited = Signal(object)  # the new Settings
 
     def __init__(self, parent: QWidget) -> None:
-        super().__init__(parent)
+        super().__init__(parent, widgetResizable=True)
         self._settings = Settings()
         body = QWidget(self)
-        column = QVBoxLayout(body)
-        column.addWidget(theme.label(tr("Run"), body, bold=True))
-        column.addLayout(self._limit_rows(body))
-        column.addSpacing(8)
-        self._heading = theme.label(parent=body, bold=True)
-        self._heading.setWordWrap(True)
-        column.addWidget(self._heading)
-        self.forms = {name: ParameterForm(m.parameters, body) for name, m in METHODS.items()}
-        for form in self.forms.values():
-            form.edited.connect(self._read)
-            column.addWidget(form)
-        self.reset = QPushButton(tr("Restore the defaults"), body)
-        self.reset.clicked.connect(self._restore_defaults)
-        column.addWidget(self.reset, alignment=Qt.AlignmentFlag.AlignLeft)
-        column.addStretch()
-        self.setWidget(body)
-        self.setWidgetResizable(True)
-        self.setAccessibleName(tr("Advanced"))
-        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.setFixedWidth(_WIDTH_IN_LINES * self.fontMetrics().height())
-
-    def _limit_rows(self, body: QWidget) -> QFormLayout:
-        self.time_limit = DecimalBox(0, MAX_SECONDS, 1, body)
-        self.time_limit.setSuffix(" s")
+        self.time_limit = DecimalBox(0, MAX_SECONDS, 1, body, " s")
         self.time_limit.setStepType(DecimalBox.StepType.DefaultStepType)
-        self.seed = whole_box(0, MAX_SEED, body)
-        self.threads = whole_box(0, MAX_THREADS, body)
-        self.threads.setSpecialValueText(tr("All cores"))
-        rows = form_layout()
-        for words, field, explanation in (
+        self.seed = WholeBox(0, MAX_SEED, body)
+        self.threads = OptionalBox(1, MAX_THREADS, tr("All cores"), body)
+        limits = form_rows(
             (
                 tr("Time limit"),
                 self.time_limit,
@@ -67,10 +42,20 @@ class AdvancedPanel(QScrollArea):
             ),
             (tr("Seed"), self.seed, tr("The same seed and iterations give the same plan.")),
             (tr("Threads"), self.threads, tr("How many cores a parallel method may use.")),
-        ):
-            add_row(rows, words, field, explanation)
-            field.valueChanged.connect(self._read)
-        return rows
+        )
+        self._heading = theme.label(parent=body, bold=True, wrap=True)
+        self.forms = {name: ParameterForm(m.parameters, body) for name, m in METHODS.items()}
+        self.reset = button(tr("Restore the defaults"), body, lambda: self._emit(0, 0, None, {}))
+        title, footer = theme.label(tr("Run"), body, bold=True), hbox(self.reset, Stretch())
+        vbox(title, limits, 8, self._heading, *self.forms.values(), footer, Stretch(), on=body)
+        for box in (self.time_limit, self.seed, self.threads):
+            box.valueChanged.connect(self._read)
+        for form in self.forms.values():
+            form.edited.connect(self._read)
+        self.setWidget(body)
+        self.setAccessibleName(tr("Advanced"))
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setFixedWidth(_WIDTH_IN_LINES * self.fontMetrics().height())
 
     def present(self, settings: Settings) -> None:
         self._settings, method = settings, method_of(settings)
@@ -92,19 +77,16 @@ class AdvancedPanel(QScrollArea):
     def _read(self) -> None:
         if not self.signalsBlocked():
             texts = self.forms[method_of(self._settings).name].texts()
-            self._emit(self.time_limit.value(), self.seed.value(), self.threads.value(), texts)
+            self._emit(self.time_limit.value(), self.seed.value(), self.threads.number(), texts)
 
-    def _restore_defaults(self) -> None:
-        self._emit(0, 0, 0, {})
-
-    def _emit(self, seconds: float, seed: int, threads: int, texts: dict[str, str]) -> None:
+    def _emit(self, seconds: float, seed: int, threads: int | None, texts: dict[str, str]) -> None:
         options = self._settings.options | {method_of(self._settings).name: texts}
         self.edited.emit(
             replace(
                 self._settings,
                 time_limit=seconds or None,
                 seed=seed,
-                threads=threads or None,
+                threads=threads,
                 options={name: changed for name, changed in options.items() if changed},
             )
         )

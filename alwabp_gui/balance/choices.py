@@ -1,12 +1,49 @@
-"""Which methods and goals a line allows."""
+"""The goals and methods to choose from, and which of them a line allows."""
 
-import math
+from typing import NamedTuple
 
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.plan_check import instance_of
+from alwabp_gui.project.runs import Settings
 from solver import METHODS, InputError
-from solver.doors.methods import why_unavailable
-from solver.text import tr
+from solver.doors.methods import DEFAULT_METHOD, Method, why_unavailable
+from solver.text import tr, tr_later
+
+
+class GoalWords(NamedTuple):
+    title: str
+    explanation: str
+    terms: str  # what the literature calls it
+
+
+GOALS = {
+    "fastest": GoalWords(
+        tr_later("Fastest line"),
+        tr_later("The shortest cycle time with all workers."),
+        "ALWABP-2, SALBP-2",
+    ),
+    "fewest": GoalWords(
+        tr_later("Fewest workers"),
+        tr_later("How few workers reach the target, and which."),
+        "ALWABP-1, SALBP-1",
+    ),
+    "reach": GoalWords(
+        tr_later("Reach a target"),
+        tr_later("Whether all the workers together reach the target."),
+        "SALBP-F",
+    ),
+    "efficient": GoalWords(
+        tr_later("Most efficient crew"),
+        tr_later("The number of identical workers with the least idle time."),
+        "SALBP-E",
+    ),
+}
+
+
+def method_of(settings: Settings) -> Method:
+    """The other goals, and a method that this version lacks, use the default method."""
+    name = settings.method if settings.goal == "fastest" else DEFAULT_METHOD
+    return METHODS.get(name) or METHODS[DEFAULT_METHOD]
 
 
 def unavailable_methods(line: Line) -> dict[str, str]:
@@ -23,9 +60,8 @@ def unavailable_goals(line: Line) -> dict[str, str]:
     """The reason, by goal."""
     if not _has_identical_workers(line):
         return {"efficient": tr("This needs workers who all have the same times.")}
-    if line.rules.people_per_station > 1 or (line.rules.bench_limit or math.inf) < len(
-        line.workers
-    ):
+    benches = line.rules.bench_limit or len(line.workers)
+    if line.rules.people_per_station > 1 or benches < len(line.workers):
         return {"efficient": tr("This needs a station for each person.")}
     return {}
 

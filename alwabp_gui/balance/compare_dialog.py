@@ -5,71 +5,55 @@ from dataclasses import replace
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
-    QDialog,
-    QDialogButtonBox,
-    QListWidget,
     QListWidgetItem,
-    QVBoxLayout,
     QWidget,
 )
 
-from alwabp_gui.balance.choices import unavailable_methods
-from alwabp_gui.balance.request import method_of
+from alwabp_gui.balance.choices import method_of, unavailable_methods
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.runs import MAX_RUNS, MAX_SECONDS, MAX_SEED, Settings
 from alwabp_gui.widgets import theme
-from alwabp_gui.widgets.parameter_form import DecimalBox, add_row, form_layout, whole_box
+from alwabp_gui.widgets.controls import list_box
+from alwabp_gui.widgets.dialogs import CANCEL, Dialog, Role
+from alwabp_gui.widgets.forms import form_rows
+from alwabp_gui.widgets.layouts import Stretch, vbox
+from alwabp_gui.widgets.parameter_form import DecimalBox, WholeBox
 from solver import METHODS
 from solver.text import tr, tr_count
 
 _EQUAL_SECONDS = 5.0
 
 
-class CompareDialog(QDialog):
+class CompareDialog(Dialog):
     def __init__(self, settings: Settings, line: Line, parent: QWidget) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(tr("Compare methods"))
+        super().__init__(tr("Compare methods"), parent)
         self._settings = replace(settings, goal="fastest")
-        self.methods = QListWidget(self)
+        self.methods = list_box(tr("Methods"), self, wrap=True)
         self._list_methods(unavailable_methods(line))
-        self._summary = theme.label(parent=self)
-        self._summary.setWordWrap(True)
+        self._summary = theme.label(parent=self, wrap=True)
         self._summary.setAlignment(Qt.AlignmentFlag.AlignTop)
         self._summary.setMinimumHeight(3 * self.fontMetrics().lineSpacing())
-        self.seeds = whole_box(1, MAX_RUNS, self)
+        self.seeds = WholeBox(1, MAX_RUNS, self)
         self.seeds.setKeyboardTracking(True)
-        self.time_limit = DecimalBox(0, MAX_SECONDS, 1, self)
-        self.time_limit.setSuffix(" s")
+        self.time_limit = DecimalBox(0, MAX_SECONDS, 1, self, " s")
         self.time_limit.setSpecialValueText(tr("Each method's own"))
         self.time_limit.setValue(settings.time_limit or _EQUAL_SECONDS)
         self.total = theme.label(parent=self)
-        rows = form_layout()
-        add_row(
-            rows,
-            tr("Runs of each method"),
-            self.seeds,
-            tr("Each run takes the next seed. The table then shows best, mean and spread."),
+        repeating = tr("Each run takes the next seed. The table then shows best, mean and spread.")
+        rows = form_rows(
+            (tr("Runs of each method"), self.seeds, repeating),
+            (tr("Time limit"), self.time_limit, tr("An equal time makes a fair comparison.")),
         )
-        add_row(
-            rows, tr("Time limit"), self.time_limit, tr("An equal time makes a fair comparison.")
-        )
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel, self)
-        self.start = buttons.addButton("", QDialogButtonBox.ButtonRole.AcceptRole)
+        buttons = self.button_box(CANCEL)
+        self.start = buttons.addButton("", Role.AcceptRole)
         self.start.setDefault(True)
-        column = QVBoxLayout(self)
-        column.addWidget(theme.label(tr("Tick the methods to run on this line:"), self))
-        column.addWidget(self.methods, 1)
-        column.addWidget(self._summary)
-        column.addLayout(rows)
-        column.addWidget(self.total)
-        column.addWidget(buttons)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
+        opening = theme.label(tr("Tick the methods to run on this line:"), self)
+        vbox(opening, Stretch(self.methods), self._summary, rows, self.total, buttons, on=self)
         self.methods.itemChanged.connect(self._refresh)
         self.methods.currentItemChanged.connect(self._refresh)
         self.seeds.valueChanged.connect(self._refresh)
         self.time_limit.valueChanged.connect(self._refresh)
-        self.resize(36 * self.fontMetrics().height(), 32 * self.fontMetrics().height())
+        self.resize_for_text(86, 32)
         self._refresh()
 
     def chosen(self) -> list[Settings]:
@@ -83,10 +67,6 @@ class CompareDialog(QDialog):
         ]
 
     def _list_methods(self, unavailable: dict[str, str]) -> None:
-        self.methods.setSpacing(2)
-        self.methods.setWordWrap(True)
-        self.methods.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.methods.setAccessibleName(tr("Methods"))
         for name, method in METHODS.items():
             item = QListWidgetItem(unavailable.get(name) or tr(method.title), self.methods)
             item.setToolTip(theme.tooltip(tr(method.summary)))

@@ -6,9 +6,10 @@ from typing import Any
 import pyqtgraph as pg
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor
-from PySide6.QtWidgets import QFrame, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QFrame, QWidget
 
 from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.layouts import Stretch, vbox
 from alwabp_gui.widgets.plot_widget import Plot
 from solver.doors.lines import Floats
 
@@ -27,21 +28,15 @@ class LegendPlot(QWidget):
         self.plot = Plot(name, self, logarithmic=logarithmic)
         self.plot.setFrameShape(QFrame.Shape.NoFrame)
         self.plot.setMouseEnabled(x=True, y=False)
-        self.plot.hideButtons()
         self.plot.disableAutoRange()
         self.plot.setMinimumHeight(3 * self.fontMetrics().height())
         self.plot.getAxis("left").setWidth(3.8 * self.fontMetrics().height())
-        self.legend = theme.label(parent=self, scale=0.9)
+        self.legend = theme.label(parent=self, scale=0.9, wrap=True)
         self.legend.setTextFormat(Qt.TextFormat.RichText)
-        self.legend.setWordWrap(True)
         self.legend.setContentsMargins(10, 2, 6, 0)
         self.items: dict[str, Any] = {}
         self._drawn: dict[str, str] = {}
-        column = QVBoxLayout(self)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.setSpacing(0)
-        column.addWidget(self.legend)
-        column.addWidget(self.plot, 1)
+        vbox(self.legend, Stretch(self.plot), on=self, margins=0, spacing=0)
 
     def line(self, name: str, x: Floats, y: Floats, pen: Any, sign: str = "", **more: Any) -> None:
         item = self._item(name, pg.PlotCurveItem, sign, pen.color())

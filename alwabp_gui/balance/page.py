@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from PySide6.QtCore import QEvent, Qt, QTimer
-from PySide6.QtGui import QAction, QHideEvent, QKeySequence, QShowEvent
-from PySide6.QtWidgets import QAbstractSpinBox, QHBoxLayout, QSplitter, QVBoxLayout, QWidget
+from PySide6.QtGui import QAction, QHideEvent, QShowEvent
+from PySide6.QtWidgets import QAbstractSpinBox, QWidget
 
 from alwabp_gui.balance.advanced import AdvancedPanel
 from alwabp_gui.balance.compare_dialog import CompareDialog
@@ -17,17 +17,19 @@ from alwabp_gui.balance.runner import Runner
 from alwabp_gui.balance.runs_panel import RunsPanel
 from alwabp_gui.balance.sharing_gain import Gain
 from alwabp_gui.balance.sharing_offer import SharingOffer
-from alwabp_gui.balance.standing import Standing, failure, failure_notice, plan_standing, qualified
+from alwabp_gui.balance.standing import failure, failure_notice, plan_standing, qualified
 from alwabp_gui.project.edits_rules import set_people_per_station
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.plan import Plan
 from alwabp_gui.project.plan_check import State
 from alwabp_gui.project.project import Project
 from alwabp_gui.project.runs import Balancing, Run, Settings, problem_of
-from alwabp_gui.reports.dialog import print_balance
 from alwabp_gui.reports.subject import Part
 from alwabp_gui.widgets.basics import Notice
+from alwabp_gui.widgets.controls import action
 from alwabp_gui.widgets.document import Document
+from alwabp_gui.widgets.headline import Standing
+from alwabp_gui.widgets.layouts import Stretch, hbox, split, vbox
 from alwabp_gui.widgets.page import Page
 from alwabp_gui.widgets.plan_view import PlanView
 from alwabp_gui.widgets.plan_view.figures import figures_of
@@ -50,7 +52,7 @@ class BalancePage(Page):
         self.bars, self.plots = PlanView(self), Plots(self)
         self.offer, self.timing = SharingOffer(self), TimingPanel(document, self)
         self.runs, self.advanced = RunsPanel(document, self), AdvancedPanel(self)
-        self._print = QAction(tr("Print the &Balance…"), self)
+        self._print = action(self, tr("Print the &Balance…"), self._open_report)
         self._plot_timer = QTimer(self, interval=_PLOT_LAG_MILLISECONDS, singleShot=True)
         self._lay_out()
         self._connect()
@@ -84,36 +86,15 @@ class BalancePage(Page):
         return self.document.project.line
 
     def _lay_out(self) -> None:
-        views = self._splitter("balance_views", Qt.Orientation.Horizontal, self.bars, self.plots)
-        views.setSizes([6000, 4000])
-        results = self._splitter("balance_results", Qt.Orientation.Vertical, views, self.runs)
-        results.setSizes([7700, 2300])
-        body = QHBoxLayout()
-        body.addWidget(results, 1)
-        body.addWidget(self.advanced)
+        views = split("balance_views", Qt.Orientation.Horizontal, self.bars, self.plots, 0.6)
+        results = split("balance_results", Qt.Orientation.Vertical, views, self.runs, 0.77)
+        for splitter in (views, results):
+            splitter.setHandleWidth(6)
+            splitter.setCollapsible(1, True)
         self.advanced.hide()
-        column = QVBoxLayout(self)
-        column.setSpacing(6)
-        for part in (
-            self.goal_bar,
-            self.run_bar,
-            self.headline,
-            self.timing,
-            self.notice,
-            self.offer,
-        ):
-            column.addWidget(part)
-        column.addLayout(body, 1)
+        heading = self.goal_bar, self.run_bar, self.headline, self.timing, self.notice, self.offer
+        vbox(*heading, Stretch(hbox(Stretch(results), self.advanced)), on=self, spacing=6)
         self.setFocusProxy(self.run_bar.run)
-
-    def _splitter(self, name: str, way: Qt.Orientation, main: QWidget, side: QWidget) -> QSplitter:
-        splitter = QSplitter(way, self)
-        splitter.setObjectName(name)
-        splitter.setHandleWidth(6)
-        splitter.addWidget(main)
-        splitter.addWidget(side)
-        splitter.setCollapsible(0, False)
-        return splitter
 
     def _connect(self) -> None:
         self.document.changed.connect(self._note_change)
@@ -131,15 +112,11 @@ class BalancePage(Page):
         self.run_bar.pace_chosen.connect(self._change_pace)
         self.run_bar.improve.clicked.connect(self._improve)
         self.run_bar.report.clicked.connect(self._print.trigger)
-        self.run_bar.report.setShortcut(QKeySequence.StandardKey.Print)
-        self._print.triggered.connect(lambda: print_balance(self.document, self))
         self._print.setEnabled(self._balancing.plan is not None)
         self.notice.line_button.clicked.connect(lambda: self.page_wanted.emit("line"))
         self.offer.accepted.connect(self._share_stations)
         self.document.replaced.connect(self.offer.start_afresh)
-        self.timing.print_requested.connect(
-            lambda: print_balance(self.document, self, only=Part.TIMING)
-        )
+        self.timing.print_requested.connect(lambda: self._open_report(Part.TIMING))
         self.bars.edited.connect(self._adjust)
         self.runs.compare.clicked.connect(self._compare)
         self.runs.selection_changed.connect(self._redraw_plots)
@@ -163,11 +140,15 @@ class BalancePage(Page):
 
     def _compare(self) -> None:
         dialog = CompareDialog(self._balancing.settings, self._line, self)
-        dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         dialog.accepted.connect(
             lambda: self._submit([Request(self._line, s, competes=True) for s in dialog.chosen()])
         )
-        dialog.open()
+        dialog.open_once()
+
+    def _open_report(self, only: Part | None = None) -> None:
+        from alwabp_gui.reports.dialog import print_balance  # slow to import, and seldom needed
+
+        print_balance(self.document, self, only)
 
     def _typed_settings(self) -> Settings:
         """A shortcut leaves the focus in a box, whose number has not been entered yet."""

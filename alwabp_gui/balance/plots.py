@@ -6,7 +6,7 @@ import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPalette
-from PySide6.QtWidgets import QComboBox, QFrame, QHBoxLayout, QSizePolicy, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QFrame, QWidget
 
 from alwabp_gui.balance.legend_plot import LegendPlot
 from alwabp_gui.balance.run_rows import title_of
@@ -14,7 +14,9 @@ from alwabp_gui.project.curve import FEASIBLE, FIRST_WEIGHT, ITERATION, SECONDS,
 from alwabp_gui.project.line import TimeUnit
 from alwabp_gui.project.runs import Run
 from alwabp_gui.widgets import theme
-from alwabp_gui.widgets.basics import paint_text
+from alwabp_gui.widgets.basics import hint
+from alwabp_gui.widgets.controls import choose, combo_box
+from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
 from solver.doors.lines import Floats
 from solver.text import tr
 
@@ -38,29 +40,17 @@ class Plots(QFrame):
         self.setBackgroundRole(QPalette.ColorRole.Base)
         self.setAutoFillBackground(True)
         self.setToolTip(tr("Scroll to zoom, drag to pan, double-click to see the whole run"))
-        self.title = theme.label(parent=self, bold=True)
-        self.title.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        self.axis = QComboBox(self)
-        self.axis.setAccessibleName(tr("Horizontal axis"))
-        self.axis.addItem(tr("By iteration"), ITERATION)
-        self.axis.addItem(tr("By time"), SECONDS)
-        self.axis.activated.connect(self._choose_axis)
+        self.title = theme.label(parent=self, bold=True, shrinks=True)
+        axes = {ITERATION: tr("By iteration"), SECONDS: tr("By time")}
+        self.axis = combo_box(tr("Horizontal axis"), self, axes, self._choose_axis)
         self.times = LegendPlot(tr("Cycle time during the search"), self)
         self.weights = LegendPlot(tr("Penalty weights"), self, logarithmic=True)
         self.weights.plot.setXLink(self.times.plot)
-        self._empty = theme.label(tr("The search draws its course here while it runs."), self)
+        self._empty = hint(self, tr("The search draws its course here while it runs."))
         self._empty.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        self._empty.setWordWrap(True)
-        heading = QHBoxLayout()
-        heading.setContentsMargins(10, 4, 4, 0)
-        heading.addWidget(self.title, 1)
-        heading.addWidget(self.axis)
-        column = QVBoxLayout(self)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.setSpacing(0)
-        column.addLayout(heading)
-        for widget, share in ((self.times, 5), (self.weights, 4), (self._empty, 1)):
-            column.addWidget(widget, share)
+        heading = hbox(Stretch(self.title), self.axis, margins=(10, 4, 4, 0))
+        charts = Stretch(self.times, 5), Stretch(self.weights, 4), Stretch(self._empty)
+        vbox(heading, *charts, on=self, margins=0, spacing=0)
         for chart in (self.times, self.weights):
             chart.plot.getViewBox().sigRangeChangedManually.connect(self._note_zoom)
             chart.plot.scene().sigMouseClicked.connect(self._unzoom_on_double_click)
@@ -81,12 +71,11 @@ class Plots(QFrame):
         x = ITERATION if has_weights else SECONDS
         if is_single and self._chosen_column is not None:
             x = self._chosen_column
-        self.axis.setCurrentIndex(self.axis.findData(x))
+        choose(self.axis, x)
         self.axis.setVisible(is_single and has_curves)
         self.times.setVisible(has_curves)
         self.weights.setVisible(has_weights and has_curves)
         self._empty.setVisible(not has_curves)
-        paint_text(self._empty, theme.muted())
         self.title.setText(_title(runs) if has_curves else "")
         self._name_axes(x, has_weights)
         if has_curves:

@@ -6,13 +6,13 @@ from datetime import date
 from decimal import Decimal
 
 from alwabp_gui.background import compiling
+from alwabp_gui.balance.choices import method_of
 from alwabp_gui.project.curve import CurveRecorder
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.plan import Plan
 from alwabp_gui.project.plan_check import instance_of
 from alwabp_gui.project.runs import Run, Settings, problem_of
 from solver import (
-    METHODS,
     Balance,
     Control,
     InputError,
@@ -25,7 +25,7 @@ from solver import (
     solve,
 )
 from solver.doors.lines import MAX_DECIMALS, Ticks, from_ticks
-from solver.doors.methods import DEFAULT_METHOD, CrewResult, Method, Parameters
+from solver.doors.methods import CrewResult, Parameters
 from solver.text import tr
 
 
@@ -37,12 +37,6 @@ class Request:
     competes: bool = False  # one of several: its plan goes on show only if it is the fastest
     steps: bool = False  # it begins paused, after one iteration
     day: date = field(default_factory=date.today)
-
-
-def method_of(settings: Settings) -> Method:
-    """The other goals, and a method that this version lacks, use the default method."""
-    name = settings.method if settings.goal == "fastest" else DEFAULT_METHOD
-    return METHODS.get(name) or METHODS[DEFAULT_METHOD]
 
 
 def execute(request: Request, control: Control, report: Callable[[Run], None]) -> Run | None:

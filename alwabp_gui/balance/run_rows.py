@@ -3,15 +3,14 @@
 import math
 from fractions import Fraction
 
-from alwabp_gui.balance.goal_bar import GOALS
-from alwabp_gui.balance.request import method_of
+from alwabp_gui.balance.choices import GOALS, method_of
 from alwabp_gui.balance.run_table import Cell, Row
 from alwabp_gui.balance.standing import failure
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.plan_check import is_current
 from alwabp_gui.project.run_summary import Series, series_of
 from alwabp_gui.project.runs import Balancing, Run, gap, problem_of
-from alwabp_gui.widgets.numbers import duration, number, percent
+from alwabp_gui.widgets.numbers import duration, number, percent, seconds
 from alwabp_gui.widgets.parameter_form import describe_options
 from alwabp_gui.widgets.plan_view.figures import rounded_up
 from solver.text import tr, tr_count
@@ -22,7 +21,7 @@ _NOTHING: Cell = ("—", math.inf)
 
 def title_of(run: Run) -> str:
     goal = run.settings.goal
-    return tr(method_of(run.settings).title if goal == "fastest" else GOALS[goal])
+    return tr(method_of(run.settings).title if goal == "fastest" else GOALS[goal].title)
 
 
 def run_headings() -> dict[str, str]:
@@ -101,8 +100,8 @@ def _words(words: str) -> Cell:
     return words, words
 
 
-def _seconds(seconds: float, decimals: int) -> Cell:
-    return f"{number(seconds, decimals)} s", seconds
+def _seconds(time: float, decimals: int) -> Cell:
+    return seconds(time, decimals), time
 
 
 def _time(time: Fraction | float, line: Line, best: Fraction | None = None) -> Cell:

@@ -1,10 +1,10 @@
 """A sortable table whose rows stand for runs: one each, or a series."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Collection
 from typing import NamedTuple
 
 from PySide6.QtCore import QItemSelection, QItemSelectionModel, Qt
-from PySide6.QtGui import QAction, QStandardItem, QStandardItemModel
+from PySide6.QtGui import QStandardItem, QStandardItemModel
 from PySide6.QtWidgets import QTreeView, QWidget
 
 from alwabp_gui.widgets import theme
@@ -25,7 +25,7 @@ class Row(NamedTuple):
 class RunTable(QTreeView):
     def __init__(self, name: str, headings: dict[str, str], parent: QWidget) -> None:
         """`headings` gives each column's tooltip."""
-        super().__init__(parent)
+        super().__init__(parent, rootIsDecorated=False, uniformRowHeights=True)
         self._rows: dict[int, Row] = {}  # by the id of the first run
         self._model = QStandardItemModel(self)
         self._model.setSortRole(_ORDER)
@@ -34,8 +34,6 @@ class RunTable(QTreeView):
             self._model.horizontalHeaderItem(column).setToolTip(explanation)
         self.setAccessibleName(name)
         self.setModel(self._model)
-        self.setRootIsDecorated(False)
-        self.setUniformRowHeights(True)
         self.setAlternatingRowColors(True)
         self.setAllColumnsShowFocus(True)
         self.header().setResizeContentsPrecision(_ROWS_MEASURED)
@@ -74,13 +72,6 @@ class RunTable(QTreeView):
                 self._model.appendRow(self._items(row))
         self._model.sort(self.header().sortIndicatorSection(), self.header().sortIndicatorOrder())
         self._fit_columns()
-
-    def add_action(self, words: str, chosen: Callable[[], None]) -> QAction:
-        action = QAction(words, self)
-        action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
-        action.triggered.connect(chosen)
-        self.addAction(action)
-        return action
 
     def _fit_columns(self) -> None:
         header = self.header()

@@ -6,7 +6,8 @@ from functools import partial
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from alwabp_gui.background.jobs import Job
-from alwabp_gui.balance.request import Request, execute, method_of
+from alwabp_gui.balance.choices import method_of
+from alwabp_gui.balance.request import Request, execute
 from alwabp_gui.project.plan_check import State, check_plan, is_proof_current
 from alwabp_gui.project.runs import Run
 from alwabp_gui.widgets.document import Document

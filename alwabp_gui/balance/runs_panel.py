@@ -6,12 +6,8 @@ from dataclasses import replace
 from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import (
-    QHBoxLayout,
-    QPushButton,
-    QSizePolicy,
     QStackedLayout,
     QTabBar,
-    QVBoxLayout,
     QWidget,
 )
 
@@ -19,8 +15,9 @@ from alwabp_gui.balance import run_rows
 from alwabp_gui.balance.run_table import Row, RunTable
 from alwabp_gui.project.runs import Balancing, Run
 from alwabp_gui.widgets import theme
-from alwabp_gui.widgets.basics import paint_text
+from alwabp_gui.widgets.controls import action, button
 from alwabp_gui.widgets.document import Document
+from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
 from solver.text import tr, tr_count
 
 
@@ -32,32 +29,22 @@ class RunsPanel(QWidget):
         super().__init__(parent)
         self._document = document
         self.tabs = QTabBar(self, drawBase=False)
-        self._hint = theme.label(parent=self)
-        self._hint.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self._hint = theme.label(parent=self, quiet=True, shrinks=True)
         self._hint.setIndent(6)
-        self.compare = QPushButton(tr("Compare methods…"), self)
-        self.restore = QPushButton(tr("Restore"), self)
-        self.restore.setToolTip(tr("Put the selected run's plan on show"))
-        self.delete = QPushButton(tr("Delete"), self)
+        self.compare = button(tr("Compare methods…"), self)
+        tip = tr("Put the selected run's plan on show")
+        self.restore = button(tr("Restore"), self, self._restore, tip=tip)
+        self.delete = button(tr("Delete"), self, self._delete)
         self._stack = QStackedLayout()
         self.table = self._add_table(tr("Runs"), run_rows.run_headings())
         self.table.sortByColumn(0, Qt.SortOrder.DescendingOrder)
         self.by_method = self._add_table(tr("By method"), run_rows.series_headings())
         self.by_method.sortByColumn(run_rows.MEAN_COLUMN, Qt.SortOrder.AscendingOrder)
-        row = QHBoxLayout()
-        row.addWidget(self.tabs, alignment=Qt.AlignmentFlag.AlignBottom)
-        row.addWidget(self._hint, 1)
-        for button in (self.compare, self.restore, self.delete):
-            row.addWidget(button)
-        column = QVBoxLayout(self)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.setSpacing(2)
-        column.addLayout(row)
-        column.addLayout(self._stack)
+        row = hbox(self.tabs, Stretch(self._hint), self.compare, self.restore, self.delete)
+        row.setAlignment(self.tabs, Qt.AlignmentFlag.AlignBottom)
+        vbox(row, self._stack, on=self, margins=0, spacing=2)
         self.tabs.currentChanged.connect(self._stack.setCurrentIndex)
         self._stack.currentChanged.connect(self._note_selection)
-        self.restore.clicked.connect(self._restore)
-        self.delete.clicked.connect(self._delete)
 
     def selected(self) -> list[int]:
         return sorted(run for row in self._selected_rows() for run in row.run_ids)
@@ -92,7 +79,6 @@ class RunsPanel(QWidget):
             if balancing.runs
             else tr("Each run is kept here, and saved with the project.")
         )
-        paint_text(self._hint, theme.muted())
 
     @property
     def _balancing(self) -> Balancing:
@@ -102,10 +88,9 @@ class RunsPanel(QWidget):
         table = RunTable(name, headings, self)
         table.activated.connect(self._restore)
         table.selectionModel().selectionChanged.connect(self._note_selection)
-        table.add_action(tr("Restore"), self._restore)
-        table.add_action(tr("Use its settings"), self._use_settings)
-        deleting = table.add_action(tr("Delete"), self._delete)
-        deleting.setShortcut(QKeySequence.StandardKey.Delete)
+        action(table, tr("Restore"), self._restore)
+        action(table, tr("Use its settings"), self._use_settings)
+        action(table, tr("Delete"), self._delete, QKeySequence.StandardKey.Delete)
         self.tabs.addTab(name)
         self._stack.addWidget(table)
         return table

@@ -5,7 +5,7 @@ from functools import partial
 
 from PySide6.QtCore import Signal
 from PySide6.QtGui import QPaintEvent
-from PySide6.QtWidgets import QHBoxLayout, QPushButton, QWidget
+from PySide6.QtWidgets import QWidget
 
 from alwabp_gui.background.jobs import Job
 from alwabp_gui.balance.sharing_gain import Gain, find_gain, hindrance, idle_people
@@ -14,6 +14,8 @@ from alwabp_gui.project.plan import Plan
 from alwabp_gui.project.runs import problem_of
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import paint_card
+from alwabp_gui.widgets.controls import button
+from alwabp_gui.widgets.layouts import Stretch, hbox
 from solver.text import tr
 
 
@@ -27,19 +29,12 @@ class SharingOffer(QWidget):
         self._gain: Gain | None = None
         self._is_declined = False
         self._job = Job(self)
-        self.label = theme.label(parent=self)
-        self.label.setWordWrap(True)
-        self.accept = QPushButton(tr("Share stations"), self)
-        self.decline = QPushButton(tr("Not now"), self)
-        row = QHBoxLayout(self)
-        row.setContentsMargins(14, 4, 8, 4)
-        row.addWidget(self.label, 1)
-        row.addWidget(self.accept)
-        row.addWidget(self.decline)
         self._job.succeeded.connect(self._note_gain)
         self._job.ended.connect(self._redraw)
-        self.accept.clicked.connect(lambda: self.accepted.emit(self._gain))
-        self.decline.clicked.connect(self._decline)
+        self.label = theme.label(parent=self, wrap=True)
+        self.accept = button(tr("Share stations"), self, lambda: self.accepted.emit(self._gain))
+        self.decline = button(tr("Not now"), self, self._decline)
+        hbox(Stretch(self.label), self.accept, self.decline, on=self, margins=(14, 4, 8, 4))
         self.hide()
 
     @property

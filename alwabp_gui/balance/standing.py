@@ -2,25 +2,17 @@
 
 from decimal import Decimal
 from fractions import Fraction
-from typing import Literal, NamedTuple
 
 from alwabp_gui.balance.sharing_gain import hindrance
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.plan import Plan
 from alwabp_gui.project.plan_check import State, Verdict, is_proof_current
 from alwabp_gui.project.runs import Run, gap
+from alwabp_gui.widgets.headline import Standing
 from alwabp_gui.widgets.numbers import duration
 from alwabp_gui.widgets.plan_view.figures import rounded_up
 from solver import Status
 from solver.text import listed, tr, tr_count
-
-Tone = Literal["plain", "good", "warning", "danger"]
-
-
-class Standing(NamedTuple):
-    title: str
-    detail: str = ""
-    tone: Tone = "plain"
 
 
 def plan_standing(

@@ -1,6 +1,8 @@
-"""The week on show, which all parts of the page share, and the base of those parts."""
+"""The week on show, which all parts of the page share, and the bases of those parts."""
 
+from dataclasses import replace
 from datetime import date
+from typing import Any
 
 from PySide6.QtCore import QEvent, QObject, Signal
 from PySide6.QtGui import QShowEvent
@@ -11,6 +13,7 @@ from alwabp_gui.project.planning.briefing import with_briefings
 from alwabp_gui.project.planning.status import Review, review
 from alwabp_gui.project.project import Project
 from alwabp_gui.project.weeks import Schedule, Week
+from alwabp_gui.widgets.dialogs import Dialog
 from alwabp_gui.widgets.document import Document
 
 
@@ -72,6 +75,13 @@ class Panel(QWidget):
         self._is_stale = True
         current.changed.connect(self.invalidate)
 
+    @property
+    def week(self) -> Week:
+        """As it is stored. A panel is seen, and so used, only while there is a week."""
+        week = self.current.week
+        assert week is not None
+        return week
+
     def present(self, review: Review) -> None:
         raise NotImplementedError
 
@@ -91,3 +101,19 @@ class Panel(QWidget):
         if self._is_stale and (review := self.current.review):
             self._is_stale = False
             self.present(review)
+
+
+class WeekDialog(Dialog):
+    """Edits a week when it is accepted."""
+
+    def __init__(self, title: str, panel: Panel) -> None:
+        super().__init__(title, panel)
+        self.current, self._opened = panel.current, panel.week
+
+    @property
+    def week(self) -> Week:
+        """As it is stored now: a search may have ended since the dialog was opened."""
+        return self.current.schedule.week(self._opened.start) or self._opened
+
+    def with_settings(self, **changes: Any) -> Week:
+        return replace(self.week, settings=replace(self.week.settings, **changes))

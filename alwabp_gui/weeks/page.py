@@ -3,31 +3,29 @@
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QShowEvent
 from PySide6.QtWidgets import (
-    QHBoxLayout,
-    QPushButton,
     QStackedLayout,
     QTabWidget,
-    QVBoxLayout,
     QWidget,
 )
 
-from alwabp_gui.weeks.board_panel import BoardPanel
-from alwabp_gui.weeks.controls import Hint
 from alwabp_gui.weeks.current import CurrentWeek
-from alwabp_gui.weeks.dependence_panel import DependencePanel
-from alwabp_gui.weeks.history_panel import HistoryPanel
-from alwabp_gui.weeks.notes import NoteStrip, notes
-from alwabp_gui.weeks.practice_panel import PracticePanel
+from alwabp_gui.weeks.frame.notes import NoteStrip, notes
+from alwabp_gui.weeks.frame.summary import Summary
+from alwabp_gui.weeks.frame.week_actions import WeekActions
+from alwabp_gui.weeks.frame.week_bar import WeekBar
+from alwabp_gui.weeks.frame.week_list import WeekList
 from alwabp_gui.weeks.runner import Runner
-from alwabp_gui.weeks.stations_panel import StationsPanel
-from alwabp_gui.weeks.summary import Summary
-from alwabp_gui.weeks.trade_off_panel import TradeOffPanel
-from alwabp_gui.weeks.week_actions import WeekActions
-from alwabp_gui.weeks.week_bar import WeekBar
-from alwabp_gui.weeks.week_list import WeekList
+from alwabp_gui.weeks.tabs.board import BoardPanel
+from alwabp_gui.weeks.tabs.dependence import DependencePanel
+from alwabp_gui.weeks.tabs.history import HistoryPanel
+from alwabp_gui.weeks.tabs.practice import PracticePanel
+from alwabp_gui.weeks.tabs.stations import StationsPanel
+from alwabp_gui.weeks.tabs.trade_off import TradeOffPanel
 from alwabp_gui.widgets import theme
-from alwabp_gui.widgets.basics import make_primary
+from alwabp_gui.widgets.basics import hint, make_primary
+from alwabp_gui.widgets.controls import button
 from alwabp_gui.widgets.document import Document
+from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
 from alwabp_gui.widgets.page import Page
 from alwabp_gui.widgets.sharing_box import PeoplePerStation
 from alwabp_gui.widgets.timing_panel import TimingPanel
@@ -49,7 +47,7 @@ class WeeksPage(Page):
         self.week_actions.added.connect(self._start_on_attendance)
         self.week_list.next_button.clicked.connect(self.week_actions.add_next)
         self.notes.notice.line_button.clicked.connect(lambda: self.page_wanted.emit("line"))
-        self.timing.print_requested.connect(self.week_actions.print_timing.trigger)
+        self.timing.print_requested.connect(self.week_actions.print_timing)
         self.board_panel.board.opened.connect(self._show_stations)
 
     def file_actions(self) -> list[QAction]:
@@ -67,19 +65,14 @@ class WeeksPage(Page):
 
     def _empty_state(self) -> QWidget:
         sheet = QWidget(self)
-        self._invitation = Hint(sheet)
-        self.first_button = QPushButton(sheet)
+        self._invitation = hint(sheet)
+        self.first_button = button("", sheet, self._begin)
         make_primary(self.first_button)
-        self.first_button.clicked.connect(self._begin)
         title = theme.label(tr("Plan who does what, week by week"), sheet, scale=1.5, bold=True)
-        column = QVBoxLayout(sheet)
-        column.setSpacing(12)
-        column.addStretch(2)
         for label in (title, self._invitation):
             label.setAlignment(Qt.AlignmentFlag.AlignCenter)
-            column.addWidget(label)
-        column.addWidget(self.first_button, 0, Qt.AlignmentFlag.AlignCenter)
-        column.addStretch(3)
+        middle = title, self._invitation, hbox(Stretch(), self.first_button, Stretch())
+        vbox(Stretch(factor=2), *middle, Stretch(factor=3), on=sheet, spacing=12)
         return sheet
 
     def _workspace(self) -> QWidget:
@@ -104,16 +97,9 @@ class WeeksPage(Page):
         self.tabs.addTab(self.dependence, tr("Who we depend on"))
         self.sharing = PeoplePerStation(self.document, self.tabs)
         self.tabs.setCornerWidget(self.sharing)
-        column = QVBoxLayout()
-        column.addWidget(self.bar)
-        column.addWidget(self.summary)
-        column.addWidget(self.tabs, 1)
-        column.addWidget(self.timing)
-        column.addWidget(self.notes)  # above, a tick would push the board from under the pointer
-        row = QHBoxLayout(sheet)
-        row.setSpacing(8)
-        row.addWidget(self.week_list)
-        row.addLayout(column, 1)
+        # With the notes above, a tick would push the board from under the pointer.
+        column = vbox(self.bar, self.summary, Stretch(self.tabs), self.timing, self.notes)
+        hbox(self.week_list, Stretch(column), on=sheet, spacing=8)
         return sheet
 
     def _has_line(self) -> bool:
@@ -134,12 +120,11 @@ class WeeksPage(Page):
     def _invite(self) -> None:
         if self._has_line():
             words = tr("Add a week, tick who is away and plan it. Everyone gets varied tasks.")
+            self.first_button.setText(tr("Add the first week"))
         else:
             words = tr("Enter the line's tasks, workers and times first.")
+            self.first_button.setText(tr("Edit the line"))
         self._invitation.setText(words)
-        self.first_button.setText(
-            tr("Add the first week") if self._has_line() else tr("Edit the line")
-        )
 
     def _begin(self) -> None:
         if self._has_line():

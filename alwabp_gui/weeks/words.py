@@ -2,8 +2,10 @@
 
 from datetime import date
 
+from alwabp_gui.project.line import TimeUnit
+from alwabp_gui.project.plan import Plan
 from alwabp_gui.project.weeks import Move, Part, Period, Style
-from alwabp_gui.widgets.dates import day_and_month, long_date
+from alwabp_gui.widgets.numbers import day_and_month, duration, long_date, percent, units_per_hour
 from solver.text import tr, tr_count, tr_later
 
 PARTS: dict[Part, str] = {
@@ -11,6 +13,7 @@ PARTS: dict[Part, str] = {
     "morning": tr_later("Morning"),
     "afternoon": tr_later("Afternoon"),
 }
+HALVES: tuple[Part, Part] = ("morning", "afternoon")
 STYLES: dict[Style, str] = {
     "same_benches": tr_later("Same benches"),
     "few_changes": tr_later("Few changes"),
@@ -25,6 +28,33 @@ def week_title(start: date) -> str:
 
 def period_title(period: Period) -> str:
     return f"{period.title} · {day_and_month(period.day)}"
+
+
+def station_title(bench: int) -> str:
+    return tr("Station {number}").format(number=bench)
+
+
+def pace_words(plan: Plan, unit: TimeUnit) -> tuple[str, str]:
+    """Its cycle time, and its output."""
+    return (
+        tr("Cycle time {time}").format(time=duration(plan.cycle_time, unit)),
+        tr("{rate} units/h").format(rate=units_per_hour(plan.cycle_time, unit)),
+    )
+
+
+def against_bound(variety: int, value: int, upper_bound: int) -> str:
+    if value == variety:
+        return tr("Variety {variety} of at most {bound}").format(variety=variety, bound=upper_bound)
+    words = tr("Variety {variety}, worth {share} of the most training possible")
+    return words.format(variety=variety, share=percent(value / upper_bound if upper_bound else 1))
+
+
+def pool_words(size: int | None) -> str:
+    return tr_count("{count} plan in the pool", "{count} plans in the pool", size) if size else ""
+
+
+def dotted(*parts: str) -> str:
+    return " · ".join(filter(None, parts))
 
 
 def move_count(count: int) -> str:

@@ -2,9 +2,10 @@
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
-from PySide6.QtWidgets import QHBoxLayout, QLabel, QPushButton, QWidget
+from PySide6.QtWidgets import QLabel, QPushButton, QWidget
 
 from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.layouts import Stretch, hbox
 from solver.text import tr
 
 _PRIMARY_STYLE = """
@@ -41,19 +42,29 @@ def paint_card(widget: QWidget, fill: QColor, edge: QColor) -> None:
         painter.drawRoundedRect(widget.rect().toRectF().adjusted(0.5, 0.5, -0.5, -0.5), 5, 5)
 
 
+def show_running(start: QPushButton, stop: QPushButton, *, can_start: bool, runs: bool) -> None:
+    """Enable one of the two. The keyboard's focus goes along."""
+    had_focus = start.hasFocus() or stop.hasFocus()
+    start.setEnabled(can_start and not runs)
+    stop.setEnabled(runs)
+    if had_focus:
+        (stop if runs else start).setFocus()
+
+
+def hint(parent: QWidget, words: str = "") -> QLabel:
+    """Quiet guidance that gives way when room is short."""
+    return theme.label(words, parent, wrap=True, quiet=True, shrinks=True)
+
+
 class Notice(QWidget):
     """A warning banner that hides while it has nothing to say."""
 
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
-        self.label = theme.label(parent=self)
-        self.label.setWordWrap(True)
+        self.label = theme.label(parent=self, wrap=True)
         self.label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.line_button = QPushButton(tr("Edit the line"), self)
-        row = QHBoxLayout(self)
-        row.setContentsMargins(14, 6, 8, 6)
-        row.addWidget(self.label, 1)
-        row.addWidget(self.line_button)
+        hbox(Stretch(self.label), self.line_button, on=self, margins=(14, 6, 8, 6))
         self.hide()
 
     def present(self, words: str, *, about_line: bool = False) -> None:

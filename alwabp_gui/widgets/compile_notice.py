@@ -1,10 +1,11 @@
 """Tells the user that the methods are being compiled. It hides itself when they are ready."""
 
 from PySide6.QtCore import QTimer
-from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QWidget
+from PySide6.QtWidgets import QProgressBar, QWidget
 
 from alwabp_gui.background import compiling
 from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.layouts import Stretch, hbox
 from solver.text import tr
 
 
@@ -19,11 +20,7 @@ class CompileNotice(QWidget):
         self.setToolTip(
             tr("The methods are compiled for this computer once. You can work in the meantime.")
         )
-        layout = QHBoxLayout(self)
-        layout.setContentsMargins(0, 0, 6, 0)
-        layout.addStretch()
-        layout.addWidget(self.label)
-        layout.addWidget(self._bar)
+        hbox(Stretch(), self.label, self._bar, on=self, margins=(0, 0, 6, 0))
         timer = QTimer(self, interval=250)
         timer.timeout.connect(self._refresh)
         timer.start()

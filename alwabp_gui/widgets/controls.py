@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QCheckBox, QComboBox, QMenu, QPushButton, QWidget
+from PySide6.QtWidgets import QCheckBox, QComboBox, QListWidget, QMenu, QPushButton, QWidget
 
 from alwabp_gui.widgets import theme
 
@@ -58,6 +58,16 @@ def combo_box(
 def choose(box: QComboBox, data: object) -> None:
     """Show the choice with this data, or else the first."""
     box.setCurrentIndex(max(0, box.findData(data)))
+
+
+def list_box(name: str, parent: QWidget, *, wrap: bool = False, spacing: int = 2) -> QListWidget:
+    """It never scrolls sideways: a long entry is wrapped, or else shortened."""
+    made = described(QListWidget(parent), name)
+    made.setWordWrap(wrap)
+    made.setUniformItemSizes(not wrap)
+    made.setSpacing(spacing)
+    made.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+    return made
 
 
 def action(

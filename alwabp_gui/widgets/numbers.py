@@ -37,5 +37,25 @@ def percent(share: float | Fraction, decimals: int = 1) -> str:
     return number(100 * share, decimals) + QLocale().percent()
 
 
+def seconds(time: float, decimals: int) -> str:
+    return f"{number(time, decimals)} s"
+
+
 def short_date(day: date) -> str:
-    return QLocale().toString(QDate(day.year, day.month, day.day), QLocale.FormatType.ShortFormat)
+    return QLocale().toString(qt_date(day), QLocale.FormatType.ShortFormat)
+
+
+def long_date(day: date) -> str:
+    return QLocale().toString(qt_date(day), "d MMM yyyy")
+
+
+def day_and_month(day: date) -> str:
+    return QLocale().toString(qt_date(day), "d MMM")
+
+
+def qt_date(day: date) -> QDate:
+    return QDate(day.year, day.month, day.day)
+
+
+def python_date(day: QDate) -> date:
+    return date(day.year(), day.month(), day.day())

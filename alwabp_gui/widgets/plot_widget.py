@@ -43,6 +43,8 @@ class Plot(pg.PlotWidget):
         super().__init__(parent, axisItems=axes, enableMenu=False)
         self.setAccessibleName(name)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setMouseEnabled(False, False)
+        self.hideButtons()
         self.getPlotItem().layout.setContentsMargins(2, 6, 12, 2)
         for axis in axes.values():
             axis.enableAutoSIPrefix(False)

@@ -4,16 +4,10 @@ from collections.abc import Callable, Sequence
 from datetime import date
 from functools import partial
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QAction, QKeySequence, QShortcut
+from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import (
-    QDialog,
-    QDialogButtonBox,
-    QHBoxLayout,
     QListWidget,
     QMenu,
-    QPushButton,
-    QVBoxLayout,
     QWidget,
 )
 
@@ -23,7 +17,10 @@ from alwabp_gui.project.problems import rule_conflicts
 from alwabp_gui.project.rule_choices import Pointed, rule_choices, rule_to_change, rules_about
 from alwabp_gui.project.rules import KINDS, Rule
 from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.controls import add_entry, button, list_box
+from alwabp_gui.widgets.dialogs import CLOSE, Dialog, run_modal
 from alwabp_gui.widgets.document import Document
+from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
 from alwabp_gui.widgets.numbers import short_date
 from alwabp_gui.widgets.rule_form import RuleForm
 from solver.text import tr
@@ -55,60 +52,33 @@ def add_rule_entries(menu: QMenu, line: Line, pointed: Pointed, edit: Edit) -> N
             add_entry(removals, words, partial(_remove, line, [rule], edit))
 
 
-def add_entry(menu: QMenu, words: str, chosen: Callable[[], None]) -> QAction:
-    action = menu.addAction(words.replace("&", "&&"))
-    action.triggered.connect(lambda: chosen())
-    return action
-
-
-class RulesDialog(QDialog):
+class RulesDialog(Dialog):
     """Every change is made at once, as an undo step."""
 
     def __init__(self, document: Document, parent: QWidget | None = None) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(tr("Rules"))
+        super().__init__(tr("Rules"), parent)
         self._document = document
         self._rules: list[Rule] = []
-        self._opening = theme.label(parent=self)
-        self.list = QListWidget(self)
-        self.list.setAccessibleName(tr("Rules"))
-        self.list.setWordWrap(True)
-        self.list.setSpacing(2)
+        self._opening = theme.label(parent=self, wrap=True)
+        self.list = list_box(tr("Rules"), self, wrap=True)
         self.list.setSelectionMode(QListWidget.SelectionMode.ExtendedSelection)
-        self.conflicts = theme.label(parent=self, bold=True)
-        self.add_button = QPushButton(tr("&Add"), self)
+        self.conflicts = theme.label(parent=self, bold=True, wrap=True)
+        self.add_button = button(tr("&Add"), self)
         self.add_button.setMenu(self._kinds_menu())
-        self.change_button = QPushButton(tr("C&hange…"), self)
-        self.remove_button = QPushButton(tr("&Remove"), self)
-        self._arrange()
+        self.change_button = button(tr("C&hange…"), self, self._change)
+        self.remove_button = button(tr("&Remove"), self, self._remove)
+        closing = self.button_box(CLOSE)
+        closing.button(CLOSE).setAutoDefault(False)
+        footer = hbox(self.add_button, self.change_button, self.remove_button, Stretch(closing))
+        vbox(self._opening, self.list, self.conflicts, footer, on=self, spacing=10)
+        self.resize_for_text(90, 24)
         self.list.itemSelectionChanged.connect(self._enable)
         self.list.itemActivated.connect(self._change)
-        self.change_button.clicked.connect(self._change)
-        self.remove_button.clicked.connect(self._remove)
         QShortcut(QKeySequence.StandardKey.Delete, self, self._remove)
         QShortcut(QKeySequence.StandardKey.Undo, self, document.undo_stack.undo)
         QShortcut(QKeySequence.StandardKey.Redo, self, document.undo_stack.redo)
         document.changed.connect(self._refresh)
         self._refresh()
-
-    def _arrange(self) -> None:
-        closing = QDialogButtonBox(QDialogButtonBox.StandardButton.Close, self)
-        closing.rejected.connect(self.reject)
-        row = QHBoxLayout()
-        for button in (self.add_button, self.change_button, self.remove_button):
-            button.setAutoDefault(False)
-            row.addWidget(button)
-        closing.button(QDialogButtonBox.StandardButton.Close).setAutoDefault(False)
-        row.addWidget(closing, 1)
-        column = QVBoxLayout(self)
-        column.setSpacing(10)
-        for widget in (self._opening, self.list, self.conflicts):
-            column.addWidget(widget)
-        column.addLayout(row)
-        for label in (self._opening, self.conflicts):
-            label.setWordWrap(True)
-            label.setAlignment(Qt.AlignmentFlag.AlignTop)
-        self.resize(self.fontMetrics().averageCharWidth() * 90, self.fontMetrics().height() * 24)
 
     def _kinds_menu(self) -> QMenu:
         menu = QMenu(self)
@@ -167,12 +137,11 @@ def _ask(
 ) -> None:
     changing = changing or rule_to_change(line, kind, pointed)
     form = RuleForm(line, kind, parent, pointed.tasks, pointed.worker, changing)
-    if form.exec() and form.rule:
+    if run_modal(form) and form.rule:
         if changing:
             edit(tr("Change rule"), add_rules(remove_rules(line, changing), form.rule))
         else:
             _add(line, [form.rule], edit)
-    form.deleteLater()
 
 
 def _add(line: Line, rules: Sequence[Rule], edit: Edit) -> None:

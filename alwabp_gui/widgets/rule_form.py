@@ -5,18 +5,14 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from datetime import date, timedelta
 from typing import Any
 
-from PySide6.QtCore import QDate, Qt
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
-    QCheckBox,
     QComboBox,
     QDateEdit,
-    QDialog,
-    QDialogButtonBox,
     QFormLayout,
     QListWidget,
     QListWidgetItem,
     QSpinBox,
-    QVBoxLayout,
     QWidget,
 )
 
@@ -24,11 +20,15 @@ from alwabp_gui.project.line import Line
 from alwabp_gui.project.rules import Rule
 from alwabp_gui.project.rules.rule import Input
 from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.controls import check_box, choose, combo_box
+from alwabp_gui.widgets.dialogs import Dialog
+from alwabp_gui.widgets.layouts import characters, vbox
+from alwabp_gui.widgets.numbers import python_date, qt_date
 from solver import InputError
 from solver.text import tr
 
 
-class RuleForm(QDialog):
+class RuleForm(Dialog):
     """`rule` holds the answer once it is accepted. `changing` is a rule to start from."""
 
     def __init__(
@@ -40,33 +40,21 @@ class RuleForm(QDialog):
         worker: int | None = None,
         changing: Rule | None = None,
     ) -> None:
-        super().__init__(parent)
+        super().__init__(tr(kind.title), parent)
         self.rule: Rule | None = None
         self._line, self._kind = line, kind
-        self.setWindowTitle(tr(kind.title))
-        explanation = theme.label(tr(kind.explanation), self)
-        self.fault = theme.label(parent=self, bold=True)
+        self.fault = theme.label(parent=self, bold=True, wrap=True)
+        self.fault.hide()
         self._form = QFormLayout()
-        column = QVBoxLayout(self)
-        column.setSpacing(10)
-        column.addWidget(explanation)
-        column.addLayout(self._form)
-        column.addWidget(self.fault)
         self._answers = [
             self._add_field(
                 asked, getattr(changing, name) if changing else self._usual(asked, tasks, worker)
             )
             for name, asked in kind.inputs.items()
         ]
-        standard = QDialogButtonBox.StandardButton
-        buttons = QDialogButtonBox(standard.Ok | standard.Cancel, self)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
-        column.addWidget(buttons)
-        for label in (explanation, self.fault):
-            label.setWordWrap(True)
-        self.fault.hide()
-        self.setMinimumWidth(self.fontMetrics().averageCharWidth() * 60)
+        explanation = theme.label(tr(kind.explanation), self, wrap=True)
+        vbox(explanation, self._form, self.fault, self.button_box(), on=self, spacing=10)
+        self.setMinimumWidth(characters(self, 60))
 
     def accept(self) -> None:
         try:
@@ -108,11 +96,9 @@ class RuleForm(QDialog):
     def _add_choice(
         self, label: str, names: Mapping[int, str], chosen: int | None
     ) -> Callable[[], int]:
-        box = QComboBox(self)
+        box = combo_box("", self, names)
         box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        for key, name in names.items():
-            box.addItem(name, key)
-        box.setCurrentIndex(max(0, box.findData(chosen)))
+        choose(box, chosen)
         self._form.addRow(label, box)
         return box.currentData
 
@@ -134,19 +120,12 @@ class RuleForm(QDialog):
 
     def _add_day(self, label: str, day: date | None) -> Callable[[], date | None]:
         """Unticked, there is no such day."""
-        limited = QCheckBox(label, self)
-        shown = day or date.today()
-        box = QDateEdit(QDate(shown.year, shown.month, shown.day), self)
+        limited = check_box(label, self, ticked=day is not None)
+        box = QDateEdit(qt_date(day or date.today()), self)
         box.setCalendarPopup(True)
         box.setDisplayFormat(re.sub("y+", "yyyy", box.displayFormat()))
         box.setAccessibleName(label.replace("&", ""))
-        limited.setChecked(day is not None)
         box.setEnabled(day is not None)
         limited.toggled.connect(box.setEnabled)
         self._form.addRow(limited, box)
-
-        def chosen() -> date | None:
-            picked = box.date()
-            return date(picked.year(), picked.month(), picked.day()) if box.isEnabled() else None
-
-        return chosen
+        return lambda: python_date(box.date()) if box.isEnabled() else None

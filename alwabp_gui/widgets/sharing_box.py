@@ -1,12 +1,13 @@
 """The one control for shared stations. It edits the line's rule, for every page at once."""
 
 from PySide6.QtCore import QSignalBlocker
-from PySide6.QtWidgets import QHBoxLayout, QSpinBox, QWidget
+from PySide6.QtWidgets import QSpinBox, QWidget
 
 from alwabp_gui.project.edits_rules import set_people_per_station
 from alwabp_gui.project.rules import Sharing
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.document import Document
+from alwabp_gui.widgets.layouts import hbox
 from solver.doors.lines import MAX_SHARE
 from solver.text import tr
 
@@ -17,14 +18,10 @@ class PeoplePerStation(QWidget):
         self._document = document
         self.box = QSpinBox(self, minimum=1, maximum=MAX_SHARE)
         self.box.setAccessibleName(tr("People per station"))
-        self.caption = theme.label(tr("People per station"), self)
-        self.caption.setBuddy(self.box)
         self.setToolTip(theme.tooltip(tr(Sharing.explanation)))
         self.setFocusProxy(self.box)
-        row = QHBoxLayout(self)
-        row.setContentsMargins(0, 0, 0, 0)
-        row.addWidget(self.caption)
-        row.addWidget(self.box)
+        caption = theme.label(tr("People per station"), self, buddy=self.box)
+        hbox(caption, self.box, on=self, margins=0)
         self.box.valueChanged.connect(self._edit)
         document.changed.connect(self._refresh)
         self._refresh()

@@ -4,10 +4,12 @@ from collections.abc import Collection, Mapping
 
 from PySide6.QtCore import QEvent, QObject, QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent
-from PySide6.QtWidgets import QApplication, QLineEdit, QListWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QApplication, QLineEdit, QWidget
 
 from alwabp_gui.project.edits import name_key
 from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.controls import list_box
+from alwabp_gui.widgets.layouts import vbox
 from solver.text import tr
 
 ENTER = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
@@ -23,18 +25,11 @@ class TaskChecklist(QWidget):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
         self._names: dict[int, str] = {}
-        self.heading = theme.label(parent=self, bold=True)
-        self.heading.setWordWrap(True)
+        self.heading = theme.label(parent=self, bold=True, wrap=True)
         self.finder = QLineEdit(self, placeholderText=tr("Type a few letters, then Enter"))
         self.finder.setAccessibleName(tr("Find a task"))
-        self.list = QListWidget(self)
-        self.list.setUniformItemSizes(True)
-        self.list.setSpacing(2)
-        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        column = QVBoxLayout(self)
-        column.setContentsMargins(0, 0, 0, 0)
-        for widget in (self.heading, self.finder, self.list):
-            column.addWidget(widget)
+        self.list = list_box("", self)
+        vbox(self.heading, self.finder, self.list, on=self, margins=0)
         for watched in (self.finder, self.list, self.list.viewport()):
             watched.installEventFilter(self)
         self.setFocusProxy(self.finder)

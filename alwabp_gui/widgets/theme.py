@@ -4,7 +4,7 @@ from html import escape
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QGuiApplication, QPalette
-from PySide6.QtWidgets import QLabel, QWidget
+from PySide6.QtWidgets import QLabel, QSizePolicy, QWidget
 
 # Okabe and Ito's colour-blind safe set.
 _SERIES = ("#0072B2", "#E69F00", "#009E73", "#CC79A7", "#56B4E9", "#D55E00", "#F0E442", "#999999")
@@ -70,10 +70,18 @@ def label(
     scale: float = 1.0,
     bold: bool = False,
     wrap: bool = False,
+    quiet: bool = False,
+    shrinks: bool = False,
     buddy: QWidget | None = None,
 ) -> QLabel:
-    """A label that never reads its text as markup."""
+    """A label that never reads its text as markup. One that `shrinks` gives way to the rest."""
     made = QLabel(words, parent, textFormat=Qt.TextFormat.PlainText, wordWrap=wrap)
+    if quiet:
+        made.setForegroundRole(QPalette.ColorRole.PlaceholderText)
+    if shrinks:
+        policy = made.sizePolicy()
+        policy.setHorizontalPolicy(QSizePolicy.Policy.Ignored)
+        made.setSizePolicy(policy)
     if buddy:
         made.setBuddy(buddy)
     if bold or scale != 1.0:

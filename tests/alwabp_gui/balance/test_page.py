@@ -27,7 +27,7 @@ from tests.support.plans import (
 
 
 def figures(planner):
-    return [label.text() for label in planner.page.headline.values]
+    return [label.text() for label in planner.page.headline.figures.values]
 
 
 def test_one_button_gives_a_proved_plan_in_one_undo_step(open_page):

@@ -20,7 +20,7 @@ SHARING = add_rules(LINE, Sharing(2))
 
 
 def figures(planner):
-    return [label.text() for label in planner.page.headline.values]
+    return [label.text() for label in planner.page.headline.figures.values]
 
 
 def offer_after_run(planner):

@@ -3,8 +3,8 @@ from PySide6.QtCore import Qt
 
 from alwabp_gui.project.project import Project
 from alwabp_gui.project.weeks import Schedule
-from alwabp_gui.weeks.board_painting import tick_area
 from alwabp_gui.weeks.page import WeeksPage
+from alwabp_gui.weeks.parts.board_painting import tick_area
 from alwabp_gui.widgets.document import Document
 
 PATIENCE = 300_000  # a cold cache compiles first
@@ -100,6 +100,7 @@ def printed(monkeypatch):
     """The weeks for which the print dialog was opened."""
     weeks = []
     monkeypatch.setattr(
-        "alwabp_gui.reports.dialog.print_week", lambda document, week, parent: weeks.append(week)
+        "alwabp_gui.reports.dialog.print_week",
+        lambda document, week, parent, only: weeks.append(week),
     )
     return weeks

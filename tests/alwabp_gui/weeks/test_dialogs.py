@@ -6,11 +6,11 @@ from alwabp_gui.project.edits_rules import add_rules
 from alwabp_gui.project.planning.week_edits import set_absent
 from alwabp_gui.project.rules import WorkerStations
 from alwabp_gui.project.weeks import Pattern
-from alwabp_gui.weeks.advanced_dialog import AdvancedDialog
-from alwabp_gui.weeks.details_dialog import DetailsDialog
-from alwabp_gui.weeks.patterns_dialog import PatternsDialog
-from alwabp_gui.weeks.periods_dialog import PeriodsDialog
-from alwabp_gui.weeks.replan_dialog import ReplanDialog, first_to_come
+from alwabp_gui.weeks.dialogs.advanced import AdvancedDialog
+from alwabp_gui.weeks.dialogs.details import DetailsDialog
+from alwabp_gui.weeks.dialogs.patterns import PatternsDialog
+from alwabp_gui.weeks.dialogs.periods import PeriodsDialog
+from alwabp_gui.weeks.dialogs.replan import ReplanDialog, first_to_come
 from solver.rotation.rotating import ROTATION_METHODS
 from tests.support.plans import ANA, BEN, CAI, box_line, box_plan
 from tests.support.weeks import MONDAY, published, quick_week

@@ -10,7 +10,7 @@ from alwabp_gui.project.planning.status import slowdown_of
 from alwabp_gui.project.project import Project
 from alwabp_gui.project.weeks import Schedule
 from alwabp_gui.shell.window import MainWindow
-from alwabp_gui.weeks.replan_dialog import ReplanDialog
+from alwabp_gui.weeks.dialogs.replan import ReplanDialog
 from tests.support.weeks import example_line, quick_week
 
 

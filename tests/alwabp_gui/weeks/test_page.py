@@ -38,7 +38,7 @@ def test_monday_is_a_new_week_an_absence_plan_and_print_and_all_of_it_undoes(ope
     desk.run(desk.page.bar.plan)
     assert [len(plan.stations) for plan in desk.week.plans] == [3, 2, 3, 3, 3]
     assert "ready" in desk.standing
-    assert desk.page.summary.values[0].text() == str(len(desk.week.pairs))
+    assert desk.page.summary.figures.values[0].text() == str(len(desk.week.pairs))
     desk.click(desk.page.bar.print)
     assert printed == [desk.week]
     assert desk.week.published

@@ -7,10 +7,10 @@ from alwabp_gui.project.plan import Plan
 from alwabp_gui.project.planning.week_edits import set_absent
 from alwabp_gui.project.rules import Together
 from alwabp_gui.project.weeks import NewTaskCap
-from alwabp_gui.weeks.benches_dialog import BenchesDialog
-from alwabp_gui.weeks.learning_dialog import LearningDialog
-from alwabp_gui.weeks.periods_dialog import PeriodsDialog
-from alwabp_gui.weeks.replan_dialog import ReplanDialog
+from alwabp_gui.weeks.dialogs.benches import BenchesDialog
+from alwabp_gui.weeks.dialogs.learning import LearningDialog
+from alwabp_gui.weeks.dialogs.periods import PeriodsDialog
+from alwabp_gui.weeks.dialogs.replan import ReplanDialog
 from solver import Balance
 from tests.support.plans import (
     BEN,
@@ -42,7 +42,7 @@ def type_number(qtbot, table, row, digits):
 
 def test_the_style_is_one_undoable_choice_that_the_plans_are_judged_by(open_page, qtbot):
     desk = open_page(LINE, week_of([USUAL, BEN_LABELS]))
-    assert desk.page.summary.values[2].text() == "1"
+    assert desk.page.summary.figures.values[2].text() == "1"
     assert "1 move" in desk.board.cells.columns[1].text
     qtbot.keyClick(desk.page.bar.limits.steadiness, Qt.Key.Key_Home)
     assert desk.week.settings.style == "same_benches"
@@ -129,7 +129,7 @@ def test_a_changed_time_outdates_only_the_periods_that_use_it(open_page):
     desk = open_page(LINE, week_of([USUAL, BEN_LABELS]))
     desk.document.edit("", line=with_time(LINE, LABEL, BEN, 1))
     assert ["Outdated" in each.text for each in desk.board.cells.columns] == [False, True]
-    assert desk.page.summary.values[-1].text().startswith("≈")
+    assert desk.page.summary.figures.values[-1].text().startswith("≈")
     assert "Fastest" not in desk.show(desk.page.stations).figures.text()
 
 

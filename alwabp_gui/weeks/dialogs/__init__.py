@@ -1,0 +1,1 @@
+"""The dialogs that a week's buttons open."""

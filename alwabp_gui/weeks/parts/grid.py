@@ -1,0 +1,157 @@
+"""A read-only table whose cells come from a function, so that large ones cost nothing."""
+
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple
+
+from PySide6.QtCore import (
+    QAbstractTableModel,
+    QModelIndex,
+    QPersistentModelIndex,
+    QPoint,
+    Qt,
+    Signal,
+)
+from PySide6.QtGui import QColor, QContextMenuEvent
+from PySide6.QtWidgets import QHeaderView, QStyleOptionHeader, QTableView, QWidget
+
+from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.layouts import characters
+
+Index = QModelIndex | QPersistentModelIndex
+ROOT = QModelIndex()
+LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
+_Role = Qt.ItemDataRole
+_WIDEST_ROW_HEADER = 32  # characters
+
+
+class Cell(NamedTuple):
+    text: str = ""
+    explanation: str = ""  # the tooltip, and what a screen reader says
+    fill: QColor | None = None
+    colour: QColor | None = None
+    alignment: Qt.AlignmentFlag = Qt.AlignmentFlag.AlignCenter
+    detail: Any = None  # for a delegate
+
+
+Heading = Cell | str
+
+
+def text_cell(words: str) -> Cell:
+    """At the left, and in full in the tooltip."""
+    return Cell(words, words, alignment=LEFT)
+
+
+class GridModel(QAbstractTableModel):
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.rows: Sequence[Heading] = ()
+        self.columns: Sequence[Heading] = ()
+        self.cell: Callable[[int, int], Cell] = lambda row, column: Cell()
+
+    def fill(
+        self, rows: Sequence[Heading], columns: Sequence[Heading], cell: Callable[[int, int], Cell]
+    ) -> None:
+        """A table of the same shape keeps its selection and scroll position."""
+        is_reshaped = (len(rows), len(columns)) != (len(self.rows), len(self.columns))
+        if is_reshaped:
+            self.beginResetModel()
+        self.rows, self.columns, self.cell = rows, columns, cell
+        if is_reshaped:
+            self.endResetModel()
+        elif rows and columns:
+            self.headerDataChanged.emit(Qt.Orientation.Vertical, 0, len(rows) - 1)
+            self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, len(columns) - 1)
+            self.dataChanged.emit(self.index(0, 0), self.index(len(rows) - 1, len(columns) - 1))
+
+    def rowCount(self, parent: Index = ROOT) -> int:
+        return 0 if parent.isValid() else len(self.rows)
+
+    def columnCount(self, parent: Index = ROOT) -> int:
+        return 0 if parent.isValid() else len(self.columns)
+
+    def data(self, index: Index, role: int = _Role.DisplayRole) -> Any:
+        if role in _READERS and index.isValid():
+            return _READERS[role](self.cell(index.row(), index.column()))
+        return None
+
+    def headerData(
+        self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole
+    ) -> Any:
+        is_row = orientation == Qt.Orientation.Vertical
+        headings = self.rows if is_row else self.columns
+        if role not in _READERS or not 0 <= section < len(headings):
+            return None
+        heading = headings[section]
+        if isinstance(heading, str):
+            heading = text_cell(heading) if is_row else Cell(heading, heading)
+        return _READERS[role](heading)
+
+
+_READERS: dict[int, Callable[[Cell], Any]] = {
+    _Role.DisplayRole: lambda cell: cell.text,
+    _Role.ToolTipRole: lambda cell: theme.tooltip(cell.explanation) if cell.explanation else None,
+    _Role.AccessibleTextRole: lambda cell: cell.explanation or cell.text,
+    _Role.BackgroundRole: lambda cell: cell.fill,
+    _Role.ForegroundRole: lambda cell: cell.colour,
+    _Role.TextAlignmentRole: lambda cell: cell.alignment,
+}
+
+
+class _Header(QHeaderView):
+    """Shortens each line of a heading on its own; Qt measures them as one."""
+
+    def initStyleOptionForIndex(self, option: QStyleOptionHeader, section: int) -> None:
+        super().initStyleOptionForIndex(option, section)
+        is_row = self.orientation() == Qt.Orientation.Vertical
+        room = (self.width() if is_row else self.sectionSize(section)) - 4
+        option.text = "\n".join(
+            self.fontMetrics().elidedText(line, Qt.TextElideMode.ElideRight, room)
+            for line in option.text.split("\n")
+        )
+
+
+class Grid(QTableView):
+    menu_wanted = Signal(QPoint)  # on the screen, about the selection
+
+    def __init__(self, name: str, parent: QWidget, *, by_rows: bool = False) -> None:
+        super().__init__(parent)
+        self.cells = GridModel(self)
+        self.setHorizontalHeader(_Header(Qt.Orientation.Horizontal, self))
+        self.setVerticalHeader(_Header(Qt.Orientation.Vertical, self))
+        self.setModel(self.cells)
+        self.setAccessibleName(name)
+        self.setTabKeyNavigation(False)
+        self.setWordWrap(False)
+        self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
+        self.setVerticalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
+        rows = self.verticalHeader()
+        rows.setMaximumWidth(characters(self, _WIDEST_ROW_HEADER))
+        rows.setDefaultSectionSize(self.fontMetrics().height() + 9)
+        for header in (rows, self.horizontalHeader()):
+            header.setSectionsClickable(True)
+        if by_rows:
+            self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
+            self.setSelectionMode(QTableView.SelectionMode.SingleSelection)
+
+    def fill_rows(self, columns: Sequence[Heading], rows: Sequence[Sequence[Heading]]) -> None:
+        """A small table without row headings."""
+        cells = [[Cell(each) if isinstance(each, str) else each for each in row] for row in rows]
+        self.verticalHeader().hide()
+        self.cells.fill([""] * len(rows), columns, lambda row, column: cells[row][column])
+
+    def stretch_columns(self, least_characters: int) -> None:
+        header = self.horizontalHeader()
+        header.setMinimumSectionSize(characters(self, least_characters))
+        header.setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+
+    def selected_cells(self) -> list[tuple[int, int]]:
+        """(row, column); the current cell where nothing is selected."""
+        indexes = self.selectedIndexes() or [self.currentIndex()]
+        return [(index.row(), index.column()) for index in indexes if index.isValid()]
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        position = event.globalPos()
+        if event.reason() == QContextMenuEvent.Reason.Keyboard:
+            position = self.viewport().mapToGlobal(self.visualRect(self.currentIndex()).center())
+        if self.selected_cells():
+            self.menu_wanted.emit(position)

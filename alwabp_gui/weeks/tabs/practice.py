@@ -1,0 +1,145 @@
+"""Workers x tasks: who practises what this week, what is new, and the training goals."""
+
+from collections import Counter
+from collections.abc import Sequence
+from datetime import date
+
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtWidgets import QMenu, QWidget
+
+from alwabp_gui.project.line import Line, Worker
+from alwabp_gui.project.planning.history import possible_pairs, practice_days, published_before
+from alwabp_gui.project.planning.learning import NEW_MARK
+from alwabp_gui.project.planning.status import Review
+from alwabp_gui.project.planning.week_edits import set_goals, set_known
+from alwabp_gui.project.weeks import Pair, Schedule
+from alwabp_gui.weeks.current import CurrentWeek, Panel
+from alwabp_gui.weeks.parts.grid import Cell, Grid
+from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.basics import hint
+from alwabp_gui.widgets.controls import action, add_entry, button
+from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
+from alwabp_gui.widgets.numbers import long_date
+from alwabp_gui.widgets.rule_dialogs import rule_actions
+from solver.text import tr, tr_count
+
+
+class Practice:
+    """What the map says about each pair."""
+
+    def __init__(self, review: Review, line: Line, schedule: Schedule) -> None:
+        week = review.week
+        self.new: set[Pair] = set().union(*review.new_pairs)
+        self.counts = Counter(pair for period in week.periods for pair in period.pairs)
+        self.earlier = practice_days(published_before(schedule, week.start))
+        self.possible = possible_pairs(line)
+        self.goals = set(schedule.goals) & self.possible
+        self.marked = set(schedule.known) & self.possible
+        self.workers: Sequence[Worker] = week.workers
+        names = {task.id: task.name for task in line.tasks}
+        names |= {s.task: s.name for p in week.plans for each in p.stations for s in each.steps}
+        self.tasks = list(names.items())
+
+    def pair(self, row: int, column: int) -> Pair:
+        return Pair(self.workers[column].id, self.tasks[row][0])
+
+    def cell(self, row: int, column: int) -> Cell:
+        pair = self.pair(row, column)
+        count, days = self.counts[pair], self.earlier.get(pair, [])
+        lines = [f"{self.workers[column].name} · {self.tasks[row][1]}"]
+        if not count and pair not in self.possible:
+            explanation = "\n".join([*lines, tr("Cannot do it")])
+            return Cell(
+                "✕", explanation, theme.tint(theme.text(), 0.06), theme.tint(theme.text(), 0.4)
+            )
+        mark, fill = "·" if days else "", theme.tint(theme.accent(), 0.1) if days else None
+        if count:
+            lines.append(tr_count("{count} period this week", "{count} periods this week", count))
+            is_new = pair in self.new
+            mark = f"{NEW_MARK} {count}" if is_new else str(count)
+            fill = theme.tint(theme.good() if is_new else theme.accent(), 0.38)
+            lines += [tr("Not known yet")] if is_new else []
+        lines.append(_last_time(days))
+        if pair in self.marked:
+            mark, lines = f"✓ {mark.strip('·')}".strip(), [*lines, tr("Marked as known")]
+        if pair in self.goals:
+            mark, lines = f"★ {mark}".strip(), [*lines, tr("Training goal")]
+        return Cell(mark, "\n".join(lines), fill)
+
+    def heading(self, worker: Worker) -> str:
+        count = sum(pair.worker == worker.id for pair in self.counts)
+        return worker.name + "\n" + tr_count("{count} task", "{count} tasks", count)
+
+
+def _last_time(days: list[date]) -> str:
+    if days:
+        return tr("Last practised on {day}").format(day=long_date(max(days)))
+    return tr("Not practised in any earlier week")
+
+
+class PracticePanel(Panel):
+    def __init__(self, current: CurrentWeek, parent: QWidget) -> None:
+        super().__init__(current, parent)
+        self._practice: Practice | None = None
+        self.grid = Grid(tr("Who practises what"), self)
+        self.grid.stretch_columns(9)
+        legend = tr(
+            "2: periods this week.   {mark}: new to the person.   ·: practised earlier.   "
+            "✕: cannot."
+        ).format(mark=NEW_MARK)
+        self.goals = theme.label(parent=self)
+        tip = tr("Mark or unmark the selected cells. A known task never counts as new. (K)")
+        self.known_button = button("✓ " + tr("Knows it"), self, self.toggle_known, tip=tip)
+        tip = tr("Mark or unmark the selected cells. Goals count for more in planning. (Space)")
+        self.goal_button = button("★ " + tr("Training goal"), self, self.toggle_goals, tip=tip)
+        footer = hbox(Stretch(hint(self, legend)), self.goals, self.known_button, self.goal_button)
+        vbox(Stretch(self.grid), footer, on=self)
+        action(self.grid, tr("Training Goal"), self.toggle_goals, "Space", widget_only=True)
+        action(self.grid, tr("Knows It"), self.toggle_known, "K", widget_only=True)
+        self.grid.doubleClicked.connect(self.toggle_goals)
+        self.grid.selectionModel().selectionChanged.connect(self._enable)
+        self.grid.menu_wanted.connect(self._open_menu)
+
+    def present(self, review: Review) -> None:
+        self._practice = practice = Practice(review, self.current.line, self.current.schedule)
+        headings = [practice.heading(worker) for worker in practice.workers]
+        self.grid.cells.fill([name for _, name in practice.tasks], headings, practice.cell)
+        met, count = len(practice.goals & practice.counts.keys()), len(practice.goals)
+        words = tr("Goals this week: {met} of {count}").format(met=met, count=count)
+        self.goals.setText(words if count else "")
+        self._enable()
+
+    def toggle_goals(self) -> None:
+        if self._practice and (pairs := self._selected()):
+            schedule = set_goals(self.current.schedule, pairs, not pairs <= self._practice.goals)
+            self.current.document.edit(tr("Change training goals"), schedule=schedule)
+
+    def toggle_known(self) -> None:
+        if self._practice and (pairs := self._selected()):
+            schedule = set_known(self.current.schedule, pairs, not pairs <= self._practice.marked)
+            self.current.document.edit(tr("Change known tasks"), schedule=schedule)
+
+    def _selected(self) -> set[Pair]:
+        """Only pairs that can be worked."""
+        if not (practice := self._practice):
+            return set()
+        return {practice.pair(*cell) for cell in self.grid.selected_cells()} & practice.possible
+
+    def _enable(self) -> None:
+        for marking in (self.goal_button, self.known_button):
+            marking.setEnabled(bool(self._selected()))
+
+    def _open_menu(self, position: QPoint) -> None:
+        if not (self._practice and (pairs := self._selected())):
+            return
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        add_entry(
+            menu, tr("Training Goal"), self.toggle_goals, ticked=pairs <= self._practice.goals
+        )
+        add_entry(menu, tr("Knows It"), self.toggle_known, ticked=pairs <= self._practice.marked)
+        menu.addSeparator()
+        workers, tasks = map(set, zip(*pairs, strict=True))
+        worker = min(workers) if len(workers) == 1 else None
+        rule_actions(menu, self.current.document, sorted(tasks), worker)
+        menu.popup(position)
