@@ -64,7 +64,7 @@ def merge(
     `drop_missing` deletes the tasks and workers that the table lacks. A table of standard times
     alone says nothing about the workers.
     """
-    if table.unit and not any(task.times or task.standard for task in line.tasks):
+    if table.unit and not (line.laps or any(task.times or task.standard for task in line.tasks)):
         line = replace(line, unit=table.unit)
     table = _in_unit(table, line)
     tasks, next_id = _match([task.name for task in table.tasks], line.tasks, line.next_id)
@@ -86,7 +86,7 @@ def merge(
             for value in [getattr(row, column.field)]
             if (takes_texts if column.kind == "text" else value is not None)
         }
-        merged[task] = replace(cells.merged(merged.get(task) or Task(task, row.name), at), **plain)
+        merged[task] = cells.merged(merged.get(task) or Task(task, row.name), at, plain)
     for task in merged.keys() - set(tasks):
         merged[task] = cells.opened_to_newcomers(merged[task])
     check_size(len(merged), len(crew))
@@ -99,9 +99,8 @@ def merge(
         for before in row.predecessors
     ]
     if with_links and table.has_predecessors:
-        grown = edits.remove_links(
-            grown, set(filter(set(tasks).issuperset, line.links)) - set(links)
-        )
+        stale = set(filter(set(tasks).issuperset, line.links)) - set(links)
+        grown = edits.remove_links(grown, stale)
     elif not table.adds_links:
         links = [link for link in links if not line.task_index.keys() >= {*link}]
     return refreshed(edits.add_links(grown, links))
@@ -121,29 +120,19 @@ def time_changes(old: Line, new: Line) -> list[TimeChange]:
 
 def summary(old: Line, new: Line) -> Iterator[str]:
     """What differs, a sentence for each kind of change."""
-    kept = [(task, new.task(task.id)) for task in old.tasks if task.id in new.task_index]
+    tasks = [(task, new.task(task.id)) for task in old.tasks if task.id in new.task_index]
+    workers = [(each, new.worker(each.id)) for each in old.workers if each.id in new.worker_index]
+    relinked = [task for task, now in tasks if set(task.predecessors) != set(now.predecessors)]
+    restandardised = [task for task, now in tasks if task.standard != now.standard]
     for words, items in (
         (tr("New tasks: {names}."), [t for t in new.tasks if t.id not in old.task_index]),
         (tr("New workers: {names}."), [w for w in new.workers if w.id not in old.worker_index]),
         (tr("Deleted tasks: {names}."), [t for t in old.tasks if t.id not in new.task_index]),
         (tr("Deleted workers: {names}."), [w for w in old.workers if w.id not in new.worker_index]),
-        (
-            tr("The predecessors change for {names}."),
-            [task for task, now in kept if set(task.predecessors) != set(now.predecessors)],
-        ),
-        (
-            tr("The standard time changes for {names}."),
-            [task for task, now in kept if task.standard != now.standard],
-        ),
-        (
-            tr("The pace changes for {names}."),
-            [
-                w
-                for w in old.workers
-                if w.id in new.worker_index and new.worker(w.id).pace != w.pace
-            ],
-        ),
-        (tr("The note changes for {names}."), [t for t, now in kept if t.note != now.note]),
+        (tr("The predecessors change for {names}."), relinked),
+        (tr("The standard time changes for {names}."), restandardised),
+        (tr("The pace changes for {names}."), [w for w, now in workers if w.pace != now.pace]),
+        (tr("The note changes for {names}."), [t for t, now in tasks if t.note != now.note]),
     ):
         if items:
             yield words.format(names=listed([item.name for item in items], 5))

@@ -3,6 +3,8 @@
 from collections import Counter, defaultdict
 from dataclasses import replace
 from datetime import date
+from decimal import Decimal
+from typing import Any
 
 from alwabp_gui.project.edits_estimates import is_blank
 from alwabp_gui.project.line import Line, Reading, Task
@@ -22,12 +24,23 @@ class CellMerger:
         for timing in table.readings:
             self.readings[timing.task][workers[timing.worker]].append(timing)
 
-    def merged(self, task: Task, index: int) -> Task:
+    def merged(self, task: Task, index: int, plain: dict[str, Any]) -> Task:
+        """With the table's row at `index`, and these `plain` fields."""
+        times, estimated = self._cells(task, index)
+        skills = {self.workers[at]: pace for at, pace in self.table.tasks[index].paces.items()}
+        task = replace(task, times=times, estimated=estimated, paces=task.paces | skills, **plain)
+        return self._with_readings(task, index) if index in self.readings else task
+
+    def opened_to_newcomers(self, task: Task) -> Task:
+        """A task that the table lacks. Whoever comes with a pace can do it."""
+        return replace(task, estimated=tuple(sorted({*task.estimated, *self.paced})))
+
+    def _cells(self, task: Task, index: int) -> tuple[dict[int, Decimal], tuple[int, ...]]:
+        """The task's times, and whose are estimates."""
         row = self.table.tasks[index]
         if not (row.estimated or task.estimated or self.table.inferred or row.standard is not None):
             cells = task.times | dict(zip(self.workers, row.times, strict=True))  # all measured
-            known = {worker: time for worker, time in cells.items() if time is not None}
-            return self._with_readings(self._with_skills(replace(task, times=known), index), index)
+            return {worker: time for worker, time in cells.items() if time is not None}, ()
         is_new = not (task.times or task.estimated or task.standard is not None)
         times, estimated = task.times.copy(), set(task.estimated)
         if is_new and row.standard is not None:
@@ -44,21 +57,10 @@ class CellMerger:
                 times.pop(worker, None)
             else:
                 times[worker] = time
-        task = replace(task, times=times, estimated=tuple(sorted(estimated)))
-        return self._with_readings(self._with_skills(task, index), index)
-
-    def _with_skills(self, task: Task, index: int) -> Task:
-        skills = {self.workers[at]: pace for at, pace in self.table.tasks[index].paces.items()}
-        return replace(task, paces=task.paces | skills) if skills else task
-
-    def opened_to_newcomers(self, task: Task) -> Task:
-        """A task that the table lacks. Whoever comes with a pace can do it."""
-        return replace(task, estimated=tuple(sorted({*task.estimated, *self.paced})))
+        return times, tuple(sorted(estimated))
 
     def _with_readings(self, task: Task, index: int) -> Task:
         """A log may have been imported before. Readings without a date count as today's."""
-        if index not in self.readings:
-            return task
         readings, times = task.readings.copy(), task.times.copy()
         for worker, timings in self.readings[index].items():
             known = readings.get(worker, ())
@@ -68,9 +70,7 @@ class CellMerger:
             new = [*(dated - Counter(known)).elements()]
             new += [Reading(date.today(), time) for time in undated.elements()]
             readings[worker] = tuple(sorted((*known, *new), key=lambda each: each.day))
-            is_from_log = task.measured.get(worker) == recent_median(
-                (t.day, t.time) for t in timings
-            )
-            if known and is_from_log:
+            by_log = recent_median((each.day, each.time) for each in timings)
+            if known and task.measured.get(worker) == by_log:
                 times[worker] = recent_median(readings[worker])
         return replace(task, times=times, readings=readings)

@@ -44,12 +44,8 @@ def empty_benches(week: Week, index: int) -> list[int]:
 def empty_words(benches: Sequence[int]) -> str:
     if not benches:
         return ""
-    words = (
-        tr("Stations {numbers} stand empty")
-        if benches[1:]
-        else tr("Station {numbers} stands empty")
-    )
-    return words.format(numbers=", ".join(map(str, benches)))
+    one, many = tr("Station {numbers} stands empty"), tr("Stations {numbers} stand empty")
+    return (many if benches[1:] else one).format(numbers=", ".join(map(str, benches)))
 
 
 def moves_between(before: Plan | None, after: Plan | None) -> tuple[Move, ...]:

@@ -31,9 +31,7 @@ def comparing_seconds(week: Week, line: Line, cost: Cost) -> float:
     return week.settings.seconds * (1 + further * _FURTHER_TIME_SHARE)
 
 
-def trade_offs(
-    planner: Planner, week: Week, cost: Cost, tried: Sequence[Settings] = ()
-) -> Iterator[TradeOff]:
+def trade_offs(planner: Planner, week: Week, cost: Cost) -> Iterator[TradeOff]:
     """Each run starts from the one before, so a looser limit never gives a worse week.
 
     A limit that buys nothing gives no point, nor does one too tight for the rules. If none gives
@@ -41,7 +39,7 @@ def trade_offs(
     """
     start, seconds = None, week.settings.seconds
     best_value, refusal = -1, ""
-    for settings in tried or variants(week, planner.line, cost):
+    for settings in variants(week, planner.line, cost):
         if planner.control.stopped:
             return
         try:

@@ -27,6 +27,12 @@ class WeekRequest(NamedTuple):
     request: RotationRequest
     indices: tuple[int, ...]  # for each of the request's periods, which of the week's it is
 
+    @property
+    def unchanged(self) -> Rotation:
+        """The plans that the periods have so far."""
+        plans = (period.locked or period.previous for period in self.request.periods)
+        return Rotation(tuple(filter(None, plans)))
+
 
 def tolerance_of(slowdown: int) -> Decimal:
     return 1 + Decimal(slowdown) / 100
@@ -63,9 +69,8 @@ def as_planned(
     """
     planned = (period for period in week.periods if period.plan)
     periods = tuple(replace(p, locked=p.locked and spare_locked) for p in planned)
-    request, _ = _periods_request(line, replace(week, periods=periods), 0)
-    plans = tuple(filter(None, (period.locked or period.previous for period in request.periods)))
-    return _with_caps(request, line, schedule, week), Rotation(plans)
+    asked = _periods_request(line, replace(week, periods=periods), 0)
+    return _with_caps(asked.request, line, schedule, week), asked.unchanged
 
 
 def _periods_request(line: Line, week: Week, replan_from: int | None) -> WeekRequest:

@@ -10,14 +10,7 @@ from alwabp_gui.project.line import Line
 from alwabp_gui.project.plan import Plan, line_stamp
 from alwabp_gui.project.planning.request import WeekRequest, week_request
 from alwabp_gui.project.planning.week_edits import with_lengths
-from alwabp_gui.project.weeks import (
-    Figures,
-    Period,
-    Schedule,
-    Stage,
-    Week,
-    roster,
-)
+from alwabp_gui.project.weeks import Figures, Period, Schedule, Stage, Week, roster
 from solver import ROTATION_METHODS, Control, InputError, Limits, Rotation, RotationRequest, rotate
 from solver.doors.methods import (
     DEFAULT_ROTATION_METHOD,
@@ -50,9 +43,8 @@ class Planner:
         if week.published and week.unit != self.line.unit:
             raise InputError(tr("The line's time unit has changed since this week was published."))
         asked = week_request(self.line, self.schedule, week, first)
-        unchanged = [period.locked or period.previous for period in asked.request.periods]
-        start = Rotation(tuple(plan for plan in unchanged if plan))
-        replanned, _ = self._run(for_replanning(week), asked, start, week.settings.seconds)
+        seconds = week.settings.seconds
+        replanned, _ = self._run(for_replanning(week), asked, asked.unchanged, seconds)
         replanned = replace(replanned, settings=week.settings)
         if week.published:
             return replace(replanned, workers=roster(self.line.workers, replanned.periods))
@@ -142,9 +134,8 @@ def for_replanning(week: Week) -> Week:
     """Only the default method keeps close to an earlier plan."""
     if week.settings.method == DEFAULT_ROTATION_METHOD:
         return week
-    return replace(
-        week, settings=replace(week.settings, method=DEFAULT_ROTATION_METHOD, options={})
-    )
+    settings = replace(week.settings, method=DEFAULT_ROTATION_METHOD, options={})
+    return replace(week, settings=settings)
 
 
 def _figures(week: Week, request: RotationRequest, result: RotationResult) -> Figures | None:

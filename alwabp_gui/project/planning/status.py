@@ -12,8 +12,7 @@ from alwabp_gui.project.planning.request import as_planned, open_periods, tolera
 from alwabp_gui.project.weeks import Move, Pair, Period, Schedule, Week
 from solver import ROTATION_METHODS, InputError
 from solver.doors.lines import rules_of
-from solver.doors.methods import plain_obstacles
-from solver.doors.methods import why_rotation_unavailable as why_unavailable
+from solver.doors.methods import plain_obstacles, why_rotation_unavailable
 from solver.text import tr
 
 _MOST_FAULTS_A_CAP = 3
@@ -60,14 +59,7 @@ def review(week: Week, line: Line, schedule: Schedule) -> Review:
         tuple(period.problem for period in week.periods),
         moves=tuple(week_moves(schedule, shown)),
         new_pairs=tuple(week_new_pairs(schedule, week)),
-        has_base=tuple(
-            bool(
-                p.plan
-                and p.base_cycle is not None
-                and (week.published or is_proof_current(p.plan.stamp, line))
-            )
-            for p in week.periods
-        ),
+        has_base=tuple(_has_base(week, period, line) for period in week.periods),
     )
     if week.published:
         return found
@@ -81,6 +73,12 @@ def review(week: Week, line: Line, schedule: Schedule) -> Review:
         impossible.get(at, old if is_searched else "") for at, old in enumerate(found.problems)
     )
     return replace(found, problems=problems, faults=tuple(week_faults(week, line, schedule)))
+
+
+def _has_base(week: Week, period: Period, line: Line) -> bool:
+    if period.plan is None or period.base_cycle is None:
+        return False
+    return week.published or is_proof_current(period.plan.stamp, line)
 
 
 def period_verdict(week: Week, period: Period, line: Line) -> Verdict | None:
@@ -103,7 +101,7 @@ def impossible_periods(line: Line, week: Week, first: int = 0) -> dict[int, str]
 def unavailable_methods(line: Line, schedule: Schedule, week: Week) -> dict[str, str]:
     """The reason, by method name. Raises InputError where no method can plan the week."""
     request = week_request(line, schedule, week).request
-    reasons = {name: why_unavailable(method, request) for name, method in ROTATION_METHODS.items()}
+    reasons = {name: why_rotation_unavailable(m, request) for name, m in ROTATION_METHODS.items()}
     return {name: reason for name, reason in reasons.items() if reason}
 
 

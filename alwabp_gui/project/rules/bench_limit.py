@@ -4,9 +4,8 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from alwabp_gui.project.rules.rule import Input, Rule
-from solver import InputError
 from solver.doors.lines import MAX_WORKERS
-from solver.text import tr, tr_later
+from solver.text import tr_later
 
 
 @dataclass(frozen=True)
@@ -19,10 +18,7 @@ class BenchLimit(Rule):
         "everyone has work."
     )
     sentence = tr_later("Benches in use: at most {benches}.")
+    bad_count = tr_later("A line has 1 to {limit} benches.")
     is_about_sharing = True
     option = ("--benches", tr_later("at most this many stations have tasks"))
     solver_name = "benches"
-
-    def __post_init__(self) -> None:
-        if not 1 <= self.benches <= MAX_WORKERS:
-            raise InputError(tr("A line has 1 to {limit} benches.").format(limit=MAX_WORKERS))

@@ -4,7 +4,8 @@ from collections.abc import Callable, Collection, Iterable, Mapping
 from datetime import date
 from typing import Annotated, Any, ClassVar, Literal, NamedTuple, Self, get_type_hints
 
-from solver.text import tr_later
+from solver import InputError
+from solver.text import tr, tr_later
 
 Meaning = Literal["task", "worker", "station", "count", "day"]
 
@@ -27,11 +28,12 @@ StationNumbers = Annotated[tuple[int, ...], Input("station", tr_later("&Stations
 
 
 class Rule:
-    """Each kind is a frozen dataclass that checks itself in `__post_init__`."""
+    """Each kind is a frozen dataclass. One that needs more checks has its own `__post_init__`."""
 
     title: ClassVar[str]  # of its form
     explanation: ClassVar[str]
     sentence: ClassVar[str]  # says the rule; the placeholders are its fields
+    bad_count: ClassVar[str]  # refuses a count that is not from 1 to {limit}
     form_entry: ClassVar[str] = ""  # in context menus: opens its form
     quick_entry: ClassVar[str] = ""  # in context menus: sets it, where the click tells every field
     is_about_sharing: ClassVar[bool] = False  # context menus offer it only on a line that shares
@@ -50,6 +52,11 @@ class Rule:
         cls.inputs = {name: h.__metadata__[0] for name, h in hints if hasattr(h, "__metadata__")}
         cls.meanings = {each.meaning for each in cls.inputs.values()}
         cls.is_about_whole_line = cls.meanings.isdisjoint({"task", "worker"})
+
+    def __post_init__(self) -> None:
+        for name, asked in self.inputs.items():
+            if asked.meaning == "count" and not 1 <= getattr(self, name) <= asked.most:
+                raise InputError(tr(self.bad_count).format(limit=asked.most))
 
     @property
     def subject(self) -> object:

@@ -4,9 +4,8 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from alwabp_gui.project.rules.rule import Input, Rule
-from solver import InputError
 from solver.doors.lines import MAX_SHARE
-from solver.text import tr, tr_later
+from solver.text import tr_later
 
 
 @dataclass(frozen=True)
@@ -19,10 +18,7 @@ class Sharing(Rule):
         "on their own units."
     )
     sentence = tr_later("People per station: at most {people}.")
+    bad_count = tr_later("A station takes 1 to {limit} people.")
     is_about_sharing = True
     option = ("--share", tr_later("up to this many people work side by side at a station"))
     solver_name = "share"
-
-    def __post_init__(self) -> None:
-        if not 1 <= self.people <= MAX_SHARE:
-            raise InputError(tr("A station takes 1 to {limit} people.").format(limit=MAX_SHARE))

@@ -4,9 +4,8 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from alwabp_gui.project.rules.rule import Input, Rule, TaskId
-from solver import InputError
 from solver.doors.lines import MAX_SHARE
-from solver.text import tr, tr_later
+from solver.text import tr_later
 
 
 @dataclass(frozen=True)
@@ -20,15 +19,12 @@ class TaskPeople(Rule):
         "people than this."
     )
     sentence = tr_later('People on "{task}" at once: at most {people}.')
+    bad_count = tr_later("A task takes 1 to {limit} people.")
     form_entry = tr_later("Limit the People on It…")
     is_about_sharing = True
     glyph = "people"
     option = ("--task-people", tr_later("at most this many people do this task at once"))
     solver_name = "task_people"
-
-    def __post_init__(self) -> None:
-        if not 1 <= self.people <= MAX_SHARE:
-            raise InputError(tr("A task takes 1 to {limit} people.").format(limit=MAX_SHARE))
 
     @property
     def badge(self) -> str:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Literal, NamedTuple
 
 from alwabp_gui.project.line import Line
@@ -33,6 +33,9 @@ _TITLES = {
 class Pair(NamedTuple):
     worker: int
     task: int
+
+
+_pair = lru_cache(100_000)(Pair._make)  # years of weeks repeat the same few
 
 
 class Move(NamedTuple):
@@ -85,7 +88,7 @@ class Period:
 
     @cached_property
     def pairs(self) -> frozenset[Pair]:
-        return frozenset(map(Pair._make, self.plan.pairs if self.plan else ()))
+        return frozenset(map(_pair, self.plan.pairs if self.plan else ()))
 
     def length(self, shift_hours: Decimal) -> Decimal:
         """Its hours; failing them, a shift or half of one."""

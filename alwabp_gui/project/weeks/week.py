@@ -87,7 +87,7 @@ class Week:
     @property
     def pairs(self) -> set[Pair]:
         """Their number is the week's variety."""
-        return {pair for period in self.periods for pair in period.pairs}
+        return set[Pair]().union(*(period.pairs for period in self.periods))
 
     @property
     def weights(self) -> list[int]:

@@ -1,14 +1,17 @@
 from dataclasses import replace
+from datetime import date
 from decimal import Decimal
+from itertools import product
 
 import pytest
 
-from alwabp_gui.project.edits import CycleError
+from alwabp_gui.project.edits import CycleError, set_times
 from alwabp_gui.project.edits_rules import add_rules
 from alwabp_gui.project.merge import line_table, merge, summary, table_line
 from alwabp_gui.project.rules import Pin
+from alwabp_gui.project.stopwatch import add_lap
 from solver.formats.spreadsheet import parse_delimited, read_table
-from tests.support.plans import ANA, CAI, FILL, FOLD, LABEL, SEAL, box_line, with_task
+from tests.support.plans import ANA, BEN, CAI, FILL, FOLD, LABEL, SEAL, box_line, with_task
 
 
 def table(text):
@@ -44,6 +47,15 @@ def test_what_the_table_lacks_is_deleted_only_on_request():
 def test_times_that_name_their_unit_are_converted():
     line = merge(replace(box_line(), unit="min"), table("Task,Ana\nFold,1:30\n"))
     assert (line.unit, line.task(FOLD).times[ANA]) == ("min", Decimal("1.5"))
+
+
+def test_readings_that_wait_keep_the_unit_that_they_were_taken_in():
+    blank = set_times(
+        box_line(), dict.fromkeys(product((FOLD, FILL, LABEL, SEAL), (ANA, BEN, CAI)))
+    )
+    timed = add_lap(replace(blank, unit="min"), (FILL, ANA), Decimal(2), date(2030, 1, 7))
+    line = merge(timed, table("Task,Ana\nFold,1:30\n"))
+    assert (line.unit, line.task(FOLD).times[ANA], line.laps[0].time) == ("min", Decimal("1.5"), 2)
 
 
 def test_names_that_differ_only_in_case_stay_two_tasks():

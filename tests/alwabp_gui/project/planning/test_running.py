@@ -6,6 +6,7 @@ import pytest
 
 from alwabp_gui.project.edits import add_tasks, copy_times, delete_workers, set_times
 from alwabp_gui.project.edits_rules import add_rules
+from alwabp_gui.project.planning import comparing
 from alwabp_gui.project.planning.changes import Handover, changes
 from alwabp_gui.project.planning.comparing import adopt, can_adopt, trade_offs
 from alwabp_gui.project.planning.request import week_request
@@ -136,10 +137,12 @@ def test_a_week_with_nothing_left_to_plan_says_so():
         plan(week.with_period(0, replace(week.periods[0], locked=True)))
 
 
-def test_more_slowdown_buys_variety_and_a_point_can_be_adopted_until_the_week_changes():
+def test_more_slowdown_buys_variety_and_a_point_can_be_adopted_until_the_week_changes(
+    monkeypatch,
+):
     week = quick_week()
-    tried = [replace(week.settings, slowdown=slowdown) for slowdown in (0, 10, 100, 200)]
-    points = list(trade_offs(Planner(LINE, Schedule()), week, "slowdown", tried))
+    monkeypatch.setattr(comparing, "SLOWDOWNS", (0, 10, 100, 200))
+    points = list(trade_offs(Planner(LINE, Schedule()), week, "slowdown"))
     assert [point.slowdown for point in points] == [0, 10, 100]  # 200% buys nothing more
     assert points[0].figures.variety < points[2].figures.variety == 11
     adopted = adopt(week, points[2])
