@@ -1,6 +1,8 @@
 """The one way in which the table and the canvas change the line."""
 
 from collections.abc import Callable
+from dataclasses import replace
+from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 
@@ -34,6 +36,9 @@ class LineEditor(QObject):
             return False
         self.document.edit(label, line=edited)
         return True
+
+    def change(self, label: str, **fields: Any) -> None:
+        self.document.edit(label, line=replace(self.line, **fields))
 
     def rename_task(self, task: int, name: str) -> bool:
         return self.apply(tr("Rename task"), edits.rename_tasks, {task: name})

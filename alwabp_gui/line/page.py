@@ -31,8 +31,6 @@ from alwabp_gui.widgets.page import Page
 from solver import InputError
 from solver.text import tr
 
-_FIRST_CREW = 2
-
 
 class LinePage(Page):
     def __init__(self, document: Document, parent: QWidget | None = None) -> None:
@@ -83,9 +81,11 @@ class LinePage(Page):
         add(tr("Import a Spreadsheet…"), words, transfer.choose_and_import)
         words = tr("Copy the cells, with their headings, in your spreadsheet first.")
         add(tr("Paste a Table…"), words, transfer.import_clipboard)
-        add(tr("Type It In"), tr("Start from one task and two workers."), self._start_typing)
+        start = partial(self._start, partial(edits.add_workers, how_many=2))
+        add(tr("Type It In"), tr("Start from one task and two workers."), start)
         words = tr("One time for each task. The people and their paces come after.")
-        add(tr("Type Standard Times"), words, self._start_with_standards)
+        start = partial(self._start, partial(replace, shows_standards=True))
+        add(tr("Type Standard Times"), words, start)
         words = tr("A spreadsheet with the right headings, to fill in and import.")
         add(tr("Save a Template…"), words, transfer.choose_and_export_template)
         action(self.empty_state, "", transfer.import_clipboard, "Ctrl+V")
@@ -189,31 +189,24 @@ class LinePage(Page):
 
     def _go_to(self, problem: Problem) -> None:
         line = self.editor.line
-        if problem.task is None and problem.worker is None:
-            if not line.tasks:
-                self._add_task()
-            elif not line.workers:
-                self.bar.show_crew()
-            else:
-                self.bar.show_rules()
-            return
-        column = columns.LINKS if problem.in_links else columns.NAME
-        if problem.worker is not None:
-            column = columns.of_worker(line, problem.worker)
-        self.table.go_to(0 if problem.task is None else line.task_index[problem.task], column)
-        (self.table if self.table.isVisible() else self.canvas).setFocus()
+        if problem.task is not None or problem.worker is not None:
+            column = columns.LINKS if problem.in_links else columns.NAME
+            if problem.worker is not None:
+                column = columns.of_worker(line, problem.worker)
+            self.table.go_to(0 if problem.task is None else line.task_index[problem.task], column)
+            (self.table if self.table.isVisible() else self.canvas).setFocus()
+        elif not line.tasks:
+            self._add_task()
+        elif not line.workers:
+            self.bar.show_crew()
+        else:
+            self.bar.show_rules()
 
     def _add_task(self) -> None:
         if self.table.isVisible():
             self.table_pane.commands.add_task()
         else:
             self.graph_pane.add_task()
-
-    def _start_typing(self) -> None:
-        self._start(partial(edits.add_workers, how_many=_FIRST_CREW))
-
-    def _start_with_standards(self) -> None:
-        self._start(partial(replace, shows_standards=True))
 
     def _start(self, prepare: Callable[[Line], Line]) -> None:
         self._show_both()

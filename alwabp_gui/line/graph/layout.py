@@ -97,7 +97,7 @@ def _rows(graph: LayeredGraph, layers: list[list[int]], tasks: int) -> list[floa
         neighbours = graph.left if turn == _STRAIGHTENING_PASSES - 1 else both
         for layer, packed in columns if turn % 2 else reversed(columns):
             wanted = [
-                sum([row[other] for other in near]) / len(near) if near else row[node]
+                sum(map(row.__getitem__, near)) / len(near) if near else row[node]
                 for node in layer
                 for near in [neighbours[node] or both[node]]
             ]

@@ -71,11 +71,8 @@ def _number(layer: list[int], place: list[int]) -> None:
 
 def _sort_by_barycentre(layer: list[int], neighbours: list[list[int]], place: list[int]) -> None:
     """Nodes with no neighbour on that side keep their places."""
-    centre = {
-        node: sum([place[other] for other in near]) / len(near)
-        for node in layer
-        if (near := neighbours[node])
-    }
+    place_of = place.__getitem__
+    centre = {n: sum(map(place_of, near)) / len(near) for n in layer if (near := neighbours[n])}
     ordered = iter(sorted(centre, key=centre.__getitem__))
     layer[:] = [next(ordered) if node in centre else node for node in layer]
     _number(layer, place)
@@ -101,7 +98,7 @@ def _crossings(graph: LayeredGraph, layers: Layers, place: list[int]) -> int:
     for layer in layers:
         ends: list[int] = []
         for node in layer:
-            for end in sorted([place[other] for other in graph.right[node]]):
+            for end in sorted(map(place.__getitem__, graph.right[node])):
                 total += len(ends) - bisect_right(ends, end)
                 insort(ends, end)
     return total

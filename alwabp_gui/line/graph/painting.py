@@ -70,17 +70,20 @@ class GraphPainter:
     colours: Colours
     scale: float
 
+    @property
+    def _is_detailed(self) -> bool:
+        return self.scale >= _LEAST_SCALE_FOR_TEXT
+
     def paint(self, painter: QPainter, area: QRectF) -> None:
-        is_detailed = self.scale >= _LEAST_SCALE_FOR_TEXT
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        self._paint_links(painter, area, is_detailed)
+        self._paint_links(painter, area)
         tasks = self.diagram.tasks_in(area, reach=12 + 2 / self.scale)
         by_mark = defaultdict(list)
         for task in tasks:
             by_mark[self._task_mark(task)].append(self.diagram.box(task))
         for mark, boxes in by_mark.items():
-            self._paint_boxes(painter, mark, boxes, is_detailed)
-        if is_detailed:
+            self._paint_boxes(painter, mark, boxes)
+        if self._is_detailed:
             self._paint_names(painter, tasks)
             self._paint_stations(painter, tasks)
 
@@ -92,9 +95,9 @@ class GraphPainter:
             return "selected"
         if task in self.labels.faulty:
             return "fault"
-        return (
-            "before" if task in highlight.before else "after" if task in highlight.after else "ink"
-        )
+        if task in highlight.before:
+            return "before"
+        return "after" if task in highlight.after else "ink"
 
     def _link_mark(self, link: Link) -> str:
         (one, other), highlight = link, self.highlight
@@ -106,7 +109,7 @@ class GraphPainter:
             return "after"
         return "ink"
 
-    def _paint_links(self, painter: QPainter, area: QRectF, is_detailed: bool) -> None:
+    def _paint_links(self, painter: QPainter, area: QRectF) -> None:
         cycle = set(pairwise(self.highlight.cycle))
         groups = defaultdict(list)
         for link in self.diagram.links_near(area):
@@ -117,7 +120,7 @@ class GraphPainter:
             wires = [self.diagram.wires[link] for link in links]
             for wire in wires:
                 painter.strokePath(wire.path, pen)
-            if is_detailed:
+            if self._is_detailed:
                 painter.setPen(Qt.PenStyle.NoPen)
                 painter.setBrush(pen.color())
                 for tip in {wire.points[-1] for wire in wires}:
@@ -125,7 +128,7 @@ class GraphPainter:
 
     def _link_pen(self, mark: str, is_needed: bool) -> QPen:
         is_chosen = mark in ("selected", "fault")
-        plain = 0.55 if self.scale >= _LEAST_SCALE_FOR_TEXT else 0.3
+        plain = 0.55 if self._is_detailed else 0.3
         strength = (plain if mark == "ink" else 1.0) * (1 if is_needed or is_chosen else 0.55)
         pen = QPen(self.colours.faded(getattr(self.colours, mark), strength), 3 if is_chosen else 1)
         pen.setCosmetic(True)  # hairlines draw many times faster
@@ -133,11 +136,9 @@ class GraphPainter:
             pen.setDashPattern([4, 3])
         return pen
 
-    def _paint_boxes(
-        self, painter: QPainter, mark: str, boxes: list[QRectF], is_detailed: bool
-    ) -> None:
+    def _paint_boxes(self, painter: QPainter, mark: str, boxes: list[QRectF]) -> None:
         colours, colour = self.colours, getattr(self.colours, mark)
-        if not is_detailed:
+        if not self._is_detailed:
             fill = colours.faded(colour, 0.55) if mark == "ink" else colour
             for box in boxes:
                 painter.fillRect(box, fill)

@@ -4,8 +4,10 @@ from PySide6.QtCore import QRect, QSize, Qt, Signal
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QHeaderView, QWidget
 
-from alwabp_gui.line.table import columns
+from alwabp_gui.line.table import cells, columns
 from alwabp_gui.line.table.painting import LEFT, PADDING, RIGHT, CellPainter, write
+
+_NAME_LETTERS = {columns.NAME: (10, 30), columns.LINKS: (13, 18)}  # the least and the most
 
 
 class _Header(QHeaderView):
@@ -34,6 +36,31 @@ class ColumnHeader(_Header):
     def sizeHint(self) -> QSize:
         lines = 2 if self.times.line.uses_standards else 1
         return QSize(0, lines * self.fontMetrics().height() + 12)
+
+    def fit_names(self) -> None:
+        """The columns that hold tasks' names."""
+        line, metrics = self.times.line, self.fontMetrics()
+        letter = metrics.averageCharWidth()
+        for column, (least, most) in _NAME_LETTERS.items():
+            texts = [cells.text(line, row, column) for row in range(len(line.tasks))] or ["x" * 20]
+            longest = [*sorted(texts, key=len)[-10:], self.times.heading(column)]
+            width = max(map(metrics.horizontalAdvance, longest)) + 3 * letter
+            self.resizeSection(column, min(max(width, least * letter), most * letter) + 2 * PADDING)
+
+    def fit_others(self) -> None:
+        line, metrics = self.times.line, self.fontMetrics()
+        letter = metrics.averageCharWidth()
+        times = (time for task in line.tasks[:30] for time in task.measured.values())
+        longest = max([4 + line.uses_standards, *(len(str(time)) for time in times)])
+        least = metrics.horizontalAdvance("0" * longest) + metrics.height()
+        for column in set(range(columns.count(line))).difference(_NAME_LETTERS):
+            worker, heading = columns.worker_at(line, column), self.times.heading(column)
+            words = heading.split() if worker is None else [heading]  # only a name stays whole
+            width = min(max(map(metrics.horizontalAdvance, words)) + 2, 18 * letter)
+            for mark in self.times.marks.at(None, worker):
+                width += metrics.height() + metrics.horizontalAdvance(mark.text) + 4
+            is_time = columns.holds_times(line, column)
+            self.resizeSection(column, max(width, least) + 2 * PADDING if is_time else 16 * letter)
 
     def halves(self, column: int) -> tuple[QRect, QRect]:
         """The places of a worker's name and of their pace."""

@@ -64,12 +64,13 @@ class CellPainter:
         """At one side of the area; returns the rest of it."""
         rest, size = QRect(area), painter.fontMetrics().height()
         in_force_last = sorted(marks, key=lambda mark: mark.is_in_force)
-        for mark in {(each.glyph, each.text): each for each in in_force_last}.values():
+        for mark in {(each.rule.glyph, each.text): each for each in in_force_last}.values():
             width = size + painter.fontMetrics().horizontalAdvance(mark.text) + 2
             left = rest.left() if side == LEFT else rest.right() - width + 4
             place = QRect(left, area.top(), width, area.height())
-            colour = self._danger if mark.glyph == "bar" else self.accent
-            _paint_glyph(painter, place, mark.glyph, colour if mark.is_in_force else self.muted)
+            colour = self._danger if mark.rule.glyph == "bar" else self.accent
+            shade = colour if mark.is_in_force else self.muted
+            _paint_glyph(painter, place, mark.rule.glyph, shade)
             write(painter, place.adjusted(size, 0, 0, 0), mark.text, colour)
             rest.adjust(width if side == LEFT else 0, 0, 0 if side == LEFT else -width, 0)
         return rest

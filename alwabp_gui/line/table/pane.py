@@ -1,10 +1,9 @@
 """The time table with its settings, its search box and its key."""
 
-from dataclasses import replace
 from decimal import Decimal
 from functools import partial
 
-from PySide6.QtCore import QPoint, QSignalBlocker, Qt
+from PySide6.QtCore import QPoint, QSignalBlocker
 from PySide6.QtWidgets import QDoubleSpinBox, QHeaderView, QLineEdit, QWidget
 
 from alwabp_gui.line.editor import LineEditor
@@ -41,7 +40,7 @@ class TablePane(QWidget):
         self._found: cells.Place = _BEFORE_ALL
         vbox(self._bar, Stretch(self.table), self._key, on=self, margins=0, spacing=3)
         self.table.customContextMenuRequested.connect(self._show_menu)
-        for header in (self.table.horizontalHeader(), self.table.verticalHeader()):
+        for header in (self.table.column_header, self.table.row_header):
             header.customContextMenuRequested.connect(partial(self._show_header_menu, header))
 
     def refresh(self) -> None:
@@ -108,16 +107,15 @@ class TablePane(QWidget):
         self.find_next()
 
     def _change_unit(self) -> None:
-        self._editor.apply(tr("Change time unit"), partial(replace, unit=self.unit.currentData()))
+        self._editor.change(tr("Change time unit"), unit=self.unit.currentData())
 
     def _change_shift(self, hours: float) -> None:
-        change = partial(replace, shift_hours=Decimal(f"{hours:g}"))
-        self._editor.apply(tr("Change shift length"), change)
+        self._editor.change(tr("Change shift length"), shift_hours=Decimal(f"{hours:g}"))
 
     def _show_standards(self) -> None:
         self.table.finish_typing()
-        change = partial(replace, shows_standards=not self._editor.line.shows_standards)
-        self._editor.apply(tr("Show or hide standards"), change)
+        shows = not self._editor.line.shows_standards
+        self._editor.change(tr("Show or hide standards"), shows_standards=shows)
 
     def _shade(self) -> None:
         self.table.look.is_shaded = self.shade_action.isChecked()
@@ -129,7 +127,7 @@ class TablePane(QWidget):
 
     def _show_header_menu(self, header: QHeaderView, at: QPoint) -> None:
         table, section = self.table, header.logicalIndexAt(at)
-        if header.orientation() == Qt.Orientation.Vertical:
+        if header is table.row_header:
             if section not in table.selected_rows() or columns.NAME not in table.selected_columns():
                 table.selectRow(section)
         elif section not in table.selected_columns() or not table.has_whole_columns():

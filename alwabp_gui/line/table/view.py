@@ -1,4 +1,4 @@
-"""The table widget: selection, column widths, and a spreadsheet's way with keys while typing."""
+"""The table widget: selection, and a spreadsheet's way with keys while typing."""
 
 from collections.abc import Iterable
 from itertools import groupby
@@ -63,25 +63,17 @@ class TimeTable(QTableView):
         self.times.show_line(line)
         is_reshaped = line.uses_standards != old.uses_standards
         if is_reshaped or line.workers != old.workers or line.rules != old.rules:
-            self._fit_times()
+            self.column_header.fit_others()
         self.row_header.viewport().update()
         if is_reshaped or self.row_header.sizeHint().width() != self.row_header.width():
             self.updateGeometries()
         self.executeDelayedItemsLayout()  # or a new column has everything painted twice
 
     def fit_columns(self) -> None:
-        line, metrics = self.times.line, self.fontMetrics()
-        letter = metrics.averageCharWidth()
-        self.row_header.setMinimumSectionSize(metrics.height())
-        self.row_header.setDefaultSectionSize(metrics.height() + 9)
-        for column, least, most in ((columns.NAME, 10, 30), (columns.LINKS, 13, 18)):
-            texts = [cells.text(line, row, column) for row in range(len(line.tasks))]
-            longest = sorted(texts, key=len)[-10:] if texts else ["x" * 20]
-            longest.append(self.times.heading(column))
-            width = max(map(metrics.horizontalAdvance, longest)) + 3 * letter
-            width = min(max(width, least * letter), most * letter)
-            self.setColumnWidth(column, width + 2 * PADDING)
-        self._fit_times()
+        self.row_header.setMinimumSectionSize(self.fontMetrics().height())
+        self.row_header.setDefaultSectionSize(self.fontMetrics().height() + 9)
+        self.column_header.fit_names()
+        self.column_header.fit_others()
 
     def selected_rows(self) -> list[int]:
         """Those that hold a task."""
@@ -144,7 +136,8 @@ class TimeTable(QTableView):
         key, current = event.key(), self.currentIndex()
         is_time = columns.worker_at(self.times.line, current.column()) is not None
         if key == Qt.Key.Key_Tab:
-            self._note_row_start()
+            start = current.column() if self._row_start is None else self._row_start
+            self._row_start = None if current.column() == self.times.columnCount() - 1 else start
         elif key in _UP_DOWN + _LEFT_RIGHT:
             self._forget_row_start()
         if key in ENTER:
@@ -241,31 +234,8 @@ class TimeTable(QTableView):
         self._row_start = None
         self.go_to(min(max(current.row() + step, 0), self.times.rowCount() - 1), max(column, 0))
 
-    def _note_row_start(self) -> None:
-        column = self.currentIndex().column()
-        if column == self.times.columnCount() - 1:
-            self._row_start = None
-        elif self._row_start is None:
-            self._row_start = column
-
     def _forget_row_start(self) -> None:
         self._row_start = None
-
-    def _fit_times(self) -> None:
-        line, metrics = self.times.line, self.fontMetrics()
-        letter = metrics.averageCharWidth()
-        times = (time for task in line.tasks[:30] for time in task.measured.values())
-        longest = max([4 + line.uses_standards, *(len(str(time)) for time in times)])
-        least = metrics.horizontalAdvance("0" * longest) + metrics.height()
-        for column in range(columns.LINKS + 1, columns.count(line)):
-            worker, heading = columns.worker_at(line, column), self.times.heading(column)
-            words = heading.split() if worker is None else [heading]  # only a name stays whole
-            width = min(max(map(metrics.horizontalAdvance, words)) + 2, 18 * letter)
-            if worker is not None:
-                for mark in self.times.marks.at(None, worker):
-                    width += metrics.height() + metrics.horizontalAdvance(mark.text) + 4
-            is_time = columns.holds_times(line, column)
-            self.setColumnWidth(column, max(width, least) + 2 * PADDING if is_time else 16 * letter)
 
     def _keep_names_in_sight(self, scrolled: int) -> None:
         width = min(self.columnWidth(columns.NAME), self.width() // 3) if scrolled else 0
