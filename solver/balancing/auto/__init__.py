@@ -2,17 +2,15 @@
 
 from dataclasses import dataclass
 
-import numpy as np
-
 from solver.balancing.auto.diagnosis import explain, why_out_of_reach
-from solver.balancing.auto.finishing import finish
-from solver.balancing.auto.goals import FastestLine, Goal, SmallestCrew, WithinCycle
+from solver.balancing.auto.finishing import smooth
+from solver.balancing.auto.goals import FastestLine, WithinCycle
 from solver.balancing.auto.guides import BOUND, PLAIN
 from solver.balancing.auto.passes import ANY_NUMBER, Pass, Searcher
 from solver.balancing.auto.proofs import Proof
-from solver.balancing.auto.race import Race
-from solver.balancing.auto.smoothing import smooth
+from solver.balancing.auto.pursuit import pursue
 from solver.engine.method import Method, Parameters, option
+from solver.engine.race import NO_HALT
 from solver.engine.search import Search
 from solver.model.balance import Balance
 from solver.model.bounds import lower_bound, upper_bound
@@ -33,7 +31,7 @@ class Auto(Parameters):
 
 
 def run(search: Search, parameters: Auto) -> None:
-    pursue(search, FastestLine(search), parameters.iterations)
+    pursue(FastestLine(search), parameters.iterations)
     if search.infeasible:
         search.message = explain(search)
 
@@ -41,30 +39,25 @@ def run(search: Search, parameters: Auto) -> None:
 def fastest_of_size(search: Search, stations: int) -> None:
     """Rules can tell identical workers apart, so the search chooses who stays."""
     search.raise_bound(lower_bound(search.instance, stations))
-    pursue(search, FastestLine(search, stations))
+    pursue(FastestLine(search, stations))
 
 
 def within_cycle(search: Search, target: Ticks, *, uses_everyone: bool) -> int:
     """Keep a cycle time with everyone, or else with the fewest. Returns a bound on their number."""
     # Loads are whole ticks, so it is exact to round down.
-    goal = WithinCycle(search, int(target)) if uses_everyone else SmallestCrew(search, int(target))
-    pursue(search, goal)
+    goal = WithinCycle(search, int(target), uses_everyone=uses_everyone)
+    pursue(goal)
     if search.infeasible:
         fault = tr("Nobody can do task {tasks} within a cycle time of {target}.")
         fastest = search.instance.times.min(axis=0)
         search.message = why_out_of_reach(search.instance, int(target), fastest, fault)
-    return search.instance.worker_count if uses_everyone else goal.lower
-
-
-def pursue(search: Search, goal: Goal, passes: int = 0) -> None:
-    Race(search, goal, 1 if passes else search.limits.thread_count).run(passes)
-    finish(search, goal.searcher)
+    return goal.lower
 
 
 def _warm_up(search: Search) -> None:
     instance = search.instance
     request = Pass(upper_bound(instance), instance.station_count, PLAIN, width=8)
-    Searcher(instance, stations=ANY_NUMBER).run(request, np.zeros(1, dtype=np.int64))
+    Searcher(instance, stations=ANY_NUMBER).run(request, NO_HALT)
     _warm_up_end(search)
 
 
@@ -74,9 +67,9 @@ def _warm_up_end(search: Search) -> None:
     request = Pass(upper_bound(instance), instance.station_count, BOUND, width=8, proves=True)
     proof = Proof(Searcher(instance), request, memory=0)
     for _ in range(2):  # it begins, then prices its first state
-        proof.next_piece()(np.zeros(1, dtype=np.int64))
+        proof.next_piece()(NO_HALT)
     all_on_first = Balance.of(range(instance.worker_count), [0] * instance.task_count)
-    smooth(instance, all_on_first, search.random)
+    smooth(search, all_on_first)
 
 
 METHOD = Method(

@@ -9,6 +9,7 @@ import numpy as np
 
 from solver.balancing.auto.guides import BOUND
 from solver.balancing.auto.passes import Pass, Searcher
+from solver.engine.race import NO_HALT
 from solver.engine.search import Search
 from solver.model.instance import Instance
 from solver.model.rules import Rules
@@ -47,7 +48,7 @@ def explain(search: Search) -> str:
         searcher = Searcher(replace(instance, times=times, rules=rules))
         width = max(4, min(5000, _EFFORT // (instance.times.size * instance.worker_count)))
         request = Pass(0, instance.station_count, BOUND, width, proves=True)
-        return searcher.run(request, np.zeros(1, dtype=np.int64)).is_impossible
+        return searcher.run(request, NO_HALT).is_impossible
 
     # The tasks that most people can do are the likeliest to drop out.
     able_counts = instance.able.sum(axis=0)

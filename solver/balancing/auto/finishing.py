@@ -1,31 +1,50 @@
-"""The last touches to a settled cycle time: work for everyone, then even loads."""
+"""Among plans of one cycle time, prefer work for everyone, then even loads."""
 
-import numpy as np
-
+from solver.balancing.auto.annealing import Schedule, anneal
 from solver.balancing.auto.guides import PLAIN
 from solver.balancing.auto.passes import Pass, Searcher
-from solver.balancing.auto.smoothing import smooth, unevenness
+from solver.engine.race import NO_HALT
 from solver.engine.search import Search
+from solver.model.balance import Balance
+from solver.model.instance import Instance
+from solver.model.times import Ticks
 
-# Keeps the touches to some tens of milliseconds on any line.
+_HEAT = 0.1
+# Keeps the last touches to some tens of milliseconds on any line.
 _BEAM_EFFORT = 400_000
 _MOVES = 400_000
 
 
+def unevenness(instance: Instance, balance: Balance) -> tuple[Ticks, int, float]:
+    """The cycle time, the people idle and the spread of the loads: the less the better."""
+    loads, sizes = balance.loads(instance), list(map(len, balance.teams))
+    cycle_time, busy = max(loads), sum(sizes[station] for station in set(balance.station_of))
+    waits = zip(sizes, loads, strict=True)
+    spread = sum(size * float(cycle_time - load) ** 2 for size, load in waits)
+    return cycle_time, sum(sizes) - busy, spread
+
+
+def smooth(search: Search, balance: Balance, moves_per_task: int = 40) -> Balance:
+    instance, seed = search.instance, int(search.random.integers(2**62))
+    schedule = Schedule(0.0, moves_per_task * instance.task_count, _HEAT, seed)
+    evened = anneal(instance, balance, schedule, NO_HALT)
+    return min(balance, evened, key=lambda plan: unevenness(instance, plan))
+
+
 def finish(search: Search, searcher: Searcher) -> None:
+    """The last touches to a settled cycle time."""
     instance, balance = search.instance, search.best
     if not balance or search.limits.control.stopped:
         return
     tasks, stations = instance.task_count, len(balance.worker_at)
-    moves_per_task = min(600, _MOVES // tasks)
-    balance = smooth(instance, balance, search.random, moves_per_task)
     width = min(2000, _BEAM_EFFORT // (tasks * stations**2))
-    cycle_time, idle, _ = unevenness(instance, balance)
-    while width and not searcher.may_end_early and idle > max(0, stations - tasks):
-        request = Pass(cycle_time, stations, PLAIN, width, most_idle=idle - 1)
-        busier = searcher.run(request, np.zeros(1, dtype=np.int64)).balance
-        if not busier:
-            break
-        balance = smooth(instance, busier, search.random, moves_per_task)
+    while True:
+        balance = smooth(search, balance, min(600, _MOVES // tasks))
         cycle_time, idle, _ = unevenness(instance, balance)
-    search.offer(searcher.with_twins_in_order(balance), wins_ties=True)
+        if not width or searcher.may_end_early or idle <= max(0, stations - tasks):
+            break
+        request = Pass(int(cycle_time), stations, PLAIN, width, most_idle=idle - 1)
+        if not (busier := searcher.run(request, NO_HALT).balance):
+            break
+        balance = busier
+    search.offer(searcher.twins.in_order(balance), wins_ties=True)

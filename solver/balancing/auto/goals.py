@@ -1,45 +1,56 @@
 """What the search minimises. A goal turns each value into a question for the beam."""
 
 import math
-from typing import Protocol
+from abc import ABC, abstractmethod
 
 import numpy as np
 
-from solver.balancing.auto.guides import least_load, shares_of_cycle
+from solver.balancing.auto.finishing import smooth
 from solver.balancing.auto.passes import ANY_NUMBER, Searcher
-from solver.balancing.auto.smoothing import smooth
+from solver.balancing.auto.weights import least_load, shares_of_cycle
 from solver.engine.search import Search
 from solver.model.balance import Balance
 from solver.model.bounds import upper_bound
 
 
-class Goal(Protocol):
-    searcher: Searcher
-    grain: int  # values are its multiples
-    lower: int  # no smaller value is possible
-    ceiling: int  # if this is impossible, so is every value
-    best: int | None
+class Goal(ABC):
+    grain = 1  # values are its multiples
+    lower = 0  # no smaller value is possible
+    best: int | None = None
 
+    def __init__(self, search: Search, searcher: Searcher, ceiling: int) -> None:
+        self.search, self.searcher = search, searcher
+        self.ceiling = ceiling  # if this is impossible, so is every value
+
+    @property
+    def top(self) -> int:
+        """The largest value still in question."""
+        return self.ceiling if self.best is None else self.best - self.grain
+
+    def is_settled(self) -> bool:
+        return self.lower > self.top
+
+    def refute(self, value: int) -> None:
+        self.lower = max(self.lower, (value // self.grain + 1) * self.grain)
+        self.search.infeasible = self.lower > self.ceiling
+
+    @abstractmethod
     def shape(self, value: int) -> tuple[int, int]:
         """The cycle time and the number of stations."""
 
+    @abstractmethod
     def accept(self, balance: Balance) -> None: ...
 
-    def refute(self, value: int) -> None: ...
 
-
-class FastestLine:
+class FastestLine(Goal):
     """The least cycle time with so many stations, by default one for each worker."""
 
     def __init__(self, search: Search, stations: int | None = None) -> None:
         instance = search.instance
-        self._search = search
+        super().__init__(search, Searcher(instance, stations), upper_bound(instance))
         self._stations = stations or instance.station_count
-        self.searcher = Searcher(instance, stations)
         self.grain = max(1, int(np.gcd.reduce(instance.times[instance.able])))
-        self.ceiling = upper_bound(instance)
         self.best = search.cycle_time
-        self.lower = 0
         weights = self.searcher.valuer.weights(2 * search.lower_bound, 0)
         relaxed = least_load(shares_of_cycle(instance.times, self.ceiling), weights) * self.ceiling
         self.refute(max(search.lower_bound, math.ceil(relaxed * (1 - 1e-9))) - 1)
@@ -48,66 +59,34 @@ class FastestLine:
         return value, self._stations
 
     def accept(self, balance: Balance) -> None:
-        search = self._search
-        if self.best is None or balance.cycle_time(search.instance) < self.best:
-            search.offer(smooth(search.instance, balance, search.random))
+        search = self.search
+        if balance.cycle_time(search.instance) <= self.top:
+            search.offer(smooth(search, balance))
             self.best = search.cycle_time
 
     def refute(self, value: int) -> None:
-        self.lower = max(self.lower, (value // self.grain + 1) * self.grain)
-        if self.lower > self.ceiling:
-            self._search.infeasible = True
-        else:
-            self._search.raise_bound(self.lower)
+        super().refute(value)
+        if not self.search.infeasible:
+            self.search.raise_bound(self.lower)
 
 
-class SmallestCrew:
-    """The fewest workers who reach a cycle time."""
+class WithinCycle(Goal):
+    """The fewest workers who keep a cycle time. With `uses_everyone`, only all of them count."""
 
-    def __init__(self, search: Search, cycle_time: int) -> None:
+    def __init__(self, search: Search, cycle_time: int, *, uses_everyone: bool) -> None:
         instance = search.instance
-        self._search = search
+        searcher = Searcher(instance, None if uses_everyone else ANY_NUMBER)
+        super().__init__(search, searcher, instance.station_count)
         self._cycle_time = min(cycle_time, upper_bound(instance))
-        self.searcher = Searcher(instance, ANY_NUMBER)
-        self.grain = 1
-        self.ceiling = instance.station_count
-        self.best: int | None = None
-        self.lower = 1
+        self.lower = self.ceiling if uses_everyone else 1
         self.refute((int(instance.times.min(axis=0).sum()) - 1) // max(cycle_time, 1))
+        if cycle_time < search.lower_bound:
+            self.refute(self.ceiling)
 
     def shape(self, value: int) -> tuple[int, int]:
         return self._cycle_time, value
 
     def accept(self, balance: Balance) -> None:
-        search = self._search
-        if self.best is None or len(balance.worker_at) < self.best:
-            search.adopt(smooth(search.instance, balance, search.random))
+        if len(balance.worker_at) <= self.top:
+            self.search.adopt(smooth(self.search, balance))
             self.best = len(balance.worker_at)
-
-    def refute(self, value: int) -> None:
-        self.lower = max(self.lower, value + 1)
-        self._search.infeasible = self.lower > self.ceiling
-
-
-class WithinCycle:
-    """Any plan for everyone that keeps a cycle time."""
-
-    def __init__(self, search: Search, cycle_time: int) -> None:
-        self._search = search
-        self.searcher = Searcher(search.instance)
-        self.grain = 1
-        self.lower = self.ceiling = min(cycle_time, upper_bound(search.instance))
-        self.best: int | None = None
-        if cycle_time < search.lower_bound:
-            self.refute(cycle_time)
-
-    def shape(self, value: int) -> tuple[int, int]:
-        return value, self._search.instance.station_count
-
-    def accept(self, balance: Balance) -> None:
-        self._search.offer(smooth(self._search.instance, balance, self._search.random))
-        self.best = self.ceiling
-
-    def refute(self, value: int) -> None:
-        self.lower = value + 1
-        self._search.infeasible = True

@@ -1,7 +1,6 @@
 """How a pass values the work that a state has left.
 
-The bound: for any worker weights, the tasks' cheapest weighted times must fit the free workers'
-weighted capacity. The ranking is more realistic than that. Precedence often keeps a task from
+The bound is that of weights.py. The ranking is more realistic. Precedence often keeps a task from
 its fastest worker, so it takes a soft minimum over workers, and it counts a task for more when
 many others wait for it.
 """
@@ -12,11 +11,15 @@ from dataclasses import dataclass
 import numpy as np
 
 from solver.balancing.auto.arrays import Costs, Prices
-from solver.engine.kernels import lean_kernel
-from solver.model.times import CANNOT, Floats, Ints
+from solver.balancing.auto.weights import (
+    balancing_weights,
+    bounding_weights,
+    least_load,
+    shares_of_cycle,
+)
+from solver.model.times import Floats, Ints
 
 TIGHT = 0.05  # slack
-_ROUNDS = 20
 _NO_PRICES: Prices = np.empty((0, 0), dtype=np.float32)
 
 
@@ -69,60 +72,6 @@ def packing_guide(random: np.random.Generator, slack: float) -> Guide:
         columns=int(64 + 2 ** random.uniform(2, 4) / slack),
         far_share=max(0.0, random.uniform(-0.4, 0.5)),
     )
-
-
-def shares_of_cycle(times: Ints, cycle_time: int) -> Floats:
-    return np.where(times <= min(cycle_time, CANNOT - 1), times / max(cycle_time, 1), np.inf)
-
-
-def balancing_weights(shares: Floats, sharpness: int, start: Floats | None = None) -> Floats:
-    """Weights under which workers get equal loads when tasks go softly to the cheapest."""
-    shares = shares[:, np.isfinite(shares).any(axis=0)] + 1e-9
-    appeal = (shares.min(axis=0) / shares) ** sharpness
-    work = appeal * np.where(appeal > 0, shares, 0.0)
-    weights = np.ones(len(shares)) if start is None else start.copy()
-    if shares.size:
-        appeal, work = np.ascontiguousarray(appeal.T), np.ascontiguousarray(work.T)
-        _balance(appeal, work, float(sharpness), weights, np.empty((2, len(weights))))
-    return weights
-
-
-@lean_kernel
-def _balance(
-    appeal: Floats, work: Floats, sharpness: float, weights: Floats, spare: Floats
-) -> None:
-    """Raise the weights of overloaded workers, round after round. Tables are [task, worker]."""
-    pull, loads, workers = spare[0], spare[1], len(weights)
-    for _ in range(_ROUNDS):
-        for worker in range(workers):
-            pull[worker], loads[worker] = weights[worker] ** -sharpness, 0.0
-        for task in range(len(appeal)):
-            total_appeal = 0.0
-            for worker in range(workers):
-                total_appeal += pull[worker] * appeal[task, worker]
-            for worker in range(workers):
-                loads[worker] += pull[worker] * work[task, worker] / total_appeal
-        mean_load = total_weight = 0.0
-        for worker in range(workers):
-            mean_load += loads[worker] * weights[worker] / workers  # weights average 1
-        for worker in range(workers):
-            excess = min(max(loads[worker] / mean_load, 0.1), 10.0)
-            weights[worker] = max(weights[worker] * excess ** (1 / (sharpness + 1)), 1e-3)
-            total_weight += weights[worker]
-        for worker in range(workers):
-            weights[worker] *= workers / total_weight
-
-
-def bounding_weights(shares: Floats) -> Floats:
-    """Weights near the optimal duals of the relaxation without precedences."""
-    tried = [np.ones(len(shares))]
-    for sharpness in (4, 12, 36):
-        tried.append(balancing_weights(shares, sharpness, tried[-1]))
-    return max(tried, key=lambda weights: least_load(shares, weights))
-
-
-def least_load(shares: Floats, weights: Floats) -> float:
-    return float((shares * weights[:, None]).min(axis=0).sum() / weights.sum())
 
 
 class Valuer:

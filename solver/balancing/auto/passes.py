@@ -1,7 +1,6 @@
 """Set up a pass of the beam, run it and read its answer."""
 
 from dataclasses import dataclass, replace
-from typing import NamedTuple
 
 import numpy as np
 
@@ -19,9 +18,11 @@ from solver.balancing.auto.arrays import (
 from solver.balancing.auto.direction import NO_PAIRS, Direction
 from solver.balancing.auto.guides import Guide, Valuer
 from solver.balancing.auto.sweep import sweep
+from solver.balancing.auto.twins import Twins
+from solver.engine.race import Answer
 from solver.model.balance import Balance
 from solver.model.instance import Instance
-from solver.model.times import Flags, Ints
+from solver.model.times import Ints
 from solver.rules.registry import allowed
 
 _MOST_CELLS = 3_000_000  # of the table that guides the search for loads
@@ -40,12 +41,6 @@ class Pass:
     most_idle: int = arrays.ANY_IDLE
 
 
-class Answer(NamedTuple):
-    balance: Balance | None = None
-    is_impossible: bool = False
-    work: int = 0  # in units of about 10 ns
-
-
 class Searcher:
     """Answers passes over one line, from any number of threads."""
 
@@ -59,7 +54,7 @@ class Searcher:
         self.valuer = Valuer(instance.times, uses_everyone=self.uses_everyone)
         rules = allowed(instance)
         self.directions = [Direction(instance, rules, backward=way) for way in (False, True)]
-        self._twin_before, self._copies = _twins(instance.times, rules.worker_at)
+        self.twins = Twins(rules)
 
     def widest(self, memory: int, levels: int) -> int:
         """The widest beam that fits in so many bytes."""
@@ -136,9 +131,9 @@ class Searcher:
             view.earliest,
             view.latest(request.cycle_time, stations),
             view.may_stand,
-            view.must_stand_by if self.uses_everyone else np.full_like(self._copies, stations),
-            self._twin_before,
-            self._copies,
+            view.must_stand_by if self.uses_everyone else np.full(len(view.times), stations),
+            self.twins.before,
+            self.twins.copies,
             view.outranks if request.guide.trades else NO_PAIRS,
             request.cycle_time,
             stations - far,
@@ -155,17 +150,6 @@ class Searcher:
         station_of[self.directions[backward].order] = gained[:, :tasks].argmax(axis=0)
         return Balance.of(gained[:, 64 * arrays.word_count(tasks) :].argmax(axis=1), station_of)
 
-    def with_twins_in_order(self, balance: Balance) -> Balance:
-        """The same plan, with interchangeable workers standing in their listed order."""
-        first_twin = list(range(self.instance.worker_count))
-        for worker, twin in enumerate(self._twin_before.tolist()):
-            first_twin[worker] = first_twin[twin] if twin >= 0 else worker
-        waiting: dict[int, list[int]] = {}
-        for worker in sorted(balance.worker_at, reverse=True):
-            waiting.setdefault(first_twin[worker], []).append(worker)
-        workers = (waiting[first_twin[worker]].pop() for worker in balance.worker_at)
-        return Balance.of(workers, balance.station_of)
-
 
 def _ancestry(beam: Beam, first_rows: int) -> Ints:
     """The child after the last one counted, and each state before it."""
@@ -177,16 +161,3 @@ def _ancestry(beam: Beam, first_rows: int) -> Ints:
 
 def gains_of(ancestry: Ints) -> Ints:
     return ancestry[:-1, : arrays.IDLE] ^ ancestry[1:, : arrays.IDLE]
-
-
-def _twins(times: Ints, may_stand: Flags) -> tuple[Ints, Ints]:
-    """Interchangeable workers are used in order, so they do not multiply the search."""
-    twin_before = np.full(len(times), -1, dtype=np.int64)
-    copies = np.ones(len(times), dtype=np.int64)
-    alike: dict[bytes, list[int]] = {}
-    for worker in range(len(times)):
-        twins = alike.setdefault(times[worker].tobytes() + may_stand[worker].tobytes(), [])
-        twin_before[worker] = twins[-1] if twins else -1
-        copies[twins] += 1
-        twins.append(worker)
-    return twin_before, copies

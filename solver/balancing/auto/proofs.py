@@ -5,7 +5,6 @@ with the tasks in forward order.
 """
 
 import math
-from collections.abc import Callable
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -13,12 +12,11 @@ import numpy as np
 
 from solver.balancing.auto import arrays
 from solver.balancing.auto.arrays import CHILDREN, FINISHED, PARENT, WAS_CUT, WORK
-from solver.balancing.auto.passes import Answer, Pass, Searcher, gains_of
+from solver.balancing.auto.passes import Pass, Searcher, gains_of
 from solver.balancing.auto.price_list import PriceList
+from solver.engine.race import Answer, Try
 from solver.model.balance import Balance
 from solver.model.times import Ints
-
-Try = Callable[[Ints], Answer]  # takes the flag that halts it
 
 _EXTENDING_MEMORY = 200_000_000
 _WORTH_TURNING = 0.7  # of the states; staying at one end merges more of them later

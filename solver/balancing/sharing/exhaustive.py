@@ -26,7 +26,7 @@ from solver.balancing.sharing.path import (
     new_path,
 )
 from solver.engine.kernels import inner_kernel, lean_kernel
-from solver.model.balance import Balance
+from solver.engine.race import Answer
 from solver.model.times import CANNOT, Ints, Ticks
 
 _PAUSED, _FOUND, _EXHAUSTED = range(3)
@@ -52,13 +52,12 @@ class Exhaustive:
             must_stand or question.most_idle is not None,
         )
         self._path = new_path(tables)
-        self.is_impossible = False
 
-    def advance(self, steps: int, halt: Ints) -> Balance | None:
-        """Go on for a while. It is over once it has a plan or `is_impossible`."""
+    def advance(self, steps: int, halt: Ints) -> Answer:
+        """Go on for a while. It is over once the answer has a plan or `is_impossible`."""
         outcome = _advance(self._line.tables, self._asked, self._path, steps, halt)
-        self.is_impossible = outcome == _EXHAUSTED
-        return self._line.balance(self._path.station_of) if outcome == _FOUND else None
+        balance = self._line.balance(self._path.station_of) if outcome == _FOUND else None
+        return Answer(balance, is_impossible=outcome == _EXHAUSTED)
 
 
 @lean_kernel

@@ -18,26 +18,27 @@ from solver.model.times import Ticks
 _CLIMB = Fraction(1, 8)  # of the way from the bound to the best plan
 
 
-class Goal(ABC):
+class SharedGoal(ABC):
     """Plans are sought by making the fastest one with at most `most_people` faster still."""
 
-    def __init__(self, search: Search, line: Line, enough: Ticks) -> None:
-        self.search, self.line = search, line
-        self.ceiling = upper_bound(line.instance)
+    def __init__(self, search: Search, enough: Ticks, *, uses_everyone: bool) -> None:
+        instance = search.instance
+        self.search, self.line = search, Line(instance, uses_everyone=uses_everyone)
+        search.raise_bound(weighted_bound(instance, self.line.tables.weights))
+        self.ceiling = upper_bound(instance)
         self.enough = min(enough, self.ceiling)  # a cycle time that needs no improving
-        self.most_people = line.instance.worker_count
+        self.most_people = instance.worker_count
         self.fastest: Balance | None = None
         self.cycle_time: Ticks = self.ceiling
 
     def accept(self, balance: Balance) -> None:
-        cycle_time = balance.cycle_time(self.line.instance)
+        cycle_time = balance.cycle_time(self.search.instance)
         is_faster = not self.fastest or cycle_time < self.cycle_time
         if is_faster and len(balance.crew) <= self.most_people:
             self.fastest = even_out(self.line, balance, self.search.random)
-            self.cycle_time = self.fastest.cycle_time(self.line.instance)
+            self.cycle_time = self.fastest.cycle_time(self.search.instance)
             self._report(self.fastest)
 
-    @property
     @abstractmethod
     def is_settled(self) -> bool: ...
 
@@ -45,9 +46,9 @@ class Goal(ABC):
     def last_question(self) -> Question:
         """If it has no answer, the goal is settled."""
 
+    @abstractmethod
     def easier_question(self) -> Question | None:
         """One whose refusal would raise the bound."""
-        return None
 
     @abstractmethod
     def refute(self, question: Question) -> None: ...
@@ -56,14 +57,12 @@ class Goal(ABC):
     def _report(self, balance: Balance) -> None: ...
 
 
-class FastestLine(Goal):
+class FastestSharedLine(SharedGoal):
     def __init__(self, search: Search) -> None:
-        super().__init__(search, Line(search.instance), 0)
-        search.raise_bound(weighted_bound(search.instance, self.line.tables.weights))
+        super().__init__(search, 0, uses_everyone=True)
         if search.best:
             self.accept(search.best)
 
-    @property
     def is_settled(self) -> bool:
         is_best = bool(self.fastest) and self.cycle_time <= self.search.lower_bound
         return is_best or self.search.infeasible
@@ -74,7 +73,7 @@ class FastestLine(Goal):
     def easier_question(self) -> Question | None:
         bound = self.search.lower_bound
         limit: Ticks = Fraction(round((bound + (self.cycle_time - bound) * _CLIMB) * 1000), 1000)
-        if self.line.instance.rules.share == 1:
+        if self.search.instance.rules.share == 1:
             limit = -(-limit // 1)
         is_between = self.fastest and bound < limit < self.cycle_time
         return Question(limit, True, self.most_people) if is_between else None
@@ -89,36 +88,15 @@ class FastestLine(Goal):
         self.search.offer(balance, wins_ties=True)
 
 
-class WithinCycle(Goal):
-    """Any plan for everyone that keeps a cycle time."""
+class SharedWithinCycle(SharedGoal):
+    """The fewest people who keep a cycle time. With `uses_everyone`, only all of them count."""
 
-    def __init__(self, search: Search, target: Ticks) -> None:
-        super().__init__(search, Line(search.instance), target)
-        search.raise_bound(weighted_bound(search.instance, self.line.tables.weights))
-        search.infeasible = target < search.lower_bound
-
-    @property
-    def is_settled(self) -> bool:
-        return bool(self.search.best) or self.search.infeasible
-
-    def last_question(self) -> Question:
-        return Question(self.enough, False, self.most_people)
-
-    def refute(self, question: Question) -> None:
-        self.search.infeasible = True
-
-    def _report(self, balance: Balance) -> None:
-        if self.cycle_time <= self.enough:
-            self.search.offer(balance)
-
-
-class SmallestCrew(Goal):
-    """The fewest people who keep a cycle time."""
-
-    def __init__(self, search: Search, target: Ticks) -> None:
+    def __init__(self, search: Search, target: Ticks, *, uses_everyone: bool) -> None:
+        super().__init__(search, target, uses_everyone=uses_everyone)
         instance = search.instance
-        super().__init__(search, Line(instance, uses_everyone=False), target)
-        self.fewest_people = 1 if target >= search.lower_bound else self.most_people + 1
+        self.fewest_people = self.most_people if uses_everyone else 1
+        if target < search.lower_bound:
+            self.fewest_people = self.most_people + 1
         for weights in (np.ones(instance.worker_count), self.line.tables.weights):
             self.fewest_people = bisect_left(
                 range(self.most_people + 1),
@@ -126,9 +104,8 @@ class SmallestCrew(Goal):
                 self.fewest_people,
                 key=lambda people: weighted_bound(instance, weights, people) <= target,
             )
-        search.infeasible = self.is_settled
+        search.infeasible = self.is_settled()
 
-    @property
     def is_settled(self) -> bool:
         return self.fewest_people > self.most_people
 
@@ -141,7 +118,7 @@ class SmallestCrew(Goal):
 
     def refute(self, question: Question) -> None:
         self.fewest_people = max(self.fewest_people, question.most_people + 1)
-        self.search.infeasible = self.is_settled and not self.search.best
+        self.search.infeasible = self.is_settled() and not self.search.best
 
     def _report(self, balance: Balance) -> None:
         if self.cycle_time <= self.enough:

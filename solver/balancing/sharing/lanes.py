@@ -1,42 +1,50 @@
-"""The ways of searching a shared line. Each hands out short jobs, which worker threads run."""
+"""The ways of searching a shared line. Their work is counted in annealing moves."""
 
 from collections.abc import Callable
 from functools import partial
-from typing import Protocol
 
 import numpy as np
 
 from solver.balancing.sharing.annealing import Schedule, anneal, rough_start
 from solver.balancing.sharing.exhaustive import Exhaustive, Question
-from solver.balancing.sharing.goals import Goal
+from solver.balancing.sharing.goals import SharedGoal
 from solver.balancing.sharing.serial import rebalance
+from solver.engine.race import Answer, Lane, Try
 from solver.model.balance import Balance
-from solver.model.times import Ints
-
-Job = Callable[[Ints], Balance | None]  # takes a halt flag
 
 _FIRST_MOVES, _MOST_MOVES, _GROWTH = 150, 25_000, 1.3  # for each task and person
 _HEATS, _FRESH_HEATS, _SQUEEZES = (0.003, 0.1), (0.03, 0.3), (0.002, 0.03)  # drawn from these
-_PROOF_EFFORT, _PROOF_COST = 4_000_000, 80_000  # of a job, in items looked at and in moves
+_PROOF_EFFORT, _PROOF_COST = 4_000_000, 80_000  # of a try, in items looked at and in moves
 _PASS_COST = 20_000
+_SMALL_LINE = 30  # tasks and people
 
 
-class Lane(Protocol):
-    spent: float  # its work so far, in about the cost of an annealing move, over its share
+def shared_lanes(goal: SharedGoal, threads: int) -> list[Lane]:
+    share = min(1.0, _SMALL_LINE / sum(goal.search.instance.times.shape)) ** 3
+    return [
+        *(_SharedAnnealingLane(goal) for _ in range(threads)),
+        _ExhaustiveLane(goal, goal.last_question, 2 * share),
+        _ExhaustiveLane(goal, goal.easier_question, max(share / 2, 0.05)),
+        _TeamLane(goal),
+    ]
 
-    def next_job(self) -> Job | None: ...
 
-    def learn(self, balance: Balance | None) -> None: ...
+class _SharedLane(Lane):
+    def __init__(self, goal: SharedGoal) -> None:
+        self._goal = goal
+
+    def learn(self, answer: Answer, *, was_halted: bool) -> None:
+        if answer.balance:
+            self._goal.accept(answer.balance)
+            self._goal.search.meet(answer.balance)
 
 
-class AnnealingLane:
+class _SharedAnnealingLane(_SharedLane):
     """Ever longer runs, from the best plan or afresh."""
 
-    def __init__(self, goal: Goal) -> None:
-        self._goal, self.spent = goal, 0.0
-        self._moves_per_item = float(_FIRST_MOVES)
+    _moves_per_item = float(_FIRST_MOVES)
 
-    def next_job(self) -> Job:
+    def next_try(self) -> Try:
         goal, random, line = self._goal, self._goal.search.random, self._goal.line
         known = goal.fastest or goal.search.best
         is_fresh = not known or random.random() < 0.3
@@ -51,53 +59,55 @@ class AnnealingLane:
         )
         self.spent += moves
         self._moves_per_item = min(_MOST_MOVES, self._moves_per_item * _GROWTH)
-        return partial(anneal, line, start, schedule, int(random.integers(2**62)))
-
-    def learn(self, balance: Balance | None) -> None:
-        pass
+        seed = int(random.integers(2**62))
+        return lambda halt: Answer(anneal(line, start, schedule, seed, halt))
 
 
-class TeamLane:
+class _TeamLane(_SharedLane):
     """The serial search on the teams of the best plan: longer each time that they stay the same."""
 
-    def __init__(self, goal: Goal) -> None:
-        self._goal, self.spent = goal, 0.0
-        self._tried: Balance | None = None
-        self._passes = 0
+    _tried: Balance | None = None
+    _passes = 0
 
-    def next_job(self) -> Job | None:
-        goal, instance = self._goal, self._goal.line.instance
-        if not goal.fastest or instance.task_count < 2 * len(set(goal.fastest.station_of)):
-            return None
-        self._passes = 2 * self._passes if goal.fastest == self._tried else 24
-        self._tried = goal.fastest
+    @property
+    def is_ready(self) -> bool:
+        plan = self._goal.fastest
+        has_choice = plan and len(plan.station_of) >= 2 * len(set(plan.station_of))
+        return bool(has_choice) and not self.running
+
+    def next_try(self) -> Try:
+        search, plan = self._goal.search, self._goal.fastest
+        assert plan
+        self._passes = 2 * self._passes if plan == self._tried else 24
+        self._tried = plan
         self.spent += _PASS_COST * self._passes
-        seed = int(goal.search.random.integers(2**62))
-        return partial(rebalance, instance, goal.fastest, self._passes, seed)
-
-    def learn(self, balance: Balance | None) -> None:
-        pass
+        seed = int(search.random.integers(2**62))
+        return lambda halt: Answer(rebalance(search.instance, plan, self._passes, seed, halt))
 
 
-class ProofLane:
+class _ExhaustiveLane(_SharedLane):
     """Carries an exhaustive search on, for as long as its question is worth answering."""
 
-    def __init__(self, goal: Goal, ask: Callable[[], Question | None], share: float) -> None:
-        self._goal, self._ask, self._share, self.spent = goal, ask, share, 0.0
+    def __init__(self, goal: SharedGoal, ask: Callable[[], Question | None], share: float) -> None:
+        super().__init__(goal)
+        self._ask, self._share = ask, share
         self._search: Exhaustive | None = None
 
-    def next_job(self) -> Job | None:
-        question, instance = self._ask(), self._goal.line.instance
-        if not question:
-            return None
-        if not self._search or self._search.question != question:
-            self._search = Exhaustive(self._goal.line, question)
-        self.spent += _PROOF_COST / self._share
-        steps = _PROOF_EFFORT // (instance.task_count + instance.worker_count)
-        return partial(self._search.advance, steps)
+    @property
+    def is_ready(self) -> bool:
+        return not self.running and self._ask() is not None
 
-    def learn(self, balance: Balance | None) -> None:
-        if self._search and self._search.is_impossible:
+    def next_try(self) -> Try:
+        question, line = self._ask(), self._goal.line
+        assert question
+        if not self._search or self._search.question != question:
+            self._search = Exhaustive(line, question)
+        self.spent += _PROOF_COST / self._share
+        return partial(self._search.advance, _PROOF_EFFORT // sum(line.instance.times.shape))
+
+    def learn(self, answer: Answer, *, was_halted: bool) -> None:
+        super().learn(answer, was_halted=was_halted)
+        if self._search and answer.is_impossible:
             self._goal.refute(self._search.question)
-        if self._search and (balance or self._search.is_impossible):
+        if answer.balance or answer.is_impossible:
             self._search = None

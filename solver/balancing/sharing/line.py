@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from solver.balancing.auto.twins import Twins
 from solver.balancing.sharing.bounds import worker_weights
 from solver.model.balance import Balance
 from solver.model.instance import Instance
@@ -38,7 +39,6 @@ class Line:
         rules, rank = allowed(instance), self._rank.tolist()
         graph = Precedence(instance.task_count, ((rank[a], rank[b]) for a, b in instance.arcs))
         may_be_at = np.concatenate([rules.task_at[self._order], rules.worker_at])
-        traits = np.column_stack([rules.times, rules.worker_at, rules.people_with_worker])
         self.tables = Tables(
             np.ascontiguousarray(rules.times.T[self._order]),
             graph.predecessors,
@@ -47,7 +47,7 @@ class Line:
             np.flatnonzero(~may_be_at.all(axis=1)).astype(np.int64),
             np.concatenate([rules.people_on_task[self._order], rules.people_with_worker]),
             worker_weights(rules.times),
-            _twins_before(traits),
+            Twins(rules).before,
             instance.station_count,
             uses_everyone,
         )
@@ -67,12 +67,3 @@ class Line:
         if self.tables.uses_everyone:
             teams += np.argwhere(~np.isin(of_person, kept)).tolist()
         return Balance.of_teams(teams, np.searchsorted(kept, of_task))
-
-
-def _twins_before(traits: Ints) -> Ints:
-    last: dict[bytes, int] = {}
-    before = np.empty(len(traits), dtype=np.int64)
-    for worker, row in enumerate(traits):
-        before[worker] = last.get(row.tobytes(), -1)
-        last[row.tobytes()] = worker
-    return before

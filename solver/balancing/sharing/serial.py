@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from solver.balancing import auto
-from solver.balancing.sharing.goals import FastestLine, Goal
+from solver.balancing.sharing.goals import FastestSharedLine, SharedGoal
 from solver.engine.limits import Clock, Control, Limits
 from solver.engine.results import Progress
 from solver.engine.search import Search
@@ -43,7 +43,7 @@ class _BorrowedClock(Clock):
         return 0 if self.expired else self._clock.allowance(wanted)
 
 
-def search_serially(goal: Goal, work: Callable[[Search], object], *, repeats: bool) -> None:
+def search_serially(goal: SharedGoal, work: Callable[[Search], object], *, repeats: bool) -> None:
     """A serial plan is a plan here too, so seek one for as long as it might be the better."""
     search, instance = goal.search, goal.line.instance
     if instance.station_count < instance.worker_count:
@@ -53,8 +53,8 @@ def search_serially(goal: Goal, work: Callable[[Search], object], *, repeats: bo
         if repeats:
             return False
         spent = search.clock.elapsed / search.clock.seconds
-        if goal.is_settled or not isinstance(goal, FastestLine):
-            return goal.is_settled or spent > _END_FOR_A_TARGET
+        if goal.is_settled() or not isinstance(goal, FastestSharedLine):
+            return goal.is_settled() or spent > _END_FOR_A_TARGET
         if goal.fastest and serial.lower_bound >= goal.cycle_time:
             return True
         lag = (serial.cycle_time or math.inf) / (goal.cycle_time or 1) if goal.fastest else 1
@@ -73,7 +73,11 @@ def search_serially(goal: Goal, work: Callable[[Search], object], *, repeats: bo
     if serial.best:
         goal.accept(serial.best)
     # One member of each team could do its station alone, if the others may stand aside.
-    elif serial.infeasible and isinstance(goal, FastestLine) and not instance.rules.worker_stations:
+    elif (
+        serial.infeasible
+        and isinstance(goal, FastestSharedLine)
+        and not instance.rules.worker_stations
+    ):
         search.infeasible, search.message = True, serial.message
 
 
@@ -84,7 +88,7 @@ def serial_conflict(search: Search) -> str:
         return ""
     serial = Search(replace(search.instance, rules=rules), search.limits)
     serial.clock = _BorrowedClock(search.clock, lambda: bool(serial.best))
-    auto.METHOD.run(serial, auto.Auto(iterations=_PASSES_TO_EXPLAIN))
+    auto.run(serial, auto.Auto(iterations=_PASSES_TO_EXPLAIN))
     return serial.message if serial.infeasible else ""
 
 
@@ -105,7 +109,7 @@ def rebalance(
     search.clock = _BorrowedClock(Clock(None, Control()), lambda: bool(halt[0]))
     search.raise_bound(lower_bound(line))
     search.offer(Balance.of(range(len(kept)), map(kept.index, balance.station_of)))
-    auto.METHOD.run(search, auto.Auto(iterations=passes))
+    auto.run(search, auto.Auto(iterations=passes))
     assert search.best
     order = [kept[team] for team in search.best.worker_at]
     order += [station for station in range(len(teams)) if station not in kept]

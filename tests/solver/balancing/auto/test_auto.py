@@ -6,9 +6,9 @@ import pytest
 
 from solver import Balance, Control, Instance, Limits, Rules, Status, generate, solve
 from solver.balancing.auto import Auto
+from solver.balancing.auto.finishing import unevenness
 from solver.balancing.auto.guides import BOUND, PLAIN, WEIGHTED
 from solver.balancing.auto.passes import Pass, Searcher
-from solver.balancing.auto.smoothing import unevenness
 from solver.model.times import CANNOT
 from tests.support.lines import all_balances, best_cycle_time, small_line, with_random_rules
 from tests.support.subsets import optima_by_subsets

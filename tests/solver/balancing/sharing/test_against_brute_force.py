@@ -4,7 +4,6 @@ import os
 from fractions import Fraction
 from functools import cache
 
-import numpy as np
 import pytest
 
 from solver import Limits, Status, fewest_workers, reaches, solve, violations
@@ -12,6 +11,7 @@ from solver.balancing.sharing import lower_bound
 from solver.balancing.sharing.bounds import weighted_bound
 from solver.balancing.sharing.exhaustive import Exhaustive, Question
 from solver.balancing.sharing.line import Line
+from solver.engine.race import NO_HALT, Answer
 from solver.rules.reduction import reduce_rules
 from tests.support.crowds import all_shared_balances, fastest_by_crew_size, idle_people, small_crowd
 
@@ -76,9 +76,10 @@ def test_the_exhaustive_search_and_the_bounds_need_no_help_from_annealing(seed):
     for limit in [cycle for cycle, _ in best_first[:4]] or [10**12]:
         for is_strict, most_idle in [(False, None), (limit > 0, None), (False, 0), (False, 1)]:
             search = Exhaustive(tables, Question(limit, is_strict, line.worker_count, most_idle))
-            while not (plan := search.advance(7, np.zeros(1, dtype=np.int64))):
-                if search.is_impossible:
-                    break
+            answer = Answer()
+            while not (answer.balance or answer.is_impossible):
+                answer = search.advance(7, NO_HALT)
+            plan = answer.balance
             answers = [
                 (cycle, idle)
                 for cycle, idle in best_first
