@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from solver.engine.annealing import task_window
 from solver.engine.kernels import inner_kernel, lean_kernel, spliced_kernel
 from solver.engine.random_stream import draw
 from solver.model.balance import Balance
@@ -77,12 +78,8 @@ def _cost(plan: _Current, squeezes: bool, limit: int, station: int) -> float:
 
 @inner_kernel
 def _window(line: _Line, plan: _Current, task: int) -> tuple[int, int]:
-    station_of, earliest, latest = plan.station_of, 0, len(plan.loads) - 1
-    for arc in range(line.predecessors.first[task], line.predecessors.first[task + 1]):
-        earliest = max(earliest, station_of[line.predecessors.tasks[arc]])
-    for arc in range(line.successors.first[task], line.successors.first[task + 1]):
-        latest = min(latest, station_of[line.successors.tasks[arc]])
-    return earliest, latest
+    last = len(plan.loads) - 1
+    return task_window(line.predecessors, line.successors, plan.station_of, task, last)
 
 
 @inner_kernel

@@ -4,12 +4,15 @@ A state is a row of 64-bit words: the tasks done and the workers used as bit set
 columns below. Tasks are numbered in a working order for the direction of the pass.
 """
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from solver.engine.kernels import inner_kernel
+from solver.balancing.auto.twins import Twins
+from solver.engine.bit_sets import word_count
+from solver.engine.records import new_records
 from solver.model.precedence import Neighbours
 from solver.model.times import Flags, Floats, Ints
 
@@ -20,9 +23,6 @@ IDLE, DONE, PARENT, PRICES = range(-4, 0)
 ANY_IDLE = -1
 _MOST_BLOCKS = 32  # of 64 states: in a large group, only those that have done most may dominate
 MARGIN = 1 + 1e-5  # on sums of prices: rounding must never refute a state
-
-# The slots of `Beam.counts`.
-CHILDREN, LEVEL_END, WAS_CUT, WORK, FINISHED = range(5)
 
 
 class Question(NamedTuple):
@@ -35,13 +35,13 @@ class Question(NamedTuple):
     latest: Ints
     may_stand: Flags  # [worker, station]
     must_stand_by: Ints  # station, by worker
-    twin_before: Ints  # the previous interchangeable worker, or -1
-    copies: Ints  # the worker and the twins after them
+    twins: Twins
     outranks: Flags  # [task, task]: Jackson's dominance; empty where it is rare
     cycle_time: int
     stations: int
     may_end_early: bool
     most_idle: int
+    proves: bool
 
 
 class Costs(NamedTuple):
@@ -56,6 +56,15 @@ class Costs(NamedTuple):
     prices: Prices  # if it has rows, they bound the loads and rank them
 
 
+class Tally:
+    children: int
+    level_end: int
+    threshold: float  # the score that a child must beat
+    work: int
+    was_cut: bool
+    is_finished: bool  # then the plan is the child after the last one counted
+
+
 class Beam(NamedTuple):
     levels: Ints  # the states kept, level after level
     children: Ints  # the next level, until it is thinned
@@ -64,51 +73,60 @@ class Beam(NamedTuple):
     order: Ints  # [3, child]
     holders: Ints  # [block of 64 states, task]: which of them have done the task
     listed: Ints  # scratch, by task
-    threshold: Floats  # [1]: the score that a child must beat
-    counts: Ints
+    tally: Tally
     halt: Ints  # [1]: set by another thread
     width: int
     task_words: int
 
 
-class Remainder(NamedTuple):
-    """What one state has left."""
+class Note:
+    """About one task: first for the state being expanded, then for the worker being tried."""
 
-    is_done: Flags
-    tasks: Ints
-    waiting: Ints  # predecessors not done, by task
-    cheapest: Floats  # [2, task]: the two lowest bound costs among free workers
-    affinity: Floats  # summed over free workers
-    workers: Ints  # free, one of each set of twins
-
-
-class Candidates(NamedTuple):
-    """The tasks that one worker might take next, as a forest in preorder."""
-
-    tasks: Ints  # by position
-    after_subtree: Ints  # by position
-    time_from: Ints  # of all candidates from this position on
-    table: Floats  # [position, coarse capacity]: the most value still to gain
-    value: Floats  # by task: the ranking cost that taking it saves
-    bound_value: Floats
-    is_forced: Flags  # by task
-    links: Ints  # [4, task], scratch for building the forest
-    chosen: Ints
-    passed: Ints  # tasks that were ready, and skipped
-    branches: Ints  # [depth, 7]: the search's stack
-    branch_values: Floats
+    is_done: bool
+    is_forced: bool
+    waiting: int  # predecessors not done
+    cheapest: float  # the two lowest bound costs among free workers
+    runner_up: float
+    affinity: float  # summed over free workers
+    value: float  # the ranking cost that taking it saves
+    bound_value: float
+    unlisted: int  # predecessors neither done nor in the forest
+    path_time: int  # of the longest chain of candidates that leads to it
+    parent: int  # its position in the forest, or -1
 
 
-@inner_kernel
-def is_next_twin(question: Question, used: Ints, worker: int) -> bool:
-    """Whether the worker is free, and the first free one of their twins."""
-    twin = question.twin_before[worker]
-    is_free = not used[worker >> 6] >> (worker & 63) & 1
-    return is_free and (twin < 0 or used[twin >> 6] >> (twin & 63) & 1 == 1)
+class Candidate:
+    task: int
+    after_subtree: int  # a position
+    time_from: int  # of all candidates from this one on
 
 
-def word_count(bits: int) -> int:
-    return (bits + 63) // 64
+class Choice:
+    """Where the search for loads is to go on with the other side of a take-or-skip."""
+
+    task: int
+    takes: bool
+    position: int
+    room: int
+    too_roomy: int
+    value: float
+    size: int  # the tasks chosen before it
+    skips: int  # and those passed
+
+
+Notes, Forest = Sequence[Note], Sequence[Candidate]
+
+
+class Workspace(NamedTuple):
+    notes: Notes
+    forest: Forest  # the tasks that the worker might take next, in preorder
+    choices: Sequence[Choice]
+    table: Floats  # [position, capacity >> shift]: the most value still to gain
+    shift: int
+    left: Ints  # the tasks not done
+    ready: Ints  # for the forest
+    chosen: Ints  # for the load
+    passed: Ints  # ready for it, and skipped
 
 
 def state_columns(tasks: int, workers: int) -> int:
@@ -127,7 +145,8 @@ def new_beam(tasks: int, start: Ints, width: int, levels: int, halt: Ints) -> Be
     """A beam that holds the states `start`, with room for `levels` more at their full width."""
     columns, children = start.shape[1], 3 * width + 16
     rows = np.empty((len(start) + levels * width, columns), dtype=np.int64)
-    rows[: len(start)] = start
+    tally = new_records(Tally, 1)[0]
+    rows[: len(start)], tally.children = start, len(start)
     return Beam(
         levels=rows,
         children=np.empty((children, columns), dtype=np.int64),
@@ -136,37 +155,19 @@ def new_beam(tasks: int, start: Ints, width: int, levels: int, halt: Ints) -> Be
         order=np.empty((3, max(children, 257)), dtype=np.int64),
         holders=np.empty((min(word_count(children), _MOST_BLOCKS), tasks), dtype=np.int64),
         listed=np.empty(tasks + 1, dtype=np.int64),
-        threshold=np.empty(1),
-        counts=np.array([len(start), 0, 0, 0, 0]),
+        tally=tally,
         halt=halt,
         width=width,
         task_words=word_count(tasks),
     )
 
 
-def new_remainder(tasks: int, workers: int) -> Remainder:
-    return Remainder(
-        is_done=np.empty(tasks, dtype=np.bool_),
-        tasks=np.empty(tasks, dtype=np.int64),
-        waiting=np.empty(tasks, dtype=np.int64),
-        cheapest=np.empty((2, tasks)),
-        affinity=np.empty(tasks),
-        workers=np.empty(workers, dtype=np.int64),
-    )
-
-
-def new_candidates(tasks: int, capacities: int) -> Candidates:
-    return Candidates(
-        tasks=np.empty(tasks, dtype=np.int64),
-        after_subtree=np.empty(tasks, dtype=np.int64),
-        time_from=np.empty(tasks + 1, dtype=np.int64),
-        table=np.empty((tasks + 1, capacities)),
-        value=np.empty(tasks),
-        bound_value=np.empty(tasks),
-        is_forced=np.empty(tasks, dtype=np.bool_),
-        links=np.empty((4, tasks), dtype=np.int64),
-        chosen=np.empty(tasks, dtype=np.int64),
-        passed=np.empty(tasks + 1, dtype=np.int64),
-        branches=np.empty((tasks + 2, 7), dtype=np.int64),
-        branch_values=np.empty(tasks + 2),
+def new_workspace(tasks: int, cycle_time: int, shift: int) -> Workspace:
+    return Workspace(
+        new_records(Note, tasks),
+        new_records(Candidate, tasks + 1),
+        new_records(Choice, tasks + 2),
+        np.empty((tasks + 1, (cycle_time >> shift) + 1)),
+        shift,
+        *np.empty((4, tasks + 1), dtype=np.int64),
     )

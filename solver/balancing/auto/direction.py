@@ -4,8 +4,8 @@ from functools import cached_property
 
 import numpy as np
 
-from solver.balancing.auto.arrays import word_count
 from solver.balancing.auto.knapsack import Loads
+from solver.engine.bit_sets import word_count
 from solver.model.bounds import station_windows
 from solver.model.instance import Instance
 from solver.model.precedence import Precedence
@@ -29,14 +29,11 @@ class Direction:
         self._closure = closure.T if backward else closure
         self.followers = self._closure.mean(axis=1)  # the share of tasks that wait for each
         self.may_stand = np.ascontiguousarray(rules.worker_at[:, ::step])
-        self.must_stand_by = _last_true(self.may_stand)
-        may_lie = rules.task_at[self.order, ::step]
-        self._is_tied = ~may_lie.all(axis=1)
-        self.earliest = np.where(may_lie.any(axis=1), may_lie.argmax(axis=1), may_lie.shape[1])
-        self._latest = _last_true(may_lie)
-        for task in np.flatnonzero(~may_lie[:, -1]):
-            leaders = self._closure[:, task]
-            self._latest[leaders] = self._latest[leaders].clip(max=self._latest[task])
+        last = self.may_stand.shape[1] - 1
+        self.must_stand_by = last - self.may_stand[:, ::-1].argmax(axis=1)
+        self._is_tied = ~rules.task_at[self.order].all(axis=1)
+        windows = np.take(rules.task_windows(instance.precedence), self.order, axis=1)
+        self.earliest, self._latest = last - windows[::-1] if backward else windows
 
     def latest(self, cycle_time: int, stations: int) -> Ints:
         """Each task's last possible station."""
@@ -79,10 +76,6 @@ class Direction:
             leaders, followers = np.flatnonzero(closure[:, task]), closure[task, task:]
             between[:, leaders, task:] += times[:, task, None, None] * followers
         return between + between.transpose(0, 2, 1) + times[:, :, None] + times[:, None, :]
-
-
-def _last_true(table: Flags) -> Ints:
-    return table.shape[1] - 1 - table[:, ::-1].argmax(axis=1)
 
 
 def _bit_sets(rows: Flags) -> Ints:

@@ -3,6 +3,7 @@
 from solver.balancing.auto.annealing import Schedule, anneal
 from solver.balancing.auto.guides import PLAIN
 from solver.balancing.auto.passes import Pass, Searcher
+from solver.balancing.auto.twins import in_listed_order
 from solver.engine.race import NO_HALT
 from solver.engine.search import Search
 from solver.model.balance import Balance
@@ -47,4 +48,4 @@ def finish(search: Search, searcher: Searcher) -> None:
         if not (busier := searcher.run(request, NO_HALT).balance):
             break
         balance = busier
-    search.offer(searcher.twins.in_order(balance), wins_ties=True)
+    search.offer(in_listed_order(searcher.twins, balance), wins_ties=True)

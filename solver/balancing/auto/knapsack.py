@@ -4,18 +4,19 @@ A station's load is *convex*: with two tasks it has every task that must come be
 rules out most of what a plain knapsack would take, and keeps this branch and bound to a few nodes.
 """
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 from numba.cpython.unsafe.numbers import trailing_zeros
 
-from solver.balancing.auto.arrays import word_count
+from solver.engine.bit_sets import word_count
 from solver.engine.kernels import inner_kernel, spliced_kernel
+from solver.engine.records import new_records
 from solver.model.times import Flags, Floats, Ints
 
 # The bit sets of a node: the load, what follows it, what precedes it, and the tasks passed over.
 _LOAD, _AFTER, _BEFORE, _PASSED = range(4)
-_NEXT, _END, _ROOM = range(3)
 _MOST_NODES = 400
 _DEEPEST = 40
 
@@ -31,6 +32,13 @@ class Loads(NamedTuple):
     fit_together: Flags  # [worker, task, task]: with all that lies between them
 
 
+class _Node:
+    start: int  # of its open items
+    end: int
+    room: int
+    value: float
+
+
 class Knapsack(NamedTuple):
     items: Ints  # [worker, place]: the tasks left that fit, most value for their time first
     item_count: Ints
@@ -38,8 +46,7 @@ class Knapsack(NamedTuple):
     worth: Floats  # by task: price over time
     open_items: Ints  # [depth, place]
     sets: Ints  # [depth, 4, word]
-    nodes: Ints  # [depth, 3]
-    values: Floats  # by depth
+    nodes: Sequence[_Node]  # by depth
 
 
 def new_knapsack(workers: int, tasks: int) -> Knapsack:
@@ -51,8 +58,7 @@ def new_knapsack(workers: int, tasks: int) -> Knapsack:
         worth=np.empty(tasks),
         open_items=np.empty((depths, tasks + 1), dtype=np.int64),
         sets=np.zeros((depths, 4, words), dtype=np.int64),
-        nodes=np.empty((depths, 3), dtype=np.int64),
-        values=np.zeros(depths),
+        nodes=new_records(_Node, depths),
     )
 
 
@@ -88,11 +94,8 @@ def best_load(loads: Loads, sack: Knapsack, prices: Floats, worker: int) -> tupl
     `sack.best[worker]` becomes a load of that value, or a lesser one if the search grew too long.
     """
     times, best, sets, nodes = loads.times[worker], sack.best[worker], sack.sets, sack.nodes
-    items, open_items, worth = (
-        sack.items[worker, : sack.item_count[worker]],
-        sack.open_items,
-        sack.worth,
-    )
+    items = sack.items[worker, : sack.item_count[worker]]
+    open_items, worth = sack.open_items, sack.worth
     _sort_items(times, prices, worth, items)
     for place in range(len(items)):
         open_items[0, place] = items[place]
@@ -102,39 +105,35 @@ def best_load(loads: Loads, sack: Knapsack, prices: Floats, worker: int) -> tupl
         while bits:
             most += prices[64 * word + trailing_zeros(bits)]
             bits &= bits - 1
-    nodes[0, _NEXT], nodes[0, _END], nodes[0, _ROOM] = 0, len(items), loads.cycle_time
+    nodes[0].start, nodes[0].end, nodes[0].room = 0, len(items), loads.cycle_time
     depth = count = 0
     while depth >= 0:
-        start, end, room = nodes[depth, _NEXT], nodes[depth, _END], nodes[depth, _ROOM]
-        rest, value = open_items[depth, start:end], sack.values[depth]
-        if start == end or value + _fractional_fill(times, prices, worth, rest, room) <= most:
+        node = nodes[depth]
+        rest, room, value = open_items[depth, node.start : node.end], node.room, node.value
+        if not len(rest) or value + _fractional_fill(times, prices, worth, rest, room) <= most:
             depth -= 1
             continue
         count += 1
         if count > _MOST_NODES or depth == _DEEPEST:
             return _fractional_fill(times, prices, worth, items, loads.cycle_time), count
         task, is_blocked = rest[0], False
-        nodes[depth, _NEXT] += 1
+        node.start += 1
+        own, child = sets[depth], sets[depth + 1]
         for word in range(len(best)):
-            after = sets[depth + 1, _AFTER, word] = (
-                sets[depth, _AFTER, word] | loads.after[task, word]
-            )
-            before = sets[depth + 1, _BEFORE, word] = (
-                sets[depth, _BEFORE, word] | loads.before[task, word]
-            )
-            sets[depth + 1, _LOAD, word] = after & before
-            sets[depth + 1, _PASSED, word] = sets[depth, _PASSED, word]
-            is_blocked |= after & before & sets[depth, _PASSED, word] != 0
-            bits = after & before & ~sets[depth, _LOAD, word]
+            after = child[_AFTER, word] = own[_AFTER, word] | loads.after[task, word]
+            before = child[_BEFORE, word] = own[_BEFORE, word] | loads.before[task, word]
+            child[_LOAD, word], child[_PASSED, word] = after & before, own[_PASSED, word]
+            is_blocked |= after & before & own[_PASSED, word] != 0
+            bits = after & before & ~own[_LOAD, word]
             while bits:
                 room -= times[64 * word + trailing_zeros(bits)]
                 value += prices[64 * word + trailing_zeros(bits)]
                 bits &= bits - 1
-        sets[depth, _PASSED, task >> 6] |= 1 << (task & 63)
+        own[_PASSED, task >> 6] |= 1 << (task & 63)
         if is_blocked or room < 0:
             continue
         depth += 1
-        load, fits, kept = sets[depth, _LOAD], loads.fit_together[worker, task], open_items[depth]
+        load, fits, kept = child[_LOAD], loads.fit_together[worker, task], open_items[depth]
         if value > most:
             most = value
             for word in range(len(best)):
@@ -151,6 +150,6 @@ def best_load(loads: Loads, sack: Knapsack, prices: Floats, worker: int) -> tupl
             size += joins
             spare -= joins * times[other]
             hope += joins * prices[other]
-        nodes[depth, _NEXT], nodes[depth, _END], nodes[depth, _ROOM] = 0, size, room
-        sack.values[depth] = value
+        node = nodes[depth]
+        node.start, node.end, node.room, node.value = 0, size, room, value
     return most, count

@@ -4,20 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver.balancing.auto.arrays import (
-    ANY_IDLE,
-    CHILDREN,
-    DONE,
-    FINISHED,
-    IDLE,
-    PARENT,
-    WAS_CUT,
-    WORK,
-    Beam,
-    Candidates,
-    Question,
-)
+from solver.balancing.auto.arrays import ANY_IDLE, DONE, IDLE, PARENT, Beam, Question, Workspace
 from solver.balancing.auto.thinning import thin
+from solver.engine.bit_sets import flip_bit
 from solver.engine.kernels import inner_kernel, spliced_kernel
 from solver.model.times import CANNOT, Flags, Ints
 
@@ -29,7 +18,6 @@ class Branch(NamedTuple):
     worker: int
     stations_after: int
     candidate_count: int
-    shift: int
     cost_left: float  # for ranking, if the worker took nothing
     weight_left: float  # a child's score is its cost left over this
     least_value: float
@@ -40,20 +28,19 @@ class Branch(NamedTuple):
 
 @inner_kernel
 def _add_child(
-    question: Question, beam: Beam, candidates: Candidates, branch: Branch, size: int, score: float
+    question: Question, beam: Beam, space: Workspace, branch: Branch, size: int, score: float
 ) -> None:
     bound_value = 0.0
     for index in range(size):
-        bound_value += candidates.bound_value[candidates.chosen[index]]
+        bound_value += space.notes[space.chosen[index]].bound_value
     if bound_value < branch.least_bound_value:
         return
-    child = beam.children[beam.counts[CHILDREN]]
+    child = beam.children[beam.tally.children]
     for column in range(len(child)):
         child[column] = beam.levels[branch.parent, column]
     for index in range(size):
-        task = candidates.chosen[index]
-        child[task >> 6] |= 1 << (task & 63)
-    child[beam.task_words + (branch.worker >> 6)] |= 1 << (branch.worker & 63)
+        flip_bit(child, space.chosen[index])
+    flip_bit(child, 64 * beam.task_words + branch.worker)
     child[DONE] += size
     child[PARENT] = branch.parent
     tasks_left = len(question.latest) - child[DONE]
@@ -62,10 +49,10 @@ def _add_child(
         if child[IDLE] + max(0, branch.stations_after - tasks_left) > question.most_idle:
             return
     if not tasks_left and (question.may_end_early or not branch.stations_after):
-        beam.counts[FINISHED] = 1
+        beam.tally.is_finished = True
         return
-    beam.scores[beam.counts[CHILDREN]] = score
-    beam.counts[CHILDREN] += 1
+    beam.scores[beam.tally.children] = score
+    beam.tally.children += 1
 
 
 @inner_kernel
@@ -75,9 +62,7 @@ def _room_to_swap(outranks: Flags, times: Ints, better: int, worse: int) -> int:
 
 
 @spliced_kernel
-def enumerate_loads(
-    question: Question, beam: Beam, candidates: Candidates, is_done: Flags, branch: Branch
-) -> None:
+def enumerate_loads(question: Question, beam: Beam, space: Workspace, branch: Branch) -> None:
     """Depth first over take-or-skip, the side that the table favours first.
 
     Only maximal loads count, unless idle stations are limited: then work may have to be left.
@@ -85,77 +70,75 @@ def enumerate_loads(
     that it outranks.
     """
     first, before = question.predecessors
-    table, stack, chosen = candidates.table, candidates.branches, candidates.chosen
-    times, shift = question.times[branch.worker], branch.shift
-    outranks, passed = question.outranks, candidates.passed
+    notes, forest, choices, table, shift, _, _, chosen, passed = space
+    times, outranks, tally = question.times[branch.worker], question.outranks, beam.tally
     position = depth = nodes = skips = 0
     size = int(np.int64(0))  # a literal would compile `_add_child` twice
     room, value, too_roomy = question.cycle_time, 0.0, branch.most_room + 1
-    needed = max(branch.least_value, branch.cost_left - beam.threshold[0] * branch.weight_left)
+    needed = max(branch.least_value, branch.cost_left - tally.threshold * branch.weight_left)
     while True:
         nodes += 1
         takes = False
         is_open = value + table[position, room >> shift] > needed and (
-            max(0, room - candidates.time_from[position]) < too_roomy
+            max(0, room - forest[position].time_from) < too_roomy
         )
         if is_open and position < branch.candidate_count:
-            task, skipped = candidates.tasks[position], candidates.after_subtree[position]
+            task, skipped = forest[position].task, forest[position].after_subtree
             can_take = times[task] <= room
             for arc in range(first[task], first[task + 1]):
-                can_take &= is_done[before[arc]]
-            if candidates.is_forced[task]:
+                can_take &= notes[before[arc]].is_done
+            if notes[task].is_forced:
                 takes = is_open = can_take
             elif not can_take:
                 position = skipped
             else:
-                gain = candidates.value[task] + table[position + 1, (room - times[task]) >> shift]
+                gain = notes[task].value + table[position + 1, (room - times[task]) >> shift]
                 takes = gain >= table[skipped, room >> shift]
                 if_skipped = too_roomy
                 if question.most_idle == ANY_IDLE:
                     if_skipped = min(too_roomy, times[task])
                 for index in range(size if len(outranks) else 0):
-                    if_skipped = min(
-                        if_skipped, _room_to_swap(outranks, times, task, chosen[index])
-                    )
-                stack[depth, 0] = skipped if takes else position
-                stack[depth, 1], stack[depth, 2], stack[depth, 3] = room, size, not takes
-                stack[depth, 4] = if_skipped if takes else too_roomy
-                stack[depth, 5], stack[depth, 6] = skips, task
-                candidates.branch_values[depth], passed[skips] = value, task
+                    to_swap = _room_to_swap(outranks, times, task, chosen[index])
+                    if_skipped = min(if_skipped, to_swap)
+                other, passed[skips] = choices[depth], task
+                other.task, other.takes, other.size, other.skips = task, not takes, size, skips
+                other.position, other.room = skipped if takes else position, room
+                other.too_roomy, other.value = if_skipped if takes else too_roomy, value
                 depth += 1
                 if not takes:
                     position, too_roomy, skips = skipped, if_skipped, skips + 1
         elif is_open:
             score = (branch.cost_left - value) / branch.weight_left
-            _add_child(question, beam, candidates, branch, size, score)
-            if beam.counts[CHILDREN] == len(beam.children):
+            _add_child(question, beam, space, branch, size, score)
+            if tally.children == len(beam.children):
                 thin(beam, question.most_idle == ANY_IDLE)
-            needed = max(needed, branch.cost_left - beam.threshold[0] * branch.weight_left)
+            needed = max(needed, branch.cost_left - tally.threshold * branch.weight_left)
             is_open = False
         if not is_open:
             if depth and nodes > branch.node_limit:
-                beam.counts[WAS_CUT] = 1
-                if beam.counts[CHILDREN] or nodes > 2 * branch.node_limit:
+                tally.was_cut = True
+                if tally.children or nodes > 2 * branch.node_limit:
                     break
-                stack[depth - 1, 4] = branch.most_room + 1  # any load is better than none
-            if not depth or beam.halt[0] or beam.counts[FINISHED]:
+                choices[depth - 1].too_roomy = branch.most_room + 1  # any load is better than none
+            if not depth or beam.halt[0] or tally.is_finished:
                 break
             depth -= 1
-            while size > stack[depth, 2]:
+            other = choices[depth]
+            while size > other.size:
                 size -= 1
-                is_done[chosen[size]] = False
-            position, room, takes = stack[depth, 0], stack[depth, 1], stack[depth, 3] != 0
-            value, too_roomy = candidates.branch_values[depth], stack[depth, 4]
-            passed[stack[depth, 5]], skips = stack[depth, 6], stack[depth, 5] + (not takes)
+                notes[chosen[size]].is_done = False
+            position, room, takes, value = other.position, other.room, other.takes, other.value
+            passed[other.skips], too_roomy = other.task, other.too_roomy
+            skips = other.skips + (not takes)
         if takes:
-            task = candidates.tasks[position]
-            chosen[size], is_done[task] = task, True
+            task = chosen[size] = forest[position].task
+            notes[task].is_done = True
             for index in range(skips if len(outranks) else 0):
                 too_roomy = min(too_roomy, _room_to_swap(outranks, times, passed[index], task))
             size += 1
             position += 1
             room -= times[task]
-            value += candidates.value[task]
+            value += notes[task].value
     for index in range(size):
-        is_done[chosen[index]] = False
-    beam.counts[WORK] += nodes * (3 if len(outranks) else 1)
+        notes[chosen[index]].is_done = False
+    tally.work += nodes * (3 if len(outranks) else 1)

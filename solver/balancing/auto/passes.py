@@ -5,20 +5,12 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from solver.balancing.auto import arrays
-from solver.balancing.auto.arrays import (
-    CHILDREN,
-    FINISHED,
-    PARENT,
-    WAS_CUT,
-    WORK,
-    Beam,
-    Costs,
-    Question,
-)
+from solver.balancing.auto.arrays import PARENT, Beam, Costs, Question
 from solver.balancing.auto.direction import NO_PAIRS, Direction
 from solver.balancing.auto.guides import Guide, Valuer
 from solver.balancing.auto.sweep import sweep
-from solver.balancing.auto.twins import Twins
+from solver.balancing.auto.twins import find_twins
+from solver.engine.bit_sets import word_count
 from solver.engine.race import Answer
 from solver.model.balance import Balance
 from solver.model.instance import Instance
@@ -54,7 +46,7 @@ class Searcher:
         self.valuer = Valuer(instance.times, uses_everyone=self.uses_everyone)
         rules = allowed(instance)
         self.directions = [Direction(instance, rules, backward=way) for way in (False, True)]
-        self.twins = Twins(rules)
+        self.twins = find_twins(rules)
 
     def widest(self, memory: int, levels: int) -> int:
         """The widest beam that fits in so many bytes."""
@@ -71,28 +63,28 @@ class Searcher:
             opening = replace(request, backward=not request.backward)
             far_beam = arrays.new_beam(tasks, start, request.width, far, halt)
             self.sweep(opening, self.costs(opening), far_beam, range(far))
-            work, is_whole = int(far_beam.counts[WORK]), not far_beam.counts[WAS_CUT]
-            if far_beam.counts[FINISHED]:
+            work, is_whole = far_beam.tally.work, not far_beam.tally.was_cut
+            if far_beam.tally.is_finished:
                 return Answer(
                     self.plan(gains_of(_ancestry(far_beam, 1)), opening.backward), False, work
                 )
-            start = self.turned(far_beam.children[: far_beam.counts[CHILDREN]])
+            start = self.turned(far_beam.children[: far_beam.tally.children])
         beam = arrays.new_beam(tasks, start, request.width, request.stations - far, halt)
         if len(start):
             self.sweep(request, self.costs(request), beam, range(request.stations - far), far)
-        work += int(beam.counts[WORK])
-        if not beam.counts[FINISHED]:
-            return Answer(None, is_whole and not (beam.counts[WAS_CUT] or halt[0]), work)
+        work += beam.tally.work
+        if not beam.tally.is_finished:
+            return Answer(None, is_whole and not (beam.tally.was_cut or halt[0]), work)
         states = _ancestry(beam, len(start))
         gains = gains_of(states)
         if far:
-            far_beam.counts[CHILDREN] = states[-2, PARENT]
+            far_beam.tally.children = states[-2, PARENT]
             gains = np.vstack([self.turned(gains_of(_ancestry(far_beam, 1)))[::-1], gains])
         return Answer(self.plan(gains, request.backward), False, work)
 
     def turned(self, states: Ints) -> Ints:
         """With the tasks numbered from the other end."""
-        words, turned = arrays.word_count(self.instance.task_count), states.astype("<i8")
+        words, turned = word_count(self.instance.task_count), states.astype("<i8")
         mirrored = _MIRRORED_BYTES.take(turned[:, :words].view(np.uint8)[:, ::-1]).view("<u8")
         spare = np.uint64(64 * words - self.instance.task_count)
         shifted = mirrored >> spare
@@ -104,25 +96,18 @@ class Searcher:
         self, request: Pass, costs: Costs, beam: Beam, stations: range, far: int = 0
     ) -> float:
         """`far` stations have been built from the other end."""
-        tasks, workers = self.instance.task_count, self.instance.worker_count
+        tasks = self.instance.task_count
         columns = max(request.guide.columns, min(2048, 12 * tasks // request.stations))
         shift = (request.cycle_time // min(columns, _MOST_CELLS // tasks)).bit_length()
-        return sweep(
-            self.question(request, far),
-            costs,
-            beam,
-            arrays.new_remainder(tasks, workers),
-            arrays.new_candidates(tasks, (request.cycle_time >> shift) + 1),
-            (stations.start, stations.stop),
-            shift,
-            request.proves,
-        )
+        space = arrays.new_workspace(tasks, request.cycle_time, shift)
+        question = self._question(request, far)
+        return sweep(question, costs, beam, space, stations.start, stations.stop)
 
     def costs(self, request: Pass) -> Costs:
         view = self.directions[request.backward]
         return self.valuer.costs(view.times, view.followers, request.cycle_time, request.guide)
 
-    def question(self, request: Pass, far: int = 0) -> Question:
+    def _question(self, request: Pass, far: int) -> Question:
         view, stations = self.directions[request.backward], request.stations
         return Question(
             view.times,
@@ -132,13 +117,13 @@ class Searcher:
             view.latest(request.cycle_time, stations),
             view.may_stand,
             view.must_stand_by if self.uses_everyone else np.full(len(view.times), stations),
-            self.twins.before,
-            self.twins.copies,
+            self.twins,
             view.outranks if request.guide.trades else NO_PAIRS,
             request.cycle_time,
             stations - far,
             self.may_end_early,
             request.most_idle,
+            request.proves,
         )
 
     def plan(self, gains: Ints, backward: bool) -> Balance:
@@ -148,12 +133,12 @@ class Searcher:
         gained = gained if backward else gained[::-1]
         station_of = np.empty(tasks, dtype=np.int64)
         station_of[self.directions[backward].order] = gained[:, :tasks].argmax(axis=0)
-        return Balance.of(gained[:, 64 * arrays.word_count(tasks) :].argmax(axis=1), station_of)
+        return Balance.of(gained[:, 64 * word_count(tasks) :].argmax(axis=1), station_of)
 
 
 def _ancestry(beam: Beam, first_rows: int) -> Ints:
     """The child after the last one counted, and each state before it."""
-    states = [beam.children[beam.counts[CHILDREN]]]
+    states = [beam.children[beam.tally.children]]
     while (parent := states[-1][PARENT]) >= first_rows:
         states.append(beam.levels[parent])
     return np.array([*states, beam.levels[parent]])

@@ -79,7 +79,7 @@ class PriceList:
         found = np.empty((len(states), self._rows.shape[1]), dtype=np.float32)
         tightness = np.zeros(len(states))
         work = price_states(
-            self._searcher.question(self._request),
+            self._searcher.twins,
             self._loads,
             states,
             self._request.stations - depth,

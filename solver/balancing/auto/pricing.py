@@ -10,17 +10,20 @@ from typing import NamedTuple
 import numpy as np
 from numba.cpython.unsafe.numbers import trailing_zeros
 
-from solver.balancing.auto.arrays import MARGIN, PRICES, Prices, Question, is_next_twin
+from solver.balancing.auto.arrays import MARGIN, PRICES, Prices
 from solver.balancing.auto.knapsack import Knapsack, Loads, best_load
+from solver.balancing.auto.twins import Twins, free_copies
+from solver.engine.bit_sets import has_bit
 from solver.engine.kernels import lean_kernel, spliced_kernel
 from solver.model.times import Floats, Ints
+
+_MOMENTUM = 0.8
 
 
 class Steps(NamedTuple):
     rounds: int
     size: float
     decay: float
-    momentum: float = 0.8
     hope: float = 0.1  # how far from a refutation the first rounds may be, or it gives up
 
 
@@ -43,26 +46,22 @@ def new_trial(workers: int, tasks: int) -> Trial:
 
 @spliced_kernel
 def _take_up(
-    question: Question, loads: Loads, state: Ints, sack: Knapsack, trial: Trial, start: Prices
+    twins: Twins, loads: Loads, state: Ints, sack: Knapsack, trial: Trial, start: Prices
 ) -> int:
     """Returns the number of tasks left."""
     tasks, words, left = len(trial.prices), sack.best.shape[1], 0
     for task in range(tasks):
-        is_left = state[task >> 6] >> (task & 63) & 1 == 0
+        is_left = not has_bit(state, task)
         trial.prices[task], trial.drift[task] = max(start[task], 1e-6) * is_left, 0.0
         left += is_left
     for worker in range(len(trial.copies)):
-        trial.copies[worker] = question.copies[worker] * is_next_twin(
-            question, state[words:], worker
-        )
+        trial.copies[worker] = free_copies(twins, state[words:], worker)
         count = 0
         for word in range(words):
             sack.best[worker, word] &= ~state[word]
         for place in range(tasks if trial.copies[worker] else 0):
             task = sack.items[worker, count] = loads.shortest_first[worker, place]
-            count += (trial.prices[task] > 0) & (
-                question.times[worker, task] <= question.cycle_time
-            )
+            count += (trial.prices[task] > 0) & (loads.times[worker, task] <= loads.cycle_time)
         sack.item_count[worker] = count
     return left
 
@@ -94,18 +93,18 @@ def _staff(sack: Knapsack, trial: Trial, stations: int) -> float:
 
 
 @spliced_kernel
-def _step(trial: Trial, size: float, momentum: float, mean: float) -> None:
+def _step(trial: Trial, size: float, mean: float) -> None:
     """A task that nobody took gets dearer, and one that several took gets cheaper."""
     prices, drift = trial.prices, trial.drift
     for task in range(len(prices)):
-        drift[task] = momentum * drift[task] + (1 - momentum) * (1 - trial.takers[task])
+        drift[task] = _MOMENTUM * drift[task] + (1 - _MOMENTUM) * (1 - trial.takers[task])
         moved = prices[task] + size * drift[task] * (prices[task] + mean) / 2
         prices[task] = max(moved, 1e-3 * mean) * (prices[task] > 0)
 
 
 @lean_kernel
 def price_states(
-    question: Question,
+    twins: Twins,
     loads: Loads,
     states: Ints,
     stations_left: int,
@@ -126,28 +125,27 @@ def price_states(
         if halt[0]:
             break
         state, size = states[index], steps.size
-        left = _take_up(question, loads, state, sack, trial, inherited[state[PRICES]])
+        left = _take_up(twins, loads, state, sack, trial, inherited[state[PRICES]])
         for done in range(steps.rounds if left else 0):
             for worker in range(len(trial.copies)):
                 if trial.copies[worker]:
                     trial.capacity[worker], nodes = best_load(loads, sack, trial.prices, worker)
                     work += (4 + nodes) * (3 + sack.item_count[worker] // 12)
                 else:  # a later twin inherits the value, and a used worker's is never read
-                    trial.capacity[worker] = trial.capacity[max(question.twin_before[worker], 0)]
+                    trial.capacity[worker] = trial.capacity[max(twins.before[worker], 0)]
             total = 0.0
             for task in range(tasks):
                 total += trial.prices[task]
             ratio = total / (MARGIN * _staff(sack, trial, stations_left) + 1e-30)
             if ratio > tightness[index]:
                 tightness[index] = ratio
-                for column in range(found.shape[1]):
-                    value = (
-                        trial.prices[column] if column < tasks else trial.capacity[column - tasks]
-                    )
-                    found[index, column] = value / total
+                for task in range(tasks):
+                    found[index, task] = trial.prices[task] / total
+                for worker in range(len(trial.copies)):
+                    found[index, tasks + worker] = trial.capacity[worker] / total
             is_hopeless = tightness[index] < 1 - steps.hope * (1 - done / steps.rounds)
             if ratio > 1 or (done >= 3 and is_hopeless) or halt[0]:
                 break
-            _step(trial, size, steps.momentum, total / left)
+            _step(trial, size, total / left)
             size *= steps.decay
     return work

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from solver.balancing.auto import arrays
-from solver.balancing.auto.arrays import CHILDREN, FINISHED, PARENT, WAS_CUT, WORK
+from solver.balancing.auto.arrays import PARENT
 from solver.balancing.auto.passes import Pass, Searcher, gains_of
 from solver.balancing.auto.price_list import PriceList
 from solver.engine.race import Answer, Try
@@ -88,14 +88,14 @@ class Proof:
         costs = searcher.costs(request)._replace(prices=self.prices.table(backward))
         far = len(self._ends) - built
         done = searcher.sweep(request, costs, beam, range(built, built + 1), far) - built
-        count, answer = int(beam.counts[CHILDREN]), Answer(work=int(beam.counts[WORK]))
-        if (beam.counts[WAS_CUT] or halt[0]) and not beam.counts[FINISHED]:
+        tally, answer = beam.tally, Answer(work=beam.tally.work)
+        if (tally.was_cut or halt[0]) and not tally.is_finished:
             return _Extension(backward, None, width / max(done, 0.5 / len(parents)), answer)
-        children = beam.children[: count + beam.counts[FINISHED]]
+        children = beam.children[: tally.children + tally.is_finished]
         children = searcher.turned(children) if backward else children.copy()
-        if beam.counts[FINISHED]:
+        if tally.is_finished:
             answer = answer._replace(balance=self._plan(children[-1], backward))
-        return _Extension(backward, children, count, answer)
+        return _Extension(backward, children, int(tally.children), answer)
 
     def _plan(self, finished: Ints, backward: bool) -> Balance:
         states = [finished]

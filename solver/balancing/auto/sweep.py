@@ -4,22 +4,7 @@ import math
 
 import numpy as np
 
-from solver.balancing.auto.arrays import (
-    ANY_IDLE,
-    CHILDREN,
-    FINISHED,
-    LEVEL_END,
-    MARGIN,
-    PRICES,
-    WAS_CUT,
-    WORK,
-    Beam,
-    Candidates,
-    Costs,
-    Question,
-    Remainder,
-    is_next_twin,
-)
+from solver.balancing.auto.arrays import ANY_IDLE, MARGIN, PRICES, Beam, Costs, Question, Workspace
 from solver.balancing.auto.candidates import (
     count_in,
     fill_table,
@@ -31,6 +16,7 @@ from solver.balancing.auto.candidates import (
 )
 from solver.balancing.auto.loads import Branch, enumerate_loads
 from solver.balancing.auto.thinning import thin
+from solver.balancing.auto.twins import free_copies
 from solver.engine.kernels import lean_kernel, spliced_kernel
 
 # Rounding must never prune a state that is just feasible.
@@ -39,26 +25,20 @@ _TOLERANCE = 1e-8
 
 @spliced_kernel
 def _expand(
-    question: Question,
-    costs: Costs,
-    beam: Beam,
-    left: Remainder,
-    candidates: Candidates,
-    place: tuple[int, int, int, int],
+    question: Question, costs: Costs, beam: Beam, space: Workspace, place: tuple[int, int, int]
 ) -> None:
     """Try each free worker at the station after state `parent`."""
-    parent, station, shift, node_limit = place
-    used = beam.levels[parent, beam.task_words :]
-    task_count = list_tasks_left(question, beam.levels[parent], left)
+    parent, station, node_limit = place
+    state, notes, forest, tally = beam.levels[parent], space.notes, space.forest, beam.tally
+    left = space.left[: list_tasks_left(question.predecessors, state, notes, space.left)]
+    used, row, tasks = state[beam.task_words :], state[PRICES], len(notes)
     free, due = 0, question.stations
-    row, tasks = beam.levels[parent, PRICES], len(question.latest)
     bound_weight = rank_weight = heaviest = worth = most_worth = 0.0
-    for worker in range(len(question.copies)):
-        if is_next_twin(question, used, worker):
-            copies = question.copies[worker]
-            left.workers[free] = worker
+    for worker in range(len(question.times)):
+        copies = free_copies(question.twins, used, worker)
+        if copies:
             free += 1
-            count_in(costs, left, task_count, worker, copies)
+            count_in(costs.bound_costs[worker], costs.affinities[worker], copies, notes, left)
             bound_weight += copies * costs.bound_weights[worker]
             rank_weight += copies * costs.rank_weights[worker]
             heaviest = max(heaviest, costs.bound_weights[worker])
@@ -68,44 +48,40 @@ def _expand(
             due = min(due, question.must_stand_by[worker])
     stations_after = question.stations - station - 1
     least_cost = 0.0
-    for index in range(task_count):
-        least_cost += left.cheapest[0, left.tasks[index]]
-    beam.counts[WORK] += 20 + free * task_count // 4
+    for task in left:
+        least_cost += notes[task].cheapest
+    tally.work += 20 + free * len(left) // 4
     if least_cost > min(bound_weight, (stations_after + 1) * heaviest) + _TOLERANCE:
         return
-    for index in range(free):
-        worker = left.workers[index]
-        if beam.halt[0] or beam.counts[FINISHED]:
+    for worker in range(len(question.times)):
+        if beam.halt[0] or tally.is_finished:
             return
-        if not question.may_stand[worker, station] or (
-            due <= station < question.must_stand_by[worker]
-        ):
+        is_free = free_copies(question.twins, used, worker) > 0
+        must_yield = due <= station < question.must_stand_by[worker]
+        if not is_free or must_yield or not question.may_stand[worker, station]:
             continue
-        cost, bound_cost, forced = value_tasks(
-            costs, left, task_count, worker, question.latest, (station, row), candidates
-        )
-        count = grow_forest(question, left, task_count, worker, station, candidates)
-        beam.counts[WORK] += 10 + task_count + 3 * count
-        if spread_forcing(question, candidates, count) < forced:
+        times, latest = question.times[worker], question.latest
+        cost, bound_cost, forced = value_tasks(costs, row, latest, notes, left, worker, station)
+        count = grow_forest(question, space, left, times, station)
+        tally.work += 10 + len(left) + 3 * count
+        if spread_forcing(question.predecessors, notes, forest, count) < forced:
             continue
         capacity = min(bound_weight - costs.bound_weights[worker], stations_after * heaviest)
         least_bound_value = bound_cost - capacity - _TOLERANCE
-        times = question.times[worker]
-        most_room = question.cycle_time - least_time(times, candidates, count, least_bound_value)
+        most_room = question.cycle_time - least_time(times, notes, forest, count, least_bound_value)
         if most_room < 0:
             continue
         least_value = -1.0 if costs.sharpness else least_bound_value
         if len(costs.prices):
             others = min(worth - costs.prices[row, tasks + worker], stations_after * most_worth)
             least_value = cost - others * MARGIN - _TOLERANCE
-        fill_table(times, candidates, count, shift)
-        beam.counts[WORK] += count * candidates.table.shape[1] // 24
+        fill_table(times, space, count)
+        tally.work += count * space.table.shape[1] // 24
         branch = Branch(
             parent,
             worker,
             stations_after,
             count,
-            shift,
             cost,
             max(rank_weight - costs.rank_weights[worker], 1e-3),
             max(-1.0, least_value),
@@ -113,36 +89,25 @@ def _expand(
             most_room,
             node_limit + 8 * count,
         )
-        enumerate_loads(question, beam, candidates, left.is_done, branch)
+        enumerate_loads(question, beam, space, branch)
 
 
 @lean_kernel
 def sweep(
-    question: Question,
-    costs: Costs,
-    beam: Beam,
-    left: Remainder,
-    candidates: Candidates,
-    stations: tuple[int, int],
-    shift: int,
-    proves: bool,
+    question: Question, costs: Costs, beam: Beam, space: Workspace, first: int, stop: int
 ) -> float:
-    """Add this range of stations to the beam's first level, and say how far it got.
-
-    A finished plan is the child after the last one counted. A pass that `proves` gives up at
-    the first cut.
-    """
-    counts = beam.counts
-    start, end = 0, counts[CHILDREN]
-    for station in range(stations[0], stations[1]):
-        counts[CHILDREN], counts[LEVEL_END], beam.threshold[0] = 0, end, math.inf
-        node_limit = 200 + 100 * beam.width // (1 if proves else end - start)
+    """Add this range of stations to the beam's first level, and say how far it got."""
+    tally = beam.tally
+    start, end = 0, tally.children
+    for station in range(first, stop):
+        tally.children, tally.level_end, tally.threshold = 0, end, math.inf
+        node_limit = 200 + 100 * beam.width // (1 if question.proves else end - start)
         for parent in range(start, end):
-            _expand(question, costs, beam, left, candidates, (parent, station, shift, node_limit))
-            if counts[FINISHED] or beam.halt[0] or (proves and counts[WAS_CUT]):
+            _expand(question, costs, beam, space, (parent, station, node_limit))
+            if tally.is_finished or beam.halt[0] or (question.proves and tally.was_cut):
                 return station + (parent - start) / (end - start)
         thin(beam, question.most_idle == ANY_IDLE)
-        start, end = end, end + counts[CHILDREN]
-        if start == end or (proves and counts[WAS_CUT]):
+        start, end = end, end + tally.children
+        if start == end or (question.proves and tally.was_cut):
             return station + 1.0
-    return float(stations[1])
+    return float(stop)

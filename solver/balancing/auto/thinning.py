@@ -1,21 +1,17 @@
 """Thin a level of the beam: drop dominated states, then all but the best."""
 
-from solver.balancing.auto.arrays import (
-    CHILDREN,
-    DONE,
-    LEVEL_END,
-    WAS_CUT,
-    WORK,
-    Beam,
-)
-from solver.engine.kernels import inner_kernel
+import numpy as np
+
+from solver.balancing.auto.arrays import DONE, Beam
+from solver.engine.bit_sets import are_equal, has_bit, hashed
+from solver.engine.kernels import lean_kernel, spliced_kernel
 from solver.model.times import Ints
 
 _DONE_BITS, _TASK_HASH_BITS = 12, 24  # of a 64-bit key; the rest is a hash of the workers
 _SCORE_STEPS = 2.0**32
 
 
-@inner_kernel
+@lean_kernel
 def _sort(keys: Ints, order: Ints, count: int, halt: Ints) -> None:
     """Radix-sort `order[0]` by `keys[0]`. The other rows are scratch."""
     starts = order[2]
@@ -36,7 +32,7 @@ def _sort(keys: Ints, order: Ints, count: int, halt: Ints) -> None:
             starts[bucket] += 1
 
 
-@inner_kernel
+@spliced_kernel
 def _is_held(holders: Ints, blocks: int, tasks: Ints, task_count: int) -> bool:
     """Whether one of the group's members has done all of these tasks."""
     for block in range(blocks):
@@ -50,23 +46,7 @@ def _is_held(holders: Ints, blocks: int, tasks: Ints, task_count: int) -> bool:
     return False
 
 
-@inner_kernel
-def _is_same(state: Ints, other: Ints, columns: int) -> bool:
-    differences = 0
-    for column in range(columns):
-        differences |= state[column] ^ other[column]
-    return differences == 0
-
-
-@inner_kernel
-def _hashed(state: Ints, start: int, end: int, bits: int) -> int:
-    mixed = 0
-    for column in range(start, end):
-        mixed = (mixed ^ mixed >> 29 ^ state[column]) * 0x2545F4914F6CDD1D
-    return mixed >> 64 - bits & (1 << bits) - 1
-
-
-@inner_kernel
+@spliced_kernel
 def _drop_dominated(beam: Beam, count: int, group_end: int) -> int:
     """Move the states that no other dominates to the front of `order`, and count them.
 
@@ -74,24 +54,24 @@ def _drop_dominated(beam: Beam, count: int, group_end: int) -> int:
     One is dominated when an earlier one of its group has done every task that it has.
     """
     children, order, holders, listed = beam.children, beam.order[0], beam.holders, beam.listed
-    kept = members = 0
+    words, members = beam.task_words, 0
+    kept = int(np.int64(0))  # a literal would compile `_sort` twice
     for index in range(count):
         if beam.halt[0]:
             break
-        child = order[index]
-        for column in range(beam.task_words, group_end if members else 0):
-            if children[child, column] != children[order[kept - 1], column]:
-                members = 0
-        if members and _is_same(children[child], children[order[kept - 1]], beam.task_words):
+        state, last = children[order[index]], children[order[max(kept - 1, 0)]]
+        if not are_equal(state[words:group_end], last[words:group_end]):
+            members = 0
+        if members and are_equal(state[:words], last[:words]):
             continue
         done = 0
         for task in range(holders.shape[1] - 1, -1, -1):  # late tasks tell states apart soonest
             listed[done] = task
-            done += children[child, task >> 6] >> (task & 63) & 1
-        beam.counts[WORK] += 10 + done // 2 + members // 64
+            done += has_bit(state, task)
+        beam.tally.work += 10 + done // 2 + members // 64
         if _is_held(holders, (members + 63) >> 6, listed, done):
             continue
-        order[kept] = child
+        order[kept] = order[index]
         kept += 1
         if members == 64 * len(holders):
             continue
@@ -104,16 +84,16 @@ def _drop_dominated(beam: Beam, count: int, group_end: int) -> int:
     return kept
 
 
-@inner_kernel
+@lean_kernel  # called, not inlined: two copies of it take seconds to compile
 def thin(beam: Beam, more_is_better: bool) -> None:
     """Leave at most `width` children, best first, and a copy of them after the last level."""
     children, keys, order = beam.children, beam.keys, beam.order
-    count, columns = beam.counts[CHILDREN], children.shape[1]
+    count, columns = beam.tally.children, children.shape[1]
     group_end = columns + DONE + (0 if more_is_better else 1)
     for child in range(count):
         state = children[child]
-        group = _hashed(state, beam.task_words, group_end, 64 - _DONE_BITS - _TASK_HASH_BITS)
-        tasks = _hashed(state, 0, beam.task_words, _TASK_HASH_BITS)
+        group = hashed(state[beam.task_words : group_end]) >> _DONE_BITS + _TASK_HASH_BITS - 32
+        tasks = hashed(state[: beam.task_words]) >> 32 - _TASK_HASH_BITS
         keys[0, child] = ((group + 1 << _DONE_BITS) - 1 - state[DONE] << _TASK_HASH_BITS) + tasks
         order[0, child] = child
     _sort(keys, order, count, beam.halt)
@@ -121,11 +101,11 @@ def thin(beam: Beam, more_is_better: bool) -> None:
     for index in range(count):
         keys[0, index] = int(min(max(beam.scores[order[0, index]], 0.0), 6e4) * _SCORE_STEPS)
     _sort(keys, order, count, beam.halt)
-    first = beam.counts[LEVEL_END]
+    first = beam.tally.level_end
     room = min(beam.width, len(beam.levels) - first)
     if count > room:
-        beam.threshold[0] = min(beam.threshold[0], keys[0, room] / _SCORE_STEPS)
-        beam.counts[WAS_CUT] = 1
+        beam.tally.threshold = min(beam.tally.threshold, keys[0, room] / _SCORE_STEPS)
+        beam.tally.was_cut = True
         count = room
     for index in range(count):
         for column in range(columns):
@@ -134,4 +114,4 @@ def thin(beam: Beam, more_is_better: bool) -> None:
         for column in range(columns):
             children[index, column] = beam.levels[first + index, column]
         beam.scores[index] = keys[0, index] / _SCORE_STEPS
-    beam.counts[CHILDREN] = count
+    beam.tally.children = count

@@ -1,24 +1,49 @@
 """Workers whom nothing tells apart. Searches take them in their listed order, and so only once."""
 
+from typing import NamedTuple
+
 import numpy as np
 
+from solver.engine.bit_sets import has_bit
+from solver.engine.kernels import inner_kernel
 from solver.model.balance import Balance
+from solver.model.times import Ints
 from solver.rules.rule import Allowed
 
 
-class Twins:
-    def __init__(self, rules: Allowed) -> None:
-        traits = np.column_stack([rules.times, rules.worker_at, rules.people_with_worker])
-        kinds: dict[bytes, int] = {}
-        self._kind = np.array([kinds.setdefault(row.tobytes(), len(kinds)) for row in traits])
-        comes_after = np.tril(self._kind[:, None] == self._kind, -1)
-        # By worker: the previous twin or -1; and how many they are with the twins after them.
-        self.before = np.where(comes_after, np.arange(len(traits)), -1).max(axis=1)
-        self.copies = 1 + comes_after.sum(axis=0)
+class Twins(NamedTuple):
+    """By worker."""
 
-    def in_order(self, balance: Balance) -> Balance:
-        """The same serial plan, with twins standing in their listed order."""
-        workers = np.array(balance.worker_at)
-        kinds = self._kind[workers]
-        workers[np.argsort(kinds, kind="stable")] = workers[np.lexsort((workers, kinds))]
-        return Balance.of(workers, balance.station_of)
+    before: Ints  # the previous twin, or -1
+    copies: Ints  # the worker and the twins after them
+
+
+def find_twins(rules: Allowed) -> Twins:
+    traits = np.column_stack([rules.times, rules.worker_at, rules.people_with_worker])
+    twins = Twins(np.full(len(traits), -1), np.ones(len(traits), dtype=np.int64))
+    alike: dict[bytes, list[int]] = {}
+    for worker, row in enumerate(traits):
+        if earlier := alike.setdefault(row.tobytes(), []):
+            twins.before[worker] = earlier[-1]
+            twins.copies[earlier] += 1
+        earlier.append(worker)
+    return twins
+
+
+@inner_kernel
+def free_copies(twins: Twins, used: Ints, worker: int) -> int:
+    """How many of a set of twins are free, if this worker is the first of those, or else 0."""
+    twin = twins.before[worker]
+    is_next = not has_bit(used, worker) and (twin < 0 or has_bit(used, twin))
+    return twins.copies[worker] if is_next else 0
+
+
+def in_listed_order(twins: Twins, balance: Balance) -> Balance:
+    """The same serial plan, with twins standing in their listed order."""
+    first_twin = np.arange(len(twins.before))
+    for worker in np.flatnonzero(twins.before >= 0):
+        first_twin[worker] = first_twin[twins.before[worker]]
+    workers = np.array(balance.worker_at)
+    kinds = first_twin[workers]
+    workers[np.argsort(kinds, kind="stable")] = workers[np.lexsort((workers, kinds))]
+    return Balance.of(workers, balance.station_of)

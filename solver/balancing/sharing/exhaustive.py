@@ -9,22 +9,7 @@ from typing import NamedTuple
 
 from solver.balancing.sharing.line import OUT, Line, Tables
 from solver.balancing.sharing.pace import SLACK, keeps, new_limit
-from solver.balancing.sharing.path import (
-    BENCHES,
-    DEPTH,
-    IDLE,
-    NEXT,
-    PEOPLE,
-    PEOPLE_USED,
-    STATION,
-    TASKS,
-    TASKS_DONE,
-    Asked,
-    Path,
-    apply,
-    is_known,
-    new_path,
-)
+from solver.balancing.sharing.path import PEOPLE, TASKS, Asked, Path, apply, is_known, new_path
 from solver.engine.kernels import inner_kernel, lean_kernel
 from solver.engine.race import Answer
 from solver.model.times import CANNOT, Ints, Ticks
@@ -66,21 +51,21 @@ def _advance(tables: Tables, asked: Asked, path: Path, steps: int, halt: Ints) -
     for _ in range(steps):
         if halt[0]:
             break
-        if counts[NEXT] < 0:
+        if counts.next_item < 0:
             if _is_complete(tables, asked, path):
                 return _FOUND
             is_open = _open_station(tables, asked, path)
-            counts[NEXT] = 0 if is_open else close + 1
+            counts.next_item = 0 if is_open else close + 1
         item = _next_item(tables, asked, path)
         sign = 1 if item <= close else -1
         if sign > 0:
-            path.items[counts[DEPTH]] = item
-        elif counts[DEPTH] == 0:
+            path.items[counts.depth] = item
+        elif counts.depth == 0:
             return _EXHAUSTED
         else:
-            item = path.items[counts[DEPTH] - 1]
+            item = path.items[counts.depth - 1]
         apply(tables, path, item, sign)
-        counts[NEXT] = -1 if item == close and sign > 0 else item + 1
+        counts.next_item = -1 if item == close and sign > 0 else item + 1
     return _PAUSED
 
 
@@ -88,8 +73,8 @@ def _advance(tables: Tables, asked: Asked, path: Path, steps: int, halt: Ints) -
 def _is_complete(tables: Tables, asked: Asked, path: Path) -> bool:
     """Whether the people left can simply stay out, or stand idle at the end."""
     tasks, workers = tables.times.shape
-    idle = path.counts[IDLE] + workers - path.counts[PEOPLE_USED]
-    if path.counts[TASKS_DONE] < tasks or 0 <= asked.most_idle < idle:
+    idle = path.counts.idle + workers - path.counts.people_used
+    if path.counts.tasks_done < tasks or 0 <= asked.most_idle < idle:
         return False
     must_stand = False
     for item in tables.ruled:
@@ -101,8 +86,8 @@ def _is_complete(tables: Tables, asked: Asked, path: Path) -> bool:
 def _open_station(tables: Tables, asked: Asked, path: Path) -> bool:
     """Price the work left, and say whether the people left might do it."""
     counts, (tasks, workers) = path.counts, tables.times.shape
-    station, depth, share = counts[STATION], counts[DEPTH], 0
-    if counts[PEOPLE_USED] >= asked.most_people or is_known(tables, asked, path):
+    station, depth, share = counts.station, counts.depth, 0
+    if counts.people_used >= asked.most_people or is_known(tables, asked, path):
         return False
     for item in tables.ruled:
         if path.station_of[item] == OUT and (item < tasks or tables.uses_everyone):
@@ -128,13 +113,13 @@ def _open_station(tables: Tables, asked: Asked, path: Path) -> bool:
                 return False
             path.costs[station, task] = cost
             work, fastest_work = work + cost, fastest_work + fastest
-    stations = min(tables.benches - counts[BENCHES], tasks - counts[TASKS_DONE])
-    people = min(asked.most_people - counts[PEOPLE_USED], stations * share)
-    if 0 <= asked.most_idle < counts[IDLE] + workers - counts[PEOPLE_USED] - people:
+    stations = min(tables.benches - counts.benches, tasks - counts.tasks_done)
+    people = min(asked.most_people - counts.people_used, stations * share)
+    if 0 <= asked.most_idle < counts.idle + workers - counts.people_used - people:
         return False
     time_each = asked.limit.value * (1 + SLACK)
     path.slack[depth] = min(weight, people * heaviest) * time_each - work
-    path.room[depth] = min(share, asked.most_people - counts[PEOPLE_USED])
+    path.room[depth] = min(share, asked.most_people - counts.people_used)
     return path.slack[depth] >= 0 and fastest_work <= people * time_each
 
 
@@ -142,10 +127,10 @@ def _open_station(tables: Tables, asked: Asked, path: Path) -> bool:
 def _next_item(tables: Tables, asked: Asked, path: Path) -> int:
     """The next choice worth making here, or a number past closing if none is left."""
     counts, (tasks, workers) = path.counts, tables.times.shape
-    station, depth, close = counts[STATION], counts[DEPTH], tasks + workers
-    if counts[NEXT] > close:
+    station, depth, close = counts.station, counts.depth, tasks + workers
+    if counts.next_item > close:
         return close + 1
-    for task in range(counts[NEXT], tasks if counts[BENCHES] < tables.benches else 0):
+    for task in range(counts.next_item, tasks if counts.benches < tables.benches else 0):
         if _is_ready(tables, path, task):
             path.room[depth + 1] = min(path.room[depth], tables.most_people[task])
             path.slack[depth + 1] = path.slack[depth] + path.costs[station, task]
@@ -167,14 +152,14 @@ def _next_item(tables: Tables, asked: Asked, path: Path) -> int:
 @inner_kernel
 def _is_ready(tables: Tables, path: Path, task: int) -> bool:
     is_free = path.station_of[task] == OUT and path.waiting[task] == 0
-    return is_free and tables.may_be_at[task, path.counts[STATION]]
+    return is_free and tables.may_be_at[task, path.counts.station]
 
 
 @inner_kernel
 def _has_team(tables: Tables, asked: Asked, path: Path, task: int) -> bool:
     """Whether the open station with this task might find people, within the slack."""
     tasks, workers = tables.times.shape
-    station, depth = path.counts[STATION], path.counts[DEPTH] + 1
+    station, depth = path.counts.station, path.counts.depth + 1
     least, cheapest = CANNOT, math.inf
     for worker in range(workers):
         load = path.loads[station, worker] + tables.times[task, worker]
@@ -188,11 +173,11 @@ def _has_team(tables: Tables, asked: Asked, path: Path, task: int) -> bool:
 def _next_person(tables: Tables, asked: Asked, path: Path) -> int:
     """Somebody who may join the open station, whose loads so far are in `team`."""
     counts, (tasks, workers) = path.counts, tables.times.shape
-    station, depth, limit = counts[STATION], counts[DEPTH], asked.limit.value
+    station, depth, limit = counts.station, counts.depth, asked.limit.value
     size, rate = path.sizes[station, PEOPLE], 0.0
     for index in range(size):
         rate += limit / path.team[index] if path.team[index] else 1.0
-    for worker in range(max(counts[NEXT] - tasks, 0), workers):
+    for worker in range(max(counts.next_item - tasks, 0), workers):
         person, load, twin = tasks + worker, path.loads[station, worker], tables.twin_before[worker]
         if load >= CANNOT or path.station_of[person] != OUT:
             continue
@@ -210,7 +195,7 @@ def _next_person(tables: Tables, asked: Asked, path: Path) -> int:
 @inner_kernel
 def _is_dominated(tables: Tables, asked: Asked, path: Path) -> bool:
     """Whether the open station could take another task, which would only relieve a later one."""
-    tasks, station, depth = len(tables.times), path.counts[STATION], path.counts[DEPTH]
+    tasks, station, depth = len(tables.times), path.counts.station, path.counts.depth
     size = path.sizes[station, PEOPLE]
     for task in range(tasks if asked.most_idle < 0 and path.sizes[station, TASKS] else 0):
         fits = _is_ready(tables, path, task) and size <= tables.most_people[task]

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver.balancing.auto.twins import Twins
+from solver.balancing.auto.twins import find_twins
 from solver.balancing.sharing.bounds import worker_weights
 from solver.model.balance import Balance
 from solver.model.instance import Instance
@@ -47,7 +47,7 @@ class Line:
             np.flatnonzero(~may_be_at.all(axis=1)).astype(np.int64),
             np.concatenate([rules.people_on_task[self._order], rules.people_with_worker]),
             worker_weights(rules.times),
-            Twins(rules).before,
+            find_twins(rules).before,
             instance.station_count,
             uses_everyone,
         )

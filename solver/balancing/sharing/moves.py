@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from solver.balancing.sharing.line import OUT, Tables
+from solver.engine.annealing import task_window
 from solver.engine.kernels import inner_kernel, lean_kernel
 from solver.engine.random_stream import draw
 from solver.model.times import Ints
@@ -84,12 +85,8 @@ def place(times: Ints, floor: Floor, item: int, slot: int) -> None:
 @inner_kernel
 def window(tables: Tables, floor: Floor, task: int) -> tuple[int, int]:
     """The first and last slot that the precedences leave a task."""
-    earliest, latest = 0, len(floor.counts) - 2
-    for arc in range(tables.predecessors.first[task], tables.predecessors.first[task + 1]):
-        earliest = max(earliest, floor.slot_of[tables.predecessors.tasks[arc]])
-    for arc in range(tables.successors.first[task], tables.successors.first[task + 1]):
-        latest = min(latest, floor.slot_of[tables.successors.tasks[arc]])
-    return earliest, latest
+    last = len(floor.counts) - 2
+    return task_window(tables.predecessors, tables.successors, floor.slot_of, task, last)
 
 
 @inner_kernel

@@ -6,14 +6,14 @@ import numpy as np
 
 from solver.balancing.sharing.line import OUT, Tables
 from solver.balancing.sharing.pace import Limit
+from solver.engine.bit_sets import are_equal, flip_bit, hashed
 from solver.engine.kernels import inner_kernel
+from solver.engine.records import new_records
 from solver.model.rules import MAX_SHARE
 from solver.model.times import Floats, Ints
 
 _MEMORY = 64_000_000
 _PROBES = 8
-# The slots of `Path.counts`.
-DEPTH, NEXT, STATION, TASKS_DONE, PEOPLE_USED, BENCHES, IDLE = range(7)
 TASKS, PEOPLE = 0, 1
 
 
@@ -24,11 +24,21 @@ class Asked(NamedTuple):
     keeps_spare_people: bool  # in teams that would keep the limit without them
 
 
+class _Counts:
+    depth: int
+    next_item: int  # the first one not yet tried at this depth; -1 before a station is opened
+    station: int
+    tasks_done: int
+    people_used: int
+    benches: int
+    idle: int
+
+
 class Path(NamedTuple):
     items: Ints  # in the order taken; the number of items stands for closing a station
     station_of: Ints  # by item
     waiting: Ints  # by task: its predecessors not placed
-    counts: Ints
+    counts: _Counts
     sizes: Ints  # [station, tasks or people]
     loads: Ints  # [station, worker]
     costs: Floats  # [station, task]: its least weighted time among the people free at the opening
@@ -48,7 +58,7 @@ def new_path(tables: Tables) -> Path:
         np.empty(steps, dtype=np.int64),
         np.full(items, OUT, dtype=np.int64),
         np.diff(tables.predecessors.first),
-        np.zeros(7, dtype=np.int64),
+        new_records(_Counts, 1)[0],
         np.zeros((workers + 1, 2), dtype=np.int64),
         np.zeros((workers + 1, workers), dtype=np.int64),
         np.empty((workers + 1, tasks)),
@@ -58,7 +68,7 @@ def new_path(tables: Tables) -> Path:
         np.zeros(words, dtype=np.int64),
         np.zeros((rows, words), dtype=np.int64),
     )
-    path.counts[NEXT] = -1
+    path.counts.next_item = -1
     return path
 
 
@@ -66,21 +76,23 @@ def new_path(tables: Tables) -> Path:
 def apply(tables: Tables, path: Path, item: int, sign: int) -> None:
     """Take an item or close the station; with a sign of -1, take that back."""
     counts, (tasks, workers) = path.counts, tables.times.shape
-    counts[DEPTH] += sign
+    counts.depth += sign
     if item == tasks + workers:
-        station = counts[STATION] - (sign < 0)
-        counts[STATION] += sign
+        station = counts.station - (sign < 0)
+        counts.station += sign
         if path.sizes[station, TASKS]:
-            counts[BENCHES] += sign
+            counts.benches += sign
         else:
-            counts[IDLE] += sign * path.sizes[station, PEOPLE]
+            counts.idle += sign * path.sizes[station, PEOPLE]
         return
-    station = counts[STATION]
+    station = counts.station
     path.station_of[item] = station if sign > 0 else OUT
-    path.key[item >> 6] ^= 1 << (item & 63)
+    flip_bit(path.key, item)
     path.sizes[station, int(item >= tasks)] += sign
-    counts[TASKS_DONE if item < tasks else PEOPLE_USED] += sign
-    if item < tasks:
+    if item >= tasks:
+        counts.people_used += sign
+    else:
+        counts.tasks_done += sign
         for arc in range(tables.successors.first[item], tables.successors.first[item + 1]):
             path.waiting[tables.successors.tasks[arc]] -= sign
         for worker in range(workers):
@@ -91,20 +103,13 @@ def apply(tables: Tables, path: Path, item: int, sign: int) -> None:
 def is_known(tables: Tables, asked: Asked, path: Path) -> bool:
     """Whether this state was opened before. If not it is noted, perhaps over an older one."""
     key, counts, rows = path.key, path.counts, path.dead_ends
-    key[-1] = 1 + (counts[STATION] << 1 if len(tables.ruled) else 0)
-    key[-1] += counts[BENCHES] << 16 if tables.benches < len(tables.weights) else 0
-    key[-1] += counts[IDLE] << 32 if asked.most_idle >= 0 else 0
-    mixed = 0
-    for word in key:
-        mixed = (mixed ^ word) * 6364136223846793005
-        mixed ^= mixed >> 29
-    row = (mixed >> 8 & 0xFFFFFFFFFF) % (len(rows) - _PROBES)
+    key[-1] = 1 + (counts.station << 1 if len(tables.ruled) else 0)
+    key[-1] += counts.benches << 16 if tables.benches < len(tables.weights) else 0
+    key[-1] += counts.idle << 32 if asked.most_idle >= 0 else 0
+    row = hashed(key) % (len(rows) - _PROBES)
     for _ in range(_PROBES):
         row += 1
-        is_same = True
-        for column in range(len(key)):
-            is_same &= rows[row, column] == key[column]
-        if is_same:
+        if are_equal(rows[row], key):
             return True
         if rows[row, -1] == 0:
             break
