@@ -15,7 +15,7 @@ from numpy.typing import NDArray
 
 from solver.engine.kernels import inner_kernel, lean_kernel
 from solver.model.times import Flags, Floats, Ints
-from solver.rotation.auto.walk.frontier import Frontier, claim_slot, close_level, new_frontier
+from solver.rotation.auto.walk.frontier import KEYS, Frontier, claim_slot, close_level, new_frontier
 from solver.rotation.auto.walk.loads import (
     MOST_CANDIDATES,
     Knapsack,
@@ -30,7 +30,6 @@ Scores = NDArray[np.int32]
 NEVER = -(1 << 30)
 RANKS = 5
 _SLICE_WORK = 200_000
-_MOST_NODES = 200  # of the search for one worker's loads
 
 
 class BeamTables(NamedTuple):
@@ -39,7 +38,7 @@ class BeamTables(NamedTuple):
     times: Ints
     rewards: Ints
     worth: Scores  # reward less the cost of the time; NEVER where the task does not fit
-    is_harmless: Flags
+    is_harmless: Flags  # nobody else would earn more for it
     prices: Floats  # of a tick of each worker
     first_follower: Ints  # by task, into `followers`
     followers: Ints
@@ -50,7 +49,6 @@ class BeamTables(NamedTuple):
     idle_cost: int
     doubts: Scores  # [rank, task], in 256ths: the chance that no worker down to this rank gets it
     most_regret: int  # the largest gap between two ranks that the forecast heeds
-    loads_per_worker: int
 
 
 class Outlook(NamedTuple):
@@ -69,7 +67,7 @@ _FREE, _READY, _PARENTS, _LEVEL = range(4)
 
 
 @inner_kernel
-def _rank_free_workers(tables: BeamTables, ahead: Outlook, used: Ints) -> None:
+def _rank_free_workers(tables: BeamTables, ahead: Outlook, stations: np.ndarray) -> None:
     workers, tasks = tables.times.shape
     ranked, sinking = ahead.ranked, ahead.later
     for rank in range(RANKS):
@@ -77,7 +75,7 @@ def _rank_free_workers(tables: BeamTables, ahead: Outlook, used: Ints) -> None:
             ranked[rank, task] = NEVER
     free = 0
     for worker in range(workers):
-        if used[(tasks + worker) >> 6] >> ((tasks + worker) & 63) & 1:
+        if stations[tasks + worker]:
             continue
         ahead.free[free] = worker
         free += 1
@@ -92,12 +90,12 @@ def _rank_free_workers(tables: BeamTables, ahead: Outlook, used: Ints) -> None:
 
 
 @inner_kernel
-def _list_ready_tasks(tables: BeamTables, ahead: Outlook, used: Ints, station: int) -> None:
-    tasks, ready = tables.times.shape[1], 0
+def _list_ready_tasks(tables: BeamTables, ahead: Outlook, stations: np.ndarray) -> None:
+    tasks, station, ready = tables.times.shape[1], ahead.sizes[_LEVEL], 0
     for task in range(tasks):
         ahead.waiting[task] = 0
     for task in range(tasks):  # in an order of work
-        is_done = used[task >> 6] >> (task & 63) & 1
+        is_done = stations[task] > 0
         if is_done or tables.latest[task] <= station:
             for rank in range(RANKS):
                 ahead.ranked[rank, task] = 0 if is_done else NEVER
@@ -135,11 +133,11 @@ def _forecast(tables: BeamTables, ahead: Outlook, worker: int) -> tuple[int, int
 
 @inner_kernel
 def _gather(
-    tables: BeamTables, ahead: Outlook, sack: Knapsack, worker: int, station: int
+    tables: BeamTables, ahead: Outlook, sack: Knapsack, worker: int
 ) -> tuple[int, int, int]:
     """Fill the knapsack. Returns the count, and masks of the due and the harmless candidates."""
     first_follower, followers = tables.first_follower, tables.followers
-    queued = ahead.sizes[_READY]
+    queued, station = ahead.sizes[_READY], ahead.sizes[_LEVEL]
     count = due = harmless = head = 0
     while head < queued and count < MOST_CANDIDATES:
         task = ahead.ready[head]
@@ -172,10 +170,10 @@ def _find_loads(
     tables: BeamTables, ahead: Outlook, sack: Knapsack, worker: int, score: int, floor: int
 ) -> int:
     """Leave in the knapsack the worker's loads that take `score` above `floor`. Returns work."""
-    for place in range(tables.loads_per_worker):
+    for place in range(len(sack.scores)):
         sack.scores[place] = floor
     worth, due_count = _forecast(tables, ahead, worker)
-    count, due, harmless = _gather(tables, ahead, sack, worker, ahead.sizes[_LEVEL])
+    count, due, harmless = _gather(tables, ahead, sack, worker)
     load = 0
     while due:
         load |= sack.needs[trailing_zeros(due)]
@@ -192,8 +190,7 @@ def _find_loads(
         return count
     sack.stack[0, 0], sack.stack[0, 1], sack.stack[0, 2], sack.stack[0, 3] = 0, load, room, score
     kept = order_by_rate(sack, count, price, margin)
-    nodes = best_loads(sack, kept, harmless, tables.loads_per_worker, _MOST_NODES)
-    return 2 * count + 4 * nodes
+    return 2 * count + 4 * best_loads(sack, kept, harmless)
 
 
 @inner_kernel
@@ -206,26 +203,26 @@ def _add_child(
     worker: int,
     place: int,
 ) -> None:
-    worker_bit, load = tables.times.shape[1] + worker, sack.loads[place]
+    item, load = tables.times.shape[1] + worker, sack.loads[place]
+    old, new = level & 1, ~level & 1
     idle_cost = 0 if load else tables.idle_cost
-    signature = frontier.signature[level, parent] ^ frontier.keys[worker_bit]
-    earned, rest = frontier.earned[level, parent] - idle_cost, load
+    signature = frontier.signature[old, parent] ^ KEYS[item]
+    earned, rest = frontier.earned[old, parent] - idle_cost, load
     while rest:
         task = sack.task[trailing_zeros(rest)]
-        signature ^= frontier.keys[task]
+        signature ^= KEYS[task]
         earned += tables.rewards[worker, task]
         rest &= rest - 1
-    slot = claim_slot(frontier, level + 1, signature, sack.scores[place] - idle_cost)
+    slot = claim_slot(frontier, new, signature, sack.scores[place] - idle_cost)
     if slot < 0:
         return
-    frontier.parent[level + 1, slot], frontier.earned[level + 1, slot] = parent, earned
-    used = frontier.used[level + 1, slot]
-    for word in range(len(used)):
-        used[word] = frontier.used[level, parent, word]
-    used[worker_bit >> 6] |= 1 << (worker_bit & 63)
+    frontier.earned[new, slot] = earned
+    stations = frontier.stations[new, slot]
+    for other in range(len(stations)):
+        stations[other] = frontier.stations[old, parent, other]
+    stations[item] = level + 1
     while load:
-        task = sack.task[trailing_zeros(load)]
-        used[task >> 6] |= 1 << (task & 63)
+        stations[sack.task[trailing_zeros(load)]] = level + 1
         load &= load - 1
 
 
@@ -237,19 +234,19 @@ def _advance(tables: BeamTables, frontier: Frontier, ahead: Outlook, sack: Knaps
     while work < _SLICE_WORK and sizes[_LEVEL] < workers and sizes[_PARENTS]:
         level = sizes[_LEVEL]
         for parent in frontier.parents[: sizes[_PARENTS]]:
-            _rank_free_workers(tables, ahead, frontier.used[level, parent])
-            _list_ready_tasks(tables, ahead, frontier.used[level, parent], level)
+            _rank_free_workers(tables, ahead, frontier.stations[level & 1, parent])
+            _list_ready_tasks(tables, ahead, frontier.stations[level & 1, parent])
             free_time = 0.0
             for worker in ahead.free[: sizes[_FREE]]:
                 free_time += tables.prices[worker]
             for worker in ahead.free[: sizes[_FREE]]:
                 if not tables.may_stand[worker, level]:
                     continue
-                score = frontier.earned[level, parent]
+                score = frontier.earned[level & 1, parent]
                 score += int((free_time - tables.prices[worker]) * tables.cap)
                 floor = frontier.score[frontier.heap[0]]
                 work += tasks // 8 + _find_loads(tables, ahead, sack, worker, score, floor)
-                for place in range(tables.loads_per_worker):
+                for place in range(len(sack.scores)):
                     if sack.scores[place] > floor:
                         _add_child(tables, frontier, sack, level, parent, worker, place)
         sizes[_PARENTS] = close_level(frontier)
@@ -257,29 +254,12 @@ def _advance(tables: BeamTables, frontier: Frontier, ahead: Outlook, sack: Knaps
     return work
 
 
-@lean_kernel
-def _read_plan(frontier: Frontier, worker_at: Ints, station_of: Ints) -> None:
-    slot, tasks = frontier.parents[0], len(station_of)
-    for station in range(len(worker_at) - 1, -1, -1):
-        parent = frontier.parent[station + 1, slot]
-        for word in range(frontier.used.shape[2]):
-            new = frontier.used[station + 1, slot, word] ^ frontier.used[station, parent, word]
-            while new:
-                bit = 64 * word + trailing_zeros(new)
-                if bit < tasks:
-                    station_of[bit] = station
-                else:
-                    worker_at[station] = bit - tasks
-                new &= new - 1
-        slot = parent
-
-
 def search_beam(
     tables: BeamTables, width: int, may_go_on: Callable[[], object]
 ) -> tuple[tuple[Ints, Ints] | None, int]:
     """The worker at each station and the station of each task, if found; and the work done."""
     workers, tasks = tables.times.shape
-    frontier, sack = new_frontier(tasks, workers, width), new_knapsack()
+    frontier, sack = new_frontier(tasks + workers, width), new_knapsack()
     free, ready, waiting, needs = np.zeros((4, max(tasks + 1, workers)), dtype=np.int64)
     scores, sizes = np.zeros((RANKS + 1, tasks), dtype=np.int32), np.array([0, 0, 1, 0])
     ahead, work = Outlook(free, ready, waiting, needs, scores[1:], scores[0], sizes), 0
@@ -289,6 +269,5 @@ def search_beam(
         work += _advance(tables, frontier, ahead, sack)
         if not sizes[_PARENTS]:
             return None, work
-    worker_at, station_of = np.empty(workers, dtype=np.int64), np.empty(tasks, dtype=np.int64)
-    _read_plan(frontier, worker_at, station_of)
-    return (worker_at, station_of), work
+    stations = frontier.stations[workers & 1, frontier.parents[0]].astype(np.int64) - 1
+    return (stations[tasks:].argsort(), stations[:tasks]), work

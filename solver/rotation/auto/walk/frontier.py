@@ -3,19 +3,22 @@
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from solver.engine.kernels import inner_kernel
 from solver.model.times import Ints
 
 EMPTY = -(1 << 60)
+KEYS = np.random.default_rng(0).integers(1 << 62, size=4096)  # by item
 
 
 class Frontier(NamedTuple):
-    # By [stations filled, slot]:
-    used: Ints  # [.., word]: a bit for each finished task, then one for each placed worker
-    parent: Ints
+    """Its items are the tasks, then the workers."""
+
+    # By [stations filled, modulo 2; slot]:
+    stations: NDArray[np.uint8]  # [.., item]: its station from 1, or 0 if it has none yet
     earned: Ints
-    signature: Ints
+    signature: Ints  # the xor of the keys of the items that have a station
     # The station being filled:
     score: Ints  # by slot
     heap: Ints  # slots, the worst first
@@ -23,29 +26,14 @@ class Frontier(NamedTuple):
     table: Ints  # a slot for each signature, as a hint
     # The station before:
     parents: Ints  # slots, the best first
-    keys: Ints  # by bit: a signature is the xor of its bits' keys
 
 
-_KEYS = np.random.default_rng(0).integers(1 << 62, size=4096)
-
-
-def new_frontier(tasks: int, workers: int, width: int) -> Frontier:
-    def ints(*shape: int) -> Ints:
-        return np.zeros(shape, dtype=np.int64)
-
-    levels = (workers + 1, width)
-    return Frontier(
-        ints(*levels, (tasks + workers + 63) // 64),
-        ints(*levels),
-        ints(*levels),
-        ints(*levels),
-        np.full(width, EMPTY),
-        np.arange(width),
-        np.arange(width),
-        ints(8 << width.bit_length()),
-        ints(width),
-        _KEYS,
-    )
+def new_frontier(items: int, width: int) -> Frontier:
+    earned, signature = np.zeros((2, 2, width), dtype=np.int64)
+    heap, place, parents = np.tile(np.arange(width), (3, 1))
+    stations = np.zeros((2, width, items), dtype=np.uint8)
+    table = np.zeros(8 << width.bit_length(), dtype=np.int64)
+    return Frontier(stations, earned, signature, np.full(width, EMPTY), heap, place, table, parents)
 
 
 @inner_kernel
@@ -66,16 +54,16 @@ def _sink(frontier: Frontier, place: int | np.int64, size: int) -> None:
 
 
 @inner_kernel
-def claim_slot(frontier: Frontier, level: int, signature: int, score: int) -> int:
+def claim_slot(frontier: Frontier, side: int, signature: int, score: int) -> int:
     """The slot that a new partial plan takes over, or -1 if it is not good enough."""
     cell = signature & (len(frontier.table) - 1)
     slot = frontier.table[cell]
-    if frontier.signature[level, slot] != signature:
+    if frontier.signature[side, slot] != signature:
         slot = frontier.heap[0]
     if score <= frontier.score[slot]:
         return -1
     frontier.table[cell] = slot
-    frontier.signature[level, slot] = signature
+    frontier.signature[side, slot] = signature
     frontier.score[slot] = score
     _sink(frontier, frontier.place[slot], len(frontier.heap))
     return slot

@@ -10,9 +10,11 @@ import numpy as np
 from numba.cpython.unsafe.numbers import trailing_zeros
 
 from solver.engine.kernels import inner_kernel
-from solver.model.times import Flags, Floats, Ints
+from solver.model.times import Floats, Ints
 
 MOST_CANDIDATES = 62
+_LOADS_A_WORKER = 4
+_MOST_NODES = 200  # of the search for one worker's loads
 
 
 class Knapsack(NamedTuple):
@@ -21,7 +23,6 @@ class Knapsack(NamedTuple):
     time: Ints
     gain: Ints
     needs: Ints  # itself and its unfinished predecessors
-    is_harmless: Flags  # nobody else would earn more for it
     rate: Floats  # gain per tick
     # By place in the order of falling rate:
     order: Ints
@@ -33,14 +34,11 @@ class Knapsack(NamedTuple):
 
 
 def new_knapsack() -> Knapsack:
-    def ints(*shape: int) -> Ints:
-        return np.zeros(shape or MOST_CANDIDATES + 2, dtype=np.int64)
-
-    flags, rates = ints().astype(np.bool_), ints().astype(np.float64)
-    stack = ints(MOST_CANDIDATES + 2, 4)
-    return Knapsack(
-        ints(), ints(), ints(), ints(), flags, rates, ints(), ints(), stack, ints(), ints()
-    )
+    size = MOST_CANDIDATES + 2
+    task, time, gain, needs, order, passed = np.zeros((6, size), dtype=np.int64)
+    stack = np.zeros((size, 4), dtype=np.int64)
+    scores, loads = np.zeros((2, _LOADS_A_WORKER), dtype=np.int64)
+    return Knapsack(task, time, gain, needs, np.zeros(size), order, passed, stack, scores, loads)
 
 
 @inner_kernel
@@ -107,8 +105,8 @@ def _is_full(sack: Knapsack, harmless: int, load: int, room: int) -> bool:
 
 
 @inner_kernel
-def _keep(sack: Knapsack, wanted: int, load: int, score: int) -> None:
-    place = wanted - 1
+def _keep(sack: Knapsack, load: int, score: int) -> None:
+    place = len(sack.scores) - 1
     while place and sack.scores[place - 1] < score:
         sack.scores[place], sack.loads[place] = sack.scores[place - 1], sack.loads[place - 1]
         place -= 1
@@ -116,20 +114,15 @@ def _keep(sack: Knapsack, wanted: int, load: int, score: int) -> None:
 
 
 @inner_kernel
-def best_loads(sack: Knapsack, count: int, harmless: int, wanted: int, most_nodes: int) -> int:
-    """Search depth first from `stack[0]`, to beat the `wanted` scores. Returns the nodes used."""
+def best_loads(sack: Knapsack, count: int, harmless: int) -> int:
+    """Search depth first from `stack[0]`, to beat the answer's scores. Returns the nodes used."""
     stack = sack.stack
     depth = nodes = 0
     while depth >= 0:
-        place, load, room, score = (
-            stack[depth, 0],
-            stack[depth, 1],
-            stack[depth, 2],
-            stack[depth, 3],
-        )
-        floor = sack.scores[wanted - 1]
+        place, load, room, score = stack[depth]
+        floor = sack.scores[-1]
         extra = time = 0
-        while place < count and nodes < most_nodes and not extra:
+        while place < count and nodes < _MOST_NODES and not extra:
             item = sack.order[place]
             extra = sack.needs[item] & ~load
             time = total(sack.time, extra)
@@ -146,6 +139,6 @@ def best_loads(sack: Knapsack, count: int, harmless: int, wanted: int, most_node
             stack[depth, 2], stack[depth, 3] = room - time, score + total(sack.gain, extra)
         else:
             if score > floor and _is_full(sack, harmless, load, room):
-                _keep(sack, wanted, load, score)
+                _keep(sack, load, score)
             depth -= 1
     return nodes

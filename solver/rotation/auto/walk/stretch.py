@@ -11,7 +11,6 @@ from solver.rotation.auto.walk.prices import level_prices
 
 _POINTS = 1024  # for a reward of 1
 _MOST_STEPS_A_STATION = 16
-_LOADS_A_WORKER = 4
 _MOST_DOUBT = 0.85
 _LARGEST_REGRET = 1 << 22
 _POWERS = np.arange(1, RANKS - 1)[:, None]
@@ -87,7 +86,6 @@ class Stretch:
             int(settings.idle_cost * _POINTS),
             (256 * doubts**_POWERS).astype(np.int32),
             min(int(station_price / 2), _LARGEST_REGRET),
-            _LOADS_A_WORKER,
         )
 
     def _doubts(self, least: float) -> Floats:

@@ -5,21 +5,22 @@ import numpy as np
 import pytest
 
 from solver import violations
-from solver.model.measures import measure
 from solver.model.rotation import RotationRequest
-from solver.rotation.auto.walk import annealing
+from solver.rotation.auto.walk import annealing, loads
 from solver.rotation.auto.walk.beam import search_beam
 from solver.rotation.auto.walk.plans import LineTables
 from solver.rotation.auto.walk.shifts import Rounds, run_rounds
 from solver.rotation.auto.walk.state import Problem, State
 from solver.rotation.auto.walk.stretch import BeamSettings, Stretch
 from solver.rotation.lines import period_lines
+from solver.rotation.measures import measure
 from tests.support.lines import all_balances, small_line, with_random_rules
 from tests.support.rotations import demanding_request, search_for
 
 
 @pytest.mark.parametrize("seed", range(48))
-def test_a_wide_beam_earns_as_much_as_the_best_plan(seed):
+def test_a_wide_beam_earns_as_much_as_the_best_plan(seed, monkeypatch):
+    monkeypatch.setattr(loads, "_LOADS_A_WORKER", 64)
     line, random = with_random_rules(small_line(seed), seed), np.random.default_rng(seed)
     plans = list(all_balances(line))
     if not plans:
@@ -31,7 +32,7 @@ def test_a_wide_beam_earns_as_much_as_the_best_plan(seed):
     stretch = Stretch(lines, start, slice(0, line.worker_count), random)
     settings = BeamSettings(backward=bool(seed & 8), price=0.1, doubt=0.3, idle_cost=0)
     tables = stretch.tables(rewards[stretch.workers][:, stretch.tasks], start.cycle, settings)
-    answer, _ = search_beam(tables._replace(loads_per_worker=64), 500, lambda: True)
+    answer, _ = search_beam(tables, 500, lambda: True)
     found = stretch.whole_plan(*answer, settings.backward)
     assert not violations(line, found.balance) and found.cycle <= start.cycle
     within = [lines.nearest(plan) for plan in plans if plan.cycle_time(line) <= start.cycle]
@@ -55,8 +56,8 @@ def test_annealing_keeps_its_books_and_the_rules(seed):
     ]
     reached = State(problem, plans)
     assert (reached.counts == working.counts).all() and working.caps.sum() == sum(caps.values())
-    for slot, plan, loads in zip(problem.slots, plans, working.loads, strict=True):
+    for slot, plan, row in zip(problem.slots, plans, working.loads, strict=True):
         period = request.periods[slot.period]
         assert not violations(request.ruled(period.rules), plan.balance, period.crew)
-        assert plan.loads.tolist() == loads[: slot.stations].tolist()
+        assert plan.loads.tolist() == row[: slot.stations].tolist()
     assert (reached.changes, reached.value) == measure(request, problem.rotation(reached))[:2]
