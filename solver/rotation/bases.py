@@ -4,11 +4,12 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from solver.balancing.questions import reaches
-from solver.balancing.solving import solve
+from solver.balancing.solving import NOTHING_FOUND, solve
 from solver.engine.limits import Clock, Limits
-from solver.engine.results import Result, Status
+from solver.engine.results import Status
 from solver.model.bounds import lower_bound
-from solver.model.rotation import Period, RotationRequest
+from solver.model.period import Period
+from solver.model.rotation import RotationRequest
 from solver.model.times import Ticks
 from solver.rotation.lines import PeriodLine
 from solver.rotation.results import Obstacle
@@ -33,7 +34,7 @@ class BaseFinder:
         limits: Limits,
         clock: Clock,
         memory: Memory,
-        on_tick: Callable[[], None],
+        on_tick: Callable[[object], None],
     ) -> None:
         self.notice = ""  # names a given base cycle that was not reached
         self.was_cut_short = False  # Stop came before some base had had its search
@@ -42,7 +43,7 @@ class BaseFinder:
         self._clock = clock
         self._bases = memory.bases
         self._on_tick = on_tick
-        self._failures: dict[tuple[PeriodLine, Ticks | None], Result] = {}
+        self._failures: dict[tuple[PeriodLine, Ticks | None], str] = {}  # why there is no plan
 
     def settle(self, lines: dict[int, PeriodLine]) -> tuple[dict[int, Period], list[Obstacle]]:
         """The periods, by index, with their bases filled in, and those that have no plan."""
@@ -80,17 +81,12 @@ class BaseFinder:
     def _keep(self, line: PeriodLine, found: Base) -> None:
         known = self._bases.get(line.key, found)
         plan = min(known.plan, found.plan, key=lambda plan: plan.cycle_time(line.instance))
-        bound, seconds = (
-            max(known.lower_bound, found.lower_bound),
-            max(known.seconds, found.seconds),
-        )
-        self._bases[line.key] = Base(plan, bound, seconds)
+        bound = max(known.lower_bound, found.lower_bound)
+        self._bases[line.key] = Base(plan, bound, max(known.seconds, found.seconds))
 
     def _has_plan(self, line: PeriodLine, target: Ticks | None) -> bool:
         base = self._bases.get(line.key)
-        return base is not None and (
-            target is None or base.plan.cycle_time(line.instance) <= target
-        )
+        return bool(base and (target is None or base.plan.cycle_time(line.instance) <= target))
 
     def _is_wanted(self, period: Period, line: PeriodLine, seconds: float) -> bool:
         """A plan that was given, or only had to be fast enough, does not pass for the fastest."""
@@ -113,10 +109,8 @@ class BaseFinder:
     def _search_all(self, jobs: list[tuple[PeriodLine, Ticks | None]], until: float) -> None:
         jobs = list(dict.fromkeys(jobs))
         for done, (line, target) in enumerate(jobs):
-            if not (
-                self._limits.control.stopped
-                or (target is not None and self._has_plan(line, target))
-            ):
+            is_served = target is not None and self._has_plan(line, target)
+            if not (is_served or self._limits.control.stopped):
                 seconds = (until - self._clock.elapsed) / (len(jobs) - done)
                 self._search(line, target, max(seconds, _LEAST_SECONDS))
             if self._limits.control.stopped and target is None and not self._is_fastest(line):
@@ -126,31 +120,29 @@ class BaseFinder:
         limits, known = replace(self._limits, seconds=seconds), self._bases.get(line.key)
         if target is None:
             start = line.reduction.expand(known.plan) if known else None
-            result = solve(line.unreduced, "auto", limits, lambda _: self._on_tick(), start=start)
+            result = solve(line.unreduced, "auto", limits, self._on_tick, start=start)
         else:
-            result = reaches(line.unreduced, target, limits, lambda _: self._on_tick())
+            result = reaches(line.unreduced, target, limits, self._on_tick)
         if result.balance:
             spent = 0.0 if target is not None else result.seconds
             plan = line.reduction.contract(result.balance)
             self._keep(line, Base(plan, result.lower_bound, spent))
         elif result.status == Status.INFEASIBLE:
-            self._failures[line, target] = result
+            self._failures[line, target] = result.message
 
     def _obstacle(self, index: int, period: Period, line: PeriodLine) -> Obstacle | None:
         if period.locked:
             return None
         slowest = self._slowest_usable(period)
         failure = self._failures.get((line, period.base_cycle), self._failures.get((line, slowest)))
-        if failure and slowest is None:
-            message = failure.message
-        elif failure:
-            message = tr("The base cycle time is out of reach. {cause}").format(
-                cause=failure.message
-            )
+        if failure is not None and slowest is None:
+            message = failure
+        elif failure is not None:
+            message = tr("The base cycle time is out of reach. {cause}").format(cause=failure)
         elif self._has_plan(line, slowest):
             return None
         elif slowest is None:
-            message = tr("No plan was found before the search ended. One may still exist.")
+            message = tr(NOTHING_FOUND)
         else:
             message = tr(
                 "No plan with a cycle time of {cycle} or less was found before the search ended. "

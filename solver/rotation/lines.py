@@ -8,7 +8,8 @@ import numpy as np
 
 from solver.model.balance import Balance
 from solver.model.instance import Instance
-from solver.model.rotation import Period, RotationRequest
+from solver.model.period import Period
+from solver.model.rotation import RotationRequest
 from solver.model.times import Flags, Ints
 from solver.rules.reduction import Reduction, reduce_rules
 

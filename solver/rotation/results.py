@@ -6,8 +6,8 @@ from typing import NamedTuple
 from solver.engine.results import Status
 from solver.model.balance import Balance
 from solver.model.changeover import Changeover
-from solver.model.measures import Measures
 from solver.model.rotation import Rotation
+from solver.rotation.measures import Measures
 
 
 class Stage(NamedTuple):

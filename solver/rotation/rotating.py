@@ -1,6 +1,5 @@
 """The one door to job rotation."""
 
-import threading
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from decimal import Decimal
@@ -9,14 +8,14 @@ from typing import TypeVar
 from solver.balancing import solving
 from solver.balancing.registry import DEFAULT_METHOD
 from solver.engine.limits import Clock, Limits
-from solver.engine.method import Method, Parameters, choose
+from solver.engine.method import Method, Parameters, choose, warm_up_once
 from solver.engine.results import Status
 from solver.model.balance import Balance
 from solver.model.changeover import changeovers
 from solver.model.errors import InputError, InvalidPlanError
 from solver.model.generator import generate
+from solver.model.period import Period
 from solver.model.rotation import Rotation, RotationRequest
-from solver.rotation import auto, proofs
 from solver.rotation.bases import BaseFinder
 from solver.rotation.lines import period_lines
 from solver.rotation.obstacles import plain_obstacles, rule_conflicts
@@ -44,25 +43,20 @@ Item = TypeVar("Item")
 
 DEFAULT_SECONDS = 10.0
 
-_warm: set[str] = set()
-_warming = threading.Lock()
-
 
 def prepare(name: str) -> None:
     """Compile the kernels that a rotation method needs, or load them from the cache."""
     method, _ = choose(ROTATION_METHODS, name)
     solving.prepare(DEFAULT_METHOD)
-    with _warming:
-        if name not in _warm and method.warm_up:
-            method.warm_up(_small_search())
-        _warm.add(name)
+    warm_up_once(method, small_search)
 
 
-def _small_search() -> RotationSearch:
+def small_search() -> RotationSearch:
+    """What a rotation method warms up on."""
     instance = generate(12, 3)
     plan = Balance((0, 1, 2), (0,) * instance.task_count)
-    request = RotationRequest.uniform(instance, 2, Decimal(1), plan.cycle_time(instance))
-    request = replace(request, periods=tuple(replace(p, base_plan=plan) for p in request.periods))
+    period = Period("1", plan.crew, base_cycle=plan.cycle_time(instance), base_plan=plan)
+    request = RotationRequest(instance, (period, period), Decimal(1))
     lines, limits = period_lines(request), Limits(threads=1)
     memory = Memory({lines[0].key: Base(plan, 0)})
     return RotationSearch(request, lines, limits, Clock(None, limits.control), memory)
@@ -95,12 +89,12 @@ def rotate(
     if reason := why_unavailable(entry, request):
         raise InputError(reason)
     prepare(entry.name)
-    if entry.name == auto.METHOD.name and proofs.suits(request):
-        proofs.prepare_proofs()
+    if entry.prepare_for:
+        entry.prepare_for(request)
     limits, memory = limits or Limits(), memory or Memory()
     clock = Clock(limits.seconds or entry.default_seconds or DEFAULT_SECONDS, limits.control)
 
-    def tick() -> None:
+    def tick(_: object) -> None:
         if on_progress:
             on_progress(RotationProgress(clock.elapsed, BASE_STAGE))
 
@@ -108,16 +102,17 @@ def rotate(
     blocked = {obstacle.period for obstacle in obstacles}
     kept = [index for index in range(len(request.periods)) if index not in blocked]
     if not kept:
-        return _without_plan(request, obstacles, clock)
+        return _without_plan(request, obstacles, clock, *_blocked(obstacles))
     possible = replace(request, periods=tuple(request.periods[index] for index in kept))
     lines = dict(zip(kept, period_lines(possible), strict=True))
-    for rule, conflict in rule_conflicts(possible, list(lines.values())):
-        return replace(_without_plan(request, obstacles, clock, conflict.message), binding=(rule,))
+    for rule, message in rule_conflicts(possible, list(lines.values())):
+        result = _without_plan(request, obstacles, clock, Status.INFEASIBLE, message)
+        return replace(result, binding=(rule,))
     finder = BaseFinder(request, limits, clock, memory, tick)
     periods, late_obstacles = finder.settle(lines)
     obstacles = sorted(obstacles + late_obstacles)
     if not periods:
-        return _without_plan(request, obstacles, clock)
+        return _without_plan(request, obstacles, clock, *_blocked(obstacles))
     settled = replace(request, periods=tuple(periods.values()))
     search = RotationSearch(
         settled, [lines[index] for index in periods], limits, clock, memory, on_progress
@@ -137,19 +132,18 @@ def rotate(
 
 
 def _without_plan(
-    request: RotationRequest, obstacles: list[Obstacle], clock: Clock, conflict: str = ""
+    request: RotationRequest, obstacles: list[Obstacle], clock: Clock, status: Status, message: str
 ) -> RotationResult:
-    is_proved = conflict or any(obstacle.proved for obstacle in obstacles)
     nothing = (None,) * len(request.periods)
     return RotationResult(
-        Status.INFEASIBLE if is_proved else Status.UNKNOWN,
+        status,
         plans=nothing,
         base_cycles=nothing,
         base_plans=nothing,
         sources=nothing,
         obstacles=tuple(obstacles),
         seconds=clock.elapsed,
-        message=conflict or obstacles[0].message,
+        message=message,
     )
 
 
@@ -175,26 +169,30 @@ def _result(
         search.pool_size,
         tuple(obstacles),
         search.clock.elapsed,
-        message or search.message,
+        message,
         spread(changeovers(search.request, search.best) if search.best else ()),
         search.binding,
     )
 
 
+def _blocked(obstacles: list[Obstacle]) -> tuple[Status, str]:
+    is_proved = any(obstacle.proved for obstacle in obstacles)
+    return Status.INFEASIBLE if is_proved else Status.UNKNOWN, obstacles[0].message
+
+
 def _verdict(search: RotationSearch, obstacles: list[Obstacle]) -> tuple[Status, str]:
     if not search.best:
         fault = rotation_violations(search.request, search.base)[0].message
+        cause = search.advice or tr("At best speed: {fault}").format(fault=fault)
         if search.infeasible:
             message = tr("No rotation keeps every rule within the tolerance.")
-        else:
-            message = tr("No rotation was found in time; one may still exist.")
-        cause = search.advice or tr("At best speed: {fault}").format(fault=fault)
-        status = Status.INFEASIBLE if search.infeasible else Status.UNKNOWN
-        return status, f"{message} {cause} {search.message * search.is_discredited}".strip()
+            return Status.INFEASIBLE, f"{message} {cause}"
+        message = tr("No rotation was found in time; one may still exist.")
+        rejection = search.message if search.is_discredited else ""
+        return Status.UNKNOWN, f"{message} {cause} {rejection}".strip()
     if obstacles:
-        is_proved = any(obstacle.proved for obstacle in obstacles)
-        return Status.INFEASIBLE if is_proved else Status.UNKNOWN, obstacles[0].message
+        return _blocked(obstacles)
     status = Status.OPTIMAL if search.proved else Status.FEASIBLE
     if search.advice and not search.is_discredited:
         return status, f"{tr('Nobody changes tasks under these limits.')} {search.advice}"
-    return status, ""
+    return status, search.message

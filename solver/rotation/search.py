@@ -8,15 +8,14 @@ from typing import Any
 
 import numpy as np
 
-from solver.balancing.sharing.bounds import most_at_work
 from solver.engine.limits import Clock, Limits
 from solver.engine.search import BaseSearch
 from solver.model.balance import Balance
-from solver.model.measures import Measures, measure
 from solver.model.rotation import Rotation, RotationRequest
-from solver.model.times import CANNOT, Ints
+from solver.model.times import CANNOT
 from solver.rotation.bounds import Relaxation
 from solver.rotation.lines import PeriodLine
+from solver.rotation.measures import Measures, measure
 from solver.rotation.results import RotationProgress, Stage
 from solver.rules.verify_rotation import rotation_violations
 from solver.text import tr, tr_later
@@ -80,7 +79,7 @@ class RotationSearch(BaseSearch):
         self.relaxation = Relaxation(request, self.lines, self.least_cycles, self.cycle_caps)
         self.upper_bound = self._first_bound = self.relaxation.counting_bound()
         self.fewest_changes = self.relaxation.fewest_changes()  # a lower bound
-        self._least_left_out = self._fewest_left_out() if request.is_shared else 0
+        self._least_left_out = self.relaxation.fewest_left_out()
         self._plain_least = -self._least_left_out, -self.fewest_changes
         self._proved_rank: tuple[int, ...] | None = None
         self.base = Rotation(tuple(p.base_plan for p in request.periods if p.base_plan))
@@ -91,30 +90,16 @@ class RotationSearch(BaseSearch):
             return locked.cycle_time(self.instance)
         return self.memory.bases[self.lines[index].key].lower_bound
 
-    def _fewest_left_out(self) -> int:
-        count = 0
-        for period, line in zip(self.request.periods, self.lines, strict=True):
-            able = min(int(line.instance.able.any(axis=1).sum()), most_at_work(line.instance))
-            count += len(line.crew) - (len(dict(period.locked.pairs)) if period.locked else able)
-        return count
-
     @property
     def open_lines(self) -> set[PeriodLine]:
         """The distinct lines of the periods that are not locked."""
-        periods = self.request.periods
-        return {line for line, period in zip(self.lines, periods, strict=True) if not period.locked}
-
-    @cached_property
-    def locked_counts(self) -> Ints:
-        """`[worker, task]`: in how many locked periods the worker does the task."""
-        plans = (period.locked for period in self.request.periods)
-        return Rotation(tuple(filter(None, plans))).counts(self.instance)
+        return {self.lines[index] for index in self.request.open_periods}
 
     @cached_property
     def typical_value(self) -> float:
         """Of the pairs that a good rotation covers."""
-        periods = sum(not period.locked for period in self.request.periods)
-        best = np.sort(self.request.pair_values * self.instance.able, axis=0)[-max(periods, 1) :]
+        periods = max(len(self.request.open_periods), 1)
+        best = np.sort(self.request.pair_values * self.instance.able, axis=0)[-periods:]
         return float(best.sum() / max(np.count_nonzero(best), 1)) or 1.0
 
     @cached_property
@@ -134,16 +119,6 @@ class RotationSearch(BaseSearch):
         bound = -self._least_left_out, -self.fewest_changes, 0, self.upper_bound
         best = None if self.is_discredited else self.measures
         return bool(best and best.major_rank >= (self._proved_rank or bound))
-
-    @property
-    def is_stuck(self) -> bool:
-        """Whether there is no rotation, or one in which each crew does the same in every period."""
-        periods = self.request.periods
-        if not self.best or any(period.previous for period in periods):
-            return not self.best
-        plans = zip(periods, self.best.plans, strict=True)
-        work = [(period.crew, frozenset(plan.pairs)) for period, plan in plans if not period.locked]
-        return len(set(work)) == len(dict(work)) < len(work)
 
     def share(self, seconds: float, threads: int | None = None) -> Limits:
         """Limits for an inner run, within the time left and under the same Stop."""
@@ -172,10 +147,8 @@ class RotationSearch(BaseSearch):
                 return False
             kept = dict(zip(self.best.plans, self.sources, strict=True)) if self.best else {}
             self.sources = tuple(sources or (kept.get(p, self.stage) for p in rotation.plans))
-            was_least, was_first = self._changes_least, not self.best
+            was_least = self._changes_least
             self.best, self.measures = rotation, measures
-            if self.advice and (was_first or not self.is_stuck):
-                self.binding, self.advice = (), ""
             if self._changes_least and not was_least:
                 self.relaxation.allow_fewest_changes_only()
                 self.lower_the_bound(self.relaxation.counting_bound())
@@ -200,14 +173,12 @@ class RotationSearch(BaseSearch):
                 self._discredit(faults[0].message)
             if self.is_discredited:
                 return
-            if best:
-                self.offer(best)
-            self.infeasible = not self.best
-            if (
-                best
-                and self.measures
-                and self.measures.major_rank == (rank := measure(self.request, best).major_rank)
-            ):
+            if not best:
+                self.infeasible = not self.best
+                return
+            self.offer(best)
+            rank = measure(self.request, best).major_rank
+            if self.measures and self.measures.major_rank == rank:
                 self._proved_rank, self.upper_bound = rank, self.measures.value
 
     def lower_the_bound(self, upper_bound: int) -> None:

@@ -11,8 +11,9 @@ import numpy as np
 
 from solver import Rules
 from solver.model.changeover import last_of
-from solver.model.measures import measure
-from solver.model.rotation import LastPeriod, Period, Rotation, RotationRequest
+from solver.model.period import LastPeriod, Period
+from solver.model.rotation import Rotation, RotationRequest
+from solver.rotation.measures import measure
 from solver.rules.verify_rotation import rotation_violations
 from tests.support.crowds import all_shared_balances, small_crowd
 

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from solver.engine.method import Method, Parameters, option
+from solver.rotation import proofs
 from solver.rotation.auto.benches.runs import Runs
 from solver.rotation.auto.course import Course
 from solver.rotation.auto.walk.replanner import Replanner
@@ -39,7 +40,11 @@ def _warm_up(search: RotationSearch) -> None:
     replanner.anneal(state, {0: slot.base.cycle})
     replanner.select(state)
     slot.pool.best(state.all_rewards(0), slot.cycle_cap)
-    Runs(search).vary(search.random, lambda: 1.0)
+    _warm_up_benches(search)
+
+
+def _warm_up_benches(search: RotationSearch) -> None:
+    Runs(search, lambda: 0.0).vary(search.random)
 
 
 METHOD = Method(
@@ -52,6 +57,8 @@ METHOD = Method(
     parameters=RotationAuto,
     run=run,
     warm_up=_warm_up,
+    warm_up_end=_warm_up_benches,
+    prepare_for=proofs.prepare_for,
     honours=frozenset(
         {"worker_stations", "task_stations", "share", "benches", "task_people", "alone"}
         | {"strenuous", "period_cap", "locked", "fixed_layout", "max_moves", "max_new"}

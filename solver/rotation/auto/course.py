@@ -8,7 +8,7 @@ import numpy as np
 
 from solver.model.rotation import RotationRequest
 from solver.rotation.auto.benches.runs import Runs
-from solver.rotation.auto.diagnosis import diagnose
+from solver.rotation.auto.diagnosis import Diagnosis, diagnose
 from solver.rotation.auto.exhaustive import Exhaustive
 from solver.rotation.auto.missed_pairs import rotations_with_missed_pairs
 from solver.rotation.auto.walk.walks import Walks
@@ -28,12 +28,9 @@ _HOPELESS_SHARE, _HOPELESS_VALUE = 0.01, 0.85
 _PROOF_SHARE = 0.4
 _WALK, _ANNEALING, _PROOF = range(3)
 # Efforts are counted, not timed, so that a seed repeats. A unit is some 25 ns.
-_EFFORT_A_MOVE = 20
 _EFFORT_A_PROOF_STEP = 800_000
 _EFFORT_A_STEP = 100_000  # that a limit on the steps allows the annealing
 _QUICK_STEPS, _PATIENT_STEPS = 30_000, 600_000  # of trying every rotation
-
-Work = Callable[[np.random.Generator], None]
 
 
 def _has_loose_caps(request: RotationRequest) -> bool:
@@ -51,18 +48,17 @@ class Course:
         self._randoms = search.random.spawn(1 if steps else search.limits.thread_count)
         Exhaustive(search, _QUICK_STEPS).run()
         search.lower_the_bound(search.relaxation.priced_bound(search.allowance))
-        self._runs, self._prover = Runs(search), Prover(search)
+        self._runs, self._prover = Runs(search, self._time_left), Prover(search)
         is_serial = not request.is_shared and all(x.instance.is_serial for x in search.open_lines)
         self._is_ordered = is_ordered(request)
         may_walk = is_serial and (not self._is_ordered or _has_loose_caps(request))
-        self._walks = (
-            Walks(search, self._runs.leads if self._is_ordered else None) if may_walk else None
-        )
+        self._walks = Walks(search, self._runs.leads) if may_walk else None
         self._began, self._span = clock.elapsed, clock.remaining
         self._until = self._began + self._span * (1 - _STEADYING_SHARE)
         self._efforts, self._steps_taken = [0, 0, 0], 0.0
         self._proving, self._second_thoughts = threading.Lock(), threading.Lock()
-        self._is_steadying = self._is_called_off = False
+        self._diagnosis: Diagnosis | None = None
+        self._is_called_off = False
 
     def run(self) -> None:
         search = self._search
@@ -71,12 +67,13 @@ class Course:
             self._walks.offer()
         self._think_again()
         if search.best and not search.clock.expired:
-            self._is_steadying, self._until = True, search.clock.seconds
             search.begin(STEADYING)
             self._runs.begin_steadying()
             self._on_every_thread(self._steady)
+        if self._diagnosis:
+            self._diagnosis.hand_to(search)
 
-    def _on_every_thread(self, work: Work) -> None:
+    def _on_every_thread(self, work: Callable[[np.random.Generator], None]) -> None:
         with ThreadPoolExecutor(len(self._randoms), "rotation") as pool:
             futures = [pool.submit(work, random) for random in self._randoms]
             try:
@@ -86,25 +83,20 @@ class Course:
                 self._is_called_off = True
                 raise
 
-    def _may_go_on(self) -> bool:
-        search = self._search
+    def _time_left(self) -> float:
+        """For the present stage, once any pause is over. 0 ends it."""
+        search, clock = self._search, self._search.clock
         if self._is_called_off:
-            return False
-        if self._is_steadying:
+            return 0.0
+        if search.stage == STEADYING:
             search.report()
-            return not self._runs.has_stalled and bool(search.clock.allowance())
-        is_over = search.best and search.clock.elapsed >= self._until
-        return not is_over and bool(search.allowance())
-
-    def _timer(self) -> Callable[[], float]:
-        """The part of the time that an annealing which starts now has used."""
-        clock = self._search.clock
-        start, end = clock.elapsed, self._until if self._search.best else clock.seconds
-        return lambda: (clock.elapsed - start) / max(end - start, 1e-9) if self._may_go_on() else 1
+            return clock.remaining if not self._runs.has_stalled and clock.allowance() else 0.0
+        end = self._until if search.best else clock.seconds
+        return max(end - clock.elapsed, 0.0) if search.allowance() else 0.0
 
     def _vary(self, random: np.random.Generator) -> None:
-        walk = self._walks.steps(random, self._may_go_on) if self._walks else None
-        while self._may_go_on() and self._steps_taken < (self._steps or np.inf):
+        walk = self._walks.steps(random, self._time_left) if self._walks else None
+        while self._time_left() and self._steps_taken < (self._steps or np.inf):
             if self._is_proof_due() and self._proving.acquire(blocking=False):
                 self._efforts[_PROOF] += _EFFORT_A_PROOF_STEP
                 self._prover.step()
@@ -114,13 +106,11 @@ class Course:
                 self._efforts[_WALK] += effort
                 self._steps_taken += 1
             else:
-                effort = self._runs.next_length * _EFFORT_A_MOVE
+                effort = self._runs.next_effort
                 self._efforts[_ANNEALING] += effort
                 self._steps_taken += 0 if walk else effort / _EFFORT_A_STEP
-                is_level = (
-                    walk and not self._is_ordered and self._runs.fresh_value >= self._best_value
-                )
-                (self._runs.steady if is_level else self._runs.vary)(random, self._timer())
+                is_level = walk and not self._is_ordered and self._annealings_reach >= 1
+                (self._runs.steady if is_level else self._runs.vary)(random)
             if self._progress >= _SECOND_THOUGHTS:
                 self._think_again()
 
@@ -131,17 +121,19 @@ class Course:
         return (self._search.clock.elapsed - self._began) / self._span
 
     @property
-    def _best_value(self) -> int:
-        return self._search.measures.value if self._search.measures else 0
+    def _annealings_reach(self) -> float:
+        """The part of the best value that it has reached on its own."""
+        best = self._search.measures
+        return self._runs.fresh_value / max(best.value if best else 0, 1)
 
     def _is_due(self, work: int, next_effort: float, share: float) -> bool:
         return self._efforts[work] + next_effort / 2 < share * sum(self._efforts)
 
     def _is_annealing_due(self) -> bool:
-        reach = 1.0 if self._is_ordered else self._runs.fresh_value / max(self._best_value, 1)
+        reach = 1.0 if self._is_ordered else self._annealings_reach
         share = _RIVAL_SHARE if reach >= _RIVAL_VALUE else _TRIAL_SHARE
         share = share if reach >= _HOPELESS_VALUE else _HOPELESS_SHARE
-        return self._is_due(_ANNEALING, self._runs.next_length * _EFFORT_A_MOVE, share)
+        return self._is_due(_ANNEALING, self._runs.next_effort, share)
 
     def _is_proof_due(self) -> bool:
         share = _TRIAL_SHARE if self._is_ordered else _PROOF_SHARE
@@ -157,13 +149,12 @@ class Course:
             (self._walks or self._runs).leads.append(rotation)
         if search.allowance():
             Exhaustive(search, _PATIENT_STEPS).run()
-        if search.is_stuck:
-            diagnose(search)
+        self._diagnosis = diagnose(search)
 
     def _steady(self, random: np.random.Generator) -> None:
         """With time to spare it also starts afresh. A limit on the steps holds here as well."""
         step = self._runs.steady if self._search.proved else self._runs.polish
         effort = 0
-        while self._may_go_on() and effort < (self._steps or np.inf) * _EFFORT_A_STEP:
-            effort += self._runs.next_length * _EFFORT_A_MOVE
-            step(random, self._timer())
+        while self._time_left() and effort < (self._steps or np.inf) * _EFFORT_A_STEP:
+            effort += self._runs.next_effort
+            step(random)

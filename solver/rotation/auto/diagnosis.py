@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from decimal import Decimal
+from typing import NamedTuple
 
 from solver.engine.limits import Clock
-from solver.model.rotation import RotationRequest
-from solver.model.rotation_checks import MAX_TOLERANCE
+from solver.model.rotation import MAX_TOLERANCE, RotationRequest
 from solver.rotation.auto.benches.runs import Runs
 from solver.rotation.search import RotationSearch
 from solver.rules.periods.registry import rules_of
@@ -14,30 +14,52 @@ from solver.text import tr
 
 _TIME_SHARE = 0.04  # for each trial
 _RUNS_A_TRIAL = 8
+_NO_ROTATION, _NO_CHANGE, _VARIED = range(3)  # outcomes, from worse to better
 
 
-def diagnose(search: RotationSearch) -> None:
-    """Set `binding` and `advice` from short searches with looser caps. What they find is valid."""
-    request = search.request
+class Diagnosis(NamedTuple):
+    outcome: int  # of the search when it was made
+    binding: tuple[str, ...]
+    advice: str
+
+    def hand_to(self, search: RotationSearch) -> None:
+        """Unless the search has got further meanwhile."""
+        if _outcome(search) == self.outcome:
+            search.binding, search.advice = self.binding, self.advice
+
+
+def _outcome(search: RotationSearch) -> int:
+    """There is no change if each crew does the same in every period, other than in a re-plan."""
+    if not search.best:
+        return _NO_ROTATION
+    periods = search.request.periods
+    plans = zip(periods, search.best.plans, strict=True)
+    work = [(period.crew, frozenset(plan.pairs)) for period, plan in plans if not period.locked]
+    is_same = len(set(work)) == len(dict(work)) < len(work)
+    return _NO_CHANGE if is_same and not any(period.previous for period in periods) else _VARIED
+
+
+def diagnose(search: RotationSearch) -> Diagnosis | None:
+    """By short searches with looser caps. What they find is valid."""
+    request, outcome = search.request, _outcome(search)
     caps = [rule for rule in rules_of(request) if any(rule.loosenings(request))]
-    advice = {
-        rule.name: words
-        for rule in caps
-        if (words := _first_help(search, rule.loosenings(request)))
-    }
+    if outcome == _VARIED or not caps:
+        return None
+
+    def first_help(trials: Iterable[tuple[RotationRequest, str]]) -> str:
+        return next((words for looser, words in trials if _beats(search, looser, outcome)), "")
+
+    advice = {rule.name: words for rule in caps if (words := first_help(rule.loosenings(request)))}
     if len(caps) > 1 and not advice:
         loosest, together = request, {}
         for rule in caps:
             *_, (loosest, together[rule.name]) = rule.loosenings(loosest)
-        if _helps(search, loosest):
-            search.binding = tuple(together)
-            search.advice = " ".join([tr("All of this is needed:"), *together.values()])
-    if caps and not search.binding:
-        slower = _first_help(search, _slowdowns(request))
-        if helps := [*advice.values(), *filter(None, [slower])]:
-            search.binding = tuple(advice)
-            opening = [tr("Any one of these would help:")] if len(helps) > 1 else []
-            search.advice = " ".join([*opening, *helps])
+        if _beats(search, loosest, outcome):
+            words = " ".join([tr("All of this is needed:"), *together.values()])
+            return Diagnosis(outcome, tuple(together), words)
+    helps = [words for words in (*advice.values(), first_help(_slowdowns(request))) if words]
+    opening = [tr("Any one of these would help:")] if len(helps) > 1 else []
+    return Diagnosis(outcome, tuple(advice), " ".join([*opening, *helps]))
 
 
 def _slowdowns(request: RotationRequest) -> Iterator[tuple[RotationRequest, str]]:
@@ -49,16 +71,12 @@ def _slowdowns(request: RotationRequest) -> Iterator[tuple[RotationRequest, str]
             yield replace(request, tolerance=tolerance), words
 
 
-def _first_help(search: RotationSearch, trials: Iterable[tuple[RotationRequest, str]]) -> str:
-    return next((words for request, words in trials if _helps(search, request)), "")
-
-
-def _helps(search: RotationSearch, request: RotationRequest) -> bool:
+def _beats(search: RotationSearch, request: RotationRequest, outcome: int) -> bool:
     limits = search.share(search.clock.seconds * _TIME_SHARE)
     clock = Clock(limits.seconds, limits.control)
     trial = RotationSearch(request, search.lines, limits, clock, search.memory)
-    runs = Runs(trial)
+    runs = Runs(trial, lambda: 0.0 if clock.expired else clock.remaining)
     for _ in range(_RUNS_A_TRIAL):
-        if trial.is_stuck and not clock.expired:
-            runs.vary(trial.random, lambda: 1.0 if clock.expired else clock.elapsed / clock.seconds)
-    return not trial.is_stuck or bool(trial.best and not search.best)
+        if _outcome(trial) <= outcome and not clock.expired:
+            runs.vary(trial.random)
+    return _outcome(trial) > outcome

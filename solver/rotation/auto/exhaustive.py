@@ -4,17 +4,16 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import reduce
 from itertools import combinations
-from operator import itemgetter, or_
+from operator import add, itemgetter, or_
 from typing import Any, NamedTuple
-
-import numpy as np
 
 from solver.model.balance import Balance
 from solver.model.changeover import change_over
-from solver.model.measures import measure
-from solver.model.rotation import LastPeriod, Rotation
+from solver.model.period import LastPeriod
+from solver.model.rotation import Rotation
 from solver.model.times import CANNOT, Ticks, team_load
 from solver.rotation.lines import PeriodLine
+from solver.rotation.measures import measure
 from solver.rotation.search import RotationSearch
 from solver.rules.periods.registry import caps, is_ordered, rules_of
 from solver.rules.verify import violations
@@ -30,23 +29,24 @@ class _TooLargeError(Exception):
     pass
 
 
-class _Choice(NamedTuple):
-    plan: Balance
-    floor: LastPeriod
-    pairs: int  # as bits
-    time: Any  # its weighted cycle time
-    left_out: int
-    changes: int
-
-
 class _Sums(NamedTuple):
     """Over some periods: what they have, or the best that they could."""
 
-    pairs: int = 0
-    time: Any = 0
     left_out: int = 0
     changes: int = 0
-    value: int = 0
+    time: Any = 0  # weighted cycle time
+    pairs: int = 0  # as bits
+    value: int = 0  # of each period's pairs on their own
+
+    def plus(self, other: "_Sums") -> "_Sums":
+        left_out, changes, time, _, value = map(add, self, other)
+        return _Sums(left_out, changes, time, self.pairs | other.pairs, value)
+
+
+class _Choice(NamedTuple):
+    plan: Balance
+    floor: LastPeriod
+    sums: _Sums
 
 
 class Exhaustive:
@@ -64,23 +64,21 @@ class Exhaustive:
         search, values = self._search, self._request.pair_values
         if values.shape[1] > _MOST_TASKS or max(len(x.crew) for x in search.lines) > _MOST_WORKERS:
             return
-        self._pairs_by_value = {
-            int(v): _bits(np.flatnonzero(values == v)) for v in np.unique(values)
-        }
+        for cell, value in enumerate(values.ravel().tolist()):
+            self._pairs_by_value[value] = self._pairs_by_value.get(value, 0) | 1 << cell
         unbased = [replace(period, base_cycle=None) for period in self._request.periods]
         self._beginnings = [
             replace(self._request, periods=tuple(unbased[: last + 1]))
             for last in range(len(unbased))
         ]
         try:
-            longest = dict(
-                sorted(zip(search.lines, search.cycle_caps, strict=True), key=itemgetter(1))
-            )
+            by_cap = sorted(zip(search.lines, search.cycle_caps, strict=True), key=itemgetter(1))
+            longest = dict(by_cap)
             plans = {line: self._plans(line, longest[line]) for line in search.open_lines}
             self._choices = [self._choices_for(at, plans) for at in range(len(search.lines))]
             if all(self._choices):
                 for choices in reversed(self._choices):
-                    self._prospects.insert(0, self._prospect(choices, self._prospects[0]))
+                    self._prospects.insert(0, _best_of(choices).plus(self._prospects[0]))
                 self._choose([], self._request.last_period, _Sums(), 0)
             search.record_proof(self._best)
         except _TooLargeError:
@@ -97,9 +95,8 @@ class Exhaustive:
         plans: dict[object, Balance] = {}
         for teams in _line_ups(tuple(range(len(line.crew))), line.instance.rules.share):
             for station_of in self._task_places(line, teams, cap):
-                key = (
-                    (teams, station_of) if self._is_ordered else tuple(teams[s] for s in station_of)
-                )
+                team_of = tuple(teams[station] for station in station_of)
+                key = (teams, station_of) if self._is_ordered else team_of
                 if key not in plans:
                     self._spend(20)
                     if not violations(line.instance, plan := Balance.of_teams(teams, station_of)):
@@ -126,9 +123,8 @@ class Exhaustive:
                 return
             task = precedence.order[done]
             for station in range(max([0, *(at[a] for a in precedence.before[task])]), len(teams)):
-                more = [
-                    x + times[w][task] for x, w in zip(loads[station], teams[station], strict=True)
-                ]
+                people = zip(loads[station], teams[station], strict=True)
+                more = [load + times[worker][task] for load, worker in people]
                 if max(more) < CANNOT and team_load(more) <= cap:
                     at[task] = station
                     yield from place(done + 1, [*loads[:station], more, *loads[station + 1 :]])
@@ -146,22 +142,13 @@ class Exhaustive:
                 left_out = (len(plan.crew) - len(dict(pairs))) * request.is_shared
                 changes = len(set(pairs) - kept) if kept else 0
                 time = cycle * request.weights[index]
-                choices.append(_Choice(plan, LastPeriod.of(plan), bits, time, left_out, changes))
-        return sorted(choices, key=lambda choice: (choice.left_out, choice.changes, choice.time))
-
-    def _prospect(self, choices: list[_Choice], later: _Sums) -> _Sums:
-        return _Sums(
-            reduce(or_, (choice.pairs for choice in choices), later.pairs),
-            later.time + min(choice.time for choice in choices),
-            later.left_out + choices[0].left_out,
-            later.changes + choices[0].changes,
-            later.value + max(self._value(choice.pairs) for choice in choices),
-        )
+                sums = _Sums(left_out, changes, time, bits, self._value(bits))
+                choices.append(_Choice(plan, LastPeriod.of(plan), sums))
+        return sorted(choices, key=lambda choice: choice.sums[:3])
 
     def _value(self, pairs: int) -> int:
-        return sum(
-            value * (pairs & bits).bit_count() for value, bits in self._pairs_by_value.items()
-        )
+        by_value = self._pairs_by_value.items()
+        return sum(value * (pairs & bits).bit_count() for value, bits in by_value)
 
     def _choose(
         self, plans: list[Balance], floor: LastPeriod | None, so_far: _Sums, first: int
@@ -173,25 +160,17 @@ class Exhaustive:
             if not self._best_rank or rank > self._best_rank:
                 self._best, self._best_rank = rotation, rank
             return
-        is_repeated = (
-            not self._is_ordered and self._choices[at : at + 1] == self._choices[at + 1 : at + 2]
-        )
+        is_repeated = not self._is_ordered and [self._choices[at]] == self._choices[at + 1 : at + 2]
         for index, choice in enumerate(self._choices[at][first:], first):
             self._spend(1 + len(self._pairs_by_value) // 4)
-            sums = _Sums(
-                so_far.pairs | choice.pairs,
-                so_far.time + choice.time,
-                so_far.left_out + choice.left_out,
-                so_far.changes + choice.changes,
-            )
+            sums = so_far.plus(choice.sums)
             if not self._may_pay(sums, self._prospects[at + 1]):
                 continue
             self._spend(5)
             after, changeover = change_over(floor, choice.floor)
-            if len(changeover.counted) <= self._most_moves[at] and self._is_valid(
-                [*plans, choice.plan]
-            ):
-                self._choose([*plans, choice.plan], after, sums, index if is_repeated else 0)
+            longer = [*plans, choice.plan]
+            if len(changeover.counted) <= self._most_moves[at] and self._is_valid(longer):
+                self._choose(longer, after, sums, index if is_repeated else 0)
 
     def _may_pay(self, sums: _Sums, ahead: _Sums) -> bool:
         if sums.time + ahead.time > self._search.budget:
@@ -210,6 +189,12 @@ class Exhaustive:
         return True
 
 
+def _best_of(choices: list[_Choice]) -> _Sums:
+    """The choices are sorted. Whichever is taken, it is no better than this."""
+    left_out, changes, times, pairs, values = zip(*(choice.sums for choice in choices), strict=True)
+    return _Sums(left_out[0], changes[0], min(times), reduce(or_, pairs), max(values))
+
+
 def _line_ups(crew: tuple[int, ...], share: int) -> Iterator[Teams]:
     """Every row of teams."""
     if not crew:
@@ -218,7 +203,3 @@ def _line_ups(crew: tuple[int, ...], share: int) -> Iterator[Teams]:
         for team in combinations(crew, size):
             for rest in _line_ups(tuple(w for w in crew if w not in team), share):
                 yield team, *rest
-
-
-def _bits(cells: np.ndarray) -> int:
-    return sum(1 << cell for cell in cells.tolist())

@@ -12,7 +12,6 @@ from solver.model.times import Ints
 from solver.rotation.auto.benches import proposals
 from solver.rotation.auto.benches.annealing import RANK_LENGTH, BestWeek, Step, anneal
 from solver.rotation.auto.benches.books import Books, Prices, empty_books
-from solver.rotation.auto.benches.screening import Extras
 from solver.rotation.auto.benches.terms import terms_of
 from solver.rotation.search import RotationSearch
 
@@ -50,11 +49,10 @@ class Annealer:
         request = self._request = search.request
         self.terms = terms_of(search)
         self._budget = float(min(search.budget, request.total_cycle(search.cycle_caps)))
-        self._bases = np.array(search.base.cycle_times(search.instance), dtype=np.float64)
         self._task_time = max(float(self.terms.pairs.times.mean()), 1e-3)
         floor, crews = self.terms.floor, self.terms.stations.crew_size[:-1]
         self.is_replan = bool(self.terms.pairs.changing.any())
-        self._is_rigid = request.max_moves == 0 or bool((floor.fixed_bench >= 0).all())
+        self._is_rigid = bool(floor.most_moves.min() == 0 or floor.fixed_bench.min() >= 0)
         has_room = crews.min() < len(floor.is_in_layout)
         self._menu = proposals.menu(request.is_shared, has_room)
 
@@ -70,10 +68,8 @@ class Annealer:
     def rotation_of(self, week: Ints) -> Rotation:
         """Unless the request names benches, those that stay empty all week are the last ones."""
         request, tasks, plans = self._request, self._request.instance.task_count, []
-        has_names = (
-            request.last_period or request.fixed_layout or self.terms.stations.may_stand.size
-        )
-        if not (has_names or any(period.locked or period.previous for period in request.periods)):
+        given = request.last_period or request.fixed_layout or self.terms.stations.may_stand.size
+        if not (given or any(period.locked or period.previous for period in request.periods)):
             week = np.where(week < 0, -1, np.unique(week[week >= 0]).searchsorted(week))
         for period, benches in zip(request.periods, week, strict=True):
             seats = benches[tasks:]
@@ -88,23 +84,21 @@ class Annealer:
         start: Ints,
         cooling: Cooling,
         random: np.random.Generator,
-        time_used: Callable[[], float],
+        time_left: Callable[[], float],
     ) -> BestWeek:
         """The best valid week met. Its rank starts with minus infinity if there was none.
 
-        The cooling hurries to keep up with `time_used`, and ends when that reaches 1.
+        The cooling hurries if it must, so as to end when `time_left` reaches 0.
         """
-        floor = self.terms.floor._replace(
-            most_moves=self.terms.floor.most_moves.clip(max=cooling.most_moves)
-        )
-        terms = self.terms._replace(floor=floor)
+        most_moves = self.terms.floor.most_moves.clip(max=cooling.most_moves)
+        terms = self.terms._replace(floor=self.terms.floor._replace(most_moves=most_moves))
         books, prices = empty_books(terms, self._request.last_period), self._prices(cooling)
         periods, items = np.nonzero(start >= 0)
         edits = np.zeros((2 * start.size + 32, 3), dtype=np.int64)
         edits[: len(items)] = np.column_stack([periods, items, start[periods, items]])
-        extras = Extras(books.stations.loads * 0, books.pairs.variety * 0, books.moves.counted * 0)
+        room = books.stations.loads * 0, books.pairs.variety * 0, books.moves.counted * 0
         stream = random.integers(1 << 62, size=1)
-        draft = proposals.Draft(edits, stream, self._menu, extras, self._is_rigid)
+        draft = proposals.Draft(edits, stream, self._menu, self._is_rigid, *room)
         rank, rival = np.full((2, RANK_LENGTH), -np.inf)
         record = BestWeek(rank, rival, start.copy(), self._request.is_shared)
         least = _LEAST_RULE_FINE, cooling.new_task_fine, float(prices.overload.max()) / 8
@@ -113,8 +107,9 @@ class Annealer:
         time_to_share = self._share_out_time(books, cooling, random)
         a_step = min(cooling.moves // _LEAST_STEPS, _PERIOD_MOVES_A_STEP // max(len(start), 5)) + 1
         a_round = min(len(items), a_step)
-        rounds, progress = a_step // a_round, 0.0
-        while progress < 1 and (used := time_used()) < 1:
+        rounds, progress, span = a_step // a_round, 0.0, time_left()
+        while progress < 1 and (left := time_left()):
+            used = 1 - left / span if left < span else 0.0
             stride = max(rounds * a_round / cooling.moves, used - progress)
             heat = cooling.hot * (cooling.cold / cooling.hot) ** progress
             rise = 1 + min(cooling.pace * stride / rounds, 0.2)
@@ -130,7 +125,6 @@ class Annealer:
         pairs, request = self.terms.pairs, self._request
         periods, benches = len(request.periods), len(self.terms.floor.is_in_layout) + 1
         scale = CHANGE_COST / 2 if self.is_replan else 1.0
-        early_start = 2 + float(pairs.rewards.max())
         return Prices(
             np.full((periods, benches), scale * cooling.overload_fine / self._task_time),
             np.full(periods, scale * _RULE_FINE),
@@ -140,7 +134,7 @@ class Annealer:
             0.1 + 2.1 * cooling.move_cost,  # it may spare a move before the period and one after
             scale * (2 + pairs.times.shape[1]) if request.is_shared else cooling.move_cost / 2,
             CHANGE_COST,
-            early_start,
+            2 + float(pairs.rewards.max()),
             cooling.fairness,
         )
 
@@ -155,9 +149,9 @@ class Annealer:
             total = min(total, taken - max(cut, timing.grain))
         if taken <= total:
             luck = random.lognormal(0, cooling.unevenness, len(cycles))
-            sure, shares = cycles, is_open * (self._bases + 1) * luck
+            sure, shares = cycles, is_open * (timing.bases + 1) * luck
         else:
-            sure = np.minimum(self._bases, cycles)
+            sure = np.minimum(timing.bases, cycles)
             sure = sure if np.dot(weights, sure) <= total else least
             shares = cycles - sure
         extra = (total - np.dot(weights, sure)) * shares / max(np.dot(weights, shares), 1e-9)

@@ -9,29 +9,16 @@ from typing import NamedTuple
 
 import numpy as np
 
+from solver.engine.annealing import tolerated_rise
 from solver.engine.kernels import inner_kernel, lean_kernel, spliced_kernel
 from solver.engine.random_stream import draw
 from solver.model.times import Floats, Ints
-from solver.rotation.auto.benches.books import (
-    CHANGES,
-    EARLY_STARTS,
-    EXCESS,
-    FLAWS,
-    IDLE,
-    MOVES,
-    OVERLOADS,
-    REARRANGED,
-    VALUE,
-    Books,
-    Prices,
-    StationBooks,
-)
+from solver.rotation.auto.benches.books import Books, Prices, StationBooks, more_excess
 from solver.rotation.auto.benches.edits import carry_out
-from solver.rotation.auto.benches.proposals import SWAP_TEAMS, Draft, propose
+from solver.rotation.auto.benches.proposals import Draft, propose
 from solver.rotation.auto.benches.screening import screen
 from solver.rotation.auto.benches.terms import Terms, Timing
 
-_EXPONENTIALS = -np.log((np.arange(1024) + 0.5) / 1024)
 _ROUNDING = 1 + 1e-14
 _FINE_RANGE = 1e6
 _FAIRNESS, _SPEED, RANK_LENGTH = 7, 8, 9
@@ -76,9 +63,9 @@ def _is_ahead(record: BestWeek, length: int) -> int:
 def _keep_if_best(terms: Terms, books: Books, record: BestWeek, budget: float, least: int) -> None:
     """Ties in the tally go to fairness and speed only if `least` is 0, since those take longer."""
     tally, rival, timing = books.week.tally, record.rival, terms.timing
-    rival[0], rival[1] = -tally[IDLE] * record.idle_comes_first, -tally[CHANGES]
-    rival[2], rival[3], rival[4] = -tally[EARLY_STARTS], tally[VALUE], -tally[REARRANGED]
-    rival[5], rival[6], rival[_FAIRNESS], rival[_SPEED] = -tally[MOVES], -tally[IDLE], math.inf, 0.0
+    rival[0], rival[1] = -tally.idle * record.idle_comes_first, -tally.changes
+    rival[2], rival[3], rival[4] = -tally.early_starts, tally.value, -tally.rearranged
+    rival[5], rival[6], rival[_FAIRNESS], rival[_SPEED] = -tally.moves, -tally.idle, math.inf, 0.0
     if _is_ahead(record, _FAIRNESS) >= least:
         bench_of, tasks = books.week.bench_of, len(terms.floor.own_bench)
         for period in range(len(timing.weights)):
@@ -114,44 +101,36 @@ def _trade_time(
     taken = min(taken, timing.most_caps[taker] - caps[taker])
     cost = 0.0
     for bench in range(fines.shape[1]):
-        over = books.loads[giver, bench] - caps[giver]
-        cost += fines[giver, bench] * (max(over + given, 0.0) - max(over, 0.0))
-        over = books.loads[taker, bench] - caps[taker]
-        cost += fines[taker, bench] * (max(over - taken, 0.0) - max(over, 0.0))
-    if cost <= step.heat * _EXPONENTIALS[draw(stream, 1024)]:
+        cost += fines[giver, bench] * more_excess(books.loads[giver, bench] - caps[giver], given)
+        cost += fines[taker, bench] * more_excess(books.loads[taker, bench] - caps[taker], -taken)
+    if cost <= tolerated_rise(stream, step.heat):
         caps[giver] -= given
         caps[taker] += taken
 
 
 @inner_kernel
-def _adapted(fine: float, is_broken: bool, step: Step, fall: float, least: float) -> float:
-    fine *= step.fine_rise if is_broken else fall
-    return min(max(fine, least), least * _FINE_RANGE)
+def _adapt(fines: Floats, index: int, factor: float, least: float) -> None:
+    fines[index] = min(max(fines[index] * factor, least), least * _FINE_RANGE)
 
 
 @spliced_kernel
 def _review_fines(terms: Terms, books: Books, prices: Prices, step: Step) -> None:
-    tally, least = books.week.tally, step.least_fine
-    fall = step.fine_fall if tally[OVERLOADS] or tally[FLAWS] or tally[EXCESS] else step.valid_fall
-    tally[OVERLOADS] = 0
+    tally, rise = books.week.tally, step.fine_rise
+    fall = step.fine_fall if tally.overloads or tally.flaws or tally.excess else step.valid_fall
+    tally.overloads = 0
     for period in terms.floor.open_periods:
-        for bench in range(prices.overload.shape[1]):
+        overload, new_tasks = prices.overload[period], prices.new_tasks[period]
+        for bench in range(len(overload)):
             is_over = books.stations.loads[period, bench] > books.stations.caps[period]
-            tally[OVERLOADS] += is_over
-            fine = _adapted(
-                prices.overload[period, bench], is_over, step, fall, step.least_overload_fine
-            )
-            prices.overload[period, bench] = fine
-        for worker in range(prices.new_tasks.shape[1]):
-            is_over = books.pairs.lessons[period, worker, 0] > terms.pairs.most_new[period, worker]
-            fine = _adapted(
-                prices.new_tasks[period, worker], is_over, step, fall, step.least_new_fine
-            )
-            prices.new_tasks[period, worker] = fine
+            tally.overloads += is_over
+            _adapt(overload, bench, rise if is_over else fall, step.least_overload_fine)
+        for worker in range(len(new_tasks)):
+            is_over = books.pairs.lessons[period, worker].new > terms.pairs.most_new[period, worker]
+            _adapt(new_tasks, worker, rise if is_over else fall, step.least_new_fine)
     for period in range(len(prices.moves)):
         is_over = books.moves.counted[period] > terms.floor.most_moves[period]
-        prices.moves[period] = _adapted(prices.moves[period], is_over, step, fall, least)
-    prices.flaw[0] = _adapted(prices.flaw[0], tally[FLAWS] > 0, step, fall, least)
+        _adapt(prices.moves, period, rise if is_over else fall, step.least_fine)
+    _adapt(prices.flaw, 0, rise if tally.flaws else fall, step.least_fine)
 
 
 @lean_kernel
@@ -165,11 +144,9 @@ def anneal(
             if not count:
                 kind = draft.menu[draw(draft.stream, len(draft.menu))]
                 count = propose(floor, week, draft, kind)
-                limit = step.heat * _EXPONENTIALS[draw(draft.stream, 1024)]
-                if count:
-                    extras, is_plain = draft.extras, kind <= SWAP_TEAMS
-                    if screen(terms, books, prices, extras, draft.edits, count, is_plain) > limit:
-                        count = 0
+                limit = tolerated_rise(draft.stream, step.heat)
+                if count and screen(terms, books, prices, draft, count, kind) > limit:
+                    count = 0
             is_undoing = False
             while count:
                 cost = carry_out(terms, books, prices, draft.edits, count, is_undoing)
@@ -177,8 +154,8 @@ def anneal(
                     break
                 is_undoing = True
             is_last = move + 1 == step.moves_a_round or limit == math.inf
-            is_new = count > 0 and not is_undoing and not week.tally[OVERLOADS]
-            if (is_new or is_last) and not (week.tally[FLAWS] or week.tally[EXCESS]):
+            is_new = count > 0 and not is_undoing and not week.tally.overloads
+            if (is_new or is_last) and not (week.tally.flaws or week.tally.excess):
                 _keep_if_best(terms, books, record, step.budget, 0 if is_last else 1)
             count = 0
         for _ in range(len(floor.open_periods)):

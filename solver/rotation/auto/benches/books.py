@@ -4,17 +4,27 @@ Precedences and groups always hold. Every other rule may be broken, for a fine.
 Bench -1 is nowhere and period -1 is the one before the week, so arrays have one more of each.
 """
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from solver.model.rotation import LastPeriod
+from solver.engine.kernels import inner_kernel
+from solver.model.period import LastPeriod
 from solver.model.times import Flags, Floats, Ints
 from solver.rotation.auto.benches.terms import Terms, benches_or_none
 
-# The tally's entries. FLAWS are broken rules that share one fine; EXCESS is what passes the caps
-# on moves and on new tasks, and OVERLOADS the stations that pass their period's cap.
-IDLE, CHANGES, EARLY_STARTS, VALUE, REARRANGED, MOVES, FLAWS, EXCESS, OVERLOADS = range(9)
+
+def _record(*fields: str) -> np.dtype:
+    """Whole numbers that a kernel can change by name, as it cannot those of a named tuple."""
+    return np.dtype((np.record, [(field, np.int64) for field in fields]))
+
+
+_OBJECTIVES = "idle", "changes", "early_starts", "value", "rearranged", "moves"  # as in `Measures`
+# Flaws are broken rules that share one fine. The excess is what passes the caps on moves and on
+# new tasks, and overloads are stations that pass their period's cap.
+_TALLY = _record(*_OBJECTIVES, "flaws", "excess", "overloads")
+_LESSONS = _record("new", "started", "set_aside")  # how many tasks
+_TASK_MOVES = _record("counted", "moves", "astray", "rearranged")  # the first is a mask of periods
 
 
 class Placement(NamedTuple):
@@ -26,17 +36,17 @@ class Placement(NamedTuple):
     following: Ints  # [period, item or head]
     preceding: Ints
     heads: Ints  # [0 for tasks or 1 for people, bench]
-    tally: Ints
+    tally: Any  # one record
 
 
 class PairBooks(NamedTuple):
     periods: Ints  # [worker, task]: the mask of those in which it is done
     variety: Ints  # by worker
-    lessons: Ints  # [period, worker]: tasks that are new, started, set aside
+    lessons: np.ndarray  # [period, worker]
 
 
 class MoveBooks(NamedTuple):
-    by_task: Ints  # the mask of its counted moves; its moves, times astray, and times rearranged
+    by_task: np.ndarray
     counted: Ints  # by period
     is_stale: Flags  # by task
     # [period, bench], as in `model.changeover`:
@@ -75,32 +85,31 @@ class Books(NamedTuple):
     stations: StationBooks
 
 
+@inner_kernel
+def more_excess(over: float, more: float) -> float:
+    """How much further past its cap something gets that is `over` it, or short of it, now."""
+    return max(over + more, 0) - max(over, 0)
+
+
 def empty_books(terms: Terms, last: LastPeriod | None) -> Books:
     """With everything nowhere."""
     (workers, tasks), periods = terms.pairs.times.shape, len(terms.floor.is_open)
     benches, items = len(terms.floor.is_in_layout) + 1, tasks + workers
-
-    def ints(*shape: int) -> Ints:
-        return np.zeros(shape, dtype=np.int64)
-
     rings = np.tile(np.arange(items + 2 * benches), (periods, 1))
     heads = items + np.arange(2 * benches).reshape(2, benches)
-    task_count, people, flaws, idle = ints(4, periods + 1, benches)
-    nowhere = ints(periods + 1, items) - 1
-    week = Placement(nowhere, task_count, people, rings, rings.copy(), heads, ints(OVERLOADS + 1))
+    task_count, people, flaws, idle = np.zeros((4, periods + 1, benches), dtype=np.int64)
+    nowhere, tally = np.full((periods + 1, items), -1), np.zeros(1, _TALLY)[0]
+    week = Placement(nowhere, task_count, people, rings, rings.copy(), heads, tally)
     flags = np.zeros((3, periods + 1, benches), dtype=np.bool_)
-    moves = MoveBooks(ints(tasks, 4), ints(periods), np.zeros(tasks, dtype=np.bool_), *flags)
+    counted, is_stale = np.zeros(periods, dtype=np.int64), np.zeros(tasks, dtype=np.bool_)
+    moves = MoveBooks(np.zeros(tasks, _TASK_MOVES), counted, is_stale, *flags)
     if last:
         week.bench_of[-1, :tasks] = benches_or_none(last.bench_of)
         week.people[-1, list(last.staffed)] = 1
         moves.is_lending[-1, list(last.lending)] = True
     set_aside = terms.pairs.due * (terms.pairs.is_begun & (terms.pairs.lessons > 0))
-    lessons = ints(periods, workers, 3)
-    lessons[:, :, 2] = [(set_aside >> period & 1).sum(axis=1) for period in range(periods)]
+    lessons = np.zeros((periods, workers), _LESSONS)
+    lessons["set_aside"] = [(set_aside >> period & 1).sum(axis=1) for period in range(periods)]
+    pairs = PairBooks(np.zeros_like(set_aside), np.zeros(workers, dtype=np.int64), lessons)
     loads = np.zeros((periods, workers)), np.zeros((periods, benches))
-    return Books(
-        week,
-        PairBooks(ints(workers, tasks), ints(workers), lessons),
-        moves,
-        StationBooks(*loads, flaws, idle, np.zeros(periods)),
-    )
+    return Books(week, pairs, moves, StationBooks(*loads, flaws, idle, np.zeros(periods)))

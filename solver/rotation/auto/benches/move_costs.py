@@ -4,15 +4,7 @@ from numba.cpython.unsafe.numbers import trailing_zeros
 
 from solver.engine.kernels import inner_kernel
 from solver.model.times import Ints
-from solver.rotation.auto.benches.books import (
-    EXCESS,
-    FLAWS,
-    MOVES,
-    REARRANGED,
-    MoveBooks,
-    Placement,
-    Prices,
-)
+from solver.rotation.auto.benches.books import MoveBooks, Placement, Prices
 from solver.rotation.auto.benches.terms import Floor
 
 
@@ -43,7 +35,7 @@ def review_empty_benches(floor: Floor, crew_size: Ints, people: Ints, books: Mov
 def count_moves(
     floor: Floor, bench_of: Ints, books: MoveBooks, prices: Prices, task: int
 ) -> tuple[tuple[int, int, int, int], float]:
-    """The task's row of `by_task` as it should be, and the cost of the change but for the caps."""
+    """The task's record as it should be, and the cost of the change but for the caps."""
     own, fixed, old = floor.own_bench[task], floor.fixed_bench[task], bench_of[-1, task]
     counted = moves = astray = rearranged = 0
     for period in range(len(floor.is_open)):
@@ -59,8 +51,8 @@ def count_moves(
         rearranged += 0 <= floor.previous_bench[period, task] != new
         old = new
     record = books.by_task[task]
-    cost = (moves - record[1]) * prices.move + (astray - record[2]) * prices.flaw[0]
-    cost += (rearranged - record[3]) * prices.rearranging
+    cost = (moves - record.moves) * prices.move + (astray - record.astray) * prices.flaw[0]
+    cost += (rearranged - record.rearranged) * prices.rearranging
     return (counted, moves, astray, rearranged), cost
 
 
@@ -69,18 +61,19 @@ def review_task(
     floor: Floor, week: Placement, books: MoveBooks, prices: Prices, task: int
 ) -> float:
     figures, cost = count_moves(floor, week.bench_of, books, prices, task)
-    record, tally, counted = books.by_task[task], week.tally, figures[0]
-    tally[MOVES] += figures[1] - record[1]
-    tally[REARRANGED] += figures[3] - record[3]
-    tally[FLAWS] += figures[2] - record[2]
-    differing = counted ^ record[0]
-    record[0], record[1], record[2], record[3] = figures
+    record, tally = books.by_task[task], week.tally
+    counted, moves, astray, rearranged = figures
+    tally.moves += moves - record.moves
+    tally.rearranged += rearranged - record.rearranged
+    tally.flaws += astray - record.astray
+    differing = counted ^ record.counted
+    record.counted, record.moves, record.astray, record.rearranged = figures
     while differing:
         period = trailing_zeros(differing)
         differing &= differing - 1
         sign = 1 if counted >> period & 1 else -1
         books.counted[period] += sign
         if books.counted[period] + (sign < 0) > floor.most_moves[period]:
-            tally[EXCESS] += sign
+            tally.excess += sign
             cost += sign * prices.moves[period]
     return cost

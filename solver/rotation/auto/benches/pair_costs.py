@@ -1,18 +1,11 @@
 """What it costs to give a person a task in a period, or to take it away."""
 
+from typing import Any
+
 from numba.cpython.unsafe.numbers import trailing_zeros
 
 from solver.engine.kernels import inner_kernel
-from solver.model.times import Ints
-from solver.rotation.auto.benches.books import (
-    CHANGES,
-    EARLY_STARTS,
-    EXCESS,
-    FLAWS,
-    VALUE,
-    PairBooks,
-    Prices,
-)
+from solver.rotation.auto.benches.books import PairBooks, Prices
 from solver.rotation.auto.benches.terms import Pairs
 
 
@@ -25,7 +18,7 @@ def _has_more_bits(mask: int, count: int) -> bool:
 
 @inner_kernel
 def _lessons(done: int, lessons: int, is_begun: bool, is_unrecorded: bool) -> tuple[int, int, int]:
-    """The periods in which a pair is new, is started, and is set aside. See `model.learning`."""
+    """The periods in which a pair is new, is started, and is set aside. See `learning.py`."""
     if is_unrecorded and done & 1:
         return 0, 0, 0
     new = latest = 0
@@ -39,7 +32,7 @@ def _lessons(done: int, lessons: int, is_begun: bool, is_unrecorded: bool) -> tu
 
 @inner_kernel
 def _learning_cost(
-    pairs: Pairs, books: PairBooks, prices: Prices, tally: Ints, worker: int, task: int, old: int
+    pairs: Pairs, books: PairBooks, prices: Prices, tally: Any, worker: int, task: int, old: int
 ) -> float:
     course = pairs.lessons[worker, task], pairs.is_begun[worker, task], pairs.is_unrecorded[worker]
     was_new, was_started, was_aside = _lessons(old, *course)
@@ -50,26 +43,27 @@ def _learning_cost(
         period = trailing_zeros(differing)
         differing &= differing - 1
         counts, most = books.lessons[period, worker], pairs.most_new[period, worker]
-        excess, early = -max(counts[0] - most, 0), -min(counts[1], counts[2])
-        counts[0] += (new >> period & 1) - (was_new >> period & 1)
-        counts[1] += (started >> period & 1) - (was_started >> period & 1)
-        counts[2] += (aside >> period & 1) - (was_aside >> period & 1)
-        excess, early = excess + max(counts[0] - most, 0), early + min(counts[1], counts[2])
-        tally[EXCESS] += excess
-        tally[EARLY_STARTS] += early
+        excess, early = -max(counts.new - most, 0), -min(counts.started, counts.set_aside)
+        counts.new += (new >> period & 1) - (was_new >> period & 1)
+        counts.started += (started >> period & 1) - (was_started >> period & 1)
+        counts.set_aside += (aside >> period & 1) - (was_aside >> period & 1)
+        excess += max(counts.new - most, 0)
+        early += min(counts.started, counts.set_aside)
+        tally.excess += excess
+        tally.early_starts += early
         cost += excess * prices.new_tasks[period, worker] + early * prices.early_start
     return cost
 
 
 @inner_kernel
 def toggle_pair(
-    pairs: Pairs, books: PairBooks, prices: Prices, tally: Ints, period: int, worker: int, task: int
+    pairs: Pairs, books: PairBooks, prices: Prices, tally: Any, period: int, worker: int, task: int
 ) -> float:
     old = books.periods[worker, task]
     new = books.periods[worker, task] = old ^ 1 << period
     sign, cost = 1 if new > old else -1, 0.0
     if not (old and new):
-        tally[VALUE] += sign * pairs.values[worker, task]
+        tally.value += sign * pairs.values[worker, task]
         share = prices.fairness / (books.variety[worker] + (sign > 0))
         books.variety[worker] += sign
         cost -= sign * (pairs.rewards[worker, task] + share)
@@ -78,8 +72,8 @@ def toggle_pair(
         flaws += _has_more_bits(old | new, pairs.turns[worker, task])
     changes = pairs.changing[worker, task] >> period & 1
     if flaws or changes:
-        tally[FLAWS] += sign * flaws
-        tally[CHANGES] += sign * changes
+        tally.flaws += sign * flaws
+        tally.changes += sign * changes
         cost += sign * (flaws * prices.flaw[0] + changes * prices.change)
     if pairs.lessons[worker, task]:
         cost += _learning_cost(pairs, books, prices, tally, worker, task, old)

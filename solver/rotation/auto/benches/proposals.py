@@ -6,10 +6,9 @@ import numpy as np
 
 from solver.engine.kernels import inner_kernel, spliced_kernel
 from solver.engine.random_stream import draw
-from solver.model.times import Ints
+from solver.model.times import Floats, Ints
 from solver.rotation.auto.benches.books import Placement
 from solver.rotation.auto.benches.edits import BENCH, ITEM, PERIOD, window
-from solver.rotation.auto.benches.screening import Extras
 from solver.rotation.auto.benches.terms import Floor
 
 SHIFT, SWAP_TASKS, SWAP_PEOPLE, SWAP_DAYS, SWAP_TEAMS, SWAP_STATIONS, RESEAT = range(7)
@@ -19,8 +18,11 @@ class Draft(NamedTuple):
     edits: Ints  # [edit, column]; the last row takes what does not fit
     stream: Ints
     menu: Ints  # kinds of move, each as often as it is to be tried
-    extras: Extras
     is_rigid: bool  # whether the layout may hardly change within the week
+    # Room for the screening to add up its effects. All 0 in between.
+    more_loads: Floats  # [period, bench]
+    more_new_tasks: Ints  # by worker
+    more_moves: Ints  # by period
 
 
 def menu(is_shared: bool, has_empty_benches: bool) -> Ints:

@@ -15,6 +15,7 @@ from solver.rotation.search import RotationSearch
 # In annealing moves for each task or person of each open period:
 _FIRST_RUN, _USUAL_RUN, _PATIENCE = 60, 10_000, 4_000
 _MANY_MOVES = 0.04  # of tasks between benches, by the same measure; worth far more patience
+_EFFORT_A_MOVE = 20  # in the units of a walk
 _GROWTH = 0.5  # a run may be this part of all before it
 _LATE_GROWTH = 0.1  # and that part, even beyond the usual length
 
@@ -22,10 +23,10 @@ _LATE_GROWTH = 0.1  # and that part, even beyond the usual length
 class Runs:
     """Shared by the threads. Each method makes one run."""
 
-    def __init__(self, search: RotationSearch) -> None:
+    def __init__(self, search: RotationSearch, time_left: Callable[[], float]) -> None:
         self.leads: list[Rotation] = []  # worth a run, although they are not the best
         self.fresh_value = 0.0  # the best that a run from one layout has reached
-        self._search = search
+        self._search, self._time_left = search, time_left
         self._annealer = Annealer(search)
         self._starts = Starts(search, self._annealer)
         terms = self._annealer.terms
@@ -49,11 +50,11 @@ class Runs:
             patience *= max(self._size / 8, 1)
         return self._tried - self._tried_at_gain > max(patience, self._tried_at_gain)
 
-    def vary(self, random: np.random.Generator, time_used: Callable[[], float]) -> None:
+    def vary(self, random: np.random.Generator) -> None:
         """Look for more value."""
-        is_free = self._search.request.max_moves is None
+        is_free = not self._annealer.terms.floor.has_move_cap
         cooling = Cooling(
-            self.next_length,
+            self._next_length,
             _between(random, 0.45, 0.9),
             0.28,
             _between(random, 0.05, 0.4) if is_free else _between(random, 0.001, 0.05),
@@ -65,50 +66,51 @@ class Runs:
         if not self._search.best and random.random() < 0.75:  # so hot that the value hardly counts
             hot = _between(random, 3, 8)
             cooling = cooling._replace(hot=hot, cold=hot / 3, overload_fine=20.0)
-        self._explore(cooling, random, time_used)
+        self._explore(cooling, random)
 
-    def steady(self, random: np.random.Generator, time_used: Callable[[], float]) -> None:
+    def steady(self, random: np.random.Generator) -> None:
         """Look for fewer moves, and the objectives after that, at the best rotation's value."""
         best = self._search.measures
         if not (best and best.moves) or random.random() < 0.25:
-            self.polish(random, time_used)
+            self.polish(random)
             return
         request, cost = self._search.request, _between(random, 0.22, 0.42)
         count = len(request.periods) - (request.last_period is None)
         evenly = math.ceil(1.25 * best.moves / count)
-        cooling = Cooling(self.next_length, 0.6, cost / 2, cost, 2.0, 2.0, most_moves=evenly)
-        self._explore(cooling, random, time_used)
+        cooling = Cooling(self._next_length, 0.6, cost / 2, cost, 2.0, 2.0, most_moves=evenly)
+        self._explore(cooling, random)
 
-    def polish(self, random: np.random.Generator, time_used: Callable[[], float]) -> None:
+    def polish(self, random: np.random.Generator) -> None:
         """Like `steady`, but only near the best rotation."""
         if not (best := self._search.best):
-            self.vary(random, time_used)
+            self.vary(random)
             return
         unit = _between(random, self._least_reward, 1)
         hot = unit * _between(random, 0.04, 0.4)
         move_cost = min(hot * _between(random, 1, 3), unit * 0.6)
+        counted = [len(each.counted) for each in changeovers(self._search.request, best)]
         cooling = Cooling(
-            self.next_length // 3 + 1,
+            self._next_length // 3 + 1,
             hot,
             move_cost / 12,
             move_cost,
             _between(random, 3, 30),
-            most_moves=max(
-                2, *(len(each.counted) for each in changeovers(self._search.request, best))
-            ),
+            most_moves=max(2, *counted),
             fairness=move_cost * random.choice([0.0, 1.0]),
             hurry=_between(random, 0.02, 1) if random.random() < 0.3 else 0.0,
         )
-        self._run(self._annealer.week_of(best), cooling, random, time_used)
+        self._run(self._annealer.week_of(best), cooling, random)
 
     @property
-    def next_length(self) -> int:
+    def next_effort(self) -> int:
+        return self._next_length * _EFFORT_A_MOVE
+
+    @property
+    def _next_length(self) -> int:
         usual = min(max(self._tried * _GROWTH, self._size * _FIRST_RUN), self._size * _USUAL_RUN)
         return int(max(usual, self._tried * _LATE_GROWTH))
 
-    def _explore(
-        self, cooling: Cooling, random: np.random.Generator, time_used: Callable[[], float]
-    ) -> None:
+    def _explore(self, cooling: Cooling, random: np.random.Generator) -> None:
         best, annealer = self._search.best, self._annealer
         week, way = annealer.week_of(best) if best else None, random.random()
         if annealer.is_replan:
@@ -123,20 +125,14 @@ class Runs:
             start = self._starts.replanned(random)
         else:
             start = self._starts.steady(week if way < 0.6 else None, random)
-        value = self._run(start, cooling, random, time_used)
+        value = self._run(start, cooling, random)
         if start is not week:
             self.fresh_value, self._has_failed = max(self.fresh_value, value), not value
 
-    def _run(
-        self,
-        start: Ints,
-        cooling: Cooling,
-        random: np.random.Generator,
-        time_used: Callable[[], float],
-    ) -> float:
+    def _run(self, start: Ints, cooling: Cooling, random: np.random.Generator) -> float:
         """Returns the value reached."""
         search, before = self._search, self._search.measures
-        record = self._annealer.run(start, cooling, random, time_used)
+        record = self._annealer.run(start, cooling, random, self._time_left)
         self._tried += cooling.moves
         if record.rank[0] == -math.inf:
             return 0.0

@@ -1,32 +1,21 @@
 """Turn most proposals down at a glance, which is far cheaper than carrying them out and back."""
 
 import math
-from typing import NamedTuple
 
 from numba.cpython.unsafe.numbers import trailing_zeros
 
 from solver.engine.kernels import spliced_kernel
-from solver.model.times import Floats, Ints
-from solver.rotation.auto.benches.books import EARLY_STARTS, FLAWS, IDLE, Books, Prices
+from solver.rotation.auto.benches.books import Books, Prices, more_excess
 from solver.rotation.auto.benches.edits import BENCH, ITEM, PERIOD, exchange, window
 from solver.rotation.auto.benches.move_costs import count_moves
+from solver.rotation.auto.benches.proposals import SWAP_TEAMS, Draft
 from solver.rotation.auto.benches.terms import Terms
 
 
-class Extras(NamedTuple):
-    """Room to add up a proposal's effects. All 0 in between."""
-
-    loads: Floats  # [period, bench]
-    new_tasks: Ints  # by worker
-    moves: Ints  # by period
-
-
 @spliced_kernel
-def _pairs_and_loads(
-    terms: Terms, books: Books, prices: Prices, extras: Extras, edits: Ints, count: int
-) -> float:
+def _pairs_and_loads(terms: Terms, books: Books, prices: Prices, draft: Draft, count: int) -> float:
     """Hopeful where a pair's periods interact. New tasks count in the first period edited."""
-    week, pairs, loads = books.week, terms.pairs, books.stations.loads
+    week, pairs, loads, edits = books.week, terms.pairs, books.stations.loads, draft.edits
     tasks, cost, edited = len(terms.floor.own_bench), 0.0, 0
     for index in range(count):
         edited |= 1 << edits[index, PERIOD]
@@ -46,38 +35,34 @@ def _pairs_and_loads(
             if pairs.lessons[worker, task]:
                 if not (done | edited) & (bit - 1):
                     is_taught = period > 0 or not pairs.is_unrecorded[worker]
-                    extras.new_tasks[worker] += sign * is_taught
-                first = trailing_zeros(done | 1 << len(extras.moves) - 1)
+                    draft.more_new_tasks[worker] += sign * is_taught
+                first = trailing_zeros(done | 1 << len(draft.more_moves) - 1)
                 is_later = first > period if sign > 0 else edited & -edited < bit == 1 << first
-                is_over = books.pairs.lessons[first, worker, 0] > pairs.most_new[first, worker]
+                is_over = books.pairs.lessons[first, worker].new > pairs.most_new[first, worker]
                 if is_later and is_over:
                     cost -= prices.new_tasks[first, worker]
             if is_shared:  # a team's load follows each person's by the square of their part in it
                 part = loads[period, bench] / (books.stations.own_loads[period, worker] + 1e-9)
                 time *= part * part if item < tasks else (sign < 0) * 1e-2
-            extras.loads[period, bench] += sign * time
+            draft.more_loads[period, bench] += sign * time
             other = week.following[period, other]
     for index in range(2 * count):
         period, item = edits[index >> 1, PERIOD], edits[index >> 1, ITEM]
         bench = week.bench_of[period, item] if index & 1 else edits[index >> 1, BENCH]
         over = loads[period, bench] - books.stations.caps[period]
-        more = max(over + extras.loads[period, bench], 0.0) - max(over, 0.0)
-        cost += more * prices.overload[period, bench]
-        extras.loads[period, bench] = 0.0
+        cost += more_excess(over, draft.more_loads[period, bench]) * prices.overload[period, bench]
+        draft.more_loads[period, bench] = 0.0
     period = trailing_zeros(edited)
-    for worker in range(len(extras.new_tasks)):
-        over = books.pairs.lessons[period, worker, 0] - pairs.most_new[period, worker]
-        more = max(over + extras.new_tasks[worker], 0) - max(over, 0)
-        cost += more * prices.new_tasks[period, worker]
-        extras.new_tasks[worker] = 0
+    for worker in range(len(draft.more_new_tasks)):
+        over = books.pairs.lessons[period, worker].new - pairs.most_new[period, worker]
+        cost += more_excess(over, draft.more_new_tasks[worker]) * prices.new_tasks[period, worker]
+        draft.more_new_tasks[worker] = 0
     return cost
 
 
 @spliced_kernel
-def _moves(
-    terms: Terms, books: Books, prices: Prices, extras: Extras, edits: Ints, count: int
-) -> float:
-    floor, moves, cost = terms.floor, books.moves, 0.0
+def _moves(terms: Terms, books: Books, prices: Prices, draft: Draft, count: int) -> float:
+    floor, moves, edits, cost = terms.floor, books.moves, draft.edits, 0.0
     for index in range(count):
         if edits[index, ITEM] < len(floor.own_bench):
             moves.is_stale[edits[index, ITEM]] = True
@@ -87,31 +72,25 @@ def _moves(
             moves.is_stale[task] = False
             figures, plain_cost = count_moves(floor, books.week.bench_of, moves, prices, task)
             cost += plain_cost
-            for period in range(len(extras.moves)):
-                was = moves.by_task[task, 0] >> period & 1
-                extras.moves[period] += (figures[0] >> period & 1) - was
-    for period in range(len(extras.moves)):
+            for period in range(len(draft.more_moves)):
+                was = moves.by_task[task].counted >> period & 1
+                draft.more_moves[period] += (figures[0] >> period & 1) - was
+    for period in range(len(draft.more_moves)):
         over = moves.counted[period] - floor.most_moves[period]
-        cost += (max(over + extras.moves[period], 0) - max(over, 0)) * prices.moves[period]
-        extras.moves[period] = 0
+        cost += more_excess(over, draft.more_moves[period]) * prices.moves[period]
+        draft.more_moves[period] = 0
     return cost
 
 
 @spliced_kernel
 def screen(
-    terms: Terms,
-    books: Books,
-    prices: Prices,
-    extras: Extras,
-    edits: Ints,
-    count: int,
-    is_plain: bool,
+    terms: Terms, books: Books, prices: Prices, draft: Draft, count: int, kind: int
 ) -> float:
     """A hopeful estimate of the cost; infinite if a precedence breaks.
 
     Only a plain proposal gets one: it moves either tasks or people, between staffed benches.
     """
-    floor, bench_of, tally = terms.floor, books.week.bench_of, books.week.tally
+    floor, bench_of, tally, edits = terms.floor, books.week.bench_of, books.week.tally, draft.edits
     for index in range(count):
         exchange(bench_of, edits, index)
     is_kept, index = True, 0
@@ -122,10 +101,10 @@ def screen(
             is_kept = first <= bench_of[period, item] <= last
         index += 1
     cost = -math.inf if is_kept else math.inf
-    if is_kept and is_plain and not (tally[FLAWS] or tally[EARLY_STARTS]):
-        cost = _pairs_and_loads(terms, books, prices, extras, edits, count)
-        cost += _moves(terms, books, prices, extras, edits, count)
-        cost -= prices.fairness + prices.idle * (tally[IDLE] > 0)
+    if is_kept and kind <= SWAP_TEAMS and not (tally.flaws or tally.early_starts):
+        cost = _pairs_and_loads(terms, books, prices, draft, count)
+        cost += _moves(terms, books, prices, draft, count)
+        cost -= prices.fairness + prices.idle * (tally.idle > 0)
     for index in range(count - 1, -1, -1):
         exchange(bench_of, edits, index)
     return cost

@@ -24,7 +24,7 @@ class Starts:
         pattern = model[random.choice(locked if len(locked) and random.random() < 0.8 else fullest)]
         layout, seats = pattern[: self._tasks], pattern[self._tasks :]
         given = [self._floor.fixed_bench]
-        if self._request.max_moves is not None or random.random() < 0.5:
+        if self._floor.has_move_cap or random.random() < 0.5:
             given.insert(0, self._floor.own_bench)
         for benches in given:
             layout = np.where(benches >= 0, benches, layout)

@@ -1,14 +1,7 @@
 """What a station's load and team cost, and the rules about a period's stations as a whole."""
 
 from solver.engine.kernels import inner_kernel
-from solver.rotation.auto.benches.books import (
-    FLAWS,
-    IDLE,
-    OVERLOADS,
-    Placement,
-    Prices,
-    StationBooks,
-)
+from solver.rotation.auto.benches.books import Placement, Prices, StationBooks
 from solver.rotation.auto.benches.terms import Stations
 
 
@@ -41,12 +34,12 @@ def review_station(
     idle = 0 if tasks else people
     was_over, over = books.loads[period, bench] - books.caps[period], load - books.caps[period]
     cost = (max(over, 0.0) - max(was_over, 0.0)) * prices.overload[period, bench]
-    week.tally[OVERLOADS] += (over > 0) - (was_over > 0)
+    week.tally.overloads += (over > 0) - (was_over > 0)
     books.loads[period, bench] = load
     if flaws != books.flaws[period, bench] or idle != books.idle[period, bench]:
         more_flaws, more_idle = flaws - books.flaws[period, bench], idle - books.idle[period, bench]
-        week.tally[FLAWS] += more_flaws
-        week.tally[IDLE] += more_idle
+        week.tally.flaws += more_flaws
+        week.tally.idle += more_idle
         books.flaws[period, bench], books.idle[period, bench] = flaws, idle
         cost += more_flaws * prices.flaw[0] + more_idle * prices.idle
     return cost
@@ -72,5 +65,5 @@ def audit_period(
     flaws += max(highest + 1 - max(stations.bench_count, place), 0)
     more = flaws - books.flaws[period, -1]
     books.flaws[period, -1] = flaws
-    week.tally[FLAWS] += more
+    week.tally.flaws += more
     return more * prices.flaw[0]

@@ -8,11 +8,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver.model.learning import new_task_caps, open_pairs, starting_practice
 from solver.model.precedence import Neighbours
-from solver.model.rotation import Rotation, RotationRequest
 from solver.model.times import CANNOT, Flags, Floats, Ints
 from solver.rotation.search import RotationSearch
+from solver.rules.periods.learning import new_task_caps, open_pairs, starting_practice
 from solver.rules.periods.registry import caps
 from solver.rules.registry import allowed
 
@@ -50,6 +49,10 @@ class Floor(NamedTuple):
     open_periods: Ints
     is_open: Flags
 
+    @property
+    def has_move_cap(self) -> bool:
+        return bool(self.most_moves.min() < len(self.own_bench))
+
 
 class Stations(NamedTuple):
     """By period first."""
@@ -57,9 +60,7 @@ class Stations(NamedTuple):
     crew_size: Ints  # with the period before
     most_people: Ints  # [period, item]: at its station
     most_with_tasks: Ints
-    may_stand: (
-        Flags  # [period, item, bench or place in the line]; empty without rules about stations
-    )
+    may_stand: Flags  # [period, item, bench or place in the line]; empty if anywhere will do
     bench_count: int
     needs_audit: bool  # whether the three above bind
 
@@ -70,6 +71,7 @@ class Timing(NamedTuple):
     weights: Floats
     least_caps: Floats
     most_caps: Floats
+    bases: Floats
     grain: float  # cycle times are multiples of it, or as good as
 
 
@@ -90,12 +92,11 @@ def _pairs(search: RotationSearch) -> Pairs:
     request, instance = search.request, search.instance
     barred, changing, due = np.zeros((3, *instance.times.shape), dtype=np.int64)
     possible = {line: line.possible_pairs(len(barred), CANNOT) for line in search.open_lines}
-    for index, period in enumerate(request.periods):
-        if not period.locked:
-            barred[~possible[search.lines[index]]] |= 1 << index
-            due[open_pairs(request, index)] |= 1 << index
-            if period.previous:
-                changing[Rotation((period.previous,)).counts(instance) == 0] |= 1 << index
+    for index in request.open_periods:
+        barred[~possible[search.lines[index]]] |= 1 << index
+        due[open_pairs(request, index)] |= 1 << index
+        if previous := request.periods[index].previous:
+            changing[~previous.pair_table(instance)] |= 1 << index
     times = np.where(instance.able, instance.times, 0).astype(np.float64)
     mean_times = np.ceil(times.sum(axis=0) / np.maximum(instance.able.sum(axis=0), 1))
     practice, is_unrecorded = starting_practice(request)
@@ -107,7 +108,7 @@ def _pairs(search: RotationSearch) -> Pairs:
         np.minimum(request.pair_values / search.typical_value, _MOST_REWARD),
         barred,
         changing,
-        np.maximum(tables.turns, search.locked_counts),
+        np.maximum(tables.turns, request.locked_counts),
         (request.learn_after - practice) * is_capped[:, None],
         practice > 0,
         due,
@@ -160,26 +161,22 @@ def _stations(search: RotationSearch, width: int) -> Stations:
     may_stand = np.ones((periods * has_places, tasks + workers, width), dtype=np.bool_)
     most_with_tasks = np.full(periods, width)
     tables = {line: allowed(line.unreduced, width) for line in search.open_lines}
-    for index, line in enumerate(search.lines):
-        if not request.periods[index].locked:
-            table, items = tables[line], [*range(tasks), *(tasks + w for w in line.crew)]
-            most_people[index, items] = [*table.people_on_task, *table.people_with_worker]
-            most_with_tasks[index] = line.unreduced.rules.benches or width
-            if has_places:
-                may_stand[index, items] = np.vstack([table.task_at, table.worker_at])
+    for index in request.open_periods:
+        line = search.lines[index]
+        table, items = tables[line], [*range(tasks), *(tasks + w for w in line.crew)]
+        most_people[index, items] = [*table.people_on_task, *table.people_with_worker]
+        most_with_tasks[index] = line.unreduced.rules.benches or width
+        if has_places:
+            may_stand[index, items] = np.vstack([table.task_at, table.worker_at])
+    people_before = sum(request.last_period.people_at) if request.last_period else 0
     return Stations(
-        _crew_sizes(request),
+        np.array([*(len(period.crew) for period in request.periods), people_before]),
         most_people,
         most_with_tasks,
         may_stand,
         request.bench_count,
         bool(has_places or min(most_with_tasks.min(), request.bench_count) < width),
     )
-
-
-def _crew_sizes(request: RotationRequest) -> Ints:
-    before = sum(request.last_period.people_at) if request.last_period else 0
-    return np.array([*(len(period.crew) for period in request.periods), before])
 
 
 def _timing(search: RotationSearch) -> Timing:
@@ -190,5 +187,6 @@ def _timing(search: RotationSearch) -> Timing:
         np.array(request.weights, dtype=np.float64),
         np.where(is_locked, bases, np.array(search.least_cycles, dtype=np.float64)),
         np.where(is_locked, bases, np.array(search.cycle_caps, dtype=np.float64)),
+        bases,
         max(bases.max(), 1.0) * 2.0**-30 if request.is_shared else 1.0,
     )

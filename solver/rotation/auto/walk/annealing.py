@@ -27,9 +27,8 @@ def anneal(
     """Plan the periods in `caps` anew, within the caps' sum if it can: the caller must check."""
     problem, periods = state.problem, list(caps)
     fixed, working = _fixed_tables(state, periods, rewards), _working_plans(state, caps)
-    first_fine = (
-        _FIRST_FINE * working.seat.shape[1] / max(int((fixed.stations * working.caps).mean()), 1)
-    )
+    work = max(int((fixed.stations * working.caps).mean()), 1)
+    first_fine = _FIRST_FINE * working.seat.shape[1] / work
     working.fines[:] = first_fine
     steps = max(_LEAST_STEPS, moves // _MOVES_A_STEP)
     rounds = max(moves // (2 * working.seat.size * steps), 1)
@@ -79,9 +78,7 @@ def _fixed_tables(state: State, periods: list[int], rewards: Floats) -> FixedTab
         np.array([slot.line.is_grouped for slot in slots]),
         np.array([slot.stations for slot in slots]),
         problem.weights[periods],
-        np.array(
-            [min(s.base.cycle, state.plans[p].cycle) for p, s in zip(periods, slots, strict=True)]
-        ),
+        np.minimum([slot.base.cycle for slot in slots], [state.plans[p].cycle for p in periods]),
         np.array([slot.cycle_cap for slot in slots]),
     )
 
@@ -100,8 +97,7 @@ def _working_plans(state: State, caps: dict[int, int]) -> WorkingPlans:
         np.array(list(caps.values())),
         station_of,
         seat,
-        np.zeros_like(seat),
-        np.zeros_like(seat),
+        np.zeros((*seat.shape, 2), dtype=np.int64),
         worker_at,
         members,
         is_at.sum(axis=2),

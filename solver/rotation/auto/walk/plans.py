@@ -37,14 +37,9 @@ class LineTables:
         self.is_grouped = np.bincount(self.rank)[self.rank] > 1
         self.may_stand: Flags = np.zeros((instance.worker_count, len(self.crew)), dtype=np.bool_)
         self.may_stand[self.crew] = rules.worker_at
+        self.earliest, self.latest = rules.task_windows(instance.precedence)
         self._line, self._tasks = line, np.arange(instance.task_count)
         self._has_station_rules = line.unreduced.rules.name_stations
-        self.earliest = rules.task_at.argmax(axis=1)
-        self.latest = len(self.crew) - 1 - rules.task_at[:, ::-1].argmax(axis=1)
-        for task in np.flatnonzero(~rules.task_at.all(axis=1)):
-            after, before = self.closure[task], self.closure[:, task]
-            self.earliest[after] = self.earliest[after].clip(min=self.earliest[task])
-            self.latest[before] = self.latest[before].clip(max=self.latest[task])
 
     def plan(self, worker_at: Ints, station_of: Ints) -> PeriodPlan:
         pairs = worker_at[station_of] * len(station_of) + self._tasks

@@ -24,15 +24,14 @@ def _add_up(pairs: Ints, rewards: Floats, earnings: Floats) -> None:
 class Pool:
     """Shared by the threads. When it is full, the oldest plan leaves, but never the first."""
 
-    def __init__(self, first: PeriodPlan) -> None:
-        capacity = min(_MOST_CELLS // len(first.pairs), _MOST_PLANS)
+    def __init__(self, tasks: int) -> None:
+        capacity = min(_MOST_CELLS // tasks, _MOST_PLANS)
         self._plans: list[PeriodPlan] = []
-        self._pairs = np.zeros((capacity, len(first.pairs)), dtype=np.int64)
+        self._pairs = np.zeros((capacity, tasks), dtype=np.int64)
         self._cycles = np.zeros(capacity, dtype=np.int64)
         self._known: set[bytes] = set()
         self._added = 0
         self._lock = threading.Lock()
-        self.add(first)
 
     def __len__(self) -> int:
         return len(self._plans)

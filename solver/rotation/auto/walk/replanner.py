@@ -18,6 +18,8 @@ MOST_STATIONS = 24  # that one pass of the beam search plans
 
 _FIRST_PRICE, _LOWEST_PRICE, _HIGHEST_PRICE = 2.0, 0.05, 30.0
 _NOISE = 0.2
+_DOUBTS = 0.15, 0.45
+_IDLE = 0.05  # the cost of an idle station, in units of value
 _MOST_SHARED = 0.4
 _PASS_EFFORT = 10_000
 _SELECTION_EFFORT = 300_000
@@ -108,7 +110,9 @@ class Replanner:
             odds = (self._prices[kind, False] / self._prices[kind, True]) ** 3
             backward = self.random.random() < 0.1 + 0.8 * odds / (1 + odds)
             price = self._prices[kind, backward]
-            tables = stretch.tables(rewards, cap, self._settings(backward, price * 2**attempt))
+            doubt, idle_cost = self.random.uniform(*_DOUBTS), _IDLE * self._problem.value_reward
+            settings = BeamSettings(backward, price * 2**attempt, doubt, idle_cost)
+            tables = stretch.tables(rewards, cap, settings)
             answer, work = search_beam(tables, self._width(stretch), self._may_go_on)
             self.effort += work + _PASS_EFFORT
             plan = stretch.whole_plan(*answer, backward) if answer else None
@@ -127,8 +131,3 @@ class Replanner:
         most = self.effort * _PASS_SHARE / stretches / (stations**2 * (5 + stretch.size / 8))
         most = min(max(most, 60), _WIDEST, 2.5**stations)
         return max(int(most / 8 ** self.random.random()), 8)
-
-    def _settings(self, backward: bool, price: float) -> BeamSettings:
-        idle_cost = self._problem.value_reward * 0.05
-        doubt = self.random.uniform(0.15, 0.45)
-        return BeamSettings(backward, price, doubt, idle_cost)

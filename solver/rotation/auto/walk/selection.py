@@ -31,7 +31,7 @@ class _Choice(NamedTuple):
     weights: Floats  # by period
     bonus: NDArray[np.float32]  # [period, member]; minus infinity where it may not serve
     rewards: Floats  # by cell
-    most_turns: Ints  # by cell
+    most_turns: NDArray[np.int8]  # by cell
     counts: NDArray[np.int8]  # by cell
     gains: NDArray[np.float32]  # by member: the rewards of its pairs that no period has
     chosen: Ints  # by period

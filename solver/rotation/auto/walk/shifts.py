@@ -3,11 +3,12 @@
 An overloaded station pays a fine for each tick of overload, at a rate that grows while it stays so.
 """
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from solver.engine.annealing import task_window
 from solver.engine.kernels import inner_kernel, lean_kernel
 from solver.engine.random_stream import draw
 from solver.model.precedence import Neighbours
@@ -23,7 +24,7 @@ class FixedTables(NamedTuple):
     predecessors: Neighbours
     successors: Neighbours
     rewards: Floats  # [worker, task], for covering the pair
-    most_turns: Ints  # [worker, task]
+    most_turns: NDArray[np.int8]  # [worker, task]
     idle_cost: float
     # By period first:
     times: Ints  # [worker, task]
@@ -45,8 +46,7 @@ class WorkingPlans(NamedTuple):
     caps: Ints
     station_of: Ints
     seat: Ints  # by task: its place in `members`
-    first: Ints  # by task: the stations that it could move to
-    last: Ints
+    windows: Ints  # by task: the first and last station that it could move to
     # By station:
     worker_at: Ints
     members: NDArray[np.int16]
@@ -71,27 +71,19 @@ class Rounds(NamedTuple):
 
 
 @inner_kernel
-def _window(fixed: FixedTables, working: WorkingPlans, period: int, task: int) -> tuple[int, int]:
-    first, last = fixed.earliest[period, task], fixed.latest[period, task]
-    before, after = fixed.predecessors, fixed.successors
-    for arc in range(before.first[task], before.first[task + 1]):
-        first = max(first, working.station_of[period, before.tasks[arc]])
-    for arc in range(after.first[task], after.first[task + 1]):
-        last = min(last, working.station_of[period, after.tasks[arc]])
-    return first, last
+def _renew_window(fixed: FixedTables, working: WorkingPlans, period: int, task: int) -> None:
+    station_of, latest = working.station_of[period], fixed.latest[period, task]
+    first, last = task_window(fixed.predecessors, fixed.successors, station_of, task, latest)
+    working.windows[period, task, 0] = max(first, fixed.earliest[period, task])
+    working.windows[period, task, 1] = last
 
 
 @inner_kernel
-def _renew_windows(
-    fixed: FixedTables, working: WorkingPlans, period: int, task: int | np.int64
-) -> None:
+def _renew_windows(fixed: FixedTables, working: WorkingPlans, period: int, task: Any) -> None:
     """Of the tasks next to this one in the order of work."""
     for side in (fixed.predecessors, fixed.successors):
         for arc in range(side.first[task], side.first[task + 1]):
-            other = side.tasks[arc]
-            working.first[period, other], working.last[period, other] = _window(
-                fixed, working, period, other
-            )
+            _renew_window(fixed, working, period, side.tasks[arc])
 
 
 @inner_kernel
@@ -122,11 +114,8 @@ def _move(fixed: FixedTables, working: WorkingPlans, period: int, task: int, tar
     working.sizes[period, source] -= 1
     last = working.members[period, source, working.sizes[period, source]]
     working.members[period, source, seat], working.seat[period, last] = last, seat
-    working.station_of[period, task], working.seat[period, task] = (
-        target,
-        working.sizes[period, target],
-    )
-    working.members[period, target, working.sizes[period, target]] = task
+    seat = working.seat[period, task] = working.sizes[period, target]
+    working.station_of[period, task], working.members[period, target, seat] = target, task
     working.sizes[period, target] += 1
     _renew_windows(fixed, working, period, task)
 
@@ -137,7 +126,7 @@ def _try_tasks(
 ) -> None:
     """Move a task, or swap it with one at the station that it goes to."""
     task = (bits & 0xFFFF) * working.seat.shape[1] >> 16
-    first, last = working.first[period, task], working.last[period, task]
+    first, last = working.windows[period, task, 0], working.windows[period, task, 1]
     if last <= first or fixed.is_grouped[period, task]:
         return
     source = working.station_of[period, task]
@@ -160,9 +149,10 @@ def _try_tasks(
     if gain < least_gain:
         return
     if partner >= 0:
-        working.station_of[period, task] = target
-        first, last = _window(fixed, working, period, partner)
-        working.station_of[period, task] = source
+        station_of, latest = working.station_of[period], fixed.latest[period, partner]
+        station_of[task] = target
+        first, last = task_window(fixed.predecessors, fixed.successors, station_of, partner, latest)
+        station_of[task], first = source, max(first, fixed.earliest[period, partner])
         is_able = fixed.times[period, giver, partner] <= fixed.most_caps[period]
         if not (first <= source <= last and is_able) or fixed.is_grouped[period, partner]:
             return
@@ -246,9 +236,7 @@ def run_rounds(fixed: FixedTables, working: WorkingPlans, rounds: Rounds) -> Non
     periods, tasks = working.seat.shape
     for period in range(periods):
         for task in range(tasks):
-            working.first[period, task], working.last[period, task] = _window(
-                fixed, working, period, task
-            )
+            _renew_window(fixed, working, period, task)
     for turn in range(rounds.times * periods):
         period = turn % periods
         for move in range(2 * tasks + 1):

@@ -48,7 +48,7 @@ class Problem:
     def __init__(self, search: RotationSearch) -> None:
         request, instance = search.request, search.instance
         self._periods = request.periods
-        self.locked_counts = search.locked_counts
+        self.locked_counts = request.locked_counts
         self.budget = search.budget - request.total_cycle(
             period.locked.cycle_time(instance) if period.locked else 0 for period in request.periods
         )
@@ -57,7 +57,7 @@ class Problem:
         self.slots = _slots(search)
         self.weights = np.array([slot.weight for slot in self.slots], dtype=np.float64)
         self.is_replan = any(slot.nearest for slot in self.slots)
-        self.most_turns = caps(request).turns
+        self.most_turns = caps(request).turns.astype(np.int8)
         self.has_turn_caps = bool((self.most_turns < len(request.periods)).any())
         # What a unit of value earns, where a typical pair or a change avoided earns 1.
         self.typical_reward = _VALUE_BESIDE_CHANGES if self.is_replan else 1.0
@@ -78,18 +78,16 @@ class Problem:
 
 def _slots(search: RotationSearch) -> list[Slot]:
     lines = {line: LineTables(search.instance, line) for line in search.open_lines}
-    pools: dict[LineTables, Pool] = {}
+    pools = {line: Pool(search.instance.task_count) for line in lines.values()}
     slots = []
-    for index, period in enumerate(search.request.periods):
-        if not period.locked:
-            line, previous = lines[search.lines[index]], period.previous
-            base = line.nearest(search.base.plans[index])
-            if line not in pools:
-                pools[line] = Pool(base)
-            nearest = line.nearest(previous) if previous else None
-            kept = np.array(previous.worker_of) if previous else None
-            weight, cap = search.request.weights[index], search.cycle_caps[index]
-            slots.append(Slot(index, line, weight, cap, base, pools[line], nearest, kept))
+    for index in search.request.open_periods:
+        line, previous = lines[search.lines[index]], search.request.periods[index].previous
+        base = line.nearest(search.base.plans[index])
+        pools[line].add(base)
+        nearest = line.nearest(previous) if previous else None
+        kept = np.array(previous.worker_of) if previous else None
+        weight, cap = search.request.weights[index], search.cycle_caps[index]
+        slots.append(Slot(index, line, weight, cap, base, pools[line], nearest, kept))
     return slots
 
 
@@ -112,9 +110,7 @@ class State:
         counts[plan.pairs] = others + (sign > 0)
         self.value += sign * int(problem.values.take(plan.pairs[others == 0]).sum())
         if problem.has_turn_caps:
-            self.breaches += sign * int(
-                np.count_nonzero(others >= problem.most_turns.take(plan.pairs))
-            )
+            self.breaches += sign * int((others >= problem.most_turns.take(plan.pairs)).sum())
         self.changes += sign * problem.slots[period].changes(plan)
 
     def with_plan(self, period: int, plan: PeriodPlan) -> "State":
@@ -143,9 +139,8 @@ class State:
     @property
     def merit(self) -> float:
         """The objectives up to the value as one number, on the scale of the rewards."""
-        return (
-            self.value * self.problem.value_reward - self.changes - _BREACH_DEMERIT * self.breaches
-        )
+        earned = self.value * self.problem.value_reward
+        return earned - self.changes - _BREACH_DEMERIT * self.breaches
 
     @property
     def major_rank(self) -> tuple[int, ...]:
@@ -158,8 +153,9 @@ class State:
 
         A pair that one other period has still earns the part `shared`, since it frees that period.
         """
-        problem = self.problem
-        cells, others = self._turns_elsewhere(period, workers, tasks)
+        problem, pairs = self.problem, self.plans[period].pairs
+        cells = workers[:, None] * len(pairs) + tasks
+        others = self.counts.take(cells) - (cells == pairs[tasks])  # periods with the pair
         rewards = table.take(cells) * ((others == 0) + shared * (others == 1))
         if problem.has_turn_caps:
             rewards -= BREACH_COST * (others >= problem.most_turns.take(cells))
@@ -170,9 +166,3 @@ class State:
     def all_rewards(self, period: int) -> Floats:
         workers, tasks = map(np.arange, self.counts.shape)
         return self.rewards(period, workers, tasks, self.problem.pair_rewards)
-
-    def _turns_elsewhere(self, period: int, workers: Ints, tasks: Ints) -> tuple[Ints, Ints]:
-        """These pairs' cells, and how many other periods have each."""
-        pairs = self.plans[period].pairs
-        cells = workers[:, None] * len(pairs) + tasks
-        return cells, self.counts.take(cells) - (cells == pairs[tasks])

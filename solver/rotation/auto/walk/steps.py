@@ -14,7 +14,7 @@ Move = Callable[[State, int], State | None]
 _LONG_STATION = 12  # tasks; annealing does better there than the beam search
 _LONG_LINE_STRETCH = 12
 _MOST_ANNEALED = 7
-_STEP_EFFORT = 5_000
+STEP_EFFORT = 5_000
 _HEAT_A_TASK = 1 / 100
 _PATIENCE = 6  # steps for each period, times stations ^ 1.7
 
@@ -58,7 +58,7 @@ class Walk:
             return
         move, effort = min(self._spent, key=self._spent.__getitem__), self._replanner.effort
         state = move(self.state, int(self._random.integers(len(self._slots))))
-        self._spent[move] += (self._replanner.effort - effort + _STEP_EFFORT) / self._shares[move]
+        self._spent[move] += (self._replanner.effort - effort + STEP_EFFORT) / self._shares[move]
         if state and self._accepts(state):
             self.state = state
         if state and state.is_within_time and state.merit > self._peak.merit:

@@ -10,17 +10,17 @@ from solver.model.rotation import Rotation
 from solver.rotation.auto.walk.opening import opening
 from solver.rotation.auto.walk.replanner import Replanner
 from solver.rotation.auto.walk.state import Problem, State
-from solver.rotation.auto.walk.steps import Walk
+from solver.rotation.auto.walk.steps import STEP_EFFORT, Walk
 from solver.rotation.search import RotationSearch
+from solver.rules.periods.registry import is_ordered
 
 _OFFER_PATIENCE = 20  # times what the last offer took, which verifies the whole rotation
-_STEP_EFFORT = 5_000
 
 
 class Walks:
-    def __init__(self, search: RotationSearch, to_mend: list[Rotation] | None) -> None:
+    def __init__(self, search: RotationSearch, to_mend: list[Rotation]) -> None:
         """Under rules that a walk ignores, `to_mend` is given its latest rotation that fails."""
-        self._to_mend = to_mend
+        self._to_mend, self._keeps_all_rules = to_mend, not is_ordered(search.request)
         self.leads: list[Rotation] = []  # worth a walk, although they are not the best
         self._search = search
         self._problem = Problem(search)
@@ -33,7 +33,7 @@ class Walks:
         replanner, counted = Replanner(self._problem, random, may_go_on), 0
         for state in self._states(replanner):
             self._share(state)
-            yield replanner.effort - counted + _STEP_EFFORT
+            yield replanner.effort - counted + STEP_EFFORT
             counted = replanner.effort
 
     def _states(self, replanner: Replanner) -> Iterator[State]:
@@ -56,9 +56,8 @@ class Walks:
         search = self._search
         with self._lock:
             best = self._best
-            if state.is_within_time and (
-                state.major_rank > best.major_rank or not best.is_within_time
-            ):
+            is_better = state.major_rank > best.major_rank or not best.is_within_time
+            if is_better and state.is_within_time:
                 best = self._best = state
             rotation, measures = search.best, search.measures
             if rotation and measures and (0, -measures.changes, measures.value) > best.major_rank:
@@ -77,8 +76,8 @@ class Walks:
             best, started = self._best, time.perf_counter()
             if best is not self._offered and best.is_within_time and not best.breaches:
                 self._offered = best
-                rotation, to_mend = self._problem.rotation(best), self._to_mend
-                is_kept = self._search.offer(rotation, vouched=to_mend is None)
-                if to_mend is not None:
-                    to_mend[:] = [] if is_kept else [rotation]
+                rotation = self._problem.rotation(best)
+                is_kept = self._search.offer(rotation, vouched=self._keeps_all_rules)
+                if not self._keeps_all_rules:
+                    self._to_mend[:] = [] if is_kept else [rotation]
                 self._next_offer = started + _OFFER_PATIENCE * (time.perf_counter() - started)

@@ -7,13 +7,15 @@ import pytest
 
 from solver import Instance, Limits, Status, generate
 from solver.model.changeover import changeovers
-from solver.model.measures import measure
-from solver.model.rotation import LastPeriod, RotationRequest
+from solver.model.period import LastPeriod
+from solver.model.rotation import RotationRequest
 from solver.rotation.auto import RotationAuto
-from solver.rotation.auto.benches import annealer, books
+from solver.rotation.auto.benches import annealer
 from solver.rotation.auto.benches.annealer import Annealer, Cooling
 from solver.rotation.auto.benches.starts import Starts
+from solver.rotation.auto.diagnosis import diagnose
 from solver.rotation.auto.exhaustive import Exhaustive
+from solver.rotation.measures import measure
 from solver.rotation.rotating import rotate
 from solver.rules.verify_rotation import rotation_violations
 from tests.support.rotations import search_for, with_bases
@@ -55,30 +57,24 @@ def test_the_annealings_books_agree_with_the_verifier_at_every_step(seed):
 
     def audited(terms, kept, *rest, anneal=annealer.anneal):
         anneal(terms, kept, *rest)
-        week, tally = kept.week.bench_of[:-1], kept.week.tally.tolist()
+        week, tally = kept.week.bench_of[:-1], kept.week.tally
         tasks = search.instance.task_count
         if all(set(row[:tasks]) <= set(row[tasks:]) for row in week.tolist()):
             rotation = runner.rotation_of(week)
             is_valid = not rotation_violations(unhurried, rotation)
-            assert is_valid == (tally[books.FLAWS] == tally[books.EXCESS] == 0)
+            assert is_valid == (tally.flaws == tally.excess == 0)
             if not (kept.pairs.periods * ~search.instance.able).any():
                 cycles = [float(cycle) for cycle in rotation.cycle_times(search.instance)]
                 assert kept.stations.loads.max(axis=1).tolist() == pytest.approx(cycles)
-                m = measure(request, rotation)
-                assert tally[:6] == [
-                    m.idle,
-                    m.changes,
-                    m.early_starts,
-                    m.value,
-                    m.rearranged,
-                    m.moves,
-                ]
+                measures = measure(request, rotation)
+                for name in ("idle", "changes", "early_starts", "value", "rearranged", "moves"):
+                    assert tally[name] == getattr(measures, name)
             counted = [len(each.counted) for each in changeovers(request, rotation)]
             assert kept.moves.counted.tolist() == counted
 
     with mock.patch.object(annealer, "anneal", audited):
         start = Starts(search, runner).steady(None, random)
-        runner.run(start, Cooling(3000, 300.0, 1.0, 0.1, 0.1), random, lambda: 0.0)
+        runner.run(start, Cooling(3000, 300.0, 1.0, 0.1, 0.1), random, lambda: 1.0)
 
 
 def test_with_no_moves_the_layout_is_chosen_for_the_whole_week():
@@ -160,6 +156,15 @@ def test_a_cap_that_leaves_nothing_to_rotate_is_named_with_what_would_help(caps,
     result = planned(replace(with_bases(STIFF, 2, "1.3"), **caps))
     assert (result.variety, result.binding) == (8, tuple(caps))
     assert "Nobody changes tasks" in result.message and words in result.message
+
+
+def test_advice_lapses_if_another_thread_finds_a_way_during_the_diagnosis():
+    request = replace(with_bases(STIFF, 2, "3"), max_moves=0)
+    search = search_for(request)
+    diagnosis = diagnose(search)
+    assert diagnosis.advice and search.offer(planned(request).rotation)
+    diagnosis.hand_to(search)
+    assert (search.binding, search.advice) == ((), "")
 
 
 def test_a_cap_that_cannot_be_met_is_named_with_what_would_help():
