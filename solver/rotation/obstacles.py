@@ -9,7 +9,6 @@ from solver.model.times import CANNOT
 from solver.rotation.lines import PeriodLine, period_line
 from solver.rotation.results import Obstacle
 from solver.rules.conflicts import plain_conflicts
-from solver.rules.periods.learning import open_pairs
 from solver.rules.periods.registry import rules_of
 from solver.rules.periods.rule import in_period
 from solver.text import listed, tr
@@ -39,8 +38,10 @@ def _obstacle(request: RotationRequest, index: int) -> Obstacle | None:
         return None
     instance = request.instance
     orphans = np.flatnonzero(~line.possible_pairs(instance.worker_count, CANNOT).any(axis=0))
-    could = open_pairs(request, index)
+    could = instance.able.copy()
     could[list(period.crew)] = False
+    for task, worker in request.ruled(period.rules).rules.barred:
+        could[worker, task] = False
     sentences = [conflict.message] if line.unreduced.able.any(axis=0).all() else []
     for task in orphans[:_MOST_TASKS_NAMED]:
         absent = [instance.workers[worker] for worker in np.flatnonzero(could[:, task])]

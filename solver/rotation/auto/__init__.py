@@ -2,7 +2,9 @@
 
 from dataclasses import dataclass
 
+from solver.balancing.sharing import prepare_sharing
 from solver.engine.method import Method, Parameters, option
+from solver.model.rotation import RotationRequest
 from solver.rotation import proofs
 from solver.rotation.auto.benches.runs import Runs
 from solver.rotation.auto.course import Course
@@ -47,6 +49,12 @@ def _warm_up_benches(search: RotationSearch) -> None:
     Runs(search, lambda: 0.0).vary(search.random)
 
 
+def _prepare_for(request: RotationRequest) -> None:
+    proofs.prepare_for(request)
+    if not all(request.ruled(period.rules).is_serial for period in request.periods):
+        prepare_sharing()  # or the search for the bases would, with the clock running
+
+
 METHOD = Method(
     name="auto",
     title=tr_later("Automatic"),
@@ -58,7 +66,7 @@ METHOD = Method(
     run=run,
     warm_up=_warm_up,
     warm_up_end=_warm_up_benches,
-    prepare_for=proofs.prepare_for,
+    prepare_for=_prepare_for,
     honours=frozenset(
         {"worker_stations", "task_stations", "share", "benches", "task_people", "alone"}
         | {"strenuous", "period_cap", "locked", "fixed_layout", "max_moves", "max_new"}

@@ -40,10 +40,12 @@ def _with_pair(
     search: RotationSearch, best: Rotation, pair: tuple[int, int], iterations: int
 ) -> Rotation | None:
     request, (worker, task), plans = search.request, pair, list(best.plans)
-    worth = [int(request.pair_values[tuple(np.transpose(plan.pairs))].sum()) for plan in plans]
+    worth = [int(request.pair_values[plan.pair_table(search.instance)].sum()) for plan in plans]
     possible = search.relaxation.possible
     by_worth = sorted(possible, key=lambda at: (worth[at], -len(search.lines[at].crew)))
-    at = next(at for at in by_worth if possible[at][pair])
+    at = next((at for at in by_worth if possible[at][pair]), None)
+    if at is None:  # another thread has just ruled the pair out
+        return None
     line = search.lines[at]
     pin = Rules(pinned=((task, line.crew.index(worker)),))
     limits = search.share(search.clock.seconds * _TIME_SHARE, threads=1)

@@ -5,8 +5,9 @@ from unittest import mock
 import pytest
 
 from solver import Balance, Control, InputError, Instance, Limits, Result, Rules, Status, generate
+from solver.engine.limits import Clock
 from solver.model.rotation import Period, Rotation, RotationRequest
-from solver.rotation import bases
+from solver.rotation import auto, bases, rotating
 from solver.rotation.auto import RotationAuto
 from solver.rotation.rotating import (
     ROTATION_METHODS,
@@ -149,6 +150,14 @@ def test_prices_tighten_the_bound_where_time_is_short():
     period = Period("1", (0, 1), base_cycle=4, base_plan=result.plans[0])
     search = search_for(RotationRequest(line, (period, period), Decimal(1)))
     assert (search.upper_bound, search.relaxation.priced_bound(lambda: True)) == (16, 8)
+
+
+def test_the_kernels_for_shared_stations_are_readied_before_the_clock_starts(monkeypatch):
+    events = []
+    monkeypatch.setattr(auto, "prepare_sharing", lambda: events.append("kernels"))
+    monkeypatch.setattr(rotating, "Clock", lambda *given: events.append("clock") or Clock(*given))
+    rotate(days(ALL), RotationAuto(iterations=1), share=2)
+    assert events == ["kernels", "clock"]
 
 
 SLOW_LINE = generate(20, 4, 3)  # its fastest plan takes 82
