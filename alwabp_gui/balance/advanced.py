@@ -9,13 +9,10 @@ from alwabp_gui.balance.choices import method_of
 from alwabp_gui.project.runs import MAX_SECONDS, MAX_SEED, Settings
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.controls import button
-from alwabp_gui.widgets.forms import OptionalBox, WholeBox, form_rows
+from alwabp_gui.widgets.forms import DecimalBox, OptionalBox, WholeBox, form_rows
 from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
 from alwabp_gui.widgets.numbers import number
-from alwabp_gui.widgets.parameter_form import (
-    DecimalBox,
-    ParameterForm,
-)
+from alwabp_gui.widgets.parameter_form import ParameterForm
 from solver import METHODS
 from solver.doors.methods import MAX_THREADS, Method
 from solver.text import tr

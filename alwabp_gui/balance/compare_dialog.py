@@ -15,9 +15,8 @@ from alwabp_gui.project.runs import MAX_RUNS, MAX_SECONDS, MAX_SEED, Settings
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.controls import list_box
 from alwabp_gui.widgets.dialogs import CANCEL, Dialog, Role
-from alwabp_gui.widgets.forms import form_rows
+from alwabp_gui.widgets.forms import DecimalBox, WholeBox, form_rows
 from alwabp_gui.widgets.layouts import Stretch, vbox
-from alwabp_gui.widgets.parameter_form import DecimalBox, WholeBox
 from solver import METHODS
 from solver.text import tr, tr_count
 

@@ -9,15 +9,15 @@ from PySide6.QtWidgets import QWidget
 
 from alwabp_gui.balance.choices import GOALS, method_of, unavailable_goals, unavailable_methods
 from alwabp_gui.project.line import Line
+from alwabp_gui.project.questions import NEED_A_TARGET
 from alwabp_gui.project.runs import MAX_TARGET, Settings
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import paint_text
 from alwabp_gui.widgets.controls import button, choose, combo_box, described
 from alwabp_gui.widgets.document import Document
-from alwabp_gui.widgets.forms import WholeBox, offer
+from alwabp_gui.widgets.forms import DecimalBox, WholeBox, offer
 from alwabp_gui.widgets.layouts import Stretch, characters, hbox
 from alwabp_gui.widgets.numbers import duration
-from alwabp_gui.widgets.parameter_form import DecimalBox
 from alwabp_gui.widgets.sharing_box import PeoplePerStation
 from solver import METHODS
 from solver.doors.lines import MAX_DECIMALS, MAX_WORKERS
@@ -44,7 +44,7 @@ class GoalBar(QWidget):
         self.stations = described(WholeBox(1, MAX_WORKERS, self), tr("Stations, at least"))
         self._asked_for = {  # the fields that only these goals show
             ("fastest",): self._captioned(self.method),
-            ("fewest", "reach"): (self.target_kind, self.target),
+            NEED_A_TARGET: (self.target_kind, self.target),
             ("efficient",): self._captioned(self.stations),
         }
         self.summary = theme.label(parent=self, scale=0.92, wrap=True)

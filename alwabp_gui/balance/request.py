@@ -11,21 +11,11 @@ from alwabp_gui.project.curve import CurveRecorder
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.plan import Plan
 from alwabp_gui.project.plan_check import instance_of
+from alwabp_gui.project.questions import NEED_A_TARGET, answer, parameters_of
 from alwabp_gui.project.runs import Run, Settings, problem_of
-from solver import (
-    Balance,
-    Control,
-    InputError,
-    Limits,
-    Progress,
-    Result,
-    fewest_workers,
-    most_efficient,
-    reaches,
-    solve,
-)
+from solver import Balance, Control, InputError, Limits, Progress, Result
 from solver.doors.lines import MAX_DECIMALS, Ticks, from_ticks
-from solver.doors.methods import CrewResult, Parameters
+from solver.doors.methods import CrewResult
 from solver.text import tr
 
 
@@ -87,27 +77,24 @@ class _Search:
         )
 
     def _ask(self) -> Result:
-        settings, instance, limits = self._run.settings, self._instance, self._limits
-        if settings.goal == "fastest":
-            return solve(instance, self._parameters(), limits, self._watch, start=self._start)
-        if settings.goal == "efficient":
-            return most_efficient(instance, settings.fewest_stations, limits)
+        settings, instance = self._run.settings, self._instance
         target = settings.target_cycle_time(self._line)
-        if target is None:
-            raise InputError(tr("Enter a target cycle time or a demand per shift."))
-        ticks = instance.load_limit(target)
-        is_demand = settings.target_kind == "demand"
-        self._run = replace(
-            self._run, target=instance.time(ticks) if is_demand else settings.target
+        if settings.goal in NEED_A_TARGET:
+            if target is None:
+                raise InputError(tr("Enter a target cycle time or a demand per shift."))
+            is_demand = settings.target_kind == "demand"
+            shown = instance.time(instance.load_limit(target)) if is_demand else settings.target
+            self._run = replace(self._run, target=shown)
+        return answer(
+            settings.goal,
+            instance,
+            parameters_of(self.method, self._options, is_timed=bool(settings.time_limit)),
+            self._limits,
+            self._watch,
+            target=target,
+            fewest_stations=settings.fewest_stations,
+            start=self._start,
         )
-        question = fewest_workers if settings.goal == "fewest" else reaches
-        return question(instance, ticks, limits, self._watch)
-
-    def _parameters(self) -> Parameters:
-        parameters = self.method.parameters.parse(self._options)
-        if self._limits.seconds and hasattr(parameters, "iterations"):
-            return parameters.parse(self._options | {"iterations": "0"})
-        return parameters
 
     def _watch(self, progress: Progress) -> None:
         if self._counts_workers:

@@ -1,7 +1,6 @@
 """Who we depend on: the output without each worker, and what to teach to whom."""
 
 from collections.abc import Callable
-from datetime import date
 from decimal import Decimal
 
 from PySide6.QtWidgets import QHeaderView, QWidget
@@ -9,9 +8,9 @@ from PySide6.QtWidgets import QHeaderView, QWidget
 from alwabp_gui.background import compiling
 from alwabp_gui.background.jobs import Job
 from alwabp_gui.project.line import Line
-from alwabp_gui.project.plan import line_stamp
 from alwabp_gui.project.planning.dependence import Absence, absences
 from alwabp_gui.project.planning.status import Review
+from alwabp_gui.project.runs import problem_of
 from alwabp_gui.weeks.current import CurrentWeek, Panel
 from alwabp_gui.weeks.parts.grid import LEFT, Cell, Grid, text_cell
 from alwabp_gui.widgets import theme
@@ -30,7 +29,7 @@ class DependencePanel(Panel):
     def __init__(self, current: CurrentWeek, parent: QWidget) -> None:
         super().__init__(current, parent)
         self.found: list[Absence] = []
-        self._subject: object = None  # what `found` is about
+        self._problem = ""  # that `found` is about
         self._refusal = ""
         self.job = Job(self)
         self.hint = hint(self)
@@ -51,9 +50,9 @@ class DependencePanel(Panel):
 
     def present(self, review: Review) -> None:
         line = self.current.line
-        if self._subject != _subject(line, review.week.start):
+        if self._problem != problem_of(line, review.week.start):
             self.job.control.stop()
-            self.found, self._refusal, self._subject = [], "", None
+            self.found, self._refusal, self._problem = [], "", ""
         times = [each.cycle_time for each in self.found if each.cycle_time is not None]
         worst_first = sorted(self.found[1:], key=lambda each: -(each.cycle_time or Decimal("Inf")))
         teaching = Cell(tr("What to teach"), alignment=LEFT)
@@ -94,7 +93,7 @@ class DependencePanel(Panel):
                 for absence in absences(line, week.start, limits):
                     report(absence)
 
-        self.found, self._refusal, self._subject = [], "", _subject(line, week.start)
+        self.found, self._refusal, self._problem = [], "", problem_of(line, week.start)
         self.job.start(work)
         self.invalidate()
 
@@ -104,10 +103,6 @@ class DependencePanel(Panel):
 
     def _refuse(self, message: str) -> None:
         self._refusal = message
-
-
-def _subject(line: Line, day: date) -> object:
-    return line_stamp(line), [bar.holds_on(day) for bar in line.rules.bars]
 
 
 def _row(absence: Absence, line: Line, fastest: Decimal | None) -> list[Cell]:

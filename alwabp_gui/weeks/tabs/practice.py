@@ -37,7 +37,7 @@ class Practice:
         self.marked = set(schedule.known) & self.possible
         self.workers: Sequence[Worker] = week.workers
         names = {task.id: task.name for task in line.tasks}
-        names |= {s.task: s.name for p in week.plans for each in p.stations for s in each.steps}
+        names |= {step.task: step.name for plan in week.plans for step in plan.steps}
         self.tasks = list(names.items())
 
     def pair(self, row: int, column: int) -> Pair:
