@@ -12,16 +12,16 @@ from solver.formats.spreadsheet.cells import (
     column_name,
     size_error,
 )
-from solver.formats.spreadsheet.delimited import delimited_text
+from solver.formats.spreadsheet.cells.links import TaskFinder, list_text
+from solver.formats.spreadsheet.cells.times import SECONDS, Clock, DecimalMark, checked, is_time
+from solver.formats.spreadsheet.cells.words import tidy, unescaped
 from solver.formats.spreadsheet.detection.header import headings_of, is_figure
+from solver.formats.spreadsheet.files.delimited import delimited_text
 from solver.formats.spreadsheet.findings import Findings
 from solver.formats.spreadsheet.importing import is_too_large
 from solver.formats.spreadsheet.layout import EmptyCells, MatrixNumbers
-from solver.formats.spreadsheet.links import TaskFinder, list_text
 from solver.formats.spreadsheet.roles import CHOOSABLE, PLAIN_COLUMNS
 from solver.formats.spreadsheet.table import Timing
-from solver.formats.spreadsheet.times import SECONDS, Clock, DecimalMark, checked, is_time
-from solver.formats.spreadsheet.words import tidy, unescaped
 
 __all__ = [
     "CHOOSABLE",

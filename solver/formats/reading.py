@@ -12,8 +12,8 @@ from solver.formats.files import naming, read_bytes
 from solver.formats.identical import IdenticalLine, parse_alb, parse_in2
 from solver.formats.numbered import rows_of
 from solver.formats.spreadsheet import Book, Hints, Table, detect_layout, read_table, table_text
-from solver.formats.spreadsheet.delimited import parse_delimited
-from solver.formats.spreadsheet.workbook import is_workbook, parse_workbook
+from solver.formats.spreadsheet.files import is_workbook, parse_workbook
+from solver.formats.spreadsheet.files.delimited import parse_delimited
 from solver.model.errors import InputError
 from solver.model.instance import Instance, check_size, numbered
 from solver.text import tr

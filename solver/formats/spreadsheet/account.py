@@ -5,15 +5,15 @@ from itertools import groupby
 
 from solver.formats.files import quoted
 from solver.formats.spreadsheet.cells import Book, Sheet
+from solver.formats.spreadsheet.cells.headings import Kind, meaning
+from solver.formats.spreadsheet.cells.words import name_in, tidy
 from solver.formats.spreadsheet.detection import sheet_merit
 from solver.formats.spreadsheet.detection.header import headings_of, is_figure
 from solver.formats.spreadsheet.detection.rows import TaskRows, Why
 from solver.formats.spreadsheet.findings import Findings, shortened
-from solver.formats.spreadsheet.headings import Kind, meaning
 from solver.formats.spreadsheet.layout import NO_HEADER, Layout
 from solver.formats.spreadsheet.roles import Role
 from solver.formats.spreadsheet.table import Table
-from solver.formats.spreadsheet.words import name_in, tidy
 from solver.text import listed, tr, tr_count
 
 

@@ -2,21 +2,21 @@
 
 from dataclasses import replace
 
-from solver.formats.spreadsheet import vocabulary
 from solver.formats.spreadsheet.account import other_sheets, summary
-from solver.formats.spreadsheet.cells import Book
+from solver.formats.spreadsheet.cells import Book, vocabulary
+from solver.formats.spreadsheet.cells.headings import Kind, meaning
+from solver.formats.spreadsheet.cells.times import amount
+from solver.formats.spreadsheet.cells.words import has, name_in, plain, tidy
 from solver.formats.spreadsheet.detection import sheet_merit
 from solver.formats.spreadsheet.detection.header import is_figure
 from solver.formats.spreadsheet.findings import Findings
-from solver.formats.spreadsheet.headings import Kind, meaning
 from solver.formats.spreadsheet.importing import Review, check_encoding
 from solver.formats.spreadsheet.layout import Layout
 from solver.formats.spreadsheet.roles import Role
-from solver.formats.spreadsheet.sides import Holds, Side, add_sides, find_sides
+from solver.formats.spreadsheet.sides import add_sides, find_sides
+from solver.formats.spreadsheet.sides.side import Holds, Side
 from solver.formats.spreadsheet.table import Table
-from solver.formats.spreadsheet.task_table import Draft
-from solver.formats.spreadsheet.times import amount
-from solver.formats.spreadsheet.words import has, name_in, plain, tidy
+from solver.formats.spreadsheet.tasks import Draft
 from solver.model.errors import InputError
 from solver.text import tr
 

@@ -5,16 +5,16 @@ from collections.abc import Callable, Iterator
 from decimal import Decimal
 
 from solver.formats.spreadsheet.cells import Book, Cell, Sheet, cell_text
-from solver.formats.spreadsheet.delimited import delimited_text
+from solver.formats.spreadsheet.cells.headings import Kind, is_setting, is_total, meaning, role_of
+from solver.formats.spreadsheet.cells.links import list_text
+from solver.formats.spreadsheet.cells.times import DecimalMark, evident_mark
+from solver.formats.spreadsheet.cells.words import ESTIMATE, defused, escaped, is_marked
 from solver.formats.spreadsheet.detection import detect_layout
 from solver.formats.spreadsheet.detection.rows import task_rows
-from solver.formats.spreadsheet.headings import Kind, is_setting, is_total, meaning, role_of
-from solver.formats.spreadsheet.links import list_text
+from solver.formats.spreadsheet.files.delimited import delimited_text
+from solver.formats.spreadsheet.files.writing import book_bytes, delimiter_for
 from solver.formats.spreadsheet.roles import TABLE_COLUMNS, Column, Role
 from solver.formats.spreadsheet.table import Table, TableTask, Timing
-from solver.formats.spreadsheet.times import DecimalMark, evident_mark
-from solver.formats.spreadsheet.words import ESTIMATE, defused, escaped, is_marked
-from solver.formats.spreadsheet.writing import book_bytes, delimiter_for
 from solver.model.estimates import recent_median
 from solver.model.times import decimals_of
 from solver.text import tr

@@ -12,9 +12,10 @@ from solver.formats.spreadsheet.detection.rows import TaskRows, task_rows
 from solver.formats.spreadsheet.findings import Findings
 from solver.formats.spreadsheet.layout import Layout
 from solver.formats.spreadsheet.roles import Role
-from solver.formats.spreadsheet.sides import Side, add_sides, find_sides, rest_of
+from solver.formats.spreadsheet.sides import add_sides, find_sides, rest_of
+from solver.formats.spreadsheet.sides.side import Side
 from solver.formats.spreadsheet.table import Table
-from solver.formats.spreadsheet.task_table import read_tasks
+from solver.formats.spreadsheet.tasks import read_tasks
 from solver.model.errors import InputError
 from solver.text import tr
 

@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from solver.formats.spreadsheet.cells import Area, Book, Sheet
+from solver.formats.spreadsheet.cells.times import Clock, DecimalMark
 from solver.formats.spreadsheet.roles import Role
-from solver.formats.spreadsheet.times import Clock, DecimalMark
 
 NO_HEADER = -1
 MatrixNumbers = Literal["percent", "times", "marks"]

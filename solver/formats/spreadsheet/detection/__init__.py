@@ -3,8 +3,9 @@
 from dataclasses import replace
 from itertools import pairwise
 
-from solver.formats.spreadsheet import vocabulary
-from solver.formats.spreadsheet.cells import LONG_SIDE, Book, Sheet
+from solver.formats.spreadsheet.cells import LONG_SIDE, Book, Sheet, vocabulary
+from solver.formats.spreadsheet.cells.headings import Kind, pair_order
+from solver.formats.spreadsheet.cells.words import has, plain
 from solver.formats.spreadsheet.detection.columns import with_roles
 from solver.formats.spreadsheet.detection.header import (
     best_header,
@@ -14,10 +15,8 @@ from solver.formats.spreadsheet.detection.header import (
 )
 from solver.formats.spreadsheet.detection.profile import Profile
 from solver.formats.spreadsheet.detection.rows import task_rows
-from solver.formats.spreadsheet.headings import Kind, pair_order
 from solver.formats.spreadsheet.layout import NO_HEADER, Hints, Layout
 from solver.formats.spreadsheet.roles import Role
-from solver.formats.spreadsheet.words import has, plain
 
 _SAMPLED = 120
 _TIMES = (Role.STANDARD, Role.WORKER, Role.READING, Role.UNSURE)

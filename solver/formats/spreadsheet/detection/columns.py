@@ -6,6 +6,8 @@ from dataclasses import replace
 from itertools import takewhile
 
 from solver.formats.spreadsheet.cells import Rows, Sheet
+from solver.formats.spreadsheet.cells.headings import Kind, is_total, pair_order
+from solver.formats.spreadsheet.cells.words import is_marked, tidy
 from solver.formats.spreadsheet.detection.header import (
     are_headings,
     has_units_row,
@@ -18,10 +20,8 @@ from solver.formats.spreadsheet.detection.profile import Profile
 from solver.formats.spreadsheet.detection.row_shapes import Shape, shape_of
 from solver.formats.spreadsheet.detection.rows import task_rows
 from solver.formats.spreadsheet.detection.timing import time_columns
-from solver.formats.spreadsheet.headings import Kind, is_total, pair_order
 from solver.formats.spreadsheet.layout import Doubt, Layout
 from solver.formats.spreadsheet.roles import COLUMNS, PLAIN_COLUMNS, Role
-from solver.formats.spreadsheet.words import is_marked, tidy
 from solver.text import tr
 
 _SAMPLED = 12

@@ -7,10 +7,16 @@ from itertools import islice
 from typing import NamedTuple
 
 from solver.formats.spreadsheet.cells import Cell, Rows, Sheet, cell_text
-from solver.formats.spreadsheet.headings import UNFIT, USUAL, Kind, meaning
+from solver.formats.spreadsheet.cells.headings import UNFIT, USUAL, Kind, meaning
+from solver.formats.spreadsheet.cells.times import (
+    amount,
+    is_estimate,
+    is_percentage,
+    is_time,
+    unit_named,
+)
+from solver.formats.spreadsheet.cells.words import is_marked, tidy
 from solver.formats.spreadsheet.layout import NO_HEADER
-from solver.formats.spreadsheet.times import amount, is_estimate, is_percentage, is_time, unit_named
-from solver.formats.spreadsheet.words import is_marked, tidy
 
 _ROWS_SEARCHED = 80
 _ROWS_BELOW = 12

@@ -3,13 +3,13 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
+from solver.formats.spreadsheet.cells.headings import Kind
+from solver.formats.spreadsheet.cells.link_columns import finder_for, lists_a_task, read_links
+from solver.formats.spreadsheet.cells.links import TaskFinder
+from solver.formats.spreadsheet.cells.words import MARKS, NONE_WORDS, tidy
 from solver.formats.spreadsheet.detection.header import is_figure
 from solver.formats.spreadsheet.detection.profile import Profile
-from solver.formats.spreadsheet.headings import Kind
-from solver.formats.spreadsheet.link_cells import finder_for, lists_a_task, read_links
-from solver.formats.spreadsheet.links import TaskFinder
 from solver.formats.spreadsheet.roles import Role
-from solver.formats.spreadsheet.words import MARKS, NONE_WORDS, tidy
 from solver.model.instance import numbered
 from solver.model.precedence import find_cycle
 

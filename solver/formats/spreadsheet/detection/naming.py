@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
+from solver.formats.spreadsheet.cells.headings import Kind
+from solver.formats.spreadsheet.cells.link_columns import lists_a_task
+from solver.formats.spreadsheet.cells.links import TaskFinder
 from solver.formats.spreadsheet.detection.profile import Profile
-from solver.formats.spreadsheet.headings import Kind
-from solver.formats.spreadsheet.link_cells import lists_a_task
-from solver.formats.spreadsheet.links import TaskFinder
 
 _VARIED = 0.6
 

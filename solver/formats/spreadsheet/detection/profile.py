@@ -8,11 +8,11 @@ from math import isclose, log
 from statistics import StatisticsError, correlation, median
 
 from solver.formats.spreadsheet.cells import Cell, Sheet, cell_text
+from solver.formats.spreadsheet.cells.headings import VAGUE, Kind, meaning
+from solver.formats.spreadsheet.cells.times import amount, is_percentage, is_time
+from solver.formats.spreadsheet.cells.words import name_in, plain
 from solver.formats.spreadsheet.detection.header import Heading, is_data
 from solver.formats.spreadsheet.detection.row_shapes import Shape, shape_of
-from solver.formats.spreadsheet.headings import VAGUE, Kind, meaning
-from solver.formats.spreadsheet.times import amount, is_percentage, is_time
-from solver.formats.spreadsheet.words import name_in, plain
 
 Series = Sequence[float | None]
 

@@ -6,6 +6,9 @@ from enum import Enum, auto
 from functools import cached_property, lru_cache
 
 from solver.formats.spreadsheet.cells import Cell, Sheet
+from solver.formats.spreadsheet.cells.link_columns import read_links
+from solver.formats.spreadsheet.cells.links import TaskFinder
+from solver.formats.spreadsheet.cells.words import is_marked, name_in, tidy
 from solver.formats.spreadsheet.detection.header import (
     are_headings,
     has_units_row,
@@ -13,10 +16,7 @@ from solver.formats.spreadsheet.detection.header import (
     is_figure,
 )
 from solver.formats.spreadsheet.layout import Layout
-from solver.formats.spreadsheet.link_cells import read_links
-from solver.formats.spreadsheet.links import TaskFinder
 from solver.formats.spreadsheet.roles import Role
-from solver.formats.spreadsheet.words import is_marked, name_in, tidy
 
 _COLUMNS_SAMPLED = 12
 _ROWS_SAMPLED = 40

@@ -9,13 +9,12 @@ from enum import StrEnum
 from itertools import pairwise
 from math import isclose
 
-from solver.formats.spreadsheet import vocabulary
-from solver.formats.spreadsheet.cells import Sheet
+from solver.formats.spreadsheet.cells import Sheet, vocabulary
+from solver.formats.spreadsheet.cells.headings import is_known, is_setting, is_total
+from solver.formats.spreadsheet.cells.times import amount
+from solver.formats.spreadsheet.cells.words import has, plain, tidy
 from solver.formats.spreadsheet.detection.row_shapes import RowShapes
-from solver.formats.spreadsheet.headings import is_known, is_setting, is_total
 from solver.formats.spreadsheet.layout import Layout
-from solver.formats.spreadsheet.times import amount
-from solver.formats.spreadsheet.words import has, plain, tidy
 from solver.text import tr_later
 
 _MANY = 100  # numbered rows, among which a numbered total is not to be expected

@@ -3,8 +3,8 @@
 from collections.abc import Callable, Sequence
 from math import isclose
 
+from solver.formats.spreadsheet.cells.headings import USUAL, Kind
 from solver.formats.spreadsheet.detection.profile import Profile
-from solver.formats.spreadsheet.headings import USUAL, Kind
 
 _MOST_COMPARED = 12
 

@@ -6,7 +6,9 @@ where it is known. Otherwise the numbers must look like the times beside them, o
 
 from collections.abc import Iterable, Sequence
 
-from solver.formats.spreadsheet import vocabulary
+from solver.formats.spreadsheet.cells import vocabulary
+from solver.formats.spreadsheet.cells.headings import USUAL, VAGUE, Kind, meaning
+from solver.formats.spreadsheet.cells.words import has, plain
 from solver.formats.spreadsheet.detection.naming import is_letter_n
 from solver.formats.spreadsheet.detection.profile import (
     Profile,
@@ -25,10 +27,8 @@ from solver.formats.spreadsheet.detection.workers import (
     plain_crew,
     unnamed_crew,
 )
-from solver.formats.spreadsheet.headings import USUAL, VAGUE, Kind, meaning
 from solver.formats.spreadsheet.layout import Doubt, Hints
 from solver.formats.spreadsheet.roles import Role
-from solver.formats.spreadsheet.words import has, plain
 
 
 def time_columns(

@@ -3,7 +3,10 @@
 from collections import Counter
 from collections.abc import Sequence
 
-from solver.formats.spreadsheet import vocabulary
+from solver.formats.spreadsheet.cells import vocabulary
+from solver.formats.spreadsheet.cells.given_names import NAMES_OR_HEADINGS
+from solver.formats.spreadsheet.cells.headings import Kind, is_known, is_label, meaning
+from solver.formats.spreadsheet.cells.words import has, name_in
 from solver.formats.spreadsheet.detection.profile import (
     Profile,
     agreement,
@@ -13,10 +16,7 @@ from solver.formats.spreadsheet.detection.profile import (
     typical,
 )
 from solver.formats.spreadsheet.detection.standards import is_derived
-from solver.formats.spreadsheet.given_names import NAMES_OR_HEADINGS
-from solver.formats.spreadsheet.headings import Kind, is_known, is_label, meaning
 from solver.formats.spreadsheet.roles import Role
-from solver.formats.spreadsheet.words import has, name_in
 
 _NO_WORKER = 20  # times as long as the others
 _WIDELY = 12

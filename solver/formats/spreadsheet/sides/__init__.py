@@ -6,8 +6,8 @@ They may be in other files, on other sheets, or around the tasks on the same one
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
-from solver.formats.spreadsheet import vocabulary
-from solver.formats.spreadsheet.cells import Book, Sheet, size_error
+from solver.formats.spreadsheet.cells import Book, Sheet, size_error, vocabulary
+from solver.formats.spreadsheet.cells.words import has, plain
 from solver.formats.spreadsheet.findings import Findings
 from solver.formats.spreadsheet.layout import Layout
 from solver.formats.spreadsheet.roles import Role
@@ -18,8 +18,7 @@ from solver.formats.spreadsheet.sides.precedences import add_links
 from solver.formats.spreadsheet.sides.side import Holds, Side
 from solver.formats.spreadsheet.sides.trust import is_convincing
 from solver.formats.spreadsheet.table import Table
-from solver.formats.spreadsheet.task_table import Draft
-from solver.formats.spreadsheet.words import has, plain
+from solver.formats.spreadsheet.tasks import Draft
 from solver.model.errors import InputError
 from solver.text import tr
 

@@ -6,12 +6,12 @@ from functools import cached_property
 from typing import Any
 
 from solver.formats.spreadsheet.cells import Cell, Rows, cell_text
+from solver.formats.spreadsheet.cells.headings import Kind, meaning, pair_order
+from solver.formats.spreadsheet.cells.link_columns import lists_a_task
+from solver.formats.spreadsheet.cells.links import TaskFinder
+from solver.formats.spreadsheet.cells.words import NONE_WORDS, name_in, tidy
 from solver.formats.spreadsheet.detection.header import is_data, is_figure
-from solver.formats.spreadsheet.headings import Kind, meaning, pair_order
-from solver.formats.spreadsheet.link_cells import lists_a_task
-from solver.formats.spreadsheet.links import TaskFinder
 from solver.formats.spreadsheet.sides.side import Holds, Side
-from solver.formats.spreadsheet.words import NONE_WORDS, name_in, tidy
 
 TITLE_ROWS = 10
 _ROWS_SAMPLED = 40

@@ -7,7 +7,7 @@ from solver.formats.spreadsheet.findings import Findings
 from solver.formats.spreadsheet.layout import Layout
 from solver.formats.spreadsheet.sides.people import Pair, People
 from solver.formats.spreadsheet.table import Source, Table, TableTask
-from solver.formats.spreadsheet.task_table import Draft
+from solver.formats.spreadsheet.tasks import Draft
 from solver.model.estimates import with_estimates
 from solver.text import listed, tr
 

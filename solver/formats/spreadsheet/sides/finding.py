@@ -3,16 +3,15 @@
 from collections.abc import Iterator
 from itertools import islice
 
-from solver.formats.spreadsheet import vocabulary
-from solver.formats.spreadsheet.cells import Cell, Sheet
+from solver.formats.spreadsheet.cells import Cell, Sheet, vocabulary
+from solver.formats.spreadsheet.cells.headings import is_known, is_total
+from solver.formats.spreadsheet.cells.link_columns import lists_a_task
+from solver.formats.spreadsheet.cells.links import TaskFinder
+from solver.formats.spreadsheet.cells.words import has, is_marked, name_in, plain, tidy
 from solver.formats.spreadsheet.detection.header import is_data
-from solver.formats.spreadsheet.headings import is_known, is_total
-from solver.formats.spreadsheet.link_cells import lists_a_task
-from solver.formats.spreadsheet.links import TaskFinder
 from solver.formats.spreadsheet.sides import lists, matrices
 from solver.formats.spreadsheet.sides.block import Block, pair_in
 from solver.formats.spreadsheet.sides.side import Holds, Side
-from solver.formats.spreadsheet.words import has, is_marked, name_in, plain, tidy
 
 _MOST_BLOCKS = 200
 _BY_COLUMNS = (

@@ -1,12 +1,12 @@
 """Recognising a list: of pairs of tasks, of paces, or of readings."""
 
-from solver.formats.spreadsheet import vocabulary
+from solver.formats.spreadsheet.cells import vocabulary
+from solver.formats.spreadsheet.cells.headings import UNFIT, Kind, meaning, pair_order
+from solver.formats.spreadsheet.cells.times import is_percentage
+from solver.formats.spreadsheet.cells.words import has, plain, tidy
 from solver.formats.spreadsheet.detection.header import is_data, is_figure
-from solver.formats.spreadsheet.headings import UNFIT, Kind, meaning, pair_order
 from solver.formats.spreadsheet.sides.block import OPEN, Block, pair_in
 from solver.formats.spreadsheet.sides.side import Holds, Side
-from solver.formats.spreadsheet.times import is_percentage
-from solver.formats.spreadsheet.words import has, plain, tidy
 
 _LINKS = (Kind.PREDECESSORS, Kind.SUCCESSORS)
 

@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 
 from solver.formats.spreadsheet.cells import Cell
+from solver.formats.spreadsheet.cells.headings import Kind, is_total, meaning
+from solver.formats.spreadsheet.cells.times import is_percentage
+from solver.formats.spreadsheet.cells.words import MARKS, TICKS, name_in, tidy
 from solver.formats.spreadsheet.detection.header import is_data, is_figure
-from solver.formats.spreadsheet.headings import Kind, is_total, meaning
 from solver.formats.spreadsheet.sides.block import TITLE_ROWS, Block
 from solver.formats.spreadsheet.sides.side import Holds, Side
-from solver.formats.spreadsheet.times import is_percentage
-from solver.formats.spreadsheet.words import MARKS, TICKS, name_in, tidy
 
 
 def matrix_under_tasks(block: Block) -> Side | None:

@@ -7,19 +7,18 @@ from decimal import Decimal
 from statistics import median
 
 from solver.formats.files import quoted
-from solver.formats.spreadsheet import vocabulary
-from solver.formats.spreadsheet.cells import Cell, Place
+from solver.formats.spreadsheet.cells import Cell, Place, vocabulary
+from solver.formats.spreadsheet.cells.headings import unit_in
+from solver.formats.spreadsheet.cells.times import amount, is_estimate, is_percentage, is_time
+from solver.formats.spreadsheet.cells.words import TICKS, has, name_in, plain, tidy
 from solver.formats.spreadsheet.findings import Findings
-from solver.formats.spreadsheet.headings import unit_in
 from solver.formats.spreadsheet.layout import Layout
-from solver.formats.spreadsheet.pace_cells import read_paces
 from solver.formats.spreadsheet.sides.days import days_of
 from solver.formats.spreadsheet.sides.side import Holds, Side
 from solver.formats.spreadsheet.table import Timing
-from solver.formats.spreadsheet.task_table import Draft
-from solver.formats.spreadsheet.time_cells import read_times
-from solver.formats.spreadsheet.times import amount, is_estimate, is_percentage, is_time
-from solver.formats.spreadsheet.words import TICKS, has, name_in, plain, tidy
+from solver.formats.spreadsheet.tasks import Draft
+from solver.formats.spreadsheet.tasks.pace_cells import read_paces
+from solver.formats.spreadsheet.tasks.time_cells import read_times
 from solver.model.estimates import recent_median
 from solver.model.instance import check_size
 from solver.text import tr

@@ -1,11 +1,11 @@
 """Precedences in a table of their own: pairs, lists or a matrix."""
 
 from solver.formats.files import quoted
+from solver.formats.spreadsheet.cells.words import MARKS, NONE_WORDS, tidy
 from solver.formats.spreadsheet.findings import Findings
 from solver.formats.spreadsheet.sides.block import pair_in
 from solver.formats.spreadsheet.sides.side import Holds, Side
-from solver.formats.spreadsheet.task_links import Links
-from solver.formats.spreadsheet.words import MARKS, NONE_WORDS, tidy
+from solver.formats.spreadsheet.tasks.links import Links
 from solver.model.errors import InputError
 from solver.text import tr
 

@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 
 from solver.formats.spreadsheet.cells import Cell, Rows
-from solver.formats.spreadsheet.headings import Kind, meaning
-from solver.formats.spreadsheet.times import is_percentage
+from solver.formats.spreadsheet.cells.headings import Kind, meaning
+from solver.formats.spreadsheet.cells.times import is_percentage
 from solver.text import tr_later
 
 

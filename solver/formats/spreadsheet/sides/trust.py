@@ -4,17 +4,16 @@ Workbooks also hold older versions, last week's allocation and reports. Reading 
 change the line, so it is only named in a notice.
 """
 
-from solver.formats.spreadsheet import vocabulary
-from solver.formats.spreadsheet.cells import Book, Cell, Sheet
+from solver.formats.spreadsheet.cells import Book, Cell, Sheet, vocabulary
+from solver.formats.spreadsheet.cells.headings import Kind, meaning, pair_order
+from solver.formats.spreadsheet.cells.times import amount, is_estimate, is_percentage
+from solver.formats.spreadsheet.cells.words import has, name_in, plain
 from solver.formats.spreadsheet.detection.header import is_figure
 from solver.formats.spreadsheet.findings import Findings
-from solver.formats.spreadsheet.headings import Kind, meaning, pair_order
 from solver.formats.spreadsheet.sides.precedences import add_links
 from solver.formats.spreadsheet.sides.side import Holds, Side
-from solver.formats.spreadsheet.task_links import Links
-from solver.formats.spreadsheet.task_table import Draft
-from solver.formats.spreadsheet.times import amount, is_estimate, is_percentage
-from solver.formats.spreadsheet.words import has, name_in, plain
+from solver.formats.spreadsheet.tasks import Draft
+from solver.formats.spreadsheet.tasks.links import Links
 from solver.model.precedence import find_cycle
 
 

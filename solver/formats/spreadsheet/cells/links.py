@@ -7,7 +7,7 @@ from contextlib import suppress
 
 from solver.formats.files import quoted
 from solver.formats.spreadsheet.cells import Cell, cell_text
-from solver.formats.spreadsheet.words import NONE_WORDS, name_in, narrowed, tidy, unescaped
+from solver.formats.spreadsheet.cells.words import NONE_WORDS, name_in, narrowed, tidy, unescaped
 from solver.model.errors import InputError
 from solver.text import tr
 

@@ -5,11 +5,11 @@ import zipfile
 import zlib
 from xml.etree.ElementTree import ParseError
 
-from solver.formats.spreadsheet.archive import Archive
 from solver.formats.spreadsheet.cells import Book, Sheet
-from solver.formats.spreadsheet.ods import read_ods
-from solver.formats.spreadsheet.xls import read_xls
-from solver.formats.spreadsheet.xlsx import read_xlsx
+from solver.formats.spreadsheet.files.archive import Archive
+from solver.formats.spreadsheet.files.ods import read_ods
+from solver.formats.spreadsheet.files.xls import read_xls
+from solver.formats.spreadsheet.files.xlsx import read_xlsx
 from solver.model.errors import InputError
 from solver.text import tr
 

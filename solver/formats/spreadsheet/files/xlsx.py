@@ -9,9 +9,9 @@ import re
 from functools import lru_cache
 from xml.etree.ElementTree import Element
 
-from solver.formats.spreadsheet.archive import Archive, attributes, local_name
 from solver.formats.spreadsheet.cells import Area, Cell, Place, Sheet, SheetBuilder, column_index
-from solver.formats.spreadsheet.number_formats import (
+from solver.formats.spreadsheet.files.archive import Archive, attributes, local_name
+from solver.formats.spreadsheet.files.number_formats import (
     BUILT_IN_FORMATS,
     UNCALCULATED,
     formatted,

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from itertools import count
 
 from solver.formats.spreadsheet.cells import Cell, Sheet, cell_text, column_name
-from solver.formats.spreadsheet.delimited import delimited_text
-from solver.formats.spreadsheet.ods import ods_bytes
+from solver.formats.spreadsheet.files.delimited import delimited_text
+from solver.formats.spreadsheet.files.ods import ods_bytes
 from solver.model.errors import InputError
 from solver.text import tr
 

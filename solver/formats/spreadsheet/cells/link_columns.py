@@ -8,8 +8,8 @@ from difflib import get_close_matches
 
 from solver.formats.files import quoted
 from solver.formats.spreadsheet.cells import Cell
-from solver.formats.spreadsheet.links import TaskFinder
-from solver.formats.spreadsheet.words import NONE_WORDS, plain, tidy
+from solver.formats.spreadsheet.cells.links import TaskFinder
+from solver.formats.spreadsheet.cells.words import NONE_WORDS, plain, tidy
 from solver.model.errors import InputError
 from solver.model.instance import numbered
 from solver.text import tr

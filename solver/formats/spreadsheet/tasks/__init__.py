@@ -8,17 +8,17 @@ from typing import Any
 
 from solver.formats.files import quoted
 from solver.formats.spreadsheet.cells import Place, Sheet, cell_text
+from solver.formats.spreadsheet.cells.link_columns import finder_for
+from solver.formats.spreadsheet.cells.links import TaskFinder
+from solver.formats.spreadsheet.cells.words import name_in, tidy, unescaped
 from solver.formats.spreadsheet.detection.header import headings_of
 from solver.formats.spreadsheet.findings import Findings
 from solver.formats.spreadsheet.layout import NO_HEADER, Layout
-from solver.formats.spreadsheet.link_cells import finder_for
-from solver.formats.spreadsheet.links import TaskFinder
 from solver.formats.spreadsheet.roles import PLAIN_COLUMNS, Column, Role
 from solver.formats.spreadsheet.table import Table, TableTask
-from solver.formats.spreadsheet.task_links import Links
-from solver.formats.spreadsheet.task_times import read_task_times
-from solver.formats.spreadsheet.time_cells import read_times
-from solver.formats.spreadsheet.words import name_in, tidy, unescaped
+from solver.formats.spreadsheet.tasks.links import Links
+from solver.formats.spreadsheet.tasks.time_cells import read_times
+from solver.formats.spreadsheet.tasks.times import read_task_times
 from solver.model.instance import check_size, numbered
 from solver.text import tr
 

@@ -4,7 +4,7 @@ import io
 from typing import Any
 
 from solver.formats.spreadsheet.cells import Area, Cell, Sheet, SheetBuilder
-from solver.formats.spreadsheet.number_formats import (
+from solver.formats.spreadsheet.files.number_formats import (
     BUILT_IN_FORMATS,
     formatted,
     number,

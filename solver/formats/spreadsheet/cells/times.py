@@ -8,11 +8,11 @@ from typing import Literal, NamedTuple
 
 from solver.formats.files import quoted
 from solver.formats.spreadsheet.cells import Cell, Duration, cell_text
+from solver.formats.spreadsheet.cells.vocabulary import UNITS
+from solver.formats.spreadsheet.cells.words import CANNOT_WORDS, ESTIMATE, narrowed, tidy
+from solver.formats.spreadsheet.files.number_formats import UNCALCULATED
 from solver.formats.spreadsheet.findings import Choice
-from solver.formats.spreadsheet.number_formats import UNCALCULATED
 from solver.formats.spreadsheet.table import Unit
-from solver.formats.spreadsheet.vocabulary import UNITS
-from solver.formats.spreadsheet.words import CANNOT_WORDS, ESTIMATE, narrowed, tidy
 from solver.model.errors import InputError
 from solver.model.times import MAX_DECIMALS, MAX_TIME, decimals_of, time_fault
 from solver.text import tr

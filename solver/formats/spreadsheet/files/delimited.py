@@ -18,9 +18,9 @@ from solver.formats.spreadsheet.cells import (
     cell_text,
     size_error,
 )
-from solver.formats.spreadsheet.headings import Kind, meaning
-from solver.formats.spreadsheet.spaced import spaced_rows
-from solver.formats.spreadsheet.words import defused
+from solver.formats.spreadsheet.cells.headings import Kind, meaning
+from solver.formats.spreadsheet.cells.words import defused
+from solver.formats.spreadsheet.files.spaced import spaced_rows
 from solver.model.errors import InputError
 from solver.text import tr
 

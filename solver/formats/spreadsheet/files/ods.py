@@ -7,9 +7,14 @@ from collections.abc import Mapping, Sequence
 from html import escape
 from xml.etree.ElementTree import Element
 
-from solver.formats.spreadsheet.archive import Archive, attributes, local_name
 from solver.formats.spreadsheet.cells import MAX_ROWS, Area, Cell, Sheet, SheetBuilder, cell_text
-from solver.formats.spreadsheet.number_formats import UNCALCULATED, duration, number, percentage
+from solver.formats.spreadsheet.files.archive import Archive, attributes, local_name
+from solver.formats.spreadsheet.files.number_formats import (
+    UNCALCULATED,
+    duration,
+    number,
+    percentage,
+)
 
 _NAMESPACE = "urn:oasis:names:tc:opendocument:xmlns:{}:1.0"
 _MEDIA_TYPE = "application/vnd.oasis.opendocument.spreadsheet"

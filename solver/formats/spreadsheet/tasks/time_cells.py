@@ -6,10 +6,7 @@ from typing import NamedTuple
 
 from solver.formats.files import quoted
 from solver.formats.spreadsheet.cells import Cell, Place, cell_text
-from solver.formats.spreadsheet.findings import Findings
-from solver.formats.spreadsheet.layout import Layout
-from solver.formats.spreadsheet.table import Unit
-from solver.formats.spreadsheet.times import (
+from solver.formats.spreadsheet.cells.times import (
     SECONDS,
     DecimalMark,
     Reading,
@@ -19,6 +16,9 @@ from solver.formats.spreadsheet.times import (
     read_cell,
     with_excel_clocks,
 )
+from solver.formats.spreadsheet.findings import Findings
+from solver.formats.spreadsheet.layout import Layout
+from solver.formats.spreadsheet.table import Unit
 from solver.model.errors import InputError
 from solver.model.times import MAX_DECIMALS
 from solver.text import tr

@@ -5,12 +5,12 @@ from enum import Enum, auto
 from functools import lru_cache
 from typing import NamedTuple
 
-from solver.formats.spreadsheet import vocabulary as v
 from solver.formats.spreadsheet.cells import Cell, cell_text
-from solver.formats.spreadsheet.given_names import GIVEN_NAMES
+from solver.formats.spreadsheet.cells import vocabulary as v
+from solver.formats.spreadsheet.cells.given_names import GIVEN_NAMES
+from solver.formats.spreadsheet.cells.words import has, is_marked, plain, tidy
 from solver.formats.spreadsheet.roles import Role
 from solver.formats.spreadsheet.table import Unit
-from solver.formats.spreadsheet.words import has, is_marked, plain, tidy
 
 Words = tuple[str, ...]
 

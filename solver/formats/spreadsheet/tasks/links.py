@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 
 from solver.formats.spreadsheet.cells import Cell, Place, Rows
+from solver.formats.spreadsheet.cells.link_columns import read_links
+from solver.formats.spreadsheet.cells.links import TaskFinder
+from solver.formats.spreadsheet.cells.words import TICKS, tidy
 from solver.formats.spreadsheet.findings import Findings
-from solver.formats.spreadsheet.link_cells import read_links
-from solver.formats.spreadsheet.links import TaskFinder
-from solver.formats.spreadsheet.words import TICKS, tidy
 from solver.model.precedence import Arc, Precedence, find_cycle
 from solver.text import tr
 

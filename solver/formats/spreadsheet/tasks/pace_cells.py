@@ -6,8 +6,8 @@ from decimal import Decimal
 
 from solver.formats.files import quoted
 from solver.formats.spreadsheet.cells import Cell, Place, cell_text
+from solver.formats.spreadsheet.cells.times import is_percentage, read_cell
 from solver.formats.spreadsheet.findings import Findings
-from solver.formats.spreadsheet.times import is_percentage, read_cell
 from solver.model.errors import InputError
 from solver.model.paces import MIN_PACE, STANDARD_PACE, pace_fault
 from solver.text import tr

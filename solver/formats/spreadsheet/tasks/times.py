@@ -7,15 +7,15 @@ from statistics import median
 
 from solver.formats.files import quoted
 from solver.formats.spreadsheet.cells import Cell, Place, Rows
+from solver.formats.spreadsheet.cells.headings import unit_in
+from solver.formats.spreadsheet.cells.times import is_estimate, is_percentage, unit_named
 from solver.formats.spreadsheet.detection.header import Heading
 from solver.formats.spreadsheet.findings import Findings
-from solver.formats.spreadsheet.headings import unit_in
 from solver.formats.spreadsheet.layout import Layout
-from solver.formats.spreadsheet.pace_cells import read_paces
 from solver.formats.spreadsheet.roles import Role
 from solver.formats.spreadsheet.table import Unit
-from solver.formats.spreadsheet.time_cells import Written, read_times
-from solver.formats.spreadsheet.times import is_estimate, is_percentage, unit_named
+from solver.formats.spreadsheet.tasks.pace_cells import read_paces
+from solver.formats.spreadsheet.tasks.time_cells import Written, read_times
 from solver.model.paces import median_time
 from solver.text import tr
 
