@@ -13,9 +13,10 @@ from solver.formats.spreadsheet.cells import (
     size_error,
 )
 from solver.formats.spreadsheet.cells.links import TaskFinder, list_text
-from solver.formats.spreadsheet.cells.times import SECONDS, Clock, DecimalMark, checked, is_time
+from solver.formats.spreadsheet.cells.shapes import is_figure, is_time
+from solver.formats.spreadsheet.cells.times import SECONDS, Clock, DecimalMark, checked
 from solver.formats.spreadsheet.cells.words import tidy, unescaped
-from solver.formats.spreadsheet.detection.header import headings_of, is_figure
+from solver.formats.spreadsheet.detection.header import headings_of
 from solver.formats.spreadsheet.files.delimited import delimited_text
 from solver.formats.spreadsheet.findings import Findings
 from solver.formats.spreadsheet.importing import is_too_large

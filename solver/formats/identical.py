@@ -13,6 +13,7 @@ from solver.formats.numbered import (
     read_task_count,
     read_time,
     rows_of,
+    task_index,
 )
 from solver.model.errors import InputError
 from solver.model.instance import MAX_WORKERS, Instance, check_size
@@ -117,11 +118,9 @@ def _task_times(rows: list[Row], count: int) -> tuple[Decimal, ...]:
         if len(words) != 2:
             raise row.unexpected(tr("a task number and its time"))
         task = read_count(Row(row.number, words[0]))
-        if task > count:
-            fault = tr("there is no task {task}; the tasks are 1 to {count}")
-            raise row.error(fault.format(task=task, count=count))
-        if task in times:
+        index = task_index(row, task, count)
+        if index in times:
             raise row.error(tr("task {task} already has a time").format(task=task))
-        times[task] = read_time(row, words[1])
+        times[index] = read_time(row, words[1])
     check_complete(len(times), count)
     return tuple(times[task] for task in sorted(times))

@@ -40,12 +40,8 @@ def rows_of(text: str) -> Iterator[Row]:
         yield Row(number, match[0].rstrip())
 
 
-def is_count(row: Row) -> bool:
-    return bool(_COUNT.fullmatch(row.text))
-
-
 def read_count(row: Row) -> int:
-    if not is_count(row) or not int(row.text):
+    if not _COUNT.fullmatch(row.text) or not int(row.text):
         raise row.unexpected(tr("a whole number above 0"))
     return int(row.text)
 
@@ -86,12 +82,15 @@ def read_arcs(rows: Iterable[Row], tasks: int, may_end_in_text: bool = False) ->
         before, after = int(pair[1]), int(pair[2])
         if before == after == -1:
             break
-        for task in (before, after):
-            if not 1 <= task <= tasks:
-                fault = tr("there is no task {task}; the tasks are 1 to {count}")
-                raise row.error(fault.format(task=task, count=tasks))
-        arcs[before - 1, after - 1] = None
+        arcs[task_index(row, before, tasks), task_index(row, after, tasks)] = None
     return list(arcs)
+
+
+def task_index(row: Row, task: int, count: int) -> int:
+    if not 1 <= task <= count:
+        fault = tr("there is no task {task}; the tasks are 1 to {count}")
+        raise row.error(fault.format(task=task, count=count))
+    return task - 1
 
 
 def check_complete(found: int, count: int) -> None:

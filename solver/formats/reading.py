@@ -48,11 +48,9 @@ def read_book(path: Path | str, encoding: str | None = None) -> Book:
     """A file that can only be a spreadsheet."""
     with naming(path):
         content = read_bytes(path)
-        return (
-            parse_workbook(content)
-            if is_workbook(content)
-            else _text_book(decode(content, encoding))
-        )
+        if is_workbook(content):
+            return parse_workbook(content)
+        return _text_book(decode(content, encoding))
 
 
 def with_files(book: Book, paths: Sequence[Path | str], encoding: str | None = None) -> Book:

@@ -1,18 +1,19 @@
 """An account of a reading that a planner can check: questions, what was left out, a summary."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from solver.formats.files import quoted
-from solver.formats.spreadsheet.cells import Book, Sheet
-from solver.formats.spreadsheet.cells.headings import Kind, meaning
-from solver.formats.spreadsheet.cells.words import name_in, tidy
+from solver.formats.spreadsheet.cells import Book, Sheet, filled
+from solver.formats.spreadsheet.cells.headings import LINK_KINDS, kind_of
+from solver.formats.spreadsheet.cells.shapes import is_figure
+from solver.formats.spreadsheet.cells.words import name_in, shown, tidy
 from solver.formats.spreadsheet.detection import sheet_merit
-from solver.formats.spreadsheet.detection.header import headings_of, is_figure
+from solver.formats.spreadsheet.detection.header import headings_of
 from solver.formats.spreadsheet.detection.rows import TaskRows, Why
 from solver.formats.spreadsheet.findings import Findings, shortened
 from solver.formats.spreadsheet.layout import NO_HEADER, Layout
-from solver.formats.spreadsheet.roles import Role
+from solver.formats.spreadsheet.roles import LIST_ROLES, Role
 from solver.formats.spreadsheet.table import Table
 from solver.text import listed, tr, tr_count
 
@@ -30,19 +31,7 @@ class Account:
         layout, findings = self.layout, self.findings
         for doubt in layout.doubts:
             if columns := [c for c in doubt.columns if c in layout.columns(Role.UNSURE)]:
-                if Role.PREDECESSORS in doubt.roles:
-                    words = tr("it is not clear whether {columns} lists predecessors")
-                elif Role.READING in doubt.roles:
-                    words = tr(
-                        "it is not clear whether {columns} are workers or readings of one time"
-                    )
-                elif Role.STANDARD not in doubt.roles:
-                    words = tr("it is not clear whether there are workers' times in {columns}")
-                elif Role.WORKER in doubt.roles:
-                    words = tr("it is not clear whether {columns} hold a standard time or workers'")
-                else:
-                    words = tr("it is not clear which of {columns} is the standard time")
-                question = words.format(columns=self.columns(columns))
+                question = _doubt_words(doubt.roles).format(columns=self.columns(columns))
                 findings.ask(max(layout.header, 0), columns[0], question, "column")
         for run in self.rows.doubtful:
             words = tr("it is not clear whether {rows} is a task")
@@ -55,39 +44,31 @@ class Account:
         layout, sheet = self.layout, self.sheet
         if layout.header_row == NO_HEADER and self.rows.tasks:
             yield tr("The table has no headings.")
-        ignored = [c for c in layout.columns(Role.IGNORE) if self._has_content(c)]
+        ignored = list(filter(self._has_content, layout.columns(Role.IGNORE)))
         if ignored:
             yield tr("Left out: {names}.").format(names=self.columns(ignored, 30))
         above = [row for row in range(layout.header) if not self._is_heading_or_empty(row)]
-        if above:
-            yield tr("Above the headings, left out: {rows}.").format(rows=self._rows(above))
-        for why in filter(None, Why):
-            if rows := sorted(
-                row
-                for row, reason in self.rows.left_out.items()
-                if reason == why and row not in read_otherwise
-            ):
-                yield tr(why.value).format(rows=self._rows(rows))
-        if hidden := [row for row in self.rows.tasks if row in sheet.hidden_rows]:
-            yield tr("Hidden in the file, and read as tasks: {rows}.").format(
-                rows=self._rows(hidden)
-            )
-        read = [c for c in sorted(sheet.hidden_columns) if c < len(layout.roles)]
+        left_out = sorted(self.rows.left_out.keys() - read_otherwise)
+        reasons = {why: [r for r in left_out if self.rows.left_out[r] == why] for why in Why if why}
+        hidden = [row for row in self.rows.tasks if row in sheet.hidden_rows]
+        for words, rows in (
+            (tr("Above the headings, left out: {rows}."), above),
+            *((tr(why.value), rows) for why, rows in reasons.items()),
+            (tr("Hidden in the file, and read as tasks: {rows}."), hidden),
+        ):
+            if rows:
+                yield words.format(rows=self._rows(rows))
+        hidden = [c for c in range(len(layout.roles)) if c in sheet.hidden_columns]
+        read = [column for column in hidden if layout.roles[column] != Role.IGNORE]
+        before, after = (list(filter(self._is_guessed, layout.columns(r))) for r in LIST_ROLES)
         for words, columns in (
-            (
-                tr("Hidden in the file, and read: {names}."),
-                [c for c in read if c not in layout.columns(Role.IGNORE)],
-            ),
-            (tr("Hidden in the file, and left out: {names}."), [c for c in read if c in ignored]),
+            (tr("Hidden in the file, and read: {names}."), read),
+            (tr("Hidden in the file, and left out: {names}."), [c for c in hidden if c in ignored]),
+            (tr("Taken for predecessors, by what they hold: {names}."), before),
+            (tr("Taken for successors, by what they hold: {names}."), after),
         ):
             if columns:
                 yield words.format(names=self.columns(columns))
-        for role, words in (
-            (Role.PREDECESSORS, tr("Taken for predecessors, by what they hold: {names}.")),
-            (Role.SUCCESSORS, tr("Taken for successors, by what they hold: {names}.")),
-        ):
-            if guessed := [c for c in layout.columns(role) if self._is_guessed(c)]:
-                yield words.format(names=self.columns(guessed))
         if not table.has_predecessors:
             yield tr("No column of predecessors was found.")
 
@@ -110,40 +91,44 @@ class Account:
     def _rows(self, rows: Sequence[int]) -> str:
         """Each run of rows, with the words that begin it."""
         parts = []
-        for run in runs_of(rows):
+        for _, pairs in groupby(enumerate(rows), lambda pair: pair[1] - pair[0]):
+            run = [row for _, row in pairs]
             first, last = self.findings.row_name(run[0]), self.findings.row_name(run[-1])
             cells = self.sheet.rows[run[0]]
             named = [cells[column] for column in self.layout.columns(Role.TASK)]
-            texts = (tidy(cell) for cell in (*named, *cells) if cell != "")
-            label = min(texts, key=is_figure, default="")
+            label = min(filled((*named, *cells)), key=is_figure, default="")
             is_turned = self.layout.transposed
             words = tr("column {name}") if is_turned else tr("row {name}")
             if first != last:
                 words = tr("columns {name}") if is_turned else tr("rows {name}")
             place = first if first == last else f"{first}-{last}"
-            parts.append(f"{words.format(name=place)} ({quoted(label, 30)})")
+            parts.append(f"{words.format(name=place)} ({shown(label, 30)})")
         return shortened(parts, 6)
 
     def _is_heading_or_empty(self, row: int) -> bool:
         return all(tidy(cell) in self._heading_texts for cell in self.sheet.rows[row])
 
     def _has_content(self, column: int) -> bool:
-        header, merged = self.layout.header, self.sheet.merged
-        if self.headings[column] and (header, column) not in merged:
-            return True
-        rows = range(header + 1, len(self.sheet.rows))
-        return any(
-            self.sheet.rows[row][column] != "" and (row, column) not in merged for row in rows
-        )
+        header, grid = self.layout.header, self.sheet.rows
+        rows = [row for row in range(header + 1, len(grid)) if grid[row][column] != ""]
+        rows += [header] if self.headings[column] else []
+        return any((row, column) not in self.sheet.merged for row in rows)
 
     def _is_guessed(self, column: int) -> bool:
-        is_announced = meaning(self.headings[column]).kind in (Kind.PREDECESSORS, Kind.SUCCESSORS)
+        is_announced = kind_of(self.headings[column]) in LINK_KINDS
         return not is_announced and column not in self.layout.hints.roles
 
 
-def runs_of(numbers: Iterable[int]) -> list[list[int]]:
-    runs = groupby(enumerate(numbers), lambda pair: pair[1] - pair[0])
-    return [[number for _, number in run] for _, run in runs]
+def _doubt_words(roles: Sequence[Role]) -> str:
+    if Role.PREDECESSORS in roles:
+        return tr("it is not clear whether {columns} lists predecessors")
+    if Role.READING in roles:
+        return tr("it is not clear whether {columns} are workers or readings of one time")
+    if Role.STANDARD not in roles:
+        return tr("it is not clear whether there are workers' times in {columns}")
+    if Role.WORKER in roles:
+        return tr("it is not clear whether {columns} hold a standard time or workers'")
+    return tr("it is not clear which of {columns} is the standard time")
 
 
 def other_sheets(book: Book, main: int | None, used: set[int]) -> Iterator[str]:
@@ -153,9 +138,8 @@ def other_sheets(book: Book, main: int | None, used: set[int]) -> Iterator[str]:
     rest = [at for at in others if at not in hidden + rivals]
     if rivals and main is not None:
         notice = tr('The sheet "{sheet}" was read, and not {others}, which may also list tasks.')
-        yield notice.format(
-            sheet=book.sheets[main].name, others=listed(list(map(book.title, rivals)))
-        )
+        titles = listed(list(map(book.title, rivals)))
+        yield notice.format(sheet=book.sheets[main].name, others=titles)
     for words, sheets in (
         (tr("Sheets that were not read: {names}."), rest),
         (tr("Hidden sheets were skipped: {names}."), hidden),
@@ -171,7 +155,7 @@ def summary(table: Table, source_of_times: str, has_columns: bool) -> str:
         tr_count("{count} task", "{count} tasks", len(table.tasks)),
         tr_count("{count} link", "{count} links", links),
     ]
-    if any(task.standard is not None for task in table.tasks):
+    if table.has_standards:
         parts.append(source_of_times)
     if table.workers:
         workers = tr_count("{count} worker", "{count} workers", len(table.workers))

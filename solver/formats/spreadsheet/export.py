@@ -1,11 +1,11 @@
 """A table to a spreadsheet that reads back as the same table."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator
 from decimal import Decimal
+from itertools import chain
 
 from solver.formats.spreadsheet.cells import Book, Cell, Sheet, cell_text
-from solver.formats.spreadsheet.cells.headings import Kind, is_setting, is_total, meaning, role_of
+from solver.formats.spreadsheet.cells.headings import Kind, is_setting, is_total, kind_of, role_of
 from solver.formats.spreadsheet.cells.links import list_text
 from solver.formats.spreadsheet.cells.times import DecimalMark, evident_mark
 from solver.formats.spreadsheet.cells.words import ESTIMATE, defused, escaped, is_marked
@@ -14,13 +14,14 @@ from solver.formats.spreadsheet.detection.rows import task_rows
 from solver.formats.spreadsheet.files.delimited import delimited_text
 from solver.formats.spreadsheet.files.writing import book_bytes, delimiter_for
 from solver.formats.spreadsheet.roles import TABLE_COLUMNS, Column, Role
-from solver.formats.spreadsheet.table import Table, TableTask, Timing
+from solver.formats.spreadsheet.table import Table, TableTask
 from solver.model.estimates import recent_median
 from solver.model.times import decimals_of
 from solver.text import tr
 
 Grid = list[list[Cell]]
 _CANNOT, _NO_TIME = "x", "-"
+_NAMES = (Kind.WORKER, Kind.UNKNOWN, Kind.LABEL)
 
 
 def table_bytes(table: Table, suffix: str, decimal_mark: DecimalMark = ".") -> bytes:
@@ -45,7 +46,7 @@ def template() -> Table:
 class _Writer:
     def __init__(self, table: Table, mark: DecimalMark, delimiter: str | None) -> None:
         self.table, self.mark, self.delimiter = table, mark, delimiter
-        self.workers = [_name(name, meaning(name).kind not in _NAMES) for name in table.workers]
+        self.workers = [_name(name, kind_of(name) not in _NAMES) for name in table.workers]
         self.tasks = [_name(task.name, _reads_as_heading(task.name)) for task in table.tasks]
         self.columns = [column for column in TABLE_COLUMNS if self._is_used(column)]
 
@@ -53,9 +54,8 @@ class _Writer:
         rows = self._tasks()
         if self._mark_misread(rows):
             rows = self._tasks()
-        others = ((tr("Paces"), self._paces()), (tr("Readings"), self._readings()))
-        skills = (tr("Skills"), self._skills())
-        return [Sheet(tr("Line"), rows), *(Sheet(n, r) for n, r in (*others, skills) if r[1:])]
+        others = (self._paces(), self._readings(), self._skills())
+        return [Sheet(tr("Line"), rows), *(sheet for sheet in others if sheet.rows[1:])]
 
     def _is_used(self, column: Column) -> bool:
         if not column.is_plain or (not self.table.tasks and column.kind == "text"):
@@ -65,7 +65,7 @@ class _Writer:
     def _tasks(self) -> Grid:
         tasks = self.table.tasks
         timed = [column.field for column in self.columns if column.kind == "time"]
-        times = self._time_cells({time for task in tasks for time in task.times})
+        times = self._time_cells(set().union(*(task.times for task in tasks)))
         plain = self._time_cells({getattr(task, field) for task in tasks for field in timed})
 
         def cells(index: int, task: TableTask, column: Column) -> list[Cell]:
@@ -91,35 +91,34 @@ class _Writer:
         """Put an apostrophe before the names that reading would take for something else."""
         if self.delimiter:
             rows = [[defused(c) if isinstance(c, str) else c for c in row] for row in rows]
-        sheet = Sheet("", [tuple(row) for row in rows], delimiter=self.delimiter)
+        sheet = Sheet("", rows, delimiter=self.delimiter)
         layout = detect_layout(Book((sheet,)), 0, False, 0)
         first = [column.kind for column in self.columns].index("times")
         found = task_rows(sheet, layout)
-        lost = {*found.left_out, *(row for run in found.doubtful for row in run)}
         before = self.workers + self.tasks
         if layout.columns(Role.WORKER) != list(range(first, first + len(self.workers))):
-            self.workers = [_name(n, meaning(n).kind != Kind.WORKER) for n in self.table.workers]
-        for row in lost:
+            self.workers = [_name(n, kind_of(n) != Kind.WORKER) for n in self.table.workers]
+        for row in chain(found.left_out, *found.doubtful):
             self.tasks[row - 1] = _name(self.table.tasks[row - 1].name, True)
         return before != self.workers + self.tasks
 
-    def _paces(self) -> Grid:
+    def _paces(self) -> Sheet:
         paces = sorted(self.table.paces.items())
         rows: Grid = [[self.workers[worker], self._share(pace)] for worker, pace in paces]
-        return [[tr("Worker"), tr("Pace")], *rows]
+        return Sheet(tr("Paces"), [[tr("Worker"), tr("Pace")], *rows])
 
-    def _skills(self) -> Grid:
+    def _skills(self) -> Sheet:
         """As a list, since an empty cell of a matrix would say "cannot"."""
         rows: Grid = [
             [self.workers[worker], self.tasks[index], self._share(pace)]
             for index, task in enumerate(self.table.tasks)
             for worker, pace in sorted(task.paces.items())
         ]
-        return [[tr("Worker"), tr("Task"), tr("Pace")], *rows]
+        return Sheet(tr("Skills"), [[tr("Worker"), tr("Task"), tr("Pace")], *rows])
 
-    def _readings(self) -> Grid:
+    def _readings(self) -> Sheet:
         """Those that no longer give the time are marked, so that they do not displace it."""
-        readings, is_current = self.table.readings, self._currency()
+        readings, current = self.table.readings, self._current_pairs()
         times = self._time_cells({each.time for each in readings})
         rows: Grid = [
             [
@@ -127,45 +126,40 @@ class _Writer:
                 self.tasks[each.task],
                 times[each.time],
                 each.day.isoformat() if each.day else "",
-                "" if is_current(each) else tr("yes"),
+                "" if (each.task, each.worker) in current else tr("yes"),
             ]
             for each in readings
         ]
-        return [[tr("Worker"), tr("Task"), tr("Time"), tr("Date"), tr("Superseded")], *rows]
+        headings = [tr("Worker"), tr("Task"), tr("Time"), tr("Date"), tr("Superseded")]
+        return Sheet(tr("Readings"), [headings, *rows])
 
-    def _currency(self) -> Callable[[Timing], bool]:
+    def _current_pairs(self) -> set[tuple[int, int]]:
         groups = defaultdict(list)
         for each in self.table.readings:
             groups[each.task, each.worker].append((each.day, each.time))
         tasks = self.table.tasks
-        current = {
+        return {
             (task, worker)
             for (task, worker), readings in groups.items()
             if worker not in tasks[task].estimated
             and recent_median(readings) == tasks[task].times[worker]
         }
-        return lambda each: (each.task, each.worker) in current
 
     def _time_cells(self, times: set[Decimal | None]) -> dict[Decimal | None, Cell]:
         """Where nothing else would show that 1.234 is not a thousand, it is written 1.2340."""
         known = [time for time in times if time is not None]
         cells: dict[Decimal | None, Cell] = {time: round(time, decimals_of(time)) for time in known}
         has_estimates = any(task.estimated for task in self.table.tasks)
-        if has_estimates or evident_mark(self._written(cells), self.delimiter) is None:
+        written = (cell_text(cell).replace(".", self.mark) for cell in cells.values())
+        if has_estimates or evident_mark(written, self.delimiter) is None:
             cells |= {time: round(time, 4) for time in known if decimals_of(time) == 3}
         return cells
-
-    def _written(self, cells: dict[Decimal | None, Cell]) -> Iterator[str]:
-        return (cell_text(cell).replace(".", self.mark) for cell in cells.values())
 
     def _text(self, number: Decimal | None) -> str:
         return "" if number is None else f"{number.normalize():f}".replace(".", self.mark)
 
     def _share(self, pace: Decimal) -> str:
         return f"{self._text(pace)}%"
-
-
-_NAMES = (Kind.WORKER, Kind.UNKNOWN, Kind.LABEL)
 
 
 def _reads_as_heading(name: str) -> bool:

@@ -1,10 +1,12 @@
 """What reading has to say: faults and questions that name their cell, and notices."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
-from solver.formats.spreadsheet.cells import Book, column_name
+from solver.formats.files import quoted
+from solver.formats.spreadsheet.cells import Book, Place, column_name
 from solver.model.errors import InputError
 from solver.text import tr
 
@@ -12,6 +14,14 @@ Choice = Literal[
     "encoding", "header_row", "decimal_mark", "clock", "column", "row", "cell", "matrix", "empty"
 ]
 _MOST_PROBLEMS = 200
+
+
+class Unclear(InputError):
+    """Text with two readings, before its cell is known. `choice` decides between them."""
+
+    def __init__(self, fault: str, choice: Choice) -> None:
+        super().__init__(fault)
+        self.choice = choice
 
 
 class CellError(InputError):
@@ -62,22 +72,37 @@ class Findings:
     def column_name(self, column: int) -> str:
         return str(column + 1) if self.transposed else column_name(column)
 
-    def fault(self, row: int, column: int, cause: object) -> None:
-        self._add(CellError(self._message(row, column, cause), row, column, self.sheet))
+    @contextmanager
+    def catching(self) -> Iterator[None]:
+        """An error that ends the reading is the first problem."""
+        try:
+            yield
+        except InputError as error:
+            self.problems.insert(0, error)
 
-    def ask(self, row: int, column: int, cause: object, choice: Choice) -> None:
-        """A setting for the whole sheet is asked for once."""
-        asked = (problem.choice for problem in self.problems if isinstance(problem, Ambiguity))
-        if choice in ("column", "row", "cell") or choice not in asked:
-            error = CellError(self._message(row, column, cause), row, column, self.sheet)
-            self._add(Ambiguity(error, choice))
+    def fault(self, row: int, column: int, cause: InputError | str) -> None:
+        """What is Unclear becomes a question. A setting for the whole sheet is asked for once."""
+        problem = CellError(self._message(row, column, cause), row, column, self.sheet)
+        if isinstance(cause, Unclear):
+            asked = (each.choice for each in self.problems if isinstance(each, Ambiguity))
+            if cause.choice not in ("column", "row", "cell") and cause.choice in asked:
+                return
+            problem = Ambiguity(problem, cause.choice)
+        if len(self.problems) < _MOST_PROBLEMS:
+            self.problems.append(problem)
+
+    def ask(self, row: int, column: int, question: str, choice: Choice) -> None:
+        self.fault(row, column, Unclear(question, choice))
 
     def note(self, row: int, column: int, remark: str) -> None:
         self.notices.append(self._message(row, column, remark))
 
-    def _add(self, problem: InputError) -> None:
-        if len(self.problems) < _MOST_PROBLEMS:
-            self.problems.append(problem)
+    def refuse_repeats(self, names: Mapping[Place, str], fault: str) -> None:
+        """`fault` has a {name}, and the {cell} that had it first."""
+        first: dict[str, Place] = {}
+        for place, name in names.items():
+            if name and first.setdefault(name, place) != place:
+                self.fault(*place, fault.format(name=quoted(name), cell=self.address(*first[name])))
 
     def _message(self, row: int, column: int, cause: object) -> str:
         title = self.book.title(self.sheet)

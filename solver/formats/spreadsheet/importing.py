@@ -4,9 +4,9 @@ from dataclasses import dataclass, field, replace
 from itertools import groupby, islice
 
 from solver.formats.decoding import looks_garbled
-from solver.formats.files import quoted
 from solver.formats.spreadsheet.account import Account, other_sheets, summary
-from solver.formats.spreadsheet.cells import LONG_SIDE, Book, Sheet, cell_text, size_error
+from solver.formats.spreadsheet.cells import LONG_SIDE, Book, Sheet, cell_text, is_empty, size_error
+from solver.formats.spreadsheet.cells.words import shown
 from solver.formats.spreadsheet.detection import detect_layout
 from solver.formats.spreadsheet.detection.rows import TaskRows, task_rows
 from solver.formats.spreadsheet.findings import Findings
@@ -15,7 +15,7 @@ from solver.formats.spreadsheet.roles import Role
 from solver.formats.spreadsheet.sides import add_sides, find_sides, rest_of
 from solver.formats.spreadsheet.sides.side import Side
 from solver.formats.spreadsheet.table import Table
-from solver.formats.spreadsheet.tasks import read_tasks
+from solver.formats.spreadsheet.tasks import TaskReader
 from solver.model.errors import InputError
 from solver.text import tr
 
@@ -44,10 +44,8 @@ def review(book: Book, layout: Layout) -> Review:
     """Reads as far as it can, and lists every problem."""
     findings = Findings(book, layout.sheet, layout.transposed)
     found = Review(findings.problems)
-    try:
+    with findings.catching():
         _read(book, layout, findings, found)
-    except InputError as error:
-        found.problems.insert(0, error)
     return found
 
 
@@ -60,7 +58,7 @@ def _read(book: Book, layout: Layout, findings: Findings, found: Review) -> None
     found.rows = rows = task_rows(sheet, layout)
     account = Account(sheet, layout, rows, findings)
     account.ask()
-    draft = read_tasks(sheet, rows.tasks, layout, findings)
+    draft = TaskReader(sheet.rows, rows.tasks, layout, findings).read()
     sheets = dict(enumerate(book.sheets)) | {layout.sheet: rest_of(book, layout, rows.tasks)}
     found.sides = find_sides(sheets, draft, layout, findings) if rows.tasks else []
     table = add_sides(found.sides, draft, layout, findings)
@@ -93,22 +91,20 @@ def _is_readable(sheet: Sheet, layout: Layout, findings: Findings) -> bool:
 
 def is_too_large(sheet: Sheet) -> bool:
     """For a table of tasks. A log under it, after an empty row, may be longer."""
-    runs = groupby(row.count("") < len(row) for row in sheet.rows)
-    longest = max((len(list(run)) for is_filled, run in islice(runs, 2) if is_filled), default=0)
+    runs = groupby(map(is_empty, sheet.rows))
+    longest = max((len(list(run)) for is_gap, run in islice(runs, 2) if not is_gap), default=0)
     return sheet.too_large or longest > LONG_SIDE
 
 
 def check_encoding(book: Book, findings: Findings) -> None:
     if not any(sheet.is_encoding_assumed for sheet in book.sheets):
         return
-    findings.notices.append(
-        tr("The text was read as Western European (Windows). Check the accents.")
-    )
+    notice = tr("The text was read as Western European (Windows). Check the accents.")
+    findings.notices.append(notice)
     for index, sheet in enumerate(book.sheets):
         cells = ((r, c, cell) for r, row in enumerate(sheet.rows) for c, cell in enumerate(row))
         for row, column, cell in cells if sheet.is_encoding_assumed else ():
             if looks_garbled(cell_text(cell)):
                 fault = tr("{text} looks garbled; choose the file's encoding")
-                cause = fault.format(text=quoted(cell_text(cell)))
-                findings.about(index).ask(row, column, cause, "encoding")
+                findings.about(index).ask(row, column, fault.format(text=shown(cell)), "encoding")
                 return

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 
 from solver.formats.spreadsheet.cells import Area, Book, Sheet
 from solver.formats.spreadsheet.cells.times import Clock, DecimalMark
-from solver.formats.spreadsheet.roles import Role
+from solver.formats.spreadsheet.roles import LIST_ROLES, Role
 
 NO_HEADER = -1
 MatrixNumbers = Literal["percent", "times", "marks"]
@@ -50,6 +50,10 @@ class Layout:
     @property
     def header(self) -> int:
         return NO_HEADER if self.header_row is None else self.header_row
+
+    @property
+    def has_links(self) -> bool:
+        return bool(self.columns(*LIST_ROLES, Role.MATRIX))
 
     def columns(self, *roles: Role) -> list[int]:
         return [column for column, role in enumerate(self.roles) if role in roles]

@@ -26,6 +26,9 @@ class Role(StrEnum):
     UNSURE = "unsure"  # until the user says: see `Layout.doubts`
 
 
+LIST_ROLES = (Role.PREDECESSORS, Role.SUCCESSORS)
+
+
 @dataclass(frozen=True)
 class Column:
     role: Role

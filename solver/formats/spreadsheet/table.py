@@ -5,9 +5,9 @@ from datetime import date
 from decimal import Decimal
 from typing import Literal, NamedTuple
 
+from solver.formats.spreadsheet.cells import Unit
 from solver.model.instance import Instance
 
-Unit = Literal["ms", "s", "min", "h"]
 Source = Literal["pace", "skill"]
 
 
@@ -50,9 +50,13 @@ class Table:
     inferred: dict[tuple[int, int], Source] = field(default_factory=dict, compare=False)
 
     @property
+    def has_standards(self) -> bool:
+        return any(task.standard is not None for task in self.tasks)
+
+    @property
     def is_identical(self) -> bool:
         """Whether it has standard times and no workers: any number of equal ones may do it."""
-        return not self.workers and any(task.standard is not None for task in self.tasks)
+        return not self.workers and self.has_standards
 
     def without_workers(self) -> "Table":
         tasks = (replace(task, times=(), estimated=frozenset(), paces={}) for task in self.tasks)

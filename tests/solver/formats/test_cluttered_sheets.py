@@ -1,10 +1,13 @@
 """Sheets as factories keep them. All of these are made up."""
 
+import struct
 from collections import Counter
 from decimal import Decimal
+from functools import partial
 from pathlib import Path
 
 import pytest
+import xlrd
 
 from solver.formats import parse_source, read_source
 from solver.formats.spreadsheet import (
@@ -16,6 +19,7 @@ from solver.formats.spreadsheet import (
     read_table,
     review,
 )
+from solver.formats.spreadsheet.files.xls import read_xls
 from tests.support.clutter import ASKED, RIGHT, buried, verdict
 from tests.support.clutter.languages import KNOWN, LANGUAGES
 from tests.support.workbooks import ods, table_of, unzipped, workbook, xlsx, zipped
@@ -143,6 +147,35 @@ def test_in_a_sheet_without_clutter_people_may_differ_widely():
     assert read("Task,Predecessors,Xu,Zed\n1,,67,559\n2,1,86,659").workers == ("Xu", "Zed")
 
 
+@pytest.mark.parametrize(
+    ("workers", "times"),
+    [
+        *((name, "4 70 43 65 9 12") for name in ("Sam", "Max", "MAX", "Al", "A", "W1")),
+        ("Sam,Max", "79,46 43,9 99,21"),
+        ("Zed,Ben", "78,x 37,25 66,2"),
+        ("Ben,Inés,Xu", "37,30, 46,, 94,82,"),
+    ],
+)
+def test_in_our_own_layout_every_name_is_a_worker(workers, times):
+    rows = [f"Part {n},,{row}" for n, row in enumerate(times.split())]
+    table = read("\n".join([f"Task,Predecessors,{workers}", *rows]))
+    assert table.workers == tuple(workers.split(","))
+
+
+@pytest.mark.parametrize(
+    ("columns", "workers"),
+    [
+        ({"SAM": TIMES}, ()),
+        ({"Time": TIMES, "Max": [15, 25, 33, 20, 44]}, ()),
+        ({"Xu": TIMES, "Zzz": [1, 1, 2, 2, 3]}, ("Xu",)),
+        ({"Ana": TIMES, "Ben": [15, 20, 30, 19, 44], "Max": [15, 22, 31, 19, 44]}, ("Ana", "Ben")),
+    ],
+)
+def test_in_our_own_layout_other_figures_are_still_no_workers(columns, workers):
+    columns = {"Task": CORE["Task"], "Predecessors": [""] * 5} | columns
+    assert read(tabs([columns, *zip(*columns.values(), strict=True)])).workers == workers
+
+
 def test_rows_after_a_gap_that_may_be_tasks_are_asked_about():
     content = "Task,Time\nFold,5\nGlue,12\nTrim,3\nSand,8\n\nZzz,4\n"
     with pytest.raises(Ambiguity, match="row 7"):
@@ -217,6 +250,26 @@ def test_an_xls_workbook_is_read_with_its_formats_merges_and_hidden_parts():
     assert (standards(table), links(table)) == ([Decimal("12.5"), 90, 14], [(), (0,), (0,)])
     assert [task.times for task in table.tasks] == [(25,), (180,), (28,)]
     assert any('row 4 ("Fermer")' in notice for notice in table.notices)
+
+
+def test_an_oversized_xls_sheet_is_not_loaded_past_the_limit(monkeypatch):
+    def record(kind, form="", *values):
+        return struct.pack(f"<HH{form}", kind, struct.calcsize(f"<{form}"), *values)
+
+    begin = partial(record, 0x809, "4H2I", 0x600)
+    book = begin(5, 0, 0, 0, 0) + record(0xE0, "20x")
+    book += record(0x85, "I4Bc", len(book) + 17, 0, 0, 1, 0, b"S") + record(0x0A)
+    cells = (record(0x203, "3Hd", row, 20, 0, 1.5) for row in range(9000))
+    content = book + begin(0x10, 0, 0, 0, 0) + b"".join(cells) + record(0x0A)
+    rows, put = set(), xlrd.sheet.Sheet.put_cell_ragged
+
+    def counted(sheet, row, *cell):
+        rows.add(row)
+        put(sheet, row, *cell)
+
+    monkeypatch.setattr(xlrd.sheet.Sheet, "put_cell_ragged", counted)
+    [sheet] = read_xls(content)
+    assert sheet.too_large and len(rows) == 2100
 
 
 def test_all_problems_are_found_at_once():

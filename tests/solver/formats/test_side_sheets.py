@@ -2,7 +2,7 @@
 
 import random
 from dataclasses import replace
-from datetime import date
+from datetime import date, datetime
 from decimal import Decimal
 
 import pytest
@@ -124,6 +124,29 @@ def test_a_log_in_seconds_is_converted_to_minutes_of_sam():
         read("Worker,Task,Time\nXu,Fold,45", tasks=tasks)
 
 
+def test_a_matrix_of_times_is_converted_from_the_unit_in_its_title():
+    matrix = "Times (min)\nOperator,Fold,Seal\nXu,0.5,1.25"
+    assert times(read(matrix, tasks="Task,Time (s)\nFold,28\nSeal,70")) == [[30], [75]]
+    for tasks in ("Task,Time\nFold,28\nSeal,70", "Task,Ana\nFold,28\nSeal,70"):
+        with pytest.raises(InputError, match=r"B3.*far from the standard"):
+            read(matrix, tasks=tasks)
+
+
+@pytest.mark.parametrize("mark", "-/.")
+def test_old_readings_lapse_however_the_date_is_written(mark):
+    log = "Worker,Task,Time,Date\nXu,Seal,90,2026-01-05\nXu,Seal,40,2027-03-01"
+    assert times(read(log.replace("-", mark)))[2] == [40]
+
+
+def test_the_dates_of_a_workbook_may_count_from_1904():
+    def from_1904(book):
+        book.epoch = datetime(1904, 1, 1)
+
+    log = [["Worker", "Task", "Time", "Date"], ["Xu", "Seal", 40, date(2027, 3, 1)]]
+    table = table_of(workbook({"Tasks": cells(TASKS), "Log": log}, adjust=from_1904))
+    assert table.readings == (Timing(2, 0, 40, date(2027, 3, 1)),)
+
+
 @pytest.mark.parametrize(
     ("text", "message"),
     [
@@ -140,6 +163,8 @@ def test_a_log_in_seconds_is_converted_to_minutes_of_sam():
         ("Operator,Fold box,Seal\nWorker A,100%,0%", "C2.*0% is not possible"),
         ("Operator,Fold box,Seal\nWorker A,100,60", "B2.*a time or a percentage"),
         ("Operator,Fold box,Seal\nWorker A,x,\nWorker B,,x", 'B2.*"can" or "cannot"'),
+        ("Operator,Fold box,Seal\nXu,90%,60%\nXu,90%,", "C3.*cell C2 says something else"),
+        ("Task,Fold box,Fil,Seal\nFold box,,1,\nFill,,,1\nSeal,,,", 'C1.*no task "Fil"'),
         ("From,To\n1,2\n2,9", 'B3.*no task "9"'),
         ("From,To\n1,2\n2,1", "cycle"),
         ("Colour,Size\nred,3", "more1.csv: no precedences"),

@@ -1,23 +1,21 @@
-"""Sheets of cells, whatever file they came from. Rows and columns count from 0."""
+"""Sheets of cells from any file, and in the modules what one says. Places count from 0."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
 from itertools import zip_longest
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from solver.model.errors import InputError
 from solver.model.instance import MAX_TASKS, MAX_WORKERS
 from solver.text import tr
 
-_MARGIN = 100  # room for titles, headings and columns that are not workers
-LONG_SIDE = MAX_TASKS + _MARGIN
-_SHORT_SIDE = MAX_WORKERS + _MARGIN
-_NARROW = 12  # columns of a log or a list of links, which may be longer than any list of tasks
-_MAX_CELLS = 5_000_000
+MARGIN = 100  # room for titles, headings and columns that are not workers
+LONG_SIDE = MAX_TASKS + MARGIN
 MAX_ROWS = 20_000  # with the empty ones
+UNCALCULATED = "#UNCALCULATED"  # a formula that was saved without its value
 _ADDRESS = r"\$?([A-Z]{1,3})\$?([1-9][0-9]{0,6})"
 _AREA = re.compile(rf"{_ADDRESS}(?::{_ADDRESS})?")
 
@@ -34,14 +32,31 @@ class Duration:
 Cell = str | Decimal | Duration  # an empty cell is ""; a percentage is text, such as "80%"
 Rows = Sequence[Sequence[Cell]]
 Place = tuple[int, int]  # row, column
+Unit = Literal["ms", "s", "min", "h"]
 
 
 def cell_text(cell: Cell) -> str:
-    if isinstance(cell, Duration):
-        minutes, seconds = divmod(cell.seconds, 60)
-        shown = f"{minutes // 60}:{minutes % 60:02}"
-        return shown if cell.may_be_minutes else f"{shown}:{'0' * (seconds < 10)}{seconds:f}"
-    return cell if isinstance(cell, str) else f"{cell:f}"
+    if isinstance(cell, str):
+        return cell
+    if isinstance(cell, Decimal):
+        text = str(cell)  # several times quicker than formatting
+        return f"{cell:f}" if "E" in text else text
+    minutes, seconds = divmod(cell.seconds, 60)
+    shown = f"{minutes // 60}:{minutes % 60:02}"
+    return shown if cell.may_be_minutes else f"{shown}:{'0' * (seconds < 10)}{seconds:f}"
+
+
+def filled(cells: Iterable[Cell]) -> list[Cell]:
+    return [cell for cell in cells if cell != ""]
+
+
+def is_empty(cells: Sequence[Cell]) -> bool:
+    return not any(cells) and cells.count("") == len(cells)  # a zero is not empty
+
+
+def share(test: Callable[[Cell], bool], cells: Sequence[Cell]) -> float:
+    """How many of the cells pass the test, from 0 to 1."""
+    return sum(map(test, cells)) / max(1, len(cells))
 
 
 def column_name(column: int) -> str:
@@ -116,16 +131,6 @@ class Sheet:
         ]
         return replace(self, rows=rows)
 
-    def corrected(self, texts: Mapping[Place, str]) -> "Sheet":
-        """As if these had been typed into the cells."""
-        rows = list(self.rows)
-        for (row, column), text in texts.items():
-            if not (row < len(rows) and column < len(rows[row])):
-                fault = tr("Cell {cell} is past the end of the sheet.")
-                raise InputError(fault.format(cell=f"{column_name(column)}{row + 1}"))
-            rows[row] = (*rows[row][:column], text.strip(), *rows[row][column + 1 :])
-        return replace(self, rows=rows, merged=self.merged - texts.keys())
-
 
 @dataclass(frozen=True)
 class Book:
@@ -140,8 +145,15 @@ class Book:
         return replace(self, sheets=(*self.sheets, *added))
 
     def corrected(self, sheet: int, texts: Mapping[Place, str]) -> "Book":
-        sheets = list(self.sheets)
-        sheets[sheet] = sheets[sheet].corrected(texts)
+        """As if these had been typed into the cells."""
+        sheets, rows = list(self.sheets), list(self.sheets[sheet].rows)
+        for (row, column), text in texts.items():
+            if not (row < len(rows) and column < len(rows[row])):
+                fault = tr("Cell {cell} is past the end of the sheet.")
+                raise InputError(fault.format(cell=f"{column_name(column)}{row + 1}"))
+            rows[row] = (*rows[row][:column], text.strip(), *rows[row][column + 1 :])
+        merged = sheets[sheet].merged - texts.keys()
+        sheets[sheet] = replace(sheets[sheet], rows=rows, merged=merged)
         return replace(self, sheets=tuple(sheets))
 
     def title(self, sheet: int) -> str:
@@ -154,57 +166,3 @@ class Book:
 def size_error() -> InputError:
     fault = tr("The sheet is too large: the limits are {tasks} tasks and {workers} workers.")
     return InputError(fault.format(tasks=MAX_TASKS, workers=MAX_WORKERS))
-
-
-class SheetBuilder:
-    """Collects rows in order, until they are more than any line could need."""
-
-    def __init__(self) -> None:
-        self.too_large = False
-        self.hidden_rows: set[int] = set()
-        self.hidden_columns: set[int] = set()
-        self._rows: dict[int, list[Cell]] = {}
-        self._merged: set[Place] = set()
-        self._width = self._wide_rows = 0
-
-    def add(self, index: int, cells: list[Cell]) -> None:
-        if not any(cells) and all(cell == "" for cell in cells):  # a zero is not empty
-            return
-        while cells[-1] == "":
-            cells.pop()
-        width = max(self._width, len(cells))
-        self._wide_rows += len(cells) > _NARROW
-        short, long = sorted((width, self._wide_rows))
-        self.too_large |= short > _SHORT_SIDE or long > LONG_SIDE or not 0 <= index < MAX_ROWS
-        self.too_large |= width * len(self._rows) > _MAX_CELLS
-        if not self.too_large:
-            self._rows[index], self._width = cells, width
-
-    def merge(self, area: Area) -> None:
-        """What merged cells show holds for each of them."""
-        top, left = area.rows.start, area.columns.start
-        first = self._rows.get(top, [])
-        if left >= len(first) or first[left] == "" or (top, left) in self._merged:
-            return
-        columns = range(left, min(area.columns.stop, self._width))
-        for index in range(top, min(area.rows.stop, MAX_ROWS)):
-            if row := self._rows.get(index):
-                if (index, columns[-1]) in self._merged:  # only in a damaged file
-                    break
-                row += [""] * (columns.stop - len(row))
-                row[left : columns.stop] = [first[left]] * len(columns)
-                self._merged.update((index, column) for column in columns)
-        self._merged.discard((top, left))
-
-    def replace(self, places: Sequence[Place], cell: Cell) -> None:
-        for row, column in places:
-            if row in self._rows and column < len(self._rows[row]):
-                self._rows[row][column] = cell
-
-    def sheet(self, name: str, hidden: bool = False) -> Sheet:
-        empty: tuple[Cell, ...] = ("",) * self._width
-        rows = [empty] * (max(self._rows, default=-1) + 1)
-        for index, cells in self._rows.items():
-            rows[index] = (*cells, *empty[len(cells) :])
-        unseen = frozenset(self.hidden_rows), frozenset(self.hidden_columns)
-        return Sheet(name, rows, self.too_large, hidden, *unseen, frozenset(self._merged))

@@ -37,4 +37,4 @@ vera veronica veronique vicente victor vincent vincenzo vitor walter wei werner 
 yasmin yolanda yusuf yves zeynep zoe
 """
 GIVEN_NAMES = frozenset(_NAMES.split())
-NAMES_OR_HEADINGS = frozenset({"sam", "max", "min", "art", "dev", "val"})
+NAMES_OR_HEADINGS = frozenset({"Sam", "Max", "Min", "Art", "Dev", "Val"})

@@ -1,18 +1,16 @@
 """What a heading says about its column. The column's content has the last word."""
 
 import re
+from collections.abc import Sequence
 from enum import Enum, auto
 from functools import lru_cache
 from typing import NamedTuple
 
-from solver.formats.spreadsheet.cells import Cell, cell_text
+from solver.formats.spreadsheet.cells import Cell, Unit, cell_text
 from solver.formats.spreadsheet.cells import vocabulary as v
 from solver.formats.spreadsheet.cells.given_names import GIVEN_NAMES
-from solver.formats.spreadsheet.cells.words import has, is_marked, plain, tidy
+from solver.formats.spreadsheet.cells.words import Words, has, is_marked, plain, tidy, without
 from solver.formats.spreadsheet.roles import Role
-from solver.formats.spreadsheet.table import Unit
-
-Words = tuple[str, ...]
 
 
 class Kind(Enum):
@@ -34,6 +32,10 @@ class Kind(Enum):
     UNKNOWN = auto()
 
 
+LINK_KINDS = (Kind.PREDECESSORS, Kind.SUCCESSORS)
+NAMING_KINDS = (Kind.TASK, Kind.NUMBER, Kind.NAME, Kind.DESCRIPTION)
+OPEN_KINDS = (Kind.UNKNOWN, Kind.LABEL, Kind.EMPTY)  # which say nothing that we know
+
 # How well the heading of a time fits "the standard time of the task".
 UNFIT, VAGUE, PARTIAL, USUAL, PLAIN, STANDARD = range(6)
 
@@ -43,8 +45,13 @@ class Meaning(NamedTuple):
     fit: int = UNFIT
     is_sure: bool = True  # every word of it is known
 
+    @property
+    def is_known(self) -> bool:
+        """As a heading that any sheet may have, and not as someone's name."""
+        return self.is_sure and self.kind not in (Kind.WORKER, Kind.LABEL)
 
-_ROLES = {
+
+ROLES_OF_KINDS = {
     Kind.TASK: Role.TASK,
     Kind.NUMBER: Role.NUMBER,
     Kind.PREDECESSORS: Role.PREDECESSORS,
@@ -55,21 +62,16 @@ _ROLES = {
     Kind.OTHER: Role.IGNORE,
 }
 _BRACKETS = re.compile(r"\(.*\)|\[.*\]")
-_SIGNS = re.compile("[%$€£]")
+_SIGNS = "[%$€£]"
 _COUNTING = re.compile(r"(number|no?|nr|nombre|numero) (of|d[ei]) |total |anzahl |# ")
-_KNOWN = re.compile(
-    "|".join(
-        pattern.pattern
-        for pattern in (*vars(v).values(), *v.UNITS.values(), _SIGNS, re.compile(r"\d+"))
-        if isinstance(pattern, re.Pattern)
-    )
-)
-_NEUTRAL = re.compile("|".join(p.pattern for p in (v.FILLER, v.TASK, *v.UNITS.values())))
-_WORKING = re.compile(
+_TOPICS = [words for name, words in vars(v).items() if name.isupper() and isinstance(words, str)]
+_KNOWN = (*_TOPICS, *v.UNITS.values(), _SIGNS, r"\d+")
+_WORKING = (
     r"processing|assembly|execution|execucao|ejecucion|operatoire|elementar|unit|piece|pc|pcs|pe[cz]a"
     r"|pieza|(bearbeitungs|arbeits|vorgangs|montage|prozess|ausfuhrungs)?(zeit|dauer)|\d+|mm|ss"
 )
-_NOT_A_TIME = re.compile(
+_NEUTRAL = (v.FILLER, v.TASK, *v.UNITS.values(), _WORKING)
+_NOT_A_TIME = (
     r"(work)?stations?|estacao|estacion|post[oe]|puesto|stazione|postazione|istasyon|line|[%$€£]"
     r"|cost[oe]?|custo|cout|allowances?|dev|deviation|desvio|diff\w*|zone|shift|day|hour|saved?"
 )
@@ -78,7 +80,11 @@ _NOT_A_TIME = re.compile(
 def role_of(heading: Cell) -> Role | None:
     """The role that a heading announces beyond doubt."""
     found = meaning(heading)
-    return _ROLES.get(found.kind) if found.is_sure else None
+    return ROLES_OF_KINDS.get(found.kind) if found.is_sure else None
+
+
+def kind_of(heading: Cell) -> Kind:
+    return meaning(heading).kind
 
 
 @lru_cache(maxsize=8192)
@@ -93,14 +99,16 @@ def meaning(heading: Cell) -> Meaning:
         return Meaning(Kind.UNKNOWN, is_sure=False)
     if is_label(words) and words not in (("n",), ("#",)):
         return Meaning(Kind.LABEL)
-    kind, fit = _kind(words, plain(text))
-    is_sure = kind in (Kind.WORKER, Kind.PREDECESSORS) or all(map(_KNOWN.fullmatch, words))
+    kind, fit = _kind(words), UNFIT
+    if kind == Kind.TIME:
+        fit = _fit(words, plain(text)) if _says_time(words) else PARTIAL
+    is_sure = kind in (Kind.WORKER, Kind.PREDECESSORS) or not without(words, *_KNOWN)
     if words[0] in GIVEN_NAMES and kind != Kind.WORKER:
         is_sure = False
     return Meaning(kind, fit, is_sure and kind != Kind.UNKNOWN)
 
 
-def is_label(words: Words) -> bool:
+def is_label(words: Sequence[str]) -> bool:
     """A number, a letter, or both."""
     letters = [word for word in words if not word.isdigit()]
     is_letter = len(letters) == 1 and len(letters[0]) == 1 and letters[0].isalpha()
@@ -129,55 +137,49 @@ def pair_order(left: Cell, right: Cell) -> bool | None:
 
 
 def _end(heading: Cell) -> str:
-    words = plain(cell_text(heading))
-    rest = tuple(w for w in words if not (v.TASK.fullmatch(w) or v.NUMBER.fullmatch(w)))
+    rest = without(plain(tidy(heading)), v.TASK, v.NUMBER)
     if len(rest) == 1 and has(rest, v.TO):
         return "after" if has(rest, v.PREDECESSORS) else "second"
-    if len(rest) == 1 and has(rest, v.FROM):
+    kind = kind_of(heading)
+    if kind == Kind.PREDECESSORS or (len(rest) == 1 and has(rest, v.FROM)):
         return "first"
-    kinds = {Kind.PREDECESSORS: "first", Kind.SUCCESSORS: "second"}
-    kinds |= dict.fromkeys((Kind.TASK, Kind.NUMBER, Kind.NAME, Kind.DESCRIPTION), "task")
-    return kinds.get(meaning(heading).kind, "")
+    return "second" if kind == Kind.SUCCESSORS else "task" if kind in NAMING_KINDS else ""
 
 
 def is_total(name: str) -> bool:
     """Whether this says "total" and nothing that could be a task."""
     words = plain(name)
-    return not is_marked(name) and has(words, v.TOTAL) and is_known(words)
+    return not is_marked(name) and has(words, v.TOTAL) and are_known(words)
 
 
 def is_setting(name: str) -> bool:
     """Whether this names a figure of the line, like "Takt time", and could not be a task."""
     words = plain(_BRACKETS.sub(" ", name))
-    return not is_marked(name) and has(words, v.SETTING) and is_known(words)
+    return not is_marked(name) and has(words, v.SETTING) and are_known(words)
 
 
-def is_known(words: Words) -> bool:
-    return all(_KNOWN.fullmatch(word) or word in ("grand", "geral", "general") for word in words)
+def are_known(words: Sequence[str]) -> bool:
+    return not without(words, *_KNOWN, "grand|geral|general")
 
 
-def _kind(words: Words, with_remark: Words) -> tuple[Kind, int]:
+def _kind(words: Words) -> Kind:
     is_time = _says_time(words)
-    if _names_someone(words) and not _says_other(words, besides=v.PERSON):
-        return Kind.WORKER, UNFIT
-    if not is_time and (has(words, v.SUCCESSORS) or has(words, v.PREDECESSORS)):
+    if _names_someone(words):
+        return Kind.WORKER
+    if not is_time and has(words, v.SUCCESSORS, v.PREDECESSORS):
         if _COUNTING.match(" ".join(words)) or _says_other(words):
-            return Kind.OTHER, UNFIT
-        return Kind.SUCCESSORS if has(words, v.SUCCESSORS) else Kind.PREDECESSORS, UNFIT
-    if has(words, v.READING) and words[-1 if words[-1].isdigit() else 0].isdigit():
-        return Kind.READING, UNFIT
-    if is_time:
-        return Kind.TIME, _fit(words, with_remark)
-    rest = [word for word in words if not (_is_neutral(word) or len(word) == 1)]
-    if rest and all(
-        v.MEAN.fullmatch(w) or v.TOTAL.fullmatch(w) or v.SOME_TIME.fullmatch(w) for w in rest
-    ):
-        return Kind.TIME, PARTIAL
+            return Kind.OTHER
+        return Kind.SUCCESSORS if has(words, v.SUCCESSORS) else Kind.PREDECESSORS
+    if has(words, v.READING) and (words[0].isdigit() or words[-1].isdigit()):
+        return Kind.READING
+    rest = without(words, *_NEUTRAL, ".")
+    if is_time or (rest and not without(rest, v.MEAN, v.TOTAL, v.SOME_TIME)):
+        return Kind.TIME
     if has(words, v.PACE):
-        return Kind.PACE, UNFIT
-    if _says_other(words) or has(words, v.SUPERSEDED) or has(words, v.TOTAL) or has(words, v.MEAN):
-        return Kind.OTHER, UNFIT
-    return _naming_kind(words), UNFIT
+        return Kind.PACE
+    if _says_other(words) or has(words, v.SUPERSEDED, v.TOTAL, v.MEAN):
+        return Kind.OTHER
+    return _naming_kind(words)
 
 
 def _naming_kind(words: Words) -> Kind:
@@ -198,49 +200,44 @@ def _naming_kind(words: Words) -> Kind:
 
 
 def _says_time(words: Words) -> bool:
-    if has(words, v.TIME) or has(words, v.STANDARD_TIME) or words == ("ct",):
+    if has(words, v.TIME, v.STANDARD_TIME) or words == ("ct",):
         return True
-    first = words[1:2] if has(words[:1], v.TASK) or has(words[:1], v.USUAL) else words[:1]
-    is_unit = any(has(first, v.UNITS[unit]) for unit in ("s", "min")) and first != ("s",)
-    return is_unit and all(map(_is_neutral, words[1:]))  # "Seconds", "Min per piece"
+    first = words[1:2] if has(words[:1], v.TASK, v.USUAL) else words[:1]
+    is_unit = has(first, v.UNITS["s"], v.UNITS["min"]) and first != ("s",)
+    return is_unit and not without(words[1:], *_NEUTRAL)  # "Seconds", "Min per piece"
 
 
 def _fit(words: Words, with_remark: Words) -> int:
-    rest = [w for w in words if not (_is_neutral(w) or w in ("time", "times", "sam", "smv"))]
-    rest = [w for w in rest if not v.TIME.fullmatch(w) or w.endswith(("zeit", "dauer"))]
+    rest = without(words, *_NEUTRAL, "sam|smv")
+    rest = [w for w in rest if not has([w], v.TIME) or w.endswith(("zeit", "dauer"))]
     if "100" in words and set(rest) <= {"%", "eff", "efficiency"}:
         return STANDARD
-    if has(words, v.OTHER_TIME) or has(tuple(rest), _NOT_A_TIME) or "%" in with_remark:
+    if has(words, v.OTHER_TIME) or has(rest, _NOT_A_TIME) or "%" in with_remark:
         return UNFIT
-    is_standard = has(words, v.STANDARD_TIME) or has(words, v.STANDARD)
-    rest = [w for w in rest if not (v.STANDARD_TIME.fullmatch(w) or v.STANDARD.fullmatch(w))]
+    is_standard = has(words, v.STANDARD_TIME, v.STANDARD)
+    rest = without(rest, v.STANDARD_TIME, v.STANDARD)
     if not rest and not words[-1].isdigit():
         return STANDARD if is_standard else PLAIN
-    if rest and all(map(v.USUAL.fullmatch, rest)):
+    if rest and not without(rest, v.USUAL):
         return STANDARD if is_standard else USUAL
-    return PARTIAL if rest and (is_standard or is_known(words)) else VAGUE
+    return PARTIAL if rest and (is_standard or are_known(words)) else VAGUE
 
 
-def _is_neutral(word: str) -> bool:
-    return bool(_NEUTRAL.fullmatch(word) or _WORKING.fullmatch(word))
-
-
-def _says_other(words: Words, besides: re.Pattern[str] | None = None) -> bool:
-    if besides:  # "Worker A" and "Ana (min)" name people; "Worker A cost" does not
-        words = tuple(w for w in words if not (len(w) == 1 or _is_neutral(w)) or w in "%$€£")
-    patterns = (v.OTHER, v.OTHER_TIME, v.SKILL, v.DATE, _SIGNS, *([v.PACE] if besides else []))
-    return any(has(tuple(w for w in words if w != "tempo"), pattern) for pattern in patterns)
+def _says_other(words: Sequence[str], *more: str) -> bool:
+    return has(without(words, "tempo"), v.OTHER, v.OTHER_TIME, v.SKILL, v.DATE, _SIGNS, *more)
 
 
 def _names_someone(words: Words) -> bool:
-    """As in "Worker B" and "Time Ana"."""
-    rest = [word for word in words if not v.TIME.fullmatch(word)]
+    """As in "Worker B" and "Time Ana", but not "Worker B cost"."""
+    if _says_other(without(words, *_NEUTRAL, r"\w"), v.PACE):
+        return False
+    rest = without(words, v.TIME)
     if rest and rest[0] in GIVEN_NAMES:
         return True
-    titles = [at for at, word in enumerate(rest) if v.PERSON.fullmatch(word) or word == "op"]
+    titles = [at for at, word in enumerate(rest) if has([word], v.PERSON, "op")]
     if not titles:
         return False
     after, before = rest[titles[0] + 1 :], rest[: titles[0]]
-    if is_label(tuple(after[-2:])) or is_label(tuple(after[-1:])):
-        return after != ["s"] and after != ["n"] if before or rest[0] == "op" else True
+    if is_label(after[-2:]) or is_label(after[-1:]):
+        return after not in (["s"], ["n"]) or not (before or rest[0] == "op")
     return any(word in GIVEN_NAMES for word in after) or (len(before) == 1 and before[0].isdigit())

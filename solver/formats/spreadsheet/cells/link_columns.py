@@ -2,29 +2,28 @@
 
 import re
 from collections.abc import Sequence
-from contextlib import suppress
 from dataclasses import dataclass, field
 from difflib import get_close_matches
 
 from solver.formats.files import quoted
 from solver.formats.spreadsheet.cells import Cell
 from solver.formats.spreadsheet.cells.links import TaskFinder
-from solver.formats.spreadsheet.cells.words import NONE_WORDS, plain, tidy
+from solver.formats.spreadsheet.cells.words import NONE_WORDS, folded, has, plain, shown, tidy
+from solver.formats.spreadsheet.findings import Unclear
 from solver.model.errors import InputError
 from solver.model.instance import numbered
 from solver.text import tr
 
-_EVERYTHING = re.compile(r"all|tod[oa]s|tou(s|tes)|alle|tutt[ei]|hepsi|tumu|above|idem|ditto")
+_EVERYTHING = "all|tod[oa]s|tou(s|tes)|alle|tutt[ei]|hepsi|tumu|above|idem|ditto"
 
 
 @dataclass
-class LinkCells:
+class LinkColumn:
     """Each of these is by task."""
 
     lists: list[list[int]]
-    faults: dict[int, str] = field(default_factory=dict)
+    faults: dict[int, InputError | str] = field(default_factory=dict)
     remarks: dict[int, str] = field(default_factory=dict)
-    unclear: set[int] = field(default_factory=set)  # faults that are a matter of two readings
 
     @property
     def arcs(self) -> list[tuple[int, int]]:
@@ -34,14 +33,14 @@ class LinkCells:
 
 def read_links(
     cells: Sequence[Cell], finder: TaskFinder, names: Sequence[str], forward: bool = False
-) -> LinkCells:
+) -> LinkColumn:
     """`forward` says that they are successors."""
-    links = LinkCells([[] for _ in cells])
+    links = LinkColumn([[] for _ in cells])
     for task, cell in enumerate(cells):
         try:
             links.lists[task] = finder.find_all(cell) if cell != "" else []
         except InputError as error:
-            links.faults[task] = str(error)
+            links.faults[task] = error
         if links.lists[task] == [task] and tidy(cell) == "0":  # tasks that count from 0
             links.lists[task] = []
     _doubt_cut_zeros(links, cells, finder)
@@ -56,7 +55,7 @@ def finder_for(
 ) -> tuple[TaskFinder, bool]:
     """Also whether the predecessors in `cells` count the rows, for want of a column of numbers."""
     finder = TaskFinder(names, numbers)
-    if numbers or "1" not in map(tidy, cells) or any(lists_a_task(cell, finder) for cell in cells):
+    if numbers or "1" not in map(tidy, cells) or any(map(finder.is_list, cells)):
         return finder, False
     counting = TaskFinder(names, numbered(len(names)))
     if all(other < task for other, task in read_links(cells, counting, names).arcs):
@@ -64,13 +63,7 @@ def finder_for(
     return finder, False
 
 
-def lists_a_task(cell: Cell, finder: TaskFinder) -> bool:
-    with suppress(InputError):
-        return bool(finder.find_all(cell))
-    return bool(finder.pairs_in_number(cell))
-
-
-def _doubt_cut_zeros(links: LinkCells, cells: Sequence[Cell], finder: TaskFinder) -> None:
+def _doubt_cut_zeros(links: LinkColumn, cells: Sequence[Cell], finder: TaskFinder) -> None:
     """Saved as text, a "9,10" that became a number is "9,1": the only lists that run downwards."""
     falling = [task for task, tasks in enumerate(links.lists) if tasks != sorted(tasks)]
     options = {task: finder.pairs_in_number(cells[task]) for task in falling}
@@ -80,7 +73,11 @@ def _doubt_cut_zeros(links: LinkCells, cells: Sequence[Cell], finder: TaskFinder
 
 
 def _split_numbers(
-    links: LinkCells, cells: Sequence[Cell], finder: TaskFinder, names: Sequence[str], forward: bool
+    links: LinkColumn,
+    cells: Sequence[Cell],
+    finder: TaskFinder,
+    names: Sequence[str],
+    forward: bool,
 ) -> None:
     """Where 1.2 may be "1,2" or "1,20", the habits of the other cells decide."""
     is_in_order = all((other > task) == forward for other, task in links.arcs)
@@ -91,7 +88,7 @@ def _split_numbers(
             pairs = [pair for pair in pairs if (pair[1] > task) == forward] or pairs
         if is_sorted and links.faults[task]:
             pairs = [pair for pair in pairs if pair[0] < pair[1]] or pairs
-        text = quoted(tidy(cells[task]))
+        text = shown(cells[task])
         if len(pairs) == 1:
             links.lists[task] = list(pairs[0])
             del links.faults[task]
@@ -104,15 +101,14 @@ def _split_numbers(
                 "write it with a semicolon"
             )
             one, other = (quoted(names[second]) for _, second in pairs[:2])
-            links.faults[task] = fault.format(text=text, one=one, other=other)
-            links.unclear.add(task)
+            links.faults[task] = Unclear(fault.format(text=text, one=one, other=other), "cell")
 
 
 def _find_word_for_none(
-    links: LinkCells, cells: Sequence[Cell], names: Sequence[str], forward: bool
+    links: LinkColumn, cells: Sequence[Cell], names: Sequence[str], forward: bool
 ) -> None:
     """Some task has no predecessors. A word in the first row, or in place of any gap, says so."""
-    words = {task: tidy(cells[task]).casefold() for task in links.faults}
+    words = {task: folded(cells[task]) for task in links.faults}
     words = {task: word for task, word in words.items() if _may_mean_none(word)}
     gaps = (task for task, tasks in enumerate(links.lists) if not tasks)
     word = words.get(len(cells) - 1 if forward else 0)
@@ -124,13 +120,12 @@ def _find_word_for_none(
     for task in tasks:
         del links.faults[task]
     remark = tr('{text} was taken to mean "none"')
-    links.remarks[tasks[0]] = remark.format(text=quoted(tidy(cells[tasks[0]])))
+    links.remarks[tasks[0]] = remark.format(text=shown(cells[tasks[0]]))
 
 
 def _may_mean_none(word: str) -> bool:
     if word in NONE_WORDS or word == "-1":
         return True
-    is_wording = not re.search(r"[0-9;,#?]", word) and not (
-        len(word) == 1 and word.isascii() and word.isalpha()
-    )
-    return is_wording and len(plain(word)) <= 3 and not any(map(_EVERYTHING.fullmatch, plain(word)))
+    if re.search(r"[0-9;,#?]|^[a-z]$", word):
+        return False
+    return len(plain(word)) <= 3 and not has(plain(word), _EVERYTHING)

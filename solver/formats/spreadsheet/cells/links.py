@@ -7,7 +7,15 @@ from contextlib import suppress
 
 from solver.formats.files import quoted
 from solver.formats.spreadsheet.cells import Cell, cell_text
-from solver.formats.spreadsheet.cells.words import NONE_WORDS, name_in, narrowed, tidy, unescaped
+from solver.formats.spreadsheet.cells.words import (
+    NONE_WORDS,
+    folded,
+    name_in,
+    narrowed,
+    shown,
+    tidy,
+    unescaped,
+)
 from solver.model.errors import InputError
 from solver.text import tr
 
@@ -18,6 +26,7 @@ _WHOLE = re.compile(r"0*([0-9]+)(?:\.0)?")  # as programs write a column of numb
 _DECIMAL = re.compile(r"([0-9]+)[.,]([1-9][0-9]*)")
 _EXPONENT = re.compile(r"[0-9](\.[0-9]+)?e\+[0-9]{2}")
 _DASH = re.compile(r"\s*[-\u2013]\s*")
+_ARROW = re.compile(r"\s*(?:-+>|→|=>|>)\s*")
 _MOST_PIECES_IN_A_NAME = 12
 
 
@@ -48,7 +57,7 @@ class TaskFinder:
     def find_all(self, cell: Cell) -> list[int]:
         """The tasks that a cell lists. The caller names the place of an error."""
         text = unescaped(cell_text(cell).strip())
-        if not tidy(text) or (tidy(text).casefold() in NONE_WORDS and not self._matches(text)):
+        if not tidy(text) or (folded(text) in NONE_WORDS and not self._matches(text)):
             return []
         names = self._by_semicolons(text) or self._by_any_separator(text)
         if len(names) == 1 and not self._matches(names[0]):
@@ -59,6 +68,28 @@ class TaskFinder:
         """The one task that a cell names."""
         tasks = self._matches(name_in(cell)) or self._matches(cell_text(cell))
         return next(iter(tasks)) if len(tasks) == 1 else None
+
+    def knows(self, cell: Cell) -> bool:
+        return self.find(cell) is not None
+
+    def is_list(self, cell: Cell) -> bool:
+        """Of one task or more."""
+        with suppress(InputError):
+            return bool(self.find_all(cell))
+        return bool(self.pairs_in_number(cell))
+
+    def pair_in(self, cell: Cell) -> tuple[int, int] | None:
+        """The two tasks of "1;2", "Fold -> Seal" or the number 1.2."""
+        if self.knows(cell):
+            return None
+        text = tidy(cell).strip("()[]")
+        for pieces in (_ARROW.split(text), *(text.split(mark) for mark in ";,-|: ")):
+            match list(map(self.find, pieces)):
+                case [int(first), int(second)]:
+                    return first, second
+        pairs = self.pairs_in_number(cell)
+        pairs = [pair for pair in pairs if pair[0] < pair[1]] or pairs
+        return pairs[0] if len(pairs) == 1 else None
 
     def pairs_in_number(self, cell: Cell) -> list[tuple[int, int]]:
         """What an Excel with a decimal comma may have turned into this number.
@@ -93,7 +124,7 @@ class TaskFinder:
         if len(tasks) == 1:
             return next(iter(tasks))
         fault = tr("{name} could be more than one task") if tasks else tr("there is no task {name}")
-        raise InputError(fault.format(name=quoted(tidy(name), 80)))
+        raise InputError(fault.format(name=shown(name, 80)))
 
     def _by_semicolons(self, text: str) -> list[str] | None:
         """The layout's own form, if all its names are known."""
@@ -117,9 +148,7 @@ class TaskFinder:
         for start in range(0, len(pieces), 2):
             if start not in ways:
                 continue
-            for end in range(
-                start + 1, min(len(pieces), start + 2 * _MOST_PIECES_IN_A_NAME) + 1, 2
-            ):
+            for end in range(start + 1, len(pieces) + 1, 2)[:_MOST_PIECES_IN_A_NAME]:
                 if (names := self._names_in("".join(pieces[start:end]))) is not None:
                     longer = [*ways.get(end + 1, []), *(way + names for way in ways[start])]
                     ways[end + 1] = list(dict.fromkeys(longer))[:2]

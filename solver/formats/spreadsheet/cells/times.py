@@ -3,16 +3,13 @@
 import re
 from collections.abc import Collection, Iterable
 from decimal import Decimal
-from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from solver.formats.files import quoted
-from solver.formats.spreadsheet.cells import Cell, Duration, cell_text
+from solver.formats.spreadsheet.cells import UNCALCULATED, Cell, Duration, Unit, cell_text
 from solver.formats.spreadsheet.cells.vocabulary import UNITS
-from solver.formats.spreadsheet.cells.words import CANNOT_WORDS, ESTIMATE, narrowed, tidy
-from solver.formats.spreadsheet.files.number_formats import UNCALCULATED
-from solver.formats.spreadsheet.findings import Choice
-from solver.formats.spreadsheet.table import Unit
+from solver.formats.spreadsheet.cells.words import CANNOT_WORDS, folded, has, narrowed, tidy
+from solver.formats.spreadsheet.findings import Unclear
 from solver.model.errors import InputError
 from solver.model.times import MAX_DECIMALS, MAX_TIME, decimals_of, time_fault
 from solver.text import tr
@@ -26,11 +23,8 @@ SECONDS: dict[Unit, Decimal] = {
     "min": Decimal(60),
     "h": Decimal(3600),
 }
-_WITH_UNIT = re.compile(
-    r"(.*[0-9]) ?(?:"
-    + "|".join(f"(?P<{u}>{words.pattern})" for u, words in UNITS.items())
-    + r")\.?"
-)
+_UNIT = "|".join(f"(?P<{unit}>{words})" for unit, words in UNITS.items())
+_WITH_UNIT = re.compile(rf"(.*[0-9]) ?(?:{_UNIT})\.?")
 _CLOCK = re.compile(r"(?:([0-9]+):(?=[0-5]?[0-9]:))?([0-9]+):([0-5][0-9](?:[.,][0-9]+)?)")
 _MINUTES_AND_SECONDS = re.compile(r"([0-9]+) ?(?:'|mi?n?) ?([0-5]?[0-9]) ?(?:\"|''|se?[cg]?)")
 _GROUPING: dict[DecimalMark, str] = {".": ",", ",": "."}
@@ -44,15 +38,9 @@ _NUMBERS: dict[DecimalMark, re.Pattern[str]] = {
 _LARGEST_ROUNDING = Decimal("0.001")  # as a share of the time
 
 
-class Reading(NamedTuple):
-    time: Decimal | None
+class Time(NamedTuple):
+    value: Decimal | None  # None is "cannot"
     unit: Unit | None = None
-
-
-class UnclearTime(InputError):
-    def __init__(self, fault: str, choice: Choice) -> None:
-        super().__init__(fault)
-        self.choice = choice
 
 
 def parse_time(
@@ -68,65 +56,33 @@ def parse_time(
     return checked(time * SECONDS[written_unit] / SECONDS[unit] if written_unit else time)
 
 
-def read_cell(cell: Cell, mark: DecimalMark | None = None, clock: Clock | None = None) -> Reading:
+def read_cell(cell: Cell, mark: DecimalMark | None = None, clock: Clock | None = None) -> Time:
     if isinstance(cell, Decimal):
-        return Reading(cell)
+        return Time(cell)
     if isinstance(cell, Duration):
-        return Reading(_duration(cell, clock), "s")
+        return Time(_duration(cell, clock), "s")
     text = _bare(cell)
     if text in CANNOT_WORDS:
-        return Reading(None)
+        return Time(None)
     if cell == UNCALCULATED:
         fault = tr("the formula has no saved value; open the file in a spreadsheet and save it")
-        raise UnclearTime(fault, "cell")
+        raise Unclear(fault, "cell")
     if parts := _CLOCK.fullmatch(_as_clock(text)):
-        seconds = (
-            3600 * int(parts[1] or 0) + 60 * int(parts[2]) + Decimal(parts[3].replace(",", "."))
-        )
-        return Reading(seconds * 60 if clock == "h:mm" and not parts[1] else seconds, "s")
+        seconds = _clock_seconds(parts)
+        return Time(seconds * 60 if clock == "h:mm" and not parts[1] else seconds, "s")
     digits, unit = _split_unit(text)
     values = _values(digits)
     if not values:
         raise InputError(_why_not_a_time(cell))
     if len(set(values.values())) > 1 and not mark:
         fault = tr("{text} could be a decimal or a number of thousands; choose the decimal mark")
-        raise UnclearTime(fault.format(text=quoted(cell)), "decimal_mark")
-    return Reading(values[mark] if mark in values else next(iter(values.values())), unit)
+        raise Unclear(fault.format(text=quoted(cell)), "decimal_mark")
+    return Time(values[mark] if mark in values else next(iter(values.values())), unit)
 
 
 def unit_named(cell: Cell) -> Unit | None:
-    word = tidy(cell).casefold().strip("()[].")
-    return next((unit for unit, words in UNITS.items() if words.fullmatch(word)), None)
-
-
-@lru_cache(maxsize=8192)
-def is_time(cell: Cell) -> bool:
-    """Whether it is a time or a word for "cannot"."""
-    try:
-        read_cell(cell, ".", "mm:ss")
-    except InputError:
-        return False
-    return True
-
-
-@lru_cache(maxsize=8192)
-def amount(cell: Cell) -> float | None:
-    """Roughly the number in a cell, for telling what a column holds. 1,234 is a decimal."""
-    try:
-        time = read_cell(cell, "," if "," in cell_text(cell) else ".", "mm:ss").time
-    except InputError:
-        return None
-    return None if time is None else float(time)
-
-
-def is_percentage(cell: Cell) -> bool:
-    if not isinstance(cell, str) or "%" not in (cell[:1], cell[-1:]):  # Turkish has "%80"
-        return False
-    return amount(cell.strip("% ")) is not None
-
-
-def is_estimate(cell: Cell) -> bool:
-    return isinstance(cell, str) and cell.startswith(ESTIMATE)
+    word = folded(cell).strip("()[].")
+    return next((unit for unit, words in UNITS.items() if has([word], words)), None)
 
 
 def with_excel_clocks(cells: Collection[Cell], clock: Clock | None) -> dict[Cell, Duration]:
@@ -136,11 +92,7 @@ def with_excel_clocks(cells: Collection[Cell], clock: Clock | None) -> dict[Cell
     """
     texts = (cell for cell in cells if isinstance(cell, str) and ":" in cell)
     clocks = {text: parts for text in texts if (parts := _CLOCK.fullmatch(_bare(text)))}
-    hours = {
-        text: Decimal(3600 * int(parts[1]) + 60 * int(parts[2]))
-        for text, parts in clocks.items()
-        if parts[1] and parts[3] == "00"
-    }
+    hours = {text: _clock_seconds(p) for text, p in clocks.items() if p[1] and p[3] == "00"}
     long = {text: seconds for text, seconds in hours.items() if seconds >= 24 * 3600}
     if len(hours) == len(clocks):
         return {text: Duration(seconds, True) for text, seconds in hours.items() if long}
@@ -192,6 +144,10 @@ def _as_clock(text: str) -> str:
     return f"{parts[1]}:{parts[2]:0>2}" if parts else text
 
 
+def _clock_seconds(parts: re.Match[str]) -> Decimal:
+    return 3600 * int(parts[1] or 0) + 60 * int(parts[2]) + Decimal(parts[3].replace(",", "."))
+
+
 def _split_unit(text: str) -> tuple[str, Unit | None]:
     if match := _WITH_UNIT.fullmatch(text):
         return match[1], next(unit for unit in UNITS if match[unit])
@@ -212,7 +168,7 @@ def _duration(cell: Duration, clock: Clock | None) -> Decimal:
         fault = tr(
             "{text} is stored as hours and minutes, but may mean minutes and seconds; choose which"
         )
-        raise UnclearTime(fault.format(text=quoted(cell_text(cell))), "clock")
+        raise Unclear(fault.format(text=quoted(cell_text(cell))), "clock")
     return cell.seconds / 60 if cell.may_be_minutes and clock == "mm:ss" else cell.seconds
 
 

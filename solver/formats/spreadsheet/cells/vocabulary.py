@@ -1,16 +1,15 @@
 """The words of headings in English, Portuguese, Spanish, French, German, Italian and Turkish.
 
 Each is a pattern for one word as `words.plain` leaves it: in lower case, without accents.
-German joins its words, so many of its patterns begin or end with `\\w*`.
+German joins its words, so many of its patterns begin or end with `\\w*`. They are compiled on
+first use, which keeps that out of the window's start.
 """
 
-import re
-
-from solver.formats.spreadsheet.table import Unit
+from solver.formats.spreadsheet.cells import Unit
 
 
-def _any(*groups: str) -> re.Pattern[str]:
-    return re.compile("|".join(word for group in groups for word in group.split()))
+def _any(*groups: str) -> str:
+    return "|".join(" ".join(groups).split())
 
 
 TASK = _any(
@@ -179,7 +178,7 @@ FILLER = _any(
     "por e y du des le les d l par et der die pro je und von di della dell al ve basina",
     "i?mm?ediat[aoei]?s? direkter? unmittelbarer? value minute",
 )
-UNITS: dict[Unit, re.Pattern[str]] = {
+UNITS: dict[Unit, str] = {
     "ms": _any("ms millisec(ond)?s?"),
     "s": _any("s secs? segs? seconds? segundos? secondes? sek sekunden? secondi sn saniye"),
     "min": _any("mins? minutes? minutos? mn minuten? minuti dk dak dakika"),

@@ -2,16 +2,20 @@
 
 import re
 import unicodedata
+from collections.abc import Sequence
 from functools import lru_cache
 
+from solver.formats.files import quoted
 from solver.formats.spreadsheet.cells import Cell, cell_text
+
+Words = tuple[str, ...]
 
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff\u00ad"))
 _FULL_WIDTH = {code + 0xFEE0: code for code in range(0x21, 0x7F)}
 _DASHES = ("-", "--", "---", "\u2010", "\u2013", "\u2014", "\u2212")
-CANNOT_WORDS = frozenset(
-    {"", "x", "\u00d7", "n/a", "n.a.", "na", "n/d", "inf", "infinity", "∞", "cannot", *_DASHES}
-)
+# Only a worker's column has one of the marks. A dash or "n/a" may be anywhere.
+CANNOT_MARKS = frozenset({"x", "\u00d7", "inf", "infinity", "∞", "cannot"})
+CANNOT_WORDS = CANNOT_MARKS | {"", "n/a", "n.a.", "na", "n/d", *_DASHES}
 _NONE = (
     "0 0.0 none no nil null nan n/a na n.a. x / . _ ø ∅ [] {} () start nenhum nenhuma não inicio "
     "início ninguno ninguna aucun aucune néant rien début keine keiner kein nessuno nessuna yok"
@@ -33,8 +37,18 @@ def tidy(cell: Cell) -> str:
     return " ".join(text.split())
 
 
+def folded(cell: Cell) -> str:
+    """For looking it up in a set of words."""
+    return tidy(cell).casefold()
+
+
+def shown(cell: Cell, most: int = 40) -> str:
+    """For a message."""
+    return quoted(tidy(cell), most)
+
+
 @lru_cache(maxsize=8192)
-def plain(text: str) -> tuple[str, ...]:
+def plain(text: str) -> Words:
     """Lower-case words without accents or punctuation. "taskTime_1" is three."""
     text = _JOINTS.sub(" ", re.sub("[º°]", " ", text[:80])).casefold().replace("\u0131", "i")
     letters = unicodedata.normalize("NFKD", text.translate(_INVISIBLE))
@@ -47,8 +61,22 @@ def narrowed(text: str) -> str:
     return text if text.isascii() else text.translate(_FULL_WIDTH)
 
 
-def has(words: tuple[str, ...], pattern: re.Pattern[str]) -> bool:
-    return any(map(pattern.fullmatch, words))
+def has(words: Sequence[str], *patterns: str) -> bool:
+    return any(_matches(word, patterns) for word in words)
+
+
+def without(words: Sequence[str], *patterns: str) -> list[str]:
+    return [word for word in words if not _matches(word, patterns)]
+
+
+def says(cell: Cell, *patterns: str) -> bool:
+    """Whether one of its words is of the vocabulary's."""
+    return has(plain(tidy(cell)), *patterns)
+
+
+@lru_cache(maxsize=16_384)
+def _matches(word: str, patterns: tuple[str, ...]) -> bool:
+    return any(re.fullmatch(pattern, word) for pattern in patterns)
 
 
 def defused(text: str) -> str:

@@ -4,16 +4,11 @@ from dataclasses import replace
 from itertools import pairwise
 
 from solver.formats.spreadsheet.cells import LONG_SIDE, Book, Sheet, vocabulary
-from solver.formats.spreadsheet.cells.headings import Kind, pair_order
-from solver.formats.spreadsheet.cells.words import has, plain
-from solver.formats.spreadsheet.detection.columns import with_roles
-from solver.formats.spreadsheet.detection.header import (
-    best_header,
-    find_header,
-    headings_of,
-    is_transposed,
-)
-from solver.formats.spreadsheet.detection.profile import Profile
+from solver.formats.spreadsheet.cells.headings import Kind
+from solver.formats.spreadsheet.cells.words import says
+from solver.formats.spreadsheet.detection.columns import is_pair, with_roles
+from solver.formats.spreadsheet.detection.header import best_header, find_header, is_transposed
+from solver.formats.spreadsheet.detection.profile import profiles_of
 from solver.formats.spreadsheet.detection.rows import task_rows
 from solver.formats.spreadsheet.layout import NO_HEADER, Hints, Layout
 from solver.formats.spreadsheet.roles import Role
@@ -51,23 +46,22 @@ def sheet_merit(sheet: Sheet) -> float:
     book = Book((replace(sheet, rows=[row[:_SAMPLED] for row in sheet.rows[:_SAMPLED]]),))
     layout = detect_layout(book, 0)
     view = layout.view(book)
-    rows, headings = task_rows(view, layout).tasks, headings_of(view.rows, layout.header)
-    profiles = [Profile(view, column, heading, rows) for column, heading in enumerate(headings)]
+    rows = task_rows(view, layout).tasks
+    profiles = profiles_of(view, layout.header, rows)
     times = [profiles[column] for column in layout.columns(*_TIMES)]
     names = [profiles[column] for column in layout.columns(Role.TASK)]
     known = best_header(view.rows).known if layout.header >= 0 else 0
-    has_links = bool(layout.columns(Role.PREDECESSORS, Role.SUCCESSORS, Role.MATRIX))
     has_task_heading = any(p.kind in (Kind.TASK, Kind.NUMBER, Kind.DESCRIPTION) for p in names)
     if not any(set(p.numbers) - {0, 1} and not p.has_percentages for p in times):
         return known / 10
-    if any(pair_order(a.text, b.text) is not None for a, b in pairwise(headings)) and not names:
+    if not names and any(is_pair(*pair) for pair in pairwise(profiles)):
         return known / 10
-    is_log = any(p.kind == Kind.PERSON and not p.is_numeric for p in profiles) and not has_links
+    has_people = any(p.kind == Kind.PERSON and not p.is_numeric for p in profiles)
+    is_log = has_people and not layout.has_links
     is_repetitive = any(p.variety < 0.6 for p in names)
-    words = plain(sheet.name)
-    is_other = has(words, vocabulary.OUTDATED) or has(words, vocabulary.SKILL)
+    is_other = says(sheet.name, vocabulary.OUTDATED, vocabulary.SKILL)
     has_standard = any(p.kind == Kind.TIME for p in times)
-    merit = 2.0 + 4 * has_links + 2 * has_task_heading + (has_standard or len(times) > 1)
+    merit = 2.0 + 4 * layout.has_links + 2 * has_task_heading + (has_standard or len(times) > 1)
     merit += (len(rows) > 4) + has_standard / 4 + any(p.is_wording for p in names) / 2
     return max(0.9, merit - 3 * is_repetitive - is_log - 3 * is_other - 2 * (len(rows) < 3))
 

@@ -1,33 +1,34 @@
 """A role for each column: first the tasks' names, then the links, then the times."""
 
-from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import takewhile
 
-from solver.formats.spreadsheet.cells import Rows, Sheet
-from solver.formats.spreadsheet.cells.headings import Kind, is_total, pair_order
-from solver.formats.spreadsheet.cells.words import is_marked, tidy
-from solver.formats.spreadsheet.detection.header import (
-    are_headings,
-    has_units_row,
-    headings_of,
-    is_data,
+from solver.formats.spreadsheet.cells import Cell, Rows, Sheet, filled, is_empty
+from solver.formats.spreadsheet.cells.headings import (
+    LINK_KINDS,
+    Kind,
+    is_total,
+    meaning,
+    pair_order,
 )
+from solver.formats.spreadsheet.cells.shapes import Shape, is_data, shape_of, usual_shapes
+from solver.formats.spreadsheet.cells.words import is_marked, tidy
+from solver.formats.spreadsheet.detection.header import are_headings, rows_under
 from solver.formats.spreadsheet.detection.linking import link_columns
 from solver.formats.spreadsheet.detection.naming import key_columns, name_column
-from solver.formats.spreadsheet.detection.profile import Profile
-from solver.formats.spreadsheet.detection.row_shapes import Shape, shape_of
+from solver.formats.spreadsheet.detection.profile import Profile, profiles_of
 from solver.formats.spreadsheet.detection.rows import task_rows
-from solver.formats.spreadsheet.detection.timing import time_columns
+from solver.formats.spreadsheet.detection.standards import preferring
+from solver.formats.spreadsheet.detection.timing import TimeColumns
 from solver.formats.spreadsheet.layout import Doubt, Layout
-from solver.formats.spreadsheet.roles import COLUMNS, PLAIN_COLUMNS, Role
+from solver.formats.spreadsheet.roles import LIST_ROLES, PLAIN_COLUMNS, Role
 from solver.text import tr
 
 _SAMPLED = 12
 _MANY = 200
-_LINK_ROLES = (Role.PREDECESSORS, Role.SUCCESSORS, Role.IGNORE)
 _TELLING = (Kind.TASK, Kind.NAME, Kind.DESCRIPTION, Kind.PREDECESSORS, Kind.TIME, Kind.PERSON)
+_OWN_LAYOUT = [(Kind.TASK, True), (Kind.PREDECESSORS, True)]
 _TIME_ROLES = (Role.STANDARD, Role.WORKER, Role.READING)
 
 
@@ -46,44 +47,35 @@ def with_roles(sheet: Sheet, layout: Layout, is_bare: bool) -> Layout:
 
 def _typical_rows(sheet: Sheet, header: int) -> list[int]:
     grid = sheet.rows
-    body = range(header + 1 + has_units_row(grid, header), len(grid))
-    filled = [row for row in body if any(cell != "" for cell in grid[row])]
-    filled = list(takewhile(lambda row: not _heads_a_block(grid, row, header), filled)) or filled
-    rows = [row for row in filled if any(map(is_data, grid[row]))] or filled
-    rows = [
-        row
-        for row in rows
-        if not any(is_total(tidy(c)) for c in grid[row][:3] if shape_of(c) == Shape.TEXT)
-    ] or rows
-    width = min(len(grid[0]), _SAMPLED) if grid else 0
-    usual = {}
-    for column in range(width):
-        shapes = Counter(shape_of(grid[row][column]) for row in rows[:_SAMPLED])
-        for shape, count in shapes.most_common(1):
-            if shape != Shape.EMPTY and count > 0.7 * shapes.total():
-                usual[column] = shape
+    body = [row for row in rows_under(grid, header) if not is_empty(grid[row])]
+    rows = list(takewhile(lambda row: not _heads_a_block(grid, row, header), body)) or body
+    rows = preferring(rows, lambda row: any(map(is_data, grid[row])))
+    rows = preferring(rows, lambda row: not any(map(_says_total, grid[row][:3])))
+    columns = range(min(len(grid[0]), _SAMPLED) if grid else 0)
+    usual = usual_shapes([grid[row] for row in rows[:_SAMPLED]], columns)
 
     def is_typical(row: int) -> bool:
-        return sum(shape_of(grid[row][c]) == shape for c, shape in usual.items()) >= 0.7 * len(
-            usual
-        )
+        alike = sum(shape_of(grid[row][column]) == shape for column, shape in usual.items())
+        return alike >= 0.7 * len(usual)
 
-    return list(filter(is_typical, rows)) or rows
+    return preferring(rows, is_typical)
+
+
+def _says_total(cell: Cell) -> bool:
+    return shape_of(cell) == Shape.TEXT and is_total(tidy(cell))
 
 
 def _heads_a_block(grid: Rows, row: int, header: int) -> bool:
     """Words of its own, after a gap."""
-    words = set(grid[row]) - {""}
-    is_after_gap = row > header + (1 if are_headings(grid[row]) else 3) and not any(
-        grid[row - 1][:_SAMPLED]
-    )
+    if any(grid[row - 1][:_SAMPLED]) or row <= header + (1 if are_headings(grid[row]) else 3):
+        return False
+    words = set(filled(grid[row]))
     is_own = len(words) > 1 and grid[row][:3] != grid[header][:3] and "" not in grid[row][:2]
-    return is_after_gap and is_own and not any(map(is_data, words))
+    return is_own and not any(map(is_data, words))
 
 
 def _assigned(sheet: Sheet, layout: Layout, rows: Sequence[int], is_bare: bool) -> Layout:
-    headings = headings_of(sheet.rows, layout.header)
-    profiles = [Profile(sheet, column, heading, rows) for column, heading in enumerate(headings)]
+    profiles = profiles_of(sheet, layout.header, rows)
     given = {column: role for column, role in layout.hints.roles.items() if column < len(profiles)}
     table = _of_the_table(profiles, given)
     roles = dict(given)
@@ -91,18 +83,15 @@ def _assigned(sheet: Sheet, layout: Layout, rows: Sequence[int], is_bare: bool) 
     for profile in table:
         if profile.column not in roles and (role := _text_role(profile, roles)):
             roles[profile.column] = role
-    known = [p.kind for p in table if p.is_sure and len(p.heading.text) > 3]
-    is_familiar = len({*known} - {Kind.WORKER, Kind.LABEL}) > 1 or any(
-        p.is_sure and p.kind in _TELLING for p in table
-    )
-    hints = replace(layout.hints, roles=given)
+    known = {p.kind for p in table if meaning(p.heading.text).is_known and len(p.heading.text) > 3}
+    is_familiar = is_bare or len(known) > 1 or any(p.is_sure and p.kind in _TELLING for p in table)
+    is_own = [(p.kind, p.is_sure) for p in table[:2]] == _OWN_LAYOUT
     open_columns = [p for p in table if roles.get(p.column) in (None, *_TIME_ROLES)]
-    times, unclear = (
-        time_columns(open_columns, hints, is_familiar or is_bare) if open_columns else ({}, [])
-    )
-    roles |= times
+    times = TimeColumns(open_columns, layout.hints, is_familiar)
+    times.decide(is_own)
+    roles |= times.roles
     listed = tuple(roles.get(column, Role.IGNORE) for column in range(len(profiles)))
-    return replace(layout, roles=listed, doubts=(*doubts, *unclear))
+    return replace(layout, roles=listed, doubts=(*doubts, *times.doubts))
 
 
 def _of_the_table(profiles: list[Profile], given: dict[int, Role]) -> list[Profile]:
@@ -131,12 +120,16 @@ def _is_repeat(profile: Profile, profiles: list[Profile]) -> bool:
 def _stands_apart(group: list[Profile], first: list[Profile]) -> bool:
     if any(p.kind == Kind.WORKER for p in group):
         return False
-    is_pairs = len(group) == 2 and pair_order(*(p.heading.text for p in group)) is not None
+    is_pairs = len(group) == 2 and is_pair(*group)
     is_pairs &= all(p.filled == p.sample[: len(p.filled)] for p in group)  # a list has no gaps
     is_unheaded = any(p.heading.text for p in first) and not any(p.heading.text for p in group)
     is_short = len(group) > 1 and group[0].is_wording and all(p.is_sparse for p in group)
-    is_short &= not any(p.kind in (Kind.PREDECESSORS, Kind.SUCCESSORS) for p in group)
+    is_short &= not any(p.kind in LINK_KINDS for p in group)
     return is_pairs or is_unheaded or is_short or _is_paces(group)
+
+
+def is_pair(left: Profile, right: Profile) -> bool:
+    return pair_order(left.heading.text, right.heading.text) is not None
 
 
 def _is_paces(group: list[Profile]) -> bool:
@@ -154,26 +147,19 @@ def _name_and_link(table: list[Profile], roles: dict[int, Role]) -> list[Doubt]:
     roles |= {p.column: Role.IGNORE for p in keys if p.column not in linking.roles}
     roles |= linking.roles
     roles |= {p.column: role for p, role in ((linking.key, Role.NUMBER), (name, Role.TASK)) if p}
-    return [Doubt((c,), _LINK_ROLES) for c, role in linking.roles.items() if role == Role.UNSURE]
+    unsure = (column for column, role in linking.roles.items() if role == Role.UNSURE)
+    return [Doubt((column,), (*LIST_ROLES, Role.IGNORE)) for column in unsure]
 
 
 def _text_role(profile: Profile, roles: dict[int, Role]) -> Role | None:
-    is_words = profile.is_sure and not (profile.is_numeric and profile.kind == Kind.NAME)
-    if is_words and profile.kind in (Kind.NOTE, Kind.DESCRIPTION):
-        return Role.NOTE
-    if (
-        is_words
-        and profile.kind in (Kind.NAME, Kind.TASK)
-        and profile.is_wording
-        and profile.variety > 0.6
-    ):
+    is_varied = profile.is_wording and profile.variety > 0.6
+    is_name = profile.kind == Kind.TASK or (profile.kind == Kind.NAME and not profile.is_numeric)
+    is_note = profile.kind in (Kind.NOTE, Kind.DESCRIPTION) or (is_name and is_varied)
+    if profile.is_sure and is_note:
         return Role.NOTE
     for column in PLAIN_COLUMNS:  # one that the vocabulary does not know, by its own heading
-        is_taken = COLUMNS[column.role].is_single and column.role in roles.values()
-        if (
-            profile.kind != Kind.TIME
-            and profile.heading.text in (column.heading, tr(column.heading))
-            and not is_taken
-        ):
+        is_headed = profile.heading.text in (column.heading, tr(column.heading))
+        is_taken = column.is_single and column.role in roles.values()
+        if is_headed and profile.kind != Kind.TIME and not is_taken:
             return column.role
     return None

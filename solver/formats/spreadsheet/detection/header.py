@@ -1,28 +1,33 @@
 """Finding the row of headings under titles and forms, and the heading of each column."""
 
-import re
 from collections import Counter
 from collections.abc import Sequence
-from itertools import islice
+from itertools import chain, islice
 from typing import NamedTuple
 
-from solver.formats.spreadsheet.cells import Cell, Rows, Sheet, cell_text
-from solver.formats.spreadsheet.cells.headings import UNFIT, USUAL, Kind, meaning
-from solver.formats.spreadsheet.cells.times import (
-    amount,
-    is_estimate,
+from solver.formats.spreadsheet.cells import Cell, Rows, Sheet, cell_text, filled
+from solver.formats.spreadsheet.cells.headings import (
+    LINK_KINDS,
+    UNFIT,
+    USUAL,
+    Kind,
+    kind_of,
+    meaning,
+)
+from solver.formats.spreadsheet.cells.shapes import (
+    date_in,
+    is_data,
+    is_figure,
     is_percentage,
     is_time,
-    unit_named,
 )
+from solver.formats.spreadsheet.cells.times import unit_named
 from solver.formats.spreadsheet.cells.words import is_marked, tidy
 from solver.formats.spreadsheet.layout import NO_HEADER
 
 _ROWS_SEARCHED = 80
 _ROWS_BELOW = 12
 _COLUMNS_SAMPLED = 40
-_DATE = re.compile(r"\d{1,4}[-./]\d\d?[-./]\d{1,4}.*")
-_LINKS = (Kind.PREDECESSORS, Kind.SUCCESSORS)
 
 
 class Heading(NamedTuple):
@@ -38,31 +43,21 @@ class Candidate(NamedTuple):
     is_words: bool = False  # it has no figures, unless they count up
 
 
-def is_figure(cell: Cell) -> bool:
-    return amount(cell) is not None or is_percentage(cell) or is_estimate(cell)
-
-
-def is_data(cell: Cell) -> bool:
-    """A figure, or a word for "cannot"."""
-    return cell != "" and (is_time(cell) or is_figure(cell))
-
-
 def counts_up(cells: Sequence[Cell]) -> bool:
     return [tidy(cell) for cell in cells] == [str(n + 1) for n in range(len(cells))]
 
 
 def are_headings(row: Sequence[Cell]) -> bool:
     """Whether these are several known headings and nothing else."""
-    meanings = [meaning(cell) for cell in set(row) - {""}]
-    are_known = all(m.is_sure and m.kind not in (Kind.WORKER, Kind.LABEL) for m in meanings)
-    return len(meanings) > 1 and are_known
+    cells = set(filled(row))
+    return len(cells) > 1 and all(meaning(cell).is_known for cell in cells)
 
 
 def best_header(grid: Rows) -> Candidate:
     """The row that reads most like headings, and heads most of the rows under it."""
     sampled = ((index, row[:_COLUMNS_SAMPLED]) for index, row in enumerate(grid))
-    filled = ((index, row) for index, row in sampled if _is_table_row(row))
-    rows = list(islice(filled, _ROWS_SEARCHED + _ROWS_BELOW))
+    table = ((index, row) for index, row in sampled if _is_table_row(row))
+    rows = list(islice(table, _ROWS_SEARCHED + _ROWS_BELOW))
     figures = [any(map(is_data, row)) for _, row in rows]
     columns = [{c for c, cell in enumerate(row) if cell != ""} for _, row in rows]
     best, best_at = Candidate(0, 0, 0), 0
@@ -85,7 +80,7 @@ def _candidate(
 ) -> Candidate:
     """`columns` and `figures` tell what the next rows fill, and whether they have figures."""
     own = {column for column, cell in enumerate(row) if cell != ""}
-    uses = Counter(column for filled in columns for column in filled)
+    uses = Counter(chain(*columns))
     usual = {column for column, count in uses.items() if 2 * count > len(columns)}
     coverage = len(usual & own) / len(usual) if usual else 0.5
     support = sum(figures[:4]) / 4 + any(figures[:1]) / 2
@@ -101,8 +96,8 @@ def find_header(grid: Rows) -> int | None:
     rows = (at for at, row in enumerate(grid[: 2 * _ROWS_SEARCHED]) if _is_table_row(row))
     if (first := next(rows, None)) is None:
         return _lone_heading(grid)
-    cells = [cell for cell in grid[index] if cell != ""]
-    is_header = (is_words and not _says_cannot(cells)) or meaning(cells[0]).kind == Kind.PERSON
+    cells = filled(grid[index])
+    is_header = (is_words and not _says_cannot(cells)) or kind_of(cells[0]) == Kind.PERSON
     if not known and (not is_header or _has_data_between(grid, first, index)):
         return NO_HEADER if _is_numbered(grid, first) else None
     return index + _is_second_header(grid, index)
@@ -114,8 +109,7 @@ def is_transposed(sheet: Sheet) -> bool:
         return across.known < 4
     if across.known >= 2 or not sheet.rows:
         return False
-    cells = [cell for cell in sheet.rows[across.row] if cell != ""]
-    kinds = [meaning(cell).kind for cell in cells]
+    kinds = list(map(kind_of, filled(sheet.rows[across.row])))
     return kinds[:1] == [Kind.PERSON] and not {Kind.PACE, Kind.TIME} & set(kinds)
 
 
@@ -127,11 +121,10 @@ def headings_of(grid: Rows, header: int) -> list[Heading]:
     above = [tidy(cell) for cell in grid[header - 1]] if header else [""] * width
     if not _is_second_header(grid, header - 1) and not _has_groups(above, own):
         above = [""] * width
-    units = [tidy(cell) for cell in grid[header + 1]] if has_units_row(grid, header) else None
+    units = list(map(tidy, grid[header + 1])) if _has_units_row(grid, header) else [""] * width
     headings, group = [], ""
-    for column, (text, over) in enumerate(zip(own, above, strict=True)):
+    for text, over, unit in zip(own, above, units, strict=True):
         group = over or (group if text else "")
-        unit = units[column] if units else ""
         if unit_named(text) and group and group != text:
             headings.append(Heading(group, "", text))
         else:
@@ -139,7 +132,11 @@ def headings_of(grid: Rows, header: int) -> list[Heading]:
     return headings
 
 
-def has_units_row(grid: Rows, header: int) -> bool:
+def rows_under(grid: Rows, header: int) -> range:
+    return range(header + 1 + _has_units_row(grid, header), len(grid))
+
+
+def _has_units_row(grid: Rows, header: int) -> bool:
     if not 0 <= header < len(grid) - 1:
         return False
     pairs = zip(grid[header], grid[header + 1], strict=True)
@@ -149,7 +146,7 @@ def has_units_row(grid: Rows, header: int) -> bool:
 
 def _is_table_row(row: Sequence[Cell]) -> bool:
     """A title has one cell, or one text merged over many."""
-    return len({cell for cell in row if cell != ""}) > 1 or sum(map(is_figure, row)) > 1
+    return len(set(row) - {""}) > 1 or sum(map(is_figure, row)) > 1
 
 
 def _known(row: Sequence[Cell]) -> int:
@@ -160,14 +157,14 @@ def _known(row: Sequence[Cell]) -> int:
     names = 2 if Kind.TASK in kinds else bool(kinds & {Kind.NAME, Kind.DESCRIPTION})
     is_timed = any(found.fit >= USUAL for found in meanings)
     times = 2 if is_timed else bool(kinds & {Kind.TIME, Kind.READING, Kind.WORKER})
-    return names + times + 2 * bool(kinds.intersection(_LINKS)) + (Kind.NUMBER in kinds)
+    return names + times + 2 * bool(kinds.intersection(LINK_KINDS)) + (Kind.NUMBER in kinds)
 
 
 def _share_of_words(row: Sequence[Cell]) -> float:
     """Headings are words, or numbers that count up."""
-    cells = [cell for cell in row if cell != ""]
-    figures = [cell for cell in cells if is_figure(cell) or _DATE.fullmatch(cell_text(cell))]
-    if [meaning(cell).kind for cell in cells[:2]] == [Kind.TASK, Kind.PREDECESSORS]:
+    cells = filled(row)
+    figures = [cell for cell in cells if is_figure(cell) or date_in(cell)]
+    if list(map(kind_of, cells[:2])) == [Kind.TASK, Kind.PREDECESSORS]:
         return 1  # workers may go by any numbers
     if row[0] == "" and len(cells) > 2 and counts_up(cells):
         return 1  # of a matrix
@@ -182,7 +179,7 @@ def _says_cannot(cells: Sequence[Cell]) -> bool:
 
 def _is_second_header(grid: Rows, index: int) -> bool:
     """Whether the next row has headings too, as workers' names have under "Times"."""
-    if not 0 <= index < len(grid) - 1 or has_units_row(grid, index):
+    if not 0 <= index < len(grid) - 1 or _has_units_row(grid, index):
         return False
     upper, lower = grid[index], grid[index + 1]
     own = [c for c, cell in enumerate(lower) if cell not in ("", upper[c])]
@@ -203,7 +200,7 @@ def _is_second_header(grid: Rows, index: int) -> bool:
 def _names_tasks(headings: Sequence[Cell], column: int) -> bool:
     """Whether a text under this heading is a task or the title of a section."""
     is_spanning = list(headings[column + 1 : column + 2]) == [headings[column]]
-    return meaning(headings[column]).kind in (Kind.TASK, Kind.DESCRIPTION) and not is_spanning
+    return kind_of(headings[column]) in (Kind.TASK, Kind.DESCRIPTION) and not is_spanning
 
 
 def _has_groups(above: list[str], own: list[str]) -> bool:
@@ -229,5 +226,5 @@ def _is_numbered(grid: Rows, first: int) -> bool:
 def _lone_heading(grid: Rows) -> int | None:
     """Over a mere list of tasks."""
     texts = ("".join(map(cell_text, row)) for row in grid[:_ROWS_SEARCHED])
-    kinds = (None if is_marked(text) else meaning(text).kind for text in texts)
+    kinds = (None if is_marked(text) else kind_of(text) for text in texts)
     return next((index for index, kind in enumerate(kinds) if kind == Kind.TASK), None)

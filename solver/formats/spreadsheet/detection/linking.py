@@ -1,19 +1,20 @@
 """Columns of predecessors, known by what they hold: other rows' labels, without a cycle."""
 
 from collections.abc import Mapping, Sequence
+from statistics import fmean
 from typing import NamedTuple
 
-from solver.formats.spreadsheet.cells.headings import Kind
-from solver.formats.spreadsheet.cells.link_columns import finder_for, lists_a_task, read_links
+from solver.formats.spreadsheet.cells.headings import LINK_KINDS, Kind
+from solver.formats.spreadsheet.cells.link_columns import finder_for, read_links
 from solver.formats.spreadsheet.cells.links import TaskFinder
-from solver.formats.spreadsheet.cells.words import MARKS, NONE_WORDS, tidy
-from solver.formats.spreadsheet.detection.header import is_figure
+from solver.formats.spreadsheet.cells.shapes import is_figure
+from solver.formats.spreadsheet.cells.words import MARKS, NONE_WORDS, folded
 from solver.formats.spreadsheet.detection.profile import Profile
-from solver.formats.spreadsheet.roles import Role
+from solver.formats.spreadsheet.roles import LIST_ROLES, Role
 from solver.model.instance import numbered
 from solver.model.precedence import find_cycle
 
-_LINKS = {Kind.PREDECESSORS: Role.PREDECESSORS, Kind.SUCCESSORS: Role.SUCCESSORS}
+_ANNOUNCED = dict(zip(LINK_KINDS, LIST_ROLES, strict=True))
 _MOST_KEYS = 3
 _CELLS_SAMPLED = 20
 
@@ -48,8 +49,8 @@ def _linking(
 ) -> Linking:
     numbers = key.labels if key else ()
     finder = TaskFinder(names, numbers)
-    roles = {p.column: given.get(p.column) or _LINKS.get(p.kind) for p in profiles}
-    found = {c: role for c, role in roles.items() if role and role in _LINKS.values()}
+    roles = {p.column: given.get(p.column) or _ANNOUNCED.get(p.kind) for p in profiles}
+    found = {c: role for c, role in roles.items() if role in LIST_ROLES}
     is_announced = any(p.filled for p in profiles if p.column in found)
     is_announced |= Role.PREDECESSORS in found.values() and len(names) < 5
     free = [p for p in profiles if not roles[p.column] and p.filled]
@@ -68,7 +69,7 @@ def _resolved(profile: Profile, finder: TaskFinder, role: Role) -> int:
     if role == Role.MATRIX:
         return 2
     cells = profile.sample
-    listing = [task for task, cell in enumerate(cells) if cell != "" and lists_a_task(cell, finder)]
+    listing = [task for task, cell in enumerate(cells) if cell != "" and finder.is_list(cell)]
     singles = ((task, finder.find(cells[task])) for task in listing)
     in_order = (o is None or (o > task) == (role == Role.SUCCESSORS) for task, o in singles)
     return 2 * len(listing) + sum(in_order) - 2 * len(listing) * (role == Role.UNSURE)
@@ -78,8 +79,8 @@ def _settle(
     found: dict[int, Role], profiles: Sequence[Profile], finder: TaskFinder, names: Sequence[str]
 ) -> None:
     """Beside a clear column of links a doubtful one lapses, and two must not contradict."""
-    unheaded = [p for p in profiles if p.column in found and p.kind not in _LINKS]
-    clear = [p for p in unheaded if found[p.column] in (Role.PREDECESSORS, Role.SUCCESSORS)]
+    unheaded = [p for p in profiles if p.column in found and p.kind not in LINK_KINDS]
+    clear = [p for p in unheaded if found[p.column] in LIST_ROLES]
     for profile in unheaded:
         if clear and found[profile.column] == Role.UNSURE and profile.is_numeric:
             del found[profile.column]
@@ -98,21 +99,14 @@ def _settle(
 def _role(
     profile: Profile, names: Sequence[str], numbers: Sequence[str], finder: TaskFinder
 ) -> Role | None:
-    cells = [cell for cell in profile.filled if tidy(cell).casefold() not in NONE_WORDS]
-    cells = cells[:_CELLS_SAMPLED]
-    are_figures = all(map(is_figure, cells))
+    cells = [cell for cell in profile.filled if folded(cell) not in NONE_WORDS][:_CELLS_SAMPLED]
     is_time = profile.kind in (Kind.WORKER, Kind.TIME, Kind.READING) or profile.says_cannot
-    if not cells or (
-        are_figures and (is_time or (profile.kind == Kind.LABEL and profile.words != ("p",)))
-    ):
+    is_time |= profile.kind == Kind.LABEL and profile.words != ("p",)
+    # Some task has no predecessor.
+    is_full = len(cells) == len(profile.sample) < _CELLS_SAMPLED and min(profile.numbers or [1]) > 0
+    if not cells or (all(map(is_figure, cells)) and (is_time or is_full)):
         return None
-    if (
-        are_figures
-        and len(cells) == len(profile.sample) < _CELLS_SAMPLED
-        and not any(n <= 0 for n in profile.numbers)
-    ):
-        return None  # every task would have a predecessor
-    if not any(lists_a_task(cell, finder) for cell in cells[:6]):
+    if not any(map(finder.is_list, cells[:6])):
         finder, is_counted = finder_for(names, numbers, profile.cells)
         if not is_counted:
             return None
@@ -124,9 +118,7 @@ def _role(
     if len(listing) <= 2 * len(links.faults) or all(other == task for other, task in arcs):
         return None
     role = Role.SUCCESSORS if is_forward else Role.PREDECESSORS
-    in_order = sum(other != task and (other > task) == is_forward for other, task in arcs) / len(
-        arcs
-    )
+    in_order = fmean(other != task and (other > task) == is_forward for other, task in arcs)
     spread = len({other for other, _ in arcs})
     is_other = profile.kind in (Kind.OTHER, Kind.PERSON, Kind.PACE) and profile.is_sure
     is_remark = profile.kind in (Kind.NOTE, Kind.DESCRIPTION) or not profile.heading.text
@@ -163,8 +155,8 @@ def _matrix_columns(
         for p in profiles
         if p.column not in given
         and p.kind != Kind.WORKER
-        and finder.find(p.heading.text) is not None
-        and all(tidy(cell).casefold() in MARKS for cell in p.filled)
+        and finder.knows(p.heading.text)
+        and all(folded(cell) in MARKS for cell in p.filled)
     ]
     count = len(profiles[0].cells) if profiles else 0
     return columns if len(columns) >= max(3, count - 1) else []

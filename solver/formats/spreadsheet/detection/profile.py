@@ -1,18 +1,18 @@
 """What a column holds, whatever its heading says, and how its numbers go with another's."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from functools import cached_property
 from itertools import accumulate, pairwise
 from math import isclose, log
-from statistics import StatisticsError, correlation, median
+from operator import mul, truediv
+from statistics import StatisticsError, correlation, fmean, median
 
-from solver.formats.spreadsheet.cells import Cell, Sheet, cell_text
-from solver.formats.spreadsheet.cells.headings import VAGUE, Kind, meaning
-from solver.formats.spreadsheet.cells.times import amount, is_percentage, is_time
-from solver.formats.spreadsheet.cells.words import name_in, plain
-from solver.formats.spreadsheet.detection.header import Heading, is_data
-from solver.formats.spreadsheet.detection.row_shapes import Shape, shape_of
+from solver.formats.spreadsheet.cells import Cell, Sheet, cell_text, filled, share
+from solver.formats.spreadsheet.cells.headings import OPEN_KINDS, VAGUE, Kind, meaning
+from solver.formats.spreadsheet.cells.shapes import Shape, amount, is_data, is_percentage, shape_of
+from solver.formats.spreadsheet.cells.words import CANNOT_MARKS, folded, name_in, plain
+from solver.formats.spreadsheet.detection.header import Heading, headings_of
 
 Series = Sequence[float | None]
 
@@ -24,14 +24,14 @@ _UNIT_RATIOS = (60, 100, 1000, 3600, 6000, 60_000, 1 / 0.036, 1 / 0.0006)
 
 class Profile:
     def __init__(self, sheet: Sheet, column: int, heading: Heading, rows: Sequence[int]) -> None:
-        self._sheet, self._rows = sheet, rows
+        self._sheet, self._rows, self._sampled = sheet, rows, rows[:_ROWS_SAMPLED]
         self.column, self.heading = column, heading
         self.kind, self.fit, self.is_sure = meaning(heading.text)
         self.words = plain(heading.text)
-        self.sample = [sheet.rows[row][column] for row in rows[:_ROWS_SAMPLED]]
-        self.filled = [cell for cell in self.sample if cell != ""]
-        if not self.filled and len(rows) > _ROWS_SAMPLED:
-            self.filled = [cell for cell in self.cells if cell != ""][:_ROWS_SAMPLED]
+        self.sample = [sheet.rows[row][column] for row in self._sampled]
+        self.filled = filled(self.sample) or filled(self.cells)[:_ROWS_SAMPLED]
+        self.is_hidden = column in sheet.hidden_columns
+        self.is_between_commas = sheet.delimiter == ","
 
     @cached_property
     def cells(self) -> list[Cell]:
@@ -53,53 +53,46 @@ class Profile:
     def is_open(self) -> bool:
         """Whether its heading says nothing that we know, or only that these are someone's times."""
         is_someones = self.kind == Kind.TIME and self.fit == VAGUE
-        return is_someones or self.kind in (Kind.UNKNOWN, Kind.LABEL, Kind.EMPTY)
+        return is_someones or self.kind in OPEN_KINDS
 
     @property
-    def is_hidden(self) -> bool:
-        return self.column in self._sheet.hidden_columns
+    def is_unknown(self) -> bool:
+        """Whether its heading is open, or has a word that we do not know."""
+        return self.is_open or not self.is_sure
 
     @property
-    def is_between_commas(self) -> bool:
-        return self._sheet.delimiter == ","
+    def is_in_other_group(self) -> bool:
+        """As "Operator 1" is under "Manpower"."""
+        group = meaning(self.heading.group)
+        return group.kind == Kind.OTHER and group.is_sure
 
     @property
     def is_copy(self) -> bool:
         """Merged with the column before it, all the way down."""
-        rows = [
-            row for row in self._rows[:_ROWS_SAMPLED] if self._sheet.rows[row][self.column] != ""
-        ]
-        return bool(rows) and all(self._repeats(row, self.column - 1) for row in rows)
-
-    def _repeats(self, row: int, other: int) -> bool:
-        cells = self._sheet.rows[row]
-        return (row, self.column) in self._sheet.merged and cells[other] == cells[self.column]
+        grid, merged, column = self._sheet.rows, self._sheet.merged, self.column
+        rows = [row for row in self._sampled if grid[row][column] != ""]
+        return bool(rows) and all(
+            (row, column) in merged and grid[row][column - 1] == grid[row][column] for row in rows
+        )
 
     @property
     def is_sparse(self) -> bool:
         """With a value for a group of tasks at most, as a station's time is."""
-        own = [
-            row
-            for row in self._rows[:_ROWS_SAMPLED]
-            if (row, self.column) not in self._sheet.merged
-        ]
-        return 3 * min(len(self.filled), len(own)) < 2 * len(self.sample)
+        own = sum((row, self.column) not in self._sheet.merged for row in self._sampled)
+        return 3 * min(len(self.filled), own) < 2 * len(self.sample)
 
     @cached_property
     def is_numeric(self) -> bool:
         """Anything like a number counts, so that a slip in a column of times is reported."""
-        figures = sum(is_data(cell) or _is_slip(cell) for cell in self.filled)
-        return bool(self.filled) and 2 * figures >= len(self.filled)
+        return share(lambda cell: is_data(cell) or _is_slip(cell), self.filled) >= 0.5
 
     @property
     def has_percentages(self) -> bool:
-        return 2 * sum(map(is_percentage, self.filled)) > len(self.filled)
+        return share(is_percentage, self.filled) > 0.5
 
-    @property
+    @cached_property
     def says_cannot(self) -> bool:
-        """With a mark that only a worker's column has. A dash may be anywhere."""
-        marks = (cell for cell in self.filled if amount(cell) is None and is_time(cell))
-        return any(cell_text(mark).casefold() in ("x", "inf", "∞", "cannot") for mark in marks)
+        return any(folded(cell) in CANNOT_MARKS for cell in self.filled if amount(cell) is None)
 
     @cached_property
     def variety(self) -> float:
@@ -107,14 +100,18 @@ class Profile:
         return len(set(self.filled)) / max(1, len(self.sample))
 
     @cached_property
+    def _shapes(self) -> list[Shape]:
+        return list(map(shape_of, self.filled))
+
+    @property
     def is_wording(self) -> bool:
-        return 2 * sum(shape_of(cell) == Shape.TEXT for cell in self.filled) > len(self.filled)
+        return 2 * self._shapes.count(Shape.TEXT) > len(self.filled)
 
     @property
     def is_codes(self) -> bool:
-        codes = sum(shape_of(cell) == Shape.CODE for cell in self.filled)
-        has_lists = any(set(cell_text(cell)) & set(";,") for cell in self.filled)
-        return self.variety > 0.8 and 2 * codes > len(self.filled) and not has_lists
+        if self.variety <= 0.8 or 2 * self._shapes.count(Shape.CODE) <= len(self.filled):
+            return False
+        return not any(set(cell_text(cell)) & set(";,") for cell in self.filled)
 
     @cached_property
     def is_whole(self) -> bool:
@@ -149,11 +146,9 @@ class Profile:
         """Of rows, of stations, of the time so far, or of nothing at all."""
         if self.says_cannot or not self.numbers:
             return False
-        is_long = len(self.numbers) > _ENOUGH
+        is_count = self.is_sequence and len(self.numbers) > _ENOUGH
         is_running = self.is_rising and len(self.numbers) > _ENOUGH + 2
-        return (
-            (self.is_sequence and is_long) or self.is_stepped or is_running or not any(self.numbers)
-        )
+        return is_count or self.is_stepped or is_running or not any(self.numbers)
 
     @property
     def is_constant(self) -> bool:
@@ -169,7 +164,7 @@ class Profile:
     def middle(self) -> float:
         return median([number for number in self.numbers if number] or [0])
 
-    @property
+    @cached_property
     def decimals(self) -> int:
         return max((len(f"{n:.6f}".rstrip("0").partition(".")[2]) for n in self.numbers), default=0)
 
@@ -186,12 +181,11 @@ class Profile:
 
     def ratio_to(self, other: "Profile") -> float | None:
         """If one is a multiple of the other, but for rounding."""
-        return _constant([a / b for a, b in _pairs(self.series, other.series)], self, other)
+        return _constant(truediv, self, other)
 
     def is_inverse_of(self, other: "Profile") -> bool:
         """As a target per hour is of a time."""
-        products = [a * b for a, b in _pairs(self.series, other.series)]
-        return len(set(other.numbers)) > 2 and _constant(products, self, other) is not None
+        return len(set(other.numbers)) > 2 and _constant(mul, self, other) is not None
 
     def is_rate_of(self, other: "Profile") -> bool:
         """Whether rounding some amount divided by the other gives each of its numbers."""
@@ -206,6 +200,11 @@ class Profile:
         return ratio is not None and any(
             isclose(max(ratio, 1 / ratio), unit, rel_tol=0.03) for unit in _UNIT_RATIOS
         )
+
+
+def profiles_of(sheet: Sheet, header: int, rows: Sequence[int]) -> list[Profile]:
+    headings = enumerate(headings_of(sheet.rows, header))
+    return [Profile(sheet, column, heading, rows) for column, heading in headings]
 
 
 def is_in_scale(profile: Profile, others: Series, factor: float = 4) -> bool:
@@ -227,16 +226,17 @@ def follows(profile: Profile, times: Series) -> bool:
     return alike >= 0.6 if alike is not None else is_in_scale(profile, times, 2)
 
 
+def by_row(profiles: Sequence[Profile], pick: Callable[[list[float]], float]) -> Series:
+    rows = zip(*(profile.series for profile in profiles), strict=True)
+    return [pick(known) if (known := [n for n in row if n]) else None for row in rows]
+
+
 def typical(profiles: Sequence[Profile]) -> Series:
-    """The middle value of each row."""
-    rows = zip(*(profile.series for profile in profiles[:9]), strict=True)
-    return [median(known) if (known := [n for n in row if n]) else None for row in rows]
+    return by_row(profiles[:9], median)
 
 
 def is_mean(profile: Profile, others: Sequence[Profile]) -> bool:
-    rows = zip(*(other.series for other in others), strict=True)
-    means = [sum(known) / len(known) if (known := [n for n in row if n]) else None for row in rows]
-    pairs = _pairs(profile.series, means)
+    pairs = _pairs(profile.series, by_row(others, fmean))
     return len(pairs) > 2 and all(abs(a - b) <= max(b / 100, _slack(profile)) for a, b in pairs)
 
 
@@ -248,18 +248,19 @@ def _slack(profile: Profile) -> float:
     return 0.51 / 10**profile.decimals
 
 
-def _constant(values: list[float], one: Profile, other: Profile) -> float | None:
-    """Their common value, if they differ by no more than rounding one of the columns explains."""
-    if len(values) < 3:
+def _constant(join: Callable[[float, float], float], one: Profile, other: Profile) -> float | None:
+    """The ratio or product of all rows, if they differ no more than rounding a column explains."""
+    pairs = _pairs(one.series, other.series)
+    if len(pairs) < 3:
         return None
-    middle = median(values)
-    for value, (a, b) in zip(values, _pairs(one.series, other.series), strict=True):
+    middle = median(join(a, b) for a, b in pairs)
+    for a, b in pairs:
         rounding = max(
             _slack(p) / n
             for p, n in ((one, a), (other, b))
             if not p.is_whole or n >= 20 or one.is_whole == other.is_whole
         )
-        if abs(value / middle - 1) > min(0.08, 0.004 + 1.5 * rounding):
+        if abs(join(a, b) / middle - 1) > min(0.08, 0.004 + 1.5 * rounding):
             return None
     return middle
 
@@ -267,9 +268,5 @@ def _constant(values: list[float], one: Profile, other: Profile) -> float | None
 def _is_slip(cell: Cell) -> bool:
     """An error value, or a number with something wrong. Dates, prices and lists are not."""
     text = cell_text(cell)
-    return text[:1] in "#=?" or (
-        text.lstrip("-+")[:1].isdigit()
-        and len(text) < 8
-        and "-" not in text[1:]
-        and text[-1] not in "$€£"
-    )
+    is_number = text.lstrip("-+")[:1].isdigit() and len(text) < 8 and "-" not in text[1:]
+    return text[:1] in "#=?" or (is_number and text[-1] not in "$€£")

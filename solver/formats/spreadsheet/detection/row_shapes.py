@@ -1,43 +1,26 @@
 """What each row under the headings looks like, beside the rows that are plainly tasks."""
 
-from collections import Counter
 from collections.abc import Sequence
-from enum import Enum, auto
-from functools import cached_property, lru_cache
+from dataclasses import replace
+from functools import cached_property
 
 from solver.formats.spreadsheet.cells import Cell, Sheet
 from solver.formats.spreadsheet.cells.link_columns import read_links
 from solver.formats.spreadsheet.cells.links import TaskFinder
-from solver.formats.spreadsheet.cells.words import is_marked, name_in, tidy
-from solver.formats.spreadsheet.detection.header import (
-    are_headings,
-    has_units_row,
+from solver.formats.spreadsheet.cells.shapes import (
+    Shape,
     is_data,
     is_figure,
+    shape_of,
+    usual_shapes,
 )
+from solver.formats.spreadsheet.cells.words import folded, is_marked, name_in, tidy
+from solver.formats.spreadsheet.detection.header import are_headings, rows_under
 from solver.formats.spreadsheet.layout import Layout
-from solver.formats.spreadsheet.roles import Role
+from solver.formats.spreadsheet.roles import LIST_ROLES, Role
 
 _COLUMNS_SAMPLED = 12
 _ROWS_SAMPLED = 40
-_USUALLY = 0.75
-
-
-class Shape(Enum):
-    EMPTY = auto()
-    FIGURE = auto()
-    CODE = auto()  # "A", "L01"
-    TEXT = auto()
-
-
-@lru_cache(maxsize=8192)
-def shape_of(cell: Cell) -> Shape:
-    if not (text := tidy(cell)):
-        return Shape.EMPTY
-    if is_data(cell):
-        return Shape.FIGURE
-    has_digits = len(text) <= 12 and " " not in text and any(map(str.isdigit, text))
-    return Shape.CODE if has_digits or (len(text) <= 2 and text.isascii()) else Shape.TEXT
 
 
 class RowShapes:
@@ -45,33 +28,29 @@ class RowShapes:
 
     def __init__(self, sheet: Sheet, layout: Layout) -> None:
         self.grid, self.merged, self.layout = sheet.rows, sheet.merged, layout
-        self.labels = self._columns(Role.TASK) + self._columns(Role.NUMBER)
-        self.times = self._columns(Role.STANDARD) + self._columns(Role.WORKER)
-        self.times = self.times or self._columns(Role.READING, Role.UNSURE)
-        self.links = self._columns(Role.PREDECESSORS, Role.SUCCESSORS)
-        read = [*self.labels, *self.times, *self.links, *self._columns(Role.NOTE)]
-        first = layout.header + 1 + has_units_row(self.grid, layout.header)
+        width = len(self.grid[0]) if self.grid else 0
+        columns = replace(layout, roles=layout.roles[:width]).columns
+        self.labels = columns(Role.TASK) + columns(Role.NUMBER)
+        self.times = columns(Role.STANDARD) + columns(Role.WORKER)
+        self.times = self.times or columns(Role.READING, Role.UNSURE)
+        self.links = columns(*LIST_ROLES)
+        read = [*self.labels, *self.times, *self.links, *columns(Role.NOTE)]
         self.filled = [
             row
-            for row in range(first, len(self.grid))
+            for row in rows_under(self.grid, layout.header)
             if any(tidy(self.grid[row][c]) and (row, c) not in self.merged for c in read)
         ]
-
+        self._filled = set(self.filled)
         self.other_tables = self._other_tables()
 
     def _other_tables(self) -> set[int]:
         """The rows from an empty one and other known headings to the next empty one."""
         found: set[int] = set()
         for row in self.filled[1:]:
-            if not self.is_gap(row - 1):
-                found |= {row} if row - 1 in found else set()
-            elif are_headings(self.grid[row]) and not self.repeats_headings(row):
+            is_new = self.is_gap(row - 1) and are_headings(self.grid[row])
+            if row - 1 in found or (is_new and not self.repeats_headings(row)):
                 found.add(row)
         return found
-
-    def _columns(self, *roles: Role) -> list[int]:
-        width = len(self.grid[0]) if self.grid else 0
-        return [column for column in self.layout.columns(*roles) if column < width]
 
     def label(self, row: int) -> str:
         """What the row calls itself. A total often says so outside the column of names."""
@@ -98,7 +77,7 @@ class RowShapes:
         if header < 0 or any(is_marked(cells[c]) for c in self.labels):
             return False
         return any(
-            all(tidy(cells[c]).casefold() == tidy(above[c]).casefold() for c in columns)
+            all(folded(cells[c]) == folded(above[c]) for c in columns)
             and any(cells[c] != "" for c in columns)
             for above in self.grid[max(0, header - 1) : header + 1]
         )
@@ -118,38 +97,20 @@ class RowShapes:
         return row not in self._filled and not any((row, c) in self.merged for c in self.labels)
 
     @cached_property
-    def _filled(self) -> set[int]:
-        return set(self.filled)
-
-    @cached_property
     def usual(self) -> dict[int, Shape]:
         """The columns that nearly all of the first tasks fill, and what they put there."""
         rows: list[int] = []
         for row in filter(self.is_timed, self.filled[:_ROWS_SAMPLED]):
-            if row in self.other_tables:
-                break
-            if (
-                len(rows) > 3
-                and any(map(self.is_gap, range(rows[-1] + 1, row)))
-                and not self._starts_long_run(row)
-            ):
+            is_after_gap = len(rows) > 3 and any(map(self.is_gap, range(rows[-1] + 1, row)))
+            is_short_run = any(map(self.is_gap, range(row, row + 8)))  # a block under the table
+            if row in self.other_tables or (is_after_gap and is_short_run):
                 break
             rows.append(row)
         if len(rows) < 3:
             return {}
         rows = rows[1:-1] if len(rows) > 5 else rows  # totals stand at the ends
-        skipped = {*self.links, *self.times}
-        usual: dict[int, Shape] = {}
-        for column in [c for c in range(len(self.grid[0])) if c not in skipped][:_COLUMNS_SAMPLED]:
-            shapes = Counter(shape_of(self.grid[row][column]) for row in rows)
-            [(shape, count)] = shapes.most_common(1)
-            if shape != Shape.EMPTY and count >= _USUALLY * len(rows):
-                usual[column] = shape
-        return usual
-
-    def _starts_long_run(self, row: int) -> bool:
-        """Whether the rows from here on are too many to be a block under the table."""
-        return not any(map(self.is_gap, range(row, row + 8)))
+        columns = [c for c in range(len(self.grid[0])) if c not in self.links + self.times]
+        return usual_shapes([self.grid[row] for row in rows], columns[:_COLUMNS_SAMPLED])
 
     @cached_property
     def keys(self) -> list[int]:
@@ -174,12 +135,8 @@ class RowShapes:
         words = [c for c in self.details if self.usual[c] != Shape.FIGURE]
         lacks_words = bool(words) and all(shapes[c] in (Shape.EMPTY, Shape.FIGURE) for c in words)
         is_bare = 2 * list(shapes.values()).count(Shape.EMPTY) > len(shapes)
-        return (
-            self.lacks_key(row)
-            or not self.has_name(row)
-            or is_bare
-            or (lacks_words and not self.keys)
-        )
+        lacks_label = self.lacks_key(row) or not self.has_name(row)
+        return lacks_label or is_bare or (lacks_words and not self.keys)
 
     def is_certain(self, row: int) -> bool:
         """Whether the user vouches for it, or a link ties it to the other tasks."""
@@ -191,9 +148,8 @@ class RowShapes:
         rows = [r for r in self.filled if any(self.grid[r][c] != "" for c in self.labels)]
         rows = [row for row in rows if not (row in self.other_tables or self.is_banner(row))]
         rows = [row for row in rows if self.is_timed(row) or not self.lacks_key(row)]
-        linked = set()
+        finder, linked = TaskFinder([], *(self._labels_in(c, rows) for c in self.labels)), set()
         for column in self.links:
-            finder = TaskFinder([], *(self._labels_in(c, rows) for c in self.labels))
             cells = [self.grid[row][column] for row in rows]
             for other, task in read_links(cells, finder, [""] * len(rows)).arcs:
                 if other != task and self._may_link(rows[task], column):
@@ -210,11 +166,10 @@ class RowShapes:
         """A number in a block under the table, or a list of links there, only looks the same."""
         if is_figure(self.grid[row][column]):
             return not self.is_odd(row) and self.is_timed(row)
-        return self.is_timed(row) or not self._is_past_table(row)
-
-    def _is_past_table(self, row: int) -> bool:
+        if self.is_timed(row):
+            return True
         start = next((r for r in range(row, self.filled[0], -1) if self.is_gap(r - 1)), None)
-        return start is not None and not any(map(self.is_timed, range(start, row)))
+        return start is None or any(map(self.is_timed, range(start, row)))
 
 
 def _is_time_or_slip(cell: Cell) -> bool:

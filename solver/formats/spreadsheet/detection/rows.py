@@ -10,9 +10,9 @@ from itertools import pairwise
 from math import isclose
 
 from solver.formats.spreadsheet.cells import Sheet, vocabulary
-from solver.formats.spreadsheet.cells.headings import is_known, is_setting, is_total
-from solver.formats.spreadsheet.cells.times import amount
-from solver.formats.spreadsheet.cells.words import has, plain, tidy
+from solver.formats.spreadsheet.cells.headings import are_known, is_setting, is_total
+from solver.formats.spreadsheet.cells.shapes import amount
+from solver.formats.spreadsheet.cells.words import has, plain, says, tidy
 from solver.formats.spreadsheet.detection.row_shapes import RowShapes
 from solver.formats.spreadsheet.layout import Layout
 from solver.text import tr_later
@@ -79,9 +79,8 @@ class _Sorter:
         label = self.shapes.label(row)
         words = plain(label)
         if has(words, vocabulary.TOTAL):
-            is_section_total = bool(words) and words[0].startswith(("sub", "sous", "zwischen"))
-            return is_total(label) or is_section_total or self.shapes.is_odd(row)
-        return has(words, vocabulary.MEAN) and is_known(words) and not self.shapes.has_key(row)
+            return is_total(label) or _is_subtotal(label) or self.shapes.is_odd(row)
+        return has(words, vocabulary.MEAN) and are_known(words) and not self.shapes.has_key(row)
 
     def _outline_titles(self) -> list[int]:
         """Row 2 over 2.1 and 2.2, with their sum or no time at all."""
@@ -92,12 +91,10 @@ class _Sorter:
                 if label and following.startswith(f"{label}."):
                     parts = zip(self.rows[at + 1 :], labels[at + 1 :], strict=True)
                     rows = [row for row, part in parts if part.rpartition(".")[0] == label]
-                    own, *others = (
-                        self._figures(r, shapes.times[:1]) for r in (self.rows[at], *rows)
-                    )
-                    titles += [self.rows[at]] * (
-                        not any(own) or (len(rows) > 1 and _agree(own, _added(others), True))
-                    )
+                    own = self._figures(self.rows[at], shapes.times[:1])
+                    total = _added(self._figures(row, shapes.times[:1]) for row in rows)
+                    if not any(own) or (len(rows) > 1 and _agree(own, total, roughly=True)):
+                        titles.append(self.rows[at])
         return titles
 
     def _runs(self) -> list[list[int]]:
@@ -122,13 +119,9 @@ class _Sorter:
                 is_past_table |= any(map(shapes.is_timed, run))
             elif self._goes_on(run):
                 kept.append(run)
-            elif (
-                is_past_table
-                or self._follows_the_total(kept, run)
-                or any(map(self._is_setting, run))
-            ):
+            elif is_past_table or self._follows_total(kept, run) or any(map(self._is_setting, run)):
                 self._leave_out(run, Why.BLOCK)
-            elif self._is_section(kept, run, runs[-1]):
+            elif self._is_section(kept, run):
                 kept.append(run)
             else:
                 self._doubt(filter(shapes.is_timed, run))
@@ -175,18 +168,18 @@ class _Sorter:
             for row in run[:2]
         )
 
-    def _is_section(self, kept: list[list[int]], run: list[int], last: list[int]) -> bool:
+    def _is_section(self, kept: list[list[int]], run: list[int]) -> bool:
         """Whether gaps, titles or subtotals divide the table itself."""
         has_titles = not self.shapes.is_timed(run[0]) and not self.shapes.is_timed(kept[0][0])
         has_subtotal = self.left_out.get(run[-1] + 1) == Why.TOTAL
         is_spaced = all(len(earlier) == 1 for earlier in kept)
         return has_titles or has_subtotal or is_spaced or len(run) >= min(map(len, kept)) > 2
 
-    def _follows_the_total(self, kept: list[list[int]], run: list[int]) -> bool:
+    def _follows_total(self, kept: list[list[int]], run: list[int]) -> bool:
         totals = [row for row, why in self.left_out.items() if why == Why.TOTAL]
         if not totals or not kept[-1][-1] < max(totals) < run[0]:
             return False
-        is_subtotal = plain(self.shapes.label(max(totals)))[0].startswith(("sub", "sous", "zwi"))
+        is_subtotal = _is_subtotal(self.shapes.label(max(totals)))
         return not is_subtotal and 2 * len(run) <= sum(map(len, kept))
 
     def _leave_out_untimed(self) -> None:
@@ -205,11 +198,8 @@ class _Sorter:
             if shapes.has_key(row) or shapes.has_words_for_times(row):
                 return not shapes.has_name(row) or (shapes.is_odd(row) and row > timed[-1])
             is_title = (label.isupper() and not is_shouted) or label[:1] == "*" or label[-1:] == ":"
-            is_sentence = row > timed[-1] and (
-                ":" in label
-                or len(label.split()) > 5
-                or (label.islower() and not shapes.label(timed[0]).islower())
-            )
+            is_lower = label.islower() and not shapes.label(timed[0]).islower()
+            is_sentence = row > timed[-1] and (":" in label or len(label.split()) > 5 or is_lower)
             is_section = has_sections and row + 1 in timed and row - 1 not in untimed
             return shapes.is_odd(row) or is_title or is_sentence or is_section
 
@@ -244,10 +234,9 @@ class _Sorter:
         for row in filter(shapes.is_timed, self.rows):
             is_at_an_end = row in (self.rows[0], self.rows[-1])
             is_unnumbered = any(shapes.grid[row][column] == "" for column in shapes.keys)
-            is_stray = (
-                (is_at_an_end or is_unnumbered) and shapes.lacks_key(row) and shapes.has_name(row)
-            )
-            if is_stray or has(plain(shapes.label(row))[:1], vocabulary.TOTAL):
+            is_stray = (is_at_an_end or is_unnumbered) and shapes.lacks_key(row)
+            says_total = has(plain(shapes.label(row))[:1], vocabulary.TOTAL)
+            if says_total or (is_stray and shapes.has_name(row)):
                 self._doubt([row] * (not shapes.has_key(row)))
 
     def _leave_out_grand_total(self, times: dict[int, list[float]]) -> None:
@@ -273,10 +262,10 @@ class _Sorter:
         running, count = [0.0] * len(times[rows[0]]), 0
         for row in rows:
             is_near = count > (len(rows) < 6) and _agree(times[row], running, roughly=True)
-            is_sum = is_near and (
-                self._is_suspect(row) or (count > 1 and _agree(times[row], running))
-            )
-            if is_sum and not self.shapes.is_certain(row):
+            is_exact = is_near and count > 1 and _agree(times[row], running)
+            if (is_exact or (is_near and self._is_suspect(row))) and not self.shapes.is_certain(
+                row
+            ):
                 found.append(row)
                 running, count = [0.0] * len(running), 0
             else:
@@ -285,8 +274,12 @@ class _Sorter:
         return [row for row in found if is_pattern or self._is_suspect(row)]
 
     def _is_suspect(self, row: int) -> bool:
-        says_total = has(plain(self.shapes.label(row)), vocabulary.TOTAL)
+        says_total = says(self.shapes.label(row), vocabulary.TOTAL)
         return says_total or (self.shapes.is_odd(row) and not self.shapes.has_key(row))
+
+
+def _is_subtotal(label: str) -> bool:
+    return " ".join(plain(label)).startswith(("sub", "sous", "zwischen"))
 
 
 def _added(rows: Iterable[Sequence[float]]) -> list[float]:

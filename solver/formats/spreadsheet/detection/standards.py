@@ -2,18 +2,20 @@
 
 from collections.abc import Callable, Sequence
 from math import isclose
+from typing import TypeVar
 
 from solver.formats.spreadsheet.cells.headings import USUAL, Kind
 from solver.formats.spreadsheet.detection.profile import Profile
 
+_Item = TypeVar("_Item")
 _MOST_COMPARED = 12
 
 
 def best_headed(times: Sequence[Profile], least_fit: int) -> list[Profile]:
     """Those whose heading fits best, among the ones that differ from task to task."""
     fitting = [p for p in times if p.fit >= least_fit and (p.numbers or p.fit >= USUAL)]
-    fitting = _preferring(fitting, lambda p: not _is_by_product(p, times))
-    fitting = _preferring(fitting, lambda p: not p.is_hidden)
+    fitting = preferring(fitting, lambda p: not _is_by_product(p, times))
+    fitting = preferring(fitting, lambda p: not p.is_hidden)
     best = _without_other_units([p for p in fitting if p.fit == max(o.fit for o in fitting)])
     if len(best) == 1 and best[0].decimals > 4:  # worked out from another, which is exact
         twins = [p for p in fitting if p.is_in_another_unit_than(best[0])]
@@ -27,8 +29,8 @@ def possible_times(unknown: Sequence[Profile]) -> list[Profile]:
     if len(unknown) == 1:
         return list(unknown)
     times = [p for p in unknown if not (p.is_counter or p.is_constant)]
-    times = _preferring(times, lambda p: bool(p.heading.text))
-    times = _preferring(times, lambda p: p.is_open or p.kind == Kind.TIME)
+    times = preferring(times, lambda p: bool(p.heading.text))
+    times = preferring(times, lambda p: p.is_open or p.kind == Kind.TIME)
     if len(times) > _MOST_COMPARED:
         return times
     backed = [p for p in times if any(_bears_out(other, p) for other in unknown if other is not p)]
@@ -51,11 +53,8 @@ def _bears_out(profile: Profile, times: Profile) -> bool:
         isclose(profile.middle * times.middle, hour, rel_tol=0.1) for hour in (60, 3600)
     )
     is_converted = profile.is_in_another_unit_than(times)
-    return (
-        is_converted
-        or profile.is_running_total_of(times)
-        or (is_hourly and _is_target_for(profile, times))
-    )
+    is_added_up = profile.is_running_total_of(times)
+    return is_converted or is_added_up or (is_hourly and _is_target_for(profile, times))
 
 
 def is_derived(profile: Profile, times: Sequence[Profile]) -> bool:
@@ -83,8 +82,9 @@ def _is_target_for(profile: Profile, times: Profile) -> bool:
     return is_pieces or (profile.is_whole >= times.is_whole and not times.is_rate_of(profile))
 
 
-def _preferring(profiles: list[Profile], test: Callable[[Profile], bool]) -> list[Profile]:
-    return list(filter(test, profiles)) or profiles
+def preferring(items: list[_Item], test: Callable[[_Item], bool]) -> list[_Item]:
+    """Those that pass the test, if any does."""
+    return list(filter(test, items)) or items
 
 
 def _without_other_units(profiles: list[Profile]) -> list[Profile]:

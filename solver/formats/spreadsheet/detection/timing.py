@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 
 from solver.formats.spreadsheet.cells import vocabulary
 from solver.formats.spreadsheet.cells.headings import USUAL, VAGUE, Kind, meaning
-from solver.formats.spreadsheet.cells.words import has, plain
+from solver.formats.spreadsheet.cells.words import says
 from solver.formats.spreadsheet.detection.naming import is_letter_n
 from solver.formats.spreadsheet.detection.profile import (
     Profile,
@@ -21,6 +21,7 @@ from solver.formats.spreadsheet.detection.standards import best_headed, is_deriv
 from solver.formats.spreadsheet.detection.workers import (
     Crew,
     is_name,
+    is_own_crew,
     largest_series,
     may_be_readings,
     named_workers,
@@ -31,16 +32,9 @@ from solver.formats.spreadsheet.layout import Doubt, Hints
 from solver.formats.spreadsheet.roles import Role
 
 
-def time_columns(
-    profiles: Sequence[Profile], hints: Hints, is_familiar: bool
-) -> tuple[dict[int, Role], list[Doubt]]:
+class TimeColumns:
     """`is_familiar`: the sheet's language is known, so an unknown heading is likely a name."""
-    judge = _Judge(profiles, hints, is_familiar)
-    judge.decide()
-    return judge.roles, judge.doubts
 
-
-class _Judge:
     def __init__(self, profiles: Sequence[Profile], hints: Hints, is_familiar: bool) -> None:
         self.all, self.hints, self.is_familiar = profiles, hints, is_familiar
         self.roles: dict[int, Role] = {}
@@ -53,9 +47,14 @@ class _Judge:
         self.unknown = [p for p in self.numeric if p not in self.readings and self._is_unknown(p)]
         self.headed = [p for p in self.numeric if p.kind == Kind.TIME and p not in self.unknown]
 
-    def decide(self) -> None:
+    def decide(self, is_own_layout: bool) -> None:
+        """`is_own_layout`: the table begins with the headings "Task" and "Predecessors"."""
         if not any(p.is_numeric for p in self.all):
             self._give(filter(_may_be_unfilled_worker, self.free), Role.WORKER)
+            return
+        may_be_crew = is_own_layout and not (self.hints.identical or self._given(Role.STANDARD))
+        if may_be_crew and is_own_crew(self.free, self.named):
+            self._give(self.free, Role.WORKER)
             return
         standards = self._given(Role.STANDARD) or best_headed(self.headed, USUAL)
         if not standards and self._takes_spread_times():
@@ -93,9 +92,7 @@ class _Judge:
             return profile.fit == VAGUE and is_one_of_many
         if is_letter_n(profile, self.all) or (profile.says_cannot and profile.numbers):
             return True
-        group = meaning(profile.heading.group)
-        is_counted = group.kind == Kind.OTHER and group.is_sure
-        return not is_counted and (profile.is_open or not profile.is_sure)
+        return profile.is_unknown and not profile.is_in_other_group
 
     def _takes_spread_times(self) -> bool:
         """A yamazumi table has a column for each station, and each task's time in one of them."""
@@ -122,11 +119,8 @@ class _Judge:
         known = self._given(Role.WORKER) + self.named + able
         series = largest_series(self.unknown)
         is_study = may_be_readings(series) and not set(series) & set(known)
-        is_study &= (
-            bool(standards or self._means_of(series))
-            or not self.is_familiar
-            or (series[:1] != [] and series[0].words[0] == "t")
-        )
+        if is_study and self.is_familiar:
+            is_study = bool(standards or self._means_of(series)) or series[0].words[0] == "t"
         if len(series) > 1 and not is_study:
             known += [profile for profile in series if profile not in known]
         if self.is_familiar and not (standards or is_study or self.hints.identical):
@@ -146,12 +140,10 @@ class _Judge:
         return [p for p in others if len(series) > 2 and is_mean(p, series)]
 
     def _with_workers(self, workers: list[Profile], standards: list[Profile]) -> None:
-        crew = Crew(workers, standards, self.is_familiar)
         others = [p for p in self.unknown if p not in workers]
-        verdicts = crew.verdicts(others)
+        verdicts = Crew(workers, standards, self.is_familiar).verdicts(others)
         self._give(workers + [p for p in others if verdicts[p] == Role.WORKER], Role.WORKER)
-        unclear = [p for p in others if verdicts[p] == Role.UNSURE]
-        self._doubt(unclear, Role.WORKER, Role.IGNORE)
+        self._doubt([p for p in others if verdicts[p] == Role.UNSURE], Role.WORKER, Role.IGNORE)
 
     def _beside_standard(self, standard: Profile) -> None:
         self._give(filter(self._spills, self.unknown), Role.WORKER)
@@ -196,7 +188,7 @@ class _Judge:
 
 
 def _is_reading(profile: Profile) -> bool:
-    is_grouped = has(plain(profile.heading.group), vocabulary.READING)
+    is_grouped = says(profile.heading.group, vocabulary.READING)
     return profile.kind == Kind.READING or (is_grouped and profile.kind == Kind.LABEL)
 
 

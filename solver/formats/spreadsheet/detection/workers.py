@@ -1,15 +1,16 @@
 """The evidence that a column is a worker's: a name, a series, or times like the other workers'."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from solver.formats.spreadsheet.cells import vocabulary
 from solver.formats.spreadsheet.cells.given_names import NAMES_OR_HEADINGS
-from solver.formats.spreadsheet.cells.headings import Kind, is_known, is_label, meaning
-from solver.formats.spreadsheet.cells.words import has, name_in
+from solver.formats.spreadsheet.cells.headings import Kind, are_known, is_label, kind_of
+from solver.formats.spreadsheet.cells.words import Words, has, name_in
 from solver.formats.spreadsheet.detection.profile import (
     Profile,
     agreement,
+    by_row,
     follows,
     is_in_scale,
     is_mean,
@@ -18,6 +19,7 @@ from solver.formats.spreadsheet.detection.profile import (
 from solver.formats.spreadsheet.detection.standards import is_derived
 from solver.formats.spreadsheet.roles import Role
 
+_EXTREMES: dict[Words, Callable[[list[float]], float]] = {("min",): min, ("max",): max}
 _NO_WORKER = 20  # times as long as the others
 _WIDELY = 12
 _ENOUGH = 5  # rows to show a habit
@@ -27,14 +29,10 @@ def named_workers(profiles: Sequence[Profile], names: Sequence[str]) -> list[Pro
     known = {name.casefold() for name in names}
 
     def is_named(profile: Profile) -> bool:
-        group = meaning(profile.heading.group)
-        if not (profile.is_numeric or profile.numbers or len(profile.filled) == 1):
+        has_times = profile.is_numeric or profile.numbers or len(profile.filled) == 1
+        if not has_times or profile.is_in_other_group:
             return False
-        if group.kind == Kind.OTHER and group.is_sure:  # "Manpower" over "Operator 1"
-            return False
-        is_under_title = (
-            group.kind == Kind.PERSON and profile.is_open and profile.heading.text != ""
-        )
+        is_under_title = kind_of(profile.heading.group) == Kind.PERSON and profile.is_open
         is_listed = name_in(profile.heading.text).casefold() in known
         return profile.kind == Kind.WORKER or is_listed or is_under_title
 
@@ -44,22 +42,27 @@ def named_workers(profiles: Sequence[Profile], names: Sequence[str]) -> list[Pro
 
 def _namesakes(profiles: Sequence[Profile], workers: Sequence[Profile]) -> list[Profile]:
     """Sam and Max are people beside other people, unless Max has the largest of their times."""
-    found = [p for p in profiles if p.heading.text.istitle() and p.words[0] in NAMES_OR_HEADINGS]
-    found = [p for p in found if len(p.words) == 1]
-    if {("min",), ("max",)} <= {p.words for p in found}:
-        found = [p for p in found if p.words not in (("min",), ("max",))]
+    found = [p for p in profiles if p.heading.text in NAMES_OR_HEADINGS]
     others = workers or [p for p in profiles if p.is_open and p.heading.text and not p.is_counter]
+    found = [p for p in found if not _is_statistic(p, [*others, *found])]
     if not others:
         return [p for p in found if p.says_cannot]
-    rows = [[n for n in row if n] for row in zip(*(p.series for p in others), strict=True)]
-    extremes = [[pick(row, default=None) for row in rows] for pick in (min, max)]
-    found = [p for p in found if workers or p.words != ("sam",) or is_in_scale(p, typical(others))]
-    return [p for p in found if len(others) == 1 or len(rows) < _ENOUGH or p.series not in extremes]
+    return [p for p in found if workers or p.words != ("sam",) or is_in_scale(p, typical(others))]
+
+
+def _is_statistic(profile: Profile, profiles: Sequence[Profile]) -> bool:
+    """Min beside Max, or either with the least or the most of the others' times."""
+    others = [p for p in profiles if p.words not in _EXTREMES]
+    if (pick := _EXTREMES.get(profile.words)) is None:
+        return False
+    is_telling = len(others) > 1 and len(profile.sample) >= _ENOUGH
+    is_one_of_two = _EXTREMES.keys() <= {p.words for p in profiles}
+    return is_one_of_two or (is_telling and profile.series == by_row(others, pick))
 
 
 def is_name(profile: Profile) -> bool:
     """Whether no word of its heading is known as anything else."""
-    is_word = (len(word) > 1 and word.isalpha() and is_known((word,)) for word in profile.words)
+    is_word = (len(word) > 1 and word.isalpha() and are_known([word]) for word in profile.words)
     return profile.kind == Kind.UNKNOWN and not any(is_word)
 
 
@@ -76,24 +79,49 @@ def may_be_readings(series: Sequence[Profile]) -> bool:
     return len(series) > 1 and is_numbered
 
 
+def is_own_crew(profiles: Sequence[Profile], named: Sequence[Profile]) -> bool:
+    """Whether all are workers, as in our own layout: names, and too few rows to tell otherwise."""
+    others = [p for p in profiles if p not in named]
+    if not all(_may_be_name(p) and (p.is_numeric or not p.filled) for p in others):
+        return False
+    if any(_is_statistic(profile, profiles) for profile in others):
+        return False
+    telling = [profile for profile in others if len(profile.numbers) >= _ENOUGH]
+    return len(profiles) == 1 or _are_people(telling, profiles, named)
+
+
+def _may_be_name(profile: Profile) -> bool:
+    text, words = profile.heading.text, profile.words
+    if profile.kind == Kind.LABEL:
+        return words[0] != "t"  # for "time"
+    is_particle = len(words) == 1 and text.istitle() and has(words, vocabulary.FILLER)  # "Al"
+    is_namesake = text.title() in NAMES_OR_HEADINGS and text != "SAM" and not text.islower()
+    return profile.kind == Kind.WORKER or is_name(profile) or is_particle or is_namesake
+
+
 def plain_crew(profiles: Sequence[Profile], known: Sequence[Profile]) -> list[Profile]:
-    """In a sheet with no clutter, as in our own layout, people may differ widely."""
+    """In a sheet with no clutter, people may differ widely."""
     others = [p for p in profiles if p not in known]
-    is_numbered = [p.words for p in profiles] == [("1",)]
     is_plain = all(p.is_numeric and (is_name(p) or p.kind == Kind.LABEL) for p in others)
-    if not is_plain or not all(p.heading.text for p in others) or len(profiles) < 2 - is_numbered:
-        return []
+    is_crew = len(profiles) > 1 or [p.words for p in profiles] == [("1",)]
+    return others if is_plain and is_crew and _are_people(others, profiles, known) else []
+
+
+def _are_people(
+    doubted: Sequence[Profile], profiles: Sequence[Profile], known: Sequence[Profile]
+) -> bool:
+    """Whether none of the doubted columns counts, follows from others, or is unlike them."""
     crew = Crew(list(known or profiles), [], is_familiar=True)
-    for profile in others:
+    for profile in doubted:
         rest = [p for p in profiles if p is not profile]
         is_other = profile.is_counter or is_derived(profile, rest) or crew.is_unrelated(profile)
-        is_long = len(profile.numbers) >= _ENOUGH
-        is_cost = is_long and any(profile.ratio_to(p) not in (None, 1) for p in rest[:9])
-        if is_other or is_cost or not is_in_scale(profile, crew.usual, _WIDELY):
-            return []
-        if is_long and len(rest) > 1 and not _is_written_like(profile, rest):
-            return []
-    return others
+        if is_other or not is_in_scale(profile, crew.usual, _WIDELY):
+            return False
+        if len(profile.numbers) >= _ENOUGH:
+            is_cost = any(profile.ratio_to(p) not in (None, 1) for p in rest[:9])
+            if is_cost or (len(rest) > 1 and not _is_written_like(profile, rest)):
+                return False
+    return True
 
 
 def unnamed_crew(profiles: Sequence[Profile], standards: Sequence[Profile]) -> list[Profile]:
@@ -124,11 +152,9 @@ def _are_alike(profile: Profile, others: Sequence[Profile]) -> bool:
 def _is_written_like(profile: Profile, others: Sequence[Profile]) -> bool:
     """With their number of decimals, and not rising from row to row."""
     styles = {other.decimals for other in others[:9]}
-    is_telling = len(profile.numbers) >= _ENOUGH and len(styles) == 1
-    is_odd_one = (
-        is_telling and profile.decimals not in styles and (len(others) > 1 or profile.decimals > 1)
-    )
-    return not is_odd_one and not (profile.is_rising and len(profile.numbers) >= _ENOUGH)
+    is_telling = len(styles) == 1 and (len(others) > 1 or profile.decimals > 1)
+    is_odd_one = is_telling and profile.decimals not in styles
+    return len(profile.numbers) < _ENOUGH or not (is_odd_one or profile.is_rising)
 
 
 def _are_multiples(profiles: Sequence[Profile], of: Sequence[Profile]) -> bool:
@@ -167,27 +193,20 @@ class Crew:
             return Role.WORKER if is_among and is_telling else Role.IGNORE
         if not profile.numbers:
             return Role.WORKER if profile.says_cannot and self.is_familiar else Role.IGNORE
-        is_average = (
-            len(self.workers) > 1 and len(profile.numbers) > 3 and is_mean(profile, self.workers)
-        )
+        may_be_average = len(self.workers) > 1 and len(profile.numbers) > 3
+        is_average = may_be_average and is_mean(profile, self.workers)
         if profile.is_counter or is_average or is_derived(profile, self.standards or self.timed):
             return Role.IGNORE
         if is_in_scale(profile, self.usual):
             return None
         is_grade = profile.is_graded and not (self.is_familiar and is_name(profile))
-        is_possible = is_in_scale(profile, self.usual, _NO_WORKER) and not is_grade
-        return (
-            Role.UNSURE if is_possible and profile.is_open and not self.are_titled else Role.IGNORE
-        )
+        is_possible = is_in_scale(profile, self.usual, _NO_WORKER) and profile.is_open
+        return Role.UNSURE if is_possible and not (is_grade or self.are_titled) else Role.IGNORE
 
     def _by_likeness(self, profile: Profile, is_inside: bool, is_beside: bool) -> Role:
         if self.are_titled and not is_inside:
-            is_other = not self.is_familiar or not follows(profile, self.usual)
-            return (
-                Role.IGNORE
-                if (is_other and not is_name(profile)) or not self.is_familiar
-                else Role.UNSURE
-            )
+            is_possible = self.is_familiar and (is_name(profile) or follows(profile, self.usual))
+            return Role.UNSURE if is_possible else Role.IGNORE
         if not profile.is_open or profile.is_constant or self.is_unrelated(profile):
             return Role.UNSURE
         if is_inside:

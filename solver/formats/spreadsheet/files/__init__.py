@@ -1,4 +1,4 @@
-"""Open a workbook of any kind, and say so plainly when it is damaged."""
+"""Bytes to cells and back. Here: opening any workbook, and saying plainly when it is damaged."""
 
 import lzma
 import zipfile

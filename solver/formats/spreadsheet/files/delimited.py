@@ -8,18 +8,12 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 from itertools import chain, islice
+from typing import NamedTuple
 
-from solver.formats.spreadsheet.cells import (
-    MAX_ROWS,
-    Book,
-    Cell,
-    Rows,
-    SheetBuilder,
-    cell_text,
-    size_error,
-)
-from solver.formats.spreadsheet.cells.headings import Kind, meaning
+from solver.formats.spreadsheet.cells import MAX_ROWS, Book, Rows, cell_text, size_error
+from solver.formats.spreadsheet.cells.headings import OPEN_KINDS, Kind, meaning
 from solver.formats.spreadsheet.cells.words import defused
+from solver.formats.spreadsheet.files.builder import SheetBuilder
 from solver.formats.spreadsheet.files.spaced import spaced_rows
 from solver.model.errors import InputError
 from solver.text import tr
@@ -29,7 +23,7 @@ _DECLARATION = re.compile(r'"?sep=(.)"?[,;\t ]*(\r\n|\r|\n)', re.IGNORECASE)
 _FENCE = re.compile(r"^```\w*", re.MULTILINE)
 _MAX_DELIMITERS = 5_000_000
 _LINES_SAMPLED = 60
-_TELLING = frozenset(Kind) - {Kind.UNKNOWN, Kind.LABEL, Kind.EMPTY, Kind.OTHER}
+_TELLING = frozenset(Kind) - {*OPEN_KINDS, Kind.OTHER}
 _END = "\uffff"
 
 
@@ -40,16 +34,14 @@ def parse_delimited(text: str, delimiter: str | None = None) -> Book:
         text = _FENCE.sub("", text)
     if declared := _DECLARATION.match(text):
         text, delimiter = text[declared.end() :], declared[1]
-    is_spaced = False
-    if not delimiter:
-        delimiter = _detect_delimiter(text[:200_000])
-        is_spaced = delimiter == " "
+    is_given, delimiter = bool(delimiter), delimiter or _detect_delimiter(text[:200_000])
     text = text.rstrip(f"{delimiter} \r\n")
     if text.count(delimiter) > _MAX_DELIMITERS or text.count("\n") > 5 * MAX_ROWS:
         raise size_error()
+    rows = spaced_rows(text) if delimiter == " " and not is_given else _rows(text, delimiter)
     builder = SheetBuilder()
-    for index, row in enumerate(spaced_rows(text) if is_spaced else _rows(text, delimiter)):
-        builder.add(index, [cell.strip() for cell in row])
+    for index, row in enumerate(rows):
+        builder.add(index, list(map(str.strip, row)))
         if builder.too_large or index > MAX_ROWS:
             raise size_error()
     return Book((replace(builder.sheet(""), delimiter=delimiter),), delimiter)
@@ -82,34 +74,36 @@ def _detect_delimiter(text: str) -> str:
 
     samples = {delimiter: sample(delimiter) for delimiter in _DELIMITERS}
     best = max(samples, key=lambda delimiter: _merit(samples[delimiter]))
-    rows = samples[best]
+    rows, merit = samples[best], _merit(samples[best])
     is_table = len(rows) > 1 and len({len(row) for row in rows}) == 1 and len(rows[0]) > 1
-    if is_table or _merit(rows)[0] > 1:
+    if is_table or merit.headings:
         return best
     spaced = [row for row in spaced_rows("\n".join(text.split("\n")[:_LINES_SAMPLED])) if any(row)]
     with_numbers = sum(any(cell[:1].isdigit() for cell in row[1:]) for row in spaced)
-    is_better = _merit(spaced)[0] > 1 or _table_rows(spaced) > _table_rows(rows) + len(rows) / 10
+    spaced_merit = _merit(spaced)
+    is_better = spaced_merit.headings or spaced_merit.rows > merit.rows + len(rows) / 10
     return " " if is_better and 2 * with_numbers >= len(spaced) else best
 
 
-def _merit(rows: list[list[str]]) -> tuple[int, int, int]:
+class _Merit(NamedTuple):
+    headings: int  # kinds of known ones in a row
+    rows: int  # that have several cells
+    even_rows: int  # of the commonest length
+
+
+def _merit(rows: list[list[str]]) -> _Merit:
     """One known word may be chance."""
     rows = [row for row in rows if len(row) > 1]
     meanings = (map(meaning, row[:20]) for row in rows)
     known = max((len({m.kind for m in row if m.is_sure} & _TELLING) for row in meanings), default=0)
-    return known * (known > 1), len(rows), max(Counter(map(len, rows)).values(), default=0)
-
-
-def _table_rows(rows: list[list[str]]) -> int:
-    return sum(len(row) > 1 for row in rows)
+    lengths = Counter(map(len, rows))
+    return _Merit(known * (known > 1), len(rows), max(lengths.values(), default=0))
 
 
 def delimited_text(rows: Rows, delimiter: str, decimal_mark: str = ".") -> str:
-    def written(cell: Cell) -> str:
-        if isinstance(cell, str):
-            return defused(cell)
-        return cell_text(cell).replace(".", decimal_mark)
-
     output = io.StringIO()
-    csv.writer(output, delimiter=delimiter).writerows(map(written, row) for row in rows)
+    csv.writer(output, delimiter=delimiter).writerows(
+        [defused(c) if isinstance(c, str) else cell_text(c).replace(".", decimal_mark) for c in row]
+        for row in rows
+    )
     return output.getvalue()

@@ -8,7 +8,6 @@ from functools import lru_cache
 
 from solver.formats.spreadsheet.cells import Cell, Duration, cell_text
 
-UNCALCULATED = "#UNCALCULATED"  # a formula that was saved without its value
 BUILT_IN_FORMATS = {
     **dict.fromkeys([9, 10], "%"),
     **dict.fromkeys([14, 15, 16, 17, 22], "d"),
@@ -16,7 +15,6 @@ BUILT_IN_FORMATS = {
     **dict.fromkeys([19, 21, 45, 46, 47], "s"),
 }
 _LITERALS = re.compile(r'"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general|am/pm')
-_DAY_ZERO = date(1899, 12, 30)
 
 
 def telling_format(code: str) -> str:
@@ -25,12 +23,13 @@ def telling_format(code: str) -> str:
     return code if re.search("[ymdhs%]", code) else ""
 
 
-def formatted(value: float, code: str) -> Cell:
+def formatted(value: float, code: str, is_from_1904: bool) -> Cell:
     if "%" in code:
         return percentage(value)
     if "y" in code or "d" in code or not re.search(r"[hs\[]", code):
+        day_zero = date(1904, 1, 1) if is_from_1904 else date(1899, 12, 30)
         with suppress(OverflowError):
-            return (_DAY_ZERO + timedelta(value)).isoformat()
+            return (day_zero + timedelta(value)).isoformat()
         return "#####"
     return duration(value * 86_400, shows_seconds="s" in code or "h" not in code)
 

@@ -7,26 +7,20 @@ from collections.abc import Mapping, Sequence
 from html import escape
 from xml.etree.ElementTree import Element
 
-from solver.formats.spreadsheet.cells import MAX_ROWS, Area, Cell, Sheet, SheetBuilder, cell_text
+from solver.formats.spreadsheet.cells import MAX_ROWS, UNCALCULATED, Area, Cell, Sheet, cell_text
 from solver.formats.spreadsheet.files.archive import Archive, attributes, local_name
-from solver.formats.spreadsheet.files.number_formats import (
-    UNCALCULATED,
-    duration,
-    number,
-    percentage,
-)
+from solver.formats.spreadsheet.files.builder import MAX_COLUMNS, SheetBuilder
+from solver.formats.spreadsheet.files.number_formats import duration, number, percentage
 
 _NAMESPACE = "urn:oasis:names:tc:opendocument:xmlns:{}:1.0"
 _MEDIA_TYPE = "application/vnd.oasis.opendocument.spreadsheet"
 _DURATION = re.compile(r"P(?:(\d+)D)?T(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?")
 _SPACES = {"s": " ", "tab": " ", "line-break": "\n"}
-_MAX_COLUMNS = 16_384
 
 
 def read_ods(archive: Archive) -> list[Sheet]:
     sheets, hidden_styles = [], set()
     builder, row, column = SheetBuilder(), 0, 0
-    merges: list[Area] = []
     for element in archive.elements("content.xml", "style", "table", "table-column", "table-row"):
         name, details = local_name(element.tag), attributes(element)
         is_hidden = details.get("visibility", "visible") != "visible"
@@ -34,18 +28,15 @@ def read_ods(archive: Archive) -> list[Sheet]:
             if any(attributes(part).get("display") == "false" for part in element):
                 hidden_styles.add(details.get("name"))
         elif name == "table":
-            for area in merges:
-                builder.merge(area)
             is_hidden = details.get("style-name", "") in hidden_styles
             sheets.append(builder.sheet(details.get("name", ""), is_hidden))
-            builder, row, column, merges = SheetBuilder(), 0, 0, []
+            builder, row, column = SheetBuilder(), 0, 0
         elif name == "table-column":
             end = column + max(1, int(details.get("number-columns-repeated", 1)))
-            builder.hidden_columns.update(range(column, min(end, _MAX_COLUMNS) * is_hidden))
+            builder.hidden_columns.update(range(column, min(end, MAX_COLUMNS) * is_hidden))
             column = end
         elif not builder.too_large:
-            cells, spans = _row(element)
-            merges += [Area(range(row, row + h), range(at, at + w)) for at, h, w in spans]
+            cells = _row(element, row, builder.merges)
             end = row + max(1, int(details.get("number-rows-repeated", 1)))
             builder.hidden_rows.update(range(row, min(end, MAX_ROWS) * is_hidden))
             while cells and row < end and not builder.too_large:
@@ -56,24 +47,21 @@ def read_ods(archive: Archive) -> list[Sheet]:
     return sheets
 
 
-def _row(row: Element) -> tuple[list[Cell], list[tuple[int, int, int]]]:
-    """The cells, and the column, height and width of the merged ones."""
+def _row(row: Element, index: int, merges: list[Area]) -> list[Cell]:
+    """Adds to `merges`."""
     cells: list[Cell] = []
-    spans = []
     column = 0
     for element in row:
         details = attributes(element)
-        end = min(column + int(details.get("number-columns-repeated", 1)), _MAX_COLUMNS)
+        end = min(column + int(details.get("number-columns-repeated", 1)), MAX_COLUMNS)
         if (cell := _cell(element, details)) != "":
-            if column > len(cells):
-                cells += [""] * (column - len(cells))
-            cells += [cell] * (end - column)
-            height = details.get("number-rows-spanned")
-            width = details.get("number-columns-spanned")
-            if height or width:
-                spans.append((column, int(height or 1), int(width or 1)))
+            cells += [""] * (column - len(cells)) + [cell] * (end - column)
+            if "number-rows-spanned" in details or "number-columns-spanned" in details:
+                bottom = index + int(details.get("number-rows-spanned", 1))
+                right = column + int(details.get("number-columns-spanned", 1))
+                merges.append(Area(range(index, bottom), range(column, right)))
         column = end
-    return cells, spans
+    return cells
 
 
 def _cell(element: Element, details: Mapping[str, str]) -> Cell:

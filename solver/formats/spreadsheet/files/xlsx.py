@@ -6,14 +6,15 @@ here means "cannot", or would load the whole of an oversized sheet before we cou
 
 import posixpath
 import re
+from dataclasses import dataclass
 from functools import lru_cache
 from xml.etree.ElementTree import Element
 
-from solver.formats.spreadsheet.cells import Area, Cell, Place, Sheet, SheetBuilder, column_index
+from solver.formats.spreadsheet.cells import UNCALCULATED, Area, Cell, Place, Sheet, column_index
 from solver.formats.spreadsheet.files.archive import Archive, attributes, local_name
+from solver.formats.spreadsheet.files.builder import MAX_COLUMNS, SheetBuilder
 from solver.formats.spreadsheet.files.number_formats import (
     BUILT_IN_FORMATS,
-    UNCALCULATED,
     formatted,
     number,
     telling_format,
@@ -21,16 +22,21 @@ from solver.formats.spreadsheet.files.number_formats import (
 
 _ESCAPE = re.compile(r"_x(00[0-9A-Fa-f]{2})_")
 _TRUE = ("1", "true")
-_MAX_COLUMNS = 16_384
 
 
 def read_xlsx(archive: Archive) -> list[Sheet]:
     [workbook] = (part for kind, part in _links(archive, "").values() if kind == "officeDocument")
     links = _links(archive, workbook)
     parts = dict(links.values())
-    entries = [attributes(entry) for entry in archive.elements(workbook, "sheet", "calcPr")]
-    is_stale = any(entry.get("fullCalcOnLoad") in _TRUE for entry in entries)
-    reader = _SheetReader(archive, parts.get("sharedStrings"), parts.get("styles"), is_stale)
+    strings, styles = parts.get("sharedStrings"), parts.get("styles")
+    entries = list(map(attributes, archive.elements(workbook, "sheet", "calcPr", "workbookPr")))
+    reader = _SheetReader(
+        archive,
+        [_text(item) for item in archive.elements(strings, "si")] if strings else [],
+        _formats(archive, styles) if styles else {},
+        is_stale=any(entry.get("fullCalcOnLoad") in _TRUE for entry in entries),
+        is_from_1904=any(entry.get("date1904") in _TRUE for entry in entries),
+    )
     return [
         reader.read(links[entry["id"]][1]).sheet(entry["name"], "idden" in entry.get("state", ""))
         for entry in entries
@@ -74,21 +80,18 @@ def _formats(archive: Archive, part: str) -> dict[str, str]:
 _column = lru_cache(maxsize=4096)(column_index)
 
 
+@dataclass
 class _SheetReader:
-    """`is_stale`: the program that wrote the file asks for its formulas to be calculated."""
-
-    def __init__(
-        self, archive: Archive, strings: str | None, styles: str | None, is_stale: bool
-    ) -> None:
-        self._archive, self._is_stale = archive, is_stale
-        self._strings = [_text(item) for item in archive.elements(strings, "si")] if strings else []
-        self._formats = _formats(archive, styles) if styles else {}
-        self._formulas: dict[Place, str] = {}  # their saved values
+    archive: Archive
+    strings: list[str]
+    formats: dict[str, str]
+    is_stale: bool  # the program that wrote the file asks for its formulas to be calculated
+    is_from_1904: bool
 
     def read(self, part: str) -> SheetBuilder:
-        builder, index, merges = SheetBuilder(), -1, []
-        self._formulas = {}
-        for element in self._archive.elements(part, "row", "col", "mergeCell"):
+        builder, index = SheetBuilder(), -1
+        self._formulas: dict[Place, str] = {}  # their saved values
+        for element in self.archive.elements(part, "row", "col", "mergeCell"):
             name, is_hidden = local_name(element.tag), element.get("hidden") in _TRUE
             if name == "row":
                 index = int(element.get("r", index + 2)) - 1
@@ -96,18 +99,18 @@ class _SheetReader:
                 builder.hidden_rows.update([index] * is_hidden)
             elif name == "col" and is_hidden:
                 first, last = int(element.attrib["min"]), int(element.attrib["max"])
-                builder.hidden_columns.update(range(max(first, 1) - 1, min(last, _MAX_COLUMNS)))
+                builder.hidden_columns.update(range(max(first, 1) - 1, min(last, MAX_COLUMNS)))
             elif area := Area.named(element.get("ref", "")):
-                merges.append(area)
+                builder.merges.append(area)
             element.clear()
             if builder.too_large:
                 break
         # A program that cannot calculate saves 0 for each formula.
         zeros = [place for place, value in self._formulas.items() if value in ("0", "0.0")]
-        if self._is_stale or len(zeros) == len(self._formulas):
-            builder.replace(zeros, UNCALCULATED)
-        for area in merges:
-            builder.merge(area)
+        if self.is_stale or len(zeros) == len(self._formulas):
+            for row, column in zeros:
+                if column < len(builder.rows.get(row, ())):
+                    builder.rows[row][column] = UNCALCULATED
         return builder
 
     def _row(self, row: Element, index: int) -> list[Cell]:
@@ -124,7 +127,7 @@ class _SheetReader:
     def _cell(self, cell: Element, row: int, column: int) -> Cell:
         kind = cell.get("t", "n")
         first = cell[0]
-        if kind == "n" and first.text and first.tag.endswith("}v") and not self._formats:
+        if kind == "n" and first.text and first.tag.endswith("}v") and not self.formats:
             return number(first.text)  # most cells
         parts = {local_name(part.tag): part for part in cell}
         if "is" in parts:
@@ -135,8 +138,8 @@ class _SheetReader:
         if "f" in parts:
             self._formulas[row, column] = value
         if kind == "n":
-            code = self._formats.get(cell.get("s", "0"))
-            return formatted(float(value), code) if code else number(value)
+            code = self.formats.get(cell.get("s", "0"))
+            return formatted(float(value), code, self.is_from_1904) if code else number(value)
         if kind == "b":
             return "TRUE" if value == "1" else "FALSE"
-        return self._strings[int(value)] if kind == "s" else value.strip()
+        return self.strings[int(value)] if kind == "s" else value.strip()

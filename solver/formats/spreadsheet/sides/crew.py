@@ -1,39 +1,41 @@
 """A time for each worker and task. A measured time beats a skill, which beats a pace."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from decimal import Decimal
 
 from solver.formats.spreadsheet.findings import Findings
 from solver.formats.spreadsheet.layout import Layout
 from solver.formats.spreadsheet.sides.people import Pair, People
+from solver.formats.spreadsheet.sides.side import Side
 from solver.formats.spreadsheet.table import Source, Table, TableTask
 from solver.formats.spreadsheet.tasks import Draft
 from solver.model.estimates import with_estimates
 from solver.text import listed, tr
 
 
-def with_people(draft: Draft, people: People, layout: Layout, findings: Findings) -> Table:
+def with_people(draft: Draft, sides: Sequence[Side], layout: Layout, findings: Findings) -> Table:
+    people = People(draft, layout)
+    people.read(sides, findings)
     table, count = draft.table, len(people.workers)
     gaps = _gaps(draft, people, layout, findings)
     inferred: dict[Pair, Source] = {}
     tasks = []
     for index, task in enumerate(table.tasks):
         times = [*task.times, *[None] * (count - len(task.times))]
-        estimated, skills = set(task.estimated), dict(task.paces)
+        paced, skills = set(task.estimated), dict(task.paces)
         for worker in range(count):
             pair = index, worker
             if pair in people.skills:
                 skills.setdefault(worker, people.skills[pair])
             if pair in people.measured:
                 times[worker] = people.measured[pair]
-                estimated.discard(worker)
+                paced.discard(worker)
             elif worker >= len(task.times) or pair in gaps:
                 inferred[pair] = "skill" if pair in people.can else "pace"
                 is_unrated = worker in people.in_matrix and worker not in people.listed
-                estimated |= {worker} if people.can.get(pair, not is_unrated) else set()
-        tasks.append(
-            replace(task, times=tuple(times), estimated=frozenset(estimated), paces=skills)
-        )
+                paced |= {worker} if people.can.get(pair, not is_unrated) else set()
+        tasks.append(replace(task, times=tuple(times), estimated=frozenset(paced), paces=skills))
     _say_what_is_assumed(table, people, findings)
     return replace(
         table,
@@ -78,9 +80,8 @@ def _gaps(draft: Draft, people: People, layout: Layout, findings: Findings) -> s
     table, answer = draft.table, layout.hints.empty
     is_full = 2 * len(draft.empty) < len(table.tasks) * len(table.workers)
     if paced and not answer:
-        has_standards = any(task.standard is not None for task in table.tasks)
-        answer = "estimate" if has_standards else "cannot"
-        if has_standards and is_full and not draft.says_cannot:
+        answer = "estimate" if table.has_standards else "cannot"
+        if table.has_standards and is_full and not draft.says_cannot:
             fault = tr('this empty cell could mean "cannot", or a time to estimate from the pace')
             findings.ask(*draft.empty[paced[0]], fault, "empty")
     if paced:

@@ -1,22 +1,19 @@
 """The dates of a stopwatch log."""
 
-import re
 from contextlib import suppress
 from datetime import date
 
-from solver.formats.spreadsheet.cells import cell_text
+from solver.formats.spreadsheet.cells.shapes import date_in
 from solver.formats.spreadsheet.findings import Findings
 from solver.formats.spreadsheet.sides.side import Side
 from solver.text import tr
-
-_DAY = re.compile(r"(\d{1,4})[./-](\d\d?)[./-](\d{1,4})")
 
 
 def days_of(side: Side, findings: Findings) -> dict[int, date]:
     """01/02/2027 is read only where another date shows whether the day or the month is first."""
     if side.date is None:
         return {}
-    found = {row: _DAY.match(cell_text(side.grid[row][side.date])) for row in side.rows}
+    found = {row: date_in(side.grid[row][side.date]) for row in side.rows}
     parts = {row: tuple(map(int, match.groups())) for row, match in found.items() if match}
     short = [each for each in parts.values() if each[0] < 100]
     is_dotted = any(match and "." in match[0] for match in found.values())

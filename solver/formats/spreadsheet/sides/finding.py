@@ -1,16 +1,15 @@
 """Cutting a sheet into the tables that it holds."""
 
 from collections.abc import Iterator
-from itertools import islice
+from dataclasses import replace
 
-from solver.formats.spreadsheet.cells import Cell, Sheet, vocabulary
-from solver.formats.spreadsheet.cells.headings import is_known, is_total
-from solver.formats.spreadsheet.cells.link_columns import lists_a_task
+from solver.formats.spreadsheet.cells import Cell, Sheet, filled, is_empty, vocabulary
+from solver.formats.spreadsheet.cells.headings import are_known
 from solver.formats.spreadsheet.cells.links import TaskFinder
-from solver.formats.spreadsheet.cells.words import has, is_marked, name_in, plain, tidy
-from solver.formats.spreadsheet.detection.header import is_data
+from solver.formats.spreadsheet.cells.shapes import is_data
+from solver.formats.spreadsheet.cells.words import has, is_marked, plain, tidy
 from solver.formats.spreadsheet.sides import lists, matrices
-from solver.formats.spreadsheet.sides.block import Block, pair_in
+from solver.formats.spreadsheet.sides.block import ROWS_SAMPLED, Block
 from solver.formats.spreadsheet.sides.side import Holds, Side
 
 _MOST_BLOCKS = 200
@@ -28,20 +27,24 @@ def sides_of(index: int, sheet: Sheet, finder: TaskFinder, workers: set[str]) ->
     sides: list[Side] = []
     last: list[Side] = []
     for at, rows in enumerate(_blocks(sheet)):
-        block = Block(index, sheet.rows, rows, finder, workers)
+        block = Block(index, sheet.rows, finder, workers, rows)
         found = list(_tables_in(block)) if at < _MOST_BLOCKS else []
-        continued = [side for side in last if _goes_on(side, rows, finder, workers)]
-        if found and (
-            (found[0].header is not None and not _is_in(found[0], continued)) or not continued
-        ):
+        continued = [side for side in last if _goes_on(side, rows[:ROWS_SAMPLED])]
+        if found and (not continued or _has_own_headings(found[0])):
             last = found
             sides += found
         else:
             for side in continued:
                 side.rows = [*side.rows, *rows]
     for side in sides:
-        side.rows = [row for row in side.rows if _belongs(side, row, finder, workers)]
-    return [side for side in sides if side.rows] or _sideways_paces(index, sheet, finder, workers)
+        side.rows = [row for row in side.rows if _belongs(side, row)]
+    sides = [side for side in sides if side.rows]
+    if sides or not 1 < len(sheet.rows) < 10:
+        return sides
+    # Names may run across, with their paces under them.
+    rows = [at for at, column in enumerate(sheet.columns) if not is_empty(column)]
+    turned = _tables_in(Block(index, sheet.columns, finder, workers, rows))
+    return [replace(side, is_turned=True) for side in turned if side.holds == Holds.PACES]
 
 
 def _tables_in(block: Block) -> Iterator[Side]:
@@ -49,8 +52,9 @@ def _tables_in(block: Block) -> Iterator[Side]:
     if matrix := matrices.matrix_under_tasks(block) or matrices.bare_matrix(block):
         yield matrix
         return
+    block = block.under(block.find_header())
     for recognise in _BY_COLUMNS:
-        if block.body and (side := recognise(block)):
+        if block.rows and (side := recognise(block)):
             block.used |= side.columns
             yield side
 
@@ -60,7 +64,7 @@ def _blocks(sheet: Sheet) -> Iterator[list[int]]:
     rows: list[int] = []
     run = 0
     for at, row in enumerate(sheet.rows):
-        if row.count("") < len(row):
+        if not is_empty(row):
             rows.append(at)
             run += 1
         elif run > 1:
@@ -72,73 +76,50 @@ def _blocks(sheet: Sheet) -> Iterator[list[int]]:
         yield rows
 
 
-def _is_in(side: Side, earlier: list[Side]) -> bool:
-    """Whether its headings are only the title of a section."""
-    return bool(earlier) and len({*side.grid[side.header or 0]} - {""}) < 2 <= len(side.values) + (
-        side.key is not None
-    )
+def _has_own_headings(side: Side) -> bool:
+    """And not only the title of a section."""
+    if side.header is None:
+        return False
+    return len(set(filled(side.grid[side.header]))) > 1 or len(side.read_columns) < 2
 
 
-def _goes_on(side: Side, rows: list[int], finder: TaskFinder, workers: set[str]) -> bool:
-    fitting = sum(_fits(side, row, finder, workers) for row in islice(rows, 40))
-    return 2 * fitting >= min(len(rows), 40)
+def _goes_on(side: Side, rows: list[int]) -> bool:
+    return 2 * sum(_fits(side, row) for row in rows) >= len(rows)
 
 
-def _fits(side: Side, row: int, finder: TaskFinder, workers: set[str]) -> bool:
+def _fits(side: Side, row: int) -> bool:
     cells = side.grid[row]
-    if side.key is None:
-        return any(pair_in(cells[column], finder) for column in side.values)
-    if side.holds == Holds.PACES or (side.holds == Holds.SKILLS and side.is_forward):
-        is_timed = any(is_data(cells[column]) for column in side.values)
-        return is_timed and cells[side.key] != "" and not _is_summary(cells[side.key], workers)
-    return lists_a_task(cells[side.key], finder)
+    if side.task is not None:
+        return side.finder.is_list(cells[side.task])
+    if side.worker is None:
+        return any(side.finder.pair_in(cells[column]) for column in side.values)
+    is_timed = any(is_data(cells[column]) for column in side.values)
+    return is_timed and cells[side.worker] != "" and not _is_summary(side, cells[side.worker])
 
 
-def _belongs(side: Side, row: int, finder: TaskFinder, workers: set[str]) -> bool:
+def _belongs(side: Side, row: int) -> bool:
     """Not an empty row, a title, a remark, a total or the headings again."""
-    cells = side.grid[row]
-    columns = [column for column in (side.key, side.worker, *side.values) if column is not None]
-    filled = [cells[column] for column in columns if cells[column] != ""]
-    if not filled or all(cells[column] == side.heading(column) for column in columns):
+    cells = [side.grid[row][column] for column in side.read_columns]
+    if is_empty(cells) or cells == list(map(side.heading, side.read_columns)):
         return False
-    if _fits(side, row, finder, workers):
+    if _fits(side, row):
         return True
-    if any(_is_summary(cell, workers) for cell in filled[:2]):
+    cells = filled(cells)
+    if any(_is_summary(side, cell) for cell in cells[:2]):
         return False
-    if len(set(filled)) > 1 or is_data(filled[0]) or side.key is None:
-        return side.key is not None or any(map(str.isdigit, tidy(filled[0])[:1]))
-    is_of_workers = side.holds == Holds.PACES or (side.holds == Holds.SKILLS and side.is_forward)
-    is_remark = (
-        ":" in tidy(filled[0]) or len(tidy(filled[0]).split()) > 4 or tidy(filled[0])[0] in "*("
-    )
+    first = tidy(cells[0])
+    if side.task is None and side.worker is None:
+        return first[:1].isdigit()
+    if len(set(cells)) > 1 or is_data(cells[0]):
+        return True
+    is_remark = ":" in first or len(first.split()) > 4 or first[:1] in "*("
     is_after_gap = row - 1 not in side.rows and row - 1 != side.header
-    return (
-        is_of_workers
-        and len(filled) == 1
-        and (is_marked(filled[0]) or not (is_remark or is_after_gap))
-    )
+    is_name = is_marked(cells[0]) or not (is_remark or is_after_gap)
+    return side.is_of_workers and len(cells) == 1 and is_name
 
 
-def _is_summary(cell: Cell, workers: set[str]) -> bool:
+def _is_summary(side: Side, cell: Cell) -> bool:
     words = plain(tidy(cell))
-    is_figure = is_total(tidy(cell)) or (
-        is_known(words) and (has(words, vocabulary.MEAN) or has(words, vocabulary.SETTING))
-    )
-    return (
-        is_figure
-        and not is_marked(cell)
-        and name_in(cell).casefold() not in workers
-        and words != ("sam",)
-    )
-
-
-def _sideways_paces(index: int, sheet: Sheet, finder: TaskFinder, workers: set[str]) -> list[Side]:
-    """Names across, and their paces under them."""
-    if not 1 < len(sheet.rows) < 10:
-        return []
-    rows = [at for at, column in enumerate(sheet.columns) if column.count("") < len(column)]
-    sides = _tables_in(Block(index, sheet.columns, rows, finder, workers))
-    paces = [side for side in sides if side.holds == Holds.PACES]
-    for side in paces:
-        side.is_turned = True
-    return paces
+    if is_marked(cell) or side.is_worker(cell) or words == ("sam",):
+        return False
+    return has(words, vocabulary.TOTAL, vocabulary.MEAN, vocabulary.SETTING) and are_known(words)

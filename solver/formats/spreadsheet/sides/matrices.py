@@ -1,86 +1,63 @@
 """Recognising a matrix: of precedences, or of tasks and workers."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable
+from dataclasses import replace
 
-from solver.formats.spreadsheet.cells import Cell
+from solver.formats.spreadsheet.cells import Cell, share
 from solver.formats.spreadsheet.cells.headings import Kind, is_total, meaning
-from solver.formats.spreadsheet.cells.times import is_percentage
-from solver.formats.spreadsheet.cells.words import MARKS, TICKS, name_in, tidy
-from solver.formats.spreadsheet.detection.header import is_data, is_figure
+from solver.formats.spreadsheet.cells.shapes import is_data, is_figure, is_percentage
+from solver.formats.spreadsheet.cells.words import MARKS, TICKS, folded, tidy
 from solver.formats.spreadsheet.sides.block import TITLE_ROWS, Block
 from solver.formats.spreadsheet.sides.side import Holds, Side
 
 
 def matrix_under_tasks(block: Block) -> Side | None:
     """Tasks across the top: of precedences, or of skills with a row for each worker."""
-    for header in block.rows[:TITLE_ROWS]:
-        cells, rows = block.grid[header], block.under(header)
-        tasks = {
-            c: task for c, cell in enumerate(cells) if (task := block.finder.find(cell)) is not None
-        }
-        is_list = {Kind.PERSON, Kind.TASK} <= {meaning(cell).kind for cell in cells}
-        if is_list or not rows or not tasks or len(set(tasks.values())) < len(tasks):
-            continue
-        people = [c for c, cell in enumerate(cells) if meaning(cell).kind == Kind.PERSON]
-        labels = [c for c in range(min(tasks)) if block.filled(c, rows)] or people[:1]
-        values = [cell for column in tasks for cell in block.filled(column, rows)]
-        if not labels or 2 * sum(is_data(c) or tidy(c).casefold() in TICKS for c in values) <= len(
-            values
-        ):
-            continue
-        key = max(labels, key=lambda column: block.share_of_tasks(column, rows))
-        corners = {meaning(cells[column]).kind for column in labels}
-        if (
-            len(tasks) > 1
-            and block.share_of_tasks(key, rows) > 0.8
-            and Kind.PERSON not in corners
-            and all(tidy(c).casefold() in MARKS for c in values)
-        ):
-            return Side(Holds.LINK_MATRIX, block.sheet, block.grid, header, rows, key, list(tasks))
-        key = max(
-            labels,
-            key=lambda c: (
-                not all(map(is_figure, block.filled(c, rows))),
-                meaning(cells[c]).kind in (Kind.PERSON, Kind.NAME),
-                -c,
-            ),
-        )
-        is_row_of_data = (
-            tidy(cells[key]).casefold() in block.workers
-            or any(map(is_percentage, cells))
-            or meaning(cells[key]).kind == Kind.WORKER
-        )
-        is_wide = len(tasks) > 1 + all(is_figure(cells[c]) for c in tasks)
-        if (
-            block.share_of_tasks(key, rows) < 0.5
-            and not is_row_of_data
-            and (is_wide or Kind.PERSON in corners)
-        ):
-            others = [
-                c
-                for c in range(min(key + 1, *tasks), len(cells))
-                if c in tasks or _may_be_name(block, cells[c], c, rows)
-            ]
-            return Side(Holds.SKILLS, block.sheet, block.grid, header, rows, key, others)
+    sides = (_matrix(block.under(header)) for header in block.rows[:TITLE_ROWS])
+    return next(filter(None, sides), None)
+
+
+def _matrix(block: Block) -> Side | None:
+    tasks = [c for c in block.all_columns if block.finder.knows(block.heading(c))]
+    distinct = {block.finder.find(block.heading(column)) for column in tasks}
+    if not tasks or len(distinct) < len(tasks) or {Kind.PERSON, Kind.TASK} <= block.kinds:
+        return None
+    people = [c for c in block.all_columns if block.kind(c) == Kind.PERSON]
+    labels = [column for column in range(tasks[0]) if block.sample(column)] or people[:1]
+    values = [cell for column in tasks for cell in block.sample(column)]
+    if not labels or share(_is_entry, values) <= 0.5:
+        return None
+    is_of_people = not set(labels).isdisjoint(people)
+    task = max(labels, key=block.share_of_tasks)
+    is_of_tasks = len(tasks) > 1 and not is_of_people and block.share_of_tasks(task) > 0.8
+    if is_of_tasks and _are_marks(values):
+        if len(tasks) < block.finder.count:  # a misspelt heading must not lose its links
+            tasks = [c for c in _named_columns(block, task, tasks) if _are_marks(block.sample(c))]
+        return Side.of(block, Holds.LINK_MATRIX, tasks, task=task)
+
+    def merit(column: int) -> tuple[bool, bool]:
+        has_words = not all(map(is_figure, block.sample(column)))
+        return has_words, block.kind(column) in (Kind.PERSON, Kind.NAME)
+
+    worker = max(labels, key=merit)
+    is_row_of_data = (
+        block.is_worker(block.heading(worker))
+        or block.kind(worker) == Kind.WORKER
+        or any(is_percentage(block.heading(column)) for column in block.all_columns)
+    )
+    is_wide = len(tasks) > 1 + all(is_figure(block.heading(column)) for column in tasks)
+    if block.share_of_tasks(worker) < 0.5 and not is_row_of_data and (is_wide or is_of_people):
+        return Side.of(block, Holds.SKILLS, _named_columns(block, worker, tasks), worker=worker)
     return None
-
-
-def _may_be_name(block: Block, heading: Cell, column: int, rows: Sequence[int]) -> bool:
-    """Of a task or a worker, in a matrix. Totals and the like are not."""
-    found, cells = meaning(heading), block.filled(column, rows)
-    is_name = found.kind in (Kind.WORKER, Kind.LABEL) or not found.is_sure
-    is_name |= name_in(heading).casefold() in block.workers or tidy(heading) in ("Sam", "Max")
-    is_marks = 2 * sum(is_data(c) or tidy(c).casefold() in TICKS for c in cells) >= len(cells)
-    return heading != "" and is_name and is_marks and not is_total(tidy(heading))
 
 
 def bare_matrix(block: Block) -> Side | None:
     """Nothing but a 0 or a 1 for each pair of tasks."""
     rows = [row for row in block.rows if sum(map(is_figure, block.grid[row])) > 2]
-    columns = [c for c in range(len(block.grid[0])) if rows and block.grid[rows[0]][c] != ""]
+    columns = [c for c in block.all_columns if rows and block.grid[rows[0]][c] != ""]
     is_square = len(rows) == len(columns) == block.finder.count
-    if is_square and all(tidy(block.grid[r][c]) in MARKS for r in rows for c in columns):
-        return Side(Holds.LINK_MATRIX, block.sheet, block.grid, None, rows, None, columns)
+    if is_square and _are_marks(block.grid[row][column] for row in rows for column in columns):
+        return Side.of(replace(block, rows=rows), Holds.LINK_MATRIX, columns)
     return None
 
 
@@ -88,14 +65,31 @@ def skills_beside_tasks(block: Block) -> Side | None:
     """With a row for each task."""
     if block.header is None or (task := block.task_column()) is None:
         return None
-    columns = range(task + 1, len(block.grid[0]))
-    names = [
-        c
-        for c in columns
-        if c not in block.used and _may_be_name(block, block.heading(c), c, block.body)
-    ]
-    names = [c for c in names if block.filled(c) or block.kind(c) == Kind.WORKER]
+    names = [c for c in _named_columns(block, task, []) if c not in block.used]
+    names = [c for c in names if block.sample(c) or block.kind(c) == Kind.WORKER]
     are_links = all(block.share_of_tasks(c) == 1 and block.kind(c) != Kind.WORKER for c in names)
-    if not names or (are_links and len(names) == 1) or not any(map(block.filled, names)):
+    if (are_links and len(names) == 1) or not any(map(block.sample, names)):
         return None
-    return block.side(Holds.SKILLS, task, names, is_forward=False)
+    return Side.of(block, Holds.SKILLS, names, task=task)
+
+
+def _named_columns(block: Block, label: int, known: list[int]) -> list[int]:
+    """Those that a task or a worker may head, from the labels on. Totals and the like are not."""
+
+    def may_be_named(column: int) -> bool:
+        heading, cells = block.heading(column), block.sample(column)
+        is_name = not meaning(heading).is_known or block.is_worker(heading)
+        is_name |= tidy(heading) in ("Sam", "Max")
+        has_entries = not cells or share(_is_entry, cells) >= 0.5
+        return is_name and has_entries and not is_total(tidy(heading))
+
+    columns = block.all_columns[min([label + 1, *known]) :]
+    return [column for column in columns if column in known or may_be_named(column)]
+
+
+def _is_entry(cell: Cell) -> bool:
+    return is_data(cell) or folded(cell) in TICKS
+
+
+def _are_marks(cells: Iterable[Cell]) -> bool:
+    return all(folded(cell) in MARKS for cell in cells)

@@ -1,9 +1,8 @@
 """Precedences in a table of their own: pairs, lists or a matrix."""
 
-from solver.formats.files import quoted
-from solver.formats.spreadsheet.cells.words import MARKS, NONE_WORDS, tidy
+from solver.formats.spreadsheet.cells import filled
+from solver.formats.spreadsheet.cells.words import MARKS, NONE_WORDS, folded, shown, tidy
 from solver.formats.spreadsheet.findings import Findings
-from solver.formats.spreadsheet.sides.block import pair_in
 from solver.formats.spreadsheet.sides.side import Holds, Side
 from solver.formats.spreadsheet.tasks.links import Links
 from solver.model.errors import InputError
@@ -13,43 +12,38 @@ _END_MARKS = ("-1", "-1,-1", "-1;-1", "-1 -1")
 
 
 def add_links(side: Side, links: Links, findings: Findings) -> None:
-    if not any(cell != "" for _, _, cell in side.cells()):
+    if not filled(side.cells.values()):
         findings.fault(side.rows[0], side.values[0], tr("the column names no task"))
     elif side.holds == Holds.LINK_MATRIX:
         _add_matrix(side, links, findings)
-    elif side.key is None:
+    elif side.task is None:
         _add_pair_cells(side, links, findings)
     else:
-        _add_lists(side, side.key, links, findings)
+        _add_lists(side, side.task, links, findings)
 
 
 def _add_matrix(side: Side, links: Links, findings: Findings) -> None:
-    rows = {row: task for task, row in enumerate(side.rows)}
-    columns = {column: task for task, column in enumerate(side.values)}
-    if side.key is not None:
-        found = {row: links.finder.find(side.grid[row][side.key]) for row in side.rows}
-        rows = {row: task for row, task in found.items() if task is not None}
-        columns = {column: links.finder.find(side.heading(column)) or 0 for column in side.values}
-        for row in (row for row in side.rows if row not in rows):
-            fault = tr("there is no task {name}").format(
-                name=quoted(tidy(side.grid[row][side.key]))
-            )
-            findings.fault(row, side.key, fault)
-    for row, column, cell in side.cells():
-        if cell != "" and tidy(cell).casefold() not in MARKS:
-            findings.fault(
-                row, column, tr("{text} is neither 0 nor 1").format(text=quoted(tidy(cell)))
-            )
+    def task_at(row: int, column: int) -> int | None:
+        return links.task_named(side.grid[row][column], (row, column), findings)
+
+    rows: dict[int, int | None] = {row: task for task, row in enumerate(side.rows)}
+    columns: dict[int, int | None] = {column: task for task, column in enumerate(side.values)}
+    if side.task is not None and side.header is not None:
+        rows = {row: task_at(row, side.task) for row in rows}
+        columns = {column: task_at(side.header, column) for column in columns}
+    for place, cell in side.cells.items():
+        if cell != "" and folded(cell) not in MARKS:
+            findings.fault(*place, tr("{text} is neither 0 nor 1").format(text=shown(cell)))
     links.add_matrix(side.grid, rows, columns, findings)
 
 
 def _add_pair_cells(side: Side, links: Links, findings: Findings) -> None:
-    for row, column, cell in side.cells():
-        if pair := pair_in(cell, links.finder):
-            links.add((pair[0], pair[1]), findings, (row, column))
+    for place, cell in side.cells.items():
+        if pair := links.finder.pair_in(cell):
+            links.add(pair, findings, place)
         elif cell != "" and tidy(cell) not in _END_MARKS:
             fault = tr("{text} is not a pair of known tasks, such as 1;2")
-            findings.fault(row, column, fault.format(text=quoted(tidy(cell))))
+            findings.fault(*place, fault.format(text=shown(cell)))
 
 
 def _add_lists(side: Side, key: int, links: Links, findings: Findings) -> None:
@@ -60,7 +54,7 @@ def _add_lists(side: Side, key: int, links: Links, findings: Findings) -> None:
         except InputError as error:
             if len(pairs := links.finder.pairs_in_number(cell)) == 1:
                 return list(pairs[0])
-            if tidy(cell).casefold() not in NONE_WORDS | {"end", "fim", "fin"}:
+            if folded(cell) not in NONE_WORDS | {"end", "fim", "fin"}:
                 findings.fault(row, column, error)
             return []
 

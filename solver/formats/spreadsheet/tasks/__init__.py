@@ -3,26 +3,24 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from decimal import Decimal
+from itertools import product
 from typing import Any
 
 from solver.formats.files import quoted
-from solver.formats.spreadsheet.cells import Place, Sheet, cell_text
+from solver.formats.spreadsheet.cells import Place, Rows, cell_text
 from solver.formats.spreadsheet.cells.link_columns import finder_for
 from solver.formats.spreadsheet.cells.links import TaskFinder
-from solver.formats.spreadsheet.cells.words import name_in, tidy, unescaped
+from solver.formats.spreadsheet.cells.words import name_in, shown, tidy, unescaped
 from solver.formats.spreadsheet.detection.header import headings_of
 from solver.formats.spreadsheet.findings import Findings
 from solver.formats.spreadsheet.layout import NO_HEADER, Layout
-from solver.formats.spreadsheet.roles import PLAIN_COLUMNS, Column, Role
+from solver.formats.spreadsheet.roles import LIST_ROLES, PLAIN_COLUMNS, Column, Role
 from solver.formats.spreadsheet.table import Table, TableTask
 from solver.formats.spreadsheet.tasks.links import Links
-from solver.formats.spreadsheet.tasks.time_cells import read_times
-from solver.formats.spreadsheet.tasks.times import read_task_times
+from solver.formats.spreadsheet.tasks.time_cells import first_places, read_times
+from solver.formats.spreadsheet.tasks.times import TaskTimes
 from solver.model.instance import check_size, numbered
 from solver.text import tr
-
-_LINKS = (Role.PREDECESSORS, Role.SUCCESSORS, Role.MATRIX)
 
 
 @dataclass
@@ -44,16 +42,11 @@ class Draft:
         return cls(table, links)
 
 
-def read_tasks(sheet: Sheet, rows: Sequence[int], layout: Layout, findings: Findings) -> Draft:
-    """`sheet` is `layout.view(book)`, and `rows` are its tasks."""
-    return _Reader(sheet, rows, layout, findings).read()
+class TaskReader:
+    """`grid` is that of `layout.view(book)`, and `rows` are its tasks."""
 
-
-class _Reader:
-    def __init__(
-        self, sheet: Sheet, rows: Sequence[int], layout: Layout, findings: Findings
-    ) -> None:
-        self.grid, self.rows, self.layout, self.findings = sheet.rows, rows, layout, findings
+    def __init__(self, grid: Rows, rows: Sequence[int], layout: Layout, findings: Findings) -> None:
+        self.grid, self.rows, self.layout, self.findings = grid, rows, layout, findings
         self.headings = headings_of(self.grid, layout.header)
         self.workers = layout.columns(Role.WORKER)
 
@@ -62,21 +55,15 @@ class _Reader:
         workers = self._worker_names()
         wording, numbers = self._labels(Role.TASK), self._labels(Role.NUMBER)
         names = self._task_names(wording, numbers)
-        times = read_task_times(self.grid, self.rows, self.headings, self.layout, self.findings)
+        times = TaskTimes(self.grid, self.rows, self.layout, self.findings)
         plain = {c.field: self._plain(c) for c in PLAIN_COLUMNS if c.role != Role.STANDARD}
-        estimated: list[set[int]] = [set() for _ in names]
-        skills: list[dict[int, Decimal]] = [{} for _ in names]
-        for task, worker in times.estimated:
-            estimated[task].add(worker)
-        for (task, worker), pace in times.skills.items():
-            skills[task][worker] = pace
         tasks = (
             TableTask(
                 name,
                 times.measured[task],
                 standard=times.standards[task],
-                estimated=frozenset(estimated[task]),
-                paces=skills[task],
+                estimated=frozenset(times.estimated[task]),
+                paces=times.skills[task],
                 **{field: values[task] for field, values in plain.items()},
             )
             for task, name in enumerate(names)
@@ -86,30 +73,26 @@ class _Reader:
             tuple(workers),
             tuple(tasks),
             times.unit,
-            has_predecessors=bool(self.layout.columns(*_LINKS)),
+            has_predecessors=self.layout.has_links,
             has_notes=bool(self.layout.columns(Role.NOTE)),
             standard_heading=self.headings[standard[0]].text if standard else "",
         )
         return self._with_gaps(Draft(table, self._links(names, wording, numbers)))
 
     def _labels(self, role: Role) -> list[str]:
-        return [
-            name_in(self.grid[row][c]) for c in self.layout.columns(role)[:1] for row in self.rows
-        ]
+        columns = self.layout.columns(role)[:1]
+        return [name_in(self.grid[row][column]) for column in columns for row in self.rows]
 
     def _worker_names(self) -> list[str]:
-        header, findings = self.layout.header, self.findings
+        header = self.layout.header
         if header == NO_HEADER:
             return list(numbered(len(self.workers)))
-        names = [name_in(self.headings[column].text) for column in self.workers]
-        for at, (column, name) in enumerate(zip(self.workers, names, strict=True)):
+        names = {(header, column): name_in(self.headings[column].text) for column in self.workers}
+        self.findings.refuse_repeats(names, tr("the worker {name} is also in cell {cell}"))
+        for (_, column), name in names.items():
             if not name:
                 self._refuse_unheaded(column)
-            elif (first := names.index(name)) < at:
-                fault = tr("the worker {name} is also in cell {cell}")
-                cell = findings.address(header, self.workers[first])
-                findings.fault(header, column, fault.format(name=quoted(name), cell=cell))
-        return names
+        return list(names.values())
 
     def _refuse_unheaded(self, column: int) -> None:
         """Often the sign of a decimal comma in a file with commas between its cells."""
@@ -118,10 +101,9 @@ class _Reader:
         if row is None:
             self.findings.fault(header, column, tr("the worker has no name"))
             return
-        fault = tr("{text} has no worker's name in cell {cell}").format(
-            text=quoted(tidy(self.grid[row][column])), cell=self.findings.address(header, column)
-        )
-        self.findings.fault(row, column, fault)
+        fault = tr("{text} has no worker's name in cell {cell}")
+        text, cell = shown(self.grid[row][column]), self.findings.address(header, column)
+        self.findings.fault(row, column, fault.format(text=text, cell=cell))
 
     def _task_names(self, wording: list[str], numbers: list[str]) -> list[str]:
         """Tasks with the same wording are told apart by their numbers."""
@@ -136,15 +118,11 @@ class _Reader:
                 names[task] = f"{names[task]} ({marks[task]})" if marks[task] else names[task]
             names = [name or mark for name, mark in zip(names, numbers or names, strict=True)]
         column = (self.layout.columns(Role.TASK) or self.layout.columns(Role.NUMBER) or [0])[0]
-        seen: dict[str, int] = {}
-        for row, name in zip(self.rows, names, strict=True):
-            if not name:
-                self.findings.fault(row, column, tr("the task has no name"))
-            elif seen.setdefault(name, row) != row:
-                fault = tr("the task {name} is also in cell {cell}")
-                cell = self.findings.address(seen[name], column)
-                self.findings.fault(row, column, fault.format(name=quoted(name), cell=cell))
-        if repeated and len(seen) == len(names):
+        cells = {(row, column): name for row, name in zip(self.rows, names, strict=True)}
+        for place in (place for place, name in cells.items() if not name):
+            self.findings.fault(*place, tr("the task has no name"))
+        self.findings.refuse_repeats(cells, tr("the task {name} is also in cell {cell}"))
+        if repeated and len(set(names) - {""}) == len(names):
             remark = tr("tasks with the same wording stay different tasks, like {name}")
             task = repeated[-1]
             self.findings.note(self.rows[task], column, remark.format(name=quoted(names[task], 80)))
@@ -152,7 +130,7 @@ class _Reader:
 
     def _counts(self, names: list[str], repeated: list[int]) -> list[str]:
         """In a plain list of work elements a few may recur, such as "Walk"."""
-        is_plain_list = not self.workers and not self.layout.columns(*_LINKS)
+        is_plain_list = not (self.workers or self.layout.has_links)
         is_doubled = any(self.grid[self.rows[t]] == self.grid[self.rows[t - 1]] for t in repeated)
         if not is_plain_list or is_doubled or 3 * len(set(names)) < 2 * len(names):
             return []
@@ -163,31 +141,27 @@ class _Reader:
         if described.kind == "text":
             texts = ((unescaped(cell_text(grid[row][c])) for c in columns) for row in self.rows)
             return ["\n".join(filter(None, parts)) for parts in texts]
-        places = {(grid[row][c], None): (row, c) for c in columns[:1] for row in self.rows}
-        times = read_times(places, self.layout, self.findings).of  # type: ignore[arg-type]
+        places = first_places(grid, product(self.rows, columns[:1]), dict.fromkeys(columns))
+        times = read_times(places, self.layout, self.findings).of
         return [times[grid[row][columns[0]], None] if columns else None for row in self.rows]
 
     def _links(self, names: list[str], wording: list[str], numbers: list[str]) -> Links:
-        grid, rows, layout = self.grid, self.rows, self.layout
-        columns = layout.columns(Role.PREDECESSORS, Role.SUCCESSORS)
-        finder, is_counted = TaskFinder(wording or names, numbers), False
-        if columns:
-            cells = [grid[row][columns[0]] for row in rows]
-            finder, is_counted = finder_for(wording or names, numbers, cells)
+        grid, rows, layout, findings = self.grid, self.rows, self.layout, self.findings
+        columns, header = layout.columns(*LIST_ROLES), max(layout.header, 0)
+        cells = [grid[row][column] for column in columns[:1] for row in rows]
+        finder, is_counted = finder_for(wording or names, numbers, cells)
         if is_counted:
             remark = tr("the tasks have no numbers, so 1 was taken to be the first task")
-            self.findings.note(max(layout.header, 0), columns[0], remark)
+            findings.note(header, columns[0], remark)
         finder.learn(names)
         links = Links(names, finder)
         for column in columns:
-            is_forward = layout.roles[column] == Role.SUCCESSORS
-            links.add_column(grid, rows, column, is_forward, self.findings)
-        heads = {c: finder.find(self.headings[c].text) for c in layout.columns(Role.MATRIX)}
-        for column in (column for column, task in heads.items() if task is None):
-            fault = tr("there is no task {name}").format(name=quoted(self.headings[column].text))
-            self.findings.fault(max(layout.header, 0), column, fault)
-        tasks = {column: task for column, task in heads.items() if task is not None}
-        links.add_matrix(grid, {row: task for task, row in enumerate(rows)}, tasks, self.findings)
+            links.add_column(grid, rows, column, layout.roles[column] == Role.SUCCESSORS, findings)
+        heads = {
+            column: links.task_named(self.headings[column].text, (header, column), findings)
+            for column in layout.columns(Role.MATRIX)
+        }
+        links.add_matrix(grid, {row: task for task, row in enumerate(rows)}, heads, findings)
         return links
 
     def _with_gaps(self, draft: Draft) -> Draft:

@@ -1,11 +1,13 @@
 """The precedences of a table, gathered from its own columns and from other sheets."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from itertools import product
 
+from solver.formats.files import quoted
 from solver.formats.spreadsheet.cells import Cell, Place, Rows
 from solver.formats.spreadsheet.cells.link_columns import read_links
 from solver.formats.spreadsheet.cells.links import TaskFinder
-from solver.formats.spreadsheet.cells.words import TICKS, tidy
+from solver.formats.spreadsheet.cells.words import TICKS, folded, name_in
 from solver.formats.spreadsheet.findings import Findings
 from solver.model.precedence import Arc, Precedence, find_cycle
 from solver.text import tr
@@ -20,6 +22,13 @@ class Links:
         self.names, self.finder = names, finder
         self.arcs: dict[Arc, tuple[Findings, Place] | None] = {}
 
+    def task_named(self, cell: Cell, place: Place, findings: Findings) -> int | None:
+        """Reports a name that is no task's."""
+        if (task := self.finder.find(cell)) is None:
+            fault = tr("there is no task {name}").format(name=quoted(name_in(cell), 80))
+            findings.fault(*place, fault if cell != "" else tr("the task has no name"))
+        return task
+
     def add(self, arc: Arc, findings: Findings, place: Place) -> None:
         self.arcs[arc] = findings, place
 
@@ -31,23 +40,24 @@ class Links:
         for other, task in read.arcs:
             self.add((task, other) if forward else (other, task), findings, (rows[task], column))
         for task, fault in read.faults.items():
-            if task in read.unclear:
-                findings.ask(rows[task], column, fault, "cell")
-            else:
-                findings.fault(rows[task], column, fault)
+            findings.fault(rows[task], column, fault)
         for task, remark in read.remarks.items():
             findings.note(rows[task], column, remark)
 
     def add_matrix(
-        self, grid: Rows, rows: dict[int, int], columns: dict[int, int], findings: Findings
+        self,
+        grid: Rows,
+        rows: Mapping[int, int | None],
+        columns: Mapping[int, int | None],
+        findings: Findings,
     ) -> None:
         """`rows` and `columns` give the task of each. Tasks are mostly listed in working order,
         so the side of the diagonal with more marks tells which way a mark points."""
         marks = {
             (task, other): (row, column)
-            for row, task in rows.items()
-            for column, other in columns.items()
-            if task != other and _is_linked(grid[row][column])
+            for (row, task), (column, other) in product(rows.items(), columns.items())
+            if task is not None and other is not None and task != other
+            if grid[row][column] != "" and folded(grid[row][column]) in _LINKED
         }
         is_forward = 2 * sum(task < other for task, other in marks) >= len(marks)
         for arc, place in marks.items():
@@ -68,7 +78,3 @@ class Links:
                 fault = tr("the precedences form a cycle: {path}").format(path=path)
                 source[0].fault(*source[1], fault)
         return list(map(tuple, graph.before))
-
-
-def _is_linked(cell: Cell) -> bool:
-    return cell != "" and tidy(cell).casefold() in _LINKED

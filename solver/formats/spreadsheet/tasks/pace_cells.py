@@ -4,9 +4,10 @@ from collections.abc import Mapping
 from contextlib import suppress
 from decimal import Decimal
 
-from solver.formats.files import quoted
 from solver.formats.spreadsheet.cells import Cell, Place, cell_text
-from solver.formats.spreadsheet.cells.times import is_percentage, read_cell
+from solver.formats.spreadsheet.cells.shapes import is_percentage
+from solver.formats.spreadsheet.cells.times import read_cell
+from solver.formats.spreadsheet.cells.words import shown
 from solver.formats.spreadsheet.findings import Findings
 from solver.model.errors import InputError
 from solver.model.paces import MIN_PACE, STANDARD_PACE, pace_fault
@@ -21,7 +22,7 @@ def read_paces(cells: Mapping[Place, Cell], findings: Findings) -> dict[Place, D
     are_grades = are_factors and all(n == int(n) for n in plain) and max(plain) > 1
     paces = {}
     for place, number in numbers.items():
-        text, is_plain = quoted(cell_text(cells[place])), not is_percentage(cells[place])
+        text, is_plain = shown(cells[place]), not is_percentage(cells[place])
         if number is None or (are_grades and is_plain and number > 1):
             fault = tr("{text} is not a pace; write a percentage of the standard output, like 80%")
             findings.fault(*place, fault.format(text=text))

@@ -1,0 +1,91 @@
+"""What a cell looks like, for telling what a row or a column holds. Nothing here fails."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable
+from enum import Enum, auto
+from functools import lru_cache
+
+from solver.formats.spreadsheet.cells import Cell, Rows, cell_text
+from solver.formats.spreadsheet.cells.times import read_cell
+from solver.formats.spreadsheet.cells.words import ESTIMATE, tidy
+from solver.model.errors import InputError
+
+_DATE = re.compile(r"(\d{1,4})[./-](\d\d?)[./-](\d{1,4})")
+
+
+class Shape(Enum):
+    EMPTY = auto()
+    FIGURE = auto()
+    CODE = auto()  # "A", "L01"
+    TEXT = auto()
+
+
+@lru_cache(maxsize=8192)
+def shape_of(cell: Cell) -> Shape:
+    if not (text := tidy(cell)):
+        return Shape.EMPTY
+    if is_data(cell):
+        return Shape.FIGURE
+    has_digits = len(text) <= 12 and " " not in text and any(map(str.isdigit, text))
+    return Shape.CODE if has_digits or (len(text) <= 2 and text.isascii()) else Shape.TEXT
+
+
+def usual_shapes(rows: Rows, columns: Iterable[int]) -> dict[int, Shape]:
+    """The columns that nearly all rows fill alike, and what they put there."""
+    usual: dict[int, Shape] = {}
+    for column in columns:
+        for shape, count in Counter(shape_of(row[column]) for row in rows).most_common(1):
+            if shape != Shape.EMPTY and count > 0.7 * len(rows):
+                usual[column] = shape
+    return usual
+
+
+@lru_cache(maxsize=8192)
+def is_time(cell: Cell) -> bool:
+    """Whether it is a time or a word for "cannot"."""
+    try:
+        read_cell(cell, ".", "mm:ss")
+    except InputError:
+        return False
+    return True
+
+
+@lru_cache(maxsize=8192)
+def amount(cell: Cell) -> float | None:
+    """Roughly the number in a cell. 1,234 is a decimal."""
+    try:
+        time = read_cell(cell, "," if "," in cell_text(cell) else ".", "mm:ss").value
+    except InputError:
+        return None
+    return None if time is None else float(time)
+
+
+def is_percentage(cell: Cell) -> bool:
+    if not isinstance(cell, str) or "%" not in (cell[:1], cell[-1:]):  # Turkish has "%80"
+        return False
+    return amount(cell.strip("% ")) is not None
+
+
+def is_estimate(cell: Cell) -> bool:
+    return isinstance(cell, str) and cell.startswith(ESTIMATE)
+
+
+def is_rating(cell: Cell) -> bool:
+    """What may stand in place of a worker's measured time."""
+    return is_percentage(cell) or is_estimate(cell)
+
+
+def is_figure(cell: Cell) -> bool:
+    return amount(cell) is not None or is_rating(cell)
+
+
+def is_data(cell: Cell) -> bool:
+    """A figure, or a word for "cannot"."""
+    return cell != "" and (is_time(cell) or is_rating(cell))
+
+
+def date_in(cell: Cell) -> re.Match[str] | None:
+    """Its groups are the three numbers. 1.2.3 is the code of a task."""
+    parts = _DATE.match(cell_text(cell))
+    return parts if parts and (len(parts[1]) == 4 or len(parts[3]) > 1) else None
