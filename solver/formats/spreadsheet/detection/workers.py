@@ -86,7 +86,8 @@ def is_own_crew(profiles: Sequence[Profile], named: Sequence[Profile]) -> bool:
         return False
     if any(_is_statistic(profile, profiles) for profile in others):
         return False
-    telling = [profile for profile in others if len(profile.numbers) >= _ENOUGH]
+    series = largest_series(others)
+    telling = [p for p in others if len(p.numbers) >= _ENOUGH and not (p in series and series[1:])]
     return len(profiles) == 1 or _are_people(telling, profiles, named)
 
 
@@ -119,7 +120,8 @@ def _are_people(
             return False
         if len(profile.numbers) >= _ENOUGH:
             is_cost = any(profile.ratio_to(p) not in (None, 1) for p in rest[:9])
-            if is_cost or (len(rest) > 1 and not _is_written_like(profile, rest)):
+            is_odd = is_mean(profile, rest) or not _is_written_like(profile, rest)
+            if is_cost or (len(rest) > 1 and is_odd):
                 return False
     return True
 

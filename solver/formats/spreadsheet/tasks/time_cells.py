@@ -34,8 +34,9 @@ class Times(NamedTuple):
 def first_places(grid: Rows, places: Iterable[Place], units: Units) -> dict[Written, Place]:
     """Each distinct cell is read once, and a fault names its first place."""
     first: dict[Written, Place] = {}
-    for place in places:
-        first.setdefault((grid[place[0]][place[1]], units[place[1]]), place)
+    for row, column in places:
+        if (written := (grid[row][column], units[column])) not in first:
+            first[written] = row, column
     return first
 
 
