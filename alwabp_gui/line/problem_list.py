@@ -1,14 +1,14 @@
 """The live list of the line's problems. Choosing one goes to its place."""
 
 from PySide6.QtCore import QEvent, QSize, Qt, Signal
-from PySide6.QtWidgets import QLabel, QListWidget, QListWidgetItem, QWidget
+from PySide6.QtWidgets import QLabel, QListWidgetItem, QWidget
 
 from alwabp_gui.line.glyphs import icon
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.problems import Problem
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import make_primary
-from alwabp_gui.widgets.controls import button
+from alwabp_gui.widgets.controls import button, list_box
 from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
 from solver.text import tr, tr_count
 
@@ -24,12 +24,8 @@ class ProblemList(QWidget):
         self.problems: list[Problem] = []
         self._sign = QLabel(self)
         self.verdict = theme.label(parent=self, bold=True)
-        self._counts = theme.label(parent=self)
-        self._counts.setMinimumWidth(1)
-        self.list = QListWidget(self)
-        self.list.setAccessibleName(tr("Problems"))
-        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.list.setUniformItemSizes(True)
+        self._counts = theme.label(parent=self, shrinks=True)
+        self.list = list_box(tr("Problems"), self, spacing=0)
         self.list.viewport().setCursor(Qt.CursorShape.PointingHandCursor)
         self.list.itemClicked.connect(self._choose)
         self.list.itemActivated.connect(self._choose)

@@ -6,6 +6,7 @@ from PySide6.QtCore import QEvent, QObject, Qt, Signal
 from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QFrame, QLineEdit, QScrollArea, QWidget
 
+from alwabp_gui.line.table.ranges import clipboard_block
 from alwabp_gui.project.crew import Member
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.paces import ABOUT, derived_pace, typed_pace
@@ -147,13 +148,13 @@ class CrewRows(QScrollArea):
 
     def _paste(self, into_pace: bool) -> bool:
         """Names, paces or both from a spreadsheet fill the rows from here down."""
-        text = QGuiApplication.clipboard().text()[:100_000].strip()
+        text = QGuiApplication.clipboard().text()[:100_000].rstrip()
         if "\n" not in text and "\t" not in text:
             return False
         first = self.rows.index(self.current)
-        for at, entry in enumerate(text.splitlines()[: MAX_WORKERS + 1], first):
+        for at, cells in enumerate(clipboard_block(text)[: MAX_WORKERS + 1], first):
             row = self.rows[min(at, len(self.rows) - 1)]
-            for box, cell in zip((row.name, row.pace)[into_pace:], entry.split("\t"), strict=False):
+            for box, cell in zip((row.name, row.pace)[into_pace:], cells, strict=False):
                 box.setText(cell.strip())
             self.keep_one_empty()
         self.current_changed.emit()

@@ -3,16 +3,16 @@
 from collections import defaultdict
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
-from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen, QPolygonF
+from PySide6.QtGui import QColor, QFont, QPainter, QPen, QPolygonF
 
 from alwabp_gui.line.graph.diagram import ARROW_LENGTH, Diagram
 from alwabp_gui.project.edits import Link
 from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.plan_view.lettering import fitted_rows
 from solver.text import tr
 
 TEXT_PIXELS = 13
@@ -151,10 +151,11 @@ class GraphPainter:
             painter.drawRoundedRect(box, 5, 5)
 
     def _paint_names(self, painter: QPainter, tasks: list[int]) -> None:
-        painter.setFont(_font(TEXT_PIXELS))
+        painter.setFont(font := _font(TEXT_PIXELS))
         painter.setPen(self.colours.ink)
         for task in tasks:
-            words = _wrapped(self.labels.names[task], self.diagram.size.width - 6)
+            rows = fitted_rows(self.labels.names[task], font, self.diagram.size.width - 6, 2)
+            words = "\n".join(row for row, _ in rows)
             painter.drawText(self.diagram.box(task), Qt.AlignmentFlag.AlignCenter, words)
 
     def _paint_stations(self, painter: QPainter, tasks: list[int]) -> None:
@@ -176,14 +177,3 @@ def _font(pixels: int, bold: bool = False) -> QFont:
     font.setBold(bold)
     font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)  # one width at every zoom
     return font
-
-
-@lru_cache(maxsize=4096)
-def _wrapped(name: str, width: int) -> str:
-    """On at most two lines."""
-    metrics, words = QFontMetricsF(_font(TEXT_PIXELS)), name.split()
-    cut = 1
-    while cut < len(words) and metrics.horizontalAdvance(" ".join(words[: cut + 1])) <= width:
-        cut += 1
-    lines = filter(None, (" ".join(words[:cut]), " ".join(words[cut:])))
-    return "\n".join(metrics.elidedText(line, Qt.TextElideMode.ElideRight, width) for line in lines)

@@ -9,6 +9,7 @@ _LEFT, _RIGHT = TABLE_COLUMNS[:_SPLIT], TABLE_COLUMNS[_SPLIT + 1 :]
 _LEFT_OF_FULL_TABLE = tuple(column for column in _LEFT if column.role != Role.STANDARD)
 
 NAME, LINKS = (_LEFT.index(COLUMNS[role]) for role in (Role.TASK, Role.PREDECESSORS))
+STANDARD = _LEFT.index(COLUMNS[Role.STANDARD])  # on a line that uses standards
 
 
 def of_workers(line: Line) -> range:

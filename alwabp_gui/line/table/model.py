@@ -50,7 +50,9 @@ class TimeModel(QAbstractTableModel):
         """Without a reset, so that typing goes on from the same cell as in a spreadsheet."""
         old, self.line, self.marks = self.line, line, Marks(line, date.today())
         self._resize_rows(len(line.tasks) + 1)
-        self._resize_columns(columns.count(line))
+        before, now = columns.of_workers(old), columns.of_workers(line)
+        self._add_columns(now.start - before.start, at=columns.STANDARD)
+        self._add_columns(len(now) - len(before), at=now.start + min(len(now), len(before)))
         if line.workers != old.workers or line.rules != old.rules or _shows_ratings(old, line):
             self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, self._columns - 1)
         if rows := _changed_rows(old, line):
@@ -141,15 +143,15 @@ class TimeModel(QAbstractTableModel):
             self._rows = rows
             self.endRemoveRows()
 
-    def _resize_columns(self, count: int) -> None:
-        """Before the last column, which stays the notes'."""
-        if count > self._columns:
-            self.beginInsertColumns(_ROOT, self._columns - 1, count - 2)
-            self._columns = count
+    def _add_columns(self, count: int, at: int) -> None:
+        """A negative count removes them."""
+        if count > 0:
+            self.beginInsertColumns(_ROOT, at, at + count - 1)
+            self._columns += count
             self.endInsertColumns()
-        elif count < self._columns:
-            self.beginRemoveColumns(_ROOT, count - 1, self._columns - 2)
-            self._columns = count
+        elif count < 0:
+            self.beginRemoveColumns(_ROOT, at, at - count - 1)
+            self._columns += count
             self.endRemoveColumns()
 
 

@@ -4,6 +4,7 @@ import csv
 import io
 from collections.abc import Iterable, Sequence
 from functools import cache, partial
+from itertools import zip_longest
 
 from alwabp_gui.line.table import cells, columns
 from alwabp_gui.line.table.typed import write
@@ -52,7 +53,7 @@ def paste(line: Line, block: Sequence[Sequence[str]], rows: range, span: range) 
     past_workers = columns.of_workers(line).stop
     if span[0] < past_workers <= span[-1] and width > 1:
         spill = [row[past_workers - span[0] :] for row in block]
-        line = edits.add_workers(line, _time_columns(spill))
+        line = edits.add_workers(line, _time_columns(spill, columns.count(line) - past_workers))
     if span[-1] >= columns.count(line):
         raise InputError(tr("What was copied is too wide to be pasted here."))
     texts = {
@@ -79,11 +80,12 @@ def fill(line: Line, places: Sequence[cells.Place], *, down: bool) -> Line:
     return write(line, {(r, c): text(r, source) for r, c in places if c in times})
 
 
-def _time_columns(block: Sequence[Sequence[str]]) -> int:
-    """How many columns hold times. Only the last may be something else: the notes."""
-    width = max(map(len, block))
-    last = [row[-1] for row in block if len(row) == width > 0]
-    return width if any(last) and all(map(_is_time, last)) else max(0, width - 1)
+def _time_columns(block: Sequence[Sequence[str]], others: int) -> int:
+    """How many columns hold times. The last may be the table's `others`, such as the notes."""
+    across = list(zip_longest(*block, fillvalue=""))
+    while across and others and not (any(across[-1]) and all(map(_is_time, across[-1]))):
+        across, others = across[:-1], others - 1
+    return len(across)
 
 
 def _is_time(cell: str) -> bool:

@@ -8,6 +8,7 @@ from PySide6.QtCore import (
     QItemSelection,
     QItemSelectionModel,
     QItemSelectionRange,
+    QPersistentModelIndex,
     Qt,
     Signal,
 )
@@ -41,7 +42,7 @@ class TimeTable(QTableView):
         self.times = TimeModel(editor, self)
         self.look = CellPainter(self.times, self.font())
         self._is_overtyping = False
-        self._row_start: int | None = None  # the column from which Tab has run along this row
+        self._row_start = QPersistentModelIndex()  # the cell from which Tab has run along this row
         self.row_header = RowHeader(self.look, self)
         self._corner = Corner(self.row_header)
         self.column_header = ColumnHeader(self.look, self)
@@ -135,11 +136,11 @@ class TimeTable(QTableView):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         key, current = event.key(), self.currentIndex()
         is_time = columns.worker_at(self.times.line, current.column()) is not None
-        if key == Qt.Key.Key_Tab:
-            start = current.column() if self._row_start is None else self._row_start
-            self._row_start = None if current.column() == self.times.columnCount() - 1 else start
-        elif key in _UP_DOWN + _LEFT_RIGHT:
+        is_last = current.column() == self.times.columnCount() - 1
+        if key in _UP_DOWN + _LEFT_RIGHT or (key == Qt.Key.Key_Tab and is_last):
             self._forget_row_start()
+        elif key == Qt.Key.Key_Tab and not self._row_start.isValid():
+            self._row_start = QPersistentModelIndex(current)
         if key in ENTER:
             self._next_row(-1 if event.modifiers() & Qt.KeyboardModifier.ShiftModifier else 1)
         elif is_time and event.text().lower() == CANNOT:
@@ -230,12 +231,12 @@ class TimeTable(QTableView):
 
     def _next_row(self, step: int) -> None:
         current = self.currentIndex()
-        column = current.column() if self._row_start is None else self._row_start
-        self._row_start = None
+        column = (self._row_start if self._row_start.isValid() else current).column()
+        self._forget_row_start()
         self.go_to(min(max(current.row() + step, 0), self.times.rowCount() - 1), max(column, 0))
 
     def _forget_row_start(self) -> None:
-        self._row_start = None
+        self._row_start = QPersistentModelIndex()
 
     def _keep_names_in_sight(self, scrolled: int) -> None:
         width = min(self.columnWidth(columns.NAME), self.width() // 3) if scrolled else 0

@@ -31,9 +31,8 @@ class Clock(QWidget):
         self._started: float | None = None
         self._ticker = QTimer(self, interval=_TICK_MILLISECONDS)
         self._ticker.timeout.connect(self._show_time)
-        self.title = theme.label(parent=self, scale=1.4, bold=True)
+        self.title = theme.label(parent=self, scale=1.4, bold=True, shrinks=True)
         self.hint = theme.label(parent=self, wrap=True)
-        self.title.setMinimumWidth(1)
         self.dial = theme.label(parent=self, scale=2.6, bold=True)
         self.dial.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         self.dial.setMinimumWidth(self.dial.fontMetrics().horizontalAdvance(f"000.0 {unit}"))

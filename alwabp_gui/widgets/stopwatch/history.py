@@ -23,12 +23,9 @@ _MOST_DATES = 5
 class History(QWidget):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
-        self.caption = theme.label(parent=self, bold=True)
-        self.caption.setMinimumWidth(1)
+        self.caption = theme.label(parent=self, bold=True, shrinks=True)
         self.forget_button = button(tr("&Forget the Accepted Readings"), self)
         self.plot = Plot(tr("How the time has developed"), self)
-        self.plot.setMouseEnabled(False, False)
-        self.plot.hideButtons()
         self.plot.setMinimumHeight(6 * self.fontMetrics().height())
         key = tr("● accepted   ○ not accepted yet   — recent median   ┄ standard time")
         heading = hbox(Stretch(self.caption), self.forget_button)

@@ -91,6 +91,15 @@ def test_names_and_paces_are_pasted_from_a_spreadsheet(ask):
     assert document.project.line.workers == paced_line().workers
 
 
+def test_pasted_paces_keep_their_rows_when_the_first_is_empty(ask):
+    dialog, document = ask(paced_line())
+    QApplication.clipboard().setText("\r\n60\r\n70\r\n")
+    dialog.people.rows[0].pace.setFocus()
+    press("Ctrl+V")
+    dialog.accept()
+    assert [worker.pace for worker in document.project.line.workers] == [None, 60, 70]
+
+
 def test_people_come_from_another_project_with_paces_patterns_and_cannots(ask, tmp_path):
     theirs = edits.set_times(paced_line(), {(FOLD, C): Decimal(40)})
     schedule = Schedule(patterns=(Pattern(B, (0, 4)),), new_task_caps=(NewTaskCap(A, 1),))

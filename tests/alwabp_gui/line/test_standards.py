@@ -118,6 +118,14 @@ def test_a_full_table_shows_what_it_implies_on_request_and_keeps_its_times(open_
     assert user.line == box_line()
 
 
+def test_typing_stays_with_its_worker_when_the_column_of_standards_appears(open_line):
+    user = open_line(box_line())
+    user.click_cell(0, 2)
+    type_in("1\t50%\t9\n8\n")
+    (ana, ben, cai), (fold, fill) = user.line.worker_index, user.line.tasks[:2]
+    assert (fold.measured, fold.paces, fill.measured[ana]) == ({ana: 1, cai: 9}, {ben: 50}, 8)
+
+
 def test_standard_times_are_typed_before_there_are_people(open_line):
     user = open_line(Line())
     QTest.mouseClick(user.page.empty_state.buttons[3], LEFT)
