@@ -1,48 +1,5 @@
-"""One row under a plan: how much of it rests on estimates, and the way to time them."""
+"""Moved."""
 
-from collections.abc import Iterable
+from alwabp_gui.widgets.stopwatch.timing_panel import TimingPanel
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QWidget
-
-from alwabp_gui.project.plan import Plan
-from alwabp_gui.project.timing_advice import what_to_time
-from alwabp_gui.widgets import theme
-from alwabp_gui.widgets.controls import button
-from alwabp_gui.widgets.dialogs import run_modal
-from alwabp_gui.widgets.document import Document
-from alwabp_gui.widgets.layouts import Stretch, hbox
-from alwabp_gui.widgets.stopwatch.dialog import StopwatchDialog
-from alwabp_gui.widgets.stopwatch.timing_dialog import TimingDialog
-from solver.text import tr
-
-
-class TimingPanel(QWidget):
-    """Hidden while the plans use no estimate. Call `show_plans` when they or the line change."""
-
-    print_requested = Signal()
-
-    def __init__(self, document: Document, parent: QWidget) -> None:
-        super().__init__(parent)
-        self._document = document
-        self._plans: list[Plan] = []
-        self.label = theme.label(parent=self, wrap=True)
-        self.button = button(tr("What to Time Next…"), self, self._advise)
-        hbox(Stretch(self.label), self.button, on=self, margins=0)
-        self.hide()
-
-    def show_plans(self, plans: Iterable[Plan]) -> None:
-        line = self._document.project.line
-        self._plans = list(plans) if line.has_estimates else []
-        advice = what_to_time(line, self._plans, count=0)
-        self.label.setText("≈ " + advice.sentence())
-        self.setVisible(advice.estimated > 0)
-
-    def _advise(self) -> None:
-        dialog = TimingDialog(self._document, self._plans, self.window())
-        once_closed = Qt.ConnectionType.QueuedConnection
-        dialog.print_button.clicked.connect(self.print_requested, once_closed)
-        if run_modal(dialog):
-            stopwatch = StopwatchDialog(self._document, self.window(), dialog.cells)
-            stopwatch.clock.pauses.setChecked(True)  # these few tasks are not a whole cycle
-            run_modal(stopwatch)
+__all__ = ["TimingPanel"]

@@ -13,7 +13,7 @@ from alwabp_gui.project.runs import Balancing
 from alwabp_gui.widgets.document import Document
 from alwabp_gui.widgets.stopwatch.dialog import StopwatchDialog
 from alwabp_gui.widgets.stopwatch.laps_table import FIRST_LAP, NEW_TIME
-from alwabp_gui.widgets.timing_panel import TimingPanel
+from alwabp_gui.widgets.stopwatch.timing_panel import TimingPanel
 from solver import Balance
 from tests.support.frame import Dialogs
 from tests.support.line_user import LEFT, press, type_in
