@@ -1,14 +1,13 @@
 """The other questions of chapter 2, answered by the search of `auto`. Times are in ticks."""
 
 import math
-import time
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
 
 from solver.balancing import auto, sharing
 from solver.balancing.solving import NOTHING_FOUND, prepare, run_search, with_share
-from solver.engine.limits import Limits
+from solver.engine.limits import Clock, Limits
 from solver.engine.results import Progress, Result, Status
 from solver.engine.search import Search
 from solver.model.bounds import lower_bound
@@ -73,16 +72,15 @@ def most_efficient(
         raise InputError(fault.format(most=instance.station_count))
     limits = limits or Limits()
     prepare(auto.METHOD.name)
-    seconds, started = limits.seconds or auto.METHOD.default_seconds or 0, time.perf_counter()
+    clock = Clock(limits.seconds or auto.METHOD.default_seconds, limits.control)
     sizes = range(int(fewest_stations), instance.station_count + 1)
     bounds: dict[int, float] = {size: size * lower_bound(instance, size) for size in sizes}
     best, best_capacity = Result(Status.UNKNOWN), (math.inf, 0)
     waiting = sorted(sizes, key=bounds.__getitem__)
     while waiting := [size for size in waiting if (bounds[size], size) < best_capacity]:
-        left = seconds - (time.perf_counter() - started)
-        if best.balance and (left <= 0 or limits.control.stopped):
+        if best.balance and clock.expired:
             break
-        size, share = waiting.pop(0), max(left / min(len(waiting) + 1, 4), 0.05)
+        size, share = waiting.pop(0), max(clock.remaining / min(len(waiting) + 1, 4), 0.05)
         work, turn = partial(auto.fastest_of_size, stations=size), replace(limits, seconds=share)
         result = run_search(instance, auto.METHOD, work, turn, uses_everyone=False)
         bounds[size] = math.inf if result.status == Status.INFEASIBLE else size * result.lower_bound
@@ -95,7 +93,7 @@ def most_efficient(
         best = replace(best, status=Status.OPTIMAL if is_proved else Status.FEASIBLE)
     elif min(bounds.values()) < math.inf:
         best = replace(best, status=Status.UNKNOWN, message=tr(NOTHING_FOUND))
-    best = replace(best, seconds=time.perf_counter() - started)
+    best = replace(best, seconds=clock.elapsed)
     return CrewResult(**vars(best), crew_bound=sizes[0])
 
 

@@ -18,32 +18,5 @@ from solver.rotation.rotating import (
     plain_obstacles,
 )
 from solver.rotation.rotating import prepare as prepare_rotation
+from solver.rotation.rotating import small_search as small_rotation_search
 from solver.rotation.rotating import why_unavailable as why_rotation_unavailable
-
-__all__ = [
-    "DEFAULT_METHOD",
-    "DEFAULT_ROTATION_METHOD",
-    "DEFAULT_SECONDS",
-    "MAX_THREADS",
-    "ON_DEMAND",
-    "CrewResult",
-    "Memory",
-    "Method",
-    "OnDemand",
-    "Option",
-    "Parameters",
-    "RotationProgress",
-    "RotationResult",
-    "Trace",
-    "cache_folder",
-    "choose",
-    "has_shipped",
-    "ignore_shipped",
-    "kernels_digest",
-    "plain_obstacles",
-    "prepare_balancing",
-    "prepare_rotation",
-    "small_search",
-    "why_rotation_unavailable",
-    "why_unavailable",
-]

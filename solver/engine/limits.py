@@ -10,6 +10,7 @@ from solver.model.errors import InputError
 from solver.text import tr
 
 MAX_THREADS = 256
+_LONGEST_SECONDS = 1e9  # stands for an infinite limit, which could not be shared out
 _POLL_SECONDS = 0.005
 _PACED_SLICE_SECONDS = 0.03
 
@@ -22,6 +23,14 @@ class Control:
         self.paused = False
         self.pace: float | None = None  # iterations a second; None is full speed
         self.steps_asked = 0
+        self._steps_taken = 0
+        self._next_slice = 0.0
+        self._held: tuple[float, float | None] = 0.0, None  # seconds so far, and since when now
+        self._turn = threading.Lock()
+
+    def __reduce__(self) -> tuple[object, ...]:
+        """Limits can be copied or sent to another process, though a lock cannot."""
+        return Control, (), {name: value for name, value in vars(self).items() if name != "_turn"}
 
     def stop(self) -> None:
         self.stopped = True
@@ -36,6 +45,35 @@ class Control:
         """Pause, and let one iteration through."""
         self.paused = True
         self.steps_asked += 1
+
+    def now(self) -> float:
+        """Seconds that stand still while a run, or one within it, waits in `hold`."""
+        held, since = self._held
+        return (since or time.perf_counter()) - held
+
+    def hold(self, wanted: int) -> int:
+        """Wait out a pause or the pace, then say how many of the iterations may run."""
+        with self._turn:
+            held, since = self._held = self._held[0], time.perf_counter()
+            wanted = self._wait(wanted)
+            self._held = held + time.perf_counter() - since, None
+        return wanted
+
+    def _wait(self, wanted: int) -> int:
+        while not self.stopped:
+            pace, now = self.pace, time.perf_counter()
+            if self.paused:
+                if self._steps_taken < self.steps_asked:
+                    self._steps_taken += 1
+                    return 1
+            elif pace is None:
+                break
+            elif now >= self._next_slice:
+                granted = min(wanted, math.ceil(pace * _PACED_SLICE_SECONDS))
+                self._next_slice = now + granted / pace
+                return granted
+            time.sleep(_POLL_SECONDS)
+        return wanted
 
 
 @dataclass(frozen=True)
@@ -72,17 +110,13 @@ class Clock:
     """A run's own time, which stands still while it is paused or held to a watching speed."""
 
     def __init__(self, seconds: float | None, control: Control) -> None:
-        self.seconds = math.inf if seconds is None else seconds
+        self.seconds = math.inf if seconds is None else min(seconds, _LONGEST_SECONDS)
         self.control = control
-        self._start = time.perf_counter()
-        self._held_since: float | None = None
-        self._next_slice = self._start
-        self._steps_taken = 0
-        self._turn = threading.Lock()
+        self._start = control.now()
 
     @property
     def elapsed(self) -> float:
-        return (self._held_since or time.perf_counter()) - self._start
+        return self.control.now() - self._start
 
     @property
     def remaining(self) -> float:
@@ -100,26 +134,5 @@ class Clock:
     def allowance(self, wanted: int = 1) -> int:
         """Wait out a pause, then say how many iterations may run now: 0 ends the run."""
         if self.is_watched and not self.expired:
-            with self._turn:
-                self._held_since = time.perf_counter()
-                wanted = self._wait(wanted)
-                self._start += time.perf_counter() - self._held_since
-                self._held_since = None
+            wanted = self.control.hold(wanted)
         return 0 if self.expired else wanted
-
-    def _wait(self, wanted: int) -> int:
-        control = self.control
-        while not control.stopped:
-            pace, now = control.pace, time.perf_counter()
-            if control.paused:
-                if self._steps_taken < control.steps_asked:
-                    self._steps_taken += 1
-                    return 1
-            elif pace is None:
-                break
-            elif now >= self._next_slice:
-                granted = min(wanted, math.ceil(pace * _PACED_SLICE_SECONDS))
-                self._next_slice = now + granted / pace
-                return granted
-            time.sleep(_POLL_SECONDS)
-        return wanted

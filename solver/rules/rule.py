@@ -20,9 +20,6 @@ class Violation(NamedTuple):
     workers: tuple[int, ...] = ()
 
 
-Conflict = Violation
-
-
 class Allowed(NamedTuple):
     """The rules as tables: the one form in which kernels and integer programs read them."""
 

@@ -1,10 +1,13 @@
+import pickle
 import threading
 from dataclasses import replace
+from unittest.mock import Mock
 
 import pytest
 
 from solver import METHODS, Balance, Control, InputError, Instance, Limits, Status, generate, solve
 from solver.balancing.tabu import METHOD as TABU
+from solver.engine import limits
 from solver.engine.limits import Clock
 from solver.model.errors import InvalidPlanError
 
@@ -55,3 +58,25 @@ def test_a_paused_clock_grants_single_steps_until_it_is_stopped():
     assert clock.allowance(500) == 1
     threading.Timer(0.02, control.stop).start()
     assert clock.allowance(500) == 0
+
+
+def test_a_pause_in_an_inner_run_stops_the_outer_clock_too(monkeypatch):
+    control, now = Control(), [1.0]
+
+    def sleep_long(_):
+        now[0] += 100
+        control.resume()
+
+    monkeypatch.setattr(limits, "time", Mock(perf_counter=lambda: now[0], sleep=sleep_long))
+    outer, inner = Clock(10, control), Clock(5, control)
+    now[0] += 2
+    control.pause()
+    assert inner.allowance() == 1
+    assert (now[0], outer.elapsed, inner.elapsed) == (103, 2, 2)
+
+
+def test_limits_can_be_sent_to_another_process():
+    sent = Limits(5, seed=3)
+    sent.control.pace = 20
+    received = pickle.loads(pickle.dumps(sent))
+    assert (received, received.control.pace, received.control.hold(1)) == (sent, 20, 1)

@@ -1,6 +1,7 @@
 """`mip`, `by-period` and `hybrid`."""
 
 import itertools
+import math
 import random
 from dataclasses import replace
 from decimal import Decimal
@@ -207,10 +208,11 @@ def test_larger_neighbourhoods_grow_until_a_tiny_line_has_its_best_rotation(monk
     assert gains
 
 
-def test_by_period_keeps_the_first_period_fast_and_shares_the_slack_evenly():
+@pytest.mark.parametrize("seconds", [600, math.inf])
+def test_by_period_keeps_the_first_period_fast_and_shares_the_slack_evenly(seconds):
     # The task takes 2, 3 or 4. Three periods at 2 x 1.5 leave a slack of 3: first 1, then 2.
     request = based(Instance.from_rows([[2, 3, 4]]), 3, "1.5")
-    result = rotate(request, "by-period", Limits(600))
+    result = rotate(request, "by-period", Limits(seconds))
     assert result.rotation.cycle_times(request.instance) == [2, 3, 4]
     assert result.sources == (BASE_STAGE, by_period.BUILDING, by_period.BUILDING)
 

@@ -1,1 +1,0 @@
-from solver.model.rotation import MAX_TOLERANCE  # noqa: F401
