@@ -45,7 +45,7 @@ class BalancePage(Page):
     def __init__(self, document: Document, parent: QWidget | None = None) -> None:
         super().__init__(document, parent)
         self._refusal = ""
-        self._on_bars: tuple[Plan | None, Line | None, bool] = (None, None, False)
+        self._on_bars: tuple[object, ...] = ()
         self.runner = Runner(document, self)
         self.goal_bar, self.run_bar = GoalBar(document, self), RunBar(self)
         self.headline, self.notice = Headline(self), Notice(self)
@@ -225,10 +225,9 @@ class BalancePage(Page):
         self.offer.present(valid_plan if may_offer and not self.is_busy() else None, self._line)
 
     def _redraw_bars(self, plan: Plan | None, is_idle: bool) -> None:
-        shown, line, was_idle = self._on_bars
-        if shown is not plan or line is not self._line or was_idle != is_idle:
-            self._on_bars = (plan, self._line, is_idle)
-            crew = plan.crew if plan and self.runner.live else self._balancing.chosen_crew
+        crew = plan.crew if plan and self.runner.live else self._balancing.chosen_crew
+        if self._on_bars != (plan, self._line, crew, is_idle):
+            self._on_bars = (plan, self._line, crew, is_idle)
             self.bars.show_plan(plan, self._line, crew=crew, editable=is_idle)
         if not is_idle:
             self.bars.set_empty_text(tr("Looking for a first plan…"))

@@ -56,11 +56,9 @@ class Runner(QObject):
 
     def compare(self, week: Week, cost: Cost) -> None:
         def work(planner: Planner, report: Report) -> Week:
-            points = []
             for point in trade_offs(planner, week, cost):
-                points.append(point)
                 report(point)
-            return replace(week, trade_offs=tuple(points))
+            return week
 
         self._run("trade-offs", week, work)
 
@@ -102,7 +100,7 @@ class Runner(QObject):
         if week is None or week.published:
             return
         if self.activity == "trade-offs":
-            self._current.edit(tr("Compare plans"), with_trade_offs(week, made.trade_offs))
+            self._current.edit(tr("Compare plans"), with_trade_offs(week, tuple(self.points)))
             return
         try:
             planned = take_plans(week, made.periods, made.figures)

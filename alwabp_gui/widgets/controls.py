@@ -18,7 +18,7 @@ Widget = TypeVar("Widget", bound=QWidget)
 
 def described(widget: Widget, name: str = "", tip: str = "") -> Widget:
     widget.setAccessibleName(name)
-    widget.setToolTip(theme.tooltip(tip) if tip else "")
+    widget.setToolTip(theme.tooltip(tip))
     return widget
 
 

@@ -94,4 +94,4 @@ def label(
 
 def tooltip(words: str) -> str:
     """Tooltips guess at markup, so users' text is escaped."""
-    return "<qt>" + escape(words).replace("\n", "<br>") + "</qt>"
+    return "<qt>" + escape(words).replace("\n", "<br>") + "</qt>" if words else ""

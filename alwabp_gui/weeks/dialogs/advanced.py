@@ -2,6 +2,7 @@
 
 from typing import cast
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QScrollArea
 
 from alwabp_gui.project.planning.status import unavailable_methods
@@ -48,6 +49,7 @@ class AdvancedDialog(WeekDialog):
         self.summary = hint(self)
         self._options = QScrollArea(self, widgetResizable=True)
         self._options.setFrameShape(QScrollArea.Shape.NoFrame)
+        self._options.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.notice = Notice(self)
         self._buttons = self.button_box()
         fields = self.history, self._rows, self.summary, Stretch(self._options)

@@ -4,6 +4,7 @@ from dataclasses import replace
 from datetime import timedelta
 from decimal import Decimal
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
     QGridLayout,
     QLineEdit,
@@ -20,7 +21,7 @@ from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import hint
 from alwabp_gui.widgets.controls import button, check_box, choose, combo_box, described
 from alwabp_gui.widgets.forms import DecimalBox
-from alwabp_gui.widgets.layouts import Stretch, characters, hbox, vbox
+from alwabp_gui.widgets.layouts import Stretch, characters, hbox, tab_order, vbox
 from solver.doors.lines import MAX_PERIODS
 from solver.text import tr
 
@@ -89,6 +90,7 @@ class PeriodsDialog(WeekDialog):
         super().__init__(tr("Periods"), panel)
         self.rows: list[PeriodRow] = []
         self._scroll = QScrollArea(self, widgetResizable=True)
+        self._scroll.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         opening = tr(
             "The workers change stations once a period. Next week starts with the same periods, "
             "but without the holidays."
@@ -96,7 +98,8 @@ class PeriodsDialog(WeekDialog):
         self.add_button = button(tr("Add a period"), self, self._add)
         tip = tr("Rotate twice a day")
         self.split_button = button(tr("Split into half days"), self, self._split, tip=tip)
-        footer = hbox(self.add_button, self.split_button, Stretch(self.button_box()))
+        self._buttons = self.button_box()
+        footer = hbox(self.add_button, self.split_button, Stretch(self._buttons))
         vbox(hint(self, opening), Stretch(self._scroll), footer, on=self)
         self.resize_for_text(115, 28)
         self._present(list(self.week.periods))
@@ -137,6 +140,8 @@ class PeriodsDialog(WeekDialog):
         grid.setColumnStretch(3, 1)
         grid.setRowStretch(len(periods) + 1, 1)
         self._scroll.setWidget(sheet)
+        fields = (widget for row in self.rows for widget in row.widgets)
+        tab_order(*fields, self.add_button, self.split_button, *self._buttons.buttons())
         wholes = sum(period.part == "day" for period in periods)
         self.add_button.setEnabled(len(periods) < MAX_PERIODS)
         self.split_button.setEnabled(0 < wholes <= MAX_PERIODS - len(periods))

@@ -89,7 +89,7 @@ class GridModel(QAbstractTableModel):
 
 _READERS: dict[int, Callable[[Cell], Any]] = {
     _Role.DisplayRole: lambda cell: cell.text,
-    _Role.ToolTipRole: lambda cell: theme.tooltip(cell.explanation) if cell.explanation else None,
+    _Role.ToolTipRole: lambda cell: theme.tooltip(cell.explanation) or None,
     _Role.AccessibleTextRole: lambda cell: cell.explanation or cell.text,
     _Role.BackgroundRole: lambda cell: cell.fill,
     _Role.ForegroundRole: lambda cell: cell.colour,

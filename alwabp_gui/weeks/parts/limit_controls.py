@@ -28,7 +28,7 @@ class LimitControls(QWidget):
         )
         styles = {style: tr(words) for style, words in STYLES.items()}
         self.steadiness = combo_box(tr("How much the benches may change"), self, styles)
-        slowing = described(label, tip=tip), described(self.slowdown, tip=tip)
+        slowing = described(label, tip=tip), described(self.slowdown, label.text(), tip)
         hbox(*slowing, self.steadiness, on=self, margins=(10, 0, 0, 0))
         self.slowdown.valueChanged.connect(
             lambda: self.edited.emit(tr("Change the allowed slowdown"))

@@ -47,6 +47,7 @@ class DependencePanel(Panel):
         self.job.progressed.connect(self._note)
         self.job.refused.connect(self._refuse)
         self.job.ended.connect(self.invalidate)
+        current.document.replaced.connect(self.job.finish)
 
     def present(self, review: Review) -> None:
         line = self.current.line

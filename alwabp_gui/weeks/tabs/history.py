@@ -58,9 +58,10 @@ class HistoryPanel(Panel):
             [self._row(worker) for worker in line.workers],
         )
         self.hint.setText(self._overall())
-        if not self.workers.currentIndex().isValid():
-            self.workers.selectRow(0)
-        self._present_worker()
+        if line.workers and not self.workers.currentIndex().isValid():
+            self.workers.selectRow(0)  # which presents that worker
+        else:
+            self._present_worker()
 
     def _overall(self) -> str:
         if not self._weeks:

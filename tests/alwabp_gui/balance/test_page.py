@@ -200,3 +200,14 @@ def test_a_plan_for_fewer_workers_survives_a_time_that_it_does_not_use(open_page
     [spare] = set(box_line().worker_index) - set(planner.balancing.plan.crew)
     planner.document.edit("Retime", line=with_time(box_line(), LABEL, spare, 9))
     assert planner.standing == "Valid plan"
+
+
+def test_a_plan_is_judged_anew_when_the_run_that_spared_a_worker_is_deleted(open_page):
+    planner = open_page(box_line(), goal="fewest", target=Decimal(10))
+    planner.run()
+    [spared] = set(box_line().worker_index) - set(planner.balancing.plan.crew)
+    planner.document.edit("Retime", line=with_time(box_line(), FOLD, spared, 7))
+    assert planner.standing == "Valid plan"
+    planner.page.runs.select([1])
+    planner.click(planner.page.runs.delete)
+    assert planner.standing == "⚠ Outdated plan"  # as on paper, and once the project is reopened

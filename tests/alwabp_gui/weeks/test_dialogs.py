@@ -102,3 +102,15 @@ def test_settings_are_kept_and_the_details_tell_how_they_were_used(open_page, qt
     details = desk.dialog(DetailsDialog)
     assert desk.texts(details.stages)[-1][1] == str(len(desk.week.pairs))
     assert all(row[3] for row in desk.texts(details.periods))
+
+
+def test_tab_goes_through_the_periods_before_the_buttons(open_page, qtbot):
+    desk = open_page(LINE, quick_week())
+    desk.click(desk.page.board_panel.periods_button)
+    dialog = desk.dialog(PeriodsDialog)
+    desk.click(dialog.add_button)
+    fields = [widget for row in dialog.rows for widget in row.widgets]
+    fields[0].setFocus()
+    for expected in (*fields[1:], dialog.add_button, dialog.split_button):
+        dialog.focusNextChild()
+        assert dialog.focusWidget() is expected

@@ -1,6 +1,7 @@
 from PySide6.QtCore import QPointF, Qt
 
 from alwabp_gui.project.edits import set_times
+from alwabp_gui.project.project import Project
 from alwabp_gui.project.weeks import Pair
 from tests.support.plans import (
     ANA,
@@ -101,3 +102,10 @@ def test_dependence_puts_the_single_point_of_failure_first_and_forgets_an_old_li
     assert len(others) == 2
     desk.document.edit("", line=LINE)
     assert not desk.texts(panel.grid)
+
+
+def test_opening_another_project_ends_the_search_for_dependence(open_page):
+    desk = open_page(LINE, quick_week())
+    desk.click(desk.show(desk.page.dependence).run_button)
+    desk.document.load(Project())
+    assert not desk.page.is_busy()
