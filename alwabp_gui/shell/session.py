@@ -77,9 +77,11 @@ class Session(QObject):
         # Widgets take their words and sizes when they are built, so a new window takes over.
         old, page = self.window, self.window.pages.current_name
         self._application.setQuitOnLastWindowClosed(False)
-        old.shut_down()
+        old.shut_down(keep_unsaved=True)
         self.window = self._open_window()
         self.window.storage.take_over(old.storage)
+        if self.window.autosaver.write_now():  # never a moment without a copy
+            old.autosaver.discard()
         self.window.show_page(page)
         self.window.recovery_banner.offer()
         self._application.setQuitOnLastWindowClosed(True)

@@ -14,6 +14,7 @@ CHANGE_SETTINGS = """
 from PySide6.QtCore import QLocale, QTimer
 from PySide6.QtWidgets import QApplication, QDialogButtonBox
 from alwabp_gui.project import examples
+from alwabp_gui.system import settings
 from alwabp_gui.widgets import theme
 from alwabp_gui.shell import session
 from tests.support.frame import pick
@@ -23,6 +24,13 @@ running = session.Session(application)
 running.window.storage.open_example(examples.EXAMPLES[0])
 running.window.document.edit("Retitle", title="Changed")
 running.window.show_page("balance")
+open_window = running._open_window
+
+def count_copies_and_open():
+    print(len(list(settings.user_folder().glob("recovery/*/project.alwabp"))))
+    return open_window()
+
+running._open_window = count_copies_and_open
 size = application.font().pointSizeF()
 
 def look():
@@ -60,9 +68,9 @@ def python(*arguments, without=(), **variables):
 
 def test_changing_language_size_and_theme_keeps_the_unsaved_project(tmp_path):
     ran = python("-c", CHANGE_SETTINGS, ALWABP_HOME=str(tmp_path))
-    assert ran.stdout.splitlines() == ["Changed True balance", "Cancelar 1,5 True", "True True"], (
-        ran.stderr
-    )
+    *copies, project, language, look = ran.stdout.splitlines()
+    assert copies == ["1", "1"], ran.stderr  # while each new window was built
+    assert (project, language, look) == ("Changed True balance", "Cancelar 1,5 True", "True True")
     assert ran.returncode == 0
     assert (tmp_path / "alwabp.log").read_text() == ""
 

@@ -93,6 +93,10 @@ class Autosaver(QObject):
         self._start_writing()
         return self._wait()
 
+    def discard(self) -> None:
+        self._wait()
+        self._autosave.clear()
+
     def close(self, *, keep: bool = False) -> None:
         self._timer.stop()
         self._document.changed.disconnect(self._follow_edit)
@@ -114,8 +118,7 @@ class Autosaver(QObject):
 
     def _follow_saves(self, clean: bool) -> None:
         if clean:
-            self._wait()
-            self._autosave.clear()
+            self.discard()
         else:
             self._follow()
 
