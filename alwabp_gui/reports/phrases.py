@@ -7,7 +7,7 @@ from alwabp_gui.project.planning.changeover import empty_words
 from alwabp_gui.project.planning.learning import NEW_MARK
 from alwabp_gui.reports.content import Box, Words
 from alwabp_gui.reports.subject import ReportPeriod, Subject
-from alwabp_gui.widgets.dates import day_and_month
+from alwabp_gui.widgets.numbers import day_and_month
 from alwabp_gui.widgets.pictures.signs import bench_picture, worker_picture
 from solver.text import tr
 

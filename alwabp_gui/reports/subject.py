@@ -18,7 +18,7 @@ from alwabp_gui.project.project import Project
 from alwabp_gui.project.runs import gap, problem_of
 from alwabp_gui.project.timing_advice import what_to_time
 from alwabp_gui.project.weeks import Move, Week
-from alwabp_gui.widgets.dates import long_date
+from alwabp_gui.widgets.numbers import long_date
 from alwabp_gui.widgets.plan_view.figures import figures_of, rounded_up
 from solver.text import tr
 

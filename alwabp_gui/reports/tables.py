@@ -1,6 +1,6 @@
 """The same sheets as spreadsheets: a row for each task, ready to sort and filter."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from decimal import Decimal
 
 from alwabp_gui.project.plan import Person, Station
@@ -10,6 +10,7 @@ from solver.formats.spreadsheet import Cell, Sheet
 from solver.text import tr
 
 Row = list[Cell]
+Records = Iterable[tuple[ReportPeriod, Row]]
 
 
 def sheets(subject: Subject, choices: Choices) -> list[Sheet]:
@@ -67,9 +68,7 @@ def _summary(subject: Subject, choices: Choices) -> Iterator[Row]:
         yield [tr("Warning"), period.warning]
 
 
-def _listing(
-    subject: Subject, records: list[tuple[ReportPeriod, Row]], headings: Row
-) -> Iterator[Row]:
+def _listing(subject: Subject, records: Records, headings: Row) -> Iterator[Row]:
     """Each record with its period in front, and any warning behind."""
     when: Row = [tr("Period"), tr("Date")] if subject.is_week else []
     warning: Row = [tr("Warning")] if subject.has_warnings else []
@@ -121,7 +120,7 @@ def _cards(subject: Subject, choices: Choices) -> Iterator[Row]:
 
 
 def _changeover(subject: Subject, choices: Choices) -> Iterator[Row]:
-    records: list[tuple[ReportPeriod, Row]] = [
+    records: Records = [
         (period, [move.name, Decimal(move.source), Decimal(move.target)])
         for period in subject.periods
         for move in period.moves
@@ -130,7 +129,7 @@ def _changeover(subject: Subject, choices: Choices) -> Iterator[Row]:
 
 
 def _coaching(subject: Subject, choices: Choices) -> Iterator[Row]:
-    records: list[tuple[ReportPeriod, Row]] = [
+    records: Records = [
         (period, [worker.name, Decimal(period.station_of[worker.id].bench), step.name])
         for period in subject.periods
         for worker in subject.workers

@@ -28,10 +28,6 @@ class Text(NamedTuple):
     bold: bool = False
     faint: bool = False
 
-    @property
-    def width(self) -> float:
-        return text_width(self.text, self.size, self.bold)
-
 
 class Picture(NamedTuple):
     x: float

@@ -8,6 +8,7 @@ from alwabp_gui.project.plan import Plan
 from alwabp_gui.project.project import Project
 from alwabp_gui.project.runs import Balancing
 from alwabp_gui.project.weeks import Period, Schedule, Week
+from alwabp_gui.reports.typeset import text_width
 from solver import Balance, generate
 
 MONDAY = date(2027, 3, 1)
@@ -44,3 +45,7 @@ def planned_project(tasks=75, workers=19, periods=5):
         days.append(Period(day, part, holiday=index == 3, absent=absent, plan=plan))
     schedule = Schedule((Week(MONDAY, tuple(days)),))
     return Project("Máquina de café <made up>", "", line, Balancing(_dealt(line, 0)), schedule)
+
+
+def right_of(text):
+    return text.x + text_width(text.text, text.size, text.bold)

@@ -4,13 +4,13 @@ from pathlib import Path
 
 from PySide6.QtCore import QSignalBlocker, QSize, Qt
 from PySide6.QtGui import QKeySequence, QShortcut
-from PySide6.QtWidgets import QLineEdit, QListWidget, QListWidgetItem, QWidget
+from PySide6.QtWidgets import QLineEdit, QListWidgetItem, QWidget
 
 from alwabp_gui.shell.manual.text import anchor, contents, search
 from alwabp_gui.shell.manual.view import ManualView
 from alwabp_gui.system.languages import current_language
 from alwabp_gui.system.resource_files import MANUAL
-from alwabp_gui.widgets.controls import button
+from alwabp_gui.widgets.controls import button, list_box
 from alwabp_gui.widgets.layouts import Stretch, hbox, split, vbox
 from solver.text import tr
 
@@ -31,11 +31,7 @@ class Manual(QWidget):
         self.back = button(tr("&Back"), self, self._go_back)
         self.query = QLineEdit(self, placeholderText=tr("Search"), clearButtonEnabled=True)
         self.query.setAccessibleName(tr("Search the manual"))
-        self.entries = QListWidget(self)
-        self.entries.setWordWrap(True)
-        self.entries.setSpacing(2)
-        self.entries.setAccessibleName(tr("Contents"))
-        self.entries.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.entries = list_box(tr("Contents"), self, wrap=True)
         self.view = ManualView(self)
         self._lay_out()
         self.query.textChanged.connect(self._list)

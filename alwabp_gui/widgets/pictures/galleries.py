@@ -13,11 +13,11 @@ from PySide6.QtGui import (
     QKeySequence,
     QShortcut,
 )
-from PySide6.QtWidgets import QComboBox, QListWidget, QPushButton, QWidget
+from PySide6.QtWidgets import QComboBox, QPushButton, QWidget
 
 from alwabp_gui.project.pictures import COLOURS, SHAPES, SYMBOLS, Pictures, Sign
 from alwabp_gui.widgets import theme
-from alwabp_gui.widgets.controls import button, combo_box
+from alwabp_gui.widgets.controls import button, combo_box, list_box
 from alwabp_gui.widgets.document import Document
 from alwabp_gui.widgets.file_choice import file_to_open, local_files
 from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
@@ -41,10 +41,8 @@ class Gallery(QWidget):
         super().__init__(parent)
         self.title, self._document = title, document
         self._shown: list[Entry] = []
-        self.list = QListWidget(self)
+        self.list = list_box(title.replace("&", ""), self, spacing=0)
         self.list.setIconSize(QSize(_ICON_SIDE, _ICON_SIDE))
-        self.list.setUniformItemSizes(True)
-        self.list.setAccessibleName(title.replace("&", ""))
         self._preview = theme.label(parent=self)
         self._preview.setFixedSize(_PREVIEW_SIDE + 2, _PREVIEW_SIDE + 2)
         self._preview.setFrameShape(self._preview.Shape.StyledPanel)

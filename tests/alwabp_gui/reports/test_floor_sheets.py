@@ -12,7 +12,7 @@ from alwabp_gui.reports.subject import Choices, Part, week_subject
 from alwabp_gui.reports.tables import sheets
 from alwabp_gui.widgets.pictures import intake, signs
 from solver import Balance
-from tests.support.sheets import planned_project
+from tests.support.sheets import planned_project, right_of
 
 pytestmark = pytest.mark.usefixtures("qapp")
 
@@ -112,6 +112,6 @@ def test_the_floors_sheets_carry_every_picture_clear_of_the_text(part):
         for x, y, side, _ in page.pictures:
             assert x + side <= page.width - MARGIN and y + side <= page.height - MARGIN
             assert not any(
-                x < t.x + t.width and t.x < x + side and y < t.y + t.size and t.y < y + side
+                x < right_of(t) and t.x < x + side and y < t.y + t.size and t.y < y + side
                 for t in page.texts
             )

@@ -9,7 +9,7 @@ from alwabp_gui.reports.pagination import MARGIN
 from alwabp_gui.reports.painting import pages_of, pdf_bytes
 from alwabp_gui.reports.subject import Choices, Part, balance_subject, week_subject
 from alwabp_gui.reports.tables import sheets
-from tests.support.sheets import planned_project
+from tests.support.sheets import planned_project, right_of
 
 pytestmark = pytest.mark.usefixtures("qapp")
 
@@ -37,8 +37,8 @@ def with_first_task(project, **changes):
 
 def overlap(one, other):
     return (
-        one.x + 0.5 < other.x + other.width
-        and other.x + 0.5 < one.x + one.width
+        one.x + 0.5 < right_of(other)
+        and other.x + 0.5 < right_of(one)
         and one.y < other.y + other.size
         and other.y < one.y + one.size
     )
@@ -53,7 +53,7 @@ def test_no_text_leaves_its_box_or_page_or_meets_other_text(size, paper):
         for page in pages_of(subject, Choices(times=True, notes=True), paper):
             boxes = [box for box in page.rectangles if box.kind != "bar"]
             for text in page.texts:
-                right, bottom = text.x + text.width, text.y + text.size
+                right, bottom = right_of(text), text.y + text.size
                 assert right <= page.width - MARGIN + 0.5 and bottom <= page.height - MARGIN, text
                 for box in boxes:
                     if box.x <= text.x < box.x + box.width and box.y <= text.y < box.y + box.height:
