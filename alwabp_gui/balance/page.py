@@ -33,7 +33,7 @@ from alwabp_gui.widgets.layouts import Stretch, hbox, split, vbox
 from alwabp_gui.widgets.page import Page
 from alwabp_gui.widgets.plan_view import PlanView
 from alwabp_gui.widgets.plan_view.figures import figures_of
-from alwabp_gui.widgets.timing_panel import TimingPanel
+from alwabp_gui.widgets.stopwatch.timing_panel import TimingPanel
 from solver.doors.methods import DEFAULT_METHOD
 from solver.text import tr
 

@@ -28,7 +28,7 @@ from alwabp_gui.widgets.document import Document
 from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
 from alwabp_gui.widgets.page import Page
 from alwabp_gui.widgets.sharing_box import PeoplePerStation
-from alwabp_gui.widgets.timing_panel import TimingPanel
+from alwabp_gui.widgets.stopwatch.timing_panel import TimingPanel
 from solver.text import tr
 
 
