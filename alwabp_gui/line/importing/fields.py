@@ -35,7 +35,8 @@ class ImportFields(QWidget):
         self.area.setToolTip(theme.tooltip(tr("The table with its headings, such as B4:H40")))
         self.area.editingFinished.connect(self._set_area)
         self._add(tr("&Range"), self.area)
-        self.header_row = QSpinBox(self, specialValueText=tr("None"))
+        self.header_row = QSpinBox(self)
+        self.header_row.setSpecialValueText(tr("None"))
         self.header_row.valueChanged.connect(lambda number: session.set_header_row(number - 1))
         self._add("", self.header_row)
         self.choices = {

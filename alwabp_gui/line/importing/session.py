@@ -32,6 +32,9 @@ NOTATIONS = ("decimal_mark", "clock")  # fields of the layout; other choices are
 class ImportSession:
     """Each answer reads the book again and calls `on_change`. With problems, `line` is None."""
 
+    layout: Layout
+    line: Line | None
+
     def __init__(self, book: Book, project: Project, path: Path | None = None) -> None:
         self.book, self.project, self._first_read = book, project, book
         self.on_change: Callable[[], None] = lambda: None
@@ -164,7 +167,8 @@ class ImportSession:
         self._amend()
 
     def _start(self, layout: Layout) -> None:
-        self.layout, self.is_addition = layout, is_addition(self.book, layout, self._table)
+        self.layout = layout
+        self.is_addition = is_addition(self.book, layout, self._table)
         self._read()
 
     def _move(
@@ -192,7 +196,7 @@ class ImportSession:
             self.review = review(self.book, self.layout)
         if self._encoding_fault:
             self.review.problems[:] = [self._encoding_fault]
-        self.line: Line | None = None
+        self.line = None
         if self.review.table and not self.review.problems:
             try:
                 self.line = merge(

@@ -205,7 +205,8 @@ class TimeTable(QTableView):
         moving = (*ENTER, *_UP_DOWN, Qt.Key.Key_Tab, Qt.Key.Key_Backtab)
         if key not in moving and not (self._is_overtyping and key in _LEFT_RIGHT):
             return False
-        if key in ENTER and event.modifiers() & Qt.KeyboardModifier.ControlModifier:
+        is_filling = key in ENTER and event.modifiers() & Qt.KeyboardModifier.ControlModifier
+        if is_filling and len(self.selected_places()) > 1:
             typed = editor.text()
             self.finish_typing(keep=False)
             self.typed_everywhere.emit(typed)

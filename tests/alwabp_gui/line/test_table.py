@@ -170,6 +170,13 @@ def test_filling_and_pasting_spare_the_cells_between_scattered_ones(user, key, e
     assert [row[:2] for row in user.times()[:2]] == expected
 
 
+def test_control_enter_in_the_last_row_keeps_the_new_task(user):
+    user.click_cell(4, 0)
+    type_in("Tape")
+    press("Ctrl+Return")
+    assert user.names()[4:] == ["Tape"]
+
+
 def test_find_steps_through_names_and_times(user):
     user.click_cell(3, 4)
     press("Ctrl+F")
