@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver.engine.annealing import task_window
+from solver.engine.annealing import task_window, tolerated_rise
 from solver.engine.kernels import inner_kernel, lean_kernel, spliced_kernel
 from solver.engine.random_stream import draw
 from solver.model.balance import Balance
@@ -18,8 +18,7 @@ from solver.model.times import Flags, Floats, Ints
 from solver.rules.registry import allowed
 
 _IDLE_COST = 1000.0  # above any sum of squared idle shares
-# An overload's fine grows while it lasts, so that no station stays the bottleneck for good.
-_LEAST_FINE = 2.0
+LEAST_FINE = 2.0
 _FINE_GROWTH, _FINE_DECAY = 300.0, 30.0  # over a whole schedule
 _FINE_INTERVAL = 1 << 14  # moves
 
@@ -27,8 +26,7 @@ _FINE_INTERVAL = 1 << 14  # moves
 class Schedule(NamedTuple):
     squeeze: float  # the share of the best cycle time to press for; 0 evens the loads instead
     moves: int
-    temperature: float  # at the start; it falls to zero
-    seed: int
+    heat: float  # at the start; it falls to zero
 
 
 class _Line(NamedTuple):
@@ -49,7 +47,9 @@ class _Current(NamedTuple):
     stream: Ints
 
 
-def anneal(instance: Instance, balance: Balance, schedule: Schedule, halt: Ints) -> Balance:
+def anneal(
+    instance: Instance, balance: Balance, schedule: Schedule, seed: int, halt: Ints
+) -> Balance:
     """The best plan met, which may be the one given."""
     graph, loads = instance.precedence, np.array(balance.loads(instance))
     along = np.argsort(balance.station_of, kind="stable")
@@ -57,9 +57,9 @@ def anneal(instance: Instance, balance: Balance, schedule: Schedule, halt: Ints)
         instance.times, graph.predecessors, graph.successors, *allowed(instance).places, along
     )
     sizes = np.bincount(balance.station_of, minlength=len(loads))
-    fines = np.full(len(loads), _LEAST_FINE)
+    fines = np.full(len(loads), LEAST_FINE)
     places = np.array(balance.worker_at), np.array(balance.station_of)
-    plan = _Current(*places, loads, sizes, fines, np.array([schedule.seed]))
+    plan = _Current(*places, loads, sizes, fines, np.array([seed]))
     best = np.concatenate([plan.worker_at, plan.station_of])
     _anneal(line, plan, schedule, int(loads.max()), best, halt)
     return Balance.of(best[: len(loads)], best[len(loads) :])
@@ -146,11 +146,7 @@ def _try_move(line: _Line, plan: _Current, squeezes: bool, limit: int, heat: flo
             allowed &= earliest <= source <= latest and line.may_lie[partner, source]
             _move(line.times, plan, partner, source)
     step += _cost(plan, squeezes, limit, source) + _cost(plan, squeezes, limit, target)
-    if (
-        allowed
-        and step < 12 * heat
-        and step <= -heat * math.log((draw(plan.stream, 65536) + 1) / 65536)
-    ):
+    if allowed and step <= tolerated_rise(plan.stream, heat):
         return step
     if exchanges:
         _exchange(line, plan, source, target, with_tasks)
@@ -162,13 +158,11 @@ def _try_move(line: _Line, plan: _Current, squeezes: bool, limit: int, heat: flo
 
 
 @inner_kernel
-def _adjust_fines(plan: _Current, limit: int, share_of_schedule: float) -> None:
-    kept = max(0.0, 1 - _FINE_DECAY * share_of_schedule)
-    for station in range(len(plan.loads)):
-        if plan.loads[station] > limit:
-            plan.fines[station] += _FINE_GROWTH * share_of_schedule
-        else:
-            plan.fines[station] = _LEAST_FINE + (plan.fines[station] - _LEAST_FINE) * kept
+def next_fine(fine: float, is_over: bool, growth: float, share_of_schedule: float) -> float:
+    """An overload's fine grows while it lasts, so that no station stays the bottleneck for good."""
+    if is_over:
+        return fine + growth * share_of_schedule
+    return LEAST_FINE + (fine - LEAST_FINE) * max(0.0, 1 - _FINE_DECAY * share_of_schedule)
 
 
 @lean_kernel
@@ -176,16 +170,18 @@ def _anneal(
     line: _Line, plan: _Current, schedule: Schedule, cycle_time: int, best: Ints, halt: Ints
 ) -> None:
     """`best` takes the workers, then the tasks' stations, of each better plan."""
-    squeeze, moves, temperature, _ = schedule
+    squeeze, moves, first_heat = schedule
     squeezes = squeeze > 0
     stations, change, least_change = len(plan.loads), 0.0, -1e-12
     for move in range(moves):
         if halt[0]:
             return
-        heat = temperature * (1 - move / moves) ** 2
+        heat = first_heat * (1 - move / moves) ** 2
         limit = int(cycle_time * (1 - squeeze))
         if squeezes and move % _FINE_INTERVAL == 0:
-            _adjust_fines(plan, limit, _FINE_INTERVAL / moves)
+            for station in range(stations):
+                fine, is_over = plan.fines[station], plan.loads[station] > limit
+                plan.fines[station] = next_fine(fine, is_over, _FINE_GROWTH, _FINE_INTERVAL / moves)
         step = _try_move(line, plan, squeezes, limit, heat)
         change += step
         if step >= 0:

@@ -54,16 +54,14 @@ def explain(search: Search) -> str:
     able_counts = instance.able.sum(axis=0)
     tasks = [int(t) for t in np.argsort(-able_counts) if able_counts[t] < instance.worker_count]
     tasks = _shrink(tasks, lambda kept: conflicts(kept, rules))
-    limits = _shrink(
-        list(rules.worker_stations),
-        lambda kept: conflicts(tasks, replace(rules, worker_stations=tuple(kept))),
-    )
-    ties = _shrink(
-        list(rules.task_stations),
-        lambda kept: conflicts(tasks, Rules(worker_stations=(*limits,), task_stations=(*kept,))),
-    )
-    rules = Rules(worker_stations=tuple(limits), task_stations=tuple(ties))
-    return _describe(replace(instance, rules=rules), tasks)
+    entries = _shrink(_entries(rules), lambda kept: conflicts(tasks, sum(kept, Rules())))
+    return _describe(replace(instance, rules=sum(entries, Rules())), tasks)
+
+
+def _entries(rules: Rules) -> list[Rules]:
+    """Each entry of each rule, on its own."""
+    lists = {name: entries for name, entries in vars(rules).items() if isinstance(entries, tuple)}
+    return [Rules(**{name: (entry,)}) for name, entries in lists.items() for entry in entries]
 
 
 def _shrink(items: list[Item], conflicts: Callable[[list[Item]], bool]) -> list[Item]:
@@ -89,7 +87,8 @@ def _describe(instance: Instance, tasks: list[int]) -> str:
         able = [instance.workers[worker] for worker in np.flatnonzero(instance.able[:, task])]
         sentence = tr('Only {workers} can do "{task}".')
         sentences.append(sentence.format(workers=listed(able), task=instance.tasks[task]))
-    named += [task for task, _ in instance.rules.task_stations if task not in named]
+    ruled = {number for meaning, number in instance.rules.numbers() if meaning == "task"}
+    named += sorted(ruled - set(named))
     leads = instance.precedence.closure[np.ix_(named, named)]
     sentences += [
         tr('"{before}" comes before "{after}".').format(
@@ -97,14 +96,7 @@ def _describe(instance: Instance, tasks: list[int]) -> str:
         )
         for before, after in np.argwhere(leads & ~(leads @ leads))
     ]
-    sentences += describe_rules(instance, named)
-    sentences += [
-        tr('"{worker}" is limited to these stations: {stations}.').format(
-            worker=instance.workers[worker],
-            stations=", ".join(str(station + 1) for station in sorted(set(stations))),
-        )
-        for worker, stations in instance.rules.worker_stations
-    ]
+    sentences += describe_rules(instance, named, range(instance.worker_count))
     if others := [instance.tasks[task] for task in tasks[_MOST_TASKS_NAMED:]]:
         sentences.append(tr("Also involved: {tasks}.").format(tasks=listed(others)))
     return " ".join(sentences)

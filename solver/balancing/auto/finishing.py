@@ -27,8 +27,8 @@ def unevenness(instance: Instance, balance: Balance) -> tuple[Ticks, int, float]
 
 def smooth(search: Search, balance: Balance, moves_per_task: int = 40) -> Balance:
     instance, seed = search.instance, int(search.random.integers(2**62))
-    schedule = Schedule(0.0, moves_per_task * instance.task_count, _HEAT, seed)
-    evened = anneal(instance, balance, schedule, NO_HALT)
+    schedule = Schedule(0.0, moves_per_task * instance.task_count, _HEAT)
+    evened = anneal(instance, balance, schedule, seed, NO_HALT)
     return min(balance, evened, key=lambda plan: unevenness(instance, plan))
 
 

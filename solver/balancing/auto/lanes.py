@@ -139,10 +139,10 @@ class AnnealingLane(GoalLane):
         self.target = self.goal.top
         heat = min(_TYPICAL_HEAT * random.lognormal(0, 0.9), _MOST_HEAT)
         moves = self._moves_per_task * instance.task_count
-        schedule = Schedule(_SQUEEZE, moves, heat, int(random.integers(2**62)))
+        schedule, seed = Schedule(_SQUEEZE, moves, heat), int(random.integers(2**62))
 
         def squeeze(halt: Ints) -> Answer:
-            squeezed = anneal(instance, balance, schedule, halt)
+            squeezed = anneal(instance, balance, schedule, seed, halt)
             return Answer(None if squeezed == balance else squeezed, work=moves * _WORK_PER_MOVE)
 
         return squeeze

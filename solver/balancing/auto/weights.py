@@ -4,6 +4,8 @@ For any weights on the workers, the tasks' cheapest weighted times must fit the 
 capacity.
 """
 
+from collections.abc import Iterable
+
 import numpy as np
 
 from solver.engine.kernels import lean_kernel
@@ -16,16 +18,18 @@ def shares_of_cycle(times: Ints, cycle_time: int) -> Floats:
     return np.where(times <= min(cycle_time, CANNOT - 1), times / max(cycle_time, 1), np.inf)
 
 
-def balancing_weights(shares: Floats, sharpness: int, start: Floats | None = None) -> Floats:
+def balancing_weights(shares: Floats, sharpness: float, start: Floats | None = None) -> Floats:
     """Weights under which workers get equal loads when tasks go softly to the cheapest."""
     shares = shares[:, np.isfinite(shares).any(axis=0)] + 1e-9
-    appeal = (shares.min(axis=0) / shares) ** sharpness
+    start = np.ones(len(shares)) if start is None else start
+    costs = shares * start[:, None]
+    appeal = (costs.min(axis=0) / costs) ** sharpness
     work = appeal * np.where(appeal > 0, shares, 0.0)
-    weights = np.ones(len(shares)) if start is None else start.copy()
+    factors = np.ones(len(shares))  # they stay near 1, so that their powers cannot overflow
     if shares.size:
         appeal, work = np.ascontiguousarray(appeal.T), np.ascontiguousarray(work.T)
-        _balance(appeal, work, float(sharpness), weights, np.empty((2, len(weights))))
-    return weights
+        _balance(appeal, work, float(sharpness), factors, np.empty((2, len(factors))))
+    return start * factors / (start * factors).mean()
 
 
 @lean_kernel
@@ -54,10 +58,10 @@ def _balance(
             weights[worker] *= workers / total_weight
 
 
-def bounding_weights(shares: Floats) -> Floats:
-    """Weights near the optimal duals of the relaxation without precedences."""
+def bounding_weights(shares: Floats, sharpnesses: Iterable[float] = (4, 12, 36)) -> Floats:
+    """Weights with a mean of 1, nearer the relaxation's optimal duals with each sharpness."""
     tried = [np.ones(len(shares))]
-    for sharpness in (4, 12, 36):
+    for sharpness in sharpnesses:
         tried.append(balancing_weights(shares, sharpness, tried[-1]))
     return max(tried, key=lambda weights: least_load(shares, weights))
 

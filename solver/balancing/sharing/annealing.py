@@ -9,17 +9,17 @@ from typing import NamedTuple
 
 import numpy as np
 
+from solver.balancing.auto.annealing import LEAST_FINE, next_fine
 from solver.balancing.sharing.line import OUT, Line, Tables
 from solver.balancing.sharing.moves import PEOPLE, TASKS, Floor, new_floor, place, propose, window
+from solver.engine.annealing import tolerated_rise
 from solver.engine.kernels import inner_kernel, lean_kernel
-from solver.engine.random_stream import draw
 from solver.model.balance import Balance
 from solver.model.times import CANNOT, Floats, Ints
 
 _FAULT_COST = 3.0  # of a broken rule, or a task with somebody who cannot do it
 _IDLE_COST = 10.0
-# An overload's fine grows while it lasts, so that no station stays the bottleneck for good.
-_LEAST_FINE, _FINE_GROWTH, _FINE_DECAY = 2.0, 100.0, 30.0
+_FINE_GROWTH = 100.0  # over a whole schedule
 _FINE_ROUNDS = 200
 _ROUNDING = 1 + 1e-12
 
@@ -47,7 +47,7 @@ def anneal(line: Line, start: Ints, schedule: Schedule, seed: int, halt: Ints) -
     floor = new_floor(line.tables, start, seed)
     slots = len(floor.counts)
     counts = np.zeros(slots, dtype=np.int64)
-    scores = _Scores(np.zeros(slots), counts, np.zeros(slots), np.full(slots, _LEAST_FINE))
+    scores = _Scores(np.zeros(slots), counts, np.zeros(slots), np.full(slots, LEAST_FINE))
     best = np.full(len(start), OUT, dtype=np.int64)
     _anneal(line.tables, floor, scores, schedule, np.empty((2, slots), dtype=np.int64), best, halt)
     return None if best[0] == OUT else line.balance(np.where(best == slots - 1, OUT, best))
@@ -163,18 +163,18 @@ def _anneal(
     limit, squeeze, enough, most_people, moves, first_heat = schedule
     evens = squeeze == 0
     touched, station_at, slots = scratch[0], scratch[1], len(floor.counts)
-    line_faults, line_fine = _line_faults(tables, floor, most_people, station_at), _LEAST_FINE
+    line_faults, line_fine = _line_faults(tables, floor, most_people, station_at), LEAST_FINE
     record, total, heat, next_round = math.inf, 0.0, first_heat, 0
     for move in range(moves):
         if move == next_round:
             next_round += 1 + moves // _FINE_ROUNDS
             heat = first_heat * (1 - move / moves) ** 2
             limit = max(limit if evens else min(limit, record * (1 - squeeze)), enough, 1e-9)
-            line_fine = _next_fine(line_fine, line_faults > 0)
+            line_fine = next_fine(line_fine, line_faults > 0, _FINE_GROWTH, 1 / _FINE_ROUNDS)
             for slot in range(slots):
                 is_over = scores.loads[slot] > limit or scores.faults[slot] > 0
-                fine = scores.fines[slot] = _next_fine(scores.fines[slot], is_over)
-                scored = _score(tables, floor, fine, evens, limit, slot)
+                fine = next_fine(scores.fines[slot], is_over, _FINE_GROWTH, 1 / _FINE_ROUNDS)
+                scores.fines[slot], scored = fine, _score(tables, floor, fine, evens, limit, slot)
                 scores.loads[slot], scores.faults[slot], scores.costs[slot] = scored
         if halt[0]:
             return
@@ -191,9 +191,7 @@ def _anneal(
             for slot in touched[:count]:
                 step += _score(tables, floor, scores.fines[slot], evens, limit, slot)[2]
                 step -= scores.costs[slot]
-            if step < 14 * heat and step <= -heat * math.log(
-                (draw(floor.stream, 2**20) + 1) / 2**20
-            ):
+            if step <= tolerated_rise(floor.stream, heat):
                 break
         if not count:
             continue
@@ -208,13 +206,6 @@ def _anneal(
                 best[item] = floor.slot_of[item]
             if not evens and record <= enough * _ROUNDING:
                 return
-
-
-@inner_kernel
-def _next_fine(fine: float, is_over: bool) -> float:
-    if is_over:
-        return fine + _FINE_GROWTH / _FINE_ROUNDS
-    return _LEAST_FINE + (fine - _LEAST_FINE) * (1 - _FINE_DECAY / _FINE_ROUNDS)
 
 
 @inner_kernel

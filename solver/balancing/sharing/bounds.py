@@ -10,10 +10,9 @@ from fractions import Fraction
 import numpy as np
 
 from solver.model.instance import Instance
-from solver.model.times import CANNOT, Floats, Ints, Ticks, team_load
+from solver.model.times import CANNOT, Floats, Ticks, team_load
 from solver.rules.registry import allowed
 
-_EFFORT = 10_000_000  # cells of the time table visited for one set of weights
 _WEIGHT_STEPS = 1 << 12  # times the longest time, it still fits 64 bits
 
 
@@ -48,25 +47,3 @@ def weighted_bound(instance: Instance, weights: Floats, people: int | None = Non
     count = min(most_at_work(instance), people or instance.worker_count)
     bound = Fraction(sum(costs.min(axis=0).tolist()), int(np.sort(whole)[-count:].sum()))
     return -(-bound // 1) if instance.rules.share == 1 or bound.denominator == 1 else bound
-
-
-def worker_weights(times: Ints) -> Floats:
-    """Weights with a mean of 1 that make the bound high: whoever is asked too much gets dearer.
-
-    Tasks go to people by a soft minimum of their weighted times, which sharpens round by round.
-    """
-    able = times < CANNOT
-    work = np.where(able, times, 0).astype(np.float64)
-    logs = np.where(able, np.log(np.maximum(work, 1e-9)), np.inf)
-    prices = np.zeros(len(times))
-    best, best_value = np.ones(len(times)), 0.0
-    for sharpness in np.geomspace(2, 300, max(10, min(400, _EFFORT // times.size))):
-        costs = logs + prices[:, None]
-        cheapest, weights = costs.min(axis=0), np.exp(prices)
-        if (value := np.exp(cheapest).sum() / weights.sum()) > best_value:
-            best, best_value = weights / weights.mean(), value
-        parts = np.exp(np.maximum(sharpness * (cheapest - costs), -40))
-        loads = (parts * work / parts.sum(axis=0)).sum(axis=1) + 1e-9
-        prices += np.clip(np.log(loads * weights.sum() / (loads @ weights)), -1, 1) / sharpness
-        prices = np.maximum(prices - prices.max(), -12)
-    return best

@@ -8,14 +8,17 @@ from typing import NamedTuple
 import numpy as np
 
 from solver.balancing.auto.twins import find_twins
-from solver.balancing.sharing.bounds import worker_weights
+from solver.balancing.auto.weights import bounding_weights
 from solver.model.balance import Balance
 from solver.model.instance import Instance
 from solver.model.precedence import Neighbours, Precedence
-from solver.model.times import Flags, Floats, Ints
+from solver.model.times import CANNOT, Flags, Floats, Ints
 from solver.rules.registry import allowed
 
 OUT = -1  # the station of somebody who is not in the line
+_SHARPNESSES = np.geomspace(
+    2, 300, 18
+)  # many, since the weights make the only bound of a long line
 
 
 class Tables(NamedTuple):
@@ -46,7 +49,7 @@ class Line:
             may_be_at,
             np.flatnonzero(~may_be_at.all(axis=1)).astype(np.int64),
             np.concatenate([rules.people_on_task[self._order], rules.people_with_worker]),
-            worker_weights(rules.times),
+            bounding_weights(np.where(rules.times < CANNOT, rules.times, np.inf), _SHARPNESSES),
             find_twins(rules).before,
             instance.station_count,
             uses_everyone,

@@ -1,6 +1,7 @@
 import numpy as np
 
 from solver.balancing.auto.annealing import Schedule, anneal
+from solver.engine.race import NO_HALT
 from solver.rules.reduction import reduce_rules
 from tests.support.lines import all_balances, small_line, with_random_rules
 
@@ -12,8 +13,8 @@ def test_squeezing_the_slowest_plan_keeps_every_rule_and_nearly_always_ends_at_t
         cycle_times = {plan: plan.cycle_time(line) for plan in all_balances(line)}
         if len(set(cycle_times.values())) > 1:
             slowest = max(cycle_times, key=cycle_times.get)
-            schedule = Schedule(0.02, 100_000, 0.3, seed)
-            squeezed = anneal(line, slowest, schedule, np.zeros(1, dtype=np.int64))
+            schedule = Schedule(0.02, 100_000, 0.3)
+            squeezed = anneal(line, slowest, schedule, seed, NO_HALT)
             assert squeezed in cycle_times, seed
             reached.append(cycle_times[squeezed] == min(cycle_times.values()))
     assert len(reached) > 10
