@@ -10,8 +10,8 @@ from typing import NamedTuple
 import numpy as np
 
 from solver.balancing.auto.annealing import LEAST_FINE, next_fine
-from solver.balancing.sharing.line import OUT, Line, Tables
-from solver.balancing.sharing.moves import PEOPLE, TASKS, Floor, new_floor, place, propose, window
+from solver.balancing.sharing.line import OUT, ItemTables, SharedLine
+from solver.balancing.sharing.moves import PEOPLE, TASKS, SlotPlan, new_plan, place, propose, window
 from solver.engine.annealing import tolerated_rise
 from solver.engine.kernels import inner_kernel, lean_kernel
 from solver.model.balance import Balance
@@ -24,7 +24,7 @@ _FINE_ROUNDS = 200
 _ROUNDING = 1 + 1e-12
 
 
-class Schedule(NamedTuple):
+class SharedSchedule(NamedTuple):
     limit: float  # on the loads, at first
     squeeze: float  # the limit stays this share below the best cycle time; 0 evens the loads
     enough: float  # a cycle time at which squeezing ends
@@ -42,18 +42,20 @@ class _Scores(NamedTuple):
     fines: Floats
 
 
-def anneal(line: Line, start: Ints, schedule: Schedule, seed: int, halt: Ints) -> Balance | None:
+def anneal(
+    line: SharedLine, start: Ints, schedule: SharedSchedule, seed: int, halt: Ints
+) -> Balance | None:
     """The best plan met that breaks no rule. `start`, the stations by item, may break some."""
-    floor = new_floor(line.tables, start, seed)
-    slots = len(floor.counts)
+    plan = new_plan(line.tables, start, seed)
+    slots = len(plan.counts)
     counts = np.zeros(slots, dtype=np.int64)
     scores = _Scores(np.zeros(slots), counts, np.zeros(slots), np.full(slots, LEAST_FINE))
     best = np.full(len(start), OUT, dtype=np.int64)
-    _anneal(line.tables, floor, scores, schedule, np.empty((2, slots), dtype=np.int64), best, halt)
+    _anneal(line.tables, plan, scores, schedule, np.empty((2, slots), dtype=np.int64), best, halt)
     return None if best[0] == OUT else line.balance(np.where(best == slots - 1, OUT, best))
 
 
-def rough_start(line: Line, people: int, random: np.random.Generator) -> Ints:
+def rough_start(line: SharedLine, people: int, random: np.random.Generator) -> Ints:
     """Equal runs of the tasks for equal teams, whether or not they can do them."""
     instance = line.instance
     share, tasks = instance.rules.share, instance.task_count
@@ -64,84 +66,84 @@ def rough_start(line: Line, people: int, random: np.random.Generator) -> Ints:
 
 
 @inner_kernel
-def _measure(tables: Tables, floor: Floor, slot: int) -> tuple[float, int, float]:
+def _measure(tables: ItemTables, plan: SlotPlan, slot: int) -> tuple[float, int, float]:
     """A station's load, its faults, and its team's weight."""
-    size, tasks = floor.counts[slot, PEOPLE], len(tables.times)
+    size, tasks = plan.counts[slot, PEOPLE], len(tables.times)
     rate, faults, weight, most = 0.0, 0, 0.0, size
     for index in range(size):
-        person = floor.members[slot, PEOPLE, index]
-        load = floor.loads[person - tasks]
+        person = plan.members[slot, PEOPLE, index]
+        load = plan.loads[person - tasks]
         faults += load // CANNOT
         rate += 1 / (load % CANNOT + 1e-30)
         weight += tables.weights[person - tasks]
         most = min(most, tables.most_people[person])
-    for index in range(floor.counts[slot, TASKS] if size > 1 else 0):
-        most = min(most, tables.most_people[floor.members[slot, TASKS, index]])
+    for index in range(plan.counts[slot, TASKS] if size > 1 else 0):
+        most = min(most, tables.most_people[plan.members[slot, TASKS, index]])
     if size == 0:
-        return math.inf if floor.counts[slot, TASKS] else 0.0, 0, 0.0
+        return math.inf if plan.counts[slot, TASKS] else 0.0, 0, 0.0
     return 1 / rate, faults + size - most, weight
 
 
 @inner_kernel
 def _score(
-    tables: Tables, floor: Floor, fine: float, evens: bool, limit: float, slot: int
+    tables: ItemTables, plan: SlotPlan, fine: float, evens: bool, limit: float, slot: int
 ) -> tuple[float, int, float]:
     """A slot's load, faults and cost."""
-    idle = 0 if floor.counts[slot, TASKS] else floor.counts[slot, PEOPLE]
-    if slot == len(floor.counts) - 1:
+    idle = 0 if plan.counts[slot, TASKS] else plan.counts[slot, PEOPLE]
+    if slot == len(plan.counts) - 1:
         return 0.0, 0, _IDLE_COST * idle if evens else 0.0
-    load, faults, weight = _measure(tables, floor, slot)
+    load, faults, weight = _measure(tables, plan, slot)
     share = load / limit
     if load == math.inf or (evens and (faults or share > _ROUNDING)):
         return load, faults, math.inf
     if evens:
-        return load, 0, _IDLE_COST * idle + floor.counts[slot, PEOPLE] * (1 - share) ** 2
+        return load, 0, _IDLE_COST * idle + plan.counts[slot, PEOPLE] * (1 - share) ** 2
     excess = max(share - 1, 0.0)
     smooth = (weight + 0.1) * (share * share - excess * excess) / 2
     return load, faults, smooth + fine * (excess + _FAULT_COST * faults)
 
 
 @inner_kernel
-def _line_faults(tables: Tables, floor: Floor, most_people: int, station_at: Ints) -> int:
+def _line_faults(tables: ItemTables, plan: SlotPlan, most_people: int, station_at: Ints) -> int:
     """The broken rules that are not about a single station."""
-    workers, out = len(tables.weights), len(floor.counts) - 1
-    faults = max(0, workers - floor.counts[out, PEOPLE] - most_people)
+    workers, out = len(tables.weights), len(plan.counts) - 1
+    faults = max(0, workers - plan.counts[out, PEOPLE] - most_people)
     if tables.benches == workers and not len(tables.ruled):
         return faults
     stations = busy = 0
     for slot in range(out):
         station_at[slot] = min(stations, workers - 1)
-        stations += floor.counts[slot, PEOPLE] > 0
-        busy += floor.counts[slot, TASKS] > 0
+        stations += plan.counts[slot, PEOPLE] > 0
+        busy += plan.counts[slot, TASKS] > 0
     for item in tables.ruled:
-        if floor.slot_of[item] == out:
+        if plan.slot_of[item] == out:
             faults += tables.uses_everyone
         else:
-            faults += not tables.may_be_at[item, station_at[floor.slot_of[item]]]
+            faults += not tables.may_be_at[item, station_at[plan.slot_of[item]]]
     return faults + max(0, busy - tables.benches)
 
 
 @inner_kernel
-def _replay(tables: Tables, floor: Floor, backward: bool) -> None:
+def _replay(tables: ItemTables, plan: SlotPlan, backward: bool) -> None:
     """Carry the journal out, which turns it into the way back."""
-    for count in range(floor.steps[0]):
-        step = floor.steps[0] - 1 - count if backward else count
-        item, slot = floor.journal[step, 0], floor.journal[step, 1]
-        floor.journal[step, 1] = floor.slot_of[item]
-        place(tables.times, floor, item, slot)
+    for count in range(plan.steps[0]):
+        step = plan.steps[0] - 1 - count if backward else count
+        item, slot = plan.journal[step, 0], plan.journal[step, 1]
+        plan.journal[step, 1] = plan.slot_of[item]
+        place(tables.times, plan, item, slot)
 
 
 @inner_kernel
-def _touched_slots(tables: Tables, floor: Floor, slots: Ints) -> int:
+def _touched_slots(tables: ItemTables, plan: SlotPlan, slots: Ints) -> int:
     """List the slots that the change touched, and count them: 0 if it breaks a precedence."""
     count = 0
-    for step in range(floor.steps[0]):
-        item = floor.journal[step, 0]
+    for step in range(plan.steps[0]):
+        item = plan.journal[step, 0]
         if item < len(tables.times):
-            earliest, latest = window(tables, floor, item)
-            if not earliest <= floor.slot_of[item] <= latest:
+            earliest, latest = window(tables, plan, item)
+            if not earliest <= plan.slot_of[item] <= latest:
                 return 0
-        for slot in (floor.journal[step, 1], floor.slot_of[item]):
+        for slot in (plan.journal[step, 1], plan.slot_of[item]):
             slots[count], index = slot, 0
             while slots[index] != slot:
                 index += 1
@@ -151,10 +153,10 @@ def _touched_slots(tables: Tables, floor: Floor, slots: Ints) -> int:
 
 @lean_kernel
 def _anneal(
-    tables: Tables,
-    floor: Floor,
+    tables: ItemTables,
+    plan: SlotPlan,
     scores: _Scores,
-    schedule: Schedule,
+    schedule: SharedSchedule,
     scratch: Ints,
     best: Ints,
     halt: Ints,
@@ -162,8 +164,8 @@ def _anneal(
     """`best` takes the slots of each better plan."""
     limit, squeeze, enough, most_people, moves, first_heat = schedule
     evens = squeeze == 0
-    touched, station_at, slots = scratch[0], scratch[1], len(floor.counts)
-    line_faults, line_fine = _line_faults(tables, floor, most_people, station_at), LEAST_FINE
+    touched, station_at, slots = scratch[0], scratch[1], len(plan.counts)
+    line_faults, line_fine = _line_faults(tables, plan, most_people, station_at), LEAST_FINE
     record, total, heat, next_round = math.inf, 0.0, first_heat, 0
     for move in range(moves):
         if move == next_round:
@@ -174,36 +176,36 @@ def _anneal(
             for slot in range(slots):
                 is_over = scores.loads[slot] > limit or scores.faults[slot] > 0
                 fine = next_fine(scores.fines[slot], is_over, _FINE_GROWTH, 1 / _FINE_ROUNDS)
-                scores.fines[slot], scored = fine, _score(tables, floor, fine, evens, limit, slot)
+                scores.fines[slot], scored = fine, _score(tables, plan, fine, evens, limit, slot)
                 scores.loads[slot], scores.faults[slot], scores.costs[slot] = scored
         if halt[0]:
             return
-        propose(tables, floor)
+        propose(tables, plan)
         count, step, faults = 0, 0.0, 0
         # The change is made, judged, and then either taken back or recorded.
         for is_undoing in range(2):
-            _replay(tables, floor, is_undoing == 1)
-            count = 0 if is_undoing else _touched_slots(tables, floor, touched)
+            _replay(tables, plan, is_undoing == 1)
+            count = 0 if is_undoing else _touched_slots(tables, plan, touched)
             if not count:
                 continue
-            faults = _line_faults(tables, floor, most_people, station_at)
+            faults = _line_faults(tables, plan, most_people, station_at)
             step = (faults - line_faults) * (1e9 if evens else _FAULT_COST * line_fine)
             for slot in touched[:count]:
-                step += _score(tables, floor, scores.fines[slot], evens, limit, slot)[2]
+                step += _score(tables, plan, scores.fines[slot], evens, limit, slot)[2]
                 step -= scores.costs[slot]
-            if step <= tolerated_rise(floor.stream, heat):
+            if step <= tolerated_rise(plan.stream, heat):
                 break
         if not count:
             continue
         line_faults, total = faults, total + step
         for slot in touched[:count]:
-            scored = _score(tables, floor, scores.fines[slot], evens, limit, slot)
+            scored = _score(tables, plan, scores.fines[slot], evens, limit, slot)
             scores.loads[slot], scores.faults[slot], scores.costs[slot] = scored
         value = total if evens else _cycle_time(scores, record)
         if value < record - 1e-12 * abs(value) and not line_faults:
             record = value
             for item in range(len(best)):
-                best[item] = floor.slot_of[item]
+                best[item] = plan.slot_of[item]
             if not evens and record <= enough * _ROUNDING:
                 return
 

@@ -7,7 +7,7 @@ remembers each state that it has left behind, and can pause after any step.
 import math
 from typing import NamedTuple
 
-from solver.balancing.sharing.line import OUT, Line, Tables
+from solver.balancing.sharing.line import OUT, ItemTables, SharedLine
 from solver.balancing.sharing.pace import SLACK, keeps, new_limit
 from solver.balancing.sharing.path import PEOPLE, TASKS, Asked, Path, apply, is_known, new_path
 from solver.engine.kernels import inner_kernel, lean_kernel
@@ -17,7 +17,7 @@ from solver.model.times import CANNOT, Ints, Ticks
 _PAUSED, _FOUND, _EXHAUSTED = range(3)
 
 
-class Question(NamedTuple):
+class SharedQuestion(NamedTuple):
     limit: Ticks
     is_strict: bool
     most_people: int
@@ -27,7 +27,7 @@ class Question(NamedTuple):
 class Exhaustive:
     """One question's search."""
 
-    def __init__(self, line: Line, question: Question) -> None:
+    def __init__(self, line: SharedLine, question: SharedQuestion) -> None:
         tables, self._line, self.question = line.tables, line, question
         must_stand = tables.uses_everyone and bool((tables.ruled >= len(tables.times)).any())
         self._asked = Asked(
@@ -46,7 +46,7 @@ class Exhaustive:
 
 
 @lean_kernel
-def _advance(tables: Tables, asked: Asked, path: Path, steps: int, halt: Ints) -> int:
+def _advance(tables: ItemTables, asked: Asked, path: Path, steps: int, halt: Ints) -> int:
     counts, close = path.counts, len(path.station_of)
     for _ in range(steps):
         if halt[0]:
@@ -70,7 +70,7 @@ def _advance(tables: Tables, asked: Asked, path: Path, steps: int, halt: Ints) -
 
 
 @inner_kernel
-def _is_complete(tables: Tables, asked: Asked, path: Path) -> bool:
+def _is_complete(tables: ItemTables, asked: Asked, path: Path) -> bool:
     """Whether the people left can simply stay out, or stand idle at the end."""
     tasks, workers = tables.times.shape
     idle = path.counts.idle + workers - path.counts.people_used
@@ -83,7 +83,7 @@ def _is_complete(tables: Tables, asked: Asked, path: Path) -> bool:
 
 
 @inner_kernel
-def _open_station(tables: Tables, asked: Asked, path: Path) -> bool:
+def _open_station(tables: ItemTables, asked: Asked, path: Path) -> bool:
     """Price the work left, and say whether the people left might do it."""
     counts, (tasks, workers) = path.counts, tables.times.shape
     station, depth, share = counts.station, counts.depth, 0
@@ -124,7 +124,7 @@ def _open_station(tables: Tables, asked: Asked, path: Path) -> bool:
 
 
 @inner_kernel
-def _next_item(tables: Tables, asked: Asked, path: Path) -> int:
+def _next_item(tables: ItemTables, asked: Asked, path: Path) -> int:
     """The next choice worth making here, or a number past closing if none is left."""
     counts, (tasks, workers) = path.counts, tables.times.shape
     station, depth, close = counts.station, counts.depth, tasks + workers
@@ -150,13 +150,13 @@ def _next_item(tables: Tables, asked: Asked, path: Path) -> int:
 
 
 @inner_kernel
-def _is_ready(tables: Tables, path: Path, task: int) -> bool:
+def _is_ready(tables: ItemTables, path: Path, task: int) -> bool:
     is_free = path.station_of[task] == OUT and path.waiting[task] == 0
     return is_free and tables.may_be_at[task, path.counts.station]
 
 
 @inner_kernel
-def _has_team(tables: Tables, asked: Asked, path: Path, task: int) -> bool:
+def _has_team(tables: ItemTables, asked: Asked, path: Path, task: int) -> bool:
     """Whether the open station with this task might find people, within the slack."""
     tasks, workers = tables.times.shape
     station, depth = path.counts.station, path.counts.depth + 1
@@ -170,7 +170,7 @@ def _has_team(tables: Tables, asked: Asked, path: Path, task: int) -> bool:
 
 
 @inner_kernel
-def _next_person(tables: Tables, asked: Asked, path: Path) -> int:
+def _next_person(tables: ItemTables, asked: Asked, path: Path) -> int:
     """Somebody who may join the open station, whose loads so far are in `team`."""
     counts, (tasks, workers) = path.counts, tables.times.shape
     station, depth, limit = counts.station, counts.depth, asked.limit.value
@@ -193,7 +193,7 @@ def _next_person(tables: Tables, asked: Asked, path: Path) -> int:
 
 
 @inner_kernel
-def _is_dominated(tables: Tables, asked: Asked, path: Path) -> bool:
+def _is_dominated(tables: ItemTables, asked: Asked, path: Path) -> bool:
     """Whether the open station could take another task, which would only relieve a later one."""
     tasks, station, depth = len(tables.times), path.counts.station, path.counts.depth
     size = path.sizes[station, PEOPLE]

@@ -3,10 +3,10 @@
 import numpy as np
 
 from solver.balancing.auto.finishing import unevenness
-from solver.balancing.sharing.annealing import Schedule, anneal
+from solver.balancing.sharing.annealing import SharedSchedule, anneal
 from solver.balancing.sharing.bounds import most_at_work
-from solver.balancing.sharing.exhaustive import Exhaustive, Question
-from solver.balancing.sharing.line import Line
+from solver.balancing.sharing.exhaustive import Exhaustive, SharedQuestion
+from solver.balancing.sharing.line import SharedLine
 from solver.engine.race import NO_HALT
 from solver.engine.search import Search
 from solver.model.balance import Balance
@@ -16,17 +16,17 @@ _SLICE_EFFORT, _SLICES = 3_000_000, 40  # each some tens of milliseconds
 
 
 def even_out(
-    line: Line, balance: Balance, random: np.random.Generator, moves_per_item: int = 60
+    line: SharedLine, balance: Balance, random: np.random.Generator, moves_per_item: int = 60
 ) -> Balance:
     instance, start = line.instance, line.stations(balance)
     moves = min(_MOST_MOVES, moves_per_item * len(start))
     limit = float(balance.cycle_time(instance))
-    schedule = Schedule(limit, 0.0, 0.0, len(balance.crew), moves, heat=0.05)
+    schedule = SharedSchedule(limit, 0.0, 0.0, len(balance.crew), moves, heat=0.05)
     evened = anneal(line, start, schedule, int(random.integers(2**62)), NO_HALT)
     return min(balance, evened or balance, key=lambda plan: unevenness(instance, plan))
 
 
-def finish(search: Search, line: Line) -> None:
+def finish(search: Search, line: SharedLine) -> None:
     """The last touches. Whoever is idle after them cannot work, if the search below ended."""
     instance, balance, control = line.instance, search.best, search.limits.control
     if not balance or control.stopped:
@@ -37,7 +37,7 @@ def finish(search: Search, line: Line) -> None:
         cycle_time, idle, _ = unevenness(instance, balance)
         if idle <= workers - most_at_work(instance):
             break
-        question = Question(cycle_time, False, workers, idle - 1)
+        question = SharedQuestion(cycle_time, False, workers, idle - 1)
         if not busier or busier.question != question:
             busier = Exhaustive(line, question)
         steps = _SLICE_EFFORT // (instance.task_count + workers)

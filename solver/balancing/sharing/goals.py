@@ -7,9 +7,9 @@ from fractions import Fraction
 import numpy as np
 
 from solver.balancing.sharing.bounds import weighted_bound
-from solver.balancing.sharing.exhaustive import Question
+from solver.balancing.sharing.exhaustive import SharedQuestion
 from solver.balancing.sharing.finishing import even_out
-from solver.balancing.sharing.line import Line
+from solver.balancing.sharing.line import SharedLine
 from solver.engine.search import Search
 from solver.model.balance import Balance
 from solver.model.bounds import upper_bound
@@ -23,7 +23,7 @@ class SharedGoal(ABC):
 
     def __init__(self, search: Search, enough: Ticks, *, uses_everyone: bool) -> None:
         instance = search.instance
-        self.search, self.line = search, Line(instance, uses_everyone=uses_everyone)
+        self.search, self.line = search, SharedLine(instance, uses_everyone=uses_everyone)
         search.raise_bound(weighted_bound(instance, self.line.tables.weights))
         self.ceiling = upper_bound(instance)
         self.enough = min(enough, self.ceiling)  # a cycle time that needs no improving
@@ -43,15 +43,15 @@ class SharedGoal(ABC):
     def is_settled(self) -> bool: ...
 
     @abstractmethod
-    def last_question(self) -> Question:
+    def last_question(self) -> SharedQuestion:
         """If it has no answer, the goal is settled."""
 
     @abstractmethod
-    def easier_question(self) -> Question | None:
+    def easier_question(self) -> SharedQuestion | None:
         """One whose refusal would raise the bound."""
 
     @abstractmethod
-    def refute(self, question: Question) -> None: ...
+    def refute(self, question: SharedQuestion) -> None: ...
 
     @abstractmethod
     def _report(self, balance: Balance) -> None: ...
@@ -67,18 +67,18 @@ class FastestSharedLine(SharedGoal):
         is_best = bool(self.fastest) and self.cycle_time <= self.search.lower_bound
         return is_best or self.search.infeasible
 
-    def last_question(self) -> Question:
-        return Question(self.cycle_time, bool(self.fastest), self.most_people)
+    def last_question(self) -> SharedQuestion:
+        return SharedQuestion(self.cycle_time, bool(self.fastest), self.most_people)
 
-    def easier_question(self) -> Question | None:
+    def easier_question(self) -> SharedQuestion | None:
         bound = self.search.lower_bound
         limit: Ticks = Fraction(round((bound + (self.cycle_time - bound) * _CLIMB) * 1000), 1000)
         if self.search.instance.rules.share == 1:
             limit = -(-limit // 1)
         is_between = self.fastest and bound < limit < self.cycle_time
-        return Question(limit, True, self.most_people) if is_between else None
+        return SharedQuestion(limit, True, self.most_people) if is_between else None
 
-    def refute(self, question: Question) -> None:
+    def refute(self, question: SharedQuestion) -> None:
         if question.is_strict:
             self.search.raise_bound(question.limit)
         else:
@@ -109,14 +109,14 @@ class SharedWithinCycle(SharedGoal):
     def is_settled(self) -> bool:
         return self.fewest_people > self.most_people
 
-    def last_question(self) -> Question:
-        return Question(self.enough, False, self.most_people)
+    def last_question(self) -> SharedQuestion:
+        return SharedQuestion(self.enough, False, self.most_people)
 
-    def easier_question(self) -> Question | None:
+    def easier_question(self) -> SharedQuestion | None:
         is_easier = self.fewest_people < self.most_people
-        return Question(self.enough, False, self.fewest_people) if is_easier else None
+        return SharedQuestion(self.enough, False, self.fewest_people) if is_easier else None
 
-    def refute(self, question: Question) -> None:
+    def refute(self, question: SharedQuestion) -> None:
         self.fewest_people = max(self.fewest_people, question.most_people + 1)
         self.search.infeasible = self.is_settled() and not self.search.best
 

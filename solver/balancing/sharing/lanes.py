@@ -5,8 +5,8 @@ from functools import partial
 
 import numpy as np
 
-from solver.balancing.sharing.annealing import Schedule, anneal, rough_start
-from solver.balancing.sharing.exhaustive import Exhaustive, Question
+from solver.balancing.sharing.annealing import SharedSchedule, anneal, rough_start
+from solver.balancing.sharing.exhaustive import Exhaustive, SharedQuestion
 from solver.balancing.sharing.goals import SharedGoal
 from solver.balancing.sharing.serial import rebalance
 from solver.engine.race import Answer, Lane, Try
@@ -54,7 +54,7 @@ class _SharedAnnealingLane(_SharedLane):
         ranges = np.log([_FRESH_HEATS if is_fresh else _HEATS, _SQUEEZES])
         heat, squeeze = np.exp(random.uniform(*ranges.T)).tolist()
         limit = goal.cycle_time if goal.fastest else goal.enough or goal.ceiling
-        schedule = Schedule(
+        schedule = SharedSchedule(
             float(limit) * (1 - squeeze), squeeze, float(goal.enough), goal.most_people, moves, heat
         )
         self.spent += moves
@@ -88,7 +88,9 @@ class _TeamLane(_SharedLane):
 class _ExhaustiveLane(_SharedLane):
     """Carries an exhaustive search on, for as long as its question is worth answering."""
 
-    def __init__(self, goal: SharedGoal, ask: Callable[[], Question | None], share: float) -> None:
+    def __init__(
+        self, goal: SharedGoal, ask: Callable[[], SharedQuestion | None], share: float
+    ) -> None:
         super().__init__(goal)
         self._ask, self._share = ask, share
         self._search: Exhaustive | None = None

@@ -21,7 +21,7 @@ _SHARPNESSES = np.geomspace(
 )  # many, since the weights make the only bound of a long line
 
 
-class Tables(NamedTuple):
+class ItemTables(NamedTuple):
     times: Ints  # [task, worker]
     predecessors: Neighbours
     successors: Neighbours
@@ -34,7 +34,7 @@ class Tables(NamedTuple):
     uses_everyone: bool
 
 
-class Line:
+class SharedLine:
     def __init__(self, instance: Instance, *, uses_everyone: bool = True) -> None:
         self.instance = instance
         self._order = np.array(instance.precedence.order)
@@ -42,7 +42,7 @@ class Line:
         rules, rank = allowed(instance), self._rank.tolist()
         graph = Precedence(instance.task_count, ((rank[a], rank[b]) for a, b in instance.arcs))
         may_be_at = np.concatenate([rules.task_at[self._order], rules.worker_at])
-        self.tables = Tables(
+        self.tables = ItemTables(
             np.ascontiguousarray(rules.times.T[self._order]),
             graph.predecessors,
             graph.successors,

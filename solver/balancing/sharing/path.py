@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver.balancing.sharing.line import OUT, Tables
+from solver.balancing.sharing.line import OUT, ItemTables
 from solver.balancing.sharing.pace import Limit
 from solver.engine.bit_sets import are_equal, flip_bit, hashed
 from solver.engine.kernels import inner_kernel
@@ -49,7 +49,7 @@ class Path(NamedTuple):
     dead_ends: Ints  # [row, key]
 
 
-def new_path(tables: Tables) -> Path:
+def new_path(tables: ItemTables) -> Path:
     tasks, workers = tables.times.shape
     items, steps = tasks + workers, tasks + 2 * workers + 2
     words = items // 64 + 2
@@ -73,7 +73,7 @@ def new_path(tables: Tables) -> Path:
 
 
 @inner_kernel
-def apply(tables: Tables, path: Path, item: int, sign: int) -> None:
+def apply(tables: ItemTables, path: Path, item: int, sign: int) -> None:
     """Take an item or close the station; with a sign of -1, take that back."""
     counts, (tasks, workers) = path.counts, tables.times.shape
     counts.depth += sign
@@ -100,7 +100,7 @@ def apply(tables: Tables, path: Path, item: int, sign: int) -> None:
 
 
 @inner_kernel
-def is_known(tables: Tables, asked: Asked, path: Path) -> bool:
+def is_known(tables: ItemTables, asked: Asked, path: Path) -> bool:
     """Whether this state was opened before. If not it is noted, perhaps over an older one."""
     key, counts, rows = path.key, path.counts, path.dead_ends
     key[-1] = 1 + (counts.station << 1 if len(tables.ruled) else 0)

@@ -9,8 +9,8 @@ import pytest
 from solver import Limits, Status, fewest_workers, reaches, solve, violations
 from solver.balancing.sharing import lower_bound
 from solver.balancing.sharing.bounds import weighted_bound
-from solver.balancing.sharing.exhaustive import Exhaustive, Question
-from solver.balancing.sharing.line import Line
+from solver.balancing.sharing.exhaustive import Exhaustive, SharedQuestion
+from solver.balancing.sharing.line import SharedLine
 from solver.engine.race import NO_HALT, Answer
 from solver.rules.reduction import reduce_rules
 from tests.support.crowds import all_shared_balances, fastest_by_crew_size, idle_people, small_crowd
@@ -72,10 +72,12 @@ def test_the_exhaustive_search_and_the_bounds_need_no_help_from_annealing(seed):
     if not line.able.any(axis=0).all():
         assert not best_first
         return
-    tables = Line(line)
+    tables = SharedLine(line)
     for limit in [cycle for cycle, _ in best_first[:4]] or [10**12]:
         for is_strict, most_idle in [(False, None), (limit > 0, None), (False, 0), (False, 1)]:
-            search = Exhaustive(tables, Question(limit, is_strict, line.worker_count, most_idle))
+            search = Exhaustive(
+                tables, SharedQuestion(limit, is_strict, line.worker_count, most_idle)
+            )
             answer = Answer()
             while not (answer.balance or answer.is_impossible):
                 answer = search.advance(7, NO_HALT)

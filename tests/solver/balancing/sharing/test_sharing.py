@@ -23,8 +23,8 @@ from solver import (
     violations,
 )
 from solver.balancing.auto import Auto
-from solver.balancing.sharing.annealing import Schedule, anneal, rough_start
-from solver.balancing.sharing.line import Line
+from solver.balancing.sharing.annealing import SharedSchedule, anneal, rough_start
+from solver.balancing.sharing.line import SharedLine
 from solver.balancing.sharing.pace import keeps, new_limit
 from solver.balancing.sharing.serial import rebalance
 from solver.engine.kernels import lean_kernel
@@ -128,8 +128,8 @@ def test_annealing_and_rebalancing_keep_every_rule(seed):
     line = reduce_rules(line).instance
     if not line.able.any(axis=0).all():
         return
-    tables, rng = Line(line), np.random.default_rng(seed)
-    schedule = Schedule(1e12, 0.01, 0.0, 7, 30_000, 0.1)
+    tables, rng = SharedLine(line), np.random.default_rng(seed)
+    schedule = SharedSchedule(1e12, 0.01, 0.0, 7, 30_000, 0.1)
     if plan := anneal(tables, rough_start(tables, 7, rng), schedule, seed, NO_HALT):
         assert not violations(line, plan)
         if again := rebalance(line, plan, 8, seed, NO_HALT):
