@@ -114,7 +114,8 @@ class Choice:
     skips: int  # and those passed
 
 
-Notes, Forest = Sequence[Note], Sequence[Candidate]
+Notes = Sequence[Note]
+Forest = Sequence[Candidate]
 
 
 class Workspace(NamedTuple):

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 from time import perf_counter
-from typing import TypeVar
+from typing import Any, TypeVar
 
 import numpy as np
 
@@ -60,8 +60,9 @@ def explain(search: Search) -> str:
 
 def _entries(rules: Rules) -> list[Rules]:
     """Each entry of each rule, on its own."""
-    lists = {name: entries for name, entries in vars(rules).items() if isinstance(entries, tuple)}
-    return [Rules(**{name: (entry,)}) for name, entries in lists.items() for entry in entries]
+    lists = [(name, entries) for name, entries in vars(rules).items() if isinstance(entries, tuple)]
+    singles: list[Any] = [{name: (entry,)} for name, entries in lists for entry in entries]
+    return [Rules(**single) for single in singles]
 
 
 def _shrink(items: list[Item], conflicts: Callable[[list[Item]], bool]) -> list[Item]:
