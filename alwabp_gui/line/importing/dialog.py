@@ -107,7 +107,7 @@ class ImportDialog(Dialog):
         buttons = hbox(self.add_button, self.forget_button, Stretch(), self._buttons)
         above = self.verdict, self.questions, self.fields
         vbox(*above, Stretch(self.cells), self.details, ticks, buttons, on=self, spacing=8)
-        self.resize_for_text(180, 48)
+        self.resize_for_text(210, 48)
 
     def _sentence(self) -> str:
         review = self.session.review
