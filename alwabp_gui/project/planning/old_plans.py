@@ -36,10 +36,10 @@ class OldPlans:
         self._able = self._times != CANNOT
         for plan in staying:
             self._admit(plan)
-        past_only = [(t, w) for w, t in np.argwhere((self._times != CANNOT) & ~self._able).tolist()]
+        past_only = np.argwhere(((self._times != CANNOT) & ~self._able).T).tolist()
         self.instance = instance
         if past_only or len(names) > instance.worker_count:
-            rules = instance.rules + Rules(barred=tuple(past_only))
+            rules = instance.rules + Rules(barred=tuple((t, w) for t, w in past_only))
             self.instance = replace(instance, workers=tuple(names), times=self._times, rules=rules)
 
     def balance(self, plan: Plan, *, stays: bool) -> Balance:

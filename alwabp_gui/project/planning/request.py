@@ -175,10 +175,9 @@ def _by_position(line: Line, benches: dict[int, int]) -> tuple[int | None, ...]:
 def _with_learning(
     request: RotationRequest, line: Line, schedule: Schedule, week: Week
 ) -> RotationRequest:
-    rows, columns, enough = line.worker_index, line.task_index, week.settings.learn_after
-    experience = experience_before(schedule, week)
+    rows, columns = line.worker_index, line.task_index
+    counts, unrecorded = experience_before(schedule, week, rows)
     practice = np.zeros_like(request.instance.times)
-    counts = dict(experience.practice) | dict.fromkeys(experience.known, enough)
     for (worker, task), count in counts.items():
         if worker in rows and task in columns:
             practice[rows[worker], columns[task]] = count
@@ -187,7 +186,7 @@ def _with_learning(
         request,
         max_new=week.settings.max_new,
         own_max_new=tuple((rows[cap.worker], cap.most) for cap in caps),
-        learn_after=enough,
+        learn_after=week.settings.learn_after,
         practice=practice,
-        unrecorded=tuple(rows[worker] for worker in experience.unrecorded(rows)),
+        unrecorded=tuple(rows[worker] for worker in unrecorded),
     )

@@ -10,6 +10,7 @@ from alwabp_gui.project.edits_rules import add_rules
 from alwabp_gui.project.merge import line_table, merge, summary, table_line
 from alwabp_gui.project.rules import Pin
 from alwabp_gui.project.stopwatch import add_lap
+from solver.doors.files import PLAIN_COLUMNS
 from solver.formats.spreadsheet import parse_delimited, read_table
 from tests.support.plans import ANA, BEN, CAI, FILL, FOLD, LABEL, SEAL, box_line, with_task
 
@@ -22,6 +23,13 @@ def test_a_line_survives_its_table():
     line = replace(with_task(box_line(), FOLD, note="gently"), unit="min")
     assert table_line(line_table(line)) == line
     assert list(summary(line, merge(line, line_table(line), with_links=True))) == []
+
+
+@pytest.mark.parametrize("column", PLAIN_COLUMNS, ids=lambda column: column.field)
+def test_a_change_in_any_plain_column_is_reported(column):
+    value = "new" if column.kind == "text" else Decimal(7)
+    [sentence] = summary(box_line(), with_task(box_line(), FOLD, **{column.field: value}))
+    assert '"Fold"' in sentence
 
 
 def test_links_and_notes_of_known_tasks_change_only_on_request():
