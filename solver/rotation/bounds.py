@@ -41,7 +41,7 @@ class Relaxation:
         for index in self._open:
             line = lines[index]
             # Anyone can join a team, however slow they are.
-            longest = math.floor(caps[index]) if line.instance.rules.share == 1 else CANNOT
+            longest = math.floor(caps[index]) if sizes[line].max() == 1 else CANNOT
             self.possible[index] = line.possible_pairs(instance.worker_count, longest)
             self._team_sizes[index] = sizes[line]
         least, most = np.zeros((2, instance.worker_count))

@@ -22,6 +22,7 @@ _MOST_DESCENTS = 100
 _LAST_CHANCE_SECONDS = 0.1  # even a stopped run makes something of its pool
 
 Choice = dict[int, int]  # period -> position in its offer
+Pick = tuple[Offer, int]  # a plan, by its position
 
 
 def select(
@@ -34,10 +35,12 @@ def select(
     start = _choose_quickly(search, chooser, seconds * _QUICK_SHARE)
     shortlist = min(shortlist, MAX_CELLS // search.instance.times.size)
     if search.allowance() and shortlist >= len(chooser.offers):
-        model = SelectionModel(search, chooser, _shortlist(chooser, start, shortlist), start)
-        values = cbc.solve(model.program, ends_at - search.clock.elapsed).values
-        if values is not None and (choice := model.choice(values)):
-            _submit(search, chooser, choice)
+        listed = _shortlist(chooser, start, shortlist)
+        program, chosen = _selection_model(search, chooser, listed, start)
+        values = cbc.solve(program, ends_at - search.clock.elapsed).values
+        if values is not None:
+            picks = Counter(dict(zip(listed, values[chosen].tolist(), strict=True)))
+            _submit(search, chooser, _deal_out(picks, chooser))
 
 
 def _offers(search: RotationSearch, pools: dict[str, Pool]) -> dict[int, Offer]:
@@ -75,15 +78,14 @@ def _choose_quickly(search: RotationSearch, chooser: Chooser, seconds: float) ->
     return best
 
 
-def _shortlist(chooser: Chooser, start: Choice | None, size: int) -> dict[Offer, list[int]]:
+def _shortlist(chooser: Chooser, start: Choice | None, size: int) -> list[Pick]:
     """The start, each offer's fastest plan, the favourites and then the rest, fastest first."""
     offers = list(dict.fromkeys(chooser.offers.values()))
     needed = [(chooser.offers[period], member) for period, member in (start or {}).items()]
     needed += [(offer, 0) for offer in offers]
     favourites = sorted(chooser.favourites, key=lambda entry: -chooser.favourites[entry])
     rest = [(offer, at) for at in range(size) for offer in offers if at < len(offer.members)]
-    listed = list(dict.fromkeys(needed + favourites + rest))[: max(size, len(set(needed)))]
-    return {offer: [member for owner, member in listed if owner is offer] for offer in offers}
+    return list(dict.fromkeys(needed + favourites + rest))[: max(size, len(set(needed)))]
 
 
 def _submit(search: RotationSearch, chooser: Chooser, choice: Choice) -> bool:
@@ -95,60 +97,35 @@ def _submit(search: RotationSearch, chooser: Chooser, choice: Choice) -> bool:
     return search.offer(Rotation(tuple(plans)), sources)
 
 
-class SelectionModel:
-    """Beta counts how often a plan is chosen: once or never would rule out tight tolerances."""
+def _selection_model(
+    search: RotationSearch, chooser: Chooser, listed: list[Pick], start: Choice | None
+) -> tuple[Program, Ints]:
+    """With beta: how often each plan is chosen. Once or never would rule out tight tolerances."""
+    program, times = Program(), search.instance.times
+    chosen = program.add_variables(np.ones(len(listed), dtype=np.bool_), high=len(chooser.offers))
+    for offer, periods in Counter(chooser.offers.values()).items():  # (7.16)
+        program.add_rows([(chosen[None], [owner is offer for owner, _ in listed])], "=", periods)
+    # (7.14), less what the fastest plans take, which keeps the numbers small.
+    extra = np.array([offer.cycles[at] - offer.cycles[0] for offer, at in listed])
+    unit = Scale.of(extra, int(extra.max())).unit
+    program.add_rows([(chosen[None], extra // unit)], "<", chooser.slack // unit)
+    doing = np.full((times.size, len(listed)), ABSENT)
+    for position, (offer, at) in enumerate(listed):
+        doing[offer.pairs[at], position] = chosen[position]
+    doing = doing.reshape(*times.shape, -1)
+    coverage = Coverage(program, search.request, doing, chooser.locked, can_repeat=True)
+    if start:
+        picks = Counter((chooser.offers[period], at) for period, at in start.items())
+        coverage.start_at(offer.line.expand(offer.members[at].plan) for offer, at in picks)
+        program.start_at(chosen, [picks[pick] for pick in listed])
+    return program, chosen
 
-    def __init__(
-        self,
-        search: RotationSearch,
-        chooser: Chooser,
-        listed: dict[Offer, list[int]],
-        start: Choice | None,
-    ) -> None:
-        self.program = Program()
-        self._listed = listed
-        self._periods = {
-            offer: [period for period, its in chooser.offers.items() if its is offer]
-            for offer in listed
-        }
-        self._chosen = {offer: self._add_choice(offer) for offer in listed}
-        self._add_budget(chooser.slack)
-        doing = self._doing(search.instance.times.shape)
-        coverage = Coverage(self.program, search.request, doing, chooser.locked, can_repeat=True)
-        if start:
-            picks = [(chooser.offers[period], member) for period, member in start.items()]
-            coverage.start_at(offer.line.expand(offer.members[m].plan) for offer, m in picks)
-            times = Counter(picks)
-            for offer, members in listed.items():
-                self.program.start_at(self._chosen[offer], [times[offer, m] for m in members])
 
-    def choice(self, values: Ints) -> Choice | None:
-        choice: Choice = {}
-        for offer, periods in self._periods.items():
-            members = np.repeat(self._listed[offer], values[self._chosen[offer]].clip(0)).tolist()
-            if len(members) != len(periods):
-                return None
-            choice.update(zip(periods, members, strict=True))
-        return choice
-
-    def _add_choice(self, offer: Offer) -> Ints:
-        """(7.16)."""
-        periods = len(self._periods[offer])
-        wanted = np.ones(len(self._listed[offer]), dtype=np.bool_)
-        chosen = self.program.add_variables(wanted, high=periods)
-        self.program.add_rows([(chosen[None], 1)], "=", periods)
-        return chosen
-
-    def _add_budget(self, slack: int) -> None:
-        """(7.14), less what the fastest plans take, which keeps the numbers small."""
-        extra = np.hstack([each.cycles[at] - each.cycles[0] for each, at in self._listed.items()])
-        unit = Scale.of(extra, int(extra.max())).unit
-        columns = np.hstack(list(self._chosen.values()))
-        self.program.add_rows([(columns[None], extra // unit)], "<", slack // unit)
-
-    def _doing(self, shape: tuple[int, ...]) -> Ints:
-        pairs = np.vstack([offer.pairs[members] for offer, members in self._listed.items()])
-        columns = np.hstack(list(self._chosen.values()))
-        doing = np.full((shape[0] * shape[1], len(columns)), ABSENT)
-        doing[pairs, np.arange(len(columns))[:, None]] = columns[:, None]
-        return doing.reshape(*shape, -1)
+def _deal_out(picks: Counter[Pick], chooser: Chooser) -> Choice:
+    """Give the plans picked from each offer to the periods that share it."""
+    choice: Choice = {}
+    for offer in dict.fromkeys(chooser.offers.values()):
+        periods = (period for period, its in chooser.offers.items() if its is offer)
+        members = (at for owner, at in picks.elements() if owner is offer)
+        choice.update(zip(periods, members, strict=False))
+    return choice

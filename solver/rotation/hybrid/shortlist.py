@@ -66,7 +66,8 @@ class Chooser:
         offer, present = self.offers[period], choice[period]
         counts[offer.pairs[present]] -= 1
         spent = sum(int(self.offers[p].cycles[m]) for p, m in choice.items() if p != period)
-        affordable = np.searchsorted(offer.cycles, self._budget - spent, side="right")
+        # The fastest plan is always open, though even that may overrun the budget.
+        affordable = np.searchsorted(offer.cycles, self._budget - spent, side="right") or 1
         covered = counts > 0
         gains = np.where(covered, 0, self._values) - self._penalty * (counts >= self._most)
         scores = gains[offer.pairs[:affordable]].sum(axis=1)

@@ -47,7 +47,7 @@ class Prover:
     def __init__(self, search: RotationSearch) -> None:
         self._search, self._nodes_in_vain = search, 0
         self._proof: ExactProof | PricedProof | None = None
-        if suits(search.request) and search.relaxation.possible:
+        if suits(search.request) and search.request.open_periods:
             periods = OpenPeriods(search)
             if periods.budget < _EXACT_IN_FLOATS:
                 _raise_least_cycles(search, periods)

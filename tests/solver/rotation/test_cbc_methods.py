@@ -160,6 +160,17 @@ def test_the_selection_model_alone_finds_the_best_choice_from_full_pools(monkeyp
             assert (search.measures and search.measures.value) == best_value(request)
 
 
+def test_a_pool_whose_fastest_plans_overrun_the_budget_gives_no_rotation():
+    # The base cycle that was given is out of reach, which only a longer search would have shown.
+    request = based(Instance.from_rows([[2, 3]]), 2, "1")
+    periods = tuple(replace(period, base_cycle=1) for period in request.periods)
+    search = search_of(replace(request, periods=periods))
+    pools = {line.key: Pool(line.instance, 10) for line in search.lines}
+    with running_cbc(search) as cbc:
+        selection.select(search, cbc, pools, 10, 600)
+    assert search.best is None
+
+
 @pytest.mark.parametrize(("free", "reach"), [((0, 1), 1), ((1,), None)])
 def test_a_local_search_finds_the_best_of_its_neighbourhood(free, reach):
     def is_near(plan, base, period):
