@@ -1,25 +1,22 @@
 """Bring resources/translations up to date with the source (docs/translating.md).
 
 Qt's lupdate knows only `tr` with one literal, and files strings under their class. So the
-literals are gathered here, into the .ts files that Qt Linguist edits and lrelease compiles.
+literals are gathered here, into the .ts files that Qt Linguist edits.
 """
 
 import ast
 import string
-import subprocess
 import sys
 from collections.abc import Iterator
 from pathlib import Path
 from xml.etree import ElementTree
-
-import PySide6
 
 ROOT = Path(__file__).resolve().parent.parent
 sys.path.insert(0, str(ROOT))
 
 from alwabp_gui.project.examples import EXAMPLES  # noqa: E402
 from alwabp_gui.project.file import load_project  # noqa: E402
-from alwabp_gui.system.languages import LANGUAGES, catalogue_path  # noqa: E402
+from alwabp_gui.system.languages import LANGUAGES, catalogue_path, read_catalogue  # noqa: E402
 
 CONTEXT = "alwabp"
 TRANSLATED = [code for code in LANGUAGES if code != "en"]
@@ -58,12 +55,6 @@ def source_texts() -> dict[str, Path]:
     return found
 
 
-def read_translations(path: Path) -> dict[str, str]:
-    """Finished or not; an empty text is one that nobody has translated yet."""
-    messages = ElementTree.parse(path).iter("message") if path.exists() else []
-    return {each.findtext("source", ""): each.findtext("translation", "") for each in messages}
-
-
 def write_translations(
     path: Path, code: str, texts: dict[str, Path], translations: dict[str, str]
 ) -> None:
@@ -99,25 +90,19 @@ def mismatches(translations: dict[str, str]) -> list[str]:
     return [
         text
         for text, translation in translations.items()
-        if translation and placeholders(translation) != placeholders(text)
+        if placeholders(translation) != placeholders(text)
     ]
-
-
-def compile_catalogue(source: Path, target: Path) -> None:
-    lrelease = Path(PySide6.__file__).with_name("lrelease")
-    subprocess.run([lrelease, "-silent", source, "-qm", target], check=True)
 
 
 def main() -> int:
     texts = source_texts()
     for code in TRANSLATED:
-        source = catalogue_path(code).with_suffix(".ts")
-        kept = {text: words for text, words in read_translations(source).items() if text in texts}
+        source = catalogue_path(code)
+        kept = {text: words for text, words in read_catalogue(source).items() if text in texts}
         write_translations(source, code, texts, kept)
         if wrong := mismatches(kept):
             sys.exit("\n  ".join([f"{source.name}: the placeholders differ in", *map(repr, wrong)]))
-        compile_catalogue(source, catalogue_path(code))
-        print(f"{source.name}: {sum(map(bool, kept.values()))} of {len(texts)} texts translated")
+        print(f"{source.name}: {len(kept)} of {len(texts)} texts translated")
     return 0
 
 

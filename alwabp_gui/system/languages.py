@@ -2,21 +2,14 @@
 
 import locale
 import os
-import struct
-from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
+from xml.etree import ElementTree
 
 from alwabp_gui.system.resource_files import RESOURCES
 from solver.text import set_translator
 
 LANGUAGES = {"en": "English", "pt_BR": "Português (Brasil)", "es": "Español"}
-
-# The parts of Qt's .qm format that lrelease writes for us.
-_MAGIC_BYTES = 16
-_MESSAGES_SECTION = 0x69
-_END, _TRANSLATION, _SOURCE = 1, 3, 6
-_EMPTY = 0xFFFFFFFF
 
 _current = "en"
 
@@ -32,7 +25,7 @@ def use_language(name: str | None = None) -> str:
     """Translate from now on: into `name`, ALWABP_LANGUAGE or the system's. Returns the code."""
     global _current
     code = _current = closest_language(name or _environment_language())
-    catalogue = read_catalogue(catalogue_path(code)) if catalogue_path(code).is_file() else {}
+    catalogue = read_catalogue(catalogue_path(code))
     set_translator(lambda text: catalogue.get(text, text))
     return code
 
@@ -42,32 +35,14 @@ def current_language() -> str:
 
 
 def catalogue_path(code: str) -> Path:
-    return RESOURCES / "translations" / f"alwabp_{code}.qm"
+    return RESOURCES / "translations" / f"alwabp_{code}.ts"
 
 
 def read_catalogue(path: Path) -> dict[str, str]:
-    """The translations of a .qm file, by English text."""
-    catalogue = {}
-    for section, content in _tagged(path.read_bytes()[_MAGIC_BYTES:]):
-        if section == _MESSAGES_SECTION:
-            message: dict[int, bytes] = {}
-            for tag, value in _tagged(content):
-                message[tag] = value
-                if tag == _END and message[_TRANSLATION]:
-                    catalogue[message[_SOURCE].decode()] = message[_TRANSLATION].decode("utf-16-be")
-    return catalogue
-
-
-def _tagged(content: bytes) -> Iterator[tuple[int, bytes]]:
-    at = 0
-    while at < len(content):
-        tag, length = content[at], 0
-        at += 1
-        if tag != _END:
-            (length,) = struct.unpack_from(">I", content, at)
-            at, length = at + 4, 0 if length == _EMPTY else length
-        yield tag, content[at : at + length]
-        at += length
+    """The translations in a file of Qt Linguist's, by English text. English has no file."""
+    messages = ElementTree.parse(path).iter("message") if path.is_file() else ()
+    pairs = ((each.findtext("source", ""), each.findtext("translation")) for each in messages)
+    return {text: translation for text, translation in pairs if translation}
 
 
 def _environment_language() -> str:

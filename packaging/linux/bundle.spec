@@ -25,7 +25,7 @@ USED_PLUGINS = re.compile(
     r"|libqxdgdesktopportal|libcupsprintersupport)\.so$"
 )
 USED_TRANSLATIONS = {
-    path.name.replace("alwabp", "qtbase") for path in (ROOT / "resources").rglob("*.qm")
+    path.stem.replace("alwabp", "qtbase") + ".qm" for path in (ROOT / "resources").rglob("*.ts")
 }
 # These must be the workstation's own, to read its configuration and suit its graphics drivers.
 FROM_THE_SYSTEM = re.compile(

@@ -11,7 +11,7 @@ from windows.import_tables import RUNTIME, Binaries, needed_by
 PACKAGES = "packages"
 
 _LANGUAGES = "|".join(
-    path.stem.removeprefix("alwabp_") for path in (ROOT / "resources").rglob("alwabp_*.qm")
+    path.stem.removeprefix("alwabp_") for path in (ROOT / "resources").rglob("alwabp_*.ts")
 )
 _UNUSED = re.compile(
     r".*\.(pyi|pxd|lib|a|h|hpp|c|cpp|exe)|(numba|numpy)/(.*/)?tests/.*|pyqtgraph/examples/.*"

@@ -3,7 +3,6 @@ from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
-from PySide6.QtCore import QTranslator
 
 from alwabp_gui.system import languages
 from solver.text import set_translator, tr
@@ -18,12 +17,10 @@ AWKWARD = {
 
 
 @pytest.fixture
-def compiled(tmp_path):
-    source, target = tmp_path / "test.ts", tmp_path / "test.qm"
-    tool.write_translations(source, "pt_BR", dict.fromkeys(AWKWARD, ROOT / "x.py"), AWKWARD)
-    assert tool.read_translations(source) == AWKWARD
-    tool.compile_catalogue(source, target)
-    return target
+def catalogue(tmp_path):
+    path = tmp_path / "test.ts"
+    tool.write_translations(path, "pt_BR", dict.fromkeys(AWKWARD, ROOT / "x.py"), AWKWARD)
+    return path
 
 
 def test_literals_are_found_in_all_three_calls():
@@ -37,22 +34,21 @@ def test_text_that_is_put_together_is_refused():
 
 
 def test_changed_placeholders_are_noticed():
-    assert tool.mismatches({"{a} {b}": "{b} {a}", "{c}": "{d}", "{e}": "{e", "{f}": ""}) == [
+    assert tool.mismatches({"{a} {b}": "{b} {a}", "{c}": "{d}", "{e}": "{e"}) == [
         "{c}",
         "{e}",
     ]
 
 
-def test_our_reader_and_qts_agree_on_a_catalogue(qapp, compiled):
-    qt = QTranslator()
-    assert qt.load(str(compiled))
-    by_qt = {text: qt.translate(tool.CONTEXT, text) for text in AWKWARD}
+def test_a_catalogue_reads_back_without_its_unfinished_texts(catalogue):
     finished = {text: words for text, words in AWKWARD.items() if words}
-    assert languages.read_catalogue(compiled) == finished == {t: w for t, w in by_qt.items() if w}
+    assert languages.read_catalogue(catalogue) == finished
+    catalogue.write_bytes(catalogue.read_bytes().replace(b"\n", b"\r\n"))  # as Git on Windows does
+    assert languages.read_catalogue(catalogue) == finished
 
 
-def test_the_environment_chooses_the_language(compiled, monkeypatch):
-    monkeypatch.setattr(languages, "catalogue_path", lambda code: compiled)
+def test_the_environment_chooses_the_language(catalogue, monkeypatch):
+    monkeypatch.setattr(languages, "catalogue_path", lambda code: catalogue)
     monkeypatch.setenv("ALWABP_LANGUAGE", "system")
     monkeypatch.setenv("LC_ALL", "pt_PT.UTF-8")
     try:
@@ -72,12 +68,10 @@ def test_a_locale_gets_the_closest_language(name, code):
 
 
 @pytest.mark.parametrize("code", tool.TRANSLATED)
-def test_a_shipped_catalogue_is_compiled_from_its_source_and_keeps_the_placeholders(code):
-    translations = tool.read_translations(languages.catalogue_path(code).with_suffix(".ts"))
+def test_a_shipped_catalogue_keeps_the_placeholders(code):
+    translations = languages.read_catalogue(languages.catalogue_path(code))
     assert translations
     assert tool.mismatches(translations) == []
-    finished = {text: words for text, words in translations.items() if words}
-    assert languages.read_catalogue(languages.catalogue_path(code)) == finished
 
 
 def test_every_text_of_the_source_can_be_gathered():
