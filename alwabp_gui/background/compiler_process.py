@@ -7,34 +7,33 @@ import threading
 from collections.abc import Callable
 from contextlib import suppress
 from multiprocessing.connection import Connection
-from typing import Any
+from multiprocessing.process import BaseProcess
 
 from alwabp_gui.background.priority import go_to_background
 from alwabp_gui.background.units import Unit
-from solver.doors.methods import ignore_shipped, small_search
+from solver.doors.methods import ignore_shipped
 
 _ALLOCATIONS_PER_COLLECTION = 200_000
 _END_SECONDS = 2.0
+_CONTEXT = multiprocessing.get_context("spawn")
 
 
 class CompilerProcess:
     """Once in the background it stays there: only root may raise a priority again."""
 
-    def __init__(self, first: Unit, *, is_urgent: bool) -> None:
+    def __init__(self, *, is_urgent: bool) -> None:
         self.is_urgent = is_urgent
-        context = multiprocessing.get_context("spawn")
-        self._pipe, theirs = context.Pipe()
-        self._children = [context.Process(target=_serve, args=(theirs,), daemon=True)]
-        if is_urgent and (end := first.warm_up_end):
-            self._children.append(context.Process(target=_assist, args=(end,), daemon=True))
-        for child in self._children:
-            child.start()
+        self._children: list[BaseProcess] = []
+        self._pipe, theirs = _CONTEXT.Pipe()
+        self._start(_serve, theirs)
         theirs.close()
 
     def begin(self, unit: Unit, *, is_urgent: bool) -> None:
         self.is_urgent &= is_urgent
+        if self.is_urgent and unit.has_end:
+            self._start(_assist, unit)
         for child in self._children:
-            if child.pid and not self.is_urgent:
+            if not self.is_urgent and child.pid and child.is_alive():
                 go_to_background(child.pid)
         self._pipe.send(unit)
 
@@ -49,6 +48,11 @@ class CompilerProcess:
             child.join(_END_SECONDS)
         self._pipe.close()
 
+    def _start(self, work: Callable[..., None], argument: object) -> None:
+        child = _CONTEXT.Process(target=work, args=(argument,), daemon=True)
+        child.start()
+        self._children.append(child)
+
 
 def _serve(parent: Connection) -> None:
     _set_up()
@@ -58,11 +62,11 @@ def _serve(parent: Connection) -> None:
             parent.send(True)
 
 
-def _assist(warm_up_end: Callable[[Any], object]) -> None:
+def _assist(unit: Unit) -> None:
     """The first child finds these kernels in the cache when it comes to them."""
     _set_up()
     with suppress(KeyboardInterrupt):
-        warm_up_end(small_search())
+        unit.prepare_end()
 
 
 def _set_up() -> None:

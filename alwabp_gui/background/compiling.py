@@ -98,7 +98,7 @@ class Compiler:
             return False
         if self._process and is_urgent and not self._process.is_urgent:
             self._end_process()
-        process = self._process = self._process or CompilerProcess(unit, is_urgent=is_urgent)
+        process = self._process = self._process or CompilerProcess(is_urgent=is_urgent)
         try:
             process.begin(unit, is_urgent=is_urgent)
             while not process.has_finished(_POLL_SECONDS):

@@ -1,7 +1,6 @@
 """What there is to compile: a unit for each method, and for each group of kernels on demand."""
 
 import hashlib
-from collections.abc import Callable
 from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
@@ -13,6 +12,8 @@ from solver.doors.methods import (
     kernels_digest,
     prepare_balancing,
     prepare_rotation,
+    small_rotation_search,
+    small_search,
 )
 
 
@@ -32,8 +33,13 @@ class Unit(NamedTuple):
         return cache_folder() / "kernels" / "ready" / key
 
     @property
-    def warm_up_end(self) -> Callable[[Any], object] | None:
-        return METHODS[self.name].warm_up_end if self.kind == "balancing" else None
+    def has_end(self) -> bool:
+        """Whether it has last kernels that a second core can compile meanwhile."""
+        return self.kind != "on demand" and self._entry.warm_up_end is not None
+
+    def prepare_end(self) -> None:
+        search = small_rotation_search() if self.kind == "rotation" else small_search()
+        self._entry.warm_up_end(search)
 
     def prepare(self) -> None:
         if self.kind == "on demand":

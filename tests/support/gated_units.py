@@ -18,7 +18,11 @@ def is_in_background(process_id):
 class GatedUnit(NamedTuple):
     name: str
     folder: Path
-    warm_up_end: object = None
+    end: "GatedUnit | None" = None
+
+    @property
+    def has_end(self):
+        return self.end is not None
 
     @property
     def marker(self):
@@ -42,5 +46,5 @@ class GatedUnit(NamedTuple):
         while not (self.folder / f"{self.name}.gate").exists():
             time.sleep(0.01)
 
-    def warm_up(self, search):
-        self.prepare()
+    def prepare_end(self):
+        self.end.prepare()

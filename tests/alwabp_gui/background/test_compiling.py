@@ -118,12 +118,26 @@ def test_kernels_on_demand_come_after_the_defaults_and_stop_ends_a_wait_for_them
 
 def test_a_second_child_compiles_the_end_of_a_unit_and_ends_with_the_first(qtbot, start, tmp_path):
     end = GatedUnit("end", tmp_path)
-    unit = GatedUnit("whole", tmp_path, end.warm_up)
+    unit = GatedUnit("whole", tmp_path, end)
     compiler = start(unit)
     qtbot.waitUntil(lambda: bool(unit.process and end.process), timeout=PATIENCE)
     assert len({unit.process, end.process, os.getpid()}) == 3
     compiler.close()
     assert not multiprocessing.active_children()
+
+
+def test_a_later_unit_that_is_waited_for_gets_a_second_child_too(qtbot, start, tmp_path):
+    default, end = GatedUnit("default", tmp_path), GatedUnit("end", tmp_path)
+    later = GatedUnit("later", tmp_path, end)
+    compiler, control = start(default, later), Control()
+    job = threading.Thread(target=compiler.wait_for, args=([default, later], control))
+    job.start()
+    qtbot.waitUntil(lambda: default.process is not None, timeout=PATIENCE)
+    default.release()
+    qtbot.waitUntil(lambda: bool(later.process and end.process), timeout=PATIENCE)
+    assert default.process == later.process != end.process
+    control.stop()
+    job.join()
 
 
 def test_a_dead_child_releases_the_job_without_claiming_success(qtbot, start, tmp_path):
