@@ -1,7 +1,7 @@
 """Order each column of a layered graph for few crossings: barycentre sweeps and swaps."""
 
 import random
-from bisect import bisect_right, insort
+from bisect import bisect_right
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -97,8 +97,9 @@ def _crossings(graph: LayeredGraph, layers: Layers, place: list[int]) -> int:
     total = 0
     for layer in layers:
         ends: list[int] = []
-        for node in layer:
-            for end in sorted(map(place.__getitem__, graph.right[node])):
-                total += len(ends) - bisect_right(ends, end)
-                insort(ends, end)
+        edges = [(place[node], place[other]) for node in layer for other in graph.right[node]]
+        for _, end in sorted(edges):
+            above = bisect_right(ends, end)
+            total += len(ends) - above
+            ends.insert(above, end)
     return total
