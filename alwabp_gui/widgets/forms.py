@@ -3,8 +3,15 @@
 from typing import cast
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QStandardItemModel
-from PySide6.QtWidgets import QComboBox, QDoubleSpinBox, QFormLayout, QSpinBox, QWidget
+from PySide6.QtGui import QKeyEvent, QStandardItemModel
+from PySide6.QtWidgets import (
+    QAbstractSpinBox,
+    QComboBox,
+    QDoubleSpinBox,
+    QFormLayout,
+    QSpinBox,
+    QWidget,
+)
 
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.controls import described
@@ -29,6 +36,10 @@ class DecimalBox(QDoubleSpinBox):
     def textFromValue(self, value: float) -> str:
         return number(value, self.decimals())
 
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        _type_over_words(self, event)
+        super().keyPressEvent(event)
+
 
 class WholeBox(QSpinBox):
     """Reports a value when it has been typed in full."""
@@ -38,6 +49,10 @@ class WholeBox(QSpinBox):
         self.setRange(int(low), int(min(high, LARGEST_INT)))
         self.setKeyboardTracking(False)
         self.setValue(min(value, LARGEST_INT))
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        _type_over_words(self, event)
+        super().keyPressEvent(event)
 
 
 class OptionalBox(WholeBox):
@@ -51,6 +66,12 @@ class OptionalBox(WholeBox):
 
     def number(self) -> int | None:
         return None if self.value() == self.minimum() else self.value()
+
+
+def _type_over_words(box: QAbstractSpinBox, event: QKeyEvent) -> None:
+    """Qt ignores a digit that is typed beside words such as "No limit"."""
+    if event.text().isdigit() and box.text() == box.specialValueText():
+        box.selectAll()
 
 
 def form_rows(*rows: tuple[str, QWidget, str]) -> QFormLayout:

@@ -103,6 +103,7 @@ class PeriodsDialog(WeekDialog):
         vbox(hint(self, opening), Stretch(self._scroll), footer, on=self)
         self.resize_for_text(115, 28)
         self._present(list(self.week.periods))
+        self.rows[0].day.setFocus()
 
     def periods(self) -> list[Period]:
         return [self._afresh(row.period) if row.is_moved else row.period for row in self.rows]

@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QDialogButtonBox, QMenu, QWidget
 
 from alwabp_gui.widgets.controls import add_entry, button, choose, combo_box
 from alwabp_gui.widgets.dialogs import Dialog
+from alwabp_gui.widgets.forms import DecimalBox, OptionalBox
 from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
 
 
@@ -38,6 +39,16 @@ def test_only_the_users_choice_calls_back(window):
     assert calls == [1]
     choose(box, "weeks")
     assert box.currentData() == "s"
+
+
+def test_digits_replace_the_words_that_stand_for_no_number(qtbot, window):
+    cap, seconds = OptionalBox(0, 99, "No limit", window), DecimalBox(0, 99, 1, window, " s")
+    seconds.setSpecialValueText("None")
+    assert cap.number() is None
+    for box in (cap, seconds):
+        qtbot.keyClicks(box, "12")
+        box.interpretText()
+    assert (cap.number(), seconds.value()) == (12, 12)
 
 
 def test_a_dialog_fits_the_screen_and_its_buttons_close_it(window):
