@@ -28,6 +28,7 @@ _PASS_SHARE = 1 / 60
 _ANNEALING_SHARE = 1 / 15
 _WIDEST = 3_000
 _LEAST_MOVES_A_TASK = 600
+_MANY_TASKS = 300  # with more, the first annealings would take much of a time limit
 
 
 class Replanner:
@@ -83,7 +84,7 @@ class Replanner:
 
     def anneal(self, state: State, caps: dict[int, int]) -> State | None:
         """Plan these periods anew, within the sum of their caps."""
-        least = _LEAST_MOVES_A_TASK * len(caps) * state.counts.shape[1]
+        least = _LEAST_MOVES_A_TASK * len(caps) * min(state.counts.shape[1], _MANY_TASKS)
         most = max(self.effort * _ANNEALING_SHARE * len(caps) / len(state.plans), least)
         moves = int(most / 3 ** self.random.random())
         new = anneal(state, caps, self.rewards, moves, self.random, self._may_go_on)

@@ -40,12 +40,13 @@ class Walk:
         self._steps_since_peak = 0
 
     def _effort_shares(self, stations: int, tasks: int) -> dict[Move, float]:
-        shares: dict[Move, float] = {
-            self._replan_stretch: 30,
-            self._anneal: 150 if tasks > _LONG_STATION * stations else 25,
-        }
+        shares: dict[Move, float] = {self._replan_stretch: 30}
         if stations <= MOST_STATIONS:
-            shares |= {self._replan_whole: 20, self._select: 5}
+            shares |= {self._anneal: 25, self._replan_whole: 20, self._select: 5}
+        else:  # its tables outgrow the processor's cache, and a move takes five times as long
+            shares[self._anneal] = 8
+        if tasks > _LONG_STATION * stations:
+            shares[self._anneal] *= 6
         if stations <= MOST_STATIONS or self._problem.is_replan:
             shares[self._trade_time] = 45 if self._problem.is_replan else 15
         return shares
