@@ -1,7 +1,7 @@
 """A rotation method's view of its run: the request, the clock, the best rotation, the listener."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
 from typing import Any
@@ -125,9 +125,7 @@ class RotationSearch(BaseSearch):
         seconds = max(min(seconds, self.clock.remaining), 1e-6)
         with self._lock:
             seed = int(self.random.integers(2**62))
-        return replace(
-            self.limits, seconds=seconds, seed=seed, threads=threads or self.limits.threads
-        )
+        return Limits(seconds, seed, threads or self.limits.threads, self.limits.control)
 
     def offer(
         self, rotation: Rotation, sources: Sequence[str] | None = None, *, vouched: bool = False
@@ -202,9 +200,6 @@ class RotationSearch(BaseSearch):
     def _send_progress(self, seconds: float) -> None:
         if self._on_progress:
             best = self.measures
-            variety, value = (best.variety, best.value) if best else (None, None)
-            self._on_progress(
-                RotationProgress(
-                    seconds, self.stage, self.pool_size, variety, value, self.upper_bound
-                )
-            )
+            figures = (best.variety, best.value) if best else (None, None)
+            standing = seconds, self.stage, self.pool_size, *figures, self.upper_bound
+            self._on_progress(RotationProgress(*standing))

@@ -21,7 +21,7 @@ STEADYING = tr_later("Sparing moves")
 
 # Shares of the time:
 _STEADYING_SHARE = 0.04
-_SECOND_THOUGHTS = 0.4  # then missed goals are pinned, and binding caps looked for
+_SIDE_SEARCHES_AT = 0.4  # then missed goals are pinned, and binding caps looked for
 # Of the effort beside a walk: annealing that comes this close to its value deserves more, or less.
 _TRIAL_SHARE, _RIVAL_SHARE, _RIVAL_VALUE = 0.04, 0.5, 0.97
 _HOPELESS_SHARE, _HOPELESS_VALUE = 0.01, 0.85
@@ -56,7 +56,7 @@ class Course:
         self._began, self._span = clock.elapsed, clock.remaining
         self._until = self._began + self._span * (1 - _STEADYING_SHARE)
         self._efforts, self._steps_taken = [0, 0, 0], 0.0
-        self._proving, self._second_thoughts = threading.Lock(), threading.Lock()
+        self._proving, self._side_searches = threading.Lock(), threading.Lock()
         self._diagnosis: Diagnosis | None = None
         self._is_called_off = False
 
@@ -65,7 +65,7 @@ class Course:
         self._on_every_thread(self._vary)
         if self._walks:
             self._walks.offer()
-        self._think_again()
+        self._run_side_searches()
         if search.best and not search.clock.expired:
             search.begin(STEADYING)
             self._runs.begin_steadying()
@@ -111,8 +111,8 @@ class Course:
                 self._steps_taken += 0 if walk else effort / _EFFORT_A_STEP
                 is_level = walk and not self._is_ordered and self._annealings_reach >= 1
                 (self._runs.steady if is_level else self._runs.vary)(random)
-            if self._progress >= _SECOND_THOUGHTS:
-                self._think_again()
+            if self._progress >= _SIDE_SEARCHES_AT:
+                self._run_side_searches()
 
     @property
     def _progress(self) -> float:
@@ -139,10 +139,10 @@ class Course:
         share = _TRIAL_SHARE if self._is_ordered else _PROOF_SHARE
         return not self._prover.is_done and self._is_due(_PROOF, _EFFORT_A_PROOF_STEP, share)
 
-    def _think_again(self) -> None:
-        """Once, on one thread."""
+    def _run_side_searches(self) -> None:
+        """Once, on one thread: the lock is never released."""
         search = self._search
-        if search.clock.expired or not self._second_thoughts.acquire(blocking=False):
+        if search.clock.expired or not self._side_searches.acquire(blocking=False):
             return
         for rotation in rotations_with_missed_pairs(search, self._steps):
             search.offer(rotation)

@@ -57,13 +57,13 @@ class Annealer:
         self._menu = proposals.menu(request.is_shared, has_room)
 
     def week_of(self, rotation: Rotation) -> Ints:
-        workers, tasks = self.terms.pairs.times.shape
-        week = np.full((len(rotation.plans), tasks + workers), -1)
-        for benches, plan in zip(week, rotation.plans, strict=True):
-            benches[:tasks] = plan.bench_of
-            for bench, team in zip(plan.bench_at, plan.teams, strict=True):
-                benches[np.add(team, tasks)] = bench
-        return week
+        return np.array([self.benches_of(plan) for plan in rotation.plans])
+
+    def benches_of(self, plan: Balance) -> Ints:
+        seats = np.full(self._request.instance.worker_count, -1)
+        for bench, team in zip(plan.bench_at, plan.teams, strict=True):
+            seats[list(team)] = bench
+        return np.concatenate([plan.bench_of, seats])
 
     def rotation_of(self, week: Ints) -> Rotation:
         """Unless the request names benches, those that stay empty all week are the last ones."""

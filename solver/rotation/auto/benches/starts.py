@@ -4,7 +4,6 @@ import numpy as np
 
 from solver.model.times import Ints
 from solver.rotation.auto.benches.annealer import Annealer
-from solver.rotation.auto.benches.terms import benches_or_none
 from solver.rotation.search import RotationSearch
 
 
@@ -22,7 +21,7 @@ class Starts:
         fullest = np.flatnonzero(crews == crews.max())
         locked = fullest[~self._floor.is_open[fullest]]
         pattern = model[random.choice(locked if len(locked) and random.random() < 0.8 else fullest)]
-        layout, seats = pattern[: self._tasks], pattern[self._tasks :]
+        layout, seats = np.split(pattern, [self._tasks])
         given = [self._floor.fixed_bench]
         if self._floor.has_move_cap or random.random() < 0.5:
             given.insert(0, self._floor.own_bench)
@@ -39,13 +38,10 @@ class Starts:
 
     def replanned(self, random: np.random.Generator) -> Ints:
         """The previous plans, fitted to the crews."""
-        week, width = self._bases.copy(), len(self._floor.is_in_layout)
-        for index, period in enumerate(self._request.periods):
-            if (plan := period.previous) and not period.locked:
-                seats = np.full(self._search.instance.worker_count, -1)
-                for bench, team in zip(plan.bench_at, plan.teams, strict=True):
-                    seats[list(team)] = bench if bench < width else -1
-                layout = np.minimum(benches_or_none(plan.bench_of), width - 1)
+        week = self._bases.copy()
+        for index in self._request.open_periods:
+            if plan := self._request.periods[index].previous:
+                layout, seats = np.split(self._annealer.benches_of(plan), [self._tasks])
                 week[index] = self._fitted(index, layout, seats, None, random)
         return week
 
