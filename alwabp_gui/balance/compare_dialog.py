@@ -4,10 +4,7 @@ import math
 from dataclasses import replace
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import (
-    QListWidgetItem,
-    QWidget,
-)
+from PySide6.QtWidgets import QListWidgetItem, QWidget
 
 from alwabp_gui.balance.choices import method_of, unavailable_methods
 from alwabp_gui.project.line import Line

@@ -17,12 +17,11 @@ from alwabp_gui.balance.runner import Runner
 from alwabp_gui.balance.runs_panel import RunsPanel
 from alwabp_gui.balance.sharing_gain import Gain
 from alwabp_gui.balance.sharing_offer import SharingOffer
-from alwabp_gui.balance.standing import failure, failure_notice, plan_standing, qualified
+from alwabp_gui.balance.standing import failure_notice, failure_standing, plan_standing
 from alwabp_gui.project.edits_rules import set_people_per_station
 from alwabp_gui.project.line import Line
 from alwabp_gui.project.plan import Plan
 from alwabp_gui.project.plan_check import State
-from alwabp_gui.project.project import Project
 from alwabp_gui.project.runs import Balancing, Run, Settings, problem_of
 from alwabp_gui.reports.subject import Part
 from alwabp_gui.widgets.basics import Notice
@@ -44,10 +43,9 @@ _PLOT_LAG_MILLISECONDS = 40
 class BalancePage(Page):
     def __init__(self, document: Document, parent: QWidget | None = None) -> None:
         super().__init__(document, parent)
-        self._refusal = ""
         self._on_bars: tuple[object, ...] = ()
         self.runner = Runner(document, self)
-        self.goal_bar, self.run_bar = GoalBar(document, self), RunBar(self)
+        self.goal_bar, self.run_bar = GoalBar(document, self), RunBar(self.runner, self)
         self.headline, self.notice = Headline(self), Notice(self)
         self.bars, self.plots = PlanView(self), Plots(self)
         self.offer, self.timing = SharingOffer(self), TimingPanel(document, self)
@@ -56,6 +54,7 @@ class BalancePage(Page):
         self._plot_timer = QTimer(self, interval=_PLOT_LAG_MILLISECONDS, singleShot=True)
         self._lay_out()
         self._connect()
+        self._redraw()
 
     def file_actions(self) -> list[QAction]:
         return [self._print]
@@ -85,6 +84,11 @@ class BalancePage(Page):
     def _line(self) -> Line:
         return self.document.project.line
 
+    @property
+    def _state(self) -> State | None:
+        """Of the plan on the bars."""
+        return self.bars.verdict.state if self.bars.verdict else None
+
     def _lay_out(self) -> None:
         views = split("balance_views", Qt.Orientation.Horizontal, self.bars, self.plots, 0.6)
         results = split("balance_results", Qt.Orientation.Vertical, views, self.runs, 0.77)
@@ -97,22 +101,18 @@ class BalancePage(Page):
         self.setFocusProxy(self.run_bar.run)
 
     def _connect(self) -> None:
-        self.document.changed.connect(self._note_change)
+        self.document.changed.connect(self._redraw)
         self.runner.changed.connect(self._redraw_run)
         self._plot_timer.timeout.connect(self._redraw_plots)
-        self.runner.refused.connect(self._note_refusal)
         self.runner.compared.connect(self.runs.show_comparison)
         self.goal_bar.edited.connect(self._change_settings)
         self.goal_bar.advanced.toggled.connect(self.advanced.setVisible)
         self.advanced.edited.connect(self._change_settings)
         self.run_bar.run.clicked.connect(self._run)
-        self.run_bar.pause.clicked.connect(self.runner.toggle_pause)
         self.run_bar.step.clicked.connect(self._step)
-        self.run_bar.stop.clicked.connect(self.runner.stop)
         self.run_bar.pace_chosen.connect(self._change_pace)
         self.run_bar.improve.clicked.connect(self._improve)
         self.run_bar.report.clicked.connect(self._print.trigger)
-        self._print.setEnabled(self._balancing.plan is not None)
         self.notice.line_button.clicked.connect(lambda: self.page_wanted.emit("line"))
         self.offer.accepted.connect(self._share_stations)
         self.document.replaced.connect(self.offer.start_afresh)
@@ -134,7 +134,7 @@ class BalancePage(Page):
     def _improve(self) -> None:
         """Always with the default method: most others would build their own start."""
         settings = replace(self._typed_settings(), goal="fastest", method=DEFAULT_METHOD)
-        if (verdict := self.bars.verdict) and verdict.state is State.BROKEN:
+        if self._state is State.BROKEN:
             self.announced.emit(tr("The plan breaks a rule, so the search starts afresh."))
         self._submit([Request(self._line, settings, self._balancing.plan)])
 
@@ -157,7 +157,6 @@ class BalancePage(Page):
         return self._balancing.settings
 
     def _submit(self, requests: list[Request]) -> None:
-        self._refusal = ""
         self.runs.select([])
         self.runner.submit(requests)
 
@@ -171,7 +170,6 @@ class BalancePage(Page):
         self._improve()
 
     def _change_settings(self, settings: Settings) -> None:
-        self._refusal = ""
         balancing = replace(self._balancing, settings=settings)
         self.document.edit(tr("Change the search's settings"), balancing=balancing)
 
@@ -181,18 +179,8 @@ class BalancePage(Page):
     def _adjust(self, label: str, plan: Plan, line: Line) -> None:
         self.document.edit(label, line=line, balancing=replace(self._balancing, plan=plan))
 
-    def _note_refusal(self, message: str) -> None:
-        self._refusal = message
-
-    def _note_change(self, previous: Project) -> None:
-        if previous.line is not self._line:
-            self._refusal = ""
-        if previous.balancing.settings.pace != self._balancing.settings.pace:
-            self.runner.set_pace(self._balancing.settings.pace)
-        self._print.setEnabled(self._balancing.plan is not None)
-        self._redraw()
-
     def _redraw(self) -> None:
+        self._print.setEnabled(self._balancing.plan is not None)
         if self.isVisible():
             self.goal_bar.present(self._balancing.settings, self._line)
             self.advanced.present(self._balancing.settings)
@@ -211,12 +199,10 @@ class BalancePage(Page):
             self._redraw_plots()
         elif not self._plot_timer.isActive():
             self._plot_timer.start()
-        verdict, can_run = self.bars.verdict, self.goal_bar.can_run
-        self.run_bar.present(self.runner, self._balancing.settings.pace, can_run=can_run)
-        can_improve = verdict is not None and verdict.state is not State.OUTDATED
-        self.run_bar.improve.setEnabled(is_idle and can_improve)
+        self.run_bar.present(self._balancing.settings.pace, can_run=self.goal_bar.can_run)
+        self.run_bar.improve.setEnabled(is_idle and self._state in (State.VALID, State.BROKEN))
         self.run_bar.report.setEnabled(is_idle and plan is not None)
-        self._redraw_advice(plan if verdict and verdict.state is State.VALID else None)
+        self._redraw_advice(plan if self._state is State.VALID else None)
 
     def _redraw_advice(self, valid_plan: Plan | None) -> None:
         self.timing.show_plans([valid_plan] if valid_plan else [])
@@ -250,17 +236,16 @@ class BalancePage(Page):
             maker = run if run and run.plan == plan else None
             standing = plan_standing(plan, verdict, line, bound, maker)
         elif ended and not ended.plan:
-            standing = Standing(failure(ended), tone="danger")
-            standing = qualified(standing, line) if ended.target else standing
+            standing = failure_standing(ended, line)
         else:
             standing = Standing(tr("Searching…") if self.is_busy() else tr("No plan yet"))
-        is_valid = verdict is not None and verdict.state is State.VALID
-        self.headline.present(figures_of(plan, line), standing, is_valid=is_valid)
-        if ended and not ended.plan and not self._refusal:
+        self.headline.present(figures_of(plan, line), standing, is_valid=self._state is State.VALID)
+        if self.runner.refusal:
+            self.notice.present(self.runner.refusal, about_line=True)
+        elif ended and not ended.plan:
             self.notice.present(failure_notice(ended, line), about_line=True)
         else:
-            message = self._refusal or (ended.message if ended else "")
-            self.notice.present(message, about_line=bool(self._refusal))
+            self.notice.present(ended.message if ended else "")
 
     def _redraw_plots(self) -> None:
         balancing, live = self._balancing, self.runner.live

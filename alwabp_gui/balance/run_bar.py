@@ -20,8 +20,9 @@ _PACES = (10_000, 1000, 100, 10, 1)
 class RunBar(QWidget):
     pace_chosen = Signal(object)
 
-    def __init__(self, parent: QWidget) -> None:
+    def __init__(self, runner: Runner, parent: QWidget) -> None:
         super().__init__(parent)
+        self._runner = runner
         self.run = self._button(tr("Balance the line"), tr("Run the search"), "F5")
         make_primary(self.run)
         self.pause = self._button(tr("Pause"), tr("Hold the search, or let it go on"), "F7")
@@ -49,16 +50,18 @@ class RunBar(QWidget):
         self.report.setShortcut(QKeySequence.StandardKey.Print)
         controls = self.run, self.pause, self.step, self.stop, self.speed
         hbox(*controls, Stretch(self.activity), self.improve, self.report, on=self, margins=0)
+        self.pause.clicked.connect(runner.toggle_pause)
+        self.stop.clicked.connect(runner.stop)
 
-    def present(self, runner: Runner, pace: float | None, *, can_run: bool) -> None:
-        is_running = runner.request is not None
+    def present(self, pace: float | None, *, can_run: bool) -> None:
+        is_running = self._runner.request is not None
         show_running(self.run, self.stop, can_start=can_run, runs=is_running)
         self.step.setEnabled(can_run or is_running)
         self.pause.setEnabled(is_running)
         shortcut = self.pause.shortcut()  # a new text clears it
-        self.pause.setText(tr("Resume") if runner.is_paused else tr("Pause"))
+        self.pause.setText(tr("Resume") if self._runner.is_paused else tr("Pause"))
         self.pause.setShortcut(shortcut)
-        self.activity.setText(_activity(runner))
+        self.activity.setText(_activity(self._runner))
         choose(self.speed, pace if pace is None else int(pace))
 
     def _button(self, words: str, explanation: str, keys: str) -> QPushButton:

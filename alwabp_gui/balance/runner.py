@@ -9,6 +9,7 @@ from alwabp_gui.background.jobs import Job
 from alwabp_gui.balance.choices import method_of
 from alwabp_gui.balance.request import Request, execute
 from alwabp_gui.project.plan_check import State, check_plan, is_proof_current
+from alwabp_gui.project.project import Project
 from alwabp_gui.project.runs import Run
 from alwabp_gui.widgets.document import Document
 from solver import Control
@@ -19,7 +20,6 @@ _FRAME_MILLISECONDS = 80
 
 class Runner(QObject):
     changed = Signal()  # a run began, moved on, paused or ended; at most once a frame in between
-    refused = Signal(str)
     compared = Signal(list)  # the ids of the runs of a finished comparison
 
     def __init__(self, document: Document, parent: QObject) -> None:
@@ -27,6 +27,7 @@ class Runner(QObject):
         self.request: Request | None = None
         self.live: Run | None = None
         self.queue: deque[Request] = deque()
+        self.refusal = ""  # why the last request could not be run, while that may still hold
         self._document = document
         self._compared: list[int] = []
         self._job = Job(self)
@@ -34,24 +35,22 @@ class Runner(QObject):
         self._frame.timeout.connect(self.changed)
         self._job.progressed.connect(self._note_progress)
         self._job.succeeded.connect(self._keep)
-        self._job.refused.connect(self.refused)
+        self._job.refused.connect(self._refuse)
         self._job.ended.connect(self._start_next)
         document.replaced.connect(self._abandon)
+        document.changed.connect(self._follow)
 
     @property
     def is_paused(self) -> bool:
         return self.request is not None and self._job.control.paused
 
     def submit(self, requests: list[Request]) -> None:
+        self.refusal = ""
         self.queue.extend(requests)
         if self.request is None:
             self._start_next()
         else:
             self.changed.emit()
-
-    def set_pace(self, pace: float | None) -> None:
-        _set_pace(self._job.control, pace)
-        self.changed.emit()
 
     def toggle_pause(self) -> None:
         control = self._job.control
@@ -69,6 +68,17 @@ class Runner(QObject):
     def finish(self) -> None:
         self.stop()
         self._job.finish()
+
+    def _follow(self, previous: Project) -> None:
+        project = self._document.project
+        before, settings = previous.balancing.settings, project.balancing.settings
+        if previous.line is not project.line or before is not settings:
+            self.refusal = ""
+        if before.pace != settings.pace:
+            _set_pace(self._job.control, settings.pace)
+
+    def _refuse(self, message: str) -> None:
+        self.refusal = message
 
     def _abandon(self) -> None:
         """The result belongs to a project that is no longer open."""

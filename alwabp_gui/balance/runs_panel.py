@@ -5,11 +5,7 @@ from dataclasses import replace
 
 from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QKeySequence
-from PySide6.QtWidgets import (
-    QStackedLayout,
-    QTabBar,
-    QWidget,
-)
+from PySide6.QtWidgets import QStackedLayout, QTabBar, QWidget
 
 from alwabp_gui.balance import run_rows
 from alwabp_gui.balance.run_table import Row, RunTable

@@ -26,7 +26,7 @@ def plan_standing(
         title = tr_count("Breaks {count} rule", "Breaks {count} rules", len(verdict.reasons))
         return Standing(title, verdict.reasons[0], "danger")
     if run and run.settings.goal != "fastest":
-        return qualified(_answer(plan, line, run), line)
+        return _qualified(_answer(plan, line, run), line)
     share = gap(plan, lower_bound)
     if share is None or lower_bound is None:
         if is_proof_current(plan.stamp, line):
@@ -37,15 +37,15 @@ def plan_standing(
         detail = tr("No plan for these workers is faster.")
         if line.rules.people_per_station == 1 and hindrance(plan, line):
             detail = tr("No plan with one person per station is faster.")
-        return qualified(Standing(tr("Proved best"), detail, "good"), line)
+        return _qualified(Standing(tr("Proved best"), detail, "good"), line)
     bounded = Standing(
         tr("At most {gap} from the best possible").format(gap=rounded_up(share)),
         tr("No plan can be faster than {time}.").format(time=duration(lower_bound, line.unit)),
     )
-    return qualified(bounded, line)
+    return _qualified(bounded, line)
 
 
-def qualified(standing: Standing, line: Line) -> Standing:
+def _qualified(standing: Standing, line: Line) -> Standing:
     """A claim about all plans rests on every estimate, also those that this plan does not use."""
     if not line.has_estimates:
         return standing
@@ -57,6 +57,11 @@ def failure(run: Run) -> str:
     if run.status is not Status.INFEASIBLE:
         return tr("No plan found")
     return tr("No plan exists") if run.target is None else tr("The target is out of reach")
+
+
+def failure_standing(run: Run, line: Line) -> Standing:
+    standing = Standing(failure(run), tone="danger")
+    return _qualified(standing, line) if run.target else standing
 
 
 def failure_notice(run: Run, line: Line) -> str:

@@ -2,11 +2,7 @@
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QShowEvent
-from PySide6.QtWidgets import (
-    QStackedLayout,
-    QTabWidget,
-    QWidget,
-)
+from PySide6.QtWidgets import QStackedLayout, QTabWidget, QWidget
 
 from alwabp_gui.weeks.current import CurrentWeek
 from alwabp_gui.weeks.frame.notes import NoteStrip, notes

@@ -12,6 +12,7 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QListWidget, QMenu, QPushBut
 
 from alwabp_gui.widgets import theme
 
+ENTER = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
 Callback = Callable[[], object]
 Widget = TypeVar("Widget", bound=QWidget)
 

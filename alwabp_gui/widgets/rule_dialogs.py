@@ -5,11 +5,7 @@ from datetime import date
 from functools import partial
 
 from PySide6.QtGui import QKeySequence, QShortcut
-from PySide6.QtWidgets import (
-    QListWidget,
-    QMenu,
-    QWidget,
-)
+from PySide6.QtWidgets import QListWidget, QMenu, QWidget
 
 from alwabp_gui.project.edits_rules import add_rules, describe, remove_rules
 from alwabp_gui.project.line import Line

@@ -8,11 +8,10 @@ from PySide6.QtWidgets import QApplication, QLineEdit, QWidget
 
 from alwabp_gui.project.edits import name_key
 from alwabp_gui.widgets import theme
-from alwabp_gui.widgets.controls import list_box
+from alwabp_gui.widgets.controls import ENTER, list_box
 from alwabp_gui.widgets.layouts import vbox
 from solver.text import tr
 
-ENTER = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
 _UP_DOWN = (Qt.Key.Key_Up, Qt.Key.Key_Down)
 _TICKED, _CLEAR = Qt.CheckState.Checked, Qt.CheckState.Unchecked
 

@@ -5,12 +5,7 @@ from datetime import timedelta
 from decimal import Decimal
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import (
-    QGridLayout,
-    QLineEdit,
-    QScrollArea,
-    QWidget,
-)
+from PySide6.QtWidgets import QGridLayout, QLineEdit, QScrollArea, QWidget
 
 from alwabp_gui.project.planning.week_edits import set_periods, with_lengths, with_patterns
 from alwabp_gui.project.weeks import Period, Week

@@ -11,6 +11,7 @@ from alwabp_gui.project.line import Worker
 from alwabp_gui.weeks.parts.board_cells import Duty
 from alwabp_gui.weeks.parts.board_painting import MARGIN, DutyDelegate, tick_area
 from alwabp_gui.weeks.parts.grid import LEFT, Cell, Grid, Heading
+from alwabp_gui.widgets.controls import ENTER
 from alwabp_gui.widgets.layouts import characters
 
 _MOST_LINES = 6
@@ -63,7 +64,7 @@ class Board(Grid):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Space and not event.modifiers():
             self.tick(self.selected_cells())
-        elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self.currentIndex().isValid():
+        elif event.key() in ENTER and self.currentIndex().isValid():
             self.opened.emit(self.currentIndex().column())
             event.ignore()  # in a dialog, on to its default button
         else:
