@@ -1,7 +1,6 @@
 """The line as the planner edits it. It may be unfinished; ids are stable and never reused."""
 
 from collections.abc import Collection
-from copy import copy
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
@@ -72,8 +71,8 @@ class Task:
 
         What is cached of those still holds, which saves most of an edit's time on a large line.
         """
-        task = copy(self)
-        vars(task).update(fields)
+        task = object.__new__(Task)
+        vars(task).update(vars(self), **fields)
         return task
 
     @cached_property

@@ -6,7 +6,7 @@ from functools import cached_property
 from itertools import accumulate, pairwise
 from math import isclose, log
 from operator import mul, truediv
-from statistics import StatisticsError, correlation, fmean, median
+from statistics import StatisticsError, correlation, fmean, median, median_high, median_low
 
 from solver.formats.spreadsheet.cells import Cell, Sheet, cell_text, filled, share
 from solver.formats.spreadsheet.cells.headings import OPEN_KINDS, VAGUE, Kind, meaning
@@ -208,8 +208,9 @@ def profiles_of(sheet: Sheet, header: int, rows: Sequence[int]) -> list[Profile]
 
 
 def is_in_scale(profile: Profile, others: Series, factor: float = 4) -> bool:
+    """Of two ratios in the middle the nearer counts, so that one odd time decides nothing."""
     ratios = [a / b for a, b in _pairs(profile.series, others)]
-    return not ratios or 1 / factor <= median(ratios) <= factor
+    return not ratios or (median_high(ratios) >= 1 / factor and median_low(ratios) <= factor)
 
 
 def agreement(one: Series, other: Series) -> float | None:

@@ -10,7 +10,7 @@ from dataclasses import replace
 from itertools import chain, islice
 from typing import NamedTuple
 
-from solver.formats.spreadsheet.cells import MAX_ROWS, Book, Rows, cell_text, size_error
+from solver.formats.spreadsheet.cells import MAX_ROWS, Book, Cell, Rows, cell_text, size_error
 from solver.formats.spreadsheet.cells.headings import OPEN_KINDS, Kind, meaning
 from solver.formats.spreadsheet.cells.words import defused
 from solver.formats.spreadsheet.files.builder import SheetBuilder
@@ -101,9 +101,14 @@ def _merit(rows: list[list[str]]) -> _Merit:
 
 
 def delimited_text(rows: Rows, delimiter: str, decimal_mark: str = ".") -> str:
+    def written(cell: Cell) -> str:
+        if isinstance(cell, str):
+            return defused(cell)
+        return cell_text(cell).replace(".", decimal_mark)
+
+    # A large table repeats few objects. Equal ones may be written apart, as 1.234 and 1.2340 are.
+    cells = {id(cell): cell for row in rows for cell in row}
+    texts = {key: written(cell) for key, cell in cells.items()}
     output = io.StringIO()
-    csv.writer(output, delimiter=delimiter).writerows(
-        [defused(c) if isinstance(c, str) else cell_text(c).replace(".", decimal_mark) for c in row]
-        for row in rows
-    )
+    csv.writer(output, delimiter=delimiter).writerows([texts[id(c)] for c in row] for row in rows)
     return output.getvalue()
