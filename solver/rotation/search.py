@@ -200,6 +200,6 @@ class RotationSearch(BaseSearch):
     def _send_progress(self, seconds: float) -> None:
         if self._on_progress:
             best = self.measures
-            figures = (best.variety, best.value) if best else (None, None)
-            standing = seconds, self.stage, self.pool_size, *figures, self.upper_bound
+            variety, value = (best.variety, best.value) if best else (None, None)
+            standing = seconds, self.stage, self.pool_size, variety, value, self.upper_bound
             self._on_progress(RotationProgress(*standing))

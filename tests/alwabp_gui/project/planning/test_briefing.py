@@ -2,7 +2,6 @@
 
 import random
 
-import numpy as np
 import pytest
 
 from alwabp_gui.project.edits import rename_tasks
@@ -17,7 +16,7 @@ from alwabp_gui.project.project import Project
 from alwabp_gui.project.weeks import Move, Pair, Schedule
 from solver import Balance
 from solver.model.changeover import changeovers
-from solver.model.learning import lessons
+from solver.rules.periods.learning import lessons
 from tests.support.plans import ANA, BEN, CAI, FILL, FOLD, LABEL, SEAL, box_line, box_plan
 from tests.support.weeks import published, week_of
 
@@ -99,7 +98,7 @@ def test_the_board_marks_what_the_solver_counts(seed):
     week = week_of([plan() for _ in range(4)], 3, learn_after=rng.randint(1, 3))
     request, rotation = as_planned(LINE, schedule, week)
     assert week_new_pairs(schedule, week) == [
-        {Pair(LINE.workers[w].id, LINE.tasks[t].id) for w, t in np.argwhere(each.new)}
+        {Pair(LINE.workers[w].id, LINE.tasks[t].id) for w, t in each}
         for each in lessons(request, rotation)
     ]
     assert [sorted(move.task for move in moves) for moves in week_moves(schedule, week)] == [
