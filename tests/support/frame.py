@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import QEvent, QTimer
 from PySide6.QtWidgets import QApplication, QFileDialog, QLineEdit, QListView, QMessageBox
 
 
@@ -10,6 +10,8 @@ class Dialogs:
     """Answers modal dialogs in the order given, and cancels any that was not expected."""
 
     def __init__(self):
+        # An earlier test's dialog may still be waiting to be deleted.
+        QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
         self.waiting, self.seen, self.unexpected = [], [], []
         self._timer = QTimer(interval=5)
         self._timer.timeout.connect(self._look)

@@ -3,18 +3,8 @@ import pytest
 from alwabp_gui.line.page import LinePage
 from alwabp_gui.project.project import Project
 from alwabp_gui.widgets.document import Document
-from tests.support.frame import Dialogs
 from tests.support.line_user import User
 from tests.support.plans import box_line
-
-
-@pytest.fixture
-def dialogs(qapp):
-    robot = Dialogs()
-    yield robot
-    robot.close()
-    assert not robot.unexpected
-    assert not robot.waiting
 
 
 @pytest.fixture

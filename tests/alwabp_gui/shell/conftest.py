@@ -5,7 +5,6 @@ from PySide6.QtCore import QCoreApplication, QEvent
 
 from alwabp_gui.project.examples import EXAMPLES
 from alwabp_gui.shell.window import MainWindow
-from tests.support.frame import Dialogs
 
 
 @pytest.fixture(autouse=True)
@@ -13,15 +12,6 @@ def home(tmp_path_factory, monkeypatch):
     folder = tmp_path_factory.mktemp("home")
     monkeypatch.setenv("ALWABP_HOME", str(folder))
     return folder
-
-
-@pytest.fixture
-def dialogs(qapp):
-    robot = Dialogs()
-    yield robot
-    robot.close()
-    assert not robot.unexpected
-    assert not robot.waiting
 
 
 @pytest.fixture

@@ -1,7 +1,6 @@
 from datetime import date, timedelta
 from decimal import Decimal
 
-import pytest
 from PySide6.QtTest import QTest
 
 from alwabp_gui.project.edits_estimates import add_readings
@@ -15,7 +14,6 @@ from alwabp_gui.widgets.stopwatch.dialog import StopwatchDialog
 from alwabp_gui.widgets.stopwatch.laps_table import FIRST_LAP, NEW_TIME
 from alwabp_gui.widgets.stopwatch.timing_panel import TimingPanel
 from solver import Balance
-from tests.support.frame import Dialogs
 from tests.support.line_user import LEFT, press, type_in
 from tests.support.paced import FILL, FOLD, SEAL, A, B, C, paced_line, table
 from tests.support.plans import box_line
@@ -131,14 +129,6 @@ def test_the_plot_follows_the_median_over_the_days_until_the_readings_are_forgot
     user.dialog.discard_button.click()
     user.dialog.history.forget_button.click()
     assert user.line == paced_line()
-
-
-@pytest.fixture
-def dialogs(qapp):
-    robot = Dialogs()
-    yield robot
-    robot.close()
-    assert not robot.unexpected + robot.waiting
 
 
 def test_the_panel_leads_to_the_stopwatch_on_the_advised_pairs_and_to_paper(qtbot, dialogs):
