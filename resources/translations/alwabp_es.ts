@@ -5,21 +5,6 @@
     <name>alwabp</name>
     <message>
       <location filename="../../alwabp_gui/balance/advanced.py"></location>
-      <source>Run</source>
-      <translation>Ejecución</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/advanced.py"></location>
-      <source>Restore the defaults</source>
-      <translation>Restaurar valores</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/advanced.py"></location>
-      <source>Advanced</source>
-      <translation>Avanzado</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/advanced.py"></location>
       <source>All cores</source>
       <translation>Todos los núcleos</translation>
     </message>
@@ -55,6 +40,21 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/advanced.py"></location>
+      <source>Restore the defaults</source>
+      <translation>Restaurar valores</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/advanced.py"></location>
+      <source>Run</source>
+      <translation>Ejecución</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/advanced.py"></location>
+      <source>Advanced</source>
+      <translation>Avanzado</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/advanced.py"></location>
       <source>None</source>
       <translation>No hay</translation>
     </message>
@@ -62,6 +62,46 @@
       <location filename="../../alwabp_gui/balance/advanced.py"></location>
       <source>Default ({seconds} s)</source>
       <translation>Por defecto ({seconds} s)</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/choices.py"></location>
+      <source>Fastest line</source>
+      <translation>Línea más rápida</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/choices.py"></location>
+      <source>The shortest cycle time with all workers.</source>
+      <translation>El menor tiempo de ciclo con todos los trabajadores.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/choices.py"></location>
+      <source>Fewest workers</source>
+      <translation>Menos trabajadores</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/choices.py"></location>
+      <source>How few workers reach the target, and which.</source>
+      <translation>Cuántos trabajadores bastan para la meta, y cuáles.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/choices.py"></location>
+      <source>Reach a target</source>
+      <translation>Alcanzar una meta</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/choices.py"></location>
+      <source>Whether all the workers together reach the target.</source>
+      <translation>Si todos los trabajadores juntos alcanzan la meta.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/choices.py"></location>
+      <source>Most efficient crew</source>
+      <translation>Equipo más eficiente</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/choices.py"></location>
+      <source>The number of identical workers with the least idle time.</source>
+      <translation>El número de trabajadores idénticos con menos tiempo ocioso.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/choices.py"></location>
@@ -80,18 +120,23 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/compare_dialog.py"></location>
+      <source>Methods</source>
+      <translation>Métodos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/compare_dialog.py"></location>
       <source>Each method's own</source>
       <translation>El de cada método</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/compare_dialog.py"></location>
-      <source>Runs of each method</source>
-      <translation>Ejecuciones de cada método</translation>
+      <source>Each run takes the next seed. The table then shows best, mean and spread.</source>
+      <translation>Cada ejecución usa la semilla siguiente. La tabla muestra luego el mejor, la media y la dispersión.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/compare_dialog.py"></location>
-      <source>Each run takes the next seed. The table then shows best, mean and spread.</source>
-      <translation>Cada ejecución usa la semilla siguiente. La tabla muestra luego el mejor, la media y la dispersión.</translation>
+      <source>Runs of each method</source>
+      <translation>Ejecuciones de cada método</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/compare_dialog.py"></location>
@@ -102,11 +147,6 @@
       <location filename="../../alwabp_gui/balance/compare_dialog.py"></location>
       <source>Tick the methods to run on this line:</source>
       <translation>Marque los métodos que se ejecutarán en esta línea:</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/compare_dialog.py"></location>
-      <source>Methods</source>
-      <translation>Métodos</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/compare_dialog.py"></location>
@@ -127,46 +167,6 @@
       <location filename="../../alwabp_gui/balance/compare_dialog.py"></location>
       <source>This takes up to about {count} min.</source>
       <translation>Esto tarda hasta unos {count} min.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
-      <source>Fastest line</source>
-      <translation>Línea más rápida</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
-      <source>Fewest workers</source>
-      <translation>Menos trabajadores</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
-      <source>Reach a target</source>
-      <translation>Alcanzar una meta</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
-      <source>Most efficient crew</source>
-      <translation>Equipo más eficiente</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
-      <source>The shortest cycle time with all workers.</source>
-      <translation>El menor tiempo de ciclo con todos los trabajadores.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
-      <source>How few workers reach the target, and which.</source>
-      <translation>Cuántos trabajadores bastan para la meta, y cuáles.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
-      <source>Whether all the workers together reach the target.</source>
-      <translation>Si todos los trabajadores juntos alcanzan la meta.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
-      <source>The number of identical workers with the least idle time.</source>
-      <translation>El número de trabajadores idénticos con menos tiempo ocioso.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
@@ -305,11 +305,6 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/plots.py"></location>
-      <source>Horizontal axis</source>
-      <translation>Eje horizontal</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/plots.py"></location>
       <source>By iteration</source>
       <translation>Por iteración</translation>
     </message>
@@ -317,6 +312,11 @@
       <location filename="../../alwabp_gui/balance/plots.py"></location>
       <source>By time</source>
       <translation>Por tiempo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/plots.py"></location>
+      <source>Horizontal axis</source>
+      <translation>Eje horizontal</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/plots.py"></location>
@@ -435,16 +435,6 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/run_bar.py"></location>
-      <source>Watching speed</source>
-      <translation>Velocidad de visualización</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/run_bar.py"></location>
-      <source>Slow the search down to watch it. Waiting is not counted as time.</source>
-      <translation>Frene la búsqueda para observarla. La espera no cuenta como tiempo.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/run_bar.py"></location>
       <source>Full speed</source>
       <translation>Velocidad máxima</translation>
     </message>
@@ -465,6 +455,16 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/run_bar.py"></location>
+      <source>Slow the search down to watch it. Waiting is not counted as time.</source>
+      <translation>Frene la búsqueda para observarla. La espera no cuenta como tiempo.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_bar.py"></location>
+      <source>Watching speed</source>
+      <translation>Velocidad de visualización</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_bar.py"></location>
       <source>Improve from here</source>
       <translation>Mejorar este plan</translation>
     </message>
@@ -475,13 +475,13 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/run_bar.py"></location>
-      <source>Print…</source>
-      <translation>Imprimir…</translation>
+      <source>Preview, print or save a report of the plan</source>
+      <translation>Ver, imprimir o guardar un informe del plan</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/run_bar.py"></location>
-      <source>Preview, print or save a report of the plan</source>
-      <translation>Ver, imprimir o guardar un informe del plan</translation>
+      <source>Print…</source>
+      <translation>Imprimir…</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/run_bar.py"></location>
@@ -660,13 +660,13 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/runs_panel.py"></location>
-      <source>Restore</source>
-      <translation>Restaurar</translation>
+      <source>Put the selected run's plan on show</source>
+      <translation>Mostrar el plan de la ejecución seleccionada</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/runs_panel.py"></location>
-      <source>Put the selected run's plan on show</source>
-      <translation>Mostrar el plan de la ejecución seleccionada</translation>
+      <source>Restore</source>
+      <translation>Restaurar</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/runs_panel.py"></location>
@@ -919,39 +919,9 @@
       <translation>{text} no tiene la forma NAME=VALUE</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/arguments.py"></location>
+      <location filename="../../alwabp_gui/cli/convert.py"></location>
       <source>a line, in any format</source>
       <translation>una línea, en cualquier formato</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/arguments.py"></location>
-      <source>an option of the method; "alwabp methods" lists them</source>
-      <translation>una opción del método; "alwabp methods" las enumera</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/arguments.py"></location>
-      <source>only this worker does this task, when present</source>
-      <translation>solo este trabajador hace esta tarea, cuando está presente</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/arguments.py"></location>
-      <source>for each file</source>
-      <translation>para cada archivo</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/arguments.py"></location>
-      <source>for the random choices</source>
-      <translation>para las elecciones aleatorias</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/arguments.py"></location>
-      <source>by default, one for each core</source>
-      <translation>por defecto, uno por núcleo</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/arguments.py"></location>
-      <source>print one line of JSON for each file</source>
-      <translation>escribe una línea de JSON por cada archivo</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/convert.py"></location>
@@ -977,6 +947,11 @@
       <location filename="../../alwabp_gui/cli/earlier_results.py"></location>
       <source>It holds no plan for the tasks of this line.</source>
       <translation>No contiene ningún plan para las tareas de esta línea.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/generate.py"></location>
+      <source>for the random choices</source>
+      <translation>para las elecciones aleatorias</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/generate.py"></location>
@@ -1012,11 +987,6 @@
       <location filename="../../alwabp_gui/cli/loading.py"></location>
       <source>There is no time for {names}.</source>
       <translation>No hay tiempo para {names}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/loading.py"></location>
-      <source>Expected {form}.</source>
-      <translation>Se esperaba {form}.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/main.py"></location>
@@ -1269,14 +1239,34 @@
       <translation>{count} traslados</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/rotation_output.py"></location>
-      <source>Station {numbers} stands empty</source>
-      <translation>Estación {numbers} queda vacía</translation>
-    </message>
-    <message>
       <location filename="../../alwabp_gui/cli/rule_options.py"></location>
       <source>shared stations</source>
       <translation>estaciones compartidas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/rule_options.py"></location>
+      <source>Expected {form}.</source>
+      <translation>Se esperaba {form}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/running.py"></location>
+      <source>an option of the method; "alwabp methods" lists them</source>
+      <translation>una opción del método; "alwabp methods" las enumera</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/running.py"></location>
+      <source>for each file</source>
+      <translation>para cada archivo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/running.py"></location>
+      <source>by default, one for each core</source>
+      <translation>por defecto, uno por núcleo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/running.py"></location>
+      <source>print one line of JSON for each file</source>
+      <translation>escribe una línea de JSON por cada archivo</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/running.py"></location>
@@ -1565,13 +1555,13 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/crew/copy_dialog.py"></location>
-      <source>Like {worker}</source>
-      <translation>Como {worker}</translation>
+      <source>Add a Worker</source>
+      <translation>Añadir un trabajador</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/crew/copy_dialog.py"></location>
-      <source>Add a Worker</source>
-      <translation>Añadir un trabajador</translation>
+      <source>Like {worker}</source>
+      <translation>Como {worker}</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/crew/copy_dialog.py"></location>
@@ -1705,18 +1695,13 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/empty_state.py"></location>
-      <source>A line is its tasks, the order in which they can be done, and the time that each worker takes for each of them. A standard time for each task is enough to begin.</source>
-      <translation>Una línea se compone de sus tareas, el orden en que pueden hacerse y el tiempo que tarda cada trabajador en cada una. Un tiempo estándar por tarea basta para empezar.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/empty_state.py"></location>
       <source>Enter your line</source>
       <translation>Introduzca su línea</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/line/graph/gestures.py"></location>
-      <source>Move in the graph</source>
-      <translation>Mover en el grafo</translation>
+      <location filename="../../alwabp_gui/line/empty_state.py"></location>
+      <source>A line is its tasks, the order in which they can be done, and the time that each worker takes for each of them. A standard time for each task is enough to begin.</source>
+      <translation>Una línea se compone de sus tareas, el orden en que pueden hacerse y el tiempo que tarda cada trabajador en cada una. Un tiempo estándar por tarea basta para empezar.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/graph/gestures.py"></location>
@@ -1845,6 +1830,11 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/graph/pane.py"></location>
+      <source>{tag} is station 1.</source>
+      <translation>{tag} es la estación 1.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/graph/pane.py"></location>
       <source>earlier</source>
       <translation>antes</translation>
     </message>
@@ -1854,14 +1844,14 @@
       <translation>después</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/line/graph/pane.py"></location>
-      <source>{tag} is station 1.</source>
-      <translation>{tag} es la estación 1.</translation>
-    </message>
-    <message>
       <location filename="../../alwabp_gui/line/graph/view.py"></location>
       <source>Precedence graph</source>
       <translation>Grafo de precedencias</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/graph/view.py"></location>
+      <source>Move in the graph</source>
+      <translation>Mover en el grafo</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/graph/view.py"></location>
@@ -1874,334 +1864,329 @@
       <translation>Estación {number}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/line/import_cells.py"></location>
-      <source>This &amp;column holds</source>
-      <translation>Esta &amp;columna contiene</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_cells.py"></location>
-      <source>This row is a tas&amp;k</source>
-      <translation>Esta &amp;fila es una tarea</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_cells.py"></location>
-      <source>&amp;Use the Selection as the Range</source>
-      <translation>&amp;Usar la selección como rango</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_cells.py"></location>
-      <source>Read th&amp;is sheet</source>
-      <translation>Leer esta ho&amp;ja</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_cells.py"></location>
-      <source>The cells as they were read</source>
-      <translation>Las celdas tal como se leyeron</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_cells.py"></location>
-      <source>The sheets that are read</source>
-      <translation>Las hojas que se leen</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_cells.py"></location>
-      <source>Double-click a cell to correct it.</source>
-      <translation>Haga doble clic en una celda para corregirla.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>Spreadsheets</source>
-      <translation>Hojas de cálculo</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>All files</source>
-      <translation>Todos los archivos</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>Import from {source}</source>
-      <translation>Importar desde {source}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>Also update the &amp;predecessors and notes</source>
-      <translation>Actualizar también las &amp;predecesoras y las notas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>De&amp;lete the tasks and workers that are not here</source>
-      <translation>E&amp;liminar las tareas y los trabajadores que no están aquí</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>&amp;Add a Sheet from Another File…</source>
-      <translation>&amp;Añadir una hoja de otro archivo…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>&amp;Forget the Earlier Answers</source>
-      <translation>Ol&amp;vidar las respuestas anteriores</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>Update the Line</source>
-      <translation>Actualizar la línea</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>Import</source>
-      <translation>Importar</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>Your answers for this layout were used again.</source>
-      <translation>Se volvieron a usar sus respuestas para este formato.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>What was left out or assumed, and what will change</source>
-      <translation>Lo que se omitió o se supuso, y lo que cambiará</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>Precedences, paces, a skill matrix or a stopwatch log</source>
-      <translation>Precedencias, ritmos, una matriz de habilidades o un cronometraje</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>Nothing was read yet</source>
-      <translation>Aún no se ha leído nada</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>{count} thing to settle:</source>
-      <translation>{count} punto por resolver:</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>{count} things to settle:</source>
-      <translation>{count} puntos por resolver:</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>Add a Sheet</source>
-      <translation>Añadir una hoja</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>Nothing will change.</source>
-      <translation>No cambiará nada.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>cannot</source>
-      <translation>no puede</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_fields.py"></location>
-      <source>This sheet</source>
-      <translation>Esta hoja</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_fields.py"></location>
-      <source>None: add to the line</source>
-      <translation>Ninguna: añadir a la línea</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_fields.py"></location>
-      <source>&amp;Sheet of tasks</source>
-      <translation>&amp;Hoja de tareas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_fields.py"></location>
-      <source>One in each row</source>
-      <translation>Una en cada fila</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_fields.py"></location>
-      <source>One in each column</source>
-      <translation>Una en cada columna</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_fields.py"></location>
-      <source>&amp;Tasks</source>
-      <translation>&amp;Tareas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_fields.py"></location>
-      <source>Automatic</source>
-      <translation>Automático</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_fields.py"></location>
-      <source>The table with its headings, such as B4:H40</source>
-      <translation>La tabla con sus encabezados, como B4:H40</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_fields.py"></location>
-      <source>&amp;Range</source>
-      <translation>Ran&amp;go</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_fields.py"></location>
-      <source>&amp;Decimal mark</source>
-      <translation>Separador &amp;decimal</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_fields.py"></location>
-      <source>1:30 &amp;means</source>
-      <translation>1:30 &amp;significa</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_fields.py"></location>
-      <source>Skill matri&amp;x</source>
-      <translation>Matri&amp;z de habilidades</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_fields.py"></location>
-      <source>Empt&amp;y cells</source>
-      <translation>Ce&amp;ldas vacías</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_fields.py"></location>
-      <source>&amp;Encoding</source>
-      <translation>Codi&amp;ficación</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_fields.py"></location>
-      <source>&amp;Headings in column</source>
-      <translation>&amp;Encabezados en la columna</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_fields.py"></location>
-      <source>&amp;Headings in row</source>
-      <translation>&amp;Encabezados en la fila</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_questions.py"></location>
-      <source>Point: 1.5</source>
-      <translation>Punto: 1.5</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_questions.py"></location>
-      <source>Comma: 1,5</source>
-      <translation>Coma: 1,5</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_questions.py"></location>
-      <source>1 min 30 s</source>
-      <translation>1 min 30 s</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_questions.py"></location>
-      <source>1 h 30 min</source>
-      <translation>1 h 30 min</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_questions.py"></location>
-      <source>Percentages</source>
-      <translation>Porcentajes</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_questions.py"></location>
-      <source>Times</source>
-      <translation>Tiempos</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_questions.py"></location>
-      <source>Marks for "can"</source>
-      <translation>Marcas de "puede"</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_questions.py"></location>
-      <source>Cannot</source>
-      <translation>No puede</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_questions.py"></location>
-      <source>Estimate</source>
-      <translation>Estimación</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_questions.py"></location>
-      <source>Workers' Times</source>
-      <translation>Tiempos de trabajadores</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_questions.py"></location>
-      <source>Readings</source>
-      <translation>Lecturas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_questions.py"></location>
-      <source>Leave Out</source>
-      <translation>Omitir</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_questions.py"></location>
-      <source>Predecessors</source>
-      <translation>Predecesoras</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_questions.py"></location>
-      <source>Successors</source>
-      <translation>Sucesoras</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_questions.py"></location>
-      <source>Go to the Cell</source>
-      <translation>Ir a la celda</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_questions.py"></location>
-      <source>There Are None</source>
-      <translation>No hay</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_questions.py"></location>
-      <source>Keep as Tasks</source>
-      <translation>Conservar como tareas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_questions.py"></location>
-      <source>Keep as a Task</source>
-      <translation>Conservar como tarea</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_questions.py"></location>
-      <source>Standard: {name}</source>
-      <translation>Estándar: {name}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing.py"></location>
+      <location filename="../../alwabp_gui/line/importing/__init__.py"></location>
       <source>The clipboard is empty. Copy the table, with its headings, first.</source>
       <translation>El portapapeles está vacío. Primero copie la tabla, con sus encabezados.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/line/importing.py"></location>
+      <location filename="../../alwabp_gui/line/importing/__init__.py"></location>
       <source>the Clipboard</source>
       <translation>el portapapeles</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/line/importing.py"></location>
-      <source>With this encoding, the file is not a spreadsheet.</source>
-      <translation>Con esta codificación, el archivo no es una hoja de cálculo.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing.py"></location>
+      <location filename="../../alwabp_gui/line/importing/__init__.py"></location>
       <source>The workers of this line are identical. How many are there?</source>
       <translation>Los trabajadores de esta línea son idénticos. ¿Cuántos son?</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/line/importing.py"></location>
+      <location filename="../../alwabp_gui/line/importing/__init__.py"></location>
       <source>{count} are enough for the file's cycle time of {time}.</source>
       <translation>Bastan {count} para el tiempo de ciclo del archivo, {time}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/line/page.py"></location>
-      <source>Go to Balance</source>
-      <translation>Ir a Balanceo</translation>
+      <location filename="../../alwabp_gui/line/importing/cells.py"></location>
+      <source>This &amp;column holds</source>
+      <translation>Esta &amp;columna contiene</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/cells.py"></location>
+      <source>This row is a tas&amp;k</source>
+      <translation>Esta &amp;fila es una tarea</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/cells.py"></location>
+      <source>&amp;Use the Selection as the Range</source>
+      <translation>&amp;Usar la selección como rango</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/cells.py"></location>
+      <source>Read th&amp;is sheet</source>
+      <translation>Leer esta ho&amp;ja</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/cells.py"></location>
+      <source>The cells as they were read</source>
+      <translation>Las celdas tal como se leyeron</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/cells.py"></location>
+      <source>The sheets that are read</source>
+      <translation>Las hojas que se leen</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/cells.py"></location>
+      <source>Double-click a cell to correct it.</source>
+      <translation>Haga doble clic en una celda para corregirla.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
+      <source>Spreadsheets</source>
+      <translation>Hojas de cálculo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
+      <source>All files</source>
+      <translation>Todos los archivos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
+      <source>Import from {source}</source>
+      <translation>Importar desde {source}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
+      <source>Also update the &amp;predecessors and notes</source>
+      <translation>Actualizar también las &amp;predecesoras y las notas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
+      <source>De&amp;lete the tasks and workers that are not here</source>
+      <translation>E&amp;liminar las tareas y los trabajadores que no están aquí</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
+      <source>&amp;Add a Sheet from Another File…</source>
+      <translation>&amp;Añadir una hoja de otro archivo…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
+      <source>Precedences, paces, a skill matrix or a stopwatch log</source>
+      <translation>Precedencias, ritmos, una matriz de habilidades o un cronometraje</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
+      <source>&amp;Forget the Earlier Answers</source>
+      <translation>Ol&amp;vidar las respuestas anteriores</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
+      <source>Update the Line</source>
+      <translation>Actualizar la línea</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
+      <source>Import</source>
+      <translation>Importar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
+      <source>Your answers for this layout were used again.</source>
+      <translation>Se volvieron a usar sus respuestas para este formato.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
+      <source>What was left out or assumed, and what will change</source>
+      <translation>Lo que se omitió o se supuso, y lo que cambiará</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
+      <source>Nothing was read yet</source>
+      <translation>Aún no se ha leído nada</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
+      <source>{count} thing to settle:</source>
+      <translation>{count} punto por resolver:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
+      <source>{count} things to settle:</source>
+      <translation>{count} puntos por resolver:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
+      <source>Add a Sheet</source>
+      <translation>Añadir una hoja</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
+      <source>Nothing will change.</source>
+      <translation>No cambiará nada.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
+      <source>cannot</source>
+      <translation>no puede</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/fields.py"></location>
+      <source>This sheet</source>
+      <translation>Esta hoja</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/fields.py"></location>
+      <source>None: add to the line</source>
+      <translation>Ninguna: añadir a la línea</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/fields.py"></location>
+      <source>&amp;Sheet of tasks</source>
+      <translation>&amp;Hoja de tareas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/fields.py"></location>
+      <source>One in each row</source>
+      <translation>Una en cada fila</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/fields.py"></location>
+      <source>One in each column</source>
+      <translation>Una en cada columna</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/fields.py"></location>
+      <source>&amp;Tasks</source>
+      <translation>&amp;Tareas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/fields.py"></location>
+      <source>Automatic</source>
+      <translation>Automático</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/fields.py"></location>
+      <source>The table with its headings, such as B4:H40</source>
+      <translation>La tabla con sus encabezados, como B4:H40</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/fields.py"></location>
+      <source>&amp;Range</source>
+      <translation>Ran&amp;go</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/fields.py"></location>
+      <source>&amp;Encoding</source>
+      <translation>Codi&amp;ficación</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/fields.py"></location>
+      <source>&amp;Headings in column</source>
+      <translation>&amp;Encabezados en la columna</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/fields.py"></location>
+      <source>&amp;Headings in row</source>
+      <translation>&amp;Encabezados en la fila</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
+      <source>&amp;Decimal mark</source>
+      <translation>Separador &amp;decimal</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
+      <source>Point: 1.5</source>
+      <translation>Punto: 1.5</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
+      <source>Comma: 1,5</source>
+      <translation>Coma: 1,5</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
+      <source>1:30 &amp;means</source>
+      <translation>1:30 &amp;significa</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
+      <source>1 min 30 s</source>
+      <translation>1 min 30 s</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
+      <source>1 h 30 min</source>
+      <translation>1 h 30 min</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
+      <source>Skill matri&amp;x</source>
+      <translation>Matri&amp;z de habilidades</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
+      <source>Percentages</source>
+      <translation>Porcentajes</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
+      <source>Times</source>
+      <translation>Tiempos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
+      <source>Marks for "can"</source>
+      <translation>Marcas de "puede"</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
+      <source>Empt&amp;y cells</source>
+      <translation>Ce&amp;ldas vacías</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
+      <source>Cannot</source>
+      <translation>No puede</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
+      <source>Estimate</source>
+      <translation>Estimación</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
+      <source>Workers' Times</source>
+      <translation>Tiempos de trabajadores</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
+      <source>Readings</source>
+      <translation>Lecturas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
+      <source>Leave Out</source>
+      <translation>Omitir</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
+      <source>Predecessors</source>
+      <translation>Predecesoras</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
+      <source>Successors</source>
+      <translation>Sucesoras</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
+      <source>Go to the Cell</source>
+      <translation>Ir a la celda</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
+      <source>There Are None</source>
+      <translation>No hay</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
+      <source>Keep as Tasks</source>
+      <translation>Conservar como tareas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
+      <source>Keep as a Task</source>
+      <translation>Conservar como tarea</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
+      <source>Standard: {name}</source>
+      <translation>Estándar: {name}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/session.py"></location>
+      <source>With this encoding, the file is not a spreadsheet.</source>
+      <translation>Con esta codificación, el archivo no es una hoja de cálculo.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/page.py"></location>
@@ -2262,6 +2247,11 @@
       <location filename="../../alwabp_gui/line/problem_list.py"></location>
       <source>Problems</source>
       <translation>Problemas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/problem_list.py"></location>
+      <source>Go to Balance</source>
+      <translation>Ir a Balanceo</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/problem_list.py"></location>
@@ -2420,13 +2410,13 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/model.py"></location>
-      <source>New task</source>
-      <translation>Nueva tarea</translation>
+      <source>Change predecessors</source>
+      <translation>Cambiar predecesoras</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/model.py"></location>
-      <source>Change predecessors</source>
-      <translation>Cambiar predecesoras</translation>
+      <source>Change time</source>
+      <translation>Cambiar tiempo</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/model.py"></location>
@@ -2435,8 +2425,8 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/model.py"></location>
-      <source>Change time</source>
-      <translation>Cambiar tiempo</translation>
+      <source>New task</source>
+      <translation>Nueva tarea</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/model.py"></location>
@@ -2480,23 +2470,23 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/pane.py"></location>
-      <source>Time unit</source>
-      <translation>Unidad de tiempo</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/pane.py"></location>
       <source>The unit of the times. Changing it leaves the numbers as they are.</source>
       <translation>La unidad de los tiempos. Cambiarla no altera los números.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/pane.py"></location>
-      <source>Shift length</source>
-      <translation>Duración del turno</translation>
+      <source>Time unit</source>
+      <translation>Unidad de tiempo</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/pane.py"></location>
       <source>The working hours of a shift, for the output per shift</source>
       <translation>Las horas de trabajo de un turno, para la producción por turno</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/pane.py"></location>
+      <source>Shift length</source>
+      <translation>Duración del turno</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/pane.py"></location>
@@ -2550,8 +2540,13 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/pane.py"></location>
-      <source>Press X where someone cannot do a task. Right-click for rules.</source>
-      <translation>Pulse X donde alguien no pueda hacer la tarea. Clic derecho: reglas.</translation>
+      <source>faster than most at the task</source>
+      <translation>más rápido que la mayoría</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/pane.py"></location>
+      <source>slower than most</source>
+      <translation>más lento</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/pane.py"></location>
@@ -2560,13 +2555,8 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/pane.py"></location>
-      <source>faster than most at the task</source>
-      <translation>más rápido que la mayoría</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/pane.py"></location>
-      <source>slower than most</source>
-      <translation>más lento</translation>
+      <source>Press X where someone cannot do a task. Right-click for rules.</source>
+      <translation>Pulse X donde alguien no pueda hacer la tarea. Clic derecho: reglas.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/ranges.py"></location>
@@ -2775,11 +2765,6 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/transfer.py"></location>
-      <source>"{name}" was not saved: its name must end in one of {endings}.</source>
-      <translation>"{name}" no se guardó: su nombre debe terminar en una de estas extensiones: {endings}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/transfer.py"></location>
       <source>"{name}" was not saved: {cause}</source>
       <translation>"{name}" no se guardó: {cause}</translation>
     </message>
@@ -2817,11 +2802,6 @@
       <location filename="../../alwabp_gui/project/edits_estimates.py"></location>
       <source>Task "{task}", standard time: {fault}.</source>
       <translation>Tarea "{task}", tiempo estándar: {fault}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/edits_estimates.py"></location>
-      <source>Worker "{worker}": {fault}.</source>
-      <translation>Trabajador "{worker}": {fault}.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/examples.py"></location>
@@ -2880,11 +2860,6 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/project/file.py"></location>
-      <source>The project is damaged and was not opened: {cause}</source>
-      <translation>El proyecto está dañado y no se abrió: {cause}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/file.py"></location>
       <source>It does not name a known format and version.</source>
       <translation>No indica un formato y una versión conocidos.</translation>
     </message>
@@ -2892,6 +2867,11 @@
       <location filename="../../alwabp_gui/project/file.py"></location>
       <source>The project was saved by a newer ALWABP Planner (file format {version}; this one reads up to {limit}). Update the application to open it.</source>
       <translation>El proyecto se guardó con un ALWABP Planner más reciente (formato de archivo {version}; este lee hasta el {limit}). Actualice la aplicación para abrirlo.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file.py"></location>
+      <source>The project is damaged and was not opened: {cause}</source>
+      <translation>El proyecto está dañado y no se abrió: {cause}</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/file.py"></location>
@@ -2935,6 +2915,11 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/project/file_checks.py"></location>
+      <source>A rule names a task, worker or station that does not exist.</source>
+      <translation>Una regla nombra una tarea, un trabajador o una estación que no existe.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file_checks.py"></location>
       <source>Standard time</source>
       <translation>Tiempo estándar</translation>
     </message>
@@ -2942,16 +2927,6 @@
       <location filename="../../alwabp_gui/project/file_checks.py"></location>
       <source>Task "{task}" has a time with too many digits.</source>
       <translation>La tarea "{task}" tiene un tiempo con demasiados dígitos.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/file_checks.py"></location>
-      <source>A rule names a task, worker or station that does not exist.</source>
-      <translation>Una regla nombra una tarea, un trabajador o una estación que no existe.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/file_checks.py"></location>
-      <source>A plan is empty, or has a task or a worker twice.</source>
-      <translation>Un plan está vacío, o repite una tarea o un trabajador.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/file_rights.py"></location>
@@ -3047,6 +3022,11 @@
       <location filename="../../alwabp_gui/project/paces.py"></location>
       <source>a pace is a percentage; write 80 for someone who makes 8 while others make 10</source>
       <translation>el ritmo es un porcentaje; escriba 80 para quien hace 8 mientras otros hacen 10</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/paces.py"></location>
+      <source>Worker "{worker}": {fault}.</source>
+      <translation>Trabajador "{worker}": {fault}.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/pictures.py"></location>
@@ -3274,6 +3254,11 @@
       <translation>Una señal pertenece a una mesa que no existe.</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/project/plan.py"></location>
+      <source>A plan is empty, or has a task or a worker twice.</source>
+      <translation>Un plan está vacío, o repite una tarea o un trabajador.</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/project/plan_check.py"></location>
       <source>New on the line: {names}.</source>
       <translation>Se añadieron a la línea: {names}.</translation>
@@ -3302,6 +3287,11 @@
       <location filename="../../alwabp_gui/project/plan_check.py"></location>
       <source>The order of work has changed for {names}.</source>
       <translation>Cambió el orden de trabajo de {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/planning/changeover.py"></location>
+      <source>Station {numbers} stands empty</source>
+      <translation>Estación {numbers} queda vacía</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/planning/changeover.py"></location>
@@ -3510,13 +3500,13 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/project/rules/bench_limit.py"></location>
-      <source>at most this many stations have tasks</source>
-      <translation>como máximo este número de estaciones tiene tareas</translation>
+      <source>A line has 1 to {limit} benches.</source>
+      <translation>Una línea tiene de 1 a {limit} mesas.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/rules/bench_limit.py"></location>
-      <source>A line has 1 to {limit} benches.</source>
-      <translation>Una línea tiene de 1 a {limit} mesas.</translation>
+      <source>at most this many stations have tasks</source>
+      <translation>como máximo este número de estaciones tiene tareas</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/rules/pin.py"></location>
@@ -3542,6 +3532,11 @@
       <location filename="../../alwabp_gui/project/rules/pin.py"></location>
       <source>Pin to "{worker}"</source>
       <translation>Fijar a "{worker}"</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/pin.py"></location>
+      <source>only this worker does this task, when present</source>
+      <translation>solo este trabajador hace esta tarea, cuando está presente</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/rules/rule.py"></location>
@@ -3590,13 +3585,13 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/project/rules/sharing.py"></location>
-      <source>up to this many people work side by side at a station</source>
-      <translation>hasta este número de personas trabaja lado a lado en una estación</translation>
+      <source>A station takes 1 to {limit} people.</source>
+      <translation>Una estación admite de 1 a {limit} personas.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/rules/sharing.py"></location>
-      <source>A station takes 1 to {limit} people.</source>
-      <translation>Una estación admite de 1 a {limit} personas.</translation>
+      <source>up to this many people work side by side at a station</source>
+      <translation>hasta este número de personas trabaja lado a lado en una estación</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/rules/strenuous.py"></location>
@@ -3655,6 +3650,11 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/project/rules/task_people.py"></location>
+      <source>A task takes 1 to {limit} people.</source>
+      <translation>Una tarea admite de 1 a {limit} personas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/task_people.py"></location>
       <source>Limit the People on It…</source>
       <translation>Limitar las personas en ella…</translation>
     </message>
@@ -3662,11 +3662,6 @@
       <location filename="../../alwabp_gui/project/rules/task_people.py"></location>
       <source>at most this many people do this task at once</source>
       <translation>como máximo este número de personas hace esta tarea a la vez</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/task_people.py"></location>
-      <source>A task takes 1 to {limit} people.</source>
-      <translation>Una tarea admite de 1 a {limit} personas.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/rules/task_station.py"></location>
@@ -3980,11 +3975,6 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/dialog.py"></location>
-      <source>"{file}" was not saved: {cause}</source>
-      <translation>"{file}" no se guardó: {cause}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/reports/dialog.py"></location>
       <source>Saved as "{file}".</source>
       <translation>Guardado como "{file}".</translation>
     </message>
@@ -3997,6 +3987,16 @@
       <location filename="../../alwabp_gui/reports/form.py"></location>
       <source>Sheets</source>
       <translation>Hojas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/form.py"></location>
+      <source>Paper</source>
+      <translation>Papel</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/form.py"></location>
+      <source>Pape&amp;r</source>
+      <translation>&amp;Papel</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/form.py"></location>
@@ -4030,23 +4030,23 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/form.py"></location>
-      <source>A large-print card per &amp;worker</source>
-      <translation>Una &amp;ficha en letra grande por persona</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/reports/form.py"></location>
       <source>A card shows no times, and of others only who shares the station.</source>
       <translation>La ficha no muestra tiempos y, de los demás, solo quién comparte la estación.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/form.py"></location>
-      <source>Whose card to print</source>
-      <translation>De quién imprimir la ficha</translation>
+      <source>A large-print card per &amp;worker</source>
+      <translation>Una &amp;ficha en letra grande por persona</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/form.py"></location>
       <source>Everyone</source>
       <translation>Todos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/form.py"></location>
+      <source>Whose card to print</source>
+      <translation>De quién imprimir la ficha</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/form.py"></location>
@@ -4062,16 +4062,6 @@
       <location filename="../../alwabp_gui/reports/form.py"></location>
       <source>What to time ne&amp;xt</source>
       <translation>Qué c&amp;ronometrar ahora</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/reports/form.py"></location>
-      <source>Paper</source>
-      <translation>Papel</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/reports/form.py"></location>
-      <source>Pape&amp;r</source>
-      <translation>&amp;Papel</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/handouts.py"></location>
@@ -4396,39 +4386,178 @@
       <translation>Guardar c&amp;omo…</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/manual.py"></location>
+      <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
+      <source>"{name}" has changed on disk since you opened it.</source>
+      <translation>"{name}" cambió en el disco desde que lo abrió.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
+      <source>"{name}" is open in another window, on the computer "{computer}".</source>
+      <translation>"{name}" está abierto en otra ventana, en el equipo "{computer}".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
+      <source>If both windows save it, one replaces the work of the other.</source>
+      <translation>Si las dos ventanas lo guardan, una reemplazará el trabajo de la otra.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
+      <source>"{name}" could not be saved.</source>
+      <translation>No se pudo guardar "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
+      <source>{cause}
+
+Your work is still open here, and any earlier file is unchanged.</source>
+      <translation>{cause}
+
+Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
+      <source>Save &amp;Elsewhere…</source>
+      <translation>Guardar en otro &amp;lugar…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
+      <source>"{name}" could not be opened.</source>
+      <translation>No se pudo abrir "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
+      <source>There is a backup from the save before the last one.</source>
+      <translation>Hay una copia de seguridad de la penúltima vez que se guardó.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
+      <source>Open the &amp;Backup</source>
+      <translation>Abrir la copia de &amp;seguridad</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
+      <source>You may not open the file or its folder, or another program is using it.</source>
+      <translation>No tiene permiso para abrir el archivo o su carpeta, u otro programa lo está usando.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/recovery_banner.py"></location>
+      <source>The application ended with unsaved work. A copy from {time} was kept.</source>
+      <translation>La aplicación se cerró con trabajo sin guardar. Se conservó una copia ({time}).</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/recovery_banner.py"></location>
+      <source>Restore It</source>
+      <translation>Restaurarla</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/recovery_banner.py"></location>
+      <source>Discard It</source>
+      <translation>Descartarla</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/recovery_banner.py"></location>
+      <source>The copy could not be restored.</source>
+      <translation>No se pudo restaurar la copia.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/storage.py"></location>
+      <source>Open</source>
+      <translation>Abrir</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/storage.py"></location>
+      <source>Projects and lines</source>
+      <translation>Proyectos y líneas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/storage.py"></location>
+      <source>Import a spreadsheet</source>
+      <translation>Importar una hoja de cálculo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/storage.py"></location>
+      <source>Save the changes to "{name}"?</source>
+      <translation>¿Guardar los cambios en "{name}"?</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/storage.py"></location>
+      <source>The search will stop. Saving keeps the best plan that it has found.</source>
+      <translation>La búsqueda se detendrá. Al guardar se conserva el mejor plan encontrado.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/storage.py"></location>
+      <source>They are lost if you do not save them.</source>
+      <translation>Se perderán si no los guarda.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/storage.py"></location>
+      <source>&amp;Save</source>
+      <translation>&amp;Guardar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/storage.py"></location>
+      <source>&amp;Don't Save</source>
+      <translation>&amp;No guardar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/storage.py"></location>
+      <source>Saving here replaces those changes with yours.</source>
+      <translation>Guardar aquí reemplaza esos cambios por los suyos.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/storage.py"></location>
+      <source>&amp;Replace</source>
+      <translation>&amp;Reemplazar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/storage.py"></location>
+      <source>Save As</source>
+      <translation>Guardar como</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/storage.py"></location>
+      <source>Open a &amp;Copy</source>
+      <translation>Abrir &amp;una copia</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/storage.py"></location>
+      <source>&amp;Open Anyway</source>
+      <translation>&amp;Abrir de todos modos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/manual/view.py"></location>
+      <source>Manual</source>
+      <translation>Manual</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/manual/window.py"></location>
       <source>ALWABP Planner manual</source>
       <translation>Manual de ALWABP Planner</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/manual.py"></location>
+      <location filename="../../alwabp_gui/shell/manual/window.py"></location>
       <source>&amp;Back</source>
       <translation>&amp;Atrás</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/manual.py"></location>
+      <location filename="../../alwabp_gui/shell/manual/window.py"></location>
       <source>Search</source>
       <translation>Buscar</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/manual.py"></location>
+      <location filename="../../alwabp_gui/shell/manual/window.py"></location>
       <source>Search the manual</source>
       <translation>Buscar en el manual</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/manual.py"></location>
+      <location filename="../../alwabp_gui/shell/manual/window.py"></location>
       <source>Contents</source>
       <translation>Contenido</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/manual.py"></location>
+      <location filename="../../alwabp_gui/shell/manual/window.py"></location>
       <source>Nothing found.</source>
       <translation>No se encontró nada.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/manual_view.py"></location>
-      <source>Manual</source>
-      <translation>Manual</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/shell/menus.py"></location>
@@ -4474,11 +4603,6 @@
       <location filename="../../alwabp_gui/shell/menus.py"></location>
       <source>Open an Examp&amp;le</source>
       <translation>Abrir un e&amp;jemplo</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/menus.py"></location>
-      <source>&amp;Save</source>
-      <translation>&amp;Guardar</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/shell/menus.py"></location>
@@ -4606,193 +4730,54 @@
       <translation>&amp;Acerca de ALWABP Planner</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/recovery_banner.py"></location>
-      <source>The application ended with unsaved work. A copy from {time} was kept.</source>
-      <translation>La aplicación se cerró con trabajo sin guardar. Se conservó una copia ({time}).</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/recovery_banner.py"></location>
-      <source>Restore It</source>
-      <translation>Restaurarla</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/recovery_banner.py"></location>
-      <source>Discard It</source>
-      <translation>Descartarla</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/recovery_banner.py"></location>
-      <source>The copy could not be restored.</source>
-      <translation>No se pudo restaurar la copia.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/storage.py"></location>
-      <source>Open</source>
-      <translation>Abrir</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/storage.py"></location>
-      <source>Projects and lines</source>
-      <translation>Proyectos y líneas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/storage.py"></location>
-      <source>Import a spreadsheet</source>
-      <translation>Importar una hoja de cálculo</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/storage.py"></location>
-      <source>Save the changes to "{name}"?</source>
-      <translation>¿Guardar los cambios en "{name}"?</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/storage.py"></location>
-      <source>The search will stop. Saving keeps the best plan that it has found.</source>
-      <translation>La búsqueda se detendrá. Al guardar se conserva el mejor plan encontrado.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/storage.py"></location>
-      <source>They are lost if you do not save them.</source>
-      <translation>Se perderán si no los guarda.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/storage.py"></location>
-      <source>&amp;Don't Save</source>
-      <translation>&amp;No guardar</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/storage.py"></location>
-      <source>"{name}" has changed on disk since you opened it.</source>
-      <translation>"{name}" cambió en el disco desde que lo abrió.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/storage.py"></location>
-      <source>Saving here replaces those changes with yours.</source>
-      <translation>Guardar aquí reemplaza esos cambios por los suyos.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/storage.py"></location>
-      <source>&amp;Replace</source>
-      <translation>&amp;Reemplazar</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/storage.py"></location>
-      <source>Save As</source>
-      <translation>Guardar como</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/storage.py"></location>
-      <source>"{name}" already exists.</source>
-      <translation>"{name}" ya existe.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/storage.py"></location>
-      <source>Open a &amp;Copy</source>
-      <translation>Abrir &amp;una copia</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/storage.py"></location>
-      <source>&amp;Open Anyway</source>
-      <translation>&amp;Abrir de todos modos</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/storage.py"></location>
-      <source>"{name}" is open in another window, on the computer "{computer}".</source>
-      <translation>"{name}" está abierto en otra ventana, en el equipo "{computer}".</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/storage.py"></location>
-      <source>If both windows save it, one replaces the work of the other.</source>
-      <translation>Si las dos ventanas lo guardan, una reemplazará el trabajo de la otra.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/storage.py"></location>
-      <source>"{name}" could not be opened.</source>
-      <translation>No se pudo abrir "{name}".</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/storage.py"></location>
-      <source>There is a backup from the save before the last one.</source>
-      <translation>Hay una copia de seguridad de la penúltima vez que se guardó.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/storage.py"></location>
-      <source>Open the &amp;Backup</source>
-      <translation>Abrir la copia de &amp;seguridad</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/storage.py"></location>
-      <source>{cause}
-
-Your work is still open here, and any earlier file is unchanged.</source>
-      <translation>{cause}
-
-Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/storage.py"></location>
-      <source>"{name}" could not be saved.</source>
-      <translation>No se pudo guardar "{name}".</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/storage.py"></location>
-      <source>Save &amp;Elsewhere…</source>
-      <translation>Guardar en otro &amp;lugar…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/storage.py"></location>
-      <source>You may not open the file or its folder, or another program is using it.</source>
-      <translation>No tiene permiso para abrir el archivo o su carpeta, u otro programa lo está usando.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/welcome.py"></location>
+      <location filename="../../alwabp_gui/shell/start/page.py"></location>
       <source>Start</source>
       <translation>Inicio</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/welcome.py"></location>
+      <location filename="../../alwabp_gui/shell/start/page.py"></location>
       <source>Recent projects</source>
       <translation>Proyectos recientes</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/welcome.py"></location>
+      <location filename="../../alwabp_gui/shell/start/page.py"></location>
       <source>Start with your own line</source>
       <translation>Empiece con su propia línea</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/welcome.py"></location>
+      <location filename="../../alwabp_gui/shell/start/page.py"></location>
       <source>Or try a made-up example</source>
       <translation>O pruebe un ejemplo ficticio</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/welcome.py"></location>
+      <location filename="../../alwabp_gui/shell/start/page.py"></location>
       <source>Find the fastest line for the people you have, and rotate them so they learn.</source>
       <translation>Encuentre la línea más rápida para su equipo y haga rotaciones para que todos aprendan.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/welcome.py"></location>
+      <location filename="../../alwabp_gui/shell/start/page.py"></location>
       <source>A row for each task, with a standard time or each worker's times.</source>
       <translation>Una fila por tarea, con el tiempo estándar o los de cada trabajador.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/welcome.py"></location>
-      <source>New line</source>
-      <translation>Nueva línea</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/welcome.py"></location>
+      <location filename="../../alwabp_gui/shell/start/page.py"></location>
       <source>Type in the tasks, the workers and their times.</source>
       <translation>Escriba las tareas, los trabajadores y sus tiempos.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/welcome.py"></location>
-      <source>Open a project</source>
-      <translation>Abrir un proyecto</translation>
+      <location filename="../../alwabp_gui/shell/start/page.py"></location>
+      <source>New line</source>
+      <translation>Nueva línea</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/welcome.py"></location>
+      <location filename="../../alwabp_gui/shell/start/page.py"></location>
       <source>Carry on with a saved project, or open a benchmark file.</source>
       <translation>Continúe un proyecto guardado o abra un archivo de benchmark.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/start/page.py"></location>
+      <source>Open a project</source>
+      <translation>Abrir un proyecto</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/shell/window.py"></location>
@@ -4810,603 +4795,554 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <translation>No se pudo guardar una copia de recuperación. {cause}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/advanced_dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/dialogs/advanced.py"></location>
       <source>Prefer what has not been practised lately</source>
       <translation>Preferir lo que no se ha practicado últimamente</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/advanced_dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/dialogs/advanced.py"></location>
       <source>No limit</source>
       <translation>Sin límite</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/advanced_dialog.py"></location>
-      <source>Slowdown of any one period</source>
-      <translation>Pérdida de ritmo en un solo período</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/advanced_dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/dialogs/advanced.py"></location>
       <source>Keeps a single period from taking all of the week's allowed slowdown</source>
       <translation>Impide que un solo período use toda la pérdida de ritmo admitida en la semana</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/advanced_dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/dialogs/advanced.py"></location>
+      <source>Slowdown of any one period</source>
+      <translation>Pérdida de ritmo en un solo período</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/dialogs/advanced.py"></location>
       <source>Planning ends sooner if it proves its plan best</source>
       <translation>La planificación termina antes si demuestra que su plan es óptimo</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/advanced_dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/dialogs/advanced.py"></location>
       <source>Another seed gives another plan</source>
       <translation>Otra semilla da otro plan</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/advanced_dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/dialogs/advanced.py"></location>
       <source>The default suits every week</source>
       <translation>El método por defecto sirve para cualquier semana</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/advanced_dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/dialogs/advanced.py"></location>
       <source>Change settings</source>
       <translation>Cambiar los ajustes</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/benches_dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/dialogs/benches.py"></location>
       <source>Benches</source>
       <translation>Mesas</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/benches_dialog.py"></location>
-      <source>Start from the benches as last week left them</source>
-      <translation>Partir de las mesas como quedaron la semana anterior</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/benches_dialog.py"></location>
-      <source>Untick it to set the line up anew before this week's first period.</source>
-      <translation>Desmárquelo para montar la línea de nuevo antes del primer período de esta semana.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/benches_dialog.py"></location>
-      <source>Keep to this layout, so that only people rotate</source>
-      <translation>Mantener esta disposición; solo rotan las personas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/benches_dialog.py"></location>
-      <source>Copy a layout…</source>
-      <translation>Copiar una disposición…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/benches_dialog.py"></location>
-      <source>Any</source>
-      <translation>Cualquiera</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/benches_dialog.py"></location>
-      <source>The tasks of a bench that an absence leaves empty are not counted</source>
-      <translation>Las tareas de una mesa que queda vacía por una ausencia no cuentan</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/benches_dialog.py"></location>
-      <source>Moves before a period, with "Few changes"</source>
-      <translation>Traslados antes de un período, con "Pocos cambios"</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/benches_dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/dialogs/benches.py"></location>
       <source>A move is a task that goes to another bench, with its tools and parts.</source>
       <translation>Un traslado es una tarea que pasa a otra mesa, con sus herramientas y piezas.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/benches_dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/dialogs/benches.py"></location>
+      <source>The tasks of a bench that an absence leaves empty are not counted</source>
+      <translation>Las tareas de una mesa que queda vacía por una ausencia no cuentan</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/dialogs/benches.py"></location>
+      <source>Moves before a period, with "Few changes"</source>
+      <translation>Traslados antes de un período, con "Pocos cambios"</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/dialogs/benches.py"></location>
+      <source>Start from the benches as last week left them</source>
+      <translation>Partir de las mesas como quedaron la semana anterior</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/dialogs/benches.py"></location>
+      <source>Untick it to set the line up anew before this week's first period.</source>
+      <translation>Desmárquelo para montar la línea de nuevo antes del primer período de esta semana.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/dialogs/benches.py"></location>
+      <source>Keep to this layout, so that only people rotate</source>
+      <translation>Mantener esta disposición; solo rotan las personas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/dialogs/benches.py"></location>
+      <source>Copy a layout…</source>
+      <translation>Copiar una disposición…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/dialogs/benches.py"></location>
+      <source>Any</source>
+      <translation>Cualquiera</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/dialogs/benches.py"></location>
       <source>Change the benches</source>
       <translation>Cambiar las mesas</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/board_cells.py"></location>
-      <source>Cannot be planned</source>
-      <translation>Sin plan posible</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/board_cells.py"></location>
-      <source>Outdated</source>
-      <translation>Desactualizado</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/board_cells.py"></location>
-      <source>{rate} units/h</source>
-      <translation>{rate} uds./h</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/board_cells.py"></location>
-      <source>Locked</source>
-      <translation>Bloqueado</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/board_cells.py"></location>
-      <source>Present</source>
-      <translation>Presente</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
-      <source>Workers and periods</source>
-      <translation>Trabajadores y períodos</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
-      <source>Periods…</source>
-      <translation>Períodos…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
-      <source>Working days, half days and holidays</source>
-      <translation>Días laborables, medias jornadas y festivos</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
-      <source>Part-timers…</source>
-      <translation>Jornada parcial…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
-      <source>Who is away every week, and when</source>
-      <translation>Quién se ausenta cada semana, y cuándo</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
-      <source>Benches…</source>
-      <translation>Mesas…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
-      <source>How many tasks may move, or a layout to keep to</source>
-      <translation>Cuántas tareas pueden trasladarse, o una disposición que mantener</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
-      <source>Learning…</source>
-      <translation>Aprendizaje…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
-      <source>How many tasks may be new to a person at once</source>
-      <translation>Cuántas tareas pueden ser nuevas para una persona a la vez</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
-      <source>What every plan must keep to</source>
-      <translation>Lo que todo plan debe respetar</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
-      <source>{mark} is new to the person. Double-click a period to adjust it.</source>
-      <translation>{mark} es nueva para la persona. Doble clic ajusta un período.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
-      <source>Double-click a period to adjust it. Right-click to set a rule.</source>
-      <translation>Haga doble clic en un período para ajustarlo. Clic derecho: reglas.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
-      <source>For a whole week away, click the name and press Space.</source>
-      <translation>Si falta toda la semana, haga clic en el nombre y pulse Espacio.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
-      <source>Mark the New Tasks as Known</source>
-      <translation>Marcar las tareas nuevas como aprendidas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
-      <source>Change known tasks</source>
-      <translation>Cambiar las tareas aprendidas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
-      <source>Show the Stations</source>
-      <translation>Mostrar las estaciones</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
-      <source>Lock the Period</source>
-      <translation>Bloquear el período</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
-      <source>Change attendance</source>
-      <translation>Cambiar la asistencia</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/change_list.py"></location>
-      <source>Changes</source>
-      <translation>Cambios</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/change_list.py"></location>
-      <source>From</source>
-      <translation>De</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/change_list.py"></location>
-      <source>To</source>
-      <translation>A</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/change_list.py"></location>
-      <source>{count} task changes hands.</source>
-      <translation>{count} tarea cambia de manos.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/change_list.py"></location>
-      <source>{count} tasks change hands.</source>
-      <translation>{count} tareas cambian de manos.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/change_list.py"></location>
-      <source>Taken over from those who are away: {count}.</source>
-      <translation>Asumidas de quienes están ausentes: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/change_list.py"></location>
-      <source>Everyone keeps their tasks.</source>
-      <translation>Todos conservan sus tareas.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/change_list.py"></location>
-      <source>{period}: {before} → {after} units/h</source>
-      <translation>{period}: {before} → {after} uds./h</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/change_list.py"></location>
-      <source>People at another station: {count}</source>
-      <translation>Personas en otra estación: {count}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/change_list.py"></location>
-      <source>Tasks at another station: {count}</source>
-      <translation>Tareas en otra estación: {count}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dependence_panel.py"></location>
-      <source>The line without each worker</source>
-      <translation>La línea sin cada trabajador</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dependence_panel.py"></location>
-      <source>Output lost</source>
-      <translation>Producción perdida</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dependence_panel.py"></location>
-      <source>What to teach</source>
-      <translation>Qué enseñar</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dependence_panel.py"></location>
-      <source>Work it out</source>
-      <translation>Calcular</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dependence_panel.py"></location>
-      <source>Balancing the line without each worker in turn: {done} of {count}…</source>
-      <translation>Balanceando la línea sin un trabajador cada vez: {done} de {count}…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dependence_panel.py"></location>
-      <source>Find out what each absence costs, and what to teach so that none stops the line.</source>
-      <translation>Averigüe cuánto cuesta cada ausencia, y qué enseñar para que ninguna detenga la línea.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dependence_panel.py"></location>
-      <source>{count} absence stops the line.</source>
-      <translation>{count} ausencia detiene la línea.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dependence_panel.py"></location>
-      <source>{count} absences stop the line.</source>
-      <translation>{count} ausencias detienen la línea.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dependence_panel.py"></location>
-      <source>A learner's time is estimated from their pace at other tasks.</source>
-      <translation>El tiempo de quien aprende se estima por su ritmo en otras tareas.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dependence_panel.py"></location>
-      <source>No single absence stops the line.</source>
-      <translation>Ninguna ausencia por sí sola detiene la línea.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dependence_panel.py"></location>
-      <source>Not every absence was worked out.</source>
-      <translation>No se calcularon todas las ausencias.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dependence_panel.py"></location>
-      <source>Nobody</source>
-      <translation>Nadie</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dependence_panel.py"></location>
-      <source>The line stops</source>
-      <translation>La línea se detiene</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dependence_panel.py"></location>
-      <source>The best found in a short search</source>
-      <translation>El mejor encontrado en una búsqueda corta</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dependence_panel.py"></location>
-      <source>Nothing: the others cover every task.</source>
-      <translation>Nada: los demás cubren todas las tareas.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dependence_panel.py"></location>
-      <source>Nobody else can do {tasks}.</source>
-      <translation>Nadie más puede hacer {tasks}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dependence_panel.py"></location>
-      <source>Teach "{task}" to "{worker}".</source>
-      <translation>Enseñe "{task}" a "{worker}".</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dependence_panel.py"></location>
-      <source>The line would then make about {rate} units/h.</source>
-      <translation>La línea haría entonces unas {rate} uds./h.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/details_dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/dialogs/details.py"></location>
       <source>How the week was planned</source>
       <translation>Cómo se planificó la semana</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/details_dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/dialogs/details.py"></location>
       <source>Stages</source>
       <translation>Etapas</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/details_dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/dialogs/details.py"></location>
       <source>Stage</source>
       <translation>Etapa</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/details_dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/dialogs/details.py"></location>
       <source>Variety</source>
       <translation>Variedad</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/details_dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/dialogs/details.py"></location>
       <source>Ended after</source>
       <translation>Terminó tras</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/details_dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/dialogs/details.py"></location>
       <source>Periods</source>
       <translation>Períodos</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/details_dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/dialogs/details.py"></location>
       <source>Supplied by</source>
       <translation>Origen</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/details_dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/dialogs/details.py"></location>
       <source>The plans were changed after the search.</source>
       <translation>Los planes se cambiaron después de la búsqueda.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/details_dialog.py"></location>
-      <source>{count} plan in the pool</source>
-      <translation>{count} plan en el conjunto</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/details_dialog.py"></location>
-      <source>{count} plans in the pool</source>
-      <translation>{count} planes en el conjunto</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/details_dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/dialogs/details.py"></location>
       <source>The line has changed since.</source>
       <translation>La línea ha cambiado desde entonces.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/history_panel.py"></location>
-      <source>Coverage by worker</source>
-      <translation>Cobertura por trabajador</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/history_panel.py"></location>
-      <source>Coverage over the weeks</source>
-      <translation>Cobertura a lo largo de las semanas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/history_panel.py"></location>
-      <source>The worker's tasks, week by week</source>
-      <translation>Las tareas del trabajador, semana a semana</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/history_panel.py"></location>
-      <source>Practised</source>
-      <translation>Practicadas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/history_panel.py"></location>
-      <source>Coverage</source>
-      <translation>Cobertura</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/history_panel.py"></location>
-      <source>Goals met</source>
-      <translation>Metas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/history_panel.py"></location>
-      <source>Publish a week, and what everyone has practised appears here.</source>
-      <translation>Publique una semana y aquí aparecerá lo que ha practicado cada uno.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/history_panel.py"></location>
-      <source>{weeks}: {covered} of the {possible} possible pairs of worker and task practised.</source>
-      <translation>{weeks}: practicados {covered} de los {possible} pares posibles de trabajador y tarea.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/history_panel.py"></location>
-      <source>{count} published week</source>
-      <translation>{count} semana publicada</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/history_panel.py"></location>
-      <source>{count} published weeks</source>
-      <translation>{count} semanas publicadas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/history_panel.py"></location>
-      <source>{some} of {all}</source>
-      <translation>{some} de {all}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/history_panel.py"></location>
-      <source>Selected worker</source>
-      <translation>Trabajador seleccionado</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/history_panel.py"></location>
-      <source>Never</source>
-      <translation>Nunca</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/history_panel.py"></location>
-      <source>Last practised</source>
-      <translation>Última práctica</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/learning_dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/dialogs/learning.py"></location>
       <source>Learning</source>
       <translation>Aprendizaje</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/learning_dialog.py"></location>
-      <source>Their own limit</source>
-      <translation>Límite propio</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/learning_dialog.py"></location>
-      <source>As everyone</source>
-      <translation>Como todos</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/learning_dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/dialogs/learning.py"></location>
       <source>The most tasks in one period that a person does not know yet</source>
       <translation>El máximo de tareas, en un período, que una persona aún no sabe</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/learning_dialog.py"></location>
-      <source>New tasks for one person in a period</source>
-      <translation>Tareas nuevas por persona en un período</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/learning_dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/dialogs/learning.py"></location>
       <source>Published weeks count too</source>
       <translation>Las semanas publicadas también cuentan</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/learning_dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/dialogs/learning.py"></location>
+      <source>New tasks for one person in a period</source>
+      <translation>Tareas nuevas por persona en un período</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/dialogs/learning.py"></location>
       <source>Periods of practice until a task is known</source>
       <translation>Períodos de práctica hasta aprender una tarea</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/learning_dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/dialogs/learning.py"></location>
+      <source>Their own limit</source>
+      <translation>Límite propio</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/dialogs/learning.py"></location>
+      <source>As everyone</source>
+      <translation>Como todos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/dialogs/learning.py"></location>
       <source>A limit of 0 keeps someone to the tasks that they know. Mark those under "Who practises what". Without marks or published weeks, whatever someone does in the first period counts as known.</source>
       <translation>Un límite de 0 mantiene a la persona en las tareas que ya sabe. Márquelas en "Quién practica qué". Sin marcas ni semanas publicadas, lo que alguien hace en el primer período cuenta como aprendido.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/learning_dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/dialogs/learning.py"></location>
       <source>Change the limits on learning</source>
       <translation>Cambiar los límites de aprendizaje</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/limit_controls.py"></location>
-      <source>Allowed slowdown</source>
-      <translation>Pérdida de ritmo admitida</translation>
+      <location filename="../../alwabp_gui/weeks/dialogs/patterns.py"></location>
+      <source>Part-timers</source>
+      <translation>Jornada parcial</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/limit_controls.py"></location>
-      <source>How much longer a unit may take, on average over the week, than on the fastest line. More slowdown buys more variety.</source>
-      <translation>Cuánto más puede tardar una unidad, en promedio semanal, que en la línea más rápida. Más pérdida de ritmo da más variedad.</translation>
+      <location filename="../../alwabp_gui/weeks/dialogs/patterns.py"></location>
+      <source>Standing absences</source>
+      <translation>Ausencias fijas</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/limit_controls.py"></location>
-      <source>How much the benches may change</source>
-      <translation>Cuánto pueden cambiar las mesas</translation>
+      <location filename="../../alwabp_gui/weeks/dialogs/patterns.py"></location>
+      <source>Mornings and afternoons apart</source>
+      <translation>Separar mañanas y tardes</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/limit_controls.py"></location>
-      <source>Change the allowed slowdown</source>
-      <translation>Cambiar la pérdida de ritmo admitida</translation>
+      <location filename="../../alwabp_gui/weeks/dialogs/patterns.py"></location>
+      <source>Tick when someone is away every week. New weeks start with these ticks, and drafts take them from today on. Half a day away counts as away for a whole-day period.</source>
+      <translation>Marque cuándo se ausenta alguien cada semana. Las semanas nuevas empiezan con estas marcas, y los borradores las reciben a partir de hoy. Medio día de ausencia cuenta como ausencia en un período de día completo.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/limit_controls.py"></location>
-      <source>Same benches: every task stays at its bench, and only people rotate.
-Few changes: up to {count} tasks move to another bench before a period.
-Most variety: any number of tasks may move.</source>
-      <translation>Mismas mesas: cada tarea queda en su mesa, y solo rotan las personas.
-Pocos cambios: hasta {count} tareas cambian de mesa antes de un período.
-Máxima variedad: puede trasladarse cualquier número de tareas.</translation>
+      <location filename="../../alwabp_gui/weeks/dialogs/patterns.py"></location>
+      <source>Change part-timers</source>
+      <translation>Cambiar las jornadas parciales</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/live.py"></location>
-      <source>Variety {variety} of at most {bound}</source>
-      <translation>Variedad {variety} de un máximo de {bound}</translation>
+      <location filename="../../alwabp_gui/weeks/dialogs/patterns.py"></location>
+      <source>Present</source>
+      <translation>Presente</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/live.py"></location>
-      <source>Variety {variety}, worth {share} of the most training possible</source>
-      <translation>Variedad {variety}, que vale {share} de la máxima formación posible</translation>
+      <location filename="../../alwabp_gui/weeks/dialogs/periods.py"></location>
+      <source>Day</source>
+      <translation>Día</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/live.py"></location>
-      <source>Variety against its bound</source>
-      <translation>Variedad frente a su cota</translation>
+      <location filename="../../alwabp_gui/weeks/dialogs/periods.py"></location>
+      <source>Part of the day</source>
+      <translation>Parte del día</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/live.py"></location>
-      <source>Preparing (first start only)…</source>
-      <translation>Preparando (solo la primera vez)…</translation>
+      <location filename="../../alwabp_gui/weeks/dialogs/periods.py"></location>
+      <source>A longer period counts for more in the slowdown and the output</source>
+      <translation>Un período más largo pesa más en la pérdida de ritmo y en la producción</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/notes.py"></location>
+      <location filename="../../alwabp_gui/weeks/dialogs/periods.py"></location>
+      <source>Hours</source>
+      <translation>Horas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/dialogs/periods.py"></location>
+      <source>Remove</source>
+      <translation>Quitar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/dialogs/periods.py"></location>
+      <source>The workers change stations once a period. Next week starts with the same periods, but without the holidays.</source>
+      <translation>Los trabajadores cambian de estación una vez por período. La semana siguiente empieza con los mismos períodos, pero sin los festivos.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/dialogs/periods.py"></location>
+      <source>Add a period</source>
+      <translation>Añadir un período</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/dialogs/periods.py"></location>
+      <source>Rotate twice a day</source>
+      <translation>Rotar dos veces al día</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/dialogs/periods.py"></location>
+      <source>Split into half days</source>
+      <translation>Dividir en medios días</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/dialogs/periods.py"></location>
+      <source>Change periods</source>
+      <translation>Cambiar los períodos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/dialogs/replan.py"></location>
+      <source>Re-plan with the fewest changes</source>
+      <translation>Replanificar con el mínimo de cambios</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/dialogs/replan.py"></location>
+      <source>Re-plan from</source>
+      <translation>Replanificar desde</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/dialogs/replan.py"></location>
+      <source>Attendance</source>
+      <translation>Asistencia</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/dialogs/replan.py"></location>
+      <source>Accept the changes</source>
+      <translation>Aceptar los cambios</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/dialogs/replan.py"></location>
+      <source>Earlier and locked periods stay as they are.</source>
+      <translation>Los períodos anteriores y los bloqueados quedan como están.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/dialogs/replan.py"></location>
+      <source>Re-plan</source>
+      <translation>Replanificar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/dialogs/replan.py"></location>
+      <source>Stays</source>
+      <translation>No cambia</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/dialogs/replan.py"></location>
+      <source>Find the changes</source>
+      <translation>Buscar los cambios</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/dialogs/replan.py"></location>
+      <source>Tick who is away, then find the changes.</source>
+      <translation>Marque quién está ausente y busque los cambios.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/notes.py"></location>
       <source>{period} breaks a rule. {reason}</source>
       <translation>{period} incumple una regla. {reason}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/notes.py"></location>
+      <location filename="../../alwabp_gui/weeks/frame/notes.py"></location>
       <source>{period} is outdated. {reason}</source>
       <translation>{period}: plan desactualizado. {reason}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/notes.py"></location>
+      <location filename="../../alwabp_gui/weeks/frame/notes.py"></location>
       <source>Planning leaves a locked period alone: unlock it under Stations.</source>
       <translation>La planificación no toca un período bloqueado: desbloquéelo en Estaciones.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/notes.py"></location>
+      <location filename="../../alwabp_gui/weeks/frame/notes.py"></location>
       <source>The week before is still a draft. Publish it, and it counts as history.</source>
       <translation>La semana anterior aún es un borrador. Publíquela para que cuente como historial.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/notes.py"></location>
+      <location filename="../../alwabp_gui/weeks/frame/notes.py"></location>
       <source>There are more people than tasks. Raise "People per station", and plan again.</source>
       <translation>Hay más personas que tareas. Aumente "Personas por estación" y planifique de nuevo.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/notes.py"></location>
+      <location filename="../../alwabp_gui/weeks/frame/notes.py"></location>
       <source>Without a task in some period: {names}.</source>
       <translation>Sin tarea en algún período: {names}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/notes.py"></location>
+      <location filename="../../alwabp_gui/weeks/frame/notes.py"></location>
       <source>Notes on the week</source>
       <translation>Observaciones sobre la semana</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
+      <source>Published. It keeps these names and times.</source>
+      <translation>Publicada. Conserva estos nombres y tiempos.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
+      <source>Draft. Tick who is away, then plan the week.</source>
+      <translation>Borrador. Marque las ausencias y planifique la semana.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
+      <source>Outdated draft. Plan it again.</source>
+      <translation>Borrador desactualizado. Vuelva a planificar.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
+      <source>This draft breaks a rule or a limit.</source>
+      <translation>Este borrador incumple una regla o un límite.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
+      <source>Draft. {count} period has no plan.</source>
+      <translation>Borrador. {count} período sin plan.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
+      <source>Draft. {count} periods have no plan.</source>
+      <translation>Borrador. {count} períodos sin plan.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
+      <source>Draft, ready to publish and print.</source>
+      <translation>Borrador, listo para publicar e imprimir.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
+      <source>How many different pairs of worker and task the week holds</source>
+      <translation>Cuántos pares distintos de trabajador y tarea hay en la semana</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
+      <source>First times</source>
+      <translation>Primeras veces</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
+      <source>The pairs that no earlier published week holds</source>
+      <translation>Los pares que no están en ninguna semana publicada anterior</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
+      <source>Moves</source>
+      <translation>Traslados</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
+      <source>How often a task goes to another bench than in the period before</source>
+      <translation>Cuántas veces una tarea pasa a otra mesa que en el período anterior</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
+      <source>At the week's mean cycle time</source>
+      <translation>Con el tiempo de ciclo medio de la semana</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
+      <source>Slowdown</source>
+      <translation>Pérdida de ritmo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
+      <source>How much longer a unit takes than on the fastest lines</source>
+      <translation>Cuánto más tarda una unidad que en las líneas más rápidas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
+      <source>Planning… Stop keeps the best plan so far.</source>
+      <translation>Planificando… Detener conserva el mejor plan hasta ahora.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_actions.py"></location>
+      <source>Print or Export the &amp;Week…</source>
+      <translation>Im&amp;primir o exportar la semana…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_actions.py"></location>
+      <source>Publish</source>
+      <translation>Publicar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_actions.py"></location>
+      <source>Reopen as a Draft</source>
+      <translation>Reabrir como borrador</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_actions.py"></location>
+      <source>How It Was Planned…</source>
+      <translation>Cómo se planificó…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_actions.py"></location>
+      <source>Add Another Week…</source>
+      <translation>Añadir otra semana…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_actions.py"></location>
+      <source>Delete the Week</source>
+      <translation>Eliminar la semana</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_actions.py"></location>
+      <source>Add a week</source>
+      <translation>Añadir una semana</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_actions.py"></location>
+      <source>This draft is outdated or breaks a rule. Publish it as it is?</source>
+      <translation>Este borrador está desactualizado o incumple una regla. ¿Publicarlo tal como está?</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_actions.py"></location>
+      <source>Publish the week</source>
+      <translation>Publicar la semana</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_actions.py"></location>
+      <source>Reopen the week</source>
+      <translation>Reabrir la semana</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_actions.py"></location>
+      <source>Delete this published week? It will no longer count as history.</source>
+      <translation>¿Eliminar esta semana publicada? Dejará de contar como historial.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_actions.py"></location>
+      <source>Delete the week</source>
+      <translation>Eliminar la semana</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_actions.py"></location>
+      <source>Choose any day of the week.</source>
+      <translation>Elija cualquier día de la semana.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_bar.py"></location>
+      <source>Give everyone as many different tasks as the slowdown allows (F5)</source>
+      <translation>Dar a cada uno tantas tareas distintas como permita la pérdida de ritmo (F5)</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_bar.py"></location>
+      <source>Plan the week</source>
+      <translation>Planificar la semana</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_bar.py"></location>
+      <source>End the search and keep its best plan (Shift+F5)</source>
+      <translation>Terminar la búsqueda y conservar su mejor plan (Mayús+F5)</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_bar.py"></location>
+      <source>Someone is away: change as little as possible, from a period on</source>
+      <translation>Alguien falta: cambiar lo menos posible, a partir de un período</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_bar.py"></location>
+      <source>Re-plan…</source>
+      <translation>Replanificar…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_bar.py"></location>
+      <source>More</source>
+      <translation>Más</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_bar.py"></location>
+      <source>Advanced Settings…</source>
+      <translation>Ajustes avanzados…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_bar.py"></location>
+      <source>Publish and print…</source>
+      <translation>Publicar e imprimir…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_list.py"></location>
+      <source>Add the next week, with the settings of the last</source>
+      <translation>Añadir la semana siguiente, con los ajustes de la última</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_list.py"></location>
+      <source>Next week</source>
+      <translation>Semana siguiente</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_list.py"></location>
+      <source>Weeks</source>
+      <translation>Semanas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_list.py"></location>
+      <source>Published</source>
+      <translation>Publicada</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_list.py"></location>
+      <source>Draft</source>
+      <translation>Borrador</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/page.py"></location>
@@ -5440,13 +5376,13 @@ Máxima variedad: puede trasladarse cualquier número de tareas.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/page.py"></location>
-      <source>Enter the line's tasks, workers and times first.</source>
-      <translation>Primero introduzca las tareas, los trabajadores y los tiempos de la línea.</translation>
+      <source>Add the first week</source>
+      <translation>Añadir la primera semana</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/page.py"></location>
-      <source>Add the first week</source>
-      <translation>Añadir la primera semana</translation>
+      <source>Enter the line's tasks, workers and times first.</source>
+      <translation>Primero introduzca las tareas, los trabajadores y los tiempos de la línea.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/page.py"></location>
@@ -5454,204 +5390,113 @@ Máxima variedad: puede trasladarse cualquier número de tareas.</translation>
       <translation>Editar la línea</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/patterns_dialog.py"></location>
-      <source>Part-timers</source>
-      <translation>Jornada parcial</translation>
+      <location filename="../../alwabp_gui/weeks/parts/board_cells.py"></location>
+      <source>Cannot be planned</source>
+      <translation>Sin plan posible</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/patterns_dialog.py"></location>
-      <source>Standing absences</source>
-      <translation>Ausencias fijas</translation>
+      <location filename="../../alwabp_gui/weeks/parts/board_cells.py"></location>
+      <source>Outdated</source>
+      <translation>Desactualizado</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/patterns_dialog.py"></location>
-      <source>Mornings and afternoons apart</source>
-      <translation>Separar mañanas y tardes</translation>
+      <location filename="../../alwabp_gui/weeks/parts/board_cells.py"></location>
+      <source>Locked</source>
+      <translation>Bloqueado</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/patterns_dialog.py"></location>
-      <source>Tick when someone is away every week. New weeks start with these ticks, and drafts take them from today on. Half a day away counts as away for a whole-day period.</source>
-      <translation>Marque cuándo se ausenta alguien cada semana. Las semanas nuevas empiezan con estas marcas, y los borradores las reciben a partir de hoy. Medio día de ausencia cuenta como ausencia en un período de día completo.</translation>
+      <location filename="../../alwabp_gui/weeks/parts/change_list.py"></location>
+      <source>Changes</source>
+      <translation>Cambios</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/patterns_dialog.py"></location>
-      <source>Change part-timers</source>
-      <translation>Cambiar las jornadas parciales</translation>
+      <location filename="../../alwabp_gui/weeks/parts/change_list.py"></location>
+      <source>From</source>
+      <translation>De</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/periods_dialog.py"></location>
-      <source>A longer period counts for more in the slowdown and the output</source>
-      <translation>Un período más largo pesa más en la pérdida de ritmo y en la producción</translation>
+      <location filename="../../alwabp_gui/weeks/parts/change_list.py"></location>
+      <source>To</source>
+      <translation>A</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/periods_dialog.py"></location>
-      <source>Remove</source>
-      <translation>Quitar</translation>
+      <location filename="../../alwabp_gui/weeks/parts/change_list.py"></location>
+      <source>{count} task changes hands.</source>
+      <translation>{count} tarea cambia de manos.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/periods_dialog.py"></location>
-      <source>The workers change stations once a period. Next week starts with the same periods, but without the holidays.</source>
-      <translation>Los trabajadores cambian de estación una vez por período. La semana siguiente empieza con los mismos períodos, pero sin los festivos.</translation>
+      <location filename="../../alwabp_gui/weeks/parts/change_list.py"></location>
+      <source>{count} tasks change hands.</source>
+      <translation>{count} tareas cambian de manos.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/periods_dialog.py"></location>
-      <source>Add a period</source>
-      <translation>Añadir un período</translation>
+      <location filename="../../alwabp_gui/weeks/parts/change_list.py"></location>
+      <source>Taken over from those who are away: {count}.</source>
+      <translation>Asumidas de quienes están ausentes: {count}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/periods_dialog.py"></location>
-      <source>Split into half days</source>
-      <translation>Dividir en medios días</translation>
+      <location filename="../../alwabp_gui/weeks/parts/change_list.py"></location>
+      <source>Everyone keeps their tasks.</source>
+      <translation>Todos conservan sus tareas.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/periods_dialog.py"></location>
-      <source>Rotate twice a day</source>
-      <translation>Rotar dos veces al día</translation>
+      <location filename="../../alwabp_gui/weeks/parts/change_list.py"></location>
+      <source>{period}: {before} → {after} units/h</source>
+      <translation>{period}: {before} → {after} uds./h</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/periods_dialog.py"></location>
-      <source>Change periods</source>
-      <translation>Cambiar los períodos</translation>
+      <location filename="../../alwabp_gui/weeks/parts/change_list.py"></location>
+      <source>People at another station: {count}</source>
+      <translation>Personas en otra estación: {count}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/periods_dialog.py"></location>
-      <source>Day</source>
-      <translation>Día</translation>
+      <location filename="../../alwabp_gui/weeks/parts/change_list.py"></location>
+      <source>Tasks at another station: {count}</source>
+      <translation>Tareas en otra estación: {count}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/periods_dialog.py"></location>
-      <source>Part of the day</source>
-      <translation>Parte del día</translation>
+      <location filename="../../alwabp_gui/weeks/parts/limit_controls.py"></location>
+      <source>Allowed slowdown</source>
+      <translation>Pérdida de ritmo admitida</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/periods_dialog.py"></location>
-      <source>Hours</source>
-      <translation>Horas</translation>
+      <location filename="../../alwabp_gui/weeks/parts/limit_controls.py"></location>
+      <source>How much longer a unit may take, on average over the week, than on the fastest line. More slowdown buys more variety.</source>
+      <translation>Cuánto más puede tardar una unidad, en promedio semanal, que en la línea más rápida. Más pérdida de ritmo da más variedad.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/practice_panel.py"></location>
-      <source>Cannot do it</source>
-      <translation>No puede hacerla</translation>
+      <location filename="../../alwabp_gui/weeks/parts/limit_controls.py"></location>
+      <source>How much the benches may change</source>
+      <translation>Cuánto pueden cambiar las mesas</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/practice_panel.py"></location>
-      <source>{count} period this week</source>
-      <translation>{count} período esta semana</translation>
+      <location filename="../../alwabp_gui/weeks/parts/limit_controls.py"></location>
+      <source>Change the allowed slowdown</source>
+      <translation>Cambiar la pérdida de ritmo admitida</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/practice_panel.py"></location>
-      <source>{count} periods this week</source>
-      <translation>{count} períodos esta semana</translation>
+      <location filename="../../alwabp_gui/weeks/parts/limit_controls.py"></location>
+      <source>Same benches: every task stays at its bench, and only people rotate.
+Few changes: up to {count} tasks move to another bench before a period.
+Most variety: any number of tasks may move.</source>
+      <translation>Mismas mesas: cada tarea queda en su mesa, y solo rotan las personas.
+Pocos cambios: hasta {count} tareas cambian de mesa antes de un período.
+Máxima variedad: puede trasladarse cualquier número de tareas.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/practice_panel.py"></location>
-      <source>Not known yet</source>
-      <translation>Aún no aprendida</translation>
+      <location filename="../../alwabp_gui/weeks/parts/live.py"></location>
+      <source>Variety against its bound</source>
+      <translation>Variedad frente a su cota</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/practice_panel.py"></location>
-      <source>Marked as known</source>
-      <translation>Marcada como aprendida</translation>
+      <location filename="../../alwabp_gui/weeks/parts/live.py"></location>
+      <source>Preparing (first start only)…</source>
+      <translation>Preparando (solo la primera vez)…</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/practice_panel.py"></location>
-      <source>Training goal</source>
-      <translation>Meta de formación</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/practice_panel.py"></location>
-      <source>Last practised on {day}</source>
-      <translation>Última práctica: {day}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/practice_panel.py"></location>
-      <source>Not practised in any earlier week</source>
-      <translation>No practicada en ninguna semana anterior</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/practice_panel.py"></location>
-      <source>2: periods this week.   {mark}: new to the person.   ·: practised earlier.   ✕: cannot.</source>
-      <translation>2: períodos esta semana.   {mark}: nueva para la persona.   ·: ya practicada.   ✕: no puede.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/practice_panel.py"></location>
-      <source>Knows it</source>
-      <translation>Ya la sabe</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/practice_panel.py"></location>
-      <source>Mark or unmark the selected cells. A known task never counts as new. (K)</source>
-      <translation>Marcar o desmarcar las celdas seleccionadas. Una tarea aprendida nunca cuenta como nueva. (K)</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/practice_panel.py"></location>
-      <source>Mark or unmark the selected cells. Goals count for more in planning. (Space)</source>
-      <translation>Marcar o desmarcar las celdas seleccionadas. Las metas pesan más al planificar. (Espacio)</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/practice_panel.py"></location>
-      <source>Goals this week: {met} of {count}</source>
-      <translation>Metas esta semana: {met} de {count}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/practice_panel.py"></location>
-      <source>Change training goals</source>
-      <translation>Cambiar las metas de formación</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/practice_panel.py"></location>
-      <source>Training Goal</source>
-      <translation>Meta de formación</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/practice_panel.py"></location>
-      <source>Knows It</source>
-      <translation>Ya la sabe</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/replan_dialog.py"></location>
-      <source>Re-plan with the fewest changes</source>
-      <translation>Replanificar con el mínimo de cambios</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/replan_dialog.py"></location>
-      <source>Attendance</source>
-      <translation>Asistencia</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/replan_dialog.py"></location>
-      <source>Re-plan from</source>
-      <translation>Replanificar desde</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/replan_dialog.py"></location>
-      <source>Earlier and locked periods stay as they are.</source>
-      <translation>Los períodos anteriores y los bloqueados quedan como están.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/replan_dialog.py"></location>
-      <source>Accept the changes</source>
-      <translation>Aceptar los cambios</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/replan_dialog.py"></location>
-      <source>Re-plan</source>
-      <translation>Replanificar</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/replan_dialog.py"></location>
-      <source>Stays</source>
-      <translation>No cambia</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/replan_dialog.py"></location>
-      <source>Find the changes</source>
-      <translation>Buscar los cambios</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/replan_dialog.py"></location>
-      <source>Tick who is away, then find the changes.</source>
-      <translation>Marque quién está ausente y busque los cambios.</translation>
+      <location filename="../../alwabp_gui/weeks/parts/trade_off_plot.py"></location>
+      <source>Moves in the week</source>
+      <translation>Traslados en la semana</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/runner.py"></location>
@@ -5660,351 +5505,466 @@ Máxima variedad: puede trasladarse cualquier número de tareas.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/runner.py"></location>
-      <source>Plan the week</source>
-      <translation>Planificar la semana</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/runner.py"></location>
       <source>Stopped before there was a plan.</source>
       <translation>Se detuvo antes de tener un plan.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/stations_panel.py"></location>
-      <source>Allow changes</source>
-      <translation>Permitir cambios</translation>
+      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
+      <source>Workers and periods</source>
+      <translation>Trabajadores y períodos</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/stations_panel.py"></location>
+      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
+      <source>Periods…</source>
+      <translation>Períodos…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
+      <source>Working days, half days and holidays</source>
+      <translation>Días laborables, medias jornadas y festivos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
+      <source>Part-timers…</source>
+      <translation>Jornada parcial…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
+      <source>Who is away every week, and when</source>
+      <translation>Quién se ausenta cada semana, y cuándo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
+      <source>Benches…</source>
+      <translation>Mesas…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
+      <source>How many tasks may move, or a layout to keep to</source>
+      <translation>Cuántas tareas pueden trasladarse, o una disposición que mantener</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
+      <source>Learning…</source>
+      <translation>Aprendizaje…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
+      <source>How many tasks may be new to a person at once</source>
+      <translation>Cuántas tareas pueden ser nuevas para una persona a la vez</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
+      <source>What every plan must keep to</source>
+      <translation>Lo que todo plan debe respetar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
+      <source>{mark} is new to the person. Double-click a period to adjust it.</source>
+      <translation>{mark} es nueva para la persona. Doble clic ajusta un período.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
+      <source>Double-click a period to adjust it. Right-click to set a rule.</source>
+      <translation>Haga doble clic en un período para ajustarlo. Clic derecho: reglas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
+      <source>For a whole week away, click the name and press Space.</source>
+      <translation>Si falta toda la semana, haga clic en el nombre y pulse Espacio.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
+      <source>Mark the New Tasks as Known</source>
+      <translation>Marcar las tareas nuevas como aprendidas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
+      <source>Change known tasks</source>
+      <translation>Cambiar las tareas aprendidas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
+      <source>Show the Stations</source>
+      <translation>Mostrar las estaciones</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
+      <source>Lock the Period</source>
+      <translation>Bloquear el período</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
+      <source>Change attendance</source>
+      <translation>Cambiar la asistencia</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
+      <source>The line without each worker</source>
+      <translation>La línea sin cada trabajador</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
+      <source>What to teach</source>
+      <translation>Qué enseñar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
+      <source>Output lost</source>
+      <translation>Producción perdida</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
+      <source>Work it out</source>
+      <translation>Calcular</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
+      <source>Balancing the line without each worker in turn: {done} of {count}…</source>
+      <translation>Balanceando la línea sin un trabajador cada vez: {done} de {count}…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
+      <source>Find out what each absence costs, and what to teach so that none stops the line.</source>
+      <translation>Averigüe cuánto cuesta cada ausencia, y qué enseñar para que ninguna detenga la línea.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
+      <source>{count} absence stops the line.</source>
+      <translation>{count} ausencia detiene la línea.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
+      <source>{count} absences stop the line.</source>
+      <translation>{count} ausencias detienen la línea.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
+      <source>A learner's time is estimated from their pace at other tasks.</source>
+      <translation>El tiempo de quien aprende se estima por su ritmo en otras tareas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
+      <source>No single absence stops the line.</source>
+      <translation>Ninguna ausencia por sí sola detiene la línea.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
+      <source>Not every absence was worked out.</source>
+      <translation>No se calcularon todas las ausencias.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
+      <source>Nobody</source>
+      <translation>Nadie</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
+      <source>The line stops</source>
+      <translation>La línea se detiene</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
+      <source>The best found in a short search</source>
+      <translation>El mejor encontrado en una búsqueda corta</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
+      <source>Nothing: the others cover every task.</source>
+      <translation>Nada: los demás cubren todas las tareas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
+      <source>Nobody else can do {tasks}.</source>
+      <translation>Nadie más puede hacer {tasks}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
+      <source>Teach "{task}" to "{worker}".</source>
+      <translation>Enseñe "{task}" a "{worker}".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
+      <source>The line would then make about {rate} units/h.</source>
+      <translation>La línea haría entonces unas {rate} uds./h.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
+      <source>Coverage by worker</source>
+      <translation>Cobertura por trabajador</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
+      <source>Coverage over the weeks</source>
+      <translation>Cobertura a lo largo de las semanas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
+      <source>The worker's tasks, week by week</source>
+      <translation>Las tareas del trabajador, semana a semana</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
+      <source>Practised</source>
+      <translation>Practicadas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
+      <source>Coverage</source>
+      <translation>Cobertura</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
+      <source>Goals met</source>
+      <translation>Metas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
+      <source>Publish a week, and what everyone has practised appears here.</source>
+      <translation>Publique una semana y aquí aparecerá lo que ha practicado cada uno.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
+      <source>{weeks}: {covered} of the {possible} possible pairs of worker and task practised.</source>
+      <translation>{weeks}: practicados {covered} de los {possible} pares posibles de trabajador y tarea.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
+      <source>{count} published week</source>
+      <translation>{count} semana publicada</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
+      <source>{count} published weeks</source>
+      <translation>{count} semanas publicadas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
+      <source>{some} of {all}</source>
+      <translation>{some} de {all}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
+      <source>Selected worker</source>
+      <translation>Trabajador seleccionado</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
+      <source>Never</source>
+      <translation>Nunca</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
+      <source>Last practised</source>
+      <translation>Última práctica</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
+      <source>Cannot do it</source>
+      <translation>No puede hacerla</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
+      <source>{count} period this week</source>
+      <translation>{count} período esta semana</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
+      <source>{count} periods this week</source>
+      <translation>{count} períodos esta semana</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
+      <source>Not known yet</source>
+      <translation>Aún no aprendida</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
+      <source>Marked as known</source>
+      <translation>Marcada como aprendida</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
+      <source>Training goal</source>
+      <translation>Meta de formación</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
+      <source>Last practised on {day}</source>
+      <translation>Última práctica: {day}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
+      <source>Not practised in any earlier week</source>
+      <translation>No practicada en ninguna semana anterior</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
+      <source>2: periods this week.   {mark}: new to the person.   ·: practised earlier.   ✕: cannot.</source>
+      <translation>2: períodos esta semana.   {mark}: nueva para la persona.   ·: ya practicada.   ✕: no puede.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
+      <source>Mark or unmark the selected cells. A known task never counts as new. (K)</source>
+      <translation>Marcar o desmarcar las celdas seleccionadas. Una tarea aprendida nunca cuenta como nueva. (K)</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
+      <source>Knows it</source>
+      <translation>Ya la sabe</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
+      <source>Mark or unmark the selected cells. Goals count for more in planning. (Space)</source>
+      <translation>Marcar o desmarcar las celdas seleccionadas. Las metas pesan más al planificar. (Espacio)</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
+      <source>Training Goal</source>
+      <translation>Meta de formación</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
+      <source>Knows It</source>
+      <translation>Ya la sabe</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
+      <source>Goals this week: {met} of {count}</source>
+      <translation>Metas esta semana: {met} de {count}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
+      <source>Change training goals</source>
+      <translation>Cambiar las metas de formación</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/stations.py"></location>
       <source>Change this published period by hand</source>
       <translation>Cambiar a mano este período publicado</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/stations_panel.py"></location>
+      <location filename="../../alwabp_gui/weeks/tabs/stations.py"></location>
+      <source>Allow changes</source>
+      <translation>Permitir cambios</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/stations.py"></location>
       <source>Planning leaves a locked period alone. Adjusting one locks it.</source>
       <translation>La planificación no toca un período bloqueado. Ajustar un período lo bloquea.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/stations_panel.py"></location>
+      <location filename="../../alwabp_gui/weeks/tabs/stations.py"></location>
       <source>Plan the week to see its stations.</source>
       <translation>Planifique la semana para ver sus estaciones.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/stations_panel.py"></location>
+      <location filename="../../alwabp_gui/weeks/tabs/stations.py"></location>
       <source>Fastest line found: {time}</source>
       <translation>Línea más rápida encontrada: {time}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/summary.py"></location>
-      <source>Published. It keeps these names and times.</source>
-      <translation>Publicada. Conserva estos nombres y tiempos.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/summary.py"></location>
-      <source>Draft. Tick who is away, then plan the week.</source>
-      <translation>Borrador. Marque las ausencias y planifique la semana.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/summary.py"></location>
-      <source>Outdated draft. Plan it again.</source>
-      <translation>Borrador desactualizado. Vuelva a planificar.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/summary.py"></location>
-      <source>This draft breaks a rule or a limit.</source>
-      <translation>Este borrador incumple una regla o un límite.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/summary.py"></location>
-      <source>Draft. {count} period has no plan.</source>
-      <translation>Borrador. {count} período sin plan.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/summary.py"></location>
-      <source>Draft. {count} periods have no plan.</source>
-      <translation>Borrador. {count} períodos sin plan.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/summary.py"></location>
-      <source>Draft, ready to publish and print.</source>
-      <translation>Borrador, listo para publicar e imprimir.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/summary.py"></location>
-      <source>How many different pairs of worker and task the week holds</source>
-      <translation>Cuántos pares distintos de trabajador y tarea hay en la semana</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/summary.py"></location>
-      <source>First times</source>
-      <translation>Primeras veces</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/summary.py"></location>
-      <source>The pairs that no earlier published week holds</source>
-      <translation>Los pares que no están en ninguna semana publicada anterior</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/summary.py"></location>
-      <source>Moves</source>
-      <translation>Traslados</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/summary.py"></location>
-      <source>How often a task goes to another bench than in the period before</source>
-      <translation>Cuántas veces una tarea pasa a otra mesa que en el período anterior</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/summary.py"></location>
-      <source>At the week's mean cycle time</source>
-      <translation>Con el tiempo de ciclo medio de la semana</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/summary.py"></location>
-      <source>Slowdown</source>
-      <translation>Pérdida de ritmo</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/summary.py"></location>
-      <source>How much longer a unit takes than on the fastest lines</source>
-      <translation>Cuánto más tarda una unidad que en las líneas más rápidas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/summary.py"></location>
-      <source>Planning… Stop keeps the best plan so far.</source>
-      <translation>Planificando… Detener conserva el mejor plan hasta ahora.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
+      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
       <source>Compare slowdowns</source>
       <translation>Comparar ritmos</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
+      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
       <source>Allowed
 slowdown</source>
       <translation>Pérdida
 admitida</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
+      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
       <source>Compare slowdowns to see the week's variety against its units per hour, then click the plan that you prefer.</source>
       <translation>Compare los ritmos para ver la variedad de la semana frente a sus unidades por hora; después haga clic en el plan que prefiera.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
+      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
       <source>Compare moves</source>
       <translation>Comparar traslados</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
+      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
       <source>Moves before
 a period</source>
       <translation>Traslados antes
 de un período</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
+      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
       <source>Compare moves to see the week's variety against the tasks that change bench, then click the plan that you prefer.</source>
       <translation>Compare los traslados para ver la variedad de la semana frente a las tareas que cambian de mesa; después haga clic en el plan que prefiera.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
+      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
       <source>In output</source>
       <translation>En producción</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
+      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
       <source>In moves</source>
       <translation>En traslados</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
+      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
       <source>Plan the week with several limits in turn</source>
       <translation>Planificar la semana con varios límites, uno tras otro</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
-      <source>Use this plan</source>
-      <translation>Usar este plan</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
+      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
       <source>Adopt the selected row</source>
       <translation>Adoptar la fila seleccionada</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
+      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
+      <source>Use this plan</source>
+      <translation>Usar este plan</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
       <source>Compared plans</source>
       <translation>Planes comparados</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
+      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
       <source>Units
 per hour</source>
       <translation>Unidades
 por hora</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
+      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
       <source>Output
 lost</source>
       <translation>Producción
 perdida</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
+      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
       <source>Planning the week with each limit in turn…</source>
       <translation>Planificando la semana con cada límite…</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
+      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
       <source>A published week stays as it is. Compare plans on a draft.</source>
       <translation>Una semana publicada queda como está. Compare planes en un borrador.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
+      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
       <source>What does more variety cost? Comparing takes up to {seconds} s.</source>
       <translation>¿Cuánto cuesta más variedad? La comparación tarda hasta {seconds} s.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
+      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
       <source>The week or the line has changed since. Compare again.</source>
       <translation>La semana o la línea cambió desde entonces. Vuelva a comparar.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
+      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
       <source>Click a point to use its plan. ◇ is the week as it is now.</source>
       <translation>Haga clic en un punto para usar su plan. ◇ es la semana tal como está.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/trade_off_plot.py"></location>
-      <source>Moves in the week</source>
-      <translation>Traslados en la semana</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_actions.py"></location>
-      <source>Print or Export the &amp;Week…</source>
-      <translation>Im&amp;primir o exportar la semana…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_actions.py"></location>
-      <source>Publish</source>
-      <translation>Publicar</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_actions.py"></location>
-      <source>Reopen as a Draft</source>
-      <translation>Reabrir como borrador</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_actions.py"></location>
-      <source>How It Was Planned…</source>
-      <translation>Cómo se planificó…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_actions.py"></location>
-      <source>Add Another Week…</source>
-      <translation>Añadir otra semana…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_actions.py"></location>
-      <source>Delete the Week</source>
-      <translation>Eliminar la semana</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_actions.py"></location>
-      <source>Add a week</source>
-      <translation>Añadir una semana</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_actions.py"></location>
-      <source>This draft is outdated or breaks a rule. Publish it as it is?</source>
-      <translation>Este borrador está desactualizado o incumple una regla. ¿Publicarlo tal como está?</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_actions.py"></location>
-      <source>Publish the week</source>
-      <translation>Publicar la semana</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_actions.py"></location>
-      <source>Reopen the week</source>
-      <translation>Reabrir la semana</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_actions.py"></location>
-      <source>Delete this published week? It will no longer count as history.</source>
-      <translation>¿Eliminar esta semana publicada? Dejará de contar como historial.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_actions.py"></location>
-      <source>Delete the week</source>
-      <translation>Eliminar la semana</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_actions.py"></location>
-      <source>Choose any day of the week.</source>
-      <translation>Elija cualquier día de la semana.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_bar.py"></location>
-      <source>Give everyone as many different tasks as the slowdown allows (F5)</source>
-      <translation>Dar a cada uno tantas tareas distintas como permita la pérdida de ritmo (F5)</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_bar.py"></location>
-      <source>End the search and keep its best plan (Shift+F5)</source>
-      <translation>Terminar la búsqueda y conservar su mejor plan (Mayús+F5)</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_bar.py"></location>
-      <source>Someone is away: change as little as possible, from a period on</source>
-      <translation>Alguien falta: cambiar lo menos posible, a partir de un período</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_bar.py"></location>
-      <source>Re-plan…</source>
-      <translation>Replanificar…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_bar.py"></location>
-      <source>More</source>
-      <translation>Más</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_bar.py"></location>
-      <source>Advanced Settings…</source>
-      <translation>Ajustes avanzados…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_bar.py"></location>
-      <source>Publish and print…</source>
-      <translation>Publicar e imprimir…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_list.py"></location>
-      <source>Next week</source>
-      <translation>Semana siguiente</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_list.py"></location>
-      <source>Add the next week, with the settings of the last</source>
-      <translation>Añadir la semana siguiente, con los ajustes de la última</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_list.py"></location>
-      <source>Weeks</source>
-      <translation>Semanas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_list.py"></location>
-      <source>Published</source>
-      <translation>Publicada</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_list.py"></location>
-      <source>Draft</source>
-      <translation>Borrador</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/words.py"></location>
@@ -6035,6 +5995,31 @@ perdida</translation>
       <location filename="../../alwabp_gui/weeks/words.py"></location>
       <source>Most variety</source>
       <translation>Máxima variedad</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/words.py"></location>
+      <source>{rate} units/h</source>
+      <translation>{rate} uds./h</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/words.py"></location>
+      <source>Variety {variety} of at most {bound}</source>
+      <translation>Variedad {variety} de un máximo de {bound}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/words.py"></location>
+      <source>Variety {variety}, worth {share} of the most training possible</source>
+      <translation>Variedad {variety}, que vale {share} de la máxima formación posible</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/words.py"></location>
+      <source>{count} plan in the pool</source>
+      <translation>{count} plan en el conjunto</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/words.py"></location>
+      <source>{count} plans in the pool</source>
+      <translation>{count} planes en el conjunto</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/words.py"></location>
@@ -6115,6 +6100,11 @@ perdida</translation>
       <location filename="../../alwabp_gui/widgets/estimate_texts.py"></location>
       <source>The median of the recent stopwatch readings, last on {day}.</source>
       <translation>La mediana de las lecturas recientes del cronómetro; la última es del {day}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/file_choice.py"></location>
+      <source>"{name}" already exists.</source>
+      <translation>"{name}" ya existe.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/parameter_form.py"></location>
@@ -6303,11 +6293,6 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/plan_view/painting.py"></location>
-      <source>Station {station}</source>
-      <translation>Estación {station}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/plan_view/painting.py"></location>
       <source>{time} each</source>
       <translation>{time} c/u</translation>
     </message>
@@ -6333,13 +6318,13 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/plan_view/view.py"></location>
-      <source>Update the plan</source>
-      <translation>Actualizar el plan</translation>
+      <source>Keep the assignments, take today's tasks, workers and times, and check them again</source>
+      <translation>Mantener las asignaciones, tomar las tareas, los trabajadores y los tiempos actuales y volver a comprobarlas</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/plan_view/view.py"></location>
-      <source>Keep the assignments, take today's tasks, workers and times, and check them again</source>
-      <translation>Mantener las asignaciones, tomar las tareas, los trabajadores y los tiempos actuales y volver a comprobarlas</translation>
+      <source>Update the plan</source>
+      <translation>Actualizar el plan</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/plan_view/view.py"></location>
@@ -6597,6 +6582,26 @@ perdida</translation>
       <translation>{time}, tachada</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/timing_dialog.py"></location>
+      <source>An error in these would change the output most. Time them, then plan again.</source>
+      <translation>Un error en estos es lo que más cambiaría la producción. Cronométrelos y vuelva a planificar.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/timing_dialog.py"></location>
+      <source>Open the &amp;Stopwatch</source>
+      <translation>Abrir el &amp;cronómetro</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/timing_dialog.py"></location>
+      <source>&amp;Print a Sheet to Fill In…</source>
+      <translation>&amp;Imprimir una hoja para rellenar…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/timing_panel.py"></location>
+      <source>What to Time Next…</source>
+      <translation>Qué cronometrar ahora…</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/widgets/task_checklist.py"></location>
       <source>Type a few letters, then Enter</source>
       <translation>Escriba unas letras y pulse Intro</translation>
@@ -6605,26 +6610,6 @@ perdida</translation>
       <location filename="../../alwabp_gui/widgets/task_checklist.py"></location>
       <source>Find a task</source>
       <translation>Buscar una tarea</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/timing_dialog.py"></location>
-      <source>An error in these would change the output most. Time them, then plan again.</source>
-      <translation>Un error en estos es lo que más cambiaría la producción. Cronométrelos y vuelva a planificar.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/timing_dialog.py"></location>
-      <source>Open the &amp;Stopwatch</source>
-      <translation>Abrir el &amp;cronómetro</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/timing_dialog.py"></location>
-      <source>&amp;Print a Sheet to Fill In…</source>
-      <translation>&amp;Imprimir una hoja para rellenar…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/timing_panel.py"></location>
-      <source>What to Time Next…</source>
-      <translation>Qué cronometrar ahora…</translation>
     </message>
     <message>
       <location filename="../../solver/balancing/auto/__init__.py"></location>
@@ -6638,8 +6623,18 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/balancing/auto/__init__.py"></location>
+      <source>Nobody can do task {tasks} within a cycle time of {target}.</source>
+      <translation>Nadie puede hacer {tasks} en un tiempo de ciclo de {target}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/auto/__init__.py"></location>
       <source>Gives a plan at once, improves it on every core and stops by itself when it has proved that no faster line exists. Use this unless you are comparing methods.</source>
       <translation>Da un plan al instante, lo mejora en todos los núcleos y termina solo cuando demuestra que no existe una línea más rápida. Use este, salvo que esté comparando métodos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/auto/diagnosis.py"></location>
+      <source>No plan reaches a cycle time of {target}, even with all {count} workers.</source>
+      <translation>Ningún plan alcanza un tiempo de ciclo de {target}, ni siquiera con los {count} trabajadores.</translation>
     </message>
     <message>
       <location filename="../../solver/balancing/auto/diagnosis.py"></location>
@@ -6655,11 +6650,6 @@ perdida</translation>
       <location filename="../../solver/balancing/auto/diagnosis.py"></location>
       <source>"{before}" comes before "{after}".</source>
       <translation>"{before}" va antes de "{after}".</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/auto/diagnosis.py"></location>
-      <source>"{worker}" is limited to these stations: {stations}.</source>
-      <translation>"{worker}" solo puede estar en estas estaciones: {stations}.</translation>
     </message>
     <message>
       <location filename="../../solver/balancing/auto/diagnosis.py"></location>
@@ -6943,26 +6933,6 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/balancing/mip.py"></location>
-      <source>Start from</source>
-      <translation>Partir de</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/mip.py"></location>
-      <source>The plan that the search begins with.</source>
-      <translation>El plan con el que empieza la búsqueda.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/mip.py"></location>
-      <source>The best priority rule</source>
-      <translation>La mejor regla de prioridad</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/mip.py"></location>
-      <source>No plan</source>
-      <translation>Sin plan</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/mip.py"></location>
       <source>The times have too many digits for CBC to prove this plan the best.</source>
       <translation>Los tiempos tienen demasiados dígitos para que CBC demuestre que este plan es óptimo.</translation>
     </message>
@@ -6995,16 +6965,6 @@ perdida</translation>
       <location filename="../../solver/balancing/questions.py"></location>
       <source>The target cycle time must be a number, 0 or more.</source>
       <translation>La meta de tiempo de ciclo debe ser un número, 0 o más.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/questions.py"></location>
-      <source>Nobody can do task {tasks} within a cycle time of {target}.</source>
-      <translation>Nadie puede hacer {tasks} en un tiempo de ciclo de {target}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/questions.py"></location>
-      <source>No plan reaches a cycle time of {target}, even with all {count} workers.</source>
-      <translation>Ningún plan alcanza un tiempo de ciclo de {target}, ni siquiera con los {count} trabajadores.</translation>
     </message>
     <message>
       <location filename="../../solver/balancing/rule.py"></location>
@@ -7073,6 +7033,11 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/balancing/sharing/__init__.py"></location>
+      <source>No team can do task {tasks} within a cycle time of {target}.</source>
+      <translation>Ningún equipo puede hacer {tasks} en un tiempo de ciclo de {target}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/sharing/__init__.py"></location>
       <source>No plan keeps the rules with a bench limit of {limit}.</source>
       <translation>Ningún plan cumple las reglas con un límite de mesas de {limit}.</translation>
     </message>
@@ -7080,11 +7045,6 @@ perdida</translation>
       <location filename="../../solver/balancing/sharing/__init__.py"></location>
       <source>No plan keeps all the rules, even with shared stations.</source>
       <translation>Ningún plan cumple todas las reglas, ni siquiera con estaciones compartidas.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/sharing/__init__.py"></location>
-      <source>No team can do task {tasks} within a cycle time of {target}.</source>
-      <translation>Ningún equipo puede hacer {tasks} en un tiempo de ciclo de {target}.</translation>
     </message>
     <message>
       <location filename="../../solver/balancing/sharing/__init__.py"></location>
@@ -7113,8 +7073,28 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/balancing/starts.py"></location>
+      <source>The best priority rule</source>
+      <translation>La mejor regla de prioridad</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/starts.py"></location>
       <source>The best rule, then a random restart</source>
       <translation>La mejor regla, luego reinicio aleatorio</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/starts.py"></location>
+      <source>No plan</source>
+      <translation>Sin plan</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/starts.py"></location>
+      <source>Start from</source>
+      <translation>Partir de</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/starts.py"></location>
+      <source>The plan that the search begins with.</source>
+      <translation>El plan con el que empieza la búsqueda.</translation>
     </message>
     <message>
       <location filename="../../solver/balancing/tabu/__init__.py"></location>
@@ -7323,11 +7303,6 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/formats/identical.py"></location>
-      <source>there is no task {task}; the tasks are 1 to {count}</source>
-      <translation>no existe la tarea {task}; las tareas van de 1 a {count}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/identical.py"></location>
       <source>task {task} already has a time</source>
       <translation>la tarea {task} ya tiene un tiempo</translation>
     </message>
@@ -7358,6 +7333,11 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/formats/numbered.py"></location>
+      <source>there is no task {task}; the tasks are 1 to {count}</source>
+      <translation>no existe la tarea {task}; las tareas van de 1 a {count}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/numbered.py"></location>
       <source>The file announces {count} tasks, but has times for {found}.</source>
       <translation>El archivo anuncia {count} tareas, pero tiene tiempos para {found}.</translation>
     </message>
@@ -7375,31 +7355,6 @@ perdida</translation>
       <location filename="../../solver/formats/reading.py"></location>
       <source>The line has its own {count} workers, so their number cannot be chosen.</source>
       <translation>La línea tiene sus propios {count} trabajadores, así que no se puede elegir su número.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/account.py"></location>
-      <source>it is not clear whether {columns} lists predecessors</source>
-      <translation>no está claro si {columns} enumera predecesoras</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/account.py"></location>
-      <source>it is not clear whether {columns} are workers or readings of one time</source>
-      <translation>no está claro si {columns} son trabajadores o lecturas de un mismo tiempo</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/account.py"></location>
-      <source>it is not clear whether there are workers' times in {columns}</source>
-      <translation>no está claro si hay tiempos de trabajadores en {columns}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/account.py"></location>
-      <source>it is not clear whether {columns} hold a standard time or workers'</source>
-      <translation>no está claro si {columns} traen un tiempo estándar o los de los trabajadores</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/account.py"></location>
-      <source>it is not clear which of {columns} is the standard time</source>
-      <translation>no está claro cuál de {columns} es el tiempo estándar</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/account.py"></location>
@@ -7488,6 +7443,31 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>it is not clear whether {columns} lists predecessors</source>
+      <translation>no está claro si {columns} enumera predecesoras</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>it is not clear whether {columns} are workers or readings of one time</source>
+      <translation>no está claro si {columns} son trabajadores o lecturas de un mismo tiempo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>it is not clear whether there are workers' times in {columns}</source>
+      <translation>no está claro si hay tiempos de trabajadores en {columns}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>it is not clear whether {columns} hold a standard time or workers'</source>
+      <translation>no está claro si {columns} traen un tiempo estándar o los de los trabajadores</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>it is not clear which of {columns} is the standard time</source>
+      <translation>no está claro cuál de {columns} es el tiempo estándar</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
       <source>The sheet "{sheet}" was read, and not {others}, which may also list tasks.</source>
       <translation>Se leyó la hoja "{sheet}", y no {others}, donde también puede haber tareas.</translation>
     </message>
@@ -7512,24 +7492,69 @@ perdida</translation>
       <translation>Los números de tarea se entendieron como filas de la tabla de la línea.</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/archive.py"></location>
-      <source>Unzipped, the file is larger than the limit of {limit} MB.</source>
-      <translation>Descomprimido, el archivo supera el límite de {limit} MB.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/cells.py"></location>
+      <location filename="../../solver/formats/spreadsheet/cells/__init__.py"></location>
       <source>Cell {cell} is past the end of the sheet.</source>
       <translation>La celda {cell} está más allá del final de la hoja.</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/cells.py"></location>
+      <location filename="../../solver/formats/spreadsheet/cells/__init__.py"></location>
       <source>The sheet is too large: the limits are {tasks} tasks and {workers} workers.</source>
       <translation>La hoja es demasiado grande: los límites son {tasks} tareas y {workers} trabajadores.</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/delimited.py"></location>
-      <source>Row {row}: a quotation mark is never closed, or a cell is far too long.</source>
-      <translation>Fila {row}: hay comillas sin cerrar, o una celda es demasiado larga.</translation>
+      <location filename="../../solver/formats/spreadsheet/cells/link_columns.py"></location>
+      <source>numbers like {text} were read as lists of two tasks</source>
+      <translation>los números como {text} se leyeron como listas de dos tareas</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/cells/link_columns.py"></location>
+      <source>{text} is a list that became a number: its second task may be {one} or {other}; write it with a semicolon</source>
+      <translation>{text} es una lista que se volvió número: su segunda tarea puede ser {one} o {other}; escríbala con punto y coma</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/cells/link_columns.py"></location>
+      <source>{text} was taken to mean "none"</source>
+      <translation>{text} se entendió como "ninguna"</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/cells/links.py"></location>
+      <source>{name} could be more than one task</source>
+      <translation>{name} puede ser más de una tarea</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/cells/links.py"></location>
+      <source>there is no task {name}</source>
+      <translation>no existe la tarea {name}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/cells/links.py"></location>
+      <source>{text} can be read as different lists of tasks; put each name in quotation marks</source>
+      <translation>{text} puede leerse como distintas listas de tareas; ponga cada nombre entre comillas</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/cells/times.py"></location>
+      <source>the formula has no saved value; open the file in a spreadsheet and save it</source>
+      <translation>la fórmula no tiene un valor guardado; abra el archivo en un programa de hojas de cálculo y guárdelo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/cells/times.py"></location>
+      <source>{text} could be a decimal or a number of thousands; choose the decimal mark</source>
+      <translation>{text} puede ser un decimal o un número con miles; elija el separador decimal</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/cells/times.py"></location>
+      <source>{text} is stored as hours and minutes, but may mean minutes and seconds; choose which</source>
+      <translation>{text} está guardado como horas y minutos, pero puede significar minutos y segundos; elija cuál</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/cells/times.py"></location>
+      <source>{text} is a date, not a time</source>
+      <translation>{text} es una fecha, no un tiempo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/cells/times.py"></location>
+      <source>{text} is not a time; write a number, mm:ss, or x for "cannot"</source>
+      <translation>{text} no es un tiempo; escriba un número, mm:ss, o x para "no puede"</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/detection/rows.py"></location>
@@ -7558,6 +7583,11 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/export.py"></location>
+      <source>Line</source>
+      <translation>Línea</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/export.py"></location>
       <source>Paces</source>
       <translation>Ritmos</translation>
     </message>
@@ -7568,13 +7598,28 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/export.py"></location>
-      <source>Line</source>
-      <translation>Línea</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/export.py"></location>
       <source>Superseded</source>
       <translation>Sustituida</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/files/__init__.py"></location>
+      <source>The file is damaged, or is not an xlsx, xls or ods workbook.</source>
+      <translation>El archivo está dañado, o no es un libro xlsx, xls u ods.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/files/archive.py"></location>
+      <source>Unzipped, the file is larger than the limit of {limit} MB.</source>
+      <translation>Descomprimido, el archivo supera el límite de {limit} MB.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/files/delimited.py"></location>
+      <source>Row {row}: a quotation mark is never closed, or a cell is far too long.</source>
+      <translation>Fila {row}: hay comillas sin cerrar, o una celda es demasiado larga.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/files/xls.py"></location>
+      <source>The workbook has a password or is damaged. Save it as plain xlsx or CSV.</source>
+      <translation>El libro tiene contraseña o está dañado. Guárdelo como xlsx simple o CSV.</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/findings.py"></location>
@@ -7625,41 +7670,6 @@ perdida</translation>
       <location filename="../../solver/formats/spreadsheet/importing.py"></location>
       <source>{text} looks garbled; choose the file's encoding</source>
       <translation>{text} parece ilegible; elija la codificación del archivo</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/link_cells.py"></location>
-      <source>numbers like {text} were read as lists of two tasks</source>
-      <translation>los números como {text} se leyeron como listas de dos tareas</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/link_cells.py"></location>
-      <source>{text} is a list that became a number: its second task may be {one} or {other}; write it with a semicolon</source>
-      <translation>{text} es una lista que se volvió número: su segunda tarea puede ser {one} o {other}; escríbala con punto y coma</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/link_cells.py"></location>
-      <source>{text} was taken to mean "none"</source>
-      <translation>{text} se entendió como "ninguna"</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/links.py"></location>
-      <source>{name} could be more than one task</source>
-      <translation>{name} puede ser más de una tarea</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/links.py"></location>
-      <source>there is no task {name}</source>
-      <translation>no existe la tarea {name}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/links.py"></location>
-      <source>{text} can be read as different lists of tasks; put each name in quotation marks</source>
-      <translation>{text} puede leerse como distintas listas de tareas; ponga cada nombre entre comillas</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/pace_cells.py"></location>
-      <source>{text} is not a pace; write a percentage of the standard output, like 80%</source>
-      <translation>{text} no es un ritmo; escriba un porcentaje de la producción estándar, como 80%</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/roles.py"></location>
@@ -7738,8 +7748,8 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
-      <source>{text} could be a time or a percentage of the standard output</source>
-      <translation>{text} puede ser un tiempo o un porcentaje de la producción estándar</translation>
+      <source>cell {cell} says something else about the same worker and task</source>
+      <translation>la celda {cell} dice otra cosa sobre la misma persona y tarea</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
@@ -7748,13 +7758,13 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
-      <source>these times are far from the standard times; write the unit of each in its heading, as in "Time (s)"</source>
-      <translation>estos tiempos están lejos de los estándar; escriba la unidad de cada uno en su encabezado, como en "Tiempo (s)"</translation>
+      <source>{text} could be a time or a percentage of the standard output</source>
+      <translation>{text} puede ser un tiempo o un porcentaje de la producción estándar</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
-      <source>the task has no name</source>
-      <translation>la tarea no tiene nombre</translation>
+      <source>these times are far from the standard times; write the unit of each in its heading, as in "Time (s)"</source>
+      <translation>estos tiempos están lejos de los estándar; escriba la unidad de cada uno en su encabezado, como en "Tiempo (s)"</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
@@ -7782,6 +7792,11 @@ perdida</translation>
       <translation>{text} no es un par de tareas conocidas, como 1;2</translation>
     </message>
     <message>
+      <location filename="../../solver/formats/spreadsheet/sides/precedences.py"></location>
+      <source>the task has no name</source>
+      <translation>la tarea no tiene nombre</translation>
+    </message>
+    <message>
       <location filename="../../solver/formats/spreadsheet/sides/side.py"></location>
       <source>Precedences were read from {place}.</source>
       <translation>Las precedencias se leyeron de {place}.</translation>
@@ -7807,104 +7822,74 @@ perdida</translation>
       <translation>Las lecturas de cronómetro se leyeron de {place}.</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/task_links.py"></location>
-      <source>this mark was read as "{before}" before "{after}", and the others alike</source>
-      <translation>esta marca se leyó como "{before}" antes de "{after}", y las demás igual</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/task_links.py"></location>
-      <source>the precedences form a cycle: {path}</source>
-      <translation>las precedencias forman un ciclo: {path}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/task_table.py"></location>
+      <location filename="../../solver/formats/spreadsheet/tasks/__init__.py"></location>
       <source>{text} has no worker's name in cell {cell}</source>
       <translation>{text} no tiene nombre de trabajador en la celda {cell}</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/task_table.py"></location>
+      <location filename="../../solver/formats/spreadsheet/tasks/__init__.py"></location>
       <source>No column names the tasks, so they were numbered.</source>
       <translation>Ninguna columna nombra las tareas, así que se numeraron.</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/task_table.py"></location>
+      <location filename="../../solver/formats/spreadsheet/tasks/__init__.py"></location>
       <source>the task {name} is also in cell {cell}</source>
       <translation>la tarea {name} también está en la celda {cell}</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/task_table.py"></location>
+      <location filename="../../solver/formats/spreadsheet/tasks/__init__.py"></location>
       <source>tasks with the same wording stay different tasks, like {name}</source>
       <translation>las tareas con el mismo texto siguen siendo tareas distintas, como {name}</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/task_table.py"></location>
+      <location filename="../../solver/formats/spreadsheet/tasks/__init__.py"></location>
       <source>the tasks have no numbers, so 1 was taken to be the first task</source>
       <translation>las tareas no tienen números, así que 1 se entendió como la primera tarea</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/task_times.py"></location>
-      <source>{name} was left out, since it does not read as times like the workers'</source>
-      <translation>se omitió {name}, pues no se lee como tiempos semejantes a los de los trabajadores</translation>
+      <location filename="../../solver/formats/spreadsheet/tasks/links.py"></location>
+      <source>this mark was read as "{before}" before "{after}", and the others alike</source>
+      <translation>esta marca se leyó como "{before}" antes de "{after}", y las demás igual</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/task_times.py"></location>
-      <source>the task has no standard time</source>
-      <translation>la tarea no tiene tiempo estándar</translation>
+      <location filename="../../solver/formats/spreadsheet/tasks/links.py"></location>
+      <source>the precedences form a cycle: {path}</source>
+      <translation>las precedencias forman un ciclo: {path}</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/time_cells.py"></location>
-      <source>{text} was read as minutes and seconds, like the other times</source>
-      <translation>{text} se leyó como minutos y segundos, igual que los demás tiempos</translation>
+      <location filename="../../solver/formats/spreadsheet/tasks/pace_cells.py"></location>
+      <source>{text} is not a pace; write a percentage of the standard output, like 80%</source>
+      <translation>{text} no es un ritmo; escriba un porcentaje de la producción estándar, como 80%</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/time_cells.py"></location>
-      <source>{text} has no unit, while other cells have different ones</source>
-      <translation>{text} no tiene unidad, y otras celdas tienen unidades distintas</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/time_cells.py"></location>
-      <source>numbers without a unit, like this one, were read in {unit}</source>
-      <translation>los números sin unidad, como este, se leyeron en {unit}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/time_cells.py"></location>
+      <location filename="../../solver/formats/spreadsheet/tasks/time_cells.py"></location>
       <source>times like this one were rounded to {limit} decimal places</source>
       <translation>los tiempos como este se redondearon a {limit} decimales</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/times.py"></location>
-      <source>the formula has no saved value; open the file in a spreadsheet and save it</source>
-      <translation>la fórmula no tiene un valor guardado; abra el archivo en un programa de hojas de cálculo y guárdelo</translation>
+      <location filename="../../solver/formats/spreadsheet/tasks/time_cells.py"></location>
+      <source>{text} was read as minutes and seconds, like the other times</source>
+      <translation>{text} se leyó como minutos y segundos, igual que los demás tiempos</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/times.py"></location>
-      <source>{text} could be a decimal or a number of thousands; choose the decimal mark</source>
-      <translation>{text} puede ser un decimal o un número con miles; elija el separador decimal</translation>
+      <location filename="../../solver/formats/spreadsheet/tasks/time_cells.py"></location>
+      <source>{text} has no unit, while other cells have different ones</source>
+      <translation>{text} no tiene unidad, y otras celdas tienen unidades distintas</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/times.py"></location>
-      <source>{text} is stored as hours and minutes, but may mean minutes and seconds; choose which</source>
-      <translation>{text} está guardado como horas y minutos, pero puede significar minutos y segundos; elija cuál</translation>
+      <location filename="../../solver/formats/spreadsheet/tasks/time_cells.py"></location>
+      <source>numbers without a unit, like this one, were read in {unit}</source>
+      <translation>los números sin unidad, como este, se leyeron en {unit}</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/times.py"></location>
-      <source>{text} is a date, not a time</source>
-      <translation>{text} es una fecha, no un tiempo</translation>
+      <location filename="../../solver/formats/spreadsheet/tasks/times.py"></location>
+      <source>{name} was left out, since it does not read as times like the workers'</source>
+      <translation>se omitió {name}, pues no se lee como tiempos semejantes a los de los trabajadores</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/times.py"></location>
-      <source>{text} is not a time; write a number, mm:ss, or x for "cannot"</source>
-      <translation>{text} no es un tiempo; escriba un número, mm:ss, o x para "no puede"</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/workbook.py"></location>
-      <source>The file is damaged, or is not an xlsx, xls or ods workbook.</source>
-      <translation>El archivo está dañado, o no es un libro xlsx, xls u ods.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/xls.py"></location>
-      <source>The workbook has a password or is damaged. Save it as plain xlsx or CSV.</source>
-      <translation>El libro tiene contraseña o está dañado. Guárdelo como xlsx simple o CSV.</translation>
+      <location filename="../../solver/formats/spreadsheet/tasks/times.py"></location>
+      <source>the task has no standard time</source>
+      <translation>la tarea no tiene tiempo estándar</translation>
     </message>
     <message>
       <location filename="../../solver/milp/process.py"></location>
@@ -7982,99 +7967,99 @@ perdida</translation>
       <translation>un ritmo de {pace}% no es posible; los ritmos van del {low}% al {high}%</translation>
     </message>
     <message>
-      <location filename="../../solver/model/rotation_checks.py"></location>
-      <source>A rotation needs at least one period.</source>
-      <translation>Una rotación necesita al menos un período.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/rotation_checks.py"></location>
-      <source>The rotation has {count} periods; the limit is {limit}.</source>
-      <translation>La rotación tiene {count} períodos; el límite es {limit}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/rotation_checks.py"></location>
-      <source>Each pair of worker and task needs a whole value from 0 to {limit}.</source>
-      <translation>Cada par de trabajador y tarea necesita un valor entero de 0 a {limit}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/rotation_checks.py"></location>
-      <source>The tolerance must be from 1 to {limit}, not {value}: 1.10 allows 10% more.</source>
-      <translation>La tolerancia debe ser de 1 a {limit}, y no {value}: 1.10 permite un 10% más.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/rotation_checks.py"></location>
-      <source>A rule names a task or worker that does not exist.</source>
-      <translation>Una regla nombra una tarea o un trabajador que no existe.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/rotation_checks.py"></location>
-      <source>The cap on "{task}" must allow at least one period.</source>
-      <translation>El límite de "{task}" debe permitir al menos un período.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/rotation_checks.py"></location>
-      <source>The cap on moves must be a whole number, 0 or more.</source>
-      <translation>El límite de traslados debe ser un número entero, 0 o más.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/rotation_checks.py"></location>
-      <source>A floor has 1 to {limit} benches.</source>
-      <translation>Un taller tiene de 1 a {limit} mesas.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/rotation_checks.py"></location>
-      <source>The fixed layout belongs to another line.</source>
-      <translation>La disposición fija pertenece a otra línea.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/rotation_checks.py"></location>
-      <source>The layout of the period before belongs to another line.</source>
-      <translation>La disposición del período anterior pertenece a otra línea.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/rotation_checks.py"></location>
-      <source>The cap on new tasks must be a whole number, 0 or more.</source>
-      <translation>El límite de tareas nuevas debe ser un número entero, 0 o más.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/rotation_checks.py"></location>
-      <source>Learning a task takes 1 to {limit} periods.</source>
-      <translation>Aprender una tarea lleva de 1 a {limit} períodos.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/rotation_checks.py"></location>
-      <source>Practice is a whole number of periods for each worker and task.</source>
-      <translation>La práctica es un número entero de períodos para cada trabajador y tarea.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/rotation_checks.py"></location>
+      <location filename="../../solver/model/period.py"></location>
       <source>Period "{period}" names a worker who does not exist.</source>
       <translation>El período "{period}" nombra a un trabajador que no existe.</translation>
     </message>
     <message>
-      <location filename="../../solver/model/rotation_checks.py"></location>
+      <location filename="../../solver/model/period.py"></location>
       <source>The base cycle time of period "{period}" is negative.</source>
       <translation>El tiempo de ciclo base del período "{period}" es negativo.</translation>
     </message>
     <message>
-      <location filename="../../solver/model/rotation_checks.py"></location>
+      <location filename="../../solver/model/period.py"></location>
       <source>The base cycle time of period "{period}" must be in whole ticks.</source>
       <translation>El tiempo de ciclo base del período "{period}" debe ser un número entero de ticks.</translation>
     </message>
     <message>
-      <location filename="../../solver/model/rotation_checks.py"></location>
+      <location filename="../../solver/model/period.py"></location>
       <source>The length of period "{period}" must be from 0.01 to {limit}, in hundredths.</source>
       <translation>La duración del período "{period}" debe ser de 0,01 a {limit}, en centésimas.</translation>
     </message>
     <message>
-      <location filename="../../solver/model/rotation_checks.py"></location>
+      <location filename="../../solver/model/period.py"></location>
       <source>The plan of period "{period}" belongs to another line.</source>
       <translation>El plan del período "{period}" pertenece a otra línea.</translation>
     </message>
     <message>
-      <location filename="../../solver/model/rotation_checks.py"></location>
+      <location filename="../../solver/model/period.py"></location>
       <source>The locked plan of period "{period}" gives someone a task they cannot do.</source>
       <translation>El plan bloqueado del período "{period}" da a alguien una tarea que no puede hacer.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rotation.py"></location>
+      <source>A rotation needs at least one period.</source>
+      <translation>Una rotación necesita al menos un período.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rotation.py"></location>
+      <source>The rotation has {count} periods; the limit is {limit}.</source>
+      <translation>La rotación tiene {count} períodos; el límite es {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rotation.py"></location>
+      <source>Each pair of worker and task needs a whole value from 0 to {limit}.</source>
+      <translation>Cada par de trabajador y tarea necesita un valor entero de 0 a {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rotation.py"></location>
+      <source>Practice is a whole number of periods for each worker and task.</source>
+      <translation>La práctica es un número entero de períodos para cada trabajador y tarea.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rotation.py"></location>
+      <source>The tolerance must be from 1 to {limit}, not {value}: 1.10 allows 10% more.</source>
+      <translation>La tolerancia debe ser de 1 a {limit}, y no {value}: 1.10 permite un 10% más.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rotation.py"></location>
+      <source>A rule names a task or worker that does not exist.</source>
+      <translation>Una regla nombra una tarea o un trabajador que no existe.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rotation.py"></location>
+      <source>The cap on "{task}" must allow at least one period.</source>
+      <translation>El límite de "{task}" debe permitir al menos un período.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rotation.py"></location>
+      <source>The cap on moves must be a whole number, 0 or more.</source>
+      <translation>El límite de traslados debe ser un número entero, 0 o más.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rotation.py"></location>
+      <source>The cap on new tasks must be a whole number, 0 or more.</source>
+      <translation>El límite de tareas nuevas debe ser un número entero, 0 o más.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rotation.py"></location>
+      <source>Learning a task takes 1 to {limit} periods.</source>
+      <translation>Aprender una tarea lleva de 1 a {limit} períodos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rotation.py"></location>
+      <source>A floor has 1 to {limit} benches.</source>
+      <translation>Un taller tiene de 1 a {limit} mesas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rotation.py"></location>
+      <source>The fixed layout belongs to another line.</source>
+      <translation>La disposición fija pertenece a otra línea.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rotation.py"></location>
+      <source>The layout of the period before belongs to another line.</source>
+      <translation>La disposición del período anterior pertenece a otra línea.</translation>
     </message>
     <message>
       <location filename="../../solver/model/times.py"></location>
@@ -8268,6 +8253,11 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/rotation/rotating.py"></location>
+      <source>At best speed: {fault}</source>
+      <translation>Al mejor ritmo: {fault}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rotation/rotating.py"></location>
       <source>No rotation keeps every rule within the tolerance.</source>
       <translation>Ninguna rotación respeta todas las reglas dentro de la tolerancia.</translation>
     </message>
@@ -8275,11 +8265,6 @@ perdida</translation>
       <location filename="../../solver/rotation/rotating.py"></location>
       <source>No rotation was found in time; one may still exist.</source>
       <translation>No se encontró ninguna rotación a tiempo; aún puede existir una.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rotation/rotating.py"></location>
-      <source>At best speed: {fault}</source>
-      <translation>Al mejor ritmo: {fault}</translation>
     </message>
     <message>
       <location filename="../../solver/rotation/rotating.py"></location>
@@ -8535,6 +8520,11 @@ perdida</translation>
       <location filename="../../solver/rules/worker_stations.py"></location>
       <source>The station limits of {workers} leave too few of the {count} stations.</source>
       <translation>Los límites de estación de {workers} dejan disponibles muy pocas de las {count} estaciones.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/worker_stations.py"></location>
+      <source>"{worker}" is limited to these stations: {stations}.</source>
+      <translation>"{worker}" solo puede estar en estas estaciones: {stations}.</translation>
     </message>
     <message>
       <location filename="../../resources/examples/kit-packing.alwabp"></location>

@@ -5,21 +5,6 @@
     <name>alwabp</name>
     <message>
       <location filename="../../alwabp_gui/balance/advanced.py"></location>
-      <source>Run</source>
-      <translation>Execução</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/advanced.py"></location>
-      <source>Restore the defaults</source>
-      <translation>Restaurar os padrões</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/advanced.py"></location>
-      <source>Advanced</source>
-      <translation>Avançado</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/advanced.py"></location>
       <source>All cores</source>
       <translation>Todos os núcleos</translation>
     </message>
@@ -55,6 +40,21 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/advanced.py"></location>
+      <source>Restore the defaults</source>
+      <translation>Restaurar os padrões</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/advanced.py"></location>
+      <source>Run</source>
+      <translation>Execução</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/advanced.py"></location>
+      <source>Advanced</source>
+      <translation>Avançado</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/advanced.py"></location>
       <source>None</source>
       <translation>Não há</translation>
     </message>
@@ -62,6 +62,46 @@
       <location filename="../../alwabp_gui/balance/advanced.py"></location>
       <source>Default ({seconds} s)</source>
       <translation>Padrão ({seconds} s)</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/choices.py"></location>
+      <source>Fastest line</source>
+      <translation>Linha mais rápida</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/choices.py"></location>
+      <source>The shortest cycle time with all workers.</source>
+      <translation>O menor tempo de ciclo com todos os trabalhadores.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/choices.py"></location>
+      <source>Fewest workers</source>
+      <translation>Menos trabalhadores</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/choices.py"></location>
+      <source>How few workers reach the target, and which.</source>
+      <translation>Quantos trabalhadores bastam para a meta, e quais.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/choices.py"></location>
+      <source>Reach a target</source>
+      <translation>Atingir uma meta</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/choices.py"></location>
+      <source>Whether all the workers together reach the target.</source>
+      <translation>Se todos os trabalhadores juntos atingem a meta.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/choices.py"></location>
+      <source>Most efficient crew</source>
+      <translation>Equipe mais eficiente</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/choices.py"></location>
+      <source>The number of identical workers with the least idle time.</source>
+      <translation>O número de trabalhadores idênticos com menos tempo ocioso.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/choices.py"></location>
@@ -80,18 +120,23 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/compare_dialog.py"></location>
+      <source>Methods</source>
+      <translation>Métodos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/compare_dialog.py"></location>
       <source>Each method's own</source>
       <translation>O de cada método</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/compare_dialog.py"></location>
-      <source>Runs of each method</source>
-      <translation>Execuções de cada método</translation>
+      <source>Each run takes the next seed. The table then shows best, mean and spread.</source>
+      <translation>Cada execução usa a semente seguinte. A tabela mostra então o melhor, a média e a dispersão.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/compare_dialog.py"></location>
-      <source>Each run takes the next seed. The table then shows best, mean and spread.</source>
-      <translation>Cada execução usa a semente seguinte. A tabela mostra então o melhor, a média e a dispersão.</translation>
+      <source>Runs of each method</source>
+      <translation>Execuções de cada método</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/compare_dialog.py"></location>
@@ -102,11 +147,6 @@
       <location filename="../../alwabp_gui/balance/compare_dialog.py"></location>
       <source>Tick the methods to run on this line:</source>
       <translation>Marque os métodos a executar nesta linha:</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/compare_dialog.py"></location>
-      <source>Methods</source>
-      <translation>Métodos</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/compare_dialog.py"></location>
@@ -127,46 +167,6 @@
       <location filename="../../alwabp_gui/balance/compare_dialog.py"></location>
       <source>This takes up to about {count} min.</source>
       <translation>Isto leva até cerca de {count} min.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
-      <source>Fastest line</source>
-      <translation>Linha mais rápida</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
-      <source>Fewest workers</source>
-      <translation>Menos trabalhadores</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
-      <source>Reach a target</source>
-      <translation>Atingir uma meta</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
-      <source>Most efficient crew</source>
-      <translation>Equipe mais eficiente</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
-      <source>The shortest cycle time with all workers.</source>
-      <translation>O menor tempo de ciclo com todos os trabalhadores.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
-      <source>How few workers reach the target, and which.</source>
-      <translation>Quantos trabalhadores bastam para a meta, e quais.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
-      <source>Whether all the workers together reach the target.</source>
-      <translation>Se todos os trabalhadores juntos atingem a meta.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
-      <source>The number of identical workers with the least idle time.</source>
-      <translation>O número de trabalhadores idênticos com menos tempo ocioso.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
@@ -305,11 +305,6 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/plots.py"></location>
-      <source>Horizontal axis</source>
-      <translation>Eixo horizontal</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/plots.py"></location>
       <source>By iteration</source>
       <translation>Por iteração</translation>
     </message>
@@ -317,6 +312,11 @@
       <location filename="../../alwabp_gui/balance/plots.py"></location>
       <source>By time</source>
       <translation>Por tempo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/plots.py"></location>
+      <source>Horizontal axis</source>
+      <translation>Eixo horizontal</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/plots.py"></location>
@@ -435,16 +435,6 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/run_bar.py"></location>
-      <source>Watching speed</source>
-      <translation>Velocidade de exibição</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/run_bar.py"></location>
-      <source>Slow the search down to watch it. Waiting is not counted as time.</source>
-      <translation>Desacelere a busca para acompanhá-la. A espera não conta como tempo.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/run_bar.py"></location>
       <source>Full speed</source>
       <translation>Velocidade máxima</translation>
     </message>
@@ -465,6 +455,16 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/run_bar.py"></location>
+      <source>Slow the search down to watch it. Waiting is not counted as time.</source>
+      <translation>Desacelere a busca para acompanhá-la. A espera não conta como tempo.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_bar.py"></location>
+      <source>Watching speed</source>
+      <translation>Velocidade de exibição</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_bar.py"></location>
       <source>Improve from here</source>
       <translation>Melhorar este plano</translation>
     </message>
@@ -475,13 +475,13 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/run_bar.py"></location>
-      <source>Print…</source>
-      <translation>Imprimir…</translation>
+      <source>Preview, print or save a report of the plan</source>
+      <translation>Visualizar, imprimir ou salvar um relatório do plano</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/run_bar.py"></location>
-      <source>Preview, print or save a report of the plan</source>
-      <translation>Visualizar, imprimir ou salvar um relatório do plano</translation>
+      <source>Print…</source>
+      <translation>Imprimir…</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/run_bar.py"></location>
@@ -660,13 +660,13 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/runs_panel.py"></location>
-      <source>Restore</source>
-      <translation>Restaurar</translation>
+      <source>Put the selected run's plan on show</source>
+      <translation>Exibir o plano da execução selecionada</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/runs_panel.py"></location>
-      <source>Put the selected run's plan on show</source>
-      <translation>Exibir o plano da execução selecionada</translation>
+      <source>Restore</source>
+      <translation>Restaurar</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/runs_panel.py"></location>
@@ -919,39 +919,9 @@
       <translation>{text} não tem a forma NAME=VALUE</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/arguments.py"></location>
+      <location filename="../../alwabp_gui/cli/convert.py"></location>
       <source>a line, in any format</source>
       <translation>uma linha, em qualquer formato</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/arguments.py"></location>
-      <source>an option of the method; "alwabp methods" lists them</source>
-      <translation>uma opção do método; "alwabp methods" lista todas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/arguments.py"></location>
-      <source>only this worker does this task, when present</source>
-      <translation>só este trabalhador faz esta tarefa, quando presente</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/arguments.py"></location>
-      <source>for each file</source>
-      <translation>para cada arquivo</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/arguments.py"></location>
-      <source>for the random choices</source>
-      <translation>para as escolhas aleatórias</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/arguments.py"></location>
-      <source>by default, one for each core</source>
-      <translation>por padrão, uma por núcleo</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/arguments.py"></location>
-      <source>print one line of JSON for each file</source>
-      <translation>escreve uma linha de JSON para cada arquivo</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/convert.py"></location>
@@ -977,6 +947,11 @@
       <location filename="../../alwabp_gui/cli/earlier_results.py"></location>
       <source>It holds no plan for the tasks of this line.</source>
       <translation>Não contém nenhum plano para as tarefas desta linha.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/generate.py"></location>
+      <source>for the random choices</source>
+      <translation>para as escolhas aleatórias</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/generate.py"></location>
@@ -1012,11 +987,6 @@
       <location filename="../../alwabp_gui/cli/loading.py"></location>
       <source>There is no time for {names}.</source>
       <translation>Não há tempo para {names}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/loading.py"></location>
-      <source>Expected {form}.</source>
-      <translation>Esperava-se {form}.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/main.py"></location>
@@ -1269,14 +1239,34 @@
       <translation>{count} mudanças</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/rotation_output.py"></location>
-      <source>Station {numbers} stands empty</source>
-      <translation>Estação {numbers} fica vazia</translation>
-    </message>
-    <message>
       <location filename="../../alwabp_gui/cli/rule_options.py"></location>
       <source>shared stations</source>
       <translation>estações compartilhadas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/rule_options.py"></location>
+      <source>Expected {form}.</source>
+      <translation>Esperava-se {form}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/running.py"></location>
+      <source>an option of the method; "alwabp methods" lists them</source>
+      <translation>uma opção do método; "alwabp methods" lista todas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/running.py"></location>
+      <source>for each file</source>
+      <translation>para cada arquivo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/running.py"></location>
+      <source>by default, one for each core</source>
+      <translation>por padrão, uma por núcleo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/running.py"></location>
+      <source>print one line of JSON for each file</source>
+      <translation>escreve uma linha de JSON para cada arquivo</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/running.py"></location>
@@ -1565,13 +1555,13 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/crew/copy_dialog.py"></location>
-      <source>Like {worker}</source>
-      <translation>Como {worker}</translation>
+      <source>Add a Worker</source>
+      <translation>Adicionar um trabalhador</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/crew/copy_dialog.py"></location>
-      <source>Add a Worker</source>
-      <translation>Adicionar um trabalhador</translation>
+      <source>Like {worker}</source>
+      <translation>Como {worker}</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/crew/copy_dialog.py"></location>
@@ -1705,18 +1695,13 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/empty_state.py"></location>
-      <source>A line is its tasks, the order in which they can be done, and the time that each worker takes for each of them. A standard time for each task is enough to begin.</source>
-      <translation>Uma linha é formada pelas tarefas, pela ordem em que podem ser feitas e pelo tempo que cada trabalhador leva em cada uma. Um tempo padrão por tarefa basta para começar.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/empty_state.py"></location>
       <source>Enter your line</source>
       <translation>Informe a sua linha</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/line/graph/gestures.py"></location>
-      <source>Move in the graph</source>
-      <translation>Mover no grafo</translation>
+      <location filename="../../alwabp_gui/line/empty_state.py"></location>
+      <source>A line is its tasks, the order in which they can be done, and the time that each worker takes for each of them. A standard time for each task is enough to begin.</source>
+      <translation>Uma linha é formada pelas tarefas, pela ordem em que podem ser feitas e pelo tempo que cada trabalhador leva em cada uma. Um tempo padrão por tarefa basta para começar.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/graph/gestures.py"></location>
@@ -1845,6 +1830,11 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/graph/pane.py"></location>
+      <source>{tag} is station 1.</source>
+      <translation>{tag} é a estação 1.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/graph/pane.py"></location>
       <source>earlier</source>
       <translation>antes</translation>
     </message>
@@ -1854,14 +1844,14 @@
       <translation>depois</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/line/graph/pane.py"></location>
-      <source>{tag} is station 1.</source>
-      <translation>{tag} é a estação 1.</translation>
-    </message>
-    <message>
       <location filename="../../alwabp_gui/line/graph/view.py"></location>
       <source>Precedence graph</source>
       <translation>Grafo de precedências</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/graph/view.py"></location>
+      <source>Move in the graph</source>
+      <translation>Mover no grafo</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/graph/view.py"></location>
@@ -1874,334 +1864,329 @@
       <translation>Estação {number}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/line/import_cells.py"></location>
-      <source>This &amp;column holds</source>
-      <translation>Esta &amp;coluna contém</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_cells.py"></location>
-      <source>This row is a tas&amp;k</source>
-      <translation>Esta linha é uma tare&amp;fa</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_cells.py"></location>
-      <source>&amp;Use the Selection as the Range</source>
-      <translation>&amp;Usar a seleção como intervalo</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_cells.py"></location>
-      <source>Read th&amp;is sheet</source>
-      <translation>Ler esta planil&amp;ha</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_cells.py"></location>
-      <source>The cells as they were read</source>
-      <translation>As células como foram lidas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_cells.py"></location>
-      <source>The sheets that are read</source>
-      <translation>As planilhas que são lidas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_cells.py"></location>
-      <source>Double-click a cell to correct it.</source>
-      <translation>Clique duas vezes numa célula para corrigi-la.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>Spreadsheets</source>
-      <translation>Planilhas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>All files</source>
-      <translation>Todos os arquivos</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>Import from {source}</source>
-      <translation>Importar: {source}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>Also update the &amp;predecessors and notes</source>
-      <translation>Atualizar também as &amp;predecessoras e as notas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>De&amp;lete the tasks and workers that are not here</source>
-      <translation>E&amp;xcluir as tarefas e os trabalhadores que não estão aqui</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>&amp;Add a Sheet from Another File…</source>
-      <translation>&amp;Adicionar planilha de outro arquivo…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>&amp;Forget the Earlier Answers</source>
-      <translation>Es&amp;quecer as respostas anteriores</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>Update the Line</source>
-      <translation>Atualizar a linha</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>Import</source>
-      <translation>Importar</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>Your answers for this layout were used again.</source>
-      <translation>Suas respostas para este formato foram usadas de novo.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>What was left out or assumed, and what will change</source>
-      <translation>O que ficou de fora ou foi suposto, e o que vai mudar</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>Precedences, paces, a skill matrix or a stopwatch log</source>
-      <translation>Precedências, ritmos, uma matriz de habilidades ou uma cronometragem</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>Nothing was read yet</source>
-      <translation>Nada foi lido ainda</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>{count} thing to settle:</source>
-      <translation>{count} ponto a resolver:</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>{count} things to settle:</source>
-      <translation>{count} pontos a resolver:</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>Add a Sheet</source>
-      <translation>Adicionar planilha</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>Nothing will change.</source>
-      <translation>Nada vai mudar.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_dialog.py"></location>
-      <source>cannot</source>
-      <translation>não pode</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_fields.py"></location>
-      <source>This sheet</source>
-      <translation>Esta planilha</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_fields.py"></location>
-      <source>None: add to the line</source>
-      <translation>Nenhuma: acrescentar à linha</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_fields.py"></location>
-      <source>&amp;Sheet of tasks</source>
-      <translation>Planilha de tarefa&amp;s</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_fields.py"></location>
-      <source>One in each row</source>
-      <translation>Uma em cada linha</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_fields.py"></location>
-      <source>One in each column</source>
-      <translation>Uma em cada coluna</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_fields.py"></location>
-      <source>&amp;Tasks</source>
-      <translation>&amp;Tarefas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_fields.py"></location>
-      <source>Automatic</source>
-      <translation>Automático</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_fields.py"></location>
-      <source>The table with its headings, such as B4:H40</source>
-      <translation>A tabela com seus cabeçalhos, como B4:H40</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_fields.py"></location>
-      <source>&amp;Range</source>
-      <translation>Inter&amp;valo</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_fields.py"></location>
-      <source>&amp;Decimal mark</source>
-      <translation>Separador &amp;decimal</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_fields.py"></location>
-      <source>1:30 &amp;means</source>
-      <translation>1:30 &amp;significa</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_fields.py"></location>
-      <source>Skill matri&amp;x</source>
-      <translation>Matri&amp;z de habilidades</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_fields.py"></location>
-      <source>Empt&amp;y cells</source>
-      <translation>Células vaz&amp;ias</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_fields.py"></location>
-      <source>&amp;Encoding</source>
-      <translation>Codi&amp;ficação</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_fields.py"></location>
-      <source>&amp;Headings in column</source>
-      <translation>Ca&amp;beçalhos na coluna</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_fields.py"></location>
-      <source>&amp;Headings in row</source>
-      <translation>Ca&amp;beçalhos na linha</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_questions.py"></location>
-      <source>Point: 1.5</source>
-      <translation>Ponto: 1.5</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_questions.py"></location>
-      <source>Comma: 1,5</source>
-      <translation>Vírgula: 1,5</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_questions.py"></location>
-      <source>1 min 30 s</source>
-      <translation>1 min 30 s</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_questions.py"></location>
-      <source>1 h 30 min</source>
-      <translation>1 h 30 min</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_questions.py"></location>
-      <source>Percentages</source>
-      <translation>Porcentagens</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_questions.py"></location>
-      <source>Times</source>
-      <translation>Tempos</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_questions.py"></location>
-      <source>Marks for "can"</source>
-      <translation>Marcas de "pode"</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_questions.py"></location>
-      <source>Cannot</source>
-      <translation>Não pode</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_questions.py"></location>
-      <source>Estimate</source>
-      <translation>Estimativa</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_questions.py"></location>
-      <source>Workers' Times</source>
-      <translation>Tempos de trabalhadores</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_questions.py"></location>
-      <source>Readings</source>
-      <translation>Leituras</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_questions.py"></location>
-      <source>Leave Out</source>
-      <translation>Deixar de fora</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_questions.py"></location>
-      <source>Predecessors</source>
-      <translation>Predecessoras</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_questions.py"></location>
-      <source>Successors</source>
-      <translation>Sucessoras</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_questions.py"></location>
-      <source>Go to the Cell</source>
-      <translation>Ir para a célula</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_questions.py"></location>
-      <source>There Are None</source>
-      <translation>Não há</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_questions.py"></location>
-      <source>Keep as Tasks</source>
-      <translation>Manter como tarefas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_questions.py"></location>
-      <source>Keep as a Task</source>
-      <translation>Manter como tarefa</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/import_questions.py"></location>
-      <source>Standard: {name}</source>
-      <translation>Padrão: {name}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing.py"></location>
+      <location filename="../../alwabp_gui/line/importing/__init__.py"></location>
       <source>The clipboard is empty. Copy the table, with its headings, first.</source>
       <translation>A área de transferência está vazia. Primeiro copie a tabela, com os cabeçalhos.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/line/importing.py"></location>
+      <location filename="../../alwabp_gui/line/importing/__init__.py"></location>
       <source>the Clipboard</source>
       <translation>área de transferência</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/line/importing.py"></location>
-      <source>With this encoding, the file is not a spreadsheet.</source>
-      <translation>Com esta codificação, o arquivo não é uma planilha.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing.py"></location>
+      <location filename="../../alwabp_gui/line/importing/__init__.py"></location>
       <source>The workers of this line are identical. How many are there?</source>
       <translation>Os trabalhadores desta linha são idênticos. Quantos são?</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/line/importing.py"></location>
+      <location filename="../../alwabp_gui/line/importing/__init__.py"></location>
       <source>{count} are enough for the file's cycle time of {time}.</source>
       <translation>Bastam {count} para o tempo de ciclo do arquivo, {time}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/line/page.py"></location>
-      <source>Go to Balance</source>
-      <translation>Ir para Balanceamento</translation>
+      <location filename="../../alwabp_gui/line/importing/cells.py"></location>
+      <source>This &amp;column holds</source>
+      <translation>Esta &amp;coluna contém</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/cells.py"></location>
+      <source>This row is a tas&amp;k</source>
+      <translation>Esta linha é uma tare&amp;fa</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/cells.py"></location>
+      <source>&amp;Use the Selection as the Range</source>
+      <translation>&amp;Usar a seleção como intervalo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/cells.py"></location>
+      <source>Read th&amp;is sheet</source>
+      <translation>Ler esta planil&amp;ha</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/cells.py"></location>
+      <source>The cells as they were read</source>
+      <translation>As células como foram lidas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/cells.py"></location>
+      <source>The sheets that are read</source>
+      <translation>As planilhas que são lidas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/cells.py"></location>
+      <source>Double-click a cell to correct it.</source>
+      <translation>Clique duas vezes numa célula para corrigi-la.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
+      <source>Spreadsheets</source>
+      <translation>Planilhas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
+      <source>All files</source>
+      <translation>Todos os arquivos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
+      <source>Import from {source}</source>
+      <translation>Importar: {source}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
+      <source>Also update the &amp;predecessors and notes</source>
+      <translation>Atualizar também as &amp;predecessoras e as notas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
+      <source>De&amp;lete the tasks and workers that are not here</source>
+      <translation>E&amp;xcluir as tarefas e os trabalhadores que não estão aqui</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
+      <source>&amp;Add a Sheet from Another File…</source>
+      <translation>&amp;Adicionar planilha de outro arquivo…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
+      <source>Precedences, paces, a skill matrix or a stopwatch log</source>
+      <translation>Precedências, ritmos, uma matriz de habilidades ou uma cronometragem</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
+      <source>&amp;Forget the Earlier Answers</source>
+      <translation>Es&amp;quecer as respostas anteriores</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
+      <source>Update the Line</source>
+      <translation>Atualizar a linha</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
+      <source>Import</source>
+      <translation>Importar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
+      <source>Your answers for this layout were used again.</source>
+      <translation>Suas respostas para este formato foram usadas de novo.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
+      <source>What was left out or assumed, and what will change</source>
+      <translation>O que ficou de fora ou foi suposto, e o que vai mudar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
+      <source>Nothing was read yet</source>
+      <translation>Nada foi lido ainda</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
+      <source>{count} thing to settle:</source>
+      <translation>{count} ponto a resolver:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
+      <source>{count} things to settle:</source>
+      <translation>{count} pontos a resolver:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
+      <source>Add a Sheet</source>
+      <translation>Adicionar planilha</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
+      <source>Nothing will change.</source>
+      <translation>Nada vai mudar.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
+      <source>cannot</source>
+      <translation>não pode</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/fields.py"></location>
+      <source>This sheet</source>
+      <translation>Esta planilha</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/fields.py"></location>
+      <source>None: add to the line</source>
+      <translation>Nenhuma: acrescentar à linha</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/fields.py"></location>
+      <source>&amp;Sheet of tasks</source>
+      <translation>Planilha de tarefa&amp;s</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/fields.py"></location>
+      <source>One in each row</source>
+      <translation>Uma em cada linha</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/fields.py"></location>
+      <source>One in each column</source>
+      <translation>Uma em cada coluna</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/fields.py"></location>
+      <source>&amp;Tasks</source>
+      <translation>&amp;Tarefas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/fields.py"></location>
+      <source>Automatic</source>
+      <translation>Automático</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/fields.py"></location>
+      <source>The table with its headings, such as B4:H40</source>
+      <translation>A tabela com seus cabeçalhos, como B4:H40</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/fields.py"></location>
+      <source>&amp;Range</source>
+      <translation>Inter&amp;valo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/fields.py"></location>
+      <source>&amp;Encoding</source>
+      <translation>Codi&amp;ficação</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/fields.py"></location>
+      <source>&amp;Headings in column</source>
+      <translation>Ca&amp;beçalhos na coluna</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/fields.py"></location>
+      <source>&amp;Headings in row</source>
+      <translation>Ca&amp;beçalhos na linha</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
+      <source>&amp;Decimal mark</source>
+      <translation>Separador &amp;decimal</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
+      <source>Point: 1.5</source>
+      <translation>Ponto: 1.5</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
+      <source>Comma: 1,5</source>
+      <translation>Vírgula: 1,5</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
+      <source>1:30 &amp;means</source>
+      <translation>1:30 &amp;significa</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
+      <source>1 min 30 s</source>
+      <translation>1 min 30 s</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
+      <source>1 h 30 min</source>
+      <translation>1 h 30 min</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
+      <source>Skill matri&amp;x</source>
+      <translation>Matri&amp;z de habilidades</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
+      <source>Percentages</source>
+      <translation>Porcentagens</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
+      <source>Times</source>
+      <translation>Tempos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
+      <source>Marks for "can"</source>
+      <translation>Marcas de "pode"</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
+      <source>Empt&amp;y cells</source>
+      <translation>Células vaz&amp;ias</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
+      <source>Cannot</source>
+      <translation>Não pode</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
+      <source>Estimate</source>
+      <translation>Estimativa</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
+      <source>Workers' Times</source>
+      <translation>Tempos de trabalhadores</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
+      <source>Readings</source>
+      <translation>Leituras</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
+      <source>Leave Out</source>
+      <translation>Deixar de fora</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
+      <source>Predecessors</source>
+      <translation>Predecessoras</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
+      <source>Successors</source>
+      <translation>Sucessoras</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
+      <source>Go to the Cell</source>
+      <translation>Ir para a célula</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
+      <source>There Are None</source>
+      <translation>Não há</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
+      <source>Keep as Tasks</source>
+      <translation>Manter como tarefas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
+      <source>Keep as a Task</source>
+      <translation>Manter como tarefa</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
+      <source>Standard: {name}</source>
+      <translation>Padrão: {name}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/session.py"></location>
+      <source>With this encoding, the file is not a spreadsheet.</source>
+      <translation>Com esta codificação, o arquivo não é uma planilha.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/page.py"></location>
@@ -2262,6 +2247,11 @@
       <location filename="../../alwabp_gui/line/problem_list.py"></location>
       <source>Problems</source>
       <translation>Problemas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/problem_list.py"></location>
+      <source>Go to Balance</source>
+      <translation>Ir para Balanceamento</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/problem_list.py"></location>
@@ -2420,13 +2410,13 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/model.py"></location>
-      <source>New task</source>
-      <translation>Nova tarefa</translation>
+      <source>Change predecessors</source>
+      <translation>Alterar predecessoras</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/model.py"></location>
-      <source>Change predecessors</source>
-      <translation>Alterar predecessoras</translation>
+      <source>Change time</source>
+      <translation>Alterar tempo</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/model.py"></location>
@@ -2435,8 +2425,8 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/model.py"></location>
-      <source>Change time</source>
-      <translation>Alterar tempo</translation>
+      <source>New task</source>
+      <translation>Nova tarefa</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/model.py"></location>
@@ -2480,23 +2470,23 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/pane.py"></location>
-      <source>Time unit</source>
-      <translation>Unidade de tempo</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/pane.py"></location>
       <source>The unit of the times. Changing it leaves the numbers as they are.</source>
       <translation>A unidade dos tempos. Mudá-la não altera os números.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/pane.py"></location>
-      <source>Shift length</source>
-      <translation>Duração do turno</translation>
+      <source>Time unit</source>
+      <translation>Unidade de tempo</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/pane.py"></location>
       <source>The working hours of a shift, for the output per shift</source>
       <translation>As horas de trabalho de um turno, para a produção por turno</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/pane.py"></location>
+      <source>Shift length</source>
+      <translation>Duração do turno</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/pane.py"></location>
@@ -2550,8 +2540,13 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/pane.py"></location>
-      <source>Press X where someone cannot do a task. Right-click for rules.</source>
-      <translation>Tecle X onde alguém não pode fazer a tarefa. Botão direito: regras.</translation>
+      <source>faster than most at the task</source>
+      <translation>mais rápido que a maioria</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/pane.py"></location>
+      <source>slower than most</source>
+      <translation>mais lento</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/pane.py"></location>
@@ -2560,13 +2555,8 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/pane.py"></location>
-      <source>faster than most at the task</source>
-      <translation>mais rápido que a maioria</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/pane.py"></location>
-      <source>slower than most</source>
-      <translation>mais lento</translation>
+      <source>Press X where someone cannot do a task. Right-click for rules.</source>
+      <translation>Tecle X onde alguém não pode fazer a tarefa. Botão direito: regras.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/ranges.py"></location>
@@ -2775,11 +2765,6 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/transfer.py"></location>
-      <source>"{name}" was not saved: its name must end in one of {endings}.</source>
-      <translation>"{name}" não foi salvo: o nome deve terminar em uma destas extensões: {endings}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/transfer.py"></location>
       <source>"{name}" was not saved: {cause}</source>
       <translation>"{name}" não foi salvo: {cause}</translation>
     </message>
@@ -2817,11 +2802,6 @@
       <location filename="../../alwabp_gui/project/edits_estimates.py"></location>
       <source>Task "{task}", standard time: {fault}.</source>
       <translation>Tarefa "{task}", tempo padrão: {fault}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/edits_estimates.py"></location>
-      <source>Worker "{worker}": {fault}.</source>
-      <translation>Trabalhador "{worker}": {fault}.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/examples.py"></location>
@@ -2880,11 +2860,6 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/project/file.py"></location>
-      <source>The project is damaged and was not opened: {cause}</source>
-      <translation>O projeto está danificado e não foi aberto: {cause}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/file.py"></location>
       <source>It does not name a known format and version.</source>
       <translation>Ele não indica um formato e uma versão conhecidos.</translation>
     </message>
@@ -2892,6 +2867,11 @@
       <location filename="../../alwabp_gui/project/file.py"></location>
       <source>The project was saved by a newer ALWABP Planner (file format {version}; this one reads up to {limit}). Update the application to open it.</source>
       <translation>O projeto foi salvo por um ALWABP Planner mais novo (formato de arquivo {version}; este lê até o {limit}). Atualize o aplicativo para abri-lo.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file.py"></location>
+      <source>The project is damaged and was not opened: {cause}</source>
+      <translation>O projeto está danificado e não foi aberto: {cause}</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/file.py"></location>
@@ -2935,6 +2915,11 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/project/file_checks.py"></location>
+      <source>A rule names a task, worker or station that does not exist.</source>
+      <translation>Uma regra cita uma tarefa, um trabalhador ou uma estação que não existe.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file_checks.py"></location>
       <source>Standard time</source>
       <translation>Tempo padrão</translation>
     </message>
@@ -2942,16 +2927,6 @@
       <location filename="../../alwabp_gui/project/file_checks.py"></location>
       <source>Task "{task}" has a time with too many digits.</source>
       <translation>A tarefa "{task}" tem um tempo com dígitos demais.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/file_checks.py"></location>
-      <source>A rule names a task, worker or station that does not exist.</source>
-      <translation>Uma regra cita uma tarefa, um trabalhador ou uma estação que não existe.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/file_checks.py"></location>
-      <source>A plan is empty, or has a task or a worker twice.</source>
-      <translation>Um plano está vazio, ou repete uma tarefa ou um trabalhador.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/file_rights.py"></location>
@@ -3047,6 +3022,11 @@
       <location filename="../../alwabp_gui/project/paces.py"></location>
       <source>a pace is a percentage; write 80 for someone who makes 8 while others make 10</source>
       <translation>o ritmo é uma porcentagem; escreva 80 para quem faz 8 enquanto os outros fazem 10</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/paces.py"></location>
+      <source>Worker "{worker}": {fault}.</source>
+      <translation>Trabalhador "{worker}": {fault}.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/pictures.py"></location>
@@ -3274,6 +3254,11 @@
       <translation>Um sinal pertence a uma bancada que não existe.</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/project/plan.py"></location>
+      <source>A plan is empty, or has a task or a worker twice.</source>
+      <translation>Um plano está vazio, ou repete uma tarefa ou um trabalhador.</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/project/plan_check.py"></location>
       <source>New on the line: {names}.</source>
       <translation>Entraram na linha: {names}.</translation>
@@ -3302,6 +3287,11 @@
       <location filename="../../alwabp_gui/project/plan_check.py"></location>
       <source>The order of work has changed for {names}.</source>
       <translation>Mudou a ordem de trabalho de {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/planning/changeover.py"></location>
+      <source>Station {numbers} stands empty</source>
+      <translation>Estação {numbers} fica vazia</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/planning/changeover.py"></location>
@@ -3510,13 +3500,13 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/project/rules/bench_limit.py"></location>
-      <source>at most this many stations have tasks</source>
-      <translation>no máximo este número de estações tem tarefas</translation>
+      <source>A line has 1 to {limit} benches.</source>
+      <translation>Uma linha tem de 1 a {limit} bancadas.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/rules/bench_limit.py"></location>
-      <source>A line has 1 to {limit} benches.</source>
-      <translation>Uma linha tem de 1 a {limit} bancadas.</translation>
+      <source>at most this many stations have tasks</source>
+      <translation>no máximo este número de estações tem tarefas</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/rules/pin.py"></location>
@@ -3542,6 +3532,11 @@
       <location filename="../../alwabp_gui/project/rules/pin.py"></location>
       <source>Pin to "{worker}"</source>
       <translation>Fixar em "{worker}"</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/pin.py"></location>
+      <source>only this worker does this task, when present</source>
+      <translation>só este trabalhador faz esta tarefa, quando presente</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/rules/rule.py"></location>
@@ -3590,13 +3585,13 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/project/rules/sharing.py"></location>
-      <source>up to this many people work side by side at a station</source>
-      <translation>até este número de pessoas trabalha lado a lado em uma estação</translation>
+      <source>A station takes 1 to {limit} people.</source>
+      <translation>Uma estação comporta de 1 a {limit} pessoas.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/rules/sharing.py"></location>
-      <source>A station takes 1 to {limit} people.</source>
-      <translation>Uma estação comporta de 1 a {limit} pessoas.</translation>
+      <source>up to this many people work side by side at a station</source>
+      <translation>até este número de pessoas trabalha lado a lado em uma estação</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/rules/strenuous.py"></location>
@@ -3655,6 +3650,11 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/project/rules/task_people.py"></location>
+      <source>A task takes 1 to {limit} people.</source>
+      <translation>Uma tarefa admite de 1 a {limit} pessoas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/rules/task_people.py"></location>
       <source>Limit the People on It…</source>
       <translation>Limitar as pessoas nela…</translation>
     </message>
@@ -3662,11 +3662,6 @@
       <location filename="../../alwabp_gui/project/rules/task_people.py"></location>
       <source>at most this many people do this task at once</source>
       <translation>no máximo este número de pessoas faz esta tarefa ao mesmo tempo</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/task_people.py"></location>
-      <source>A task takes 1 to {limit} people.</source>
-      <translation>Uma tarefa admite de 1 a {limit} pessoas.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/rules/task_station.py"></location>
@@ -3980,11 +3975,6 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/dialog.py"></location>
-      <source>"{file}" was not saved: {cause}</source>
-      <translation>"{file}" não foi salvo: {cause}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/reports/dialog.py"></location>
       <source>Saved as "{file}".</source>
       <translation>Salvo como "{file}".</translation>
     </message>
@@ -3997,6 +3987,16 @@
       <location filename="../../alwabp_gui/reports/form.py"></location>
       <source>Sheets</source>
       <translation>Folhas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/form.py"></location>
+      <source>Paper</source>
+      <translation>Papel</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/form.py"></location>
+      <source>Pape&amp;r</source>
+      <translation>&amp;Papel</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/form.py"></location>
@@ -4030,23 +4030,23 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/form.py"></location>
-      <source>A large-print card per &amp;worker</source>
-      <translation>Um &amp;cartão em letra grande por pessoa</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/reports/form.py"></location>
       <source>A card shows no times, and of others only who shares the station.</source>
       <translation>O cartão não mostra tempos e, dos outros, só quem divide a estação.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/form.py"></location>
-      <source>Whose card to print</source>
-      <translation>De quem imprimir o cartão</translation>
+      <source>A large-print card per &amp;worker</source>
+      <translation>Um &amp;cartão em letra grande por pessoa</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/form.py"></location>
       <source>Everyone</source>
       <translation>Todos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/form.py"></location>
+      <source>Whose card to print</source>
+      <translation>De quem imprimir o cartão</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/form.py"></location>
@@ -4062,16 +4062,6 @@
       <location filename="../../alwabp_gui/reports/form.py"></location>
       <source>What to time ne&amp;xt</source>
       <translation>O que c&amp;ronometrar agora</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/reports/form.py"></location>
-      <source>Paper</source>
-      <translation>Papel</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/reports/form.py"></location>
-      <source>Pape&amp;r</source>
-      <translation>&amp;Papel</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/handouts.py"></location>
@@ -4396,39 +4386,178 @@
       <translation>Salvar &amp;como…</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/manual.py"></location>
+      <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
+      <source>"{name}" has changed on disk since you opened it.</source>
+      <translation>"{name}" foi alterado no disco desde que você o abriu.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
+      <source>"{name}" is open in another window, on the computer "{computer}".</source>
+      <translation>"{name}" está aberto em outra janela, no computador "{computer}".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
+      <source>If both windows save it, one replaces the work of the other.</source>
+      <translation>Se as duas janelas o salvarem, uma substituirá o trabalho da outra.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
+      <source>"{name}" could not be saved.</source>
+      <translation>Não foi possível salvar "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
+      <source>{cause}
+
+Your work is still open here, and any earlier file is unchanged.</source>
+      <translation>{cause}
+
+Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intacto.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
+      <source>Save &amp;Elsewhere…</source>
+      <translation>Salvar em outro &amp;lugar…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
+      <source>"{name}" could not be opened.</source>
+      <translation>Não foi possível abrir "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
+      <source>There is a backup from the save before the last one.</source>
+      <translation>Há um backup da penúltima vez em que foi salvo.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
+      <source>Open the &amp;Backup</source>
+      <translation>Abrir o &amp;backup</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
+      <source>You may not open the file or its folder, or another program is using it.</source>
+      <translation>Você não tem permissão para abrir o arquivo ou sua pasta, ou outro programa o está usando.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/recovery_banner.py"></location>
+      <source>The application ended with unsaved work. A copy from {time} was kept.</source>
+      <translation>O aplicativo foi encerrado com trabalho não salvo. Há uma cópia de {time}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/recovery_banner.py"></location>
+      <source>Restore It</source>
+      <translation>Restaurar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/recovery_banner.py"></location>
+      <source>Discard It</source>
+      <translation>Descartar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/recovery_banner.py"></location>
+      <source>The copy could not be restored.</source>
+      <translation>Não foi possível restaurar a cópia.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/storage.py"></location>
+      <source>Open</source>
+      <translation>Abrir</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/storage.py"></location>
+      <source>Projects and lines</source>
+      <translation>Projetos e linhas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/storage.py"></location>
+      <source>Import a spreadsheet</source>
+      <translation>Importar uma planilha</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/storage.py"></location>
+      <source>Save the changes to "{name}"?</source>
+      <translation>Salvar as alterações em "{name}"?</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/storage.py"></location>
+      <source>The search will stop. Saving keeps the best plan that it has found.</source>
+      <translation>A busca vai parar. Ao salvar, o melhor plano encontrado é mantido.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/storage.py"></location>
+      <source>They are lost if you do not save them.</source>
+      <translation>Elas serão perdidas se você não as salvar.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/storage.py"></location>
+      <source>&amp;Save</source>
+      <translation>&amp;Salvar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/storage.py"></location>
+      <source>&amp;Don't Save</source>
+      <translation>&amp;Não salvar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/storage.py"></location>
+      <source>Saving here replaces those changes with yours.</source>
+      <translation>Salvar aqui substitui essas alterações pelas suas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/storage.py"></location>
+      <source>&amp;Replace</source>
+      <translation>&amp;Substituir</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/storage.py"></location>
+      <source>Save As</source>
+      <translation>Salvar como</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/storage.py"></location>
+      <source>Open a &amp;Copy</source>
+      <translation>Abrir &amp;uma cópia</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/storage.py"></location>
+      <source>&amp;Open Anyway</source>
+      <translation>&amp;Abrir mesmo assim</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/manual/view.py"></location>
+      <source>Manual</source>
+      <translation>Manual</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/manual/window.py"></location>
       <source>ALWABP Planner manual</source>
       <translation>Manual do ALWABP Planner</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/manual.py"></location>
+      <location filename="../../alwabp_gui/shell/manual/window.py"></location>
       <source>&amp;Back</source>
       <translation>&amp;Voltar</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/manual.py"></location>
+      <location filename="../../alwabp_gui/shell/manual/window.py"></location>
       <source>Search</source>
       <translation>Pesquisar</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/manual.py"></location>
+      <location filename="../../alwabp_gui/shell/manual/window.py"></location>
       <source>Search the manual</source>
       <translation>Pesquisar no manual</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/manual.py"></location>
+      <location filename="../../alwabp_gui/shell/manual/window.py"></location>
       <source>Contents</source>
       <translation>Sumário</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/manual.py"></location>
+      <location filename="../../alwabp_gui/shell/manual/window.py"></location>
       <source>Nothing found.</source>
       <translation>Nada encontrado.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/manual_view.py"></location>
-      <source>Manual</source>
-      <translation>Manual</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/shell/menus.py"></location>
@@ -4474,11 +4603,6 @@
       <location filename="../../alwabp_gui/shell/menus.py"></location>
       <source>Open an Examp&amp;le</source>
       <translation>Abrir um e&amp;xemplo</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/menus.py"></location>
-      <source>&amp;Save</source>
-      <translation>&amp;Salvar</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/shell/menus.py"></location>
@@ -4606,193 +4730,54 @@
       <translation>&amp;Sobre o ALWABP Planner</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/recovery_banner.py"></location>
-      <source>The application ended with unsaved work. A copy from {time} was kept.</source>
-      <translation>O aplicativo foi encerrado com trabalho não salvo. Há uma cópia de {time}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/recovery_banner.py"></location>
-      <source>Restore It</source>
-      <translation>Restaurar</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/recovery_banner.py"></location>
-      <source>Discard It</source>
-      <translation>Descartar</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/recovery_banner.py"></location>
-      <source>The copy could not be restored.</source>
-      <translation>Não foi possível restaurar a cópia.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/storage.py"></location>
-      <source>Open</source>
-      <translation>Abrir</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/storage.py"></location>
-      <source>Projects and lines</source>
-      <translation>Projetos e linhas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/storage.py"></location>
-      <source>Import a spreadsheet</source>
-      <translation>Importar uma planilha</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/storage.py"></location>
-      <source>Save the changes to "{name}"?</source>
-      <translation>Salvar as alterações em "{name}"?</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/storage.py"></location>
-      <source>The search will stop. Saving keeps the best plan that it has found.</source>
-      <translation>A busca vai parar. Ao salvar, o melhor plano encontrado é mantido.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/storage.py"></location>
-      <source>They are lost if you do not save them.</source>
-      <translation>Elas serão perdidas se você não as salvar.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/storage.py"></location>
-      <source>&amp;Don't Save</source>
-      <translation>&amp;Não salvar</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/storage.py"></location>
-      <source>"{name}" has changed on disk since you opened it.</source>
-      <translation>"{name}" foi alterado no disco desde que você o abriu.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/storage.py"></location>
-      <source>Saving here replaces those changes with yours.</source>
-      <translation>Salvar aqui substitui essas alterações pelas suas.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/storage.py"></location>
-      <source>&amp;Replace</source>
-      <translation>&amp;Substituir</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/storage.py"></location>
-      <source>Save As</source>
-      <translation>Salvar como</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/storage.py"></location>
-      <source>"{name}" already exists.</source>
-      <translation>"{name}" já existe.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/storage.py"></location>
-      <source>Open a &amp;Copy</source>
-      <translation>Abrir &amp;uma cópia</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/storage.py"></location>
-      <source>&amp;Open Anyway</source>
-      <translation>&amp;Abrir mesmo assim</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/storage.py"></location>
-      <source>"{name}" is open in another window, on the computer "{computer}".</source>
-      <translation>"{name}" está aberto em outra janela, no computador "{computer}".</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/storage.py"></location>
-      <source>If both windows save it, one replaces the work of the other.</source>
-      <translation>Se as duas janelas o salvarem, uma substituirá o trabalho da outra.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/storage.py"></location>
-      <source>"{name}" could not be opened.</source>
-      <translation>Não foi possível abrir "{name}".</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/storage.py"></location>
-      <source>There is a backup from the save before the last one.</source>
-      <translation>Há um backup da penúltima vez em que foi salvo.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/storage.py"></location>
-      <source>Open the &amp;Backup</source>
-      <translation>Abrir o &amp;backup</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/storage.py"></location>
-      <source>{cause}
-
-Your work is still open here, and any earlier file is unchanged.</source>
-      <translation>{cause}
-
-Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intacto.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/storage.py"></location>
-      <source>"{name}" could not be saved.</source>
-      <translation>Não foi possível salvar "{name}".</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/storage.py"></location>
-      <source>Save &amp;Elsewhere…</source>
-      <translation>Salvar em outro &amp;lugar…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/storage.py"></location>
-      <source>You may not open the file or its folder, or another program is using it.</source>
-      <translation>Você não tem permissão para abrir o arquivo ou sua pasta, ou outro programa o está usando.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/welcome.py"></location>
+      <location filename="../../alwabp_gui/shell/start/page.py"></location>
       <source>Start</source>
       <translation>Início</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/welcome.py"></location>
+      <location filename="../../alwabp_gui/shell/start/page.py"></location>
       <source>Recent projects</source>
       <translation>Projetos recentes</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/welcome.py"></location>
+      <location filename="../../alwabp_gui/shell/start/page.py"></location>
       <source>Start with your own line</source>
       <translation>Comece com a sua linha</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/welcome.py"></location>
+      <location filename="../../alwabp_gui/shell/start/page.py"></location>
       <source>Or try a made-up example</source>
       <translation>Ou experimente um exemplo fictício</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/welcome.py"></location>
+      <location filename="../../alwabp_gui/shell/start/page.py"></location>
       <source>Find the fastest line for the people you have, and rotate them so they learn.</source>
       <translation>Encontre a linha mais rápida para a sua equipe e faça a rotação para que todos aprendam.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/welcome.py"></location>
+      <location filename="../../alwabp_gui/shell/start/page.py"></location>
       <source>A row for each task, with a standard time or each worker's times.</source>
       <translation>Uma linha por tarefa, com o tempo padrão ou os de cada trabalhador.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/welcome.py"></location>
-      <source>New line</source>
-      <translation>Nova linha</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/welcome.py"></location>
+      <location filename="../../alwabp_gui/shell/start/page.py"></location>
       <source>Type in the tasks, the workers and their times.</source>
       <translation>Digite as tarefas, os trabalhadores e seus tempos.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/welcome.py"></location>
-      <source>Open a project</source>
-      <translation>Abrir um projeto</translation>
+      <location filename="../../alwabp_gui/shell/start/page.py"></location>
+      <source>New line</source>
+      <translation>Nova linha</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/welcome.py"></location>
+      <location filename="../../alwabp_gui/shell/start/page.py"></location>
       <source>Carry on with a saved project, or open a benchmark file.</source>
       <translation>Continue um projeto salvo ou abra um arquivo de benchmark.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/start/page.py"></location>
+      <source>Open a project</source>
+      <translation>Abrir um projeto</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/shell/window.py"></location>
@@ -4810,603 +4795,554 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <translation>Não foi possível guardar uma cópia de recuperação. {cause}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/advanced_dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/dialogs/advanced.py"></location>
       <source>Prefer what has not been practised lately</source>
       <translation>Preferir o que não foi praticado recentemente</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/advanced_dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/dialogs/advanced.py"></location>
       <source>No limit</source>
       <translation>Sem limite</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/advanced_dialog.py"></location>
-      <source>Slowdown of any one period</source>
-      <translation>Perda de ritmo em um só período</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/advanced_dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/dialogs/advanced.py"></location>
       <source>Keeps a single period from taking all of the week's allowed slowdown</source>
       <translation>Impede que um só período use toda a perda de ritmo aceita na semana</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/advanced_dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/dialogs/advanced.py"></location>
+      <source>Slowdown of any one period</source>
+      <translation>Perda de ritmo em um só período</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/dialogs/advanced.py"></location>
       <source>Planning ends sooner if it proves its plan best</source>
       <translation>O planejamento termina antes se comprovar que o plano é ótimo</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/advanced_dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/dialogs/advanced.py"></location>
       <source>Another seed gives another plan</source>
       <translation>Outra semente dá outro plano</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/advanced_dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/dialogs/advanced.py"></location>
       <source>The default suits every week</source>
       <translation>O padrão serve para qualquer semana</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/advanced_dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/dialogs/advanced.py"></location>
       <source>Change settings</source>
       <translation>Alterar as configurações</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/benches_dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/dialogs/benches.py"></location>
       <source>Benches</source>
       <translation>Bancadas</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/benches_dialog.py"></location>
-      <source>Start from the benches as last week left them</source>
-      <translation>Partir das bancadas como ficaram na semana anterior</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/benches_dialog.py"></location>
-      <source>Untick it to set the line up anew before this week's first period.</source>
-      <translation>Desmarque para montar a linha de novo antes do primeiro período desta semana.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/benches_dialog.py"></location>
-      <source>Keep to this layout, so that only people rotate</source>
-      <translation>Manter este arranjo; só as pessoas fazem rodízio</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/benches_dialog.py"></location>
-      <source>Copy a layout…</source>
-      <translation>Copiar um arranjo…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/benches_dialog.py"></location>
-      <source>Any</source>
-      <translation>Qualquer</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/benches_dialog.py"></location>
-      <source>The tasks of a bench that an absence leaves empty are not counted</source>
-      <translation>As tarefas de uma bancada que fica vazia por uma ausência não contam</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/benches_dialog.py"></location>
-      <source>Moves before a period, with "Few changes"</source>
-      <translation>Mudanças antes de um período, com "Poucas mudanças"</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/benches_dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/dialogs/benches.py"></location>
       <source>A move is a task that goes to another bench, with its tools and parts.</source>
       <translation>Uma mudança é uma tarefa que vai para outra bancada, com suas ferramentas e peças.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/benches_dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/dialogs/benches.py"></location>
+      <source>The tasks of a bench that an absence leaves empty are not counted</source>
+      <translation>As tarefas de uma bancada que fica vazia por uma ausência não contam</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/dialogs/benches.py"></location>
+      <source>Moves before a period, with "Few changes"</source>
+      <translation>Mudanças antes de um período, com "Poucas mudanças"</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/dialogs/benches.py"></location>
+      <source>Start from the benches as last week left them</source>
+      <translation>Partir das bancadas como ficaram na semana anterior</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/dialogs/benches.py"></location>
+      <source>Untick it to set the line up anew before this week's first period.</source>
+      <translation>Desmarque para montar a linha de novo antes do primeiro período desta semana.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/dialogs/benches.py"></location>
+      <source>Keep to this layout, so that only people rotate</source>
+      <translation>Manter este arranjo; só as pessoas fazem rodízio</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/dialogs/benches.py"></location>
+      <source>Copy a layout…</source>
+      <translation>Copiar um arranjo…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/dialogs/benches.py"></location>
+      <source>Any</source>
+      <translation>Qualquer</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/dialogs/benches.py"></location>
       <source>Change the benches</source>
       <translation>Alterar as bancadas</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/board_cells.py"></location>
-      <source>Cannot be planned</source>
-      <translation>Sem plano possível</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/board_cells.py"></location>
-      <source>Outdated</source>
-      <translation>Desatualizado</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/board_cells.py"></location>
-      <source>{rate} units/h</source>
-      <translation>{rate} un./h</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/board_cells.py"></location>
-      <source>Locked</source>
-      <translation>Bloqueado</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/board_cells.py"></location>
-      <source>Present</source>
-      <translation>Presente</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
-      <source>Workers and periods</source>
-      <translation>Trabalhadores e períodos</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
-      <source>Periods…</source>
-      <translation>Períodos…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
-      <source>Working days, half days and holidays</source>
-      <translation>Dias de trabalho, meios dias e feriados</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
-      <source>Part-timers…</source>
-      <translation>Jornada parcial…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
-      <source>Who is away every week, and when</source>
-      <translation>Quem se ausenta toda semana, e quando</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
-      <source>Benches…</source>
-      <translation>Bancadas…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
-      <source>How many tasks may move, or a layout to keep to</source>
-      <translation>Quantas tarefas podem mudar de bancada, ou um arranjo a manter</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
-      <source>Learning…</source>
-      <translation>Aprendizado…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
-      <source>How many tasks may be new to a person at once</source>
-      <translation>Quantas tarefas podem ser novas para uma pessoa de uma vez</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
-      <source>What every plan must keep to</source>
-      <translation>O que todo plano deve respeitar</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
-      <source>{mark} is new to the person. Double-click a period to adjust it.</source>
-      <translation>{mark} é nova para a pessoa. Clique duplo ajusta um período.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
-      <source>Double-click a period to adjust it. Right-click to set a rule.</source>
-      <translation>Clique duas vezes em um período para ajustá-lo. Botão direito: regras.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
-      <source>For a whole week away, click the name and press Space.</source>
-      <translation>Para ausência na semana toda, clique no nome e tecle Espaço.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
-      <source>Mark the New Tasks as Known</source>
-      <translation>Marcar as tarefas novas como aprendidas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
-      <source>Change known tasks</source>
-      <translation>Alterar as tarefas aprendidas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
-      <source>Show the Stations</source>
-      <translation>Mostrar as estações</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
-      <source>Lock the Period</source>
-      <translation>Bloquear o período</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/board_panel.py"></location>
-      <source>Change attendance</source>
-      <translation>Alterar a presença</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/change_list.py"></location>
-      <source>Changes</source>
-      <translation>Mudanças</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/change_list.py"></location>
-      <source>From</source>
-      <translation>De</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/change_list.py"></location>
-      <source>To</source>
-      <translation>Para</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/change_list.py"></location>
-      <source>{count} task changes hands.</source>
-      <translation>{count} tarefa muda de mãos.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/change_list.py"></location>
-      <source>{count} tasks change hands.</source>
-      <translation>{count} tarefas mudam de mãos.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/change_list.py"></location>
-      <source>Taken over from those who are away: {count}.</source>
-      <translation>Assumidas de quem está ausente: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/change_list.py"></location>
-      <source>Everyone keeps their tasks.</source>
-      <translation>Todos mantêm suas tarefas.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/change_list.py"></location>
-      <source>{period}: {before} → {after} units/h</source>
-      <translation>{period}: {before} → {after} un./h</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/change_list.py"></location>
-      <source>People at another station: {count}</source>
-      <translation>Pessoas em outra estação: {count}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/change_list.py"></location>
-      <source>Tasks at another station: {count}</source>
-      <translation>Tarefas em outra estação: {count}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dependence_panel.py"></location>
-      <source>The line without each worker</source>
-      <translation>A linha sem cada trabalhador</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dependence_panel.py"></location>
-      <source>Output lost</source>
-      <translation>Produção perdida</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dependence_panel.py"></location>
-      <source>What to teach</source>
-      <translation>O que ensinar</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dependence_panel.py"></location>
-      <source>Work it out</source>
-      <translation>Calcular</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dependence_panel.py"></location>
-      <source>Balancing the line without each worker in turn: {done} of {count}…</source>
-      <translation>Balanceando a linha sem um trabalhador de cada vez: {done} de {count}…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dependence_panel.py"></location>
-      <source>Find out what each absence costs, and what to teach so that none stops the line.</source>
-      <translation>Descubra quanto custa cada ausência, e o que ensinar para que nenhuma pare a linha.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dependence_panel.py"></location>
-      <source>{count} absence stops the line.</source>
-      <translation>{count} ausência faz a linha parar.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dependence_panel.py"></location>
-      <source>{count} absences stop the line.</source>
-      <translation>{count} ausências fazem a linha parar.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dependence_panel.py"></location>
-      <source>A learner's time is estimated from their pace at other tasks.</source>
-      <translation>O tempo de quem aprende é estimado pelo seu ritmo em outras tarefas.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dependence_panel.py"></location>
-      <source>No single absence stops the line.</source>
-      <translation>Nenhuma ausência isolada faz a linha parar.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dependence_panel.py"></location>
-      <source>Not every absence was worked out.</source>
-      <translation>Nem todas as ausências foram calculadas.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dependence_panel.py"></location>
-      <source>Nobody</source>
-      <translation>Ninguém</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dependence_panel.py"></location>
-      <source>The line stops</source>
-      <translation>A linha para</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dependence_panel.py"></location>
-      <source>The best found in a short search</source>
-      <translation>O melhor encontrado em uma busca curta</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dependence_panel.py"></location>
-      <source>Nothing: the others cover every task.</source>
-      <translation>Nada: os outros cobrem todas as tarefas.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dependence_panel.py"></location>
-      <source>Nobody else can do {tasks}.</source>
-      <translation>Ninguém mais pode fazer {tasks}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dependence_panel.py"></location>
-      <source>Teach "{task}" to "{worker}".</source>
-      <translation>Ensine "{task}" a "{worker}".</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dependence_panel.py"></location>
-      <source>The line would then make about {rate} units/h.</source>
-      <translation>A linha faria então cerca de {rate} un./h.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/details_dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/dialogs/details.py"></location>
       <source>How the week was planned</source>
       <translation>Como a semana foi planejada</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/details_dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/dialogs/details.py"></location>
       <source>Stages</source>
       <translation>Etapas</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/details_dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/dialogs/details.py"></location>
       <source>Stage</source>
       <translation>Etapa</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/details_dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/dialogs/details.py"></location>
       <source>Variety</source>
       <translation>Variedade</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/details_dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/dialogs/details.py"></location>
       <source>Ended after</source>
       <translation>Terminou após</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/details_dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/dialogs/details.py"></location>
       <source>Periods</source>
       <translation>Períodos</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/details_dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/dialogs/details.py"></location>
       <source>Supplied by</source>
       <translation>Origem</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/details_dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/dialogs/details.py"></location>
       <source>The plans were changed after the search.</source>
       <translation>Os planos foram alterados depois da busca.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/details_dialog.py"></location>
-      <source>{count} plan in the pool</source>
-      <translation>{count} plano no conjunto</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/details_dialog.py"></location>
-      <source>{count} plans in the pool</source>
-      <translation>{count} planos no conjunto</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/details_dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/dialogs/details.py"></location>
       <source>The line has changed since.</source>
       <translation>A linha mudou desde então.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/history_panel.py"></location>
-      <source>Coverage by worker</source>
-      <translation>Cobertura por trabalhador</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/history_panel.py"></location>
-      <source>Coverage over the weeks</source>
-      <translation>Cobertura ao longo das semanas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/history_panel.py"></location>
-      <source>The worker's tasks, week by week</source>
-      <translation>As tarefas do trabalhador, semana a semana</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/history_panel.py"></location>
-      <source>Practised</source>
-      <translation>Praticadas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/history_panel.py"></location>
-      <source>Coverage</source>
-      <translation>Cobertura</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/history_panel.py"></location>
-      <source>Goals met</source>
-      <translation>Metas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/history_panel.py"></location>
-      <source>Publish a week, and what everyone has practised appears here.</source>
-      <translation>Publique uma semana, e o que cada um praticou aparece aqui.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/history_panel.py"></location>
-      <source>{weeks}: {covered} of the {possible} possible pairs of worker and task practised.</source>
-      <translation>{weeks}: praticados {covered} dos {possible} pares possíveis de trabalhador e tarefa.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/history_panel.py"></location>
-      <source>{count} published week</source>
-      <translation>{count} semana publicada</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/history_panel.py"></location>
-      <source>{count} published weeks</source>
-      <translation>{count} semanas publicadas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/history_panel.py"></location>
-      <source>{some} of {all}</source>
-      <translation>{some} de {all}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/history_panel.py"></location>
-      <source>Selected worker</source>
-      <translation>Trabalhador selecionado</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/history_panel.py"></location>
-      <source>Never</source>
-      <translation>Nunca</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/history_panel.py"></location>
-      <source>Last practised</source>
-      <translation>Última prática</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/learning_dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/dialogs/learning.py"></location>
       <source>Learning</source>
       <translation>Aprendizado</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/learning_dialog.py"></location>
-      <source>Their own limit</source>
-      <translation>Limite próprio</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/learning_dialog.py"></location>
-      <source>As everyone</source>
-      <translation>Como todos</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/learning_dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/dialogs/learning.py"></location>
       <source>The most tasks in one period that a person does not know yet</source>
       <translation>O máximo de tarefas, em um período, que uma pessoa ainda não sabe</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/learning_dialog.py"></location>
-      <source>New tasks for one person in a period</source>
-      <translation>Tarefas novas por pessoa em um período</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/learning_dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/dialogs/learning.py"></location>
       <source>Published weeks count too</source>
       <translation>As semanas publicadas também contam</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/learning_dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/dialogs/learning.py"></location>
+      <source>New tasks for one person in a period</source>
+      <translation>Tarefas novas por pessoa em um período</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/dialogs/learning.py"></location>
       <source>Periods of practice until a task is known</source>
       <translation>Períodos de prática até aprender uma tarefa</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/learning_dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/dialogs/learning.py"></location>
+      <source>Their own limit</source>
+      <translation>Limite próprio</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/dialogs/learning.py"></location>
+      <source>As everyone</source>
+      <translation>Como todos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/dialogs/learning.py"></location>
       <source>A limit of 0 keeps someone to the tasks that they know. Mark those under "Who practises what". Without marks or published weeks, whatever someone does in the first period counts as known.</source>
       <translation>Um limite de 0 mantém a pessoa nas tarefas que já sabe. Marque-as em "Quem pratica o quê". Sem marcas nem semanas publicadas, o que alguém faz no primeiro período conta como aprendido.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/learning_dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/dialogs/learning.py"></location>
       <source>Change the limits on learning</source>
       <translation>Alterar os limites de aprendizado</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/limit_controls.py"></location>
-      <source>Allowed slowdown</source>
-      <translation>Perda de ritmo aceita</translation>
+      <location filename="../../alwabp_gui/weeks/dialogs/patterns.py"></location>
+      <source>Part-timers</source>
+      <translation>Jornada parcial</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/limit_controls.py"></location>
-      <source>How much longer a unit may take, on average over the week, than on the fastest line. More slowdown buys more variety.</source>
-      <translation>Quanto uma unidade pode demorar a mais, na média da semana, do que na linha mais rápida. Mais perda de ritmo dá mais variedade.</translation>
+      <location filename="../../alwabp_gui/weeks/dialogs/patterns.py"></location>
+      <source>Standing absences</source>
+      <translation>Ausências fixas</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/limit_controls.py"></location>
-      <source>How much the benches may change</source>
-      <translation>Quanto as bancadas podem mudar</translation>
+      <location filename="../../alwabp_gui/weeks/dialogs/patterns.py"></location>
+      <source>Mornings and afternoons apart</source>
+      <translation>Separar manhãs e tardes</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/limit_controls.py"></location>
-      <source>Change the allowed slowdown</source>
-      <translation>Alterar a perda de ritmo aceita</translation>
+      <location filename="../../alwabp_gui/weeks/dialogs/patterns.py"></location>
+      <source>Tick when someone is away every week. New weeks start with these ticks, and drafts take them from today on. Half a day away counts as away for a whole-day period.</source>
+      <translation>Marque quando alguém se ausenta toda semana. As novas semanas começam com estas marcas, e os rascunhos as recebem de hoje em diante. Meio dia de ausência conta como ausência em um período de dia inteiro.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/limit_controls.py"></location>
-      <source>Same benches: every task stays at its bench, and only people rotate.
-Few changes: up to {count} tasks move to another bench before a period.
-Most variety: any number of tasks may move.</source>
-      <translation>Mesmas bancadas: cada tarefa fica na sua bancada, e só as pessoas fazem rodízio.
-Poucas mudanças: até {count} tarefas mudam de bancada antes de um período.
-Máxima variedade: qualquer número de tarefas pode mudar.</translation>
+      <location filename="../../alwabp_gui/weeks/dialogs/patterns.py"></location>
+      <source>Change part-timers</source>
+      <translation>Alterar as jornadas parciais</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/live.py"></location>
-      <source>Variety {variety} of at most {bound}</source>
-      <translation>Variedade {variety} de no máximo {bound}</translation>
+      <location filename="../../alwabp_gui/weeks/dialogs/patterns.py"></location>
+      <source>Present</source>
+      <translation>Presente</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/live.py"></location>
-      <source>Variety {variety}, worth {share} of the most training possible</source>
-      <translation>Variedade {variety}, que vale {share} do máximo de treinamento possível</translation>
+      <location filename="../../alwabp_gui/weeks/dialogs/periods.py"></location>
+      <source>Day</source>
+      <translation>Dia</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/live.py"></location>
-      <source>Variety against its bound</source>
-      <translation>Variedade em relação ao seu limitante</translation>
+      <location filename="../../alwabp_gui/weeks/dialogs/periods.py"></location>
+      <source>Part of the day</source>
+      <translation>Parte do dia</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/live.py"></location>
-      <source>Preparing (first start only)…</source>
-      <translation>Preparando (só na primeira vez)…</translation>
+      <location filename="../../alwabp_gui/weeks/dialogs/periods.py"></location>
+      <source>A longer period counts for more in the slowdown and the output</source>
+      <translation>Um período mais longo pesa mais na perda de ritmo e na produção</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/notes.py"></location>
+      <location filename="../../alwabp_gui/weeks/dialogs/periods.py"></location>
+      <source>Hours</source>
+      <translation>Horas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/dialogs/periods.py"></location>
+      <source>Remove</source>
+      <translation>Remover</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/dialogs/periods.py"></location>
+      <source>The workers change stations once a period. Next week starts with the same periods, but without the holidays.</source>
+      <translation>Os trabalhadores mudam de estação uma vez por período. A próxima semana começa com os mesmos períodos, mas sem os feriados.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/dialogs/periods.py"></location>
+      <source>Add a period</source>
+      <translation>Adicionar um período</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/dialogs/periods.py"></location>
+      <source>Rotate twice a day</source>
+      <translation>Fazer a rotação duas vezes por dia</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/dialogs/periods.py"></location>
+      <source>Split into half days</source>
+      <translation>Dividir em meios dias</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/dialogs/periods.py"></location>
+      <source>Change periods</source>
+      <translation>Alterar os períodos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/dialogs/replan.py"></location>
+      <source>Re-plan with the fewest changes</source>
+      <translation>Replanejar com o mínimo de mudanças</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/dialogs/replan.py"></location>
+      <source>Re-plan from</source>
+      <translation>Replanejar a partir de</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/dialogs/replan.py"></location>
+      <source>Attendance</source>
+      <translation>Presença</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/dialogs/replan.py"></location>
+      <source>Accept the changes</source>
+      <translation>Aceitar as mudanças</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/dialogs/replan.py"></location>
+      <source>Earlier and locked periods stay as they are.</source>
+      <translation>Os períodos anteriores e os bloqueados ficam como estão.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/dialogs/replan.py"></location>
+      <source>Re-plan</source>
+      <translation>Replanejar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/dialogs/replan.py"></location>
+      <source>Stays</source>
+      <translation>Não muda</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/dialogs/replan.py"></location>
+      <source>Find the changes</source>
+      <translation>Buscar as mudanças</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/dialogs/replan.py"></location>
+      <source>Tick who is away, then find the changes.</source>
+      <translation>Marque quem está ausente e busque as mudanças.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/notes.py"></location>
       <source>{period} breaks a rule. {reason}</source>
       <translation>{period} viola uma regra. {reason}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/notes.py"></location>
+      <location filename="../../alwabp_gui/weeks/frame/notes.py"></location>
       <source>{period} is outdated. {reason}</source>
       <translation>{period}: plano desatualizado. {reason}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/notes.py"></location>
+      <location filename="../../alwabp_gui/weeks/frame/notes.py"></location>
       <source>Planning leaves a locked period alone: unlock it under Stations.</source>
       <translation>O planejamento não mexe em um período bloqueado: desbloqueie-o em Estações.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/notes.py"></location>
+      <location filename="../../alwabp_gui/weeks/frame/notes.py"></location>
       <source>The week before is still a draft. Publish it, and it counts as history.</source>
       <translation>A semana anterior ainda é um rascunho. Publique-a para que conte como histórico.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/notes.py"></location>
+      <location filename="../../alwabp_gui/weeks/frame/notes.py"></location>
       <source>There are more people than tasks. Raise "People per station", and plan again.</source>
       <translation>Há mais pessoas do que tarefas. Aumente "Pessoas por estação" e planeje de novo.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/notes.py"></location>
+      <location filename="../../alwabp_gui/weeks/frame/notes.py"></location>
       <source>Without a task in some period: {names}.</source>
       <translation>Sem tarefa em algum período: {names}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/notes.py"></location>
+      <location filename="../../alwabp_gui/weeks/frame/notes.py"></location>
       <source>Notes on the week</source>
       <translation>Observações sobre a semana</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
+      <source>Published. It keeps these names and times.</source>
+      <translation>Publicada. Mantém estes nomes e tempos.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
+      <source>Draft. Tick who is away, then plan the week.</source>
+      <translation>Rascunho. Marque as ausências e planeje a semana.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
+      <source>Outdated draft. Plan it again.</source>
+      <translation>Rascunho desatualizado. Planeje de novo.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
+      <source>This draft breaks a rule or a limit.</source>
+      <translation>Este rascunho viola uma regra ou um limite.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
+      <source>Draft. {count} period has no plan.</source>
+      <translation>Rascunho. {count} período sem plano.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
+      <source>Draft. {count} periods have no plan.</source>
+      <translation>Rascunho. {count} períodos sem plano.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
+      <source>Draft, ready to publish and print.</source>
+      <translation>Rascunho, pronto para publicar e imprimir.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
+      <source>How many different pairs of worker and task the week holds</source>
+      <translation>Quantos pares diferentes de trabalhador e tarefa há na semana</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
+      <source>First times</source>
+      <translation>Primeiras vezes</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
+      <source>The pairs that no earlier published week holds</source>
+      <translation>Os pares que não estão em nenhuma semana publicada anterior</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
+      <source>Moves</source>
+      <translation>Mudanças</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
+      <source>How often a task goes to another bench than in the period before</source>
+      <translation>Quantas vezes uma tarefa vai para outra bancada que no período anterior</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
+      <source>At the week's mean cycle time</source>
+      <translation>Com o tempo de ciclo médio da semana</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
+      <source>Slowdown</source>
+      <translation>Perda de ritmo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
+      <source>How much longer a unit takes than on the fastest lines</source>
+      <translation>Quanto uma unidade demora a mais do que nas linhas mais rápidas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
+      <source>Planning… Stop keeps the best plan so far.</source>
+      <translation>Planejando… Parar mantém o melhor plano até agora.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_actions.py"></location>
+      <source>Print or Export the &amp;Week…</source>
+      <translation>I&amp;mprimir ou exportar a semana…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_actions.py"></location>
+      <source>Publish</source>
+      <translation>Publicar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_actions.py"></location>
+      <source>Reopen as a Draft</source>
+      <translation>Reabrir como rascunho</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_actions.py"></location>
+      <source>How It Was Planned…</source>
+      <translation>Como foi planejada…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_actions.py"></location>
+      <source>Add Another Week…</source>
+      <translation>Adicionar outra semana…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_actions.py"></location>
+      <source>Delete the Week</source>
+      <translation>Excluir a semana</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_actions.py"></location>
+      <source>Add a week</source>
+      <translation>Adicionar uma semana</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_actions.py"></location>
+      <source>This draft is outdated or breaks a rule. Publish it as it is?</source>
+      <translation>Este rascunho está desatualizado ou viola uma regra. Publicar assim mesmo?</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_actions.py"></location>
+      <source>Publish the week</source>
+      <translation>Publicar a semana</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_actions.py"></location>
+      <source>Reopen the week</source>
+      <translation>Reabrir a semana</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_actions.py"></location>
+      <source>Delete this published week? It will no longer count as history.</source>
+      <translation>Excluir esta semana publicada? Ela deixará de contar como histórico.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_actions.py"></location>
+      <source>Delete the week</source>
+      <translation>Excluir a semana</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_actions.py"></location>
+      <source>Choose any day of the week.</source>
+      <translation>Escolha qualquer dia da semana.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_bar.py"></location>
+      <source>Give everyone as many different tasks as the slowdown allows (F5)</source>
+      <translation>Dar a cada um tantas tarefas diferentes quanto a perda de ritmo permitir (F5)</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_bar.py"></location>
+      <source>Plan the week</source>
+      <translation>Planejar a semana</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_bar.py"></location>
+      <source>End the search and keep its best plan (Shift+F5)</source>
+      <translation>Encerrar a busca e manter o melhor plano (Shift+F5)</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_bar.py"></location>
+      <source>Someone is away: change as little as possible, from a period on</source>
+      <translation>Alguém faltou: mudar o mínimo possível, a partir de um período</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_bar.py"></location>
+      <source>Re-plan…</source>
+      <translation>Replanejar…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_bar.py"></location>
+      <source>More</source>
+      <translation>Mais</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_bar.py"></location>
+      <source>Advanced Settings…</source>
+      <translation>Configurações avançadas…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_bar.py"></location>
+      <source>Publish and print…</source>
+      <translation>Publicar e imprimir…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_list.py"></location>
+      <source>Add the next week, with the settings of the last</source>
+      <translation>Adicionar a próxima semana, com as configurações da última</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_list.py"></location>
+      <source>Next week</source>
+      <translation>Próxima semana</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_list.py"></location>
+      <source>Weeks</source>
+      <translation>Semanas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_list.py"></location>
+      <source>Published</source>
+      <translation>Publicada</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_list.py"></location>
+      <source>Draft</source>
+      <translation>Rascunho</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/page.py"></location>
@@ -5440,13 +5376,13 @@ Máxima variedade: qualquer número de tarefas pode mudar.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/page.py"></location>
-      <source>Enter the line's tasks, workers and times first.</source>
-      <translation>Primeiro informe as tarefas, os trabalhadores e os tempos da linha.</translation>
+      <source>Add the first week</source>
+      <translation>Adicionar a primeira semana</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/page.py"></location>
-      <source>Add the first week</source>
-      <translation>Adicionar a primeira semana</translation>
+      <source>Enter the line's tasks, workers and times first.</source>
+      <translation>Primeiro informe as tarefas, os trabalhadores e os tempos da linha.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/page.py"></location>
@@ -5454,204 +5390,113 @@ Máxima variedade: qualquer número de tarefas pode mudar.</translation>
       <translation>Editar a linha</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/patterns_dialog.py"></location>
-      <source>Part-timers</source>
-      <translation>Jornada parcial</translation>
+      <location filename="../../alwabp_gui/weeks/parts/board_cells.py"></location>
+      <source>Cannot be planned</source>
+      <translation>Sem plano possível</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/patterns_dialog.py"></location>
-      <source>Standing absences</source>
-      <translation>Ausências fixas</translation>
+      <location filename="../../alwabp_gui/weeks/parts/board_cells.py"></location>
+      <source>Outdated</source>
+      <translation>Desatualizado</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/patterns_dialog.py"></location>
-      <source>Mornings and afternoons apart</source>
-      <translation>Separar manhãs e tardes</translation>
+      <location filename="../../alwabp_gui/weeks/parts/board_cells.py"></location>
+      <source>Locked</source>
+      <translation>Bloqueado</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/patterns_dialog.py"></location>
-      <source>Tick when someone is away every week. New weeks start with these ticks, and drafts take them from today on. Half a day away counts as away for a whole-day period.</source>
-      <translation>Marque quando alguém se ausenta toda semana. As novas semanas começam com estas marcas, e os rascunhos as recebem de hoje em diante. Meio dia de ausência conta como ausência em um período de dia inteiro.</translation>
+      <location filename="../../alwabp_gui/weeks/parts/change_list.py"></location>
+      <source>Changes</source>
+      <translation>Mudanças</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/patterns_dialog.py"></location>
-      <source>Change part-timers</source>
-      <translation>Alterar as jornadas parciais</translation>
+      <location filename="../../alwabp_gui/weeks/parts/change_list.py"></location>
+      <source>From</source>
+      <translation>De</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/periods_dialog.py"></location>
-      <source>A longer period counts for more in the slowdown and the output</source>
-      <translation>Um período mais longo pesa mais na perda de ritmo e na produção</translation>
+      <location filename="../../alwabp_gui/weeks/parts/change_list.py"></location>
+      <source>To</source>
+      <translation>Para</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/periods_dialog.py"></location>
-      <source>Remove</source>
-      <translation>Remover</translation>
+      <location filename="../../alwabp_gui/weeks/parts/change_list.py"></location>
+      <source>{count} task changes hands.</source>
+      <translation>{count} tarefa muda de mãos.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/periods_dialog.py"></location>
-      <source>The workers change stations once a period. Next week starts with the same periods, but without the holidays.</source>
-      <translation>Os trabalhadores mudam de estação uma vez por período. A próxima semana começa com os mesmos períodos, mas sem os feriados.</translation>
+      <location filename="../../alwabp_gui/weeks/parts/change_list.py"></location>
+      <source>{count} tasks change hands.</source>
+      <translation>{count} tarefas mudam de mãos.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/periods_dialog.py"></location>
-      <source>Add a period</source>
-      <translation>Adicionar um período</translation>
+      <location filename="../../alwabp_gui/weeks/parts/change_list.py"></location>
+      <source>Taken over from those who are away: {count}.</source>
+      <translation>Assumidas de quem está ausente: {count}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/periods_dialog.py"></location>
-      <source>Split into half days</source>
-      <translation>Dividir em meios dias</translation>
+      <location filename="../../alwabp_gui/weeks/parts/change_list.py"></location>
+      <source>Everyone keeps their tasks.</source>
+      <translation>Todos mantêm suas tarefas.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/periods_dialog.py"></location>
-      <source>Rotate twice a day</source>
-      <translation>Fazer a rotação duas vezes por dia</translation>
+      <location filename="../../alwabp_gui/weeks/parts/change_list.py"></location>
+      <source>{period}: {before} → {after} units/h</source>
+      <translation>{period}: {before} → {after} un./h</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/periods_dialog.py"></location>
-      <source>Change periods</source>
-      <translation>Alterar os períodos</translation>
+      <location filename="../../alwabp_gui/weeks/parts/change_list.py"></location>
+      <source>People at another station: {count}</source>
+      <translation>Pessoas em outra estação: {count}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/periods_dialog.py"></location>
-      <source>Day</source>
-      <translation>Dia</translation>
+      <location filename="../../alwabp_gui/weeks/parts/change_list.py"></location>
+      <source>Tasks at another station: {count}</source>
+      <translation>Tarefas em outra estação: {count}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/periods_dialog.py"></location>
-      <source>Part of the day</source>
-      <translation>Parte do dia</translation>
+      <location filename="../../alwabp_gui/weeks/parts/limit_controls.py"></location>
+      <source>Allowed slowdown</source>
+      <translation>Perda de ritmo aceita</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/periods_dialog.py"></location>
-      <source>Hours</source>
-      <translation>Horas</translation>
+      <location filename="../../alwabp_gui/weeks/parts/limit_controls.py"></location>
+      <source>How much longer a unit may take, on average over the week, than on the fastest line. More slowdown buys more variety.</source>
+      <translation>Quanto uma unidade pode demorar a mais, na média da semana, do que na linha mais rápida. Mais perda de ritmo dá mais variedade.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/practice_panel.py"></location>
-      <source>Cannot do it</source>
-      <translation>Não pode fazer</translation>
+      <location filename="../../alwabp_gui/weeks/parts/limit_controls.py"></location>
+      <source>How much the benches may change</source>
+      <translation>Quanto as bancadas podem mudar</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/practice_panel.py"></location>
-      <source>{count} period this week</source>
-      <translation>{count} período nesta semana</translation>
+      <location filename="../../alwabp_gui/weeks/parts/limit_controls.py"></location>
+      <source>Change the allowed slowdown</source>
+      <translation>Alterar a perda de ritmo aceita</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/practice_panel.py"></location>
-      <source>{count} periods this week</source>
-      <translation>{count} períodos nesta semana</translation>
+      <location filename="../../alwabp_gui/weeks/parts/limit_controls.py"></location>
+      <source>Same benches: every task stays at its bench, and only people rotate.
+Few changes: up to {count} tasks move to another bench before a period.
+Most variety: any number of tasks may move.</source>
+      <translation>Mesmas bancadas: cada tarefa fica na sua bancada, e só as pessoas fazem rodízio.
+Poucas mudanças: até {count} tarefas mudam de bancada antes de um período.
+Máxima variedade: qualquer número de tarefas pode mudar.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/practice_panel.py"></location>
-      <source>Not known yet</source>
-      <translation>Ainda não aprendida</translation>
+      <location filename="../../alwabp_gui/weeks/parts/live.py"></location>
+      <source>Variety against its bound</source>
+      <translation>Variedade em relação ao seu limitante</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/practice_panel.py"></location>
-      <source>Marked as known</source>
-      <translation>Marcada como aprendida</translation>
+      <location filename="../../alwabp_gui/weeks/parts/live.py"></location>
+      <source>Preparing (first start only)…</source>
+      <translation>Preparando (só na primeira vez)…</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/practice_panel.py"></location>
-      <source>Training goal</source>
-      <translation>Meta de treinamento</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/practice_panel.py"></location>
-      <source>Last practised on {day}</source>
-      <translation>Última prática em {day}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/practice_panel.py"></location>
-      <source>Not practised in any earlier week</source>
-      <translation>Não praticada em nenhuma semana anterior</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/practice_panel.py"></location>
-      <source>2: periods this week.   {mark}: new to the person.   ·: practised earlier.   ✕: cannot.</source>
-      <translation>2: períodos nesta semana.   {mark}: nova para a pessoa.   ·: já praticada.   ✕: não pode.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/practice_panel.py"></location>
-      <source>Knows it</source>
-      <translation>Já sabe</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/practice_panel.py"></location>
-      <source>Mark or unmark the selected cells. A known task never counts as new. (K)</source>
-      <translation>Marcar ou desmarcar as células selecionadas. Uma tarefa aprendida nunca conta como nova. (K)</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/practice_panel.py"></location>
-      <source>Mark or unmark the selected cells. Goals count for more in planning. (Space)</source>
-      <translation>Marcar ou desmarcar as células selecionadas. As metas pesam mais no planejamento. (Espaço)</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/practice_panel.py"></location>
-      <source>Goals this week: {met} of {count}</source>
-      <translation>Metas nesta semana: {met} de {count}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/practice_panel.py"></location>
-      <source>Change training goals</source>
-      <translation>Alterar as metas de treinamento</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/practice_panel.py"></location>
-      <source>Training Goal</source>
-      <translation>Meta de treinamento</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/practice_panel.py"></location>
-      <source>Knows It</source>
-      <translation>Já sabe</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/replan_dialog.py"></location>
-      <source>Re-plan with the fewest changes</source>
-      <translation>Replanejar com o mínimo de mudanças</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/replan_dialog.py"></location>
-      <source>Attendance</source>
-      <translation>Presença</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/replan_dialog.py"></location>
-      <source>Re-plan from</source>
-      <translation>Replanejar a partir de</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/replan_dialog.py"></location>
-      <source>Earlier and locked periods stay as they are.</source>
-      <translation>Os períodos anteriores e os bloqueados ficam como estão.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/replan_dialog.py"></location>
-      <source>Accept the changes</source>
-      <translation>Aceitar as mudanças</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/replan_dialog.py"></location>
-      <source>Re-plan</source>
-      <translation>Replanejar</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/replan_dialog.py"></location>
-      <source>Stays</source>
-      <translation>Não muda</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/replan_dialog.py"></location>
-      <source>Find the changes</source>
-      <translation>Buscar as mudanças</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/replan_dialog.py"></location>
-      <source>Tick who is away, then find the changes.</source>
-      <translation>Marque quem está ausente e busque as mudanças.</translation>
+      <location filename="../../alwabp_gui/weeks/parts/trade_off_plot.py"></location>
+      <source>Moves in the week</source>
+      <translation>Mudanças na semana</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/runner.py"></location>
@@ -5660,351 +5505,466 @@ Máxima variedade: qualquer número de tarefas pode mudar.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/runner.py"></location>
-      <source>Plan the week</source>
-      <translation>Planejar a semana</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/runner.py"></location>
       <source>Stopped before there was a plan.</source>
       <translation>Interrompido antes de haver um plano.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/stations_panel.py"></location>
-      <source>Allow changes</source>
-      <translation>Permitir alterações</translation>
+      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
+      <source>Workers and periods</source>
+      <translation>Trabalhadores e períodos</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/stations_panel.py"></location>
+      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
+      <source>Periods…</source>
+      <translation>Períodos…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
+      <source>Working days, half days and holidays</source>
+      <translation>Dias de trabalho, meios dias e feriados</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
+      <source>Part-timers…</source>
+      <translation>Jornada parcial…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
+      <source>Who is away every week, and when</source>
+      <translation>Quem se ausenta toda semana, e quando</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
+      <source>Benches…</source>
+      <translation>Bancadas…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
+      <source>How many tasks may move, or a layout to keep to</source>
+      <translation>Quantas tarefas podem mudar de bancada, ou um arranjo a manter</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
+      <source>Learning…</source>
+      <translation>Aprendizado…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
+      <source>How many tasks may be new to a person at once</source>
+      <translation>Quantas tarefas podem ser novas para uma pessoa de uma vez</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
+      <source>What every plan must keep to</source>
+      <translation>O que todo plano deve respeitar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
+      <source>{mark} is new to the person. Double-click a period to adjust it.</source>
+      <translation>{mark} é nova para a pessoa. Clique duplo ajusta um período.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
+      <source>Double-click a period to adjust it. Right-click to set a rule.</source>
+      <translation>Clique duas vezes em um período para ajustá-lo. Botão direito: regras.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
+      <source>For a whole week away, click the name and press Space.</source>
+      <translation>Para ausência na semana toda, clique no nome e tecle Espaço.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
+      <source>Mark the New Tasks as Known</source>
+      <translation>Marcar as tarefas novas como aprendidas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
+      <source>Change known tasks</source>
+      <translation>Alterar as tarefas aprendidas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
+      <source>Show the Stations</source>
+      <translation>Mostrar as estações</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
+      <source>Lock the Period</source>
+      <translation>Bloquear o período</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
+      <source>Change attendance</source>
+      <translation>Alterar a presença</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
+      <source>The line without each worker</source>
+      <translation>A linha sem cada trabalhador</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
+      <source>What to teach</source>
+      <translation>O que ensinar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
+      <source>Output lost</source>
+      <translation>Produção perdida</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
+      <source>Work it out</source>
+      <translation>Calcular</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
+      <source>Balancing the line without each worker in turn: {done} of {count}…</source>
+      <translation>Balanceando a linha sem um trabalhador de cada vez: {done} de {count}…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
+      <source>Find out what each absence costs, and what to teach so that none stops the line.</source>
+      <translation>Descubra quanto custa cada ausência, e o que ensinar para que nenhuma pare a linha.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
+      <source>{count} absence stops the line.</source>
+      <translation>{count} ausência faz a linha parar.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
+      <source>{count} absences stop the line.</source>
+      <translation>{count} ausências fazem a linha parar.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
+      <source>A learner's time is estimated from their pace at other tasks.</source>
+      <translation>O tempo de quem aprende é estimado pelo seu ritmo em outras tarefas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
+      <source>No single absence stops the line.</source>
+      <translation>Nenhuma ausência isolada faz a linha parar.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
+      <source>Not every absence was worked out.</source>
+      <translation>Nem todas as ausências foram calculadas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
+      <source>Nobody</source>
+      <translation>Ninguém</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
+      <source>The line stops</source>
+      <translation>A linha para</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
+      <source>The best found in a short search</source>
+      <translation>O melhor encontrado em uma busca curta</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
+      <source>Nothing: the others cover every task.</source>
+      <translation>Nada: os outros cobrem todas as tarefas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
+      <source>Nobody else can do {tasks}.</source>
+      <translation>Ninguém mais pode fazer {tasks}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
+      <source>Teach "{task}" to "{worker}".</source>
+      <translation>Ensine "{task}" a "{worker}".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
+      <source>The line would then make about {rate} units/h.</source>
+      <translation>A linha faria então cerca de {rate} un./h.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
+      <source>Coverage by worker</source>
+      <translation>Cobertura por trabalhador</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
+      <source>Coverage over the weeks</source>
+      <translation>Cobertura ao longo das semanas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
+      <source>The worker's tasks, week by week</source>
+      <translation>As tarefas do trabalhador, semana a semana</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
+      <source>Practised</source>
+      <translation>Praticadas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
+      <source>Coverage</source>
+      <translation>Cobertura</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
+      <source>Goals met</source>
+      <translation>Metas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
+      <source>Publish a week, and what everyone has practised appears here.</source>
+      <translation>Publique uma semana, e o que cada um praticou aparece aqui.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
+      <source>{weeks}: {covered} of the {possible} possible pairs of worker and task practised.</source>
+      <translation>{weeks}: praticados {covered} dos {possible} pares possíveis de trabalhador e tarefa.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
+      <source>{count} published week</source>
+      <translation>{count} semana publicada</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
+      <source>{count} published weeks</source>
+      <translation>{count} semanas publicadas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
+      <source>{some} of {all}</source>
+      <translation>{some} de {all}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
+      <source>Selected worker</source>
+      <translation>Trabalhador selecionado</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
+      <source>Never</source>
+      <translation>Nunca</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
+      <source>Last practised</source>
+      <translation>Última prática</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
+      <source>Cannot do it</source>
+      <translation>Não pode fazer</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
+      <source>{count} period this week</source>
+      <translation>{count} período nesta semana</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
+      <source>{count} periods this week</source>
+      <translation>{count} períodos nesta semana</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
+      <source>Not known yet</source>
+      <translation>Ainda não aprendida</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
+      <source>Marked as known</source>
+      <translation>Marcada como aprendida</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
+      <source>Training goal</source>
+      <translation>Meta de treinamento</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
+      <source>Last practised on {day}</source>
+      <translation>Última prática em {day}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
+      <source>Not practised in any earlier week</source>
+      <translation>Não praticada em nenhuma semana anterior</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
+      <source>2: periods this week.   {mark}: new to the person.   ·: practised earlier.   ✕: cannot.</source>
+      <translation>2: períodos nesta semana.   {mark}: nova para a pessoa.   ·: já praticada.   ✕: não pode.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
+      <source>Mark or unmark the selected cells. A known task never counts as new. (K)</source>
+      <translation>Marcar ou desmarcar as células selecionadas. Uma tarefa aprendida nunca conta como nova. (K)</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
+      <source>Knows it</source>
+      <translation>Já sabe</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
+      <source>Mark or unmark the selected cells. Goals count for more in planning. (Space)</source>
+      <translation>Marcar ou desmarcar as células selecionadas. As metas pesam mais no planejamento. (Espaço)</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
+      <source>Training Goal</source>
+      <translation>Meta de treinamento</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
+      <source>Knows It</source>
+      <translation>Já sabe</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
+      <source>Goals this week: {met} of {count}</source>
+      <translation>Metas nesta semana: {met} de {count}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
+      <source>Change training goals</source>
+      <translation>Alterar as metas de treinamento</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/stations.py"></location>
       <source>Change this published period by hand</source>
       <translation>Alterar manualmente este período publicado</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/stations_panel.py"></location>
+      <location filename="../../alwabp_gui/weeks/tabs/stations.py"></location>
+      <source>Allow changes</source>
+      <translation>Permitir alterações</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/stations.py"></location>
       <source>Planning leaves a locked period alone. Adjusting one locks it.</source>
       <translation>O planejamento não mexe em um período bloqueado. Ajustar um período o bloqueia.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/stations_panel.py"></location>
+      <location filename="../../alwabp_gui/weeks/tabs/stations.py"></location>
       <source>Plan the week to see its stations.</source>
       <translation>Planeje a semana para ver as estações.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/stations_panel.py"></location>
+      <location filename="../../alwabp_gui/weeks/tabs/stations.py"></location>
       <source>Fastest line found: {time}</source>
       <translation>Linha mais rápida encontrada: {time}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/summary.py"></location>
-      <source>Published. It keeps these names and times.</source>
-      <translation>Publicada. Mantém estes nomes e tempos.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/summary.py"></location>
-      <source>Draft. Tick who is away, then plan the week.</source>
-      <translation>Rascunho. Marque as ausências e planeje a semana.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/summary.py"></location>
-      <source>Outdated draft. Plan it again.</source>
-      <translation>Rascunho desatualizado. Planeje de novo.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/summary.py"></location>
-      <source>This draft breaks a rule or a limit.</source>
-      <translation>Este rascunho viola uma regra ou um limite.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/summary.py"></location>
-      <source>Draft. {count} period has no plan.</source>
-      <translation>Rascunho. {count} período sem plano.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/summary.py"></location>
-      <source>Draft. {count} periods have no plan.</source>
-      <translation>Rascunho. {count} períodos sem plano.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/summary.py"></location>
-      <source>Draft, ready to publish and print.</source>
-      <translation>Rascunho, pronto para publicar e imprimir.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/summary.py"></location>
-      <source>How many different pairs of worker and task the week holds</source>
-      <translation>Quantos pares diferentes de trabalhador e tarefa há na semana</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/summary.py"></location>
-      <source>First times</source>
-      <translation>Primeiras vezes</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/summary.py"></location>
-      <source>The pairs that no earlier published week holds</source>
-      <translation>Os pares que não estão em nenhuma semana publicada anterior</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/summary.py"></location>
-      <source>Moves</source>
-      <translation>Mudanças</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/summary.py"></location>
-      <source>How often a task goes to another bench than in the period before</source>
-      <translation>Quantas vezes uma tarefa vai para outra bancada que no período anterior</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/summary.py"></location>
-      <source>At the week's mean cycle time</source>
-      <translation>Com o tempo de ciclo médio da semana</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/summary.py"></location>
-      <source>Slowdown</source>
-      <translation>Perda de ritmo</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/summary.py"></location>
-      <source>How much longer a unit takes than on the fastest lines</source>
-      <translation>Quanto uma unidade demora a mais do que nas linhas mais rápidas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/summary.py"></location>
-      <source>Planning… Stop keeps the best plan so far.</source>
-      <translation>Planejando… Parar mantém o melhor plano até agora.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
+      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
       <source>Compare slowdowns</source>
       <translation>Comparar ritmos</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
+      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
       <source>Allowed
 slowdown</source>
       <translation>Perda
 aceita</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
+      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
       <source>Compare slowdowns to see the week's variety against its units per hour, then click the plan that you prefer.</source>
       <translation>Compare os ritmos para ver a variedade da semana em relação às unidades por hora; depois clique no plano que preferir.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
+      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
       <source>Compare moves</source>
       <translation>Comparar mudanças</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
+      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
       <source>Moves before
 a period</source>
       <translation>Mudanças antes
 de um período</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
+      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
       <source>Compare moves to see the week's variety against the tasks that change bench, then click the plan that you prefer.</source>
       <translation>Compare as mudanças para ver a variedade da semana em relação às tarefas que mudam de bancada; depois clique no plano que preferir.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
+      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
       <source>In output</source>
       <translation>Em produção</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
+      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
       <source>In moves</source>
       <translation>Em mudanças</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
+      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
       <source>Plan the week with several limits in turn</source>
       <translation>Planejar a semana com vários limites, um de cada vez</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
-      <source>Use this plan</source>
-      <translation>Usar este plano</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
+      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
       <source>Adopt the selected row</source>
       <translation>Adotar a opção selecionada</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
+      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
+      <source>Use this plan</source>
+      <translation>Usar este plano</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
       <source>Compared plans</source>
       <translation>Planos comparados</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
+      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
       <source>Units
 per hour</source>
       <translation>Unidades
 por hora</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
+      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
       <source>Output
 lost</source>
       <translation>Produção
 perdida</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
+      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
       <source>Planning the week with each limit in turn…</source>
       <translation>Planejando a semana com cada limite…</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
+      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
       <source>A published week stays as it is. Compare plans on a draft.</source>
       <translation>Uma semana publicada fica como está. Compare planos em um rascunho.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
+      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
       <source>What does more variety cost? Comparing takes up to {seconds} s.</source>
       <translation>Quanto custa mais variedade? A comparação leva até {seconds} s.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
+      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
       <source>The week or the line has changed since. Compare again.</source>
       <translation>A semana ou a linha mudou desde então. Compare de novo.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/trade_off_panel.py"></location>
+      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
       <source>Click a point to use its plan. ◇ is the week as it is now.</source>
       <translation>Clique em um ponto para usar seu plano. ◇ é a semana como está agora.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/trade_off_plot.py"></location>
-      <source>Moves in the week</source>
-      <translation>Mudanças na semana</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_actions.py"></location>
-      <source>Print or Export the &amp;Week…</source>
-      <translation>I&amp;mprimir ou exportar a semana…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_actions.py"></location>
-      <source>Publish</source>
-      <translation>Publicar</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_actions.py"></location>
-      <source>Reopen as a Draft</source>
-      <translation>Reabrir como rascunho</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_actions.py"></location>
-      <source>How It Was Planned…</source>
-      <translation>Como foi planejada…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_actions.py"></location>
-      <source>Add Another Week…</source>
-      <translation>Adicionar outra semana…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_actions.py"></location>
-      <source>Delete the Week</source>
-      <translation>Excluir a semana</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_actions.py"></location>
-      <source>Add a week</source>
-      <translation>Adicionar uma semana</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_actions.py"></location>
-      <source>This draft is outdated or breaks a rule. Publish it as it is?</source>
-      <translation>Este rascunho está desatualizado ou viola uma regra. Publicar assim mesmo?</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_actions.py"></location>
-      <source>Publish the week</source>
-      <translation>Publicar a semana</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_actions.py"></location>
-      <source>Reopen the week</source>
-      <translation>Reabrir a semana</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_actions.py"></location>
-      <source>Delete this published week? It will no longer count as history.</source>
-      <translation>Excluir esta semana publicada? Ela deixará de contar como histórico.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_actions.py"></location>
-      <source>Delete the week</source>
-      <translation>Excluir a semana</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_actions.py"></location>
-      <source>Choose any day of the week.</source>
-      <translation>Escolha qualquer dia da semana.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_bar.py"></location>
-      <source>Give everyone as many different tasks as the slowdown allows (F5)</source>
-      <translation>Dar a cada um tantas tarefas diferentes quanto a perda de ritmo permitir (F5)</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_bar.py"></location>
-      <source>End the search and keep its best plan (Shift+F5)</source>
-      <translation>Encerrar a busca e manter o melhor plano (Shift+F5)</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_bar.py"></location>
-      <source>Someone is away: change as little as possible, from a period on</source>
-      <translation>Alguém faltou: mudar o mínimo possível, a partir de um período</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_bar.py"></location>
-      <source>Re-plan…</source>
-      <translation>Replanejar…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_bar.py"></location>
-      <source>More</source>
-      <translation>Mais</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_bar.py"></location>
-      <source>Advanced Settings…</source>
-      <translation>Configurações avançadas…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_bar.py"></location>
-      <source>Publish and print…</source>
-      <translation>Publicar e imprimir…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_list.py"></location>
-      <source>Next week</source>
-      <translation>Próxima semana</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_list.py"></location>
-      <source>Add the next week, with the settings of the last</source>
-      <translation>Adicionar a próxima semana, com as configurações da última</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_list.py"></location>
-      <source>Weeks</source>
-      <translation>Semanas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_list.py"></location>
-      <source>Published</source>
-      <translation>Publicada</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/week_list.py"></location>
-      <source>Draft</source>
-      <translation>Rascunho</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/words.py"></location>
@@ -6035,6 +5995,31 @@ perdida</translation>
       <location filename="../../alwabp_gui/weeks/words.py"></location>
       <source>Most variety</source>
       <translation>Máxima variedade</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/words.py"></location>
+      <source>{rate} units/h</source>
+      <translation>{rate} un./h</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/words.py"></location>
+      <source>Variety {variety} of at most {bound}</source>
+      <translation>Variedade {variety} de no máximo {bound}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/words.py"></location>
+      <source>Variety {variety}, worth {share} of the most training possible</source>
+      <translation>Variedade {variety}, que vale {share} do máximo de treinamento possível</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/words.py"></location>
+      <source>{count} plan in the pool</source>
+      <translation>{count} plano no conjunto</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/words.py"></location>
+      <source>{count} plans in the pool</source>
+      <translation>{count} planos no conjunto</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/words.py"></location>
@@ -6115,6 +6100,11 @@ perdida</translation>
       <location filename="../../alwabp_gui/widgets/estimate_texts.py"></location>
       <source>The median of the recent stopwatch readings, last on {day}.</source>
       <translation>A mediana das leituras recentes do cronômetro; a última é de {day}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/file_choice.py"></location>
+      <source>"{name}" already exists.</source>
+      <translation>"{name}" já existe.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/parameter_form.py"></location>
@@ -6303,11 +6293,6 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/plan_view/painting.py"></location>
-      <source>Station {station}</source>
-      <translation>Estação {station}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/plan_view/painting.py"></location>
       <source>{time} each</source>
       <translation>{time} cada</translation>
     </message>
@@ -6333,13 +6318,13 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/plan_view/view.py"></location>
-      <source>Update the plan</source>
-      <translation>Atualizar o plano</translation>
+      <source>Keep the assignments, take today's tasks, workers and times, and check them again</source>
+      <translation>Manter as atribuições, usar as tarefas, os trabalhadores e os tempos atuais e verificar de novo</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/plan_view/view.py"></location>
-      <source>Keep the assignments, take today's tasks, workers and times, and check them again</source>
-      <translation>Manter as atribuições, usar as tarefas, os trabalhadores e os tempos atuais e verificar de novo</translation>
+      <source>Update the plan</source>
+      <translation>Atualizar o plano</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/plan_view/view.py"></location>
@@ -6597,6 +6582,26 @@ perdida</translation>
       <translation>{time}, riscada</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/timing_dialog.py"></location>
+      <source>An error in these would change the output most. Time them, then plan again.</source>
+      <translation>Um erro nestes é o que mais mudaria a produção. Cronometre-os e planeje de novo.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/timing_dialog.py"></location>
+      <source>Open the &amp;Stopwatch</source>
+      <translation>Abrir o &amp;cronômetro</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/timing_dialog.py"></location>
+      <source>&amp;Print a Sheet to Fill In…</source>
+      <translation>&amp;Imprimir uma folha para preencher…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/timing_panel.py"></location>
+      <source>What to Time Next…</source>
+      <translation>O que cronometrar agora…</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/widgets/task_checklist.py"></location>
       <source>Type a few letters, then Enter</source>
       <translation>Digite algumas letras e Enter</translation>
@@ -6605,26 +6610,6 @@ perdida</translation>
       <location filename="../../alwabp_gui/widgets/task_checklist.py"></location>
       <source>Find a task</source>
       <translation>Localizar uma tarefa</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/timing_dialog.py"></location>
-      <source>An error in these would change the output most. Time them, then plan again.</source>
-      <translation>Um erro nestes é o que mais mudaria a produção. Cronometre-os e planeje de novo.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/timing_dialog.py"></location>
-      <source>Open the &amp;Stopwatch</source>
-      <translation>Abrir o &amp;cronômetro</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/timing_dialog.py"></location>
-      <source>&amp;Print a Sheet to Fill In…</source>
-      <translation>&amp;Imprimir uma folha para preencher…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/timing_panel.py"></location>
-      <source>What to Time Next…</source>
-      <translation>O que cronometrar agora…</translation>
     </message>
     <message>
       <location filename="../../solver/balancing/auto/__init__.py"></location>
@@ -6638,8 +6623,18 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/balancing/auto/__init__.py"></location>
+      <source>Nobody can do task {tasks} within a cycle time of {target}.</source>
+      <translation>Ninguém consegue fazer {tasks} em um tempo de ciclo de {target}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/auto/__init__.py"></location>
       <source>Gives a plan at once, improves it on every core and stops by itself when it has proved that no faster line exists. Use this unless you are comparing methods.</source>
       <translation>Dá um plano na hora, melhora-o em todos os núcleos e termina sozinho ao comprovar que não existe linha mais rápida. Use este, a menos que esteja comparando métodos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/auto/diagnosis.py"></location>
+      <source>No plan reaches a cycle time of {target}, even with all {count} workers.</source>
+      <translation>Nenhum plano atinge um tempo de ciclo de {target}, nem com todos os {count} trabalhadores.</translation>
     </message>
     <message>
       <location filename="../../solver/balancing/auto/diagnosis.py"></location>
@@ -6655,11 +6650,6 @@ perdida</translation>
       <location filename="../../solver/balancing/auto/diagnosis.py"></location>
       <source>"{before}" comes before "{after}".</source>
       <translation>"{before}" vem antes de "{after}".</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/auto/diagnosis.py"></location>
-      <source>"{worker}" is limited to these stations: {stations}.</source>
-      <translation>"{worker}" só pode ficar nestas estações: {stations}.</translation>
     </message>
     <message>
       <location filename="../../solver/balancing/auto/diagnosis.py"></location>
@@ -6943,26 +6933,6 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/balancing/mip.py"></location>
-      <source>Start from</source>
-      <translation>Partir de</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/mip.py"></location>
-      <source>The plan that the search begins with.</source>
-      <translation>O plano com que a busca começa.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/mip.py"></location>
-      <source>The best priority rule</source>
-      <translation>A melhor regra de prioridade</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/mip.py"></location>
-      <source>No plan</source>
-      <translation>Sem plano</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/mip.py"></location>
       <source>The times have too many digits for CBC to prove this plan the best.</source>
       <translation>Os tempos têm dígitos demais para o CBC comprovar que este plano é ótimo.</translation>
     </message>
@@ -6995,16 +6965,6 @@ perdida</translation>
       <location filename="../../solver/balancing/questions.py"></location>
       <source>The target cycle time must be a number, 0 or more.</source>
       <translation>A meta de tempo de ciclo deve ser um número, 0 ou mais.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/questions.py"></location>
-      <source>Nobody can do task {tasks} within a cycle time of {target}.</source>
-      <translation>Ninguém consegue fazer {tasks} em um tempo de ciclo de {target}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/questions.py"></location>
-      <source>No plan reaches a cycle time of {target}, even with all {count} workers.</source>
-      <translation>Nenhum plano atinge um tempo de ciclo de {target}, nem com todos os {count} trabalhadores.</translation>
     </message>
     <message>
       <location filename="../../solver/balancing/rule.py"></location>
@@ -7073,6 +7033,11 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/balancing/sharing/__init__.py"></location>
+      <source>No team can do task {tasks} within a cycle time of {target}.</source>
+      <translation>Nenhuma equipe consegue fazer {tasks} em um tempo de ciclo de {target}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/sharing/__init__.py"></location>
       <source>No plan keeps the rules with a bench limit of {limit}.</source>
       <translation>Nenhum plano cumpre as regras com o limite de bancadas em {limit}.</translation>
     </message>
@@ -7080,11 +7045,6 @@ perdida</translation>
       <location filename="../../solver/balancing/sharing/__init__.py"></location>
       <source>No plan keeps all the rules, even with shared stations.</source>
       <translation>Nenhum plano cumpre todas as regras, mesmo com estações compartilhadas.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/sharing/__init__.py"></location>
-      <source>No team can do task {tasks} within a cycle time of {target}.</source>
-      <translation>Nenhuma equipe consegue fazer {tasks} em um tempo de ciclo de {target}.</translation>
     </message>
     <message>
       <location filename="../../solver/balancing/sharing/__init__.py"></location>
@@ -7113,8 +7073,28 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/balancing/starts.py"></location>
+      <source>The best priority rule</source>
+      <translation>A melhor regra de prioridade</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/starts.py"></location>
       <source>The best rule, then a random restart</source>
       <translation>A melhor regra, depois reinício aleatório</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/starts.py"></location>
+      <source>No plan</source>
+      <translation>Sem plano</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/starts.py"></location>
+      <source>Start from</source>
+      <translation>Partir de</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/starts.py"></location>
+      <source>The plan that the search begins with.</source>
+      <translation>O plano com que a busca começa.</translation>
     </message>
     <message>
       <location filename="../../solver/balancing/tabu/__init__.py"></location>
@@ -7323,11 +7303,6 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/formats/identical.py"></location>
-      <source>there is no task {task}; the tasks are 1 to {count}</source>
-      <translation>não existe a tarefa {task}; as tarefas vão de 1 a {count}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/identical.py"></location>
       <source>task {task} already has a time</source>
       <translation>a tarefa {task} já tem um tempo</translation>
     </message>
@@ -7358,6 +7333,11 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/formats/numbered.py"></location>
+      <source>there is no task {task}; the tasks are 1 to {count}</source>
+      <translation>não existe a tarefa {task}; as tarefas vão de 1 a {count}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/numbered.py"></location>
       <source>The file announces {count} tasks, but has times for {found}.</source>
       <translation>O arquivo anuncia {count} tarefas, mas tem tempos para {found}.</translation>
     </message>
@@ -7375,31 +7355,6 @@ perdida</translation>
       <location filename="../../solver/formats/reading.py"></location>
       <source>The line has its own {count} workers, so their number cannot be chosen.</source>
       <translation>A linha tem seus próprios {count} trabalhadores, por isso o número não pode ser escolhido.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/account.py"></location>
-      <source>it is not clear whether {columns} lists predecessors</source>
-      <translation>não está claro se {columns} lista predecessoras</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/account.py"></location>
-      <source>it is not clear whether {columns} are workers or readings of one time</source>
-      <translation>não está claro se {columns} são trabalhadores ou leituras de um mesmo tempo</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/account.py"></location>
-      <source>it is not clear whether there are workers' times in {columns}</source>
-      <translation>não está claro se há tempos de trabalhadores em {columns}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/account.py"></location>
-      <source>it is not clear whether {columns} hold a standard time or workers'</source>
-      <translation>não está claro se {columns} trazem um tempo padrão ou os dos trabalhadores</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/account.py"></location>
-      <source>it is not clear which of {columns} is the standard time</source>
-      <translation>não está claro qual de {columns} é o tempo padrão</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/account.py"></location>
@@ -7488,6 +7443,31 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>it is not clear whether {columns} lists predecessors</source>
+      <translation>não está claro se {columns} lista predecessoras</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>it is not clear whether {columns} are workers or readings of one time</source>
+      <translation>não está claro se {columns} são trabalhadores ou leituras de um mesmo tempo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>it is not clear whether there are workers' times in {columns}</source>
+      <translation>não está claro se há tempos de trabalhadores em {columns}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>it is not clear whether {columns} hold a standard time or workers'</source>
+      <translation>não está claro se {columns} trazem um tempo padrão ou os dos trabalhadores</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>it is not clear which of {columns} is the standard time</source>
+      <translation>não está claro qual de {columns} é o tempo padrão</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
       <source>The sheet "{sheet}" was read, and not {others}, which may also list tasks.</source>
       <translation>Foi lida a planilha "{sheet}", e não {others}, onde também pode haver tarefas.</translation>
     </message>
@@ -7512,24 +7492,69 @@ perdida</translation>
       <translation>Os números das tarefas foram entendidos como posições na tabela da linha.</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/archive.py"></location>
-      <source>Unzipped, the file is larger than the limit of {limit} MB.</source>
-      <translation>Descompactado, o arquivo passa do limite de {limit} MB.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/cells.py"></location>
+      <location filename="../../solver/formats/spreadsheet/cells/__init__.py"></location>
       <source>Cell {cell} is past the end of the sheet.</source>
       <translation>A célula {cell} fica além do fim da planilha.</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/cells.py"></location>
+      <location filename="../../solver/formats/spreadsheet/cells/__init__.py"></location>
       <source>The sheet is too large: the limits are {tasks} tasks and {workers} workers.</source>
       <translation>A planilha é grande demais: os limites são {tasks} tarefas e {workers} trabalhadores.</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/delimited.py"></location>
-      <source>Row {row}: a quotation mark is never closed, or a cell is far too long.</source>
-      <translation>Linha {row}: há aspas que não se fecham, ou uma célula é longa demais.</translation>
+      <location filename="../../solver/formats/spreadsheet/cells/link_columns.py"></location>
+      <source>numbers like {text} were read as lists of two tasks</source>
+      <translation>números como {text} foram lidos como listas de duas tarefas</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/cells/link_columns.py"></location>
+      <source>{text} is a list that became a number: its second task may be {one} or {other}; write it with a semicolon</source>
+      <translation>{text} é uma lista que virou número: a segunda tarefa pode ser {one} ou {other}; escreva-a com ponto e vírgula</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/cells/link_columns.py"></location>
+      <source>{text} was taken to mean "none"</source>
+      <translation>{text} foi entendido como "nenhuma"</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/cells/links.py"></location>
+      <source>{name} could be more than one task</source>
+      <translation>{name} pode ser mais de uma tarefa</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/cells/links.py"></location>
+      <source>there is no task {name}</source>
+      <translation>não existe a tarefa {name}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/cells/links.py"></location>
+      <source>{text} can be read as different lists of tasks; put each name in quotation marks</source>
+      <translation>{text} pode ser lido como listas diferentes de tarefas; ponha cada nome entre aspas</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/cells/times.py"></location>
+      <source>the formula has no saved value; open the file in a spreadsheet and save it</source>
+      <translation>a fórmula não tem valor salvo; abra o arquivo em um programa de planilhas e salve-o</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/cells/times.py"></location>
+      <source>{text} could be a decimal or a number of thousands; choose the decimal mark</source>
+      <translation>{text} pode ser um decimal ou um número com milhares; escolha o separador decimal</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/cells/times.py"></location>
+      <source>{text} is stored as hours and minutes, but may mean minutes and seconds; choose which</source>
+      <translation>{text} está gravado como horas e minutos, mas pode significar minutos e segundos; escolha qual</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/cells/times.py"></location>
+      <source>{text} is a date, not a time</source>
+      <translation>{text} é uma data, não um tempo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/cells/times.py"></location>
+      <source>{text} is not a time; write a number, mm:ss, or x for "cannot"</source>
+      <translation>{text} não é um tempo; escreva um número, mm:ss, ou x para "não pode"</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/detection/rows.py"></location>
@@ -7558,6 +7583,11 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/export.py"></location>
+      <source>Line</source>
+      <translation>Linha</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/export.py"></location>
       <source>Paces</source>
       <translation>Ritmos</translation>
     </message>
@@ -7568,13 +7598,28 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/export.py"></location>
-      <source>Line</source>
-      <translation>Linha</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/export.py"></location>
       <source>Superseded</source>
       <translation>Substituída</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/files/__init__.py"></location>
+      <source>The file is damaged, or is not an xlsx, xls or ods workbook.</source>
+      <translation>O arquivo está danificado, ou não é uma pasta de trabalho xlsx, xls ou ods.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/files/archive.py"></location>
+      <source>Unzipped, the file is larger than the limit of {limit} MB.</source>
+      <translation>Descompactado, o arquivo passa do limite de {limit} MB.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/files/delimited.py"></location>
+      <source>Row {row}: a quotation mark is never closed, or a cell is far too long.</source>
+      <translation>Linha {row}: há aspas que não se fecham, ou uma célula é longa demais.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/files/xls.py"></location>
+      <source>The workbook has a password or is damaged. Save it as plain xlsx or CSV.</source>
+      <translation>A pasta de trabalho tem senha ou está danificada. Salve-a como xlsx simples ou CSV.</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/findings.py"></location>
@@ -7625,41 +7670,6 @@ perdida</translation>
       <location filename="../../solver/formats/spreadsheet/importing.py"></location>
       <source>{text} looks garbled; choose the file's encoding</source>
       <translation>{text} parece ilegível; escolha a codificação do arquivo</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/link_cells.py"></location>
-      <source>numbers like {text} were read as lists of two tasks</source>
-      <translation>números como {text} foram lidos como listas de duas tarefas</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/link_cells.py"></location>
-      <source>{text} is a list that became a number: its second task may be {one} or {other}; write it with a semicolon</source>
-      <translation>{text} é uma lista que virou número: a segunda tarefa pode ser {one} ou {other}; escreva-a com ponto e vírgula</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/link_cells.py"></location>
-      <source>{text} was taken to mean "none"</source>
-      <translation>{text} foi entendido como "nenhuma"</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/links.py"></location>
-      <source>{name} could be more than one task</source>
-      <translation>{name} pode ser mais de uma tarefa</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/links.py"></location>
-      <source>there is no task {name}</source>
-      <translation>não existe a tarefa {name}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/links.py"></location>
-      <source>{text} can be read as different lists of tasks; put each name in quotation marks</source>
-      <translation>{text} pode ser lido como listas diferentes de tarefas; ponha cada nome entre aspas</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/pace_cells.py"></location>
-      <source>{text} is not a pace; write a percentage of the standard output, like 80%</source>
-      <translation>{text} não é um ritmo; escreva uma porcentagem da produção padrão, como 80%</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/roles.py"></location>
@@ -7738,8 +7748,8 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
-      <source>{text} could be a time or a percentage of the standard output</source>
-      <translation>{text} pode ser um tempo ou uma porcentagem da produção padrão</translation>
+      <source>cell {cell} says something else about the same worker and task</source>
+      <translation>a célula {cell} diz outra coisa sobre a mesma pessoa e tarefa</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
@@ -7748,13 +7758,13 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
-      <source>these times are far from the standard times; write the unit of each in its heading, as in "Time (s)"</source>
-      <translation>estes tempos estão longe dos tempos padrão; escreva a unidade de cada um no cabeçalho, como em "Tempo (s)"</translation>
+      <source>{text} could be a time or a percentage of the standard output</source>
+      <translation>{text} pode ser um tempo ou uma porcentagem da produção padrão</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
-      <source>the task has no name</source>
-      <translation>a tarefa não tem nome</translation>
+      <source>these times are far from the standard times; write the unit of each in its heading, as in "Time (s)"</source>
+      <translation>estes tempos estão longe dos tempos padrão; escreva a unidade de cada um no cabeçalho, como em "Tempo (s)"</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
@@ -7782,6 +7792,11 @@ perdida</translation>
       <translation>{text} não é um par de tarefas conhecidas, como 1;2</translation>
     </message>
     <message>
+      <location filename="../../solver/formats/spreadsheet/sides/precedences.py"></location>
+      <source>the task has no name</source>
+      <translation>a tarefa não tem nome</translation>
+    </message>
+    <message>
       <location filename="../../solver/formats/spreadsheet/sides/side.py"></location>
       <source>Precedences were read from {place}.</source>
       <translation>As precedências foram lidas de {place}.</translation>
@@ -7807,104 +7822,74 @@ perdida</translation>
       <translation>As leituras de cronômetro foram lidas de {place}.</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/task_links.py"></location>
-      <source>this mark was read as "{before}" before "{after}", and the others alike</source>
-      <translation>esta marca foi lida como "{before}" antes de "{after}", e as outras do mesmo modo</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/task_links.py"></location>
-      <source>the precedences form a cycle: {path}</source>
-      <translation>as precedências formam um ciclo: {path}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/task_table.py"></location>
+      <location filename="../../solver/formats/spreadsheet/tasks/__init__.py"></location>
       <source>{text} has no worker's name in cell {cell}</source>
       <translation>{text} não tem nome de trabalhador na célula {cell}</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/task_table.py"></location>
+      <location filename="../../solver/formats/spreadsheet/tasks/__init__.py"></location>
       <source>No column names the tasks, so they were numbered.</source>
       <translation>Nenhuma coluna dá nome às tarefas, por isso elas foram numeradas.</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/task_table.py"></location>
+      <location filename="../../solver/formats/spreadsheet/tasks/__init__.py"></location>
       <source>the task {name} is also in cell {cell}</source>
       <translation>a tarefa {name} também está na célula {cell}</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/task_table.py"></location>
+      <location filename="../../solver/formats/spreadsheet/tasks/__init__.py"></location>
       <source>tasks with the same wording stay different tasks, like {name}</source>
       <translation>tarefas com o mesmo texto continuam sendo tarefas diferentes, como {name}</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/task_table.py"></location>
+      <location filename="../../solver/formats/spreadsheet/tasks/__init__.py"></location>
       <source>the tasks have no numbers, so 1 was taken to be the first task</source>
       <translation>as tarefas não têm números, por isso 1 foi entendido como a primeira tarefa</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/task_times.py"></location>
-      <source>{name} was left out, since it does not read as times like the workers'</source>
-      <translation>{name} ficou de fora, pois não se lê como tempos iguais aos dos trabalhadores</translation>
+      <location filename="../../solver/formats/spreadsheet/tasks/links.py"></location>
+      <source>this mark was read as "{before}" before "{after}", and the others alike</source>
+      <translation>esta marca foi lida como "{before}" antes de "{after}", e as outras do mesmo modo</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/task_times.py"></location>
-      <source>the task has no standard time</source>
-      <translation>a tarefa não tem tempo padrão</translation>
+      <location filename="../../solver/formats/spreadsheet/tasks/links.py"></location>
+      <source>the precedences form a cycle: {path}</source>
+      <translation>as precedências formam um ciclo: {path}</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/time_cells.py"></location>
-      <source>{text} was read as minutes and seconds, like the other times</source>
-      <translation>{text} foi lido como minutos e segundos, como os outros tempos</translation>
+      <location filename="../../solver/formats/spreadsheet/tasks/pace_cells.py"></location>
+      <source>{text} is not a pace; write a percentage of the standard output, like 80%</source>
+      <translation>{text} não é um ritmo; escreva uma porcentagem da produção padrão, como 80%</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/time_cells.py"></location>
-      <source>{text} has no unit, while other cells have different ones</source>
-      <translation>{text} não tem unidade, e outras células têm unidades diferentes</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/time_cells.py"></location>
-      <source>numbers without a unit, like this one, were read in {unit}</source>
-      <translation>números sem unidade, como este, foram lidos em {unit}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/time_cells.py"></location>
+      <location filename="../../solver/formats/spreadsheet/tasks/time_cells.py"></location>
       <source>times like this one were rounded to {limit} decimal places</source>
       <translation>tempos como este foram arredondados para {limit} casas decimais</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/times.py"></location>
-      <source>the formula has no saved value; open the file in a spreadsheet and save it</source>
-      <translation>a fórmula não tem valor salvo; abra o arquivo em um programa de planilhas e salve-o</translation>
+      <location filename="../../solver/formats/spreadsheet/tasks/time_cells.py"></location>
+      <source>{text} was read as minutes and seconds, like the other times</source>
+      <translation>{text} foi lido como minutos e segundos, como os outros tempos</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/times.py"></location>
-      <source>{text} could be a decimal or a number of thousands; choose the decimal mark</source>
-      <translation>{text} pode ser um decimal ou um número com milhares; escolha o separador decimal</translation>
+      <location filename="../../solver/formats/spreadsheet/tasks/time_cells.py"></location>
+      <source>{text} has no unit, while other cells have different ones</source>
+      <translation>{text} não tem unidade, e outras células têm unidades diferentes</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/times.py"></location>
-      <source>{text} is stored as hours and minutes, but may mean minutes and seconds; choose which</source>
-      <translation>{text} está gravado como horas e minutos, mas pode significar minutos e segundos; escolha qual</translation>
+      <location filename="../../solver/formats/spreadsheet/tasks/time_cells.py"></location>
+      <source>numbers without a unit, like this one, were read in {unit}</source>
+      <translation>números sem unidade, como este, foram lidos em {unit}</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/times.py"></location>
-      <source>{text} is a date, not a time</source>
-      <translation>{text} é uma data, não um tempo</translation>
+      <location filename="../../solver/formats/spreadsheet/tasks/times.py"></location>
+      <source>{name} was left out, since it does not read as times like the workers'</source>
+      <translation>{name} ficou de fora, pois não se lê como tempos iguais aos dos trabalhadores</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/times.py"></location>
-      <source>{text} is not a time; write a number, mm:ss, or x for "cannot"</source>
-      <translation>{text} não é um tempo; escreva um número, mm:ss, ou x para "não pode"</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/workbook.py"></location>
-      <source>The file is damaged, or is not an xlsx, xls or ods workbook.</source>
-      <translation>O arquivo está danificado, ou não é uma pasta de trabalho xlsx, xls ou ods.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/xls.py"></location>
-      <source>The workbook has a password or is damaged. Save it as plain xlsx or CSV.</source>
-      <translation>A pasta de trabalho tem senha ou está danificada. Salve-a como xlsx simples ou CSV.</translation>
+      <location filename="../../solver/formats/spreadsheet/tasks/times.py"></location>
+      <source>the task has no standard time</source>
+      <translation>a tarefa não tem tempo padrão</translation>
     </message>
     <message>
       <location filename="../../solver/milp/process.py"></location>
@@ -7982,99 +7967,99 @@ perdida</translation>
       <translation>um ritmo de {pace}% não é possível; os ritmos vão de {low}% a {high}%</translation>
     </message>
     <message>
-      <location filename="../../solver/model/rotation_checks.py"></location>
-      <source>A rotation needs at least one period.</source>
-      <translation>Uma rotação precisa de pelo menos um período.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/rotation_checks.py"></location>
-      <source>The rotation has {count} periods; the limit is {limit}.</source>
-      <translation>A rotação tem {count} períodos; o limite é {limit}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/rotation_checks.py"></location>
-      <source>Each pair of worker and task needs a whole value from 0 to {limit}.</source>
-      <translation>Cada par de trabalhador e tarefa precisa de um valor inteiro de 0 a {limit}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/rotation_checks.py"></location>
-      <source>The tolerance must be from 1 to {limit}, not {value}: 1.10 allows 10% more.</source>
-      <translation>A tolerância deve ser de 1 a {limit}, e não {value}: 1.10 permite 10% a mais.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/rotation_checks.py"></location>
-      <source>A rule names a task or worker that does not exist.</source>
-      <translation>Uma regra cita uma tarefa ou um trabalhador que não existe.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/rotation_checks.py"></location>
-      <source>The cap on "{task}" must allow at least one period.</source>
-      <translation>O limite de "{task}" deve permitir pelo menos um período.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/rotation_checks.py"></location>
-      <source>The cap on moves must be a whole number, 0 or more.</source>
-      <translation>O limite de mudanças deve ser um número inteiro, 0 ou mais.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/rotation_checks.py"></location>
-      <source>A floor has 1 to {limit} benches.</source>
-      <translation>Uma oficina tem de 1 a {limit} bancadas.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/rotation_checks.py"></location>
-      <source>The fixed layout belongs to another line.</source>
-      <translation>O arranjo fixo pertence a outra linha.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/rotation_checks.py"></location>
-      <source>The layout of the period before belongs to another line.</source>
-      <translation>O arranjo do período anterior pertence a outra linha.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/rotation_checks.py"></location>
-      <source>The cap on new tasks must be a whole number, 0 or more.</source>
-      <translation>O limite de tarefas novas deve ser um número inteiro, 0 ou mais.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/rotation_checks.py"></location>
-      <source>Learning a task takes 1 to {limit} periods.</source>
-      <translation>Aprender uma tarefa leva de 1 a {limit} períodos.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/rotation_checks.py"></location>
-      <source>Practice is a whole number of periods for each worker and task.</source>
-      <translation>A prática é um número inteiro de períodos para cada trabalhador e tarefa.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/rotation_checks.py"></location>
+      <location filename="../../solver/model/period.py"></location>
       <source>Period "{period}" names a worker who does not exist.</source>
       <translation>O período "{period}" cita um trabalhador que não existe.</translation>
     </message>
     <message>
-      <location filename="../../solver/model/rotation_checks.py"></location>
+      <location filename="../../solver/model/period.py"></location>
       <source>The base cycle time of period "{period}" is negative.</source>
       <translation>O tempo de ciclo base do período "{period}" é negativo.</translation>
     </message>
     <message>
-      <location filename="../../solver/model/rotation_checks.py"></location>
+      <location filename="../../solver/model/period.py"></location>
       <source>The base cycle time of period "{period}" must be in whole ticks.</source>
       <translation>O tempo de ciclo base do período "{period}" deve ser um número inteiro de ticks.</translation>
     </message>
     <message>
-      <location filename="../../solver/model/rotation_checks.py"></location>
+      <location filename="../../solver/model/period.py"></location>
       <source>The length of period "{period}" must be from 0.01 to {limit}, in hundredths.</source>
       <translation>A duração do período "{period}" deve ser de 0,01 a {limit}, em centésimos.</translation>
     </message>
     <message>
-      <location filename="../../solver/model/rotation_checks.py"></location>
+      <location filename="../../solver/model/period.py"></location>
       <source>The plan of period "{period}" belongs to another line.</source>
       <translation>O plano do período "{period}" pertence a outra linha.</translation>
     </message>
     <message>
-      <location filename="../../solver/model/rotation_checks.py"></location>
+      <location filename="../../solver/model/period.py"></location>
       <source>The locked plan of period "{period}" gives someone a task they cannot do.</source>
       <translation>O plano bloqueado do período "{period}" dá a alguém uma tarefa que essa pessoa não pode fazer.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rotation.py"></location>
+      <source>A rotation needs at least one period.</source>
+      <translation>Uma rotação precisa de pelo menos um período.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rotation.py"></location>
+      <source>The rotation has {count} periods; the limit is {limit}.</source>
+      <translation>A rotação tem {count} períodos; o limite é {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rotation.py"></location>
+      <source>Each pair of worker and task needs a whole value from 0 to {limit}.</source>
+      <translation>Cada par de trabalhador e tarefa precisa de um valor inteiro de 0 a {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rotation.py"></location>
+      <source>Practice is a whole number of periods for each worker and task.</source>
+      <translation>A prática é um número inteiro de períodos para cada trabalhador e tarefa.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rotation.py"></location>
+      <source>The tolerance must be from 1 to {limit}, not {value}: 1.10 allows 10% more.</source>
+      <translation>A tolerância deve ser de 1 a {limit}, e não {value}: 1.10 permite 10% a mais.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rotation.py"></location>
+      <source>A rule names a task or worker that does not exist.</source>
+      <translation>Uma regra cita uma tarefa ou um trabalhador que não existe.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rotation.py"></location>
+      <source>The cap on "{task}" must allow at least one period.</source>
+      <translation>O limite de "{task}" deve permitir pelo menos um período.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rotation.py"></location>
+      <source>The cap on moves must be a whole number, 0 or more.</source>
+      <translation>O limite de mudanças deve ser um número inteiro, 0 ou mais.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rotation.py"></location>
+      <source>The cap on new tasks must be a whole number, 0 or more.</source>
+      <translation>O limite de tarefas novas deve ser um número inteiro, 0 ou mais.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rotation.py"></location>
+      <source>Learning a task takes 1 to {limit} periods.</source>
+      <translation>Aprender uma tarefa leva de 1 a {limit} períodos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rotation.py"></location>
+      <source>A floor has 1 to {limit} benches.</source>
+      <translation>Uma oficina tem de 1 a {limit} bancadas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rotation.py"></location>
+      <source>The fixed layout belongs to another line.</source>
+      <translation>O arranjo fixo pertence a outra linha.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rotation.py"></location>
+      <source>The layout of the period before belongs to another line.</source>
+      <translation>O arranjo do período anterior pertence a outra linha.</translation>
     </message>
     <message>
       <location filename="../../solver/model/times.py"></location>
@@ -8268,6 +8253,11 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/rotation/rotating.py"></location>
+      <source>At best speed: {fault}</source>
+      <translation>No melhor ritmo: {fault}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rotation/rotating.py"></location>
       <source>No rotation keeps every rule within the tolerance.</source>
       <translation>Nenhuma rotação respeita todas as regras dentro da tolerância.</translation>
     </message>
@@ -8275,11 +8265,6 @@ perdida</translation>
       <location filename="../../solver/rotation/rotating.py"></location>
       <source>No rotation was found in time; one may still exist.</source>
       <translation>Nenhuma rotação foi encontrada a tempo; ainda pode existir uma.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rotation/rotating.py"></location>
-      <source>At best speed: {fault}</source>
-      <translation>No melhor ritmo: {fault}</translation>
     </message>
     <message>
       <location filename="../../solver/rotation/rotating.py"></location>
@@ -8535,6 +8520,11 @@ perdida</translation>
       <location filename="../../solver/rules/worker_stations.py"></location>
       <source>The station limits of {workers} leave too few of the {count} stations.</source>
       <translation>Os limites de estação de {workers} deixam disponíveis poucas das {count} estações.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/worker_stations.py"></location>
+      <source>"{worker}" is limited to these stations: {stations}.</source>
+      <translation>"{worker}" só pode ficar nestas estações: {stations}.</translation>
     </message>
     <message>
       <location filename="../../resources/examples/kit-packing.alwabp"></location>
