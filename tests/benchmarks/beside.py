@@ -14,6 +14,7 @@ import tempfile
 from pathlib import Path
 from statistics import mean
 
+import solver
 from tests.benchmarks.auto import ROWS, names, table
 from tests.benchmarks.methods import ROWS as HEURISTICS
 from tests.benchmarks.methods import RULES
@@ -31,21 +32,35 @@ def standard(chosen, **case):
     ]
 
 
-def rotations(method, families):
-    def case(row):
+def rotations(method, families, seeds=1):
+    def case(row, seed):
         source, base = str(DATA / "alwabp" / row["instance"]), int(row["base_cycle"])
         week = {"periods": int(row["periods"]), "tolerance": row["tolerance"], "base": base}
-        return {"source": source, "method": method, "seconds": 10, "threads": 2, **week}
+        return {
+            "source": source,
+            "method": method,
+            "seconds": 10,
+            "threads": 2,
+            "seed": seed,
+            **week,
+        }
 
-    rows = reference("rotation-reference.csv")
-    return [(case(r), int(r["variety"])) for r in rows if r["instance"].startswith(families)]
+    rows = [r for r in reference("rotation-reference.csv") if r["instance"].startswith(families)]
+    return [(case(row, seed), int(row["variety"])) for seed in range(seeds) for row in rows]
+
+
+def generated_week(source):
+    """Both get one base, or whichever finds the faster line would have the tighter budget."""
+    base = solver.solve(solver.generate(*source), limits=solver.Limits(seconds=0.3)).cycle_time
+    week = {"periods": 5, "tolerance": "1.10", "base": base}
+    return {"source": source, "method": "auto", "seconds": 10, "threads": 2, **week}, None
 
 
 def auto():
     yield "auto, small", standard(names(*SMALL), seconds=1, threads=2)
     yield "auto, large, 1 s", standard(names(*LARGE), seconds=1, threads=2)
     yield "auto, large, 10 s", standard(names(*LARGE, endings="1"), seconds=10, threads=2)
-    long_lines = [{"source": (1000, 100, seed), "seconds": 10, "threads": 2} for seed in range(3)]
+    long_lines = [{"source": (1000, 100, seed), "seconds": 10, "threads": 2} for seed in range(8)]
     yield "auto, 1,000 x 100", [(case, None) for case in long_lines]
 
 
@@ -59,10 +74,9 @@ def heuristics():
 
 def rotation():
     yield "rotation auto, small", rotations("auto", SMALL)
-    yield "rotation auto, large", rotations("auto", LARGE)
-    week = {"method": "auto", "periods": 5, "tolerance": "1.10", "seconds": 10, "threads": 2}
+    yield "rotation auto, large", rotations("auto", LARGE, seeds=3)
     for size in ((300, 8), (1000, 100)):
-        cases = [({"source": (*size, seed), **week}, None) for seed in range(2)]
+        cases = [generated_week((*size, seed)) for seed in range(4)]
         yield "rotation auto, {} x {}".format(*size), cases
 
 
