@@ -86,6 +86,8 @@ AS_PEOPLE_SAVE_IT = {
     "h:mm:ss": CLEAN.replace(",90,", ",0:01:30,"),
     "units": CLEAN.replace(",90,", ",90 s,"),
     "row of units": HEAD + ",,(s),(s)\n" + BODY,
+    "dashes for units": HEAD + "-,,-,\n" + BODY,
+    "dashes between tasks": CLEAN.replace("Seal", "\u2014,\u2014,\u2014,\u2014\nSeal"),
     "two rows of headings": "Task,Predecessors,Times,\n,,João,Inés\n" + BODY,
     "repeated headings": CLEAN.replace("Seal", HEAD + "Seal"),
     "totals": CLEAN + "Total,,116,29.5\n",

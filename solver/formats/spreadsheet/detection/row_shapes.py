@@ -14,7 +14,7 @@ from solver.formats.spreadsheet.cells.shapes import (
     shape_of,
     usual_shapes,
 )
-from solver.formats.spreadsheet.cells.words import folded, is_marked, name_in, tidy
+from solver.formats.spreadsheet.cells.words import DASHES, folded, is_marked, name_in, tidy
 from solver.formats.spreadsheet.detection.header import are_headings, rows_under
 from solver.formats.spreadsheet.layout import Layout
 from solver.formats.spreadsheet.roles import LIST_ROLES, Role
@@ -83,11 +83,13 @@ class RowShapes:
         )
 
     def is_banner(self, row: int) -> bool:
-        """One text merged across the table, or the dashes under the headings of a text table."""
+        """One text merged across the table, or a row of dashes."""
         first = next(cell for cell in self.grid[row] if cell != "")
         if not isinstance(first, str) or is_figure(first):
             return False
         if "---" in first and not first.strip(":-"):
+            return True
+        if all(cell == "" or cell in DASHES for cell in self.grid[row]):
             return True
         is_spanning = any((row, column) in self.merged for column in self.times[:1] + self.links)
         read = (self.grid[row][column] for column in self.labels + self.times + self.links)
