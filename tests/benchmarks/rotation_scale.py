@@ -34,15 +34,15 @@ def main():
     print(
         f"Preparing rotation's own kernels took {time.process_time() - started:.1f} CPU-seconds.\n"
     )
-    print("| Tasks x workers | Periods | Seconds | Variety | Bound | Idle | Stop takes |")
-    print("|---" * 7 + "|")
+    print("| Tasks x workers | Periods | Seconds | Base | Variety | Bound | Idle | Stop takes |")
+    print("|---" * 8 + "|")
     for tasks, workers, periods, seconds in CASES:
         line, memory = generate(tasks, workers, seed=1, variability=2), Memory()
         request = RotationRequest.uniform(line, periods, Decimal("1.10"))
         result = rotate(request, limits=Limits(seconds, threads=2), memory=memory)
         print(
-            f"| {tasks} x {workers} | {periods} | {result.seconds:.1f} | {result.variety}"
-            f" | {result.upper_bound} | {result.measures.idle}"
+            f"| {tasks} x {workers} | {periods} | {result.seconds:.1f} | {result.base_cycles[0]}"
+            f" | {result.variety} | {result.upper_bound} | {result.measures.idle}"
             f" | {seconds_to_stop(request, memory):.2f} s |",
             flush=True,
         )
