@@ -1,8 +1,11 @@
 import json
+import math
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
 
+from solver import Instance, RotationRequest, Rules, fewest_workers, reaches, rotate, solve
 from tests.promises.interface import interface
 
 RELEASED = json.loads(Path(__file__).with_name("released-interface.json").read_text())
@@ -45,3 +48,24 @@ def test_every_released_call_still_fits(today):
 )
 def test_what_counts_as_fitting(now, fits):
     assert still_fits(["a", "b=1"], now) == fits
+
+
+LINE = Instance.from_rows([[2, None], [3, 4], [None, 5]])
+
+
+@pytest.mark.parametrize("share", [1, 2])
+def test_an_endless_target_asks_who_can_do_the_line_at_all(share):
+    assert fewest_workers(LINE, math.inf, share=share).balance.crew in [(0, 1), (1, 0)]
+    assert reaches(LINE, math.inf, share=share).status == "feasible"
+
+
+def test_whole_numbers_may_come_as_floats_or_text():
+    assert solve(Instance(("a", "b"), ("A",), [["2", "3"]])).cycle_time == 5
+    tied = replace(LINE, rules=Rules(task_stations=((1, 1.0), (2, 1.0))))
+    assert solve(tied).cycle_time == 9
+
+
+@pytest.mark.parametrize(("cap", "status"), [(1.0, "infeasible"), (math.inf, "optimal")])
+def test_a_strenuous_cap_may_be_a_float(cap, status):
+    request = RotationRequest.uniform(LINE, 2, 1, base_cycle=5.0)
+    assert rotate(replace(request, strenuous=((0, cap),))).status == status

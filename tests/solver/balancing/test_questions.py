@@ -57,15 +57,17 @@ def test_a_target_between_two_ticks_is_exact(kind):
     assert reaches(line, kind("3.1")).cycle_time == 3
 
 
-@pytest.mark.parametrize("number", [-0.5, math.nan, math.inf])
+@pytest.mark.parametrize("number", [-0.5, math.nan, -math.inf])
 def test_a_number_that_makes_no_target_size_or_limit_is_refused(number):
     line = Instance.from_rows([[3, 3]])
     for ask in (reaches, fewest_workers, most_efficient):
         with pytest.raises(InputError):
             ask(line, number)
-    for limit in ({"seed": number}, {"threads": number}, {"seed": 1.5}, {"threads": 1.5}):
+    for limit in ({"seed": number}, {"threads": number}, {"seed": math.inf}, {"threads": 1.5}):
         with pytest.raises(InputError):
             Limits(**limit)
+    with pytest.raises(InputError):
+        Limits(seed=1.5)
     with pytest.raises(InputError):
         most_efficient(line, 1.5)
 
