@@ -67,7 +67,7 @@ def _warm_up_end(search: Search) -> None:
     request = Pass(upper_bound(instance), instance.station_count, BOUND, width=8, proves=True)
     proof = Proof(Searcher(instance), request, memory=0)
     for _ in range(2):  # it begins, then prices its first state
-        proof.next_piece()(NO_HALT)
+        proof.next_try()(NO_HALT)
     all_on_first = Balance.of(range(instance.worker_count), [0] * instance.task_count)
     smooth(search, all_on_first)
 

@@ -57,7 +57,7 @@ class ProofLane(GoalLane):
         return bool(self._live and not self._live.wants_pricing)
 
     def next_try(self) -> Try:
-        return self._live.next_piece() if self._live else self._open(self.goal.top)
+        return self._live.next_try() if self._live else self._open(self.goal.top)
 
     def _open(self, value: float) -> Try:
         """An easy question is settled in one call, without prices."""
@@ -98,7 +98,7 @@ class BoundLane(ProofLane):
         if self._is_too_hard:
             above, self._patience = self.target, 2 * self._patience
         elif self._live:
-            return self._live.next_piece()
+            return self._live.next_try()
         self._work = 0
         return self._open(lower + (above - lower) / 3)
 

@@ -1,4 +1,4 @@
-"""An exhaustive pass, made a piece at a time: price a level's states, then extend those left.
+"""An exhaustive pass, made in short tries: price a level's states, then extend those left.
 
 Each station is added at the end of the line that gives fewer states. Levels and prices are kept
 with the tasks in forward order.
@@ -30,13 +30,13 @@ class _Extension(NamedTuple):
 
 
 class Proof:
-    """Ask for pieces from one thread. Those that price may run side by side; others run alone."""
+    """Ask for tries from one thread. Those that price may run side by side; others run alone."""
 
     def __init__(self, searcher: Searcher, request: Pass, memory: int) -> None:
         self.sizes = [1.0]  # by level; the last may be an estimate
         self.backward = request.backward  # the end to try first
         self.is_stuck = False  # out of memory
-        self.is_pricing = False  # whether the next piece may run beside those handed out
+        self.is_pricing = False  # whether the next try may run beside those handed out
         self.prices = PriceList(searcher, replace(request, backward=False))
         self._searcher, self._request, self._memory = searcher, request, memory
         self._width, self._widest = request.width, searcher.widest(_EXTENDING_MEMORY, levels=2)
@@ -47,7 +47,7 @@ class Proof:
     def wants_pricing(self) -> bool:
         return self.prices.has_work(self._levels[-1])
 
-    def next_piece(self) -> Try:
+    def next_try(self) -> Try:
         if self.prices.is_due(self.sizes[-1]):
             return lambda halt: Answer(work=self.prices.begin(halt))
         if not (self.is_pricing or self.wants_pricing):
@@ -57,7 +57,7 @@ class Proof:
         return lambda halt: Answer(work=price(halt))
 
     def _add_station(self, halt: Ints) -> Answer:
-        """After an overflow or a halt, the next piece tries again."""
+        """After an overflow or a halt, the next try starts again."""
         self._levels[-1] = self.prices.sift(self._levels[-1])
         if not len(self._levels[-1]) or len(self._ends) == self._request.stations:
             return Answer(is_impossible=True)

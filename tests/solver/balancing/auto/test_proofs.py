@@ -50,7 +50,7 @@ def made_line(seed, tasks, workers):
 def settled(searcher, cycle_time, stations, backward=False):
     """The last answer of a proof that starts too narrow, and the proof."""
     proof = Proof(searcher, Pass(cycle_time, stations, BOUND, 1, backward, proves=True), 10**8)
-    while not ((answer := proof.next_piece()(RUNNING)).balance or answer.is_impossible):
+    while not ((answer := proof.next_try()(RUNNING)).balance or answer.is_impossible):
         assert not proof.is_stuck
     return answer, proof
 
@@ -105,12 +105,12 @@ def test_prices_refute_most_states_that_the_other_bounds_let_through(monkeypatch
     assert 3 * priced < sum(settled(Searcher(line), cycle_time, 8)[1].sizes)
 
 
-def test_a_halted_piece_proves_nothing_and_loses_nothing():
+def test_a_halted_try_proves_nothing_and_loses_nothing():
     line = made_line(0, 9, 5)
     optimum = optima_by_subsets(line)[5]
     proof = Proof(Searcher(line), Pass(optimum, 5, BOUND, 1, proves=True), 10**8)
-    for piece in itertools.count():
-        answer = proof.next_piece()(np.array([piece % 3 == 1], dtype=np.int64))
+    for turn in itertools.count():
+        answer = proof.next_try()(np.array([turn % 3 == 1], dtype=np.int64))
         assert not answer.is_impossible
         if answer.balance:
             break
@@ -123,7 +123,7 @@ def test_no_convex_load_is_worth_more_than_its_workers_price(seed):
     searcher, cycle_time = Searcher(line), optima_by_subsets(line)[3]
     proof = Proof(searcher, Pass(cycle_time, 3, BOUND, 1, proves=True), 10**8)
     for _ in range(3):  # it begins, prices its first state, and takes over those prices
-        proof.next_piece()(RUNNING)
+        proof.next_try()(RUNNING)
     view = searcher.directions[0]
     loads = np.array(list(itertools.product((False, True), repeat=8)))
     between = (loads @ view.graph.closure) & (loads @ view.graph.closure.T)
