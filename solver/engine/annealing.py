@@ -11,9 +11,14 @@ _EXPONENTIALS = -np.log((np.arange(1024) + 0.5) / 1024)
 
 
 @inner_kernel
+def rise_of(bits: int, heat: float) -> float:
+    """Metropolis's rule, from ten random bits: a move is kept if it costs no more than this."""
+    return heat * _EXPONENTIALS[bits & 1023]
+
+
+@inner_kernel
 def tolerated_rise(stream: Ints, heat: float) -> float:
-    """Metropolis's rule: a move is kept if it raises the cost by no more than this draw."""
-    return heat * _EXPONENTIALS[draw(stream, len(_EXPONENTIALS))]
+    return rise_of(draw(stream, 1024), heat)
 
 
 @inner_kernel

@@ -19,6 +19,7 @@ from solver.balancing.neighbourhood.moves import (
     worker_swap,
 )
 from solver.balancing.tables import Solution
+from solver.engine.annealing import tolerated_rise
 from solver.engine.kernels import inner_kernel, lean_kernel
 from solver.engine.random_stream import draw
 from solver.model.times import CANNOT, Ints
@@ -84,9 +85,7 @@ def anneal(
     for _ in range(trials):
         effect = _random_move(working, stream)
         change = _change(working, energy, effect)
-        if effect.source == effect.target or change > 16 * temperature:
-            continue
-        if change <= 0 or draw(stream, 1 << 30) < np.exp(-change / temperature) * (1 << 30):
+        if effect.source != effect.target and change <= tolerated_rise(stream, temperature):
             make_move(working, effect.move)
             disorder += effect.disorder_change
             cycle_time = _keep_if_best(working, disorder, best, cycle_time)

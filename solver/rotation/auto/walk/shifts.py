@@ -8,14 +8,13 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from solver.engine.annealing import task_window
+from solver.engine.annealing import rise_of, task_window
 from solver.engine.kernels import inner_kernel, lean_kernel
 from solver.engine.random_stream import draw
 from solver.model.precedence import Neighbours
 from solver.model.times import Flags, Floats, Ints
 
 BREACH_COST = 100.0
-_LOGS = np.log((np.arange(1024) + 0.5) / 1024)
 
 
 class FixedTables(NamedTuple):
@@ -241,7 +240,7 @@ def run_rounds(fixed: FixedTables, working: WorkingPlans, rounds: Rounds) -> Non
         period = turn % periods
         for move in range(2 * tasks + 1):
             bits = draw(rounds.stream, 1 << 31) << 31 | draw(rounds.stream, 1 << 31)
-            least_gain = rounds.heat * _LOGS[bits >> 44 & 1023]
+            least_gain = -rise_of(bits >> 44, rounds.heat)
             if move & 63:
                 _try_tasks(fixed, working, period, bits, least_gain)
             elif rounds.trades_time and not move and bits >> 54 & 1:
