@@ -1554,41 +1554,6 @@
       <translation>--lengths necesita {periods} números, uno por período; tiene {count}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/line/crew/copy_dialog.py"></location>
-      <source>Add a Worker</source>
-      <translation>Añadir un trabajador</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/crew/copy_dialog.py"></location>
-      <source>Like {worker}</source>
-      <translation>Como {worker}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/crew/copy_dialog.py"></location>
-      <source>A factor of {factor} gives 20% more time for every task.</source>
-      <translation>Un factor de {factor} da un 20% más de tiempo en cada tarea.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/crew/copy_dialog.py"></location>
-      <source>Tick what they cannot do</source>
-      <translation>Marque lo que no puede hacer</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/crew/copy_dialog.py"></location>
-      <source>&amp;Name:</source>
-      <translation>&amp;Nombre:</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/crew/copy_dialog.py"></location>
-      <source>Times:</source>
-      <translation>Tiempos:</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/crew/copy_dialog.py"></location>
-      <source>&amp;Factor:</source>
-      <translation>&amp;Factor:</translation>
-    </message>
-    <message>
       <location filename="../../alwabp_gui/line/crew/dialog.py"></location>
       <source>Who works on this line?</source>
       <translation>¿Quién trabaja en esta línea?</translation>
@@ -1622,6 +1587,11 @@
       <location filename="../../alwabp_gui/line/crew/dialog.py"></location>
       <source>Tick what {name} cannot do</source>
       <translation>Marque lo que {name} no puede hacer</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/crew/dialog.py"></location>
+      <source>Tick what they cannot do</source>
+      <translation>Marque lo que no puede hacer</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/crew/dialog.py"></location>
@@ -2407,6 +2377,36 @@
       <location filename="../../alwabp_gui/line/table/commands.py"></location>
       <source>Reorder workers</source>
       <translation>Reordenar trabajadores</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/copy_dialog.py"></location>
+      <source>Add a Worker</source>
+      <translation>Añadir un trabajador</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/copy_dialog.py"></location>
+      <source>Like {worker}</source>
+      <translation>Como {worker}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/copy_dialog.py"></location>
+      <source>A factor of {factor} gives 20% more time for every task.</source>
+      <translation>Un factor de {factor} da un 20% más de tiempo en cada tarea.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/copy_dialog.py"></location>
+      <source>&amp;Name:</source>
+      <translation>&amp;Nombre:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/copy_dialog.py"></location>
+      <source>Times:</source>
+      <translation>Tiempos:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/copy_dialog.py"></location>
+      <source>&amp;Factor:</source>
+      <translation>&amp;Factor:</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/model.py"></location>
@@ -7502,6 +7502,21 @@ perdida</translation>
       <translation>La hoja es demasiado grande: los límites son {tasks} tareas y {workers} trabajadores.</translation>
     </message>
     <message>
+      <location filename="../../solver/formats/spreadsheet/cells/findings.py"></location>
+      <source>Sheet "{sheet}", cell {cell} (row {row}): {fault}.</source>
+      <translation>Hoja "{sheet}", celda {cell} (fila {row}): {fault}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/cells/findings.py"></location>
+      <source>Cell {cell} (row {row}): {fault}.</source>
+      <translation>Celda {cell} (fila {row}): {fault}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/cells/findings.py"></location>
+      <source>{names} and {count} more</source>
+      <translation>{names} y {count} más</translation>
+    </message>
+    <message>
       <location filename="../../solver/formats/spreadsheet/cells/link_columns.py"></location>
       <source>numbers like {text} were read as lists of two tasks</source>
       <translation>los números como {text} se leyeron como listas de dos tareas</translation>
@@ -7620,21 +7635,6 @@ perdida</translation>
       <location filename="../../solver/formats/spreadsheet/files/xls.py"></location>
       <source>The workbook has a password or is damaged. Save it as plain xlsx or CSV.</source>
       <translation>El libro tiene contraseña o está dañado. Guárdelo como xlsx simple o CSV.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/findings.py"></location>
-      <source>Sheet "{sheet}", cell {cell} (row {row}): {fault}.</source>
-      <translation>Hoja "{sheet}", celda {cell} (fila {row}): {fault}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/findings.py"></location>
-      <source>Cell {cell} (row {row}): {fault}.</source>
-      <translation>Celda {cell} (fila {row}): {fault}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/findings.py"></location>
-      <source>{names} and {count} more</source>
-      <translation>{names} y {count} más</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/importing.py"></location>

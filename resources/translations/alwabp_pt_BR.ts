@@ -1554,41 +1554,6 @@
       <translation>--lengths precisa de {periods} números, um para cada período; tem {count}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/line/crew/copy_dialog.py"></location>
-      <source>Add a Worker</source>
-      <translation>Adicionar um trabalhador</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/crew/copy_dialog.py"></location>
-      <source>Like {worker}</source>
-      <translation>Como {worker}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/crew/copy_dialog.py"></location>
-      <source>A factor of {factor} gives 20% more time for every task.</source>
-      <translation>Um fator de {factor} dá 20% a mais de tempo em cada tarefa.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/crew/copy_dialog.py"></location>
-      <source>Tick what they cannot do</source>
-      <translation>Marque o que a pessoa não pode fazer</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/crew/copy_dialog.py"></location>
-      <source>&amp;Name:</source>
-      <translation>&amp;Nome:</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/crew/copy_dialog.py"></location>
-      <source>Times:</source>
-      <translation>Tempos:</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/crew/copy_dialog.py"></location>
-      <source>&amp;Factor:</source>
-      <translation>&amp;Fator:</translation>
-    </message>
-    <message>
       <location filename="../../alwabp_gui/line/crew/dialog.py"></location>
       <source>Who works on this line?</source>
       <translation>Quem trabalha nesta linha?</translation>
@@ -1622,6 +1587,11 @@
       <location filename="../../alwabp_gui/line/crew/dialog.py"></location>
       <source>Tick what {name} cannot do</source>
       <translation>Marque o que {name} não pode fazer</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/crew/dialog.py"></location>
+      <source>Tick what they cannot do</source>
+      <translation>Marque o que a pessoa não pode fazer</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/crew/dialog.py"></location>
@@ -2407,6 +2377,36 @@
       <location filename="../../alwabp_gui/line/table/commands.py"></location>
       <source>Reorder workers</source>
       <translation>Reordenar trabalhadores</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/copy_dialog.py"></location>
+      <source>Add a Worker</source>
+      <translation>Adicionar um trabalhador</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/copy_dialog.py"></location>
+      <source>Like {worker}</source>
+      <translation>Como {worker}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/copy_dialog.py"></location>
+      <source>A factor of {factor} gives 20% more time for every task.</source>
+      <translation>Um fator de {factor} dá 20% a mais de tempo em cada tarefa.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/copy_dialog.py"></location>
+      <source>&amp;Name:</source>
+      <translation>&amp;Nome:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/copy_dialog.py"></location>
+      <source>Times:</source>
+      <translation>Tempos:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/copy_dialog.py"></location>
+      <source>&amp;Factor:</source>
+      <translation>&amp;Fator:</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/model.py"></location>
@@ -7502,6 +7502,21 @@ perdida</translation>
       <translation>A planilha é grande demais: os limites são {tasks} tarefas e {workers} trabalhadores.</translation>
     </message>
     <message>
+      <location filename="../../solver/formats/spreadsheet/cells/findings.py"></location>
+      <source>Sheet "{sheet}", cell {cell} (row {row}): {fault}.</source>
+      <translation>Aba "{sheet}", célula {cell} (linha {row}): {fault}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/cells/findings.py"></location>
+      <source>Cell {cell} (row {row}): {fault}.</source>
+      <translation>Célula {cell} (linha {row}): {fault}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/cells/findings.py"></location>
+      <source>{names} and {count} more</source>
+      <translation>{names} e mais {count}</translation>
+    </message>
+    <message>
       <location filename="../../solver/formats/spreadsheet/cells/link_columns.py"></location>
       <source>numbers like {text} were read as lists of two tasks</source>
       <translation>números como {text} foram lidos como listas de duas tarefas</translation>
@@ -7620,21 +7635,6 @@ perdida</translation>
       <location filename="../../solver/formats/spreadsheet/files/xls.py"></location>
       <source>The workbook has a password or is damaged. Save it as plain xlsx or CSV.</source>
       <translation>A pasta de trabalho tem senha ou está danificada. Salve-a como xlsx simples ou CSV.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/findings.py"></location>
-      <source>Sheet "{sheet}", cell {cell} (row {row}): {fault}.</source>
-      <translation>Aba "{sheet}", célula {cell} (linha {row}): {fault}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/findings.py"></location>
-      <source>Cell {cell} (row {row}): {fault}.</source>
-      <translation>Célula {cell} (linha {row}): {fault}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/findings.py"></location>
-      <source>{names} and {count} more</source>
-      <translation>{names} e mais {count}</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/importing.py"></location>

@@ -12,13 +12,13 @@ from solver.formats.spreadsheet.cells import (
     column_name,
     size_error,
 )
+from solver.formats.spreadsheet.cells.findings import Findings
 from solver.formats.spreadsheet.cells.links import TaskFinder, list_text
 from solver.formats.spreadsheet.cells.shapes import is_figure, is_time
 from solver.formats.spreadsheet.cells.times import SECONDS, Clock, DecimalMark, checked
 from solver.formats.spreadsheet.cells.words import tidy, unescaped
 from solver.formats.spreadsheet.detection.header import headings_of
 from solver.formats.spreadsheet.files.delimited import delimited_text
-from solver.formats.spreadsheet.findings import Findings
 from solver.formats.spreadsheet.importing import is_too_large
 from solver.formats.spreadsheet.layout import EmptyCells, MatrixNumbers
 from solver.formats.spreadsheet.roles import CHOOSABLE, PLAIN_COLUMNS

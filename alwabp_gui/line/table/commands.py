@@ -7,10 +7,10 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QCursor, QGuiApplication
 from PySide6.QtWidgets import QMenu
 
-from alwabp_gui.line.crew.copy_dialog import CopyDialog
 from alwabp_gui.line.editor import LineEditor
 from alwabp_gui.line.in_place_editor import InPlaceEditor
 from alwabp_gui.line.table import columns, ranges
+from alwabp_gui.line.table.copy_dialog import CopyDialog
 from alwabp_gui.line.table.typed import write
 from alwabp_gui.line.table.view import TimeTable
 from alwabp_gui.project import edits

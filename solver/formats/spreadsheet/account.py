@@ -5,13 +5,13 @@ from itertools import groupby
 
 from solver.formats.files import quoted
 from solver.formats.spreadsheet.cells import Book, Sheet, filled
+from solver.formats.spreadsheet.cells.findings import Findings, shortened
 from solver.formats.spreadsheet.cells.headings import LINK_KINDS, kind_of
 from solver.formats.spreadsheet.cells.shapes import is_figure
 from solver.formats.spreadsheet.cells.words import name_in, shown, tidy
 from solver.formats.spreadsheet.detection import sheet_merit
 from solver.formats.spreadsheet.detection.header import headings_of
 from solver.formats.spreadsheet.detection.rows import TaskRows, Why
-from solver.formats.spreadsheet.findings import Findings, shortened
 from solver.formats.spreadsheet.layout import NO_HEADER, Layout
 from solver.formats.spreadsheet.roles import LIST_ROLES, Role
 from solver.formats.spreadsheet.table import Table

@@ -4,11 +4,11 @@ from dataclasses import replace
 
 from solver.formats.spreadsheet.account import other_sheets, summary
 from solver.formats.spreadsheet.cells import Book, vocabulary
+from solver.formats.spreadsheet.cells.findings import Findings
 from solver.formats.spreadsheet.cells.headings import LINK_KINDS, Kind
 from solver.formats.spreadsheet.cells.shapes import amount, is_figure
 from solver.formats.spreadsheet.cells.words import name_in, says, tidy
 from solver.formats.spreadsheet.detection import sheet_merit
-from solver.formats.spreadsheet.findings import Findings
 from solver.formats.spreadsheet.importing import Review, check_encoding
 from solver.formats.spreadsheet.layout import Layout
 from solver.formats.spreadsheet.roles import Role

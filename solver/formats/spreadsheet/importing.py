@@ -6,10 +6,10 @@ from itertools import groupby, islice
 from solver.formats.decoding import looks_garbled
 from solver.formats.spreadsheet.account import Account, other_sheets, summary
 from solver.formats.spreadsheet.cells import LONG_SIDE, Book, Sheet, cell_text, is_empty, size_error
+from solver.formats.spreadsheet.cells.findings import Findings
 from solver.formats.spreadsheet.cells.words import shown
 from solver.formats.spreadsheet.detection import detect_layout
 from solver.formats.spreadsheet.detection.rows import TaskRows, task_rows
-from solver.formats.spreadsheet.findings import Findings
 from solver.formats.spreadsheet.layout import Layout
 from solver.formats.spreadsheet.roles import Role
 from solver.formats.spreadsheet.sides import add_sides, find_sides, rest_of

@@ -7,9 +7,9 @@ from difflib import get_close_matches
 
 from solver.formats.files import quoted
 from solver.formats.spreadsheet.cells import Cell
+from solver.formats.spreadsheet.cells.findings import Unclear
 from solver.formats.spreadsheet.cells.links import TaskFinder
 from solver.formats.spreadsheet.cells.words import NONE_WORDS, folded, has, plain, shown, tidy
-from solver.formats.spreadsheet.findings import Unclear
 from solver.model.errors import InputError
 from solver.model.instance import numbered
 from solver.text import tr

@@ -7,9 +7,9 @@ from typing import Literal, NamedTuple
 
 from solver.formats.files import quoted
 from solver.formats.spreadsheet.cells import UNCALCULATED, Cell, Duration, Unit, cell_text
+from solver.formats.spreadsheet.cells.findings import Unclear
 from solver.formats.spreadsheet.cells.vocabulary import UNITS
 from solver.formats.spreadsheet.cells.words import CANNOT_WORDS, folded, has, narrowed, tidy
-from solver.formats.spreadsheet.findings import Unclear
 from solver.model.errors import InputError
 from solver.model.times import MAX_DECIMALS, MAX_TIME, decimals_of, time_fault
 from solver.text import tr

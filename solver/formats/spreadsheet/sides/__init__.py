@@ -7,8 +7,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from solver.formats.spreadsheet.cells import Book, Sheet, size_error, vocabulary
+from solver.formats.spreadsheet.cells.findings import Findings
 from solver.formats.spreadsheet.cells.words import says
-from solver.formats.spreadsheet.findings import Findings
 from solver.formats.spreadsheet.layout import Layout
 from solver.formats.spreadsheet.roles import Role
 from solver.formats.spreadsheet.sides.crew import estimated, with_people

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from decimal import Decimal
 
-from solver.formats.spreadsheet.findings import Findings
+from solver.formats.spreadsheet.cells.findings import Findings
 from solver.formats.spreadsheet.layout import Layout
 from solver.formats.spreadsheet.sides.people import Pair, People
 from solver.formats.spreadsheet.sides.side import Side

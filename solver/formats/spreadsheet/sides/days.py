@@ -3,8 +3,8 @@
 from contextlib import suppress
 from datetime import date
 
+from solver.formats.spreadsheet.cells.findings import Findings
 from solver.formats.spreadsheet.cells.shapes import date_in
-from solver.formats.spreadsheet.findings import Findings
 from solver.formats.spreadsheet.sides.side import Side
 from solver.text import tr
 

@@ -7,6 +7,7 @@ from functools import cache
 
 from solver.formats.files import quoted
 from solver.formats.spreadsheet.cells import Cell, Place, vocabulary
+from solver.formats.spreadsheet.cells.findings import Findings
 from solver.formats.spreadsheet.cells.headings import unit_in
 from solver.formats.spreadsheet.cells.shapes import amount, is_estimate, is_percentage, is_time
 from solver.formats.spreadsheet.cells.words import (
@@ -19,7 +20,6 @@ from solver.formats.spreadsheet.cells.words import (
     shown,
     tidy,
 )
-from solver.formats.spreadsheet.findings import Findings
 from solver.formats.spreadsheet.layout import Layout
 from solver.formats.spreadsheet.sides.days import days_of
 from solver.formats.spreadsheet.sides.side import Holds, Side

@@ -1,8 +1,8 @@
 """Precedences in a table of their own: pairs, lists or a matrix."""
 
 from solver.formats.spreadsheet.cells import filled
+from solver.formats.spreadsheet.cells.findings import Findings
 from solver.formats.spreadsheet.cells.words import MARKS, NONE_WORDS, folded, shown, tidy
-from solver.formats.spreadsheet.findings import Findings
 from solver.formats.spreadsheet.sides.side import Holds, Side
 from solver.formats.spreadsheet.tasks.links import Links
 from solver.model.errors import InputError

@@ -5,10 +5,10 @@ change the line, so it is only named in a notice.
 """
 
 from solver.formats.spreadsheet.cells import Book, Sheet, filled, share, vocabulary
+from solver.formats.spreadsheet.cells.findings import Findings
 from solver.formats.spreadsheet.cells.headings import LINK_KINDS, Kind, kind_of, pair_order
 from solver.formats.spreadsheet.cells.shapes import amount, is_figure, is_rating
 from solver.formats.spreadsheet.cells.words import says
-from solver.formats.spreadsheet.findings import Findings
 from solver.formats.spreadsheet.sides.precedences import add_links
 from solver.formats.spreadsheet.sides.side import Holds, Side
 from solver.formats.spreadsheet.tasks import Draft

@@ -8,11 +8,11 @@ from typing import Any
 
 from solver.formats.files import quoted
 from solver.formats.spreadsheet.cells import Place, Rows, cell_text
+from solver.formats.spreadsheet.cells.findings import Findings
 from solver.formats.spreadsheet.cells.link_columns import finder_for
 from solver.formats.spreadsheet.cells.links import TaskFinder
 from solver.formats.spreadsheet.cells.words import name_in, shown, tidy, unescaped
 from solver.formats.spreadsheet.detection.header import headings_of
-from solver.formats.spreadsheet.findings import Findings
 from solver.formats.spreadsheet.layout import NO_HEADER, Layout
 from solver.formats.spreadsheet.roles import LIST_ROLES, PLAIN_COLUMNS, Column, Role
 from solver.formats.spreadsheet.table import Table, TableTask

@@ -5,10 +5,10 @@ from contextlib import suppress
 from decimal import Decimal
 
 from solver.formats.spreadsheet.cells import Cell, Place, cell_text
+from solver.formats.spreadsheet.cells.findings import Findings
 from solver.formats.spreadsheet.cells.shapes import is_percentage
 from solver.formats.spreadsheet.cells.times import read_cell
 from solver.formats.spreadsheet.cells.words import shown
-from solver.formats.spreadsheet.findings import Findings
 from solver.model.errors import InputError
 from solver.model.paces import MIN_PACE, STANDARD_PACE, pace_fault
 from solver.text import tr

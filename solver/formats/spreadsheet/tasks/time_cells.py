@@ -6,6 +6,7 @@ from statistics import median
 from typing import NamedTuple
 
 from solver.formats.spreadsheet.cells import Cell, Place, Rows, Unit
+from solver.formats.spreadsheet.cells.findings import Findings
 from solver.formats.spreadsheet.cells.times import (
     SECONDS,
     Time,
@@ -15,7 +16,6 @@ from solver.formats.spreadsheet.cells.times import (
     with_excel_clocks,
 )
 from solver.formats.spreadsheet.cells.words import shown
-from solver.formats.spreadsheet.findings import Findings
 from solver.formats.spreadsheet.layout import Layout
 from solver.model.errors import InputError
 from solver.model.times import MAX_DECIMALS

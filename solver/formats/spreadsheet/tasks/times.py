@@ -5,12 +5,12 @@ from decimal import Decimal
 from itertools import product
 
 from solver.formats.spreadsheet.cells import Cell, Rows, Unit
+from solver.formats.spreadsheet.cells.findings import Findings
 from solver.formats.spreadsheet.cells.headings import unit_in
 from solver.formats.spreadsheet.cells.shapes import is_percentage, is_rating
 from solver.formats.spreadsheet.cells.times import unit_named
 from solver.formats.spreadsheet.cells.words import shown
 from solver.formats.spreadsheet.detection.header import Heading, headings_of
-from solver.formats.spreadsheet.findings import Findings
 from solver.formats.spreadsheet.layout import Layout
 from solver.formats.spreadsheet.roles import Role
 from solver.formats.spreadsheet.tasks.pace_cells import read_paces
