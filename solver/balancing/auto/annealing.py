@@ -21,6 +21,8 @@ _IDLE_COST = 1000.0  # above any sum of squared idle shares
 LEAST_FINE = 2.0
 _FINE_GROWTH, _FINE_DECAY = 300.0, 30.0  # over a whole schedule
 _FINE_INTERVAL = 1 << 14  # moves
+_HEAT_REACH = 2  # stations to either side
+_STATION_SWAPS = 6  # for each swap of workers alone: they give hemmed-in tasks room to move
 
 
 class Schedule(NamedTuple):
@@ -113,6 +115,15 @@ def _exchange(line: _Line, plan: _Current, one: int, other: int, with_tasks: boo
     return allowed
 
 
+@inner_kernel
+def _heat_at(plan: _Current, station: int, heat: float) -> float:
+    """A lasting overload heats the stations around it, whose tasks must give way to end it."""
+    fine, stations = LEAST_FINE, len(plan.fines)
+    for near in range(max(station - _HEAT_REACH, 0), min(station + _HEAT_REACH + 1, stations)):
+        fine = max(fine, plan.fines[near])
+    return heat * fine / LEAST_FINE
+
+
 @spliced_kernel
 def _try_move(line: _Line, plan: _Current, squeezes: bool, limit: int, heat: float) -> float:
     """Make a random move, and keep it by Metropolis's rule. Returns the change in cost."""
@@ -124,7 +135,8 @@ def _try_move(line: _Line, plan: _Current, squeezes: bool, limit: int, heat: flo
     source = station_of[task]
     earliest, latest = _window(line, plan, task)
     target = earliest + (pick * (latest - earliest + 1) >> 16)
-    exchanges = (kind & 0x3FF) * (8 + tasks // 2) < 0x400  # rarely: they scan all tasks
+    odds = _STATION_SWAPS if squeezes and with_tasks else 1
+    exchanges = (kind & 0x3FF) * (8 + tasks // 2) < odds * 0x400  # rarely: they scan all tasks
     if exchanges:
         target = pick * stations >> 16
         source = (target + 1) % stations if with_tasks else source
@@ -146,7 +158,7 @@ def _try_move(line: _Line, plan: _Current, squeezes: bool, limit: int, heat: flo
             allowed &= earliest <= source <= latest and line.may_lie[partner, source]
             _move(line.times, plan, partner, source)
     step += _cost(plan, squeezes, limit, source) + _cost(plan, squeezes, limit, target)
-    if allowed and step <= tolerated_rise(plan.stream, heat):
+    if allowed and step <= tolerated_rise(plan.stream, _heat_at(plan, source, heat)):
         return step
     if exchanges:
         _exchange(line, plan, source, target, with_tasks)
