@@ -63,13 +63,19 @@ def test_a_number_that_makes_no_target_size_or_limit_is_refused(number):
     for ask in (reaches, fewest_workers, most_efficient):
         with pytest.raises(InputError):
             ask(line, number)
-    for limit in ({"seed": number}, {"threads": number}, {"seed": math.inf}, {"threads": 1.5}):
+    for limit in ({"seed": number}, {"threads": number}, {"seed": 1.5}, {"threads": 1.5}):
         with pytest.raises(InputError):
             Limits(**limit)
     with pytest.raises(InputError):
-        Limits(seed=1.5)
-    with pytest.raises(InputError):
         most_efficient(line, 1.5)
+
+
+def test_a_size_seed_or_thread_count_cannot_be_endless():
+    with pytest.raises(InputError):
+        most_efficient(Instance.from_rows([[3, 3]]), math.inf)
+    for limit in ("seed", "threads"):
+        with pytest.raises(InputError):
+            Limits(**{limit: math.inf})
 
 
 def test_fewest_workers_equals_brute_force():
