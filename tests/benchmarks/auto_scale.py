@@ -1,6 +1,7 @@
-"""`auto` on 1,000 tasks and 100 workers: python -m tests.benchmarks.auto_scale (Linux)."""
+"""`auto` on long lines: python -m tests.benchmarks.auto_scale [sizes] (Linux)."""
 
 import resource
+import sys
 from dataclasses import replace
 from statistics import median
 
@@ -12,7 +13,7 @@ from solver.model.times import CANNOT
 SECONDS = 10
 
 
-def improvements(instance, seconds, good_enough=0, seed=0):
+def improvements(instance, seconds, good_enough=0, seed=0, threads=2):
     control, history = Control(), []
 
     def watch(event):
@@ -21,13 +22,26 @@ def improvements(instance, seconds, good_enough=0, seed=0):
             if event.cycle_time <= good_enough:
                 control.stop()
 
-    return solve(
-        instance, limits=Limits(seconds, seed, threads=2, control=control), on_progress=watch
-    ), history
+    limits = Limits(seconds, seed, threads, control)
+    return solve(instance, limits=limits, on_progress=watch), history
 
 
 def first_at(history, cycle_time):
     return min((seconds for seconds, cycle in history if cycle <= cycle_time), default=float("inf"))
+
+
+def peak_megabytes():
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+
+
+def sizes():
+    improvements(generate(200, 30, 5), 1, threads=1)  # loads the kernels
+    print("| Tasks x workers | First plan, s | Cycle time | Bound |\n|---|---|---|---|")
+    for tasks, workers, seed in ((1000, 100, 0), (200, 30, 0), (300, 12, 1)):
+        result, history = improvements(generate(tasks, workers, seed), 3, threads=1)
+        figures = f"{history[0][0]:.2f} | {result.cycle_time} | {result.lower_bound}"
+        print(f"| {tasks:,} x {workers} | {figures} |")
+    print(f"\nThe peak memory was {peak_megabytes():.0f} MB.")
 
 
 def main():
@@ -54,9 +68,9 @@ def main():
     print(f"\nFiner times take {median(ratios):.1f} times as long (median).")
     print(f"Another seed on the same times takes {median(control_ratios):.1f} times as long.")
     result, _ = improvements(generate(1000, 100), 90)
-    megabytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+    megabytes = peak_megabytes()
     print(f"After {result.seconds:.0f} s: cycle time {result.cycle_time}, peak {megabytes:.0f} MB.")
 
 
 if __name__ == "__main__":
-    main()
+    (sizes if sys.argv[1:] == ["sizes"] else main)()
