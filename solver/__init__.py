@@ -1,6 +1,5 @@
 """Assembly line worker assignment and balancing. The names here are the public API."""
 
-from solver import released_paths
 from solver.balancing.questions import fewest_workers, most_efficient, reaches
 from solver.balancing.registry import METHODS
 from solver.balancing.solving import solve
@@ -13,7 +12,7 @@ from solver.model.instance import Instance
 from solver.model.period import LastPeriod, Period
 from solver.model.rotation import Rotation, RotationRequest
 from solver.model.rules import Rules
-from solver.rotation.rotating import ROTATION_METHODS, rotate
+from solver.rotating import ROTATION_METHODS, rotate
 from solver.rules.verify import violations
 
 __all__ = [
@@ -40,5 +39,3 @@ __all__ = [
     "solve",
     "violations",
 ]
-
-released_paths.register()

@@ -11,7 +11,7 @@ from multiprocessing.process import BaseProcess
 
 from alwabp_gui.background.priority import go_to_background
 from alwabp_gui.background.units import Unit
-from solver.doors.methods import ignore_shipped
+from solver.engine.kernel_cache import ignore_shipped
 
 _ALLOCATIONS_PER_COLLECTION = 200_000
 _END_SECONDS = 2.0

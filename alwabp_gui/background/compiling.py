@@ -14,11 +14,13 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
-from alwabp_gui.background import jobs
+from alwabp_gui.background import work as jobs
 from alwabp_gui.background.compiler_process import CompilerProcess
 from alwabp_gui.background.units import Unit, all_units
 from solver import Control
-from solver.doors.methods import DEFAULT_METHOD, OnDemand, has_shipped
+from solver.balancing.registry import DEFAULT_METHOD
+from solver.engine.kernel_cache import has_shipped
+from solver.engine.on_demand import OnDemand
 
 _POLL_SECONDS = 0.02
 _UNDISTURBED_SECONDS = 60.0  # with shipped kernels, the first plans have the machine to themselves

@@ -5,16 +5,13 @@ from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
 from solver import METHODS, ROTATION_METHODS
-from solver.doors.methods import (
-    DEFAULT_METHOD,
-    ON_DEMAND,
-    cache_folder,
-    kernels_digest,
-    prepare_balancing,
-    prepare_rotation,
-    small_rotation_search,
-    small_search,
-)
+from solver.balancing.registry import DEFAULT_METHOD
+from solver.balancing.solving import prepare as prepare_balancing
+from solver.balancing.solving import small_search
+from solver.engine.kernel_cache import cache_folder, kernels_digest
+from solver.engine.on_demand import ON_DEMAND
+from solver.rotating import prepare as prepare_rotation
+from solver.rotating import small_search as small_rotation_search
 
 
 class Unit(NamedTuple):

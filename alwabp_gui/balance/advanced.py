@@ -6,7 +6,7 @@ from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtWidgets import QScrollArea, QWidget
 
 from alwabp_gui.balance.choices import method_of
-from alwabp_gui.project.runs import MAX_SECONDS, MAX_SEED, Settings
+from alwabp_gui.project.plans.runs import MAX_SECONDS, MAX_SEED, Settings
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.controls import button
 from alwabp_gui.widgets.forms import DecimalBox, OptionalBox, WholeBox, form_rows
@@ -14,7 +14,8 @@ from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
 from alwabp_gui.widgets.numbers import number
 from alwabp_gui.widgets.parameter_form import ParameterForm
 from solver import METHODS
-from solver.doors.methods import MAX_THREADS, Method
+from solver.engine.limits import MAX_THREADS
+from solver.engine.method import Method
 from solver.text import tr
 
 _WIDTH_IN_LINES = 19

@@ -2,11 +2,13 @@
 
 from typing import NamedTuple
 
-from alwabp_gui.project.line import Line
-from alwabp_gui.project.plan_check import instance_of
-from alwabp_gui.project.runs import Settings
+from alwabp_gui.project.jobs.line import Line
+from alwabp_gui.project.plans.check import instance_of
+from alwabp_gui.project.plans.runs import Settings
 from solver import METHODS, InputError
-from solver.doors.methods import DEFAULT_METHOD, Method, why_unavailable
+from solver.balancing.registry import DEFAULT_METHOD
+from solver.balancing.solving import why_unavailable
+from solver.engine.method import Method
 from solver.text import tr, tr_later
 
 

@@ -7,8 +7,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QListWidgetItem, QWidget
 
 from alwabp_gui.balance.choices import method_of, unavailable_methods
-from alwabp_gui.project.line import Line
-from alwabp_gui.project.runs import MAX_RUNS, MAX_SECONDS, MAX_SEED, Settings
+from alwabp_gui.project.jobs.line import Line
+from alwabp_gui.project.plans.runs import MAX_RUNS, MAX_SECONDS, MAX_SEED, Settings
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.controls import list_box
 from alwabp_gui.widgets.dialogs import CANCEL, Dialog, Role

@@ -8,9 +8,9 @@ from PySide6.QtCore import QSignalBlocker, Signal
 from PySide6.QtWidgets import QWidget
 
 from alwabp_gui.balance.choices import GOALS, method_of, unavailable_goals, unavailable_methods
-from alwabp_gui.project.line import Line
-from alwabp_gui.project.questions import NEED_A_TARGET
-from alwabp_gui.project.runs import MAX_TARGET, Settings
+from alwabp_gui.project.jobs.line import Line
+from alwabp_gui.project.plans.questions import NEED_A_TARGET
+from alwabp_gui.project.plans.runs import MAX_TARGET, Settings
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import paint_text
 from alwabp_gui.widgets.controls import button, choose, combo_box, described
@@ -20,7 +20,8 @@ from alwabp_gui.widgets.layouts import Stretch, characters, hbox
 from alwabp_gui.widgets.numbers import duration
 from alwabp_gui.widgets.sharing_box import PeoplePerStation
 from solver import METHODS
-from solver.doors.lines import MAX_DECIMALS, MAX_WORKERS
+from solver.model.instance import MAX_WORKERS
+from solver.model.times import MAX_DECIMALS
 from solver.text import tr
 
 

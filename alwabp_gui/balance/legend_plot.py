@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QFrame, QWidget
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.layouts import Stretch, vbox
 from alwabp_gui.widgets.plot_widget import Plot
-from solver.doors.lines import Floats
+from solver.model.times import Floats
 
 _SYMBOLS = (("t", "▼"), ("t1", "▲"), ("d", "◆"), ("s", "■"), ("o", "●"))
 _MOST_IN_LEGEND = 12

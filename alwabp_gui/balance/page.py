@@ -18,11 +18,11 @@ from alwabp_gui.balance.runs_panel import RunsPanel
 from alwabp_gui.balance.sharing_gain import Gain
 from alwabp_gui.balance.sharing_offer import SharingOffer
 from alwabp_gui.balance.standing import failure_notice, failure_standing, plan_standing
-from alwabp_gui.project.edits_rules import set_people_per_station
-from alwabp_gui.project.line import Line
-from alwabp_gui.project.plan import Plan
-from alwabp_gui.project.plan_check import State
-from alwabp_gui.project.runs import Balancing, Run, Settings, problem_of
+from alwabp_gui.project.jobs.line import Line
+from alwabp_gui.project.jobs.rule_edits import set_people_per_station
+from alwabp_gui.project.plans.check import State
+from alwabp_gui.project.plans.plan import Plan
+from alwabp_gui.project.plans.runs import Balancing, Run, Settings, problem_of
 from alwabp_gui.reports.subject import Part
 from alwabp_gui.widgets.basics import Notice
 from alwabp_gui.widgets.controls import action
@@ -33,7 +33,7 @@ from alwabp_gui.widgets.page import Page
 from alwabp_gui.widgets.plan_view import PlanView
 from alwabp_gui.widgets.plan_view.figures import figures_of
 from alwabp_gui.widgets.stopwatch.timing_panel import TimingPanel
-from solver.doors.methods import DEFAULT_METHOD
+from solver.balancing.registry import DEFAULT_METHOD
 from solver.text import tr
 
 # Live plots are drawn this long after the bars, so that input is handled in between.

@@ -10,14 +10,22 @@ from PySide6.QtWidgets import QFrame, QWidget
 
 from alwabp_gui.balance.legend_plot import LegendPlot
 from alwabp_gui.balance.run_rows import title_of
-from alwabp_gui.project.curve import FEASIBLE, FIRST_WEIGHT, ITERATION, SECONDS, VALUE, Curve, Table
-from alwabp_gui.project.line import TimeUnit
-from alwabp_gui.project.runs import Run
+from alwabp_gui.project.jobs.line import TimeUnit
+from alwabp_gui.project.plans.curve import (
+    FEASIBLE,
+    FIRST_WEIGHT,
+    ITERATION,
+    SECONDS,
+    VALUE,
+    Curve,
+    Table,
+)
+from alwabp_gui.project.plans.runs import Run
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import hint
 from alwabp_gui.widgets.controls import choose, combo_box
 from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
-from solver.doors.lines import Floats
+from solver.model.times import Floats
 from solver.text import tr
 
 Style = Qt.PenStyle

@@ -7,15 +7,15 @@ from decimal import Decimal
 
 from alwabp_gui.background import compiling
 from alwabp_gui.balance.choices import method_of
-from alwabp_gui.project.curve import CurveRecorder
-from alwabp_gui.project.line import Line
-from alwabp_gui.project.plan import Plan
-from alwabp_gui.project.plan_check import instance_of
-from alwabp_gui.project.questions import NEED_A_TARGET, answer, parameters_of
-from alwabp_gui.project.runs import Run, Settings, problem_of
+from alwabp_gui.project.jobs.line import Line
+from alwabp_gui.project.plans.check import instance_of
+from alwabp_gui.project.plans.curve import CurveRecorder
+from alwabp_gui.project.plans.plan import Plan
+from alwabp_gui.project.plans.questions import NEED_A_TARGET, answer, parameters_of
+from alwabp_gui.project.plans.runs import Run, Settings, problem_of
 from solver import Balance, Control, InputError, Limits, Progress, Result
-from solver.doors.lines import MAX_DECIMALS, Ticks, from_ticks
-from solver.doors.methods import CrewResult
+from solver.balancing.questions import CrewResult
+from solver.model.times import MAX_DECIMALS, Ticks, from_ticks
 from solver.text import tr
 
 

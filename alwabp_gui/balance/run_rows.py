@@ -6,10 +6,10 @@ from fractions import Fraction
 from alwabp_gui.balance.choices import GOALS, method_of
 from alwabp_gui.balance.run_table import Cell, Row
 from alwabp_gui.balance.standing import failure
-from alwabp_gui.project.line import Line
-from alwabp_gui.project.plan_check import is_current
-from alwabp_gui.project.run_summary import Series, series_of
-from alwabp_gui.project.runs import Balancing, Run, gap, problem_of
+from alwabp_gui.project.jobs.line import Line
+from alwabp_gui.project.plans.check import is_current
+from alwabp_gui.project.plans.run_summary import Series, series_of
+from alwabp_gui.project.plans.runs import Balancing, Run, gap, problem_of
 from alwabp_gui.widgets.numbers import duration, number, percent, seconds
 from alwabp_gui.widgets.parameter_form import describe_options
 from alwabp_gui.widgets.plan_view.figures import rounded_up

@@ -5,12 +5,12 @@ from functools import partial
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from alwabp_gui.background.jobs import Job
+from alwabp_gui.background.work import BackgroundWork
 from alwabp_gui.balance.choices import method_of
 from alwabp_gui.balance.request import Request, execute
-from alwabp_gui.project.plan_check import State, check_plan, is_proof_current
+from alwabp_gui.project.plans.check import State, check_plan, is_proof_current
+from alwabp_gui.project.plans.runs import Run
 from alwabp_gui.project.project import Project
-from alwabp_gui.project.runs import Run
 from alwabp_gui.widgets.document import Document
 from solver import Control
 from solver.text import tr
@@ -30,7 +30,7 @@ class Runner(QObject):
         self.refusal = ""  # why the last request could not be run, while that may still hold
         self._document = document
         self._compared: list[int] = []
-        self._job = Job(self)
+        self._job = BackgroundWork(self)
         self._frame = QTimer(self, interval=_FRAME_MILLISECONDS, singleShot=True)
         self._frame.timeout.connect(self.changed)
         self._job.progressed.connect(self._note_progress)

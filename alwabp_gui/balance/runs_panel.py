@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QStackedLayout, QTabBar, QWidget
 
 from alwabp_gui.balance import run_rows
 from alwabp_gui.balance.run_table import Row, RunTable
-from alwabp_gui.project.runs import Balancing, Run
+from alwabp_gui.project.plans.runs import Balancing, Run
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.controls import action, button
 from alwabp_gui.widgets.document import Document

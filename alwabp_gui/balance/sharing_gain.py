@@ -6,13 +6,13 @@ from datetime import date
 from fractions import Fraction
 
 from alwabp_gui.background import compiling
-from alwabp_gui.project.edits_rules import set_people_per_station
-from alwabp_gui.project.line import Line
-from alwabp_gui.project.plan import Plan
+from alwabp_gui.project.jobs.line import Line
+from alwabp_gui.project.jobs.rule_edits import set_people_per_station
+from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.widgets.numbers import units_per_hour
 from solver import Control, Limits, solve
-from solver.doors.lines import MAX_SHARE
-from solver.doors.methods import DEFAULT_METHOD
+from solver.balancing.registry import DEFAULT_METHOD
+from solver.model.rules import MAX_SHARE
 from solver.text import listed, tr
 
 _SECONDS_EACH = 0.5

@@ -7,11 +7,11 @@ from PySide6.QtCore import Signal
 from PySide6.QtGui import QPaintEvent
 from PySide6.QtWidgets import QWidget
 
-from alwabp_gui.background.jobs import Job
+from alwabp_gui.background.work import BackgroundWork
 from alwabp_gui.balance.sharing_gain import Gain, find_gain, hindrance, idle_people
-from alwabp_gui.project.line import Line
-from alwabp_gui.project.plan import Plan
-from alwabp_gui.project.runs import problem_of
+from alwabp_gui.project.jobs.line import Line
+from alwabp_gui.project.plans.plan import Plan
+from alwabp_gui.project.plans.runs import problem_of
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import paint_card
 from alwabp_gui.widgets.controls import button
@@ -28,7 +28,7 @@ class SharingOffer(QWidget):
         self._problem = ""  # that the job is working on, or that `_gain` is about
         self._gain: Gain | None = None
         self._is_declined = False
-        self._job = Job(self)
+        self._job = BackgroundWork(self)
         self._job.succeeded.connect(self._note_gain)
         self._job.ended.connect(self._redraw)
         self.label = theme.label(parent=self, wrap=True)

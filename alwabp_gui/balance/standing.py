@@ -4,10 +4,10 @@ from decimal import Decimal
 from fractions import Fraction
 
 from alwabp_gui.balance.sharing_gain import hindrance
-from alwabp_gui.project.line import Line
-from alwabp_gui.project.plan import Plan
-from alwabp_gui.project.plan_check import State, Verdict, is_proof_current
-from alwabp_gui.project.runs import Run, gap
+from alwabp_gui.project.jobs.line import Line
+from alwabp_gui.project.plans.check import State, Verdict, is_proof_current
+from alwabp_gui.project.plans.plan import Plan
+from alwabp_gui.project.plans.runs import Run, gap
 from alwabp_gui.widgets.headline import Standing
 from alwabp_gui.widgets.numbers import duration
 from alwabp_gui.widgets.plan_view.figures import rounded_up

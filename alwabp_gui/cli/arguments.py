@@ -6,7 +6,7 @@ from decimal import Decimal, InvalidOperation
 from typing import Any, NoReturn
 
 from solver import InputError
-from solver.doors.files import quoted
+from solver.formats.files import quoted
 from solver.text import tr
 
 _SMALLEST, _LARGEST = Decimal("0.000001"), 10**10

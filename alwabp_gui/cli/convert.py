@@ -10,7 +10,7 @@ from alwabp_gui.cli.saving import add_writing_options, project_to_update, save
 from alwabp_gui.cli.sheet_options import add_reading_options
 from alwabp_gui.project.project import Project
 from solver import InputError
-from solver.doors.files import naming
+from solver.formats.files import naming
 from solver.formats.spreadsheet import Table, template
 from solver.text import tr
 

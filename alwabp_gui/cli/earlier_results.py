@@ -8,8 +8,9 @@ import msgspec
 import numpy as np
 
 from solver import InputError, Instance, LastPeriod
-from solver.doors.files import read_bytes
-from solver.doors.lines import MAX_WORKERS, Ints
+from solver.formats.files import read_bytes
+from solver.model.instance import MAX_WORKERS
+from solver.model.times import Ints
 from solver.text import tr
 
 

@@ -8,8 +8,8 @@ from alwabp_gui.cli.output import OK
 from alwabp_gui.cli.saving import add_writing_options, save
 from alwabp_gui.project.file import is_project_file
 from solver import InputError, generate
-from solver.doors.lines import MAX_TASKS, MAX_WORKERS
 from solver.formats.spreadsheet import Table
+from solver.model.instance import MAX_TASKS, MAX_WORKERS
 from solver.text import tr
 
 

@@ -9,11 +9,12 @@ from pathlib import Path
 from alwabp_gui.cli.output import complain
 from alwabp_gui.cli.sheet_options import read_sheets, with_option
 from alwabp_gui.project.file import is_project_file, load_project
-from alwabp_gui.project.merge import line_table, merge
+from alwabp_gui.project.importing.merge import line_table, merge
 from alwabp_gui.project.project import Project
 from solver import InputError, Instance
-from solver.doors.files import as_book, naming, staffed, with_files
 from solver.formats import IdenticalLine, WorkerCountNeeded, read_source
+from solver.formats.files import naming
+from solver.formats.reading import as_book, staffed, with_files
 from solver.formats.spreadsheet import Book, Table
 from solver.text import listed, tr
 

@@ -5,7 +5,9 @@ from collections.abc import Iterator, Mapping
 
 from alwabp_gui.cli.output import OK, json_line, table
 from solver import METHODS, ROTATION_METHODS
-from solver.doors.methods import DEFAULT_METHOD, DEFAULT_ROTATION_METHOD, Method, Option
+from solver.balancing.registry import DEFAULT_METHOD
+from solver.engine.method import Method, Option
+from solver.rotating import DEFAULT_ROTATION_METHOD
 from solver.text import tr
 
 

@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 
 from solver import InputError
-from solver.doors.files import quoted, tidy
+from solver.formats.files import quoted
+from solver.formats.spreadsheet.cells.words import tidy
 from solver.text import listed, tr
 
 

@@ -16,20 +16,17 @@ from alwabp_gui.cli.rule_options import add_rule_options, with_rule_options
 from alwabp_gui.cli.running import Watch, add_search_options, for_each_file, method_parameters
 from alwabp_gui.cli.sheet_options import add_reading_options
 from alwabp_gui.cli.steady_options import add_steady_options, steady_settings, with_steady_options
+from alwabp_gui.project.jobs.rules import WEEK_KINDS
 from alwabp_gui.project.planning.request import week_request
 from alwabp_gui.project.planning.running import for_planning
 from alwabp_gui.project.planning.week_edits import monday_of
 from alwabp_gui.project.project import Project
-from alwabp_gui.project.rules import WEEK_KINDS
 from solver import ROTATION_METHODS, InputError, Instance, RotationRequest, rotate
-from solver.doors.files import naming
-from solver.doors.lines import CANNOT, MAX_DECIMALS, MAX_PERIODS, decimals_of
-from solver.doors.methods import (
-    DEFAULT_ROTATION_METHOD,
-    DEFAULT_SECONDS,
-    Parameters,
-    RotationProgress,
-)
+from solver.engine.method import Parameters
+from solver.formats.files import naming
+from solver.model.instance import MAX_PERIODS
+from solver.model.times import CANNOT, MAX_DECIMALS, decimals_of
+from solver.rotating import DEFAULT_ROTATION_METHOD, DEFAULT_SECONDS, RotationProgress
 from solver.text import tr
 
 

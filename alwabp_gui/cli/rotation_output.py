@@ -6,8 +6,8 @@ from fractions import Fraction
 from alwabp_gui.cli.output import Record, plan_record, printable, station_table, status_words
 from alwabp_gui.project.planning.changeover import empty_words
 from solver import RotationRequest, Status
-from solver.doors.lines import MAX_DECIMALS
-from solver.doors.methods import RotationResult
+from solver.model.times import MAX_DECIMALS
+from solver.rotating import RotationResult
 from solver.text import tr, tr_count
 
 

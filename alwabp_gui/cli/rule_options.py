@@ -6,10 +6,10 @@ from typing import Any
 
 from alwabp_gui.cli.arguments import Options, whole
 from alwabp_gui.cli.names import find, matches
-from alwabp_gui.project.rules import KINDS, Rule
-from alwabp_gui.project.rules.rule import Input
+from alwabp_gui.project.jobs.rules import KINDS, Rule
+from alwabp_gui.project.jobs.rules.rule import Input
 from solver import InputError, Instance
-from solver.doors.files import naming
+from solver.formats.files import naming
 from solver.text import tr
 
 _OPTIONS = {kind: kind.option for kind in KINDS if kind.option}

@@ -15,10 +15,10 @@ from alwabp_gui.cli.arguments import Options, amount, assignment
 from alwabp_gui.cli.loading import Loaded, load, notes_on
 from alwabp_gui.cli.output import BAD_INPUT, NO_PLAN, OK, Record, complain, json_line, printable
 from alwabp_gui.cli.rule_options import add_rule_options
-from alwabp_gui.project.questions import parameters_of
+from alwabp_gui.project.plans.questions import parameters_of
 from solver import InputError, Limits, Status
-from solver.doors.files import naming
-from solver.doors.methods import Method, Parameters
+from solver.engine.method import Method, Parameters
+from solver.formats.files import naming
 from solver.text import tr, tr_count
 
 Outcome = TypeVar("Outcome")

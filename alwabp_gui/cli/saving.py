@@ -6,12 +6,12 @@ from pathlib import Path
 
 from alwabp_gui.cli.output import printable
 from alwabp_gui.project.file import SUFFIX, load_project, save_project
-from alwabp_gui.project.file_writing import is_present, write_atomically
-from alwabp_gui.project.merge import line_table, merge, summary, table_line
+from alwabp_gui.project.file.writing import is_present, write_atomically
+from alwabp_gui.project.importing.merge import line_table, merge, summary, table_line
 from alwabp_gui.project.project import Project
 from solver import InputError
-from solver.doors.files import naming
 from solver.formats import benchmark_text
+from solver.formats.files import naming
 from solver.formats.spreadsheet import SUFFIXES, Table, table_bytes
 from solver.text import tr
 

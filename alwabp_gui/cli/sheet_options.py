@@ -8,22 +8,11 @@ from typing import get_args
 
 from alwabp_gui.cli.arguments import Options, assignment, whole
 from alwabp_gui.cli.names import find, matches
-from alwabp_gui.project.import_answers import recalled
-from alwabp_gui.project.merge import line_table
+from alwabp_gui.project.importing.answers import recalled
+from alwabp_gui.project.importing.merge import line_table
 from alwabp_gui.project.project import Project
 from solver import InputError
-from solver.doors.files import (
-    CHOOSABLE,
-    MAX_ROWS,
-    DecimalMark,
-    EmptyCells,
-    Findings,
-    MatrixNumbers,
-    column_index,
-    headings_of,
-    quoted,
-)
-from solver.doors.lines import MAX_WORKERS
+from solver.formats.files import quoted
 from solver.formats.spreadsheet import (
     Ambiguity,
     Area,
@@ -38,6 +27,13 @@ from solver.formats.spreadsheet import (
     review,
     review_additions,
 )
+from solver.formats.spreadsheet.cells import MAX_ROWS, column_index
+from solver.formats.spreadsheet.cells.findings import Findings
+from solver.formats.spreadsheet.cells.times import DecimalMark
+from solver.formats.spreadsheet.detection.header import headings_of
+from solver.formats.spreadsheet.layout import EmptyCells, MatrixNumbers
+from solver.formats.spreadsheet.roles import CHOOSABLE
+from solver.model.instance import MAX_WORKERS
 from solver.text import tr, tr_count
 
 _MARKS: dict[str, DecimalMark] = {"point": ".", "comma": ","}

@@ -13,15 +13,19 @@ from alwabp_gui.cli.output import Record, plan_record, station_table, status_wor
 from alwabp_gui.cli.rule_options import add_rule_options, with_rule_options
 from alwabp_gui.cli.running import Watch, add_search_options, for_each_file, method_parameters
 from alwabp_gui.cli.sheet_options import add_reading_options
-from alwabp_gui.project.line import UNITS_PER_HOUR, Line
+from alwabp_gui.project.jobs.line import UNITS_PER_HOUR, Line
+from alwabp_gui.project.plans.questions import NEED_A_TARGET, Goal, answer, cycle_time_for
 from alwabp_gui.project.project import Project
-from alwabp_gui.project.questions import NEED_A_TARGET, Goal, answer, cycle_time_for
 from solver import METHODS, Balance, InputError, Instance, Progress, Result, Rules, Status
-from solver.doors.files import naming
-from solver.doors.lines import MAX_DECIMALS, MAX_WORKERS, efficiency, from_ticks
-from solver.doors.methods import DEFAULT_METHOD, CrewResult, Parameters
+from solver.balancing.questions import CrewResult
+from solver.balancing.registry import DEFAULT_METHOD
+from solver.engine.method import Parameters
 from solver.formats import IdenticalLine
+from solver.formats.files import naming
 from solver.formats.spreadsheet import Table
+from solver.model.balance import efficiency
+from solver.model.instance import MAX_WORKERS
+from solver.model.times import MAX_DECIMALS, from_ticks
 from solver.text import tr, tr_count
 
 _LONGEST_TARGET = Fraction(10**10)

@@ -13,8 +13,9 @@ from alwabp_gui.cli.names import find
 from alwabp_gui.project.weeks import Settings
 from alwabp_gui.project.weeks.settings import MAX_LEARN_AFTER
 from solver import InputError, RotationRequest
-from solver.doors.files import naming
-from solver.doors.lines import MAX_TASKS, last_of
+from solver.formats.files import naming
+from solver.model.changeover import last_of
+from solver.model.instance import MAX_TASKS
 from solver.text import tr
 
 _NO_CAP = 10**9  # any cap past the number of tasks is none

@@ -4,10 +4,10 @@ from datetime import date
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from alwabp_gui.project.line import Line
-from alwabp_gui.project.plan import Plan
-from alwabp_gui.project.plan_check import is_current
-from alwabp_gui.project.problems import Problem, gaps, rule_conflicts
+from alwabp_gui.project.jobs.line import Line
+from alwabp_gui.project.jobs.problems import Problem, gaps, rule_conflicts
+from alwabp_gui.project.plans.check import is_current
+from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.widgets.numbers import short_date
 
 _LARGE = 200  # tasks

@@ -6,10 +6,10 @@ from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 
-from alwabp_gui.project import edits
-from alwabp_gui.project.edits_estimates import set_paces
-from alwabp_gui.project.line import Line
-from alwabp_gui.project.paces import typed_pace
+from alwabp_gui.project.jobs import edits
+from alwabp_gui.project.jobs.estimate_edits import set_paces
+from alwabp_gui.project.jobs.line import Line
+from alwabp_gui.project.people.paces import typed_pace
 from alwabp_gui.widgets.document import Document
 from solver import InputError
 from solver.text import tr

@@ -20,9 +20,9 @@ from alwabp_gui.line.table.pane import TablePane
 from alwabp_gui.line.tool_bar import LineToolBar
 from alwabp_gui.line.tools import tab_through_in_order
 from alwabp_gui.line.transfer import Transfer
-from alwabp_gui.project import edits
-from alwabp_gui.project.line import Line
-from alwabp_gui.project.problems import Problem
+from alwabp_gui.project.jobs import edits
+from alwabp_gui.project.jobs.line import Line
+from alwabp_gui.project.jobs.problems import Problem
 from alwabp_gui.widgets.basics import Notice
 from alwabp_gui.widgets.controls import action
 from alwabp_gui.widgets.document import Document

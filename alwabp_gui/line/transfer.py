@@ -13,8 +13,8 @@ from alwabp_gui.line.graph.canvas import Canvas
 from alwabp_gui.line.graph.export import graph_bytes
 from alwabp_gui.line.importing import import_clipboard, import_file
 from alwabp_gui.line.importing.dialog import spreadsheet_kinds
-from alwabp_gui.project.file_writing import why_not_written, write_atomically
-from alwabp_gui.project.merge import line_table
+from alwabp_gui.project.file.writing import why_not_written, write_atomically
+from alwabp_gui.project.importing.merge import line_table
 from alwabp_gui.project.project import Project
 from alwabp_gui.widgets.file_choice import file_to_open, file_to_save
 from alwabp_gui.widgets.numbers import decimal_mark

@@ -5,9 +5,9 @@ from dataclasses import dataclass, field, replace
 from itertools import product
 from typing import TypeVar
 
-from alwabp_gui.project.line import Line
+from alwabp_gui.project.jobs.line import Line
 from solver import InputError
-from solver.doors.lines import MAX_WORKERS
+from solver.model.instance import MAX_WORKERS
 from solver.text import tr, tr_later
 
 MAX_PICTURE_BYTES = 300_000

@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass, field
 
-from alwabp_gui.project.import_answers import ImportAnswers
-from alwabp_gui.project.line import Line
+from alwabp_gui.project.importing.answers import ImportAnswers
+from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.pictures import Pictures
-from alwabp_gui.project.runs import Balancing
+from alwabp_gui.project.plans.runs import Balancing
 from alwabp_gui.project.weeks import Schedule
 
 

@@ -4,8 +4,8 @@ import math
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
-from alwabp_gui.project.plan import Step
 from alwabp_gui.project.planning.learning import NEW_MARK
+from alwabp_gui.project.plans.plan import Step
 from alwabp_gui.reports import phrases
 from alwabp_gui.reports.content import Box, Grid, Paragraph, Section, Tiles, Words
 from alwabp_gui.reports.subject import Choices, ReportPeriod, Subject

@@ -8,7 +8,7 @@ from PySide6.QtGui import QPageSize
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 from PySide6.QtWidgets import QDialogButtonBox, QWidget
 
-from alwabp_gui.project.file_writing import why_not_written, write_atomically
+from alwabp_gui.project.file.writing import why_not_written, write_atomically
 from alwabp_gui.project.weeks import Week
 from alwabp_gui.reports.form import ChoiceForm
 from alwabp_gui.reports.painting import PAPERS, pages_of, pdf_bytes, print_pages

@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Iterator
 from decimal import Decimal
 
-from alwabp_gui.project.line import Worker
-from alwabp_gui.project.plan import Station, Step
+from alwabp_gui.project.jobs.line import Worker
 from alwabp_gui.project.planning.learning import NEW_MARK
+from alwabp_gui.project.plans.plan import Station, Step
 from alwabp_gui.reports import phrases
 from alwabp_gui.reports.content import Box, Grid, Paragraph, Section, Tiles, Words
 from alwabp_gui.reports.subject import Choices, ReportPeriod, Subject

@@ -2,9 +2,9 @@
 
 from collections.abc import Collection, Sequence
 
-from alwabp_gui.project.plan import Station, Step
 from alwabp_gui.project.planning.changeover import empty_words
 from alwabp_gui.project.planning.learning import NEW_MARK
+from alwabp_gui.project.plans.plan import Station, Step
 from alwabp_gui.reports.content import Box, Words
 from alwabp_gui.reports.subject import ReportPeriod, Subject
 from alwabp_gui.widgets.numbers import day_and_month

@@ -7,16 +7,16 @@ from enum import StrEnum
 from functools import cached_property
 from typing import NamedTuple
 
-from alwabp_gui.project.line import Line, TimeUnit, Worker
+from alwabp_gui.project.jobs.line import Line, TimeUnit, Worker
+from alwabp_gui.project.jobs.timing_advice import what_to_time
 from alwabp_gui.project.pictures import Pictures
-from alwabp_gui.project.plan import Plan, Station, Step
-from alwabp_gui.project.plan_check import State, Verdict, check_plan
 from alwabp_gui.project.planning.changeover import empty_benches, last_published_week, week_moves
 from alwabp_gui.project.planning.learning import week_new_pairs
 from alwabp_gui.project.planning.status import period_verdict
+from alwabp_gui.project.plans.check import State, Verdict, check_plan
+from alwabp_gui.project.plans.plan import Plan, Station, Step
+from alwabp_gui.project.plans.runs import gap, problem_of
 from alwabp_gui.project.project import Project
-from alwabp_gui.project.runs import gap, problem_of
-from alwabp_gui.project.timing_advice import what_to_time
 from alwabp_gui.project.weeks import Move, Week
 from alwabp_gui.widgets.numbers import long_date
 from alwabp_gui.widgets.plan_view.figures import figures_of, rounded_up

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from decimal import Decimal
 
-from alwabp_gui.project.plan import Person, Station
+from alwabp_gui.project.plans.plan import Person, Station
 from alwabp_gui.reports.phrases import partners_of, station_name
 from alwabp_gui.reports.subject import Choices, Part, ReportPeriod, Subject
 from solver.formats.spreadsheet import Cell, Sheet

@@ -8,7 +8,7 @@ from PySide6.QtCore import QEvent, QObject, Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
-from alwabp_gui.project.line import Line
+from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.planning.briefing import with_briefings
 from alwabp_gui.project.planning.status import Review, review
 from alwabp_gui.project.project import Project

@@ -8,13 +8,14 @@ from typing import Any, Literal
 from PySide6.QtCore import QObject, Signal
 
 from alwabp_gui.background import compiling
-from alwabp_gui.background.jobs import Job
+from alwabp_gui.background.work import BackgroundWork
 from alwabp_gui.project.planning.comparing import trade_offs, with_trade_offs
 from alwabp_gui.project.planning.running import Planner, for_replanning, take_plans
 from alwabp_gui.project.weeks import Cost, TradeOff, Week
 from alwabp_gui.weeks.current import CurrentWeek
 from solver import ROTATION_METHODS, Control, InputError
-from solver.doors.methods import Memory, RotationProgress, choose
+from solver.engine.method import choose
+from solver.rotating import Memory, RotationProgress
 from solver.text import tr
 
 Activity = Literal["plan", "replan", "trade-offs"]
@@ -35,7 +36,7 @@ class Runner(QObject):
         self.progress: RotationProgress | None = None
         self.points: list[TradeOff] = []
         self.refusal = ""
-        self.job = Job(self)
+        self.job = BackgroundWork(self)
         self.job.progressed.connect(self._note)
         self.job.succeeded.connect(self._deliver)
         self.job.refused.connect(self._refuse)

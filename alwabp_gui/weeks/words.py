@@ -2,8 +2,8 @@
 
 from datetime import date
 
-from alwabp_gui.project.line import TimeUnit
-from alwabp_gui.project.plan import Plan
+from alwabp_gui.project.jobs.line import TimeUnit
+from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.project.weeks import Move, Part, Period, Style
 from alwabp_gui.widgets.numbers import day_and_month, duration, long_date, percent, units_per_hour
 from solver.text import tr, tr_count, tr_later

@@ -2,10 +2,11 @@
 
 from decimal import Decimal
 
-from alwabp_gui.project.line import Line, Task
-from alwabp_gui.project.paces import ABOUT, derived_pace, derived_standard
+from alwabp_gui.project.jobs.line import Line, Task
+from alwabp_gui.project.people.paces import ABOUT, derived_pace, derived_standard
 from alwabp_gui.widgets.numbers import duration, number, short_date
-from solver.doors.lines import STANDARD_PACE, recent_median
+from solver.model.estimates import recent_median
+from solver.model.paces import STANDARD_PACE
 from solver.text import tr
 
 CANNOT = "x"

@@ -7,8 +7,8 @@ from typing import Literal
 
 from PySide6.QtCore import QDate, QLocale
 
-from alwabp_gui.project.line import UNITS_PER_HOUR, TimeUnit
-from solver.doors.lines import from_ticks
+from alwabp_gui.project.jobs.line import UNITS_PER_HOUR, TimeUnit
+from solver.model.times import from_ticks
 
 
 def decimal_mark() -> Literal[",", "."]:

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QDoubleSpinBox, QSpinBox, QW
 from alwabp_gui.widgets.controls import combo_box
 from alwabp_gui.widgets.forms import DecimalBox, WholeBox, form_rows
 from alwabp_gui.widgets.numbers import number
-from solver.doors.methods import Option, Parameters
+from solver.engine.method import Option, Parameters
 from solver.text import tr
 
 Field = QCheckBox | QComboBox | QSpinBox | QDoubleSpinBox

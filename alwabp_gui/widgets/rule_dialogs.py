@@ -7,11 +7,11 @@ from functools import partial
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QListWidget, QMenu, QWidget
 
-from alwabp_gui.project.edits_rules import add_rules, describe, remove_rules
-from alwabp_gui.project.line import Line
-from alwabp_gui.project.problems import rule_conflicts
-from alwabp_gui.project.rule_choices import Pointed, rule_choices, rule_to_change, rules_about
-from alwabp_gui.project.rules import KINDS, Rule
+from alwabp_gui.project.jobs.line import Line
+from alwabp_gui.project.jobs.problems import rule_conflicts
+from alwabp_gui.project.jobs.rule_choices import Pointed, rule_choices, rule_to_change, rules_about
+from alwabp_gui.project.jobs.rule_edits import add_rules, describe, remove_rules
+from alwabp_gui.project.jobs.rules import KINDS, Rule
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.controls import add_entry, button, list_box
 from alwabp_gui.widgets.dialogs import CLOSE, Dialog, run_modal

@@ -16,9 +16,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from alwabp_gui.project.line import Line
-from alwabp_gui.project.rules import Rule
-from alwabp_gui.project.rules.rule import Input
+from alwabp_gui.project.jobs.line import Line
+from alwabp_gui.project.jobs.rules import Rule
+from alwabp_gui.project.jobs.rules.rule import Input
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.controls import check_box, choose, combo_box
 from alwabp_gui.widgets.dialogs import Dialog

@@ -3,12 +3,12 @@
 from PySide6.QtCore import QSignalBlocker
 from PySide6.QtWidgets import QSpinBox, QWidget
 
-from alwabp_gui.project.edits_rules import set_people_per_station
-from alwabp_gui.project.rules import Sharing
+from alwabp_gui.project.jobs.rule_edits import set_people_per_station
+from alwabp_gui.project.jobs.rules import Sharing
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.document import Document
 from alwabp_gui.widgets.layouts import hbox
-from solver.doors.lines import MAX_SHARE
+from solver.model.rules import MAX_SHARE
 from solver.text import tr
 
 

@@ -6,7 +6,7 @@ from PySide6.QtCore import QEvent, QObject, QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QApplication, QLineEdit, QWidget
 
-from alwabp_gui.project.edits import name_key
+from alwabp_gui.project.jobs.edits import name_key
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.controls import ENTER, list_box
 from alwabp_gui.widgets.layouts import vbox

@@ -13,7 +13,7 @@ from solver.engine.search import Search
 from solver.model.bounds import lower_bound
 from solver.model.errors import InputError
 from solver.model.instance import Instance
-from solver.model.times import CANNOT, Ticks, as_written
+from solver.model.times import Ticks, as_written
 from solver.text import tr
 
 
@@ -106,9 +106,9 @@ def _within_cycle(
     uses_everyone: bool,
 ) -> tuple[Result, int]:
     """Also gives a number of workers that no plan can be below."""
-    if not float(target_cycle) >= 0:
+    if not 0 <= float(target_cycle) < math.inf:
         raise InputError(tr("The target cycle time must be a number, 0 or more."))
-    exact, crew_bound = as_written(min(target_cycle, CANNOT - 1)), 1
+    exact, crew_bound = as_written(target_cycle), 1
     target = int(exact) if exact == int(exact) else exact
     pursue = auto.within_cycle if instance.is_serial else sharing.within_cycle
 

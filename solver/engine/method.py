@@ -100,16 +100,9 @@ class Method:
     warm_up_end: Callable[[Any], object] | None = None
     default_seconds: float | None = None  # the time limit where none is given
     weight_names: tuple[str, ...] = ()  # the penalty weights in its traces
-    honours_station_rules: bool = False  # another way to list those two in `honours`
     honours: frozenset[str] = frozenset()  # by name, of the rules that do not fold
     # Readies the `on_demand` kernels that this instance or request needs.
     prepare_for: Callable[[Any], object] | None = None
-
-    def __post_init__(self) -> None:
-        station_rules = {"worker_stations", "task_stations"}
-        if self.honours_station_rules:
-            object.__setattr__(self, "honours", self.honours | station_rules)
-        object.__setattr__(self, "honours_station_rules", self.honours >= station_rules)
 
 
 def warm_up_once(method: Method, small_search: Callable[[], object]) -> None:

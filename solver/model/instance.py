@@ -22,7 +22,6 @@ from solver.model.times import (
     Flags,
     Ints,
     Ticks,
-    as_int,
     as_written,
     decimals_of,
     from_ticks,
@@ -197,10 +196,8 @@ class Instance:
             "station": (0, math.inf),
             "count": (1, math.inf),
         }
-        for meaning, number in self.rules.numbers():
-            # A station's number is only ever compared, so 2.0 serves as well as 2.
-            if not is_whole(as_int(number) if meaning == "station" else number, *ranges[meaning]):
-                raise InputError(tr("A rule names a task, worker or station that does not exist."))
+        if not all(is_whole(number, *ranges[meaning]) for meaning, number in self.rules.numbers()):
+            raise InputError(tr("A rule names a task, worker or station that does not exist."))
         if not is_whole(self.rules.share, 1, MAX_SHARE + 1):
             raise InputError(tr("A station takes 1 to {limit} people.").format(limit=MAX_SHARE))
         if self.rules.benches is not None and not is_whole(self.rules.benches, 1):
@@ -209,8 +206,7 @@ class Instance:
 
 def _whole_ticks(table: ArrayLike) -> Ints:
     given = np.asarray(table)
-    is_exact = given.dtype.kind in "iuU"  # NumPy refuses text that is not a whole number
-    if not is_exact and not all(
+    if not np.issubdtype(given.dtype, np.integer) and not all(
         math.isfinite(time) and time == int(time) for time in set(given.ravel().tolist())
     ):
         fault = tr("Times are whole ticks here. Give times with decimals to Instance.from_rows.")

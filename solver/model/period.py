@@ -9,7 +9,7 @@ from solver.model.balance import Balance
 from solver.model.errors import InputError
 from solver.model.instance import MAX_WORKERS, Instance, is_whole
 from solver.model.rules import Rules
-from solver.model.times import as_int, as_written
+from solver.model.times import as_written
 from solver.text import tr
 
 MAX_LENGTH = 1_440
@@ -31,7 +31,6 @@ class Period:
     def __post_init__(self) -> None:
         crew = self.locked.crew if self.locked else self.crew
         object.__setattr__(self, "crew", tuple(sorted(set(crew))))
-        object.__setattr__(self, "base_cycle", as_int(self.base_cycle))
 
 
 class LastPeriod(NamedTuple):

@@ -17,7 +17,7 @@ from solver.model.errors import InputError
 from solver.model.instance import MAX_PERIODS, MAX_WORKERS, Instance, is_whole, numbered
 from solver.model.period import BenchOf, LastPeriod, Period, check_period, is_layout
 from solver.model.rules import Rules
-from solver.model.times import Ints, Ticks, as_int, as_written
+from solver.model.times import Ints, Ticks, as_written
 from solver.text import tr
 
 MAX_TOLERANCE = 100
@@ -54,8 +54,6 @@ class RotationRequest:
 
     def __post_init__(self) -> None:
         check_period_count(len(self.periods))
-        caps = tuple((task, as_int(most)) for task, most in self.strenuous if most != math.inf)
-        object.__setattr__(self, "strenuous", caps)
         self._check_tolerances()
         self._check_caps()
         self._check_benches()

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from decimal import Decimal
 from fractions import Fraction
-from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -42,11 +41,6 @@ def time_fault(time: Decimal) -> str | None:
 def as_written(number: Decimal | Fraction | float) -> Fraction:
     """Exactly. A float counts as its shortest decimal: 0.29 is not 0.28999999999999998."""
     return Fraction(str(number))
-
-
-def as_int(number: Any) -> Any:
-    """2.0 as 2, since tables of numbers often come as floats. Any other number stays."""
-    return int(number) if isinstance(number, float) and number.is_integer() else number
 
 
 def to_ticks(time: Decimal | float, decimals: int) -> int:

@@ -12,8 +12,8 @@ from datetime import date
 
 from alwabp_gui.project.examples import EXAMPLES
 from alwabp_gui.project.file import load_project, save_project
-from alwabp_gui.project.plan_check import State, check_plan
 from alwabp_gui.project.planning.week_edits import monday_of, new_week
+from alwabp_gui.project.plans.check import State, check_plan
 from alwabp_gui.project.weeks import Schedule
 from solver import InputError
 

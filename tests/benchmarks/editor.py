@@ -18,17 +18,17 @@ from PySide6.QtWidgets import QApplication
 
 from alwabp_gui.line.graph.layout import lay_out
 from alwabp_gui.line.table import columns
-from alwabp_gui.project import edits
-from alwabp_gui.project.crew import Member, crew_of, with_crew
-from alwabp_gui.project.edits_estimates import set_estimated, set_paces, set_standards
-from alwabp_gui.project.edits_rules import add_rules
 from alwabp_gui.project.file import save_project
-from alwabp_gui.project.line import Line
-from alwabp_gui.project.merge import line_table
-from alwabp_gui.project.plan import Plan
+from alwabp_gui.project.importing.crew import Member, crew_of, with_crew
+from alwabp_gui.project.importing.merge import line_table
+from alwabp_gui.project.jobs import edits
+from alwabp_gui.project.jobs.estimate_edits import set_estimated, set_paces, set_standards
+from alwabp_gui.project.jobs.line import Line
+from alwabp_gui.project.jobs.rule_edits import add_rules
+from alwabp_gui.project.jobs.rules import Bar, Pin, TaskStation, Together
+from alwabp_gui.project.plans.plan import Plan
+from alwabp_gui.project.plans.runs import Balancing
 from alwabp_gui.project.project import Project
-from alwabp_gui.project.rules import Bar, Pin, TaskStation, Together
-from alwabp_gui.project.runs import Balancing
 from alwabp_gui.shell.collector import Collector
 from alwabp_gui.shell.window import MainWindow
 from solver import Balance, InputError, generate

@@ -21,12 +21,12 @@ from PySide6.QtGui import QPixmapCache
 from PySide6.QtWidgets import QApplication
 
 from alwabp_gui.background import compiling
-from alwabp_gui.project.edits import set_times
 from alwabp_gui.project.examples import EXAMPLES
+from alwabp_gui.project.jobs.edits import set_times
 from alwabp_gui.shell.faults import log_path
 from alwabp_gui.shell.session import Session
 from solver import METHODS
-from solver.rotation.rotating import ROTATION_METHODS
+from solver.rotating import ROTATION_METHODS
 from tests.support.frame import Dialogs, pick, set_search
 
 ERRANDS = [("balance", name) for name in METHODS] + [("weeks", name) for name in ROTATION_METHODS]

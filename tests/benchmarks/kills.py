@@ -17,8 +17,8 @@ from pathlib import Path
 
 from alwabp_gui.project import file
 from alwabp_gui.project.examples import EXAMPLES
-from alwabp_gui.project.file_writing import backup_of
-from alwabp_gui.project.line import Line
+from alwabp_gui.project.file.writing import backup_of
+from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.project import Project
 from solver import InputError, generate
 

@@ -16,9 +16,9 @@ from PySide6.QtWidgets import QApplication
 
 from alwabp_gui.background import compiling
 from alwabp_gui.project.file import load_project, save_project
-from alwabp_gui.project.line import Line
+from alwabp_gui.project.jobs.line import Line
+from alwabp_gui.project.plans.runs import Settings
 from alwabp_gui.project.project import Project
-from alwabp_gui.project.runs import Settings
 from alwabp_gui.shell.session import Session
 from solver import METHODS, generate
 

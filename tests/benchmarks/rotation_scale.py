@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from solver import Control, Limits, RotationRequest, generate, rotate
 from solver.balancing import solving
-from solver.rotation.rotating import Memory, prepare
+from solver.rotating import Memory, prepare
 
 # Tasks, workers, periods and seconds.
 CASES = ((70, 10, 5, 5), (300, 8, 5, 10), (1000, 100, 5, 10), (2000, 250, 60, 20))

@@ -14,8 +14,8 @@ from statistics import mean
 from solver import METHODS, Limits, Status, solve
 from solver.formats import read_instance
 from solver.model.rotation import RotationRequest
+from solver.rotating import Memory, rotate
 from solver.rotation import hybrid
-from solver.rotation.rotating import Memory, rotate
 from solver.rotation.search import BASE_STAGE
 from solver.rules.verify_rotation import rotation_violations
 from tests.support.data import DATA

@@ -17,7 +17,7 @@ from pathlib import Path
 from solver import METHODS, Limits, generate, solve
 from solver.engine import kernel_cache
 from solver.model.rotation import RotationRequest
-from solver.rotation.rotating import ROTATION_METHODS, Memory, rotate
+from solver.rotating import ROTATION_METHODS, Memory, rotate
 
 LEAST_SECONDS = 0.3
 LIMITS = Limits(600, seed=1, threads=1)

@@ -74,7 +74,7 @@ def start(method, shipped, is_first):
 
 def main():
     from solver import METHODS
-    from solver.rotation.rotating import ROTATION_METHODS
+    from solver.rotating import ROTATION_METHODS
 
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("methods", nargs="*")

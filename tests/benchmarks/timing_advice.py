@@ -11,11 +11,11 @@ from decimal import Decimal
 
 import numpy as np
 
-from alwabp_gui.project import edits
-from alwabp_gui.project.edits_estimates import set_estimated, set_paces, set_standards
-from alwabp_gui.project.line import Line
-from alwabp_gui.project.plan import Plan
-from alwabp_gui.project.timing_advice import what_to_time
+from alwabp_gui.project.jobs import edits
+from alwabp_gui.project.jobs.estimate_edits import set_estimated, set_paces, set_standards
+from alwabp_gui.project.jobs.line import Line
+from alwabp_gui.project.jobs.timing_advice import what_to_time
+from alwabp_gui.project.plans.plan import Plan
 from solver import Limits, solve
 from solver.balancing.auto import Auto
 from solver.formats import read_instance

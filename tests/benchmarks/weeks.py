@@ -22,7 +22,7 @@ from alwabp_gui.project.planning.status import review, slowdown_of
 from alwabp_gui.project.planning.week_edits import monday_of, new_week, publish, set_absent
 from alwabp_gui.project.weeks import Schedule, Settings, Style
 from alwabp_gui.system.resource_files import EXAMPLES
-from solver.rotation.rotating import Memory, prepare
+from solver.rotating import Memory, prepare
 
 START = monday_of(date.today())
 WEDNESDAY = 2

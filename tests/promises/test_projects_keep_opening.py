@@ -3,7 +3,7 @@ import json
 import pytest
 
 from alwabp_gui.project.file import current_version, encode_project, load_project
-from alwabp_gui.project.plan_check import State, check_plan, is_proof_current
+from alwabp_gui.project.plans.check import State, check_plan, is_proof_current
 from tests.support.saved_projects import SAVED
 
 

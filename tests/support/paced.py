@@ -2,9 +2,9 @@
 
 from decimal import Decimal
 
-from alwabp_gui.project import edits
-from alwabp_gui.project.edits_estimates import set_paces, set_standards
-from alwabp_gui.project.line import Line
+from alwabp_gui.project.jobs import edits
+from alwabp_gui.project.jobs.estimate_edits import set_paces, set_standards
+from alwabp_gui.project.jobs.line import Line
 
 FOLD, FILL, SEAL, A, B, C = range(1, 7)
 

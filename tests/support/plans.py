@@ -6,8 +6,8 @@ from decimal import Decimal
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
-from alwabp_gui.project.line import Line
-from alwabp_gui.project.plan import Plan
+from alwabp_gui.project.jobs.line import Line
+from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.widgets.plan_view.scene import Spot
 from solver import Balance, Instance
 

@@ -3,10 +3,10 @@
 from dataclasses import replace
 from datetime import date, timedelta
 
-from alwabp_gui.project.line import Line
-from alwabp_gui.project.plan import Plan
+from alwabp_gui.project.jobs.line import Line
+from alwabp_gui.project.plans.plan import Plan
+from alwabp_gui.project.plans.runs import Balancing
 from alwabp_gui.project.project import Project
-from alwabp_gui.project.runs import Balancing
 from alwabp_gui.project.weeks import Period, Schedule, Week
 from alwabp_gui.reports.typeset import text_width
 from solver import Balance, generate

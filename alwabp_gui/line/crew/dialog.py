@@ -6,9 +6,9 @@ from pathlib import Path
 from PySide6.QtWidgets import QLineEdit, QWidget
 
 from alwabp_gui.line.crew.rows import CrewRow, CrewRows
-from alwabp_gui.project.crew import Member, crew_from, crew_of, with_crew
-from alwabp_gui.project.edits import name_key
 from alwabp_gui.project.file import SUFFIX, load_project
+from alwabp_gui.project.importing.crew import Member, crew_from, crew_of, with_crew
+from alwabp_gui.project.jobs.edits import name_key
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import Notice
 from alwabp_gui.widgets.dialogs import Dialog, Role

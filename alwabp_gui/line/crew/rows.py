@@ -7,15 +7,15 @@ from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence, QPaintEvent,
 from PySide6.QtWidgets import QFrame, QLineEdit, QScrollArea, QWidget
 
 from alwabp_gui.line.table.ranges import clipboard_block
-from alwabp_gui.project.crew import Member
-from alwabp_gui.project.line import Line
-from alwabp_gui.project.paces import ABOUT, derived_pace, typed_pace
+from alwabp_gui.project.importing.crew import Member
+from alwabp_gui.project.jobs.line import Line
+from alwabp_gui.project.people.paces import ABOUT, derived_pace, typed_pace
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import paint_card
 from alwabp_gui.widgets.layouts import Stretch, characters, hbox, tab_order, vbox
 from alwabp_gui.widgets.numbers import number
 from alwabp_gui.widgets.task_checklist import ENTER
-from solver.doors.lines import MAX_WORKERS
+from solver.model.instance import MAX_WORKERS
 from solver.text import tr, tr_count
 
 _NAME_LETTERS, _PACE_LETTERS = 25, 12

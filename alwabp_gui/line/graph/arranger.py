@@ -10,8 +10,8 @@ from collections.abc import Mapping
 from alwabp_gui.line.graph.diagram import BoxSize, Diagram, Wire, box_size
 from alwabp_gui.line.graph.layout import GridPoint, lay_out
 from alwabp_gui.line.graph.reachability import Reachability
-from alwabp_gui.project.edits import Link, Position
-from alwabp_gui.project.line import Line
+from alwabp_gui.project.jobs.edits import Link, Position
+from alwabp_gui.project.jobs.line import Line
 
 _LARGE = 200  # tasks
 _SMALL_EDIT = 25  # new tasks and links

@@ -9,8 +9,8 @@ import numpy as np
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QPainterPath, QPainterPathStroker
 
-from alwabp_gui.project.edits import Link, Position
-from alwabp_gui.project.line import Line
+from alwabp_gui.project.jobs.edits import Link, Position
+from alwabp_gui.project.jobs.line import Line
 
 ARROW_LENGTH = 7
 _CLEARANCE = 6

@@ -4,7 +4,7 @@ from PySide6.QtCore import QLineF, QPoint, QRectF, Qt
 from PySide6.QtGui import QPainter, QPen
 
 from alwabp_gui.line.graph.view import GraphView
-from alwabp_gui.project import edits
+from alwabp_gui.project.jobs import edits
 from alwabp_gui.widgets import theme
 from solver.text import tr
 

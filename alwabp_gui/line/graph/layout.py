@@ -9,7 +9,7 @@ from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from alwabp_gui.line.graph.ordering import LayeredGraph, untangle
-from solver.doors.lines import Arc, Precedence
+from solver.model.precedence import Arc, Precedence
 
 GridPoint = tuple[float, float]  # column, row
 

@@ -10,7 +10,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QPainter, QPen, QPolygonF
 
 from alwabp_gui.line.graph.diagram import ARROW_LENGTH, Diagram
-from alwabp_gui.project.edits import Link
+from alwabp_gui.project.jobs.edits import Link
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.plan_view.lettering import fitted_rows
 from solver.text import tr

@@ -11,7 +11,7 @@ from alwabp_gui.line.graph.canvas import Canvas
 from alwabp_gui.line.graph.painting import station_tag
 from alwabp_gui.line.in_place_editor import InPlaceEditor
 from alwabp_gui.line.tools import Key, KeyEntry, ToolBar
-from alwabp_gui.project import edits
+from alwabp_gui.project.jobs import edits
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.controls import action, pop_up
 from alwabp_gui.widgets.layouts import Stretch, vbox

@@ -4,9 +4,9 @@ from collections.abc import Iterable
 from functools import reduce
 from operator import or_
 
-from alwabp_gui.project.edits import Link
-from alwabp_gui.project.line import Line
-from solver.doors.lines import Arc, Precedence
+from alwabp_gui.project.jobs.edits import Link
+from alwabp_gui.project.jobs.line import Line
+from solver.model.precedence import Arc, Precedence
 
 
 class Reachability:

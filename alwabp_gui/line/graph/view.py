@@ -12,8 +12,8 @@ from alwabp_gui.line.graph.arranger import Arranger
 from alwabp_gui.line.graph.diagram import Diagram
 from alwabp_gui.line.graph.painting import Colours, GraphPainter, Highlight, Labels
 from alwabp_gui.line.graph.viewport import Viewport
-from alwabp_gui.project import edits
-from alwabp_gui.project.edits import Link, Position
+from alwabp_gui.project.jobs import edits
+from alwabp_gui.project.jobs.edits import Link, Position
 from alwabp_gui.widgets import theme
 from solver.text import tr
 

@@ -8,15 +8,17 @@ from PySide6.QtWidgets import QInputDialog, QWidget
 
 from alwabp_gui.line.importing.dialog import ImportDialog
 from alwabp_gui.line.importing.session import ImportSession
-from alwabp_gui.project.merge import merge
+from alwabp_gui.project.importing.merge import merge
 from alwabp_gui.project.project import Project
 from alwabp_gui.widgets.dialogs import run_modal
 from alwabp_gui.widgets.numbers import number
 from solver import InputError, Instance
-from solver.doors.files import as_book, is_too_large, size_error
-from solver.doors.lines import MAX_WORKERS
 from solver.formats import IdenticalLine, read_source
+from solver.formats.reading import as_book
 from solver.formats.spreadsheet import Book, Table, parse_delimited
+from solver.formats.spreadsheet.cells import size_error
+from solver.formats.spreadsheet.importing import is_too_large
+from solver.model.instance import MAX_WORKERS
 from solver.text import tr
 
 _USUAL_CREW = 5

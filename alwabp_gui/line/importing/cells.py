@@ -10,8 +10,8 @@ from alwabp_gui.line.importing.session import ImportSession
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.controls import add_entry, button, combo_box, pop_up
 from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
-from solver.doors.files import CHOOSABLE
 from solver.formats.spreadsheet import COLUMNS, Area, Role, cell_text
+from solver.formats.spreadsheet.roles import CHOOSABLE
 from solver.text import tr
 
 _ROWS_MEASURED = 40

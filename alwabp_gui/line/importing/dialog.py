@@ -11,8 +11,8 @@ from alwabp_gui.line.importing.cells import ImportCells
 from alwabp_gui.line.importing.fields import ImportFields
 from alwabp_gui.line.importing.questions import QuestionList
 from alwabp_gui.line.importing.session import ImportSession
-from alwabp_gui.project.line import Line
-from alwabp_gui.project.merge import summary, time_changes
+from alwabp_gui.project.importing.merge import summary, time_changes
+from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import paint_text
 from alwabp_gui.widgets.controls import button

@@ -11,7 +11,7 @@ from alwabp_gui.line.importing.questions import CHOICES
 from alwabp_gui.line.importing.session import NOTATIONS, ImportSession
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.controls import choose, combo_box
-from solver.doors.files import ENCODINGS
+from solver.formats.decoding import ENCODINGS
 from solver.formats.spreadsheet import Area
 from solver.text import tr
 

@@ -8,8 +8,8 @@ from PySide6.QtGui import QColor, QFont
 
 from alwabp_gui.line.importing.session import ImportSession
 from alwabp_gui.widgets import theme
-from solver.doors.files import Place, Rows, column_name
 from solver.formats.spreadsheet import COLUMNS, Ambiguity, CellError, Role, cell_text
+from solver.formats.spreadsheet.cells import Place, Rows, column_name
 from solver.text import tr
 
 _Data = Qt.ItemDataRole

@@ -13,8 +13,9 @@ from alwabp_gui.widgets.basics import paint_text
 from alwabp_gui.widgets.controls import button
 from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
 from solver import InputError
-from solver.doors.files import Findings, headings_of
 from solver.formats.spreadsheet import NO_HEADER, Ambiguity, CellError, Role
+from solver.formats.spreadsheet.cells.findings import Findings
+from solver.formats.spreadsheet.detection.header import headings_of
 from solver.text import tr, tr_later
 
 Answer = tuple[str, Callable[[], None]]

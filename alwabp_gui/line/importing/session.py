@@ -5,13 +5,13 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from alwabp_gui.project.import_answers import recalled, remembered
-from alwabp_gui.project.line import Line
-from alwabp_gui.project.merge import line_table, merge
+from alwabp_gui.project.importing.answers import recalled, remembered
+from alwabp_gui.project.importing.merge import line_table, merge
+from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.project import Project
 from solver import InputError
-from solver.doors.files import Place, Rows, with_files
 from solver.formats import read_source
+from solver.formats.reading import with_files
 from solver.formats.spreadsheet import (
     COLUMNS,
     Area,
@@ -24,6 +24,7 @@ from solver.formats.spreadsheet import (
     review,
     review_additions,
 )
+from solver.formats.spreadsheet.cells import Place, Rows
 from solver.text import tr
 
 NOTATIONS = ("decimal_mark", "clock")  # fields of the layout; other choices are among its hints

@@ -3,14 +3,14 @@
 from decimal import Decimal
 
 from alwabp_gui.line.table import columns
-from alwabp_gui.project import edits
-from alwabp_gui.project.line import Line
-from alwabp_gui.project.paces import ABOUT, derived_standard
+from alwabp_gui.project.jobs import edits
+from alwabp_gui.project.jobs.line import Line
+from alwabp_gui.project.people.paces import ABOUT, derived_standard
 from alwabp_gui.widgets.estimate_texts import CANNOT, about, pace_text, time_text
 from alwabp_gui.widgets.numbers import decimal_mark, number
 from solver import InputError
-from solver.doors.files import list_text
 from solver.formats.spreadsheet import Role, parse_time
+from solver.formats.spreadsheet.cells.links import list_text
 
 Place = tuple[int, int]  # row, column
 

@@ -1,6 +1,6 @@
 """Where the table's columns are. What they are is described in TABLE_COLUMNS."""
 
-from alwabp_gui.project.line import Line
+from alwabp_gui.project.jobs.line import Line
 from solver.formats.spreadsheet import COLUMNS, TABLE_COLUMNS, Column, Role
 
 _WORKERS = COLUMNS[Role.WORKER]

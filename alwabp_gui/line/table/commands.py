@@ -13,7 +13,7 @@ from alwabp_gui.line.table import columns, ranges
 from alwabp_gui.line.table.copy_dialog import CopyDialog
 from alwabp_gui.line.table.typed import write
 from alwabp_gui.line.table.view import TimeTable
-from alwabp_gui.project import edits
+from alwabp_gui.project.jobs import edits
 from alwabp_gui.widgets.controls import action
 from alwabp_gui.widgets.dialogs import run_modal
 from alwabp_gui.widgets.estimate_texts import CANNOT

@@ -4,8 +4,8 @@ from decimal import Decimal
 
 from PySide6.QtWidgets import QDoubleSpinBox, QFormLayout, QLineEdit, QWidget
 
-from alwabp_gui.project import edits
-from alwabp_gui.project.line import Line
+from alwabp_gui.project.jobs import edits
+from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.dialogs import Dialog
 from alwabp_gui.widgets.layouts import characters

@@ -19,7 +19,7 @@ from alwabp_gui.line.table import columns
 from alwabp_gui.line.table.model import Index
 from alwabp_gui.line.table.painting import RIGHT, CellPainter
 from alwabp_gui.widgets.task_checklist import ENTER
-from solver.doors.files import list_text
+from solver.formats.spreadsheet.cells.links import list_text
 
 _SELECTED, _FOCUSED = QStyle.StateFlag.State_Selected, QStyle.StateFlag.State_HasFocus
 _FINISHING = (*ENTER, Qt.Key.Key_Tab)

@@ -5,8 +5,8 @@ from datetime import date
 from itertools import count
 from typing import NamedTuple
 
-from alwabp_gui.project.line import Line
-from alwabp_gui.project.rules import Rule, tasks_of, worker_of
+from alwabp_gui.project.jobs.line import Line
+from alwabp_gui.project.jobs.rules import Rule, tasks_of, worker_of
 
 
 class Mark(NamedTuple):

@@ -10,8 +10,8 @@ from alwabp_gui.line.editor import LineEditor
 from alwabp_gui.line.table import cells, columns
 from alwabp_gui.line.table.marks import Marks
 from alwabp_gui.line.table.typed import write
-from alwabp_gui.project.edits_rules import describe
-from alwabp_gui.project.line import Line
+from alwabp_gui.project.jobs.line import Line
+from alwabp_gui.project.jobs.rule_edits import describe
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.estimate_texts import (
     explain_pace,

@@ -12,7 +12,7 @@ from alwabp_gui.line.table.commands import TableCommands
 from alwabp_gui.line.table.painting import FAST, SLOW
 from alwabp_gui.line.table.view import TimeTable
 from alwabp_gui.line.tools import Key, KeyEntry, ToolBar
-from alwabp_gui.project.line import TimeUnit
+from alwabp_gui.project.jobs.line import TimeUnit
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.controls import action, choose, combo_box, described, pop_up
 from alwabp_gui.widgets.layouts import Stretch, characters, vbox

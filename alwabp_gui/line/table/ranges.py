@@ -8,14 +8,17 @@ from itertools import zip_longest
 
 from alwabp_gui.line.table import cells, columns
 from alwabp_gui.line.table.typed import write
-from alwabp_gui.project import edits
-from alwabp_gui.project.line import Line
-from alwabp_gui.project.paces import ABOUT
+from alwabp_gui.project.jobs import edits
+from alwabp_gui.project.jobs.line import Line
+from alwabp_gui.project.people.paces import ABOUT
 from alwabp_gui.widgets.numbers import decimal_mark
 from solver import InputError
-from solver.doors.files import delimited_text, is_time, size_error, unescaped
-from solver.doors.lines import MAX_FILE_BYTES, MAX_TASKS, MAX_WORKERS
 from solver.formats.spreadsheet import Role, role_of
+from solver.formats.spreadsheet.cells import size_error
+from solver.formats.spreadsheet.cells.shapes import is_time
+from solver.formats.spreadsheet.cells.words import unescaped
+from solver.formats.spreadsheet.files.delimited import delimited_text
+from solver.model.instance import MAX_FILE_BYTES, MAX_TASKS, MAX_WORKERS
 from solver.text import tr
 
 

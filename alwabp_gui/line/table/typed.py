@@ -6,14 +6,15 @@ from functools import cache
 
 from alwabp_gui.line.table import columns
 from alwabp_gui.line.table.cells import Place
-from alwabp_gui.project import edits, edits_estimates
-from alwabp_gui.project.edits import Cell
-from alwabp_gui.project.line import Line
-from alwabp_gui.project.paces import ABOUT, parse_pace
+from alwabp_gui.project.jobs import edits
+from alwabp_gui.project.jobs import estimate_edits as edits_estimates
+from alwabp_gui.project.jobs.edits import Cell
+from alwabp_gui.project.jobs.line import Line
+from alwabp_gui.project.people.paces import ABOUT, parse_pace
 from alwabp_gui.widgets.numbers import decimal_mark
 from solver import InputError
-from solver.doors.files import TaskFinder
 from solver.formats.spreadsheet import TABLE_COLUMNS, Column, Role, parse_time
+from solver.formats.spreadsheet.cells.links import TaskFinder
 from solver.text import tr
 
 

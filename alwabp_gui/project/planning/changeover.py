@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from alwabp_gui.project.plan import Plan
 from alwabp_gui.project.planning.history import published_before
+from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.project.weeks import Move, Schedule, Week
 from solver.text import tr
 

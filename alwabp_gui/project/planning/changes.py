@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from alwabp_gui.project.plan import Person, Plan
 from alwabp_gui.project.planning.changeover import moves_between
+from alwabp_gui.project.plans.plan import Person, Plan
 from alwabp_gui.project.weeks import Move, Period, Week
 
 

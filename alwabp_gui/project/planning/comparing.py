@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from alwabp_gui.project.line import Line
-from alwabp_gui.project.plan_check import State, check_plan, is_proof_current
+from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.planning.changeover import week_moves
 from alwabp_gui.project.planning.running import Planner, take_plans
 from alwabp_gui.project.planning.status import cap_faults
+from alwabp_gui.project.plans.check import State, check_plan, is_proof_current
 from alwabp_gui.project.weeks import Cost, Period, Schedule, Settings, TradeOff, Week
 from solver import InputError, Rotation
 

@@ -8,10 +8,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from alwabp_gui.project.line import Line
+from alwabp_gui.project.jobs.line import Line
 from solver import Instance, Limits, Result, Status, solve
-from solver.doors.lines import CANNOT, MAX_TIME, Flags, Ints, allowed
-from solver.doors.methods import DEFAULT_METHOD
+from solver.balancing.registry import DEFAULT_METHOD
+from solver.model.times import CANNOT, MAX_TIME, Flags, Ints
+from solver.rules.registry import allowed
 
 
 class Lesson(NamedTuple):

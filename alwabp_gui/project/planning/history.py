@@ -7,9 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from alwabp_gui.project.line import Line
+from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.weeks import Pair, Schedule, Week
-from solver.doors.lines import MAX_PAIR_VALUE, Ints
+from solver.model.rotation import MAX_PAIR_VALUE
+from solver.model.times import Ints
 
 _STALE_VALUE = 20  # a practised pair gains a point a week, up to this
 _NEW_VALUE = 30  # a pair that was never practised, while none was

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from alwabp_gui.project.line import Line
+from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.planning.changeover import last_published_week
 from alwabp_gui.project.project import Project
 from alwabp_gui.project.weeks import Week

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from alwabp_gui.project.planning.history import published_before
 from alwabp_gui.project.weeks import Pair, Schedule, Week
-from solver.doors.lines import new_pairs
+from solver.rules.periods.learning import new_pairs
 
 NEW_MARK = "▲"  # of a task that its worker does not know yet, in the window and on paper
 

@@ -7,10 +7,10 @@ from fractions import Fraction
 
 import numpy as np
 
-from alwabp_gui.project.line import Line
-from alwabp_gui.project.plan import Plan
+from alwabp_gui.project.jobs.line import Line
+from alwabp_gui.project.plans.plan import Plan
 from solver import Balance, Instance, Rules
-from solver.doors.lines import CANNOT
+from solver.model.times import CANNOT
 
 
 class OldPlans:

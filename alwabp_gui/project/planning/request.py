@@ -9,17 +9,18 @@ from typing import NamedTuple
 import numpy as np
 
 import solver
-from alwabp_gui.project.line import Line
-from alwabp_gui.project.plan import Plan
-from alwabp_gui.project.plan_check import instance_of, is_proof_current
+from alwabp_gui.project.jobs.line import Line
+from alwabp_gui.project.jobs.rules import BALANCE_KINDS, DATED_KINDS, WEEK_KINDS
 from alwabp_gui.project.planning.changeover import last_published_week
 from alwabp_gui.project.planning.history import pair_values
 from alwabp_gui.project.planning.learning import experience_before
 from alwabp_gui.project.planning.old_plans import OldPlans
-from alwabp_gui.project.rules import BALANCE_KINDS, DATED_KINDS, WEEK_KINDS
+from alwabp_gui.project.plans.check import instance_of, is_proof_current
+from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.project.weeks import Period, Schedule, Week
 from solver import InputError, Instance, LastPeriod, Rotation, RotationRequest
-from solver.doors.lines import Ticks, last_of
+from solver.model.changeover import last_of
+from solver.model.times import Ticks
 from solver.text import tr
 
 

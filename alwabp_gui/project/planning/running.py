@@ -6,19 +6,14 @@ from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from fractions import Fraction
 
-from alwabp_gui.project.line import Line
-from alwabp_gui.project.plan import Plan, line_stamp
+from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.planning.request import WeekRequest, week_request
 from alwabp_gui.project.planning.week_edits import with_lengths
+from alwabp_gui.project.plans.plan import Plan, line_stamp
 from alwabp_gui.project.weeks import Figures, Period, Schedule, Stage, Week, roster
 from solver import ROTATION_METHODS, Control, InputError, Limits, Rotation, RotationRequest, rotate
-from solver.doors.methods import (
-    DEFAULT_ROTATION_METHOD,
-    Memory,
-    RotationProgress,
-    RotationResult,
-    choose,
-)
+from solver.engine.method import choose
+from solver.rotating import DEFAULT_ROTATION_METHOD, Memory, RotationProgress, RotationResult
 from solver.text import tr
 
 _BASE_DECIMALS = 9

@@ -4,15 +4,16 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
-from alwabp_gui.project.line import Line
-from alwabp_gui.project.plan_check import State, Verdict, check_plan, is_proof_current
+from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.planning.changeover import week_moves
 from alwabp_gui.project.planning.learning import week_new_pairs
 from alwabp_gui.project.planning.request import as_planned, open_periods, tolerance_of, week_request
+from alwabp_gui.project.plans.check import State, Verdict, check_plan, is_proof_current
 from alwabp_gui.project.weeks import Move, Pair, Period, Schedule, Week
 from solver import ROTATION_METHODS, InputError
-from solver.doors.lines import rules_of
-from solver.doors.methods import plain_obstacles, why_rotation_unavailable
+from solver.rotating import plain_obstacles
+from solver.rotating import why_unavailable as why_rotation_unavailable
+from solver.rules.periods.registry import rules_of
 from solver.text import tr
 
 _MOST_FAULTS_A_CAP = 3

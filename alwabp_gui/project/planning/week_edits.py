@@ -4,10 +4,10 @@ from collections.abc import Collection, Iterable
 from dataclasses import replace
 from datetime import date, timedelta
 
-from alwabp_gui.project.line import Line
-from alwabp_gui.project.plan import Plan
-from alwabp_gui.project.plan_check import is_current, is_proof_current
+from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.planning.changes import assignment
+from alwabp_gui.project.plans.check import is_current, is_proof_current
+from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.project.weeks import LAST_WEEK, Pair, Pattern, Period, Schedule, Settings, Week
 from solver import InputError
 from solver.text import tr, tr_later

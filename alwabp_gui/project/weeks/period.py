@@ -6,9 +6,9 @@ from decimal import Decimal
 from functools import cached_property, lru_cache
 from typing import Literal, NamedTuple
 
-from alwabp_gui.project.line import Line
-from alwabp_gui.project.plan import Plan
-from solver.doors.lines import MAX_WORKERS
+from alwabp_gui.project.jobs.line import Line
+from alwabp_gui.project.plans.plan import Plan
+from solver.model.instance import MAX_WORKERS
 from solver.text import tr, tr_later
 
 Part = Literal["day", "morning", "afternoon"]

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
 
 from solver import Limits
-from solver.doors.lines import MAX_TASKS, MAX_WORKERS
+from solver.model.instance import MAX_TASKS, MAX_WORKERS
 from solver.text import tr
 
 Style = Literal["same_benches", "few_changes", "most_variety"]

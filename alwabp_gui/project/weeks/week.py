@@ -6,11 +6,11 @@ from datetime import date, timedelta
 from decimal import Decimal
 from typing import Literal, NamedTuple
 
-from alwabp_gui.project.line import Line, TimeUnit, Worker
-from alwabp_gui.project.plan import Plan
+from alwabp_gui.project.jobs.line import Line, TimeUnit, Worker
+from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.project.weeks.period import HOURS_STEP, Pair, Period, check_cycle_time
 from alwabp_gui.project.weeks.settings import Settings
-from solver.doors.lines import check_period_count
+from solver.model.rotation import check_period_count
 from solver.text import tr
 
 Cost = Literal["slowdown", "moves"]

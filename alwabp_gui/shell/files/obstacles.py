@@ -5,7 +5,7 @@ from pathlib import Path
 from PySide6.QtWidgets import QWidget
 
 from alwabp_gui.project.file import load_project
-from alwabp_gui.project.file_writing import backup_of, why_not_written
+from alwabp_gui.project.file.writing import backup_of, why_not_written
 from alwabp_gui.project.project import Project
 from alwabp_gui.shell.files import recent
 from alwabp_gui.shell.files.claim import lease_of

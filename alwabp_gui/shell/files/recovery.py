@@ -12,7 +12,7 @@ from pathlib import Path
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from alwabp_gui.project.file import load_project, save_project
-from alwabp_gui.project.file_writing import is_present, why_not_written, write_atomically
+from alwabp_gui.project.file.writing import is_present, why_not_written, write_atomically
 from alwabp_gui.project.project import Project
 from alwabp_gui.shell.files.claim import Origin
 from alwabp_gui.shell.files.lease import Lease

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QApplication, QWidget
 
 from alwabp_gui.project.examples import Example
 from alwabp_gui.project.file import SUFFIX, is_project_file, load_project, save_project
-from alwabp_gui.project.file_writing import backup_of, real_path
+from alwabp_gui.project.file.writing import backup_of, real_path
 from alwabp_gui.project.project import Project
 from alwabp_gui.shell.files import recent
 from alwabp_gui.shell.files.claim import Claim, Origin

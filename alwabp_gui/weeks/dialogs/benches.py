@@ -9,7 +9,7 @@ from alwabp_gui.widgets.basics import Notice, hint
 from alwabp_gui.widgets.controls import check_box, combo_box
 from alwabp_gui.widgets.forms import WholeBox, form_rows
 from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
-from solver.doors.lines import MAX_TASKS
+from solver.model.instance import MAX_TASKS
 from solver.text import tr
 
 

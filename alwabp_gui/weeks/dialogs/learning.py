@@ -9,7 +9,7 @@ from alwabp_gui.weeks.parts.number_table import NumberTable
 from alwabp_gui.widgets.basics import hint
 from alwabp_gui.widgets.forms import OptionalBox, WholeBox, form_rows
 from alwabp_gui.widgets.layouts import Stretch, vbox
-from solver.doors.lines import MAX_TASKS
+from solver.model.instance import MAX_TASKS
 from solver.text import tr
 
 

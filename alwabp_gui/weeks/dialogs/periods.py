@@ -17,7 +17,7 @@ from alwabp_gui.widgets.basics import hint
 from alwabp_gui.widgets.controls import button, check_box, choose, combo_box, described
 from alwabp_gui.widgets.forms import DecimalBox
 from alwabp_gui.widgets.layouts import Stretch, characters, hbox, tab_order, vbox
-from solver.doors.lines import MAX_PERIODS
+from solver.model.instance import MAX_PERIODS
 from solver.text import tr
 
 _LONGEST_NAME = 60

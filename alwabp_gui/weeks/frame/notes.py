@@ -6,8 +6,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QScrollArea, QWidget
 
-from alwabp_gui.project.plan_check import State
 from alwabp_gui.project.planning.status import Review
+from alwabp_gui.project.plans.check import State
 from alwabp_gui.project.weeks import Schedule, Week
 from alwabp_gui.widgets.basics import Notice
 from solver.text import listed, tr

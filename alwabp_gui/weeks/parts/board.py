@@ -7,7 +7,7 @@ from PySide6.QtCore import QPoint, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QResizeEvent
 from PySide6.QtWidgets import QHeaderView, QWidget
 
-from alwabp_gui.project.line import Worker
+from alwabp_gui.project.jobs.line import Worker
 from alwabp_gui.weeks.parts.board_cells import Duty
 from alwabp_gui.weeks.parts.board_painting import MARGIN, DutyDelegate, tick_area
 from alwabp_gui.weeks.parts.grid import LEFT, Cell, Grid, Heading

@@ -3,11 +3,11 @@
 from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
-from alwabp_gui.project.line import TimeUnit, Worker
-from alwabp_gui.project.plan import Station
-from alwabp_gui.project.plan_check import State, Verdict
+from alwabp_gui.project.jobs.line import TimeUnit, Worker
 from alwabp_gui.project.planning.changeover import empty_words
 from alwabp_gui.project.planning.learning import NEW_MARK
+from alwabp_gui.project.plans.check import State, Verdict
+from alwabp_gui.project.plans.plan import Station
 from alwabp_gui.project.weeks import Move, Pair, Period
 from alwabp_gui.weeks.parts.grid import Cell
 from alwabp_gui.weeks.words import (

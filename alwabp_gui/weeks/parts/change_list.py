@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem, QWidget
 
-from alwabp_gui.project.line import TimeUnit
+from alwabp_gui.project.jobs.line import TimeUnit
 from alwabp_gui.project.planning.changes import PeriodChanges
 from alwabp_gui.weeks.words import station_title
 from alwabp_gui.widgets import theme

@@ -9,7 +9,7 @@ from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.controls import described
 from alwabp_gui.widgets.layouts import vbox
 from alwabp_gui.widgets.numbers import seconds
-from solver.doors.methods import RotationProgress
+from solver.rotating import RotationProgress
 from solver.text import tr
 
 

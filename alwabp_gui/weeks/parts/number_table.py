@@ -14,7 +14,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from alwabp_gui.project.line import Task, Worker
+from alwabp_gui.project.jobs.line import Task, Worker
 from alwabp_gui.weeks.parts.grid import Index
 from alwabp_gui.widgets.forms import OptionalBox
 

@@ -9,7 +9,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QWidget
 
-from alwabp_gui.project.line import UNITS_PER_HOUR
+from alwabp_gui.project.jobs.line import UNITS_PER_HOUR
 from alwabp_gui.project.planning.status import Review
 from alwabp_gui.project.weeks import Cost, TradeOff
 from alwabp_gui.weeks.words import STYLES

@@ -7,11 +7,11 @@ from functools import partial
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QMenu, QPushButton, QWidget
 
-from alwabp_gui.project.plan_check import State
 from alwabp_gui.project.planning.changeover import empty_benches
 from alwabp_gui.project.planning.learning import NEW_MARK
 from alwabp_gui.project.planning.status import Review
 from alwabp_gui.project.planning.week_edits import set_absent, set_known, set_periods
+from alwabp_gui.project.plans.check import State
 from alwabp_gui.project.weeks import Pair, Period
 from alwabp_gui.weeks.current import CurrentWeek, Panel
 from alwabp_gui.weeks.dialogs.benches import BenchesDialog

@@ -6,11 +6,11 @@ from decimal import Decimal
 from PySide6.QtWidgets import QHeaderView, QWidget
 
 from alwabp_gui.background import compiling
-from alwabp_gui.background.jobs import Job
-from alwabp_gui.project.line import Line
+from alwabp_gui.background.work import BackgroundWork
+from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.planning.dependence import Absence, absences
 from alwabp_gui.project.planning.status import Review
-from alwabp_gui.project.runs import problem_of
+from alwabp_gui.project.plans.runs import problem_of
 from alwabp_gui.weeks.current import CurrentWeek, Panel
 from alwabp_gui.weeks.parts.grid import LEFT, Cell, Grid, text_cell
 from alwabp_gui.widgets import theme
@@ -19,7 +19,7 @@ from alwabp_gui.widgets.controls import button
 from alwabp_gui.widgets.layouts import Stretch, characters, hbox, vbox
 from alwabp_gui.widgets.numbers import percent, units_per_hour
 from solver import Control, Limits
-from solver.doors.methods import DEFAULT_METHOD
+from solver.balancing.registry import DEFAULT_METHOD
 from solver.text import listed, tr, tr_count
 
 _TIME_SHARE = 0.1  # of the week's time limit, for each search
@@ -31,7 +31,7 @@ class DependencePanel(Panel):
         self.found: list[Absence] = []
         self._problem = ""  # that `found` is about
         self._refusal = ""
-        self.job = Job(self)
+        self.job = BackgroundWork(self)
         self.hint = hint(self)
         self.run_button = button("", self, self._run_or_stop)
         self.grid = Grid(tr("The line without each worker"), self, by_rows=True)

@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QWidget
 
-from alwabp_gui.project.line import Worker
+from alwabp_gui.project.jobs.line import Worker
 from alwabp_gui.project.planning.history import (
     coverage,
     possible_pairs,

@@ -7,7 +7,7 @@ from datetime import date
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QMenu, QWidget
 
-from alwabp_gui.project.line import Line, Worker
+from alwabp_gui.project.jobs.line import Line, Worker
 from alwabp_gui.project.planning.history import possible_pairs, practice_days, published_before
 from alwabp_gui.project.planning.learning import NEW_MARK
 from alwabp_gui.project.planning.status import Review

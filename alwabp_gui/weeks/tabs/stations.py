@@ -6,11 +6,11 @@ from datetime import date
 from PySide6.QtCore import QSignalBlocker
 from PySide6.QtWidgets import QWidget
 
-from alwabp_gui.project.line import Line
-from alwabp_gui.project.plan import Plan
+from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.planning.changeover import bench_count, empty_benches, empty_words
 from alwabp_gui.project.planning.status import Review, week_faults
 from alwabp_gui.project.planning.week_edits import adjust
+from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.project.weeks import roster
 from alwabp_gui.weeks.current import CurrentWeek, Panel
 from alwabp_gui.weeks.words import dotted, move_count, move_words, pace_words, period_title

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
-from alwabp_gui.project.line import TimeUnit
+from alwabp_gui.project.jobs.line import TimeUnit
 from alwabp_gui.project.planning.comparing import adopt, can_adopt, comparing_seconds, is_in_use
 from alwabp_gui.project.planning.status import Review
 from alwabp_gui.project.weeks import Cost, TradeOff, Week

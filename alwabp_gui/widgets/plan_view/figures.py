@@ -4,10 +4,10 @@ import math
 from fractions import Fraction
 from typing import Any, NamedTuple
 
-from alwabp_gui.project.line import UNITS_PER_HOUR, Line
-from alwabp_gui.project.plan import Plan
+from alwabp_gui.project.jobs.line import UNITS_PER_HOUR, Line
+from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.widgets.numbers import duration, percent, units_per_hour
-from solver.doors.lines import efficiency
+from solver.model.balance import efficiency
 
 
 class Figures(NamedTuple):

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from PySide6.QtCore import QPointF, QRectF, QSize
 from PySide6.QtGui import QFontMetrics
 
-from alwabp_gui.project.plan import Station, Step
+from alwabp_gui.project.plans.plan import Station, Step
 from alwabp_gui.widgets.numbers import number
 from alwabp_gui.widgets.plan_view.scene import Scene, Spot
 

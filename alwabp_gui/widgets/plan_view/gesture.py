@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple, TypeVar
 
-from alwabp_gui.project.plan import Plan
-from alwabp_gui.project.plan_check import check_plan
-from alwabp_gui.project.plan_moves import Moves, Outcome, kept_with
+from alwabp_gui.project.plans.check import check_plan
+from alwabp_gui.project.plans.moves import Moves, Outcome, kept_with
+from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.widgets.numbers import duration
 from alwabp_gui.widgets.plan_view.scene import Scene, Spot
 from solver.text import tr

@@ -5,7 +5,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QMenu, QWidget
 
-from alwabp_gui.project.rule_choices import Pointed
+from alwabp_gui.project.jobs.rule_choices import Pointed
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.controls import add_entry
 from alwabp_gui.widgets.numbers import duration

@@ -6,14 +6,14 @@ from fractions import Fraction
 from PySide6.QtCore import QLineF, QPoint, QRect, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QPainter, QPen
 
-from alwabp_gui.project.plan import Station, Step
+from alwabp_gui.project.plans.plan import Station, Step
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.numbers import duration, number
 from alwabp_gui.widgets.plan_view.geometry import Geometry
 from alwabp_gui.widgets.plan_view.gesture import Gesture, Target
 from alwabp_gui.widgets.plan_view.lettering import Align, Lettering
 from alwabp_gui.widgets.plan_view.scene import Scene, Spot
-from solver.doors.lines import MAX_DECIMALS
+from solver.model.times import MAX_DECIMALS
 from solver.text import tr
 
 

@@ -5,9 +5,9 @@ from datetime import date
 from functools import cached_property
 from typing import NamedTuple
 
-from alwabp_gui.project.line import Line
-from alwabp_gui.project.plan import Person, Plan, Station
-from alwabp_gui.project.plan_check import State, Verdict
+from alwabp_gui.project.jobs.line import Line
+from alwabp_gui.project.plans.check import State, Verdict
+from alwabp_gui.project.plans.plan import Person, Plan, Station
 from alwabp_gui.widgets.numbers import duration
 from solver.text import tr
 

@@ -7,10 +7,10 @@ from PySide6.QtCore import QEvent, QPoint, Qt, Signal
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QFrame, QSizePolicy, QWidget
 
-from alwabp_gui.project.line import Line
-from alwabp_gui.project.plan import Plan
-from alwabp_gui.project.plan_check import State, Verdict, check_plan
-from alwabp_gui.project.plan_moves import refit
+from alwabp_gui.project.jobs.line import Line
+from alwabp_gui.project.plans.check import State, Verdict, check_plan
+from alwabp_gui.project.plans.moves import refit
+from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import paint_text
 from alwabp_gui.widgets.controls import button, check_box

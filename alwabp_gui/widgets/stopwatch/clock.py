@@ -6,8 +6,8 @@ from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QPaintEvent
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QWidget
 
-from alwabp_gui.project.line import TimeUnit
-from alwabp_gui.project.stopwatch import in_unit
+from alwabp_gui.project.jobs.line import TimeUnit
+from alwabp_gui.project.jobs.stopwatch import in_unit
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import make_primary, paint_card
 from alwabp_gui.widgets.controls import button

@@ -12,10 +12,10 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QKeyEvent, QKeySequence, QShortcut
 from PySide6.QtWidgets import QApplication, QComboBox, QPushButton, QWidget
 
-from alwabp_gui.project import stopwatch
-from alwabp_gui.project.edits import Cell, cell_error
-from alwabp_gui.project.edits_estimates import set_readings
-from alwabp_gui.project.line import Line
+from alwabp_gui.project.jobs import stopwatch
+from alwabp_gui.project.jobs.edits import Cell, cell_error
+from alwabp_gui.project.jobs.estimate_edits import set_readings
+from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import Notice
 from alwabp_gui.widgets.controls import button, choose, combo_box

@@ -7,14 +7,14 @@ import pyqtgraph as pg
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
-from alwabp_gui.project.line import Line, Reading
-from alwabp_gui.project.stopwatch import good_readings
+from alwabp_gui.project.jobs.line import Line, Reading
+from alwabp_gui.project.jobs.stopwatch import good_readings
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.controls import button
 from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
 from alwabp_gui.widgets.numbers import duration, short_date
 from alwabp_gui.widgets.plot_widget import Plot
-from solver.doors.lines import recent_median
+from solver.model.estimates import recent_median
 from solver.text import tr
 
 _MOST_DATES = 5

@@ -12,8 +12,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from alwabp_gui.project.line import Lap, Line
-from alwabp_gui.project.stopwatch import laps_by_cell, times_if_accepted
+from alwabp_gui.project.jobs.line import Lap, Line
+from alwabp_gui.project.jobs.stopwatch import laps_by_cell, times_if_accepted
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.estimate_texts import explain_time, time_text
 from alwabp_gui.widgets.layouts import characters

@@ -7,8 +7,8 @@ from PySide6.QtWidgets import QWidget
 
 from alwabp_gui.background import compiling
 from alwabp_gui.background.compiling import Compiler, Status
-from alwabp_gui.background.jobs import Job
 from alwabp_gui.background.units import Unit, all_units
+from alwabp_gui.background.work import BackgroundWork
 from alwabp_gui.widgets.compile_notice import CompileNotice
 from solver import Control
 from solver.balancing.registry import DEFAULT_METHOD
@@ -101,7 +101,7 @@ def test_kernels_on_demand_come_after_the_defaults_and_stop_ends_a_wait_for_them
     monkeypatch.setenv("ALWABP_CACHE", str(tmp_path))
     monkeypatch.setattr(Compiler, "_work", lambda _: None)  # so that it never gets compiled
     compiling.start()
-    job = Job(qapp)
+    job = BackgroundWork(qapp)
     job.succeeded.connect(results.append)
     try:
         job.start(lambda *_: group())

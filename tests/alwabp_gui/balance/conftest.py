@@ -2,8 +2,8 @@ import pytest
 from PySide6.QtCore import Qt
 
 from alwabp_gui.balance.page import BalancePage
+from alwabp_gui.project.plans.runs import Balancing, Settings
 from alwabp_gui.project.project import Project
-from alwabp_gui.project.runs import Balancing, Settings
 from alwabp_gui.widgets.document import Document
 
 PATIENCE = 300_000  # a cold cache compiles first

@@ -4,11 +4,11 @@ import pytest
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QApplication
 
-from alwabp_gui.project.curve import VALUE
-from alwabp_gui.project.edits_rules import add_rules
-from alwabp_gui.project.line import Line
-from alwabp_gui.project.plan import Plan
-from alwabp_gui.project.rules import TaskStation
+from alwabp_gui.project.jobs.line import Line
+from alwabp_gui.project.jobs.rule_edits import add_rules
+from alwabp_gui.project.jobs.rules import TaskStation
+from alwabp_gui.project.plans.curve import VALUE
+from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.widgets.plan_view.figures import rounded_up
 from solver import METHODS, Balance, Instance, generate
 from tests.support.plans import (
@@ -103,7 +103,7 @@ def test_a_method_that_cannot_honour_the_rules_is_disabled_with_the_reason(open_
     planner = open_page(add_rules(box_line(), TaskStation(SEAL, 3)), method="tabu")
     bar = planner.page.goal_bar
     enabled = [bar.method.model().item(row).isEnabled() for row in range(len(METHODS))]
-    assert enabled == [method.honours_station_rules for method in METHODS.values()]
+    assert enabled == ["worker_stations" in method.honours for method in METHODS.values()]
     assert bar.summary.text() == '"Tabu search" cannot honour rules about stations.'
     assert not planner.page.run_bar.run.isEnabled()
 

@@ -3,11 +3,11 @@ from decimal import Decimal
 
 from PySide6.QtCore import Qt
 
-from alwabp_gui.project.edits_estimates import set_estimated, set_standards
-from alwabp_gui.project.edits_rules import add_rules
-from alwabp_gui.project.line import Line
-from alwabp_gui.project.plan import Plan
-from alwabp_gui.project.rules import Sharing, TaskPeople
+from alwabp_gui.project.jobs.estimate_edits import set_estimated, set_standards
+from alwabp_gui.project.jobs.line import Line
+from alwabp_gui.project.jobs.rule_edits import add_rules
+from alwabp_gui.project.jobs.rules import Sharing, TaskPeople
+from alwabp_gui.project.plans.plan import Plan
 from solver import METHODS, Balance, Instance
 from tests.support.plans import CAI, FOLD, box_line, centre, drag
 

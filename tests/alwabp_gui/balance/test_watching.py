@@ -5,7 +5,7 @@ from PySide6.QtCore import Qt
 from alwabp_gui.background import compiling
 from alwabp_gui.balance.compare_dialog import CompareDialog
 from alwabp_gui.project.file import load_project, save_project
-from alwabp_gui.project.line import Line
+from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.project import Project
 from solver import METHODS, generate
 from tests.support.plans import box_line

@@ -3,7 +3,7 @@ from datetime import date
 from decimal import Decimal
 
 from alwabp_gui.project.file import load_project, save_project
-from alwabp_gui.project.rules import LineRules, Pin, Strenuous
+from alwabp_gui.project.jobs.rules import LineRules, Pin, Strenuous
 from alwabp_gui.project.weeks import Period, Schedule, Settings, Week
 
 QUICK = "--time-limit 1 --threads 1 --json"

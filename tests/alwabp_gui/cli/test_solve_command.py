@@ -7,12 +7,12 @@ from pathlib import Path
 import pytest
 
 from alwabp_gui.cli.running import Watch
-from alwabp_gui.project.edits_rules import add_rules
 from alwabp_gui.project.file import save_project
+from alwabp_gui.project.jobs.rule_edits import add_rules
+from alwabp_gui.project.jobs.rules import Together
 from alwabp_gui.project.project import Project
-from alwabp_gui.project.rules import Together
 from solver import METHODS
-from solver.rotation.rotating import ROTATION_METHODS
+from solver.rotating import ROTATION_METHODS
 from tests.support.paced import FILL, FOLD, standards_only
 
 

@@ -7,9 +7,9 @@ from PySide6.QtGui import QImage, QWheelEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from alwabp_gui.project.line import Line
-from alwabp_gui.project.plan import Plan
-from alwabp_gui.project.runs import Balancing
+from alwabp_gui.project.jobs.line import Line
+from alwabp_gui.project.plans.plan import Plan
+from alwabp_gui.project.plans.runs import Balancing
 from solver import Balance, generate
 from tests.support.line_user import CONTROL, LEFT, PLAIN, SHIFT, double_click, drag, press, type_in
 from tests.support.plans import FILL, FOLD, LABEL, SEAL, box_line, box_plan, with_task, with_time

@@ -6,9 +6,9 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from alwabp_gui.line.crew.dialog import CrewDialog
-from alwabp_gui.project import edits
 from alwabp_gui.project.file import save_project
-from alwabp_gui.project.line import Line
+from alwabp_gui.project.jobs import edits
+from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.project import Project
 from alwabp_gui.project.weeks import NewTaskCap, Pattern, Schedule
 from alwabp_gui.widgets.document import Document

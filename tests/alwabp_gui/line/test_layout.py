@@ -5,8 +5,8 @@ import pytest
 from alwabp_gui.line.graph.arranger import Arranger
 from alwabp_gui.line.graph.layout import lay_out
 from alwabp_gui.line.graph.reachability import Reachability
-from alwabp_gui.project import edits
-from alwabp_gui.project.line import Line
+from alwabp_gui.project.jobs import edits
+from alwabp_gui.project.jobs.line import Line
 from solver import generate
 from solver.formats import read_instance
 from tests.support.data import DATA, needs_data

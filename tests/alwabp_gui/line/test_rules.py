@@ -5,10 +5,10 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QCheckBox, QListWidget, QSpinBox
 
-from alwabp_gui.project.edits import delete_tasks
-from alwabp_gui.project.edits_rules import add_rules
-from alwabp_gui.project.line import Line
-from alwabp_gui.project.rules import Bar, Pin, Strenuous, TaskStation, Together, WorkerStations
+from alwabp_gui.project.jobs.edits import delete_tasks
+from alwabp_gui.project.jobs.line import Line
+from alwabp_gui.project.jobs.rule_edits import add_rules
+from alwabp_gui.project.jobs.rules import Bar, Pin, Strenuous, TaskStation, Together, WorkerStations
 from alwabp_gui.widgets.rule_form import RuleForm
 from solver import generate
 from tests.support.line_user import LEFT

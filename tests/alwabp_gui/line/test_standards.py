@@ -5,7 +5,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from alwabp_gui.project.line import Line
+from alwabp_gui.project.jobs.line import Line
 from tests.support.line_user import LEFT, focused, press, type_in
 from tests.support.paced import FILL, FOLD, A, B, paced_line
 from tests.support.plans import box_line

@@ -6,7 +6,7 @@ from PySide6.QtCore import QLocale, QPoint, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLineEdit
 
-from alwabp_gui.project.line import Line
+from alwabp_gui.project.jobs.line import Line
 from solver import generate
 from tests.support.line_user import (
     CONTROL,

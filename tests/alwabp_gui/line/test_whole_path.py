@@ -6,9 +6,9 @@ import pytest
 from PySide6.QtTest import QTest
 
 from alwabp_gui.line.table import columns, ranges, typed
-from alwabp_gui.project import edits, rules
-from alwabp_gui.project.edits_rules import add_rules, remove_rules
 from alwabp_gui.project.file import load_project, save_project
+from alwabp_gui.project.jobs import edits, rules
+from alwabp_gui.project.jobs.rule_edits import add_rules, remove_rules
 from alwabp_gui.project.project import Project
 from alwabp_gui.shell.window import MainWindow
 from tests.support.line_user import LEFT, User, double_click, press, type_in

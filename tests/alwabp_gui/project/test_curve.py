@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from alwabp_gui.project.curve import (
+from alwabp_gui.project.plans.curve import (
     FEASIBLE,
     ITERATION,
     MAX_MARKS,

@@ -3,10 +3,10 @@ from decimal import Decimal
 
 import pytest
 
-from alwabp_gui.project import edits
-from alwabp_gui.project.edits_rules import add_rules, describe
-from alwabp_gui.project.line import Line
-from alwabp_gui.project.rules import Bar, Pin, Strenuous, TaskStation, Together, WorkerStations
+from alwabp_gui.project.jobs import edits
+from alwabp_gui.project.jobs.line import Line
+from alwabp_gui.project.jobs.rule_edits import add_rules, describe
+from alwabp_gui.project.jobs.rules import Bar, Pin, Strenuous, TaskStation, Together, WorkerStations
 from solver import InputError
 from tests.support.plans import ANA, BEN, FILL, FOLD, LABEL, SEAL, box_line
 

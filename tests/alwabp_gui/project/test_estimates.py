@@ -5,12 +5,12 @@ from decimal import Decimal
 
 import pytest
 
-from alwabp_gui.project import edits, stopwatch
-from alwabp_gui.project import edits_estimates as estimates
 from alwabp_gui.project.file import decode_project, encode_project
-from alwabp_gui.project.line import Lap, Reading
-from alwabp_gui.project.merge import line_table, merge
-from alwabp_gui.project.paces import derived_pace, parse_pace
+from alwabp_gui.project.importing.merge import line_table, merge
+from alwabp_gui.project.jobs import edits, stopwatch
+from alwabp_gui.project.jobs import estimate_edits as estimates
+from alwabp_gui.project.jobs.line import Lap, Reading
+from alwabp_gui.project.people.paces import derived_pace, parse_pace
 from alwabp_gui.project.project import Project
 from solver import InputError
 from solver.model.estimates import with_estimates

@@ -10,9 +10,9 @@ import pytest
 
 from alwabp_gui.project import file
 from alwabp_gui.project.file import decode_project, encode_project, load_project, save_project
-from alwabp_gui.project.file_writing import backup_of
-from alwabp_gui.project.import_answers import ImportAnswers
-from alwabp_gui.project.line import Line, Task, Worker
+from alwabp_gui.project.file.writing import backup_of
+from alwabp_gui.project.importing.answers import ImportAnswers
+from alwabp_gui.project.jobs.line import Line, Task, Worker
 from alwabp_gui.project.project import Project
 from solver import InputError
 from solver.model.instance import MAX_FILE_BYTES

@@ -10,9 +10,9 @@ from pathlib import Path
 
 import pytest
 
-from alwabp_gui.project import file_rights_windows as windows
-from alwabp_gui.project.file_rights import RightsError
-from alwabp_gui.project.file_writing import backup_of, why_not_written, write_atomically
+from alwabp_gui.project.file import rights_windows as windows
+from alwabp_gui.project.file.rights import RightsError
+from alwabp_gui.project.file.writing import backup_of, why_not_written, write_atomically
 from solver.engine import held_files
 
 OWNER, COLLEAGUE, STRANGER, PLANNERS = 61001, 61002, 61003, 61100

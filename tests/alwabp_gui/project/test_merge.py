@@ -5,13 +5,13 @@ from itertools import product
 
 import pytest
 
-from alwabp_gui.project.edits import CycleError, set_times
-from alwabp_gui.project.edits_rules import add_rules
-from alwabp_gui.project.merge import line_table, merge, summary, table_line
-from alwabp_gui.project.rules import Pin
-from alwabp_gui.project.stopwatch import add_lap
-from solver.doors.files import PLAIN_COLUMNS
+from alwabp_gui.project.importing.merge import line_table, merge, summary, table_line
+from alwabp_gui.project.jobs.edits import CycleError, set_times
+from alwabp_gui.project.jobs.rule_edits import add_rules
+from alwabp_gui.project.jobs.rules import Pin
+from alwabp_gui.project.jobs.stopwatch import add_lap
 from solver.formats.spreadsheet import parse_delimited, read_table
+from solver.formats.spreadsheet.roles import PLAIN_COLUMNS
 from tests.support.plans import ANA, BEN, CAI, FILL, FOLD, LABEL, SEAL, box_line, with_task
 
 

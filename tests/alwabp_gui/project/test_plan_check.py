@@ -4,11 +4,11 @@ from decimal import Decimal
 
 import pytest
 
-from alwabp_gui.project.edits_rules import add_rules
-from alwabp_gui.project.line import Task, Worker
-from alwabp_gui.project.plan import line_stamp
-from alwabp_gui.project.plan_check import State, check_plan, is_current, is_proof_current
-from alwabp_gui.project.rules import Bar, Pin, Sharing, Strenuous, TaskStation
+from alwabp_gui.project.jobs.line import Task, Worker
+from alwabp_gui.project.jobs.rule_edits import add_rules
+from alwabp_gui.project.jobs.rules import Bar, Pin, Sharing, Strenuous, TaskStation
+from alwabp_gui.project.plans.check import State, check_plan, is_current, is_proof_current
+from alwabp_gui.project.plans.plan import line_stamp
 from tests.support.plans import (
     ANA,
     BEN,

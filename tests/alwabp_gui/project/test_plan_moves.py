@@ -4,12 +4,12 @@ from fractions import Fraction
 
 import pytest
 
-from alwabp_gui.project.edits_rules import add_rules
-from alwabp_gui.project.line import Line, Task, Worker
-from alwabp_gui.project.plan import Plan
-from alwabp_gui.project.plan_check import State, check_plan
-from alwabp_gui.project.plan_moves import Moves, refit
-from alwabp_gui.project.rules import BenchLimit, Sharing, Together, WorksAlone
+from alwabp_gui.project.jobs.line import Line, Task, Worker
+from alwabp_gui.project.jobs.rule_edits import add_rules
+from alwabp_gui.project.jobs.rules import BenchLimit, Sharing, Together, WorksAlone
+from alwabp_gui.project.plans.check import State, check_plan
+from alwabp_gui.project.plans.moves import Moves, refit
+from alwabp_gui.project.plans.plan import Plan
 from solver import Balance, violations
 from tests.support.lines import all_balances, small_line
 from tests.support.plans import ANA, BEN, CAI, FILL, FOLD, LABEL, SEAL, box_line, box_plan

@@ -2,11 +2,11 @@ from datetime import date
 
 import pytest
 
-from alwabp_gui.project import edits
-from alwabp_gui.project.edits_rules import add_rules
-from alwabp_gui.project.line import Line
-from alwabp_gui.project.problems import gaps, rule_conflicts
-from alwabp_gui.project.rules import Bar, Pin, TaskStation, Together, WorkerStations
+from alwabp_gui.project.jobs import edits
+from alwabp_gui.project.jobs.line import Line
+from alwabp_gui.project.jobs.problems import gaps, rule_conflicts
+from alwabp_gui.project.jobs.rule_edits import add_rules
+from alwabp_gui.project.jobs.rules import Bar, Pin, TaskStation, Together, WorkerStations
 from tests.support.plans import ANA, BEN, CAI, FILL, FOLD, LABEL, SEAL, box_line, with_task
 
 TODAY, LATER = date(2030, 1, 7), date(2030, 2, 4)

@@ -3,13 +3,11 @@ from datetime import date
 
 import pytest
 
-from alwabp_gui.project.edits import delete_tasks, delete_workers
-from alwabp_gui.project.edits_rules import add_rules, describe, set_people_per_station
 from alwabp_gui.project.file import decode_project, encode_project
-from alwabp_gui.project.plan import Plan
-from alwabp_gui.project.project import Project
-from alwabp_gui.project.rule_choices import Pointed, rule_choices
-from alwabp_gui.project.rules import (
+from alwabp_gui.project.jobs.edits import delete_tasks, delete_workers
+from alwabp_gui.project.jobs.rule_choices import Pointed, rule_choices
+from alwabp_gui.project.jobs.rule_edits import add_rules, describe, set_people_per_station
+from alwabp_gui.project.jobs.rules import (
     BALANCE_KINDS,
     KINDS,
     Bar,
@@ -23,7 +21,9 @@ from alwabp_gui.project.rules import (
     WorkerStations,
     WorksAlone,
 )
-from alwabp_gui.project.runs import Balancing
+from alwabp_gui.project.plans.plan import Plan
+from alwabp_gui.project.plans.runs import Balancing
+from alwabp_gui.project.project import Project
 from alwabp_gui.widgets.rule_form import RuleForm
 from solver import Balance, InputError, Rules
 from tests.support.plans import ANA, BEN, CAI, FILL, FOLD, LABEL, SEAL, box_line

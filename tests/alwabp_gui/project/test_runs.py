@@ -3,11 +3,11 @@ from decimal import Decimal
 
 import pytest
 
-from alwabp_gui.project.edits_rules import add_rules
-from alwabp_gui.project.line import Line
-from alwabp_gui.project.plan import Plan
-from alwabp_gui.project.rules import Bar
-from alwabp_gui.project.runs import MAX_RUNS, Balancing, Run, Settings, gap, problem_of
+from alwabp_gui.project.jobs.line import Line
+from alwabp_gui.project.jobs.rule_edits import add_rules
+from alwabp_gui.project.jobs.rules import Bar
+from alwabp_gui.project.plans.plan import Plan
+from alwabp_gui.project.plans.runs import MAX_RUNS, Balancing, Run, Settings, gap, problem_of
 from solver import Balance, Instance, Status, generate
 from tests.support.plans import BEN, FOLD, box_line, box_plan
 

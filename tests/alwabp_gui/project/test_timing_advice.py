@@ -2,11 +2,11 @@ from decimal import Decimal
 
 import pytest
 
-from alwabp_gui.project import edits
-from alwabp_gui.project.edits_estimates import set_paces, set_standards
-from alwabp_gui.project.line import Line
-from alwabp_gui.project.plan import Plan, Station
-from alwabp_gui.project.timing_advice import TimingAdvice, what_to_time
+from alwabp_gui.project.jobs import edits
+from alwabp_gui.project.jobs.estimate_edits import set_paces, set_standards
+from alwabp_gui.project.jobs.line import Line
+from alwabp_gui.project.jobs.timing_advice import TimingAdvice, what_to_time
+from alwabp_gui.project.plans.plan import Plan, Station
 from tests.support.paced import FILL, FOLD, SEAL, A, B, C, paced_line
 
 

@@ -3,8 +3,8 @@ from datetime import timedelta
 
 import pytest
 
-from alwabp_gui.project.edits import delete_tasks, delete_workers, rename_workers
 from alwabp_gui.project.file import decode_project, encode_project
+from alwabp_gui.project.jobs.edits import delete_tasks, delete_workers, rename_workers
 from alwabp_gui.project.project import Project
 from alwabp_gui.project.weeks import Pair, Pattern, Period, Schedule
 from solver import InputError

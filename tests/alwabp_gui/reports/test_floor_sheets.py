@@ -4,7 +4,7 @@ from dataclasses import replace
 import pytest
 
 from alwabp_gui.project.pictures import Pictures
-from alwabp_gui.project.plan import Plan
+from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.project.weeks import Schedule
 from alwabp_gui.reports.pagination import MARGIN
 from alwabp_gui.reports.painting import pages_of

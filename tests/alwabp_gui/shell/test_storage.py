@@ -8,7 +8,7 @@ from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QLabel
 
 from alwabp_gui.project.file import load_project, save_project
-from alwabp_gui.project.file_writing import backup_of
+from alwabp_gui.project.file.writing import backup_of
 from alwabp_gui.shell.files import recent
 from tests.support.frame import menu_action, pick, retitle
 

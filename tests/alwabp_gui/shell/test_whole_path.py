@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt
 
 from alwabp_gui.project.file import load_project
-from alwabp_gui.project.plan_check import State, check_plan
+from alwabp_gui.project.plans.check import State, check_plan
 from alwabp_gui.shell.start.card import Card
 from tests.support.frame import set_search
 

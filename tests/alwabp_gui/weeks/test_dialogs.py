@@ -2,16 +2,16 @@ from dataclasses import replace
 
 from PySide6.QtCore import Qt
 
-from alwabp_gui.project.edits_rules import add_rules
+from alwabp_gui.project.jobs.rule_edits import add_rules
+from alwabp_gui.project.jobs.rules import WorkerStations
 from alwabp_gui.project.planning.week_edits import set_absent
-from alwabp_gui.project.rules import WorkerStations
 from alwabp_gui.project.weeks import Pattern
 from alwabp_gui.weeks.dialogs.advanced import AdvancedDialog
 from alwabp_gui.weeks.dialogs.details import DetailsDialog
 from alwabp_gui.weeks.dialogs.patterns import PatternsDialog
 from alwabp_gui.weeks.dialogs.periods import PeriodsDialog
 from alwabp_gui.weeks.dialogs.replan import ReplanDialog, first_to_come
-from solver.rotation.rotating import ROTATION_METHODS
+from solver.rotating import ROTATION_METHODS
 from tests.support.plans import ANA, BEN, CAI, box_line, box_plan
 from tests.support.weeks import MONDAY, published, quick_week
 
@@ -74,7 +74,7 @@ def test_a_replan_starts_today():
 
 
 def test_a_method_that_cannot_honour_a_rule_is_unavailable_with_the_reason(open_page, monkeypatch):
-    honours = {"honours": frozenset(), "honours_station_rules": False}
+    honours = {"honours": frozenset()}
     plain = replace(ROTATION_METHODS["auto"], name="plain", title="Plain", **honours)
     monkeypatch.setitem(ROTATION_METHODS, "plain", plain)
     desk = open_page(add_rules(LINE, WorkerStations(ANA, (1,))), quick_week())

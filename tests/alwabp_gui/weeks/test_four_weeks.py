@@ -3,8 +3,8 @@
 from contextlib import contextmanager
 from decimal import Decimal
 
-from alwabp_gui.project import edits
 from alwabp_gui.project.file import save_project
+from alwabp_gui.project.jobs import edits
 from alwabp_gui.project.planning.history import first_times
 from alwabp_gui.project.planning.status import slowdown_of
 from alwabp_gui.project.project import Project

@@ -1,10 +1,10 @@
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QMessageBox
 
-from alwabp_gui.project.edits import delete_tasks, delete_workers, rename_workers
-from alwabp_gui.project.line import Line
+from alwabp_gui.project.jobs.edits import delete_tasks, delete_workers, rename_workers
+from alwabp_gui.project.jobs.line import Line
+from alwabp_gui.project.jobs.rules import Pin
 from alwabp_gui.project.project import Project
-from alwabp_gui.project.rules import Pin
 from alwabp_gui.project.weeks import Pair, Pattern
 from tests.support.plans import ANA, BEN, CAI, FILL, FOLD, box_line, box_plan, with_time
 from tests.support.weeks import example_line, published, quick_week, week_of

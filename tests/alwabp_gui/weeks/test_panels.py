@@ -1,6 +1,6 @@
 from PySide6.QtCore import QPointF, Qt
 
-from alwabp_gui.project.edits import set_times
+from alwabp_gui.project.jobs.edits import set_times
 from alwabp_gui.project.project import Project
 from alwabp_gui.project.weeks import Pair
 from tests.support.plans import (

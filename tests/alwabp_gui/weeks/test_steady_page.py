@@ -2,10 +2,10 @@ from dataclasses import replace
 
 from PySide6.QtCore import Qt
 
-from alwabp_gui.project.edits_rules import add_rules, set_people_per_station
-from alwabp_gui.project.plan import Plan
+from alwabp_gui.project.jobs.rule_edits import add_rules, set_people_per_station
+from alwabp_gui.project.jobs.rules import Together
 from alwabp_gui.project.planning.week_edits import set_absent
-from alwabp_gui.project.rules import Together
+from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.project.weeks import NewTaskCap
 from alwabp_gui.weeks.dialogs.benches import BenchesDialog
 from alwabp_gui.weeks.dialogs.learning import LearningDialog

@@ -3,12 +3,12 @@ from decimal import Decimal
 
 from PySide6.QtTest import QTest
 
-from alwabp_gui.project.edits_estimates import add_readings
 from alwabp_gui.project.file import decode_project, encode_project
-from alwabp_gui.project.line import Reading
-from alwabp_gui.project.plan import Plan
+from alwabp_gui.project.jobs.estimate_edits import add_readings
+from alwabp_gui.project.jobs.line import Reading
+from alwabp_gui.project.plans.plan import Plan
+from alwabp_gui.project.plans.runs import Balancing
 from alwabp_gui.project.project import Project
-from alwabp_gui.project.runs import Balancing
 from alwabp_gui.widgets.document import Document
 from alwabp_gui.widgets.stopwatch.dialog import StopwatchDialog
 from alwabp_gui.widgets.stopwatch.laps_table import FIRST_LAP, NEW_TIME

@@ -73,7 +73,7 @@ def test_a_result_is_a_verified_plan_or_an_honest_status(name):
 
 @pytest.mark.parametrize("name", METHODS)
 def test_rules_are_honoured_or_refused(name):
-    honours = METHODS[name].honours_station_rules
+    honours = "worker_stations" in METHODS[name].honours
     for seed in range(3 if name == "mip" else 24):
         instance, optimum = solved_line(seed, "stations" if honours or seed % 4 == 0 else "plain")
         if instance.rules.name_stations and not honours:

@@ -15,6 +15,7 @@ from solver.balancing.registry import METHODS
 from solver.engine.limits import Clock
 from solver.milp.line_model import LineModel
 from solver.model.rotation import Period, Rotation, RotationRequest
+from solver.rotating import ROTATION_METHODS, Memory, rotate, why_unavailable
 from solver.rotation import by_period, hybrid
 from solver.rotation.hybrid import feeding, selection
 from solver.rotation.hybrid.neighbourhoods import few_people
@@ -22,7 +23,6 @@ from solver.rotation.hybrid.pool import Pool
 from solver.rotation.lines import period_lines
 from solver.rotation.measures import measure
 from solver.rotation.mip_steps import Answer, improve, running_cbc, seated, take
-from solver.rotation.rotating import ROTATION_METHODS, Memory, rotate, why_unavailable
 from solver.rotation.search import BASE_STAGE, Base, RotationSearch
 from solver.rules.verify_rotation import rotation_violations
 from tests.support.cbc import CRASHES, child_that, one_child, watched_children

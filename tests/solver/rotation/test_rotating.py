@@ -4,18 +4,29 @@ from unittest import mock
 
 import pytest
 
-from solver import Balance, Control, InputError, Instance, Limits, Result, Rules, Status, generate
+from solver import (
+    Balance,
+    Control,
+    InputError,
+    Instance,
+    Limits,
+    Result,
+    Rules,
+    Status,
+    generate,
+    rotating,
+)
 from solver.engine.limits import Clock
 from solver.model.rotation import Period, Rotation, RotationRequest
-from solver.rotation import auto, bases, rotating
-from solver.rotation.auto import RotationAuto
-from solver.rotation.rotating import (
+from solver.rotating import (
     ROTATION_METHODS,
     Memory,
     plain_obstacles,
     rotate,
     why_unavailable,
 )
+from solver.rotation import auto, bases
+from solver.rotation.auto import RotationAuto
 from solver.rules.periods import registry
 from solver.rules.periods.rule import PeriodRule
 from tests.support.lines import best_cycle_time

@@ -4,14 +4,14 @@ import random
 
 import pytest
 
-from alwabp_gui.project.edits import rename_tasks
 from alwabp_gui.project.file import decode_project, encode_project
-from alwabp_gui.project.plan import Plan
+from alwabp_gui.project.jobs.edits import rename_tasks
 from alwabp_gui.project.planning.briefing import with_briefings
 from alwabp_gui.project.planning.changeover import empty_benches, week_moves
 from alwabp_gui.project.planning.learning import week_new_pairs
 from alwabp_gui.project.planning.request import as_planned
 from alwabp_gui.project.planning.week_edits import adjust, publish, reopen, set_known
+from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.project.project import Project
 from alwabp_gui.project.weeks import Move, Pair, Schedule
 from solver import Balance

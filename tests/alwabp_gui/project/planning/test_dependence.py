@@ -2,11 +2,11 @@ from dataclasses import replace
 
 import pytest
 
-from alwabp_gui.project.edits import set_times
-from alwabp_gui.project.edits_rules import add_rules
-from alwabp_gui.project.line import Line
+from alwabp_gui.project.jobs.edits import set_times
+from alwabp_gui.project.jobs.line import Line
+from alwabp_gui.project.jobs.rule_edits import add_rules
+from alwabp_gui.project.jobs.rules import Bar
 from alwabp_gui.project.planning.dependence import Lesson, absences, estimated_times
-from alwabp_gui.project.rules import Bar
 from solver import Instance, Limits
 from tests.support.lines import best_cycle_time, small_line
 from tests.support.plans import ANA, BEN, CAI, FOLD, box_line

@@ -1,6 +1,6 @@
 from datetime import timedelta
 
-from alwabp_gui.project.edits import delete_workers
+from alwabp_gui.project.jobs.edits import delete_workers
 from alwabp_gui.project.planning import history
 from alwabp_gui.project.weeks import Pair, Schedule
 from tests.support.plans import ANA, BEN, CAI, FILL, FOLD, LABEL, SEAL, box_line, box_plan

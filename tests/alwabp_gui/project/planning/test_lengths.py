@@ -10,7 +10,7 @@ from alwabp_gui.project.planning.running import Planner, for_planning, take_plan
 from alwabp_gui.project.planning.status import slowdown_of
 from alwabp_gui.project.planning.week_edits import new_week, with_lengths
 from alwabp_gui.project.weeks import Period, Schedule
-from solver.rotation.rotating import ROTATION_METHODS
+from solver.rotating import ROTATION_METHODS
 from tests.support.plans import box_line, box_plan
 from tests.support.weeks import MONDAY, review, week_of
 

@@ -4,8 +4,9 @@ from datetime import timedelta
 
 import pytest
 
-from alwabp_gui.project.edits import add_tasks, copy_times, delete_workers, set_times
-from alwabp_gui.project.edits_rules import add_rules
+from alwabp_gui.project.jobs.edits import add_tasks, copy_times, delete_workers, set_times
+from alwabp_gui.project.jobs.rule_edits import add_rules
+from alwabp_gui.project.jobs.rules import Bar, Pin, Strenuous, WorkerStations
 from alwabp_gui.project.planning import comparing
 from alwabp_gui.project.planning.changes import Handover, changes
 from alwabp_gui.project.planning.comparing import adopt, can_adopt, trade_offs
@@ -13,7 +14,6 @@ from alwabp_gui.project.planning.request import week_request
 from alwabp_gui.project.planning.running import Planner, take_plans
 from alwabp_gui.project.planning.status import slowdown_of
 from alwabp_gui.project.planning.week_edits import publish, set_absent
-from alwabp_gui.project.rules import Bar, Pin, Strenuous, WorkerStations
 from alwabp_gui.project.weeks import Pair, Schedule
 from solver import InputError
 from tests.support.plans import (

@@ -1,10 +1,10 @@
 from dataclasses import replace
 
-from alwabp_gui.project.edits import add_tasks, add_workers
-from alwabp_gui.project.edits_rules import add_rules
-from alwabp_gui.project.plan_check import State
+from alwabp_gui.project.jobs.edits import add_tasks, add_workers
+from alwabp_gui.project.jobs.rule_edits import add_rules
+from alwabp_gui.project.jobs.rules import Strenuous
 from alwabp_gui.project.planning.week_edits import adjust, set_absent
-from alwabp_gui.project.rules import Strenuous
+from alwabp_gui.project.plans.check import State
 from tests.support.plans import ANA, BEN, FILL, FOLD, box_line, box_plan, with_time
 from tests.support.weeks import published, quick_week, review, week_of
 

@@ -6,10 +6,9 @@ from fractions import Fraction
 
 import pytest
 
-from alwabp_gui.project.edits import add_tasks, delete_workers, set_times
-from alwabp_gui.project.edits_rules import set_people_per_station
-from alwabp_gui.project.line import Line
-from alwabp_gui.project.plan import Plan
+from alwabp_gui.project.jobs.edits import add_tasks, delete_workers, set_times
+from alwabp_gui.project.jobs.line import Line
+from alwabp_gui.project.jobs.rule_edits import set_people_per_station
 from alwabp_gui.project.planning.changes import Handover, changes
 from alwabp_gui.project.planning.comparing import adopt, can_adopt, trade_offs
 from alwabp_gui.project.planning.layouts import layout_fault
@@ -17,6 +16,7 @@ from alwabp_gui.project.planning.request import week_request
 from alwabp_gui.project.planning.running import Planner
 from alwabp_gui.project.planning.status import slowdown_of
 from alwabp_gui.project.planning.week_edits import adjust, new_week, set_absent
+from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.project.project import Project
 from alwabp_gui.project.weeks import NewTaskCap, Pair, Placement, Schedule
 from solver import Balance, InputError, Instance

@@ -3,11 +3,11 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QContextMenuEvent
 from PySide6.QtWidgets import QApplication
 
-from alwabp_gui.project.edits_rules import add_rules
-from alwabp_gui.project.line import Line
-from alwabp_gui.project.plan import Plan
-from alwabp_gui.project.plan_check import State
-from alwabp_gui.project.rules import Bar, Pin, Sharing, TaskStation, WorkerStations, WorksAlone
+from alwabp_gui.project.jobs.line import Line
+from alwabp_gui.project.jobs.rule_edits import add_rules
+from alwabp_gui.project.jobs.rules import Bar, Pin, Sharing, TaskStation, WorkerStations, WorksAlone
+from alwabp_gui.project.plans.check import State
+from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.widgets.plan_view import PlanView
 from alwabp_gui.widgets.plan_view.geometry import paced_times
 from alwabp_gui.widgets.plan_view.gesture import Target

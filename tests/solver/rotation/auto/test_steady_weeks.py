@@ -9,6 +9,7 @@ from solver import Instance, Limits, Status, generate
 from solver.model.changeover import changeovers
 from solver.model.period import LastPeriod
 from solver.model.rotation import RotationRequest
+from solver.rotating import rotate
 from solver.rotation.auto import RotationAuto
 from solver.rotation.auto.benches import annealer
 from solver.rotation.auto.benches.annealer import Annealer, Cooling
@@ -16,7 +17,6 @@ from solver.rotation.auto.benches.starts import Starts
 from solver.rotation.auto.diagnosis import diagnose
 from solver.rotation.auto.exhaustive import Exhaustive
 from solver.rotation.measures import measure
-from solver.rotation.rotating import rotate
 from solver.rules.verify_rotation import rotation_violations
 from tests.support.rotations import search_for, with_bases
 from tests.support.steady_weeks import brute_force, mixed_request

@@ -1,0 +1,96 @@
+"""Run solver work in a thread and bring its progress and result back as signals."""
+
+import queue
+import threading
+from collections.abc import Callable
+from typing import Any
+
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from alwabp_gui.background.priority import give_way
+from solver import Control, InputError
+
+Work = Callable[[Control, Callable[[Any], None]], Any]
+
+_DELIVERY_MILLISECONDS = 25
+_this_thread = threading.local()
+
+
+class AbandonedError(Exception):
+    """Ends a stopped job that is deep in a wait. It has no result, and is no fault."""
+
+
+def current_control() -> Control | None:
+    """That of the job which runs on this thread."""
+    return getattr(_this_thread, "control", None)
+
+
+class BackgroundWork(QObject):
+    """Runs one piece of work at a time. The thread touches no Qt object, only a queue."""
+
+    progressed = Signal(object)
+    succeeded = Signal(object)
+    refused = Signal(str)  # an InputError's message
+    ended = Signal()  # after either, and after an abandoned job or an unexpected error
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self.control = Control()
+        self._thread: threading.Thread | None = None
+        self._events: queue.SimpleQueue[tuple[str, Any]] = queue.SimpleQueue()
+        self._timer = QTimer(self, interval=_DELIVERY_MILLISECONDS)
+        self._timer.timeout.connect(self._deliver)
+
+    @property
+    def is_running(self) -> bool:
+        return self._thread is not None
+
+    def start(self, work: Work, control: Control | None = None) -> None:
+        """Call `work(control, report)`, which must read only immutable snapshots."""
+        self.finish()
+        self.control = control or Control()
+        arguments = (work, self.control, self._events)
+        self._thread = threading.Thread(target=_run, args=arguments, name="job", daemon=True)
+        self._thread.start()
+        self._timer.start()
+
+    def finish(self) -> None:
+        """Stop the work, wait for it and deliver its result."""
+        if self._thread:
+            self.control.stop()
+            self._thread.join()
+            self._deliver()
+
+    def _deliver(self) -> None:
+        for _ in range(self._events.qsize()):
+            if self._events.empty():  # a slot called `finish`
+                return
+            kind, payload = self._events.get()
+            if kind == "progress":
+                self.progressed.emit(payload)
+            else:
+                self._end(kind, payload)
+
+    def _end(self, kind: str, payload: Any) -> None:
+        self._timer.stop()
+        if self._thread:
+            self._thread.join()
+        self._thread = None
+        if kind == "result":
+            self.succeeded.emit(payload)
+        elif isinstance(payload, InputError):
+            self.refused.emit(str(payload))
+        self.ended.emit()
+        if kind == "error" and not isinstance(payload, InputError):
+            raise payload  # on to the application's error dialog and log
+
+
+def _run(work: Work, control: Control, events: queue.SimpleQueue[tuple[str, Any]]) -> None:
+    give_way()
+    _this_thread.control = control
+    try:
+        events.put(("result", work(control, lambda event: events.put(("progress", event)))))
+    except AbandonedError:
+        events.put(("abandoned", None))
+    except Exception as error:
+        events.put(("error", error))

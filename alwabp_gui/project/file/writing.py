@@ -1,0 +1,103 @@
+"""Replace a file so that a failure or a kill at any moment leaves a whole file behind."""
+
+import errno
+import glob
+import logging
+import os
+import secrets
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from functools import partial
+from pathlib import Path
+
+from alwabp_gui.project.file.rights import copy_rights
+from solver.engine.held_files import patiently
+from solver.text import tr
+
+_NAME_LETTERS = 50  # of a file's name in its draft's, which must not grow too long
+_ABANDONED_SECONDS = 600
+
+
+def backup_of(path: Path) -> Path:
+    return path.with_name(path.name + ".bak")
+
+
+def why_not_written(error: Exception) -> str:
+    """A sentence for the user; the system's own words are seldom translated."""
+    code = getattr(error, "errno", None)
+    if code in (errno.ENOSPC, errno.EDQUOT):
+        return tr("The disk is full.")
+    if code in (errno.EACCES, errno.EPERM, errno.EROFS, errno.EBUSY):
+        return tr("The file or its folder is read-only, or another program is using it.")
+    if code == errno.ENOENT:
+        return tr("The folder does not exist, or its drive is not connected.")
+    return getattr(error, "strerror", None) or str(error)
+
+
+def real_path(path: Path) -> Path:
+    """With links followed as far as they can be: `resolve` raises for a loop or a lost drive."""
+    with suppress(OSError):
+        return Path(os.path.realpath(path))
+    return path.absolute()
+
+
+def is_present(path: Path) -> bool:
+    """`Path.exists` raises inside a folder that is denied."""
+    return os.path.exists(path)  # noqa: PTH110
+
+
+def write_atomically(path: Path, content: bytes, *, backup: bool = False) -> None:
+    """The file keeps its access rights. With `backup`, what it held before is kept beside it."""
+    path = real_path(path)  # write through a link instead of replacing it
+    replaces = is_present(path)
+    if replaces:  # a rename would get past its protection; `os.access` ignores Windows' lists
+        patiently(partial(path.open, "r+b")).close()
+    with _draft(path, content) as draft:
+        if replaces and backup:
+            _back_up(path, content)
+        patiently(partial(draft.replace, path))
+    _remove_old_drafts(path)
+
+
+def _back_up(path: Path, content: bytes) -> None:
+    """The work matters more than its backup, which another program may be holding."""
+    try:
+        if (previous := patiently(path.read_bytes)) != content:
+            with _draft(path, previous) as draft:
+                patiently(partial(draft.replace, backup_of(path)))
+    except OSError as error:
+        logging.getLogger(__name__).warning("%s was not renewed: %s", backup_of(path), error)
+
+
+@contextmanager
+def _draft(path: Path, content: bytes) -> Iterator[Path]:
+    """A whole file on the disk beside `path`, with its rights; removed unless it is renamed."""
+    draft = path.with_name(_draft_name(path.name[:_NAME_LETTERS], secrets.token_hex(4)))
+    replaces = is_present(path)
+    create = partial(os.open, mode=0o600 if replaces else 0o666)
+    try:
+        with open(draft, "xb", opener=create) as file:
+            if replaces:
+                copy_rights(path, draft)
+            file.write(content)
+            file.flush()
+            os.fsync(file.fileno())
+        yield draft
+    except BaseException:
+        with suppress(OSError):
+            draft.unlink()
+        raise
+
+
+def _draft_name(name: str, token: str) -> str:
+    return f".{name}.{token}.tmp"
+
+
+def _remove_old_drafts(path: Path) -> None:
+    """Those that a kill left behind."""
+    pattern = _draft_name(glob.escape(path.name[:_NAME_LETTERS]), "[0-9a-f]" * 8)
+    with suppress(OSError):
+        for draft in path.parent.glob(pattern):
+            if draft.stat().st_mtime < time.time() - _ABANDONED_SECONDS:
+                draft.unlink()

@@ -1,0 +1,1 @@
+"""Bringing what a spreadsheet or another project holds into the centre."""

@@ -1,0 +1,1 @@
+"""A job: its tasks, times, estimates and rules, and their edits."""

@@ -1,0 +1,89 @@
+"""The planner's rules as the project keeps them: by task and worker id. Stations count from 1.
+
+Each kind has a module of its own, and a field of `LineRules`.
+"""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, fields
+from typing import Any, get_args
+
+from alwabp_gui.project.jobs.rules.bar import Bar
+from alwabp_gui.project.jobs.rules.bench_limit import BenchLimit
+from alwabp_gui.project.jobs.rules.pin import Pin
+from alwabp_gui.project.jobs.rules.rule import Rule, tasks_of, worker_of
+from alwabp_gui.project.jobs.rules.sharing import Sharing
+from alwabp_gui.project.jobs.rules.strenuous import Strenuous
+from alwabp_gui.project.jobs.rules.task_people import TaskPeople
+from alwabp_gui.project.jobs.rules.task_station import TaskStation
+from alwabp_gui.project.jobs.rules.together import Together
+from alwabp_gui.project.jobs.rules.worker_stations import WorkerStations
+from alwabp_gui.project.jobs.rules.works_alone import WorksAlone
+
+__all__ = [
+    "KINDS",
+    "Bar",
+    "BenchLimit",
+    "LineRules",
+    "Pin",
+    "Rule",
+    "Sharing",
+    "Strenuous",
+    "TaskPeople",
+    "TaskStation",
+    "Together",
+    "WorkerStations",
+    "WorksAlone",
+    "tasks_of",
+    "worker_of",
+]
+
+
+@dataclass(frozen=True)
+class LineRules:
+    pins: tuple[Pin, ...] = ()
+    bars: tuple[Bar, ...] = ()
+    together: tuple[Together, ...] = ()
+    worker_stations: tuple[WorkerStations, ...] = ()
+    task_stations: tuple[TaskStation, ...] = ()
+    strenuous: tuple[Strenuous, ...] = ()
+    sharing: tuple[Sharing, ...] = ()
+    bench_limits: tuple[BenchLimit, ...] = ()
+    task_people: tuple[TaskPeople, ...] = ()
+    alone: tuple[WorksAlone, ...] = ()
+
+    def __post_init__(self) -> None:
+        for kind, name in KINDS.items():
+            if len(getattr(self, name)) > 1 and kind.is_about_whole_line:
+                raise ValueError(f"a line has at most one entry in {name}")
+
+    @classmethod
+    def of(cls, rules: Iterable[Rule]) -> "LineRules":
+        by_kind: dict[type, list[Any]] = {kind: [] for kind in KINDS}
+        for rule in rules:
+            by_kind[type(rule)].append(rule)
+        return cls(*map(tuple, by_kind.values()))
+
+    def __iter__(self) -> Iterator[Rule]:
+        for kind in KINDS:
+            yield from self.of_kind(kind)
+
+    def of_kind(self, kind: type[Rule]) -> tuple[Rule, ...]:
+        return getattr(self, KINDS[kind])
+
+    @property
+    def people_per_station(self) -> int:
+        return self.sharing[0].people if self.sharing else 1
+
+    @property
+    def bench_limit(self) -> int | None:
+        return self.bench_limits[0].benches if self.bench_limits else None
+
+
+# Each kind's field of `LineRules`.
+KINDS: dict[type[Rule], str] = {get_args(each.type)[0]: each.name for each in fields(LineRules)}
+# Version 1 of the file has this many. Keys and stamps show later kinds only where they are used.
+FIRST_KINDS = 6
+
+WEEK_KINDS = frozenset(kind for kind in KINDS if kind.is_about_weeks)
+BALANCE_KINDS = frozenset(KINDS) - WEEK_KINDS
+DATED_KINDS = frozenset(kind for kind in BALANCE_KINDS if "day" in kind.meanings)

@@ -1,0 +1,51 @@
+"""A worker does not get a task, for good or for a while."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import date
+from typing import Annotated
+
+from alwabp_gui.project.jobs.rules.rule import Input, Rule, TaskId, WorkerId
+from solver import InputError
+from solver.text import tr, tr_later
+
+
+@dataclass(frozen=True)
+class Bar(Rule):
+    task: TaskId
+    worker: WorkerId
+    first_day: Annotated[date | None, Input("day", tr_later("&From:"), usual=0)] = None
+    last_day: Annotated[date | None, Input("day", tr_later("&Until:"), usual=13)] = None
+
+    title = tr_later("Bar a Worker from a Task")
+    explanation = tr_later(
+        "The worker will not be given the task on these days. Their time is kept."
+    )
+    sentence = tr_later('"{worker}" is barred from "{task}".')
+    form_entry = tr_later("Bar for a While…")
+    quick_entry = tr_later('Bar "{worker}" from it')
+    glyph = "bar"
+    solver_name = "barred"
+
+    def __post_init__(self) -> None:
+        if self.first_day and self.last_day and self.last_day < self.first_day:
+            raise InputError(tr("The last day is before the first day."))
+
+    @property
+    def subject(self) -> object:
+        return self  # a pair may be barred for several spells
+
+    def holds_on(self, day: date) -> bool:
+        return (self.first_day or date.min) <= day <= (self.last_day or date.max)
+
+    def rules_out(self, worker: int) -> bool:
+        return worker == self.worker
+
+    def in_words(self, sentence: str, fields: Mapping[str, str]) -> str:
+        if self.first_day and self.last_day:
+            sentence = tr('"{worker}" is barred from "{task}" from {first} to {last}.')
+        elif self.first_day:
+            sentence = tr('"{worker}" is barred from "{task}" from {first} on.')
+        elif self.last_day:
+            sentence = tr('"{worker}" is barred from "{task}" until {last}.')
+        return sentence.format(**fields, first=fields["first_day"], last=fields["last_day"])

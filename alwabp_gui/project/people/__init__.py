@@ -1,0 +1,1 @@
+"""The people of a centre: their paces, limits, attendance and learning."""

@@ -1,0 +1,1 @@
+"""A plan of one line, its checks and edits, and the kept runs."""

@@ -1,1 +1,0 @@
-"""What the application uses beyond the public API. It is no promise to other programs."""
