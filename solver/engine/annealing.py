@@ -6,6 +6,7 @@ from solver.engine.kernels import inner_kernel
 from solver.engine.random_stream import draw
 from solver.model.precedence import Neighbours
 from solver.model.times import Ints
+from solver.rules.rule import Spacing
 
 _EXPONENTIALS = -np.log((np.arange(1024) + 0.5) / 1024)
 
@@ -19,6 +20,16 @@ def rise_of(bits: int, heat: float) -> float:
 @inner_kernel
 def tolerated_rise(stream: Ints, heat: float) -> float:
     return rise_of(draw(stream, 1024), heat)
+
+
+@inner_kernel
+def spacing_faults(spacing: Spacing, station_of_worker: Ints) -> int:
+    """Count the pairs who stand too close or too far. A negative station is off the line."""
+    faults = 0
+    for pair in range(len(spacing.first)):
+        one, other = station_of_worker[spacing.first[pair]], station_of_worker[spacing.second[pair]]
+        faults += min(one, other) >= 0 and (abs(one - other) <= 1) != spacing.is_close[pair]
+    return faults
 
 
 @inner_kernel

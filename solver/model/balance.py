@@ -75,6 +75,11 @@ class Balance:
         teams = self.teams
         return [(w, task) for task, station in enumerate(self.station_of) for w in teams[station]]
 
+    def distance(self, worker: int, other: int) -> int | None:
+        """How far two people's station numbers are apart, or None if either is not in the plan."""
+        number = {w: at for at, team in zip(self.bench_at, self.teams, strict=True) for w in team}
+        return abs(number[worker] - number[other]) if {worker, other} <= number.keys() else None
+
     def pair_table(self, instance: Instance) -> Flags:
         """`pairs` as `[worker, task]`."""
         table = np.zeros_like(instance.able)

@@ -198,6 +198,10 @@ class Instance:
         }
         if not all(is_whole(number, *ranges[meaning]) for meaning, number in self.rules.numbers()):
             raise InputError(tr("A rule names a task, worker or station that does not exist."))
+        for first, second in self.rules.apart + self.rules.companions:
+            if first == second:
+                fault = tr('A rule about two people names "{worker}" twice.')
+                raise InputError(fault.format(worker=self.workers[first]))
         if not is_whole(self.rules.share, 1, MAX_SHARE + 1):
             raise InputError(tr("A station takes 1 to {limit} people.").format(limit=MAX_SHARE))
         if self.rules.benches is not None and not is_whole(self.rules.benches, 1):

@@ -27,10 +27,17 @@ class Rules:
     alone: tuple[int, ...] = _entries("worker")
     share: int = 1  # the most people at one station
     benches: int | None = None  # the most stations that have tasks
+    # Not at the same station or the next; and (worker, companion), who must be.
+    apart: tuple[tuple[int, int], ...] = _entries(("worker", "worker"))
+    companions: tuple[tuple[int, int], ...] = _entries(("worker", "worker"))
 
     @property
     def name_stations(self) -> bool:
         return bool(self.worker_stations or self.task_stations)
+
+    @property
+    def space_people(self) -> bool:
+        return bool(self.apart or self.companions)
 
     def __add__(self, other: "Rules") -> "Rules":
         entries = {name: getattr(self, name) + getattr(other, name) for name in _SHAPES}

@@ -7,8 +7,10 @@ import numpy as np
 from solver.model.instance import Instance
 from solver.rules import (
     alone,
+    apart,
     barred,
     benches,
+    companions,
     pinned,
     share,
     task_people,
@@ -28,6 +30,8 @@ _MODULES = (
     benches,
     task_people,
     alone,
+    apart,
+    companions,
 )
 LINE_RULES: tuple[LineRule, ...] = tuple(module.RULE for module in _MODULES)
 
@@ -41,6 +45,7 @@ def allowed(instance: Instance, places: int | None = None) -> Allowed:
         np.ones((instance.task_count, places), dtype=np.bool_),
         np.full(instance.task_count, instance.rules.share, dtype=np.int64),
         np.full(instance.worker_count, instance.rules.share, dtype=np.int64),
+        *np.zeros((2, instance.worker_count, instance.worker_count), dtype=np.bool_),
     )
     for rule in LINE_RULES:
         rule.restrict(instance, tables)

@@ -20,6 +20,14 @@ class Violation(NamedTuple):
     workers: tuple[int, ...] = ()
 
 
+class Spacing(NamedTuple):
+    """The pairs of people who are kept apart or close, as a list that kernels can run through."""
+
+    first: Ints
+    second: Ints
+    is_close: Flags  # they are at most one station from each other; otherwise at least two
+
+
 class Allowed(NamedTuple):
     """The rules as tables: the one form in which kernels and integer programs read them."""
 
@@ -28,6 +36,13 @@ class Allowed(NamedTuple):
     task_at: Flags  # [task, station]
     people_on_task: Ints  # by task: the most people at its station
     people_with_worker: Ints  # by worker: the most people at their station, they included
+    apart: Flags  # [worker, worker], symmetric: not at the same station or the next
+    close: Flags  # likewise: at the same station or the next
+
+    @property
+    def spacing(self) -> Spacing:
+        is_close, first, second = np.nonzero(np.triu([self.apart, self.close]))
+        return Spacing(np.array(first, dtype=np.int64), np.array(second, np.int64), is_close > 0)
 
     @property
     def places(self) -> tuple[Flags, Flags]:
@@ -63,6 +78,11 @@ class LineRule:
 
     def applies(self, instance: Instance) -> bool:
         return self.binds(instance) if self.binds else bool(getattr(instance.rules, self.name))
+
+
+def about_workers(message: str, instance: Instance, first: int, second: int) -> Violation:
+    names = {"first": instance.workers[first], "second": instance.workers[second]}
+    return Violation(message.format(**names), workers=(first, second))
 
 
 def about_pair(message: str, instance: Instance, task: int, worker: int) -> Violation:

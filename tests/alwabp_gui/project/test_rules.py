@@ -46,7 +46,8 @@ LINE = add_rules(box_line(), *SAID)
 
 def test_every_kind_has_an_example_here_and_every_solver_rule_has_a_kind():
     assert list(map(type, SAID)) == list(KINDS)
-    assert {kind.solver_name for kind in BALANCE_KINDS} == {each.name for each in fields(Rules)}
+    of_a_job = {each.name for each in fields(Rules)} - {"apart", "companions"}  # people hold these
+    assert {kind.solver_name for kind in BALANCE_KINDS} == of_a_job
 
 
 @pytest.mark.parametrize("rule", SAID)

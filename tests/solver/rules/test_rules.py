@@ -2,7 +2,7 @@ from dataclasses import replace
 
 import pytest
 
-from solver import Balance, Instance, Rules, Status, solve, violations
+from solver import Balance, InputError, Instance, Rules, Status, solve, violations
 from solver.rules.reduction import reduce_rules
 from tests.support.lines import all_balances, small_line, with_random_rules
 
@@ -24,11 +24,25 @@ PLAN = Balance((0, 1), (0, 0, 1))
         (PLAN, Rules(together=((1, 2),)), '"Fill", "Seal" must stay together'),
         (PLAN, Rules(worker_stations=((0, (1,)),)), '"A" cannot work at station 1'),
         (PLAN, Rules(task_stations=((1, 1),)), '"Fill" must be at station 2'),
+        (PLAN, Rules(apart=((0, 1),)), '"A" and "B" must not be at the same station or the next'),
+        (replace(PLAN, benches=(0, 2)), Rules(companions=((1, 0),)), '"B" needs "A" at the same'),
     ],
 )
 def test_the_verifier_names_each_kind_of_fault(plan, rules, message):
     [fault] = violations(replace(LINE, rules=rules), plan)
     assert message in fault.message
+
+
+def test_rules_about_two_people_lapse_when_either_is_away():
+    line = Instance.from_rows([[1] * 4], rules=Rules(apart=((0, 1),), companions=((2, 3),)))
+    assert len(violations(line, Balance((2, 0, 1, 3), (0,)))) == 2
+    assert not violations(line, Balance((2, 0), (0,)), crew=(0, 2))
+    assert line.with_crew([3, 2, 0]).rules == Rules(companions=((1, 0),))
+
+
+def test_nobody_is_kept_apart_from_themselves():
+    with pytest.raises(InputError, match='names "B" twice'):
+        replace(LINE, rules=Rules(apart=((1, 1),)))
 
 
 def test_folding_rules_keeps_exactly_the_valid_plans():
