@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import NamedTuple
 
-from alwabp_gui.shell.files.lease import Lease
+from alwabp_gui.project.file.lock import lease_of
 
 
 class Origin(NamedTuple):
@@ -22,10 +22,6 @@ class Origin(NamedTuple):
 
     def has_changed(self) -> bool:
         return Origin.now(self.path).stamp not in (self.stamp, "")
-
-
-def lease_of(path: Path) -> Lease:
-    return Lease(path.with_name(f".{path.name}.lock"))
 
 
 class Claim:

@@ -5,10 +5,10 @@ from pathlib import Path
 from PySide6.QtWidgets import QWidget
 
 from alwabp_gui.project.file import load_project
+from alwabp_gui.project.file.lock import lease_of
 from alwabp_gui.project.file.writing import backup_of, why_not_written
 from alwabp_gui.project.project import Project
 from alwabp_gui.shell.files import recent
-from alwabp_gui.shell.files.claim import lease_of
 from alwabp_gui.widgets.messages import ask, warn
 from solver import InputError
 from solver.text import tr
@@ -27,7 +27,7 @@ def ask_about_holder(window: QWidget, path: Path, answers: list[str]) -> int | N
         return go_ahead
     headline = tr('"{name}" is open in another window, on the computer "{computer}".')
     risk = tr("If both windows save it, one replaces the work of the other.")
-    answer = ask(window, headline.format(name=path.name, computer=holder), risk, answers)
+    answer = ask(window, headline.format(name=path.name, computer=holder.computer), risk, answers)
     if answer == go_ahead:
         lease.clear()
     return answer

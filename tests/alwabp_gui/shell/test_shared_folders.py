@@ -8,7 +8,8 @@ import time
 
 import pytest
 
-from alwabp_gui.shell.files import lease, recent
+from alwabp_gui.project.file import lock as lease
+from alwabp_gui.shell.files import recent
 from alwabp_gui.system import settings
 from tests.support.frame import pick, retitle
 
