@@ -2,11 +2,11 @@
 
 from collections.abc import Mapping
 
-from PySide6.QtGui import QAccessible, QAccessibleEvent, QPainter, QPaintEvent
+from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QPushButton, QWidget
 
 from alwabp_gui.widgets import theme
-from alwabp_gui.widgets.controls import Callback, button
+from alwabp_gui.widgets.controls import Callback, announce, button
 from alwabp_gui.widgets.layouts import Stretch, hbox
 
 
@@ -30,7 +30,7 @@ class Banner(QWidget):
             made.clicked.connect(lambda _=False, answer=answer: answer())
             self._row.addWidget(made)
         self.show()
-        QAccessible.updateAccessibility(QAccessibleEvent(self, QAccessible.Event.Alert))
+        announce(self, words)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:

@@ -1,4 +1,4 @@
-"""Put the window, Qt's own dialogs, numbers and dates in the user's language."""
+"""Put the window and Qt's dialogs in the user's language. The region stays the system's."""
 
 from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
 
@@ -10,10 +10,8 @@ def apply_language(application: QCoreApplication) -> None:
     system, chosen = QLocale.system(), settings.choice("language")
     system_language = closest_language(system.uiLanguages()[0])
     code = use_language(system_language if chosen == "system" else chosen)
-    # Mexico and Spain share a language but not a decimal sign: keep the system's ways if they fit.
-    fits = chosen == "system" or system.language() == QLocale(code).language()
-    locale = system if fits else QLocale(code)
-    QLocale.setDefault(QLocale("en") if locale.language() == QLocale.Language.C else locale)
+    has_region = system.language() != QLocale.Language.C
+    QLocale.setDefault(system if has_region else QLocale(code))
     translator = application.findChild(QTranslator) or QTranslator(application)
     application.removeTranslator(translator)
     if translator.load(

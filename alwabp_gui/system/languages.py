@@ -9,15 +9,16 @@ from xml.etree import ElementTree
 from alwabp_gui.system.resource_files import RESOURCES
 from solver.text import set_translator
 
-LANGUAGES = {"en": "English", "pt_BR": "Português (Brasil)", "es": "Español"}
+LANGUAGES = {"en": "English", "pt_BR": "Português (Brasil)", "es": "Español", "de": "Deutsch"}
+_SPELT_OUT = {"portuguese": "pt", "spanish": "es", "german": "de"}  # as Windows names them
 
 _current = "en"
 
 
 def closest_language(name: str) -> str:
     """The language on offer for a locale's name, such as "pt_PT.UTF-8" or "es-419"."""
-    start = name.lower().replace("spanish", "es").replace("portuguese", "pt")  # Windows spells them
-    start = start.replace("-", "_").replace(".", "_").partition("_")[0]
+    start = name.lower().replace("-", "_").replace(".", "_").partition("_")[0]
+    start = _SPELT_OUT.get(start, start)
     return next((code for code in LANGUAGES if code.partition("_")[0] == start), "en")
 
 

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Mapping
 from typing import Any, TypeVar
 
 from PySide6.QtCore import QPoint, Qt
-from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtGui import QAccessible, QAccessibleAnnouncementEvent, QAction, QKeySequence
 from PySide6.QtWidgets import QCheckBox, QComboBox, QListWidget, QMenu, QPushButton, QWidget
 
 from alwabp_gui.widgets import theme
@@ -21,6 +21,12 @@ def described(widget: Widget, name: str = "", tip: str = "") -> Widget:
     widget.setAccessibleName(name)
     widget.setToolTip(theme.tooltip(tip))
     return widget
+
+
+def announce(widget: QWidget, words: str) -> None:
+    """Have a screen reader say what happened where the keyboard's focus did not move."""
+    if words:
+        QAccessible.updateAccessibility(QAccessibleAnnouncementEvent(widget, words))
 
 
 def button(
@@ -49,6 +55,10 @@ def combo_box(
 ) -> QComboBox:
     """A mapping goes from each choice's data to its words. Only the user's choice calls back."""
     made = described(QComboBox(parent), name, tip)
+    if name:  # on Linux, Qt gives screen readers a combo box's label and never its name
+        label = theme.label(name, parent, buddy=made)
+        label.hide()
+        made.destroyed.connect(label.deleteLater)
     for data, words in choices.items() if isinstance(choices, Mapping) else enumerate(choices):
         made.addItem(words, data)
     if chosen:

@@ -1,5 +1,6 @@
-"""Numbers and dates as the user's locale writes them."""
+"""Numbers and dates as the system's region writes them, with names in the user's language."""
 
+import re
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
@@ -8,7 +9,10 @@ from typing import Literal
 from PySide6.QtCore import QDate, QLocale
 
 from alwabp_gui.project.jobs.line import UNITS_PER_HOUR, TimeUnit
+from alwabp_gui.system.languages import current_language
 from solver.model.times import from_ticks
+
+_THOUSANDS = r"[-+]?[1-9][0-9]{0,2}(?:%s[0-9]{3})+"
 
 
 def decimal_mark() -> Literal[",", "."]:
@@ -23,6 +27,19 @@ def number(value: Decimal | Fraction | float, decimals: int | None = None) -> st
     if "." in digits and decimals is not None:
         digits = digits.rstrip("0").rstrip(".")
     return digits.replace(".", QLocale().decimalPoint())
+
+
+def readings_of(text: str) -> list[Decimal]:
+    """What a typed number can mean, with either decimal mark. The region's reading is first."""
+    text, readings = re.sub(r"[\s']", "", text), []
+    for mark in sorted(",.", key=lambda mark: mark != decimal_mark()):
+        grouping = "." if mark == "," else ","
+        whole, _, part = text.partition(mark)
+        if re.fullmatch(_THOUSANDS % re.escape(grouping), whole):
+            whole = whole.replace(grouping, "")
+        if re.fullmatch(r"[-+]?(?=\.?[0-9])[0-9]{0,15}\.[0-9]{0,12}", digits := f"{whole}.{part}"):
+            readings.append(Decimal(digits))
+    return readings
 
 
 def duration(time: Decimal | Fraction | float, unit: TimeUnit) -> str:
@@ -41,16 +58,27 @@ def seconds(time: float, decimals: int) -> str:
     return f"{number(time, decimals)} s"
 
 
+def language_locale() -> QLocale:
+    """For the names of months and days. `QLocale()` is the region, whatever the language."""
+    return QLocale(current_language())
+
+
+def date_format() -> str:
+    """The region's order of day, month and year, in digits, with the year in full."""
+    short = QLocale().dateFormat(QLocale.FormatType.ShortFormat)
+    return re.sub("M{3,}", "MM", re.sub("y+", "yyyy", short))
+
+
 def short_date(day: date) -> str:
     return QLocale().toString(qt_date(day), QLocale.FormatType.ShortFormat)
 
 
 def long_date(day: date) -> str:
-    return QLocale().toString(qt_date(day), "d MMM yyyy")
+    return language_locale().toString(qt_date(day), "d MMM yyyy")
 
 
 def day_and_month(day: date) -> str:
-    return QLocale().toString(qt_date(day), "d MMM")
+    return language_locale().toString(qt_date(day), "d MMM")
 
 
 def qt_date(day: date) -> QDate:

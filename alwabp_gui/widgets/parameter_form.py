@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from PySide6.QtCore import QSignalBlocker, Signal
-from PySide6.QtWidgets import QCheckBox, QComboBox, QDoubleSpinBox, QSpinBox, QWidget
+from PySide6.QtWidgets import QCheckBox, QComboBox, QWidget
 
 from alwabp_gui.widgets.controls import combo_box
 from alwabp_gui.widgets.forms import DecimalBox, WholeBox, form_rows
@@ -11,7 +11,7 @@ from alwabp_gui.widgets.numbers import number
 from solver.engine.method import Option, Parameters
 from solver.text import tr
 
-Field = QCheckBox | QComboBox | QSpinBox | QDoubleSpinBox
+Field = QCheckBox | QComboBox | WholeBox | DecimalBox
 
 
 def describe_options(parameters: type[Parameters], texts: Mapping[str, str]) -> list[str]:
@@ -63,7 +63,7 @@ class ParameterForm(QWidget):
             choice = combo_box("", self, {key: tr(words) for key, words in option.choices.items()})
             choice.currentIndexChanged.connect(self.edited)
             return choice
-        box: QSpinBox | QDoubleSpinBox = (
+        box: WholeBox | DecimalBox = (
             WholeBox(option.minimum, option.maximum, self)
             if isinstance(option.default, int)
             else DecimalBox(option.minimum, option.maximum, 6, self)

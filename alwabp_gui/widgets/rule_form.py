@@ -1,6 +1,5 @@
 """The dialog that asks for one rule, built from the description of its fields."""
 
-import re
 from collections.abc import Callable, Collection, Mapping, Sequence
 from datetime import date, timedelta
 from typing import Any
@@ -8,11 +7,9 @@ from typing import Any
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
     QComboBox,
-    QDateEdit,
     QFormLayout,
     QListWidget,
     QListWidgetItem,
-    QSpinBox,
     QWidget,
 )
 
@@ -22,8 +19,8 @@ from alwabp_gui.project.jobs.rules.rule import Input
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.controls import check_box, choose, combo_box
 from alwabp_gui.widgets.dialogs import Dialog
+from alwabp_gui.widgets.forms import DateBox, WholeBox
 from alwabp_gui.widgets.layouts import characters, vbox
-from alwabp_gui.widgets.numbers import python_date, qt_date
 from solver import InputError
 from solver.text import tr
 
@@ -103,7 +100,7 @@ class RuleForm(Dialog):
         return box.currentData
 
     def _add_count(self, label: str, value: int, most: int) -> Callable[[], int]:
-        box = QSpinBox(self, minimum=1, maximum=most, value=value)
+        box = WholeBox(1, most, self, value)
         self._form.addRow(label, box)
         return box.value
 
@@ -121,11 +118,9 @@ class RuleForm(Dialog):
     def _add_day(self, label: str, day: date | None) -> Callable[[], date | None]:
         """Unticked, there is no such day."""
         limited = check_box(label, self, ticked=day is not None)
-        box = QDateEdit(qt_date(day or date.today()), self)
-        box.setCalendarPopup(True)
-        box.setDisplayFormat(re.sub("y+", "yyyy", box.displayFormat()))
+        box = DateBox(day or date.today(), self)
         box.setAccessibleName(label.replace("&", ""))
         box.setEnabled(day is not None)
         limited.toggled.connect(box.setEnabled)
         self._form.addRow(limited, box)
-        return lambda: python_date(box.date()) if box.isEnabled() else None
+        return lambda: box.day() if box.isEnabled() else None
