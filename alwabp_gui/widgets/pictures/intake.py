@@ -6,6 +6,7 @@ from PySide6.QtCore import QBuffer, QByteArray, QIODevice, QMimeData, QSize, Qt
 from PySide6.QtGui import QColorSpace, QImage, QImageReader, QImageWriter, QPainter
 
 from alwabp_gui.widgets.file_choice import local_files
+from alwabp_gui.widgets.pictures.orientation import upright
 from solver import InputError
 from solver.text import tr
 
@@ -65,6 +66,13 @@ def decoded(content: bytes) -> QImage:
     buffer = QBuffer()
     buffer.setData(QByteArray(content))
     reader = QImageReader(buffer)
+    try:
+        return _read(reader, content)
+    finally:  # the TIFF plugin crashes if its buffer is destroyed first
+        reader.setDevice(None)  # type: ignore[arg-type]
+
+
+def _read(reader: QImageReader, content: bytes) -> QImage:
     reader.setAutoTransform(True)
     kind = bytes(reader.format().data()).decode()
     if kind not in SUFFIXES:
@@ -74,7 +82,7 @@ def decoded(content: bytes) -> QImage:
         reader.setScaledSize(_fitted(size, 2 * SIDE))
     if (kind == "jpeg" and _is_cut_off(content)) or (image := reader.read()).isNull():
         raise InputError(tr("The picture is damaged or incomplete."))
-    return image
+    return upright(image, kind, content)
 
 
 def _check_size(size: QSize) -> None:

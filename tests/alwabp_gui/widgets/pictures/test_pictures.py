@@ -45,6 +45,39 @@ def test_a_photo_is_turned_upright_scaled_down_and_stripped(tmp_path):
     assert b"Secret" not in picture and b"Exif" not in picture and not image.textKeys()
 
 
+@pytest.mark.parametrize("suffix", intake.SUFFIXES)
+def test_every_format_on_offer_is_read_or_refused_when_cut_off(tmp_path, suffix):
+    path = tmp_path / f"photo.{suffix}"
+    if suffix == "gif":  # Qt writes none: one red pixel
+        path.write_bytes(b"GIF89a\1\0\1\0\x80\0\0\xff\0\0\0\0\0,\0\0\0\0\1\0\1\0\0\2\2D\1\0;")
+    else:
+        assert red_left_half().save(str(path))
+    assert QImage.fromData(intake.picture_from_file(path)).pixelColor(0, 0).red() > 240
+    path.write_bytes(path.read_bytes()[:18])
+    with pytest.raises(InputError):
+        intake.picture_from_file(path)
+
+
+@pytest.mark.parametrize("orientation", range(1, 9))
+def test_png_and_webp_are_turned_as_qt_turns_a_jpeg(orientation):
+    image = red_left_half(64, 32)
+    np.frombuffer(image.bits(), np.uint32).reshape(32, 64)[:16] |= 0xFF00
+    exif = b"II*\0" + struct.pack("<IHHHIII", 8, 1, 0x112, 3, 1, orientation, 0)
+    jpeg, png, webp = (intake._encoded(image, kind) for kind in (b"jpeg", b"png", b"webp"))
+    jpeg = jpeg[:2] + b"\xff\xe1" + struct.pack(">H", len(exif) + 8) + b"Exif\0\0" + exif + jpeg[2:]
+    chunk = b"eXIf" + exif
+    chunk = struct.pack(">I", len(exif)) + chunk + struct.pack(">I", zlib.crc32(chunk))
+    webp = webp[8:] + b"EXIF" + struct.pack("<I", len(exif)) + exif
+
+    def corners(content):
+        shown = intake.decoded(content)
+        places = [(x, y) for x in (4, shown.width() - 4) for y in (4, shown.height() - 4)]
+        return shown.size(), [shown.pixel(*place) & 0x808080 for place in places]
+
+    assert corners(png[:33] + chunk + png[33:]) == corners(jpeg)
+    assert corners(b"RIFF" + struct.pack("<I", len(webp)) + webp) == corners(jpeg)
+
+
 def test_noise_stays_within_the_size_of_a_stored_picture_and_transparency_is_white():
     noise = np.random.default_rng(0).integers(2**32, size=(400, 400), dtype=np.uint32)
     image = QImage(noise.data, 400, 400, QImage.Format.Format_RGB32)
