@@ -51,14 +51,15 @@ def write_notices(
         stated = package.metadata.get("License-Expression") or package.metadata.get("License")
         stated = stated or f"see licences/{package.name}"
         entries.append(f"{package.name} {package.version}: {stated.strip().splitlines()[0]}")
-        for file in package.files or ():
-            is_licence = _LICENCE_FILE.search(file.name) and file.suffix not in (".py", ".pyc")
-            if is_licence and "avx2" not in str(file) and Path(file.locate()).exists():
-                _copy(Path(file.locate()), licences / package.name / Path(*file.parts[1:]))
-    if _COMMON_LICENCES.is_dir():
-        shutil.copytree(_COMMON_LICENCES, licences / "common")
-    else:
-        print("This system has no text of the LGPL to include: hand one out with the result.")
+        for file in filter(_is_licence, package.files or ()):
+            _copy(Path(file.locate()), licences / package.name / Path(*file.parts[1:]))
+        if package.name.lower().startswith(("pyside6", "shiboken6")):
+            for name in ("LGPL-3", "GPL-3"):  # the first builds on the second
+                _copy(_COMMON_LICENCES / name, licences / package.name / f"{name}.txt")
+        if any(file.name.startswith("libicu") for file in package.files or ()):
+            entries.append("ICU, inside Qt: see licences/ICU")
+            _copy(ROOT / "packaging/licences/ICU-73.txt", licences / "ICU/LICENSE.txt")
+    shutil.copytree(_COMMON_LICENCES, licences / "common")
     text = "\n".join([_INTRODUCTION, *entries, *others, ""])
     (folder / "THIRD-PARTY-NOTICES.txt").write_text(text, encoding="utf-8")
 
@@ -71,6 +72,13 @@ def write_bundle_notices(folder: Path, libraries: Iterable[Path]) -> None:
         _copy(Path("/usr/share/doc", name, "copyright"), folder / "licences/system" / name)
     licence = Path(sysconfig.get_path("stdlib")) / "LICENSE.txt"
     write_notices(folder, sys.version.split()[0], licence, _python_packages(), others)
+
+
+def _is_licence(file: metadata.PackagePath) -> bool:
+    """By its name or its folder's. Qt's commercial terms are not the ones that we use it under."""
+    is_named_so = _LICENCE_FILE.search(str(file)) and file.suffix not in (".py", ".pyc")
+    is_unused = "avx2" in str(file) or "Qt-Commercial" in file.name
+    return bool(is_named_so) and not is_unused and Path(file.locate()).is_file()
 
 
 def _python_packages() -> list[metadata.Distribution]:

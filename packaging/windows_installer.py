@@ -1,7 +1,6 @@
 """Build the installer for 64-bit Windows in dist/ (docs/install.md)."""
 
 import argparse
-import os
 import runpy
 import shutil
 import subprocess
@@ -25,10 +24,8 @@ _LONGEST_PATH = 140  # within the folder; Windows allows 259 letters in all
 
 def main() -> None:
     arguments = _parser().parse_args()
-    if arguments.python:
-        print("The installer holds its own Python, so --python is not needed.")
-    if not shutil.which("makensis"):
-        sys.exit("This needs NSIS 3.08 or newer; on Debian or Ubuntu, the package nsis.")
+    if not all(map(shutil.which, ("makensis", "dpkg"))):  # NSIS for Windows has no amd64 stubs
+        sys.exit("Build the installer on Debian or Ubuntu, with the nsis package installed.")
     archive = arguments.python_zip or embedded_python.download(BUILD)
     embedded_python.check(archive, arguments.python_sha256)
     gather(archive)
@@ -44,7 +41,6 @@ def _parser() -> argparse.ArgumentParser:
     add("--python-zip", type=Path, metavar="FILE", help=f"a copy of {embedded_python.URL}")
     add("--python-sha256", default=embedded_python.SHA256, help="the hash of another release")
     add("--fast", action="store_true", help="compress less")
-    add("--python", help=argparse.SUPPRESS)  # the workstation's, from when it needed one
     return parser
 
 
@@ -87,12 +83,9 @@ def compile_and_try() -> None:
 
 
 def run_python(*arguments: str | Path) -> None:
-    if os.name == "nt":
-        subprocess.run([FOLDER / "python.exe", *arguments], check=True)
-    else:
-        wine = Wine(BUILD / "wine")
-        words = [wine.path(each) if isinstance(each, Path) else each for each in arguments]
-        wine.run(FOLDER / "python.exe", *words)
+    wine = Wine(BUILD / "wine")
+    words = [wine.path(each) if isinstance(each, Path) else each for each in arguments]
+    wine.run(FOLDER / "python.exe", *words)
 
 
 def make_setup(folder: Path, destination: Path, *, fast: bool) -> Path:
