@@ -1,46 +1,23 @@
-"""Unexpected errors: a log file, and a dialog from which the project can still be saved."""
+"""Unexpected errors: a log entry, and a dialog from which the project can still be saved."""
 
-import faulthandler
 import logging
 import platform
 import sys
 import threading
 import traceback
 from collections.abc import Callable
-from contextlib import suppress
-from pathlib import Path
 from types import TracebackType
 
 from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QApplication, QMessageBox
 
-from alwabp_gui.system.settings import user_folder
+from alwabp_gui.system.log import Fact, log_path
+from alwabp_gui.system.log import start_log as start_log
 from alwabp_gui.widgets.dialogs import run_modal
 from alwabp_gui.widgets.messages import message_box
 from solver.text import tr
 
-_LARGEST_LOG_BYTES = 1_000_000
 _log = logging.getLogger(__name__)
-
-
-def log_path() -> Path:
-    return user_folder() / "alwabp.log"
-
-
-def start_log() -> None:
-    """Log to the terminal, if there is one, and to the user's folder, if it can be written."""
-    handlers: list[logging.Handler] = [logging.StreamHandler()] if sys.stderr else []
-    path = log_path()
-    with suppress(OSError):
-        if path.stat().st_size > _LARGEST_LOG_BYTES:
-            path.replace(path.with_suffix(".old.log"))
-    with suppress(OSError):
-        path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
-        file = logging.FileHandler(path, encoding="utf-8", errors="backslashreplace")
-        handlers.append(file)
-        if file.stream:
-            faulthandler.enable(file.stream)  # crashes in compiled code
-    logging.basicConfig(handlers=handlers, format="%(asctime)s %(levelname)s %(message)s")
 
 
 class FaultReporter(QObject):
@@ -64,8 +41,8 @@ class FaultReporter(QObject):
         report = "".join(traceback.format_exception(kind, error, trace))
         if report != self._last_report:  # an error in painting comes back with every frame
             self._last_report = report
-            version = QApplication.applicationVersion()
-            _log.error("Unexpected error (%s, %s)\n%s", version, platform.platform(), report)
+            versions = Fact(f"{QApplication.applicationVersion()}, {platform.platform()}")
+            _log.error("Unexpected error (%s)", versions, exc_info=error)
             self._caught.emit(report)
 
     def _show(self, report: str) -> None:

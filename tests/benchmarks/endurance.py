@@ -23,8 +23,8 @@ from PySide6.QtWidgets import QApplication
 from alwabp_gui.background import compiling
 from alwabp_gui.project.examples import EXAMPLES
 from alwabp_gui.project.jobs.edits import set_times
-from alwabp_gui.shell.faults import log_path
 from alwabp_gui.shell.session import Session
+from alwabp_gui.system.log import log_path
 from solver import METHODS
 from solver.rotating import ROTATION_METHODS
 from tests.support.frame import Dialogs, pick, set_search

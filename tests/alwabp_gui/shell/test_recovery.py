@@ -147,4 +147,4 @@ def test_an_unexpected_error_is_logged_once_and_the_project_can_be_saved(
         thread.join()
     qtbot.waitUntil(rescued.exists)
     assert load_project(rescued).title == "Changed"
-    assert caplog.text.count("ZeroDivisionError") == 1
+    assert caplog.text.count("Unexpected error") == 1
