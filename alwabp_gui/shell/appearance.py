@@ -94,13 +94,16 @@ class Appearance(QObject):
         self._dark_at_start = theme.is_dark()
         self._system_font = QApplication.font()
         QApplication.setStyle(_Style("Fusion"))
-        QApplication.styleHints().colorSchemeChanged.connect(self.apply_theme)
+        self._hints = QApplication.styleHints()  # kept, or PySide gives up its accessibility()
+        self._hints.colorSchemeChanged.connect(self.apply_theme)
+        self._hints.accessibility().contrastPreferenceChanged.connect(self.apply_theme)
 
     def apply_theme(self) -> None:
         chosen = settings.choice("theme")
         dark = chosen == "dark" or (chosen != "light" and self._system_is_dark())
-        QApplication.setPalette(palette(dark))
-        QToolTip.setPalette(palette(dark))
+        keeps_systems = chosen not in ("light", "dark") and self._wants_high_contrast()
+        QApplication.setPalette(QPalette() if keeps_systems else palette(dark))
+        QToolTip.setPalette(QApplication.palette())
 
     def apply_text_size(self) -> None:
         _, scale = TEXT_SIZES.get(settings.choice("text_size"), TEXT_SIZES["system"])
@@ -108,8 +111,12 @@ class Appearance(QObject):
         font.setPointSizeF(QFontInfo(font).pointSizeF() * scale)
         QApplication.setFont(font)
 
+    def _wants_high_contrast(self) -> bool:
+        preference = self._hints.accessibility().contrastPreference()
+        return preference == Qt.ContrastPreference.HighContrast
+
     def _system_is_dark(self) -> bool:
-        scheme = QApplication.styleHints().colorScheme()
+        scheme = self._hints.colorScheme()
         if scheme == Qt.ColorScheme.Unknown:
             return self._dark_at_start
         return scheme == Qt.ColorScheme.Dark

@@ -15,6 +15,7 @@ from alwabp_gui.line.graph.viewport import Viewport
 from alwabp_gui.project.jobs import edits
 from alwabp_gui.project.jobs.edits import Link, Position
 from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.controls import announce
 from solver.text import tr
 
 
@@ -72,6 +73,7 @@ class GraphView(Viewport):
         self.select(tasks, links)
         if self.highlight != before:
             self.chosen.emit()
+            announce(self, self._spoken())
 
     def show_cycle(self, path: Sequence[int]) -> None:
         self._show_highlight(replace(self.highlight, cycle=tuple(path)))
@@ -83,7 +85,8 @@ class GraphView(Viewport):
 
     def place(self, centres: Mapping[int, Position]) -> None:
         positions = self.diagram.size.stored(centres)
-        self.editor.apply(tr("Move in the graph"), edits.set_positions, positions)
+        if self.editor.apply(tr("Move in the graph"), edits.set_positions, positions):
+            announce(self, tr("Move in the graph"))
 
     def shifted(self, centres: Mapping[int, Position], shift: QPointF) -> dict[int, Position]:
         """With the selected tasks moved."""
@@ -118,6 +121,20 @@ class GraphView(Viewport):
         if highlight != self.highlight:
             self.highlight = highlight
             self.viewport().update()
+
+    def _spoken(self) -> str:
+        """The task chosen last, with the links that others see as arrows."""
+        if not self.selection:
+            return ", ".join(self._explain(None, link) for link in self.highlight.links)
+        line, task = self.editor.line, self.selection[-1]
+        parts = [self._explain(task, None)]
+        if before := [line.task(each).name for each in line.task(task).predecessors]:
+            parts.append(tr("After {tasks}").format(tasks=", ".join(before)))
+        if after := [each.name for each in line.tasks if task in each.predecessors]:
+            parts.append(tr("Before {tasks}").format(tasks=", ".join(after)))
+        if len(self.selection) > 1:
+            parts.append(tr("Tasks selected: {count}").format(count=len(self.selection)))
+        return "\n".join(parts)
 
     def _explain(self, task: int | None, link: Link | None) -> str:
         line = self.editor.line

@@ -1,0 +1,37 @@
+"""What screen readers hear, and the high-contrast palette."""
+
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAccessible, QPalette
+
+from alwabp_gui.line.graph.canvas import Canvas
+from alwabp_gui.shell import appearance
+
+
+@pytest.fixture
+def heard(monkeypatch):
+    messages = []
+    monkeypatch.setattr(QAccessible, "updateAccessibility", lambda e: messages.append(e.message()))
+    return messages
+
+
+def test_banners_and_steps_through_the_graph_are_announced(qtbot, window, saved, heard):
+    window.storage.open(saved)
+    window.show_page("line")
+    window.banner.present("News", {})
+    assert heard[-1] == "News"
+    canvas = window.findChild(Canvas)
+    qtbot.keyClick(canvas, Qt.Key.Key_Right)
+    first = canvas.editor.line.tasks[0]
+    follower = next(task for task in canvas.editor.line.tasks if first.id in task.predecessors)
+    assert heard[-1].startswith(first.name) and follower.name in heard[-1]
+
+
+def test_the_systems_high_contrast_palette_is_kept(qapp, window, monkeypatch):
+    monkeypatch.setattr(qapp.__class__, "setStyle", lambda _: None)
+    systems, looks = qapp.palette().color(QPalette.ColorRole.Window), appearance.Appearance(window)
+    looks.apply_theme()
+    assert qapp.palette().color(QPalette.ColorRole.Window) != systems
+    monkeypatch.setattr(looks, "_wants_high_contrast", lambda: True)
+    looks.apply_theme()
+    assert qapp.palette().color(QPalette.ColorRole.Window) == systems
