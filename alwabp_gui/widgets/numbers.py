@@ -6,7 +6,7 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Literal
 
-from PySide6.QtCore import QDate, QLocale
+from PySide6.QtCore import QDate, QDateTime, QLocale
 
 from alwabp_gui.project.jobs.line import UNITS_PER_HOUR, TimeUnit
 from alwabp_gui.system.languages import current_language
@@ -71,6 +71,11 @@ def date_format() -> str:
 
 def short_date(day: date) -> str:
     return QLocale().toString(qt_date(day), QLocale.FormatType.ShortFormat)
+
+
+def day_and_time(timestamp: float) -> str:
+    moment = QDateTime.fromSecsSinceEpoch(int(timestamp))
+    return QLocale().toString(moment, QLocale.FormatType.ShortFormat)
 
 
 def long_date(day: date) -> str:

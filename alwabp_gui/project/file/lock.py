@@ -11,7 +11,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO, NamedTuple
 
-from alwabp_gui.project.file.writing import real_path
+from alwabp_gui.project.file.writing import real_path, remove_drafts
 from solver import InputError
 from solver.text import tr
 
@@ -40,7 +40,8 @@ def locked(path: Path) -> Iterator[None]:
 
     Raises InputError if a window has the project open, or the wait is in vain.
     """
-    lease, deadline = lease_of(real_path(path), COMMAND), time.monotonic() + WAIT_SECONDS
+    target = real_path(path)
+    lease, deadline = lease_of(target, COMMAND), time.monotonic() + WAIT_SECONDS
     while holder := lease.other_holder():
         if holder.kind != COMMAND:
             fault = tr('It is open in a window on the computer "{computer}". Close it there first.')
@@ -51,6 +52,7 @@ def locked(path: Path) -> Iterator[None]:
             continue
         raise InputError(f"{path}: {fault.format(computer=holder.computer)}")
     try:
+        remove_drafts(target)
         yield
     finally:
         lease.release()
@@ -78,10 +80,10 @@ class Lease:
             self._start_renewing()
         return is_ours
 
-    def hold(self) -> None:
-        """Take it now if it is free, or else as soon as it is."""
-        self.take()
+    def hold(self) -> bool:
+        """Take it now if it is free, or else as soon as it is. True if it was free."""
         self._start_renewing()
+        return self.take()
 
     def other_holder(self) -> Holder | None:
         """Take it, or tell who has it. A read-only folder takes no lock, and needs none."""

@@ -3,6 +3,7 @@
 import errno
 import glob
 import logging
+import math
 import os
 import secrets
 import time
@@ -47,27 +48,68 @@ def is_present(path: Path) -> bool:
     return os.path.exists(path)  # noqa: PTH110
 
 
-def write_atomically(path: Path, content: bytes, *, backup: bool = False) -> None:
-    """The file keeps its access rights. With `backup`, what it held before is kept beside it."""
+def write_atomically(path: Path, content: bytes, *, backup: bool = False) -> bool:
+    """The file keeps its access rights. With `backup`, what it held before is kept beside it.
+
+    Returns False if the file was written, but its backup could not be renewed.
+    """
     path = real_path(path)  # write through a link instead of replacing it
-    replaces = is_present(path)
-    if replaces:  # a rename would get past its protection; `os.access` ignores Windows' lists
-        patiently(partial(path.open, "r+b")).close()
+    previous, written_at = content, 0.0
+    if is_present(path):
+        _check_writable(path)
+        if backup:
+            previous, written_at = patiently(path.read_bytes), path.stat().st_mtime
+    remove_drafts(path, older_than=_ABANDONED_SECONDS)
     with _draft(path, content) as draft:
-        if replaces and backup:
-            _back_up(path, content)
         patiently(partial(draft.replace, path))
-    _remove_old_drafts(path)
+    # Only now, in the room that the old file has freed: a nearly full disk has no other.
+    is_renewed = previous == content or _back_up(path, previous, written_at)
+    restrict_backup(path)
+    return is_renewed
 
 
-def _back_up(path: Path, content: bytes) -> None:
+def restrict_backup(path: Path) -> None:
+    """Leave no backup that is open to more people than the file itself."""
+    if is_present(backup := backup_of(path)):
+        with suppress(OSError):
+            copy_rights(path, backup)
+        with suppress(OSError):
+            if backup.stat().st_mode & ~path.stat().st_mode & 0o066:  # a colleague's: no chmod
+                backup.unlink()
+
+
+def remove_drafts(path: Path, older_than: float = -math.inf) -> None:
+    """Those that a kill left behind. Whoever holds the file's lock need not ask their age."""
+    pattern = _draft_name(glob.escape(path.name[:_NAME_LETTERS]), "[0-9a-f]" * 8)
+    with suppress(OSError):
+        for draft in path.parent.glob(pattern):
+            with suppress(OSError):
+                if time.time() - draft.stat().st_mtime > older_than:
+                    draft.unlink()
+
+
+def _check_writable(path: Path) -> None:
+    """A rename would get past the file's protection, and `os.access` ignores Windows' lists."""
+    try:
+        patiently(partial(path.open, "r+b")).close()
+    except OSError as error:
+        if error.errno not in (errno.ENOTSUP, errno.EOPNOTSUPP):  # as on GNOME Files' shares
+            raise
+        if not os.access(path, os.W_OK):
+            raise PermissionError(errno.EACCES, os.strerror(errno.EACCES)) from error
+
+
+def _back_up(path: Path, previous: bytes, written_at: float) -> bool:
     """The work matters more than its backup, which another program may be holding."""
     try:
-        if (previous := patiently(path.read_bytes)) != content:
-            with _draft(path, previous) as draft:
-                patiently(partial(draft.replace, backup_of(path)))
+        with _draft(path, previous) as draft:
+            with suppress(OSError):
+                os.utime(draft, (written_at, written_at))  # it is offered by this time
+            patiently(partial(draft.replace, backup_of(path)))
     except OSError as error:
-        logging.getLogger(__name__).warning("%s was not renewed: %s", backup_of(path), error)
+        logging.getLogger(__name__).warning("The backup was not renewed: %s", error)
+        return False
+    return True
 
 
 @contextmanager
@@ -92,12 +134,3 @@ def _draft(path: Path, content: bytes) -> Iterator[Path]:
 
 def _draft_name(name: str, token: str) -> str:
     return f".{name}.{token}.tmp"
-
-
-def _remove_old_drafts(path: Path) -> None:
-    """Those that a kill left behind."""
-    pattern = _draft_name(glob.escape(path.name[:_NAME_LETTERS]), "[0-9a-f]" * 8)
-    with suppress(OSError):
-        for draft in path.parent.glob(pattern):
-            if draft.stat().st_mtime < time.time() - _ABANDONED_SECONDS:
-                draft.unlink()

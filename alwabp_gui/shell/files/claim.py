@@ -4,6 +4,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from alwabp_gui.project.file.lock import lease_of
+from alwabp_gui.project.file.writing import remove_drafts, restrict_backup
 
 
 class Origin(NamedTuple):
@@ -28,7 +29,9 @@ class Claim:
     def __init__(self, origin: Origin) -> None:
         self.origin = self._reported = origin
         self.lease = lease_of(origin.path)
-        self.lease.hold()
+        if self.lease.hold():
+            remove_drafts(origin.path)
+            restrict_backup(origin.path)
 
     def has_news(self) -> bool:
         """True once for each change on disk."""

@@ -10,6 +10,7 @@ from alwabp_gui.project.file.writing import backup_of, why_not_written
 from alwabp_gui.project.project import Project
 from alwabp_gui.shell.files import recent
 from alwabp_gui.widgets.messages import ask, warn
+from alwabp_gui.widgets.numbers import day_and_time
 from solver import InputError
 from solver.text import tr
 
@@ -46,11 +47,12 @@ def offer_backup(window: QWidget, path: Path, error: InputError) -> Project | No
     cause = _why_out_of_reach(path) or str(error).removeprefix(f"{path}: ")
     try:
         backup = load_project(backup_of(path))
-    except InputError:
+        time = day_and_time(backup_of(path).stat().st_mtime)
+    except (InputError, OSError):
         recent.forget_if_deleted(path)
         warn(window, headline, cause)
         return None
-    offer = tr("There is a backup from the save before the last one.")
+    offer = tr("There is a backup from {time}.").format(time=time)
     answer = ask(window, headline, f"{cause}\n\n{offer}", [tr("Open the &Backup")])
     return backup if answer == 0 else None
 

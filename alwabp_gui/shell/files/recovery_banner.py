@@ -2,13 +2,13 @@
 
 from functools import partial
 
-from PySide6.QtCore import QDateTime, QLocale
 from PySide6.QtWidgets import QWidget
 
 from alwabp_gui.shell.banner import Banner
 from alwabp_gui.shell.files.recovery import Autosave, Autosaver, abandoned_autosave
 from alwabp_gui.shell.files.storage import Storage
 from alwabp_gui.widgets.messages import warn
+from alwabp_gui.widgets.numbers import day_and_time
 from solver import InputError
 from solver.text import tr
 
@@ -25,8 +25,7 @@ class RecoveryBanner(Banner):
         self._offered = copy = abandoned_autosave()
         if copy is None:
             return
-        moment = QDateTime.fromSecsSinceEpoch(int(copy.written_at()))
-        time = QLocale().toString(moment, QLocale.FormatType.ShortFormat)
+        time = day_and_time(copy.written_at())
         words = tr("The application ended with unsaved work. A copy from {time} was kept.")
         restore, discard = partial(self._restore, copy), partial(self._discard, copy)
         self.present(

@@ -190,11 +190,58 @@ def test_files_that_are_held_for_a_moment_are_saved(tmp_path, hold):
     assert contents(tmp_path) == {"a": b"new", "a.bak": b"old"}
 
 
-def test_a_backup_that_stays_held_does_not_block_the_save(tmp_path, hold, caplog):
+def test_a_backup_that_stays_held_is_reported_and_does_not_block_the_save(tmp_path, hold):
     hold({"a.bak": 99})
-    write_atomically(tmp_path / "a", b"new", backup=True)
+    assert not write_atomically(tmp_path / "a", b"new", backup=True)
     assert contents(tmp_path) == {"a": b"new"}
-    assert "a.bak was not renewed" in caplog.text
+
+
+def test_a_disk_with_room_for_the_save_has_room_for_its_dated_backup(tmp_path, monkeypatch):
+    def fail_past_three_files(_):
+        if len(list(tmp_path.iterdir())) > 3:
+            raise OSError(errno.ENOSPC, "full")
+
+    monkeypatch.setattr(os, "fsync", fail_past_three_files)
+    for content in (b"1", b"2", b"3"):
+        assert write_atomically(tmp_path / "a", content, backup=True)
+        os.utime(tmp_path / "a", (0, 1e9 + int(content)))
+    assert contents(tmp_path) == {"a": b"3", "a.bak": b"2"}
+    assert (tmp_path / "a.bak").stat().st_mtime == 1e9 + 2
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="modes")
+@pytest.mark.parametrize(("content", "holds"), [(b"new", 0), (b"newer", 0), (b"newer", 99)])
+def test_the_backup_is_never_more_open_than_the_file(tmp_path, hold, content, holds):
+    write_atomically(tmp_path / "a", b"new", backup=True)
+    (tmp_path / "a").chmod(0o600)
+    hold({"a.bak": holds})
+    write_atomically(tmp_path / "a", content, backup=True)
+    assert (tmp_path / "a.bak").stat().st_mode & 0o777 == 0o600
+
+
+def test_a_colleagues_backup_that_cannot_be_restricted_is_removed(shared):
+    write_atomically(shared, b"new", backup=True)
+    os.chown(shared, COLLEAGUE, PLANNERS)
+    shared.chmod(0o600)
+    with acting_as(COLLEAGUE, PLANNERS):
+        write_atomically(shared, b"new", backup=True)
+    assert contents(shared.parent) == {shared.name: b"new"}
+
+
+def test_a_share_that_cannot_open_for_reading_and_writing_is_saved_to(tmp_path, monkeypatch):
+    def like_gvfs(path, mode="r", *arguments, **options):
+        if "+" in mode:
+            raise OSError(errno.ENOTSUP, "Operation not supported")
+        return usual(path, mode, *arguments, **options)
+
+    usual, path = Path.open, tmp_path / "a"
+    path.write_bytes(b"old")
+    monkeypatch.setattr(Path, "open", like_gvfs)
+    write_atomically(path, b"new", backup=True)
+    monkeypatch.setattr(os, "access", lambda *_: False)
+    with pytest.raises(PermissionError):
+        write_atomically(path, b"newer")
+    assert contents(tmp_path) == {"a": b"new", "a.bak": b"old"}
 
 
 def test_a_file_that_stays_held_is_left_as_it_was(tmp_path, hold):

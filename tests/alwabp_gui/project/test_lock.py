@@ -28,6 +28,7 @@ def test_writers_take_turns_even_after_a_holder_has_died(path, monkeypatch):
     monkeypatch.setattr(lock, "_POLL_SECONDS", 0.001)
     subprocess.run([sys.executable, "-c", DIE_HOLDING_IT, path], check=True)
     assert len(list(path.parent.iterdir())) == 2
+    path.with_name(f".{path.name}.0123abcd.tmp").write_text("as a killed save leaves it")
 
     def add_one(_):
         with lock.locked(path):
