@@ -55,6 +55,15 @@ def with_random_rules(instance, seed, stations=True):
     return replace(instance, rules=rules)
 
 
+def with_random_spacing(instance, seed):
+    """One to three pairs of people who are kept apart or are companions."""
+    rng, rules = random.Random(seed), instance.rules
+    for _ in range(rng.randint(1, 3) if instance.worker_count > 1 else 0):
+        pair = tuple(rng.sample(range(instance.worker_count), 2))
+        rules += Rules(**{rng.choice(("apart", "companions")): (pair,)})
+    return replace(instance, rules=rules)
+
+
 def all_balances(instance, crew=None):
     crew = range(instance.worker_count) if crew is None else crew
     for station_of in itertools.product(range(len(crew)), repeat=instance.task_count):

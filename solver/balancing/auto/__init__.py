@@ -86,5 +86,6 @@ METHOD = Method(
     default_seconds=10.0,
     honours=frozenset(
         {"worker_stations", "task_stations", "share", "benches", "task_people", "alone"}
+        | {"apart", "companions"}
     ),
 )

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver.engine.annealing import task_window, tolerated_rise
+from solver.engine.annealing import spacing_faults, task_window, tolerated_rise
 from solver.engine.kernels import inner_kernel, lean_kernel, spliced_kernel
 from solver.engine.random_stream import draw
 from solver.model.balance import Balance
@@ -16,6 +16,7 @@ from solver.model.instance import Instance
 from solver.model.precedence import Neighbours
 from solver.model.times import Flags, Floats, Ints
 from solver.rules.registry import allowed
+from solver.rules.rule import Spacing
 
 _IDLE_COST = 1000.0  # above any sum of squared idle shares
 LEAST_FINE = 2.0
@@ -37,12 +38,14 @@ class _Line(NamedTuple):
     successors: Neighbours
     may_stand: Flags
     may_lie: Flags
+    spacing: Spacing
     along: Ints  # the tasks by their station at the start, for finding near partners
 
 
 class _Current(NamedTuple):
     worker_at: Ints
     station_of: Ints
+    place_of: Ints  # by worker: their station, or -1
     loads: Ints
     sizes: Ints
     fines: Floats
@@ -55,12 +58,15 @@ def anneal(
     """The best plan met, which may be the one given."""
     graph, loads = instance.precedence, np.array(balance.loads(instance))
     along = np.argsort(balance.station_of, kind="stable")
+    rules = allowed(instance)
     line = _Line(
-        instance.times, graph.predecessors, graph.successors, *allowed(instance).places, along
+        instance.times, graph.predecessors, graph.successors, *rules.places, rules.spacing, along
     )
+    place_of = np.full(instance.worker_count, -1)
+    place_of[list(balance.worker_at)] = range(len(loads))
     sizes = np.bincount(balance.station_of, minlength=len(loads))
     fines = np.full(len(loads), LEAST_FINE)
-    places = np.array(balance.worker_at), np.array(balance.station_of)
+    places = np.array(balance.worker_at), np.array(balance.station_of), place_of
     plan = _Current(*places, loads, sizes, fines, np.array([seed]))
     best = np.concatenate([plan.worker_at, plan.station_of])
     _anneal(line, plan, schedule, int(loads.max()), best, halt)
@@ -99,6 +105,7 @@ def _exchange(line: _Line, plan: _Current, one: int, other: int, with_tasks: boo
     """Swap two stations' workers, alone or with their tasks, and say whether that is allowed."""
     worker_at, station_of = plan.worker_at, plan.station_of
     worker_at[one], worker_at[other] = worker_at[other], worker_at[one]
+    plan.place_of[worker_at[one]], plan.place_of[worker_at[other]] = one, other
     plan.loads[one] = plan.loads[other] = plan.sizes[one] = plan.sizes[other] = 0
     for task in range(len(station_of)):
         if station_of[task] == one or station_of[task] == other:
@@ -107,6 +114,7 @@ def _exchange(line: _Line, plan: _Current, one: int, other: int, with_tasks: boo
             plan.loads[station_of[task]] += line.times[worker_at[station_of[task]], task]
             plan.sizes[station_of[task]] += 1
     allowed = line.may_stand[worker_at[one], one] and line.may_stand[worker_at[other], other]
+    allowed &= spacing_faults(line.spacing, plan.place_of) == 0
     for task in range(len(station_of) if with_tasks else 0):
         if station_of[task] == one or station_of[task] == other:
             earliest, latest = _window(line, plan, task)

@@ -1,6 +1,6 @@
 """The arrays that the beam's kernels work on.
 
-A state is a row of 64-bit words: the tasks done and the workers used as bit sets, then the four
+A state is a row of 64-bit words: the tasks done and the workers used as bit sets, then the five
 columns below. Tasks are numbered in a working order for the direction of the pass.
 """
 
@@ -15,11 +15,13 @@ from solver.engine.bit_sets import word_count
 from solver.engine.records import new_records
 from solver.model.precedence import Neighbours
 from solver.model.times import Flags, Floats, Ints
+from solver.rules.rule import Spacing
 
 Prices = NDArray[np.float32]  # a row: each task's price, then each worker's most valuable load
 
-# Empty stations (where they are limited), tasks done, the row before, the row of prices.
-IDLE, DONE, PARENT, PRICES = range(-4, 0)
+# The last worker plus one (if a rule spaces them), empty stations (where they are limited), tasks
+# done, the row before, the row of prices.
+LAST, IDLE, DONE, PARENT, PRICES = range(-5, 0)
 ANY_IDLE = -1
 _MOST_BLOCKS = 32  # of 64 states: in a large group, only those that have done most may dominate
 MARGIN = 1 + 1e-5  # on sums of prices: rounding must never refute a state
@@ -35,6 +37,7 @@ class Question(NamedTuple):
     latest: Ints
     may_stand: Flags  # [worker, station]
     must_stand_by: Ints  # station, by worker
+    spacing: Spacing
     twins: Twins
     outranks: Flags  # [task, task]: Jackson's dominance; empty where it is rare
     cycle_time: int
@@ -131,7 +134,7 @@ class Workspace(NamedTuple):
 
 
 def state_columns(tasks: int, workers: int) -> int:
-    return word_count(tasks) + word_count(workers) - IDLE
+    return word_count(tasks) + word_count(workers) - LAST
 
 
 def first_level(tasks: int, workers: int) -> Ints:

@@ -4,7 +4,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver.balancing.auto.arrays import ANY_IDLE, DONE, IDLE, PARENT, Beam, Question, Workspace
+from solver.balancing.auto.arrays import (
+    ANY_IDLE,
+    DONE,
+    IDLE,
+    LAST,
+    PARENT,
+    Beam,
+    Question,
+    Workspace,
+)
 from solver.balancing.auto.thinning import thin
 from solver.engine.bit_sets import flip_bit
 from solver.engine.kernels import inner_kernel, spliced_kernel
@@ -16,6 +25,7 @@ class Branch(NamedTuple):
 
     parent: int
     worker: int
+    last: int  # for the column LAST
     stations_after: int
     candidate_count: int
     cost_left: float  # for ranking, if the worker took nothing
@@ -42,7 +52,7 @@ def _add_child(
         flip_bit(child, space.chosen[index])
     flip_bit(child, 64 * beam.task_words + branch.worker)
     child[DONE] += size
-    child[PARENT] = branch.parent
+    child[PARENT], child[LAST] = branch.parent, branch.last
     tasks_left = len(question.latest) - child[DONE]
     if question.most_idle != ANY_IDLE:
         child[IDLE] += size == 0

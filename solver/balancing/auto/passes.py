@@ -43,10 +43,13 @@ class Searcher:
         self.may_end_early = stations == ANY_NUMBER
         # Counted from the other end, station numbers would depend on the size of the crew.
         self.is_one_way = instance.rules.name_stations and not self.uses_everyone
+        # A state knows the worker at one open end only.
+        self.builds_from_both_ends = not (self.is_one_way or instance.rules.space_people)
         self.valuer = Valuer(instance.times, uses_everyone=self.uses_everyone)
         rules = allowed(instance)
         self.directions = [Direction(instance, rules, backward=way) for way in (False, True)]
         self.twins = find_twins(rules)
+        self._spacing = rules.spacing
 
     def widest(self, memory: int, levels: int) -> int:
         """The widest beam that fits in so many bytes."""
@@ -57,7 +60,7 @@ class Searcher:
         """Setting `halt[0]` ends the pass at once, without an answer."""
         tasks = self.instance.task_count
         # A line's ends leave the least choice, so a tight one is best closed in its middle.
-        far = 0 if self.is_one_way else int(request.guide.far_share * request.stations)
+        far = int(request.guide.far_share * request.stations) if self.builds_from_both_ends else 0
         start, work, is_whole = arrays.first_level(tasks, self.instance.worker_count), 0, True
         if far:
             opening = replace(request, backward=not request.backward)
@@ -117,6 +120,7 @@ class Searcher:
             view.latest(request.cycle_time, stations),
             view.may_stand,
             view.must_stand_by if self.uses_everyone else np.full(len(view.times), stations),
+            self._spacing,
             self.twins,
             view.outranks if request.guide.trades else NO_PAIRS,
             request.cycle_time,
@@ -145,4 +149,4 @@ def _ancestry(beam: Beam, first_rows: int) -> Ints:
 
 
 def gains_of(ancestry: Ints) -> Ints:
-    return ancestry[:-1, : arrays.IDLE] ^ ancestry[1:, : arrays.IDLE]
+    return ancestry[:-1, : arrays.LAST] ^ ancestry[1:, : arrays.LAST]

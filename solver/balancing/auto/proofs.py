@@ -63,7 +63,8 @@ class Proof:
             return Answer(is_impossible=True)
         best = self._extend(self.backward, self._width, halt)
         work = best.answer.work
-        if best.size > 1 and not (best.answer.balance or halt[0] or self._searcher.is_one_way):
+        may_turn = self._searcher.builds_from_both_ends and best.size > 1
+        if may_turn and not (best.answer.balance or halt[0]):
             width = min(self._width, math.ceil(_WORTH_TURNING * best.size))
             other = self._extend(not self.backward, width, halt)
             work += other.answer.work

@@ -4,7 +4,16 @@ import math
 
 import numpy as np
 
-from solver.balancing.auto.arrays import ANY_IDLE, MARGIN, PRICES, Beam, Costs, Question, Workspace
+from solver.balancing.auto.arrays import (
+    ANY_IDLE,
+    LAST,
+    MARGIN,
+    PRICES,
+    Beam,
+    Costs,
+    Question,
+    Workspace,
+)
 from solver.balancing.auto.candidates import (
     count_in,
     fill_table,
@@ -17,10 +26,28 @@ from solver.balancing.auto.candidates import (
 from solver.balancing.auto.loads import Branch, enumerate_loads
 from solver.balancing.auto.thinning import thin
 from solver.balancing.auto.twins import free_copies
-from solver.engine.kernels import lean_kernel, spliced_kernel
+from solver.engine.bit_sets import has_bit
+from solver.engine.kernels import inner_kernel, lean_kernel, spliced_kernel
+from solver.model.times import Ints
 
 # Rounding must never prune a state that is just feasible.
 _TOLERANCE = 1e-8
+
+
+@inner_kernel
+def _next_last(question: Question, used: Ints, last: int, worker: int) -> int:
+    """The column LAST once this worker follows the worker `last`, or -1 if a rule forbids that."""
+    spacing, column = question.spacing, 0
+    uses_everyone = question.stations == len(question.times) and not question.may_end_early
+    for pair in range(len(spacing.first)):
+        first, second, is_close = spacing.first[pair], spacing.second[pair], spacing.is_close[pair]
+        if worker in (first, second):
+            other, column = first + second - worker, worker + 1
+            if has_bit(used, other) and (other == last) != is_close:
+                return -1
+        elif is_close and uses_everyone and has_bit(used, first) != has_bit(used, second):
+            return -1  # the companion who is still free would come too late
+    return column
 
 
 @spliced_kernel
@@ -60,6 +87,9 @@ def _expand(
         must_yield = due <= station < question.must_stand_by[worker]
         if not is_free or must_yield or not question.may_stand[worker, station]:
             continue
+        last = _next_last(question, used, state[LAST] - 1, worker)
+        if last < 0:
+            continue
         times, latest = question.times[worker], question.latest
         cost, bound_cost, forced = value_tasks(costs, row, latest, notes, left, worker, station)
         count = grow_forest(question, space, left, times, station)
@@ -80,6 +110,7 @@ def _expand(
         branch = Branch(
             parent,
             worker,
+            last,
             stations_after,
             count,
             cost,

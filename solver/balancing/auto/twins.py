@@ -19,7 +19,9 @@ class Twins(NamedTuple):
 
 
 def find_twins(rules: Allowed) -> Twins:
-    traits = np.column_stack([rules.times, rules.worker_at, rules.people_with_worker])
+    traits = np.column_stack(
+        [rules.times, rules.worker_at, rules.people_with_worker, rules.apart, rules.close]
+    )
     twins = Twins(np.full(len(traits), -1), np.ones(len(traits), dtype=np.int64))
     alike: dict[bytes, list[int]] = {}
     for worker, row in enumerate(traits):

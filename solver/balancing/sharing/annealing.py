@@ -12,7 +12,7 @@ import numpy as np
 from solver.balancing.auto.annealing import LEAST_FINE, next_fine
 from solver.balancing.sharing.line import OUT, ItemTables, SharedLine
 from solver.balancing.sharing.moves import PEOPLE, TASKS, SlotPlan, new_plan, place, propose, window
-from solver.engine.annealing import tolerated_rise
+from solver.engine.annealing import spacing_faults, tolerated_rise
 from solver.engine.kernels import inner_kernel, lean_kernel
 from solver.model.balance import Balance
 from solver.model.times import CANNOT, Floats, Ints
@@ -51,7 +51,7 @@ def anneal(
     counts = np.zeros(slots, dtype=np.int64)
     scores = _Scores(np.zeros(slots), counts, np.zeros(slots), np.full(slots, LEAST_FINE))
     best = np.full(len(start), OUT, dtype=np.int64)
-    _anneal(line.tables, plan, scores, schedule, np.empty((2, slots), dtype=np.int64), best, halt)
+    _anneal(line.tables, plan, scores, schedule, np.empty((3, slots), dtype=np.int64), best, halt)
     return None if best[0] == OUT else line.balance(np.where(best == slots - 1, OUT, best))
 
 
@@ -104,12 +104,13 @@ def _score(
 
 
 @inner_kernel
-def _line_faults(tables: ItemTables, plan: SlotPlan, most_people: int, station_at: Ints) -> int:
+def _line_faults(tables: ItemTables, plan: SlotPlan, most_people: int, scratch: Ints) -> int:
     """The broken rules that are not about a single station."""
     workers, out = len(tables.weights), len(plan.counts) - 1
     faults = max(0, workers - plan.counts[out, PEOPLE] - most_people)
     if tables.benches == workers and not len(tables.ruled):
         return faults
+    station_at, station_of_worker = scratch[1], scratch[2]
     stations = busy = 0
     for slot in range(out):
         station_at[slot] = min(stations, workers - 1)
@@ -120,6 +121,10 @@ def _line_faults(tables: ItemTables, plan: SlotPlan, most_people: int, station_a
             faults += tables.uses_everyone
         else:
             faults += not tables.may_be_at[item, station_at[plan.slot_of[item]]]
+    station_at[out] = OUT
+    for worker in range(workers if len(tables.spacing.first) else 0):
+        station_of_worker[worker] = station_at[plan.slot_of[len(tables.times) + worker]]
+    faults += spacing_faults(tables.spacing, station_of_worker)
     return faults + max(0, busy - tables.benches)
 
 
@@ -164,8 +169,8 @@ def _anneal(
     """`best` takes the slots of each better plan."""
     limit, squeeze, enough, most_people, moves, first_heat = schedule
     evens = squeeze == 0
-    touched, station_at, slots = scratch[0], scratch[1], len(plan.counts)
-    line_faults, line_fine = _line_faults(tables, plan, most_people, station_at), LEAST_FINE
+    touched, slots = scratch[0], len(plan.counts)
+    line_faults, line_fine = _line_faults(tables, plan, most_people, scratch), LEAST_FINE
     record, total, heat, next_round = math.inf, 0.0, first_heat, 0
     for move in range(moves):
         if move == next_round:
@@ -188,7 +193,7 @@ def _anneal(
             count = 0 if is_undoing else _touched_slots(tables, plan, touched)
             if not count:
                 continue
-            faults = _line_faults(tables, plan, most_people, station_at)
+            faults = _line_faults(tables, plan, most_people, scratch)
             step = (faults - line_faults) * (1e9 if evens else _FAULT_COST * line_fine)
             for slot in touched[:count]:
                 step += _score(tables, plan, scores.fines[slot], evens, limit, slot)[2]

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from solver.balancing.sharing.line import OUT, ItemTables, SharedLine
 from solver.balancing.sharing.pace import SLACK, keeps, new_limit
 from solver.balancing.sharing.path import PEOPLE, TASKS, Asked, Path, apply, is_known, new_path
+from solver.engine.annealing import spacing_faults
 from solver.engine.kernels import inner_kernel, lean_kernel
 from solver.engine.race import Answer
 from solver.model.times import CANNOT, Ints, Ticks
@@ -94,7 +95,7 @@ def _open_station(tables: ItemTables, asked: Asked, path: Path) -> bool:
             has_place = False
             for later in range(station, workers):
                 has_place |= tables.may_be_at[item, later]
-            if not has_place:
+            if not has_place or _leaves_companion(tables, path, item):
                 return False
     weight = heaviest = work = fastest_work = 0.0
     for worker in range(workers):
@@ -121,6 +122,17 @@ def _open_station(tables: ItemTables, asked: Asked, path: Path) -> bool:
     path.slack[depth] = min(weight, people * heaviest) * time_each - work
     path.room[depth] = min(share, asked.most_people - counts.people_used)
     return path.slack[depth] >= 0 and fastest_work <= people * time_each
+
+
+@inner_kernel
+def _leaves_companion(tables: ItemTables, path: Path, item: int) -> bool:
+    """Whether this item is a person whose companion is two or more stations back."""
+    spacing, tasks, is_late = tables.spacing, len(tables.times), False
+    for pair in range(len(spacing.first)):
+        first, second = tasks + spacing.first[pair], tasks + spacing.second[pair]
+        if spacing.is_close[pair] and item in (first, second):
+            is_late |= 0 <= path.station_of[first + second - item] < path.counts.station - 1
+    return is_late
 
 
 @inner_kernel
@@ -188,7 +200,11 @@ def _next_person(tables: ItemTables, asked: Asked, path: Path) -> int:
         if room <= size or falls_short or path.slack[depth + 1] < 0:
             continue
         if tables.may_be_at[person, station] and (twin < 0 or path.station_of[tasks + twin] != OUT):
-            return person
+            path.station_of[person] = station
+            faults = spacing_faults(tables.spacing, path.station_of[tasks:])
+            path.station_of[person] = OUT
+            if not faults:
+                return person
     return tasks + workers
 
 

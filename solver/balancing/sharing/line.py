@@ -14,6 +14,7 @@ from solver.model.instance import Instance
 from solver.model.precedence import Neighbours, Precedence
 from solver.model.times import CANNOT, Flags, Floats, Ints
 from solver.rules.registry import allowed
+from solver.rules.rule import Spacing
 
 OUT = -1  # the station of somebody who is not in the line
 _SHARPNESSES = np.geomspace(
@@ -26,7 +27,8 @@ class ItemTables(NamedTuple):
     predecessors: Neighbours
     successors: Neighbours
     may_be_at: Flags  # [item, station]
-    ruled: Ints  # the items that may not be at every station
+    ruled: Ints  # the items that may not be at every station, or that `spacing` names
+    spacing: Spacing
     most_people: Ints  # by item: at its station
     weights: Floats  # by worker
     twin_before: Ints  # by worker: the previous one whom nothing tells apart from them, or -1
@@ -42,12 +44,15 @@ class SharedLine:
         rules, rank = allowed(instance), self._rank.tolist()
         graph = Precedence(instance.task_count, ((rank[a], rank[b]) for a, b in instance.arcs))
         may_be_at = np.concatenate([rules.task_at[self._order], rules.worker_at])
+        is_ruled = ~may_be_at.all(axis=1)
+        is_ruled[instance.task_count :] |= (rules.apart | rules.close).any(axis=1)
         self.tables = ItemTables(
             np.ascontiguousarray(rules.times.T[self._order]),
             graph.predecessors,
             graph.successors,
             may_be_at,
-            np.flatnonzero(~may_be_at.all(axis=1)).astype(np.int64),
+            np.flatnonzero(is_ruled).astype(np.int64),
+            rules.spacing,
             np.concatenate([rules.people_on_task[self._order], rules.people_with_worker]),
             bounding_weights(np.where(rules.times < CANNOT, rules.times, np.inf), _SHARPNESSES),
             find_twins(rules).before,

@@ -6,7 +6,7 @@ import numpy as np
 
 from solver.balancing.sharing.line import OUT, ItemTables
 from solver.balancing.sharing.pace import Limit
-from solver.engine.bit_sets import are_equal, flip_bit, hashed
+from solver.engine.bit_sets import are_equal, flip_bit, has_bit, hashed
 from solver.engine.kernels import inner_kernel
 from solver.engine.records import new_records
 from solver.model.rules import MAX_SHARE
@@ -45,14 +45,14 @@ class Path(NamedTuple):
     slack: Floats  # by depth: the weighted time that can still go to waste
     room: Ints  # by depth: the most people at the open station
     team: Ints  # scratch: loads
-    key: Ints  # the items placed as bits, then the counts that matter
+    key: Ints  # as bits the items placed and the last team's spaced people, then some counts
     dead_ends: Ints  # [row, key]
 
 
 def new_path(tables: ItemTables) -> Path:
     tasks, workers = tables.times.shape
     items, steps = tasks + workers, tasks + 2 * workers + 2
-    words = items // 64 + 2
+    words = (items + (workers if len(tables.spacing.first) else 0)) // 64 + 2
     rows = min(_MEMORY // (8 * words), 64 << min(items, 20))
     path = Path(
         np.empty(steps, dtype=np.int64),
@@ -103,6 +103,11 @@ def apply(tables: ItemTables, path: Path, item: int, sign: int) -> None:
 def is_known(tables: ItemTables, asked: Asked, path: Path) -> bool:
     """Whether this state was opened before. If not it is noted, perhaps over an older one."""
     key, counts, rows = path.key, path.counts, path.dead_ends
+    for item in tables.ruled:
+        if len(tables.spacing.first) and item >= len(tables.times):
+            bit = item + len(tables.weights)
+            if has_bit(key, bit) != (path.station_of[item] == counts.station - 1):
+                flip_bit(key, bit)
     key[-1] = 1 + (counts.station << 1 if len(tables.ruled) else 0)
     key[-1] += counts.benches << 16 if tables.benches < len(tables.weights) else 0
     key[-1] += counts.idle << 32 if asked.most_idle >= 0 else 0

@@ -1,7 +1,7 @@
 """The search for one person at each station, put to work on a shared line."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 
 import numpy as np
@@ -73,18 +73,19 @@ def search_serially(goal: SharedGoal, work: Callable[[Search], object], *, repea
     if serial.best:
         goal.accept(serial.best)
     # One member of each team could do its station alone, if the others may stand aside.
-    elif (
-        serial.infeasible
-        and isinstance(goal, FastestSharedLine)
-        and not instance.rules.worker_stations
-    ):
+    elif serial.infeasible and isinstance(goal, FastestSharedLine) and _may_stand_aside(instance):
         search.infeasible, search.message = True, serial.message
+
+
+def _may_stand_aside(instance: Instance) -> bool:
+    """Whether no rule says where people stand, so that any of them can go idle to the end."""
+    return not (instance.rules.worker_stations or instance.rules.space_people)
 
 
 def serial_conflict(search: Search) -> str:
     """Why the line has no plan whatever its benches and teams, if that is so."""
     rules = replace(search.instance.rules, share=1, benches=None)
-    if rules.worker_stations:
+    if not _may_stand_aside(search.instance):
         return ""
     serial = Search(replace(search.instance, rules=rules), search.limits)
     serial.clock = _BorrowedClock(search.clock, lambda: bool(serial.best))
@@ -99,7 +100,7 @@ def rebalance(
     busy = set(balance.station_of)
     teams = balance.teams
     if len(teams) > instance.station_count:
-        if instance.rules.name_stations:
+        if instance.rules.name_stations or instance.rules.space_people:
             return None
         kept = [station for station in range(len(teams)) if station in busy]
     else:
@@ -135,7 +136,18 @@ def _line_of_teams(instance: Instance, balance: Balance, stations: list[int]) ->
         rows.append(np.where(may, np.ceil(times - 1e-6).astype(np.int64), CANNOT))
         if not (may_stand := tables.worker_at[team].all(axis=0)).all():
             places.append((number, tuple(np.flatnonzero(may_stand).tolist())))
-    rules = Rules(worker_stations=tuple(places), task_stations=instance.rules.task_stations)
+    team_of = {worker: at for at, station in enumerate(stations) for worker in teams[station]}
+
+    def between_teams(pairs: Iterable[tuple[int, int]]) -> tuple[tuple[int, int], ...]:
+        mapped = ((team_of[a], team_of[b]) for a, b in pairs if {a, b} <= team_of.keys())
+        return tuple((first, second) for first, second in mapped if first != second)
+
+    rules = Rules(
+        worker_stations=tuple(places),
+        task_stations=instance.rules.task_stations,
+        apart=between_teams(instance.rules.apart),
+        companions=between_teams(instance.rules.companions),
+    )
     workers = numbered(len(rows))
     return replace(
         instance, workers=workers, times=np.array(rows), decimals=MAX_DECIMALS, rules=rules

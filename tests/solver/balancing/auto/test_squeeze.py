@@ -23,6 +23,6 @@ def test_squeezing_the_slowest_plan_keeps_every_rule_and_nearly_always_ends_at_t
 
 def test_a_fine_heats_two_stations_to_either_side():
     fines, unused = LEAST_FINE * np.array([1.0, 4, 1, 1, 1, 1, 1, 1, 3]), np.zeros(9, np.int64)
-    plan = _Current(unused, unused, unused, unused, fines, unused)
+    plan = _Current(unused, unused, unused, unused, unused, fines, unused)
     heats = [_heat_at.py_func(plan, station, 0.5) for station in range(9)]
     assert heats == [2, 2, 2, 2, 0.5, 0.5, 1.5, 1.5, 1.5]
