@@ -46,13 +46,21 @@ def anneal(
     line: SharedLine, start: Ints, schedule: SharedSchedule, seed: int, halt: Ints
 ) -> Balance | None:
     """The best plan met that breaks no rule. `start`, the stations by item, may break some."""
-    plan = new_plan(line.tables, start, seed)
+    slots = anneal_stations(line.tables, start, schedule, seed, halt)
+    return None if slots is None else line.balance(slots)
+
+
+def anneal_stations(
+    tables: ItemTables, start: Ints, schedule: SharedSchedule, seed: int, halt: Ints
+) -> Ints | None:
+    """As `anneal`, but gives each item's slot, or OUT. Slots are in line order, with gaps."""
+    plan = new_plan(tables, start, seed)
     slots = len(plan.counts)
     counts = np.zeros(slots, dtype=np.int64)
     scores = _Scores(np.zeros(slots), counts, np.zeros(slots), np.full(slots, LEAST_FINE))
     best = np.full(len(start), OUT, dtype=np.int64)
-    _anneal(line.tables, plan, scores, schedule, np.empty((3, slots), dtype=np.int64), best, halt)
-    return None if best[0] == OUT else line.balance(np.where(best == slots - 1, OUT, best))
+    _anneal(tables, plan, scores, schedule, np.empty((3, slots), dtype=np.int64), best, halt)
+    return None if best[0] == OUT else np.where(best == slots - 1, OUT, best)
 
 
 def rough_start(line: SharedLine, people: int, random: np.random.Generator) -> Ints:
@@ -77,6 +85,11 @@ def _measure(tables: ItemTables, plan: SlotPlan, slot: int) -> tuple[float, int,
         rate += 1 / (load % CANNOT + 1e-30)
         weight += tables.weights[person - tasks]
         most = min(most, tables.most_people[person])
+        if len(tables.new_caps):
+            new = 0
+            for place_at_station in range(plan.counts[slot, TASKS]):
+                new += tables.new_tasks[plan.members[slot, TASKS, place_at_station], person - tasks]
+            faults += max(0, new - tables.new_caps[person - tasks])
     for index in range(plan.counts[slot, TASKS] if size > 1 else 0):
         most = min(most, tables.most_people[plan.members[slot, TASKS, index]])
     if size == 0:
@@ -90,9 +103,12 @@ def _score(
 ) -> tuple[float, int, float]:
     """A slot's load, faults and cost."""
     idle = 0 if plan.counts[slot, TASKS] else plan.counts[slot, PEOPLE]
-    if slot == len(plan.counts) - 1:
-        return 0.0, 0, _IDLE_COST * idle if evens else 0.0
-    load, faults, weight = _measure(tables, plan, slot)
+    load, faults, weight = 0.0, 0, 0.0
+    if slot < len(plan.counts) - 1:
+        load, faults, weight = _measure(tables, plan, slot)
+    elif evens:
+        return 0.0, 0, _IDLE_COST * idle
+    faults += idle * (tables.all_work and not evens)
     share = load / limit
     if load == math.inf or (evens and (faults or share > _ROUNDING)):
         return load, faults, math.inf

@@ -34,6 +34,42 @@ class ItemTables(NamedTuple):
     twin_before: Ints  # by worker: the previous one whom nothing tells apart from them, or -1
     benches: int
     uses_everyone: bool
+    # For callers of the annealer; the exhaustive search reads none of these three.
+    all_work: bool = False  # somebody without a task is a fault
+    new_tasks: Ints = np.empty((0, 0), dtype=np.int64)  # [task, worker]: how many it counts for
+    new_caps: Ints = np.empty(0, dtype=np.int64)  # by worker; empty for no caps
+
+
+def crew_tables(tables: ItemTables, crew: Ints) -> ItemTables:
+    """The tables of a line with only these workers. Pins must be settled in `times` already."""
+    tasks, workers = tables.times.shape
+    items = np.concatenate([np.arange(tasks), tasks + crew])
+    may_be_at = np.ascontiguousarray(tables.may_be_at[items, : len(crew)])
+    spacing, weights = tables.spacing, tables.weights[crew]
+    if len(spacing.first):
+        number = np.full(workers, OUT)
+        number[crew] = np.arange(len(crew))
+        first, second = number[spacing.first], number[spacing.second]
+        holds = (first != OUT) & (second != OUT)
+        spacing = Spacing(first[holds], second[holds], spacing.is_close[holds])
+    return ItemTables(
+        tables.times.take(crew, axis=1),
+        tables.predecessors,
+        tables.successors,
+        may_be_at,
+        _ruled_items(may_be_at, spacing, tasks) if len(tables.ruled) else tables.ruled,
+        spacing,
+        tables.most_people[items],
+        weights * (len(crew) / weights.sum()),
+        np.full(len(crew), -1),
+        min(tables.benches, len(crew)),
+        tables.uses_everyone,
+    )
+
+
+def _ruled_items(may_be_at: Flags, spacing: Spacing, tasks: int) -> Ints:
+    limited = np.flatnonzero(~may_be_at.all(axis=1))
+    return np.unique(np.concatenate([limited, tasks + spacing.first, tasks + spacing.second]))
 
 
 class SharedLine:
@@ -44,15 +80,14 @@ class SharedLine:
         rules, rank = allowed(instance), self._rank.tolist()
         graph = Precedence(instance.task_count, ((rank[a], rank[b]) for a, b in instance.arcs))
         may_be_at = np.concatenate([rules.task_at[self._order], rules.worker_at])
-        is_ruled = ~may_be_at.all(axis=1)
-        is_ruled[instance.task_count :] |= (rules.apart | rules.close).any(axis=1)
+        spacing = rules.spacing
         self.tables = ItemTables(
             np.ascontiguousarray(rules.times.T[self._order]),
             graph.predecessors,
             graph.successors,
             may_be_at,
-            np.flatnonzero(is_ruled).astype(np.int64),
-            rules.spacing,
+            _ruled_items(may_be_at, spacing, instance.task_count),
+            spacing,
             np.concatenate([rules.people_on_task[self._order], rules.people_with_worker]),
             bounding_weights(np.where(rules.times < CANNOT, rules.times, np.inf), _SHARPNESSES),
             find_twins(rules).before,

@@ -23,14 +23,15 @@ from solver import (
     violations,
 )
 from solver.balancing.auto import Auto
-from solver.balancing.sharing.annealing import SharedSchedule, anneal, rough_start
-from solver.balancing.sharing.line import SharedLine
+from solver.balancing.sharing.annealing import SharedSchedule, anneal, anneal_stations, rough_start
+from solver.balancing.sharing.line import OUT, SharedLine, crew_tables
 from solver.balancing.sharing.pace import keeps, new_limit
 from solver.balancing.sharing.serial import rebalance
 from solver.engine.kernels import lean_kernel
 from solver.model.times import team_load
 from solver.rules.reduction import reduce_rules
 from tests.support.crowds import floor_line, idle_people, small_crowd
+from tests.support.lines import with_random_spacing
 
 SEEDS = range(int(os.environ.get("ALWABP_SEEDS", "10")))
 NO_HALT = np.zeros(1, dtype=np.int64)
@@ -135,6 +136,31 @@ def test_annealing_and_rebalancing_keep_every_rule(seed):
         if again := rebalance(line, plan, 8, seed, NO_HALT):
             assert not violations(line, again)
             assert again.cycle_time(line) <= plan.cycle_time(line) * 1.01
+
+
+def test_the_tables_of_a_crew_are_those_of_the_line_with_that_crew():
+    crew = [5, 0, 3, 2]
+    for seed in range(40):
+        line = with_random_spacing(small_crowd(seed, tasks=5, workers=6), seed)
+        line = replace(line, rules=replace(line.rules, pinned=()))
+        cut = crew_tables(SharedLine(line).tables, np.array(crew))
+        own = SharedLine(line.with_crew(crew)).tables
+        for name in ("times", "may_be_at", "ruled", "most_people", "benches"):
+            assert np.array_equal(getattr(cut, name), getattr(own, name)), (seed, name)
+        assert {(*sorted(pair), close) for *pair, close in zip(*cut.spacing, strict=True)} == set(
+            zip(*own.spacing, strict=True)
+        )
+
+
+def test_annealing_can_insist_on_work_for_all_and_cap_new_tasks():
+    tables = SharedLine(Instance.from_rows([[1, 1, 50]] * 4)).tables
+    schedule, start = SharedSchedule(200.0, 0.01, 0.0, 3, 5000, 0.1), np.array([0] * 5 + [OUT] * 2)
+    caps = {"new_tasks": np.ones((4, 3), dtype=np.int64), "new_caps": np.array([1, 3, 3])}
+    for changes, tasks_each in [({}, [2, 2, 0]), (caps, [1, 3, 0])]:
+        slots = anneal_stations(tables._replace(**changes), start, schedule, 0, NO_HALT)
+        assert [sum(slots[:4] == slot) for slot in slots[4:]] == tasks_each
+    slots = anneal_stations(tables._replace(all_work=True), start, schedule, 0, NO_HALT)
+    assert sum(slots[:4] == slots[6]) == 1
 
 
 def test_a_seed_repeats_and_is_never_behind_the_serial_search_of_as_many_passes():
