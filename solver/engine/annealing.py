@@ -12,14 +12,14 @@ _EXPONENTIALS = -np.log((np.arange(1024) + 0.5) / 1024)
 
 
 @inner_kernel
-def rise_of(bits: int, heat: float) -> float:
+def rise_of(bits: int, temperature: float) -> float:
     """Metropolis's rule, from ten random bits: a move is kept if it costs no more than this."""
-    return heat * _EXPONENTIALS[bits & 1023]
+    return temperature * _EXPONENTIALS[bits & 1023]
 
 
 @inner_kernel
-def tolerated_rise(stream: Ints, heat: float) -> float:
-    return rise_of(draw(stream, 1024), heat)
+def tolerated_rise(stream: Ints, temperature: float) -> float:
+    return rise_of(draw(stream, 1024), temperature)
 
 
 @inner_kernel

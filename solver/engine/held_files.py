@@ -10,7 +10,7 @@ Value = TypeVar("Value")
 _PAUSES = (0.01, 0.02, 0.05, 0.1, 0.2, 0.4, 0.7)  # seconds
 
 
-def patiently(step: Callable[[], Value]) -> Value:
+def retry_while_held(step: Callable[[], Value]) -> Value:
     """Try a step again, for a second and a half, while its file seems to be held."""
     for pause in _PAUSES:
         try:
@@ -20,3 +20,6 @@ def patiently(step: Callable[[], Value]) -> Value:
                 raise
         time.sleep(pause)
     return step()
+
+
+patiently = retry_while_held

@@ -27,7 +27,7 @@ import numpy as np
 import platformdirs
 
 from solver.engine.baseline import baseline_of
-from solver.engine.held_files import patiently
+from solver.engine.held_files import retry_while_held
 
 SHIPPED = Path(__file__).with_name("shipped")
 _SEAL = b"sha256 of the above:"
@@ -164,7 +164,7 @@ def _write_whole(path: Path, content: bytes) -> None:
     partial = path.with_suffix(f".{os.getpid()}-{threading.get_ident()}.partial")
     try:
         partial.write_bytes(content + _SEAL + hashlib.sha256(content).digest())
-        patiently(lambda: partial.replace(path))
+        retry_while_held(lambda: partial.replace(path))
     finally:
         partial.unlink(missing_ok=True)
 

@@ -19,17 +19,17 @@ from solver.rules.registry import allowed
 from solver.rules.rule import Spacing
 
 _IDLE_COST = 1000.0  # above any sum of squared idle shares
-LEAST_FINE = 2.0
-_FINE_GROWTH, _FINE_DECAY = 300.0, 30.0  # over a whole schedule
-_FINE_INTERVAL = 1 << 14  # moves
-_HEAT_REACH = 2  # stations to either side
+MIN_PENALTY = 2.0
+_PENALTY_GROWTH, _PENALTY_DECAY = 300.0, 30.0  # over a whole schedule
+_PENALTY_INTERVAL = 1 << 14  # moves
+_TEMPERATURE_REACH = 2  # stations to either side
 _STATION_SWAPS = 6  # for each swap of workers alone: they give hemmed-in tasks room to move
 
 
 class Schedule(NamedTuple):
     squeeze: float  # the share of the best cycle time to press for; 0 evens the loads instead
     moves: int
-    heat: float  # at the start; it falls to zero
+    temperature: float  # at the start; it falls to zero
 
 
 class _Line(NamedTuple):
@@ -48,7 +48,7 @@ class _Current(NamedTuple):
     place_of: Ints  # by worker: their station, or -1
     loads: Ints
     sizes: Ints
-    fines: Floats
+    penalties: Floats
     stream: Ints
 
 
@@ -65,9 +65,9 @@ def anneal(
     place_of = np.full(instance.worker_count, -1)
     place_of[list(balance.worker_at)] = range(len(loads))
     sizes = np.bincount(balance.station_of, minlength=len(loads))
-    fines = np.full(len(loads), LEAST_FINE)
+    penalties = np.full(len(loads), MIN_PENALTY)
     places = np.array(balance.worker_at), np.array(balance.station_of), place_of
-    plan = _Current(*places, loads, sizes, fines, np.array([seed]))
+    plan = _Current(*places, loads, sizes, penalties, np.array([seed]))
     best = np.concatenate([plan.worker_at, plan.station_of])
     _anneal(line, plan, schedule, int(loads.max()), best, halt)
     return Balance.of(best[: len(loads)], best[len(loads) :])
@@ -78,7 +78,7 @@ def _cost(plan: _Current, squeezes: bool, limit: int, station: int) -> float:
     load = plan.loads[station]
     share = load / max(limit, 1)
     if squeezes:
-        return share * share / 2 + plan.fines[station] * max(share - 1, 0.0)
+        return share * share / 2 + plan.penalties[station] * max(share - 1, 0.0)
     if load > limit:
         return math.inf
     return (1 - share) * (1 - share) + (0.0 if plan.sizes[station] else _IDLE_COST)
@@ -124,16 +124,18 @@ def _exchange(line: _Line, plan: _Current, one: int, other: int, with_tasks: boo
 
 
 @inner_kernel
-def _heat_at(plan: _Current, station: int, heat: float) -> float:
-    """A lasting overload heats the stations around it, whose tasks must give way to end it."""
-    fine, stations = LEAST_FINE, len(plan.fines)
-    for near in range(max(station - _HEAT_REACH, 0), min(station + _HEAT_REACH + 1, stations)):
-        fine = max(fine, plan.fines[near])
-    return heat * fine / LEAST_FINE
+def _temperature_at(plan: _Current, station: int, temperature: float) -> float:
+    """A lasting overload warms the stations around it, whose tasks must give way to end it."""
+    penalty, stations = MIN_PENALTY, len(plan.penalties)
+    for near in range(
+        max(station - _TEMPERATURE_REACH, 0), min(station + _TEMPERATURE_REACH + 1, stations)
+    ):
+        penalty = max(penalty, plan.penalties[near])
+    return temperature * penalty / MIN_PENALTY
 
 
 @spliced_kernel
-def _try_move(line: _Line, plan: _Current, squeezes: bool, limit: int, heat: float) -> float:
+def _try_move(line: _Line, plan: _Current, squeezes: bool, limit: int, temperature: float) -> float:
     """Make a random move, and keep it by Metropolis's rule. Returns the change in cost."""
     station_of = plan.station_of
     tasks, stations = len(station_of), len(plan.worker_at)
@@ -166,7 +168,7 @@ def _try_move(line: _Line, plan: _Current, squeezes: bool, limit: int, heat: flo
             allowed &= earliest <= source <= latest and line.may_lie[partner, source]
             _move(line.times, plan, partner, source)
     step += _cost(plan, squeezes, limit, source) + _cost(plan, squeezes, limit, target)
-    if allowed and step <= tolerated_rise(plan.stream, _heat_at(plan, source, heat)):
+    if allowed and step <= tolerated_rise(plan.stream, _temperature_at(plan, source, temperature)):
         return step
     if exchanges:
         _exchange(line, plan, source, target, with_tasks)
@@ -178,11 +180,11 @@ def _try_move(line: _Line, plan: _Current, squeezes: bool, limit: int, heat: flo
 
 
 @inner_kernel
-def next_fine(fine: float, is_over: bool, growth: float, share_of_schedule: float) -> float:
-    """An overload's fine grows while it lasts, so that no station stays the bottleneck for good."""
+def next_penalty(penalty: float, is_over: bool, growth: float, share_of_schedule: float) -> float:
+    """An overload's penalty grows while it lasts, so that no station stays the bottleneck."""
     if is_over:
-        return fine + growth * share_of_schedule
-    return LEAST_FINE + (fine - LEAST_FINE) * max(0.0, 1 - _FINE_DECAY * share_of_schedule)
+        return penalty + growth * share_of_schedule
+    return MIN_PENALTY + (penalty - MIN_PENALTY) * max(0.0, 1 - _PENALTY_DECAY * share_of_schedule)
 
 
 @lean_kernel
@@ -190,19 +192,21 @@ def _anneal(
     line: _Line, plan: _Current, schedule: Schedule, cycle_time: int, best: Ints, halt: Ints
 ) -> None:
     """`best` takes the workers, then the tasks' stations, of each better plan."""
-    squeeze, moves, first_heat = schedule
+    squeeze, moves, start_temperature = schedule
     squeezes = squeeze > 0
     stations, change, least_change = len(plan.loads), 0.0, -1e-12
     for move in range(moves):
         if halt[0]:
             return
-        heat = first_heat * (1 - move / moves) ** 2
+        temperature = start_temperature * (1 - move / moves) ** 2
         limit = int(cycle_time * (1 - squeeze))
-        if squeezes and move % _FINE_INTERVAL == 0:
+        if squeezes and move % _PENALTY_INTERVAL == 0:
             for station in range(stations):
-                fine, is_over = plan.fines[station], plan.loads[station] > limit
-                plan.fines[station] = next_fine(fine, is_over, _FINE_GROWTH, _FINE_INTERVAL / moves)
-        step = _try_move(line, plan, squeezes, limit, heat)
+                penalty, is_over = plan.penalties[station], plan.loads[station] > limit
+                plan.penalties[station] = next_penalty(
+                    penalty, is_over, _PENALTY_GROWTH, _PENALTY_INTERVAL / moves
+                )
+        step = _try_move(line, plan, squeezes, limit, temperature)
         change += step
         if step >= 0:
             continue

@@ -10,7 +10,7 @@ from solver.model.balance import Balance
 from solver.model.instance import Instance
 from solver.model.times import Ticks
 
-_HEAT = 0.1
+_TEMPERATURE = 0.1
 # Keeps the last touches to some tens of milliseconds on any line.
 _BEAM_EFFORT = 400_000
 _MOVES = 400_000
@@ -27,7 +27,7 @@ def unevenness(instance: Instance, balance: Balance) -> tuple[Ticks, int, float]
 
 def smooth(search: Search, balance: Balance, moves_per_task: int = 40) -> Balance:
     instance, seed = search.instance, int(search.random.integers(2**62))
-    schedule = Schedule(0.0, moves_per_task * instance.task_count, _HEAT)
+    schedule = Schedule(0.0, moves_per_task * instance.task_count, _TEMPERATURE)
     evened = anneal(instance, balance, schedule, seed, NO_HALT)
     return min(balance, evened, key=lambda plan: unevenness(instance, plan))
 

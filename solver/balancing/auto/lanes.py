@@ -15,7 +15,7 @@ WORK_PER_PASS = 20_000  # setting one up costs about as much as this many nodes
 _WINNER_SHARE, _OTHER_END_SHARE = 4.0, 0.2
 _WORK_PER_MOVE = 3
 _MOST_MOVES_PER_TASK = 200_000
-_TYPICAL_HEAT, _MOST_HEAT = 0.3, 1.5  # cooler starts win more often, but only small gains
+_TYPICAL_TEMPERATURE, _MAX_TEMPERATURE = 0.3, 1.5  # cooler starts gain more often, but less
 _SQUEEZE = 0.02
 
 
@@ -137,9 +137,9 @@ class AnnealingLane(GoalLane):
         instance, balance, random = search.instance, search.best, search.random
         assert balance
         self.target = self.goal.top
-        heat = min(_TYPICAL_HEAT * random.lognormal(0, 0.9), _MOST_HEAT)
+        temperature = min(_TYPICAL_TEMPERATURE * random.lognormal(0, 0.9), _MAX_TEMPERATURE)
         moves = self._moves_per_task * instance.task_count
-        schedule, seed = Schedule(_SQUEEZE, moves, heat), int(random.integers(2**62))
+        schedule, seed = Schedule(_SQUEEZE, moves, temperature), int(random.integers(2**62))
 
         def squeeze(halt: Ints) -> Answer:
             squeezed = anneal(instance, balance, schedule, seed, halt)

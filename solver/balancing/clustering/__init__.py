@@ -106,10 +106,14 @@ class _ClusteringSearch:
         return Energy(target, _FAULT_PRICE * scale, _EVENNESS / scale)
 
     def _anneal(self, cooled: float) -> Solution:
-        heat = _HOTTEST * (_COLDEST / _HOTTEST) ** cooled
-        heat *= self._tables.typical_time if self._best.is_feasible else self._energy().fault_price
+        temperature = _HOTTEST * (_COLDEST / _HOTTEST) ** cooled
+        temperature *= (
+            self._tables.typical_time if self._best.is_feasible else self._energy().fault_price
+        )
         met = _copy(self._best, CANNOT)
-        cycle_time = anneal(self._walker, self._energy(), heat, self._trials, self._stream, met)
+        cycle_time = anneal(
+            self._walker, self._energy(), temperature, self._trials, self._stream, met
+        )
         return met._replace(cycle_time=cycle_time)
 
     def _assimilate(self, plan: Solution) -> None:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver.balancing.auto.annealing import LEAST_FINE, next_fine
+from solver.balancing.auto.annealing import MIN_PENALTY, next_penalty
 from solver.balancing.sharing.line import OUT, ItemTables, SharedLine
 from solver.balancing.sharing.moves import PEOPLE, TASKS, SlotPlan, new_plan, place, propose, window
 from solver.engine.annealing import spacing_faults, tolerated_rise
@@ -19,8 +19,8 @@ from solver.model.times import CANNOT, Floats, Ints
 
 _FAULT_COST = 3.0  # of a broken rule, or a task with somebody who cannot do it
 _IDLE_COST = 10.0
-_FINE_GROWTH = 100.0  # over a whole schedule
-_FINE_ROUNDS = 200
+_PENALTY_GROWTH = 100.0  # over a whole schedule
+_PENALTY_ROUNDS = 200
 _ROUNDING = 1 + 1e-12
 
 
@@ -30,7 +30,7 @@ class SharedSchedule(NamedTuple):
     enough: float  # a cycle time at which squeezing ends
     most_people: int
     moves: int
-    heat: float  # at the start; it falls to zero
+    temperature: float  # at the start; it falls to zero
 
 
 class _Scores(NamedTuple):
@@ -39,7 +39,7 @@ class _Scores(NamedTuple):
     loads: Floats
     faults: Ints
     costs: Floats
-    fines: Floats
+    penalties: Floats
 
 
 def anneal(
@@ -57,7 +57,7 @@ def anneal_stations(
     plan = new_plan(tables, start, seed)
     slots = len(plan.counts)
     counts = np.zeros(slots, dtype=np.int64)
-    scores = _Scores(np.zeros(slots), counts, np.zeros(slots), np.full(slots, LEAST_FINE))
+    scores = _Scores(np.zeros(slots), counts, np.zeros(slots), np.full(slots, MIN_PENALTY))
     best = np.full(len(start), OUT, dtype=np.int64)
     _anneal(tables, plan, scores, schedule, np.empty((3, slots), dtype=np.int64), best, halt)
     return None if best[0] == OUT else np.where(best == slots - 1, OUT, best)
@@ -99,7 +99,7 @@ def _measure(tables: ItemTables, plan: SlotPlan, slot: int) -> tuple[float, int,
 
 @inner_kernel
 def _score(
-    tables: ItemTables, plan: SlotPlan, fine: float, evens: bool, limit: float, slot: int
+    tables: ItemTables, plan: SlotPlan, penalty: float, evens: bool, limit: float, slot: int
 ) -> tuple[float, int, float]:
     """A slot's load, faults and cost."""
     idle = 0 if plan.counts[slot, TASKS] else plan.counts[slot, PEOPLE]
@@ -116,7 +116,7 @@ def _score(
         return load, 0, _IDLE_COST * idle + plan.counts[slot, PEOPLE] * (1 - share) ** 2
     excess = max(share - 1, 0.0)
     smooth = (weight + 0.1) * (share * share - excess * excess) / 2
-    return load, faults, smooth + fine * (excess + _FAULT_COST * faults)
+    return load, faults, smooth + penalty * (excess + _FAULT_COST * faults)
 
 
 @inner_kernel
@@ -183,21 +183,28 @@ def _anneal(
     halt: Ints,
 ) -> None:
     """`best` takes the slots of each better plan."""
-    limit, squeeze, enough, most_people, moves, first_heat = schedule
+    limit, squeeze, enough, most_people, moves, start_temperature = schedule
     evens = squeeze == 0
     touched, slots = scratch[0], len(plan.counts)
-    line_faults, line_fine = _line_faults(tables, plan, most_people, scratch), LEAST_FINE
-    record, total, heat, next_round = math.inf, 0.0, first_heat, 0
+    line_faults, line_penalty = _line_faults(tables, plan, most_people, scratch), MIN_PENALTY
+    record, total, temperature, next_round = math.inf, 0.0, start_temperature, 0
     for move in range(moves):
         if move == next_round:
-            next_round += 1 + moves // _FINE_ROUNDS
-            heat = first_heat * (1 - move / moves) ** 2
+            next_round += 1 + moves // _PENALTY_ROUNDS
+            temperature = start_temperature * (1 - move / moves) ** 2
             limit = max(limit if evens else min(limit, record * (1 - squeeze)), enough, 1e-9)
-            line_fine = next_fine(line_fine, line_faults > 0, _FINE_GROWTH, 1 / _FINE_ROUNDS)
+            line_penalty = next_penalty(
+                line_penalty, line_faults > 0, _PENALTY_GROWTH, 1 / _PENALTY_ROUNDS
+            )
             for slot in range(slots):
                 is_over = scores.loads[slot] > limit or scores.faults[slot] > 0
-                fine = next_fine(scores.fines[slot], is_over, _FINE_GROWTH, 1 / _FINE_ROUNDS)
-                scores.fines[slot], scored = fine, _score(tables, plan, fine, evens, limit, slot)
+                penalty = next_penalty(
+                    scores.penalties[slot], is_over, _PENALTY_GROWTH, 1 / _PENALTY_ROUNDS
+                )
+                scores.penalties[slot], scored = (
+                    penalty,
+                    _score(tables, plan, penalty, evens, limit, slot),
+                )
                 scores.loads[slot], scores.faults[slot], scores.costs[slot] = scored
         if halt[0]:
             return
@@ -210,17 +217,17 @@ def _anneal(
             if not count:
                 continue
             faults = _line_faults(tables, plan, most_people, scratch)
-            step = (faults - line_faults) * (1e9 if evens else _FAULT_COST * line_fine)
+            step = (faults - line_faults) * (1e9 if evens else _FAULT_COST * line_penalty)
             for slot in touched[:count]:
-                step += _score(tables, plan, scores.fines[slot], evens, limit, slot)[2]
+                step += _score(tables, plan, scores.penalties[slot], evens, limit, slot)[2]
                 step -= scores.costs[slot]
-            if step <= tolerated_rise(plan.stream, heat):
+            if step <= tolerated_rise(plan.stream, temperature):
                 break
         if not count:
             continue
         line_faults, total = faults, total + step
         for slot in touched[:count]:
-            scored = _score(tables, plan, scores.fines[slot], evens, limit, slot)
+            scored = _score(tables, plan, scores.penalties[slot], evens, limit, slot)
             scores.loads[slot], scores.faults[slot], scores.costs[slot] = scored
         value = total if evens else _cycle_time(scores, record)
         if value < record - 1e-12 * abs(value) and not line_faults:

@@ -21,7 +21,7 @@ def even_out(
     instance, start = line.instance, line.stations(balance)
     moves = min(_MOST_MOVES, moves_per_item * len(start))
     limit = float(balance.cycle_time(instance))
-    schedule = SharedSchedule(limit, 0.0, 0.0, len(balance.crew), moves, heat=0.05)
+    schedule = SharedSchedule(limit, 0.0, 0.0, len(balance.crew), moves, temperature=0.05)
     evened = anneal(line, start, schedule, int(random.integers(2**62)), NO_HALT)
     return min(balance, evened or balance, key=lambda plan: unevenness(instance, plan))
 

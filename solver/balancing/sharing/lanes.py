@@ -13,7 +13,11 @@ from solver.engine.race import Answer, Lane, Try
 from solver.model.balance import Balance
 
 _FIRST_MOVES, _MOST_MOVES, _GROWTH = 150, 25_000, 1.3  # for each task and person
-_HEATS, _FRESH_HEATS, _SQUEEZES = (0.003, 0.1), (0.03, 0.3), (0.002, 0.03)  # drawn from these
+_TEMPERATURES, _FRESH_TEMPERATURES, _SQUEEZES = (
+    (0.003, 0.1),
+    (0.03, 0.3),
+    (0.002, 0.03),
+)  # drawn from these
 _PROOF_EFFORT, _PROOF_COST = 4_000_000, 80_000  # of a try, in items looked at and in moves
 _PASS_COST = 20_000
 _SMALL_LINE = 30  # tasks and people
@@ -51,11 +55,16 @@ class _SharedAnnealingLane(_SharedLane):
         start = line.stations(known) if known and not is_fresh else None
         start = rough_start(line, goal.most_people, random) if start is None else start
         moves = int(self._moves_per_item * len(start))
-        ranges = np.log([_FRESH_HEATS if is_fresh else _HEATS, _SQUEEZES])
-        heat, squeeze = np.exp(random.uniform(*ranges.T)).tolist()
+        ranges = np.log([_FRESH_TEMPERATURES if is_fresh else _TEMPERATURES, _SQUEEZES])
+        temperature, squeeze = np.exp(random.uniform(*ranges.T)).tolist()
         limit = goal.cycle_time if goal.fastest else goal.enough or goal.ceiling
         schedule = SharedSchedule(
-            float(limit) * (1 - squeeze), squeeze, float(goal.enough), goal.most_people, moves, heat
+            float(limit) * (1 - squeeze),
+            squeeze,
+            float(goal.enough),
+            goal.most_people,
+            moves,
+            temperature,
         )
         self.spent += moves
         self._moves_per_item = min(_MOST_MOVES, self._moves_per_item * _GROWTH)

@@ -12,10 +12,10 @@ from solver.engine.kernels import lean_kernel
 
 
 @lean_kernel
-def _share_kept(stream, rise, heat):
+def _share_kept(stream, rise, temperature):
     kept = 0
     for _ in range(100_000):
-        kept += rise <= tolerated_rise(stream, heat)
+        kept += rise <= tolerated_rise(stream, temperature)
     return kept / 100_000
 
 

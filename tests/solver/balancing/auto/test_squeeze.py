@@ -1,6 +1,6 @@
 import numpy as np
 
-from solver.balancing.auto.annealing import LEAST_FINE, Schedule, _Current, _heat_at, anneal
+from solver.balancing.auto.annealing import MIN_PENALTY, Schedule, _Current, _temperature_at, anneal
 from solver.engine.race import NO_HALT
 from solver.rules.reduction import reduce_rules
 from tests.support.lines import all_balances, small_line, with_random_rules
@@ -21,8 +21,8 @@ def test_squeezing_the_slowest_plan_keeps_every_rule_and_nearly_always_ends_at_t
     assert np.mean(reached) > 0.8
 
 
-def test_a_fine_heats_two_stations_to_either_side():
-    fines, unused = LEAST_FINE * np.array([1.0, 4, 1, 1, 1, 1, 1, 1, 3]), np.zeros(9, np.int64)
-    plan = _Current(unused, unused, unused, unused, unused, fines, unused)
-    heats = [_heat_at.py_func(plan, station, 0.5) for station in range(9)]
-    assert heats == [2, 2, 2, 2, 0.5, 0.5, 1.5, 1.5, 1.5]
+def test_a_penalty_warms_two_stations_to_either_side():
+    penalties, unused = MIN_PENALTY * np.array([1.0, 4, 1, 1, 1, 1, 1, 1, 3]), np.zeros(9, np.int64)
+    plan = _Current(unused, unused, unused, unused, unused, penalties, unused)
+    temperatures = [_temperature_at.py_func(plan, station, 0.5) for station in range(9)]
+    assert temperatures == [2, 2, 2, 2, 0.5, 0.5, 1.5, 1.5, 1.5]
