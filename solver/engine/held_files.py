@@ -20,6 +20,3 @@ def retry_while_held(step: Callable[[], Value]) -> Value:
                 raise
         time.sleep(pause)
     return step()
-
-
-patiently = retry_while_held

@@ -78,5 +78,5 @@ def test_a_missing_network_is_not_taken_for_a_missing_wheel(launch):
 
 @pytest.mark.parametrize("command", ["windows-installer", "windows-kit"])
 def test_the_kits_command_builds_the_installer(launch, command):
-    launch.main([command, "--python", "3.13"])
-    assert launch.ran[-1].endswith("windows_installer.py --python 3.13")
+    launch.main([command, "--fast"])
+    assert launch.ran[-1].endswith("windows_installer.py --fast")

@@ -13,7 +13,7 @@ from functools import partial
 from pathlib import Path
 
 from alwabp_gui.project.file.rights import copy_rights
-from solver.engine.held_files import patiently
+from solver.engine.held_files import retry_while_held
 from solver.text import tr
 
 _NAME_LETTERS = 50  # of a file's name in its draft's, which must not grow too long
@@ -58,10 +58,10 @@ def write_atomically(path: Path, content: bytes, *, backup: bool = False) -> boo
     if is_present(path):
         _check_writable(path)
         if backup:
-            previous, written_at = patiently(path.read_bytes), path.stat().st_mtime
+            previous, written_at = retry_while_held(path.read_bytes), path.stat().st_mtime
     remove_drafts(path, older_than=_ABANDONED_SECONDS)
     with _draft(path, content) as draft:
-        patiently(partial(draft.replace, path))
+        retry_while_held(partial(draft.replace, path))
     # Only now, in the room that the old file has freed: a nearly full disk has no other.
     is_renewed = previous == content or _back_up(path, previous, written_at)
     restrict_backup(path)
@@ -91,7 +91,7 @@ def remove_drafts(path: Path, older_than: float = -math.inf) -> None:
 def _check_writable(path: Path) -> None:
     """A rename would get past the file's protection, and `os.access` ignores Windows' lists."""
     try:
-        patiently(partial(path.open, "r+b")).close()
+        retry_while_held(partial(path.open, "r+b")).close()
     except OSError as error:
         if error.errno not in (errno.ENOTSUP, errno.EOPNOTSUPP):  # as on GNOME Files' shares
             raise
@@ -105,7 +105,7 @@ def _back_up(path: Path, previous: bytes, written_at: float) -> bool:
         with _draft(path, previous) as draft:
             with suppress(OSError):
                 os.utime(draft, (written_at, written_at))  # it is offered by this time
-            patiently(partial(draft.replace, backup_of(path)))
+            retry_while_held(partial(draft.replace, backup_of(path)))
     except OSError as error:
         logging.getLogger(__name__).warning("The backup was not renewed: %s", error)
         return False
