@@ -1,20 +1,24 @@
 """The other questions of chapter 2, answered by the search of `auto`. Times are in ticks."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass, replace
 from functools import partial
+from itertools import combinations
 
 from solver.balancing import auto, sharing
-from solver.balancing.solving import NOTHING_FOUND, prepare, run_search, with_share
+from solver.balancing.solving import NOTHING_FOUND, prepare_for, run_search, with_share
 from solver.engine.limits import Clock, Limits
 from solver.engine.results import Progress, Result, Status
 from solver.engine.search import Search
 from solver.model.bounds import lower_bound
 from solver.model.errors import InputError
-from solver.model.instance import Instance
+from solver.model.instance import Instance, is_whole
 from solver.model.times import Ticks, as_written
 from solver.text import tr
+
+_LEAST_SECONDS = 0.05  # for one of several searches
+_RESERVES_END = 0.7  # of the time limit: the rest is kept for a search with every reserve
 
 
 @dataclass(frozen=True)
@@ -45,14 +49,70 @@ def fewest_workers(
     on_progress: Callable[[Progress], None] | None = None,
     *,
     share: int | None = None,
+    reserves: Collection[int] = (),
 ) -> CrewResult:
-    """The fewest workers, and which, who keep this cycle time (ALWABP-1 and SALBP-1)."""
+    """The fewest workers, and which, who keep this cycle time (ALWABP-1 and SALBP-1).
+
+    `reserves`, such as coaches, only fill in: it takes the fewest of them, then the fewest people.
+    """
     instance = with_share(instance, share)
+    if not all(is_whole(worker, 0, instance.worker_count) for worker in reserves):
+        raise InputError(tr("A reserve is not one of the line's workers."))
+    if spare := set(reserves) - {worker for _, worker in instance.rules.pinned}:
+        return _with_fewest_reserves(instance, target_cycle, limits or Limits(), on_progress, spare)
     result, bound = _within_cycle(instance, target_cycle, limits, on_progress, uses_everyone=False)
     if result.balance:
         is_proved = len(result.balance.crew) <= bound
         result = replace(result, status=Status.OPTIMAL if is_proved else Status.FEASIBLE)
     return CrewResult(**vars(result), crew_bound=bound)
+
+
+def _with_fewest_reserves(
+    instance: Instance,
+    target_cycle: Ticks | float,
+    limits: Limits,
+    on_progress: Callable[[Progress], None] | None,
+    reserves: set[int],
+) -> CrewResult:
+    """Try each choice of no reserve, then of one, and so on, until some choice has a plan."""
+    prepare_for(instance)
+    clock = Clock(limits.seconds or auto.METHOD.default_seconds, limits.control)
+    regulars = [worker for worker in range(instance.worker_count) if worker not in reserves]
+
+    def attempt(chosen: Iterable[int], part: float) -> CrewResult:
+        """With this part of the time left."""
+        crew = sorted([*regulars, *chosen])
+
+        def forward(progress: Progress) -> None:
+            if on_progress:
+                plan = progress.balance and progress.balance.in_full_line(crew)
+                on_progress(replace(progress, balance=plan, seconds=clock.elapsed))
+
+        turn = replace(limits, seconds=max(clock.remaining * part, _LEAST_SECONDS))
+        result = fewest_workers(instance.with_crew(crew), target_cycle, turn, forward)
+        return replace(result, balance=result.balance and result.balance.in_full_line(crew))
+
+    results: list[CrewResult] = []
+    for count in range(not regulars, len(reserves)):
+        choices = math.comb(len(reserves), count)
+        for tried, chosen in enumerate(combinations(sorted(reserves), count)):
+            if clock.expired or clock.elapsed > _RESERVES_END * clock.seconds:
+                results.append(CrewResult(Status.UNKNOWN))
+                break
+            results.append(attempt(chosen, _RESERVES_END / (choices - tried)))
+        if any(result.balance for result in results):
+            break
+    else:
+        results.append(attempt(reserves, 1.0))
+    found = (result for result in results if result.balance)
+    best = min(found, key=lambda r: len(r.balance.crew) if r.balance else 0, default=results[-1])
+    if best.balance:
+        undecided = [result for result in results if result.status != Status.INFEASIBLE]
+        bound = min(result.crew_bound for result in undecided)
+        is_proved = bound == len(best.balance.crew) and all(r.balance for r in undecided)
+        best = replace(best, status=Status.OPTIMAL if is_proved else Status.FEASIBLE)
+        best = replace(best, crew_bound=bound)
+    return replace(best, seconds=clock.elapsed)
 
 
 def most_efficient(
@@ -71,7 +131,7 @@ def most_efficient(
         fault = tr("The fewest stations must be from 1 to {most}.")
         raise InputError(fault.format(most=instance.station_count))
     limits = limits or Limits()
-    prepare(auto.METHOD.name)
+    prepare_for(instance)
     clock = Clock(limits.seconds or auto.METHOD.default_seconds, limits.control)
     sizes = range(int(fewest_stations), instance.station_count + 1)
     bounds: dict[int, float] = {size: size * lower_bound(instance, size) for size in sizes}
@@ -80,7 +140,10 @@ def most_efficient(
     while waiting := [size for size in waiting if (bounds[size], size) < best_capacity]:
         if best.balance and clock.expired:
             break
-        size, share = waiting.pop(0), max(clock.remaining / min(len(waiting) + 1, 4), 0.05)
+        size, share = (
+            waiting.pop(0),
+            max(clock.remaining / min(len(waiting) + 1, 4), _LEAST_SECONDS),
+        )
         work, turn = partial(auto.fastest_of_size, stations=size), replace(limits, seconds=share)
         result = run_search(instance, auto.METHOD, work, turn, uses_everyone=False)
         bounds[size] = math.inf if result.status == Status.INFEASIBLE else size * result.lower_bound

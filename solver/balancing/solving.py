@@ -1,4 +1,4 @@
-"""The one door to balancing."""
+"""`solve`: run a balancing method on a line, and verify what it finds."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -28,6 +28,13 @@ NOTHING_FOUND = tr_later("No plan was found before the search ended. One may sti
 def prepare(name: str) -> None:
     """Compile a balancing method's kernels, or load them from the cache."""
     warm_up_once(choose(METHODS, name)[0], small_search)
+
+
+def prepare_for(instance: Instance, name: str = DEFAULT_METHOD) -> None:
+    """As `prepare`, with the kernels that only this kind of line needs."""
+    prepare(name)
+    if not instance.is_serial:
+        sharing.prepare_sharing()
 
 
 def small_search() -> Search:
@@ -86,9 +93,7 @@ def run_search(
     for conflict in plain_conflicts(instance, reduction):
         if uses_everyone or conflict.tasks:  # leaving people out can settle one among them
             return Result(Status.INFEASIBLE, message=conflict.message)
-    prepare(method.name)
-    if not instance.is_serial:
-        sharing.prepare_sharing()
+    prepare_for(instance, method.name)
 
     @lru_cache(maxsize=1)  # the best plan is reported again and again
     def verified(balance: Balance) -> Balance:

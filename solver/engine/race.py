@@ -70,13 +70,18 @@ class Race:
         self._running: dict[Future[Answer], tuple[Lane, Ints]] = {}
         self._memory_holder: Future[Answer] | None = None
 
-    def run(self, tries: float = math.inf) -> None:
+    def run(self, tries: float = math.inf, until: Callable[[], bool] = bool) -> None:
+        """Run so many tries, or until the condition holds. A later call carries the race on."""
         search, last = self._search, self._search.iteration + tries
+
+        def is_over() -> bool:
+            return search.iteration >= last or self._is_settled() or search.clock.expired or until()
+
         if search.instance.times.size <= SMALL_TABLE and tries == math.inf:
-            self._run_briefly()
+            self._run_briefly(is_over)
         with ThreadPoolExecutor(self._threads, "race") as pool:
             try:
-                while search.iteration < last and not (self._is_settled() or search.clock.expired):
+                while not is_over():
                     if search.clock.is_watched:
                         self._run_watched(pool)
                     else:
@@ -96,13 +101,13 @@ class Race:
             while self._running and not search.clock.expired and (is_step or not control.paused):
                 self._collect()
 
-    def _run_briefly(self) -> None:
+    def _run_briefly(self, is_over: Callable[[], bool]) -> None:
         """A small line is mostly settled in less time than threads take to hand work around."""
         clock, halt = self._search.clock, NO_HALT.copy()
-        timer = threading.Timer(_POLL_SECONDS, halt.fill, [1])
+        timer = threading.Timer(min(_POLL_SECONDS, clock.remaining), halt.fill, [1])
         timer.start()
         try:
-            while not (halt[0] or self._is_settled() or clock.expired or clock.is_watched):
+            while not (halt[0] or is_over() or clock.is_watched):
                 if lane := self._next_lane():
                     self._learn(lane, lane.next_try()(halt), halt)
         finally:
@@ -127,7 +132,8 @@ class Race:
         return True
 
     def _collect(self) -> None:
-        for future in wait(self._running, _POLL_SECONDS, FIRST_COMPLETED).done:
+        seconds = min(_POLL_SECONDS, self._search.clock.remaining)
+        for future in wait(self._running, seconds, FIRST_COMPLETED).done:
             lane, halt = self._running.pop(future)
             lane.running -= 1
             self._learn(lane, future.result(), halt)

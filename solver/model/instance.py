@@ -32,6 +32,7 @@ from solver.text import tr
 
 MAX_TASKS = 2_000
 MAX_WORKERS = 250
+MAX_IDENTICAL_WORKERS = MAX_TASKS
 MAX_PERIODS = 60
 MAX_FILE_BYTES = 50_000_000
 
@@ -205,7 +206,7 @@ class Instance:
         if not is_whole(self.rules.share, 1, MAX_SHARE + 1):
             raise InputError(tr("A station takes 1 to {limit} people.").format(limit=MAX_SHARE))
         if self.rules.benches is not None and not is_whole(self.rules.benches, 1):
-            raise InputError(tr("A line needs at least one bench."))
+            raise InputError(tr("A line needs at least one station."))
 
 
 def _whole_ticks(table: ArrayLike) -> Ints:

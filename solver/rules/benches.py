@@ -1,4 +1,4 @@
-"""The most stations that have tasks. Somebody without work needs no bench."""
+"""The most stations that have tasks. Somebody without work needs none."""
 
 from collections.abc import Iterator
 
@@ -12,14 +12,14 @@ from solver.text import listed, tr, tr_later
 def _violations(instance: Instance, balance: Balance) -> Iterator[Violation]:
     count, limit = len(set(balance.station_of)), instance.rules.benches
     if limit is not None and count > limit:
-        fault = tr("The plan needs {count} benches; the limit is {limit}.")
+        fault = tr("The plan needs {count} stations; the limit is {limit}.")
         yield Violation(fault.format(count=count, limit=limit))
 
 
 def _conflicts(instance: Instance, _allowed: Allowed, _no_later: Flags) -> Iterator[Violation]:
     tied = list({station: task for task, station in instance.rules.task_stations}.values())
     if len(tied) > instance.station_count:
-        fault = tr("{tasks} are tied to {count} different stations; the bench limit is {limit}.")
+        fault = tr("{tasks} are tied to {count} different stations; the limit is {limit}.")
         names = listed([instance.tasks[task] for task in tied])
         message = fault.format(tasks=names, count=len(tied), limit=instance.station_count)
         yield Violation(message, tuple(tied))
@@ -29,6 +29,6 @@ RULE = LineRule(
     "benches",
     _violations,
     conflicts=_conflicts,
-    refusal=tr_later('"{method}" gives everyone a bench, so it cannot make do with fewer.'),
+    refusal=tr_later('"{method}" gives everyone a station, so it cannot make do with fewer.'),
     binds=lambda instance: instance.station_count < instance.worker_count,
 )

@@ -25,7 +25,7 @@ def violations(
         return [Violation(tr("The plan does not give each task one station."))]
     benches = balance.bench_at
     if len(benches) != len(stations) or any(a >= b for a, b in pairwise((-1, *benches))):
-        return [Violation(tr("The plan does not give each station a bench, in line order."))]
+        return [Violation(tr("The plan does not give each station a number, in line order."))]
     return [
         *_line_violations(instance, balance),
         *(fault for rule in LINE_RULES for fault in rule.violations(instance, balance)),

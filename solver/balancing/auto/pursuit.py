@@ -15,11 +15,14 @@ _FIRST_WIDTH = 8
 
 
 def pursue(goal: Goal, passes: int = 0) -> None:
+    race_for(goal, passes).run(passes or math.inf)
+    finish(goal.search, goal.searcher)
+
+
+def race_for(goal: Goal, passes: int) -> Race:
     """With a limit on the passes, one thread runs them, so that a seed repeats."""
-    search = goal.search
-    threads = 1 if passes else search.limits.thread_count
-    Race(search, _lanes(goal, threads), threads, goal.is_settled).run(passes or math.inf)
-    finish(search, goal.searcher)
+    threads = 1 if passes else goal.search.limits.thread_count
+    return Race(goal.search, _lanes(goal, threads), threads, goal.is_settled)
 
 
 def _lanes(goal: Goal, threads: int) -> list[Lane]:

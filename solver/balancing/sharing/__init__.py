@@ -1,8 +1,6 @@
 """`auto` on a line that is not serial: stations may be shared, or fewer than the people."""
 
 import math
-from collections.abc import Callable
-from functools import partial
 
 from solver.balancing import auto
 from solver.balancing.auto.diagnosis import why_out_of_reach
@@ -11,7 +9,7 @@ from solver.balancing.sharing.exhaustive import Exhaustive
 from solver.balancing.sharing.finishing import finish
 from solver.balancing.sharing.goals import FastestSharedLine, SharedGoal, SharedWithinCycle
 from solver.balancing.sharing.lanes import shared_lanes
-from solver.balancing.sharing.serial import search_serially, serial_conflict
+from solver.balancing.sharing.serial import SerialRival, serial_conflict
 from solver.engine.limits import Limits
 from solver.engine.on_demand import on_demand
 from solver.engine.race import NO_HALT, Race
@@ -24,24 +22,21 @@ from solver.text import tr, tr_later
 
 __all__ = ["lower_bound", "prepare_sharing", "run", "within_cycle"]
 
-_OPENING_TRIES = 4  # for each thread, before the serial search has its turn
+# The serial search has the first part of the time limit, and all of a short one. Then the shared
+# search has a trial, and goes on only if that puts it clearly ahead.
+_SERIAL_PART, _SHORT_SECONDS, _TRIAL_END = 0.5, 0.25, 0.6
 
 
 def run(search: Search, parameters: auto.Auto) -> None:
-    _pursue(
-        FastestSharedLine(search), partial(auto.run, parameters=parameters), parameters.iterations
-    )
+    _pursue(FastestSharedLine(search), parameters.iterations)
     if search.infeasible and not search.message:
         search.message = serial_conflict(search) or _why_no_plan(search.instance)
 
 
 def within_cycle(search: Search, target: Ticks, *, uses_everyone: bool) -> int:
-    """As `auto.within_cycle`."""
+    """Keep a cycle time with everyone, or else with the fewest. Returns a bound on their number."""
     goal = SharedWithinCycle(search, target, uses_everyone=uses_everyone)
-    if uses_everyone:  # a serial plan that misses the target is still a good start
-        _pursue(goal, partial(auto.run, parameters=auto.Auto()))
-    else:
-        _pursue(goal, partial(auto.within_cycle, target=target, uses_everyone=False))
+    _pursue(goal)
     if search.infeasible:
         fault = tr("No team can do task {tasks} within a cycle time of {target}.")
         fastest = best_team_loads(search.instance)
@@ -49,22 +44,25 @@ def within_cycle(search: Search, target: Ticks, *, uses_everyone: bool) -> int:
     return goal.fewest_people
 
 
-def _pursue(goal: SharedGoal, serially: Callable[[Search], object], tries: int = 0) -> None:
+def _pursue(goal: SharedGoal, tries: int = 0) -> None:
     """With a limit on the tries, one thread runs them, so that a seed repeats."""
-    search = goal.search
+    search, clock = goal.search, goal.search.clock
     threads = 1 if tries else search.limits.thread_count
     race = Race(search, shared_lanes(goal, threads), threads, goal.is_settled)
-    opening = min(tries or math.inf, _OPENING_TRIES * threads)
-    race.run(opening)
-    if not goal.is_settled() and not search.clock.expired:
-        search_serially(goal, serially, repeats=bool(tries))
-    race.run((tries or math.inf) - opening)
+    race.run(1)
+    serial = SerialRival(goal, tries)
+    serial.run(math.inf if tries else max(_SERIAL_PART * clock.seconds, _SHORT_SECONDS))
+    if serial.is_open and not tries:
+        race.run(until=lambda: clock.elapsed >= _TRIAL_END * clock.seconds)
+        if not serial.is_clearly_behind:
+            serial.run(math.inf)
+    race.run((tries or math.inf) - 1)
     finish(search, goal.line)
 
 
 def _why_no_plan(instance: Instance) -> str:
     if instance.station_count < instance.worker_count:
-        fault = tr("No plan keeps the rules with a bench limit of {limit}.")
+        fault = tr("No plan keeps the rules with a station limit of {limit}.")
         return fault.format(limit=instance.station_count)
     return tr("No plan keeps all the rules, even with shared stations.")
 

@@ -8,7 +8,7 @@ import numpy as np
 from solver.balancing.sharing.annealing import SharedSchedule, anneal, rough_start
 from solver.balancing.sharing.exhaustive import Exhaustive, SharedQuestion
 from solver.balancing.sharing.goals import SharedGoal
-from solver.balancing.sharing.serial import rebalance
+from solver.balancing.sharing.teams import rebalance
 from solver.engine.race import Answer, Lane, Try
 from solver.model.balance import Balance
 

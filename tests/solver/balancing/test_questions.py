@@ -7,7 +7,7 @@ from fractions import Fraction
 
 import pytest
 
-from solver import InputError, Instance, Limits, Rules, Status, generate
+from solver import InputError, Instance, Limits, Rules, Status, generate, violations
 from solver.balancing.questions import fewest_workers, most_efficient, reaches
 from tests.support.lines import best_cycle_time, small_line, with_random_rules
 
@@ -91,6 +91,25 @@ def test_fewest_workers_equals_brute_force():
             assert len(result.balance.worker_at) == result.crew_bound == min(sizes), seed
         else:
             assert result.status == Status.INFEASIBLE and result.message, seed
+
+
+def test_reserves_are_taken_last_however_fast_they_are():
+    for seed in range(40):
+        line = with_random_rules(small_line(seed), seed) if seed % 2 else small_line(seed)
+        workers, pinned = range(line.worker_count), {worker for _, worker in line.rules.pinned}
+        reserves, target = set(workers[seed % 2 :: 1 + seed % 3]), 10 + seed % 25
+        options = [
+            (len(reserves.intersection(crew)), size + 1)
+            for size in workers
+            for crew in itertools.combinations(workers, size + 1)
+            if pinned <= set(crew) and best_cycle_time(line, crew) in range(target + 1)
+        ]
+        result = fewest_workers(line, target, reserves=reserves)
+        assert result.status == (Status.OPTIMAL if options else Status.INFEASIBLE), seed
+        if options:
+            crew = result.balance.crew
+            assert (len(reserves.intersection(crew)), len(crew)) == min(options), seed
+            assert not violations(line, result.balance, crew)
 
 
 def test_the_optimum_is_reached_and_one_less_is_not():

@@ -1,7 +1,10 @@
+import math
 import os
 import random
 from dataclasses import replace
 from fractions import Fraction
+from itertools import combinations, pairwise
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -22,11 +25,12 @@ from solver import (
     solve,
     violations,
 )
+from solver.balancing import sharing
 from solver.balancing.auto import Auto
 from solver.balancing.sharing.annealing import SharedSchedule, anneal, anneal_stations, rough_start
 from solver.balancing.sharing.line import OUT, SharedLine, crew_tables
 from solver.balancing.sharing.pace import keeps, new_limit
-from solver.balancing.sharing.serial import rebalance
+from solver.balancing.sharing.teams import rebalance
 from solver.engine.kernels import lean_kernel
 from solver.model.times import team_load
 from solver.rules.reduction import reduce_rules
@@ -66,7 +70,7 @@ def test_each_rule_at_a_shared_station(rules, cycle_time, idle):
     [
         (Rules(share=2, task_people=((0, 1),)), "at once is 1"),
         (Rules(share=2, alone=(1,)), '"2" works alone'),
-        (Rules(share=2, benches=1), "needs 2 benches; the limit is 1"),
+        (Rules(share=2, benches=1), "needs 2 stations; the limit is 1"),
         (Rules(share=2, task_stations=((1, 1),)), "must be at station 2"),
         (Rules(share=2, worker_stations=((2, (1,)),)), "cannot work at station 3"),
     ],
@@ -89,7 +93,7 @@ def test_a_bench_limit_without_sharing_leaves_out_the_slowest():
 def test_a_line_without_a_plan_says_why():
     rows, arcs = [[1, None], [None, 1], [1, None]], [(0, 1), (1, 2)]
     one_bench = Instance.from_rows(rows[:2], rules=Rules(benches=1))
-    assert "bench limit of 1" in solve(one_bench).message
+    assert "station limit of 1" in solve(one_bench).message
     assert 'Only "2" can do "2"' in solve(Instance.from_rows(rows, arcs), share=2).message
     assert 'task "1"' in reaches(Instance.from_rows([[60, 30]]), 19, share=2).message
 
@@ -168,6 +172,26 @@ def test_a_seed_repeats_and_is_never_behind_the_serial_search_of_as_many_passes(
     first, second = (solve(line, parameters, Limits(600, seed=3), share=2) for _ in range(2))
     assert first.balance == second.balance
     assert first.cycle_time <= solve(line, parameters, Limits(600, seed=3)).cycle_time
+
+
+@pytest.mark.parametrize("benches", [None, 5])
+def test_the_serial_search_goes_first_so_sharing_is_never_slower(monkeypatch, benches):
+    """The shared search's lanes and last touches are switched off: they cannot make up for it."""
+    monkeypatch.setattr(sharing, "finish", lambda search, line: None)
+    monkeypatch.setattr(
+        sharing, "Race", lambda *_: SimpleNamespace(run=lambda *tries, **until: None)
+    )
+    for seed in range(3):
+        line = replace(generate(30, 7, seed), arcs=tuple(pairwise(range(30))))
+        crews = combinations(range(7), benches or 7)
+        fastest = min(solve(line.with_crew(crew)).cycle_time or math.inf for crew in crews)
+        line = replace(line, rules=Rules(share=3, benches=benches))
+        assert solve(line, limits=Limits(600)).cycle_time <= fastest
+
+
+def test_after_a_single_try_24_people_all_get_work_on_9_tasks():
+    line = floor_line(9, 24)
+    assert idle_people(solve(line, Auto(iterations=1), Limits(600), share=4).balance) == 0
 
 
 def test_a_crowded_line_puts_everyone_to_work_and_beats_its_start():
