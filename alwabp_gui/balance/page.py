@@ -78,11 +78,11 @@ class BalancePage(Page):
 
     @property
     def _balancing(self) -> Balancing:
-        return self.document.project.balancing
+        return self.document.balancing
 
     @property
     def _line(self) -> Line:
-        return self.document.project.line
+        return self.document.line
 
     @property
     def _state(self) -> State | None:

@@ -8,9 +8,9 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from alwabp_gui.background.work import BackgroundWork
 from alwabp_gui.balance.choices import method_of
 from alwabp_gui.balance.request import Request, execute
+from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.plans.check import State, check_plan, is_proof_current
 from alwabp_gui.project.plans.runs import Run
-from alwabp_gui.project.project import Project
 from alwabp_gui.widgets.document import Document
 from solver import Control
 from solver.text import tr
@@ -69,10 +69,11 @@ class Runner(QObject):
         self.stop()
         self._job.finish()
 
-    def _follow(self, previous: Project) -> None:
-        project = self._document.project
-        before, settings = previous.balancing.settings, project.balancing.settings
-        if previous.line is not project.line or before is not settings:
+    def _follow(self, previous: Centre) -> None:
+        job = self._document.job
+        old = previous.job_by_id.get(job.id, job)
+        before, settings = old.balancing.settings, job.balancing.settings
+        if old.tasks is not job.tasks or old.rules is not job.rules or before is not settings:
             self.refusal = ""
         if before.pace != settings.pace:
             _set_pace(self._job.control, settings.pace)
@@ -90,7 +91,7 @@ class Runner(QObject):
         self.request = self.queue.popleft() if self.queue else None
         if self.request:
             control = Control()
-            _set_pace(control, self._document.project.balancing.settings.pace)
+            _set_pace(control, self._document.balancing.settings.pace)
             if self.request.steps:
                 control.step()
             self._job.start(partial(execute, self.request), control)
@@ -108,7 +109,7 @@ class Runner(QObject):
     def _keep(self, run: Run | None) -> None:
         if run is None or self.request is None:
             return
-        balancing = self._document.project.balancing.with_run(run)
+        balancing = self._document.balancing.with_run(run)
         run = balancing.runs[-1]
         if self.request.competes:
             self._compared.append(run.id)
@@ -118,12 +119,11 @@ class Runner(QObject):
         self._document.edit(label, balancing=balancing)
 
     def _beats_shown_plan(self, run: Run) -> bool:
-        project = self._document.project
-        shown = project.balancing.plan
-        if shown is None or check_plan(shown, project.line).state is not State.VALID:
+        line, shown = self._document.line, self._document.balancing.plan
+        if shown is None or check_plan(shown, line).state is not State.VALID:
             return True
         plan = run.plan
-        if plan is None or not is_proof_current(plan.stamp, project.line):
+        if plan is None or not is_proof_current(plan.stamp, line):
             return False
         return plan.exact_cycle_time < shown.exact_cycle_time
 

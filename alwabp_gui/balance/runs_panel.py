@@ -60,7 +60,7 @@ class RunsPanel(QWidget):
         )
 
     def present(self) -> None:
-        balancing, line = self._balancing, self._document.project.line
+        balancing, line = self._balancing, self._document.line
         with QSignalBlocker(self):
             for table, rows in (
                 (self.table, run_rows.run_rows(balancing, line)),
@@ -78,7 +78,7 @@ class RunsPanel(QWidget):
 
     @property
     def _balancing(self) -> Balancing:
-        return self._document.project.balancing
+        return self._document.balancing
 
     def _add_table(self, name: str, headings: dict[str, str]) -> RunTable:
         table = RunTable(name, headings, self)

@@ -8,7 +8,7 @@ from alwabp_gui.cli.loading import instance_from, load, notes_on
 from alwabp_gui.cli.output import OK, complain
 from alwabp_gui.cli.saving import add_writing_options, project_to_update, save
 from alwabp_gui.cli.sheet_options import add_reading_options
-from alwabp_gui.project.project import Project
+from alwabp_gui.project.centre import Centre
 from solver import InputError
 from solver.formats.files import naming
 from solver.formats.spreadsheet import Table, template
@@ -36,7 +36,7 @@ def run(arguments: Namespace) -> int:
                 fault = tr("{file}: OUTPUT would replace FILE itself.")
                 raise InputError(fault.format(file=source))
     notes = notes_on(arguments.file, loaded)
-    if arguments.stations or not isinstance(loaded, Project | Table):
+    if arguments.stations or not isinstance(loaded, Centre | Table):
         with naming(arguments.file):
             loaded = Table.from_instance(instance_from(loaded, arguments.stations))
     save(loaded, arguments)

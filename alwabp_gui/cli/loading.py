@@ -8,9 +8,9 @@ from pathlib import Path
 
 from alwabp_gui.cli.output import complain
 from alwabp_gui.cli.sheet_options import read_sheets, with_option
+from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.file import is_project_file, load_project
 from alwabp_gui.project.importing.merge import line_table, merge
-from alwabp_gui.project.project import Project
 from solver import InputError, Instance
 from solver.formats import IdenticalLine, WorkerCountNeeded, read_source
 from solver.formats.files import naming
@@ -18,10 +18,10 @@ from solver.formats.reading import as_book, staffed, with_files
 from solver.formats.spreadsheet import Book, Table
 from solver.text import listed, tr
 
-Loaded = Project | Table | Instance | IdenticalLine
+Loaded = Centre | Table | Instance | IdenticalLine
 
 
-def load(path: Path, arguments: Namespace, into: Project | None = None) -> Loaded:
+def load(path: Path, arguments: Namespace, into: Centre | None = None) -> Loaded:
     """`into` is a project that the file will update. Errors name the file."""
     if is_project_file(path):
         return _with_additions(load_project(path), path, arguments)
@@ -34,16 +34,16 @@ def load(path: Path, arguments: Namespace, into: Project | None = None) -> Loade
         return read_sheets(book, arguments, into)
 
 
-def _with_additions(project: Project, path: Path, arguments: Namespace) -> Project:
+def _with_additions(project: Centre, path: Path, arguments: Namespace) -> Centre:
     if not arguments.more:
         return project
     book = with_files(Book(()), arguments.more, arguments.encoding)
     with naming(path):
         table = read_sheets(book, arguments, project)
-        line = merge(project.line, table)
+        line = merge(project.line(), table)
     for note in notes_on(path, table):
         complain(note)
-    return replace(project, line=line)
+    return project.with_line(project.job().id, line)
 
 
 def notes_on(path: Path, loaded: Loaded) -> list[str]:
@@ -63,8 +63,8 @@ def identical_line(loaded: Loaded) -> IdenticalLine | None:
 
 
 def instance_from(loaded: Loaded, stations: int | None) -> Instance:
-    if isinstance(loaded, Project):
-        line = loaded.line
+    if isinstance(loaded, Centre):
+        line = loaded.line()
         if stations and not line.workers:
             identical = instance_from(line_table(line), stations)
             return replace(identical, rules=line.rules_on(date.today()))

@@ -16,11 +16,11 @@ from alwabp_gui.cli.rule_options import add_rule_options, with_rule_options
 from alwabp_gui.cli.running import Watch, add_search_options, for_each_file, method_parameters
 from alwabp_gui.cli.sheet_options import add_reading_options
 from alwabp_gui.cli.steady_options import add_steady_options, steady_settings, with_steady_options
+from alwabp_gui.project.centre import Centre
+from alwabp_gui.project.editing.weeks import monday_of
 from alwabp_gui.project.jobs.rules import WEEK_KINDS
 from alwabp_gui.project.planning.request import week_request
 from alwabp_gui.project.planning.running import for_planning
-from alwabp_gui.project.planning.week_edits import monday_of
-from alwabp_gui.project.project import Project
 from solver import ROTATION_METHODS, InputError, Instance, RotationRequest, rotate
 from solver.engine.method import Parameters
 from solver.formats.files import naming
@@ -83,8 +83,8 @@ def _numbered_periods(arguments: Namespace, loaded: Loaded) -> RotationRequest:
     request = RotationRequest.uniform(
         instance, arguments.periods, arguments.tolerance, base and instance.ticks(base)
     )
-    if isinstance(loaded, Project):
-        return replace(request, **loaded.line.solver_fields(date.today(), WEEK_KINDS))
+    if isinstance(loaded, Centre):
+        return replace(request, **loaded.line().solver_fields(date.today(), WEEK_KINDS))
     return request
 
 
@@ -97,14 +97,14 @@ def _with_decimals(instance: Instance, decimals: int) -> Instance:
 
 
 def _week(arguments: Namespace, loaded: Loaded) -> RotationRequest:
-    if not isinstance(loaded, Project):
+    if not isinstance(loaded, Centre):
         raise InputError(tr("--week needs a project file."))
     monday = monday_of(arguments.week)
-    if not (week := loaded.schedule.week(monday)):
+    if not (week := loaded.schedule().week(monday)):
         raise InputError(tr("The project has no week of {day}.").format(day=monday))
     settings = replace(steady_settings(week.settings, arguments), method=arguments.method)
-    week = for_planning(replace(week, settings=settings), loaded.line)
-    request = week_request(loaded.line, loaded.schedule, week).request
+    week = for_planning(replace(week, settings=settings), loaded.line())
+    request = week_request(loaded.line(), loaded.schedule(), week).request
     return replace(request, tolerance=arguments.tolerance or request.tolerance)
 
 

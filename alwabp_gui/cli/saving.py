@@ -1,14 +1,13 @@
 """Writing a line in the format that the file's name asks for."""
 
 from argparse import ArgumentParser, Namespace
-from dataclasses import replace
 from pathlib import Path
 
 from alwabp_gui.cli.output import printable
+from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.file import SUFFIX, load_project, save_project
 from alwabp_gui.project.file.writing import is_present, write_atomically
 from alwabp_gui.project.importing.merge import line_table, merge, summary, table_line
-from alwabp_gui.project.project import Project
 from solver import InputError
 from solver.formats import benchmark_text
 from solver.formats.files import naming
@@ -27,20 +26,20 @@ def add_writing_options(parser: ArgumentParser) -> None:
     add("--decimal-comma", action="store_const", const=",", default=".", dest="mark", help=words)
 
 
-def project_to_update(path: Path) -> Project | None:
+def project_to_update(path: Path) -> Centre | None:
     return load_project(path) if path.suffix.lower() == SUFFIX and is_present(path) else None
 
 
-def save(source: Project | Table, arguments: Namespace) -> None:
+def save(source: Centre | Table, arguments: Namespace) -> None:
     path: Path = arguments.output
     suffix = path.suffix.lower()
-    table = source if isinstance(source, Table) else line_table(source.line)
+    table = source if isinstance(source, Table) else line_table(source.line())
     if project := project_to_update(path):
         _update(path, project, table)
         return
     with naming(path):
         if suffix == SUFFIX:
-            project = source if isinstance(source, Project) else Project(line=table_line(table))
+            project = source if isinstance(source, Centre) else Centre.of(table_line(table))
             save_project(project, path)
         elif suffix in SUFFIXES:
             write_atomically(path, table_bytes(table, suffix, arguments.mark))
@@ -51,10 +50,10 @@ def save(source: Project | Table, arguments: Namespace) -> None:
             raise InputError(fault.format(suffixes=_ALL_SUFFIXES))
 
 
-def _update(path: Path, project: Project, table: Table) -> None:
+def _update(path: Path, project: Centre, table: Table) -> None:
     """As in the window: the times are taken by name, and the rest of the project stays."""
     with naming(path):
-        line = merge(project.line, table)
-        save_project(replace(project, line=line), path, backup=True)
-    changes = " ".join(summary(project.line, line)) or tr("Nothing changes.")
+        line = merge(project.line(), table)
+        save_project(project.with_line(project.job().id, line), path, backup=True)
+    changes = " ".join(summary(project.line(), line)) or tr("Nothing changes.")
     print(printable(f"{path}: {changes}"))

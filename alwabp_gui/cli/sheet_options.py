@@ -8,9 +8,9 @@ from typing import get_args
 
 from alwabp_gui.cli.arguments import Options, assignment, whole
 from alwabp_gui.cli.names import find, matches
-from alwabp_gui.project.importing.answers import recalled
+from alwabp_gui.project.centre import Centre
+from alwabp_gui.project.import_answers import recalled
 from alwabp_gui.project.importing.merge import line_table
-from alwabp_gui.project.project import Project
 from solver import InputError
 from solver.formats.files import quoted
 from solver.formats.spreadsheet import (
@@ -75,9 +75,9 @@ def add_reading_options(parser: ArgumentParser) -> None:
     options.value("--encoding", "NAME", str, tr("of a text file, such as cp1250"))
 
 
-def read_sheets(book: Book, arguments: Namespace, project: Project | None) -> Table:
+def read_sheets(book: Book, arguments: Namespace, project: Centre | None) -> Table:
     """With a project, the book may only add to its line. One question or fault is raised."""
-    line = line_table(project.line) if project else Table((), ())
+    line = line_table(project.line()) if project else Table((), ())
     hints = Hints(identical=bool(arguments.stations), workers=line.workers)
     if all(sheet.file for sheet in book.sheets):
         layout = _answered(Layout(0, False, None, (), hints=hints), book, arguments)

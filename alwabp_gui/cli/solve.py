@@ -13,9 +13,9 @@ from alwabp_gui.cli.output import Record, plan_record, station_table, status_wor
 from alwabp_gui.cli.rule_options import add_rule_options, with_rule_options
 from alwabp_gui.cli.running import Watch, add_search_options, for_each_file, method_parameters
 from alwabp_gui.cli.sheet_options import add_reading_options
+from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.jobs.line import UNITS_PER_HOUR, Line
 from alwabp_gui.project.plans.questions import NEED_A_TARGET, Goal, answer, cycle_time_for
-from alwabp_gui.project.project import Project
 from solver import METHODS, Balance, InputError, Instance, Progress, Result, Rules, Status
 from solver.balancing.questions import CrewResult
 from solver.balancing.registry import DEFAULT_METHOD
@@ -104,7 +104,7 @@ def _instance(arguments: Namespace, loaded: Loaded, crew_target: Decimal | None)
 def _has_estimates(loaded: Loaded) -> bool:
     if isinstance(loaded, Table):
         return any(task.estimated for task in loaded.tasks)
-    return isinstance(loaded, Project) and loaded.line.has_estimates
+    return isinstance(loaded, Centre) and loaded.line().has_estimates
 
 
 def _question(arguments: Namespace, loaded: Loaded) -> tuple[Goal, Decimal | Fraction | None]:
@@ -130,7 +130,7 @@ def _takt(arguments: Namespace, loaded: Loaded) -> Fraction | None:
     """The cycle time that meets the demand."""
     if not arguments.demand:
         return None
-    line = loaded.line if isinstance(loaded, Project) else Line()
+    line = loaded.line() if isinstance(loaded, Centre) else Line()
     unit = arguments.unit or (loaded.unit if isinstance(loaded, Table) else None) or line.unit
     hours = arguments.shift_hours or line.shift_hours
     takt = min(cycle_time_for(arguments.demand, hours, unit), _LONGEST_TARGET)

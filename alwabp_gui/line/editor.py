@@ -9,7 +9,7 @@ from PySide6.QtCore import QObject, Signal
 from alwabp_gui.project.jobs import edits
 from alwabp_gui.project.jobs.estimate_edits import set_paces
 from alwabp_gui.project.jobs.line import Line
-from alwabp_gui.project.people.paces import typed_pace
+from alwabp_gui.project.jobs.paces import typed_pace
 from alwabp_gui.widgets.document import Document
 from solver import InputError
 from solver.text import tr
@@ -25,16 +25,15 @@ class LineEditor(QObject):
 
     @property
     def line(self) -> Line:
-        return self.document.project.line
+        return self.document.line
 
     def apply(self, label: str, edit: Callable[..., Line], *arguments: object) -> bool:
         """Make `edit(line, *arguments)` one undo step. False if it was refused."""
         try:
-            edited = edit(self.line, *arguments)
+            self.document.edit(label, line=edit(self.line, *arguments))
         except InputError as error:
             self.refused.emit(error)
             return False
-        self.document.edit(label, line=edited)
         return True
 
     def change(self, label: str, **fields: Any) -> None:

@@ -135,7 +135,7 @@ class LinePage(Page):
     def _refresh(self) -> None:
         if not self._is_stale:
             return
-        line, plan = self.editor.line, self.document.project.balancing.plan
+        line, plan = self.editor.line, self.document.balancing.plan
         self._is_stale, self._is_syncing = False, True
         if self._is_another_line:
             self.canvas.start_afresh()

@@ -67,7 +67,7 @@ class LineToolBar(ToolBar):
             self.view_actions[view] = entry
 
     def refresh(self) -> None:
-        line = self._document.project.line
+        line = self._document.line
         rules, laps = len(list(line.rules)), sum(not lap.struck for lap in line.laps)
         self.rules_action.setText(
             tr("Rules ({count})…").format(count=rules) if rules else tr("Rules…")
@@ -77,10 +77,10 @@ class LineToolBar(ToolBar):
         self.stopwatch_action.setEnabled(bool(line.tasks and line.workers))
 
     def show_crew(self) -> None:
-        table, before = self._table, self._document.project.line
+        table, before = self._table, self._document.line
         table.finish_typing()
         if run_modal(CrewDialog(self._document, self.window())):
-            line = self._document.project.line
+            line = self._document.line
             table.setFocus()
             if added := [each.id for each in line.workers if each.id not in before.worker_index]:
                 table.go_to(0, columns.of_worker(line, added[0]))

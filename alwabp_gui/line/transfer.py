@@ -13,9 +13,9 @@ from alwabp_gui.line.graph.canvas import Canvas
 from alwabp_gui.line.graph.export import graph_bytes
 from alwabp_gui.line.importing import import_clipboard, import_file
 from alwabp_gui.line.importing.dialog import spreadsheet_kinds
+from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.file.writing import why_not_written, write_atomically
 from alwabp_gui.project.importing.merge import line_table
-from alwabp_gui.project.project import Project
 from alwabp_gui.widgets.file_choice import file_to_open, file_to_save
 from alwabp_gui.widgets.numbers import decimal_mark
 from solver import InputError
@@ -96,14 +96,14 @@ class Transfer(QObject):
             return benchmark_text(self._editor.line.to_instance()).encode()
         return table_bytes(line_table(self._editor.line), suffix, decimal_mark())
 
-    def _import(self, bring_in: Callable[[QWidget, Project], Project | None]) -> None:
+    def _import(self, bring_in: Callable[[QWidget, Centre], Centre | None]) -> None:
         try:
-            project = bring_in(self._page, self._document.project)
+            project = bring_in(self._page, self._document.centre)
         except InputError as error:
             self._editor.refused.emit(error)
             return
         if project:
-            self._document.edit(tr("Import"), line=project.line, imports=project.imports)
+            self._document.edit(tr("Import"), project)
             self.imported.emit()
 
     def _choose(self, title: str, name: str, *suffixes: str) -> Path | None:

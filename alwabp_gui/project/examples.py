@@ -3,8 +3,8 @@
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.file import SUFFIX, load_project
-from alwabp_gui.project.project import Project
 from alwabp_gui.system.resource_files import RESOURCES
 from solver.text import tr, tr_later
 
@@ -19,16 +19,21 @@ class Example:
     def path(self) -> Path:
         return RESOURCES / "examples" / f"{self.name}{SUFFIX}"
 
-    def load(self) -> Project:
+    def load(self) -> Centre:
         """The project, with its names in the user's language."""
         project = load_project(self.path)
-        line = replace(
-            project.line,
-            tasks=tuple(replace(task, name=tr(task.name)) for task in project.line.tasks),
-            workers=tuple(replace(each, name=tr(each.name)) for each in project.line.workers),
+        jobs = (
+            replace(
+                job, name=tr(job.name), tasks=tuple(replace(t, name=tr(t.name)) for t in job.tasks)
+            )
+            for job in project.jobs
         )
         return replace(
-            project, title=tr(self.title), description=tr(project.description), line=line
+            project,
+            title=tr(self.title),
+            description=tr(project.description),
+            people=tuple(replace(person, name=tr(person.name)) for person in project.people),
+            jobs=tuple(jobs),
         )
 
 

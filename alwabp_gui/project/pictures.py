@@ -1,11 +1,10 @@
 """What lets someone who cannot read find their bench and their tasks."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Container, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from itertools import product
 from typing import TypeVar
 
-from alwabp_gui.project.jobs.line import Line
 from solver import InputError
 from solver.model.instance import MAX_WORKERS
 from solver.text import tr, tr_later
@@ -122,13 +121,13 @@ class Pictures:
                 signs[bench] = sign
         return replace(self, benches=signs)
 
-    def of(self, line: Line) -> "Pictures":
-        """Without those of deleted tasks and of people who have left."""
+    def only(self, tasks: Container[int], people: Container[int]) -> "Pictures":
+        """Without those of deleted tasks and people."""
         return replace(
             self,
-            tasks=_only(self.tasks, line.task_index),
-            photos=_only(self.photos, line.worker_index),
-            symbols=_only(self.symbols, line.worker_index),
+            tasks=_only(self.tasks, tasks),
+            photos=_only(self.photos, people),
+            symbols=_only(self.symbols, people),
         )
 
 
@@ -137,7 +136,7 @@ def _with(entries: dict[int, Value], key: int, value: Value | None) -> dict[int,
     return others if value is None else others | {key: value}
 
 
-def _only(entries: dict[int, Value], keys: Mapping[int, object]) -> dict[int, Value]:
+def _only(entries: dict[int, Value], keys: Container[int]) -> dict[int, Value]:
     return {key: entry for key, entry in entries.items() if key in keys}
 
 

@@ -9,7 +9,7 @@ from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 from PySide6.QtWidgets import QDialogButtonBox, QWidget
 
 from alwabp_gui.project.file.writing import why_not_written, write_atomically
-from alwabp_gui.project.weeks import Week
+from alwabp_gui.project.weeks import JobWeek
 from alwabp_gui.reports.form import ChoiceForm
 from alwabp_gui.reports.painting import PAPERS, pages_of, pdf_bytes, print_pages
 from alwabp_gui.reports.preview import Preview
@@ -30,15 +30,17 @@ from solver.formats.spreadsheet import book_bytes
 from solver.text import tr, tr_count
 
 
-def print_week(document: Document, week: Week, parent: QWidget, only: Part | None = None) -> None:
-    subject = week_subject(document.project, week, document.name)
+def print_week(
+    document: Document, week: JobWeek, parent: QWidget, only: Part | None = None
+) -> None:
+    subject = week_subject(document.centre, week, document.name, document.job_id)
     run_modal(ReportDialog(document, subject, parent, only))
 
 
 def print_balance(document: Document, parent: QWidget, only: Part | None = None) -> None:
     """The plan on show, if there is one."""
-    if plan := document.project.balancing.plan:
-        subject = balance_subject(document.project, plan, document.name)
+    if plan := document.balancing.plan:
+        subject = balance_subject(document.centre, plan, document.name, document.job_id)
         run_modal(ReportDialog(document, subject, parent, only))
 
 
@@ -84,7 +86,7 @@ class ReportDialog(Dialog):
 
     def _edit_pictures(self) -> None:
         edit_pictures(self._document, self)
-        self._subject = replace(self._subject, pictures=self._document.project.pictures)
+        self._subject = replace(self._subject, pictures=self._document.centre.pictures)
         self._refresh()
 
     def _caution(self) -> str:

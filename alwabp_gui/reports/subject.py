@@ -7,6 +7,7 @@ from enum import StrEnum
 from functools import cached_property
 from typing import NamedTuple
 
+from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.jobs.line import Line, TimeUnit, Worker
 from alwabp_gui.project.jobs.timing_advice import what_to_time
 from alwabp_gui.project.pictures import Pictures
@@ -16,8 +17,7 @@ from alwabp_gui.project.planning.status import period_verdict
 from alwabp_gui.project.plans.check import State, Verdict, check_plan
 from alwabp_gui.project.plans.plan import Plan, Station, Step
 from alwabp_gui.project.plans.runs import gap, problem_of
-from alwabp_gui.project.project import Project
-from alwabp_gui.project.weeks import Move, Week
+from alwabp_gui.project.weeks import JobWeek, Move
 from alwabp_gui.widgets.numbers import long_date
 from alwabp_gui.widgets.plan_view.figures import figures_of, rounded_up
 from solver.text import tr
@@ -132,10 +132,13 @@ class Subject:
         return [w for w in self.workers if any(w.id in each.station_of for each in self.periods)]
 
 
-def week_subject(project: Project, week: Week, name: str) -> Subject:
-    shown = week.shown(project.line)
-    briefings = week_moves(project.schedule, shown), week_new_pairs(project.schedule, shown)
-    is_first = last_published_week(project.schedule, shown) is None
+def week_subject(project: Centre, week: JobWeek, name: str, job: int | None = None) -> Subject:
+    shown = week.shown(project.line(job))
+    briefings = (
+        week_moves(project.schedule(job), shown),
+        week_new_pairs(project.schedule(job), shown),
+    )
+    is_first = last_published_week(project.schedule(job), shown) is None
     periods = tuple(
         ReportPeriod(
             period.plan,
@@ -143,7 +146,7 @@ def week_subject(project: Project, week: Week, name: str) -> Subject:
             period.day,
             period.holiday,
             period.absent,
-            "" if period.holiday else _warning(period_verdict(week, period, project.line)),
+            "" if period.holiday else _warning(period_verdict(week, period, project.line(job))),
             moves,
             frozenset(new_pairs),
             tuple(empty_benches(shown, index)),
@@ -161,15 +164,15 @@ def week_subject(project: Project, week: Week, name: str) -> Subject:
         shown.workers,
         periods,
         shown.unit,
-        _notes(project.line),
+        _notes(project.line(job)),
         project.pictures,
-        _to_time(project.line, week.plans),
+        _to_time(project.line(job), week.plans),
     )
 
 
-def balance_subject(project: Project, plan: Plan, name: str) -> Subject:
-    line = project.line
-    verdict = check_plan(plan, line, crew=project.balancing.chosen_crew)
+def balance_subject(project: Centre, plan: Plan, name: str, job: int | None = None) -> Subject:
+    line = project.line(job)
+    verdict = check_plan(plan, line, crew=project.job(job).balancing.chosen_crew)
     figures = figures_of(plan, line)
     facts = [
         (tr("Cycle time"), figures.cycle_time),
@@ -177,7 +180,7 @@ def balance_subject(project: Project, plan: Plan, name: str) -> Subject:
         (tr("Units per shift"), figures.per_shift),
         (tr("Efficiency"), figures.efficiency),
     ]
-    share = gap(plan, project.balancing.lower_bound(plan, problem_of(line)))
+    share = gap(plan, project.job(job).balancing.lower_bound(plan, problem_of(line)))
     if verdict.state is State.VALID and share is not None:
         at_most = tr("At most {gap}").format(gap=rounded_up(share))
         claim = at_most if share else tr("Proved best")

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from decimal import Decimal
 
-from alwabp_gui.project.plans.plan import Person, Station
+from alwabp_gui.project.plans.plan import Station, Teammate
 from alwabp_gui.reports.phrases import partners_of, station_name
 from alwabp_gui.reports.subject import Choices, Part, ReportPeriod, Subject
 from solver.formats.spreadsheet import Cell, Sheet
@@ -79,7 +79,7 @@ def _listing(subject: Subject, records: Records, headings: Row) -> Iterator[Row]
         yield [*day, *cells, *padding, *[period.warning] * len(warning)]
 
 
-def _steps(subject: Subject, station: Station, person: Person, choices: Choices) -> Iterator[Row]:
+def _steps(subject: Subject, station: Station, person: Teammate, choices: Choices) -> Iterator[Row]:
     start: Row = [Decimal(station.bench), person.name]
     for order, (step, own) in enumerate(zip(station.steps, person.times, strict=True), 1):
         time: Row = ["" if own is None else own] * choices.times

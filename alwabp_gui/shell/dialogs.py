@@ -1,6 +1,7 @@
 """The frame's small dialogs: project details, the error log and About."""
 
 from contextlib import suppress
+from dataclasses import replace
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QFontDatabase, QTextCursor
@@ -26,20 +27,18 @@ from solver.text import tr
 
 def edit_details(document: Document, parent: QWidget) -> None:
     dialog = Dialog(tr("Project details"), parent)
-    title = QLineEdit(document.project.title, dialog, maxLength=200)
+    title = QLineEdit(document.centre.title, dialog, maxLength=200)
     title.setPlaceholderText(tr("Printed at the top of each sheet"))
-    description = QPlainTextEdit(document.project.description, dialog, tabChangesFocus=True)
+    description = QPlainTextEdit(document.centre.description, dialog, tabChangesFocus=True)
     form = QFormLayout(dialog)
     form.addRow(tr("&Title"), title)
     form.addRow(tr("&Notes"), description)
     form.addRow(dialog.button_box())
     dialog.resize_for_text(66, 14)
     if run_modal(dialog):
-        document.edit(
-            tr("Change the project details"),
-            title=title.text().strip(),
-            description=description.toPlainText(),
-        )
+        name, words = title.text().strip(), description.toPlainText()
+        edited = replace(document.centre, title=name, description=words)
+        document.edit(tr("Change the project details"), edited)
 
 
 def show_log(parent: QWidget) -> None:

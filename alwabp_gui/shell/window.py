@@ -6,7 +6,7 @@ from PySide6.QtCore import QByteArray, QEvent, QSize, Qt
 from PySide6.QtGui import QCloseEvent, QPalette, QShowEvent
 from PySide6.QtWidgets import QMainWindow, QWidget
 
-from alwabp_gui.project.project import Project
+from alwabp_gui.project.centre import Centre
 from alwabp_gui.shell.banner import Banner
 from alwabp_gui.shell.files.drops import FileDrops
 from alwabp_gui.shell.files.obstacles import changed_words
@@ -144,7 +144,7 @@ class MainWindow(QMainWindow):
         self.banner.hide()
         self.menus.show_project(self.storage.has_project)
         self._show_title()
-        self.show_page(_first_page(self.document.project) if self.storage.has_project else "start")
+        self.show_page(_first_page(self.document.centre) if self.storage.has_project else "start")
 
     def _show_saved(self) -> None:
         self.banner.hide()
@@ -168,8 +168,8 @@ class MainWindow(QMainWindow):
         self.announce(tr("No recovery copy could be kept. {cause}").format(cause=cause))
 
 
-def _first_page(project: Project) -> str:
+def _first_page(project: Centre) -> str:
     """The furthest step of the planner's work that this project has reached."""
-    if project.schedule.weeks:
+    if project.weeks:
         return "weeks"
-    return "balance" if project.balancing.plan else "line"
+    return "balance" if project.job().balancing.plan else "line"

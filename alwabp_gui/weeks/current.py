@@ -8,11 +8,12 @@ from PySide6.QtCore import QEvent, QObject, Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
+from alwabp_gui.project.centre import Centre
+from alwabp_gui.project.editing.weeks import store_week
 from alwabp_gui.project.jobs.line import Line
-from alwabp_gui.project.planning.briefing import with_briefings
 from alwabp_gui.project.planning.status import Review, review
-from alwabp_gui.project.project import Project
-from alwabp_gui.project.weeks import Schedule, Week
+from alwabp_gui.project.weeks import JobSchedule, JobWeek, Period, Week
+from alwabp_gui.project.weeks.period import Slot, values_of
 from alwabp_gui.widgets.dialogs import Dialog
 from alwabp_gui.widgets.document import Document
 
@@ -30,14 +31,14 @@ class CurrentWeek(QObject):
 
     @property
     def line(self) -> Line:
-        return self.document.project.line
+        return self.document.line
 
     @property
-    def schedule(self) -> Schedule:
-        return self.document.project.schedule
+    def schedule(self) -> JobSchedule:
+        return self.document.schedule
 
     @property
-    def week(self) -> Week | None:
+    def week(self) -> JobWeek | None:
         """The chosen one; otherwise the first that is not over, or the last."""
         weeks, today = self.schedule.weeks, date.today()
         coming = (week for week in weeks if max(period.day for period in week.periods) >= today)
@@ -53,17 +54,21 @@ class CurrentWeek(QObject):
         self._start, self._review = start, None
         self.changed.emit()
 
-    def edit(self, label: str, week: Week, line: Line | None = None) -> None:
-        schedule = self.schedule.with_week(with_briefings(self.schedule, week))
-        self.document.edit(label, schedule=schedule, line=line or self.line)
+    def edit(self, label: str, week: JobWeek, line: Line | None = None) -> None:
+        self.document.edit(label, self.stored(week), line=line)
+
+    def stored(self, week: JobWeek) -> Centre:
+        centre, job = self.document.centre, self.document.job_id
+        periods = tuple(Period(**values_of(Slot, p)).with_shift(job, p) for p in week.periods)
+        whole = Week(week.start, periods, week.settings, week.published, week.workers)
+        return store_week(centre, whole.with_job(job, week))
 
     def _forget(self) -> None:
         self._start = self._review = None
 
-    def _follow(self, previous: Project) -> None:
-        if previous.line is not self.line or previous.schedule is not self.schedule:
-            self._review = None
-            self.changed.emit()
+    def _follow(self, previous: Centre) -> None:
+        self._review = None
+        self.changed.emit()
 
 
 class Panel(QWidget):
@@ -76,7 +81,7 @@ class Panel(QWidget):
         current.changed.connect(self.invalidate)
 
     @property
-    def week(self) -> Week:
+    def week(self) -> JobWeek:
         """As it is stored. A panel is seen, and so used, only while there is a week."""
         week = self.current.week
         assert week is not None
@@ -111,9 +116,9 @@ class WeekDialog(Dialog):
         self.current, self._opened = panel.current, panel.week
 
     @property
-    def week(self) -> Week:
+    def week(self) -> JobWeek:
         """As it is stored now: a search may have ended since the dialog was opened."""
         return self.current.schedule.week(self._opened.start) or self._opened
 
-    def with_settings(self, **changes: Any) -> Week:
+    def with_settings(self, **changes: Any) -> JobWeek:
         return replace(self.week, settings=replace(self.week.settings, **changes))

@@ -11,7 +11,7 @@ from alwabp_gui.background import compiling
 from alwabp_gui.background.work import BackgroundWork
 from alwabp_gui.project.planning.comparing import trade_offs, with_trade_offs
 from alwabp_gui.project.planning.running import Planner, for_replanning, take_plans
-from alwabp_gui.project.weeks import Cost, TradeOff, Week
+from alwabp_gui.project.weeks import Cost, JobWeek, TradeOff
 from alwabp_gui.weeks.current import CurrentWeek
 from solver import ROTATION_METHODS, Control, InputError
 from solver.engine.method import choose
@@ -31,7 +31,7 @@ class Runner(QObject):
         super().__init__(parent)
         self._current = current
         self._memory = Memory()
-        self._asked: Week | None = None
+        self._asked: JobWeek | None = None
         self.activity: Activity | None = None
         self.progress: RotationProgress | None = None
         self.points: list[TradeOff] = []
@@ -49,14 +49,14 @@ class Runner(QObject):
         """Of the week that is being worked on, or was last."""
         return self._asked.start if self._asked else None
 
-    def plan(self, week: Week) -> None:
+    def plan(self, week: JobWeek) -> None:
         self._run("plan", week, lambda planner, _: planner.plan(week))
 
-    def replan(self, week: Week, first: int) -> None:
+    def replan(self, week: JobWeek, first: int) -> None:
         self._run("replan", for_replanning(week), lambda planner, _: planner.replan(week, first))
 
-    def compare(self, week: Week, cost: Cost) -> None:
-        def work(planner: Planner, report: Report) -> Week:
+    def compare(self, week: JobWeek, cost: Cost) -> None:
+        def work(planner: Planner, report: Report) -> JobWeek:
             for point in trade_offs(planner, week, cost):
                 report(point)
             return week
@@ -66,13 +66,15 @@ class Runner(QObject):
     def stop(self) -> None:
         self.job.control.stop()
 
-    def _run(self, activity: Activity, week: Week, work: Callable[[Planner, Report], Week]) -> None:
+    def _run(
+        self, activity: Activity, week: JobWeek, work: Callable[[Planner, Report], JobWeek]
+    ) -> None:
         self.job.finish()
         if self.job.control.stopped:
             self._memory = Memory()  # its base plans had less time than they get now
         line, schedule, memory = self._current.line, self._current.schedule, self._memory
 
-        def run(control: Control, report: Report) -> Week | None:
+        def run(control: Control, report: Report) -> JobWeek | None:
             method, _ = choose(ROTATION_METHODS, week.settings.method)
             if not compiling.wait_for(control, rotation=[method.name]):
                 return None
@@ -91,7 +93,7 @@ class Runner(QObject):
             self.progress = event
             self.progressed.emit()
 
-    def _deliver(self, made: Week | None) -> None:
+    def _deliver(self, made: JobWeek | None) -> None:
         if made is None or self._asked is None:
             return
         if self.activity == "replan":

@@ -3,8 +3,9 @@
 from datetime import date
 
 from alwabp_gui.project.jobs.line import TimeUnit
+from alwabp_gui.project.people.attendance import Part
 from alwabp_gui.project.plans.plan import Plan
-from alwabp_gui.project.weeks import Move, Part, Period, Style
+from alwabp_gui.project.weeks import JobPeriod, Move, Style
 from alwabp_gui.widgets.numbers import day_and_month, duration, long_date, percent, units_per_hour
 from solver.text import tr, tr_count, tr_later
 
@@ -26,7 +27,7 @@ def week_title(start: date) -> str:
     return tr("Week of {day}").format(day=long_date(start))
 
 
-def period_title(period: Period) -> str:
+def period_title(period: JobPeriod) -> str:
     return f"{period.title} · {day_and_month(period.day)}"
 
 

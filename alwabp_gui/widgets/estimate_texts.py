@@ -3,7 +3,7 @@
 from decimal import Decimal
 
 from alwabp_gui.project.jobs.line import Line, Task
-from alwabp_gui.project.people.paces import ABOUT, derived_pace, derived_standard
+from alwabp_gui.project.jobs.paces import ABOUT, derived_pace, derived_standard
 from alwabp_gui.widgets.numbers import duration, number, short_date
 from solver.model.estimates import recent_median
 from solver.model.paces import STANDARD_PACE

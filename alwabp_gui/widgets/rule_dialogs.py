@@ -31,7 +31,7 @@ def rule_actions(
     menu: QMenu, document: Document, tasks: Sequence[int] = (), worker: int | None = None
 ) -> None:
     """Add to `menu` each rule that fits these ids, and the removal of those that they have."""
-    add_rule_entries(menu, document.project.line, Pointed(tasks, worker), _editing(document))
+    add_rule_entries(menu, document.line, Pointed(tasks, worker), _editing(document))
 
 
 def add_rule_entries(menu: QMenu, line: Line, pointed: Pointed, edit: Edit) -> None:
@@ -83,10 +83,10 @@ class RulesDialog(Dialog):
         return menu
 
     def _ask(self, kind: type[Rule], changing: Rule | None = None) -> None:
-        _ask(self._document.project.line, kind, self, Pointed(), _editing(self._document), changing)
+        _ask(self._document.line, kind, self, Pointed(), _editing(self._document), changing)
 
     def _refresh(self) -> None:
-        line, row = self._document.project.line, self.list.currentRow()
+        line, row = self._document.line, self.list.currentRow()
         self._rules = list(line.rules)
         self.list.clear()
         self.list.addItems([describe(line, rule, short_date) for rule in self._rules])
@@ -116,7 +116,7 @@ class RulesDialog(Dialog):
             self._ask(type(rule), rule)
 
     def _remove(self) -> None:
-        _remove(self._document.project.line, self._selected(), _editing(self._document))
+        _remove(self._document.line, self._selected(), _editing(self._document))
 
 
 def _editing(document: Document) -> Edit:

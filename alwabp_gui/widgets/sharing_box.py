@@ -28,8 +28,8 @@ class PeoplePerStation(QWidget):
 
     def _refresh(self) -> None:
         with QSignalBlocker(self.box):
-            self.box.setValue(self._document.project.line.rules.people_per_station)
+            self.box.setValue(self._document.line.rules.people_per_station)
 
     def _edit(self, people: int) -> None:
-        line = set_people_per_station(self._document.project.line, people)
+        line = set_people_per_station(self._document.line, people)
         self._document.edit(tr("Change the people per station"), merge=True, line=line)

@@ -36,7 +36,7 @@ size = application.font().pointSizeF()
 def look():
     window = running.window
     box = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
-    print(window.document.project.title, window.isWindowModified(), window.pages.current_name)
+    print(window.document.centre.title, window.isWindowModified(), window.pages.current_name)
     print(box.buttons()[0].text().replace("&", ""), QLocale().toString(1.5), theme.is_dark())
     print(window.isVisible(), window.font().pointSizeF() > size)
     application.exit()

@@ -65,7 +65,7 @@ def test_a_translation_keeps_what_the_program_relies_on(catalogue, kind):
 @pytest.mark.parametrize("example", EXAMPLES, ids=lambda example: example.name)
 def test_the_names_in_an_example_stay_different(code, example):
     use_language(code)
-    line = example.load().line
+    line = example.load().line()
     names = [each.name.casefold() for each in (*line.tasks, *line.workers)]
     assert len(set(names)) == len(names)
 

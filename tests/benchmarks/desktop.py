@@ -14,7 +14,7 @@ from alwabp_gui.project.examples import EXAMPLES
 from alwabp_gui.project.file import load_project, save_project
 from alwabp_gui.project.planning.week_edits import monday_of, new_week
 from alwabp_gui.project.plans.check import State, check_plan
-from alwabp_gui.project.weeks import Schedule
+from alwabp_gui.project.weeks import JobSchedule
 from solver import InputError
 
 PATIENCE_SECONDS = 300
@@ -59,13 +59,13 @@ def save_dialog(title, name):
 def example_project(balancing="auto", rotation="auto", example="kit-packing"):
     """An example with these methods chosen, and an empty week."""
     project = next(each for each in EXAMPLES if each.name == example).load()
-    week = new_week(Schedule(), monday_of(date.today()))
+    week = new_week(JobSchedule(), monday_of(date.today()))
     week = replace(week, settings=replace(week.settings, method=rotation))
-    settings = replace(project.balancing.settings, method=balancing)
+    settings = replace(project.job().balancing.settings, method=balancing)
     return replace(
         project,
-        balancing=replace(project.balancing, settings=settings, plan=None, runs=()),
-        schedule=Schedule(weeks=(week,)),
+        balancing=replace(project.job().balancing, settings=settings, plan=None, runs=()),
+        schedule=JobSchedule(weeks=(week,)),
     )
 
 
@@ -82,14 +82,14 @@ class Planner:
     def balance(self, title, method, runs_before=0):
         wait_for_window(title)
         press("ctrl+2 F5")
-        run = self._unsaved(lambda project: project.balancing.runs[runs_before:], "a run")[0]
+        run = self._unsaved(lambda project: project.job().balancing.runs[runs_before:], "a run")[0]
         assert run.settings.method == method
         report(f"Balance with `{method}`", f"cycle time {run.plan.cycle_time} s")
         self.picture(method)
 
     def plan_with_the_hybrid(self):
         press("ctrl+3 F5")
-        figures = self._unsaved(lambda project: project.schedule.weeks[0].figures, "a week")
+        figures = self._unsaved(lambda project: project.schedule().weeks[0].figures, "a week")
         assert (figures.method, figures.message) == ("hybrid", "")  # CBC's failure leaves a message
         report("Plan a week with `hybrid`", f"variety {figures.variety}, with no failure of CBC")
         self.picture("hybrid")
@@ -99,8 +99,8 @@ class Planner:
         save_dialog("Save As", self.saved.name)
         until(self.saved.exists, "the saved file")
         project = load_project(self.saved)
-        plans = [project.balancing.plan, *project.schedule.weeks[0].plans]
-        assert all(check_plan(plan, project.line).state is State.VALID for plan in plans)
+        plans = [project.job().balancing.plan, *project.schedule().weeks[0].plans]
+        assert all(check_plan(plan, project.line()).state is State.VALID for plan in plans)
         report("Save", f"{len(plans)} plans, all valid")
         wait_for_window(self.saved.stem)
 

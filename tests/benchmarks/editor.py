@@ -28,12 +28,12 @@ from alwabp_gui.project.jobs.rule_edits import add_rules
 from alwabp_gui.project.jobs.rules import Bar, Pin, TaskStation, Together
 from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.project.plans.runs import Balancing
-from alwabp_gui.project.project import Project
 from alwabp_gui.shell.collector import Collector
 from alwabp_gui.shell.window import MainWindow
 from solver import Balance, InputError, generate
 from solver.formats import read_instance, read_source
 from solver.formats.spreadsheet import table_bytes
+from tests.support.centres import centre_of
 from tests.support.data import DATA, FAMILIES
 from tests.support.frame import Dialogs
 from tests.support.line_user import LEFT, PLAIN, User, drag, press, type_in
@@ -76,7 +76,7 @@ def large_project(tasks, workers, with_standards=False):
     first, second = (worker.id for worker in line.workers[:2])
     line = add_rules(line, Pin(20, first), Bar(21, second), Together((22, 23)), TaskStation(1, 1))
     balance = Balance.of(range(workers), (task * workers // tasks for task in range(tasks)))
-    return Project(line=line, balancing=Balancing(Plan.from_balance(line, balance)))
+    return centre_of(line=line, balancing=Balancing(Plan.from_balance(line, balance)))
 
 
 def gestures(user):
@@ -126,7 +126,7 @@ def gestures(user):
 
 def add_worker(line, crew):
     newcomer = Member("New", Decimal(80), frozenset({3, 4}))
-    return with_crew(Project(line=line), [*crew, newcomer]).line
+    return with_crew(centre_of(line=line), [*crew, newcomer]).line
 
 
 def time_edits(user, watch):
@@ -167,7 +167,7 @@ def time_opening(window, watch, project, folder):
 
     dialogs = Dialogs()
     for suffix in (".csv", ".xlsx"):
-        (folder / f"line{suffix}").write_bytes(table_bytes(line_table(project.line), suffix))
+        (folder / f"line{suffix}").write_bytes(table_bytes(line_table(project.line()), suffix))
     save_project(project, folder / "line.alwabp")
     save_project(replace(project, title="Again"), folder / "again.alwabp")
     for name, file, answers in (
@@ -179,7 +179,7 @@ def time_opening(window, watch, project, folder):
         window.document.undo_stack.setClean()
         dialogs.expect(*answers)
         watch.report(name, [watch.milliseconds(lambda file=file: open_file(folder / file))])
-        assert len(window.document.project.line.tasks) == len(project.line.tasks)
+        assert len(window.document.line.tasks) == len(project.line().tasks)
     dialogs.close()
     assert not dialogs.unexpected
 

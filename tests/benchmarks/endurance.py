@@ -30,7 +30,7 @@ from solver.rotating import ROTATION_METHODS
 from tests.support.frame import Dialogs, pick, set_search
 
 ERRANDS = [("balance", name) for name in METHODS] + [("weeks", name) for name in ROTATION_METHODS]
-SERIAL = [each for each in EXAMPLES if each.load().line.to_instance().is_serial]
+SERIAL = [each for each in EXAMPLES if each.load().line().to_instance().is_serial]
 RUN_SECONDS = 0.6
 
 
@@ -76,7 +76,7 @@ def one_round(window, dialogs, path, errand, rng):
         stop.click()
         until(lambda: not window.pages.is_busy())
     window.show_page("line")
-    line = window.document.project.line
+    line = window.document.line
     cell = (rng.choice(line.tasks).id, rng.choice(line.workers).id)
     window.document.edit("Time", line=set_times(line, {cell: Decimal("7.25")}))
     dialogs.expect(rng.choice(["Save", "Don't Save"]))

@@ -60,7 +60,7 @@ def main():
     print("\n| Tasks x workers | Pages | Lay out (s) | PDF (s) |\n|---|---|---|---|")
     for size in ((75, 19), (1000, 100)):
         project = planned_project(*size)
-        subject = week_subject(project, project.schedule.weeks[0], "")
+        subject = week_subject(project, project.schedule().weeks[0], "")
         pages, laying_out = timed(pages_of, subject, Choices(), "A4")
         _, writing = timed(pdf_bytes, pages, "A4", "")
         print(f"| {size[0]} x {size[1]} | {len(pages)} | {laying_out} | {writing} |")

@@ -16,10 +16,10 @@ from functools import cache
 from pathlib import Path
 
 from alwabp_gui.project import file
+from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.examples import EXAMPLES
 from alwabp_gui.project.file.writing import backup_of
 from alwabp_gui.project.jobs.line import Line
-from alwabp_gui.project.project import Project
 from solver import InputError, generate
 
 
@@ -43,7 +43,7 @@ def opens_whole(path, versions):
 
 
 def trial(kills, in_place):
-    large = Project("Large", line=Line.from_instance(generate(120, 20, seed=1)))
+    large = Centre("Large", line=Line.from_instance(generate(120, 20, seed=1)))
     versions = [large, *(example.load() for example in EXAMPLES)]
     encoded = {project.title: file.encode_project(project) for project in versions}
     rng, tally = random.Random(1), Counter()

@@ -18,9 +18,9 @@ from alwabp_gui.background import compiling
 from alwabp_gui.project.file import load_project, save_project
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.plans.runs import Settings
-from alwabp_gui.project.project import Project
 from alwabp_gui.shell.session import Session
 from solver import METHODS, generate
+from tests.support.centres import centre_of
 
 EXAMPLE = Path(__file__).parents[2] / "resources" / "examples" / "coffee-machine.alwabp"
 ENDLESS = 100_000.0
@@ -60,7 +60,7 @@ class Bench:
     def open(self, project, method):
         settings = Settings(method=method, time_limit=ENDLESS)
         self.window.storage.adopt(
-            replace(project, balancing=replace(project.balancing, settings=settings)), None
+            replace(project, balancing=replace(project.job().balancing, settings=settings)), None
         )
         self.window.show_page("balance")
         self.page = self.window.pages.working["balance"]
@@ -89,7 +89,7 @@ def measure(bench, name, project, method, seconds):
     bench.wait(seconds if bench.page.is_busy() else 0)
     stop = f"{1000 * bench.stop():.0f}" if bench.page.is_busy() else "ended by itself"
     bench.wait(0.1)
-    assert bench.window.document.project.balancing.plan, f"{method} kept no plan"
+    assert bench.window.document.balancing.plan, f"{method} kept no plan"
     cells = (name, f"`{method}`", f"{first_plan:.2f}", f"{1000 * bench.longest_stall:.0f}", stop)
     print("|", " | ".join(cells), "|", flush=True)
 
@@ -114,7 +114,7 @@ def long_run(bench, project, seconds, folder):
         )
     bench.stop()
     sizes = []
-    for saved in (project, bench.window.document.project):
+    for saved in (project, bench.window.document.centre):
         save_project(saved, folder / "size.alwabp")
         sizes.append((folder / "size.alwabp").stat().st_size)
     print(
@@ -135,7 +135,7 @@ def main():
         print("|---|---|---|---|---|")
         for method in arguments.methods.split(","):
             measure(bench, "70 x 10", example, method, arguments.seconds)
-        large = Project(line=Line.from_instance(generate(1000, 100)))
+        large = centre_of(line=Line.from_instance(generate(1000, 100)))
         measure(bench, "1,000 x 100", large, "auto", arguments.seconds)
         if arguments.long:
             long_run(bench, example, arguments.long, Path(folder))

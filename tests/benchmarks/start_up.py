@@ -40,8 +40,8 @@ def probe():
                 yield
         print(time.time(), flush=True)
         page.finish_work()
-        project = window.document.project
-        assert project.balancing.plan or project.schedule.weeks[0].figures
+        project = window.document.centre
+        assert project.job().balancing.plan or project.schedule().weeks[0].figures
         window.shut_down()
 
     def run(running):

@@ -19,8 +19,8 @@ from alwabp_gui.project.planning.changes import changes
 from alwabp_gui.project.planning.history import coverage, possible_pairs
 from alwabp_gui.project.planning.running import Planner
 from alwabp_gui.project.planning.status import review, slowdown_of
-from alwabp_gui.project.planning.week_edits import monday_of, new_week, publish, set_absent
-from alwabp_gui.project.weeks import Schedule, Settings, Style
+from alwabp_gui.project.planning.week_edits import monday_of, new_week, publish
+from alwabp_gui.project.weeks import JobSchedule, Settings, Style
 from alwabp_gui.system.resource_files import EXAMPLES
 from solver.rotating import Memory, prepare
 
@@ -29,7 +29,7 @@ WEDNESDAY = 2
 
 
 def plan_weeks(line, settings, memory, count=8):
-    schedule = Schedule()
+    schedule = JobSchedule()
     for index in range(count):
         week = new_week(schedule, START + timedelta(weeks=index))
         week = replace(week, settings=replace(settings, seed=index + 1))
@@ -42,10 +42,10 @@ def compare_styles(line, settings, memory):
     """Two weeks in turn, each with someone away for a day."""
     print("| Style | Variety | Moves | Most new tasks at once | Slowdown |\n|---|---|---|---|---|")
     for style, max_new in (*((style, None) for style in get_args(Style)), ("few_changes", 2)):
-        schedule, reviews = Schedule(), []
+        schedule, reviews = JobSchedule(), []
         for index in range(2):
             week = new_week(schedule, START + timedelta(weeks=index))
-            week = set_absent(week, [(line.workers[index].id, WEDNESDAY)], True)
+            week = week.with_absences([(line.workers[index].id, WEDNESDAY)], True)
             week = replace(week, settings=replace(settings, style=style, max_new=max_new))
             week = Planner(line, schedule, memory=memory).plan(week)
             reviews.append(review(week, line, schedule))
@@ -86,10 +86,10 @@ def handover_count(before, after):
 def compare_replans(line, week, memory, workers):
     """Planning afresh keeps Monday and Tuesday too, so only the same three days count."""
     print("| Away from Wednesday | Own tasks | Re-plan | Afresh | Share |\n|---|---|---|---|---|")
-    planner = Planner(line, Schedule(), memory=memory)
+    planner = Planner(line, JobSchedule(), memory=memory)
     for worker in workers:
         rest = range(WEDNESDAY, len(week.periods))
-        sick = set_absent(week, [(worker.id, index) for index in rest], True)
+        sick = week.with_absences([(worker.id, index) for index in rest], True)
         periods = (replace(p, locked=at not in rest) for at, p in enumerate(sick.periods))
         afresh = planner.plan(replace(sick, periods=tuple(periods)))
         replanned = planner.replan(sick, WEDNESDAY)
@@ -112,7 +112,7 @@ def five_years(weeks):
 def time_opening(project, weeks):
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "five-years.alwabp"
-        save_project(replace(project, schedule=Schedule(tuple(five_years(weeks)))), path)
+        save_project(replace(project, schedule=JobSchedule(tuple(five_years(weeks)))), path)
         print(
             f"\n| 261 weeks, {path.stat().st_size / 1e6:.1f} MB | Seconds |\n|---|---|", flush=True
         )
@@ -161,7 +161,7 @@ def main():
     if arguments.open:
         return open_in_window(arguments.open)
     project = load_project(EXAMPLES / "coffee-machine.alwabp")
-    line, memory = project.line, Memory()
+    line, memory = project.line(), Memory()
     prepare("auto")
     settings = Settings(slowdown=arguments.slowdown, seconds=arguments.seconds)
     if arguments.part in (None, "styles"):

@@ -31,10 +31,10 @@ def test_every_value_survives_opening_and_saving(path):
 
 def test_a_version_1_project_means_what_it_meant():
     project = load_project(SAVED[0])
-    plan, line = project.balancing.plan, project.line
+    plan, line = project.job().balancing.plan, project.line()
     assert check_plan(plan, line).state is State.VALID and is_proof_current(plan.stamp, line)
     assert line.to_instance().is_serial and not line.has_estimates
-    styles = {project.schedule.first_style, *(w.settings.style for w in project.schedule.weeks)}
+    styles = {project.schedule().first_style, *(w.settings.style for w in project.schedule().weeks)}
     assert styles == {"most_variety"}
 
 

@@ -72,6 +72,6 @@ def retitle(window, title="Changed"):
 
 
 def set_search(window, **settings):
-    balancing = window.document.project.balancing
+    balancing = window.document.balancing
     chosen = replace(balancing.settings, **settings)
     window.document.edit("Settings", balancing=replace(balancing, settings=chosen))

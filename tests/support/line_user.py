@@ -52,7 +52,7 @@ class User:
 
     @property
     def line(self):
-        return self.document.project.line
+        return self.document.line
 
     @property
     def steps(self):

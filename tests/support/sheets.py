@@ -6,10 +6,10 @@ from datetime import date, timedelta
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.project.plans.runs import Balancing
-from alwabp_gui.project.project import Project
-from alwabp_gui.project.weeks import Period, Schedule, Week
+from alwabp_gui.project.weeks import JobPeriod, JobSchedule, JobWeek
 from alwabp_gui.reports.typeset import text_width
 from solver import Balance, generate
+from tests.support.centres import centre_of
 
 MONDAY = date(2027, 3, 1)
 _WORKERS = (
@@ -42,9 +42,9 @@ def planned_project(tasks=75, workers=19, periods=5):
         day = MONDAY + timedelta(index * min(periods, 5) // periods)
         part = ("morning", "afternoon")[index % 2] if periods > 5 else "day"
         plan = None if index == 3 else _dealt(line, index, absent)
-        days.append(Period(day, part, holiday=index == 3, absent=absent, plan=plan))
-    schedule = Schedule((Week(MONDAY, tuple(days)),))
-    return Project("Máquina de café <made up>", "", line, Balancing(_dealt(line, 0)), schedule)
+        days.append(JobPeriod(day, part, holiday=index == 3, absent=absent, plan=plan))
+    schedule = JobSchedule((JobWeek(MONDAY, tuple(days)),))
+    return centre_of(line, Balancing(_dealt(line, 0)), schedule, title="Máquina de café <made up>")
 
 
 def right_of(text):

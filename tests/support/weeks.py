@@ -1,12 +1,11 @@
 """Weeks on lines small enough to plan in a moment."""
 
-from dataclasses import replace
 from datetime import date, timedelta
 
 from alwabp_gui.project.file import load_project
 from alwabp_gui.project.planning import status
-from alwabp_gui.project.planning.week_edits import new_week, publish
-from alwabp_gui.project.weeks import Period, Schedule, Settings, Week
+from alwabp_gui.project.planning.week_edits import publish
+from alwabp_gui.project.weeks import JobPeriod, JobSchedule, JobWeek, Settings
 from alwabp_gui.system.resource_files import EXAMPLES
 
 MONDAY = date(2100, 1, 4)  # so that no period is ever past
@@ -14,22 +13,23 @@ QUICK = {"seconds": 30.0, "options": {"iterations": "8"}}  # ends by work done, 
 
 
 def example_line(name="kit-packing"):
-    return load_project(EXAMPLES / f"{name}.alwabp").line
+    return load_project(EXAMPLES / f"{name}.alwabp").line()
 
 
 def quick_week(weeks_later=0, **settings):
-    week = new_week(Schedule(), MONDAY + timedelta(weeks=weeks_later))
-    return replace(week, settings=Settings(**QUICK | settings))
+    start = MONDAY + timedelta(weeks=weeks_later)
+    periods = tuple(JobPeriod(start + timedelta(day)) for day in range(5))
+    return JobWeek(start, periods, Settings(**QUICK | settings))
 
 
 def week_of(plans, weeks_later=0, **settings):
     """A period for each plan, each taken as the fastest possible."""
     start = MONDAY + timedelta(weeks=weeks_later)
     periods = (
-        Period(start + timedelta(day), plan=plan, base_cycle=plan.cycle_time)
+        JobPeriod(start + timedelta(day), plan=plan, base_cycle=plan.cycle_time)
         for day, plan in enumerate(plans)
     )
-    return Week(start, tuple(periods), Settings(**QUICK | settings))
+    return JobWeek(start, tuple(periods), Settings(**QUICK | settings))
 
 
 def published(line, plans, weeks_later=0):
@@ -37,4 +37,4 @@ def published(line, plans, weeks_later=0):
 
 
 def review(week, line, *earlier, **schedule):
-    return status.review(week, line, Schedule(earlier, **schedule))
+    return status.review(week, line, JobSchedule(earlier, **schedule))

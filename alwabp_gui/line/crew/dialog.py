@@ -1,19 +1,16 @@
 """Asks who works on the line: for each person a name, a pace, and what they cannot do."""
 
 from dataclasses import replace
-from pathlib import Path
 
 from PySide6.QtWidgets import QLineEdit, QWidget
 
 from alwabp_gui.line.crew.rows import CrewRow, CrewRows
-from alwabp_gui.project.file import SUFFIX, load_project
-from alwabp_gui.project.importing.crew import Member, crew_from, crew_of, with_crew
+from alwabp_gui.project.importing.crew import Member, crew_of, with_crew
 from alwabp_gui.project.jobs.edits import name_key
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import Notice
 from alwabp_gui.widgets.dialogs import Dialog, Role
 from alwabp_gui.widgets.document import Document
-from alwabp_gui.widgets.file_choice import file_to_open
 from alwabp_gui.widgets.layouts import Stretch, hbox, tab_order, vbox
 from alwabp_gui.widgets.task_checklist import TaskChecklist
 from solver import InputError
@@ -25,7 +22,7 @@ class CrewDialog(Dialog):
 
     def __init__(self, document: Document, parent: QWidget) -> None:
         super().__init__(tr("Who works on this line?"), parent)
-        self._document, line = document, document.project.line
+        self._document, line = document, document.line
         self._task_names = {task.id: task.name for task in line.tasks}
         self.people = CrewRows(line, self)
         self.cannot = TaskChecklist(self)
@@ -39,24 +36,6 @@ class CrewDialog(Dialog):
         self.cannot.finished.connect(lambda: self.people.step(1))
         self.people.step(len(line.workers))
 
-    def take_from(self, path: Path) -> None:
-        """Someone who is listed already gets only what they lack."""
-        try:
-            others = crew_from(load_project(path), self._document.project.line)
-        except InputError as error:
-            self.notice.present(str(error))
-            return
-        listed = {name_key(row.name.text()): row for row in self.people.rows}
-        for other in others:
-            if row := listed.get(name_key(other.name)):
-                row.complete(other)
-            else:
-                self.people.add(other)
-        self.people.choose(self.people.current)
-        self.people.current.name.setFocus()
-        if not others:
-            self.notice.present(tr('"{name}" has no workers.').format(name=path.name))
-
     def accept(self) -> None:
         crew = []
         for row in (row for row in self.people.rows if not row.is_empty):
@@ -64,11 +43,10 @@ class CrewDialog(Dialog):
                 return
             crew.append(member)
         try:
-            project = with_crew(self._document.project, crew)
+            self._document.edit(tr("Change workers"), line=with_crew(self._document.line, crew))
         except InputError as error:
             self.notice.present(str(error))
             return
-        self._document.edit(tr("Change workers"), line=project.line, schedule=project.schedule)
         super().accept()
 
     def _arrange(self) -> None:
@@ -77,8 +55,6 @@ class CrewDialog(Dialog):
             "empty if you do not know it. Enter moves on, and finishes in an empty row."
         )
         buttons = self.button_box()
-        take = buttons.addButton(tr("&Take People from Another Project…"), Role.ResetRole)
-        take.clicked.connect(self._choose_project)
         self.remove_button = buttons.addButton(tr("&Remove This Person"), Role.ResetRole)
         self.remove_button.clicked.connect(self.people.remove_current)
         title = theme.label(self.windowTitle(), self, scale=1.4, bold=True)
@@ -131,8 +107,3 @@ class CrewDialog(Dialog):
         box.setFocus()
         box.selectAll()
         return None
-
-    def _choose_project(self) -> None:
-        title, kinds = tr("Take People from a Project"), f"{tr('Projects')} (*{SUFFIX})"
-        if path := file_to_open(self._document, self, title, kinds):
-            self.take_from(path)

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QFrame, QLineEdit, QScrollArea, QWidget
 from alwabp_gui.line.table.ranges import clipboard_block
 from alwabp_gui.project.importing.crew import Member
 from alwabp_gui.project.jobs.line import Line
-from alwabp_gui.project.people.paces import ABOUT, derived_pace, typed_pace
+from alwabp_gui.project.jobs.paces import ABOUT, derived_pace, typed_pace
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import paint_card
 from alwabp_gui.widgets.layouts import Stretch, characters, hbox, tab_order, vbox
@@ -47,16 +47,7 @@ class CrewRow(QWidget):
         """All but the name and the pace, which are as typed."""
         self.member = member
         count = len(member.cannot)
-        notes = [tr_count("{count} task", "{count} tasks", count)] if count else []
-        self.summary.setText(" · ".join(notes + [tr("part-time")] * bool(member.pattern)))
-
-    def complete(self, other: Member) -> None:
-        """With what another project knows of them. Times on this line are left as they are."""
-        if other.pace and not (self.pace.text() or self.pace.placeholderText()):
-            self.pace.setText(number(other.pace))
-        is_new = self.member.worker is None
-        cannot = self.member.cannot | other.cannot if is_new else self.member.cannot
-        self.keep(replace(self.member, cannot=cannot, pattern=other.pattern, cap=other.cap))
+        self.summary.setText(tr_count("{count} task", "{count} tasks", count) if count else "")
 
     def read(self) -> Member:
         """Raises InputError if the pace is none."""

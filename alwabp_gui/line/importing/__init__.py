@@ -1,6 +1,5 @@
 """Bring a line in from a file or the clipboard. Each function gives None if the user cancels."""
 
-from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtGui import QGuiApplication
@@ -8,8 +7,8 @@ from PySide6.QtWidgets import QInputDialog, QWidget
 
 from alwabp_gui.line.importing.dialog import ImportDialog
 from alwabp_gui.line.importing.session import ImportSession
+from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.importing.merge import merge
-from alwabp_gui.project.project import Project
 from alwabp_gui.widgets.dialogs import run_modal
 from alwabp_gui.widgets.numbers import number
 from solver import InputError, Instance
@@ -24,7 +23,7 @@ from solver.text import tr
 _USUAL_CREW = 5
 
 
-def import_file(path: Path, parent: QWidget, into: Project) -> Project | None:
+def import_file(path: Path, parent: QWidget, into: Centre) -> Centre | None:
     """`into`, with its line made or updated. Raises InputError if the file cannot be read."""
     source = read_source(path)
     if isinstance(source, Book):
@@ -32,12 +31,12 @@ def import_file(path: Path, parent: QWidget, into: Project) -> Project | None:
     instance = _staffed(source, parent) if isinstance(source, IdenticalLine) else source
     if instance is None:
         return None
-    if not (into.line.tasks or into.line.workers):
-        return replace(into, line=merge(into.line, Table.from_instance(instance)))
+    if not (into.line().tasks or into.line().workers):
+        return into.with_line(into.job().id, merge(into.line(), Table.from_instance(instance)))
     return _preview(ImportSession(as_book(instance), into), path.name, path.parent, parent)
 
 
-def import_clipboard(folder: Path, parent: QWidget, into: Project) -> Project | None:
+def import_clipboard(folder: Path, parent: QWidget, into: Centre) -> Centre | None:
     content = QGuiApplication.clipboard().text()
     if not content.strip():
         raise InputError(tr("The clipboard is empty. Copy the table, with its headings, first."))
@@ -45,7 +44,7 @@ def import_clipboard(folder: Path, parent: QWidget, into: Project) -> Project | 
     return _preview(session, tr("the Clipboard"), folder, parent)
 
 
-def _preview(session: ImportSession, name: str, folder: Path, parent: QWidget) -> Project | None:
+def _preview(session: ImportSession, name: str, folder: Path, parent: QWidget) -> Centre | None:
     sheets = session.book.sheets
     if len(sheets) == 1 and is_too_large(sheets[0]) and not session.is_addition:
         raise size_error()

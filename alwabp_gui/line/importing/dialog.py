@@ -132,7 +132,7 @@ class ImportDialog(Dialog):
         self.add_files(map(Path, names))
 
     def _changes(self, line: Line) -> Iterator[str]:
-        old = self.session.project.line
+        old = self.session.project.line()
         yield from list(summary(old, line)) or [tr("Nothing will change.")] * (line == old)
         for task, worker, before, after in time_changes(old, line)[:_MOST_CHANGES_LISTED]:
             yield f"    {task}, {worker}: {_time(before)} → {_time(after)}"

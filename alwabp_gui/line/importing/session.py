@@ -5,10 +5,10 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from alwabp_gui.project.importing.answers import recalled, remembered
+from alwabp_gui.project.centre import Centre
+from alwabp_gui.project.import_answers import recalled, remembered
 from alwabp_gui.project.importing.merge import line_table, merge
 from alwabp_gui.project.jobs.line import Line
-from alwabp_gui.project.project import Project
 from solver import InputError
 from solver.formats import read_source
 from solver.formats.reading import with_files
@@ -36,7 +36,7 @@ class ImportSession:
     layout: Layout
     line: Line | None
 
-    def __init__(self, book: Book, project: Project, path: Path | None = None) -> None:
+    def __init__(self, book: Book, project: Centre, path: Path | None = None) -> None:
         self.book, self.project, self._first_read = book, project, book
         self.on_change: Callable[[], None] = lambda: None
         self._text_file = path if book.encoding else None
@@ -45,7 +45,7 @@ class ImportSession:
         self.with_links = self.drop_missing = False
         self._files: list[Path] = []
         self._texts: dict[int, dict[Place, str]] = {}
-        self._table = line_table(project.line)
+        self._table = line_table(project.line())
         self._blank = Hints(workers=self._table.workers)
         known = recalled(project.imports, book, self._blank)
         self.is_recalled = self._is_answered = known is not None
@@ -85,13 +85,13 @@ class ImportSession:
             return self.layout.transposed
         return any(side.is_turned for side in self.review.sides if side.sheet == sheet)
 
-    def result(self) -> Project | None:
+    def result(self) -> Centre | None:
         if self.line is None:
             return None
         imports = self.project.imports
         if self._is_answered and not self.is_addition:
             imports = remembered(imports, self.book, self.layout, self.encoding)
-        return replace(self.project, line=self.line, imports=imports)
+        return replace(self.project.with_line(self.project.job().id, self.line), imports=imports)
 
     def forget(self) -> None:
         """Start again without the answers of an earlier import."""
@@ -201,7 +201,7 @@ class ImportSession:
         if self.review.table and not self.review.problems:
             try:
                 self.line = merge(
-                    self.project.line,
+                    self.project.line(),
                     self.review.table,
                     with_links=self.with_links and not self.is_addition,
                     drop_missing=self.drop_missing and not self.is_addition,

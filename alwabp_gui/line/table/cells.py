@@ -5,7 +5,7 @@ from decimal import Decimal
 from alwabp_gui.line.table import columns
 from alwabp_gui.project.jobs import edits
 from alwabp_gui.project.jobs.line import Line
-from alwabp_gui.project.people.paces import ABOUT, derived_standard
+from alwabp_gui.project.jobs.paces import ABOUT, derived_standard
 from alwabp_gui.widgets.estimate_texts import CANNOT, about, pace_text, time_text
 from alwabp_gui.widgets.numbers import decimal_mark, number
 from solver import InputError

@@ -12,7 +12,7 @@ from alwabp_gui.line.table import cells, columns
 from alwabp_gui.line.table.marks import Mark
 from alwabp_gui.line.table.model import TimeModel
 from alwabp_gui.project.jobs.line import Task
-from alwabp_gui.project.people.paces import ABOUT
+from alwabp_gui.project.jobs.paces import ABOUT
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.estimate_texts import CANNOT, time_text
 from solver.text import tr

@@ -10,7 +10,7 @@ from alwabp_gui.line.table import cells, columns
 from alwabp_gui.line.table.typed import write
 from alwabp_gui.project.jobs import edits
 from alwabp_gui.project.jobs.line import Line
-from alwabp_gui.project.people.paces import ABOUT
+from alwabp_gui.project.jobs.paces import ABOUT
 from alwabp_gui.widgets.numbers import decimal_mark
 from solver import InputError
 from solver.formats.spreadsheet import Role, role_of

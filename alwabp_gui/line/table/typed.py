@@ -10,7 +10,7 @@ from alwabp_gui.project.jobs import edits
 from alwabp_gui.project.jobs import estimate_edits as edits_estimates
 from alwabp_gui.project.jobs.edits import Cell
 from alwabp_gui.project.jobs.line import Line
-from alwabp_gui.project.people.paces import ABOUT, parse_pace
+from alwabp_gui.project.jobs.paces import ABOUT, parse_pace
 from alwabp_gui.widgets.numbers import decimal_mark
 from solver import InputError
 from solver.formats.spreadsheet import TABLE_COLUMNS, Column, Role, parse_time

@@ -1,7 +1,7 @@
 """The project file: readable UTF-8 JSON with a format version (docs/project-file.md)."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
@@ -9,26 +9,18 @@ from typing import Any
 
 import msgspec
 
+from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.file.checks import check_project
+from alwabp_gui.project.file.migrations import MIGRATIONS
 from alwabp_gui.project.file.writing import write_atomically
-from alwabp_gui.project.jobs.estimates import refreshed
+from alwabp_gui.project.jobs.estimates import refreshed as refreshed
 from alwabp_gui.project.jobs.rules import FIRST_KINDS, KINDS
-from alwabp_gui.project.project import Project
 from solver import InputError
 from solver.model.instance import MAX_FILE_BYTES
 from solver.text import tr
 
 SUFFIX = ".alwabp"
 FORMAT = "alwabp-project"
-
-
-def _to_version_2(project: dict[str, Any]) -> dict[str, Any]:
-    """It only adds keys, whose defaults mean what version 1 meant. A new schedule's do not."""
-    return {"schedule": {}} | project
-
-
-# Entry n turns the JSON of a version n + 1 project into that of version n + 2.
-MIGRATIONS: list[Callable[[dict[str, Any]], dict[str, Any]]] = [_to_version_2]
 
 # Keys that most projects do not use are written only where they hold something.
 _OPTIONAL_LISTS = ("partners", "estimated", "laps", *list(KINDS.values())[FIRST_KINDS:])
@@ -62,7 +54,7 @@ def is_project_file(path: Path) -> bool:
         return False
 
 
-def load_project(path: Path | str) -> Project:
+def load_project(path: Path | str) -> Centre:
     """Raises InputError, naming the file and the cause, if it cannot be opened whole."""
     try:
         with Path(path).open("rb") as file:
@@ -74,21 +66,20 @@ def load_project(path: Path | str) -> Project:
         raise InputError(f"{path}: {error}") from error
 
 
-def save_project(project: Project, path: Path | str, *, backup: bool = False) -> None:
+def save_project(project: Centre, path: Path | str, *, backup: bool = False) -> None:
     """A failure (OSError, or InputError past the size limit) or a kill leaves the old file."""
     content = encode_project(project)
     _check_length(content)
     write_atomically(Path(path), content, backup=backup)
 
 
-def encode_project(project: Project) -> bytes:
-    # The photo of someone who has left stays only as long as their deletion can be undone.
-    project = replace(project, pictures=project.pictures.of(project.line))
+def encode_project(project: Centre) -> bytes:
+    project = _without_stray_pictures(project)
     whole = {"format": FORMAT, "version": current_version(), "project": project}
     return _laid_out(_UNUSED_KEY.sub(b"", msgspec.json.encode(whole)), b"\n") + b"\n"
 
 
-def decode_project(content: bytes) -> Project:
+def decode_project(content: bytes) -> Centre:
     _check_length(content)
     with _refusing_damage():
         envelope = msgspec.json.decode(content.removeprefix(_BYTE_ORDER_MARK), type=_Envelope)
@@ -104,23 +95,37 @@ def decode_project(content: bytes) -> Project:
         stored: bytes | msgspec.Raw = envelope.project
         for migrate in MIGRATIONS[envelope.version - 1 :]:
             stored = msgspec.json.encode(migrate(msgspec.json.decode(stored, type=dict[str, Any])))
-        project = msgspec.json.decode(stored, type=Project)
+        project = msgspec.json.decode(stored, type=Centre)
         _check_nothing_dropped(stored, project)
         check_project(project)
-        line = refreshed(project.line)  # the file may have been edited by hand
-        return replace(project, line=line, pictures=project.pictures.of(line))
+        return _without_stray_pictures(project)
+
+
+def _without_stray_pictures(centre: Centre) -> Centre:
+    """A deleted task's picture stays only as long as the deletion can be undone."""
+    tasks = {task.id for job in centre.jobs for task in job.tasks}
+    return replace(centre, pictures=centre.pictures.only(tasks, centre.person_by_id))
 
 
 @contextmanager
 def _refusing_damage() -> Iterator[None]:
     try:
         yield
-    except (ValueError, ArithmeticError, RecursionError, msgspec.DecodeError) as error:
+    # A migration meets an old file before its types are checked.
+    except (
+        ValueError,
+        ArithmeticError,
+        RecursionError,
+        msgspec.DecodeError,
+        LookupError,
+        TypeError,
+        AttributeError,
+    ) as error:
         fault = tr("The project is damaged and was not opened: {cause}")
         raise InputError(fault.format(cause=error)) from error
 
 
-def _check_nothing_dropped(stored: bytes | msgspec.Raw, project: Project) -> None:
+def _check_nothing_dropped(stored: bytes | msgspec.Raw, project: Centre) -> None:
     """msgspec skips unknown keys: one wrong letter in "weeks" would open a project without any."""
     understood = msgspec.json.encode(project)
     if _UNUSED_KEY.sub(b"", understood) != msgspec.json.format(stored, indent=-1):  # seldom

@@ -6,11 +6,12 @@ from collections.abc import Iterable, Iterator
 from decimal import Decimal
 from itertools import chain, repeat
 
-from alwabp_gui.project.jobs.line import Line, Task
+from alwabp_gui.project.centre import Centre
+from alwabp_gui.project.job import Job
+from alwabp_gui.project.jobs.line import Line, Task, Worker
+from alwabp_gui.project.jobs.paces import check_pace
 from alwabp_gui.project.jobs.rules import Rule
-from alwabp_gui.project.people.paces import check_pace
 from alwabp_gui.project.plans.plan import Plan
-from alwabp_gui.project.project import Project
 from solver.model.instance import check_size
 from solver.model.times import time_fault
 from solver.text import tr
@@ -22,26 +23,41 @@ _ID_LIMIT = 2**31  # Qt's integers
 _PlacedTime = tuple[Decimal | None, str, str]  # with the names of its task and its worker
 
 
-def check_project(project: Project) -> None:
+def check_project(project: Centre) -> None:
     """Raises ValueError, naming the place and the cause."""
-    line = project.line
-    check_size(len(line.tasks), len(line.workers))
-    _check_ids([task.id for task in line.tasks], line.next_id)
-    _check_ids([worker.id for worker in line.workers], line.next_id)
-    _check_ids([run.id for run in project.balancing.runs], project.balancing.next_id)
-    for worker in line.workers:
-        check_pace(worker.name, worker.pace)
+    check_size(0, len(project.current_people))
+    tasks = [task for job in project.jobs for task in job.tasks]
+    for records in (tasks, project.people, project.jobs, project.orders):
+        _check_ids([record.id for record in records], project.next_id)
+    for person in project.people:
+        check_pace(person.name, person.pace)
+    for job in project.jobs:
+        _check_job(project, job)
+    named = {job for week in project.weeks for job in (*week.jobs, *week.running_jobs)}
+    named |= {order.job for order in project.orders} | {count.job for count in project.counts}
+    if not named <= project.job_by_id.keys():
+        raise ValueError(tr("A week, an order or a count names a job that does not exist."))
+    _check_times(chain(*map(_times_of_plan, filter(None, _plans(project)))))
+
+
+def _check_job(centre: Centre, job: Job) -> None:
+    check_size(len(job.tasks), 0)
+    _check_ids(list(job.workers), centre.next_id)
+    _check_ids([run.id for run in job.balancing.runs], job.balancing.next_id)
+    if not centre.person_by_id.keys() >= set(job.workers):
+        raise ValueError(tr("A job names a person who does not exist."))
+    line = Line(
+        job.tasks, tuple(Worker(id, centre.person(id).name) for id in job.workers), laps=job.laps
+    )
     for task in line.tasks:
         _check_task(line, task)
     if not all(
         lap.task in line.task_index and lap.worker in line.worker_index for lap in line.laps
     ):
         raise ValueError(tr("A reading names a task or worker that does not exist."))
-    for rule in line.rules:
+    for rule in job.rules:
         _check_rule(line, rule)
-    if not (line.shift_hours.is_finite() and 0 < line.shift_hours <= 24):
-        raise ValueError(tr("A shift lasts more than 0 and at most 24 hours."))
-    _check_times(chain(_times_of_line(line), *map(_times_of_plan, filter(None, _plans(project)))))
+    _check_times(_times_of_line(line))
 
 
 def _check_ids(ids: list[int], next_id: int) -> None:
@@ -73,12 +89,14 @@ def _check_rule(line: Line, rule: Rule) -> None:
             raise ValueError(tr("A rule names a task, worker or station that does not exist."))
 
 
-def _plans(project: Project) -> Iterator[Plan | None]:
-    yield project.balancing.plan
-    yield from (run.plan for run in project.balancing.runs)
-    for week in project.schedule.weeks:
-        yield from week.plans
-        yield from (period.plan for point in week.trade_offs for period in point.periods)
+def _plans(project: Centre) -> Iterator[Plan | None]:
+    for job in project.jobs:
+        yield job.balancing.plan
+        yield from (run.plan for run in job.balancing.runs)
+    for week in project.weeks:
+        yield from (shift.plan for period in week.periods for shift in period.shifts.values())
+        points = (point for outcome in week.jobs.values() for point in outcome.trade_offs)
+        yield from (period.plan for point in points for period in point.periods)
 
 
 def _times_of_line(line: Line) -> Iterator[_PlacedTime]:

@@ -233,6 +233,7 @@ def _without_workers(task: Task, gone: set[int]) -> Task:
         estimated=tuple(filterfalse(gone.__contains__, task.estimated)),
         paces=_without(task.paces, gone),
         readings=_without(task.readings, gone),
+        ruled_out=_without(task.ruled_out, gone),
     )
 
 

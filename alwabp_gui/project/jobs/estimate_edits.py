@@ -17,7 +17,7 @@ from alwabp_gui.project.jobs.edits import (
 )
 from alwabp_gui.project.jobs.estimates import refreshed
 from alwabp_gui.project.jobs.line import Line, Reading, Task
-from alwabp_gui.project.people.paces import check_pace
+from alwabp_gui.project.jobs.paces import check_pace
 from solver import InputError
 from solver.model.estimates import recent_median
 from solver.model.paces import pace_fault

@@ -1,29 +1,41 @@
-"""The line as the planner edits it. It may be unfinished; ids are stable and never reused."""
+"""A job with its people, as the planner edits it. It may be unfinished."""
 
+import math
 from collections.abc import Collection
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 from decimal import Decimal
+from fractions import Fraction
 from functools import cached_property
 from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
-from alwabp_gui.project.jobs.rules import BALANCE_KINDS, LineRules, Rule
+from alwabp_gui.project.jobs.rules import BALANCE_KINDS, DATED_KINDS, LineRules, Rule
 from solver import Instance, Rules
 from solver.model.estimates import Ratings, floats, rate
 from solver.model.precedence import Precedence, find_cycle
-from solver.model.times import Floats
+from solver.model.times import MAX_DECIMALS, Floats, decimals_of
 
 TimeUnit = Literal["ms", "s", "min", "h"]
 UNITS_PER_HOUR: dict[TimeUnit, int] = {"ms": 3_600_000, "s": 3600, "min": 60, "h": 1}
+USUAL_SHIFT = Decimal(8)  # hours; only weighs periods while the working day is not known
+MAX_ONCE_PER = 100_000
+
+Mix = tuple[tuple[str, int], ...]  # each variant that runs, and its weight; () is all alike
 
 
 @dataclass(frozen=True)
 class Worker:
+    """What a line needs to know of a `Person`. Only the name and the pace are edited here."""
+
     id: int
     name: str
     pace: Decimal | None = None  # as given, in percent of the standard output
+    is_coach: bool = False
+    lacks: tuple[str, ...] = ()
+    not_with: tuple[int, ...] = ()
+    companion: int | None = None
 
 
 class Reading(NamedTuple):
@@ -57,6 +69,11 @@ class Task:
     estimated: tuple[int, ...] = ()
     paces: dict[int, Decimal] = field(default_factory=dict)  # from a skill matrix, by worker id
     readings: dict[int, tuple[Reading, ...]] = field(default_factory=dict)  # oldest first
+    needs: tuple[str, ...] = ()  # kinds of work
+    # Whose cell a need has closed, and the measured time that it held.
+    ruled_out: dict[int, Decimal | None] = field(default_factory=dict)
+    skipped_by: tuple[str, ...] = ()  # variants
+    once_per: int = 1  # units
 
     @cached_property
     def measured(self) -> dict[int, Decimal]:
@@ -96,10 +113,13 @@ class Line:
     workers: tuple[Worker, ...] = ()
     rules: LineRules = field(default_factory=LineRules)
     unit: TimeUnit = "s"
-    shift_hours: Decimal = Decimal(8)
+    shift_hours: Decimal = USUAL_SHIFT  # without the breaks
     next_id: int = 1
     shows_standards: bool = False  # also while there are none
     laps: tuple[Lap, ...] = ()  # here, so that saving, undo and recovery keep them
+    variants: tuple[str, ...] = ()
+    allowance: int = 0  # percent on top of the times, for rests and delays
+    mix: Mix | None = None  # only of a line that `as_run` made
 
     @cached_property
     def task_index(self) -> dict[int, int]:
@@ -170,6 +190,35 @@ class Line:
     def worker(self, worker_id: int) -> Worker:
         return self.workers[self.worker_index[worker_id]]
 
+    def as_run(self, mix: Mix = ()) -> "Line":
+        """The line to plan with: each time is the mean for one unit of this mix.
+
+        A task that no unit has is left out. Without variants or tasks that are done once for
+        several units, that is the line itself. It is not for editing.
+        """
+        if self.mix is not None or not self._has_part_time_tasks:
+            return self
+        if mix not in self._as_run:
+            weights = {name: weight for name, weight in mix if name in self.variants and weight}
+            weights = weights or dict.fromkeys(self.variants, 1) or {"": 1}
+            shares = {
+                task.id: Fraction(
+                    sum(weight for name, weight in weights.items() if name not in task.skipped_by),
+                    sum(weights.values()) * task.once_per,
+                )
+                for task in self.tasks
+            }
+            self._as_run[mix] = replace(_scaled(self, shares), mix=mix)
+        return self._as_run[mix]
+
+    @cached_property
+    def _has_part_time_tasks(self) -> bool:
+        return any(task.skipped_by or task.once_per > 1 for task in self.tasks)
+
+    @cached_property
+    def _as_run(self) -> dict[Mix, "Line"]:
+        return {}
+
     def _table(self, rows: list[Floats]) -> Floats:
         table = np.full((len(self.tasks), len(self.workers)), np.nan)
         if table.size:
@@ -203,6 +252,8 @@ class Line:
 
         Raises InputError while the line is unfinished.
         """
+        if (run := self.as_run()) is not self:
+            return run.to_instance(day)
         return Instance.from_rows(
             [[task.times.get(worker.id) for worker in self.workers] for task in self.tasks],
             self.arcs,
@@ -212,7 +263,22 @@ class Line:
         )
 
     def rules_on(self, day: date, kinds: Collection[type[Rule]] = BALANCE_KINDS) -> Rules:
-        return Rules(**self.solver_fields(day, kinds))
+        rules = Rules(**self.solver_fields(day, kinds))
+        if kinds == DATED_KINDS:
+            return rules
+        index = self.worker_index
+        apart, companions = (tuple((index[a], index[b]) for a, b in each) for each in self.spacing)
+        return replace(rules, apart=apart, companions=companions)
+
+    @cached_property
+    def spacing(self) -> tuple[list[tuple[int, int]], list[tuple[int, int]]]:
+        """The pairs of its workers' ids that are kept apart, and those that stay together."""
+        here = self.worker_index
+        apart = {
+            (min(w.id, o), max(w.id, o)) for w in self.workers for o in w.not_with if o in here
+        }
+        close = [(w.id, w.companion) for w in self.workers if w.companion is not None]
+        return sorted(apart), sorted(pair for pair in close if pair[1] in here)
 
     def solver_fields(self, day: date, kinds: Collection[type[Rule]]) -> dict[str, Any]:
         """The rules of these kinds that hold on this day, as the solver takes them."""
@@ -222,3 +288,41 @@ class Line:
                 entries = tuple(r.for_solver(self.task_index, self.worker_index) for r in rules)
                 fields[kind.solver_name] = entries[0] if kind.is_about_whole_line else entries
         return fields
+
+
+def _scaled(line: Line, shares: dict[int, Fraction]) -> Line:
+    """With each task's times multiplied by its share, and the links bridged over skipped tasks."""
+    skipped = {task for task, share in shares.items() if not share}
+    before: dict[int, tuple[int, ...]] = {}
+    for task in line.working_order:
+        found = (each for p in task.predecessors for each in (before[p] if p in skipped else (p,)))
+        before[task.id] = tuple(dict.fromkeys(found))
+    tasks = tuple(
+        replace(
+            _scaled_task(task, shares[task.id]),
+            predecessors=before.get(task.id, tuple(set(task.predecessors) - skipped)),
+        )
+        for task in line.tasks
+        if task.id not in skipped
+    )
+    rules = LineRules.of(filter(None, (rule.without_tasks(skipped) for rule in line.rules)))
+    return replace(line, tasks=tasks, rules=rules, laps=())
+
+
+def _scaled_task(task: Task, share: Fraction) -> Task:
+    def scaled(time: Decimal) -> Decimal:
+        """Rounded up, to two more decimals than it has."""
+        unit = 10 ** min(decimals_of(time) + 2, MAX_DECIMALS)
+        return Decimal(math.ceil(Fraction(time) * share * unit)) / unit
+
+    if share == 1:
+        return task
+    return replace(
+        task,
+        times={worker: scaled(time) for worker, time in task.times.items()},
+        standard=task.standard and scaled(task.standard),
+        readings={
+            worker: tuple(Reading(day, scaled(time)) for day, time in taken)
+            for worker, taken in task.readings.items()
+        },
+    )

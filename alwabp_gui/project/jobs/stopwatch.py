@@ -1,6 +1,6 @@
 """Edits of the readings that are not accepted yet. Until then they change no time."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
 from datetime import date
 from decimal import Decimal
@@ -8,7 +8,6 @@ from decimal import Decimal
 from alwabp_gui.project.jobs.edits import Cell, cell_error
 from alwabp_gui.project.jobs.estimate_edits import add_readings
 from alwabp_gui.project.jobs.line import UNITS_PER_HOUR, Lap, Line, Reading, TimeUnit
-from alwabp_gui.project.project import Project
 from solver.model.estimates import recent_median
 from solver.model.times import time_fault
 
@@ -21,17 +20,16 @@ def in_unit(seconds: float, unit: TimeUnit) -> Decimal:
     return Decimal(f"{time:f}")
 
 
-def tasks_to_time(project: Project, cells: Iterable[Cell]) -> dict[int, list[int]]:
+def tasks_to_time(
+    line: Line, planned: Mapping[int, Collection[int]], cells: Iterable[Cell]
+) -> dict[int, list[int]]:
     """By worker, the one to begin with first, each in working order.
 
-    They are the tasks with readings that wait and those of `cells`, or else the person's station.
+    They are the tasks with readings that wait and those of `cells`, or else the planned ones.
     """
-    line, plan = project.line, project.balancing.plan
     chosen: dict[int, list[int]] = {}
     for task, worker in dict.fromkeys([*cells, *laps_by_cell(line)]):
         chosen.setdefault(worker, []).append(task)
-    stations = plan.stations if plan else ()
-    planned = {w: [step.task for step in each.steps] for each in stations for w in each.team}
     rank = {task.id: at for at, task in enumerate(line.working_order)}
     for worker in line.worker_index:
         tasks = chosen.get(worker) or line.task_index.keys() & planned.get(worker, ())

@@ -4,10 +4,10 @@ from dataclasses import replace
 
 from alwabp_gui.project.planning.changeover import week_moves
 from alwabp_gui.project.planning.learning import week_new_pairs
-from alwabp_gui.project.weeks import Briefing, Schedule, Week
+from alwabp_gui.project.weeks import Briefing, JobSchedule, JobWeek
 
 
-def with_briefings(schedule: Schedule, week: Week) -> Week:
+def with_briefings(schedule: JobSchedule, week: JobWeek) -> JobWeek:
     """The week as it is to be stored in the schedule. A draft has no briefings.
 
     A published one keeps them up to the first plan that differs from the schedule's.

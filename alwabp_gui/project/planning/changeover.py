@@ -4,11 +4,11 @@ from collections.abc import Sequence
 
 from alwabp_gui.project.planning.history import published_before
 from alwabp_gui.project.plans.plan import Plan
-from alwabp_gui.project.weeks import Move, Schedule, Week
+from alwabp_gui.project.weeks import JobSchedule, JobWeek, Move
 from solver.text import tr
 
 
-def week_moves(schedule: Schedule, week: Week) -> list[tuple[Move, ...]]:
+def week_moves(schedule: JobSchedule, week: JobWeek) -> list[tuple[Move, ...]]:
     """By period, in line order. The first follows the last published one.
 
     Those of a published week stay as they were when it was published.
@@ -22,20 +22,20 @@ def week_moves(schedule: Schedule, week: Week) -> list[tuple[Move, ...]]:
     return moves
 
 
-def last_published_week(schedule: Schedule, week: Week) -> Week | None:
+def last_published_week(schedule: JobSchedule, week: JobWeek) -> JobWeek | None:
     """Of those before this one that have plans."""
     earlier = reversed(published_before(schedule, week.start))
     return next((each for each in earlier if each.plans), None)
 
 
-def bench_count(week: Week) -> int:
+def bench_count(week: JobWeek) -> int:
     """Of a week as it is shown: one for each worker, or as many as its teams use."""
     plans = week.plans
     used = max((plan.benches[-1] for plan in plans), default=0)
     return used if any(plan.is_shared for plan in plans) else max(used, len(week.workers))
 
 
-def empty_benches(week: Week, index: int) -> list[int]:
+def empty_benches(week: JobWeek, index: int) -> list[int]:
     """Those that nobody works at in this period."""
     plan = week.periods[index].plan
     return sorted(set(range(1, bench_count(week) + 1)) - set(plan.benches)) if plan else []

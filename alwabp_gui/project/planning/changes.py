@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 from alwabp_gui.project.planning.changeover import moves_between
-from alwabp_gui.project.plans.plan import Person, Plan
-from alwabp_gui.project.weeks import Move, Period, Week
+from alwabp_gui.project.plans.plan import Plan, Teammate
+from alwabp_gui.project.weeks import JobPeriod, JobWeek, Move
 
 
 class Handover(NamedTuple):
@@ -23,14 +23,14 @@ class Posting(NamedTuple):
 
 
 class PeriodChanges(NamedTuple):
-    before: Period
-    after: Period
+    before: JobPeriod
+    after: JobPeriod
     handovers: tuple[Handover, ...]
     postings: tuple[Posting, ...]
     moves: tuple[Move, ...]  # against the period's own old plan
 
 
-def changes(before: Week, after: Week) -> list[PeriodChanges]:
+def changes(before: JobWeek, after: JobWeek) -> list[PeriodChanges]:
     """Only the periods that differ."""
     return [
         PeriodChanges(
@@ -70,11 +70,11 @@ def _handovers(old: Plan | None, new: Plan | None) -> tuple[Handover, ...]:
     return tuple(handovers)
 
 
-def _not_in(people: tuple[Person, ...], others: tuple[Person, ...]) -> list[Person]:
+def _not_in(people: tuple[Teammate, ...], others: tuple[Teammate, ...]) -> list[Teammate]:
     return [each for each in people if all(each.worker != other.worker for other in others)]
 
 
-def _names(people: list[Person]) -> str:
+def _names(people: list[Teammate]) -> str:
     return " + ".join(person.name for person in people)
 
 

@@ -8,7 +8,7 @@ from alwabp_gui.project.planning.changeover import week_moves
 from alwabp_gui.project.planning.running import Planner, take_plans
 from alwabp_gui.project.planning.status import cap_faults
 from alwabp_gui.project.plans.check import State, check_plan, is_proof_current
-from alwabp_gui.project.weeks import Cost, Period, Schedule, Settings, TradeOff, Week
+from alwabp_gui.project.weeks import Cost, JobPeriod, JobSchedule, JobWeek, Settings, TradeOff
 from solver import InputError, Rotation
 
 SLOWDOWNS = (0, 2, 5, 10, 20, 40)
@@ -16,7 +16,7 @@ MOVE_CAPS = (0, 1, 3, 6, 12)
 _FURTHER_TIME_SHARE = 0.4  # of the week's time limit, for each run after the first
 
 
-def variants(week: Week, line: Line, cost: Cost) -> list[Settings]:
+def variants(week: JobWeek, line: Line, cost: Cost) -> list[Settings]:
     """From the tightest to the loosest. The week's own settings are among them."""
     settings = week.settings
     if cost == "slowdown":
@@ -25,13 +25,13 @@ def variants(week: Week, line: Line, cost: Cost) -> list[Settings]:
     return [settings.with_max_moves(cap) for cap in (*sorted(caps), None)]
 
 
-def comparing_seconds(week: Week, line: Line, cost: Cost) -> float:
+def comparing_seconds(week: JobWeek, line: Line, cost: Cost) -> float:
     """The longest that it takes."""
     further = len(variants(week, line, cost)) - 1
     return week.settings.seconds * (1 + further * _FURTHER_TIME_SHARE)
 
 
-def trade_offs(planner: Planner, week: Week, cost: Cost) -> Iterator[TradeOff]:
+def trade_offs(planner: Planner, week: JobWeek, cost: Cost) -> Iterator[TradeOff]:
     """Each run starts from the one before, so a looser limit never gives a worse week.
 
     A limit that buys nothing gives no point, nor does one too tight for the rules. If none gives
@@ -66,32 +66,32 @@ def trade_offs(planner: Planner, week: Week, cost: Cost) -> Iterator[TradeOff]:
         raise InputError(refusal)
 
 
-def with_trade_offs(week: Week, points: Sequence[TradeOff]) -> Week:
+def with_trade_offs(week: JobWeek, points: Sequence[TradeOff]) -> JobWeek:
     """They replace the week's points of the same cost."""
     costs = {point.cost for point in points}
     others = (point for point in week.trade_offs if point.cost not in costs)
     return replace(week, trade_offs=(*others, *points))
 
 
-def _settings_of(point: TradeOff, week: Week) -> Settings:
+def _settings_of(point: TradeOff, week: JobWeek) -> Settings:
     if point.cost == "slowdown":
         return replace(week.settings, slowdown=point.slowdown)
     return week.settings.with_max_moves(point.max_moves)
 
 
-def adopt(week: Week, point: TradeOff) -> Week:
+def adopt(week: JobWeek, point: TradeOff) -> JobWeek:
     adopted = take_plans(week, point.periods, point.figures)
     return replace(adopted, settings=_settings_of(point, week))
 
 
-def is_in_use(week: Week, point: TradeOff) -> bool:
+def is_in_use(week: JobWeek, point: TradeOff) -> bool:
     return point.figures == week.figures and _settings_of(point, week) == week.settings
 
 
-def can_adopt(week: Week, point: TradeOff, line: Line, schedule: Schedule) -> bool:
+def can_adopt(week: JobWeek, point: TradeOff, line: Line, schedule: JobSchedule) -> bool:
     """Whether the point was planned for this draft's periods, attendance, locks, caps and line."""
 
-    def setting(period: Period) -> Period:
+    def setting(period: JobPeriod) -> JobPeriod:
         return replace(period if period.locked else period.unplanned(), name="", hours=None)
 
     if week.published or list(map(setting, week.periods)) != list(map(setting, point.periods)):
@@ -105,7 +105,7 @@ def can_adopt(week: Week, point: TradeOff, line: Line, schedule: Schedule) -> bo
     )
 
 
-def _holds(period: Period, line: Line) -> bool:
+def _holds(period: JobPeriod, line: Line) -> bool:
     if period.plan is None or is_proof_current(period.plan.stamp, line):
         return True
     return check_plan(period.plan, line, period.day, period.crew(line)).state is State.VALID

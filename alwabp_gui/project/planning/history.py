@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from alwabp_gui.project.jobs.line import Line
-from alwabp_gui.project.weeks import Pair, Schedule, Week
+from alwabp_gui.project.weeks import JobSchedule, JobWeek, Pair
 from solver.model.rotation import MAX_PAIR_VALUE
 from solver.model.times import Ints
 
@@ -18,11 +18,11 @@ _HIGHEST_NEW_VALUE = 1000
 _GOAL_WORTH = 100  # in new pairs
 
 
-def published_before(schedule: Schedule, start: date = date.max) -> list[Week]:
+def published_before(schedule: JobSchedule, start: date = date.max) -> list[JobWeek]:
     return [week for week in schedule.weeks if week.published and week.start < start]
 
 
-def practice_days(weeks: Iterable[Week]) -> dict[Pair, list[date]]:
+def practice_days(weeks: Iterable[JobWeek]) -> dict[Pair, list[date]]:
     """The day of every period in which each pair was practised, oldest first."""
     days: dict[Pair, list[date]] = defaultdict(list)
     for week in weeks:
@@ -32,7 +32,7 @@ def practice_days(weeks: Iterable[Week]) -> dict[Pair, list[date]]:
     return dict(days)
 
 
-def first_times(schedule: Schedule, week: Week) -> set[Pair]:
+def first_times(schedule: JobSchedule, week: JobWeek) -> set[Pair]:
     """The week's pairs that no earlier published week holds."""
     left = week.pairs
     for earlier in reversed(published_before(schedule, week.start)):
@@ -45,7 +45,7 @@ def possible_pairs(line: Line) -> set[Pair]:
     return {Pair(worker, task.id) for task in line.tasks for worker in task.times}
 
 
-def pair_values(line: Line, schedule: Schedule, week: Week) -> Ints:
+def pair_values(line: Line, schedule: JobSchedule, week: JobWeek) -> Ints:
     """`[worker, task]`: what covering each pair in this week is worth."""
     earlier = published_before(schedule, week.start) if week.settings.use_history else []
     rows, columns = line.worker_index, line.task_index
@@ -76,7 +76,7 @@ class Coverage(NamedTuple):
     covered: int  # by the end of this week
 
 
-def coverage(weeks: Iterable[Week], wanted: Collection[Pair]) -> list[Coverage]:
+def coverage(weeks: Iterable[JobWeek], wanted: Collection[Pair]) -> list[Coverage]:
     """How many of the wanted pairs the weeks have covered, week after week."""
     left, points = set(wanted), []
     for week in weeks:

@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.planning.changeover import last_published_week
-from alwabp_gui.project.project import Project
-from alwabp_gui.project.weeks import Week
+from alwabp_gui.project.plans.plan import Plan
+from alwabp_gui.project.weeks import JobSchedule, JobWeek
 from solver.text import tr
 
 
@@ -14,14 +14,16 @@ class NamedLayout(NamedTuple):
     benches: dict[int, int]  # by task id, from 1
 
 
-def layouts_on_offer(project: Project, week: Week) -> list[NamedLayout]:
+def layouts_on_offer(
+    schedule: JobSchedule, balance: Plan | None, week: JobWeek
+) -> list[NamedLayout]:
     """The likeliest to be on the floor comes first: last week's last with the most stations."""
     offers = []
-    if last := last_published_week(project.schedule, week):
+    if last := last_published_week(schedule, week):
         fullest = max(reversed(last.plans), key=lambda plan: len(plan.stations))
         offers.append(NamedLayout(tr("Last published week"), fullest.bench_of))
-    if plan := project.balancing.plan:
-        offers.append(NamedLayout(tr("The Balance page's plan"), plan.bench_of))
+    if balance:
+        offers.append(NamedLayout(tr("The Balance page's plan"), balance.bench_of))
     return offers + [NamedLayout(p.title, p.plan.bench_of) for p in week.periods if p.plan]
 
 

@@ -6,7 +6,7 @@ from itertools import chain
 from typing import NamedTuple
 
 from alwabp_gui.project.planning.history import published_before
-from alwabp_gui.project.weeks import Pair, Schedule, Week
+from alwabp_gui.project.weeks import JobSchedule, JobWeek, Pair
 from solver.rules.periods.learning import new_pairs
 
 NEW_MARK = "▲"  # of a task that its worker does not know yet, in the window and on paper
@@ -19,7 +19,7 @@ class Experience(NamedTuple):
     unrecorded: set[int]  # who knows whatever they do first: they have no marks, and nobody a past
 
 
-def experience_before(schedule: Schedule, week: Week, workers: Iterable[int]) -> Experience:
+def experience_before(schedule: JobSchedule, week: JobWeek, workers: Iterable[int]) -> Experience:
     periods = [p for each in published_before(schedule, week.start) for p in each.periods if p.plan]
     known = set(schedule.known)
     for first in periods[:1]:  # what counted as known when the records began still does
@@ -29,7 +29,7 @@ def experience_before(schedule: Schedule, week: Week, workers: Iterable[int]) ->
     return Experience(practice, set() if periods else set(workers) - {w for w, _ in known})
 
 
-def week_new_pairs(schedule: Schedule, week: Week) -> list[set[Pair]]:
+def week_new_pairs(schedule: JobSchedule, week: JobWeek) -> list[set[Pair]]:
     """By period: the tasks that their workers do not know yet; as published, if the week is."""
     kept = [period.briefing if week.published else None for period in week.periods]
     if all(kept):

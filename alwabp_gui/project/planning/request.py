@@ -17,7 +17,7 @@ from alwabp_gui.project.planning.learning import experience_before
 from alwabp_gui.project.planning.old_plans import OldPlans
 from alwabp_gui.project.plans.check import instance_of, is_proof_current
 from alwabp_gui.project.plans.plan import Plan
-from alwabp_gui.project.weeks import Period, Schedule, Week
+from alwabp_gui.project.weeks import JobPeriod, JobSchedule, JobWeek
 from solver import InputError, Instance, LastPeriod, Rotation, RotationRequest
 from solver.model.changeover import last_of
 from solver.model.times import Ticks
@@ -39,7 +39,7 @@ def tolerance_of(slowdown: int) -> Decimal:
     return 1 + Decimal(slowdown) / 100
 
 
-def open_periods(week: Week, first: int = 0) -> list[int]:
+def open_periods(week: JobWeek, first: int = 0) -> list[int]:
     """Those that planning may change, from `first` on."""
     return [
         index
@@ -49,7 +49,7 @@ def open_periods(week: Week, first: int = 0) -> list[int]:
 
 
 def week_request(
-    line: Line, schedule: Schedule, week: Week, replan_from: int | None = None
+    line: Line, schedule: JobSchedule, week: JobWeek, replan_from: int | None = None
 ) -> WeekRequest:
     """With `replan_from`, earlier periods stay and the others keep close to their plans.
 
@@ -62,7 +62,7 @@ def week_request(
 
 
 def as_planned(
-    line: Line, schedule: Schedule, week: Week, *, spare_locked: bool = False
+    line: Line, schedule: JobSchedule, week: JobWeek, *, spare_locked: bool = False
 ) -> tuple[RotationRequest, Rotation]:
     """The week's plans, and the request to verify them by. It must have some.
 
@@ -74,7 +74,7 @@ def as_planned(
     return _with_caps(asked.request, line, schedule, week), asked.unchanged
 
 
-def _periods_request(line: Line, week: Week, replan_from: int | None) -> WeekRequest:
+def _periods_request(line: Line, week: JobWeek, replan_from: int | None) -> WeekRequest:
     lasting = line.rules_on(week.start, BALANCE_KINDS - DATED_KINDS)  # each period adds its day's
     instance = replace(instance_of(line, week.start), rules=lasting)
     changeable = open_periods(week, replan_from or 0)
@@ -105,7 +105,7 @@ def _periods_request(line: Line, week: Week, replan_from: int | None) -> WeekReq
     return WeekRequest(request, tuple(periods))
 
 
-def _open(line: Line, old: OldPlans, period: Period, plan: Plan | None) -> solver.Period:
+def _open(line: Line, old: OldPlans, period: JobPeriod, plan: Plan | None) -> solver.Period:
     crew = period.crew(line)
     rows = tuple(line.worker_index[worker] for worker in crew)
     asked = solver.Period(period.title, rows, line.rules_on(period.day, DATED_KINDS))
@@ -122,7 +122,7 @@ def _open(line: Line, old: OldPlans, period: Period, plan: Plan | None) -> solve
     return replace(asked, previous=previous, base_cycle=base_cycle, base_plan=base_plan)
 
 
-def _kept(old: OldPlans, period: Period, plan: Plan) -> solver.Period:
+def _kept(old: OldPlans, period: JobPeriod, plan: Plan) -> solver.Period:
     """It uses the share of the tolerance that it was planned with, whatever changed since."""
     locked, base_cycle = old.balance(plan, stays=True), None
     if period.base_cycle is not None:
@@ -136,13 +136,13 @@ def _ticks(exact: Fraction, instance: Instance) -> Ticks:
 
 
 def _with_caps(
-    request: RotationRequest, line: Line, schedule: Schedule, week: Week
+    request: RotationRequest, line: Line, schedule: JobSchedule, week: JobWeek
 ) -> RotationRequest:
     return _with_learning(_with_benches(request, line, schedule, week), line, schedule, week)
 
 
 def _with_benches(
-    request: RotationRequest, line: Line, schedule: Schedule, week: Week
+    request: RotationRequest, line: Line, schedule: JobSchedule, week: JobWeek
 ) -> RotationRequest:
     settings, fixed = week.settings, week.settings.fixed_benches
     layout = _by_position(line, fixed)
@@ -174,7 +174,7 @@ def _by_position(line: Line, benches: dict[int, int]) -> tuple[int | None, ...]:
 
 
 def _with_learning(
-    request: RotationRequest, line: Line, schedule: Schedule, week: Week
+    request: RotationRequest, line: Line, schedule: JobSchedule, week: JobWeek
 ) -> RotationRequest:
     rows, columns = line.worker_index, line.task_index
     counts, unrecorded = experience_before(schedule, week, rows)

@@ -10,7 +10,7 @@ from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.planning.request import WeekRequest, week_request
 from alwabp_gui.project.planning.week_edits import with_lengths
 from alwabp_gui.project.plans.plan import Plan, line_stamp
-from alwabp_gui.project.weeks import Figures, Period, Schedule, Stage, Week, roster
+from alwabp_gui.project.weeks import Figures, JobPeriod, JobSchedule, JobWeek, Stage, roster
 from solver import ROTATION_METHODS, Control, InputError, Limits, Rotation, RotationRequest, rotate
 from solver.engine.method import choose
 from solver.rotating import DEFAULT_ROTATION_METHOD, Memory, RotationProgress, RotationResult
@@ -24,16 +24,16 @@ class Planner:
     """A snapshot of the project, safe to use from a thread."""
 
     line: Line
-    schedule: Schedule
+    schedule: JobSchedule
     control: Control = field(default_factory=Control)
     on_progress: Callable[[RotationProgress], None] | None = None
     memory: Memory = field(default_factory=Memory)
 
-    def plan(self, week: Week) -> Week:
+    def plan(self, week: JobWeek) -> JobWeek:
         """Locked periods stay. One that cannot be planned gets a `problem` instead of a plan."""
         return self.attempt(week, None, week.settings.seconds)[0]
 
-    def replan(self, week: Week, first: int) -> Week:
+    def replan(self, week: JobWeek, first: int) -> JobWeek:
         """Change as little as possible, and nothing before the period `first`."""
         if week.published and week.unit != self.line.unit:
             raise InputError(tr("The line's time unit has changed since this week was published."))
@@ -46,15 +46,15 @@ class Planner:
         return replanned
 
     def attempt(
-        self, week: Week, start: Rotation | None, seconds: float
-    ) -> tuple[Week, RotationResult]:
+        self, week: JobWeek, start: Rotation | None, seconds: float
+    ) -> tuple[JobWeek, RotationResult]:
         """One search that is never worse than a valid `start`."""
         week = for_planning(week, self.line)
         return self._run(week, week_request(self.line, self.schedule, week), start, seconds)
 
     def _run(
-        self, week: Week, asked: WeekRequest, start: Rotation | None, seconds: float
-    ) -> tuple[Week, RotationResult]:
+        self, week: JobWeek, asked: WeekRequest, start: Rotation | None, seconds: float
+    ) -> tuple[JobWeek, RotationResult]:
         settings = week.settings
         parameters = choose(ROTATION_METHODS, settings.method)[0].parameters.parse(settings.options)
         limits = Limits(seconds, settings.seed, control=self.control)
@@ -63,7 +63,7 @@ class Planner:
         )
         return self._filled(week, asked, result), result
 
-    def _filled(self, week: Week, asked: WeekRequest, result: RotationResult) -> Week:
+    def _filled(self, week: JobWeek, asked: WeekRequest, result: RotationResult) -> JobWeek:
         periods = list(week.periods)
         for position, index in enumerate(asked.indices):
             locked, base = asked.request.periods[position].locked, result.base_cycles[position]
@@ -79,8 +79,8 @@ class Planner:
         return replace(planned, figures=_figures(planned, asked.request, result))
 
     def _planned(
-        self, week: Week, index: int, asked: WeekRequest, result: RotationResult
-    ) -> Period:
+        self, week: JobWeek, index: int, asked: WeekRequest, result: RotationResult
+    ) -> JobPeriod:
         period, position = week.periods[index], asked.indices.index(index)
         balance, base_cycle = result.plans[position], result.base_cycles[position]
         if balance is None or base_cycle is None:
@@ -102,7 +102,7 @@ def _stored(base_cycle: Fraction) -> Decimal:
     return Decimal(math.ceil(base_cycle * 10**_BASE_DECIMALS)) / 10**_BASE_DECIMALS
 
 
-def _advice(week: Week, request: RotationRequest, result: RotationResult) -> str:
+def _advice(week: JobWeek, request: RotationRequest, result: RotationResult) -> str:
     """The solver says which cap binds. This adds where the window has it."""
     sentences = [result.message]
     if {"max_moves", "fixed_layout"} & set(result.binding):
@@ -117,7 +117,7 @@ def _advice(week: Week, request: RotationRequest, result: RotationResult) -> str
     return " ".join(sentences)
 
 
-def for_planning(week: Week, line: Line) -> Week:
+def for_planning(week: JobWeek, line: Line) -> JobWeek:
     """A version 1 file gives no hours. Its plans stand as they were judged, with every period
     counting the same, until the week is planned anew by a method that can weigh periods.
     """
@@ -125,7 +125,7 @@ def for_planning(week: Week, line: Line) -> Week:
     return with_lengths(week, line) if "lengths" in method.honours else week
 
 
-def for_replanning(week: Week) -> Week:
+def for_replanning(week: JobWeek) -> JobWeek:
     """Only the default method keeps close to an earlier plan."""
     if week.settings.method == DEFAULT_ROTATION_METHOD:
         return week
@@ -133,7 +133,7 @@ def for_replanning(week: Week) -> Week:
     return replace(week, settings=settings)
 
 
-def _figures(week: Week, request: RotationRequest, result: RotationResult) -> Figures | None:
+def _figures(week: JobWeek, request: RotationRequest, result: RotationResult) -> Figures | None:
     if not result.measures:
         return None
     return Figures(
@@ -148,7 +148,7 @@ def _figures(week: Week, request: RotationRequest, result: RotationResult) -> Fi
     )
 
 
-def take_plans(week: Week, periods: Sequence[Period], figures: Figures | None) -> Week:
+def take_plans(week: JobWeek, periods: Sequence[JobPeriod], figures: Figures | None) -> JobWeek:
     """Put plans made from a snapshot into the week as it is now.
 
     Attendance ticked meanwhile stays, and marks a plan as outdated. So do new locks and names.
@@ -160,7 +160,7 @@ def take_plans(week: Week, periods: Sequence[Period], figures: Figures | None) -
     return replace(week, periods=merged, figures=figures if is_whole else None)
 
 
-def _merged(now: Period, made: Period) -> Period:
+def _merged(now: JobPeriod, made: JobPeriod) -> JobPeriod:
     hours = now.hours or made.hours
     if now.locked and now.plan == made.plan:
         return replace(now, hours=hours, base_cycle=made.base_cycle)

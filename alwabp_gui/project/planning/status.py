@@ -9,7 +9,7 @@ from alwabp_gui.project.planning.changeover import week_moves
 from alwabp_gui.project.planning.learning import week_new_pairs
 from alwabp_gui.project.planning.request import as_planned, open_periods, tolerance_of, week_request
 from alwabp_gui.project.plans.check import State, Verdict, check_plan, is_proof_current
-from alwabp_gui.project.weeks import Move, Pair, Period, Schedule, Week
+from alwabp_gui.project.weeks import JobPeriod, JobSchedule, JobWeek, Move, Pair
 from solver import ROTATION_METHODS, InputError
 from solver.rotating import plain_obstacles
 from solver.rotating import why_unavailable as why_rotation_unavailable
@@ -23,7 +23,7 @@ _MOST_FAULTS_A_CAP = 3
 class Review:
     """Tuples run over the week's periods."""
 
-    week: Week  # as it is shown
+    week: JobWeek  # as it is shown
     verdicts: tuple[Verdict | None, ...]
     problems: tuple[str, ...]  # why a period cannot be planned; each names its period
     faults: tuple[str, ...] = ()  # of the week as a whole
@@ -33,12 +33,12 @@ class Review:
     # By period: whether its base cycle is still the fastest known, for today's line.
     has_base: tuple[bool, ...] = ()
 
-    def in_state(self, state: State) -> list[tuple[Period, Verdict]]:
+    def in_state(self, state: State) -> list[tuple[JobPeriod, Verdict]]:
         judged = zip(self.week.periods, self.verdicts, strict=True)
         return [(period, each) for period, each in judged if each and each.state is state]
 
     @property
-    def unplanned(self) -> list[Period]:
+    def unplanned(self) -> list[JobPeriod]:
         return [period for period in self.week.periods if not (period.plan or period.holiday)]
 
     @property
@@ -52,7 +52,7 @@ class Review:
         return not (self.faults or self.in_state(State.OUTDATED) or self.in_state(State.BROKEN))
 
 
-def review(week: Week, line: Line, schedule: Schedule) -> Review:
+def review(week: JobWeek, line: Line, schedule: JobSchedule) -> Review:
     shown = week.shown(line)
     found = Review(
         shown,
@@ -76,13 +76,13 @@ def review(week: Week, line: Line, schedule: Schedule) -> Review:
     return replace(found, problems=problems, faults=tuple(week_faults(week, line, schedule)))
 
 
-def _has_base(week: Week, period: Period, line: Line) -> bool:
+def _has_base(week: JobWeek, period: JobPeriod, line: Line) -> bool:
     if period.plan is None or period.base_cycle is None:
         return False
     return week.published or is_proof_current(period.plan.stamp, line)
 
 
-def period_verdict(week: Week, period: Period, line: Line) -> Verdict | None:
+def period_verdict(week: JobWeek, period: JobPeriod, line: Line) -> Verdict | None:
     """None where there is no plan. A published plan is a record, and is not judged."""
     if period.plan is None:
         return None
@@ -91,22 +91,22 @@ def period_verdict(week: Week, period: Period, line: Line) -> Verdict | None:
     return check_plan(period.plan, line, period.day, period.crew(line))
 
 
-def impossible_periods(line: Line, week: Week, first: int = 0) -> dict[int, str]:
+def impossible_periods(line: Line, week: JobWeek, first: int = 0) -> dict[int, str]:
     """By period index, what plainly stands in the way. Raises InputError on an unfinished line."""
     if not open_periods(week, first):
         return {}
-    request, indices = week_request(line, Schedule(), week, first)
+    request, indices = week_request(line, JobSchedule(), week, first)
     return {indices[each.period]: each.message for each in plain_obstacles(request)}
 
 
-def unavailable_methods(line: Line, schedule: Schedule, week: Week) -> dict[str, str]:
+def unavailable_methods(line: Line, schedule: JobSchedule, week: JobWeek) -> dict[str, str]:
     """The reason, by method name. Raises InputError where no method can plan the week."""
     request = week_request(line, schedule, week).request
     reasons = {name: why_rotation_unavailable(m, request) for name, m in ROTATION_METHODS.items()}
     return {name: reason for name, reason in reasons.items() if reason}
 
 
-def slowdown_of(week: Week) -> Fraction | None:
+def slowdown_of(week: JobWeek) -> Fraction | None:
     """How much longer the cycle times are than those of the fastest lines, as a share."""
     known = [
         (weight * period.plan.exact_cycle_time, weight * Fraction(period.base_cycle))
@@ -118,7 +118,7 @@ def slowdown_of(week: Week) -> Fraction | None:
     return Fraction(sum(cycle for cycle, _ in known), sum(base for _, base in known)) - 1
 
 
-def week_faults(week: Week, line: Line, schedule: Schedule) -> Iterator[str]:
+def week_faults(week: JobWeek, line: Line, schedule: JobSchedule) -> Iterator[str]:
     """The limits on the whole week that its plans pass, after changes by hand or to the limits."""
     settings, slowdown = week.settings, slowdown_of(week)
     if slowdown is not None and 100 * slowdown > settings.slowdown:
@@ -132,7 +132,7 @@ def week_faults(week: Week, line: Line, schedule: Schedule) -> Iterator[str]:
 
 
 def cap_faults(
-    week: Week, line: Line, schedule: Schedule, *, spare_locked: bool = False
+    week: JobWeek, line: Line, schedule: JobSchedule, *, spare_locked: bool = False
 ) -> list[str]:
     """What the solver's verifier finds against the caps on moves, new and strenuous tasks.
 

@@ -45,6 +45,7 @@ def is_proof_current(stamp: str, line: Line) -> bool:
 
 def is_current(plan: Plan, line: Line) -> bool:
     """The quick test: whether the plan is not outdated, for its own people. Rules are not read."""
+    line = line.as_run(plan.mix)
     return is_proof_current(plan.stamp, line) or not any(_changes(plan, line, plan.crew))
 
 
@@ -55,6 +56,7 @@ def check_plan(
 
     By default that is everyone, but for those whom a plan made for this very line leaves out.
     """
+    line = line.as_run(plan.mix)
     if crew is None:
         crew = plan.crew if is_proof_current(plan.stamp, line) else line.worker_index
     changes, balance = tuple(_changes(plan, line, crew)), plan.to_balance(line)

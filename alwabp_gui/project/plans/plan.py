@@ -10,7 +10,7 @@ from functools import cached_property
 from itertools import pairwise, repeat
 from typing import Any, NamedTuple, TypeVar
 
-from alwabp_gui.project.jobs.line import Line, Task, Worker
+from alwabp_gui.project.jobs.line import Line, Mix, Task, Worker
 from alwabp_gui.project.jobs.rules import FIRST_KINDS, KINDS, Rule
 from solver import Balance
 from solver.model.instance import MAX_WORKERS, check_size
@@ -38,6 +38,7 @@ def remember_last(compute: Callable[..., Value]) -> Callable[..., Value]:
 @remember_last
 def line_stamp(line: Line) -> str:
     """A digest of all that a balance depends on: not names, notes, positions or listed order."""
+    line = line.as_run()
     workers = sorted(line.worker_index)
     rules = [
         [] if k.is_about_weeks else sorted(map(_fields_text, line.rules.of_kind(k))) for k in KINDS
@@ -45,6 +46,8 @@ def line_stamp(line: Line) -> str:
     while len(rules) > FIRST_KINDS and not rules[-1]:
         rules.pop()
     digest = hashlib.sha256(repr((workers, rules)).encode())
+    if any(line.spacing):
+        digest.update(repr(line.spacing).encode())
     for task in sorted(line.tasks, key=lambda task: task.id):
         digest.update(repr((task.id, sorted(task.predecessors))).encode())
         # A number's hash is its value modulo a prime: the same in every run, and quick.
@@ -63,7 +66,7 @@ class Step(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Person:
+class Teammate:
     """Someone at a station, with their own times for its steps."""
 
     worker: int
@@ -82,7 +85,7 @@ class Station:
     name: str
     steps: tuple[Step, ...]  # in working order
     bench: int = 0  # from 1; 0 if it is the station's position in the plan
-    partners: tuple[Person, ...] = ()  # who else does all of its steps, on their own units
+    partners: tuple[Teammate, ...] = ()  # who else does all of its steps, on their own units
 
     def __post_init__(self) -> None:
         if not 0 <= self.bench <= MAX_WORKERS or len(self.partners) >= MAX_SHARE:
@@ -94,12 +97,12 @@ class Station:
     def of(cls, team: Sequence[Worker], tasks: Sequence[Task], bench: int = 0) -> "Station":
         first, *others = team
         steps = tuple(Step(task.id, task.name, task.times.get(first.id)) for task in tasks)
-        partners = (Person(w.id, w.name, tuple(t.times.get(w.id) for t in tasks)) for w in others)
+        partners = (Teammate(w.id, w.name, tuple(t.times.get(w.id) for t in tasks)) for w in others)
         return cls(first.id, first.name, steps, bench, tuple(partners))
 
     @cached_property
-    def people(self) -> tuple[Person, ...]:
-        first = Person(self.worker, self.name, tuple(step.time for step in self.steps))
+    def people(self) -> tuple[Teammate, ...]:
+        first = Teammate(self.worker, self.name, tuple(step.time for step in self.steps))
         return first, *self.partners
 
     @property
@@ -137,6 +140,7 @@ class Station:
 class Plan:
     stations: tuple[Station, ...]
     stamp: str = ""  # the `line_stamp` of the line that it was made for
+    mix: Mix = ()  # its steps have the mean times for one unit of this
 
     def __post_init__(self) -> None:
         tasks = [step.task for step in self.steps]
@@ -157,7 +161,7 @@ class Plan:
         return tuple(worker for team in self.teams for worker in team)
 
     @property
-    def people(self) -> list[Person]:
+    def people(self) -> list[Teammate]:
         return [person for station in self.stations for person in station.people]
 
     @property
@@ -205,15 +209,17 @@ class Plan:
 
     @classmethod
     def from_balance(cls, line: Line, balance: Balance) -> "Plan":
+        line = line.as_run()
         tasks: list[list[Task]] = [[] for _ in balance.worker_at]
         for task in line.working_order:
             tasks[balance.station_of[line.task_index[task.id]]].append(task)
         benches = [bench + 1 for bench in balance.benches] or [0] * len(tasks)
         teams = ([line.workers[worker] for worker in team] for team in balance.teams)
-        return cls(tuple(map(Station.of, teams, tasks, benches)), line_stamp(line))
+        return cls(tuple(map(Station.of, teams, tasks, benches)), line_stamp(line), line.mix or ())
 
     def to_balance(self, line: Line) -> Balance | None:
         """The plan on today's line; None if its tasks differ or one of its workers has left."""
+        line = line.as_run(self.mix)
         station_of, index = self.station_of, line.worker_index
         if station_of.keys() != line.task_index.keys() or set(self.crew) - index.keys():
             return None

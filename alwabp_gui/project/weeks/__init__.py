@@ -3,14 +3,26 @@
 Workers and tasks go by id. The ids of leavers and deleted tasks may linger and mean nothing.
 """
 
-from alwabp_gui.project.weeks.period import WEEKDAYS, Briefing, Move, Pair, Part, Period
-from alwabp_gui.project.weeks.schedule import NewTaskCap, Pattern, Schedule
+from alwabp_gui.project.weeks.period import (
+    WEEKDAYS,
+    Briefing,
+    JobPeriod,
+    Move,
+    Pair,
+    Period,
+    Shift,
+    Strain,
+    Units,
+)
+from alwabp_gui.project.weeks.schedule import JobSchedule, NewTaskCap
 from alwabp_gui.project.weeks.settings import MAX_SECONDS, MAX_SLOWDOWN, Placement, Settings, Style
 from alwabp_gui.project.weeks.week import (
     FIRST_WEEK,
     LAST_WEEK,
     Cost,
     Figures,
+    JobWeek,
+    Outcome,
     Stage,
     TradeOff,
     Week,
@@ -26,18 +38,22 @@ __all__ = [
     "Briefing",
     "Cost",
     "Figures",
+    "JobPeriod",
+    "JobSchedule",
+    "JobWeek",
     "Move",
     "NewTaskCap",
+    "Outcome",
     "Pair",
-    "Part",
-    "Pattern",
     "Period",
     "Placement",
-    "Schedule",
     "Settings",
+    "Shift",
     "Stage",
+    "Strain",
     "Style",
     "TradeOff",
+    "Units",
     "Week",
     "roster",
 ]

@@ -34,6 +34,7 @@ class Settings:
     starts_afresh: bool = False  # the first period need not follow the last published one
     max_new: int | None = None  # unknown tasks for one person in one period
     learn_after: int = 1  # periods of practice after which a task is known
+    max_learners: int | None = None  # people with a new task in a period; None goes by the coaches
 
     def __post_init__(self) -> None:
         if not all(0 <= s <= MAX_SLOWDOWN for s in (self.slowdown, self.period_slowdown or 0)):

@@ -1,18 +1,29 @@
 """A week: its periods and settings, and what planning it reported."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from datetime import date, timedelta
 from decimal import Decimal
-from typing import Literal, NamedTuple
+from functools import cached_property
+from typing import Generic, Literal, NamedTuple, Self, TypeVar
 
 from alwabp_gui.project.jobs.line import Line, TimeUnit, Worker
 from alwabp_gui.project.plans.plan import Plan
-from alwabp_gui.project.weeks.period import HOURS_STEP, Pair, Period, check_cycle_time
+from alwabp_gui.project.weeks.period import (
+    HOURS_STEP,
+    JobPeriod,
+    Pair,
+    Period,
+    Slot,
+    check_cycle_time,
+    values_of,
+)
 from alwabp_gui.project.weeks.settings import Settings
 from solver.model.rotation import check_period_count
 from solver.text import tr
 
+AnyPeriod = TypeVar("AnyPeriod", bound=Slot)
 Cost = Literal["slowdown", "moves"]
 
 FIRST_WEEK, LAST_WEEK = date(2000, 1, 3), date(2199, 12, 23)
@@ -45,7 +56,7 @@ class TradeOff:
     slowdown: int
     mean_cycle_time: Decimal
     figures: Figures
-    periods: tuple[Period, ...] = ()  # dropped on publishing, to keep files small
+    periods: tuple[JobPeriod, ...] = ()  # dropped on publishing, to keep files small
     cost: Cost = "slowdown"  # which of the two its comparison varied
     max_moves: int | None = None
     moves: int | None = None  # in the whole week
@@ -56,17 +67,14 @@ class TradeOff:
 
 
 @dataclass(frozen=True)
-class Week:
+class Calendar(Generic[AnyPeriod]):
+    """What the centre's week and each job's view of it have in common."""
+
     start: date  # a Monday
-    periods: tuple[Period, ...]
+    periods: tuple[AnyPeriod, ...]
     settings: Settings = field(default_factory=Settings)
     published: bool = False
-    # As they were when it was published; `shown` fills them in for a draft.
-    workers: tuple[Worker, ...] = ()
-    unit: TimeUnit = "s"
-    stamp: str = ""  # the `line_stamp` of the line that it was last planned for
-    figures: Figures | None = None  # None once the plans were changed by hand
-    trade_offs: tuple[TradeOff, ...] = ()
+    workers: tuple[Worker, ...] = ()  # as they were when it was published
 
     def __post_init__(self) -> None:
         check_period_count(len(self.periods))
@@ -81,6 +89,40 @@ class Week:
         return self.start + timedelta(6)
 
     @property
+    def weights(self) -> list[int]:
+        """By period: how much it counts in the slowdown and the output."""
+        lengths = [int(period.hours / HOURS_STEP) for period in self.periods if period.hours]
+        if len(lengths) < len(self.periods):
+            return [1] * len(self.periods)
+        return [length // math.gcd(*lengths) for length in lengths]
+
+    def with_period(self, index: int, period: AnyPeriod) -> Self:
+        return replace(self, periods=(*self.periods[:index], period, *self.periods[index + 1 :]))
+
+    def with_absences(self, cells: Iterable[tuple[int, int]], is_absent: bool) -> Self:
+        """`cells` are (person's id, period's index)."""
+        periods = list(self.periods)
+        for person, index in cells:
+            periods[index] = periods[index].with_absence([person], is_absent)
+        return replace(self, periods=tuple(periods))
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """What planning a week reported for one job."""
+
+    unit: TimeUnit = "s"
+    stamp: str = ""  # the `line_stamp` of the line that it was last planned for
+    figures: Figures | None = None  # None once the plans were changed by hand
+    trade_offs: tuple[TradeOff, ...] = ()
+    notes: tuple[str, ...] = ()  # which preferences gave way
+
+
+@dataclass(frozen=True)
+class JobWeek(Outcome, Calendar[JobPeriod]):
+    """A week as one job sees it."""
+
+    @property
     def plans(self) -> list[Plan]:
         return [period.plan for period in self.periods if period.plan]
 
@@ -90,24 +132,13 @@ class Week:
         return set[Pair]().union(*(period.pairs for period in self.periods))
 
     @property
-    def weights(self) -> list[int]:
-        """By period: how much it counts in the slowdown and the output."""
-        lengths = [int(period.hours / HOURS_STEP) for period in self.periods if period.hours]
-        if len(lengths) < len(self.periods):
-            return [1] * len(self.periods)
-        return [length // math.gcd(*lengths) for length in lengths]
-
-    @property
     def mean_cycle_time(self) -> Decimal | None:
         weighed = zip(self.periods, self.weights, strict=True)
         cycles = [(period.plan.cycle_time, weight) for period, weight in weighed if period.plan]
         total = sum((cycle * weight for cycle, weight in cycles), Decimal(0))
         return total / sum(weight for _, weight in cycles) if cycles else None
 
-    def with_period(self, index: int, period: Period) -> "Week":
-        return replace(self, periods=(*self.periods[:index], period, *self.periods[index + 1 :]))
-
-    def shown(self, line: Line) -> "Week":
+    def shown(self, line: Line) -> "JobWeek":
         """What to show or print: a published week as it is, a draft with today's names.
 
         `workers` then holds everyone who has a row on the board.
@@ -118,7 +149,49 @@ class Week:
         return replace(self, periods=periods, workers=roster(line.workers, periods), unit=line.unit)
 
 
-def roster(workers: tuple[Worker, ...], periods: tuple[Period, ...]) -> tuple[Worker, ...]:
+@dataclass(frozen=True)
+class Week(Calendar[Period]):
+    jobs: dict[int, Outcome] = field(default_factory=dict)  # by the id of each that has run in it
+    notes: tuple[str, ...] = ()  # on the crews and the orders
+
+    @property
+    def has_plans(self) -> bool:
+        return any(shift.plan for period in self.periods for shift in period.shifts.values())
+
+    @cached_property
+    def running_jobs(self) -> tuple[int, ...]:
+        return tuple(sorted({job for period in self.periods for job in period.shifts}))
+
+    def of_job(self, job: int) -> JobWeek:
+        if job not in self._views:
+            periods = tuple(period.of_job(job) for period in self.periods)
+            workers = self.workers
+            if self.running_jobs != (job,):
+                staff = {w for period in periods if period.plan for w in period.plan.crew}
+                workers = tuple(worker for worker in workers if worker.id in staff)
+            outcome = values_of(Outcome, self.jobs.get(job, Outcome()))
+            self._views[job] = JobWeek(
+                self.start, periods, self.settings, self.published, workers, **outcome
+            )
+        return self._views[job]
+
+    def with_job(self, job: int, planned: JobWeek) -> "Week":
+        """Take the job's plans from its view. The calendar, absences and settings stay."""
+        periods = tuple(
+            replace(
+                period.with_shift(job, own) if job in period.shifts else period, hours=own.hours
+            )
+            for period, own in zip(self.periods, planned.periods, strict=True)
+        )
+        outcome = Outcome(**values_of(Outcome, planned))
+        return replace(self, periods=periods, jobs=self.jobs | {job: outcome})
+
+    @cached_property
+    def _views(self) -> dict[int, JobWeek]:
+        return {}
+
+
+def roster(workers: tuple[Worker, ...], periods: tuple[JobPeriod, ...]) -> tuple[Worker, ...]:
     """These workers, then whoever else has a station in the periods."""
     known = {worker.id: worker for worker in workers}
     for period in periods:

@@ -4,10 +4,10 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
+from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.file import load_project
 from alwabp_gui.project.file.lock import lease_of
 from alwabp_gui.project.file.writing import backup_of, why_not_written
-from alwabp_gui.project.project import Project
 from alwabp_gui.shell.files import recent
 from alwabp_gui.widgets.messages import ask, warn
 from alwabp_gui.widgets.numbers import day_and_time
@@ -41,7 +41,7 @@ def wants_to_save_elsewhere(window: QWidget, path: Path, error: Exception) -> bo
     return ask(window, headline, explanation, [tr("Save &Elsewhere…")]) == 0
 
 
-def offer_backup(window: QWidget, path: Path, error: InputError) -> Project | None:
+def offer_backup(window: QWidget, path: Path, error: InputError) -> Centre | None:
     """Say why the file did not open. Returns its backup, if there is one and the user wants it."""
     headline = tr('"{name}" could not be opened.').format(name=path.name)
     cause = _why_out_of_reach(path) or str(error).removeprefix(f"{path}: ")

@@ -11,9 +11,9 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
+from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.file import load_project, save_project
 from alwabp_gui.project.file.writing import is_present, why_not_written, write_atomically
-from alwabp_gui.project.project import Project
 from alwabp_gui.shell.files.claim import Origin
 from alwabp_gui.shell.files.lease import Lease
 from alwabp_gui.shell.files.storage import Storage
@@ -32,12 +32,12 @@ class Autosave:
         self.lease = Lease(folder.with_suffix(".lock"))
         self._project, self._origin = folder / "project.alwabp", folder / "origin"
 
-    def write(self, project: Project, origin: Origin | None) -> None:
+    def write(self, project: Centre, origin: Origin | None) -> None:
         self.folder.mkdir(mode=0o700, parents=True, exist_ok=True)
         write_atomically(self._origin, os.fsencode("\0".join(map(str, origin or ()))))
         save_project(project, self._project)
 
-    def read(self) -> tuple[Project, Origin | None]:
+    def read(self) -> tuple[Centre, Origin | None]:
         """Raises InputError or OSError."""
         name, _, stamp = os.fsdecode(self._origin.read_bytes()).partition("\0")
         return load_project(self._project), Origin(Path(name), stamp) if name else None
@@ -106,8 +106,8 @@ class Autosaver(QObject):
             self._autosave.clear()
         self._autosave.lease.release()
 
-    def _follow_edit(self, previous: Project) -> None:
-        if previous.line.laps != self._document.project.line.laps:
+    def _follow_edit(self, previous: Centre) -> None:
+        if [job.laps for job in previous.jobs] != [job.laps for job in self._document.centre.jobs]:
             self._timer.start(0)  # a stopwatch reading cannot be typed again
         else:
             self._follow()
@@ -129,10 +129,10 @@ class Autosaver(QObject):
         with suppress(OSError):  # the write will report it
             _recovery_folder().mkdir(parents=True, exist_ok=True)
         self._autosave.lease.take()
-        project, origin = self._document.project, self._storage.origin
+        project, origin = self._document.centre, self._storage.origin
         self._writing = self._writer.submit(self._write, project, origin)
 
-    def _write(self, project: Project, origin: Origin | None) -> bool:
+    def _write(self, project: Centre, origin: Origin | None) -> bool:
         try:
             self._autosave.write(project, origin)
         except (OSError, InputError) as error:

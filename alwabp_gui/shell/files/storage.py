@@ -7,10 +7,10 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QApplication, QWidget
 
+from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.examples import Example
 from alwabp_gui.project.file import SUFFIX, is_project_file, load_project, save_project
 from alwabp_gui.project.file.writing import backup_of, real_path
-from alwabp_gui.project.project import Project
 from alwabp_gui.shell.files import recent
 from alwabp_gui.shell.files.claim import Claim, Origin
 from alwabp_gui.shell.files.obstacles import (
@@ -61,7 +61,7 @@ class Storage(QObject):
 
     def new(self) -> None:
         if self.may_leave():
-            self.adopt(Project())
+            self.adopt(Centre())
 
     def open_example(self, example: Example) -> None:
         if self.may_leave():
@@ -90,7 +90,7 @@ class Storage(QObject):
             self.recent_changed.emit()
 
     def adopt(
-        self, project: Project, origin: Origin | None = None, *, modified: bool = False
+        self, project: Centre, origin: Origin | None = None, *, modified: bool = False
     ) -> None:
         """Show this project in place of the open one, without asking."""
         with _waiting():
@@ -107,13 +107,13 @@ class Storage(QObject):
         """Carry on with the project of a window that has shut down."""
         if other.has_project:
             self._document.folder = other._document.folder
-            self.adopt(other._document.project, other.origin, modified=other.is_modified)
+            self.adopt(other._document.centre, other.origin, modified=other.is_modified)
 
     def close_project(self) -> None:
         if self.may_leave():
             self._pages.finish_work()
             self._set_origin(None)
-            self._document.load(Project())
+            self._document.load(Centre())
             self.has_project = False
             self.opened_or_closed.emit()
 
@@ -191,7 +191,7 @@ class Storage(QObject):
     def _open_line(self, path: Path) -> None:
         from alwabp_gui.line.importing import import_file  # late, like the pages
 
-        if project := import_file(path, self._window, Project(title=_readable(path.stem))):
+        if project := import_file(path, self._window, Centre(title=_readable(path.stem))):
             self._document.folder = path.parent
             self.adopt(project, modified=True)
 
@@ -199,7 +199,7 @@ class Storage(QObject):
         _commit_typing()
         try:
             with _waiting():
-                save_project(self._document.project, path, backup=True)
+                save_project(self._document.centre, path, backup=True)
         except (OSError, InputError) as error:
             return wants_to_save_elsewhere(self._window, path, error) and self.save_as()
         self._set_origin(Origin.now(path))

@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QScrollArea
 
 from alwabp_gui.project.planning.status import unavailable_methods
-from alwabp_gui.project.weeks import MAX_SECONDS, MAX_SLOWDOWN, Week
+from alwabp_gui.project.weeks import MAX_SECONDS, MAX_SLOWDOWN, JobWeek
 from alwabp_gui.weeks.current import Panel, WeekDialog
 from alwabp_gui.widgets.basics import Notice, hint
 from alwabp_gui.widgets.controls import check_box, choose, combo_box
@@ -74,7 +74,7 @@ class AdvancedDialog(WeekDialog):
         self.current.edit(tr("Change settings"), week)
         super().accept()
 
-    def _edited(self) -> Week:
+    def _edited(self) -> JobWeek:
         return self.with_settings(
             period_slowdown=self.cap.number(),
             use_history=self.history.isChecked(),

@@ -17,7 +17,9 @@ class BenchesDialog(WeekDialog):
     def __init__(self, panel: Panel) -> None:
         super().__init__(tr("Benches"), panel)
         current, settings = self.current, self.week.settings
-        self._offers = layouts_on_offer(current.document.project, self.week)
+        self._offers = layouts_on_offer(
+            current.schedule, current.document.balancing.plan, self.week
+        )
         opening = tr("A move is a task that goes to another bench, with its tools and parts.")
         self.few_moves = WholeBox(1, MAX_TASKS, self, settings.few_moves)
         tip = tr("The tasks of a bench that an absence leaves empty are not counted")

@@ -3,7 +3,7 @@
 from PySide6.QtWidgets import QWidget
 
 from alwabp_gui.project.planning.status import Review
-from alwabp_gui.project.weeks import Figures, Period, Week
+from alwabp_gui.project.weeks import Figures, JobPeriod, JobWeek
 from alwabp_gui.weeks.parts.grid import Grid
 from alwabp_gui.weeks.words import against_bound, dotted, pool_words
 from alwabp_gui.widgets import theme
@@ -53,7 +53,7 @@ def _opening(found: Figures | None, is_same_line: bool) -> str:
     )
 
 
-def _row(period: Period, week: Week) -> list[str]:
+def _row(period: JobPeriod, week: JobWeek) -> list[str]:
     times = (period.plan.cycle_time if period.plan else None, period.base_cycle)
     shown = ["—" if time is None else duration(time, week.unit) for time in times]
     return [period.title, *shown, tr(period.source)]

@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 
-from alwabp_gui.project.weeks import NewTaskCap
 from alwabp_gui.project.weeks.settings import MAX_LEARN_AFTER
 from alwabp_gui.weeks.current import Panel, WeekDialog
 from alwabp_gui.weeks.parts.number_table import NumberTable
@@ -39,9 +38,12 @@ class LearningDialog(WeekDialog):
 
     def accept(self) -> None:
         self.table.commit()
-        own = tuple(NewTaskCap(*each) for each in self.table.numbers().items())
-        schedule = replace(self.current.schedule, new_task_caps=own).with_week(
-            self.with_settings(max_new=self.max_new.number(), learn_after=self.learn_after.value())
+        week = self.with_settings(
+            max_new=self.max_new.number(), learn_after=self.learn_after.value()
         )
-        self.current.document.edit(tr("Change the limits on learning"), schedule=schedule)
+        centre, own = self.current.stored(week), self.table.numbers()
+        people = tuple(replace(person, max_new=own.get(person.id)) for person in centre.people)
+        self.current.document.edit(
+            tr("Change the limits on learning"), replace(centre, people=people)
+        )
         super().accept()

@@ -7,8 +7,8 @@ from decimal import Decimal
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QLineEdit, QScrollArea, QWidget
 
-from alwabp_gui.project.planning.week_edits import set_periods, with_lengths, with_patterns
-from alwabp_gui.project.weeks import Period, Week
+from alwabp_gui.project.planning.week_edits import with_lengths
+from alwabp_gui.project.weeks import JobPeriod, JobWeek
 from alwabp_gui.project.weeks.period import HOURS_STEP
 from alwabp_gui.weeks.current import Panel, WeekDialog
 from alwabp_gui.weeks.words import HALVES, PARTS, period_title
@@ -24,10 +24,14 @@ _LONGEST_NAME = 60
 
 
 class PeriodRow:
-    def __init__(self, period: Period, week: Week, shift_hours: Decimal, parent: QWidget) -> None:
+    def __init__(
+        self, period: JobPeriod, week: JobWeek, shift_hours: Decimal, parent: QWidget
+    ) -> None:
         self._period, self._shift_hours = period, shift_hours
         self._days = [week.start + timedelta(offset) for offset in range(7)]
-        self.day = combo_box(tr("Day"), parent, [period_title(Period(day)) for day in self._days])
+        self.day = combo_box(
+            tr("Day"), parent, [period_title(JobPeriod(day)) for day in self._days]
+        )
         self.day.setCurrentIndex(self._days.index(period.day))
         parts = {part: tr(words) for part, words in PARTS.items()}
         self.part = combo_box(tr("Part of the day"), parent, parts)
@@ -53,7 +57,7 @@ class PeriodRow:
         return (self.period.day, self.period.part) != (self._period.day, self._period.part)
 
     @property
-    def period(self) -> Period:
+    def period(self) -> JobPeriod:
         return replace(
             self._period,
             day=self._days[self.day.currentIndex()],
@@ -67,7 +71,7 @@ class PeriodRow:
         return (round(self.hours.value() / float(HOURS_STEP)) * HOURS_STEP).normalize() + 0
 
     def _usual_hours(self) -> Decimal:
-        return Period(self._period.day, self.part.currentData()).length(self._shift_hours)
+        return JobPeriod(self._period.day, self.part.currentData()).length(self._shift_hours)
 
     def _own_hours(self) -> Decimal | None:
         is_untouched = self._period.hours is None and self._hours() == self._usual_hours()
@@ -100,25 +104,32 @@ class PeriodsDialog(WeekDialog):
         self._present(list(self.week.periods))
         self.rows[0].day.setFocus()
 
-    def periods(self) -> list[Period]:
+    def periods(self) -> list[JobPeriod]:
         return [self._afresh(row.period) if row.is_moved else row.period for row in self.rows]
 
     def accept(self) -> None:
-        edited = set_periods(self.week, self.periods())
+        ordered = sorted(
+            self.periods(), key=lambda period: (period.day, period.part == "afternoon")
+        )
+        edited = replace(
+            self.week, periods=tuple(p.unplanned() if p.holiday else p for p in ordered)
+        )
         if edited != self.week:
             self.current.edit(tr("Change periods"), with_lengths(edited, self.current.line))
         super().accept()
 
-    def _afresh(self, period: Period) -> Period:
+    def _afresh(self, period: JobPeriod) -> JobPeriod:
         """Whoever is away for all of its day stays away."""
         same_day = [set(each.absent) for each in self.week.periods if each.day == period.day]
         absent = tuple(sorted(set.intersection(*same_day))) if same_day else ()
-        patterns = self.current.schedule.patterns
-        usual = {each.worker for each in patterns if each.misses(Period(period.day))}
+        people = self.current.document.centre.current_people
+        usual = {each.id for each in people if each.is_away(period.day)}
         blank = replace(period.unplanned(), absent=tuple(w for w in absent if w not in usual))
-        return with_patterns(blank, patterns)
+        return blank.with_absence(
+            [p.id for p in people if p.is_away(period.day, period.part)], True
+        )
 
-    def _present(self, periods: list[Period]) -> None:
+    def _present(self, periods: list[JobPeriod]) -> None:
         if old := self._scroll.takeWidget():
             old.setParent(self)
             old.deleteLater()
@@ -146,10 +157,10 @@ class PeriodsDialog(WeekDialog):
         periods = self.periods()
         last = periods[-1]
         if last.part == "morning":
-            added = Period(last.day, "afternoon")
+            added = JobPeriod(last.day, "afternoon")
         else:
             day = min(last.day + timedelta(1), self.week.end)
-            added = Period(day, "day" if last.part == "day" else "morning")
+            added = JobPeriod(day, "day" if last.part == "day" else "morning")
         self._present([*periods, self._afresh(added)])
         self.rows[-1].day.setFocus()
         self._scroll.ensureWidgetVisible(self.rows[-1].day)

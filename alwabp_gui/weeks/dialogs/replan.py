@@ -8,8 +8,7 @@ from PySide6.QtCore import Qt
 from alwabp_gui.project.planning.changes import changes
 from alwabp_gui.project.planning.request import open_periods
 from alwabp_gui.project.planning.status import impossible_periods
-from alwabp_gui.project.planning.week_edits import set_absent
-from alwabp_gui.project.weeks import Week
+from alwabp_gui.project.weeks import JobWeek
 from alwabp_gui.weeks.current import Panel, WeekDialog
 from alwabp_gui.weeks.parts.board import Board
 from alwabp_gui.weeks.parts.board_cells import duty_cell
@@ -27,7 +26,7 @@ from solver import InputError
 from solver.text import tr
 
 
-def first_to_come(week: Week, today: date) -> int:
+def first_to_come(week: JobWeek, today: date) -> int:
     """In a week that is over, the last period: nothing more is rewritten unless asked for."""
     coming = (index for index, period in enumerate(week.periods) if period.day >= today)
     return next(coming, len(week.periods) - 1)
@@ -38,7 +37,7 @@ class ReplanDialog(WeekDialog):
         super().__init__(tr("Re-plan with the fewest changes"), panel)
         self._runner = runner
         self._ticked = week = self.week
-        self.proposal: Week | None = None
+        self.proposal: JobWeek | None = None
         self.first = combo_box(tr("Re-plan from"), self, map(period_title, week.periods))
         self.first.setCurrentIndex(first_to_come(week, date.today()))
         self.limits = LimitControls(self)
@@ -78,7 +77,7 @@ class ReplanDialog(WeekDialog):
         self._runner.refusal = ""
         super().done(result)
 
-    def _asked(self) -> Week:
+    def _asked(self) -> JobWeek:
         """Ticks before the first re-planned period do not count."""
         first = self.first.currentIndex()
         periods = self.week.periods[:first] + self._ticked.periods[first:]
@@ -86,7 +85,7 @@ class ReplanDialog(WeekDialog):
         return replace(self.week, periods=periods, settings=settings)
 
     def _tick(self, cells: list[tuple[int, int]], is_absent: bool) -> None:
-        self._ticked = set_absent(self._ticked, cells, is_absent)
+        self._ticked = self._ticked.with_absences(cells, is_absent)
         self._start_over()
 
     def _start_over(self) -> None:
@@ -118,7 +117,7 @@ class ReplanDialog(WeekDialog):
             self._start_over()
             self._runner.replan(self._asked(), self.first.currentIndex())
 
-    def _propose(self, week: Week) -> None:
+    def _propose(self, week: JobWeek) -> None:
         self.proposal = week
         line = self.current.line
         self.changes.present(changes(self.week.shown(line), week), line.unit)

@@ -8,14 +8,14 @@ from PySide6.QtWidgets import QScrollArea, QWidget
 
 from alwabp_gui.project.planning.status import Review
 from alwabp_gui.project.plans.check import State
-from alwabp_gui.project.weeks import Schedule, Week
+from alwabp_gui.project.weeks import JobSchedule, JobWeek
 from alwabp_gui.widgets.basics import Notice
 from solver.text import listed, tr
 
 _MOST_LINES = 5
 
 
-def notes(review: Review, schedule: Schedule) -> Iterator[str]:
+def notes(review: Review, schedule: JobSchedule) -> Iterator[str]:
     """What the planner must act on, the most pressing first."""
     if review.line_fault:
         yield review.line_fault
@@ -41,7 +41,7 @@ def notes(review: Review, schedule: Schedule) -> Iterator[str]:
                 yield tr("The week before is still a draft. Publish it, and it counts as history.")
 
 
-def _about_idle_people(week: Week, schedule: Schedule) -> str:
+def _about_idle_people(week: JobWeek, schedule: JobSchedule) -> str:
     """Where a setting is the likely cause."""
     idle = [(p, each) for p in week.plans for each in p.stations if not each.steps]
     if not idle:

@@ -1,14 +1,16 @@
 """What can be done to a week as a whole: add, publish, reopen, delete, print and export."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from datetime import date
 
 from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QCalendarWidget, QMessageBox, QWidget
 
+from alwabp_gui.project.editing import weeks
 from alwabp_gui.project.planning import week_edits
-from alwabp_gui.project.weeks import FIRST_WEEK, LAST_WEEK, Week
+from alwabp_gui.project.weeks import FIRST_WEEK, LAST_WEEK, JobWeek
 from alwabp_gui.reports.subject import Part
 from alwabp_gui.weeks.current import CurrentWeek
 from alwabp_gui.weeks.dialogs.details import DetailsDialog
@@ -41,14 +43,17 @@ class WeekActions(QObject):
         self._enable()
 
     def add_next(self) -> None:
-        self.add(week_edits.next_start(self._current.schedule, date.today()))
+        self.add(weeks.next_start(self._current.document.centre, date.today()))
 
     def add(self, start: date) -> None:
         """Or go to it, if the project has it."""
         current = self._current
         if not current.schedule.week(start):
             try:
-                current.edit(tr("Add a week"), week_edits.new_week(current.schedule, start))
+                current.edit(
+                    tr("Add a week"),
+                    weeks.new_week(current.document.centre, start).of_job(current.document.job_id),
+                )
             except InputError as error:
                 self.announced.emit(str(error))
                 return
@@ -63,7 +68,7 @@ class WeekActions(QObject):
         if week := self._current.week:
             self._print(week, Part.TIMING)
 
-    def _action(self, words: str, act: Callable[[Week], object]) -> QAction:
+    def _action(self, words: str, act: Callable[[JobWeek], object]) -> QAction:
         return action(self._widget, words, lambda: (week := self._current.week) and act(week))
 
     def _enable(self) -> None:
@@ -73,7 +78,7 @@ class WeekActions(QObject):
         self.publish.setVisible(not (week and week.published))
         self.reopen.setVisible(bool(week and week.published))
 
-    def _publish(self, week: Week) -> bool:
+    def _publish(self, week: JobWeek) -> bool:
         """False if the user thinks better of it."""
         if (review := self._current.review) and not review.is_sound:
             reasons = "\n".join(list(notes(review, self._current.schedule))[:4])
@@ -83,23 +88,23 @@ class WeekActions(QObject):
         self._current.edit(tr("Publish the week"), week_edits.publish(week, self._current.line))
         return True
 
-    def _print(self, week: Week, only: Part | None = None) -> None:
+    def _print(self, week: JobWeek, only: Part | None = None) -> None:
         from alwabp_gui.reports.dialog import print_week  # slow to import, and seldom needed
 
         print_week(self._current.document, week, self._widget, only)
 
-    def _reopen(self, week: Week) -> None:
-        self._current.edit(tr("Reopen the week"), week_edits.reopen(week))
+    def _reopen(self, week: JobWeek) -> None:
+        self._current.edit(tr("Reopen the week"), replace(week, published=False))
 
-    def _show_details(self, week: Week) -> None:
+    def _show_details(self, week: JobWeek) -> None:
         if review := self._current.review:
             DetailsDialog(review, self._widget).open_once()
 
-    def _delete(self, week: Week) -> None:
+    def _delete(self, week: JobWeek) -> None:
         question = tr("Delete this published week? It will no longer count as history.")
         if not week.published or self._confirm(question, week_title(week.start), tr("Delete")):
-            schedule = self._current.schedule.without_week(week.start)
-            self._current.document.edit(tr("Delete the week"), schedule=schedule)
+            centre = self._current.document.centre.without_week(week.start)
+            self._current.document.edit(tr("Delete the week"), centre)
 
     def _confirm(self, question: str, explanation: str, answer: str) -> bool:
         """Cancel is the default."""
@@ -109,7 +114,7 @@ class WeekActions(QObject):
         run_modal(box)
         return box.clickedButton() is yes
 
-    def _ask_for_week(self, week: Week) -> None:
+    def _ask_for_week(self, week: JobWeek) -> None:
         dialog = Dialog(tr("Add a week"), self._widget)
         calendar = QCalendarWidget(dialog, firstDayOfWeek=Qt.DayOfWeek.Monday)
         calendar.setDateRange(qt_date(FIRST_WEEK), qt_date(LAST_WEEK))
@@ -117,6 +122,6 @@ class WeekActions(QObject):
         opening = hint(dialog, tr("Choose any day of the week."))
         vbox(opening, calendar, dialog.button_box(), on=dialog)
         dialog.accepted.connect(
-            lambda: self.add(week_edits.monday_of(python_date(calendar.selectedDate())))
+            lambda: self.add(weeks.monday_of(python_date(calendar.selectedDate())))
         )
         dialog.open_once()

@@ -6,7 +6,7 @@ from PySide6.QtCore import QSignalBlocker, QSize
 from PySide6.QtWidgets import QListWidgetItem, QWidget
 
 from alwabp_gui.project.planning.status import Review
-from alwabp_gui.project.weeks import Week
+from alwabp_gui.project.weeks import JobWeek
 from alwabp_gui.weeks.current import CurrentWeek, Panel
 from alwabp_gui.widgets.controls import button, list_box
 from alwabp_gui.widgets.layouts import Stretch, characters, vbox
@@ -43,7 +43,7 @@ class WeekList(Panel):
             self.current.choose(self._starts[row])
 
 
-def _state(week: Week) -> str:
+def _state(week: JobWeek) -> str:
     if week.published:
         return "✓ " + tr("Published")
     return tr("Draft") if week.plans else tr("Not planned")

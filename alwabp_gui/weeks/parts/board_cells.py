@@ -8,7 +8,7 @@ from alwabp_gui.project.planning.changeover import empty_words
 from alwabp_gui.project.planning.learning import NEW_MARK
 from alwabp_gui.project.plans.check import State, Verdict
 from alwabp_gui.project.plans.plan import Station
-from alwabp_gui.project.weeks import Move, Pair, Period
+from alwabp_gui.project.weeks import JobPeriod, Move, Pair
 from alwabp_gui.weeks.parts.grid import Cell
 from alwabp_gui.weeks.words import (
     dotted,
@@ -39,7 +39,7 @@ class Duty(NamedTuple):
 
 
 def period_heading(
-    period: Period, verdict: Verdict | None, problem: str, moves: Sequence[Move], unit: TimeUnit
+    period: JobPeriod, verdict: Verdict | None, problem: str, moves: Sequence[Move], unit: TimeUnit
 ) -> Cell:
     reasons = verdict.reasons if verdict else ()
     if period.holiday:
@@ -62,7 +62,7 @@ def period_heading(
     return Cell(text, "\n".join((text, *reasons[:_MOST_REASONS_IN_TOOLTIP])), colour=state.colour)
 
 
-def station_at(period: Period, worker: int) -> tuple[int, Station] | None:
+def station_at(period: JobPeriod, worker: int) -> tuple[int, Station] | None:
     """With its bench, from 1."""
     stations = zip(period.plan.benches, period.plan.stations, strict=True) if period.plan else ()
     return next(((bench, each) for bench, each in stations if worker in each.team), None)
@@ -70,7 +70,7 @@ def station_at(period: Period, worker: int) -> tuple[int, Station] | None:
 
 def duty_cell(
     worker: Worker,
-    period: Period,
+    period: JobPeriod,
     unit: TimeUnit,
     *,
     can_tick: bool,

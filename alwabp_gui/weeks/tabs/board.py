@@ -7,16 +7,15 @@ from functools import partial
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QMenu, QPushButton, QWidget
 
+from alwabp_gui.project.editing.people import set_known
 from alwabp_gui.project.planning.changeover import empty_benches
 from alwabp_gui.project.planning.learning import NEW_MARK
 from alwabp_gui.project.planning.status import Review
-from alwabp_gui.project.planning.week_edits import set_absent, set_known, set_periods
 from alwabp_gui.project.plans.check import State
-from alwabp_gui.project.weeks import Pair, Period
+from alwabp_gui.project.weeks import JobPeriod, Pair
 from alwabp_gui.weeks.current import CurrentWeek, Panel
 from alwabp_gui.weeks.dialogs.benches import BenchesDialog
 from alwabp_gui.weeks.dialogs.learning import LearningDialog
-from alwabp_gui.weeks.dialogs.patterns import PatternsDialog
 from alwabp_gui.weeks.dialogs.periods import PeriodsDialog
 from alwabp_gui.weeks.parts.board import Board
 from alwabp_gui.weeks.parts.board_cells import duty_cell, period_heading, station_at
@@ -39,9 +38,6 @@ class BoardPanel(Panel):
         self.periods_button = self._opener(
             tr("Periods…"), PeriodsDialog, tr("Working days, half days and holidays")
         )
-        self.patterns_button = self._opener(
-            tr("Part-timers…"), PatternsDialog, tr("Who is away every week, and when")
-        )
         self.benches_button = self._opener(
             tr("Benches…"), BenchesDialog, tr("How many tasks may move, or a layout to keep to")
         )
@@ -51,7 +47,7 @@ class BoardPanel(Panel):
         rules = self._opener(
             tr("Rules…"), partial(RulesDialog, current.document), tr("What every plan must keep to")
         )
-        timetable = self.periods_button, self.patterns_button
+        timetable = (self.periods_button,)
         limits = self.benches_button, self.learning_button, rules
         vbox(Stretch(self.board), hbox(Stretch(self.hint), *timetable, *limits), on=self)
         self.board.ticked.connect(self._set_absent)
@@ -117,11 +113,11 @@ class BoardPanel(Panel):
         return {pair for row, at in cells for pair in new[at] if pair.worker == workers[row].id}
 
     def _mark_known(self, pairs: set[Pair]) -> None:
-        schedule = set_known(self.current.schedule, pairs, True)
-        self.current.document.edit(tr("Change known tasks"), schedule=schedule)
+        centre = set_known(self.current.document.centre, pairs, True)
+        self.current.document.edit(tr("Change known tasks"), centre)
 
-    def _add_period_entries(self, menu: QMenu, index: int, period: Period) -> None:
-        def add_switch(label: str, is_on: bool, switched: Period) -> None:
+    def _add_period_entries(self, menu: QMenu, index: int, period: JobPeriod) -> None:
+        def add_switch(label: str, is_on: bool, switched: JobPeriod) -> None:
             add_entry(menu, label, partial(self._set_period, label, index, switched), ticked=is_on)
 
         if period.plan:
@@ -133,7 +129,7 @@ class BoardPanel(Panel):
             add_switch(tr("Holiday"), period.holiday, closed)
         menu.addSeparator()
 
-    def _add_rules(self, menu: QMenu, worker: int, period: Period | None) -> None:
+    def _add_rules(self, menu: QMenu, worker: int, period: JobPeriod | None) -> None:
         document, line = self.current.document, self.current.line
         if worker not in line.worker_index:
             return
@@ -148,8 +144,8 @@ class BoardPanel(Panel):
         rule_actions(menu, document, worker=worker)
 
     def _set_absent(self, cells: list[tuple[int, int]], is_absent: bool) -> None:
-        self.current.edit(tr("Change attendance"), set_absent(self.week, cells, is_absent))
+        self.current.edit(tr("Change attendance"), self.week.with_absences(cells, is_absent))
 
-    def _set_period(self, label: str, index: int, period: Period) -> None:
-        periods = [period if at == index else each for at, each in enumerate(self.week.periods)]
-        self.current.edit(label, set_periods(self.week, periods))
+    def _set_period(self, label: str, index: int, period: JobPeriod) -> None:
+        period = period.unplanned() if period.holiday else period
+        self.current.edit(label, self.week.with_period(index, period))

@@ -8,6 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QWidget
 
+from alwabp_gui.project.editing.weeks import monday_of
 from alwabp_gui.project.jobs.line import Worker
 from alwabp_gui.project.planning.history import (
     coverage,
@@ -16,8 +17,7 @@ from alwabp_gui.project.planning.history import (
     published_before,
 )
 from alwabp_gui.project.planning.status import Review
-from alwabp_gui.project.planning.week_edits import monday_of
-from alwabp_gui.project.weeks import Pair, Week
+from alwabp_gui.project.weeks import JobWeek, Pair
 from alwabp_gui.weeks.current import CurrentWeek, Panel
 from alwabp_gui.weeks.parts.grid import Cell, Grid, text_cell
 from alwabp_gui.weeks.words import week_title
@@ -35,7 +35,7 @@ _MOST_POINTS_MARKED = 30
 class HistoryPanel(Panel):
     def __init__(self, current: CurrentWeek, parent: QWidget) -> None:
         super().__init__(current, parent)
-        self._weeks: list[Week] = []
+        self._weeks: list[JobWeek] = []
         self._days: dict[Pair, list[date]] = {}
         self._possible: set[Pair] = set()
         self.hint = hint(self)

@@ -7,12 +7,12 @@ from datetime import date
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QMenu, QWidget
 
+from alwabp_gui.project.editing.people import set_goals, set_known
 from alwabp_gui.project.jobs.line import Line, Worker
 from alwabp_gui.project.planning.history import possible_pairs, practice_days, published_before
 from alwabp_gui.project.planning.learning import NEW_MARK
 from alwabp_gui.project.planning.status import Review
-from alwabp_gui.project.planning.week_edits import set_goals, set_known
-from alwabp_gui.project.weeks import Pair, Schedule
+from alwabp_gui.project.weeks import JobSchedule, Pair
 from alwabp_gui.weeks.current import CurrentWeek, Panel
 from alwabp_gui.weeks.parts.grid import Cell, Grid
 from alwabp_gui.widgets import theme
@@ -27,7 +27,7 @@ from solver.text import tr, tr_count
 class Practice:
     """What the map says about each pair."""
 
-    def __init__(self, review: Review, line: Line, schedule: Schedule) -> None:
+    def __init__(self, review: Review, line: Line, schedule: JobSchedule) -> None:
         week = review.week
         self.new: set[Pair] = set().union(*review.new_pairs)
         self.counts = Counter(pair for period in week.periods for pair in period.pairs)
@@ -111,13 +111,17 @@ class PracticePanel(Panel):
 
     def toggle_goals(self) -> None:
         if self._practice and (pairs := self._selected()):
-            schedule = set_goals(self.current.schedule, pairs, not pairs <= self._practice.goals)
-            self.current.document.edit(tr("Change training goals"), schedule=schedule)
+            centre = set_goals(
+                self.current.document.centre, pairs, not pairs <= self._practice.goals
+            )
+            self.current.document.edit(tr("Change training goals"), centre)
 
     def toggle_known(self) -> None:
         if self._practice and (pairs := self._selected()):
-            schedule = set_known(self.current.schedule, pairs, not pairs <= self._practice.marked)
-            self.current.document.edit(tr("Change known tasks"), schedule=schedule)
+            centre = set_known(
+                self.current.document.centre, pairs, not pairs <= self._practice.marked
+            )
+            self.current.document.edit(tr("Change known tasks"), centre)
 
     def _selected(self) -> set[Pair]:
         """Only pairs that can be worked."""

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QWidget
 from alwabp_gui.project.jobs.line import TimeUnit
 from alwabp_gui.project.planning.comparing import adopt, can_adopt, comparing_seconds, is_in_use
 from alwabp_gui.project.planning.status import Review
-from alwabp_gui.project.weeks import Cost, TradeOff, Week
+from alwabp_gui.project.weeks import Cost, JobWeek, TradeOff
 from alwabp_gui.weeks.current import CurrentWeek, Panel
 from alwabp_gui.weeks.parts.grid import Cell, Grid
 from alwabp_gui.weeks.parts.trade_off_plot import TradeOffPlot, limit_words
@@ -100,7 +100,7 @@ class TradeOffPanel(Panel):
         if self._adoptable[index]:
             self.current.edit(tr("Use this plan"), adopt(self.week, self._points[index]))
 
-    def _hint(self, week: Week, is_live: bool) -> str:
+    def _hint(self, week: JobWeek, is_live: bool) -> str:
         if is_live:
             return tr("Planning the week with each limit in turn…")
         if week.published:

@@ -1,6 +1,7 @@
 """A tab of the pictures dialog: the tasks, the people or the benches, with their controls."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -72,7 +73,7 @@ class Gallery(QWidget):
 
     @property
     def pictures(self) -> Pictures:
-        return self._document.project.pictures
+        return self._document.centre.pictures
 
     @property
     def key(self) -> int:
@@ -83,7 +84,9 @@ class Gallery(QWidget):
 
     def edit(self, change: Callable[[], Pictures]) -> None:
         try:
-            self._document.edit(tr("Change pictures"), pictures=change())
+            self._document.edit(
+                tr("Change pictures"), replace(self._document.centre, pictures=change())
+            )
             self.said.emit("")
         except InputError as error:
             self.said.emit(str(error))
@@ -161,7 +164,7 @@ class _PhotoGallery(Gallery):
 
 class TaskGallery(_PhotoGallery):
     def entries(self) -> Iterator[Entry]:
-        for task in self._document.project.line.tasks:
+        for task in self._document.line.tasks:
             yield Entry(task.id, task.name, self.pictures.tasks.get(task.id, b""))
 
     def with_picture(self, picture: bytes | None) -> Pictures:
@@ -170,7 +173,7 @@ class TaskGallery(_PhotoGallery):
 
 class WorkerGallery(_PhotoGallery):
     def entries(self) -> Iterator[Entry]:
-        for worker in self._document.project.line.workers:
+        for worker in self._document.line.workers:
             yield Entry(worker.id, worker.name, signs.worker_picture(self.pictures, worker.id))
 
     def with_picture(self, picture: bytes | None) -> Pictures:
@@ -191,13 +194,12 @@ class WorkerGallery(_PhotoGallery):
         return self.pictures.with_worker(self.key, symbol=self.symbol.currentData())
 
     def _filled(self) -> Pictures:
-        line = self._document.project.line
-        return self.pictures.of(line).with_symbols_for(line.worker_index)
+        return self.pictures.with_symbols_for(p.id for p in self._document.centre.current_people)
 
 
 class BenchGallery(Gallery):
     def entries(self) -> Iterator[Entry]:
-        count = max([len(self._document.project.line.workers), *self.pictures.benches])
+        count = max([len(self._document.line.workers), *self.pictures.benches])
         for bench in range(1, count + 1):
             name = tr("Station {number}").format(number=bench)
             yield Entry(bench, name, signs.bench_picture(self.pictures, bench))

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.plans.check import State, Verdict
-from alwabp_gui.project.plans.plan import Person, Plan, Station
+from alwabp_gui.project.plans.plan import Plan, Station, Teammate
 from alwabp_gui.widgets.numbers import duration
 from solver.text import tr
 
@@ -58,7 +58,7 @@ class Scene:
         seats = (Spot(bench, seat=seat) for seat in reversed(range(len(station.people))))
         return [*seats, *(Spot(bench, step.task) for step in station.steps)]
 
-    def person(self, spot: Spot) -> Person:
+    def person(self, spot: Spot) -> Teammate:
         return self.stations[spot.bench].people[spot.seat]
 
     def find(self, spot: Spot, earlier: "Scene") -> Spot:

@@ -38,7 +38,9 @@ class StopwatchDialog(Dialog):
     def __init__(self, document: Document, parent: QWidget, cells: Sequence[Cell] = ()) -> None:
         super().__init__(tr("Stopwatch"), parent)
         self._document, self._asked_for = document, set(cells)
-        self._chosen = stopwatch.tasks_to_time(document.project, cells)
+        stations = plan.stations if (plan := document.balancing.plan) else ()
+        planned = {w: [step.task for step in each.steps] for each in stations for w in each.team}
+        self._chosen = stopwatch.tasks_to_time(document.line, planned, cells)
         self.person = combo_box("", self, {each.id: each.name for each in self._line.workers})
         self.tasks = TaskChecklist(self)
         self.clock = Clock(self._line.unit, self)
@@ -55,7 +57,7 @@ class StopwatchDialog(Dialog):
 
     @property
     def _line(self) -> Line:
-        return self._document.project.line
+        return self._document.line
 
     @property
     def _worker(self) -> int:

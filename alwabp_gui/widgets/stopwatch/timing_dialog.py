@@ -22,7 +22,7 @@ class TimingDialog(Dialog):
 
     def __init__(self, document: Document, plans: Sequence[Plan], parent: QWidget) -> None:
         super().__init__(tr("What to time next"), parent)
-        line = document.project.line
+        line = document.line
         advice = what_to_time(line, plans)
         self._cells = [(pair.task, pair.worker) for pair in advice.pairs]
         reason = tr("An error in these would change the output most. Time them, then plan again.")

@@ -32,7 +32,7 @@ class TimingPanel(QWidget):
         self.hide()
 
     def show_plans(self, plans: Iterable[Plan]) -> None:
-        line = self._document.project.line
+        line = self._document.line
         self._plans = list(plans) if line.has_estimates else []
         advice = what_to_time(line, self._plans, count=0)
         self.label.setText("≈ " + advice.sentence())

@@ -3,8 +3,8 @@ from PySide6.QtCore import Qt
 
 from alwabp_gui.balance.page import BalancePage
 from alwabp_gui.project.plans.runs import Balancing, Settings
-from alwabp_gui.project.project import Project
 from alwabp_gui.widgets.document import Document
+from tests.support.centres import centre_of
 
 PATIENCE = 300_000  # a cold cache compiles first
 
@@ -21,7 +21,7 @@ class Planner:
 
     @property
     def balancing(self):
-        return self.document.project.balancing
+        return self.document.balancing
 
     @property
     def standing(self):
@@ -65,7 +65,7 @@ def open_page(qtbot):
     planners = []
 
     def open_page(line, plan=None, **settings):
-        project = Project(line=line, balancing=Balancing(plan, Settings(**settings)))
+        project = centre_of(line=line, balancing=Balancing(plan, Settings(**settings)))
         planners.append(Planner(qtbot, project))
         return planners[-1]
 

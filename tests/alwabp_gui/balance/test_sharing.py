@@ -44,7 +44,7 @@ def test_sharing_is_offered_with_its_gain_and_taken_with_one_click(open_page):
     assert not offer.isVisible()
     for _ in range(2):
         planner.document.undo_stack.undo()
-    assert (planner.document.project.line, planner.balancing.plan.cycle_time) == (LINE, 30)
+    assert (planner.document.line, planner.balancing.plan.cycle_time) == (LINE, 30)
 
 
 def test_a_declined_offer_stays_away(open_page):
@@ -61,7 +61,7 @@ def test_a_long_task_that_cannot_be_shared_brings_no_offer(open_page):
 def test_the_control_shares_stations_and_the_figures_count_people(qtbot, open_page):
     planner = open_page(LINE)
     qtbot.keyClick(planner.page.goal_bar.people.box, Qt.Key.Key_Up)
-    assert planner.document.project.line == SHARING
+    assert planner.document.line == SHARING
     planner.run()
     # Two are busy all the time, and Cai for 10 of 20.
     assert (figures(planner), planner.standing) == (

@@ -6,8 +6,8 @@ from alwabp_gui.background import compiling
 from alwabp_gui.balance.compare_dialog import CompareDialog
 from alwabp_gui.project.file import load_project, save_project
 from alwabp_gui.project.jobs.line import Line
-from alwabp_gui.project.project import Project
 from solver import METHODS, generate
+from tests.support.centres import centre_of
 from tests.support.plans import box_line
 
 LINE = Line.from_instance(generate(30, 6, variability=3))
@@ -38,7 +38,7 @@ def test_run_stop_save_and_reopen_show_the_same(open_page, tmp_path):
     }
     assert tuple(plots.weights.items) == METHODS["tabu"].weight_names
 
-    save_project(planner.document.project, tmp_path / "line.alwabp")
+    save_project(planner.document.centre, tmp_path / "line.alwabp")
     reopened = open_page(Line())
     reopened.document.load(load_project(tmp_path / "line.alwabp"))
     assert reopened.balancing == planner.balancing
@@ -72,16 +72,16 @@ def test_an_edit_during_a_run_outdates_its_plan_and_is_kept(open_page):
     planner.document.edit("Delete a task", line=edited)
     assert planner.standing == "⚠ Outdated plan"
     planner.page.finish_work()
-    assert (planner.standing, planner.document.project.line) == ("⚠ Outdated plan", edited)
+    assert (planner.standing, planner.document.line) == ("⚠ Outdated plan", edited)
     assert len(planner.balancing.runs) == 1
 
 
 def test_a_run_does_not_leak_into_the_next_project(open_page):
     planner = open_page(LINE, **ENDLESS)
     start(planner)
-    planner.document.load(Project(line=box_line()))
+    planner.document.load(centre_of(line=box_line()))
     assert not planner.page.is_busy()
-    assert planner.document.project == Project(line=box_line())
+    assert planner.document.centre == centre_of(line=box_line())
 
 
 def test_a_run_stopped_while_its_method_compiles_leaves_nothing(open_page, monkeypatch):

@@ -28,8 +28,8 @@ def test_converting_onto_a_project_updates_its_times_and_keeps_the_rest(alwabp):
     assert alwabp("convert new.csv line.alwabp").out.startswith("line.alwabp: ")
     assert alwabp("generate --tasks 2 --workers 2 line.alwabp").code == 2
     project = load_project("line.alwabp")
-    assert (project.title, len(project.line.tasks)) == ("Kept", 4)
-    assert project.line.tasks[2].times[project.line.workers[0].id] == Decimal("0.7")
+    assert (project.title, len(project.line().tasks)) == ("Kept", 4)
+    assert project.line().tasks[2].times[project.line().workers[0].id] == Decimal("0.7")
 
 
 def test_the_template_has_headings_only(alwabp):

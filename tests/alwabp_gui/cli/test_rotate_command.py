@@ -4,7 +4,7 @@ from decimal import Decimal
 
 from alwabp_gui.project.file import load_project, save_project
 from alwabp_gui.project.jobs.rules import LineRules, Pin, Strenuous
-from alwabp_gui.project.weeks import Period, Schedule, Settings, Week
+from alwabp_gui.project.weeks import JobPeriod, JobSchedule, JobWeek, Settings
 
 QUICK = "--time-limit 1 --threads 1 --json"
 
@@ -49,11 +49,11 @@ def test_an_impossible_period_is_named_and_the_others_are_planned(alwabp):
 def test_a_project_brings_its_rules_and_its_weeks(alwabp):
     alwabp("convert line.csv line.alwabp")
     project = load_project("line.alwabp")
-    line, monday = project.line, date(2027, 3, 1)
+    line, monday = project.line(), date(2027, 3, 1)
     ana, _, cy = (worker.id for worker in line.workers)
     rules = LineRules((Pin(line.tasks[0].id, ana),), strenuous=(Strenuous(line.tasks[3].id, 1),))
-    periods = (Period(monday), Period(date(2027, 3, 2), absent=(cy,)))
-    schedule = Schedule((Week(monday, periods, Settings(slowdown=200)),))
+    periods = (JobPeriod(monday), JobPeriod(date(2027, 3, 2), absent=(cy,)))
+    schedule = JobSchedule((JobWeek(monday, periods, Settings(slowdown=200)),))
     save_project(
         replace(project, line=replace(line, rules=rules), schedule=schedule), "line.alwabp"
     )

@@ -40,13 +40,13 @@ def test_other_files_add_links_paces_and_readings(run):
 def test_a_sheet_on_its_own_adds_to_a_project_and_a_bad_one_changes_nothing(run):
     for name in ("tasks.csv", "paces.csv", "links.csv", "log.csv", "log.csv"):
         assert run(f"convert {name} line.alwabp").code == 0
-    line = load_project("line.alwabp").line
+    line = load_project("line.alwabp").line()
     assert [sorted(task.times.values()) for task in line.tasks] == [[16, 25], [8], [12, 37.5]]
     assert (len(line.links), sum(len(r) for r in line.tasks[2].readings.values())) == (2, 1)
     Path("bad.csv").write_text("Worker,Task,Time\nZed,Seal,9\n", encoding="utf-8")
     assert "A2" in run("convert bad.csv line.alwabp").err
     assert "A2" in run("solve line.alwabp --with bad.csv").err
-    assert load_project("line.alwabp").line == line
+    assert load_project("line.alwabp").line() == line
 
 
 @pytest.mark.parametrize(

@@ -10,9 +10,9 @@ from alwabp_gui.cli.running import Watch
 from alwabp_gui.project.file import save_project
 from alwabp_gui.project.jobs.rule_edits import add_rules
 from alwabp_gui.project.jobs.rules import Together
-from alwabp_gui.project.project import Project
 from solver import METHODS
 from solver.rotating import ROTATION_METHODS
+from tests.support.centres import centre_of
 from tests.support.paced import FILL, FOLD, standards_only
 
 
@@ -95,7 +95,7 @@ def test_the_gap_is_never_understated(alwabp, seed):
 
 
 def test_a_project_without_workers_brings_its_rules(alwabp):
-    save_project(Project(line=add_rules(standards_only(), Together((FOLD, FILL)))), "own.alwabp")
+    save_project(centre_of(line=add_rules(standards_only(), Together((FOLD, FILL)))), "own.alwabp")
     assert alwabp("solve own.alwabp --stations 3 --json").record["cycle_time"] == 20 + 40
 
 

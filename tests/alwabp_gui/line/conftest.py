@@ -1,8 +1,8 @@
 import pytest
 
 from alwabp_gui.line.page import LinePage
-from alwabp_gui.project.project import Project
 from alwabp_gui.widgets.document import Document
+from tests.support.centres import centre_of
 from tests.support.line_user import User
 from tests.support.plans import box_line
 
@@ -10,7 +10,7 @@ from tests.support.plans import box_line
 @pytest.fixture
 def open_line(qtbot, dialogs):
     def open_line(line):
-        document = Document(Project(line=line))
+        document = Document(centre_of(line=line))
         page = LinePage(document)
         document.setParent(page)
         qtbot.addWidget(page)

@@ -9,9 +9,9 @@ from alwabp_gui.line.crew.dialog import CrewDialog
 from alwabp_gui.project.file import save_project
 from alwabp_gui.project.jobs import edits
 from alwabp_gui.project.jobs.line import Line
-from alwabp_gui.project.project import Project
-from alwabp_gui.project.weeks import NewTaskCap, Pattern, Schedule
+from alwabp_gui.project.weeks import JobSchedule, NewTaskCap, Pattern
 from alwabp_gui.widgets.document import Document
+from tests.support.centres import centre_of
 from tests.support.line_user import LEFT, focused, press, type_in
 from tests.support.paced import FOLD, A, B, C, paced_line, standards_only, table
 from tests.support.plans import box_line
@@ -20,7 +20,7 @@ from tests.support.plans import box_line
 @pytest.fixture
 def ask(qtbot):
     def ask(line):
-        document = Document(Project(line=line))
+        document = Document(centre_of(line=line))
         dialog = CrewDialog(document, None)
         document.setParent(dialog)
         qtbot.addWidget(dialog)
@@ -37,7 +37,7 @@ def ask(qtbot):
 def test_names_paces_and_a_cannot_are_typed_in_one_run_as_one_undo_step(ask, keys):
     dialog, document = ask(standards_only())
     type_in(keys)
-    assert (document.project.line, dialog.isVisible()) == (paced_line(), False)
+    assert (document.line, dialog.isVisible()) == (paced_line(), False)
     assert document.undo_stack.count() == 1
 
 
@@ -57,7 +57,7 @@ def test_a_bad_row_is_named_and_nothing_changes(ask, keys, cause, kept):
 def test_accepting_without_a_change_changes_nothing(ask, line):
     dialog, document = ask(line)
     dialog.accept()
-    assert (document.project.line, dialog.isVisible()) == (line, False)
+    assert (document.line, dialog.isVisible()) == (line, False)
 
 
 def test_a_click_on_a_task_ticks_it_for_the_current_person_and_people_can_leave(ask):
@@ -69,13 +69,13 @@ def test_a_click_on_a_task_ticks_it_for_the_current_person_and_people_can_leave(
     dialog.people.rows[0].name.setFocus()
     QTest.mouseClick(dialog.remove_button, LEFT)
     dialog.accept()
-    assert table(document.project.line) == [[None, 20], [32, 40], [8, 10]]
+    assert table(document.line) == [[None, 20], [32, 40], [8, 10]]
 
 
 def test_in_a_full_table_a_name_alone_gives_an_empty_column_and_a_pace_gives_estimates(ask):
     dialog, document = ask(box_line())
     type_in("D\n\n\nE\n50\nfill\n\n\n")
-    line = document.project.line
+    line = document.line
     assert [row[:3] for row in table(line)] == table(box_line())
     assert [row[3] for row in table(line)] == [None] * 4
     doubled = [2 * Decimal(str(standard)) for standard in line.ratings.standards]
@@ -88,7 +88,7 @@ def test_names_and_paces_are_pasted_from_a_spreadsheet(ask):
     QApplication.clipboard().setText("A\t80%\r\nB\t125\r\nC\t\r\n")
     press("Ctrl+V")
     dialog.accept()
-    assert document.project.line.workers == paced_line().workers
+    assert document.line.workers == paced_line().workers
 
 
 def test_pasted_paces_keep_their_rows_when_the_first_is_empty(ask):
@@ -97,18 +97,18 @@ def test_pasted_paces_keep_their_rows_when_the_first_is_empty(ask):
     dialog.people.rows[0].pace.setFocus()
     press("Ctrl+V")
     dialog.accept()
-    assert [worker.pace for worker in document.project.line.workers] == [None, 60, 70]
+    assert [worker.pace for worker in document.line.workers] == [None, 60, 70]
 
 
 def test_people_come_from_another_project_with_paces_patterns_and_cannots(ask, tmp_path):
     theirs = edits.set_times(paced_line(), {(FOLD, C): Decimal(40)})
-    schedule = Schedule(patterns=(Pattern(B, (0, 4)),), new_task_caps=(NewTaskCap(A, 1),))
-    save_project(Project(line=theirs, schedule=schedule), tmp_path / "other.alwabp")
+    schedule = JobSchedule(patterns=(Pattern(B, (0, 4)),), new_task_caps=(NewTaskCap(A, 1),))
+    save_project(centre_of(line=theirs, schedule=schedule), tmp_path / "other.alwabp")
     dialog, document = ask(edits.add_tasks(standards_only(), 2))
     type_in("b\n60\n")
     dialog.take_from(tmp_path / "other.alwabp")
     dialog.accept()
-    line, schedule = document.project.line, document.project.schedule
+    line, schedule = document.line, document.schedule
     assert [(each.name, each.pace) for each in line.workers] == [("b", 60), ("A", 80), ("C", 50)]
     b, a, _ = line.worker_index
     assert (schedule.patterns, schedule.new_task_caps) == (
@@ -129,14 +129,14 @@ def test_a_file_that_is_no_project_is_named(ask, tmp_path):
 def test_a_new_project_of_standard_times_leads_straight_to_the_question(open_line, dialogs, qtbot):
     user = open_line(Line())
     dialogs.expect(lambda dialog: dialog.reject())
-    user.document.load(replace(user.document.project, line=standards_only()))
+    user.document.load(replace(user.document.centre, line=standards_only()))
     qtbot.waitUntil(lambda: dialogs.seen == ["Who works on this line?"])
 
 
 def test_the_same_letters_again_tick_the_next_task_that_has_them(ask):
     dialog, document = ask(standards_only())
     type_in("A\n\nf\nf\n\n\n")
-    assert (table(document.project.line), dialog.isVisible()) == ([[None], [None], [10]], False)
+    assert (table(document.line), dialog.isVisible()) == ([[None], [None], [10]], False)
 
 
 def test_the_row_being_typed_stays_in_sight_in_a_long_list(ask):

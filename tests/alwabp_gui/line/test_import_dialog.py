@@ -8,8 +8,8 @@ from PySide6.QtTest import QTest
 
 from alwabp_gui.line.importing.dialog import ImportDialog
 from alwabp_gui.line.importing.session import ImportSession
+from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.file import decode_project, encode_project
-from alwabp_gui.project.project import Project
 from solver import solve
 from solver.formats import parse_source, read_source
 from solver.formats.reading import staffed
@@ -24,7 +24,7 @@ DOUBTFUL = "Task,SAM,Zzz\nFold,1,1.2\nFill,2,2.7\nSeal,3,3.3\nPack,0.9,1\nWait,7
 def preview(qtbot, tmp_path):
     def preview(content, project=None):
         book = parse_source(content.encode() if isinstance(content, str) else content)
-        dialog = ImportDialog(ImportSession(book, project or Project()), "sheet", tmp_path, None)
+        dialog = ImportDialog(ImportSession(book, project or Centre()), "sheet", tmp_path, None)
         qtbot.addWidget(dialog)
         dialog.show()
         return dialog
@@ -49,7 +49,7 @@ def test_a_doubtful_column_is_marked_and_settled_with_one_click(preview):
     assert (
         dialog.verdict.text() == "✓ 5 tasks, 0 links, times from column SAM, no workers' columns."
     )
-    assert dialog.session.result().line.unit == "min"
+    assert dialog.session.result().line().unit == "min"
 
 
 def test_all_problems_show_at_once_and_a_cell_can_be_corrected(preview, qtbot):
@@ -72,7 +72,7 @@ def test_the_project_remembers_the_answers_for_the_same_layout(preview):
     dialog.cells.is_task.click()
     imports = decode_project(encode_project(dialog.session.result())).imports
     grown = "April\n" + DOUBTFUL.replace("Wait", "Tape,4,4.1\nWait") + "Other,5,5\n"
-    again = preview(grown, Project(imports=imports))
+    again = preview(grown, Centre(imports=imports))
     assert [task.name for task in again.session.line.tasks] == [
         "Fold",
         "Fill",
@@ -81,7 +81,7 @@ def test_the_project_remembers_the_answers_for_the_same_layout(preview):
         "Tape",
     ]
     assert again.session.layout.roles[2] == Role.WORKER
-    assert not preview(TASKS, Project(imports=imports)).session.is_recalled
+    assert not preview(TASKS, Centre(imports=imports)).session.is_recalled
 
 
 def test_sheets_from_other_files_are_added_and_can_be_left_out(preview, tmp_path):
@@ -101,7 +101,7 @@ def opened(path, project):
 
 def test_an_encoding_that_does_not_fit_stays_a_fault_until_another_is_chosen(tmp_path):
     (tmp_path / "line.csv").write_bytes("Task,Ana\nAção,1\n".encode("cp1252"))
-    session = opened(tmp_path / "line.csv", Project())
+    session = opened(tmp_path / "line.csv", Centre())
     session.set_encoding("utf-8")
     session.set_choice("decimal_mark", ".")
     assert session.result() is None
@@ -111,12 +111,12 @@ def test_an_encoding_that_does_not_fit_stays_a_fault_until_another_is_chosen(tmp
 
 def test_forgetting_the_earlier_answers_forgets_their_encoding_too(tmp_path):
     (tmp_path / "line.csv").write_bytes("Task,Ana\nAção,1\n".encode("cp1252"))
-    first = opened(tmp_path / "line.csv", Project())
+    first = opened(tmp_path / "line.csv", Centre())
     first.set_encoding("cp1251")
-    again = opened(tmp_path / "line.csv", Project(imports=first.result().imports))
-    assert again.line.tasks[0].name == "Ação".encode("cp1252").decode("cp1251")
+    again = opened(tmp_path / "line.csv", Centre(imports=first.result().imports))
+    assert again.line().tasks[0].name == "Ação".encode("cp1252").decode("cp1251")
     again.forget()
-    assert (again.line.tasks[0].name, again.result().imports[0].encoding) == ("Ação", None)
+    assert (again.line().tasks[0].name, again.result().imports[0].encoding) == ("Ação", None)
 
 
 def test_the_sheet_of_tasks_can_be_none_and_then_the_sheet_again(preview):
@@ -135,7 +135,7 @@ def test_paces_skills_and_readings_add_to_a_line_and_keep_what_it_knows(preview)
         ("Task,Time\nFill,12\nTape,4", [[None, None], [12, 6], [33, 7], [8, 2]]),
     ):
         project = replace(preview(sheet, project).session.result(), imports=())
-        assert times(project.line) == expected, sheet
+        assert times(project.line()) == expected, sheet
     for sheet in ("Worker,Task,Time\nZed,Seal,7", "Operator,Fold,Fill\nAna,80,120"):
         assert preview(sheet, project).session.result() is None
 

@@ -6,11 +6,11 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from alwabp_gui.line.importing import import_file
+from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.importing.merge import line_table
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.jobs.rule_edits import add_rules
 from alwabp_gui.project.jobs.rules import Pin
-from alwabp_gui.project.project import Project
 from solver.formats import read_instance
 from solver.formats.spreadsheet import Sheet, book_bytes
 from tests.support.line_user import LEFT, PLAIN, press
@@ -18,8 +18,8 @@ from tests.support.plans import ANA, FOLD, box_line, with_task
 
 
 def open_line_file(path, page):
-    project = import_file(path, page, Project())
-    return project and project.line
+    project = import_file(path, page, Centre())
+    return project and project.line()
 
 
 def choose(box, value):

@@ -302,6 +302,6 @@ def test_half_typed_text_does_not_land_in_another_project(user):
     user.click_cell(0, 0)
     type_in("Half")
     assert isinstance(focused(), QLineEdit)
-    user.document.load(replace(user.document.project, title="Another"))
+    user.document.load(replace(user.document.centre, title="Another"))
     press("Return")
     assert user.line == box_line()

@@ -6,10 +6,10 @@ import pytest
 from PySide6.QtTest import QTest
 
 from alwabp_gui.line.table import columns, ranges, typed
+from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.file import load_project, save_project
 from alwabp_gui.project.jobs import edits, rules
 from alwabp_gui.project.jobs.rule_edits import add_rules, remove_rules
-from alwabp_gui.project.project import Project
 from alwabp_gui.shell.window import MainWindow
 from tests.support.line_user import LEFT, User, double_click, press, type_in
 
@@ -41,7 +41,7 @@ def test_a_line_is_built_from_nothing_solved_and_undone_back_to_empty(window, qt
     QTest.mouseClick(user.page.problems.balance_button, LEFT)
     QTest.mouseClick(window.pages.currentWidget().run_bar.run, LEFT)
     qtbot.waitUntil(lambda: not window.pages.is_busy(), timeout=300_000)  # a cold cache compiles
-    solved = user.document.project
+    solved = user.document.centre
     assert solved.balancing.plan.cycle_time == Decimal("5.5")  # Ana folds; then 3 + 2.5
     press("Ctrl+1")
     assert user.canvas.labels.stations == {fold: 0, fill: 1, seal: 1}
@@ -49,10 +49,10 @@ def test_a_line_is_built_from_nothing_solved_and_undone_back_to_empty(window, qt
     steps = user.steps
     assert steps == 13  # the start, 3 names, 5 times, 2 links, a worker's name and the plan
     press(*["Ctrl+Z"] * steps)
-    assert user.document.project == Project()
+    assert user.document.centre == Centre()
     assert user.page.empty_state.isVisible()
     press(*["Ctrl+Y"] * steps)
-    assert user.document.project == solved
+    assert user.document.centre == solved
 
 
 def test_an_unfinished_line_is_saved_with_what_is_being_typed(window, dialogs, tmp_path):
@@ -61,7 +61,7 @@ def test_an_unfinished_line_is_saved_with_what_is_being_typed(window, dialogs, t
     type_in("Fold")
     dialogs.expect(tmp_path / "begun.alwabp")
     press("Ctrl+S")
-    [task] = load_project(tmp_path / "begun.alwabp").line.tasks
+    [task] = load_project(tmp_path / "begun.alwabp").line().tasks
     assert (task.name, task.times) == ("Fold", {})
 
 
@@ -118,9 +118,9 @@ def assert_views_show_the_line(user):
 
 @pytest.mark.parametrize("seed", range(4))
 def test_random_edits_undo_redo_save_and_reopen(open_line, tmp_path, seed):
-    dice, user, path = random.Random(seed), open_line(Project().line), tmp_path / "line.alwabp"
+    dice, user, path = random.Random(seed), open_line(Centre().line()), tmp_path / "line.alwabp"
     document, stack = user.document, user.document.undo_stack
-    history = [document.project]
+    history = [document.centre]
     for step in range(150):
         if dice.random() < 0.15:
             stack.setIndex(min(max(0, stack.index() + dice.randint(-3, 3)), stack.count()))
@@ -128,19 +128,19 @@ def test_random_edits_undo_redo_save_and_reopen(open_line, tmp_path, seed):
             before = stack.index()
             user.page.editor.apply("Edit", *random_edit(user.line, dice))
             if stack.index() != before:
-                history[before + 1 :] = [document.project]
-        assert document.project == history[stack.index()]
+                history[before + 1 :] = [document.centre]
+        assert document.centre == history[stack.index()]
         assert_views_show_the_line(user)
         if step % 10 == 0:
             user.table.go_to(dice.randrange(user.table.times.rowCount()), 0)
             user.page.repaint()
-            save_project(document.project, path)
-            assert load_project(path) == document.project
+            save_project(document.centre, path)
+            assert load_project(path) == document.centre
     assert len(history) > 40
     for index in [*reversed(range(len(history))), len(history) - 1]:
         stack.setIndex(index)
-        assert document.project == history[index]
-    save_project(document.project, path)
+        assert document.centre == history[index]
+    save_project(document.centre, path)
     document.load(load_project(path))
-    assert document.project == history[-1]
+    assert document.centre == history[-1]
     assert_views_show_the_line(user)

@@ -10,11 +10,11 @@ from alwabp_gui.project.importing.merge import line_table, merge
 from alwabp_gui.project.jobs import edits, stopwatch
 from alwabp_gui.project.jobs import estimate_edits as estimates
 from alwabp_gui.project.jobs.line import Lap, Reading
-from alwabp_gui.project.people.paces import derived_pace, parse_pace
-from alwabp_gui.project.project import Project
+from alwabp_gui.project.jobs.paces import derived_pace, parse_pace
 from solver import InputError
 from solver.model.estimates import with_estimates
 from tests.support import plans
+from tests.support.centres import centre_of
 from tests.support.paced import FILL, FOLD, SEAL, A, B, C, paced_line, table
 
 DAY = date(2030, 3, 4)
@@ -95,7 +95,7 @@ def test_a_reading_is_in_the_unit_of_the_line(unit, time):
 )
 def test_a_file_with_impossible_figures_is_refused(damage):
     with pytest.raises(InputError, match="damaged"):
-        decode_project(encode_project(Project(line=damage(paced_line()))))
+        decode_project(encode_project(centre_of(line=damage(paced_line()))))
 
 
 def random_edit(line, dice):
@@ -141,4 +141,4 @@ def test_after_any_edits_the_estimates_are_those_of_the_command_line(seed):
             [time if task.is_open_to(w) else None for w, time in zip(workers, row, strict=True)]
             for task, row in zip(line.tasks, afresh, strict=True)
         ]
-        assert decode_project(encode_project(Project(line=line))).line == line
+        assert decode_project(encode_project(centre_of(line=line))).line() == line

@@ -9,71 +9,72 @@ from pathlib import Path
 import pytest
 
 from alwabp_gui.project import file
+from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.file import decode_project, encode_project, load_project, save_project
 from alwabp_gui.project.file.writing import backup_of
-from alwabp_gui.project.importing.answers import ImportAnswers
+from alwabp_gui.project.import_answers import ImportAnswers
 from alwabp_gui.project.jobs.line import Line, Task, Worker
-from alwabp_gui.project.project import Project
 from solver import InputError
 from solver.model.instance import MAX_FILE_BYTES
+from tests.support.centres import centre_of
 from tests.support.saved_projects import SAVED, mutated
 
 
 @pytest.mark.parametrize("path", SAVED, ids=lambda path: path.stem)
 def test_a_project_of_each_version_opens_with_all_that_it_held(path):
     project = load_project(path)
-    assert project.line.tasks[0].name == "Fold box"
-    assert project.line.tasks[0].times[17] == Decimal(13)
-    assert project.line.rules.bars
-    assert [run.settings.method for run in project.balancing.runs] == ["tabu", "auto"]
-    assert len(project.balancing.runs[0].curve.samples.rows) > 10
-    assert [week.published for week in project.schedule.weeks] == [True, False]
-    assert all(week.plans for week in project.schedule.weeks)
+    assert project.line().tasks[0].name == "Fold box"
+    assert project.line().tasks[0].times[17] == Decimal(13)
+    assert project.line().rules.bars
+    assert [run.settings.method for run in project.job().balancing.runs] == ["tabu", "auto"]
+    assert len(project.job().balancing.runs[0].curve.samples.rows) > 10
+    assert [week.published for week in project.schedule().weeks] == [True, False]
+    assert all(week.plans for week in project.schedule().weeks)
     assert decode_project(encode_project(project)) == project
 
 
 def test_an_answer_about_a_row_is_saved_whatever_the_row_says():
     rows = dict.fromkeys(["Total", "standard", "readings", "alone"], False)
-    project = Project(imports=(ImportAnswers(("task",), rows=rows),))
+    project = Centre(imports=(ImportAnswers(("task",), rows=rows),))
     assert decode_project(encode_project(project)) == project
 
 
 def test_the_file_is_readable_and_keeps_names_and_times_as_typed(tmp_path):
     name = 'Dobrar {a} "caixa", José\n' * 9
     line = Line((Task(1, name, {2: Decimal("1.50")}),), (Worker(2, "Zoë"),), next_id=3)
-    save_project(Project(line=line), tmp_path / "a.alwabp")
+    save_project(centre_of(line=line), tmp_path / "a.alwabp")
     text = (tmp_path / "a.alwabp").read_text(encoding="utf-8")
     assert '"times": {"2": "1.50"},\n' in text
     assert "Zoë" in text
-    assert decode_project(b"\xef\xbb\xbf" + text.encode()).line == line
+    assert decode_project(b"\xef\xbb\xbf" + text.encode()).line() == line
 
 
 def test_older_versions_pass_through_each_migration_in_order(monkeypatch):
-    old = encode_project(Project("a"))
+    old = encode_project(Centre("a"))
     steps = [lambda p: p | {"title": p["title"] + "b"}, lambda p: p | {"title": p["title"] + "c"}]
     monkeypatch.setattr(file, "MIGRATIONS", [*file.MIGRATIONS, *steps])
     assert decode_project(old).title == "abc"
-    assert decode_project(encode_project(Project("new"))).title == "new"
+    assert decode_project(encode_project(Centre("new"))).title == "new"
 
 
 @pytest.mark.parametrize(
     ("place", "value", "cause"),
     [
         ("version", 99, "saved by a newer"),
-        ("project.schedule.weaks", [], "unknown key, 'weaks'"),
+        ("project.schedule().weaks", [], "unknown key, 'weaks'"),
         ("format", "other", "known format"),
-        ("project.line.tasks.0.name", 5, r"line\.tasks\[0\]\.name"),
-        ("project.line.tasks.1.id", 1, "id 1 is repeated"),
-        ("project.line.next_id", 3, "out of range"),
-        ("project.line.tasks.0.predecessors", [999], '"Fold box" refers to'),
-        ("project.line.tasks.0.times", {"999": "1"}, '"Fold box" refers to'),
-        ("project.line.tasks.0.times.17", "-1", '"Fold box", worker "Worker A".*negative'),
-        ("project.line.tasks.0.times.17", "sNaN", "not a number"),
-        ("project.line.tasks.0.times.17", "0E-999999", "too many digits"),
-        ("project.line.shift_hours", "0", "shift"),
-        ("project.line.rules.bars.0.worker", 999, "rule names"),
-        ("project.balancing.plan.stations.0.steps.0.2", "1E-9", "decimal places"),
-        ("project.schedule.weeks.0.periods.0.plan.stations", [], "plan is empty"),
+        ("project.line().tasks.0.name", 5, r"line\.tasks\[0\]\.name"),
+        ("project.line().tasks.1.id", 1, "id 1 is repeated"),
+        ("project.line().next_id", 3, "out of range"),
+        ("project.line().tasks.0.predecessors", [999], '"Fold box" refers to'),
+        ("project.line().tasks.0.times", {"999": "1"}, '"Fold box" refers to'),
+        ("project.line().tasks.0.times.17", "-1", '"Fold box", worker "Worker A".*negative'),
+        ("project.line().tasks.0.times.17", "sNaN", "not a number"),
+        ("project.line().tasks.0.times.17", "0E-999999", "too many digits"),
+        ("project.line().shift_hours", "0", "shift"),
+        ("project.line().rules.bars.0.worker", 999, "rule names"),
+        ("project.job().balancing.plan.stations.0.steps.0.2", "1E-9", "decimal places"),
+        ("project.schedule().weeks.0.periods.0.plan.stations", [], "plan is empty"),
     ],
 )
 def test_a_wrong_file_is_refused_with_the_cause_and_left_untouched(tmp_path, place, value, cause):
@@ -122,17 +123,17 @@ def test_a_failed_save_leaves_the_old_file_and_nothing_else(tmp_path, monkeypatc
         raise OSError("no")
 
     path = tmp_path / "a.alwabp"
-    save_project(Project("old"), path)
+    save_project(Centre("old"), path)
     monkeypatch.setattr(owner, step, fail)
     with pytest.raises(OSError, match="no"):
-        save_project(Project("new"), path)
+        save_project(Centre("new"), path)
     assert load_project(path).title == "old"
     assert list(tmp_path.iterdir()) == [path]
 
 
 def test_a_project_that_could_not_be_opened_again_does_not_replace_the_file(tmp_path, monkeypatch):
     path = tmp_path / "a.alwabp"
-    save_project(small := Project("old"), path)
+    save_project(small := Centre("old"), path)
     monkeypatch.setattr(file, "MAX_FILE_BYTES", 5000)
     with pytest.raises(InputError, match="larger than"):
         save_project(replace(small, description="x" * 5000), path)
@@ -142,14 +143,14 @@ def test_a_project_that_could_not_be_opened_again_does_not_replace_the_file(tmp_
 @pytest.mark.skipif(os.name == "nt", reason="links and modes")
 def test_saving_keeps_links_and_privacy_and_clears_abandoned_drafts(tmp_path):
     path, link = tmp_path / "a[1].alwabp", tmp_path / "link.alwabp"
-    save_project(Project("old"), path)
+    save_project(Centre("old"), path)
     path.chmod(0o600)
     link.symlink_to(path)
     abandoned, in_use = (tmp_path / f".{path.name}.{digit * 8}.tmp" for digit in "01")
     for draft in (abandoned, in_use):
         draft.touch()
     os.utime(abandoned, (0, time.time() - 3600))
-    save_project(Project("new"), link, backup=True)
+    save_project(Centre("new"), link, backup=True)
     assert [load_project(each).title for each in (path, backup_of(path))] == ["new", "old"]
     assert [each.stat().st_mode & 0o777 for each in (path, backup_of(path))] == [0o600, 0o600]
     assert (abandoned.exists(), in_use.exists()) == (False, True)

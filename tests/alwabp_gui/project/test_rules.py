@@ -23,9 +23,9 @@ from alwabp_gui.project.jobs.rules import (
 )
 from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.project.plans.runs import Balancing
-from alwabp_gui.project.project import Project
 from alwabp_gui.widgets.rule_form import RuleForm
 from solver import Balance, InputError, Rules
+from tests.support.centres import centre_of
 from tests.support.plans import ANA, BEN, CAI, FILL, FOLD, LABEL, SEAL, box_line
 
 DAY = date(2030, 1, 7)
@@ -87,7 +87,7 @@ def test_menus_offer_the_rules_about_sharing_only_on_a_line_that_shares():
 
 def saved():
     plan = Plan.from_balance(LINE, Balance.of_teams([(0, 1), (2,)], (0, 0, 0, 1), (0, 2)))
-    return Project(line=LINE, balancing=Balancing(plan))
+    return centre_of(line=LINE, balancing=Balancing(plan))
 
 
 def test_rules_teams_and_benches_are_saved():

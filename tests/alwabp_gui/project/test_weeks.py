@@ -5,24 +5,24 @@ import pytest
 
 from alwabp_gui.project.file import decode_project, encode_project
 from alwabp_gui.project.jobs.edits import delete_tasks, delete_workers, rename_workers
-from alwabp_gui.project.project import Project
-from alwabp_gui.project.weeks import Pair, Pattern, Period, Schedule
+from alwabp_gui.project.weeks import JobPeriod, JobSchedule, Pair, Pattern
 from solver import InputError
+from tests.support.centres import centre_of
 from tests.support.plans import ANA, BEN, FOLD, box_line, box_plan
 from tests.support.weeks import MONDAY, published, week_of
 
 
 def test_a_period_is_named_after_its_day_unless_it_has_a_name():
-    assert Period(MONDAY).title == "Monday"
-    assert Period(MONDAY + timedelta(2), "afternoon").title == "Wednesday afternoon"
-    assert Period(MONDAY, name="Early shift").title == "Early shift"
+    assert JobPeriod(MONDAY).title == "Monday"
+    assert JobPeriod(MONDAY + timedelta(2), "afternoon").title == "Wednesday afternoon"
+    assert JobPeriod(MONDAY, name="Early shift").title == "Early shift"
 
 
 def test_half_a_day_away_misses_that_half_and_the_whole_day():
     pattern = Pattern(ANA, mornings=(0,))
-    missed = [pattern.misses(Period(MONDAY, part)) for part in ("morning", "afternoon", "day")]
+    missed = [pattern.misses(JobPeriod(MONDAY, part)) for part in ("morning", "afternoon", "day")]
     assert missed == [True, False, True]
-    assert not pattern.misses(Period(MONDAY + timedelta(1)))
+    assert not pattern.misses(JobPeriod(MONDAY + timedelta(1)))
 
 
 def test_a_draft_follows_the_line_and_a_published_week_does_not():
@@ -37,10 +37,10 @@ def test_a_draft_follows_the_line_and_a_published_week_does_not():
 
 def test_weeks_come_back_from_a_file_though_their_workers_and_tasks_are_gone():
     line = box_line()
-    schedule = Schedule(
+    schedule = JobSchedule(
         (published(line, [box_plan(line)]),), (Pattern(ANA, (0,), (0, 1)),), (Pair(ANA, FOLD),)
     )
-    project = Project(line=delete_tasks(delete_workers(line, [ANA]), [FOLD]), schedule=schedule)
+    project = centre_of(line=delete_tasks(delete_workers(line, [ANA]), [FOLD]), schedule=schedule)
     assert decode_project(encode_project(project)) == project
 
 
@@ -58,6 +58,6 @@ def test_weeks_come_back_from_a_file_though_their_workers_and_tasks_are_gone():
 def test_a_damaged_week_is_refused_with_its_cause(good, bad, cause):
     line = box_line()
     weeks = tuple(week_of([box_plan(line)], later) for later in range(2))
-    content = encode_project(Project(line=line, schedule=Schedule(weeks)))
+    content = encode_project(centre_of(line=line, schedule=JobSchedule(weeks)))
     with pytest.raises(InputError, match=cause):
         decode_project(content.replace(good, bad))

@@ -5,7 +5,7 @@ import pytest
 
 from alwabp_gui.project.pictures import Pictures
 from alwabp_gui.project.plans.plan import Plan
-from alwabp_gui.project.weeks import Schedule
+from alwabp_gui.project.weeks import JobSchedule
 from alwabp_gui.reports.pagination import MARGIN
 from alwabp_gui.reports.painting import pages_of
 from alwabp_gui.reports.subject import Choices, Part, week_subject
@@ -18,7 +18,7 @@ pytestmark = pytest.mark.usefixtures("qapp")
 
 
 def subject_of(project):
-    return week_subject(project, project.schedule.weeks[0], "name")
+    return week_subject(project, project.schedule().weeks[0], "name")
 
 
 def printed(project, part, paper="A4", **choices):
@@ -35,7 +35,7 @@ def rows_of(project, part, **choices):
 
 
 def with_pictures(project):
-    line, drawing = project.line, signs.pixmap_of(signs.symbol_picture("cup"), 16).toImage()
+    line, drawing = project.line(), signs.pixmap_of(signs.symbol_picture("cup"), 16).toImage()
     pictures = Pictures(dict.fromkeys(line.task_index, intake.picture_from_image(drawing)))
     pictures = pictures.with_symbols_for(line.worker_index).with_signs_for(range(1, 13))
     return replace(project, pictures=pictures)
@@ -43,12 +43,12 @@ def with_pictures(project):
 
 def with_plans(*balances):
     project = planned_project(4, 3, len(balances))
-    [week] = project.schedule.weeks
+    [week] = project.schedule().weeks
     periods = (
-        replace(period, absent=(), plan=Plan.from_balance(project.line, balance))
+        replace(period, absent=(), plan=Plan.from_balance(project.line(), balance))
         for period, balance in zip(week.periods, balances, strict=True)
     )
-    return replace(project, schedule=Schedule((replace(week, periods=tuple(periods)),)))
+    return replace(project, schedule=JobSchedule((replace(week, periods=tuple(periods)),)))
 
 
 # On the second day bench 2 stands empty, its task goes to bench 1, and two people share that.
@@ -93,10 +93,10 @@ def test_a_team_shows_on_every_sheet_and_a_station_sheet_follows_its_bench():
     first, second, third = (text_of([page]) for page in printed(project, Part.STATIONS))
     assert re.findall(r"W\d{3}", first) == ["W001", "W001", "W002"]
     assert "Not in use" in second and re.findall(r"W\d{3}", third) == ["W003", "W003"]
-    card = text_of(printed(project, Part.CARDS, worker=project.line.workers[0].id))
+    card = text_of(printed(project, Part.CARDS, worker=project.line().workers[0].id))
     assert set(re.findall(r"W\d{3}", card)) == {"W001", "W002"}
     assert "with Operario" in text_of(printed(project, Part.OVERVIEW))
-    tasks, workers = project.line.tasks, project.line.workers
+    tasks, workers = project.line().tasks, project.line().workers
     own_times = [str(task.times[worker.id]) for worker in workers[:2] for task in tasks[:2]]
     assert [row[6] for row in rows_of(project, Part.STATIONS, times=True)[1:5]] == own_times
 

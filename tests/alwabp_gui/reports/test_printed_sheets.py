@@ -15,11 +15,11 @@ pytestmark = pytest.mark.usefixtures("qapp")
 
 
 def week_of(project):
-    return week_subject(project, project.schedule.weeks[0], "name")
+    return week_subject(project, project.schedule().weeks[0], "name")
 
 
 def balance_of(project):
-    return balance_subject(project, project.balancing.plan, "name")
+    return balance_subject(project, project.job().balancing.plan, "name")
 
 
 def only(part, **choices):
@@ -31,8 +31,10 @@ def text_of(pages):
 
 
 def with_first_task(project, **changes):
-    first, *others = project.line.tasks
-    return replace(project, line=replace(project.line, tasks=(replace(first, **changes), *others)))
+    first, *others = project.line().tasks
+    return replace(
+        project, line=replace(project.line(), tasks=(replace(first, **changes), *others))
+    )
 
 
 def overlap(one, other):
@@ -79,7 +81,7 @@ def test_a_station_sheet_lists_its_tasks_in_working_order():
 
 def test_a_card_is_large_and_tells_of_nobody_else_and_of_no_time():
     project = with_first_task(planned_project(20, 5), note="W001 must not lift")
-    subject, worker = week_of(project), project.line.workers[1]
+    subject, worker = week_of(project), project.line().workers[1]
     choices = only(Part.CARDS, worker=worker.id, times=True, notes=True)
     pages = pages_of(subject, choices, "A4")
     [sheet] = sheets(subject, choices)
@@ -92,7 +94,7 @@ def test_a_card_is_large_and_tells_of_nobody_else_and_of_no_time():
 def test_an_outdated_plan_is_marked_on_every_page_and_sheet():
     project = planned_project(8, 2, 1)
     assert "Outdated" not in text_of(pages_of(week_of(project), Choices(), "A4"))
-    changed = with_first_task(project, times={w.id: Decimal(99) for w in project.line.workers})
+    changed = with_first_task(project, times={w.id: Decimal(99) for w in project.line().workers})
     for subject in (week_of(changed), balance_of(changed)):
         assert all("Outdated" in text_of([page]) for page in pages_of(subject, Choices(), "A4"))
         assert all("Outdated" in str(sheet.rows) for sheet in sheets(subject, Choices()))
@@ -100,7 +102,7 @@ def test_an_outdated_plan_is_marked_on_every_page_and_sheet():
 
 def test_a_published_week_prints_as_it_was():
     project = planned_project(8, 2)
-    week = replace(project.schedule.weeks[0].shown(project.line), published=True)
+    week = replace(project.schedule().weeks[0].shown(project.line()), published=True)
     renamed = with_first_task(project, name="Renamed")
     text = text_of(pages_of(week_subject(renamed, week, "name"), Choices(), "A4"))
     assert "T001" in text and "Renamed" not in text and "draft" not in text

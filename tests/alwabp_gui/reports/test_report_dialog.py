@@ -21,7 +21,7 @@ def open_dialog(qtbot, tmp_path, monkeypatch):
     document.folder = tmp_path
 
     def make():
-        subject = week_subject(document.project, document.project.schedule.weeks[0], "Line")
+        subject = week_subject(document.centre, document.schedule.weeks[0], "Line")
         dialog = ReportDialog(document, subject, None)
         qtbot.addWidget(dialog)
         dialog.show()

@@ -46,7 +46,7 @@ def test_work_survives_a_crash_and_the_dead_process_holds_no_lock(open_window, s
     window = open_window()
     assert window.recovery_banner.isVisible()
     window.recovery_banner.buttons[0].click()
-    assert (window.document.path, window.document.project.title) == (saved, "Changed")
+    assert (window.document.path, window.document.centre.title) == (saved, "Changed")
     assert window.isWindowModified()
     assert len(copies(home)) == 1
     pick(window, "File", "Save")
@@ -65,11 +65,11 @@ def test_the_work_of_a_live_window_is_not_offered(qtbot, open_window, saved, hom
 def test_a_stopwatch_reading_is_copied_at_once(qtbot, window, saved, home, monkeypatch):
     monkeypatch.setattr(recovery, "DELAY_MILLISECONDS", 3_600_000)
     window.storage.open(saved)
-    line = window.document.project.line
+    line = window.document.line
     laps = (Lap(line.tasks[0].id, line.workers[0].id, date(2025, 1, 6), Decimal(12)),)
     window.document.edit("Lap", line=replace(line, laps=laps))
     qtbot.waitUntil(lambda: bool(copies(home)))
-    assert load_project(copies(home)[0]).line.laps == laps
+    assert load_project(copies(home)[0]).line().laps == laps
 
 
 def test_choosing_not_to_save_leaves_no_copy(qtbot, window, dialogs, saved, home):

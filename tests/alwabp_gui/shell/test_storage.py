@@ -39,14 +39,14 @@ def test_cancelling_save_as_keeps_the_window_open(window, dialogs):
     retitle(window)
     dialogs.expect("Save", lambda dialog: dialog.reject())
     assert not window.close()
-    assert window.document.project.title == "Changed"
+    assert window.document.centre.title == "Changed"
 
 
 def test_an_example_is_saved_as_a_new_file_with_the_suffix_added(window, dialogs, tmp_path):
     pick(window, "File", "Open an Example", "Kit packing")
     dialogs.expect(tmp_path / "mine")
     pick(window, "File", "Save")
-    assert load_project(tmp_path / "mine.alwabp") == window.document.project
+    assert load_project(tmp_path / "mine.alwabp") == window.document.centre
     assert window.windowTitle().startswith("mine")
 
 
@@ -55,9 +55,9 @@ def test_a_name_with_a_dot_gets_the_suffix_and_replaces_nothing_unasked(window, 
     pick(window, "File", "New")
     dialogs.expect(other.with_suffix(""), "Cancel", other.with_suffix(""), "Replace")
     pick(window, "File", "Save As")
-    assert load_project(other).line.tasks
+    assert load_project(other).line().tasks
     pick(window, "File", "Save As")
-    assert not load_project(other).line.tasks
+    assert not load_project(other).line().tasks
 
 
 def test_saving_keeps_the_previous_save_which_replaces_a_damaged_file(window, dialogs, saved):
@@ -70,7 +70,7 @@ def test_saving_keeps_the_previous_save_which_replaces_a_damaged_file(window, di
     saved.write_text("{")
     dialogs.expect("Open the Backup")
     window.storage.open(saved)
-    assert window.document.project.title == "Kit packing"
+    assert window.document.centre.title == "Kit packing"
     assert window.document.path is None
     assert saved.read_text() == "{"
 
@@ -90,7 +90,7 @@ def test_a_refused_file_leaves_the_open_project_alone(window, dialogs, saved, tm
     window.storage.open(newer)
     assert "saved by a newer" in dialogs.seen[-1]
     assert formats == [Qt.TextFormat.PlainText] * 2
-    assert (window.document.path, window.document.project.title) == (saved, "Changed")
+    assert (window.document.path, window.document.centre.title) == (saved, "Changed")
     assert window.isWindowModified()
 
 
@@ -156,7 +156,7 @@ def test_a_save_made_while_we_are_asked_about_its_window_is_not_lost(open_window
 
     dialogs.expect(save_there_and_open_anyway)
     second.storage.open(saved)
-    assert second.document.project.title == "Changed"
+    assert second.document.centre.title == "Changed"
 
 
 def test_coming_back_to_the_window_offers_to_reload_a_changed_file(window, saved):
@@ -165,7 +165,7 @@ def test_coming_back_to_the_window_offers_to_reload_a_changed_file(window, saved
     QApplication.sendEvent(window, QEvent(QEvent.Type.ActivationChange))
     assert window.banner.isVisible()
     window.banner.buttons[0].click()
-    assert window.document.project.title == "Changed by somebody else"
+    assert window.document.centre.title == "Changed by somebody else"
 
 
 def test_a_recent_file_that_is_gone_leaves_the_list(window, dialogs, saved):
@@ -193,7 +193,7 @@ def test_dropping_a_line_file_opens_it_as_an_unsaved_project(qtbot, window, dial
         QApplication.sendEvent(window.windowHandle(), event)
         assert event.isAccepted()
     qtbot.waitUntil(lambda: window.storage.has_project)
-    assert [len(task.times) for task in window.document.project.line.tasks] == [2, 1]
+    assert [len(task.times) for task in window.document.line.tasks] == [2, 1]
     assert (window.document.name, window.document.path) == ("two tasks", None)
     assert window.isWindowModified()
     dialogs.expect("Don't Save")

@@ -32,10 +32,10 @@ def test_a_stopped_run_is_saved_and_comes_back_as_it_was(qtbot, open_window, dia
     watched = page.runner.live.plan.cycle_time
     qtbot.mouseClick(page.run_bar.stop, LEFT)
     qtbot.waitUntil(lambda: not page.is_busy())
-    project = first.document.project
-    [run] = project.balancing.runs
+    project = first.document.centre
+    [run] = project.job().balancing.runs
     assert run.plan.cycle_time <= watched
-    assert check_plan(run.plan, project.line).state is State.VALID
+    assert check_plan(run.plan, project.line()).state is State.VALID
     assert len(run.curve.samples.rows) > 1
     assert first.isWindowModified()
 
@@ -46,7 +46,7 @@ def test_a_stopped_run_is_saved_and_comes_back_as_it_was(qtbot, open_window, dia
 
     second = open_window()
     qtbot.mouseClick(card(second, path.stem), LEFT)
-    assert second.document.project == project
+    assert second.document.centre == project
     assert second.pages.current_name == "balance"
     assert second.pages.currentWidget().bars.verdict.state is State.VALID
 
@@ -60,7 +60,7 @@ def test_closing_mid_run_can_be_cancelled_or_saves_the_best_plan(qtbot, window, 
     dialogs.expect("Save", tmp_path / "lamp.alwabp")
     assert window.close()
     assert not page.is_busy()
-    assert load_project(tmp_path / "lamp.alwabp").balancing.plan
+    assert load_project(tmp_path / "lamp.alwabp").job().balancing.plan
 
 
 def test_a_run_does_not_land_in_the_next_project(qtbot, window, dialogs, saved):
@@ -68,5 +68,5 @@ def test_a_run_does_not_land_in_the_next_project(qtbot, window, dialogs, saved):
     dialogs.expect("Don't Save")
     window.storage.open(saved)
     qtbot.wait(60)
-    assert window.document.project == load_project(saved)
+    assert window.document.centre == load_project(saved)
     assert not window.isWindowModified()

@@ -38,7 +38,7 @@ def test_undo_and_redo_name_their_step_and_move_the_modified_mark(qtbot, window,
     qtbot.keyClick(window, Qt.Key.Key_Z, CONTROL)
     assert not window.isWindowModified()
     qtbot.keyClick(window, Qt.Key.Key_Y, CONTROL)
-    assert window.document.project.title == "Changed"
+    assert window.document.centre.title == "Changed"
     assert window.isWindowModified()
 
 
@@ -50,7 +50,7 @@ def test_project_details_are_one_edit(window, dialogs, saved):
     window.storage.open(saved)
     dialogs.expect(fill)
     pick(window, "Edit", "Project Details")
-    assert window.document.project.title == "Hall 2"
+    assert window.document.centre.title == "Hall 2"
     assert window.document.undo_stack.count() == 1
 
 

@@ -1,11 +1,11 @@
 import pytest
 from PySide6.QtCore import Qt
 
-from alwabp_gui.project.project import Project
-from alwabp_gui.project.weeks import Schedule
+from alwabp_gui.project.weeks import JobSchedule
 from alwabp_gui.weeks.page import WeeksPage
 from alwabp_gui.weeks.parts.board_painting import tick_area
 from alwabp_gui.widgets.document import Document
+from tests.support.centres import centre_of
 
 PATIENCE = 300_000  # a cold cache compiles first
 
@@ -84,7 +84,7 @@ def desk_for(qtbot):
 @pytest.fixture
 def open_page(qtbot, desk_for):
     def open_page(line, *weeks, **schedule):
-        page = WeeksPage(Document(Project(line=line, schedule=Schedule(weeks, **schedule))))
+        page = WeeksPage(Document(centre_of(line=line, schedule=JobSchedule(weeks, **schedule))))
         page.document.setParent(page)
         qtbot.addWidget(page)
         page.resize(1230, 670)

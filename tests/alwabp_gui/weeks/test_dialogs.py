@@ -1,14 +1,13 @@
 from dataclasses import replace
 
+from alwabp_gui.weeks.dialogs.patterns import PatternsDialog
 from PySide6.QtCore import Qt
 
 from alwabp_gui.project.jobs.rule_edits import add_rules
 from alwabp_gui.project.jobs.rules import WorkerStations
-from alwabp_gui.project.planning.week_edits import set_absent
 from alwabp_gui.project.weeks import Pattern
 from alwabp_gui.weeks.dialogs.advanced import AdvancedDialog
 from alwabp_gui.weeks.dialogs.details import DetailsDialog
-from alwabp_gui.weeks.dialogs.patterns import PatternsDialog
 from alwabp_gui.weeks.dialogs.periods import PeriodsDialog
 from alwabp_gui.weeks.dialogs.replan import ReplanDialog, first_to_come
 from solver.rotating import ROTATION_METHODS
@@ -19,7 +18,7 @@ LINE = box_line()
 
 
 def test_days_split_into_halves_with_names_and_a_holiday(open_page, qtbot):
-    week = set_absent(quick_week(), [(ANA, 0), (BEN, 0)], True)
+    week = quick_week().with_absences([(ANA, 0), (BEN, 0)], True)
     desk = open_page(LINE, week, patterns=(Pattern(BEN, mornings=(0,)),))
     desk.click(desk.page.board_panel.periods_button)
     dialog = desk.dialog(PeriodsDialog)
@@ -42,7 +41,7 @@ def test_a_part_timers_day_reaches_this_week_and_the_next(open_page):
     desk.tick(2, 4, dialog.board)
     dialog.accept()
     desk.click(desk.page.week_list.next_button)
-    weeks = desk.document.project.schedule.weeks
+    weeks = desk.document.schedule.weeks
     assert [week.periods[4].absent for week in weeks] == [(CAI,), (CAI,)]
 
 

@@ -7,10 +7,10 @@ from alwabp_gui.project.file import save_project
 from alwabp_gui.project.jobs import edits
 from alwabp_gui.project.planning.history import first_times
 from alwabp_gui.project.planning.status import slowdown_of
-from alwabp_gui.project.project import Project
-from alwabp_gui.project.weeks import Schedule
+from alwabp_gui.project.weeks import JobSchedule
 from alwabp_gui.shell.window import MainWindow
 from alwabp_gui.weeks.dialogs.replan import ReplanDialog
+from tests.support.centres import centre_of
 from tests.support.weeks import example_line, quick_week
 
 
@@ -31,7 +31,7 @@ def test_four_weeks_with_absences_a_hire_a_leaver_a_new_time_and_a_replan(
 ):
     monkeypatch.setenv("ALWABP_HOME", str(tmp_path / "home"))
     path, kept = tmp_path / "line.alwabp", []
-    save_project(Project(line=example_line(), schedule=Schedule((quick_week(),))), path)
+    save_project(centre_of(line=example_line(), schedule=JobSchedule((quick_week(),))), path)
 
     @contextmanager
     def reopened():
@@ -41,7 +41,7 @@ def test_four_weeks_with_absences_a_hire_a_leaver_a_new_time_and_a_replan(
         window.storage.open(path)
         window.show_page("weeks")
         desk = desk_for(window.pages.working["weeks"])
-        assert list(desk.document.project.schedule.weeks[: len(kept)]) == [w for w, _ in kept]
+        assert list(desk.document.schedule.weeks[: len(kept)]) == [w for w, _ in kept]
         for week, board in kept:
             desk.page.current.choose(week.start)
             assert board_of(desk) == board
@@ -62,18 +62,18 @@ def test_four_weeks_with_absences_a_hire_a_leaver_a_new_time_and_a_replan(
         assert station_counts(desk.week) == [4, 5, 5, 5, 5]
 
     with reopened() as desk:
-        line = edits.add_workers(desk.document.project.line)
+        line = edits.add_workers(desk.document.line)
         model, hire = line.workers[0].id, line.workers[-1].id
         desk.document.edit("Hire", line=edits.copy_times(line, model, hire, Decimal("1.2")))
         desk.click(desk.page.week_list.next_button)
         desk.tick(3, 4)
         plan_and_publish(desk)
         assert station_counts(desk.week) == [6, 6, 6, 6, 5]
-        firsts = first_times(desk.document.project.schedule, desk.week)
+        firsts = first_times(desk.document.schedule, desk.week)
         assert {pair.worker for pair in firsts} > {hire}
 
     with reopened() as desk:
-        line = edits.delete_workers(desk.document.project.line, [line.workers[1].id])
+        line = edits.delete_workers(desk.document.line, [line.workers[1].id])
         task = line.tasks[0].id
         line = edits.set_times(line, {(task, worker.id): Decimal(7) for worker in line.workers})
         desk.document.edit("Leave", line=edits.rename_tasks(line, {task: "Fold the new box"}))
@@ -102,4 +102,4 @@ def test_four_weeks_with_absences_a_hire_a_leaver_a_new_time_and_a_replan(
         assert station_counts(desk.week) == [5] * 5
 
     with reopened() as desk:
-        assert len(desk.document.project.schedule.weeks) == len(printed) == 4
+        assert len(desk.document.schedule.weeks) == len(printed) == 4

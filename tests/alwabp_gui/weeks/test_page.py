@@ -4,8 +4,8 @@ from PySide6.QtWidgets import QMessageBox
 from alwabp_gui.project.jobs.edits import delete_tasks, delete_workers, rename_workers
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.jobs.rules import Pin
-from alwabp_gui.project.project import Project
 from alwabp_gui.project.weeks import Pair, Pattern
+from tests.support.centres import centre_of
 from tests.support.plans import ANA, BEN, CAI, FILL, FOLD, box_line, box_plan, with_time
 from tests.support.weeks import example_line, published, quick_week, week_of
 
@@ -32,7 +32,7 @@ def test_an_empty_project_points_to_the_line(open_page, qtbot):
 
 def test_monday_is_a_new_week_an_absence_plan_and_print_and_all_of_it_undoes(open_page, printed):
     desk = open_page(LINE, published(LINE, [USUAL] * 5))
-    before = desk.document.project
+    before = desk.document.centre
     desk.click(desk.page.week_list.next_button)
     desk.tick(2, 1)
     desk.run(desk.page.bar.plan)
@@ -45,7 +45,7 @@ def test_monday_is_a_new_week_an_absence_plan_and_print_and_all_of_it_undoes(ope
     assert not desk.page.bar.plan.isEnabled()
     assert desk.document.undo_stack.count() == 4
     desk.document.undo_stack.setIndex(0)
-    assert desk.document.project == before
+    assert desk.document.centre == before
     assert desk.page.week_list.list.count() == 1
 
 
@@ -103,7 +103,7 @@ def test_the_board_sets_a_rule_on_a_task_of_the_cell(open_page):
     menu = desk.page.board_panel.menu()
     [fill] = [action for action in menu.actions() if action.text() == "Fill"]
     fill.menu().actions()[0].trigger()
-    assert desk.document.project.line.rules.pins == (Pin(FILL, BEN),)
+    assert desk.document.line.rules.pins == (Pin(FILL, BEN),)
 
 
 def test_a_run_shows_its_variety_against_the_bound_and_stop_keeps_its_plans(open_page):
@@ -118,10 +118,10 @@ def test_a_run_shows_its_variety_against_the_bound_and_stop_keeps_its_plans(open
 
 def test_a_result_never_lands_in_another_project(open_page):
     desk = start_long_run(open_page)
-    other = Project(line=LINE, schedule=desk.document.project.schedule)
+    other = centre_of(line=LINE, schedule=desk.document.schedule)
     desk.document.load(other)
     assert not desk.page.is_busy()
-    assert desk.document.project is other
+    assert desk.document.centre is other
 
 
 def test_an_unknown_method_is_refused_in_words(open_page):

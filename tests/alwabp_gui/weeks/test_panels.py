@@ -1,7 +1,7 @@
 from PySide6.QtCore import QPointF, Qt
 
+from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.jobs.edits import set_times
-from alwabp_gui.project.project import Project
 from alwabp_gui.project.weeks import Pair
 from tests.support.plans import (
     ANA,
@@ -56,7 +56,7 @@ def test_the_map_tells_new_from_practised_and_takes_goals(open_page, qtbot):
     assert desk.texts(practice.grid)[:3] == [["2", "", "✕"], ["", "2", ""], ["·", "▲ 2", ""]]
     desk.click_cell(practice.grid, 2, 2)
     desk.click(practice.goal_button)
-    assert desk.document.project.schedule.goals == (Pair(CAI, LABEL),)
+    assert desk.document.schedule.goals == (Pair(CAI, LABEL),)
     assert desk.texts(practice.grid)[2][2] == "★"
     desk.click_cell(practice.grid, 0, 2)
     assert not practice.goal_button.isEnabled()
@@ -107,5 +107,5 @@ def test_dependence_puts_the_single_point_of_failure_first_and_forgets_an_old_li
 def test_opening_another_project_ends_the_search_for_dependence(open_page):
     desk = open_page(LINE, quick_week())
     desk.click(desk.show(desk.page.dependence).run_button)
-    desk.document.load(Project())
+    desk.document.load(Centre())
     assert not desk.page.is_busy()

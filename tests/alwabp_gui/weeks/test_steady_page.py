@@ -4,7 +4,6 @@ from PySide6.QtCore import Qt
 
 from alwabp_gui.project.jobs.rule_edits import add_rules, set_people_per_station
 from alwabp_gui.project.jobs.rules import Together
-from alwabp_gui.project.planning.week_edits import set_absent
 from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.project.weeks import NewTaskCap
 from alwabp_gui.weeks.dialogs.benches import BenchesDialog
@@ -66,7 +65,7 @@ def test_the_board_shows_benches_teams_and_what_stands_empty(open_page):
     line = set_people_per_station(LINE, 2)
     team = Plan.from_balance(line, Balance.of_teams([[0], [1, 2]], (0, 1, 0, 1), (0, 2)))
     without_ben = Plan.from_balance(line, Balance((0, 2), (0, 0, 0, 1), benches=(0, 2)))
-    desk = open_page(line, set_absent(week_of([team, without_ben]), [(BEN, 1)], True))
+    desk = open_page(line, week_of([team, without_ben]).with_absences([(BEN, 1)], True))
     cai = desk.board.duty_at(2, 0)
     assert (cai.heading, cai.aside) == ("Station 3", "with Ben")
     assert desk.board.duty_at(1, 1).aside == "Station 2 stands empty"
@@ -101,7 +100,7 @@ def test_limits_on_learning_are_one_step_and_zero_is_a_limit(open_page, qtbot):
     type_number(qtbot, dialog.table, 2, "0")
     dialog.accept()
     assert (desk.week.settings.max_new, desk.week.settings.learn_after) == (2, 3)
-    assert desk.document.project.schedule.new_task_caps == (NewTaskCap(CAI, 0),)
+    assert desk.document.schedule.new_task_caps == (NewTaskCap(CAI, 0),)
     assert desk.document.undo_stack.count() == 1
 
 

@@ -8,12 +8,12 @@ from alwabp_gui.project.jobs.estimate_edits import add_readings
 from alwabp_gui.project.jobs.line import Reading
 from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.project.plans.runs import Balancing
-from alwabp_gui.project.project import Project
 from alwabp_gui.widgets.document import Document
 from alwabp_gui.widgets.stopwatch.dialog import StopwatchDialog
 from alwabp_gui.widgets.stopwatch.laps_table import FIRST_LAP, NEW_TIME
 from alwabp_gui.widgets.stopwatch.timing_panel import TimingPanel
 from solver import Balance
+from tests.support.centres import centre_of
 from tests.support.line_user import LEFT, press, type_in
 from tests.support.paced import FILL, FOLD, SEAL, A, B, C, paced_line, table
 from tests.support.plans import box_line
@@ -35,7 +35,7 @@ class Timer:
 
     @property
     def line(self):
-        return self.document.project.line
+        return self.document.line
 
     def tap(self, *waits):
         for seconds in waits:
@@ -44,7 +44,7 @@ class Timer:
 
 
 def test_cycles_are_timed_a_bad_reading_is_struck_out_and_the_median_is_accepted(qtbot):
-    user = Timer(qtbot, Project(line=paced_line(), balancing=Balancing(PLAN)))
+    user = Timer(qtbot, centre_of(line=paced_line(), balancing=Balancing(PLAN)))
     user.tap(100, 30, 11, 95)  # A's station is Fold and Seal
     press("Del")
     user.tap(12, 34.04, 14)
@@ -61,7 +61,7 @@ def test_cycles_are_timed_a_bad_reading_is_struck_out_and_the_median_is_accepted
 
 
 def test_escape_stops_the_clock_without_a_reading_and_a_bounce_gives_none(qtbot):
-    user = Timer(qtbot, Project(line=paced_line()), [(FOLD, B), (FILL, B)])
+    user = Timer(qtbot, centre_of(line=paced_line()), [(FOLD, B), (FILL, B)])
     user.tap(0, 20, 0.01)
     user.moment += 300
     press("Esc")
@@ -74,7 +74,7 @@ def test_escape_stops_the_clock_without_a_reading_and_a_bounce_gives_none(qtbot)
 
 
 def test_with_other_work_between_the_tasks_each_is_started_by_a_tap_of_its_own(qtbot):
-    user = Timer(qtbot, Project(line=paced_line()), [(FOLD, A), (SEAL, A)])
+    user = Timer(qtbot, centre_of(line=paced_line()), [(FOLD, A), (SEAL, A)])
     user.dialog.clock.pauses.click()
     user.tap(0, 20)
     assert user.dialog.person.currentText() == "A (1): 1 to time"
@@ -83,7 +83,7 @@ def test_with_other_work_between_the_tasks_each_is_started_by_a_tap_of_its_own(q
 
 
 def test_space_starts_the_clock_after_tasks_are_ticked_by_mouse_or_by_keys(qtbot):
-    user = Timer(qtbot, Project(line=paced_line()))
+    user = Timer(qtbot, centre_of(line=paced_line()))
     type_in("seal\n\n")
     user.tap(0, 5)
     press("Esc")
@@ -94,17 +94,17 @@ def test_space_starts_the_clock_after_tasks_are_ticked_by_mouse_or_by_keys(qtbot
 
 
 def test_readings_that_wait_are_saved_and_the_stopwatch_opens_on_them(qtbot):
-    user = Timer(qtbot, Project(line=paced_line()), [(FILL, C)])
+    user = Timer(qtbot, centre_of(line=paced_line()), [(FILL, C)])
     user.tap(0, 50, 54)
     user.dialog.close()
-    again = Timer(qtbot, decode_project(encode_project(user.document.project)))
+    again = Timer(qtbot, decode_project(encode_project(user.document.centre)))
     assert again.dialog.person.currentText() == "C (2)"
     again.dialog.accept_button.click()
-    assert again.line.task(FILL).measured == {C: 52}
+    assert again.line().task(FILL).measured == {C: 52}
 
 
 def test_readings_are_typed_from_paper_and_a_bad_one_is_named(qtbot):
-    user = Timer(qtbot, Project(line=paced_line()), [(FOLD, A), (FILL, A)])
+    user = Timer(qtbot, centre_of(line=paced_line()), [(FOLD, A), (FILL, A)])
     user.dialog.laps.setFocus()
     type_in("21\n0:23\n-4\n")
     assert 'Task "Fold", worker "A"' in user.dialog.notice.label.text()
@@ -121,7 +121,7 @@ def test_the_plot_follows_the_median_over_the_days_until_the_readings_are_forgot
     days = [date.today() - timedelta(ago) for ago in (90, 40)]
     readings = [Reading(day, Decimal(time)) for day, time in zip(days, (50, 40), strict=True)]
     line = add_readings(paced_line(), {(FOLD, A): readings})
-    user = Timer(qtbot, Project(line=line), [(FOLD, A)])
+    user = Timer(qtbot, centre_of(line=line), [(FOLD, A)])
     user.tap(0, 30)
     across, heights = user.dialog.history.plot.listDataItems()[0].getData()
     assert list(across) == [day.toordinal() for day in (*days, date.today())]
@@ -132,7 +132,7 @@ def test_the_plot_follows_the_median_over_the_days_until_the_readings_are_forgot
 
 
 def test_the_panel_leads_to_the_stopwatch_on_the_advised_pairs_and_to_paper(qtbot, dialogs):
-    document, ticked = Document(Project(line=paced_line())), []
+    document, ticked = Document(centre_of(line=paced_line())), []
     panel = TimingPanel(document, None)
     qtbot.addWidget(panel)
     panel.show_plans([PLAN])
@@ -150,6 +150,6 @@ def test_the_panel_leads_to_the_stopwatch_on_the_advised_pairs_and_to_paper(qtbo
     dialogs.expect(lambda advice: advice.print_button.click())
     with qtbot.waitSignal(panel.print_requested):
         panel.button.click()
-    document.load(Project(line=box_line()))
+    document.load(centre_of(line=box_line()))
     panel.show_plans([PLAN])
     assert panel.isHidden()

@@ -12,11 +12,11 @@ from alwabp_gui.project.planning.learning import week_new_pairs
 from alwabp_gui.project.planning.request import as_planned
 from alwabp_gui.project.planning.week_edits import adjust, publish, reopen, set_known
 from alwabp_gui.project.plans.plan import Plan
-from alwabp_gui.project.project import Project
-from alwabp_gui.project.weeks import Move, Pair, Schedule
+from alwabp_gui.project.weeks import JobSchedule, Move, Pair
 from solver import Balance
 from solver.model.changeover import changeovers
 from solver.rules.periods.learning import lessons
+from tests.support.centres import centre_of
 from tests.support.plans import ANA, BEN, CAI, FILL, FOLD, LABEL, SEAL, box_line, box_plan
 from tests.support.weeks import published, week_of
 
@@ -33,7 +33,7 @@ def test_monday_follows_the_last_published_period_and_a_gap_is_skipped():
     week = week_of([USUAL, USUAL, BEN_LABELS], 2)
     week = week.with_period(1, week.periods[1].unplanned())
     earlier = published(LINE, [USUAL, BEN_LABELS]), week_of([WITHOUT_BEN], 1)
-    assert week_moves(Schedule(earlier), week) == [
+    assert week_moves(JobSchedule(earlier), week) == [
         (Move(LABEL, "Label", 2, 1),),
         (),
         (Move(LABEL, "Label", 1, 2),),
@@ -42,39 +42,39 @@ def test_monday_follows_the_last_published_period_and_a_gap_is_skipped():
 
 def test_an_empty_bench_keeps_the_numbers_of_the_others():
     week = week_of([USUAL, WITHOUT_BEN]).shown(LINE)
-    assert week_moves(Schedule(), week)[1] == (Move(FILL, "Fill", 2, 1),)
+    assert week_moves(JobSchedule(), week)[1] == (Move(FILL, "Fill", 2, 1),)
     assert [empty_benches(week, index) for index in (0, 1)] == [[], [2]]
 
 
 def test_a_task_is_new_until_it_has_been_practised_enough_across_weeks():
     last, week = published(LINE, [USUAL, BEN_LABELS]), week_of([BEN_LABELS] * 3, 1, learn_after=3)
     learning = {Pair(BEN, LABEL)}
-    assert week_new_pairs(Schedule((last,)), week) == [learning, learning, set()]
-    assert not any(week_new_pairs(Schedule((last,), known=tuple(learning)), week))
+    assert week_new_pairs(JobSchedule((last,)), week) == [learning, learning, set()]
+    assert not any(week_new_pairs(JobSchedule((last,), known=tuple(learning)), week))
 
 
 def test_without_history_only_those_who_have_no_marks_know_their_first_tasks():
-    schedule = Schedule(known=(Pair(ANA, FOLD),))
-    assert week_new_pairs(Schedule(), week_of([USUAL])) == [set()]
+    schedule = JobSchedule(known=(Pair(ANA, FOLD),))
+    assert week_new_pairs(JobSchedule(), week_of([USUAL])) == [set()]
     assert week_new_pairs(schedule, week_of([USUAL])) == [{Pair(ANA, LABEL)}]
 
 
 def test_a_published_week_prints_the_same_whatever_changes_around_it():
     first = published(LINE, [USUAL])
-    schedule = stored(stored(Schedule(), first), published(LINE, [BEN_LABELS], 1))
+    schedule = stored(stored(JobSchedule(), first), published(LINE, [BEN_LABELS], 1))
     week = schedule.weeks[1]
     changed = set_known(schedule.without_week(first.start), [Pair(BEN, LABEL)], True)
-    project = Project(line=rename_tasks(LINE, {LABEL: "Tag"}), schedule=changed)
+    project = centre_of(line=rename_tasks(LINE, {LABEL: "Tag"}), schedule=changed)
     project = decode_project(encode_project(project))
-    [kept] = project.schedule.weeks
-    assert week_moves(project.schedule, kept)[0] == (Move(LABEL, "Label", 1, 2),)
-    assert week_new_pairs(project.schedule, kept)[0] == {Pair(BEN, LABEL)}
+    [kept] = project.schedule().weeks
+    assert week_moves(project.schedule(), kept)[0] == (Move(LABEL, "Label", 1, 2),)
+    assert week_new_pairs(project.schedule(), kept)[0] == {Pair(BEN, LABEL)}
     [draft] = stored(changed, reopen(week)).weeks
     assert draft.periods[0].briefing is None
 
 
 def test_changing_a_published_plan_renews_the_briefings_from_there_on():
-    schedule = stored(Schedule(), published(LINE, [USUAL, BEN_LABELS, USUAL, USUAL]))
+    schedule = stored(JobSchedule(), published(LINE, [USUAL, BEN_LABELS, USUAL, USUAL]))
     schedule = set_known(schedule, [Pair(BEN, LABEL)], True)
     [week] = stored(schedule, adjust(schedule.weeks[0], 2, BEN_LABELS, LINE)).weeks
     assert [len(period.briefing.moves) for period in week.periods] == [0, 1, 0, 1]
@@ -92,7 +92,7 @@ def test_the_board_marks_what_the_solver_counts(seed):
         return Plan.from_balance(LINE, Balance.of_teams(teams, stations, benches))
 
     pairs = [Pair(worker, task) for worker in (ANA, BEN, CAI) for task in (FILL, LABEL, SEAL)]
-    schedule = Schedule(known=tuple(rng.sample(pairs, rng.randrange(3))))
+    schedule = JobSchedule(known=tuple(rng.sample(pairs, rng.randrange(3))))
     for earlier in range(rng.randrange(3)):
         schedule = stored(schedule, publish(week_of([plan(), plan()], earlier), LINE))
     week = week_of([plan() for _ in range(4)], 3, learn_after=rng.randint(1, 3))

@@ -2,7 +2,7 @@ from datetime import timedelta
 
 from alwabp_gui.project.jobs.edits import delete_workers
 from alwabp_gui.project.planning import history
-from alwabp_gui.project.weeks import Pair, Schedule
+from alwabp_gui.project.weeks import JobSchedule, Pair
 from tests.support.plans import ANA, BEN, CAI, FILL, FOLD, LABEL, SEAL, box_line, box_plan
 from tests.support.weeks import MONDAY, published, quick_week, week_of
 
@@ -16,22 +16,22 @@ def value(values, worker, task):
 
 
 def test_a_pair_is_worth_more_the_longer_it_has_waited_and_a_goal_most():
-    values = history.pair_values(LINE, Schedule(WEEKS, goals=(Pair(BEN, FILL),)), quick_week(3))
+    values = history.pair_values(LINE, JobSchedule(WEEKS, goals=(Pair(BEN, FILL),)), quick_week(3))
     ranked = [(BEN, LABEL), (ANA, LABEL), (CAI, LABEL), (BEN, FILL)]
     assert [value(values, *pair) for pair in ranked] == [1, 3, 55, 1 + 100 * 55]  # 30 x 11 / 6 new
 
 
 def test_drafts_later_weeks_and_a_switched_off_history_leave_all_pairs_equal():
     for schedule, week in (
-        (Schedule((week_of([USUAL]),)), quick_week(1)),
-        (Schedule(WEEKS), quick_week(-1)),
-        (Schedule(WEEKS), quick_week(3, use_history=False)),
+        (JobSchedule((week_of([USUAL]),)), quick_week(1)),
+        (JobSchedule(WEEKS), quick_week(-1)),
+        (JobSchedule(WEEKS), quick_week(3, use_history=False)),
     ):
         assert (history.pair_values(LINE, schedule, week) == 1).all()
 
 
 def test_the_history_and_goals_of_a_leaver_are_harmless():
-    schedule = Schedule(WEEKS, goals=(Pair(BEN, FILL), Pair(ANA, 99)))
+    schedule = JobSchedule(WEEKS, goals=(Pair(BEN, FILL), Pair(ANA, 99)))
     values = history.pair_values(delete_workers(LINE, [BEN]), schedule, quick_week(3))
     assert values.tolist() == [[1, 52, 3, 52], [52, 52, 52, 1]]  # 30 x 7 / 4 new
 
@@ -43,4 +43,4 @@ def test_practice_and_coverage_grow_with_the_weeks():
     possible = history.possible_pairs(LINE)
     assert len(possible) == 11
     assert [point.covered for point in history.coverage(WEEKS, possible)] == [4, 5]
-    assert history.first_times(Schedule(WEEKS), WEEKS[1]) == {Pair(BEN, LABEL)}
+    assert history.first_times(JobSchedule(WEEKS), WEEKS[1]) == {Pair(BEN, LABEL)}

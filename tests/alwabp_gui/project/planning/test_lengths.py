@@ -9,7 +9,7 @@ from alwabp_gui.project.planning.request import week_request
 from alwabp_gui.project.planning.running import Planner, for_planning, take_plans
 from alwabp_gui.project.planning.status import slowdown_of
 from alwabp_gui.project.planning.week_edits import new_week, with_lengths
-from alwabp_gui.project.weeks import Period, Schedule
+from alwabp_gui.project.weeks import JobPeriod, JobSchedule
 from solver.rotating import ROTATION_METHODS
 from tests.support.plans import box_line, box_plan
 from tests.support.weeks import MONDAY, review, week_of
@@ -37,17 +37,17 @@ def test_plans_saved_without_hours_keep_their_figures_also_through_a_replan():
     week = slow_day_and_fast_morning(slowdown=25)
     assert (week.mean_cycle_time, slowdown_of(week)) == (Decimal("7.5"), Fraction(1, 4))
     assert review(week, LINE).is_sound
-    replanned = Planner(LINE, Schedule()).replan(week, 0)
+    replanned = Planner(LINE, JobSchedule()).replan(week, 0)
     assert (replanned.plans, replanned.weights) == (week.plans, [1, 1])
 
 
 def test_planning_such_a_week_anew_weighs_its_periods():
     week = slow_day_and_fast_morning(slowdown=25)
-    made = Planner(LINE, Schedule()).plan(week)
+    made = Planner(LINE, JobSchedule()).plan(week)
     planned = take_plans(week, made.periods, made.figures)
     assert planned.weights == [2, 1]
     assert review(planned, LINE).is_sound
-    assert week_request(LINE, Schedule(), planned).request.weights == (2, 1)
+    assert week_request(LINE, JobSchedule(), planned).request.weights == (2, 1)
 
 
 def test_a_saved_method_that_cannot_weigh_periods_still_plans_them(monkeypatch):
@@ -60,11 +60,11 @@ def test_a_saved_method_that_cannot_weigh_periods_still_plans_them(monkeypatch):
 def test_hours_follow_the_shift_and_reach_the_next_week():
     line = replace(LINE, shift_hours=Decimal("7.4"))
     week = with_lengths(slow_day_and_fast_morning(), line)
-    following = new_week(Schedule((week,)), MONDAY + timedelta(7))
+    following = new_week(JobSchedule((week,)), MONDAY + timedelta(7))
     assert [period.hours for period in following.periods] == [Decimal("7.5"), Decimal("3.75")]
 
 
 @pytest.mark.parametrize("hours", ["0", "-1", "24.25", "0.3", "NaN", "1e-999999"])
 def test_impossible_hours_are_refused(hours):
     with pytest.raises(ValueError, match="quarters of an hour"):
-        Period(MONDAY, hours=Decimal(hours))
+        JobPeriod(MONDAY, hours=Decimal(hours))

@@ -13,8 +13,8 @@ from alwabp_gui.project.planning.comparing import adopt, can_adopt, trade_offs
 from alwabp_gui.project.planning.request import week_request
 from alwabp_gui.project.planning.running import Planner, take_plans
 from alwabp_gui.project.planning.status import slowdown_of
-from alwabp_gui.project.planning.week_edits import publish, set_absent
-from alwabp_gui.project.weeks import Pair, Schedule
+from alwabp_gui.project.planning.week_edits import publish
+from alwabp_gui.project.weeks import JobSchedule, Pair
 from solver import InputError
 from tests.support.plans import (
     ANA,
@@ -35,11 +35,11 @@ USUAL = box_plan(LINE)
 
 
 def plan(week, line=LINE, **schedule):
-    return Planner(line, Schedule(**schedule)).plan(week)
+    return Planner(line, JobSchedule(**schedule)).plan(week)
 
 
 def test_each_period_has_a_station_for_everyone_present_and_a_holiday_none():
-    week = set_absent(quick_week(slowdown=30), [(CAI, 1)], True)
+    week = quick_week(slowdown=30).with_absences([(CAI, 1)], True)
     week = plan(week.with_period(4, replace(week.periods[4], holiday=True)))
     assert [len(each.stations) for each in week.plans] == [3, 2, 3, 3]
     assert week.periods[4].plan is None
@@ -49,7 +49,7 @@ def test_each_period_has_a_station_for_everyone_present_and_a_holiday_none():
 
 
 def test_an_impossible_period_is_named_and_the_others_are_planned():
-    week = plan(set_absent(quick_week(), [(ANA, 2), (BEN, 2)], True))
+    week = plan(quick_week().with_absences([(ANA, 2), (BEN, 2)], True))
     assert [period.plan is not None for period in week.periods] == [True, True, False, True, True]
     assert all(name in week.periods[2].problem for name in ("Wednesday", "Fold", "Ana", "Ben"))
 
@@ -90,7 +90,7 @@ def test_a_replan_hands_over_only_the_tasks_of_whoever_is_away():
     week = published(LINE, [USUAL] * 5)
     week = week.with_period(4, replace(week.periods[4], locked=True))
     week = replace(week, settings=replace(week.settings, slowdown=20))
-    after = Planner(LINE, Schedule()).replan(set_absent(week, [(CAI, 2)], True), 2)
+    after = Planner(LINE, JobSchedule()).replan(week.with_absences([(CAI, 2)], True), 2)
     [wednesday] = changes(week, after)
     assert wednesday.after.title == "Wednesday"
     assert wednesday.handovers == (Handover("Seal", "Cai", "Ben", is_forced=True),)
@@ -100,7 +100,7 @@ def test_a_replan_hands_over_only_the_tasks_of_whoever_is_away():
 
 def test_a_week_planned_by_another_method_can_be_replanned_and_keeps_its_settings():
     week = week_of([USUAL] * 2, method="by-period", options={})
-    after = Planner(LINE, Schedule()).replan(set_absent(week, [(CAI, 1)], True), 1)
+    after = Planner(LINE, JobSchedule()).replan(week.with_absences([(CAI, 1)], True), 1)
     assert (after.figures.method, after.settings) == ("auto", week.settings)
     assert len(after.plans[1].stations) == 2
 
@@ -109,7 +109,7 @@ def test_a_replan_keeps_the_past_of_a_line_that_has_changed():
     week = published(LINE, [USUAL] * 5)
     line = add_tasks(with_time(delete_workers(LINE, [CAI]), FILL, BEN, 4))
     line = set_times(line, {(line.tasks[-1].id, ANA): line.task(FILL).times[BEN]})
-    after = Planner(line, Schedule()).replan(week, 3)
+    after = Planner(line, JobSchedule()).replan(week, 3)
     assert after.periods[:3] == week.periods[:3]
     assert [(len(each.stations), len(each.station_of)) for each in after.plans[3:]] == [(2, 5)] * 2
     assert [worker.name for worker in after.workers] == ["Ana", "Ben", "Cai"]
@@ -118,7 +118,7 @@ def test_a_replan_keeps_the_past_of_a_line_that_has_changed():
 def test_past_periods_count_towards_a_strenuous_cap_after_someone_leaves():
     line = add_rules(delete_workers(LINE, [CAI]), Strenuous(FOLD, 3))
     week = week_of([USUAL] * 5, slowdown=100)
-    after = Planner(line, Schedule()).replan(week, 3)
+    after = Planner(line, JobSchedule()).replan(week, 3)
     assert [Pair(ANA, FOLD) in period.pairs for period in after.periods] == [True] * 3 + [False] * 2
 
 
@@ -126,7 +126,7 @@ def test_the_past_uses_the_same_share_of_the_tolerance_after_its_times_change():
     week = week_of([USUAL] * 2)
     week = week.with_period(0, replace(week.periods[0], base_cycle=USUAL.cycle_time / 2))
     line = copy_times(LINE, ANA, ANA, factor=3)
-    past = week_request(line, Schedule(), week, 1).request
+    past = week_request(line, JobSchedule(), week, 1).request
     locked = past.periods[0]
     assert locked.locked.cycle_time(past.instance) == 2 * locked.base_cycle == 180
 
@@ -142,19 +142,19 @@ def test_more_slowdown_buys_variety_and_a_point_can_be_adopted_until_the_week_ch
 ):
     week = quick_week()
     monkeypatch.setattr(comparing, "SLOWDOWNS", (0, 10, 100, 200))
-    points = list(trade_offs(Planner(LINE, Schedule()), week, "slowdown"))
+    points = list(trade_offs(Planner(LINE, JobSchedule()), week, "slowdown"))
     assert [point.slowdown for point in points] == [0, 10, 100]  # 200% buys nothing more
     assert points[0].figures.variety < points[2].figures.variety == 11
     adopted = adopt(week, points[2])
     assert (adopted.settings.slowdown, len(adopted.pairs)) == (100, 11)
-    assert can_adopt(adopted, points[0], LINE, Schedule())
-    assert not can_adopt(set_absent(adopted, [(ANA, 0)], True), points[0], LINE, Schedule())
-    assert not can_adopt(adopted, points[0], with_time(LINE, FILL, BEN, 4), Schedule())
-    assert not can_adopt(publish(adopted, LINE), points[0], LINE, Schedule())
+    assert can_adopt(adopted, points[0], LINE, JobSchedule())
+    assert not can_adopt(adopted.with_absences([(ANA, 0)], True), points[0], LINE, JobSchedule())
+    assert not can_adopt(adopted, points[0], with_time(LINE, FILL, BEN, 4), JobSchedule())
+    assert not can_adopt(publish(adopted, LINE), points[0], LINE, JobSchedule())
 
 
 def test_an_absence_ticked_during_a_run_is_kept_and_outdates_the_result():
-    made, now = week_of([USUAL] * 5), set_absent(quick_week(), [(ANA, 1)], True)
+    made, now = week_of([USUAL] * 5), quick_week().with_absences([(ANA, 1)], True)
     merged = take_plans(now, made.periods, None)
     assert merged.periods[1].absent == (ANA,)
     assert not review(merged, LINE).is_sound

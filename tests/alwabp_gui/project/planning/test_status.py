@@ -3,7 +3,7 @@ from dataclasses import replace
 from alwabp_gui.project.jobs.edits import add_tasks, add_workers
 from alwabp_gui.project.jobs.rule_edits import add_rules
 from alwabp_gui.project.jobs.rules import Strenuous
-from alwabp_gui.project.planning.week_edits import adjust, set_absent
+from alwabp_gui.project.planning.week_edits import adjust
 from alwabp_gui.project.plans.check import State
 from tests.support.plans import ANA, BEN, FILL, FOLD, box_line, box_plan, with_time
 from tests.support.weeks import published, quick_week, review, week_of
@@ -18,14 +18,14 @@ def states(week, line):
 
 def test_an_absence_outdates_its_period_and_a_change_to_the_line_all():
     assert review(WEEK, LINE).is_sound
-    assert states(set_absent(WEEK, [(BEN, 1)], True), LINE) == [State.VALID, State.OUTDATED]
+    assert states(WEEK.with_absences([(BEN, 1)], True), LINE) == [State.VALID, State.OUTDATED]
     for line in (with_time(LINE, FILL, BEN, 9), add_workers(LINE)):
         assert states(WEEK, line) == [State.OUTDATED] * 2
         assert review(published(LINE, WEEK.plans), line).is_sound
 
 
 def test_an_impossible_period_is_named_before_planning():
-    problems = review(set_absent(quick_week(), [(ANA, 2), (BEN, 2)], True), LINE).problems
+    problems = review(quick_week().with_absences([(ANA, 2), (BEN, 2)], True), LINE).problems
     assert [bool(problem) for problem in problems] == [False, False, True, False, False]
     assert all(name in problems[2] for name in ("Wednesday", "Fold", "Ana", "Ben"))
 

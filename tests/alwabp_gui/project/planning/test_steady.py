@@ -6,6 +6,7 @@ from fractions import Fraction
 
 import pytest
 
+from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.jobs.edits import add_tasks, delete_workers, set_times
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.jobs.rule_edits import set_people_per_station
@@ -15,10 +16,9 @@ from alwabp_gui.project.planning.layouts import layout_fault
 from alwabp_gui.project.planning.request import week_request
 from alwabp_gui.project.planning.running import Planner
 from alwabp_gui.project.planning.status import slowdown_of
-from alwabp_gui.project.planning.week_edits import adjust, new_week, set_absent
+from alwabp_gui.project.planning.week_edits import adjust, new_week
 from alwabp_gui.project.plans.plan import Plan
-from alwabp_gui.project.project import Project
-from alwabp_gui.project.weeks import NewTaskCap, Pair, Placement, Schedule
+from alwabp_gui.project.weeks import JobSchedule, NewTaskCap, Pair, Placement
 from solver import Balance, InputError, Instance
 from tests.support.plans import ANA, BEN, CAI, FILL, FOLD, LABEL, SEAL, box_line, box_plan
 from tests.support.weeks import MONDAY, published, quick_week, review, week_of
@@ -30,15 +30,15 @@ LAST = published(LINE, [BEN_LABELS, USUAL])
 
 
 def plan(week, *earlier, line=LINE, **schedule):
-    planned = Planner(line, Schedule(earlier, **schedule)).plan(week)
+    planned = Planner(line, JobSchedule(earlier, **schedule)).plan(week)
     found = review(planned, line, *earlier, **schedule)
     assert found.is_sound
     return found
 
 
 def test_a_new_project_starts_with_few_changes_and_a_saved_one_without_weeks_as_before():
-    assert new_week(Project().schedule, MONDAY).settings.max_moves == 3
-    assert new_week(Schedule(), MONDAY).settings.max_moves is None
+    assert new_week(Centre().schedule(), MONDAY).settings.max_moves == 3
+    assert new_week(JobSchedule(), MONDAY).settings.max_moves is None
 
 
 def test_same_benches_go_on_from_last_week_unless_the_week_starts_afresh():
@@ -58,7 +58,7 @@ def test_same_benches_go_on_from_last_week_unless_the_week_starts_afresh():
 def test_a_fixed_layout_goes_before_last_weeks_and_comes_back_after_an_absence():
     layout = tuple(map(Placement._make, BEN_LABELS.bench_of.items()))
     week = quick_week(1, style="same_benches", slowdown=200, layout=layout)
-    plans = plan(set_absent(week, [(CAI, 2)], True), LAST).week.plans
+    plans = plan(week.with_absences([(CAI, 2)], True), LAST).week.plans
     assert [each.bench_of == dict(layout) for each in plans] == [True, True, False, True, True]
 
 
@@ -79,7 +79,7 @@ def test_the_cap_on_new_tasks_holds_for_everyone_and_a_persons_own_replaces_it()
 
 def test_a_task_that_nobody_present_may_take_on_names_the_cap():
     with pytest.raises(InputError, match=r'"Seal".*new tasks.*Learning…'):
-        plan(set_absent(quick_week(1, max_new=0), [(CAI, 0)], True), LAST)
+        plan(quick_week(1, max_new=0).with_absences([(CAI, 0)], True), LAST)
 
 
 def test_a_hand_edit_is_verified_against_each_cap():
@@ -97,7 +97,7 @@ def test_a_hand_edit_is_verified_against_each_cap():
 
 def test_a_replan_under_same_benches_brings_the_lent_tasks_back():
     week = week_of([USUAL] * 4, style="same_benches", slowdown=100)
-    after = Planner(LINE, Schedule()).replan(set_absent(week, [(BEN, 1)], True), 1)
+    after = Planner(LINE, JobSchedule()).replan(week.with_absences([(BEN, 1)], True), 1)
     assert len(after.plans[1].stations) == 2
     assert after.plans[2:] == [USUAL, USUAL]
     assert review(after, LINE).is_sound
@@ -107,9 +107,9 @@ def test_past_periods_keep_their_benches_when_someone_has_left_or_lost_a_task():
     line = add_tasks(set_times(delete_workers(LINE, [BEN]), {(LABEL, ANA): None}))
     line = set_times(line, {(line.tasks[-1].id, CAI): Decimal(1)})
     week = week_of([USUAL] * 2, slowdown=100)
-    past, _ = week_request(line, Schedule(), week, 1).request.periods
+    past, _ = week_request(line, JobSchedule(), week, 1).request.periods
     assert past.locked.bench_of == (0, 1, 0, 2, 2)
-    assert Pair(CAI, LABEL) in Planner(line, Schedule()).replan(week, 1).periods[1].pairs
+    assert Pair(CAI, LABEL) in Planner(line, JobSchedule()).replan(week, 1).periods[1].pairs
 
 
 def test_a_slowed_plan_never_becomes_a_base():
@@ -117,27 +117,27 @@ def test_a_slowed_plan_never_becomes_a_base():
     week = week_of([slow, slow], slowdown=100)
     # A base cycle that this run does not reach, like one from a luckier search.
     first, second = (replace(period, base_cycle=Decimal("4.9")) for period in week.periods)
-    planner = Planner(LINE, Schedule())
+    planner = Planner(LINE, JobSchedule())
     back_at_work = planner.replan(replace(week, periods=(first, second.unplanned())), 0)
     next_week = planner.plan(quick_week(1))
     by_hand = replace(week, periods=(replace(first, locked=True, base_cycle=None), second))
     assert back_at_work.periods[1].base_cycle == 5
-    for each in (next_week, Planner(LINE, Schedule()).plan(by_hand)):
+    for each in (next_week, Planner(LINE, JobSchedule()).plan(by_hand)):
         assert {period.base_cycle for period in each.periods} == {5}
 
 
 def test_comparing_moves_gives_points_that_set_the_style():
     week = quick_week(slowdown=40, style="few_changes", few_moves=2)
     week = replace(week, periods=week.periods[:3])
-    points = list(trade_offs(Planner(LINE, Schedule()), week, "moves"))
+    points = list(trade_offs(Planner(LINE, JobSchedule()), week, "moves"))
     assert (points[0].max_moves, points[0].moves) == (0, 0)
     assert points[-1].figures.variety > points[0].figures.variety
     assert points[-1].moves > 0
     assert adopt(week, points[0]).settings.style == "same_benches"
-    assert can_adopt(week, points[-1], LINE, Schedule())
+    assert can_adopt(week, points[-1], LINE, JobSchedule())
     for change in ({"slowdown": 10}, {"max_new": 0}):
         other = replace(week, settings=replace(week.settings, **change))
-        assert not can_adopt(other, points[-1], LINE, Schedule())
+        assert not can_adopt(other, points[-1], LINE, JobSchedule())
 
 
 def test_a_shared_week_at_no_slowdown_is_sound_and_replans_to_itself():
@@ -145,13 +145,13 @@ def test_a_shared_week_at_no_slowdown_is_sound_and_replans_to_itself():
     week = plan(quick_week(slowdown=0), line=line).week
     assert {each.exact_cycle_time for each in week.plans} == {Fraction(10, 3)}  # shown as 3.3333
     assert abs(slowdown_of(week)) < 1e-9
-    assert Planner(line, Schedule()).replan(week, 2).plans == week.plans
+    assert Planner(line, JobSchedule()).replan(week, 2).plans == week.plans
 
 
 def test_an_absence_just_thins_a_team():
     team = Plan.from_balance(SHARED, Balance.of_teams([[0, 1], [2]], (0, 0, 0, 1)))
     week = week_of([team] * 2, slowdown=100, style="same_benches")
-    after = Planner(SHARED, Schedule()).replan(set_absent(week, [(ANA, 1)], True), 1)
+    after = Planner(SHARED, JobSchedule()).replan(week.with_absences([(ANA, 1)], True), 1)
     [tuesday] = changes(week, after)
     assert tuesday.after.plan.teams == ((BEN,), (CAI,))
     assert (tuesday.handovers, tuesday.postings, tuesday.moves) == ((), (), ())

@@ -157,9 +157,9 @@ def test_a_drop_goes_to_the_name_under_it_and_can_be_undone(dialog, document, tm
     rest = Qt.DropAction.MoveAction, data, Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
     gallery.dragMoveEvent(QDragMoveEvent(QPointF(point), *rest))
     gallery.dropEvent(QDropEvent(QPointF(point), *rest))
-    assert list(document.project.pictures.tasks) == [3]
+    assert list(document.centre.pictures.tasks) == [3]
     document.undo_stack.undo()
-    assert document.project.pictures == Pictures() and not gallery.remove_button.isEnabled()
+    assert document.centre.pictures == Pictures() and not gallery.remove_button.isEnabled()
 
 
 def test_pasting_takes_an_image_and_refuses_text(dialog, document):
@@ -167,12 +167,11 @@ def test_pasting_takes_an_image_and_refuses_text(dialog, document):
     QGuiApplication.clipboard().setText("words")
     dialog.workers.paste_button.click()
     assert (
-        "not a picture" in dialog.notice.label.text()
-        and len(document.project.pictures.symbols) == 2
+        "not a picture" in dialog.notice.label.text() and len(document.centre.pictures.symbols) == 2
     )
     QGuiApplication.clipboard().setImage(red_left_half())
     dialog.workers.paste_button.click()
     QGuiApplication.clipboard().clear()
-    pictures = document.project.pictures
+    pictures = document.centre.pictures
     assert (list(pictures.photos), list(pictures.symbols)) == ([5], [6])
     assert dialog.notice.isHidden()

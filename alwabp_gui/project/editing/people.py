@@ -1,0 +1,121 @@
+"""Edits of the centre's people."""
+
+from collections import Counter
+from collections.abc import Collection, Iterable
+from dataclasses import replace
+from datetime import date
+from typing import Any
+
+from alwabp_gui.project.centre import Centre
+from alwabp_gui.project.jobs.edits import delete_workers, name_key
+from alwabp_gui.project.jobs.estimate_edits import set_estimated
+from alwabp_gui.project.jobs.line import Worker
+from alwabp_gui.project.jobs.needs import with_needs_marked
+from alwabp_gui.project.jobs.paces import check_pace
+from alwabp_gui.project.people.person import Person
+from alwabp_gui.project.weeks import Pair, Period
+from solver import InputError
+from solver.model.instance import check_size
+from solver.text import tr
+
+
+def hire(centre: Centre, people: Iterable[Person], jobs: Iterable[int] | None = None) -> Centre:
+    """They get the next ids, and join these jobs: by default all that their pace can estimate."""
+    hired = [replace(person, id=id) for id, person in enumerate(people, centre.next_id)]
+    if jobs is None:
+        open_jobs = [job.id for job in centre.jobs if job.state != "finished"]
+        jobs = [job for job in open_jobs if centre.line(job).uses_standards or not open_jobs[1:]]
+    centre = replace(centre, next_id=centre.next_id + len(hired))
+    centre = with_people(centre, hired)
+    for job in jobs:
+        centre = join_job(centre, job, [person.id for person in hired])
+    return centre
+
+
+def with_people(centre: Centre, people: Iterable[Person], today: date | None = None) -> Centre:
+    """In place of those with their ids. The tables' marks and the coming weeks' ticks follow."""
+    changed = {person.id: _checked(person) for person in people}
+    edited = replace(centre, people=tuple((centre.person_by_id | changed).values()))
+    check_size(0, len(edited.current_people))
+    _check_names(edited, changed.values())
+    old = {id: centre.person_by_id.get(id) or Person(id, "") for id in changed}
+    if any((old[id].lacks, old[id].left) != (p.lacks, p.left) for id, p in changed.items()):
+        for job in centre.jobs:
+            if any(task.needs for task in job.tasks):
+                marked = with_needs_marked(edited.line(job.id), centre.line(job.id))
+                edited = edited.with_line(job.id, marked)
+    moved = [
+        (old[id], p)
+        for id, p in changed.items()
+        if (old[id].pattern, old[id].leave) != (p.pattern, p.leave)
+    ]
+    return _with_attendance(edited, moved, today or date.today()) if moved else edited
+
+
+def join_job(centre: Centre, job: int, people: Collection[int]) -> Centre:
+    """Give them a column: estimated where the job has standards, and otherwise empty."""
+    line = centre.line(job)
+    new = [centre.person(id) for id in people if id not in line.worker_index]
+    if not new:
+        return centre
+    grown = replace(line, workers=(*line.workers, *(Worker(p.id, p.name, p.pace) for p in new)))
+    if line.uses_standards:
+        grown = set_estimated(grown, [(task.id, p.id) for task in line.tasks for p in new])
+    return centre.with_line(job, grown)
+
+
+def leave_job(centre: Centre, job: int, people: Collection[int]) -> Centre:
+    return centre.with_line(job, delete_workers(centre.line(job), people))
+
+
+def set_goals(centre: Centre, pairs: Collection[Pair], are_goals: bool) -> Centre:
+    people = _with_tasks_marked(centre, pairs, are_goals, "goals")
+    return replace(centre, people=people)
+
+
+def set_known(centre: Centre, pairs: Collection[Pair], are_known: bool) -> Centre:
+    people = _with_tasks_marked(centre, pairs, are_known, "known")
+    return replace(centre, people=people)
+
+
+def _with_tasks_marked(
+    centre: Centre, pairs: Collection[Pair], is_on: bool, field: str
+) -> tuple[Person, ...]:
+    def marked(person: Person) -> Person:
+        old, tasks = set(getattr(person, field)), {t for w, t in pairs if w == person.id}
+        change: dict[str, Any] = {field: tuple(sorted(old | tasks if is_on else old - tasks))}
+        return replace(person, **change) if tasks else person
+
+    return tuple(map(marked, centre.people))
+
+
+def _checked(person: Person) -> Person:
+    check_pace(person.name, person.pace)
+    if not person.name.strip():
+        raise InputError(tr("A name cannot be empty."))
+    return replace(person, name=" ".join(person.name.split()))
+
+
+def _check_names(centre: Centre, changed: Iterable[Person]) -> None:
+    uses = Counter(name_key(person.name) for person in centre.people)
+    for person in changed:
+        if uses[name_key(person.name)] > 1:
+            fault = tr('There is already a worker named "{name}".')
+            raise InputError(fault.format(name=person.name))
+
+
+def _with_attendance(centre: Centre, moved: list[tuple[Person, Person]], today: date) -> Centre:
+    """From today on, where a pattern or a leave has changed. Other ticks stay."""
+
+    def follow(period: Period) -> Period:
+        for old, new in moved if period.day >= today else ():
+            is_away = new.is_away(period.day, period.part)
+            if is_away != old.is_away(period.day, period.part):
+                period = period.with_absence([new.id], is_away)
+        return period
+
+    weeks = (
+        replace(week, periods=tuple(map(follow, week.periods))) if week.end >= today else week
+        for week in centre.weeks
+    )
+    return replace(centre, weeks=tuple(weeks))

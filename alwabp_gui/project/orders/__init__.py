@@ -1,0 +1,1 @@
+"""Orders, and the output that was counted."""

@@ -1,0 +1,41 @@
+"""What customers have ordered, and what the floor has counted."""
+
+from dataclasses import dataclass
+from datetime import date
+
+from solver import InputError
+from solver.text import tr
+
+MAX_QUANTITY = 1_000_000_000
+
+
+@dataclass(frozen=True)
+class Order:
+    id: int
+    job: int
+    quantity: int
+    due: date
+    name: str = ""  # its number, or the customer
+    variant: str = ""
+    start: date | None = None  # the earliest
+    priority: int = 0  # where not all can be on time, the higher goes first
+    entered: date | None = None  # output from before this day is not booked against it
+
+    def __post_init__(self) -> None:
+        if not 1 <= self.quantity <= MAX_QUANTITY:
+            raise InputError(tr("A quantity is from 1 to {limit}.").format(limit=MAX_QUANTITY))
+        if self.start and self.start > self.due:
+            raise InputError(tr("An order cannot start after it is due."))
+
+
+@dataclass(frozen=True)
+class Count:
+    """The good units of a job on one day."""
+
+    job: int
+    day: date
+    units: int
+
+    def __post_init__(self) -> None:
+        if not 0 <= self.units <= MAX_QUANTITY:
+            raise InputError(tr("A count is from 0 to {limit}.").format(limit=MAX_QUANTITY))
