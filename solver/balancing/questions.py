@@ -7,13 +7,14 @@ from functools import partial
 from itertools import combinations
 
 from solver.balancing import auto, sharing
+from solver.balancing.sharing.bounds import best_team_loads
 from solver.balancing.solving import NOTHING_FOUND, prepare_for, run_search, with_share
 from solver.engine.limits import Clock, Limits
 from solver.engine.results import Progress, Result, Status
 from solver.engine.search import Search
 from solver.model.bounds import lower_bound
 from solver.model.errors import InputError
-from solver.model.instance import Instance, is_whole
+from solver.model.instance import MAX_IDENTICAL_WORKERS, Instance, is_whole
 from solver.model.times import Ticks, as_written
 from solver.text import tr
 
@@ -64,7 +65,17 @@ def fewest_workers(
     if result.balance:
         is_proved = len(result.balance.crew) <= bound
         result = replace(result, status=Status.OPTIMAL if is_proved else Status.FEASIBLE)
+    elif result.status == Status.INFEASIBLE and _is_held_by_limit(instance, target_cycle):
+        fault = tr("{limit} workers do not reach the target, and a line cannot have more.")
+        message = fault.format(limit=MAX_IDENTICAL_WORKERS)
+        result = replace(result, status=Status.UNKNOWN, message=message)
     return CrewResult(**vars(result), crew_bound=bound)
+
+
+def _is_held_by_limit(instance: Instance, target_cycle: Ticks | float) -> bool:
+    """Whether a crew beyond our limit might reach the target. Then nothing has been proved."""
+    is_full = instance.station_count == MAX_IDENTICAL_WORKERS
+    return is_full and max(best_team_loads(instance)) <= as_written(target_cycle)
 
 
 def _with_fewest_reserves(

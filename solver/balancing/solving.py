@@ -15,7 +15,7 @@ from solver.model.balance import Balance
 from solver.model.bounds import lower_bound
 from solver.model.errors import InputError, InvalidPlanError
 from solver.model.generator import generate
-from solver.model.instance import Instance
+from solver.model.instance import MAX_WORKERS, Instance
 from solver.rules.conflicts import plain_conflicts
 from solver.rules.reduction import reduce_rules
 from solver.rules.registry import unhonoured
@@ -43,6 +43,9 @@ def small_search() -> Search:
 
 
 def why_unavailable(method: Method, instance: Instance) -> str | None:
+    if instance.worker_count > MAX_WORKERS and method.name != DEFAULT_METHOD:
+        fault = tr('"{method}" takes at most {limit} workers.')
+        return fault.format(method=tr(method.title), limit=MAX_WORKERS)
     rule = unhonoured(instance, method.honours)
     return tr(rule.refusal).format(method=tr(method.title)) if rule else None
 

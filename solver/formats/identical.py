@@ -16,8 +16,9 @@ from solver.formats.numbered import (
     task_index,
 )
 from solver.model.errors import InputError
-from solver.model.instance import MAX_WORKERS, Instance, check_size
+from solver.model.instance import MAX_IDENTICAL_WORKERS, Instance
 from solver.model.precedence import Arc
+from solver.model.rules import Rules
 from solver.text import tr
 
 _READ_SECTIONS = frozenset(
@@ -42,17 +43,28 @@ class IdenticalLine:
         stations = self.stations if stations is None else stations
         if stations is None:
             raise WorkerCountNeeded(self)
-        check_size(len(self.times), stations)
-        return Instance.from_rows([[time] * stations for time in self.times], self.arcs)
+        line = Instance.from_rows([[time] for time in self.times], self.arcs)
+        return line.with_identical_workers(stations)
 
-    def enough_workers(self, cycle_time: Decimal) -> int:
-        """A crew that reaches the cycle time if any does, within the limit on workers."""
+    def enough_workers(self, cycle_time: Decimal, rules: Rules | None = None) -> int:
+        """A crew that reaches the cycle time under these rules if any does, or else the largest."""
+        rules = rules or Rules()
+        if rules == Rules(share=rules.share):  # full teams do `share` times the work in a cycle
+            teams = self._stations_in_order(cycle_time * rules.share)
+        else:  # a station for each task, after all that the rules name, and a gap for each person
+            named = [n + 1 for meaning, n in rules.numbers() if meaning in ("worker", "station")]
+            teams = len(self.times) + 3 * max(named, default=0)
+        count = max(teams * rules.share, self._stations_in_order(cycle_time))
+        return min(count, MAX_IDENTICAL_WORKERS)
+
+    def _stations_in_order(self, cycle_time: Decimal) -> int:
+        """How many stations it takes to fill each in turn, with the tasks in a working order."""
         stations, load = 1, Decimal(0)
         for task in self.instance(1).precedence.order:
             load += self.times[task]
             if load > cycle_time:
                 stations, load = stations + 1, self.times[task]
-        return min(stations, len(self.times), MAX_WORKERS)
+        return min(stations, len(self.times))
 
 
 class WorkerCountNeeded(InputError):

@@ -32,18 +32,18 @@ from solver.text import tr
 
 MAX_TASKS = 2_000
 MAX_WORKERS = 250
-MAX_IDENTICAL_WORKERS = MAX_TASKS
+MAX_IDENTICAL_WORKERS = MAX_TASKS  # nobody has to type or read a table of their times
 MAX_PERIODS = 60
 MAX_FILE_BYTES = 50_000_000
 
 
-def check_size(tasks: int, workers: int) -> None:
+def check_size(tasks: int, workers: int, most_workers: int = MAX_WORKERS) -> None:
     if tasks > MAX_TASKS:
         fault = tr("The line has {count} tasks; the limit is {limit}.")
         raise InputError(fault.format(count=tasks, limit=MAX_TASKS))
-    if workers > MAX_WORKERS:
+    if workers > most_workers:
         fault = tr("The line has {count} workers; the limit is {limit}.")
-        raise InputError(fault.format(count=workers, limit=MAX_WORKERS))
+        raise InputError(fault.format(count=workers, limit=most_workers))
 
 
 def numbered(count: int) -> tuple[str, ...]:
@@ -90,7 +90,9 @@ class Instance:
         """Build from a row of times per task, as typed; None means "cannot"."""
         tasks = numbered(len(rows)) if tasks is None else tasks
         workers = numbered(len(rows[0]) if rows else 0) if workers is None else workers
-        check_size(len(tasks), len(workers))
+        check_size(len(tasks), 0)
+        are_identical = len(workers) > MAX_WORKERS and all(len(set(row)) == 1 for row in rows)
+        check_size(0, len(workers), MAX_IDENTICAL_WORKERS if are_identical else MAX_WORKERS)
         exact: dict[Decimal | int, Decimal] = {}
         for task, row in zip(tasks, rows, strict=True):
             if len(row) != len(workers):
@@ -156,8 +158,14 @@ class Instance:
         workers = tuple(self.workers[worker] for worker in crew)
         return replace(self, workers=workers, times=self.times[list(crew)], rules=rules)
 
+    def with_identical_workers(self, count: int) -> "Instance":
+        """The line with this many copies of its first worker, numbered from 1."""
+        check_size(0, count, MAX_IDENTICAL_WORKERS)
+        times = self.times[:1].repeat(max(count, 0), axis=0)
+        return replace(self, workers=numbered(count), times=times)
+
     def _check_names(self) -> None:
-        check_size(self.task_count, self.worker_count)
+        check_size(self.task_count, self.worker_count, MAX_IDENTICAL_WORKERS)
         if not self.tasks:
             raise InputError(tr("The line has no tasks."))
         if not self.workers:

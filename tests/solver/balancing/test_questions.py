@@ -7,8 +7,10 @@ from fractions import Fraction
 
 import pytest
 
-from solver import InputError, Instance, Limits, Rules, Status, generate, violations
+from solver import InputError, Instance, Limits, Rules, Status, generate, solve, violations
+from solver.balancing import questions
 from solver.balancing.questions import fewest_workers, most_efficient, reaches
+from solver.formats import IdenticalLine
 from tests.support.lines import best_cycle_time, small_line, with_random_rules
 
 
@@ -132,6 +134,37 @@ def test_most_efficient_equals_brute_force():
             assert (size * result.cycle_time, size) == min(options), seed
         else:
             assert result.status == Status.INFEASIBLE and result.message, seed
+
+
+def test_identical_workers_may_be_as_many_as_the_tasks():
+    line = IdenticalLine((Decimal(6),) * 300, ())
+    result = fewest_workers(line.instance(line.enough_workers(Decimal(10))), 10, Limits(600))
+    assert (result.status, len(result.balance.crew)) == (Status.OPTIMAL, 300)
+    assert Instance.from_rows([[6] * 300]).worker_count == 300
+    with pytest.raises(InputError, match="at most 250 workers"):
+        solve(line.instance(300), "tabu")
+
+
+@pytest.mark.parametrize(
+    "rules",
+    [
+        Rules(together=((1, 2),)),  # filled in turn, 6 + 4 and 4 + 6 would do
+        Rules(task_stations=((0, 6),)),
+        Rules(barred=tuple((task, 0) for task in range(4))),
+        Rules(share=3, task_people=((0, 1),)),
+    ],
+)
+def test_a_crew_that_we_choose_is_never_the_reason_for_infeasible(rules):
+    line = IdenticalLine(tuple(map(Decimal, (6, 4, 4, 6))), ((0, 1), (1, 2), (2, 3)))
+    crew = line.instance(line.enough_workers(Decimal(10), rules))
+    assert fewest_workers(replace(crew, rules=rules), 10).status == Status.OPTIMAL
+
+
+def test_our_limit_on_workers_is_no_proof(monkeypatch):
+    monkeypatch.setattr(questions, "MAX_IDENTICAL_WORKERS", 3)
+    line = Instance.from_rows([[6] * 3] * 2)
+    assert fewest_workers(line, 3, share=2).status == Status.UNKNOWN  # four would do
+    assert fewest_workers(line, 2, share=2).status == Status.INFEASIBLE  # no team is that fast
 
 
 def test_a_task_longer_than_the_target_is_named():

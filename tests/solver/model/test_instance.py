@@ -38,7 +38,8 @@ def test_the_time_table_cannot_be_changed():
         (([],), "no tasks"),
         (([[]],), "no workers"),
         (([[1]] * 2001,), "the limit is 2000"),
-        (([[1] * 251],), "the limit is 250"),
+        (([[1] * 250 + [2]],), "the limit is 250"),
+        (([[1] * 2001],), "the limit is 2000"),
         (([[1]], (), None, None, Rules(pinned=((0, 3),))), "A rule names"),
     ],
 )
