@@ -22,3 +22,11 @@ def find(word: str, names: Sequence[str], by_number: bool = False) -> int:
         return int(word) - 1
     fault = tr("{name} is not one of {names}.")
     raise InputError(fault.format(name=quoted(word, 80), names=listed(names, 12)))
+
+
+def find_absence(text: str, workers: Sequence[str], periods: Sequence[str]) -> tuple[int, set[int]]:
+    """The worker and the periods of WORKER@PERIOD,PERIOD. A name alone means every period."""
+    name, at, listing = text.rpartition("@")
+    if not at or text in workers:
+        return find(text, workers), set(range(len(periods)))
+    return find(name, workers), {find(each, periods, by_number=True) for each in listing.split(",")}

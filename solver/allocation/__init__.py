@@ -1,0 +1,1 @@
+"""Who works on which job in each period, so that the orders are met."""

@@ -1,0 +1,146 @@
+"""The request as the search reads it, and the rank of one job's crews."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from solver.allocation.booking import OrderBook
+from solver.allocation.crews import Balancer, Staffing
+from solver.allocation.masks import mask_of
+from solver.allocation.output import capacity
+from solver.allocation.request import MAX_QUANTITY, AllocationRequest
+from solver.allocation.results import Rank
+
+_LEARNING_VALUE = 0.2  # of one person's best period, against the root of spare person-periods
+_ROUNDING = 1 + 1e-12
+
+
+class Cell(NamedTuple):
+    """One job in one period. Sets of people are masks."""
+
+    balancer: Balancer
+    ticks: float
+    candidates: int  # who may join its crew
+    required: int  # who must be in any crew of it
+    tied: int
+    regulars: int
+    previous: int
+    locked: Staffing | None
+
+
+class JobScore(NamedTuple):
+    rank: Rank  # `without_work` is minus those who have work
+    spare: float  # in person-periods: capacity beyond the orders, while they are open
+    open_periods: int  # a mask
+
+
+class Problem:
+    def __init__(self, request: AllocationRequest) -> None:
+        self.request = request
+        self.jobs, self.periods = range(len(request.jobs)), range(len(request.periods))
+        self.books = [OrderBook(request, job) for job in self.jobs]
+        self.coaches = mask_of(request.coaches)
+        self.present = [mask_of(period.present) for period in request.periods]
+        self.free = [self._free(period) for period in self.periods]
+        self._balancers: dict[object, Balancer] = {}
+        self.cells = [[self._cell(job, period) for period in self.periods] for job in self.jobs]
+        lines = [job.line or index for index, job in enumerate(request.jobs)]
+        self.variants = [[j for j in self.jobs if lines[j] == line] for line in lines]
+        self._before = [mask_of(w for w, j in request.before if j == job) for job in self.jobs]
+        self._forced = [
+            mask_of(period for period, cell in enumerate(cells) if cell.tied or cell.locked)
+            for cells in self.cells
+        ]
+        self.companions = sorted({*request.companions, *self._companions_by_rule()})
+        self.work_wanted = sum((present & ~self.coaches).bit_count() for present in self.present)
+
+    def allows(self, job: int, period: int, crew: int) -> bool:
+        """Whether the rules about who is on a job allow this crew."""
+        cell, present = self.cells[job][period], self.present[period]
+        if cell.locked or not crew:
+            return not cell.locked
+        if crew & ~cell.candidates or cell.required & ~crew:
+            return False
+        return not any(crew >> w & 1 and (present & ~crew) >> c & 1 for w, c in self.companions)
+
+    def capacities(self, job: int, staffings: Sequence[Staffing]) -> list[int]:
+        return [
+            min(MAX_QUANTITY, int(staffing.rate * cell.ticks * _ROUNDING))
+            for staffing, cell in zip(staffings, self.cells[job], strict=True)
+        ]
+
+    def score(self, job: int, staffings: Sequence[Sequence[Staffing]]) -> JobScore:
+        """`staffings` is by job and period. Only this job's and its variants' are read."""
+        own, book, row = self.request.jobs[job], self.books[job], staffings[job]
+        capacities = self.capacities(job, row)
+        lateness, open_periods, _, left = book.book(capacities)
+        if own.standing or own.daily:
+            open_periods = -1
+        elif own.slowdown != 1:
+            slowdown = float(own.slowdown)
+            open_periods = book.book([math.ceil(n / slowdown) for n in capacities]).open_periods
+        open_periods |= self._forced[job]
+        untied = working = stopped = fill_ins = moved = changes = spare = 0
+        learning, last, coaches = 0.0, self._before[job], self.coaches
+        variants = self.variants[job]
+        for period, cell in enumerate(self.cells[job]):
+            staffing, is_open = row[period], open_periods >> period & 1
+            crew = on_line = staffing.crew
+            if len(variants) > 1:
+                on_line = sum(staffings[variant][period].crew for variant in variants)
+            if is_open:
+                working += (staffing.working & self.present[period] & ~coaches).bit_count()
+                spare += left[period]
+                learning += staffing.learning
+                stopped += own.daily and not on_line
+                untied += (cell.regulars & ~on_line).bit_count()
+                moved += (cell.previous & ~on_line).bit_count()
+            if is_open or on_line:
+                changes += (last & self.present[period] & ~on_line & ~coaches).bit_count()
+            untied += (cell.tied & ~crew).bit_count()
+            fill_ins += (crew & coaches).bit_count()
+            last = crew
+        spare_work = spare * book.unit_work
+        loss = -math.sqrt(spare_work + 0.25) - _LEARNING_VALUE * learning
+        rank = Rank(untied, lateness, -working, stopped, fill_ins, moved, changes, loss)
+        return JobScore(rank, spare_work, open_periods)
+
+    def rank(self, scores: Sequence[JobScore]) -> Rank:
+        total = Rank._make(map(sum, zip(*(score.rank for score in scores), strict=True)))
+        idle = self.work_wanted + total.without_work
+        return total._replace(without_work=idle, lateness=round(total.lateness, 9))
+
+    def _free(self, period: int) -> int:
+        """Who is present and in no locked plan."""
+        locked, workers_of = self.request.periods[period].locked, self.request.workers_of
+        held = mask_of(workers_of[job][worker] for job, plan in locked for worker in plan.crew)
+        return self.present[period] & ~held
+
+    def _cell(self, job: int, index: int) -> Cell:
+        request, period, free = self.request, self.request.periods[index], self.free[index]
+        instance, workers = request.instance(job, index), request.workers_of[job]
+        parts = {w: float(part) for w, part in period.parts if w in workers and part != 1}
+        key = job, instance, frozenset(parts.items())
+        if key not in self._balancers:
+            self._balancers[key] = Balancer(request, job, instance, parts)
+        balancer, ticks = self._balancers[key], float(request.ticks(job, index))
+        elsewhere = mask_of(worker for worker, to in period.tied if to != job)
+        candidates = free & ~elsewhere & balancer.able
+        tied = free & mask_of(worker for worker, to in period.tied if to == job)
+        previous = free & ~elsewhere & mask_of(w for w, to in period.previous if to == job)
+        regulars = free & ~elsewhere & ~tied & mask_of(request.jobs[job].regulars)
+        locked = None
+        if plan := dict(period.locked).get(job):
+            crew = mask_of(workers[worker] for worker in plan.crew)
+            working = mask_of(workers[worker] for worker, _ in plan.pairs)
+            locked = Staffing(crew, capacity(request, job, index, plan) / ticks, working, 0.0, 0.0)
+            candidates = 0
+        required = candidates & balancer.pinned
+        return Cell(balancer, ticks, candidates, required, tied, regulars, previous, locked)
+
+    def _companions_by_rule(self) -> set[tuple[int, int]]:
+        return {
+            (workers[worker], workers[companion])
+            for job, workers in enumerate(self.request.workers_of)
+            for worker, companion in self.request.jobs[job].instance.rules.companions
+        }

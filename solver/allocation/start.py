@@ -1,0 +1,132 @@
+"""A first allocation: period by period, the job that is furthest behind picks the next person."""
+
+import random
+
+from solver.allocation.crews import NOBODY, Staffing
+from solver.allocation.masks import mask_of, members_of
+from solver.allocation.problem import Problem
+
+Staffings = list[list[Staffing]]  # by job and period
+
+_LOYALTY, _COVERAGE = 2.0, 1.0  # added to a person's relative pace on a job
+_STANDING_NEED = 0.01  # in people: enough to be given those who are left over
+
+
+def first_allocation(problem: Problem, chance: random.Random) -> Staffings:
+    staffings = [[cell.locked or NOBODY for cell in cells] for cells in problem.cells]
+    last = [mask_of(w for w, j in problem.request.before if j == job) for job in problem.jobs]
+    for period in problem.periods:
+        needs = _needs(problem, staffings, period)
+        while failed := _staff_period(problem, staffings, period, needs, last, chance):
+            del needs[min(failed, key=needs.__getitem__)]
+        last = [row[period].crew for row in staffings]
+    return staffings
+
+
+def _needs(problem: Problem, staffings: Staffings, period: int) -> dict[int, float]:
+    """By job that can run: the people it takes to keep up with its orders. One job to a line."""
+    needs: dict[int, float] = {}
+    for job in problem.jobs:
+        cell, book, variants = problem.cells[job][period], problem.books[job], problem.variants[job]
+        if (
+            not problem.score(job, staffings).open_periods >> period & 1
+            or any(problem.cells[variant][period].locked for variant in variants)
+            or cell.balancer.uncovered(cell.candidates)
+        ):
+            continue
+        missing, need = 0, _STANDING_NEED
+        for demand, gets in book.book(problem.capacities(job, staffings[job])).taken:
+            if demand.start <= period and demand.weight:
+                missing += demand.quantity - sum(gets)
+                need = max(need, missing * book.unit_work / max(1, demand.due + 1 - period))
+        needs[job] = max(
+            need,
+            (cell.tied | cell.regulars | cell.previous).bit_count(),
+            problem.request.jobs[job].daily,
+        )
+
+    def claim(job: int) -> tuple[bool, float]:
+        return bool(problem.cells[job][period].tied), needs.get(job, 0)
+
+    return {job: needs[job] for job in needs if job == max(problem.variants[job], key=claim)}
+
+
+def _staff_period(
+    problem: Problem,
+    staffings: Staffings,
+    period: int,
+    needs: dict[int, float],
+    last: list[int],
+    chance: random.Random,
+) -> list[int]:
+    """Fill the period in, and list the jobs whose crews have no plan."""
+    crews = _deal(problem, period, needs, last)
+    failed = [
+        job
+        for job, crew in crews.items()
+        if crew
+        and (
+            not problem.allows(job, period, crew)
+            or problem.cells[job][period].balancer.uncovered(crew)
+        )
+    ]
+    for job in () if failed else problem.jobs:
+        cell, crew = problem.cells[job][period], crews.get(job, 0)
+        like = staffings[job][period - 1] if period else NOBODY
+        staffing = cell.locked or cell.balancer.staff(crew, like, chance)
+        if crew and not staffing.rate:
+            staffing = cell.balancer.improve(crew, chance)
+            failed += [] if staffing.rate else [job]
+        staffings[job][period] = staffing
+    return failed
+
+
+def _deal(
+    problem: Problem, period: int, needs: dict[int, float], last: list[int]
+) -> dict[int, int]:
+    """Crews by job. First come those who belong to a job, then those whom a task needs."""
+    cells = {job: problem.cells[job][period] for job in sorted(needs, key=lambda j: -needs[j])}
+    crews, free = dict.fromkeys(cells, 0), problem.free[period]
+    paces = {job: cell.balancer.paces for job, cell in cells.items()}
+    best = {job: max(each) for job, each in paces.items()}
+    usual = {w: max((paces[j][w] / best[j] for j in cells), default=0) for w in members_of(free)}
+
+    def join(job: int, people: int) -> None:
+        nonlocal free
+        for worker, companion in problem.companions * 2:
+            if people & (1 << worker | 1 << companion):
+                people |= 1 << worker | 1 << companion
+        people &= free & cells[job].candidates
+        crews[job], free = crews[job] | people, free & ~people
+
+    def pick(job: int, among: int, uncovered: int) -> None:
+        def appeal(worker: int) -> float:
+            covers = (cells[job].balancer.can_do(worker) & uncovered).bit_count()
+            return (
+                paces[job][worker] / best[job] / usual[worker]
+                + _LOYALTY * (last[job] >> worker & 1)
+                - _LOYALTY * any(last[other] >> worker & 1 for other in cells if other != job)
+                + _COVERAGE * covers / max(1, uncovered.bit_count())
+            )
+
+        join(job, 1 << max(members_of(among), key=appeal))
+
+    for job, cell in cells.items():
+        join(job, cell.tied | cell.regulars | cell.required)
+    for job, cell in cells.items():
+        join(job, cell.previous & ~problem.coaches)
+    for job, cell in cells.items():
+        while uncovered := cell.balancer.uncovered(crews[job]):
+            people = members_of(free & cell.candidates)
+            if not (able := mask_of(w for w in people if cell.balancer.can_do(w) & uncovered)):
+                break
+            pick(job, able & ~problem.coaches or able, uncovered)
+    while wanting := [
+        job
+        for job, cell in cells.items()
+        if free & cell.candidates & ~problem.coaches
+        and crews[job].bit_count() < cell.balancer.most_people
+    ]:
+        job = min(wanting, key=lambda job: crews[job].bit_count() / needs[job])
+        pick(job, free & cells[job].candidates & ~problem.coaches, 0)
+    return crews
