@@ -8,8 +8,8 @@ from functools import cached_property
 from typing import NamedTuple
 
 from alwabp_gui.project.centre import Centre
+from alwabp_gui.project.forecasting.timing_advice import what_to_time
 from alwabp_gui.project.jobs.line import Line, TimeUnit, Worker
-from alwabp_gui.project.jobs.timing_advice import what_to_time
 from alwabp_gui.project.pictures import Pictures
 from alwabp_gui.project.planning.changeover import empty_benches, last_published_week, week_moves
 from alwabp_gui.project.planning.learning import week_new_pairs

@@ -13,7 +13,8 @@ import numpy as np
 
 from alwabp_gui.project.jobs.rules import BALANCE_KINDS, DATED_KINDS, LineRules, Rule
 from solver import Instance, Rules
-from solver.model.estimates import Ratings, floats, rate
+from solver.model.estimates import Ratings, TimeModel, floats, recent_times
+from solver.model.paces import median_time
 from solver.model.precedence import Precedence, find_cycle
 from solver.model.times import MAX_DECIMALS, Floats, decimals_of
 
@@ -95,8 +96,14 @@ class Task:
         return task
 
     @cached_property
-    def _numbers(self) -> tuple[Floats, Floats]:
-        return _as_numbers(self.measured), _as_numbers(self.paces)
+    def _numbers(self) -> tuple[Floats, Floats, Floats]:
+        """The measured times, the skills, and how many readings each time is the median of."""
+        counts = {
+            worker: Decimal(len(recent))
+            for worker, taken in self.readings.items()
+            if taken and median_time(recent := recent_times(taken)) == self.measured.get(worker)
+        }
+        return _as_numbers(self.measured), _as_numbers(self.paces), _as_numbers(counts)
 
 
 _NO_NUMBERS = np.empty((2, 0))
@@ -173,12 +180,17 @@ class Line:
         )
 
     @cached_property
+    def time_model(self) -> TimeModel:
+        numbers = [task._numbers for task in self.tasks]
+        measured, skills, readings = (self._table([n[kind] for n in numbers]) for kind in range(3))
+        standards = floats(task.standard for task in self.tasks)
+        paces = floats(worker.pace for worker in self.workers)
+        return TimeModel(measured, standards, paces, skills, readings)
+
+    @property
     def ratings(self) -> Ratings:
         """Every task's standard and every worker's pace, in their order: given or derived."""
-        numbers = [task._numbers for task in self.tasks]
-        measured, skills = (self._table([each[kind] for each in numbers]) for kind in (0, 1))
-        standards = floats(task.standard for task in self.tasks)
-        return rate(measured, standards, floats(each.pace for each in self.workers), skills)
+        return self.time_model.ratings
 
     def is_estimate(self, task_id: int, worker_id: int) -> bool:
         """False for a task or worker that has left the line."""

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QWidget
 
-from alwabp_gui.project.jobs.timing_advice import what_to_time
+from alwabp_gui.project.forecasting.timing_advice import what_to_time
 from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.controls import button

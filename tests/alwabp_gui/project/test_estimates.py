@@ -9,10 +9,10 @@ from alwabp_gui.project.file import decode_project, encode_project
 from alwabp_gui.project.importing.merge import line_table, merge
 from alwabp_gui.project.jobs import edits, stopwatch
 from alwabp_gui.project.jobs import estimate_edits as estimates
+from alwabp_gui.project.jobs.estimates import refreshed
 from alwabp_gui.project.jobs.line import Lap, Reading
 from alwabp_gui.project.jobs.paces import derived_pace, parse_pace
 from solver import InputError
-from solver.model.estimates import with_estimates
 from tests.support import plans
 from tests.support.centres import centre_of
 from tests.support.paced import FILL, FOLD, SEAL, A, B, C, paced_line, table
@@ -21,15 +21,17 @@ DAY = date(2030, 3, 4)
 
 
 def test_estimates_follow_the_standard_and_the_pace_but_measured_times_do_not():
-    line = edits.set_times(paced_line(), {(FILL, A): Decimal(44)})
+    line = edits.set_times(paced_line(), {(FILL, A): Decimal(80)})
     line = estimates.set_paces(estimates.set_standards(line, {FOLD: Decimal(30)}), {A: Decimal(50)})
-    assert table(line) == [[60, 24, 30], [44, 32, 40], [20, None, 10]]
+    assert table(line) == [[60, 24, 30], [80, 32, 40], [20, None, 10]]
     assert [line.is_estimate(task, A) for task in (FOLD, FILL)] == [True, False]
 
 
 def test_a_time_of_someone_without_a_pace_corrects_their_other_estimates():
     line = edits.set_times(paced_line(), {(FOLD, C): Decimal(40)})
-    assert ([row[2] for row in table(line)], derived_pace(line, C)) == ([40, 80, 20], 50)
+    fold, fill, seal = (row[2] for row in table(line))
+    assert (fold, 60 < fill < 80, 15 < seal < 20) == (40, True, True)  # not all the way on one time
+    assert 50 < derived_pace(line, C) < 67
     assert estimates.clear_times(line, [(FOLD, C)]) == paced_line()
 
 
@@ -126,19 +128,10 @@ def random_edit(line, dice):
 
 
 @pytest.mark.parametrize("seed", range(6))
-def test_after_any_edits_the_estimates_are_those_of_the_command_line(seed):
+def test_after_any_edits_the_estimates_are_those_of_a_fresh_start(seed):
     dice, line = random.Random(seed), paced_line() if seed % 2 else plans.box_line()
     for _ in range(150):
         line = random_edit(line, dice)
-        workers = list(line.worker_index)
-        afresh = with_estimates(
-            [[task.measured.get(worker) for worker in workers] for task in line.tasks],
-            [task.standard for task in line.tasks],
-            [worker.pace for worker in line.workers],
-            [[task.paces.get(worker) for worker in workers] for task in line.tasks],
-        )
-        assert table(line) == [
-            [time if task.is_open_to(w) else None for w, time in zip(workers, row, strict=True)]
-            for task, row in zip(line.tasks, afresh, strict=True)
-        ]
+        bare = tuple(replace(task, times=dict(task.measured)) for task in line.tasks)
+        assert table(line) == table(refreshed(replace(line, tasks=bare)))
         assert decode_project(encode_project(centre_of(line=line))).line() == line

@@ -2,10 +2,10 @@ from decimal import Decimal
 
 import pytest
 
+from alwabp_gui.project.forecasting.timing_advice import TimingAdvice, what_to_time
 from alwabp_gui.project.jobs import edits
 from alwabp_gui.project.jobs.estimate_edits import set_paces, set_standards
 from alwabp_gui.project.jobs.line import Line
-from alwabp_gui.project.jobs.timing_advice import TimingAdvice, what_to_time
 from alwabp_gui.project.plans.plan import Plan, Station
 from tests.support.paced import FILL, FOLD, SEAL, A, B, C, paced_line
 
@@ -24,11 +24,11 @@ def cells(advice):
 
 
 def test_the_share_is_of_the_working_time_and_measured_pairs_are_not_listed():
-    line = edits.set_times(paced_line(), {(FILL, B): Decimal(65)})
+    line = edits.set_times(paced_line(), {(FILL, B): Decimal(32)})
     advice = what_to_time(line, [plan_of(line, ([A], [FOLD]), ([B], [FILL]), ([C], [SEAL]))])
-    assert (advice.share, advice.estimated, advice.used) == (pytest.approx(35 / 100), 2, 3)
+    assert (advice.share, advice.estimated, advice.used) == (pytest.approx(35 / 67), 2, 3)
     assert cells(advice) == [(FOLD, A), (SEAL, C)]
-    assert "2 of 3, or 35%" in advice.sentence()
+    assert "2 of 3, or 52%" in advice.sentence()
 
 
 def test_a_short_task_of_the_slowest_station_comes_before_a_long_one_elsewhere():

@@ -1,0 +1,166 @@
+"""One job's output: from its times, its allowance, its learners and what has been counted."""
+
+from datetime import date, timedelta
+from functools import cache
+from typing import NamedTuple
+
+import numpy as np
+
+from alwabp_gui.project.centre import Centre
+from alwabp_gui.project.forecasting.output import Output, total
+from alwabp_gui.project.forecasting.periods import hours_of, slowness, slowness_after, stretches
+from alwabp_gui.project.forecasting.plan_times import PlanTimes
+from alwabp_gui.project.jobs.line import Line
+from alwabp_gui.project.plans.plan import Plan
+from alwabp_gui.project.weeks import JobWeek
+from solver.forecast.counts import CountCorrection
+from solver.forecast.draws import DRAWS, draws_of
+from solver.forecast.typical import typical_shares
+from solver.model.times import Floats
+
+_RECENT_COUNTS = 20
+
+
+class Factors(NamedTuple):
+    """Units = factor x working time / planned cycle time."""
+
+    safe: float
+    likely: float
+
+
+class JobForecast:
+    """Get one from `forecast_of`. A week is given as the job sees it, and may be a candidate."""
+
+    def __init__(self, centre: Centre, job: int) -> None:
+        self._centre, self._job, self.line = centre, job, centre.line(job)
+        self._pace = 100 / (100 + self.line.allowance)
+        self._shares: dict[int, tuple[Floats, float]] = {}
+        self._day_draws = cache(self._units_by_times)
+        self._correction = cache(self._correction_by_counts)
+
+    def per_hour(self, plan: Plan) -> Output:
+        """Once everyone knows their tasks."""
+        return self._corrected(PlanTimes(self.line, plan).per_hour())
+
+    def per_day(self, plan: Plan) -> Output | None:
+        """The same for a working day. None while that has not been asked for."""
+        day = self._centre.day
+        return (self.per_hour(plan) * float(day.working_hours)).floored() if day else None
+
+    def period_per_hour(self, week: JobWeek, index: int) -> Output | None:
+        """With that period's learners and appointments. None if it has no plan."""
+        period = week.periods[index]
+        if not period.plan:
+            return None
+        return self._corrected(self._rate(week, index, period.plan), period.day)
+
+    def period_units(self, week: JobWeek, index: int) -> Output | None:
+        """None if the period has no plan, or its hours are not known."""
+        hours = hours_of(self._centre, week.periods[index])
+        rate = self.period_per_hour(week, index) if hours else None
+        return (rate * hours).floored() if rate and hours else None
+
+    def week_per_hour(self, week: JobWeek) -> Output | None:
+        """The mean over the periods that have a plan, by their lengths."""
+        weights = {at: w for at, w in enumerate(week.weights) if week.periods[at].plan}
+        rates = {at: self.period_per_hour(week, at) for at in weights}
+        whole = sum(weights.values())
+        return total(r and r * (weights[at] / whole) for at, r in rates.items()) if whole else None
+
+    def week_units(self, week: JobWeek) -> Output | None:
+        """None if the hours of a planned period are not known."""
+        units = [self.period_units(week, at) for at, p in enumerate(week.periods) if p.plan]
+        return total(units) if all(units) else None
+
+    def day_units(self, day: date, *, beforehand: bool = False) -> Output | None:
+        """By that day's plans in the project, or the job's balance if it has no such week.
+
+        `beforehand` leaves out the counts of that day and later ones.
+        """
+        if (units := self._day_draws(day)) is None:
+            return None
+        return self._corrected(units, day, day if beforehand else date.max).floored()
+
+    def factors(self, people: int, practice: float | None = None) -> Factors:
+        """For any well balanced plan of this many people, without looking at one.
+
+        `practice` is how many days they have had at their tasks. None is "enough".
+        """
+        output = self.typical(people, practice)
+        return Factors(output.low, output.likely)
+
+    def typical(self, people: int, practice: float | None = None) -> Output:
+        """`factors` as draws, for sums over many days."""
+        line = self.line.as_run()
+        if not line.has_estimates:
+            return self._corrected(np.ones(DRAWS))
+        if people not in self._shares:
+            able = [[worker in task.times for worker in line.worker_index] for task in line.tasks]
+            draws, flags = draws_of(line.time_model), np.array(able)
+            self._shares[people] = typical_shares(draws, flags, people)
+        shares, estimated = self._shares[people]
+        slower = 0 if practice is None else slowness_after(self._centre.learning, practice) - 1
+        return self._corrected(shares / (1 + slower * estimated))
+
+    @property
+    def steady_factor(self) -> float:
+        """What the allowance and the counts make of the low end that the times alone give."""
+        plan = self._centre.job(self._job).balancing.plan
+        if not (plan and plan.cycle_time and self._correction(date.max)):
+            return self._pace
+        rate = PlanTimes(self.line, plan).per_hour()
+        return self._corrected(rate).low / Output(rate).low
+
+    def _corrected(self, draws: Floats, day: date | None = None, until: date = date.max) -> Output:
+        draws = draws * self._pace
+        if correction := self._correction(until):
+            draws = correction.corrected(draws) * (correction.luck(day.toordinal()) if day else 1)
+        return Output(draws)
+
+    def _correction_by_counts(self, until: date) -> CountCorrection | None:
+        counts = (c for c in self._centre.counts if c.job == self._job and c.day < until)
+        usable = [
+            (draws * self._pace, count.units)
+            for count in sorted(counts, key=lambda each: each.day)[-_RECENT_COUNTS:]
+            if (draws := self._day_draws(count.day)) is not None and 0 < draws.min() < np.inf
+        ]
+        return CountCorrection(*map(np.array, zip(*usable, strict=True))) if usable else None
+
+    def _units_by_times(self, day: date) -> Floats | None:
+        """On today's times, so that a count corrects only what timing has not corrected since."""
+        centre = self._centre
+        week = centre.schedule(self._job).week(day - timedelta(day.weekday()))
+        if week and week.plans:
+            parts = [
+                self._rate(week, index, period.plan, is_retimed=True) * hours
+                for index, period in enumerate(week.periods)
+                if period.day == day and period.plan and (hours := hours_of(centre, period))
+            ]
+            return np.sum(parts, axis=0) if parts else None
+        plan = centre.job(self._job).balancing.plan
+        if not (plan and centre.day):
+            return None
+        rate = PlanTimes(self.line, plan, is_retimed=True).per_hour()
+        return rate * float(centre.day.working_hours)
+
+    def _rate(self, week: JobWeek, index: int, plan: Plan, *, is_retimed: bool = False) -> Floats:
+        """A measured time is that person's own, however new the task, so only estimates slow."""
+        times = PlanTimes(self.line, plan, is_retimed=is_retimed)
+        slower = slowness(self._centre, self._job, week, index, times.estimated)
+        shares = stretches(self._centre, week.periods[index], plan.crew)
+        rate: Floats = np.sum([s * times.per_hour(slower, away) for away, s in shares.items()], 0)
+        return rate
+
+
+def forecast_of(centre: Centre, job: int | None = None) -> JobForecast:
+    """By default of the first job. The centre keeps it, so ask as often as needed."""
+    job = centre.job(job).id
+    kept: dict[int, JobForecast] = vars(centre).setdefault("forecasts", {})
+    if job not in kept:
+        kept[job] = JobForecast(centre, job)
+    return kept[job]
+
+
+def line_forecast(line: Line) -> JobForecast:
+    """For a line that belongs to no project, such as one read from a sheet."""
+    return forecast_of(Centre.of(line))

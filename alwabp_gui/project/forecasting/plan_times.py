@@ -1,0 +1,48 @@
+"""The real times of a plan's people, as draws from their line's model."""
+
+import math
+from collections.abc import Collection, Mapping
+
+import numpy as np
+
+from alwabp_gui.project.jobs.line import UNITS_PER_HOUR, Line
+from alwabp_gui.project.plans.plan import Plan
+from alwabp_gui.project.weeks import Pair
+from solver.forecast.draws import DRAWS, Work, draws_of
+from solver.model.times import Floats
+
+
+class PlanTimes:
+    """On a line without estimates the plan's own times count, unless today's are asked for."""
+
+    def __init__(self, line: Line, plan: Plan, *, is_retimed: bool = False) -> None:
+        self._per_hour, line = UNITS_PER_HOUR[line.unit], line.as_run(plan.mix)
+        self.work = Work.of([(s.team, [step.task for step in s.steps]) for s in plan.stations])
+        self.pairs = list(map(Pair, self.work.workers.tolist(), self.work.tasks.tolist()))
+        times = [step.time for station in plan.stations for _, step in station.work()]
+        known = [
+            at
+            for at, (worker, task) in enumerate(self.pairs)
+            if task in line.task_index and worker in line.task(task).times
+        ]
+        for at in known if is_retimed else ():
+            times[at] = line.task(self.pairs[at].task).times[self.pairs[at].worker]
+        self.times = np.array([float(time or 0) for time in times])[:, None]
+        self.estimated = {pair for pair in self.pairs if line.is_estimate(pair.task, pair.worker)}
+        if line.has_estimates and known:
+            tasks = np.array([line.task_index[self.pairs[at].task] for at in known])
+            workers = np.array([line.worker_index[self.pairs[at].worker] for at in known])
+            self.times = self.times.repeat(DRAWS, axis=1)
+            self.times[known] = draws_of(line.time_model).times(tasks, workers)
+
+    def per_hour(
+        self, slowness: Mapping[Pair, float] | None = None, away: Collection[int] = ()
+    ) -> Floats:
+        """Draws of the units an hour. A station stands still while all its people are `away`."""
+        times = self.times
+        if slowness:
+            times = times * np.array([slowness.get(pair, 1.0) for pair in self.pairs])[:, None]
+        if away:
+            times = np.where(np.isin(self.work.workers, list(away))[:, None], math.inf, times)
+        with np.errstate(divide="ignore"):
+            return np.broadcast_to(self._per_hour / self.work.cycle_times(times), DRAWS)
