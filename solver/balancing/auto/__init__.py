@@ -65,9 +65,11 @@ def _warm_up_end(search: Search) -> None:
     """The kernels that the pass above does without: worker weights, prices and annealing."""
     instance = search.instance
     request = Pass(upper_bound(instance), instance.station_count, BOUND, width=8, proves=True)
-    proof = Proof(Searcher(instance), request, memory=0)
+    searcher = Searcher(instance)
+    proof = Proof(searcher, request, memory=0)
     for _ in range(2):  # it begins, then prices its first state
         proof.next_try()(NO_HALT)
+    searcher.packing(int(instance.times[0].max()), NO_HALT)
     all_on_first = Balance.of(range(instance.worker_count), [0] * instance.task_count)
     smooth(search, all_on_first)
 

@@ -64,13 +64,18 @@ class Direction:
 
     def loads(self, cycle_time: int) -> Loads:
         reaches = self._closure | np.eye(len(self.order), dtype=np.bool_)
-        tables = np.argsort(self.times, axis=1), _bit_sets(reaches), _bit_sets(reaches.T)
-        return Loads(self.times, cycle_time, *tables, self._time_between <= cycle_time)
+        tables = np.argsort(self._kinds, axis=1), _bit_sets(reaches), _bit_sets(reaches.T)
+        return Loads(self._kinds, cycle_time, *tables, self._time_between <= cycle_time)
+
+    @cached_property
+    def _kinds(self) -> Ints:
+        """The times, with a single row for identical workers."""
+        return self.times[:1] if (self.times == self.times[0]).all() else self.times
 
     @cached_property
     def _time_between(self) -> Floats:
         """[worker, task, task]: the time of the two, and of all that must come between them."""
-        closure, times = self._closure.astype(np.float64), self.times.astype(np.float64)
+        closure, times = self._closure.astype(np.float64), self._kinds.astype(np.float64)
         between = np.zeros((len(times), *closure.shape))
         for task in range(len(closure)):
             leaders, followers = np.flatnonzero(closure[:, task]), closure[task, task:]

@@ -11,13 +11,12 @@ import numpy as np
 from numba.cpython.unsafe.numbers import trailing_zeros
 
 from solver.engine.bit_sets import word_count
-from solver.engine.kernels import inner_kernel, spliced_kernel
+from solver.engine.kernels import inner_kernel, lean_kernel, spliced_kernel
 from solver.engine.records import new_records
 from solver.model.times import Flags, Floats, Ints
 
 # The bit sets of a node: the load, what follows it, what precedes it, and the tasks passed over.
 _LOAD, _AFTER, _BEFORE, _PASSED = range(4)
-_MOST_NODES = 400
 _DEEPEST = 40
 
 
@@ -47,9 +46,10 @@ class Knapsack(NamedTuple):
     open_items: Ints  # [depth, place]
     sets: Ints  # [depth, 4, word]
     nodes: Sequence[_Node]  # by depth
+    most_nodes: int
 
 
-def new_knapsack(workers: int, tasks: int) -> Knapsack:
+def new_knapsack(workers: int, tasks: int, most_nodes: int = 400) -> Knapsack:
     words, depths = word_count(tasks), _DEEPEST + 1
     return Knapsack(
         items=np.empty((workers, tasks + 1), dtype=np.int64),
@@ -59,6 +59,7 @@ def new_knapsack(workers: int, tasks: int) -> Knapsack:
         open_items=np.empty((depths, tasks + 1), dtype=np.int64),
         sets=np.zeros((depths, 4, words), dtype=np.int64),
         nodes=new_records(_Node, depths),
+        most_nodes=most_nodes,
     )
 
 
@@ -87,7 +88,7 @@ def _fractional_fill(times: Ints, prices: Floats, worth: Floats, items: Ints, ro
     return value
 
 
-@inner_kernel
+@lean_kernel
 def best_load(loads: Loads, sack: Knapsack, prices: Floats, worker: int) -> tuple[float, int]:
     """No convex load is worth more than this; and the nodes that it took.
 
@@ -114,7 +115,7 @@ def best_load(loads: Loads, sack: Knapsack, prices: Floats, worker: int) -> tupl
             depth -= 1
             continue
         count += 1
-        if count > _MOST_NODES or depth == _DEEPEST:
+        if count > sack.most_nodes or depth == _DEEPEST:
             return _fractional_fill(times, prices, worth, items, loads.cycle_time), count
         task, is_blocked = rest[0], False
         node.start += 1

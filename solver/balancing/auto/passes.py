@@ -8,6 +8,7 @@ from solver.balancing.auto import arrays
 from solver.balancing.auto.arrays import PARENT, Beam, Costs, Question
 from solver.balancing.auto.direction import NO_PAIRS, Direction
 from solver.balancing.auto.guides import Guide, Valuer
+from solver.balancing.auto.packing import Packing, packing_prices
 from solver.balancing.auto.sweep import sweep
 from solver.balancing.auto.twins import find_twins
 from solver.engine.bit_sets import word_count
@@ -50,11 +51,21 @@ class Searcher:
         self.directions = [Direction(instance, rules, backward=way) for way in (False, True)]
         self.twins = find_twins(rules)
         self._spacing = rules.spacing
+        self._packings: dict[int, Packing] = {}
 
     def widest(self, memory: int, levels: int) -> int:
         """The widest beam that fits in so many bytes."""
         tasks, workers = self.instance.task_count, self.instance.worker_count
         return max(1, memory // arrays.bytes_per_width(tasks, workers, levels))
+
+    def packing(self, cycle_time: int, halt: Ints) -> Packing:
+        """Prices for identical workers. They serve every number of stations, so they are kept."""
+        if cycle_time in self._packings:
+            return self._packings[cycle_time]._replace(work=0)
+        packing = packing_prices(self.directions[0], cycle_time, halt)
+        if not halt[0]:
+            self._packings[cycle_time] = packing
+        return packing
 
     def run(self, request: Pass, halt: Ints) -> Answer:
         """Setting `halt[0]` ends the pass at once, without an answer."""

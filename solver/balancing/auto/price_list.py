@@ -8,7 +8,6 @@ import numpy as np
 
 from solver.balancing.auto.arrays import PRICES, Prices
 from solver.balancing.auto.knapsack import Loads, new_knapsack
-from solver.balancing.auto.packing import packing_prices
 from solver.balancing.auto.passes import Pass, Searcher
 from solver.balancing.auto.pricing import Steps, new_trial, price_states
 from solver.model.times import Flags, Floats, Ints
@@ -55,7 +54,7 @@ class PriceList:
         searcher, view = self._searcher, self._searcher.directions[0]
         self._has_begun, prices, work = True, None, 0
         if searcher.valuer.is_identical:
-            prices, work = packing_prices(view.times[0], self._request.cycle_time, halt)
+            prices, work = searcher.packing(self._request.cycle_time, halt)
         elif (triples := self._workers * self._tasks**3) <= _MOST_TRIPLES:
             self._loads, work = view.loads(self._request.cycle_time), triples // 50
             prices = searcher.costs(self._request).bound_costs.min(axis=0).clip(max=1) + 0.02

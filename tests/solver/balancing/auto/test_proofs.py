@@ -9,11 +9,11 @@ import numpy as np
 import pytest
 
 from solver import Instance, generate, violations
-from solver.balancing.auto import price_list
+from solver.balancing.auto import packing, price_list
 from solver.balancing.auto.guides import BOUND, packing_guide
-from solver.balancing.auto.packing import packing_prices
 from solver.balancing.auto.passes import ANY_NUMBER, Pass, Searcher
 from solver.balancing.auto.proofs import Proof
+from solver.model.precedence import Precedence
 from solver.rules.reduction import reduce_rules
 from tests.support.lines import best_cycle_time, small_line, with_random_rules
 from tests.support.subsets import optima_by_subsets
@@ -134,22 +134,39 @@ def test_no_convex_load_is_worth_more_than_its_workers_price(seed):
         assert (row[8:] * (1 + 1e-5) >= most).all()
 
 
-def test_packing_prices_count_the_long_tasks():
+def packing_prices(times, cycle_time, arcs=()):
+    line = Instance.from_rows([[int(time)] * 2 for time in times], arcs)
+    return Searcher(line).packing(cycle_time, RUNNING).prices
+
+
+@pytest.mark.parametrize("most_tasks", [0, 200], ids=["by size", "by task"])
+def test_packing_prices_count_the_long_tasks(monkeypatch, most_tasks):
+    monkeypatch.setattr(packing, "_MOST_TASKS", most_tasks)
     # No station of 52 takes three of the seven longest, so three stations are too few.
-    times = np.array([21, 21, 21, 21, 21, 21, 15, 2, 0])
-    assert times.sum() < 3 * 52 and packing_prices(times, 52, RUNNING)[0].sum() == pytest.approx(
-        3.5
-    )
+    times = [21, 21, 21, 21, 21, 21, 15, 2, 0]
+    assert sum(times) < 3 * 52 and packing_prices(times, 52).sum() == pytest.approx(3.5)
 
 
-def test_no_load_is_worth_more_than_one_at_packing_prices():
-    loads, priced = np.array(list(itertools.product((0, 1), repeat=10))), 0
+def test_packing_prices_know_that_a_task_between_two_keeps_them_apart():
+    # Without the chain, the two short tasks would share a station.
+    assert packing_prices([5, 9, 5], 10).sum() == pytest.approx(2)
+    assert packing_prices([5, 9, 5], 10, [(0, 1), (1, 2)]).sum() == pytest.approx(3)
+
+
+@pytest.mark.parametrize("most_tasks", [0, 200], ids=["by size", "by task"])
+def test_no_convex_load_is_worth_more_than_one_at_packing_prices(monkeypatch, most_tasks):
+    monkeypatch.setattr(packing, "_MOST_TASKS", most_tasks)
+    subsets, priced = np.array(list(itertools.product((False, True), repeat=10))), 0
     for seed in range(60):
         rng, longest = np.random.default_rng(seed), (6, 40, 100_000)[seed % 3]
         times, cycle_time = rng.integers(0, longest, 10), int(longest * rng.uniform(1, 1.6))
-        if (prices := packing_prices(times, cycle_time, RUNNING)[0]) is not None:
+        arcs = [arc for arc in itertools.combinations(range(10), 2) if rng.random() < seed / 200]
+        closure = Precedence(10, arcs).closure
+        is_convex = ~((subsets @ closure) & (subsets @ closure.T) & ~subsets).any(axis=1)
+        if (prices := packing_prices(times, cycle_time, arcs)) is not None:
             priced += 1
-            assert (loads[loads @ times <= cycle_time] @ prices).max() <= 1 + 1e-9
+            loads = subsets[is_convex & (subsets @ times <= cycle_time)]
+            assert (loads @ prices).max() <= 1 + 1e-9
     assert priced > 20
 
 
