@@ -41,8 +41,10 @@ class Allowed(NamedTuple):
 
     @property
     def spacing(self) -> Spacing:
-        is_close, first, second = np.nonzero(np.triu([self.apart, self.close]))
-        return Spacing(np.array(first, dtype=np.int64), np.array(second, np.int64), is_close > 0)
+        pairs = np.flatnonzero([self.apart, self.close])
+        is_close, first, second = np.unravel_index(pairs, (2, *self.apart.shape))
+        once = first < second
+        return Spacing(first[once], second[once], is_close[once] > 0)
 
     @property
     def places(self) -> tuple[Flags, Flags]:

@@ -24,7 +24,7 @@ class Direction:
         number = np.argsort(self.order).tolist()
         arcs = [arc[::step] for arc in instance.precedence.essential_arcs]
         self.graph = Precedence(len(number), [(number[i], number[j]) for i, j in arcs])
-        self.times = np.ascontiguousarray(instance.times[:, self.order])
+        self.times = instance.times.take(self.order, axis=1)
         closure = instance.precedence.closure[np.ix_(self.order, self.order)]
         self._closure = closure.T if backward else closure
         self.followers = self._closure.mean(axis=1)  # the share of tasks that wait for each

@@ -2,6 +2,7 @@
 
 import math
 from abc import ABC, abstractmethod
+from bisect import bisect_left
 
 import numpy as np
 
@@ -10,7 +11,7 @@ from solver.balancing.auto.passes import ANY_NUMBER, Searcher
 from solver.balancing.auto.weights import least_load, shares_of_cycle
 from solver.engine.search import Search
 from solver.model.balance import Balance
-from solver.model.bounds import upper_bound
+from solver.model.bounds import lower_bound, upper_bound
 
 
 class Goal(ABC):
@@ -79,9 +80,8 @@ class WithinCycle(Goal):
         super().__init__(search, searcher, instance.station_count)
         self._cycle_time = min(cycle_time, upper_bound(instance))
         self.lower = self.ceiling if uses_everyone else 1
-        self.refute((int(instance.times.min(axis=0).sum()) - 1) // max(cycle_time, 1))
-        if cycle_time < search.lower_bound:
-            self.refute(self.ceiling)
+        sizes = range(1, self.ceiling + 1)
+        self.refute(bisect_left(sizes, True, key=lambda n: lower_bound(instance, n) <= cycle_time))
 
     def shape(self, value: int) -> tuple[int, int]:
         return self._cycle_time, value

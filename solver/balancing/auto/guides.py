@@ -80,6 +80,7 @@ class Valuer:
     def __init__(self, times: Ints, *, uses_everyone: bool) -> None:
         self._times = times
         self.is_identical = bool((times == times[0]).all())
+        self._kinds = 1 if self.is_identical else len(times)  # the rows worth working out
         # Weights price a worker's capacity, which means nothing if they may be left out.
         self._is_even = not uses_everyone or self.is_identical
         self._weights: dict[tuple[int, int], Floats] = {}
@@ -99,18 +100,20 @@ class Valuer:
 
     def slack(self, cycle_time: int, stations: int) -> float:
         """The share of the line's time that the bound leaves spare."""
-        shares = shares_of_cycle(self._times, cycle_time)
-        return 1 - least_load(shares, self.weights(cycle_time, 0)) * len(shares) / stations
+        shares = shares_of_cycle(self._times[: self._kinds], cycle_time)
+        weights = self.weights(cycle_time, 0)[: self._kinds]
+        return 1 - least_load(shares, weights) * len(shares) / stations
 
     def costs(self, times: Ints, followers: Floats, cycle_time: int, guide: Guide) -> Costs:
         """`times` and `followers`, the share of tasks that wait for each, are in a pass's order."""
-        shares = shares_of_cycle(times, cycle_time)
+        shares = shares_of_cycle(times[: self._kinds], cycle_time)
+        copies = len(times) // self._kinds
         bound_weights = self.weights(cycle_time, 0)
-        bound_costs = shares * bound_weights[:, None]
+        bound_costs = (shares * bound_weights[: self._kinds, None]).repeat(copies, axis=0)
         weights = np.ones(len(times))
         if guide.weighs_workers:
             weights = self.weights(cycle_time, guide.sharpness)
-        affinities = ((shares + guide.overhead) * weights[:, None]) ** -guide.sharpness
+        affinities = ((shares + guide.overhead) * weights[: self._kinds, None]) ** -guide.sharpness
         importance = 1 + guide.urgency * followers**guide.urgency_curve
         if guide.bulk:
             importance *= (np.minimum(shares.min(axis=0), 1) + guide.overhead) ** guide.bulk
@@ -120,5 +123,5 @@ class Valuer:
             importance *= np.random.default_rng(guide.seed).lognormal(
                 0, guide.noise, len(followers)
             )
-        ranking = weights, affinities, importance, guide.sharpness
+        ranking = weights, affinities.repeat(copies, axis=0), importance, guide.sharpness
         return Costs(bound_weights, bound_costs, *ranking, _NO_PRICES)

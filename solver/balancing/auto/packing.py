@@ -85,7 +85,7 @@ def _convex(loads: Loads) -> Knapsack:
     def knapsack(prices: Floats) -> tuple[float, Floats]:
         worth, _ = best_load(loads, sack, prices, 0)
         taken = np.unpackbits(sack.best[0].astype("<i8").view(np.uint8), bitorder="little")
-        return worth, taken[:tasks] * np.sign(prices)
+        return worth, np.where(prices > 0, taken[:tasks], 0.0)
 
     return knapsack
 

@@ -19,13 +19,11 @@ class Twins(NamedTuple):
 
 
 def find_twins(rules: Allowed) -> Twins:
-    traits = np.column_stack(
-        [rules.times, rules.worker_at, rules.people_with_worker, rules.apart, rules.close]
-    )
-    twins = Twins(np.full(len(traits), -1), np.ones(len(traits), dtype=np.int64))
+    traits = rules.times, rules.worker_at, rules.people_with_worker, rules.apart, rules.close
+    twins = Twins(np.full(len(rules.times), -1), np.ones(len(rules.times), dtype=np.int64))
     alike: dict[bytes, list[int]] = {}
-    for worker, row in enumerate(traits):
-        if earlier := alike.setdefault(row.tobytes(), []):
+    for worker in range(len(rules.times)):
+        if earlier := alike.setdefault(b"".join(table[worker].tobytes() for table in traits), []):
             twins.before[worker] = earlier[-1]
             twins.copies[earlier] += 1
         earlier.append(worker)
