@@ -51,9 +51,9 @@ def _apply_rules(search: Search) -> None:
 def _solve(search: Search, cbc: Cbc) -> bool:
     """Whether to go on: each better plan makes the next model smaller and more exact."""
     instance, program = search.instance, Program()
-    slowest = upper_bound(instance) if search.cycle_time is None else search.cycle_time
+    slowest = upper_bound(instance) if search.cycle_time is None else int(search.cycle_time)
     scale = Scale.of(instance.times, slowest)
-    model = LineModel(program, instance, scale, (min(search.lower_bound, slowest), slowest))
+    model = LineModel(program, instance, scale, (min(int(search.lower_bound), slowest), slowest))
     program.add_cost(model.cycle, 1)
     if search.best:
         model.start_at(search.best)
@@ -75,7 +75,7 @@ def _offer(search: Search, balance: Balance) -> bool:
 
 
 def _trace(search: Search) -> None:
-    search.trace(math.nan if search.cycle_time is None else search.cycle_time)
+    search.trace(math.nan if search.cycle_time is None else float(search.cycle_time))
 
 
 METHOD = Method(

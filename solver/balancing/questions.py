@@ -157,9 +157,11 @@ def most_efficient(
         )
         work, turn = partial(auto.fastest_of_size, stations=size), replace(limits, seconds=share)
         result = run_search(instance, auto.METHOD, work, turn, uses_everyone=False)
-        bounds[size] = math.inf if result.status == Status.INFEASIBLE else size * result.lower_bound
-        if result.cycle_time is not None and (size * result.cycle_time, size) < best_capacity:
-            best, best_capacity = result, (size * result.cycle_time, size)
+        is_possible = result.status != Status.INFEASIBLE
+        bounds[size] = size * int(result.lower_bound) if is_possible else math.inf
+        capacity = size * int(result.cycle_time or 0), size
+        if result.balance and capacity < best_capacity:
+            best, best_capacity = result, capacity
         elif not best.balance and best.status != Status.INFEASIBLE:
             best = result
     if best.balance:

@@ -106,7 +106,7 @@ class Balance:
         times = instance.times[np.array(self.worker_at)[stations], np.arange(len(stations))]
         loads = np.zeros(len(self.worker_at), dtype=np.int64)
         np.add.at(loads, stations, times)
-        return loads.tolist()
+        return [*loads.tolist()]
 
     def cycle_time(self, instance: Instance) -> Any:
         """Whole ticks, or a `Fraction` of them if a shared station sets the pace."""

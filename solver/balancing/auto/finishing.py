@@ -1,5 +1,7 @@
 """Among plans of one cycle time, prefer work for everyone, then even loads."""
 
+from typing import NamedTuple
+
 from solver.balancing.auto.annealing import Schedule, anneal
 from solver.balancing.auto.guides import PLAIN
 from solver.balancing.auto.passes import Pass, Searcher
@@ -16,13 +18,20 @@ _BEAM_EFFORT = 400_000
 _MOVES = 400_000
 
 
-def unevenness(instance: Instance, balance: Balance) -> tuple[Ticks, int, float]:
-    """The cycle time, the people idle and the spread of the loads: the less the better."""
+class Unevenness(NamedTuple):
+    """The rank of a balance: the less the better."""
+
+    cycle_time: Ticks
+    idle: int  # people
+    spread: float  # of the loads
+
+
+def unevenness(instance: Instance, balance: Balance) -> Unevenness:
     loads, sizes = balance.loads(instance), list(map(len, balance.teams))
     cycle_time, busy = max(loads), sum(sizes[station] for station in set(balance.station_of))
     waits = zip(sizes, loads, strict=True)
     spread = sum(size * float(cycle_time - load) ** 2 for size, load in waits)
-    return cycle_time, sum(sizes) - busy, spread
+    return Unevenness(cycle_time, sum(sizes) - busy, spread)
 
 
 def smooth(search: Search, balance: Balance, moves_per_task: int = 40) -> Balance:

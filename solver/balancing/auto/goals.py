@@ -51,10 +51,11 @@ class FastestLine(Goal):
         super().__init__(search, Searcher(instance, stations), upper_bound(instance))
         self._stations = stations or instance.station_count
         self.grain = max(1, int(np.gcd.reduce(instance.times[instance.able])))
-        self.best = search.cycle_time
-        weights = self.searcher.valuer.weights(2 * search.lower_bound, 0)
+        self.best = None if search.cycle_time is None else int(search.cycle_time)
+        known_bound = int(search.lower_bound)
+        weights = self.searcher.valuer.weights(2 * known_bound, 0)
         relaxed = least_load(shares_of_cycle(instance.times, self.ceiling), weights) * self.ceiling
-        self.refute(max(search.lower_bound, math.ceil(relaxed * (1 - 1e-9))) - 1)
+        self.refute(max(known_bound, math.ceil(relaxed * (1 - 1e-9))) - 1)
 
     def shape(self, value: int) -> tuple[int, int]:
         return value, self._stations
@@ -62,8 +63,9 @@ class FastestLine(Goal):
     def accept(self, balance: Balance) -> None:
         search = self.search
         if balance.cycle_time(search.instance) <= self.top:
-            search.offer(smooth(search, balance))
-            self.best = search.cycle_time
+            balance = smooth(search, balance)
+            search.offer(balance)
+            self.best = int(balance.cycle_time(search.instance))
 
     def refute(self, value: int) -> None:
         super().refute(value)

@@ -42,6 +42,18 @@ class _Scores(NamedTuple):
     penalties: Floats
 
 
+class _Score(NamedTuple):
+    load: float
+    faults: int
+    cost: float
+
+
+class _Scratch(NamedTuple):
+    touched: Ints  # the slots that a change touches
+    station_at: Ints  # by slot
+    station_of_worker: Ints
+
+
 def anneal(
     line: SharedLine, start: Ints, schedule: SharedSchedule, seed: int, halt: Ints
 ) -> Balance | None:
@@ -59,7 +71,7 @@ def anneal_stations(
     counts = np.zeros(slots, dtype=np.int64)
     scores = _Scores(np.zeros(slots), counts, np.zeros(slots), np.full(slots, MIN_PENALTY))
     best = np.full(len(start), OUT, dtype=np.int64)
-    _anneal(tables, plan, scores, schedule, np.empty((3, slots), dtype=np.int64), best, halt)
+    _anneal(tables, plan, scores, schedule, _Scratch(*np.empty((3, slots), dtype=np.int64)), best, halt)
     return None if best[0] == OUT else np.where(best == slots - 1, OUT, best)
 
 
@@ -100,33 +112,32 @@ def _measure(tables: ItemTables, plan: SlotPlan, slot: int) -> tuple[float, int,
 @inner_kernel
 def _score(
     tables: ItemTables, plan: SlotPlan, penalty: float, evens: bool, limit: float, slot: int
-) -> tuple[float, int, float]:
-    """A slot's load, faults and cost."""
+) -> _Score:
     idle = 0 if plan.counts[slot, TASKS] else plan.counts[slot, PEOPLE]
     load, faults, weight = 0.0, 0, 0.0
     if slot < len(plan.counts) - 1:
         load, faults, weight = _measure(tables, plan, slot)
     elif evens:
-        return 0.0, 0, _IDLE_COST * idle
+        return _Score(0.0, 0, _IDLE_COST * idle)
     faults += idle * (tables.all_work and not evens)
     share = load / limit
     if load == math.inf or (evens and (faults or share > _ROUNDING)):
-        return load, faults, math.inf
+        return _Score(load, faults, math.inf)
     if evens:
-        return load, 0, _IDLE_COST * idle + plan.counts[slot, PEOPLE] * (1 - share) ** 2
+        return _Score(load, 0, _IDLE_COST * idle + plan.counts[slot, PEOPLE] * (1 - share) ** 2)
     excess = max(share - 1, 0.0)
     smooth = (weight + 0.1) * (share * share - excess * excess) / 2
-    return load, faults, smooth + penalty * (excess + _FAULT_COST * faults)
+    return _Score(load, faults, smooth + penalty * (excess + _FAULT_COST * faults))
 
 
 @inner_kernel
-def _line_faults(tables: ItemTables, plan: SlotPlan, most_people: int, scratch: Ints) -> int:
+def _line_faults(tables: ItemTables, plan: SlotPlan, most_people: int, scratch: _Scratch) -> int:
     """The broken rules that are not about a single station."""
     workers, out = len(tables.weights), len(plan.counts) - 1
     faults = max(0, workers - plan.counts[out, PEOPLE] - most_people)
     if tables.benches == workers and not len(tables.ruled):
         return faults
-    station_at, station_of_worker = scratch[1], scratch[2]
+    station_at, station_of_worker = scratch.station_at, scratch.station_of_worker
     stations = busy = 0
     for slot in range(out):
         station_at[slot] = min(stations, workers - 1)
@@ -178,14 +189,14 @@ def _anneal(
     plan: SlotPlan,
     scores: _Scores,
     schedule: SharedSchedule,
-    scratch: Ints,
+    scratch: _Scratch,
     best: Ints,
     halt: Ints,
 ) -> None:
     """`best` takes the slots of each better plan."""
     limit, squeeze, enough, most_people, moves, start_temperature = schedule
     evens = squeeze == 0
-    touched, slots = scratch[0], len(plan.counts)
+    touched, slots = scratch.touched, len(plan.counts)
     line_faults, line_penalty = _line_faults(tables, plan, most_people, scratch), MIN_PENALTY
     record, total, temperature, next_round = math.inf, 0.0, start_temperature, 0
     for move in range(moves):
@@ -219,7 +230,7 @@ def _anneal(
             faults = _line_faults(tables, plan, most_people, scratch)
             step = (faults - line_faults) * (1e9 if evens else _FAULT_COST * line_penalty)
             for slot in touched[:count]:
-                step += _score(tables, plan, scores.penalties[slot], evens, limit, slot)[2]
+                step += _score(tables, plan, scores.penalties[slot], evens, limit, slot).cost
                 step -= scores.costs[slot]
             if step <= tolerated_rise(plan.stream, temperature):
                 break
