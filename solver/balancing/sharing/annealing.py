@@ -71,7 +71,9 @@ def anneal_stations(
     counts = np.zeros(slots, dtype=np.int64)
     scores = _Scores(np.zeros(slots), counts, np.zeros(slots), np.full(slots, MIN_PENALTY))
     best = np.full(len(start), OUT, dtype=np.int64)
-    _anneal(tables, plan, scores, schedule, _Scratch(*np.empty((3, slots), dtype=np.int64)), best, halt)
+    _anneal(
+        tables, plan, scores, schedule, _Scratch(*np.empty((3, slots), dtype=np.int64)), best, halt
+    )
     return None if best[0] == OUT else np.where(best == slots - 1, OUT, best)
 
 

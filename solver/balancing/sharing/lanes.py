@@ -1,6 +1,5 @@
 """The ways of searching a shared line. Their work is counted in annealing moves."""
 
-from collections.abc import Callable
 from functools import partial
 
 import numpy as np
@@ -27,8 +26,8 @@ def shared_lanes(goal: SharedGoal, threads: int) -> list[Lane]:
     share = min(1.0, _SMALL_LINE / sum(goal.search.instance.times.shape)) ** 3
     return [
         *(_SharedAnnealingLane(goal) for _ in range(threads)),
-        _ExhaustiveLane(goal, goal.last_question, 2 * share),
-        _ExhaustiveLane(goal, goal.easier_question, max(share / 2, 0.05)),
+        _ProofLane(goal, 2 * share),
+        _BoundLane(goal, max(share / 2, 0.05)),
         _TeamLane(goal),
     ]
 
@@ -94,15 +93,16 @@ class _TeamLane(_SharedLane):
         return lambda halt: Answer(rebalance(search.instance, plan, self._passes, seed, halt))
 
 
-class _ExhaustiveLane(_SharedLane):
+class _ProofLane(_SharedLane):
     """Carries an exhaustive search on, for as long as its question is worth answering."""
 
-    def __init__(
-        self, goal: SharedGoal, ask: Callable[[], SharedQuestion | None], share: float
-    ) -> None:
+    def __init__(self, goal: SharedGoal, share: float) -> None:
         super().__init__(goal)
-        self._ask, self._share = ask, share
+        self._share = share
         self._search: Exhaustive | None = None
+
+    def _ask(self) -> SharedQuestion | None:
+        return self._goal.last_question()
 
     @property
     def is_ready(self) -> bool:
@@ -122,3 +122,10 @@ class _ExhaustiveLane(_SharedLane):
             self._goal.refute(self._search.question)
         if answer.balance or answer.is_impossible:
             self._search = None
+
+
+class _BoundLane(_ProofLane):
+    """Raises the bound, by refuting a cycle time just above it."""
+
+    def _ask(self) -> SharedQuestion | None:
+        return self._goal.easier_question()
