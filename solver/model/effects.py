@@ -17,6 +17,7 @@ STANDARD_ERROR, PACE_ERROR = 0.15, 0.10  # of what the planner typed
 COMMON_ERROR = 0.04  # shared by all of a line's standards
 READING_ERROR = 0.10  # of one stopwatch reading
 OWN_ERRORS = np.array([0.07, 0.115, 0.185, 0.30])  # the measurements weigh among these
+OWN_PRIOR = np.array([0.35, 0.3, 0.2, 0.15])
 
 _NO_STANDARD_ERROR = 1000.0
 _NO_PACE_ERROR, _NO_PACE_GROUP_ERROR = 0.3, 0.2  # people without a pace tend to be alike
@@ -72,7 +73,7 @@ def fit_effects(seen: Observations) -> Effects:
     widening = _outliers(seen)
     fits = [_fit(seen, own**2, widening) for own in OWN_ERRORS]
     likelihoods = np.array([each.log_likelihood for each in fits])
-    weights = np.exp(likelihoods - likelihoods.max())
+    weights = OWN_PRIOR * np.exp(likelihoods - likelihoods.max())
     weights /= weights.sum()
     own_variance = float(weights @ OWN_ERRORS) ** 2
     fit = fits[weights.argmax()] if weights.max() > 0.999 else _fit(seen, own_variance, widening)

@@ -9,7 +9,7 @@ from solver.forecast.choosing import at_the_low_end, best_expected
 from solver.forecast.counts import CountCorrection
 from solver.forecast.draws import Draws, Range, Work, draws_of
 from solver.forecast.typical import typical_shares
-from solver.model.effects import OWN_ERRORS
+from solver.model.effects import OWN_ERRORS, OWN_PRIOR
 from solver.model.estimates import TimeModel
 from solver.model.times import CANNOT
 
@@ -21,7 +21,7 @@ def world(seed, timed=0.3, tasks=12, workers=4):
     random, shape = np.random.default_rng(seed), (tasks, workers)
     standards, paces = random.integers(10, 60, tasks) * 1.0, random.integers(60, 120, workers) * 1.0
     errors = random.normal(0, 0.15, (tasks, 1)) + random.normal(0, 0.1, workers)
-    errors = errors + random.normal(0, 0.04) + random.normal(0, random.choice(OWN_ERRORS), shape)
+    errors = errors + random.normal(0, 0.04) + random.normal(0, random.choice(OWN_ERRORS, p=OWN_PRIOR), shape)
     real = (standards[:, None] * 100 / paces * np.exp(errors)).round()
     blank = np.full(shape, np.nan)
     model = TimeModel(

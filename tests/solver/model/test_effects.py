@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from solver.model import effects
-from solver.model.effects import OWN_ERRORS, Observations, fit_effects
+from solver.model.effects import OWN_ERRORS, OWN_PRIOR, Observations, fit_effects
 
 
 def dense_posterior(seen, own_variance):
@@ -25,7 +25,7 @@ def test_the_fit_is_the_textbook_posterior(seed):
     misses, noise = random.uniform(-0.2, 0.2, (7, 4)) * is_timed, random.uniform(0, 0.01, (7, 4))
     seen = Observations(is_timed, misses, noise, np.ones(7, bool), np.ones(4, bool))
     fit = fit_effects(seen)
-    likelihoods = np.array([dense_posterior(seen, own**2)[2] for own in OWN_ERRORS])
+    likelihoods = OWN_PRIOR * np.array([dense_posterior(seen, own**2)[2] for own in OWN_ERRORS])
     assert fit.own_weights == pytest.approx(likelihoods / likelihoods.sum())
     mean, covariance, _ = dense_posterior(seen, (fit.own_weights @ OWN_ERRORS) ** 2)
     assert [*fit.task, *fit.worker] == pytest.approx(mean)
