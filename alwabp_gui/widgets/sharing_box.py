@@ -1,12 +1,13 @@
 """The one control for shared stations. It edits the line's rule, for every page at once."""
 
 from PySide6.QtCore import QSignalBlocker
-from PySide6.QtWidgets import QSpinBox, QWidget
+from PySide6.QtWidgets import QWidget
 
 from alwabp_gui.project.jobs.rule_edits import set_people_per_station
 from alwabp_gui.project.jobs.rules import Sharing
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.document import Document
+from alwabp_gui.widgets.forms import OptionalBox
 from alwabp_gui.widgets.layouts import hbox
 from solver.model.rules import MAX_SHARE
 from solver.text import tr
@@ -16,9 +17,10 @@ class PeoplePerStation(QWidget):
     def __init__(self, document: Document, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self._document = document
-        self.box = QSpinBox(self, minimum=1, maximum=MAX_SHARE)
+        self.box = OptionalBox(1, MAX_SHARE, tr("As needed"), self)
         self.box.setAccessibleName(tr("People per station"))
-        self.setToolTip(theme.tooltip(tr(Sharing.explanation)))
+        needed = tr('"As needed" shares stations only as far as it takes to give everyone work.')
+        self.setToolTip(theme.tooltip(f"{tr(Sharing.explanation)} {needed}"))
         self.setFocusProxy(self.box)
         caption = theme.label(tr("People per station"), self, buddy=self.box)
         hbox(caption, self.box, on=self, margins=0)
@@ -28,8 +30,9 @@ class PeoplePerStation(QWidget):
 
     def _refresh(self) -> None:
         with QSignalBlocker(self.box):
-            self.box.setValue(self._document.line.rules.people_per_station)
+            rules = self._document.line.rules
+            self.box.setValue(rules.people_per_station if rules.sharing else 0)
 
-    def _edit(self, people: int) -> None:
-        line = set_people_per_station(self._document.line, people)
+    def _edit(self) -> None:
+        line = set_people_per_station(self._document.line, self.box.number())
         self._document.edit(tr("Change the people per station"), merge=True, line=line)

@@ -16,6 +16,7 @@ from solver import Instance, Rules
 from solver.model.estimates import Ratings, TimeModel, floats, recent_times
 from solver.model.paces import median_time
 from solver.model.precedence import Precedence, find_cycle
+from solver.model.rules import MAX_SHARE
 from solver.model.times import MAX_DECIMALS, Floats, decimals_of
 
 TimeUnit = Literal["ms", "s", "min", "h"]
@@ -201,6 +202,13 @@ class Line:
 
     def worker(self, worker_id: int) -> Worker:
         return self.workers[self.worker_index[worker_id]]
+
+    def team_size(self, people: int) -> int:
+        """The most at one station for a crew of this size: as chosen, or else as many as needed."""
+        if self.rules.sharing:
+            return self.rules.people_per_station
+        stations = min(len(self.tasks), self.rules.bench_limit or people)
+        return min(max(1, math.ceil(people / max(stations, 1))), MAX_SHARE)
 
     def as_run(self, mix: Mix = ()) -> "Line":
         """The line to plan with: each time is the mean for one unit of this mix.

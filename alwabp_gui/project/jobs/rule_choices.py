@@ -54,7 +54,7 @@ def rule_to_change(line: Line, kind: type[Rule], pointed: Pointed) -> Rule | Non
 
 
 def _fits(kind: type[Rule], line: Line, pointed: Pointed) -> bool:
-    if kind.is_about_sharing and line.rules.people_per_station == 1:
+    if kind.is_about_sharing and line.team_size(len(line.workers)) == 1:
         return False
     if "task" in kind.meanings:
         return bool(pointed.tasks and (line.workers or "worker" not in kind.meanings))

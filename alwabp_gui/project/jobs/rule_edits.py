@@ -31,9 +31,9 @@ def remove_rules(line: Line, *rules: Rule) -> Line:
     return replace(line, rules=LineRules.of(rule for rule in line.rules if rule not in gone))
 
 
-def set_people_per_station(line: Line, people: int) -> Line:
-    """One person a station is no rule at all."""
-    sharing = () if people == 1 else (Sharing(people),)
+def set_people_per_station(line: Line, people: int | None) -> Line:
+    """None is no rule: stations are then shared as far as it takes to give everyone work."""
+    sharing = (Sharing(people),) if people else ()
     return replace(line, rules=replace(line.rules, sharing=sharing))
 
 

@@ -13,6 +13,7 @@ from typing import NamedTuple
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.plans.plan import Plan, line_stamp, remember_last
 from solver import InputError, Instance, violations
+from solver.model.rules import MAX_SHARE
 from solver.text import listed, tr
 
 
@@ -36,6 +37,13 @@ _instance_on = remember_last(Line.to_instance)
 def instance_of(line: Line, day: date | None = None) -> Instance:
     """`line.to_instance(day)`, kept for the next caller."""
     return _instance_on(line, day or date.today())
+
+
+@remember_last
+def judging_instance(line: Line, day: date | None = None) -> Instance:
+    """To check plans against. Until the planner has chosen a size, no team is too large."""
+    instance = instance_of(line, day)
+    return instance if line.rules.sharing else instance.sharing(MAX_SHARE)
 
 
 def is_proof_current(stamp: str, line: Line) -> bool:
@@ -63,7 +71,7 @@ def check_plan(
     if changes or balance is None:
         return Verdict(State.OUTDATED, changes)
     try:
-        faults = violations(instance_of(line, day), balance, set(balance.crew))
+        faults = violations(judging_instance(line, day or date.today()), balance, set(balance.crew))
     except InputError as error:
         return Verdict(State.BROKEN, (str(error),), is_about_the_line=True)
     return Verdict(

@@ -8,7 +8,7 @@ from itertools import count
 from typing import NamedTuple
 
 from alwabp_gui.project.jobs.line import Line
-from alwabp_gui.project.plans.check import instance_of
+from alwabp_gui.project.plans.check import instance_of, judging_instance
 from alwabp_gui.project.plans.plan import Plan
 from solver import Balance, violations
 
@@ -40,10 +40,11 @@ class Moves:
     def __init__(
         self, plan: Plan, line: Line, day: date | None = None, benches: int | None = None
     ) -> None:
+        line = line.as_run(plan.mix)
         balance = plan.to_balance(line)
         if balance is None:
             raise ValueError("An outdated plan cannot be changed by hand.")
-        self._line, self._instance, self._benches = line, instance_of(line, day), benches
+        self._line, self._instance, self._benches = line, judging_instance(line, day), benches
         self._tasks_at = balance.bench_of
         stations = zip(balance.bench_at, balance.teams, strict=True)
         self._people_at = {worker: bench for bench, team in stations for worker in team}
@@ -119,6 +120,7 @@ def refit(
     Newcomers take the leavers' places, then the first empty benches. A task without a station goes
     to the first able team from its predecessors on. Raises InputError on an unfinished line.
     """
+    line = line.as_run(plan.mix)
     instance_of(line)  # refuses an unfinished line
     present = [w.id for w in line.workers if crew is None or w.id in crew] or [*line.worker_index]
     teams = _teams_by_bench(plan, present)

@@ -189,6 +189,10 @@ class Plan:
         return any(station.partners for station in self.stations)
 
     @property
+    def largest_team(self) -> int:
+        return max(map(len, self.teams))
+
+    @property
     def station_of(self) -> dict[int, int]:
         """By task id, from 0."""
         return {step.task: at for at, station in enumerate(self.stations) for step in station.steps}

@@ -28,7 +28,7 @@ class Gesture:
     def __init__(self, scene: Scene, source: Spot) -> None:
         self.scene, self.source, self.target = scene, source, Target(source.bench)
         self.tasks = set() if source.task is None else kept_with(scene.line, source.task)
-        self.preview = scene
+        self.preview, self._line = scene, scene.line.as_run(scene.plan.mix)
         self._worker, self._name = scene.person(source).worker, scene.name(source)
         self._moves = Moves(scene.plan, scene.line, scene.day, scene.benches)
         self._outcomes: dict[Target, Outcome] = {}
@@ -44,7 +44,7 @@ class Gesture:
             return [Target(bench)] if station else []
         if station is None or bench == self.source.bench:
             return [Target(bench)]
-        has_room = len(station.people) < self.scene.line.rules.people_per_station
+        has_room = len(station.people) < self.scene.team_size
         swaps = [Target(bench, seat) for seat in range(len(station.people))]
         return [Target(bench), *swaps] if has_room else swaps
 
@@ -94,7 +94,7 @@ class Gesture:
     def describe(self) -> str:
         if not self.has_moved:
             words = tr("Choose a station; those with a tick are allowed. Esc cancels.")
-            if self.source.task is None and self.scene.line.rules.people_per_station > 1:
+            if self.source.task is None and self.scene.team_size > 1:
                 words += " " + tr("To swap instead of joining, hold Shift or press Down.")
             return words
         if self.outcome.faults:
@@ -113,12 +113,12 @@ class Gesture:
         self.target, self.preview = target, self.scene
         if self.has_moved:
             # Every station keeps its column for now, so that none slips from under the pointer.
-            scene, shown = self.scene, Plan.from_balance(self.scene.line, self.outcome.in_place)
+            scene, shown = self.scene, Plan.from_balance(self._line, self.outcome.in_place)
             verdict = check_plan(self._plan(self.outcome), scene.line, scene.day)
             self.preview = replace(scene, plan=shown, verdict=verdict, benches=scene.column_count)
 
     def _plan(self, outcome: Outcome) -> Plan:
-        return Plan.from_balance(self.scene.line, outcome.balance)
+        return Plan.from_balance(self._line, outcome.balance)
 
     def _label(self, target: Target) -> str:
         if target.swap_seat is not None:

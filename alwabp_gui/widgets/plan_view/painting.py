@@ -94,7 +94,7 @@ class BarPainter:
 
     def _swap_sign(self, target: Target) -> str:
         """Only where a drop could also mean joining."""
-        can_join = self._scene.line.rules.people_per_station > 1
+        can_join = self._scene.team_size > 1
         return " ⇄" if can_join and target.swap_seat is not None else ""
 
     def _with_time(self, words: str, time: Fraction) -> str:

@@ -34,9 +34,15 @@ class Scene:
         return self.verdict is not None and self.verdict.state is State.OUTDATED
 
     @property
+    def team_size(self) -> int:
+        """Up to this many can be dragged onto one station."""
+        size = self.line.team_size(len(self.plan.crew))
+        return size if self.line.rules.sharing else max(size, self.plan.largest_team)
+
+    @property
     def has_teams(self) -> bool:
         """Or may get one at the next drop."""
-        return self.plan.is_shared or (self.editable and self.line.rules.people_per_station > 1)
+        return self.plan.is_shared or (self.editable and self.team_size > 1)
 
     @cached_property
     def stations(self) -> dict[int, Station]:

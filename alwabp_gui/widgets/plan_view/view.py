@@ -126,7 +126,7 @@ class PlanView(QFrame):
                 "Drag, or choose with the arrow keys and press Space to pick up and to drop. "
                 "Right-click to set a rule."
             )
-        if scene.line.rules.people_per_station > 1:
+        if scene.team_size > 1:
             return tr("Drag a task to another station, or a person onto a station to join it.")
         return tr("Drag a task to another station, or one worker onto another to swap them.")
 

@@ -21,7 +21,11 @@ def world(seed, timed=0.3, tasks=12, workers=4):
     random, shape = np.random.default_rng(seed), (tasks, workers)
     standards, paces = random.integers(10, 60, tasks) * 1.0, random.integers(60, 120, workers) * 1.0
     errors = random.normal(0, 0.15, (tasks, 1)) + random.normal(0, 0.1, workers)
-    errors = errors + random.normal(0, 0.04) + random.normal(0, random.choice(OWN_ERRORS, p=OWN_PRIOR), shape)
+    errors = (
+        errors
+        + random.normal(0, 0.04)
+        + random.normal(0, random.choice(OWN_ERRORS, p=OWN_PRIOR), shape)
+    )
     real = (standards[:, None] * 100 / paces * np.exp(errors)).round()
     blank = np.full(shape, np.nan)
     model = TimeModel(
