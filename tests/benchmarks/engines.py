@@ -19,14 +19,14 @@ def serial():
     lines = {name: read_instance(DATA / "alwabp" / name) for name in ("tonge/41", "wee-mag/21")}
     lines |= {"200 x 30": generate(200, 30), "floor 60 x 12": floor_line(60, 12)}
     lines |= {"1,000 x 100": generate(1000, 100)}
-    return pursuit, "_lanes", lines, ["BeamLane", "AnnealingLane", "ProofLane", "BoundLane"]
+    return pursuit, "_lanes", lines, ["AnnealingLane", "ProofLane", "BoundLane"]
 
 
 def shared():
     sizes = [(16, 5), (30, 10), (45, 20), (120, 12), (200, 60)]
     lines = {"floor {} x {}".format(*size): floor_line(*size) for size in sizes}
     lines |= {"70 x 15": generate(70, 15, variability=1)}
-    lanes = ["_SharedAnnealingLane", "_TeamLane", "_ProofLane", "_BoundLane"]
+    lanes = ["_SharedAnnealingLane", "_ProofLane", "_BoundLane"]
     return sharing, "shared_lanes", {name: line.sharing(3) for name, line in lines.items()}, lanes
 
 

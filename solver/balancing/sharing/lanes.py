@@ -7,9 +7,7 @@ import numpy as np
 from solver.balancing.sharing.annealing import SharedSchedule, anneal, rough_start
 from solver.balancing.sharing.exhaustive import Exhaustive, SharedQuestion
 from solver.balancing.sharing.goals import SharedGoal
-from solver.balancing.sharing.teams import rebalance
 from solver.engine.race import Answer, Lane, Try
-from solver.model.balance import Balance
 
 _FIRST_MOVES, _MOST_MOVES, _GROWTH = 150, 25_000, 1.3  # for each task and person
 _TEMPERATURES, _FRESH_TEMPERATURES, _SQUEEZES = (
@@ -18,7 +16,6 @@ _TEMPERATURES, _FRESH_TEMPERATURES, _SQUEEZES = (
     (0.002, 0.03),
 )  # drawn from these
 _PROOF_EFFORT, _PROOF_COST = 4_000_000, 80_000  # of a try, in items looked at and in moves
-_PASS_COST = 20_000
 _SMALL_LINE = 30  # tasks and people
 
 
@@ -28,7 +25,6 @@ def shared_lanes(goal: SharedGoal, threads: int) -> list[Lane]:
         *(_SharedAnnealingLane(goal) for _ in range(threads)),
         _ProofLane(goal, 2 * share),
         _BoundLane(goal, max(share / 2, 0.05)),
-        _TeamLane(goal),
     ]
 
 
@@ -69,28 +65,6 @@ class _SharedAnnealingLane(_SharedLane):
         self._moves_per_item = min(_MOST_MOVES, self._moves_per_item * _GROWTH)
         seed = int(random.integers(2**62))
         return lambda halt: Answer(anneal(line, start, schedule, seed, halt))
-
-
-class _TeamLane(_SharedLane):
-    """The serial search on the teams of the best plan: longer each time that they stay the same."""
-
-    _tried: Balance | None = None
-    _passes = 0
-
-    @property
-    def is_ready(self) -> bool:
-        plan = self._goal.fastest
-        has_choice = plan and len(plan.station_of) >= 2 * len(set(plan.station_of))
-        return bool(has_choice) and not self.running
-
-    def next_try(self) -> Try:
-        search, plan = self._goal.search, self._goal.fastest
-        assert plan
-        self._passes = 2 * self._passes if plan == self._tried else 24
-        self._tried = plan
-        self.spent += _PASS_COST * self._passes
-        seed = int(search.random.integers(2**62))
-        return lambda halt: Answer(rebalance(search.instance, plan, self._passes, seed, halt))
 
 
 class _ProofLane(_SharedLane):

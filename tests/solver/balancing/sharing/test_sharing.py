@@ -30,7 +30,6 @@ from solver.balancing.auto import Auto
 from solver.balancing.sharing.annealing import SharedSchedule, anneal, anneal_stations, rough_start
 from solver.balancing.sharing.line import OUT, SharedLine, crew_tables
 from solver.balancing.sharing.pace import keeps, new_limit
-from solver.balancing.sharing.teams import rebalance
 from solver.engine.kernels import lean_kernel
 from solver.model.times import team_load
 from solver.rules.reduction import reduce_rules
@@ -128,8 +127,8 @@ def test_a_teams_load_is_compared_exactly_where_floats_cannot_tell():
 
 
 @pytest.mark.parametrize("seed", SEEDS)
-def test_annealing_and_rebalancing_keep_every_rule(seed):
-    line = small_crowd(seed, tasks=9, workers=7)
+def test_annealing_keeps_every_rule(seed):
+    line = with_random_spacing(small_crowd(seed, tasks=9, workers=7), seed)
     line = reduce_rules(line).instance
     if not line.able.any(axis=0).all():
         return
@@ -137,9 +136,6 @@ def test_annealing_and_rebalancing_keep_every_rule(seed):
     schedule = SharedSchedule(1e12, 0.01, 0.0, 7, 30_000, 0.1)
     if plan := anneal(tables, rough_start(tables, 7, rng), schedule, seed, NO_HALT):
         assert not violations(line, plan)
-        if again := rebalance(line, plan, 8, seed, NO_HALT):
-            assert not violations(line, again)
-            assert again.cycle_time(line) <= plan.cycle_time(line) * 1.01
 
 
 def test_the_tables_of_a_crew_are_those_of_the_line_with_that_crew():
