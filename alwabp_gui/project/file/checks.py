@@ -8,10 +8,13 @@ from itertools import chain, repeat
 
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.job import Job
-from alwabp_gui.project.jobs.line import Line, Task, Worker
+from alwabp_gui.project.jobs.line import MAX_ONCE_PER, Line, Mix, Task, Worker
 from alwabp_gui.project.jobs.paces import check_pace
 from alwabp_gui.project.jobs.rules import Rule
+from alwabp_gui.project.people.person import Person
 from alwabp_gui.project.plans.plan import Plan
+from alwabp_gui.project.weeks import Shift, Week
+from alwabp_gui.project.weeks.settings import check_task_cap
 from solver.model.instance import check_size
 from solver.model.times import time_fault
 from solver.text import tr
@@ -23,25 +26,55 @@ _ID_LIMIT = 2**31  # Qt's integers
 _PlacedTime = tuple[Decimal | None, str, str]  # with the names of its task and its worker
 
 
-def check_project(project: Centre) -> None:
-    """Raises ValueError, naming the place and the cause."""
+def check_project(project: Centre, written_out: Iterable[Week]) -> None:
+    """Raises ValueError, naming the place and the cause. Packed weeks are checked as they open."""
     check_size(0, len(project.current_people))
     tasks = [task for job in project.jobs for task in job.tasks]
     for records in (tasks, project.people, project.jobs, project.orders):
         _check_ids([record.id for record in records], project.next_id)
     for person in project.people:
-        check_pace(person.name, person.pace)
+        _check_person(project, person)
     for job in project.jobs:
         _check_job(project, job)
+    for week in written_out:
+        check_week(week)
     named = {job for week in project.weeks for job in (*week.jobs, *week.running_jobs)}
     named |= {order.job for order in project.orders} | {count.job for count in project.counts}
     if not named <= project.job_by_id.keys():
         raise ValueError(tr("A week, an order or a count names a job that does not exist."))
-    _check_times(chain(*map(_times_of_plan, filter(None, _plans(project)))))
+    if len({(count.job, count.day) for count in project.counts}) < len(project.counts):
+        raise ValueError(tr("A job has two counts for one day."))
+    if not 0 <= (project.usual_absence or 0) <= 100:
+        raise ValueError(tr("The usual absence is from 0 to 100%."))
+
+
+def check_week(week: Week) -> None:
+    """Raises ValueError. Ids of people and tasks that are gone may linger in a week."""
+    shifts: list[Shift] = [shift for period in week.periods for shift in period.shifts.values()]
+    points = [point for outcome in week.jobs.values() for point in outcome.trade_offs]
+    shifts += (period for point in points for period in point.periods)
+    _check_plans(plan for shift in shifts for plan in (shift.plan, shift.start_plan))
+    for worker in week.workers:
+        check_pace(worker.name, worker.pace)
+    for shift in shifts:
+        _check_mix(shift.mix)
+        if (units := shift.promised) and not 0 <= units.low <= units.likely <= units.high < 2**63:
+            raise ValueError(
+                tr("A forecast in the week of {day} is out of order.").format(day=week.start)
+            )
+
+
+def _check_person(centre: Centre, person: Person) -> None:
+    check_pace(person.name, person.pace)
+    check_task_cap(person.max_new or 0)
+    others = {*person.not_with, person.companion} - {None}
+    knows_job = person.job is None or person.job in centre.job_by_id
+    if not (knows_job and others <= centre.person_by_id.keys() - {person.id}):
+        fault = tr('"{name}" refers to a person or a job that does not exist.')
+        raise ValueError(fault.format(name=person.name))
 
 
 def _check_job(centre: Centre, job: Job) -> None:
-    check_size(len(job.tasks), 0)
     _check_ids(list(job.workers), centre.next_id)
     _check_ids([run.id for run in job.balancing.runs], job.balancing.next_id)
     if not centre.person_by_id.keys() >= set(job.workers):
@@ -58,6 +91,7 @@ def _check_job(centre: Centre, job: Job) -> None:
     for rule in job.rules:
         _check_rule(line, rule)
     _check_times(_times_of_line(line))
+    _check_plans([job.balancing.plan, *(run.plan for run in job.balancing.runs)])
 
 
 def _check_ids(ids: list[int], next_id: int) -> None:
@@ -68,7 +102,8 @@ def _check_ids(ids: list[int], next_id: int) -> None:
 
 def _check_task(line: Line, task: Task) -> None:
     if not (
-        {*task.times, *task.estimated, *task.paces, *task.readings} <= line.worker_index.keys()
+        {*task.times, *task.estimated, *task.paces, *task.readings, *task.ruled_out}
+        <= line.worker_index.keys()
         and all(before in line.task_index for before in task.predecessors)
     ):
         fault = tr('Task "{task}" refers to a task or worker that does not exist.')
@@ -77,6 +112,9 @@ def _check_task(line: Line, task: Task) -> None:
         raise ValueError(tr('Task "{task}" lies outside the graph.').format(task=task.name))
     if len(set(task.estimated)) < len(task.estimated):
         raise ValueError(tr('Task "{task}" lists a worker twice.').format(task=task.name))
+    if not 1 <= task.once_per <= MAX_ONCE_PER:
+        fault = tr('Task "{task}" must be done once for 1 to {limit} units.')
+        raise ValueError(fault.format(task=task.name, limit=MAX_ONCE_PER))
     for worker, skill in task.paces.items():
         check_pace(line.worker(worker).name, skill)
 
@@ -89,20 +127,26 @@ def _check_rule(line: Line, rule: Rule) -> None:
             raise ValueError(tr("A rule names a task, worker or station that does not exist."))
 
 
-def _plans(project: Centre) -> Iterator[Plan | None]:
-    for job in project.jobs:
-        yield job.balancing.plan
-        yield from (run.plan for run in job.balancing.runs)
-    for week in project.weeks:
-        yield from (shift.plan for period in week.periods for shift in period.shifts.values())
-        points = (point for outcome in week.jobs.values() for point in outcome.trade_offs)
-        yield from (period.plan for point in points for period in point.periods)
+def _check_plans(plans: Iterable[Plan | None]) -> None:
+    made = [plan for plan in plans if plan]
+    _check_times(chain.from_iterable(map(_times_of_plan, made)))
+    for plan in made:
+        _check_mix(plan.mix)
+        ids = (*plan.crew, *(step.task for station in plan.stations for step in station.steps))
+        if not 0 <= min(ids) <= max(ids) < _ID_LIMIT:
+            raise ValueError(tr("A plan has an id that is out of range."))
+
+
+def _check_mix(mix: Mix) -> None:
+    if not all(0 <= weight < 2**63 for _, weight in mix):
+        raise ValueError(tr("A variant's share of a mix is out of range."))
 
 
 def _times_of_line(line: Line) -> Iterator[_PlacedTime]:
     names = {worker.id: worker.name for worker in line.workers}
     for task in line.tasks:
         yield from zip(task.times.values(), repeat(task.name), map(names.__getitem__, task.times))
+        yield from ((time, task.name, names[worker]) for worker, time in task.ruled_out.items())
         yield task.standard, task.name, tr("Standard time")
         for worker, readings in task.readings.items():
             yield from ((reading.time, task.name, names[worker]) for reading in readings)

@@ -8,6 +8,8 @@ from decimal import Decimal
 from functools import cached_property
 from typing import Generic, Literal, NamedTuple, Self, TypeVar
 
+import numpy as np
+
 from alwabp_gui.project.jobs.line import Line, TimeUnit, Worker
 from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.project.weeks.period import (
@@ -21,6 +23,7 @@ from alwabp_gui.project.weeks.period import (
 )
 from alwabp_gui.project.weeks.settings import Settings
 from solver.model.rotation import check_period_count
+from solver.model.times import Ints
 from solver.text import tr
 
 AnyPeriod = TypeVar("AnyPeriod", bound=Slot)
@@ -131,6 +134,12 @@ class JobWeek(Outcome, Calendar[JobPeriod]):
         """Their number is the week's variety."""
         return set[Pair]().union(*(period.pairs for period in self.periods))
 
+    @cached_property
+    def practice(self) -> Ints:
+        """A row of worker, task and the day's ordinal for each pair in each period."""
+        rows = [(*pair, p.day.toordinal()) for p in self.periods for pair in sorted(p.pairs)]
+        return np.array(rows, np.int64).reshape(-1, 3)
+
     @property
     def mean_cycle_time(self) -> Decimal | None:
         weighed = zip(self.periods, self.weights, strict=True)
@@ -153,6 +162,11 @@ class JobWeek(Outcome, Calendar[JobPeriod]):
 class Week(Calendar[Period]):
     jobs: dict[int, Outcome] = field(default_factory=dict)  # by the id of each that has run in it
     notes: tuple[str, ...] = ()  # on the crews and the orders
+
+    @property
+    def slots(self) -> tuple[Slot, ...]:
+        """The days and absences. Unlike `periods`, it does not unpack an old week."""
+        return self.periods
 
     @property
     def has_plans(self) -> bool:

@@ -13,9 +13,9 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.file import load_project, save_project
+from alwabp_gui.project.file.lock import Lease
 from alwabp_gui.project.file.writing import is_present, why_not_written, write_atomically
 from alwabp_gui.shell.files.claim import Origin
-from alwabp_gui.shell.files.lease import Lease
 from alwabp_gui.shell.files.storage import Storage
 from alwabp_gui.system.settings import user_folder
 from alwabp_gui.widgets.document import Document
