@@ -17,12 +17,12 @@ from alwabp_gui.project import examples
 from alwabp_gui.system import settings
 from alwabp_gui.widgets import theme
 from alwabp_gui.shell import session
-from tests.support.frame import pick
+from tests.support.frame import pick, retitle
 session.compiling.start = lambda: None
 application = QApplication([])
 running = session.Session(application)
 running.window.storage.open_example(examples.EXAMPLES[0])
-running.window.document.edit("Retitle", title="Changed")
+retitle(running.window)
 running.window.show_page("balance")
 open_window = running._open_window
 

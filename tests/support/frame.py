@@ -68,7 +68,7 @@ def pick(window, *titles):
 
 
 def retitle(window, title="Changed"):
-    window.document.edit("Retitle", title=title)
+    window.document.edit("Retitle", replace(window.document.centre, title=title))
 
 
 def set_search(window, **settings):

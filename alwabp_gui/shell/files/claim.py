@@ -33,6 +33,10 @@ class Claim:
             remove_drafts(origin.path)
             restrict_backup(origin.path)
 
+    def follow(self, origin: Origin) -> None:
+        """We have read or written the file again, and keep its lock meanwhile."""
+        self.origin = self._reported = origin
+
     def has_news(self) -> bool:
         """True once for each change on disk."""
         reported, self._reported = self._reported, Origin.now(self.origin.path)

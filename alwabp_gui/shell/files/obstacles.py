@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QWidget
 
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.file import load_project
-from alwabp_gui.project.file.lock import lease_of
+from alwabp_gui.project.file.lock import COMMAND, lease_of
 from alwabp_gui.project.file.writing import backup_of, why_not_written
 from alwabp_gui.shell.files import recent
 from alwabp_gui.widgets.messages import ask, warn
@@ -28,6 +28,9 @@ def ask_about_holder(window: QWidget, path: Path, answers: list[str]) -> int | N
         return go_ahead
     headline = tr('"{name}" is open in another window, on the computer "{computer}".')
     risk = tr("If both windows save it, one replaces the work of the other.")
+    if holder.kind == COMMAND:
+        headline = tr('A command is changing "{name}", on the computer "{computer}".')
+        risk = tr("Try again in a moment. Otherwise one replaces the work of the other.")
     answer = ask(window, headline.format(name=path.name, computer=holder.computer), risk, answers)
     if answer == go_ahead:
         lease.clear()
@@ -39,6 +42,12 @@ def wants_to_save_elsewhere(window: QWidget, path: Path, error: Exception) -> bo
     words = tr("{cause}\n\nYour work is still open here, and any earlier file is unchanged.")
     explanation = words.format(cause=why_not_written(error))
     return ask(window, headline, explanation, [tr("Save &Elsewhere…")]) == 0
+
+
+def warn_of_old_backup(window: QWidget, path: Path) -> None:
+    headline = tr('"{name}" was saved, but its backup could not be renewed.')
+    cause = tr("The disk may be nearly full, or another program is using the backup.")
+    warn(window, headline.format(name=path.name), cause)
 
 
 def offer_backup(window: QWidget, path: Path, error: InputError) -> Centre | None:

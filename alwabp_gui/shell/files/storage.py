@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QApplication, QWidget
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.examples import Example
 from alwabp_gui.project.file import SUFFIX, is_project_file, load_project, save_project
+from alwabp_gui.project.file.lock import COMMAND
 from alwabp_gui.project.file.writing import backup_of, real_path
 from alwabp_gui.shell.files import recent
 from alwabp_gui.shell.files.claim import Claim, Origin
@@ -18,6 +19,7 @@ from alwabp_gui.shell.files.obstacles import (
     changed_words,
     offer_backup,
     wants_to_save_elsewhere,
+    warn_of_old_backup,
 )
 from alwabp_gui.shell.pages import Pages
 from alwabp_gui.widgets.document import Document
@@ -26,7 +28,7 @@ from alwabp_gui.widgets.messages import ask
 from solver import InputError
 from solver.text import tr
 
-_SPREADSHEETS = "*.xlsx *.xls *.ods *.csv *.tsv *.txt"
+_SPREADSHEETS = "*.xlsx *.xlsm *.xls *.ods *.csv *.tsv *.txt"
 
 
 @contextmanager
@@ -137,15 +139,19 @@ class Storage(QObject):
         return answer is not None
 
     def save(self) -> bool:
-        if not (origin := self.origin):
+        if not self._claim:
             return self.save_as()
-        if origin.has_changed():
+        path, holder = self._claim.origin.path, self._claim.lease.other_holder()
+        is_in_use = holder and holder.kind == COMMAND  # another window would notice our save
+        if is_in_use and ask_about_holder(self._window, path, [tr("&Replace")]) is None:
+            return False
+        if self._claim.origin.has_changed():
             risk = tr("Saving here replaces those changes with yours.")
             answers = [tr("Save &As…"), tr("&Replace")]
-            answer = ask(self._window, changed_words(origin.path), risk, answers)
+            answer = ask(self._window, changed_words(path), risk, answers)
             if answer != 1:
                 return answer == 0 and self.save_as()
-        return self._write(origin.path)
+        return self._write(path)
 
     def save_as(self) -> bool:
         document, kinds = self._document, {f"{tr('Projects')} (*{SUFFIX})": SUFFIX}
@@ -197,24 +203,40 @@ class Storage(QObject):
 
     def _write(self, path: Path) -> bool:
         _commit_typing()
+        claim = self._claim_on(Origin.now(path))
         try:
             with _waiting():
-                save_project(self._document.centre, path, backup=True)
+                has_backup = save_project(self._document.centre, path, backup=True)
         except (OSError, InputError) as error:
+            if claim is not self._claim:
+                claim.lease.release()
             return wants_to_save_elsewhere(self._window, path, error) and self.save_as()
-        self._set_origin(Origin.now(path))
+        self._hold(claim, Origin.now(path))
         self._document.undo_stack.setClean()
         self.saved.emit()
         self.recent_changed.emit()
+        if not has_backup:
+            warn_of_old_backup(self._window, path)
         return True
 
+    def _claim_on(self, origin: Origin) -> Claim:
+        is_ours = self._claim and self._claim.origin.path == origin.path
+        return self._claim if self._claim and is_ours else Claim(origin)
+
     def _set_origin(self, origin: Origin | None) -> None:
-        self.release()
-        self._claim = Claim(origin) if origin else None
-        self._document.path = origin.path if origin else None
         if origin:
-            self._document.folder = origin.path.parent
-            recent.remember(origin.path)
+            self._hold(self._claim_on(origin), origin)
+        else:
+            self.release()
+            self._claim = self._document.path = None
+
+    def _hold(self, claim: Claim, origin: Origin) -> None:
+        if claim is not self._claim:
+            self.release()
+        claim.follow(origin)
+        self._claim = claim
+        self._document.path, self._document.folder = origin.path, origin.path.parent
+        recent.remember(origin.path)
 
 
 def _commit_typing() -> None:

@@ -2,6 +2,7 @@ import json
 import os
 import random
 import time
+import tracemalloc
 from dataclasses import replace
 from decimal import Decimal
 from pathlib import Path
@@ -18,6 +19,8 @@ from solver import InputError
 from solver.model.instance import MAX_FILE_BYTES
 from tests.support.centres import centre_of
 from tests.support.saved_projects import SAVED, mutated
+
+JOB, SHIFT = "project.jobs.0", "project.weeks.0.periods.0.shifts.0"
 
 
 @pytest.mark.parametrize("path", SAVED, ids=lambda path: path.stem)
@@ -44,7 +47,7 @@ def test_the_file_is_readable_and_keeps_names_and_times_as_typed(tmp_path):
     line = Line((Task(1, name, {2: Decimal("1.50")}),), (Worker(2, "Zoë"),), next_id=3)
     save_project(centre_of(line=line), tmp_path / "a.alwabp")
     text = (tmp_path / "a.alwabp").read_text(encoding="utf-8")
-    assert '"times": {"2": "1.50"},\n' in text
+    assert '"times": {"2": "1.50"}' in text
     assert "Zoë" in text
     assert decode_project(b"\xef\xbb\xbf" + text.encode()).line() == line
 
@@ -61,20 +64,36 @@ def test_older_versions_pass_through_each_migration_in_order(monkeypatch):
     ("place", "value", "cause"),
     [
         ("version", 99, "saved by a newer"),
-        ("project.schedule().weaks", [], "unknown key, 'weaks'"),
+        ("project.weaks", [], "unknown field `weaks`"),
+        ("project.weeks.0.periods.0.shifts.0.plan.stations.0.x", 1, "unknown field `x`"),
         ("format", "other", "known format"),
-        ("project.line().tasks.0.name", 5, r"line\.tasks\[0\]\.name"),
-        ("project.line().tasks.1.id", 1, "id 1 is repeated"),
-        ("project.line().next_id", 3, "out of range"),
-        ("project.line().tasks.0.predecessors", [999], '"Fold box" refers to'),
-        ("project.line().tasks.0.times", {"999": "1"}, '"Fold box" refers to'),
-        ("project.line().tasks.0.times.17", "-1", '"Fold box", worker "Worker A".*negative'),
-        ("project.line().tasks.0.times.17", "sNaN", "not a number"),
-        ("project.line().tasks.0.times.17", "0E-999999", "too many digits"),
-        ("project.line().shift_hours", "0", "shift"),
-        ("project.line().rules.bars.0.worker", 999, "rule names"),
-        ("project.job().balancing.plan.stations.0.steps.0.2", "1E-9", "decimal places"),
-        ("project.schedule().weeks.0.periods.0.plan.stations", [], "plan is empty"),
+        (f"{JOB}.tasks.0.name", 5, r"tasks\[0\]\.name"),
+        (f"{JOB}.tasks.1.id", 1, "id 1 is repeated"),
+        ("project.next_id", 3, "out of range"),
+        (f"{JOB}.tasks.0.predecessors", [999], '"Fold box" refers to'),
+        (f"{JOB}.tasks.0.times", {"999": "1"}, '"Fold box" refers to'),
+        (f"{JOB}.tasks.0.ruled_out", {"999": None}, '"Fold box" refers to'),
+        (f"{JOB}.tasks.0.ruled_out", {"17": "NaN"}, "not a number"),
+        (f"{JOB}.tasks.0.once_per", 0, "once for 1 to"),
+        (f"{JOB}.tasks.0.times.17", "-1", '"Fold box", worker "Worker A".*negative'),
+        (f"{JOB}.tasks.0.times.17", "sNaN", "not a number"),
+        (f"{JOB}.tasks.0.times.17", "0E-999999", "too many digits"),
+        (f"{JOB}.rules.bars.0.worker", 999, "rule names"),
+        (f"{JOB}.balancing.plan.stations.0.steps.0.2", "1E-9", "decimal places"),
+        (f"{JOB}.workers", [999], "out of range"),
+        ("project.day", {"start": "08:00:00", "hours": "0"}, "shift"),
+        ("project.usual_absence", 101, "usual absence"),
+        ("project.people.0.pace", "1e999999", "pace"),
+        ("project.people.0.not_with", [999], '"Worker A" refers to'),
+        ("project.people.0.companion", 17, '"Worker A" refers to'),
+        ("project.people.0.job", 999, '"Worker A" refers to'),
+        ("project.people.0.max_new", -1, "cap on tasks"),
+        ("project.counts", [{"job": 0, "day": "2027-01-04", "units": 1}] * 2, "two counts"),
+        ("project.counts", [{"job": 999, "day": "2027-01-04", "units": 1}], "names a job"),
+        (f"{SHIFT}.plan.stations", [], "plan is empty"),
+        (f"{SHIFT}.plan.stations.0.worker", 2**40, "out of range"),
+        (f"{SHIFT}.promised", [3, 2, 1], "out of order"),
+        (f"{SHIFT}.mix", [["Red", -1]], "mix"),
     ],
 )
 def test_a_wrong_file_is_refused_with_the_cause_and_left_untouched(tmp_path, place, value, cause):
@@ -85,8 +104,9 @@ def test_a_wrong_file_is_refused_with_the_cause_and_left_untouched(tmp_path, pla
     holder[int(last) if isinstance(holder, list) else last] = value
     path = tmp_path / "wrong.alwabp"
     path.write_text(content := json.dumps(whole))
-    with pytest.raises(InputError, match=f"wrong.alwabp: .*{cause}"):
+    with pytest.raises(InputError, match=f"wrong.alwabp: .*{cause}") as refusal:
         load_project(path)
+    assert len(str(refusal.value)) < 600
     assert path.read_text() == content
 
 
@@ -97,11 +117,31 @@ def test_a_wrong_file_is_refused_with_the_cause_and_left_untouched(tmp_path, pla
         (lambda: b'{"format": "alwabp-project", "version": 1}', "damaged"),
         (lambda: b'{"other": ' + b"[" * 100_000, "damaged"),
         (lambda: bytes(MAX_FILE_BYTES + 1), "limit of 50 MB"),
+        (lambda: b'{"other": [' + b"[]," * 5_000_000, "more entries"),
     ],
 )
 def test_what_is_no_project_is_refused(content, cause):
     with pytest.raises(InputError, match=cause):
         decode_project(content())
+
+
+@pytest.mark.parametrize(("version", "start", "end"), [(2, '"line":', ""), (3, '"jobs":[', "]")])
+def test_too_many_tasks_are_refused_before_their_times_are_read(version, start, end):
+    task = json.dumps({"id": 1, "name": "", "times": dict.fromkeys(range(100), "1.5")})
+    job = f'{start}{{"tasks":[{",".join([task] * 2001)}]}}{end}'
+    content = f'{{"format":"alwabp-project","version":{version},"project":{{{job}}}}}'.encode()
+    tracemalloc.start()
+    with pytest.raises(InputError, match=r"2,?000"):
+        decode_project(content)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert peak < len(content)
+
+
+def test_only_empty_defaults_are_left_out():
+    [job] = json.loads(encode_project(Centre()))["project"]["jobs"]
+    assert (job["id"], job["state"], job["unit"]) == (0, "active", "s")
+    assert not job.keys() & {"name", "tasks", "is_standing", "allowance"}
 
 
 def test_a_mutated_file_is_refused_clearly_or_is_a_project_that_saves_again():

@@ -20,12 +20,13 @@ from pathlib import Path
 from PySide6.QtWidgets import QApplication
 from alwabp_gui.shell import session
 from alwabp_gui.shell.files import recovery
+from tests.support.frame import retitle
 recovery.DELAY_MILLISECONDS = 0
 application = QApplication([])
 window = session.Session(application).window
 session.compiling.start = lambda: None
 window.storage.open(Path(sys.argv[1]))
-window.document.edit("Retitle", title="Changed")
+retitle(window)
 while not any(Path(os.environ["ALWABP_HOME"]).glob("recovery/*/project.alwabp")):
     application.processEvents()
 os._exit(9)
