@@ -1,1 +1,1 @@
-"""Work beside the window: jobs, compiling and their priorities."""
+"""Work beside the window: its threads, compiling and their priorities."""

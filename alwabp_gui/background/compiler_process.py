@@ -19,7 +19,7 @@ _CONTEXT = multiprocessing.get_context("spawn")
 
 
 class CompilerProcess:
-    """Once in the background it stays there: only root may raise a priority again."""
+    """The compiling process. Once in the background it stays there: only root may raise it."""
 
     def __init__(self, *, is_urgent: bool) -> None:
         self.is_urgent = is_urgent

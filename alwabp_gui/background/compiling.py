@@ -1,6 +1,6 @@
 """Compile the kernels for this machine, in the background, on the first start.
 
-A job waits until the units that it needs are in the cache. Those go first, at normal priority, and
+Work waits until the units that it needs are in the cache. Those go first, at normal priority, and
 all others give way to the window and its searches. Where kernels were shipped, nothing waits: they
 serve meanwhile. Without `start`, a kernel compiles where it is first called.
 """
@@ -14,7 +14,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
-from alwabp_gui.background import work as jobs
+from alwabp_gui.background import work
 from alwabp_gui.background.compiler_process import CompilerProcess
 from alwabp_gui.background.units import Unit, all_units
 from solver import Control
@@ -44,15 +44,15 @@ class Compiler:
         if self._queue and not _can_write(self._markers[self._queue[0]].parent):
             self._queue = []  # the child's work would be lost
         self._total = len(self._queue)
-        self._expected = [] if are_shipped else units[:1]  # nearly every job begins with this one
-        self._wishes: list[list[Unit]] = []  # one for each waiting job
+        self._expected = [] if are_shipped else units[:1]  # nearly all work begins with this one
+        self._wishes: list[list[Unit]] = []  # one for each waiting work
         self._process: CompilerProcess | None = None
         self._closing = threading.Event()
         self._thread = threading.Thread(target=self._work, name="compiler", daemon=True)
         self._thread.start()
 
     def status(self) -> Status | None:
-        """None if no job would have to wait."""
+        """What is being compiled, or None if no work would have to wait."""
         left, (unit, _) = len(self._queue), self._next()
         if self._are_shipped or not unit:
             return None
@@ -94,7 +94,7 @@ class Compiler:
             self._end_process()
 
     def _compile_next(self) -> bool:
-        """Until it is done, or a job waits for something else. False if nothing is left."""
+        """Compile until it is done, or work waits for something else. False if nothing is left."""
         unit, is_urgent = self._next()
         if not unit:
             return False
@@ -111,7 +111,7 @@ class Compiler:
                     return True
             with suppress(OSError):
                 self._markers[unit].touch()
-        except (EOFError, OSError):  # a job that needs the unit compiles it, and meets the fault
+        except (EOFError, OSError):  # work that needs the unit compiles it, and meets the fault
             _log.warning("The compiling process ended during %s", unit)
             self._end_process()
         self._queue = [other for other in self._queue if other != unit]
@@ -152,7 +152,7 @@ def status() -> Status | None:
 
 
 def wait_for(control: Control, balancing: Iterable[str] = (), rotation: Iterable[str] = ()) -> bool:
-    """In a job: put these methods first and wait for them. False if the job was stopped."""
+    """Compile these methods first and wait, on a work's thread. False if it was stopped."""
     units = [*map(Unit, balancing)]
     for name in rotation:
         units += [Unit(DEFAULT_METHOD), Unit(name, "rotation")]  # the first finds the base plans
@@ -161,8 +161,8 @@ def wait_for(control: Control, balancing: Iterable[str] = (), rotation: Iterable
 
 
 def _await_on_demand(name: str) -> None:
-    compiler, control, unit = _compiler, jobs.current_control(), Unit(name, "on demand")
+    compiler, control, unit = _compiler, work.current_control(), Unit(name, "on demand")
     if compiler and control and compiler.must_wait([unit]):
         compiler.wait_for([unit], control)
         if compiler.must_wait([unit]):
-            raise jobs.AbandonedError
+            raise work.AbandonedError

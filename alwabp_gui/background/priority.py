@@ -5,7 +5,7 @@ import os
 import sys
 from contextlib import suppress
 
-_JOB_NICENESS = 5
+_WORK_NICENESS = 5
 _BACKGROUND_NICENESS = 15
 _SET_INFORMATION, _IDLE_CLASS = 0x200, 0x40  # of Windows' processes
 
@@ -17,11 +17,11 @@ def give_way() -> None:
     """
     if sys.platform == "linux":
         with suppress(OSError):
-            os.nice(_JOB_NICENESS)
+            os.nice(_WORK_NICENESS)
 
 
 def go_to_background(process_id: int) -> None:
-    """Put a child process below the jobs."""
+    """Put a child process below the threads of work."""
     if sys.platform == "win32":
         kernel = ctypes.WinDLL("kernel32")
         if handle := kernel.OpenProcess(_SET_INFORMATION, False, process_id):

@@ -20,7 +20,7 @@ class Unit(NamedTuple):
 
     @property
     def title(self) -> str:
-        """In English."""
+        """The unit's name for the user, in English."""
         return self._entry.title
 
     @property

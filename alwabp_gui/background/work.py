@@ -17,11 +17,11 @@ _this_thread = threading.local()
 
 
 class AbandonedError(Exception):
-    """Ends a stopped job that is deep in a wait. It has no result, and is no fault."""
+    """Ends stopped work that is deep in a wait. It has no result, and is no fault."""
 
 
 def current_control() -> Control | None:
-    """That of the job which runs on this thread."""
+    """The control of the work that runs on this thread."""
     return getattr(_this_thread, "control", None)
 
 
@@ -31,7 +31,7 @@ class BackgroundWork(QObject):
     progressed = Signal(object)
     succeeded = Signal(object)
     refused = Signal(str)  # an InputError's message
-    ended = Signal()  # after either, and after an abandoned job or an unexpected error
+    ended = Signal()  # after either, and after abandoned work or an unexpected error
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
@@ -50,7 +50,7 @@ class BackgroundWork(QObject):
         self.finish()
         self.control = control or Control()
         arguments = (work, self.control, self._events)
-        self._thread = threading.Thread(target=_run, args=arguments, name="job", daemon=True)
+        self._thread = threading.Thread(target=_run, args=arguments, name="work", daemon=True)
         self._thread.start()
         self._timer.start()
 

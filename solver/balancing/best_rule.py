@@ -13,7 +13,7 @@ from solver.text import tr_later
 
 @dataclass(frozen=True)
 class BestRuleParameters(Parameters):
-    """It has none."""
+    """`best-rule` has no parameters."""
 
 
 def run(search: Search, parameters: BestRuleParameters) -> None:

@@ -91,7 +91,7 @@ def _with_fewest_reserves(
     regulars = [worker for worker in range(instance.worker_count) if worker not in reserves]
 
     def attempt(chosen: Iterable[int], part: float) -> CrewResult:
-        """With this part of the time left."""
+        """The fewest workers among the regulars and these, in this part of the time left."""
         crew = sorted([*regulars, *chosen])
 
         def forward(progress: Progress) -> None:
@@ -181,7 +181,7 @@ def _within_cycle(
     *,
     uses_everyone: bool,
 ) -> tuple[Result, int]:
-    """Also gives a number of workers that no plan can be below."""
+    """Seek a plan within the target. Also gives a lower bound on its number of workers."""
     if not 0 <= float(target_cycle) < math.inf:
         raise InputError(tr("The target cycle time must be a number, 0 or more."))
     exact, crew_bound = as_written(target_cycle), 1

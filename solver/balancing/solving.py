@@ -31,7 +31,7 @@ def prepare(name: str) -> None:
 
 
 def prepare_for(instance: Instance, name: str = DEFAULT_METHOD) -> None:
-    """As `prepare`, with the kernels that only this kind of line needs."""
+    """Ready a method's kernels, with those that only this kind of line needs."""
     prepare(name)
     if not instance.is_serial:
         sharing.prepare_sharing()

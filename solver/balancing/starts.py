@@ -45,7 +45,7 @@ def random_plan(tables: Tables, random: np.random.Generator) -> Solution:
 
 
 def random_construction(builder: Builder, random: np.random.Generator) -> Solution:
-    """For a lost search: where few orders of the workers allow a plan, moves may find none."""
+    """A start for a lost search: where few orders of workers allow a plan, moves find none."""
     builder.seed(int(random.integers(NEVER)))
     plan = builder.build(recipe_of("maxf", choices=builder.tables.tasks))
     return plan or random_plan(builder.tables, random)

@@ -29,7 +29,7 @@ class Solution(NamedTuple):
         return Balance.of(self.worker_at.tolist(), self.station_of.tolist())
 
     def mirrored(self) -> "Solution":
-        """With the stations counted from the other end."""
+        """The same plan, with the stations counted from the other end."""
         station_of = len(self.worker_at) - 1 - self.station_of
         return Solution(self.worker_at[::-1].copy(), station_of, self.cycle_time)
 
@@ -49,7 +49,7 @@ def _graph(precedence: Precedence, backward: bool) -> Graph:
 
 
 class Tables:
-    """Never changed once made, so threads share one."""
+    """A line's tables. They never change, so threads share them."""
 
     def __init__(self, instance: Instance) -> None:
         self.instance = instance
@@ -69,7 +69,7 @@ class Tables:
         return self.times[worker_at[station_of], np.arange(self.tasks)]
 
     def solution(self, worker_at: Ints, station_of: Ints) -> Solution:
-        """For stations that keep the precedences."""
+        """The solution with these stations, which must keep the precedences."""
         loads = np.bincount(station_of, self.own_times(worker_at, station_of))
         return Solution(worker_at, station_of, int(loads.max()))
 

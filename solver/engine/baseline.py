@@ -16,5 +16,5 @@ _X86 = Processor("x86-64-v2", "+cx16,+popcnt,+sahf,+sse3,+sse4.1,+sse4.2,+ssse3"
 
 
 def baseline_of(triple: str) -> Processor:
-    """For LLVM's name of a platform, such as x86_64-pc-windows-msvc."""
+    """The baseline of a platform that LLVM names, such as x86_64-pc-windows-msvc."""
     return _X86 if triple.startswith("x86_64") else Processor("generic", "")

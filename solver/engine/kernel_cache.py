@@ -188,7 +188,7 @@ def attach(kernel: Any) -> None:
 
 
 def fingerprints() -> list[str]:
-    """Of all the kernels that have been imported."""
+    """The fingerprints of all the kernels that have been imported."""
     return sorted(map(fingerprint, _cached))
 
 

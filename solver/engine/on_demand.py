@@ -28,7 +28,7 @@ def run_once(warm_up: Callable[..., object], *argument_makers: Callable[[], obje
 
 
 class OnDemand:
-    """Call it before the clock starts, on the thread that asked for the search."""
+    """A group of kernels. Call it before the clock starts, on the thread that asked."""
 
     # An application that compiles in another process waits for that here, and may raise.
     await_compiler: ClassVar[Callable[[str], None] | None] = None

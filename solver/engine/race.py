@@ -35,7 +35,7 @@ class Lane(ABC):
 
     @property
     def turn(self) -> float:
-        """Of the lanes that are ready, the one with the least goes next."""
+        """The lane's place in the queue: the ready lane with the least goes next."""
         return self.spent
 
     @property

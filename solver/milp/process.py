@@ -217,7 +217,7 @@ class _Child:
         return reply
 
     def kill(self) -> None:
-        """Never waits long: a child can be stuck in the system, or its pipes open elsewhere."""
+        """End the child, without waiting long: it can be stuck, or its pipes open elsewhere."""
         deadline = time.perf_counter() + _END_SECONDS
         self._jobs.put(None)  # closes its input, which also ends a child behind a launcher
         with contextlib.suppress(OSError, subprocess.TimeoutExpired):

@@ -56,7 +56,7 @@ class Program:
         self._costs.append(_built(columns, costs))
 
     def add_rows(self, terms: list[Term], sense: Literal["<", "="], limit: ArrayLike) -> None:
-        """Each row sums its part of every term. No variable may occur twice in one row."""
+        """Add rows that each sum their part of every term, with no variable twice in one."""
         count = len(terms[0][0])
         if not count:
             return
@@ -75,7 +75,7 @@ class Program:
         self._start.append(_built(columns, values))
 
     def packed(self) -> dict[str, Any]:
-        """As the child reads it: tables are bytes, which need no NumPy there."""
+        """The program as the child reads it: tables are bytes, which need no NumPy there."""
         costs, start = self._dense(self._costs), self._dense(self._start)
         return {
             "columns": np.column_stack([np.vstack(self._ranges), costs]).tobytes(),

@@ -28,7 +28,7 @@ class Balance:
 
     @classmethod
     def of(cls, worker_at: Iterable[int], station_of: Iterable[int]) -> "Balance":
-        """Copy from arrays."""
+        """A balance with one person at each station, copied from arrays."""
         return cls(tuple(map(int, worker_at)), tuple(map(int, station_of)))
 
     @classmethod
@@ -45,7 +45,7 @@ class Balance:
 
     @property
     def teams(self) -> tuple[tuple[int, ...], ...]:
-        """By station: all of its people."""
+        """All the people of each station."""
         partners = self.partners or ((),) * len(self.worker_at)
         return tuple((w, *others) for w, others in zip(self.worker_at, partners, strict=True))
 
@@ -56,17 +56,17 @@ class Balance:
 
     @property
     def bench_at(self) -> tuple[int, ...]:
-        """By station."""
+        """Each station's number on the floor, from 0."""
         return self.benches or tuple(range(len(self.worker_at)))
 
     @property
     def bench_of(self) -> tuple[int, ...]:
-        """By task."""
+        """The number on the floor of each task's station."""
         return tuple(map(self.bench_at.__getitem__, self.station_of))
 
     @property
     def worker_of(self) -> tuple[int, ...]:
-        """By task: the first person at its station. `pairs` has them all."""
+        """The first person at each task's station. `pairs` has them all."""
         return tuple(self.worker_at[station] for station in self.station_of)
 
     @property
@@ -94,12 +94,12 @@ class Balance:
         return stations
 
     def personal_loads(self, instance: Instance) -> list[list[int]]:
-        """By station, in the order of `teams`: what each person takes for one unit."""
+        """What each person takes for one unit, arranged as in `teams`."""
         stations = zip(self.teams, self.tasks_by_station(instance), strict=True)
         return [[int(instance.times[w, tasks].sum()) for w in team] for team, tasks in stations]
 
     def loads(self, instance: Instance) -> list[Any]:
-        """By station: the ticks from one unit to the next, a `Fraction` only if it is shared."""
+        """Each station's ticks from one unit to the next, a `Fraction` only if it is shared."""
         if self.partners:
             return [team_load(loads) for loads in self.personal_loads(instance)]
         stations = np.array(self.station_of)

@@ -16,7 +16,7 @@ def _entries(shape: Shape) -> Any:
 
 @dataclass(frozen=True)
 class Rules:
-    """Tasks, workers and stations are indices from 0."""
+    """The rules of a line. Tasks, workers and stations are indices from 0."""
 
     pinned: tuple[tuple[int, int], ...] = _entries(("task", "worker"))
     barred: tuple[tuple[int, int], ...] = _entries(("task", "worker"))
@@ -51,7 +51,7 @@ class Rules:
             yield from _numbers(getattr(self, name), [shape])
 
     def renumbered(self, meaning: str, new: Mapping[int, int]) -> "Rules":
-        """With new numbers for the tasks or the workers. Entries about any other lapse."""
+        """The rules with new numbers for tasks or workers. Entries about any other lapse."""
         changes: dict[str, Any] = {
             name: tuple(
                 _renumbered(entry, shape, meaning, new)

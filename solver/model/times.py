@@ -39,12 +39,12 @@ def time_fault(time: Decimal) -> str | None:
 
 
 def as_written(number: Decimal | Fraction | float) -> Fraction:
-    """Exactly. A float counts as its shortest decimal: 0.29 is not 0.28999999999999998."""
+    """The exact number. A float is its shortest decimal: 0.29, not 0.28999999999999998."""
     return Fraction(str(number))
 
 
 def to_ticks(time: Decimal | float, decimals: int) -> int:
-    """Rounds down, which is exact for a limit on a load."""
+    """A time in ticks, rounded down, which is exact for a limit on a load."""
     return int(as_written(time) * 10**decimals)
 
 

@@ -37,7 +37,7 @@ LINE_RULES: tuple[LineRule, ...] = tuple(module.RULE for module in _MODULES)
 
 
 def allowed(instance: Instance, places: int | None = None) -> Allowed:
-    """For this many stations: by default the most that a plan has, idle ones included."""
+    """The rules' tables for this many stations: by default one for each worker."""
     places = places or instance.worker_count
     tables = Allowed(
         instance.times.copy(),

@@ -1,6 +1,6 @@
 """Shared stations beside serial lines. It fails on a missed value, an idle person or a false bound.
 
-python -m tests.benchmarks.sharing [crowds] [weeks] [standard] [large] [--lines tonge/1 ...]
+python -m tests.benchmarks.sharing [crowds] [weeks] [standard] [large] [short] [--lines NAME ...]
 """
 
 import argparse
@@ -8,9 +8,11 @@ import importlib
 import json
 import sys
 import time
+from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
-from statistics import mean
+from itertools import pairwise
+from statistics import mean, median
 
 from alwabp_gui.cli.output import json_line, plan_record
 from solver import Limits, RotationRequest, Status, generate, rotate, solve
@@ -104,8 +106,24 @@ def large(limits, _):
         row(name, f"{times[0]:.2f} s", *map(line.time, figures), idle_people(shared.balance))
 
 
+def short(*_):
+    """Lines of strictly ordered tasks, on one thread."""
+    sizes = [(tasks, workers) for tasks in (30, 60) for workers in (5, 8, 11, 15)]
+    lines = [make(*size) for make in (generate, floor_line) for size in sizes]
+    lines = [replace(line, arcs=tuple(pairwise(range(line.task_count)))) for line in lines]
+    header("Limit, s", "Lines", "Slower with sharing", "Faster", "Median s")
+    for seconds in (0.02, 0.1, 1):
+        limits, ratios, times = Limits(seconds, threads=1), [], []
+        for line in lines:
+            serial, began = solve(line, limits=limits), time.perf_counter()
+            ratios.append(solve(line, limits=limits, share=SHARE).cycle_time / serial.cycle_time)
+            times.append(time.perf_counter() - began)
+        slower, faster = sum(ratio > 1 for ratio in ratios), sum(ratio < 1 for ratio in ratios)
+        row(seconds, len(lines), slower, faster, f"{median(times):.3f}")
+
+
 def main():
-    parts = {part.__name__: part for part in (crowds, weeks, standard, large)}
+    parts = {part.__name__: part for part in (crowds, weeks, standard, large, short)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", default=list(parts), help=", ".join(parts))
     parser.add_argument("--lines", nargs="+", default=STANDARD)

@@ -37,7 +37,7 @@ def run(search: Search, parameters: Auto) -> None:
 
 
 def fastest_of_size(search: Search, stations: int) -> None:
-    """Rules can tell identical workers apart, so the search chooses who stays."""
+    """The fastest line of so many stations. The search chooses who stays: rules may matter."""
     search.raise_bound(lower_bound(search.instance, stations))
     pursue(FastestLine(search, stations))
 

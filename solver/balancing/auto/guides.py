@@ -58,7 +58,7 @@ def random_guide(random: np.random.Generator) -> Guide:
 
 
 def packing_guide(random: np.random.Generator, slack: float) -> Guide:
-    """For a line with next to no slack: full stations come first, whatever else it prefers."""
+    """A guide for a line with next to no slack: full stations come first."""
     slack = max(slack, 1e-5)
     taste = min(0.3, slack * 2 ** random.uniform(-2, 5))
     is_fee = random.random() < 0.5 and slack < TIGHT

@@ -65,7 +65,7 @@ def new_knapsack(workers: int, tasks: int, most_nodes: int = 400) -> Knapsack:
 
 @spliced_kernel
 def _sort_items(times: Ints, prices: Floats, worth: Floats, items: Ints) -> None:
-    """By insertion, since prices change little between calls."""
+    """Sort the items by worth: by insertion, since prices change little between calls."""
     for place in range(len(items)):
         task, hole = np.uint64(items[place]), place
         its_worth = worth[task] = prices[task] / (times[task] + 1e-30)

@@ -29,7 +29,7 @@ class Hints:
 
 
 class GoalLane(Lane):
-    """Each try asks about one value of the goal, its `target`."""
+    """A lane whose every try asks about one value of the goal, its `target`."""
 
     target = 0
     share = 1.0  # of the work, relative to other lanes

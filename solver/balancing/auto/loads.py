@@ -67,7 +67,7 @@ def _add_child(
 
 @inner_kernel
 def _room_to_swap(outranks: Flags, times: Ints, better: int, worse: int) -> int:
-    """With this much room, a load that has `worse` and not `better` should trade them."""
+    """The room with which a load that has `worse` and not `better` should trade them."""
     return times[better] - times[worse] if outranks[better, worse] else CANNOT
 
 

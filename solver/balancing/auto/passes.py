@@ -68,7 +68,7 @@ class Searcher:
         return packing
 
     def run(self, request: Pass, halt: Ints) -> Answer:
-        """Setting `halt[0]` ends the pass at once, without an answer."""
+        """Run one pass. Setting `halt[0]` ends it at once, without an answer."""
         tasks = self.instance.task_count
         # A line's ends leave the least choice, so a tight one is best closed in its middle.
         far = int(request.guide.far_share * request.stations) if self.builds_from_both_ends else 0
@@ -97,7 +97,7 @@ class Searcher:
         return Answer(self.plan(gains, request.backward), False, work)
 
     def turned(self, states: Ints) -> Ints:
-        """With the tasks numbered from the other end."""
+        """The same states, with the tasks numbered from the other end."""
         words, turned = word_count(self.instance.task_count), states.astype("<i8")
         mirrored = _MIRRORED_BYTES.take(turned[:, :words].view(np.uint8)[:, ::-1]).view("<u8")
         spare = np.uint64(64 * words - self.instance.task_count)
@@ -109,7 +109,7 @@ class Searcher:
     def sweep(
         self, request: Pass, costs: Costs, beam: Beam, stations: range, far: int = 0
     ) -> float:
-        """`far` stations have been built from the other end."""
+        """Extend the beam by these stations, after `far` were built from the other end."""
         tasks = self.instance.task_count
         columns = max(request.guide.columns, min(2048, 12 * tasks // request.stations))
         shift = (request.cycle_time // min(columns, _MOST_CELLS // tasks)).bit_length()
@@ -142,7 +142,7 @@ class Searcher:
         )
 
     def plan(self, gains: Ints, backward: bool) -> Balance:
-        """From the tasks and the worker that each station added, the last one first."""
+        """The balance made of the tasks and worker that each station added, last first."""
         tasks = self.instance.task_count
         gained = np.unpackbits(gains.astype("<i8").view(np.uint8), axis=1, bitorder="little")
         gained = gained if backward else gained[::-1]

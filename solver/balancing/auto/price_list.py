@@ -22,7 +22,7 @@ _FREE_WORK, _WORK_EARNED = 10_000_000, 100_000
 
 
 class PriceList:
-    """Each state names a row. A row stays valid for all that descends from its state.
+    """Rows of prices. Each state names one, which stays valid for all that descends from it.
 
     Unlike workers get prices state by state. Identical ones get one row, from bin packing.
     """

@@ -48,7 +48,7 @@ def new_trial(workers: int, tasks: int) -> Trial:
 def _take_up(
     twins: Twins, loads: Loads, state: Ints, sack: Knapsack, trial: Trial, start: Prices
 ) -> int:
-    """Returns the number of tasks left."""
+    """Set the trial up for a state, and count its tasks left."""
     tasks, words, left = len(trial.prices), sack.best.shape[1], 0
     for task in range(tasks):
         is_left = not has_bit(state, task)

@@ -30,7 +30,7 @@ class _Extension(NamedTuple):
 
 
 class Proof:
-    """Ask for tries from one thread. Those that price may run side by side; others run alone."""
+    """One proof. Ask for its tries from one thread; only those that price run side by side."""
 
     def __init__(self, searcher: Searcher, request: Pass, memory: int) -> None:
         self.sizes = [1.0]  # by level; the last may be an estimate
@@ -57,7 +57,7 @@ class Proof:
         return lambda halt: Answer(work=price(halt))
 
     def _add_station(self, halt: Ints) -> Answer:
-        """After an overflow or a halt, the next try starts again."""
+        """Extend the last level. After an overflow or a halt, the next try starts again."""
         self._levels[-1] = self.prices.sift(self._levels[-1])
         if not len(self._levels[-1]) or len(self._ends) == self._request.stations:
             return Answer(is_impossible=True)
@@ -106,7 +106,7 @@ class Proof:
         return self._searcher.plan(np.vstack([gains[at_back][::-1], gains[~at_back]]), False)
 
     def _add_level(self, children: Ints) -> None:
-        """Of the level before, only the parents are kept, to read a plan back from."""
+        """Add a level. Of the one before only the parents stay, to read a plan back from."""
         parents, children[:, PARENT] = np.unique(children[:, PARENT], return_inverse=True)
         self._levels[-1:] = self._levels[-1][parents], children
         self._ends.append(self.backward)

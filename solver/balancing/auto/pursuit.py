@@ -20,7 +20,7 @@ def pursue(goal: Goal, passes: int = 0) -> None:
 
 
 def race_for(goal: Goal, passes: int) -> Race:
-    """With a limit on the passes, one thread runs them, so that a seed repeats."""
+    """The race for a goal. A limit on the passes means one thread, so that a seed repeats."""
     threads = 1 if passes else goal.search.limits.thread_count
     return Race(goal.search, _lanes(goal, threads), threads, goal.is_settled)
 

@@ -12,7 +12,7 @@ from solver.rules.rule import Allowed
 
 
 class Twins(NamedTuple):
-    """By worker."""
+    """Each worker's place among their twins."""
 
     before: Ints  # the previous twin, or -1
     copies: Ints  # the worker and the twins after them

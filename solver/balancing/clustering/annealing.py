@@ -61,7 +61,7 @@ def _keep_if_best(working: WorkingPlan, disorder: int, best: Solution, cycle_tim
 
 @inner_kernel
 def _random_move(working: WorkingPlan, stream: Ints) -> Effect:
-    """Of eight moves, five swap tasks, two insert one, and one swaps workers."""
+    """Draw a move. Of eight, five swap tasks, two insert one, and one swaps workers."""
     tasks, stations = working.disorder.shape
     eighth = draw(stream, 8)
     if eighth == 0:

@@ -42,7 +42,7 @@ def _outcome(working: WorkingPlan, effect: Effect) -> tuple[int, float]:
 
 @lean_kernel
 def best_relief(working: WorkingPlan, station: int, cycle: int) -> tuple[Move, tuple[int, float]]:
-    """Of the moves that relieve a station, the one with the best outcome."""
+    """The best of the moves that relieve a station."""
     tasks, stations = working.disorder.shape
     best, least = Move(NO_MOVE, 0, 0), (CANNOT, np.inf)
     for task in range(tasks):

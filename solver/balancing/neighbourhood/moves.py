@@ -188,7 +188,7 @@ def squares_change(working: WorkingPlan, effect: Effect) -> float:
 
 @lean_kernel
 def make_move(working: WorkingPlan, move: Move) -> Move:
-    """Returns the move that takes it back."""
+    """Make a move, and return the one that takes it back."""
     kind, one, other = move
     if kind == WORKER_SWAP:
         worker_at = working.worker_at

@@ -45,7 +45,7 @@ def within_cycle(search: Search, target: Ticks, *, uses_everyone: bool) -> int:
 
 
 def _pursue(goal: SharedGoal, tries: int = 0) -> None:
-    """With a limit on the tries, one thread runs them, so that a seed repeats."""
+    """Run the shared and the serial search in turns. A limit on the tries makes a seed repeat."""
     search, clock = goal.search, goal.search.clock
     threads = 1 if tries else search.limits.thread_count
     race = Race(search, shared_lanes(goal, threads), threads, goal.is_settled)

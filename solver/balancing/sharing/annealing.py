@@ -34,7 +34,7 @@ class SharedSchedule(NamedTuple):
 
 
 class _Scores(NamedTuple):
-    """By slot."""
+    """The present score and the penalty of each slot."""
 
     loads: Floats
     faults: Ints
@@ -65,7 +65,7 @@ def anneal(
 def anneal_stations(
     tables: ItemTables, start: Ints, schedule: SharedSchedule, seed: int, halt: Ints
 ) -> Ints | None:
-    """As `anneal`, but gives each item's slot, or OUT. Slots are in line order, with gaps."""
+    """Each item's slot, or OUT, in the best plan met. Slots are in line order, with gaps."""
     plan = new_plan(tables, start, seed)
     slots = len(plan.counts)
     counts = np.zeros(slots, dtype=np.int64)

@@ -23,7 +23,7 @@ def lower_bound(instance: Instance) -> Ticks:
 
 
 def best_team_loads(instance: Instance) -> list[Ticks]:
-    """By task: its load as the only one of a station, with the best people who may share it."""
+    """Each task's load as the only one of a station, with the best people who may share it."""
     tables = allowed(instance)
     joins = tables.people_with_worker[:, None] > 1
     fastest = np.sort(np.where(joins, tables.times, CANNOT), axis=0)[: instance.rules.share]

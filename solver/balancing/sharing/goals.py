@@ -44,11 +44,11 @@ class SharedGoal(ABC):
 
     @abstractmethod
     def last_question(self) -> SharedQuestion:
-        """If it has no answer, the goal is settled."""
+        """The question that settles the goal if no plan answers it."""
 
     @abstractmethod
     def easier_question(self) -> SharedQuestion | None:
-        """One whose refusal would raise the bound."""
+        """A question whose refusal would raise the bound."""
 
     @abstractmethod
     def refute(self, question: SharedQuestion) -> None: ...

@@ -96,14 +96,14 @@ class SharedLine:
         )
 
     def stations(self, balance: Balance) -> Ints:
-        """By item."""
+        """The station of each item in a balance."""
         of_person = np.full(self.instance.worker_count, OUT, dtype=np.int64)
         for station, team in enumerate(balance.teams):
             of_person[list(team)] = station
         return np.concatenate([np.array(balance.station_of)[self._order], of_person])
 
     def balance(self, stations: Ints) -> Balance:
-        """Gaps close. People without work go last, unless they hold a place that a rule counts."""
+        """The balance without gaps. The idle go last, unless a rule counts their place."""
         of_task, of_person = stations[self._rank], stations[len(self._rank) :]
         kept = np.unique(stations[stations != OUT] if len(self.tables.ruled) else of_task)
         teams = [np.flatnonzero(of_person == station).tolist() for station in kept]

@@ -105,7 +105,7 @@ def _adjusted(weight: float, faults: int) -> float:
 def _take_stock(
     working: WorkingPlan, memory: TabuMemory, settings: Settings, iteration: int, record: int
 ) -> _Standing:
-    """Also halves or doubles the weights (lines 5 to 14)."""
+    """Judge the current plan, and halve or double the weights (lines 5 to 14)."""
     fullest, runner_up, top, second, third = -1, -1, 0, 0, 0
     for station in range(len(working.load)):
         load = time_in(working.load[station])
@@ -228,7 +228,7 @@ def _count_pairs(working: WorkingPlan, memory: TabuMemory) -> None:
 def iterate(
     working: WorkingPlan, memory: TabuMemory, settings: Settings, batch: Batch, log: Log
 ) -> int:
-    """Returns the number of iterations run."""
+    """Run iterations of the tabu search, and count them."""
     weights = memory.weights
     for step in range(batch.length):
         now = batch.first + step

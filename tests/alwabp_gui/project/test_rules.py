@@ -37,7 +37,7 @@ SAID = {
     TaskStation(SEAL, 3): '"Seal" must be at station 3.',
     Strenuous(FOLD, 1): '"Fold" is strenuous: at most 1 period a week for each person.',
     Sharing(3): "People per station: at most 3.",
-    BenchLimit(2): "Benches in use: at most 2.",
+    BenchLimit(2): "Stations in use: at most 2.",
     TaskPeople(LABEL, 2): 'People on "Label" at once: at most 2.',
     WorksAlone(CAI): '"Cai" works alone.',
 }

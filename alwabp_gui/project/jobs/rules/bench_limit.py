@@ -1,4 +1,4 @@
-"""The floor has only so many benches."""
+"""The floor has only so many stations."""
 
 from dataclasses import dataclass
 from typing import Annotated
@@ -10,15 +10,15 @@ from solver.text import tr_later
 
 @dataclass(frozen=True)
 class BenchLimit(Rule):
-    benches: Annotated[int, Input("count", tr_later("&Benches:"), most=MAX_WORKERS)]
+    benches: Annotated[int, Input("count", tr_later("&Stations:"), most=MAX_WORKERS)]
 
-    title = tr_later("Limit the Number of Benches")
+    title = tr_later("Limit the Number of Stations")
     explanation = tr_later(
         "No more stations than this will have tasks. Let people share stations, so that "
         "everyone has work."
     )
-    sentence = tr_later("Benches in use: at most {benches}.")
-    bad_count = tr_later("A line has 1 to {limit} benches.")
+    sentence = tr_later("Stations in use: at most {benches}.")
+    bad_count = tr_later("A line has 1 to {limit} stations.")
     is_about_sharing = True
     option = ("--benches", tr_later("at most this many stations have tasks"))
     solver_name = "benches"

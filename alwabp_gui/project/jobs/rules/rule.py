@@ -28,7 +28,7 @@ StationNumbers = Annotated[tuple[int, ...], Input("station", tr_later("&Stations
 
 
 class Rule:
-    """Each kind is a frozen dataclass. One that needs more checks has its own `__post_init__`."""
+    """A planner's rule. Each kind is a frozen dataclass, with any checks in `__post_init__`."""
 
     title: ClassVar[str]  # of its form
     explanation: ClassVar[str]
@@ -89,7 +89,7 @@ class Rule:
         return None if any(task in gone for task in tasks_of(self)) else self
 
     def for_solver(self, task_index: Mapping[int, int], worker_index: Mapping[int, int]) -> Any:
-        """Its fields but the days, counted from 0. A single one stands for itself."""
+        """The rule's entry: its fields but the days, from 0. A single one stands for itself."""
         numbers: dict[Meaning, Callable[[int], int]] = {
             "task": task_index.__getitem__,
             "worker": worker_index.__getitem__,
