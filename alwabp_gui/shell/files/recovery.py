@@ -1,74 +1,22 @@
 """Autosave: a private copy of unsaved work, which a later start finds if this one dies."""
 
 import logging
-import os
-import shutil
 import uuid
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
 from datetime import datetime
-from pathlib import Path
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from alwabp_gui.project.centre import Centre
-from alwabp_gui.project.file import load_project, save_project
-from alwabp_gui.project.file.lock import Lease
-from alwabp_gui.project.file.writing import is_present, why_not_written, write_atomically
+from alwabp_gui.project.file.writing import why_not_written
+from alwabp_gui.shell.files.autosave import Autosave, recovery_folder
 from alwabp_gui.shell.files.claim import Origin
 from alwabp_gui.shell.files.storage import Storage
-from alwabp_gui.system.settings import user_folder
 from alwabp_gui.widgets.document import Document
 from solver import InputError
 
 DELAY_MILLISECONDS = 3000
-
-
-class Autosave:
-    """One window's folder of recovery files. Its lock tells a live window from a dead one."""
-
-    def __init__(self, folder: Path) -> None:
-        self.folder = folder
-        self.lease = Lease(folder.with_suffix(".lock"))
-        self._project, self._origin = folder / "project.alwabp", folder / "origin"
-
-    def write(self, project: Centre, origin: Origin | None) -> None:
-        self.folder.mkdir(mode=0o700, parents=True, exist_ok=True)
-        write_atomically(self._origin, os.fsencode("\0".join(map(str, origin or ()))))
-        save_project(project, self._project)
-
-    def read(self) -> tuple[Centre, Origin | None]:
-        """Raises InputError or OSError."""
-        name, _, stamp = os.fsdecode(self._origin.read_bytes()).partition("\0")
-        return load_project(self._project), Origin(Path(name), stamp) if name else None
-
-    def written_at(self) -> float:
-        return self._project.stat().st_mtime
-
-    def holds_work(self) -> bool:
-        return is_present(self._project)
-
-    def clear(self) -> None:
-        shutil.rmtree(self.folder, ignore_errors=True)
-
-
-def _recovery_folder() -> Path:
-    return user_folder() / "recovery"
-
-
-def abandoned_autosave() -> Autosave | None:
-    """The latest unsaved work of a window that is gone, locked so that only we offer it."""
-    folders = []
-    with suppress(OSError):
-        folders = sorted(_recovery_folder().glob("*/"), reverse=True)
-    for folder in folders:
-        autosave = Autosave(folder)
-        if autosave.lease.take():
-            if autosave.holds_work():
-                return autosave
-            autosave.clear()
-            autosave.lease.release()
-    return None
 
 
 class Autosaver(QObject):
@@ -80,13 +28,14 @@ class Autosaver(QObject):
         super().__init__(parent)
         self._document, self._storage = document, storage
         name = f"{datetime.now():%Y%m%d-%H%M%S}-{uuid.uuid4().hex[:8]}"
-        self._autosave = Autosave(_recovery_folder() / name)
+        self._autosave = Autosave(recovery_folder() / name)
         self._writer = ThreadPoolExecutor(1, "autosave")
         self._writing: Future[bool] | None = None
         self._timer = QTimer(self, singleShot=True)
         self._timer.timeout.connect(self._start_writing)
         document.changed.connect(self._follow_edit)
         document.undo_stack.cleanChanged.connect(self._follow_saves)
+        storage.erasing.connect(self.write_now)  # also waits for a copy that is being written
 
     def write_now(self) -> bool:
         """Whether the work is safe on disk."""
@@ -127,7 +76,7 @@ class Autosaver(QObject):
         if self._document.undo_stack.isClean():
             return
         with suppress(OSError):  # the write will report it
-            _recovery_folder().mkdir(parents=True, exist_ok=True)
+            recovery_folder().mkdir(parents=True, exist_ok=True)
         self._autosave.lease.take()
         project, origin = self._document.centre, self._storage.origin
         self._writing = self._writer.submit(self._write, project, origin)

@@ -5,7 +5,8 @@ from functools import partial
 from PySide6.QtWidgets import QWidget
 
 from alwabp_gui.shell.banner import Banner
-from alwabp_gui.shell.files.recovery import Autosave, Autosaver, abandoned_autosave
+from alwabp_gui.shell.files.autosave import Autosave, abandoned_autosave
+from alwabp_gui.shell.files.recovery import Autosaver
 from alwabp_gui.shell.files.storage import Storage
 from alwabp_gui.widgets.messages import warn
 from alwabp_gui.widgets.numbers import day_and_time

@@ -8,12 +8,14 @@ from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QApplication, QWidget
 
 from alwabp_gui.project.centre import Centre
+from alwabp_gui.project.erasing import erase
 from alwabp_gui.project.examples import Example
 from alwabp_gui.project.file import SUFFIX, is_project_file, load_project, save_project
 from alwabp_gui.project.file.lock import COMMAND
-from alwabp_gui.project.file.writing import backup_of, real_path
+from alwabp_gui.project.file.writing import backup_of, real_path, why_not_written
 from alwabp_gui.shell.files import recent
 from alwabp_gui.shell.files.claim import Claim, Origin
+from alwabp_gui.shell.files.erasure import erase_copies, wants_to_erase
 from alwabp_gui.shell.files.obstacles import (
     ask_about_holder,
     changed_words,
@@ -24,7 +26,7 @@ from alwabp_gui.shell.files.obstacles import (
 from alwabp_gui.shell.pages import Pages
 from alwabp_gui.widgets.document import Document
 from alwabp_gui.widgets.file_choice import file_to_open, file_to_save
-from alwabp_gui.widgets.messages import ask
+from alwabp_gui.widgets.messages import ask, warn
 from solver import InputError
 from solver.text import tr
 
@@ -43,6 +45,7 @@ def _waiting() -> Iterator[None]:
 class Storage(QObject):
     opened_or_closed = Signal()
     saved = Signal()
+    erasing = Signal()  # the document has lost a person; its copies are about to
     recent_changed = Signal()  # other than by opening a project
 
     def __init__(self, document: Document, pages: Pages, window: QWidget) -> None:
@@ -50,6 +53,7 @@ class Storage(QObject):
         self._document, self._pages, self._window = document, pages, window
         self._claim: Claim | None = None
         self.has_project = False
+        document.erase_wanted.connect(self.erase)
         if paths := recent.files():
             document.folder = paths[0].parent
 
@@ -141,17 +145,40 @@ class Storage(QObject):
     def save(self) -> bool:
         if not self._claim:
             return self.save_as()
-        path, holder = self._claim.origin.path, self._claim.lease.other_holder()
-        is_in_use = holder and holder.kind == COMMAND  # another window would notice our save
-        if is_in_use and ask_about_holder(self._window, path, [tr("&Replace")]) is None:
-            return False
-        if self._claim.origin.has_changed():
-            risk = tr("Saving here replaces those changes with yours.")
-            answers = [tr("Save &As…"), tr("&Replace")]
-            answer = ask(self._window, changed_words(path), risk, answers)
-            if answer != 1:
-                return answer == 0 and self.save_as()
-        return self._write(path)
+        answer = self._ask_before_replacing(self._claim, [tr("Save &As…"), tr("&Replace")])
+        if answer == 1:
+            return self._write(self._claim.origin.path)
+        return answer == 0 and self.save_as()
+
+    def erase(self, person_id: int) -> None:
+        """The file comes first: if that cannot be saved, nothing is erased."""
+        _commit_typing()
+        document, claim = self._document, self._claim
+        person = document.centre.person(person_id)
+        if not wants_to_erase(self._window, person, has_file=bool(claim)):
+            return
+        if claim and self._ask_before_replacing(claim, [tr("&Replace")]) is None:
+            return
+        self._pages.finish_work()
+        try:
+            with _waiting():
+                centre = erase(document.centre, person_id)
+                if claim:
+                    save_project(centre, claim.origin.path)
+                    claim.follow(Origin.now(claim.origin.path))
+        except (OSError, InputError) as error:
+            headline = tr("Nothing was erased, since the project could not be saved.")
+            warn(self._window, headline, why_not_written(error))
+            return
+        job = document.job_id
+        document.load(centre)
+        document.choose_job(job)
+        if claim:
+            self.saved.emit()
+        else:
+            document.undo_stack.resetClean()
+        self.erasing.emit()
+        erase_copies(self._window, document.path, person)
 
     def save_as(self) -> bool:
         document, kinds = self._document, {f"{tr('Projects')} (*{SUFFIX})": SUFFIX}
@@ -175,6 +202,17 @@ class Storage(QObject):
     def release(self) -> None:
         if self._claim:
             self._claim.lease.release()
+
+    def _ask_before_replacing(self, claim: Claim, answers: list[str]) -> int | None:
+        """The last answer goes ahead. While nobody else is at the file, it is not asked."""
+        path, holder = claim.origin.path, claim.lease.other_holder()
+        is_in_use = holder and holder.kind == COMMAND  # another window would notice our save
+        if is_in_use and ask_about_holder(self._window, path, answers[-1:]) is None:
+            return None
+        if not claim.origin.has_changed():
+            return len(answers) - 1
+        risk = tr("Saving here replaces those changes with yours.")
+        return ask(self._window, changed_words(path), risk, answers)
 
     def _choose(self, title: str, kind: str, patterns: str) -> None:
         kinds = f"{kind} ({patterns});;{tr('All files')} (*)"
