@@ -1,6 +1,5 @@
-"""Bytes to text: byte-order marks, UTF-16 without one, and legacy code pages."""
+"""Bytes to text."""
 
-import codecs
 import re
 from typing import NamedTuple
 
@@ -21,57 +20,35 @@ ENCODINGS = {  # what a form offers; any of Python's names is accepted
     "cp932": tr_later("Japanese (Windows)"),
     "gb18030": tr_later("Simplified Chinese (Windows)"),
 }
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-    (codecs.BOM_UTF8, "utf-8"),
-)
+# Left free, charset-normalizer garbles short Portuguese files.
+_DETECTED = ["utf_8", "utf_16", "utf_16_le", "utf_16_be", "utf_32", WESTERN]
 _BINARY = re.compile("[\0-\x08\x0e-\x19]")
-# What other code pages look like when read as the Western one: symbols and capitals inside
-# words, long runs of accented letters, and letters that our users' languages lack.
-_GARBLED = re.compile(
-    r"[\ufffd\u0192\u2020\u2021\u02c6\u2030\u2039\u203a\u02dc¤¦¨¬¯\xb8ÐÞðþ]"
-    r"|[A-Za-z][\u201a\u201e¡¢£¥§©±¶¼½¾¿]|[^\W\d_][\u2014\u2018\u201c\u201d\u2022\u2122²³¹«»\u00d7÷][a-z]"
-    r"|[£¥¢][A-Za-z]|[a-z][À-ÖØ-ÞŒŠŽŸ]|[À-ÿ]{4}|[ÂÃ][\xa1-\xbf]|[a-z][œž]|ø[ií]"
-)
 
 
 class Decoded(NamedTuple):
     text: str
     encoding: str
-    assumed: bool = False  # nothing in the file says which code page it is in
+
+
+class EncodingNeeded(InputError):
+    """Ask for one of ENCODINGS, and read the file again."""
 
 
 def decode(content: bytes, encoding: str | None = None) -> Decoded:
-    """A byte-order mark outranks `encoding`."""
-    if encoding := _marked_encoding(content) or encoding:
-        decoded = Decoded(_decode_as(content, encoding), encoding)
+    """`encoding` overrules what is detected."""
+    if encoding:
+        text = _decode_as(content, encoding)
     else:
-        try:
-            decoded = Decoded(content.decode(), "utf-8")
-        except UnicodeDecodeError:
-            decoded = Decoded(content.decode(WESTERN, "replace"), WESTERN, assumed=True)
-    text = decoded.text.lstrip("\ufeff").rstrip("\0\x1a")  # DOS ends a file with Ctrl-Z
+        from charset_normalizer import from_bytes  # here, to keep it out of the window's start
+
+        if not (found := from_bytes(content, cp_isolation=_DETECTED, threshold=1).best()):
+            fault = tr("The file is neither a workbook nor text in Unicode or Western European.")
+            raise EncodingNeeded(fault)
+        text, encoding = str(found), found.encoding
+    text = text.lstrip("\ufeff").rstrip("\0\x1a")  # DOS ends a file with Ctrl-Z
     if _BINARY.search(text, 0, 100_000) or "\0" in text:
         raise InputError(tr("The file is neither text nor an xlsx, xls or ods workbook."))
-    return decoded._replace(text=text)
-
-
-def looks_garbled(text: str) -> bool:
-    return not text.isascii() and bool(_GARBLED.search(text))
-
-
-def _marked_encoding(content: bytes) -> str | None:
-    for mark, encoding in _MARKS:
-        if content.startswith(mark):
-            return encoding
-    start = content[:2000]
-    even, odd = start[::2].count(0), start[1::2].count(0)
-    if max(even, odd) > len(start) / 8 > 4 * min(even, odd):
-        return "utf-16-be" if even > odd else "utf-16-le"
-    return None
+    return Decoded(text, encoding)
 
 
 def _decode_as(content: bytes, encoding: str) -> str:

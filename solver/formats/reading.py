@@ -21,6 +21,7 @@ from solver.text import tr
 Source = Instance | IdenticalLine | Book
 
 _ALB = re.compile(r"\s*<(number of \w+|cycle time|order strength|task times)>", re.IGNORECASE)
+_MARKUP = re.compile(r"\s*(<(\?xml|!|(html|head|meta|style|body|div|table)\b)|MIME-Version:)", re.I)
 _WHOLE_NUMBER = re.compile(r"[-+]?[0-9]+")
 _TIMES = re.compile(r"[-+.0-9∞]|inf\b|[^,;\t]*$", re.IGNORECASE)
 _SPACED_ARC = re.compile(r"[0-9][ \t]+-?[0-9]")
@@ -85,19 +86,33 @@ def parse_source(content: bytes, encoding: str | None = None) -> Source:
     if _ALB.match(text):
         return parse_alb(text)
     if rows and _WHOLE_NUMBER.fullmatch(rows[0]) and _TIMES.match(rows[-1]):
+        if _is_bare_column(text):
+            return _text_book(decoded)
         has_one_column = len(rows[-1].split()) == 1
         is_in2 = has_one_column and ("," in text or not _SPACED_ARC.search(text))
         return parse_in2(text) if is_in2 else parse_benchmark(text)
     return _text_book(decoded)
 
 
+def _is_bare_column(text: str) -> bool:
+    """Numbers alone, of which the first does not count the others as it does in an .IN2 file."""
+    first, *others = text[:100_000].strip().splitlines()
+    are_numbers = all(re.fullmatch(r"[0-9.]*", line.strip()) for line in others)
+    return are_numbers and bool(others) and first.strip() != str(sum(map(bool, others)))
+
+
 def _text_book(decoded: Decoded) -> Book:
     text = decoded.text
-    if re.match(r'\s*(\{\s*["}]|<\?xml|<html|<!doctype|%PDF)', text, re.IGNORECASE):
+    if _MARKUP.match(text):
+        fault = tr(
+            "The file is a web page or XML, whatever its name says. Open it in your spreadsheet "
+            "program, and save it as xlsx or CSV."
+        )
+        raise InputError(fault)
+    if re.match(r'\s*(\{\s*["}]|%PDF)', text):
         raise InputError(tr("The file is not a spreadsheet, benchmark text, .IN2 or .alb file."))
-    book = parse_delimited(text)
-    sheets = tuple(replace(sheet, is_encoding_assumed=decoded.assumed) for sheet in book.sheets)
-    return replace(book, sheets=sheets, encoding=decoded.encoding, encoding_assumed=decoded.assumed)
+    [sheet] = parse_delimited(text).sheets
+    return Book((replace(sheet, encoding=decoded.encoding),))
 
 
 def staffed(line: Instance | IdenticalLine, stations: int | None) -> Instance:

@@ -1,4 +1,4 @@
-"""An account of a reading that a planner can check: questions, what was left out, a summary."""
+"""An account of a reading that a planner can check: what was left out, a summary."""
 
 from collections.abc import Iterator, Sequence
 from itertools import groupby
@@ -9,11 +9,11 @@ from solver.formats.spreadsheet.cells.findings import Findings, shortened
 from solver.formats.spreadsheet.cells.headings import LINK_KINDS, kind_of
 from solver.formats.spreadsheet.cells.shapes import is_figure
 from solver.formats.spreadsheet.cells.words import name_in, shown, tidy
-from solver.formats.spreadsheet.detection import sheet_merit
 from solver.formats.spreadsheet.detection.header import headings_of
 from solver.formats.spreadsheet.detection.rows import TaskRows, Why
 from solver.formats.spreadsheet.layout import NO_HEADER, Layout
 from solver.formats.spreadsheet.roles import LIST_ROLES, Role
+from solver.formats.spreadsheet.sides.limits import limit_notices
 from solver.formats.spreadsheet.table import Table
 from solver.text import listed, tr, tr_count
 
@@ -27,19 +27,6 @@ class Account:
         self.headings = [name_in(heading.text) for heading in headings]
         self._heading_texts = {"", *(text for heading in headings for text in heading)}
 
-    def ask(self) -> None:
-        layout, findings = self.layout, self.findings
-        for doubt in layout.doubts:
-            if columns := [c for c in doubt.columns if c in layout.columns(Role.UNSURE)]:
-                question = _doubt_words(doubt.roles).format(columns=self.columns(columns))
-                findings.ask(max(layout.header, 0), columns[0], question, "column")
-        for run in self.rows.doubtful:
-            words = tr("it is not clear whether {rows} is a task")
-            if len(run) > 1:
-                words = tr("it is not clear whether {rows} are tasks")
-            column = (layout.columns(Role.TASK) or [0])[0]
-            findings.ask(run[0], column, words.format(rows=self._rows(run)), "row")
-
     def notices(self, table: Table, read_otherwise: set[int]) -> Iterator[str]:
         layout, sheet = self.layout, self.sheet
         if layout.header_row == NO_HEADER and self.rows.tasks:
@@ -49,7 +36,7 @@ class Account:
             yield tr("Left out: {names}.").format(names=self.columns(ignored, 30))
         above = [row for row in range(layout.header) if not self._is_heading_or_empty(row)]
         left_out = sorted(self.rows.left_out.keys() - read_otherwise)
-        reasons = {why: [r for r in left_out if self.rows.left_out[r] == why] for why in Why if why}
+        reasons = {why: [r for r in left_out if self.rows.left_out[r] == why] for why in Why}
         hidden = [row for row in self.rows.tasks if row in sheet.hidden_rows]
         for words, rows in (
             (tr("Above the headings, left out: {rows}."), above),
@@ -57,7 +44,7 @@ class Account:
             (tr("Hidden in the file, and read as tasks: {rows}."), hidden),
         ):
             if rows:
-                yield words.format(rows=self._rows(rows))
+                yield words.format(rows=self.row_names(rows))
         hidden = [c for c in range(len(layout.roles)) if c in sheet.hidden_columns]
         read = [column for column in hidden if layout.roles[column] != Role.IGNORE]
         before, after = (list(filter(self._is_guessed, layout.columns(r))) for r in LIST_ROLES)
@@ -76,7 +63,7 @@ class Account:
         if columns := self.layout.columns(Role.STANDARD)[:1]:
             name = self.headings[columns[0]] or self.findings.column_name(columns[0])
             return tr("times from column {name}").format(name=name[:40])
-        columns = self.layout.columns(Role.READING)
+        columns = self.layout.columns(Role.PART, Role.READING)
         return tr("times from {names}").format(names=self.columns(columns, 3)) if columns else ""
 
     def columns(self, columns: Sequence[int], most: int = 8) -> str:
@@ -88,7 +75,7 @@ class Account:
         )
         return shortened(list(names), most)
 
-    def _rows(self, rows: Sequence[int]) -> str:
+    def row_names(self, rows: Sequence[int]) -> str:
         """Each run of rows, with the words that begin it."""
         parts = []
         for _, pairs in groupby(enumerate(rows), lambda pair: pair[1] - pair[0]):
@@ -119,33 +106,21 @@ class Account:
         return not is_announced and column not in self.layout.hints.roles
 
 
-def _doubt_words(roles: Sequence[Role]) -> str:
-    if Role.PREDECESSORS in roles:
-        return tr("it is not clear whether {columns} lists predecessors")
-    if Role.READING in roles:
-        return tr("it is not clear whether {columns} are workers or readings of one time")
-    if Role.STANDARD not in roles:
-        return tr("it is not clear whether there are workers' times in {columns}")
-    if Role.WORKER in roles:
-        return tr("it is not clear whether {columns} hold a standard time or workers'")
-    return tr("it is not clear which of {columns} is the standard time")
+def account_of_rest(book: Book, layout: Layout, table: Table, used: set[int]) -> Iterator[str]:
+    """The people's limits, and the sheets that were not read. Several jobs share one account."""
+    if not layout.hints.other_jobs:
+        yield from limit_notices([table])
+        yield from unread_sheets(book, used)
 
 
-def other_sheets(book: Book, main: int | None, used: set[int]) -> Iterator[str]:
-    others = [at for at, sheet in enumerate(book.sheets) if at not in {main, *used} and sheet.rows]
-    hidden = [at for at in others if book.sheets[at].hidden]
-    rivals = [at for at in others if main is not None and sheet_merit(book.sheets[at]) >= 3]
-    rest = [at for at in others if at not in hidden + rivals]
-    if rivals and main is not None:
-        notice = tr('The sheet "{sheet}" was read, and not {others}, which may also list tasks.')
-        titles = listed(list(map(book.title, rivals)))
-        yield notice.format(sheet=book.sheets[main].name, others=titles)
-    for words, sheets in (
-        (tr("Sheets that were not read: {names}."), rest),
-        (tr("Hidden sheets were skipped: {names}."), hidden),
+def unread_sheets(book: Book, used: set[int]) -> Iterator[str]:
+    others = [at for at, sheet in enumerate(book.sheets) if at not in used and sheet.rows]
+    for words, is_hidden in (
+        (tr("Sheets that were not read: {names}."), False),
+        (tr("Hidden sheets were skipped: {names}."), True),
     ):
-        if sheets:
-            yield words.format(names=listed(list(map(book.title, sheets)), 20))
+        if titles := [book.title(at) for at in others if book.sheets[at].hidden == is_hidden]:
+            yield words.format(names=listed(titles, 20))
 
 
 def summary(table: Table, source_of_times: str, has_columns: bool) -> str:
@@ -157,6 +132,8 @@ def summary(table: Table, source_of_times: str, has_columns: bool) -> str:
     ]
     if table.has_standards:
         parts.append(source_of_times)
+    if table.variants:
+        parts.append(tr("variants {names}").format(names=listed(table.variants)))
     if table.workers:
         workers = tr_count("{count} worker", "{count} workers", len(table.workers))
         parts.append(f"{workers}: {listed(table.workers, 30)}")

@@ -1,6 +1,7 @@
 """A table to a spreadsheet that reads back as the same table."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 from decimal import Decimal
 from itertools import chain
 
@@ -13,7 +14,7 @@ from solver.formats.spreadsheet.detection import detect_layout
 from solver.formats.spreadsheet.detection.rows import task_rows
 from solver.formats.spreadsheet.files.delimited import delimited_text
 from solver.formats.spreadsheet.files.writing import book_bytes, delimiter_for
-from solver.formats.spreadsheet.roles import TABLE_COLUMNS, Column, Role
+from solver.formats.spreadsheet.roles import COLUMNS, TABLE_COLUMNS, Column, Role
 from solver.formats.spreadsheet.table import Table, TableTask
 from solver.model.estimates import recent_median
 from solver.model.times import decimals_of
@@ -82,10 +83,28 @@ class _Writer:
             return [self.tasks[index] if column.kind == "name" else escaped(value)]
 
         headings = (self.workers if c.kind == "times" else [tr(c.heading)] for c in self.columns)
+        extras = list(self._extra_columns())
         return [
-            [heading for group in headings for heading in group],
-            *([x for c in self.columns for x in cells(at, t, c)] for at, t in enumerate(tasks)),
+            [*chain(*headings), *(column[0] for column in extras)],
+            *(
+                [*chain(*(cells(at, task, c) for c in self.columns)), *(e[at + 1] for e in extras)]
+                for at, task in enumerate(tasks)
+            ),
         ]
+
+    def _extra_columns(self) -> Iterator[list[Cell]]:
+        """Needs, "once per" and the variants, each with its heading."""
+        tasks = self.table.tasks
+        if any(task.needs for task in tasks):
+            lists = ("; ".join(task.needs) for task in tasks)
+            closed = (f"{text};" if "," in text and ";" not in text else text for text in lists)
+            yield [tr(COLUMNS[Role.NEEDS].heading), *map(escaped, closed)]
+        if any(task.once_per > 1 for task in tasks):
+            counts = (Decimal(task.once_per) if task.once_per > 1 else "" for task in tasks)
+            yield [tr(COLUMNS[Role.ONCE_PER].heading), *counts]
+        for variant in self.table.variants:
+            marks = ("" if variant in task.skipped_by else "x" for task in tasks)
+            yield [f"{tr(COLUMNS[Role.VARIANT].heading)}: {variant}", *marks]
 
     def _mark_misread(self, rows: Grid) -> bool:
         """Put an apostrophe before the names that reading would take for something else."""
@@ -98,7 +117,8 @@ class _Writer:
         before = self.workers + self.tasks
         if layout.columns(Role.WORKER) != list(range(first, first + len(self.workers))):
             self.workers = [_name(n, kind_of(n) != Kind.WORKER) for n in self.table.workers]
-        for row in chain(found.left_out, *found.doubtful):
+        unseen = set(range(1, len(rows))) - set(found.tasks)
+        for row in chain(unseen, *found.doubtful, *found.repeats.values()):
             self.tasks[row - 1] = _name(self.table.tasks[row - 1].name, True)
         return before != self.workers + self.tasks
 

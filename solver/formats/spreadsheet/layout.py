@@ -11,6 +11,8 @@ from solver.formats.spreadsheet.roles import LIST_ROLES, Role
 NO_HEADER = -1
 MatrixNumbers = Literal["percent", "times", "marks"]
 EmptyCells = Literal["cannot", "estimate"]
+Repeats = Literal["once", "each"]
+Listed = Literal["cannot", "can", "note"]
 
 
 @dataclass(frozen=True)
@@ -23,15 +25,25 @@ class Hints:
     identical: bool = False  # no column is a worker's
     workers: tuple[str, ...] = ()  # names that are known to be workers'
     skipped_sheets: frozenset[int] = frozenset()
+    read_sheets: frozenset[int] = frozenset()  # that may or may not be about these tasks
+    other_jobs: frozenset[int] = frozenset()  # sheets that are imported with this one
     matrix: MatrixNumbers | None = None  # what plain numbers are in a matrix of tasks and workers
     empty: EmptyCells | None = None  # in the column of a worker who has a pace
+    repeats: Repeats | None = None  # how rows count that repeat one task
+    listed: Listed | None = None  # what tasks are, that stand beside a person's name
+
+
+class Assignment(NamedTuple):
+    columns: tuple[int, ...]
+    role: Role
 
 
 class Doubt(NamedTuple):
     """Columns with more than one reading."""
 
     columns: tuple[int, ...]
-    roles: tuple[Role, ...]  # what they may hold
+    question: str  # in English, with {columns}
+    answers: tuple[Assignment, ...]
 
 
 @dataclass(frozen=True)
@@ -46,6 +58,7 @@ class Layout:
     clock: Clock | None = None  # what 1:30 means
     hints: Hints = field(default_factory=Hints)
     doubts: tuple[Doubt, ...] = ()  # about the columns whose role is UNSURE
+    rivals: tuple[int, ...] = ()  # other sheets that could be the line, until one is chosen
 
     @property
     def header(self) -> int:

@@ -1,8 +1,6 @@
 """What a column of the task table can hold, described once.
 
-Detection, the import's preview, export, merging and the window's table all read this. To add a
-column of times or text: a Role, a Column, and a field of that name on `TableTask` and on the
-project's `Task`. Its own heading is then recognised, in each language of the application.
+Detection, the import's preview, export, merging and the window's table all read this.
 """
 
 from dataclasses import dataclass
@@ -22,11 +20,17 @@ class Role(StrEnum):
     IGNORE = "ignore"
     STANDARD = "standard"
     READING = "reading"  # one of several columns whose median is the standard time
+    PART = "part"  # one of several columns whose sum is the standard time
+    NEEDS = "needs"  # kinds of work, such as lifting
+    ONCE_PER = "once-per"  # the task is done once for this many units
+    VARIANT = "variant"  # marks the tasks of the variant in its heading
     MATRIX = "matrix"  # marks the rows that are linked to the task in its heading
     UNSURE = "unsure"  # until the user says: see `Layout.doubts`
 
 
 LIST_ROLES = (Role.PREDECESSORS, Role.SUCCESSORS)
+STANDARD_ROLES = (Role.STANDARD, Role.PART, Role.READING)
+TIME_ROLES = (*STANDARD_ROLES, Role.WORKER)
 
 
 @dataclass(frozen=True)
@@ -58,8 +62,12 @@ COLUMNS = {
         Column(Role.MATRIX, tr_later("Precedence matrix"), "links"),
         Column(Role.STANDARD, tr_later("Standard time"), "time", "standard", is_single=True),
         Column(Role.READING, tr_later("Reading of the standard"), "time"),
+        Column(Role.PART, tr_later("Part of the standard"), "time"),
         Column(Role.WORKER, tr_later("Worker"), "times", "times"),
         Column(Role.NOTE, tr_later("Notes"), "text", "note"),
+        Column(Role.NEEDS, tr_later("Needs"), None),
+        Column(Role.ONCE_PER, tr_later("Once per"), None, is_single=True),
+        Column(Role.VARIANT, tr_later("Variant"), None),
         Column(Role.IGNORE, tr_later("Left out"), None),
         Column(Role.UNSURE, tr_later("Not sure"), None),
     )

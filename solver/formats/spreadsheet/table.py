@@ -7,8 +7,9 @@ from typing import Literal, NamedTuple
 
 from solver.formats.spreadsheet.cells import Unit
 from solver.model.instance import Instance
+from solver.model.times import MAX_DECIMALS
 
-Source = Literal["pace", "skill"]
+Source = Literal["pace", "skill", "need"]
 
 
 @dataclass(frozen=True)
@@ -20,6 +21,19 @@ class TableTask:
     standard: Decimal | None = None
     estimated: frozenset[int] = frozenset()  # workers whose time is not measured, but paced
     paces: dict[int, Decimal] = field(default_factory=dict, hash=False)  # from a skill matrix
+    needs: tuple[str, ...] = ()  # kinds of work
+    once_per: int = 1  # units
+    skipped_by: tuple[str, ...] = ()  # variants
+
+
+@dataclass(frozen=True)
+class TablePerson:
+    """What a sheet of people says of one, beyond their pace. Their times obey it already."""
+
+    is_coach: bool | None = None
+    lacks: tuple[str, ...] = ()  # what they cannot do and is no task: kinds of work
+    not_with: tuple[str, ...] = ()  # names
+    note: str = ""
 
 
 class Timing(NamedTuple):
@@ -43,6 +57,8 @@ class Table:
     notices: tuple[str, ...] = field(default=(), compare=False)  # what was left out or assumed
     paces: dict[int, Decimal] = field(default_factory=dict, hash=False)  # percent, by worker
     readings: tuple[Timing, ...] = ()
+    variants: tuple[str, ...] = ()
+    people: dict[int, TablePerson] = field(default_factory=dict, compare=False)  # by worker
     adds_links: bool = field(default=False, compare=False)  # to those of a line that exists
     summary: str = field(default="", compare=False)  # one sentence
     standard_heading: str = field(default="", compare=False)
@@ -60,7 +76,8 @@ class Table:
 
     def without_workers(self) -> "Table":
         tasks = (replace(task, times=(), estimated=frozenset(), paces={}) for task in self.tasks)
-        return replace(self, workers=(), tasks=tuple(tasks), paces={}, readings=(), inferred={})
+        bare = replace(self, workers=(), tasks=tuple(tasks), paces={}, readings=())
+        return replace(bare, people={}, inferred={})
 
     @classmethod
     def from_instance(cls, instance: Instance) -> "Table":
@@ -75,11 +92,17 @@ class Table:
         )
 
     def to_instance(self) -> Instance:
-        """Standard times without workers give a line of one worker."""
+        """With the tasks of all variants. Standard times alone give a line of one worker."""
         is_identical = self.is_identical
         return Instance.from_rows(
-            [(task.standard,) if is_identical else task.times for task in self.tasks],
+            [_per_unit((t.standard,) if is_identical else t.times, t.once_per) for t in self.tasks],
             [(before, at) for at, task in enumerate(self.tasks) for before in task.predecessors],
             [task.name for task in self.tasks],
             (self.standard_heading or "1",) if is_identical else self.workers,
         )
+
+
+def _per_unit(times: tuple[Decimal | None, ...], units: int) -> tuple[Decimal | None, ...]:
+    if units == 1:
+        return times
+    return tuple(time and round(time / units, MAX_DECIMALS).normalize() for time in times)

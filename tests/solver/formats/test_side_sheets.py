@@ -19,7 +19,7 @@ from solver.formats.spreadsheet import (
     read_table,
     table_bytes,
 )
-from solver.formats.spreadsheet.sides.crew import estimated
+from solver.formats.spreadsheet.sides.people import estimated
 from solver.formats.spreadsheet.table import Timing
 from tests.solver.formats.test_spreadsheet_export import AWKWARD_NAMES
 from tests.support.workbooks import table_of, workbook

@@ -17,6 +17,7 @@ LONG_SIDE = MAX_TASKS + MARGIN
 MAX_ROWS = 20_000  # with the empty ones
 UNCALCULATED = "#UNCALCULATED"  # a formula that was saved without its value
 _ADDRESS = r"\$?([A-Z]{1,3})\$?([1-9][0-9]{0,6})"
+_FILLER = re.compile(r"[-\u2010-\u2014\u2212 0.,:%]+(s|min)?|#[A-Z].*")
 _AREA = re.compile(rf"{_ADDRESS}(?::{_ADDRESS})?")
 
 
@@ -52,6 +53,11 @@ def filled(cells: Iterable[Cell]) -> list[Cell]:
 
 def is_empty(cells: Sequence[Cell]) -> bool:
     return not any(cells) and cells.count("") == len(cells)  # a zero is not empty
+
+
+def is_filler(cells: Iterable[Cell]) -> bool:
+    """Whether they hold only what formulas give in unused rows: zeros, dashes and errors."""
+    return all(_FILLER.fullmatch(cell_text(cell)) for cell in cells if cell != "")
 
 
 def share(test: Callable[[Cell], bool], cells: Sequence[Cell]) -> float:
@@ -101,7 +107,7 @@ class Sheet:
     hidden_columns: frozenset[int] = frozenset()
     merged: frozenset[Place] = frozenset()  # cells that repeat the one they are merged with
     delimiter: str | None = None  # of a text file
-    is_encoding_assumed: bool = False
+    encoding: str | None = None
     file: str = ""  # where it came from another file than the tasks
 
     @cached_property
@@ -135,9 +141,6 @@ class Sheet:
 @dataclass(frozen=True)
 class Book:
     sheets: tuple[Sheet, ...]
-    delimiter: str | None = None  # these three are for text files
-    encoding: str | None = None
-    encoding_assumed: bool = False
 
     def joined(self, other: "Book", file: str) -> "Book":
         """With the sheets of another file, which tell more about the same tasks."""
@@ -164,5 +167,8 @@ class Book:
 
 
 def size_error() -> InputError:
-    fault = tr("The sheet is too large: the limits are {tasks} tasks and {workers} workers.")
+    fault = tr(
+        "The sheet is too large: the limits are {tasks} tasks and {workers} workers. Copy the "
+        "table alone into a new file."
+    )
     return InputError(fault.format(tasks=MAX_TASKS, workers=MAX_WORKERS))

@@ -3,25 +3,33 @@
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
-from typing import Literal
+from typing import Literal, NamedTuple, get_args
 
 from solver.formats.files import quoted
 from solver.formats.spreadsheet.cells import Book, Place, column_name
 from solver.model.errors import InputError
 from solver.text import tr
 
-Choice = Literal[
-    "encoding", "header_row", "decimal_mark", "clock", "column", "row", "cell", "matrix", "empty"
-]
+Setting = Literal["header_row", "decimal_mark", "clock", "matrix", "empty", "repeats", "listed"]
+Choice = Setting | Literal["sheet", "side", "column", "row", "cell"]
 _MOST_PROBLEMS = 200
+
+
+class Answer(NamedTuple):
+    """One way to settle a question: these sheets, columns or rows are given this value."""
+
+    words: str  # for its button
+    choice: Choice
+    places: tuple[int, ...]
+    value: str = ""  # a Role; for a row "task" or "ignore"; for a side "read" or "skip"
 
 
 class Unclear(InputError):
     """Text with two readings, before its cell is known. `choice` decides between them."""
 
-    def __init__(self, fault: str, choice: Choice) -> None:
+    def __init__(self, fault: str, choice: Choice, answers: Sequence[Answer] = ()) -> None:
         super().__init__(fault)
-        self.choice = choice
+        self.choice, self.answers = choice, answers
 
 
 class CellError(InputError):
@@ -36,11 +44,11 @@ class CellError(InputError):
 
 
 class Ambiguity(CellError):
-    """A cell with two readings. `choice` names the setting that decides between them."""
+    """A cell with two readings. The setting `choice` decides, or one of `answers` does."""
 
-    def __init__(self, error: CellError, choice: Choice) -> None:
+    def __init__(self, error: CellError, choice: Choice, answers: Sequence[Answer] = ()) -> None:
         super().__init__(str(error), error.row, error.column, error.sheet)
-        self.choice = choice
+        self.choice, self.answers = choice, answers
 
 
 @dataclass(frozen=True)
@@ -85,14 +93,14 @@ class Findings:
         problem = CellError(self._message(row, column, cause), row, column, self.sheet)
         if isinstance(cause, Unclear):
             asked = (each.choice for each in self.problems if isinstance(each, Ambiguity))
-            if cause.choice not in ("column", "row", "cell") and cause.choice in asked:
+            if cause.choice in get_args(Setting) and cause.choice in asked:
                 return
-            problem = Ambiguity(problem, cause.choice)
+            problem = Ambiguity(problem, cause.choice, cause.answers)
         if len(self.problems) < _MOST_PROBLEMS:
             self.problems.append(problem)
 
-    def ask(self, row: int, column: int, question: str, choice: Choice) -> None:
-        self.fault(row, column, Unclear(question, choice))
+    def ask(self, row: int, column: int, question: str, choice: Choice, *answers: Answer) -> None:
+        self.fault(row, column, Unclear(question, choice, answers))
 
     def note(self, row: int, column: int, remark: str) -> None:
         self.notices.append(self._message(row, column, remark))

@@ -2,13 +2,12 @@
 
 import re
 from collections.abc import Sequence
-from enum import Enum, auto
+from enum import Enum, IntEnum, auto
 from functools import lru_cache
 from typing import NamedTuple
 
 from solver.formats.spreadsheet.cells import Cell, Unit, cell_text
 from solver.formats.spreadsheet.cells import vocabulary as v
-from solver.formats.spreadsheet.cells.given_names import GIVEN_NAMES
 from solver.formats.spreadsheet.cells.words import Words, has, is_marked, plain, tidy, without
 from solver.formats.spreadsheet.roles import Role
 
@@ -25,7 +24,7 @@ class Kind(Enum):
     TIME = auto()
     READING = auto()  # one of a time study's
     PERSON = auto()  # "Operator": the column lists people, or counts them
-    WORKER = auto()  # "Operator 2" or "Ana": it is about one of them
+    WORKER = auto()  # "Operator 2": it is about one of them
     PACE = auto()
     OTHER = auto()
     LABEL = auto()  # "3", "B" or "W2"
@@ -36,13 +35,18 @@ LINK_KINDS = (Kind.PREDECESSORS, Kind.SUCCESSORS)
 NAMING_KINDS = (Kind.TASK, Kind.NUMBER, Kind.NAME, Kind.DESCRIPTION)
 OPEN_KINDS = (Kind.UNKNOWN, Kind.LABEL, Kind.EMPTY)  # which say nothing that we know
 
-# How well the heading of a time fits "the standard time of the task".
-UNFIT, VAGUE, PARTIAL, USUAL, PLAIN, STANDARD = range(6)
+
+class Fit(IntEnum):
+    """What the heading of a time says about being the time of the task."""
+
+    NONE = 0  # "Takt time", "Station time"
+    POSSIBLE = 1  # "Time", "Manual time", "Average"
+    STANDARD = 2  # "SAM", "Standard time"
 
 
 class Meaning(NamedTuple):
     kind: Kind
-    fit: int = UNFIT
+    fit: Fit = Fit.NONE
     is_sure: bool = True  # every word of it is known
 
     @property
@@ -51,7 +55,7 @@ class Meaning(NamedTuple):
         return self.is_sure and self.kind not in (Kind.WORKER, Kind.LABEL)
 
 
-ROLES_OF_KINDS = {
+_ROLES = {
     Kind.TASK: Role.TASK,
     Kind.NUMBER: Role.NUMBER,
     Kind.PREDECESSORS: Role.PREDECESSORS,
@@ -64,7 +68,7 @@ ROLES_OF_KINDS = {
 _BRACKETS = re.compile(r"\(.*\)|\[.*\]")
 _SIGNS = "[%$€£]"
 _COUNTING = re.compile(r"(number|no?|nr|nombre|numero) (of|d[ei]) |total |anzahl |# ")
-_TOPICS = [words for name, words in vars(v).items() if name.isupper() and isinstance(words, str)]
+_TOPICS = [w for n, w in vars(v).items() if n.isupper() and isinstance(w, str) and n != "COACH"]
 _KNOWN = (*_TOPICS, *v.UNITS.values(), _SIGNS, r"\d+")
 _WORKING = (
     r"processing|assembly|execution|execucao|ejecucion|operatoire|elementar|unit|piece|pc|pcs|pe[cz]a"
@@ -73,14 +77,14 @@ _WORKING = (
 _NEUTRAL = (v.FILLER, v.TASK, *v.UNITS.values(), _WORKING)
 _NOT_A_TIME = (
     r"(work)?stations?|estacao|estacion|post[oe]|puesto|stazione|postazione|istasyon|line|[%$€£]"
-    r"|cost[oe]?|custo|cout|allowances?|dev|deviation|desvio|diff\w*|zone|shift|day|hour|saved?"
+    r"|cost[oe]?|custo|cout|dev|deviation|desvio|diff\w*|zone|shift|day|hour|saved?"
 )
 
 
 def role_of(heading: Cell) -> Role | None:
     """The role that a heading announces beyond doubt."""
     found = meaning(heading)
-    return ROLES_OF_KINDS.get(found.kind) if found.is_sure else None
+    return _ROLES.get(found.kind) if found.is_sure else None
 
 
 def kind_of(heading: Cell) -> Kind:
@@ -99,13 +103,17 @@ def meaning(heading: Cell) -> Meaning:
         return Meaning(Kind.UNKNOWN, is_sure=False)
     if is_label(words) and words not in (("n",), ("#",)):
         return Meaning(Kind.LABEL)
-    kind, fit = _kind(words), UNFIT
-    if kind == Kind.TIME:
-        fit = _fit(words, plain(text)) if _says_time(words) else PARTIAL
+    kind = _kind(words)
+    fit = _fit(words, plain(text)) if kind == Kind.TIME else Fit.NONE
     is_sure = kind in (Kind.WORKER, Kind.PREDECESSORS) or not without(words, *_KNOWN)
-    if words[0] in GIVEN_NAMES and kind != Kind.WORKER:
-        is_sure = False
     return Meaning(kind, fit, is_sure and kind != Kind.UNKNOWN)
+
+
+@lru_cache(maxsize=1024)
+def field_of(heading: Cell) -> str | None:
+    """The key of `vocabulary.FIELDS` that a heading announces."""
+    text = "" if is_marked(heading) else " ".join(plain(tidy(heading)))
+    return next((name for name, start in v.FIELDS.items() if re.match(rf"({start})\b", text)), None)
 
 
 def is_label(words: Sequence[str]) -> bool:
@@ -152,10 +160,28 @@ def is_total(name: str) -> bool:
     return not is_marked(name) and has(words, v.TOTAL) and are_known(words)
 
 
+def is_total_time(name: str) -> bool:
+    """As in "Total" and "Total SAM", but not in "Total operators" or "Subtotal"."""
+    rest = without(plain(name), v.TOTAL, v.TIME, v.STANDARD_TIME, *_NEUTRAL, "grand|geral|general")
+    is_other = has(plain(name), v.OTHER_TIME) or is_subtotal(name)
+    return is_total(name) and not rest and not is_other
+
+
+def is_subtotal(name: str) -> bool:
+    return has(plain(name), v.TOTAL) and plain(name)[0].startswith(("sub", "sous", "zwischen"))
+
+
 def is_setting(name: str) -> bool:
     """Whether this names a figure of the line, like "Takt time", and could not be a task."""
     words = plain(_BRACKETS.sub(" ", name))
     return not is_marked(name) and has(words, v.SETTING) and are_known(words)
+
+
+def is_summary(cell: Cell) -> bool:
+    """A total, an average or a figure of the line, and nobody's name."""
+    text = tidy(cell)
+    is_mean = has(plain(text), v.MEAN) and are_known(plain(text)) and not is_marked(text)
+    return (is_mean or is_total(text) or is_setting(text)) and text not in v.ALSO_NAMES
 
 
 def are_known(words: Sequence[str]) -> bool:
@@ -201,26 +227,21 @@ def _naming_kind(words: Words) -> Kind:
 
 def _says_time(words: Words) -> bool:
     if has(words, v.TIME, v.STANDARD_TIME) or words == ("ct",):
-        return True
+        return has(words, v.TIME, "sam|smv") or not has(without(words, *_NEUTRAL), v.OTHER)
     first = words[1:2] if has(words[:1], v.TASK, v.USUAL) else words[:1]
     is_unit = has(first, v.UNITS["s"], v.UNITS["min"]) and first != ("s",)
     return is_unit and not without(words[1:], *_NEUTRAL)  # "Seconds", "Min per piece"
 
 
-def _fit(words: Words, with_remark: Words) -> int:
-    rest = without(words, *_NEUTRAL, "sam|smv")
-    rest = [w for w in rest if not has([w], v.TIME) or w.endswith(("zeit", "dauer"))]
+def _fit(words: Words, with_remark: Words) -> Fit:
+    rest = without(words, *_NEUTRAL, v.TIME, v.USUAL)
     if "100" in words and set(rest) <= {"%", "eff", "efficiency"}:
-        return STANDARD
+        return Fit.STANDARD
     if has(words, v.OTHER_TIME) or has(rest, _NOT_A_TIME) or "%" in with_remark:
-        return UNFIT
-    is_standard = has(words, v.STANDARD_TIME, v.STANDARD)
-    rest = without(rest, v.STANDARD_TIME, v.STANDARD)
-    if not rest and not words[-1].isdigit():
-        return STANDARD if is_standard else PLAIN
-    if rest and not without(rest, v.USUAL):
-        return STANDARD if is_standard else USUAL
-    return PARTIAL if rest and (is_standard or are_known(words)) else VAGUE
+        return Fit.NONE
+    is_standard = has(words, v.STANDARD_TIME, v.STANDARD) and not words[-1].isdigit()
+    is_qualified = without(rest, v.STANDARD_TIME, v.STANDARD)
+    return Fit.STANDARD if is_standard and not is_qualified else Fit.POSSIBLE
 
 
 def _says_other(words: Sequence[str], *more: str) -> bool:
@@ -228,16 +249,14 @@ def _says_other(words: Sequence[str], *more: str) -> bool:
 
 
 def _names_someone(words: Words) -> bool:
-    """As in "Worker B" and "Time Ana", but not "Worker B cost"."""
+    """As in "Worker B", but not "Worker B cost"."""
     if _says_other(without(words, *_NEUTRAL, r"\w"), v.PACE):
         return False
     rest = without(words, v.TIME)
-    if rest and rest[0] in GIVEN_NAMES:
-        return True
     titles = [at for at, word in enumerate(rest) if has([word], v.PERSON, "op")]
     if not titles:
         return False
     after, before = rest[titles[0] + 1 :], rest[: titles[0]]
     if is_label(after[-2:]) or is_label(after[-1:]):
         return after not in (["s"], ["n"]) or not (before or rest[0] == "op")
-    return any(word in GIVEN_NAMES for word in after) or (len(before) == 1 and before[0].isdigit())
+    return len(before) == 1 and before[0].isdigit()

@@ -6,15 +6,13 @@ from dataclasses import dataclass, field
 from difflib import get_close_matches
 
 from solver.formats.files import quoted
-from solver.formats.spreadsheet.cells import Cell
+from solver.formats.spreadsheet.cells import Cell, vocabulary
 from solver.formats.spreadsheet.cells.findings import Unclear
 from solver.formats.spreadsheet.cells.links import TaskFinder
 from solver.formats.spreadsheet.cells.words import NONE_WORDS, folded, has, plain, shown, tidy
 from solver.model.errors import InputError
 from solver.model.instance import numbered
 from solver.text import tr
-
-_EVERYTHING = "all|tod[oa]s|tou(s|tes)|alle|tutt[ei]|hepsi|tumu|above|idem|ditto"
 
 
 @dataclass
@@ -128,4 +126,4 @@ def _may_mean_none(word: str) -> bool:
         return True
     if re.search(r"[0-9;,#?]|^[a-z]$", word):
         return False
-    return len(plain(word)) <= 3 and not has(plain(word), _EVERYTHING)
+    return len(plain(word)) <= 3 and not has(plain(word), vocabulary.EVERYTHING)

@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Sequence
 from contextlib import suppress
+from copy import deepcopy
 
 from solver.formats.files import quoted
 from solver.formats.spreadsheet.cells import Cell, cell_text
@@ -38,6 +39,11 @@ def list_text(names: Sequence[str]) -> str:
     )
 
 
+def pieces_of(text: str) -> list[str]:
+    """Between any of the separators of a list."""
+    return [tidy(piece) for piece in _SEPARATOR.split(text)[::2]]
+
+
 class TaskFinder:
     """Finds tasks by name, or by the labels in `numbers`."""
 
@@ -48,6 +54,14 @@ class TaskFinder:
         for labels in (names, *numbers):
             self.learn(labels)
 
+    def counting(self, first: int) -> "TaskFinder | None":
+        """One that also knows the tasks by their positions, unless they have numbers already."""
+        if any(label.isdigit() for label in self._loose):
+            return None
+        finder = deepcopy(self)
+        finder.learn([str(first + task) for task in range(self.count)])
+        return finder
+
     def learn(self, labels: Sequence[str]) -> None:
         """One more for each task."""
         for task, label in enumerate(labels):
@@ -57,16 +71,16 @@ class TaskFinder:
     def find_all(self, cell: Cell) -> list[int]:
         """The tasks that a cell lists. The caller names the place of an error."""
         text = unescaped(cell_text(cell).strip())
-        if not tidy(text) or (folded(text) in NONE_WORDS and not self._matches(text)):
+        if not tidy(text) or (folded(text) in NONE_WORDS and not self.matches(text)):
             return []
         names = self._by_semicolons(text) or self._by_any_separator(text)
-        if len(names) == 1 and not self._matches(names[0]):
+        if len(names) == 1 and not self.matches(names[0]):
             names = self._as_programs_write(text) or names
         return list(dict.fromkeys(map(self._find, names)))
 
     def find(self, cell: Cell) -> int | None:
         """The one task that a cell names."""
-        tasks = self._matches(name_in(cell)) or self._matches(cell_text(cell))
+        tasks = self.matches(name_in(cell)) or self.matches(cell_text(cell))
         return next(iter(tasks)) if len(tasks) == 1 else None
 
     def knows(self, cell: Cell) -> bool:
@@ -97,12 +111,12 @@ class TaskFinder:
         It stores both "1,2" and "1,20" as 1.2.
         """
         parts = _DECIMAL.fullmatch(tidy(cell))
-        if not parts or self._matches(parts[0]) or (first := self.find(parts[1])) is None:
+        if not parts or self.matches(parts[0]) or (first := self.find(parts[1])) is None:
             return []
         seconds = (self.find(parts[2] + "0" * zeros) for zeros in range(4))
         return [(first, second) for second in seconds if second is not None and second != first]
 
-    def _matches(self, name: str) -> set[int]:
+    def matches(self, name: str) -> set[int]:
         name = tidy(name)
         if not name:
             return set()
@@ -120,7 +134,7 @@ class TaskFinder:
         return ends
 
     def _find(self, name: str) -> int:
-        tasks = self._matches(name)
+        tasks = self.matches(name)
         if len(tasks) == 1:
             return next(iter(tasks))
         fault = tr("{name} could be more than one task") if tasks else tr("there is no task {name}")
@@ -134,10 +148,10 @@ class TaskFinder:
             if not item:
                 return None
             names.append(item[2] or item[1].replace('""', '"'))
-            if not self._matches(names[-1]):
+            if not self.matches(names[-1]):
                 return None
             position = item.end()
-        if len(names) > 1 and '"' not in text and self._matches(text):
+        if len(names) > 1 and '"' not in text and self.matches(text):
             raise _unclear(text)
         return names
 
@@ -161,9 +175,9 @@ class TaskFinder:
 
     def _names_in(self, piece: str) -> tuple[str, ...] | None:
         words = tuple(piece.split())
-        if words and self._matches(piece):
+        if words and self.matches(piece):
             return (piece,)
-        return words if all(_is_code(word) and self._matches(word) for word in words) else None
+        return words if all(_is_code(word) and self.matches(word) for word in words) else None
 
 
 def _is_code(word: str) -> bool:

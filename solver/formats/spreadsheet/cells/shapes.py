@@ -1,8 +1,10 @@
-"""What a cell looks like, for telling what a row or a column holds. Nothing here fails."""
+"""What a cell looks like, for telling what a row or a column holds."""
 
 import re
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
+from datetime import date
 from enum import Enum, auto
 from functools import lru_cache
 
@@ -10,6 +12,7 @@ from solver.formats.spreadsheet.cells import Cell, Rows, cell_text
 from solver.formats.spreadsheet.cells.times import read_cell
 from solver.formats.spreadsheet.cells.words import ESTIMATE, tidy
 from solver.model.errors import InputError
+from solver.text import tr
 
 _DATE = re.compile(r"(\d{1,4})[./-](\d\d?)[./-](\d{1,4})")
 
@@ -89,3 +92,24 @@ def date_in(cell: Cell) -> re.Match[str] | None:
     """Its groups are the three numbers. 1.2.3 is the code of a task."""
     parts = _DATE.match(cell_text(cell))
     return parts if parts and (len(parts[1]) == 4 or len(parts[3]) > 1) else None
+
+
+def read_days(cells: Mapping[int, Cell]) -> dict[int, date]:
+    """Of the cells that are dates. 01/02/2027 needs another that shows whether the day is first."""
+    found = {row: match for row, cell in cells.items() if (match := date_in(cell))}
+    parts = {row: tuple(map(int, match.groups())) for row, match in found.items()}
+    short = [each for each in parts.values() if each[0] < 100]
+    is_dotted = any("." in match[0] for match in found.values())
+    is_day_first = is_dotted or any(first > 12 for first, _, _ in short)
+    is_month_first = any(second > 12 for _, second, _ in short)
+    if is_day_first == is_month_first and any(first != second for first, second, _ in short):
+        raise InputError(tr("the day or the month could be first; write dates as 2027-03-31"))
+    days = {}
+    for row, (first, second, last) in parts.items():
+        year = last + 2000 * (last < 100)
+        with suppress(ValueError):
+            if first >= 100:
+                days[row] = date(first, second, last)
+            else:
+                days[row] = date(year, second, first) if is_day_first else date(year, first, second)
+    return days

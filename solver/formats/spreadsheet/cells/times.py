@@ -85,20 +85,22 @@ def unit_named(cell: Cell) -> Unit | None:
     return next((unit for unit, words in UNITS.items() if has([word], words)), None)
 
 
-def with_excel_clocks(cells: Collection[Cell], clock: Clock | None) -> dict[Cell, Duration]:
-    """The cells like 25:30:00 that Excel may have made of a typed 25:30, as it does from 24:00.
+def typed_clocks(cells: Collection[Cell], clock: Clock | None) -> dict[Cell, Duration]:
+    """The cells that Excel may have made of a typed 1:30, which it takes for an hour and a half.
 
-    Beside 9:30 they are minutes and seconds. Among their own kind they have two readings.
+    They have no seconds, and either no other time has, or they are an hour long. Beside the text
+    9:30, the text 25:30:00 is minutes and seconds: Excel adds the zeros from 24:00 on.
     """
     texts = (cell for cell in cells if isinstance(cell, str) and ":" in cell)
     clocks = {text: parts for text in texts if (parts := _CLOCK.fullmatch(_bare(text)))}
-    hours = {text: _clock_seconds(p) for text, p in clocks.items() if p[1] and p[3] == "00"}
-    long = {text: seconds for text, seconds in hours.items() if seconds >= 24 * 3600}
-    if len(hours) == len(clocks):
-        return {text: Duration(seconds, True) for text, seconds in hours.items() if long}
-    if clock == "h:mm" or all(parts[1] for parts in clocks.values()):
-        return {}
-    return {text: Duration(seconds / 60) for text, seconds in long.items()}
+    full: dict[Cell, Decimal] = {text: _clock_seconds(p) for text, p in clocks.items() if p[1]}
+    has_short = len(full) < len(clocks)
+    full |= {cell: cell.seconds for cell in cells if isinstance(cell, Duration)}
+    whole = {cell: seconds for cell, seconds in full.items() if seconds % 60 == 0}
+    if has_short and clock != "h:mm":
+        return {cell: Duration(time / 60) for cell, time in whole.items() if time >= 24 * 3600}
+    least = 1 if len(whole) == len(full) else 3600
+    return {cell: Duration(time, True) for cell, time in whole.items() if time >= least}
 
 
 def checked(time: Decimal) -> Decimal:

@@ -44,6 +44,7 @@ PREDECESSORS = _any(
     r"vorganger\w* vorgaenger\w* vorrang\w* voraussetzung\w* abhangig\w* dipend\w* dopo",
     r"oncul\w* onceki oncel(ler|lik|ikler)? bagimli\w* onkosul\w*",
 )
+LINKS = _any(r"links? arcs? edges? graph\w* relations? network netzplan \w*beziehungen grafo")
 SUCCESSORS = _any(
     r"succ succs precedes? succes\w* suces\w* followers? following followed next",
     r"seguintes? siguientes?",
@@ -64,9 +65,7 @@ STANDARD_TIME = _any(
     "standardzeit planzeit arbeitsinhalt stuckzeit standart tmu",
 )
 STANDARD = _any("allowed alloue gamme assegnato tipo concedido")
-USUAL = _any(
-    r"cycle ct normal\w* basic base basico ciclo grundzeit zykluszeit cevrim temel",
-)
+USUAL = _any(r"cycle ct normal\w* basic base basico ciclo grundzeit zykluszeit cevrim temel")
 MEAN = _any(
     r"average avg ave mean median medi[ao] promedio moyen(ne)? mittel(wert)? durchschnitt\w* ort",
     "ortalama",
@@ -119,6 +118,11 @@ TOTAL = _any(
     r"(sub|sous|ara)?(totals?|totais|totale?s?|totaux|toplami?) tot ttl sum soma suma somme somma",
     r"\w*summe gesamt\w* insgesamt overall",
 )
+COST = _any(
+    r"cost[soie]? price wage pay cpm custos? preco precio valor salario couts? prix \w*kosten\w*",
+    r"preis\w* lohn\w* prezzo maliyet\w* fiyat\w* ucret\w* tarif\w* akkord\w* usd eur brl tl",
+    "labou?r rate",
+)
 # What else stands in a list of tasks, and in the blocks around it.
 OTHER = _any(
     r"(work)?stations?(nr|nummer)? ws stn bench cell line zone area section side department",
@@ -137,9 +141,9 @@ OTHER = _any(
     r"targets? tgt output capacit\w* capacid\w* production prod rate uph pph demand\w* goal quota",
     r"meta objetivo produc(ao|cion) objectif ziel\w* soll kapazit\w* ausbringung bedarf obiettivo",
     r"produzione hedef\w* uretim\w* talep shifts? turnos? schicht\w* turni vardiya\w* hourly",
-    r"cost[soie]? price wage pay cpm custos? preco precio valor salario couts? prix \w*kosten\w*",
-    r"preis\w* lohn\w* prezzo maliyet\w* fiyat\w* ucret\w* tarif\w* akkord\w* usd eur brl tl",
-    r"labou?r",
+    COST,
+    r"referen[cz]\w* riferimento benchmark baseline norma? ideal nominal best worst plan budget",
+    r"\w+wert vergleich ist meilleur mejor melhor",
     r"organico besetzung kadro manpower mp man helpers? headcount hc crew manning effectif",
     r"mano mao obra ayudantes?",
     r"allowances? allow pfd fatigue tolerancias? suplementos? fadiga majoration \w*zuschlag",
@@ -168,7 +172,7 @@ SETTING = _any(
 # On their own these may head a part or a version of the time, as "Total" and "Average" may.
 SOME_TIME = _any(
     r"model\w* variant\w* optimistic pessimistic likely old new current proposed estimated",
-    r"measured",
+    "measured fixed variable",
     r"manual\w* manuel(le|l) auto automati\w* walk(ing)? handling",
 )
 FILLER = _any(
@@ -184,8 +188,45 @@ UNITS: dict[Unit, str] = {
     "min": _any("mins? minutes? minutos? mn minuten? minuti dk dak dakika"),
     "h": _any("h hrs? hours? horas? heures? stunden? or[ae] saat(lik)?"),
 }
+EVERYTHING = _any(
+    "all any everything tod[oa]s? tudo tou[ts] toutes alles? tutt[eio] hepsi tumu above idem ditto"
+)
+ALSO_NAMES = ("Sam", "Max", "MAX", "Min", "Art", "Dev", "Val")  # as they are written
 OUTDATED = _any(
     r"old copy backup bak example sample template draft obsolete antig[ou]\w* copia exemplo",
     r"ejemplo viej[oa] ancien\w* copie exemple alte? kopie beispiel vorlage vecchi[oa] esempio",
     "eski kopya ornek",
+)
+
+# Headings of a centre's own sheets. Each is a pattern for the start of a whole heading.
+FIELDS = {
+    "not_with": "not (with|next|beside|near)|keep apart|apart|nao com|no con|pas avec|non con"
+    "|nicht (mit|neben|zusammen)|birlikte",
+    "cannot": r"(\w+ ){0,2}(cannot|can not|can t|cant|must not|not able|unable|not allowed|nao pode"
+    r"|nao (faz|consegue)|no puede|ne peut|non puo|(kann|darf) (nicht|kein\w*)|nicht moglich"
+    r"|yapama\w*|limit\w*|restri\w*|exclu\w*|\w*schrankung\w*|ausschlu\w*|kisit\w*)",
+    "can": r"(only )?(can|able|pode|puede|peut|puo|kann|darf|yapabil\w*)",
+    "role": "role?|position|funcao|papel|cargo|funcion|fonction|rolle|funktion|ruolo",
+    "needs": r"needs?|require(s|ments?)|demands|kinds? of work|necessi\w+|necesi\w+|precisa|exig\w+"
+    r"|requer|requiere|requisit\w+|besoins?|anforderung\w*|erfordert|benotigt|braucht|richiede",
+    "once_per": "once (per|every|in)|every|one per|(uma|una) vez|a cada|cada|une fois|una volta"
+    "|einmal|1 x (per|pro|je)",
+    "variant": r"variant\w*|version|versao|model[oe]?|modell|ausfuhrung|varyant",
+    "due": r"due|deadline|deliver\w*|prazo|plazo|vencimi?ento|(\w+ de )?entrega|echeance|livraison"
+    r"|\w*termin|fallig\w*|lieferdatum|scadenza|consegna|teslim\w*",
+    "start": r"earliest|start\w*|not before|(\w+ de )?inicio|debut|beginn|fruhest\w*|inizio",
+    "priority": r"priori\w*|oncelik",
+    "good": r"good|made|count(ed)?|output|produced|(\w+ )?(boas|buenas|bonnes|buoni)|produ[zc]id\w+"
+    r"|gut\w*|gefertigt|ausbringung",
+    "quantity": r"(order )?(quanti\w+|qty|units|pieces|pcs|amount|qtde?|cantidad|unidades|qte|qta)"
+    r"|\w*menge|stuck\w*|anzahl|adet|miktar",
+    "day": "day|date|dia|data|fecha|jour|tag|datum|giorno|tarih|gun",
+    "job": r"job|produ[ck]?t+[oe]?|produit|prodotto|arti[ck]\w+|item|line|trabalho|trabajo|travail"
+    "|lavoro|arbeit|urun",
+    "order": r"order|ref\w*|no|nr|id|po|pedido|encomenda|commande|auftrag\w*|bestell\w*|ordine",
+}
+COACH = _any(
+    r"coach\w* supervis\w* instru[ck]?t\w* trainer\w* monit\w+ staff leader lead mentor tutor\w*",
+    r"\w*leit(er|erin|ung) betreuer\w* fachkraft educa\w+ encadrant\w* orientador\w* preparador\w*",
+    r"formador\w* treinador\w* entrenador\w* encargad[oa] usta egitmen",
 )

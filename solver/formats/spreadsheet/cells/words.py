@@ -23,7 +23,9 @@ _NONE = (
 NONE_WORDS = frozenset({*_NONE.split(), *DASHES})
 _TICKS = "✓ ✔ √ ● • y yes sim si sí oui ja evet ok true"
 TICKS = frozenset(_TICKS.split())
-MARKS = TICKS | {"0", "1", "-1", "x", "false", *DASHES}  # of a precedence matrix
+TICKED = TICKS | {"1", "x", "\u00d7"}  # where a mark cannot mean "cannot"
+CROSSES = frozenset({"no", "não", "nao", "non", "nein", "hay\u0131r", "false", "✗", "✘"})
+MARKS = TICKED | CROSSES | {"0", "-1", *DASHES}
 ESTIMATE = "≈"  # before a time that is not measured
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 _JOINTS = re.compile(r"(?<=[a-z]{2})(?=[A-Z])|(?<=[^\W\d])(?=\d)|(?<=\d)(?=[^\W\d])")
@@ -100,6 +102,13 @@ def is_marked(cell: Cell) -> bool:
 
 def name_in(cell: Cell) -> str:
     return tidy(cell).removeprefix("'")
+
+
+def entries_in(cell: Cell) -> list[str]:
+    """Of "lifting, reading". Where there are semicolons, commas belong to the entries."""
+    text = unescaped(cell_text(cell))
+    pieces = re.split(r"[;\n]" if ";" in text else r"[,\n]", text)
+    return [tidy(piece) for piece in pieces if folded(piece) not in ("", *NONE_WORDS)]
 
 
 def _is_formula(text: str) -> bool:

@@ -1,32 +1,28 @@
 """Finding the row of headings under titles and forms, and the heading of each column."""
 
-from collections import Counter
+import re
 from collections.abc import Sequence
-from itertools import chain, islice
+from dataclasses import dataclass
+from itertools import islice
 from typing import NamedTuple
 
-from solver.formats.spreadsheet.cells import Cell, Rows, Sheet, cell_text, filled
+from solver.formats.spreadsheet.cells import Cell, Rows, Sheet, cell_text, filled, is_empty
 from solver.formats.spreadsheet.cells.headings import (
     LINK_KINDS,
-    UNFIT,
-    USUAL,
+    Fit,
     Kind,
+    field_of,
+    is_total,
     kind_of,
     meaning,
 )
-from solver.formats.spreadsheet.cells.shapes import (
-    date_in,
-    is_data,
-    is_figure,
-    is_percentage,
-    is_time,
-)
+from solver.formats.spreadsheet.cells.shapes import date_in, is_data, is_figure, is_percentage
 from solver.formats.spreadsheet.cells.times import unit_named
 from solver.formats.spreadsheet.cells.words import is_marked, tidy
 from solver.formats.spreadsheet.layout import NO_HEADER
 
-_ROWS_SEARCHED = 80
-_ROWS_BELOW = 12
+_ROWS_SEARCHED = 100
+_ROWS_NUMBERED = 12
 _COLUMNS_SAMPLED = 40
 
 
@@ -36,81 +32,71 @@ class Heading(NamedTuple):
     unit: str = ""  # what stands under it, such as "(s)"
 
 
-class Candidate(NamedTuple):
-    merit: float
-    known: int  # the part of the merit that is due to known headings
+@dataclass
+class _Candidate:
     row: int
-    is_words: bool = False  # it has no figures, unless they count up
+    known: int  # how many of a task's name, time and links its headings announce
+    above: int  # rows with figures before it
+    below: int = 0  # and under it, up to the next candidate
 
 
 def counts_up(cells: Sequence[Cell]) -> bool:
     return [tidy(cell) for cell in cells] == [str(n + 1) for n in range(len(cells))]
 
 
-def are_headings(row: Sequence[Cell]) -> bool:
-    """Whether these are several known headings and nothing else."""
-    cells = set(filled(row))
-    return len(cells) > 1 and all(meaning(cell).is_known for cell in cells)
-
-
-def best_header(grid: Rows) -> Candidate:
-    """The row that reads most like headings, and heads most of the rows under it."""
-    sampled = ((index, row[:_COLUMNS_SAMPLED]) for index, row in enumerate(grid))
-    table = ((index, row) for index, row in sampled if _is_table_row(row))
-    rows = list(islice(table, _ROWS_SEARCHED + _ROWS_BELOW))
-    figures = [any(map(is_data, row)) for _, row in rows]
-    columns = [{c for c, cell in enumerate(row) if cell != ""} for _, row in rows]
-    best, best_at = Candidate(0, 0, 0), 0
-    for at, (index, row) in enumerate(rows[:_ROWS_SEARCHED]):
-        if best.known >= 4 and best.is_words and sum(figures[best_at + 1 : at]) > _ROWS_BELOW:
-            break
-        below = slice(at + 1, at + 1 + _ROWS_BELOW)
-        candidate = _candidate(index, row, columns[below], figures[below])
-        has_table = best.is_words and sum(figures[best_at + 1 : at]) > 2
-        is_larger = sum(figures[at:]) > sum(figures[best_at:at])
-        is_repeat = len(set(row) & set(rows[best_at][1]) - {""}) > 0.7 * len(columns[at])
-        is_outranked = is_repeat or not (is_larger or candidate.known > best.known + 1)
-        if candidate.merit > best.merit + 0.3 and not (has_table and is_outranked):
-            best, best_at = candidate, at
-    return best
-
-
-def _candidate(
-    index: int, row: Sequence[Cell], columns: list[set[int]], figures: list[bool]
-) -> Candidate:
-    """`columns` and `figures` tell what the next rows fill, and whether they have figures."""
-    own = {column for column, cell in enumerate(row) if cell != ""}
-    uses = Counter(chain(*columns))
-    usual = {column for column, count in uses.items() if 2 * count > len(columns)}
-    coverage = len(usual & own) / len(usual) if usual else 0.5
-    support = sum(figures[:4]) / 4 + any(figures[:1]) / 2
-    notes = {c for c in own if c > min(own) and c - 1 not in own and uses[c] < 2 < len(columns)}
-    heads = ["" if column in notes else cell for column, cell in enumerate(row)]
-    known, words = _known(heads), _share_of_words(heads)
-    merit = known * words**2 + 3 * coverage + support + 4 * words + min(len(own), 8) / 8
-    return Candidate(merit, known if words > 0.6 else 0, index, words == 1)
-
-
 def find_header(grid: Rows) -> int | None:
-    _, known, index, is_words = best_header(grid)
+    """Known headings beat unknown ones. Among equals, those that head the most rows count."""
     rows = (at for at, row in enumerate(grid[: 2 * _ROWS_SEARCHED]) if _is_table_row(row))
     if (first := next(rows, None)) is None:
         return _lone_heading(grid)
-    cells = filled(grid[index])
-    is_header = (is_words and not _says_cannot(cells)) or kind_of(cells[0]) == Kind.PERSON
-    if not known and (not is_header or _has_data_between(grid, first, index)):
-        return NO_HEADER if _is_numbered(grid, first) else None
-    return index + _is_second_header(grid, index)
+    candidates = _candidates(grid)
+    if known := [each for each in candidates if each.known > 1]:
+        # Readings and skills under the tasks begin with the worker.
+        known[1:] = [each for each in known[1:] if kind_of(grid[each.row][0]) != Kind.PERSON]
+        return max(known, key=lambda each: (each.known, each.below)).row
+    best = max(candidates, key=lambda each: (each.below, each.known), default=None)
+    if best and best.below >= best.above:
+        return best.row
+    return NO_HEADER if _is_numbered(grid, first) else None
 
 
 def is_transposed(sheet: Sheet) -> bool:
-    across = best_header(sheet.rows)
-    if across.known >= 4 or best_header(sheet.columns).known >= 4:
-        return across.known < 4
-    if across.known >= 2 or not sheet.rows:
+    """Whether the headings run down a column, or the corner says "Worker"."""
+    across = _candidates(sheet.rows)
+    if any(each.known > 1 for each in across):
         return False
-    kinds = list(map(kind_of, filled(sheet.rows[across.row])))
-    return kinds[:1] == [Kind.PERSON] and not {Kind.PACE, Kind.TIME} & set(kinds)
+    if any(each.known > 1 and each.below for each in _candidates(sheet.columns)):
+        return True
+    kinds = [kind_of(cell) for each in across[:1] for cell in filled(sheet.rows[each.row])]
+    return kinds[:1] == [Kind.PERSON] and not {Kind.PACE, Kind.TIME, Kind.TASK} & set(kinds)
+
+
+def _candidates(grid: Rows) -> list[_Candidate]:
+    """The rows of words that may begin a table. Headings that are repeated begin none."""
+    sampled = ((index, row[:_COLUMNS_SAMPLED]) for index, row in enumerate(grid))
+    rows = dict(islice((pair for pair in sampled if _is_table_row(pair[1])), _ROWS_SEARCHED))
+    found: list[_Candidate] = []
+    figures = 0
+    for index, row in rows.items():
+        if found and (index <= found[-1].row or repeats_headings(grid, found[-1].row, index)):
+            continue
+        known, before = _known(row), rows.get(index - 1, ())
+        if list(map(kind_of, row[:2])) == [Kind.TASK, Kind.PREDECESSORS] and not found:
+            return [_Candidate(index + _is_second_header(grid, index), 3, 0, 1)]  # our own layout
+        is_amid_table = any(map(is_data, before)) and len(filled(before)) > len(filled(row))
+        if _are_words(row, known) and (known > 1 or not is_amid_table):
+            found.append(_Candidate(index + _is_second_header(grid, index), known, figures))
+        elif any(map(is_data, row)):
+            figures += 1
+            if found and _heads(grid[found[-1].row], row, grid[found[-1].row - 1]):
+                found[-1].below += 1
+    return found
+
+
+def _heads(headings: Sequence[Cell], row: Sequence[Cell], groups: Sequence[Cell]) -> bool:
+    """Whether most cells of the row have a heading, or the heading of a group, over them."""
+    over = [headings[c] != "" or groups[c] != "" for c, cell in enumerate(row) if cell != ""]
+    return 2 * sum(over) > len(over)
 
 
 def headings_of(grid: Rows, header: int) -> list[Heading]:
@@ -133,7 +119,26 @@ def headings_of(grid: Rows, header: int) -> list[Heading]:
 
 
 def rows_under(grid: Rows, header: int) -> range:
-    return range(header + 1 + _has_units_row(grid, header), len(grid))
+    """Up to an empty row that is followed by the known headings of another table."""
+    start = header + 1 + _has_units_row(grid, header)
+    for row in range(start + 1, len(grid)):
+        if is_empty(grid[row - 1]) and len(cells := set(filled(grid[row]))) > 1:
+            are_headings = all(meaning(cell).is_known or field_of(cell) for cell in cells)
+            if are_headings and not repeats_headings(grid, header, row):
+                return range(start, row)
+    return range(start, len(grid))
+
+
+def repeats_headings(grid: Rows, header: int, row: int) -> bool:
+    """Most of them, in their places."""
+    for above in grid[max(0, header - 1) : header + 1]:
+        pairs = [pair for pair in zip(above[:9], grid[row], strict=False) if pair[0] != ""]
+        known = (pair for pair in pairs if meaning(pair[1]).is_known and pair[0] != pair[1])
+        same = sum(one == other and not is_figure(one) for one, other in pairs)
+        same += sum(kind_of(one) == kind_of(other) for one, other in known)
+        if same > 1 and 3 * same >= 2 * len(pairs):
+            return True
+    return False
 
 
 def _has_units_row(grid: Rows, header: int) -> bool:
@@ -151,30 +156,27 @@ def _is_table_row(row: Sequence[Cell]) -> bool:
 
 def _known(row: Sequence[Cell]) -> int:
     """Labels in a form, such as "Operation:", have their values beside them, not below."""
-    texts = [cell for cell in row if isinstance(cell, str) and not cell.endswith(":")]
-    meanings = [found for found in map(meaning, texts or row) if found.is_sure]
-    kinds = {found.kind for found in meanings if found.kind != Kind.TIME or found.fit > UNFIT}
-    names = 2 if Kind.TASK in kinds else bool(kinds & {Kind.NAME, Kind.DESCRIPTION})
-    is_timed = any(found.fit >= USUAL for found in meanings)
-    times = 2 if is_timed else bool(kinds & {Kind.TIME, Kind.READING, Kind.WORKER})
-    return names + times + 2 * bool(kinds.intersection(LINK_KINDS)) + (Kind.NUMBER in kinds)
+    texts = [cell for cell in row if isinstance(cell, str)]
+    texts = [text for text in texts if not text.endswith(":")] or texts
+    texts = [text for text in texts if not is_total(text) and not re.match(r"(?i)op ?\d", text)]
+    meanings = [found for found in map(meaning, texts) if found.is_sure]
+    kinds = {found.kind for found in meanings if found.kind != Kind.TIME or found.fit > Fit.NONE}
+    names = Kind.TASK, Kind.NAME, Kind.DESCRIPTION, Kind.NUMBER
+    times = Kind.TIME, Kind.READING, Kind.WORKER
+    return sum(not kinds.isdisjoint(group) for group in (names, times, LINK_KINDS))
 
 
-def _share_of_words(row: Sequence[Cell]) -> float:
-    """Headings are words, or numbers that count up."""
+def _are_words(row: Sequence[Cell], known: int) -> bool:
+    """Headings are words, or numbers that count up. A note may stand beside them, after a gap."""
     cells = filled(row)
+    if len(cells) > 2 and row[len(row) - 2 - row[::-1].index(cells[-1])] == "":
+        cells.pop()
     figures = [cell for cell in cells if is_figure(cell) or date_in(cell)]
-    if list(map(kind_of, cells[:2])) == [Kind.TASK, Kind.PREDECESSORS]:
-        return 1  # workers may go by any numbers
-    if row[0] == "" and len(cells) > 2 and counts_up(cells):
-        return 1  # of a matrix
-    if not figures or (counts_up(figures) and not is_figure(cells[0])):
-        return 0.5 if len(figures) == 1 and not _known(cells) else 1
-    return 0.6 * (1 - len(figures) / len(cells)) + 0.3 * (_known(cells) >= 4)
-
-
-def _says_cannot(cells: Sequence[Cell]) -> bool:
-    return len(cells) > 1 and all(is_time(cell) and not is_figure(cell) for cell in cells[1:])
+    if not figures:
+        return known > 0 or not all(map(is_data, cells[1:]))
+    is_numbered = counts_up(figures) and (len(figures) > 1 or known > 0)
+    has_corner = not is_figure(cells[0]) or row[0] == ""
+    return has_corner and (is_numbered or (known > 1 and 2 * len(figures) < len(cells) - 1))
 
 
 def _is_second_header(grid: Rows, index: int) -> bool:
@@ -209,22 +211,18 @@ def _has_groups(above: list[str], own: list[str]) -> bool:
     return any(above) and (not any(above[: first + 1]) or above[first] == own[first])
 
 
-def _has_data_between(grid: Rows, first: int, index: int) -> bool:
-    """Whether the supposed headings are only a remark under a table that has none."""
-    above = sum(any(map(is_figure, row)) for row in grid[first:index])
-    return above > 3 and not any(any(map(is_figure, row)) for row in grid[index + 1 : index + 4])
-
-
 def _is_numbered(grid: Rows, first: int) -> bool:
     """A table whose very first row is number 1 of several has no headings."""
     column = next(c for c, cell in enumerate(grid[first]) if cell != "")
     cells = [row[column] for row in grid[first:] if _is_table_row(row)]
-    letters = [chr(ord("A") + at) for at in range(min(len(cells), _ROWS_BELOW))]
-    return len(cells) > 3 and (counts_up(cells[:_ROWS_BELOW]) or cells[:_ROWS_BELOW] == letters)
+    letters = [chr(ord("A") + at) for at in range(min(len(cells), _ROWS_NUMBERED))]
+    return len(cells) > 3 and (
+        counts_up(cells[:_ROWS_NUMBERED]) or cells[:_ROWS_NUMBERED] == letters
+    )
 
 
 def _lone_heading(grid: Rows) -> int | None:
-    """Over a mere list of tasks."""
+    """Over a mere list of tasks or of times."""
     texts = ("".join(map(cell_text, row)) for row in grid[:_ROWS_SEARCHED])
     kinds = (None if is_marked(text) else kind_of(text) for text in texts)
-    return next((index for index, kind in enumerate(kinds) if kind == Kind.TASK), None)
+    return next((index for index, kind in enumerate(kinds) if kind in (Kind.TASK, Kind.TIME)), None)

@@ -1,44 +1,107 @@
-"""Columns of predecessors, known by what they hold: other rows' labels, without a cycle."""
+"""The columns that say which task a row is, and those that refer to other rows.
+
+The column of codes is the one that the links refer to, whatever its heading.
+"""
 
 from collections.abc import Mapping, Sequence
-from statistics import fmean
-from typing import NamedTuple
 
+from solver.formats.spreadsheet.cells import share
 from solver.formats.spreadsheet.cells.headings import LINK_KINDS, Kind
 from solver.formats.spreadsheet.cells.link_columns import finder_for, read_links
 from solver.formats.spreadsheet.cells.links import TaskFinder
 from solver.formats.spreadsheet.cells.shapes import is_figure
-from solver.formats.spreadsheet.cells.words import MARKS, NONE_WORDS, folded
+from solver.formats.spreadsheet.cells.words import NONE_WORDS, folded, is_marked
 from solver.formats.spreadsheet.detection.profile import Profile
+from solver.formats.spreadsheet.layout import Assignment, Doubt
 from solver.formats.spreadsheet.roles import LIST_ROLES, Role
 from solver.model.instance import numbered
 from solver.model.precedence import find_cycle
+from solver.text import tr_later
 
 _ANNOUNCED = dict(zip(LINK_KINDS, LIST_ROLES, strict=True))
-_MOST_KEYS = 3
+_MOST_KEYS = 5
 _CELLS_SAMPLED = 20
+_QUESTION = tr_later("it is not clear whether {columns} lists predecessors")
 
 
-class Linking(NamedTuple):
-    resolved: int  # cells that list tasks, with a bonus for those that list earlier ones
-    key: Profile | None
-    roles: dict[int, Role]
+def name_column(profiles: Sequence[Profile]) -> Profile | None:
+    """None where the rows have nothing to tell them apart, as in a yamazumi table."""
+    headed = [p for p in profiles if p.kind == Kind.TASK and (p.is_sure or not p.is_numeric)]
+    headed.sort(key=lambda p: (not p.is_sure, not p.is_wording))
+    described = [p for p in profiles if p.kind in (Kind.NAME, Kind.DESCRIPTION) and p.is_wording]
+    keys = _usual_keys(profiles, None)
+    finders = [TaskFinder(key.labels) for key in keys[:_MOST_KEYS]]
+    worded = [
+        p
+        for p in profiles
+        if p.is_wording and (p.is_open or not p.is_sure) and p.kind not in LINK_KINDS
+        if not any(share(finder.is_list, p.filled) > 1 / 3 for finder in finders)
+    ]
+    first = [p for p in profiles if p.filled or p.heading.text][:1]
+    choices = (
+        *(p for p in headed + described if p.is_varied or not p.sample),
+        *(p for p in headed if p.is_sure and p.filled),
+        *(p for p in worded if p.is_varied),
+        *described,
+        *keys,
+        *(p for p in first if _may_name(p, profiles)),
+    )
+    return next(iter(choices), None)
+
+
+def _may_name(profile: Profile, profiles: Sequence[Profile]) -> bool:
+    has_times = any(p.is_numeric or not p.sample for p in profiles if p is not profile)
+    is_label = profile.is_text or (profile.is_whole and profile.numbers == sorted(profile.numbers))
+    is_open = profile.is_open or profile.kind in (Kind.PERSON, Kind.TASK)
+    return has_times and is_open and (not profile.sample or (profile.is_unique and is_label))
+
+
+def _usual_keys(profiles: Sequence[Profile], name: Profile | None) -> list[Profile]:
+    """Codes come first, since other sheets are likelier to use them than a count of rows."""
+
+    def is_key(p: Profile) -> bool:
+        if p.kind in (Kind.NUMBER, Kind.TASK):
+            is_letter = p.words == ("n",) and any(other.words == ("m",) for other in profiles)
+            return not p.is_wording and (
+                p.is_sequence or (p.is_sure and not is_letter) or p.is_codes
+            )
+        if p.kind in (*LINK_KINDS, Kind.TIME, Kind.WORKER, Kind.PERSON):
+            return False
+        is_in_front = p.column < name.column if name else p is profiles[0] and len(profiles) > 1
+        return p.is_codes or (is_in_front and p.is_sequence)
+
+    keys = [p for p in profiles if p is not name and (p.filled or not p.sample) and is_key(p)]
+    return sorted(keys, key=lambda p: (not p.is_unique, not p.is_codes, p.kind != Kind.NUMBER))
 
 
 def link_columns(
-    profiles: Sequence[Profile],
-    name: Profile | None,
-    keys: Sequence[Profile],
-    given: Mapping[int, Role],
-) -> Linking:
-    """The reading, of those with each column of numbers as the key, that explains most cells."""
+    profiles: Sequence[Profile], name: Profile | None, given: Mapping[int, Role]
+) -> tuple[dict[int, Role], list[Doubt]]:
+    """The roles of the codes and the links, for the codes that explain the most cells."""
     names = name.labels if name else numbered(len(profiles[0].cells))
-    choices: list[Profile | None] = list(keys[:_MOST_KEYS])
-    if not choices or (name and not name.is_wording and Role.NUMBER not in given.values()):
-        choices.append(None)
-    others = [p for p in profiles if p is not name]
-    readings = (_linking([p for p in others if p is not key], names, key, given) for key in choices)
-    return max(readings, key=lambda linking: linking.resolved)
+    others = [p for p in profiles if p is not name and not is_marked(p.heading.text)]
+    others += [p for p in profiles if is_marked(p.heading.text) and p.column in given]
+    free = [p for p in others if p.column not in given]
+    usual = _usual_keys(free, name)
+    keys: list[Profile | None] = [p for p in others if given.get(p.column) == Role.NUMBER]
+    if not keys:
+        keys = [*usual[:_MOST_KEYS], None]
+        if any(given.get(p.column, _ANNOUNCED.get(p.kind)) in LIST_ROLES for p in others):
+            unique = (p for p in free if p.is_unique and p.kind not in (*LINK_KINDS, Kind.WORKER))
+            keys += [p for p in unique if p not in usual][:_MOST_KEYS]
+    readings = [
+        (key, *_linking([p for p in others if p is not key], names, key, given)) for key in keys
+    ]
+    key, roles, _ = max(readings, key=lambda reading: reading[2])
+    roles = (
+        {p.column: Role.IGNORE for p in usual} | roles | ({key.column: Role.NUMBER} if key else {})
+    )
+    doubts = [
+        Doubt((c,), _QUESTION, tuple(Assignment((c,), r) for r in (*LIST_ROLES, Role.IGNORE)))
+        for c, role in roles.items()
+        if role == Role.UNSURE
+    ]
+    return roles, doubts
 
 
 def _linking(
@@ -46,96 +109,66 @@ def _linking(
     names: Sequence[str],
     key: Profile | None,
     given: Mapping[int, Role],
-) -> Linking:
+) -> tuple[dict[int, Role], tuple[int, int]]:
+    """With this key: the columns of links, the cells that they explain, and those in order."""
     numbers = key.labels if key else ()
     finder = TaskFinder(names, numbers)
-    roles = {p.column: given.get(p.column) or _ANNOUNCED.get(p.kind) for p in profiles}
-    found = {c: role for c, role in roles.items() if role in LIST_ROLES}
-    is_announced = any(p.filled for p in profiles if p.column in found)
-    is_announced |= Role.PREDECESSORS in found.values() and len(names) < 5
-    free = [p for p in profiles if not roles[p.column] and p.filled]
-    found |= dict.fromkeys(_matrix_columns(profiles, finder, given), Role.MATRIX)
-    for profile in (p for p in free if p.column not in found):
-        if found.get(profile.column - 1) == Role.PREDECESSORS and _goes_on(profile, finder, names):
-            found[profile.column] = Role.PREDECESSORS
-        elif not is_announced and (role := _role(profile, names, numbers, finder)):
-            found[profile.column] = role
-    _settle(found, profiles, finder, names)
-    resolved = sum(_resolved(p, finder, found[p.column]) for p in profiles if p.column in found)
-    return Linking(resolved, key, found)
+    stated = {p.column: given.get(p.column) or _ANNOUNCED.get(p.kind) for p in profiles}
+    roles = {column: role for column, role in stated.items() if role in LIST_ROLES}
+    is_stated = any(p.filled or p.is_sure for p in profiles if p.column in roles)
+    matrix = [p for p in profiles if not stated[p.column] and _is_of_matrix(p, finder)]
+    if len(matrix) >= max(3, len(names) - 1):
+        return roles | {p.column: Role.MATRIX for p in matrix}, (len(names), 0)
+    for p in (p for p in profiles if p.filled and not stated[p.column]):
+        if roles.get(p.column - 1) == Role.PREDECESSORS and _goes_on(p, finder, names):
+            roles[p.column] = Role.PREDECESSORS
+        elif not is_stated and (role := _role_by_content(p, names, numbers)):
+            roles[p.column] = role
+    guessed = [p for p in profiles if p.heading.text and p.column in roles and not stated[p.column]]
+    for role in LIST_ROLES:  # two candidates make a question
+        if len({p.words[:1] for p in guessed if roles[p.column] == role}) > 1:
+            roles |= {p.column: Role.UNSURE for p in guessed if roles[p.column] == role}
+    explained = in_order = 0
+    for p in (p for p in profiles if roles.get(p.column) in LIST_ROLES):
+        is_forward = roles[p.column] == Role.SUCCESSORS
+        links = read_links(p.sample, finder_for(names, numbers, p.sample)[0], names, is_forward)
+        explained += sum(bool(others) for others in links.lists)
+        in_order += sum(
+            (other > task) == is_forward and other != task for other, task in links.arcs
+        )
+    return roles, (explained, in_order)
 
 
-def _resolved(profile: Profile, finder: TaskFinder, role: Role) -> int:
-    if role == Role.MATRIX:
-        return 2
-    cells = profile.sample
-    listing = [task for task, cell in enumerate(cells) if cell != "" and finder.is_list(cell)]
-    singles = ((task, finder.find(cells[task])) for task in listing)
-    in_order = (o is None or (o > task) == (role == Role.SUCCESSORS) for task, o in singles)
-    return 2 * len(listing) + sum(in_order) - 2 * len(listing) * (role == Role.UNSURE)
+def _role_by_content(profile: Profile, names: Sequence[str], numbers: Sequence[str]) -> Role | None:
+    """Links refer to other rows without a cycle. Names, codes and lists can be nothing else.
 
-
-def _settle(
-    found: dict[int, Role], profiles: Sequence[Profile], finder: TaskFinder, names: Sequence[str]
-) -> None:
-    """Beside a clear column of links a doubtful one lapses, and two must not contradict."""
-    unheaded = [p for p in profiles if p.column in found and p.kind not in LINK_KINDS]
-    clear = [p for p in unheaded if found[p.column] in LIST_ROLES]
-    for profile in unheaded:
-        if clear and found[profile.column] == Role.UNSURE and profile.is_numeric:
-            del found[profile.column]
-    headed = [p for p in clear if p.heading.text]
-    if len(headed) > 1 and len({p.words[:1] for p in headed}) > 1:
-        graphs = set()
-        for profile in headed:
-            is_forward = found[profile.column] == Role.SUCCESSORS
-            arcs = read_links(profile.cells, finder, names, is_forward).arcs
-            graphs.add(frozenset(arc[::-1] if is_forward else arc for arc in arcs))
-        if len(graphs) > 1:
-            fullest = max(headed, key=lambda p: len(p.filled))
-            found |= {p.column: Role.UNSURE for p in headed if p is not fullest}
-
-
-def _role(
-    profile: Profile, names: Sequence[str], numbers: Sequence[str], finder: TaskFinder
-) -> Role | None:
+    Plain numbers may be grades or counts, unless they point one way and reach most tasks.
+    """
     cells = [cell for cell in profile.filled if folded(cell) not in NONE_WORDS][:_CELLS_SAMPLED]
     is_time = profile.kind in (Kind.WORKER, Kind.TIME, Kind.READING) or profile.says_cannot
-    is_time |= profile.kind == Kind.LABEL and profile.words != ("p",)
-    # Some task has no predecessor.
-    is_full = len(cells) == len(profile.sample) < _CELLS_SAMPLED and min(profile.numbers or [1]) > 0
-    if not cells or (all(map(is_figure, cells)) and (is_time or is_full)):
+    if not cells or (all(map(is_figure, cells)) and (is_time or all(profile.series))):
+        return None  # some task has no predecessor
+    finder, _ = finder_for(names, numbers, profile.cells)
+    if not any(map(finder.is_list, cells)):
         return None
-    if not any(map(finder.is_list, cells[:6])):
-        finder, is_counted = finder_for(names, numbers, profile.cells)
-        if not is_counted:
-            return None
-    backward = read_links(profile.cells, finder, names)
-    ahead = sum(other > task for other, task in backward.arcs)
-    is_forward = 2 * ahead > len(backward.arcs)
-    links = read_links(profile.cells, finder, names, forward=True) if is_forward else backward
+    arcs = read_links(profile.cells, finder, names).arcs
+    is_forward = 2 * sum(other > task for other, task in arcs) > len(arcs)
+    links = read_links(profile.cells, finder, names, is_forward)
     arcs, listing = links.arcs, [task for task, others in enumerate(links.lists) if others]
-    if len(listing) <= 2 * len(links.faults) or all(other == task for other, task in arcs):
+    if len(listing) <= 2 * len(links.faults) or 2 * sum(a == b for a, b in arcs) >= len(arcs):
         return None
     role = Role.SUCCESSORS if is_forward else Role.PREDECESSORS
-    in_order = fmean(other != task and (other > task) == is_forward for other, task in arcs)
-    spread = len({other for other, _ in arcs})
-    is_other = profile.kind in (Kind.OTHER, Kind.PERSON, Kind.PACE) and profile.is_sure
-    is_remark = profile.kind in (Kind.NOTE, Kind.DESCRIPTION) or not profile.heading.text
+    is_one_way = all(other != task and (other > task) == is_forward for other, task in arcs)
     is_dense = 3 * len(listing) >= len(names)
-    if not all(is_figure(profile.cells[task]) for task in listing):  # names, codes or lists
-        if (is_other or is_remark) and not is_dense:
-            return None
-        is_clear = is_dense and (in_order >= 0.8 or not find_cycle(arcs))
-        return (role if in_order >= 0.8 else Role.PREDECESSORS) if is_clear else Role.UNSURE
-    has_lists = len(arcs) > len(listing)
-    is_spread = spread >= 2 + (len(listing) < len(names) - 1) and 5 * spread >= 2 * len(listing)
-    if in_order == 1 and not links.faults and (is_spread or has_lists) and is_dense:
-        return role if not is_other or has_lists or spread > 4 else None
-    if is_other or not is_dense or (not profile.heading.text and not is_spread):
-        return None
-    is_possible = not links.faults and not find_cycle(arcs)
-    return Role.UNSURE if is_possible or (in_order >= 0.8 and is_spread) or in_order == 1 else None
+    is_unknown = bool(profile.heading.text) and (profile.is_open or not profile.is_sure)
+    if not all(is_figure(profile.cells[task]) for task in listing):
+        if is_dense:
+            return role if is_one_way else Role.PREDECESSORS
+        return Role.UNSURE if is_unknown else None
+    has_lists, reached = len(arcs) > len(listing), len({other for other, _ in arcs})
+    if is_one_way and (has_lists or 2 * reached >= max(len(names), 5)):
+        return role
+    return Role.UNSURE if is_unknown and not (links.faults or find_cycle(arcs)) else None
 
 
 def _goes_on(profile: Profile, finder: TaskFinder, names: Sequence[str]) -> bool:
@@ -146,17 +179,7 @@ def _goes_on(profile: Profile, finder: TaskFinder, names: Sequence[str]) -> bool
     return not links.faults and bool(links.arcs) and all(o < task for o, task in links.arcs)
 
 
-def _matrix_columns(
-    profiles: Sequence[Profile], finder: TaskFinder, given: Mapping[int, Role]
-) -> list[int]:
-    """A column for each task, of nothing but 0, 1 and marks."""
-    columns = [
-        p.column
-        for p in profiles
-        if p.column not in given
-        and p.kind != Kind.WORKER
-        and finder.knows(p.heading.text)
-        and all(folded(cell) in MARKS for cell in p.filled)
-    ]
-    count = len(profiles[0].cells) if profiles else 0
-    return columns if len(columns) >= max(3, count - 1) else []
+def _is_of_matrix(profile: Profile, finder: TaskFinder) -> bool:
+    """Headed by a task, with nothing but 0, 1 and marks."""
+    is_task = profile.kind != Kind.WORKER and finder.knows(profile.heading.text)
+    return is_task and (profile.has_marks or not profile.filled)

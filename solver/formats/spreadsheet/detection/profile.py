@@ -1,20 +1,21 @@
-"""What a column holds, whatever its heading says, and how its numbers go with another's."""
+"""What a column holds, whatever its heading says, and how its numbers follow from another's."""
 
 from collections.abc import Callable, Sequence
-from contextlib import suppress
 from functools import cached_property
-from itertools import accumulate, pairwise
-from math import isclose, log
+from itertools import pairwise
+from math import isclose
 from operator import mul, truediv
-from statistics import StatisticsError, correlation, fmean, median, median_high, median_low
+from statistics import median, median_high, median_low
+from typing import TypeVar
 
 from solver.formats.spreadsheet.cells import Cell, Sheet, cell_text, filled, share
-from solver.formats.spreadsheet.cells.headings import OPEN_KINDS, VAGUE, Kind, meaning
+from solver.formats.spreadsheet.cells.headings import OPEN_KINDS, meaning
 from solver.formats.spreadsheet.cells.shapes import Shape, amount, is_data, is_percentage, shape_of
-from solver.formats.spreadsheet.cells.words import CANNOT_MARKS, folded, name_in, plain
+from solver.formats.spreadsheet.cells.words import CANNOT_MARKS, MARKS, folded, name_in, plain
 from solver.formats.spreadsheet.detection.header import Heading, headings_of
 
 Series = Sequence[float | None]
+_Item = TypeVar("_Item")
 
 _ROWS_SAMPLED = 60
 _ENOUGH = 4  # rows for a pattern to be more than chance
@@ -30,7 +31,6 @@ class Profile:
         self.words = plain(heading.text)
         self.sample = [sheet.rows[row][column] for row in self._sampled]
         self.filled = filled(self.sample) or filled(self.cells)[:_ROWS_SAMPLED]
-        self.is_hidden = column in sheet.hidden_columns
         self.is_between_commas = sheet.delimiter == ","
 
     @cached_property
@@ -51,20 +51,8 @@ class Profile:
 
     @property
     def is_open(self) -> bool:
-        """Whether its heading says nothing that we know, or only that these are someone's times."""
-        is_someones = self.kind == Kind.TIME and self.fit == VAGUE
-        return is_someones or self.kind in OPEN_KINDS
-
-    @property
-    def is_unknown(self) -> bool:
-        """Whether its heading is open, or has a word that we do not know."""
-        return self.is_open or not self.is_sure
-
-    @property
-    def is_in_other_group(self) -> bool:
-        """As "Operator 1" is under "Manpower"."""
-        group = meaning(self.heading.group)
-        return group.kind == Kind.OTHER and group.is_sure
+        """Whether its heading says nothing that we know."""
+        return self.kind in OPEN_KINDS
 
     @property
     def is_copy(self) -> bool:
@@ -87,31 +75,42 @@ class Profile:
         return share(lambda cell: is_data(cell) or _is_slip(cell), self.filled) >= 0.5
 
     @property
+    def is_text(self) -> bool:
+        return bool(self.filled) and not self.is_numeric
+
+    @property
     def has_percentages(self) -> bool:
         return share(is_percentage, self.filled) > 0.5
 
+    @property
+    def has_marks(self) -> bool:
+        """And nothing else: x, ticks, 0 and 1."""
+        return bool(self.filled) and all(folded(cell) in MARKS for cell in self.filled)
+
     @cached_property
     def says_cannot(self) -> bool:
-        return any(folded(cell) in CANNOT_MARKS for cell in self.filled if amount(cell) is None)
+        """Whether it has an x among its numbers, as only a worker's column does."""
+        return bool(self.numbers) and any(folded(cell) in CANNOT_MARKS for cell in self.filled)
 
     @cached_property
-    def variety(self) -> float:
-        """The share of rows with a value of their own."""
-        return len(set(self.filled)) / max(1, len(self.sample))
+    def is_varied(self) -> bool:
+        """Whether most rows have a value of their own."""
+        return 2 * len(set(self.filled)) > len(self.sample)
 
     @cached_property
-    def _shapes(self) -> list[Shape]:
-        return list(map(shape_of, self.filled))
-
-    @property
     def is_wording(self) -> bool:
-        return 2 * self._shapes.count(Shape.TEXT) > len(self.filled)
+        return share(lambda cell: shape_of(cell) == Shape.TEXT, self.filled) > 0.5
+
+    @cached_property
+    def is_codes(self) -> bool:
+        is_coded = share(lambda cell: shape_of(cell) == Shape.CODE, self.filled) > 0.5
+        has_lists = any(set(cell_text(cell)) & set(";,") for cell in self.filled)
+        return is_coded and self.is_unique and not has_lists
 
     @property
-    def is_codes(self) -> bool:
-        if self.variety <= 0.8 or 2 * self._shapes.count(Shape.CODE) <= len(self.filled):
-            return False
-        return not any(set(cell_text(cell)) & set(";,") for cell in self.filled)
+    def is_unique(self) -> bool:
+        """But for a stray row."""
+        return len(set(self.filled)) >= 0.8 * len(self.sample)
 
     @cached_property
     def is_whole(self) -> bool:
@@ -121,7 +120,7 @@ class Profile:
     def is_sequence(self) -> bool:
         """1, 2, 3 or 10, 20, 30, with a few gaps or in another order."""
         numbers = sorted(self.numbers)
-        if not self.is_whole or len(numbers) < 3 or self.variety < 0.9:
+        if not self.is_whole or len(numbers) < 3 or not self.is_unique:
             return False
         steps = [b - a for a, b in pairwise(numbers)]
         if numbers != self.numbers:
@@ -131,24 +130,13 @@ class Profile:
         return is_regular and (len(numbers) > 5 or numbers[0] in (0, step) or numbers[0] > 99)
 
     @property
-    def is_rising(self) -> bool:
-        return len(self.numbers) > 1 and all(a < b for a, b in pairwise(self.numbers))
-
-    @property
-    def is_stepped(self) -> bool:
-        """1, 1, 2, 3, 3, as the numbers of stations are."""
-        steps = {b - a for a, b in pairwise(self.numbers)}
-        is_from_first = self.is_whole and self.numbers[0] in (1, 10, 100)
-        return len(self.numbers) >= _ENOUGH and is_from_first and steps == {0, self.numbers[0]}
-
-    @property
     def is_counter(self) -> bool:
-        """Of rows, of stations, of the time so far, or of nothing at all."""
-        if self.says_cannot or not self.numbers:
+        """Of rows (1, 2, 3), of stations (1, 1, 2), or of nothing at all."""
+        if len(self.numbers) < _ENOUGH:
             return False
-        is_count = self.is_sequence and len(self.numbers) > _ENOUGH
-        is_running = self.is_rising and len(self.numbers) > _ENOUGH + 2
-        return is_count or self.is_stepped or is_running or not any(self.numbers)
+        first, steps = self.numbers[0], {b - a for a, b in pairwise(self.numbers)}
+        is_stepped = first in (0, 1, 10, 100) and steps == {0, first}
+        return is_stepped or (self.is_sequence and len(self.numbers) > _ENOUGH)
 
     @property
     def is_constant(self) -> bool:
@@ -157,12 +145,8 @@ class Profile:
     @property
     def is_graded(self) -> bool:
         """A few small whole numbers, as grades and counts of machines are."""
-        kinds = len(set(self.numbers))
-        return self.is_whole and max(self.numbers) <= 6 and kinds < 0.7 * len(self.numbers)
-
-    @cached_property
-    def middle(self) -> float:
-        return median([number for number in self.numbers if number] or [0])
+        repeats = len(set(self.numbers)) < len(self.numbers) >= _ENOUGH
+        return self.is_whole and max(self.numbers) <= 5 and repeats
 
     @cached_property
     def decimals(self) -> int:
@@ -171,8 +155,7 @@ class Profile:
     def is_running_total_of(self, other: "Profile") -> bool:
         """Over the whole line, or starting again at each station."""
         pairs = _pairs(self.series, other.series)
-        totals = accumulate((b for _, b in pairs))
-        if len(pairs) < _ENOUGH or not isclose(pairs[0][0], next(totals), rel_tol=0.02):
+        if len(pairs) < _ENOUGH or not isclose(*pairs[0], rel_tol=0.02):
             return False
         steps = [(a - before, a, b) for (before, _), (a, b) in pairwise(pairs)]
         added = [isclose(step, b, rel_tol=0.05) for step, _, b in steps]
@@ -187,19 +170,27 @@ class Profile:
         """As a target per hour is of a time."""
         return len(set(other.numbers)) > 2 and _constant(mul, self, other) is not None
 
-    def is_rate_of(self, other: "Profile") -> bool:
-        """Whether rounding some amount divided by the other gives each of its numbers."""
-        pairs = _pairs(self.series, other.series)
-        if not self.is_inverse_of(other):
-            return False
-        low = max((a - _slack(self)) * b for a, b in pairs)
-        return low <= min((a + _slack(self)) * b for a, b in pairs)
-
     def is_in_another_unit_than(self, other: "Profile") -> bool:
         ratio = self.ratio_to(other)
         return ratio is not None and any(
             isclose(max(ratio, 1 / ratio), unit, rel_tol=0.03) for unit in _UNIT_RATIOS
         )
+
+    def follows_from(self, other: "Profile") -> bool:
+        """Whether it has the other's times in another unit, as a rate, or added up."""
+        tests = self.is_running_total_of, self.is_in_another_unit_than, self.is_inverse_of
+        return other is not self and any(test(other) for test in tests)
+
+    def is_in_scale(self, others: Sequence["Profile"], factor: float) -> bool:
+        """Of two ratios in the middle the nearer counts, so that one odd time decides nothing."""
+        ratios = [a / b for a, b in _pairs(self.series, _by_row(others[:9], median))]
+        return not ratios or (median_high(ratios) >= 1 / factor and median_low(ratios) <= factor)
+
+    def equals(self, pick: Callable[[list[float]], float], others: Sequence["Profile"]) -> bool:
+        """Whether each row has the mean, the sum or the largest of the others, but for rounding."""
+        pairs = _pairs(self.series, _by_row(others, pick))
+        is_near = (abs(a - b) <= max(b / 100, _slack(self)) for a, b in pairs)
+        return len(others) > 1 and len(pairs) >= _ENOUGH and all(is_near)
 
 
 def profiles_of(sheet: Sheet, header: int, rows: Sequence[int]) -> list[Profile]:
@@ -207,42 +198,18 @@ def profiles_of(sheet: Sheet, header: int, rows: Sequence[int]) -> list[Profile]
     return [Profile(sheet, column, heading, rows) for column, heading in headings]
 
 
-def is_in_scale(profile: Profile, others: Series, factor: float = 4) -> bool:
-    """Of two ratios in the middle the nearer counts, so that one odd time decides nothing."""
-    ratios = [a / b for a, b in _pairs(profile.series, others)]
-    return not ratios or (median_high(ratios) >= 1 / factor and median_low(ratios) <= factor)
+def preferring(items: list[_Item], test: Callable[[_Item], bool]) -> list[_Item]:
+    """Those that pass the test, if any does."""
+    return list(filter(test, items)) or items
 
 
-def agreement(one: Series, other: Series) -> float | None:
-    """From -1 to 1: how far the tasks that are long in one are long in the other."""
-    pairs = _pairs(one, other)
-    with suppress(StatisticsError):
-        if len(pairs) >= _ENOUGH:
-            return correlation([log(a) for a, _ in pairs], [log(b) for _, b in pairs])
-    return None
-
-
-def follows(profile: Profile, times: Series) -> bool:
-    alike = agreement(profile.series, times)
-    return alike >= 0.6 if alike is not None else is_in_scale(profile, times, 2)
-
-
-def by_row(profiles: Sequence[Profile], pick: Callable[[list[float]], float]) -> Series:
+def _by_row(profiles: Sequence[Profile], pick: Callable[[list[float]], float]) -> Series:
     rows = zip(*(profile.series for profile in profiles), strict=True)
     return [pick(known) if (known := [n for n in row if n]) else None for row in rows]
 
 
-def typical(profiles: Sequence[Profile]) -> Series:
-    return by_row(profiles[:9], median)
-
-
-def is_mean(profile: Profile, others: Sequence[Profile]) -> bool:
-    pairs = _pairs(profile.series, by_row(others, fmean))
-    return len(pairs) > 2 and all(abs(a - b) <= max(b / 100, _slack(profile)) for a, b in pairs)
-
-
 def _pairs(one: Series, other: Series) -> list[tuple[float, float]]:
-    return [(a, b) for a, b in zip(one, other, strict=True) if a and b and a > 0 < b]
+    return [(a, b) for a, b in zip(one, other, strict=False) if a and b and a > 0 < b]
 
 
 def _slack(profile: Profile) -> float:

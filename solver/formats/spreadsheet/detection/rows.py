@@ -1,6 +1,7 @@
 """Which rows under the headings are tasks, and not totals, titles, remarks or other blocks.
 
-A row is a task unless something speaks against it, and always if a link ties it in.
+A row that has the form of the other tasks is one, and so is any that a link ties in. A row that
+adds up others is a total. What is neither clearly in nor clearly out is a question.
 """
 
 from collections.abc import Iterable, Sequence
@@ -9,286 +10,292 @@ from enum import StrEnum
 from itertools import pairwise
 from math import isclose
 
-from solver.formats.spreadsheet.cells import Sheet, vocabulary
-from solver.formats.spreadsheet.cells.headings import are_known, is_setting, is_total
-from solver.formats.spreadsheet.cells.shapes import amount
-from solver.formats.spreadsheet.cells.words import has, plain, says, tidy
-from solver.formats.spreadsheet.detection.row_shapes import RowShapes
+from solver.formats.spreadsheet.cells import Sheet, filled, is_filler, vocabulary
+from solver.formats.spreadsheet.cells.headings import (
+    Kind,
+    is_subtotal,
+    is_summary,
+    is_total,
+    kind_of,
+)
+from solver.formats.spreadsheet.cells.link_columns import read_links
+from solver.formats.spreadsheet.cells.links import TaskFinder
+from solver.formats.spreadsheet.cells.shapes import (
+    Shape,
+    amount,
+    is_data,
+    is_figure,
+    shape_of,
+    usual_shapes,
+)
+from solver.formats.spreadsheet.cells.words import folded, is_marked, name_in, says, tidy
+from solver.formats.spreadsheet.detection.header import repeats_headings, rows_under
 from solver.formats.spreadsheet.layout import Layout
+from solver.formats.spreadsheet.roles import LIST_ROLES, STANDARD_ROLES, Role
 from solver.text import tr_later
 
-_MANY = 100  # numbered rows, among which a numbered total is not to be expected
+_SAMPLED = 12
+_ENOUGH = 5  # times, for a row that equals their sum to be more than chance
 
 
 class Why(StrEnum):
     """A row is left out."""
 
     TOTAL = tr_later("Totals were left out: {rows}.")
-    REMARK = tr_later("Titles and remarks were left out: {rows}.")
-    BLOCK = tr_later("What does not belong to the table was left out: {rows}.")
+    REMARK = tr_later("What does not belong to the table was left out: {rows}.")
     CHOSEN = tr_later("Left out as you chose: {rows}.")
-    HEADINGS = ""  # repeated ones, which need no notice
+    REPEAT = tr_later("Rows that repeat a task were counted once: {rows}.")
 
 
 @dataclass
 class TaskRows:
     tasks: list[int] = field(default_factory=list)
     left_out: dict[int, Why] = field(default_factory=dict)
-    doubtful: list[list[int]] = field(default_factory=list)  # runs of rows, among `tasks`
+    doubtful: list[list[int]] = field(default_factory=list)  # groups of rows, among `tasks`
+    repeats: dict[int, list[int]] = field(default_factory=dict)  # later rows, by a task's first
 
 
 def task_rows(sheet: Sheet, layout: Layout) -> TaskRows:
     """`sheet` is `layout.view(book)`."""
-    return _Sorter(RowShapes(sheet, layout)).sort()
+    return _Sorter(sheet, layout).sort()
 
 
 class _Sorter:
-    def __init__(self, shapes: RowShapes) -> None:
-        self.shapes, self.rows = shapes, shapes.filled
-        self.left_out: dict[int, Why] = {}
-        self.doubtful: list[list[int]] = []
+    def __init__(self, sheet: Sheet, layout: Layout) -> None:
+        self.grid, self.layout, self.left_out = sheet.rows, layout, dict[int, Why]()
+        grid, columns = self.grid, layout.columns
+        self.labels, self.links = columns(Role.TASK) + columns(Role.NUMBER), columns(*LIST_ROLES)
+        self.times = columns(*STANDARD_ROLES) + columns(Role.WORKER) or columns(Role.UNSURE)
+        body, read = rows_under(grid, layout.header), self.labels + self.links + self.times
+        self.vouched = {r for r in body if any(is_marked(grid[r][c]) for c in self.labels[:1])}
+        self.vouched |= {row for row, is_task in layout.hints.rows.items() if is_task}
+        self.rows = [
+            row
+            for row in range(body.start, len(grid))
+            if not is_filler(grid[row][c] for c in read if (row, c) not in sheet.merged)
+            or row in self.vouched
+        ]
+        self.gaps = set(body) - set(self.rows) - {row for row, _ in sheet.merged}
+        self.rows = [
+            r
+            for r in self.rows
+            if r in self.vouched or not repeats_headings(grid, layout.header, r)
+        ]
+        spans = self.times[:1] + self.links
+        banners = (
+            r
+            for r in self.rows
+            if any((r, c) in sheet.merged for c in spans) and self._is_banner(r)
+        )
+        self.certain = self.vouched
+        self._leave_out([*(row for row in self.rows if row not in body), *banners], Why.REMARK)
+        # The form of a task: the columns that the first ones fill, and what they put there.
+        timed = [grid[r] for r in self.rows[:40] if self._is_timed(r) and not self._says_total(r)]
+        others = [c for c in range(len(layout.roles)) if c not in self.links + self.times]
+        self.usual = usual_shapes(timed[:_SAMPLED], others[:_SAMPLED]) if timed[2:] else {}
+        self.keys = [c for c in self.labels if self.usual.get(c) in (Shape.FIGURE, Shape.CODE)]
+        self.certain = self.vouched | self._linked()
 
     def sort(self) -> TaskRows:
-        shapes, chosen = self.shapes, self.shapes.layout.hints.rows
-        self._remove(shapes.other_tables, Why.BLOCK)
-        self._remove(filter(shapes.repeats_headings, self.rows), Why.HEADINGS)
-        self._remove(filter(shapes.is_banner, self.rows), Why.REMARK)
-        if len(self.rows) > 1:
-            self._leave_out(filter(self._says_total, self.rows), Why.TOTAL)
-        self._leave_out(self._outline_titles(), Why.TOTAL)
-        self._leave_out_blocks()
-        self._leave_out_untimed()
-        self._leave_out_sums()
-        self._remove((row for row in self.rows if chosen.get(row) is False), Why.CHOSEN)
-        doubtful = ([row for row in run if row not in self.left_out] for run in self.doubtful)
-        return TaskRows(self.rows, self.left_out, sorted(filter(None, doubtful)))
-
-    def _remove(self, rows: Iterable[int], why: Why) -> None:
-        if gone := dict.fromkeys(rows, why):
-            self.left_out |= gone
-            self.rows = [row for row in self.rows if row not in gone]
+        hints = self.layout.hints
+        chosen = {row for row, is_task in hints.rows.items() if not is_task}
+        self.certain -= chosen
+        self._leave_out(chosen.intersection(self.rows), Why.CHOSEN)
+        self._leave_out(
+            [r for r in self.rows if not (self._has_name(r) or any(self._figures(r)))], Why.REMARK
+        )
+        self._leave_out(filter(self._says_total, self.rows if self.rows[1:] else []), Why.TOTAL)
+        self._leave_out(self._sums(), Why.TOTAL)
+        doubtful = self._leave_out_blocks()
+        self._leave_out(self._sums(), Why.TOTAL)
+        doubtful += self._leave_out_untimed()
+        doubtful.append([r for r in self.rows if not self._has_name(r) or self._lacks_key(r)])
+        repeats, asked = self._repeats(), set(self.certain | self.left_out.keys())
+        if hints.repeats == "once":
+            self.certain = set()
+            self._leave_out((row for rows in repeats.values() for row in rows), Why.REPEAT)
+        for rows in doubtful:
+            rows[:] = [row for row in rows if row not in asked]
+            asked.update(rows)
+        return TaskRows(self.rows, self.left_out, sorted(filter(None, doubtful)), repeats)
 
     def _leave_out(self, rows: Iterable[int], why: Why) -> None:
-        self._remove((row for row in rows if not self.shapes.is_certain(row)), why)
+        self.left_out |= {row: why for row in rows if row not in self.certain}
+        self.rows = [row for row in self.rows if row not in self.left_out]
 
-    def _doubt(self, rows: Iterable[int]) -> None:
-        asked = {row for run in self.doubtful for row in run}
-        self.doubtful.append([r for r in rows if r not in asked and not self.shapes.is_certain(r)])
+    def _label(self, row: int) -> str:
+        """What the row calls itself. A total often says so outside the column of names."""
+        cells = [self.grid[row][column] for column in self.labels] + list(self.grid[row][:4])
+        return next((tidy(c) for c in cells if shape_of(c) in (Shape.TEXT, Shape.CODE)), "")
+
+    def _figures(self, row: int) -> list[float]:
+        return [amount(self.grid[row][column]) or 0.0 for column in self.times[:3]]
+
+    def _has_name(self, row: int) -> bool:
+        return all(self.grid[row][column] != "" for column in self.labels[:1])
+
+    def _is_timed(self, row: int) -> bool:
+        """Or meant to be: a slip in a time is reported."""
+        cells = (self.grid[row][column] for column in self.times)
+        is_time = (
+            shape_of(c) == Shape.FIGURE or tidy(c)[:1] in tuple("0123456789#?=") for c in cells
+        )
+        return not self.times or any(is_time)
+
+    def _is_banner(self, row: int) -> bool:
+        return len({self.grid[row][c] for c in self.labels + self.links + self.times} - {""}) == 1
+
+    def _has_own_headings(self, row: int) -> bool:
+        """Several words that are no task's, as over a list of machines."""
+        cells = set(filled(self.grid[row][:3]))
+        is_other = Kind.OTHER in map(kind_of, cells) and row not in self.certain
+        return len(cells) > 1 and is_other and not any(map(is_data, self.grid[row]))
 
     def _says_total(self, row: int) -> bool:
-        label = self.shapes.label(row)
-        words = plain(label)
-        if has(words, vocabulary.TOTAL):
-            return is_total(label) or _is_subtotal(label) or self.shapes.is_odd(row)
-        return has(words, vocabulary.MEAN) and are_known(words) and not self.shapes.has_key(row)
+        label = self._label(row)
+        return is_total(label) or is_subtotal(label)
 
-    def _outline_titles(self) -> list[int]:
-        """Row 2 over 2.1 and 2.2, with their sum or no time at all."""
-        shapes, titles = self.shapes, []
-        for column in shapes.keys:
-            labels = [tidy(shapes.grid[row][column]) for row in self.rows]
-            for at, (label, following) in enumerate(pairwise(labels)):
-                if label and following.startswith(f"{label}."):
-                    parts = zip(self.rows[at + 1 :], labels[at + 1 :], strict=True)
-                    rows = [row for row, part in parts if part.rpartition(".")[0] == label]
-                    own = self._figures(self.rows[at], shapes.times[:1])
-                    total = _added(self._figures(row, shapes.times[:1]) for row in rows)
-                    if not any(own) or (len(rows) > 1 and _agree(own, total, roughly=True)):
-                        titles.append(self.rows[at])
-        return titles
+    def _lacks_key(self, row: int) -> bool:
+        return any(shape_of(self.grid[row][c]) in (Shape.EMPTY, Shape.TEXT) for c in self.keys)
 
-    def _runs(self) -> list[list[int]]:
-        """Rows between empty rows and totals."""
-        runs = [self.rows[:1]]
+    def _is_odd(self, row: int) -> bool:
+        """Whether it lacks the name or the number that tasks have, or else most of their cells."""
+        if self.keys or not self._has_name(row):
+            return self._lacks_key(row) or not self._has_name(row)
+        details = {c: shape for c, shape in self.usual.items() if c not in self.labels}
+        shapes = [(shape_of(self.grid[row][c]), usual) for c, usual in details.items()]
+        lacking = sum(own != usual and own in (Shape.EMPTY, Shape.FIGURE) for own, usual in shapes)
+        return 2 * lacking > len(details) or is_summary(self._label(row))
+
+    def _linked(self) -> set[int]:
+        """The rows that list a task, or are listed. A plain number may only look like a link."""
+        rows = (
+            [row for row in self.rows if self._is_timed(row) or not self._lacks_key(row)]
+            if self.labels
+            else []
+        )
+        labels = ([name_in(self.grid[row][column]) for row in rows] for column in self.labels)
+        finder, linked = TaskFinder([], *labels), set()
+        for column in self.links:
+            cells = [self.grid[row][column] for row in rows]
+            for other, task in read_links(cells, finder, [""] * len(rows)).arcs:
+                if other != task and (self._is_timed(rows[task]) or not is_figure(cells[task])):
+                    linked |= {rows[task], rows[other]}
+        return linked
+
+    def _leave_out_blocks(self) -> list[list[int]]:
+        """After a gap or a total, only rows of the table's form go on. Gives the doubts."""
+        runs, doubtful = [self.rows[:1]], []
         for previous, row in pairwise(self.rows):
-            between = range(previous + 1, row)
-            if any(self.shapes.is_gap(r) or self.left_out.get(r) == Why.TOTAL for r in between):
+            if any(
+                r in self.gaps or self.left_out.get(r) == Why.TOTAL
+                for r in range(previous + 1, row)
+            ):
                 runs.append([])
             runs[-1].append(row)
-        return runs
-
-    def _leave_out_blocks(self) -> None:
-        """After the table's first rows, each run must look like more of the same."""
-        shapes, runs = self.shapes, self._runs()
-        start = next((at for at, run in enumerate(runs) if any(map(self._fits, run))), len(runs))
-        kept, is_past_table = runs[start : start + 1], False
-        for run in runs[start + 1 :]:
-            if self._has_own_headings(run) or not any(map(self._fits, run)):
-                is_lone_title = len(run) == 1 and not shapes.is_timed(run[0])
-                self._leave_out(run, Why.REMARK if is_lone_title else Why.BLOCK)
-                is_past_table |= any(map(shapes.is_timed, run))
-            elif self._goes_on(run):
-                kept.append(run)
-            elif is_past_table or self._follows_total(kept, run) or any(map(self._is_setting, run)):
-                self._leave_out(run, Why.BLOCK)
-            elif self._is_section(kept, run):
-                kept.append(run)
-            else:
-                self._doubt(filter(shapes.is_timed, run))
-        self._leave_out_closing_rows()
-
-    def _leave_out_closing_rows(self) -> None:
-        """A block with no gap before it."""
-        shapes = self.shapes
-        tail = []
-        for row in reversed(self.rows[2:]):
-            if not (self._is_setting(row) or shapes.lacks_key(row) or not shapes.is_timed(row)):
+        has_form = bool(self.keys or self.usual.keys() - set(self.labels))
+        while runs and not any(self._is_timed(r) and not self._is_odd(r) for r in runs[0]):
+            runs.pop(0)
+        for at, run in enumerate(runs[1:], 1):
+            timed = [row for row in run if self._is_timed(row)]
+            is_full = len(self.times) > 1 and any(all(self._figures(row)) for row in timed)
+            is_section = (
+                self.left_out.get(run[-1] + 1) == Why.TOTAL
+                or len(runs[at - 1]) == 1
+                or min(len(run), len(runs[0])) > 3
+            )
+            if self._has_own_headings(run[0]):
+                self._leave_out(run, Why.REMARK)
+            elif all(map(self._is_odd, timed)) or (
+                not self.keys and any(is_summary(self._label(r)) for r in timed)
+            ):
+                self._leave_out(run if not self.keys else filter(self._is_odd, run), Why.REMARK)
+            elif self.times and not (has_form or is_full or is_section or self.certain & set(run)):
+                doubtful.append(timed)
+        while (
+            len(self.rows) > 2 and self._is_odd(self.rows[-1]) and self.rows[-1] not in self.certain
+        ):
+            if self._is_timed(self.rows[-1]) and not is_summary(self._label(self.rows[-1])):
                 break
-            tail.append(row)
-        starts = (r for r in reversed(tail) if self._is_setting(r) or self._has_own_headings([r]))
-        if (start := next(starts, None)) is not None:
-            self._leave_out((row for row in tail if row >= start), Why.BLOCK)
+            self._leave_out(self.rows[-1:], Why.REMARK)
+        return doubtful
 
-    def _fits(self, row: int) -> bool:
-        shapes = self.shapes
-        is_like_a_task = shapes.is_timed(row) and not (shapes.is_odd(row) or self._is_setting(row))
-        return is_like_a_task or shapes.is_certain(row)
-
-    def _goes_on(self, run: list[int]) -> bool:
-        """Whether it has more in common with the tasks than a label and a number."""
-        shapes = self.shapes
-        has_form = bool(shapes.keys or shapes.details) or any(map(shapes.has_all_times, run))
-        return has_form or not shapes.times or any(map(shapes.is_certain, run))
-
-    def _is_setting(self, row: int) -> bool:
-        shapes, label = self.shapes, self.shapes.label(row)
-        if shapes.has_all_times(row) or (shapes.has_key(row) and not shapes.is_odd(row)):
-            return False
-        return is_setting(label) or (label.endswith((":", "=")) and shapes.is_timed(row))
-
-    def _has_own_headings(self, run: list[int]) -> bool:
-        """Words where the tasks have times or links, and no number of a task beside them."""
-        shapes = self.shapes
-        columns = shapes.labels + shapes.times + shapes.links
-        return any(
-            not (shapes.is_timed(row) or shapes.has_key(row))
-            and len({shapes.grid[row][c] for c in columns} - {""}) > 1
-            and (len(run) > 1 or shapes.lacks_key(row))
-            and not shapes.is_certain(row)
-            for row in run[:2]
-        )
-
-    def _is_section(self, kept: list[list[int]], run: list[int]) -> bool:
-        """Whether gaps, titles or subtotals divide the table itself."""
-        has_titles = not self.shapes.is_timed(run[0]) and not self.shapes.is_timed(kept[0][0])
-        has_subtotal = self.left_out.get(run[-1] + 1) == Why.TOTAL
-        is_spaced = all(len(earlier) == 1 for earlier in kept)
-        return has_titles or has_subtotal or is_spaced or len(run) >= min(map(len, kept)) > 2
-
-    def _follows_total(self, kept: list[list[int]], run: list[int]) -> bool:
-        totals = [row for row, why in self.left_out.items() if why == Why.TOTAL]
-        if not totals or not kept[-1][-1] < max(totals) < run[0]:
-            return False
-        is_subtotal = _is_subtotal(self.shapes.label(max(totals)))
-        return not is_subtotal and 2 * len(run) <= sum(map(len, kept))
-
-    def _leave_out_untimed(self) -> None:
+    def _leave_out_untimed(self) -> list[list[int]]:
         """A row with a name and no time is a title, a remark, or a task whose time is missing."""
-        shapes = self.shapes
-        self._leave_out(filter(self._is_unused, self.rows), Why.REMARK)
-        untimed = [row for row in self.rows if not shapes.is_timed(row)]
-        timed = [row for row in self.rows if shapes.is_timed(row)] if untimed else []
-        if not timed:
-            return
-        is_shouted = 2 * sum(shapes.label(row).isupper() for row in timed) > len(timed)
-        has_sections = len(untimed) > 1 and untimed[0] < timed[0]
+        untimed = [row for row in self.rows if not self._is_timed(row)]
+        timed = sorted(set(self.rows) - set(untimed))
+        is_shouted = all(self._label(row).isupper() for row in timed[:3])
 
         def is_remark(row: int) -> bool:
-            label = shapes.label(row)
-            if shapes.has_key(row) or shapes.has_words_for_times(row):
-                return not shapes.has_name(row) or (shapes.is_odd(row) and row > timed[-1])
-            is_title = (label.isupper() and not is_shouted) or label[:1] == "*" or label[-1:] == ":"
-            is_lower = label.islower() and not shapes.label(timed[0]).islower()
-            is_sentence = row > timed[-1] and (":" in label or len(label.split()) > 5 or is_lower)
-            is_section = has_sections and row + 1 in timed and row - 1 not in untimed
-            return shapes.is_odd(row) or is_title or is_sentence or is_section
+            label = self._label(row)
+            is_title = (label.isupper() and not is_shouted) or label[:1] == "*" or ":" in label
+            is_sentence = row > timed[-1] and (len(label.split()) > 5 or label.islower())
+            return self._is_odd(row) or (not self.keys and (is_title or is_sentence))
 
-        self._leave_out(filter(is_remark, untimed), Why.REMARK)
-        if (len(shapes.times) == 1 or self.left_out) and len(timed) > len(untimed):
-            for row in untimed:
-                self._doubt([row] * (not shapes.has_words_for_times(row)))
+        self._leave_out(filter(is_remark, untimed if timed else []), Why.REMARK)
+        empty = [row for row in untimed if all(self.grid[row][c] == "" for c in self.times)]
+        return [empty] if len(timed) > len(empty) else []
 
-    def _is_unused(self, row: int) -> bool:
-        """A line of a form, with its number and perhaps a formula that gives 0."""
-        shapes = self.shapes
-        return not shapes.has_name(row) and not any(self._figures(row, shapes.times))
-
-    def _figures(self, row: int, columns: Sequence[int]) -> list[float]:
-        return [amount(self.shapes.grid[row][column]) or 0.0 for column in columns]
-
-    def _leave_out_sums(self) -> None:
-        """Totals under any name: the sum of all the other rows, or of those of a section."""
-        shapes = self.shapes
-        if not shapes.times or len(self.rows) < 3:
-            return
-        if len(self.rows) > _MANY and not any(map(shapes.lacks_key, self.rows)) and shapes.keys:
-            return
-        times = {row: self._figures(row, shapes.times[:3]) for row in self.rows}
-        self._leave_out_grand_total(times)
-        orders = (self.rows, self.rows[1:], self.rows[::-1])  # a total may stand on top
-        if subtotals := max((self._subtotals(rows, times) for rows in orders), key=len):
-            labels = {shapes.label(row) for row in subtotals}
-            alike = (r for r in self.rows if shapes.label(r) in labels and not shapes.has_key(r))
-            self._leave_out([*subtotals, *alike], Why.TOTAL)
-            self._leave_out_grand_total(times)
-        for row in filter(shapes.is_timed, self.rows):
-            is_at_an_end = row in (self.rows[0], self.rows[-1])
-            is_unnumbered = any(shapes.grid[row][column] == "" for column in shapes.keys)
-            is_stray = (is_at_an_end or is_unnumbered) and shapes.lacks_key(row)
-            says_total = has(plain(shapes.label(row))[:1], vocabulary.TOTAL)
-            if says_total or (is_stray and shapes.has_name(row)):
-                self._doubt([row] * (not shapes.has_key(row)))
-
-    def _leave_out_grand_total(self, times: dict[int, list[float]]) -> None:
-        """Above the tasks, below them, or both."""
-        first, last = self.rows[0], self.rows[-1]
-        whole = _added(times[row] for row in self.rows)
-        for ends in ([first], [last], [first, last] * (times[first] == times[last])):
-            is_odd = all(map(self._is_suspect, ends))
-            if ends and _agree([(len(ends) + 1) * time for time in times[ends[0]]], whole, is_odd):
-                is_unnumbered = len(self.rows) > 5 and not any(map(self.shapes.has_key, ends))
-                others = [row for row in self.rows if row not in ends]
-                is_alone = len(others) > 3 and all(map(self.shapes.is_certain, others))
-                if is_odd or is_unnumbered or is_alone or len(times[first]) > 1 < len(others) - 1:
-                    self._leave_out(ends, Why.TOTAL)
-                elif len(self.rows) > 4:
-                    self._doubt(ends[:1])
-                    self._doubt(ends[1:])
-                return
+    def _sums(self) -> list[int]:
+        """Totals under any name: of all other rows, of a section, or row 2 over 2.1 and 2.2."""
+        times = {row: self._figures(row) for row in self.rows if self.times and self._is_timed(row)}
+        rows = list(times)
+        found = max(
+            (self._subtotals(each, times) for each in (rows, rows[1:], rows[::-1])), key=len
+        )
+        codes = {tidy(self.grid[row][c]): row for c in self.keys[:1] for row in self.rows}
+        for title in {code.rpartition(".")[0] for code in codes} & codes.keys() - {""}:
+            parts = [
+                self._figures(r) for code, r in codes.items() if code.rpartition(".")[0] == title
+            ]
+            own = self._figures(codes[title])
+            found += (
+                [codes[title]] if not any(own) or (parts[1:] and _agree(own, parts, 0.01)) else []
+            )
+        rows = [row for row in rows if row not in found]
+        for ends in (rows[:1], rows[-1:], rows[:1] + rows[-1:]) if rows[2:] else ():
+            others = [times[row] for row in rows if row not in ends]
+            is_odd = all(map(self._is_odd, ends))
+            is_enough = is_odd or len(others) * len(self.times[:3]) >= _ENOUGH
+            if is_enough and all(_agree(times[row], others, 0.01 * is_odd) for row in ends):
+                return found + ends
+        return found
 
     def _subtotals(self, rows: list[int], times: dict[int, list[float]]) -> list[int]:
         """Each closes a section. Among rows that look like tasks, one such sum may be chance."""
-        found: list[int] = []
-        running, count = [0.0] * len(times[rows[0]]), 0
+        found, odd, running, count = [], [], [0.0] * len(self.times[:3]), 0
         for row in rows:
-            is_near = count > (len(rows) < 6) and _agree(times[row], running, roughly=True)
-            is_exact = is_near and count > 1 and _agree(times[row], running)
-            if (is_exact or (is_near and self._is_suspect(row))) and not self.shapes.is_certain(
-                row
-            ):
+            is_near = count > 1 and row not in self.certain and _agree(times[row], [running], 0.01)
+            is_odd = is_near and (self._is_odd(row) or says(self._label(row), vocabulary.TOTAL))
+            if is_odd or (is_near and _agree(times[row], [running], 0)):
                 found.append(row)
+                odd += [row] if is_odd else []
                 running, count = [0.0] * len(running), 0
             else:
-                running, count = _added([running, times[row]]), count + 1
-        is_pattern = len(found) > 1 and count <= 1 and not self.shapes.keys
-        return [row for row in found if is_pattern or self._is_suspect(row)]
+                running, count = (
+                    [a + b for a, b in zip(running, times[row], strict=True)],
+                    count + 1,
+                )
+        return found if len(found) > 1 and count <= 1 and not self.keys else odd
 
-    def _is_suspect(self, row: int) -> bool:
-        says_total = says(self.shapes.label(row), vocabulary.TOTAL)
-        return says_total or (self.shapes.is_odd(row) and not self.shapes.has_key(row))
+    def _repeats(self) -> dict[int, list[int]]:
+        """Rows with one name, and one time or a person each. Links may set them apart."""
+        if not self.labels or self.layout.columns(Role.WORKER):
+            return {}
+        has_people = Kind.PERSON in map(kind_of, self.grid[max(self.layout.header, 0)])
+        first: dict[tuple[object, ...], int] = {}
+        repeats: dict[int, list[int]] = {}
+        for row in (r for r in self.rows if self._has_name(r) and r not in self.vouched):
+            labels = (folded(self.grid[row][c]) for c in self.labels[: 1 + bool(self.links)])
+            original = first.setdefault((*labels, *([] if has_people else self._figures(row))), row)
+            if original != row:
+                repeats.setdefault(original, []).append(row)
+        return repeats
 
 
-def _is_subtotal(label: str) -> bool:
-    return " ".join(plain(label)).startswith(("sub", "sous", "zwischen"))
-
-
-def _added(rows: Iterable[Sequence[float]]) -> list[float]:
-    return [sum(column) for column in zip(*rows, strict=True)]
-
-
-def _agree(one: Sequence[float], other: Sequence[float], roughly: bool = False) -> bool:
+def _agree(total: Sequence[float], parts: Sequence[Sequence[float]], tolerance: float) -> bool:
     """A total of rounded figures may be a little off."""
-    pairs = [(a, b) for a, b in zip(one, other, strict=True) if a]
-    return 2 * len(pairs) > len(one) and all(
-        isclose(a, b, rel_tol=0.01 if roughly else 1e-6) for a, b in pairs
-    )
+    sums = map(sum, zip(*parts, strict=True))
+    pairs = [(a, b) for a, b in zip(total, sums, strict=False) if a]
+    is_near = (isclose(a, b, rel_tol=tolerance + 1e-6) for a, b in pairs)
+    return 2 * len(pairs) > len(total) and all(is_near)

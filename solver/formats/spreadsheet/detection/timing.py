@@ -1,35 +1,29 @@
-"""Which columns of numbers are times: the standard, workers', or a time study's readings.
+"""Which columns of numbers are times: the standard, its parts or readings, or workers'.
 
-The rest are sequence numbers, stations, grades, targets, costs and the like. A heading decides
-where it is known. Otherwise the numbers must look like the times beside them, or there is a doubt.
+A column is left out if its heading says what else it is, or if the sheet's arithmetic explains it.
+Of those that are left, two that could be the time make a question, and so does one that may be a
+person's.
 """
 
+from collections import Counter
 from collections.abc import Iterable, Sequence
+from itertools import combinations, groupby
+from statistics import fmean
 
 from solver.formats.spreadsheet.cells import vocabulary
-from solver.formats.spreadsheet.cells.headings import USUAL, VAGUE, Kind, meaning
-from solver.formats.spreadsheet.cells.words import says
-from solver.formats.spreadsheet.detection.naming import is_letter_n
-from solver.formats.spreadsheet.detection.profile import (
-    Profile,
-    follows,
-    is_in_scale,
-    is_mean,
-    typical,
-)
-from solver.formats.spreadsheet.detection.standards import best_headed, is_derived, possible_times
-from solver.formats.spreadsheet.detection.workers import (
-    Crew,
-    is_name,
-    is_own_crew,
-    largest_series,
-    may_be_readings,
-    named_workers,
-    plain_crew,
-    unnamed_crew,
-)
-from solver.formats.spreadsheet.layout import Doubt, Hints
-from solver.formats.spreadsheet.roles import Role
+from solver.formats.spreadsheet.cells.headings import Fit, Kind, is_label, kind_of, meaning
+from solver.formats.spreadsheet.cells.words import has, name_in, says
+from solver.formats.spreadsheet.detection.profile import Profile, preferring
+from solver.formats.spreadsheet.layout import Assignment, Doubt, Hints
+from solver.formats.spreadsheet.roles import STANDARD_ROLES, TIME_ROLES, Role
+from solver.text import tr_later
+
+_WHICH = tr_later("it is not clear which of {columns} is the standard time")
+_WHOSE = tr_later("it is not clear whether there are workers' times in {columns}")
+_STUDY = tr_later("it is not clear whether {columns} are workers or readings of one time")
+_MOST_COMPARED = 12
+_MOST_OFFERED = 6
+_ALIKE, _POSSIBLE = 4, 20  # times as long as the other times
 
 
 class TimeColumns:
@@ -39,152 +33,294 @@ class TimeColumns:
         self.all, self.hints, self.is_familiar = profiles, hints, is_familiar
         self.roles: dict[int, Role] = {}
         self.doubts: list[Doubt] = []
-        self.free = [p for p in profiles if p.column not in hints.roles]
-        self.named = named_workers(self.free, hints.workers)
-        numeric = [p for p in self.free if p.is_numeric and not p.has_percentages]
-        self.numeric = [p for p in numeric if p not in self.named]
-        self.readings = list(filter(_is_reading, self.numeric))
-        self.unknown = [p for p in self.numeric if p not in self.readings and self._is_unknown(p)]
-        self.headed = [p for p in self.numeric if p.kind == Kind.TIME and p not in self.unknown]
+        free = [p for p in profiles if p.column not in hints.roles]
+        if not any(p.is_numeric for p in profiles):
+            self._give(filter(_may_be_unfilled_worker, free), Role.WORKER)
+            return
+        self.named = list(filter(self._is_named, free))
+        self.numeric = [p for p in free if p.numbers and p.is_numeric and p not in self.named]
+        self.numeric = [p for p in self.numeric if not p.has_percentages]
+        self.series = _largest_series(self.numeric)
+        if self._given(*STANDARD_ROLES) or not self._takes_spread_times():
+            self._decide()
 
-    def decide(self, is_own_layout: bool) -> None:
-        """`is_own_layout`: the table begins with the headings "Task" and "Predecessors"."""
-        if not any(p.is_numeric for p in self.all):
-            self._give(filter(_may_be_unfilled_worker, self.free), Role.WORKER)
-            return
-        may_be_crew = is_own_layout and not (self.hints.identical or self._given(Role.STANDARD))
-        if may_be_crew and is_own_crew(self.free, self.named):
-            self._give(self.free, Role.WORKER)
-            return
-        standards = self._given(Role.STANDARD) or best_headed(self.headed, USUAL)
-        if not standards and self._takes_spread_times():
-            return
-        workers = [] if self.hints.identical and standards else self._workers(standards)
-        if not workers:
-            standards = standards or best_headed(self.headed, VAGUE)
-        if workers:
-            self._give(standards * (len(standards) == 1), Role.STANDARD)
-            self._with_workers(workers, standards[:1])
-        elif len(standards) > 1:
-            self._doubt(standards, Role.STANDARD)
-        elif standards:
-            self._give(standards, Role.STANDARD)
-            self._beside_standard(standards[0])
-        elif self.readings or self._given(Role.READING):
-            self._give(self.readings, Role.READING)
+    def _decide(self) -> None:
+        readings = list(filter(_is_reading, self.numeric))
+        given = self._given(*STANDARD_ROLES)
+        standards = given or self._headed()
+        others = [p for p in self.numeric if p not in standards + readings]
+        others = _unexplained(
+            list(filter(self._may_be_times, others)), standards + self.named, self.is_familiar
+        )
+        workers = self._given(Role.WORKER) + self.named
+        if self.hints.identical and (standards or readings or others):
+            workers = self._given(Role.WORKER)
+        elif not (readings and not standards and not workers):
+            workers += self._crew(others, workers, standards)
+        others = [p for p in others if p not in workers]
+        self._give(workers, Role.WORKER)
+        if len(standards) > 1 and not given and not workers:
+            self._ask_which(standards)
+        elif standards or workers or readings:
+            if len(standards) == 1 and not given and not (workers and _is_mean(standards[0])):
+                self._give(standards, Role.STANDARD)
+            self._give([] if standards else readings, Role.READING)
+            self._ask_whose(others, workers, standards or readings)
+        elif len(others) == 1:
+            is_worker = self.is_familiar and self._is_name(others[0]) and not self.hints.identical
+            self._give(others, Role.WORKER if is_worker else Role.STANDARD)
         else:
-            self._without_headings()
+            self._ask_which(others or [p for p in self.numeric if p.kind != Kind.NUMBER])
 
-    def _given(self, role: Role) -> list[Profile]:
-        return [p for p in self.all if self.hints.roles.get(p.column) == role]
+    def _given(self, *roles: Role) -> list[Profile]:
+        return [p for p in self.all if self.hints.roles.get(p.column) in roles]
 
     def _give(self, profiles: Iterable[Profile], role: Role) -> None:
         self.roles |= {profile.column: role for profile in profiles}
 
-    def _doubt(self, profiles: Sequence[Profile], *roles: Role) -> None:
-        if profiles:
-            self._give(profiles, Role.UNSURE)
-            self.doubts.append(Doubt(tuple(p.column for p in profiles), roles))
+    def _is_named(self, profile: Profile) -> bool:
+        """As a worker: by a title or a known name, or by an x among the times."""
+        group = meaning(profile.heading.group)
+        has_times = profile.is_numeric or profile.numbers or len(profile.filled) == 1
+        if profile.kind == Kind.WORKER and not has_times:
+            return profile.heading.text.startswith("'") or profile.has_marks
+        if not has_times or (group.kind == Kind.OTHER and group.is_sure):
+            return False
+        name = name_in(profile.heading.text).casefold()
+        is_listed = any(name == known.casefold() for known in self.hints.workers)
+        is_under_title = group.kind == Kind.PERSON and profile.is_open
+        is_unable = profile.says_cannot and not (profile.is_sure and profile.fit)
+        is_rated = profile.has_percentages and self.is_familiar and _is_name(profile)
+        return profile.kind == Kind.WORKER or is_listed or is_under_title or is_unable or is_rated
 
-    def _is_unknown(self, profile: Profile) -> bool:
-        if profile.kind == Kind.TIME:  # "Time Xolani, Time Thandeka"
-            is_one_of_many = sum(p.kind == Kind.TIME and p.fit == VAGUE for p in self.numeric) > 1
-            return profile.fit == VAGUE and is_one_of_many
-        if is_letter_n(profile, self.all) or (profile.says_cannot and profile.numbers):
-            return True
-        return profile.is_unknown and not profile.is_in_other_group
+    def _is_name(self, profile: Profile) -> bool:
+        return _is_name(profile) or self._is_namesake(profile)
+
+    def _is_namesake(self, profile: Profile) -> bool:
+        """Sam and Max are people, unless they are minutes or the largest of other times."""
+        if profile.heading.text not in vocabulary.ALSO_NAMES:
+            return False
+        if profile.words == ("sam",):
+            return not self.hints.identical
+        others = [p for p in self.numeric + self.named if p.words not in (("min",), ("max",))]
+        is_extreme = profile.equals(min, others) or profile.equals(max, others)
+        is_paired = len(self.numeric + self.named) - len(others) > 1
+        is_alone = (
+            any(p.fit and p.words != ("sam",) for p in others)
+            and not any(map(_is_name, others))
+            and not self.named
+        )
+        return not (is_extreme or is_paired or is_alone)
+
+    def _headed(self) -> list[Profile]:
+        """Those that could be the time by their headings. One that says "standard" beats others."""
+        headed = [p for p in self.numeric if p.fit and not self._is_namesake(p)]
+        headed = preferring(headed, lambda p: not (p.is_constant or _adds_up(p, self.numeric)))
+        headed = preferring(headed, lambda p: p.fit == Fit.STANDARD)
+        if {"min", "max"} <= {p.words[0][:3] for p in headed}:
+            headed = preferring(headed, lambda p: p.words[0][:3] not in ("min", "max"))
+        headed = _in_one_unit(headed)
+        if len(headed) != 1 or self.named:
+            return headed
+        rivals = [p for p in self.numeric if p not in headed and _completes(p, headed[0])]
+        return sorted(headed + rivals[:1], key=lambda p: p.column) if rivals[1:] == [] else headed
+
+    def _may_be_times(self, profile: Profile) -> bool:
+        """Whether its heading leaves that open. Like columns are treated alike."""
+        if (
+            meaning(profile.heading.group).kind == Kind.OTHER
+            and meaning(profile.heading.group).is_sure
+        ):
+            return False
+        if profile in self.series:
+            return not has(profile.words, vocabulary.COST)
+        is_between = {profile.column - 1, profile.column + 1} <= {
+            p.column for p in self.named + list(filter(_is_name, self.numeric))
+        }
+        return profile.is_open or not profile.is_sure or is_between or self._is_namesake(profile)
+
+    def _crew(
+        self, others: list[Profile], workers: list[Profile], standards: list[Profile]
+    ) -> list[Profile]:
+        """Those beyond doubt: headings in a series, or names side by side over like times."""
+        series = [p for p in self.series if p in others]
+        if len(series) > 1:
+            stem = series[0].words[:-1]
+            is_study = stem == ("t",) or (not stem and series[0].words[0].isdigit() and standards)
+            is_study = is_study or any(
+                p.equals(fmean, series) for p in self.numeric if p not in series
+            )
+            is_other = series[0].kind not in (Kind.UNKNOWN, Kind.LABEL) and bool(standards)
+            return [] if is_study or is_other else series
+        if not any(p.heading.text for p in self.all):
+            is_crew = self.is_familiar and not standards and len(others + workers) > 1
+            return others if is_crew or workers else []
+        are_titled = sum(is_label(p.words[-1:]) for p in workers) > 1
+        if not self.is_familiar or are_titled:
+            return []
+        names = list(filter(self._is_name, others))
+        row = sorted(names + workers, key=lambda p: p.column)
+        runs = (
+            [p for _, p in run]
+            for _, run in groupby(enumerate(row), lambda at: at[1].column - at[0])
+        )
+        crew = max(runs, key=len, default=[])
+        crew = [p for p in crew if p in workers or p.is_in_scale(workers or crew, _POSSIBLE)]
+        headed = [p for p in self.numeric if p.fit and p not in crew]
+        if (
+            standards
+            and not workers
+            and not any(p.is_in_scale(crew, _ALIKE) for p in headed + standards)
+        ):
+            return []
+        if len(crew) > 2 and (crew[-1].equals(fmean, crew[:-1]) or crew[-1].equals(sum, crew[:-1])):
+            crew.pop()
+        return [p for p in crew if p not in workers] if len(crew) > 1 else []
 
     def _takes_spread_times(self) -> bool:
         """A yamazumi table has a column for each station, and each task's time in one of them."""
         partial = [p for p in self.numeric + self.named if p.numbers and None in p.series]
         partial = [p for p in partial if not p.says_cannot]
-        grouped = [p for p in partial if meaning(p.heading.group).fit >= USUAL]
-        for columns in (grouped, largest_series(partial), partial):
+        if any(p.fit and None not in p.series for p in self.numeric):
+            return False
+        grouped = [p for p in partial if meaning(p.heading.group).fit]
+        for columns in (grouped, _largest_series(partial), partial):
             rows = zip(*(p.series for p in columns), strict=True)
             if len(columns) > 1 and all(len(row) - row.count(None) == 1 for row in rows):
-                are_workers = any(p in self.named or p.is_open for p in columns)
-                if not are_workers or self.hints.identical:
+                if self.hints.identical or not any(p in self.named or p.is_open for p in columns):
                     self._give(columns, Role.READING)
                     return True
                 if len(columns[0].sample) > 4 and not self._given(Role.WORKER):
-                    self._doubt(columns, Role.WORKER, Role.READING)
+                    self._ask(columns, _STUDY, (columns, Role.WORKER), (columns, Role.READING))
                     return True
         return False
 
-    def _workers(self, standards: list[Profile]) -> list[Profile]:
-        """Those beyond doubt: by their names, an x, headings in a series, or all being alike."""
-        if not any(p.heading.text for p in self.all) and not self.hints.identical:
-            return self._given(Role.WORKER) + self._unheaded_crew()
-        able = [p for p in self.unknown if p.says_cannot and p.numbers and p.heading.text]
-        known = self._given(Role.WORKER) + self.named + able
-        series = largest_series(self.unknown)
-        is_study = may_be_readings(series) and not set(series) & set(known)
-        if is_study and self.is_familiar:
-            is_study = bool(standards or self._means_of(series)) or series[0].words[0] == "t"
-        if len(series) > 1 and not is_study:
-            known += [profile for profile in series if profile not in known]
-        if self.is_familiar and not (standards or is_study or self.hints.identical):
-            known += [p for p in plain_crew(self.free, known) if p not in known]
-        if known or is_study or self.hints.identical or not self.is_familiar:
-            return known
-        return unnamed_crew([p for p in self.unknown if not p.is_counter], standards[:1])
+    def _ask_which(self, times: list[Profile]) -> None:
+        """Each could be the standard, or their sum, or they are workers' or readings."""
+        spans = combinations(range(len(times)), 2) if len(times) < 5 else [(0, len(times) - 1)]
+        answers = [([p], Role.STANDARD) for p in times[:_MOST_OFFERED]]
+        answers += [(times[first : last + 1], Role.PART) for first, last in spans]
+        if series := [p for p in self.series if p in times]:
+            answers.append((series, Role.READING))
+        if crew := [p for p in times if p in series or not p.is_sure or p.is_open]:
+            answers.append((crew, Role.WORKER))
+            answers += [(crew[1:], Role.WORKER)] if crew[2:] and not series else []
+        self._ask(times, _WHICH, *answers)
 
-    def _unheaded_crew(self) -> list[Profile]:
-        times = possible_times(self.unknown)
-        is_likely = self.is_familiar or len(times) > 2 or any(p.says_cannot for p in times)
-        is_alike = len(times) > 1 and all(is_in_scale(p, typical(times), 3) for p in times)
-        return times if is_likely and is_alike and not self._given(Role.STANDARD) else []
-
-    def _means_of(self, series: list[Profile]) -> list[Profile]:
-        others = (p for p in self.numeric if p not in series)
-        return [p for p in others if len(series) > 2 and is_mean(p, series)]
-
-    def _with_workers(self, workers: list[Profile], standards: list[Profile]) -> None:
-        others = [p for p in self.unknown if p not in workers]
-        verdicts = Crew(workers, standards, self.is_familiar).verdicts(others)
-        self._give(workers + [p for p in others if verdicts[p] == Role.WORKER], Role.WORKER)
-        self._doubt([p for p in others if verdicts[p] == Role.UNSURE], Role.WORKER, Role.IGNORE)
-
-    def _beside_standard(self, standard: Profile) -> None:
-        self._give(filter(self._spills, self.unknown), Role.WORKER)
-        is_settled = self.hints.identical or (self._given(Role.STANDARD) and not self.is_familiar)
+    def _ask_whose(
+        self, others: list[Profile], workers: list[Profile], standards: list[Profile]
+    ) -> None:
+        spilled = [p for p in others if self._is_spilled(p, workers)]
+        self._give(spilled, Role.WORKER)  # without a name, so that it is reported
+        if self.hints.identical or (self._given(*TIME_ROLES) and not self.is_familiar):
+            return
+        timed = [p for p in workers if p.numbers and not p.has_percentages] or standards
         possible = [
             p
-            for p in self.unknown
-            if p.is_open and p.heading.text and p.numbers and not (p.is_counter or p.is_constant)
-            if not is_derived(p, [standard])
+            for p in others
+            if p.heading.text
+            if p.is_in_scale(timed, _POSSIBLE if workers else _ALIKE)
+            or _has_like_neighbour(p, others)
+            if (_is_name(p) and workers) or not (p.is_graded or p.is_constant or p.is_sparse)
         ]
-        following = [p for p in possible if follows(p, standard.series)]
-        near = [p for p in possible if is_in_scale(p, standard.series)]
-        near = [p for p in near if p in following or not p.is_graded]
-        near = near or unnamed_crew(following, [])  # in another unit than the standard
-        if is_settled or self._means_of(largest_series(near)):
+        series = [p for p in self.series if p in possible]
+        if any(standard.equals(fmean, series) for standard in standards):
             return
-        if len(near) > 1 or set(near) & set(following):
-            self._doubt(near, Role.WORKER, Role.IGNORE)
+        answers = [(possible, Role.WORKER), (possible, Role.IGNORE)]
+        if len(possible) > 1:
+            answers += [(possible[1:], Role.WORKER)] * (not self.is_familiar)
+        elif workers and not standards:
+            answers.append((possible, Role.STANDARD))
+        self._ask(possible, _WHOSE, *answers)
 
-    def _spills(self, profile: Profile) -> bool:
-        """Whole numbers past the last heading, as a decimal comma leaves between commas.
-
-        Taking them for a worker without a name has them reported.
-        """
+    def _is_spilled(self, profile: Profile, workers: list[Profile]) -> bool:
+        """Numbers without a heading: beside workers, or where a decimal comma cut a cell."""
         last = max((p.column for p in self.all if p.heading.text), default=-2)
-        return profile.is_between_commas and profile.is_whole and profile.column == last + 1
+        is_cut = profile.is_between_commas and profile.is_whole and profile.column == last + 1
+        is_beside = any(abs(p.column - profile.column) == 1 for p in workers) and last >= 0
+        return not profile.heading.text and (is_cut or (is_beside and not profile.is_sparse))
 
-    def _without_headings(self) -> None:
-        """No heading says where the times are."""
-        series = largest_series(self.unknown)
-        studied = self._means_of(series)
-        times = possible_times([p for p in self.unknown if not (studied and p in series)])
-        if len(times) == 1 and (not studied or self.hints.identical):
-            [only] = times
-            is_named = self.is_familiar and is_name(only) and not self.hints.identical
-            self._give(times, Role.WORKER if is_named or only.says_cannot else Role.STANDARD)
-        elif len(series) > 1 and not studied and set(series) >= set(times):
-            self._doubt(series, Role.WORKER, Role.READING)
-        else:
-            unfit = [p for p in self.numeric if p.kind in (Kind.TIME, Kind.PERSON)]
-            self._doubt(times or self.unknown or unfit, Role.STANDARD, Role.WORKER)
+    def _ask(self, about: list[Profile], words: str, *answers: tuple[list[Profile], Role]) -> None:
+        if about:
+            self._give(about, Role.UNSURE)
+            offered = (Assignment(tuple(p.column for p in some), role) for some, role in answers)
+            self.doubts.append(Doubt(tuple(p.column for p in about), words, tuple(offered)))
+
+
+def _unexplained(profiles: list[Profile], times: list[Profile], is_familiar: bool) -> list[Profile]:
+    """Without those that count, or are worked out from the times or from each other."""
+    if len(profiles) == 1 and not times:
+        return profiles
+    left = [p for p in profiles if not p.is_counter]
+    left = [p for p in left if not any(map(p.follows_from, times[:_MOST_COMPARED]))]
+    if times or len(left) > _MOST_COMPARED:
+        return left
+    left = preferring(left, lambda p: not _adds_up(p, profiles))
+    left = preferring(left, lambda p: bool(p.heading.text) or p.is_between_commas)
+    left = preferring(left, lambda p: len(p.numbers) > 1)
+    left = preferring(left, lambda p: not any(_is_hourly_rate(p, other) for other in left))
+    if any(not p.is_whole or max(p.numbers) > 9 for p in left) and not is_familiar:
+        left = preferring(left, lambda p: not (p.is_graded or p.is_constant))
+    return _in_one_unit(left)
+
+
+def _is_hourly_rate(profile: Profile, time: Profile) -> bool:
+    """An hour divided by the time. Each follows from the other, but pieces are whole, and many."""
+    is_pieces = profile.is_whole and (
+        not time.is_whole or min(profile.numbers) > 2 * max(time.numbers)
+    )
+    return is_pieces and profile.is_inverse_of(time)
+
+
+def _has_like_neighbour(profile: Profile, others: Sequence[Profile]) -> bool:
+    """As workers have whose times are in another unit than the standard."""
+    beside = [p for p in others if abs(p.column - profile.column) == 1 and _is_name(p)]
+    return _is_name(profile) and any(profile.is_in_scale([p], _ALIKE) for p in beside)
+
+
+def _adds_up(profile: Profile, others: Sequence[Profile]) -> bool:
+    return any(profile.is_running_total_of(p) for p in others[:_MOST_COMPARED] if p is not profile)
+
+
+def _in_one_unit(profiles: list[Profile]) -> list[Profile]:
+    """Of the same times in several units, or twice, the ones with the fewest decimals."""
+    kept: list[Profile] = []
+    for profile in sorted(profiles, key=lambda p: p.decimals):
+        is_same = any(p.kind == Kind.TIME and profile.series == p.series for p in kept)
+        if not is_same and not any(map(profile.is_in_another_unit_than, kept[:_MOST_COMPARED])):
+            kept.append(profile)
+    return sorted(kept, key=lambda p: p.column)
+
+
+def _completes(profile: Profile, time: Profile) -> bool:
+    """Whether it has the time with an allowance on top, or the times that the other lacks."""
+    if has(profile.words, vocabulary.COST, "[$€£]") or profile.is_counter:
+        return False
+    gaps = [own for own, other in zip(profile.series, time.series, strict=True) if not other]
+    if gaps and all(gaps) and (profile.fit or profile.is_open):
+        return profile.is_sparse and profile.is_in_scale([time], _ALIKE)
+    is_rough = profile.is_whole and max(profile.numbers) < 20  # rounding would hide any ratio
+    return 1.01 < (profile.ratio_to(time) or 0) < 1.6 and not is_rough and not _is_name(profile)
+
+
+def _largest_series(profiles: Sequence[Profile]) -> list[Profile]:
+    """Headings that differ only in a last number or letter."""
+    stems = {p: p.words[:-1] for p in profiles if is_label(p.words[-1:])}
+    commonest = Counter(stems.values()).most_common(1)
+    return [p for p in stems if stems[p] == commonest[0][0] and commonest[0][1] > 1]
+
+
+def _is_name(profile: Profile) -> bool:
+    """Whether its heading has no known word, and is written as names are."""
+    text = profile.heading.text.partition("(")[0]
+    is_phrase = text[:1].isupper() and any(w.islower() and len(w) > 3 for w in text.split()[-1:])
+    is_titled = profile.kind == Kind.PERSON and not profile.is_sure  # "Operator Ana"
+    is_unknown = kind_of(text) in (Kind.UNKNOWN, Kind.LABEL) and profile.words[:1] != ("t",)
+    return (is_unknown or is_titled) and not is_phrase and "%" not in profile.heading.text
+
+
+def _is_mean(profile: Profile) -> bool:
+    return has(profile.words, vocabulary.MEAN, vocabulary.TOTAL)
 
 
 def _is_reading(profile: Profile) -> bool:

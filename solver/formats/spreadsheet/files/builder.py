@@ -4,32 +4,61 @@ from solver.formats.spreadsheet.cells import (
     LONG_SIDE,
     MARGIN,
     MAX_ROWS,
+    UNCALCULATED,
     Area,
     Cell,
     Place,
     Sheet,
     is_empty,
+    is_filler,
 )
+from solver.model.errors import InputError
 from solver.model.instance import MAX_WORKERS
+from solver.text import tr
 
 MAX_COLUMNS = 16_384
 NARROW = 12  # columns of a log or a list of links, which may be longer than any list of tasks
 _SHORT_SIDE = MAX_WORKERS + MARGIN
-_MAX_CELLS = 5_000_000
+_MAX_CELLS = 3_000_000  # four of the largest lines
+_CELLS_OF_A_SHEET = 10_000  # what even an empty one counts for
+
+
+class Allowance:
+    """The cells that are left for all the sheets of a file."""
+
+    def __init__(self) -> None:
+        self._left = _MAX_CELLS
+
+    def spend(self, cells: int) -> None:
+        self._left -= cells
+        if self._left < 0:
+            fault = tr(
+                "The file has more than {count} million cells, or too many sheets. Copy the sheets "
+                "that you need into a new workbook."
+            )
+            raise InputError(fault.format(count=_MAX_CELLS // 10**6))
 
 
 class SheetBuilder:
-    def __init__(self) -> None:
-        self.too_large = False
+    def __init__(self, allowance: Allowance) -> None:
+        allowance.spend(_CELLS_OF_A_SHEET)
+        self._allowance = allowance
+        self.too_large = self.is_in_filler = False
+        self.hides_zeros = False  # an option of the sheet's view
+        self.is_stale = False  # the program that wrote it asks for its formulas to be calculated
         self.hidden_rows: set[int] = set()
         self.hidden_columns: set[int] = set()
         self.merges: list[Area] = []
+        self.formulas: set[Place] = set()
+        self.blank_formulas: set[Place] = set()  # whose saved value is 0, or in xls no text
         self.rows: dict[int, list[Cell]] = {}
         self._merged: set[Place] = set()
         self._width = self._wide_rows = 0
 
     def add(self, index: int, cells: list[Cell]) -> None:
-        if is_empty(cells):
+        """Zeros that were filled down past any table are dropped."""
+        self.is_in_filler = index >= LONG_SIDE and is_filler(cells)
+        if self.is_in_filler or is_empty(cells):
             return
         while cells[-1] == "":
             cells.pop()
@@ -37,11 +66,15 @@ class SheetBuilder:
         self._wide_rows += len(cells) > NARROW
         short, long = sorted((width, self._wide_rows))
         self.too_large |= short > _SHORT_SIDE or long > LONG_SIDE or not 0 <= index < MAX_ROWS
-        self.too_large |= width * len(self.rows) > _MAX_CELLS
         if not self.too_large:
+            self._allowance.spend(width + (width - self._width) * len(self.rows))
             self.rows[index], self._width = cells, width
 
     def sheet(self, name: str, hidden: bool = False) -> Sheet:
+        self._allowance.spend(len(self.hidden_rows) + len(self.hidden_columns))
+        self._mark_uncalculated()
+        for cells in self.rows.values() if self.hides_zeros else ():
+            cells[:] = ["" if cell == 0 else cell for cell in cells]
         for area in self.merges:
             self._merge(area)
         empty: tuple[Cell, ...] = ("",) * self._width
@@ -50,6 +83,14 @@ class SheetBuilder:
             rows[index] = (*cells, *empty[len(cells) :])
         unseen = frozenset(self.hidden_rows), frozenset(self.hidden_columns)
         return Sheet(name, rows, self.too_large, hidden, *unseen, frozenset(self._merged))
+
+    def _mark_uncalculated(self) -> None:
+        """A program that cannot calculate saves the same blank value for every formula."""
+        if self.is_stale or self.blank_formulas == self.formulas:
+            for row, column in self.blank_formulas:
+                if (cells := self.rows.get(row)) and column < self._width:
+                    cells += [""] * (column + 1 - len(cells))
+                    cells[column] = UNCALCULATED
 
     def _merge(self, area: Area) -> None:
         """What merged cells show holds for each of them."""

@@ -13,7 +13,7 @@ from typing import NamedTuple
 from solver.formats.spreadsheet.cells import MAX_ROWS, Book, Cell, Rows, cell_text, size_error
 from solver.formats.spreadsheet.cells.headings import OPEN_KINDS, Kind, meaning
 from solver.formats.spreadsheet.cells.words import defused
-from solver.formats.spreadsheet.files.builder import SheetBuilder
+from solver.formats.spreadsheet.files.builder import Allowance, SheetBuilder
 from solver.formats.spreadsheet.files.spaced import spaced_rows
 from solver.model.errors import InputError
 from solver.text import tr
@@ -39,12 +39,12 @@ def parse_delimited(text: str, delimiter: str | None = None) -> Book:
     if text.count(delimiter) > _MAX_DELIMITERS or text.count("\n") > 5 * MAX_ROWS:
         raise size_error()
     rows = spaced_rows(text) if delimiter == " " and not is_given else _rows(text, delimiter)
-    builder = SheetBuilder()
+    builder = SheetBuilder(Allowance())
     for index, row in enumerate(rows):
         builder.add(index, list(map(str.strip, row)))
-        if builder.too_large or index > MAX_ROWS:
+        if builder.too_large:
             raise size_error()
-    return Book((replace(builder.sheet(""), delimiter=delimiter),), delimiter)
+    return Book((replace(builder.sheet(""), delimiter=delimiter),))
 
 
 def _rows(text: str, delimiter: str) -> Iterator[list[str]]:

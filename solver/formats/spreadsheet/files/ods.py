@@ -9,8 +9,8 @@ from xml.etree.ElementTree import Element
 
 from solver.formats.spreadsheet.cells import MAX_ROWS, UNCALCULATED, Area, Cell, Sheet, cell_text
 from solver.formats.spreadsheet.files.archive import Archive, attributes, local_name
-from solver.formats.spreadsheet.files.builder import MAX_COLUMNS, SheetBuilder
-from solver.formats.spreadsheet.files.number_formats import duration, number, percentage
+from solver.formats.spreadsheet.files.builder import MAX_COLUMNS, Allowance, SheetBuilder
+from solver.formats.spreadsheet.files.number_formats import as_shown, duration, number, percentage
 
 _NAMESPACE = "urn:oasis:names:tc:opendocument:xmlns:{}:1.0"
 _MEDIA_TYPE = "application/vnd.oasis.opendocument.spreadsheet"
@@ -19,8 +19,8 @@ _SPACES = {"s": " ", "tab": " ", "line-break": "\n"}
 
 
 def read_ods(archive: Archive) -> list[Sheet]:
-    sheets, hidden_styles = [], set()
-    builder, row, column = SheetBuilder(), 0, 0
+    sheets, hidden_styles, allowance = [], set(), Allowance()
+    builder, row, column = SheetBuilder(allowance), 0, 0
     for element in archive.elements("content.xml", "style", "table", "table-column", "table-row"):
         name, details = local_name(element.tag), attributes(element)
         is_hidden = details.get("visibility", "visible") != "visible"
@@ -30,7 +30,7 @@ def read_ods(archive: Archive) -> list[Sheet]:
         elif name == "table":
             is_hidden = details.get("style-name", "") in hidden_styles
             sheets.append(builder.sheet(details.get("name", ""), is_hidden))
-            builder, row, column = SheetBuilder(), 0, 0
+            builder, row, column = SheetBuilder(allowance), 0, 0
         elif name == "table-column":
             end = column + max(1, int(details.get("number-columns-repeated", 1)))
             builder.hidden_columns.update(range(column, min(end, MAX_COLUMNS) * is_hidden))
@@ -41,7 +41,7 @@ def read_ods(archive: Archive) -> list[Sheet]:
             builder.hidden_rows.update(range(row, min(end, MAX_ROWS) * is_hidden))
             while cells and row < end and not builder.too_large:
                 builder.add(row, list(cells))
-                row += 1
+                row = end if builder.is_in_filler else row + 1
             row = end
         element.clear()
     return sheets
@@ -65,14 +65,17 @@ def _row(row: Element, index: int, merges: list[Area]) -> list[Cell]:
 
 
 def _cell(element: Element, details: Mapping[str, str]) -> Cell:
+    text = "\n".join(_text(part) for part in element if local_name(part.tag) == "p").strip()
     if "value" in details and details.get("value-type") not in ("string", "error"):
-        if "formula" in details and not len(element) and not float(details["value"]):
-            return UNCALCULATED  # a program that calculates also writes what the cell shows
-        is_share = details.get("value-type") == "percentage"
-        return percentage(float(details["value"])) if is_share else number(details["value"])
+        value = float(details["value"])
+        if details.get("value-type") == "percentage" and (value or "0" in text):
+            return percentage(value)
+        if len(element):
+            return as_shown(value, text)
+        # A program that calculates also writes what the cell shows.
+        return UNCALCULATED if "formula" in details and not value else number(details["value"])
     if "date-value" in details:
         return details["date-value"]
-    text = "\n".join(_text(part) for part in element if local_name(part.tag) == "p").strip()
     if time := _DURATION.fullmatch(details.get("time-value", "")):
         parts = zip(time.groups(), (86_400, 3600, 60, 1), strict=True)
         seconds = sum(float(count or 0) * size for count, size in parts)

@@ -1,22 +1,19 @@
 """Reading the .xls workbooks of Excel 97 to 2003, with xlrd."""
 
 import io
+import re
 from struct import unpack_from
 from typing import Any
 
 from solver.formats.spreadsheet.cells import LONG_SIDE, MAX_ROWS, Area, Cell, Sheet
-from solver.formats.spreadsheet.files.builder import NARROW, SheetBuilder
-from solver.formats.spreadsheet.files.number_formats import (
-    BUILT_IN_FORMATS,
-    formatted,
-    number,
-    telling_format,
-)
+from solver.formats.spreadsheet.files.builder import NARROW, Allowance, SheetBuilder
+from solver.formats.spreadsheet.files.number_formats import BUILT_IN_FORMATS, formatted
 from solver.model.errors import InputError
 from solver.text import tr
 
-_END_OF_SHEET, _RUN_OF_NUMBERS = 0x0A, 0xBD  # kinds of record
+_FORMULA, _END_OF_SHEET, _RUN_OF_NUMBERS = 0x06, 0x0A, 0xBD  # kinds of record
 _VALUES = (_RUN_OF_NUMBERS, 0xFD, 0x203, 0x204, 0x27E)
+_BLANK_RESULT = re.compile(rb"\0{8}|\x03.{5}\xff\xff", re.DOTALL)  # of a formula: 0, or no text
 
 
 def read_xls(content: bytes) -> list[Sheet]:
@@ -30,52 +27,64 @@ def read_xls(content: bytes) -> list[Sheet]:
             on_demand=True,
             logfile=io.StringIO(),
         )
-        codes = {key: telling_format(own.format_str or "") for key, own in book.format_map.items()}
-        codes |= BUILT_IN_FORMATS
-        pages = [_load(book, index) for index in range(book.nsheets)]
+        allowance = Allowance()
+        return [_sheet(book, index, SheetBuilder(allowance)) for index in range(book.nsheets)]
+    except InputError:
+        raise
     except Exception as error:  # xlrd meets damage with errors of every kind
         fault = tr("The workbook has a password or is damaged. Save it as plain xlsx or CSV.")
         raise InputError(fault) from error
 
+
+def _sheet(book: Any, index: int, builder: SheetBuilder) -> Sheet:
+    import xlrd
+
+    codes = {key: own.format_str for key, own in book.format_map.items()} | BUILT_IN_FORMATS
+
     def converted(cell: Any) -> Cell:
         if cell.ctype in (xlrd.XL_CELL_NUMBER, xlrd.XL_CELL_DATE):
             code = codes.get(book.xf_list[cell.xf_index].format_key)
-            return formatted(cell.value, code, book.datemode) if code else number(str(cell.value))
+            return formatted(cell.value, code or "0", book.datemode)
         if cell.ctype == xlrd.XL_CELL_BOOLEAN:
             return "TRUE" if cell.value else "FALSE"
         if cell.ctype == xlrd.XL_CELL_ERROR:
             return str(xlrd.error_text_from_code.get(cell.value, "#VALUE!"))
         return str(cell.value).strip()
 
-    sheets = []
-    for page, is_cut in pages:
-        builder = SheetBuilder()
-        for index in range(page.nrows):
-            if not builder.too_large:
-                builder.add(index, list(map(converted, page.row(index))))
-        builder.too_large |= is_cut
-        builder.merges = [Area(range(*area[:2]), range(*area[2:])) for area in page.merged_cells]
-        builder.hidden_rows = {row for row, info in page.rowinfo_map.items() if info.hidden}
-        builder.hidden_columns = {at for at, info in page.colinfo_map.items() if info.hidden}
-        sheets.append(builder.sheet(page.name, bool(page.visibility)))
-    return sheets
+    page, is_cut = _load(book, index, builder)
+    for row in range(page.nrows):
+        if not builder.too_large:
+            builder.add(row, list(map(converted, page.row(row))))
+    builder.too_large |= is_cut and not builder.is_in_filler
+    builder.hides_zeros = not page.show_zero_values
+    builder.merges = [Area(range(*area[:2]), range(*area[2:])) for area in page.merged_cells]
+    builder.hidden_rows = {row for row, info in page.rowinfo_map.items() if info.hidden}
+    builder.hidden_columns = {at for at, info in page.colinfo_map.items() if info.hidden}
+    return builder.sheet(page.name, bool(page.visibility))
 
 
-def _load(book: Any, index: int) -> tuple[Any, bool]:
-    """A sheet, and whether it was cut short at the limit. xlrd would load all of it."""
+def _load(book: Any, index: int, builder: SheetBuilder) -> tuple[Any, bool]:
+    """A sheet, and whether it was cut short at the limit.
+
+    xlrd would load all of it, and does not say which cells are formulas.
+    """
     wide_rows: set[int] = set()
     is_cut = False
 
     def next_record() -> tuple[int, int, bytes]:
         nonlocal is_cut
         kind, size, data = type(book).get_record_parts(book)
-        if kind in _VALUES:
+        if kind == _FORMULA or kind in _VALUES:
             row, column = unpack_from("<HH", data)
+            if kind == _FORMULA:
+                builder.formulas.add((row, column))
+                if _BLANK_RESULT.match(data, 6):
+                    builder.blank_formulas.add((row, column))
             if kind == _RUN_OF_NUMBERS:
                 [column] = unpack_from("<H", data, size - 2)
             if column >= NARROW:
                 wide_rows.add(row)
-            is_cut = row >= MAX_ROWS or len(wide_rows) > LONG_SIDE
+            is_cut = row >= MAX_ROWS or len(wide_rows) > LONG_SIDE + 1
         return _END_OF_SHEET if is_cut else kind, size, data
 
     book.get_record_parts = next_record

@@ -6,19 +6,14 @@ here means "cannot", or would load the whole of an oversized sheet before we cou
 
 import posixpath
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache
 from xml.etree.ElementTree import Element
 
-from solver.formats.spreadsheet.cells import UNCALCULATED, Area, Cell, Place, Sheet, column_index
+from solver.formats.spreadsheet.cells import UNCALCULATED, Area, Cell, Sheet, column_index
 from solver.formats.spreadsheet.files.archive import Archive, attributes, local_name
-from solver.formats.spreadsheet.files.builder import MAX_COLUMNS, SheetBuilder
-from solver.formats.spreadsheet.files.number_formats import (
-    BUILT_IN_FORMATS,
-    formatted,
-    number,
-    telling_format,
-)
+from solver.formats.spreadsheet.files.builder import MAX_COLUMNS, Allowance, SheetBuilder
+from solver.formats.spreadsheet.files.number_formats import BUILT_IN_FORMATS, formatted, number
 
 _ESCAPE = re.compile(r"_x(00[0-9A-Fa-f]{2})_")
 _TRUE = ("1", "true")
@@ -71,8 +66,8 @@ def _formats(archive: Archive, part: str) -> dict[str, str]:
         for index, entry in enumerate(group):
             key = int(entry.get("numFmtId", 0))
             if local_name(group.tag) == "numFmts":
-                codes[key] = telling_format(entry.get("formatCode", ""))
-            elif codes.get(key):
+                codes[key] = entry.get("formatCode", "")
+            elif codes.get(key, "").lower() not in ("", "general"):
                 formats[str(index)] = codes[key]
     return formats
 
@@ -85,13 +80,14 @@ class _SheetReader:
     archive: Archive
     strings: list[str]
     formats: dict[str, str]
-    is_stale: bool  # the program that wrote the file asks for its formulas to be calculated
+    is_stale: bool
     is_from_1904: bool
+    allowance: Allowance = field(default_factory=Allowance)
 
     def read(self, part: str) -> SheetBuilder:
-        builder, index = SheetBuilder(), -1
-        self._formulas: dict[Place, str] = {}  # their saved values
-        for element in self.archive.elements(part, "row", "col", "mergeCell"):
+        self._builder = builder = SheetBuilder(self.allowance)
+        builder.is_stale, index = self.is_stale, -1
+        for element in self.archive.elements(part, "row", "col", "mergeCell", "sheetView"):
             name, is_hidden = local_name(element.tag), element.get("hidden") in _TRUE
             if name == "row":
                 index = int(element.get("r", index + 2)) - 1
@@ -100,17 +96,13 @@ class _SheetReader:
             elif name == "col" and is_hidden:
                 first, last = int(element.attrib["min"]), int(element.attrib["max"])
                 builder.hidden_columns.update(range(max(first, 1) - 1, min(last, MAX_COLUMNS)))
+            elif name == "sheetView":
+                builder.hides_zeros = element.get("showZeros", "1") not in _TRUE
             elif area := Area.named(element.get("ref", "")):
                 builder.merges.append(area)
             element.clear()
             if builder.too_large:
                 break
-        # A program that cannot calculate saves 0 for each formula.
-        zeros = [place for place, value in self._formulas.items() if value in ("0", "0.0")]
-        if self.is_stale or len(zeros) == len(self._formulas):
-            for row, column in zeros:
-                if column < len(builder.rows.get(row, ())):
-                    builder.rows[row][column] = UNCALCULATED
         return builder
 
     def _row(self, row: Element, index: int) -> list[Cell]:
@@ -136,7 +128,9 @@ class _SheetReader:
         if not value:
             return UNCALCULATED if "f" in parts and kind != "str" else ""
         if "f" in parts:
-            self._formulas[row, column] = value
+            self._builder.formulas.add((row, column))
+            if value in ("0", "0.0"):
+                self._builder.blank_formulas.add((row, column))
         if kind == "n":
             code = self.formats.get(cell.get("s", "0"))
             return formatted(float(value), code, self.is_from_1904) if code else number(value)

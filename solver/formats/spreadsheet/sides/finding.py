@@ -1,125 +1,260 @@
-"""Cutting a sheet into the tables that it holds."""
+"""Cutting a sheet into tables. What one holds follows from where it names tasks and people."""
 
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from itertools import combinations, groupby
 
-from solver.formats.spreadsheet.cells import Cell, Sheet, filled, is_empty, vocabulary
-from solver.formats.spreadsheet.cells.headings import are_known
+from solver.formats.spreadsheet.cells import Cell, Sheet, filled, is_empty, share, vocabulary
+from solver.formats.spreadsheet.cells.headings import (
+    NAMING_KINDS,
+    Fit,
+    Kind,
+    field_of,
+    is_summary,
+    meaning,
+    pair_order,
+)
 from solver.formats.spreadsheet.cells.links import TaskFinder
-from solver.formats.spreadsheet.cells.shapes import is_data
-from solver.formats.spreadsheet.cells.words import has, is_marked, plain, tidy
-from solver.formats.spreadsheet.sides import lists, matrices
-from solver.formats.spreadsheet.sides.block import ROWS_SAMPLED, Block
+from solver.formats.spreadsheet.cells.shapes import date_in, is_data, is_figure
+from solver.formats.spreadsheet.cells.words import NONE_WORDS, TICKS, entries_in, folded, says, tidy
+from solver.formats.spreadsheet.detection.header import Heading
+from solver.formats.spreadsheet.detection.profile import Profile, preferring
 from solver.formats.spreadsheet.sides.side import Holds, Side
 
-_MOST_BLOCKS = 200
-_BY_COLUMNS = (
-    lists.headed_pairs,
-    lists.log,
-    matrices.skills_beside_tasks,
-    lists.paces,
-    lists.pairs,
-)
+_TITLE_ROWS = 10
+_MOST_TABLES = 50
+_PERSON_FIELDS = ("cannot", "can", "not_with", "role")
 
 
-def sides_of(index: int, sheet: Sheet, finder: TaskFinder, workers: set[str]) -> list[Side]:
-    """After an empty row comes another table if it has headings, or else more of the last."""
-    sides: list[Side] = []
-    last: list[Side] = []
-    for at, rows in enumerate(_blocks(sheet)):
-        block = Block(index, sheet.rows, finder, workers, rows)
-        found = list(_tables_in(block)) if at < _MOST_BLOCKS else []
-        continued = [side for side in last if _goes_on(side, rows[:ROWS_SAMPLED])]
-        if found and (not continued or _has_own_headings(found[0])):
-            last = found
-            sides += found
-        else:
-            for side in continued:
-                side.rows = [*side.rows, *rows]
-    for side in sides:
-        side.rows = [row for row in side.rows if _belongs(side, row)]
-    sides = [side for side in sides if side.rows]
-    if sides or not 1 < len(sheet.rows) < 10:
-        return sides
-    # Names may run across, with their paces under them.
-    rows = [at for at, column in enumerate(sheet.columns) if not is_empty(column)]
-    turned = _tables_in(Block(index, sheet.columns, finder, workers, rows))
-    return [replace(side, is_turned=True) for side in turned if side.holds == Holds.PACES]
+def sides_of(index: int, sheet: Sheet, finder: TaskFinder, workers: set[str]) -> Iterator[Side]:
+    """Tables stand under each other with headings of their own, or side by side after a gap."""
+    grid, blocks = sheet.rows, list[list[int]]()
+    for is_gap, run in groupby(range(len(grid)), lambda row: is_empty(grid[row])):
+        if not is_gap:
+            rows = list(run)
+            if blocks and not _header({r: grid[r] for r in rows[:_TITLE_ROWS]}, finder)[1]:
+                blocks[-1] += rows
+            else:
+                blocks.append(rows)
+    for rows in blocks[:_MOST_TABLES]:
+        used = [c for c in range(len(grid[0])) if any(grid[row][c] != "" for row in rows[:60])]
+        parts = [[c for _, c in run] for _, run in groupby(enumerate(used), lambda p: p[1] - p[0])]
+        found = [_Table(index, sheet, rows, part, finder, workers).sides() for part in parts[:9]]
+        if len(parts) > 1 and sum(map(bool, found)) < 2:
+            found = [_Table(index, sheet, rows, used, finder, workers).sides()]
+        for side in (side for sides in found for side in sides):
+            if side_rows := [row for row in side.rows if _belongs(side, row)]:
+                yield replace(side, rows=side_rows)
 
 
-def _tables_in(block: Block) -> Iterator[Side]:
-    """Tables may stand side by side, so each column serves once."""
-    if matrix := matrices.matrix_under_tasks(block) or matrices.bare_matrix(block):
-        yield matrix
-        return
-    block = block.under(block.find_header())
-    for recognise in _BY_COLUMNS:
-        if block.rows and (side := recognise(block)):
-            block.used |= side.columns
-            yield side
-
-
-def _blocks(sheet: Sheet) -> Iterator[list[int]]:
-    """Rows between empty ones. A lone row goes with the rows that follow it."""
-    rows: list[int] = []
-    run = 0
-    for at, row in enumerate(sheet.rows):
-        if not is_empty(row):
-            rows.append(at)
-            run += 1
-        elif run > 1:
-            yield rows
-            rows, run = [], 0
-        else:
-            run = 0
-    if rows:
-        yield rows
-
-
-def _has_own_headings(side: Side) -> bool:
-    """And not only the title of a section."""
-    if side.header is None:
-        return False
-    return len(set(filled(side.grid[side.header]))) > 1 or len(side.read_columns) < 2
-
-
-def _goes_on(side: Side, rows: list[int]) -> bool:
-    return 2 * sum(_fits(side, row) for row in rows) >= len(rows)
-
-
-def _fits(side: Side, row: int) -> bool:
-    cells = side.grid[row]
-    if side.task is not None:
-        return side.finder.is_list(cells[side.task])
-    if side.worker is None:
-        return any(side.finder.pair_in(cells[column]) for column in side.values)
-    is_timed = any(is_data(cells[column]) for column in side.values)
-    return is_timed and cells[side.worker] != "" and not _is_summary(side, cells[side.worker])
+def _header(rows: Mapping[int, Sequence[Cell]], finder: TaskFinder) -> tuple[int | None, bool]:
+    """The fullest row of words above the first figure or task, and whether it is surely one."""
+    words: list[tuple[bool, int, int]] = []
+    for row, cells in rows.items():
+        own = filled(cells) or [""]
+        corner = own[0]
+        tasks = [cell for cell in own if finder.knows(cell) or finder.pair_in(cell)]
+        is_pair = len(own) == 2 > len(tasks) and pair_order(*own) is not None
+        is_known = sum(meaning(cell).is_known or bool(field_of(cell)) for cell in own) > 1
+        is_matrix = cells[0] == "" and tasks == own and len(own) == finder.count > 2
+        is_matrix |= len(tasks) > 1 and corner not in tasks and meaning(corner).kind != Kind.WORKER
+        is_matrix |= not all(map(is_figure, tasks)) and meaning(corner).kind == Kind.PERSON
+        if (is_known or is_pair or is_matrix) and not (is_figure(corner) and cells[0] != ""):
+            words.append((True, len(set(own)), -row))
+        elif not (tasks or any(map(is_figure, own))):
+            words.append((False, len(set(own)), -row))
+        elif tasks or (words and len(own) >= max(words)[1]):
+            break
+    return (-max(words)[2], max(words)[0]) if words else (None, False)
 
 
 def _belongs(side: Side, row: int) -> bool:
-    """Not an empty row, a title, a remark, a total or the headings again."""
-    cells = [side.grid[row][column] for column in side.read_columns]
-    if is_empty(cells) or cells == list(map(side.heading, side.read_columns)):
+    """Not a title, a remark, a total or the headings again."""
+    cells = [side.grid[row][column] for column in side.columns]
+    if is_empty(cells) or cells == list(map(side.heading, side.columns)):
         return False
-    if _fits(side, row):
+    first = tidy(filled(cells)[0])
+    if side.finder.is_list(first) or side.finder.pair_in(first):
         return True
-    cells = filled(cells)
-    if any(_is_summary(side, cell) for cell in cells[:2]):
+    if any(map(is_summary, cells[:2])):
         return False
-    first = tidy(cells[0])
-    if side.task is None and side.worker is None:
-        return first[:1].isdigit()
-    if len(set(cells)) > 1 or is_data(cells[0]):
-        return True
     is_remark = ":" in first or len(first.split()) > 4 or first[:1] in "*("
-    is_after_gap = row - 1 not in side.rows and row - 1 != side.header
-    is_name = is_marked(cells[0]) or not (is_remark or is_after_gap)
-    return side.is_of_workers and len(cells) == 1 and is_name
+    is_lone_name = side.task is None and side.worker is not None and not is_remark
+    return len(set(filled(cells))) > 1 or is_lone_name or first[:1].isdigit()
 
 
-def _is_summary(side: Side, cell: Cell) -> bool:
-    words = plain(tidy(cell))
-    if is_marked(cell) or side.is_worker(cell) or words == ("sam",):
-        return False
-    return has(words, vocabulary.TOTAL, vocabulary.MEAN, vocabulary.SETTING) and are_known(words)
+class _Table:
+    def __init__(
+        self,
+        index: int,
+        sheet: Sheet,
+        rows: list[int],
+        columns: list[int],
+        finder: TaskFinder,
+        workers: set[str],
+    ) -> None:
+        top = {row: [sheet.rows[row][c] for c in columns] for row in rows[:_TITLE_ROWS]}
+        header, _ = _header(top, finder)
+        rows = [row for row in rows if header is None or row > header]
+        self.finder, self.workers = finder, workers
+        self.side = side = Side(index, sheet.rows, finder, header, rows)
+        self.all = [Profile(sheet, c, Heading(tidy(side.heading(c))), rows) for c in columns]
+        self.filled = [p for p in self.all if p.filled]
+        self.tasks = {p: self._share_of_tasks(p) for p in self.filled}
+
+    def sides(self) -> list[Side]:
+        """A matrix of skills may also have a column of paces or limits."""
+        people = self._people()
+        if matrix := self._matrix():
+            return [people, matrix] if people and matrix.worker is not None else [matrix]
+        side = people or self._headed_pairs() or self._by_task() or self._pairs()
+        return [side] if side else []
+
+    def _share_of_tasks(self, column: Profile) -> float:
+        cells = [c for c in column.filled if self.finder.knows(c) or folded(c) not in NONE_WORDS]
+        return share(lambda cell: self.finder.is_list(cell) or cell == "-1", cells)
+
+    def _worker_column(self) -> Profile | None:
+        def is_names(p: Profile) -> bool:
+            is_unknown = p.is_text and (p.is_open or not p.is_sure)
+            is_other = self.tasks[p] >= 0.5 or date_in(p.filled[0])
+            return p.kind == Kind.PERSON or ((is_unknown or p.kind == Kind.NAME) and not is_other)
+
+        found = [p for p in self.filled if field_of(p.heading.text) not in _PERSON_FIELDS]
+        found = preferring(list(filter(is_names, found)), lambda p: p.is_text)
+        found = preferring(found, lambda p: not self.workers.isdisjoint(map(folded, p.labels)))
+        return next(iter(preferring(found, lambda p: p.kind in (Kind.PERSON, Kind.NAME))), None)
+
+    def _people(self) -> Side | None:
+        """A row for each person, with a pace or a limit. No column that may be a limit is lost."""
+        if not (worker := self._worker_column()):
+            return None
+        fields, paces = defaultdict(list), []
+        for p in (p for p in self.filled if p is not worker):
+            title = p.heading.text
+            if (name := field_of(title) or "") in _PERSON_FIELDS:
+                fields[name].append(p.column)
+            elif p.kind == Kind.TASK and self.tasks[p]:
+                return None  # a log, or a list of skills
+            elif p.kind == Kind.PACE or p.has_percentages or "%" in title:
+                paces += [p] * (p.kind == Kind.PACE or not says(title, vocabulary.OTHER))
+            elif p.is_text and title and (p.kind == Kind.NOTE or p.is_open or not p.is_sure):
+                entries = (entry for cell in p.filled for entry in (cell, *entries_in(cell)))
+                lists_tasks = p.kind != Kind.NOTE and any(map(self.finder.is_list, entries))
+                fields["listed" if lists_tasks and worker.is_unique else "note"].append(p.column)
+        paces = [p for p in paces if not self.finder.knows(p.heading.text)]
+        paces = preferring(preferring(paces, lambda p: p.kind == Kind.PACE), lambda p: p.is_numeric)
+        values = [p.column for p in paces[:1] if len(paces) == 1 or p.kind == Kind.PACE]
+        if not values and fields.keys() <= {"note"}:
+            return None
+        side = replace(self.side, holds=Holds.PEOPLE, values=values, fields=dict(fields))
+        return replace(side, worker=worker.column)
+
+    def _matrix(self) -> Side | None:
+        """Tasks across the top, and tasks or workers down the side. Or nothing but 0 and 1."""
+        count = self.finder.count
+        if len(self.side.rows) == len(self.all) == count > 2 and all(p.has_marks for p in self.all):
+            return replace(self.side, holds=Holds.LINK_MATRIX, values=[p.column for p in self.all])
+        heads = [p for p in self.all if self.finder.knows(p.heading.text)]
+        labels = [p for p in self.filled if heads and p.column < heads[0].column]
+        if not labels or {Kind.PERSON, Kind.TASK} <= {p.kind for p in self.all}:
+            return None
+        task, worker = max(labels, key=self.tasks.__getitem__), self._worker_column()
+        values = self._named(labels[-1].column, heads)
+        if self.tasks[task] > 0.8 and len(heads) > 1 and not (worker and worker in labels):
+            return replace(self.side, holds=Holds.LINK_MATRIX, values=values, task=task.column)
+        if worker and worker in labels and values:
+            return replace(self.side, holds=Holds.SKILLS, values=values, worker=worker.column)
+        return None
+
+    def _named(self, after: int, known: list[Profile]) -> list[int]:
+        """The columns of entries that a task or a worker may head. Totals and the like are not."""
+
+        def is_named(p: Profile) -> bool:
+            title = p.heading.text
+            is_name = folded(title) in self.workers or title in vocabulary.ALSO_NAMES
+            is_name |= not (meaning(title).is_known or is_summary(title) or field_of(title))
+            entries = share(lambda cell: is_data(cell) or folded(cell) in TICKS, p.filled)
+            return p in known or (is_name and (entries >= 0.5 or not p.filled))
+
+        return [p.column for p in self.all if p.column > after and is_named(p)]
+
+    def _headed_pairs(self) -> Side | None:
+        """Such as "From, To" and "Task, Predecessors", whose lists may run on to the right."""
+        pairs = [
+            (left, right, order)
+            for left, right in combinations(self.filled[:20], 2)
+            if (order := pair_order(left.heading.text, right.heading.text)) is not None
+            if self.tasks[left] or self.tasks[right]
+        ]
+        if not pairs:
+            return None
+        pairs = preferring(pairs, lambda pair: min(self.tasks[pair[0]], self.tasks[pair[1]]) > 0.9)
+        # Predecessors and successors side by side are pairs only if neither has a gap.
+        pairs = preferring(pairs, lambda pair: all(map(self.finder.knows, pair[0].sample)))
+        left, right, is_forward = pairs[-1]
+        more = (p for p in self.filled if p.column > right.column and self.tasks[p] > 0.9)
+        values = [right.column, *(p.column for p in more if p.kind in (right.kind, Kind.EMPTY))]
+        return replace(self.side, values=values, task=left.column, is_forward=is_forward)
+
+    def _by_task(self) -> Side | None:
+        """A log has a column of workers. A skill matrix has a column for each."""
+        columns = [p for p in self.filled if p.kind == Kind.TASK or self.tasks[p] >= 0.5]
+        columns = [p for p in columns if p.is_open or p.kind in NAMING_KINDS]
+        columns = preferring(
+            preferring(columns, lambda p: p.kind == Kind.TASK), lambda p: p.is_text
+        )
+        if not columns or self.side.header is None:
+            return None
+        task, worker = columns[0], self._worker_column()
+        side = replace(self.side, task=task.column)
+        others = [p for p in self.filled if p not in (task, worker)]
+        if not worker or worker is task or any(p.kind == Kind.WORKER for p in others):
+            names = self._named(task.column, [])
+            are_links = len(names) == 1 and all(self.tasks[p] == 1 and p.is_open for p in others)
+            is_matrix = (
+                self.tasks[task] and not are_links and any(p.column in names for p in others)
+            )
+            return replace(side, holds=Holds.SKILLS, values=names) if is_matrix else None
+        fields = {
+            "day": [p.column for p in others if share(lambda c: bool(date_in(c)), p.filled) > 0.5],
+            "superseded": [
+                p.column for p in self.all if says(p.heading.text, vocabulary.SUPERSEDED)
+            ],
+        }
+        others = [p for p in others if p.column not in fields["day"]]
+        timed = preferring([p for p in others if p.fit], lambda p: p.fit != Fit.STANDARD)
+        times = (
+            [p for p in others if p.kind == Kind.READING or (p.fit and p.words[-1].isdigit())]
+            or timed[:1]
+            or [p for p in others if p.kind == Kind.PACE][:1]
+            or [p for p in others if p.is_open and p.is_numeric]
+        )
+        holds = (
+            Holds.SKILLS
+            if any(p.kind == Kind.PACE or p.has_percentages for p in times)
+            else Holds.LOG
+        )
+        side = replace(side, holds=holds, worker=worker.column, fields=fields)
+        return replace(side, values=[p.column for p in times]) if times else None
+
+    def _pairs(self) -> Side | None:
+        """Without headings that say so: pairs in one cell, or two columns of tasks."""
+        for p in self.filled:
+            are_pairs = share(lambda cell: bool(self.finder.pair_in(cell)), p.filled) > 0.5
+            if are_pairs and (
+                len(self.filled) == 1 or not (p.is_numeric and any(self.tasks.values()))
+            ):
+                return replace(self.side, values=[p.column])
+            if self.tasks[p] > 0.8:
+                break
+        found = [p for p in self.filled if self.tasks[p] > 0.8 and not p.has_marks]  # no flags
+        columns = [p.column for p in found if p.kind not in (Kind.OTHER, Kind.TIME, Kind.PERSON)]
+        if len(columns) != 2:
+            return None
+        ends = [[self.finder.find(self.side.grid[r][c]) for c in columns] for r in self.side.rows]
+        steps = [right - left for left, right in ends if left is not None and right is not None]
+        is_forward = 2 * sum(step > 0 for step in steps) >= len(steps)
+        side = replace(self.side, values=columns[1:], task=columns[0], is_forward=is_forward)
+        return side if 4 * steps.count(0) <= len(steps) else None

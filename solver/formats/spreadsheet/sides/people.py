@@ -1,113 +1,208 @@
-"""What sheets say about people: their paces, a skill matrix, and a stopwatch log."""
+"""A time for each worker and task. A limit beats a measured time, then a skill, then a pace."""
 
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
+from dataclasses import replace
 from decimal import Decimal
 from functools import cache
 
 from solver.formats.files import quoted
 from solver.formats.spreadsheet.cells import Cell, Place, vocabulary
 from solver.formats.spreadsheet.cells.findings import Findings
-from solver.formats.spreadsheet.cells.headings import unit_in
-from solver.formats.spreadsheet.cells.shapes import amount, is_estimate, is_percentage, is_time
+from solver.formats.spreadsheet.cells.headings import Kind, unit_in
+from solver.formats.spreadsheet.cells.shapes import amount, is_percentage, is_time, read_days
 from solver.formats.spreadsheet.cells.words import (
     CANNOT_MARKS,
-    TICKS,
+    CROSSES,
     folded,
     name_in,
     plain,
     says,
-    shown,
-    tidy,
 )
 from solver.formats.spreadsheet.layout import Layout
-from solver.formats.spreadsheet.sides.days import days_of
+from solver.formats.spreadsheet.sides.limits import Limits
 from solver.formats.spreadsheet.sides.side import Holds, Side
-from solver.formats.spreadsheet.table import Timing
+from solver.formats.spreadsheet.table import Source, Table, TableTask, Timing
 from solver.formats.spreadsheet.tasks import Draft
-from solver.formats.spreadsheet.tasks.pace_cells import read_paces
-from solver.formats.spreadsheet.tasks.time_cells import (
-    Units,
-    are_in_another_unit,
-    first_places,
-    read_times,
-)
-from solver.model.estimates import recent_median
+from solver.formats.spreadsheet.tasks.figures import Units, are_far_apart, read_paces, read_times
+from solver.formats.spreadsheet.tasks.links import task_named
+from solver.model.errors import InputError
+from solver.model.estimates import recent_median, with_estimates
 from solver.model.instance import check_size
-from solver.text import tr
+from solver.text import listed, tr
 
 Pair = tuple[int, int]  # task, worker
-_NO = frozenset({"no", "não", "nao", "non", "nein", "hay\u0131r", "false", "✗", "✘"})
 
 
-class People:
+def with_people(draft: Draft, sides: Sequence[Side], layout: Layout, findings: Findings) -> Table:
+    """Logs come last, since they may only name workers who are known."""
+    people = _People(draft, layout)
+    for holds, read in (
+        (Holds.PEOPLE, people.read_list),
+        (Holds.SKILLS, people.read_matrix),
+        (Holds.LOG, people.read_log),
+    ):
+        people.is_closed = holds == Holds.LOG and any((people.workers, layout.hints.workers))
+        for side in (side for side in sides if side.holds == holds):
+            read(side, findings.about(side.sheet))
+    return people.table(findings)
+
+
+def estimated(table: Table) -> Table:
+    """With the times of its estimated cells worked out."""
+    if not any(task.estimated for task in table.tasks):
+        return table
+    workers = range(len(table.workers))
+    full = with_estimates(
+        [task.times for task in table.tasks],
+        [task.standard for task in table.tasks],
+        [table.paces.get(worker) for worker in workers],
+        [[task.paces.get(worker) for worker in workers] for task in table.tasks],
+    )
+
+    def filled(task: TableTask, row: list[Decimal | None]) -> TableTask:
+        times = (row[at] if at in task.estimated else task.times[at] for at in workers)
+        return replace(task, times=tuple(times))
+
+    return replace(table, tasks=tuple(map(filled, table.tasks, full)))
+
+
+class _People:
     def __init__(self, draft: Draft, layout: Layout) -> None:
         self._draft, self._layout = draft, layout
         self.workers = list(draft.table.workers)
+        self.is_closed = False  # to new workers
+        self.limits = Limits(draft.table, layout.hints)
         self.paces: dict[int, Decimal] = {}
         self.can: dict[Pair, bool] = {}  # as a matrix says
         self.skills: dict[Pair, Decimal] = {}
         self.measured: dict[Pair, Decimal | None] = {}
         self.readings: list[Timing] = []
-        self.listed: set[int] = set()  # in a sheet of paces
-        self.in_matrix: set[int] = set()
-        self._is_closed = False  # to new workers
         self._counted: dict[Pair, list[Timing]] = defaultdict(list)
 
-    def read(self, sides: Sequence[Side], findings: Findings) -> None:
-        """Logs come last, since they may only name workers who are known."""
-        for holds, read in (
-            (Holds.PACES, self._read_paces),
-            (Holds.SKILLS, self._read_matrix),
-            (Holds.LOG, self._read_log),
-        ):
-            self._is_closed = holds == Holds.LOG and any((self.workers, self._layout.hints.workers))
-            for side in (side for side in sides if side.holds == holds):
-                read(side, findings.about(side.sheet, side.is_turned))
-        for pair, timings in self._counted.items():
-            if self.measured.get(pair, 0) is not None:  # an x outweighs the readings beside it
-                self.measured[pair] = recent_median((each.day, each.time) for each in timings)
-
-    def _read_paces(self, side: Side, findings: Findings) -> None:
+    def read_list(self, side: Side, findings: Findings) -> None:
         assert side.worker is not None
-        paces = read_paces({at: cell for at, cell in side.cells.items() if cell != ""}, findings)
+        cells = {at: cell for at, cell in side.cells.items() if cell not in ("", "-")}
+        paces = {row: pace for (row, _), pace in read_paces(cells, findings).items()}
         names = {}
-        for row, column in side.cells:
+        for row in side.rows:
             place = row, side.worker
             if (worker := self._worker(side.grid[row][side.worker], place, findings)) is not None:
                 names[place] = self.workers[worker]
-                self.listed.add(worker)
-                if (row, column) in paces:
-                    self.paces[worker] = paces[row, column]
+                self.limits.read(side, row, worker, findings)
+                self.paces |= {worker: paces[row]} if row in paces else {}
         findings.refuse_repeats(names, tr("the worker {name} is also in cell {cell}"))
 
-    def _read_matrix(self, side: Side, findings: Findings) -> None:
-        pairs = self._pairs(side, findings)
+    def read_matrix(self, side: Side, findings: Findings) -> None:
+        pairs, name = self._pairs(side, findings), findings.book.sheets[side.sheet].name
         cells = {(row, column): side.grid[row][column] for row, column in pairs}
-        title = " ".join(tidy(cell) for row in side.grid[: side.rows[0]][-4:] for cell in row)
-        title += f" {findings.book.sheets[side.sheet].name}"
-        numbers = self._numbers_are(title, cells, findings)
+        above = (name_in(cell) for row in side.grid[: side.rows[0]][-4:] for cell in row)
+        title = " ".join([*above, name])
+        numbers = (
+            "percent" if Kind.PACE in side.kinds else self._numbers_are(title, cells, findings)
+        )
         first: dict[Pair, Place] = {}
-        rated, timed = {}, {}
         for place, cell in cells.items():
             pair, word = pairs[place], folded(cell)
             if cells[first.setdefault(pair, place)] != cell:
                 fault = tr("cell {cell} says something else about the same worker and task")
                 findings.fault(*place, fault.format(cell=findings.address(*first[pair])))
-            is_blank = word in _NO or (is_time(cell) and amount(cell) is None)
+            is_blank = word in CROSSES or (is_time(cell) and amount(cell) is None)
             if numbers == "marks":
                 is_blank = (is_blank and word != "x") or amount(cell) == 0
             self.can[pair] = not is_blank
-            self.in_matrix.add(pair[1])
-            if is_blank or word in TICKS or is_estimate(cell):
-                continue
-            if numbers == "percent" or is_percentage(cell):
-                rated[place] = cell
-            elif numbers == "times":
-                timed[place] = pair
+        figures = {at: c for at, c in cells.items() if amount(c) is not None or is_percentage(c)}
+        rated = {at: c for at, c in figures.items() if numbers == "percent" or is_percentage(c)}
         self.skills |= {pairs[at]: pace for at, pace in read_paces(rated, findings).items()}
+        timed = {at: pairs[at] for at in figures if numbers == "times" and at not in rated}
         times = self._times(side, timed, dict.fromkeys(side.values, unit_in(title)), findings)
         self.measured |= {pairs[place]: time for place, time in times.items()}
+
+    def read_log(self, side: Side, findings: Findings) -> None:
+        pairs, days = self._pairs(side, findings), {}
+        for column in side.fields["day"][:1]:
+            try:
+                days = read_days({row: side.grid[row][column] for row in side.rows})
+            except InputError:
+                remark = tr("the dates were left out, since the day or the month could be first")
+                findings.note(side.rows[0], column, remark)
+        units = {column: unit_in(side.heading(column)) for column in side.values}
+        for (row, column), time in self._times(side, pairs, units, findings).items():
+            pair = pairs[row, column]
+            if time is not None:
+                self.readings.append(Timing(*pair, time, days.get(row)))
+                if all(side.grid[row][c] == "" for c in side.fields["superseded"]):
+                    self._counted[pair].append(self.readings[-1])
+            elif folded(side.grid[row][column]) in CANNOT_MARKS:
+                self.measured[pair] = None
+
+    def table(self, findings: Findings) -> Table:
+        for pair, timings in self._counted.items():
+            if self.measured.get(pair, 0) is not None:  # an x outweighs the readings beside it
+                self.measured[pair] = recent_median((each.day, each.time) for each in timings)
+        table, limits, gaps = self._draft.table, self.limits, self._gaps(findings)
+        unrated = {worker for _, worker in self.can} - limits.people.keys()
+        inferred: dict[Pair, Source] = dict.fromkeys(limits.unmet - limits.barred, "need")
+        tasks, overruled = [], []
+        for index, task in enumerate(table.tasks):
+            times = [*task.times, *[None] * (len(self.workers) - len(task.times))]
+            paced, skills = set(task.estimated), dict(task.paces)
+            for worker, name in enumerate(self.workers):
+                pair = index, worker
+                if pair in self.skills:
+                    skills.setdefault(worker, self.skills[pair])
+                if pair in limits.barred or pair in limits.unmet or pair in self.measured:
+                    time = self.measured.get(pair, times[worker])
+                    times[worker] = None if pair in limits.barred or pair in limits.unmet else time
+                    overruled += [f"{name}: {task.name}"] if times[worker] != time else []
+                    paced.discard(worker)
+                elif worker >= len(task.times) or pair in gaps:
+                    inferred[pair] = "skill" if pair in self.can else "pace"
+                    paced |= {worker} if self.can.get(pair, worker not in unrated) else set()
+            tasks.append(
+                replace(task, times=tuple(times), estimated=frozenset(paced), paces=skills)
+            )
+        added = range(len(table.workers), len(self.workers))
+        rated = {task for task, _ in self.can}
+        for words, names in (
+            (tr('These have a time, but "cannot" holds: {names}.'), overruled),
+            (
+                tr("No pace is given for {names}: their readings or the standard times hold."),
+                [self.workers[w] for w in added if w not in self.paces and w not in unrated],
+            ),
+            (
+                tr("The skill matrix lacks {names}: only workers with a pace can do these."),
+                [t.name for at, t in enumerate(tasks) if at not in rated and unrated & {*added}],
+            ),
+        ):
+            findings.notices.extend([words.format(names=listed(names))] if names else [])
+        table = replace(table, workers=tuple(self.workers), tasks=tuple(tasks), paces=self.paces)
+        return replace(
+            table, readings=tuple(self.readings), people=limits.people, inferred=inferred
+        )
+
+    def _gaps(self, findings: Findings) -> set[Pair]:
+        """The empty cells of the table of tasks that a skill or a pace fills.
+
+        In a full table an empty cell is "cannot", and a pace says nothing about that.
+        """
+        draft, answer = self._draft, self._layout.hints.empty
+        settled = {*self.can, *self.measured, *self.limits.barred, *self.limits.unmet}
+        paced = [pair for pair in draft.empty if pair[1] in self.paces and pair not in settled]
+        is_full = 2 * len(draft.empty) < len(draft.table.tasks) * len(draft.table.workers)
+        if paced and not answer and draft.table.has_standards:
+            answer = "estimate"
+            if is_full and not draft.says_cannot:
+                fault = tr(
+                    'this empty cell could mean "cannot", or a time to estimate from the pace'
+                )
+                findings.ask(*draft.empty[paced[0]], fault, "empty")
+        if paced:
+            remark = tr('empty cells like this one mean "cannot"')
+            if answer == "estimate":
+                remark = tr("empty cells like this one were estimated from the worker's pace")
+            findings.note(*draft.empty[paced[0]], remark)
+        return (draft.empty.keys() & self.can) | set(paced if answer == "estimate" else ())
 
     def _numbers_are(self, title: str, cells: dict[Place, Cell], findings: Findings) -> str | None:
         """What the cells without a percent sign mean, if that is known."""
@@ -116,62 +211,48 @@ class People:
         has_shares = any(map(is_percentage, cells.values()))
         if self._layout.hints.matrix and (numbers or not has_shares):
             return self._layout.hints.matrix
-        if not numbers:
-            if set(words.values()) == {"x"}:
-                findings.ask(*next(iter(words)), tr('"x" could mean "can" or "cannot"'), "matrix")
-            return "percent"
-        if set(numbers.values()) <= {0, 1} and not has_shares:
+        if set(words.values()) == {"x"}:
+            findings.ask(*next(iter(words)), tr('"x" could mean "can" or "cannot"'), "matrix")
+        if numbers and set(numbers.values()) <= {0, 1} and not has_shares:
             return "marks"
-        if "%" in title:
+        if not numbers or "%" in title:
             return "percent"
         has_unit = unit_in(title) or any(":" in word for word in words.values())
         if has_unit and not has_shares and says(title, vocabulary.TIME):
             return "times"
         place = next(iter(numbers))
         fault = tr("{text} could be a time or a percentage of the standard output")
-        findings.ask(*place, fault.format(text=shown(cells[place])), "matrix")
+        findings.ask(*place, fault.format(text=quoted(words[place])), "matrix")
         return None
 
-    def _read_log(self, side: Side, findings: Findings) -> None:
-        if side.is_list_of_skills:
-            self._read_matrix(side, findings)
-            return
-        pairs, days = self._pairs(side, findings), days_of(side, findings)
-        units = {column: unit_in(side.heading(column)) for column in side.values}
-        for (row, column), time in self._times(side, pairs, units, findings).items():
-            pair = pairs[row, column]
-            if time is not None:
-                timing = Timing(*pair, time, days.get(row))
-                self.readings.append(timing)
-                if side.superseded is None or side.grid[row][side.superseded] == "":
-                    self._counted[pair].append(timing)
-            elif folded(side.grid[row][column]) in CANNOT_MARKS:
-                self.measured[pair] = None
-
     def _pairs(self, side: Side, findings: Findings) -> dict[Place, Pair]:
-        """What each value is about. In a log an empty cell says nothing."""
+        """What each value is about. In a list, a name may be written once for the rows under it."""
+        is_list = side.task is not None and side.worker is not None
 
         @cache
-        def named(read: Callable[[Cell, Place, Findings], int | None], place: Place) -> int | None:
-            return read(_carried_down(side, place), place, findings)
+        def named(is_task: bool, row: int, column: int) -> int | None:
+            while is_list and side.grid[row][column] == "" and row > side.rows[0]:
+                row -= 1
+            arguments = side.grid[row][column], (row, column), findings
+            return task_named(side.finder, *arguments) if is_task else self._worker(*arguments)
 
-        pairs, task_named = {}, self._draft.links.task_named
+        pairs = {}
         for (row, column), cell in side.cells.items():
             top = side.header or 0, column
-            task = named(task_named, top if side.task is None else (row, side.task))
-            worker = named(self._worker, top if side.worker is None else (row, side.worker))
-            if task is not None and worker is not None and (cell != "" or side.holds != Holds.LOG):
+            task = named(True, *(top if side.task is None else (row, side.task)))
+            worker = named(False, *(top if side.worker is None else (row, side.worker)))
+            if task is not None and worker is not None and (cell != "" or not is_list):
                 pairs[row, column] = task, worker
         return pairs
 
     def _times(
         self, side: Side, pairs: dict[Place, Pair], units: Units, findings: Findings
     ) -> dict[Place, Decimal | None]:
-        table, places = self._draft.table, first_places(side.grid, pairs, units)
-        read = read_times(places, self._layout, findings, unit=table.unit).of
-        times = {(row, c): read[side.grid[row][c], units[c]] for row, c in pairs}
+        table = self._draft.table
+        times, _ = read_times(side.grid, pairs, units, self._layout, findings, unit=table.unit)
         usual = [next(filter(None, (task.standard, *task.times)), None) for task in table.tasks]
-        if are_in_another_unit((time, usual[pairs[place][0]]) for place, time in times.items()):
+        is_unit_known = side.fields.get("superseded") or (table.unit and all(units.values()))
+        if not is_unit_known and are_far_apart((t, usual[pairs[at][0]]) for at, t in times.items()):
             fault = tr(
                 "these times are far from the standard times; write the unit of each in its "
                 'heading, as in "Time (s)"'
@@ -180,30 +261,15 @@ class People:
         return times
 
     def _worker(self, cell: Cell, place: Place, findings: Findings) -> int | None:
-        name, workers = name_in(cell), self.workers
-        if name in workers:
-            return workers.index(name)
-        known = (n for n in (*workers, *self._layout.hints.workers) if _key(n) == _key(name))
-        is_exact = name in self._layout.hints.workers
-        spelled = name if is_exact else next(known, None)
-        if not name or (spelled is None and self._is_closed):
+        """A name that is typed again may differ in case, accents or a full stop."""
+        name, known = name_in(cell), (*self.workers, *self._layout.hints.workers)
+        if name not in known:
+            name = next((n for n in known if plain(n) == plain(name) != ()), name)
+        if not name or (self.is_closed and name not in known):
             fault = tr("there is no worker {name}").format(name=quoted(name, 80))
             findings.fault(*place, fault if name else tr("the worker has no name"))
             return None
-        if (spelled or name) not in workers:
-            check_size(0, len(workers) + 1)
-            workers.append(spelled or name)
-        return workers.index(spelled or name)
-
-
-def _key(name: str) -> object:
-    """A name typed again may differ in case, accents or a full stop."""
-    return plain(name) or name
-
-
-def _carried_down(side: Side, place: Place) -> Cell:
-    """In a log, a name may be written once for the readings under it."""
-    row, column = place
-    while side.holds == Holds.LOG and side.grid[row][column] == "" and row > side.rows[0]:
-        row -= 1
-    return side.grid[row][column]
+        if name not in self.workers:
+            check_size(0, len(self.workers) + 1)
+            self.workers.append(name)
+        return self.workers.index(name)

@@ -1,23 +1,22 @@
 """The table of tasks, read as its layout says, with the cell named in every complaint."""
 
+import re
 from collections import Counter
-from collections.abc import Sequence
 from dataclasses import dataclass, field
-from itertools import product
-from typing import Any
 
 from solver.formats.files import quoted
-from solver.formats.spreadsheet.cells import Place, Rows, cell_text
+from solver.formats.spreadsheet.cells import Place, Rows, cell_text, words
 from solver.formats.spreadsheet.cells.findings import Findings
+from solver.formats.spreadsheet.cells.headings import field_of
 from solver.formats.spreadsheet.cells.link_columns import finder_for
 from solver.formats.spreadsheet.cells.links import TaskFinder
-from solver.formats.spreadsheet.cells.words import name_in, shown, tidy, unescaped
+from solver.formats.spreadsheet.cells.words import NONE_WORDS, entries_in, folded, name_in, shown
 from solver.formats.spreadsheet.detection.header import headings_of
+from solver.formats.spreadsheet.detection.rows import TaskRows
 from solver.formats.spreadsheet.layout import NO_HEADER, Layout
-from solver.formats.spreadsheet.roles import LIST_ROLES, PLAIN_COLUMNS, Column, Role
+from solver.formats.spreadsheet.roles import LIST_ROLES, Role
 from solver.formats.spreadsheet.table import Table, TableTask
-from solver.formats.spreadsheet.tasks.links import Links
-from solver.formats.spreadsheet.tasks.time_cells import first_places, read_times
+from solver.formats.spreadsheet.tasks.links import Links, task_named
 from solver.formats.spreadsheet.tasks.times import TaskTimes
 from solver.model.instance import check_size, numbered
 from solver.text import tr
@@ -35,18 +34,19 @@ class Draft:
     @classmethod
     def of(cls, table: Table) -> "Draft":
         names = [task.name for task in table.tasks]
-        numbers = () if any(name.isdigit() for name in names) else numbered(len(names))
-        links = Links(names, TaskFinder(names, numbers))
+        links = Links(names, TaskFinder(names))
         for task, row in enumerate(table.tasks):
             links.arcs |= dict.fromkeys((before, task) for before in row.predecessors)
         return cls(table, links)
 
 
 class TaskReader:
-    """`grid` is that of `layout.view(book)`, and `rows` are its tasks."""
+    """`grid` is that of `layout.view(book)`."""
 
-    def __init__(self, grid: Rows, rows: Sequence[int], layout: Layout, findings: Findings) -> None:
-        self.grid, self.rows, self.layout, self.findings = grid, rows, layout, findings
+    def __init__(self, grid: Rows, rows: TaskRows, layout: Layout, findings: Findings) -> None:
+        self.grid, self.rows, self.layout, self.findings = grid, rows.tasks, layout, findings
+        self.repeats = rows.repeats if layout.hints.repeats == "once" else {}
+        self.is_doubtful = bool(rows.doubtful)
         self.headings = headings_of(self.grid, layout.header)
         self.workers = layout.columns(Role.WORKER)
 
@@ -55,8 +55,8 @@ class TaskReader:
         workers = self._worker_names()
         wording, numbers = self._labels(Role.TASK), self._labels(Role.NUMBER)
         names = self._task_names(wording, numbers)
-        times = TaskTimes(self.grid, self.rows, self.layout, self.findings)
-        plain = {c.field: self._plain(c) for c in PLAIN_COLUMNS if c.role != Role.STANDARD}
+        times = TaskTimes(self.grid, self.rows, self.repeats, self.layout, self.findings)
+        variants = self._variants()
         tasks = (
             TableTask(
                 name,
@@ -64,15 +64,19 @@ class TaskReader:
                 standard=times.standards[task],
                 estimated=frozenset(times.estimated[task]),
                 paces=times.skills[task],
-                **{field: values[task] for field, values in plain.items()},
+                needs=self._needs(row),
+                once_per=self._once_per(row),
+                skipped_by=tuple(v for c, v in variants.items() if not self._is_ticked(row, c)),
+                note=self._note(row),
             )
-            for task, name in enumerate(names)
+            for task, (row, name) in enumerate(zip(self.rows, names, strict=True))
         )
         standard = self.layout.columns(Role.STANDARD)
         table = Table(
             tuple(workers),
             tuple(tasks),
             times.unit,
+            variants=tuple(variants.values()),
             has_predecessors=self.layout.has_links,
             has_notes=bool(self.layout.columns(Role.NOTE)),
             standard_heading=self.headings[standard[0]].text if standard else "",
@@ -89,21 +93,13 @@ class TaskReader:
             return list(numbered(len(self.workers)))
         names = {(header, column): name_in(self.headings[column].text) for column in self.workers}
         self.findings.refuse_repeats(names, tr("the worker {name} is also in cell {cell}"))
-        for (_, column), name in names.items():
-            if not name:
-                self._refuse_unheaded(column)
+        for column in (column for (_, column), name in names.items() if not name):
+            # Often the sign of a decimal comma in a file with commas between its cells.
+            row = next((row for row in self.rows if self.grid[row][column] != ""), header)
+            fault = tr("{text} has no worker's name in cell {cell}")
+            text, cell = shown(self.grid[row][column]), self.findings.address(header, column)
+            self.findings.fault(row, column, fault.format(text=text, cell=cell))
         return list(names.values())
-
-    def _refuse_unheaded(self, column: int) -> None:
-        """Often the sign of a decimal comma in a file with commas between its cells."""
-        header = self.layout.header
-        row = next((row for row in self.rows if tidy(self.grid[row][column])), None)
-        if row is None:
-            self.findings.fault(header, column, tr("the worker has no name"))
-            return
-        fault = tr("{text} has no worker's name in cell {cell}")
-        text, cell = shown(self.grid[row][column]), self.findings.address(header, column)
-        self.findings.fault(row, column, fault.format(text=text, cell=cell))
 
     def _task_names(self, wording: list[str], numbers: list[str]) -> list[str]:
         """Tasks with the same wording are told apart by their numbers."""
@@ -113,13 +109,21 @@ class TaskReader:
         names = list(wording or numbers)
         uses = Counter(names)
         repeated = [task for task, name in enumerate(names) if uses[name] > 1 and name]
-        if wording and (marks := numbers or self._counts(names, repeated)):
-            for task in repeated:
-                names[task] = f"{names[task]} ({marks[task]})" if marks[task] else names[task]
-            names = [name or mark for name, mark in zip(names, numbers or names, strict=True)]
+        is_plain_list = not (self.workers or self.layout.has_links)
+        for task in repeated if wording and (numbers or is_plain_list) else ():
+            is_own = numbers and numbers.count(numbers[task]) == 1
+            mark = numbers[task] if is_own else wording[: task + 1].count(wording[task])
+            names[task] = f"{names[task]} ({mark})"
+        for task, row in enumerate(self.rows):
+            if not names[task]:
+                is_kept = self.layout.hints.rows.get(row)
+                stand_in = (
+                    tr("Row {name}").format(name=self.findings.row_name(row)) if is_kept else ""
+                )
+                names[task] = (numbers[task] if numbers else "") or stand_in
         column = (self.layout.columns(Role.TASK) or self.layout.columns(Role.NUMBER) or [0])[0]
         cells = {(row, column): name for row, name in zip(self.rows, names, strict=True)}
-        for place in (place for place, name in cells.items() if not name):
+        for place in (place for place, name in cells.items() if not name and not self.is_doubtful):
             self.findings.fault(*place, tr("the task has no name"))
         self.findings.refuse_repeats(cells, tr("the task {name} is also in cell {cell}"))
         if repeated and len(set(names) - {""}) == len(names):
@@ -128,22 +132,43 @@ class TaskReader:
             self.findings.note(self.rows[task], column, remark.format(name=quoted(names[task], 80)))
         return names
 
-    def _counts(self, names: list[str], repeated: list[int]) -> list[str]:
-        """In a plain list of work elements a few may recur, such as "Walk"."""
-        is_plain_list = not (self.workers or self.layout.has_links)
-        is_doubled = any(self.grid[self.rows[t]] == self.grid[self.rows[t - 1]] for t in repeated)
-        if not is_plain_list or is_doubled or 3 * len(set(names)) < 2 * len(names):
-            return []
-        return [str(names[: task + 1].count(name)) for task, name in enumerate(names)]
+    def _variants(self) -> dict[int, str]:
+        """By column. The heading "Variant: Basic" is the variant Basic."""
+        names = {}
+        for column in self.layout.columns(Role.VARIANT):
+            text = name_in(self.headings[column].text) or self.findings.column_name(column)
+            title, _, rest = text.partition(": ")
+            names[column] = rest if rest and field_of(title) == "variant" else text
+        places = {(max(self.layout.header, 0), column): name for column, name in names.items()}
+        self.findings.refuse_repeats(places, tr("the variant {name} is also in cell {cell}"))
+        return names
 
-    def _plain(self, described: Column) -> list[Any]:
-        grid, columns = self.grid, self.layout.columns(described.role)
-        if described.kind == "text":
-            texts = ((unescaped(cell_text(grid[row][c])) for c in columns) for row in self.rows)
-            return ["\n".join(filter(None, parts)) for parts in texts]
-        places = first_places(grid, product(self.rows, columns[:1]), dict.fromkeys(columns))
-        times = read_times(places, self.layout, self.findings).of
-        return [times[grid[row][columns[0]], None] if columns else None for row in self.rows]
+    def _is_ticked(self, row: int, column: int) -> bool:
+        word = folded(self.grid[row][column])
+        if word and word not in words.MARKS | NONE_WORDS:
+            fault = tr("{text} is not a mark; write x where the variant has the task")
+            self.findings.fault(row, column, fault.format(text=shown(word)))
+        return word in words.TICKED
+
+    def _needs(self, row: int) -> tuple[str, ...]:
+        cells = (self.grid[row][column] for column in self.layout.columns(Role.NEEDS))
+        return tuple(dict.fromkeys(entry for cell in cells for entry in entries_in(cell)))
+
+    def _once_per(self, row: int) -> int:
+        for column in self.layout.columns(Role.ONCE_PER)[:1]:
+            word = folded(self.grid[row][column])
+            if count := re.fullmatch(r"([1-9][0-9]{0,4})([.,]00?)?( [^\d]+)?", word):
+                return int(count[1])
+            if word and word not in NONE_WORDS:
+                fault = tr("{text} is not a whole number of units, such as 20")
+                self.findings.fault(row, column, fault.format(text=shown(word)))
+        return 1
+
+    def _note(self, row: int) -> str:
+        texts = (
+            words.unescaped(cell_text(self.grid[row][c])) for c in self.layout.columns(Role.NOTE)
+        )
+        return "\n".join(filter(None, texts))
 
     def _links(self, names: list[str], wording: list[str], numbers: list[str]) -> Links:
         grid, rows, layout, findings = self.grid, self.rows, self.layout, self.findings
@@ -158,7 +183,7 @@ class TaskReader:
         for column in columns:
             links.add_column(grid, rows, column, layout.roles[column] == Role.SUCCESSORS, findings)
         heads = {
-            column: links.task_named(self.headings[column].text, (header, column), findings)
+            column: task_named(finder, self.headings[column].text, (header, column), findings)
             for column in layout.columns(Role.MATRIX)
         }
         links.add_matrix(grid, {row: task for task, row in enumerate(rows)}, heads, findings)

@@ -8,11 +8,17 @@ from solver.formats.spreadsheet.cells import Cell, Place, Rows
 from solver.formats.spreadsheet.cells.findings import Findings
 from solver.formats.spreadsheet.cells.link_columns import read_links
 from solver.formats.spreadsheet.cells.links import TaskFinder
-from solver.formats.spreadsheet.cells.words import TICKS, folded, name_in
+from solver.formats.spreadsheet.cells.words import TICKED, folded, name_in
 from solver.model.precedence import Arc, Precedence, find_cycle
 from solver.text import tr
 
-_LINKED = TICKS | {"1", "x"}
+
+def task_named(finder: TaskFinder, cell: Cell, place: Place, findings: Findings) -> int | None:
+    """Reports a name that is no task's."""
+    if (task := finder.find(cell)) is None:
+        fault = tr("there is no task {name}").format(name=quoted(name_in(cell), 80))
+        findings.fault(*place, fault if cell != "" else tr("the task has no name"))
+    return task
 
 
 class Links:
@@ -21,13 +27,6 @@ class Links:
     def __init__(self, names: Sequence[str], finder: TaskFinder) -> None:
         self.names, self.finder = names, finder
         self.arcs: dict[Arc, tuple[Findings, Place] | None] = {}
-
-    def task_named(self, cell: Cell, place: Place, findings: Findings) -> int | None:
-        """Reports a name that is no task's."""
-        if (task := self.finder.find(cell)) is None:
-            fault = tr("there is no task {name}").format(name=quoted(name_in(cell), 80))
-            findings.fault(*place, fault if cell != "" else tr("the task has no name"))
-        return task
 
     def add(self, arc: Arc, findings: Findings, place: Place) -> None:
         self.arcs[arc] = findings, place
@@ -57,7 +56,7 @@ class Links:
             (task, other): (row, column)
             for (row, task), (column, other) in product(rows.items(), columns.items())
             if task is not None and other is not None and task != other
-            if grid[row][column] != "" and folded(grid[row][column]) in _LINKED
+            if grid[row][column] != "" and folded(grid[row][column]) in TICKED
         }
         is_forward = 2 * sum(task < other for task, other in marks) >= len(marks)
         for arc, place in marks.items():

@@ -1,53 +1,72 @@
 """The times in the table of tasks: the standard, and each worker's."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from decimal import Decimal
-from itertools import product
+from itertools import chain, product
 
 from solver.formats.spreadsheet.cells import Cell, Rows, Unit
 from solver.formats.spreadsheet.cells.findings import Findings
 from solver.formats.spreadsheet.cells.headings import unit_in
 from solver.formats.spreadsheet.cells.shapes import is_percentage, is_rating
 from solver.formats.spreadsheet.cells.times import unit_named
-from solver.formats.spreadsheet.cells.words import shown
+from solver.formats.spreadsheet.cells.words import TICKS, folded, shown
 from solver.formats.spreadsheet.detection.header import Heading, headings_of
 from solver.formats.spreadsheet.layout import Layout
-from solver.formats.spreadsheet.roles import Role
-from solver.formats.spreadsheet.tasks.pace_cells import read_paces
-from solver.formats.spreadsheet.tasks.time_cells import (
-    Units,
-    are_in_another_unit,
-    first_places,
-    read_times,
-)
+from solver.formats.spreadsheet.roles import COLUMNS, Role
+from solver.formats.spreadsheet.tasks.figures import Units, are_far_apart, read_paces, read_times
 from solver.model.paces import median_time
 from solver.text import tr
 
 
 class TaskTimes:
-    """`rows` has one for each task, and so has each list here."""
+    """`rows` has one for each task, and so has each list here. `repeats` are their other rows."""
 
-    def __init__(self, grid: Rows, rows: Sequence[int], layout: Layout, findings: Findings) -> None:
+    def __init__(
+        self,
+        grid: Rows,
+        rows: Sequence[int],
+        repeats: Mapping[int, Sequence[int]],
+        layout: Layout,
+        findings: Findings,
+    ) -> None:
         self._grid, self._rows, self._layout, self._findings = grid, rows, layout, findings
+        self._repeats = repeats
         self.standards: list[Decimal | None] = [None] * len(rows)
         self.estimated: list[set[int]] = [set() for _ in rows]
         self.skills: list[dict[int, Decimal]] = [{} for _ in rows]
         headings, workers = headings_of(grid, layout.header), layout.columns(Role.WORKER)
-        standard = layout.columns(Role.STANDARD)[:1] or layout.columns(Role.READING)
+        standard = layout.columns(Role.PART) or layout.columns(Role.STANDARD)[:1]
+        standard = standard or layout.columns(Role.READING)
         units = {column: _stated_unit(headings[column]) for column in workers}
-        places = first_places(grid, product(rows, workers), units)
-        timed = {written: place for written, place in places.items() if not is_rating(written[0])}
+        is_marked = standard and self._takes_marks(workers)
+        places = [] if is_marked else list(product(rows, workers))
+        ratings = set(filter(is_rating, {grid[row][column] for row, column in places}))
+        timed = [(r, c) for r, c in places if grid[r][c] not in ratings] if ratings else places
         others = [grid[row][column] for row in rows for column in standard]
-        times, self.unit = read_times(timed, layout, findings, others)
-        self.measured = [
-            tuple([times.get((grid[row][column], unit)) for column, unit in units.items()])
-            for row in rows
-        ]
-        if len(timed) < len(places):
+        times, self.unit = read_times(grid, timed, units, layout, findings, others)
+        self.measured = [tuple([times.get((row, column)) for column in workers]) for row in rows]
+        if ratings:
             self._add_ratings(workers)
         if standard:
             units = {c: _stated_unit(headings[c]) or unit_in(headings[c].text) for c in standard}
-            self._add_standards(units, [cell for cell, _ in timed])
+            self._add_standards(units, list({grid[r][c] for r, c in timed}))
+
+    def _takes_marks(self, workers: list[int]) -> bool:
+        """Beside a standard, workers' columns may only mark who can do a task, or who cannot."""
+        places = list(product(self._rows, workers))
+        is_marks = all(folded(self._grid[r][c]) in ("", "x", *TICKS) for r, c in places)
+        words = {(r, c): folded(self._grid[r][c]) for r, c in places if is_marks}
+        if "" not in words.values() or not any(words.values()):
+            return False
+        is_can = self._layout.hints.matrix == "marks" or "x" not in words.values()
+        if not (is_can or self._layout.hints.matrix):
+            place = next(place for place, word in words.items() if word)
+            self._findings.ask(*place, tr('"x" could mean "can" or "cannot"'), "matrix")
+        self.estimated = [
+            {at for at, column in enumerate(workers) if bool(words[row, column]) == is_can}
+            for row in self._rows
+        ]
+        return True
 
     def _add_ratings(self, workers: list[int]) -> None:
         """A worker's cell may hold an estimate, or their pace at that task."""
@@ -65,15 +84,21 @@ class TaskTimes:
         grid, rows, findings, column = self._grid, self._rows, self._findings, next(iter(units))
         is_optional = any(map(any, self.measured)) and not any(self.estimated)
         own = findings.apart() if is_optional else findings
-        places = first_places(grid, product(rows, units), units)
-        times, unit = read_times(places, self._layout, own, others, self.unit)
-        read = ([times[grid[row][c], u] for c, u in units.items()] for row in rows)
-        known = ([time for time in row if time is not None] for row in read)
-        standards = [median_time(row) if row else None for row in known]
+        groups = [(row, *self._repeats.get(row, ())) for row in rows]
+        places = product(chain(*groups), units)
+        times, unit = read_times(grid, places, units, self._layout, own, others, self.unit)
+
+        def standard(row: int) -> Decimal | None:
+            known = [t for c in units if (t := times[row, c]) is not None]
+            is_sum = self._layout.roles[column] == Role.PART
+            return None if not known else sum(known, Decimal(0)) if is_sum else median_time(known)
+
+        read = ([time for time in map(standard, group) if time is not None] for group in groups)
+        standards = [median_time(known) if known else None for known in read]
         firsts = (next(filter(None, row), None) for row in self.measured)
-        if is_optional and (
-            own.problems or are_in_another_unit(zip(firsts, standards, strict=True))
-        ):
+        is_ours = grid[max(self._layout.header, 0)][column] == tr(COLUMNS[Role.STANDARD].heading)
+        is_far = not is_ours and are_far_apart(zip(firsts, standards, strict=True))
+        if is_optional and (own.problems or is_far):
             remark = tr("{name} was left out, since it does not read as times like the workers'")
             header = max(self._layout.header, 0)
             findings.note(header, column, remark.format(name=shown(grid[header][column])))

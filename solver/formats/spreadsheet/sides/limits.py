@@ -1,0 +1,100 @@
+"""What a sheet of people says beyond their paces. A limit is kept, or else shown: never dropped."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import replace
+
+from solver.formats.files import quoted
+from solver.formats.spreadsheet.cells import Cell, cell_text, vocabulary
+from solver.formats.spreadsheet.cells.findings import Findings, shortened
+from solver.formats.spreadsheet.cells.headings import Kind, kind_of
+from solver.formats.spreadsheet.cells.links import TaskFinder, pieces_of
+from solver.formats.spreadsheet.cells.words import entries_in, folded, says, shown, tidy
+from solver.formats.spreadsheet.layout import Hints
+from solver.formats.spreadsheet.sides.side import Side
+from solver.formats.spreadsheet.table import Table, TablePerson
+from solver.model.errors import InputError
+from solver.text import tr
+
+
+class Limits:
+    """Each pair is a task and a worker, by their positions."""
+
+    def __init__(self, table: Table, hints: Hints) -> None:
+        self._table, self._hints = table, hints
+        self.people: dict[int, TablePerson] = {}
+        self.barred: set[tuple[int, int]] = set()  # by the task's name
+        self.unmet: set[tuple[int, int]] = set()  # by a kind of work that the task needs
+
+    def read(self, side: Side, row: int, worker: int, findings: Findings) -> None:
+        person = self.people.get(worker, TablePerson())
+        # Each job of a workbook has a task 3.
+        finder = side.finder
+        if self._hints.other_jobs:
+            finder = TaskFinder([task.name for task in self._table.tasks])
+        for field, column in ((name, c) for name, columns in side.fields.items() for c in columns):
+            if not tidy(cell := side.grid[row][column]):
+                continue
+            if field == "listed" and not (field := self._hints.listed or ""):
+                fault = tr("{name} may list what people cannot do, or what they can do")
+                findings.ask(row, column, fault.format(name=shown(side.heading(column))), "listed")
+            elif field == "cannot":
+                tasks, kinds = tasks_and_kinds(cell, finder)
+                self.barred |= {(task, worker) for task in tasks}
+                person = replace(person, lacks=(*person.lacks, *kinds))
+            elif field == "can":
+                tasks, others = tasks_and_kinds(cell, finder)
+                if tasks or not says(cell, vocabulary.EVERYTHING):
+                    self.barred |= {(t, worker) for t in range(finder.count) if t not in tasks}
+                    if others and not self._hints.other_jobs:
+                        findings.note(
+                            row, column, tr("there is no task {name}").format(name=shown(others[0]))
+                        )
+            elif field == "not_with":
+                person = replace(person, not_with=(*person.not_with, *entries_in(cell)))
+            elif field == "role":
+                person = replace(person, is_coach=says(cell, vocabulary.COACH))
+            else:
+                is_plain = kind_of(side.heading(column)) == Kind.NOTE
+                note = (
+                    cell_text(cell) if is_plain else f"{tidy(side.heading(column))}: {tidy(cell)}"
+                )
+                person = replace(person, note=f"{person.note}\n{note}".strip())
+        self.people[worker], lacks = person, set(map(folded, person.lacks))
+        for at, task in enumerate(self._table.tasks if lacks else ()):
+            if not lacks.isdisjoint(map(folded, task.needs)):
+                self.unmet.add((at, worker))
+
+
+def tasks_and_kinds(cell: Cell, finder: TaskFinder) -> tuple[list[int], list[str]]:
+    """The tasks that a cell names, and its other entries."""
+    with suppress(InputError):
+        return finder.find_all(cell), []
+    if len(pairs := finder.pairs_in_number(cell)) == 1:
+        return list(pairs[0]), []
+    entries = ([e] if finder.matches(e) else pieces_of(e) for e in entries_in(cell))
+    found = {piece: finder.matches(piece) for pieces in entries for piece in pieces if piece}
+    return [task for tasks in found.values() for task in tasks], [e for e in found if not found[e]]
+
+
+def limit_notices(tables: Sequence[Table]) -> Iterator[str]:
+    """What the planner must see of the people who were read for these jobs."""
+    needs = {folded(need) for table in tables for task in table.tasks for need in task.needs}
+    names = {folded(name) for table in tables for name in table.workers}
+    accounts = [{t.workers[at]: person for at, person in t.people.items()} for t in tables]
+    for name, person in (accounts[0] if accounts else {}).items():
+        others = [account.get(name, person).lacks for account in accounts]
+        unmatched = [
+            e for e in person.lacks if folded(e) not in needs and all(e in o for o in others)
+        ]
+        strangers = [other for other in person.not_with if folded(other) not in names]
+        for words, entries in (
+            (
+                tr("{name} cannot do {entries}, which is no task here and which none needs."),
+                unmatched,
+            ),
+            (tr("{name} must not work with {entries}, who is not on the list."), strangers),
+            (tr("The note on {name} is not taken as a limit: {entries}."), [person.note]),
+        ):
+            if any(entries):
+                yield words.format(name=name, entries=shortened([quoted(e, 200) for e in entries]))
