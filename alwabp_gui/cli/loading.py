@@ -6,51 +6,112 @@ from datetime import date
 from decimal import Decimal
 from pathlib import Path
 
+from alwabp_gui.cli.names import find
 from alwabp_gui.cli.output import complain
-from alwabp_gui.cli.sheet_options import read_sheets, with_option
+from alwabp_gui.cli.sheet_options import give_answers, refusal, with_option
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.file import is_project_file, load_project
-from alwabp_gui.project.importing.merge import line_table, merge
+from alwabp_gui.project.importing.merge import line_table
+from alwabp_gui.project.importing.session import ImportSession
 from solver import InputError, Instance
 from solver.formats import IdenticalLine, WorkerCountNeeded, read_source
+from solver.formats.decoding import EncodingNeeded
 from solver.formats.files import naming
-from solver.formats.reading import as_book, staffed, with_files
+from solver.formats.reading import Source, as_book, read_book, staffed, with_files
 from solver.formats.spreadsheet import Book, Table
+from solver.formats.spreadsheet.sides.side import Holds
 from solver.text import listed, tr
 
 Loaded = Centre | Table | Instance | IdenticalLine
 
 
-def load(path: Path, arguments: Namespace, into: Centre | None = None) -> Loaded:
-    """`into` is a project that the file will update. Errors name the file."""
+def load(path: Path, arguments: Namespace) -> Loaded:
+    """One line. Of a project, the job that was asked for is the first. Errors name the file."""
     if is_project_file(path):
-        return _with_additions(load_project(path), path, arguments)
-    source = read_source(path, arguments.encoding)
+        centre = load_project(path)
+        with naming(path):
+            job = centre.job(chosen_job(centre, arguments))
+        if arguments.more:
+            centre = imported(path, Book(()), arguments, centre, job.id)
+        return replace(centre, jobs=tuple(sorted(centre.jobs, key=lambda each: each.id != job.id)))
+    source = source_of(path, arguments)
     if not (isinstance(source, Book) or arguments.more):
         return source
     book = source if isinstance(source, Book) else as_book(source)
-    book = with_files(book, arguments.more, arguments.encoding)
+    session = _session(path, book, arguments, Centre(), None, is_whole=False)
     with naming(path):
-        return read_sheets(book, arguments, into)
+        if problems := session.review.problems:
+            raise refusal(session, [(session.shown, problem) for problem in problems])
+    table = session.review.result()
+    if any(person.not_with or person.is_coach for person in table.people.values()):
+        for note in notes_on(path, table):  # only a project holds these
+            complain(note)
+        return session.outcome.centre or table
+    return table
 
 
-def _with_additions(project: Centre, path: Path, arguments: Namespace) -> Centre:
-    if not arguments.more:
-        return project
-    book = with_files(Book(()), arguments.more, arguments.encoding)
+def source_of(path: Path, arguments: Namespace) -> Source:
+    """Whoever says where the headings are has a spreadsheet, whatever it looks like."""
+    read = read_source if arguments.header_row is None else read_book
+    try:
+        return read(path, arguments.encoding)
+    except EncodingNeeded as error:
+        raise with_option(error, "--encoding NAME") from None
+
+
+def chosen_job(centre: Centre, arguments: Namespace) -> int:
+    jobs = [job.id for job in centre.jobs if job.tasks] or [centre.job().id]
+    names = list(map(centre.job_name, jobs))
+    if arguments.job:
+        return jobs[find(arguments.job, names)]
+    if jobs[1:]:
+        error = InputError(
+            tr("The project has several jobs: {names}.").format(names=listed(names, 30))
+        )
+        raise with_option(error, "--job NAME")
+    return jobs[0]
+
+
+def imported(
+    path: Path, book: Book, arguments: Namespace, centre: Centre, job: int | None
+) -> Centre:
+    """The centre as the window's import leaves it. A single sheet goes to `job`, if given."""
+    session = _session(path, book, arguments, centre, job, is_whole=True)
+    if job is not None and len(session.layouts) == 1:
+        session.set_target(job)
     with naming(path):
-        table = read_sheets(book, arguments, project)
-        line = merge(project.line(), table)
-    for note in notes_on(path, table):
+        if session.is_addition and any(side.holds != Holds.PEOPLE for side in session.review.sides):
+            session.set_target(chosen_job(centre, arguments))
+        if not (outcome := session.outcome).centre:
+            raise refusal(session, outcome.problems)
+    tables = (found.result() for found in session.reviews.values())
+    summaries = [f"{table.summary}." for table in tables if table.tasks]
+    for note in _notes(path, [*summaries, *outcome.notices, *outcome.warnings]):
         complain(note)
-    return project.with_line(project.job().id, line)
+    return outcome.centre
+
+
+def _session(
+    path: Path, book: Book, arguments: Namespace, centre: Centre, job: int | None, is_whole: bool
+) -> ImportSession:
+    try:
+        book = with_files(book, arguments.more, arguments.encoding)
+    except EncodingNeeded as error:
+        raise with_option(error, "--encoding NAME") from None
+    with naming(path):
+        session = ImportSession(book, centre, job, path, is_whole=is_whole)
+        give_answers(session, arguments)
+    return session
 
 
 def notes_on(path: Path, loaded: Loaded) -> list[str]:
     """Whom it took for workers, and what was left out or assumed."""
     if not isinstance(loaded, Table):
         return []
-    notices = [f"{loaded.summary}."] * bool(loaded.tasks) + list(loaded.notices)
+    return _notes(path, [*([f"{loaded.summary}."] if loaded.tasks else []), *loaded.notices])
+
+
+def _notes(path: Path, notices: list[str]) -> list[str]:
     return [tr("{file}: note: {notice}").format(file=path, notice=notice) for notice in notices]
 
 

@@ -1,13 +1,17 @@
 """Writing a line in the format that the file's name asks for."""
 
 from argparse import ArgumentParser, Namespace
+from collections.abc import Callable
 from pathlib import Path
 
 from alwabp_gui.cli.output import printable
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.file import SUFFIX, load_project, save_project
+from alwabp_gui.project.file.lock import locked
 from alwabp_gui.project.file.writing import is_present, write_atomically
-from alwabp_gui.project.importing.merge import line_table, merge, summary, table_line
+from alwabp_gui.project.importing.merge import summary
+from alwabp_gui.project.importing.session import centre_changes
+from alwabp_gui.project.importing.tables import with_table
 from solver import InputError
 from solver.formats import benchmark_text
 from solver.formats.files import naming
@@ -26,22 +30,18 @@ def add_writing_options(parser: ArgumentParser) -> None:
     add("--decimal-comma", action="store_const", const=",", default=".", dest="mark", help=words)
 
 
-def project_to_update(path: Path) -> Centre | None:
-    return load_project(path) if path.suffix.lower() == SUFFIX and is_present(path) else None
+def is_project(path: Path) -> bool:
+    return path.suffix.lower() == SUFFIX
 
 
-def save(source: Centre | Table, arguments: Namespace) -> None:
+def save(table: Table, arguments: Namespace) -> None:
     path: Path = arguments.output
     suffix = path.suffix.lower()
-    table = source if isinstance(source, Table) else line_table(source.line())
-    if project := project_to_update(path):
-        _update(path, project, table)
+    if is_project(path):
+        update_project(path, Centre(), lambda old: with_table(old, old.job().id, table))
         return
     with naming(path):
-        if suffix == SUFFIX:
-            project = source if isinstance(source, Centre) else Centre.of(table_line(table))
-            save_project(project, path)
-        elif suffix in SUFFIXES:
+        if suffix in SUFFIXES:
             write_atomically(path, table_bytes(table, suffix, arguments.mark))
         elif suffix in _BENCHMARK_SUFFIXES:
             write_atomically(path, benchmark_text(table.to_instance()).encode())
@@ -50,10 +50,16 @@ def save(source: Centre | Table, arguments: Namespace) -> None:
             raise InputError(fault.format(suffixes=_ALL_SUFFIXES))
 
 
-def _update(path: Path, project: Centre, table: Table) -> None:
-    """As in the window: the times are taken by name, and the rest of the project stays."""
-    with naming(path):
-        line = merge(project.line(), table)
-        save_project(project.with_line(project.job().id, line), path, backup=True)
-    changes = " ".join(summary(project.line(), line)) or tr("Nothing changes.")
-    print(printable(f"{path}: {changes}"))
+def update_project(path: Path, blank: Centre, change: Callable[[Centre], Centre]) -> None:
+    """Under its lock. One that exists keeps the rest, and what changes is printed."""
+    with locked(path):
+        exists = is_present(path)
+        old = load_project(path) if exists else blank
+        new = change(old)
+        with naming(path):
+            save_project(new, path, backup=exists)
+    if exists:
+        changes = [", ".join(parts) + "."] if (parts := centre_changes(old, new)) else []
+        for job in (job for job in old.jobs if job.tasks):
+            changes += summary(old.line(job.id), new.line(job.id))
+        print(printable(f"{path}: {' '.join(changes) or tr('Nothing changes.')}"))

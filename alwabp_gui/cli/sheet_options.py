@@ -2,59 +2,51 @@
 
 import re
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
-from dataclasses import replace
+from itertools import groupby
 from pathlib import Path
 from typing import get_args
 
 from alwabp_gui.cli.arguments import Options, assignment, whole
 from alwabp_gui.cli.names import find, matches
-from alwabp_gui.project.centre import Centre
-from alwabp_gui.project.import_answers import recalled
-from alwabp_gui.project.importing.merge import line_table
+from alwabp_gui.project.importing.session import ImportSession
 from solver import InputError
 from solver.formats.files import quoted
-from solver.formats.spreadsheet import (
-    Ambiguity,
-    Area,
-    Book,
-    Hints,
-    Layout,
-    Review,
-    Role,
-    Table,
-    detect_layout,
-    is_addition,
-    review,
-    review_additions,
-)
+from solver.formats.spreadsheet import Ambiguity, Area, CellError, Role
 from solver.formats.spreadsheet.cells import MAX_ROWS, column_index
-from solver.formats.spreadsheet.cells.findings import Findings
+from solver.formats.spreadsheet.cells.findings import Answer, Findings
 from solver.formats.spreadsheet.cells.times import DecimalMark
 from solver.formats.spreadsheet.detection.header import headings_of
-from solver.formats.spreadsheet.layout import EmptyCells, MatrixNumbers
+from solver.formats.spreadsheet.layout import EmptyCells, Listed, MatrixNumbers, Repeats
 from solver.formats.spreadsheet.roles import CHOOSABLE
-from solver.model.instance import MAX_WORKERS
+from solver.model.instance import MAX_IDENTICAL_WORKERS
 from solver.text import tr, tr_count
 
 _MARKS: dict[str, DecimalMark] = {"point": ".", "comma": ","}
+_CHOICES = {
+    "clock": ("mm:ss", "h:mm"),
+    "matrix": get_args(MatrixNumbers),
+    "empty": get_args(EmptyCells),
+    "repeats": get_args(Repeats),
+    "listed": get_args(Listed),
+}
 _SETTLED_BY = {
-    "encoding": "--encoding cp1252|cp850|cp1250|...",
-    "header_row": "--header-row N|0",
-    "decimal_mark": "--decimal point|comma",
-    "clock": "--clock mm:ss|h:mm",
-    "matrix": "--matrix percent|times|marks",
-    "empty": "--empty cannot|estimate",
+    "header_row": ["--header-row 0", "--header-row N"],
+    "decimal_mark": [f"--decimal {name}" for name in _MARKS],
+    **{name: [f"--{name} {value}" for value in values] for name, values in _CHOICES.items()},
 }
 
 
 def add_reading_options(parser: ArgumentParser) -> None:
     options = Options(parser)
     words = tr("the number of identical workers; says that a sheet has no workers' columns")
-    options.value("--stations", "N", whole(1, MAX_WORKERS), words)
-    words = tr("precedences, paces, a skill matrix or a stopwatch log in another file")
+    options.value("--stations", "N", whole(1, MAX_IDENTICAL_WORKERS), words)
+    options.value("--job", "NAME", str, tr("which job, where the file has several"))
+    words = tr("precedences, people, a skill matrix or a stopwatch log in another file")
     options.repeated("--with", "FILE", Path, words, dest="more")
     options = Options(parser.add_argument_group(tr("spreadsheets (detected unless given)")))
     options.value("--sheet", "NAME", str, tr("the sheet's name or number"))
+    options.switch("--all-sheets", tr("each sheet that could be the line is a job of the project"))
+    options.repeated("--read-sheet", "NAME", str, tr("this sheet is about these tasks"))
     options.repeated("--skip-sheet", "NAME", str, tr("leave this sheet out"))
     options.value("--range", "B4:H40", _area, tr("the table, with its headings"))
     words = tr("the row of headings; 0 if there is none")
@@ -69,31 +61,105 @@ def add_reading_options(parser: ArgumentParser) -> None:
     words = tr("read this in place of a cell of the table")
     options.repeated("--cell", "CELL=TEXT", assignment, words)
     options.choice("--decimal", _MARKS, tr("decides what 1,234 and 1.234 are"))
-    options.choice("--clock", ["mm:ss", "h:mm"], tr("decides what 1:30 is"))
-    options.choice("--matrix", get_args(MatrixNumbers), tr("what a skill matrix's cells are"))
-    options.choice("--empty", get_args(EmptyCells), tr("what empty cells are beside a pace"))
+    for name, words in (
+        ("clock", tr("decides what 1:30 is")),
+        ("matrix", tr("what a skill matrix's cells are")),
+        ("empty", tr("what empty cells are beside a pace")),
+        ("repeats", tr("how rows count that repeat a task")),
+        ("listed", tr("what the tasks beside a person's name are")),
+    ):
+        options.choice(f"--{name}", _CHOICES[name], words)
     options.value("--encoding", "NAME", str, tr("of a text file, such as cp1250"))
 
 
-def read_sheets(book: Book, arguments: Namespace, project: Centre | None) -> Table:
-    """With a project, the book may only add to its line. One question or fault is raised."""
-    line = line_table(project.line()) if project else Table((), ())
-    hints = Hints(identical=bool(arguments.stations), workers=line.workers)
-    if all(sheet.file for sheet in book.sheets):
-        layout = _answered(Layout(0, False, None, (), hints=hints), book, arguments)
-        return _result(review_additions(book, layout, line), book, layout)
-    is_placed = arguments.sheet or arguments.range or arguments.tasks_in or arguments.column
-    is_placed = is_placed or arguments.header_row is not None
-    known = recalled(project.imports, book, hints) if project and not is_placed else None
-    layout = known[1] if known else _placed(book, arguments, hints)
-    if arguments.cell:
-        texts = {_place(cell): text for cell, text in arguments.cell}
-        book = book.corrected(layout.sheet, texts)
-        layout = _placed(book, arguments, hints, layout.sheet)
-    layout = _answered(layout, book, arguments)
-    if not is_placed and is_addition(book, layout, line):
-        return _result(review_additions(book, layout, line), book, layout)
-    return _result(review(book, layout), book, layout)
+def give_answers(session: ImportSession, arguments: Namespace) -> None:
+    """An option about rows, columns or cells may begin with its sheet, as in "Lamp!C7"."""
+    names = [sheet.name or sheet.file for sheet in session.book.sheets]
+    is_placed = arguments.range or arguments.tasks_in or arguments.header_row is not None
+    if session.is_recalled and (is_placed or arguments.sheet or arguments.column):
+        session.forget()
+    if arguments.stations:
+        session.set_choice("identical", True)
+    for name in arguments.skip_sheet:
+        session.skip(find(name, names, by_number=True))
+    jobs = [*session.layouts, *session.layout.rivals]
+    if arguments.sheet:
+        session.set_sheets([find(arguments.sheet, names, by_number=True)])
+    elif arguments.job and jobs[1:]:
+        session.set_sheets([jobs[find(arguments.job, [names[sheet] for sheet in jobs])]])
+    elif arguments.all_sheets and session.is_whole:
+        session.set_sheets(jobs)
+    elif session.is_addition and (is_placed or arguments.column):
+        session.set_sheets(jobs[:1])
+    first = session.shown
+
+    def on_sheet(text: str) -> tuple[int, str]:
+        name, _, rest = text.rpartition("!")
+        found = matches(name, names) if name else []
+        sheet = found[0] if found else first
+        session.show(sheet if sheet in session.layouts else first)
+        return sheet, rest if found else text
+
+    for text, content in arguments.cell:
+        sheet, cell = on_sheet(text)
+        session.set_cell(sheet, _place(cell), content)
+    if is_placed:
+        session.show(first)
+        header = None if arguments.header_row is None else arguments.header_row - 1
+        session.move(
+            arguments.tasks_in and arguments.tasks_in == "columns", header, arguments.range
+        )
+    for text, role in arguments.column:
+        _, columns = on_sheet(text)
+        headings = [
+            each.text for each in headings_of(session.grid(session.shown), session.layout.header)
+        ]
+        session.set_role(
+            _indices(columns, headings, len(headings)), CHOOSABLE[find(role, CHOOSABLE)]
+        )
+    for text, role in arguments.row:
+        _, rows = on_sheet(text)
+        session.set_rows(_indices(rows, [], MAX_ROWS), find(role, [Role.TASK, Role.IGNORE]) == 0)
+    for text in arguments.read_sheet:
+        _, name = on_sheet(text)
+        session.set_read(find(name, names, by_number=True), True)
+    if arguments.decimal:
+        session.set_choice("decimal_mark", _MARKS[arguments.decimal])
+    for name in (name for name in _CHOICES if getattr(arguments, name)):
+        session.set_choice(name, getattr(arguments, name))
+    session.show(first)
+
+
+def refusal(session: ImportSession, problems: list[tuple[int, InputError]]) -> InputError:
+    """The first problem, with the options that settle it."""
+    (job, first), *others = problems
+    names = Findings(session.book, job, session.is_turned(job))
+    own = f"{session.book.sheets[job].name}!" if len(session.layouts) > 1 else ""
+    if not isinstance(first, CellError):
+        places = ["--sheet NAME", "--range B4:H40", "--column COLUMN=ROLE"]
+        return first if session.reviews[job].table else with_option(first, *places)
+    if isinstance(first, Ambiguity) and first.choice != "cell":
+        options = [_option(answer, names, own) for answer in first.answers]
+        options += ["--all-sheets"] if first.choice == "sheet" and session.is_whole else []
+        return with_option(first, *_SETTLED_BY.get(first.choice, options))
+    sheet = session.book.sheets[first.sheet]
+    title, names = (
+        sheet.name or sheet.file,
+        names.about(first.sheet, session.is_turned(first.sheet)),
+    )
+    cell = names.address(first.row, first.column)
+    if first.sheet == job and not session.is_addition:
+        options = [
+            f"--cell {quote(own + cell)}=...",
+            f"--row {quote(own + names.row_name(first.row))}=ignore",
+        ]
+    else:
+        options = [f"--cell {quote(f'{title}!{cell}' if title else cell)}=..."]
+        options += [f"--skip-sheet {quote(title)}"] if session.book.sheets[1:] and title else []
+    more = tr_count(
+        "There is {count} more problem.", "There are {count} more problems.", len(others)
+    )
+    return with_option(InputError(f"{first} {more}" if others else str(first)), *options)
 
 
 def with_option(error: InputError, *options: str) -> InputError:
@@ -101,49 +167,25 @@ def with_option(error: InputError, *options: str) -> InputError:
     return InputError(tr("{fault} Use {option}.").format(fault=error, option=either))
 
 
-def _placed(book: Book, arguments: Namespace, hints: Hints, sheet: int | None = None) -> Layout:
-    names = [each.name for each in book.sheets if not each.file]
-    return detect_layout(
-        book,
-        find(arguments.sheet, names, by_number=True) if arguments.sheet else sheet,
-        arguments.tasks_in and arguments.tasks_in == "columns",
-        None if arguments.header_row is None else arguments.header_row - 1,
-        replace(hints, area=arguments.range),
-    )
+def quote(word: str) -> str:
+    """As every shell takes it."""
+    return word if re.fullmatch(r"[\w.,:/=-]+", word) else f'"{word}"'
 
 
-def _answered(layout: Layout, book: Book, arguments: Namespace) -> Layout:
-    names = [sheet.name or sheet.file for sheet in book.sheets]
-    skipped = {find(name, names, by_number=True) for name in arguments.skip_sheet}
-    hints = replace(
-        layout.hints,
-        skipped_sheets=layout.hints.skipped_sheets | skipped,
-        matrix=arguments.matrix or layout.hints.matrix,
-        empty=arguments.empty or layout.hints.empty,
-    )
-    mark = _MARKS.get(arguments.decimal, layout.decimal_mark)
-    clock = arguments.clock or layout.clock
-    if layout.roles and (arguments.column or arguments.row):
-        rows = {
-            row: find(role, [Role.TASK, Role.IGNORE]) == 0
-            for text, role in arguments.row
-            for row in _indices(text, [], MAX_ROWS)
-        }
-        roles = {**hints.roles, **_roles(layout, book, arguments)}
-        hints = replace(hints, roles=roles, rows={**hints.rows, **rows})
-        layout = detect_layout(book, layout.sheet, layout.transposed, layout.header_row, hints)
-    return replace(layout, hints=hints, decimal_mark=mark, clock=clock)
-
-
-def _roles(layout: Layout, book: Book, arguments: Namespace) -> dict[int, Role]:
-    headings = [heading.text for heading in headings_of(layout.view(book).rows, layout.header)]
-    roles: dict[int, Role] = {}
-    for text, name in arguments.column:
-        role = CHOOSABLE[find(name, CHOOSABLE)]
-        for column in _indices(text, headings, len(headings)):
-            roles = {c: old for c, old in roles.items() if old != role or role != Role.TASK}
-            roles[column] = role
-    return roles
+def _option(answer: Answer, names: Findings, own: str) -> str:
+    if answer.choice in ("sheet", "side"):
+        [index] = answer.places
+        sheet = names.book.sheets[index]
+        title = sheet.name or sheet.file or str(index + 1)
+        flag = f"--{answer.value}-sheet" if answer.value else "--sheet"
+        return f"{flag} {quote(own + title if answer.value == 'read' else title)}"
+    if answer.choice == "column":
+        places = ",".join(map(names.column_name, answer.places))
+    else:
+        runs = [[*run] for _, run in groupby(enumerate(answer.places), lambda at: at[1] - at[0])]
+        ends = (dict.fromkeys(names.row_name(row) for _, row in (run[0], run[-1])) for run in runs)
+        places = ",".join(map(":".join, ends))
+    return f"--{answer.choice} {quote(f'{own}{places}={answer.value}')}"
 
 
 def _indices(text: str, headings: list[str], count: int) -> list[int]:
@@ -173,32 +215,3 @@ def _place(text: str) -> tuple[int, int]:
     if not (area := Area.named(text)) or ":" in text:
         raise InputError(tr("{text} is not a cell, such as C7.").format(text=quoted(text)))
     return area.rows[0], area.columns[0]
-
-
-def _result(found: Review, book: Book, layout: Layout) -> Table:
-    if not found.problems:
-        return found.result()
-    first, *others = found.problems
-    if isinstance(first, Ambiguity) and (first.choice != "cell" or first.sheet == layout.sheet):
-        names = Findings(book, layout.sheet, layout.transposed)  # --cell reaches this sheet only
-        raise with_option(first, *_options(first, found, names, layout))
-    more = tr_count(
-        "There is {count} more problem.", "There are {count} more problems.", len(others)
-    )
-    raise InputError(f"{first} {more}") if others else first
-
-
-def _options(question: Ambiguity, found: Review, names: Findings, layout: Layout) -> list[str]:
-    if question.choice == "row":
-        [run] = (run for run in found.rows.doubtful if run[0] == question.row)
-        rows = ":".join(dict.fromkeys(map(names.row_name, (run[0], run[-1]))))
-        return [f"--row {rows}={role}" for role in (Role.TASK, Role.IGNORE)]
-    if question.choice == "cell":
-        return [f"--cell {names.address(question.row, question.column)}=..."]
-    if question.choice != "column":
-        return [_SETTLED_BY[question.choice]]
-    [doubt] = (doubt for doubt in layout.doubts if question.column in doubt.columns)
-    letters = [names.column_name(column) for column in doubt.columns]
-    each = [f"--column {letter}={Role.STANDARD}" for letter in letters[:3]]
-    together = [f"--column {','.join(letters)}={r}" for r in doubt.roles if r != Role.STANDARD]
-    return each * (Role.STANDARD in doubt.roles) + together

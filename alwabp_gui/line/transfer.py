@@ -1,6 +1,7 @@
 """The page's import and export commands."""
 
 from collections.abc import Callable
+from datetime import date
 from functools import partial
 from pathlib import Path
 
@@ -11,11 +12,14 @@ from PySide6.QtWidgets import QMenu, QWidget
 from alwabp_gui.line.editor import LineEditor
 from alwabp_gui.line.graph.canvas import Canvas
 from alwabp_gui.line.graph.export import graph_bytes
-from alwabp_gui.line.importing import import_clipboard, import_file
+from alwabp_gui.line.importing import Imported, import_clipboard, import_into, show_warnings
 from alwabp_gui.line.importing.dialog import spreadsheet_kinds
 from alwabp_gui.project.centre import Centre
+from alwabp_gui.project.file import SUFFIX, load_project
 from alwabp_gui.project.file.writing import why_not_written, write_atomically
 from alwabp_gui.project.importing.merge import line_table
+from alwabp_gui.project.importing.other_project import with_jobs_of
+from alwabp_gui.project.importing.session import title_of
 from alwabp_gui.widgets.file_choice import file_to_open, file_to_save
 from alwabp_gui.widgets.numbers import decimal_mark
 from solver import InputError
@@ -43,11 +47,13 @@ class Transfer(QObject):
         super().__init__(page)
         self._editor, self._canvas, self._page = editor, canvas, page
         self._document = editor.document
-        self.import_menu = QMenu(tr("&Import Times"), page)
+        self.import_menu = QMenu(tr("&Import"), page)
         self.import_menu.addAction(tr("From a &File…"), self.choose_and_import)
         self.import_menu.addAction(tr("From the &Clipboard…"), self.import_clipboard)
         self.import_menu.addSeparator()
-        self.import_menu.addAction(tr("&Paces, Skills or a Stopwatch Log…"), self.choose_and_import)
+        words = tr("&People, Skills or a Stopwatch Log…")
+        self.import_menu.addAction(words, self.choose_and_import)
+        self.import_menu.addAction(tr("Add a &Job from Another Project…"), self.choose_project)
         self.export_menu = QMenu(tr("&Export the Line"), page)
         self.export_menu.addAction(tr("&Table…"), self.choose_and_export_table)
         self.export_menu.addAction(tr("Table to the &Clipboard"), self.copy_table)
@@ -56,16 +62,21 @@ class Transfer(QObject):
         self.export_menu.addAction(tr("&Empty Template…"), self.choose_and_export_template)
 
     def choose_and_import(self) -> None:
-        title = tr("Import Times")
+        title = tr("Import")
         if path := file_to_open(self._document, self._page, title, spreadsheet_kinds()):
             self.import_file(path)
 
     def import_file(self, path: Path) -> None:
         self._document.folder = path.parent
-        self._import(partial(import_file, path))
+        self._import(partial(import_into, path))
 
     def import_clipboard(self) -> None:
         self._import(partial(import_clipboard, self._document.folder))
+
+    def choose_project(self) -> None:
+        title, kinds = tr("Add a Job from Another Project"), f"{tr('Projects')} (*{SUFFIX})"
+        if path := file_to_open(self._document, self._page, title, kinds):
+            self._import(partial(_jobs_of_project, path))
 
     def copy_table(self) -> None:
         table = line_table(self._editor.line)
@@ -96,14 +107,16 @@ class Transfer(QObject):
             return benchmark_text(self._editor.line.to_instance()).encode()
         return table_bytes(line_table(self._editor.line), suffix, decimal_mark())
 
-    def _import(self, bring_in: Callable[[QWidget, Centre], Centre | None]) -> None:
+    def _import(self, bring_in: Callable[[QWidget, Centre, int], Imported | None]) -> None:
+        document = self._document
         try:
-            project = bring_in(self._page, self._document.centre)
+            imported = bring_in(self._page, document.centre, document.job_id)
         except InputError as error:
             self._editor.refused.emit(error)
             return
-        if project:
-            self._document.edit(tr("Import"), project)
+        if imported:
+            document.edit(tr("Import"), imported.centre)
+            document.choose_job(imported.job)
             self.imported.emit()
 
     def _choose(self, title: str, name: str, *suffixes: str) -> Path | None:
@@ -119,3 +132,9 @@ class Transfer(QObject):
             self._editor.refused.emit(InputError(fault))
         else:
             self._editor.announced.emit(tr("Saved {path}").format(path=path))
+
+
+def _jobs_of_project(path: Path, parent: QWidget, into: Centre, _: int) -> Imported:
+    centre, notices = with_jobs_of(into, load_project(path), title_of(path), date.today())
+    show_warnings(parent, tr("The two projects differ."), notices)
+    return Imported(centre, centre.jobs[-1].id)

@@ -17,7 +17,7 @@ from solver.formats.spreadsheet.cells import Rows
 from solver.formats.spreadsheet.cells.shapes import is_figure
 from solver.formats.spreadsheet.cells.times import Clock, DecimalMark
 from solver.formats.spreadsheet.cells.words import tidy
-from solver.formats.spreadsheet.layout import EmptyCells, MatrixNumbers
+from solver.formats.spreadsheet.layout import EmptyCells, Listed, MatrixNumbers, Repeats
 
 _MOST_KEPT = 20
 _ROWS_SEARCHED = 200
@@ -40,6 +40,9 @@ class ImportAnswers:
     matrix: MatrixNumbers | None = None
     empty: EmptyCells | None = None
     encoding: str | None = None
+    repeats: Repeats | None = None
+    listed: Listed | None = None
+    read_sheets: tuple[str, ...] = ()
 
 
 def remembered(
@@ -62,6 +65,9 @@ def remembered(
         matrix=hints.matrix,
         empty=hints.empty,
         encoding=encoding,
+        repeats=hints.repeats,
+        listed=hints.listed,
+        read_sheets=tuple(book.title(index) for index in sorted(hints.read_sheets)),
     )
     if hints.area:
         rows, columns = reversed(hints.area) if layout.transposed else hints.area
@@ -108,15 +114,18 @@ def _hints(answers: ImportAnswers, book: Book, grid: Rows, header: int, hints: H
         sides = range(max(header, 0), next(ends, len(grid))), range(left, right)
         area = Area(*reversed(sides)) if answers.transposed else Area(*sides)
     words = {row: _words(grid[row]) for row in body} if answers.rows else {}
-    skipped = (at for at in range(len(book.sheets)) if book.title(at) in answers.skipped_sheets)
+    titles = [(at, book.title(at)) for at in range(len(book.sheets))]
     return replace(
         hints,
         roles={c: role for c, role in answers.roles.items() if c >= 0 and role != Role.UNSURE},
         rows={row: answers.rows[text] for row, text in words.items() if text in answers.rows},
         area=area,
-        skipped_sheets=frozenset(skipped),
+        skipped_sheets=frozenset(at for at, title in titles if title in answers.skipped_sheets),
         matrix=answers.matrix,
         empty=answers.empty,
+        repeats=answers.repeats,
+        listed=answers.listed,
+        read_sheets=frozenset(at for at, title in titles if title in answers.read_sheets),
     )
 
 

@@ -15,7 +15,7 @@ from solver.formats.spreadsheet import Book, Hints, Table, detect_layout, read_t
 from solver.formats.spreadsheet.files import is_workbook, parse_workbook
 from solver.formats.spreadsheet.files.delimited import parse_delimited
 from solver.model.errors import InputError
-from solver.model.instance import Instance, check_size, numbered
+from solver.model.instance import Instance
 from solver.text import tr
 
 Source = Instance | IdenticalLine | Book
@@ -124,6 +124,4 @@ def staffed(line: Instance | IdenticalLine, stations: int | None) -> Instance:
     if line.worker_count > 1:
         fault = tr("The line has its own {count} workers, so their number cannot be chosen.")
         raise InputError(fault.format(count=line.worker_count))
-    count = max(0, stations or 0)
-    check_size(line.task_count, count)
-    return replace(line, workers=numbered(count), times=line.times.repeat(count, axis=0))
+    return line.with_identical_workers(stations or 0)

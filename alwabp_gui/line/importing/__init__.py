@@ -1,54 +1,93 @@
-"""Bring a line in from a file or the clipboard. Each function gives None if the user cancels."""
+"""Bring jobs in from a file or the clipboard. Each function gives None if the user cancels."""
 
 from pathlib import Path
+from typing import NamedTuple
 
 from PySide6.QtGui import QGuiApplication
-from PySide6.QtWidgets import QInputDialog, QWidget
+from PySide6.QtWidgets import QWidget
 
 from alwabp_gui.line.importing.dialog import ImportDialog
-from alwabp_gui.line.importing.session import ImportSession
 from alwabp_gui.project.centre import Centre
-from alwabp_gui.project.importing.merge import merge
-from alwabp_gui.widgets.dialogs import run_modal
+from alwabp_gui.project.importing.session import ImportSession
+from alwabp_gui.project.importing.tables import with_table
+from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.controls import combo_box
+from alwabp_gui.widgets.dialogs import Dialog, run_modal
+from alwabp_gui.widgets.forms import WholeBox
+from alwabp_gui.widgets.layouts import vbox
+from alwabp_gui.widgets.messages import message_box
 from alwabp_gui.widgets.numbers import number
 from solver import InputError, Instance
 from solver.formats import IdenticalLine, read_source
+from solver.formats.decoding import ENCODINGS, EncodingNeeded
 from solver.formats.reading import as_book
 from solver.formats.spreadsheet import Book, Table, parse_delimited
-from solver.formats.spreadsheet.cells import size_error
-from solver.formats.spreadsheet.importing import is_too_large
 from solver.model.instance import MAX_WORKERS
 from solver.text import tr
 
 _USUAL_CREW = 5
+_MOST_WARNINGS = 15
+
+
+class Imported(NamedTuple):
+    centre: Centre
+    job: int  # the one to show
 
 
 def import_file(path: Path, parent: QWidget, into: Centre) -> Centre | None:
-    """`into`, with its line made or updated. Raises InputError if the file cannot be read."""
-    source = read_source(path)
-    if isinstance(source, Book):
-        return _preview(ImportSession(source, into, path), path.name, path.parent, parent)
-    instance = _staffed(source, parent) if isinstance(source, IdenticalLine) else source
-    if instance is None:
-        return None
-    if not (into.line().tasks or into.line().workers):
-        return into.with_line(into.job().id, merge(into.line(), Table.from_instance(instance)))
-    return _preview(ImportSession(as_book(instance), into), path.name, path.parent, parent)
+    """For a new project. Raises InputError if the file cannot be read."""
+    imported = import_into(path, parent, into, into.job().id)
+    return imported and imported.centre
 
 
-def import_clipboard(folder: Path, parent: QWidget, into: Centre) -> Centre | None:
+def import_into(path: Path, parent: QWidget, into: Centre, job: int) -> Imported | None:
+    """`job` is the chosen one. Raises InputError if the file cannot be read."""
+    encoding = None
+    try:
+        source = read_source(path)
+    except EncodingNeeded as error:
+        box = combo_box(
+            tr("Encoding"), parent, {name: tr(words) for name, words in ENCODINGS.items()}
+        )
+        if not _ask(tr("Encoding"), f"{error}\n{tr('Choose its encoding.')}", box, parent):
+            return None
+        source = read_source(path, encoding := box.currentData())
+    if not isinstance(source, Book):
+        instance = _staffed(source, parent) if isinstance(source, IdenticalLine) else source
+        if instance is None:
+            return None
+        if not (into.job(job).tasks or into.job(job).workers):
+            return Imported(with_table(into, job, Table.from_instance(instance)), job)
+        source = as_book(instance)
+    session = ImportSession(source, into, job, path)
+    if encoding:
+        session.set_encoding(encoding)
+    return _preview(session, path.name, path.parent, parent)
+
+
+def import_clipboard(folder: Path, parent: QWidget, into: Centre, job: int) -> Imported | None:
     content = QGuiApplication.clipboard().text()
     if not content.strip():
         raise InputError(tr("The clipboard is empty. Copy the table, with its headings, first."))
-    session = ImportSession(parse_delimited(content), into)
+    session = ImportSession(parse_delimited(content), into, job)
     return _preview(session, tr("the Clipboard"), folder, parent)
 
 
-def _preview(session: ImportSession, name: str, folder: Path, parent: QWidget) -> Centre | None:
-    sheets = session.book.sheets
-    if len(sheets) == 1 and is_too_large(sheets[0]) and not session.is_addition:
-        raise size_error()
-    return session.result() if run_modal(ImportDialog(session, name, folder, parent)) else None
+def show_warnings(parent: QWidget, headline: str, warnings: list[str]) -> None:
+    if warnings:
+        box = message_box(parent, headline, "\n".join(warnings[:_MOST_WARNINGS]))
+        box.setDetailedText("\n".join(warnings) if warnings[_MOST_WARNINGS:] else "")
+        run_modal(box)
+
+
+def _preview(session: ImportSession, name: str, folder: Path, parent: QWidget) -> Imported | None:
+    if not run_modal(ImportDialog(session, name, folder, parent)) or not session.outcome.centre:
+        return None
+    headline = tr(
+        "These are kept, but plans do not follow them yet. Check them on the People page."
+    )
+    show_warnings(parent, headline, session.outcome.warnings)
+    return Imported(session.outcome.centre, next(iter(session.outcome.jobs.values())))
 
 
 def _staffed(line: IdenticalLine, parent: QWidget) -> Instance | None:
@@ -59,5 +98,17 @@ def _staffed(line: IdenticalLine, parent: QWidget) -> Instance | None:
         count = line.enough_workers(line.cycle_time)
         advice = tr("{count} are enough for the file's cycle time of {time}.")
         question += "\n" + advice.format(count=count, time=number(line.cycle_time))
-    count, is_given = QInputDialog.getInt(parent, tr("Workers"), question, count, 1, MAX_WORKERS)
-    return line.instance(count) if is_given else None
+    if count > MAX_WORKERS:
+        advice = tr("A project holds at most {limit}. The command line takes more.")
+        question += "\n" + advice.format(limit=MAX_WORKERS)
+    box = WholeBox(1, MAX_WORKERS, parent, count)
+    return line.instance(box.value()) if _ask(tr("Workers"), question, box, parent) else None
+
+
+def _ask(title: str, question: str, field: QWidget, parent: QWidget) -> bool:
+    dialog = Dialog(title, parent)
+    vbox(
+        theme.label(question, dialog, buddy=field, wrap=True), field, dialog.button_box(), on=dialog
+    )
+    field.setFocus()
+    return run_modal(dialog)

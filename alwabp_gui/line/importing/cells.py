@@ -6,11 +6,12 @@ from PySide6.QtCore import QItemSelectionModel, QPoint, QSignalBlocker
 from PySide6.QtWidgets import QCheckBox, QMenu, QTabBar, QTableView, QWidget
 
 from alwabp_gui.line.importing.preview import PreviewModel
-from alwabp_gui.line.importing.session import ImportSession
+from alwabp_gui.project.importing.session import ImportSession
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.controls import add_entry, button, combo_box, pop_up
 from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
 from solver.formats.spreadsheet import COLUMNS, Area, Role, cell_text
+from solver.formats.spreadsheet.detection.sheets import line_sheets
 from solver.formats.spreadsheet.roles import CHOOSABLE
 from solver.text import tr
 
@@ -21,6 +22,7 @@ class ImportCells(QWidget):
     def __init__(self, session: ImportSession, parent: QWidget) -> None:
         super().__init__(parent)
         self._session, self._sheets = session, list[int]()
+        self._task_sheet = session.task_sheet
         self.model = PreviewModel(session, self)
         self.table = QTableView(self)
         self.tabs = QTabBar(self, shape=QTabBar.Shape.RoundedSouth, expanding=False, drawBase=False)
@@ -37,21 +39,24 @@ class ImportCells(QWidget):
 
     def refresh(self) -> None:
         session = self._session
-        main = [] if session.task_sheet is None else [session.task_sheet]
-        sheets = main + session.other_sheets or [session.layout.sheet]
-        shown = self.model.sheet if sheets[:1] == self._sheets[:1] else sheets[0]
-        self._sheets = sheets
+        visible = [
+            at for at, each in enumerate(session.book.sheets) if each.rows and not each.hidden
+        ]
+        sheets = sorted({*visible, *session.layouts})
+        has_moved = session.task_sheet != self._task_sheet or self.model.sheet not in sheets
+        shown = session.shown if has_moved else self.model.sheet
+        self._sheets, self._task_sheet = sheets, session.task_sheet
         with QSignalBlocker(self.tabs):
             while self.tabs.count():
                 self.tabs.removeTab(0)
             for sheet in sheets:
                 self.tabs.addTab((session.book.title(sheet) or tr("Tasks")).replace("&", "&&"))
         self.tabs.setVisible(len(sheets) > 1)
-        self._show_sheet(shown if shown in sheets else sheets[0])
+        self._show_sheet(shown)
 
     def go_to(self, sheet: int, row: int, column: int) -> None:
         if sheet != self.model.sheet:
-            self._show_sheet(sheet)
+            self._choose_sheet(sheet)
         self.table.setCurrentIndex(self.model.index(row, column))
         self.table.setFocus()
 
@@ -73,13 +78,33 @@ class ImportCells(QWidget):
         vbox(Stretch(table), self.tabs, 6, below, on=self, margins=0, spacing=0)
 
     def _connect(self) -> None:
-        session, model = self._session, self.model
-        self.tabs.currentChanged.connect(lambda at: self._show_sheet(self._sheets[at]))
+        session = self._session
+        self.tabs.currentChanged.connect(lambda at: self._choose_sheet(self._sheets[at]))
         self.table.selectionModel().selectionChanged.connect(self._show_selection)
         self.table.selectionModel().currentChanged.connect(self._show_selection)
         self.table.horizontalHeader().sectionClicked.connect(self._offer_roles)
         self.is_task.clicked.connect(lambda on: session.set_rows(self._selected().rows, on))
-        self.is_read.clicked.connect(lambda on: session.set_skipped(model.sheet, not on))
+        self.is_read.clicked.connect(self._set_read)
+
+    def _choose_sheet(self, sheet: int) -> None:
+        """The fields and the answers are about the job whose sheet is on show."""
+        self._show_sheet(sheet)
+        if sheet in self._session.layouts and sheet != self._session.shown:
+            self._session.show(sheet)
+
+    def _set_read(self, is_read: bool) -> None:
+        session, sheet = self._session, self.model.sheet
+        session.skip(sheet, not is_read)
+        if is_read and sheet in line_sheets(session.book):
+            session.set_sheets({*session.layouts, sheet})
+        elif is_read and not self._is_read(sheet):
+            session.set_read(sheet, True)
+
+    def _is_read(self, sheet: int) -> bool:
+        session = self._session
+        sides = {side.sheet for found in session.reviews.values() for side in found.sides}
+        is_known = sheet in sides or sheet in session.records or sheet == session.task_sheet
+        return is_known and sheet not in session.layout.hints.skipped_sheets
 
     def _set_role(self) -> None:
         self._session.set_role(self._selected().columns, Role(self.role.currentData()))
@@ -87,7 +112,7 @@ class ImportCells(QWidget):
     def _use_selection(self) -> None:
         rows, columns = self._selected()
         is_turned = self._session.layout.transposed
-        self._session.set_area(Area(columns, rows) if is_turned else Area(rows, columns))
+        self._session.move(None, None, Area(columns, rows) if is_turned else Area(rows, columns))
 
     def _selected(self) -> Area:
         for cells in self.table.selectionModel().selection():  # type: ignore[attr-defined]
@@ -117,8 +142,8 @@ class ImportCells(QWidget):
                 self.tabs.setCurrentIndex(self._sheets.index(sheet))
         for widget in self._for_tasks:
             widget.setVisible(model.has_tasks)
-        self.is_read.setVisible(not model.has_tasks)
-        self.is_read.setChecked(sheet not in self._session.layout.hints.skipped_sheets)
+        self.is_read.setVisible(not model.has_tasks or len(self._session.layouts) > 1)
+        self.is_read.setChecked(self._is_read(sheet))
         self._show_selection()
 
     def _fit_columns(self, header: int) -> None:

@@ -10,8 +10,8 @@ from PySide6.QtWidgets import QCheckBox, QFileDialog, QPlainTextEdit, QPushButto
 from alwabp_gui.line.importing.cells import ImportCells
 from alwabp_gui.line.importing.fields import ImportFields
 from alwabp_gui.line.importing.questions import QuestionList
-from alwabp_gui.line.importing.session import ImportSession
 from alwabp_gui.project.importing.merge import summary, time_changes
+from alwabp_gui.project.importing.session import ImportSession, centre_changes
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import paint_text
@@ -21,7 +21,7 @@ from alwabp_gui.widgets.layouts import Stretch, hbox, tab_order, vbox
 from alwabp_gui.widgets.numbers import number
 from alwabp_gui.widgets.task_checklist import ENTER
 from solver import InputError
-from solver.text import tr, tr_count
+from solver.text import listed, tr, tr_count
 
 _MOST_CHANGES_LISTED = 500
 _LONGEST_SENTENCE = 260
@@ -45,12 +45,11 @@ class ImportDialog(Dialog):
         self.with_links = QCheckBox(tr("Also update the &predecessors and notes"), self)
         self.drop_missing = QCheckBox(tr("De&lete the tasks and workers that are not here"), self)
         words = tr("&Add a Sheet from Another File…")
-        tip = tr("Precedences, paces, a skill matrix or a stopwatch log")
+        tip = tr("Precedences, people, a skill matrix or a stopwatch log")
         self.add_button = button(words, self, self._choose_files, tip=tip)
         self.forget_button = button(tr("&Forget the Earlier Answers"), self, session.forget)
         self._buttons = self.button_box(CANCEL)
-        words = tr("Update the Line") if session.is_update else tr("Import")
-        self.import_button = self._buttons.addButton(words, Role.AcceptRole)
+        self.import_button = self._buttons.addButton(tr("Import"), Role.AcceptRole)
         self._arrange()
         session.on_change = self.refresh
         self.questions.answered.connect(self._focus_next_step)
@@ -61,21 +60,31 @@ class ImportDialog(Dialog):
         self._focus_next_step()
 
     def refresh(self) -> None:
-        session, review = self.session, self.session.review
+        session, outcome = self.session, self.session.outcome
         self.verdict.setText(self._sentence())
-        paint_text(self.verdict, theme.good() if session.line else theme.text())
+        paint_text(self.verdict, theme.good() if outcome.centre else theme.text())
         self.questions.refresh()
         self.fields.refresh()
         self.cells.refresh()
+        targets = [job for job in map(session.target, session.layouts) if job is not None]
+        updated = [job for job in targets if session.centre.job(job).tasks]
         details = [tr("Your answers for this layout were used again.")] * session.is_recalled
-        details += review.table.notices if review.table else ()
-        details += self._changes(session.line) if session.line and session.is_update else ()
+        details += (
+            [*outcome.warnings, *outcome.notices] if outcome.centre else session.review.notices
+        )
+        for job in updated if outcome.centre else ():
+            details += self._changes(session.centre.line(job), outcome.centre.line(job))
         self.details.setPlainText("\n".join(details))
         self.details.setVisible(bool(details))
         for tick in (self.with_links, self.drop_missing):
-            tick.setVisible(session.is_update and not session.is_addition)
+            tick.setVisible(bool(updated) and not session.is_addition)
         self.forget_button.setVisible(session.is_recalled)
-        self.import_button.setEnabled(session.line is not None)
+        self.import_button.setText(
+            tr("Update the Job")
+            if len(updated) == len(session.layouts) and not session.records
+            else tr("Import")
+        )
+        self.import_button.setEnabled(outcome.centre is not None)
         tab_order(self._buttons.buttons()[-1], *self.questions.buttons)
 
     def add_files(self, paths: Iterable[Path]) -> None:
@@ -100,8 +109,7 @@ class ImportDialog(Dialog):
 
     def _arrange(self) -> None:
         self.details.setAccessibleName(tr("What was left out or assumed, and what will change"))
-        lines = 7 if self.session.is_update else 6
-        self.details.setFixedHeight(lines * self.fontMetrics().height())
+        self.details.setFixedHeight(7 * self.fontMetrics().height())
         self.import_button.setDefault(True)
         ticks = hbox(self.with_links, self.drop_missing, Stretch())
         buttons = hbox(self.add_button, self.forget_button, Stretch(), self._buttons)
@@ -110,13 +118,18 @@ class ImportDialog(Dialog):
         self.resize_for_text(210, 48)
 
     def _sentence(self) -> str:
-        review = self.session.review
-        read = review.table.summary if review.table else tr("Nothing was read yet")
+        session, table = self.session, self.session.review.table
+        centre, problems = session.outcome.centre, session.outcome.problems
+        read = table.summary if table else tr("Nothing was read yet")
+        if len(session.layouts) > 1 or session.records or (table and not table.tasks):
+            jobs = [] if session.is_addition else [listed(list(map(session.name, session.layouts)))]
+            changes = [", ".join(centre_changes(session.centre, centre))] if centre else []
+            read = ": ".join(filter(None, jobs + changes)) or read
         if len(read) > _LONGEST_SENTENCE:
             read = read[:_LONGEST_SENTENCE] + "…"
-        if not review.problems:
+        if not problems:
             return f"✓ {read}."
-        count = len(review.problems)
+        count = len(problems)
         left = tr_count("{count} thing to settle:", "{count} things to settle:", count)
         return f"{read}. {left}"
 
@@ -131,8 +144,7 @@ class ImportDialog(Dialog):
         names, _ = QFileDialog.getOpenFileNames(self, title, str(self._folder), kinds)
         self.add_files(map(Path, names))
 
-    def _changes(self, line: Line) -> Iterator[str]:
-        old = self.session.project.line()
+    def _changes(self, old: Line, line: Line) -> Iterator[str]:
         yield from list(summary(old, line)) or [tr("Nothing will change.")] * (line == old)
         for task, worker, before, after in time_changes(old, line)[:_MOST_CHANGES_LISTED]:
             yield f"    {task}, {worker}: {_time(before)} → {_time(after)}"

@@ -5,15 +5,19 @@ from functools import partial
 from typing import Any
 
 from PySide6.QtCore import QSignalBlocker
-from PySide6.QtWidgets import QComboBox, QGridLayout, QLabel, QLineEdit, QSpinBox, QWidget
+from PySide6.QtWidgets import QComboBox, QGridLayout, QLabel, QLineEdit, QWidget
 
 from alwabp_gui.line.importing.questions import CHOICES
-from alwabp_gui.line.importing.session import NOTATIONS, ImportSession
+from alwabp_gui.project.importing.session import NOTATIONS, ImportSession
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.controls import choose, combo_box
+from alwabp_gui.widgets.forms import WholeBox
 from solver.formats.decoding import ENCODINGS
 from solver.formats.spreadsheet import Area
+from solver.formats.spreadsheet.detection.sheets import line_sheets
 from solver.text import tr
+
+_SEVERAL = -1
 
 
 class ImportFields(QWidget):
@@ -26,18 +30,25 @@ class ImportFields(QWidget):
         self._grid.setVerticalSpacing(2)
         names = (sheet.name or tr("This sheet") for sheet in session.book.sheets)
         sheets: dict[int | None, str] = dict(enumerate(names))
-        if session.can_add:
-            sheets[None] = tr("None: add to the line")
-        self.sheet = self._choice(tr("&Sheet of tasks"), sheets, session.set_sheet)
+        if len(session.book.sheets) > 1:
+            sheets[_SEVERAL] = tr("Several: each is a job")
+        sheets[None] = tr("None: add to the job")
+        self.sheet = self._choice(tr("&Sheet of tasks"), sheets, self._set_sheet)
+        centre = session.centre
+        jobs: dict[int | None, str] = {None: tr("A new job")}
+        jobs |= {job.id: centre.job_name(job.id) for job in centre.jobs}
+        self.target = self._choice(tr("Import int&o"), jobs, session.set_target)
         ways = {False: tr("One in each row"), True: tr("One in each column")}
-        self.orientation = self._choice(tr("&Tasks"), ways, session.set_transposed)
+        self.orientation = self._choice(tr("&Tasks"), ways, lambda way: self._move(way, None))
         self.area = QLineEdit(self, placeholderText=tr("Automatic"))
         self.area.setToolTip(theme.tooltip(tr("The table with its headings, such as B4:H40")))
         self.area.editingFinished.connect(self._set_area)
         self._add(tr("&Range"), self.area)
-        self.header_row = QSpinBox(self)
+        self.header_row = WholeBox(0, 0, self)
         self.header_row.setSpecialValueText(tr("None"))
-        self.header_row.valueChanged.connect(lambda number: session.set_header_row(number - 1))
+        self.header_row.valueChanged.connect(
+            lambda number: self._move(session.layout.transposed, number - 1)
+        )
         self._add("", self.header_row)
         self.choices = {
             name: self._choice(tr(label), _or_automatic(answers), partial(session.set_choice, name))
@@ -51,7 +62,8 @@ class ImportFields(QWidget):
         session, layout = self._session, self._session.layout
         has_tasks = not session.is_addition
         for box, value, is_shown in (
-            (self.sheet, session.task_sheet, self.sheet.count() > 1),
+            (self.sheet, _SEVERAL if len(session.layouts) > 1 else session.task_sheet, True),
+            (self.target, session.target(session.shown), any(j.tasks for j in session.centre.jobs)),
             (self.orientation, layout.transposed, has_tasks),
             (self.encoding, session.encoding, session.can_reread),
         ):
@@ -87,11 +99,21 @@ class ImportFields(QWidget):
         self._labels[field].setVisible(is_shown)
         self._grid.setColumnStretch(list(self._labels).index(field) + 1, is_shown)
 
+    def _set_sheet(self, sheet: int | None) -> None:
+        session = self._session
+        if sheet == _SEVERAL:
+            session.set_sheets(line_sheets(session.book) or [session.shown])
+        else:
+            session.set_sheets([] if sheet is None else [sheet])
+
+    def _move(self, transposed: bool, header: int | None) -> None:
+        self._session.move(transposed, header, self._session.layout.hints.area)
+
     def _set_area(self) -> None:
         """What is not a range is put back as it was."""
         area, is_blank = Area.named(self.area.text()), not self.area.text().strip()
         if (area or is_blank) and area != self._session.layout.hints.area:
-            self._session.set_area(area)
+            self._session.move(None, None, area)
         self.refresh()
 
 

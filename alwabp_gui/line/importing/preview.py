@@ -6,7 +6,7 @@ from typing import Any
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, Qt, QTimer
 from PySide6.QtGui import QColor, QFont
 
-from alwabp_gui.line.importing.session import ImportSession
+from alwabp_gui.project.importing.session import ImportSession
 from alwabp_gui.widgets import theme
 from solver.formats.spreadsheet import COLUMNS, Ambiguity, CellError, Role, cell_text
 from solver.formats.spreadsheet.cells import Place, Rows, column_name
@@ -36,14 +36,16 @@ class PreviewModel(QAbstractTableModel):
         self.beginResetModel()
         session, self.sheet = self._session, sheet
         self._grid, self._headers, self._read = session.grid(sheet), set(), {}
-        cells = (each for each in session.review.problems if isinstance(each, CellError))
+        cells = (each for _, each in session.outcome.problems if isinstance(each, CellError))
         self._problems = {(each.row, each.column): each for each in cells if each.sheet == sheet}
         if self.has_tasks:
             layout = session.layout
             read = {column for column, role in enumerate(layout.roles) if role != Role.IGNORE}
             self._add(layout.header, session.review.rows.tasks, read)
         for side in (side for side in session.review.sides if side.sheet == sheet):
-            self._add(side.header, side.rows, side.columns)
+            self._add(side.header, side.rows, set(side.columns))
+        if sheet in session.records and sheet not in session.layout.hints.skipped_sheets:
+            self._add(None, list(range(len(self._grid))), set(range(len(self._grid[0]))))
         self.endResetModel()
 
     def _add(self, header: int | None, rows: list[int], columns: set[int]) -> None:
@@ -64,7 +66,8 @@ class PreviewModel(QAbstractTableModel):
     def setData(self, index: Any, value: Any, role: int = _Data.EditRole) -> bool:
         """The book is read again once the cell's editor has closed."""
         if value != self.data(index, _Data.EditRole):
-            place = index.row(), index.column()
+            is_turned = self._session.is_turned(self.sheet)
+            place = (index.column(), index.row()) if is_turned else (index.row(), index.column())
             QTimer.singleShot(0, self, partial(self._session.set_cell, self.sheet, place, value))
         return True
 

@@ -4,21 +4,19 @@ from collections.abc import Callable, Iterator
 from functools import partial
 
 from PySide6.QtCore import QSize, Qt, Signal
-from PySide6.QtWidgets import QFrame, QLayout, QPushButton, QScrollArea, QWidget
+from PySide6.QtWidgets import QFrame, QLayout, QMenu, QPushButton, QScrollArea, QWidget
 
 from alwabp_gui.line.importing.preview import sign_of
-from alwabp_gui.line.importing.session import ImportSession
+from alwabp_gui.project.importing.session import ImportSession
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import paint_text
 from alwabp_gui.widgets.controls import button
 from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
 from solver import InputError
-from solver.formats.spreadsheet import NO_HEADER, Ambiguity, CellError, Role
-from solver.formats.spreadsheet.cells.findings import Findings
-from solver.formats.spreadsheet.detection.header import headings_of
+from solver.formats.spreadsheet import NO_HEADER, Ambiguity, CellError
 from solver.text import tr, tr_later
 
-Answer = tuple[str, Callable[[], None]]
+Button = tuple[str, Callable[[], None]]
 
 CHOICES = {  # by `Ambiguity.choice`: the label of its field, and the words for each answer
     "decimal_mark": (
@@ -41,14 +39,20 @@ CHOICES = {  # by `Ambiguity.choice`: the label of its field, and the words for 
         tr_later("Empt&y cells"),
         {"cannot": tr_later("Cannot"), "estimate": tr_later("Estimate")},
     ),
+    "repeats": (
+        tr_later("Repeated ro&ws"),
+        {"once": tr_later("Count Once"), "each": tr_later("Count Each")},
+    ),
+    "listed": (
+        tr_later("Tasks &beside a name"),
+        {
+            "cannot": tr_later("Cannot Do"),
+            "can": tr_later("Can Only Do"),
+            "note": tr_later("A Note"),
+        },
+    ),
 }
-_ROLES = {
-    Role.WORKER: tr_later("Workers' Times"),
-    Role.READING: tr_later("Readings"),
-    Role.IGNORE: tr_later("Leave Out"),
-    Role.PREDECESSORS: tr_later("Predecessors"),
-    Role.SUCCESSORS: tr_later("Successors"),
-}
+_MOST_BUTTONS = 3  # more answers go into a menu
 _MOST_SHOWN = 50
 _ROWS_IN_VIEW = 4
 
@@ -66,8 +70,8 @@ class QuestionList(QScrollArea):
         self.buttons: list[QPushButton] = []
 
     def refresh(self) -> None:
-        problems, sheet = self._session.review.problems, QWidget()
-        rows = (self._row(problem, sheet) for problem in problems[:_MOST_SHOWN])
+        problems, sheet = self._session.outcome.problems, QWidget()
+        rows = (self._row(job, problem, sheet) for job, problem in problems[:_MOST_SHOWN])
         vbox(*rows, Stretch(), on=sheet, margins=(0, 0, 4, 0), spacing=2)
         self.buttons = sheet.findChildren(QPushButton)
         if old := self.takeWidget():
@@ -80,47 +84,50 @@ class QuestionList(QScrollArea):
     def sizeHint(self) -> QSize:
         return QSize(0, self.height())
 
-    def _row(self, problem: InputError, sheet: QWidget) -> QLayout:
-        label = theme.label(f"{sign_of(problem)} {problem}", sheet, wrap=True)
+    def _row(self, job: int, problem: InputError, sheet: QWidget) -> QLayout:
+        is_about_side = isinstance(problem, Ambiguity) and problem.choice == "side"
+        title = (
+            f"{self._session.name(job)}: "
+            if is_about_side and len(self._session.layouts) > 1
+            else ""
+        )
+        label = theme.label(f"{sign_of(problem)} {title}{problem}", sheet, wrap=True)
         paint_text(label, theme.warning() if isinstance(problem, Ambiguity) else theme.danger())
-        buttons = [
-            button(words.replace("&", "&&"), sheet, partial(self._answer, act))
-            for words, act in (self._answers(problem) if isinstance(problem, Ambiguity) else ())
+        found = self._answers(problem) if isinstance(problem, Ambiguity) else ()
+        answers = [
+            (words.replace("&", "&&"), partial(self._answer, job, act)) for words, act in found
         ]
-        if isinstance(problem, CellError) and not buttons:
+        if isinstance(problem, CellError) and not answers:
             point = partial(self.pointed.emit, problem.sheet, problem.row, problem.column)
-            buttons = [button(tr("Go to the Cell"), sheet, point)]
+            answers = [(tr("Go to the Cell"), point)]
+        if len(answers) <= _MOST_BUTTONS:
+            buttons = [button(words, sheet, act) for words, act in answers]
+        else:
+            buttons, menu = [QPushButton(tr("Choose"), sheet, autoDefault=False)], QMenu(sheet)
+            for words, act in answers:
+                menu.addAction(words, act)
+            buttons[0].setMenu(menu)
         for each in buttons:
             each.setAccessibleDescription(str(problem))
         return hbox(Stretch(label), *buttons)
 
-    def _answer(self, act: Callable[[], None]) -> None:
+    def _answer(self, job: int, act: Callable[[], None]) -> None:
+        self._session.shown = job
         act()
         self.answered.emit()
 
-    def _answers(self, question: Ambiguity) -> Iterator[Answer]:
+    def _answers(self, question: Ambiguity) -> Iterator[Button]:
         session, choice = self._session, question.choice
+        for answer in question.answers:
+            yield answer.words, partial(session.answer, answer)
         if choice in CHOICES:
             for value, words in CHOICES[choice][1].items():
                 yield tr(words), partial(session.set_choice, choice, value)
         elif choice == "header_row":
-            yield tr("There Are None"), partial(session.set_header_row, NO_HEADER)
-        elif choice == "row":
-            [run] = (run for run in session.review.rows.doubtful if run[0] == question.row)
-            keep = tr("Keep as Tasks") if run[1:] else tr("Keep as a Task")
-            yield keep, partial(session.set_rows, run, True)
-            yield tr("Leave Out"), partial(session.set_rows, run, False)
-        elif choice == "column":
-            yield from self._roles(question.column)
-
-    def _roles(self, first: int) -> Iterator[Answer]:
-        session, layout = self._session, self._session.layout
-        [doubt] = (doubt for doubt in layout.doubts if first in doubt.columns)
-        headings = headings_of(session.grid(layout.sheet), layout.header)
-        names = Findings(session.book, layout.sheet, layout.transposed)
-        for column in doubt.columns[:3] if Role.STANDARD in doubt.roles else ():
-            name = headings[column].text[:18] or names.column_name(column)
-            words = tr("Standard: {name}").format(name=name)
-            yield words, partial(session.set_role, [column], Role.STANDARD)
-        for role in (role for role in doubt.roles if role in _ROLES):
-            yield tr(_ROLES[role]), partial(session.set_role, doubt.columns, role)
+            move = partial(
+                session.move, session.layout.transposed, NO_HEADER, session.layout.hints.area
+            )
+            yield tr("There Are None"), move
+        elif choice == "sheet":
+            sheets = [answer.places[0] for answer in question.answers]
+            yield tr("Each Is a Job"), partial(session.set_sheets, sheets)

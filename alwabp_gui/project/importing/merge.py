@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from decimal import Decimal
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from alwabp_gui.project.importing.merge_cells import CellMerger
 from alwabp_gui.project.jobs import edits
@@ -12,7 +12,6 @@ from alwabp_gui.project.jobs.line import Line, Task, Worker
 from solver import InputError
 from solver.formats.spreadsheet import Table, TableTask
 from solver.formats.spreadsheet.cells.times import SECONDS, checked
-from solver.formats.spreadsheet.roles import PLAIN_COLUMNS
 from solver.formats.spreadsheet.table import Timing
 from solver.model.instance import check_size
 from solver.text import listed, tr, tr_count
@@ -34,7 +33,11 @@ def line_table(line: Line) -> Table:
             tuple(index[before] for before in task.predecessors),
             estimated=frozenset(workers[worker] for worker in task.estimated),
             paces={workers[worker]: pace for worker, pace in task.paces.items()},
-            **{column.field: getattr(task, column.field) for column in PLAIN_COLUMNS},
+            note=task.note,
+            standard=task.standard,
+            needs=task.needs,
+            once_per=task.once_per,
+            skipped_by=task.skipped_by,
         )
         for task in line.tasks
     )
@@ -50,6 +53,7 @@ def line_table(line: Line) -> Table:
         line.unit,
         paces={at: w.pace for at, w in enumerate(line.workers) if w.pace is not None},
         readings=tuple(readings),
+        variants=line.variants,
     )
 
 
@@ -80,20 +84,31 @@ def merge(
         known = crew.get(worker) or Worker(worker, name)
         crew[worker] = replace(known, pace=table.paces.get(at, known.pace))
     merged, cells = {task.id: task for task in line.tasks}, CellMerger(line, table, workers)
+    has_needs = any(row.needs for row in table.tasks)
+    has_once_per = any(row.once_per > 1 for row in table.tasks)
     for at, (task, row) in enumerate(zip(tasks, table.tasks, strict=True)):
-        takes_texts = task not in merged or (with_links and table.has_notes)
-        plain = {
-            column.field: value
-            for column in PLAIN_COLUMNS
-            for value in [getattr(row, column.field)]
-            if (takes_texts if column.kind == "text" else value is not None)
-        }
-        merged[task] = cells.merged(merged.get(task) or Task(task, row.name), at, plain)
+        known_task = merged.get(task) or Task(task, row.name)
+        takes_note = task not in merged or (with_links and table.has_notes)
+        described = replace(
+            known_task,
+            note=row.note if takes_note else known_task.note,
+            needs=row.needs if has_needs else known_task.needs,
+            once_per=row.once_per if has_once_per else known_task.once_per,
+            skipped_by=(
+                *(v for v in known_task.skipped_by if v not in table.variants),
+                *row.skipped_by,
+            ),
+        )
+        merged[task] = cells.merged(described, at)
     for task in merged.keys() - set(tasks):
         merged[task] = cells.opened_to_newcomers(merged[task])
     check_size(len(merged), len(crew))
     grown = replace(
-        line, tasks=tuple(merged.values()), workers=tuple(crew.values()), next_id=next_id
+        line,
+        tasks=tuple(merged.values()),
+        workers=tuple(crew.values()),
+        next_id=next_id,
+        variants=tuple(dict.fromkeys((*line.variants, *table.variants))),
     )
     links = [
         (tasks[before], task)
@@ -126,6 +141,9 @@ def summary(old: Line, new: Line) -> Iterator[str]:
     workers = [(each, new.worker(each.id)) for each in old.workers if each.id in new.worker_index]
     relinked = [task for task, now in tasks if set(task.predecessors) != set(now.predecessors)]
     restandardised = [task for task, now in tasks if task.standard != now.standard]
+    recounted = [
+        t for t, now in tasks if (t.skipped_by, t.once_per) != (now.skipped_by, now.once_per)
+    ]
     for words, items in (
         (tr("New tasks: {names}."), [t for t in new.tasks if t.id not in old.task_index]),
         (tr("New workers: {names}."), [w for w in new.workers if w.id not in old.worker_index]),
@@ -134,6 +152,8 @@ def summary(old: Line, new: Line) -> Iterator[str]:
         (tr("The predecessors change for {names}."), relinked),
         (tr("The standard time changes for {names}."), restandardised),
         (tr("The pace changes for {names}."), [w for w, now in workers if w.pace != now.pace]),
+        (tr("The needs change for {names}."), [t for t, now in tasks if t.needs != now.needs]),
+        (tr("The variants or the units change for {names}."), recounted),
         (tr("The note changes for {names}."), [t for t, now in tasks if t.note != now.note]),
     ):
         if items:
@@ -178,12 +198,8 @@ def _in_unit(table: Table, line: Line) -> Table:
             raise InputError(fault.format(task=task.name, fault=error)) from error
 
     def converted_task(task: TableTask) -> TableTask:
-        fields: dict[str, Any] = {
-            column.field: converted(time, task)
-            for column in PLAIN_COLUMNS
-            if column.kind == "time" and (time := getattr(task, column.field))
-        }
-        return replace(task, times=tuple(t and converted(t, task) for t in task.times), **fields)
+        times = tuple(time and converted(time, task) for time in task.times)
+        return replace(task, times=times, standard=task.standard and converted(task.standard, task))
 
     tasks = map(converted_task, table.tasks)
     readings = (t._replace(time=converted(t.time, table.tasks[t.task])) for t in table.readings)

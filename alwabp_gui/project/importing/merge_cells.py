@@ -4,7 +4,6 @@ from collections import Counter, defaultdict
 from dataclasses import replace
 from datetime import date
 from decimal import Decimal
-from typing import Any
 
 from alwabp_gui.project.jobs.estimate_edits import is_blank
 from alwabp_gui.project.jobs.line import Line, Reading, Task
@@ -24,11 +23,13 @@ class CellMerger:
         for timing in table.readings:
             self.readings[timing.task][workers[timing.worker]].append(timing)
 
-    def merged(self, task: Task, index: int, plain: dict[str, Any]) -> Task:
-        """With the table's row at `index`, and these `plain` fields."""
+    def merged(self, task: Task, index: int) -> Task:
+        """With the times of the table's row at `index`."""
         times, estimated = self._cells(task, index)
         skills = {self.workers[at]: pace for at, pace in self.table.tasks[index].paces.items()}
-        task = replace(task, times=times, estimated=estimated, paces=task.paces | skills, **plain)
+        task = replace(task, times=times, estimated=estimated, paces=task.paces | skills)
+        if (standard := self.table.tasks[index].standard) is not None:
+            task = replace(task, standard=standard)
         return self._with_readings(task, index) if index in self.readings else task
 
     def opened_to_newcomers(self, task: Task) -> Task:
@@ -48,11 +49,14 @@ class CellMerger:
         for at, (worker, time) in enumerate(zip(self.workers, row.times, strict=True)):
             source = self.table.inferred.get((index, at))
             is_known = not (is_new or worker in self.blank)
-            if (source == "pace" and is_known) or (
+            if (source in ("pace", "need") and is_known) or (
                 (source or at in row.estimated) and worker in task.measured
             ):
                 continue
-            (estimated.add if at in row.estimated else estimated.discard)(worker)
+            # The centre closes a cell for a need, so that it opens again when the need goes.
+            (estimated.add if at in row.estimated or source == "need" else estimated.discard)(
+                worker
+            )
             if time is None:
                 times.pop(worker, None)
             else:

@@ -13,7 +13,6 @@ from solver.formats.spreadsheet.detection.header import headings_of
 from solver.formats.spreadsheet.detection.rows import TaskRows, Why
 from solver.formats.spreadsheet.layout import NO_HEADER, Layout
 from solver.formats.spreadsheet.roles import LIST_ROLES, Role
-from solver.formats.spreadsheet.sides.limits import limit_notices
 from solver.formats.spreadsheet.table import Table
 from solver.text import listed, tr, tr_count
 
@@ -104,13 +103,6 @@ class Account:
     def _is_guessed(self, column: int) -> bool:
         is_announced = kind_of(self.headings[column]) in LINK_KINDS
         return not is_announced and column not in self.layout.hints.roles
-
-
-def account_of_rest(book: Book, layout: Layout, table: Table, used: set[int]) -> Iterator[str]:
-    """The people's limits, and the sheets that were not read. Several jobs share one account."""
-    if not layout.hints.other_jobs:
-        yield from limit_notices([table])
-        yield from unread_sheets(book, used)
 
 
 def unread_sheets(book: Book, used: set[int]) -> Iterator[str]:

@@ -49,12 +49,16 @@ class _Writer:
         self.table, self.mark, self.delimiter = table, mark, delimiter
         self.workers = [_name(name, kind_of(name) not in _NAMES) for name in table.workers]
         self.tasks = [_name(task.name, _reads_as_heading(task.name)) for task in table.tasks]
+        self.unit = "" if table.unit in (None, "s") else f"({table.unit})"
         self.columns = [column for column in TABLE_COLUMNS if self._is_used(column)]
 
     def sheets(self) -> list[Sheet]:
         rows = self._tasks()
         if self._mark_misread(rows):
             rows = self._tasks()
+        if self.unit:
+            timed = {*self.workers, tr(COLUMNS[Role.STANDARD].heading)}
+            rows.insert(1, [self.unit if heading in timed else "" for heading in rows[0]])
         others = (self._paces(), self._readings(), self._skills())
         return [Sheet(tr("Line"), rows), *(sheet for sheet in others if sheet.rows[1:])]
 
@@ -150,7 +154,13 @@ class _Writer:
             ]
             for each in readings
         ]
-        headings = [tr("Worker"), tr("Task"), tr("Time"), tr("Date"), tr("Superseded")]
+        headings = [
+            tr("Worker"),
+            tr("Task"),
+            f"{tr('Time')} {self.unit}".strip(),
+            tr("Date"),
+            tr("Superseded"),
+        ]
         return Sheet(tr("Readings"), [headings, *rows])
 
     def _current_pairs(self) -> set[tuple[int, int]]:

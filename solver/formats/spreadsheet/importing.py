@@ -4,7 +4,7 @@ from dataclasses import dataclass, field, replace
 from itertools import groupby, islice
 
 from solver.formats.decoding import WESTERN
-from solver.formats.spreadsheet.account import Account, account_of_rest, summary
+from solver.formats.spreadsheet.account import Account, summary, unread_sheets
 from solver.formats.spreadsheet.cells import (
     LONG_SIDE,
     Area,
@@ -26,6 +26,7 @@ from solver.formats.spreadsheet.layout import Layout
 from solver.formats.spreadsheet.questions import ask_about_table, check_totals
 from solver.formats.spreadsheet.roles import Role
 from solver.formats.spreadsheet.sides import add_sides, find_sides, rest_of
+from solver.formats.spreadsheet.sides.limits import limit_notices
 from solver.formats.spreadsheet.sides.side import Holds, Side
 from solver.formats.spreadsheet.table import Table
 from solver.formats.spreadsheet.tasks import Draft, TaskReader
@@ -41,6 +42,7 @@ class Review:
     table: Table | None = None
     rows: TaskRows = field(default_factory=TaskRows)
     sides: list[Side] = field(default_factory=list)
+    notices: list[str] = field(default_factory=list)  # the table's, but for people and other sheets
 
     def result(self) -> Table:
         if self.problems or self.table is None:
@@ -73,15 +75,16 @@ def review_additions(book: Book, layout: Layout, line: Table) -> Review:
         check_encoding(book, findings)
         found.sides = find_sides(dict(enumerate(book.sheets)), draft, layout, findings, True)
         table = add_sides(found.sides, draft, layout, findings)
-        rest = account_of_rest(book, layout, table, {side.sheet for side in found.sides})
-        notices, sentence = (*findings.notices, *rest), summary(table, "", has_columns=False)
-        found.table = replace(table, notices=notices, summary=sentence, adds_links=True)
+        table = replace(table, summary=summary(table, "", has_columns=False), adds_links=True)
+        _finish(found, table, findings, set())
     return found
 
 
 def is_addition(book: Book, layout: Layout, line: Table) -> bool:
     """Whether what `layout` takes for a table of tasks is rather about people, or about the tasks
     of `line`. Times under the heading of a time or of a worker update the line instead."""
+    if len(layout.columns(Role.WORKER)) > 1 and layout.has_links:
+        return False
     sides = review_additions(book, layout, line).sides
     if not (own := [side for side in sides if side.sheet == layout.sheet]):
         return bool(sides) and not line_sheets(book, only_clear=True)
@@ -119,13 +122,18 @@ def _read(book: Book, layout: Layout, findings: Findings, found: Review) -> None
     found.sides = find_sides(sheets, draft, layout, findings, False) if rows.tasks else []
     table = add_sides(found.sides, draft, layout, findings)
     own = [side for side in found.sides if side.sheet == layout.sheet]
-    notices = (
-        *account.notices(table, {row for s in own for row in (s.header or 0, *s.rows)}),
-        *findings.notices,
-        *account_of_rest(book, layout, table, {layout.sheet, *(s.sheet for s in found.sides)}),
+    findings.notices[:0] = account.notices(
+        table, {r for s in own for r in (s.header or 0, *s.rows)}
     )
-    sentence = summary(table, account.source_of_times(), has_columns=True)
-    found.table = replace(table, notices=notices, summary=sentence)
+    table = replace(table, summary=summary(table, account.source_of_times(), has_columns=True))
+    _finish(found, table, findings, {layout.sheet})
+
+
+def _finish(found: Review, table: Table, findings: Findings, used: set[int]) -> None:
+    work = (word for task in table.tasks for word in (task.name, *task.needs))
+    unread = unread_sheets(findings.book, used | {side.sheet for side in found.sides})
+    notices = (*findings.notices, *limit_notices(table.people, work, table.workers), *unread)
+    found.table, found.notices = replace(table, notices=notices), findings.notices
 
 
 def _is_readable(sheet: Sheet, layout: Layout, findings: Findings) -> bool:

@@ -31,7 +31,7 @@ class TablePerson:
     """What a sheet of people says of one, beyond their pace. Their times obey it already."""
 
     is_coach: bool | None = None
-    lacks: tuple[str, ...] = ()  # what they cannot do and is no task: kinds of work
+    cannot: tuple[str, ...] = ()  # names of tasks, and kinds of work
     not_with: tuple[str, ...] = ()  # names
     note: str = ""
 
@@ -58,7 +58,7 @@ class Table:
     paces: dict[int, Decimal] = field(default_factory=dict, hash=False)  # percent, by worker
     readings: tuple[Timing, ...] = ()
     variants: tuple[str, ...] = ()
-    people: dict[int, TablePerson] = field(default_factory=dict, compare=False)  # by worker
+    people: dict[str, TablePerson] = field(default_factory=dict, compare=False)  # by name
     adds_links: bool = field(default=False, compare=False)  # to those of a line that exists
     summary: str = field(default="", compare=False)  # one sentence
     standard_heading: str = field(default="", compare=False)

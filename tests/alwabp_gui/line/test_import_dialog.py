@@ -7,9 +7,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
 from alwabp_gui.line.importing.dialog import ImportDialog
-from alwabp_gui.line.importing.session import ImportSession
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.file import decode_project, encode_project
+from alwabp_gui.project.importing.session import ImportSession
 from solver import solve
 from solver.formats import parse_source, read_source
 from solver.formats.reading import staffed

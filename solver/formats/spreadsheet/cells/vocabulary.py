@@ -223,7 +223,8 @@ FIELDS = {
     "day": "day|date|dia|data|fecha|jour|tag|datum|giorno|tarih|gun",
     "job": r"job|produ[ck]?t+[oe]?|produit|prodotto|arti[ck]\w+|item|line|trabalho|trabajo|travail"
     "|lavoro|arbeit|urun",
-    "order": r"order|ref\w*|no|nr|id|po|pedido|encomenda|commande|auftrag\w*|bestell\w*|ordine",
+    "order": r"order|ref\w*|no|nr|id|po|pedido|encomenda|commande|auftrag\w*|bestell\w*|ordine"
+    "|customer|cliente?|kunde",
 }
 COACH = _any(
     r"coach\w* supervis\w* instru[ck]?t\w* trainer\w* monit\w+ staff leader lead mentor tutor\w*",

@@ -1,6 +1,6 @@
 """What a sheet of people says beyond their paces. A limit is kept, or else shown: never dropped."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
 
@@ -41,7 +41,8 @@ class Limits:
             elif field == "cannot":
                 tasks, kinds = tasks_and_kinds(cell, finder)
                 self.barred |= {(task, worker) for task in tasks}
-                person = replace(person, lacks=(*person.lacks, *kinds))
+                names = (self._table.tasks[task].name for task in tasks)
+                person = replace(person, cannot=(*person.cannot, *names, *kinds))
             elif field == "can":
                 tasks, others = tasks_and_kinds(cell, finder)
                 if tasks or not says(cell, vocabulary.EVERYTHING):
@@ -60,7 +61,7 @@ class Limits:
                     cell_text(cell) if is_plain else f"{tidy(side.heading(column))}: {tidy(cell)}"
                 )
                 person = replace(person, note=f"{person.note}\n{note}".strip())
-        self.people[worker], lacks = person, set(map(folded, person.lacks))
+        self.people[worker], lacks = person, set(map(folded, person.cannot))
         for at, task in enumerate(self._table.tasks if lacks else ()):
             if not lacks.isdisjoint(map(folded, task.needs)):
                 self.unmet.add((at, worker))
@@ -77,23 +78,21 @@ def tasks_and_kinds(cell: Cell, finder: TaskFinder) -> tuple[list[int], list[str
     return [task for tasks in found.values() for task in tasks], [e for e in found if not found[e]]
 
 
-def limit_notices(tables: Sequence[Table]) -> Iterator[str]:
-    """What the planner must see of the people who were read for these jobs."""
-    needs = {folded(need) for table in tables for task in table.tasks for need in task.needs}
-    names = {folded(name) for table in tables for name in table.workers}
-    accounts = [{t.workers[at]: person for at, person in t.people.items()} for t in tables]
-    for name, person in (accounts[0] if accounts else {}).items():
-        others = [account.get(name, person).lacks for account in accounts]
-        unmatched = [
-            e for e in person.lacks if folded(e) not in needs and all(e in o for o in others)
-        ]
-        strangers = [other for other in person.not_with if folded(other) not in names]
+def limit_notices(
+    people: Mapping[str, TablePerson], work: Iterable[str], names: Iterable[str]
+) -> Iterator[str]:
+    """What the planner must see of these people. `work` is the tasks and the kinds they need."""
+    known_work, known_names = set(map(folded, work)), set(map(folded, names))
+    for name, person in people.items():
         for words, entries in (
             (
                 tr("{name} cannot do {entries}, which is no task here and which none needs."),
-                unmatched,
+                [entry for entry in person.cannot if folded(entry) not in known_work],
             ),
-            (tr("{name} must not work with {entries}, who is not on the list."), strangers),
+            (
+                tr("{name} must not work with {entries}, who is not on the list."),
+                [other for other in person.not_with if folded(other) not in known_names],
+            ),
             (tr("The note on {name} is not taken as a limit: {entries}."), [person.note]),
         ):
             if any(entries):

@@ -177,9 +177,8 @@ class _People:
         ):
             findings.notices.extend([words.format(names=listed(names))] if names else [])
         table = replace(table, workers=tuple(self.workers), tasks=tuple(tasks), paces=self.paces)
-        return replace(
-            table, readings=tuple(self.readings), people=limits.people, inferred=inferred
-        )
+        people = {self.workers[worker]: person for worker, person in limits.people.items()}
+        return replace(table, readings=tuple(self.readings), people=people, inferred=inferred)
 
     def _gaps(self, findings: Findings) -> set[Pair]:
         """The empty cells of the table of tasks that a skill or a pace fills.
