@@ -1,5 +1,9 @@
 """Assembly line worker assignment and balancing. The names here are the public API."""
 
+from solver.allocation.allocating import allocate
+from solver.allocation.request import AllocationRequest, Job, Order, WorkPeriod
+from solver.allocation.results import Allocation, AllocationProgress
+from solver.allocation.verify import allocation_faults
 from solver.balancing.questions import fewest_workers, most_efficient, reaches
 from solver.balancing.registry import METHODS
 from solver.balancing.solving import solve
@@ -18,12 +22,17 @@ from solver.rules.verify import violations
 __all__ = [
     "METHODS",
     "ROTATION_METHODS",
+    "Allocation",
+    "AllocationProgress",
+    "AllocationRequest",
     "Balance",
     "Control",
     "InputError",
     "Instance",
+    "Job",
     "LastPeriod",
     "Limits",
+    "Order",
     "Period",
     "Progress",
     "Result",
@@ -31,6 +40,9 @@ __all__ = [
     "RotationRequest",
     "Rules",
     "Status",
+    "WorkPeriod",
+    "allocate",
+    "allocation_faults",
     "fewest_workers",
     "generate",
     "most_efficient",
