@@ -1,13 +1,14 @@
 import json
 
+import msgspec
 import pytest
 
-from alwabp_gui.project.file import current_version, encode_project, load_project
+from alwabp_gui.project.file import current_version, decode_project, encode_project, load_project
 from alwabp_gui.project.plans.check import State, check_plan, is_proof_current
 from tests.support.saved_projects import SAVED
 
 
-def lost(saved, now, place="project"):
+def lost(saved, now, place):
     if isinstance(saved, dict) and isinstance(now, dict):
         for key, value in saved.items():
             yield from lost(value, now.get(key, "missing"), f"{place}.{key}")
@@ -18,6 +19,22 @@ def lost(saved, now, place="project"):
         yield place
 
 
+def as_one_line(centre):
+    """The centre in the shape of formats 1 and 2, read through the views that the window uses."""
+    patterns = [
+        {"worker": p.id, "mornings": p.pattern.mornings, "afternoons": p.pattern.afternoons}
+        for p in centre.people
+        if p.pattern.mornings or p.pattern.afternoons
+    ]
+    schedule = plain(centre.schedule()) | {"patterns": patterns, "first_style": centre.first_style}
+    parts = {"line": centre.line(), "balancing": centre.job().balancing, "schedule": schedule}
+    return plain(plain(centre) | parts)
+
+
+def plain(value):
+    return json.loads(msgspec.json.encode(value))
+
+
 def test_a_saved_project_is_kept_for_every_format_version():
     versions = [json.loads(path.read_bytes())["version"] for path in SAVED]
     assert versions == list(range(1, current_version() + 1))
@@ -25,8 +42,9 @@ def test_a_saved_project_is_kept_for_every_format_version():
 
 @pytest.mark.parametrize("path", SAVED, ids=lambda path: path.stem)
 def test_every_value_survives_opening_and_saving(path):
-    again = json.loads(encode_project(load_project(path)))["project"]
-    assert list(lost(json.loads(path.read_bytes())["project"], again)) == []
+    saved, again = json.loads(path.read_bytes()), decode_project(encode_project(load_project(path)))
+    now = as_one_line(again) if saved["version"] < 3 else plain(again)
+    assert list(lost(saved["project"], now, "project")) == []
 
 
 def test_a_version_1_project_means_what_it_meant():
@@ -34,12 +52,6 @@ def test_a_version_1_project_means_what_it_meant():
     plan, line = project.job().balancing.plan, project.line()
     assert check_plan(plan, line).state is State.VALID and is_proof_current(plan.stamp, line)
     assert line.to_instance().is_serial and not line.has_estimates
-    styles = {project.schedule().first_style, *(w.settings.style for w in project.schedule().weeks)}
+    styles = {project.first_style, *(week.settings.style for week in project.weeks)}
+    assert len(project.jobs) == 1
     assert styles == {"most_variety"}
-
-
-def test_a_project_that_shares_no_station_and_has_no_estimate_is_saved_without_their_keys():
-    saved = json.loads(SAVED[0].read_bytes())["project"]
-    again = json.loads(encode_project(load_project(SAVED[0])))["project"]
-    assert again["line"] == saved["line"]
-    assert again["balancing"]["plan"] == saved["balancing"]["plan"]
