@@ -81,8 +81,8 @@ class LinePage(Page):
         add(tr("Import a Spreadsheet…"), words, transfer.choose_and_import)
         words = tr("Copy the cells, with their headings, in your spreadsheet first.")
         add(tr("Paste a Table…"), words, transfer.import_clipboard)
-        start = partial(self._start, partial(edits.add_workers, how_many=2))
-        add(tr("Type It In"), tr("Start from one task and two workers."), start)
+        start = partial(self._start, _with_own_times)
+        add(tr("Type It In"), tr("A time for each worker at each task."), start)
         words = tr("One time for each task. The people and their paces come after.")
         start = partial(self._start, partial(replace, shows_standards=True))
         add(tr("Type Standard Times"), words, start)
@@ -102,6 +102,8 @@ class LinePage(Page):
 
     def _connect(self) -> None:
         self.document.replaced.connect(self._forget_line)
+        self.document.job_leaving.connect(self.finish_work)
+        self.document.job_chosen.connect(self._forget_line)
         self.document.changed.connect(self._note_change)
         self.bar.task_wanted.connect(self._add_task)
         self.bar.view_wanted.connect(self.show_view)
@@ -145,7 +147,7 @@ class LinePage(Page):
         self.graph_pane.refresh()
         self.checker.check(line, plan, may_wait=not self._is_another_line)
         self.bar.refresh()
-        is_begun = bool(line.tasks or line.workers)
+        is_begun = bool(line.tasks or (line.workers and not self.document.centre.jobs[1:]))
         self._stack.setCurrentWidget(self._work if is_begun else self.empty_state)
         self.setFocusProxy(self.table if is_begun else self.empty_state.buttons[0])
         if self._is_another_line:
@@ -222,3 +224,7 @@ class LinePage(Page):
         if not self.table_pane.search.isVisible():  # hidden, or without room beside the graph
             self.show_view("table")
         QTimer.singleShot(0, self, self.table_pane.start_search)
+
+
+def _with_own_times(line: Line) -> Line:
+    return line if line.workers else edits.add_workers(line, 2)

@@ -17,7 +17,7 @@ from alwabp_gui.project.jobs.needs import with_needs_marked
 from alwabp_gui.project.orders.order import Count, Order
 from alwabp_gui.project.people.attendance import WorkingDay
 from alwabp_gui.project.people.learning import Learning
-from alwabp_gui.project.people.person import Person
+from alwabp_gui.project.people.person import USUAL_KINDS, Person
 from alwabp_gui.project.pictures import Pictures
 from alwabp_gui.project.weeks import JobSchedule, NewTaskCap, Pair, Style, Week
 from solver import InputError
@@ -138,6 +138,8 @@ class Centre:
             people=self.people if line.workers is before.workers else self._people_of(line),
             next_id=max(self.next_id, line.next_id),
         )
+        if new := {k for task in line.tasks for k in task.needs} - {*USUAL_KINDS, *self.kinds}:
+            centre = replace(centre, kinds=(*self.kinds, *sorted(new)))
         if line.shift_hours != before.shift_hours:
             centre = replace(centre, day=WorkingDay(time(8), line.shift_hours))
         if (workers := centre._workers(tuple(line.worker_index))) != line.workers:

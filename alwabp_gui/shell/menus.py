@@ -11,12 +11,13 @@ from alwabp_gui.shell.appearance import TEXT_SIZES, THEMES
 from alwabp_gui.shell.dialogs import edit_details, show_about, show_log
 from alwabp_gui.shell.files import recent
 from alwabp_gui.shell.files.storage import Storage
+from alwabp_gui.shell.pages import PAGES
 from alwabp_gui.system import settings
 from alwabp_gui.system.languages import LANGUAGES
 from alwabp_gui.widgets.controls import Callback
 from alwabp_gui.widgets.document import Document
 from alwabp_gui.widgets.page import Page
-from solver.text import tr
+from solver.text import tr, tr_later
 
 _Key = QKeySequence.StandardKey
 
@@ -114,19 +115,13 @@ class Menus(QObject):
 
     def _fill_view_menu(self, menu: QMenu) -> None:
         group = QActionGroup(self)
-        for number, (name, text, tip) in enumerate(
-            (
-                ("start", tr("&Start"), tr("Recent projects and examples")),
-                ("line", tr("&Line"), tr("The tasks, the workers and their times")),
-                ("balance", tr("&Balance"), tr("Who does what, for the fastest line")),
-                ("weeks", tr("&Weeks"), tr("Attendance, rotation and printed plans")),
-            )
-        ):
+        pages = {"start": (tr_later("&Start"), tr_later("Recent projects and examples"))} | PAGES
+        for number, (name, (text, tip)) in enumerate(pages.items()):
             show, keys = partial(self.page_wanted.emit, name), f"Ctrl+{number}"
-            action = self._add(menu, text, show, keys, needs_project=name != "start")
+            action = self._add(menu, tr(text), show, keys, needs_project=name != "start")
             action.setCheckable(True)
             action.setActionGroup(group)
-            action.setToolTip(f"{tip} ({keys})")
+            action.setToolTip(f"{tr(tip)} ({keys})")
             self.side_bar_actions[name] = action
         self._add(
             menu, tr("Switch &Focus Between Side Bar and Page"), self.focus_swap_wanted.emit, "F6"

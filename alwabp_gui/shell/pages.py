@@ -8,8 +8,17 @@ from PySide6.QtWidgets import QSplitter, QStackedWidget, QWidget
 from alwabp_gui.system.settings import settings
 from alwabp_gui.widgets.document import Document
 from alwabp_gui.widgets.page import Page
+from solver.text import tr_later
 
-PAGES = ("line", "balance", "weeks")
+# In the side bar's order: each page's name in the menu, and what it is for.
+PAGES = {
+    # "today": (tr_later("To&day"), tr_later("Who is where, sick calls and the evening's counts")),
+    "weeks": (tr_later("&Weeks"), tr_later("Attendance, rotation and printed plans")),
+    # "orders": (tr_later("&Orders"), tr_later("What is due, and when it will be done")),
+    # "people": (tr_later("&People"), tr_later("Paces, limits, holidays and development")),
+    "line": (tr_later("&Jobs"), tr_later("The tasks, the workers and their times")),
+    "balance": (tr_later("&Balance"), tr_later("Who does what, for the fastest line")),
+}
 
 
 def page_class(name: str) -> type[Page]:

@@ -12,11 +12,12 @@ from alwabp_gui import __version__
 from alwabp_gui.background import compiling
 from alwabp_gui.shell.appearance import Appearance
 from alwabp_gui.shell.collector import Collector
-from alwabp_gui.shell.faults import FaultReporter, start_log
+from alwabp_gui.shell.faults import FaultReporter
 from alwabp_gui.shell.icons import application_icon
 from alwabp_gui.shell.localisation import apply_language
 from alwabp_gui.shell.pages import PAGES, page_class
 from alwabp_gui.shell.window import MainWindow
+from alwabp_gui.system.log import start_log
 from alwabp_gui.system.settings import APPLICATION
 from alwabp_gui.widgets.compile_notice import CompileNotice
 

@@ -2,11 +2,13 @@
 
 from PySide6.QtCore import QRectF, QSize, Qt
 from PySide6.QtGui import QAction, QColor, QPainter, QPaintEvent, QPalette, QPen
-from PySide6.QtWidgets import QStyle, QStyleOption, QToolButton, QWidget
+from PySide6.QtWidgets import QSizePolicy, QStyle, QStyleOption, QToolButton, QWidget
 
 from alwabp_gui.shell.icons import draw_icon
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.layouts import Stretch, vbox
+
+_LEAST_ICON = 14
 
 
 def has_keyboard_focus(widget: QWidget) -> bool:
@@ -42,6 +44,11 @@ class _Button(QToolButton):
         self.setDefaultAction(action)
         self.setAccessibleName(action.iconText())
         self.setAttribute(Qt.WidgetAttribute.WA_Hover)
+        self.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Maximum)
+
+    def minimumSizeHint(self) -> QSize:
+        """In a low window the icon gives way to the word."""
+        return QSize(self.sizeHint().width(), self.fontMetrics().height() + 8)
 
     def sizeHint(self) -> QSize:
         metrics = self.fontMetrics()
@@ -56,14 +63,17 @@ class _Button(QToolButton):
             painter.setPen(QPen(theme.accent(), 2) if has_ring else Qt.PenStyle.NoPen)
             painter.setBrush(self._fill())
             painter.drawRoundedRect(self.rect().adjusted(1, 1, -1, -1), 8, 8)
-            size = 1.6 * line
-            place = QRectF((self.width() - size) / 2, 9, size, size)
-            draw_icon(painter, self._icon, place, self._ink())
+            room = min(1.6 * line, self.height() - line - 10)
+            size = room if room >= _LEAST_ICON else 0
+            top = (self.height() - size - line) / 2
+            if size:
+                place = QRectF((self.width() - size) / 2, top - 1, size, size)
+                draw_icon(painter, self._icon, place, self._ink())
             font = self.font()
             font.setBold(self.isChecked())
             painter.setFont(font)
             painter.setPen(self._ink())
-            words = QRectF(0, 11 + size, self.width(), line)
+            words = QRectF(0, top + size + 1, self.width(), line)
             painter.drawText(words, Qt.AlignmentFlag.AlignCenter, self.text())
 
     def _ink(self) -> QColor:

@@ -1,5 +1,6 @@
 """The main window: a side bar, the pages, and what ties them to the document."""
 
+from datetime import date
 from functools import partial
 
 from PySide6.QtCore import QByteArray, QEvent, QSize, Qt
@@ -7,19 +8,22 @@ from PySide6.QtGui import QCloseEvent, QPalette, QShowEvent
 from PySide6.QtWidgets import QMainWindow, QWidget
 
 from alwabp_gui.project.centre import Centre
+from alwabp_gui.project.editing.weeks import monday_of
 from alwabp_gui.shell.banner import Banner
 from alwabp_gui.shell.files.drops import FileDrops
 from alwabp_gui.shell.files.obstacles import changed_words
 from alwabp_gui.shell.files.recovery import Autosaver
 from alwabp_gui.shell.files.recovery_banner import RecoveryBanner
 from alwabp_gui.shell.files.storage import Storage
+from alwabp_gui.shell.job_bar import JobBar
 from alwabp_gui.shell.manual.window import Manual
 from alwabp_gui.shell.menus import Menus
 from alwabp_gui.shell.overflow import Overflow
-from alwabp_gui.shell.pages import Pages
+from alwabp_gui.shell.pages import PAGES, Pages
 from alwabp_gui.shell.side_bar import SideBar
 from alwabp_gui.shell.start.page import StartPage
 from alwabp_gui.system import settings
+from alwabp_gui.widgets.controls import announce
 from alwabp_gui.widgets.document import Document
 from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
 from alwabp_gui.widgets.page import Page
@@ -36,6 +40,7 @@ class MainWindow(QMainWindow):
         centre = QWidget(self)
         self.document = Document(parent=self)
         self.banner = Banner(centre)
+        self.job_bar = JobBar(self.document, centre)
         self.pages = Pages(self.document, centre)
         self.storage = Storage(self.document, self.pages, self)
         self.pages.add("start", StartPage(self.storage, self.pages))
@@ -53,6 +58,7 @@ class MainWindow(QMainWindow):
         self._show_project()
 
     def show_page(self, name: str) -> None:
+        self.job_bar.setVisible(name in ("line", "balance"))
         self.pages.show_page(name)
         self.menus.side_bar_actions[name].setChecked(True)
 
@@ -71,6 +77,7 @@ class MainWindow(QMainWindow):
 
     def announce(self, remark: str) -> None:
         self.statusBar().showMessage(remark, _REMARK_MILLISECONDS)
+        announce(self, remark)
 
     def shut_down(self, *, keep_unsaved: bool = False) -> None:
         """Stop all work and close without asking; `keep_unsaved` leaves it to be recovered."""
@@ -109,7 +116,7 @@ class MainWindow(QMainWindow):
         overflow = Overflow(self.pages, centre)
         rule = QWidget(centre, autoFillBackground=True, minimumHeight=1)
         rule.setBackgroundRole(QPalette.ColorRole.Midlight)
-        work = vbox(self.recovery_banner, self.banner, Stretch(overflow))
+        work = vbox(self.recovery_banner, self.banner, self.job_bar, Stretch(overflow))
         vbox(Stretch(hbox(self.side_bar, Stretch(work))), rule, on=centre, margins=0, spacing=0)
         self.setCentralWidget(centre)
         self.statusBar().setSizeGripEnabled(False)
@@ -123,6 +130,7 @@ class MainWindow(QMainWindow):
         self.menus.manual_wanted.connect(self.show_manual)
         self.menus.focus_swap_wanted.connect(self.swap_focus)
         self.pages.built.connect(self._connect_page)
+        self.job_bar.added.connect(partial(self.show_page, "line"))
         self.autosaver.failed.connect(self._report_autosave)
         self.document.changed.connect(self._show_title)
         self.document.undo_stack.cleanChanged.connect(self._show_title)
@@ -168,8 +176,11 @@ class MainWindow(QMainWindow):
         self.announce(tr("No recovery copy could be kept. {cause}").format(cause=cause))
 
 
-def _first_page(project: Centre) -> str:
-    """The furthest step of the planner's work that this project has reached."""
-    if project.weeks:
+def _first_page(centre: Centre) -> str:
+    """Today during a published week, or else the furthest step that the planner has reached."""
+    week = centre.week(monday_of(date.today()))
+    if week and week.published and "today" in PAGES:
+        return "today"
+    if centre.weeks or centre.orders or len(centre.jobs) > 1:
         return "weeks"
-    return "balance" if project.job().balancing.plan else "line"
+    return "balance" if centre.job().balancing.plan else "line"

@@ -5,6 +5,7 @@ from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QLabel, QPushButton, QWidget
 
 from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.controls import announce
 from alwabp_gui.widgets.layouts import Stretch, hbox
 from solver.text import tr
 
@@ -71,6 +72,7 @@ class Notice(QWidget):
         self.label.setText(words)
         self.line_button.setVisible(about_line)
         self.setVisible(bool(words))
+        announce(self, words)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         paint_card(self, theme.tint(theme.warning(), 0.14), theme.tint(theme.warning(), 0.6))

@@ -8,7 +8,7 @@ from alwabp_gui.widgets.document import Document
 
 
 class Page(QWidget):
-    page_wanted = Signal(str)  # asks the window to show "line", "balance" or "weeks"
+    page_wanted = Signal(str)  # asks the window to show the page of that name, such as "weeks"
     announced = Signal(str)  # a passing remark for the status bar, such as "Saved plan.pdf"
 
     def __init__(self, document: Document, parent: QWidget | None = None) -> None:

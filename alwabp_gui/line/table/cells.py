@@ -6,13 +6,16 @@ from alwabp_gui.line.table import columns
 from alwabp_gui.project.jobs import edits
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.jobs.paces import ABOUT, derived_standard
+from alwabp_gui.project.people.person import kind_title
 from alwabp_gui.widgets.estimate_texts import CANNOT, about, pace_text, time_text
 from alwabp_gui.widgets.numbers import decimal_mark, number
 from solver import InputError
-from solver.formats.spreadsheet import Role, parse_time
+from solver.formats.spreadsheet import parse_time
 from solver.formats.spreadsheet.cells.links import list_text
 
 Place = tuple[int, int]  # row, column
+
+TICK = "✓"
 
 
 def value(line: Line, row: int, column: int) -> str | Decimal:
@@ -22,13 +25,21 @@ def value(line: Line, row: int, column: int) -> str | Decimal:
         if worker not in task.estimated:
             return task.times.get(worker, CANNOT)
         return pace_text(task.paces[worker]) if worker in task.paces else time_text(task, worker)
-    content: str | Decimal | None = getattr(task, described.field)
-    if described.kind == "links":
-        return list_text([line.task(before).name for before in task.predecessors])
-    if content is None and described.role == Role.STANDARD:
-        derived = derived_standard(line, task.id)
-        return "" if derived is None else about(derived)
-    return "" if content is None else content
+    match described.kind:
+        case "links":
+            return list_text([line.task(before).name for before in task.predecessors])
+        case "standard":
+            if task.standard is not None:
+                return task.standard
+            derived = derived_standard(line, task.id)
+            return "" if derived is None else about(derived)
+        case "needs":
+            return ", ".join(map(kind_title, task.needs))
+        case "once_per":
+            return str(task.once_per) if task.once_per > 1 else ""
+        case "variant":
+            return "" if described.words in task.skipped_by else TICK
+    return task.name if described.kind == "name" else task.note
 
 
 def text(line: Line, row: int, column: int) -> str:
@@ -56,13 +67,13 @@ def find(line: Line, query: str, start: Place, step: int) -> Place | None:
         time = None
     workers = list(zip(columns.of_workers(line), line.workers, strict=True))
     found = [(-1, column) for column, worker in workers if wanted in edits.name_key(worker.name)]
-    for column in range(columns.count(line)):
-        described = columns.at(line, column)
-        contents = (getattr(task, described.field) for task in line.tasks)
-        if described.kind in ("name", "text"):
-            found += [(r, column) for r, c in enumerate(contents) if wanted in edits.name_key(c)]
-        elif described.kind == "time" and time is not None:
-            found += [(row, column) for row, content in enumerate(contents) if content == time]
+    rows = range(len(line.tasks))
+    for column in (*range(len(columns.leading(line))), columns.count(line) - 1):
+        kind = columns.at(line, column).kind
+        if kind in ("name", "needs", "note"):
+            found += [(r, column) for r in rows if wanted in edits.name_key(text(line, r, column))]
+        elif kind == "standard" and time is not None:
+            found += [(row, column) for row in rows if line.tasks[row].standard == time]
     for row, task in enumerate(line.tasks):
         if time is not None and time in task.times.values():
             found += [(row, c) for c, worker in workers if task.times.get(worker.id) == time]

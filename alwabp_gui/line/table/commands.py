@@ -9,8 +9,10 @@ from PySide6.QtWidgets import QMenu
 
 from alwabp_gui.line.editor import LineEditor
 from alwabp_gui.line.in_place_editor import InPlaceEditor
+from alwabp_gui.line.removing import remove_workers
 from alwabp_gui.line.table import columns, ranges
 from alwabp_gui.line.table.copy_dialog import CopyDialog
+from alwabp_gui.line.table.task_menu import add_task_entries
 from alwabp_gui.line.table.typed import write
 from alwabp_gui.line.table.view import TimeTable
 from alwabp_gui.project.jobs import edits
@@ -69,6 +71,8 @@ class TableCommands(QObject):
         menu.addSeparator()
         document, worker = self._editor.document, workers[0] if len(workers) == 1 else None
         rule_actions(menu, document, tasks, worker)
+        if tasks:
+            add_task_entries(menu, self._editor, tasks, table.window())
         task = tasks[0] if tasks else None
         shown = partial(edit_pictures, document, table.window(), task, None if tasks else worker)
         menu.addAction(tr("Pictures…"), shown)
@@ -133,8 +137,8 @@ class TableCommands(QObject):
 
     def delete_workers(self) -> None:
         workers, column = self._table.selected_workers(), self._table.selected_columns()[0]
-        label = tr_count("Delete worker", "Delete {count} workers", len(workers))
-        if workers and self._editor.apply(label, edits.delete_workers, workers):
+        if workers:
+            remove_workers(self._editor.document, workers, self._table.window())
             self._table.go_to(0, min(column, columns.count(self._editor.line) - 1))
 
     def insert_task(self) -> None:

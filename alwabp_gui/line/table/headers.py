@@ -59,8 +59,12 @@ class ColumnHeader(_Header):
             width = min(max(map(metrics.horizontalAdvance, words)) + 2, 18 * letter)
             for mark in self.times.marks.at(None, worker):
                 width += metrics.height() + metrics.horizontalAdvance(mark.text) + 4
-            is_time = columns.holds_times(line, column)
-            self.resizeSection(column, max(width, least) + 2 * PADDING if is_time else 16 * letter)
+            kind = columns.at(line, column).kind
+            if kind in ("needs", "note"):
+                width = 14 * letter
+            elif kind in ("once_per", "variant"):
+                width = min(metrics.horizontalAdvance(heading) + 2, 18 * letter)
+            self.resizeSection(column, max(width, least) + 2 * PADDING)
 
     def halves(self, column: int) -> tuple[QRect, QRect]:
         """The places of a worker's name and of their pace."""

@@ -20,7 +20,6 @@ from alwabp_gui.widgets.estimate_texts import (
     worker_pace_text,
 )
 from alwabp_gui.widgets.numbers import short_date
-from solver.formats.spreadsheet import Role
 from solver.text import tr, tr_later
 
 Index = QModelIndex | QPersistentModelIndex
@@ -28,12 +27,21 @@ Index = QModelIndex | QPersistentModelIndex
 _Role = Qt.ItemDataRole
 _ROOT = QModelIndex()
 _FLAGS = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable | Qt.ItemFlag.ItemIsEditable
-_EDITS: dict[str | None, str] = {  # what undo calls typing in each kind of column
+_EDITS: dict[columns.Kind, str] = {  # what undo calls typing in each kind of column
     "name": tr_later("Rename task"),
     "links": tr_later("Change predecessors"),
-    "time": tr_later("Change time"),
+    "standard": tr_later("Change time"),
+    "needs": tr_later("Change needs"),
+    "once_per": tr_later("Change how often"),
+    "variant": tr_later("Change variants"),
     "times": tr_later("Change time"),
-    "text": tr_later("Change note"),
+    "note": tr_later("Change note"),
+}
+_EXPLANATIONS: dict[columns.Kind, str] = {
+    "links": tr_later("The tasks that must be done first: names or row numbers, with ; between."),
+    "needs": tr_later('Kinds of work, such as lifting. Whoever lacks one starts as "cannot".'),
+    "once_per": tr_later("The task is done once for this many units."),
+    "variant": tr_later("Whether this variant has the task. Click, or press Space."),
 }
 
 
@@ -53,7 +61,7 @@ class TimeModel(QAbstractTableModel):
         before, now = columns.of_workers(old), columns.of_workers(line)
         self._add_columns(now.start - before.start, at=columns.STANDARD)
         self._add_columns(len(now) - len(before), at=now.start + min(len(now), len(before)))
-        if line.workers != old.workers or line.rules != old.rules or _shows_ratings(old, line):
+        if _is_reshaped(old, line) or _shows_ratings(old, line):
             self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, self._columns - 1)
         if rows := _changed_rows(old, line):
             self.dataChanged.emit(self.index(rows[0], 0), self.index(rows[-1], self._columns - 1))
@@ -65,7 +73,15 @@ class TimeModel(QAbstractTableModel):
         return 0 if parent.isValid() else self._columns
 
     def flags(self, index: Index) -> Qt.ItemFlag:
-        return _FLAGS
+        is_tick = columns.at(self.line, index.column()).kind == "variant"
+        return _FLAGS & ~Qt.ItemFlag.ItemIsEditable if is_tick else _FLAGS
+
+    def toggle(self, index: Index) -> bool:
+        """False if the cell holds no tick."""
+        is_tick = columns.at(self.line, index.column()).kind == "variant"
+        if is_tick and 0 <= index.row() < len(self.line.tasks):
+            self.setData(index, "" if self.data(index) else cells.TICK)
+        return is_tick
 
     def data(self, index: Index, role: int = _Role.DisplayRole) -> Any:
         row, column = index.row(), index.column()
@@ -101,7 +117,7 @@ class TimeModel(QAbstractTableModel):
     def heading(self, column: int) -> str:
         if (worker := columns.worker_at(self.line, column)) is not None:
             return self.line.worker(worker).name
-        return tr(columns.at(self.line, column).heading)
+        return columns.at(self.line, column).heading
 
     def pace(self, column: int) -> str:
         """The second line of a heading."""
@@ -114,7 +130,7 @@ class TimeModel(QAbstractTableModel):
         line, task = self.line, self.line.tasks[row]
         if (worker := columns.worker_at(line, column)) is not None:
             return self._with_rules(explain_time(line, task.id, worker), task.id, worker)
-        if columns.at(line, column).role == Role.STANDARD:
+        if columns.at(line, column).kind == "standard":
             return explain_standard(line, task.id)
         content = cells.text(line, row, column)
         if column == columns.NAME:
@@ -125,9 +141,7 @@ class TimeModel(QAbstractTableModel):
         if (worker := columns.worker_at(self.line, column)) is not None:
             opening = f"{self.heading(column)}\n{explain_pace(self.line, worker)}"
             return self._with_rules(opening, None, worker)
-        if column == columns.LINKS:
-            return tr("The tasks that must be done first: names or row numbers, with ; between.")
-        return self.heading(column)
+        return tr(_EXPLANATIONS.get(columns.at(self.line, column).kind, "")) or self.heading(column)
 
     def _with_rules(self, opening: str, task: int | None, worker: int | None) -> str:
         rules = (describe(self.line, mark.rule, short_date) for mark in self.marks.at(task, worker))
@@ -155,6 +169,11 @@ class TimeModel(QAbstractTableModel):
             self.endRemoveColumns()
 
 
+def _is_reshaped(old: Line, new: Line) -> bool:
+    before, now = ((each.workers, each.rules, columns.leading(each)) for each in (old, new))
+    return before != now
+
+
 def _shows_ratings(old: Line, new: Line) -> bool:
     """Any one time can change the derived standards and paces everywhere."""
     return old.uses_standards or new.uses_standards
@@ -163,7 +182,6 @@ def _shows_ratings(old: Line, new: Line) -> bool:
 def _changed_rows(old: Line, new: Line) -> Sequence[int]:
     """A name also shows among other tasks' predecessors."""
     names = [[task.name for task in line.tasks] for line in (old, new)]
-    is_alike = (old.workers, old.rules, names[0]) == (new.workers, new.rules, names[1])
-    if not is_alike or _shows_ratings(old, new):
+    if names[0] != names[1] or _is_reshaped(old, new) or _shows_ratings(old, new):
         return range(len(new.tasks) + 1)
     return [row for row, task in enumerate(new.tasks) if task is not old.tasks[row]]

@@ -57,12 +57,13 @@ class TimeTable(QTableView):
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         self.horizontalScrollBar().valueChanged.connect(self._keep_names_in_sight)
         self.pressed.connect(self._forget_row_start)
+        self.clicked.connect(self.times.toggle)
         self.fit_columns()
 
     def show_line(self, line: Line) -> None:
         old = self.times.line
         self.times.show_line(line)
-        is_reshaped = line.uses_standards != old.uses_standards
+        is_reshaped = columns.leading(old) != columns.leading(line)
         if is_reshaped or line.workers != old.workers or line.rules != old.rules:
             self.column_header.fit_others()
         self.row_header.viewport().update()
@@ -147,7 +148,7 @@ class TimeTable(QTableView):
             self.typed_everywhere.emit(CANNOT)
         elif key == Qt.Key.Key_Escape:
             self._leave()
-        else:
+        elif not (key == Qt.Key.Key_Space and self.times.toggle(current)):
             was_typing = self.state() == QTableView.State.EditingState
             super().keyPressEvent(event)
             if not was_typing:

@@ -1,5 +1,6 @@
 """Adding, copying, renaming, pausing, finishing and deleting jobs. A new one comes last."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 from datetime import date
 from itertools import count
@@ -9,6 +10,7 @@ from alwabp_gui.project.editing.people import join_job
 from alwabp_gui.project.job import Job, JobState
 from alwabp_gui.project.jobs.columns import with_task_ids
 from alwabp_gui.project.jobs.edits import name_key
+from alwabp_gui.project.jobs.variants import set_variants
 from alwabp_gui.project.plans.runs import Balancing
 from solver import InputError
 from solver.text import tr
@@ -45,6 +47,26 @@ def rename_job(centre: Centre, job_id: int, name: str) -> Centre:
     if job_named(centre, name) not in (None, job_id):
         raise InputError(tr('There is already a job named "{name}".').format(name=name))
     return centre.with_job(replace(centre.job(job_id), name=name))
+
+
+def name_variants(centre: Centre, job_id: int, typed: Iterable[str]) -> Centre:
+    """A name typed over another renames it. A variant that is ordered cannot go."""
+    line, names = centre.line(job_id), [" ".join(name.split()) for name in typed if name.strip()]
+    if tuple(names) == line.variants:
+        return centre
+    dropped = [name for name in line.variants if name not in names]
+    added = [name for name in names if name not in line.variants]
+    renamed = dict(zip(dropped, added, strict=True)) if len(dropped) == len(added) else {}
+    former = {new: old for old, new in renamed.items()}
+    orders = []
+    for order in centre.orders:
+        if order.job == job_id and order.variant in dropped:
+            if not renamed:
+                raise InputError(tr('The variant "{name}" has orders.').format(name=order.variant))
+            order = replace(order, variant=renamed[order.variant])
+        orders.append(order)
+    edited = set_variants(line, {name: former.get(name, name) for name in names})
+    return replace(centre.with_line(job_id, edited), orders=tuple(orders))
 
 
 def job_named(centre: Centre, name: str) -> int | None:

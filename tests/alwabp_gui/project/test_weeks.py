@@ -5,7 +5,8 @@ import pytest
 
 from alwabp_gui.project.file import decode_project, encode_project
 from alwabp_gui.project.jobs.edits import delete_tasks, delete_workers, rename_workers
-from alwabp_gui.project.weeks import JobPeriod, JobSchedule, Pair, Pattern
+from alwabp_gui.project.people.attendance import Pattern
+from alwabp_gui.project.weeks import JobPeriod, JobSchedule, Pair
 from solver import InputError
 from tests.support.centres import centre_of
 from tests.support.plans import ANA, BEN, FOLD, box_line, box_plan
@@ -19,10 +20,10 @@ def test_a_period_is_named_after_its_day_unless_it_has_a_name():
 
 
 def test_half_a_day_away_misses_that_half_and_the_whole_day():
-    pattern = Pattern(ANA, mornings=(0,))
-    missed = [pattern.misses(JobPeriod(MONDAY, part)) for part in ("morning", "afternoon", "day")]
+    pattern = Pattern(mornings=(0,))
+    missed = [pattern.misses(MONDAY, part) for part in ("morning", "afternoon", "day")]
     assert missed == [True, False, True]
-    assert not pattern.misses(JobPeriod(MONDAY + timedelta(1)))
+    assert not pattern.misses(MONDAY + timedelta(1), "day")
 
 
 def test_a_draft_follows_the_line_and_a_published_week_does_not():
@@ -37,9 +38,7 @@ def test_a_draft_follows_the_line_and_a_published_week_does_not():
 
 def test_weeks_come_back_from_a_file_though_their_workers_and_tasks_are_gone():
     line = box_line()
-    schedule = JobSchedule(
-        (published(line, [box_plan(line)]),), (Pattern(ANA, (0,), (0, 1)),), (Pair(ANA, FOLD),)
-    )
+    schedule = JobSchedule((published(line, [box_plan(line)]),), (Pair(ANA, FOLD),))
     project = centre_of(line=delete_tasks(delete_workers(line, [ANA]), [FOLD]), schedule=schedule)
     assert decode_project(encode_project(project)) == project
 

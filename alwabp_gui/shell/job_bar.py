@@ -1,0 +1,115 @@
+"""The strip above the pages that work on one job: which job, and what can be done to it."""
+
+from collections.abc import Callable
+from datetime import date
+from functools import partial
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QComboBox, QMenu, QWidget
+
+from alwabp_gui.project.centre import Centre
+from alwabp_gui.project.editing import jobs
+from alwabp_gui.project.job import Job, JobState
+from alwabp_gui.shell.job_dialog import JobDialog
+from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.controls import add_entry, button, choose, combo_box
+from alwabp_gui.widgets.dialogs import run_modal
+from alwabp_gui.widgets.document import Document
+from alwabp_gui.widgets.layouts import Stretch, characters, hbox
+from alwabp_gui.widgets.messages import ask, warn
+from solver import InputError
+from solver.text import tr, tr_later
+
+_TITLES: dict[JobState, str] = {
+    "active": "{name}",
+    "paused": tr_later("{name} (paused)"),
+    "finished": tr_later("{name} (finished)"),
+}
+
+
+class JobBar(QWidget):
+    added = Signal()
+
+    def __init__(self, document: Document, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._document = document
+        self._listed: list[tuple[int, str]] = []
+        self.chooser = combo_box(tr("Job"), self, chosen=self._choose)
+        self.chooser.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+        self.chooser.setMinimumWidth(characters(self, 24))
+        self.chooser.setMaximumWidth(characters(self, 50))
+        self.more = button(tr("This Job"), self)
+        self.menu = QMenu(self.more)
+        self.menu.aboutToShow.connect(self._fill_menu)
+        self.more.setMenu(self.menu)
+        tip = tr("Another job for the same people")
+        self.add_button = button(tr("Add a Job"), self, self.add, tip=tip)
+        label = theme.label(tr("Job"), self, bold=True)
+        parts = label, self.chooser, self.more, self.add_button
+        hbox(*parts, Stretch(), on=self, margins=(14, 8, 12, 0), spacing=8)
+        document.changed.connect(self._refresh)
+        self._refresh()
+
+    def add(self) -> None:
+        self._add(tr("Add a job"), jobs.add_job)
+
+    def _refresh(self) -> None:
+        centre = self._document.centre
+        ordered = sorted(centre.jobs, key=lambda job: list(_TITLES).index(job.state))
+        listed = [(job.id, self._title(job)) for job in ordered]
+        if listed != self._listed:
+            self._listed = listed
+            self.chooser.clear()
+            for job_id, title in listed:
+                self.chooser.addItem(title, job_id)
+        choose(self.chooser, self._document.job_id)
+
+    def _title(self, job: Job) -> str:
+        return tr(_TITLES[job.state]).format(name=self._document.centre.job_name(job.id))
+
+    def _choose(self) -> None:
+        self._document.choose_job(self.chooser.currentData())
+
+    def _fill_menu(self) -> None:
+        menu, job = self.menu, self._document.job
+        menu.clear()
+        add_entry(menu, tr("Name, Variants and Allowance…"), self._edit_details)
+        copy = partial(jobs.copy_job, job_id=job.id)
+        add_entry(menu, tr("Make a Copy"), partial(self._add, tr("Copy the job"), copy))
+        menu.addSeparator()
+        states: dict[JobState, str] = {
+            "active": tr("Take It Up Again"),
+            "paused": tr("Pause It"),
+            "finished": tr("Finish It"),
+        }
+        for state, words in states.items():
+            if state != job.state:
+                change = partial(jobs.set_job_state, job_id=job.id, state=state, today=date.today())
+                add_entry(menu, words, partial(self._apply, words, change))
+        add_entry(menu, tr("Delete It"), self._delete, enabled=len(self._listed) > 1)
+
+    def _edit_details(self) -> None:
+        run_modal(JobDialog(self._document, self.window()))
+
+    def _delete(self) -> None:
+        centre, job = self._document.centre, self._document.job_id
+        is_ordered = any(order.job == job for order in centre.orders)
+        if is_ordered and not jobs.has_history(centre, job):
+            question = tr("Delete this job and its orders?")
+            if ask(self, question, centre.job_name(job), [tr("Delete")]) is None:
+                return
+        self._apply(tr("Delete the job"), partial(jobs.delete_job, job_id=job))
+
+    def _add(self, label: str, change: Callable[[Centre], Centre]) -> None:
+        if self._apply(label, change):
+            self._document.choose_job(self._document.centre.jobs[-1].id)
+            self.added.emit()
+
+    def _apply(self, label: str, change: Callable[[Centre], Centre]) -> bool:
+        self._document.job_leaving.emit()  # so that what is typed or running is taken in first
+        try:
+            self._document.edit(label, change(self._document.centre))
+        except InputError as error:
+            warn(self, str(error))
+            return False
+        return True
