@@ -142,10 +142,7 @@ class Balancer:
         if self._is_new[columns].any():
             new_tasks = folded.new_tasks.take(columns, axis=1)
             tables = tables._replace(new_tasks=new_tasks, new_caps=self._caps[columns])
-        times, parts = tables.times, np.array([self.parts.get(worker, 1.0) for worker in people])
-        if self.parts:  # to the annealer, someone who is there for less time is slower
-            slower = np.where(times < CANNOT, np.ceil(times / parts), CANNOT).astype(np.int64)
-            tables = tables._replace(times=np.ascontiguousarray(slower))
+        times = tables.times
         if like.rate and like.stations:
             start, temperatures = self._changed(like, people, chance), _WARM_TEMPERATURES
             limit = like.pace / like.rate / empty.pace * (1 if like.crew == empty.crew else _LEEWAY)
@@ -161,22 +158,26 @@ class Balancer:
             slots = anneal_stations(tables, start, schedule, chance.getrandbits(62), NO_HALT)
             if slots is None:
                 break
-            found = self._measured(empty, people, times, parts, slots)
+            found = self._measured(empty, people, times, slots)
             if found.working == found.crew or len(people) > self.most_people:
                 break
             start = np.array(found.stations)
             schedule = schedule._replace(limit=max(limit, 1.5 / found.rate))
         return found
 
-    def _measured(
-        self, empty: Staffing, people: list[int], times: Ints, parts: Floats, slots: Ints
-    ) -> Staffing:
+    def _measured(self, empty: Staffing, people: list[int], times: Ints, slots: Ints) -> Staffing:
         of_task, of_person = slots[: len(times)], slots[len(times) :]
         does = of_task[:, None] == of_person
-        rates = does @ (parts / np.maximum((times * does).sum(axis=0), _TINY))
+        own_rates = does / np.maximum((times * does).sum(axis=0), _TINY)
+        rates = own_rates.sum(axis=1)
+        rate = rates.min() - sum(
+            (1 - self.parts[worker]) * (rates.min() - (rates - own_rates[:, index]).min())
+            for index, worker in enumerate(people)
+            if worker in self.parts
+        )
         working = [w for w, has in zip(people, does.any(axis=0).tolist(), strict=True) if has]
         return empty._replace(
-            rate=float(rates.min()),
+            rate=max(float(rate), _TINY**2),
             working=mask_of(working),
             learning=sum(self._learning.get(worker, 0.0) for worker in working),
             stations=_without_gaps(slots.tolist()),

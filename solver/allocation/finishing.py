@@ -79,12 +79,12 @@ def _booked(units: Sequence[int], booking: Booking) -> list[int]:
 def _slowest(
     request: AllocationRequest, job: int, period: int, plan: Balance, needed: int
 ) -> Ticks | None:
-    """It holds for any plan of the crew, even if whoever is there least sets the pace."""
+    """It holds for any plan of the crew, even one that stops whenever somebody is away."""
     if not needed:
         return None
     parts, workers = dict(request.periods[period].parts), request.workers_of[job]
-    least_part = min(as_written(parts.get(workers[worker], 1)) for worker in plan.crew)
-    slowest: Ticks = request.ticks(job, period) * least_part / needed
+    gaps = sum(1 - as_written(parts.get(workers[worker], 1)) for worker in plan.crew)
+    slowest: Ticks = request.ticks(job, period) * (1 - gaps) / needed
     if request.instance(job, period).rules.share == 1:
         slowest = math.floor(slowest)
     return max(slowest, plan.cycle_time(request.jobs[job].instance))

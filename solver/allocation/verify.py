@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
-from solver.allocation.request import AllocationRequest
+from solver.allocation.request import MAX_QUANTITY, AllocationRequest
 from solver.allocation.results import Allocation, JobLine
 from solver.model.balance import Balance
 from solver.model.times import as_written
@@ -79,12 +79,21 @@ def _output_faults(request: AllocationRequest, index: int, line: JobLine) -> Ite
     if line.cycle_time != line.plan.cycle_time(instance):
         yield "the cycle time is not the plan's"
     ticks, parts = request.ticks(line.job, index), dict(request.periods[index].parts)
-    for team, tasks in zip(line.plan.teams, line.plan.tasks_by_station(instance), strict=True):
-        loads = {workers[w]: sum(int(instance.times[w, task]) for task in tasks) for w in team}
-        if all(loads.values()):
-            rate = sum(Fraction(as_written(parts.get(w, 1)), load) for w, load in loads.items())
-            if line.units > ticks * rate:
-                yield "a station cannot make the units"
+    stations = [
+        {workers[w]: sum(int(instance.times[w, task]) for task in tasks) for w in team}
+        for team, tasks in zip(line.plan.teams, line.plan.tasks_by_station(instance), strict=True)
+        if tasks
+    ]
+
+    def units_without(absent: int | None) -> Fraction:
+        teams = [[load for w, load in loads.items() if w != absent] for loads in stations]
+        made = [sum(ticks / load for load in team) for team in teams if all(team)]
+        return Fraction(min(made, default=MAX_QUANTITY))
+
+    whole = units_without(None)
+    lost = sum((1 - as_written(part)) * (whole - units_without(w)) for w, part in parts.items())
+    if line.units > max(0, whole - lost):
+        yield "the line cannot make the units"
     slowest = line.slowest_cycle
     if not 0 <= line.needed <= line.units or (slowest is None) != (line.needed == 0):
         yield "the units needed do not fit the line"

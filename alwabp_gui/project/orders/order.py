@@ -4,9 +4,10 @@ from dataclasses import dataclass
 from datetime import date
 
 from solver import InputError
+from solver.allocation.request import MAX_QUANTITY
 from solver.text import tr
 
-MAX_QUANTITY = 1_000_000_000
+LAST_DAY = date(2199, 12, 31)
 
 
 @dataclass(frozen=True)
@@ -26,6 +27,13 @@ class Order:
             raise InputError(tr("A quantity is from 1 to {limit}.").format(limit=MAX_QUANTITY))
         if self.start and self.start > self.due:
             raise InputError(tr("An order cannot start after it is due."))
+        if self.due > LAST_DAY:
+            raise InputError(tr("The calendar ends in {year}.").format(year=LAST_DAY.year))
+
+    @property
+    def first_day(self) -> date:
+        """Output counts towards it from this day on."""
+        return max(self.start or date.min, self.entered or date.min)
 
 
 @dataclass(frozen=True)

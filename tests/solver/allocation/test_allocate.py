@@ -82,6 +82,12 @@ def test_units_count_the_safe_share_the_time_unit_and_a_part_of_the_period():
     assert line.units == 54  # 0.9 x (30 minutes / 1 + 60 minutes / 2)
 
 
+def test_a_line_stops_while_someone_who_is_alone_at_a_station_is_away():
+    kit = job("kit", [[10, None], [None, 30]], "AB", standing=True)
+    [[line]] = allocated(centre([kit], period={"parts": ((A, 0.75),)})).lines
+    assert line.units == 90  # 45 minutes / 30 s
+
+
 def test_a_coach_fills_in_only_for_as_long_as_the_order_needs():
     kit = job("kit", [[20, 20]], "AB", 2)
     allocation = allocated(centre([kit], [Order(0, 700, 2)], periods=3, coaches=(B,)))

@@ -1,0 +1,1 @@
+"""Who works on which job, and when the orders will be done."""

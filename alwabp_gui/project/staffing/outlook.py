@@ -1,0 +1,183 @@
+"""When the orders will be done, and when another could be. The first call balances crews."""
+
+import math
+import operator
+from bisect import bisect_left
+from collections.abc import Collection
+from dataclasses import replace
+from datetime import date, timedelta
+from typing import NamedTuple
+
+from alwabp_gui.project.centre import Centre
+from alwabp_gui.project.editing.weeks import monday_of
+from alwabp_gui.project.orders.ledger import Ledger
+from alwabp_gui.project.orders.order import Order
+from alwabp_gui.project.staffing.capacity import HORIZON_WEEKS, job_capacity, ready_jobs, spans_of
+from alwabp_gui.project.staffing.made import Made, standing_weeks
+from alwabp_gui.project.staffing.simulation import Policy, Simulation
+from alwabp_gui.project.staffing.states import OrderState, Past, past_of, states_of
+from alwabp_gui.project.weeks import Week
+from solver import InputError
+from solver.text import tr
+
+_HASTES = (1.1, 1.5, 2.5, math.inf)  # tried in turn, until no order is late
+_CATCHING_UP = 1.2  # how much more than the safe pace a week aims for while an order is late
+
+
+class Outlook(NamedTuple):
+    orders: dict[int, OrderState]  # by id, the earliest due first
+    work_ends: date | None  # the likely last day with an order; None if that is past the horizon
+    horizon: date
+
+
+class Quote(NamedTuple):
+    """The earliest due dates that make no other order late. None if past the horizon."""
+
+    safe: date | None
+    likely: date | None
+    horizon: date
+
+
+class _Future(NamedTuple):
+    """One way for the coming weeks to go: some plans stand, and the rest is simulated."""
+
+    past: Past
+    simulation: Simulation
+    policy: Policy
+    safe: Ledger
+    lateness: float
+
+
+def outlook(centre: Centre, today: date, week: Week | None = None) -> Outlook:
+    """Published plans stand, and so do those of `week`. Drafts do unless new plans are better."""
+    horizon = _horizon(today)
+    best = min(_futures(centre, today, week), key=lambda future: future.lateness)
+    likely = best.simulation.run(best.past.ledger, best.policy._replace(is_safe=False))
+    states = states_of(centre.orders, best.past, best.safe, likely, horizon)
+    waiting = [
+        s for s in states if s.verdict != "done" and centre.job(s.order.job) in centre.active_jobs
+    ]
+    ends = [state.likely or date.max for state in waiting]
+    work_ends = None if date.max in ends else max(ends, default=today)
+    days = best.simulation.days
+    return Outlook({s.order.id: _with_leeway(s, days) for s in states}, work_ends, horizon)
+
+
+def quote(centre: Centre, job: int, quantity: int, today: date, variant: str = "") -> Quote:
+    """Work on it could begin tomorrow. Raises InputError if the job cannot be planned."""
+    if reason := ready_jobs(centre).get(job, tr("The job is paused or finished, or has no tasks.")):
+        raise InputError(reason)
+    start = today + timedelta(1)
+    order = Order(centre.next_id, job, quantity, start, variant=variant, start=start)
+    futures = _futures(replace(centre, orders=(*centre.orders, order)), today, None, {order.id})
+    days = sorted({day for future in futures for day in future.simulation.days if day >= start})
+    days = sorted({*days, *(made.day for made in futures[0].past.ahead if made.day >= start)})
+    least = min(future.lateness for future in futures)
+    futures = [future for future in futures if future.lateness == least]
+
+    def earliest(among: list[date], is_safe: bool) -> date | None:
+        def is_met(due: date) -> bool:
+            return any(_takes(future, replace(order, due=due), is_safe) for future in futures)
+
+        found = bisect_left(among, True, key=is_met)
+        return among[found] if found < len(among) else None
+
+    safe = earliest(days, is_safe=True)
+    likely = earliest([day for day in days if day < (safe or date.max)], is_safe=False)
+    return Quote(safe, likely or safe, _horizon(today))
+
+
+def week_targets(centre: Centre, week: Week, ledger: Ledger) -> dict[int, int]:
+    """By order: the units that the week's unplanned periods must make for the dates to be safe."""
+    later = [_without_plans(each) for each in centre.weeks if each.start > week.start]
+    simulation = _simulation(centre, [week, *later], week.start, ledger, [])
+    policy, _, lateness = _best_policy(centre, simulation, ledger, Policy(0, uses_spare=False))
+    after = simulation.run(ledger, policy, week.end)
+    factor = _CATCHING_UP if lateness else 1
+    return {id: math.ceil((left - after.left[id]) * factor) for id, left in ledger.left.items()}
+
+
+def _horizon(today: date) -> date:
+    return monday_of(today) + timedelta(7 * HORIZON_WEEKS + 6)
+
+
+def _without_plans(week: Week) -> Week:
+    return replace(week, periods=tuple(replace(period, shifts={}) for period in week.periods))
+
+
+def _futures(
+    centre: Centre, today: date, week: Week | None, unbooked: Collection[int] = ()
+) -> list[_Future]:
+    """With the drafts as they are, and planned anew. The `unbooked` orders are left out for now."""
+    weeks = standing_weeks(centre, today, week)
+    anew = [w if w.published or w is week or not w.has_plans else _without_plans(w) for w in weeks]
+    futures = []
+    for standing in [weeks] if all(map(operator.is_, weeks, anew)) else [weeks, anew]:
+        past = past_of(centre, standing, today)
+        is_over = any(count.day == today for count in centre.counts)
+        first = today + timedelta(is_over)
+        simulation = _simulation(centre, standing, first, past.ledger, past.ahead)
+        for orders in past.ledger.waiting.values():
+            orders[:] = [order for order in orders if order.id not in unbooked]
+        futures.append(
+            _Future(past, simulation, *_best_policy(centre, simulation, past.ledger, Policy(0)))
+        )
+    return futures
+
+
+def _simulation(
+    centre: Centre, weeks: list[Week], first: date, ledger: Ledger, planned: list[Made]
+) -> Simulation:
+    ready = (job for job, reason in ready_jobs(centre).items() if not reason)
+    jobs = {job: job_capacity(centre, job, first) for job in ready if ledger.waiting.get(job)}
+    return Simulation(centre, jobs, spans_of(centre, weeks, first, _horizon(first)), planned)
+
+
+def _best_policy(
+    centre: Centre, simulation: Simulation, start: Ledger, model: Policy
+) -> tuple[Policy, Ledger, float]:
+    """The calmest policy with the least lateness, what comes of it, and that lateness."""
+    orders = [order for job in simulation.jobs for order in start.waiting.get(job, ())]
+    levels = sorted({order.priority for order in orders})
+    policies = [model._replace(haste=haste) for haste in _HASTES]
+    policies += [policy._replace(by_priority=True) for policy in policies if len(levels) > 1]
+    last, tried = max(simulation.days, default=date.min), []
+    for policy in policies:
+        ledger = simulation.run(start, policy)
+        lateness = sum(
+            10.0 ** min(levels.index(order.priority), 100)
+            * (1 + ledger.short[order.id] / order.quantity)
+            for order in orders
+            if ledger.short[order.id] and order.due <= last
+        )
+        tried.append((policy, ledger, lateness))
+        if not lateness:
+            break
+    return min(tried, key=lambda each: each[-1])
+
+
+def _takes(future: _Future, order: Order, is_safe: bool) -> bool:
+    """Whether the order can be on time while no other is later than its due date or than now."""
+    finished = future.safe.finished
+    others = [each for orders in future.past.ledger.waiting.values() for each in orders]
+    deadlines = {o.id: max(o.due, finished[o.id]) for o in others if o.id in finished}
+    deadlines[order.id] = order.due
+    for haste in dict.fromkeys((future.policy.haste, math.inf)):
+        ledger = future.past.ledger.copy()
+        ledger.add(order)
+        policy = future.policy._replace(haste=haste, is_safe=is_safe)
+        for day in future.simulation.steps(ledger, policy, max(deadlines.values())):
+            if any(last < day and ledger.left[id] for id, last in deadlines.items()):
+                break
+        if all(ledger.finished.get(id, date.max) <= last for id, last in deadlines.items()):
+            return True
+    return False
+
+
+def _with_leeway(state: OrderState, days: list[date]) -> OrderState:
+    """Planning aims for the due date, so an earlier day holds only as the end of its week."""
+    if state.verdict != "on_time" or not state.safe:
+        return state
+    end = monday_of(state.safe) + timedelta(6)
+    last = max((day for day in days if state.safe <= day <= end), default=end - timedelta(2))
+    return state._replace(safe=max(state.safe, min(last, state.order.due)))

@@ -1,0 +1,123 @@
+"""Give each job of a week its crews, before `planning` gives the crews their tasks."""
+
+import math
+from collections.abc import Callable
+from dataclasses import replace
+from datetime import date
+from decimal import Decimal
+from fractions import Fraction
+
+from alwabp_gui.project.centre import Centre
+from alwabp_gui.project.jobs.line import Line
+from alwabp_gui.project.plans.plan import Plan
+from alwabp_gui.project.staffing.capacity import ready_jobs
+from alwabp_gui.project.staffing.notes import staffing_notes
+from alwabp_gui.project.staffing.request import WeekStaffing, ledger_before
+from alwabp_gui.project.weeks import Period, Shift, Week
+from solver import InputError, Limits
+from solver.allocation.allocating import allocate
+from solver.allocation.request import Job
+from solver.allocation.results import AllocationProgress, JobLine
+from solver.text import tr
+
+_RESERVE = Fraction(11, 10)  # of output that learning leaves in hand for a sick call, if it can
+_CAP_DECIMALS = 9
+
+
+def staff_week(
+    centre: Centre,
+    week: Week,
+    today: date,
+    first: int = 0,
+    *,
+    keep_close: bool = False,
+    limits: Limits | None = None,
+    on_progress: Callable[[AllocationProgress], None] | None = None,
+) -> Week:
+    """The week with a shift for each job that runs, from the period `first` on, and new notes.
+
+    Locked shifts and the planner's ties stay. So does an old plan, for the caller to replace.
+    With `keep_close`, as few people as possible get another job than they have.
+    """
+    if all(period.holiday for period in week.periods[first:]):
+        return week
+    jobs = centre.active_jobs or centre.jobs[:1] * (centre.job().state == "active")
+    if len(jobs) == 1 and not ledger_before(centre, week, 0, today).waiting.get(jobs[0].id):
+        return _with_everyone(centre, week, first, jobs[0].id)
+    reasons = ready_jobs(centre)
+    notes = [
+        tr('"{job}" is left out: {reason}').format(job=centre.job_name(job), reason=reason)
+        for job, reason in reasons.items()
+        if reason
+    ]
+    if not (ready := [job for job, reason in reasons.items() if not reason]):
+        raise InputError(" ".join(notes) or tr("Every job is paused or finished, or has no tasks."))
+    staffing = WeekStaffing(centre, week, ready, first, today, keep_close)
+    if not staffing.runs:  # the week's orders are done, and there is no standing work
+        for index in staffing.indices:
+            week = week.with_period(index, _with_shifts(week.periods[index], {}))
+        return week
+    request = staffing.request()
+    limits = limits or Limits(week.settings.seconds, week.settings.seed)
+    allocation = allocate(request, limits, on_progress)
+    for index, lines in zip(staffing.indices, allocation.lines, strict=True):
+        shifts = {
+            staffing.runs[line.job].job: _shift(staffing, request.jobs[line.job], line)
+            for line in lines
+        }
+        week = week.with_period(index, _with_shifts(week.periods[index], shifts))
+    return replace(week, notes=(*notes, *staffing_notes(staffing, request, allocation)))
+
+
+def _with_everyone(centre: Centre, week: Week, first: int, job: int) -> Week:
+    line = centre.line(job)
+    for index, period in enumerate(week.periods):
+        if index >= first and not period.holiday:
+            shift = Shift(staff=_with_fill_ins(line, period, period.shifts.get(job, Shift()).tied))
+            week = week.with_period(index, _with_shifts(period, {job: shift}))
+    return replace(week, notes=())
+
+
+def _with_fill_ins(line: Line, period: Period, tied: tuple[int, ...]) -> tuple[int, ...] | None:
+    """The workers, and coaches for the tasks that none of them can do. None if there are none."""
+    workers = [w.id for w in line.workers if not w.is_coach or w.id in tied]
+    coaches = [w.id for w in line.workers if w.id not in workers and w.id not in period.absent]
+    present, staff = set(workers).difference(period.absent), workers.copy()
+    uncovered = [task for task in line.tasks if coaches and present.isdisjoint(task.times)]
+    while uncovered := [task for task in uncovered if not task.times.keys().isdisjoint(coaches)]:
+        staff.append(max(coaches, key=lambda coach: sum(coach in t.times for t in uncovered)))
+        uncovered = [task for task in uncovered if staff[-1] not in task.times]
+    return None if staff == workers else tuple(sorted(staff))
+
+
+def _shift(staffing: WeekStaffing, job: Job, line: JobLine) -> Shift:
+    run, cap = staffing.runs[line.job], None
+    if line.slowest_cycle is not None:
+        ticks = max(line.cycle_time, line.slowest_cycle / _RESERVE)
+        # Rounded up, so that the starting plan never counts as too slow.
+        exact = Fraction(ticks) * 10 ** (_CAP_DECIMALS - job.instance.decimals)
+        cap = min(Decimal(math.ceil(exact)) / 10**_CAP_DECIMALS, Decimal(10**11))
+    return Shift(
+        staff=tuple(sorted(staffing.people[row].id for row in line.crew)),
+        mix=run.mix,
+        cycle_cap=cap,
+        start_plan=Plan.from_balance(run.line, line.plan),
+    )
+
+
+def _with_shifts(period: Period, new: dict[int, Shift]) -> Period:
+    """A job that people are tied to keeps them, even where it cannot run."""
+    shifts = {}
+    for job in sorted({*period.shifts, *new}):
+        old = period.shifts.get(job, Shift())
+        if old.locked and old.plan:
+            shifts[job] = old
+        elif job in new:
+            asked = {
+                name: getattr(new[job], name)
+                for name in ("staff", "mix", "cycle_cap", "start_plan")
+            }
+            shifts[job] = replace(old if old.mix == new[job].mix else old.unplanned(), **asked)
+        elif old.tied:
+            shifts[job] = Shift(staff=old.tied, tied=old.tied)
+    return replace(period, shifts=shifts)
