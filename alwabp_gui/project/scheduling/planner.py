@@ -1,0 +1,222 @@
+"""Plan the centre's week, or mend it. These calls take seconds."""
+
+from collections.abc import Callable, Collection
+from dataclasses import dataclass, field, replace
+from datetime import date
+
+from alwabp_gui.project.centre import Centre
+from alwabp_gui.project.jobs.line import Mix
+from alwabp_gui.project.planning.running import Planner
+from alwabp_gui.project.scheduling.across_jobs import job_schedule, job_view
+from alwabp_gui.project.scheduling.status import (
+    double_bookings,
+    first_open,
+    newcomers,
+    stale_periods,
+    stale_shifts,
+)
+from alwabp_gui.project.staffing.week import staff_week
+from alwabp_gui.project.weeks import JobWeek, Shift, Week
+from solver import Control, InputError, Limits
+from solver.allocation.results import AllocationProgress
+from solver.rotating import RotationProgress
+from solver.text import tr
+
+_STAFFING_SHARE = 0.4  # of the time limit
+_JOBS_A_LIMIT = 7  # a centre with more jobs gets more time
+_MENDING_SECONDS = 0.5
+
+
+@dataclass(frozen=True)
+class CentrePlanner:
+    """A snapshot of the project, safe to use from a thread. Stop keeps the best so far.
+
+    `on_week` hears of valid weeks on the way.
+    """
+
+    centre: Centre
+    today: date
+    control: Control = field(default_factory=Control)
+    on_week: Callable[[Week], None] | None = None
+    on_progress: Callable[[RotationProgress | AllocationProgress], None] | None = None
+
+    def plan(self, week: Week, first: int | None = None) -> Week:
+        """Crews, stations and tasks anew, from the period `first` on. Locks and ties stay.
+
+        By default it leaves the days that are over alone, unless the week is a draft without
+        orders, or is over as a whole.
+        """
+        if first is None:
+            is_running = week.published or bool(self.centre.orders)
+            first = first_open(week, self.today) % len(week.periods) if is_running else 0
+        seconds = week.settings.seconds * max(1, len(self.centre.active_jobs) / _JOBS_A_LIMIT)
+        opened = set(range(first, len(week.periods)))
+        week = self._staffed(_without_idle_past(week, first), opened, _STAFFING_SHARE * seconds)
+        shifts = {(at, job) for at in opened for job in week.periods[at].shifts}
+        if not shifts and not week.has_plans:
+            raise InputError(tr("No job has work this week. Add an order, or make a job standing."))
+        if len(week.running_jobs) > 1 or self.centre.orders:
+            week, seconds = _with_start_plans(week, shifts), (1 - _STAFFING_SHARE) * seconds
+            self._show(week)
+        return self._rotated(week, shifts, seconds, Planner.plan)
+
+    def replan(self, week: Week, first: int = 0) -> Week:
+        """Change only the periods whose attendance or line has, and disturb the fewest people.
+
+        Nobody changes job, unless somebody needs one or a job cannot run otherwise.
+        """
+        stale = stale_periods(self.centre, week, first)
+        if joined := {index for index in stale if newcomers(self.centre, week, index)}:
+            week = self.restaffed(week, joined, keeps_jobs=True)
+        mended = self.mend(week, first)
+        halted = {at for at in stale if any(s.problem for s in mended.periods[at].shifts.values())}
+        return self.mend(self.restaffed(week, halted), first) if halted else mended
+
+    def mend(self, week: Week, first: int = 0, *, best_output: bool = False) -> Week:
+        """Fit the plans to the crews as they are."""
+        shifts = stale_shifts(self.centre, week, first)
+        seconds = min(week.settings.seconds, _MENDING_SECONDS * len({at for at, _ in shifts}))
+
+        def replan(planner: Planner, view: JobWeek) -> JobWeek:
+            return planner.replan(view, first, best_output=best_output)
+
+        return self._rotated(_uncapped(week, shifts), shifts, seconds, replan)
+
+    def restaffed(self, week: Week, periods: Collection[int], *, keeps_jobs: bool = False) -> Week:
+        """With crews for these periods that serve the orders, and are close to the present ones."""
+        asked = week
+        for index in periods if keeps_jobs else ():
+            period = week.periods[index]
+            tied = {j: replace(s, tied=s.staff or s.tied) for j, s in period.shifts.items()}
+            asked = asked.with_period(index, replace(period, shifts=tied))
+        staffed = self._staffed(asked, periods, _MENDING_SECONDS, keep_close=True)
+        for index in periods:
+            old, new = week.periods[index].shifts, staffed.periods[index].shifts
+            shifts = {j: replace(s, tied=old.get(j, Shift()).tied) for j, s in new.items()}
+            week = week.with_period(index, replace(week.periods[index], shifts=shifts))
+        return replace(week, notes=staffed.notes)
+
+    def _staffed(
+        self, week: Week, periods: Collection[int], seconds: float, *, keep_close: bool = False
+    ) -> Week:
+        """Later periods count as locked, so that their output is booked against the orders."""
+        first, held = min(periods, default=len(week.periods)), week
+        for index, period in enumerate(week.periods):
+            if index > first and index not in periods:
+                locked = {job: replace(shift, locked=True) for job, shift in period.shifts.items()}
+                held = held.with_period(index, replace(period, shifts=locked))
+        limits = Limits(seconds, week.settings.seed, control=self.control)
+        staffed = staff_week(
+            self.centre,
+            held,
+            self.today,
+            first,
+            keep_close=keep_close,
+            limits=limits,
+            on_progress=self.on_progress,
+        )
+        chosen = (
+            (staffed if at in periods else week).periods[at] for at in range(len(week.periods))
+        )
+        return replace(staffed, periods=tuple(chosen))
+
+    def _rotated(
+        self,
+        week: Week,
+        shifts: set[tuple[int, int]],
+        seconds: float,
+        search: Callable[[Planner, JobWeek], JobWeek],
+    ) -> Week:
+        """Plan these shifts, one job after the other, since each takes from the people's caps."""
+        runs: dict[tuple[int, Mix], set[int]] = {}
+        for index, job in sorted(shifts):
+            shift = week.periods[index].shifts[job]
+            if not (shift.locked and shift.plan):
+                runs.setdefault((job, shift.mix), set()).add(index)
+        if shifts and not runs:
+            raise InputError(tr("Nothing is left to plan: every day is past, locked or a holiday."))
+        order = sorted(runs)
+        for done, (job, mix) in enumerate(order, 1):
+            waiting = {other for other, _ in order[done:]} - {job}
+            view = _only(job_view(self.centre, week, job, waiting), runs[job, mix], mix)
+            view = replace(view, settings=replace(view.settings, seconds=seconds / len(order)))
+            is_further = any(other == job for other, _ in order[: done - 1])
+            week = self._run(week, job, view, runs[job, mix], search, is_further)
+            self._show(week)
+        if faults := double_bookings(self.centre, week):
+            raise InputError(faults[0])
+        return week
+
+    def _run(
+        self,
+        week: Week,
+        job: int,
+        view: JobWeek,
+        periods: set[int],
+        search: Callable[[Planner, JobWeek], JobWeek],
+        is_further: bool,
+    ) -> Week:
+        def taken(planned: JobWeek) -> Week:
+            own = week.of_job(job)
+            merged = (
+                replace(new, start_plan=None) if at in periods else replace(old, hours=new.hours)
+                for at, (old, new) in enumerate(zip(own.periods, planned.periods, strict=True))
+            )
+            notes = (*own.notes, *planned.notes) if is_further else planned.notes
+            return week.with_job(job, replace(planned, periods=tuple(merged), notes=notes))
+
+        planner = Planner(
+            self.centre.line(job).as_run(view.periods[min(periods)].mix),
+            job_schedule(self.centre, week, job),
+            self.control,
+            self.on_progress,
+            on_week=lambda planned: self._show(taken(planned)),
+        )
+        try:
+            return taken(search(planner, view))
+        except InputError:
+            if self.control.stopped and all(view.periods[at].plan for at in periods):
+                return taken(view)
+            raise
+
+    def _show(self, week: Week) -> None:
+        if self.on_week:
+            self.on_week(week)
+
+
+def _only(view: JobWeek, periods: Collection[int], mix: Mix) -> JobWeek:
+    """Other periods stay as they are, and those of another variant are left out."""
+    for index, period in enumerate(view.periods):
+        if index not in periods:
+            stays = period.plan and period.plan.mix == mix
+            other = replace(period.unplanned(), holiday=True)
+            view = view.with_period(index, replace(period, locked=True) if stays else other)
+    return view
+
+
+def _without_idle_past(week: Week, first: int) -> Week:
+    """A job did not run on a day that is over and was never planned."""
+    for index, period in enumerate(week.periods[:first]):
+        ran = {job: shift for job, shift in period.shifts.items() if shift.plan}
+        week = week.with_period(index, replace(period, shifts=ran))
+    return week
+
+
+def _with_start_plans(week: Week, shifts: Collection[tuple[int, int]]) -> Week:
+    """The crews' fastest lines make a valid week, before any job is rotated."""
+    for index, job in shifts:
+        shift = week.periods[index].shifts[job]
+        if shift.start_plan and not (shift.locked and shift.plan):
+            begun = replace(shift.unplanned(), plan=shift.start_plan, start_plan=shift.start_plan)
+            week = week.with_period(index, week.periods[index].with_shift(job, begun))
+    return week
+
+
+def _uncapped(week: Week, shifts: Collection[tuple[int, int]]) -> Week:
+    """A cap on the cycle time holds for the crew that it was worked out for."""
+    for index, job in shifts:
+        shift = week.periods[index].shifts[job]
+        if not shift.start_plan:
+            freed = replace(shift, cycle_cap=None, locked=False)
+            week = week.with_period(index, week.periods[index].with_shift(job, freed))
+    return week
