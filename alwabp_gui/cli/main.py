@@ -8,7 +8,7 @@ import os
 import sys
 from collections.abc import Sequence
 
-from alwabp_gui.cli import allocate, convert, generate, methods, rotate, solve
+from alwabp_gui.cli import allocate, convert, generate, methods, plan, rotate, solve
 from alwabp_gui.cli.arguments import Parser
 from alwabp_gui.cli.output import BAD_INPUT, NO_PLAN, complain
 from alwabp_gui.cli.parser_texts import translate_parser
@@ -48,6 +48,7 @@ def _parser() -> Parser:
     )
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
     for name, command, summary in (
+        ("plan", plan, tr("plan a week of a project, as the window does")),
         ("solve", solve, tr("find the fastest line, or the fewest workers for a target")),
         ("rotate", rotate, tr("plan a job rotation with as much variety as possible")),
         ("allocate", allocate, tr("decide who works on which job, so that the orders are met")),

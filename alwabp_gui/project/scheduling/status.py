@@ -25,6 +25,16 @@ def without_work(centre: Centre, period: Period) -> list[int]:
     return [person.id for person in people if not person.is_coach and person.id not in placed]
 
 
+def job_changes(week: Week) -> int:
+    """How often somebody works on another job than in the period that they last worked."""
+    last: dict[int, int] = {}
+    changes = 0
+    for period in week.periods:
+        changes += sum(last.get(person, job) != job for person, job in period.job_of.items())
+        last |= period.job_of
+    return changes
+
+
 def stale_shifts(centre: Centre, week: Week, first: int = 0) -> set[tuple[int, int]]:
     """As (period, job): where a job has no plan, or none for its present crew, line and rules."""
     stale = set()
