@@ -50,7 +50,8 @@ def source_texts() -> dict[str, Path]:
             raise ValueError(f"{path}, {error}") from error
     for example in EXAMPLES:
         project = load_project(example.path)
-        names = [each.name for each in (*project.line.tasks, *project.line.workers)]
+        tasks = (task for job in project.jobs for task in job.tasks)
+        names = [each.name for each in (*project.jobs, *tasks, *project.people) if each.name]
         found |= {t: example.path for t in (project.description, *names) if t not in found}
     return found
 

@@ -1,9 +1,11 @@
 """The made-up projects that come with the application."""
 
 from dataclasses import dataclass, replace
+from datetime import date
 from pathlib import Path
 
 from alwabp_gui.project.centre import Centre
+from alwabp_gui.project.editing.weeks import next_start
 from alwabp_gui.project.file import SUFFIX, load_project
 from alwabp_gui.system.resource_files import RESOURCES
 from solver.text import tr, tr_later
@@ -19,9 +21,9 @@ class Example:
     def path(self) -> Path:
         return RESOURCES / "examples" / f"{self.name}{SUFFIX}"
 
-    def load(self) -> Centre:
+    def load(self, today: date | None = None) -> Centre:
         """The project, with its names in the user's language."""
-        project = load_project(self.path)
+        project = _moved(load_project(self.path), today or date.today())
         jobs = (
             replace(
                 job, name=tr(job.name), tasks=tuple(replace(t, name=tr(t.name)) for t in job.tasks)
@@ -37,7 +39,21 @@ class Example:
         )
 
 
+def _moved(centre: Centre, today: date) -> Centre:
+    """By whole weeks, so that its orders begin with the week that is planned first."""
+    if not centre.orders:
+        return centre
+    shift = next_start(centre, today) - centre.orders[0].first_day
+    orders = (replace(order, due=order.due + shift, entered=today) for order in centre.orders)
+    return replace(centre, orders=tuple(orders))
+
+
 EXAMPLES = (
+    Example(
+        "work-centre",
+        tr_later("Work centre"),
+        tr_later("3 jobs, 20 people and 4 orders. Plan a week, and see when each is done."),
+    ),
     Example(
         "kit-packing",
         tr_later("Kit packing"),
