@@ -49,10 +49,6 @@ class Pool:
             self._pairs[place], self._cycles[place] = plan.pairs, plan.cycle
             self._added += 1
 
-    def sample(self, most: int, random: np.random.Generator) -> list[PeriodPlan]:
-        with self._lock:
-            return [self._plans[place] for place in random.permutation(len(self))[:most].tolist()]
-
     def best(self, rewards: Floats, cap: int) -> PeriodPlan | None:
         """The plan within the cap that earns most."""
         with self._lock:

@@ -10,7 +10,6 @@ from solver.model.times import Floats
 from solver.rotation.auto.walk.annealing import anneal
 from solver.rotation.auto.walk.beam import search_beam
 from solver.rotation.auto.walk.plans import PeriodPlan
-from solver.rotation.auto.walk.selection import select
 from solver.rotation.auto.walk.state import Problem, Slot, State
 from solver.rotation.auto.walk.stretch import BeamSettings, Stretch
 
@@ -22,7 +21,6 @@ _DOUBTS = 0.15, 0.45
 _IDLE = 0.05  # the cost of an idle station, in units of value
 _MOST_SHARED = 0.4
 _PASS_EFFORT = 10_000
-_SELECTION_EFFORT = 300_000
 # Each pass and each annealing takes a share of the effort so far, so any time limit is well spent.
 _PASS_SHARE = 1 / 60
 _ANNEALING_SHARE = 1 / 15
@@ -93,10 +91,6 @@ class Replanner:
             self._problem.slots[period].remember(new.plans[period])
         over = sum(state.problem.slots[p].weight * (new.plans[p].cycle - caps[p]) for p in caps)
         return new if over <= 0 else None
-
-    def select(self, state: State) -> State:
-        self.effort += _SELECTION_EFFORT
-        return select(state, self.random)
 
     def _search(
         self, slot: Slot, stretch: Stretch, rewards: Floats, cap: int, tries: int

@@ -42,7 +42,7 @@ class Walk:
     def _effort_shares(self, stations: int, tasks: int) -> dict[Move, float]:
         shares: dict[Move, float] = {self._replan_stretch: 30}
         if stations <= MOST_STATIONS:
-            shares |= {self._anneal: 25, self._replan_whole: 20, self._select: 5}
+            shares |= {self._anneal: 25, self._replan_whole: 20}
         else:  # its tables outgrow the processor's cache, and a move takes five times as long
             shares[self._anneal] = 8
         if tasks > _LONG_STATION * stations:
@@ -104,9 +104,6 @@ class Walk:
         periods = self._random.permutation(len(self._slots))[:_MOST_ANNEALED].tolist()
         caps = {period: state.plans[period].cycle for period in periods}
         return self._replanner.anneal(state, caps | {first: state.cycle_cap(first)})
-
-    def _select(self, state: State, _: int) -> State:
-        return self._replanner.select(state)
 
     def _from_pool(self, state: State, period: int, cap: int) -> PeriodPlan | None:
         return self._slots[period].pool.best(state.all_rewards(period), cap)
