@@ -7,7 +7,7 @@ from solver.engine.method import Method, Parameters, option
 from solver.model.rotation import RotationRequest
 from solver.rotation import proofs
 from solver.rotation.auto.benches.runs import Runs
-from solver.rotation.auto.course import Course
+from solver.rotation.auto.scheduler import Scheduler
 from solver.rotation.auto.walk.replanner import Replanner
 from solver.rotation.auto.walk.state import Problem
 from solver.rotation.search import RotationSearch
@@ -31,7 +31,7 @@ class RotationAuto(Parameters):
 def run(search: RotationSearch, parameters: RotationAuto) -> None:
     if search.open_lines and not search.clock.expired:
         search.begin(VARYING)
-        Course(search, parameters.iterations).run()
+        Scheduler(search, parameters.iterations).run()
 
 
 def _warm_up(search: RotationSearch) -> None:

@@ -44,12 +44,12 @@ class PricedProof:
         self._typical = float(np.median(values[values > 0])) if values.any() else 1.0
         self._prices = np.append(values / 2, 0.0)
         self._trees = [BranchAndBound([kind]) for kind in kinds]
-        self._course = self._lower_the_bound()
+        self._work = self._lower_the_bound()
         self.is_done = False
 
     def step(self, nodes: int) -> None:
         while nodes > 0 and not self.is_done:
-            work = next(self._course, None)
+            work = next(self._work, None)
             self.is_done = work is None
             nodes -= (work or 0) + 20
 

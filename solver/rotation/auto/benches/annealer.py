@@ -11,31 +11,31 @@ from solver.model.rotation import Rotation
 from solver.model.times import Ints
 from solver.rotation.auto.benches import proposals
 from solver.rotation.auto.benches.annealing import RANK_LENGTH, BestWeek, Step, anneal
-from solver.rotation.auto.benches.books import Books, Prices, empty_books
-from solver.rotation.auto.benches.terms import terms_of
+from solver.rotation.auto.benches.state import Prices, State, empty_state
+from solver.rotation.auto.benches.tables import tables_of
 from solver.rotation.search import RotationSearch
 
 CHANGE_COST = 30.0  # in typical pairs
 _LEAST_STEPS = 24
 _PERIOD_MOVES_A_STEP = 100_000
-_ENDING = 0.85  # from here on fines only rise, and faster
+_ENDING = 0.85  # from here on penalties only rise, and faster
 _ENDING_RISE = 5
-# How fast a kept rule's fine sinks against a broken one's rise, and how fast if all are kept:
+# How fast a kept rule's penalty sinks against a broken one's rise, and how fast if all are kept:
 _FALL, _FALL_IF_VALID = 0.08, 0.5
-_RULE_FINE, _LEAST_RULE_FINE = 4.0, 2.5
+_RULE_PENALTY, _MIN_RULE_PENALTY = 4.0, 2.5
 
 
 class Cooling(NamedTuple):
-    """Heats, costs and fines are in typical pairs."""
+    """Temperatures, costs and penalties are in typical pairs."""
 
     moves: int
-    hot: float
-    cold: float
+    start_temperature: float
+    end_temperature: float
     move_cost: float
-    overload_fine: float  # at first, for an overload as long as a typical task
+    overload_penalty: float  # at first, for an overload as long as a typical task
     # At first and at least. Close above 1 it draws people to small benches, which they can swap.
-    new_task_fine: float = _RULE_FINE
-    pace: float = 35  # the logarithm of a fine's rise, were its rule broken throughout
+    new_task_penalty: float = _RULE_PENALTY
+    pace: float = 35  # the logarithm of a penalty's rise, were its rule broken throughout
     most_moves: int = MAX_TASKS  # before any period, beside the request's cap
     fairness: float = 0.0
     unevenness: float = 0.0  # of the periods' first shares of the slack
@@ -47,11 +47,11 @@ class Annealer:
 
     def __init__(self, search: RotationSearch) -> None:
         request = self._request = search.request
-        self.terms = terms_of(search)
+        self.tables = tables_of(search)
         self._budget = float(min(search.budget, request.total_cycle(search.cycle_caps)))
-        self._task_time = max(float(self.terms.pairs.times.mean()), 1e-3)
-        floor, crews = self.terms.floor, self.terms.stations.crew_size[:-1]
-        self.is_replan = bool(self.terms.pairs.changing.any())
+        self._task_time = max(float(self.tables.pairs.times.mean()), 1e-3)
+        floor, crews = self.tables.floor, self.tables.stations.crew_size[:-1]
+        self.is_replan = bool(self.tables.pairs.changing.any())
         self._is_rigid = bool(floor.most_moves.min() == 0 or floor.fixed_bench.min() >= 0)
         has_room = crews.min() < len(floor.is_in_layout)
         self._menu = proposals.menu(request.is_shared, has_room)
@@ -68,7 +68,7 @@ class Annealer:
     def rotation_of(self, week: Ints) -> Rotation:
         """Unless the request names benches, those that stay empty all week are the last ones."""
         request, tasks, plans = self._request, self._request.instance.task_count, []
-        given = request.last_period or request.fixed_layout or self.terms.stations.may_stand.size
+        given = request.last_period or request.fixed_layout or self.tables.stations.may_stand.size
         if not (given or any(period.locked or period.previous for period in request.periods)):
             week = np.where(week < 0, -1, np.unique(week[week >= 0]).searchsorted(week))
         for period, benches in zip(request.periods, week, strict=True):
@@ -90,46 +90,51 @@ class Annealer:
 
         The cooling hurries if it must, so as to end when `time_left` reaches 0.
         """
-        most_moves = self.terms.floor.most_moves.clip(max=cooling.most_moves)
-        terms = self.terms._replace(floor=self.terms.floor._replace(most_moves=most_moves))
-        books, prices = empty_books(terms, self._request.last_period), self._prices(cooling)
+        most_moves = self.tables.floor.most_moves.clip(max=cooling.most_moves)
+        tables = self.tables._replace(floor=self.tables.floor._replace(most_moves=most_moves))
+        state, prices = empty_state(tables, self._request.last_period), self._prices(cooling)
         periods, items = np.nonzero(start >= 0)
         edits = np.zeros((2 * start.size + 32, 3), dtype=np.int64)
         edits[: len(items)] = np.column_stack([periods, items, start[periods, items]])
-        room = books.stations.loads * 0, books.pairs.variety * 0, books.moves.counted * 0
+        room = state.stations.loads * 0, state.pairs.variety * 0, state.moves.counted * 0
         stream = random.integers(1 << 62, size=1)
         draft = proposals.Draft(edits, stream, self._menu, self._is_rigid, *room)
         rank, rival = np.full((2, RANK_LENGTH), -np.inf)
         record = BestWeek(rank, rival, start.copy(), self._request.is_shared)
-        least = _LEAST_RULE_FINE, cooling.new_task_fine, float(prices.overload.max()) / 8
+        least = _MIN_RULE_PENALTY, cooling.new_task_penalty, float(prices.overload.max()) / 8
         step = Step(1, 1, 0.0, 1.0, 1.0, 1.0, *least, 0.0, self._budget, len(items))
-        anneal(terms, books, prices, draft, record, step)
-        time_to_share = self._share_out_time(books, cooling, random)
+        anneal(tables, state, prices, draft, record, step)
+        time_to_share = self._share_out_time(state, cooling, random)
         a_step = min(cooling.moves // _LEAST_STEPS, _PERIOD_MOVES_A_STEP // max(len(start), 5)) + 1
         a_round = min(len(items), a_step)
         rounds, progress, span = a_step // a_round, 0.0, time_left()
         while progress < 1 and (left := time_left()):
             used = 1 - left / span if left < span else 0.0
             stride = max(rounds * a_round / cooling.moves, used - progress)
-            heat = cooling.hot * (cooling.cold / cooling.hot) ** progress
+            temperature = (
+                cooling.start_temperature
+                * (cooling.end_temperature / cooling.start_temperature) ** progress
+            )
             rise = 1 + min(cooling.pace * stride / rounds, 0.2)
-            fines = rise, rise**-_FALL, rise**-_FALL_IF_VALID
+            penalties = rise, rise**-_FALL, rise**-_FALL_IF_VALID
             if progress > _ENDING:
-                fines = rise**_ENDING_RISE, 1.0, 1.0
-            step = Step(rounds, a_round, heat, *fines, *least, time_to_share, self._budget, 0)
-            anneal(terms, books, prices, draft, record, step)
+                penalties = rise**_ENDING_RISE, 1.0, 1.0
+            step = Step(
+                rounds, a_round, temperature, *penalties, *least, time_to_share, self._budget, 0
+            )
+            anneal(tables, state, prices, draft, record, step)
             progress += stride
         return record
 
     def _prices(self, cooling: Cooling) -> Prices:
-        pairs, request = self.terms.pairs, self._request
-        periods, benches = len(request.periods), len(self.terms.floor.is_in_layout) + 1
+        pairs, request = self.tables.pairs, self._request
+        periods, benches = len(request.periods), len(self.tables.floor.is_in_layout) + 1
         scale = CHANGE_COST / 2 if self.is_replan else 1.0
         return Prices(
-            np.full((periods, benches), scale * cooling.overload_fine / self._task_time),
-            np.full(periods, scale * _RULE_FINE),
-            np.full(pairs.most_new.shape, scale * cooling.new_task_fine),
-            np.full(1, scale * _RULE_FINE),
+            np.full((periods, benches), scale * cooling.overload_penalty / self._task_time),
+            np.full(periods, scale * _RULE_PENALTY),
+            np.full(pairs.most_new.shape, scale * cooling.new_task_penalty),
+            np.full(1, scale * _RULE_PENALTY),
             cooling.move_cost,
             0.1 + 2.1 * cooling.move_cost,  # it may spare a move before the period and one after
             scale * (2 + pairs.times.shape[1]) if request.is_shared else cooling.move_cost / 2,
@@ -138,11 +143,11 @@ class Annealer:
             cooling.fairness,
         )
 
-    def _share_out_time(self, books: Books, cooling: Cooling, random: np.random.Generator) -> float:
+    def _share_out_time(self, state: State, cooling: Cooling, random: np.random.Generator) -> float:
         """Set the caps: the start's cycle times, with what is left or lacking spread over them."""
-        timing, is_open = self.terms.timing, self.terms.floor.is_open
+        timing, is_open = self.tables.timing, self.tables.floor.is_open
         weights, least, total = timing.weights, timing.least_caps, self._budget
-        cycles = books.stations.loads.max(axis=1).clip(least, timing.most_caps)
+        cycles = state.stations.loads.max(axis=1).clip(least, timing.most_caps)
         taken = float(np.dot(weights, cycles))
         if cooling.hurry:
             cut = cooling.hurry * (taken - float(np.dot(weights, least)))
@@ -156,5 +161,5 @@ class Annealer:
             shares = cycles - sure
         extra = (total - np.dot(weights, sure)) * shares / max(np.dot(weights, shares), 1e-9)
         caps = sure + np.floor(extra / timing.grain) * timing.grain
-        books.stations.caps[:] = np.where(is_open, caps.clip(0, timing.most_caps), cycles)
+        state.stations.caps[:] = np.where(is_open, caps.clip(0, timing.most_caps), cycles)
         return total

@@ -1,7 +1,7 @@
 """The kernel of the annealing of benches.
 
-Each period has a cap on its cycle time, and the caps share the budget. A rule's fine rises while
-the rule is broken and sinks while it is kept, and time flows to the periods with the highest fines.
+Each period has a cap on its cycle time, and the caps share the budget. A rule's penalty rises while
+it is broken and sinks while it is kept, and time flows to the periods with the highest penalties.
 """
 
 import math
@@ -13,29 +13,29 @@ from solver.engine.annealing import tolerated_rise
 from solver.engine.kernels import inner_kernel, lean_kernel, spliced_kernel
 from solver.engine.random_stream import draw
 from solver.model.times import Floats, Ints
-from solver.rotation.auto.benches.books import Books, Prices, StationBooks, more_excess
 from solver.rotation.auto.benches.edits import carry_out
 from solver.rotation.auto.benches.proposals import Draft, propose
 from solver.rotation.auto.benches.screening import screen
-from solver.rotation.auto.benches.terms import Terms, Timing
+from solver.rotation.auto.benches.state import Prices, State, StationState, more_excess
+from solver.rotation.auto.benches.tables import Tables, Timing
 
 _ROUNDING = 1 + 1e-14
-_FINE_RANGE = 1e6
+_PENALTY_RANGE = 1e6
 _FAIRNESS, _SPEED, RANK_LENGTH = 7, 8, 9
 
 
 class Step(NamedTuple):
-    """Some rounds at one temperature. Fines and caps are reviewed after each round."""
+    """Some rounds at one temperature. Penalties and caps are reviewed after each round."""
 
     rounds: int
     moves_a_round: int
-    heat: float
-    fine_rise: float
-    fine_fall: float
-    valid_fall: float  # in a round that ends with every rule kept
-    least_fine: float
-    least_new_fine: float
-    least_overload_fine: float
+    temperature: float
+    penalty_increase: float
+    penalty_decrease: float
+    valid_decrease: float  # in a round that ends with every rule kept
+    min_penalty: float
+    min_new_penalty: float
+    min_overload_penalty: float
     time_to_share: float  # the caps times their weights add up to no more
     budget: float
     first_edits: int  # how many stand ready, to be carried out at any cost
@@ -60,21 +60,23 @@ def _is_ahead(record: BestWeek, length: int) -> int:
 
 
 @spliced_kernel
-def _keep_if_best(terms: Terms, books: Books, record: BestWeek, budget: float, least: int) -> None:
+def _keep_if_best(
+    tables: Tables, state: State, record: BestWeek, budget: float, least: int
+) -> None:
     """Ties in the tally go to fairness and speed only if `least` is 0, since those take longer."""
-    tally, rival, timing = books.week.tally, record.rival, terms.timing
+    tally, rival, timing = state.week.tally, record.rival, tables.timing
     rival[0], rival[1] = -tally.idle * record.idle_comes_first, -tally.changes
     rival[2], rival[3], rival[4] = -tally.early_starts, tally.value, -tally.rearranged
     rival[5], rival[6], rival[_FAIRNESS], rival[_SPEED] = -tally.moves, -tally.idle, math.inf, 0.0
     if _is_ahead(record, _FAIRNESS) >= least:
-        bench_of, tasks = books.week.bench_of, len(terms.floor.own_bench)
+        bench_of, tasks = state.week.bench_of, len(tables.floor.own_bench)
         for period in range(len(timing.weights)):
             cycle = 0.0
-            for load in books.stations.loads[period]:
+            for load in state.stations.loads[period]:
                 cycle = max(cycle, load)
             is_within = cycle <= timing.most_caps[period] * _ROUNDING
             rival[_SPEED] -= cycle * timing.weights[period] if is_within else math.inf
-            for worker, variety in enumerate(books.pairs.variety):
+            for worker, variety in enumerate(state.pairs.variety):
                 if bench_of[period, tasks + worker] >= 0:
                     rival[_FAIRNESS] = min(rival[_FAIRNESS], variety)
         if -rival[_SPEED] <= budget * _ROUNDING and _is_ahead(record, len(rival)) > 0:
@@ -87,10 +89,10 @@ def _keep_if_best(terms: Terms, books: Books, record: BestWeek, budget: float, l
 
 @inner_kernel
 def _trade_time(
-    timing: Timing, books: StationBooks, fines: Floats, step: Step, stream: Ints
+    timing: Timing, state: StationState, penalties: Floats, step: Step, stream: Ints
 ) -> None:
     """One period gives up to a 16th of its cap, and another takes all the time that is free."""
-    caps, grain = books.caps, timing.grain
+    caps, grain = state.caps, timing.grain
     giver, taker = draw(stream, len(caps)), draw(stream, len(caps))
     given = grain * math.ceil(caps[giver] * (draw(stream, 256) / 1024) ** 2 / grain)
     given = max(min(given, caps[giver] - timing.least_caps[giver]), 0.0) * (giver != taker)
@@ -100,64 +102,74 @@ def _trade_time(
     taken = grain * np.floor(max(free, 0.0) / timing.weights[taker] / grain)
     taken = min(taken, timing.most_caps[taker] - caps[taker])
     cost = 0.0
-    for bench in range(fines.shape[1]):
-        cost += fines[giver, bench] * more_excess(books.loads[giver, bench] - caps[giver], given)
-        cost += fines[taker, bench] * more_excess(books.loads[taker, bench] - caps[taker], -taken)
-    if cost <= tolerated_rise(stream, step.heat):
+    for bench in range(penalties.shape[1]):
+        cost += penalties[giver, bench] * more_excess(
+            state.loads[giver, bench] - caps[giver], given
+        )
+        cost += penalties[taker, bench] * more_excess(
+            state.loads[taker, bench] - caps[taker], -taken
+        )
+    if cost <= tolerated_rise(stream, step.temperature):
         caps[giver] -= given
         caps[taker] += taken
 
 
 @inner_kernel
-def _adapt(fines: Floats, index: int, factor: float, least: float) -> None:
-    fines[index] = min(max(fines[index] * factor, least), least * _FINE_RANGE)
+def _adapt(penalties: Floats, index: int, factor: float, least: float) -> None:
+    penalties[index] = min(max(penalties[index] * factor, least), least * _PENALTY_RANGE)
 
 
 @spliced_kernel
-def _review_fines(terms: Terms, books: Books, prices: Prices, step: Step) -> None:
-    tally, rise = books.week.tally, step.fine_rise
-    fall = step.fine_fall if tally.overloads or tally.flaws or tally.excess else step.valid_fall
+def _review_penalties(tables: Tables, state: State, prices: Prices, step: Step) -> None:
+    tally, rise = state.week.tally, step.penalty_increase
+    fall = (
+        step.penalty_decrease
+        if tally.overloads or tally.flaws or tally.excess
+        else step.valid_decrease
+    )
     tally.overloads = 0
-    for period in terms.floor.open_periods:
+    for period in tables.floor.open_periods:
         overload, new_tasks = prices.overload[period], prices.new_tasks[period]
         for bench in range(len(overload)):
-            is_over = books.stations.loads[period, bench] > books.stations.caps[period]
+            is_over = state.stations.loads[period, bench] > state.stations.caps[period]
             tally.overloads += is_over
-            _adapt(overload, bench, rise if is_over else fall, step.least_overload_fine)
+            _adapt(overload, bench, rise if is_over else fall, step.min_overload_penalty)
         for worker in range(len(new_tasks)):
-            is_over = books.pairs.lessons[period, worker].new > terms.pairs.most_new[period, worker]
-            _adapt(new_tasks, worker, rise if is_over else fall, step.least_new_fine)
+            is_over = (
+                state.pairs.lessons[period, worker].new > tables.pairs.most_new[period, worker]
+            )
+            _adapt(new_tasks, worker, rise if is_over else fall, step.min_new_penalty)
     for period in range(len(prices.moves)):
-        is_over = books.moves.counted[period] > terms.floor.most_moves[period]
-        _adapt(prices.moves, period, rise if is_over else fall, step.least_fine)
-    _adapt(prices.flaw, 0, rise if tally.flaws else fall, step.least_fine)
+        is_over = state.moves.counted[period] > tables.floor.most_moves[period]
+        _adapt(prices.moves, period, rise if is_over else fall, step.min_penalty)
+    _adapt(prices.flaw, 0, rise if tally.flaws else fall, step.min_penalty)
 
 
 @lean_kernel
 def anneal(
-    terms: Terms, books: Books, prices: Prices, draft: Draft, record: BestWeek, step: Step
+    tables: Tables, state: State, prices: Prices, draft: Draft, record: BestWeek, step: Step
 ) -> None:
-    week, floor, count = books.week, terms.floor, step.first_edits
+    week, floor, count = state.week, tables.floor, step.first_edits
     for _ in range(step.rounds):
         for move in range(step.moves_a_round):
             limit = math.inf
             if not count:
                 kind = draft.menu[draw(draft.stream, len(draft.menu))]
                 count = propose(floor, week, draft, kind)
-                limit = tolerated_rise(draft.stream, step.heat)
-                if count and screen(terms, books, prices, draft, count, kind) > limit:
+                limit = tolerated_rise(draft.stream, step.temperature)
+                if count and screen(tables, state, prices, draft, count, kind) > limit:
                     count = 0
             is_undoing = False
             while count:
-                cost = carry_out(terms, books, prices, draft.edits, count, is_undoing)
+                cost = carry_out(tables, state, prices, draft.edits, count, is_undoing)
                 if is_undoing or cost <= limit:
                     break
                 is_undoing = True
             is_last = move + 1 == step.moves_a_round or limit == math.inf
             is_new = count > 0 and not is_undoing and not week.tally.overloads
             if (is_new or is_last) and not (week.tally.flaws or week.tally.excess):
-                _keep_if_best(terms, books, record, step.budget, 0 if is_last else 1)
+                _keep_if_best(tables, state, record, step.budget, 0 if is_last else 1)
             count = 0
         for _ in range(len(floor.open_periods)):
-            _trade_time(terms.timing, books.stations, prices.overload, step, draft.stream)
-        _review_fines(terms, books, prices, step)
+            _trade_time(tables.timing, state.stations, prices.overload, step, draft.stream)
+        _review_penalties(tables, state, prices, step)

@@ -6,11 +6,11 @@ from numba.cpython.unsafe.numbers import trailing_zeros
 from solver.engine.kernels import inner_kernel, spliced_kernel
 from solver.model.instance import MAX_PERIODS, MAX_WORKERS
 from solver.model.times import Ints
-from solver.rotation.auto.benches.books import Books, Placement, Prices
 from solver.rotation.auto.benches.move_costs import review_empty_benches, review_task
 from solver.rotation.auto.benches.pair_costs import toggle_pair
+from solver.rotation.auto.benches.state import Placement, Prices, State
 from solver.rotation.auto.benches.station_costs import audit_period, review_station
-from solver.rotation.auto.benches.terms import Floor, Terms
+from solver.rotation.auto.benches.tables import Floor, Tables
 
 PERIOD, ITEM, BENCH = range(3)  # an edit's columns
 _KEYS = np.random.default_rng(0).integers(1 << 62, size=(MAX_PERIODS, MAX_WORKERS + 1))
@@ -48,10 +48,10 @@ def _relink(week: Placement, period: int, item: int, head: int) -> None:
 
 @spliced_kernel
 def carry_out(
-    terms: Terms, books: Books, prices: Prices, edits: Ints, count: int, is_undoing: bool
+    tables: Tables, state: State, prices: Prices, edits: Ints, count: int, is_undoing: bool
 ) -> float:
     """Returns the cost."""
-    week, tasks = books.week, len(terms.floor.own_bench)
+    week, tasks = state.week, len(tables.floor.own_bench)
     cost, periods, staffing = 0.0, 0, 0
     for step in range(count):
         index = count - 1 - step if is_undoing else step
@@ -65,29 +65,29 @@ def carry_out(
             other = week.following[period, head]
             while other != head:
                 task, worker = min(item, other), max(item, other) - tasks
-                books.stations.own_loads[period, worker] += sign * terms.pairs.times[worker, task]
+                state.stations.own_loads[period, worker] += sign * tables.pairs.times[worker, task]
                 cost += toggle_pair(
-                    terms.pairs, books.pairs, prices, week.tally, period, worker, task
+                    tables.pairs, state.pairs, prices, week.tally, period, worker, task
                 )
                 other = week.following[period, other]
             if not is_person:
                 week.task_count[period, bench] += sign
-                books.moves.is_stale[item] = True
+                state.moves.is_stale[item] = True
             else:
                 week.people[period, bench] += sign
                 if week.people[period, bench] == (sign > 0):  # cancels if it changes back
                     staffing ^= _KEYS[period, bench]
             if bench >= 0:
-                cost += review_station(terms.stations, week, books.stations, prices, period, bench)
-    while periods and terms.stations.needs_audit:
-        cost += audit_period(terms.stations, week, books.stations, prices, trailing_zeros(periods))
+                cost += review_station(tables.stations, week, state.stations, prices, period, bench)
+    while periods and tables.stations.needs_audit:
+        cost += audit_period(tables.stations, week, state.stations, prices, trailing_zeros(periods))
         periods &= periods - 1
     is_all_stale = staffing != 0 and review_empty_benches(
-        terms.floor, terms.stations.crew_size, week.people, books.moves
+        tables.floor, tables.stations.crew_size, week.people, state.moves
     )
     for index in range(tasks if is_all_stale else count):
         task = index if is_all_stale else edits[index, ITEM]
-        if task < tasks and (is_all_stale or books.moves.is_stale[task]):
-            books.moves.is_stale[task] = False
-            cost += review_task(terms.floor, week, books.moves, prices, task)
+        if task < tasks and (is_all_stale or state.moves.is_stale[task]):
+            state.moves.is_stale[task] = False
+            cost += review_task(tables.floor, week, state.moves, prices, task)
     return cost

@@ -4,12 +4,12 @@ from numba.cpython.unsafe.numbers import trailing_zeros
 
 from solver.engine.kernels import inner_kernel
 from solver.model.times import Ints
-from solver.rotation.auto.benches.books import MoveBooks, Placement, Prices
-from solver.rotation.auto.benches.terms import Floor
+from solver.rotation.auto.benches.state import MoveState, Placement, Prices
+from solver.rotation.auto.benches.tables import Floor
 
 
 @inner_kernel
-def review_empty_benches(floor: Floor, crew_size: Ints, people: Ints, books: MoveBooks) -> bool:
+def review_empty_benches(floor: Floor, crew_size: Ints, people: Ints, state: MoveState) -> bool:
     """Find the benches that stand empty for want of people. Says whether they have changed."""
     has_changed, benches = False, len(floor.is_in_layout)
     for period in range(len(floor.is_open)):
@@ -19,21 +19,21 @@ def review_empty_benches(floor: Floor, crew_size: Ints, people: Ints, books: Mov
             in_layout += people[period, bench] > 0 and floor.is_in_layout[bench]
         for bench in range(benches):
             was, is_staffed = people[period - 1, bench] > 0, people[period, bench] > 0
-            lent = books.is_lending[period - 1, bench]
+            lent = state.is_lending[period - 1, bench]
             lends = not is_staffed and (lent or (was and kept == crew_size[period]))
             reopens = is_staffed and not (was or lent) and kept == crew_size[period - 1]
             excused = not is_staffed and in_layout == crew_size[period]
-            has_changed |= lends != books.is_lending[period, bench]
-            has_changed |= reopens != books.is_reopened[period, bench]
-            has_changed |= excused != books.is_excused[period, bench]
-            books.is_lending[period, bench], books.is_reopened[period, bench] = lends, reopens
-            books.is_excused[period, bench] = excused
+            has_changed |= lends != state.is_lending[period, bench]
+            has_changed |= reopens != state.is_reopened[period, bench]
+            has_changed |= excused != state.is_excused[period, bench]
+            state.is_lending[period, bench], state.is_reopened[period, bench] = lends, reopens
+            state.is_excused[period, bench] = excused
     return has_changed
 
 
 @inner_kernel
 def count_moves(
-    floor: Floor, bench_of: Ints, books: MoveBooks, prices: Prices, task: int
+    floor: Floor, bench_of: Ints, state: MoveState, prices: Prices, task: int
 ) -> tuple[tuple[int, int, int, int], float]:
     """The task's record as it should be, and the cost of the change but for the caps."""
     own, fixed, old = floor.own_bench[task], floor.fixed_bench[task], bench_of[-1, task]
@@ -41,16 +41,16 @@ def count_moves(
     for period in range(len(floor.is_open)):
         new = bench_of[period, task]
         moves += old >= 0 and old != new
-        if books.is_lending[period, own]:
-            counted |= (old != new and not books.is_lending[period, old]) << period
+        if state.is_lending[period, own]:
+            counted |= (old != new and not state.is_lending[period, old]) << period
         elif own != new:
-            counted |= (own >= 0 and not books.is_reopened[period, new]) << period
+            counted |= (own >= 0 and not state.is_reopened[period, new]) << period
             own = new
         if fixed >= 0 and fixed != new and floor.is_open[period]:
-            astray += not books.is_excused[period, fixed]
+            astray += not state.is_excused[period, fixed]
         rearranged += 0 <= floor.previous_bench[period, task] != new
         old = new
-    record = books.by_task[task]
+    record = state.by_task[task]
     cost = (moves - record.moves) * prices.move + (astray - record.astray) * prices.flaw[0]
     cost += (rearranged - record.rearranged) * prices.rearranging
     return (counted, moves, astray, rearranged), cost
@@ -58,10 +58,10 @@ def count_moves(
 
 @inner_kernel
 def review_task(
-    floor: Floor, week: Placement, books: MoveBooks, prices: Prices, task: int
+    floor: Floor, week: Placement, state: MoveState, prices: Prices, task: int
 ) -> float:
-    figures, cost = count_moves(floor, week.bench_of, books, prices, task)
-    record, tally = books.by_task[task], week.tally
+    figures, cost = count_moves(floor, week.bench_of, state, prices, task)
+    record, tally = state.by_task[task], week.tally
     counted, moves, astray, rearranged = figures
     tally.moves += moves - record.moves
     tally.rearranged += rearranged - record.rearranged
@@ -72,8 +72,8 @@ def review_task(
         period = trailing_zeros(differing)
         differing &= differing - 1
         sign = 1 if counted >> period & 1 else -1
-        books.counted[period] += sign
-        if books.counted[period] + (sign < 0) > floor.most_moves[period]:
+        state.counted[period] += sign
+        if state.counted[period] + (sign < 0) > floor.most_moves[period]:
             tally.excess += sign
             cost += sign * prices.moves[period]
     return cost

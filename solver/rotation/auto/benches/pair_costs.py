@@ -5,8 +5,8 @@ from typing import Any
 from numba.cpython.unsafe.numbers import trailing_zeros
 
 from solver.engine.kernels import inner_kernel
-from solver.rotation.auto.benches.books import PairBooks, Prices
-from solver.rotation.auto.benches.terms import Pairs
+from solver.rotation.auto.benches.state import PairState, Prices
+from solver.rotation.auto.benches.tables import Pairs
 
 
 @inner_kernel
@@ -32,17 +32,21 @@ def _lessons(done: int, lessons: int, is_begun: bool, is_unrecorded: bool) -> tu
 
 @inner_kernel
 def _learning_cost(
-    pairs: Pairs, books: PairBooks, prices: Prices, tally: Any, worker: int, task: int, old: int
+    pairs: Pairs, state: PairState, prices: Prices, tally: Any, worker: int, task: int, old: int
 ) -> float:
-    course = pairs.lessons[worker, task], pairs.is_begun[worker, task], pairs.is_unrecorded[worker]
-    was_new, was_started, was_aside = _lessons(old, *course)
-    new, started, aside = _lessons(books.periods[worker, task], *course)
+    learning = (
+        pairs.lessons[worker, task],
+        pairs.is_begun[worker, task],
+        pairs.is_unrecorded[worker],
+    )
+    was_new, was_started, was_aside = _lessons(old, *learning)
+    new, started, aside = _lessons(state.periods[worker, task], *learning)
     was_aside, aside = was_aside & pairs.due[worker, task], aside & pairs.due[worker, task]
     cost, differing = 0.0, (new ^ was_new) | (started ^ was_started) | (aside ^ was_aside)
     while differing:
         period = trailing_zeros(differing)
         differing &= differing - 1
-        counts, most = books.lessons[period, worker], pairs.most_new[period, worker]
+        counts, most = state.lessons[period, worker], pairs.most_new[period, worker]
         excess, early = -max(counts.new - most, 0), -min(counts.started, counts.set_aside)
         counts.new += (new >> period & 1) - (was_new >> period & 1)
         counts.started += (started >> period & 1) - (was_started >> period & 1)
@@ -57,15 +61,15 @@ def _learning_cost(
 
 @inner_kernel
 def toggle_pair(
-    pairs: Pairs, books: PairBooks, prices: Prices, tally: Any, period: int, worker: int, task: int
+    pairs: Pairs, state: PairState, prices: Prices, tally: Any, period: int, worker: int, task: int
 ) -> float:
-    old = books.periods[worker, task]
-    new = books.periods[worker, task] = old ^ 1 << period
+    old = state.periods[worker, task]
+    new = state.periods[worker, task] = old ^ 1 << period
     sign, cost = 1 if new > old else -1, 0.0
     if not (old and new):
         tally.value += sign * pairs.values[worker, task]
-        share = prices.fairness / (books.variety[worker] + (sign > 0))
-        books.variety[worker] += sign
+        share = prices.fairness / (state.variety[worker] + (sign > 0))
+        state.variety[worker] += sign
         cost -= sign * (pairs.rewards[worker, task] + share)
     flaws = pairs.barred[worker, task] >> period & 1
     if pairs.turns[worker, task] < len(pairs.most_new):
@@ -76,5 +80,5 @@ def toggle_pair(
         tally.changes += sign * changes
         cost += sign * (flaws * prices.flaw[0] + changes * prices.change)
     if pairs.lessons[worker, task]:
-        cost += _learning_cost(pairs, books, prices, tally, worker, task, old)
+        cost += _learning_cost(pairs, state, prices, tally, worker, task, old)
     return cost

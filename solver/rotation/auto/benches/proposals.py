@@ -7,9 +7,9 @@ import numpy as np
 from solver.engine.kernels import inner_kernel, spliced_kernel
 from solver.engine.random_stream import draw
 from solver.model.times import Floats, Ints
-from solver.rotation.auto.benches.books import Placement
 from solver.rotation.auto.benches.edits import BENCH, ITEM, PERIOD, window
-from solver.rotation.auto.benches.terms import Floor
+from solver.rotation.auto.benches.state import Placement
+from solver.rotation.auto.benches.tables import Floor
 
 SHIFT, SWAP_TASKS, SWAP_PEOPLE, SWAP_DAYS, SWAP_TEAMS, SWAP_STATIONS, RESEAT = range(7)
 

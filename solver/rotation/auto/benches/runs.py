@@ -29,10 +29,10 @@ class Runs:
         self._search, self._time_left = search, time_left
         self._annealer = Annealer(search)
         self._starts = Starts(search, self._annealer)
-        terms = self._annealer.terms
-        people = int(terms.stations.crew_size.max())
-        self._size = len(terms.floor.open_periods) * (search.instance.task_count + people)
-        rewards = terms.pairs.rewards[terms.pairs.rewards > 0]
+        tables = self._annealer.tables
+        people = int(tables.stations.crew_size.max())
+        self._size = len(tables.floor.open_periods) * (search.instance.task_count + people)
+        rewards = tables.pairs.rewards[tables.pairs.rewards > 0]
         self._least_reward = float(rewards.min(initial=1.0))
         self._tried = self._tried_at_gain = 0
         self._has_failed = False  # the last run from one layout met no valid week
@@ -52,7 +52,7 @@ class Runs:
 
     def vary(self, random: np.random.Generator) -> None:
         """Look for more value."""
-        is_free = not self._annealer.terms.floor.has_move_cap
+        is_free = not self._annealer.tables.floor.has_move_cap
         cooling = Cooling(
             self._next_length,
             _between(random, 0.45, 0.9),
@@ -65,7 +65,9 @@ class Runs:
         )
         if not self._search.best and random.random() < 0.75:  # so hot that the value hardly counts
             hot = _between(random, 3, 8)
-            cooling = cooling._replace(hot=hot, cold=hot / 3, overload_fine=20.0)
+            cooling = cooling._replace(
+                start_temperature=hot, end_temperature=hot / 3, overload_penalty=20.0
+            )
         self._explore(cooling, random)
 
     def steady(self, random: np.random.Generator) -> None:
@@ -114,11 +116,15 @@ class Runs:
         best, annealer = self._search.best, self._annealer
         week, way = annealer.week_of(best) if best else None, random.random()
         if annealer.is_replan:
-            cooling = cooling._replace(hot=_between(random, cooling.hot, CHANGE_COST / 2))
+            cooling = cooling._replace(
+                start_temperature=_between(random, cooling.start_temperature, CHANGE_COST / 2)
+            )
         if leads := self.leads[-1:]:
             del self.leads[-1:]
             start = annealer.week_of(leads[0])
-            cooling = cooling._replace(hot=0.3, cold=0.15, overload_fine=8.0)  # to stay near it
+            cooling = cooling._replace(
+                start_temperature=0.3, end_temperature=0.15, overload_penalty=8.0
+            )  # to stay near it
         elif week is not None and way < (0.6 if self._has_failed else 0.25) and self.fresh_value:
             start = week
         elif annealer.is_replan and way < 0.9:

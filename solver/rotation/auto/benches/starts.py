@@ -10,7 +10,7 @@ from solver.rotation.search import RotationSearch
 class Starts:
     def __init__(self, search: RotationSearch, annealer: Annealer) -> None:
         self._search, self._annealer = search, annealer
-        self._request, self._floor = search.request, annealer.terms.floor
+        self._request, self._floor = search.request, annealer.tables.floor
         self._tasks = search.instance.task_count
         self._bases = annealer.week_of(search.base)
 

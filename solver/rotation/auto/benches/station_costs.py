@@ -1,24 +1,24 @@
 """What a station's load and team cost, and the rules about a period's stations as a whole."""
 
 from solver.engine.kernels import inner_kernel
-from solver.rotation.auto.benches.books import Placement, Prices, StationBooks
-from solver.rotation.auto.benches.terms import Stations
+from solver.rotation.auto.benches.state import Placement, Prices, StationState
+from solver.rotation.auto.benches.tables import Stations
 
 
 @inner_kernel
 def review_station(
     stations: Stations,
     week: Placement,
-    books: StationBooks,
+    state: StationState,
     prices: Prices,
     period: int,
     bench: int,
 ) -> float:
     people, tasks = week.people[period, bench], week.task_count[period, bench]
-    first_person = week.bench_of.shape[1] - books.own_loads.shape[1]
+    first_person = week.bench_of.shape[1] - state.own_loads.shape[1]
     load, flaws = 0.0, 0
     if people == 1:
-        load = books.own_loads[period, week.following[period, week.heads[1, bench]] - first_person]
+        load = state.own_loads[period, week.following[period, week.heads[1, bench]] - first_person]
     elif people:
         rate, most = 0.0, people
         for head in week.heads[:, bench]:
@@ -26,28 +26,28 @@ def review_station(
             while item != head:
                 most = min(most, stations.most_people[period, item])
                 if item >= first_person:
-                    rate += 1 / books.own_loads[period, item - first_person]
+                    rate += 1 / state.own_loads[period, item - first_person]
                 item = week.following[period, item]
         load, flaws = 1 / rate, people - most
     else:
         flaws = tasks
     idle = 0 if tasks else people
-    was_over, over = books.loads[period, bench] - books.caps[period], load - books.caps[period]
+    was_over, over = state.loads[period, bench] - state.caps[period], load - state.caps[period]
     cost = (max(over, 0.0) - max(was_over, 0.0)) * prices.overload[period, bench]
     week.tally.overloads += (over > 0) - (was_over > 0)
-    books.loads[period, bench] = load
-    if flaws != books.flaws[period, bench] or idle != books.idle[period, bench]:
-        more_flaws, more_idle = flaws - books.flaws[period, bench], idle - books.idle[period, bench]
+    state.loads[period, bench] = load
+    if flaws != state.flaws[period, bench] or idle != state.idle[period, bench]:
+        more_flaws, more_idle = flaws - state.flaws[period, bench], idle - state.idle[period, bench]
         week.tally.flaws += more_flaws
         week.tally.idle += more_idle
-        books.flaws[period, bench], books.idle[period, bench] = flaws, idle
+        state.flaws[period, bench], state.idle[period, bench] = flaws, idle
         cost += more_flaws * prices.flaw[0] + more_idle * prices.idle
     return cost
 
 
 @inner_kernel
 def audit_period(
-    stations: Stations, week: Placement, books: StationBooks, prices: Prices, period: int
+    stations: Stations, week: Placement, state: StationState, prices: Prices, period: int
 ) -> float:
     """A rule about stations holds for the bench, and for its place among the staffed ones."""
     place = with_tasks = flaws = highest = 0
@@ -63,7 +63,7 @@ def audit_period(
             place, highest = place + 1, bench
     flaws += max(with_tasks - stations.most_with_tasks[period], 0)
     flaws += max(highest + 1 - max(stations.bench_count, place), 0)
-    more = flaws - books.flaws[period, -1]
-    books.flaws[period, -1] = flaws
+    more = flaws - state.flaws[period, -1]
+    state.flaws[period, -1] = flaws
     week.tally.flaws += more
     return more * prices.flaw[0]

@@ -8,10 +8,10 @@ from solver.model.times import Floats
 from solver.rotation.auto.walk.shifts import FixedTables, Rounds, WorkingPlans, run_rounds
 from solver.rotation.auto.walk.state import State
 
-_HOT, _COLD = 0.45, 0.12
-_FIRST_FINE = 4.0  # for an overload as long as a typical task
-_FINE_PACE = 30  # the logarithm of a fine's rise, were its station overloaded throughout
-_OVERLOAD_ODDS = 0.1  # at which a fine holds steady
+_START_TEMPERATURE, _END_TEMPERATURE = 0.45, 0.12
+_FIRST_PENALTY = 4.0  # for an overload as long as a typical task
+_PENALTY_PACE = 30  # the logarithm of a penalty's rise, were its station overloaded throughout
+_TARGET_OVERLOADED = 0.1  # at which a penalty holds steady
 _LEAST_STEPS = 12
 _MOVES_A_STEP = 500_000
 
@@ -28,22 +28,27 @@ def anneal(
     problem, periods = state.problem, list(caps)
     fixed, working = _fixed_tables(state, periods, rewards), _working_plans(state, caps)
     work = max(int((fixed.stations * working.caps).mean()), 1)
-    first_fine = _FIRST_FINE * working.seat.shape[1] / work
-    working.fines[:] = first_fine
+    first_penalty = _FIRST_PENALTY * working.seat.shape[1] / work
+    working.penalties[:] = first_penalty
     steps = max(_LEAST_STEPS, moves // _MOVES_A_STEP)
     rounds = max(moves // (2 * working.seat.size * steps), 1)
-    hot, cold = _HOT * random.uniform(0.6, 1.4), _COLD * problem.typical_reward
+    hot, cold = (
+        _START_TEMPERATURE * random.uniform(0.6, 1.4),
+        _END_TEMPERATURE * problem.typical_reward,
+    )
     may_trade = len(periods) > 1 and random.random() < 0.5
     stream = random.integers(1 << 62, size=1)
     for done in range(steps):
         if not may_go_on():
             return state
         progress = done / (steps - 1)
-        heat, is_ending = hot * (cold / hot) ** progress, progress > 0.85
-        pace = min(_FINE_PACE / (rounds * steps), 0.2)
-        rise, fall = (1 + 5 * pace, 1.0) if is_ending else (1 + pace, (1 + pace) ** -_OVERLOAD_ODDS)
+        temperature, is_ending = hot * (cold / hot) ** progress, progress > 0.85
+        pace = min(_PENALTY_PACE / (rounds * steps), 0.2)
+        rise, fall = (
+            (1 + 5 * pace, 1.0) if is_ending else (1 + pace, (1 + pace) ** -_TARGET_OVERLOADED)
+        )
         trades_time = may_trade and progress < 0.7
-        step = Rounds(rounds, heat, rise, fall, first_fine / 64, trades_time, stream)
+        step = Rounds(rounds, temperature, rise, fall, first_penalty / 64, trades_time, stream)
         run_rounds(fixed, working, step)
     for row, period in enumerate(periods):
         slot = problem.slots[period]

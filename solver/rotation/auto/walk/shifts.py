@@ -1,6 +1,6 @@
 """The kernel of the annealing: small moves in several periods at once, under soft cycle times.
 
-An overloaded station pays a fine for each tick of overload, at a rate that grows while it stays so.
+A station pays a penalty for each tick of overload, which grows while it stays overloaded.
 """
 
 from typing import Any, NamedTuple
@@ -51,7 +51,7 @@ class WorkingPlans(NamedTuple):
     members: NDArray[np.int16]
     sizes: Ints
     loads: Ints
-    fines: Floats
+    penalties: Floats
     # The last plan that was within the cap:
     safe_worker_at: Ints
     safe_station_of: Ints
@@ -61,10 +61,10 @@ class Rounds(NamedTuple):
     """Some rounds at one temperature. A round tries two moves for each task of each period."""
 
     times: int
-    heat: float
-    fine_rise: float
-    fine_fall: float
-    least_fine: float
+    temperature: float
+    penalty_increase: float
+    penalty_decrease: float
+    min_penalty: float
     trades_time: bool
     stream: Ints
 
@@ -97,9 +97,9 @@ def _gain(
 
 
 @inner_kernel
-def _fine(working: WorkingPlans, period: int, station: int, extra: int) -> float:
+def _penalty(working: WorkingPlans, period: int, station: int, extra: int) -> float:
     over = working.loads[period, station] - working.caps[period]
-    return working.fines[period, station] * (max(over + extra, 0) - max(over, 0))
+    return working.penalties[period, station] * (max(over + extra, 0) - max(over, 0))
 
 
 @inner_kernel
@@ -144,7 +144,9 @@ def _try_tasks(
         gain += _gain(fixed, working, period, partner, taker, giver)
     else:
         gain += fixed.idle_cost * ((size == 0) - (working.sizes[period, source] == 1))
-    gain -= _fine(working, period, source, at_source) + _fine(working, period, target, at_target)
+    gain -= _penalty(working, period, source, at_source) + _penalty(
+        working, period, target, at_target
+    )
     if gain < least_gain:
         return
     if partner >= 0:
@@ -189,7 +191,7 @@ def _swap_stations(fixed: FixedTables, working: WorkingPlans, period: int, left:
     _swap(working.worker_at[period], left)
     _swap(working.sizes[period], left)
     _swap(working.loads[period], left)
-    _swap(working.fines[period], left)
+    _swap(working.penalties[period], left)
     for station in range(left, left + 2):
         for seat in range(working.sizes[period, station]):
             working.station_of[period, working.members[period, station, seat]] = station
@@ -207,10 +209,12 @@ def _try_trade(
     ticks = 1 + ((bits >> 16 & 0xFF) * working.caps[giver] >> 13)
     ticks = min(ticks, working.caps[giver] - fixed.least_caps[giver])
     ticks = min(ticks, fixed.most_caps[taker] - working.caps[taker])
-    fines = 0.0
+    penalties = 0.0
     for station in range(working.loads.shape[1]):
-        fines += _fine(working, giver, station, ticks) + _fine(working, taker, station, -ticks)
-    if -fines >= least_gain and fixed.weights[giver] == fixed.weights[taker]:
+        penalties += _penalty(working, giver, station, ticks) + _penalty(
+            working, taker, station, -ticks
+        )
+    if -penalties >= least_gain and fixed.weights[giver] == fixed.weights[taker]:
         working.caps[giver] -= ticks
         working.caps[taker] += ticks
 
@@ -220,8 +224,12 @@ def _review(fixed: FixedTables, working: WorkingPlans, rounds: Rounds, period: i
     is_within = True
     for station in range(fixed.stations[period]):
         is_over = working.loads[period, station] > working.caps[period]
-        fine = working.fines[period, station] * (rounds.fine_rise if is_over else rounds.fine_fall)
-        working.fines[period, station] = min(max(fine, rounds.least_fine), 1e9 * rounds.least_fine)
+        penalty = working.penalties[period, station] * (
+            rounds.penalty_increase if is_over else rounds.penalty_decrease
+        )
+        working.penalties[period, station] = min(
+            max(penalty, rounds.min_penalty), 1e9 * rounds.min_penalty
+        )
         is_within &= not is_over
     if is_within:
         for station in range(fixed.stations[period]):
@@ -240,7 +248,7 @@ def run_rounds(fixed: FixedTables, working: WorkingPlans, rounds: Rounds) -> Non
         period = turn % periods
         for move in range(2 * tasks + 1):
             bits = draw(rounds.stream, 1 << 31) << 31 | draw(rounds.stream, 1 << 31)
-            least_gain = -rise_of(bits >> 44, rounds.heat)
+            least_gain = -rise_of(bits >> 44, rounds.temperature)
             if move & 63:
                 _try_tasks(fixed, working, period, bits, least_gain)
             elif rounds.trades_time and not move and bits >> 54 & 1:

@@ -15,7 +15,7 @@ _LONG_STATION = 12  # tasks; annealing does better there than the beam search
 _LONG_LINE_STRETCH = 12
 _MOST_ANNEALED = 7
 STEP_EFFORT = 5_000
-_HEAT_A_TASK = 1 / 100
+_TEMPERATURE_A_TASK = 1 / 100
 _PATIENCE = 6  # steps for each period, times stations ^ 1.7
 
 
@@ -29,7 +29,7 @@ class Walk:
         self._random = replanner.random
         stations, tasks = max(slot.stations for slot in self._slots), state.counts.shape[1]
         self._patience = _PATIENCE * len(self._slots) * stations**1.7
-        self._heat = _HEAT_A_TASK * min(tasks, 100) * state.problem.typical_reward
+        self._temperature = _TEMPERATURE_A_TASK * min(tasks, 100) * state.problem.typical_reward
         self._shares = self._effort_shares(stations, tasks)
         self._spent = dict.fromkeys(self._shares, 0.0)
         self._guidance = Guidance(state.problem, self._random)
@@ -74,7 +74,7 @@ class Walk:
             return new.breaches <= old.breaches
         rewards = self._replanner.rewards
         gain = rewards[new.counts > 0].sum() - rewards[old.counts > 0].sum()
-        return gain + old.changes - new.changes >= -self._random.exponential(self._heat)
+        return gain + old.changes - new.changes >= -self._random.exponential(self._temperature)
 
     def _start_afresh(self) -> None:
         """Plan a few periods from their bases again, with their slack shared out by chance."""

@@ -100,8 +100,8 @@ def test_lines_of_any_shape_gain_variety(tasks, workers):
 
 def test_the_unit_of_time_hardly_matters():
     line = medium().instance
-    fine = replace(line, times=np.where(line.able, line.times * 10**8, line.times), decimals=4)
-    assert planned(with_bases(fine), 100).variety >= planned(medium(), 100).variety - 3
+    penalty = replace(line, times=np.where(line.able, line.times * 10**8, line.times), decimals=4)
+    assert planned(with_bases(penalty), 100).variety >= planned(medium(), 100).variety - 3
 
 
 @pytest.mark.parametrize("stage", [auto.VARYING, course.STEADYING])

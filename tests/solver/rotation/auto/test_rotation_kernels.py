@@ -40,7 +40,7 @@ def test_a_wide_beam_earns_as_much_as_the_best_plan(seed, monkeypatch):
 
 
 @pytest.mark.parametrize("seed", range(30))
-def test_annealing_keeps_its_books_and_the_rules(seed):
+def test_annealing_keeps_its_state_and_the_rules(seed):
     search = search_for(replace(demanding_request(seed), tolerance=Decimal(3)))
     problem, request = Problem(search), search.request
     if not problem.slots:

@@ -46,7 +46,7 @@ def test_the_search_alone_finds_the_best_and_proves_nothing_false(seed):
 
 
 @pytest.mark.parametrize("seed", range(50))
-def test_the_annealings_books_agree_with_the_verifier_at_every_step(seed):
+def test_the_annealings_state_agree_with_the_verifier_at_every_step(seed):
     search = search_for(mixed_request(seed))
     if not search.open_lines:
         return
@@ -55,8 +55,8 @@ def test_the_annealings_books_agree_with_the_verifier_at_every_step(seed):
         request, periods=tuple(replace(p, base_cycle=None) for p in request.periods)
     )
 
-    def audited(terms, kept, *rest, anneal=annealer.anneal):
-        anneal(terms, kept, *rest)
+    def audited(tables, kept, *rest, anneal=annealer.anneal):
+        anneal(tables, kept, *rest)
         week, tally = kept.week.bench_of[:-1], kept.week.tally
         tasks = search.instance.task_count
         if all(set(row[:tasks]) <= set(row[tasks:]) for row in week.tolist()):

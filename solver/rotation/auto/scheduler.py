@@ -1,4 +1,4 @@
-"""The course of a run of `auto`: which search each thread takes up next."""
+"""The scheduler of `auto`: which search each thread takes up next."""
 
 import threading
 from collections.abc import Callable
@@ -40,7 +40,7 @@ def _has_loose_caps(request: RotationRequest) -> bool:
     return bool(is_loose and tables.bench_of.max() < 0)
 
 
-class Course:
+class Scheduler:
     def __init__(self, search: RotationSearch, steps: int) -> None:
         """`steps` limits the search, unless it is 0, and keeps it to one thread."""
         request, clock = search.request, search.clock

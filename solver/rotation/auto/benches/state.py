@@ -1,6 +1,6 @@
 """A week under change, and the accounts that say what each change costs.
 
-Precedences and groups always hold. Every other rule may be broken, for a fine.
+Precedences and groups always hold. Every other rule may be broken, for a penalty.
 Bench -1 is nowhere and period -1 is the one before the week, so arrays have one more of each.
 """
 
@@ -11,7 +11,7 @@ import numpy as np
 from solver.engine.kernels import inner_kernel
 from solver.model.period import LastPeriod
 from solver.model.times import Flags, Floats, Ints
-from solver.rotation.auto.benches.terms import Terms, benches_or_none
+from solver.rotation.auto.benches.tables import Tables, benches_or_none
 
 
 def _record(*fields: str) -> np.dtype:
@@ -20,7 +20,7 @@ def _record(*fields: str) -> np.dtype:
 
 
 _OBJECTIVES = "idle", "changes", "early_starts", "value", "rearranged", "moves"  # as in `Measures`
-# Flaws are broken rules that share one fine. The excess is what passes the caps on moves and on
+# Flaws are broken rules that share one penalty. The excess is what passes the caps on moves and on
 # new tasks, and overloads are stations that pass their period's cap.
 _TALLY = _record(*_OBJECTIVES, "flaws", "excess", "overloads")
 _LESSONS = _record("new", "started", "set_aside")  # how many tasks
@@ -39,13 +39,13 @@ class Placement(NamedTuple):
     tally: Any  # one record
 
 
-class PairBooks(NamedTuple):
+class PairState(NamedTuple):
     periods: Ints  # [worker, task]: the mask of those in which it is done
     variety: Ints  # by worker
     lessons: np.ndarray  # [period, worker]
 
 
-class MoveBooks(NamedTuple):
+class MoveState(NamedTuple):
     by_task: np.ndarray
     counted: Ints  # by period
     is_stale: Flags  # by task
@@ -55,7 +55,7 @@ class MoveBooks(NamedTuple):
     is_excused: Flags  # from a fixed layout
 
 
-class StationBooks(NamedTuple):
+class StationState(NamedTuple):
     own_loads: Floats  # [period, worker]
     loads: Floats  # [period, bench]
     flaws: Ints  # [period, bench]; at bench -1, those of the period as a whole
@@ -64,7 +64,7 @@ class StationBooks(NamedTuple):
 
 
 class Prices(NamedTuple):
-    """In typical pairs. The arrays are fines, which rise while their rule is broken."""
+    """In typical pairs. The arrays are penalties, which rise while their rule is broken."""
 
     overload: Floats  # [period, bench], for a tick
     moves: Floats  # by period
@@ -78,11 +78,11 @@ class Prices(NamedTuple):
     fairness: float  # for a person's first task; their k-th earns a k-th of it
 
 
-class Books(NamedTuple):
+class State(NamedTuple):
     week: Placement
-    pairs: PairBooks
-    moves: MoveBooks
-    stations: StationBooks
+    pairs: PairState
+    moves: MoveState
+    stations: StationState
 
 
 @inner_kernel
@@ -91,10 +91,10 @@ def more_excess(over: float, more: float) -> float:
     return max(over + more, 0) - max(over, 0)
 
 
-def empty_books(terms: Terms, last: LastPeriod | None) -> Books:
+def empty_state(tables: Tables, last: LastPeriod | None) -> State:
     """With everything nowhere."""
-    (workers, tasks), periods = terms.pairs.times.shape, len(terms.floor.is_open)
-    benches, items = len(terms.floor.is_in_layout) + 1, tasks + workers
+    (workers, tasks), periods = tables.pairs.times.shape, len(tables.floor.is_open)
+    benches, items = len(tables.floor.is_in_layout) + 1, tasks + workers
     rings = np.tile(np.arange(items + 2 * benches), (periods, 1))
     heads = items + np.arange(2 * benches).reshape(2, benches)
     task_count, people, flaws, idle = np.zeros((4, periods + 1, benches), dtype=np.int64)
@@ -102,14 +102,14 @@ def empty_books(terms: Terms, last: LastPeriod | None) -> Books:
     week = Placement(nowhere, task_count, people, rings, rings.copy(), heads, tally)
     flags = np.zeros((3, periods + 1, benches), dtype=np.bool_)
     counted, is_stale = np.zeros(periods, dtype=np.int64), np.zeros(tasks, dtype=np.bool_)
-    moves = MoveBooks(np.zeros(tasks, _TASK_MOVES), counted, is_stale, *flags)
+    moves = MoveState(np.zeros(tasks, _TASK_MOVES), counted, is_stale, *flags)
     if last:
         week.bench_of[-1, :tasks] = benches_or_none(last.bench_of)
         week.people[-1, list(last.staffed)] = 1
         moves.is_lending[-1, list(last.lending)] = True
-    set_aside = terms.pairs.due * (terms.pairs.is_begun & (terms.pairs.lessons > 0))
+    set_aside = tables.pairs.due * (tables.pairs.is_begun & (tables.pairs.lessons > 0))
     lessons = np.zeros((periods, workers), _LESSONS)
     lessons["set_aside"] = [(set_aside >> period & 1).sum(axis=1) for period in range(periods)]
-    pairs = PairBooks(np.zeros_like(set_aside), np.zeros(workers, dtype=np.int64), lessons)
+    pairs = PairState(np.zeros_like(set_aside), np.zeros(workers, dtype=np.int64), lessons)
     loads = np.zeros((periods, workers)), np.zeros((periods, benches))
-    return Books(week, pairs, moves, StationBooks(*loads, flaws, idle, np.zeros(periods)))
+    return State(week, pairs, moves, StationState(*loads, flaws, idle, np.zeros(periods)))

@@ -21,7 +21,7 @@ _MOST_REWARD = 25.0
 class Pairs(NamedTuple):
     """`[worker, task]`."""
 
-    times: Floats  # one who cannot do a task takes its mean time, and is fined
+    times: Floats  # one who cannot do a task takes its mean time, and is penalised
     values: Ints
     rewards: Floats  # the values, such that a typical one is 1
     barred: Ints  # the periods in which the pair breaks a rule
@@ -75,17 +75,17 @@ class Timing(NamedTuple):
     grain: float  # cycle times are multiples of it, or as good as
 
 
-class Terms(NamedTuple):
+class Tables(NamedTuple):
     pairs: Pairs
     floor: Floor
     stations: Stations
     timing: Timing
 
 
-def terms_of(search: RotationSearch) -> Terms:
+def tables_of(search: RotationSearch) -> Tables:
     request = search.request
     width = max(request.bench_count, *(len(period.crew) for period in request.periods))
-    return Terms(_pairs(search), _floor(search, width), _stations(search, width), _timing(search))
+    return Tables(_pairs(search), _floor(search, width), _stations(search, width), _timing(search))
 
 
 def _pairs(search: RotationSearch) -> Pairs:
