@@ -1,8 +1,10 @@
-"""The one door to job rotation."""
+"""Job rotation: `rotate` finds each period's base, runs a method and verifies its rotation."""
 
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from decimal import Decimal
+from functools import partial
 from typing import TypeVar
 
 from solver.balancing import solving
@@ -16,6 +18,7 @@ from solver.model.errors import InputError, InvalidPlanError
 from solver.model.generator import generate
 from solver.model.period import Period
 from solver.model.rotation import Rotation, RotationRequest
+from solver.rotation.auto.work_for_all import with_work_for_all
 from solver.rotation.bases import BaseFinder
 from solver.rotation.lines import period_lines
 from solver.rotation.obstacles import plain_obstacles, rule_conflicts
@@ -42,6 +45,8 @@ __all__ = [
 Item = TypeVar("Item")
 
 DEFAULT_SECONDS = 10.0
+_ANNOUNCING_SECONDS = 0.5
+_WORK_SHARE = 0.1  # of the time, for each base that leaves someone without work
 
 
 def prepare(name: str) -> None:
@@ -76,12 +81,16 @@ def rotate(
     start: Rotation | None = None,
     memory: Memory | None = None,
     share: int | None = None,
+    patience: float | None = None,
+    on_result: Callable[[RotationResult], None] | None = None,
 ) -> RotationResult:
     """Find the most varied rotation that `method`, a name or an object of parameters, can.
 
     The time limit covers finding the base plans too. The result is never worse than a valid
     `start`; an invalid one is ignored. `on_progress` is called from the solver's threads.
-    `share` is the most people at a station, in place of the line's own rule.
+    `share` is the most people at a station, in place of the line's own rule. With `patience`,
+    `auto` ends after so many seconds without a gain. `on_result` gets the first valid rotation,
+    and now and then a better one.
     """
     if share is not None:
         request = replace(request, instance=request.instance.sharing(share))
@@ -108,27 +117,52 @@ def rotate(
     for rule, message in rule_conflicts(possible, list(lines.values())):
         result = _without_plan(request, obstacles, clock, Status.INFEASIBLE, message)
         return replace(result, binding=(rule,))
-    finder = BaseFinder(request, limits, clock, memory, tick)
+    finder = BaseFinder(request, limits, clock, memory, tick, patience)
     periods, late_obstacles = finder.settle(lines)
     obstacles = sorted(obstacles + late_obstacles)
     if not periods:
         return _without_plan(request, obstacles, clock, *_blocked(obstacles))
+    if request.people_first:
+        brief = replace(limits, seconds=min(clock.seconds, patience or math.inf) * _WORK_SHARE)
+        for index, period in periods.items():
+            periods[index] = with_work_for_all(
+                request.instance, period, lines[index], brief, memory
+            )
     settled = replace(request, periods=tuple(periods.values()))
     search = RotationSearch(
-        settled, [lines[index] for index in periods], limits, clock, memory, on_progress
+        settled, [lines[index] for index in periods], limits, clock, memory, on_progress, patience
     )
     search.message = finder.notice
     if start and not rotation_violations(settled, start):
         search.offer(start)
+    result_so_far = partial(_result, search, list(periods), len(request.periods), obstacles)
+    if on_result:
+        search.on_report = _Announcer(search, lambda: on_result(result_so_far()))
     entry.run(search, parameters)
+    search.on_report = None
     search.end_stage()
     search.report(force=True)
     if search.best and (faults := rotation_violations(settled, search.best)):
         raise InvalidPlanError(f"{entry.name}: {faults[0].message}")
-    result = _result(search, list(periods), len(request.periods), obstacles)
+    result = result_so_far()
     if finder.was_cut_short and result.status == Status.OPTIMAL:
         return replace(result, status=Status.FEASIBLE)
     return result
+
+
+class _Announcer:
+    """Calls `announce` for the search's first rotation, and for better ones at intervals."""
+
+    def __init__(self, search: RotationSearch, announce: Callable[[], None]) -> None:
+        self._search, self._announce = search, announce
+        self._told: Rotation | None = None
+        self._due = 0.0
+
+    def __call__(self) -> None:
+        best, now = self._search.best, self._search.clock.elapsed
+        if best is not self._told and now >= self._due:
+            self._told, self._due = best, now + _ANNOUNCING_SECONDS
+            self._announce()
 
 
 def _without_plan(
@@ -160,7 +194,7 @@ def _result(
         status,
         spread(search.best.plans if search.best else ()),
         search.measures,
-        search.upper_bound,
+        max(search.upper_bound, search.measures.value if search.measures else 0),
         search.budget,
         spread([period.base_cycle for period in periods]),
         spread([None if period.locked else period.base_plan for period in periods]),

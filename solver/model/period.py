@@ -3,13 +3,13 @@
 from dataclasses import dataclass, field
 from decimal import Decimal
 from numbers import Rational
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from solver.model.balance import Balance
 from solver.model.errors import InputError
 from solver.model.instance import MAX_WORKERS, Instance, is_whole
 from solver.model.rules import Rules
-from solver.model.times import as_written
+from solver.model.times import Ticks, as_written
 from solver.text import tr
 
 MAX_LENGTH = 1_440
@@ -22,11 +22,13 @@ class Period:
     name: str
     crew: tuple[int, ...]  # who is present
     rules: Rules = field(default_factory=Rules)  # on top of the line's
-    base_cycle: Any = None  # the `Ticks` that the tolerance applies to; None has them found
+    base_cycle: Ticks | None = None  # what the tolerance applies to; None has it found
     base_plan: Balance | None = None  # the fastest known; ignored unless valid for this period
     locked: Balance | None = None  # stays as it is, even against the rules
     previous: Balance | None = None  # change as few of its pairs as possible; any crew
     length: Decimal = Decimal(1)  # in any unit, the same for all periods
+    cycle_cap: Ticks | None = None  # the longest cycle time, whatever the tolerance allows
+    max_learners: int | None = None  # the most people with a task that they do not know yet
 
     def __post_init__(self) -> None:
         crew = self.locked.crew if self.locked else self.crew
@@ -83,13 +85,17 @@ def check_period(period: Period, instance: Instance) -> None:
             and list(plan.bench_at) == sorted(set(plan.bench_at) & set(range(MAX_WORKERS)))
         )
 
-    length, base = period.length, period.base_cycle
+    length, base, cap = period.length, period.base_cycle, period.cycle_cap
     if not all(0 <= worker < instance.worker_count for worker in period.crew):
         fault = tr('Period "{period}" names a worker who does not exist.')
     elif base is not None and base < 0:
         fault = tr('The base cycle time of period "{period}" is negative.')
     elif not (base is None or isinstance(base, Rational)):
         fault = tr('The base cycle time of period "{period}" must be in whole ticks.')
+    elif not (cap is None or (isinstance(cap, Rational) and cap >= 0)):
+        fault = tr('The cap on the cycle time of period "{period}" must be in whole ticks.')
+    elif not is_whole(period.max_learners or 0):
+        fault = tr('The cap on learners in period "{period}" must be a whole number, 0 or more.')
     elif not (Decimal(length).is_finite() and 0 < length <= MAX_LENGTH) or (
         as_written(length) * 100 % 1
     ):

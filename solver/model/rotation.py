@@ -8,7 +8,6 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
@@ -44,13 +43,17 @@ class RotationRequest:
     max_moves: int | None = None  # the most tasks that change bench before a period
     last_period: LastPeriod | None = None  # what the first period's moves are counted from
     fixed_layout: BenchOf | None = None  # None for a task that may be at any bench
-    benches: int | None = None  # on the floor; `bench_count` is never less than the week needs
+    benches: int | None = None  # on the floor, unless some period needs more at once
     max_new: int | None = None  # the most tasks in a period that a person does not know yet
     own_max_new: tuple[tuple[int, int], ...] = ()  # (worker, their cap in place of `max_new`)
     learn_after: int = 1  # a task is known once done in this many periods
     practice: Ints | None = None  # [worker, task]: periods so far; `learn_after` marks it known
     # Who knows whatever they do in the first period. Without `practice`, everyone does.
     unrecorded: tuple[int, ...] = ()
+    own_strenuous: tuple[tuple[int, int, int], ...] = ()  # (worker, task, their own most periods)
+    # Work for everyone, and leaving people as a previous plan had them, count before the value.
+    # The tolerances, the periods' caps, the cap on moves and the layout give way where they must.
+    people_first: bool = False
 
     def __post_init__(self) -> None:
         check_period_count(len(self.periods))
@@ -108,17 +111,29 @@ class RotationRequest:
             for period in self.periods
         )
 
+    @property
+    def puts_work_first(self) -> bool:
+        """Whether work for everyone counts before the value."""
+        return self.people_first or self.is_shared
+
     @cached_property
-    def bench_count(self) -> int:
-        """The benches to choose from. Only people left without tasks can need more."""
+    def named_benches(self) -> int:
+        """How many benches the floor is known to have."""
         last = self.last_period
         named = [*(self.fixed_layout or ()), *(last.staffed | last.lending if last else ())]
-        counts = [self.benches or 0, *(bench + 1 for bench in named if bench is not None)]
-        for period in self.periods:
-            limit = self.ruled(period.rules).station_count
-            counts += [plan.bench_at[-1] + 1 for plan in (period.locked, period.previous) if plan]
-            counts += [min(len(period.crew), limit)]
-        return max(counts)
+        named += [
+            plan.bench_at[-1] for p in self.periods for plan in (p.locked, p.previous) if plan
+        ]
+        return max([self.benches or 0, *(bench + 1 for bench in named if bench is not None)])
+
+    @cached_property
+    def bench_count(self) -> int:
+        """The most benches that any rotation can have on its floor."""
+        return max(self.named_benches, *(len(period.crew) for period in self.periods))
+
+    def floor_size(self, rotation: "Rotation") -> int:
+        """The floor grows only when a period needs more benches at once."""
+        return max(self.named_benches, *(len(plan.teams) for plan in rotation.plans))
 
     @cached_property
     def weights(self) -> tuple[int, ...]:
@@ -127,17 +142,17 @@ class RotationRequest:
         whole = [int(x * math.lcm(*(each.denominator for each in lengths))) for x in lengths]
         return tuple(length // math.gcd(*whole) for length in whole)
 
-    def total_cycle(self, cycles: Iterable[Ticks]) -> Any:
+    def total_cycle(self, cycles: Iterable[Ticks]) -> Ticks:
         """The sum of the periods' cycle times, each times its weight."""
         return sum(weight * cycle for weight, cycle in zip(self.weights, cycles, strict=True))
 
-    def slowed(self, ticks: Ticks, tolerance: Decimal | int) -> Any:
+    def slowed(self, ticks: Ticks, tolerance: Decimal | int) -> Ticks:
         """The longest time within tolerance x ticks that this request's stations can have."""
         exact = as_written(tolerance) * ticks
         return exact if self.is_shared and exact.denominator > 1 else math.floor(exact)
 
     @cached_property
-    def budget(self) -> Any:
+    def budget(self) -> Ticks:
         """The most that `total_cycle` may be. Every base cycle must be known.
 
         Locked periods that took more than their share never push the others below their bases.
@@ -149,11 +164,16 @@ class RotationRequest:
         )
         return max(least, self.slowed(self.total_cycle(bases), self.tolerance))
 
-    def cycle_cap(self, period: Period) -> Any:
-        """The longest cycle time that this period may have, whatever the others take."""
+    def tolerated_cycle(self, period: Period) -> Ticks | None:
+        """The longest cycle time that the period tolerance allows this period, if there is one."""
         if self.period_tolerance is None or period.locked:
-            return self.budget
-        return min(self.budget, self.slowed(_base_cycle(period), self.period_tolerance))
+            return None
+        return self.slowed(_base_cycle(period), self.period_tolerance)
+
+    def cycle_cap(self, period: Period) -> Ticks:
+        """The longest cycle time that this period may have, whatever the others take."""
+        own = () if period.locked else (self.tolerated_cycle(period), period.cycle_cap)
+        return min([self.budget, *(self.slowed(cap, 1) for cap in own if cap is not None)])
 
     def _check_tolerances(self) -> None:
         fault = tr("The tolerance must be from 1 to {limit}, not {value}: 1.10 allows 10% more.")
@@ -162,16 +182,21 @@ class RotationRequest:
                 raise InputError(fault.format(limit=MAX_TOLERANCE, value=each))
 
     def _check_caps(self) -> None:
-        workers = [worker for worker, _ in self.own_max_new] + list(self.unrecorded)
+        workers = [entry[0] for entry in (*self.own_max_new, *self.own_strenuous)]
+        tasks = [task for *_, task, _ in (*self.strenuous, *self.own_strenuous)]
         if not (
-            all(is_whole(task, 0, self.instance.task_count) for task, _ in self.strenuous)
-            and all(is_whole(worker, 0, self.instance.worker_count) for worker in workers)
+            all(is_whole(task, 0, self.instance.task_count) for task in tasks)
+            and all(
+                is_whole(w, 0, self.instance.worker_count) for w in (*workers, *self.unrecorded)
+            )
         ):
             raise InputError(tr("A rule names a task or worker that does not exist."))
         for task, most in self.strenuous:
             if not is_whole(most, 1):
                 fault = tr('The cap on "{task}" must allow at least one period.')
                 raise InputError(fault.format(task=self.instance.tasks[task]))
+        if not all(is_whole(most) for *_, most in self.own_strenuous):
+            raise InputError(tr("A person's cap on a task must be a whole number, 0 or more."))
         if not is_whole(self.max_moves or 0):
             raise InputError(tr("The cap on moves must be a whole number, 0 or more."))
         if not all(map(is_whole, [self.max_new or 0, *(cap for _, cap in self.own_max_new)])):
@@ -201,7 +226,7 @@ class RotationRequest:
         return table
 
 
-def _base_cycle(period: Period) -> Any:
+def _base_cycle(period: Period) -> Ticks:
     if period.base_cycle is None:
         raise ValueError(f"the base cycle of period {period.name} is not known yet")
     return period.base_cycle
@@ -223,5 +248,5 @@ class Rotation:
         """The number of distinct (worker, task) pairs."""
         return len({pair for plan in self.plans for pair in plan.pairs})
 
-    def cycle_times(self, instance: Instance) -> list[Any]:
+    def cycle_times(self, instance: Instance) -> list[Ticks]:
         return [plan.cycle_time(instance) for plan in self.plans]

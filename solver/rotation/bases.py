@@ -1,5 +1,6 @@
 """Each period's base: the fastest plan of its crew, found once for each distinct line."""
 
+import math
 from collections.abc import Callable
 from dataclasses import replace
 
@@ -21,6 +22,12 @@ from solver.text import tr
 _TIME_SHARE_A_LINE = 0.15
 _MOST_TIME_SHARE = 0.4
 _LEAST_SECONDS = 0.02
+_PATIENCES, _USUAL_CELLS = 1.25, 1_500  # whose shares an impatient run gives a table of this size
+
+
+def _seconds_if_impatient(request: RotationRequest, patience: float | None) -> float:
+    cells = request.instance.task_count * max(len(period.crew) for period in request.periods)
+    return (patience or math.inf) * _PATIENCES * max(cells / _USUAL_CELLS, 1)
 
 
 class BaseFinder:
@@ -35,12 +42,14 @@ class BaseFinder:
         clock: Clock,
         memory: Memory,
         on_tick: Callable[[object], None],
+        patience: float | None = None,
     ) -> None:
         self.notice = ""  # names a given base cycle that was not reached
         self.was_cut_short = False  # Stop came before some base had had its search
         self._request = request
         self._limits = limits
         self._clock = clock
+        self._seconds = min(clock.seconds, _seconds_if_impatient(request, patience))
         self._bases = memory.bases
         self._on_tick = on_tick
         self._failures: dict[tuple[PeriodLine, Ticks | None], str] = {}  # why there is no plan
@@ -50,14 +59,14 @@ class BaseFinder:
         jobs = {index: (self._request.periods[index], line) for index, line in lines.items()}
         for period, line in jobs.values():
             self._adopt_given(period, line)
-        due = self._clock.seconds * min(
+        due = self._seconds * min(
             _TIME_SHARE_A_LINE,
             _MOST_TIME_SHARE / len({(x, p.base_cycle) for p, x in jobs.values()}),
         )
         first = [(line, p.base_cycle) for p, line in jobs.values() if self._is_wanted(p, line, due)]
         first.sort(key=lambda job: job[1] is not None)  # the fastest plan may serve the others too
         share = min(_TIME_SHARE_A_LINE * len(set(first)), _MOST_TIME_SHARE)
-        self._search_all(first, self._clock.seconds * share)
+        self._search_all(first, self._seconds * share)
         second = [
             (line, self._slowest_usable(period))
             for period, line in jobs.values()
@@ -100,11 +109,13 @@ class BaseFinder:
 
     def _slowest_usable(self, period: Period) -> Ticks | None:
         """The budget is on the sum, so a plan that misses a given base cycle may still serve."""
-        if period.base_cycle is None:
-            return None
-        request = self._request
-        tolerance = min(request.tolerance, request.period_tolerance or request.tolerance)
-        return request.slowed(period.base_cycle, tolerance)
+        request, caps = self._request, []
+        if period.base_cycle is not None:
+            tolerance = min(request.tolerance, request.period_tolerance or request.tolerance)
+            caps.append(request.slowed(period.base_cycle, tolerance))
+        if period.cycle_cap is not None and not request.people_first:
+            caps.append(request.slowed(period.cycle_cap, 1))
+        return min(caps, default=None)
 
     def _search_all(self, jobs: list[tuple[PeriodLine, Ticks | None]], until: float) -> None:
         jobs = list(dict.fromkeys(jobs))
@@ -137,6 +148,8 @@ class BaseFinder:
         failure = self._failures.get((line, period.base_cycle), self._failures.get((line, slowest)))
         if failure is not None and slowest is None:
             message = failure
+        elif failure is not None and period.base_cycle is None:
+            message = tr("The cap on the cycle time is out of reach. {cause}").format(cause=failure)
         elif failure is not None:
             message = tr("The base cycle time is out of reach. {cause}").format(cause=failure)
         elif self._has_plan(line, slowest):

@@ -64,12 +64,12 @@ class Relaxation:
         return sum(int((~kept.any(axis=0)).sum()) for kept in self._keepable().values())
 
     def fewest_left_out(self) -> int:
-        """People without a task, over all periods. It counts only where stations can be shared."""
+        """People without a task, over all periods. It is 0 unless work comes first."""
         count = 0
         for period, line in zip(self._request.periods, self._lines, strict=True):
             able = min(int(line.instance.able.any(axis=1).sum()), most_at_work(line.instance))
             count += len(line.crew) - (len(dict(period.locked.pairs)) if period.locked else able)
-        return count if self._request.is_shared else 0
+        return count if self._request.puts_work_first else 0
 
     def allow_fewest_changes_only(self) -> None:
         """From now on the bounds are for rotations with `fewest_changes`."""

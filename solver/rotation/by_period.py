@@ -77,5 +77,7 @@ METHOD = Method(
     ),
     ByPeriodParameters,
     run,
-    honours=frozenset({"worker_stations", "task_stations", "period_cap", "values", "locked"}),
+    honours=frozenset(
+        {"worker_stations", "task_stations", "period_cap", "cycle_cap", "values", "locked"}
+    ),
 )

@@ -1,11 +1,35 @@
 """A rotation's figures, and the order in which they count."""
 
 from operator import ne
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
+from solver.model.balance import Balance
 from solver.model.changeover import changeovers
 from solver.model.rotation import Rotation, RotationRequest
+from solver.model.times import Ticks
+from solver.rules.periods import cycle_cap, fixed_layout, max_learners, max_moves, period_cap
 from solver.rules.periods.learning import early_starts
+
+
+class Rank(NamedTuple):
+    """The objectives in their order, as in `Measures` but signed so that larger is better."""
+
+    late: Ticks
+    left_out: int
+    overrun: Ticks
+    disturbed: int
+    excess: int
+    changes: int
+    early_starts: int
+    value: int
+    idle: int
+    rearranged: int
+    moves: int
+    least_variety: int
+    total_cycle: Ticks
+
+
+POSITION = Rank(*range(len(Rank._fields)))  # of each objective in a rank
 
 
 class Measures(NamedTuple):
@@ -14,33 +38,52 @@ class Measures(NamedTuple):
     variety: int
     idle: int  # people without a task, over all periods
     least_variety: int  # distinct tasks of the worker who has fewest
-    total_cycle: Any  # in `Ticks`, weighted by the periods' lengths
+    total_cycle: Ticks  # weighted by the periods' lengths
     moves: int = 0  # tasks at another bench than in the period before, over all periods
     early_starts: int = 0  # tasks started in place of one that the person has begun to learn
-    left_out: int = 0  # `idle`, where stations can be shared: there it comes before all else
+    left_out: int = 0  # `idle`, where it comes before the value
     rearranged: int = 0  # tasks at another bench than in the periods' previous plans
+    # The rest are 0 unless people come first:
+    late: Ticks = 0  # cycle time over the periods' own caps, weighted
+    overrun: Ticks = 0  # cycle time over the tolerances, weighted
+    disturbed: int = 0  # people with another bench or other tasks than in the previous plans
+    excess: int = 0  # moves and learners over their caps, and tasks off the fixed layout
 
     @property
-    def major_rank(self) -> tuple[int, ...]:
-        """The objectives that a proof covers, in their order: larger is better."""
-        return -self.left_out, -self.changes, -self.early_starts, self.value
+    def rank(self) -> Rank:
+        gains = "value", "least_variety"
+        return Rank(*(getattr(self, name) * (1 if name in gains else -1) for name in Rank._fields))
 
     @property
-    def rank(self) -> tuple[Any, ...]:
-        steadiness = -self.rearranged, -self.moves
-        return *self.major_rank, *steadiness, -self.idle, self.least_variety, -self.total_cycle
+    def major_rank(self) -> tuple[Ticks, ...]:
+        """The objectives that a proof covers: those up to the value."""
+        return self.rank[: POSITION.value + 1]
+
+    @property
+    def needs(self) -> tuple[Ticks, ...]:
+        """The first objectives: those up to the preferences that can give way."""
+        return self.rank[: POSITION.excess + 1]
+
+    @property
+    def gives_way(self) -> bool:
+        return bool(self.late or self.overrun or self.excess)
+
+
+def flawless(left_out: int, changes: int, value: int) -> tuple[Ticks, ...]:
+    """The major rank of a rotation with these figures and no other shortcoming."""
+    return Measures(changes, value, 0, 0, 0, 0, left_out=left_out).major_rank
 
 
 def measure(request: RotationRequest, rotation: Rotation) -> Measures:
     covered = rotation.counts(request.instance) > 0
     present = list({worker for plan in rotation.plans for worker in plan.crew})
-    idle = sum(len(plan.crew) - len(dict(plan.pairs)) for plan in rotation.plans)
+    idle = sum(map(idle_count, rotation.plans))
     replanned = [
         (period.previous, plan)
         for period, plan in zip(request.periods, rotation.plans, strict=True)
         if period.previous and not period.locked
     ]
-    return Measures(
+    measures = Measures(
         changes=sum(len(set(new.pairs) - set(old.pairs)) for old, new in replanned),
         value=int(request.pair_values[covered].sum()),
         variety=int(covered.sum()),
@@ -49,6 +92,29 @@ def measure(request: RotationRequest, rotation: Rotation) -> Measures:
         total_cycle=request.total_cycle(rotation.cycle_times(request.instance)),
         moves=sum(len(changeover.moved) for changeover in changeovers(request, rotation)),
         early_starts=early_starts(request, rotation),
-        left_out=idle if request.is_shared else 0,
+        left_out=idle if request.puts_work_first else 0,
         rearranged=sum(sum(map(ne, old.bench_of, new.bench_of)) for old, new in replanned),
     )
+    if not request.people_first:
+        return measures
+    over_budget = max(measures.total_cycle - request.budget, 0)
+    counted = max_moves, fixed_layout, max_learners
+    return measures._replace(
+        late=request.total_cycle(cycle_cap.excess(request, rotation)),
+        overrun=over_budget + request.total_cycle(period_cap.excess(request, rotation)),
+        disturbed=sum(len(_postings(new) - _postings(old)) for old, new in replanned),
+        excess=sum(sum(rule.excess(request, rotation)) for rule in counted),
+    )
+
+
+def idle_count(plan: Balance) -> int:
+    return len(plan.crew) - len(dict(plan.pairs))
+
+
+def _postings(plan: Balance) -> set[tuple[int, int, tuple[int, ...]]]:
+    """Each person with their bench and their tasks."""
+    tasks_at: list[list[int]] = [[] for _ in plan.teams]
+    for task, station in enumerate(plan.station_of):
+        tasks_at[station].append(task)
+    stations = zip(plan.teams, plan.bench_at, tasks_at, strict=True)
+    return {(worker, bench, tuple(tasks)) for team, bench, tasks in stations for worker in team}

@@ -46,6 +46,14 @@ METHOD = Method(
     RotationMipParameters,
     run,
     honours=frozenset(
-        {"worker_stations", "task_stations", "strenuous", "period_cap", "values", "locked"}
+        {
+            "worker_stations",
+            "task_stations",
+            "strenuous",
+            "period_cap",
+            "cycle_cap",
+            "values",
+            "locked",
+        }
     ),
 )

@@ -9,7 +9,7 @@ from solver.model.times import CANNOT
 from solver.rotation.lines import PeriodLine, period_line
 from solver.rotation.results import Obstacle
 from solver.rules.conflicts import plain_conflicts
-from solver.rules.periods.registry import rules_of
+from solver.rules.periods.registry import hard_rules
 from solver.rules.periods.rule import in_period
 from solver.text import listed, tr
 
@@ -63,7 +63,7 @@ def rule_conflicts(
 ) -> Iterator[tuple[str, str]]:
     """The name of each one's rule, and a message that ends in what would lift that rule."""
     workers = request.instance.worker_count
-    for rule in rules_of(request):
+    for rule in hard_rules(request):
         possible = np.array([line.possible_pairs(workers, CANNOT) for line in lines])
         for conflict in rule.conflicts(request, possible):
             advice = [words for _, words in rule.loosenings(request)][-1:]

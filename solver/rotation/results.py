@@ -7,6 +7,7 @@ from solver.engine.results import Status
 from solver.model.balance import Balance
 from solver.model.changeover import Changeover
 from solver.model.rotation import Rotation
+from solver.model.times import Ticks
 from solver.rotation.measures import Measures
 
 
@@ -50,8 +51,8 @@ class RotationResult:
     plans: tuple[Balance | None, ...] = ()
     measures: Measures | None = None
     upper_bound: int = 0  # on `measures.value`
-    budget: int = 0
-    base_cycles: tuple[int | None, ...] = ()
+    budget: Ticks = 0
+    base_cycles: tuple[Ticks | None, ...] = ()
     base_plans: tuple[Balance | None, ...] = ()
     sources: tuple[str | None, ...] = ()  # what supplied each plan, in English
     stages: tuple[Stage, ...] = ()

@@ -1,5 +1,6 @@
 """A rotation method's view of its run: the request, the clock, the best rotation, the listener."""
 
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
@@ -12,15 +13,16 @@ from solver.engine.limits import Clock, Limits
 from solver.engine.search import BaseSearch
 from solver.model.balance import Balance
 from solver.model.rotation import Rotation, RotationRequest
-from solver.model.times import CANNOT
+from solver.model.times import CANNOT, Ticks
 from solver.rotation.bounds import Relaxation
 from solver.rotation.lines import PeriodLine
-from solver.rotation.measures import Measures, measure
+from solver.rotation.measures import POSITION, Measures, flawless, measure
 from solver.rotation.results import RotationProgress, Stage
 from solver.rules.verify_rotation import rotation_violations
 from solver.text import tr, tr_later
 
 BASE_STAGE = tr_later("Fastest line")
+_PATIENCES_A_RUN = 2.5
 
 
 @dataclass(frozen=True)
@@ -28,7 +30,7 @@ class Base:
     """The fastest plan known for a `PeriodLine.instance`, and a cycle time that none beats."""
 
     plan: Balance
-    lower_bound: Any
+    lower_bound: Ticks
     seconds: float = 0.0  # the longest search for the fastest plan; 0 if any plan would have done
 
 
@@ -58,6 +60,7 @@ class RotationSearch(BaseSearch):
         clock: Clock,
         memory: Memory,
         on_progress: Callable[[RotationProgress], None] | None = None,
+        patience: float | None = None,
     ) -> None:
         super().__init__(limits, clock)
         self.request = request
@@ -65,6 +68,7 @@ class RotationSearch(BaseSearch):
         self.budget = request.budget
         self.lines = list(lines)
         self.memory = memory
+        self.patience = patience  # the seconds without a gain after which a method may end
         self.best: Rotation | None = None
         self.measures: Measures | None = None
         self.sources: tuple[str, ...] = ()
@@ -75,17 +79,18 @@ class RotationSearch(BaseSearch):
         self.advice = ""  # what would help with those rules
         self.is_discredited = False  # the verifier has rejected what the method held to be valid
         self._on_progress = on_progress
+        self.on_report: Callable[[], None] | None = None  # called with the progress
+        self.base = Rotation(tuple(p.base_plan for p in request.periods if p.base_plan))
         self.least_cycles = [self._least_cycle(index) for index in range(len(lines))]
         self.relaxation = Relaxation(request, self.lines, self.least_cycles, self.cycle_caps)
         self.upper_bound = self._first_bound = self.relaxation.counting_bound()
         self.fewest_changes = self.relaxation.fewest_changes()  # a lower bound
-        self._least_left_out = self.relaxation.fewest_left_out()
-        self._plain_least = -self._least_left_out, -self.fewest_changes
-        self._proved_rank: tuple[int, ...] | None = None
-        self.base = Rotation(tuple(p.base_plan for p in request.periods if p.base_plan))
+        self.least_left_out = self.relaxation.fewest_left_out()
+        self._plain_least = flawless(self.least_left_out, self.fewest_changes, 0)
+        self._proved_rank: tuple[Ticks, ...] | None = None
         self.offer(self.base, [BASE_STAGE] * len(lines))
 
-    def _least_cycle(self, index: int) -> Any:
+    def _least_cycle(self, index: int) -> Ticks:
         if locked := self.request.periods[index].locked:
             return locked.cycle_time(self.instance)
         return self.memory.bases[self.lines[index].key].lower_bound
@@ -103,20 +108,28 @@ class RotationSearch(BaseSearch):
         return float(best.sum() / max(np.count_nonzero(best), 1)) or 1.0
 
     @cached_property
-    def cycle_caps(self) -> list[Any]:
+    def cycle_caps(self) -> list[Ticks]:
         """By period: no rotation within the budget has a longer cycle time there."""
         request = self.request
         slack = self.budget - request.total_cycle(self.least_cycles)
         periods = zip(request.periods, self.least_cycles, request.weights, strict=True)
-        return [
+        caps = [
             min(request.slowed(least + Fraction(slack, w), 1), request.cycle_cap(p), CANNOT - 1)
             for p, least, w in periods
         ]
+        if request.people_first:  # a cap that the base misses gives way
+            return list(map(max, caps, self.base.cycle_times(self.instance)))
+        return caps
+
+    @property
+    def usual_seconds(self) -> float:
+        """How long the run is expected to last. Side searches take their shares of this."""
+        return min(self.clock.seconds, _PATIENCES_A_RUN * (self.patience or math.inf))
 
     @property
     def proved(self) -> bool:
         """Whether no rotation is ahead of the best one in `Measures.major_rank`."""
-        bound = -self._least_left_out, -self.fewest_changes, 0, self.upper_bound
+        bound = flawless(self.least_left_out, self.fewest_changes, self.upper_bound)
         best = None if self.is_discredited else self.measures
         return bool(best and best.major_rank >= (self._proved_rank or bound))
 
@@ -155,7 +168,8 @@ class RotationSearch(BaseSearch):
 
     @property
     def _changes_least(self) -> bool:
-        return bool(self.measures and self.measures.major_rank[:2] == self._plain_least)
+        first = slice(POSITION.changes + 1)
+        return bool(self.measures and self.measures.rank[first] == self._plain_least[first])
 
     def _discredit(self, fault: str) -> None:
         self.is_discredited, self.infeasible, self.upper_bound = True, False, self._first_bound
@@ -203,3 +217,5 @@ class RotationSearch(BaseSearch):
             variety, value = (best.variety, best.value) if best else (None, None)
             standing = seconds, self.stage, self.pool_size, variety, value, self.upper_bound
             self._on_progress(RotationProgress(*standing))
+        if self.on_report:
+            self.on_report()

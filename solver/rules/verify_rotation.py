@@ -1,9 +1,10 @@
 """The verifier of rotations."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from solver.model.rotation import Rotation, RotationRequest
-from solver.rules.periods.registry import rules_of
+from solver.rules.periods.registry import hard_rules
 from solver.rules.periods.rule import in_period
 from solver.rules.rule import Violation
 from solver.rules.verify import violations
@@ -19,16 +20,20 @@ def rotation_violations(request: RotationRequest, rotation: Rotation) -> list[Vi
         return [Violation(tr("The rotation does not have one plan for each period."))]
     if faults := list(_period_violations(request, rotation)):
         return faults
-    faults = [fault for rule in rules_of(request) for fault in rule.violations(request, rotation)]
-    return [*faults, *_budget_violations(request, rotation)]
+    faults = [fault for rule in hard_rules(request) for fault in rule.violations(request, rotation)]
+    return faults if request.people_first else [*faults, *_budget_violations(request, rotation)]
 
 
 def _period_violations(request: RotationRequest, rotation: Rotation) -> Iterator[Violation]:
+    floor = request.floor_size(rotation)
     for period, plan in zip(request.periods, rotation.plans, strict=True):
         if plan == period.locked:
             continue
-        faults = violations(request.ruled(period.rules), plan, period.crew)
-        if not faults and plan.bench_at[-1] >= max(request.bench_count, len(plan.teams)):
+        line = request.ruled(period.rules)
+        faults = violations(line, plan, period.crew)
+        if not faults and line.rules.apart:  # an empty bench keeps nobody apart
+            faults = violations(line, replace(plan, benches=()), period.crew)
+        if not faults and plan.bench_at[-1] >= floor:
             fault = tr("The floor has no bench {bench}.").format(bench=plan.bench_at[-1] + 1)
             faults.append(Violation(fault))
         for each in faults:

@@ -13,7 +13,7 @@ from solver import Rules
 from solver.model.changeover import last_of
 from solver.model.period import LastPeriod, Period
 from solver.model.rotation import Rotation, RotationRequest
-from solver.rotation.measures import measure
+from solver.rotation.measures import idle_count, measure
 from solver.rules.verify_rotation import rotation_violations
 from tests.support.crowds import all_shared_balances, small_crowd
 
@@ -22,12 +22,13 @@ from tests.support.crowds import all_shared_balances, small_crowd
 def mixed_request(seed, most_rotations=600):
     """The bases are known. Brute force has from 6 to `most_rotations` rotations to judge."""
     for attempt in itertools.count():
-        request = _request(random.Random(1000 * seed + attempt), is_shared=seed % 2)
+        rng = random.Random(1000 * seed + attempt)
+        request = _request(rng, is_shared=seed % 2, people_first=seed % 5 >= 3)
         if request and 6 <= math.prod(map(len, _choices(request))) <= most_rotations:
             return request
 
 
-def _request(rng, is_shared):
+def _request(rng, is_shared, people_first):
     def sometimes(odds, value, otherwise=None):
         return value if rng.random() < odds else otherwise
 
@@ -35,11 +36,17 @@ def _request(rng, is_shared):
     line = small_crowd(rng.random(), rules=rng.random() < 0.5, tasks=tasks, workers=workers)
     if not is_shared:
         line = replace(line, rules=replace(line.rules, share=1, benches=sometimes(0.1, 2)))
+    if workers == 3 and rng.random() < 0.3:
+        spacing = {rng.choice(("apart", "companions")): (tuple(rng.sample(range(3), 2)),)}
+        line = replace(line, rules=replace(line.rules, **spacing))
     any_plans = list(all_shared_balances(replace(line, rules=Rules(share=line.rules.share))))
     if not any_plans:
         return None
     earlier = sometimes(0.25, any_plans)
-    periods = [_period(name, line, earlier, rng) for name in "abc"[: rng.choice((1, 2, 2, 3, 3))]]
+    periods = [
+        _period(name, line, earlier, people_first, rng)
+        for name in "abc"[: rng.choice((1, 2, 2, 3, 3))]
+    ]
     if not all(periods):
         return None
     floors = [LastPeriod.of(rng.choice(any_plans)), LastPeriod((1,) * tasks, (0, 1))]
@@ -60,30 +67,41 @@ def _request(rng, is_shared):
         learn_after=rng.choice((1, 2, 2, 3)),
         practice=sometimes(0.5, table(0, 4, (workers, tasks))),
         unrecorded=sometimes(0.3, (0,), ()),
+        own_strenuous=sometimes(0.15, ((0, rng.randrange(tasks), rng.randint(0, 1)),), ()),
+        people_first=people_first,
     )
 
 
-def _period(name, line, earlier, rng):
+def _period(name, line, earlier, people_first, rng):
     rules = rng.choice([Rules()] * 6 + [Rules(together=((0, 1),)), Rules(barred=((0, 0),))])
     everyone = range(line.worker_count)
     crew = rng.sample(everyone, len(everyone) - (rng.random() < 0.35))
     plans = list(all_shared_balances(replace(line, rules=line.rules + rules), crew))
     if not plans:
         return None
-    base = min(plans, key=lambda plan: plan.cycle_time(line))
+    base = min(plans, key=lambda plan: (people_first * idle_count(plan), plan.cycle_time(line)))
     locked = rng.choice(plans) if rng.random() < 0.15 else None
     previous, length = (
         earlier and rng.choice(earlier),
         Decimal(rng.choice(["1"] * 4 + ["0.5", "3"])),
     )
-    return Period(name, crew, rules, base.cycle_time(line), base, locked, previous, length)
+    cycle = base.cycle_time(line)
+    cap = rng.choice([None] * 5 + [cycle + rng.randint(-people_first, 2)])
+    learners = rng.choice([None] * 4 + [0, 1])
+    return Period(
+        name, crew, rules, cycle, base, locked, previous, length, cap and max(cap, 0), learners
+    )
+
+
+def _budget(request):
+    return math.inf if request.people_first else request.budget
 
 
 def _choices(request):
     """By period: every plan at every choice of benches, if the others' fastest leave it time."""
     line, periods = request.instance, request.periods
     least = [(period.locked or period.base_plan).cycle_time(line) for period in periods]
-    slack = request.budget - request.total_cycle(least)
+    slack = _budget(request) - request.total_cycle(least)
     return [
         [period.locked]
         if period.locked
@@ -92,7 +110,7 @@ def _choices(request):
             for plan in all_shared_balances(request.ruled(period.rules), period.crew)
             if (plan.cycle_time(line) - fastest) * weight <= slack
             for size in [len(plan.teams)]
-            for benches in itertools.combinations(range(max(request.bench_count, size)), size)
+            for benches in itertools.combinations(range(request.bench_count), size)
         ]
         for period, fastest, weight in zip(periods, least, request.weights, strict=True)
     ]
@@ -106,7 +124,7 @@ def brute_force(request):
     rotations = (
         Rotation(tuple(plan for _, plan in week))
         for week in itertools.product(*timed)
-        if request.total_cycle(cycle for cycle, _ in week) <= request.budget
+        if request.total_cycle(cycle for cycle, _ in week) <= _budget(request)
     )
     best = None
     for rotation in rotations:

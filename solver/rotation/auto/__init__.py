@@ -68,7 +68,8 @@ METHOD = Method(
     prepare_for=_prepare_for,
     honours=frozenset(
         {"worker_stations", "task_stations", "share", "benches", "task_people", "alone"}
-        | {"strenuous", "period_cap", "locked", "fixed_layout", "max_moves", "max_new"}
-        | {"values", "previous", "lengths"}
+        | {"apart", "companions", "strenuous", "period_cap", "cycle_cap", "locked"}
+        | {"fixed_layout", "max_moves", "max_new", "max_learners"}
+        | {"values", "previous", "lengths", "people_first"}
     ),
 )

@@ -72,7 +72,7 @@ def _slowdowns(request: RotationRequest) -> Iterator[tuple[RotationRequest, str]
 
 
 def _beats(search: RotationSearch, request: RotationRequest, outcome: int) -> bool:
-    limits = search.share(search.clock.seconds * _TIME_SHARE)
+    limits = search.share(search.usual_seconds * _TIME_SHARE)
     clock = Clock(limits.seconds, limits.control)
     trial = RotationSearch(request, search.lines, limits, clock, search.memory)
     runs = Runs(trial, lambda: 0.0 if clock.expired else clock.remaining)

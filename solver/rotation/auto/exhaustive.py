@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import reduce
 from itertools import combinations
 from operator import add, itemgetter, or_
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from solver.model.balance import Balance
 from solver.model.changeover import change_over
@@ -13,10 +13,11 @@ from solver.model.period import LastPeriod
 from solver.model.rotation import Rotation
 from solver.model.times import CANNOT, Ticks, team_load
 from solver.rotation.lines import PeriodLine
-from solver.rotation.measures import measure
+from solver.rotation.measures import flawless, idle_count, measure
 from solver.rotation.search import RotationSearch
 from solver.rules.periods.registry import caps, is_ordered, rules_of
 from solver.rules.verify import violations
+from solver.rules.verify_rotation import rotation_violations
 
 _MOST_TASKS = 14
 _MOST_WORKERS = 5
@@ -34,7 +35,7 @@ class _Sums(NamedTuple):
 
     left_out: int = 0
     changes: int = 0
-    time: Any = 0  # weighted cycle time
+    time: Ticks = 0  # weighted cycle time
     pairs: int = 0  # as bits
     value: int = 0  # of each period's pairs on their own
 
@@ -64,6 +65,8 @@ class Exhaustive:
         search, values = self._search, self._request.pair_values
         if values.shape[1] > _MOST_TASKS or max(len(x.crew) for x in search.lines) > _MOST_WORKERS:
             return
+        if self._request.people_first and any(period.previous for period in self._request.periods):
+            return  # it does not count the people disturbed
         for cell, value in enumerate(values.ravel().tolist()):
             self._pairs_by_value[value] = self._pairs_by_value.get(value, 0) | 1 << cell
         unbased = [replace(period, base_cycle=None) for period in self._request.periods]
@@ -80,10 +83,20 @@ class Exhaustive:
                 for choices in reversed(self._choices):
                     self._prospects.insert(0, _best_of(choices).plus(self._prospects[0]))
                 self._choose([], self._request.last_period, _Sums(), 0)
-            search.record_proof(self._best)
+            is_proof = self._is_proof()
         except _TooLargeError:
-            if self._best:
-                search.offer(self._best, vouched=True)
+            is_proof = False
+        if is_proof:
+            search.record_proof(self._best)
+        elif self._best:
+            search.offer(self._best, vouched=True)
+
+    def _is_proof(self) -> bool:
+        """Rotations in which a preference gives way were not tried, and may have less idleness."""
+        if not self._request.people_first:
+            return True
+        best = self._best and measure(self._request, self._best)
+        return bool(best and not best.gives_way and best.left_out <= self._search.least_left_out)
 
     def _spend(self, steps: int) -> None:
         self._steps -= steps
@@ -106,7 +119,7 @@ class Exhaustive:
         placed = []
         for plan in plans.values():
             stations = len(plan.teams)
-            for benches in combinations(range(max(self._request.bench_count, stations)), stations):
+            for benches in combinations(range(self._request.bench_count), stations):
                 self._spend(20)
                 if not violations(line.instance, at_benches := replace(plan, benches=benches)):
                     placed.append(line.expand(at_benches))
@@ -139,7 +152,7 @@ class Exhaustive:
             if (cycle := plan.cycle_time(request.instance)) <= self._search.cycle_caps[index]:
                 pairs = plan.pairs
                 bits = sum(1 << worker * len(plan.station_of) + task for worker, task in pairs)
-                left_out = (len(plan.crew) - len(dict(pairs))) * request.is_shared
+                left_out = idle_count(plan) * request.puts_work_first
                 changes = len(set(pairs) - kept) if kept else 0
                 time = cycle * request.weights[index]
                 sums = _Sums(left_out, changes, time, bits, self._value(bits))
@@ -157,7 +170,8 @@ class Exhaustive:
         at, periods = len(plans), self._request.periods
         if at == len(periods):
             rank = measure(self._request, rotation := Rotation(tuple(plans))).major_rank
-            if not self._best_rank or rank > self._best_rank:
+            is_better = not self._best_rank or rank > self._best_rank
+            if is_better and not rotation_violations(self._request, rotation):
                 self._best, self._best_rank = rotation, rank
             return
         is_repeated = not self._is_ordered and [self._choices[at]] == self._choices[at + 1 : at + 2]
@@ -176,7 +190,7 @@ class Exhaustive:
         if sums.time + ahead.time > self._search.budget:
             return False
         value = min(self._value(sums.pairs) + ahead.value, self._value(sums.pairs | ahead.pairs))
-        hope = (-sums.left_out - ahead.left_out, -sums.changes - ahead.changes, 0, value)
+        hope = flawless(sums.left_out + ahead.left_out, sums.changes + ahead.changes, value)
         return not self._best_rank or hope > self._best_rank
 
     def _is_valid(self, plans: list[Balance]) -> bool:

@@ -48,7 +48,7 @@ def _with_pair(
         return None
     line = search.lines[at]
     pin = Rules(pinned=((task, line.crew.index(worker)),))
-    limits = search.share(search.clock.seconds * _TIME_SHARE, threads=1)
+    limits = search.share(search.usual_seconds * _TIME_SHARE, threads=1)
     pinned = replace(line.unreduced, rules=line.unreduced.rules + pin)
     result = solve(pinned, Auto(iterations=iterations), limits)
     if not result.balance or result.balance.cycle_time(pinned) > search.cycle_caps[at]:

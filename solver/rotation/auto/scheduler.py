@@ -1,17 +1,19 @@
 """The scheduler of `auto`: which search each thread takes up next."""
 
+import math
 import threading
 from collections.abc import Callable
 from concurrent.futures import FIRST_EXCEPTION, ThreadPoolExecutor, wait
 
 import numpy as np
 
-from solver.model.rotation import RotationRequest
 from solver.rotation.auto.benches.runs import Runs
 from solver.rotation.auto.diagnosis import Diagnosis, diagnose
 from solver.rotation.auto.exhaustive import Exhaustive
 from solver.rotation.auto.missed_pairs import rotations_with_missed_pairs
+from solver.rotation.auto.stalling import StallWatch
 from solver.rotation.auto.walk.walks import Walks
+from solver.rotation.placing import placed
 from solver.rotation.proofs import Prover
 from solver.rotation.search import RotationSearch
 from solver.rules.periods.registry import caps, is_ordered
@@ -21,6 +23,7 @@ STEADYING = tr_later("Sparing moves")
 
 # Shares of the time:
 _STEADYING_SHARE = 0.04
+_STEADYING_PATIENCE = 0.3  # of a search that ends on a stall: this part of its patience
 _SIDE_SEARCHES_AT = 0.4  # then missed goals are pinned, and binding caps looked for
 # Of the effort beside a walk: annealing that comes this close to its value deserves more, or less.
 _TRIAL_SHARE, _RIVAL_SHARE, _RIVAL_VALUE = 0.04, 0.5, 0.97
@@ -33,11 +36,16 @@ _EFFORT_A_STEP = 100_000  # that a limit on the steps allows the annealing
 _QUICK_STEPS, _PATIENT_STEPS = 30_000, 600_000  # of trying every rotation
 
 
-def _has_loose_caps(request: RotationRequest) -> bool:
-    """Whether a walk, which ignores the periods' order, may come near to keeping them."""
+def _may_walk(search: RotationSearch) -> bool:
+    """A walk knows no teams, neighbours or order of periods. It may come near to loose caps."""
+    request, lines = search.request, [line.instance for line in search.open_lines]
+    if request.is_shared or any(not line.is_serial or line.rules.space_people for line in lines):
+        return False
     tables, (workers, tasks) = caps(request), request.instance.times.shape
-    is_loose = tables.moves.min() >= tasks / 2 and tables.new_tasks.min() >= tasks / workers
-    return bool(is_loose and tables.bench_of.max() < 0)
+    is_loose = tables.moves.min() >= tasks / 2 and tables.bench_of.max() < 0
+    is_loose = is_loose and tables.learners.min() == workers
+    is_replan = request.people_first and any(period.previous for period in request.periods)
+    return bool((is_loose or is_replan) and tables.new_tasks.min() >= tasks / workers)
 
 
 class Scheduler:
@@ -46,15 +54,16 @@ class Scheduler:
         request, clock = search.request, search.clock
         self._search, self._steps = search, steps
         self._randoms = search.random.spawn(1 if steps else search.limits.thread_count)
+        self._place_best()
         Exhaustive(search, _QUICK_STEPS).run()
         search.lower_the_bound(search.relaxation.priced_bound(search.allowance))
         self._runs, self._prover = Runs(search, self._time_left), Prover(search)
-        is_serial = not request.is_shared and all(x.instance.is_serial for x in search.open_lines)
         self._is_ordered = is_ordered(request)
-        may_walk = is_serial and (not self._is_ordered or _has_loose_caps(request))
-        self._walks = Walks(search, self._runs.leads) if may_walk else None
+        self._walks = Walks(search, self._runs.leads) if _may_walk(search) else None
         self._began, self._span = clock.elapsed, clock.remaining
         self._until = self._began + self._span * (1 - _STEADYING_SHARE)
+        self._patience = math.inf if steps else search.patience or math.inf
+        self._stall = StallWatch(search, self._patience)
         self._efforts, self._steps_taken = [0, 0, 0], 0.0
         self._proving, self._side_searches = threading.Lock(), threading.Lock()
         self._diagnosis: Diagnosis | None = None
@@ -69,9 +78,17 @@ class Scheduler:
         if search.best and not search.clock.expired:
             search.begin(STEADYING)
             self._runs.begin_steadying()
+            steadying = self._patience * _STEADYING_PATIENCE
+            self._until = min(search.clock.seconds, search.clock.elapsed + steadying)
             self._on_every_thread(self._steady)
+            self._place_best()
         if self._diagnosis:
             self._diagnosis.hand_to(search)
+
+    def _place_best(self) -> None:
+        """No station is to stand at another bench than before for nothing."""
+        if best := self._search.best:
+            self._search.offer(placed(self._search.request, best))
 
     def _on_every_thread(self, work: Callable[[np.random.Generator], None]) -> None:
         with ThreadPoolExecutor(len(self._randoms), "rotation") as pool:
@@ -90,8 +107,9 @@ class Scheduler:
             return 0.0
         if search.stage == STEADYING:
             search.report()
-            return clock.remaining if not self._runs.has_stalled and clock.allowance() else 0.0
-        end = self._until if search.best else clock.seconds
+            may_go_on = not self._runs.has_stalled and clock.allowance()
+            return max(self._until - clock.elapsed, 0.0) if may_go_on else 0.0
+        end = min(self._until, self._stall.deadline) if search.best else clock.seconds
         return max(end - clock.elapsed, 0.0) if search.allowance() else 0.0
 
     def _vary(self, random: np.random.Generator) -> None:
@@ -118,7 +136,9 @@ class Scheduler:
     def _progress(self) -> float:
         if self._steps:
             return self._steps_taken / self._steps
-        return (self._search.clock.elapsed - self._began) / self._span
+        return (self._search.clock.elapsed - self._began) / min(
+            self._span, self._search.usual_seconds
+        )
 
     @property
     def _annealings_reach(self) -> float:
@@ -148,7 +168,7 @@ class Scheduler:
             search.offer(rotation)
             (self._walks or self._runs).leads.append(rotation)
         if search.allowance():
-            Exhaustive(search, _PATIENT_STEPS).run()
+            Exhaustive(search, _QUICK_STEPS * 4 if search.patience else _PATIENT_STEPS).run()
         self._diagnosis = diagnose(search)
 
     def _steady(self, random: np.random.Generator) -> None:

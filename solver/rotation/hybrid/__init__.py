@@ -90,5 +90,5 @@ METHOD = Method(
     HybridParameters,
     run,
     warm_up,
-    honours=frozenset({"strenuous", "period_cap", "values", "locked"}),
+    honours=frozenset({"strenuous", "period_cap", "cycle_cap", "values", "locked"}),
 )

@@ -30,7 +30,7 @@ _EXACT_IN_FLOATS = 2**52
 def suits(request: RotationRequest) -> bool:
     """Whether a `Prover` may have work to do."""
     workers, tasks = request.instance.times.shape
-    return tasks <= MOST_TASKS and workers <= MOST_WORKERS and not request.is_shared
+    return tasks <= MOST_TASKS and workers <= MOST_WORKERS and not request.puts_work_first
 
 
 def prepare_for(request: RotationRequest) -> None:

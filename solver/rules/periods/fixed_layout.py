@@ -16,10 +16,23 @@ def _benches(request: RotationRequest) -> dict[int, int]:
     return {task: at for task, at in enumerate(request.fixed_layout or ()) if at is not None}
 
 
+def _strays(request: RotationRequest, rotation: Rotation) -> list[list[int]]:
+    benches = _benches(request)
+    return [
+        astray(benches, LastPeriod.of(plan)) if benches and not period.locked else []
+        for period, plan in zip(request.periods, rotation.plans, strict=True)
+    ]
+
+
+def excess(request: RotationRequest, rotation: Rotation) -> list[int]:
+    """By period: how many tasks are not at their bench."""
+    return list(map(len, _strays(request, rotation)))
+
+
 def _violations(request: RotationRequest, rotation: Rotation) -> Iterator[Violation]:
     benches = _benches(request)
-    for period, plan in zip(request.periods, rotation.plans, strict=True):
-        for task in () if period.locked else astray(benches, LastPeriod.of(plan)):
+    for period, tasks in zip(request.periods, _strays(request, rotation), strict=True):
+        for task in tasks:
             fault = tr('"{task}" must stay at bench {bench}.')
             message = fault.format(task=request.instance.tasks[task], bench=benches[task] + 1)
             yield Violation(in_period(period, message), (task,))
@@ -64,4 +77,5 @@ RULE = PeriodRule(
     _conflicts,
     is_ordered=True,
     loosenings=_loosenings,
+    is_preference=True,
 )

@@ -16,6 +16,16 @@ def _capped_periods(request: RotationRequest) -> list[int]:
     return [at for at in range(len(request.periods)) if at in free or at - 1 in free]
 
 
+def excess(request: RotationRequest, rotation: Rotation) -> list[int]:
+    """By period: how many moves before it pass the cap."""
+    over = [0] * len(request.periods)
+    if request.max_moves is not None:
+        before = changeovers(request, rotation)
+        for period in _capped_periods(request):
+            over[period] = max(len(before[period].counted) - request.max_moves, 0)
+    return over
+
+
 def _violations(request: RotationRequest, rotation: Rotation) -> Iterator[Violation]:
     before = changeovers(request, rotation)
     for period in _capped_periods(request):
@@ -46,4 +56,5 @@ RULE = PeriodRule(
     _restrict,
     is_ordered=True,
     loosenings=_loosenings,
+    is_preference=True,
 )

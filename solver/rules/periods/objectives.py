@@ -19,4 +19,9 @@ RULES = (
         tr_later('"{method}" cannot weigh periods of different lengths.'),
         lambda request: max(request.weights) > 1,
     ),
+    PeriodRule(
+        "people_first",
+        tr_later('"{method}" cannot let a preference give way.'),
+        lambda request: request.people_first,
+    ),
 )

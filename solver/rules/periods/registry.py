@@ -6,8 +6,10 @@ import numpy as np
 
 from solver.model.rotation import RotationRequest
 from solver.rules.periods import (
+    cycle_cap,
     fixed_layout,
     locked,
+    max_learners,
     max_moves,
     max_new,
     objectives,
@@ -17,12 +19,26 @@ from solver.rules.periods import (
 from solver.rules.periods.rule import Caps, PeriodRule
 from solver.rules.registry import unhonoured
 
-_MODULES = (strenuous, period_cap, locked, fixed_layout, max_moves, max_new)
+_MODULES = (
+    strenuous,
+    period_cap,
+    cycle_cap,
+    locked,
+    fixed_layout,
+    max_moves,
+    max_new,
+    max_learners,
+)
 PERIOD_RULES: tuple[PeriodRule, ...] = (*(module.RULE for module in _MODULES), *objectives.RULES)
 
 
 def rules_of(request: RotationRequest) -> list[PeriodRule]:
     return [rule for rule in PERIOD_RULES if rule.applies(request)]
+
+
+def hard_rules(request: RotationRequest) -> list[PeriodRule]:
+    """Those that no rotation may break."""
+    return [rule for rule in rules_of(request) if not (rule.is_preference and request.people_first)]
 
 
 def is_ordered(request: RotationRequest) -> bool:
@@ -37,6 +53,7 @@ def caps(request: RotationRequest) -> Caps:
         np.full(periods, tasks, dtype=np.int64),
         np.full((periods, workers), tasks, dtype=np.int64),
         np.full(tasks, -1, dtype=np.int64),
+        np.full(periods, workers, dtype=np.int64),
     )
     for rule in rules_of(request):
         rule.restrict(request, tables)

@@ -21,6 +21,7 @@ class Caps(NamedTuple):
     moves: Ints  # by period: the most counted moves before it
     new_tasks: Ints  # [period, worker]: the most tasks not known yet
     bench_of: Ints  # by task: its bench in a fixed layout, or -1
+    learners: Ints  # by period: the most people with a task that they do not know yet
 
 
 @dataclass(frozen=True)
@@ -36,6 +37,7 @@ class PeriodRule:
     is_ordered: bool = False
     # For a cap that a planner can loosen: ever looser requests, each with that advice in words.
     loosenings: Callable[[RotationRequest], Iterable[tuple[RotationRequest, str]]] = nothing
+    is_preference: bool = False  # it gives way where people come first
 
 
 def in_period(period: Period, message: str) -> str:

@@ -1,32 +1,45 @@
 """A strenuous task: one person does it in at most so many periods. Locked periods count."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 
 import numpy as np
 
 from solver.model.rotation import Rotation, RotationRequest
-from solver.model.times import Flags
+from solver.model.times import Flags, Ints
 from solver.rules.conflicts import describe_rules
 from solver.rules.periods.rule import Caps, PeriodRule
 from solver.rules.rule import Violation
 from solver.text import listed, tr, tr_later
 
 
+def _most_turns(request: RotationRequest) -> dict[int, Ints]:
+    """By strenuous task, then by worker. A person's own cap only ever narrows the task's."""
+    periods, workers = len(request.periods), request.instance.worker_count
+    turns: dict[int, Ints] = defaultdict(lambda: np.full(workers, periods))
+    for task, most in request.strenuous:
+        turns[task] = turns[task].clip(max=min(most, periods))
+    for worker, task, most in request.own_strenuous:
+        turns[task][worker] = min(int(turns[task][worker]), most)
+    return turns
+
+
 def _violations(request: RotationRequest, rotation: Rotation) -> Iterator[Violation]:
     """Locked periods are not at fault for passing a cap on their own."""
     instance = request.instance
-    for task, most in request.strenuous:
+    for task, most in _most_turns(request).items():
         teams = [plan.teams[plan.station_of[task]] for plan in rotation.plans]
         for worker in sorted({worker for index in request.open_periods for worker in teams[index]}):
-            if (count := sum(worker in team for team in teams)) > most:
+            if (count := sum(worker in team for team in teams)) > most[worker]:
                 fault = tr('"{worker}" does "{task}" in {count} periods; the cap is {limit}.')
                 names = {"worker": instance.workers[worker], "task": instance.tasks[task]}
-                yield Violation(fault.format(count=count, limit=most, **names), (task,), (worker,))
+                message = fault.format(count=count, limit=most[worker], **names)
+                yield Violation(message, (task,), (worker,))
 
 
 def _restrict(request: RotationRequest, caps: Caps) -> None:
-    for task, most in request.strenuous:
-        caps.turns[:, task] = np.minimum(caps.turns[:, task], min(most, len(request.periods)))
+    for task, most in _most_turns(request).items():
+        caps.turns[:, task] = np.minimum(caps.turns[:, task], most)
 
 
 def _conflicts(request: RotationRequest, possible: Flags) -> Iterator[Violation]:
@@ -34,7 +47,7 @@ def _conflicts(request: RotationRequest, possible: Flags) -> Iterator[Violation]
     instance, free = request.instance, request.open_periods
     for task, most in request.strenuous if free else ():
         able = possible[free, :, task]
-        turns = np.maximum(most - request.locked_counts[:, task], 0)
+        turns = np.maximum(_most_turns(request)[task] - request.locked_counts[:, task], 0)
         for group in (*able, able.any(axis=0)):
             confined = np.flatnonzero(~(able & ~group).any(axis=1))
             if len(confined) > turns[group].sum():
@@ -56,7 +69,7 @@ def _conflicts(request: RotationRequest, possible: Flags) -> Iterator[Violation]
 RULE = PeriodRule(
     "strenuous",
     tr_later('"{method}" cannot cap the periods spent on a strenuous task.'),
-    lambda request: any(most < len(request.periods) for _, most in request.strenuous),
+    lambda r: any(most < len(r.periods) for *_, most in (*r.strenuous, *r.own_strenuous)),
     _violations,
     _restrict,
     _conflicts,

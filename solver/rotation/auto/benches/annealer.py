@@ -1,21 +1,25 @@
 """Run the annealing of benches from a given week."""
 
+import math
 from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
 
 from solver.model.balance import Balance
-from solver.model.instance import MAX_TASKS
 from solver.model.rotation import Rotation
 from solver.model.times import Ints
 from solver.rotation.auto.benches import proposals
-from solver.rotation.auto.benches.annealing import RANK_LENGTH, BestWeek, Step, anneal
+from solver.rotation.auto.benches.annealing import Penalties, Step, anneal
+from solver.rotation.auto.benches.ranking import BestWeek
 from solver.rotation.auto.benches.state import Prices, State, empty_state
-from solver.rotation.auto.benches.tables import tables_of
+from solver.rotation.auto.benches.tables import Tables, benches_of, tables_of
+from solver.rotation.auto.benches.targets import Targets
+from solver.rotation.measures import POSITION
 from solver.rotation.search import RotationSearch
 
-CHANGE_COST = 30.0  # in typical pairs
+CHANGE_COST = 30.0  # in typical pairs: of a change, or of a person disturbed where they count
+_MINOR_CHANGE_COST = 3.0  # there
 _LEAST_STEPS = 24
 _PERIOD_MOVES_A_STEP = 100_000
 _ENDING = 0.85  # from here on penalties only rise, and faster
@@ -36,10 +40,16 @@ class Cooling(NamedTuple):
     # At first and at least. Close above 1 it draws people to small benches, which they can swap.
     new_task_penalty: float = _RULE_PENALTY
     pace: float = 35  # the logarithm of a penalty's rise, were its rule broken throughout
-    most_moves: int = MAX_TASKS  # before any period, beside the request's cap
+    max_preference_penalty: float = 30.0  # where preferences give way
     fairness: float = 0.0
     unevenness: float = 0.0  # of the periods' first shares of the slack
     hurry: float = 0.0  # the part of the start's slowdown to give back; 0 leaves the budget
+
+    def temperature(self, progress: float) -> float:
+        return self.start_temperature * (self.end_temperature / self.start_temperature) ** progress
+
+    def between(self, start: float, end: float) -> "Cooling":
+        return self._replace(start_temperature=start, end_temperature=end)
 
 
 class Annealer:
@@ -48,7 +58,7 @@ class Annealer:
     def __init__(self, search: RotationSearch) -> None:
         request = self._request = search.request
         self.tables = tables_of(search)
-        self._budget = float(min(search.budget, request.total_cycle(search.cycle_caps)))
+        self.wished = Targets.wished(search, self.tables)
         self._task_time = max(float(self.tables.pairs.times.mean()), 1e-3)
         floor, crews = self.tables.floor, self.tables.stations.crew_size[:-1]
         self.is_replan = bool(self.tables.pairs.changing.any())
@@ -57,20 +67,17 @@ class Annealer:
         self._menu = proposals.menu(request.is_shared, has_room)
 
     def week_of(self, rotation: Rotation) -> Ints:
-        return np.array([self.benches_of(plan) for plan in rotation.plans])
-
-    def benches_of(self, plan: Balance) -> Ints:
-        seats = np.full(self._request.instance.worker_count, -1)
-        for bench, team in zip(plan.bench_at, plan.teams, strict=True):
-            seats[list(team)] = bench
-        return np.concatenate([plan.bench_of, seats])
+        workers = self._request.instance.worker_count
+        return np.array([benches_of(plan, workers) for plan in rotation.plans])
 
     def rotation_of(self, week: Ints) -> Rotation:
-        """Unless the request names benches, those that stay empty all week are the last ones."""
+        """Benches that stay empty all week are dropped, unless the request names them."""
         request, tasks, plans = self._request, self._request.instance.task_count, []
-        given = request.last_period or request.fixed_layout or self.tables.stations.may_stand.size
-        if not (given or any(period.locked or period.previous for period in request.periods)):
-            week = np.where(week < 0, -1, np.unique(week[week >= 0]).searchsorted(week))
+        if not self.tables.stations.may_stand.size:
+            is_free = not (request.last_period or request.fixed_layout or self.is_replan)
+            is_free = is_free and self.tables.floor.is_open.all()
+            kept = np.union1d(week[week >= 0], np.arange(0 if is_free else request.named_benches))
+            week = np.where(week < 0, -1, kept.searchsorted(week))
         for period, benches in zip(request.periods, week, strict=True):
             seats = benches[tasks:]
             staffed = np.unique(seats[seats >= 0])
@@ -83,6 +90,7 @@ class Annealer:
         self,
         start: Ints,
         cooling: Cooling,
+        targets: Targets,
         random: np.random.Generator,
         time_left: Callable[[], float],
     ) -> BestWeek:
@@ -90,8 +98,7 @@ class Annealer:
 
         The cooling hurries if it must, so as to end when `time_left` reaches 0.
         """
-        most_moves = self.tables.floor.most_moves.clip(max=cooling.most_moves)
-        tables = self.tables._replace(floor=self.tables.floor._replace(most_moves=most_moves))
+        tables = targets.applied_to(self.tables)
         state, prices = empty_state(tables, self._request.last_period), self._prices(cooling)
         periods, items = np.nonzero(start >= 0)
         edits = np.zeros((2 * start.size + 32, 3), dtype=np.int64)
@@ -99,29 +106,35 @@ class Annealer:
         room = state.stations.loads * 0, state.pairs.variety * 0, state.moves.counted * 0
         stream = random.integers(1 << 62, size=1)
         draft = proposals.Draft(edits, stream, self._menu, self._is_rigid, *room)
-        rank, rival = np.full((2, RANK_LENGTH), -np.inf)
-        record = BestWeek(rank, rival, start.copy(), self._request.is_shared)
-        least = _MIN_RULE_PENALTY, cooling.new_task_penalty, float(prices.overload.max()) / 8
-        step = Step(1, 1, 0.0, 1.0, 1.0, 1.0, *least, 0.0, self._budget, len(items))
-        anneal(tables, state, prices, draft, record, step)
-        time_to_share = self._share_out_time(state, cooling, random)
+        rank, rival = np.full((2, len(POSITION)), -np.inf)
+        record = BestWeek(rank, rival, start.copy())
+        limits = Penalties(
+            _MIN_RULE_PENALTY,
+            cooling.new_task_penalty,
+            float(prices.overload.max()) / 8,
+            cooling.max_preference_penalty if self._request.people_first else math.inf,
+        )
+        anneal(
+            tables,
+            state,
+            prices,
+            draft,
+            record,
+            Step(1, 1, 0.0, 1.0, 1.0, 1.0, limits, 0.0, len(items)),
+        )
+        time_to_share = _share_out_time(tables, state, cooling, targets.budget, random)
         a_step = min(cooling.moves // _LEAST_STEPS, _PERIOD_MOVES_A_STEP // max(len(start), 5)) + 1
         a_round = min(len(items), a_step)
         rounds, progress, span = a_step // a_round, 0.0, time_left()
         while progress < 1 and (left := time_left()):
             used = 1 - left / span if left < span else 0.0
             stride = max(rounds * a_round / cooling.moves, used - progress)
-            temperature = (
-                cooling.start_temperature
-                * (cooling.end_temperature / cooling.start_temperature) ** progress
-            )
             rise = 1 + min(cooling.pace * stride / rounds, 0.2)
-            penalties = rise, rise**-_FALL, rise**-_FALL_IF_VALID
+            factors = rise, rise**-_FALL, rise**-_FALL_IF_VALID
             if progress > _ENDING:
-                penalties = rise**_ENDING_RISE, 1.0, 1.0
-            step = Step(
-                rounds, a_round, temperature, *penalties, *least, time_to_share, self._budget, 0
-            )
+                factors = rise**_ENDING_RISE, 1.0, 1.0
+            temperature = cooling.temperature(progress)
+            step = Step(rounds, a_round, temperature, *factors, limits, time_to_share, 0)
             anneal(tables, state, prices, draft, record, step)
             progress += stride
         return record
@@ -130,36 +143,49 @@ class Annealer:
         pairs, request = self.tables.pairs, self._request
         periods, benches = len(request.periods), len(self.tables.floor.is_in_layout) + 1
         scale = CHANGE_COST / 2 if self.is_replan else 1.0
+        # A task's other bench may spare a move before the period and one after.
+        rearranging = 0.1 + 2.1 * cooling.move_cost
+        idle = (
+            scale * (2 + pairs.times.shape[1]) if request.puts_work_first else min(rearranging, 0.9)
+        )
         return Prices(
-            np.full((periods, benches), scale * cooling.overload_penalty / self._task_time),
-            np.full(periods, scale * _RULE_PENALTY),
-            np.full(pairs.most_new.shape, scale * cooling.new_task_penalty),
-            np.full(1, scale * _RULE_PENALTY),
-            cooling.move_cost,
-            0.1 + 2.1 * cooling.move_cost,  # it may spare a move before the period and one after
-            scale * (2 + pairs.times.shape[1]) if request.is_shared else cooling.move_cost / 2,
-            CHANGE_COST,
-            2 + float(pairs.rewards.max()),
-            cooling.fairness,
+            overload=np.full(
+                (periods, benches), scale * cooling.overload_penalty / self._task_time
+            ),
+            moves=np.full(periods, scale * _RULE_PENALTY),
+            new_tasks=np.full(pairs.most_new.shape, scale * cooling.new_task_penalty),
+            learners=np.full(periods, scale * _RULE_PENALTY),
+            flaw=np.full(1, scale * _RULE_PENALTY),
+            astray=np.full(1, scale * _RULE_PENALTY),
+            move=cooling.move_cost,
+            rearranging=rearranging,
+            idle=idle,
+            disturbance=CHANGE_COST,
+            change=_MINOR_CHANGE_COST if request.people_first else CHANGE_COST,
+            early_start=2 + float(pairs.rewards.max()),
+            fairness=cooling.fairness,
         )
 
-    def _share_out_time(self, state: State, cooling: Cooling, random: np.random.Generator) -> float:
-        """Set the caps: the start's cycle times, with what is left or lacking spread over them."""
-        timing, is_open = self.tables.timing, self.tables.floor.is_open
-        weights, least, total = timing.weights, timing.least_caps, self._budget
-        cycles = state.stations.loads.max(axis=1).clip(least, timing.most_caps)
-        taken = float(np.dot(weights, cycles))
-        if cooling.hurry:
-            cut = cooling.hurry * (taken - float(np.dot(weights, least)))
-            total = min(total, taken - max(cut, timing.grain))
-        if taken <= total:
-            luck = random.lognormal(0, cooling.unevenness, len(cycles))
-            sure, shares = cycles, is_open * (timing.bases + 1) * luck
-        else:
-            sure = np.minimum(timing.bases, cycles)
-            sure = sure if np.dot(weights, sure) <= total else least
-            shares = cycles - sure
-        extra = (total - np.dot(weights, sure)) * shares / max(np.dot(weights, shares), 1e-9)
-        caps = sure + np.floor(extra / timing.grain) * timing.grain
-        state.stations.caps[:] = np.where(is_open, caps.clip(0, timing.most_caps), cycles)
-        return total
+
+def _share_out_time(
+    tables: Tables, state: State, cooling: Cooling, total: float, random: np.random.Generator
+) -> float:
+    """Set the caps: the start's cycle times, with what is left or lacking spread over them."""
+    timing, is_open = tables.timing, tables.floor.is_open
+    weights, least = timing.weights, timing.least_caps
+    cycles = state.stations.loads.max(axis=1).clip(least, timing.most_caps)
+    taken = float(np.dot(weights, cycles))
+    if cooling.hurry:
+        cut = cooling.hurry * (taken - float(np.dot(weights, least)))
+        total = min(total, taken - max(cut, timing.grain))
+    if taken <= total:
+        luck = random.lognormal(0, cooling.unevenness, len(cycles))
+        sure, shares = cycles, is_open * (timing.bases + 1) * luck
+    else:
+        sure = np.minimum(timing.bases, cycles)
+        sure = sure if np.dot(weights, sure) <= total else least
+        shares = cycles - sure
+    extra = (total - np.dot(weights, sure)) * shares / max(np.dot(weights, shares), 1e-9)
+    caps = sure + np.floor(extra / timing.grain) * timing.grain
+    state.stations.caps[:] = np.where(is_open, caps.clip(0, timing.most_caps), cycles)
+    return total

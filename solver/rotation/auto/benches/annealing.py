@@ -15,13 +15,21 @@ from solver.engine.random_stream import draw
 from solver.model.times import Floats, Ints
 from solver.rotation.auto.benches.edits import carry_out
 from solver.rotation.auto.benches.proposals import Draft, propose
+from solver.rotation.auto.benches.ranking import BestWeek, keep_if_best
 from solver.rotation.auto.benches.screening import screen
 from solver.rotation.auto.benches.state import Prices, State, StationState, more_excess
 from solver.rotation.auto.benches.tables import Tables, Timing
 
-_ROUNDING = 1 + 1e-14
 _PENALTY_RANGE = 1e6
-_FAIRNESS, _SPEED, RANK_LENGTH = 7, 8, 9
+
+
+class Penalties(NamedTuple):
+    """How far the penalties may go."""
+
+    min_rule: float
+    min_new_task: float
+    min_overload: float
+    max_preference: float  # where preferences give way, the other penalties can outgrow theirs
 
 
 class Step(NamedTuple):
@@ -33,58 +41,9 @@ class Step(NamedTuple):
     penalty_increase: float
     penalty_decrease: float
     valid_decrease: float  # in a round that ends with every rule kept
-    min_penalty: float
-    min_new_penalty: float
-    min_overload_penalty: float
+    penalties: Penalties
     time_to_share: float  # the caps times their weights add up to no more
-    budget: float
     first_edits: int  # how many stand ready, to be carried out at any cost
-
-
-class BestWeek(NamedTuple):
-    """The best valid week so far."""
-
-    rank: Floats  # as `Measures.rank`
-    rival: Floats  # room for another
-    bench_of: Ints
-    idle_comes_first: bool
-
-
-@inner_kernel
-def _is_ahead(record: BestWeek, length: int) -> int:
-    """1, 0 or -1, as the rival's rank compares in its first entries."""
-    for index in range(length):
-        if record.rival[index] != record.rank[index]:
-            return 1 if record.rival[index] > record.rank[index] else -1
-    return 0
-
-
-@spliced_kernel
-def _keep_if_best(
-    tables: Tables, state: State, record: BestWeek, budget: float, least: int
-) -> None:
-    """Ties in the tally go to fairness and speed only if `least` is 0, since those take longer."""
-    tally, rival, timing = state.week.tally, record.rival, tables.timing
-    rival[0], rival[1] = -tally.idle * record.idle_comes_first, -tally.changes
-    rival[2], rival[3], rival[4] = -tally.early_starts, tally.value, -tally.rearranged
-    rival[5], rival[6], rival[_FAIRNESS], rival[_SPEED] = -tally.moves, -tally.idle, math.inf, 0.0
-    if _is_ahead(record, _FAIRNESS) >= least:
-        bench_of, tasks = state.week.bench_of, len(tables.floor.own_bench)
-        for period in range(len(timing.weights)):
-            cycle = 0.0
-            for load in state.stations.loads[period]:
-                cycle = max(cycle, load)
-            is_within = cycle <= timing.most_caps[period] * _ROUNDING
-            rival[_SPEED] -= cycle * timing.weights[period] if is_within else math.inf
-            for worker, variety in enumerate(state.pairs.variety):
-                if bench_of[period, tasks + worker] >= 0:
-                    rival[_FAIRNESS] = min(rival[_FAIRNESS], variety)
-        if -rival[_SPEED] <= budget * _ROUNDING and _is_ahead(record, len(rival)) > 0:
-            for index in range(len(rival)):
-                record.rank[index] = rival[index]
-            for period in range(len(record.bench_of)):
-                for item in range(bench_of.shape[1]):
-                    record.bench_of[period, item] = bench_of[period, item]
 
 
 @inner_kernel
@@ -103,46 +62,43 @@ def _trade_time(
     taken = min(taken, timing.most_caps[taker] - caps[taker])
     cost = 0.0
     for bench in range(penalties.shape[1]):
-        cost += penalties[giver, bench] * more_excess(
-            state.loads[giver, bench] - caps[giver], given
-        )
-        cost += penalties[taker, bench] * more_excess(
-            state.loads[taker, bench] - caps[taker], -taken
-        )
+        over = state.loads[giver, bench] - caps[giver]
+        cost += penalties[giver, bench] * more_excess(over, given)
+        over = state.loads[taker, bench] - caps[taker]
+        cost += penalties[taker, bench] * more_excess(over, -taken)
     if cost <= tolerated_rise(stream, step.temperature):
         caps[giver] -= given
         caps[taker] += taken
 
 
 @inner_kernel
-def _adapt(penalties: Floats, index: int, factor: float, least: float) -> None:
-    penalties[index] = min(max(penalties[index] * factor, least), least * _PENALTY_RANGE)
+def _adapt(penalties: Floats, index: int, factor: float, least: float, most: float) -> None:
+    penalties[index] = min(max(penalties[index] * factor, least), most, least * _PENALTY_RANGE)
 
 
 @spliced_kernel
 def _review_penalties(tables: Tables, state: State, prices: Prices, step: Step) -> None:
-    tally, rise = state.week.tally, step.penalty_increase
-    fall = (
-        step.penalty_decrease
-        if tally.overloads or tally.flaws or tally.excess
-        else step.valid_decrease
-    )
+    tally, pairs, limits = state.week.tally, tables.pairs, step.penalties
+    is_broken = tally.overloads or tally.flaws or tally.extra_lessons or tally.excess
+    rise, fall = step.penalty_increase, step.penalty_decrease if is_broken else step.valid_decrease
     tally.overloads = 0
     for period in tables.floor.open_periods:
         overload, new_tasks = prices.overload[period], prices.new_tasks[period]
         for bench in range(len(overload)):
             is_over = state.stations.loads[period, bench] > state.stations.caps[period]
             tally.overloads += is_over
-            _adapt(overload, bench, rise if is_over else fall, step.min_overload_penalty)
+            _adapt(overload, bench, rise if is_over else fall, limits.min_overload, math.inf)
         for worker in range(len(new_tasks)):
-            is_over = (
-                state.pairs.lessons[period, worker].new > tables.pairs.most_new[period, worker]
-            )
-            _adapt(new_tasks, worker, rise if is_over else fall, step.min_new_penalty)
+            is_over = state.pairs.lessons[period, worker].new > pairs.most_new[period, worker]
+            _adapt(new_tasks, worker, rise if is_over else fall, limits.min_new_task, math.inf)
+    least, most = limits.min_rule, limits.max_preference
     for period in range(len(prices.moves)):
         is_over = state.moves.counted[period] > tables.floor.most_moves[period]
-        _adapt(prices.moves, period, rise if is_over else fall, step.min_penalty)
-    _adapt(prices.flaw, 0, rise if tally.flaws else fall, step.min_penalty)
+        _adapt(prices.moves, period, rise if is_over else fall, least, most)
+        is_over = state.pairs.learners[period] > pairs.most_learners[period]
+        _adapt(prices.learners, period, rise if is_over else fall, least, most)
+    _adapt(prices.astray, 0, rise if tally.astray else fall, least, most)
+    _adapt(prices.flaw, 0, rise if tally.flaws else fall, least, math.inf)
 
 
 @lean_kernel
@@ -167,8 +123,8 @@ def anneal(
                 is_undoing = True
             is_last = move + 1 == step.moves_a_round or limit == math.inf
             is_new = count > 0 and not is_undoing and not week.tally.overloads
-            if (is_new or is_last) and not (week.tally.flaws or week.tally.excess):
-                _keep_if_best(tables, state, record, step.budget, 0 if is_last else 1)
+            if is_new or is_last:
+                keep_if_best(tables, state, record, is_last)
             count = 0
         for _ in range(len(floor.open_periods)):
             _trade_time(tables.timing, state.stations, prices.overload, step, draft.stream)

@@ -7,9 +7,9 @@ from solver.engine.kernels import inner_kernel, spliced_kernel
 from solver.model.instance import MAX_PERIODS, MAX_WORKERS
 from solver.model.times import Ints
 from solver.rotation.auto.benches.move_costs import review_empty_benches, review_task
-from solver.rotation.auto.benches.pair_costs import toggle_pair
+from solver.rotation.auto.benches.pair_costs import disturb, toggle_pair
 from solver.rotation.auto.benches.state import Placement, Prices, State
-from solver.rotation.auto.benches.station_costs import audit_period, review_station
+from solver.rotation.auto.benches.station_costs import audit_floor, audit_period, review_station
 from solver.rotation.auto.benches.tables import Floor, Tables
 
 PERIOD, ITEM, BENCH = range(3)  # an edit's columns
@@ -77,11 +77,16 @@ def carry_out(
                 week.people[period, bench] += sign
                 if week.people[period, bench] == (sign > 0):  # cancels if it changes back
                     staffing ^= _KEYS[period, bench]
+                is_guarded = tables.pairs.guarded >> period & 1
+                if is_guarded and bench == tables.floor.previous_bench[period, item]:
+                    cost += disturb(state.pairs, prices, week.tally, period, item - tasks, -sign)
             if bench >= 0:
                 cost += review_station(tables.stations, week, state.stations, prices, period, bench)
     while periods and tables.stations.needs_audit:
         cost += audit_period(tables.stations, week, state.stations, prices, trailing_zeros(periods))
         periods &= periods - 1
+    if staffing:
+        cost += audit_floor(tables.stations, week, state.stations, prices)
     is_all_stale = staffing != 0 and review_empty_benches(
         tables.floor, tables.stations.crew_size, week.people, state.moves
     )

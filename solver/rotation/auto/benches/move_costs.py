@@ -51,7 +51,7 @@ def count_moves(
         rearranged += 0 <= floor.previous_bench[period, task] != new
         old = new
     record = state.by_task[task]
-    cost = (moves - record.moves) * prices.move + (astray - record.astray) * prices.flaw[0]
+    cost = (moves - record.moves) * prices.move + (astray - record.astray) * prices.astray[0]
     cost += (rearranged - record.rearranged) * prices.rearranging
     return (counted, moves, astray, rearranged), cost
 
@@ -65,7 +65,8 @@ def review_task(
     counted, moves, astray, rearranged = figures
     tally.moves += moves - record.moves
     tally.rearranged += rearranged - record.rearranged
-    tally.flaws += astray - record.astray
+    tally.astray += astray - record.astray
+    tally.excess += astray - record.astray
     differing = counted ^ record.counted
     record.counted, record.moves, record.astray, record.rearranged = figures
     while differing:

@@ -1,11 +1,9 @@
 """What it costs to give a person a task in a period, or to take it away."""
 
-from typing import Any
-
 from numba.cpython.unsafe.numbers import trailing_zeros
 
 from solver.engine.kernels import inner_kernel
-from solver.rotation.auto.benches.state import PairState, Prices
+from solver.rotation.auto.benches.state import PairState, Prices, Tally, more_excess
 from solver.rotation.auto.benches.tables import Pairs
 
 
@@ -32,7 +30,7 @@ def _lessons(done: int, lessons: int, is_begun: bool, is_unrecorded: bool) -> tu
 
 @inner_kernel
 def _learning_cost(
-    pairs: Pairs, state: PairState, prices: Prices, tally: Any, worker: int, task: int, old: int
+    pairs: Pairs, state: PairState, prices: Prices, tally: Tally, worker: int, task: int, old: int
 ) -> float:
     learning = (
         pairs.lessons[worker, task],
@@ -48,20 +46,44 @@ def _learning_cost(
         differing &= differing - 1
         counts, most = state.lessons[period, worker], pairs.most_new[period, worker]
         excess, early = -max(counts.new - most, 0), -min(counts.started, counts.set_aside)
+        learners = -int(counts.new > 0)
         counts.new += (new >> period & 1) - (was_new >> period & 1)
         counts.started += (started >> period & 1) - (was_started >> period & 1)
         counts.set_aside += (aside >> period & 1) - (was_aside >> period & 1)
         excess += max(counts.new - most, 0)
         early += min(counts.started, counts.set_aside)
-        tally.excess += excess
+        learners += counts.new > 0
+        over = more_excess(state.learners[period] - pairs.most_learners[period], learners)
+        state.learners[period] += learners
+        tally.excess += over
+        cost += over * prices.learners[period]
+        tally.extra_lessons += excess
         tally.early_starts += early
         cost += excess * prices.new_tasks[period, worker] + early * prices.early_start
     return cost
 
 
 @inner_kernel
+def disturb(
+    state: PairState, prices: Prices, tally: Tally, period: int, worker: int, more: int
+) -> float:
+    """Count so many more differences from the person's previous plan, and return the cost."""
+    disturbed = -int(state.differences[period, worker] > 0)
+    state.differences[period, worker] += more
+    disturbed += state.differences[period, worker] > 0
+    tally.disturbed += disturbed
+    return disturbed * prices.disturbance
+
+
+@inner_kernel
 def toggle_pair(
-    pairs: Pairs, state: PairState, prices: Prices, tally: Any, period: int, worker: int, task: int
+    pairs: Pairs,
+    state: PairState,
+    prices: Prices,
+    tally: Tally,
+    period: int,
+    worker: int,
+    task: int,
 ) -> float:
     old = state.periods[worker, task]
     new = state.periods[worker, task] = old ^ 1 << period
@@ -79,6 +101,8 @@ def toggle_pair(
         tally.flaws += sign * flaws
         tally.changes += sign * changes
         cost += sign * (flaws * prices.flaw[0] + changes * prices.change)
+    if pairs.guarded >> period & 1:
+        cost += disturb(state, prices, tally, period, worker, sign if changes else -sign)
     if pairs.lessons[worker, task]:
         cost += _learning_cost(pairs, state, prices, tally, worker, task, old)
     return cost

@@ -54,6 +54,11 @@ def _any_of(following: Ints, stream: Ints, period: int, head: int, size: int) ->
 
 
 @inner_kernel
+def _anyone(floor: Floor, stream: Ints, period: int) -> int:
+    return floor.crews[period, draw(stream, floor.crews.shape[1])]
+
+
+@inner_kernel
 def _any_run(stream: Ints, period: int, periods: int) -> tuple[int, int]:
     """The period alone, all from it on, all up to it, or all."""
     way = draw(stream, 4)
@@ -76,7 +81,7 @@ def _move_tasks(floor: Floor, week: Placement, draft: Draft, period: int, swaps:
     source, (first, last) = bench_of[period, task], window(floor, bench_of, period, task, benches)
     target = first + draw(stream, last - first)
     target += target >= source
-    usual = floor.fixed_bench[task]
+    usual = max(floor.fixed_bench[task], floor.previous_bench[period, task])
     if usual < 0:
         usual = bench_of[min(period - 1 + 2 * draw(stream, 2), periods), task]
     if usual != source and first <= usual <= last and draw(stream, 2):
@@ -113,10 +118,9 @@ def _move_tasks(floor: Floor, week: Placement, draft: Draft, period: int, swaps:
 @spliced_kernel
 def _swap_people(floor: Floor, week: Placement, draft: Draft, period: int) -> int:
     """Two or three people pass their benches round."""
-    stream, bench_of, tasks = draft.stream, week.bench_of, len(floor.own_bench)
-    workers = bench_of.shape[1] - tasks
-    one, two = tasks + draw(stream, workers), tasks + draw(stream, workers)
-    three = two if draw(stream, 4) else tasks + draw(stream, workers)
+    stream, bench_of = draft.stream, week.bench_of
+    one, two = _anyone(floor, stream, period), _anyone(floor, stream, period)
+    three = two if draw(stream, 4) else _anyone(floor, stream, period)
     start, end = period, period + 1
     if draw(stream, 2):
         start, end = _any_run(stream, period, len(floor.is_open))
@@ -158,11 +162,11 @@ def _swap_benches(
 @spliced_kernel
 def _swap_days(floor: Floor, week: Placement, draft: Draft, period: int) -> int:
     """A chain of people exchange their benches of two periods, which keeps who meets which."""
-    stream, bench_of, tasks = draft.stream, week.bench_of, len(floor.own_bench)
+    stream, bench_of = draft.stream, week.bench_of
     other = floor.open_periods[draw(stream, len(floor.open_periods))]
-    person = tasks + draw(stream, bench_of.shape[1] - tasks)
+    person = _anyone(floor, stream, period)
     home, count = bench_of[period, person], 0
-    for _ in range(8 if home >= 0 else 0):
+    for _ in range(8):
         bench = bench_of[other, person]
         if bench < 0 or bench == bench_of[period, person] or not week.people[period, bench]:
             break
@@ -184,9 +188,9 @@ def _reseat(floor: Floor, week: Placement, draft: Draft, period: int) -> int:
     """
     stream, bench_of, periods = draft.stream, week.bench_of, len(floor.is_open)
     tasks, benches = len(floor.own_bench), len(floor.is_in_layout)
-    person = tasks + draw(stream, bench_of.shape[1] - tasks)
+    person = _anyone(floor, stream, period)
     source, target = bench_of[period, person], draw(stream, benches)
-    if source < 0 or source == target:
+    if source == target:
         return 0
     opens, cut = not week.people[period, target], draw(stream, tasks + 1)
     model, taken = min(period - 1 + 2 * draw(stream, 2), periods), -1

@@ -6,10 +6,14 @@ from collections.abc import Callable
 import numpy as np
 
 from solver.model.changeover import changeovers
+from solver.model.instance import MAX_TASKS
 from solver.model.rotation import Rotation
 from solver.model.times import Ints
 from solver.rotation.auto.benches.annealer import CHANGE_COST, Annealer, Cooling
 from solver.rotation.auto.benches.starts import Starts
+from solver.rotation.auto.benches.targets import Targets
+from solver.rotation.measures import POSITION
+from solver.rotation.placing import placed
 from solver.rotation.search import RotationSearch
 
 # In annealing moves for each task or person of each open period:
@@ -35,6 +39,7 @@ class Runs:
         rewards = tables.pairs.rewards[tables.pairs.rewards > 0]
         self._least_reward = float(rewards.min(initial=1.0))
         self._tried = self._tried_at_gain = 0
+        self._is_tightening = True  # the last run at the wished targets has gained
         self._has_failed = False  # the last run from one layout met no valid week
 
     def begin_steadying(self) -> None:
@@ -63,12 +68,18 @@ class Runs:
             _between(random, 25, 50),
             unevenness=random.choice([0.0, 0.0, 1.0]),
         )
-        if not self._search.best and random.random() < 0.75:  # so hot that the value hardly counts
-            hot = _between(random, 3, 8)
-            cooling = cooling._replace(
-                start_temperature=hot, end_temperature=hot / 3, overload_penalty=20.0
-            )
-        self._explore(cooling, random)
+        best, targets = self._search.measures, self._level_targets()
+        falls_short = not best or best.gives_way or best.left_out > self._search.least_left_out
+        if falls_short and (not best or self._is_tightening or random.random() < 0.5):
+            if random.random() < (0.4 if best else 0.75):  # so hot that the value hardly counts
+                hot = _between(random, 3, 8)
+                cooling = cooling.between(hot, hot / 3)._replace(overload_penalty=20.0)
+            cooling = cooling._replace(max_preference_penalty=_between(random, 5, 50))
+            self._explore(cooling, self._nearer_targets(random), random)
+            now = self._search.measures
+            self._is_tightening = not (best and now) or now.needs > best.needs
+        else:
+            self._explore(cooling, targets, random)
 
     def steady(self, random: np.random.Generator) -> None:
         """Look for fewer moves, and the objectives after that, at the best rotation's value."""
@@ -79,8 +90,8 @@ class Runs:
         request, cost = self._search.request, _between(random, 0.22, 0.42)
         count = len(request.periods) - (request.last_period is None)
         evenly = math.ceil(1.25 * best.moves / count)
-        cooling = Cooling(self._next_length, 0.6, cost / 2, cost, 2.0, 2.0, most_moves=evenly)
-        self._explore(cooling, random)
+        cooling = Cooling(self._next_length, 0.6, cost / 2, cost, 2.0, 2.0)
+        self._explore(cooling, self._level_targets(evenly), random)
 
     def polish(self, random: np.random.Generator) -> None:
         """Like `steady`, but only near the best rotation."""
@@ -97,11 +108,11 @@ class Runs:
             move_cost / 12,
             move_cost,
             _between(random, 3, 30),
-            most_moves=max(2, *counted),
             fairness=move_cost * random.choice([0.0, 1.0]),
             hurry=_between(random, 0.02, 1) if random.random() < 0.3 else 0.0,
         )
-        self._run(self._annealer.week_of(best), cooling, random)
+        targets = self._level_targets(max(2, *counted))
+        self._run(self._annealer.week_of(best), cooling, targets, random)
 
     @property
     def next_effort(self) -> int:
@@ -112,41 +123,63 @@ class Runs:
         usual = min(max(self._tried * _GROWTH, self._size * _FIRST_RUN), self._size * _USUAL_RUN)
         return int(max(usual, self._tried * _LATE_GROWTH))
 
-    def _explore(self, cooling: Cooling, random: np.random.Generator) -> None:
+    def _level_targets(self, most_moves: int = MAX_TASKS) -> Targets:
+        """The limits that the best rotation keeps, and no more moves than these in any period."""
+        search, targets = self._search, self._annealer.wished
+        if (best := search.best) and search.request.people_first:
+            targets = targets.with_counts_of(search, best).towards_times_of(search, best, 1.0)
+        return targets._replace(most_moves=targets.most_moves.clip(max=most_moves))
+
+    def _nearer_targets(self, random: np.random.Generator) -> Targets:
+        """Limits nearer to the wishes than the best rotation's, or more time for what it lacks."""
+        search, targets, tables = self._search, self._annealer.wished, self._annealer.tables
+        best, measures = search.best, search.measures
+        if not search.request.people_first:
+            return targets
+        if best:
+            targets = targets.towards_times_of(search, best, min(1.5 * random.random(), 1.0))
+        if (not measures or measures.left_out > search.least_left_out) and random.random() < 0.7:
+            ceilings = tables.wishes.cycle_caps if best or random.random() < 0.5 else math.inf
+            return targets.slower(tables, _between(random, 0.03, 10), ceilings)
+        return targets
+
+    def _explore(self, cooling: Cooling, targets: Targets, random: np.random.Generator) -> None:
         best, annealer = self._search.best, self._annealer
         week, way = annealer.week_of(best) if best else None, random.random()
         if annealer.is_replan:
-            cooling = cooling._replace(
-                start_temperature=_between(random, cooling.start_temperature, CHANGE_COST / 2)
-            )
+            hot = _between(random, cooling.start_temperature, CHANGE_COST / 2)
+            cooling = cooling.between(hot, cooling.end_temperature)
         if leads := self.leads[-1:]:
             del self.leads[-1:]
-            start = annealer.week_of(leads[0])
-            cooling = cooling._replace(
-                start_temperature=0.3, end_temperature=0.15, overload_penalty=8.0
-            )  # to stay near it
+            start = annealer.week_of(placed(self._search.request, leads[0]))
+            cooling = cooling.between(0.3, 0.15)._replace(overload_penalty=8.0)  # to stay near it
         elif week is not None and way < (0.6 if self._has_failed else 0.25) and self.fresh_value:
             start = week
         elif annealer.is_replan and way < 0.9:
             start = self._starts.replanned(random)
         else:
             start = self._starts.steady(week if way < 0.6 else None, random)
-        value = self._run(start, cooling, random)
+        value = self._run(start, cooling, targets, random)
         if start is not week:
             self.fresh_value, self._has_failed = max(self.fresh_value, value), not value
 
-    def _run(self, start: Ints, cooling: Cooling, random: np.random.Generator) -> float:
-        """Returns the value reached."""
+    def _run(
+        self, start: Ints, cooling: Cooling, targets: Targets, random: np.random.Generator
+    ) -> float:
+        """Returns the value reached, or 0 if it needed more than the best rotation."""
         search, before = self._search, self._search.measures
-        record = self._annealer.run(start, cooling, random, self._time_left)
+        record = self._annealer.run(start, cooling, targets, random, self._time_left)
         self._tried += cooling.moves
-        if record.rank[0] == -math.inf:
+        rank = tuple(record.rank.tolist())
+        if rank[POSITION.value] == -math.inf:
             return 0.0
-        if not before or tuple(record.rank) > before.rank:
+        if not before or rank > before.rank:
             search.offer(self._annealer.rotation_of(record.bench_of), vouched=True)
-        if search.measures and (not before or search.measures.rank[:-1] > before.rank[:-1]):
+        best, but_for_speed = search.measures, slice(POSITION.total_cycle)
+        if best and (not before or best.rank[but_for_speed] > before.rank[but_for_speed]):
             self._tried_at_gain = self._tried
-        return float(record.rank[3])
+        is_behind = best and best.needs > rank[: len(best.needs)] and search.request.people_first
+        return 0.0 if is_behind else rank[POSITION.value]
 
 
 def _between(random: np.random.Generator, low: float, high: float) -> float:

@@ -54,12 +54,15 @@ def _pairs_and_loads(
         over = loads[period, bench] - state.stations.caps[period]
         cost += more_excess(over, draft.more_loads[period, bench]) * prices.overload[period, bench]
         draft.more_loads[period, bench] = 0.0
-    period = trailing_zeros(edited)
-    for worker in range(len(draft.more_new_tasks)):
-        over = state.pairs.lessons[period, worker].new - pairs.most_new[period, worker]
-        cost += more_excess(over, draft.more_new_tasks[worker]) * prices.new_tasks[period, worker]
-        draft.more_new_tasks[worker] = 0
-    return cost
+    period, learners = trailing_zeros(edited), 0
+    for worker, more in enumerate(draft.more_new_tasks):
+        if more:
+            new, most = state.pairs.lessons[period, worker].new, pairs.most_new[period, worker]
+            cost += more_excess(new - most, more) * prices.new_tasks[period, worker]
+            learners += (new + more > 0) - (new > 0)
+            draft.more_new_tasks[worker] = 0
+    over = state.pairs.learners[period] - pairs.most_learners[period]
+    return cost + more_excess(over, learners) * prices.learners[period]
 
 
 @spliced_kernel
@@ -103,7 +106,8 @@ def screen(
             is_kept = first <= bench_of[period, item] <= last
         index += 1
     cost = -math.inf if is_kept else math.inf
-    if is_kept and kind <= SWAP_TEAMS and not (tally.flaws or tally.early_starts):
+    is_plain = kind <= SWAP_TEAMS and not tables.pairs.guarded
+    if is_kept and is_plain and not (tally.flaws or tally.early_starts):
         cost = _pairs_and_loads(tables, state, prices, draft, count)
         cost += _moves(tables, state, prices, draft, count)
         cost -= prices.fairness + prices.idle * (tally.idle > 0)

@@ -9,7 +9,7 @@ from solver.rotation.search import RotationSearch
 
 class Starts:
     def __init__(self, search: RotationSearch, annealer: Annealer) -> None:
-        self._search, self._annealer = search, annealer
+        self._search = search
         self._request, self._floor = search.request, annealer.tables.floor
         self._tasks = search.instance.task_count
         self._bases = annealer.week_of(search.base)
@@ -40,8 +40,8 @@ class Starts:
         """The previous plans, fitted to the crews."""
         week = self._bases.copy()
         for index in self._request.open_periods:
-            if plan := self._request.periods[index].previous:
-                layout, seats = np.split(self._annealer.benches_of(plan), [self._tasks])
+            if self._request.periods[index].previous:
+                layout, seats = np.split(self._floor.previous_bench[index], [self._tasks])
                 week[index] = self._fitted(index, layout, seats, None, random)
         return week
 

@@ -4,27 +4,50 @@ Precedences and groups always hold. Every other rule may be broken, for a penalt
 Bench -1 is nowhere and period -1 is the one before the week, so arrays have one more of each.
 """
 
-from typing import Any, NamedTuple
+from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
 from solver.engine.kernels import inner_kernel
+from solver.engine.records import new_records
 from solver.model.period import LastPeriod
 from solver.model.times import Flags, Floats, Ints
 from solver.rotation.auto.benches.tables import Tables, benches_or_none
 
 
-def _record(*fields: str) -> np.dtype:
-    """Whole numbers that a kernel can change by name, as it cannot those of a named tuple."""
-    return np.dtype((np.record, [(field, np.int64) for field in fields]))
+class Tally:
+    """A record of the week's totals. The objectives are as in `Measures`."""
+
+    idle: int
+    disturbed: int
+    changes: int
+    early_starts: int
+    value: int
+    rearranged: int
+    moves: int
+    astray: int  # tasks off the fixed layout
+    flaws: int  # broken rules that share one penalty
+    extra_lessons: int  # new tasks over the people's caps
+    excess: int  # `astray`, and the moves and learners over their targets
+    overloads: int  # stations over their period's cap
 
 
-_OBJECTIVES = "idle", "changes", "early_starts", "value", "rearranged", "moves"  # as in `Measures`
-# Flaws are broken rules that share one penalty. The excess is what passes the caps on moves and on
-# new tasks, and overloads are stations that pass their period's cap.
-_TALLY = _record(*_OBJECTIVES, "flaws", "excess", "overloads")
-_LESSONS = _record("new", "started", "set_aside")  # how many tasks
-_TASK_MOVES = _record("counted", "moves", "astray", "rearranged")  # the first is a mask of periods
+class Lessons:
+    """A record of how many of one person's tasks in one period are in each state."""
+
+    new: int
+    started: int
+    set_aside: int
+
+
+class TaskMoves:
+    """A record of one task's week."""
+
+    counted: int  # a mask of periods
+    moves: int
+    astray: int
+    rearranged: int
 
 
 class Placement(NamedTuple):
@@ -36,17 +59,19 @@ class Placement(NamedTuple):
     following: Ints  # [period, item or head]
     preceding: Ints
     heads: Ints  # [0 for tasks or 1 for people, bench]
-    tally: Any  # one record
+    tally: Tally
 
 
 class PairState(NamedTuple):
     periods: Ints  # [worker, task]: the mask of those in which it is done
     variety: Ints  # by worker
-    lessons: np.ndarray  # [period, worker]
+    lessons: np.ndarray  # [period, worker]: `Lessons`
+    learners: Ints  # by period
+    differences: Ints  # [period, worker]: tasks and bench that are not as in a guarded plan
 
 
 class MoveState(NamedTuple):
-    by_task: np.ndarray
+    by_task: Sequence[TaskMoves]
     counted: Ints  # by period
     is_stale: Flags  # by task
     # [period, bench], as in `model.changeover`:
@@ -58,7 +83,7 @@ class MoveState(NamedTuple):
 class StationState(NamedTuple):
     own_loads: Floats  # [period, worker]
     loads: Floats  # [period, bench]
-    flaws: Ints  # [period, bench]; at bench -1, those of the period as a whole
+    flaws: Ints  # [period, bench]; at bench -1 the period's own, and at period -1 the floor's
     idle: Ints
     caps: Floats  # by period
 
@@ -69,10 +94,13 @@ class Prices(NamedTuple):
     overload: Floats  # [period, bench], for a tick
     moves: Floats  # by period
     new_tasks: Floats  # [period, worker]
+    learners: Floats  # by period
     flaw: Floats  # just one
+    astray: Floats  # just one
     move: float
     rearranging: float
     idle: float
+    disturbance: float
     change: float
     early_start: float
     fairness: float  # for a person's first task; their k-th earns a k-th of it
@@ -98,18 +126,31 @@ def empty_state(tables: Tables, last: LastPeriod | None) -> State:
     rings = np.tile(np.arange(items + 2 * benches), (periods, 1))
     heads = items + np.arange(2 * benches).reshape(2, benches)
     task_count, people, flaws, idle = np.zeros((4, periods + 1, benches), dtype=np.int64)
-    nowhere, tally = np.full((periods + 1, items), -1), np.zeros(1, _TALLY)[0]
+    nowhere, tally = np.full((periods + 1, items), -1), new_records(Tally, 1)[0]
     week = Placement(nowhere, task_count, people, rings, rings.copy(), heads, tally)
     flags = np.zeros((3, periods + 1, benches), dtype=np.bool_)
     counted, is_stale = np.zeros(periods, dtype=np.int64), np.zeros(tasks, dtype=np.bool_)
-    moves = MoveState(np.zeros(tasks, _TASK_MOVES), counted, is_stale, *flags)
+    moves = MoveState(new_records(TaskMoves, tasks), counted, is_stale, *flags)
     if last:
         week.bench_of[-1, :tasks] = benches_or_none(last.bench_of)
         week.people[-1, list(last.staffed)] = 1
         moves.is_lending[-1, list(last.lending)] = True
-    set_aside = tables.pairs.due * (tables.pairs.is_begun & (tables.pairs.lessons > 0))
-    lessons = np.zeros((periods, workers), _LESSONS)
-    lessons["set_aside"] = [(set_aside >> period & 1).sum(axis=1) for period in range(periods)]
-    pairs = PairState(np.zeros_like(set_aside), np.zeros(workers, dtype=np.int64), lessons)
+    pairs = _empty_pairs(tables)
+    tally.disturbed = np.count_nonzero(pairs.differences)
     loads = np.zeros((periods, workers)), np.zeros((periods, benches))
     return State(week, pairs, moves, StationState(*loads, flaws, idle, np.zeros(periods)))
+
+
+def _empty_pairs(tables: Tables) -> PairState:
+    pairs, floor = tables.pairs, tables.floor
+    (workers, tasks), periods = pairs.times.shape, len(floor.is_open)
+    set_aside = pairs.due * (pairs.is_begun & (pairs.lessons > 0))
+    lessons = np.reshape(new_records(Lessons, periods * workers), (periods, workers))
+    differences = np.zeros((periods, workers), dtype=np.int64)
+    for period, crew in enumerate(floor.crews):
+        lessons["set_aside"][period] = (set_aside >> period & 1).sum(axis=1)
+        if pairs.guarded >> period & 1:
+            had = (~pairs.changing[crew - tasks] >> period & 1).sum(axis=1)
+            differences[period, crew - tasks] = had + (floor.previous_bench[period, crew] >= 0)
+    variety, learners = np.zeros(workers, dtype=np.int64), np.zeros(periods, dtype=np.int64)
+    return PairState(np.zeros_like(set_aside), variety, lessons, learners, differences)

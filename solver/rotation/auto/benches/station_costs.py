@@ -2,7 +2,13 @@
 
 from solver.engine.kernels import inner_kernel
 from solver.rotation.auto.benches.state import Placement, Prices, StationState
-from solver.rotation.auto.benches.tables import Stations
+from solver.rotation.auto.benches.tables import (
+    PAIR_FIRST,
+    PAIR_IS_CLOSE,
+    PAIR_PERIOD,
+    PAIR_SECOND,
+    Stations,
+)
 
 
 @inner_kernel
@@ -46,11 +52,39 @@ def review_station(
 
 
 @inner_kernel
+def _book_flaws(
+    week: Placement, state: StationState, prices: Prices, period: int, flaws: int
+) -> float:
+    more = flaws - state.flaws[period, -1]
+    state.flaws[period, -1] = flaws
+    week.tally.flaws += more
+    return more * prices.flaw[0]
+
+
+@inner_kernel
+def _spacing_flaws(stations: Stations, week: Placement, period: int) -> int:
+    """Companions are at most one bench apart. Others need a staffed bench between them."""
+    flaws = 0
+    for pair in stations.spacing:
+        if pair[PAIR_PERIOD] == period:
+            one, other = (
+                week.bench_of[period, pair[PAIR_FIRST]],
+                week.bench_of[period, pair[PAIR_SECOND]],
+            )
+            between = 0
+            for bench in range(min(one, other) + 1, max(one, other)):
+                between += week.people[period, bench]
+            flaws += abs(one - other) > 1 if pair[PAIR_IS_CLOSE] else between == 0
+    return flaws
+
+
+@inner_kernel
 def audit_period(
     stations: Stations, week: Placement, state: StationState, prices: Prices, period: int
 ) -> float:
     """A rule about stations holds for the bench, and for its place among the staffed ones."""
-    place = with_tasks = flaws = highest = 0
+    place = with_tasks = 0
+    flaws = _spacing_flaws(stations, week, period)
     for bench in range(week.heads.shape[1] - 1):
         if week.people[period, bench]:
             for head in week.heads[: 2 if len(stations.may_stand) else 0, bench]:
@@ -60,10 +94,28 @@ def audit_period(
                     flaws += not (may_stand[place] and may_stand[bench])
                     item = week.following[period, item]
             with_tasks += week.task_count[period, bench] > 0
-            place, highest = place + 1, bench
+            place += 1
     flaws += max(with_tasks - stations.most_with_tasks[period], 0)
-    flaws += max(highest + 1 - max(stations.bench_count, place), 0)
-    more = flaws - state.flaws[period, -1]
-    state.flaws[period, -1] = flaws
-    week.tally.flaws += more
-    return more * prices.flaw[0]
+    return _book_flaws(week, state, prices, period, flaws)
+
+
+@inner_kernel
+def audit_floor(stations: Stations, week: Placement, state: StationState, prices: Prices) -> float:
+    """The floor has no more benches than it is known to have, or than a period staffs at once.
+
+    A further bench that stays empty all week is dropped later, unless rules go by its number.
+    """
+    periods, benches = len(stations.most_with_tasks), week.heads.shape[1] - 1
+    allowed = size = stations.named_benches
+    for period in range(periods):
+        staffed = 0
+        for bench in range(benches):
+            staffed += week.people[period, bench] > 0
+        allowed = max(allowed, staffed)
+    for bench in range(stations.named_benches, benches):
+        people = 0
+        for period in range(periods):
+            people += week.people[period, bench]
+        if people:
+            size = bench + 1 if len(stations.may_stand) else size + 1
+    return _book_flaws(week, state, prices, -1, max(size - allowed, 0))

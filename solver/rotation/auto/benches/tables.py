@@ -4,18 +4,24 @@ A set of periods is a bit mask. Tasks and people are both *items*: person w is i
 Locked periods get tables that allow whatever they hold.
 """
 
+import math
+from collections.abc import Iterable
 from typing import NamedTuple
 
 import numpy as np
 
+from solver.model.balance import Balance
 from solver.model.precedence import Neighbours
-from solver.model.times import CANNOT, Flags, Floats, Ints
+from solver.model.rotation import RotationRequest
+from solver.model.times import CANNOT, Flags, Floats, Ints, Ticks
 from solver.rotation.search import RotationSearch
 from solver.rules.periods.learning import new_task_caps, open_pairs, starting_practice
 from solver.rules.periods.registry import caps
 from solver.rules.registry import allowed
 
+PAIR_PERIOD, PAIR_FIRST, PAIR_SECOND, PAIR_IS_CLOSE = range(4)  # the columns of `spacing`
 _MOST_REWARD = 25.0
+_SPARE_BENCHES = 2  # for people without tasks
 
 
 class Pairs(NamedTuple):
@@ -27,11 +33,13 @@ class Pairs(NamedTuple):
     barred: Ints  # the periods in which the pair breaks a rule
     changing: Ints  # the periods whose previous plan lacks it
     turns: Ints
-    lessons: Ints  # periods until it is known; 0 for a person without a cap
+    lessons: Ints  # periods until it is known; 0 where nothing counts them
     is_begun: Flags
     due: Ints  # the periods in which leaving it unfinished counts
     is_unrecorded: Flags  # by worker
     most_new: Ints  # [period, worker]
+    most_learners: Ints  # by period
+    guarded: int  # the periods in which people are to be left as the previous plan had them
 
 
 class Floor(NamedTuple):
@@ -44,7 +52,8 @@ class Floor(NamedTuple):
     own_bench: Ints  # by task, as the week begins
     fixed_bench: Ints  # by task, or -1
     is_in_layout: Flags  # by bench: whether the fixed layout uses it
-    previous_bench: Ints  # [period, task] in a re-plan, or -1
+    previous_bench: Ints  # [period, item] in a re-plan, or -1
+    crews: Ints  # [period, index]: the items present, repeated to fill the row
     most_moves: Ints  # by period
     open_periods: Ints
     is_open: Flags
@@ -61,8 +70,9 @@ class Stations(NamedTuple):
     most_people: Ints  # [period, item]: at its station
     most_with_tasks: Ints
     may_stand: Flags  # [period, item, bench or place in the line]; empty if anywhere will do
-    bench_count: int
+    spacing: Ints  # [pair, column]: a period, two items, and 1 if they are to be close, or 0
     needs_audit: bool  # whether the three above bind
+    named_benches: int
 
 
 class Timing(NamedTuple):
@@ -75,21 +85,45 @@ class Timing(NamedTuple):
     grain: float  # cycle times are multiples of it, or as good as
 
 
+class Wishes(NamedTuple):
+    """The limits by which a week is ranked, whatever one annealing aims at. Arrays are by period."""
+
+    budget: float
+    cycle_caps: Floats
+    tolerated_cycles: Floats
+    most_moves: Ints
+    most_learners: Ints
+    may_give_way: bool
+    puts_work_first: bool
+
+
 class Tables(NamedTuple):
     pairs: Pairs
     floor: Floor
     stations: Stations
     timing: Timing
+    wishes: Wishes
 
 
 def tables_of(search: RotationSearch) -> Tables:
+    width = _width(search)
+    floor, stations = _floor(search, width), _stations(search, width)
+    return Tables(_pairs(search), floor, stations, _timing(search), _wishes(search.request))
+
+
+def _width(search: RotationSearch) -> int:
+    """The benches to choose from. Teams need no more than there can be stations with tasks."""
     request = search.request
-    width = max(request.bench_count, *(len(period.crew) for period in request.periods))
-    return Tables(_pairs(search), _floor(search, width), _stations(search, width), _timing(search))
+    needs = [request.floor_size(search.base)]
+    for line in search.open_lines:
+        busy = min(line.instance.station_count, line.instance.task_count)
+        needs.append(min(len(line.crew), busy + _SPARE_BENCHES))
+    return max(needs)
 
 
 def _pairs(search: RotationSearch) -> Pairs:
     request, instance = search.request, search.instance
+    guarded = 0
     barred, changing, due = np.zeros((3, *instance.times.shape), dtype=np.int64)
     possible = {line: line.possible_pairs(len(barred), CANNOT) for line in search.open_lines}
     for index in request.open_periods:
@@ -97,11 +131,13 @@ def _pairs(search: RotationSearch) -> Pairs:
         due[open_pairs(request, index)] |= 1 << index
         if previous := request.periods[index].previous:
             changing[~previous.pair_table(instance)] |= 1 << index
+            guarded |= request.people_first << index
     times = np.where(instance.able, instance.times, 0).astype(np.float64)
     mean_times = np.ceil(times.sum(axis=0) / np.maximum(instance.able.sum(axis=0), 1))
     practice, is_unrecorded = starting_practice(request)
     is_capped = new_task_caps(request) < instance.task_count
     tables = caps(request)
+    is_counted = is_capped | (tables.learners.min() < instance.worker_count)
     return Pairs(
         np.where(instance.able, times, mean_times),
         request.pair_values.copy(),
@@ -109,16 +145,26 @@ def _pairs(search: RotationSearch) -> Pairs:
         barred,
         changing,
         np.maximum(tables.turns, request.locked_counts),
-        (request.learn_after - practice) * is_capped[:, None],
+        (request.learn_after - practice) * is_counted[:, None],
         practice > 0,
-        due,
+        due * is_capped[:, None],
         is_unrecorded,
         tables.new_tasks,
+        tables.learners,
+        guarded,
     )
 
 
 def benches_or_none(layout: tuple[int | None, ...]) -> Ints:
     return np.array([-1 if bench is None else bench for bench in layout], dtype=np.int64)
+
+
+def benches_of(plan: Balance, workers: int) -> Ints:
+    """By item, with -1 for whoever is not in the plan."""
+    seats = np.full(workers, -1)
+    for bench, team in zip(plan.bench_at, plan.teams, strict=True):
+        seats[list(team)] = bench
+    return np.concatenate([plan.bench_of, seats])
 
 
 def _floor(search: RotationSearch, width: int) -> Floor:
@@ -127,9 +173,12 @@ def _floor(search: RotationSearch, width: int) -> Floor:
     nowhere = (None,) * precedence.count
     ranks = np.array([line.ranks for line in search.lines])
     is_open = np.array([not period.locked for period in request.periods])
-    previous = [
-        p.previous.bench_of if p.previous and not p.locked else nowhere for p in request.periods
-    ]
+    workers, tasks = search.instance.times.shape
+    previous = np.full((len(is_open), tasks + workers), -1)
+    for index in request.open_periods:
+        if plan := request.periods[index].previous:
+            previous[index] = benches_of(plan, workers)
+    largest = max(len(period.crew) for period in request.periods)
     return Floor(
         precedence.predecessors,
         precedence.successors,
@@ -138,7 +187,8 @@ def _floor(search: RotationSearch, width: int) -> Floor:
         benches_or_none(last.own_bench or last.bench_of if last else nowhere),
         tables.bench_of,
         np.isin(np.arange(width), tables.bench_of),
-        np.array([benches_or_none(layout) for layout in previous]),
+        previous,
+        tasks + np.array([np.resize(period.crew, largest) for period in request.periods]),
         tables.moves,
         np.flatnonzero(is_open),
         is_open,
@@ -159,13 +209,15 @@ def _stations(search: RotationSearch, width: int) -> Stations:
     has_places = any(line.unreduced.rules.name_stations for line in search.open_lines)
     most_people = np.full((periods, tasks + workers), workers)
     may_stand = np.ones((periods * has_places, tasks + workers, width), dtype=np.bool_)
-    most_with_tasks = np.full(periods, width)
+    most_with_tasks, spacing = np.full(periods, width), []
     tables = {line: allowed(line.unreduced, width) for line in search.open_lines}
     for index in request.open_periods:
         line = search.lines[index]
         table, items = tables[line], [*range(tasks), *(tasks + w for w in line.crew)]
         most_people[index, items] = [*table.people_on_task, *table.people_with_worker]
         most_with_tasks[index] = line.unreduced.rules.benches or width
+        for first, second, is_close in zip(*table.spacing, strict=True):
+            spacing.append((index, items[tasks + first], items[tasks + second], is_close))
         if has_places:
             may_stand[index, items] = np.vstack([table.task_at, table.worker_at])
     people_before = sum(request.last_period.people_at) if request.last_period else 0
@@ -174,8 +226,9 @@ def _stations(search: RotationSearch, width: int) -> Stations:
         most_people,
         most_with_tasks,
         may_stand,
-        request.bench_count,
-        bool(has_places or min(most_with_tasks.min(), request.bench_count) < width),
+        np.array(spacing, dtype=np.int64).reshape(-1, 4),
+        bool(has_places or spacing or most_with_tasks.min() < width),
+        request.named_benches,
     )
 
 
@@ -189,4 +242,20 @@ def _timing(search: RotationSearch) -> Timing:
         np.where(is_locked, bases, np.array(search.cycle_caps, dtype=np.float64)),
         bases,
         max(bases.max(), 1.0) * 2.0**-30 if request.is_shared else 1.0,
+    )
+
+
+def _wishes(request: RotationRequest) -> Wishes:
+    def limits(cycles: Iterable[Ticks | None]) -> Floats:
+        return np.array([math.inf if cycle is None else float(cycle) for cycle in cycles])
+
+    tables = caps(request)
+    return Wishes(
+        float(request.budget),
+        limits(None if period.locked else period.cycle_cap for period in request.periods),
+        limits(map(request.tolerated_cycle, request.periods)),
+        tables.moves,
+        tables.learners,
+        bool(request.people_first),
+        bool(request.puts_work_first),
     )

@@ -105,7 +105,8 @@ class Replanner:
             odds = (self._prices[kind, False] / self._prices[kind, True]) ** 3
             backward = self.random.random() < 0.1 + 0.8 * odds / (1 + odds)
             price = self._prices[kind, backward]
-            doubt, idle_cost = self.random.uniform(*_DOUBTS), _IDLE * self._problem.value_reward
+            idle_cost = self._problem.idle_cost or _IDLE * self._problem.value_reward
+            doubt = self.random.uniform(*_DOUBTS)
             settings = BeamSettings(backward, price * 2**attempt, doubt, idle_cost)
             tables = stretch.tables(rewards, cap, settings)
             answer, work = search_beam(tables, self._width(stretch), self._may_go_on)

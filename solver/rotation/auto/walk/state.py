@@ -16,6 +16,7 @@ from solver.rules.periods.registry import caps
 _MOST_REWARD = 50.0
 _VALUE_BESIDE_CHANGES = 0.03
 _BREACH_DEMERIT = 1e6
+_IDLE_DEMERIT = 5.0  # where work for everyone comes first
 
 
 class Slot(NamedTuple):
@@ -57,6 +58,7 @@ class Problem:
         self.slots = _slots(search)
         self.weights = np.array([slot.weight for slot in self.slots], dtype=np.float64)
         self.is_replan = any(slot.nearest for slot in self.slots)
+        self.idle_cost = _IDLE_DEMERIT if request.people_first else 0.0
         self.most_turns = caps(request).turns.astype(np.int8)
         self.has_turn_caps = bool((self.most_turns < len(request.periods)).any())
         # What a unit of value earns, where a typical pair or a change avoided earns 1.
@@ -100,6 +102,7 @@ class State:
         self.counts = problem.locked_counts.astype(np.int8)
         self.value = int(problem.values[self.counts > 0].sum())
         self.changes = 0
+        self.left_out = 0  # counted only where it has a cost
         self.breaches = 0  # turns past the pairs' caps
         for period, plan in enumerate(plans):
             self._count(period, plan, 1)
@@ -111,6 +114,8 @@ class State:
         self.value += sign * int(problem.values.take(plan.pairs[others == 0]).sum())
         if problem.has_turn_caps:
             self.breaches += sign * int((others >= problem.most_turns.take(plan.pairs)).sum())
+        if problem.idle_cost:
+            self.left_out += sign * (len(plan.worker_at) - len(np.unique(plan.station_of)))
         self.changes += sign * problem.slots[period].changes(plan)
 
     def with_plan(self, period: int, plan: PeriodPlan) -> "State":
@@ -137,14 +142,19 @@ class State:
         return min(self.plans[period].cycle + self.slack // slot.weight, slot.cycle_cap)
 
     @property
+    def cost(self) -> float:
+        """Of the objectives before the value, on the scale of the rewards."""
+        return self.changes + self.left_out * self.problem.idle_cost
+
+    @property
     def merit(self) -> float:
         """The objectives up to the value as one number, on the scale of the rewards."""
         earned = self.value * self.problem.value_reward
-        return earned - self.changes - _BREACH_DEMERIT * self.breaches
+        return earned - self.cost - _BREACH_DEMERIT * self.breaches
 
     @property
     def major_rank(self) -> tuple[int, ...]:
-        return -self.breaches, -self.changes, self.value
+        return -self.breaches, -self.left_out, -self.changes, self.value
 
     def rewards(
         self, period: int, workers: Ints, tasks: Ints, table: Floats, shared: float = 0.0

@@ -74,7 +74,7 @@ class Walk:
             return new.breaches <= old.breaches
         rewards = self._replanner.rewards
         gain = rewards[new.counts > 0].sum() - rewards[old.counts > 0].sum()
-        return gain + old.changes - new.changes >= -self._random.exponential(self._temperature)
+        return gain + old.cost - new.cost >= -self._random.exponential(self._temperature)
 
     def _start_afresh(self) -> None:
         """Plan a few periods from their bases again, with their slack shared out by chance."""

@@ -11,6 +11,7 @@ from solver.rotation.auto.walk.opening import opening
 from solver.rotation.auto.walk.replanner import Replanner
 from solver.rotation.auto.walk.state import Problem, State
 from solver.rotation.auto.walk.steps import STEP_EFFORT, Walk
+from solver.rotation.placing import placed
 from solver.rotation.search import RotationSearch
 from solver.rules.periods.registry import is_ordered
 
@@ -20,11 +21,16 @@ _OFFER_PATIENCE = 20  # times what the last offer took, which verifies the whole
 class Walks:
     def __init__(self, search: RotationSearch, to_mend: list[Rotation]) -> None:
         """Under rules that a walk ignores, `to_mend` is given its latest rotation that fails."""
-        self._to_mend, self._keeps_all_rules = to_mend, not is_ordered(search.request)
+        request = search.request
+        self._to_mend, self._keeps_all_rules = (
+            to_mend,
+            not (is_ordered(request) or request.people_first),
+        )
         self.leads: list[Rotation] = []  # worth a walk, although they are not the best
         self._search = search
         self._problem = Problem(search)
         self._best = self._offered = self._problem.state(search.best or search.base)
+        self._known = search.best
         self._lock = threading.Lock()
         self._next_offer = 0.0
 
@@ -59,9 +65,10 @@ class Walks:
             is_better = state.major_rank > best.major_rank or not best.is_within_time
             if is_better and state.is_within_time:
                 best = self._best = state
-            rotation, measures = search.best, search.measures
-            if rotation and measures and (0, -measures.changes, measures.value) > best.major_rank:
-                best = self._best = self._offered = self._problem.state(rotation)
+            if (rotation := search.best) and rotation is not self._known:
+                self._known, found = rotation, self._problem.state(rotation)
+                if found.major_rank > best.major_rank and found.is_within_time:
+                    best = self._best = self._offered = found
             search.pool_size = self._problem.pool_size
             # Offering at once what may reach the bound ends every run at the same step.
             may_prove = best.changes <= search.fewest_changes and (
@@ -77,6 +84,8 @@ class Walks:
             if best is not self._offered and best.is_within_time and not best.breaches:
                 self._offered = best
                 rotation = self._problem.rotation(best)
+                if self._search.request.people_first:
+                    rotation = placed(self._search.request, rotation)
                 is_kept = self._search.offer(rotation, vouched=self._keeps_all_rules)
                 if not self._keeps_all_rules:
                     self._to_mend[:] = [] if is_kept else [rotation]

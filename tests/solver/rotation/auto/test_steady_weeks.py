@@ -16,7 +16,7 @@ from solver.rotation.auto.benches.annealer import Annealer, Cooling
 from solver.rotation.auto.benches.starts import Starts
 from solver.rotation.auto.diagnosis import diagnose
 from solver.rotation.auto.exhaustive import Exhaustive
-from solver.rotation.measures import measure
+from solver.rotation.measures import POSITION, measure
 from solver.rules.verify_rotation import rotation_violations
 from tests.support.rotations import search_for, with_bases
 from tests.support.steady_weeks import brute_force, mixed_request
@@ -30,10 +30,13 @@ def planned(request, steps=30):
 def test_every_mix_of_rules_equals_brute_force_up_to_the_moves(seed):
     request = mixed_request(seed)
     best, result = brute_force(request), planned(request)
-    assert result.status == (Status.OPTIMAL if best else Status.INFEASIBLE)
-    if best:
-        assert result.measures.rank[:6] == best.rank[:6]
-        assert result.upper_bound == best.value
+    up_to_moves = slice(POSITION.moves + 1)
+    assert (result.measures and result.measures.rank[up_to_moves]) == (
+        best and best.rank[up_to_moves]
+    )
+    if not request.people_first:  # where preferences give way, nothing is proved
+        assert result.status == (Status.OPTIMAL if best else Status.INFEASIBLE)
+        assert not best or result.upper_bound == best.value
 
 
 @pytest.mark.parametrize("seed", range(50))
@@ -51,9 +54,8 @@ def test_the_annealings_state_agree_with_the_verifier_at_every_step(seed):
     if not search.open_lines:
         return
     request, runner, random = search.request, Annealer(search), np.random.default_rng(seed)
-    unhurried = replace(
-        request, periods=tuple(replace(p, base_cycle=None) for p in request.periods)
-    )
+    untimed = tuple(replace(p, base_cycle=None, cycle_cap=None) for p in request.periods)
+    unhurried = replace(request, periods=untimed, people_first=False)
 
     def audited(tables, kept, *rest, anneal=annealer.anneal):
         anneal(tables, kept, *rest)
@@ -62,19 +64,27 @@ def test_the_annealings_state_agree_with_the_verifier_at_every_step(seed):
         if all(set(row[:tasks]) <= set(row[tasks:]) for row in week.tolist()):
             rotation = runner.rotation_of(week)
             is_valid = not rotation_violations(unhurried, rotation)
-            assert is_valid == (tally.flaws == tally.excess == 0)
+            assert is_valid == (tally.flaws == tally.extra_lessons == tally.excess == 0)
             if not (kept.pairs.periods * ~search.instance.able).any():
                 cycles = [float(cycle) for cycle in rotation.cycle_times(search.instance)]
                 assert kept.stations.loads.max(axis=1).tolist() == pytest.approx(cycles)
                 measures = measure(request, rotation)
-                for name in ("idle", "changes", "early_starts", "value", "rearranged", "moves"):
+                for name in (
+                    "idle",
+                    "disturbed",
+                    "changes",
+                    "early_starts",
+                    "value",
+                    "rearranged",
+                    "moves",
+                ):
                     assert tally[name] == getattr(measures, name)
             counted = [len(each.counted) for each in changeovers(request, rotation)]
             assert kept.moves.counted.tolist() == counted
 
     with mock.patch.object(annealer, "anneal", audited):
         start = Starts(search, runner).steady(None, random)
-        runner.run(start, Cooling(3000, 300.0, 1.0, 0.1, 0.1), random, lambda: 1.0)
+        runner.run(start, Cooling(3000, 300.0, 1.0, 0.1, 0.1), runner.wished, random, lambda: 1.0)
 
 
 def test_with_no_moves_the_layout_is_chosen_for_the_whole_week():
