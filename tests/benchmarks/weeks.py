@@ -16,9 +16,10 @@ from typing import get_args
 from alwabp_gui.project.file import load_project, save_project
 from alwabp_gui.project.planning.briefing import with_briefings
 from alwabp_gui.project.planning.changes import changes
+from alwabp_gui.project.planning.concessions import slowdown_of
 from alwabp_gui.project.planning.history import coverage, possible_pairs
 from alwabp_gui.project.planning.running import Planner
-from alwabp_gui.project.planning.status import review, slowdown_of
+from alwabp_gui.project.planning.status import review
 from alwabp_gui.project.planning.week_edits import monday_of, new_week, publish
 from alwabp_gui.project.weeks import JobSchedule, Settings, Style
 from alwabp_gui.system.resource_files import EXAMPLES

@@ -25,14 +25,12 @@ def week_moves(schedule: JobSchedule, week: JobWeek) -> list[tuple[Move, ...]]:
 def last_published_week(schedule: JobSchedule, week: JobWeek) -> JobWeek | None:
     """Of those before this one that have plans."""
     earlier = reversed(published_before(schedule, week.start))
-    return next((each for each in earlier if each.plans), None)
+    return next((each for each in earlier if len(each.practice)), None)
 
 
 def bench_count(week: JobWeek) -> int:
-    """Of a week as it is shown: one for each worker, or as many as its teams use."""
-    plans = week.plans
-    used = max((plan.benches[-1] for plan in plans), default=0)
-    return used if any(plan.is_shared for plan in plans) else max(used, len(week.workers))
+    """The stations on the floor: up to the last one that the week uses."""
+    return max((plan.benches[-1] for plan in week.plans), default=0)
 
 
 def empty_benches(week: JobWeek, index: int) -> list[int]:

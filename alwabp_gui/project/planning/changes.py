@@ -1,5 +1,6 @@
 """What a re-plan changes, for the planner to read before accepting it."""
 
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from alwabp_gui.project.planning.changeover import moves_between
@@ -22,12 +23,24 @@ class Posting(NamedTuple):
     target: int
 
 
+class Reassignment(NamedTuple):
+    """Someone who is present has another station or other tasks than they were going to."""
+
+    worker: int
+    name: str
+    source: int  # stations count from 1; 0 if they had none in this job
+    target: int
+    gained: tuple[str, ...]  # the names of tasks
+    lost: tuple[str, ...]
+
+
 class PeriodChanges(NamedTuple):
     before: JobPeriod
     after: JobPeriod
     handovers: tuple[Handover, ...]
     postings: tuple[Posting, ...]
     moves: tuple[Move, ...]  # against the period's own old plan
+    people: tuple[Reassignment, ...]  # in line order
 
 
 def changes(before: JobWeek, after: JobWeek) -> list[PeriodChanges]:
@@ -39,10 +52,33 @@ def changes(before: JobWeek, after: JobWeek) -> list[PeriodChanges]:
             _handovers(old.plan, new.plan),
             _postings(old.plan, new.plan),
             moves_between(old.plan, new.plan),
+            tuple(_reassignments(old.plan, new.plan)),
         )
         for old, new in zip(before.periods, after.periods, strict=True)
         if _outline(old.plan) != _outline(new.plan) or new.problem not in ("", old.problem)
     ]
+
+
+def disturbed(periods: Iterable[PeriodChanges]) -> set[int]:
+    """The ids of those with another station or other tasks in any of these periods."""
+    return {each.worker for period in periods for each in period.people}
+
+
+def _reassignments(old: Plan | None, new: Plan | None) -> Iterator[Reassignment]:
+    before = {person.worker: (at, tasks) for person, at, tasks in _duties(old)}
+    for person, target, tasks in _duties(new):
+        source, had = before.get(person.worker, (0, {}))
+        if (source, had.keys()) != (target, tasks.keys()):
+            gained = tuple(name for task, name in tasks.items() if task not in had)
+            lost = tuple(name for task, name in had.items() if task not in tasks)
+            yield Reassignment(person.worker, person.name, source, target, gained, lost)
+
+
+def _duties(plan: Plan | None) -> Iterator[tuple[Teammate, int, dict[int, str]]]:
+    """Each person, their station's number, and the names of its tasks by id."""
+    for number, station in zip(plan.benches, plan.stations, strict=True) if plan else ():
+        for person in station.people:
+            yield person, number, {step.task: step.name for step in station.steps}
 
 
 def _outline(plan: Plan | None) -> object:

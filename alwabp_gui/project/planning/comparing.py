@@ -5,11 +5,13 @@ from dataclasses import replace
 
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.planning.changeover import week_moves
+from alwabp_gui.project.planning.concessions import concessions
+from alwabp_gui.project.planning.request import judged
 from alwabp_gui.project.planning.running import Planner, take_plans
 from alwabp_gui.project.planning.status import cap_faults
 from alwabp_gui.project.plans.check import State, check_plan, is_proof_current
 from alwabp_gui.project.weeks import Cost, JobPeriod, JobSchedule, JobWeek, Settings, TradeOff
-from solver import InputError, Rotation
+from solver import InputError
 
 SLOWDOWNS = (0, 2, 5, 10, 20, 40)
 MOVE_CAPS = (0, 1, 3, 6, 12)
@@ -34,24 +36,21 @@ def comparing_seconds(week: JobWeek, line: Line, cost: Cost) -> float:
 def trade_offs(planner: Planner, week: JobWeek, cost: Cost) -> Iterator[TradeOff]:
     """Each run starts from the one before, so a looser limit never gives a worse week.
 
-    A limit that buys nothing gives no point, nor does one too tight for the rules. If none gives
+    A limit that buys nothing gives no point, nor does one that has to give way. If none gives
     one, InputError says why.
     """
-    start, seconds = None, week.settings.seconds
-    best_value, refusal = -1, ""
+    start, best_value, refusal = None, -1, ""
     for settings in variants(week, planner.line, cost):
         if planner.control.stopped:
             return
-        try:
-            planned, result = planner.attempt(replace(week, settings=settings), start, seconds)
-        except InputError as error:
-            refusal = str(error)
-            continue
-        finally:
-            seconds = week.settings.seconds * _FURTHER_TIME_SHARE
-        start, refusal = Rotation(tuple(filter(None, result.plans))), result.message
+        seconds = settings.seconds * (_FURTHER_TIME_SHARE if start else 1)
+        start = planned = planner.plan(
+            replace(week, settings=replace(settings, seconds=seconds)), start
+        )
+        given_way = concessions(planned, judged(planner.line, planner.schedule, planned))
+        refusal = given_way.get(cost) or next((p.problem for p in planned.periods if p.problem), "")
         figures, cycle_time = planned.figures, planned.mean_cycle_time
-        if figures and cycle_time is not None and figures.value > best_value:
+        if figures and cycle_time and cost not in given_way and figures.value > best_value:
             best_value = figures.value
             yield TradeOff(
                 settings.slowdown,

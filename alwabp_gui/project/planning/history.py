@@ -1,7 +1,8 @@
 """What published weeks have covered, and what each pair is therefore worth now."""
 
-from collections import defaultdict
-from collections.abc import Collection, Iterable
+from bisect import bisect_right
+from collections import Counter, defaultdict
+from collections.abc import Collection, Iterable, Sequence
 from datetime import date
 from typing import NamedTuple
 
@@ -9,36 +10,34 @@ import numpy as np
 
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.weeks import JobSchedule, JobWeek, Pair
+from alwabp_gui.project.weeks.practice import practice_of
 from solver.model.rotation import MAX_PAIR_VALUE
-from solver.model.times import Ints
+from solver.model.times import Floats, Ints
 
 _STALE_VALUE = 20  # a practised pair gains a point a week, up to this
 _NEW_VALUE = 30  # a pair that was never practised, while none was
 _HIGHEST_NEW_VALUE = 1000
 _GOAL_WORTH = 100  # in new pairs
+_MOST_PRECEDENCE = 5  # of one person's new pairs over another's
 
 
 def published_before(schedule: JobSchedule, start: date = date.max) -> list[JobWeek]:
     return [week for week in schedule.weeks if week.published and week.start < start]
 
 
-def practice_days(weeks: Iterable[JobWeek]) -> dict[Pair, list[date]]:
-    """The day of every period in which each pair was practised, oldest first."""
+def practice_days(weeks: Iterable[JobWeek], until: date = date.max) -> dict[Pair, list[date]]:
+    """The day of every period up to `until` in which each pair was practised, oldest first."""
     days: dict[Pair, list[date]] = defaultdict(list)
     for week in weeks:
-        for period in week.periods:
-            for pair in period.pairs:
-                days[pair].append(period.day)
+        for worker, task, day in week.practice.tolist():
+            if day <= until.toordinal():
+                days[Pair(worker, task)].append(date.fromordinal(day))
     return dict(days)
 
 
 def first_times(schedule: JobSchedule, week: JobWeek) -> set[Pair]:
     """The week's pairs that no earlier published week holds."""
-    left = week.pairs
-    for earlier in reversed(published_before(schedule, week.start)):
-        if left:
-            left -= earlier.pairs
-    return left
+    return week.pairs - practice_of(published_before(schedule, week.start)).keys()
 
 
 def possible_pairs(line: Line) -> set[Pair]:
@@ -49,21 +48,31 @@ def pair_values(line: Line, schedule: JobSchedule, week: JobWeek) -> Ints:
     """`[worker, task]`: what covering each pair in this week is worth."""
     earlier = published_before(schedule, week.start) if week.settings.use_history else []
     rows, columns = line.worker_index, line.task_index
+    history = practice_of(earlier)
     practised = {
-        pair: max(days)
-        for pair, days in practice_days(earlier).items()
+        pair: practice.last
+        for pair, practice in history.items()
         if pair.task in columns and pair.worker in line.task(pair.task).times
     }
     new_value = _new_value(sum(len(task.times) for task in line.tasks), len(practised))
     values = np.full((len(rows), len(columns)), new_value)
+    if week.settings.use_history and any(p.max_learners is not None for p in week.periods):
+        here = Counter(pair.worker for pair in history)
+        learned = [here[worker] + schedule.learned_elsewhere.get(worker, 0) for worker in rows]
+        values = (values * _turn_to_learn(np.array(learned))[:, None]).astype(np.int64)
     for (worker, task), day in practised.items():
         weeks_ago = -((day - week.start).days // 7)
         values[rows[worker], columns[task]] = min(weeks_ago, _STALE_VALUE)
-    goal_bonus = min(_GOAL_WORTH * new_value, MAX_PAIR_VALUE - new_value)
+    goal_bonus = min(_GOAL_WORTH * new_value, MAX_PAIR_VALUE - int(values.max()))
     for worker, task in set(schedule.goals):
         if worker in rows and task in columns:
             values[rows[worker], columns[task]] += goal_bonus
     return values // np.gcd.reduce(values, axis=None)
+
+
+def _turn_to_learn(learned: Ints) -> Floats:
+    """By worker, from 1 up. Where only so many may learn at once, who learned least goes first."""
+    return np.minimum(((learned.max() + 1) / (learned + 1)) ** 2, _MOST_PRECEDENCE)
 
 
 def _new_value(possible: int, practised: int) -> int:
@@ -76,11 +85,9 @@ class Coverage(NamedTuple):
     covered: int  # by the end of this week
 
 
-def coverage(weeks: Iterable[JobWeek], wanted: Collection[Pair]) -> list[Coverage]:
-    """How many of the wanted pairs the weeks have covered, week after week."""
-    left, points = set(wanted), []
-    for week in weeks:
-        if left:
-            left -= week.pairs
-        points.append(Coverage(week.start, len(wanted) - len(left)))
-    return points
+def coverage(
+    weeks: Sequence[JobWeek], wanted: Collection[Pair], until: date = date.max
+) -> list[Coverage]:
+    """How many of the wanted pairs the weeks have covered up to `until`, week after week."""
+    firsts = sorted(p.first for pair, p in practice_of(weeks, until).items() if pair in wanted)
+    return [Coverage(w.start, bisect_right(firsts, w.end)) for w in weeks if w.start <= until]

@@ -2,11 +2,11 @@
 
 from collections import Counter
 from collections.abc import Iterable
-from itertools import chain
 from typing import NamedTuple
 
 from alwabp_gui.project.planning.history import published_before
 from alwabp_gui.project.weeks import JobSchedule, JobWeek, Pair
+from alwabp_gui.project.weeks.practice import practice_of
 from solver.rules.periods.learning import new_pairs
 
 NEW_MARK = "▲"  # of a task that its worker does not know yet, in the window and on paper
@@ -20,13 +20,22 @@ class Experience(NamedTuple):
 
 
 def experience_before(schedule: JobSchedule, week: JobWeek, workers: Iterable[int]) -> Experience:
-    periods = [p for each in published_before(schedule, week.start) for p in each.periods if p.plan]
+    weeks = [each for each in published_before(schedule, week.start) if len(each.practice)]
     known = set(schedule.known)
-    for first in periods[:1]:  # what counted as known when the records began still does
+    if weeks:  # what counted as known when the records began still does
+        first = next(period for period in weeks[0].periods if period.plan)
         known |= first.pairs - set(first.briefing.new_pairs if first.briefing else ())
-    practice = Counter(chain.from_iterable(period.pairs for period in periods))
+    practice = Counter({pair: each.periods for pair, each in practice_of(weeks).items()})
     practice.update(dict.fromkeys(known, week.settings.learn_after))
-    return Experience(practice, set() if periods else set(workers) - {w for w, _ in known})
+    # A person's own cap follows them to a job that has no records yet.
+    capped = {cap.worker for cap in schedule.new_task_caps}
+    recorded = {w for w, _ in known} | {w for w in capped if schedule.learned_elsewhere.get(w)}
+    return Experience(practice, set() if weeks else set(workers) - recorded)
+
+
+def learners_in(schedule: JobSchedule, week: JobWeek) -> list[set[int]]:
+    """By period: the ids of those who have a task that they do not know yet."""
+    return [{pair.worker for pair in pairs} for pairs in week_new_pairs(schedule, week)]
 
 
 def week_new_pairs(schedule: JobSchedule, week: JobWeek) -> list[set[Pair]]:

@@ -1,9 +1,11 @@
 """A week as the solver's rotation request."""
 
 import math
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
+from functools import cache, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -15,18 +17,34 @@ from alwabp_gui.project.planning.changeover import last_published_week
 from alwabp_gui.project.planning.history import pair_values
 from alwabp_gui.project.planning.learning import experience_before
 from alwabp_gui.project.planning.old_plans import OldPlans
+from alwabp_gui.project.planning.sharing import tried_share
+from alwabp_gui.project.planning.strain import own_caps
 from alwabp_gui.project.plans.check import instance_of, is_proof_current
 from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.project.weeks import JobPeriod, JobSchedule, JobWeek
-from solver import InputError, Instance, LastPeriod, Rotation, RotationRequest
+from solver import InputError, Instance, LastPeriod, Rotation, RotationRequest, Rules
 from solver.model.changeover import last_of
 from solver.model.times import Ticks
-from solver.text import tr
+from solver.text import tr, tr_later
+
+NOTHING_LEFT = tr_later("Nothing is left to plan: every period is past, locked or a holiday.")
 
 
 class WeekRequest(NamedTuple):
     request: RotationRequest
     indices: tuple[int, ...]  # for each of the request's periods, which of the week's it is
+    line: Line  # as it runs in them
+
+    def periods_of(self, week: JobWeek) -> list[JobPeriod]:
+        return [week.periods[index] for index in self.indices]
+
+    def rotation_of(self, week: JobWeek) -> Rotation:
+        """The plans that another copy of the week has in the open periods."""
+        plans = (
+            period.locked or (own.plan and own.plan.to_balance(self.line))
+            for period, own in zip(self.request.periods, self.periods_of(week), strict=True)
+        )
+        return Rotation(tuple(filter(None, plans)))
 
     @property
     def unchanged(self) -> Rotation:
@@ -48,38 +66,106 @@ def open_periods(week: JobWeek, first: int = 0) -> list[int]:
     ]
 
 
+def by_mix(week: JobWeek, indices: Sequence[int]) -> list[list[int]]:
+    """These periods in groups that run the same mix, and so have one table of times."""
+    mixes = dict.fromkeys(week.periods[index].mix for index in indices)
+    return [[index for index in indices if week.periods[index].mix == mix] for mix in mixes]
+
+
+def only_open(week: JobWeek, indices: Collection[int]) -> JobWeek:
+    """The week to ask about these periods alone: the others stay, or are left out."""
+    periods = (
+        p if at in indices else replace(p, locked=True, holiday=not p.plan)
+        for at, p in enumerate(week.periods)
+    )
+    return replace(week, periods=tuple(periods))
+
+
 def week_request(
     line: Line, schedule: JobSchedule, week: JobWeek, replan_from: int | None = None
 ) -> WeekRequest:
-    """With `replan_from`, earlier periods stay and the others keep close to their plans.
+    """Every limit in it is hard. It has the mix of the first open period, and no teams unless the
+    planner chose a size.
 
+    With `replan_from`, earlier periods stay and the others keep close to their plans.
     Raises InputError on an unfinished line, or where nothing is left to plan.
     """
-    request, indices = _periods_request(line, week, replan_from)
+    request, indices, line = _periods_request(line, week, replan_from)
     leavers = request.instance.worker_count - len(line.workers)
     values = np.pad(pair_values(line, schedule, week), ((0, leavers), (0, 0)), constant_values=1)
-    return WeekRequest(_with_caps(replace(request, values=values), line, schedule, week), indices)
+    request = _with_caps(replace(request, values=values), line, schedule, week)
+    return WeekRequest(request, indices, line)
 
 
-def as_planned(
-    line: Line, schedule: JobSchedule, week: JobWeek, *, spare_locked: bool = False
-) -> tuple[RotationRequest, Rotation]:
-    """The week's plans, and the request to verify them by. It must have some.
+def with_people_first(asked: WeekRequest, week: JobWeek) -> WeekRequest:
+    """With what the centre asks of each period as preferences, like the style and the slowdown."""
+    scale = 10**asked.request.instance.decimals
+    periods = tuple(
+        replace(
+            period,
+            cycle_cap=None if own.cycle_cap is None else Fraction(own.cycle_cap) * scale,
+            max_learners=own.max_learners,
+            base_plan=period.base_plan
+            or (own.start_plan and own.start_plan.to_balance(asked.line)),
+        )
+        for period, own in zip(asked.request.periods, asked.periods_of(week), strict=True)
+    )
+    return asked._replace(request=replace(asked.request, periods=periods, people_first=True))
 
-    The verifier finds no fault with a locked period, so they count as open unless spared.
+
+def with_teams(asked: WeekRequest, week: JobWeek) -> WeekRequest:
+    """Share stations in the periods that need it. Those all allow the same size, so that the
+    stations need not change with each absence.
     """
-    planned = (period for period in week.periods if period.plan)
-    periods = tuple(replace(p, locked=p.locked and spare_locked) for p in planned)
-    asked = _periods_request(line, replace(week, periods=periods), 0)
-    return _with_caps(asked.request, line, schedule, week), asked.unchanged
+    if asked.line.rules.sharing:
+        return asked
+    needed = cache(partial(tried_share, asked.line))
+    days = {
+        period.rules: own.day
+        for period, own in zip(asked.request.periods, asked.periods_of(week), strict=True)
+    }
+    shares = []
+    for period, own in zip(asked.request.periods, asked.periods_of(week), strict=True):
+        plans = [own.start_plan, own.plan if period.previous else None]
+        share = 1 if period.locked else needed(own.crew(asked.line), days[period.rules])
+        shares.append(max([share, *(plan.largest_team for plan in plans if plan)]))
+    periods = tuple(
+        replace(period, rules=period.rules + Rules(share=max(shares))) if share > 1 else period
+        for period, share in zip(asked.request.periods, shares, strict=True)
+    )
+    return asked._replace(request=replace(asked.request, periods=periods))
+
+
+def judged(
+    line: Line, schedule: JobSchedule, week: JobWeek, *, spare_locked: bool = False
+) -> WeekRequest | None:
+    """The request to verify the week's plans by, which are its `unchanged`.
+
+    The verifier finds no fault with a locked period, so they count as open unless spared. There is
+    none for a week without plans, with plans of other tasks than today's, or an unfinished line.
+    """
+    if any(p.station_of.keys() != line.as_run(p.mix).task_index.keys() for p in week.plans):
+        return None
+    periods = (
+        replace(p, locked=p.locked and spare_locked, holiday=not p.plan) for p in week.periods
+    )
+    whole = replace(week, periods=tuple(periods))
+    first_mix = next(iter(by_mix(whole, open_periods(whole))), [])
+    try:
+        request, indices, line = _periods_request(line, only_open(whole, first_mix), 0)
+    except InputError:
+        return None
+    asked = WeekRequest(_with_caps(request, line, schedule, week), indices, line)
+    return with_people_first(asked, week)
 
 
 def _periods_request(line: Line, week: JobWeek, replan_from: int | None) -> WeekRequest:
-    lasting = line.rules_on(week.start, BALANCE_KINDS - DATED_KINDS)  # each period adds its day's
-    instance = replace(instance_of(line, week.start), rules=lasting)
     changeable = open_periods(week, replan_from or 0)
     if not changeable:
-        raise InputError(tr("Nothing is left to plan: every period is past, locked or a holiday."))
+        raise InputError(tr(NOTHING_LEFT))
+    line = line.as_run(week.periods[changeable[0]].mix)
+    lasting = line.rules_on(week.start, BALANCE_KINDS - DATED_KINDS)  # each period adds its day's
+    instance = replace(instance_of(line, week.start), rules=lasting)
     plans = {index: period.plan for index, period in enumerate(week.periods) if period.plan}
     can_run = all(task.times for task in line.tasks)
     staying = {at: plan for at, plan in plans.items() if at not in changeable and can_run}
@@ -102,7 +188,7 @@ def _periods_request(line: Line, week: JobWeek, replan_from: int | None) -> Week
         None if cap is None else tolerance_of(cap),
         **line.solver_fields(week.start, WEEK_KINDS),
     )
-    return WeekRequest(request, tuple(periods))
+    return WeekRequest(request, tuple(periods), line)
 
 
 def _open(line: Line, old: OldPlans, period: JobPeriod, plan: Plan | None) -> solver.Period:
@@ -117,7 +203,7 @@ def _open(line: Line, old: OldPlans, period: JobPeriod, plan: Plan | None) -> so
         return replace(asked, previous=previous)
     # The old base cycle holds: a luckier search must not shrink the budget and force changes.
     # The plan itself is no base plan unless it is that fast.
-    base_cycle = _ticks(Fraction(period.base_cycle) * 10**old.instance.decimals, old.instance)
+    base_cycle = _ticks(Fraction(period.base_cycle) * 10**old.instance.decimals, plan, old.instance)
     base_plan = previous if plan.exact_cycle_time <= period.base_cycle else None
     return replace(asked, previous=previous, base_cycle=base_cycle, base_plan=base_plan)
 
@@ -127,39 +213,48 @@ def _kept(old: OldPlans, period: JobPeriod, plan: Plan) -> solver.Period:
     locked, base_cycle = old.balance(plan, stays=True), None
     if period.base_cycle is not None:
         share = Fraction(period.base_cycle) / (plan.exact_cycle_time or 1)
-        base_cycle = _ticks(share * locked.cycle_time(old.instance), old.instance)
+        base_cycle = _ticks(share * locked.cycle_time(old.instance), plan, old.instance)
     return solver.Period(period.title, locked.crew, base_cycle=base_cycle, locked=locked)
 
 
-def _ticks(exact: Fraction, instance: Instance) -> Ticks:
-    return exact if instance.rules.share > 1 and exact.denominator > 1 else math.floor(exact)
+def _ticks(exact: Fraction, plan: Plan, instance: Instance) -> Ticks:
+    has_teams = plan.is_shared or instance.rules.share > 1
+    return exact if has_teams and exact.denominator > 1 else math.floor(exact)
 
 
 def _with_caps(
     request: RotationRequest, line: Line, schedule: JobSchedule, week: JobWeek
 ) -> RotationRequest:
+    request = replace(request, own_strenuous=tuple(own_caps(line, week)))
     return _with_learning(_with_benches(request, line, schedule, week), line, schedule, week)
 
 
 def _with_benches(
     request: RotationRequest, line: Line, schedule: JobSchedule, week: JobWeek
 ) -> RotationRequest:
-    settings, fixed = week.settings, week.settings.fixed_benches
+    settings = week.settings
+    fixed = {task: at for task, at in settings.fixed_benches.items() if task in line.task_index}
     layout = _by_position(line, fixed)
     last = None if settings.starts_afresh else last_published_week(schedule, week)
     max_moves = settings.max_moves
     # The planner's layout goes before last week's. Tasks that it leaves out stay put as well.
     if None not in layout:
         max_moves = None
-    elif fixed.keys() & line.task_index.keys():
+    elif fixed or (last and _has_drifted(line, last)):
         last = None
     return replace(
         request,
         max_moves=max_moves,
         last_period=last_of([_floor(line, plan) for plan in last.plans]) if last else None,
         fixed_layout=layout if fixed else None,
-        benches=len(line.workers) if request.instance.rules.share == 1 else None,
     )
+
+
+def _has_drifted(line: Line, week: JobWeek) -> bool:
+    """Whether its teams stood at more stations than the job can have. Then it starts anew."""
+    most = min(len(line.tasks), line.rules.bench_limit or len(line.tasks))
+    busy = [plan for plan in week.plans if all(station.steps for station in plan.stations)]
+    return any(plan.is_shared and plan.benches[-1] > most for plan in busy)
 
 
 def _floor(line: Line, plan: Plan) -> LastPeriod:

@@ -5,18 +5,39 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from fractions import Fraction
+from typing import NamedTuple
 
 from alwabp_gui.project.jobs.line import Line
-from alwabp_gui.project.planning.request import WeekRequest, week_request
+from alwabp_gui.project.planning.concessions import concessions
+from alwabp_gui.project.planning.request import (
+    NOTHING_LEFT,
+    WeekRequest,
+    by_mix,
+    judged,
+    only_open,
+    open_periods,
+    week_request,
+    with_people_first,
+    with_teams,
+)
+from alwabp_gui.project.planning.status import periods_to_mend
 from alwabp_gui.project.planning.week_edits import with_lengths
 from alwabp_gui.project.plans.plan import Plan, line_stamp
 from alwabp_gui.project.weeks import Figures, JobPeriod, JobSchedule, JobWeek, Stage, roster
-from solver import ROTATION_METHODS, Control, InputError, Limits, Rotation, RotationRequest, rotate
+from solver import ROTATION_METHODS, Control, InputError, Limits, rotate
 from solver.engine.method import choose
 from solver.rotating import DEFAULT_ROTATION_METHOD, Memory, RotationProgress, RotationResult
 from solver.text import tr
 
 _BASE_DECIMALS = 9
+_PATIENCE = 0.1  # the search ends after this part of its time limit without a gain
+
+
+class _Aim(NamedTuple):
+    is_replan: bool = False
+    best_output: bool = False
+    start: JobWeek | None = None
+    time_share: float = 1.0  # of the week's time limit
 
 
 @dataclass(frozen=True)
@@ -28,40 +49,84 @@ class Planner:
     control: Control = field(default_factory=Control)
     on_progress: Callable[[RotationProgress], None] | None = None
     memory: Memory = field(default_factory=Memory)
+    on_week: Callable[[JobWeek], None] | None = None  # gets valid weeks while the search goes on
+    threads: int | None = None
 
-    def plan(self, week: JobWeek) -> JobWeek:
-        """Locked periods stay. One that cannot be planned gets a `problem` instead of a plan."""
-        return self.attempt(week, None, week.settings.seconds)[0]
+    def plan(self, week: JobWeek, start: JobWeek | None = None) -> JobWeek:
+        """Locked periods stay. One that cannot be planned gets a `problem` instead of a plan.
 
-    def replan(self, week: JobWeek, first: int) -> JobWeek:
-        """Change as little as possible, and nothing before the period `first`."""
+        The result is no worse than `start`, the same week as it was planned with tighter limits.
+        """
+        week = for_planning(week, self.line)
+        indices = _open_or_refused(week, 0)
+        for index in indices:
+            week = week.with_period(index, replace(week.periods[index], plan=None))
+        return self._noted(self._in_turn(week, by_mix(week, indices), _Aim(start=start)))
+
+    def replan(self, week: JobWeek, first: int, best_output: bool = False) -> JobWeek:
+        """Mend the periods from `first` on whose plans are missing or no longer valid.
+
+        The fewest people are disturbed that the slowdown allows, or with `best_output` that the
+        fastest line allows.
+        """
         if week.published and week.unit != self.line.unit:
             raise InputError(tr("The line's time unit has changed since this week was published."))
-        asked = week_request(self.line, self.schedule, week, first)
-        seconds = week.settings.seconds
-        replanned, _ = self._run(for_replanning(week), asked, asked.unchanged, seconds)
-        replanned = replace(replanned, settings=week.settings)
+        _open_or_refused(week, first)
+        if not (indices := periods_to_mend(week, self.line, self.schedule, first)):
+            return week
+        aim = _Aim(is_replan=True, best_output=best_output)
+        mended = self._in_turn(for_replanning(week), by_mix(week, indices), aim)
+        mended = self._noted(replace(mended, settings=week.settings))
         if week.published:
-            return replace(replanned, workers=roster(self.line.workers, replanned.periods))
-        return replanned
+            return replace(mended, workers=roster(self.line.workers, mended.periods))
+        return mended
 
-    def attempt(
-        self, week: JobWeek, start: Rotation | None, seconds: float
-    ) -> tuple[JobWeek, RotationResult]:
-        """One search that is never worse than a valid `start`."""
-        week = for_planning(week, self.line)
-        return self._run(week, week_request(self.line, self.schedule, week), start, seconds)
+    def _noted(self, week: JobWeek) -> JobWeek:
+        notes = concessions(week, judged(self.line, self.schedule, week))
+        return replace(week, notes=tuple(notes.values()))
 
-    def _run(
-        self, week: JobWeek, asked: WeekRequest, start: Rotation | None, seconds: float
-    ) -> tuple[JobWeek, RotationResult]:
-        settings = week.settings
+    def _in_turn(self, week: JobWeek, groups: list[list[int]], aim: _Aim) -> JobWeek:
+        """Plan groups of periods one after another, each in its share of the time."""
+        count = sum(map(len, groups))
+        for indices in groups:
+            part = aim._replace(time_share=aim.time_share * len(indices) / count)
+            week = self._search(week, indices, part)
+        return week
+
+    def _search(self, week: JobWeek, indices: list[int], aim: _Aim) -> JobWeek:
+        settings, asked = week.settings, self._request(week, indices, aim)
         parameters = choose(ROTATION_METHODS, settings.method)[0].parameters.parse(settings.options)
-        limits = Limits(seconds, settings.seed, control=self.control)
+        seconds = settings.seconds * aim.time_share
+
+        def announce(result: RotationResult) -> None:
+            if self.on_week:
+                self.on_week(self._filled(week, asked, result))
+
         result = rotate(
-            asked.request, parameters, limits, self.on_progress, start=start, memory=self.memory
+            asked.request,
+            parameters,
+            Limits(seconds, settings.seed, self.threads, self.control),
+            self.on_progress,
+            start=asked.rotation_of(aim.start) if aim.start else asked.unchanged,
+            memory=self.memory,
+            patience=seconds * _PATIENCE,
+            on_result=self.on_week and announce,
         )
-        return self._filled(week, asked, result), result
+        is_stuck = not result.measures and len(result.obstacles) < len(indices)
+        if self.control.stopped and (is_stuck or not all(o.proved for o in result.obstacles)):
+            raise InputError(result.message)  # the week stays as it was
+        if is_stuck and len(indices) > 1:  # a cap on the whole week need not cost every day
+            return self._in_turn(week, [[index] for index in indices], aim)
+        return self._filled(week, asked, result)
+
+    def _request(self, week: JobWeek, indices: list[int], aim: _Aim) -> WeekRequest:
+        first = 0 if aim.is_replan else None
+        asked = week_request(self.line, self.schedule, only_open(week, indices), first)
+        if "people_first" in choose(ROTATION_METHODS, week.settings.method)[0].honours:
+            asked = with_people_first(with_teams(asked, week), week)
+        if aim.best_output:
+            return asked._replace(request=replace(asked.request, period_tolerance=Decimal(1)))
+        return asked
 
     def _filled(self, week: JobWeek, asked: WeekRequest, result: RotationResult) -> JobWeek:
         periods = list(week.periods)
@@ -76,7 +141,7 @@ class Planner:
         planned = replace(
             week, periods=tuple(periods), unit=self.line.unit, stamp=line_stamp(self.line)
         )
-        return replace(planned, figures=_figures(planned, asked.request, result))
+        return replace(planned, figures=_figures(planned, result))
 
     def _planned(
         self, week: JobWeek, index: int, asked: WeekRequest, result: RotationResult
@@ -84,14 +149,12 @@ class Planner:
         period, position = week.periods[index], asked.indices.index(index)
         balance, base_cycle = result.plans[position], result.base_cycles[position]
         if balance is None or base_cycle is None:
-            obstacle = next((each for each in result.obstacles if each.period == position), None)
-            if obstacle is None or (self.control.stopped and not obstacle.proved):
-                raise InputError(_advice(week, asked.request, result))  # the week stays as it was
-            return replace(period.unplanned(), problem=obstacle.message)
+            causes = [each.message for each in result.obstacles if each.period == position]
+            return replace(period.unplanned(), problem=causes[0] if causes else result.message)
         is_kept = balance == asked.request.periods[position].previous
         return replace(
             period.unplanned(),
-            plan=Plan.from_balance(self.line, balance),
+            plan=Plan.from_balance(asked.line, balance),
             base_cycle=_stored(Fraction(base_cycle) / 10**asked.request.instance.decimals),
             source=period.source if is_kept else result.sources[position] or "",
         )
@@ -102,19 +165,10 @@ def _stored(base_cycle: Fraction) -> Decimal:
     return Decimal(math.ceil(base_cycle * 10**_BASE_DECIMALS)) / 10**_BASE_DECIMALS
 
 
-def _advice(week: JobWeek, request: RotationRequest, result: RotationResult) -> str:
-    """The solver says which cap binds. This adds where the window has it."""
-    sentences = [result.message]
-    if {"max_moves", "fixed_layout"} & set(result.binding):
-        if week.settings.style == "same_benches":
-            sentences.append(tr('Try "Few changes", or see "Benches…".'))
-        else:
-            sentences.append(tr('Try "Most variety", or see "Benches…".'))
-        if "max_moves" in result.binding and request.last_period and not request.periods[0].locked:
-            sentences.append(tr("There you can also start from another layout than last week's."))
-    if "max_new" in result.binding:
-        sentences.append(tr('See "Learning…".'))
-    return " ".join(sentences)
+def _open_or_refused(week: JobWeek, first: int) -> list[int]:
+    if not (indices := open_periods(week, first)):
+        raise InputError(tr(NOTHING_LEFT))
+    return indices
 
 
 def for_planning(week: JobWeek, line: Line) -> JobWeek:
@@ -133,7 +187,7 @@ def for_replanning(week: JobWeek) -> JobWeek:
     return replace(week, settings=settings)
 
 
-def _figures(week: JobWeek, request: RotationRequest, result: RotationResult) -> Figures | None:
+def _figures(week: JobWeek, result: RotationResult) -> Figures | None:
     if not result.measures:
         return None
     return Figures(
@@ -144,7 +198,7 @@ def _figures(week: JobWeek, request: RotationRequest, result: RotationResult) ->
         tuple(Stage(name, variety, round(at, 2)) for name, variety, at in result.stages),
         result.pool_size,
         round(result.seconds, 2),
-        "" if result.obstacles else _advice(week, request, result),
+        "" if result.obstacles else result.message,
     )
 
 

@@ -1,20 +1,27 @@
 """What the planner should know about a week before planning or publishing it."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from fractions import Fraction
+from itertools import islice
 
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.planning.changeover import week_moves
+from alwabp_gui.project.planning.concessions import concessions
 from alwabp_gui.project.planning.learning import week_new_pairs
-from alwabp_gui.project.planning.request import as_planned, open_periods, tolerance_of, week_request
+from alwabp_gui.project.planning.request import (
+    WeekRequest,
+    by_mix,
+    judged,
+    only_open,
+    open_periods,
+    week_request,
+)
 from alwabp_gui.project.plans.check import State, Verdict, check_plan, is_proof_current
 from alwabp_gui.project.weeks import JobPeriod, JobSchedule, JobWeek, Move, Pair
 from solver import ROTATION_METHODS, InputError
 from solver.rotating import plain_obstacles
 from solver.rotating import why_unavailable as why_rotation_unavailable
-from solver.rules.periods.registry import rules_of
-from solver.text import tr
+from solver.rules.periods import strenuous
+from solver.rules.periods.registry import hard_rules
 
 _MOST_FAULTS_A_CAP = 3
 
@@ -26,7 +33,8 @@ class Review:
     week: JobWeek  # as it is shown
     verdicts: tuple[Verdict | None, ...]
     problems: tuple[str, ...]  # why a period cannot be planned; each names its period
-    faults: tuple[str, ...] = ()  # of the week as a whole
+    faults: tuple[str, ...] = ()  # rules that the week as a whole breaks
+    notes: tuple[str, ...] = ()  # preferences that it does not keep; no bar to publishing
     line_fault: str = ""  # why no week can be planned
     moves: tuple[tuple[Move, ...], ...] = ()  # before each period
     new_pairs: tuple[set[Pair], ...] = ()  # not known yet
@@ -63,7 +71,7 @@ def review(week: JobWeek, line: Line, schedule: JobSchedule) -> Review:
         has_base=tuple(_has_base(week, period, line) for period in week.periods),
     )
     if week.published:
-        return found
+        return replace(found, notes=week.notes)
     try:
         impossible = impossible_periods(line, week)
     except InputError as error:
@@ -73,7 +81,9 @@ def review(week: JobWeek, line: Line, schedule: JobSchedule) -> Review:
     problems = tuple(
         impossible.get(at, old if is_searched else "") for at, old in enumerate(found.problems)
     )
-    return replace(found, problems=problems, faults=tuple(week_faults(week, line, schedule)))
+    asked = judged(line, schedule, week)
+    notes = tuple(concessions(week, asked).values())
+    return replace(found, problems=problems, faults=tuple(_faults(asked)), notes=notes)
 
 
 def _has_base(week: JobWeek, period: JobPeriod, line: Line) -> bool:
@@ -91,12 +101,33 @@ def period_verdict(week: JobWeek, period: JobPeriod, line: Line) -> Verdict | No
     return check_plan(period.plan, line, period.day, period.crew(line))
 
 
+def periods_to_mend(week: JobWeek, line: Line, schedule: JobSchedule, first: int) -> list[int]:
+    """The open periods from `first` on that have no plan, or one that no longer holds."""
+    strained = set()
+    if asked := judged(line, schedule, week):
+        for fault in strenuous.RULE.violations(asked.request, asked.unchanged):
+            rows = (row for row in fault.workers if row < len(line.workers))
+            strained |= {
+                Pair(line.workers[r].id, asked.line.tasks[fault.tasks[0]].id) for r in rows
+            }
+
+    def holds(p: JobPeriod) -> bool:
+        if not p.plan or p.plan.mix != (line.as_run(p.mix).mix or ()) or p.pairs & strained:
+            return False
+        return check_plan(p.plan, line, p.day, p.crew(line)).state is State.VALID
+
+    return [index for index in open_periods(week, first) if not holds(week.periods[index])]
+
+
 def impossible_periods(line: Line, week: JobWeek, first: int = 0) -> dict[int, str]:
     """By period index, what plainly stands in the way. Raises InputError on an unfinished line."""
     if not open_periods(week, first):
         return {}
-    request, indices = week_request(line, JobSchedule(), week, first)
-    return {indices[each.period]: each.message for each in plain_obstacles(request)}
+    found = {}
+    for indices in by_mix(week, open_periods(week, first)):
+        asked = week_request(line, JobSchedule(), only_open(week, indices), first)
+        found |= {asked.indices[o.period]: o.message for o in plain_obstacles(asked.request)}
+    return found
 
 
 def unavailable_methods(line: Line, schedule: JobSchedule, week: JobWeek) -> dict[str, str]:
@@ -106,47 +137,15 @@ def unavailable_methods(line: Line, schedule: JobSchedule, week: JobWeek) -> dic
     return {name: reason for name, reason in reasons.items() if reason}
 
 
-def slowdown_of(week: JobWeek) -> Fraction | None:
-    """How much longer the cycle times are than those of the fastest lines, as a share."""
-    known = [
-        (weight * period.plan.exact_cycle_time, weight * Fraction(period.base_cycle))
-        for period, weight in zip(week.periods, week.weights, strict=True)
-        if period.plan and period.base_cycle
-    ]
-    if not known:
-        return None
-    return Fraction(sum(cycle for cycle, _ in known), sum(base for _, base in known)) - 1
-
-
-def week_faults(week: JobWeek, line: Line, schedule: JobSchedule) -> Iterator[str]:
-    """The limits on the whole week that its plans pass, after changes by hand or to the limits."""
-    settings, slowdown = week.settings, slowdown_of(week)
-    if slowdown is not None and 100 * slowdown > settings.slowdown:
-        yield tr("The week is slower than the allowed slowdown.")
-    if settings.period_slowdown is not None:
-        tolerance = tolerance_of(settings.period_slowdown)
-        for p in week.periods:
-            if p.plan and p.base_cycle and p.plan.exact_cycle_time > p.base_cycle * tolerance:
-                yield tr("{period} is slower than one period may be.").format(period=p.title)
-    yield from cap_faults(week, line, schedule)
-
-
 def cap_faults(
     week: JobWeek, line: Line, schedule: JobSchedule, *, spare_locked: bool = False
 ) -> list[str]:
-    """What the solver's verifier finds against the caps on moves, new and strenuous tasks.
+    """What the solver's verifier finds against the caps on new and strenuous tasks."""
+    return _faults(judged(line, schedule, week, spare_locked=spare_locked))
 
-    Plans of other tasks than today's are not judged.
-    """
-    if any(plan.station_of.keys() != line.task_index.keys() for plan in week.plans):
+
+def _faults(asked: WeekRequest | None) -> list[str]:
+    if not asked:
         return []
-    try:
-        request, rotation = as_planned(line, schedule, week, spare_locked=spare_locked)
-    except InputError:  # no plans, or an unfinished line
-        return []
-    faults = []
-    for rule in rules_of(request):
-        if rule.name != "period_cap":  # judged above, on the times that the plans carry
-            found = [fault.message for fault in rule.violations(request, rotation)]
-            faults += found[:_MOST_FAULTS_A_CAP]
-    return faults
+    found = (rule.violations(asked.request, asked.unchanged) for rule in hard_rules(asked.request))
+    return [fault.message for faults in found for fault in islice(faults, _MOST_FAULTS_A_CAP)]

@@ -3,8 +3,9 @@
 from PySide6.QtGui import QPaintEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
+from alwabp_gui.project.planning.concessions import slowdown_of
 from alwabp_gui.project.planning.history import first_times
-from alwabp_gui.project.planning.status import Review, slowdown_of
+from alwabp_gui.project.planning.status import Review
 from alwabp_gui.project.plans.check import State
 from alwabp_gui.weeks.current import CurrentWeek, Panel
 from alwabp_gui.weeks.parts.live import LiveSearch

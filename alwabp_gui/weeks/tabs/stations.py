@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QWidget
 
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.planning.changeover import bench_count, empty_benches, empty_words
-from alwabp_gui.project.planning.status import Review, week_faults
+from alwabp_gui.project.planning.status import Review, cap_faults
 from alwabp_gui.project.planning.week_edits import adjust
 from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.project.weeks import roster
@@ -61,7 +61,7 @@ class StationsPanel(Panel):
         self.view.set_empty_text(review.problems[index] or empty)
         benches = bench_count(week)
         is_amended = week.published and self.adjustable.isChecked() and week.unit == line.unit
-        faults = week_faults(week, line, self.current.schedule) if is_amended else ()
+        faults = cap_faults(week, line, self.current.schedule) if is_amended else ()
         self.notice.present("\n".join(faults))  # a draft's are under the page
         if week.published and not is_amended:
             as_published = replace(line, unit=week.unit)

@@ -5,8 +5,8 @@ from decimal import Decimal
 
 from alwabp_gui.project.file import save_project
 from alwabp_gui.project.jobs import edits
+from alwabp_gui.project.planning.concessions import slowdown_of
 from alwabp_gui.project.planning.history import first_times
-from alwabp_gui.project.planning.status import slowdown_of
 from alwabp_gui.project.weeks import JobSchedule
 from alwabp_gui.shell.window import MainWindow
 from alwabp_gui.weeks.dialogs.replan import ReplanDialog

@@ -10,9 +10,9 @@ from alwabp_gui.project.jobs.rules import Bar, Pin, Strenuous, WorkerStations
 from alwabp_gui.project.planning import comparing
 from alwabp_gui.project.planning.changes import Handover, changes
 from alwabp_gui.project.planning.comparing import adopt, can_adopt, trade_offs
+from alwabp_gui.project.planning.concessions import slowdown_of
 from alwabp_gui.project.planning.request import week_request
 from alwabp_gui.project.planning.running import Planner, take_plans
-from alwabp_gui.project.planning.status import slowdown_of
 from alwabp_gui.project.planning.week_edits import publish
 from alwabp_gui.project.weeks import JobSchedule, Pair
 from solver import InputError

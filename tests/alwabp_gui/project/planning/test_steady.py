@@ -12,10 +12,10 @@ from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.jobs.rule_edits import set_people_per_station
 from alwabp_gui.project.planning.changes import Handover, changes
 from alwabp_gui.project.planning.comparing import adopt, can_adopt, trade_offs
+from alwabp_gui.project.planning.concessions import slowdown_of
 from alwabp_gui.project.planning.layouts import layout_fault
 from alwabp_gui.project.planning.request import week_request
 from alwabp_gui.project.planning.running import Planner
-from alwabp_gui.project.planning.status import slowdown_of
 from alwabp_gui.project.planning.week_edits import adjust, new_week
 from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.project.weeks import JobSchedule, NewTaskCap, Pair, Placement

@@ -1,0 +1,54 @@
+"""How many people a week's plans put at one station."""
+
+from collections.abc import Collection
+from dataclasses import replace
+from datetime import date
+from decimal import Decimal
+
+import numpy as np
+
+from alwabp_gui.project.jobs.line import Line
+from alwabp_gui.project.plans.check import instance_of
+from solver import Instance, Limits, RotationRequest, rotate
+from solver.model.rules import MAX_SHARE
+from solver.rules.least_share import least_share
+
+_TRIAL_SECONDS = 0.3
+
+
+def share_for(line: Line, crew: Collection[int], day: date | None = None) -> int:
+    """The most at a station: as the planner chose, or else as many as work for everyone needs.
+
+    `crew` holds ids. It takes no search, and so overlooks what the order of the tasks asks for.
+    """
+    if line.rules.sharing or not crew:
+        return line.rules.people_per_station
+    return least_share(_crew_line(line, crew, day))
+
+
+def tried_share(line: Line, crew: Collection[int], day: date) -> int:
+    """`share_for`, or more if a short search finds work for more people that way."""
+    share = share_for(line, crew, day)
+    if line.rules.sharing or not crew:
+        return share
+    instance = _crew_line(line, crew, day)
+    if 2 * len(crew) <= instance.task_count * share:
+        return share
+    idle = _idle_count(instance.sharing(share))
+    while idle and share < MAX_SHARE and (fewer := _idle_count(instance.sharing(share + 1))) < idle:
+        share, idle = share + 1, fewer
+    return share
+
+
+def _crew_line(line: Line, crew: Collection[int], day: date | None) -> Instance:
+    return instance_of(line, day).with_crew([line.worker_index[worker] for worker in crew])
+
+
+def _idle_count(instance: Instance) -> int:
+    """Times are left out: at any speed, the first plan with work for all ends the search."""
+    timeless = replace(instance, times=np.where(instance.able, 0, instance.times))
+    period = RotationRequest.uniform(timeless, 1, Decimal(1)).periods
+    values = np.zeros_like(instance.times)
+    request = RotationRequest(timeless, period, Decimal(1), values=values, people_first=True)
+    measures = rotate(request, limits=Limits(_TRIAL_SECONDS, threads=1)).measures
+    return measures.idle if measures else 0
