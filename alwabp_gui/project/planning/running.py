@@ -30,7 +30,8 @@ from solver.rotating import DEFAULT_ROTATION_METHOD, Memory, RotationProgress, R
 from solver.text import tr
 
 _BASE_DECIMALS = 9
-_PATIENCE = 0.1  # the search ends after this part of its time limit without a gain
+# The search ends after a second without a gain, but within these parts of its time limit:
+_LEAST_PATIENCE, _MOST_PATIENCE = 0.1, 0.4
 
 
 class _Aim(NamedTuple):
@@ -109,7 +110,7 @@ class Planner:
             self.on_progress,
             start=asked.rotation_of(aim.start) if aim.start else asked.unchanged,
             memory=self.memory,
-            patience=seconds * _PATIENCE,
+            patience=min(max(1.0, seconds * _LEAST_PATIENCE), seconds * _MOST_PATIENCE),
             on_result=self.on_week and announce,
         )
         is_stuck = not result.measures and len(result.obstacles) < len(indices)

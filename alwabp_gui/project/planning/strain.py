@@ -6,13 +6,6 @@ from collections.abc import Iterator
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.jobs.rules import Strenuous
 from alwabp_gui.project.weeks import JobWeek, Strain
-from alwabp_gui.project.weeks.period import Shift
-
-
-def strains_of(job: int, line: Line, shift: Shift) -> list[Strain]:
-    """What a job's shift adds to the `strain_elsewhere` of the other jobs' periods."""
-    caps = {rule.task: rule.periods for rule in line.rules.of_kind(Strenuous)}
-    return [Strain(w, job, task, caps[task]) for w, task in sorted(shift.pairs) if task in caps]
 
 
 def own_caps(line: Line, week: JobWeek) -> Iterator[tuple[int, int, int]]:

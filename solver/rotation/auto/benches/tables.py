@@ -86,7 +86,7 @@ class Timing(NamedTuple):
 
 
 class Wishes(NamedTuple):
-    """The limits by which a week is ranked, whatever one annealing aims at. Arrays are by period."""
+    """The limits that rank a week, whatever one annealing aims at. Arrays are by period."""
 
     budget: float
     cycle_caps: Floats
