@@ -14,6 +14,7 @@ class Words(NamedTuple):
     picture: bytes = b""  # stands between the marker and the text
     picture_side: float = 0  # the room kept for it, even where there is none
     flag: str = ""  # stands under the marker beside a tall picture, or else before the text
+    is_one_line: bool = False  # shortened in the middle sooner than wrapped
 
     def beside(self, picture: bytes, side: float) -> "Words":
         return self._replace(picture=picture, picture_side=side) if picture else self
@@ -52,3 +53,4 @@ class Section(NamedTuple):
     smallest_scale: float = 1.0  # how far its grids may shrink to save a page
     largest_scale: float = 1.0  # how far they may grow to fill a single one
     briefer: Sequence["Section"] = ()  # to try in turn, until one takes a single page
+    is_poster: bool = False  # its sizes are for A4, and grow with the paper

@@ -9,12 +9,12 @@ from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 from PySide6.QtWidgets import QDialogButtonBox, QWidget
 
 from alwabp_gui.project.file.writing import why_not_written, write_atomically
-from alwabp_gui.project.weeks import JobWeek
-from alwabp_gui.reports.form import ChoiceForm
+from alwabp_gui.project.weeks import Week
+from alwabp_gui.reports.form import ChoiceForm, PrintForm
 from alwabp_gui.reports.painting import PAPERS, pages_of, pdf_bytes, print_pages
 from alwabp_gui.reports.preview import Preview
-from alwabp_gui.reports.subject import Part, Subject, balance_subject, week_subject
-from alwabp_gui.reports.tables import sheets
+from alwabp_gui.reports.printouts import balance_printout, week_printout
+from alwabp_gui.reports.subject import Part
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import Notice, make_primary
 from alwabp_gui.widgets.controls import button
@@ -31,27 +31,33 @@ from solver.text import tr, tr_count
 
 
 def print_week(
-    document: Document, week: JobWeek, parent: QWidget, only: Part | None = None
+    document: Document,
+    week: Week,
+    parent: QWidget,
+    only: Part | None = None,
+    *,
+    before: Week | None = None,
 ) -> None:
-    subject = week_subject(document.centre, week, document.name, document.job_id)
-    run_modal(ReportDialog(document, subject, parent, only))
+    """Given the week as it was `before`, it offers the pages that read differently now."""
+    centre, name = document.centre, document.name
+    old = before and week_printout(centre, replace(before, published=week.published), name)
+    form = ChoiceForm(week_printout(centre, week, name), only, old)
+    run_modal(ReportDialog(document, form, parent))
 
 
 def print_balance(document: Document, parent: QWidget, only: Part | None = None) -> None:
     """The plan on show, if there is one."""
     if plan := document.balancing.plan:
-        subject = balance_subject(document.centre, plan, document.name, document.job_id)
-        run_modal(ReportDialog(document, subject, parent, only))
+        printout = balance_printout(document.centre, plan, document.name, document.job_id)
+        run_modal(ReportDialog(document, ChoiceForm(printout, only), parent))
 
 
 class ReportDialog(Dialog):
-    def __init__(
-        self, document: Document, subject: Subject, parent: QWidget | None, only: Part | None = None
-    ) -> None:
+    def __init__(self, document: Document, form: PrintForm, parent: QWidget | None) -> None:
         super().__init__(tr("Print or export"), parent)
-        self._document, self._subject = document, subject
+        self._document, self.form = document, form
         self.notice = Notice(self)
-        self.form = ChoiceForm(subject, self, only)
+        form.setParent(self)
         pictures = button(tr("Pictur&es…"), self, self._edit_pictures)
         self.preview = Preview(self)
         self.status = theme.label(parent=self, wrap=True)
@@ -77,24 +83,17 @@ class ReportDialog(Dialog):
         return box
 
     def _refresh(self) -> None:
-        pages = pages_of(self._subject, self.form.choices, self.form.paper.currentText())
+        sections = self.form.sections(self._document.centre.pictures)
+        pages = pages_of(sections, self.form.paper.currentText(), self.form.title)
         self.preview.show_pages(pages)
         self.status.setText(tr_count("{count} page", "{count} pages", len(pages)))
-        self.notice.present(self._caution())
+        self.notice.present(self.form.caution())
         for output in (self.export_button, self.pdf_button, self.print_button):
             output.setEnabled(bool(pages))
 
     def _edit_pictures(self) -> None:
         edit_pictures(self._document, self)
-        self._subject = replace(self._subject, pictures=self._document.centre.pictures)
         self._refresh()
-
-    def _caution(self) -> str:
-        if self._subject.has_warnings:
-            return tr("A plan is outdated or breaks a rule. The sheets mark it with (!).")
-        if any(period.plan is None and not period.holiday for period in self._subject.periods):
-            return tr("Some periods have no plan yet.")
-        return ""
 
     def _ask_pdf(self) -> None:
         self._ask_file({tr("PDF document (*.pdf)"): ".pdf"})
@@ -109,19 +108,18 @@ class ReportDialog(Dialog):
         )
 
     def _ask_file(self, suffixes: dict[str, str]) -> None:
-        title, name = tr("Save the sheets"), self._subject.file_name
+        title, name = tr("Save the sheets"), self.form.file_name
         if path := file_to_save(self._document, self, title, name, suffixes):
             self.save(path)
 
     def save(self, path: Path) -> None:
         """In the format that the suffix names."""
-        subject, form = self._subject, self.form
+        form = self.form
         try:
             if path.suffix.lower() == ".pdf":
-                title = f"{subject.title}: {subject.occasion}"
-                content = pdf_bytes(self.preview.pages, form.paper.currentText(), title)
+                content = pdf_bytes(self.preview.pages, form.paper.currentText(), form.file_name)
             else:
-                content = book_bytes(sheets(subject, form.choices), path.suffix, decimal_mark())
+                content = book_bytes(form.sheets(), path.suffix, decimal_mark())
             write_atomically(path, content)
         except (OSError, InputError) as error:
             words = tr('"{name}" was not saved: {cause}')
@@ -132,7 +130,7 @@ class ReportDialog(Dialog):
 
     def _ask_printer(self) -> None:
         printer = QPrinter(QPrinter.PrinterMode.HighResolution)
-        printer.setDocName(self._subject.file_name)
+        printer.setDocName(self.form.file_name)
         printer.setPageSize(QPageSize(PAPERS[self.form.paper.currentText()]))
         printer.setDuplex(QPrinter.DuplexMode.DuplexNone)  # nobody else's card on the back
         chooser = QPrintDialog(printer, self)

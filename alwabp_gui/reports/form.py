@@ -1,36 +1,81 @@
 """The choice of sheets and paper, which is remembered from one week to the next."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QComboBox, QLayout, QWidget
 
+from alwabp_gui.project.pictures import Pictures
+from alwabp_gui.reports.content import Section
 from alwabp_gui.reports.painting import PAPERS, usual_paper
-from alwabp_gui.reports.subject import Choices, Part, Subject
+from alwabp_gui.reports.sections import changed_sections, sections
+from alwabp_gui.reports.subject import Choices, Part, Printout
+from alwabp_gui.reports.tables import sheets
 from alwabp_gui.system.settings import settings
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.controls import check_box, combo_box
 from alwabp_gui.widgets.layouts import hbox, vbox
+from solver.formats.spreadsheet import Sheet
 from solver.text import tr
 
 _INDENT = 24
 
 
-class ChoiceForm(QWidget):
+class PrintForm(QWidget):
+    """The side of the print dialog: it makes the sheets from what is chosen on it."""
+
     changed = Signal()
 
-    def __init__(self, subject: Subject, parent: QWidget, only: Part | None = None) -> None:
+    def __init__(self, title: str, file_name: str, parent: QWidget | None = None) -> None:
         super().__init__(parent)
-        self._group = "print_week" if subject.is_week else "print_balance"
-        self._only = only
-        self.boxes: dict[str, QCheckBox] = {}
-        sheets = [theme.label(tr("Sheets"), self, bold=True), *self._sheet_rows(subject)]
-        self.paper = combo_box(tr("Paper"), self, list(PAPERS))
+        self.title, self.file_name = title, file_name
+
+    def sections(self, pictures: Pictures) -> Iterable[Section]:
+        raise NotImplementedError
+
+    def sheets(self) -> list[Sheet]:
+        raise NotImplementedError
+
+    def caution(self) -> str:
+        return ""
+
+    def remember(self) -> None:
+        settings().setValue("paper", self.paper.currentText())
+
+    def _lay_out(self, *rows: QWidget | QLayout) -> None:
+        """With the choice of paper below."""
+        self.paper = self._choice(tr("Paper"), dict(enumerate(PAPERS)))
         self.paper.setCurrentText(str(settings().value("paper", usual_paper())))
         paper_label = theme.label(tr("Pape&r"), self, bold=True, buddy=self.paper)
-        vbox(*sheets, 12, paper_label, self.paper, on=self, margins=0)
-        for combo in (self.worker, self.paper):
-            combo.currentIndexChanged.connect(self.changed)
+        vbox(*rows, 12, paper_label, self.paper, on=self, margins=0)
+
+    def _choice(self, name: str, choices: Mapping[Any, str]) -> QComboBox:
+        box = combo_box(name, self, choices)
+        box.setMinimumContentsLength(12)
+        box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        box.currentIndexChanged.connect(self.changed)
+        return box
+
+
+class ChoiceForm(PrintForm):
+    """Given the week as it was `before`, it offers only the pages that have changed."""
+
+    def __init__(
+        self, printout: Printout, only: Part | None = None, before: Printout | None = None
+    ) -> None:
+        super().__init__(printout.title, printout.file_name)
+        self._printout, self._only, self._before = printout, only, before
+        self._group = "print_week" if printout.is_week else "print_balance"
+        self.boxes: dict[str, QCheckBox] = {}
+        self.only_changed = check_box(tr("Only the pages that &changed"), self, ticked=True)
+        self.only_changed.setVisible(before is not None)
+        self.only_changed.toggled.connect(self.changed)
+        jobs = {None: tr("All jobs")} | {job.job: job.title for job in printout.jobs}
+        self.job = self._choice(tr("Which job to print"), jobs)
+        self.job.setVisible(len(printout.jobs) > 1)
+        heading = theme.label(tr("Sheets"), self, bold=True)
+        self._lay_out(heading, self.only_changed, self.job, *self._sheet_rows(printout))
 
     @property
     def choices(self) -> Choices:
@@ -38,18 +83,36 @@ class ChoiceForm(QWidget):
         return Choices(
             frozenset(part for part in Part if part in ticked),
             self.worker.currentData(),
-            *(name in ticked for name in ("board_tasks", "times", "notes")),
+            "board_tasks" in ticked,
+            "times" in ticked,
+            "notes" in ticked,
+            self.job.currentData(),
         )
 
-    def remember(self) -> None:
-        stored = settings()
-        stored.setValue("paper", self.paper.currentText())
-        for name, box in () if self._only else self.boxes.items():
-            stored.setValue(f"{self._group}/{name}", box.isChecked())
+    def sections(self, pictures: Pictures) -> Iterable[Section]:
+        now = self._printout.with_pictures(pictures)
+        if self._before and self.only_changed.isChecked():
+            return changed_sections(self._before.with_pictures(pictures), now, self.choices)
+        return sections(now, self.choices)
 
-    def _sheet_rows(self, subject: Subject) -> Iterator[QWidget | QLayout]:
-        is_week = subject.is_week
-        yield self._box(Part.OVERVIEW, tr("Week's &board" if is_week else "S&ummary"))
+    def sheets(self) -> list[Sheet]:
+        return sheets(self._printout, self.choices)
+
+    def caution(self) -> str:
+        if self._printout.has_warnings:
+            return tr("A plan is outdated or breaks a rule. The sheets mark it with (!).")
+        if any(period.is_unplanned for period in self._printout.periods):
+            return tr("Part of the week has no plan yet.")
+        return ""
+
+    def remember(self) -> None:
+        super().remember()
+        for name, box in () if self._only else self.boxes.items():
+            settings().setValue(f"{self._group}/{name}", box.isChecked())
+
+    def _sheet_rows(self, printout: Printout) -> Iterator[QWidget | QLayout]:
+        is_week = printout.is_week
+        yield self._box(Part.OVERVIEW, tr("Wall &board" if is_week else "S&ummary"))
         if is_week:
             yield self._under(Part.OVERVIEW, self._box("board_tasks", tr("With the t&asks")))
         yield self._box(Part.STATIONS, tr("A sheet per s&tation"))
@@ -57,18 +120,15 @@ class ChoiceForm(QWidget):
         yield self._under(Part.STATIONS, self._box("notes", tr("With the tasks' &notes"), False))
         privacy = tr("A card shows no times, and of others only who shares the station.")
         yield self._box(Part.CARDS, tr("A large-print card per &worker"), tip=privacy)
-        names = {None: tr("Everyone")} | {worker.id: worker.name for worker in subject.workers}
-        self.worker = combo_box(tr("Whose card to print"), self, names)
-        self.worker.setMinimumContentsLength(12)
-        policy = QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
-        self.worker.setSizeAdjustPolicy(policy)
+        names = {None: tr("Everyone")} | {worker.id: worker.name for worker in printout.workers}
+        self.worker = self._choice(tr("Whose card to print"), names)
         yield self._under(Part.CARDS, self.worker)
         for part, text in (
             (Part.CHANGEOVER, tr("Change-&over sheet")),
             (Part.COACHING, tr("Coach's sheet: who &learns what")),
             (Part.TIMING, tr("What to time ne&xt")),
         ):
-            if part in subject.parts:
+            if part in printout.parts:
                 yield self._box(part, text, part is not Part.TIMING)
 
     def _box(self, name: str, text: str, at_first: bool = True, tip: str = "") -> QCheckBox:

@@ -8,7 +8,7 @@ from alwabp_gui.project.planning.learning import NEW_MARK
 from alwabp_gui.project.plans.plan import Station, Step
 from alwabp_gui.reports import phrases
 from alwabp_gui.reports.content import Box, Grid, Paragraph, Section, Tiles, Words
-from alwabp_gui.reports.subject import Choices, ReportPeriod, Subject
+from alwabp_gui.reports.subject import Choices, Printout, ReportPeriod, Subject
 from alwabp_gui.widgets.numbers import duration
 from solver.text import tr
 
@@ -17,11 +17,11 @@ _HEADING, _HEADING_PICTURE = 30, 64
 
 
 def station_sheets(subject: Subject, choices: Choices) -> Iterator[Section]:
-    return (_station_sheet(subject, number, choices) for number in subject.benches)
+    return (_station_sheet(subject, number, choices) for number in subject.station_numbers)
 
 
-def cards(subject: Subject, choices: Choices) -> Iterator[Section]:
-    return (_card(subject, worker) for worker in subject.card_holders(choices))
+def cards(printout: Printout, choices: Choices) -> Iterator[Section]:
+    return (card(printout, worker) for worker in printout.card_holders(choices))
 
 
 def _station_sheet(subject: Subject, number: int, choices: Choices) -> Section:
@@ -38,12 +38,14 @@ def _station_sheet(subject: Subject, number: int, choices: Choices) -> Section:
             if new:
                 legend = f"{NEW_MARK} {tr('new to this person')}"
             work = _instructions(subject, station, new, choices, size)
-            rows.append([Box([*when, *people]), Box(work)])
+            variants = [Words(period.variants, size, bold=True)] if period.variants and when else []
+            rows.append([Box([*when, *people]), Box([*variants, *work])])
         else:
             rows.append([Box(when, shaded=True), phrases.blank(period.why_no_station(), size)])
     who = tr("When and who" if subject.is_week else "Worker")
     headings = phrases.column_headings(who, tr("Tasks, in working order"))
     title = phrases.station_words(subject, number, _HEADING, _HEADING_PICTURE)
+    title = title._replace(text=phrases.joined(title.text, subject.label))
     grid = Grid([1, 2.2], rows, headings, padding=7)
     return Section(phrases.heading(subject, title, legend=legend), [grid], smallest_scale=0.7)
 
@@ -62,13 +64,16 @@ def _instructions(
         return _tiled(subject, steps, 11 * size)
     words: list[Paragraph] = []
     for index, step in enumerate(station.steps):
-        times = written(person.times[index] for person in station.people) * choices.times
+        own = (subject.time_once(person, index, step) for person in station.people)
+        times = written(own) * choices.times
         words.append(steps[index]._replace(aside="" if station.partners else times))
-        note = subject.notes.get(step.task, "") * choices.notes
+        note = subject.note(step.task) * choices.notes
         for below in filter(None, [times if station.partners else "", note]):
             words.append(Words(below, 0.8 * size, faint=True, marker=" "))
     if choices.times:
         total = tr("Together, a unit every") if station.partners else tr("Total")
+        if any(subject.is_occasional(step.task) for step in station.steps):
+            total = tr("On average, a unit every")
         words.append(Words(total, size, bold=True, marker=" ", aside=written([station.load])))
     return words
 
@@ -79,24 +84,31 @@ def _tiled(subject: Subject, steps: list[Words], width: float) -> list[Paragraph
     return [Tiles(steps, width)] if has_pictures and subject.is_week else [*steps]
 
 
-def _card(subject: Subject, worker: Worker) -> Section:
-    """It holds no times or notes, and tells of others only who shares the station."""
-    size = _LARGE_PRINT if subject.is_week else 26
-    rows = []
-    for period in subject.periods:
+def card(printout: Printout, worker: Worker) -> Section:
+    """It holds no task times or notes, and tells of others only who shares the station."""
+    size = _LARGE_PRINT if printout.is_week else 26
+    days, rows = printout.days_of(worker.id), []
+    for subject, period in days:
         when = phrases.when(period, size, smaller=0.9) if subject.is_week else []
+        gaps = [
+            Words(tr("Appointment {times}").format(times=gap.times), size, bold=True)
+            for gap in period.gaps
+            if gap.worker == worker.id
+        ]
         if station := period.station_of.get(worker.id):
             where = phrases.station_words(subject, station.bench, size - 1, 2 * size)
-            work = _work(subject, period, worker.id, size)
+            job = [Words(subject.label, size, bold=True)] if subject.label else []
+            work = [*job, *_work(subject, period, worker.id, size), *gaps]
             rows.append([Box([*when, where]), Box(work)] if when else [Box([where, *work])])
         else:
-            away = Box([Words(period.why_no_station(worker.id), size)], shaded=True)
+            away = Box([Words(period.why_no_station(worker.id), size), *gaps], shaded=True)
             rows.append([Box(when, shaded=True), away] if when else [away])
-    title = phrases.worker_words(subject, worker.id, worker.name, _HEADING, _HEADING_PICTURE)
-    has_new = any(period.new_steps(worker.id) for period in subject.periods)
+    first = printout.jobs[0]
+    title = phrases.worker_words(first, worker.id, worker.name, _HEADING, _HEADING_PICTURE)
+    has_new = any(period.new_steps(worker.id) for _, period in days)
     legend = f"{NEW_MARK} {tr('new to you')}" if has_new else ""
-    heading = phrases.heading(subject, title, 16, legend)
-    grid = Grid([1, 2.2] if subject.is_week else [1], rows, padding=7)
+    heading = phrases.heading(first, title, 16, legend)
+    grid = Grid([1, 2.2] if printout.is_week else [1], rows, padding=7)
     return Section(heading, [grid], smallest_scale=_SMALLEST_ON_A_CARD / size)
 
 

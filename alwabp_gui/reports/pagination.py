@@ -12,6 +12,7 @@ from solver.text import tr
 
 MARGIN = 40
 
+_A4_WIDTH = 595.3
 _FOOTER = 18
 _SPACE = 12  # under the heading and between grids
 _UNDER_TITLE = 3
@@ -53,8 +54,7 @@ def paginate(
     """`paper` is upright. Pages are numbered within their section, as each is handed out alone."""
     pages: list[PrintedPage] = []
     for section in sections:
-        size = (paper[1], paper[0]) if section.landscape else paper
-        own = _fewest_pages(section, size)
+        own = _fewest_pages(section, paper)
         for number, page in enumerate(own, 1):
             count = tr("Page {number} of {count}").format(number=number, count=len(own))
             words = Words(footer, 8, faint=True, aside=count if len(own) > 1 else "")
@@ -64,31 +64,32 @@ def paginate(
     return pages
 
 
-def _fewest_pages(section: Section, size: tuple[float, float]) -> list[PrintedPage]:
+def _fewest_pages(section: Section, paper: tuple[float, float]) -> list[PrintedPage]:
     versions = (section, *section.briefer)
     for version in versions:
-        if pages := _on_one_page(version, size):
+        if pages := _on_one_page(version, paper):
             return pages
-    return min((_shrunk(version, size) for version in versions), key=len)
+    return _shrunk(versions[-1], paper)
 
 
-def _on_one_page(section: Section, size: tuple[float, float]) -> list[PrintedPage] | None:
+def _on_one_page(section: Section, paper: tuple[float, float]) -> list[PrintedPage] | None:
     """In the largest print that allows it."""
     least, most = section.smallest_scale, section.largest_scale
-    scales = sorted({most, (1 + most) / 2, 1, (2 + least) / 3, (1 + 2 * least) / 3, least})
-    smallest = _Flow(section, size, scales.pop(0), most_pages=1).pages
+    thirds = (1 + (limit - 1) * step / 3 for limit in (least, most) for step in range(4))
+    scales = sorted(set(thirds))
+    smallest = _Flow(section, paper, scales.pop(0), most_pages=1).pages
     if len(smallest) > 1:
         return None
-    larger = (_Flow(section, size, scale, most_pages=1).pages for scale in reversed(scales))
+    larger = (_Flow(section, paper, scale, most_pages=1).pages for scale in reversed(scales))
     return next((pages for pages in larger if len(pages) == 1), smallest)
 
 
-def _shrunk(section: Section, size: tuple[float, float]) -> list[PrintedPage]:
+def _shrunk(section: Section, paper: tuple[float, float]) -> list[PrintedPage]:
     """Smaller print, if that saves a quarter of a short section's pages."""
-    best = _Flow(section, size, 1.0).pages
+    best = _Flow(section, paper, 1.0).pages
     for scale in ((1 + section.smallest_scale) / 2, section.smallest_scale):
         if scale < 1 and 2 < len(best) <= _SHORT_SECTION:
-            pages = _Flow(section, size, scale).pages
+            pages = _Flow(section, paper, scale).pages
             best = pages if len(pages) <= 0.75 * len(best) else best
     return best
 
@@ -139,19 +140,21 @@ class _Flow:
     def __init__(
         self,
         section: Section,
-        size: tuple[float, float],
+        paper: tuple[float, float],
         scale: float,
         most_pages: float = math.inf,
     ) -> None:
         self._most_pages = most_pages
         self.pages: list[PrintedPage] = []
-        self._size, self._scale = size, scale
+        size = (paper[1], paper[0]) if section.landscape else paper
+        zoom = max(1, paper[0] / _A4_WIDTH) if section.is_poster else 1
+        self._size, self._scale = size, scale * zoom
         self._width, self._bottom = size[0] - 2 * MARGIN, size[1] - MARGIN - _FOOTER
-        self._heading = set_lines(section.heading, self._width)
+        self._heading = set_lines(section.heading, self._width, zoom)
         shrink = 1.0
-        while height_of(self._heading) > _USUAL_HEADING and shrink > 0.4:
+        while height_of(self._heading) > _USUAL_HEADING * zoom and shrink > 0.4:
             shrink *= 0.9
-            self._heading = set_lines(section.heading, self._width, shrink)
+            self._heading = set_lines(section.heading, self._width, shrink * zoom)
         del self._heading[_fitting(self._heading, _MOST_FOR_HEADINGS * size[1]) :]
         self._y = self._top = self._new_page()
         for grid in section.grids:

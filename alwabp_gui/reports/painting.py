@@ -1,6 +1,6 @@
 """Pages onto a screen, a printer or a PDF file."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from PySide6.QtCore import QBuffer, QIODevice, QLocale, QMarginsF, QPointF, QRectF
 from PySide6.QtGui import (
@@ -13,9 +13,8 @@ from PySide6.QtGui import (
     QPen,
 )
 
+from alwabp_gui.reports.content import Section
 from alwabp_gui.reports.pagination import PrintedPage, paginate
-from alwabp_gui.reports.sections import sections
-from alwabp_gui.reports.subject import Choices, Subject
 from alwabp_gui.reports.typeset import DOTS_PER_POINT, font
 from alwabp_gui.widgets.pictures.signs import draw_picture
 
@@ -51,9 +50,9 @@ def usual_paper() -> str:
     return "Letter" if QLocale().name().rpartition("_")[2] in _LETTER_COUNTRIES else "A4"
 
 
-def pages_of(subject: Subject, choices: Choices, paper: str) -> list[PrintedPage]:
+def pages_of(sections: Iterable[Section], paper: str, footer: str) -> list[PrintedPage]:
     size = QPageSize(PAPERS[paper]).size(QPageSize.Unit.Point)
-    return paginate(sections(subject, choices), (size.width(), size.height()), subject.title)
+    return paginate(sections, (size.width(), size.height()), footer)
 
 
 def paint_page(painter: QPainter, page: PrintedPage, area: QRectF) -> None:

@@ -2,7 +2,6 @@
 
 from collections.abc import Collection, Sequence
 
-from alwabp_gui.project.planning.changeover import empty_words
 from alwabp_gui.project.planning.learning import NEW_MARK
 from alwabp_gui.project.plans.plan import Station, Step
 from alwabp_gui.reports.content import Box, Words
@@ -14,10 +13,6 @@ from solver.text import tr
 
 def station_name(number: int) -> str:
     return tr("Station {number}").format(number=number)
-
-
-def empty_stations(period: ReportPeriod, size: float) -> list[Words]:
-    return [Words(empty_words(period.empty), size)] if period.empty else []
 
 
 def partners_of(station: Station, worker: int) -> str:
@@ -58,12 +53,17 @@ def no_tasks(size: float) -> Words:
 
 
 def heading(subject: Subject, title: Words, below: float = 12, legend: str = "") -> list[Words]:
-    warning = "" if subject.is_week else subject.periods[0].warning
-    occasion = Words(subject.occasion, below, faint=True, aside=legend)
-    return [title, occasion, *_warning_words(warning, below)]
+    first = subject.periods[0]
+    variants, warning = ("", "") if subject.is_week else (first.variants, first.warning)
+    occasion = Words(joined(subject.occasion, variants), below, faint=True, aside=legend)
+    return [title, occasion, *warning_words(warning, below)]
 
 
-def _warning_words(text: str, size: float) -> list[Words]:
+def joined(*texts: str) -> str:
+    return " · ".join(filter(None, texts))
+
+
+def warning_words(text: str, size: float) -> list[Words]:
     return [Words(text, size, bold=True, marker="(!)")] if text else []
 
 
@@ -75,13 +75,13 @@ def when(period: ReportPeriod, size: float, smaller: float = 0.8) -> list[Words]
     return [
         Words(period.title, size, bold=True),
         Words(_day_of(period), size * smaller, faint=True),
-        *_warning_words(period.warning, size * smaller),
+        *warning_words(period.warning, size * smaller),
     ]
 
 
 def when_in_a_line(period: ReportPeriod, size: float) -> list[Words]:
     title = Words(f"{period.title} · {_day_of(period)}", size, bold=True)
-    return [title, *_warning_words(period.warning, size * 0.8)]
+    return [title, *warning_words(period.warning, size * 0.8)]
 
 
 def blank(text: str, size: float) -> Box:

@@ -59,7 +59,9 @@ class Preview(QAbstractScrollArea):
             if not self.pages:
                 painter.setPen(theme.text())
                 painter.drawText(
-                    view, Qt.AlignmentFlag.AlignCenter, tr("Tick the sheets to print.")
+                    view,
+                    Qt.AlignmentFlag.AlignCenter,
+                    tr("There is nothing to print with these choices."),
                 )
             for page, area in zip(self.pages, self._areas, strict=True):
                 shown = area.translated(0, -self.verticalScrollBar().value())

@@ -1,21 +1,36 @@
 """The printed sheets, in the order in which they come out."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from alwabp_gui.reports import board, handouts, staff_sheets
 from alwabp_gui.reports.content import Section
-from alwabp_gui.reports.subject import Choices, Part, Subject
+from alwabp_gui.reports.subject import Choices, Part, Printout
 
 
-def sections(subject: Subject, choices: Choices) -> Iterator[Section]:
-    makers = {
-        Part.OVERVIEW: board.boards if subject.is_week else staff_sheets.summary,
+def sections(printout: Printout, choices: Choices) -> Iterator[Section]:
+    for_each_job = {
+        Part.OVERVIEW: board.boards if printout.is_week else staff_sheets.summary,
         Part.STATIONS: handouts.station_sheets,
-        Part.CARDS: handouts.cards,
         Part.CHANGEOVER: staff_sheets.changeover,
-        Part.COACHING: staff_sheets.coaching,
         Part.TIMING: staff_sheets.timing,
     }
-    for part in subject.parts:
-        if part in choices.parts:
-            yield from makers[part](subject, choices)
+    for_all_jobs = {Part.CARDS: handouts.cards, Part.COACHING: staff_sheets.coaching}
+    for part in (part for part in printout.parts if part in choices.parts):
+        if part in for_all_jobs:
+            yield from for_all_jobs[part](printout, choices)
+        else:
+            for subject in printout.chosen_jobs(choices):
+                yield from for_each_job[part](subject, choices)
+
+
+def changed_sections(before: Printout, after: Printout, choices: Choices) -> list[Section]:
+    """The sheets that read differently now, with the card of anyone who has lost all their work."""
+    timeless = replace(choices, parts=choices.parts - {Part.TIMING})
+    old = list(sections(before, timeless))
+    now = list(sections(after, timeless))
+    if Part.CARDS in choices.parts:
+        held = {worker.id for worker in after.card_holders(choices)}
+        lost = (worker for worker in before.card_holders(choices) if worker.id not in held)
+        now += [handouts.card(after, worker) for worker in lost]
+    return [section for section in now if section not in old]

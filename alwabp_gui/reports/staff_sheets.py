@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from alwabp_gui.reports import phrases
 from alwabp_gui.reports.content import Box, Grid, Section, Words
-from alwabp_gui.reports.subject import Choices, ReportPeriod, Subject
+from alwabp_gui.reports.subject import Choices, Printout, ReportPeriod, Subject
 from alwabp_gui.widgets.numbers import duration
 from solver.text import tr
 
@@ -62,6 +62,8 @@ def _period(
 def changeover(subject: Subject, choices: Choices) -> Iterator[Section]:
     what = tr("Move, with its tools and parts")
     columns = {what: 4, tr("From station"): 2, tr("To station"): 2, tr("Done"): 1.0}
+    if not any(period.moves for period in subject.periods):
+        return
     grids = []
     for period in subject.periods:
         if not period.stations:
@@ -78,32 +80,38 @@ def changeover(subject: Subject, choices: Choices) -> Iterator[Section]:
         nothing = tr(
             "Set up as on the station sheets." if period.is_set_up_anew else "Nothing moves."
         )
-        grid = _period(period, columns, rows, nothing)
-        grids.append(grid._replace(title=[*grid.title, *phrases.empty_stations(period, _SIZE)]))
-    yield _section(subject, tr("Change-over before each period"), grids)
+        grids.append(_period(period, columns, rows, nothing))
+    yield _section(subject, phrases.joined(tr("Change-over"), subject.label), grids)
 
 
-def coaching(subject: Subject, choices: Choices) -> Iterator[Section]:
-    columns = {tr("Station"): 2, tr("Worker"): 2.4, tr("New tasks"): 4, tr("Notes"): 2}
-    grids = []
-    for period in subject.periods:
-        rows = [
-            [
-                _station(subject, number),
-                Box([phrases.worker_words(subject, person.worker, person.name, _SIZE, _PICTURE)]),
-                Box([_task(subject, step.task, step.name) for step in new]),
-                Box(),
-            ]
-            for number, station in period.stations.items()
-            for person in station.people
-            if (new := period.new_steps(person.worker))
-        ]
-        if period.stations:
-            grids.append(_period(period, columns, rows, tr("Nobody has a new task.")))
-    yield _section(subject, tr("Who learns what"), grids)
+def coaching(printout: Printout, choices: Choices) -> Iterator[Section]:
+    """Who learns what, and who has an appointment, on all jobs."""
+    columns = {tr("Station"): 2.6, tr("Worker"): 2.4, tr("New tasks"): 4, tr("Notes"): 2.8}
+    jobs, grids = printout.chosen_jobs(choices), []
+    for periods in zip(*(job.periods for job in jobs), strict=True):
+        if any(period.stations for period in periods):
+            rows = [row for each in zip(jobs, periods, strict=True) for row in _coach_rows(*each)]
+            worst = max(periods, key=lambda period: period.warning)
+            grids.append(_period(worst, columns, rows, tr("Nobody has a new task.")))
+    if grids:
+        yield _section(jobs[0], tr("Coach's sheet"), grids)
+
+
+def _coach_rows(subject: Subject, period: ReportPeriod) -> Iterator[list[Box]]:
+    for number, station in period.stations.items():
+        where = phrases.station_words(subject, number, _SIZE, 16)
+        for person in station.people:
+            new = [_task(subject, step.task, step.name) for step in period.new_steps(person.worker)]
+            gaps = [Words(gap.words, _SIZE) for gap in period.gaps if gap.worker == person.worker]
+            if new or gaps:
+                who = phrases.worker_words(subject, person.worker, person.name, _SIZE, _PICTURE)
+                place = where._replace(text=phrases.joined(subject.label, str(number)))
+                yield [Box([place]), Box([who]), Box(new), Box(gaps)]
 
 
 def timing(subject: Subject, choices: Choices) -> Iterator[Section]:
+    if not subject.to_time:
+        return
     readings = [str(number) for number in range(1, _READINGS + 1)]
     headings = phrases.column_headings(
         tr("Worker"), tr("Task"), tr("Estimate"), *readings, tr("Date")
@@ -123,4 +131,4 @@ def timing(subject: Subject, choices: Choices) -> Iterator[Section]:
     ).format(count=_READINGS, unit=subject.unit)
     weights = [2.2, 3, 1.6, *[1] * _READINGS, 1.4]
     grid = Grid(weights, rows, headings, title=[Words(advice)])
-    yield _section(subject, tr("What to time next"), [grid], scale=1)
+    yield _section(subject, phrases.joined(tr("What to time next"), subject.label), [grid], scale=1)

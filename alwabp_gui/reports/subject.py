@@ -1,25 +1,17 @@
-"""What a report is about, and what the planner chooses to put in it."""
+"""What a printout is about, and what the planner chooses to put in it."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from datetime import date
 from decimal import Decimal
 from enum import StrEnum
 from functools import cached_property
 from typing import NamedTuple
 
-from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.forecasting.timing_advice import what_to_time
 from alwabp_gui.project.jobs.line import Line, TimeUnit, Worker
 from alwabp_gui.project.pictures import Pictures
-from alwabp_gui.project.planning.changeover import empty_benches, last_published_week, week_moves
-from alwabp_gui.project.planning.learning import week_new_pairs
-from alwabp_gui.project.planning.status import period_verdict
-from alwabp_gui.project.plans.check import State, Verdict, check_plan
-from alwabp_gui.project.plans.plan import Plan, Station, Step
-from alwabp_gui.project.plans.runs import gap, problem_of
-from alwabp_gui.project.weeks import JobWeek, Move
-from alwabp_gui.widgets.numbers import long_date
-from alwabp_gui.widgets.plan_view.figures import figures_of, rounded_up
+from alwabp_gui.project.plans.plan import Plan, Station, Step, Teammate
+from alwabp_gui.project.weeks import Move
 from solver.text import tr
 
 
@@ -39,6 +31,7 @@ class Choices:
     board_tasks: bool = True
     times: bool = False  # these two go on station sheets, never on cards
     notes: bool = False
+    job: int | None = None  # the id of the only one to print
 
 
 class ToTime(NamedTuple):
@@ -47,9 +40,21 @@ class ToTime(NamedTuple):
     estimate: Decimal
 
 
+class Gap(NamedTuple):
+    """An appointment, without its reason."""
+
+    worker: int
+    times: str
+    cover: str = ""  # who or what fills it
+
+    @property
+    def words(self) -> str:
+        return f"{tr('Away {times}.').format(times=self.times)} {self.cover}".strip()
+
+
 @dataclass(frozen=True)
 class ReportPeriod:
-    """A period of a week, or the single balance, which has no title."""
+    """One job's period of a week, or the single balance, which has no title."""
 
     plan: Plan | None
     title: str = ""
@@ -59,21 +64,29 @@ class ReportPeriod:
     warning: str = ""  # names nobody, since it goes on every card
     moves: tuple[Move, ...] = ()  # before it starts
     new_pairs: frozenset[tuple[int, int]] = frozenset()  # (worker, task)
-    empty: tuple[int, ...] = ()  # the benches that nobody works at
     is_set_up_anew: bool = False  # no earlier layout is known
+    runs: bool = True
+    elsewhere: dict[int, str] = field(default_factory=dict)  # by worker: their other job's name
+    gaps: tuple[Gap, ...] = ()  # of everyone in the centre
+    output: str = ""
+    variants: str = ""
 
     @cached_property
     def stations(self) -> dict[int, Station]:
-        """By bench, which each of them knows."""
+        """By number, which each of them knows."""
         if not self.plan or self.holiday:
             return {}
         placed = zip(self.plan.benches, self.plan.stations, strict=True)
-        return {bench: replace(station, bench=bench) for bench, station in placed}
+        return {number: replace(station, bench=number) for number, station in placed}
 
     @cached_property
     def station_of(self) -> dict[int, Station]:
         """By worker id."""
         return {worker: station for station in self.stations.values() for worker in station.team}
+
+    @property
+    def is_unplanned(self) -> bool:
+        return self.runs and not (self.plan or self.holiday)
 
     def new_steps(self, worker: int) -> list[Step]:
         steps = self.station_of[worker].steps if worker in self.station_of else ()
@@ -85,22 +98,26 @@ class ReportPeriod:
             return tr("Holiday")
         if worker in self.absent:
             return tr("Away")
-        if self.plan is None:
+        if worker in self.elsewhere:
+            return self.elsewhere[worker]
+        if self.is_unplanned:
             return tr("Not planned")
         return tr("Not in use") if worker is None else tr("No station")
 
 
 @dataclass(frozen=True)
 class Subject:
-    title: str  # the project's
+    """One job's part of a printout."""
+
+    job: int
+    title: str
     occasion: str
-    file_name: str  # without a suffix
-    workers: tuple[Worker, ...]
+    workers: tuple[Worker, ...]  # the rows of its board
     periods: tuple[ReportPeriod, ...]
-    unit: TimeUnit
-    notes: dict[int, str]  # by task id
+    line: Line  # of today
+    unit: TimeUnit  # of its plans
     pictures: Pictures
-    to_time: tuple[ToTime, ...]
+    label: str = ""  # its name on a sheet that could be any job's; empty for an only job
     figures: tuple[tuple[str, str], ...] = ()  # a balance's, each with its label
 
     @property
@@ -108,112 +125,89 @@ class Subject:
         return self.periods[0].day is not None
 
     @property
+    def station_numbers(self) -> list[int]:
+        return sorted({number for period in self.periods for number in period.stations})
+
+    @cached_property
+    def to_time(self) -> list[ToTime]:
+        line, plans = self.line, [period.plan for period in self.periods if period.plan]
+        return [
+            ToTime(line.worker(pair.worker).name, line.task(pair.task).name, pair.estimate)
+            for pair in what_to_time(line, plans).pairs
+        ]
+
+    def note(self, task: int) -> str:
+        return self.line.task(task).note if task in self.line.task_index else ""
+
+    def is_occasional(self, task: int) -> bool:
+        """Whether some units go without it, so that a plan holds its mean time for a unit."""
+        found = self.line.task(task) if task in self.line.task_index else None
+        return bool(found and (found.skipped_by or found.once_per > 1))
+
+    def time_once(self, person: Teammate, index: int, step: Step) -> Decimal | None:
+        """What it takes the person to do their station's step of this index once."""
+        if self.is_occasional(step.task):
+            return self.line.task(step.task).times.get(person.worker)
+        return person.times[index]
+
+
+@dataclass(frozen=True)
+class Printout:
+    """A week of all jobs, or one job's balance."""
+
+    title: str  # the project's
+    file_name: str  # without a suffix
+    workers: tuple[Worker, ...]
+    jobs: tuple[Subject, ...]  # never none; all have the same periods and occasion
+
+    @property
+    def is_week(self) -> bool:
+        return self.jobs[0].is_week
+
+    @property
+    def occasion(self) -> str:
+        return self.jobs[0].occasion
+
+    @property
+    def periods(self) -> list[ReportPeriod]:
+        return [period for job in self.jobs for period in job.periods]
+
+    @property
     def has_warnings(self) -> bool:
         return any(period.warning for period in self.periods)
 
-    @property
-    def benches(self) -> list[int]:
-        return sorted({bench for period in self.periods for bench in period.stations})
-
-    @property
+    @cached_property
     def parts(self) -> list[Part]:
         """Those that have something to say."""
         has_content = {
             Part.CHANGEOVER: any(period.moves for period in self.periods),
-            Part.COACHING: any(period.new_pairs for period in self.periods),
-            Part.TIMING: bool(self.to_time),
+            Part.COACHING: any(period.new_pairs or period.gaps for period in self.periods),
+            Part.TIMING: any(job.to_time for job in self.jobs),
         }
         return [part for part in Part if has_content.get(part, True)]
+
+    def with_pictures(self, pictures: Pictures) -> "Printout":
+        if pictures is self.jobs[0].pictures:
+            return self
+        return replace(self, jobs=tuple(replace(job, pictures=pictures) for job in self.jobs))
+
+    def chosen_jobs(self, choices: Choices) -> list[Subject]:
+        return [job for job in self.jobs if choices.job in (None, job.job)]
 
     def card_holders(self, choices: Choices) -> list[Worker]:
         """Unless one is chosen, those who have a station at some time."""
         if choices.worker is not None:
             return [worker for worker in self.workers if worker.id == choices.worker]
-        return [w for w in self.workers if any(w.id in each.station_of for each in self.periods)]
+        jobs = self.chosen_jobs(choices)
+        placed = {w for job in jobs for period in job.periods for w in period.station_of}
+        return [worker for worker in self.workers if worker.id in placed]
 
-
-def week_subject(project: Centre, week: JobWeek, name: str, job: int | None = None) -> Subject:
-    shown = week.shown(project.line(job))
-    briefings = (
-        week_moves(project.schedule(job), shown),
-        week_new_pairs(project.schedule(job), shown),
-    )
-    is_first = last_published_week(project.schedule(job), shown) is None
-    periods = tuple(
-        ReportPeriod(
-            period.plan,
-            period.title,
-            period.day,
-            period.holiday,
-            period.absent,
-            "" if period.holiday else _warning(period_verdict(week, period, project.line(job))),
-            moves,
-            frozenset(new_pairs),
-            tuple(empty_benches(shown, index)),
-            is_first and not any(earlier.plan for earlier in shown.periods[:index]),
-        )
-        for index, (period, moves, new_pairs) in enumerate(
-            zip(shown.periods, *briefings, strict=True)
-        )
-    )
-    occasion = tr("Week of {day}") if week.published else tr("Week of {day} (draft)")
-    return Subject(
-        project.title or name,
-        occasion.format(day=long_date(week.start)),
-        f"{name} {week.start.isoformat()}",
-        shown.workers,
-        periods,
-        shown.unit,
-        _notes(project.line(job)),
-        project.pictures,
-        _to_time(project.line(job), week.plans),
-    )
-
-
-def balance_subject(project: Centre, plan: Plan, name: str, job: int | None = None) -> Subject:
-    line = project.line(job)
-    verdict = check_plan(plan, line, crew=project.job(job).balancing.chosen_crew)
-    figures = figures_of(plan, line)
-    facts = [
-        (tr("Cycle time"), figures.cycle_time),
-        (tr("Units per hour"), figures.per_hour),
-        (tr("Units per shift"), figures.per_shift),
-        (tr("Efficiency"), figures.efficiency),
-    ]
-    share = gap(plan, project.job(job).balancing.lower_bound(plan, problem_of(line)))
-    if verdict.state is State.VALID and share is not None:
-        at_most = tr("At most {gap}").format(gap=rounded_up(share))
-        claim = at_most if share else tr("Proved best")
-        if line.has_estimates:
-            claim = tr("{claim}, on estimated times").format(claim=claim)
-        facts.append((tr("From the best possible"), claim))
-    plan = plan.renamed(line)
-    return Subject(
-        project.title or name,
-        tr("Balance of {day}").format(day=long_date(date.today())),
-        tr("{project} balance").format(project=name),
-        tuple(Worker(person.worker, person.name) for person in plan.people),
-        (ReportPeriod(plan, warning=_warning(verdict)),),
-        line.unit,
-        _notes(line),
-        project.pictures,
-        _to_time(line, [plan]),
-        tuple(facts),
-    )
-
-
-def _to_time(line: Line, plans: list[Plan]) -> tuple[ToTime, ...]:
-    return tuple(
-        ToTime(line.worker(pair.worker).name, line.task(pair.task).name, pair.estimate)
-        for pair in what_to_time(line, plans).pairs
-    )
-
-
-def _warning(verdict: Verdict | None) -> str:
-    if verdict is None or verdict.state is State.VALID:
-        return ""
-    return tr("Outdated plan") if verdict.state is State.OUTDATED else tr("Breaks a rule")
-
-
-def _notes(line: Line) -> dict[int, str]:
-    return {task.id: task.note for task in line.tasks if task.note}
+    def days_of(self, worker: int) -> list[tuple[Subject, ReportPeriod]]:
+        """For each period, the job that the worker is on, or else any that can say why not."""
+        return [
+            max(
+                zip(self.jobs, periods, strict=True),
+                key=lambda each: (worker not in each[1].elsewhere, each[1].is_unplanned),
+            )
+            for periods in zip(*(job.periods for job in self.jobs), strict=True)
+        ]

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QFont, QFontMetricsF, QGuiApplication, QTextLayout, QTextOption
 
 from alwabp_gui.reports.content import Paragraph, Tiles, Words
@@ -104,6 +105,9 @@ def _paragraph(words: Words, width: float, indent: float, scale: float) -> list[
     room = width - left - (aside + _GAP * size if aside else 0)
     is_tall = side >= 2.2 * size
     flagged = f"{words.flag} {words.text}" if words.flag and not is_tall else words.text
+    if words.is_one_line:
+        metrics = QFontMetricsF(font(size, words.bold))
+        flagged = metrics.elidedText(flagged, Qt.TextElideMode.ElideMiddle, room * DOTS_PER_POINT)
     fitted, texts = _wrap(flagged, size, words.bold, room)
     rows = [[Text(left, size - fitted, text, fitted, *style)] if text else [] for text in texts]
     lines = [TextLine(LEADING * size, pieces) for pieces in rows]

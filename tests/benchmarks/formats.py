@@ -7,7 +7,9 @@ from contextlib import suppress
 from PySide6.QtGui import QGuiApplication
 
 from alwabp_gui.reports.painting import pages_of, pdf_bytes
-from alwabp_gui.reports.subject import Choices, week_subject
+from alwabp_gui.reports.printouts import week_printout
+from alwabp_gui.reports.sections import sections
+from alwabp_gui.reports.subject import Choices
 from solver import InputError, generate
 from solver.formats import benchmark_text, parse_source
 from solver.formats.spreadsheet import SUFFIXES, Book, Table, TableTask, read_table, table_bytes
@@ -60,8 +62,8 @@ def main():
     print("\n| Tasks x workers | Pages | Lay out (s) | PDF (s) |\n|---|---|---|---|")
     for size in ((75, 19), (1000, 100)):
         project = planned_project(*size)
-        subject = week_subject(project, project.schedule().weeks[0], "")
-        pages, laying_out = timed(pages_of, subject, Choices(), "A4")
+        printout = week_printout(project, project.weeks[0], "")
+        pages, laying_out = timed(pages_of, sections(printout, Choices()), "A4", "")
         _, writing = timed(pdf_bytes, pages, "A4", "")
         print(f"| {size[0]} x {size[1]} | {len(pages)} | {laying_out} | {writing} |")
 

@@ -91,7 +91,9 @@ class WeekActions(QObject):
     def _print(self, week: JobWeek, only: Part | None = None) -> None:
         from alwabp_gui.reports.dialog import print_week  # slow to import, and seldom needed
 
-        print_week(self._current.document, week, self._widget, only)
+        document = self._current.document
+        if whole := document.centre.week(week.start):
+            print_week(document, whole, self._widget, only)
 
     def _reopen(self, week: JobWeek) -> None:
         self._current.edit(tr("Reopen the week"), replace(week, published=False))

@@ -1,0 +1,171 @@
+"""Gathering from a centre what a week's sheets, or a balance's, have to say."""
+
+from dataclasses import replace
+from datetime import date, time
+
+from alwabp_gui.project.centre import Centre
+from alwabp_gui.project.forecasting import forecast_of, per_hour_text, units_text
+from alwabp_gui.project.jobs.line import Line, Worker
+from alwabp_gui.project.planning.changeover import last_published_week, week_moves
+from alwabp_gui.project.planning.learning import week_new_pairs
+from alwabp_gui.project.planning.status import period_verdict
+from alwabp_gui.project.plans.check import State, Verdict, check_plan
+from alwabp_gui.project.plans.plan import Plan, Step
+from alwabp_gui.project.plans.runs import gap, problem_of
+from alwabp_gui.project.weeks import Period, Week
+from alwabp_gui.reports.subject import Gap, Printout, ReportPeriod, Subject
+from alwabp_gui.widgets.clock import clock_span
+from alwabp_gui.widgets.numbers import decimal_mark, long_date, percent
+from alwabp_gui.widgets.plan_view.figures import figures_of, rounded_up
+from solver.text import tr
+
+
+def week_printout(centre: Centre, week: Week, name: str) -> Printout:
+    jobs = [job.id for job in centre.jobs if job.id in week.running_jobs] or [centre.job().id]
+    gaps = [_gaps(centre, period) for period in week.periods]
+    subjects = tuple(_job_week(centre, week, job, name, gaps) for job in jobs)
+    workers = {worker.id: worker for subject in subjects for worker in subject.workers}
+    order = {person.id: at for at, person in enumerate(centre.people)}
+    listed = tuple(sorted(workers.values(), key=lambda worker: order.get(worker.id, len(order))))
+    return Printout(centre.title or name, f"{name} {week.start.isoformat()}", listed, subjects)
+
+
+def _job_week(
+    centre: Centre, week: Week, job: int, name: str, gaps: list[tuple[Gap, ...]]
+) -> Subject:
+    line, schedule, own = centre.line(job), centre.schedule(job), week.of_job(job)
+    shown, forecast = own.shown(line), forecast_of(centre, job)
+    moves, new_pairs = week_moves(schedule, shown), week_new_pairs(schedule, shown)
+    is_first = last_published_week(schedule, shown) is None
+    periods = []
+    for index, period in enumerate(week.periods):
+        plan, output = shown.periods[index].plan, forecast.period_per_hour(own, index)
+        verdict = None if period.holiday else period_verdict(own, own.periods[index], line)
+        periods.append(
+            ReportPeriod(
+                plan and _with_remarks(plan, line),
+                period.title,
+                period.day,
+                period.holiday,
+                period.absent,
+                _warning(verdict),
+                moves[index],
+                frozenset(new_pairs[index]),
+                is_set_up_anew=is_first and not any(p.plan for p in shown.periods[:index]),
+                runs=job in period.shifts,
+                elsewhere={w: centre.job_name(j) for w, j in period.job_of.items() if j != job},
+                gaps=gaps[index],
+                output=per_hour_text(output, decimal_mark()) if output else "",
+                variants=_variants(plan, line) if plan else "",
+            )
+        )
+    placed = {worker for plan in shown.plans for worker in plan.crew}
+    is_alone = len(week.running_jobs) < 2
+    workers = tuple(w for w in shown.workers if w.id in placed or (is_alone and not w.is_coach))
+    occasion = tr("Week of {day}") if week.published else tr("Week of {day} (draft)")
+    return Subject(
+        job,
+        _title(centre, job, name),
+        occasion.format(day=long_date(week.start)),
+        workers,
+        tuple(periods),
+        line,
+        shown.unit,
+        centre.pictures,
+        centre.job_name(job) if centre.jobs[1:] else "",
+    )
+
+
+def _gaps(centre: Centre, period: Period) -> tuple[Gap, ...]:
+    def is_within(start: time, end: time) -> bool:
+        if centre.day:
+            return centre.day.minutes_between(start, end, period.part) > 0
+        return {"morning": start < time(12), "afternoon": end > time(12)}.get(period.part, True)
+
+    return tuple(
+        Gap(person.id, clock_span(each.start, each.end))
+        for person in centre.current_people
+        for each in person.appointments_on(period.day)
+        if person.id not in period.absent and not period.holiday and is_within(each.start, each.end)
+    )
+
+
+def balance_printout(centre: Centre, plan: Plan, name: str, job: int | None = None) -> Printout:
+    job, forecast = centre.job(job).id, forecast_of(centre, job)
+    line, balancing = centre.line(job), centre.job(job).balancing
+    verdict = check_plan(plan, line, crew=balancing.chosen_crew)
+    figures = figures_of(plan, line)
+    facts = [(tr("Cycle time"), figures.cycle_time)]
+    if not any(station.undoable for station in plan.stations):
+        outputs = {
+            tr("Units per hour"): forecast.per_hour(plan),
+            tr("Units per day"): forecast.per_day(plan),
+        }
+        facts += [(label, units_text(n, decimal_mark())) for label, n in outputs.items() if n]
+    facts.append((tr("Efficiency"), figures.efficiency))
+    share = gap(plan, balancing.lower_bound(plan, problem_of(line)))
+    if verdict.state is State.VALID and share is not None:
+        at_most = tr("At most {gap}").format(gap=rounded_up(share))
+        claim = at_most if share else tr("Proved best")
+        if line.has_estimates:
+            claim = tr("{claim}, on estimated times").format(claim=claim)
+        facts.append((tr("From the best possible"), claim))
+    plan = _with_remarks(plan.renamed(line), line)
+    workers = tuple(Worker(person.worker, person.name) for person in plan.people)
+    subject = Subject(
+        job,
+        _title(centre, job, name),
+        tr("Balance of {day}").format(day=long_date(date.today())),
+        workers,
+        (ReportPeriod(plan, warning=_warning(verdict), variants=_variants(plan, line)),),
+        line,
+        line.unit,
+        centre.pictures,
+        centre.job_name(job) if centre.jobs[1:] else "",
+        tuple(facts),
+    )
+    file_name = tr("{project} balance").format(project=name)
+    return Printout(centre.title or name, file_name, workers, (subject,))
+
+
+def _title(centre: Centre, job: int, name: str) -> str:
+    return centre.job(job).name or centre.title or name
+
+
+def _warning(verdict: Verdict | None) -> str:
+    if verdict is None or verdict.state is State.VALID:
+        return ""
+    return tr("Outdated plan") if verdict.state is State.OUTDATED else tr("Breaks a rule")
+
+
+def _running(plan: Plan, line: Line) -> dict[str, int]:
+    """The variants that the plan makes, with their weights."""
+    chosen = {name: weight for name, weight in plan.mix if weight and name in line.variants}
+    return chosen or dict.fromkeys(line.variants, 1)
+
+
+def _variants(plan: Plan, line: Line) -> str:
+    weights = _running(plan, line)
+    if len(weights) < 2 or not plan.mix:
+        return ", ".join(weights)
+    whole = sum(weights.values())
+    return ", ".join(f"{name} {percent(weight / whole, 0)}" for name, weight in weights.items())
+
+
+def _with_remarks(plan: Plan, line: Line) -> Plan:
+    """Each step's name says so if it is not done for every unit."""
+    running = _running(plan, line)
+
+    def remarked(step: Step) -> Step:
+        if step.task not in line.task_index:
+            return step
+        task, remarks = line.task(step.task), []
+        having = [name for name in running if name not in task.skipped_by]
+        if 0 < len(having) < len(running):
+            remarks.append(tr("only {variants}").format(variants=", ".join(having)))
+        if task.once_per > 1:
+            remarks.append(tr("once every {count} units").format(count=task.once_per))
+        return step._replace(name=f"{step.name} ({'; '.join(remarks)})") if remarks else step
+
+    stations = (replace(each, steps=tuple(map(remarked, each.steps))) for each in plan.stations)
+    return replace(plan, stations=tuple(stations))
