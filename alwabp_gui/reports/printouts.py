@@ -1,10 +1,11 @@
 """Gathering from a centre what a week's sheets, or a balance's, have to say."""
 
 from dataclasses import replace
-from datetime import date, time
+from datetime import date
 
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.forecasting import forecast_of, per_hour_text, units_text
+from alwabp_gui.project.forecasting.cover import covers
 from alwabp_gui.project.jobs.line import Line, Worker
 from alwabp_gui.project.planning.changeover import last_published_week, week_moves
 from alwabp_gui.project.planning.learning import week_new_pairs
@@ -77,16 +78,13 @@ def _job_week(
 
 
 def _gaps(centre: Centre, period: Period) -> tuple[Gap, ...]:
-    def is_within(start: time, end: time) -> bool:
-        if centre.day:
-            return centre.day.minutes_between(start, end, period.part) > 0
-        return {"morning": start < time(12), "afternoon": end > time(12)}.get(period.part, True)
-
     return tuple(
-        Gap(person.id, clock_span(each.start, each.end))
-        for person in centre.current_people
-        for each in person.appointments_on(period.day)
-        if person.id not in period.absent and not period.holiday and is_within(each.start, each.end)
+        Gap(
+            each.person,
+            clock_span(each.appointment.start, each.appointment.end),
+            each.words(centre),
+        )
+        for each in covers(centre, period)
     )
 
 

@@ -45,11 +45,11 @@ class Gap(NamedTuple):
 
     worker: int
     times: str
-    cover: str = ""  # who or what fills it
+    cover: str  # who or what fills it
 
     @property
     def words(self) -> str:
-        return f"{tr('Away {times}.').format(times=self.times)} {self.cover}".strip()
+        return f"{tr('Away {times}.').format(times=self.times)} {self.cover}"
 
 
 @dataclass(frozen=True)
