@@ -9,14 +9,14 @@ from alwabp_gui.cli.arguments import Options, amount, whole
 from alwabp_gui.cli.names import find, find_absence
 from alwabp_gui.cli.output import NO_PLAN, OK, json_line
 from alwabp_gui.cli.running import Watch
-from solver import InputError, Limits
+from alwabp_gui.project.importing.records import numbered_orders
+from solver import Limits
 from solver.allocation.allocating import DEFAULT_SECONDS, allocate
-from solver.allocation.request import MAX_QUANTITY, AllocationRequest, Job, Order, WorkPeriod
+from solver.allocation.request import AllocationRequest, Job, Order, WorkPeriod
 from solver.allocation.results import AllocationProgress
-from solver.formats import read_instance, read_source
+from solver.formats import read_instance
 from solver.formats.files import naming
-from solver.formats.spreadsheet import Book, cell_text
-from solver.formats.spreadsheet.cells import column_name
+from solver.formats.reading import read_book
 from solver.model.instance import MAX_PERIODS, numbered
 from solver.model.rules import MAX_SHARE
 from solver.text import tr
@@ -90,22 +90,10 @@ def _request(arguments: Namespace) -> AllocationRequest:
 
 
 def _read_orders(path: Path, jobs: list[str]) -> tuple[Order, ...]:
-    book = read_source(path)
+    book = read_book(path)
     with naming(path):
-        if not isinstance(book, Book) or not book.sheets[0].rows:
-            raise InputError(tr("The file has no table of orders."))
-        headings, *rows = ([cell_text(cell) for cell in row] for row in book.sheets[0].rows)
-        columns = [find(name, headings) for name in ("Job", "Quantity", "Due")]
-        orders = []
-        for number, row in enumerate(rows, 2):
-            values = []
-            for column in columns if any(row) else ():
-                with naming(f"{column_name(column)}{number}"):
-                    if column == columns[0]:
-                        values.append(find(row[column], jobs))
-                    elif row[column].isdecimal() and 0 < int(row[column][:20]) <= MAX_QUANTITY:
-                        values.append(int(row[column]))
-                    else:
-                        raise InputError(tr("Expected a whole number above 0."))
-            orders += [Order(values[0], values[1], values[2] - 1)] if values else []
-    return tuple(orders)
+        rows = numbered_orders(book, jobs)
+    return tuple(
+        Order(jobs.index(row.job), row.quantity, row.due - 1, (row.start or 1) - 1, row.priority)
+        for row in rows
+    )

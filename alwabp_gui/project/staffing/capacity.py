@@ -18,6 +18,7 @@ from alwabp_gui.project.weeks import LAST_WEEK, Period, Week
 from solver import InputError
 from solver.allocation.rates import crew_rates
 from solver.model.times import Flags, Floats
+from solver.text import tr
 
 Value = TypeVar("Value")
 
@@ -53,16 +54,15 @@ def usual_absence(centre: Centre) -> float:
     return missed / expected
 
 
-def ready_jobs(centre: Centre) -> dict[int, str]:
-    """By active job: why it cannot be planned yet, or "" if it can."""
-    reasons = {}
-    for job in centre.active_jobs:
-        try:
-            _kept(centre.line(job.id), "instance", Line.to_instance)
-            reasons[job.id] = ""
-        except InputError as error:
-            reasons[job.id] = str(error)
-    return reasons
+def why_not_ready(centre: Centre, job: int) -> str:
+    """Why the job cannot be planned, or "" if it can."""
+    if all(each.id != job for each in centre.active_jobs):
+        return tr("The job is paused or finished, or has no tasks.")
+    try:
+        _kept(centre.line(job), "instance", Line.to_instance)
+    except InputError as error:
+        return str(error)
+    return ""
 
 
 class Span(NamedTuple):

@@ -12,16 +12,21 @@ from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.editing.weeks import monday_of
 from alwabp_gui.project.orders.ledger import Ledger
 from alwabp_gui.project.orders.order import Order
-from alwabp_gui.project.staffing.capacity import HORIZON_WEEKS, job_capacity, ready_jobs, spans_of
+from alwabp_gui.project.staffing.capacity import (
+    HORIZON_WEEKS,
+    job_capacity,
+    spans_of,
+    why_not_ready,
+)
 from alwabp_gui.project.staffing.made import Made, standing_weeks
 from alwabp_gui.project.staffing.simulation import Policy, Simulation
 from alwabp_gui.project.staffing.states import OrderState, Past, past_of, states_of
 from alwabp_gui.project.weeks import Week
 from solver import InputError
-from solver.text import tr
 
 _HASTES = (1.1, 1.5, 2.5, math.inf)  # tried in turn, until no order is late
 _CATCHING_UP = 1.2  # how much more than the safe pace a week aims for while an order is late
+_MORE_MINUTES = range(0, 181, 15)
 
 
 class Outlook(NamedTuple):
@@ -65,7 +70,7 @@ def outlook(centre: Centre, today: date, week: Week | None = None) -> Outlook:
 
 def quote(centre: Centre, job: int, quantity: int, today: date, variant: str = "") -> Quote:
     """Work on it could begin tomorrow. Raises InputError if the job cannot be planned."""
-    if reason := ready_jobs(centre).get(job, tr("The job is paused or finished, or has no tasks.")):
+    if reason := why_not_ready(centre, job):
         raise InputError(reason)
     start = today + timedelta(1)
     order = Order(centre.next_id, job, quantity, start, variant=variant, start=start)
@@ -85,6 +90,20 @@ def quote(centre: Centre, job: int, quantity: int, today: date, variant: str = "
     safe = earliest(days, is_safe=True)
     likely = earliest([day for day in days if day < (safe or date.max)], is_safe=False)
     return Quote(safe, likely or safe, _horizon(today))
+
+
+def longer_day(centre: Centre, today: date) -> int | None:
+    """The fewest minutes more a day that make all orders safe that are not yet overdue."""
+    futures, hours = _futures(centre, today, None), float(centre.line().shift_hours)
+
+    def is_enough(minutes: int) -> bool:
+        model = Policy(0, stretch=1 + minutes / 60 / hours)
+        ledgers = (_best_policy(centre, f.simulation, f.past.ledger, model)[1] for f in futures)
+        due = [order.id for order in centre.orders if today <= order.due <= _horizon(today)]
+        return any(not any(ledger.short[id] for id in due) for ledger in ledgers)
+
+    found = bisect_left(_MORE_MINUTES, True, key=is_enough)
+    return _MORE_MINUTES[found] if found < len(_MORE_MINUTES) else None
 
 
 def week_targets(centre: Centre, week: Week, ledger: Ledger) -> dict[int, int]:
@@ -128,8 +147,8 @@ def _futures(
 def _simulation(
     centre: Centre, weeks: list[Week], first: date, ledger: Ledger, planned: list[Made]
 ) -> Simulation:
-    ready = (job for job, reason in ready_jobs(centre).items() if not reason)
-    jobs = {job: job_capacity(centre, job, first) for job in ready if ledger.waiting.get(job)}
+    ordered = sorted(job for job, orders in ledger.waiting.items() if orders)
+    jobs = {j: job_capacity(centre, j, first) for j in ordered if not why_not_ready(centre, j)}
     return Simulation(centre, jobs, spans_of(centre, weeks, first, _horizon(first)), planned)
 
 

@@ -34,6 +34,7 @@ class Policy(NamedTuple):
     by_priority: bool = False
     is_safe: bool = True  # the low end of output and attendance, or else the likely
     uses_spare: bool = True
+    stretch: float = 1.0  # of each period's hours
 
 
 class _Pool:
@@ -102,7 +103,7 @@ class Simulation:
             for event in self._events[day]:
                 if isinstance(event, Made):
                     units = event.safe if policy.is_safe else event.likely
-                    ledger.book(event.job, day, units, event.mix)
+                    ledger.book(event.job, day, int(units * policy.stretch), event.mix)
                 else:
                     self._work(ledger, event, policy)
             yield day
@@ -118,7 +119,7 @@ class Simulation:
         rates, crews, useful, units_per_rate = {}, {}, {}, {}
         for job in jobs:
             rates[job] = self.jobs[job].safe if policy.is_safe else self.jobs[job].likely
-            hours = span.hours * self._running[job][index]
+            hours = span.hours * policy.stretch * self._running[job][index]
             units_per_rate[job] = hours / self._effort(job, orders[job])
             everything, due_now = self._wanted(ledger, orders[job], index)
             useful[job] = _people_for(rates[job], everything / units_per_rate[job])

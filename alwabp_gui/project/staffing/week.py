@@ -10,7 +10,7 @@ from fractions import Fraction
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.plans.plan import Plan
-from alwabp_gui.project.staffing.capacity import ready_jobs
+from alwabp_gui.project.staffing.capacity import why_not_ready
 from alwabp_gui.project.staffing.notes import staffing_notes
 from alwabp_gui.project.staffing.request import WeekStaffing, ledger_before
 from alwabp_gui.project.weeks import Period, Shift, Week
@@ -44,7 +44,7 @@ def staff_week(
     jobs = centre.active_jobs or centre.jobs[:1] * (centre.job().state == "active")
     if len(jobs) == 1 and not ledger_before(centre, week, 0, today).waiting.get(jobs[0].id):
         return _with_everyone(centre, week, first, jobs[0].id)
-    reasons = ready_jobs(centre)
+    reasons = {job.id: why_not_ready(centre, job.id) for job in centre.active_jobs}
     notes = [
         tr('"{job}" is left out: {reason}').format(job=centre.job_name(job), reason=reason)
         for job, reason in reasons.items()

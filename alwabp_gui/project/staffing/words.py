@@ -12,9 +12,13 @@ from solver.text import tr, tr_count
 WriteDate = Callable[[date], str]
 
 
+def product_name(centre: Centre, job: int, variant: str) -> str:
+    return ", ".join(filter(None, (centre.job_name(job), variant)))
+
+
 def order_title(centre: Centre, order: Order) -> str:
     """As "4711: Lamp, red" or, without a name, "900 Lamp"."""
-    job = ", ".join(filter(None, (centre.job_name(order.job), order.variant)))
+    job = product_name(centre, order.job, order.variant)
     return f"{order.name}: {job}" if order.name else f"{order.quantity} {job}"
 
 

@@ -1,0 +1,104 @@
+"""Typing an order, and choosing what is ordered."""
+
+from dataclasses import replace
+from datetime import date
+
+from PySide6.QtWidgets import QComboBox, QLineEdit, QWidget
+
+from alwabp_gui.project.centre import Centre
+from alwabp_gui.project.editing.orders import add_orders, change_order
+from alwabp_gui.project.orders.order import LAST_DAY, MAX_QUANTITY, Order
+from alwabp_gui.project.staffing.words import product_name
+from alwabp_gui.widgets.basics import Notice
+from alwabp_gui.widgets.controls import check_box, choose, combo_box
+from alwabp_gui.widgets.dialogs import Dialog
+from alwabp_gui.widgets.document import Document
+from alwabp_gui.widgets.forms import DateBox, WholeBox, form_rows
+from alwabp_gui.widgets.layouts import Stretch, vbox
+from alwabp_gui.widgets.numbers import qt_date
+from solver import InputError
+from solver.text import tr
+
+
+class ProductBox(QComboBox):
+    """Chooses a job, or one of its variants."""
+
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent, minimumContentsLength=16)
+        self.setSizeAdjustPolicy(self.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self._products: list[tuple[int, str]] = []
+
+    @property
+    def product(self) -> tuple[int, str]:
+        return self._products[self.currentIndex()]
+
+    def offer(self, centre: Centre, order: Order | None = None) -> None:
+        """The jobs that are not finished. The order's product is chosen, or else the last stays."""
+        jobs = [job for job in centre.jobs if job.state != "finished"] or centre.jobs
+        products = [(job.id, variant) for job in jobs for variant in job.variants or ("",)]
+        chosen = self.product if self._products else None
+        if order and (chosen := (order.job, order.variant)) not in products:
+            products.append(chosen)
+        self.clear()
+        self._products = products
+        self.addItems([product_name(centre, *product) for product in products])
+        self.setCurrentIndex(products.index(chosen) if chosen in products else 0)
+
+
+class OrderDialog(Dialog):
+    """Accepting it is one undo step. An order that the centre does not have is added."""
+
+    def __init__(self, document: Document, order: Order, parent: QWidget) -> None:
+        self._document, self._order = document, order
+        self._is_new = all(each.id != order.id for each in document.centre.orders)
+        super().__init__(tr("Add an order") if self._is_new else tr("Change the order"), parent)
+        self.product = ProductBox(self)
+        self.product.offer(document.centre, order)
+        self.quantity = WholeBox(0, MAX_QUANTITY, self, order.quantity)
+        self.due = DateBox(order.due, self)
+        self.name = QLineEdit(order.name, self, maxLength=200)
+        self.has_start = check_box(tr("Not &before:"), self, ticked=bool(order.start))
+        self.start = DateBox(order.start or date.today(), self)
+        self.start.setAccessibleName(tr("Earliest start"))
+        self.start.setEnabled(bool(order.start))
+        self.has_start.toggled.connect(self.start.setEnabled)
+        self.due.setMaximumDate(qt_date(LAST_DAY))
+        levels = {1: tr("High"), 0: tr("Normal"), -1: tr("Low")}
+        levels.setdefault(order.priority, str(order.priority))
+        self.priority = combo_box("", self, levels)
+        choose(self.priority, order.priority)
+        self.notice = Notice(self)
+        rows = form_rows(
+            (tr("&Job:"), self.product, ""),
+            (tr("&Quantity:"), self.quantity, ""),
+            (tr("&Due:"), self.due, tr("By the end of this day")),
+            (tr("&Number or customer:"), self.name, ""),
+            (tr("&Priority:"), self.priority, tr("Counts when not all orders can be on time")),
+        )
+        rows.insertRow(4, self.has_start, self.start)
+        vbox(rows, self.notice, Stretch(), self.button_box(), on=self, spacing=10)
+        self.resize_for_text(62, 16)
+
+    def accept(self) -> None:
+        centre, today, (job, variant) = self._document.centre, date.today(), self.product.product
+        try:
+            order = replace(
+                self._order,
+                job=job,
+                variant=variant,
+                quantity=self.quantity.value(),
+                due=self.due.day(),
+                name=" ".join(self.name.text().split()),
+                start=self.start.day() if self.has_start.isChecked() else None,
+                priority=self.priority.currentData(),
+            )
+            if self._is_new:
+                edited = add_orders(centre, [order], today)
+            else:
+                edited = change_order(centre, order, today)
+        except InputError as error:
+            self.notice.present(str(error))
+            (self.due if self.quantity.value() else self.quantity).setFocus()
+            return
+        self._document.edit(self.windowTitle(), edited)
+        super().accept()
