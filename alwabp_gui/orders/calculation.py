@@ -28,9 +28,11 @@ class Calculation(QObject):
         self._work.control.stop()
         self._start_next()
 
-    def finish(self) -> None:
-        self._next = None
+    def finish(self) -> bool:
+        """Stop, and say whether a question is left unanswered."""
+        self._next, was_running = None, self._work.is_running
         self._work.finish()
+        return was_running
 
     def _pass_on(self, emit: Callable[[object], object], payload: object) -> None:
         if not self._work.control.stopped:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from datetime import date, timedelta
 from functools import partial
 
-from PySide6.QtCore import QSignalBlocker
+from PySide6.QtCore import QSignalBlocker, QTimer
 from PySide6.QtGui import QGuiApplication, QKeySequence, QShowEvent
 from PySide6.QtWidgets import QMenu, QWidget
 
@@ -63,8 +63,8 @@ class OrdersPage(Page):
         document.changed.connect(self._refresh)
 
     def finish_work(self) -> None:
-        self._calculation.finish()
-        self.quote.calculation.finish()
+        if any([self._calculation.finish(), self.quote.calculation.finish()]):
+            QTimer.singleShot(0, self, self._refresh)  # after a save, the page is still on show
 
     def showEvent(self, event: QShowEvent) -> None:
         self._refresh()

@@ -39,7 +39,7 @@ class QuoteBox(QWidget):
         self.quantity.valueChanged.connect(self.refresh)
         self.quantity.lineEdit().returnPressed.connect(lambda: has_working_day(document, self))
         self.take = button(tr("&Take the Order…"), self, lambda: self.taken.emit(self._order))
-        self.answer = theme.label(parent=self, wrap=True, shrinks=True)
+        self.answer = theme.label(parent=self, scale=1.15, wrap=True, shrinks=True)
         title = theme.label(tr("When could we deliver?"), self, bold=True, scale=1.15)
         job = theme.label(tr("Jo&b:"), self, buddy=self.product)
         units = theme.label(tr("&Quantity:"), self, buddy=self.quantity)
@@ -70,7 +70,7 @@ class QuoteBox(QWidget):
             self.take.setEnabled(True)
             words = tr("Safe by {safe}. No other order becomes late.")
         if found.likely != found.safe:
-            words += " " + tr("It could likely be done by {likely}.")
+            words += " " + tr("By {likely} is likely, but not safe.")
         self._say(words.format(**{name: d and long_date(d) for name, d in found._asdict().items()}))
 
     def _say(self, words: str) -> None:

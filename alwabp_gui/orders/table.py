@@ -3,7 +3,7 @@
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
-from PySide6.QtWidgets import QHeaderView, QTableView, QWidget
+from PySide6.QtWidgets import QTableView, QWidget
 
 from alwabp_gui.orders.timeline import Timeline, TimelineHeader, verdict_colour
 from alwabp_gui.project.centre import Centre
@@ -45,8 +45,10 @@ class OrdersModel(QAbstractTableModel):
         state = self.states.get(order.id)
         if role == Role.DisplayRole:
             return self._texts(order, state).get(column, "")
-        if role == Role.TextAlignmentRole and column in (QUANTITY, MADE):
+        if role == Role.TextAlignmentRole and column in (QUANTITY, MADE, DUE):
             return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+        if role == Role.TextAlignmentRole and column in (STATE, LIKELY, SAFE):
+            return Qt.AlignmentFlag.AlignCenter
         if state and role == Role.ForegroundRole and column == STATE:
             return verdict_colour(state.verdict)
         if state and column == TIMELINE and role in (Role.ToolTipRole, Role.AccessibleTextRole):
@@ -84,7 +86,6 @@ class OrdersTable(QTableView):
         self.setSelectionBehavior(self.SelectionBehavior.SelectRows)
         self.verticalHeader().hide()
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 12)
-        header.setSectionResizeMode(QHeaderView.ResizeMode.Interactive)
         header.setResizeContentsPrecision(30)
         header.setStretchLastSection(True)
 

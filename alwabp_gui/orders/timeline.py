@@ -52,6 +52,7 @@ class Timeline(QStyledItemDelegate):
             dashes = QPen(theme.text(), 1, Qt.PenStyle.DashLine)
             lines.append((self.x_of(self._work_ends, cell), dashes))
         painter.save()
+        painter.fillRect(cell, theme.background())  # also in a selected row, for the contrast
         for x, pen in lines:
             painter.setPen(pen or theme.tint(theme.text(), 0.12))
             painter.drawLine(QPointF(x, cell.top()), QPointF(x, cell.bottom()))

@@ -21,13 +21,11 @@ def add_orders(centre: Centre, orders: Iterable[Order], today: date) -> Centre:
 
 def change_order(centre: Centre, order: Order, today: date) -> Centre:
     """In place of the one with its id. A due date that has passed may stay as it is."""
-    orders = (
-        _checked(centre, order, date.min if old.due == order.due else today)
-        if old.id == order.id
-        else old
-        for old in centre.orders
-    )
-    return replace(centre, orders=tuple(orders))
+    old = next(each for each in centre.orders if each.id == order.id)
+    if (old.job, old.variant) != (order.job, order.variant):  # what was made was something else
+        order = replace(order, settled=None, entered=today)
+    order = _checked(centre, order, date.min if old.due == order.due else today)
+    return replace(centre, orders=tuple(order if each is old else each for each in centre.orders))
 
 
 def delete_orders(centre: Centre, ids: Collection[int]) -> Centre:

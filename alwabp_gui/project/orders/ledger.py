@@ -23,7 +23,13 @@ class Ledger:
             self.add(order)
 
     def add(self, order: Order) -> None:
-        self.left[order.id] = self.short[order.id] = order.quantity
+        booked = order.booked
+        self.left[order.id] = max(0, order.quantity - booked.made)
+        in_time = booked.in_time if order.due < booked.until else booked.made
+        self.short[order.id] = max(0, order.quantity - in_time)
+        if order.is_settled_in_full:
+            self.finished[order.id] = booked.finished or booked.until
+            return
         self.waiting[order.job].append(order)
         self.waiting[order.job].sort(key=lambda each: (each.due, -each.priority))
 

@@ -11,6 +11,24 @@ LAST_DAY = date(2199, 12, 31)
 
 
 @dataclass(frozen=True)
+class Settled:
+    """What an order got before a day, so that those days need not be booked again."""
+
+    until: date = date.min
+    made: int = 0
+    in_time: int = 0  # those of them by its due date
+    uncounted: int = 0  # those of them that go by the forecast
+    finished: date | None = None
+
+    def __post_init__(self) -> None:
+        if not all(0 <= part <= self.made for part in (self.in_time, self.uncounted)):
+            raise InputError(tr("An order's booked units do not add up."))
+
+
+_NOTHING = Settled()
+
+
+@dataclass(frozen=True)
 class Order:
     id: int
     job: int
@@ -21,6 +39,7 @@ class Order:
     start: date | None = None  # the earliest
     priority: int = 0  # where not all can be on time, the higher goes first
     entered: date | None = None  # output from before this day is not booked against it
+    settled: Settled | None = None
 
     def __post_init__(self) -> None:
         if not 1 <= self.quantity <= MAX_QUANTITY:
@@ -33,7 +52,15 @@ class Order:
     @property
     def first_day(self) -> date:
         """Output counts towards it from this day on."""
-        return max(self.start or date.min, self.entered or date.min)
+        return max(self.start or date.min, self.entered or date.min, self.booked.until)
+
+    @property
+    def booked(self) -> Settled:
+        return self.settled or _NOTHING
+
+    @property
+    def is_settled_in_full(self) -> bool:
+        return self.booked.made >= self.quantity
 
 
 @dataclass(frozen=True)

@@ -25,6 +25,7 @@ Value = TypeVar("Value")
 HORIZON_WEEKS = 26
 _FIRST_ABSENCE = 0.1  # assumed until weeks are published
 _FIRST_ABSENCE_WEIGHT = 100  # the periods that this assumption is worth
+_ABSENCE_WEEKS = 8
 _LOW_END = 1.28  # standard deviations
 
 
@@ -46,7 +47,7 @@ def usual_absence(centre: Centre) -> float:
     if centre.usual_absence is not None:
         return centre.usual_absence / 100
     missed, expected = _FIRST_ABSENCE * _FIRST_ABSENCE_WEIGHT, _FIRST_ABSENCE_WEIGHT
-    for week in [week for week in centre.weeks if week.published][-HORIZON_WEEKS:]:
+    for week in [week for week in centre.weeks if week.published][-_ABSENCE_WEEKS:]:
         people = [centre.person_by_id.get(worker.id) for worker in week.workers]
         for period in (period for period in week.periods if not period.holiday):
             due = {p.id for p in people if p and not p.pattern.misses(period.day, period.part)}

@@ -28,11 +28,11 @@ def standing_weeks(centre: Centre, today: date, week: Week | None = None) -> lis
 def made_in(centre: Centre, weeks: Iterable[Week], today: date) -> list[Made]:
     """By day, for the jobs and days that some order can take. A count replaces its day's plans."""
     first_days: dict[int, date] = {}
-    for order in centre.orders:
+    for order in (order for order in centre.orders if not order.is_settled_in_full):
         first_days[order.job] = min(order.first_day, first_days.get(order.job, date.max))
     counts = {(c.day, c.job): c for c in centre.counts if c.day >= first_days.get(c.job, date.max)}
-    made, mixes = [], {}
-    for week in weeks:
+    made, mixes, first = [], {}, min(first_days.values(), default=date.max)
+    for week in (week for week in weeks if week.end >= first):
         for index, job in _planned_shifts(week, first_days):
             day, mix = week.periods[index].day, week.periods[index].shifts[job].mix
             if (day, job) in counts:

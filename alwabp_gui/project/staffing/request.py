@@ -166,9 +166,8 @@ class WeekStaffing:
 
     def _before(self, jobs: tuple[Job, ...]) -> tuple[tuple[int, int], ...]:
         """Over a weekend, those who have most to gain from another job are free to change."""
-        earlier = [p for w in self.centre.weeks if w.start < self.week.start for p in w.periods][
-            -14:
-        ]
+        weeks = [week for week in self.centre.weeks if week.start < self.week.start]
+        earlier = [period for week in weeks[-2:] for period in week.periods]
         begun = [p for p in self.week.periods[: self.indices[0]] if p.job_of]
         last = next((period for period in reversed(earlier + begun) if period.job_of), None)
         before = dict(self._staff(last, 0)) if last else {}

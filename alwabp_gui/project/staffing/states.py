@@ -2,16 +2,20 @@
 
 from collections import Counter
 from collections.abc import Iterable
-from datetime import date
+from dataclasses import replace
+from datetime import date, timedelta
 from typing import Literal, NamedTuple
 
 from alwabp_gui.project.centre import Centre
+from alwabp_gui.project.editing.weeks import monday_of
 from alwabp_gui.project.orders.ledger import Ledger
-from alwabp_gui.project.orders.order import Order
+from alwabp_gui.project.orders.order import Order, Settled
 from alwabp_gui.project.staffing.made import Made, made_in, standing_weeks
 from alwabp_gui.project.weeks import Week
 
 Verdict = Literal["done", "on_time", "at_risk", "late", "later"]
+
+_UNSETTLED = timedelta(weeks=5)  # longer than the window offers to type counts
 
 
 class OrderState(NamedTuple):
@@ -46,7 +50,8 @@ class Past(NamedTuple):
 
 
 def past_of(centre: Centre, weeks: Iterable[Week], today: date) -> Past:
-    past = Past(Ledger(centre.orders), Counter(), [])
+    uncounted = Counter({order.id: order.booked.uncounted for order in centre.orders})
+    past = Past(Ledger(centre.orders), uncounted, [])
     for made in made_in(centre, weeks, today):
         if made.day >= today and not made.is_counted:
             past.ahead.append(made)
@@ -54,6 +59,23 @@ def past_of(centre: Centre, weeks: Iterable[Week], today: date) -> Past:
         booked = past.ledger.book(made.job, made.day, made.likely, made.mix)
         past.uncounted.update({} if made.is_counted else booked)
     return past
+
+
+def with_orders_settled(centre: Centre, today: date) -> Centre:
+    """Book the old weeks for good, so that no later question costs more for the years behind it."""
+    until = monday_of(today) - _UNSETTLED
+    old = replace(centre, counts=tuple(count for count in centre.counts if count.day < until))
+    weeks = [week for week in centre.weeks if week.published and week.end < until]
+    ledger, uncounted, _ = past_of(old, weeks, today)
+
+    def settled(order: Order) -> Order:
+        if order.is_settled_in_full or order.first_day >= until:
+            return order
+        made, in_time = (order.quantity - each[order.id] for each in (ledger.left, ledger.short))
+        finished = ledger.finished.get(order.id)
+        return replace(order, settled=Settled(until, made, in_time, uncounted[order.id], finished))
+
+    return replace(centre, orders=tuple(map(settled, centre.orders)))
 
 
 def states_of(
@@ -88,7 +110,8 @@ def week_orders(centre: Centre, week: Week, today: date) -> list[OrderState]:
     orders = (
         order
         for order in centre.orders
-        if order.first_day <= week.end
+        if (order.start or date.min) <= week.end
+        and (order.entered or date.min) <= week.end
         and safe.finished.get(order.id, week.start) >= week.start
         and (order.id in safe.finished or centre.job(order.job).state != "finished")
     )

@@ -1,12 +1,14 @@
 from dataclasses import replace
+from datetime import timedelta
 
 import pytest
 
 from alwabp_gui.project.editing.orders import add_orders
+from alwabp_gui.project.file import decode_project, encode_project
 from alwabp_gui.project.orders.order import Count, Order
 from alwabp_gui.project.people.attendance import Leave
 from alwabp_gui.project.staffing.outlook import outlook, quote
-from alwabp_gui.project.staffing.states import week_orders
+from alwabp_gui.project.staffing.states import week_orders, with_orders_settled
 from alwabp_gui.project.staffing.words import made_words, state_words
 from solver import InputError
 from tests.support.orders import KIT, LAMP, MONDAY, day, planned, two_jobs, with_job, with_person
@@ -55,3 +57,15 @@ def test_a_quote_past_the_horizon_has_no_date_and_a_paused_job_has_none_at_all()
     assert quote(two_jobs(), KIT, 10**6, MONDAY).safe is None
     with pytest.raises(InputError, match="paused"):
         quote(with_job(two_jobs(), KIT, state="paused"), KIT, 1, MONDAY)
+
+
+@pytest.mark.parametrize("today", [day(30), day(37), day(44), day(400)])
+def test_settling_old_weeks_changes_no_state_and_is_saved(today):
+    centre = two_jobs((KIT, 500, 0), (KIT, 900, 4), (KIT, 5000, 60))
+    counts = Count(KIT, day(1), 350), Count(KIT, day(8), 70), Count(KIT, day(29), 5)
+    centre = replace(centre.with_week(replace(planned(centre), published=True)), counts=counts)
+    settled = with_orders_settled(with_orders_settled(centre, today - timedelta(7)), today)
+    settled = decode_project(encode_project(settled))
+    before, after = ([s[1:] for s in outlook(c, today).orders.values()] for c in (centre, settled))
+    assert before == after
+    assert settled.orders[0].is_settled_in_full == (today >= day(42))
