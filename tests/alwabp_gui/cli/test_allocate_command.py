@@ -7,7 +7,7 @@ import pytest
 def allocate(alwabp):
     """Each of two workers makes 100 units of either job in a period."""
     for job in ("kit", "lamp"):
-        Path(f"{job}.csv").write_text("Task,Worker A,Worker B\nFold,18,18\nPack,18,18\n")
+        Path(f"{job}.csv").write_text("Task,A,B\nFold,18,18\nPack,18,18\n")
 
     def run(orders, words=""):
         Path("orders.csv").write_text(f"Job,Quantity,Due,Start\n{orders}")
@@ -18,7 +18,7 @@ def allocate(alwabp):
 
 
 def test_orders_are_made_between_their_start_and_their_due_period(allocate):
-    plan = allocate("kit,200,2,2\nlamp,100,2,\n", "--absent 2@1 --json").record
+    plan = allocate("kit,200,2,2\nlamp,100,2,\n", "--absent B@1 --json").record
     assert [order["on_time"] for order in plan["orders"]] == [True, True]
     lines = [[(line["job"], line["units"]) for line in p["lines"]] for p in plan["periods"]]
     assert lines == [[("lamp", 100)], [("kit", 200)]]
