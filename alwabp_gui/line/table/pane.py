@@ -1,10 +1,9 @@
 """The time table with its settings, its search box and its key."""
 
-from decimal import Decimal
 from functools import partial
 
-from PySide6.QtCore import QPoint, QSignalBlocker
-from PySide6.QtWidgets import QDoubleSpinBox, QHeaderView, QLineEdit, QWidget
+from PySide6.QtCore import QPoint
+from PySide6.QtWidgets import QHeaderView, QLineEdit, QWidget
 
 from alwabp_gui.line.editor import LineEditor
 from alwabp_gui.line.table import cells, columns
@@ -14,8 +13,10 @@ from alwabp_gui.line.table.view import TimeTable
 from alwabp_gui.line.tools import Key, KeyEntry, ToolBar
 from alwabp_gui.project.jobs.line import TimeUnit
 from alwabp_gui.widgets import theme
-from alwabp_gui.widgets.controls import action, choose, combo_box, described, pop_up
+from alwabp_gui.widgets.controls import action, choose, combo_box, pop_up
+from alwabp_gui.widgets.dialogs import run_modal
 from alwabp_gui.widgets.layouts import Stretch, characters, vbox
+from alwabp_gui.widgets.working_day import WorkingDayDialog
 from solver.text import tr, tr_later
 
 _UNITS: dict[TimeUnit, str] = {
@@ -51,8 +52,6 @@ class TablePane(QWidget):
         self.standards_action.setVisible(not line.needs_standards)
         self._key.refresh()
         choose(self.unit, line.unit)
-        with QSignalBlocker(self.shift):
-            self.shift.setValue(float(line.shift_hours))
 
     def start_search(self) -> None:
         self.search.setFocus()
@@ -70,18 +69,12 @@ class TablePane(QWidget):
         units = {unit: tr(words) for unit, words in _UNITS.items()}
         tip = tr("The unit of the times. Changing it leaves the numbers as they are.")
         self.unit = combo_box(tr("Time unit"), self, units, self._change_unit, tip=tip)
-        self.shift = QDoubleSpinBox(self, minimum=0.25, maximum=24, singleStep=0.25)
-        self.shift.setKeyboardTracking(False)
-        self.shift.setSuffix(" h")
-        tip = tr("The working hours of a shift, for the output per shift")
-        described(self.shift, tr("Shift length"), tip)
-        self.shift.valueChanged.connect(self._change_shift)
-        shift_label = theme.label(tr("Shift"), self)
-        shift_label.setContentsMargins(10, 0, 4, 0)
         self._bar.add_heading(tr("Times"))
-        for widget in (self.unit, shift_label, self.shift):
-            self._bar.addWidget(widget)
+        self._bar.addWidget(self.unit)
         self._bar.add_stretch()
+        tip = tr("The hours and breaks, and this job's allowance")
+        self.day_action = action(self, tr("Working Day…"), self._change_day, tip=tip)
+        self._bar.add(self.day_action, "today")
         tip = tr("Work from a standard time for each task and a pace for each person")
         self.standards_action = action(self, tr("Standards"), self._show_standards, tip=tip)
         self.standards_action.setCheckable(True)
@@ -109,8 +102,8 @@ class TablePane(QWidget):
     def _change_unit(self) -> None:
         self._editor.change(tr("Change time unit"), unit=self.unit.currentData())
 
-    def _change_shift(self, hours: float) -> None:
-        self._editor.change(tr("Change shift length"), shift_hours=Decimal(f"{hours:g}"))
+    def _change_day(self) -> None:
+        run_modal(WorkingDayDialog(self._editor.document, self))
 
     def _show_standards(self) -> None:
         self.table.finish_typing()
