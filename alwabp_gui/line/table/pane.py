@@ -74,7 +74,7 @@ class TablePane(QWidget):
         self._bar.add_stretch()
         tip = tr("The hours and breaks, and this job's allowance")
         self.day_action = action(self, tr("Working Day…"), self._change_day, tip=tip)
-        self._bar.add(self.day_action, "today")
+        self._bar.add(self.day_action, "clock")
         tip = tr("Work from a standard time for each task and a pace for each person")
         self.standards_action = action(self, tr("Standards"), self._show_standards, tip=tip)
         self.standards_action.setCheckable(True)

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.jobs.rules.strenuous import Strenuous
-from alwabp_gui.project.planning.learning import experience_before, week_new_pairs
+from alwabp_gui.project.planning.learning import experience_before, learners_in
 from alwabp_gui.project.weeks import JobSchedule, JobWeek, Period, Strain, Week
 
 _LEARNERS_A_COACH = 4
@@ -27,8 +27,8 @@ def learners(centre: Centre, week: Week, jobs: Collection[int]) -> list[int]:
     """By period: how many people have a new task in these jobs."""
     counts = [0] * len(week.periods)
     for job in jobs:
-        for index, pairs in enumerate(week_new_pairs(centre.schedule(job), week.of_job(job))):
-            counts[index] += len({pair.worker for pair in pairs})
+        for index, people in enumerate(learners_in(centre.schedule(job), week.of_job(job))):
+            counts[index] += len(people)
     return counts
 
 

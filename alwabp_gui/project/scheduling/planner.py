@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from datetime import date
 
 from alwabp_gui.project.centre import Centre
-from alwabp_gui.project.jobs.line import Mix
+from alwabp_gui.project.planning.request import NOTHING_LEFT
 from alwabp_gui.project.planning.running import Planner
 from alwabp_gui.project.scheduling.across_jobs import job_schedule, job_view
 from alwabp_gui.project.scheduling.status import (
@@ -19,7 +19,7 @@ from alwabp_gui.project.staffing.week import staff_week
 from alwabp_gui.project.weeks import JobWeek, Shift, Week
 from solver import Control, InputError, Limits
 from solver.allocation.results import AllocationProgress
-from solver.rotating import RotationProgress
+from solver.rotating import Memory, RotationProgress
 from solver.text import tr
 
 _STAFFING_SHARE = 0.4  # of the time limit
@@ -39,6 +39,7 @@ class CentrePlanner:
     control: Control = field(default_factory=Control)
     on_week: Callable[[Week], None] | None = None
     on_progress: Callable[[RotationProgress | AllocationProgress], None] | None = None
+    memory: Memory = field(default_factory=Memory)
 
     def plan(self, week: Week, first: int | None = None) -> Week:
         """Crews, stations and tasks anew, from the period `first` on. Locks and ties stay.
@@ -128,20 +129,18 @@ class CentrePlanner:
         search: Callable[[Planner, JobWeek], JobWeek],
     ) -> Week:
         """Plan these shifts, one job after the other, since each takes from the people's caps."""
-        runs: dict[tuple[int, Mix], set[int]] = {}
-        for index, job in sorted(shifts):
+        runs: dict[int, set[int]] = {}
+        for index, job in shifts:
             shift = week.periods[index].shifts[job]
             if not (shift.locked and shift.plan):
-                runs.setdefault((job, shift.mix), set()).add(index)
+                runs.setdefault(job, set()).add(index)
         if shifts and not runs:
-            raise InputError(tr("Nothing is left to plan: every day is past, locked or a holiday."))
+            raise InputError(tr(NOTHING_LEFT))
         order = sorted(runs)
-        for done, (job, mix) in enumerate(order, 1):
-            waiting = {other for other, _ in order[done:]} - {job}
-            view = _only(job_view(self.centre, week, job, waiting), runs[job, mix], mix)
+        for done, job in enumerate(order, 1):
+            view = _only(job_view(self.centre, week, job, order[done:]), runs[job])
             view = replace(view, settings=replace(view.settings, seconds=seconds / len(order)))
-            is_further = any(other == job for other, _ in order[: done - 1])
-            week = self._run(week, job, view, runs[job, mix], search, is_further)
+            week = self._run(week, job, view, runs[job], search)
             self._show(week)
         if faults := double_bookings(self.centre, week):
             raise InputError(faults[0])
@@ -154,7 +153,6 @@ class CentrePlanner:
         view: JobWeek,
         periods: set[int],
         search: Callable[[Planner, JobWeek], JobWeek],
-        is_further: bool,
     ) -> Week:
         def taken(planned: JobWeek) -> Week:
             own = week.of_job(job)
@@ -162,15 +160,15 @@ class CentrePlanner:
                 replace(new, start_plan=None) if at in periods else replace(old, hours=new.hours)
                 for at, (old, new) in enumerate(zip(own.periods, planned.periods, strict=True))
             )
-            notes = (*own.notes, *planned.notes) if is_further else planned.notes
-            return week.with_job(job, replace(planned, periods=tuple(merged), notes=notes))
+            return week.with_job(job, replace(planned, periods=tuple(merged)))
 
         planner = Planner(
-            self.centre.line(job).as_run(view.periods[min(periods)].mix),
+            self.centre.line(job),
             job_schedule(self.centre, week, job),
             self.control,
             self.on_progress,
-            on_week=lambda planned: self._show(taken(planned)),
+            self.memory,
+            self.on_week and (lambda planned: self._show(taken(planned))),
         )
         try:
             return taken(search(planner, view))
@@ -184,13 +182,12 @@ class CentrePlanner:
             self.on_week(week)
 
 
-def _only(view: JobWeek, periods: Collection[int], mix: Mix) -> JobWeek:
-    """Other periods stay as they are, and those of another variant are left out."""
+def _only(view: JobWeek, periods: Collection[int]) -> JobWeek:
+    """The other periods stay as they are."""
     for index, period in enumerate(view.periods):
         if index not in periods:
-            stays = period.plan and period.plan.mix == mix
-            other = replace(period.unplanned(), holiday=True)
-            view = view.with_period(index, replace(period, locked=True) if stays else other)
+            closed = replace(period, locked=True) if period.plan else replace(period, holiday=True)
+            view = view.with_period(index, closed)
     return view
 
 

@@ -238,13 +238,12 @@ def test_a_new_worker_starts_as_a_copy_times_a_factor(user, dialogs):
     assert (user.line.workers[3].name, user.steps) == ("Dev", 1)
 
 
-def test_the_unit_and_the_shift_are_undoable(user):
+def test_the_unit_is_undoable(user):
     pane = user.page.table_pane
     QTest.keyClick(pane.unit, Qt.Key.Key_Down)
-    QTest.keyClick(pane.shift, Qt.Key.Key_Down)
-    assert user.line == replace(box_line(), unit="min", shift_hours=Decimal("7.75"))
+    assert user.line == replace(box_line(), unit="min")
     user.document.undo_stack.setIndex(0)
-    assert (pane.unit.currentData(), pane.shift.value()) == ("s", 8)
+    assert pane.unit.currentData() == "s"
 
 
 def test_shading_tells_fast_from_slow(user):

@@ -42,8 +42,8 @@ def test_a_line_is_built_from_nothing_solved_and_undone_back_to_empty(window, qt
     QTest.mouseClick(window.pages.currentWidget().run_bar.run, LEFT)
     qtbot.waitUntil(lambda: not window.pages.is_busy(), timeout=300_000)  # a cold cache compiles
     solved = user.document.centre
-    assert solved.balancing.plan.cycle_time == Decimal("5.5")  # Ana folds; then 3 + 2.5
-    press("Ctrl+1")
+    assert solved.job().balancing.plan.cycle_time == Decimal("5.5")  # Ana folds; then 3 + 2.5
+    window.show_page("line")
     assert user.canvas.labels.stations == {fold: 0, fill: 1, seal: 1}
 
     steps = user.steps

@@ -70,7 +70,7 @@ def test_a_line_has_one_limit_of_each_kind():
     line = add_rules(LINE, Sharing(2), BenchLimit(3), TaskPeople(LABEL, 1))
     assert (line.rules.people_per_station, line.rules.bench_limit) == (2, 3)
     assert line.rules.task_people == (TaskPeople(LABEL, 1),)
-    assert set_people_per_station(add_rules(box_line(), Sharing(2)), 1) == box_line()
+    assert set_people_per_station(line, 1).rules.sharing == (Sharing(1),)  # a choice is kept
 
 
 def test_rules_go_with_their_task_or_worker():
