@@ -139,7 +139,7 @@ class Year:
         ended = time.perf_counter()
         self.series["seconds"].append(ended - began)
         self.series["first"].append(min([*shown, ended]) - began)
-        self.centre = publish(self.centre, week)
+        self.centre = publish(self.centre, week, week.start)
         return self.centre.week(week.start)
 
     def _answer(self, printed, calls, index):
@@ -157,7 +157,7 @@ class Year:
         self.series["disturbed"].append(len(disturbed(week, mended)) / len(calls))
         others = (at for at in range(len(week.periods)) if at != index)
         self.counts["touched"] += sum(plans(week, at) != plans(mended, at) for at in others)
-        self.centre = publish(self.centre, mended)
+        self.centre = publish(self.centre, mended, planner.today)
 
     def _count(self, week, index):
         period = week.periods[index]

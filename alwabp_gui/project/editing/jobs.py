@@ -86,7 +86,9 @@ def set_job_state(centre: Centre, job_id: int, state: JobState, today: date) -> 
 
 
 def has_history(centre: Centre, job_id: int) -> bool:
-    return any(week.published and job_id in week.jobs for week in centre.weeks)
+    return any(
+        week.published and job_id in (*week.jobs, *week.running_jobs) for week in centre.weeks
+    )
 
 
 def delete_job(centre: Centre, job_id: int) -> Centre:

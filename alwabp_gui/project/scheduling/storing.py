@@ -6,6 +6,7 @@ from datetime import date
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.editing import weeks
 from alwabp_gui.project.forecasting import forecast_of
+from alwabp_gui.project.staffing.states import with_orders_settled
 from alwabp_gui.project.weeks import Period, Week
 from solver import InputError
 from solver.text import tr
@@ -39,7 +40,7 @@ def _merged(now: Period, planned: Period) -> Period:
     return replace(now, shifts=planned.shifts | locked, hours=now.hours or planned.hours)
 
 
-def publish(centre: Centre, week: Week) -> Centre:
+def publish(centre: Centre, week: Week, today: date | None = None) -> Centre:
     """Publish the week, or keep a published one that was re-planned, with what it promises."""
     week = weeks.publish(centre, week)
     centre = centre.with_week(week)
@@ -49,4 +50,4 @@ def publish(centre: Centre, week: Week) -> Centre:
             if not period.promised and (units := forecast.period_units(view, index)):
                 promising = replace(period, promised=units.units)
                 week = week.with_period(index, week.periods[index].with_shift(job, promising))
-    return weeks.store_week(centre, week)
+    return with_orders_settled(weeks.store_week(centre, week), today or date.today())

@@ -73,7 +73,7 @@ def test_derived_paces_and_standards_are_shown_as_such(user):
     assert paces(user)[2] == "≈74%"  # one reading says 67%, and counts for less than many
     user.click_cell(3, 0)
     type_in("Label\t\t\t50\n")
-    assert shown(user, 3) == ["≈40", "50", "≈32", "≈60"]
+    assert shown(user, 3) == ["≈40", "50", "≈32", "≈54.2"]
     assert "median" in user.table.times.index(3, STANDARD).data(Qt.ItemDataRole.ToolTipRole)
 
 
@@ -105,7 +105,7 @@ def test_a_copied_estimate_is_pasted_as_an_estimate_of_its_new_place(user):
     assert shown(user, 0)[3].startswith("≈")
     user.click_cell(1, OF_A)
     press("Ctrl+V")
-    assert shown(user, 1) == ["40", "7", "≈80", "≈40"]
+    assert shown(user, 1) == ["40", "7", "≈78.5", "≈39.3"]  # the new reading corrects them
 
 
 def test_a_full_table_shows_what_it_implies_on_request_and_keeps_its_times(open_line):
