@@ -2,9 +2,10 @@
 
 import logging
 import uuid
+from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
-from contextlib import suppress
 from datetime import datetime
+from functools import partial
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
@@ -20,7 +21,7 @@ DELAY_MILLISECONDS = 3000
 
 
 class Autosaver(QObject):
-    """Writes a changed document soon after each edit, off the window's thread."""
+    """Writes a changed document soon after each edit. The window does not wait for it."""
 
     failed = Signal(str)
 
@@ -30,7 +31,7 @@ class Autosaver(QObject):
         name = f"{datetime.now():%Y%m%d-%H%M%S}-{uuid.uuid4().hex[:8]}"
         self._autosave = Autosave(recovery_folder() / name)
         self._writer = ThreadPoolExecutor(1, "autosave")
-        self._writing: Future[bool] | None = None
+        self._last_step: Future[bool] | None = None
         self._timer = QTimer(self, singleShot=True)
         self._timer.timeout.connect(self._start_writing)
         document.changed.connect(self._follow_edit)
@@ -67,22 +68,28 @@ class Autosaver(QObject):
 
     def _follow_saves(self, clean: bool) -> None:
         if clean:
-            self.discard()
+            self._queue(self._clear)
         else:
             self._follow()
 
     def _start_writing(self) -> None:
-        self._wait()
-        if self._document.undo_stack.isClean():
-            return
-        with suppress(OSError):  # the write will report it
-            recovery_folder().mkdir(parents=True, exist_ok=True)
-        self._autosave.lease.take()
-        project, origin = self._document.centre, self._storage.origin
-        self._writing = self._writer.submit(self._write, project, origin)
+        if not self._document.undo_stack.isClean():
+            self._queue(partial(self._write, self._document.centre, self._storage.origin))
+
+    def _queue(self, step: Callable[[], bool]) -> None:
+        """After the step under way, in place of any that has not begun."""
+        if self._last_step:
+            self._last_step.cancel()
+        self._last_step = self._writer.submit(step)
+
+    def _clear(self) -> bool:
+        self._autosave.clear()
+        return True
 
     def _write(self, project: Centre, origin: Origin | None) -> bool:
         try:
+            recovery_folder().mkdir(parents=True, exist_ok=True)
+            self._autosave.lease.take()
             self._autosave.write(project, origin)
         except (OSError, InputError) as error:
             logging.getLogger(__name__).warning("Autosave failed: %s", error)
@@ -91,5 +98,4 @@ class Autosaver(QObject):
         return True
 
     def _wait(self) -> bool:
-        writing, self._writing = self._writing, None
-        return writing.result() if writing else True
+        return self._last_step.result() if self._last_step else True
