@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 DOCS = Path(__file__).resolve().parent.parent / "docs"
-CODES = ("pt_BR", "es")
+CODES = ("pt_BR", "es", "de")
 
 _MARK = re.compile(r"\n<!-- English: \w+ -->\n")
 

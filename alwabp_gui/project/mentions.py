@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Collection, Iterable
-from dataclasses import fields, is_dataclass, replace
+from dataclasses import is_dataclass, replace
 from decimal import Decimal
 from functools import cache
 from operator import is_
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
 import msgspec
+from msgspec import inspect
 
 from alwabp_gui.project.jobs.line import Worker
 from alwabp_gui.project.people.person import Person
@@ -16,8 +17,8 @@ from alwabp_gui.project.plans.plan import Station, Teammate
 
 Record = TypeVar("Record")
 
-# Fields, by their names. Any other text is the program's own, such as a method or a stamp.
-_LABELS = {"title", "name", "variant", "variants", "skipped_by", "mix", "kinds", "needs", "lacks"}
+# Fields, by their names. Any other text is a label, so that a new field is searched from the start.
+_PROGRAMS = {"stamp", "method", "options", "source", "stages", "curve", "pictures"}
 _NOTES = {"note", "description"}
 _MESSAGES = {"problem", "message", "notes"}
 _NUMBERS = (int, Decimal)
@@ -55,7 +56,7 @@ class Mentions:
             return value if (text := self._cleaned_text(value, field)) == value else text
         if isinstance(value, tuple):
             return self._cleaned_tuple(value, field)
-        if isinstance(value, dict) and is_dataclass(next(iter(value.values()), None)):
+        if isinstance(value, dict):
             entries = {key: self._cleaned(each, field) for key, each in value.items()}
             return value if all(map(is_, entries.values(), value.values())) else entries
         kind: type = type(value)
@@ -78,9 +79,7 @@ class Mentions:
     def _clean_text(self, text: str, field: str) -> str:
         if field in _MESSAGES:
             return "" if self._in_messages.search(text) else text
-        if field in _LABELS or field in _NOTES:
-            return (self._in_notes if field in _NOTES else self._in_labels).sub(self._swap, text)
-        return text
+        return (self._in_notes if field in _NOTES else self._in_labels).sub(self._swap, text)
 
     def _swap(self, found: re.Match[str]) -> str:
         """Ana Maria stays when Ana is erased."""
@@ -89,8 +88,19 @@ class Mentions:
 
 @cache
 def _searched_fields(kind: type) -> list[str]:
-    names = [each.name for each in fields(kind)] if is_dataclass(kind) else []
-    return [name for name in names if not (name == "name" and issubclass(kind, _PEOPLE))]
+    if not is_dataclass(kind):
+        return []
+    skipped = _PROGRAMS | {"name"} if issubclass(kind, _PEOPLE) else _PROGRAMS
+    members = cast(inspect.DataclassType, inspect.type_info(kind)).fields
+    return [each.name for each in members if each.name not in skipped and _holds_text(each.type)]
+
+
+def _holds_text(info: Any) -> bool:
+    """Free text, that is: a choice among fixed words is not."""
+    parts = [getattr(info, name, None) for name in ("type", "item_type", "value_type")]
+    for name in ("types", "item_types", "fields"):
+        parts += getattr(info, name, ())
+    return isinstance(info, inspect.StrType) or any(map(_holds_text, filter(None, parts)))
 
 
 def _words(name: str) -> list[str]:

@@ -1,13 +1,12 @@
 """The dialog for a new worker in a full table, who starts with another's times."""
 
-from decimal import Decimal
-
-from PySide6.QtWidgets import QDoubleSpinBox, QFormLayout, QLineEdit, QWidget
+from PySide6.QtWidgets import QFormLayout, QLineEdit, QWidget
 
 from alwabp_gui.project.jobs import edits
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.dialogs import Dialog
+from alwabp_gui.widgets.forms import DecimalBox
 from alwabp_gui.widgets.layouts import characters
 from alwabp_gui.widgets.numbers import number
 from alwabp_gui.widgets.task_checklist import TaskChecklist
@@ -23,7 +22,8 @@ class CopyDialog(Dialog):
         self.line, self._source = line, source
         like = tr("Like {worker}").format(worker=line.worker(source).name[:40])
         self.name = QLineEdit(self, placeholderText=edits.free_worker_names(line, 1)[0])
-        self.factor = QDoubleSpinBox(self, minimum=0.05, maximum=20, singleStep=0.05, value=1)
+        self.factor = DecimalBox(0.05, 20, 2, self)
+        self.factor.setValue(1)
         example = tr("A factor of {factor} gives 20% more time for every task.")
         self.remark = theme.label(example.format(factor=number(1.2)), self, wrap=True)
         self.cannot = TaskChecklist(self)
@@ -40,7 +40,7 @@ class CopyDialog(Dialog):
 
     def accept(self) -> None:
         worker, name = self.line.next_id, self.name.text().strip() or self.name.placeholderText()
-        factor = Decimal(f"{self.factor.value():.2f}")
+        factor = self.factor.decimal()
         try:
             line = edits.rename_workers(edits.add_workers(self.line), {worker: name})
             line = edits.copy_times(line, self._source, worker, factor)

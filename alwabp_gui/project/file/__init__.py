@@ -78,10 +78,15 @@ def load_project(path: Path | str) -> Centre:
 
 
 def save_project(project: Centre, path: Path | str, *, backup: bool = False) -> bool:
-    """A failure (OSError, or InputError past the size limit) or a kill leaves the old file.
+    """A failure or a kill leaves the old file. Returns False if only the backup failed.
 
-    Returns False if the project was saved, but its backup could not be renewed.
+    Raises OSError, or InputError for a project that could not be opened again.
     """
+    try:
+        check_project(project, [week for week in project.weeks if not archive.was_packed(week)])
+    except ValueError as error:
+        fault = tr("The project could not be opened again. Undo the last changes. {cause}")
+        raise InputError(fault.format(cause=error)) from error
     content = encode_project(project)
     _check_length(content)
     records.check_amount(content)

@@ -71,9 +71,13 @@ def is_packed(week: Week) -> bool:
     return isinstance(week, _PackedWeek) and "unpacked" not in vars(week)
 
 
+def was_packed(week: Week) -> bool:
+    return "archived" in vars(week)
+
+
 def _archived(week: Week) -> ArchivedWeek:
     """A week remembers this, so that it is packed only once."""
-    if "archived" not in vars(week):
+    if not was_packed(week):
         tables = [(job, week.of_job(job).practice) for job in week.running_jobs]
         rows = [np.insert(table, 0, job, axis=1) for job, table in tables]
         columns = np.concatenate([np.empty((0, _COLUMNS), int), *rows]).T.astype(_STORED)

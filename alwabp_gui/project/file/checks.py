@@ -1,8 +1,10 @@
 """What a file must satisfy beyond its types. An unfinished line passes; a broken one does not."""
 
+import datetime
 import math
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
+from contextlib import contextmanager
 from decimal import Decimal
 from itertools import chain, repeat
 
@@ -33,52 +35,98 @@ def check_project(project: Centre, written_out: Iterable[Week]) -> None:
     for records in (tasks, project.people, project.jobs, project.orders):
         _check_ids([record.id for record in records], project.next_id)
     for person in project.people:
-        _check_person(project, person)
+        with _at(f'"{person.name}"'):
+            _check_person(project, person)
     for job in project.jobs:
-        _check_job(project, job)
+        with _at(tr('Job "{name}"').format(name=project.job_name(job.id))):
+            _check_job(project, job)
+    for order in project.orders:
+        with _at(tr('Order "{name}"').format(name=order.name or order.id)):
+            _check_jobs_exist(project, [order.job])
+            _check_whole(order.priority, -_ID_LIMIT)
+    for (job_id, day), count in Counter((each.job, each.day) for each in project.counts).items():
+        if count > 1 or job_id not in project.job_by_id:
+            with _at(tr("The count of {day}").format(day=day)):
+                _check_jobs_exist(project, [job_id])
+                raise ValueError(tr("A job has two counts for one day."))
+    for week in project.weeks:
+        with _at(_week_words(week)):
+            _check_jobs_exist(project, (*week.jobs, *week.running_jobs))
     for week in written_out:
         check_week(week)
-    named = {job for week in project.weeks for job in (*week.jobs, *week.running_jobs)}
-    named |= {order.job for order in project.orders} | {count.job for count in project.counts}
-    if not named <= project.job_by_id.keys():
-        raise ValueError(tr("A week, an order or a count names a job that does not exist."))
-    if len({(count.job, count.day) for count in project.counts}) < len(project.counts):
-        raise ValueError(tr("A job has two counts for one day."))
+    if project.day:
+        _check_clocks(project.day.start, *(each.start for each in project.day.breaks))
     if not 0 <= (project.usual_absence or 0) <= 100:
         raise ValueError(tr("The usual absence is from 0 to 100%."))
 
 
 def check_week(week: Week) -> None:
     """Raises ValueError. Ids of people and tasks that are gone may linger in a week."""
-    shifts: list[Shift] = [shift for period in week.periods for shift in period.shifts.values()]
-    points = [point for outcome in week.jobs.values() for point in outcome.trade_offs]
-    shifts += (period for point in points for period in point.periods)
+    with _at(_week_words(week)):
+        for period in week.periods:
+            with _at(period.title):
+                _check_shifts(period.shifts.values())
+        points = [point for outcome in week.jobs.values() for point in outcome.trade_offs]
+        _check_shifts([period for point in points for period in point.periods])
+        for worker in week.workers:
+            check_pace(worker.name, worker.pace)
+
+
+@contextmanager
+def _at(place: str) -> Iterator[None]:
+    try:
+        yield
+    except ValueError as error:
+        raise ValueError(f"{place}: {error}") from error
+
+
+def _week_words(week: Week) -> str:
+    return tr("The week of {day}").format(day=week.start)
+
+
+def _check_shifts(shifts: Collection[Shift]) -> None:
     _check_plans(plan for shift in shifts for plan in (shift.plan, shift.start_plan))
-    for worker in week.workers:
-        check_pace(worker.name, worker.pace)
     for shift in shifts:
         _check_mix(shift.mix)
+        for number in (*(shift.staff or ()), *shift.tied, shift.max_learners or 0):
+            _check_whole(number)
         if (units := shift.promised) and not 0 <= units.low <= units.likely <= units.high < 2**63:
-            raise ValueError(
-                tr("A forecast in the week of {day} is out of order.").format(day=week.start)
-            )
+            raise ValueError(tr("A forecast is out of order."))
 
 
 def _check_person(centre: Centre, person: Person) -> None:
     check_pace(person.name, person.pace)
     check_task_cap(person.max_new or 0)
-    others = {*person.not_with, person.companion} - {None}
-    knows_job = person.job is None or person.job in centre.job_by_id
-    if not (knows_job and others <= centre.person_by_id.keys() - {person.id}):
-        fault = tr('"{name}" refers to a person or a job that does not exist.')
-        raise ValueError(fault.format(name=person.name))
+    _check_jobs_exist(centre, [] if person.job is None else [person.job])
+    if not {*person.not_with, person.companion} - {None} <= centre.person_by_id.keys():
+        raise ValueError(tr("It names a person who does not exist."))
+    if person.id in (*person.not_with, person.companion):
+        raise ValueError(tr("Nobody can be kept beside or apart from themselves."))
+    if not {*person.pattern.mornings, *person.pattern.afternoons} <= set(range(7)):
+        raise ValueError(tr("Weekdays are numbered from 0 to 6."))
+    _check_clocks(*(clock for each in person.appointments for clock in (each.start, each.end)))
+
+
+def _check_jobs_exist(centre: Centre, jobs: Iterable[int]) -> None:
+    if not centre.job_by_id.keys() >= set(jobs):
+        raise ValueError(tr("It names a job that does not exist."))
+
+
+def _check_clocks(*clocks: datetime.time) -> None:
+    if any(clock.tzinfo for clock in clocks):
+        raise ValueError(tr("A time of day cannot have a time zone."))
+
+
+def _check_whole(number: int, least: int = 0) -> None:
+    if not least <= number < _ID_LIMIT:
+        raise ValueError(tr("The number {number} is out of range.").format(number=number))
 
 
 def _check_job(centre: Centre, job: Job) -> None:
     _check_ids(list(job.workers), centre.next_id)
     _check_ids([run.id for run in job.balancing.runs], job.balancing.next_id)
     if not centre.person_by_id.keys() >= set(job.workers):
-        raise ValueError(tr("A job names a person who does not exist."))
+        raise ValueError(tr("It names a person who does not exist."))
     line = Line(
         job.tasks, tuple(Worker(id, centre.person(id).name) for id in job.workers), laps=job.laps
     )

@@ -1,6 +1,10 @@
 """Erasing a person from a project."""
 
-from dataclasses import asdict
+import json
+import zlib
+from base64 import b64decode
+from dataclasses import asdict, fields, is_dataclass, replace
+from typing import get_type_hints
 
 import msgspec
 import pytest
@@ -10,8 +14,11 @@ from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.erasing import erase
 from alwabp_gui.project.file import decode_project, encode_project
 from alwabp_gui.project.jobs.line import Line, Task, Worker
-from tests.support.erasable import FORMER_NAME, ID, erasable_centre
+from alwabp_gui.project.people.person import Person
+from alwabp_gui.project.plans.plan import Station, Teammate
+from tests.support.erasable import FORMER_NAME, ID, NAME, erasable_centre
 
+PEOPLE = (Person, Worker, Station, Teammate)
 # The fields that `erase` knows to hold people's ids, and those that only look as if they might.
 OF_PEOPLE = {
     *("worker", "workers", "not_with", "companion", "absent", "staff", "tied", "estimated"),
@@ -51,6 +58,42 @@ def test_no_name_note_or_photo_of_theirs_stays(before, after):
     was, now = (msgspec.json.encode(asdict(each)).decode().casefold() for each in (before, after))
     assert [trace for trace in traces if trace in was] == list(traces)
     assert [trace for trace in traces if trace in now] == []
+
+
+def with_name_in_every_text(value):
+    """But the program's own, and other people's names."""
+    if isinstance(value, dict):
+        return {key: with_name_in_every_text(each) for key, each in value.items()}
+    if type(value) is tuple:
+        return tuple(map(with_name_in_every_text, value))
+    if not (is_dataclass(value) or hasattr(value, "_fields")):
+        return value
+    changes = {}
+    hints = get_type_hints(type(value))
+    for name in value._fields if isinstance(value, tuple) else [f.name for f in fields(value)]:
+        held, kind = getattr(value, name), hints[name]
+        if name in ("stamp", "method", "source", "stages", "curve", "pictures"):
+            continue
+        if kind is str and not (name == "name" and isinstance(value, PEOPLE)):
+            changes[name] = f"{held} {NAME}"
+        elif kind == tuple[str, ...]:
+            changes[name] = (*held, f"for {NAME}")
+        elif is_dataclass(held) or isinstance(held, tuple | dict):
+            changes[name] = with_name_in_every_text(held)
+    return replace(value, **changes) if is_dataclass(value) else value._replace(**changes)
+
+
+def everything_saved(centre):
+    content = encode_project(centre)
+    packed = [zlib.decompress(b64decode(w["contents"])) for w in json.loads(content)["archive"]]
+    return [each.decode().casefold() for each in (content, *packed)]
+
+
+def test_the_name_leaves_every_text_that_is_saved_also_in_packed_weeks():
+    centre = with_name_in_every_text(erasable_centre())
+    assert all(text.count("zuleika") > 100 for text in everything_saved(centre))
+    for text in everything_saved(erase(decode_project(encode_project(centre)), ID)):
+        assert [line for line in text.splitlines() if "zuleika" in line or "quaresma" in line] == []
 
 
 def test_their_id_stays_only_at_their_stations_in_published_weeks(before, after):

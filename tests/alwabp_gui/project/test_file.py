@@ -4,6 +4,7 @@ import random
 import time
 import tracemalloc
 from dataclasses import replace
+from datetime import date
 from decimal import Decimal
 from pathlib import Path
 
@@ -15,6 +16,7 @@ from alwabp_gui.project.file import decode_project, encode_project, load_project
 from alwabp_gui.project.file.writing import backup_of
 from alwabp_gui.project.import_answers import ImportAnswers
 from alwabp_gui.project.jobs.line import Line, Task, Worker
+from alwabp_gui.project.orders.order import Count
 from solver import InputError
 from solver.model.instance import MAX_FILE_BYTES
 from tests.support.centres import centre_of
@@ -84,15 +86,28 @@ def test_older_versions_pass_through_each_migration_in_order(monkeypatch):
         ("project.day", {"start": "08:00:00", "hours": "0"}, "shift"),
         ("project.usual_absence", 101, "usual absence"),
         ("project.people.0.pace", "1e999999", "pace"),
-        ("project.people.0.not_with", [999], '"Worker A" refers to'),
-        ("project.people.0.companion", 17, '"Worker A" refers to'),
-        ("project.people.0.job", 999, '"Worker A" refers to'),
-        ("project.people.0.max_new", -1, "cap on tasks"),
-        ("project.counts", [{"job": 0, "day": "2027-01-04", "units": 1}] * 2, "two counts"),
-        ("project.counts", [{"job": 999, "day": "2027-01-04", "units": 1}], "names a job"),
+        ("project.day.start", "08:00:00Z", "time zone"),
+        ("project.people.0.not_with", [999], '"Worker A": It names a person'),
+        ("project.people.0.companion", 17, '"Worker A": Nobody'),
+        ("project.people.0.job", 999, '"Worker A": It names a job'),
+        ("project.people.0.max_new", -1, '"Worker A".*cap on tasks'),
+        ("project.people.0.pattern", {"mornings": [7]}, '"Worker A": Weekdays'),
+        ("project.people.2.leave.0.last", "2000-01-01", r"before it begins.*people\[2\]\.leave"),
+        ("project.people.2.appointments.0.end", "11:00:00Z", '"Worker C".*time zone'),
+        ("project.jobs.1.workers", [2], 'Job "Labels": It names a person'),
+        ("project.jobs.1.allowance", 101, r"allowance.*jobs\[1\]"),
+        ("project.orders.0.job", 999, 'Order "A-1": It names a job'),
+        ("project.orders.0.priority", 2**31, 'Order "A-1".*out of range'),
+        ("project.orders.0.quantity", 0, r"quantity.*orders\[0\]"),
+        ("project.counts", [{"job": 0, "day": "2027-01-04", "units": 1}] * 2, "01-04.*two counts"),
+        ("project.counts", [{"job": 9, "day": "2027-01-04", "units": 1}], "01-04: It names a job"),
+        ("project.counts.0.units", -1, r"count is.*counts\[0\]"),
+        ("project.weeks.0.periods.0.shifts.9", {}, "week of [-0-9]+: It names a job"),
+        (f"{SHIFT}.staff", [-1], "week of [-0-9]+: Monday: .*out of range"),
+        (f"{SHIFT}.max_learners", -1, "Monday: .*out of range"),
         (f"{SHIFT}.plan.stations", [], "plan is empty"),
         (f"{SHIFT}.plan.stations.0.worker", 2**40, "out of range"),
-        (f"{SHIFT}.promised", [3, 2, 1], "out of order"),
+        (f"{SHIFT}.promised", [3, 2, 1], "Monday: .*out of order"),
         (f"{SHIFT}.mix", [["Red", -1]], "mix"),
     ],
 )
@@ -177,6 +192,8 @@ def test_a_project_that_could_not_be_opened_again_does_not_replace_the_file(tmp_
     monkeypatch.setattr(file, "MAX_FILE_BYTES", 5000)
     with pytest.raises(InputError, match="larger than"):
         save_project(replace(small, description="x" * 5000), path)
+    with pytest.raises(InputError, match="names a job"):
+        save_project(replace(small, counts=(Count(9, date(2027, 1, 4), 1),)), path)
     assert load_project(path) == small
 
 

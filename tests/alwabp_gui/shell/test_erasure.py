@@ -3,15 +3,19 @@
 import errno
 import os
 from base64 import b64encode
+from datetime import date
 from pathlib import Path
 
 import pytest
 
+from alwabp_gui.project.editing.weeks import monday_of
 from alwabp_gui.project.file import load_project, save_project
 from alwabp_gui.project.file.writing import backup_of
+from alwabp_gui.shell.pages import PAGES
 from solver.engine import held_files
 from tests.support.erasable import ID, NAME, PHOTO, erasable_centre
 from tests.support.frame import retitle
+from tests.support.large_centre import large_centre
 
 
 @pytest.fixture
@@ -42,7 +46,7 @@ def test_no_file_and_no_undo_step_keeps_the_person(open_window, dialogs, path, h
     assert len(telling(path.parent, home)) == 7
     dialogs.expect("Cancel", "Erase")
     window.document.erase_wanted.emit(ID)
-    assert len(telling(path.parent, home)) == 7
+    assert ID in load_project(path).person_by_id and ID in window.document.centre.person_by_id
     window.document.erase_wanted.emit(ID)
     assert not telling(path.parent, home)
     assert load_project(path) == window.document.centre and not window.storage.is_modified
@@ -50,6 +54,19 @@ def test_no_file_and_no_undo_step_keeps_the_person(open_window, dialogs, path, h
     window.recovery_banner.buttons[0].click()
     assert window.document.centre.title == "Unsaved"
     assert ID not in window.document.centre.person_by_id
+
+
+def test_every_page_shows_weeks_that_had_the_person(qtbot, window, dialogs):
+    this_week = monday_of(date.today())
+    window.storage.adopt(large_centre(8, 2, 3, 6, last_monday=this_week))
+    dialogs.expect("Erase")
+    with qtbot.captureExceptions() as errors:
+        window.document.erase_wanted.emit(ID)
+        for name in PAGES:
+            window.show_page(name)
+            qtbot.wait(1)
+            window.grab()
+    assert not errors and ID not in window.document.centre.person_by_id
 
 
 def test_a_project_without_a_file_is_erased_in_its_recovery_copy(window, dialogs, home):

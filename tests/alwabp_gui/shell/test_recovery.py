@@ -42,7 +42,7 @@ def quick_autosave(monkeypatch):
     monkeypatch.setattr(recovery, "DELAY_MILLISECONDS", 0)
 
 
-def test_work_survives_a_crash_and_the_dead_process_holds_no_lock(open_window, saved, home):
+def test_work_survives_a_crash_and_the_dead_process_holds_no_lock(qtbot, open_window, saved, home):
     assert subprocess.run([sys.executable, "-c", CRASH, saved], timeout=120).returncode == 9
     window = open_window()
     assert window.recovery_banner.isVisible()
@@ -52,7 +52,26 @@ def test_work_survives_a_crash_and_the_dead_process_holds_no_lock(open_window, s
     assert len(copies(home)) == 1
     pick(window, "File", "Save")
     assert load_project(saved).title == "Changed"
-    assert not copies(home)
+    qtbot.waitUntil(lambda: not copies(home))
+
+
+def test_a_slow_disk_holds_up_no_edit_and_the_last_one_is_copied(qtbot, window, saved, monkeypatch):
+    disk, written = threading.Event(), []
+
+    def write(_, centre, origin):
+        written.append(centre.title)
+        assert disk.wait(20)
+
+    monkeypatch.setattr(recovery.Autosave, "write", write)
+    window.storage.open(saved)
+    retitle(window, "First")
+    qtbot.waitUntil(lambda: bool(written))
+    window.document.undo_stack.undo()
+    for title in ("Second", "Third"):
+        retitle(window, title)
+        qtbot.wait(20)
+    disk.set()
+    qtbot.waitUntil(lambda: written == ["First", "Third"])
 
 
 def test_the_work_of_a_live_window_is_not_offered(qtbot, open_window, saved, home):
