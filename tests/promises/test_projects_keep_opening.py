@@ -1,4 +1,5 @@
 import json
+from dataclasses import asdict, is_dataclass
 
 import msgspec
 import pytest
@@ -27,12 +28,15 @@ def as_one_line(centre):
         if p.pattern.mornings or p.pattern.afternoons
     ]
     schedule = plain(centre.schedule()) | {"patterns": patterns, "first_style": centre.first_style}
-    parts = {"line": centre.line(), "balancing": centre.job().balancing, "schedule": schedule}
+    tasks = [plain(task) for task in centre.job().tasks]  # a line works its estimates out anew
+    line = plain(centre.line()) | {"tasks": tasks}
+    parts = {"line": line, "balancing": plain(centre.job().balancing), "schedule": schedule}
     return plain(plain(centre) | parts)
 
 
 def plain(value):
-    return json.loads(msgspec.json.encode(value))
+    """By `asdict`, since msgspec leaves out the fields that a file left to their defaults."""
+    return json.loads(msgspec.json.encode(asdict(value) if is_dataclass(value) else value))
 
 
 def test_a_saved_project_is_kept_for_every_format_version():

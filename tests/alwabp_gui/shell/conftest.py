@@ -40,4 +40,5 @@ def window(open_window):
 @pytest.fixture
 def saved(tmp_path):
     """A project file of the user's own."""
-    return shutil.copyfile(EXAMPLES[0].path, tmp_path / "kits.alwabp")
+    [kits] = [example for example in EXAMPLES if example.name == "kit-packing"]
+    return shutil.copyfile(kits.path, tmp_path / "kits.alwabp")

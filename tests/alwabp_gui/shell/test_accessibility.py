@@ -3,9 +3,12 @@
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAccessible, QPalette
+from PySide6.QtWidgets import QComboBox
 
 from alwabp_gui.line.graph.canvas import Canvas
+from alwabp_gui.project.examples import EXAMPLES
 from alwabp_gui.shell import appearance
+from alwabp_gui.shell.pages import PAGES
 
 
 @pytest.fixture
@@ -25,6 +28,15 @@ def test_banners_and_steps_through_the_graph_are_announced(qtbot, window, saved,
     first = canvas.editor.line.tasks[0]
     follower = next(task for task in canvas.editor.line.tasks if first.id in task.predecessors)
     assert heard[-1].startswith(first.name) and follower.name in heard[-1]
+
+
+def test_every_combo_box_of_the_pages_has_a_label(window):
+    window.storage.open_example(EXAMPLES[0])
+    for name in PAGES:
+        window.show_page(name)
+    boxes, label = window.findChildren(QComboBox), QAccessible.RelationFlag.Label
+    lacking = [b for b in boxes if not QAccessible.queryAccessibleInterface(b).relations(label)]
+    assert boxes and [(type(box), type(box.parent())) for box in lacking] == []
 
 
 def test_the_systems_high_contrast_palette_is_kept(qapp, window, monkeypatch):

@@ -178,6 +178,13 @@ def test_a_recent_file_that_is_gone_leaves_the_list(window, dialogs, saved):
     assert not menu_action(window, "File", "Open Recent").isEnabled()
 
 
+def test_open_offers_every_kind_of_file_that_is_read(window, dialogs):
+    offered = []
+    dialogs.expect(lambda dialog: (offered.extend(dialog.nameFilters()), dialog.reject()))
+    pick(window, "File", "Open")
+    assert all(f"*.{kind} " in offered[0] for kind in ("alwabp", "xlsx", "xlsm", "xls", "ods"))
+
+
 def test_dropping_a_line_file_opens_it_as_an_unsaved_project(qtbot, window, dialogs, tmp_path):
     path = tmp_path / "two tasks"
     path.write_text("2\n3 4\nInf 5\n1 2\n-1 -1\n")

@@ -21,8 +21,8 @@ def test_pages_wait_for_a_project_and_then_follow_the_keyboard(qtbot, window):
     assert window.pages.current_name == "start"
     qtbot.keyClick(window, Qt.Key.Key_N, CONTROL)
     assert window.pages.current_name == "line"
-    for key, name in zip("3210", ("weeks", "balance", "line", "start"), strict=True):
-        qtbot.keyClick(window, key, CONTROL)
+    for key, name in reversed(list(enumerate(("start", *PAGES)))):
+        qtbot.keyClick(window, str(key), CONTROL)
         assert window.pages.current_name == name
         assert window.side_bar.buttons[name].isChecked()
         qtbot.keyClick(window, Qt.Key.Key_F6)

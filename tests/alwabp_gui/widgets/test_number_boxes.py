@@ -91,10 +91,3 @@ def test_the_window_builds_no_other_box_for_numbers_or_days():
     others = re.compile(r"Q(Double)?SpinBox[()]|QDate(Time)?Edit[()]|\.get(Int|Double)\(")
     builders = [path for path in package.rglob("*.py") if others.search(path.read_text("utf-8"))]
     assert builders == [package / "widgets" / "forms.py"]
-
-
-def test_every_combo_box_is_built_with_its_label():
-    package = Path(alwabp_gui.__file__).parent
-    sources = {path: path.read_text("utf-8") for path in package.rglob("*.py")}
-    builders = [path for path, text in sources.items() if re.search(r"QComboBox\(|\(QComboBox\)", text)]
-    assert builders == [package / "widgets" / "controls.py"]
