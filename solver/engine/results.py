@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 from enum import StrEnum
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from solver.model.balance import Balance
-from solver.model.times import Flags, Floats, Ints
+from solver.model.times import Flags, Floats, Ints, Ticks
 
 
 class Status(StrEnum):
@@ -41,8 +41,8 @@ class Progress:
     seconds: float
     iteration: int
     balance: Balance | None
-    cycle_time: Any  # as in `Result`
-    lower_bound: Any
+    cycle_time: Ticks | None
+    lower_bound: Ticks
     traces: tuple[Trace, ...] = ()
     marks: tuple[Mark, ...] = ()
 
@@ -51,8 +51,8 @@ class Progress:
 class Result:
     status: Status
     balance: Balance | None = None
-    cycle_time: Any = None  # whole ticks, or a `Fraction` of them where stations are shared
-    lower_bound: Any = 0
+    cycle_time: Ticks | None = None
+    lower_bound: Ticks = 0
     seconds: float = 0.0
     seconds_to_best: float = 0.0
     iterations: int = 0

@@ -6,7 +6,6 @@ import threading
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
 from fractions import Fraction
-from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -68,8 +67,8 @@ class Search(BaseSearch):
         super().__init__(limits)
         self.instance = instance
         self.best: Balance | None = None
-        self.cycle_time: Any = None  # a `Fraction` only where stations are shared
-        self.lower_bound: Any = 0
+        self.cycle_time: Ticks | None = None
+        self.lower_bound: Ticks = 0
         self.iteration = 0
         self.seconds_to_best = 0.0
         self._on_progress = on_progress

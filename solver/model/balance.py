@@ -2,12 +2,11 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
 
 from solver.model.instance import Instance
-from solver.model.times import Flags, team_load
+from solver.model.times import Flags, Ticks, team_load
 
 
 @dataclass(frozen=True)
@@ -98,7 +97,7 @@ class Balance:
         stations = zip(self.teams, self.tasks_by_station(instance), strict=True)
         return [[int(instance.times[w, tasks].sum()) for w in team] for team, tasks in stations]
 
-    def loads(self, instance: Instance) -> list[Any]:
+    def loads(self, instance: Instance) -> list[Ticks]:
         """Each station's ticks from one unit to the next, a `Fraction` only if it is shared."""
         if self.partners:
             return [team_load(loads) for loads in self.personal_loads(instance)]
@@ -108,7 +107,7 @@ class Balance:
         np.add.at(loads, stations, times)
         return [*loads.tolist()]
 
-    def cycle_time(self, instance: Instance) -> Any:
+    def cycle_time(self, instance: Instance) -> Ticks:
         """Whole ticks, or a `Fraction` of them if a shared station sets the pace."""
         return max(self.loads(instance))
 
@@ -121,6 +120,6 @@ class Balance:
         )
 
 
-def efficiency(loads: Sequence[int]) -> float:
+def efficiency(loads: Sequence[Ticks]) -> float:
     """The share of the line's capacity that is work (section 2.2.4)."""
-    return sum(loads) / (max(loads) * len(loads)) if max(loads) else 1.0
+    return float(sum(loads) / (max(loads) * len(loads))) if max(loads) else 1.0
