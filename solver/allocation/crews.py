@@ -9,8 +9,8 @@ import numpy as np
 
 from solver.allocation.masks import mask_of, members_of
 from solver.allocation.request import AllocationRequest
-from solver.balancing.sharing.annealing import SharedSchedule, anneal_stations
-from solver.balancing.sharing.line import OUT, ItemTables, SharedLine, crew_tables
+from solver.balancing.annealing.line import OUT, ItemLine, ItemTables, crew_tables
+from solver.balancing.annealing.metropolis import Schedule, anneal_stations
 from solver.engine.race import NO_HALT
 from solver.model.balance import Balance
 from solver.model.instance import Instance
@@ -117,7 +117,7 @@ class Balancer:
         """As a plan of the job's instance."""
         crew = [self._own[worker] for worker in members_of(staffing.crew)]
         reduction = reduce_rules(self.instance.with_crew(crew))
-        balance = SharedLine(reduction.instance).balance(np.array(staffing.stations))
+        balance = ItemLine(reduction.instance).balance(np.array(staffing.stations))
         return reduction.expand(balance).in_full_line(crew)
 
     def _balance(self, crew: int, like: Staffing, effort: int, chance: random.Random) -> Staffing:
@@ -151,7 +151,7 @@ class Balancer:
             limit = float((tables.times % CANNOT).sum(axis=0).max())
         moves = min(_MOST_MOVES, _MOVES_PER_ITEM * len(start) * effort)
         squeeze, temperature = chance.uniform(*_SQUEEZES), chance.uniform(*temperatures)
-        schedule = SharedSchedule(limit, squeeze, 0.0, len(people), moves, temperature)
+        schedule = Schedule(limit, squeeze, 0.0, len(people), moves, temperature)
         found = empty
         for all_work in (False, True):  # work for everyone ranks above speed, if it can be had
             tables = tables._replace(all_work=all_work)
@@ -217,7 +217,7 @@ class Balancer:
             kept = tuple(pin for pin in pins if not lapsed >> self.workers[pin[1]] & 1)
             rules = replace(self.instance.rules, pinned=kept)
             reduction = reduce_rules(replace(self.instance, rules=rules))
-            tables = SharedLine(reduction.instance).tables
+            tables = ItemLine(reduction.instance).tables
             new_tasks = np.zeros_like(tables.times)
             np.add.at(new_tasks, list(reduction.group_of), self._is_new.T)
             in_order = new_tasks[list(reduction.instance.precedence.order)]

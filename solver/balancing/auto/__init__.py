@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 
 from solver.balancing.auto.diagnosis import explain, why_out_of_reach
-from solver.balancing.auto.finishing import smooth
 from solver.balancing.auto.goals import FastestLine, WithinCycle
 from solver.balancing.auto.guides import BOUND, PLAIN
 from solver.balancing.auto.passes import ANY_NUMBER, Pass, Searcher
@@ -65,13 +64,12 @@ def _warm_up_end(search: Search) -> None:
     """The kernels that the pass above does without: worker weights, prices and annealing."""
     instance = search.instance
     request = Pass(upper_bound(instance), instance.station_count, BOUND, width=8, proves=True)
-    searcher = Searcher(instance)
-    proof = Proof(searcher, request, memory=0)
+    goal = FastestLine(search)
+    proof = Proof(goal.searcher, request, memory=0)
     for _ in range(2):  # it begins, then prices its first state
         proof.next_try()(NO_HALT)
-    searcher.packing(int(instance.times[0].max()), NO_HALT)
-    all_on_first = Balance.of(range(instance.worker_count), [0] * instance.task_count)
-    smooth(search, all_on_first)
+    goal.searcher.packing(int(instance.times[0].max()), NO_HALT)
+    goal.accept(Balance.of(range(instance.worker_count), [0] * instance.task_count))
 
 
 METHOD = Method(

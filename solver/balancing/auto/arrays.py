@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from solver.balancing.auto.twins import Twins
+from solver.balancing.twins import Twins
 from solver.engine.bit_sets import word_count
 from solver.engine.records import new_records
 from solver.model.precedence import Neighbours

@@ -6,21 +6,27 @@ from bisect import bisect_left
 
 import numpy as np
 
-from solver.balancing.auto.finishing import smooth
+from solver.balancing.annealing.line import ItemLine
+from solver.balancing.annealing.polishing import polish
 from solver.balancing.auto.passes import ANY_NUMBER, Searcher
-from solver.balancing.auto.weights import least_load, shares_of_cycle
+from solver.balancing.weights import least_load, shares_of_cycle
 from solver.engine.search import Search
 from solver.model.balance import Balance
 from solver.model.bounds import lower_bound, upper_bound
 
+_MOVES_PER_ITEM = 20  # that even each better plan
+
 
 class Goal(ABC):
+    """A value to minimise, with its bound and the best found."""
+
     grain = 1  # values are its multiples
     lower = 0  # no smaller value is possible
     best: int | None = None
 
     def __init__(self, search: Search, searcher: Searcher, ceiling: int) -> None:
         self.search, self.searcher = search, searcher
+        self.line = ItemLine(search.instance, uses_everyone=searcher.uses_everyone, is_serial=True)
         self.ceiling = ceiling  # if this is impossible, so is every value
 
     @property
@@ -63,7 +69,7 @@ class FastestLine(Goal):
     def accept(self, balance: Balance) -> None:
         search = self.search
         if balance.cycle_time(search.instance) <= self.top:
-            balance = smooth(search, balance)
+            balance = polish(self.line, balance, search.random, _MOVES_PER_ITEM)
             search.offer(balance)
             self.best = int(balance.cycle_time(search.instance))
 
@@ -90,5 +96,5 @@ class WithinCycle(Goal):
 
     def accept(self, balance: Balance) -> None:
         if len(balance.worker_at) <= self.top:
-            self.search.adopt(smooth(self.search, balance))
+            self.search.adopt(polish(self.line, balance, self.search.random, _MOVES_PER_ITEM))
             self.best = len(balance.worker_at)

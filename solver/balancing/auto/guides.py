@@ -11,7 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from solver.balancing.auto.arrays import Costs, Prices
-from solver.balancing.auto.weights import (
+from solver.balancing.weights import (
     balancing_weights,
     bounding_weights,
     least_load,

@@ -4,18 +4,17 @@ from abc import abstractmethod
 from dataclasses import dataclass
 from functools import partial
 
-from solver.balancing.auto.annealing import Schedule, anneal
+from solver.balancing.annealing.metropolis import Schedule, anneal
 from solver.balancing.auto.goals import Goal
 from solver.balancing.auto.guides import PLAIN, TIGHT, Guide, packing_guide, random_guide
 from solver.balancing.auto.passes import Pass
 from solver.engine.race import Answer, Lane, Try
-from solver.model.times import Ints
 
 WORK_PER_PASS = 20_000  # setting one up costs about as much as this many nodes
 _WINNER_SHARE, _OTHER_END_SHARE = 4.0, 0.2
-_WORK_PER_MOVE = 3
-_MOST_MOVES_PER_TASK = 200_000
-_TYPICAL_TEMPERATURE, _MAX_TEMPERATURE = 0.3, 1.5  # cooler starts gain more often, but less
+_WORK_PER_MOVE = 6
+_MOST_MOVES_PER_TASK = 100_000
+_TYPICAL_TEMPERATURE, _MAX_TEMPERATURE = 0.06, 0.3  # cooler starts gain more often, but less
 _SQUEEZE = 0.02
 
 
@@ -121,7 +120,7 @@ class AnnealingLane(GoalLane):
         super().__init__(goal)
         tasks = goal.search.instance.task_count
         self.share = self._most_share = min(8.0, (tasks / 150) ** 2)
-        self._moves_per_task = 1000
+        self._moves_per_task = 500
         self.spent = self._moves_per_task * tasks * _WORK_PER_MOVE / self.share
 
     @property
@@ -133,22 +132,18 @@ class AnnealingLane(GoalLane):
         return False
 
     def next_try(self) -> Try:
-        search = self.goal.search
-        instance, balance, random = search.instance, search.best, search.random
-        assert balance
-        self.target = self.goal.top
-        temperature = min(_TYPICAL_TEMPERATURE * random.lognormal(0, 0.9), _MAX_TEMPERATURE)
-        moves = self._moves_per_task * instance.task_count
-        schedule, seed = Schedule(_SQUEEZE, moves, temperature), int(random.integers(2**62))
-
-        def squeeze(halt: Ints) -> Answer:
-            squeezed = anneal(instance, balance, schedule, seed, halt)
-            return Answer(None if squeezed == balance else squeezed, work=moves * _WORK_PER_MOVE)
-
-        return squeeze
+        line, search, self.target = self.goal.line, self.goal.search, self.goal.top
+        assert search.best
+        start, seed = line.stations(search.best), int(search.random.integers(2**62))
+        temperature = min(_TYPICAL_TEMPERATURE * search.random.lognormal(0, 0.9), _MAX_TEMPERATURE)
+        moves = self._moves_per_task * line.instance.task_count
+        limit = float(int((self.target + self.goal.grain) * (1 - _SQUEEZE)))
+        schedule = Schedule(limit, _SQUEEZE, 0.0, len(search.best.crew), moves, temperature)
+        work = moves * _WORK_PER_MOVE
+        return lambda halt: Answer(anneal(line, start, schedule, seed, halt), work=work)
 
     def _adapt(self, answer: Answer) -> None:
         slack = self.goal.searcher.valuer.slack(*self.goal.shape(self.target))
         self.share = self._most_share * min(1.0, max(0.05, slack / _SQUEEZE))  # it cannot pack
-        growth = 1.5 if answer.balance else 2.0
+        growth = 1.5 if self.goal.top < self.target else 2.0
         self._moves_per_task = min(_MOST_MOVES_PER_TASK, int(self._moves_per_task * growth))

@@ -10,7 +10,7 @@ from solver.balancing.auto.direction import NO_PAIRS, Direction
 from solver.balancing.auto.guides import Guide, Valuer
 from solver.balancing.auto.packing import Packing, packing_prices
 from solver.balancing.auto.sweep import sweep
-from solver.balancing.auto.twins import find_twins
+from solver.balancing.twins import find_twins
 from solver.engine.bit_sets import word_count
 from solver.engine.race import Answer
 from solver.model.balance import Balance

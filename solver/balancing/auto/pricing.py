@@ -12,7 +12,7 @@ from numba.cpython.unsafe.numbers import trailing_zeros
 
 from solver.balancing.auto.arrays import MARGIN, PRICES, Prices
 from solver.balancing.auto.knapsack import Knapsack, Loads, best_load
-from solver.balancing.auto.twins import Twins, free_copies
+from solver.balancing.twins import Twins, free_copies
 from solver.engine.bit_sets import has_bit
 from solver.engine.kernels import lean_kernel, spliced_kernel
 from solver.model.times import Floats, Ints

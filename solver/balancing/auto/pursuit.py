@@ -2,21 +2,24 @@
 
 import math
 
-from solver.balancing.auto.finishing import finish
+from solver.balancing.annealing.polishing import polish, unevenness
 from solver.balancing.auto.goals import FastestLine, Goal
 from solver.balancing.auto.guides import PLAIN, WEIGHTED
 from solver.balancing.auto.lanes import WORK_PER_PASS, AnnealingLane, BeamLane, Hints
+from solver.balancing.auto.passes import Pass
 from solver.balancing.auto.proof_lanes import BoundLane, ProofLane
-from solver.engine.race import Lane, Race
+from solver.balancing.twins import in_listed_order
+from solver.engine.race import NO_HALT, Lane, Race
 
 _BEAM_MEMORY = 160_000_000
 _LARGE_TABLE = 10_000
 _FIRST_WIDTH = 8
+_LAST_BEAM_EFFORT = 400_000  # some tens of milliseconds on any line
 
 
 def pursue(goal: Goal, passes: int = 0) -> None:
     race_for(goal, passes).run(passes or math.inf)
-    finish(goal.search, goal.searcher)
+    _finish(goal)
 
 
 def race_for(goal: Goal, passes: int) -> Race:
@@ -41,3 +44,22 @@ def _lanes(goal: Goal, threads: int) -> list[Lane]:
         copies = max(1, threads if instance.task_count > 200 else threads // 2)
         lanes += [AnnealingLane(goal) for _ in range(copies)]
     return lanes
+
+
+def _finish(goal: Goal) -> None:
+    """Even the loads, and look for a plan of the same cycle time with fewer people idle."""
+    search, searcher = goal.search, goal.searcher
+    if not (balance := search.best) or search.limits.control.stopped:
+        return
+    tasks, stations = search.instance.task_count, len(balance.worker_at)
+    width = min(2000, _LAST_BEAM_EFFORT // (tasks * stations**2))
+    while True:
+        balance = polish(goal.line, balance, search.random, moves_per_item=300)
+        cycle_time, idle, _ = unevenness(search.instance, balance)
+        if not width or searcher.may_end_early or idle <= max(0, stations - tasks):
+            break
+        request = Pass(int(cycle_time), stations, PLAIN, width, most_idle=idle - 1)
+        if not (busier := searcher.run(request, NO_HALT).balance):
+            break
+        balance = busier
+    search.offer(in_listed_order(searcher.twins, balance), wins_ties=True)

@@ -25,7 +25,7 @@ from solver.balancing.auto.candidates import (
 )
 from solver.balancing.auto.loads import Branch, enumerate_loads
 from solver.balancing.auto.thinning import thin
-from solver.balancing.auto.twins import free_copies
+from solver.balancing.twins import free_copies
 from solver.engine.bit_sets import has_bit
 from solver.engine.kernels import inner_kernel, lean_kernel, spliced_kernel
 from solver.model.times import Ints

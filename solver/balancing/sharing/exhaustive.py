@@ -7,9 +7,10 @@ remembers each state that it has left behind, and can pause after any step.
 import math
 from typing import NamedTuple
 
-from solver.balancing.sharing.line import OUT, ItemTables, SharedLine
+from solver.balancing.annealing.line import OUT, ItemLine, ItemTables
+from solver.balancing.annealing.moves import PEOPLE, TASKS
 from solver.balancing.sharing.pace import SLACK, keeps, new_limit
-from solver.balancing.sharing.path import PEOPLE, TASKS, Asked, Path, apply, is_known, new_path
+from solver.balancing.sharing.path import Asked, Path, apply, is_known, new_path
 from solver.engine.annealing import spacing_faults
 from solver.engine.kernels import inner_kernel, lean_kernel
 from solver.engine.race import Answer
@@ -28,7 +29,7 @@ class SharedQuestion(NamedTuple):
 class Exhaustive:
     """One question's search."""
 
-    def __init__(self, line: SharedLine, question: SharedQuestion) -> None:
+    def __init__(self, line: ItemLine, question: SharedQuestion) -> None:
         tables, self._line, self.question = line.tables, line, question
         must_stand = tables.uses_everyone and bool((tables.ruled >= len(tables.times)).any())
         self._asked = Asked(
@@ -114,7 +115,7 @@ def _open_station(tables: ItemTables, asked: Asked, path: Path) -> bool:
                 return False
             path.costs[station, task] = cost
             work, fastest_work = work + cost, fastest_work + fastest
-    stations = min(tables.benches - counts.benches, tasks - counts.tasks_done)
+    stations = min(tables.most_stations - counts.busy, tasks - counts.tasks_done)
     people = min(asked.most_people - counts.people_used, stations * share)
     if 0 <= asked.most_idle < counts.idle + workers - counts.people_used - people:
         return False
@@ -142,7 +143,7 @@ def _next_item(tables: ItemTables, asked: Asked, path: Path) -> int:
     station, depth, close = counts.station, counts.depth, tasks + workers
     if counts.next_item > close:
         return close + 1
-    for task in range(counts.next_item, tasks if counts.benches < tables.benches else 0):
+    for task in range(counts.next_item, tasks if counts.busy < tables.most_stations else 0):
         if _is_ready(tables, path, task):
             path.room[depth + 1] = min(path.room[depth], tables.most_people[task])
             path.slack[depth + 1] = path.slack[depth] + path.costs[station, task]

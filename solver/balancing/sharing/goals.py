@@ -6,10 +6,10 @@ from fractions import Fraction
 
 import numpy as np
 
+from solver.balancing.annealing.line import ItemLine
+from solver.balancing.annealing.polishing import polish
 from solver.balancing.sharing.bounds import weighted_bound
 from solver.balancing.sharing.exhaustive import SharedQuestion
-from solver.balancing.sharing.finishing import even_out
-from solver.balancing.sharing.line import SharedLine
 from solver.engine.search import Search
 from solver.model.balance import Balance
 from solver.model.bounds import upper_bound
@@ -23,7 +23,7 @@ class SharedGoal(ABC):
 
     def __init__(self, search: Search, enough: Ticks, *, uses_everyone: bool) -> None:
         instance = search.instance
-        self.search, self.line = search, SharedLine(instance, uses_everyone=uses_everyone)
+        self.search, self.line = search, ItemLine(instance, uses_everyone=uses_everyone)
         search.raise_bound(weighted_bound(instance, self.line.tables.weights))
         self.ceiling = upper_bound(instance)
         self.enough = min(enough, self.ceiling)  # a cycle time that needs no improving
@@ -35,7 +35,7 @@ class SharedGoal(ABC):
         cycle_time = balance.cycle_time(self.search.instance)
         is_faster = not self.fastest or cycle_time < self.cycle_time
         if is_faster and len(balance.crew) <= self.most_people:
-            self.fastest = even_out(self.line, balance, self.search.random)
+            self.fastest = polish(self.line, balance, self.search.random, moves_per_item=60)
             self.cycle_time = self.fastest.cycle_time(self.search.instance)
             self._report(self.fastest)
 

@@ -4,17 +4,14 @@ from functools import partial
 
 import numpy as np
 
-from solver.balancing.sharing.annealing import SharedSchedule, anneal, rough_start
+from solver.balancing.annealing.metropolis import Schedule, anneal, rough_start
 from solver.balancing.sharing.exhaustive import Exhaustive, SharedQuestion
 from solver.balancing.sharing.goals import SharedGoal
 from solver.engine.race import Answer, Lane, Try
 
 _FIRST_MOVES, _MOST_MOVES, _GROWTH = 150, 25_000, 1.3  # for each task and person
-_TEMPERATURES, _FRESH_TEMPERATURES, _SQUEEZES = (
-    (0.003, 0.1),
-    (0.03, 0.3),
-    (0.002, 0.03),
-)  # drawn from these
+# The ranges that each run draws from.
+_TEMPERATURES, _FRESH_TEMPERATURES, _SQUEEZES = (0.003, 0.1), (0.03, 0.3), (0.002, 0.03)
 _PROOF_EFFORT, _PROOF_COST = 4_000_000, 80_000  # of a try, in items looked at and in moves
 _SMALL_LINE = 30  # tasks and people
 
@@ -53,7 +50,7 @@ class _SharedAnnealingLane(_SharedLane):
         ranges = np.log([_FRESH_TEMPERATURES if is_fresh else _TEMPERATURES, _SQUEEZES])
         temperature, squeeze = np.exp(random.uniform(*ranges.T)).tolist()
         limit = goal.cycle_time if goal.fastest else goal.enough or goal.ceiling
-        schedule = SharedSchedule(
+        schedule = Schedule(
             float(limit) * (1 - squeeze),
             squeeze,
             float(goal.enough),

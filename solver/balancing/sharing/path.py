@@ -4,7 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver.balancing.sharing.line import OUT, ItemTables
+from solver.balancing.annealing.line import OUT, ItemTables
+from solver.balancing.annealing.moves import PEOPLE, TASKS
 from solver.balancing.sharing.pace import Limit
 from solver.engine.bit_sets import are_equal, flip_bit, has_bit, hashed
 from solver.engine.kernels import inner_kernel
@@ -14,7 +15,6 @@ from solver.model.times import Floats, Ints
 
 _MEMORY = 64_000_000
 _PROBES = 8
-TASKS, PEOPLE = 0, 1
 
 
 class Asked(NamedTuple):
@@ -30,7 +30,7 @@ class _Counts:
     station: int
     tasks_done: int
     people_used: int
-    benches: int
+    busy: int  # the stations that have tasks
     idle: int
 
 
@@ -81,7 +81,7 @@ def apply(tables: ItemTables, path: Path, item: int, sign: int) -> None:
         station = counts.station - (sign < 0)
         counts.station += sign
         if path.sizes[station, TASKS]:
-            counts.benches += sign
+            counts.busy += sign
         else:
             counts.idle += sign * path.sizes[station, PEOPLE]
         return
@@ -109,7 +109,7 @@ def is_known(tables: ItemTables, asked: Asked, path: Path) -> bool:
             if has_bit(key, bit) != (path.station_of[item] == counts.station - 1):
                 flip_bit(key, bit)
     key[-1] = 1 + (counts.station << 1 if len(tables.ruled) else 0)
-    key[-1] += counts.benches << 16 if tables.benches < len(tables.weights) else 0
+    key[-1] += counts.busy << 16 if tables.most_stations < len(tables.weights) else 0
     key[-1] += counts.idle << 32 if asked.most_idle >= 0 else 0
     row = hashed(key) % (len(rows) - _PROBES)
     for _ in range(_PROBES):

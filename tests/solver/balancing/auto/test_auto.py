@@ -5,8 +5,8 @@ import numpy as np
 import pytest
 
 from solver import Balance, Control, Instance, Limits, Rules, Status, generate, solve
+from solver.balancing.annealing.polishing import unevenness
 from solver.balancing.auto import Auto
-from solver.balancing.auto.finishing import unevenness
 from solver.balancing.auto.guides import BOUND, PLAIN, WEIGHTED
 from solver.balancing.auto.passes import Pass, Searcher
 from solver.model.times import CANNOT

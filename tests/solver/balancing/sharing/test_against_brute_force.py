@@ -7,10 +7,10 @@ from functools import cache
 import pytest
 
 from solver import Limits, Status, fewest_workers, reaches, solve, violations
+from solver.balancing.annealing.line import ItemLine
 from solver.balancing.sharing import lower_bound
 from solver.balancing.sharing.bounds import weighted_bound
 from solver.balancing.sharing.exhaustive import Exhaustive, SharedQuestion
-from solver.balancing.sharing.line import SharedLine
 from solver.engine.race import NO_HALT, Answer
 from solver.rules.reduction import reduce_rules
 from tests.support.crowds import all_shared_balances, fastest_by_crew_size, idle_people, small_crowd
@@ -72,7 +72,7 @@ def test_the_exhaustive_search_and_the_bounds_need_no_help_from_annealing(seed):
     if not line.able.any(axis=0).all():
         assert not best_first
         return
-    tables = SharedLine(line)
+    tables = ItemLine(line)
     for limit in [cycle for cycle, _ in best_first[:4]] or [10**12]:
         for is_strict, most_idle in [(False, None), (limit > 0, None), (False, 0), (False, 1)]:
             search = Exhaustive(

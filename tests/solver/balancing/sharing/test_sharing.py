@@ -26,9 +26,9 @@ from solver import (
     violations,
 )
 from solver.balancing import sharing
+from solver.balancing.annealing.line import OUT, ItemLine, crew_tables
+from solver.balancing.annealing.metropolis import Schedule, anneal, anneal_stations, rough_start
 from solver.balancing.auto import Auto
-from solver.balancing.sharing.annealing import SharedSchedule, anneal, anneal_stations, rough_start
-from solver.balancing.sharing.line import OUT, SharedLine, crew_tables
 from solver.balancing.sharing.pace import keeps, new_limit
 from solver.engine.kernels import lean_kernel
 from solver.model.times import team_load
@@ -132,8 +132,8 @@ def test_annealing_keeps_every_rule(seed):
     line = reduce_rules(line).instance
     if not line.able.any(axis=0).all():
         return
-    tables, rng = SharedLine(line), np.random.default_rng(seed)
-    schedule = SharedSchedule(1e12, 0.01, 0.0, 7, 30_000, 0.1)
+    tables, rng = ItemLine(line), np.random.default_rng(seed)
+    schedule = Schedule(1e12, 0.01, 0.0, 7, 30_000, 0.1)
     if plan := anneal(tables, rough_start(tables, 7, rng), schedule, seed, NO_HALT):
         assert not violations(line, plan)
 
@@ -143,9 +143,9 @@ def test_the_tables_of_a_crew_are_those_of_the_line_with_that_crew():
     for seed in range(40):
         line = with_random_spacing(small_crowd(seed, tasks=5, workers=6), seed)
         line = replace(line, rules=replace(line.rules, pinned=()))
-        cut = crew_tables(SharedLine(line).tables, np.array(crew))
-        own = SharedLine(line.with_crew(crew)).tables
-        for name in ("times", "may_be_at", "ruled", "most_people", "benches"):
+        cut = crew_tables(ItemLine(line).tables, np.array(crew))
+        own = ItemLine(line.with_crew(crew)).tables
+        for name in ("times", "may_be_at", "ruled", "most_people", "most_stations"):
             assert np.array_equal(getattr(cut, name), getattr(own, name)), (seed, name)
         assert {(*sorted(pair), close) for *pair, close in zip(*cut.spacing, strict=True)} == set(
             zip(*own.spacing, strict=True)
@@ -153,8 +153,8 @@ def test_the_tables_of_a_crew_are_those_of_the_line_with_that_crew():
 
 
 def test_annealing_can_insist_on_work_for_all_and_cap_new_tasks():
-    tables = SharedLine(Instance.from_rows([[1, 1, 50]] * 4)).tables
-    schedule, start = SharedSchedule(200.0, 0.01, 0.0, 3, 5000, 0.1), np.array([0] * 5 + [OUT] * 2)
+    tables = ItemLine(Instance.from_rows([[1, 1, 50]] * 4)).tables
+    schedule, start = Schedule(200.0, 0.01, 0.0, 3, 5000, 0.1), np.array([0] * 5 + [OUT] * 2)
     caps = {"new_tasks": np.ones((4, 3), dtype=np.int64), "new_caps": np.array([1, 3, 3])}
     for changes, tasks_each in [({}, [2, 2, 0]), (caps, [1, 3, 0])]:
         slots = anneal_stations(tables._replace(**changes), start, schedule, 0, NO_HALT)

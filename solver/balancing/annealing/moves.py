@@ -8,13 +8,22 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver.balancing.sharing.line import OUT, ItemTables
+from solver.balancing.annealing.line import OUT, ItemTables
 from solver.engine.annealing import task_window
 from solver.engine.kernels import inner_kernel, lean_kernel
 from solver.engine.random_stream import draw
 from solver.model.times import Ints
 
 TASKS, PEOPLE = 0, 1
+# The kinds of move that begin with a task, and then those that begin with a person.
+_SWAP_NEIGHBOURS, _SWAP_STATIONS, _SPLIT, _OPEN, _SHIFT, _SHIFT_WITH_PERSON = range(6)
+_SHIFT_WITH_SWAP, _SWAP_TASKS_AND_PEOPLE, _SWAP_TASKS, _SWAP_TWO_FOR_ONE = range(6, 10)
+_LEAVE, _RELOCATE, _MERGE, _SWAP_TEAMS, _JOIN, _SWAP_PEOPLE, _SWAP_TWO_PEOPLE = range(10, 17)
+# Each kind as often as it is drawn in a hundred moves.
+_SHARED_KINDS = np.repeat(range(17), [0, 3, 4, 1, 24, 2, 2, 2, 20, 4, 1, 1, 2, 2, 6, 22, 4])
+_SERIAL_KINDS = np.repeat(
+    [_SWAP_NEIGHBOURS, _SHIFT, _SWAP_TASKS, _SWAP_TWO_FOR_ONE, _SWAP_PEOPLE], [7, 39, 39, 3, 12]
+)
 
 
 class SlotPlan(NamedTuple):
@@ -122,11 +131,12 @@ def _manned_slot(plan: SlotPlan, slot: int, step: int) -> int:
 def propose(tables: ItemTables, plan: SlotPlan) -> None:
     """Fill the journal with (item, the slot it is to go to). It may stay empty."""
     plan.steps[0] = 0
-    kind = draw(plan.stream, 100)
-    if kind < 62:
+    kinds = _SERIAL_KINDS if tables.is_serial else _SHARED_KINDS
+    kind = kinds[draw(plan.stream, len(kinds))]
+    if kind < _LEAVE:
         _propose_for_task(tables, plan, kind)
     else:
-        _propose_for_person(tables, plan, kind - 62)
+        _propose_for_person(tables, plan, kind)
 
 
 @inner_kernel
@@ -136,31 +146,33 @@ def _propose_for_task(tables: ItemTables, plan: SlotPlan, kind: int) -> None:
     source = plan.slot_of[task]
     earliest, latest = window(tables, plan, task)
     target = earliest + draw(plan.stream, latest - earliest + 1)
-    if kind >= 8:
+    if kind == _SWAP_NEIGHBOURS:
+        target = _manned_slot(plan, source + 1, 1)
+    elif kind >= _SHIFT:
         target = _manned_slot(plan, target, 1 if target > source else -1)
     if target == source or target < 0:
         return
-    if kind < 3:  # two stations change places; one of them may be empty
+    if kind <= _SWAP_STATIONS:  # one of them may be empty
         for part in range(2):
             _send_all(plan, part, source, target)
             _send_all(plan, part, target, source)
         return
     _send(plan, task, target)
-    if kind < 8:  # a new station, if the slot is empty: it takes one or two tasks and people
+    if kind <= _OPEN:  # a new station, if the slot is empty: it takes one or two tasks and people
         for _ in range(draw(plan.stream, 2)):
             _send_one(plan, TASKS, source, target)
         for _ in range(1 + draw(plan.stream, 2)):
-            is_local = plan.counts[source, PEOPLE] > 1 and kind < 7
+            is_local = plan.counts[source, PEOPLE] > 1 and kind == _SPLIT
             giver = source if is_local else plan.slot_of[tasks + draw(plan.stream, workers)]
             _send_one(plan, PEOPLE, giver, target)
         return
-    if kind >= 36:
+    if kind >= _SWAP_TASKS_AND_PEOPLE:
         _send_one(plan, TASKS, target, source)
-    if kind >= 58:
+    if kind == _SWAP_TWO_FOR_ONE:
         _send_one(plan, TASKS, source, target)
-    if 32 <= kind < 38:  # somebody follows the work
+    if _SHIFT_WITH_PERSON <= kind < _SWAP_TASKS:
         _send_one(plan, PEOPLE, source, target)
-    if 34 <= kind < 38:
+    if _SHIFT_WITH_SWAP <= kind < _SWAP_TASKS:
         _send_one(plan, PEOPLE, target, source)
 
 
@@ -169,24 +181,25 @@ def _propose_for_person(tables: ItemTables, plan: SlotPlan, kind: int) -> None:
     tasks, workers = tables.times.shape
     person, other = tasks + draw(plan.stream, workers), tasks + draw(plan.stream, workers)
     source, target, out = plan.slot_of[person], plan.slot_of[other], len(plan.counts) - 1
-    neighbour = _manned_slot(plan, source + 1 - 2 * (kind & 1), 1 - 2 * (kind & 1))
-    if kind < 2:
-        target = out if kind else draw(plan.stream, out)
-    elif kind < 4:
+    step = 1 - 2 * draw(plan.stream, 2)
+    neighbour = _manned_slot(plan, source + step, step)
+    if kind <= _RELOCATE:
+        target = out if kind == _LEAVE else draw(plan.stream, out)
+    elif kind == _MERGE:
         target = neighbour
     if target == source or target < 0:
         return
-    if 2 <= kind < 6 and out not in (source, target):  # two stations merge, or swap their teams
+    if _MERGE <= kind <= _SWAP_TEAMS and out not in (source, target):
         _send_all(plan, PEOPLE, source, target)
-        if kind < 4:
+        if kind == _MERGE:
             _send_all(plan, TASKS, source, target)
         else:
             _send_all(plan, PEOPLE, target, source)
         return
     _send(plan, person, target)
-    if kind >= 12:
+    if kind >= _SWAP_PEOPLE:
         _send(plan, other, source)
     elif plan.counts[source, PEOPLE] == 1 and neighbour >= 0:  # the station closes
         _send_all(plan, TASKS, source, neighbour)
-    if kind >= 34:
+    if kind == _SWAP_TWO_PEOPLE:
         _send_one(plan, PEOPLE, source, target)

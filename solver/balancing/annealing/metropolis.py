@@ -9,9 +9,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver.balancing.auto.annealing import MIN_PENALTY, next_penalty
-from solver.balancing.sharing.line import OUT, ItemTables, SharedLine
-from solver.balancing.sharing.moves import PEOPLE, TASKS, SlotPlan, new_plan, place, propose, window
+from solver.balancing.annealing.line import OUT, ItemLine, ItemTables
+from solver.balancing.annealing.moves import (
+    PEOPLE,
+    TASKS,
+    SlotPlan,
+    new_plan,
+    place,
+    propose,
+    window,
+)
 from solver.engine.annealing import spacing_faults, tolerated_rise
 from solver.engine.kernels import inner_kernel, lean_kernel
 from solver.model.balance import Balance
@@ -19,12 +26,13 @@ from solver.model.times import CANNOT, Floats, Ints
 
 _FAULT_COST = 3.0  # of a broken rule, or a task with somebody who cannot do it
 _IDLE_COST = 10.0
-_PENALTY_GROWTH = 100.0  # over a whole schedule
-_PENALTY_ROUNDS = 200
+_MIN_PENALTY, _PENALTY_ROUNDS = 2.0, 200
+_PENALTY_STEP, _SERIAL_PENALTY_STEP, _PENALTY_DECAY = 0.5, 1.5, 0.85  # in each round
+_WARMTH_REACH = 4  # slots to either side: two stations
 _ROUNDING = 1 + 1e-12
 
 
-class SharedSchedule(NamedTuple):
+class Schedule(NamedTuple):
     limit: float  # on the loads, at first
     squeeze: float  # the limit stays this share below the best cycle time; 0 evens the loads
     enough: float  # a cycle time at which squeezing ends
@@ -55,7 +63,7 @@ class _Scratch(NamedTuple):
 
 
 def anneal(
-    line: SharedLine, start: Ints, schedule: SharedSchedule, seed: int, halt: Ints
+    line: ItemLine, start: Ints, schedule: Schedule, seed: int, halt: Ints
 ) -> Balance | None:
     """The best plan met that breaks no rule. `start`, the stations by item, may break some."""
     slots = anneal_stations(line.tables, start, schedule, seed, halt)
@@ -63,21 +71,20 @@ def anneal(
 
 
 def anneal_stations(
-    tables: ItemTables, start: Ints, schedule: SharedSchedule, seed: int, halt: Ints
+    tables: ItemTables, start: Ints, schedule: Schedule, seed: int, halt: Ints
 ) -> Ints | None:
     """Each item's slot, or OUT, in the best plan met. Slots are in line order, with gaps."""
     plan = new_plan(tables, start, seed)
     slots = len(plan.counts)
     counts = np.zeros(slots, dtype=np.int64)
-    scores = _Scores(np.zeros(slots), counts, np.zeros(slots), np.full(slots, MIN_PENALTY))
+    scores = _Scores(np.zeros(slots), counts, np.zeros(slots), np.full(slots, _MIN_PENALTY))
     best = np.full(len(start), OUT, dtype=np.int64)
-    _anneal(
-        tables, plan, scores, schedule, _Scratch(*np.empty((3, slots), dtype=np.int64)), best, halt
-    )
+    scratch = _Scratch(*np.empty((3, slots), dtype=np.int64))
+    _anneal(tables, plan, scores, schedule, scratch, best, halt)
     return None if best[0] == OUT else np.where(best == slots - 1, OUT, best)
 
 
-def rough_start(line: SharedLine, people: int, random: np.random.Generator) -> Ints:
+def rough_start(line: ItemLine, people: int, random: np.random.Generator) -> Ints:
     """Equal runs of the tasks for equal teams, whether or not they can do them."""
     instance = line.instance
     share, tasks = instance.rules.share, instance.task_count
@@ -137,7 +144,7 @@ def _line_faults(tables: ItemTables, plan: SlotPlan, most_people: int, scratch: 
     """The broken rules that are not about a single station."""
     workers, out = len(tables.weights), len(plan.counts) - 1
     faults = max(0, workers - plan.counts[out, PEOPLE] - most_people)
-    if tables.benches == workers and not len(tables.ruled):
+    if tables.most_stations == workers and not len(tables.ruled):
         return faults
     station_at, station_of_worker = scratch.station_at, scratch.station_of_worker
     stations = busy = 0
@@ -154,7 +161,7 @@ def _line_faults(tables: ItemTables, plan: SlotPlan, most_people: int, scratch: 
     for worker in range(workers if len(tables.spacing.first) else 0):
         station_of_worker[worker] = station_at[plan.slot_of[len(tables.times) + worker]]
     faults += spacing_faults(tables.spacing, station_of_worker)
-    return faults + max(0, busy - tables.benches)
+    return faults + max(0, busy - tables.most_stations)
 
 
 @inner_kernel
@@ -185,12 +192,29 @@ def _touched_slots(tables: ItemTables, plan: SlotPlan, slots: Ints) -> int:
     return count
 
 
+@inner_kernel
+def _next_penalty(tables: ItemTables, penalty: float, is_over: bool) -> float:
+    """An overload's penalty grows while it lasts, so that no station stays the bottleneck."""
+    if is_over:
+        return penalty + (_SERIAL_PENALTY_STEP if tables.is_serial else _PENALTY_STEP)
+    return _MIN_PENALTY + (penalty - _MIN_PENALTY) * _PENALTY_DECAY
+
+
+@inner_kernel
+def warmth(penalties: Floats, slot: int) -> float:
+    """A lasting overload warms the stations around it, whose tasks must give way to end it."""
+    penalty = _MIN_PENALTY
+    for near in range(max(slot - _WARMTH_REACH, 0), min(slot + _WARMTH_REACH + 1, len(penalties))):
+        penalty = max(penalty, penalties[near])
+    return penalty / _MIN_PENALTY
+
+
 @lean_kernel
 def _anneal(
     tables: ItemTables,
     plan: SlotPlan,
     scores: _Scores,
-    schedule: SharedSchedule,
+    schedule: Schedule,
     scratch: _Scratch,
     best: Ints,
     halt: Ints,
@@ -199,25 +223,18 @@ def _anneal(
     limit, squeeze, enough, most_people, moves, start_temperature = schedule
     evens = squeeze == 0
     touched, slots = scratch.touched, len(plan.counts)
-    line_faults, line_penalty = _line_faults(tables, plan, most_people, scratch), MIN_PENALTY
+    line_faults, line_penalty = _line_faults(tables, plan, most_people, scratch), _MIN_PENALTY
     record, total, temperature, next_round = math.inf, 0.0, start_temperature, 0
     for move in range(moves):
         if move == next_round:
             next_round += 1 + moves // _PENALTY_ROUNDS
             temperature = start_temperature * (1 - move / moves) ** 2
             limit = max(limit if evens else min(limit, record * (1 - squeeze)), enough, 1e-9)
-            line_penalty = next_penalty(
-                line_penalty, line_faults > 0, _PENALTY_GROWTH, 1 / _PENALTY_ROUNDS
-            )
+            line_penalty = _next_penalty(tables, line_penalty, line_faults > 0)
             for slot in range(slots):
                 is_over = scores.loads[slot] > limit or scores.faults[slot] > 0
-                penalty = next_penalty(
-                    scores.penalties[slot], is_over, _PENALTY_GROWTH, 1 / _PENALTY_ROUNDS
-                )
-                scores.penalties[slot], scored = (
-                    penalty,
-                    _score(tables, plan, penalty, evens, limit, slot),
-                )
+                scores.penalties[slot] = _next_penalty(tables, scores.penalties[slot], is_over)
+                scored = _score(tables, plan, scores.penalties[slot], evens, limit, slot)
                 scores.loads[slot], scores.faults[slot], scores.costs[slot] = scored
         if halt[0]:
             return
@@ -234,7 +251,8 @@ def _anneal(
             for slot in touched[:count]:
                 step += _score(tables, plan, scores.penalties[slot], evens, limit, slot).cost
                 step -= scores.costs[slot]
-            if step <= tolerated_rise(plan.stream, temperature):
+            warming = warmth(scores.penalties, touched[0]) if tables.is_serial else 1.0
+            if step <= tolerated_rise(plan.stream, temperature * warming):
                 break
         if not count:
             continue

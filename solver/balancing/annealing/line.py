@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver.balancing.auto.twins import find_twins
-from solver.balancing.auto.weights import bounding_weights
+from solver.balancing.twins import find_twins
+from solver.balancing.weights import bounding_weights
 from solver.model.balance import Balance
 from solver.model.instance import Instance
 from solver.model.precedence import Neighbours, Precedence
@@ -17,9 +17,8 @@ from solver.rules.registry import allowed
 from solver.rules.rule import Spacing
 
 OUT = -1  # the station of somebody who is not in the line
-_SHARPNESSES = np.geomspace(
-    2, 300, 18
-)  # many, since the weights make the only bound of a long line
+# Many, since the weights make the only bound of a long shared line.
+_SHARPNESSES = np.geomspace(2, 300, 18)
 
 
 class ItemTables(NamedTuple):
@@ -32,9 +31,9 @@ class ItemTables(NamedTuple):
     most_people: Ints  # by item: at its station
     weights: Floats  # by worker
     twin_before: Ints  # by worker: the previous one whom nothing tells apart from them, or -1
-    benches: int
+    most_stations: int  # that have tasks
     uses_everyone: bool
-    # For callers of the annealer; the exhaustive search reads none of these three.
+    is_serial: bool = False  # the annealer neither opens nor closes stations, and forms no teams
     all_work: bool = False  # somebody without a task is a fault
     new_tasks: Ints = np.empty((0, 0), dtype=np.int64)  # [task, worker]: how many it counts for
     new_caps: Ints = np.empty(0, dtype=np.int64)  # by worker; empty for no caps
@@ -62,7 +61,7 @@ def crew_tables(tables: ItemTables, crew: Ints) -> ItemTables:
         tables.most_people[items],
         weights * (len(crew) / weights.sum()),
         np.full(len(crew), -1),
-        min(tables.benches, len(crew)),
+        min(tables.most_stations, len(crew)),
         tables.uses_everyone,
     )
 
@@ -72,15 +71,19 @@ def _ruled_items(may_be_at: Flags, spacing: Spacing, tasks: int) -> Ints:
     return np.unique(np.concatenate([limited, tasks + spacing.first, tasks + spacing.second]))
 
 
-class SharedLine:
-    def __init__(self, instance: Instance, *, uses_everyone: bool = True) -> None:
+class ItemLine:
+    """A line whose plans pass between balances and the stations of items."""
+
+    def __init__(
+        self, instance: Instance, *, uses_everyone: bool = True, is_serial: bool = False
+    ) -> None:
         self.instance = instance
         self._order = np.array(instance.precedence.order)
         self._rank = np.argsort(self._order)
         rules, rank = allowed(instance), self._rank.tolist()
         graph = Precedence(instance.task_count, ((rank[a], rank[b]) for a, b in instance.arcs))
         may_be_at = np.concatenate([rules.task_at[self._order], rules.worker_at])
-        spacing = rules.spacing
+        spacing, times = rules.spacing, np.where(rules.times < CANNOT, rules.times, np.inf)
         self.tables = ItemTables(
             np.ascontiguousarray(rules.times.T[self._order]),
             graph.predecessors,
@@ -89,10 +92,11 @@ class SharedLine:
             _ruled_items(may_be_at, spacing, instance.task_count),
             spacing,
             np.concatenate([rules.people_on_task[self._order], rules.people_with_worker]),
-            bounding_weights(np.where(rules.times < CANNOT, rules.times, np.inf), _SHARPNESSES),
+            np.ones(len(times)) if is_serial else bounding_weights(times, _SHARPNESSES),
             find_twins(rules).before,
             instance.station_count,
             uses_everyone,
+            is_serial,
         )
 
     def stations(self, balance: Balance) -> Ints:
@@ -103,9 +107,10 @@ class SharedLine:
         return np.concatenate([np.array(balance.station_of)[self._order], of_person])
 
     def balance(self, stations: Ints) -> Balance:
-        """The balance without gaps. The idle go last, unless a rule counts their place."""
+        """The balance without gaps. On a shared line the idle go last, if no rule places them."""
         of_task, of_person = stations[self._rank], stations[len(self._rank) :]
-        kept = np.unique(stations[stations != OUT] if len(self.tables.ruled) else of_task)
+        keeps_idle = self.tables.is_serial or len(self.tables.ruled)
+        kept = np.unique(stations[stations != OUT] if keeps_idle else of_task)
         teams = [np.flatnonzero(of_person == station).tolist() for station in kept]
         if self.tables.uses_everyone:
             teams += np.argwhere(~np.isin(of_person, kept)).tolist()
