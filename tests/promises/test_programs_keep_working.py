@@ -135,10 +135,11 @@ def test_rotate(alwabp, words):
 def test_methods_convert_and_generate(alwabp):
     assert "extended-tabu" in alwabp("methods")
     alwabp("convert times.xlsx line.alwabp")
-    alwabp("convert times.csv line.alwabp")
+    alwabp("generate --tasks 5 --workers 2 other.alwabp")
+    alwabp("convert times.csv other.alwabp")
     alwabp("convert line.alwabp again.csv --decimal-comma")
     alwabp("convert --template blank.ods")
     alwabp("generate --tasks 100 --workers 12 --seed 1 --longest 50 --cannot 5 random.csv")
-    assert Path("line.alwabp.bak").exists() and Path("blank.ods").exists()
+    assert Path("other.alwabp.bak").exists() and Path("blank.ods").exists()
     assert json.loads(alwabp("solve again.csv --json"))["cycle_time"] == 6
     assert solver.formats.read_instance("random.csv").task_count == 100

@@ -1,23 +1,25 @@
 """What can be done about a sick call, and what each choice costs."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import Literal, NamedTuple
 
 from alwabp_gui.project.centre import Centre
-from alwabp_gui.project.forecasting import forecast_of, total
 from alwabp_gui.project.scheduling.planner import CentrePlanner
 from alwabp_gui.project.scheduling.status import stale_periods, stale_shifts
 from alwabp_gui.project.staffing.changes import DateChange, date_changes
+from alwabp_gui.project.staffing.made import shift_units
 from alwabp_gui.project.weeks import Period, Week
 from solver.text import tr_later
 
-Kind = Literal["least_change", "best_output", "coach"]
+Kind = Literal["least_change", "best_output", "coach", "anew"]
 
 TITLES: dict[Kind, str] = {
     "least_change": tr_later("The least change"),
     "best_output": tr_later("The best output"),
     "coach": tr_later("A coach steps in"),
+    "anew": tr_later("Planned anew"),
 }
 
 
@@ -31,13 +33,28 @@ class Remedy(NamedTuple):
 
 def remedies(planner: CentrePlanner, week: Week, first: int) -> Iterator[Remedy]:
     """Up to three, as each is found. `week` has the new attendance and the printed plans."""
-    centre, offered = planner.centre, list[Remedy]()
+    least = None
     for kind, mended in _mended_weeks(planner, week, first):
-        remedy = Remedy(kind, mended, disturbed(week, mended), _gains(centre, week, mended), ())
-        remedy = remedy._replace(dates=tuple(date_changes(centre, week, mended, planner.today)))
-        if kind != "best_output" or _delivery(remedy) > _delivery(offered[0]):
-            offered.append(remedy)
-            yield remedy
+        remedy = _remedy(planner, kind, week, mended)
+        least = least or remedy
+        if kind != "best_output" or _delivery(remedy) > _delivery(least):
+            yield _as_shown(planner.centre, remedy)
+
+
+def planned_anew(planner: CentrePlanner, week: Week, first: int) -> Remedy:
+    """With no regard for what was printed, as after a new order."""
+    return _as_shown(planner.centre, _remedy(planner, "anew", week, planner.plan(week, first)))
+
+
+def _remedy(planner: CentrePlanner, kind: Kind, before: Week, after: Week) -> Remedy:
+    dates = tuple(date_changes(planner.centre, before, after, planner.today))
+    gains = _gains(planner.centre, before, after)
+    return Remedy(kind, after, disturbed(before, after), gains, dates)
+
+
+def _as_shown(centre: Centre, remedy: Remedy) -> Remedy:
+    """Until the working day is known, units only serve to compare remedies."""
+    return remedy if centre.day else remedy._replace(units={})
 
 
 def _delivery(remedy: Remedy) -> tuple[int, int]:
@@ -102,11 +119,10 @@ def _with_coaches(centre: Centre, week: Week, first: int) -> Week:
 
 
 def _gains(centre: Centre, before: Week, after: Week) -> dict[int, int]:
-    gains = {}
-    for job in {*before.running_jobs, *after.running_jobs}:
-        forecast, views = forecast_of(centre, job), (before.of_job(job), after.of_job(job))
-        pairs = enumerate(zip(*(view.periods for view in views), strict=True))
-        if changed := [index for index, (old, new) in pairs if old.plan != new.plan]:
-            then, now = (total(forecast.period_units(v, at) for at in changed) for v in views)
-            gains[job] = round(now.likely - then.likely)
-    return gains
+    gains: Counter[int] = Counter()
+    for index, (old, new) in enumerate(zip(before.periods, after.periods, strict=True)):
+        for job in {*old.shifts, *new.shifts}:
+            if old.of_job(job).plan != new.of_job(job).plan:
+                then, now = (shift_units(centre, week, index, job) for week in (before, after))
+                gains[job] += now.likely - then.likely
+    return dict(gains)

@@ -44,7 +44,7 @@ class StartPage(QScrollArea):
         content.setMaximumWidth(66 * self.fontMetrics().height())
         sections = {
             tr("Recent projects"): list(self._recent_cards(content)),
-            tr("Start with your own line"): list(self._starting_cards(content)),
+            tr("Start with your own work"): list(self._starting_cards(content)),
             tr("Or try a made-up example"): list(self._example_cards(content)),
         }
         column = vbox(Stretch(factor=2), self._masthead(content), on=content)
@@ -62,7 +62,7 @@ class StartPage(QScrollArea):
     def _masthead(self, parent: QWidget) -> QLayout:
         logo = QLabel(parent, pixmap=application_icon().pixmap(4 * self.fontMetrics().height()))
         name = theme.label(APPLICATION, parent, scale=2.1, bold=True)
-        words = tr("Find the fastest line for the people you have, and rotate them so they learn.")
+        words = tr("Deliver the orders, give everyone work, and let people learn.")
         tagline = theme.label(words, parent, scale=1.15, wrap=True)
         return hbox(logo, Stretch(vbox(name, tagline, spacing=2)), spacing=16)
 
@@ -75,11 +75,11 @@ class StartPage(QScrollArea):
 
     def _starting_cards(self, parent: QWidget) -> Iterator[Card]:
         storage = self._storage
-        words = tr("A row for each task, with a standard time or each worker's times.")
+        words = tr("A sheet for each job, and perhaps one of people and one of orders.")
         title = tr("Import a spreadsheet")
         yield Card("spreadsheet", title, words, storage.choose_and_import, parent)
         words = tr("Type in the tasks, the workers and their times.")
-        yield Card("new", tr("New line"), words, storage.new, parent)
+        yield Card("new", tr("New project"), words, storage.new, parent)
         words = tr("Carry on with a saved project, or open a benchmark file.")
         yield Card("open", tr("Open a project"), words, storage.choose_and_open, parent)
 
