@@ -12,7 +12,7 @@ from solver.text import tr_later
 
 # In the side bar's order: each page's name in the menu, and what it is for.
 PAGES = {
-    # "today": (tr_later("To&day"), tr_later("Who is where, sick calls and the evening's counts")),
+    "today": (tr_later("To&day"), tr_later("Who is where, sick calls and the evening's counts")),
     "weeks": (tr_later("&Weeks"), tr_later("Attendance, rotation and printed plans")),
     "orders": (tr_later("&Orders"), tr_later("What is due, and when it will be done")),
     # "people": (tr_later("&People"), tr_later("Paces, limits, holidays and development")),

@@ -1,1 +1,1 @@
-"""The Weeks page: attendance, rotation, history and the re-plan."""
+"""The Weeks page: tick who is away, plan, print."""

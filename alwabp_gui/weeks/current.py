@@ -2,32 +2,44 @@
 
 from dataclasses import replace
 from datetime import date
-from typing import Any
 
-from PySide6.QtCore import QEvent, QObject, Signal
+from PySide6.QtCore import QEvent, QObject, QSignalBlocker, Signal
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QComboBox, QWidget
 
 from alwabp_gui.project.centre import Centre
-from alwabp_gui.project.editing.weeks import store_week
+from alwabp_gui.project.editing.weeks import new_week, next_start, store_week
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.planning.status import Review, review
-from alwabp_gui.project.weeks import JobSchedule, JobWeek, Period, Week
-from alwabp_gui.project.weeks.period import Slot, values_of
-from alwabp_gui.widgets.dialogs import Dialog
+from alwabp_gui.project.plans.check import State
+from alwabp_gui.project.scheduling.status import first_open, stale_periods
+from alwabp_gui.project.scheduling.storing import publish
+from alwabp_gui.project.staffing.states import OrderState, week_orders
+from alwabp_gui.project.weeks import JobSchedule, JobWeek, Week
+from alwabp_gui.widgets.controls import choose, combo_box
 from alwabp_gui.widgets.document import Document
+from solver.text import tr
 
 
 class CurrentWeek(QObject):
-    changed = Signal()  # another week was chosen, or the line or the schedule was edited
+    """A week that the project lacks is shown all the same. Its first edit adds it."""
+
+    changed = Signal()  # another week was chosen or previewed, or the project was edited
 
     def __init__(self, document: Document, parent: QObject) -> None:
         super().__init__(parent)
         self.document = document
         self._start: date | None = None
-        self._review: Review | None = None
-        document.replaced.connect(self._forget)
-        document.changed.connect(self._follow)
+        self._shown: Week | None = None
+        self._reviews: dict[int, Review] = {}
+        self._orders: list[OrderState] | None = None
+        self._is_outdated: bool | None = None
+        document.replaced.connect(lambda: self.choose(None))
+        document.changed.connect(lambda: self.preview(None))
+
+    @property
+    def centre(self) -> Centre:
+        return self.document.centre
 
     @property
     def line(self) -> Line:
@@ -38,37 +50,64 @@ class CurrentWeek(QObject):
         return self.document.schedule
 
     @property
-    def week(self) -> JobWeek | None:
-        """The chosen one; otherwise the first that is not over, or the last."""
-        weeks, today = self.schedule.weeks, date.today()
-        coming = (week for week in weeks if max(period.day for period in week.periods) >= today)
-        return self.schedule.week(self._start) or next(coming, weeks[-1] if weeks else None)
+    def week(self) -> Week:
+        """The chosen one; otherwise the first that is not over."""
+        if self._shown is None:
+            start = self._start or _coming_start(self.centre, date.today())
+            self._shown = self.centre.week(start) or new_week(self.centre, start)
+        return self._shown
+
+    def review(self, job: int) -> Review:
+        if job not in self._reviews:
+            own, centre = self.week.of_job(job), self.centre
+            self._reviews[job] = review(own, centre.line(job), centre.schedule(job))
+        return self._reviews[job]
 
     @property
-    def review(self) -> Review | None:
-        if self._review is None and (week := self.week):
-            self._review = review(week, self.line, self.schedule)
-        return self._review
+    def reviews(self) -> dict[int, Review]:
+        """Of the jobs that run in the week."""
+        running = self.week.running_jobs
+        return {job.id: self.review(job.id) for job in self.centre.jobs if job.id in running}
 
-    def choose(self, start: date) -> None:
-        self._start, self._review = start, None
+    @property
+    def orders(self) -> list[OrderState]:
+        """Empty until the week is planned."""
+        if self._orders is None:
+            is_asked = self.centre.orders and self.week.has_plans
+            self._orders = week_orders(self.centre, self.week, date.today()) if is_asked else []
+        return self._orders
+
+    @property
+    def is_outdated(self) -> bool:
+        """Whether a day that is still to come has changed since it was planned."""
+        if self._is_outdated is None:
+            first = first_open(self.week, date.today())
+            is_marked = any(each.in_state(State.OUTDATED) for each in self.reviews.values())
+            is_stale = self.week.has_plans and stale_periods(self.centre, self.week, first)
+            self._is_outdated = bool(is_marked or is_stale)
+        return self._is_outdated
+
+    @property
+    def is_sound(self) -> bool:
+        return all(each.is_sound for each in self.reviews.values())
+
+    def choose(self, start: date | None) -> None:
+        self._start = start
+        self.preview(None)
+
+    def preview(self, week: Week | None) -> None:
+        """Show a week that is still being planned. None goes back to the project's."""
+        self._shown, self._reviews, self._orders, self._is_outdated = week, {}, None, None
         self.changed.emit()
 
-    def edit(self, label: str, week: JobWeek, line: Line | None = None) -> None:
-        self.document.edit(label, self.stored(week), line=line)
+    def edit(self, label: str, week: Week, line: Line | None = None) -> None:
+        store = publish if week.published else store_week
+        self.document.edit(label, store(self.centre, week), line=line)
 
-    def stored(self, week: JobWeek) -> Centre:
-        centre, job = self.document.centre, self.document.job_id
-        periods = tuple(Period(**values_of(Slot, p)).with_shift(job, p) for p in week.periods)
-        whole = Week(week.start, periods, week.settings, week.published, week.workers)
-        return store_week(centre, whole.with_job(job, week))
 
-    def _forget(self) -> None:
-        self._start = self._review = None
-
-    def _follow(self, previous: Centre) -> None:
-        self._review = None
-        self.changed.emit()
+def _coming_start(centre: Centre, today: date) -> date:
+    coming = (w.start for w in centre.weeks if w.end >= today and w.slots[-1].day >= today)
+    return next(coming, next_start(centre, today))
 
 
 class Panel(QWidget):
@@ -80,45 +119,51 @@ class Panel(QWidget):
         self._is_stale = True
         current.changed.connect(self.invalidate)
 
-    @property
-    def week(self) -> JobWeek:
-        """As it is stored. A panel is seen, and so used, only while there is a week."""
-        week = self.current.week
-        assert week is not None
-        return week
-
-    def present(self, review: Review) -> None:
+    def redraw(self) -> None:
         raise NotImplementedError
 
     def invalidate(self) -> None:
-        self._is_stale = True
-        if self.isVisible():
-            self._refresh()
+        self._is_stale = not self.isVisible()
+        if not self._is_stale:
+            self.redraw()
 
     def showEvent(self, event: QShowEvent) -> None:
-        self._refresh()
+        if self._is_stale:
+            self.invalidate()
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.PaletteChange:
             self.invalidate()
 
-    def _refresh(self) -> None:
-        if self._is_stale and (review := self.current.review):
-            self._is_stale = False
-            self.present(review)
 
-
-class WeekDialog(Dialog):
-    """Edits a week when it is accepted."""
-
-    def __init__(self, title: str, panel: Panel) -> None:
-        super().__init__(title, panel)
-        self.current, self._opened = panel.current, panel.week
+class JobPanel(Panel):
+    """A view of the chosen job."""
 
     @property
     def week(self) -> JobWeek:
-        """As it is stored now: a search may have ended since the dialog was opened."""
-        return self.current.schedule.week(self._opened.start) or self._opened
+        return self.current.week.of_job(self.current.document.job_id)
 
-    def with_settings(self, **changes: Any) -> JobWeek:
-        return replace(self.week, settings=replace(self.week.settings, **changes))
+    def present(self, review: Review) -> None:
+        raise NotImplementedError
+
+    def edit(self, label: str, own: JobWeek, line: Line | None = None) -> None:
+        week = self.current.week.with_job(self.current.document.job_id, own)
+        self.current.edit(label, replace(week, settings=own.settings), line)
+
+    def redraw(self) -> None:
+        self.present(self.current.review(self.current.document.job_id))
+
+
+def job_chooser(document: Document, parent: QWidget) -> QComboBox:
+    """Fill it with `list_jobs`."""
+    box = combo_box(tr("Job"), parent)
+    box.activated.connect(lambda: document.choose_job(box.currentData()))
+    return box
+
+
+def list_jobs(box: QComboBox, document: Document) -> None:
+    with QSignalBlocker(box):
+        box.clear()
+        for job in document.centre.jobs:
+            box.addItem(document.centre.job_name(job.id), job.id)
+        choose(box, document.job_id)

@@ -1,30 +1,27 @@
-"""The Weeks page: "Next week", tick the absences, plan, print."""
+"""The Weeks page: tick who is away, plan, print."""
 
-from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QShowEvent
-from PySide6.QtWidgets import QStackedLayout, QTabWidget, QWidget
+from PySide6.QtWidgets import QStackedLayout, QStackedWidget, QWidget
 
+from alwabp_gui.project.planning.learning import NEW_MARK
+from alwabp_gui.reports.subject import Part
+from alwabp_gui.weeks.board.panel import BoardPanel
 from alwabp_gui.weeks.current import CurrentWeek
+from alwabp_gui.weeks.frame.invitation import Invitation
 from alwabp_gui.weeks.frame.notes import NoteStrip, notes
 from alwabp_gui.weeks.frame.summary import Summary
 from alwabp_gui.weeks.frame.week_actions import WeekActions
 from alwabp_gui.weeks.frame.week_bar import WeekBar
-from alwabp_gui.weeks.frame.week_list import WeekList
 from alwabp_gui.weeks.runner import Runner
-from alwabp_gui.weeks.tabs.board import BoardPanel
-from alwabp_gui.weeks.tabs.dependence import DependencePanel
-from alwabp_gui.weeks.tabs.history import HistoryPanel
-from alwabp_gui.weeks.tabs.practice import PracticePanel
-from alwabp_gui.weeks.tabs.stations import StationsPanel
-from alwabp_gui.weeks.tabs.trade_off import TradeOffPanel
-from alwabp_gui.widgets import theme
-from alwabp_gui.widgets.basics import hint, make_primary
-from alwabp_gui.widgets.controls import button
+from alwabp_gui.weeks.views.dependence import DependencePanel
+from alwabp_gui.weeks.views.history import HistoryPanel
+from alwabp_gui.weeks.views.practice import PracticePanel
+from alwabp_gui.weeks.views.search import SearchPanel
+from alwabp_gui.weeks.views.stations import StationsPanel
+from alwabp_gui.weeks.views.trade_off import TradeOffPanel
 from alwabp_gui.widgets.document import Document
-from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
+from alwabp_gui.widgets.layouts import Stretch, vbox
 from alwabp_gui.widgets.page import Page
-from alwabp_gui.widgets.sharing_box import PeoplePerStation
-from alwabp_gui.widgets.stopwatch.timing_panel import TimingPanel
 from solver.text import tr
 
 
@@ -33,105 +30,108 @@ class WeeksPage(Page):
         super().__init__(document, parent)
         self.current = CurrentWeek(document, self)
         self.runner = Runner(self.current, self)
-        self.week_actions = WeekActions(self.current, self)
+        self.week_actions = WeekActions(self.current, self.runner, self)
+        self._remark = ""
+        title = tr("Plan who does what, week by week")
+        words = tr("Enter a job's tasks, workers and times first.")
+        self.invitation = Invitation(title, words, tr("Edit the job"), self)
         self._stack = QStackedLayout(self)
-        self._stack.addWidget(self._empty_state())
+        self._stack.addWidget(self.invitation)
         self._stack.addWidget(self._workspace())
+        self.setFocusProxy(self.board_panel)
         self.current.changed.connect(self._refresh)
         self.runner.changed.connect(self._refresh)
-        self.week_actions.announced.connect(self.announced)
-        self.week_actions.added.connect(self._start_on_attendance)
-        self.week_list.next_button.clicked.connect(self.week_actions.add_next)
-        self.notes.notice.line_button.clicked.connect(lambda: self.page_wanted.emit("line"))
-        self.timing.print_requested.connect(self.week_actions.print_timing)
-        self.board_panel.board.opened.connect(self._show_stations)
+        self.invitation.button.clicked.connect(self._edit_job)
+        self.notes.line_button.clicked.connect(self._edit_job)
+        self.board_panel.opened.connect(self._show_stations)
+        self.board_panel.remarked.connect(self._show_remark)
+        self.bar.view.currentIndexChanged.connect(self.views.setCurrentIndex)
+        self.views.currentChanged.connect(self._refresh)
+        self.stations.timing.print_requested.connect(
+            lambda: self.week_actions.print_week(Part.TIMING)
+        )
 
     def file_actions(self) -> list[QAction]:
         return [self.week_actions.print]
 
     def is_busy(self) -> bool:
-        return self.runner.job.is_running or self.dependence.job.is_running
+        return self.runner.work.is_running or self.dependence.work.is_running
 
     def finish_work(self) -> None:
-        self.runner.job.finish()
-        self.dependence.job.finish()
+        self.board_panel.effects.forget()
+        for work in (self.runner.work, self.dependence.work, self.board_panel.effects.work):
+            work.finish()
+
+    def show_view(self, view: QWidget) -> None:
+        self.bar.view.setCurrentIndex(self.views.indexOf(view))
 
     def showEvent(self, event: QShowEvent) -> None:
         self._refresh()
 
-    def _empty_state(self) -> QWidget:
-        sheet = QWidget(self)
-        self._invitation = hint(sheet)
-        self.first_button = button("", sheet, self._begin)
-        make_primary(self.first_button)
-        title = theme.label(tr("Plan who does what, week by week"), sheet, scale=1.5, bold=True)
-        for label in (title, self._invitation):
-            label.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        middle = title, self._invitation, hbox(Stretch(), self.first_button, Stretch())
-        vbox(Stretch(factor=2), *middle, Stretch(factor=3), on=sheet, spacing=12)
-        return sheet
-
     def _workspace(self) -> QWidget:
-        sheet, current = QWidget(self), self.current
-        self.week_list = WeekList(current, sheet)
-        self.bar = WeekBar(current, self.runner, self.week_actions, sheet)
-        self.summary = Summary(current, self.runner, sheet)
+        sheet, current, runner = QWidget(self), self.current, self.runner
+        self.bar = WeekBar(current, runner, self.week_actions, sheet)
+        self.summary = Summary(current, runner, sheet)
+        self.views = views = QStackedWidget(sheet)
+        self.board_panel = BoardPanel(current, runner, views)
+        self.stations = StationsPanel(current, views)
+        self.practice = PracticePanel(current, views)
+        self.history = HistoryPanel(current, views)
+        self.trade_off = TradeOffPanel(current, runner, views)
+        self.dependence = DependencePanel(current, views)
+        self.search = SearchPanel(current, runner, views)
+        for view, title in (
+            (self.board_panel, tr("Board")),
+            (self.stations, tr("Stations")),
+            (self.practice, tr("Who practises what")),
+            (self.history, tr("History")),
+            (self.trade_off, tr("Cost of variety")),
+            (self.dependence, tr("Who we depend on")),
+            (self.search, tr("How it was planned")),
+        ):
+            views.addWidget(view)
+            self.bar.view.addItem(title)
         self.notes = NoteStrip(sheet)
-        self.timing = TimingPanel(self.document, sheet)
-        self.tabs = QTabWidget(sheet)
-        self.board_panel = BoardPanel(current, self.tabs)
-        self.stations = StationsPanel(current, self.tabs)
-        self.practice = PracticePanel(current, self.tabs)
-        self.trade_off = TradeOffPanel(current, self.runner, self.tabs)
-        self.history = HistoryPanel(current, self.tabs)
-        self.dependence = DependencePanel(current, self.tabs)
-        self.tabs.addTab(self.board_panel, tr("Board"))
-        self.tabs.addTab(self.stations, tr("Stations"))
-        self.tabs.addTab(self.practice, tr("Who practises what"))
-        self.tabs.addTab(self.trade_off, tr("Cost of variety"))
-        self.tabs.addTab(self.history, tr("History"))
-        self.tabs.addTab(self.dependence, tr("Who we depend on"))
-        self.sharing = PeoplePerStation(self.document, self.tabs)
-        self.tabs.setCornerWidget(self.sharing)
-        # With the notes above, a tick would push the board from under the pointer.
-        column = vbox(self.bar, self.summary, Stretch(self.tabs), self.timing, self.notes)
-        hbox(self.week_list, Stretch(column), on=sheet, spacing=8)
+        vbox(self.bar, self.summary, Stretch(views), self.notes, on=sheet, margins=6, spacing=4)
         return sheet
-
-    def _has_line(self) -> bool:
-        return bool(self.current.line.tasks and self.current.line.workers)
 
     def _refresh(self) -> None:
         if not self.isVisible():
             return
-        review = self.current.review
-        self._stack.setCurrentIndex(1 if review else 0)
-        if review is None:
-            self._invite()
-            return
-        self.timing.show_plans(review.week.plans)
-        found = filter(None, [self.runner.refusal, *notes(review, self.current.schedule)])
-        self.notes.present("\n".join(dict.fromkeys(found)), about_line=bool(review.line_fault))
+        current, centre = self.current, self.current.centre
+        has_job = any(job.tasks and job.workers for job in centre.jobs) or current.week.published
+        self._stack.setCurrentIndex(1 if has_job else 0)
+        if has_job:
+            refusal = self.runner.refusal if self.runner.is_on_show else ""
+            found = filter(None, [*self._remark.splitlines(), refusal, *notes(current)])
+            about_line = self._unfinished_job() is not None
+            self.notes.present(list(dict.fromkeys(found)), self._hint(), about_line=about_line)
 
-    def _invite(self) -> None:
-        if self._has_line():
-            words = tr("Add a week, tick who is away and plan it. Everyone gets varied tasks.")
-            self.first_button.setText(tr("Add the first week"))
-        else:
-            words = tr("Enter the line's tasks, workers and times first.")
-            self.first_button.setText(tr("Edit the line"))
-        self._invitation.setText(words)
+    def _hint(self) -> str:
+        if self.views.currentWidget() is not self.board_panel:
+            return ""
+        words = tr("For a whole week away, click the name and press Space.")
+        if self.current.week.has_plans:
+            words = tr(
+                "The number is the station, and {mark} is new to the person. "
+                "Point at a day to tick Away. Double-click it to adjust it."
+            ).format(mark=NEW_MARK)
+        moving = tr("Drag a name or a day to put someone on another job.")
+        return f"{words} {moving}" if self.current.centre.active_jobs[1:] else words
 
-    def _begin(self) -> None:
-        if self._has_line():
-            self.week_actions.add_next()
-        else:
-            self.page_wanted.emit("line")
+    def _unfinished_job(self) -> int | None:
+        return next((job for job, each in self.current.reviews.items() if each.line_fault), None)
 
-    def _start_on_attendance(self) -> None:
-        self.tabs.setCurrentWidget(self.board_panel)
-        self.board_panel.board.setFocus()
+    def _edit_job(self) -> None:
+        if (job := self._unfinished_job()) is not None:
+            self.document.choose_job(job)
+        self.page_wanted.emit("line")
+
+    def _show_remark(self, words: str) -> None:
+        if words != self._remark:
+            self._remark = words
+            self._refresh()
 
     def _show_stations(self, period: int) -> None:
-        self.tabs.setCurrentWidget(self.stations)
+        self.show_view(self.stations)
         self.stations.period.setCurrentIndex(period)

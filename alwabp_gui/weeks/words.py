@@ -2,64 +2,48 @@
 
 from datetime import date
 
-from alwabp_gui.project.jobs.line import TimeUnit
-from alwabp_gui.project.people.attendance import Part
-from alwabp_gui.project.plans.plan import Plan
-from alwabp_gui.project.weeks import JobPeriod, Move, Style
-from alwabp_gui.widgets.numbers import day_and_month, duration, long_date, percent, units_per_hour
-from solver.text import tr, tr_count, tr_later
+from alwabp_gui.project.forecasting import Output, per_hour_text, units_text
+from alwabp_gui.project.weeks import Move, Style
+from alwabp_gui.project.weeks.period import Slot
+from alwabp_gui.widgets.numbers import day_and_month, decimal_mark, long_date, percent
+from solver.text import tr, tr_later
 
-PARTS: dict[Part, str] = {
-    "day": tr_later("Whole day"),
-    "morning": tr_later("Morning"),
-    "afternoon": tr_later("Afternoon"),
-}
-HALVES: tuple[Part, Part] = ("morning", "afternoon")
 STYLES: dict[Style, str] = {
-    "same_benches": tr_later("Same benches"),
+    "same_benches": tr_later("Same stations"),
     "few_changes": tr_later("Few changes"),
     "most_variety": tr_later("Most variety"),
 }
-TEAM_MARK = "\N{MULTIPLICATION SIGN}"
 
 
 def week_title(start: date) -> str:
     return tr("Week of {day}").format(day=long_date(start))
 
 
-def period_title(period: JobPeriod) -> str:
+def period_title(period: Slot) -> str:
     return f"{period.title} · {day_and_month(period.day)}"
 
 
-def station_title(bench: int) -> str:
-    return tr("Station {number}").format(number=bench)
+def station_title(number: int) -> str:
+    return tr("Station {number}").format(number=number)
 
 
-def pace_words(plan: Plan, unit: TimeUnit) -> tuple[str, str]:
-    """Its cycle time, and its output."""
-    return (
-        tr("Cycle time {time}").format(time=duration(plan.cycle_time, unit)),
-        tr("{rate} units/h").format(rate=units_per_hour(plan.cycle_time, unit)),
-    )
+def output_words(units: Output | None, per_hour: Output | None) -> str:
+    """The units, or the rate while the working day is not known."""
+    if units:
+        return tr("Units: {amount}").format(amount=units_text(units, decimal_mark()))
+    return per_hour_text(per_hour, decimal_mark()) if per_hour else ""
 
 
 def against_bound(variety: int, value: int, upper_bound: int) -> str:
     if value == variety:
-        return tr("Variety {variety} of at most {bound}").format(variety=variety, bound=upper_bound)
-    words = tr("Variety {variety}, worth {share} of the most training possible")
+        words = tr("{variety} pairs of person and task, of at most {bound}")
+        return words.format(variety=variety, bound=upper_bound)
+    words = tr("{variety} pairs of person and task, worth {share} of the most training possible")
     return words.format(variety=variety, share=percent(value / upper_bound if upper_bound else 1))
-
-
-def pool_words(size: int | None) -> str:
-    return tr_count("{count} plan in the pool", "{count} plans in the pool", size) if size else ""
 
 
 def dotted(*parts: str) -> str:
     return " · ".join(filter(None, parts))
-
-
-def move_count(count: int) -> str:
-    return tr_count("{count} move", "{count} moves", count)
 
 
 def move_words(move: Move) -> str:

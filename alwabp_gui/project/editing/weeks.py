@@ -1,6 +1,6 @@
 """Edits of the centre's weeks: the calendar, the crews, and publishing."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import replace
 from datetime import date, timedelta
 
@@ -89,6 +89,13 @@ def _with_person(shift: Shift, person: int, job: int | None, is_here: bool) -> S
 
     staff = shift.staff if shift.staff is None or job is None else listing(shift.staff)
     return replace(shift, staff=staff, tied=listing(shift.tied))
+
+
+def set_locked(week: Week, index: int, jobs: Collection[int], is_locked: bool) -> Week:
+    """Planning leaves a job's locked plan alone."""
+    period = week.periods[index]
+    shifts = {j: replace(s, locked=is_locked) if j in jobs else s for j, s in period.shifts.items()}
+    return week.with_period(index, replace(period, shifts=shifts))
 
 
 def store_week(centre: Centre, week: Week) -> Centre:

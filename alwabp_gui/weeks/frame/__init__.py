@@ -1,1 +1,1 @@
-"""What surrounds the tabs: the list of weeks, the buttons, the summary and the notes."""
+"""What surrounds the board: the buttons, the headline and the notes."""

@@ -1,22 +1,42 @@
-"""What the planner must act on in a week, in words, and the strip that shows it."""
+"""What the planner should know about a week, in words, and the strip that shows it."""
 
 from collections.abc import Iterator
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QScrollArea, QWidget
+from PySide6.QtGui import QPaintEvent
+from PySide6.QtWidgets import QWidget
 
 from alwabp_gui.project.planning.status import Review
 from alwabp_gui.project.plans.check import State
-from alwabp_gui.project.weeks import JobSchedule, JobWeek
-from alwabp_gui.widgets.basics import Notice
-from solver.text import listed, tr
+from alwabp_gui.project.scheduling.status import double_bookings
+from alwabp_gui.weeks.current import CurrentWeek
+from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.basics import paint_card
+from alwabp_gui.widgets.controls import announce, button
+from alwabp_gui.widgets.layouts import Stretch, hbox
+from alwabp_gui.widgets.messages import warn
+from solver.text import tr
 
-_MOST_LINES = 5
+_MOST_NOTES = 15
 
 
-def notes(review: Review, schedule: JobSchedule) -> Iterator[str]:
-    """What the planner must act on, the most pressing first."""
+def notes(current: CurrentWeek) -> list[str]:
+    """What must be acted on, then how the orders fare, then what gave way."""
+    centre, week, reviews = current.centre, current.week, current.reviews
+
+    def of_job(job: int, sentence: str) -> str:
+        return f"{centre.job_name(job)}: {sentence}" if centre.jobs[1:] else sentence
+
+    found = [of_job(job, fault) for job, review in reviews.items() for fault in _faults(review)]
+    found += [*double_bookings(centre, week), *week.notes]
+    found += [of_job(job, note) for job, review in reviews.items() for note in review.notes]
+    earlier = [each for each in centre.weeks if each.start < week.start][-1:]
+    if not week.has_plans and any(not last.published and last.has_plans for last in earlier):
+        found.append(tr("The week before is still a draft. Publish it, and it counts as history."))
+    return list(dict.fromkeys(found))
+
+
+def _faults(review: Review) -> Iterator[str]:
     if review.line_fault:
         yield review.line_fault
         return
@@ -28,59 +48,40 @@ def notes(review: Review, schedule: JobSchedule) -> Iterator[str]:
         for period, verdict in review.in_state(state)[:1]:
             yield words.format(period=period.title, reason=" ".join(verdict.reasons[:2]))
     if any(period.locked for period, _ in review.in_state(State.OUTDATED)):
-        yield tr("Planning leaves a locked period alone: unlock it under Stations.")
+        yield tr("Planning leaves a locked day alone. Right-click it to unlock it.")
     yield from review.faults
-    week = review.week
-    if week.figures and week.figures.message:
-        yield week.figures.message
-    if not week.published:
-        yield from filter(None, [_about_idle_people(week, schedule)])
-    if not (week.published or week.plans):
-        for last in [each for each in schedule.weeks if each.start < week.start][-1:]:
-            if last.plans and not last.published:
-                yield tr("The week before is still a draft. Publish it, and it counts as history.")
+    if review.week.figures and review.week.figures.message:
+        yield review.week.figures.message
 
 
-def _about_idle_people(week: JobWeek, schedule: JobSchedule) -> str:
-    """Where a setting is the likely cause."""
-    idle = [(p, each) for p in week.plans for each in p.stations if not each.steps]
-    if not idle:
-        return ""
-    if any(len(plan.crew) > len(plan.station_of) and not plan.is_shared for plan, _ in idle):
-        advice = tr('There are more people than tasks. Raise "People per station", and plan again.')
-    elif week.settings.max_new is not None or schedule.new_task_caps:
-        advice = tr('See "Learning…".')
-    elif week.settings.style == "same_benches":
-        advice = tr('Try "Few changes", or see "Benches…".')
-    else:
-        return ""
-    names = dict.fromkeys(person.name for _, station in idle for person in station.people)
-    words = tr("Without a task in some period: {names}.").format(names=listed(list(names)))
-    return f"{words} {advice}"
-
-
-class NoteStrip(QScrollArea):
-    """As tall as its words, up to a few lines; then it scrolls."""
+class NoteStrip(QWidget):
+    """The first note, or else a hint. Its height is fixed, so that the board never jumps."""
 
     def __init__(self, parent: QWidget) -> None:
-        super().__init__(parent, widgetResizable=True)
-        self.setFrameShape(QScrollArea.Shape.NoFrame)
-        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.setAccessibleName(tr("Notes on the week"))
-        self.notice = Notice(self)
-        self.setWidget(self.notice)
-        self.hide()
+        super().__init__(parent)
+        self.notes: list[str] = []
+        self.label = theme.label(parent=self, wrap=True, shrinks=True)
+        self.label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.line_button = button(tr("Edit the job"), self)
+        self.all_button = button("", self, self._show_all)
+        hbox(Stretch(self.label), self.line_button, self.all_button, on=self, margins=(10, 0, 4, 0))
+        self.setFixedHeight(2 * self.fontMetrics().lineSpacing() + 4)
 
-    def present(self, words: str, *, about_line: bool) -> None:
-        self.notice.present(words, about_line=about_line)
-        self.setAccessibleDescription(words)
-        self.setVisible(bool(words))
-        self._fit()
+    def present(self, notes: list[str], hint: str, *, about_line: bool) -> None:
+        if notes[:1] != self.notes[:1]:
+            announce(self, "".join(notes[:1]))
+        self.notes = notes
+        self.label.setText(notes[0] if notes else hint)
+        self.line_button.setVisible(about_line)
+        words = tr("All {count} notes…").format(count=len(notes))
+        self.all_button.setText(words if notes[1:] else tr("Read it all…"))
+        is_cut = self.label.heightForWidth(self.label.width()) > self.height()
+        self.all_button.setVisible(bool(notes[1:] or (notes and is_cut)))
+        self.update()
 
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        super().resizeEvent(event)
-        self._fit()
+    def paintEvent(self, event: QPaintEvent) -> None:
+        if self.notes:
+            paint_card(self, theme.tint(theme.warning(), 0.14), theme.tint(theme.warning(), 0.6))
 
-    def _fit(self) -> None:
-        most = _MOST_LINES * self.fontMetrics().lineSpacing()
-        self.setFixedHeight(max(0, min(most, self.notice.heightForWidth(self.width()))))
+    def _show_all(self) -> None:
+        warn(self, tr("Notes on the week"), "\n\n".join(self.notes[:_MOST_NOTES]))

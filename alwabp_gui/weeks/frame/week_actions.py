@@ -1,129 +1,91 @@
-"""What can be done to a week as a whole: add, publish, reopen, delete, print and export."""
+"""What can be done to a week as a whole: plan, publish, print, re-plan, reopen and delete."""
 
-from collections.abc import Callable
-from dataclasses import replace
 from datetime import date
 
-from PySide6.QtCore import QObject, Qt, Signal
-from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QCalendarWidget, QMessageBox, QWidget
+from PySide6.QtCore import QObject
+from PySide6.QtWidgets import QWidget
 
-from alwabp_gui.project.editing import weeks
-from alwabp_gui.project.planning import week_edits
-from alwabp_gui.project.weeks import FIRST_WEEK, LAST_WEEK, JobWeek
+from alwabp_gui.project.editing.weeks import reopen
+from alwabp_gui.project.scheduling.status import first_open
+from alwabp_gui.project.scheduling.storing import publish
 from alwabp_gui.reports.subject import Part
+from alwabp_gui.weeks.changing.dialog import ChangesDialog
 from alwabp_gui.weeks.current import CurrentWeek
-from alwabp_gui.weeks.dialogs.details import DetailsDialog
 from alwabp_gui.weeks.frame.notes import notes
+from alwabp_gui.weeks.runner import Runner
 from alwabp_gui.weeks.words import week_title
-from alwabp_gui.widgets.basics import hint
 from alwabp_gui.widgets.controls import action
-from alwabp_gui.widgets.dialogs import Dialog, run_modal
-from alwabp_gui.widgets.layouts import vbox
-from alwabp_gui.widgets.messages import message_box
-from alwabp_gui.widgets.numbers import python_date, qt_date
-from solver import InputError
+from alwabp_gui.widgets.messages import ask
+from alwabp_gui.widgets.working_day import has_working_day
 from solver.text import tr
 
 
 class WeekActions(QObject):
-    announced = Signal(str)
-    added = Signal()
-
-    def __init__(self, current: CurrentWeek, parent: QWidget) -> None:
+    def __init__(self, current: CurrentWeek, runner: Runner, parent: QWidget) -> None:
         super().__init__(parent)
-        self._current, self._widget = current, parent
-        self.print = self._action(tr("Print or Export the &Week…"), self._print)
-        self.publish = self._action(tr("Publish"), self._publish)
-        self.reopen = self._action(tr("Reopen as a Draft"), self._reopen)
-        self.details = self._action(tr("How It Was Planned…"), self._show_details)
-        self.add_other = self._action(tr("Add Another Week…"), self._ask_for_week)
-        self.delete = self._action(tr("Delete the Week"), self._delete)
+        self._current, self._runner, self._widget = current, runner, parent
+        self.print = action(parent, tr("Print or Export the &Week…"), self.print_week)
+        self.publish = action(parent, tr("Publish"), self._publish)
+        self.replan = action(parent, tr("Re-plan with the Fewest Changes…"), self._replan)
+        self.reopen = action(parent, tr("Reopen as a Draft"), self._reopen)
+        self.delete = action(parent, tr("Delete the Week"), self._delete)
         current.changed.connect(self._enable)
+        runner.changed.connect(self._enable)
         self._enable()
 
-    def add_next(self) -> None:
-        self.add(weeks.next_start(self._current.document.centre, date.today()))
-
-    def add(self, start: date) -> None:
-        """Or go to it, if the project has it."""
-        current = self._current
-        if not current.schedule.week(start):
-            try:
-                current.edit(
-                    tr("Add a week"),
-                    weeks.new_week(current.document.centre, start).of_job(current.document.job_id),
-                )
-            except InputError as error:
-                self.announced.emit(str(error))
-                return
-        current.choose(start)
-        self.added.emit()
+    def plan(self) -> None:
+        """Only several jobs, or orders, need the hours of a day."""
+        centre = self._current.centre
+        if self._current.week.published:
+            self._replan()
+        elif not (centre.orders or centre.active_jobs[1:]) or has_working_day(
+            self._current.document, self._widget
+        ):
+            self._runner.plan()
 
     def publish_and_print(self) -> None:
-        if (week := self._current.week) and (week.published or self._publish(week)):
-            self.print.trigger()
+        self._runner.work.finish()
+        if self._current.week.published or self._publish():
+            self.print_week()
 
-    def print_timing(self) -> None:
-        if week := self._current.week:
-            self._print(week, Part.TIMING)
-
-    def _action(self, words: str, act: Callable[[JobWeek], object]) -> QAction:
-        return action(self._widget, words, lambda: (week := self._current.week) and act(week))
-
-    def _enable(self) -> None:
-        week = self._current.week
-        for needs_plans in (self.print, self.publish, self.details):
-            needs_plans.setEnabled(bool(week and week.plans))
-        self.publish.setVisible(not (week and week.published))
-        self.reopen.setVisible(bool(week and week.published))
-
-    def _publish(self, week: JobWeek) -> bool:
-        """False if the user thinks better of it."""
-        if (review := self._current.review) and not review.is_sound:
-            reasons = "\n".join(list(notes(review, self._current.schedule))[:4])
-            question = tr("This draft is outdated or breaks a rule. Publish it as it is?")
-            if not self._confirm(question, reasons, tr("Publish")):
-                return False
-        self._current.edit(tr("Publish the week"), week_edits.publish(week, self._current.line))
-        return True
-
-    def _print(self, week: JobWeek, only: Part | None = None) -> None:
+    def print_week(self, only: Part | None = None) -> None:
         from alwabp_gui.reports.dialog import print_week  # slow to import, and seldom needed
 
-        document = self._current.document
-        if whole := document.centre.week(week.start):
-            print_week(document, whole, self._widget, only)
+        print_week(self._current.document, self._current.week, self._widget, only)
 
-    def _reopen(self, week: JobWeek) -> None:
-        self._current.edit(tr("Reopen the week"), replace(week, published=False))
+    def _enable(self) -> None:
+        week, is_idle = self._current.week, not self._runner.activity
+        for needs_plans in (self.print, self.publish, self.replan):
+            needs_plans.setEnabled(is_idle and week.has_plans)
+        self.delete.setEnabled(is_idle and self._current.centre.week(week.start) is not None)
+        self.publish.setVisible(not week.published)
+        self.reopen.setVisible(week.published)
 
-    def _show_details(self, week: JobWeek) -> None:
-        if review := self._current.review:
-            DetailsDialog(review, self._widget).open_once()
+    def _publish(self) -> bool:
+        """False if the user thinks better of it."""
+        current = self._current
+        if current.is_outdated or not current.is_sound:
+            question = tr("This draft is outdated or breaks a rule. Publish it as it is?")
+            if not self._confirm(question, "\n".join(notes(current)[:4]), tr("Publish")):
+                return False
+        current.document.edit(tr("Publish the week"), publish(current.centre, current.week))
+        return True
 
-    def _delete(self, week: JobWeek) -> None:
+    def _replan(self) -> None:
+        """In a week that is over, from the last period: no more is rewritten unless asked for."""
+        document, week = self._current.document, self._current.week
+        first = min(first_open(week, date.today()), len(week.periods) - 1)
+        ChangesDialog(document, tr("Re-plan"), week, first, self._widget).open_once()
+
+    def _reopen(self) -> None:
+        self._current.edit(tr("Reopen the week"), reopen(self._current.week))
+
+    def _delete(self) -> None:
+        week = self._current.week
         question = tr("Delete this published week? It will no longer count as history.")
         if not week.published or self._confirm(question, week_title(week.start), tr("Delete")):
-            centre = self._current.document.centre.without_week(week.start)
+            centre = self._current.centre.without_week(week.start)
             self._current.document.edit(tr("Delete the week"), centre)
 
     def _confirm(self, question: str, explanation: str, answer: str) -> bool:
-        """Cancel is the default."""
-        box = message_box(self._widget, question, explanation)
-        yes = box.addButton(answer, QMessageBox.ButtonRole.AcceptRole)
-        box.setDefaultButton(box.addButton(QMessageBox.StandardButton.Cancel))
-        run_modal(box)
-        return box.clickedButton() is yes
-
-    def _ask_for_week(self, week: JobWeek) -> None:
-        dialog = Dialog(tr("Add a week"), self._widget)
-        calendar = QCalendarWidget(dialog, firstDayOfWeek=Qt.DayOfWeek.Monday)
-        calendar.setDateRange(qt_date(FIRST_WEEK), qt_date(LAST_WEEK))
-        calendar.activated.connect(dialog.accept)
-        opening = hint(dialog, tr("Choose any day of the week."))
-        vbox(opening, calendar, dialog.button_box(), on=dialog)
-        dialog.accepted.connect(
-            lambda: self.add(weeks.monday_of(python_date(calendar.selectedDate())))
-        )
-        dialog.open_once()
+        return ask(self._widget, question, explanation, [answer]) == 0

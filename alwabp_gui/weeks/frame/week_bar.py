@@ -1,21 +1,28 @@
-"""The buttons above a week: plan it, re-plan it, publish and print it."""
+"""The one row above a week: which week, which view of it, and its buttons."""
 
-from dataclasses import replace
+from datetime import date, timedelta
 
+from PySide6.QtCore import QSignalBlocker
 from PySide6.QtGui import QKeySequence, QShortcut
-from PySide6.QtWidgets import QMenu, QWidget
+from PySide6.QtWidgets import QComboBox, QMenu, QPushButton, QWidget
 
-from alwabp_gui.project.planning.status import Review
-from alwabp_gui.weeks.current import CurrentWeek, Panel
-from alwabp_gui.weeks.dialogs.advanced import AdvancedDialog
-from alwabp_gui.weeks.dialogs.replan import ReplanDialog
+from alwabp_gui.project.editing.weeks import next_start
+from alwabp_gui.project.weeks import FIRST_WEEK, LAST_WEEK, Week
+from alwabp_gui.weeks.current import CurrentWeek, Panel, job_chooser, list_jobs
 from alwabp_gui.weeks.frame.week_actions import WeekActions
-from alwabp_gui.weeks.parts.limit_controls import LimitControls
 from alwabp_gui.weeks.runner import Runner
-from alwabp_gui.widgets.basics import make_primary, show_running
-from alwabp_gui.widgets.controls import add_entry, button
-from alwabp_gui.widgets.layouts import Stretch, hbox
+from alwabp_gui.weeks.settings.dialog import SettingsDialog
+from alwabp_gui.weeks.words import dotted, week_title
+from alwabp_gui.widgets.basics import make_primary
+from alwabp_gui.widgets.controls import Callback, button, combo_box, described
+from alwabp_gui.widgets.layouts import Stretch, characters, hbox
 from solver.text import tr
+
+
+def step_button(sign: str, name: str, parent: QWidget, pressed: Callback) -> QPushButton:
+    made = described(button(sign, parent, pressed), name, name)
+    made.setFixedWidth(characters(parent, 5))
+    return made
 
 
 class WeekBar(Panel):
@@ -24,57 +31,70 @@ class WeekBar(Panel):
     ) -> None:
         super().__init__(current, parent)
         self._runner = runner
-        tip = tr("Give everyone as many different tasks as the slowdown allows (F5)")
-        self.plan = button(tr("Plan the week"), self, self._plan, tip=tip)
-        make_primary(self.plan)
-        tip = tr("End the search and keep its best plan (Shift+F5)")
-        self.stop = button(tr("Stop"), self, runner.stop, tip=tip)
-        self.limits = LimitControls(self)
-        self.limits.edited.connect(self._set_limits)
-        tip = tr("Someone is away: change as little as possible, from a period on")
-        self.replan = button(tr("Re-plan…"), self, self._replan, tip=tip)
-        self.print = button("", self, actions.publish_and_print)
+        self._starts: list[date] = []
+        self.earlier = step_button("◀", tr("The week before"), self, lambda: self._step(-1))
+        self.weeks = combo_box(tr("Week"), self, (), self._choose)
+        self.later = step_button("▶", tr("Next week"), self, lambda: self._step(1))
+        self.view = combo_box(tr("View"), self)
+        self.job = job_chooser(current.document, self)
+        self.settings = button(tr("Settings…"), self, self._open_settings)
         self.more = button(tr("More"), self)
-        self.more.setMenu(self._more_menu(actions))
-        planning = self.plan, self.stop, self.limits
-        hbox(*planning, Stretch(), self.replan, self.print, self.more, on=self, margins=0)
+        self.more.setMenu(menu := QMenu(self))
+        menu.addActions([actions.replan, actions.publish, actions.reopen, actions.print])
+        menu.addSeparator()
+        menu.addAction(actions.delete)
+        self.plan = button("", self, actions.plan, tip="F5")
+        self.print = button("", self, actions.publish_and_print)
+        for box in (self.weeks, self.view, self.job):
+            box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+            box.setMinimumWidth(characters(self, 10))
+        choosers = self.earlier, self.weeks, self.later, 8, self.view, self.job
+        buttons = self.settings, self.more, 8, self.plan, self.print
+        hbox(*choosers, Stretch(), *buttons, on=self, margins=0, spacing=4)
         QShortcut(QKeySequence("F5"), self, self.plan.click)
-        QShortcut(QKeySequence("Shift+F5"), self, self.stop.click)
+        QShortcut(QKeySequence("Shift+F5"), self, runner.stop)
         QShortcut(QKeySequence.StandardKey.Print, self, self.print.click)
+        self.view.currentIndexChanged.connect(self.invalidate)
         runner.changed.connect(self.invalidate)
 
-    def _more_menu(self, actions: WeekActions) -> QMenu:
-        menu = QMenu(self)
-        self.advanced = add_entry(menu, tr("Advanced Settings…"), self._open_advanced)
-        menu.addAction(actions.details)
-        menu.addSeparator()
-        menu.addActions([actions.publish, actions.reopen, actions.print])
-        menu.addSeparator()
-        menu.addActions([actions.add_other, actions.delete])
-        return menu
-
-    def present(self, review: Review) -> None:
-        week, is_running = review.week, self._runner.activity is not None
-        is_open = not (week.published or is_running)
-        can_plan = is_open and not review.line_fault
-        show_running(self.plan, self.stop, can_start=can_plan, runs=is_running)
-        self.limits.setEnabled(is_open)
-        self.limits.present(week.settings)
-        self.advanced.setEnabled(not is_running)
-        for needs_plans in (self.replan, self.print):
-            needs_plans.setEnabled(bool(week.plans) and not is_running)
+    def redraw(self) -> None:
+        current, week, is_idle = self.current, self.current.week, not self._runner.activity
+        self._list_weeks()
+        self.earlier.setEnabled(week.start > FIRST_WEEK)
+        self.later.setEnabled(week.start < LAST_WEEK)
+        list_jobs(self.job, current.document)
+        self.job.setVisible(self.view.currentIndex() > 0 and self.job.count() > 1)
+        self.settings.setEnabled(is_idle)
+        self.plan.setEnabled(is_idle)
+        self.plan.setText(tr("Re-plan…") if week.published else tr("Plan the week"))
+        self.print.setEnabled(week.has_plans)
         self.print.setText(tr("Print…") if week.published else tr("Publish and print…"))
+        is_ready = week.has_plans and not current.is_outdated
+        (self.plan if is_ready else self.print).setStyleSheet("")
+        make_primary(self.print if is_ready else self.plan)
 
-    def _plan(self) -> None:
-        self.limits.slowdown.interpretText()  # F5 may come in the middle of typing
-        self._runner.plan(self.week)
+    def _list_weeks(self) -> None:
+        centre, shown = self.current.centre, self.current.week.start
+        coming = min(next_start(centre, date.today()), LAST_WEEK)
+        weeks = {coming: None, shown: None} | {week.start: week for week in centre.weeks}
+        self._starts = sorted(weeks, reverse=True)
+        titles = [dotted(week_title(start), _state(weeks[start])) for start in self._starts]
+        with QSignalBlocker(self.weeks):
+            self.weeks.clear()
+            self.weeks.addItems(titles)
+            self.weeks.setCurrentIndex(self._starts.index(shown))
 
-    def _set_limits(self, label: str) -> None:
-        settings = self.limits.applied_to(self.week.settings)
-        self.current.edit(label, replace(self.week, settings=settings))
+    def _choose(self) -> None:
+        self.current.choose(self._starts[self.weeks.currentIndex()])
 
-    def _replan(self) -> None:
-        ReplanDialog(self, self._runner).open_once()
+    def _step(self, weeks: int) -> None:
+        self.current.choose(self.current.week.start + timedelta(weeks=weeks))
 
-    def _open_advanced(self) -> None:
-        AdvancedDialog(self).open_once()
+    def _open_settings(self) -> None:
+        SettingsDialog(self.current, self).open_once()
+
+
+def _state(week: Week | None) -> str:
+    if week and week.published:
+        return tr("Published")
+    return tr("Draft") if week and week.has_plans else ""

@@ -11,33 +11,34 @@ from alwabp_gui.project.planning.changeover import bench_count, empty_benches, e
 from alwabp_gui.project.planning.status import Review, cap_faults
 from alwabp_gui.project.planning.week_edits import adjust
 from alwabp_gui.project.plans.plan import Plan
-from alwabp_gui.project.weeks import roster
-from alwabp_gui.weeks.current import CurrentWeek, Panel
-from alwabp_gui.weeks.words import dotted, move_count, move_words, pace_words, period_title
+from alwabp_gui.weeks.current import CurrentWeek, JobPanel
+from alwabp_gui.weeks.words import dotted, move_words, period_title
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import Notice, hint
 from alwabp_gui.widgets.controls import check_box, combo_box
 from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
 from alwabp_gui.widgets.numbers import duration
 from alwabp_gui.widgets.plan_view import PlanView
-from solver.text import tr
+from alwabp_gui.widgets.stopwatch.timing_panel import TimingPanel
+from solver.text import tr, tr_count
 
 
-class StationsPanel(Panel):
+class StationsPanel(JobPanel):
     def __init__(self, current: CurrentWeek, parent: QWidget) -> None:
         super().__init__(current, parent)
         self._start: date | None = None
-        self.period = combo_box(tr("Period"), self)
+        self.period = combo_box(tr("Day"), self)
         self.period.setSizeAdjustPolicy(self.period.SizeAdjustPolicy.AdjustToContents)
         self.figures = hint(self)
-        tip = tr("Change this published period by hand")
+        tip = tr("Change this published day by hand")
         self.adjustable = check_box(tr("Allow changes"), self, tip=tip)
-        tip = tr("Planning leaves a locked period alone. Adjusting one locks it.")
+        tip = tr("Planning leaves a locked day alone. Adjusting one locks it.")
         self.lock = check_box(tr("Locked"), self, tip=tip)
         self.view = PlanView(self)
         self.notice = Notice(self)
+        self.timing = TimingPanel(current.document, self)
         top = hbox(self.period, Stretch(self.figures), self.adjustable, self.lock)
-        vbox(top, Stretch(self.view), self.notice, on=self)
+        vbox(top, Stretch(self.view), self.notice, self.timing, on=self, margins=0)
         self.period.currentIndexChanged.connect(self.invalidate)
         self.adjustable.clicked.connect(self.invalidate)
         self.lock.clicked.connect(self._set_locked)
@@ -57,7 +58,10 @@ class StationsPanel(Panel):
         self.lock.setChecked(period.locked)
         self.figures.setText(_figures(review, index))
         self.figures.setToolTip(theme.tooltip("\n".join(map(move_words, review.moves[index]))))
-        empty = tr("Holiday") if period.holiday else tr("Plan the week to see its stations.")
+        self.timing.show_plans(week.plans)
+        empty = tr("Plan the week to see its stations.")
+        if self.current.week.has_plans:
+            empty = tr("The job does not run on this day.")
         self.view.set_empty_text(review.problems[index] or empty)
         benches = bench_count(week)
         is_amended = week.published and self.adjustable.isChecked() and week.unit == line.unit
@@ -81,22 +85,19 @@ class StationsPanel(Panel):
     def _set_locked(self, is_locked: bool) -> None:
         index = self.period.currentIndex()
         period = replace(self.week.periods[index], locked=is_locked)
-        self.current.edit(tr("Lock the Period"), self.week.with_period(index, period))
+        self.edit(tr("Lock the day"), self.week.with_period(index, period))
 
     def _adjust(self, label: str, plan: Plan, line: Line) -> None:
-        week = adjust(self.week, self.period.currentIndex(), plan, line)
-        if week.published:
-            week = replace(week, workers=roster(week.workers, week.periods))
-        self.current.edit(label, week, line)
+        self.edit(label, adjust(self.week, self.period.currentIndex(), plan, line), line)
 
 
 def _figures(review: Review, index: int) -> str:
     week, period = review.week, review.week.periods[index]
     if period.plan is None:
         return ""
-    parts = list(pace_words(period.plan, week.unit))
+    parts = [tr("Cycle time {time}").format(time=duration(period.plan.cycle_time, week.unit))]
     if period.base_cycle is not None and review.has_base[index]:
         fastest = duration(period.base_cycle, week.unit)
         parts.append(tr("Fastest line found: {time}").format(time=fastest))
-    moves = move_count(len(review.moves[index]))
+    moves = tr_count("{count} task moves", "{count} tasks move", len(review.moves[index]))
     return dotted(*parts, moves, empty_words(empty_benches(week, index)))

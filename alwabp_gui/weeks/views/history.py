@@ -18,8 +18,8 @@ from alwabp_gui.project.planning.history import (
 )
 from alwabp_gui.project.planning.status import Review
 from alwabp_gui.project.weeks import JobWeek, Pair
-from alwabp_gui.weeks.current import CurrentWeek, Panel
-from alwabp_gui.weeks.parts.grid import Cell, Grid, text_cell
+from alwabp_gui.weeks.current import CurrentWeek, JobPanel
+from alwabp_gui.weeks.grid import Cell, Grid, text_cell
 from alwabp_gui.weeks.words import week_title
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import hint
@@ -32,7 +32,7 @@ _MOST_DATES_ON_AXIS = 4
 _MOST_POINTS_MARKED = 30
 
 
-class HistoryPanel(Panel):
+class HistoryPanel(JobPanel):
     def __init__(self, current: CurrentWeek, parent: QWidget) -> None:
         super().__init__(current, parent)
         self._weeks: list[JobWeek] = []
@@ -46,13 +46,13 @@ class HistoryPanel(Panel):
         self.tasks = Grid(tr("The worker's tasks, week by week"), self)
         left = split("coverage", Qt.Orientation.Vertical, self.workers, self.plot, 0.54)
         sides = split("history", Qt.Orientation.Horizontal, left, self.tasks, 0.4)
-        vbox(self.hint, Stretch(sides), on=self)
+        vbox(self.hint, Stretch(sides), on=self, margins=0)
         self.workers.selectionModel().currentRowChanged.connect(self._present_worker)
 
     def present(self, review: Review) -> None:
         line = self.current.line
         self._weeks = published_before(self.current.schedule)
-        self._days, self._possible = practice_days(self._weeks), possible_pairs(line)
+        self._days, self._possible = practice_days(self._weeks, date.today()), possible_pairs(line)
         self.workers.fill_rows(
             [tr("Worker"), tr("Practised"), tr("Coverage"), tr("Goals met")],
             [self._row(worker) for worker in line.workers],
@@ -119,7 +119,7 @@ class HistoryPanel(Panel):
                 return Cell(str(len(its_days)))
             start = starts[column - 2]
             if count := by_week[row][start]:
-                periods = tr_count("{count} period", "{count} periods", count)
+                periods = tr_count("{count} day", "{count} days", count)
                 explanation = f"{tasks[row].name}\n{week_title(start)}: {periods}"
                 return Cell(str(count), explanation, theme.tint(theme.accent(), 0.38))
             return Cell()
@@ -129,7 +129,7 @@ class HistoryPanel(Panel):
         ]
         starred = {goal.task for goal in goals if goal.worker == worker.id}
         names = [("★ " if task.id in starred else "") + task.name for task in tasks]
-        self.tasks.cells.fill(names, [tr("Last practised"), tr("Periods"), *weeks], cell)
+        self.tasks.cells.fill(names, [tr("Last practised"), tr("Days"), *weeks], cell)
         header = self.tasks.horizontalHeader()
         header.setDefaultSectionSize(characters(self, 9))
         for column in (0, 1):
@@ -148,7 +148,7 @@ class HistoryPanel(Panel):
         self._legend.setLabelTextColor(theme.text())
 
     def _draw_curve(self, name: str, wanted: set[Pair], colour: QColor, symbol: str) -> None:
-        points = coverage(self._weeks, wanted)
+        points = coverage(self._weeks, wanted, date.today())
         if points and wanted:
             self.plot.plot(
                 [point.start.toordinal() for point in points],

@@ -11,8 +11,8 @@ from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.planning.dependence import Absence, absences
 from alwabp_gui.project.planning.status import Review
 from alwabp_gui.project.plans.runs import problem_of
-from alwabp_gui.weeks.current import CurrentWeek, Panel
-from alwabp_gui.weeks.parts.grid import LEFT, Cell, Grid, text_cell
+from alwabp_gui.weeks.current import CurrentWeek, JobPanel
+from alwabp_gui.weeks.grid import LEFT, Cell, Grid, text_cell
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import hint
 from alwabp_gui.widgets.controls import button
@@ -25,13 +25,13 @@ from solver.text import listed, tr, tr_count
 _TIME_SHARE = 0.1  # of the week's time limit, for each search
 
 
-class DependencePanel(Panel):
+class DependencePanel(JobPanel):
     def __init__(self, current: CurrentWeek, parent: QWidget) -> None:
         super().__init__(current, parent)
         self.found: list[Absence] = []
         self._problem = ""  # that `found` is about
         self._refusal = ""
-        self.job = BackgroundWork(self)
+        self.work = BackgroundWork(self)
         self.hint = hint(self)
         self.run_button = button("", self, self._run_or_stop)
         self.grid = Grid(tr("The line without each worker"), self, by_rows=True)
@@ -43,16 +43,16 @@ class DependencePanel(Panel):
         columns.sectionResized.connect(self.grid.resizeRowsToContents)
         rows.setMinimumSectionSize(rows.defaultSectionSize())
         columns.setMinimumSectionSize(characters(self, 20))
-        vbox(hbox(Stretch(self.hint), self.run_button), Stretch(self.grid), on=self)
-        self.job.progressed.connect(self._note)
-        self.job.refused.connect(self._refuse)
-        self.job.ended.connect(self.invalidate)
-        current.document.replaced.connect(self.job.finish)
+        vbox(hbox(Stretch(self.hint), self.run_button), Stretch(self.grid), on=self, margins=0)
+        self.work.progressed.connect(self._note)
+        self.work.refused.connect(self._refuse)
+        self.work.ended.connect(self.invalidate)
+        current.document.replaced.connect(self.work.finish)
 
     def present(self, review: Review) -> None:
         line = self.current.line
         if self._problem != problem_of(line, review.week.start):
-            self.job.control.stop()
+            self.work.control.stop()
             self.found, self._refusal, self._problem = [], "", ""
         times = [each.cycle_time for each in self.found if each.cycle_time is not None]
         worst_first = sorted(self.found[1:], key=lambda each: -(each.cycle_time or Decimal("Inf")))
@@ -62,10 +62,10 @@ class DependencePanel(Panel):
             [_row(each, line, min(times, default=None)) for each in self.found[:1] + worst_first],
         )
         self.hint.setText(review.line_fault or self._refusal or self._hint(line))
-        self.run_button.setText(tr("Stop") if self.job.is_running else tr("Work it out"))
+        self.run_button.setText(tr("Stop") if self.work.is_running else tr("Work it out"))
 
     def _hint(self, line: Line) -> str:
-        if self.job.is_running:
+        if self.work.is_running:
             words = tr("Balancing the line without each worker in turn: {done} of {count}…")
             return words.format(done=len(self.found[1:]), count=len(line.workers))
         if not self.found:
@@ -83,8 +83,8 @@ class DependencePanel(Panel):
         return self.found[0].message or tr("Not every absence was worked out.")
 
     def _run_or_stop(self) -> None:
-        if self.job.is_running:
-            self.job.control.stop()
+        if self.work.is_running:
+            self.work.control.stop()
             return
         line, week = self.current.line, self.week
 
@@ -95,7 +95,7 @@ class DependencePanel(Panel):
                     report(absence)
 
         self.found, self._refusal, self._problem = [], "", problem_of(line, week.start)
-        self.job.start(work)
+        self.work.start(work)
         self.invalidate()
 
     def _note(self, absence: Absence) -> None:

@@ -13,8 +13,8 @@ from alwabp_gui.project.planning.history import possible_pairs, practice_days, p
 from alwabp_gui.project.planning.learning import NEW_MARK
 from alwabp_gui.project.planning.status import Review
 from alwabp_gui.project.weeks import JobSchedule, Pair
-from alwabp_gui.weeks.current import CurrentWeek, Panel
-from alwabp_gui.weeks.parts.grid import Cell, Grid
+from alwabp_gui.weeks.current import CurrentWeek, JobPanel
+from alwabp_gui.weeks.grid import Cell, Grid
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import hint
 from alwabp_gui.widgets.controls import action, add_entry, button
@@ -54,7 +54,7 @@ class Practice:
             )
         mark, fill = "·" if days else "", theme.tint(theme.accent(), 0.1) if days else None
         if count:
-            lines.append(tr_count("{count} period this week", "{count} periods this week", count))
+            lines.append(tr_count("{count} day this week", "{count} days this week", count))
             is_new = pair in self.new
             mark = f"{NEW_MARK} {count}" if is_new else str(count)
             fill = theme.tint(theme.good() if is_new else theme.accent(), 0.38)
@@ -77,15 +77,14 @@ def _last_time(days: list[date]) -> str:
     return tr("Not practised in any earlier week")
 
 
-class PracticePanel(Panel):
+class PracticePanel(JobPanel):
     def __init__(self, current: CurrentWeek, parent: QWidget) -> None:
         super().__init__(current, parent)
         self._practice: Practice | None = None
         self.grid = Grid(tr("Who practises what"), self)
         self.grid.stretch_columns(9)
         legend = tr(
-            "2: periods this week.   {mark}: new to the person.   ·: practised earlier.   "
-            "✕: cannot."
+            "2: days this week.   {mark}: new to the person.   ·: practised earlier.   ✕: cannot."
         ).format(mark=NEW_MARK)
         self.goals = theme.label(parent=self)
         tip = tr("Mark or unmark the selected cells. A known task never counts as new. (K)")
@@ -93,7 +92,7 @@ class PracticePanel(Panel):
         tip = tr("Mark or unmark the selected cells. Goals count for more in planning. (Space)")
         self.goal_button = button("★ " + tr("Training goal"), self, self.toggle_goals, tip=tip)
         footer = hbox(Stretch(hint(self, legend)), self.goals, self.known_button, self.goal_button)
-        vbox(Stretch(self.grid), footer, on=self)
+        vbox(Stretch(self.grid), footer, on=self, margins=0)
         action(self.grid, tr("Training Goal"), self.toggle_goals, "Space", widget_only=True)
         action(self.grid, tr("Knows It"), self.toggle_known, "K", widget_only=True)
         self.grid.doubleClicked.connect(self.toggle_goals)
@@ -111,16 +110,12 @@ class PracticePanel(Panel):
 
     def toggle_goals(self) -> None:
         if self._practice and (pairs := self._selected()):
-            centre = set_goals(
-                self.current.document.centre, pairs, not pairs <= self._practice.goals
-            )
+            centre = set_goals(self.current.centre, pairs, not pairs <= self._practice.goals)
             self.current.document.edit(tr("Change training goals"), centre)
 
     def toggle_known(self) -> None:
         if self._practice and (pairs := self._selected()):
-            centre = set_known(
-                self.current.document.centre, pairs, not pairs <= self._practice.marked
-            )
+            centre = set_known(self.current.centre, pairs, not pairs <= self._practice.marked)
             self.current.document.edit(tr("Change known tasks"), centre)
 
     def _selected(self) -> set[Pair]:

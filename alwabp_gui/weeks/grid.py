@@ -11,7 +11,7 @@ from PySide6.QtCore import (
     Qt,
     Signal,
 )
-from PySide6.QtGui import QColor, QContextMenuEvent
+from PySide6.QtGui import QColor, QContextMenuEvent, QFont
 from PySide6.QtWidgets import QHeaderView, QStyleOptionHeader, QTableView, QWidget
 
 from alwabp_gui.widgets import theme
@@ -31,6 +31,7 @@ class Cell(NamedTuple):
     colour: QColor | None = None
     alignment: Qt.AlignmentFlag = Qt.AlignmentFlag.AlignCenter
     detail: Any = None  # for a delegate
+    is_bold: bool = False
 
 
 Heading = Cell | str
@@ -87,10 +88,17 @@ class GridModel(QAbstractTableModel):
         return _READERS[role](heading)
 
 
+def _bold() -> QFont:
+    font = QFont()
+    font.setBold(True)
+    return font
+
+
 _READERS: dict[int, Callable[[Cell], Any]] = {
     _Role.DisplayRole: lambda cell: cell.text,
     _Role.ToolTipRole: lambda cell: theme.tooltip(cell.explanation) or None,
     _Role.AccessibleTextRole: lambda cell: cell.explanation or cell.text,
+    _Role.FontRole: lambda cell: _bold() if cell.is_bold else None,
     _Role.BackgroundRole: lambda cell: cell.fill,
     _Role.ForegroundRole: lambda cell: cell.colour,
     _Role.TextAlignmentRole: lambda cell: cell.alignment,

@@ -9,10 +9,10 @@ from alwabp_gui.project.jobs.line import TimeUnit
 from alwabp_gui.project.planning.comparing import adopt, can_adopt, comparing_seconds, is_in_use
 from alwabp_gui.project.planning.status import Review
 from alwabp_gui.project.weeks import Cost, JobWeek, TradeOff
-from alwabp_gui.weeks.current import CurrentWeek, Panel
-from alwabp_gui.weeks.parts.grid import Cell, Grid
-from alwabp_gui.weeks.parts.trade_off_plot import TradeOffPlot, limit_words
+from alwabp_gui.weeks.current import CurrentWeek, JobPanel
+from alwabp_gui.weeks.grid import Cell, Grid
 from alwabp_gui.weeks.runner import Runner
+from alwabp_gui.weeks.views.trade_off_plot import TradeOffPlot, limit_words
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import hint
 from alwabp_gui.widgets.controls import button, combo_box
@@ -31,16 +31,16 @@ _WORDS: dict[Cost, tuple[str, str, str]] = {  # the button, the first column, th
     ),
     "moves": (
         tr_later("Compare moves"),
-        tr_later("Moves before\na period"),
+        tr_later("Moves before\na day"),
         tr_later(
-            "Compare moves to see the week's variety against the tasks that change bench, "
+            "Compare moves to see the week's variety against the tasks that change station, "
             "then click the plan that you prefer."
         ),
     ),
 }
 
 
-class TradeOffPanel(Panel):
+class TradeOffPanel(JobPanel):
     def __init__(self, current: CurrentWeek, runner: Runner, parent: QWidget) -> None:
         super().__init__(current, parent)
         self._runner = runner
@@ -61,7 +61,7 @@ class TradeOffPanel(Panel):
         self._empty = hint(self)
         self._empty.setAlignment(Qt.AlignmentFlag.AlignCenter)
         top = hbox(self.cost, Stretch(self.hint), self.run_button, self.adopt_button)
-        vbox(top, Stretch(self._sides), Stretch(self._empty), on=self)
+        vbox(top, Stretch(self._sides), Stretch(self._empty), on=self, margins=0)
         self.cost.currentIndexChanged.connect(self.invalidate)
         self.plot.chosen.connect(self.adopt)
         self.grid.activated.connect(self._adopt_selected)
@@ -71,7 +71,7 @@ class TradeOffPanel(Panel):
     def present(self, review: Review) -> None:
         current, runner, cost = self.current, self._runner, self.cost.currentData()
         week = self.week
-        is_live = runner.activity == "trade-offs" and runner.start == week.start
+        is_live = runner.activity == "trade-offs" and runner.is_on_show
         found = runner.points if is_live else week.trade_offs
         self._points = points = [point for point in found if point.cost == cost]
         self._adoptable = [
@@ -93,12 +93,15 @@ class TradeOffPanel(Panel):
         self.hint.setText(self._hint(week, is_live))
         self.cost.setEnabled(not is_live)
         self.run_button.setText(comparing)
-        self.run_button.setEnabled(not (runner.activity or week.published or review.line_fault))
+        has_crew = any(period.crew(current.line) for period in week.periods)
+        is_barred = runner.activity or week.published or review.line_fault
+        self.run_button.setEnabled(has_crew and not is_barred)
         self._enable()
 
     def adopt(self, index: int) -> None:
         if self._adoptable[index]:
-            self.current.edit(tr("Use this plan"), adopt(self.week, self._points[index]))
+            adopted = adopt(self.week, self._points[index])
+            self.edit(tr("Use this plan"), adopted)
 
     def _hint(self, week: JobWeek, is_live: bool) -> str:
         if is_live:
@@ -128,7 +131,7 @@ class TradeOffPanel(Panel):
 
     def _run(self) -> None:
         self.setFocus()  # or the disabled button would pass it to a control that edits
-        self._runner.compare(self.week, self.cost.currentData())
+        self._runner.compare(self.cost.currentData())
 
     def _selected(self) -> list[int]:
         return [index.row() for index in self.grid.selectionModel().selectedRows()]

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from PySide6.QtCore import QLocale, QSignalBlocker, Qt, Signal
+from PySide6.QtCore import QLocale, QSignalBlocker, Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import (
     QHeaderView,
@@ -14,8 +14,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from alwabp_gui.project.jobs.line import Task, Worker
-from alwabp_gui.weeks.parts.grid import Index
+from alwabp_gui.project.jobs.line import Task
+from alwabp_gui.weeks.grid import Index
 from alwabp_gui.widgets.forms import OptionalBox
 
 _VALUE = Qt.ItemDataRole.EditRole
@@ -41,8 +41,6 @@ class _NumberDelegate(QStyledItemDelegate):
 class NumberTable(QTableWidget):
     """A name without a number shows `none_words`. Delete goes back to that."""
 
-    edited = Signal()
-
     def __init__(
         self, names: str, numbers: str, allowed: range, none_words: str, parent: QWidget
     ) -> None:
@@ -57,9 +55,8 @@ class NumberTable(QTableWidget):
         self.verticalHeader().hide()
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 9)
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
-        self.itemChanged.connect(self.edited)
 
-    def fill(self, named: Sequence[Task | Worker], numbers: Mapping[int, int]) -> None:
+    def fill(self, named: Sequence[Task], numbers: Mapping[int, int]) -> None:
         """`numbers` goes by id."""
         self._ids = [each.id for each in named]
         with QSignalBlocker(self):

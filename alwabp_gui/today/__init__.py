@@ -1,0 +1,1 @@
+"""The Today page: who is where, sick calls, and the evening's counts."""

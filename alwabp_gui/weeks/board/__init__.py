@@ -1,0 +1,1 @@
+"""The board: everyone, grouped by job, on each day."""

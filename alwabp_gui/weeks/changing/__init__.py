@@ -1,0 +1,1 @@
+"""Changing a week that people have already been told."""

@@ -1,1 +1,0 @@
-"""The dialogs that a week's buttons open."""

@@ -1,1 +1,0 @@
-"""Tables, plots and controls of which the tabs, the dialogs and the frame are made."""

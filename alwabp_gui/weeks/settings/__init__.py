@@ -1,0 +1,1 @@
+"""The one dialog that holds all the settings of a week."""

@@ -1,0 +1,58 @@
+"""The settings of a week. The next week starts with the same."""
+
+from dataclasses import replace
+
+from PySide6.QtWidgets import QScrollArea, QTabWidget, QWidget
+
+from alwabp_gui.project.editing.weeks import store_week
+from alwabp_gui.weeks.current import CurrentWeek
+from alwabp_gui.weeks.settings.days import DaysTab
+from alwabp_gui.weeks.settings.method import MethodTab
+from alwabp_gui.weeks.settings.planning import PlanningTab
+from alwabp_gui.weeks.settings.stations import StationsTab
+from alwabp_gui.widgets.basics import Notice, hint
+from alwabp_gui.widgets.dialogs import Dialog
+from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
+from solver import InputError
+from solver.text import tr
+
+
+class SettingsDialog(Dialog):
+    """All its changes are one undo step."""
+
+    def __init__(self, current: CurrentWeek, parent: QWidget) -> None:
+        super().__init__(tr("Settings of the week"), parent)
+        self._current = current
+        self.tabs = QTabWidget(self)
+        self.planning = PlanningTab(current.week.settings, self)
+        self.days = DaysTab(current, self)
+        self.stations = StationsTab(current, self)
+        self.method = MethodTab(current, self)
+        for tab, title in (
+            (self.planning, tr("Planning")),
+            (self.days, tr("Days")),
+            (self.stations, tr("Stations and rules")),
+            (self.method, tr("Method")),
+        ):
+            scroll = QScrollArea(self, widgetResizable=True)
+            scroll.setFrameShape(QScrollArea.Shape.NoFrame)
+            scroll.setWidget(tab)
+            self.tabs.addTab(scroll, title)
+        self.notice = Notice(self)
+        closing = hint(self, tr("Next week starts with the same settings."))
+        vbox(Stretch(self.tabs), self.notice, hbox(Stretch(closing), self.button_box()), on=self)
+        self.resize_for_text(115, 32)
+
+    def accept(self) -> None:
+        current = self._current
+        try:
+            settings = self.method.applied_to(self.planning.applied_to(current.week.settings))
+            centre, settings = self.stations.applied_to(current.centre, settings)
+            week = replace(self.days.applied_to(current.week), settings=settings)
+        except InputError as error:
+            self.notice.present(str(error))
+            return
+        if week != current.week:
+            centre = store_week(centre, week)
+        current.document.edit(tr("Change settings"), centre)
+        super().accept()

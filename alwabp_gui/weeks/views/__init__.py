@@ -1,0 +1,1 @@
+"""The closer looks at one job that can take the place of the board."""
