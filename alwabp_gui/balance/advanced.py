@@ -51,7 +51,7 @@ class AdvancedPanel(QScrollArea):
         for form in self.forms.values():
             form.edited.connect(self._read)
         self.setWidget(body)
-        self.setAccessibleName(tr("Advanced"))
+        self.setAccessibleName(tr("Details"))
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setFixedWidth(_WIDTH_IN_LINES * self.fontMetrics().height())
 

@@ -1,7 +1,10 @@
 """The goals and methods to choose from, and which of them a line allows."""
 
+from collections import Counter
 from typing import NamedTuple
 
+from alwabp_gui.project.centre import Centre
+from alwabp_gui.project.job import Job
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.plans.check import instance_of
 from alwabp_gui.project.plans.runs import Settings
@@ -48,6 +51,18 @@ def method_of(settings: Settings) -> Method:
     return METHODS.get(name) or METHODS[DEFAULT_METHOD]
 
 
+def line_to_balance(centre: Centre, job: Job) -> Line:
+    """With the chosen variant. By default a mixed job has the shares of its orders."""
+    line, chosen = centre.line(job.id), job.balancing.settings.variant
+    if line.variants and (chosen in line.variants or not job.is_mixed):
+        return line.as_run(((chosen if chosen in line.variants else line.variants[0], 1),))
+    ordered: Counter[str] = Counter()
+    for order in centre.orders:
+        if order.job == job.id and order.variant in line.variants:
+            ordered[order.variant] += order.quantity
+    return line.as_run(tuple(ordered.items()))
+
+
 def unavailable_methods(line: Line) -> dict[str, str]:
     """The reason, by method name. An unfinished line is refused when it is run."""
     try:
@@ -62,8 +77,8 @@ def unavailable_goals(line: Line) -> dict[str, str]:
     """The reason, by goal."""
     if not _has_identical_workers(line):
         return {"efficient": tr("This needs workers who all have the same times.")}
-    benches = line.rules.bench_limit or len(line.workers)
-    if line.rules.people_per_station > 1 or benches < len(line.workers):
+    stations = line.rules.bench_limit or len(line.workers)
+    if line.rules.people_per_station > 1 or stations < len(line.workers):
         return {"efficient": tr("This needs a station for each person.")}
     return {}
 

@@ -1,19 +1,19 @@
 """What the planner asks of the line, and which method answers."""
 
 from dataclasses import replace
-from decimal import Decimal
 from itertools import chain
 
 from PySide6.QtCore import QSignalBlocker, Signal
 from PySide6.QtWidgets import QWidget
 
 from alwabp_gui.balance.choices import GOALS, method_of, unavailable_goals, unavailable_methods
+from alwabp_gui.project.forecasting import forecast_of
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.plans.questions import NEED_A_TARGET
 from alwabp_gui.project.plans.runs import MAX_TARGET, Settings
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import paint_text
-from alwabp_gui.widgets.controls import button, choose, combo_box, described
+from alwabp_gui.widgets.controls import check_box, choose, combo_box, described
 from alwabp_gui.widgets.document import Document
 from alwabp_gui.widgets.forms import DecimalBox, WholeBox, offer
 from alwabp_gui.widgets.layouts import Stretch, characters, hbox
@@ -30,15 +30,18 @@ class GoalBar(QWidget):
 
     def __init__(self, document: Document, parent: QWidget) -> None:
         super().__init__(parent)
-        self._settings = Settings()
+        self._document, self._settings = document, Settings()
         self._line: Line | None = None
         self._unavailable: dict[str, str] = {}
+        self.variant = combo_box(tr("Variant"), self, (), self._read_variant)
         goals = {goal: tr(words.title) for goal, words in GOALS.items()}
         self.goal = combo_box(tr("Goal"), self, goals, self._read)
         methods = {name: tr(method.title) for name, method in METHODS.items()}
         self.method = combo_box(tr("Method"), self, methods, self._read_method)
+        self.variant.setSizeAdjustPolicy(self.variant.SizeAdjustPolicy.AdjustToContents)
+        self.variant.setMaximumWidth(characters(self, 26))
         self.method.setMaxVisibleItems(len(METHODS))
-        kinds = {"cycle": tr("for a cycle time of"), "demand": tr("for a demand per shift of")}
+        kinds = {"cycle": tr("for a cycle time of"), "demand": tr("for a demand per day of")}
         self.target_kind = combo_box(tr("Kind of target"), self, kinds, self._read)
         self.target = described(DecimalBox(0, MAX_TARGET, MAX_DECIMALS, self), tr("Target"))
         self.target.setFixedWidth(characters(self, 16))
@@ -54,11 +57,10 @@ class GoalBar(QWidget):
         # With very large text the rest is left to its tooltip, so that the bars keep their room.
         self.summary.setMaximumHeight(3 * self.summary.fontMetrics().lineSpacing() + 2)
         self.people = PeoplePerStation(document, self)
-        tip = tr("Show the time limit, the seed and the method's parameters")
-        self.advanced = button(tr("Advanced"), self, tip=tip)
-        self.advanced.setCheckable(True)
-        fields = chain(self._captioned(self.goal), *self._asked_for.values())
-        hbox(*fields, Stretch(self.summary), self.people, self.advanced, on=self, margins=0)
+        tip = tr("Show the kept runs, the gap to the bound, the seed and the method's parameters")
+        self.details = check_box(tr("Details"), self, tip=tip)
+        fields = chain((self.variant,), self._captioned(self.goal), *self._asked_for.values())
+        hbox(*fields, Stretch(self.summary), self.people, self.details, on=self, margins=0)
         self.target.valueChanged.connect(self._read)
         self.stations.valueChanged.connect(self._read)
 
@@ -69,6 +71,7 @@ class GoalBar(QWidget):
             self._offer_choices(line)
         goal, method = settings.goal, method_of(settings)
         with QSignalBlocker(self):
+            self._offer_variants(settings.variant)
             choose(self.goal, goal)
             choose(self.method, method.name)
             choose(self.target_kind, settings.target_kind)
@@ -79,7 +82,7 @@ class GoalBar(QWidget):
             for widget in widgets:
                 widget.setVisible(goal in goals)
         reason = self._unavailable.get(method.name)
-        self.summary.setText(reason or _summary(settings, line))
+        self.summary.setText(reason or self._summary(line))
         self.summary.setToolTip(theme.tooltip(self.summary.text()))
         paint_text(self.summary, theme.danger() if reason else theme.muted())
 
@@ -95,6 +98,19 @@ class GoalBar(QWidget):
         for goal, words in GOALS.items():
             offer(self.goal, goal, f"{tr(words.explanation)} ({words.terms})", barred.get(goal))
 
+    def _offer_variants(self, chosen: str) -> None:
+        job = self._document.job
+        self.variant.clear()
+        if job.is_mixed:
+            self.variant.addItem(tr("All variants, mixed"), "")
+        for name in job.variants:
+            self.variant.addItem(name, name)
+        choose(self.variant, chosen)
+        self.variant.setVisible(bool(job.variants))
+
+    def _read_variant(self) -> None:
+        self.edited.emit(replace(self._settings, variant=self.variant.currentData()))
+
     def _read_method(self) -> None:
         """Apart from the rest: under another goal, the box does not show the chosen method."""
         self.edited.emit(replace(self._settings, method=self.method.currentData()))
@@ -104,7 +120,7 @@ class GoalBar(QWidget):
             replace(
                 self._settings,
                 goal=self.goal.currentData(),
-                target=Decimal(f"{self.target.value():.{MAX_DECIMALS}f}") or None,
+                target=self.target.decimal() or None,
                 target_kind=self.target_kind.currentData(),
                 fewest_stations=self.stations.value(),
             )
@@ -113,12 +129,15 @@ class GoalBar(QWidget):
     def _captioned(self, field: QWidget) -> tuple[QWidget, QWidget]:
         return theme.label(field.accessibleName(), self, buddy=field), field
 
-
-def _summary(settings: Settings, line: Line) -> str:
-    if settings.goal == "fastest":
-        return tr(method_of(settings).summary)
-    words, target = tr(GOALS[settings.goal].explanation), settings.target_cycle_time(line)
-    if target and settings.target_kind == "demand" and settings.goal != "efficient":
-        needed = tr("This demand needs a cycle time of {time}.")
-        return f"{words} {needed.format(time=duration(float(target), line.unit))}"
-    return words
+    def _summary(self, line: Line) -> str:
+        settings, centre = self._settings, self._document.centre
+        if settings.goal == "fastest":
+            return tr(method_of(settings).summary)
+        words = tr(GOALS[settings.goal].explanation)
+        if settings.target_kind == "cycle" or settings.goal == "efficient" or not centre.day:
+            return words
+        factor = forecast_of(centre, self._document.job_id).steady_factor
+        if target := settings.target_cycle_time(line, factor):
+            needed = tr("This demand needs a cycle time of {time}.")
+            words += " " + needed.format(time=duration(float(target), line.unit))
+        return words

@@ -4,22 +4,31 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QPaintEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
+from alwabp_gui.project.forecasting import likely_text, range_text
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.headline import FIGURE_GAP, KeyFigures, Standing, paint_headline
 from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
+from alwabp_gui.widgets.numbers import decimal_mark
 from alwabp_gui.widgets.plan_view.figures import Figures
 from solver.text import tr
+
+_PER_DAY = 1
 
 
 class Headline(QWidget):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
+        output = tr(
+            "Once everyone knows their tasks. Where there is a range, its low end is reached nine"
+            " times in ten."
+        )
         explanations = {
+            tr("Units per hour"): output,
+            tr("Units per day"): output,
             tr("Cycle time"): tr("The pace of the slowest station: one unit leaves this often"),
-            tr("Units per hour"): tr("What the line makes in an hour at this cycle time"),
-            tr("Units per shift"): tr("The shift's length is set on the Line page"),
             tr("Efficiency"): tr("The share of the workers' time that is work, not waiting"),
         }
+        self._captions = list(explanations)
         self.figures = KeyFigures(explanations, self)
         self.title = theme.label(parent=self, scale=1.25, bold=True, wrap=True)
         self.detail = theme.label(parent=self, wrap=True, quiet=True)
@@ -30,7 +39,14 @@ class Headline(QWidget):
         self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Maximum)
 
     def present(self, figures: Figures, standing: Standing, *, is_valid: bool) -> None:
-        self.figures.present(figures, are_valid=is_valid)
+        outputs, mark = (figures.per_hour, figures.per_day), decimal_mark()
+        amounts = [likely_text(output, mark) if output else "—" for output in outputs]
+        self.figures.present([*amounts, figures.cycle_time, figures.efficiency], are_valid=is_valid)
+        for at, output in enumerate(outputs):
+            caption, spread = self._captions[at], output and range_text(output, mark)
+            self.figures.captions[at].setText(f"{caption} ({spread})" if spread else caption)
+        for label in (self.figures.values[_PER_DAY], self.figures.captions[_PER_DAY]):
+            label.setVisible(figures.per_day is not None)
         standing.show_in(self.title)
         self.detail.setText(standing.detail)
 

@@ -4,9 +4,10 @@ from dataclasses import replace
 
 from PySide6.QtCore import QEvent, Qt, QTimer
 from PySide6.QtGui import QAction, QHideEvent, QShowEvent
-from PySide6.QtWidgets import QAbstractSpinBox, QWidget
+from PySide6.QtWidgets import QAbstractSpinBox, QMenu, QWidget
 
 from alwabp_gui.balance.advanced import AdvancedPanel
+from alwabp_gui.balance.choices import line_to_balance
 from alwabp_gui.balance.compare_dialog import CompareDialog
 from alwabp_gui.balance.goal_bar import GoalBar
 from alwabp_gui.balance.headline import Headline
@@ -18,14 +19,18 @@ from alwabp_gui.balance.runs_panel import RunsPanel
 from alwabp_gui.balance.sharing_gain import Gain
 from alwabp_gui.balance.sharing_offer import SharingOffer
 from alwabp_gui.balance.standing import failure_notice, failure_standing, plan_standing
+from alwabp_gui.project.forecasting import JobForecast, forecast_of
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.jobs.rule_edits import set_people_per_station
 from alwabp_gui.project.plans.check import State
 from alwabp_gui.project.plans.plan import Plan
+from alwabp_gui.project.plans.questions import NEED_A_TARGET
 from alwabp_gui.project.plans.runs import Balancing, Run, Settings, problem_of
 from alwabp_gui.reports.subject import Part
+from alwabp_gui.system.settings import settings as stored
 from alwabp_gui.widgets.basics import Notice
-from alwabp_gui.widgets.controls import action
+from alwabp_gui.widgets.controls import action, add_entry
+from alwabp_gui.widgets.counts import CountsDialog
 from alwabp_gui.widgets.document import Document
 from alwabp_gui.widgets.headline import Standing
 from alwabp_gui.widgets.layouts import Stretch, hbox, split, vbox
@@ -33,11 +38,13 @@ from alwabp_gui.widgets.page import Page
 from alwabp_gui.widgets.plan_view import PlanView
 from alwabp_gui.widgets.plan_view.figures import figures_of
 from alwabp_gui.widgets.stopwatch.timing_panel import TimingPanel
+from alwabp_gui.widgets.working_day import WorkingDayDialog, has_working_day
 from solver.balancing.registry import DEFAULT_METHOD
 from solver.text import tr
 
 # Live plots are drawn this long after the bars, so that input is handled in between.
 _PLOT_LAG_MILLISECONDS = 40
+_DETAILS = "balance_details"
 
 
 class BalancePage(Page):
@@ -51,9 +58,14 @@ class BalancePage(Page):
         self.offer, self.timing = SharingOffer(self), TimingPanel(document, self)
         self.runs, self.advanced = RunsPanel(document, self), AdvancedPanel(self)
         self._print = action(self, tr("Print the &Balance…"), self._open_report)
+        menu = QMenu(self)
+        add_entry(menu, tr("Working Day and Learners…"), self._ask_working_day)
+        add_entry(menu, tr("Counted Output…"), self._count)
+        self.run_bar.forecast.setMenu(menu)
         self._plot_timer = QTimer(self, interval=_PLOT_LAG_MILLISECONDS, singleShot=True)
         self._lay_out()
         self._connect()
+        self.goal_bar.details.setChecked(stored().value(_DETAILS, False, bool) is True)
         self._redraw()
 
     def file_actions(self) -> list[QAction]:
@@ -85,6 +97,20 @@ class BalancePage(Page):
         return self.document.line
 
     @property
+    def _forecast(self) -> JobForecast:
+        return forecast_of(self.document.centre, self.document.job_id)
+
+    @property
+    def _in_detail(self) -> bool:
+        return self.goal_bar.details.isChecked()
+
+    @property
+    def _live(self) -> Run | None:
+        """The search under way, unless it is another job's."""
+        request = self.runner.request
+        return self.runner.live if request and request.job == self.document.job_id else None
+
+    @property
     def _state(self) -> State | None:
         """Of the plan on the bars."""
         return self.bars.verdict.state if self.bars.verdict else None
@@ -95,7 +121,6 @@ class BalancePage(Page):
         for splitter in (views, results):
             splitter.setHandleWidth(6)
             splitter.setCollapsible(1, True)
-        self.advanced.hide()
         heading = self.goal_bar, self.run_bar, self.headline, self.timing, self.notice, self.offer
         vbox(*heading, Stretch(hbox(Stretch(results), self.advanced)), on=self, spacing=6)
         self.setFocusProxy(self.run_bar.run)
@@ -106,7 +131,7 @@ class BalancePage(Page):
         self._plot_timer.timeout.connect(self._redraw_plots)
         self.runner.compared.connect(self.runs.show_comparison)
         self.goal_bar.edited.connect(self._change_settings)
-        self.goal_bar.advanced.toggled.connect(self.advanced.setVisible)
+        self.goal_bar.details.toggled.connect(self._remember_details)
         self.advanced.edited.connect(self._change_settings)
         self.run_bar.run.clicked.connect(self._run)
         self.run_bar.step.clicked.connect(self._step)
@@ -123,27 +148,37 @@ class BalancePage(Page):
         self.runs.edited.connect(self._change_settings)
 
     def _run(self) -> None:
-        self._submit([Request(self._line, self._typed_settings())])
+        self._submit([self._typed_settings()])
 
     def _step(self) -> None:
         if self.is_busy():
             self.runner.step()
         else:
-            self._submit([Request(self._line, self._typed_settings(), steps=True)])
+            self._submit([self._typed_settings()], steps=True)
 
     def _improve(self) -> None:
         """Always with the default method: most others would build their own start."""
         settings = replace(self._typed_settings(), goal="fastest", method=DEFAULT_METHOD)
         if self._state is State.BROKEN:
             self.announced.emit(tr("The plan breaks a rule, so the search starts afresh."))
-        self._submit([Request(self._line, settings, self._balancing.plan)])
+        self._submit([settings], self._balancing.plan)
 
     def _compare(self) -> None:
         dialog = CompareDialog(self._balancing.settings, self._line, self)
-        dialog.accepted.connect(
-            lambda: self._submit([Request(self._line, s, competes=True) for s in dialog.chosen()])
-        )
+        dialog.accepted.connect(lambda: self._submit(dialog.chosen(), competes=True))
         dialog.open_once()
+
+    def _ask_working_day(self) -> None:
+        WorkingDayDialog(self.document, self).open_once()
+
+    def _count(self) -> None:
+        if has_working_day(self.document, self):
+            CountsDialog(self.document, self).open_once()
+
+    def _remember_details(self, is_on: bool) -> None:
+        stored().setValue(_DETAILS, is_on)
+        self.runs.select([])
+        self._redraw()
 
     def _open_report(self, only: Part | None = None) -> None:
         from alwabp_gui.reports.dialog import print_balance  # slow to import, and seldom needed
@@ -156,15 +191,32 @@ class BalancePage(Page):
             box.interpretText()
         return self._balancing.settings
 
-    def _submit(self, requests: list[Request]) -> None:
+    def _line_to_balance(self) -> Line:
+        return line_to_balance(self.document.centre, self.document.job)
+
+    def _submit(
+        self,
+        each: list[Settings],
+        start: Plan | None = None,
+        *,
+        competes: bool = False,
+        steps: bool = False,
+    ) -> None:
+        has_demand = any(s.goal in NEED_A_TARGET and s.target_kind == "demand" for s in each)
+        if has_demand and not has_working_day(self.document, self):
+            return
+        line = self._line.as_run(start.mix) if start else self._line_to_balance()
+        job, factor = self.document.job_id, self._forecast.steady_factor
         self.runs.select([])
-        self.runner.submit(requests)
+        self.runner.submit([Request(line, s, start, competes, steps, job, factor) for s in each])
 
     def _share_stations(self, gain: Gain) -> None:
         """The plan that was promised goes on show, and a full search carries on from it."""
         settings = replace(self._balancing.settings, method=DEFAULT_METHOD)
         balancing = replace(self._balancing, plan=gain.plan, settings=settings)
-        line = set_people_per_station(self._line, gain.people)
+        line = self._line
+        if gain.people > line.team_size(len(gain.plan.crew)):
+            line = set_people_per_station(line, gain.people)
         self.document.edit(tr("Share stations"), line=line, balancing=balancing)
         self.run_bar.run.setFocus()
         self._improve()
@@ -184,34 +236,41 @@ class BalancePage(Page):
         if self.isVisible():
             self.goal_bar.present(self._balancing.settings, self._line)
             self.advanced.present(self._balancing.settings)
-            self.runs.present()
+            self.advanced.setVisible(self._in_detail)
+            self.runs.setVisible(self._in_detail)
+            if self._in_detail:
+                self.runs.present()
             self._redraw_run()
 
     def _redraw_run(self) -> None:
         if not self.isVisible():
             return
-        live, is_idle = self.runner.live, not self.is_busy()
+        live, is_idle = self._live, not self.is_busy()
         run = live or self._balancing.run(self._balancing.shown_run)
         plan = live.plan if live else self._balancing.plan
         self._redraw_bars(plan, is_idle)
-        self._redraw_headline(plan, run if run and run.problem == problem_of(self._line) else None)
+        line = self._line.as_run(run.plan.mix) if run and run.plan else self._line_to_balance()
+        self._redraw_headline(plan, run if run and run.problem == problem_of(line) else None)
         if not live:
             self._redraw_plots()
         elif not self._plot_timer.isActive():
             self._plot_timer.start()
-        self.run_bar.present(self._balancing.settings.pace, can_run=self.goal_bar.can_run)
+        self.run_bar.present(
+            self._balancing.settings.pace, can_run=self.goal_bar.can_run, in_detail=self._in_detail
+        )
         self.run_bar.improve.setEnabled(is_idle and self._state in (State.VALID, State.BROKEN))
         self.run_bar.report.setEnabled(is_idle and plan is not None)
         self._redraw_advice(plan if self._state is State.VALID else None)
 
     def _redraw_advice(self, valid_plan: Plan | None) -> None:
         self.timing.show_plans([valid_plan] if valid_plan else [])
-        has_everyone = valid_plan and len(valid_plan.crew) == len(self._line.workers)
+        workers = {worker.id for worker in self._line.workers if not worker.is_coach}
+        has_everyone = valid_plan and workers <= set(valid_plan.crew)
         may_offer = has_everyone and self._balancing.settings.goal == "fastest"
-        self.offer.present(valid_plan if may_offer and not self.is_busy() else None, self._line)
+        self.offer.present(valid_plan if may_offer and not self.is_busy() else None, self._forecast)
 
     def _redraw_bars(self, plan: Plan | None, is_idle: bool) -> None:
-        crew = plan.crew if plan and self.runner.live else self._balancing.chosen_crew
+        crew = plan.crew if plan and self._live else self._balancing.chosen_crew
         if self._on_bars != (plan, self._line, crew, is_idle):
             self._on_bars = (plan, self._line, crew, is_idle)
             self.bars.show_plan(plan, self._line, crew=crew, editable=is_idle)
@@ -229,17 +288,20 @@ class BalancePage(Page):
         verdict, line = self.bars.verdict, self._line
         ended = None if self.is_busy() else run
         if plan and verdict:
+            line = line.as_run(plan.mix)
             bounds = [self._balancing.lower_bound(plan, problem_of(line))]
-            if run and run is self.runner.live:
+            if run and run is self._live:
                 bounds.append(run.exact_bound)
             bound = max((bound for bound in bounds if bound is not None), default=None)
             maker = run if run and run.plan == plan else None
-            standing = plan_standing(plan, verdict, line, bound, maker)
+            standing = plan_standing(plan, verdict, line, bound, maker, in_detail=self._in_detail)
         elif ended and not ended.plan:
             standing = failure_standing(ended, line)
         else:
             standing = Standing(tr("Searching…") if self.is_busy() else tr("No plan yet"))
-        self.headline.present(figures_of(plan, line), standing, is_valid=self._state is State.VALID)
+        self.headline.present(
+            figures_of(plan, self._forecast), standing, is_valid=self._state is State.VALID
+        )
         if self.runner.refusal:
             self.notice.present(self.runner.refusal, about_line=True)
         elif ended and not ended.plan:
@@ -248,7 +310,7 @@ class BalancePage(Page):
             self.notice.present(ended.message if ended else "")
 
     def _redraw_plots(self) -> None:
-        balancing, live = self._balancing, self.runner.live
+        balancing, live = self._balancing, self._live
         chosen = [run for run in map(balancing.run, self.runs.selected()) if run]
         if live:
             chosen.append(live)

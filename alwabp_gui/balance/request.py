@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from datetime import date
 from decimal import Decimal
+from fractions import Fraction
 
 from alwabp_gui.background import compiling
 from alwabp_gui.balance.choices import method_of
@@ -11,7 +12,7 @@ from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.plans.check import instance_of
 from alwabp_gui.project.plans.curve import CurveRecorder
 from alwabp_gui.project.plans.plan import Plan
-from alwabp_gui.project.plans.questions import NEED_A_TARGET, answer, parameters_of
+from alwabp_gui.project.plans.questions import NEED_A_TARGET, Question, answer, parameters_of
 from alwabp_gui.project.plans.runs import Run, Settings, problem_of
 from solver import Balance, Control, InputError, Limits, Progress, Result
 from solver.balancing.questions import CrewResult
@@ -26,6 +27,8 @@ class Request:
     start: Plan | None = None  # a current plan to improve on; its crew does the work
     competes: bool = False  # one of several: its plan goes on show only if it is the fastest
     steps: bool = False  # it begins paused, after one iteration
+    job: int = 0
+    steady_factor: Fraction = Fraction(1)  # of the job's forecast, for a demand
     day: date = field(default_factory=date.today)
 
 
@@ -37,18 +40,12 @@ def execute(request: Request, control: Control, report: Callable[[Run], None]) -
 
 class _Search:
     def __init__(self, request: Request, control: Control, report: Callable[[Run], None]) -> None:
-        line, settings, start = request.line, request.settings, request.start
+        line, settings, start = request.line.as_run(), request.settings, request.start
         self.method = method_of(settings)
-        self._line, self._report = line, report
+        self._line, self._report, self._request = line, report, request
         self._limits = Limits(settings.time_limit, settings.seed, settings.threads, control)
         self._instance = instance_of(line, request.day)
-        self._crew = list(range(len(line.workers)))
         self._start = start.to_balance(line) if start else None
-        if self._start:
-            self._crew = sorted(self._start.crew)
-            self._instance = self._instance.with_crew(self._crew)
-            teams = (map(self._crew.index, team) for team in self._start.teams)
-            self._start = Balance.of_teams(teams, self._start.station_of)
         self._counts_workers = settings.goal == "fewest"
         decimals = 0 if self._counts_workers else self._instance.decimals
         self._recorder = CurveRecorder(self.method.weight_names, decimals)
@@ -78,23 +75,23 @@ class _Search:
 
     def _ask(self) -> Result:
         settings, instance = self._run.settings, self._instance
-        target = settings.target_cycle_time(self._line)
+        target = settings.target_cycle_time(self._line, self._request.steady_factor)
         if settings.goal in NEED_A_TARGET:
             if target is None:
-                raise InputError(tr("Enter a target cycle time or a demand per shift."))
+                raise InputError(tr("Enter a target cycle time or a demand per day."))
             is_demand = settings.target_kind == "demand"
             shown = instance.time(instance.load_limit(target)) if is_demand else settings.target
             self._run = replace(self._run, target=shown)
-        return answer(
+        question = Question(
             settings.goal,
-            instance,
             parameters_of(self.method, self._options, is_timed=bool(settings.time_limit)),
-            self._limits,
-            self._watch,
-            target=target,
-            fewest_stations=settings.fewest_stations,
+            target,
+            settings.fewest_stations,
             start=self._start,
+            line=self._line,
+            shares_as_needed=True,
         )
+        return answer(question, instance, self._limits, self._watch)
 
     def _watch(self, progress: Progress) -> None:
         if self._counts_workers:
@@ -109,9 +106,7 @@ class _Search:
         plan = self._run.plan
         if state.balance != self._balance:
             self._balance = balance = state.balance
-            plan = (
-                Plan.from_balance(self._line, balance.in_full_line(self._crew)) if balance else None
-            )
+            plan = Plan.from_balance(self._line, balance) if balance else None
         # Where the crew is the question, a bound may be about another crew than the plan's.
         has_bound = self._run.settings.goal in ("fastest", "reach")
         self._run = replace(

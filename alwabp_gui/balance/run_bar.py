@@ -45,15 +45,17 @@ class RunBar(QWidget):
             tr("Search on from the plan on show, with its workers"),
             "Ctrl+F5",
         )
+        self.forecast = button(tr("Forecast"), self)
         tip = tr("Preview, print or save a report of the plan")
         self.report = button(tr("Print…"), self, tip=tip)
         self.report.setShortcut(QKeySequence.StandardKey.Print)
         controls = self.run, self.pause, self.step, self.stop, self.speed
-        hbox(*controls, Stretch(self.activity), self.improve, self.report, on=self, margins=0)
+        afterwards = self.improve, self.forecast, self.report
+        hbox(*controls, Stretch(self.activity), *afterwards, on=self, margins=0)
         self.pause.clicked.connect(runner.toggle_pause)
         self.stop.clicked.connect(runner.stop)
 
-    def present(self, pace: float | None, *, can_run: bool) -> None:
+    def present(self, pace: float | None, *, can_run: bool, in_detail: bool) -> None:
         is_running = self._runner.request is not None
         show_running(self.run, self.stop, can_start=can_run, runs=is_running)
         self.step.setEnabled(can_run or is_running)
@@ -61,7 +63,7 @@ class RunBar(QWidget):
         shortcut = self.pause.shortcut()  # a new text clears it
         self.pause.setText(tr("Resume") if self._runner.is_paused else tr("Pause"))
         self.pause.setShortcut(shortcut)
-        self.activity.setText(_activity(self._runner))
+        self.activity.setText(_activity(self._runner, in_detail=in_detail))
         choose(self.speed, pace if pace is None else int(pace))
 
     def _button(self, words: str, explanation: str, keys: str) -> QPushButton:
@@ -71,7 +73,7 @@ class RunBar(QWidget):
         return made
 
 
-def _activity(runner: Runner) -> str:
+def _activity(runner: Runner, *, in_detail: bool) -> str:
     if runner.request is None:
         return ""
     if runner.request.settings.goal == "efficient" and not compiling.status():
@@ -82,8 +84,9 @@ def _activity(runner: Runner) -> str:
     parts = [
         tr("Paused") if runner.is_paused else tr(method_of(runner.request.settings).title),
         f"{number(round(runner.live.seconds, 1))} s",
-        tr("iteration {count}").format(count=runner.live.iterations),
     ]
+    if in_detail or runner.is_paused:
+        parts.append(tr("iteration {count}").format(count=runner.live.iterations))
     if runner.queue:
         parts.append(tr_count("{count} run waiting", "{count} runs waiting", len(runner.queue)))
     return " · ".join(parts)

@@ -130,8 +130,7 @@ def _parameters(run: Run, line: Line) -> Cell:
     if run.plan and run.spares:
         parts.append(tr_count("{count} worker", "{count} workers", len(run.plan.crew)))
     if run.plan and run.plan.is_shared:
-        largest = max(map(len, run.plan.teams))
-        parts.append(tr("teams of up to {count}").format(count=largest))
+        parts.append(tr("teams of up to {count}").format(count=run.plan.largest_team))
     if run.target:
         parts.append(tr("target {time}").format(time=duration(run.target, line.unit)))
     if run.improves:

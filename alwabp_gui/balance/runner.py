@@ -1,6 +1,7 @@
 """Runs requests one after another, and keeps each result in the document."""
 
 from collections import deque
+from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QObject, QTimer, Signal
@@ -9,7 +10,9 @@ from alwabp_gui.background.work import BackgroundWork
 from alwabp_gui.balance.choices import method_of
 from alwabp_gui.balance.request import Request, execute
 from alwabp_gui.project.centre import Centre
+from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.plans.check import State, check_plan, is_proof_current
+from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.project.plans.runs import Run
 from alwabp_gui.widgets.document import Document
 from solver import Control
@@ -107,25 +110,30 @@ class Runner(QObject):
             self._frame.start(0 if is_first_plan else _FRAME_MILLISECONDS)
 
     def _keep(self, run: Run | None) -> None:
-        if run is None or self.request is None:
+        """In the job that it was started for, whichever is on show by now."""
+        centre = self._document.centre
+        if run is None or self.request is None or self.request.job not in centre.job_by_id:
             return
-        balancing = self._document.balancing.with_run(run)
+        job = centre.job(self.request.job)
+        balancing = job.balancing.with_run(run)
         run = balancing.runs[-1]
         if self.request.competes:
             self._compared.append(run.id)
-        if not self.request.competes or self._beats_shown_plan(run):
+        if not self.request.competes or _beats(run.plan, balancing.plan, centre.line(job.id)):
             balancing = balancing.restored(run)
         label = tr('Run "{method}"').format(method=tr(method_of(run.settings).title))
-        self._document.edit(label, balancing=balancing)
+        if job.id == self._document.job_id:
+            self._document.edit(label, balancing=balancing)
+        else:
+            self._document.edit(label, centre.with_job(replace(job, balancing=balancing)))
 
-    def _beats_shown_plan(self, run: Run) -> bool:
-        line, shown = self._document.line, self._document.balancing.plan
-        if shown is None or check_plan(shown, line).state is not State.VALID:
-            return True
-        plan = run.plan
-        if plan is None or not is_proof_current(plan.stamp, line):
-            return False
-        return plan.exact_cycle_time < shown.exact_cycle_time
+
+def _beats(plan: Plan | None, shown: Plan | None, line: Line) -> bool:
+    if shown is None or check_plan(shown, line).state is not State.VALID:
+        return True
+    if plan is None or not is_proof_current(plan.stamp, line.as_run(plan.mix)):
+        return False
+    return plan.mix != shown.mix or plan.exact_cycle_time < shown.exact_cycle_time
 
 
 def _set_pace(control: Control, pace: float | None) -> None:

@@ -8,6 +8,7 @@ from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QStackedLayout, QTabBar, QWidget
 
 from alwabp_gui.balance import run_rows
+from alwabp_gui.balance.choices import line_to_balance
 from alwabp_gui.balance.run_table import Row, RunTable
 from alwabp_gui.project.plans.runs import Balancing, Run
 from alwabp_gui.widgets import theme
@@ -60,7 +61,8 @@ class RunsPanel(QWidget):
         )
 
     def present(self) -> None:
-        balancing, line = self._balancing, self._document.line
+        balancing = self._balancing
+        line = line_to_balance(self._document.centre, self._document.job)
         with QSignalBlocker(self):
             for table, rows in (
                 (self.table, run_rows.run_rows(balancing, line)),

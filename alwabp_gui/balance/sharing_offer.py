@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QWidget
 
 from alwabp_gui.background.work import BackgroundWork
 from alwabp_gui.balance.sharing_gain import Gain, find_gain, hindrance, idle_people
-from alwabp_gui.project.jobs.line import Line
+from alwabp_gui.project.forecasting import JobForecast
 from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.project.plans.runs import problem_of
 from alwabp_gui.widgets import theme
@@ -24,7 +24,7 @@ class SharingOffer(QWidget):
 
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
-        self._shown: tuple[Plan, Line] | None = None
+        self._shown: tuple[Plan, JobForecast] | None = None
         self._problem = ""  # that the job is working on, or that `_gain` is about
         self._gain: Gain | None = None
         self._is_declined = False
@@ -41,15 +41,16 @@ class SharingOffer(QWidget):
     def is_searching(self) -> bool:
         return self._job.is_running
 
-    def present(self, plan: Plan | None, line: Line) -> None:
+    def present(self, plan: Plan | None, forecast: JobForecast) -> None:
         """`plan` is valid and has everyone, or is None while there is nothing to offer."""
-        is_held_back = plan and not self._is_declined and hindrance(plan, line)
-        self._shown = (plan, line) if plan and is_held_back else None
+        line = forecast.line
+        is_held_back = plan and not self._is_declined and hindrance(plan)
+        self._shown = (plan, forecast) if plan and is_held_back else None
         if not self._shown:
             self.finish_work()
-        elif plan and self._problem != problem_of(line):
+        elif plan and self._problem != (problem := problem_of(line.as_run(plan.mix))):
             self.finish_work()
-            self._problem, self._gain = problem_of(line), None
+            self._problem, self._gain = problem, None
             self._job.start(partial(find_gain, line, plan, date.today()))
         self._redraw()
 
@@ -78,13 +79,13 @@ class SharingOffer(QWidget):
         if not (self._shown and (self._gain or idle_people(self._shown[0]))):
             self.hide()
             return
-        plan, line = self._shown
+        plan, forecast = self._shown
         if self._gain:
-            prospect = self._gain.describe(line)
+            prospect = self._gain.describe(forecast)
         elif self.is_searching:
             prospect = tr("Looking at what sharing stations would gain…")
         else:
             prospect = tr("A short search found no gain in larger teams.")
-        self.label.setText(f"{hindrance(plan, line)}\n{prospect}")
+        self.label.setText(f"{hindrance(plan)}\n{prospect}")
         self.accept.setVisible(self._gain is not None)
         self.show()

@@ -12,11 +12,18 @@ from alwabp_gui.widgets.headline import Standing
 from alwabp_gui.widgets.numbers import duration
 from alwabp_gui.widgets.plan_view.figures import rounded_up
 from solver import Status
+from solver.balancing.registry import DEFAULT_METHOD
 from solver.text import listed, tr, tr_count
 
 
 def plan_standing(
-    plan: Plan, verdict: Verdict, line: Line, lower_bound: Fraction | None, run: Run | None
+    plan: Plan,
+    verdict: Verdict,
+    line: Line,
+    lower_bound: Fraction | None,
+    run: Run | None,
+    *,
+    in_detail: bool,
 ) -> Standing:
     """`run` is the one that made this very plan for today's problem, if any did."""
     if verdict.state is State.OUTDATED:
@@ -26,23 +33,38 @@ def plan_standing(
         title = tr_count("Breaks {count} rule", "Breaks {count} rules", len(verdict.reasons))
         return Standing(title, verdict.reasons[0], "danger")
     if run and run.settings.goal != "fastest":
-        return _qualified(_answer(plan, line, run), line)
-    share = gap(plan, lower_bound)
+        standing = _answer(plan, line, run)
+        if not (line.has_estimates and run.target):
+            return _qualified(standing, line)
+        return standing._replace(
+            title=tr("{claim}, even at the low end").format(claim=standing.title)
+        )
+    if run and _is_for_expected_output(run, line):
+        detail = tr("Of the plans found, this one should make the most on the real times.")
+        return Standing(tr("Best expected output"), detail)
+    share, improvable = gap(plan, lower_bound), tr('"Improve from here" looks for a faster one.')
     if share is None or lower_bound is None:
         if is_proof_current(plan.stamp, line):
-            return Standing(tr("Valid plan"), tr('"Improve from here" looks for a faster one.'))
+            return Standing(tr("Valid plan"), improvable)
         detail = tr("It still holds, but the line has changed: there may be a faster one.")
         return Standing(tr("Valid plan"), detail)
     if share == 0:
         detail = tr("No plan for these workers is faster.")
-        if line.rules.people_per_station == 1 and hindrance(plan, line):
+        if not plan.is_shared and hindrance(plan):
             detail = tr("No plan with one person per station is faster.")
         return _qualified(Standing(tr("Proved best"), detail, "good"), line)
+    if not in_detail:
+        return Standing(tr("The best plan found") if run else tr("Valid plan"), improvable)
     bounded = Standing(
         tr("At most {gap} from the best possible").format(gap=rounded_up(share)),
         tr("No plan can be faster than {time}.").format(time=duration(lower_bound, line.unit)),
     )
     return _qualified(bounded, line)
+
+
+def _is_for_expected_output(run: Run, line: Line) -> bool:
+    is_automatic = run.settings.method == DEFAULT_METHOD
+    return is_automatic and line.has_estimates and line.time_model.is_corrected
 
 
 def _qualified(standing: Standing, line: Line) -> Standing:
@@ -55,7 +77,7 @@ def _qualified(standing: Standing, line: Line) -> Standing:
 def failure(run: Run) -> str:
     """The title for a run without a plan."""
     if run.status is not Status.INFEASIBLE:
-        return tr("No plan found")
+        return tr("No plan found") if run.target is None else tr("No plan found for the target")
     return tr("No plan exists") if run.target is None else tr("The target is out of reach")
 
 
@@ -67,7 +89,7 @@ def failure_standing(run: Run, line: Line) -> Standing:
 def failure_notice(run: Run, line: Line) -> str:
     words = f"{failure(run)}. {run.message}"
     longest = max((min(task.times.values(), default=0) for task in line.tasks), default=0)
-    if run.target and longest > run.target and line.rules.people_per_station == 1:
+    if run.target and longest > run.target and line.team_size(len(line.workers)) == 1:
         words += " " + tr('Several people can share a long task: raise "People per station".')
     return words
 

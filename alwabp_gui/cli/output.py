@@ -6,11 +6,18 @@ import shutil
 import sys
 import textwrap
 from collections.abc import Container, Sequence
+from dataclasses import replace
 from typing import Any
 
 import msgspec
 
+from alwabp_gui.project.centre import Centre
+from alwabp_gui.project.forecasting import Output, forecast_of, per_hour_record, per_hour_text
+from alwabp_gui.project.importing.merge import table_line
+from alwabp_gui.project.jobs.line import TimeUnit
+from alwabp_gui.project.plans.plan import Plan
 from solver import Balance, Instance, Status
+from solver.formats.spreadsheet import Table
 from solver.text import tr
 
 OK, NO_PLAN, BAD_INPUT = 0, 1, 2
@@ -45,7 +52,7 @@ def plan_record(instance: Instance, balance: Balance | None, *, benches: bool = 
     personal_loads, stations = balance.personal_loads(instance), []
     for at, team in enumerate(balance.teams):
         station: Record = {"worker": instance.workers[team[0]]}
-        if instance.rules.share > 1:
+        if instance.rules.share > 1 or balance.partners:
             station["people"] = [
                 {"worker": instance.workers[worker], "load": instance.time(load)}
                 for worker, load in zip(team, personal_loads[at], strict=True)
@@ -54,6 +61,30 @@ def plan_record(instance: Instance, balance: Balance | None, *, benches: bool = 
         station["load"] = instance.time(loads[at])
         stations.append(station | ({"bench": balance.bench_at[at] + 1} if benches else {}))
     return {"cycle_time": instance.time(max(loads)), "stations": stations}
+
+
+def centre_behind(loaded: object, unit: TimeUnit | None = None) -> Centre | None:
+    """What there is to forecast from: a project with people, or a sheet that has estimates."""
+    if isinstance(loaded, Table) and any(task.estimated for task in loaded.tasks):
+        loaded = Centre.of(table_line(loaded))
+    if not (isinstance(loaded, Centre) and loaded.line().workers):
+        return None
+    return loaded.with_line(loaded.job().id, replace(loaded.line(), unit=unit)) if unit else loaded
+
+
+def forecast_record(centre: Centre | None, balance: Balance | None) -> Record:
+    """`units_per_hour` of a plan for the whole line, where that is not exact."""
+    if not (centre and balance):
+        return {}
+    line = centre.line()
+    output = forecast_of(centre).per_hour(Plan.from_balance(line, balance))
+    return per_hour_record(output, is_estimated=line.has_estimates)
+
+
+def output_words(record: Record) -> list[str]:
+    """The record's `units_per_hour` in words, if it has them."""
+    amounts = record.get("units_per_hour")
+    return [per_hour_text(Output.within(amounts.values()))] if amounts else []
 
 
 def status_words(status: Status) -> str:

@@ -9,14 +9,23 @@ from typing import get_args
 from alwabp_gui.cli.arguments import Options, amount, whole
 from alwabp_gui.cli.loading import Loaded, identical_line, instance_from
 from alwabp_gui.cli.names import find
-from alwabp_gui.cli.output import Record, plan_record, station_table, status_words
+from alwabp_gui.cli.output import (
+    Record,
+    centre_behind,
+    forecast_record,
+    output_words,
+    plan_record,
+    station_table,
+    status_words,
+)
 from alwabp_gui.cli.rule_options import add_rule_options, with_rule_options
 from alwabp_gui.cli.running import Watch, add_search_options, for_each_file, method_parameters
 from alwabp_gui.cli.sheet_options import add_reading_options
 from alwabp_gui.project.centre import Centre
+from alwabp_gui.project.forecasting import forecast_of
 from alwabp_gui.project.jobs.line import UNITS_PER_HOUR, Line
-from alwabp_gui.project.plans.questions import NEED_A_TARGET, Goal, answer, cycle_time_for
-from solver import METHODS, Balance, InputError, Instance, Progress, Result, Rules, Status
+from alwabp_gui.project.plans.questions import NEED_A_TARGET, Goal, Question, answer, cycle_time_for
+from solver import METHODS, Balance, InputError, Instance, Progress, Result, Status
 from solver.balancing.questions import CrewResult
 from solver.balancing.registry import DEFAULT_METHOD
 from solver.engine.method import Parameters
@@ -24,7 +33,7 @@ from solver.formats import IdenticalLine
 from solver.formats.files import naming
 from solver.formats.spreadsheet import Table
 from solver.model.balance import efficiency
-from solver.model.instance import MAX_WORKERS
+from solver.model.instance import MAX_IDENTICAL_WORKERS
 from solver.model.times import MAX_DECIMALS, from_ticks
 from solver.text import tr, tr_count
 
@@ -53,7 +62,7 @@ def configure(parser: ArgumentParser) -> None:
     )
     options.choice("--question", get_args(Goal), words)
     words = tr('the smallest line that "efficient" considers; by default 2')
-    options.value("--min-stations", "N", whole(1, MAX_WORKERS), words, default=2)
+    options.value("--min-stations", "N", whole(1, MAX_IDENTICAL_WORKERS), words, default=2)
 
 
 def run(arguments: Namespace) -> int:
@@ -62,10 +71,16 @@ def run(arguments: Namespace) -> int:
 
 
 def _plan(arguments: Namespace, parameters: Parameters, loaded: Loaded, watch: Watch) -> Record:
-    question, target = _question(arguments, loaded)
+    centre = centre_behind(loaded, arguments.unit)
+    goal, target = _question(arguments, loaded, centre)
     shown = _rounded_down(target) if isinstance(target, Fraction) else target
-    instance = _instance(arguments, loaded, shown if question == "fewest" else None)
-    instance = _present(instance, arguments.absent)
+    instance = _instance(arguments, loaded, shown if goal == "fewest" else None)
+    line = centre.line().as_run() if centre else None
+    shares_as_needed = isinstance(loaded, Centre) and not arguments.share
+    absent = _absent(instance, arguments.absent)
+    question = Question(
+        goal, parameters, target, arguments.min_stations, absent, None, line, shares_as_needed
+    )
 
     def on_progress(progress: Progress) -> None:
         best = "-" if progress.cycle_time is None else instance.time(progress.cycle_time)
@@ -73,13 +88,12 @@ def _plan(arguments: Namespace, parameters: Parameters, loaded: Loaded, watch: W
         bound = instance.time(progress.lower_bound)
         watch.tell(progress.seconds, words.format(cycle=best, bound=bound))
 
-    search = partial(answer, question, instance, parameters, watch.limits, on_progress)
-    search = partial(search, target=target, fewest_stations=arguments.min_stations)
+    search = partial(answer, question, instance, watch.limits, on_progress)
     result = watch.run(search, METHODS[arguments.method].default_seconds)
-    asked: Record = {"method": arguments.method, "question": question}
+    asked: Record = {"method": arguments.method, "question": goal}
     asked |= {"target_cycle": shown} if target else {}
-    asked |= {"estimated_times": True} if _has_estimates(loaded) else {}
-    return _record(instance, result) | asked
+    asked |= {"estimated_times": True} if line and line.has_estimates else {}
+    return _record(instance, result) | asked | forecast_record(centre, result.balance)
 
 
 def _instance(arguments: Namespace, loaded: Loaded, crew_target: Decimal | None) -> Instance:
@@ -91,26 +105,16 @@ def _instance(arguments: Namespace, loaded: Loaded, crew_target: Decimal | None)
     identical = identical_line(loaded)
     if arguments.stations or not (crew_target and identical):
         return with_workers(arguments.stations)
-    serial = with_workers(identical.enough_workers(crew_target))
-    rules = serial.rules
-    if rules.share == 1:
-        return serial
-    # Full teams do K times the work in a cycle. Under other rules, each task may need its own.
-    is_free = rules == Rules(share=rules.share)
-    teams = identical.enough_workers(crew_target * rules.share) if is_free else serial.task_count
-    return with_workers(min(max(teams * rules.share, serial.worker_count), MAX_WORKERS))
+    rules = with_workers(identical.enough_workers(crew_target)).rules
+    return with_workers(identical.enough_workers(crew_target, rules))
 
 
-def _has_estimates(loaded: Loaded) -> bool:
-    if isinstance(loaded, Table):
-        return any(task.estimated for task in loaded.tasks)
-    return isinstance(loaded, Centre) and loaded.line().has_estimates
-
-
-def _question(arguments: Namespace, loaded: Loaded) -> tuple[Goal, Decimal | Fraction | None]:
+def _question(
+    arguments: Namespace, loaded: Loaded, centre: Centre | None
+) -> tuple[Goal, Decimal | Fraction | None]:
     """An .alb file's own cycle time is the target, unless the options ask something else."""
     question: Goal | None = arguments.question
-    target = arguments.target_cycle or _takt(arguments, loaded)
+    target = arguments.target_cycle or _takt(arguments, loaded, centre)
     if not target and isinstance(loaded, IdenticalLine):
         has_crew = arguments.stations or loaded.stations
         if question in NEED_A_TARGET or not (question or has_crew):
@@ -126,14 +130,15 @@ def _question(arguments: Namespace, loaded: Loaded) -> tuple[Goal, Decimal | Fra
     return question, target
 
 
-def _takt(arguments: Namespace, loaded: Loaded) -> Fraction | None:
+def _takt(arguments: Namespace, loaded: Loaded, centre: Centre | None) -> Fraction | None:
     """The cycle time that meets the demand."""
     if not arguments.demand:
         return None
     line = loaded.line() if isinstance(loaded, Centre) else Line()
     unit = arguments.unit or (loaded.unit if isinstance(loaded, Table) else None) or line.unit
     hours = arguments.shift_hours or line.shift_hours
-    takt = min(cycle_time_for(arguments.demand, hours, unit), _LONGEST_TARGET)
+    factor = forecast_of(centre).steady_factor if centre else 1
+    takt = min(cycle_time_for(arguments.demand, hours, unit) * factor, _LONGEST_TARGET)
     if not _rounded_down(takt):
         raise InputError(tr("The demand leaves no time for a unit."))
     return takt
@@ -143,11 +148,12 @@ def _rounded_down(time: Fraction) -> Decimal:
     return from_ticks(int(time * 10**MAX_DECIMALS), MAX_DECIMALS)
 
 
-def _present(instance: Instance, absent: list[str]) -> Instance:
+def _absent(instance: Instance, names: list[str]) -> frozenset[int]:
     with naming("--absent"):
-        away = {find(name, instance.workers) for name in absent}
-        crew = [worker for worker in range(instance.worker_count) if worker not in away]
-        return instance.with_crew(crew) if away else instance
+        absent = frozenset(find(name, instance.workers) for name in names)
+        if len(absent) == instance.worker_count:
+            raise InputError(tr("The line has no workers."))
+    return absent
 
 
 def _record(instance: Instance, result: Result) -> Record:
@@ -179,6 +185,7 @@ def _describe(record: Record) -> list[str]:
     facts = [
         tr_count("{count} worker", "{count} workers", record["workers"]),
         tr("cycle time {cycle}").format(cycle=record["cycle_time"]),
+        *output_words(record),
         tr("efficiency {share}").format(share=f"{record['efficiency']:.1%}"),
         _on_estimates(record, _verdict(record)),
         f"{record['seconds']:.2f} s",

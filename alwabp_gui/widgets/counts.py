@@ -6,6 +6,7 @@ from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtGui import QKeyEvent, QShowEvent
 from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem, QWidget
 
+from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.editing.weeks import monday_of
 from alwabp_gui.project.forecasting import Output, counts, units_text
 from alwabp_gui.project.orders.order import MAX_QUANTITY
@@ -19,10 +20,30 @@ from alwabp_gui.widgets.messages import ask, warn
 from alwabp_gui.widgets.numbers import day_and_month, readings_of
 from alwabp_gui.widgets.promise_plot import PromisePlot
 from alwabp_gui.widgets.working_day import has_working_day
-from solver.text import tr
+from solver.text import tr, tr_count
 
 NAME, PROMISED, MADE = range(3)
-_MOST_DAYS = 30
+_MOST_DAYS, _MOST_QUERIED = 30, 8
+
+
+def are_counts_confirmed(before: Centre, after: Centre, parent: QWidget) -> bool:
+    """Query the new counts, typed or imported, that are far from their forecast."""
+    words = tr("{job}, {day}: {count} units, where the forecast was {units}.")
+    odd = [
+        words.format(
+            job=after.job_name(new.job),
+            day=day_and_month(new.day),
+            count=new.units,
+            units=units_text(Output.within(expected)),
+        )
+        for new in sorted({*after.counts} - {*before.counts}, key=lambda each: each.day)
+        if (expected := counts.expected_if_odd(after, new.job, new.day, new.units))
+    ]
+    question = tr_count(
+        "{count} day is far from the forecast.", "{count} days are far from the forecast.", len(odd)
+    )
+    reason = "\n".join([*odd[-_MOST_QUERIED:], tr("One odd day will hardly change the forecast.")])
+    return not odd or ask(parent, question, reason, [tr("Go Back"), tr("Accept")]) == 1
 
 
 class CountsTable(QTableWidget):
@@ -115,19 +136,13 @@ class CountsTable(QTableWidget):
         if text and units is None:
             fault = tr('"{text}" is not a count. Type a whole number of good units.')
             warn(self, fault.format(text=text[:30]))
-        elif units is None or self._is_confirmed(job, day, units):
+        else:
+            if text:  # without the day's hours the count is kept, and corrects later
+                has_working_day(self._document, self)
             counted = counts.with_count(self._document.centre, job, day, units)
-            self._document.edit(tr("Count the output"), counted)
+            if are_counts_confirmed(self._document.centre, counted, self):
+                self._document.edit(tr("Count the output"), counted)
         self._redraw()
-
-    def _is_confirmed(self, job: int, day: date, units: int) -> bool:
-        has_working_day(self._document, self)  # without it the count is kept, and corrects later
-        if not (expected := counts.expected_if_odd(self._document.centre, job, day, units)):
-            return True
-        question = tr("Were {count} units really made?").format(count=units)
-        words = tr("The forecast for that day was {units}. One odd day will hardly change it.")
-        reason = words.format(units=units_text(Output.within(expected)))
-        return ask(self, question, reason, [tr("Type It Again"), tr("Keep the Count")]) == 1
 
 
 class CountsDialog(Dialog):
@@ -138,7 +153,7 @@ class CountsDialog(Dialog):
         self.table, self.plot = CountsTable(document, self), PromisePlot(document, self)
         self.table.show_job(document.job_id)
         self.plot.show_job(document.job_id)
-        words = tr("Type the good units of a day. They correct this job's forecast from then on.")
+        words = tr("Type a day's good units, or import a sheet of them. They correct the forecast.")
         views = hbox(Stretch(self.table), Stretch(self.plot))
         vbox(theme.label(words, self, wrap=True), Stretch(views), self.button_box(CLOSE), on=self)
         self.resize_for_text(125, 24)

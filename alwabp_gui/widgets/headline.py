@@ -44,12 +44,14 @@ class KeyFigures(QWidget):
         """A large figure above each caption. `explanations` goes by caption."""
         super().__init__(parent)
         self.values: list[QLabel] = []
+        self.captions: list[QLabel] = []
         row = hbox(on=self, margins=0, spacing=FIGURE_GAP)
         for caption, tip in explanations.items():
             value = described(theme.label(parent=self, scale=1.55, bold=True), tip=tip)
             value.setAccessibleDescription(caption)
             self.values.append(value)
             under = described(theme.label(caption, self, quiet=True), tip=tip)
+            self.captions.append(under)
             row.addLayout(vbox(value, under, spacing=0))
 
     def present(self, figures: Iterable[str], *, are_valid: bool) -> None:

@@ -52,11 +52,7 @@ class WorkingDayDialog(Dialog):
         assumed = form_rows(
             (tr("A new task takes longer by"), self.slower, tr("On a person's first day at it.")),
             (tr("Days until that has faded"), self.days, tr("Days of practice at that task.")),
-            (
-                job.replace("&", "&&"),
-                self.allowance,
-                tr("On top of the times, for rests and delays."),
-            ),
+            (job.replace("&", "&&"), self.allowance, tr("Added to times, for rests and delays.")),
         )
         align_fields(hours, assumed)
         opening = tr("A day's output and all dates follow from these hours. Please check them.")

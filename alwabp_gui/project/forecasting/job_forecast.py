@@ -1,6 +1,7 @@
 """One job's output: from its times, its allowance, its learners and what has been counted."""
 
 from datetime import date, timedelta
+from fractions import Fraction
 from functools import cache
 from typing import NamedTuple
 
@@ -103,13 +104,13 @@ class JobForecast:
         return self._corrected(shares / (1 + slower * estimated))
 
     @property
-    def steady_factor(self) -> float:
+    def steady_factor(self) -> Fraction:
         """What the allowance and the counts make of the low end that the times alone give."""
         plan = self._centre.job(self._job).balancing.plan
         if not (plan and plan.cycle_time and self._correction(date.max)):
-            return self._pace
+            return Fraction(100, 100 + self.line.allowance)
         rate = PlanTimes(self.line, plan).per_hour()
-        return self._corrected(rate).low / Output(rate).low
+        return Fraction(f"{self._corrected(rate).low / Output(rate).low:.3g}")
 
     def _corrected(self, draws: Floats, day: date | None = None, until: date = date.max) -> Output:
         draws = draws * self._pace

@@ -28,9 +28,9 @@ class Output:
         return cls(np.full(DRAWS, float(amount)))
 
     @classmethod
-    def within(cls, units: Units) -> "Output":
-        """A range that was kept, to be worded."""
-        return cls(np.array(units, float))
+    def within(cls, amounts: Iterable[float]) -> "Output":
+        """A range that was kept as its low, likely and high amounts, to be worded."""
+        return cls(np.fromiter(amounts, float))
 
     @cached_property
     def range(self) -> Range:

@@ -9,10 +9,12 @@ from alwabp_gui.project.jobs.edits import Cell, cell_error
 from alwabp_gui.project.jobs.estimate_edits import add_readings
 from alwabp_gui.project.jobs.line import UNITS_PER_HOUR, Lap, Line, Reading, TimeUnit
 from solver.model.estimates import recent_median
+from solver.model.paces import median_time
 from solver.model.times import time_fault
 
 # About a tenth of a second, which is as well as a thumb can do.
 _DECIMALS: dict[TimeUnit, int] = {"ms": -2, "s": 1, "min": 3, "h": 4}
+_FAR = Decimal("2.5")  # a reading this many times longer or shorter than expected is queried
 
 
 def in_unit(seconds: float, unit: TimeUnit) -> Decimal:
@@ -76,6 +78,16 @@ def times_if_accepted(line: Line) -> dict[Cell, Decimal]:
         (task, worker): recent_median([*line.task(task).readings.get(worker, ()), *taken])
         for (task, worker), taken in good_readings(line).items()
     }
+
+
+def odd_laps(line: Line) -> dict[int, Decimal]:
+    """By position: what was expected instead. That is the time in use, or else the laps' median."""
+    odd = {}
+    for (task, worker), positions in laps_by_cell(line).items():
+        if times := {at: line.laps[at].time for at in positions if not line.laps[at].struck}:
+            usual = line.task(task).times.get(worker) or median_time(list(times.values()))
+            odd |= {at: usual for at, t in times.items() if not usual / _FAR <= t <= usual * _FAR}
+    return odd
 
 
 def accept(line: Line) -> Line:

@@ -89,7 +89,7 @@ class Station:
 
     def __post_init__(self) -> None:
         if not 0 <= self.bench <= MAX_WORKERS or len(self.partners) >= MAX_SHARE:
-            raise ValueError("a station's bench or number of people is out of range")
+            raise ValueError("a station's number or its number of people is out of range")
         if any(len(person.times) != len(self.steps) for person in self.partners):
             raise ValueError("someone in a plan lacks a time for each step of their station")
 
@@ -148,7 +148,7 @@ class Plan:
             raise ValueError(tr("A plan is empty, or has a task or a worker twice."))
         check_size(len(tasks), len(self.stations))
         if any(later <= earlier for earlier, later in pairwise(self.benches)):
-            raise ValueError("the benches of a plan are not in line order")
+            raise ValueError("the stations of a plan are not in line order")
 
     @cached_property
     def teams(self) -> tuple[tuple[int, ...], ...]:

@@ -29,8 +29,9 @@ _MAX_PACE = 1_000_000
 class Settings:
     goal: Goal = "fastest"
     target: Decimal | None = None
-    target_kind: Literal["cycle", "demand"] = "cycle"  # a cycle time, or units per shift
+    target_kind: Literal["cycle", "demand"] = "cycle"  # a cycle time, or units a day
     fewest_stations: int = 2
+    variant: str = ""  # to balance for; by default the job's mix, or else its first variant
     method: str = DEFAULT_METHOD
     options: dict[str, dict[str, str]] = field(default_factory=dict)  # changed ones, by method
     time_limit: float | None = None  # takes the place of a method's `iterations`
@@ -52,12 +53,15 @@ class Settings:
         ):
             raise ValueError("a balancing setting is out of range")
 
-    def target_cycle_time(self, line: Line) -> Fraction | None:
+    def target_cycle_time(
+        self, line: Line, steady_factor: Fraction = Fraction(1)
+    ) -> Fraction | None:
+        """A demand needs a shorter one by the job's allowance and counts."""
         if self.target is None:
             return None
         if self.target_kind == "cycle":
             return Fraction(self.target)
-        return cycle_time_for(self.target, line.shift_hours, line.unit)
+        return cycle_time_for(self.target, line.shift_hours, line.unit) * steady_factor
 
 
 @dataclass(frozen=True)
@@ -156,14 +160,18 @@ class Balancing:
         return replace(self, runs=runs, shown_run=shown_run)
 
     def lower_bound(self, plan: Plan, problem: str) -> Fraction | None:
-        """The best that any kept run has proved for this problem and this plan's crew."""
-        return self._bounds.get((problem, frozenset(plan.crew)))
+        """The best that any kept run has proved for this problem and this plan's crew.
+
+        A run may have had smaller teams than the line allows, so its own plan's set the limit.
+        """
+        proofs = self._proofs.get((problem, frozenset(plan.crew)), ())
+        return max((bound for size, bound in proofs if size >= plan.largest_team), default=None)
 
     @cached_property
-    def _bounds(self) -> dict[tuple[str, frozenset[int]], Fraction]:
-        bounds: dict[tuple[str, frozenset[int]], Fraction] = {}
+    def _proofs(self) -> dict[tuple[str, frozenset[int]], list[tuple[int, Fraction]]]:
+        proofs: dict[tuple[str, frozenset[int]], list[tuple[int, Fraction]]] = {}
         for run in self.runs:
             if run.plan and (bound := run.exact_bound) is not None:
                 key = (run.problem, frozenset(run.plan.crew))
-                bounds[key] = max(bound, bounds.get(key, bound))
-        return bounds
+                proofs.setdefault(key, []).append((run.plan.largest_team, bound))
+        return proofs

@@ -15,6 +15,7 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QAbstractScrollArea, QApplication, QToolTip, QWidget
 
 from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.controls import announce
 from alwabp_gui.widgets.plan_view.geometry import Geometry
 from alwabp_gui.widgets.plan_view.gesture import Change, Gesture, stepped
 from alwabp_gui.widgets.plan_view.painting import BarPainter
@@ -66,11 +67,13 @@ class Chart(QAbstractScrollArea):
         size, scrolled = self.viewport().size(), self.horizontalScrollBar().value()
         return Geometry(scene, size, self.fontMetrics(), scrolled, self._squeezed)
 
-    def select(self, spot: Spot) -> None:
+    def select(self, spot: Spot, news: str = "") -> None:
+        """`news` is what brought the selection there. Broken rules are told with it."""
         if self.scene:
             self.selected = spot
             self._reveal(self.scene, spot.bench)
-            self.setAccessibleDescription(self.scene.describe(spot))
+            faults = self.scene.verdict.reasons[:1] if news and self.scene.verdict else ()
+            self._say("\n".join(filter(None, [news, *faults, self.scene.describe(spot)])))
             self._refresh()
 
     def minimumSizeHint(self) -> QSize:
@@ -161,7 +164,8 @@ class Chart(QAbstractScrollArea):
         if self.gesture:
             self._steer(self.gesture, key, sideways)
         elif key in _PICK_UP:
-            self._pick_up()
+            if gesture := self._pick_up():
+                self._say(gesture.describe())
         elif key == Key.Key_Delete:
             self._leave_team()
         elif sideways and event.modifiers() & Qt.KeyboardModifier.ControlModifier:
@@ -183,12 +187,13 @@ class Chart(QAbstractScrollArea):
             self._drop()
         elif key == Key.Key_Escape:
             self._end_gesture()
+            self._say(tr("The move is cancelled."))
         elif key == Key.Key_Shift:
             self._set_swapping(True)
         else:
             gesture.steer(sideways, -_UPWARDS.get(key, 0))
             self._reveal(gesture.scene, gesture.target.bench)
-            self.setAccessibleDescription(gesture.describe())
+            self._say(gesture.describe())
             self._refresh()
 
     def _set_swapping(self, is_swapping: bool) -> None:
@@ -240,7 +245,7 @@ class Chart(QAbstractScrollArea):
         if change:
             self.dropped.emit(change)
             if self.selected:
-                self.select(self.selected)
+                self.select(self.selected, change.label)
 
     def _end_gesture(self) -> None:
         self.gesture = self._pressed_at = None
@@ -263,6 +268,10 @@ class Chart(QAbstractScrollArea):
         bar.setPageStep(self.viewport().width())
         bar.setSingleStep(2 * self.fontMetrics().height())
         self._refresh()
+
+    def _say(self, words: str) -> None:
+        self.setAccessibleDescription(words)
+        announce(self, words)
 
     def _refresh(self) -> None:
         self.viewport().update()

@@ -7,7 +7,6 @@ from typing import NamedTuple, TypeVar
 from alwabp_gui.project.plans.check import check_plan
 from alwabp_gui.project.plans.moves import Moves, Outcome, kept_with
 from alwabp_gui.project.plans.plan import Plan
-from alwabp_gui.widgets.numbers import duration
 from alwabp_gui.widgets.plan_view.scene import Scene, Spot
 from solver.text import tr
 
@@ -103,8 +102,8 @@ class Gesture:
             return self._label(self.target)
         return tr("{change}: cycle time {after} (now {before})").format(
             change=self._label(self.target),
-            after=duration(self.outcome.cycle_time, self.scene.line.unit),
-            before=duration(self.scene.plan.cycle_time, self.scene.line.unit),
+            after=self.scene.duration(self.outcome.cycle_time),
+            before=self.scene.duration(self.scene.plan.cycle_time),
         )
 
     def _aim(self, target: Target) -> None:

@@ -8,7 +8,6 @@ from PySide6.QtWidgets import QMenu, QWidget
 from alwabp_gui.project.jobs.rule_choices import Pointed
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.controls import add_entry
-from alwabp_gui.widgets.numbers import duration
 from alwabp_gui.widgets.plan_view.gesture import Change, Gesture, Target
 from alwabp_gui.widgets.plan_view.scene import Scene, Spot
 from alwabp_gui.widgets.rule_dialogs import Edit, add_rule_entries
@@ -57,7 +56,7 @@ class SpotMenu(QMenu):
                 if faults := "\n".join(outcome.faults):
                     words += "✕ " + tr("breaks a rule")
                 elif outcome.cycle_time is not None:
-                    words += "✓ " + duration(outcome.cycle_time, self._scene.line.unit)
+                    words += "✓ " + self._scene.duration(outcome.cycle_time)
             action = add_entry(menu, words, partial(self._move_to, target))
             action.setToolTip(theme.tooltip(faults or words))
 

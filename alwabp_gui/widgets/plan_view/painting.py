@@ -8,12 +8,11 @@ from PySide6.QtGui import QBrush, QColor, QPainter, QPen
 
 from alwabp_gui.project.plans.plan import Station, Step
 from alwabp_gui.widgets import theme
-from alwabp_gui.widgets.numbers import duration, number
+from alwabp_gui.widgets.numbers import number
 from alwabp_gui.widgets.plan_view.geometry import Geometry
 from alwabp_gui.widgets.plan_view.gesture import Gesture, Target
 from alwabp_gui.widgets.plan_view.lettering import Align, Lettering
 from alwabp_gui.widgets.plan_view.scene import Scene, Spot
-from solver.model.times import MAX_DECIMALS
 from solver.text import tr
 
 
@@ -67,13 +66,8 @@ class BarPainter:
         if self._gesture:
             return  # the drop hints take the caption's place
         self._painter.drawLine(QLineF(plot.left(), 0.85 * line, plot.left() + 24, 0.85 * line))
-        words = (
-            tr("Cycle time {time} before the line changed")
-            if self._scene.is_outdated
-            else tr("Cycle time {time}")
-        ).format(time=duration(self._cycle_time, self._scene.line.unit))
         caption = QRectF(plot.left() + 30, 0.35 * line, plot.width() - 30, line)
-        self._write(caption, words, self._hue, bold=True, align=Align.AlignLeft)
+        self._write(caption, self._scene.caption(), self._hue, bold=True, align=Align.AlignLeft)
 
     def _drop_hint(self, gesture: Gesture, bench: int) -> None:
         is_aimed_at = bench == gesture.target.bench
@@ -98,9 +92,8 @@ class BarPainter:
         return " ⇄" if can_join and target.swap_seat is not None else ""
 
     def _with_time(self, words: str, time: Fraction) -> str:
-        """A team's pace has endless decimals, and gets few."""
-        most = MAX_DECIMALS if (time * 10**MAX_DECIMALS).denominator == 1 else 2
-        choices = (words.format(number(time, decimals)) for decimals in range(most, -1, -1))
+        """With fewer digits where the column is narrow."""
+        choices = map(words.format, (self._scene.number(time), number(float(time), 0)))
         return self._letters.first_to_fit(self._geometry.pitch, *choices, bold=True)
 
     def _bar(self, bench: int, station: Station) -> None:
@@ -116,13 +109,21 @@ class BarPainter:
             self._lanes(blocks[0][1].united(blocks[-1][1]), len(station.people))
         for position, (step, block) in enumerate(blocks):
             sign = "≈ " if self._scene.is_estimated(step.task, station) else ""
-            times = sign + _own_times(station, position)
+            times = sign + self._own_times(station, position)
+            if how_often := self._scene.frequency(step.task):
+                times += f" ({how_often})"
             self._letters.write_wrapped(block.adjusted(2, 0, -2, 0), step.name, times)
         label = geometry.column(bench)
         label.setTop(geometry.plot.top() - geometry.text_height - 1)
         label.setHeight(geometry.text_height)
         colour = theme.text() if is_bottleneck else theme.muted()
-        self._write(label, self._with_time("{}", station.exact_load), colour, bold=is_bottleneck)
+        load = self._with_time("{}", station.exact_load)
+        if (most := max(self._scene.variant_loads(station).values(), default=0)) > station.load:
+            both = tr("{mean} (up to {most})").format(
+                mean=load, most=self._scene.number(Fraction(most))
+            )
+            load = self._letters.first_to_fit(geometry.pitch, both, load, bold=True)
+        self._write(label, load, colour, bold=is_bottleneck)
 
     def _lanes(self, bar: QRectF, people: int) -> None:
         """People work side by side: a lane for each."""
@@ -177,7 +178,7 @@ class BarPainter:
         """Each name has the person's own time for a unit beside it, if there is room for all."""
         rows = [self._geometry.name_row(bench, at) for at in range(len(station.people))]
         names = [person.name for person in station.people]
-        loads = [number(person.load, MAX_DECIMALS) for person in station.people]
+        loads = [self._scene.number(person.load) for person in station.people]
         widest = max(self._letters.width(name, bold=True) for name in names)
         spare = rows[0].width() - widest - max(map(self._letters.width, loads)) - 8
         for row, name, load in zip(rows, names, loads, strict=True):
@@ -196,11 +197,12 @@ class BarPainter:
             plate = geometry.name_plate(station - 1).adjusted(-2 * line, 0, 2 * line, -2 * line)
             self._write(plate, str(station), theme.text())
 
-
-def _own_times(station: Station, position: int) -> str:
-    """What one step takes its people."""
-    times = [time for person in station.people if (time := person.times[position]) is not None]
-    if not times:
-        return ""
-    span = "\N{EN DASH}".join(dict.fromkeys(number(end(times), MAX_DECIMALS) for end in (min, max)))
-    return tr("{time} each").format(time=span) if station.partners else span
+    def _own_times(self, station: Station, position: int) -> str:
+        """What one step takes its people."""
+        times = [time for each in station.people if (time := each.times[position]) is not None]
+        if not times:
+            return ""
+        span = "\N{EN DASH}".join(
+            dict.fromkeys(self._scene.number(end(times)) for end in (min, max))
+        )
+        return tr("{time} each").format(time=span) if station.partners else span

@@ -2,13 +2,16 @@
 
 from dataclasses import dataclass
 from datetime import date
+from decimal import Decimal
+from fractions import Fraction
 from functools import cached_property
 from typing import NamedTuple
 
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.plans.check import State, Verdict
 from alwabp_gui.project.plans.plan import Plan, Station, Teammate
-from alwabp_gui.widgets.numbers import duration
+from alwabp_gui.widgets.numbers import percent
+from alwabp_gui.widgets.plan_view.figures import plan_duration, plan_number
 from solver.text import tr
 
 
@@ -53,6 +56,55 @@ class Scene:
     def column_count(self) -> int:
         return max(self.benches or 0, max(self.stations) + 1)
 
+    @cached_property
+    def variant_shares(self) -> dict[str, float]:
+        """Of those that the plan is for."""
+        weights = dict(self.plan.mix) or dict.fromkeys(self.line.variants, 1)
+        is_varied = any(task.skipped_by for task in self.line.tasks)
+        return {name: w / sum(weights.values()) for name, w in weights.items() if w and is_varied}
+
+    def number(self, time: Decimal | Fraction) -> str:
+        return plan_number(time, self.plan, self.line)
+
+    def duration(self, time: Decimal | Fraction) -> str:
+        return plan_duration(time, self.plan, self.line)
+
+    def caption(self) -> str:
+        """Of the line at the cycle time."""
+        shares = self.variant_shares
+        mix = ", ".join(f"{name} {percent(share, 0)}" for name, share in shares.items())
+        if self.is_outdated:
+            words = tr("Cycle time {time} before the line changed")
+        elif len(shares) > 1:
+            words = tr("Mean cycle time {time}, mixed: {mix}")
+        elif shares:
+            words, mix = tr("Cycle time {time} for {mix}"), next(iter(shares))
+        else:
+            words = tr("Cycle time {time}")
+        return words.format(time=self.duration(self.plan.cycle_time), mix=mix)
+
+    def frequency(self, task_id: int) -> str:
+        """How many of the units need the task, unless all do. Its block is the mean for a unit."""
+        if task_id not in self.line.task_index:
+            return ""
+        task = self.line.task(task_id)
+        share = 1 - sum(self.variant_shares.get(name, 0) for name in task.skipped_by)
+        parts = [tr("{share} of units").format(share=percent(share, 0))] if share < 1 else []
+        if task.once_per > 1:
+            parts.append(tr("once per {count}").format(count=task.once_per))
+        return ", ".join(parts)
+
+    def variant_loads(self, station: Station) -> dict[str, Decimal]:
+        """Where variants run mixed: what a unit of each takes the station, by today's times."""
+        if len(self.variant_shares) < 2 or not self.verdict or self.is_outdated:
+            return {}
+        team, loads = [self.line.worker(worker) for worker in station.team], {}
+        for name in self.variant_shares:
+            line = self.line.as_run(((name, 1),))
+            tasks = [line.task(step.task) for step in station.steps if step.task in line.task_index]
+            loads[name] = Station.of(team, tasks).load
+        return loads
+
     def is_estimated(self, task: int, station: Station) -> bool:
         """Only a plan that is checked and current has today's times."""
         is_today = self.line.has_estimates and self.verdict is not None and not self.is_outdated
@@ -86,7 +138,7 @@ class Scene:
         return next(names, self.person(spot).name)
 
     def describe(self, spot: Spot) -> str:
-        station, unit = self.stations[spot.bench], self.line.unit
+        station = self.stations[spot.bench]
         words = (
             tr("Station {station}, {worker}: together a unit every {load}, {idle} to spare")
             if station.partners
@@ -95,24 +147,35 @@ class Scene:
         place = words.format(
             station=spot.bench + 1,
             worker=station.names,
-            load=duration(station.load, unit),
-            idle=duration(self.plan.cycle_time - station.load, unit),
+            load=self.duration(station.load),
+            idle=self.duration(self.plan.cycle_time - station.load),
         )
-        return "\n".join([*self._details(spot), place])
+        loads = self.variant_loads(station).items()
+        variants = [f"{name}: {self.duration(load)}" for name, load in loads]
+        return "\n".join([*self._details(spot), place, *variants])
 
     def _details(self, spot: Spot) -> list[str]:
-        station, unit = self.stations[spot.bench], self.line.unit
+        station = self.stations[spot.bench]
         if spot.task is None:
             person = self.person(spot)
             words = tr("{worker} takes {load} for a unit")
-            own = words.format(worker=person.name, load=duration(person.load, unit))
+            own = words.format(worker=person.name, load=self.duration(person.load))
             return [own] if station.partners else []
         at = [step.task for step in station.steps].index(spot.task)
         times = {
-            person.name: tr("cannot do it") if time is None else duration(time, unit)
+            person.name: tr("cannot do it")
+            if time is None
+            else self._step_time(spot.task, person.worker, time)
             for person in station.people
             for time in [person.times[at]]
         }
         if station.partners:
             return [self.name(spot), *(f"{name}: {time}" for name, time in times.items())]
         return [f"{self.name(spot)}: {times[station.name]}"]
+
+    def _step_time(self, task: int, worker: int, mean: Decimal) -> str:
+        how_often = self.frequency(task)
+        if not (how_often and (time := self.line.task(task).times.get(worker))):
+            return self.duration(mean)
+        words = tr("{time}, {how_often}: {mean} a unit on average")
+        return words.format(time=self.duration(time), how_often=how_often, mean=self.duration(mean))

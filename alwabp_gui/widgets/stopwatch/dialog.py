@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from datetime import date
 from decimal import Decimal
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import QEvent, QObject, Qt, QTimer
 from PySide6.QtGui import QKeyEvent, QKeySequence, QShortcut
 from PySide6.QtWidgets import QApplication, QComboBox, QPushButton, QWidget
 
@@ -18,11 +18,12 @@ from alwabp_gui.project.jobs.estimate_edits import set_readings
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import Notice
-from alwabp_gui.widgets.controls import button, choose, combo_box
+from alwabp_gui.widgets.controls import ENTER, button, choose, combo_box
 from alwabp_gui.widgets.dialogs import CLOSE, Dialog, Role
 from alwabp_gui.widgets.document import Document
 from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
-from alwabp_gui.widgets.numbers import decimal_mark
+from alwabp_gui.widgets.messages import ask
+from alwabp_gui.widgets.numbers import decimal_mark, duration
 from alwabp_gui.widgets.stopwatch.clock import Clock
 from alwabp_gui.widgets.stopwatch.history import History
 from alwabp_gui.widgets.stopwatch.laps_table import LapsTable
@@ -30,6 +31,9 @@ from alwabp_gui.widgets.task_checklist import TaskChecklist
 from solver import InputError
 from solver.formats.spreadsheet import parse_time
 from solver.text import tr, tr_count
+
+_STRIKE = (Qt.Key.Key_Delete, Qt.Key.Key_Backspace)
+_MOST_QUERIED = 8
 
 
 class StopwatchDialog(Dialog):
@@ -64,8 +68,19 @@ class StopwatchDialog(Dialog):
         return int(self.person.currentData())
 
     def accept(self) -> None:
+        self.clock.stop()
+        if odd := stopwatch.odd_laps(self._line):
+            if (answer := self._query(odd)) is None:
+                return
+            if answer == 0:
+                self._edit(tr("Take readings"), stopwatch.strike(self._line, odd), merge=True)
         self._document.edit(tr("Accept readings"), line=stopwatch.accept(self._line))
         super().accept()
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        """A key that is held down acts once."""
+        once = (*ENTER, *_STRIKE, Qt.Key.Key_X)
+        return isinstance(event, QKeyEvent) and event.isAutoRepeat() and event.key() in once
 
     def done(self, result: int) -> None:
         self.clock.stop()
@@ -74,7 +89,7 @@ class StopwatchDialog(Dialog):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape and self.clock.is_running:
             self.clock.stop()
-        elif event.key() in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace):
+        elif event.key() in _STRIKE:
             self._strike()
         else:
             super().keyPressEvent(event)
@@ -101,6 +116,8 @@ class StopwatchDialog(Dialog):
 
     def _connect(self) -> None:
         to_clock = self.clock.tap_button.setFocus
+        for widget in (self, self.clock.tap_button, self.laps):
+            widget.installEventFilter(self)
         self.person.currentIndexChanged.connect(self._show_person)
         self.person.view().pressed.connect(lambda: QTimer.singleShot(0, self, to_clock))
         self.tasks.changed.connect(self._keep_ticks)
@@ -185,6 +202,21 @@ class StopwatchDialog(Dialog):
         if time is not None:
             self._add(task, time, over)
         self._show_laps()
+
+    def _query(self, odd: dict[int, Decimal]) -> int | None:
+        line, words = self._line, tr("{worker}, {task}: {time}, where about {usual} was expected")
+        rows = [
+            words.format(
+                worker=line.worker(line.laps[at].worker).name,
+                task=line.task(line.laps[at].task).name,
+                time=duration(line.laps[at].time, line.unit),
+                usual=duration(usual, line.unit),
+            )
+            for at, usual in odd.items()
+        ]
+        question = tr_count("{count} reading looks odd.", "{count} readings look odd.", len(odd))
+        answers = tr("Leave Out"), tr("Accept All")
+        return ask(self, question, "\n".join(rows[:_MOST_QUERIED]), answers)
 
     def _strike(self) -> None:
         if positions := self.laps.selected_laps():

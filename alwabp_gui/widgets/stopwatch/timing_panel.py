@@ -11,6 +11,7 @@ from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.controls import button
 from alwabp_gui.widgets.dialogs import run_modal
 from alwabp_gui.widgets.document import Document
+from alwabp_gui.widgets.estimate_texts import contradictions
 from alwabp_gui.widgets.layouts import Stretch, hbox
 from alwabp_gui.widgets.stopwatch.dialog import StopwatchDialog
 from alwabp_gui.widgets.stopwatch.timing_dialog import TimingDialog
@@ -35,7 +36,9 @@ class TimingPanel(QWidget):
         line = self._document.line
         self._plans = list(plans) if line.has_estimates else []
         advice = what_to_time(line, self._plans, count=0)
-        self.label.setText("≈ " + advice.sentence())
+        doubts = [f"⚠ {words}" for words in contradictions(line).values()]
+        self.label.setText(" ".join(["≈", advice.sentence(), *doubts[:1]]))
+        self.label.setToolTip(theme.tooltip("\n".join(doubts)) if doubts else "")
         self.setVisible(advice.estimated > 0)
 
     def _advise(self) -> None:

@@ -1,12 +1,12 @@
 import pytest
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QPoint, Qt
 
 from alwabp_gui.balance.page import BalancePage
 from alwabp_gui.project.plans.runs import Balancing, Settings
 from alwabp_gui.widgets.document import Document
 from tests.support.centres import centre_of
 
-PATIENCE = 300_000  # a cold cache compiles first
+PATIENCE = 8_000  # a cold cache compiles first
 
 
 class Planner:
@@ -28,13 +28,17 @@ class Planner:
         return self.page.headline.title.text()
 
     @property
+    def figures(self):
+        return [each.text() for each in self.page.headline.figures.values if each.isVisible()]
+
+    @property
     def live(self):
         return self.page.runner.live
 
     def click(self, button):
         assert button.isVisible()
         assert button.isEnabled()
-        self.qtbot.mouseClick(button, Qt.MouseButton.LeftButton)
+        self.qtbot.mouseClick(button, Qt.MouseButton.LeftButton, pos=QPoint(8, 8))
 
     def choose(self, choice, value):
         self.qtbot.keyClick(choice, Qt.Key.Key_Home)
@@ -64,9 +68,11 @@ class Planner:
 def open_page(qtbot):
     planners = []
 
-    def open_page(line, plan=None, **settings):
-        project = centre_of(line=line, balancing=Balancing(plan, Settings(**settings)))
+    def open_page(line, plan=None, *, details=False, day=None, **settings):
+        project = centre_of(line=line, balancing=Balancing(plan, Settings(**settings)), day=day)
         planners.append(Planner(qtbot, project))
+        if details:
+            planners[-1].page.goal_bar.details.setChecked(True)
         return planners[-1]
 
     yield open_page

@@ -1,3 +1,4 @@
+from datetime import time
 from decimal import Decimal
 
 import pytest
@@ -7,6 +8,7 @@ from PySide6.QtWidgets import QApplication
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.jobs.rule_edits import add_rules
 from alwabp_gui.project.jobs.rules import TaskStation
+from alwabp_gui.project.people.attendance import WorkingDay
 from alwabp_gui.project.plans.curve import VALUE
 from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.widgets.plan_view.figures import rounded_up
@@ -26,22 +28,18 @@ from tests.support.plans import (
 )
 
 
-def figures(planner):
-    return [label.text() for label in planner.page.headline.figures.values]
-
-
 def test_one_button_gives_a_proved_plan_in_one_undo_step(open_page):
     planner = open_page(box_line())
     planner.run()
-    # Loads 4, 3 + 2 and 3: 3,600 / 5 an hour, 8 hours, and 12 / (3 x 5) of the time is work.
-    assert figures(planner) == ["5 s", "720", "5760", "80%"]
+    # Loads 4, 3 + 2 and 3: 3,600 / 5 an hour, and 12 / (3 x 5) of the time is work.
+    assert planner.figures == ["720", "5 s", "80%"]
     assert planner.standing == "✓ Proved best"
     planner.document.undo_stack.undo()
     assert (planner.standing, planner.balancing.runs) == ("No plan yet", ())
 
 
 def test_a_proof_survives_a_rename_but_no_change_of_the_problem(open_page):
-    planner = open_page(box_line())
+    planner = open_page(box_line(), details=True)
     planner.run()
     planner.document.edit("Rename", line=with_task(box_line(), FOLD, name="Crease"))
     assert planner.standing == "✓ Proved best"
@@ -60,6 +58,8 @@ def test_a_dragged_plan_is_measured_against_the_proof_and_can_be_improved(open_p
     planner.run()
     bars = planner.page.bars
     drag(bars, centre(bars, 1, LABEL), centre(bars, 0))
+    assert planner.standing == "Valid plan"
+    planner.click(planner.page.goal_bar.details)
     assert planner.standing == "At most 20% from the best possible"
     assert planner.document.undo_stack.count() == 2
     planner.click(planner.page.run_bar.improve)
@@ -78,7 +78,7 @@ def test_improving_keeps_the_plans_own_crew(open_page):
 
 def test_a_broken_plan_is_never_called_valid(open_page):
     planner = open_page(box_line(), box_plan(box_line(), (2, 1, 0, 2)))
-    assert (planner.standing, figures(planner)[0]) == ("✕ Breaks 2 rules", "—")
+    assert (planner.standing, planner.figures[0]) == ("✕ Breaks 2 rules", "—")
 
 
 def test_the_page_says_why_there_is_no_plan(qtbot, open_page):
@@ -112,7 +112,7 @@ def test_the_form_sets_the_run_and_undo_sets_the_form(open_page):
     planner = open_page(Line.from_instance(generate(30, 6, variability=3)))
     advanced = planner.page.advanced
     planner.choose(planner.page.goal_bar.method, "tabu")
-    planner.click(planner.page.goal_bar.advanced)
+    planner.click(planner.page.goal_bar.details)
     planner.type(advanced.seed, "7")
     planner.type(advanced.forms["tabu"].fields["iterations"], "30")
     planner.run()
@@ -129,7 +129,7 @@ def test_the_form_sets_the_run_and_undo_sets_the_form(open_page):
 
 @pytest.mark.parametrize(("kind", "target"), [("cycle", "10"), ("demand", "2880")])
 def test_the_fewest_workers_for_a_target(open_page, kind, target):
-    planner = open_page(box_line())
+    planner = open_page(box_line(), day=WorkingDay(time(8), Decimal(8)))
     planner.choose(planner.page.goal_bar.goal, "fewest")
     planner.choose(planner.page.goal_bar.target_kind, kind)
     planner.type(planner.page.goal_bar.target, target)
@@ -203,7 +203,7 @@ def test_a_plan_for_fewer_workers_survives_a_time_that_it_does_not_use(open_page
 
 
 def test_a_plan_is_judged_anew_when_the_run_that_spared_a_worker_is_deleted(open_page):
-    planner = open_page(box_line(), goal="fewest", target=Decimal(10))
+    planner = open_page(box_line(), details=True, goal="fewest", target=Decimal(10))
     planner.run()
     [spared] = set(box_line().worker_index) - set(planner.balancing.plan.crew)
     planner.document.edit("Retime", line=with_time(box_line(), FOLD, spared, 7))
@@ -211,3 +211,12 @@ def test_a_plan_is_judged_anew_when_the_run_that_spared_a_worker_is_deleted(open
     planner.page.runs.select([1])
     planner.click(planner.page.runs.delete)
     assert planner.standing == "⚠ Outdated plan"  # as on paper, and once the project is reopened
+
+
+def test_the_details_wait_behind_one_switch_that_is_remembered(open_page):
+    page = open_page(box_line()).page
+    assert (page.runs.isVisible(), page.advanced.isVisible()) == (False, False)
+    assert (page.plots.isVisible(), page.goal_bar.method.isVisible()) == (True, True)
+    page.goal_bar.details.click()
+    again = open_page(box_line()).page
+    assert (again.runs.isVisible(), again.advanced.isVisible()) == (True, True)

@@ -1,26 +1,22 @@
-from dataclasses import replace
 from decimal import Decimal
 
 from PySide6.QtCore import Qt
 
-from alwabp_gui.project.jobs.estimate_edits import set_estimated, set_standards
+from alwabp_gui.balance.sharing_gain import idle_people
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.jobs.rule_edits import add_rules
 from alwabp_gui.project.jobs.rules import Sharing, TaskPeople
 from alwabp_gui.project.plans.plan import Plan
 from solver import METHODS, Balance, Instance
-from tests.support.plans import CAI, FOLD, box_line, centre, drag
+from tests.support.plans import centre, drag
 
 WRAP = 1
 # Wrapping takes 60, 30 or 70, and sealing takes anyone 10.
 LINE = Line.from_instance(
     Instance.from_rows([[60, 30, 70], [10] * 3], [(0, 1)], ["Wrap", "Seal"], ["Ana", "Ben", "Cai"])
 )
+ONE_EACH = add_rules(LINE, Sharing(1))
 SHARING = add_rules(LINE, Sharing(2))
-
-
-def figures(planner):
-    return [label.text() for label in planner.page.headline.figures.values]
 
 
 def offer_after_run(planner):
@@ -30,7 +26,7 @@ def offer_after_run(planner):
 
 
 def test_sharing_is_offered_with_its_gain_and_taken_with_one_click(open_page):
-    planner = open_page(LINE, method="tabu", options={"tabu": {"iterations": "50"}})
+    planner = open_page(ONE_EACH, method="tabu", options={"tabu": {"iterations": "50"}})
     offer = offer_after_run(planner)
     hindrance, gain = offer.label.text().splitlines()
     assert hindrance.startswith('The long task "Wrap" holds the line back. Without work: "')
@@ -44,11 +40,11 @@ def test_sharing_is_offered_with_its_gain_and_taken_with_one_click(open_page):
     assert not offer.isVisible()
     for _ in range(2):
         planner.document.undo_stack.undo()
-    assert (planner.document.line, planner.balancing.plan.cycle_time) == (LINE, 30)
+    assert (planner.document.line, planner.balancing.plan.cycle_time) == (ONE_EACH, 30)
 
 
 def test_a_declined_offer_stays_away(open_page):
-    planner = open_page(LINE)
+    planner = open_page(ONE_EACH)
     planner.click(offer_after_run(planner).decline)
     assert not offer_after_run(planner).isVisible()
 
@@ -59,13 +55,13 @@ def test_a_long_task_that_cannot_be_shared_brings_no_offer(open_page):
 
 
 def test_the_control_shares_stations_and_the_figures_count_people(qtbot, open_page):
-    planner = open_page(LINE)
+    planner = open_page(ONE_EACH)
     qtbot.keyClick(planner.page.goal_bar.people.box, Qt.Key.Key_Up)
     assert planner.document.line == SHARING
     planner.run()
     # Two are busy all the time, and Cai for 10 of 20.
-    assert (figures(planner), planner.standing) == (
-        ["20 s", "180", "1440", "83.3%"],
+    assert (planner.figures, planner.standing) == (
+        ["180", "20 s", "83.3%"],
         "✓ Proved best",
     )
     bar = planner.page.goal_bar
@@ -81,10 +77,10 @@ def test_a_team_made_by_hand_is_one_undo_step_and_can_be_improved(open_page):
     planner = open_page(SHARING, plan)
     bars = planner.page.bars
     drag(bars, centre(bars, 2), centre(bars, 0))
-    assert (figures(planner)[0], planner.document.undo_stack.count()) == ("21 s", 1)
+    assert (planner.figures[1], planner.document.undo_stack.count()) == ("21 s", 1)
     planner.click(planner.page.run_bar.improve)
     planner.wait_for_the_end()
-    assert figures(planner)[0] == "20 s"
+    assert planner.figures[1] == "20 s"
 
 
 def test_a_target_between_whole_times_is_not_rounded_down_for_teams(open_page):
@@ -101,18 +97,24 @@ def test_a_target_between_whole_times_is_not_rounded_down_for_teams(open_page):
     assert planner.page.notice.label.text().startswith("The target is out of reach.")
 
 
-def test_a_proof_says_when_it_rests_on_estimates(open_page):
-    line = set_estimated(set_standards(box_line(), {FOLD: Decimal(50)}), [(FOLD, CAI)])
-    planner = open_page(line)
+def test_stations_are_shared_as_needed_while_the_other_methods_keep_one_each(open_page):
+    planner = open_page(LINE, options={"tabu": {"iterations": "50"}})
     planner.run()
-    assert planner.standing == "✓ Proved best, on estimated times"
-    assert not planner.page.timing.isVisible()  # the plan itself uses none
-    by_cai = Plan.from_balance(line, Balance((2, 1, 0), (0, 1, 1, 2)))
-    planner.document.edit("Adjust", balancing=replace(planner.balancing, plan=by_cai))
-    assert planner.page.timing.isVisible()
+    assert (planner.balancing.plan.cycle_time, idle_people(planner.balancing.plan)) == (20, [])
+    planner.choose(planner.page.goal_bar.method, "tabu")
+    planner.run()
+    assert (planner.balancing.plan.cycle_time, planner.balancing.plan.is_shared) == (30, False)
+
+
+def test_a_plan_that_is_older_than_the_size_of_teams_is_offered_their_gain(open_page):
+    planner = open_page(ONE_EACH)
+    offer = offer_after_run(planner)
+    planner.document.edit("Share", line=add_rules(LINE, Sharing(3)))
+    planner.wait(lambda: not offer.is_searching)
+    assert "units an hour instead of 120" in offer.label.text()
 
 
 def test_a_target_below_the_longest_task_points_to_sharing(open_page):
-    planner = open_page(LINE, goal="reach", target=Decimal(25))
+    planner = open_page(ONE_EACH, goal="reach", target=Decimal(25))
     planner.run()
     assert planner.page.notice.label.text().endswith('raise "People per station".')

@@ -5,6 +5,7 @@ from PySide6.QtCore import Qt
 from alwabp_gui.background import compiling
 from alwabp_gui.balance.compare_dialog import CompareDialog
 from alwabp_gui.project.file import load_project, save_project
+from alwabp_gui.project.job import Job
 from alwabp_gui.project.jobs.line import Line
 from solver import METHODS, generate
 from tests.support.centres import centre_of
@@ -26,7 +27,7 @@ def drawn(chart):
 
 
 def test_run_stop_save_and_reopen_show_the_same(open_page, tmp_path):
-    planner = open_page(LINE, seed=3, **ENDLESS)
+    planner = open_page(LINE, details=True, seed=3, **ENDLESS)
     start(planner)
     seen = planner.live.plan.cycle_time
     planner.click(planner.page.run_bar.stop)
@@ -84,6 +85,18 @@ def test_a_run_does_not_leak_into_the_next_project(open_page):
     assert planner.document.centre == centre_of(line=box_line())
 
 
+def test_a_run_ends_in_its_own_job_when_another_is_chosen(open_page):
+    planner = open_page(LINE, **ENDLESS)
+    document, other = planner.document, Job(9999, "Other")
+    document.edit("Add a job", replace(document.centre, jobs=(document.job, other)))
+    start(planner)
+    document.choose_job(other.id)
+    assert planner.page.bars.verdict is None
+    planner.page.finish_work()
+    assert [len(job.balancing.runs) for job in document.centre.jobs] == [1, 0]
+    assert document.job_id == other.id
+
+
 def test_a_run_stopped_while_its_method_compiles_leaves_nothing(open_page, monkeypatch):
     monkeypatch.setattr(compiling, "wait_for", lambda control, names: False)
     planner = open_page(LINE)
@@ -92,7 +105,7 @@ def test_a_run_stopped_while_its_method_compiles_leaves_nothing(open_page, monke
 
 
 def test_comparing_queues_sorts_overlays_restores_and_deletes(qtbot, open_page):
-    planner = open_page(LINE, method="tabu", options={"tabu": {"iterations": "300"}})
+    planner = open_page(LINE, details=True, method="tabu", options={"tabu": {"iterations": "300"}})
     runs, table = planner.page.runs, planner.page.runs.table
     planner.click(runs.compare)
     dialog = planner.page.findChild(CompareDialog)
@@ -133,7 +146,7 @@ def test_comparing_queues_sorts_overlays_restores_and_deletes(qtbot, open_page):
 
 
 def test_stop_empties_the_queue(open_page):
-    planner = open_page(LINE, **ENDLESS)
+    planner = open_page(LINE, details=True, **ENDLESS)
     planner.click(planner.page.runs.compare)
     dialog = planner.page.findChild(CompareDialog)
     dialog.seeds.setValue(3)

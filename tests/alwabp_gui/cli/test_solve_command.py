@@ -13,7 +13,7 @@ from alwabp_gui.project.jobs.rules import Together
 from solver import METHODS
 from solver.rotating import ROTATION_METHODS
 from tests.support.centres import centre_of
-from tests.support.paced import FILL, FOLD, standards_only
+from tests.support.paced import FILL, FOLD, paced_line, standards_only
 
 
 def test_json_has_exact_decimals_and_names(alwabp):
@@ -234,3 +234,12 @@ def test_bad_options_about_sharing_are_refused(long_task, options, words):
 def test_identical_workers_share_to_beat_the_longest_task(alwabp):
     record = alwabp("solve line.IN2 --target-cycle 2.5 --share 2 --json").record
     assert (record["status"], record["workers"]) == ("optimal", 7)  # 2 + 2 + 2 + 1 for 4, 3, 5, 2
+
+
+def test_estimates_give_a_range_and_a_demand_is_met_at_its_low_end(alwabp):
+    save_project(centre_of(line=paced_line()), "paced.alwabp")
+    record = alwabp("solve paced.alwabp --demand 60 --shift-hours 1 --json").record
+    low, likely, high = record["units_per_hour"].values()
+    assert 60 <= low < likely < high
+    assert re.search(r"about \d+ an hour \(\d+ to \d+\)", alwabp("solve paced.alwabp").out)
+    assert "units_per_hour" not in alwabp("solve line.csv --json").record

@@ -40,7 +40,7 @@ def test_a_short_task_of_the_slowest_station_comes_before_a_long_one_elsewhere()
 def test_in_a_team_the_faster_person_matters_more_though_their_time_is_shorter():
     line = paced_line()
     advice = what_to_time(line, [plan_of(line, ([A, B], [FILL]), ([C], [SEAL]))])
-    assert cells(advice)[:2] == [(FILL, B), (FILL, A)]
+    assert [worker for task, worker in cells(advice) if task == FILL] == [B, A]
 
 
 def test_everyone_without_a_pace_is_timed_once_before_anyone_twice():

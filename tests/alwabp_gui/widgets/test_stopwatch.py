@@ -1,7 +1,11 @@
 from datetime import date, timedelta
 from decimal import Decimal
 
+import pytest
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
 
 from alwabp_gui.project.file import decode_project, encode_project
 from alwabp_gui.project.jobs.estimate_edits import add_readings
@@ -73,6 +77,30 @@ def test_escape_stops_the_clock_without_a_reading_and_a_bounce_gives_none(qtbot)
     ]
 
 
+def test_holding_enter_takes_one_reading(qtbot):
+    user = Timer(qtbot, centre_of(line=paced_line()), [(FOLD, A)])
+    user.tap(0)
+    for repeat in range(12):
+        user.moment += 0.1 if repeat else 24
+        key = QKeyEvent(
+            QEvent.Type.KeyPress, Qt.Key.Key_Return, Qt.KeyboardModifier.NoModifier, "", repeat > 0
+        )
+        QApplication.sendEvent(user.dialog.focusWidget(), key)
+    assert [lap.time for lap in user.line.laps] == [24]
+
+
+@pytest.mark.parametrize(
+    ("answer", "time"), [("Leave Out", 23), ("Accept All", "12.7"), ("Cancel", 0)]
+)
+def test_a_reading_far_from_the_expected_is_queried(qtbot, dialogs, answer, time):
+    user = Timer(qtbot, centre_of(line=paced_line()), [(FOLD, A)])
+    user.tap(0, 23, 2.4)
+    dialogs.expect(answer)
+    user.dialog.accept_button.click()
+    assert dialogs.seen[0].endswith("A, Fold: 2.4 s, where about 25 s was expected")
+    assert user.line.task(FOLD).measured.get(A, 0) == Decimal(time)
+
+
 def test_with_other_work_between_the_tasks_each_is_started_by_a_tap_of_its_own(qtbot):
     user = Timer(qtbot, centre_of(line=paced_line()), [(FOLD, A), (SEAL, A)])
     user.dialog.clock.pauses.click()
@@ -100,7 +128,7 @@ def test_readings_that_wait_are_saved_and_the_stopwatch_opens_on_them(qtbot):
     again = Timer(qtbot, decode_project(encode_project(user.document.centre)))
     assert again.dialog.person.currentText() == "C (2)"
     again.dialog.accept_button.click()
-    assert again.line().task(FILL).measured == {C: 52}
+    assert again.line.task(FILL).measured == {C: 52}
 
 
 def test_readings_are_typed_from_paper_and_a_bad_one_is_named(qtbot):

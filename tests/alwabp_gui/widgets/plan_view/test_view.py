@@ -107,7 +107,9 @@ def test_a_new_plan_under_a_drag_cancels_it(qtbot, view):
 def test_the_keyboard_moves_tasks_and_swaps_workers(qtbot, view):
     for key in (Key.Key_Up, Key.Key_Up, Key.Key_Space, Key.Key_End, Key.Key_Space):
         qtbot.keyClick(view.chart, key)
-    assert view.chart.accessibleDescription().startswith("Label: 2.5 s\nStation 3, Cai")
+    assert view.chart.accessibleDescription().startswith(
+        'Move "Label" to station 3\nLabel: 2.5 s\nStation 3, Cai'
+    )
     qtbot.keyClick(view.chart, Key.Key_Down)
     qtbot.keyClick(view.chart, Key.Key_Left, Qt.KeyboardModifier.ControlModifier)
     assert [edit[0] for edit in view.edits] == ['Move "Label" to station 3', 'Swap "Cai" and "Ben"']
@@ -188,6 +190,7 @@ def test_a_person_joins_a_station_with_room_and_swaps_at_a_full_one(sharing):
     drag(sharing, centre(sharing, 1), centre(sharing, 0))
     assert teams(sharing) == ((ANA, BEN), (CAI,))
     assert sharing.chart.accessibleDescription() == (
+        'Move "Ben" to station 1\n'
         "Ben takes 11 s for a unit\nStation 1, Ana + Ben: together a unit every 5.5 s, 0 s to spare"
     )
     sharing.grab()
