@@ -92,16 +92,12 @@ def balance_printout(centre: Centre, plan: Plan, name: str, job: int | None = No
     job, forecast = centre.job(job).id, forecast_of(centre, job)
     line, balancing = centre.line(job), centre.job(job).balancing
     verdict = check_plan(plan, line, crew=balancing.chosen_crew)
-    figures = figures_of(plan, line)
+    figures = figures_of(plan, forecast)
     facts = [(tr("Cycle time"), figures.cycle_time)]
-    if not any(station.undoable for station in plan.stations):
-        outputs = {
-            tr("Units per hour"): forecast.per_hour(plan),
-            tr("Units per day"): forecast.per_day(plan),
-        }
-        facts += [(label, units_text(n, decimal_mark())) for label, n in outputs.items() if n]
+    outputs = {tr("Units per hour"): figures.per_hour, tr("Units per day"): figures.per_day}
+    facts += [(label, units_text(n, decimal_mark())) for label, n in outputs.items() if n]
     facts.append((tr("Efficiency"), figures.efficiency))
-    share = gap(plan, balancing.lower_bound(plan, problem_of(line)))
+    share = gap(plan, balancing.lower_bound(plan, problem_of(line.as_run(plan.mix))))
     if verdict.state is State.VALID and share is not None:
         at_most = tr("At most {gap}").format(gap=rounded_up(share))
         claim = at_most if share else tr("Proved best")

@@ -9,11 +9,17 @@ import numpy as np
 
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.forecasting.output import Output, total
-from alwabp_gui.project.forecasting.periods import hours_of, slowness, slowness_after, stretches
+from alwabp_gui.project.forecasting.periods import (
+    days_practised,
+    hours_of,
+    slowness_after,
+    stretches,
+)
 from alwabp_gui.project.forecasting.plan_times import PlanTimes
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.plans.plan import Plan
-from alwabp_gui.project.weeks import JobWeek
+from alwabp_gui.project.weeks import JobWeek, Pair
+from alwabp_gui.project.weeks.practice import Practice, practice_of
 from solver.forecast.counts import CountCorrection
 from solver.forecast.draws import DRAWS, draws_of
 from solver.forecast.typical import typical_shares
@@ -37,6 +43,7 @@ class JobForecast:
         self._pace = 100 / (100 + self.line.allowance)
         self._shares: dict[int, tuple[Floats, float]] = {}
         self._day_draws = cache(self._units_by_times)
+        self._practice = cache(self._practice_before)
         self._correction = cache(self._correction_by_counts)
 
     def per_hour(self, plan: Plan) -> Output:
@@ -147,10 +154,17 @@ class JobForecast:
     def _rate(self, week: JobWeek, index: int, plan: Plan, *, is_retimed: bool = False) -> Floats:
         """A measured time is that person's own, however new the task, so only estimates slow."""
         times = PlanTimes(self.line, plan, is_retimed=is_retimed)
-        slower = slowness(self._centre, self._job, week, index, times.estimated)
-        shares = stretches(self._centre, week.periods[index], plan.crew)
-        rate: Floats = np.sum([s * times.per_hour(slower, away) for away, s in shares.items()], 0)
+        centre, slower = self._centre, {}
+        for pair in times.estimated.difference(centre.schedule(self._job).known):
+            days = days_practised(pair, self._practice(week.start), week, index)
+            slower[pair] = slowness_after(centre.learning, days)
+        shares = stretches(centre, self._job, week.start, week.periods[index])
+        rate: Floats = np.sum([s * times.per_hour(slower, gaps) for gaps, s in shares.items()], 0)
         return rate
+
+    def _practice_before(self, start: date) -> dict[Pair, Practice]:
+        weeks = self._centre.schedule(self._job).weeks
+        return practice_of(week for week in weeks if week.published and week.start < start)
 
 
 def forecast_of(centre: Centre, job: int | None = None) -> JobForecast:

@@ -1,12 +1,15 @@
 """What a period asks of the forecast: its hours, its appointments, and who is new to what."""
 
-from collections.abc import Iterable, Iterator
 from datetime import date, time
 from itertools import pairwise
 
 from alwabp_gui.project.centre import Centre
+from alwabp_gui.project.forecasting.cover import covers
 from alwabp_gui.project.people.learning import Learning
-from alwabp_gui.project.weeks import JobPeriod, JobWeek, Pair
+from alwabp_gui.project.weeks import JobPeriod, JobWeek, Pair, Period
+from alwabp_gui.project.weeks.practice import Practice
+
+Gaps = frozenset[tuple[int, int | None]]  # who is at an appointment, and the coach who stands in
 
 
 def hours_of(centre: Centre, period: JobPeriod) -> float | None:
@@ -16,22 +19,26 @@ def hours_of(centre: Centre, period: JobPeriod) -> float | None:
     return float(centre.day.working_hours) * _days(period) if centre.day else None
 
 
-def stretches(
-    centre: Centre, period: JobPeriod, crew: Iterable[int]
-) -> dict[frozenset[int], float]:
-    """For each set of people who are at appointments at the same time, its share of the period."""
-    people = (centre.person(worker) for worker in crew if worker in centre.person_by_id)
-    visits = [(p.id, each) for p in people for each in p.appointments_on(period.day)]
-    if not (visits and centre.day):
+def stretches(centre: Centre, job: int, start: date, period: JobPeriod) -> dict[Gaps, float]:
+    """For each set of appointments at the same time, its share of a period of this week."""
+    week, key = centre.week(start), (period.day, period.part)
+    stored = next((p for p in week.periods if (p.day, p.part) == key), None) if week else None
+    shifts = (stored or Period(*key, absent=period.absent)).with_shift(job, period)
+    gaps = [each for each in covers(centre, shifts) if each.job == job]
+    if not (gaps and centre.day):
         return {frozenset(): 1.0}
     whole = centre.day.minutes_between(time.min, time.max, period.part)
-    marks = {time.min, time.max, *(mark for _, v in visits for mark in (v.start, v.end))}
-    shares: dict[frozenset[int], float] = {}
-    for start, end in pairwise(sorted(marks)):
-        if minutes := centre.day.minutes_between(start, end, period.part):
-            away = frozenset(worker for worker, v in visits if v.start <= start < v.end)
+    marks = {mark for each in gaps for mark in (each.appointment.start, each.appointment.end)}
+    shares: dict[Gaps, float] = {}
+    for since, until in pairwise(sorted({time.min, time.max, *marks})):
+        if minutes := centre.day.minutes_between(since, until, period.part):
+            away = frozenset(
+                (g.person, g.coach)
+                for g in gaps
+                if g.appointment.start <= since < g.appointment.end
+            )
             shares[away] = shares.get(away, 0) + minutes / whole
-    return shares or {frozenset(): 1.0}
+    return shares
 
 
 def slowness_after(learning: Learning, days: float) -> float:
@@ -39,35 +46,19 @@ def slowness_after(learning: Learning, days: float) -> float:
     return 1 + learning.slower / 100 * max(0, 1 - days / learning.days)
 
 
-def slowness(
-    centre: Centre, job: int, week: JobWeek, index: int, pairs: set[Pair]
-) -> dict[Pair, float]:
-    """The factor on the time of those pairs that are still new in this period of the week."""
-    learning = centre.learning
-    if not (pairs and learning.slower):
-        return {}
-    practice = dict.fromkeys(pairs.difference(centre.schedule(job).known), 0.0)
-    for period in _latest_first(centre, job, week, index):
-        for pair in period.pairs.intersection(practice):
-            practice[pair] += _days(period)
-            if practice[pair] >= learning.days:
-                del practice[pair]
-        if not practice:
-            break
-    return {pair: slowness_after(learning, days) for pair, days in practice.items()}
+def days_practised(pair: Pair, earlier: dict[Pair, Practice], week: JobWeek, index: int) -> float:
+    """Before this period. Those of earlier weeks are taken to have been as long as it is."""
+    before = earlier[pair].periods * _days(week.periods[index]) if pair in earlier else 0
+    return before + sum(_days(period) for period in week.periods[:index] if pair in period.pairs)
 
 
 def days_run(centre: Centre, job: int, before: date) -> float:
-    """In published weeks."""
-    periods = (p for week in centre.schedule(job).weeks if week.published for p in week.periods)
-    return sum(_days(period) for period in periods if period.plan and period.day < before)
-
-
-def _latest_first(centre: Centre, job: int, week: JobWeek, index: int) -> Iterator[JobPeriod]:
-    yield from reversed(week.periods[:index])
-    for earlier in reversed(centre.schedule(job).weeks):
-        if earlier.published and earlier.start < week.start:
-            yield from reversed(earlier.periods)
+    """In published weeks, counted only until learners are no longer slower."""
+    days = 0.0
+    for week in reversed(centre.schedule(job).weeks):
+        if week.published and week.start < before and days < centre.learning.days:
+            days += sum(_days(p) for p in week.periods if p.plan and p.day < before)
+    return days
 
 
 def _days(period: JobPeriod) -> float:

@@ -1,10 +1,11 @@
 """The real times of a plan's people, as draws from their line's model."""
 
 import math
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping
 
 import numpy as np
 
+from alwabp_gui.project.forecasting.periods import Gaps
 from alwabp_gui.project.jobs.line import UNITS_PER_HOUR, Line
 from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.project.weeks import Pair
@@ -16,7 +17,7 @@ class PlanTimes:
     """On a line without estimates the plan's own times count, unless today's are asked for."""
 
     def __init__(self, line: Line, plan: Plan, *, is_retimed: bool = False) -> None:
-        self._per_hour, line = UNITS_PER_HOUR[line.unit], line.as_run(plan.mix)
+        self._line = line = line.as_run(plan.mix)
         self.work = Work.of([(s.team, [step.task for step in s.steps]) for s in plan.stations])
         self.pairs = list(map(Pair, self.work.workers.tolist(), self.work.tasks.tolist()))
         times = [step.time for station in plan.stations for _, step in station.work()]
@@ -36,13 +37,16 @@ class PlanTimes:
             self.times[known] = draws_of(line.time_model).times(tasks, workers)
 
     def per_hour(
-        self, slowness: Mapping[Pair, float] | None = None, away: Collection[int] = ()
+        self, slowness: Mapping[Pair, float] | None = None, gaps: Gaps = frozenset()
     ) -> Floats:
-        """Draws of the units an hour. A station stands still while all its people are `away`."""
-        times = self.times
-        if slowness:
-            times = times * np.array([slowness.get(pair, 1.0) for pair in self.pairs])[:, None]
-        if away:
-            times = np.where(np.isin(self.work.workers, list(away))[:, None], math.inf, times)
+        """Draws of the units an hour. A station stands still while nobody is there."""
+        factors = np.array([(slowness or {}).get(pair, 1.0) for pair in self.pairs])
+        times = self.times * factors[:, None]
+        for worker, coach in gaps:
+            for at in np.flatnonzero(self.work.workers == worker):
+                times[at], task = math.inf, self.pairs[at].task
+                if coach is not None and task in self._line.task_index:
+                    times[at] = self._line.task(task).times[coach]
         with np.errstate(divide="ignore"):
-            return np.broadcast_to(self._per_hour / self.work.cycle_times(times), DRAWS)
+            rates = UNITS_PER_HOUR[self._line.unit] / self.work.cycle_times(times)
+        return np.broadcast_to(rates, DRAWS)

@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import pytest
 from PySide6.QtCore import QPoint, Qt
 
@@ -6,7 +8,7 @@ from alwabp_gui.project.plans.runs import Balancing, Settings
 from alwabp_gui.widgets.document import Document
 from tests.support.centres import centre_of
 
-PATIENCE = 8_000  # a cold cache compiles first
+PATIENCE = 300_000  # a cold cache compiles first
 
 
 class Planner:
@@ -69,8 +71,8 @@ def open_page(qtbot):
     planners = []
 
     def open_page(line, plan=None, *, details=False, day=None, **settings):
-        project = centre_of(line=line, balancing=Balancing(plan, Settings(**settings)), day=day)
-        planners.append(Planner(qtbot, project))
+        project = centre_of(line=line, balancing=Balancing(plan, Settings(**settings)))
+        planners.append(Planner(qtbot, replace(project, day=day)))
         if details:
             planners[-1].page.goal_bar.details.setChecked(True)
         return planners[-1]

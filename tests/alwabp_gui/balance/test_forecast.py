@@ -21,7 +21,7 @@ SIX_HOURS = WorkingDay(time(8), Decimal(6))
 def with_coach(planner, position):
     centre = planner.document.centre
     people = list(centre.people)
-    people[position] = replace(people[position], is_coach=True)
+    people[position] = replace(people[position], role="coach")
     planner.document.edit("Role", replace(centre, people=tuple(people)))
     return people[position].id
 

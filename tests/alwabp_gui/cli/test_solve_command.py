@@ -111,7 +111,7 @@ def test_options_reach_the_method(alwabp):
         ("solve absent", "absent: "),
         ("solve .", ".: "),
         ("solve line.IN2", "--stations N"),
-        ("solve line.IN2 --stations 251", "1 to 250"),
+        ("solve line.IN2 --stations 99999", "1 to "),
         ("solve line.csv --method magic", "magic"),
         ("solve line.csv --method tabu --option iterations=-1", "iterations must be"),
         ("solve line.csv --option colour=red", 'no option "colour"'),

@@ -94,6 +94,17 @@ def test_an_appointment_costs_its_working_minutes(balance, units):
     assert monday.likely == units < tuesday.likely
 
 
+def test_a_coach_who_stands_in_keeps_the_line_going_at_their_own_time():
+    centre = centre_with_weeks(measured_line(), Balance.of((0, 1), (0, 1, 0)))
+    visit = Appointment(MONDAY, time(11), time(12))
+    people = (
+        replace(centre.person(B), appointments=(visit,)),
+        replace(centre.person(C), role="coach"),
+    )
+    monday, *_ = daily(with_people(centre, people))
+    assert monday.likely == 5 * 3600 / 37.5 + 3600 / 40  # A sets the pace, then the coach
+
+
 def test_the_errors_of_a_week_do_not_cancel_out():
     days = daily(centre_with_weeks(paced_line(), learning=Learning(0)))
     assert total(days).low == 5 * days[0].low < 0.85 * total(days).likely
