@@ -141,5 +141,5 @@ def test_methods_convert_and_generate(alwabp):
     alwabp("convert --template blank.ods")
     alwabp("generate --tasks 100 --workers 12 --seed 1 --longest 50 --cannot 5 random.csv")
     assert Path("other.alwabp.bak").exists() and Path("blank.ods").exists()
-    assert json.loads(alwabp("solve again.csv --json"))["cycle_time"] == 6
+    assert json.loads(alwabp("solve again.csv --json"))["cycle_time"] == 5
     assert solver.formats.read_instance("random.csv").task_count == 100
