@@ -2,7 +2,7 @@
 
 from copy import copy
 from dataclasses import dataclass, field, replace
-from datetime import date, time
+from datetime import date
 from functools import cached_property
 from itertools import pairwise
 from typing import Any
@@ -140,8 +140,6 @@ class Centre:
         )
         if new := {k for task in line.tasks for k in task.needs} - {*USUAL_KINDS, *self.kinds}:
             centre = replace(centre, kinds=(*self.kinds, *sorted(new)))
-        if line.shift_hours != before.shift_hours:
-            centre = replace(centre, day=WorkingDay(time(8), line.shift_hours))
         if (workers := centre._workers(tuple(line.worker_index))) != line.workers:
             line = refreshed(replace(line, workers=workers), line)
         line = with_needs_marked(line, before)
