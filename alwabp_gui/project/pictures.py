@@ -71,7 +71,7 @@ class Sign:
 
     def __post_init__(self) -> None:
         if self.shape not in SHAPES or self.colour not in COLOURS:
-            raise ValueError(tr("A bench has a shape or a colour that does not exist."))
+            raise ValueError(tr("A station's sign has a shape or a colour that does not exist."))
 
 
 @dataclass(frozen=True)
@@ -93,7 +93,7 @@ class Pictures:
         if not SYMBOLS.keys() >= set(self.symbols.values()):
             raise ValueError(tr("A worker has a symbol that does not exist."))
         if not all(1 <= bench <= MAX_WORKERS for bench in self.benches):
-            raise ValueError(tr("A sign belongs to a bench that does not exist."))
+            raise ValueError(tr("A sign belongs to a station that does not exist."))
 
     def with_task(self, task: int, picture: bytes | None) -> "Pictures":
         return replace(self, tasks=_with(self.tasks, task, picture))

@@ -12,7 +12,6 @@ from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QApplication, QMessageBox
 
 from alwabp_gui.system.log import Fact, log_path
-from alwabp_gui.system.log import start_log as start_log
 from alwabp_gui.widgets.dialogs import run_modal
 from alwabp_gui.widgets.messages import message_box
 from solver.text import tr

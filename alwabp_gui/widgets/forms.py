@@ -3,7 +3,7 @@
 import re
 from datetime import date
 from decimal import ROUND_HALF_UP, Decimal
-from typing import cast
+from typing import Any, cast
 
 from PySide6.QtCore import QLocale, Qt
 from PySide6.QtGui import QKeyEvent, QStandardItemModel, QValidator
@@ -34,10 +34,62 @@ LARGEST_INT = 2**31 - 1
 _NARROWEST, _WIDEST = 11, 30  # in characters
 _PART_OF_A_NUMBER = re.compile(r"[-+]?[0-9.,\s']{0,30}")
 
-_Verdict = tuple[QValidator.State, str, int]
+
+class _Typing:
+    """How a box for numbers reads its text. Qt's own drops a key that does not fit: 7.5 is 75."""
+
+    def textFromValue(self: Any, value: float) -> str:
+        return number(value, self.decimals())
+
+    def validate(self: Any, text: str, position: int) -> tuple[QValidator.State, str, int]:
+        if (value := self._typed(text)) is not None and self._fits(value):
+            return QValidator.State.Acceptable, text, position
+        may_follow, states = _PART_OF_A_NUMBER.fullmatch(self._digits(text)), QValidator.State
+        return states.Intermediate if may_follow else states.Invalid, text, position
+
+    def fixup(self: Any, text: str) -> str:
+        """The nearest number that fits. The user is told, unless they only emptied the box."""
+        nearest = number(self._nearest(text), self.decimals())
+        if typed := self._digits(text):
+            words = tr("{typed} does not fit here, so it is now {nearest}.")
+            words = words.format(typed=typed, nearest=nearest)
+            below = self.mapToGlobal(self.rect().bottomLeft())
+            QToolTip.showText(below, theme.tooltip(words), self)
+            announce(self, words)
+        return f"{self.prefix()}{nearest}{self.suffix()}"
+
+    def keyPressEvent(self: Any, event: QKeyEvent) -> None:
+        """Enter first shows a correction, so that no dialog closes on a number that nobody saw."""
+        if event.text().isdigit() and self.text() == self.specialValueText():
+            self.selectAll()  # Qt ignores a digit that is typed beside words such as "No limit"
+        if event.key() in ENTER and not self.hasAcceptableInput():
+            self.interpretText()
+            self.selectAll()
+        else:
+            super().keyPressEvent(event)  # type: ignore[misc]
+
+    def _digits(self: Any, text: str) -> str:
+        return text.removeprefix(self.prefix()).strip().removesuffix(self.suffix().strip()).strip()
+
+    def _typed(self: Any, text: str) -> Decimal | None:
+        """What the text says. "1,250" is read the other way if the region's way does not fit."""
+        if text == self.specialValueText() != "":
+            return Decimal(str(self.minimum()))
+        readings = readings_of(self._digits(text))
+        return next(filter(self._fits, readings), next(iter(readings), None))
+
+    def _fits(self: Any, value: Decimal) -> bool:
+        is_within = self.minimum() <= float(value) <= self.maximum()
+        return is_within and value == round(value, self.decimals())
+
+    def _nearest(self: Any, text: str) -> Decimal:
+        if (value := self._typed(text)) is None:
+            return Decimal(str(self.value()))
+        within = min(max(value, Decimal(str(self.minimum()))), Decimal(str(self.maximum())))
+        return within.quantize(Decimal(10) ** -self.decimals(), ROUND_HALF_UP)
 
 
-class DecimalBox(QDoubleSpinBox):
+class DecimalBox(_Typing, QDoubleSpinBox):
     """Takes either decimal mark, shows no trailing zeros, and reports a value typed in full."""
 
     def __init__(
@@ -52,24 +104,11 @@ class DecimalBox(QDoubleSpinBox):
         """The value exactly as it is shown."""
         return Decimal(number(self.value(), self.decimals()).replace(",", "."))
 
-    def textFromValue(self, value: float) -> str:
-        return number(value, self.decimals())
-
     def valueFromText(self, text: str) -> float:
-        return float(_nearest(self, text))
-
-    def validate(self, text: str, position: int) -> _Verdict:
-        return _state(self, text), text, position
-
-    def fixup(self, text: str) -> str:
-        return _corrected(self, text)
-
-    def keyPressEvent(self, event: QKeyEvent) -> None:
-        if not _takes_key(self, event):
-            super().keyPressEvent(event)
+        return float(self._nearest(text))
 
 
-class WholeBox(QSpinBox):
+class WholeBox(_Typing, QSpinBox):
     """Reports a value when it has been typed in full."""
 
     def __init__(self, low: float, high: float, parent: QWidget, value: int = 0) -> None:
@@ -81,21 +120,8 @@ class WholeBox(QSpinBox):
     def decimals(self) -> int:
         return 0
 
-    def textFromValue(self, value: int) -> str:
-        return str(value)
-
     def valueFromText(self, text: str) -> int:
-        return int(_nearest(self, text))
-
-    def validate(self, text: str, position: int) -> _Verdict:
-        return _state(self, text), text, position
-
-    def fixup(self, text: str) -> str:
-        return _corrected(self, text)
-
-    def keyPressEvent(self, event: QKeyEvent) -> None:
-        if not _takes_key(self, event):
-            super().keyPressEvent(event)
+        return int(self._nearest(text))
 
 
 class OptionalBox(WholeBox):
@@ -127,62 +153,6 @@ class DateBox(QDateEdit):
 
     def set_day(self, day: date) -> None:
         self.setDate(qt_date(day))
-
-
-_Box = DecimalBox | WholeBox
-
-
-def _digits(box: _Box, text: str) -> str:
-    return text.removeprefix(box.prefix()).strip().removesuffix(box.suffix().strip()).strip()
-
-
-def _typed(box: _Box, text: str) -> Decimal | None:
-    """What the text says. "1,250" is read the other way if the region's way does not fit."""
-    if text == box.specialValueText() != "":
-        return Decimal(str(box.minimum()))
-    readings = readings_of(_digits(box, text))
-    return next((each for each in readings if _fits(box, each)), next(iter(readings), None))
-
-
-def _fits(box: _Box, value: Decimal) -> bool:
-    return box.minimum() <= float(value) <= box.maximum() and value == round(value, box.decimals())
-
-
-def _state(box: _Box, text: str) -> QValidator.State:
-    """Qt's own boxes drop a key that does not fit, which turns 7.5 into 75 and 250 into 25."""
-    if (value := _typed(box, text)) is not None and _fits(box, value):
-        return QValidator.State.Acceptable
-    may_follow = _PART_OF_A_NUMBER.fullmatch(_digits(box, text))
-    return QValidator.State.Intermediate if may_follow else QValidator.State.Invalid
-
-
-def _nearest(box: _Box, text: str) -> Decimal:
-    if (value := _typed(box, text)) is None:
-        return Decimal(str(box.value()))
-    within = min(max(value, Decimal(str(box.minimum()))), Decimal(str(box.maximum())))
-    return within.quantize(Decimal(10) ** -box.decimals(), ROUND_HALF_UP)
-
-
-def _corrected(box: _Box, text: str) -> str:
-    """The nearest number that fits. The user is told, unless they only emptied the box."""
-    nearest = number(_nearest(box, text), box.decimals())
-    if typed := _digits(box, text):
-        words = tr("{typed} does not fit here, so it is now {nearest}.")
-        words = words.format(typed=typed, nearest=nearest)
-        QToolTip.showText(box.mapToGlobal(box.rect().bottomLeft()), theme.tooltip(words), box)
-        announce(box, words)
-    return box.prefix() + nearest + box.suffix()
-
-
-def _takes_key(box: _Box, event: QKeyEvent) -> bool:
-    """Enter first shows a correction, so that no dialog closes on a number that nobody saw."""
-    if event.text().isdigit() and box.text() == box.specialValueText():
-        box.selectAll()  # Qt ignores a digit that is typed beside words such as "No limit"
-    if event.key() in ENTER and not box.hasAcceptableInput():
-        box.interpretText()
-        box.selectAll()
-        return True
-    return False
 
 
 def form_rows(*rows: tuple[str, QWidget, str]) -> QFormLayout:

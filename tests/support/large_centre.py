@@ -95,3 +95,8 @@ def _shift(job, crew, rng):
         briefing=Briefing(moves, (Pair(*plan.pairs[0]),)),
         promised=Units(units - 30, units, units + 30),
     )
+
+
+def is_packed(week):
+    """Of a centre that was opened from its file: whether nobody has looked at its plans."""
+    return type(week) is not Week and "unpacked" not in vars(week)

@@ -14,6 +14,7 @@ from alwabp_gui.project.file.damage import refusing_damage
 from alwabp_gui.project.file.migrations import MIGRATIONS
 from alwabp_gui.project.file.writing import write_atomically
 from solver import InputError
+from solver.formats.files import naming, read_bytes
 from solver.model.instance import MAX_FILE_BYTES, check_size
 from solver.text import tr
 
@@ -31,13 +32,9 @@ class _File:
     archive: tuple[ArchivedWeek, ...] = ()
 
 
-class _Unread(msgspec.Struct, gc=False):
-    """A record that is only counted."""
-
-
-class _Table(msgspec.Struct, gc=False):
-    tasks: tuple[_Unread, ...] = ()
-    workers: tuple[_Unread, ...] = ()
+class _Table(msgspec.Struct):
+    tasks: tuple[msgspec.Raw, ...] = ()  # only counted
+    workers: tuple[msgspec.Raw, ...] = ()
 
 
 class _Sizes(msgspec.Struct):
@@ -67,14 +64,8 @@ def is_project_file(path: Path) -> bool:
 
 def load_project(path: Path | str) -> Centre:
     """Raises InputError, naming the file and the cause, if it cannot be opened whole."""
-    try:
-        with Path(path).open("rb") as file:
-            return decode_project(file.read(MAX_FILE_BYTES + 1))
-    except OSError as error:
-        fault = tr("The file cannot be read: {cause}.").format(cause=error.strerror)
-        raise InputError(f"{path}: {fault}") from error
-    except InputError as error:
-        raise InputError(f"{path}: {error}") from error
+    with naming(path):
+        return decode_project(read_bytes(path))
 
 
 def save_project(project: Centre, path: Path | str, *, backup: bool = False) -> bool:
@@ -88,7 +79,9 @@ def save_project(project: Centre, path: Path | str, *, backup: bool = False) -> 
         fault = tr("The project could not be opened again. Undo the last changes. {cause}")
         raise InputError(fault.format(cause=error)) from error
     content = encode_project(project)
-    _check_length(content)
+    if len(content) > MAX_FILE_BYTES:
+        fault = tr("The project is larger than the limit of {limit} MB.")
+        raise InputError(fault.format(limit=MAX_FILE_BYTES // 1_000_000))
     records.check_amount(content)
     return write_atomically(Path(path), content, backup=backup)
 
@@ -100,7 +93,6 @@ def encode_project(project: Centre) -> bytes:
 
 
 def decode_project(content: bytes) -> Centre:
-    _check_length(content)
     content = content.removeprefix(_BYTE_ORDER_MARK)
     with refusing_damage():
         records.check_amount(content)
@@ -117,7 +109,7 @@ def decode_project(content: bytes) -> Centre:
         if envelope.version < current_version():
             content = _migrated(content, envelope)
         _check_outline(content)
-        stored = records.decoded(content, _File)
+        stored = msgspec.json.decode(content, type=_File)
         project = replace(
             stored.project, weeks=archive.joined(stored.project.weeks, stored.archive)
         )
@@ -145,9 +137,3 @@ def _without_stray_pictures(centre: Centre) -> Centre:
     """A deleted task's picture stays only as long as the deletion can be undone."""
     tasks = {task.id for job in centre.jobs for task in job.tasks}
     return replace(centre, pictures=centre.pictures.only(tasks, centre.person_by_id))
-
-
-def _check_length(content: bytes) -> None:
-    if len(content) > MAX_FILE_BYTES:
-        fault = tr("The project is larger than the limit of {limit} MB.")
-        raise InputError(fault.format(limit=MAX_FILE_BYTES // 1_000_000))

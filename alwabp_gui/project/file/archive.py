@@ -10,6 +10,7 @@ from datetime import date
 from functools import cached_property
 from typing import Any, ClassVar, cast
 
+import msgspec
 import numpy as np
 
 from alwabp_gui.project.file import records
@@ -65,10 +66,6 @@ def joined(weeks: tuple[Week, ...], archive: tuple[ArchivedWeek, ...]) -> tuple[
         _PackedWeek.holding(archived=each, **values_of(Week, each.outline)) for each in archive
     )
     return tuple(sorted((*packed, *weeks), key=lambda week: week.start))
-
-
-def is_packed(week: Week) -> bool:
-    return isinstance(week, _PackedWeek) and "unpacked" not in vars(week)
 
 
 def was_packed(week: Week) -> bool:
@@ -141,7 +138,7 @@ class _PackedWeek(_Packed, Week):
         with refusing_damage():
             content = _inflated(self.archived.contents, MAX_FILE_BYTES)
             records.check_amount(content)
-            contents = records.decoded(content, _Contents)
+            contents = msgspec.json.decode(content, type=_Contents)
             week = replace(self.archived.outline, **values_of(_Contents, contents))
             check_week(week)
         return week

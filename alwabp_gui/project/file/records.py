@@ -3,15 +3,13 @@
 import operator
 from dataclasses import MISSING, fields, is_dataclass
 from functools import cache, reduce
-from typing import Any, TypeVar
+from typing import Any
 
 import msgspec
 from msgspec import inspect
 
 from solver import InputError
 from solver.text import tr
-
-Record = TypeVar("Record")
 
 # Each takes some hundred bytes of memory. No project within the limit on bytes has more of them.
 _MOST_OF_EACH = {b"{": 800_000, b"[": 3_000_000, b",": 9_000_000}
@@ -37,13 +35,9 @@ def check_amount(content: bytes) -> None:
 def outline(content: bytes, kind: type) -> Any:
     """The records' keys with their values unread, which takes little memory.
 
-    Refuses an unknown key, which `decoded` skips: one wrong letter in "weeks" would lose them all.
+    Refuses an unknown key, which decoding skips: one wrong letter in "weeks" would lose them all.
     """
     return msgspec.json.decode(content, type=_outline_type(kind))
-
-
-def decoded(content: bytes, kind: type[Record]) -> Record:
-    return msgspec.json.decode(content, type=kind)
 
 
 def _plain(value: Any) -> Any:

@@ -8,10 +8,10 @@ from PySide6.QtGui import QColorSpace, QImage, QImageReader, QImageWriter, QPain
 from alwabp_gui.widgets.file_choice import local_files
 from alwabp_gui.widgets.pictures.orientation import upright
 from solver import InputError
+from solver.formats.files import naming, read_bytes
 from solver.text import tr
 
 SIDE = 400  # pixels: sharp at the 3 cm that a card gives it
-MAX_FILE_BYTES = 40_000_000
 MAX_PIXELS = 64_000_000
 SUFFIXES = ("jpg", "jpeg", "png", "bmp", "gif", "webp", "tif", "tiff")
 
@@ -21,18 +21,8 @@ _LOSSLESS_BYTES = 40_000  # up to this, keep PNG: drawings are smaller and sharp
 
 def picture_from_file(path: Path) -> bytes:
     """Raises InputError, naming the file and the cause."""
-    try:
-        with path.open("rb") as file:
-            content = file.read(MAX_FILE_BYTES + 1)
-        if len(content) > MAX_FILE_BYTES:
-            fault = tr("The file is larger than the limit of {limit} MB.")
-            raise InputError(fault.format(limit=MAX_FILE_BYTES // 1_000_000))
-        return picture_from_image(decoded(content))
-    except OSError as error:
-        fault = tr("The file cannot be read: {cause}.").format(cause=error.strerror)
-        raise InputError(f"{path.name}: {fault}") from error
-    except InputError as error:
-        raise InputError(f"{path.name}: {error}") from error
+    with naming(path.name):
+        return picture_from_image(decoded(read_bytes(path)))
 
 
 def picture_from_clip(data: QMimeData) -> bytes:

@@ -23,29 +23,21 @@ def upright(image: QImage, kind: str, content: bytes) -> QImage:
     """`content` is the file that the image came from. Damaged EXIF data turns nothing."""
     if kind in ("png", "webp"):
         with suppress(struct.error):
-            exif = _exif_of_png(content) if kind == "png" else _exif_of_webp(content)
-            if matrix := _UPRIGHT.get(_orientation(exif.removeprefix(b"Exif\0\0"))):
+            exif = _exif(content, is_png=kind == "png").removeprefix(b"Exif\0\0")
+            if matrix := _UPRIGHT.get(_orientation(exif)):
                 return image.transformed(QTransform(*matrix, 0, 0))
     return image
 
 
-def _exif_of_png(content: bytes) -> bytes:
-    at = 8
+def _exif(content: bytes, *, is_png: bool) -> bytes:
+    """A PNG's chunk ends in a checksum, and a WebP's is padded to an even length."""
+    at = 8 if is_png else 12
     for _ in range(_MOST_CHUNKS):
-        size, name = struct.unpack_from(">I4s", content, at)
-        if name == b"eXIf":
+        head = struct.unpack_from(">I4s" if is_png else "<4sI", content, at)
+        size, name = head if is_png else reversed(head)
+        if name.upper() == b"EXIF":
             return content[at + 8 : at + 8 + size]
-        at += 12 + size
-    return b""
-
-
-def _exif_of_webp(content: bytes) -> bytes:
-    at = 12
-    for _ in range(_MOST_CHUNKS):
-        name, size = struct.unpack_from("<4sI", content, at)
-        if name == b"EXIF":
-            return content[at + 8 : at + 8 + size]
-        at += 8 + size + size % 2
+        at += 8 + size + (4 if is_png else size % 2)
     return b""
 
 

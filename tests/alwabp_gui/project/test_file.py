@@ -135,9 +135,10 @@ def test_a_wrong_file_is_refused_with_the_cause_and_left_untouched(tmp_path, pla
         (lambda: b'{"other": [' + b"[]," * 5_000_000, "more entries"),
     ],
 )
-def test_what_is_no_project_is_refused(content, cause):
+def test_what_is_no_project_is_refused(tmp_path, content, cause):
+    (path := tmp_path / "a.alwabp").write_bytes(content())
     with pytest.raises(InputError, match=cause):
-        decode_project(content())
+        load_project(path)
 
 
 @pytest.mark.parametrize(("version", "start", "end"), [(2, '"line":', ""), (3, '"jobs":[', "]")])

@@ -3,10 +3,10 @@
 from datetime import date
 
 from alwabp_gui.project.editing.weeks import monday_of
-from alwabp_gui.project.file import archive, save_project
+from alwabp_gui.project.file import save_project
 from alwabp_gui.shell.pages import PAGES
 from tests.support.frame import retitle
-from tests.support.large_centre import large_centre
+from tests.support.large_centre import is_packed, large_centre
 
 
 def test_opening_showing_editing_and_saving_unpack_no_old_week(qtbot, window, tmp_path):
@@ -19,4 +19,4 @@ def test_opening_showing_editing_and_saving_unpack_no_old_week(qtbot, window, tm
         qtbot.wait(1)
         qtbot.waitUntil(lambda: not window.pages.is_busy(), timeout=50_000)
         assert window.storage.save()
-        assert all(map(archive.is_packed, window.document.centre.weeks[:10])), name
+        assert all(map(is_packed, window.document.centre.weeks[:10])), name

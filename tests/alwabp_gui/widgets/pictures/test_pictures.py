@@ -103,7 +103,7 @@ def png_claiming(width, height):
         (lambda photo: photo[: len(photo) // 2], "damaged or incomplete"),
         (lambda photo: png_claiming(50, 50), "damaged or incomplete"),
         (lambda photo: png_claiming(30_000, 30_000), "30000 x 30000 pixels"),
-        (lambda photo: photo + bytes(intake.MAX_FILE_BYTES), "limit of 40 MB"),
+        (lambda photo: photo + bytes(50_000_000), "limit of 50 MB"),
     ],
 )
 def test_a_broken_or_huge_picture_is_refused_by_name(tmp_path, spoil, cause):
