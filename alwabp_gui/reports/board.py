@@ -62,12 +62,12 @@ def _board(
     rows = [
         [
             Box([phrases.worker_words(subject, worker.id, worker.name, _SIZE, side)]),
-            *(_cell(subject, period, worker.id, detail) for period in periods),
+            *(_cell(subject, period, worker.id, detail, landscape) for period in periods),
         ]
         for worker in subject.workers
     ]
-    corner = phrases.blank("" if detail else tr("Station of"), _TASK_SIZE)
-    weights = [1 if detail else 1.9, *[1] * len(periods)]
+    corner = phrases.blank("" if detail or landscape else tr("Station of"), _TASK_SIZE)
+    weights = [1.2 if detail or landscape else 1.9, *[1] * len(periods)]
     has_new = any(period.new_pairs for period in periods)
     legend = f"{NEW_MARK} {tr('new to this person')}" if has_new else ""
     heading = [
@@ -86,7 +86,9 @@ def _day(period: ReportPeriod) -> Box:
     return Box([title, *words, *phrases.warning_words(period.warning, 8)], shaded=True)
 
 
-def _cell(subject: Subject, period: ReportPeriod, worker: int, detail: Detail | None) -> Box:
+def _cell(
+    subject: Subject, period: ReportPeriod, worker: int, detail: Detail | None, is_wide: bool
+) -> Box:
     if not (station := period.station_of.get(worker)):
         why = period.why_no_station(worker)
         return Box([Words(why, _TASK_SIZE, faint=True, is_one_line=True)], shaded=True)
@@ -95,4 +97,4 @@ def _cell(subject: Subject, period: ReportPeriod, worker: int, detail: Detail | 
         tasks = detail(subject, period, worker) or [phrases.no_tasks(_TASK_SIZE)]
         return Box([where, *tasks])
     new = f" {NEW_MARK}" * bool(period.new_steps(worker))
-    return Box([where._replace(text=f"{station.bench}{new}")])
+    return Box([where._replace(text=f"{where.text if is_wide else station.bench}{new}")])

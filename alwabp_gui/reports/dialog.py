@@ -1,6 +1,7 @@
 """The print dialog: choose sheets and paper, see them, then print or save them."""
 
 from dataclasses import replace
+from datetime import date
 from pathlib import Path
 
 from PySide6.QtCore import QSize
@@ -10,6 +11,7 @@ from PySide6.QtWidgets import QDialogButtonBox, QWidget
 
 from alwabp_gui.project.file.writing import why_not_written, write_atomically
 from alwabp_gui.project.weeks import Week
+from alwabp_gui.reports.development import DevelopmentForm
 from alwabp_gui.reports.form import ChoiceForm, PrintForm
 from alwabp_gui.reports.painting import PAPERS, pages_of, pdf_bytes, print_pages
 from alwabp_gui.reports.preview import Preview
@@ -50,6 +52,12 @@ def print_balance(document: Document, parent: QWidget, only: Part | None = None)
     if plan := document.balancing.plan:
         printout = balance_printout(document.centre, plan, document.name, document.job_id)
         run_modal(ReportDialog(document, ChoiceForm(printout, only), parent))
+
+
+def print_development(document: Document, person: int | None, parent: QWidget) -> None:
+    """None is everyone."""
+    form = DevelopmentForm(document.centre, document.name, person, date.today())
+    run_modal(ReportDialog(document, form, parent))
 
 
 class ReportDialog(Dialog):

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from decimal import Decimal
 
 from alwabp_gui.project.jobs.line import Worker
+from alwabp_gui.project.jobs.paces import ABOUT
 from alwabp_gui.project.planning.learning import NEW_MARK
 from alwabp_gui.project.plans.plan import Station, Step
 from alwabp_gui.reports import phrases
@@ -38,7 +39,10 @@ def _station_sheet(subject: Subject, number: int, choices: Choices) -> Section:
             if new:
                 legend = f"{NEW_MARK} {tr('new to this person')}"
             work = _instructions(subject, station, new, choices, size)
-            variants = [Words(period.variants, size, bold=True)] if period.variants and when else []
+            making = Words(
+                tr("Making: {variants}").format(variants=period.variants), size, bold=True
+            )
+            variants = [making] if period.variants and when else []
             rows.append([Box([*when, *people]), Box([*variants, *work])])
         else:
             rows.append([Box(when, shaded=True), phrases.blank(period.why_no_station(), size)])
@@ -53,8 +57,10 @@ def _station_sheet(subject: Subject, number: int, choices: Choices) -> Section:
 def _instructions(
     subject: Subject, station: Station, new: set[Step], choices: Choices, size: float
 ) -> list[Paragraph]:
-    def written(times: Iterable[Decimal | None]) -> str:
-        return " / ".join("-" if time is None else duration(time, subject.unit) for time in times)
+    def written(times: Iterable[Decimal | None], steps: Iterable[Step]) -> str:
+        is_estimated = any(subject.line.is_estimate(s.task, w) for s in steps for w in station.team)
+        texts = ("-" if time is None else duration(time, subject.unit) for time in times)
+        return ABOUT * is_estimated + " / ".join(texts)
 
     side = (3.2 if subject.is_week else 4) * size
     steps = phrases.step_words(subject, station.steps, size, side, new)
@@ -65,7 +71,7 @@ def _instructions(
     words: list[Paragraph] = []
     for index, step in enumerate(station.steps):
         own = (subject.time_once(person, index, step) for person in station.people)
-        times = written(own) * choices.times
+        times = written(own, [step]) * choices.times
         words.append(steps[index]._replace(aside="" if station.partners else times))
         note = subject.note(step.task) * choices.notes
         for below in filter(None, [times if station.partners else "", note]):
@@ -74,7 +80,8 @@ def _instructions(
         total = tr("Together, a unit every") if station.partners else tr("Total")
         if any(subject.is_occasional(step.task) for step in station.steps):
             total = tr("On average, a unit every")
-        words.append(Words(total, size, bold=True, marker=" ", aside=written([station.load])))
+        load = written([station.load], station.steps)
+        words.append(Words(total, size, bold=True, marker=" ", aside=load))
     return words
 
 
@@ -97,7 +104,8 @@ def card(printout: Printout, worker: Worker) -> Section:
         ]
         if station := period.station_of.get(worker.id):
             where = phrases.station_words(subject, station.bench, size - 1, 2 * size)
-            job = [Words(subject.label, size, bold=True)] if subject.label else []
+            name = phrases.joined(subject.label, period.variants if when else "")
+            job = [Words(name, size, bold=True)] if name else []
             work = [*job, *_work(subject, period, worker.id, size), *gaps]
             rows.append([Box([*when, where]), Box(work)] if when else [Box([where, *work])])
         else:

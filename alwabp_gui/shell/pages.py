@@ -15,7 +15,7 @@ PAGES = {
     "today": (tr_later("To&day"), tr_later("Who is where, sick calls and the evening's counts")),
     "weeks": (tr_later("&Weeks"), tr_later("Attendance, rotation and printed plans")),
     "orders": (tr_later("&Orders"), tr_later("What is due, and when it will be done")),
-    # "people": (tr_later("&People"), tr_later("Paces, limits, holidays and development")),
+    "people": (tr_later("&People"), tr_later("Paces, limits, holidays and development")),
     "line": (tr_later("&Jobs"), tr_later("The tasks, the workers and their times")),
     "balance": (tr_later("&Balance"), tr_later("Who does what, for the fastest line")),
 }

@@ -3,8 +3,13 @@
 from datetime import time
 
 from PySide6.QtCore import QLocale, QTime
+from PySide6.QtWidgets import QTimeEdit
 
 from solver.text import tr
+
+
+def time_in(box: QTimeEdit) -> time:
+    return time(box.time().hour(), box.time().minute())
 
 
 def clock_span(start: time, end: time) -> str:

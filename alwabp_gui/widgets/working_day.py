@@ -12,6 +12,7 @@ from alwabp_gui.project.people.attendance import Break, WorkingDay, minute_of
 from alwabp_gui.project.people.learning import Learning
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import paint_text
+from alwabp_gui.widgets.clock import time_in
 from alwabp_gui.widgets.controls import described
 from alwabp_gui.widgets.dialogs import Dialog, run_modal
 from alwabp_gui.widgets.document import Document
@@ -94,9 +95,9 @@ class WorkingDayDialog(Dialog):
         return row
 
     def _typed_day(self) -> WorkingDay:
-        start = _time_in(self.start)
-        length = (minute_of(_time_in(self.end)) - minute_of(start)) % _DAY or _DAY
-        breaks = (Break(_time_in(at), box.value()) for box, at in self.breaks if box.number())
+        start = time_in(self.start)
+        length = (minute_of(time_in(self.end)) - minute_of(start)) % _DAY or _DAY
+        breaks = (Break(time_in(at), box.value()) for box, at in self.breaks if box.number())
         return WorkingDay(start, Decimal(length) / 60, tuple(sorted(breaks)))
 
     def _show_hours(self) -> WorkingDay | None:
@@ -113,7 +114,3 @@ class WorkingDayDialog(Dialog):
         paint_text(self.summary, theme.text() if day else theme.danger())
         self._buttons.button(self._buttons.StandardButton.Ok).setEnabled(day is not None)
         return day
-
-
-def _time_in(box: QTimeEdit) -> time:
-    return time(box.time().hour(), box.time().minute())

@@ -12,7 +12,7 @@ from alwabp_gui.project.jobs.estimate_edits import set_estimated
 from alwabp_gui.project.jobs.line import Worker
 from alwabp_gui.project.jobs.needs import with_needs_marked
 from alwabp_gui.project.jobs.paces import check_pace
-from alwabp_gui.project.people.person import Person
+from alwabp_gui.project.people.person import USUAL_KINDS, Person, kind_title
 from alwabp_gui.project.weeks import Pair, Period
 from solver import InputError
 from solver.model.instance import check_size
@@ -38,6 +38,7 @@ def with_people(centre: Centre, people: Iterable[Person], today: date | None = N
     edited = replace(centre, people=tuple((centre.person_by_id | changed).values()))
     check_size(0, len(edited.current_people))
     _check_names(edited, changed.values())
+    _check_companions(edited, changed)
     old = {id: centre.person_by_id.get(id) or Person(id, "") for id in changed}
     if any((old[id].lacks, old[id].left) != (p.lacks, p.left) for id, p in changed.items()):
         for job in centre.jobs:
@@ -66,6 +67,31 @@ def join_job(centre: Centre, job: int, people: Collection[int]) -> Centre:
 
 def leave_job(centre: Centre, job: int, people: Collection[int]) -> Centre:
     return centre.with_line(job, delete_workers(centre.line(job), people))
+
+
+def set_apart(centre: Centre, person: Person, others: Collection[int]) -> Centre:
+    """Make these the people whom the person is not with, whichever of two had listed the other."""
+    freed = [
+        replace(other, not_with=tuple(each for each in other.not_with if each != person.id))
+        for other in centre.people
+        if person.id in other.not_with and other.id not in others
+    ]
+    return with_people(centre, [*freed, replace(person, not_with=tuple(sorted(others)))])
+
+
+def apart_from(centre: Centre, person: Person) -> set[int]:
+    return {*person.not_with, *(other.id for other in centre.people if person.id in other.not_with)}
+
+
+def add_lack(centre: Centre, person: Person, typed: str) -> Centre:
+    """Of the kind of work with this name, which the centre gains if it has no such kind."""
+    kind, known = " ".join(typed.split()), (*centre.kinds, *USUAL_KINDS)
+    if not kind:
+        raise InputError(tr("A name cannot be empty."))
+    same = {name_key(title): each for each in known for title in (each, kind_title(each))}
+    if (kind := same.get(name_key(kind), kind)) not in known:
+        centre = replace(centre, kinds=(*centre.kinds, kind))
+    return with_people(centre, [replace(person, lacks=tuple(dict.fromkeys((*person.lacks, kind))))])
 
 
 def set_goals(centre: Centre, pairs: Collection[Pair], are_goals: bool) -> Centre:
@@ -102,6 +128,16 @@ def _check_names(centre: Centre, changed: Iterable[Person]) -> None:
         if uses[name_key(person.name)] > 1:
             fault = tr('There is already a worker named "{name}".')
             raise InputError(fault.format(name=person.name))
+
+
+def _check_companions(centre: Centre, changed: Collection[int]) -> None:
+    for person in centre.people:
+        other = None if person.companion is None else centre.person_by_id.get(person.companion)
+        if not (other and (person.id in changed or other.id in changed)):
+            continue
+        if other.id in person.not_with or person.id in other.not_with:
+            fault = tr('"{name}" cannot both need "{other}" as a companion and be kept from them.')
+            raise InputError(fault.format(name=person.name, other=other.name))
 
 
 def _with_attendance(centre: Centre, moved: list[tuple[Person, Person]], today: date) -> Centre:

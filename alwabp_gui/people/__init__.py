@@ -1,0 +1,1 @@
+"""The People page: one list for the centre, and what holds for each person in every job."""
