@@ -10,6 +10,7 @@ from alwabp_gui.project.jobs.line import Task, Worker
 from alwabp_gui.project.orders.order import Count, Order
 from alwabp_gui.project.people.person import Person
 from alwabp_gui.project.plans.plan import Plan, Station
+from alwabp_gui.project.staffing.states import with_orders_settled
 from alwabp_gui.project.weeks import Briefing, Figures, Move, Outcome, Pair, Period, Shift, Week
 from alwabp_gui.project.weeks.period import Units
 
@@ -41,7 +42,7 @@ def large_centre(people=150, jobs=20, weeks=260, tasks=25, seed=0, last_monday=L
         Order(id, job, 5000, day, f"Order {id}", entered=day - timedelta(25))
         for id, (job, day) in enumerate(due, ids.stop)
     )
-    return Centre(
+    centre = Centre(
         "Made-up centre",
         people=staff,
         jobs=made,
@@ -50,6 +51,7 @@ def large_centre(people=150, jobs=20, weeks=260, tasks=25, seed=0, last_monday=L
         weeks=years,
         next_id=ids.stop + len(orders),
     )
+    return with_orders_settled(centre, last_monday)  # as publishing does
 
 
 def _job(id, count, staff, rng):

@@ -173,8 +173,8 @@ class TaskGallery(_PhotoGallery):
 
 class WorkerGallery(_PhotoGallery):
     def entries(self) -> Iterator[Entry]:
-        for worker in self._document.line.workers:
-            yield Entry(worker.id, worker.name, signs.worker_picture(self.pictures, worker.id))
+        for person in self._document.centre.people:
+            yield Entry(person.id, person.name, signs.worker_picture(self.pictures, person.id))
 
     def with_picture(self, picture: bytes | None) -> Pictures:
         return self.pictures.with_worker(self.key, photo=picture)
@@ -199,7 +199,7 @@ class WorkerGallery(_PhotoGallery):
 
 class BenchGallery(Gallery):
     def entries(self) -> Iterator[Entry]:
-        count = max([len(self._document.line.workers), *self.pictures.benches])
+        count = max([len(self._document.centre.current_people), *self.pictures.benches])
         for bench in range(1, count + 1):
             name = tr("Station {number}").format(number=bench)
             yield Entry(bench, name, signs.bench_picture(self.pictures, bench))

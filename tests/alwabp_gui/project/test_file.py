@@ -212,3 +212,10 @@ def test_saving_keeps_links_and_privacy_and_clears_abandoned_drafts(tmp_path):
     assert [load_project(each).title for each in (path, backup_of(path))] == ["new", "old"]
     assert [each.stat().st_mode & 0o777 for each in (path, backup_of(path))] == [0o600, 0o600]
     assert (abandoned.exists(), in_use.exists()) == (False, True)
+
+
+def test_the_manuals_example_opens():
+    page = (Path(__file__).parents[3] / "docs" / "project-file.md").read_text("utf-8")
+    example = page.partition("```json")[2].partition("```")[0]
+    assert json.loads(example)["version"] == file.current_version()
+    assert decode_project(example.encode()).line().links == ((1, 2),)
