@@ -26,7 +26,7 @@ EXAMPLE = Path(__file__).parents[2] / "resources" / "examples" / "coffee-machine
 ENDLESS = 100_000.0
 
 
-class Bench:
+class Driver:
     def __init__(self):
         self.session = Session(QApplication([]))
         self.window = self.session.window
@@ -59,9 +59,8 @@ class Bench:
 
     def open(self, project, method):
         settings = Settings(method=method, time_limit=ENDLESS)
-        self.window.storage.adopt(
-            replace(project, balancing=replace(project.job().balancing, settings=settings)), None
-        )
+        job = replace(project.job(), balancing=replace(project.job().balancing, settings=settings))
+        self.window.storage.adopt(project.with_job(job), None)
         self.window.show_page("balance")
         self.page = self.window.pages.working["balance"]
         self.wait(0.5)
@@ -82,15 +81,15 @@ class Bench:
         return self.press(self.page.run_bar.stop, lambda: not self.page.is_busy())
 
 
-def measure(bench, name, project, method, seconds):
-    bench.open(project, method)
-    bench.longest_stall = 0.0
-    first_plan = bench.start()
-    bench.wait(seconds if bench.page.is_busy() else 0)
-    stop = f"{1000 * bench.stop():.0f}" if bench.page.is_busy() else "ended by itself"
-    bench.wait(0.1)
-    assert bench.window.document.balancing.plan, f"{method} kept no plan"
-    cells = (name, f"`{method}`", f"{first_plan:.2f}", f"{1000 * bench.longest_stall:.0f}", stop)
+def measure(driver, name, project, method, seconds):
+    driver.open(project, method)
+    driver.longest_stall = 0.0
+    first_plan = driver.start()
+    driver.wait(seconds if driver.page.is_busy() else 0)
+    stop = f"{1000 * driver.stop():.0f}" if driver.page.is_busy() else "ended by itself"
+    driver.wait(0.1)
+    assert driver.window.document.balancing.plan, f"{method} kept no plan"
+    cells = (name, f"`{method}`", f"{first_plan:.2f}", f"{1000 * driver.longest_stall:.0f}", stop)
     print("|", " | ".join(cells), "|", flush=True)
 
 
@@ -99,22 +98,22 @@ def resident_megabytes():
     return pages * os.sysconf("SC_PAGE_SIZE") / 1e6
 
 
-def long_run(bench, project, seconds, folder):
+def long_run(driver, project, seconds, folder):
     print("\n| Seconds of `tabu` | Iterations | Resident memory (MB) | Longest stall (ms) |")
     print("|---|---|---|---|")
-    bench.open(project, "tabu")
-    bench.start()
+    driver.open(project, "tabu")
+    driver.start()
     for quarter in range(1, 5):
-        bench.longest_stall = 0.0
-        bench.wait(seconds / 4)
+        driver.longest_stall = 0.0
+        driver.wait(seconds / 4)
         print(
-            f"| {seconds * quarter / 4:.0f} | {bench.page.runner.live.iterations:,} "
-            f"| {resident_megabytes():.0f} | {1000 * bench.longest_stall:.0f} |",
+            f"| {seconds * quarter / 4:.0f} | {driver.page.runner.live.iterations:,} "
+            f"| {resident_megabytes():.0f} | {1000 * driver.longest_stall:.0f} |",
             flush=True,
         )
-    bench.stop()
+    driver.stop()
     sizes = []
-    for saved in (project, bench.window.document.centre):
+    for saved in (project, driver.window.document.centre):
         save_project(saved, folder / "size.alwabp")
         sizes.append((folder / "size.alwabp").stat().st_size)
     print(
@@ -130,16 +129,16 @@ def main():
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
         os.environ["ALWABP_HOME"] = folder
-        bench, example = Bench(), load_project(EXAMPLE)
+        driver, example = Driver(), load_project(EXAMPLE)
         print("| Line | Method | First plan (s) | Longest stall (ms) | Stop (ms) |")
         print("|---|---|---|---|---|")
         for method in arguments.methods.split(","):
-            measure(bench, "70 x 10", example, method, arguments.seconds)
+            measure(driver, "70 x 10", example, method, arguments.seconds)
         large = centre_of(line=Line.from_instance(generate(1000, 100)))
-        measure(bench, "1,000 x 100", large, "auto", arguments.seconds)
+        measure(driver, "1,000 x 100", large, "auto", arguments.seconds)
         if arguments.long:
-            long_run(bench, example, arguments.long, Path(folder))
-        bench.window.shut_down()
+            long_run(driver, example, arguments.long, Path(folder))
+        driver.window.shut_down()
         compiling.stop()
 
 
