@@ -16,7 +16,7 @@ from alwabp_gui.widgets.basics import paint_text
 from alwabp_gui.widgets.controls import check_box, choose, combo_box, described
 from alwabp_gui.widgets.document import Document
 from alwabp_gui.widgets.forms import DecimalBox, WholeBox, offer
-from alwabp_gui.widgets.layouts import Stretch, characters, hbox
+from alwabp_gui.widgets.layouts import Stretch, characters, hbox, vbox
 from alwabp_gui.widgets.numbers import duration
 from alwabp_gui.widgets.sharing_box import PeoplePerStation
 from solver import METHODS
@@ -41,6 +41,8 @@ class GoalBar(QWidget):
         self.variant.setSizeAdjustPolicy(self.variant.SizeAdjustPolicy.AdjustToContents)
         self.variant.setMaximumWidth(characters(self, 26))
         self.method.setMaxVisibleItems(len(METHODS))
+        for box in (self.variant, self.goal, self.method):
+            box.setMinimumWidth(characters(self, 12))  # they give way to very large text
         kinds = {"cycle": tr("for a cycle time of"), "demand": tr("for a demand per day of")}
         self.target_kind = combo_box(tr("Kind of target"), self, kinds, self._read)
         self.target = described(DecimalBox(0, MAX_TARGET, MAX_DECIMALS, self), tr("Target"))
@@ -51,16 +53,13 @@ class GoalBar(QWidget):
             NEED_A_TARGET: (self.target_kind, self.target),
             ("efficient",): self._captioned(self.stations),
         }
-        self.summary = theme.label(parent=self, scale=0.92, wrap=True)
-        self.summary.setIndent(6)
-        self.summary.setMinimumHeight(2 * self.summary.fontMetrics().lineSpacing() + 2)
-        # With very large text the rest is left to its tooltip, so that the bars keep their room.
-        self.summary.setMaximumHeight(3 * self.summary.fontMetrics().lineSpacing() + 2)
+        self.summary = theme.label(parent=self, scale=0.9, wrap=True)
         self.people = PeoplePerStation(document, self)
         tip = tr("Show the kept runs, the gap to the bound, the seed and the method's parameters")
         self.details = check_box(tr("Details"), self, tip=tip)
         fields = chain((self.variant,), self._captioned(self.goal), *self._asked_for.values())
-        hbox(*fields, Stretch(self.summary), self.people, self.details, on=self, margins=0)
+        row = hbox(*fields, Stretch(), self.people, self.details, spacing=6)
+        vbox(row, self.summary, on=self, margins=0, spacing=2)
         self.target.valueChanged.connect(self._read)
         self.stations.valueChanged.connect(self._read)
 
@@ -83,7 +82,6 @@ class GoalBar(QWidget):
                 widget.setVisible(goal in goals)
         reason = self._unavailable.get(method.name)
         self.summary.setText(reason or self._summary(line))
-        self.summary.setToolTip(theme.tooltip(self.summary.text()))
         paint_text(self.summary, theme.danger() if reason else theme.muted())
 
     @property

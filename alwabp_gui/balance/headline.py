@@ -19,8 +19,8 @@ class Headline(QWidget):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
         output = tr(
-            "Once everyone knows their tasks. Where there is a range, its low end is reached nine"
-            " times in ten."
+            "Once everyone knows their tasks. The low end of a range is reached nine times in ten."
+            " On estimates it is less than the cycle time says, as some station will run over."
         )
         explanations = {
             tr("Units per hour"): output,

@@ -66,6 +66,7 @@ class BalancePage(Page):
         self._lay_out()
         self._connect()
         self.goal_bar.details.setChecked(stored().value(_DETAILS, False, bool) is True)
+        self.goal_bar.present(self._balancing.settings, self._line)  # hides the other goals' fields
         self._redraw()
 
     def file_actions(self) -> list[QAction]:

@@ -10,7 +10,7 @@ from alwabp_gui.balance.runner import Runner
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import make_primary, show_running
 from alwabp_gui.widgets.controls import button, choose, combo_box
-from alwabp_gui.widgets.layouts import Stretch, hbox
+from alwabp_gui.widgets.layouts import Stretch, characters, hbox
 from alwabp_gui.widgets.numbers import number
 from solver.text import tr, tr_count
 
@@ -37,6 +37,7 @@ class RunBar(QWidget):
         }
         tip = tr("Slow the search down to watch it. Waiting is not counted as time.")
         self.speed = combo_box(tr("Watching speed"), self, speeds, tip=tip)
+        self.speed.setMinimumWidth(characters(self, 10))
         self.speed.activated.connect(lambda: self.pace_chosen.emit(self.speed.currentData()))
         self.activity = theme.label(parent=self, shrinks=True)
         self.activity.setIndent(6)

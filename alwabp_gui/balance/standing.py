@@ -50,7 +50,10 @@ def plan_standing(
         return Standing(tr("Valid plan"), detail)
     if share == 0:
         detail = tr("No plan for these workers is faster.")
-        if not plan.is_shared and hindrance(plan):
+        if plan.is_shared:
+            detail = tr("No plan with teams of up to {count} is faster.")
+            detail = detail.format(count=plan.largest_team)
+        elif hindrance(plan):
             detail = tr("No plan with one person per station is faster.")
         return _qualified(Standing(tr("Proved best"), detail, "good"), line)
     if not in_detail:
@@ -121,4 +124,4 @@ def _crew_proof(run: Run, is_proved: bool) -> str:
 
 def _spared(plan: Plan, line: Line) -> str:
     names = [worker.name for worker in line.workers if worker.id not in plan.crew]
-    return tr("Not needed: {names}.").format(names=listed(names)) if names else ""
+    return tr("Not needed: {names}.").format(names=listed(names, 3)) if names else ""

@@ -26,8 +26,9 @@ class CountCorrection:
         seen = np.log(np.maximum(counts, _LEAST_SHARE * np.exp(likely)))
         misses = seen - likely
         # The forecast has a vote too, so that a single odd day is odd.
-        usual = float(np.sort(np.append(misses, 0.0))[_middle(misses)])
-        scatter = 1.48 * np.median(abs(misses - usual))
+        votes = np.sort(np.append(misses, 0.0))
+        usual = float(votes[_middle(misses)])
+        scatter = 1.48 * np.median(abs(votes - usual))
         days = len(counts) - 1
         pooled = (_USUAL_WEIGHT * _USUAL_DAY_ERROR**2 + days * scatter**2) / (_USUAL_WEIGHT + days)
         self.day_error = max(float(np.sqrt(pooled)), _LEAST_DAY_ERROR)

@@ -13,7 +13,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from alwabp_gui.project.forecasting import line_forecast
+from alwabp_gui.project.centre import Centre
+from alwabp_gui.project.forecasting import forecast_of
 from alwabp_gui.project.forecasting.timing_advice import what_to_time
 from alwabp_gui.project.jobs import edits
 from alwabp_gui.project.jobs.estimate_edits import set_estimated, set_paces, set_standards
@@ -114,7 +115,7 @@ def outcomes(name, truth, seed, options):
         known = with_wild_reading(line, random) if truth == "wild" and count else line
         plan = planned(known, seed)
         cycle_time = plan.to_balance(real).cycle_time(instance)
-        rates = (*line_forecast(known).per_hour(plan).range, 3600 / float(plan.cycle_time))
+        rates = (*forecast_of(Centre.of(known)).per_hour(plan).range, 3600 / float(plan.cycle_time))
         yield share, Outcome(*(rate * cycle_time / 3600 for rate in rates), cycle_time / optimum)
 
 
@@ -147,7 +148,7 @@ def report_speed():
         seconds = []
         for _ in range(9):
             edited, start = replace(line), time.perf_counter()
-            assert line_forecast(edited).per_hour(plan).low
+            assert forecast_of(Centre.of(edited)).per_hour(plan).low
             seconds.append(time.perf_counter() - start)
         print(f"{tasks} x {workers}: {1000 * np.median(seconds):.0f} ms")
 

@@ -1,11 +1,6 @@
 """How much a job will make: the one way in which the application gets and words output."""
 
-from alwabp_gui.project.forecasting.job_forecast import (
-    Factors,
-    JobForecast,
-    forecast_of,
-    line_forecast,
-)
+from alwabp_gui.project.forecasting.job_forecast import JobForecast, forecast_of
 from alwabp_gui.project.forecasting.output import Output, total
 from alwabp_gui.project.forecasting.wording import (
     likely_text,
@@ -16,12 +11,10 @@ from alwabp_gui.project.forecasting.wording import (
 )
 
 __all__ = [
-    "Factors",
     "JobForecast",
     "Output",
     "forecast_of",
     "likely_text",
-    "line_forecast",
     "per_hour_record",
     "per_hour_text",
     "range_text",

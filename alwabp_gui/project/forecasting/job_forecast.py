@@ -16,7 +16,6 @@ from alwabp_gui.project.forecasting.periods import (
     stretches,
 )
 from alwabp_gui.project.forecasting.plan_times import PlanTimes
-from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.project.weeks import JobWeek, Pair
 from alwabp_gui.project.weeks.practice import Practice, practice_of
@@ -174,8 +173,3 @@ def forecast_of(centre: Centre, job: int | None = None) -> JobForecast:
     if job not in kept:
         kept[job] = JobForecast(centre, job)
     return kept[job]
-
-
-def line_forecast(line: Line) -> JobForecast:
-    """For a line that belongs to no project, such as one read from a sheet."""
-    return forecast_of(Centre.of(line))

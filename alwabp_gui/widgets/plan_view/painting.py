@@ -108,11 +108,12 @@ class BarPainter:
         if blocks:
             self._lanes(blocks[0][1].united(blocks[-1][1]), len(station.people))
         for position, (step, block) in enumerate(blocks):
-            sign = "≈ " if self._scene.is_estimated(step.task, station) else ""
-            times = sign + self._own_times(station, position)
-            if how_often := self._scene.frequency(step.task):
-                times += f" ({how_often})"
-            self._letters.write_wrapped(block.adjusted(2, 0, -2, 0), step.name, times)
+            sign = "≈" if self._scene.is_estimated(step.task, station) else ""
+            choices = [sign + each for each in self._own_times(station, position)]
+            times = self._letters.first_to_fit(block.width() - 5, *choices)
+            how_often = self._scene.frequency(step.task)
+            name = f"{step.name} ({how_often})" if how_often else step.name
+            self._letters.write_wrapped(block.adjusted(2, 0, -2, 0), name, times)
         label = geometry.column(bench)
         label.setTop(geometry.plot.top() - geometry.text_height - 1)
         label.setHeight(geometry.text_height)
@@ -197,12 +198,13 @@ class BarPainter:
             plate = geometry.name_plate(station - 1).adjusted(-2 * line, 0, 2 * line, -2 * line)
             self._write(plate, str(station), theme.text())
 
-    def _own_times(self, station: Station, position: int) -> str:
-        """What one step takes its people."""
+    def _own_times(self, station: Station, position: int) -> list[str]:
+        """What one step takes its people, in ever shorter words."""
         times = [time for each in station.people if (time := each.times[position]) is not None]
-        if not times:
-            return ""
-        span = "\N{EN DASH}".join(
-            dict.fromkeys(self._scene.number(end(times)) for end in (min, max))
+        ends = (min(times), max(times)) if times else ()
+        span, rough = (
+            "\N{EN DASH}".join(dict.fromkeys(map(write, ends)))
+            for write in (self._scene.number, lambda time: number(time, int(time < 10)))
         )
-        return tr("{time} each").format(time=span) if station.partners else span
+        each = tr("{time} each").format(time=span) if station.partners and span else span
+        return [each, span, rough]

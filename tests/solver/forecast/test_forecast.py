@@ -114,5 +114,10 @@ def test_one_odd_day_does_not_swing_the_forecast(usual, odd):
     assert corrected([*usual, odd]).likely == pytest.approx(400, rel=0.06)
 
 
+def test_an_odd_second_day_does_not_swing_an_uncertain_forecast():
+    first, second = corrected([368], doubt=0.12), corrected([368, 200], doubt=0.12)
+    assert second.likely == pytest.approx(first.likely, rel=0.03)
+
+
 def test_a_lasting_change_is_followed():
     assert corrected([400] * 10 + [300] * 10).likely < 345
