@@ -67,6 +67,7 @@ class TodayPage(Page):
         self.board.menu_wanted.connect(self._open_menu)
         document.replaced.connect(lambda: self.show_day(None))
         document.changed.connect(self._refresh)
+        self.current.assessed.connect(self._refresh)
 
     def show_day(self, day: date | None) -> None:
         """None is today, or else the next published day, or else the last."""
@@ -132,18 +133,19 @@ class TodayPage(Page):
         if not days:
             return
         self.day = day = next((d for d in days if d >= (self._chosen or date.today())), days[-1])
-        current.choose(monday_of(day))
+        if current.week.start != monday_of(day):
+            current.choose(monday_of(day))
         title = f"{tr(WEEKDAYS[day.weekday()])}, {long_date(day)}"
         self.title.setText(tr("Today: {day}").format(day=title) if day == date.today() else title)
         self.earlier.setEnabled(day != days[0])
         self.later.setEnabled(day != days[-1])
         self.back_button.setVisible(day != date.today() and date.today() in days)
         words = tr("Click a name when someone is away, or back.")
-        if current.is_outdated:
+        if current.assessment.is_outdated:
             words = "⚠ " + tr("Something has changed since this was printed. Re-plan it on Weeks.")
         self.hint.setText(words)
         periods = [at for at, period in enumerate(current.week.periods) if period.day == day]
-        self.board.present(Roster(current.centre, current.week, current.reviews, periods))
+        self.board.present(Roster(current.centre, current.week, current.assessment, periods))
         self.side.present(day)
 
     def _step(self, step: int) -> None:

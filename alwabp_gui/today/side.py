@@ -45,11 +45,12 @@ class Side(QScrollArea):
         self.counts.currentCellChanged.connect(self._plot_counts)
 
     def present(self, day: date) -> None:
-        centre, week, states = self._current.centre, self._current.week, self._current.orders
+        centre, week, found = self._current.centre, self._current.week, self._current.assessment
+        states = found.orders
         orders_standing(states).show_in(self.orders_title)
-        self.orders.setText("".join(_order_words(centre, state) for state in states))
-        found = [each for p in week.periods if p.day == day for each in covers(centre, p)]
-        self.visits.setText("".join(dict.fromkeys(_cover_words(centre, each) for each in found)))
+        self.orders.setText("".join(_order_words(found.centre, state) for state in states))
+        visits = [each for p in week.periods if p.day == day for each in covers(centre, p)]
+        self.visits.setText("".join(dict.fromkeys(_cover_words(centre, each) for each in visits)))
         for title, label in ((self.orders_title, self.orders), (self.visits_title, self.visits)):
             title.setVisible(bool(label.text()))
             label.setVisible(bool(label.text()))

@@ -1,5 +1,6 @@
 """The week on show, which all parts of the page share, and the bases of those parts."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 from datetime import date
 
@@ -7,34 +8,53 @@ from PySide6.QtCore import QEvent, QObject, QSignalBlocker, Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QComboBox, QWidget
 
+from alwabp_gui.background.work import BackgroundWork, Work
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.editing.weeks import new_week, next_start, store_week
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.planning.status import Review, review
-from alwabp_gui.project.plans.check import State
-from alwabp_gui.project.scheduling.status import first_open, stale_periods
-from alwabp_gui.project.scheduling.storing import publish
-from alwabp_gui.project.staffing.states import OrderState, week_orders
 from alwabp_gui.project.weeks import JobSchedule, JobWeek, Week
+from alwabp_gui.weeks.assessment import Assessment, assess
 from alwabp_gui.widgets.controls import choose, combo_box
 from alwabp_gui.widgets.document import Document
 from solver.text import tr
+
+
+class LatestWork(BackgroundWork):
+    """What is asked for while it runs waits its turn, and only the latest is done."""
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self.waiting: Work | None = None
+        self.ended.connect(lambda: self.ask(self.waiting))
+
+    def ask(self, work: Work | None) -> None:
+        self.waiting = work
+        if work and not self.is_running:
+            self.waiting = None
+            self.start(work)
+
+    def cancel(self) -> None:
+        self.waiting = None
+        self.finish()
 
 
 class CurrentWeek(QObject):
     """A week that the project lacks is shown all the same. Its first edit adds it."""
 
     changed = Signal()  # another week was chosen or previewed, or the project was edited
+    assessed = Signal()
 
     def __init__(self, document: Document, parent: QObject) -> None:
         super().__init__(parent)
         self.document = document
         self._start: date | None = None
         self._shown: Week | None = None
-        self._reviews: dict[int, Review] = {}
-        self._orders: list[OrderState] | None = None
-        self._is_outdated: bool | None = None
-        document.replaced.connect(lambda: self.choose(None))
+        self._assessment: Assessment | None = None
+        self._is_asked = False
+        self.work = LatestWork(self)
+        self.work.succeeded.connect(self._take)
+        document.replaced.connect(self._forget)
         document.changed.connect(lambda: self.preview(None))
 
     @property
@@ -57,39 +77,19 @@ class CurrentWeek(QObject):
             self._shown = self.centre.week(start) or new_week(self.centre, start)
         return self._shown
 
-    def review(self, job: int) -> Review:
-        if job not in self._reviews:
-            own, centre = self.week.of_job(job), self.centre
-            self._reviews[job] = review(own, centre.line(job), centre.schedule(job))
-        return self._reviews[job]
-
     @property
-    def reviews(self) -> dict[int, Review]:
-        """Of the jobs that run in the week."""
-        running = self.week.running_jobs
-        return {job.id: self.review(job.id) for job in self.centre.jobs if job.id in running}
+    def assessment(self) -> Assessment:
+        """The latest, which may be of a moment ago. A new one is asked for, and told of later."""
+        if not self._is_asked:
+            self._is_asked, asked = True, (self.centre, self.week, date.today(), self._assessment)
+            self.work.ask(lambda control, report: assess(*asked))
+        last = self._assessment
+        days = [period.day for period in self.week.periods]
+        is_of_week = last and [period.day for period in last.week.periods] == days
+        return last if last and is_of_week else Assessment(self.centre, self.week)
 
-    @property
-    def orders(self) -> list[OrderState]:
-        """Empty until the week is planned."""
-        if self._orders is None:
-            is_asked = self.centre.orders and self.week.has_plans
-            self._orders = week_orders(self.centre, self.week, date.today()) if is_asked else []
-        return self._orders
-
-    @property
-    def is_outdated(self) -> bool:
-        """Whether a day that is still to come has changed since it was planned."""
-        if self._is_outdated is None:
-            first = first_open(self.week, date.today())
-            is_marked = any(each.in_state(State.OUTDATED) for each in self.reviews.values())
-            is_stale = self.week.has_plans and stale_periods(self.centre, self.week, first)
-            self._is_outdated = bool(is_marked or is_stale)
-        return self._is_outdated
-
-    @property
-    def is_sound(self) -> bool:
-        return all(each.is_sound for each in self.reviews.values())
+    def assess_now(self) -> Assessment:
+        return assess(self.centre, self.week, date.today(), self._assessment)
 
     def choose(self, start: date | None) -> None:
         self._start = start
@@ -97,12 +97,20 @@ class CurrentWeek(QObject):
 
     def preview(self, week: Week | None) -> None:
         """Show a week that is still being planned. None goes back to the project's."""
-        self._shown, self._reviews, self._orders, self._is_outdated = week, {}, None, None
+        self._shown, self._is_asked = week, False
         self.changed.emit()
 
     def edit(self, label: str, week: Week, line: Line | None = None) -> None:
-        store = publish if week.published else store_week
-        self.document.edit(label, store(self.centre, week), line=line)
+        self.document.edit(label, store_week(self.centre, week), line=line)
+
+    def _take(self, assessment: Assessment) -> None:
+        self._assessment = assessment
+        self.assessed.emit()
+
+    def _forget(self) -> None:
+        self._start = self._shown = None
+        self.work.cancel()
+        self._assessment = None
 
 
 def _coming_start(centre: Centre, today: date) -> date:
@@ -151,7 +159,7 @@ class JobPanel(Panel):
         self.current.edit(label, replace(week, settings=own.settings), line)
 
     def redraw(self) -> None:
-        self.present(self.current.review(self.current.document.job_id))
+        self.present(review(self.week, self.current.line, self.current.schedule))
 
 
 def job_chooser(document: Document, parent: QWidget) -> QComboBox:
@@ -162,8 +170,15 @@ def job_chooser(document: Document, parent: QWidget) -> QComboBox:
 
 
 def list_jobs(box: QComboBox, document: Document) -> None:
+    names = {job.id: document.centre.job_name(job.id) for job in document.centre.jobs}
+    list_choices(box, names, document.job_id)
+
+
+def list_choices(box: QComboBox, choices: Mapping[int, str], chosen: int) -> None:
+    """`choices` goes from each one's data to its words. The box grows to show them."""
+    box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
     with QSignalBlocker(box):
         box.clear()
-        for job in document.centre.jobs:
-            box.addItem(document.centre.job_name(job.id), job.id)
-        choose(box, document.job_id)
+        for data, words in choices.items():
+            box.addItem(words, data)
+        choose(box, chosen)

@@ -12,7 +12,7 @@ from PySide6.QtCore import (
     Signal,
 )
 from PySide6.QtGui import QColor, QContextMenuEvent, QFont
-from PySide6.QtWidgets import QHeaderView, QStyleOptionHeader, QTableView, QWidget
+from PySide6.QtWidgets import QHeaderView, QTableView, QWidget
 
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.layouts import characters
@@ -105,27 +105,12 @@ _READERS: dict[int, Callable[[Cell], Any]] = {
 }
 
 
-class _Header(QHeaderView):
-    """Shortens each line of a heading on its own; Qt measures them as one."""
-
-    def initStyleOptionForIndex(self, option: QStyleOptionHeader, section: int) -> None:
-        super().initStyleOptionForIndex(option, section)
-        is_row = self.orientation() == Qt.Orientation.Vertical
-        room = (self.width() if is_row else self.sectionSize(section)) - 4
-        option.text = "\n".join(
-            self.fontMetrics().elidedText(line, Qt.TextElideMode.ElideRight, room)
-            for line in option.text.split("\n")
-        )
-
-
 class Grid(QTableView):
     menu_wanted = Signal(QPoint)  # on the screen, about the selection
 
     def __init__(self, name: str, parent: QWidget, *, by_rows: bool = False) -> None:
         super().__init__(parent)
         self.cells = GridModel(self)
-        self.setHorizontalHeader(_Header(Qt.Orientation.Horizontal, self))
-        self.setVerticalHeader(_Header(Qt.Orientation.Vertical, self))
         self.setModel(self.cells)
         self.setAccessibleName(name)
         self.setTabKeyNavigation(False)
@@ -136,16 +121,23 @@ class Grid(QTableView):
         rows.setMaximumWidth(characters(self, _WIDEST_ROW_HEADER))
         rows.setDefaultSectionSize(self.fontMetrics().height() + 9)
         for header in (rows, self.horizontalHeader()):
-            header.setSectionsClickable(True)
+            header.setTextElideMode(Qt.TextElideMode.ElideRight)
         if by_rows:
             self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
             self.setSelectionMode(QTableView.SelectionMode.SingleSelection)
+            self.setWordWrap(True)
+            self.horizontalHeader().setStretchLastSection(True)
+            self.horizontalHeader().sectionResized.connect(self.resizeRowsToContents)
+            rows.setMinimumSectionSize(rows.defaultSectionSize())
+            rows.hide()
 
     def fill_rows(self, columns: Sequence[Heading], rows: Sequence[Sequence[Heading]]) -> None:
-        """A small table without row headings."""
+        """A small table, `by_rows`. Its last column takes the spare width, and wraps."""
         cells = [[Cell(each) if isinstance(each, str) else each for each in row] for row in rows]
-        self.verticalHeader().hide()
         self.cells.fill([""] * len(rows), columns, lambda row, column: cells[row][column])
+        for column in range(len(columns) - 1):
+            self.resizeColumnToContents(column)
+        self.resizeRowsToContents()
 
     def stretch_columns(self, least_characters: int) -> None:
         header = self.horizontalHeader()

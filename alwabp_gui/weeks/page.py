@@ -40,6 +40,7 @@ class WeeksPage(Page):
         self._stack.addWidget(self._workspace())
         self.setFocusProxy(self.board_panel)
         self.current.changed.connect(self._refresh)
+        self.current.assessed.connect(self._refresh)
         self.runner.changed.connect(self._refresh)
         self.invitation.button.clicked.connect(self._edit_job)
         self.notes.line_button.clicked.connect(self._edit_job)
@@ -58,9 +59,9 @@ class WeeksPage(Page):
         return self.runner.work.is_running or self.dependence.work.is_running
 
     def finish_work(self) -> None:
-        self.board_panel.effects.forget()
-        for work in (self.runner.work, self.dependence.work, self.board_panel.effects.work):
-            work.finish()
+        self.runner.work.finish()
+        self.dependence.work.finish()
+        self.board_panel.effects.cancel()
 
     def show_view(self, view: QWidget) -> None:
         self.bar.view.setCurrentIndex(self.views.indexOf(view))
@@ -103,7 +104,7 @@ class WeeksPage(Page):
         self._stack.setCurrentIndex(1 if has_job else 0)
         if has_job:
             refusal = self.runner.refusal if self.runner.is_on_show else ""
-            found = filter(None, [*self._remark.splitlines(), refusal, *notes(current)])
+            found = filter(None, [*self._remark.splitlines(), refusal, *notes(current.assessment)])
             about_line = self._unfinished_job() is not None
             self.notes.present(list(dict.fromkeys(found)), self._hint(), about_line=about_line)
 
@@ -120,7 +121,8 @@ class WeeksPage(Page):
         return f"{words} {moving}" if self.current.centre.active_jobs[1:] else words
 
     def _unfinished_job(self) -> int | None:
-        return next((job for job, each in self.current.reviews.items() if each.line_fault), None)
+        reviews = self.current.assessment.reviews
+        return next((job for job, review in reviews.items() if review.line_fault), None)
 
     def _edit_job(self) -> None:
         if (job := self._unfinished_job()) is not None:

@@ -1,6 +1,7 @@
 """Runs the planner in the background, and puts what it finds into the document."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from datetime import date
 from typing import Any, Literal
 
@@ -36,7 +37,7 @@ class Runner(QObject):
         super().__init__(parent)
         self._current = current
         self._asked: Week | None = None
-        self._job = 0  # whose trade-off is asked for
+        self.job = 0  # whose trade-off is asked for
         self.activity: Activity | None = None
         self.progress: list[Progress] = []  # of the last run
         self.points: list[TradeOff] = []
@@ -64,12 +65,17 @@ class Runner(QObject):
 
     def compare(self, cost: Cost) -> None:
         centre, week = self._current.centre, self._current.week
-        self._job = job = self._current.document.job_id
+        self.job = job = self._current.document.job_id
 
         def work(control: Control, report: Report) -> Week:
             planner = Planner(centre.line(job), job_schedule(centre, week, job), control, report)
             for point in trade_offs(planner, job_view(centre, week, job, ()), cost):
-                report(point)
+                # The share of the learners and the strain elsewhere are not the week's to keep.
+                periods = tuple(
+                    replace(new, max_learners=old.max_learners, strain_elsewhere=())
+                    for new, old in zip(point.periods, week.of_job(job).periods, strict=True)
+                )
+                report(replace(point, periods=periods))
             return week
 
         self._run("trade-offs", work)
@@ -106,8 +112,8 @@ class Runner(QObject):
         if week.published:
             return
         if self.activity == "trade-offs":
-            compared = with_trade_offs(week.of_job(self._job), self.points)
-            self._current.edit(tr("Compare plans"), week.with_job(self._job, compared))
+            compared = with_trade_offs(week.of_job(self.job), self.points)
+            self._current.edit(tr("Compare plans"), week.with_job(self.job, compared))
             return
         try:
             self._current.edit(tr("Plan the week"), take_plans(week, made))

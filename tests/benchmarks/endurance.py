@@ -55,14 +55,13 @@ def start_search(window, name, method):
         set_search(window, method=method, time_limit=60)
         page.run_bar.run.click()
         return page.run_bar.stop
-    page.first_button.click()
     week = page.current.week
     style = week.settings.style if method == "auto" else "most_variety"  # the others cap no moves
     settings = replace(week.settings, method=method, style=style)
     page.current.edit("Method", replace(week, settings=settings))
     until(page.bar.plan.isEnabled)
     page.bar.plan.click()
-    return page.bar.stop
+    return page.summary.live.stop
 
 
 def one_round(window, dialogs, path, errand, rng):

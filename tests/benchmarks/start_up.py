@@ -36,7 +36,7 @@ def probe():
                 yield
         else:
             page.bar.plan.click()
-            while not (page.runner.progress and page.runner.progress.variety) and page.is_busy():
+            while not page.current.week.has_plans and page.is_busy():
                 yield
         print(time.time(), flush=True)
         page.finish_work()

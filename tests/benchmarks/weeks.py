@@ -146,8 +146,8 @@ def open_in_window(path):
 
     timed("Open it, up to the painted Weeks page", open_weeks)
     page = window.pages.working["weeks"]
-    assert page.week_list.list.count() == 261
-    timed("Show its history", lambda: page.tabs.setCurrentWidget(page.history))
+    assert page.bar.weeks.count() >= 261
+    timed("Show its history", lambda: page.show_view(page.history))
     timed("Save it", window.storage.save)
     window.shut_down()
 

@@ -6,7 +6,6 @@ from PySide6.QtCore import QEvent, QObject, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent
 
 from alwabp_gui.background import compiling
-from alwabp_gui.background.work import BackgroundWork
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.staffing.changes import date_changes
 from alwabp_gui.project.weeks import Week
@@ -75,37 +74,8 @@ class Drag(QObject):
             self.cancelled.emit()
 
 
-class DateEffects(QObject):
-    """Answers the latest question, on a thread."""
-
-    found = Signal(str)
-
-    def __init__(self, parent: QObject) -> None:
-        super().__init__(parent)
-        self.work = BackgroundWork(self)
-        self._asked: tuple[Centre, Week, Week] | None = None
-        self._is_wanted = False
-        self.work.succeeded.connect(self._tell)
-        self.work.ended.connect(self._start)
-
-    def ask(self, centre: Centre, before: Week, after: Week) -> None:
-        self._asked, self._is_wanted = (centre, before, after), True
-        self._start()
-
-    def forget(self) -> None:
-        self._asked, self._is_wanted = None, False
-
-    def _start(self) -> None:
-        if self._asked and not self.work.is_running:
-            asked, self._asked = self._asked, None
-            self.work.start(lambda control, _: _effect_words(*asked, control))
-
-    def _tell(self, words: str) -> None:
-        if self._is_wanted and not self._asked:
-            self.found.emit(words)
-
-
-def _effect_words(centre: Centre, before: Week, after: Week, control: Control) -> str:
+def effect_words(centre: Centre, before: Week, after: Week, control: Control) -> str:
+    """It balances the changed crews, so it belongs on a thread."""
     if not compiling.wait_for(control, balancing=[DEFAULT_METHOD]):
         return ""
     changes = date_changes(centre, before, after, date.today())

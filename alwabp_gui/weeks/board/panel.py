@@ -9,11 +9,11 @@ from PySide6.QtWidgets import QMenu, QWidget
 from alwabp_gui.project.editing.people import set_known
 from alwabp_gui.project.editing.weeks import put_on_job, set_locked, set_periods
 from alwabp_gui.project.weeks import Pair, Week
-from alwabp_gui.weeks.board.dragging import DateEffects, Drag
+from alwabp_gui.weeks.board.dragging import Drag, effect_words
 from alwabp_gui.weeks.board.roster import Roster
 from alwabp_gui.weeks.board.table import Cells, TickBoard
 from alwabp_gui.weeks.changing.dialog import ChangesDialog
-from alwabp_gui.weeks.current import CurrentWeek, Panel
+from alwabp_gui.weeks.current import CurrentWeek, LatestWork, Panel
 from alwabp_gui.weeks.runner import Runner
 from alwabp_gui.widgets.controls import add_entry
 from alwabp_gui.widgets.layouts import vbox
@@ -29,9 +29,9 @@ class BoardPanel(Panel):
 
     def __init__(self, current: CurrentWeek, runner: Runner, parent: QWidget) -> None:
         super().__init__(current, parent)
-        self._runner, self._move_words = runner, ""
+        self._runner, self._remark = runner, ""
         self.board = TickBoard(tr("People and days"), self)
-        self.drag, self.effects = Drag(self.board), DateEffects(self)
+        self.drag, self.effects = Drag(self.board), LatestWork(self)
         vbox(self.board, on=self, margins=0)
         self.setFocusProxy(self.board)
         self.board.ticked.connect(self._set_absent)
@@ -42,12 +42,13 @@ class BoardPanel(Panel):
         )
         self.drag.dropped.connect(self._put_on_job)
         self.drag.cancelled.connect(self._drop_remark)
-        self.effects.found.connect(lambda words: self.remarked.emit(f"{self._move_words} {words}"))
+        self.effects.succeeded.connect(self._add_effect)
+        current.assessed.connect(self.invalidate)
         current.changed.connect(self._drop_remark)
 
     def redraw(self) -> None:
         current, periods = self.current, range(len(self.current.week.periods))
-        self.board.present(Roster(current.centre, current.week, current.reviews, periods))
+        self.board.present(Roster(current.centre, current.week, current.assessment, periods))
 
     def menu(self) -> QMenu:
         """About the selected cells."""
@@ -86,7 +87,7 @@ class BoardPanel(Panel):
         add_entry(jobs, tr("Let Planning Decide"), partial(self._put_on_job, cells, None))
 
     def _unknown_in(self, cells: Cells) -> set[Pair]:
-        reviews = () if self.current.week.published else self.current.reviews.values()
+        reviews = () if self.current.week.published else self.current.assessment.reviews.values()
         new = (
             (at, pair) for r in reviews for at, pairs in enumerate(r.new_pairs) for pair in pairs
         )
@@ -169,15 +170,20 @@ class BoardPanel(Panel):
         centre, people = self.current.centre, {person for person, _ in cells}
         names = ", ".join(row.name for row in self.board.rows if row.person in people)
         target = tr("Planning decides") if job is None else centre.job_name(job)
-        self._move_words = f"{names} → {target}."
-        self.effects.forget()
+        self._remark = remark = f"{names} → {target}."
         if strangers := self._strangers(cells, job):
             words = tr('"{job}" has no times for {names}. Add them to the job first.')
-            self._move_words = words.format(job=target, names=listed(strangers))
+            self._remark = words.format(job=target, names=listed(strangers))
         elif centre.orders and before.has_plans:
-            self.effects.ask(centre, before, put_on_job(before, cells, job))
-        self.remarked.emit(self._move_words)
+            asked = centre, before, put_on_job(before, cells, job)
+            self.effects.ask(lambda control, report: (remark, effect_words(*asked, control)))
+        self.remarked.emit(self._remark)
+
+    def _add_effect(self, found: tuple[str, str]) -> None:
+        """Unless the planner has gone on to something else."""
+        if found[0] == self._remark and not self.effects.waiting:
+            self.remarked.emit(" ".join(found))
 
     def _drop_remark(self) -> None:
-        self.effects.forget()
+        self._remark = ""
         self.remarked.emit("")

@@ -1,18 +1,17 @@
 """What the board says: its rows of jobs and people, and the cell of each in each period."""
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from functools import cache
 from typing import NamedTuple
 
 from alwabp_gui.project.centre import Centre
-from alwabp_gui.project.forecasting import forecast_of, likely_text
-from alwabp_gui.project.planning.changeover import empty_benches, empty_words
+from alwabp_gui.project.forecasting import likely_text
 from alwabp_gui.project.planning.learning import NEW_MARK
-from alwabp_gui.project.planning.status import Review
 from alwabp_gui.project.plans.check import State
 from alwabp_gui.project.plans.plan import Station
-from alwabp_gui.project.weeks import Pair, Week
+from alwabp_gui.project.weeks import Shift, Week
+from alwabp_gui.weeks.assessment import Assessment
 from alwabp_gui.weeks.grid import Cell
 from alwabp_gui.weeks.words import dotted, move_words, output_words, period_title, station_title
 from alwabp_gui.widgets.headline import Standing
@@ -48,9 +47,9 @@ class Roster:
     """A person stands under the job that they have in most of the `periods` on show."""
 
     def __init__(
-        self, centre: Centre, week: Week, reviews: Mapping[int, Review], periods: Sequence[int]
+        self, centre: Centre, week: Week, assessment: Assessment, periods: Sequence[int]
     ) -> None:
-        self._centre, self.week, self._reviews, self.periods = centre, week, reviews, periods
+        self._centre, self.week, self._found, self.periods = centre, week, assessment.jobs, periods
         self.cell = cache(self._cell)
         self._stations = cache(self._stations_in)
         self._names = {
@@ -58,7 +57,9 @@ class Roster:
             for person in (week.workers if week.published else centre.current_people)
         }
         open_jobs = () if week.published else centre.active_jobs
-        self.jobs = [job.id for job in centre.jobs if job.id in reviews or job in open_jobs]
+        self.jobs = [
+            job.id for job in centre.jobs if job.id in week.running_jobs or job in open_jobs
+        ]
         homes = {person: self._home(person) for person in self._names}
         self.rows: list[Row] = []
         for job in (*self.jobs, None):
@@ -73,27 +74,30 @@ class Roster:
 
     def job_at(self, person: int, index: int) -> int | None:
         period = self.week.periods[index]
-        for job, shift in period.shifts.items():
-            if person not in period.job_of and shift.staff is None and len(self.jobs) == 1:
-                return job if person in self._centre.job(job).workers else None
-        return period.job_of[person] if period.job_of.get(person) in self._reviews else None
+        job = period.job_of.get(person)
+        if job is None and len(self.jobs) == 1 and period.shifts:
+            return self.jobs[0] if person in self._centre.job(self.jobs[0]).workers else None
+        return job if job in self.jobs else None
 
     def station_at(self, person: int, index: int) -> tuple[int, Station] | None:
         """With its number, from 1."""
-        return self._stations(index).get(person)
+        job = self.job_at(person, index)
+        return None if job is None else self._stations(job, index).get(person)
 
-    def _stations_in(self, index: int) -> dict[int, tuple[int, Station]]:
-        plans = filter(None, (each.week.periods[index].plan for each in self._reviews.values()))
-        numbered = (pair for p in plans for pair in zip(p.benches, p.stations, strict=True))
+    def _stations_in(self, job: int, index: int) -> dict[int, tuple[int, Station]]:
+        """A draft has today's names."""
+        if not (plan := self.week.periods[index].shifts.get(job, Shift()).plan):
+            return {}
+        plan = plan if self.week.published else plan.renamed(self._centre.line(job))
+        numbered = zip(plan.benches, plan.stations, strict=True)
         return {person: pair for pair in numbered for person in pair[1].team}
 
     def _home(self, person: int) -> int | None:
         jobs = Counter(self.job_at(person, index) for index in self.periods)
         jobs.pop(None, 0)
-        return max(jobs, key=jobs.__getitem__, default=None if self.jobs[1:] else self._only_job())
-
-    def _only_job(self) -> int | None:
-        return self.jobs[0] if self.jobs else None
+        return max(
+            jobs, key=jobs.__getitem__, default=self.jobs[0] if len(self.jobs) == 1 else None
+        )
 
     def _in_order(self, people: list[int]) -> list[int]:
         """A single day runs along the line, and ends with those who have no station."""
@@ -124,14 +128,14 @@ class Roster:
         duty = Duty(
             job=job,
             other_job="" if job == home else self._centre.job_name(job),
-            is_tied=person in period.shifts[job].tied,
+            is_tied=person in period.shifts.get(job, Shift()).tied,
         )
-        found, review = self.station_at(person, index), self._reviews[job]
-        plan, verdict = period.shifts[job].plan, review.verdicts[index]
-        if not (found and plan and person in plan.crew):
+        if not (found := self.station_at(person, index)):
             return duty
         number, station = found
-        new = [s for s in station.steps if Pair(person, s.task) in review.new_pairs[index]]
+        review = self._found[job].review if job in self._found else None
+        verdict, pairs = (review.verdicts[index], review.new_pairs[index]) if review else (None, ())
+        new = [step for step in station.steps if (person, step.task) in pairs]
         tasks = [f"{NEW_MARK} {step.name}" for step in new]  # first, since the last may not fit
         tasks += [step.name for step in station.steps if step not in new]
         others = ", ".join(each.name for each in station.people if each.worker != person)
@@ -156,9 +160,10 @@ class Roster:
     def _job_cell(self, job: int | None, index: int) -> Cell:
         """Its detail is a shorter text, for a narrow column."""
         period = self.week.periods[index]
-        if job is None or job not in period.shifts or period.holiday:
+        if job not in self._found or job not in period.shifts or period.holiday:
             return Cell(tr("Holiday") if period.holiday else "", detail="")
-        review, shift = self._reviews[job], period.shifts[job]
+        review, forecasts, _ = self._found[job]
+        shift = review.week.periods[index]
         verdict, problem = review.verdicts[index], review.problems[index]
         reasons, short = (problem, *(verdict.reasons if verdict else ())), ""
         if problem:
@@ -170,14 +175,13 @@ class Roster:
         elif verdict.state is State.BROKEN:
             state = Standing(tr("Breaks a rule"), tone="danger")
         else:
-            forecast, own = forecast_of(self._centre, job), review.week
-            units = forecast.period_units(own, index)
-            output = units or forecast.period_per_hour(own, index)
-            state = Standing(output_words(units, output))
+            output = forecasts[index].units or forecasts[index].per_hour
+            state = Standing(output_words(*forecasts[index]))
             short = likely_text(output, decimal_mark()) if output else ""
             reasons = (
-                tr("Cycle time {time}").format(time=duration(shift.plan.cycle_time, own.unit)),
-                empty_words(empty_benches(own, index)),
+                tr("Cycle time {time}").format(
+                    time=duration(shift.plan.cycle_time, review.week.unit)
+                ),
                 *map(move_words, review.moves[index][:_MOST_LINES_IN_TOOLTIP]),
             )
         lock = tr("Locked") if shift.locked else ""

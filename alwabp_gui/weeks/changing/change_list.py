@@ -45,10 +45,7 @@ class ChangeList(Grid):
 
     def __init__(self, parent: QWidget) -> None:
         super().__init__(tr("Changes"), parent, by_rows=True)
-        self.setWordWrap(True)
         self.setShowGrid(False)
-        self.horizontalHeader().setStretchLastSection(True)
-        self.horizontalHeader().sectionResized.connect(self.resizeRowsToContents)
         self.horizontalHeader().setDefaultAlignment(LEFT)
 
     def present(self, centre: Centre, before: Week, after: Week) -> None:
@@ -63,11 +60,8 @@ class ChangeList(Grid):
                     source = before.periods[index].job_of.get(each.worker, job)
                     rows.append(_row(each, "" if source == job else centre.job_name(source)))
                 days.append((index, rows))
-        headings = [Cell(words, alignment=LEFT) for words in (tr("Who"), tr("Where"), tr("What"))]
+        headings = tr("Who"), tr("Where"), tr("What")
         self.fill_rows(headings, [r for _, rows in sorted(days, key=lambda d: d[0]) for r in rows])
-        self.resizeColumnToContents(0)
-        self.resizeColumnToContents(1)
-        self.resizeRowsToContents()
 
 
 def _output(centre: Centre, job: int, views: tuple[JobWeek, JobWeek], index: int) -> str:

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QWidget
 from alwabp_gui.project.planning.status import Review
 from alwabp_gui.project.plans.check import State
 from alwabp_gui.project.scheduling.status import double_bookings
-from alwabp_gui.weeks.current import CurrentWeek
+from alwabp_gui.weeks.assessment import Assessment
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import paint_card
 from alwabp_gui.widgets.controls import announce, button
@@ -20,9 +20,9 @@ from solver.text import tr
 _MOST_NOTES = 15
 
 
-def notes(current: CurrentWeek) -> list[str]:
+def notes(assessment: Assessment) -> list[str]:
     """What must be acted on, then how the orders fare, then what gave way."""
-    centre, week, reviews = current.centre, current.week, current.reviews
+    centre, week, reviews = assessment.centre, assessment.week, assessment.reviews
 
     def of_job(job: int, sentence: str) -> str:
         return f"{centre.job_name(job)}: {sentence}" if centre.jobs[1:] else sentence

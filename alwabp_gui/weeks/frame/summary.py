@@ -5,9 +5,10 @@ from collections.abc import Sequence
 from PySide6.QtGui import QPaintEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from alwabp_gui.project.forecasting import forecast_of, total
+from alwabp_gui.project.forecasting import total
 from alwabp_gui.project.staffing.states import OrderState
 from alwabp_gui.project.staffing.words import headline, order_title, state_words
+from alwabp_gui.weeks.assessment import Assessment
 from alwabp_gui.weeks.current import CurrentWeek, Panel
 from alwabp_gui.weeks.frame.live import LiveSearch
 from alwabp_gui.weeks.runner import Runner
@@ -27,20 +28,33 @@ def orders_standing(states: Sequence[OrderState]) -> Standing:
     return Standing(headline(states), tone="warning" if "at_risk" in verdicts else "good")
 
 
-def _standing(current: CurrentWeek) -> Standing:
-    if current.week.published and current.is_outdated:
-        return Standing(tr("Published, but something has changed. Re-plan it."), tone="warning")
-    if current.week.published:
-        return Standing(tr("Published."), tone="good")
-    if not current.week.has_plans:
+def _standing(found: Assessment) -> Standing:
+    week = found.week
+    if not week.has_plans:
         return Standing(tr("Click the days on which someone is away, then plan the week."))
-    if current.is_outdated:
+    if week.published and found.is_outdated:
+        return Standing(tr("Published, but something has changed. Re-plan it."), tone="warning")
+    if found.is_outdated:
         return Standing(tr("Outdated draft. Plan it again."), tone="warning")
-    if not current.is_sound:
+    # Planning leaves a note on each order that it could not meet.
+    if not week.notes and orders_standing(found.orders).tone != "good":
+        return Standing(tr("An order is in danger. Plan the days to come anew."), tone="warning")
+    if week.published:
+        return Standing(tr("Published."), tone="good")
+    if not found.is_sound:
         return Standing(tr("This draft breaks a rule or a limit."), tone="danger")
-    if any(any(review.problems) for review in current.reviews.values()):
+    if any(any(review.problems) for review in found.reviews.values()):
         return Standing(tr("Draft. Not every day could be planned."), tone="warning")
     return Standing(tr("Draft, ready to publish and print."))
+
+
+def _units_words(found: Assessment) -> str:
+    forecasts = [each.week for each in found.jobs.values()]
+    if not found.week.has_plans:
+        return tr("Not planned yet")
+    if forecasts and all(each.units for each in forecasts):
+        return output_words(total(each.units for each in forecasts), None)
+    return output_words(*forecasts[0]) if len(forecasts) == 1 else ""
 
 
 class Summary(Panel):
@@ -56,35 +70,23 @@ class Summary(Panel):
         hbox(Stretch(words, 3), Stretch(self.live, 2), on=self, margins=(10, 3, 10, 3))
         self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Maximum)
         runner.changed.connect(self.invalidate)
+        current.assessed.connect(self.invalidate)
 
     def redraw(self) -> None:
-        current, states = self.current, self.current.orders
+        found = self.current.assessment
+        centre, states = found.centre, found.orders
         if self._runner.activity and self._runner.is_on_show:
             Standing(tr("Planning… Stop keeps the best plan so far.")).show_in(self.standing)
         else:
-            _standing(current).show_in(self.standing)
+            _standing(found).show_in(self.standing)
         self.orders.setVisible(bool(states))
         orders_standing(states).show_in(self.orders)
-        lines = (
-            f"{order_title(current.centre, each.order)}. {state_words(each, day_and_month)}"
-            for each in states
-        )
-        self.orders.setToolTip(theme.tooltip("\n".join(lines)))
-        self._show_units()
+        self.units.setText(_units_words(found))
+        lines = [f"{centre.job_name(j)}. {output_words(*a.week)}" for j, a in found.jobs.items()]
+        lines += [
+            f"{order_title(centre, s.order)}. {state_words(s, day_and_month)}" for s in states
+        ]
+        self.setToolTip(theme.tooltip("\n".join(lines) if found.week.has_plans else ""))
 
     def paintEvent(self, event: QPaintEvent) -> None:
         paint_headline(self)
-
-    def _show_units(self) -> None:
-        centre, units, lines = self.current.centre, [], []
-        for job, review in self.current.reviews.items():
-            if review.week.plans:
-                forecast = forecast_of(centre, job)
-                units.append(forecast.week_units(review.week))
-                rate = None if units[-1] else forecast.week_per_hour(review.week)
-                lines.append((centre.job_name(job), output_words(units[-1], rate)))
-        words = lines[0][1] if len(lines) == 1 else ""
-        if units and all(units):
-            words = output_words(total(units), None)
-        self.units.setText(words if units else tr("Not planned yet"))
-        self.units.setToolTip(theme.tooltip("\n".join(map(". ".join, lines))))

@@ -64,9 +64,9 @@ class WeekActions(QObject):
     def _publish(self) -> bool:
         """False if the user thinks better of it."""
         current = self._current
-        if current.is_outdated or not current.is_sound:
+        if not (found := current.assess_now()).is_sound:
             question = tr("This draft is outdated or breaks a rule. Publish it as it is?")
-            if not self._confirm(question, "\n".join(notes(current)[:4]), tr("Publish")):
+            if not self._confirm(question, "\n".join(notes(found)[:4]), tr("Publish")):
                 return False
         current.document.edit(tr("Publish the week"), publish(current.centre, current.week))
         return True

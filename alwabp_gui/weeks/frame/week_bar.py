@@ -2,13 +2,12 @@
 
 from datetime import date, timedelta
 
-from PySide6.QtCore import QSignalBlocker
 from PySide6.QtGui import QKeySequence, QShortcut
-from PySide6.QtWidgets import QComboBox, QMenu, QPushButton, QWidget
+from PySide6.QtWidgets import QMenu, QPushButton, QWidget
 
 from alwabp_gui.project.editing.weeks import next_start
 from alwabp_gui.project.weeks import FIRST_WEEK, LAST_WEEK, Week
-from alwabp_gui.weeks.current import CurrentWeek, Panel, job_chooser, list_jobs
+from alwabp_gui.weeks.current import CurrentWeek, Panel, job_chooser, list_choices, list_jobs
 from alwabp_gui.weeks.frame.week_actions import WeekActions
 from alwabp_gui.weeks.runner import Runner
 from alwabp_gui.weeks.settings.dialog import SettingsDialog
@@ -31,7 +30,6 @@ class WeekBar(Panel):
     ) -> None:
         super().__init__(current, parent)
         self._runner = runner
-        self._starts: list[date] = []
         self.earlier = step_button("◀", tr("The week before"), self, lambda: self._step(-1))
         self.weeks = combo_box(tr("Week"), self, (), self._choose)
         self.later = step_button("▶", tr("Next week"), self, lambda: self._step(1))
@@ -46,7 +44,6 @@ class WeekBar(Panel):
         self.plan = button("", self, actions.plan, tip="F5")
         self.print = button("", self, actions.publish_and_print)
         for box in (self.weeks, self.view, self.job):
-            box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
             box.setMinimumWidth(characters(self, 10))
         choosers = self.earlier, self.weeks, self.later, 8, self.view, self.job
         buttons = self.settings, self.more, 8, self.plan, self.print
@@ -56,6 +53,7 @@ class WeekBar(Panel):
         QShortcut(QKeySequence.StandardKey.Print, self, self.print.click)
         self.view.currentIndexChanged.connect(self.invalidate)
         runner.changed.connect(self.invalidate)
+        current.assessed.connect(self.invalidate)
 
     def redraw(self) -> None:
         current, week, is_idle = self.current, self.current.week, not self._runner.activity
@@ -69,7 +67,7 @@ class WeekBar(Panel):
         self.plan.setText(tr("Re-plan…") if week.published else tr("Plan the week"))
         self.print.setEnabled(week.has_plans)
         self.print.setText(tr("Print…") if week.published else tr("Publish and print…"))
-        is_ready = week.has_plans and not current.is_outdated
+        is_ready = week.has_plans and not current.assessment.is_outdated
         (self.plan if is_ready else self.print).setStyleSheet("")
         make_primary(self.print if is_ready else self.plan)
 
@@ -77,15 +75,13 @@ class WeekBar(Panel):
         centre, shown = self.current.centre, self.current.week.start
         coming = min(next_start(centre, date.today()), LAST_WEEK)
         weeks = {coming: None, shown: None} | {week.start: week for week in centre.weeks}
-        self._starts = sorted(weeks, reverse=True)
-        titles = [dotted(week_title(start), _state(weeks[start])) for start in self._starts]
-        with QSignalBlocker(self.weeks):
-            self.weeks.clear()
-            self.weeks.addItems(titles)
-            self.weeks.setCurrentIndex(self._starts.index(shown))
+        titles = {
+            s.toordinal(): dotted(week_title(s), _state(weeks[s])) for s in sorted(weeks)[::-1]
+        }
+        list_choices(self.weeks, titles, shown.toordinal())
 
     def _choose(self) -> None:
-        self.current.choose(self._starts[self.weeks.currentIndex()])
+        self.current.choose(date.fromordinal(self.weeks.currentData()))
 
     def _step(self, weeks: int) -> None:
         self.current.choose(self.current.week.start + timedelta(weeks=weeks))

@@ -96,8 +96,9 @@ class DaysTab(QWidget):
         self.add_button = button(tr("Add a day"), self, self._add)
         self.split_button = button(tr("Split into half days"), self, self._split)
         self.hours_button = button(tr("Working day and breaks…"), self, self._set_working_day)
-        footer = hbox(self.add_button, self.split_button, Stretch(), self.hours_button)
-        self._column = vbox(opening, self._sheet, Stretch(), footer, on=self)
+        top = hbox(Stretch(opening), self.hours_button)
+        footer = hbox(self.add_button, self.split_button, Stretch())
+        self._column = vbox(top, self._sheet, Stretch(), footer, on=self)
         self._present(list(current.week.periods))
 
     def periods(self) -> list[Period]:

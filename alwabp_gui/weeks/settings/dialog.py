@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QScrollArea, QTabWidget, QWidget
 
 from alwabp_gui.project.editing.weeks import store_week
@@ -36,6 +37,7 @@ class SettingsDialog(Dialog):
         ):
             scroll = QScrollArea(self, widgetResizable=True)
             scroll.setFrameShape(QScrollArea.Shape.NoFrame)
+            scroll.setFocusPolicy(Qt.FocusPolicy.NoFocus)
             scroll.setWidget(tab)
             self.tabs.addTab(scroll, title)
         self.notice = Notice(self)

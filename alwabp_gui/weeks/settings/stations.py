@@ -9,13 +9,13 @@ from alwabp_gui.project.jobs.rule_edits import set_people_per_station
 from alwabp_gui.project.planning.layouts import NamedLayout, layout_fault, layouts_on_offer
 from alwabp_gui.project.weeks import Placement, Settings
 from alwabp_gui.weeks.current import CurrentWeek, job_chooser, list_jobs
-from alwabp_gui.weeks.settings.number_table import NumberTable
-from alwabp_gui.widgets.controls import button, check_box, combo_box
+from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.controls import button, check_box, combo_box, described
 from alwabp_gui.widgets.forms import OptionalBox, form_rows
-from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
+from alwabp_gui.widgets.layouts import Stretch, hbox, tab_order, vbox
 from alwabp_gui.widgets.rule_dialogs import RulesDialog
 from solver import InputError
-from solver.model.instance import MAX_TASKS
+from solver.model.instance import MAX_TASKS, MAX_WORKERS
 from solver.model.rules import MAX_SHARE
 from solver.text import tr
 
@@ -29,6 +29,7 @@ class StationsTab(QWidget):
         self._layout = current.week.settings.fixed_benches
         self._teams: dict[int, int | None] = {}  # by job, where it was changed
         self._offers: list[NamedLayout] = []
+        self.numbers: dict[int, OptionalBox] = {}  # by task, while the layout is fixed
         self.job = job_chooser(document, self)
         list_jobs(self.job, document)
         self.team = OptionalBox(1, MAX_SHARE, tr("As needed"), self)
@@ -36,14 +37,13 @@ class StationsTab(QWidget):
         rows = form_rows((tr("Job"), self.job, ""), (tr("People per station"), self.team, needed))
         rows.setRowVisible(0, self.job.count() > 1)
         self.rules = button(tr("Rules…"), self, lambda: RulesDialog(document, self).open_once())
-        self.is_fixed = check_box(tr("Keep to this layout, so that only people rotate"), self)
+        self.is_fixed = check_box(tr("Keep each task at the station given here"), self)
         self.source = combo_box(tr("Copy a layout…"), self, (), self._copy)
         self.source.setPlaceholderText(self.source.accessibleName())
-        numbers = range(1, max([1, len(current.centre.people), *self._layout.values()]) + 1)
-        self.table = NumberTable(tr("Task"), tr("Station"), numbers, tr("Any"), self)
+        self._tasks = form_rows()
         fixing = hbox(Stretch(self.is_fixed), self.source)
-        vbox(rows, hbox(self.rules, Stretch()), 12, fixing, Stretch(self.table), on=self)
-        self.is_fixed.toggled.connect(self._enable)
+        vbox(rows, hbox(self.rules, Stretch()), 12, fixing, self._tasks, Stretch(), on=self)
+        self.is_fixed.clicked.connect(self._copy)
         document.job_leaving.connect(self._keep)
         document.job_chosen.connect(self._show_job)
         self._show_job()
@@ -59,18 +59,16 @@ class StationsTab(QWidget):
         if self._layout == self._current.week.settings.fixed_benches:
             return centre, settings
         layout = tuple(map(Placement._make, self._layout.items()))
-        style = "same_benches" if layout else settings.style
-        return centre, replace(settings, layout=layout, style=style)
+        return centre, replace(settings.with_max_moves(0) if layout else settings, layout=layout)
 
     def _stored_team(self) -> int | None:
         rules = self._current.line.rules
         return rules.people_per_station if rules.sharing else None
 
     def _keep(self) -> None:
-        self.table.commit()
         job, own = self._current.document.job_id, self._current.line.task_index
         others = {task: number for task, number in self._layout.items() if task not in own}
-        self._layout = others | (self.table.numbers() if self.is_fixed.isChecked() else {})
+        self._layout = others | {t: box.value() for t, box in self.numbers.items() if box.number()}
         if job in self._teams or self.team.number() != self._stored_team():
             self._teams[job] = self.team.number()
 
@@ -82,18 +80,21 @@ class StationsTab(QWidget):
         self.source.clear()
         self.source.addItems([offer.title for offer in self._offers])
         self.is_fixed.setChecked(any(task.id in self._layout for task in current.line.tasks))
-        offered = next((offer.benches for offer in self._offers), {})
-        self._show_layout(self._layout if self.is_fixed.isChecked() else offered)
-        self._enable()
-
-    def _show_layout(self, stations: dict[int, int]) -> None:
-        tasks = sorted(self._current.line.tasks, key=lambda task: stations.get(task.id, MAX_TASKS))
-        self.table.fill(tasks, stations)
+        self._show_layout(self._layout)
 
     def _copy(self) -> None:
-        self._show_layout(self._offers[self.source.currentIndex()].benches)
+        """The chosen layout, or else the likeliest."""
+        offers = self._offers[max(0, self.source.currentIndex()) :]
+        self._show_layout(offers[0].benches if offers else {})
         self.source.setCurrentIndex(-1)
 
-    def _enable(self) -> None:
-        self.table.setEnabled(self.is_fixed.isChecked())
-        self.source.setEnabled(self.is_fixed.isChecked() and bool(self._offers))
+    def _show_layout(self, stations: dict[int, int]) -> None:
+        while self._tasks.rowCount():
+            self._tasks.removeRow(0)
+        self.numbers, tasks = {}, self._current.line.tasks if self.is_fixed.isChecked() else ()
+        for task in sorted(tasks, key=lambda task: stations.get(task.id, MAX_TASKS)):
+            box = OptionalBox(1, MAX_WORKERS, tr("Any"), self, stations.get(task.id))
+            self._tasks.addRow(theme.label(task.name, self), described(box, task.name))
+            self.numbers[task.id] = box
+        tab_order(self.source, *self.numbers.values())
+        self.source.setEnabled(bool(tasks and self._offers))

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from decimal import Decimal
 
-from PySide6.QtWidgets import QHeaderView, QWidget
+from PySide6.QtWidgets import QWidget
 
 from alwabp_gui.background import compiling
 from alwabp_gui.background.work import BackgroundWork
@@ -13,11 +13,13 @@ from alwabp_gui.project.planning.status import Review
 from alwabp_gui.project.plans.runs import problem_of
 from alwabp_gui.weeks.current import CurrentWeek, JobPanel
 from alwabp_gui.weeks.grid import LEFT, Cell, Grid, text_cell
+from alwabp_gui.weeks.words import rate_words
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import hint
 from alwabp_gui.widgets.controls import button
-from alwabp_gui.widgets.layouts import Stretch, characters, hbox, vbox
-from alwabp_gui.widgets.numbers import percent, units_per_hour
+from alwabp_gui.widgets.document import Document
+from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
+from alwabp_gui.widgets.numbers import percent
 from solver import Control, Limits
 from solver.balancing.registry import DEFAULT_METHOD
 from solver.text import listed, tr, tr_count
@@ -35,14 +37,6 @@ class DependencePanel(JobPanel):
         self.hint = hint(self)
         self.run_button = button("", self, self._run_or_stop)
         self.grid = Grid(tr("The line without each worker"), self, by_rows=True)
-        self.grid.setWordWrap(True)
-        columns, rows = self.grid.horizontalHeader(), self.grid.verticalHeader()
-        columns.setStretchLastSection(True)
-        for header in (columns, rows):
-            header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
-        columns.sectionResized.connect(self.grid.resizeRowsToContents)
-        rows.setMinimumSectionSize(rows.defaultSectionSize())
-        columns.setMinimumSectionSize(characters(self, 20))
         vbox(hbox(Stretch(self.hint), self.run_button), Stretch(self.grid), on=self, margins=0)
         self.work.progressed.connect(self._note)
         self.work.refused.connect(self._refuse)
@@ -58,8 +52,11 @@ class DependencePanel(JobPanel):
         worst_first = sorted(self.found[1:], key=lambda each: -(each.cycle_time or Decimal("Inf")))
         teaching = Cell(tr("What to teach"), alignment=LEFT)
         self.grid.fill_rows(
-            [tr("Away"), tr("Units per hour"), tr("Output lost"), teaching],
-            [_row(each, line, min(times, default=None)) for each in self.found[:1] + worst_first],
+            [tr("Away"), tr("Output"), tr("Output lost"), teaching],
+            [
+                _row(each, self.current.document, min(times, default=None))
+                for each in self.found[:1] + worst_first
+            ],
         )
         self.hint.setText(review.line_fault or self._refusal or self._hint(line))
         self.run_button.setText(tr("Stop") if self.work.is_running else tr("Work it out"))
@@ -106,19 +103,21 @@ class DependencePanel(JobPanel):
         self._refusal = message
 
 
-def _row(absence: Absence, line: Line, fastest: Decimal | None) -> list[Cell]:
+def _row(absence: Absence, document: Document, fastest: Decimal | None) -> list[Cell]:
+    line = document.line
     name = tr("Nobody") if absence.worker is None else line.worker(absence.worker).name
     if (cycle_time := absence.cycle_time) is None:
         words = tr("The line stops") if absence.proved else tr("No plan found")
         rate, loss = Cell("✕ " + words, absence.message, colour=theme.danger()), ""
     else:
         certainty = tr("Proved best") if absence.proved else tr("The best found in a short search")
-        rate = Cell(units_per_hour(cycle_time, line.unit), certainty)
+        rate = Cell(rate_words(document, cycle_time), certainty)
         loss = percent(float(1 - fastest / cycle_time)) if fastest and absence.worker else ""
-    return [text_cell(name), rate, Cell(loss), text_cell(_advice(absence, line))]
+    return [text_cell(name), rate, Cell(loss), text_cell(_advice(absence, document))]
 
 
-def _advice(absence: Absence, line: Line) -> str:
+def _advice(absence: Absence, document: Document) -> str:
+    line = document.line
     if absence.cycle_time is not None:
         return "" if absence.worker is None else tr("Nothing: the others cover every task.")
     sentences = [absence.message]
@@ -129,6 +128,6 @@ def _advice(absence: Absence, line: Line) -> str:
         words = tr('Teach "{task}" to "{worker}".')
         sentences.append(words.format(task=line.task(task).name, worker=line.worker(learner).name))
     if absence.taught_cycle_time is not None:
-        rate = units_per_hour(absence.taught_cycle_time, line.unit)
-        sentences.append(tr("The line would then make about {rate} units/h.").format(rate=rate))
+        rate = rate_words(document, absence.taught_cycle_time)
+        sentences.append(tr("The line would then make {rate}.").format(rate=rate))
     return " ".join(sentences)

@@ -1,14 +1,13 @@
 """Workers x tasks: who practises what this week, what is new, and the training goals."""
 
 from collections import Counter
-from collections.abc import Sequence
 from datetime import date
 
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QMenu, QWidget
 
 from alwabp_gui.project.editing.people import set_goals, set_known
-from alwabp_gui.project.jobs.line import Line, Worker
+from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.planning.history import possible_pairs, practice_days, published_before
 from alwabp_gui.project.planning.learning import NEW_MARK
 from alwabp_gui.project.planning.status import Review
@@ -17,7 +16,7 @@ from alwabp_gui.weeks.current import CurrentWeek, JobPanel
 from alwabp_gui.weeks.grid import Cell, Grid
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import hint
-from alwabp_gui.widgets.controls import action, add_entry, button
+from alwabp_gui.widgets.controls import action, button
 from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
 from alwabp_gui.widgets.numbers import long_date
 from alwabp_gui.widgets.rule_dialogs import rule_actions
@@ -31,11 +30,11 @@ class Practice:
         week = review.week
         self.new: set[Pair] = set().union(*review.new_pairs)
         self.counts = Counter(pair for period in week.periods for pair in period.pairs)
-        self.earlier = practice_days(published_before(schedule, week.start))
+        self.earlier = practice_days(published_before(schedule, week.start), date.today())
         self.possible = possible_pairs(line)
         self.goals = set(schedule.goals) & self.possible
         self.marked = set(schedule.known) & self.possible
-        self.workers: Sequence[Worker] = week.workers
+        self.workers = week.workers
         names = {task.id: task.name for task in line.tasks}
         names |= {step.task: step.name for plan in week.plans for step in plan.steps}
         self.tasks = list(names.items())
@@ -66,10 +65,6 @@ class Practice:
             mark, lines = f"★ {mark}".strip(), [*lines, tr("Training goal")]
         return Cell(mark, "\n".join(lines), fill)
 
-    def heading(self, worker: Worker) -> str:
-        count = sum(pair.worker == worker.id for pair in self.counts)
-        return worker.name + "\n" + tr_count("{count} task", "{count} tasks", count)
-
 
 def _last_time(days: list[date]) -> str:
     if days:
@@ -80,9 +75,9 @@ def _last_time(days: list[date]) -> str:
 class PracticePanel(JobPanel):
     def __init__(self, current: CurrentWeek, parent: QWidget) -> None:
         super().__init__(current, parent)
-        self._practice: Practice | None = None
+        self._practice: Practice
         self.grid = Grid(tr("Who practises what"), self)
-        self.grid.stretch_columns(9)
+        self.grid.stretch_columns(11)
         legend = tr(
             "2: days this week.   {mark}: new to the person.   ·: practised earlier.   ✕: cannot."
         ).format(mark=NEW_MARK)
@@ -101,7 +96,7 @@ class PracticePanel(JobPanel):
 
     def present(self, review: Review) -> None:
         self._practice = practice = Practice(review, self.current.line, self.current.schedule)
-        headings = [practice.heading(worker) for worker in practice.workers]
+        headings = [worker.name for worker in practice.workers]
         self.grid.cells.fill([name for _, name in practice.tasks], headings, practice.cell)
         met, count = len(practice.goals & practice.counts.keys()), len(practice.goals)
         words = tr("Goals this week: {met} of {count}").format(met=met, count=count)
@@ -109,19 +104,18 @@ class PracticePanel(JobPanel):
         self._enable()
 
     def toggle_goals(self) -> None:
-        if self._practice and (pairs := self._selected()):
+        if pairs := self._selected():
             centre = set_goals(self.current.centre, pairs, not pairs <= self._practice.goals)
             self.current.document.edit(tr("Change training goals"), centre)
 
     def toggle_known(self) -> None:
-        if self._practice and (pairs := self._selected()):
+        if pairs := self._selected():
             centre = set_known(self.current.centre, pairs, not pairs <= self._practice.marked)
             self.current.document.edit(tr("Change known tasks"), centre)
 
     def _selected(self) -> set[Pair]:
         """Only pairs that can be worked."""
-        if not (practice := self._practice):
-            return set()
+        practice = self._practice
         return {practice.pair(*cell) for cell in self.grid.selected_cells()} & practice.possible
 
     def _enable(self) -> None:
@@ -129,14 +123,11 @@ class PracticePanel(JobPanel):
             marking.setEnabled(bool(self._selected()))
 
     def _open_menu(self, position: QPoint) -> None:
-        if not (self._practice and (pairs := self._selected())):
+        if not (pairs := self._selected()):
             return
         menu = QMenu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        add_entry(
-            menu, tr("Training Goal"), self.toggle_goals, ticked=pairs <= self._practice.goals
-        )
-        add_entry(menu, tr("Knows It"), self.toggle_known, ticked=pairs <= self._practice.marked)
+        menu.addActions(self.grid.actions())
         menu.addSeparator()
         workers, tasks = map(set, zip(*pairs, strict=True))
         worker = min(workers) if len(workers) == 1 else None

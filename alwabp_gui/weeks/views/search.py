@@ -47,9 +47,6 @@ class SearchPanel(JobPanel):
             [tr("Day"), tr("Cycle time"), tr("Fastest line"), tr("Supplied by")],
             [_row(period, week) for period in week.periods if period.plan],
         )
-        for grid in (self.stages, self.periods):
-            grid.resizeColumnsToContents()
-            grid.horizontalHeader().setStretchLastSection(True)
         self._draw()
 
     def _draw(self) -> None:

@@ -3,15 +3,14 @@
 from dataclasses import replace
 from datetime import date
 
-from PySide6.QtCore import QSignalBlocker
 from PySide6.QtWidgets import QWidget
 
 from alwabp_gui.project.jobs.line import Line
-from alwabp_gui.project.planning.changeover import bench_count, empty_benches, empty_words
+from alwabp_gui.project.planning.changeover import bench_count
 from alwabp_gui.project.planning.status import Review, cap_faults
 from alwabp_gui.project.planning.week_edits import adjust
 from alwabp_gui.project.plans.plan import Plan
-from alwabp_gui.weeks.current import CurrentWeek, JobPanel
+from alwabp_gui.weeks.current import CurrentWeek, JobPanel, list_choices
 from alwabp_gui.weeks.words import dotted, move_words, period_title
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import Notice, hint
@@ -28,7 +27,6 @@ class StationsPanel(JobPanel):
         super().__init__(current, parent)
         self._start: date | None = None
         self.period = combo_box(tr("Day"), self)
-        self.period.setSizeAdjustPolicy(self.period.SizeAdjustPolicy.AdjustToContents)
         self.figures = hint(self)
         tip = tr("Change this published day by hand")
         self.adjustable = check_box(tr("Allow changes"), self, tip=tip)
@@ -50,7 +48,7 @@ class StationsPanel(JobPanel):
             self._start = week.start
             self.adjustable.setChecked(False)
         index = min(max(self.period.currentIndex(), 0), len(week.periods) - 1)
-        self._list_periods([period_title(period) for period in week.periods], index)
+        list_choices(self.period, dict(enumerate(map(period_title, week.periods))), index)
         period = week.periods[index]
         self.adjustable.setVisible(week.published)
         self.adjustable.setEnabled(week.unit == line.unit)
@@ -75,13 +73,6 @@ class StationsPanel(JobPanel):
         else:
             self.view.show_plan(period.plan, line, period.day, period.crew(line), benches=benches)
 
-    def _list_periods(self, titles: list[str], index: int) -> None:
-        if titles != [self.period.itemText(at) for at in range(self.period.count())]:
-            with QSignalBlocker(self.period):
-                self.period.clear()
-                self.period.addItems(titles)
-                self.period.setCurrentIndex(index)
-
     def _set_locked(self, is_locked: bool) -> None:
         index = self.period.currentIndex()
         period = replace(self.week.periods[index], locked=is_locked)
@@ -100,4 +91,4 @@ def _figures(review: Review, index: int) -> str:
         fastest = duration(period.base_cycle, week.unit)
         parts.append(tr("Fastest line found: {time}").format(time=fastest))
     moves = tr_count("{count} task moves", "{count} tasks move", len(review.moves[index]))
-    return dotted(*parts, moves, empty_words(empty_benches(week, index)))
+    return dotted(*parts, moves)

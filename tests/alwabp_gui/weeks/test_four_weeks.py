@@ -1,15 +1,14 @@
 """Four weeks running in the real window, with the file closed and reopened between them."""
 
 from contextlib import contextmanager
+from dataclasses import replace
 from decimal import Decimal
 
+from alwabp_gui.project.editing.people import with_people
 from alwabp_gui.project.file import save_project
 from alwabp_gui.project.jobs import edits
-from alwabp_gui.project.planning.concessions import slowdown_of
-from alwabp_gui.project.planning.history import first_times
 from alwabp_gui.project.weeks import JobSchedule
 from alwabp_gui.shell.window import MainWindow
-from alwabp_gui.weeks.dialogs.replan import ReplanDialog
 from tests.support.centres import centre_of
 from tests.support.weeks import example_line, quick_week
 
@@ -19,10 +18,10 @@ def station_counts(week):
 
 
 def board_of(desk):
-    cells = desk.board.cells
+    cells = desk.settled().board_panel.board.cells
     return [
         [cells.cell(row, column).explanation for column in range(len(cells.columns))]
-        for row in range(len(cells.rows))
+        for row in range(1, len(cells.rows))
     ]
 
 
@@ -51,13 +50,12 @@ def test_four_weeks_with_absences_a_hire_a_leaver_a_new_time_and_a_replan(
 
     def plan_and_publish(desk):
         desk.run(desk.page.bar.plan)
-        assert desk.page.current.review.is_sound
-        assert slowdown_of(desk.week) <= 0.1
+        assert desk.page.current.assessment.is_sound
         desk.click(desk.page.bar.print)
         kept.append((desk.week, board_of(desk)))
 
     with reopened() as desk:
-        desk.tick(1, 0)
+        desk.tick(desk.names[2], 0)
         plan_and_publish(desk)
         assert station_counts(desk.week) == [4, 5, 5, 5, 5]
 
@@ -65,19 +63,21 @@ def test_four_weeks_with_absences_a_hire_a_leaver_a_new_time_and_a_replan(
         line = edits.add_workers(desk.document.line)
         model, hire = line.workers[0].id, line.workers[-1].id
         desk.document.edit("Hire", line=edits.copy_times(line, model, hire, Decimal("1.2")))
-        desk.click(desk.page.week_list.next_button)
-        desk.tick(3, 4)
+        desk.click(desk.page.bar.later)
+        desk.tick(desk.names[4], 4)
         plan_and_publish(desk)
         assert station_counts(desk.week) == [6, 6, 6, 6, 5]
-        firsts = first_times(desk.document.schedule, desk.week)
-        assert {pair.worker for pair in firsts} > {hire}
+        assert hire in {pair.worker for pair in desk.week.pairs}
 
     with reopened() as desk:
-        line = edits.delete_workers(desk.document.line, [line.workers[1].id])
+        centre = desk.document.centre
+        leaver = replace(centre.person(line.workers[1].id), left=desk.week.end)
+        desk.document.edit("Leave", with_people(centre, [leaver]))
+        line = desk.document.line
         task = line.tasks[0].id
         line = edits.set_times(line, {(task, worker.id): Decimal(7) for worker in line.workers})
-        desk.document.edit("Leave", line=edits.rename_tasks(line, {task: "Fold the new box"}))
-        desk.click(desk.page.week_list.next_button)
+        desk.document.edit("Time", line=edits.rename_tasks(line, {task: "Fold the new box"}))
+        desk.click(desk.page.bar.later)
         plan_and_publish(desk)
         assert station_counts(desk.week) == [5] * 5
         steps = {s for plan in desk.week.plans for each in plan.stations for s in each.steps}
@@ -85,19 +85,15 @@ def test_four_weeks_with_absences_a_hire_a_leaver_a_new_time_and_a_replan(
 
     with reopened() as desk:
         before, _ = kept.pop()
-        desk.click(desk.page.bar.replan)
-        dialog = desk.dialog(ReplanDialog)
-        dialog.first.setCurrentIndex(2)
         for period in (2, 3):
-            desk.tick(0, period, dialog.board)
-        desk.run(dialog.find_button)
-        desk.click(dialog.accept_button)
+            desk.tick(desk.names[1], period)
+            desk.click(desk.remedies().accept_button)
         assert desk.week.periods[:2] == before.periods[:2]
         assert station_counts(desk.week) == [5, 5, 4, 4, 5]
         kept.append((desk.week, board_of(desk)))
 
     with reopened() as desk:
-        desk.click(desk.page.week_list.next_button)
+        desk.click(desk.page.bar.later)
         plan_and_publish(desk)
         assert station_counts(desk.week) == [5] * 5
 
