@@ -1,5 +1,6 @@
 """The entry point of allocation."""
 
+import math
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
@@ -24,18 +25,25 @@ def allocate(
     request: AllocationRequest,
     limits: Limits | None = None,
     on_progress: Callable[[AllocationProgress], None] | None = None,
+    *,
+    patience: float = math.inf,
+    on_first: Callable[[Allocation], None] | None = None,
 ) -> Allocation:
     """Give each job a crew and a plan in each period, with the least `Rank` that can be found.
 
-    There is always a result, however soon it is stopped. The search ends by itself when it stalls.
-    `on_progress` is called from the solver's threads.
+    There is always a result, however soon it is stopped. The search ends by itself when it stalls,
+    or after `patience` seconds without a gain: three times as many while more than changes of job
+    could be saved. `on_progress` is called from the solver's threads. `on_first` gets the
+    allocation that the search starts from.
     """
     limits = limits or Limits()
     prepare_sharing()
     seconds = limits.seconds or DEFAULT_SECONDS
     clock, search_clock = (Clock(seconds * share, limits.control) for share in (1, _SEARCH_SHARE))
     problem = Problem(request)
-    search = AllocationSearch(problem, limits, search_clock, on_progress)
+    search = AllocationSearch(problem, limits, search_clock, on_progress, patience)
+    if on_first:
+        on_first(finished(problem, search.best))
 
     def anneal(seed: int) -> None:
         try:

@@ -40,20 +40,26 @@ class AllocationSearch(BaseSearch):
         limits: Limits,
         clock: Clock,
         on_progress: Callable[[AllocationProgress], None] | None,
+        patience: float,
     ) -> None:
         super().__init__(limits, clock)
         self.problem, self._on_progress = problem, on_progress
         self.best = first_allocation(problem, random.Random(limits.seed))
         self.rank = problem.rank([problem.score(job, self.best) for job in problem.jobs])
         self.is_over = False  # when one thread ends, all do
+        self._patience, self._gained_at = patience, clock.elapsed
 
     @property
     def proved(self) -> bool:
-        return self.is_over
+        is_lacking = any(self.rank._replace(moved=0, job_changes=0, loss=0))
+        patience = self._patience * (_PATIENCE_WHEN_LATE if is_lacking else 1)
+        return self.is_over or self.clock.elapsed > self._gained_at + patience
 
     def offer(self, staffings: Staffings, rank: Rank) -> None:
         with self._lock:
             if rank < self.rank:
+                if _is_gain(rank, self.rank):
+                    self._gained_at = self.clock.elapsed
                 self.best, self.rank = [row.copy() for row in staffings], rank
 
     def _send_progress(self, seconds: float) -> None:
@@ -207,7 +213,7 @@ class Annealer:
 
 
 def _is_gain(rank: Rank, before: Rank) -> bool:
-    """Whether a round has brought something that a planner would notice."""
+    """Whether it is better in a way that a planner would notice."""
     if rank.lateness and rank.untied == before.untied and rank.lateness < before.lateness:
         return rank.lateness < 0.99 * before.lateness
     return rank._replace(loss=0) < before._replace(loss=0)

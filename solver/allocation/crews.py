@@ -21,6 +21,7 @@ _MOVES_PER_ITEM, _MOST_MOVES = 100, 150_000  # of a first run, and of any
 _WARM_TEMPERATURES, _COLD_TEMPERATURES = (0.02, 0.1), (0.05, 0.3)
 _SQUEEZES = (0.005, 0.03)
 _LEEWAY = 1.15  # how much slower than expected a changed crew's first limit is
+_WIDENINGS = 2  # of the teams, beyond what the crew's size takes
 _MOST_REMEMBERED = 2_000_000  # tasks and people, in all the plans of one line
 _TINY = 1e-9
 
@@ -62,6 +63,7 @@ class Balancer:
         self._is_new = ~known & (self._caps < instance.task_count)[:, None]
         is_out = self._is_new & (self._caps == 0)[:, None]
         self.instance = replace(instance, times=np.where(is_out, CANNOT, instance.times))
+        self._shares_as_needed = own.shares_as_needed
         self._own = {worker: index for index, worker in enumerate(self.workers)}
         self.pinned = mask_of(self.workers[worker] for _, worker in instance.rules.pinned)
         self._folded: dict[int, _Folded] = {}
@@ -124,8 +126,12 @@ class Balancer:
         people = members_of(crew)
         pace = sum(self.paces[worker] for worker in people)
         found = Staffing(crew, 0.0, 0, 0.0, pace)
-        if not self.uncovered(crew):
-            found = self._anneal(found, people, like, effort, chance)
+        for team in () if self.uncovered(crew) else self._team_sizes(len(people)):
+            tried = self._anneal(found, team, found if found.rate else like, effort, chance)
+            if tried.working.bit_count() > found.working.bit_count():
+                found = tried
+            if found.working in (0, crew):
+                break
         known = self._known.get(crew, found)
         best = max(known, found, key=lambda each: (each.working.bit_count(), each.rate))
         if len(self._known) * (self.instance.task_count + len(people)) > _MOST_REMEMBERED:
@@ -133,21 +139,30 @@ class Balancer:
         best = self._known[crew] = best._replace(runs=known.runs + 1)
         return best
 
+    def _team_sizes(self, people: int) -> range:
+        """The most at one station, to try in turn until everyone has work."""
+        share = self.instance.rules.share
+        least = math.ceil(people * share / self.most_people) if self._shares_as_needed else share
+        return range(min(least, share), min(least + _WIDENINGS, share) + 1)
+
     def _anneal(
-        self, empty: Staffing, people: list[int], like: Staffing, effort: int, chance: random.Random
+        self, empty: Staffing, team: int, like: Staffing, effort: int, chance: random.Random
     ) -> Staffing:
+        people = members_of(empty.crew)
         columns = np.array([self._own[worker] for worker in people])
         folded = self._fold(empty.crew)
         tables = crew_tables(folded.tables, columns)
+        tables = tables._replace(most_people=np.minimum(tables.most_people, team))
         if self._is_new[columns].any():
             new_tasks = folded.new_tasks.take(columns, axis=1)
             tables = tables._replace(new_tasks=new_tasks, new_caps=self._caps[columns])
         times = tables.times
         if like.rate and like.stations:
-            start, temperatures = self._changed(like, people, chance), _WARM_TEMPERATURES
+            start, temperatures = _changed(like, people, team, chance), _WARM_TEMPERATURES
             limit = like.pace / like.rate / empty.pace * (1 if like.crew == empty.crew else _LEEWAY)
         else:
-            start, temperatures = self._spread(len(times), len(people), chance), _COLD_TEMPERATURES
+            start = self._spread(len(times), len(people), chance.randint(1, team), chance)
+            temperatures = _COLD_TEMPERATURES
             limit = float((tables.times % CANNOT).sum(axis=0).max())
         moves = min(_MOST_MOVES, _MOVES_PER_ITEM * len(start) * effort)
         squeeze, temperature = chance.uniform(*_SQUEEZES), chance.uniform(*temperatures)
@@ -183,31 +198,11 @@ class Balancer:
             stations=_without_gaps(slots.tolist()),
         )
 
-    def _spread(self, tasks: int, people: int, chance: random.Random) -> Ints:
+    def _spread(self, tasks: int, people: int, team: int, chance: random.Random) -> Ints:
         """Equal runs of the tasks for equal teams, whether or not they can do them."""
-        team = chance.randint(1, self.instance.rules.share)
         count = min(self.instance.station_count, tasks, -(-people // team))
         seats = chance.sample(range(people), people)
         return np.array([t * count // tasks for t in range(tasks)] + [s % count for s in seats])
-
-    def _changed(self, like: Staffing, people: list[int], chance: random.Random) -> Ints:
-        """Another crew's stations. Newcomers take the places of those who left, or find others."""
-        old = members_of(like.crew)
-        tasks = len(like.stations) - len(old)
-        place: dict[int, float] = dict(zip(old, like.stations[tasks:], strict=True))
-        vacant = [place[worker] for worker in old if worker not in people]
-        for worker in people:
-            if worker not in place and vacant:
-                place[worker] = vacant.pop()
-            elif worker not in place:
-                beside = chance.random() if self.instance.rules.share == 1 else 0
-                place[worker] = like.stations[chance.randrange(tasks)] + beside
-        seats = [max(0.0, place[worker]) for worker in people]
-        nearest = {
-            station: min(seats, key=lambda seat: (abs(seat - station), seat))
-            for station in set(like.stations[:tasks])
-        }
-        return np.array(_without_gaps([nearest[at] for at in like.stations[:tasks]] + seats))
 
     def _fold(self, crew: int) -> _Folded:
         """Pins of those outside the crew lapse."""
@@ -225,6 +220,26 @@ class Balancer:
             can_do = dict(zip(self.workers, able, strict=True))
             self._folded[lapsed] = _Folded(tables, in_order, can_do)
         return self._folded[lapsed]
+
+
+def _changed(like: Staffing, people: list[int], team: int, chance: random.Random) -> Ints:
+    """Another crew's stations. Newcomers take the places of those who left, or find others."""
+    old = members_of(like.crew)
+    tasks = len(like.stations) - len(old)
+    place: dict[int, float] = dict(zip(old, like.stations[tasks:], strict=True))
+    vacant = [place[worker] for worker in old if worker not in people]
+    for worker in people:
+        if worker not in place and vacant:
+            place[worker] = vacant.pop()
+        elif worker not in place:
+            beside = chance.random() if team == 1 else 0
+            place[worker] = like.stations[chance.randrange(tasks)] + beside
+    seats = [max(0.0, place[worker]) for worker in people]
+    nearest = {
+        station: min(seats, key=lambda seat: (abs(seat - station), seat))
+        for station in set(like.stations[:tasks])
+    }
+    return np.array(_without_gaps([nearest[at] for at in like.stations[:tasks]] + seats))
 
 
 def _without_gaps(places: list[float]) -> tuple[int, ...]:

@@ -10,21 +10,20 @@ from solver.allocation.crews import NOBODY, Balancer
 from solver.allocation.masks import mask_of, members_of
 from solver.allocation.request import AllocationRequest, Job, WorkPeriod
 from solver.balancing.sharing import prepare_sharing
-from solver.model.instance import Instance
 
 _SAMPLES = 5  # crews of each size
 _SIZE_STEP = 1.5
 _MOST_TASKS_SAMPLED = 200  # a longer line has fewer samples, as each takes longer
 
 
-def crew_rates(instance: Instance, coaches: Collection[int] = ()) -> list[float]:
+def crew_rates(job: Job, coaches: Collection[int] = ()) -> list[float]:
     """By the number of workers, from none: the mean units in a tick of crews drawn by lot.
 
     A coach joins, uncounted, where no worker can do a task. More people never make less.
     """
     prepare_sharing()
-    period = WorkPeriod("", (), 1)
-    request = AllocationRequest(instance.workers, (Job("", instance),), (period,))
+    instance = job.instance
+    request = AllocationRequest(instance.workers, (job,), (WorkPeriod("", (), 1),))
     balancer, chance = Balancer(request, 0, instance, {}), random.Random(0)
     workers = members_of(balancer.able & ~mask_of(coaches))
     helpers = members_of(balancer.able & mask_of(coaches))

@@ -39,6 +39,7 @@ class Job:
     safe_share: Number = 1  # of a plan's units: what can be counted on
     unit_seconds: Number = 1  # in the unit of its times: 60 for minutes
     slowdown: Number = 1  # 1.2 lets the line run a fifth slower, so that its work lasts
+    shares_as_needed: bool = False  # teams are only as large as work for its whole crew takes
     line: str = ""  # jobs that name the same line are variants, of which one runs at a time
     regulars: tuple[int, ...] = ()  # workers of the request who are tied to it until it is done
     known: Flags | None = None  # [worker, task], for `own_max_new`; None is everything

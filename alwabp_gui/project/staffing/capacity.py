@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date, timedelta
 from typing import NamedTuple, TypeVar
 
@@ -13,10 +13,13 @@ from alwabp_gui.project.editing.weeks import monday_of, new_week
 from alwabp_gui.project.forecasting import forecast_of
 from alwabp_gui.project.forecasting.periods import days_run
 from alwabp_gui.project.jobs.line import UNITS_PER_HOUR, USUAL_SHIFT, Line
+from alwabp_gui.project.jobs.rules import BALANCE_KINDS, DATED_KINDS
 from alwabp_gui.project.people.person import Person
 from alwabp_gui.project.weeks import LAST_WEEK, Period, Week
-from solver import InputError
+from solver import InputError, Instance
 from solver.allocation.rates import crew_rates
+from solver.allocation.request import Job
+from solver.model.rules import MAX_SHARE
 from solver.model.times import Flags, Floats
 from solver.text import tr
 
@@ -55,12 +58,17 @@ def usual_absence(centre: Centre) -> float:
     return missed / expected
 
 
+def instance_for(line: Line) -> Instance:
+    """Without the rules that have dates. Until the planner chooses a size, teams may be any."""
+    return _kept(line, "instance", _lasting_instance)
+
+
 def why_not_ready(centre: Centre, job: int) -> str:
     """Why the job cannot be planned, or "" if it can."""
     if all(each.id != job for each in centre.active_jobs):
         return tr("The job is paused or finished, or has no tasks.")
     try:
-        _kept(centre.line(job), "instance", Line.to_instance)
+        instance_for(centre.line(job))
     except InputError as error:
         return str(error)
     return ""
@@ -119,11 +127,20 @@ def job_capacity(centre: Centre, job: int, today: date) -> JobCapacity:
     )
 
 
+def _lasting_instance(line: Line) -> Instance:
+    run = line.as_run()
+    rules = run.rules_on(date.today(), BALANCE_KINDS - DATED_KINDS)
+    workers = tuple(str(worker.id) for worker in run.workers)
+    instance = replace(run.to_instance(), workers=workers, rules=rules)
+    return instance if line.rules.sharing else instance.sharing(MAX_SHARE)
+
+
 def _units_per_hour(line: Line) -> list[float]:
-    instance = _kept(line, "instance", Line.to_instance)
+    instance = instance_for(line)
     coaches = [index for index, worker in enumerate(line.workers) if worker.is_coach]
     ticks = UNITS_PER_HOUR[line.unit] * 10**instance.decimals
-    return [rate * ticks for rate in crew_rates(instance, coaches)]
+    job = Job("", instance, shares_as_needed=not line.rules.sharing)
+    return [rate * ticks for rate in crew_rates(job, coaches)]
 
 
 def _work(line: Line) -> float:

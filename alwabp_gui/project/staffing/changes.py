@@ -86,7 +86,7 @@ def _balanced(centre: Centre, week: Week, shifts: Collection[tuple[int, int]]) -
 def _quick_plan(line: Line, crew: tuple[int, ...], day: date, seconds: float) -> Plan | None:
     rows = [line.worker_index[worker] for worker in crew]
     try:
-        instance = instance_of(line, day).with_crew(rows)
+        instance = instance_of(line, day).with_crew(rows).sharing(line.team_size(len(crew)))
     except InputError:  # the job is unfinished, or has nobody
         return None
     balance = solve(instance, limits=Limits(seconds, threads=1)).balance

@@ -28,6 +28,8 @@ def _late_words(staffing: WeekStaffing, allocation: Allocation, advice: Advice) 
     late = tr('"{order}" is {missing} short on {due}.')
     if is_later:
         late = tr('"{order}" falls {missing} behind the pace that it needs for {due}.')
+    elif need.order.due < staffing.periods[0].day:
+        late = tr('"{order}" was due on {due}, and {missing} are still to make.')
     title, missing = (
         order_title(staffing.centre, need.order),
         allocation.orders[advice.order].missing,

@@ -13,11 +13,11 @@ from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.forecasting import forecast_of
 from alwabp_gui.project.forecasting.periods import days_run
 from alwabp_gui.project.jobs.line import UNITS_PER_HOUR, Line, Mix
-from alwabp_gui.project.jobs.rules import BALANCE_KINDS, DATED_KINDS
+from alwabp_gui.project.jobs.rules import DATED_KINDS
 from alwabp_gui.project.orders.ledger import Ledger
 from alwabp_gui.project.planning.learning import experience_before
 from alwabp_gui.project.plans.plan import Plan
-from alwabp_gui.project.staffing.capacity import period_hours, share_present
+from alwabp_gui.project.staffing.capacity import instance_for, period_hours, share_present
 from alwabp_gui.project.staffing.made import made_in, standing_weeks
 from alwabp_gui.project.staffing.outlook import week_targets
 from alwabp_gui.project.staffing.runs import Need, runs_of
@@ -121,11 +121,7 @@ class WeekStaffing:
 
     def _job(self, index: int) -> Job:
         job, _, line, _ = self.runs[index]
-        instance = replace(
-            line.to_instance(self.week.start),
-            workers=tuple(str(worker.id) for worker in line.workers),
-            rules=line.rules_on(self.week.start, BALANCE_KINDS - DATED_KINDS),
-        )
+        instance = instance_for(line)
         siblings = [at for at, run in enumerate(self.runs) if run.job == job]
         is_standing = job in self._standing and index == siblings[-1]
         crew = max(1, len(line.workers) // len({run.job for run in self.runs}))
@@ -140,6 +136,7 @@ class WeekStaffing:
             safe_share=max(_LEAST_SAFE_SHARE, safe),
             unit_seconds=Fraction(3600, UNITS_PER_HOUR[line.unit]),
             slowdown=Fraction(100 + self.week.settings.slowdown, 100),
+            shares_as_needed=not line.rules.sharing,
             line=str(job),
             regulars=tuple(self._row[person.id] for person in self.people if person.job == job),
             known=np.array(known),

@@ -1,7 +1,7 @@
 """Give each job of a week its crews, before `planning` gives the crews their tasks."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from datetime import date
 from decimal import Decimal
@@ -10,18 +10,18 @@ from fractions import Fraction
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.plans.plan import Plan
-from alwabp_gui.project.staffing.capacity import why_not_ready
+from alwabp_gui.project.staffing.capacity import instance_for, why_not_ready
 from alwabp_gui.project.staffing.notes import staffing_notes
 from alwabp_gui.project.staffing.request import WeekStaffing, ledger_before
 from alwabp_gui.project.weeks import Period, Shift, Week
 from solver import InputError, Limits
 from solver.allocation.allocating import allocate
-from solver.allocation.request import Job
 from solver.allocation.results import AllocationProgress, JobLine
 from solver.text import tr
 
 _RESERVE = Fraction(11, 10)  # of output that learning leaves in hand for a sick call, if it can
 _CAP_DECIMALS = 9
+_PATIENCE, _LEAST_PATIENCE = 0.004, 0.2  # seconds without a gain: for each person and period
 
 
 def staff_week(
@@ -33,11 +33,13 @@ def staff_week(
     keep_close: bool = False,
     limits: Limits | None = None,
     on_progress: Callable[[AllocationProgress], None] | None = None,
+    on_week: Callable[[Week], None] | None = None,
 ) -> Week:
     """The week with a shift for each job that runs, from the period `first` on, and new notes.
 
     Locked shifts and the planner's ties stay. So does an old plan, for the caller to replace.
-    With `keep_close`, as few people as possible get another job than they have.
+    With `keep_close`, as few people as possible get another job than they have. `on_week` gets
+    a first staffing, before the search improves it.
     """
     if all(period.holiday for period in week.periods[first:]):
         return week
@@ -54,19 +56,25 @@ def staff_week(
         raise InputError(" ".join(notes) or tr("Every job is paused or finished, or has no tasks."))
     staffing = WeekStaffing(centre, week, ready, first, today, keep_close)
     if not staffing.runs:  # the week's orders are done, and there is no standing work
-        for index in staffing.indices:
-            week = week.with_period(index, _with_shifts(week.periods[index], {}))
-        return week
+        return _with_lines(staffing, [()] * len(staffing.indices))
     request = staffing.request()
-    limits = limits or Limits(week.settings.seconds, week.settings.seed)
-    allocation = allocate(request, limits, on_progress)
-    for index, lines in zip(staffing.indices, allocation.lines, strict=True):
-        shifts = {
-            staffing.runs[line.job].job: _shift(staffing, request.jobs[line.job], line)
-            for line in lines
-        }
+    allocation = allocate(
+        request,
+        limits or Limits(week.settings.seconds, week.settings.seed),
+        on_progress,
+        patience=max(_LEAST_PATIENCE, _PATIENCE * len(request.workers) * len(request.periods)),
+        on_first=on_week and (lambda first: on_week(_with_lines(staffing, first.lines))),
+    )
+    notes += staffing_notes(staffing, request, allocation)
+    return replace(_with_lines(staffing, allocation.lines), notes=tuple(notes))
+
+
+def _with_lines(staffing: WeekStaffing, by_period: Sequence[Sequence[JobLine]]) -> Week:
+    week = staffing.week
+    for index, lines in zip(staffing.indices, by_period, strict=True):
+        shifts = {staffing.runs[line.job].job: _shift(staffing, line) for line in lines}
         week = week.with_period(index, _with_shifts(week.periods[index], shifts))
-    return replace(week, notes=(*notes, *staffing_notes(staffing, request, allocation)))
+    return week
 
 
 def _with_everyone(centre: Centre, week: Week, first: int, job: int) -> Week:
@@ -90,12 +98,12 @@ def _with_fill_ins(line: Line, period: Period, tied: tuple[int, ...]) -> tuple[i
     return None if staff == workers else tuple(sorted(staff))
 
 
-def _shift(staffing: WeekStaffing, job: Job, line: JobLine) -> Shift:
+def _shift(staffing: WeekStaffing, line: JobLine) -> Shift:
     run, cap = staffing.runs[line.job], None
     if line.slowest_cycle is not None:
         ticks = max(line.cycle_time, line.slowest_cycle / _RESERVE)
         # Rounded up, so that the starting plan never counts as too slow.
-        exact = Fraction(ticks) * 10 ** (_CAP_DECIMALS - job.instance.decimals)
+        exact = Fraction(ticks) * 10 ** (_CAP_DECIMALS - instance_for(run.line).decimals)
         cap = min(Decimal(math.ceil(exact)) / 10**_CAP_DECIMALS, Decimal(10**11))
     return Shift(
         staff=tuple(sorted(staffing.people[row].id for row in line.crew)),

@@ -117,3 +117,22 @@ def test_moving_someone_shows_the_order_that_it_makes_late():
     assert worst.is_worse
     assert (worst.after.order.job, worst.after.verdict) == (KIT, "late")
     assert date_changes(centre, week, week, MONDAY) == []
+
+
+@pytest.mark.parametrize(("workers", "team"), [(3, 1), (4, 2), (8, 3)])
+def test_stations_are_shared_only_as_far_as_work_for_everyone_needs(workers, team):
+    centre = two_jobs((KIT, 10**6, 4), workers=workers)
+    centre = with_job(with_person(centre, COACH, left=MONDAY), KIT, tasks=centre.job(KIT).tasks[:3])
+    shown = []
+    week = staffed(centre, on_week=shown.append)
+    for plan in (p.shifts[KIT].start_plan for each in (*shown, week) for p in each.periods):
+        assert (len({worker for worker, _ in plan.pairs}), plan.largest_team) == (workers, team)
+    assert len(shown) == 1
+
+
+def test_teams_grow_for_people_who_can_do_only_the_same_task():
+    centre = with_person(two_jobs((KIT, 10**6, 4)), COACH, left=MONDAY)
+    first, *others = centre.job(KIT).tasks
+    others = [replace(task, times={1: task.times[1]}) for task in others]
+    plan = staffed(with_job(centre, KIT, tasks=(first, *others))).periods[0].shifts[KIT].start_plan
+    assert ({worker for worker, _ in plan.pairs}, plan.largest_team) == (WORKERS, 3)
