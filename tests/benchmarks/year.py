@@ -39,6 +39,7 @@ from alwabp_gui.project.staffing.outlook import outlook, quote
 from alwabp_gui.project.staffing.states import week_orders
 from solver import InputError, Limits, solve
 from solver.formats import read_instance
+from tests.benchmarks.forecast import hidden
 from tests.support.data import DATA
 
 START = date(2027, 3, 1)
@@ -53,8 +54,9 @@ LEARNING = (1.4, 1.15)  # on the first days at a task
 class Floor:
     """What really happens, and the planner does not know."""
 
-    def __init__(self, random):
-        self._random, self._practice = random, Counter()
+    def __init__(self, random, real=None):
+        """`real` is a line with the true times. Without one, they are drawn."""
+        self._random, self._real, self._practice = random, real, Counter()
         self._errors = defaultdict(random.normal)
 
     def units(self, centre, period, job):
@@ -82,16 +84,25 @@ class Floor:
         if not line.is_estimate(task, worker):
             return 1.0
         errors, days = self._errors, self._practice[worker, task]
-        error = TASK_ERROR * errors[task] + PERSON_ERROR * errors[worker]
         learning = LEARNING[days] if days < len(LEARNING) else 1
+        if self._real:
+            return learning * float(
+                self._real.task(task).times[worker] / line.task(task).times[worker]
+            )
+        error = TASK_ERROR * errors[task] + PERSON_ERROR * errors[worker]
         return learning * np.exp(error + OWN_ERROR * errors[worker, task])
 
 
 class Year:
-    def __init__(self, centre, seed):
+    def __init__(self, centre, seed, *, is_hidden=False):
+        real = centre.line() if is_hidden else None
+        if real:
+            centre = centre.with_line(
+                centre.job().id, hidden(real, np.random.default_rng([seed, 2]))
+            )
         self.centre = replace(centre, day=centre.day or WorkingDay(clock(8), Decimal(6)))
         self._random = np.random.default_rng(seed)
-        self._floor = Floor(np.random.default_rng([seed, 1]))
+        self._floor = Floor(np.random.default_rng([seed, 1]), real)
         self.counts, self.series = Counter(), defaultdict(list)
         self._quoted, self._usual = [], {order.job: order for order in centre.orders}
 
@@ -278,10 +289,11 @@ def main():
     parser.add_argument("--weeks", type=int, default=52)
     parser.add_argument("--short", dest="weeks", action="store_const", const=SHORT_WEEKS)
     parser.add_argument("--seed", type=int, default=0)
+    parser.add_argument("--hidden", action="store_true", help="plan a measured line on estimates")
     parser.add_argument("--save", type=Path, help="the last case, as a project")
     options = parser.parse_args()
     for name in options.cases:
-        year = Year(centre_named(name), options.seed)
+        year = Year(centre_named(name), options.seed, is_hidden=options.hidden)
         for _ in range(options.weeks):
             year.live(next_start(year.centre, START))
         print(
