@@ -47,7 +47,12 @@ class OrderBook:
             return min(booking, self._book(self._by_weight, units), key=lambda b: b.lateness)
         return booking
 
-    def _book(self, demands: list[Demand], units: Sequence[int]) -> Booking:
+    def open_when_slowed(self, capacities: Sequence[int], slowdown: float) -> int:
+        """The mask of periods with work for a line that runs slower, but hurries to be on time."""
+        slowed = [math.ceil(count / slowdown) for count in capacities]
+        return self._book(self.demands, slowed, hurries=True).open_periods
+
+    def _book(self, demands: list[Demand], units: Sequence[int], hurries: bool = False) -> Booking:
         left, lateness, open_periods, taken = list(units), 0.0, 0, []
         for demand in demands:
             _, missing, start, due, weight = demand
@@ -60,6 +65,8 @@ class OrderBook:
                     break
                 gets[period], missing, left[period] = left[period], missing - left[period], 0
                 if period >= due:
+                    if hurries:
+                        break
                     lateness += weight * (missing * self.unit_work + LATE_CHARGE)
             taken.append((demand, gets))
         return Booking(lateness, open_periods, taken, left)

@@ -77,8 +77,7 @@ class Problem:
         if own.standing or own.daily:
             open_periods = -1
         elif own.slowdown != 1:
-            slowdown = float(own.slowdown)
-            open_periods = book.book([math.ceil(n / slowdown) for n in capacities]).open_periods
+            open_periods |= book.open_when_slowed(capacities, float(own.slowdown))
         open_periods |= self._forced[job]
         untied = working = stopped = fill_ins = moved = changes = spare = 0
         learning, last, coaches = 0.0, self._before[job], self.coaches

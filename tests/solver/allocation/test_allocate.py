@@ -62,6 +62,12 @@ def test_a_slowdown_makes_the_work_last():
     assert [line.units for [line] in allocated(request).lines] == [300, 300, 100]
 
 
+def test_a_slowdown_does_not_keep_people_on_a_job_that_was_due():
+    kit, cards = job("kit", [[10]], "A", slowdown=1.2), job("cards", [[10]], "A", standing=True)
+    allocation = allocated(centre([kit, cards], [Order(0, 700, 1)], periods=3))
+    assert [line.job for [line] in allocation.lines] == [0, 0, 1]
+
+
 def test_the_higher_priority_is_the_one_on_time():
     kit, lamp = job("kit", [[10]], "A"), job("lamp", [[10]], "A")
     for jobs, other in (([kit, lamp], 1), ([kit], 0)):
