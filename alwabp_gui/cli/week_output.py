@@ -6,6 +6,7 @@ from alwabp_gui.cli.output import Record
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.forecasting import forecast_of, per_hour_record
 from alwabp_gui.project.plans.plan import Plan
+from alwabp_gui.project.scheduling.across_jobs import learner_note, learners
 from alwabp_gui.project.scheduling.remedies import disturbed
 from alwabp_gui.project.scheduling.status import job_changes, planned_people, without_work
 from alwabp_gui.project.staffing.made import shift_units
@@ -18,6 +19,7 @@ from solver.text import tr
 def week_record(centre: Centre, week: Week, before: Week, today: date) -> Record:
     notes = [*week.notes, *(note for job in week.running_jobs for note in week.of_job(job).notes)]
     notes += [s.problem for period in week.periods for s in period.shifts.values() if s.problem]
+    notes += filter(None, [learner_note(centre, week, learners(centre, week, week.running_jobs))])
     if centre.day is None:
         notes.append(tr("The working day is not set, so units are for 8 hours. See --hours."))
     periods = [

@@ -99,6 +99,7 @@ def _week_without(week: Week, person: int, stand_in: str) -> Week:
         replace(
             period,
             absent=_without(period.absent, person),
+            spare=_without(period.spare, person),
             shifts={job: _shift_without(s, person, kept_as) for job, s in period.shifts.items()},
         )
         for period in week.periods

@@ -88,7 +88,7 @@ def _check_shifts(shifts: Collection[Shift]) -> None:
     _check_plans(plan for shift in shifts for plan in (shift.plan, shift.start_plan))
     for shift in shifts:
         _check_mix(shift.mix)
-        for number in (*(shift.staff or ()), *shift.tied, shift.max_learners or 0):
+        for number in (*(shift.staff or ()), *shift.tied):
             _check_whole(number)
         if (units := shift.promised) and not 0 <= units.low <= units.likely <= units.high < 2**63:
             raise ValueError(tr("A forecast is out of order."))

@@ -163,7 +163,7 @@ class JobForecast:
 
     def _practice_before(self, start: date) -> dict[Pair, Practice]:
         weeks = self._centre.schedule(self._job).weeks
-        return practice_of(week for week in weeks if week.published and week.start < start)
+        return practice_of([week for week in weeks if week.published and week.start < start])
 
 
 def forecast_of(centre: Centre, job: int | None = None) -> JobForecast:

@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from alwabp_gui.project.planning.request import WeekRequest, tolerance_of
 from alwabp_gui.project.weeks import JobPeriod, JobWeek
-from solver.rules.periods import fixed_layout, max_learners, max_moves
+from solver.rules.periods import fixed_layout, max_moves
 from solver.text import tr
 
 
@@ -67,12 +67,9 @@ def _about_counts(week: JobWeek, asked: WeekRequest) -> dict[str, str]:
     if days := _counted(zip(periods, fixed_layout.excess(request, rotation), strict=True)):
         words = tr("To keep everyone in work at this pace, some tasks leave their station: {days}.")
         sentences["layout"] = words.format(days=days)
-    if days := _counted(zip(periods, max_learners.excess(request, rotation), strict=True), "+"):
-        words = tr("More people have a new task than can usually be taught at once: {days}.")
-        sentences["learners"] = words.format(days=days)
     return sentences
 
 
-def _counted(counts: Iterable[tuple[JobPeriod, int]], sign: str = "") -> str:
+def _counted(counts: Iterable[tuple[JobPeriod, int]]) -> str:
     """Such as "Tuesday (5), Friday (4)". Periods that count 0 are left out."""
-    return ", ".join(f"{period.title} ({sign}{count})" for period, count in counts if count)
+    return ", ".join(f"{period.title} ({count})" for period, count in counts if count)

@@ -1,13 +1,14 @@
 """What belongs to the person or to the day, and so binds one job's planner through the others."""
 
 from collections import Counter
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from dataclasses import replace
 
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.jobs.rules.strenuous import Strenuous
 from alwabp_gui.project.planning.learning import experience_before, learners_in
 from alwabp_gui.project.weeks import JobSchedule, JobWeek, Period, Strain, Week
+from solver.text import tr
 
 _LEARNERS_A_COACH = 4
 _PEOPLE_A_LEARNER = 3  # where no coach is listed
@@ -30,6 +31,17 @@ def learners(centre: Centre, week: Week, jobs: Collection[int]) -> list[int]:
         for index, people in enumerate(learners_in(centre.schedule(job), week.of_job(job))):
             counts[index] += len(people)
     return counts
+
+
+def learner_note(centre: Centre, week: Week, counts: Iterable[int]) -> str:
+    """Where the limit gave way, if anywhere. `counts` are the learners by period."""
+    days = [
+        f"{period.title} ({count})"
+        for period, count in zip(week.periods, counts, strict=True)
+        if count > learner_limit(centre, week, period)
+    ]
+    words = tr("More people have a new task than can usually be taught at once: {days}.")
+    return words.format(days=", ".join(days)) if days else ""
 
 
 def job_view(centre: Centre, week: Week, job: int, waiting: Collection[int]) -> JobWeek:

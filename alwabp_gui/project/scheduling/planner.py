@@ -67,7 +67,7 @@ class CentrePlanner:
         Nobody changes job, unless somebody needs one or a job cannot run otherwise.
         """
         stale = stale_periods(self.centre, week, first)
-        if joined := {index for index in stale if newcomers(self.centre, week, index)}:
+        if joined := {index for index in stale if newcomers(self.centre, week.periods[index])}:
             week = self.restaffed(week, joined, keeps_jobs=True)
         mended = self.mend(week, first)
         halted = {at for at in stale if any(s.problem for s in mended.periods[at].shifts.values())}
@@ -92,9 +92,11 @@ class CentrePlanner:
             asked = asked.with_period(index, replace(period, shifts=tied))
         staffed = self._staffed(asked, periods, _MENDING_SECONDS, keep_close=True)
         for index in periods:
-            old, new = week.periods[index].shifts, staffed.periods[index].shifts
-            shifts = {j: replace(s, tied=old.get(j, Shift()).tied) for j, s in new.items()}
-            week = week.with_period(index, replace(week.periods[index], shifts=shifts))
+            old, new = week.periods[index].shifts, staffed.periods[index]
+            shifts = {j: replace(s, tied=old.get(j, Shift()).tied) for j, s in new.shifts.items()}
+            week = week.with_period(
+                index, replace(week.periods[index], shifts=shifts, spare=new.spare)
+            )
         return replace(week, notes=staffed.notes)
 
     def _staffed(
@@ -116,10 +118,11 @@ class CentrePlanner:
             limits=limits,
             on_progress=self.on_progress,
         )
-        chosen = (
-            (staffed if at in periods else week).periods[at] for at in range(len(week.periods))
-        )
-        return replace(staffed, periods=tuple(chosen))
+        for index in periods:
+            period = staffed.periods[index]
+            spare = newcomers(self.centre, replace(period, spare=()))
+            week = week.with_period(index, replace(period, spare=tuple(spare)))
+        return replace(week, notes=staffed.notes)
 
     def _rotated(
         self,

@@ -51,19 +51,19 @@ def stale_shifts(centre: Centre, week: Week, first: int = 0) -> set[tuple[int, i
     return stale
 
 
-def newcomers(centre: Centre, week: Week, index: int) -> list[int]:
+def newcomers(centre: Centre, period: Period) -> list[int]:
     """Workers who are back, or hired since, and whom no job of the period has on its staff."""
-    period = week.periods[index]
     lines = {job: centre.line(job) for job in period.shifts}
     staffed = {w for job, line in lines.items() for w in period.of_job(job).crew(line)}
     wanted = {worker for line in lines.values() for worker in line.worker_index}
-    return [each for each in without_work(centre, period) if each in wanted - staffed]
+    wanted -= {*staffed, *period.spare}
+    return [each for each in without_work(centre, period) if each in wanted]
 
 
 def stale_periods(centre: Centre, week: Week, first: int = 0) -> set[int]:
     """Those that a re-plan changes. The others stay exactly as printed."""
     stale = {index for index, _ in stale_shifts(centre, week, first)}
-    return stale | {at for at in range(first, len(week.periods)) if newcomers(centre, week, at)}
+    return stale | {at for at, p in enumerate(week.periods) if at >= first and newcomers(centre, p)}
 
 
 def double_bookings(centre: Centre, week: Week) -> list[str]:

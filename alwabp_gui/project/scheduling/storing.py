@@ -37,7 +37,8 @@ def _merged(now: Period, planned: Period) -> Period:
         and shift.plan
         and not (job in planned.shifts and planned.shifts[job].locked)
     }
-    return replace(now, shifts=planned.shifts | locked, hours=now.hours or planned.hours)
+    hours = now.hours or planned.hours
+    return replace(now, shifts=planned.shifts | locked, spare=planned.spare, hours=hours)
 
 
 def publish(centre: Centre, week: Week, today: date | None = None) -> Centre:

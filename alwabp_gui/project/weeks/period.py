@@ -131,7 +131,6 @@ class Shift:
     # What the centre asks of the job's planner:
     cycle_cap: Decimal | None = None  # the slowest cycle time that meets the orders
     start_plan: Plan | None = None  # one that keeps the cap; dropped once there is a plan
-    max_learners: int | None = None  # people with a task that is new to them
 
     def __post_init__(self) -> None:
         check_cycle_time(self.base_cycle)
@@ -160,7 +159,9 @@ class Shift:
 class JobPeriod(Shift, Slot):
     """A period as one job sees it. While the job does not run, it is a holiday."""
 
-    strain_elsewhere: tuple[Strain, ...] = ()  # filled in for planning, and not kept
+    # Filled in for planning, and not kept:
+    strain_elsewhere: tuple[Strain, ...] = ()
+    max_learners: int | None = None  # people with a task that is new to them
 
     def __post_init__(self) -> None:
         Slot.__post_init__(self)
@@ -183,6 +184,7 @@ class JobPeriod(Shift, Slot):
 @dataclass(frozen=True)
 class Period(Slot):
     shifts: dict[int, Shift] = field(default_factory=dict)  # by the id of each job that runs
+    spare: tuple[int, ...] = ()  # present when the crews were chosen, but given no job
 
     @cached_property
     def job_of(self) -> dict[int, int]:

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QWidget
 
 from alwabp_gui.project.planning.status import Review
 from alwabp_gui.project.plans.check import State
+from alwabp_gui.project.scheduling.across_jobs import learner_note
 from alwabp_gui.project.scheduling.status import double_bookings
 from alwabp_gui.weeks.assessment import Assessment
 from alwabp_gui.widgets import theme
@@ -30,6 +31,9 @@ def notes(assessment: Assessment) -> list[str]:
     found = [of_job(job, fault) for job, review in reviews.items() for fault in _faults(review)]
     found += [*double_bookings(centre, week), *week.notes]
     found += [of_job(job, note) for job, review in reviews.items() for note in review.notes]
+    new_pairs = zip(*(review.new_pairs for review in reviews.values()), strict=True)
+    if counts := [len({pair.worker for pairs in day for pair in pairs}) for day in new_pairs]:
+        found += filter(None, [learner_note(centre, week, counts)])
     earlier = [each for each in centre.weeks if each.start < week.start][-1:]
     if not week.has_plans and any(not last.published and last.has_plans for last in earlier):
         found.append(tr("The week before is still a draft. Publish it, and it counts as history."))

@@ -104,7 +104,6 @@ def test_older_versions_pass_through_each_migration_in_order(monkeypatch):
         ("project.counts.0.units", -1, r"count is.*counts\[0\]"),
         ("project.weeks.0.periods.0.shifts.9", {}, "week of [-0-9]+: It names a job"),
         (f"{SHIFT}.staff", [-1], "week of [-0-9]+: Monday: .*out of range"),
-        (f"{SHIFT}.max_learners", -1, "Monday: .*out of range"),
         (f"{SHIFT}.plan.stations", [], "plan is empty"),
         (f"{SHIFT}.plan.stations.0.worker", 2**40, "out of range"),
         (f"{SHIFT}.promised", [3, 2, 1], "Monday: .*out of order"),

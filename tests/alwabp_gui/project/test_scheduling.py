@@ -6,7 +6,7 @@ import pytest
 from alwabp_gui.project.editing.weeks import new_week, put_on_job
 from alwabp_gui.project.forecasting.cover import covers
 from alwabp_gui.project.jobs.rule_edits import add_rules
-from alwabp_gui.project.jobs.rules import Strenuous
+from alwabp_gui.project.jobs.rules import BenchLimit, Sharing, Strenuous
 from alwabp_gui.project.people.attendance import Appointment
 from alwabp_gui.project.scheduling.across_jobs import learner_limit, learners
 from alwabp_gui.project.scheduling.planner import CentrePlanner
@@ -147,3 +147,12 @@ def test_one_coach_covers_one_appointment_at_a_time(centre):
         centre = with_person(centre, person, appointments=(visit,))
     words = [(cover.person, cover.words(centre)) for cover in covers(centre, period)]
     assert words == [(first, "Coach A stands in."), (second, "The line waits.")]
+
+
+def test_somebody_whom_planning_left_out_outdates_no_day():
+    centre = two_jobs((KIT, 500, 4), (LAMP, 500, 4), workers=5)
+    for job in (KIT, LAMP):
+        centre = centre.with_line(job, add_rules(centre.line(job), Sharing(1), BenchLimit(2)))
+    week = CentrePlanner(centre, MONDAY).plan(quick(centre))
+    assert all(without_work(centre, period) for period in week.periods)
+    assert stale_periods(centre, week) == set()
