@@ -53,7 +53,7 @@ class CentrePlanner:
         seconds = week.settings.seconds * max(1, len(self.centre.active_jobs) / _JOBS_A_LIMIT)
         opened = set(range(first, len(week.periods)))
         week = self._staffed(_without_idle_past(week, first), opened, _STAFFING_SHARE * seconds)
-        shifts = {(at, job) for at in opened for job in week.periods[at].shifts}
+        shifts = _shifts_in(week, opened)
         if not shifts and not week.has_plans:
             raise InputError(tr("No job has work this week. Add an order, or make a job standing."))
         if len(week.running_jobs) > 1 or self.centre.orders:
@@ -108,6 +108,10 @@ class CentrePlanner:
             if index > first and index not in periods:
                 locked = {job: replace(shift, locked=True) for job, shift in period.shifts.items()}
                 held = held.with_period(index, replace(period, shifts=locked))
+
+        def show_early(staffed: Week) -> None:
+            self._show(_with_start_plans(staffed, _shifts_in(staffed, periods)))
+
         limits = Limits(seconds, week.settings.seed, control=self.control)
         staffed = staff_week(
             self.centre,
@@ -117,6 +121,7 @@ class CentrePlanner:
             keep_close=keep_close,
             limits=limits,
             on_progress=self.on_progress,
+            on_week=None if keep_close else show_early,
         )
         for index in periods:
             period = staffed.periods[index]
@@ -183,6 +188,10 @@ class CentrePlanner:
     def _show(self, week: Week) -> None:
         if self.on_week:
             self.on_week(week)
+
+
+def _shifts_in(week: Week, periods: Collection[int]) -> set[tuple[int, int]]:
+    return {(index, job) for index in periods for job in week.periods[index].shifts}
 
 
 def _only(view: JobWeek, periods: Collection[int]) -> JobWeek:
