@@ -70,7 +70,7 @@ def _published(centre, shared):
     week, job = centre.weeks[0], centre.job().id
     period = week.periods[0]
     shift = replace(period.shifts[job], plan=shared, tied=(ID,), problem=f"{FORMER_NAME} is away")
-    week = week.with_period(0, replace(period, shifts={job: shift}))
+    week = week.with_period(0, replace(period, shifts={job: shift}, spare=(ID,)))
     return replace(week, notes=(f"{NAME} is idle.", "Two moves.")).with_absences([(ID, 1)], True)
 
 

@@ -7,7 +7,7 @@ from alwabp_gui.project.jobs import edits
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.jobs.paces import ABOUT, derived_standard
 from alwabp_gui.project.people.person import kind_title
-from alwabp_gui.widgets.estimate_texts import CANNOT, about, pace_text, time_text
+from alwabp_gui.widgets.estimate_texts import CANNOT, about, contradictions, pace_text, time_text
 from alwabp_gui.widgets.numbers import decimal_mark, number
 from solver import InputError
 from solver.formats.spreadsheet import parse_time
@@ -48,8 +48,11 @@ def text(line: Line, row: int, column: int) -> str:
 
 
 def shown(line: Line, row: int, column: int) -> str:
-    worker = columns.worker_at(line, column)
-    return text(line, row, column) if worker is None else time_text(line.tasks[row], worker)
+    task = line.tasks[row]
+    if (worker := columns.worker_at(line, column)) is not None:
+        return time_text(task, worker)
+    is_doubted = columns.at(line, column).kind == "standard" and task.id in contradictions(line)
+    return f"{text(line, row, column)} ⚠" if is_doubted else text(line, row, column)
 
 
 def typed(line: Line, row: int, column: int) -> str:

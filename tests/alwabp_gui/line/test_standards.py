@@ -74,7 +74,7 @@ def test_derived_paces_and_standards_are_shown_as_such(user):
     user.click_cell(3, 0)
     type_in("Label\t\t\t50\n")
     assert shown(user, 3) == ["≈40", "50", "≈32", "≈54.2"]
-    assert "median" in user.table.times.index(3, STANDARD).data(Qt.ItemDataRole.ToolTipRole)
+    assert "measured" in user.table.times.index(3, STANDARD).data(Qt.ItemDataRole.ToolTipRole)
 
 
 def test_a_percentage_in_a_cell_is_the_pace_at_that_task(user):

@@ -22,7 +22,7 @@ PEOPLE = (Person, Worker, Station, Teammate)
 # The fields that `erase` knows to hold people's ids, and those that only look as if they might.
 OF_PEOPLE = {
     *("worker", "workers", "not_with", "companion", "absent", "staff", "tied", "estimated"),
-    *("times", "paces", "readings", "ruled_out", "photos", "symbols"),
+    *("times", "paces", "readings", "ruled_out", "photos", "symbols", "spare"),
 }
 NOT_OF_PEOPLE = {
     *("goals", "known", "mornings", "afternoons", "predecessors", "tasks", "stations"),
