@@ -1,30 +1,49 @@
 """Known lines buried in random clutter, and a verdict on how each was read."""
 
 import random
+from copy import copy
 from decimal import Decimal
 
+from alwabp_gui.project.centre import Centre
+from alwabp_gui.project.importing.session import ImportSession
 from solver.formats import parse_source
-from solver.formats.spreadsheet import Ambiguity, Hints, detect_layout, review
+from solver.formats.spreadsheet import Ambiguity
 from tests.support.clutter.files import file_of
 from tests.support.clutter.languages import LANGUAGES
 from tests.support.clutter.sheet import Cluttered
 
 RIGHT, ASKED, REFUSED, WRONG = "right", "asked", "refused", "wrong"
+_MOST_QUESTIONS = 4
 
 
-def buried(seed, languages=tuple(LANGUAGES)):
+def buried(seed, languages=tuple(LANGUAGES), has_trap=False):
     """The known line, and the content of a file that hides it."""
     draw = random.Random(seed)
-    line = Cluttered(draw, draw.choice(languages))
+    line = Cluttered(draw, draw.choice(languages), has_trap)
     return line, file_of(line, draw)
 
 
 def verdict(line, content):
-    book = parse_source(content)
-    found = review(book, detect_layout(book, hints=Hints(identical=line.says_stations)))
-    if found.problems:
-        return ASKED if isinstance(found.problems[0], Ambiguity) else REFUSED
-    return RIGHT if _is_the_line(found.table, line) else WRONG
+    """ASKED only if the answers on offer lead to the line."""
+    session = ImportSession(parse_source(content), Centre(), is_whole=False)
+    if line.says_stations:
+        session.set_choice("identical", True)
+    if not session.review.problems:
+        return RIGHT if _is_the_line(session.review.table, line) else WRONG
+    return ASKED if _can_be_answered(session, line, _MOST_QUESTIONS) else REFUSED
+
+
+def _can_be_answered(session, line, questions):
+    if not session.review.problems:
+        return _is_the_line(session.review.table, line)
+    question = session.review.problems[0]
+    for answer in question.answers if questions and isinstance(question, Ambiguity) else ():
+        trial = copy(session)
+        trial.layouts = dict(session.layouts)
+        trial.answer(answer)
+        if _can_be_answered(trial, line, questions - 1):
+            return True
+    return False
 
 
 def _is_the_line(table, line):

@@ -8,7 +8,7 @@ from tests.support.workbooks import workbook
 
 
 def file_of(line, draw):
-    if line.links_in == "sheet" or line.merges or draw.random() < 0.1:
+    if line.links_in == "sheet" or line.merges or line.sheets or line.formats or draw.random() < 0.1:
         return _workbook(line, draw)
     delimiter, mark = draw.choice([",.", ";,", "\t.", "\t,"])
     rows = [[_text(cell, mark) for cell in row] for row in line.rows]
@@ -22,7 +22,7 @@ def _text(cell, mark):
 
 
 def _workbook(line, draw):
-    sheets = {"A": line.rows}
+    sheets = {"A": line.rows, **line.sheets}
     if line.links_in == "sheet":
         sheets["B"] = _links(line, draw)
     if draw.random() < 0.5:
@@ -34,7 +34,13 @@ def _workbook(line, draw):
             *([n, draw.randint(40, 70), draw.randint(60, 99)] for n in (1, 2, 3)),
         ]
     order = draw.sample(list(sheets), len(sheets))
-    return workbook({name: sheets[name] for name in order}, merges={"A": line.merges})
+
+    def add_formats(book):
+        for key, code in line.formats.items():
+            for row in range(len(line.rows)):
+                book["A"].cell(row + 1, line.keys.index(key) + 1).number_format = code
+
+    return workbook({name: sheets[name] for name in order}, {"A": line.merges}, add_formats)
 
 
 def _links(line, draw):

@@ -3,17 +3,28 @@
 from decimal import Decimal
 from itertools import accumulate
 
+from tests.support.clutter import traps
 from tests.support.clutter.languages import COMMON_NAMES, LANGUAGES, RARE_NAMES
 
 
 class Cluttered:
-    def __init__(self, draw, language):
+    def __init__(self, draw, language, has_trap):
         self.draw, self.language, self.words = draw, language, LANGUAGES[language]
         self._make_line()
         self.columns = self._columns()
+        self.merges, self.formats, self.sheets, self.repeated, self.filler = [], {}, {}, (), 0
+        own = traps.WITH_WORKERS if self.workers else traps.WITH_STANDARDS
+        self.trap = draw.choice(own + traps.WITH_EITHER) if has_trap else None
+        if self.trap:
+            self.trap(self)
         self.keys = list(self.columns)
-        self.merges = []
         self.rows = self._rows()
+        self.rows += [[""] * (len(self.rows[-1]) + 1) + [0]] * self.filler
+
+    def insert(self, after, key, cells):
+        items = list(self.columns.items())
+        items.insert(list(self.columns).index(after) + 1, (key, cells))
+        self.columns = dict(items)
 
     def word(self, key):
         return self.draw.choice(self.words[key])
@@ -178,7 +189,7 @@ class Cluttered:
                     rows.append([self.words["section"][at % 2]])
                 else:
                     rows.append(self._labelled(self.words["section"][at % 2]))
-            rows += [body[task] for task in part]
+            rows += [body[task] for task in part for _ in range(1 + (task in self.repeated))]
             if "subtotal" in does:
                 rows.append(self._sums(self.words["subtotal"][0], part))
         if self.chance(0.4):
