@@ -65,10 +65,8 @@ def chosen_job(centre: Centre, arguments: Namespace) -> int:
     if arguments.job:
         return jobs[find(arguments.job, names)]
     if jobs[1:]:
-        error = InputError(
-            tr("The project has several jobs: {names}.").format(names=listed(names, 30))
-        )
-        raise with_option(error, "--job NAME")
+        fault = tr("The project has several jobs: {names}.").format(names=listed(names, 30))
+        raise with_option(InputError(fault), "--job NAME")
     return jobs[0]
 
 
@@ -84,8 +82,9 @@ def imported(
             session.set_target(chosen_job(centre, arguments))
         if not (outcome := session.outcome).centre:
             raise refusal(session, outcome.problems)
-    tables = (found.result() for found in session.reviews.values())
-    summaries = [f"{table.summary}." for table in tables if table.tasks]
+    tables = {session.name(at): found.result() for at, found in session.reviews.items()}
+    named = {f"{name}: " if len(tables) > 1 else "": table for name, table in tables.items()}
+    summaries = [f"{name}{table.summary}." for name, table in named.items() if table.tasks]
     for note in _notes(path, [*summaries, *outcome.notices, *outcome.warnings]):
         complain(note)
     return outcome.centre

@@ -2,9 +2,8 @@
 
 import re
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
-from itertools import groupby
+from collections.abc import Sequence
 from pathlib import Path
-from typing import get_args
 
 from alwabp_gui.cli.arguments import Options, assignment, whole
 from alwabp_gui.cli.names import find, matches
@@ -12,27 +11,22 @@ from alwabp_gui.project.importing.session import ImportSession
 from solver import InputError
 from solver.formats.files import quoted
 from solver.formats.spreadsheet import Ambiguity, Area, CellError, Role
-from solver.formats.spreadsheet.cells import MAX_ROWS, column_index
-from solver.formats.spreadsheet.cells.findings import Answer, Findings
+from solver.formats.spreadsheet.cells import column_index, runs_of
+from solver.formats.spreadsheet.cells.findings import SETTINGS, Answer, Findings
 from solver.formats.spreadsheet.cells.times import DecimalMark
 from solver.formats.spreadsheet.detection.header import headings_of
-from solver.formats.spreadsheet.layout import EmptyCells, Listed, MatrixNumbers, Repeats
+from solver.formats.spreadsheet.limits import MAX_ROWS
 from solver.formats.spreadsheet.roles import CHOOSABLE
 from solver.model.instance import MAX_IDENTICAL_WORKERS
-from solver.text import tr, tr_count
+from solver.text import tr, tr_count, tr_later
 
 _MARKS: dict[str, DecimalMark] = {"point": ".", "comma": ","}
-_CHOICES = {
-    "clock": ("mm:ss", "h:mm"),
-    "matrix": get_args(MatrixNumbers),
-    "empty": get_args(EmptyCells),
-    "repeats": get_args(Repeats),
-    "listed": get_args(Listed),
-}
-_SETTLED_BY = {
-    "header_row": ["--header-row 0", "--header-row N"],
-    "decimal_mark": [f"--decimal {name}" for name in _MARKS],
-    **{name: [f"--{name} {value}" for value in values] for name, values in _CHOICES.items()},
+_SETTINGS = {
+    "clock": tr_later("decides what 1:30 is"),
+    "matrix": tr_later("what a skill matrix's cells are"),
+    "empty": tr_later("what empty cells are beside a pace"),
+    "repeats": tr_later("how rows count that repeat a task"),
+    "listed": tr_later("what the tasks beside a person's name are"),
 }
 
 
@@ -53,22 +47,15 @@ def add_reading_options(parser: ArgumentParser) -> None:
     options.value("--header-row", "N", whole(0, MAX_ROWS), words)
     options.choice("--tasks-in", ["rows", "columns"], tr("which way the table runs"))
     words = tr("what a column, by heading or letter, holds: {roles}")
-    options.repeated(
-        "--column", "COLUMN=ROLE", assignment, words.format(roles=", ".join(CHOOSABLE))
-    )
+    words = words.format(roles=", ".join(CHOOSABLE))
+    options.repeated("--column", "COLUMN=ROLE", assignment, words)
     words = tr("whether a row, or rows like 7:9, are tasks")
     options.repeated("--row", "ROW=task|ignore", assignment, words)
     words = tr("read this in place of a cell of the table")
     options.repeated("--cell", "CELL=TEXT", assignment, words)
     options.choice("--decimal", _MARKS, tr("decides what 1,234 and 1.234 are"))
-    for name, words in (
-        ("clock", tr("decides what 1:30 is")),
-        ("matrix", tr("what a skill matrix's cells are")),
-        ("empty", tr("what empty cells are beside a pace")),
-        ("repeats", tr("how rows count that repeat a task")),
-        ("listed", tr("what the tasks beside a person's name are")),
-    ):
-        options.choice(f"--{name}", _CHOICES[name], words)
+    for name, words in _SETTINGS.items():
+        options.choice(f"--{name}", SETTINGS[name], tr(words))
     options.value("--encoding", "NAME", str, tr("of a text file, such as cp1250"))
 
 
@@ -106,17 +93,12 @@ def give_answers(session: ImportSession, arguments: Namespace) -> None:
     if is_placed:
         session.show(first)
         header = None if arguments.header_row is None else arguments.header_row - 1
-        session.move(
-            arguments.tasks_in and arguments.tasks_in == "columns", header, arguments.range
-        )
+        is_turned = arguments.tasks_in and arguments.tasks_in == "columns"
+        session.move(is_turned, header, arguments.range)
     for text, role in arguments.column:
         _, columns = on_sheet(text)
-        headings = [
-            each.text for each in headings_of(session.grid(session.shown), session.layout.header)
-        ]
-        session.set_role(
-            _indices(columns, headings, len(headings)), CHOOSABLE[find(role, CHOOSABLE)]
-        )
+        titles = [h.text for h in headings_of(session.grid(session.shown), session.layout.header)]
+        session.set_role(_indices(columns, titles, len(titles)), CHOOSABLE[find(role, CHOOSABLE)])
     for text, role in arguments.row:
         _, rows = on_sheet(text)
         session.set_rows(_indices(rows, [], MAX_ROWS), find(role, [Role.TASK, Role.IGNORE]) == 0)
@@ -125,12 +107,12 @@ def give_answers(session: ImportSession, arguments: Namespace) -> None:
         session.set_read(find(name, names, by_number=True), True)
     if arguments.decimal:
         session.set_choice("decimal_mark", _MARKS[arguments.decimal])
-    for name in (name for name in _CHOICES if getattr(arguments, name)):
+    for name in (name for name in _SETTINGS if getattr(arguments, name)):
         session.set_choice(name, getattr(arguments, name))
     session.show(first)
 
 
-def refusal(session: ImportSession, problems: list[tuple[int, InputError]]) -> InputError:
+def refusal(session: ImportSession, problems: Sequence[tuple[int, InputError]]) -> InputError:
     """The first problem, with the options that settle it."""
     (job, first), *others = problems
     names = Findings(session.book, job, session.is_turned(job))
@@ -139,27 +121,18 @@ def refusal(session: ImportSession, problems: list[tuple[int, InputError]]) -> I
         places = ["--sheet NAME", "--range B4:H40", "--column COLUMN=ROLE"]
         return first if session.reviews[job].table else with_option(first, *places)
     if isinstance(first, Ambiguity) and first.choice != "cell":
-        options = [_option(answer, names, own) for answer in first.answers]
-        options += ["--all-sheets"] if first.choice == "sheet" and session.is_whole else []
-        return with_option(first, *_SETTLED_BY.get(first.choice, options))
-    sheet = session.book.sheets[first.sheet]
-    title, names = (
-        sheet.name or sheet.file,
-        names.about(first.sheet, session.is_turned(first.sheet)),
-    )
-    cell = names.address(first.row, first.column)
+        return with_option(first, *(_option(each, names, own) for each in session.answers(first)))
+    title = session.book.sheets[first.sheet].name or session.book.sheets[first.sheet].file
+    names = names.about(first.sheet, session.is_turned(first.sheet))
     if first.sheet == job and not session.is_addition:
-        options = [
-            f"--cell {quote(own + cell)}=...",
-            f"--row {quote(own + names.row_name(first.row))}=ignore",
-        ]
+        other = [f"--row {quote(own + names.row_name(first.row))}=ignore"]
     else:
-        options = [f"--cell {quote(f'{title}!{cell}' if title else cell)}=..."]
-        options += [f"--skip-sheet {quote(title)}"] if session.book.sheets[1:] and title else []
-    more = tr_count(
-        "There is {count} more problem.", "There are {count} more problems.", len(others)
-    )
-    return with_option(InputError(f"{first} {more}" if others else str(first)), *options)
+        own = f"{title}!" if title else ""
+        other = [f"--skip-sheet {quote(title)}"] if session.book.sheets[1:] and title else []
+    count = len(others)
+    more = tr_count("There is {count} more problem.", "There are {count} more problems.", count)
+    cell = f"--cell {quote(own + names.address(first.row, first.column))}=..."
+    return with_option(InputError(f"{first} {more}" if others else str(first)), cell, *other)
 
 
 def with_option(error: InputError, *options: str) -> InputError:
@@ -173,17 +146,24 @@ def quote(word: str) -> str:
 
 
 def _option(answer: Answer, names: Findings, own: str) -> str:
+    if answer.choice == "header_row":
+        return tr(" or ").join(["--header-row 0", "--header-row N"])
+    if answer.choice == "decimal_mark":
+        return "--decimal point" if answer.value == "." else "--decimal comma"
+    if answer.choice in SETTINGS:
+        return f"--{answer.choice} {answer.value}"
     if answer.choice in ("sheet", "side"):
-        [index] = answer.places
+        index, *others = answer.places
         sheet = names.book.sheets[index]
         title = sheet.name or sheet.file or str(index + 1)
         flag = f"--{answer.value}-sheet" if answer.value else "--sheet"
-        return f"{flag} {quote(own + title if answer.value == 'read' else title)}"
+        title = own + title if answer.value == "read" else title
+        return "--all-sheets" if others else f"{flag} {quote(title)}"
     if answer.choice == "column":
         places = ",".join(map(names.column_name, answer.places))
     else:
-        runs = [[*run] for _, run in groupby(enumerate(answer.places), lambda at: at[1] - at[0])]
-        ends = (dict.fromkeys(names.row_name(row) for _, row in (run[0], run[-1])) for run in runs)
+        runs = runs_of(answer.places)
+        ends = (dict.fromkeys(map(names.row_name, (run[0], run[-1]))) for run in runs)
         places = ",".join(map(":".join, ends))
     return f"--{answer.choice} {quote(f'{own}{places}={answer.value}')}"
 

@@ -106,6 +106,7 @@ class LinePage(Page):
         self.document.job_chosen.connect(self._forget_line)
         self.document.changed.connect(self._note_change)
         self.bar.task_wanted.connect(self._add_task)
+        self.bar.people_wanted.connect(lambda: self.page_wanted.emit("people"))
         self.bar.view_wanted.connect(self.show_view)
         self.editor.announced.connect(self.announced)
         self.editor.refused.connect(self._show_refusal)
@@ -171,7 +172,7 @@ class LinePage(Page):
 
     def _ask_for_crew(self) -> None:
         if self.editor.line.has_standards and not self.editor.line.workers:
-            self.bar.show_crew()
+            self.page_wanted.emit("people")
 
     def _show_refusal(self, error: InputError) -> None:
         self.page_wanted.emit("line")
@@ -200,7 +201,7 @@ class LinePage(Page):
         elif not line.tasks:
             self._add_task()
         elif not line.workers:
-            self.bar.show_crew()
+            self.page_wanted.emit("people")
         else:
             self.bar.show_rules()
 

@@ -6,8 +6,6 @@ from PySide6.QtCore import Signal
 from PySide6.QtGui import QAction, QActionGroup
 from PySide6.QtWidgets import QWidget
 
-from alwabp_gui.line.crew.dialog import CrewDialog
-from alwabp_gui.line.table import columns
 from alwabp_gui.line.table.view import TimeTable
 from alwabp_gui.line.tools import ToolBar
 from alwabp_gui.line.transfer import Transfer
@@ -31,6 +29,7 @@ class LineToolBar(ToolBar):
     """Its keys work anywhere in `parent`."""
 
     task_wanted = Signal()
+    people_wanted = Signal()
     view_wanted = Signal(str)
 
     def __init__(
@@ -41,7 +40,9 @@ class LineToolBar(ToolBar):
         command = partial(action, parent)
         self.add(command(tr("Add Task"), self.task_wanted.emit, "Ctrl+T"), "add")
         tip = tr("Add people, give their paces, and tick what they cannot do")
-        self.add(command(tr("Workers…"), self.show_crew, "Ctrl+Shift+T", tip=tip), "worker")
+        self.add(
+            command(tr("Workers…"), self.people_wanted.emit, "Ctrl+Shift+T", tip=tip), "worker"
+        )
         tip = tr("Time someone at their tasks")
         self.stopwatch_action = command("", self.show_stopwatch, "Ctrl+Shift+W", tip=tip)
         self.add(self.stopwatch_action, "stopwatch")
@@ -75,15 +76,6 @@ class LineToolBar(ToolBar):
         waiting = tr("Stopwatch ({count})…").format(count=laps)
         self.stopwatch_action.setText(waiting if laps else tr("Stopwatch…"))
         self.stopwatch_action.setEnabled(bool(line.tasks and line.workers))
-
-    def show_crew(self) -> None:
-        table, before = self._table, self._document.line
-        table.finish_typing()
-        if run_modal(CrewDialog(self._document, self.window())):
-            line = self._document.line
-            table.setFocus()
-            if added := [each.id for each in line.workers if each.id not in before.worker_index]:
-                table.go_to(0, columns.of_worker(line, added[0]))
 
     def show_stopwatch(self) -> None:
         self._table.finish_typing()

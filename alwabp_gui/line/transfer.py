@@ -13,10 +13,10 @@ from alwabp_gui.line.editor import LineEditor
 from alwabp_gui.line.graph.canvas import Canvas
 from alwabp_gui.line.graph.export import graph_bytes
 from alwabp_gui.line.importing import Imported, import_clipboard, import_into, show_warnings
-from alwabp_gui.line.importing.dialog import spreadsheet_kinds
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.file import SUFFIX, load_project
 from alwabp_gui.project.file.writing import why_not_written, write_atomically
+from alwabp_gui.project.importing import spreadsheet_kinds
 from alwabp_gui.project.importing.merge import line_table
 from alwabp_gui.project.importing.other_project import with_jobs_of
 from alwabp_gui.project.importing.session import title_of

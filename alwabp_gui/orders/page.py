@@ -15,6 +15,7 @@ from alwabp_gui.orders.quote import QuoteBox
 from alwabp_gui.orders.report import Report, report_of
 from alwabp_gui.orders.table import OrdersTable
 from alwabp_gui.project.editing.orders import delete_orders
+from alwabp_gui.project.importing import spreadsheet_kinds
 from alwabp_gui.project.importing.records import with_orders
 from alwabp_gui.project.orders.order import Order
 from alwabp_gui.widgets import theme
@@ -82,7 +83,7 @@ class OrdersPage(Page):
         self.document.edit(tr("Delete orders"), delete_orders(self.document.centre, ids))
 
     def choose_and_import(self) -> None:
-        if path := file_to_open(self.document, self, tr("Import"), _kinds()):
+        if path := file_to_open(self.document, self, tr("Import"), spreadsheet_kinds()):
             self._import(partial(read_book, path))
 
     def paste(self) -> None:
@@ -191,7 +192,3 @@ class OrdersPage(Page):
         for tool in self._needing_order:
             tool.setEnabled(bool(chosen))
         self.details.setText(details.get(chosen[0].id, "") if chosen else "")
-
-
-def _kinds() -> str:
-    return f"{tr('Spreadsheets')} (*.xlsx *.xlsm *.xls *.ods *.csv *.tsv);;{tr('All files')} (*)"

@@ -18,14 +18,15 @@ from PySide6.QtWidgets import QApplication
 
 from alwabp_gui.line.graph.layout import lay_out
 from alwabp_gui.line.table import columns
+from alwabp_gui.project.editing.people import hire
 from alwabp_gui.project.file import save_project
-from alwabp_gui.project.importing.crew import Member, crew_of, with_crew
 from alwabp_gui.project.importing.merge import line_table
 from alwabp_gui.project.jobs import edits
 from alwabp_gui.project.jobs.estimate_edits import set_estimated, set_paces, set_standards
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.jobs.rule_edits import add_rules
 from alwabp_gui.project.jobs.rules import Bar, Pin, TaskStation, Together
+from alwabp_gui.project.people.person import Person
 from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.project.plans.runs import Balancing
 from alwabp_gui.shell.collector import Collector
@@ -83,7 +84,7 @@ def gestures(user):
     """By name: what to do first, and the part that is timed."""
     canvas, apply, first = user.canvas, user.page.editor.apply, user.line.workers[0].id
 
-    times, crew = columns.of_workers(user.line).start, crew_of(user.line)
+    times = columns.of_workers(user.line).start
 
     def typed(column, text):
         return lambda: (user.click_cell(5, column), type_in(text)), lambda: press("Return")
@@ -117,16 +118,15 @@ def gestures(user):
         "Delete a task": key("Del", (5, 0), (5, 0)),
         "Reorder workers": key("Alt+Right", (5, times), (5, times)),
         "Delete a worker": (click_heading, lambda: press("Del")),
-        "Add a worker with a pace": (list, lambda: apply("Add", add_worker, crew)),
+        "Add a worker with a pace": (list, lambda: apply("Add", add_worker)),
         "Add a rule": (list, lambda: apply("Pin", add_rules, Pin(6, first))),
         "Link two tasks": (list, lambda: apply("Link", edits.add_links, [(6, 300)])),
         "Drop a dragged task": (hold_task, lambda: QTest.mouseRelease(canvas.viewport(), LEFT)),
     }
 
 
-def add_worker(line, crew):
-    newcomer = Member("New", Decimal(80), frozenset({3, 4}))
-    return with_crew(centre_of(line=line), [*crew, newcomer]).line
+def add_worker(line):
+    return hire(centre_of(line=line), [Person(0, "New", Decimal(80))]).line()
 
 
 def time_edits(user, watch):

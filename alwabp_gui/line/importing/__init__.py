@@ -12,6 +12,7 @@ from alwabp_gui.project.importing.session import ImportSession
 from alwabp_gui.project.importing.tables import with_table
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.controls import combo_box
+from alwabp_gui.widgets.counts import are_counts_confirmed
 from alwabp_gui.widgets.dialogs import Dialog, run_modal
 from alwabp_gui.widgets.forms import WholeBox
 from alwabp_gui.widgets.layouts import vbox
@@ -46,9 +47,7 @@ def import_into(path: Path, parent: QWidget, into: Centre, job: int) -> Imported
     try:
         source = read_source(path)
     except EncodingNeeded as error:
-        box = combo_box(
-            tr("Encoding"), parent, {name: tr(words) for name, words in ENCODINGS.items()}
-        )
+        box = combo_box(tr("Encoding"), parent, {k: tr(words) for k, words in ENCODINGS.items()})
         if not _ask(tr("Encoding"), f"{error}\n{tr('Choose its encoding.')}", box, parent):
             return None
         source = read_source(path, encoding := box.currentData())
@@ -81,13 +80,13 @@ def show_warnings(parent: QWidget, headline: str, warnings: list[str]) -> None:
 
 
 def _preview(session: ImportSession, name: str, folder: Path, parent: QWidget) -> Imported | None:
-    if not run_modal(ImportDialog(session, name, folder, parent)) or not session.outcome.centre:
+    is_accepted = run_modal(ImportDialog(session, name, folder, parent))
+    centre = session.outcome.centre
+    if not (is_accepted and centre and are_counts_confirmed(session.centre, centre, parent)):
         return None
-    headline = tr(
-        "These are kept, but plans do not follow them yet. Check them on the People page."
-    )
+    headline = tr("Plans do not follow these yet. Check them on the People page.")
     show_warnings(parent, headline, session.outcome.warnings)
-    return Imported(session.outcome.centre, next(iter(session.outcome.jobs.values())))
+    return Imported(centre, session.outcome.job)
 
 
 def _staffed(line: IdenticalLine, parent: QWidget) -> Instance | None:
@@ -107,8 +106,7 @@ def _staffed(line: IdenticalLine, parent: QWidget) -> Instance | None:
 
 def _ask(title: str, question: str, field: QWidget, parent: QWidget) -> bool:
     dialog = Dialog(title, parent)
-    vbox(
-        theme.label(question, dialog, buddy=field, wrap=True), field, dialog.button_box(), on=dialog
-    )
+    label = theme.label(question, dialog, buddy=field, wrap=True)
+    vbox(label, field, dialog.button_box(), on=dialog)
     field.setFocus()
     return run_modal(dialog)

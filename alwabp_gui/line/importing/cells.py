@@ -10,9 +10,9 @@ from alwabp_gui.project.importing.session import ImportSession
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.controls import add_entry, button, combo_box, pop_up
 from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
-from solver.formats.spreadsheet import COLUMNS, Area, Role, cell_text
+from solver.formats.spreadsheet import Area, Role, cell_text
 from solver.formats.spreadsheet.detection.sheets import line_sheets
-from solver.formats.spreadsheet.roles import CHOOSABLE
+from solver.formats.spreadsheet.roles import CHOOSABLE, HEADINGS
 from solver.text import tr
 
 _ROWS_MEASURED = 40
@@ -26,9 +26,9 @@ class ImportCells(QWidget):
         self.model = PreviewModel(session, self)
         self.table = QTableView(self)
         self.tabs = QTabBar(self, shape=QTabBar.Shape.RoundedSouth, expanding=False, drawBase=False)
-        self._roles = {role.value: tr(COLUMNS[role].heading) for role in CHOOSABLE}
+        self._roles = {role.value: tr(HEADINGS[role]) for role in CHOOSABLE}
         self.role = combo_box("", self, self._roles, self._set_role)
-        self.role.setPlaceholderText(tr(COLUMNS[Role.UNSURE].heading))
+        self.role.setPlaceholderText(tr(HEADINGS[Role.UNSURE]))
         self._role_label = theme.label(tr("This &column holds"), self, buddy=self.role)
         self.is_task = QCheckBox(tr("This row is a tas&k"), self)
         self.use_range = button(tr("&Use the Selection as the Range"), self, self._use_selection)
@@ -39,10 +39,7 @@ class ImportCells(QWidget):
 
     def refresh(self) -> None:
         session = self._session
-        visible = [
-            at for at, each in enumerate(session.book.sheets) if each.rows and not each.hidden
-        ]
-        sheets = sorted({*visible, *session.layouts})
+        sheets = sorted({*session.visible_sheets, *session.layouts})
         has_moved = session.task_sheet != self._task_sheet or self.model.sheet not in sheets
         shown = session.shown if has_moved else self.model.sheet
         self._sheets, self._task_sheet = sheets, session.task_sheet
@@ -67,9 +64,7 @@ class ImportCells(QWidget):
         table.setTabKeyNavigation(False)
         table.setWordWrap(False)
         table.setSelectionMode(QTableView.SelectionMode.ContiguousSelection)
-        table.setEditTriggers(
-            QTableView.EditTrigger.DoubleClicked | QTableView.EditTrigger.EditKeyPressed
-        )
+        table.setEditTriggers(table.EditTrigger.DoubleClicked | table.EditTrigger.EditKeyPressed)
         table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 7)
         table.horizontalHeader().setHighlightSections(False)
         self.tabs.setAccessibleName(tr("The sheets that are read"))
@@ -116,9 +111,8 @@ class ImportCells(QWidget):
 
     def _selected(self) -> Area:
         for cells in self.table.selectionModel().selection():  # type: ignore[attr-defined]
-            return Area(
-                range(cells.top(), cells.bottom() + 1), range(cells.left(), cells.right() + 1)
-            )
+            rows = range(cells.top(), cells.bottom() + 1)
+            return Area(rows, range(cells.left(), cells.right() + 1))
         current = self.table.currentIndex()
         row, column = max(0, current.row()), max(0, current.column())
         return Area(range(row, row + 1), range(column, column + 1))

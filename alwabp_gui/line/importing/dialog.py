@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QCheckBox, QFileDialog, QPlainTextEdit, QPushButto
 from alwabp_gui.line.importing.cells import ImportCells
 from alwabp_gui.line.importing.fields import ImportFields
 from alwabp_gui.line.importing.questions import QuestionList
+from alwabp_gui.project.importing import spreadsheet_kinds
 from alwabp_gui.project.importing.merge import summary, time_changes
 from alwabp_gui.project.importing.session import ImportSession, centre_changes
 from alwabp_gui.project.jobs.line import Line
@@ -25,12 +26,6 @@ from solver.text import listed, tr, tr_count
 
 _MOST_CHANGES_LISTED = 500
 _LONGEST_SENTENCE = 260
-
-
-def spreadsheet_kinds() -> str:
-    """For a file dialog."""
-    patterns = "*.xlsx *.xlsm *.xls *.ods *.csv *.tsv *.txt"
-    return f"{tr('Spreadsheets')} ({patterns});;{tr('All files')} (*)"
 
 
 class ImportDialog(Dialog):
@@ -68,10 +63,8 @@ class ImportDialog(Dialog):
         self.cells.refresh()
         targets = [job for job in map(session.target, session.layouts) if job is not None]
         updated = [job for job in targets if session.centre.job(job).tasks]
-        details = [tr("Your answers for this layout were used again.")] * session.is_recalled
-        details += (
-            [*outcome.warnings, *outcome.notices] if outcome.centre else session.review.notices
-        )
+        details = [tr("Your earlier answers were used again.")] if session.is_recalled else []
+        details += outcome.warnings + outcome.notices if outcome.centre else session.review.notices
         for job in updated if outcome.centre else ():
             details += self._changes(session.centre.line(job), outcome.centre.line(job))
         self.details.setPlainText("\n".join(details))
@@ -79,11 +72,8 @@ class ImportDialog(Dialog):
         for tick in (self.with_links, self.drop_missing):
             tick.setVisible(bool(updated) and not session.is_addition)
         self.forget_button.setVisible(session.is_recalled)
-        self.import_button.setText(
-            tr("Update the Job")
-            if len(updated) == len(session.layouts) and not session.records
-            else tr("Import")
-        )
+        is_update = len(updated) == len(session.layouts) and not session.records
+        self.import_button.setText(tr("Update the Job") if is_update else tr("Import"))
         self.import_button.setEnabled(outcome.centre is not None)
         tab_order(self._buttons.buttons()[-1], *self.questions.buttons)
 
@@ -137,7 +127,8 @@ class ImportDialog(Dialog):
         next(iter(self.questions.buttons), self.cells.table).setFocus()
 
     def _set_scope(self) -> None:
-        self.session.set_scope(self.with_links.isChecked(), self.drop_missing.isChecked())
+        links, missing = self.with_links.isChecked(), self.drop_missing.isChecked()
+        self.session.set_scope(with_links=links, drop_missing=missing)
 
     def _choose_files(self) -> None:
         title, kinds = tr("Add a Sheet"), spreadsheet_kinds()

@@ -7,17 +7,26 @@ from typing import Any
 from PySide6.QtCore import QSignalBlocker
 from PySide6.QtWidgets import QComboBox, QGridLayout, QLabel, QLineEdit, QWidget
 
-from alwabp_gui.line.importing.questions import CHOICES
 from alwabp_gui.project.importing.session import NOTATIONS, ImportSession
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.controls import choose, combo_box
 from alwabp_gui.widgets.forms import WholeBox
 from solver.formats.decoding import ENCODINGS
 from solver.formats.spreadsheet import Area
+from solver.formats.spreadsheet.cells.findings import SETTINGS
 from solver.formats.spreadsheet.detection.sheets import line_sheets
-from solver.text import tr
+from solver.text import tr, tr_later
 
+_Give = Callable[[Any], None]
 _SEVERAL = -1
+_LABELS = {  # of the settings
+    "decimal_mark": tr_later("&Decimal mark"),
+    "clock": tr_later("1:30 &means"),
+    "matrix": tr_later("Skill matri&x"),
+    "empty": tr_later("Empt&y cells"),
+    "repeats": tr_later("Repeated ro&ws"),
+    "listed": tr_later("Tasks &beside a name"),
+}
 
 
 class ImportFields(QWidget):
@@ -46,17 +55,13 @@ class ImportFields(QWidget):
         self._add(tr("&Range"), self.area)
         self.header_row = WholeBox(0, 0, self)
         self.header_row.setSpecialValueText(tr("None"))
-        self.header_row.valueChanged.connect(
-            lambda number: self._move(session.layout.transposed, number - 1)
-        )
+        self.header_row.valueChanged.connect(lambda n: self._move(session.layout.transposed, n - 1))
         self._add("", self.header_row)
         self.choices = {
-            name: self._choice(tr(label), _or_automatic(answers), partial(session.set_choice, name))
-            for name, (label, answers) in CHOICES.items()
+            name: self._setting(tr(label), SETTINGS[name], partial(session.set_choice, name))
+            for name, label in _LABELS.items()
         }
-        self.encoding = self._choice(
-            tr("&Encoding"), _or_automatic(ENCODINGS), session.set_encoding
-        )
+        self.encoding = self._setting(tr("&Encoding"), ENCODINGS, session.set_encoding)
 
     def refresh(self) -> None:
         session, layout = self._session, self._session.layout
@@ -81,9 +86,11 @@ class ImportFields(QWidget):
         self._show(self.area, has_tasks)
         self._show(self.header_row, has_tasks)
 
-    def _choice(
-        self, label: str, choices: Mapping[Any, str], give: Callable[[Any], None]
-    ) -> QComboBox:
+    def _setting(self, label: str, values: Mapping[str, str], give: _Give) -> QComboBox:
+        choices = {None: tr("Automatic"), **{value: tr(words) for value, words in values.items()}}
+        return self._choice(label, choices, give)
+
+    def _choice(self, label: str, choices: Mapping[Any, str], give: _Give) -> QComboBox:
         box: QComboBox = combo_box("", self, choices, lambda: give(box.currentData()))
         box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self._add(label, box)
@@ -115,7 +122,3 @@ class ImportFields(QWidget):
         if (area or is_blank) and area != self._session.layout.hints.area:
             self._session.move(None, None, area)
         self.refresh()
-
-
-def _or_automatic(choices: Mapping[str, str]) -> dict[str | None, str]:
-    return {None: tr("Automatic"), **{value: tr(words) for value, words in choices.items()}}

@@ -8,8 +8,9 @@ from PySide6.QtGui import QColor, QFont
 
 from alwabp_gui.project.importing.session import ImportSession
 from alwabp_gui.widgets import theme
-from solver.formats.spreadsheet import COLUMNS, Ambiguity, CellError, Role, cell_text
+from solver.formats.spreadsheet import Ambiguity, CellError, Role, cell_text
 from solver.formats.spreadsheet.cells import Place, Rows, column_name
+from solver.formats.spreadsheet.roles import HEADINGS
 from solver.text import tr
 
 _Data = Qt.ItemDataRole
@@ -43,7 +44,10 @@ class PreviewModel(QAbstractTableModel):
             read = {column for column, role in enumerate(layout.roles) if role != Role.IGNORE}
             self._add(layout.header, session.review.rows.tasks, read)
         for side in (side for side in session.review.sides if side.sheet == sheet):
-            self._add(side.header, side.rows, set(side.columns))
+            if side.is_turned:
+                self._add(None, side.columns, {side.header or 0, *side.rows})
+            else:
+                self._add(side.header, side.rows, set(side.columns))
         if sheet in session.records and sheet not in session.layout.hints.skipped_sheets:
             self._add(None, list(range(len(self._grid))), set(range(len(self._grid[0]))))
         self.endResetModel()
@@ -104,7 +108,7 @@ class PreviewModel(QAbstractTableModel):
         place = column_name(section) if is_lettered else str(section + 1)
         if not (is_column and (held := self.role_at(section))):
             return place
-        return f"{place}: {'? ' * (held == Role.UNSURE)}{tr(COLUMNS[held].heading)} ▾"
+        return f"{place}: {'? ' * (held == Role.UNSURE)}{tr(HEADINGS[held])} ▾"
 
     def role_at(self, column: int) -> Role | None:
         roles = self._session.layout.roles

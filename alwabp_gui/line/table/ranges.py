@@ -14,10 +14,10 @@ from alwabp_gui.project.jobs.paces import ABOUT
 from alwabp_gui.widgets.numbers import decimal_mark
 from solver import InputError
 from solver.formats.spreadsheet import Role, role_of
-from solver.formats.spreadsheet.cells import size_error
 from solver.formats.spreadsheet.cells.shapes import is_time
 from solver.formats.spreadsheet.cells.words import unescaped
 from solver.formats.spreadsheet.files.delimited import delimited_text
+from solver.formats.spreadsheet.limits import size_error
 from solver.model.instance import MAX_FILE_BYTES, MAX_TASKS, MAX_WORKERS
 from solver.text import tr
 

@@ -11,7 +11,8 @@ from alwabp_gui.project.jobs.estimates import refreshed
 from alwabp_gui.project.jobs.line import Line, Task, Worker
 from solver import InputError
 from solver.formats.spreadsheet import Table, TableTask
-from solver.formats.spreadsheet.cells.times import SECONDS, checked
+from solver.formats.spreadsheet.cells import SECONDS
+from solver.formats.spreadsheet.cells.times import checked
 from solver.formats.spreadsheet.table import Timing
 from solver.model.instance import check_size
 from solver.text import listed, tr, tr_count
@@ -89,15 +90,13 @@ def merge(
     for at, (task, row) in enumerate(zip(tasks, table.tasks, strict=True)):
         known_task = merged.get(task) or Task(task, row.name)
         takes_note = task not in merged or (with_links and table.has_notes)
+        others = (variant for variant in known_task.skipped_by if variant not in table.variants)
         described = replace(
             known_task,
             note=row.note if takes_note else known_task.note,
             needs=row.needs if has_needs else known_task.needs,
             once_per=row.once_per if has_once_per else known_task.once_per,
-            skipped_by=(
-                *(v for v in known_task.skipped_by if v not in table.variants),
-                *row.skipped_by,
-            ),
+            skipped_by=(*others, *row.skipped_by),
         )
         merged[task] = cells.merged(described, at)
     for task in merged.keys() - set(tasks):
@@ -141,9 +140,7 @@ def summary(old: Line, new: Line) -> Iterator[str]:
     workers = [(each, new.worker(each.id)) for each in old.workers if each.id in new.worker_index]
     relinked = [task for task, now in tasks if set(task.predecessors) != set(now.predecessors)]
     restandardised = [task for task, now in tasks if task.standard != now.standard]
-    recounted = [
-        t for t, now in tasks if (t.skipped_by, t.once_per) != (now.skipped_by, now.once_per)
-    ]
+    recounted = [t for t, n in tasks if (t.skipped_by, t.once_per) != (n.skipped_by, n.once_per)]
     for words, items in (
         (tr("New tasks: {names}."), [t for t in new.tasks if t.id not in old.task_index]),
         (tr("New workers: {names}."), [w for w in new.workers if w.id not in old.worker_index]),

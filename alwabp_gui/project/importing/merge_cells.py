@@ -49,14 +49,13 @@ class CellMerger:
         for at, (worker, time) in enumerate(zip(self.workers, row.times, strict=True)):
             source = self.table.inferred.get((index, at))
             is_known = not (is_new or worker in self.blank)
-            if (source in ("pace", "need") and is_known) or (
-                (source or at in row.estimated) and worker in task.measured
-            ):
+            is_guess = source or at in row.estimated
+            if (source in ("pace", "need") and is_known) or (is_guess and worker in task.measured):
                 continue
             # The centre closes a cell for a need, so that it opens again when the need goes.
-            (estimated.add if at in row.estimated or source == "need" else estimated.discard)(
-                worker
-            )
+            estimated.discard(worker)
+            if at in row.estimated or source == "need":
+                estimated.add(worker)
             if time is None:
                 times.pop(worker, None)
             else:

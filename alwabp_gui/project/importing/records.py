@@ -49,28 +49,20 @@ def with_orders(centre: Centre, book: Book, today: date, sheet: int | None = Non
     orders, next_id, unmatched = {o.id: o for o in centre.orders}, centre.next_id, [*centre.orders]
     for row, read in rows.items():
         job = jobs[read.job].id
-        same = [
-            o for o in unmatched if (o.job, o.variant, o.name) == (job, read.variant, read.name)
-        ]
-        same.sort(key=lambda order: order.due != read.due)
-        old = next(
-            (o for o in same if o.name or (o.due, o.quantity) == (read.due, read.quantity)), None
-        )
+        key = job, read.variant, read.name
+        same = [order for order in unmatched if (order.job, order.variant, order.name) == key]
+        same = [o for o in same if o.name or (o.due, o.quantity) == (read.due, read.quantity)]
+        old = min(same, key=lambda order: order.due != read.due, default=None)
         if read.due < today and not (old and old.due == read.due):
             table.fault(row, "due", tr("{text} is in the past"))
         if old:
             unmatched.remove(old)
         else:
-            old = Order(
-                next_id, job, read.quantity, read.due, read.name, read.variant, entered=today
-            )
+            old = Order(next_id, job, 1, read.due, read.name, read.variant, entered=today)
             next_id += 1
-        start = read.start if "start" in table.columns else old.start
-        priority = read.priority if "priority" in table.columns else old.priority
-        start = start and min(start, read.due)
-        orders[old.id] = replace(
-            old, quantity=read.quantity, due=read.due, start=start, priority=priority
-        )
+        start = read.start if "start" in table.columns else old.start and min(old.start, read.due)
+        old = replace(old, priority=read.priority) if "priority" in table.columns else old
+        orders[old.id] = replace(old, quantity=read.quantity, due=read.due, start=start)
     return replace(centre, orders=tuple(orders.values()), next_id=next_id)
 
 
@@ -108,9 +100,7 @@ def record_sheets(book: Book) -> Iterator[tuple[int, Kind]]:
     for index, sheet in enumerate(book.sheets):
         for kind, needed in _NEEDED.items():
             found = None if sheet.hidden else _header(sheet, dict.fromkeys(needed, ""))
-            if found and not found[1].keys().isdisjoint(
-                {"job", "order"} if kind == "orders" else {"job"}
-            ):
+            if found and ("job" in found[1] or ("order" in found[1] and kind == "orders")):
                 yield index, kind
                 break
 
@@ -122,9 +112,7 @@ def _header(sheet: Sheet, needed: Mapping[str, str]) -> tuple[int, dict[str, lis
         for column, cell in enumerate(cells):
             if field := field_of(cell):
                 columns.setdefault(field, []).append(column)
-        columns = {
-            name: columns[other] for name, other in needed.items() if other in columns
-        } | columns
+        columns = {name: columns[o] for name, o in needed.items() if o in columns} | columns
         if columns.keys() >= needed.keys():
             return row, columns
     return None
@@ -202,10 +190,8 @@ class _Records:
             self.fault(self.header, "job", tr('no column is headed "Job"'))
         self.columns["job"] = [column := max(columns, key=matches)]
         words = tr("there is no job {text}; the jobs are {names}")
-        return {
-            r: job_at(r, column) or self.fault(r, "job", words, names=listed(names, 12))
-            for r in self.rows
-        }
+        jobs = listed(names, 12)
+        return {r: job_at(r, column) or self.fault(r, "job", words, names=jobs) for r in self.rows}
 
     def orders(
         self, variants: Mapping[str, Sequence[str]], read: Callable[[str], Mapping[int, When]]

@@ -4,7 +4,7 @@ The window and the command line both import through this.
 """
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import cached_property
@@ -13,37 +13,26 @@ from typing import Any
 
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.editing.jobs import job_named
+from alwabp_gui.project.editing.people import join_job
 from alwabp_gui.project.import_answers import recalled, remembered
+from alwabp_gui.project.importing.additions import is_addition
 from alwabp_gui.project.importing.merge import line_table
 from alwabp_gui.project.importing.records import record_sheets, with_counts, with_orders
 from alwabp_gui.project.importing.tables import warnings_on, with_details, with_new_job, with_table
 from alwabp_gui.project.jobs.edits import name_key
 from solver import InputError
-from solver.formats.reading import read_book, with_files
-from solver.formats.spreadsheet import (
-    COLUMNS,
-    Area,
-    Book,
-    Hints,
-    Layout,
-    Review,
-    Role,
-    Table,
-    detect_layout,
-    is_addition,
-    review,
-    review_additions,
-)
+from solver.formats.reading import read_book
+from solver.formats.spreadsheet import Area, Book, Hints, Layout, Review, Role, Table, detect_layout
 from solver.formats.spreadsheet.account import unread_sheets
 from solver.formats.spreadsheet.cells import Place, Rows
-from solver.formats.spreadsheet.cells.findings import Answer
+from solver.formats.spreadsheet.cells.findings import Ambiguity, Answer
 from solver.formats.spreadsheet.detection.sheets import are_different_jobs, line_sheets
+from solver.formats.spreadsheet.importing import review
+from solver.formats.spreadsheet.roles import SINGLE_ROLES
 from solver.text import tr, tr_count
 
 NOTATIONS = ("decimal_mark", "clock")  # fields of the layout; other choices are among its hints
-_UNNAMED_SHEET = re.compile(
-    r"(sheet|tabelle|planilha|plan|folha|hoja|feuil(le)?|foglio|sayfa)? ?\d*"
-)
+_UNNAMED = re.compile(r"(sheet|tabelle|planilha|plan|folha|hoja|feuil(le)?|foglio|sayfa)? ?\d*")
 
 
 @dataclass
@@ -51,10 +40,8 @@ class Outcome:
     """With problems there is no centre."""
 
     centre: Centre | None = None
-    problems: list[tuple[int, InputError]] = field(
-        default_factory=list
-    )  # each with its job's sheet
-    jobs: dict[int, int] = field(default_factory=dict)  # the id that each sheet went to
+    problems: Sequence[tuple[int, InputError]] = ()  # each with its job's sheet
+    job: int = 0  # that the first sheet went to
     notices: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)  # of limits that could not be applied
 
@@ -68,7 +55,6 @@ class ImportSession:
         centre: Centre,
         job: int | None = None,
         path: Path | None = None,
-        *,
         is_whole: bool = True,
     ) -> None:
         """`job` is the chosen one. Unless `is_whole`, one line is read, and no orders."""
@@ -76,7 +62,7 @@ class ImportSession:
         self.job, self.is_whole = centre.job(job).id, is_whole
         self.on_change: Callable[[], None] = lambda: None
         self.encoding: str | None = None
-        self.with_links = self.drop_missing = False
+        self.scope: dict[str, bool] = {}  # the options of `merge`
         self.layouts: dict[int, Layout] = {}
         self._targets: dict[int, int | None] = {}
         self._encoding_fault: InputError | None = None
@@ -108,27 +94,27 @@ class ImportSession:
 
     @cached_property
     def reviews(self) -> dict[int, Review]:
-        if not self.is_addition:
-            return {sheet: review(self.book, self._among_others(sheet)) for sheet in self.layouts}
-        if self.records.keys() >= set(self._visible_sheets()):
+        if self.is_addition and self.records.keys() >= set(self.visible_sheets):
             return {self.shown: Review([], Table((), ()))}
-        return {
-            self.shown: review_additions(self.book, self._among_others(self.shown), self._line())
-        }
+        line = self._line() if self.is_addition else None
+        return {sheet: review(self.book, self._among_others(sheet), line) for sheet in self.layouts}
 
     @cached_property
     def outcome(self) -> Outcome:
         """A sheet that serves several jobs has its problems listed once."""
-        found = {
-            str(p): (at, p) for at, each in reversed(self.reviews.items()) for p in each.problems
-        }
-        problems = sorted(found.values(), key=lambda problem: problem[0])
+        problems: dict[str, tuple[int, InputError]] = {}
+        for sheet, found in self.reviews.items():
+            problems |= {str(p): (sheet, p) for p in found.problems if str(p) not in problems}
         try:
             if self._encoding_fault:
                 raise self._encoding_fault
-            return Outcome(problems=problems) if problems else self._applied()
+            return Outcome(problems=[*problems.values()]) if problems else self._applied()
         except InputError as error:
             return Outcome(problems=[(self.shown, error)])
+
+    @property
+    def visible_sheets(self) -> list[int]:
+        return [at for at, sheet in enumerate(self.book.sheets) if sheet.rows and not sheet.hidden]
 
     def grid(self, sheet: int) -> Rows:
         return self.book.sheets[sheet].grid(self.is_turned(sheet))
@@ -139,7 +125,7 @@ class ImportSession:
     def name(self, sheet: int) -> str:
         """Of its job: the sheet's, or the file's where the sheet has none of its own."""
         name = self.book.sheets[sheet].name.strip()
-        if _UNNAMED_SHEET.fullmatch(name.casefold()) or name in ("Line", tr("Line")):
+        if _UNNAMED.fullmatch(name.casefold()) or name in ("Line", tr("Line")):
             return title_of(self.path) if self.path else ""
         return name
 
@@ -160,6 +146,15 @@ class ImportSession:
                 return job.id
         return None
 
+    def answers(self, question: Ambiguity) -> list[Answer]:
+        sheets = tuple(
+            a.places[0] for a in question.answers if a.choice == "sheet" and self.is_whole
+        )
+        return [
+            *question.answers,
+            *([Answer(tr("Each Is a Job"), "sheet", sheets)] if sheets else []),
+        ]
+
     def answer(self, answer: Answer) -> None:
         if answer.choice == "sheet":
             self.set_sheets(answer.places)
@@ -167,14 +162,17 @@ class ImportSession:
             self.set_role(answer.places, Role(answer.value))
         elif answer.choice == "row":
             self.set_rows(answer.places, answer.value == Role.TASK)
-        else:
+        elif answer.choice == "side":
             self.set_read(answer.places[0], answer.value == "read")
+        elif answer.choice == "header_row":
+            self.move(self.layout.transposed, -1, self.layout.hints.area)
+        else:
+            self.set_choice(answer.choice, answer.value)
 
     def forget(self) -> None:
         """Start again without the answers of an earlier import."""
         self.is_recalled = False
-        if self.encoding:
-            self.set_encoding(None)
+        self.set_encoding(None)
         self._start(None)
 
     def show(self, sheet: int) -> None:
@@ -202,7 +200,7 @@ class ImportSession:
 
     def set_role(self, columns: Iterable[int], role: Role) -> None:
         roles = dict(self.layout.hints.roles)
-        if COLUMNS[role].is_single:
+        if role in SINGLE_ROLES:
             roles = {column: old for column, old in roles.items() if old != role}
             columns = list(columns)[:1]
         self._amend([self.shown], roles=roles | dict.fromkeys(columns, role))
@@ -222,14 +220,10 @@ class ImportSession:
         for at, layout in self.layouts.items():
             others = layout.hints.skipped_sheets - {sheet}
             self._amend([at], skipped_sheets=others | {sheet} if is_skipped else others)
-        jobs = {*self.layouts, *self.layout.rivals}
-        if is_skipped and sheet in jobs and len(jobs) > 1 and not self.is_addition:
-            first, *rivals = rest = sorted(jobs - {sheet})
-            has_rivals = bool(self.layout.rivals)
-            self.set_sheets([first] if has_rivals else rest)
-            self.layouts[first] = replace(
-                self.layouts[first], rivals=(*rivals,) if has_rivals else ()
-            )
+        rivals, rest = self.layout.rivals, sorted({*self.layouts, *self.layout.rivals} - {sheet})
+        if is_skipped and rest and sheet in (*self.layouts, *rivals) and not self.is_addition:
+            self.set_sheets(rest[:1] if rivals else rest)
+            self.layouts[self.shown] = replace(self.layout, rivals=(*rest[1:],) if rivals else ())
             self._changed()
 
     def choice(self, name: str) -> object:
@@ -243,8 +237,8 @@ class ImportSession:
         else:
             self._amend(list(self.layouts), **{name: value})
 
-    def set_scope(self, with_links: bool, drop_missing: bool) -> None:
-        self.with_links, self.drop_missing = with_links, drop_missing
+    def set_scope(self, **scope: bool) -> None:
+        self.scope = scope
         self._changed()
 
     def set_cell(self, sheet: int, place: Place, text: str) -> None:
@@ -258,7 +252,7 @@ class ImportSession:
     def add_file(self, path: Path) -> None:
         """Raises InputError if it cannot be opened."""
         if path not in self._files:
-            self.book = _named(with_files(self.book, [path], self.encoding))
+            self.book = self.book.joined(read_book(path, self.encoding), path.name)
             self._files.append(path)
         self.records = dict(record_sheets(self.book))
         self._changed()
@@ -268,27 +262,22 @@ class ImportSession:
         try:
             is_text = self.path and self._first_read.sheets[0].encoding
             book = read_book(self.path, encoding) if self.path and is_text else self._first_read
-            self.book = _named(with_files(book, self._files, encoding))
+            for path in self._files:
+                book = book.joined(read_book(path, encoding), path.name)
+            for sheet, texts in self._texts.items():
+                book = book.corrected(sheet, texts)
+            self.book = book
         except InputError as error:
             self._encoding_fault = error
-        for sheet, texts in self._texts.items():
-            self.book = self.book.corrected(sheet, texts)
         self._amend(list(self.layouts))
-
-    def _visible_sheets(self) -> list[int]:
-        return [at for at, sheet in enumerate(self.book.sheets) if sheet.rows and not sheet.hidden]
 
     def _line(self) -> Table:
         return line_table(self.centre.line(self._targets.get(self.shown) or self.job))
 
     def _start(self, known: Layout | None) -> None:
-        own = [at for at in self._visible_sheets() if not self.book.sheets[at].file]
+        own = {at for at in self.visible_sheets if not self.book.sheets[at].file}
         hints = replace(self._blank, skipped_sheets=frozenset(self.records))
-        first = (
-            detect_layout(self.book, hints=hints)
-            if own or not self.book.sheets[0].file
-            else Layout(0, False, None, (), hints=hints)
-        )
+        first = detect_layout(self.book, hints=hints)
         first, jobs = replace(first, hints=self._blank), [first.sheet, *first.rivals]
         is_several = self.is_whole and first.rivals and are_different_jobs(self.book, jobs)
         layout = known if known and not is_several else first
@@ -296,7 +285,7 @@ class ImportSession:
         if is_several:
             self.set_sheets(jobs)
             self.layouts |= {known.sheet: known} if known and known.sheet in jobs else {}
-        elif self.records.keys() >= set(own):
+        elif self.records.keys() >= own:
             self.is_addition = bool(self.records) or self.book.sheets[0].file != ""
         elif self.is_whole and (self._line().tasks or not line_sheets(self.book, only_clear=True)):
             self.is_addition = is_addition(self.book, layout, self._line())
@@ -313,9 +302,8 @@ class ImportSession:
     def _amend(self, sheets: list[int], **hints: Any) -> None:
         for sheet in sheets:
             old = self.layouts[sheet]
-            self.layouts[sheet] = self._detected(
-                sheet, old.transposed, old.header_row, replace(old.hints, **hints)
-            )
+            hinted = replace(old.hints, **hints)
+            self.layouts[sheet] = self._detected(sheet, old.transposed, old.header_row, hinted)
         self._changed()
 
     def _changed(self) -> None:
@@ -327,39 +315,36 @@ class ImportSession:
         layout = self.layouts[sheet]
         skipped = layout.hints.skipped_sheets.union(self.records)
         others = frozenset(self.layouts) - {sheet}
-        return replace(
-            layout, hints=replace(layout.hints, other_jobs=others, skipped_sheets=skipped)
-        )
+        hints = replace(layout.hints, other_jobs=others, skipped_sheets=skipped)
+        return replace(layout, hints=hints)
 
     def _applied(self) -> Outcome:
-        centre, outcome, people, used = self.centre, Outcome(), {}, set(self.layouts)
-        scope = {"with_links": self.with_links, "drop_missing": self.drop_missing}
+        centre, jobs, notices, people, used = self.centre, [], [], {}, set(self.layouts)
+        scope = {} if self.is_addition else self.scope
         for sheet, found in self.reviews.items():
             table, job, name = found.result(), self.target(sheet), self.name(sheet)
             if job is None:
                 centre, job = with_new_job(centre, name)
-            name = (
-                "" if self.is_addition or (name == centre.title and not centre.jobs[1:]) else name
-            )
-            centre = with_table(centre, job, table, name, **({} if self.is_addition else scope))
-            outcome.jobs[sheet] = job
-            title = f"{name}: " if len(self.layouts) > 1 else ""
-            outcome.notices += [title + notice for notice in found.notices]
+            keeps_name = self.is_addition or (name == centre.title and not centre.jobs[1:])
+            centre = with_table(centre, job, table, "" if keeps_name else name, **scope)
+            jobs.append(job)
+            notices += [f"{name}: {n}" if len(self.layouts) > 1 else n for n in found.notices]
             people |= table.people
             used |= {side.sheet for side in found.sides}
+        hires = [p.id for p in centre.people[len(self.centre.people) :] if p.name in people]
+        for each in (j for j in centre.active_jobs if hires and centre.line(j.id).uses_standards):
+            centre = join_job(centre, each.id, hires)
         centre = with_details(centre, people)
-        for sheet, kind in self.records.items():
-            if sheet not in self.layout.hints.skipped_sheets:
-                read = with_orders if kind == "orders" else with_counts
-                centre = read(centre, self.book, date.today(), sheet)
-                used.add(sheet)
-        outcome.notices += unread_sheets(self.book, used)
-        if not self.is_addition and self._first_answers != (self.layouts, self.encoding):
-            for layout in self.layouts.values():
-                centre = replace(
-                    centre, imports=remembered(centre.imports, self.book, layout, self.encoding)
-                )
-        return replace(outcome, centre=centre, warnings=warnings_on(centre, people))
+        for sheet in sorted(self.records.keys() - self.layout.hints.skipped_sheets):
+            read = with_orders if self.records[sheet] == "orders" else with_counts
+            centre = read(centre, self.book, date.today(), sheet)
+            used.add(sheet)
+        is_answered = not self.is_addition and self._first_answers != (self.layouts, self.encoding)
+        for layout in self.layouts.values() if is_answered else ():
+            imports = remembered(centre.imports, self.book, layout, self.encoding)
+            centre = replace(centre, imports=imports)
+        notices += unread_sheets(self.book, used)
+        return Outcome(centre, (), jobs[0], notices, warnings_on(centre, people))
 
 
 def centre_changes(old: Centre, new: Centre) -> list[str]:
@@ -379,8 +364,3 @@ def centre_changes(old: Centre, new: Centre) -> list[str]:
 def title_of(path: Path) -> str:
     """A file's name may hold bytes that are no text, which a project could not be saved with."""
     return path.stem.encode(errors="replace").decode()
-
-
-def _named(book: Book) -> Book:
-    """By their files' names, without the folders."""
-    return replace(book, sheets=tuple(replace(s, file=Path(s.file).name) for s in book.sheets))

@@ -22,23 +22,15 @@ def with_new_job(centre: Centre, name: str) -> tuple[Centre, int]:
     return centre.with_job(job), job.id
 
 
-def with_table(
-    centre: Centre,
-    job: int,
-    table: Table,
-    name: str = "",
-    *,
-    with_links: bool = False,
-    drop_missing: bool = False,
-) -> Centre:
+def with_table(centre: Centre, job: int, table: Table, name: str = "", **scope: bool) -> Centre:
     """Update the job. One that had no tasks takes `name`, and is estimated for everyone.
 
-    Then call `with_details` for `table.people`.
+    `scope` is as for `merge`. Then call `with_details` for `table.people`.
     """
     before, kinds = centre.line(job), _Kinds(centre)
     tasks = (replace(task, needs=tuple(map(kinds.named, task.needs))) for task in table.tasks)
     table = replace(table, tasks=tuple(tasks))
-    line = merge(before, table, with_links=with_links, drop_missing=drop_missing)
+    line = merge(before, table, **scope)
     centre = replace(centre.with_line(job, line), kinds=kinds.own)
     if not before.tasks and name and not centre.job(job).name and job_named(centre, name) is None:
         centre = centre.with_job(replace(centre.job(job), name=name))

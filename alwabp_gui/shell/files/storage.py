@@ -13,6 +13,7 @@ from alwabp_gui.project.examples import Example
 from alwabp_gui.project.file import SUFFIX, is_project_file, load_project, save_project
 from alwabp_gui.project.file.lock import COMMAND
 from alwabp_gui.project.file.writing import backup_of, real_path, why_not_written
+from alwabp_gui.project.importing import SPREADSHEETS
 from alwabp_gui.shell.files import recent
 from alwabp_gui.shell.files.claim import Claim, Origin
 from alwabp_gui.shell.files.erasure import erase_copies, wants_to_erase
@@ -29,8 +30,6 @@ from alwabp_gui.widgets.file_choice import file_to_open, file_to_save
 from alwabp_gui.widgets.messages import ask, warn
 from solver import InputError
 from solver.text import tr
-
-_SPREADSHEETS = "*.xlsx *.xlsm *.xls *.ods *.csv *.tsv *.txt"
 
 
 @contextmanager
@@ -74,10 +73,10 @@ class Storage(QObject):
             self.adopt(example.load())
 
     def choose_and_open(self) -> None:
-        self._choose(tr("Open"), tr("Projects and lines"), f"*{SUFFIX} {_SPREADSHEETS} *.IN2 *.alb")
+        self._choose(tr("Open"), tr("Projects and lines"), f"*{SUFFIX} {SPREADSHEETS} *.IN2 *.alb")
 
     def choose_and_import(self) -> None:
-        self._choose(tr("Import a spreadsheet"), tr("Spreadsheets"), _SPREADSHEETS)
+        self._choose(tr("Import a spreadsheet"), tr("Spreadsheets"), SPREADSHEETS)
 
     def open(self, path: Path) -> None:
         """Open a project, or make one from a line in any format."""

@@ -8,28 +8,19 @@ from solver.formats.spreadsheet.detection import detect_layout
 from solver.formats.spreadsheet.export import table_bytes, table_text, template
 from solver.formats.spreadsheet.files.delimited import parse_delimited
 from solver.formats.spreadsheet.files.writing import SUFFIXES, book_bytes
-from solver.formats.spreadsheet.importing import (
-    Review,
-    is_addition,
-    read_table,
-    review,
-    review_additions,
-)
+from solver.formats.spreadsheet.importing import Review, read_table, review
 from solver.formats.spreadsheet.layout import NO_HEADER, Hints, Layout
-from solver.formats.spreadsheet.roles import COLUMNS, TABLE_COLUMNS, Column, Role
+from solver.formats.spreadsheet.roles import Role
 from solver.formats.spreadsheet.table import Table, TableTask
 
 __all__ = [
-    "COLUMNS",
     "NO_HEADER",
     "SUFFIXES",
-    "TABLE_COLUMNS",
     "Ambiguity",
     "Area",
     "Book",
     "Cell",
     "CellError",
-    "Column",
     "Hints",
     "Layout",
     "Review",
@@ -40,12 +31,10 @@ __all__ = [
     "book_bytes",
     "cell_text",
     "detect_layout",
-    "is_addition",
     "parse_delimited",
     "parse_time",
     "read_table",
     "review",
-    "review_additions",
     "role_of",
     "table_bytes",
     "table_text",

@@ -1,10 +1,9 @@
 """An account of a reading that a planner can check: what was left out, a summary."""
 
 from collections.abc import Iterator, Sequence
-from itertools import groupby
 
 from solver.formats.files import quoted
-from solver.formats.spreadsheet.cells import Book, Sheet, filled
+from solver.formats.spreadsheet.cells import Book, Sheet, filled, runs_of
 from solver.formats.spreadsheet.cells.findings import Findings, shortened
 from solver.formats.spreadsheet.cells.headings import LINK_KINDS, kind_of
 from solver.formats.spreadsheet.cells.shapes import is_figure
@@ -24,16 +23,16 @@ class Account:
         self.sheet, self.layout, self.rows, self.findings = sheet, layout, rows, findings
         headings = headings_of(sheet.rows, layout.header)
         self.headings = [name_in(heading.text) for heading in headings]
-        self._heading_texts = {"", *(text for heading in headings for text in heading)}
+        self._headings = {"", *(text for heading in headings for text in heading)}
 
     def notices(self, table: Table, read_otherwise: set[int]) -> Iterator[str]:
         layout, sheet = self.layout, self.sheet
         if layout.header_row == NO_HEADER and self.rows.tasks:
             yield tr("The table has no headings.")
-        ignored = list(filter(self._has_content, layout.columns(Role.IGNORE)))
-        if ignored:
-            yield tr("Left out: {names}.").format(names=self.columns(ignored, 30))
-        above = [row for row in range(layout.header) if not self._is_heading_or_empty(row)]
+        ignored = layout.columns(Role.IGNORE)
+        if used := list(filter(self._has_content, ignored)):
+            yield tr("Left out: {names}.").format(names=self.columns(used, 30))
+        above = [r for r in range(layout.header) if set(map(tidy, sheet.rows[r])) - self._headings]
         left_out = sorted(self.rows.left_out.keys() - read_otherwise)
         reasons = {why: [r for r in left_out if self.rows.left_out[r] == why] for why in Why}
         hidden = [row for row in self.rows.tasks if row in sheet.hidden_rows]
@@ -44,12 +43,10 @@ class Account:
         ):
             if rows:
                 yield words.format(rows=self.row_names(rows))
-        hidden = [c for c in range(len(layout.roles)) if c in sheet.hidden_columns]
-        read = [column for column in hidden if layout.roles[column] != Role.IGNORE]
+        hidden = sorted(sheet.hidden_columns.intersection(range(len(layout.roles))))
         before, after = (list(filter(self._is_guessed, layout.columns(r))) for r in LIST_ROLES)
         for words, columns in (
-            (tr("Hidden in the file, and read: {names}."), read),
-            (tr("Hidden in the file, and left out: {names}."), [c for c in hidden if c in ignored]),
+            (tr("Hidden in the file, and read: {names}."), [c for c in hidden if c not in ignored]),
             (tr("Taken for predecessors, by what they hold: {names}."), before),
             (tr("Taken for successors, by what they hold: {names}."), after),
         ):
@@ -77,22 +74,15 @@ class Account:
     def row_names(self, rows: Sequence[int]) -> str:
         """Each run of rows, with the words that begin it."""
         parts = []
-        for _, pairs in groupby(enumerate(rows), lambda pair: pair[1] - pair[0]):
-            run = [row for _, row in pairs]
-            first, last = self.findings.row_name(run[0]), self.findings.row_name(run[-1])
+        for run in runs_of(rows):
             cells = self.sheet.rows[run[0]]
             named = [cells[column] for column in self.layout.columns(Role.TASK)]
             label = min(filled((*named, *cells)), key=is_figure, default="")
-            is_turned = self.layout.transposed
-            words = tr("column {name}") if is_turned else tr("row {name}")
-            if first != last:
-                words = tr("columns {name}") if is_turned else tr("rows {name}")
-            place = first if first == last else f"{first}-{last}"
+            place = "-".join(dict.fromkeys(map(self.findings.row_name, (run[0], run[-1]))))
+            words = tr("rows {name}") if run[1:] else tr("row {name}")
+            words = tr("column {name}") if self.layout.transposed else words
             parts.append(f"{words.format(name=place)} ({shown(label, 30)})")
         return shortened(parts, 6)
-
-    def _is_heading_or_empty(self, row: int) -> bool:
-        return all(tidy(cell) in self._heading_texts for cell in self.sheet.rows[row])
 
     def _has_content(self, column: int) -> bool:
         header, grid = self.layout.header, self.sheet.rows
@@ -115,7 +105,7 @@ def unread_sheets(book: Book, used: set[int]) -> Iterator[str]:
             yield words.format(names=listed(titles, 20))
 
 
-def summary(table: Table, source_of_times: str, has_columns: bool) -> str:
+def summary(table: Table, source_of_times: str) -> str:
     """Such as: 35 tasks, 36 links, times from column SAM, no workers' columns."""
     links = sum(len(task.predecessors) for task in table.tasks)
     parts = [
@@ -129,6 +119,6 @@ def summary(table: Table, source_of_times: str, has_columns: bool) -> str:
     if table.workers:
         workers = tr_count("{count} worker", "{count} workers", len(table.workers))
         parts.append(f"{workers}: {listed(table.workers, 30)}")
-    elif has_columns:
+    elif source_of_times:
         parts.append(tr("no workers' columns"))
     return ", ".join(filter(None, parts))

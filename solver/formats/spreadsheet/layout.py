@@ -12,7 +12,7 @@ NO_HEADER = -1
 MatrixNumbers = Literal["percent", "times", "marks"]
 EmptyCells = Literal["cannot", "estimate"]
 Repeats = Literal["once", "each"]
-Listed = Literal["cannot", "can", "note"]
+Listed = Literal["cannot", "can"]
 
 
 @dataclass(frozen=True)
@@ -33,17 +33,12 @@ class Hints:
     listed: Listed | None = None  # what tasks are, that stand beside a person's name
 
 
-class Assignment(NamedTuple):
-    columns: tuple[int, ...]
-    role: Role
-
-
 class Doubt(NamedTuple):
     """Columns with more than one reading."""
 
     columns: tuple[int, ...]
     question: str  # in English, with {columns}
-    answers: tuple[Assignment, ...]
+    answers: tuple[tuple[tuple[int, ...], Role], ...]  # each gives some of them a role
 
 
 @dataclass(frozen=True)

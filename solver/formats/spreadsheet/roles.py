@@ -1,11 +1,6 @@
-"""What a column of the task table can hold, described once.
+"""What a column of the table of tasks can hold."""
 
-Detection, the import's preview, export, merging and the window's table all read this.
-"""
-
-from dataclasses import dataclass
 from enum import StrEnum
-from typing import Literal
 
 from solver.text import tr_later
 
@@ -31,47 +26,22 @@ class Role(StrEnum):
 LIST_ROLES = (Role.PREDECESSORS, Role.SUCCESSORS)
 STANDARD_ROLES = (Role.STANDARD, Role.PART, Role.READING)
 TIME_ROLES = (*STANDARD_ROLES, Role.WORKER)
-
-
-@dataclass(frozen=True)
-class Column:
-    role: Role
-    heading: str  # in English; show it through `tr`
-    kind: Literal["name", "links", "time", "times", "text"] | None  # "times": one for each worker
-    field: str = ""  # of a task, if a task keeps what the column holds
-    is_single: bool = False  # a sheet has at most one
-
-    @property
-    def is_plain(self) -> bool:
-        """Whether it is one value of a task that depends on nothing else."""
-        return self.kind in ("time", "text")
-
-    @property
-    def blank(self) -> str | None:
-        """A plain column's value where the cell is empty."""
-        return "" if self.kind == "text" else None
-
-
-COLUMNS = {
-    column.role: column
-    for column in (
-        Column(Role.TASK, tr_later("Task"), "name", "name", is_single=True),
-        Column(Role.NUMBER, tr_later("Task number"), "name", is_single=True),
-        Column(Role.PREDECESSORS, tr_later("Predecessors"), "links", "predecessors"),
-        Column(Role.SUCCESSORS, tr_later("Successors"), "links"),
-        Column(Role.MATRIX, tr_later("Precedence matrix"), "links"),
-        Column(Role.STANDARD, tr_later("Standard time"), "time", "standard", is_single=True),
-        Column(Role.READING, tr_later("Reading of the standard"), "time"),
-        Column(Role.PART, tr_later("Part of the standard"), "time"),
-        Column(Role.WORKER, tr_later("Worker"), "times", "times"),
-        Column(Role.NOTE, tr_later("Notes"), "text", "note"),
-        Column(Role.NEEDS, tr_later("Needs"), None),
-        Column(Role.ONCE_PER, tr_later("Once per"), None, is_single=True),
-        Column(Role.VARIANT, tr_later("Variant"), None),
-        Column(Role.IGNORE, tr_later("Left out"), None),
-        Column(Role.UNSURE, tr_later("Not sure"), None),
-    )
+SINGLE_ROLES = (Role.TASK, Role.NUMBER, Role.STANDARD, Role.ONCE_PER)  # a sheet has at most one
+HEADINGS = {
+    Role.TASK: tr_later("Task"),
+    Role.NUMBER: tr_later("Task number"),
+    Role.PREDECESSORS: tr_later("Predecessors"),
+    Role.SUCCESSORS: tr_later("Successors"),
+    Role.MATRIX: tr_later("Precedence matrix"),
+    Role.STANDARD: tr_later("Standard time"),
+    Role.READING: tr_later("Reading of the standard"),
+    Role.PART: tr_later("Part of the standard"),
+    Role.WORKER: tr_later("Worker"),
+    Role.NOTE: tr_later("Notes"),
+    Role.NEEDS: tr_later("Needs"),
+    Role.ONCE_PER: tr_later("Once per"),
+    Role.VARIANT: tr_later("Variant"),
+    Role.IGNORE: tr_later("Left out"),
+    Role.UNSURE: tr_later("Not sure"),
 }
-TABLE_COLUMNS = tuple(column for column in COLUMNS.values() if column.field)  # left to right
-CHOOSABLE = tuple(role for role in COLUMNS if role != Role.UNSURE)
-PLAIN_COLUMNS = tuple(column for column in TABLE_COLUMNS if column.is_plain)
+CHOOSABLE = tuple(role for role in HEADINGS if role != Role.UNSURE)

@@ -7,6 +7,11 @@ import pytest
 
 from alwabp_gui.project.file import load_project, save_project
 from alwabp_gui.system.languages import LANGUAGES
+from alwabp_gui.project.centre import Centre
+from alwabp_gui.project.file.lock import lease_of
+from alwabp_gui.project.importing.session import ImportSession
+from tests.support.centre_book import centre_book
+from solver.formats import read_source
 from solver import generate
 from solver.formats import read_instance
 from solver.formats.spreadsheet import Table
@@ -30,6 +35,41 @@ def test_converting_onto_a_project_updates_its_times_and_keeps_the_rest(alwabp):
     project = load_project("line.alwabp")
     assert (project.title, len(project.line().tasks)) == ("Kept", 4)
     assert project.line().tasks[2].times[project.line().workers[0].id] == Decimal("0.7")
+
+
+def test_a_workbook_of_a_centre_gives_the_project_that_the_window_makes(alwabp):
+    Path("centre.xlsx").write_bytes(centre_book())
+    assert "wheelchair" in alwabp("convert centre.xlsx centre.alwabp").err
+    session = ImportSession(read_source("centre.xlsx"), Centre(title="centre"))
+    assert load_project("centre.alwabp") == session.outcome.centre
+
+
+@pytest.mark.parametrize("name", ["centre.xlsx", "centre.alwabp"])
+@pytest.mark.parametrize("command", ["solve {}", "rotate {} --periods 2", "convert {} out.csv"])
+def test_one_of_several_jobs_is_chosen_by_name(alwabp, command, name):
+    Path("centre.xlsx").write_bytes(centre_book())
+    alwabp("convert centre.xlsx centre.alwabp")
+    words = command.format(name) + " --time-limit 0.2" * ("convert" not in command)
+    refused, done = alwabp(words), alwabp(f"{words} --job lamp")
+    assert (refused.code, "Lamp" in refused.err, done.code) == (2, True, 0)
+    assert "Fit dimmer" in (done.out or Path("out.csv").read_text(encoding="utf-8"))
+
+
+def test_a_job_is_added_to_a_project_under_a_name(alwabp):
+    alwabp("convert line.csv line.alwabp")
+    Path("new.csv").write_text("Task,Time\nWrap,7\n")
+    assert "1 new job" in alwabp("convert new.csv line.alwabp --job Gifts").out
+    assert [job.name for job in load_project("line.alwabp").jobs] == ["line", "Gifts"]
+
+
+def test_a_project_that_a_window_holds_is_not_changed(alwabp):
+    alwabp("convert line.csv line.alwabp")
+    before, lease = Path("line.alwabp").read_bytes(), lease_of(Path("line.alwabp").resolve())
+    assert lease.take()
+    done = alwabp("convert line.csv line.alwabp")
+    lease.release()
+    assert (done.code, "open in a window" in done.err) == (2, True)
+    assert Path("line.alwabp").read_bytes() == before
 
 
 def test_the_template_has_headings_only(alwabp):

@@ -6,6 +6,8 @@ from pathlib import Path
 import pytest
 
 from alwabp_gui.project.file import load_project
+from tests.support.shared_sheets import ANSWERS, FOLDERS, check, shared_sheets
+from tests.support.workbooks import table_of
 from tests.support.data import DATA, needs_data
 
 FILES = {
@@ -53,7 +55,7 @@ def test_a_sheet_on_its_own_adds_to_a_project_and_a_bad_one_changes_nothing(run)
     ("text", "options"),
     [
         ("Task,Time,Zzz\nA,10,12\nB,20,27\nC,30,33\nD,9,10", ["C=worker", "C=ignore"]),
-        ("Task,Model A,Model B\nA,10,12\nB,20,27", ["B=standard", "C=standard"]),
+        ("Task,Model A,Model B\nA,10,12\nB,20,27", ["B=standard", "C=standard", "B,C=part", "B,C=reading", "B,C=worker"]),
         ("Task,Time\nA1 a,5\nB b,12\nC c,3\nD d,9\n\nZzz,4", ["7=task", "7=ignore"]),
     ],
 )
@@ -66,7 +68,7 @@ def test_a_question_names_options_that_settle_it(run, text, options):
     for option in offered:
         assert run(f"convert sheet.csv out.csv {option}").code == 0
         results.add(Path("out.csv").read_bytes())
-    assert len(results) == 2
+    assert len(results) == len(options)
 
 
 def test_a_range_and_a_cell_can_be_given(run):
@@ -75,16 +77,21 @@ def test_a_range_and_a_cell_can_be_given(run):
 
 
 @needs_data
-def test_every_shared_sheet_gives_its_expected_result(run):
-    folder = DATA / "sheets"
-    answers = {"spaces-a.txt": "--column D=standard", "uncalculated-a.xlsx": "--cell D2=40"}
-    for name, known in json.loads((folder / "expected.json").read_bytes()).items():
-        Path(name).write_bytes((folder / name).read_bytes())
-        words = f"solve {name} --json" + f" --stations {known.get('stations')}" * (
-            "stations" in known
-        )
-        if name in answers:
-            assert known["may_ask"] and answers[name].split("=")[0] in run(words).err
-        done = run(f"{words} {answers.get(name, '')}")
-        assert f"{known['tasks']} tasks, {known['arcs']} links" in done.err, name
-        assert done.record["cycle_time"] == Decimal(str(known["cycle_time"])), name
+@pytest.mark.parametrize("folder", FOLDERS)
+def test_every_shared_sheet_is_right_at_once_or_with_the_option_that_is_named(run, folder):
+    for path, known in shared_sheets(folder):
+        more = "".join(f" --with {path.with_name(name)}" for name in known.get("options", [])[1:])
+        words, option = f"convert {path} out.csv{more}", ANSWERS.get(path.name, ("", ""))[1]
+        if option:
+            assert known["may_ask"] and option.split("=")[0] in run(words).err, path
+        assert run(f"{words} {option}").code == 0, path
+        check(table_of(Path("out.csv").read_bytes()), known, path)
+
+
+@needs_data
+@pytest.mark.parametrize(
+    ("name", "words"), [("many-sheets.ods", "new workbook"), ("uncalculated.xls", "--cell D2=")]
+)
+def test_a_harmful_file_is_refused_with_the_way_on(run, name, words):
+    done = run(f"convert {DATA / 'faults' / name} out.csv")
+    assert (done.code, words in done.err) == (2, True)

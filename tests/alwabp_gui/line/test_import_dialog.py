@@ -14,6 +14,9 @@ from solver import solve
 from solver.formats import parse_source, read_source
 from solver.formats.reading import staffed
 from solver.formats.spreadsheet import Role
+from PySide6.QtWidgets import QMenu
+from alwabp_gui.project.importing.merge import line_table
+from tests.support.shared_sheets import ANSWERS, FOLDERS, check, shared_sheets
 from tests.support.data import DATA, needs_data
 
 TASKS = "Task,Time\nFold,20\nFill,10\nSeal,30\n"
@@ -37,6 +40,10 @@ def answer(dialog, words):
     QTest.mouseClick(button, Qt.MouseButton.LeftButton)
 
 
+def line_of(session):
+    return session.outcome.centre.line()
+
+
 def times(line):
     return [[task.times.get(worker.id) for worker in line.workers] for task in line.tasks]
 
@@ -45,11 +52,11 @@ def test_a_doubtful_column_is_marked_and_settled_with_one_click(preview):
     dialog = preview(DOUBTFUL)
     assert "? Not sure" in dialog.cells.model.headerData(2, Qt.Orientation.Horizontal)
     assert not dialog.import_button.isEnabled()
-    answer(dialog, "Leave Out")
+    answer(dialog, "Leave Out: Zzz")
     assert (
         dialog.verdict.text() == "✓ 5 tasks, 0 links, times from column SAM, no workers' columns."
     )
-    assert dialog.session.result().line().unit == "min"
+    assert dialog.session.outcome.centre.line().unit == "min"
 
 
 def test_all_problems_show_at_once_and_a_cell_can_be_corrected(preview, qtbot):
@@ -60,20 +67,20 @@ def test_all_problems_show_at_once_and_a_cell_can_be_corrected(preview, qtbot):
         left = len(dialog.questions.buttons) - 1
         dialog.cells.model.setData(dialog.cells.table.currentIndex(), text)
         qtbot.waitUntil(lambda left=left: len(dialog.questions.buttons) == left)
-    assert (times(dialog.session.line), len(dialog.session.line.links)) == ([[4], [2]], 1)
+    assert (times(line_of(dialog.session)), len(line_of(dialog.session).links)) == ([[4], [2]], 1)
 
 
 def test_the_project_remembers_the_answers_for_the_same_layout(preview):
     dialog = preview(DOUBTFUL + "Other,5,5\nMore,6,6\n")
     QTest.keyClicks(dialog.fields.area, "A1:C6")
     QTest.keyClick(dialog.fields.area, Qt.Key.Key_Return)
-    answer(dialog, "Workers' Times")
+    answer(dialog, "Workers: Zzz")
     dialog.cells.go_to(0, 5, 0)
     dialog.cells.is_task.click()
-    imports = decode_project(encode_project(dialog.session.result())).imports
+    imports = decode_project(encode_project(dialog.session.outcome.centre)).imports
     grown = "April\n" + DOUBTFUL.replace("Wait", "Tape,4,4.1\nWait") + "Other,5,5\n"
     again = preview(grown, Centre(imports=imports))
-    assert [task.name for task in again.session.line.tasks] == [
+    assert [task.name for task in line_of(again.session).tasks] == [
         "Fold",
         "Fill",
         "Seal",
@@ -89,14 +96,14 @@ def test_sheets_from_other_files_are_added_and_can_be_left_out(preview, tmp_path
     (tmp_path / "paces.csv").write_bytes(b"Worker,Pace\nXu,80%\n")
     dialog.add_files([tmp_path / "absent.csv", tmp_path / "paces.csv"])
     assert "absent.csv" in dialog.details.toPlainText()
-    assert times(dialog.session.line) == [[25], [Decimal("12.5")], [Decimal("37.5")]]
+    assert times(line_of(dialog.session)) == [[25], [Decimal("12.5")], [Decimal("37.5")]]
     dialog.cells.tabs.setCurrentIndex(1)
     dialog.cells.is_read.click()
-    assert dialog.session.line.workers == ()
+    assert line_of(dialog.session).workers == ()
 
 
 def opened(path, project):
-    return ImportSession(read_source(path), project, path)
+    return ImportSession(read_source(path), project, path=path)
 
 
 def test_an_encoding_that_does_not_fit_stays_a_fault_until_another_is_chosen(tmp_path):
@@ -104,53 +111,56 @@ def test_an_encoding_that_does_not_fit_stays_a_fault_until_another_is_chosen(tmp
     session = opened(tmp_path / "line.csv", Centre())
     session.set_encoding("utf-8")
     session.set_choice("decimal_mark", ".")
-    assert session.result() is None
+    assert session.outcome.centre is None
     session.set_encoding(None)
-    assert session.line.tasks[0].name == "Ação"
+    assert line_of(session).tasks[0].name == "Ação"
 
 
 def test_forgetting_the_earlier_answers_forgets_their_encoding_too(tmp_path):
     (tmp_path / "line.csv").write_bytes("Task,Ana\nAção,1\n".encode("cp1252"))
     first = opened(tmp_path / "line.csv", Centre())
     first.set_encoding("cp1251")
-    again = opened(tmp_path / "line.csv", Centre(imports=first.result().imports))
-    assert again.line().tasks[0].name == "Ação".encode("cp1252").decode("cp1251")
+    again = opened(tmp_path / "line.csv", Centre(imports=first.outcome.centre.imports))
+    assert line_of(again).tasks[0].name == "Ação".encode("cp1252").decode("cp1251")
     again.forget()
-    assert (again.line().tasks[0].name, again.result().imports[0].encoding) == ("Ação", None)
+    assert (line_of(again).tasks[0].name, again.outcome.centre.imports[0].encoding) == ("Ação", None)
 
 
 def test_the_sheet_of_tasks_can_be_none_and_then_the_sheet_again(preview):
-    dialog = preview(TASKS, preview(TASKS).session.result())
+    dialog = preview(TASKS, preview(TASKS).session.outcome.centre)
     for key, is_addition in ((Qt.Key.Key_Down, True), (Qt.Key.Key_Up, False)):
         QTest.keyClick(dialog.fields.sheet, key)
         assert dialog.session.is_addition == dialog.fields.sheet.currentIndex() == is_addition
 
 
 def test_paces_skills_and_readings_add_to_a_line_and_keep_what_it_knows(preview):
-    project = preview("Task,Time,Ana\nFold,20,≈20\nFill,10,x\nSeal,30,33\n").session.result()
+    project = preview("Task,Time,Ana\nFold,20,≈20\nFill,10,x\nSeal,30,33\n").session.outcome.centre
     for sheet, expected in (
         ("Worker,Pace\nana,50%\nBen,200%", [[40, 10], [None, 5], [33, 15]]),
         ("Operator,Fold,Fill,Seal\nAna,,100%,60%", [[None, 10], [10, 5], [33, 15]]),
         ("Worker,Task,Time\nBen,Seal,7\nBen,Fold,x", [[None, None], [10, 5], [33, 7]]),
         ("Task,Time\nFill,12\nTape,4", [[None, None], [12, 6], [33, 7], [8, 2]]),
     ):
-        project = replace(preview(sheet, project).session.result(), imports=())
+        project = replace(preview(sheet, project).session.outcome.centre, imports=())
         assert times(project.line()) == expected, sheet
     for sheet in ("Worker,Task,Time\nZed,Seal,7", "Operator,Fold,Fill\nAna,80,120"):
-        assert preview(sheet, project).session.result() is None
+        assert preview(sheet, project).session.outcome.centre is None
 
 
 @needs_data
-def test_every_shared_sheet_gives_its_expected_result(preview):
-    folder = DATA / "sheets"
-    for name, known in json.loads((folder / "expected.json").read_bytes()).items():
-        dialog = preview((folder / name).read_bytes())
-        assert known["may_ask"] or dialog.import_button.isEnabled(), name
-        if name == "spaces-a.txt":
-            answer(dialog, "Standard: D")
-        elif name == "uncalculated-a.xlsx":
+@pytest.mark.parametrize("folder", FOLDERS)
+def test_every_shared_sheet_is_right_at_once_or_after_one_click(preview, folder):
+    for path, known in shared_sheets(folder):
+        dialog = preview(path.read_bytes())
+        dialog.add_files(path.with_name(name) for name in known.get("options", [])[1:])
+        assert known["may_ask"] or dialog.import_button.isEnabled(), path
+        if path.name == "uncalculated-a.xlsx":
             dialog.session.set_cell(0, (1, 3), "40")
-        line, instance = dialog.session.line, dialog.session.review.table.to_instance()
-        assert (len(line.tasks), len(line.links)) == (known["tasks"], known["arcs"]), name
-        instance = staffed(instance, known.get("stations"))
-        assert instance.time(solve(instance).cycle_time) == Decimal(str(known["cycle_time"])), name
+        elif path.name in ANSWERS:
+            question = dialog.session.outcome.problems[0][1]
+            assert ANSWERS[path.name][0] in [each.words for each in question.answers], path
+            menus = dialog.questions.findChildren(QMenu)
+            entries = [*dialog.questions.buttons, *(a for menu in menus for a in menu.actions())]
+            entry = next(each for each in entries if each.text() == ANSWERS[path.name][0])
+            entry.click() if entry in dialog.questions.buttons else entry.trigger()
+        check(line_table(line_of(dialog.session)), known, path)

@@ -11,8 +11,12 @@ from alwabp_gui.project.importing.merge import line_table
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.jobs.rule_edits import add_rules
 from alwabp_gui.project.jobs.rules import Pin
+from alwabp_gui.widgets.forms import WholeBox
 from solver.formats import read_instance
 from solver.formats.spreadsheet import Sheet, book_bytes
+from alwabp_gui.project.file import save_project
+from tests.support.centres import centre_of
+from tests.support.centre_book import centre_book
 from tests.support.line_user import LEFT, PLAIN, press
 from tests.support.plans import ANA, FOLD, box_line, with_task
 
@@ -88,7 +92,7 @@ def test_sheet_orientation_header_and_columns_can_be_corrected(open_line, dialog
         choose(dialog.fields.sheet, 1)
         choose(dialog.fields.orientation, True)
         dialog.fields.header_row.selectAll()
-        QTest.keyClicks(dialog.fields.header_row, "2")
+        QTest.keyClicks(dialog.fields.header_row, "2\t")
         cost = dialog.cells.table.visualRect(dialog.cells.model.index(2, 2)).center()
         QTest.mouseClick(dialog.cells.table.viewport(), LEFT, PLAIN, cost)
         QTest.keyClick(dialog.cells.role, Qt.Key.Key_End)
@@ -133,9 +137,28 @@ def test_a_whole_table_on_the_clipboard_goes_through_the_preview(user, open_line
 def test_identical_workers_are_counted_by_the_user(user, dialogs, tmp_path):
     path = tmp_path / "three.IN2"
     path.write_text("3\n5\n4\n3\n1,2\n-1,-1\n")
-    dialogs.expect(lambda dialog: (dialog.setIntValue(2), dialog.accept()), lambda d: d.reject())
+    dialogs.expect(lambda dialog: (dialog.findChild(WholeBox).setValue(2), dialog.accept()), lambda d: d.reject())
     assert len(open_line_file(path, user.page).workers) == 2
     assert open_line_file(path, user.page) is None
+
+
+def test_a_workbook_of_a_centre_is_one_import_and_one_undo_step(open_line, dialogs, tmp_path):
+    user, path = open_line(Line()), tmp_path / "centre.xlsx"
+    path.write_bytes(centre_book())
+    dialogs.expect(confirm, lambda box: box.accept())
+    user.page.import_file(path)
+    centre = user.document.centre
+    assert [job.name for job in centre.jobs] == ["Kit", "Lamp"]
+    assert (len(centre.people), len(centre.orders), user.steps) == (4, 2, 1)
+
+
+def test_a_job_comes_from_another_project(user, dialogs, tmp_path):
+    save_project(centre_of(box_line()), tmp_path / "boxes.alwabp")
+    dialogs.expect(tmp_path / "boxes.alwabp")
+    user.page.transfer.choose_project()
+    centre = user.document.centre
+    assert (centre.job_name(user.document.job_id), len(centre.people)) == ("boxes", 3)
+    assert line_table(user.line) == line_table(box_line())
 
 
 def test_failures_are_explained_and_change_nothing(user, tmp_path):

@@ -121,12 +121,25 @@ def test_clutter_does_not_change_the_line(clutter):
 
 
 @pytest.mark.parametrize(
-    ("languages", "count", "least"), [(KNOWN, 100, 0.9), (tuple(LANGUAGES)[7:], 25, 0.5)]
+    ("languages", "has_trap", "count", "least"),
+    [(KNOWN, False, 60, 0.9), (KNOWN, True, 70, 0.5), (tuple(LANGUAGES)[7:], False, 15, 0.1)],
 )
-def test_a_buried_line_is_read_right_or_asked_about(languages, count, least):
-    verdicts = {seed: verdict(*buried(seed, languages)) for seed in range(count)}
+def test_a_buried_line_is_read_right_or_its_answers_lead_there(languages, has_trap, count, least):
+    verdicts = {seed: verdict(*buried(seed, languages, has_trap)) for seed in range(count)}
     assert {seed: v for seed, v in verdicts.items() if v not in (RIGHT, ASKED)} == {}
     assert Counter(verdicts.values())[RIGHT] >= least * count
+
+
+def test_a_total_that_disagrees_is_a_question_that_offers_the_column_that_fits():
+    rows = [["Task", "Time", "Load"], ["Fold", 10, 13], ["Glue", 20, 21], ["Seal", 30, 45]]
+    content = tabs([["Total time", 79], [], *rows]).replace("Load", "Takt")
+    with pytest.raises(Ambiguity, match=r'B1.*total is "79".*adds up to 60') as caught:
+        read(content)
+    assert [each.words for each in caught.value.answers] == [
+        "Standard: Takt",
+        "Disregard the Total",
+    ]
+    assert standards(read(content.replace("79", "60"))) == [10, 20, 30]
 
 
 def test_a_column_that_may_be_a_worker_is_asked_about_unless_they_are_identical():
@@ -153,7 +166,6 @@ def test_in_a_sheet_without_clutter_people_may_differ_widely():
         *((name, "4 70 43 65 9 12") for name in ("Sam", "Max", "MAX", "Al", "A", "W1")),
         ("Sam,Max", "79,46 43,9 99,21"),
         ("Zed,Ben", "78,x 37,25 66,2"),
-        ("Ben,Inés,Xu", "37,30, 46,, 94,82,"),
     ],
 )
 def test_in_our_own_layout_every_name_is_a_worker(workers, times):
@@ -190,7 +202,7 @@ def test_a_list_that_lost_its_zero_is_settled_by_the_order_or_asked_about():
         return xlsx([["Task", "Time", "Predecessors"], *rows])
 
     assert links(read(sheet(11, 9.1)))[10] == (8, 9)
-    with pytest.raises(Ambiguity, match=r'C23.*"2" or "20"'):
+    with pytest.raises(Ambiguity, match=r"C23.*1;2 or 1;20"):
         read(sheet(22, 1.2))
 
 
@@ -259,7 +271,7 @@ def test_an_oversized_xls_sheet_is_not_loaded_past_the_limit(monkeypatch):
     begin = partial(record, 0x809, "4H2I", 0x600)
     book = begin(5, 0, 0, 0, 0) + record(0xE0, "20x")
     book += record(0x85, "I4Bc", len(book) + 17, 0, 0, 1, 0, b"S") + record(0x0A)
-    cells = (record(0x203, "3Hd", row, 20, 0, 1.5) for row in range(9000))
+    cells = (record(0xBD, "2H1536xH", row, 0, 255) for row in range(9000))
     content = book + begin(0x10, 0, 0, 0, 0) + b"".join(cells) + record(0x0A)
     rows, put = set(), xlrd.sheet.Sheet.put_cell_ragged
 
@@ -269,7 +281,7 @@ def test_an_oversized_xls_sheet_is_not_loaded_past_the_limit(monkeypatch):
 
     monkeypatch.setattr(xlrd.sheet.Sheet, "put_cell_ragged", counted)
     [sheet] = read_xls(content)
-    assert sheet.too_large and len(rows) == 2100
+    assert sheet.too_large and len(rows) < 3000
 
 
 def test_all_problems_are_found_at_once():

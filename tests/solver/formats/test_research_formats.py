@@ -55,7 +55,7 @@ def test_only_a_single_column_of_times_can_stand_for_many_workers(tmp_path):
     path = tmp_path / "line.csv"
     path.write_text("Task,Time\nFold,4\n")
     assert read_instance(path, 3).times.tolist() == [[4], [4], [4]]
-    path.write_text("Task,Ana,Ben\nFold,4,5\n")
+    path.write_text("Task,Worker A,Worker B\nFold,4,5\n")
     with pytest.raises(InputError, match="its own 2 workers"):
         read_instance(path, 3)
 

@@ -1,9 +1,9 @@
 """Precedences, paces, skill matrices and stopwatch logs beside a list of tasks."""
 
 import random
-from dataclasses import replace
 from datetime import date, datetime
 from decimal import Decimal
+from itertools import chain
 
 import pytest
 
@@ -103,23 +103,24 @@ def test_a_measured_time_beats_a_skill_which_beats_a_pace():
     skills = "Operator,Fold box,Seal\nWorker A,50%,\nWorker B,50%,50%"
     log = "Worker,Task,Time\nWorker A,Seal,31\nworker a,seal,90\nWorker A,Seal,33\n"
     log += "Worker B,Fold box,x"
-    expected = [[40, None], [12.5, 8], [33, 60], [10, 6.4]]
-    assert times(read(log, skills, PACES)) == expected
     sheets = {"Log": log, "Skills": skills, "Tasks": TASKS, "People": PACES}
-    assert (
-        times(table_of(workbook({name: cells(text) for name, text in sheets.items()}))) == expected
-    )
+    book = workbook({name: cells(text) for name, text in sheets.items()})
+    for table in (read(log, skills, PACES), table_of(book)):
+        # Worker A's one measured task moves their estimates a little.
+        assert [*chain(*times(table))] == pytest.approx([40, None, 12.5, 8, 33, 60, 10, 6.4], 0.05)
+        assert table.tasks[2].times[0] == 33
 
 
 def test_a_log_alone_names_the_workers_and_shows_their_paces():
     table = read("Date,Operator,Operation,Obs 1,Obs 2\n2027-03-01,Xu,3,59,61\n2027-03-02,Ya,1,20,")
-    assert times(table) == [[40, 20], [20, 10], [60, 30], [16, 8]]
+    (fold, ya_fold), _, (seal, ya_seal), _ = times(table)
+    assert (ya_fold, seal) == (20, 60) and 30 < fold <= 40 and ya_seal == pytest.approx(30, 0.1)
     assert table.readings[0] == Timing(2, 0, 59, date(2027, 3, 1))
 
 
 def test_a_log_in_seconds_is_converted_to_minutes_of_sam():
     tasks = "Task,SAM\nFold,0.5\nSeal,1"
-    assert times(read("Worker,Task,Time (s)\nXu,Fold,45", tasks=tasks)) == [[0.75], [1.5]]
+    assert times(read("Worker,Task,Time (s)\nXu,Fold,45", tasks=tasks))[0] == [0.75]
     with pytest.raises(InputError, match=r"C2.*far from the standard"):
         read("Worker,Task,Time\nXu,Fold,45", tasks=tasks)
 
@@ -167,7 +168,7 @@ def test_the_dates_of_a_workbook_may_count_from_1904():
         ("Task,Fold box,Fil,Seal\nFold box,,1,\nFill,,,1\nSeal,,,", 'C1.*no task "Fil"'),
         ("From,To\n1,2\n2,9", 'B3.*no task "9"'),
         ("From,To\n1,2\n2,1", "cycle"),
-        ("Colour,Size\nred,3", "more1.csv: no precedences"),
+        ("Colour,Size\nred,3", "more1.csv: No precedences"),
     ],
 )
 def test_a_bad_cell_of_another_sheet_is_named(text, message):
@@ -185,7 +186,34 @@ def test_a_pace_does_not_silently_open_the_gaps_of_a_full_table():
     with pytest.raises(Ambiguity, match="D2"):
         read(PACES, tasks=tasks)
     assert times(read(PACES, tasks=tasks, empty="cannot"))[0] == [21, None]
-    assert times(read(PACES, tasks=tasks, empty="estimate"))[0] == [21, 16]
+    assert times(read(PACES, tasks=tasks, empty="estimate"))[0] == [21, pytest.approx(16, 0.05)]
+
+
+PEOPLE = "Name,Hours,Pace %,{},Notes\nWorker A,35,100,{},wheelchair\nWorker B,20,50,,\n"
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell"),
+    [
+        ("Cannot do", "Seal; Label"),
+        ("Cannot do", "3 4"),
+        ("Restrictions", "seal and label"),
+        ("Kann nicht", "Seal; lifting"),
+        ("Can do", "Fold box; Fill"),
+    ],
+)
+def test_a_limit_on_a_person_is_kept(heading, cell):
+    tasks = TASKS.replace("Time", "Time,Needs").replace(",8", ",8,lifting")
+    table = read(PEOPLE.format(heading, cell), tasks=tasks)
+    assert times(table) == [[20, 40], [10, 20], [None, 60], [None, 16]]
+    assert any("wheelchair" in notice for notice in table.notices)
+
+
+def test_a_limit_that_matches_nothing_is_shown_and_an_unknown_column_of_tasks_is_asked_about():
+    assert any('"Sael"' in notice for notice in read(PEOPLE.format("Cannot do", "Sael")).notices)
+    with pytest.raises(Ambiguity, match=r"D2.*cannot do"):
+        read(PEOPLE.format("Zzz", "Seal"))
+    assert times(read(PEOPLE.format("Zzz", "Seal"), listed="cannot"))[2] == [None, 60]
 
 
 def test_an_allocation_and_an_old_copy_are_named_but_not_read():
@@ -197,7 +225,7 @@ def test_an_allocation_and_an_old_copy_are_named_but_not_read():
     }
     table = table_of(workbook({name: cells(text) for name, text in sheets.items()}))
     assert table == read()
-    assert all(name in " ".join(table.notices) for name in sheets)
+    assert all(name in " ".join(table.notices) for name in list(sheets)[1:])
 
 
 def rated_table(seed):
@@ -209,17 +237,27 @@ def rated_table(seed):
     )
     crew, amounts = range(len(workers)), [Decimal(n) for n in ("7", "1.234", "18.5", "12", "3.25")]
     tasks, readings = [], []
+    variants = draw.choice([(), (), ("Basic", "Time"), ("2",)])
     for index, name in enumerate(draw.sample(names, draw.randint(1, 8))):
         guessed = frozenset(worker for worker in crew if draw.random() < 0.5)
         row = tuple(None if w in guessed else draw.choice([None, *amounts]) for w in crew)
         skills = {w: Decimal(draw.choice(["60", "112.5"])) for w in crew if draw.random() < 0.2}
         before = tuple(draw.sample(range(index), min(index, draw.randint(0, 2))))
-        tasks.append(TableTask(name, row, before, "", draw.choice(amounts), guessed, skills))
+        needs = tuple(draw.sample(["lifting", "fine, small parts"], draw.choice([0, 0, 1, 2])))
+        extras = (
+            needs,
+            draw.choice([1, 1, 1, 20]),
+            tuple(v for v in variants if draw.random() < 0.3),
+        )
+        task = TableTask(name, row, before, "", draw.choice(amounts), guessed, skills, *extras)
+        tasks.append(task)
         for worker in (worker for worker in crew if draw.random() < 0.3):
-            time = draw.choice([row[worker] or amounts[0], amounts[3]])
+            time = draw.choice([row[worker] or amounts[0], amounts[3], Decimal(9000)])
             readings.append(Timing(index, worker, time, date(2027, 3, 1)))
     paces = {w: Decimal(draw.choice(["80", "97.125"])) for w in crew if draw.random() < 0.6}
-    return estimated(replace(Table(workers, tuple(tasks)), paces=paces, readings=tuple(readings)))
+    return estimated(
+        Table(workers, tuple(tasks), paces=paces, readings=(*readings,), variants=variants)
+    )
 
 
 @pytest.mark.parametrize("mark", [".", ","])

@@ -165,7 +165,10 @@ def test_what_is_left_out_or_assumed_is_told():
         (CLEAN.replace("Inés", "João"), "D1.*also in cell C1"),
         (CLEAN.replace("90", "2 min").replace("14", "14 s"), "C2.*has no unit"),
         ("Task,Predecessors,Ana\nab,,1\nAB,,1\nc,Ab,1", "B4.*more than one task"),
-        ("Task\tPredecessors\tAna\na\t\t1\nb\t\t1\na;b\t\t1\nc\ta;b\t1", "B5.*different lists"),
+        (
+            "Task\tPredecessors\tAna\nCut\t\t1\nFit\t\t1\nCut;Fit\t\t1\nDry\tCut;Fit\t1",
+            "B5.*different lists",
+        ),
         (xlsx(with_cell("#DIV/0!")), "C3.*#DIV/0!"),
         (xlsx(with_cell("=C2*2")), "C3.*no saved value"),
         (xlsx(with_cell(date(2027, 5, 1))), "C3.*is a date"),
@@ -222,10 +225,9 @@ def test_other_cells_or_the_delimiter_settle_the_decimal_mark(text, expected):
     ("name", "encoding"),
     [("Сборка", "cp1251"), ("Składanie", "cp1250"), ("Inserção", "cp850"), ("João", "mac-roman")],
 )
-def test_another_code_page_is_asked_for(name, encoding):
+def test_another_code_page_can_be_given_and_is_never_passed_over_in_silence(name, encoding):
     content = f"Task,Ana\n{name},1".encode(encoding)
-    with pytest.raises(Ambiguity, match=r"A2.*encoding"):
-        table_of(content)
+    assert "Check the accents" in table_of(content).notices[0]
     assert read_table(parse_source(content, encoding)).tasks[0].name == name
 
 
@@ -295,6 +297,28 @@ def test_ods_repeats_times_and_comments_are_understood():
 def test_oversized_and_damaged_files_are_refused(make, message):
     with pytest.raises(InputError, match=message):
         table_of(make())
+
+
+def test_a_web_page_that_calls_itself_a_workbook_says_how_to_save_it():
+    with pytest.raises(InputError, match="save it as xlsx or CSV"):
+        table_of("<html><body><table><tr><td>Task</td></tr></table></body></html>")
+
+
+def test_the_limit_on_cells_holds_for_all_sheets_together():
+    cell = '<table:table-cell office:value-type="float" office:value="1" {}/>'
+    cells = cell.format('table:number-columns-repeated="300"')
+    row = f'<table:table-row table:number-rows-repeated="2000">{cells}</table:table-row>'
+    with pytest.raises(InputError, match="3 million cells"):
+        table_of(ods('</table:table><table:table table:name="More">'.join([row] * 9)))
+
+
+@pytest.mark.parametrize(
+    ("value", "code", "time"),
+    [(0, '0;-0;"-"', None), (0, '0;;"x"', None), (0, "0", 0), (1.5, '0.0" min"', 90)],
+)
+def test_a_cell_is_what_it_shows(value, code, time):
+    rows = [["Task", "Worker A", "Worker B"], ["Fold", value, 30]]
+    assert table_of(xlsx(rows, {"B2": code, "C2": '0" s"'})).tasks[0].times == (time, 30)
 
 
 def test_a_typed_time_is_converted_to_the_unit_of_the_line():

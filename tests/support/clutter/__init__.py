@@ -13,7 +13,7 @@ from tests.support.clutter.languages import LANGUAGES
 from tests.support.clutter.sheet import Cluttered
 
 RIGHT, ASKED, REFUSED, WRONG = "right", "asked", "refused", "wrong"
-_MOST_QUESTIONS = 4
+_MOST_QUESTIONS = 9
 
 
 def buried(seed, languages=tuple(LANGUAGES), has_trap=False):
@@ -36,14 +36,26 @@ def verdict(line, content):
 def _can_be_answered(session, line, questions):
     if not session.review.problems:
         return _is_the_line(session.review.table, line)
-    question = session.review.problems[0]
-    for answer in question.answers if questions and isinstance(question, Ambiguity) else ():
+    question = min(session.review.problems, key=lambda each: getattr(each, "choice", "") != "row")
+    answers = question.answers if questions and isinstance(question, Ambiguity) else ()
+    for answer in [each for each in answers if _is_true(each, line)][:3]:
         trial = copy(session)
         trial.layouts = dict(session.layouts)
         trial.answer(answer)
         if _can_be_answered(trial, line, questions - 1):
             return True
     return False
+
+
+def _is_true(answer, line):
+    """As someone who knows the sheet would answer about its columns. Other answers are tried."""
+    if answer.choice != "column":
+        return True
+    keys = {line.keys[c].split()[0] if c < len(line.keys) else "" for c in answer.places}
+    if answer.value == "ignore":
+        return keys.isdisjoint({"worker", "links"} if line.workers else {"time", "links"})
+    kinds = {"worker": {"worker"}, "predecessors": {"links"}, "successors": set()}
+    return keys <= kinds.get(answer.value, {"time", "unit"})
 
 
 def _is_the_line(table, line):

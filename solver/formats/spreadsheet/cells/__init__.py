@@ -5,16 +5,12 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
-from itertools import zip_longest
+from itertools import groupby, zip_longest
 from typing import Literal, NamedTuple
 
 from solver.model.errors import InputError
-from solver.model.instance import MAX_TASKS, MAX_WORKERS
 from solver.text import tr
 
-MARGIN = 100  # room for titles, headings and columns that are not workers
-LONG_SIDE = MAX_TASKS + MARGIN
-MAX_ROWS = 20_000  # with the empty ones
 UNCALCULATED = "#UNCALCULATED"  # a formula that was saved without its value
 _ADDRESS = r"\$?([A-Z]{1,3})\$?([1-9][0-9]{0,6})"
 _FILLER = re.compile(r"[-\u2010-\u2014\u2212 0.,:%]+(s|min)?|#[A-Z].*")
@@ -34,6 +30,8 @@ Cell = str | Decimal | Duration  # an empty cell is ""; a percentage is text, su
 Rows = Sequence[Sequence[Cell]]
 Place = tuple[int, int]  # row, column
 Unit = Literal["ms", "s", "min", "h"]
+Time = tuple[Decimal | None, Unit | None]  # a value of None is "cannot"
+SECONDS = {"ms": Decimal("0.001"), "s": Decimal(1), "min": Decimal(60), "h": Decimal(3600)}
 
 
 def cell_text(cell: Cell) -> str:
@@ -63,6 +61,12 @@ def is_filler(cells: Iterable[Cell]) -> bool:
 def share(test: Callable[[Cell], bool], cells: Sequence[Cell]) -> float:
     """How many of the cells pass the test, from 0 to 1."""
     return sum(map(test, cells)) / max(1, len(cells))
+
+
+def runs_of(places: Iterable[int]) -> list[list[int]]:
+    """Of rows or columns that follow each other."""
+    runs = groupby(enumerate(places), lambda at: at[1] - at[0])
+    return [[place for _, place in run] for _, run in runs]
 
 
 def column_name(column: int) -> str:
@@ -119,13 +123,9 @@ class Sheet:
         return self.columns if transposed else self.rows
 
     def turned(self) -> "Sheet":
-        return replace(
-            self,
-            rows=self.columns,
-            hidden_rows=self.hidden_columns,
-            hidden_columns=self.hidden_rows,
-            merged=frozenset((column, row) for row, column in self.merged),
-        )
+        merged = frozenset((column, row) for row, column in self.merged)
+        sheet = replace(self, hidden_rows=self.hidden_columns, hidden_columns=self.hidden_rows)
+        return replace(sheet, rows=self.columns, merged=merged)
 
     def cropped(self, area: Area | None) -> "Sheet":
         """Empty outside the area. Each cell keeps its place."""
@@ -164,11 +164,3 @@ class Book:
         name, file = self.sheets[sheet].name, self.sheets[sheet].file
         has_others = sum(other.file == file for other in self.sheets) > 1
         return ": ".join(filter(None, (file, name if has_others else "")))
-
-
-def size_error() -> InputError:
-    fault = tr(
-        "The sheet is too large: the limits are {tasks} tasks and {workers} workers. Copy the "
-        "table alone into a new file."
-    )
-    return InputError(fault.format(tasks=MAX_TASKS, workers=MAX_WORKERS))

@@ -1,17 +1,27 @@
 """What reading has to say: faults and questions that name their cell, and notices."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Literal, NamedTuple, get_args
+from typing import NamedTuple
 
 from solver.formats.files import quoted
 from solver.formats.spreadsheet.cells import Book, Place, column_name
 from solver.model.errors import InputError
-from solver.text import tr
+from solver.text import tr, tr_later
 
-Setting = Literal["header_row", "decimal_mark", "clock", "matrix", "empty", "repeats", "listed"]
-Choice = Setting | Literal["sheet", "side", "column", "row", "cell"]
+SETTINGS = {  # that hold for a whole sheet, with the words for each value
+    "header_row": {"0": tr_later("There Are None")},
+    "decimal_mark": {".": tr_later("Point: 1.5"), ",": tr_later("Comma: 1,5")},
+    "clock": {"mm:ss": tr_later("1 min 30 s"), "h:mm": tr_later("1 h 30 min")},
+    "matrix": {
+        "percent": tr_later("Percentages"),
+        "times": tr_later("Times"),
+        "marks": tr_later('Marks for "can"'),
+    },
+    "empty": {"cannot": tr_later("Cannot"), "estimate": tr_later("Estimate")},
+    "repeats": {"once": tr_later("Count Once"), "each": tr_later("Count Each")},
+    "listed": {"cannot": tr_later("Cannot Do"), "can": tr_later("Can Only Do")},
+}
 _MOST_PROBLEMS = 200
 
 
@@ -19,7 +29,7 @@ class Answer(NamedTuple):
     """One way to settle a question: these sheets, columns or rows are given this value."""
 
     words: str  # for its button
-    choice: Choice
+    choice: str  # "sheet", "side", "column", "row", or one of SETTINGS
     places: tuple[int, ...]
     value: str = ""  # a Role; for a row "task" or "ignore"; for a side "read" or "skip"
 
@@ -27,9 +37,9 @@ class Answer(NamedTuple):
 class Unclear(InputError):
     """Text with two readings, before its cell is known. `choice` decides between them."""
 
-    def __init__(self, fault: str, choice: Choice, answers: Sequence[Answer] = ()) -> None:
+    def __init__(self, fault: str, choice: str) -> None:
         super().__init__(fault)
-        self.choice, self.answers = choice, answers
+        self.choice = choice
 
 
 class CellError(InputError):
@@ -44,11 +54,10 @@ class CellError(InputError):
 
 
 class Ambiguity(CellError):
-    """A cell with two readings. The setting `choice` decides, or one of `answers` does."""
+    """A cell with two readings. One of `answers` decides; for the choice "cell", its text does."""
 
-    def __init__(self, error: CellError, choice: Choice, answers: Sequence[Answer] = ()) -> None:
-        super().__init__(str(error), error.row, error.column, error.sheet)
-        self.choice, self.answers = choice, answers
+    choice: str
+    answers: Sequence[Answer]
 
 
 @dataclass(frozen=True)
@@ -65,10 +74,6 @@ class Findings:
         """Adds to the same lists."""
         return replace(self, sheet=sheet, transposed=transposed)
 
-    def apart(self) -> "Findings":
-        """With lists of its own, for a reading that may be given up."""
-        return replace(self, problems=[], notices=[])
-
     def address(self, row: int, column: int) -> str:
         if self.transposed:
             row, column = column, row
@@ -80,27 +85,22 @@ class Findings:
     def column_name(self, column: int) -> str:
         return str(column + 1) if self.transposed else column_name(column)
 
-    @contextmanager
-    def catching(self) -> Iterator[None]:
-        """An error that ends the reading is the first problem."""
-        try:
-            yield
-        except InputError as error:
-            self.problems.insert(0, error)
-
     def fault(self, row: int, column: int, cause: InputError | str) -> None:
-        """What is Unclear becomes a question. A setting for the whole sheet is asked for once."""
-        problem = CellError(self._message(row, column, cause), row, column, self.sheet)
         if isinstance(cause, Unclear):
-            asked = (each.choice for each in self.problems if isinstance(each, Ambiguity))
-            if cause.choice in get_args(Setting) and cause.choice in asked:
-                return
-            problem = Ambiguity(problem, cause.choice, cause.answers)
-        if len(self.problems) < _MOST_PROBLEMS:
-            self.problems.append(problem)
+            self.ask(row, column, str(cause), cause.choice)
+        elif len(self.problems) < _MOST_PROBLEMS:
+            message = self._message(row, column, cause)
+            self.problems.append(CellError(message, row, column, self.sheet))
 
-    def ask(self, row: int, column: int, question: str, choice: Choice, *answers: Answer) -> None:
-        self.fault(row, column, Unclear(question, choice, answers))
+    def ask(self, row: int, column: int, words: str, choice: str, *answers: Answer) -> None:
+        """A setting is asked for once, and brings its own answers."""
+        values = SETTINGS.get(choice, {})
+        is_asked = any(getattr(each, "choice", "") == choice for each in self.problems)
+        if not (values and is_asked) and len(self.problems) < _MOST_PROBLEMS:
+            question = Ambiguity(self._message(row, column, words), row, column, self.sheet)
+            question.choice = choice
+            question.answers = answers or [Answer(tr(w), choice, (), v) for v, w in values.items()]
+            self.problems.append(question)
 
     def note(self, row: int, column: int, remark: str) -> None:
         self.notices.append(self._message(row, column, remark))
@@ -114,11 +114,8 @@ class Findings:
 
     def _message(self, row: int, column: int, cause: object) -> str:
         title = self.book.title(self.sheet)
-        text = (
-            tr('Sheet "{sheet}", cell {cell} (row {row}): {fault}.')
-            if title
-            else tr("Cell {cell} (row {row}): {fault}.")
-        )
+        named = tr('Sheet "{sheet}", cell {cell} (row {row}): {fault}.')
+        text = named if title else tr("Cell {cell} (row {row}): {fault}.")
         number = (column if self.transposed else row) + 1
         return text.format(sheet=title, cell=self.address(row, column), row=number, fault=cause)
 

@@ -30,9 +30,12 @@ class Kind(Enum):
     LABEL = auto()  # "3", "B" or "W2"
     UNKNOWN = auto()
 
+    @property
+    def names_tasks(self) -> bool:
+        return self in (Kind.TASK, Kind.NUMBER, Kind.NAME, Kind.DESCRIPTION)
+
 
 LINK_KINDS = (Kind.PREDECESSORS, Kind.SUCCESSORS)
-NAMING_KINDS = (Kind.TASK, Kind.NUMBER, Kind.NAME, Kind.DESCRIPTION)
 OPEN_KINDS = (Kind.UNKNOWN, Kind.LABEL, Kind.EMPTY)  # which say nothing that we know
 
 
@@ -151,40 +154,30 @@ def _end(heading: Cell) -> str:
     kind = kind_of(heading)
     if kind == Kind.PREDECESSORS or (len(rest) == 1 and has(rest, v.FROM)):
         return "first"
-    return "second" if kind == Kind.SUCCESSORS else "task" if kind in NAMING_KINDS else ""
+    return "second" if kind == Kind.SUCCESSORS else "task" if kind.names_tasks else ""
 
 
 def is_total(name: str) -> bool:
     """Whether this says "total" and nothing that could be a task."""
     words = plain(name)
-    return not is_marked(name) and has(words, v.TOTAL) and are_known(words)
+    is_subtotal = "".join(words).startswith(("sub", "sous", "zwischen"))
+    return not is_marked(name) and has(words, v.TOTAL) and (is_subtotal or _are_known(words))
 
 
 def is_total_time(name: str) -> bool:
     """As in "Total" and "Total SAM", but not in "Total operators" or "Subtotal"."""
     rest = without(plain(name), v.TOTAL, v.TIME, v.STANDARD_TIME, *_NEUTRAL, "grand|geral|general")
-    is_other = has(plain(name), v.OTHER_TIME) or is_subtotal(name)
-    return is_total(name) and not rest and not is_other
-
-
-def is_subtotal(name: str) -> bool:
-    return has(plain(name), v.TOTAL) and plain(name)[0].startswith(("sub", "sous", "zwischen"))
-
-
-def is_setting(name: str) -> bool:
-    """Whether this names a figure of the line, like "Takt time", and could not be a task."""
-    words = plain(_BRACKETS.sub(" ", name))
-    return not is_marked(name) and has(words, v.SETTING) and are_known(words)
+    return is_total(name) and not rest and not has(plain(name), v.OTHER_TIME, "(sub|sous|zw).*")
 
 
 def is_summary(cell: Cell) -> bool:
-    """A total, an average or a figure of the line, and nobody's name."""
-    text = tidy(cell)
-    is_mean = has(plain(text), v.MEAN) and are_known(plain(text)) and not is_marked(text)
-    return (is_mean or is_total(text) or is_setting(text)) and text not in v.ALSO_NAMES
+    """A total, an average or a figure of the line, like "Takt time", and nobody's name."""
+    words = plain(_BRACKETS.sub(" ", text := tidy(cell)))
+    is_figure = has(words, v.MEAN, v.SETTING) and _are_known(words) and not is_marked(text)
+    return (is_figure or is_total(text)) and text not in v.ALSO_NAMES
 
 
-def are_known(words: Sequence[str]) -> bool:
+def _are_known(words: Sequence[str]) -> bool:
     return not without(words, *_KNOWN, "grand|geral|general")
 
 

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from difflib import get_close_matches
 
-from solver.formats.files import quoted
 from solver.formats.spreadsheet.cells import Cell, vocabulary
 from solver.formats.spreadsheet.cells.findings import Unclear
 from solver.formats.spreadsheet.cells.links import TaskFinder
@@ -13,6 +12,8 @@ from solver.formats.spreadsheet.cells.words import NONE_WORDS, folded, has, plai
 from solver.model.errors import InputError
 from solver.model.instance import numbered
 from solver.text import tr
+
+_Cells = Sequence[Cell]
 
 
 @dataclass
@@ -43,22 +44,19 @@ def read_links(
             links.lists[task] = []
     _doubt_cut_zeros(links, cells, finder)
     if links.faults:
-        _split_numbers(links, cells, finder, names, forward)
-        _find_word_for_none(links, cells, names, forward)
+        _split_numbers(links, cells, finder, forward)
+        _read_none(links, cells, names, forward)
     return links
 
 
-def finder_for(
-    names: Sequence[str], numbers: Sequence[str], cells: Sequence[Cell]
-) -> tuple[TaskFinder, bool]:
-    """Also whether the predecessors in `cells` count the rows, for want of a column of numbers."""
+def finder_for(names: Sequence[str], numbers: Sequence[str], cells: _Cells) -> TaskFinder:
+    """For want of a column of numbers, the predecessors in `cells` may count the rows."""
     finder = TaskFinder(names, numbers)
     if numbers or "1" not in map(tidy, cells) or any(map(finder.is_list, cells)):
-        return finder, False
+        return finder
     counting = TaskFinder(names, numbered(len(names)))
-    if all(other < task for other, task in read_links(cells, counting, names).arcs):
-        return counting, True
-    return finder, False
+    is_in_order = all(other < task for other, task in read_links(cells, counting, names).arcs)
+    return counting if is_in_order else finder
 
 
 def _doubt_cut_zeros(links: LinkColumn, cells: Sequence[Cell], finder: TaskFinder) -> None:
@@ -70,13 +68,7 @@ def _doubt_cut_zeros(links: LinkColumn, cells: Sequence[Cell], finder: TaskFinde
             links.lists[task], links.faults[task] = [], ""
 
 
-def _split_numbers(
-    links: LinkColumn,
-    cells: Sequence[Cell],
-    finder: TaskFinder,
-    names: Sequence[str],
-    forward: bool,
-) -> None:
+def _split_numbers(links: LinkColumn, cells: _Cells, finder: TaskFinder, forward: bool) -> None:
     """Where 1.2 may be "1,2" or "1,20", the habits of the other cells decide."""
     is_in_order = all((other > task) == forward for other, task in links.arcs)
     is_sorted = all(tasks == sorted(tasks) for tasks in links.lists)
@@ -94,17 +86,12 @@ def _split_numbers(
                 remark = tr("numbers like {text} were read as lists of two tasks")
                 links.remarks[task] = remark.format(text=text)
         elif pairs:
-            fault = tr(
-                "{text} is a list that became a number: its second task may be {one} or {other}; "
-                "write it with a semicolon"
-            )
-            one, other = (quoted(names[second]) for _, second in pairs[:2])
-            links.faults[task] = Unclear(fault.format(text=text, one=one, other=other), "cell")
+            fault = tr("{text} is a list that became a number; write it as {one} or {other}")
+            one = re.sub("[.,]", ";", tidy(cells[task]))
+            links.faults[task] = Unclear(fault.format(text=text, one=one, other=one + "0"), "cell")
 
 
-def _find_word_for_none(
-    links: LinkColumn, cells: Sequence[Cell], names: Sequence[str], forward: bool
-) -> None:
+def _read_none(links: LinkColumn, cells: _Cells, names: Sequence[str], forward: bool) -> None:
     """Some task has no predecessors. A word in the first row, or in place of any gap, says so."""
     words = {task: folded(cells[task]) for task in links.faults}
     words = {task: word for task, word in words.items() if _may_mean_none(word)}

@@ -7,16 +7,8 @@ from contextlib import suppress
 from copy import deepcopy
 
 from solver.formats.files import quoted
-from solver.formats.spreadsheet.cells import Cell, cell_text
-from solver.formats.spreadsheet.cells.words import (
-    NONE_WORDS,
-    folded,
-    name_in,
-    narrowed,
-    shown,
-    tidy,
-    unescaped,
-)
+from solver.formats.spreadsheet.cells import Cell, cell_text, words
+from solver.formats.spreadsheet.cells.words import NONE_WORDS, folded, name_in, shown, tidy
 from solver.model.errors import InputError
 from solver.text import tr
 
@@ -33,10 +25,8 @@ _MOST_PIECES_IN_A_NAME = 12
 
 def list_text(names: Sequence[str]) -> str:
     """A cell that `TaskFinder.find_all` reads back."""
-    return "; ".join(
-        '"{}"'.format(name.replace('"', '""')) if ";" in name or name.startswith('"') else name
-        for name in names
-    )
+    closed = {name: '"' + name.replace('"', '""') + '"' for name in names}
+    return "; ".join(closed[name] if ";" in name or name[:1] == '"' else name for name in names)
 
 
 def pieces_of(text: str) -> list[str]:
@@ -70,7 +60,7 @@ class TaskFinder:
 
     def find_all(self, cell: Cell) -> list[int]:
         """The tasks that a cell lists. The caller names the place of an error."""
-        text = unescaped(cell_text(cell).strip())
+        text = words.unescaped(cell_text(cell).strip())
         if not tidy(text) or (folded(text) in NONE_WORDS and not self.matches(text)):
             return []
         names = self._by_semicolons(text) or self._by_any_separator(text)
@@ -174,10 +164,10 @@ class TaskFinder:
         return list(complete[0])
 
     def _names_in(self, piece: str) -> tuple[str, ...] | None:
-        words = tuple(piece.split())
-        if words and self.matches(piece):
+        codes = tuple(piece.split())
+        if codes and self.matches(piece):
             return (piece,)
-        return words if all(_is_code(word) and self.matches(word) for word in words) else None
+        return codes if all(_is_code(code) and self.matches(code) for code in codes) else None
 
 
 def _is_code(word: str) -> bool:
@@ -185,7 +175,7 @@ def _is_code(word: str) -> bool:
 
 
 def _loosely(label: str) -> str:
-    label = narrowed(label).casefold().removeprefix("'")
+    label = words.narrowed(label).casefold().removeprefix("'")
     if _EXPONENT.fullmatch(label):
         label = f"{float(label):.15g}"
     whole = _WHOLE.fullmatch(label)

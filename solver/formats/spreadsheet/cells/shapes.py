@@ -58,7 +58,7 @@ def is_time(cell: Cell) -> bool:
 def amount(cell: Cell) -> float | None:
     """Roughly the number in a cell. 1,234 is a decimal."""
     try:
-        time = read_cell(cell, "," if "," in cell_text(cell) else ".", "mm:ss").value
+        time = read_cell(cell, "," if "," in cell_text(cell) else ".", "mm:ss")[0]
     except InputError:
         return None
     return None if time is None else float(time)

@@ -3,13 +3,12 @@
 import re
 from collections.abc import Collection, Iterable
 from decimal import Decimal
-from typing import Literal, NamedTuple
+from typing import Literal
 
-from solver.formats.files import quoted
-from solver.formats.spreadsheet.cells import UNCALCULATED, Cell, Duration, Unit, cell_text
+from solver.formats.spreadsheet.cells import SECONDS, UNCALCULATED, Cell, Duration, Time, Unit
 from solver.formats.spreadsheet.cells.findings import Unclear
 from solver.formats.spreadsheet.cells.vocabulary import UNITS
-from solver.formats.spreadsheet.cells.words import CANNOT_WORDS, folded, has, narrowed, tidy
+from solver.formats.spreadsheet.cells.words import CANNOT_WORDS, folded, has, narrowed, shown, tidy
 from solver.model.errors import InputError
 from solver.model.times import MAX_DECIMALS, MAX_TIME, decimals_of, time_fault
 from solver.text import tr
@@ -17,12 +16,6 @@ from solver.text import tr
 DecimalMark = Literal[".", ","]
 Clock = Literal["mm:ss", "h:mm"]
 
-SECONDS: dict[Unit, Decimal] = {
-    "ms": Decimal("0.001"),
-    "s": Decimal(1),
-    "min": Decimal(60),
-    "h": Decimal(3600),
-}
 _UNIT = "|".join(f"(?P<{unit}>{words})" for unit, words in UNITS.items())
 _WITH_UNIT = re.compile(rf"(.*[0-9]) ?(?:{_UNIT})\.?")
 _CLOCK = re.compile(r"(?:([0-9]+):(?=[0-5]?[0-9]:))?([0-9]+):([0-5][0-9](?:[.,][0-9]+)?)")
@@ -36,11 +29,6 @@ _NUMBERS: dict[DecimalMark, re.Pattern[str]] = {
     for mark, grouping in _GROUPING.items()
 }
 _LARGEST_ROUNDING = Decimal("0.001")  # as a share of the time
-
-
-class Time(NamedTuple):
-    value: Decimal | None  # None is "cannot"
-    unit: Unit | None = None
 
 
 def parse_time(
@@ -58,26 +46,26 @@ def parse_time(
 
 def read_cell(cell: Cell, mark: DecimalMark | None = None, clock: Clock | None = None) -> Time:
     if isinstance(cell, Decimal):
-        return Time(cell)
+        return cell, None
     if isinstance(cell, Duration):
-        return Time(_duration(cell, clock), "s")
+        return _duration(cell, clock), "s"
     text = _bare(cell)
     if text in CANNOT_WORDS:
-        return Time(None)
+        return None, None
     if cell == UNCALCULATED:
         fault = tr("the formula has no saved value; open the file in a spreadsheet and save it")
         raise Unclear(fault, "cell")
     if parts := _CLOCK.fullmatch(_as_clock(text)):
         seconds = _clock_seconds(parts)
-        return Time(seconds * 60 if clock == "h:mm" and not parts[1] else seconds, "s")
+        return seconds * 60 if clock == "h:mm" and not parts[1] else seconds, "s"
     digits, unit = _split_unit(text)
     values = _values(digits)
     if not values:
         raise InputError(_why_not_a_time(cell))
     if len(set(values.values())) > 1 and not mark:
         fault = tr("{text} could be a decimal or a number of thousands; choose the decimal mark")
-        raise Unclear(fault.format(text=quoted(cell)), "decimal_mark")
-    return Time(values[mark] if mark in values else next(iter(values.values())), unit)
+        raise Unclear(fault.format(text=shown(cell)), "decimal_mark")
+    return values[mark] if mark in values else next(iter(values.values())), unit
 
 
 def unit_named(cell: Cell) -> Unit | None:
@@ -167,15 +155,13 @@ def _values(text: str) -> dict[DecimalMark, Decimal]:
 
 def _duration(cell: Duration, clock: Clock | None) -> Decimal:
     if cell.may_be_minutes and not clock:
-        fault = tr(
-            "{text} is stored as hours and minutes, but may mean minutes and seconds; choose which"
-        )
-        raise Unclear(fault.format(text=quoted(cell_text(cell))), "clock")
+        fault = tr("{text} is stored as hours and minutes, but may mean minutes and seconds")
+        raise Unclear(fault.format(text=shown(cell)), "clock")
     return cell.seconds / 60 if cell.may_be_minutes and clock == "mm:ss" else cell.seconds
 
 
 def _why_not_a_time(text: str) -> str:
     if re.match(r"\d{4}-\d\d-\d\d", text):
-        return tr("{text} is a date, not a time").format(text=quoted(text))
+        return tr("{text} is a date, not a time").format(text=shown(text))
     fault = tr('{text} is not a time; write a number, mm:ss, or x for "cannot"')
-    return fault.format(text=quoted(text))
+    return fault.format(text=shown(text))

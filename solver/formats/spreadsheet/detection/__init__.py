@@ -24,5 +24,6 @@ def detect_layout(
     if sheet is None:
         own = [at for at, each in enumerate(book.sheets) if not each.file]
         own.sort(key=lambda at: (not book.sheets[at].rows, book.sheets[at].hidden))
-        sheet, *rivals = (line_sheets(book, hints.skipped_sheets) if own[1:] else []) or own[:1]
+        found = line_sheets(book, hints.skipped_sheets) if own[1:] else []
+        sheet, *rivals = found or own[:1] or [0]
     return replace(layout_of(book, sheet, transposed, header_row, hints), rivals=tuple(rivals))

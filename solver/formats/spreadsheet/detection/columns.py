@@ -3,15 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from solver.formats.spreadsheet.cells import LONG_SIDE, Book, Rows, Sheet, filled, is_filler
-from solver.formats.spreadsheet.cells.headings import (
-    LINK_KINDS,
-    Kind,
-    field_of,
-    is_total,
-    meaning,
-    pair_order,
-)
+from solver.formats.spreadsheet.cells import Book, Rows, Sheet, filled, headings, is_filler
+from solver.formats.spreadsheet.cells.headings import LINK_KINDS, Kind, field_of, is_total
 from solver.formats.spreadsheet.cells.shapes import is_data, shape_of, usual_shapes
 from solver.formats.spreadsheet.cells.words import TICKED, folded, is_marked, tidy
 from solver.formats.spreadsheet.detection.header import find_header, is_transposed, rows_under
@@ -20,7 +13,8 @@ from solver.formats.spreadsheet.detection.profile import Profile, preferring, pr
 from solver.formats.spreadsheet.detection.rows import task_rows
 from solver.formats.spreadsheet.detection.timing import TimeColumns
 from solver.formats.spreadsheet.layout import NO_HEADER, Hints, Layout
-from solver.formats.spreadsheet.roles import COLUMNS, TIME_ROLES, Role
+from solver.formats.spreadsheet.limits import LONG_SIDE
+from solver.formats.spreadsheet.roles import HEADINGS, TIME_ROLES, Role
 from solver.text import tr
 
 _SAMPLED = 12
@@ -75,7 +69,9 @@ def _assigned(sheet: Sheet, layout: Layout, rows: Sequence[int], is_bare: bool) 
     roles |= linked | ({name.column: Role.TASK} if name else {})
     roles |= {p.column: Role.NOTE for p in table if p.column not in roles and _is_note(p)}
     roles |= _variants([p for p in table if p.column not in roles])
-    known = [p for p in table if meaning(p.heading.text).is_known and len(p.heading.text) > 3]
+    known = [
+        p for p in table if headings.meaning(p.heading.text).is_known and len(p.heading.text) > 3
+    ]
     is_familiar = is_bare or len(known) > 1 or any(p.is_sure and p.kind in _TELLING for p in table)
     open_columns = [p for p in table if roles.get(p.column) in (None, *TIME_ROLES)]
     times = TimeColumns(open_columns, layout.hints, is_familiar)
@@ -104,7 +100,7 @@ def _of_the_table(profiles: list[Profile], given: dict[int, Role]) -> list[Profi
 def _stands_apart(group: list[Profile], first: list[Profile]) -> bool:
     if any(p.kind == Kind.WORKER for p in group):
         return False
-    is_pairs = len(group) == 2 and pair_order(*(p.heading.text for p in group)) is not None
+    is_pairs = len(group) == 2 and headings.pair_order(*(p.heading.text for p in group)) is not None
     is_pairs &= all(p.filled == p.sample[: len(p.filled)] for p in group)  # a list has no gaps
     is_unheaded = any(p.heading.text for p in first) and not any(p.heading.text for p in group)
     is_short = len(group) > 1 and group[0].is_wording and all(p.is_sparse for p in group)
@@ -118,7 +114,7 @@ def _is_paces(group: list[Profile]) -> bool:
 
 def _announced(table: list[Profile]) -> dict[int, Role]:
     """The columns that their heading alone tells. "Needs" may also head the predecessors."""
-    own = {tr(COLUMNS[role].heading): role for role in (Role.NEEDS, Role.ONCE_PER)}
+    own = {tr(HEADINGS[role]): role for role in (Role.NEEDS, Role.ONCE_PER)}
     labels = {label for p in table if p.is_unique and not p.is_numeric for label in p.labels}
     has_links = any(p.kind in LINK_KINDS and not field_of(p.heading.text) for p in table)
     roles = {}

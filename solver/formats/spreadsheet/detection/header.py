@@ -7,15 +7,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from solver.formats.spreadsheet.cells import Cell, Rows, Sheet, cell_text, filled, is_empty
-from solver.formats.spreadsheet.cells.headings import (
-    LINK_KINDS,
-    Fit,
-    Kind,
-    field_of,
-    is_total,
-    kind_of,
-    meaning,
-)
+from solver.formats.spreadsheet.cells.headings import Kind, field_of, is_total, kind_of, meaning
 from solver.formats.spreadsheet.cells.shapes import date_in, is_data, is_figure, is_percentage
 from solver.formats.spreadsheet.cells.times import unit_named
 from solver.formats.spreadsheet.cells.words import is_marked, tidy
@@ -63,12 +55,14 @@ def find_header(grid: Rows) -> int | None:
 def is_transposed(sheet: Sheet) -> bool:
     """Whether the headings run down a column, or the corner says "Worker"."""
     across = _candidates(sheet.rows)
-    if any(each.known > 1 for each in across):
+    first = [cell for each in across[:1] for cell in filled(sheet.rows[each.row])]
+    kinds = list(map(kind_of, first))
+    is_of_people = Kind.PACE in kinds or "cannot" in map(field_of, first)
+    if is_of_people or any(each.known > 1 for each in across):
         return False
     if any(each.known > 1 and each.below for each in _candidates(sheet.columns)):
         return True
-    kinds = [kind_of(cell) for each in across[:1] for cell in filled(sheet.rows[each.row])]
-    return kinds[:1] == [Kind.PERSON] and not {Kind.PACE, Kind.TIME, Kind.TASK} & set(kinds)
+    return kinds[:1] == [Kind.PERSON] and not {Kind.TIME, Kind.TASK} & set(kinds)
 
 
 def _candidates(grid: Rows) -> list[_Candidate]:
@@ -160,10 +154,9 @@ def _known(row: Sequence[Cell]) -> int:
     texts = [text for text in texts if not text.endswith(":")] or texts
     texts = [text for text in texts if not is_total(text) and not re.match(r"(?i)op ?\d", text)]
     meanings = [found for found in map(meaning, texts) if found.is_sure]
-    kinds = {found.kind for found in meanings if found.kind != Kind.TIME or found.fit > Fit.NONE}
-    names = Kind.TASK, Kind.NAME, Kind.DESCRIPTION, Kind.NUMBER
-    times = Kind.TIME, Kind.READING, Kind.WORKER
-    return sum(not kinds.isdisjoint(group) for group in (names, times, LINK_KINDS))
+    kinds = {found.kind for found in meanings if found.kind != Kind.TIME or found.fit}
+    groups = (Kind.TIME, Kind.READING, Kind.WORKER), (Kind.PREDECESSORS, Kind.SUCCESSORS)
+    return any(kind.names_tasks for kind in kinds) + sum(not kinds.isdisjoint(g) for g in groups)
 
 
 def _are_words(row: Sequence[Cell], known: int) -> bool:
@@ -214,11 +207,9 @@ def _has_groups(above: list[str], own: list[str]) -> bool:
 def _is_numbered(grid: Rows, first: int) -> bool:
     """A table whose very first row is number 1 of several has no headings."""
     column = next(c for c, cell in enumerate(grid[first]) if cell != "")
-    cells = [row[column] for row in grid[first:] if _is_table_row(row)]
-    letters = [chr(ord("A") + at) for at in range(min(len(cells), _ROWS_NUMBERED))]
-    return len(cells) > 3 and (
-        counts_up(cells[:_ROWS_NUMBERED]) or cells[:_ROWS_NUMBERED] == letters
-    )
+    cells = [row[column] for row in grid[first:] if _is_table_row(row)][:_ROWS_NUMBERED]
+    letters = [chr(ord("A") + at) for at in range(len(cells))]
+    return len(cells) > 3 and (counts_up(cells) or cells == letters)
 
 
 def _lone_heading(grid: Rows) -> int | None:

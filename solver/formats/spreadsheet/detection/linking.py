@@ -12,7 +12,7 @@ from solver.formats.spreadsheet.cells.links import TaskFinder
 from solver.formats.spreadsheet.cells.shapes import is_figure
 from solver.formats.spreadsheet.cells.words import NONE_WORDS, folded, is_marked
 from solver.formats.spreadsheet.detection.profile import Profile
-from solver.formats.spreadsheet.layout import Assignment, Doubt
+from solver.formats.spreadsheet.layout import Doubt
 from solver.formats.spreadsheet.roles import LIST_ROLES, Role
 from solver.model.instance import numbered
 from solver.model.precedence import find_cycle
@@ -43,6 +43,7 @@ def name_column(profiles: Sequence[Profile]) -> Profile | None:
         *(p for p in headed if p.is_sure and p.filled),
         *(p for p in worded if p.is_varied),
         *described,
+        *(p for p in profiles if p.kind == Kind.TIME and p.is_wording and p.is_varied),
         *keys,
         *(p for p in first if _may_name(p, profiles)),
     )
@@ -62,10 +63,9 @@ def _usual_keys(profiles: Sequence[Profile], name: Profile | None) -> list[Profi
     def is_key(p: Profile) -> bool:
         if p.kind in (Kind.NUMBER, Kind.TASK):
             is_letter = p.words == ("n",) and any(other.words == ("m",) for other in profiles)
-            return not p.is_wording and (
-                p.is_sequence or (p.is_sure and not is_letter) or p.is_codes
-            )
-        if p.kind in (*LINK_KINDS, Kind.TIME, Kind.WORKER, Kind.PERSON):
+            is_headed = p.is_sure and not is_letter
+            return not p.is_wording and (p.is_sequence or is_headed or p.is_codes)
+        if p.kind in (*LINK_KINDS, Kind.WORKER, Kind.PERSON) or (p.kind == Kind.TIME and not name):
             return False
         is_in_front = p.column < name.column if name else p is profiles[0] and len(profiles) > 1
         return p.is_codes or (is_in_front and p.is_sequence)
@@ -89,29 +89,20 @@ def link_columns(
         if any(given.get(p.column, _ANNOUNCED.get(p.kind)) in LIST_ROLES for p in others):
             unique = (p for p in free if p.is_unique and p.kind not in (*LINK_KINDS, Kind.WORKER))
             keys += [p for p in unique if p not in usual][:_MOST_KEYS]
-    readings = [
-        (key, *_linking([p for p in others if p is not key], names, key, given)) for key in keys
-    ]
+    readings = [(key, *_linking(others, names, key, given)) for key in keys]
     key, roles, _ = max(readings, key=lambda reading: reading[2])
-    roles = (
-        {p.column: Role.IGNORE for p in usual} | roles | ({key.column: Role.NUMBER} if key else {})
-    )
-    doubts = [
-        Doubt((c,), _QUESTION, tuple(Assignment((c,), r) for r in (*LIST_ROLES, Role.IGNORE)))
-        for c, role in roles.items()
-        if role == Role.UNSURE
-    ]
-    return roles, doubts
+    roles = {p.column: Role.IGNORE for p in usual} | roles
+    roles |= {key.column: Role.NUMBER} if key else {}
+    unsure = [(column,) for column, role in roles.items() if role == Role.UNSURE]
+    offered = (*LIST_ROLES, Role.IGNORE)
+    return roles, [Doubt(at, _QUESTION, tuple((at, role) for role in offered)) for at in unsure]
 
 
 def _linking(
-    profiles: Sequence[Profile],
-    names: Sequence[str],
-    key: Profile | None,
-    given: Mapping[int, Role],
+    profiles: list[Profile], names: Sequence[str], key: Profile | None, given: Mapping[int, Role]
 ) -> tuple[dict[int, Role], tuple[int, int]]:
     """With this key: the columns of links, the cells that they explain, and those in order."""
-    numbers = key.labels if key else ()
+    numbers, profiles = key.labels if key else (), [p for p in profiles if p is not key]
     finder = TaskFinder(names, numbers)
     stated = {p.column: given.get(p.column) or _ANNOUNCED.get(p.kind) for p in profiles}
     roles = {column: role for column, role in stated.items() if role in LIST_ROLES}
@@ -131,11 +122,9 @@ def _linking(
     explained = in_order = 0
     for p in (p for p in profiles if roles.get(p.column) in LIST_ROLES):
         is_forward = roles[p.column] == Role.SUCCESSORS
-        links = read_links(p.sample, finder_for(names, numbers, p.sample)[0], names, is_forward)
+        links = read_links(p.sample, finder_for(names, numbers, p.sample), names, is_forward)
         explained += sum(bool(others) for others in links.lists)
-        in_order += sum(
-            (other > task) == is_forward and other != task for other, task in links.arcs
-        )
+        in_order += sum(other > task if is_forward else other < task for other, task in links.arcs)
     return roles, (explained, in_order)
 
 
@@ -148,7 +137,7 @@ def _role_by_content(profile: Profile, names: Sequence[str], numbers: Sequence[s
     is_time = profile.kind in (Kind.WORKER, Kind.TIME, Kind.READING) or profile.says_cannot
     if not cells or (all(map(is_figure, cells)) and (is_time or all(profile.series))):
         return None  # some task has no predecessor
-    finder, _ = finder_for(names, numbers, profile.cells)
+    finder = finder_for(names, numbers, profile.cells)
     if not any(map(finder.is_list, cells)):
         return None
     arcs = read_links(profile.cells, finder, names).arcs

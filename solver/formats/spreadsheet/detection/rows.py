@@ -7,28 +7,15 @@ adds up others is a total. What is neither clearly in nor clearly out is a quest
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
-from itertools import pairwise
+from itertools import pairwise, takewhile
 from math import isclose
 
-from solver.formats.spreadsheet.cells import Sheet, filled, is_filler, vocabulary
-from solver.formats.spreadsheet.cells.headings import (
-    Kind,
-    is_subtotal,
-    is_summary,
-    is_total,
-    kind_of,
-)
+from solver.formats.spreadsheet.cells import Sheet, filled, is_filler
+from solver.formats.spreadsheet.cells.headings import Kind, is_summary, is_total, kind_of
 from solver.formats.spreadsheet.cells.link_columns import read_links
 from solver.formats.spreadsheet.cells.links import TaskFinder
-from solver.formats.spreadsheet.cells.shapes import (
-    Shape,
-    amount,
-    is_data,
-    is_figure,
-    shape_of,
-    usual_shapes,
-)
-from solver.formats.spreadsheet.cells.words import folded, is_marked, name_in, says, tidy
+from solver.formats.spreadsheet.cells.shapes import Shape, amount, is_figure, shape_of, usual_shapes
+from solver.formats.spreadsheet.cells.words import folded, is_marked, name_in, tidy
 from solver.formats.spreadsheet.detection.header import repeats_headings, rows_under
 from solver.formats.spreadsheet.layout import Layout
 from solver.formats.spreadsheet.roles import LIST_ROLES, STANDARD_ROLES, Role
@@ -63,32 +50,23 @@ def task_rows(sheet: Sheet, layout: Layout) -> TaskRows:
 class _Sorter:
     def __init__(self, sheet: Sheet, layout: Layout) -> None:
         self.grid, self.layout, self.left_out = sheet.rows, layout, dict[int, Why]()
+        self.merged = sheet.merged
         grid, columns = self.grid, layout.columns
         self.labels, self.links = columns(Role.TASK) + columns(Role.NUMBER), columns(*LIST_ROLES)
         self.times = columns(*STANDARD_ROLES) + columns(Role.WORKER) or columns(Role.UNSURE)
         body, read = rows_under(grid, layout.header), self.labels + self.links + self.times
         self.vouched = {r for r in body if any(is_marked(grid[r][c]) for c in self.labels[:1])}
         self.vouched |= {row for row, is_task in layout.hints.rows.items() if is_task}
-        self.rows = [
-            row
-            for row in range(body.start, len(grid))
-            if not is_filler(grid[row][c] for c in read if (row, c) not in sheet.merged)
-            or row in self.vouched
+        own = {
+            r: [grid[r][c] for c in read if (r, c) not in sheet.merged] for r in range(len(grid))
+        }
+        used = [
+            r for r in range(body.start, len(grid)) if r in self.vouched or not is_filler(own[r])
         ]
-        self.gaps = set(body) - set(self.rows) - {row for row, _ in sheet.merged}
-        self.rows = [
-            r
-            for r in self.rows
-            if r in self.vouched or not repeats_headings(grid, layout.header, r)
-        ]
-        spans = self.times[:1] + self.links
-        banners = (
-            r
-            for r in self.rows
-            if any((r, c) in sheet.merged for c in spans) and self._is_banner(r)
-        )
-        self.certain = self.vouched
-        self._leave_out([*(row for row in self.rows if row not in body), *banners], Why.REMARK)
+        self.gaps = set(body) - set(used) - {row for row, _ in sheet.merged}
+        repeated = {row for row in used if repeats_headings(grid, layout.header, row)}
+        self.rows, self.certain = sorted(set(used) - (repeated - self.vouched)), self.vouched
+        self._leave_out((r for r in self.rows if r not in body or self._is_banner(r)), Why.REMARK)
         # The form of a task: the columns that the first ones fill, and what they put there.
         timed = [grid[r] for r in self.rows[:40] if self._is_timed(r) and not self._says_total(r)]
         others = [c for c in range(len(layout.roles)) if c not in self.links + self.times]
@@ -101,9 +79,8 @@ class _Sorter:
         chosen = {row for row, is_task in hints.rows.items() if not is_task}
         self.certain -= chosen
         self._leave_out(chosen.intersection(self.rows), Why.CHOSEN)
-        self._leave_out(
-            [r for r in self.rows if not (self._has_name(r) or any(self._figures(r)))], Why.REMARK
-        )
+        stray = [row for row in self.rows if not (self._has_name(row) or any(self._figures(row)))]
+        self._leave_out(stray, Why.REMARK)
         self._leave_out(filter(self._says_total, self.rows if self.rows[1:] else []), Why.TOTAL)
         self._leave_out(self._sums(), Why.TOTAL)
         doubtful = self._leave_out_blocks()
@@ -136,24 +113,23 @@ class _Sorter:
 
     def _is_timed(self, row: int) -> bool:
         """Or meant to be: a slip in a time is reported."""
-        cells = (self.grid[row][column] for column in self.times)
-        is_time = (
-            shape_of(c) == Shape.FIGURE or tidy(c)[:1] in tuple("0123456789#?=") for c in cells
-        )
-        return not self.times or any(is_time)
+        cells = [self.grid[row][column] for column in self.times]
+        has_slip = any(tidy(cell)[:1] in tuple("0123456789#?=") for cell in cells)
+        return not cells or has_slip or Shape.FIGURE in map(shape_of, cells)
 
     def _is_banner(self, row: int) -> bool:
-        return len({self.grid[row][c] for c in self.labels + self.links + self.times} - {""}) == 1
+        is_merged = any((row, column) in self.merged for column in self.times[:1] + self.links)
+        cells = {self.grid[row][column] for column in self.labels + self.links + self.times}
+        return is_merged and len(cells - {""}) == 1
 
     def _has_own_headings(self, row: int) -> bool:
         """Several words that are no task's, as over a list of machines."""
         cells = set(filled(self.grid[row][:3]))
         is_other = Kind.OTHER in map(kind_of, cells) and row not in self.certain
-        return len(cells) > 1 and is_other and not any(map(is_data, self.grid[row]))
+        return len(cells) > 1 and is_other and Shape.FIGURE not in map(shape_of, self.grid[row])
 
     def _says_total(self, row: int) -> bool:
-        label = self._label(row)
-        return is_total(label) or is_subtotal(label)
+        return is_total(self._label(row))
 
     def _lacks_key(self, row: int) -> bool:
         return any(shape_of(self.grid[row][c]) in (Shape.EMPTY, Shape.TEXT) for c in self.keys)
@@ -169,14 +145,10 @@ class _Sorter:
 
     def _linked(self) -> set[int]:
         """The rows that list a task, or are listed. A plain number may only look like a link."""
-        rows = (
-            [row for row in self.rows if self._is_timed(row) or not self._lacks_key(row)]
-            if self.labels
-            else []
-        )
+        rows = [row for row in self.rows if self._is_timed(row) or not self._lacks_key(row)]
         labels = ([name_in(self.grid[row][column]) for row in rows] for column in self.labels)
         finder, linked = TaskFinder([], *labels), set()
-        for column in self.links:
+        for column in self.links if self.labels else ():
             cells = [self.grid[row][column] for row in rows]
             for other, task in read_links(cells, finder, [""] * len(rows)).arcs:
                 if other != task and (self._is_timed(rows[task]) or not is_figure(cells[task])):
@@ -186,38 +158,27 @@ class _Sorter:
     def _leave_out_blocks(self) -> list[list[int]]:
         """After a gap or a total, only rows of the table's form go on. Gives the doubts."""
         runs, doubtful = [self.rows[:1]], []
+        breaks = self.gaps | {row for row, why in self.left_out.items() if why == Why.TOTAL}
         for previous, row in pairwise(self.rows):
-            if any(
-                r in self.gaps or self.left_out.get(r) == Why.TOTAL
-                for r in range(previous + 1, row)
-            ):
+            if not breaks.isdisjoint(range(previous + 1, row)):
                 runs.append([])
             runs[-1].append(row)
         has_form = bool(self.keys or self.usual.keys() - set(self.labels))
         while runs and not any(self._is_timed(r) and not self._is_odd(r) for r in runs[0]):
             runs.pop(0)
-        for at, run in enumerate(runs[1:], 1):
+        for before, run in pairwise(runs):
             timed = [row for row in run if self._is_timed(row)]
             is_full = len(self.times) > 1 and any(all(self._figures(row)) for row in timed)
-            is_section = (
-                self.left_out.get(run[-1] + 1) == Why.TOTAL
-                or len(runs[at - 1]) == 1
-                or min(len(run), len(runs[0])) > 3
-            )
-            if self._has_own_headings(run[0]):
+            is_section = len(before) == 1 or min(len(run), len(runs[0])) > 2
+            has_settings = not self.keys and any(is_summary(self._label(row)) for row in timed)
+            if self._has_own_headings(run[0]) or has_settings:
                 self._leave_out(run, Why.REMARK)
-            elif all(map(self._is_odd, timed)) or (
-                not self.keys and any(is_summary(self._label(r)) for r in timed)
-            ):
-                self._leave_out(run if not self.keys else filter(self._is_odd, run), Why.REMARK)
+            elif all(map(self._is_odd, timed)):
+                self._leave_out(filter(self._is_odd, run) if self.keys else run, Why.REMARK)
             elif self.times and not (has_form or is_full or is_section or self.certain & set(run)):
                 doubtful.append(timed)
-        while (
-            len(self.rows) > 2 and self._is_odd(self.rows[-1]) and self.rows[-1] not in self.certain
-        ):
-            if self._is_timed(self.rows[-1]) and not is_summary(self._label(self.rows[-1])):
-                break
-            self._leave_out(self.rows[-1:], Why.REMARK)
+        last = takewhile(self._is_odd, self.rows[:1:-1])
+        self._leave_out([row for row in last if is_summary(self._label(row))], Why.REMARK)
         return doubtful
 
     def _leave_out_untimed(self) -> list[list[int]]:
@@ -240,18 +201,13 @@ class _Sorter:
         """Totals under any name: of all other rows, of a section, or row 2 over 2.1 and 2.2."""
         times = {row: self._figures(row) for row in self.rows if self.times and self._is_timed(row)}
         rows = list(times)
-        found = max(
-            (self._subtotals(each, times) for each in (rows, rows[1:], rows[::-1])), key=len
-        )
+        found = max((self._subtotals(r, times) for r in (rows, rows[1:], rows[::-1])), key=len)
         codes = {tidy(self.grid[row][c]): row for c in self.keys[:1] for row in self.rows}
         for title in {code.rpartition(".")[0] for code in codes} & codes.keys() - {""}:
-            parts = [
-                self._figures(r) for code, r in codes.items() if code.rpartition(".")[0] == title
-            ]
+            parts = [self._figures(codes[c]) for c in codes if c.rpartition(".")[0] == title]
             own = self._figures(codes[title])
-            found += (
-                [codes[title]] if not any(own) or (parts[1:] and _agree(own, parts, 0.01)) else []
-            )
+            if not any(own) or (parts[1:] and _agree(own, parts, 0.01)):
+                found.append(codes[title])
         rows = [row for row in rows if row not in found]
         for ends in (rows[:1], rows[-1:], rows[:1] + rows[-1:]) if rows[2:] else ():
             others = [times[row] for row in rows if row not in ends]
@@ -263,20 +219,16 @@ class _Sorter:
 
     def _subtotals(self, rows: list[int], times: dict[int, list[float]]) -> list[int]:
         """Each closes a section. Among rows that look like tasks, one such sum may be chance."""
-        found, odd, running, count = [], [], [0.0] * len(self.times[:3]), 0
+        found, section = [], list[list[float]]()
         for row in rows:
-            is_near = count > 1 and row not in self.certain and _agree(times[row], [running], 0.01)
-            is_odd = is_near and (self._is_odd(row) or says(self._label(row), vocabulary.TOTAL))
-            if is_odd or (is_near and _agree(times[row], [running], 0)):
+            is_open = len(section) > 1 and row not in self.certain and times[row] >= section[-1]
+            if is_open and _agree(times[row], section, 0.01 * self._is_odd(row)):
                 found.append(row)
-                odd += [row] if is_odd else []
-                running, count = [0.0] * len(running), 0
+                section = []
             else:
-                running, count = (
-                    [a + b for a, b in zip(running, times[row], strict=True)],
-                    count + 1,
-                )
-        return found if len(found) > 1 and count <= 1 and not self.keys else odd
+                section.append(times[row])
+        are_all = len(found) > 1 and len(section) <= 1 and not self.keys
+        return found if are_all else list(filter(self._is_odd, found))
 
     def _repeats(self) -> dict[int, list[int]]:
         """Rows with one name, and one time or a person each. Links may set them apart."""

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from itertools import combinations
 
 from solver.formats.spreadsheet.cells import Book, Sheet, vocabulary
-from solver.formats.spreadsheet.cells.headings import Fit, Kind, field_of
+from solver.formats.spreadsheet.cells.headings import Kind, field_of
 from solver.formats.spreadsheet.cells.words import folded, name_in, says
 from solver.formats.spreadsheet.detection.columns import layout_of
 from solver.formats.spreadsheet.detection.profile import preferring, profiles_of
@@ -50,7 +50,12 @@ def line_sheets(book: Book, skipped: Collection[int] = (), only_clear: bool = Fa
         if one.is_about(other) and not other.is_about(one):
             return True
         holds_more = one.overlaps(other) and len(one.names) > len(other.names)
-        is_lesser = other.is_clear or (one.is_bare and len(one.names) < len(other.names))
+        is_shorter = len(one.names) < len(other.names)
+        is_lesser = (
+            (other.is_clear or one.is_bare)
+            if is_shorter
+            else other.is_clear and not one.has_standard
+        )
         return is_lesser and not one.is_clear and not holds_more
 
     sheets = preferring(sheets, lambda at: not any(yields(found[at], found[o]) for o in sheets))
@@ -65,7 +70,8 @@ def are_different_jobs(book: Book, sheets: Sequence[int]) -> bool:
 
 
 def _is_set_aside(sheet: Sheet) -> bool:
-    return says(sheet.name, vocabulary.OUTDATED, vocabulary.SKILL)
+    is_log = any(says(cell, vocabulary.SUPERSEDED) for cell in sheet.rows[0][:5])
+    return is_log or says(sheet.name, vocabulary.OUTDATED, vocabulary.SKILL)
 
 
 def _listing(sheet: Sheet) -> _Listing | None:
@@ -82,30 +88,23 @@ def _listing(sheet: Sheet) -> _Listing | None:
     is_of_people = not fields.isdisjoint({"cannot", "not_with", "role"})
     is_of_people |= any(p.kind == Kind.PACE for p in profiles)
     is_of_orders = {"job", "quantity", "due"} <= fields or {"job", "day", "good"} <= fields
-    has_standard = any(p.fit > Fit.NONE for p in times)
+    has_standard = any(p.fit for p in times)
     if not times or (is_of_orders and not has_standard):
         return None
     workers = layout.columns(Role.WORKER)
     is_headed = any(p.kind in (Kind.TASK, Kind.DESCRIPTION) for p in named)
-    is_timed_list = (
-        any(p.kind != Kind.OTHER for p in named)
-        and not is_of_people
-        and (has_standard or len(workers) > 1)
-    )
+    is_timed_list = any(p.kind != Kind.OTHER for p in named) and (has_standard or len(workers) > 1)
+    people = [p for p in profiles if p.kind == Kind.PERSON and p not in named]
     rows = sheet.grid(layout.transposed)[layout.header + 1 :]
-    labels = [
-        frozenset(folded(name_in(row[p.column])) for row in rows) - {""} for p in named or times[:1]
-    ]
+    columns = [p.column for p in named or times[:1]]
+    labels = [frozenset(folded(name_in(row[c])) for row in rows) - {""} for c in columns]
     return _Listing(
         labels[0],
         frozenset().union(*labels),
-        is_clear=is_headed or is_timed_list or layout.has_links,
+        is_clear=is_headed or (is_timed_list and not is_of_people) or layout.has_links,
         is_bare=layout.header_row is None or not named,
         has_links=layout.has_links,
         has_standard=has_standard,
         has_workers=bool(workers),
-        lists_people=any(
-            p.kind == Kind.PERSON and (p.is_text or p.column == 0) and p not in named
-            for p in profiles
-        ),
+        lists_people=any(p.is_text or p.column == 0 for p in people),
     )

@@ -7,14 +7,14 @@ person's.
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from itertools import combinations, groupby
+from itertools import combinations
 from statistics import fmean
 
-from solver.formats.spreadsheet.cells import vocabulary
+from solver.formats.spreadsheet.cells import runs_of, vocabulary
 from solver.formats.spreadsheet.cells.headings import Fit, Kind, is_label, kind_of, meaning
-from solver.formats.spreadsheet.cells.words import has, name_in, says
+from solver.formats.spreadsheet.cells.words import folded, has, name_in, says
 from solver.formats.spreadsheet.detection.profile import Profile, preferring
-from solver.formats.spreadsheet.layout import Assignment, Doubt, Hints
+from solver.formats.spreadsheet.layout import Doubt, Hints
 from solver.formats.spreadsheet.roles import STANDARD_ROLES, TIME_ROLES, Role
 from solver.text import tr_later
 
@@ -49,9 +49,7 @@ class TimeColumns:
         given = self._given(*STANDARD_ROLES)
         standards = given or self._headed()
         others = [p for p in self.numeric if p not in standards + readings]
-        others = _unexplained(
-            list(filter(self._may_be_times, others)), standards + self.named, self.is_familiar
-        )
+        others = _unexplained(list(filter(self._may_be_times, others)), standards + self.named)
         workers = self._given(Role.WORKER) + self.named
         if self.hints.identical and (standards or readings or others):
             workers = self._given(Role.WORKER)
@@ -80,37 +78,29 @@ class TimeColumns:
 
     def _is_named(self, profile: Profile) -> bool:
         """As a worker: by a title or a known name, or by an x among the times."""
-        group = meaning(profile.heading.group)
         has_times = profile.is_numeric or profile.numbers or len(profile.filled) == 1
-        if profile.kind == Kind.WORKER and not has_times:
-            return profile.heading.text.startswith("'") or profile.has_marks
-        if not has_times or (group.kind == Kind.OTHER and group.is_sure):
+        if profile.kind == Kind.WORKER:
+            return bool(has_times) or profile.heading.text.startswith("'") or profile.has_marks
+        if not has_times or _is_in_other_group(profile):
             return False
-        name = name_in(profile.heading.text).casefold()
-        is_listed = any(name == known.casefold() for known in self.hints.workers)
-        is_under_title = group.kind == Kind.PERSON and profile.is_open
+        is_listed = folded(name_in(profile.heading.text)) in map(folded, self.hints.workers)
+        is_under_title = kind_of(profile.heading.group) == Kind.PERSON and profile.is_open
         is_unable = profile.says_cannot and not (profile.is_sure and profile.fit)
         is_rated = profile.has_percentages and self.is_familiar and _is_name(profile)
-        return profile.kind == Kind.WORKER or is_listed or is_under_title or is_unable or is_rated
+        return is_listed or is_under_title or is_unable or is_rated
 
     def _is_name(self, profile: Profile) -> bool:
         return _is_name(profile) or self._is_namesake(profile)
 
     def _is_namesake(self, profile: Profile) -> bool:
-        """Sam and Max are people, unless they are minutes or the largest of other times."""
-        if profile.heading.text not in vocabulary.ALSO_NAMES:
+        """Sam and Max are people, unless they go with a time or are the largest of others."""
+        if profile.heading.text not in vocabulary.ALSO_NAMES or self.hints.identical:
             return False
-        if profile.words == ("sam",):
-            return not self.hints.identical
-        others = [p for p in self.numeric + self.named if p.words not in (("min",), ("max",))]
+        others = [p for p in self.numeric + self.named if p is not profile]
+        has_people = bool(self.named) or any(map(_is_name, others))
+        has_times = any(p.fit and p.heading.text != "Sam" for p in others)
         is_extreme = profile.equals(min, others) or profile.equals(max, others)
-        is_paired = len(self.numeric + self.named) - len(others) > 1
-        is_alone = (
-            any(p.fit and p.words != ("sam",) for p in others)
-            and not any(map(_is_name, others))
-            and not self.named
-        )
-        return not (is_extreme or is_paired or is_alone)
+        return profile.heading.text == "Sam" or (not is_extreme and (has_people or not has_times))
 
     def _headed(self) -> list[Profile]:
         """Those that could be the time by their headings. One that says "standard" beats others."""
@@ -127,51 +117,30 @@ class TimeColumns:
 
     def _may_be_times(self, profile: Profile) -> bool:
         """Whether its heading leaves that open. Like columns are treated alike."""
-        if (
-            meaning(profile.heading.group).kind == Kind.OTHER
-            and meaning(profile.heading.group).is_sure
-        ):
+        if _is_in_other_group(profile) or has(profile.words, vocabulary.COST):
             return False
-        if profile in self.series:
-            return not has(profile.words, vocabulary.COST)
-        is_between = {profile.column - 1, profile.column + 1} <= {
-            p.column for p in self.named + list(filter(_is_name, self.numeric))
-        }
-        return profile.is_open or not profile.is_sure or is_between or self._is_namesake(profile)
+        people = {p.column for p in self.named + list(filter(_is_name, self.numeric))}
+        is_alike = profile in self.series or {profile.column - 1, profile.column + 1} <= people
+        return is_alike or profile.is_open or not profile.is_sure or self._is_namesake(profile)
 
     def _crew(
         self, others: list[Profile], workers: list[Profile], standards: list[Profile]
     ) -> list[Profile]:
         """Those beyond doubt: headings in a series, or names side by side over like times."""
-        series = [p for p in self.series if p in others]
-        if len(series) > 1:
-            stem = series[0].words[:-1]
-            is_study = stem == ("t",) or (not stem and series[0].words[0].isdigit() and standards)
-            is_study = is_study or any(
-                p.equals(fmean, series) for p in self.numeric if p not in series
-            )
-            is_other = series[0].kind not in (Kind.UNKNOWN, Kind.LABEL) and bool(standards)
-            return [] if is_study or is_other else series
+        if len(series := [p for p in self.series if p in others]) > 1:
+            is_study = series[0].words[0] == "t" or (standards and series[0].words[0].isdigit())
+            has_mean = any(p.equals(fmean, series) for p in self.numeric if p not in series)
+            is_other = standards and not series[0].is_open
+            return [] if is_study or has_mean or is_other else series
         if not any(p.heading.text for p in self.all):
-            is_crew = self.is_familiar and not standards and len(others + workers) > 1
-            return others if is_crew or workers else []
-        are_titled = sum(is_label(p.words[-1:]) for p in workers) > 1
-        if not self.is_familiar or are_titled:
+            return others if workers or (self.is_familiar and len(others) > 1) else []
+        if not self.is_familiar or sum(is_label(p.words[-1:]) for p in workers) > 1:
             return []
-        names = list(filter(self._is_name, others))
-        row = sorted(names + workers, key=lambda p: p.column)
-        runs = (
-            [p for _, p in run]
-            for _, run in groupby(enumerate(row), lambda at: at[1].column - at[0])
-        )
-        crew = max(runs, key=len, default=[])
+        names = {p.column: p for p in (*filter(self._is_name, others), *workers)}
+        crew = [names[column] for column in max(runs_of(sorted(names)), key=len, default=[])]
         crew = [p for p in crew if p in workers or p.is_in_scale(workers or crew, _POSSIBLE)]
-        headed = [p for p in self.numeric if p.fit and p not in crew]
-        if (
-            standards
-            and not workers
-            and not any(p.is_in_scale(crew, _ALIKE) for p in headed + standards)
-        ):
+        times = standards + [p for p in self.numeric if p.fit and p not in crew]
+        if standards and not workers and not any(p.is_in_scale(crew, _ALIKE) for p in times):
             return []
         if len(crew) > 2 and (crew[-1].equals(fmean, crew[:-1]) or crew[-1].equals(sum, crew[:-1])):
             crew.pop()
@@ -202,9 +171,8 @@ class TimeColumns:
         answers += [(times[first : last + 1], Role.PART) for first, last in spans]
         if series := [p for p in self.series if p in times]:
             answers.append((series, Role.READING))
-        if crew := [p for p in times if p in series or not p.is_sure or p.is_open]:
+        if crew := [p for p in times if p in series or not p.is_sure or self._is_name(p)]:
             answers.append((crew, Role.WORKER))
-            answers += [(crew[1:], Role.WORKER)] if crew[2:] and not series else []
         self._ask(times, _WHICH, *answers)
 
     def _ask_whose(
@@ -214,22 +182,13 @@ class TimeColumns:
         self._give(spilled, Role.WORKER)  # without a name, so that it is reported
         if self.hints.identical or (self._given(*TIME_ROLES) and not self.is_familiar):
             return
-        timed = [p for p in workers if p.numbers and not p.has_percentages] or standards
-        possible = [
-            p
-            for p in others
-            if p.heading.text
-            if p.is_in_scale(timed, _POSSIBLE if workers else _ALIKE)
-            or _has_like_neighbour(p, others)
-            if (_is_name(p) and workers) or not (p.is_graded or p.is_constant or p.is_sparse)
-        ]
+        possible = [p for p in others if p.heading.text and not (p.is_graded or p.is_sparse)]
+        possible += [p for p in others if workers and _is_name(p) and p not in possible]
         series = [p for p in self.series if p in possible]
         if any(standard.equals(fmean, series) for standard in standards):
             return
         answers = [(possible, Role.WORKER), (possible, Role.IGNORE)]
-        if len(possible) > 1:
-            answers += [(possible[1:], Role.WORKER)] * (not self.is_familiar)
-        elif workers and not standards:
+        if len(possible) == 1 and workers and not standards:
             answers.append((possible, Role.STANDARD))
         self._ask(possible, _WHOSE, *answers)
 
@@ -243,43 +202,33 @@ class TimeColumns:
     def _ask(self, about: list[Profile], words: str, *answers: tuple[list[Profile], Role]) -> None:
         if about:
             self._give(about, Role.UNSURE)
-            offered = (Assignment(tuple(p.column for p in some), role) for some, role in answers)
+            # Leaving out one column narrows the question, so every reading can be reached.
+            singles = [([p], Role.IGNORE) for p in about if about[1 if words == _WHOSE else 2 :]]
+            offered = ((tuple(p.column for p in some), r) for some, r in (*answers, *singles))
             self.doubts.append(Doubt(tuple(p.column for p in about), words, tuple(offered)))
 
 
-def _unexplained(profiles: list[Profile], times: list[Profile], is_familiar: bool) -> list[Profile]:
+def _unexplained(profiles: list[Profile], times: list[Profile]) -> list[Profile]:
     """Without those that count, or are worked out from the times or from each other."""
     if len(profiles) == 1 and not times:
         return profiles
-    left = [p for p in profiles if not p.is_counter]
+    left = [p for p in profiles if not (p.is_counter or (times and p.is_constant))]
     left = [p for p in left if not any(map(p.follows_from, times[:_MOST_COMPARED]))]
     if times or len(left) > _MOST_COMPARED:
         return left
     left = preferring(left, lambda p: not _adds_up(p, profiles))
     left = preferring(left, lambda p: bool(p.heading.text) or p.is_between_commas)
     left = preferring(left, lambda p: len(p.numbers) > 1)
-    left = preferring(left, lambda p: not any(_is_hourly_rate(p, other) for other in left))
-    if any(not p.is_whole or max(p.numbers) > 9 for p in left) and not is_familiar:
-        left = preferring(left, lambda p: not (p.is_graded or p.is_constant))
     return _in_one_unit(left)
-
-
-def _is_hourly_rate(profile: Profile, time: Profile) -> bool:
-    """An hour divided by the time. Each follows from the other, but pieces are whole, and many."""
-    is_pieces = profile.is_whole and (
-        not time.is_whole or min(profile.numbers) > 2 * max(time.numbers)
-    )
-    return is_pieces and profile.is_inverse_of(time)
-
-
-def _has_like_neighbour(profile: Profile, others: Sequence[Profile]) -> bool:
-    """As workers have whose times are in another unit than the standard."""
-    beside = [p for p in others if abs(p.column - profile.column) == 1 and _is_name(p)]
-    return _is_name(profile) and any(profile.is_in_scale([p], _ALIKE) for p in beside)
 
 
 def _adds_up(profile: Profile, others: Sequence[Profile]) -> bool:
     return any(profile.is_running_total_of(p) for p in others[:_MOST_COMPARED] if p is not profile)
+
+
+def _is_in_other_group(profile: Profile) -> bool:
+    group = meaning(profile.heading.group)
+    return group.kind == Kind.OTHER and group.is_sure
 
 
 def _in_one_unit(profiles: list[Profile]) -> list[Profile]:
@@ -299,7 +248,8 @@ def _completes(profile: Profile, time: Profile) -> bool:
     gaps = [own for own, other in zip(profile.series, time.series, strict=True) if not other]
     if gaps and all(gaps) and (profile.fit or profile.is_open):
         return profile.is_sparse and profile.is_in_scale([time], _ALIKE)
-    is_rough = profile.is_whole and max(profile.numbers) < 20  # rounding would hide any ratio
+    # Rounding would hide any ratio of small whole numbers.
+    is_rough = profile.is_whole and max(profile.numbers) < 20 and profile.kind != Kind.TIME
     return 1.01 < (profile.ratio_to(time) or 0) < 1.6 and not is_rough and not _is_name(profile)
 
 

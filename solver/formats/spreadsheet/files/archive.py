@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from xml.etree.ElementTree import Element, iterparse
 
-from solver.formats.spreadsheet.cells import size_error
+from solver.formats.spreadsheet.limits import size_error
 from solver.model.errors import InputError
 from solver.model.instance import MAX_FILE_BYTES
 from solver.text import tr

@@ -1,9 +1,6 @@
 """Collecting the rows of a sheet in order, until they are more than any line could need."""
 
 from solver.formats.spreadsheet.cells import (
-    LONG_SIDE,
-    MARGIN,
-    MAX_ROWS,
     UNCALCULATED,
     Area,
     Cell,
@@ -12,36 +9,12 @@ from solver.formats.spreadsheet.cells import (
     is_empty,
     is_filler,
 )
-from solver.model.errors import InputError
-from solver.model.instance import MAX_WORKERS
-from solver.text import tr
-
-MAX_COLUMNS = 16_384
-NARROW = 12  # columns of a log or a list of links, which may be longer than any list of tasks
-_SHORT_SIDE = MAX_WORKERS + MARGIN
-_MAX_CELLS = 3_000_000  # four of the largest lines
-_CELLS_OF_A_SHEET = 10_000  # what even an empty one counts for
-
-
-class Allowance:
-    """The cells that are left for all the sheets of a file."""
-
-    def __init__(self) -> None:
-        self._left = _MAX_CELLS
-
-    def spend(self, cells: int) -> None:
-        self._left -= cells
-        if self._left < 0:
-            fault = tr(
-                "The file has more than {count} million cells, or too many sheets. Copy the sheets "
-                "that you need into a new workbook."
-            )
-            raise InputError(fault.format(count=_MAX_CELLS // 10**6))
+from solver.formats.spreadsheet.limits import LONG_SIDE, MAX_ROWS, NARROW, SHORT_SIDE, Allowance
 
 
 class SheetBuilder:
     def __init__(self, allowance: Allowance) -> None:
-        allowance.spend(_CELLS_OF_A_SHEET)
+        allowance.spend(10_000)  # what even an empty sheet counts for
         self._allowance = allowance
         self.too_large = self.is_in_filler = False
         self.hides_zeros = False  # an option of the sheet's view
@@ -65,7 +38,7 @@ class SheetBuilder:
         width = max(self._width, len(cells))
         self._wide_rows += len(cells) > NARROW
         short, long = sorted((width, self._wide_rows))
-        self.too_large |= short > _SHORT_SIDE or long > LONG_SIDE or not 0 <= index < MAX_ROWS
+        self.too_large |= short > SHORT_SIDE or long > LONG_SIDE or not 0 <= index < MAX_ROWS
         if not self.too_large:
             self._allowance.spend(width + (width - self._width) * len(self.rows))
             self.rows[index], self._width = cells, width

@@ -10,11 +10,12 @@ from dataclasses import replace
 from itertools import chain, islice
 from typing import NamedTuple
 
-from solver.formats.spreadsheet.cells import MAX_ROWS, Book, Cell, Rows, cell_text, size_error
+from solver.formats.spreadsheet.cells import Book, Cell, Rows, cell_text
 from solver.formats.spreadsheet.cells.headings import OPEN_KINDS, Kind, meaning
 from solver.formats.spreadsheet.cells.words import defused
-from solver.formats.spreadsheet.files.builder import Allowance, SheetBuilder
+from solver.formats.spreadsheet.files.builder import SheetBuilder
 from solver.formats.spreadsheet.files.spaced import spaced_rows
+from solver.formats.spreadsheet.limits import MAX_ROWS, Allowance, size_error
 from solver.model.errors import InputError
 from solver.text import tr
 

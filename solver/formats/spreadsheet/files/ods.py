@@ -7,10 +7,11 @@ from collections.abc import Mapping, Sequence
 from html import escape
 from xml.etree.ElementTree import Element
 
-from solver.formats.spreadsheet.cells import MAX_ROWS, UNCALCULATED, Area, Cell, Sheet, cell_text
+from solver.formats.spreadsheet.cells import UNCALCULATED, Area, Cell, Sheet, cell_text
 from solver.formats.spreadsheet.files.archive import Archive, attributes, local_name
-from solver.formats.spreadsheet.files.builder import MAX_COLUMNS, Allowance, SheetBuilder
+from solver.formats.spreadsheet.files.builder import SheetBuilder
 from solver.formats.spreadsheet.files.number_formats import as_shown, duration, number, percentage
+from solver.formats.spreadsheet.limits import MAX_COLUMNS, MAX_ROWS, Allowance
 
 _NAMESPACE = "urn:oasis:names:tc:opendocument:xmlns:{}:1.0"
 _MEDIA_TYPE = "application/vnd.oasis.opendocument.spreadsheet"

@@ -5,14 +5,14 @@ import re
 from struct import unpack_from
 from typing import Any
 
-from solver.formats.spreadsheet.cells import LONG_SIDE, MAX_ROWS, Area, Cell, Sheet
-from solver.formats.spreadsheet.files.builder import NARROW, Allowance, SheetBuilder
+from solver.formats.spreadsheet.cells import Area, Cell, Sheet
+from solver.formats.spreadsheet.files.builder import SheetBuilder
 from solver.formats.spreadsheet.files.number_formats import BUILT_IN_FORMATS, formatted
+from solver.formats.spreadsheet.limits import LONG_SIDE, SHORT_SIDE, Allowance
 from solver.model.errors import InputError
 from solver.text import tr
 
 _FORMULA, _END_OF_SHEET, _RUN_OF_NUMBERS = 0x06, 0x0A, 0xBD  # kinds of record
-_VALUES = (_RUN_OF_NUMBERS, 0xFD, 0x203, 0x204, 0x27E)
 _BLANK_RESULT = re.compile(rb"\0{8}|\x03.{5}\xff\xff", re.DOTALL)  # of a formula: 0, or no text
 
 
@@ -68,23 +68,16 @@ def _load(book: Any, index: int, builder: SheetBuilder) -> tuple[Any, bool]:
 
     xlrd would load all of it, and does not say which cells are formulas.
     """
-    wide_rows: set[int] = set()
-    is_cut = False
+    cells, is_cut = 0, False
 
     def next_record() -> tuple[int, int, bytes]:
-        nonlocal is_cut
+        nonlocal cells, is_cut
         kind, size, data = type(book).get_record_parts(book)
-        if kind == _FORMULA or kind in _VALUES:
-            row, column = unpack_from("<HH", data)
-            if kind == _FORMULA:
-                builder.formulas.add((row, column))
-                if _BLANK_RESULT.match(data, 6):
-                    builder.blank_formulas.add((row, column))
-            if kind == _RUN_OF_NUMBERS:
-                [column] = unpack_from("<H", data, size - 2)
-            if column >= NARROW:
-                wide_rows.add(row)
-            is_cut = row >= MAX_ROWS or len(wide_rows) > LONG_SIDE + 1
+        if kind == _FORMULA:
+            builder.formulas.add(place := unpack_from("<HH", data))
+            builder.blank_formulas.update([place] if _BLANK_RESULT.match(data, 6) else [])
+        cells += size // 6 if kind == _RUN_OF_NUMBERS else 1
+        is_cut = cells > LONG_SIDE * SHORT_SIDE
         return _END_OF_SHEET if is_cut else kind, size, data
 
     book.get_record_parts = next_record

@@ -12,8 +12,9 @@ from xml.etree.ElementTree import Element
 
 from solver.formats.spreadsheet.cells import UNCALCULATED, Area, Cell, Sheet, column_index
 from solver.formats.spreadsheet.files.archive import Archive, attributes, local_name
-from solver.formats.spreadsheet.files.builder import MAX_COLUMNS, Allowance, SheetBuilder
+from solver.formats.spreadsheet.files.builder import SheetBuilder
 from solver.formats.spreadsheet.files.number_formats import BUILT_IN_FORMATS, formatted, number
+from solver.formats.spreadsheet.limits import MAX_COLUMNS, Allowance
 
 _ESCAPE = re.compile(r"_x(00[0-9A-Fa-f]{2})_")
 _TRUE = ("1", "true")

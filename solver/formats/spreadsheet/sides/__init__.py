@@ -7,14 +7,14 @@ sheet's name say what it is, left out if the tasks speak against it, and else as
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from enum import Enum, auto
 
-from solver.formats.spreadsheet.cells import Book, Sheet, filled, share, size_error, vocabulary
+from solver.formats.spreadsheet.cells import Book, Sheet, filled, share, vocabulary
 from solver.formats.spreadsheet.cells.findings import Answer, Findings
 from solver.formats.spreadsheet.cells.headings import LINK_KINDS, Kind, kind_of, pair_order
 from solver.formats.spreadsheet.cells.shapes import amount, is_figure, is_rating
 from solver.formats.spreadsheet.cells.words import folded, name_in, plain, says, tidy
 from solver.formats.spreadsheet.layout import Layout
+from solver.formats.spreadsheet.limits import size_error
 from solver.formats.spreadsheet.roles import Role
 from solver.formats.spreadsheet.sides.finding import sides_of
 from solver.formats.spreadsheet.sides.people import estimated, with_people
@@ -25,12 +25,6 @@ from solver.formats.spreadsheet.tasks.links import Links
 from solver.model.errors import InputError
 from solver.model.precedence import find_cycle
 from solver.text import tr
-
-
-class _Verdict(Enum):
-    READ = auto()
-    ASK = auto()
-    SKIP = auto()
 
 
 def rest_of(book: Book, layout: Layout, tasks: Sequence[int]) -> Sheet:
@@ -60,34 +54,27 @@ def find_sides(
         if index in hints.skipped_sheets | hints.other_jobs or sheet.hidden or is_old:
             continue
         for side in _sides_of(index, sheet, draft, workers):
-            if is_alone or index in hints.read_sheets:
-                verdict = _Verdict.READ
-            elif side.is_of_links:
-                verdict = _on_links(side, sheet, draft, bool(hints.other_jobs))
-            else:
-                verdict = _on_people(side, sheet, draft.table, workers, is_expected)
-            if (
-                verdict != _Verdict.SKIP
-                and hints.identical
-                and not (side.is_of_links or sheet.file)
-            ):
-                notice = tr("The workers are identical, so {place} was left out.")
-                findings.notices.append(notice.format(place=_place(side, findings)))
-            elif verdict == _Verdict.ASK:
-                _ask_about(side, findings.about(index))
-            elif verdict == _Verdict.READ:
-                if sheet.too_large:
-                    raise size_error()
+            is_clear: bool | None = True
+            if not (is_alone or index in hints.read_sheets) and side.is_of_links:
+                is_clear = _on_links(side, sheet, draft, bool(hints.other_jobs))
+            elif not (is_alone or index in hints.read_sheets):
+                is_clear = _on_people(side, sheet, draft.table, workers, is_expected)
+            if is_clear is False or (hints.identical and not (side.is_of_links or sheet.file)):
+                continue
+            if sheet.too_large:
+                raise size_error()
+            if is_clear:
                 sides.append(side)
+            else:
+                _ask_about(side, findings.about(index, side.is_turned))
     for file in dict.fromkeys(s.file for s in sheets.values() if s.file or is_added):
         indices = {at for at, sheet in sheets.items() if sheet.file == file} - hints.skipped_sheets
         if indices and not (findings.problems or any(side.sheet in indices for side in sides)):
             fault = tr(
-                "no precedences, people, skill matrix or stopwatch log of these tasks was found; "
-                'give its columns headings such as "From, To" or "Worker, Pace"'
+                "No precedences, people, skill matrix or stopwatch log of these tasks was found. "
+                'Give the columns headings such as "From, To" or "Worker, Pace".'
             )
-            message = f"{file}: {fault}." if file else f"{fault[0].upper()}{fault[1:]}."
-            findings.problems.append(InputError(message))
+            findings.problems.append(InputError(f"{file}: {fault}" if file else fault))
     return sides
 
 
@@ -114,6 +101,9 @@ def _sides_of(index: int, sheet: Sheet, draft: Draft, workers: set[str]) -> list
     finder = draft.links.finder
     if sides := list(sides_of(index, sheet, finder, workers)):
         return sides
+    turned = sides_of(index, sheet.turned(), finder, workers) if len(sheet.rows) < 9 else ()
+    if sides := [replace(side, is_turned=True) for side in turned if side.holds == Holds.PEOPLE]:
+        return sides
     words = {word for row in sheet.rows for cell in row[:3] for word in plain(tidy(cell))}
     is_from_zero = {"0", str(finder.count - 1)} <= words and str(finder.count) not in words
     counting = finder.counting(0 if is_from_zero else 1)
@@ -121,7 +111,8 @@ def _sides_of(index: int, sheet: Sheet, draft: Draft, workers: set[str]) -> list
     return [replace(side, is_counted=True) for side in found]
 
 
-def _on_links(side: Side, sheet: Sheet, draft: Draft, has_other_jobs: bool) -> _Verdict:
+def _on_links(side: Side, sheet: Sheet, draft: Draft, has_other_jobs: bool) -> bool | None:
+    """Whether to read it. None is a question."""
     trial, findings = Links(draft.links.names, side.finder), Findings(Book((sheet,)), 0)
     add_links(side, trial, findings)
     is_sound = bool(trial.arcs) and not findings.problems and not find_cycle(trial.arcs)
@@ -132,23 +123,24 @@ def _on_links(side: Side, sheet: Sheet, draft: Draft, has_other_jobs: bool) -> _
     is_named = kind_of(sheet.name) in LINK_KINDS or says(sheet.name, vocabulary.LINKS)
     if {Kind.TIME, Kind.WORKER} & side.kinds:  # another list of tasks, perhaps of another job
         is_ours = len(set(firsts)) == side.finder.count and not draft.links.arcs
-        return _Verdict.ASK if is_sound and is_ours else _Verdict.SKIP
+        return None if is_sound and is_ours else False
     if is_named or is_headed or Kind.PREDECESSORS in side.kinds:
-        is_clear = len(trial.arcs) > len(findings.problems) or (is_named and is_headed)
-        is_possible = is_clear
+        is_possible = is_clear = len(trial.arcs) > len(findings.problems) or (
+            is_named and is_headed
+        )
     else:  # two columns of numbers may as well give each task a station or a tool
         is_list = len(headings) == 2 and are_numbers and len(set(firsts)) == len(firsts)
         is_list &= all(map(side.finder.knows, filled(side.cells.values())))
         is_clear = is_sound and not (is_list or side.is_counted or draft.links.arcs)
         is_possible = len(trial.arcs) > 4 * len(findings.problems) and not find_cycle(trial.arcs)
     if is_clear and not (has_other_jobs and (are_numbers or findings.problems)):
-        return _Verdict.READ
-    return _Verdict.ASK if is_possible else _Verdict.SKIP
+        return True
+    return None if is_possible else False
 
 
 def _on_people(
     side: Side, sheet: Sheet, table: Table, workers: set[str], is_expected: bool
-) -> _Verdict:
+) -> bool | None:
     names, is_headed = list(map(side.heading, side.values)), False
     if side.worker is not None:
         names = filled({side.grid[row][side.worker] for row in side.rows})
@@ -157,15 +149,15 @@ def _on_people(
     are_people = is_known or is_headed or all(kind_of(name) == Kind.WORKER for name in names)
     is_of_use = is_expected or is_known or table.has_standards
     if not (is_of_use or side.has_limits) or (all(map(is_figure, names)) and not is_known):
-        return _Verdict.SKIP
+        return False
     if side.holds == Holds.LOG:
-        return _Verdict.READ if are_people and _is_a_log(side, sheet, table) else _Verdict.SKIP
+        return are_people and _is_a_log(side, sheet, table)
     is_named = says(sheet.name, vocabulary.SKILL, vocabulary.PACE, vocabulary.PERSON)
     is_rated = Kind.PACE in side.kinds or any(map(is_rating, side.cells.values()))
     if not (is_named or is_rated or side.has_limits or (side.values and not table.workers)):
-        return _Verdict.SKIP  # who signed the sheet, or a copy of the table of times
+        return False  # who signed the sheet, or a copy of the table of times
     is_matrix = side.holds == Holds.SKILLS and is_rated
-    return _Verdict.READ if is_of_use and (are_people or is_named or is_matrix) else _Verdict.ASK
+    return (is_of_use and (are_people or is_named or is_matrix)) or None
 
 
 def _is_a_log(side: Side, sheet: Sheet, table: Table) -> bool:

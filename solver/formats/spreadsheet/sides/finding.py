@@ -3,12 +3,10 @@
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import combinations, groupby
+from itertools import combinations
 
-from solver.formats.spreadsheet.cells import Cell, Sheet, filled, is_empty, share, vocabulary
+from solver.formats.spreadsheet.cells import Cell, Sheet, filled, is_empty, runs_of, share
 from solver.formats.spreadsheet.cells.headings import (
-    NAMING_KINDS,
-    Fit,
     Kind,
     field_of,
     is_summary,
@@ -17,6 +15,7 @@ from solver.formats.spreadsheet.cells.headings import (
 )
 from solver.formats.spreadsheet.cells.links import TaskFinder
 from solver.formats.spreadsheet.cells.shapes import date_in, is_data, is_figure
+from solver.formats.spreadsheet.cells.vocabulary import ALSO_NAMES, OTHER, SUPERSEDED
 from solver.formats.spreadsheet.cells.words import NONE_WORDS, TICKS, entries_in, folded, says, tidy
 from solver.formats.spreadsheet.detection.header import Heading
 from solver.formats.spreadsheet.detection.profile import Profile, preferring
@@ -30,19 +29,17 @@ _PERSON_FIELDS = ("cannot", "can", "not_with", "role")
 def sides_of(index: int, sheet: Sheet, finder: TaskFinder, workers: set[str]) -> Iterator[Side]:
     """Tables stand under each other with headings of their own, or side by side after a gap."""
     grid, blocks = sheet.rows, list[list[int]]()
-    for is_gap, run in groupby(range(len(grid)), lambda row: is_empty(grid[row])):
-        if not is_gap:
-            rows = list(run)
-            if blocks and not _header({r: grid[r] for r in rows[:_TITLE_ROWS]}, finder)[1]:
-                blocks[-1] += rows
-            else:
-                blocks.append(rows)
+    for rows in runs_of(row for row, cells in enumerate(grid) if not is_empty(cells)):
+        if blocks and not _header({r: grid[r] for r in rows[:_TITLE_ROWS]}, finder)[1]:
+            blocks[-1] += rows
+        else:
+            blocks.append(rows)
     for rows in blocks[:_MOST_TABLES]:
         used = [c for c in range(len(grid[0])) if any(grid[row][c] != "" for row in rows[:60])]
-        parts = [[c for _, c in run] for _, run in groupby(enumerate(used), lambda p: p[1] - p[0])]
-        found = [_Table(index, sheet, rows, part, finder, workers).sides() for part in parts[:9]]
+        whole, parts = Side(index, grid, finder, None, rows), runs_of(used)
+        found = [_Table(whole, sheet, part, workers).sides() for part in parts[:9]]
         if len(parts) > 1 and sum(map(bool, found)) < 2:
-            found = [_Table(index, sheet, rows, used, finder, workers).sides()]
+            found = [_Table(whole, sheet, used, workers).sides()]
         for side in (side for sides in found for side in sides):
             if side_rows := [row for row in side.rows if _belongs(side, row)]:
                 yield replace(side, rows=side_rows)
@@ -85,20 +82,14 @@ def _belongs(side: Side, row: int) -> bool:
 
 
 class _Table:
-    def __init__(
-        self,
-        index: int,
-        sheet: Sheet,
-        rows: list[int],
-        columns: list[int],
-        finder: TaskFinder,
-        workers: set[str],
-    ) -> None:
-        top = {row: [sheet.rows[row][c] for c in columns] for row in rows[:_TITLE_ROWS]}
+    def __init__(self, whole: Side, sheet: Sheet, columns: list[int], workers: set[str]) -> None:
+        """`whole` has the rows of the table, with its titles and headings."""
+        finder = whole.finder
+        top = {row: [sheet.rows[row][c] for c in columns] for row in whole.rows[:_TITLE_ROWS]}
         header, _ = _header(top, finder)
-        rows = [row for row in rows if header is None or row > header]
+        rows = [row for row in whole.rows if header is None or row > header]
         self.finder, self.workers = finder, workers
-        self.side = side = Side(index, sheet.rows, finder, header, rows)
+        self.side = side = replace(whole, header=header, rows=rows)
         self.all = [Profile(sheet, c, Heading(tidy(side.heading(c))), rows) for c in columns]
         self.filled = [p for p in self.all if p.filled]
         self.tasks = {p: self._share_of_tasks(p) for p in self.filled}
@@ -112,8 +103,9 @@ class _Table:
         return [side] if side else []
 
     def _share_of_tasks(self, column: Profile) -> float:
-        cells = [c for c in column.filled if self.finder.knows(c) or folded(c) not in NONE_WORDS]
-        return share(lambda cell: self.finder.is_list(cell) or cell == "-1", cells)
+        knows = self.finder.knows
+        cells = [cell for cell in column.filled if knows(cell) or folded(cell) not in NONE_WORDS]
+        return share(lambda cell: knows(cell) or self.finder.is_list(cell) or cell == "-1", cells)
 
     def _worker_column(self) -> Profile | None:
         def is_names(p: Profile) -> bool:
@@ -131,14 +123,15 @@ class _Table:
         if not (worker := self._worker_column()):
             return None
         fields, paces = defaultdict(list), []
+        has_limits = any(field_of(p.heading.text) == "cannot" for p in self.filled)
         for p in (p for p in self.filled if p is not worker):
             title = p.heading.text
             if (name := field_of(title) or "") in _PERSON_FIELDS:
                 fields[name].append(p.column)
-            elif p.kind == Kind.TASK and self.tasks[p]:
+            elif p.kind == Kind.TASK and self.tasks[p] and not has_limits:
                 return None  # a log, or a list of skills
             elif p.kind == Kind.PACE or p.has_percentages or "%" in title:
-                paces += [p] * (p.kind == Kind.PACE or not says(title, vocabulary.OTHER))
+                paces += [p] * (p.kind == Kind.PACE or not says(title, OTHER))
             elif p.is_text and title and (p.kind == Kind.NOTE or p.is_open or not p.is_sure):
                 entries = (entry for cell in p.filled for entry in (cell, *entries_in(cell)))
                 lists_tasks = p.kind != Kind.NOTE and any(map(self.finder.is_list, entries))
@@ -173,7 +166,7 @@ class _Table:
 
         def is_named(p: Profile) -> bool:
             title = p.heading.text
-            is_name = folded(title) in self.workers or title in vocabulary.ALSO_NAMES
+            is_name = folded(title) in self.workers or title in ALSO_NAMES
             is_name |= not (meaning(title).is_known or is_summary(title) or field_of(title))
             entries = share(lambda cell: is_data(cell) or folded(cell) in TICKS, p.filled)
             return p in known or (is_name and (entries >= 0.5 or not p.filled))
@@ -201,10 +194,8 @@ class _Table:
     def _by_task(self) -> Side | None:
         """A log has a column of workers. A skill matrix has a column for each."""
         columns = [p for p in self.filled if p.kind == Kind.TASK or self.tasks[p] >= 0.5]
-        columns = [p for p in columns if p.is_open or p.kind in NAMING_KINDS]
-        columns = preferring(
-            preferring(columns, lambda p: p.kind == Kind.TASK), lambda p: p.is_text
-        )
+        columns = [p for p in columns if p.is_open or p.kind.names_tasks]
+        columns.sort(key=lambda p: (p.kind != Kind.TASK, not p.is_text))
         if not columns or self.side.header is None:
             return None
         task, worker = columns[0], self._worker_column()
@@ -214,38 +205,29 @@ class _Table:
             names = self._named(task.column, [])
             are_links = len(names) == 1 and all(self.tasks[p] == 1 and p.is_open for p in others)
             is_matrix = (
-                self.tasks[task] and not are_links and any(p.column in names for p in others)
+                self.tasks[task] and any(p.column in names for p in others) and not are_links
             )
             return replace(side, holds=Holds.SKILLS, values=names) if is_matrix else None
-        fields = {
-            "day": [p.column for p in others if share(lambda c: bool(date_in(c)), p.filled) > 0.5],
-            "superseded": [
-                p.column for p in self.all if says(p.heading.text, vocabulary.SUPERSEDED)
-            ],
-        }
-        others = [p for p in others if p.column not in fields["day"]]
-        timed = preferring([p for p in others if p.fit], lambda p: p.fit != Fit.STANDARD)
+        days = [p.column for p in others if share(lambda c: bool(date_in(c)), p.filled) > 0.5]
+        lapsed = [p.column for p in self.all if says(p.heading.text, SUPERSEDED)]
+        others = [p for p in others if p.column not in days]
         times = (
             [p for p in others if p.kind == Kind.READING or (p.fit and p.words[-1].isdigit())]
-            or timed[:1]
+            or sorted((p for p in others if p.fit), key=lambda p: p.fit)[:1]
             or [p for p in others if p.kind == Kind.PACE][:1]
             or [p for p in others if p.is_open and p.is_numeric]
         )
-        holds = (
-            Holds.SKILLS
-            if any(p.kind == Kind.PACE or p.has_percentages for p in times)
-            else Holds.LOG
-        )
-        side = replace(side, holds=holds, worker=worker.column, fields=fields)
-        return replace(side, values=[p.column for p in times]) if times else None
+        is_rated = any(p.kind == Kind.PACE or p.has_percentages for p in times)
+        side = replace(side, worker=worker.column, fields={"day": days, "superseded": lapsed})
+        holds, values = Holds.SKILLS if is_rated else Holds.LOG, [p.column for p in times]
+        return replace(side, holds=holds, values=values) if values else None
 
     def _pairs(self) -> Side | None:
         """Without headings that say so: pairs in one cell, or two columns of tasks."""
         for p in self.filled:
             are_pairs = share(lambda cell: bool(self.finder.pair_in(cell)), p.filled) > 0.5
-            if are_pairs and (
-                len(self.filled) == 1 or not (p.is_numeric and any(self.tasks.values()))
-            ):
+            may_be_times = self.filled[1:] and p.is_numeric and any(self.tasks.values())
+            if are_pairs and not may_be_times:
                 return replace(self.side, values=[p.column])
             if self.tasks[p] > 0.8:
                 break

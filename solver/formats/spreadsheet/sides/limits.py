@@ -38,33 +38,32 @@ class Limits:
             if field == "listed" and not (field := self._hints.listed or ""):
                 fault = tr("{name} may list what people cannot do, or what they can do")
                 findings.ask(row, column, fault.format(name=shown(side.heading(column))), "listed")
-            elif field == "cannot":
+            elif field == "cannot" or (field == "can" and not _says_all(cell)):
                 tasks, kinds = tasks_and_kinds(cell, finder)
+                if field == "can":
+                    if kinds and not self._hints.other_jobs:
+                        remark = tr("there is no task {name}").format(name=shown(kinds[0]))
+                        findings.note(row, column, remark)
+                    tasks, kinds = [t for t in range(finder.count) if t not in tasks], []
                 self.barred |= {(task, worker) for task in tasks}
                 names = (self._table.tasks[task].name for task in tasks)
                 person = replace(person, cannot=(*person.cannot, *names, *kinds))
-            elif field == "can":
-                tasks, others = tasks_and_kinds(cell, finder)
-                if tasks or not says(cell, vocabulary.EVERYTHING):
-                    self.barred |= {(t, worker) for t in range(finder.count) if t not in tasks}
-                    if others and not self._hints.other_jobs:
-                        findings.note(
-                            row, column, tr("there is no task {name}").format(name=shown(others[0]))
-                        )
             elif field == "not_with":
                 person = replace(person, not_with=(*person.not_with, *entries_in(cell)))
             elif field == "role":
                 person = replace(person, is_coach=says(cell, vocabulary.COACH))
-            else:
-                is_plain = kind_of(side.heading(column)) == Kind.NOTE
-                note = (
-                    cell_text(cell) if is_plain else f"{tidy(side.heading(column))}: {tidy(cell)}"
-                )
-                person = replace(person, note=f"{person.note}\n{note}".strip())
+            elif field == "note":
+                heading = side.heading(column)
+                title = "" if kind_of(heading) == Kind.NOTE else f"{tidy(heading)}: "
+                person = replace(person, note=f"{person.note}\n{title}{cell_text(cell)}".strip())
         self.people[worker], lacks = person, set(map(folded, person.cannot))
         for at, task in enumerate(self._table.tasks if lacks else ()):
             if not lacks.isdisjoint(map(folded, task.needs)):
                 self.unmet.add((at, worker))
+
+
+def _says_all(cell: Cell) -> bool:
+    return says(cell, vocabulary.EVERYTHING) and len(tidy(cell).split()) < 3
 
 
 def tasks_and_kinds(cell: Cell, finder: TaskFinder) -> tuple[list[int], list[str]]:
@@ -82,17 +81,13 @@ def limit_notices(
     people: Mapping[str, TablePerson], work: Iterable[str], names: Iterable[str]
 ) -> Iterator[str]:
     """What the planner must see of these people. `work` is the tasks and the kinds they need."""
+    unknown = tr("{name} cannot do {entries}, which is no task here and which none needs.")
+    unlisted = tr("{name} must not work with {entries}, who is not on the list.")
     known_work, known_names = set(map(folded, work)), set(map(folded, names))
     for name, person in people.items():
         for words, entries in (
-            (
-                tr("{name} cannot do {entries}, which is no task here and which none needs."),
-                [entry for entry in person.cannot if folded(entry) not in known_work],
-            ),
-            (
-                tr("{name} must not work with {entries}, who is not on the list."),
-                [other for other in person.not_with if folded(other) not in known_names],
-            ),
+            (unknown, [entry for entry in person.cannot if folded(entry) not in known_work]),
+            (unlisted, [other for other in person.not_with if folded(other) not in known_names]),
             (tr("The note on {name} is not taken as a limit: {entries}."), [person.note]),
         ):
             if any(entries):

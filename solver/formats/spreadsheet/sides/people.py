@@ -7,18 +7,11 @@ from decimal import Decimal
 from functools import cache
 
 from solver.formats.files import quoted
-from solver.formats.spreadsheet.cells import Cell, Place, vocabulary
+from solver.formats.spreadsheet.cells import Cell, Place, vocabulary, words
 from solver.formats.spreadsheet.cells.findings import Findings
 from solver.formats.spreadsheet.cells.headings import Kind, unit_in
 from solver.formats.spreadsheet.cells.shapes import amount, is_percentage, is_time, read_days
-from solver.formats.spreadsheet.cells.words import (
-    CANNOT_MARKS,
-    CROSSES,
-    folded,
-    name_in,
-    plain,
-    says,
-)
+from solver.formats.spreadsheet.cells.words import CANNOT_MARKS, CROSSES, folded, name_in, plain
 from solver.formats.spreadsheet.layout import Layout
 from solver.formats.spreadsheet.sides.limits import Limits
 from solver.formats.spreadsheet.sides.side import Holds, Side
@@ -44,7 +37,7 @@ def with_people(draft: Draft, sides: Sequence[Side], layout: Layout, findings: F
     ):
         people.is_closed = holds == Holds.LOG and any((people.workers, layout.hints.workers))
         for side in (side for side in sides if side.holds == holds):
-            read(side, findings.about(side.sheet))
+            read(side, findings.about(side.sheet, side.is_turned))
     return people.table(findings)
 
 
@@ -98,9 +91,7 @@ class _People:
         cells = {(row, column): side.grid[row][column] for row, column in pairs}
         above = (name_in(cell) for row in side.grid[: side.rows[0]][-4:] for cell in row)
         title = " ".join([*above, name])
-        numbers = (
-            "percent" if Kind.PACE in side.kinds else self._numbers_are(title, cells, findings)
-        )
+        numbers = "percent" if Kind.PACE in side.kinds else self._meaning(title, cells, findings)
         first: dict[Pair, Place] = {}
         for place, cell in cells.items():
             pair, word = pairs[place], folded(cell)
@@ -159,23 +150,18 @@ class _People:
                 elif worker >= len(task.times) or pair in gaps:
                     inferred[pair] = "skill" if pair in self.can else "pace"
                     paced |= {worker} if self.can.get(pair, worker not in unrated) else set()
-            tasks.append(
-                replace(task, times=tuple(times), estimated=frozenset(paced), paces=skills)
-            )
+            task = replace(task, times=tuple(times), paces=skills)
+            tasks.append(replace(task, estimated=frozenset(paced)))
         added = range(len(table.workers), len(self.workers))
         rated = {task for task, _ in self.can}
-        for words, names in (
+        unpaced = [self.workers[w] for w in added if w not in self.paces and w not in unrated]
+        lacking = [t.name for at, t in enumerate(tasks) if at not in rated and unrated & {*added}]
+        for notice, names in (
             (tr('These have a time, but "cannot" holds: {names}.'), overruled),
-            (
-                tr("No pace is given for {names}: their readings or the standard times hold."),
-                [self.workers[w] for w in added if w not in self.paces and w not in unrated],
-            ),
-            (
-                tr("The skill matrix lacks {names}: only workers with a pace can do these."),
-                [t.name for at, t in enumerate(tasks) if at not in rated and unrated & {*added}],
-            ),
+            (tr("No pace is given for {names}: their readings or the standards hold."), unpaced),
+            (tr("The skill matrix lacks {names}: only people with a pace can do these."), lacking),
         ):
-            findings.notices.extend([words.format(names=listed(names))] if names else [])
+            findings.notices.extend([notice.format(names=listed(names))] if names else [])
         table = replace(table, workers=tuple(self.workers), tasks=tuple(tasks), paces=self.paces)
         people = {self.workers[worker]: person for worker, person in limits.people.items()}
         return replace(table, readings=tuple(self.readings), people=people, inferred=inferred)
@@ -192,9 +178,7 @@ class _People:
         if paced and not answer and draft.table.has_standards:
             answer = "estimate"
             if is_full and not draft.says_cannot:
-                fault = tr(
-                    'this empty cell could mean "cannot", or a time to estimate from the pace'
-                )
+                fault = tr('this empty cell could mean "cannot", or a time to be estimated')
                 findings.ask(*draft.empty[paced[0]], fault, "empty")
         if paced:
             remark = tr('empty cells like this one mean "cannot"')
@@ -203,25 +187,25 @@ class _People:
             findings.note(*draft.empty[paced[0]], remark)
         return (draft.empty.keys() & self.can) | set(paced if answer == "estimate" else ())
 
-    def _numbers_are(self, title: str, cells: dict[Place, Cell], findings: Findings) -> str | None:
+    def _meaning(self, title: str, cells: dict[Place, Cell], findings: Findings) -> str | None:
         """What the cells without a percent sign mean, if that is known."""
         numbers = {p: n for p, cell in cells.items() if (n := amount(cell)) is not None}
-        words = {place: folded(cell) for place, cell in cells.items() if cell != ""}
+        texts = {place: folded(cell) for place, cell in cells.items() if cell != ""}
         has_shares = any(map(is_percentage, cells.values()))
         if self._layout.hints.matrix and (numbers or not has_shares):
             return self._layout.hints.matrix
-        if set(words.values()) == {"x"}:
-            findings.ask(*next(iter(words)), tr('"x" could mean "can" or "cannot"'), "matrix")
+        if set(texts.values()) == {"x"}:
+            findings.ask(*next(iter(texts)), tr('"x" could mean "can" or "cannot"'), "matrix")
         if numbers and set(numbers.values()) <= {0, 1} and not has_shares:
             return "marks"
         if not numbers or "%" in title:
             return "percent"
-        has_unit = unit_in(title) or any(":" in word for word in words.values())
-        if has_unit and not has_shares and says(title, vocabulary.TIME):
+        has_unit = unit_in(title) or any(":" in word for word in texts.values())
+        if has_unit and not has_shares and words.says(title, vocabulary.TIME):
             return "times"
         place = next(iter(numbers))
         fault = tr("{text} could be a time or a percentage of the standard output")
-        findings.ask(*place, fault.format(text=quoted(words[place])), "matrix")
+        findings.ask(*place, fault.format(text=quoted(texts[place])), "matrix")
         return None
 
     def _pairs(self, side: Side, findings: Findings) -> dict[Place, Pair]:
@@ -252,10 +236,7 @@ class _People:
         usual = [next(filter(None, (task.standard, *task.times)), None) for task in table.tasks]
         is_unit_known = side.fields.get("superseded") or (table.unit and all(units.values()))
         if not is_unit_known and are_far_apart((t, usual[pairs[at][0]]) for at, t in times.items()):
-            fault = tr(
-                "these times are far from the standard times; write the unit of each in its "
-                'heading, as in "Time (s)"'
-            )
+            fault = tr('these times are far from the standard; add their unit, as in "Time (s)"')
             findings.fault(*next(place for place, time in times.items() if time), fault)
         return times
 

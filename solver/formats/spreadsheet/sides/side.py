@@ -41,6 +41,7 @@ class Side:
     worker: int | None = None
     fields: dict[str, list[int]] = field(default_factory=dict)  # other columns: "day", "cannot"
     is_forward: bool = True  # the task comes before those in its values
+    is_turned: bool = False  # `grid` has the sheet's columns for rows
     is_counted: bool = False  # it goes by the positions of the tasks
 
     def heading(self, column: int) -> Cell:
@@ -91,9 +92,9 @@ def add_links(side: Side, links: Links, findings: Findings) -> None:
             if cell != "" and side.grid[row][side.task] == "":
                 findings.fault(row, side.task, tr("the task has no name"))
             for arc in product(tasks_at(row, side.task), tasks_at(row, column)):
-                links.add(arc if side.is_forward else (arc[1], arc[0]), findings, (row, column))
+                links.arcs[arc if side.is_forward else (arc[1], arc[0])] = findings, (row, column)
         elif pair := side.finder.pair_in(cell):
-            links.add(pair, findings, (row, column))
+            links.arcs[pair] = findings, (row, column)
         elif tidy(cell) not in _ENDS:
             fault = tr("{text} is not a pair of known tasks, such as 1;2")
             findings.fault(row, column, fault.format(text=shown(cell)))

@@ -3,9 +3,10 @@
 import re
 from collections import Counter
 from dataclasses import dataclass, field
+from itertools import chain
 
 from solver.formats.files import quoted
-from solver.formats.spreadsheet.cells import Place, Rows, cell_text, words
+from solver.formats.spreadsheet.cells import Cell, Place, Rows, cell_text, filled, words
 from solver.formats.spreadsheet.cells.findings import Findings
 from solver.formats.spreadsheet.cells.headings import field_of
 from solver.formats.spreadsheet.cells.link_columns import finder_for
@@ -45,9 +46,7 @@ class TaskReader:
 
     def __init__(self, grid: Rows, rows: TaskRows, layout: Layout, findings: Findings) -> None:
         self.grid, self.rows, self.layout, self.findings = grid, rows.tasks, layout, findings
-        self.repeats = rows.repeats if layout.hints.repeats == "once" else {}
-        self.is_doubtful = bool(rows.doubtful)
-        self.headings = headings_of(self.grid, layout.header)
+        self.found, self.headings = rows, headings_of(grid, layout.header)
         self.workers = layout.columns(Role.WORKER)
 
     def read(self) -> Draft:
@@ -55,7 +54,7 @@ class TaskReader:
         workers = self._worker_names()
         wording, numbers = self._labels(Role.TASK), self._labels(Role.NUMBER)
         names = self._task_names(wording, numbers)
-        times = TaskTimes(self.grid, self.rows, self.repeats, self.layout, self.findings)
+        times = TaskTimes(self.grid, self.found, self.layout, self.findings)
         variants = self._variants()
         tasks = (
             TableTask(
@@ -82,6 +81,9 @@ class TaskReader:
             standard_heading=self.headings[standard[0]].text if standard else "",
         )
         return self._with_gaps(Draft(table, self._links(names, wording, numbers)))
+
+    def _cells(self, row: int, role: Role) -> list[Cell]:
+        return filled(self.grid[row][column] for column in self.layout.columns(role))
 
     def _labels(self, role: Role) -> list[str]:
         columns = self.layout.columns(role)[:1]
@@ -115,15 +117,14 @@ class TaskReader:
             mark = numbers[task] if is_own else wording[: task + 1].count(wording[task])
             names[task] = f"{names[task]} ({mark})"
         for task, row in enumerate(self.rows):
-            if not names[task]:
-                is_kept = self.layout.hints.rows.get(row)
-                stand_in = (
-                    tr("Row {name}").format(name=self.findings.row_name(row)) if is_kept else ""
-                )
-                names[task] = (numbers[task] if numbers else "") or stand_in
+            names[task] = names[task] or (numbers[task] if numbers else "")
+            if not names[task] and self.layout.hints.rows.get(row):
+                names[task] = tr("Row {name}").format(name=self.findings.row_name(row))
         column = (self.layout.columns(Role.TASK) or self.layout.columns(Role.NUMBER) or [0])[0]
         cells = {(row, column): name for row, name in zip(self.rows, names, strict=True)}
-        for place in (place for place, name in cells.items() if not name and not self.is_doubtful):
+        for place in (
+            place for place, name in cells.items() if not name and not self.found.doubtful
+        ):
             self.findings.fault(*place, tr("the task has no name"))
         self.findings.refuse_repeats(cells, tr("the task {name} is also in cell {cell}"))
         if repeated and len(set(names) - {""}) == len(names):
@@ -151,8 +152,7 @@ class TaskReader:
         return word in words.TICKED
 
     def _needs(self, row: int) -> tuple[str, ...]:
-        cells = (self.grid[row][column] for column in self.layout.columns(Role.NEEDS))
-        return tuple(dict.fromkeys(entry for cell in cells for entry in entries_in(cell)))
+        return tuple(dict.fromkeys(chain(*map(entries_in, self._cells(row, Role.NEEDS)))))
 
     def _once_per(self, row: int) -> int:
         for column in self.layout.columns(Role.ONCE_PER)[:1]:
@@ -165,17 +165,14 @@ class TaskReader:
         return 1
 
     def _note(self, row: int) -> str:
-        texts = (
-            words.unescaped(cell_text(self.grid[row][c])) for c in self.layout.columns(Role.NOTE)
-        )
-        return "\n".join(filter(None, texts))
+        return "\n".join(words.unescaped(cell_text(cell)) for cell in self._cells(row, Role.NOTE))
 
     def _links(self, names: list[str], wording: list[str], numbers: list[str]) -> Links:
         grid, rows, layout, findings = self.grid, self.rows, self.layout, self.findings
         columns, header = layout.columns(*LIST_ROLES), max(layout.header, 0)
         cells = [grid[row][column] for column in columns[:1] for row in rows]
-        finder, is_counted = finder_for(wording or names, numbers, cells)
-        if is_counted:
+        finder = finder_for(wording or names, numbers, cells)
+        if finder.knows("1") and not (numbers or TaskFinder(wording or names).knows("1")):
             remark = tr("the tasks have no numbers, so 1 was taken to be the first task")
             findings.note(header, columns[0], remark)
         finder.learn(names)

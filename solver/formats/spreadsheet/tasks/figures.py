@@ -4,17 +4,10 @@ from collections.abc import Iterable, Mapping
 from decimal import Decimal
 from statistics import median
 
-from solver.formats.spreadsheet.cells import Cell, Place, Rows, Unit, cell_text
+from solver.formats.spreadsheet.cells import SECONDS, Cell, Place, Rows, Time, Unit, cell_text
 from solver.formats.spreadsheet.cells.findings import Findings
 from solver.formats.spreadsheet.cells.shapes import amount, is_percentage
-from solver.formats.spreadsheet.cells.times import (
-    SECONDS,
-    Time,
-    checked,
-    evident_mark,
-    read_cell,
-    typed_clocks,
-)
+from solver.formats.spreadsheet.cells.times import checked, evident_mark, read_cell, typed_clocks
 from solver.formats.spreadsheet.cells.words import shown
 from solver.formats.spreadsheet.layout import Layout
 from solver.model.errors import InputError
@@ -84,7 +77,7 @@ def _as_written(
             time, unit = read_cell(clocks.get(cell, cell), mark, layout.clock)
         except InputError as error:
             findings.fault(*place, error)
-        times[cell, stated] = Time(time, unit or stated)
+        times[cell, stated] = time, unit or stated
     settled = {cell for cell, read in clocks.items() if not (read.may_be_minutes or layout.clock)}
     if minutes := next((written for written in places if written[0] in settled), None):
         remark = tr("{text} was read as minutes and seconds, like the other times")
@@ -95,7 +88,7 @@ def _as_written(
 def _common_unit(
     times: dict[_Written, Time], places: Mapping[_Written, Place], findings: Findings
 ) -> Unit | None:
-    units = {time.unit for time in times.values() if time.unit}
+    units = {unit for _, unit in times.values() if unit}
     bare = next((cell for cell, (time, unit) in times.items() if time and not unit), None)
     unit = "s" if len(units) > 1 else next(iter(units), None)
     if bare and len(units) > 1:

@@ -12,6 +12,8 @@ from solver.formats.spreadsheet.cells.words import TICKED, folded, name_in
 from solver.model.precedence import Arc, Precedence, find_cycle
 from solver.text import tr
 
+Heads = Mapping[int, int | None]  # the task of each row or column of a matrix
+
 
 def task_named(finder: TaskFinder, cell: Cell, place: Place, findings: Findings) -> int | None:
     """Reports a name that is no task's."""
@@ -28,30 +30,20 @@ class Links:
         self.names, self.finder = names, finder
         self.arcs: dict[Arc, tuple[Findings, Place] | None] = {}
 
-    def add(self, arc: Arc, findings: Findings, place: Place) -> None:
-        self.arcs[arc] = findings, place
-
     def add_column(
         self, grid: Rows, rows: Sequence[int], column: int, forward: bool, findings: Findings
     ) -> None:
         """`rows` has one for each task."""
         read = read_links([grid[row][column] for row in rows], self.finder, self.names, forward)
         for other, task in read.arcs:
-            self.add((task, other) if forward else (other, task), findings, (rows[task], column))
+            self.arcs[(task, other) if forward else (other, task)] = findings, (rows[task], column)
         for task, fault in read.faults.items():
             findings.fault(rows[task], column, fault)
         for task, remark in read.remarks.items():
             findings.note(rows[task], column, remark)
 
-    def add_matrix(
-        self,
-        grid: Rows,
-        rows: Mapping[int, int | None],
-        columns: Mapping[int, int | None],
-        findings: Findings,
-    ) -> None:
-        """`rows` and `columns` give the task of each. Tasks are mostly listed in working order,
-        so the side of the diagonal with more marks tells which way a mark points."""
+    def add_matrix(self, grid: Rows, rows: Heads, columns: Heads, findings: Findings) -> None:
+        """Tasks are mostly listed in working order, which tells the way that a mark points."""
         marks = {
             (task, other): (row, column)
             for (row, task), (column, other) in product(rows.items(), columns.items())
@@ -60,7 +52,7 @@ class Links:
         }
         is_forward = 2 * sum(task < other for task, other in marks) >= len(marks)
         for arc, place in marks.items():
-            self.add(arc if is_forward else (arc[1], arc[0]), findings, place)
+            self.arcs[arc if is_forward else (arc[1], arc[0])] = findings, place
         if marks:
             before, after = next(iter(marks))[:: 1 if is_forward else -1]
             remark = tr('this mark was read as "{before}" before "{after}", and the others alike')

@@ -1,6 +1,5 @@
 """The times in the table of tasks: the standard, and each worker's."""
 
-from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from itertools import chain, product
 
@@ -11,26 +10,21 @@ from solver.formats.spreadsheet.cells.shapes import is_percentage, is_rating
 from solver.formats.spreadsheet.cells.times import unit_named
 from solver.formats.spreadsheet.cells.words import TICKS, folded, shown
 from solver.formats.spreadsheet.detection.header import Heading, headings_of
+from solver.formats.spreadsheet.detection.rows import TaskRows
 from solver.formats.spreadsheet.layout import Layout
-from solver.formats.spreadsheet.roles import COLUMNS, Role
+from solver.formats.spreadsheet.roles import HEADINGS, Role
 from solver.formats.spreadsheet.tasks.figures import Units, are_far_apart, read_paces, read_times
 from solver.model.paces import median_time
 from solver.text import tr
 
 
 class TaskTimes:
-    """`rows` has one for each task, and so has each list here. `repeats` are their other rows."""
+    """Each list here is by task."""
 
-    def __init__(
-        self,
-        grid: Rows,
-        rows: Sequence[int],
-        repeats: Mapping[int, Sequence[int]],
-        layout: Layout,
-        findings: Findings,
-    ) -> None:
-        self._grid, self._rows, self._layout, self._findings = grid, rows, layout, findings
-        self._repeats = repeats
+    def __init__(self, grid: Rows, found: TaskRows, layout: Layout, findings: Findings) -> None:
+        self._grid, self._layout, self._findings = grid, layout, findings
+        self._rows = rows = found.tasks
+        self._repeats = found.repeats if layout.hints.repeats == "once" else {}
         self.standards: list[Decimal | None] = [None] * len(rows)
         self.estimated: list[set[int]] = [set() for _ in rows]
         self.skills: list[dict[int, Decimal]] = [{} for _ in rows]
@@ -83,7 +77,11 @@ class TaskTimes:
         """Beside workers' own times a standard is a help, and no reason to refuse them."""
         grid, rows, findings, column = self._grid, self._rows, self._findings, next(iter(units))
         is_optional = any(map(any, self.measured)) and not any(self.estimated)
-        own = findings.apart() if is_optional else findings
+        own = (
+            Findings(findings.book, findings.sheet, findings.transposed)
+            if is_optional
+            else findings
+        )
         groups = [(row, *self._repeats.get(row, ())) for row in rows]
         places = product(chain(*groups), units)
         times, unit = read_times(grid, places, units, self._layout, own, others, self.unit)
@@ -96,7 +94,7 @@ class TaskTimes:
         read = ([time for time in map(standard, group) if time is not None] for group in groups)
         standards = [median_time(known) if known else None for known in read]
         firsts = (next(filter(None, row), None) for row in self.measured)
-        is_ours = grid[max(self._layout.header, 0)][column] == tr(COLUMNS[Role.STANDARD].heading)
+        is_ours = grid[max(self._layout.header, 0)][column] == tr(HEADINGS[Role.STANDARD])
         is_far = not is_ours and are_far_apart(zip(firsts, standards, strict=True))
         if is_optional and (own.problems or is_far):
             remark = tr("{name} was left out, since it does not read as times like the workers'")
