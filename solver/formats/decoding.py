@@ -41,7 +41,10 @@ def decode(content: bytes, encoding: str | None = None) -> Decoded:
     else:
         from charset_normalizer import from_bytes  # here, to keep it out of the window's start
 
-        if not (found := from_bytes(content, cp_isolation=_DETECTED, threshold=1).best()):
+        matches = from_bytes(content, cp_isolation=_DETECTED, threshold=1)
+        # In a short file, it may rank the garbled reading of UTF-8 first.
+        found = next((m for m in matches if m.encoding == "utf_8" and m.multi_byte_usage), None)
+        if not (found := found or matches.best()):
             fault = tr("The file is neither a workbook nor text in Unicode or Western European.")
             raise EncodingNeeded(fault)
         text, encoding = str(found), found.encoding

@@ -14,7 +14,7 @@ ANSWERS = {  # of those that ask: the button, and the option
     "allowance_column_left_out.csv": ("Standard: Tempo com fator", "--column E=standard"),
     "bare_times.txt": ("There Are None", "--header-row 0"),
     "clock_typed_into_mmss.xlsx": ("1 min 30 s", "--clock mm:ss"),
-    "excerpt_sheet_wins.xlsx": ("All operations", '--sheet "All operations"'),
+    "excerpt_sheet_wins.xlsx": ("All operations", "--sheet 1"),
     "nameless_template_rows.csv": ("Leave Out", "--row 10:11=ignore"),
     "operation_split_by_share.csv": ("Count Once", "--repeats once"),
     "row_for_each_operator.csv": ("Count Once", "--repeats once"),

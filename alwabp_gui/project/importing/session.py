@@ -174,6 +174,7 @@ class ImportSession:
         self.is_recalled = False
         self.set_encoding(None)
         self._start(None)
+        self._first_answers = None  # so that those of now replace them
 
     def show(self, sheet: int) -> None:
         self.shown = sheet

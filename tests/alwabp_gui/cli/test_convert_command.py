@@ -5,16 +5,15 @@ from pathlib import Path
 
 import pytest
 
-from alwabp_gui.project.file import load_project, save_project
-from alwabp_gui.system.languages import LANGUAGES
 from alwabp_gui.project.centre import Centre
+from alwabp_gui.project.file import load_project, save_project
 from alwabp_gui.project.file.lock import lease_of
 from alwabp_gui.project.importing.session import ImportSession
-from tests.support.centre_book import centre_book
-from solver.formats import read_source
+from alwabp_gui.system.languages import LANGUAGES
 from solver import generate
-from solver.formats import read_instance
+from solver.formats import read_instance, read_source
 from solver.formats.spreadsheet import Table
+from tests.support.centre_book import centre_book
 from tests.support.workbooks import table_of
 
 
@@ -45,7 +44,9 @@ def test_a_workbook_of_a_centre_gives_the_project_that_the_window_makes(alwabp):
 
 
 @pytest.mark.parametrize("name", ["centre.xlsx", "centre.alwabp"])
-@pytest.mark.parametrize("command", ["solve {}", "rotate {} --periods 2", "convert {} out.csv"])
+@pytest.mark.parametrize(
+    "command", ["solve {}", "rotate {} --periods 2 --tolerance 2", "convert {} out.csv"]
+)
 def test_one_of_several_jobs_is_chosen_by_name(alwabp, command, name):
     Path("centre.xlsx").write_bytes(centre_book())
     alwabp("convert centre.xlsx centre.alwabp")

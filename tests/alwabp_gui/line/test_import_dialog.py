@@ -1,23 +1,20 @@
-import json
 from dataclasses import replace
 from decimal import Decimal
 
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QMenu
 
 from alwabp_gui.line.importing.dialog import ImportDialog
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.file import decode_project, encode_project
-from alwabp_gui.project.importing.session import ImportSession
-from solver import solve
-from solver.formats import parse_source, read_source
-from solver.formats.reading import staffed
-from solver.formats.spreadsheet import Role
-from PySide6.QtWidgets import QMenu
 from alwabp_gui.project.importing.merge import line_table
+from alwabp_gui.project.importing.session import ImportSession
+from solver.formats import parse_source, read_source
+from solver.formats.spreadsheet import Role
+from tests.support.data import needs_data
 from tests.support.shared_sheets import ANSWERS, FOLDERS, check, shared_sheets
-from tests.support.data import DATA, needs_data
 
 TASKS = "Task,Time\nFold,20\nFill,10\nSeal,30\n"
 DOUBTFUL = "Task,SAM,Zzz\nFold,1,1.2\nFill,2,2.7\nSeal,3,3.3\nPack,0.9,1\nWait,7,8\n"
@@ -42,6 +39,11 @@ def answer(dialog, words):
 
 def line_of(session):
     return session.outcome.centre.line()
+
+
+def marks(task, line):
+    cells = ("~" if w in task.estimated else task.times.get(w, "x") for w in line.worker_index)
+    return " ".join(map(str, cells))
 
 
 def times(line):
@@ -123,7 +125,10 @@ def test_forgetting_the_earlier_answers_forgets_their_encoding_too(tmp_path):
     again = opened(tmp_path / "line.csv", Centre(imports=first.outcome.centre.imports))
     assert line_of(again).tasks[0].name == "Ação".encode("cp1252").decode("cp1251")
     again.forget()
-    assert (line_of(again).tasks[0].name, again.outcome.centre.imports[0].encoding) == ("Ação", None)
+    assert (line_of(again).tasks[0].name, again.outcome.centre.imports[0].encoding) == (
+        "Ação",
+        None,
+    )
 
 
 def test_the_sheet_of_tasks_can_be_none_and_then_the_sheet_again(preview):
@@ -135,14 +140,15 @@ def test_the_sheet_of_tasks_can_be_none_and_then_the_sheet_again(preview):
 
 def test_paces_skills_and_readings_add_to_a_line_and_keep_what_it_knows(preview):
     project = preview("Task,Time,Ana\nFold,20,≈20\nFill,10,x\nSeal,30,33\n").session.outcome.centre
-    for sheet, expected in (
-        ("Worker,Pace\nana,50%\nBen,200%", [[40, 10], [None, 5], [33, 15]]),
-        ("Operator,Fold,Fill,Seal\nAna,,100%,60%", [[None, 10], [10, 5], [33, 15]]),
-        ("Worker,Task,Time\nBen,Seal,7\nBen,Fold,x", [[None, None], [10, 5], [33, 7]]),
-        ("Task,Time\nFill,12\nTape,4", [[None, None], [12, 6], [33, 7], [8, 2]]),
+    for sheet, expected in (  # a time is measured, and "~" estimated
+        ("Worker,Pace\nana,50%\nBen,200%", ["~ ~", "x ~", "33 ~"]),
+        ("Operator,Fold,Fill,Seal\nAna,,100%,60%", ["x ~", "~ ~", "33 ~"]),
+        ("Worker,Task,Time\nBen,Seal,7\nBen,Fold,x", ["x x", "~ ~", "33 7"]),
+        ("Task,Time\nFill,12\nTape,4", ["x x", "~ ~", "33 7", "~ ~"]),
     ):
         project = replace(preview(sheet, project).session.outcome.centre, imports=())
-        assert times(project.line()) == expected, sheet
+        assert [marks(task, project.line()) for task in project.line().tasks] == expected, sheet
+    assert [worker.pace for worker in project.line().workers] == [50, 200]
     for sheet in ("Worker,Task,Time\nZed,Seal,7", "Operator,Fold,Fill\nAna,80,120"):
         assert preview(sheet, project).session.outcome.centre is None
 

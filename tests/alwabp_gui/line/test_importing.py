@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QApplication
 
 from alwabp_gui.line.importing import import_file
 from alwabp_gui.project.centre import Centre
+from alwabp_gui.project.file import save_project
 from alwabp_gui.project.importing.merge import line_table
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.jobs.rule_edits import add_rules
@@ -14,9 +15,8 @@ from alwabp_gui.project.jobs.rules import Pin
 from alwabp_gui.widgets.forms import WholeBox
 from solver.formats import read_instance
 from solver.formats.spreadsheet import Sheet, book_bytes
-from alwabp_gui.project.file import save_project
-from tests.support.centres import centre_of
 from tests.support.centre_book import centre_book
+from tests.support.centres import centre_of
 from tests.support.line_user import LEFT, PLAIN, press
 from tests.support.plans import ANA, FOLD, box_line, with_task
 
@@ -137,7 +137,10 @@ def test_a_whole_table_on_the_clipboard_goes_through_the_preview(user, open_line
 def test_identical_workers_are_counted_by_the_user(user, dialogs, tmp_path):
     path = tmp_path / "three.IN2"
     path.write_text("3\n5\n4\n3\n1,2\n-1,-1\n")
-    dialogs.expect(lambda dialog: (dialog.findChild(WholeBox).setValue(2), dialog.accept()), lambda d: d.reject())
+    dialogs.expect(
+        lambda dialog: (dialog.findChild(WholeBox).setValue(2), dialog.accept()),
+        lambda d: d.reject(),
+    )
     assert len(open_line_file(path, user.page).workers) == 2
     assert open_line_file(path, user.page) is None
 
@@ -162,7 +165,7 @@ def test_a_job_comes_from_another_project(user, dialogs, tmp_path):
 
 
 def test_failures_are_explained_and_change_nothing(user, tmp_path):
-    (tmp_path / "long.csv").write_text("Task,Ana\n" + "a,1\n" * 3000)
+    (tmp_path / "long.csv").write_text("Task,Ana\n" + "a,1\n" * 30_000)
     user.page.import_file(tmp_path / "long.csv")
     assert "2000" in user.notice
     user.page.transfer.export(tmp_path / "absent" / "line.csv")

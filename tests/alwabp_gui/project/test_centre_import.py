@@ -42,7 +42,12 @@ def column(centre, job, name):
 def test_a_workbook_gives_jobs_people_limits_and_orders(centre):
     a, b, _, coach = centre.people
     kit, lamp = centre.jobs
-    assert (a.lacks, a.not_with, a.note, coach.role) == (("lifting",), (b.id,), "wheelchair", "coach")
+    assert (a.lacks, a.not_with, a.note, coach.role) == (
+        ("lifting",),
+        (b.id,),
+        "wheelchair",
+        "coach",
+    )
     assert column(centre, "Kit", "Worker A") == [8, 28, None]
     assert column(centre, "Lamp", "Worker A") == [24, None, 60]
     assert (kit.tasks[2].once_per, kit.tasks[1].needs) == (20, ("counting",))
@@ -115,7 +120,9 @@ def test_an_order_of_the_same_name_is_updated_and_others_are_added(centre):
 
 def test_counts_go_to_their_job_and_day(centre):
     day, lamp = TODAY - timedelta(1), centre.jobs[1].id
-    [count] = with_counts(centre, parse_delimited(f"Day,Good units\n{day},70"), TODAY, job=lamp).counts
+    [count] = with_counts(
+        centre, parse_delimited(f"Day,Good units\n{day},70"), TODAY, job=lamp
+    ).counts
     assert (count.job, count.day, count.units) == (lamp, day, 70)
     assert outcome(f"Job,Date,Good units\nLamp,{day},70".encode(), centre).centre.counts == (count,)
     with pytest.raises(InputError, match=r"B2.*in the future"):
@@ -132,7 +139,7 @@ def test_the_orders_of_allocate_are_due_in_a_period():
     [
         "Worker D\t200%\tlifting, Fit dimmer\r\nworker b\t\tSael\r\n",
         "Worker D; 200; lifting, Fit dimmer\nWorker B;;Sael",
-        "Cannot do\tName\tPace\nlifting, fit dimmer\tWorker D\t2\nSael\tWorker B\t",
+        "Cannot do\tName\tPace\nlifting, fit dimmer\tWorker D\t200\nSael\tWorker B\t",
     ],
 )
 def test_pasted_people_keep_their_limits(centre, text):

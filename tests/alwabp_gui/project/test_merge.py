@@ -11,7 +11,6 @@ from alwabp_gui.project.jobs.rule_edits import add_rules
 from alwabp_gui.project.jobs.rules import Pin
 from alwabp_gui.project.jobs.stopwatch import add_lap
 from solver.formats.spreadsheet import parse_delimited, read_table
-from solver.formats.spreadsheet.roles import PLAIN_COLUMNS
 from tests.support.plans import ANA, BEN, CAI, FILL, FOLD, LABEL, SEAL, box_line, with_task
 
 
@@ -25,10 +24,11 @@ def test_a_line_survives_its_table():
     assert list(summary(line, merge(line, line_table(line), with_links=True))) == []
 
 
-@pytest.mark.parametrize("column", PLAIN_COLUMNS, ids=lambda column: column.field)
-def test_a_change_in_any_plain_column_is_reported(column):
-    value = "new" if column.kind == "text" else Decimal(7)
-    [sentence] = summary(box_line(), with_task(box_line(), FOLD, **{column.field: value}))
+@pytest.mark.parametrize(
+    "change", [{"note": "new"}, {"standard": Decimal(7)}, {"needs": ("lifting",)}, {"once_per": 5}]
+)
+def test_a_change_in_any_column_is_reported(change):
+    [sentence] = summary(box_line(), with_task(box_line(), FOLD, **change))
     assert '"Fold"' in sentence
 
 

@@ -271,7 +271,8 @@ def test_an_oversized_xls_sheet_is_not_loaded_past_the_limit(monkeypatch):
     begin = partial(record, 0x809, "4H2I", 0x600)
     book = begin(5, 0, 0, 0, 0) + record(0xE0, "20x")
     book += record(0x85, "I4Bc", len(book) + 17, 0, 0, 1, 0, b"S") + record(0x0A)
-    cells = (record(0xBD, "2H1536xH", row, 0, 255) for row in range(9000))
+    ones = b"\0\0\6\0\0\0" * 256
+    cells = (record(0xBD, "2H1536sH", row, 0, ones, 255) for row in range(9000))
     content = book + begin(0x10, 0, 0, 0, 0) + b"".join(cells) + record(0x0A)
     rows, put = set(), xlrd.sheet.Sheet.put_cell_ragged
 

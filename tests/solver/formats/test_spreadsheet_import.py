@@ -227,15 +227,20 @@ def test_other_cells_or_the_delimiter_settle_the_decimal_mark(text, expected):
 )
 def test_another_code_page_can_be_given_and_is_never_passed_over_in_silence(name, encoding):
     content = f"Task,Ana\n{name},1".encode(encoding)
-    assert "Check the accents" in table_of(content).notices[0]
+    assert "Check the accents" in table_of(content).notices[-1]
     assert read_table(parse_source(content, encoding)).tasks[0].name == name
 
 
 @pytest.mark.parametrize(
     "name", ["AÇÃO", "Peça nº 2", "¿Señal?", "Caixa 2 m²", "D\u2019Ávila", "Größe"]
 )
-def test_western_text_is_not_taken_for_garbled(name):
-    assert table_of(f"Task,Ana\n{name},1".encode("cp1252")).tasks[0].name == name
+@pytest.mark.parametrize("encoding", ["cp1252", "utf-8"])
+def test_short_western_text_is_not_garbled(name, encoding):
+    assert table_of(f"Task,Ana\n{name},1".encode(encoding)).tasks[0].name == name
+
+
+def test_a_short_export_with_an_estimate_is_read_as_unicode():
+    assert table_of("Task,Time,Ana\nFold,20,≈20\nFill,10,x\nSeal,30,33\n").tasks[0].estimated == {0}
 
 
 def test_missing_headings_are_not_made_up_of_times():

@@ -8,7 +8,8 @@ from tests.support.workbooks import workbook
 
 
 def file_of(line, draw):
-    if line.links_in == "sheet" or line.merges or line.sheets or line.formats or draw.random() < 0.1:
+    needs_workbook = line.links_in == "sheet" or line.merges or line.sheets or line.formats
+    if needs_workbook or draw.random() < 0.1:
         return _workbook(line, draw)
     delimiter, mark = draw.choice([",.", ";,", "\t.", "\t,"])
     rows = [[_text(cell, mark) for cell in row] for row in line.rows]

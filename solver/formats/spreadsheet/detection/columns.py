@@ -115,7 +115,8 @@ def _is_paces(group: list[Profile]) -> bool:
 def _announced(table: list[Profile]) -> dict[int, Role]:
     """The columns that their heading alone tells. "Needs" may also head the predecessors."""
     own = {tr(HEADINGS[role]): role for role in (Role.NEEDS, Role.ONCE_PER)}
-    labels = {label for p in table if p.is_unique and not p.is_numeric for label in p.labels}
+    keys = [p for p in table if p.is_unique and p.is_text and field_of(p.heading.text) != "needs"]
+    labels = {label for p in keys for label in p.labels}
     has_links = any(p.kind in LINK_KINDS and not field_of(p.heading.text) for p in table)
     roles = {}
     for p in table:

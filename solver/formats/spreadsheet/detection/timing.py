@@ -182,8 +182,11 @@ class TimeColumns:
         self._give(spilled, Role.WORKER)  # without a name, so that it is reported
         if self.hints.identical or (self._given(*TIME_ROLES) and not self.is_familiar):
             return
-        possible = [p for p in others if p.heading.text and not (p.is_graded or p.is_sparse)]
-        possible += [p for p in others if workers and _is_name(p) and p not in possible]
+        headed = [p for p in others if p.heading.text and (workers or not p.fit)]
+        headed = [p for p in headed if p.is_in_scale(workers or standards, 10 * _POSSIBLE)]
+        possible = [
+            p for p in headed if (workers and _is_name(p)) or not (p.is_graded or p.is_sparse)
+        ]
         series = [p for p in self.series if p in possible]
         if any(standard.equals(fmean, series) for standard in standards):
             return

@@ -12,7 +12,7 @@ from solver.formats.spreadsheet.cells import Book, Sheet, filled, share, vocabul
 from solver.formats.spreadsheet.cells.findings import Answer, Findings
 from solver.formats.spreadsheet.cells.headings import LINK_KINDS, Kind, kind_of, pair_order
 from solver.formats.spreadsheet.cells.shapes import amount, is_figure, is_rating
-from solver.formats.spreadsheet.cells.words import folded, name_in, plain, says, tidy
+from solver.formats.spreadsheet.cells.words import MARKS, folded, name_in, plain, says, tidy
 from solver.formats.spreadsheet.layout import Layout
 from solver.formats.spreadsheet.limits import size_error
 from solver.formats.spreadsheet.roles import Role
@@ -154,8 +154,11 @@ def _on_people(
         return are_people and _is_a_log(side, sheet, table)
     is_named = says(sheet.name, vocabulary.SKILL, vocabulary.PACE, vocabulary.PERSON)
     is_rated = Kind.PACE in side.kinds or any(map(is_rating, side.cells.values()))
-    if not (is_named or is_rated or side.has_limits or (side.values and not table.workers)):
-        return False  # who signed the sheet, or a copy of the table of times
+    are_flags = not are_people and all(
+        folded(cell) in MARKS for cell in filled(side.cells.values())
+    )
+    if not (is_named or is_rated or side.has_limits) and (table.workers or are_flags):
+        return False  # a copy of the table of times, or marks for tools or variants
     is_matrix = side.holds == Holds.SKILLS and is_rated
     return (is_of_use and (are_people or is_named or is_matrix)) or None
 
