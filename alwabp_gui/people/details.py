@@ -1,51 +1,29 @@
 """A person's name, role and pace, and the limits that follow them into every job."""
 
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Mapping
 from typing import Any
 
-from PySide6.QtCore import QSignalBlocker, Qt
-from PySide6.QtWidgets import QComboBox, QInputDialog, QLineEdit, QListWidget, QWidget
+from PySide6.QtCore import QSignalBlocker
+from PySide6.QtWidgets import QComboBox, QInputDialog, QLineEdit, QWidget
 
 from alwabp_gui.people.chosen import ChosenPerson
-from alwabp_gui.project.editing.people import add_lack, apart_from, set_apart
+from alwabp_gui.project.editing.people import add_lack, apart_from, set_able, set_apart
 from alwabp_gui.project.people.person import USUAL_KINDS, Person, kind_title
-from alwabp_gui.widgets import theme
-from alwabp_gui.widgets.basics import hint
 from alwabp_gui.widgets.controls import button, choose, combo_box
 from alwabp_gui.widgets.forms import DecimalBox, OptionalBox, form_rows
 from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
+from alwabp_gui.widgets.task_checklist import TaskChecklist
 from solver.model.instance import MAX_TASKS
 from solver.model.paces import MAX_PACE
 from solver.text import tr
-
-_TICKED, _CLEAR = Qt.CheckState.Checked, Qt.CheckState.Unchecked
-
-
-class Ticks(QListWidget):
-    """Calls back with the keys of all that are ticked."""
-
-    def __init__(self, parent: QWidget, ticked: Callable[[tuple[Any, ...]], None]) -> None:
-        super().__init__(parent)
-        self._names: dict[Any, str] = {}
-        self.itemChanged.connect(lambda: ticked(self._ticked()))
-
-    def present(self, names: Mapping[Any, str], ticked: Collection[Any]) -> None:
-        with QSignalBlocker(self):
-            if names != self._names:
-                self._names = dict(names)
-                self.clear()
-                self.addItems(list(names.values()))
-            for row, key in enumerate(names):
-                self.item(row).setCheckState(_TICKED if key in ticked else _CLEAR)
-
-    def _ticked(self) -> tuple[Any, ...]:
-        return tuple(k for at, k in enumerate(self._names) if self.item(at).checkState() == _TICKED)
 
 
 class Details(QWidget):
     def __init__(self, chosen: ChosenPerson, parent: QWidget) -> None:
         super().__init__(parent)
         self._chosen = chosen
+        self._kinds: dict[int, str] = {}
+        self._closed: set[int] = set()
         self.name = self._text("name", tr("Rename"))
         self.role = self._choice("role", tr("Change the role"))
         self.pace = DecimalBox(0, float(MAX_PACE), 2, self, "%")
@@ -69,23 +47,18 @@ class Details(QWidget):
             (tr("Most new tasks a day"), self.max_new, tr("0 keeps them to what they know.")),
             (tr("Note"), self.note, tr("It is not printed.")),
         )
-        self.lacks = Ticks(self, lambda kinds: chosen.change(tr("Change limits"), lacks=kinds))
+        self.cannot, self.not_with = TaskChecklist(self), TaskChecklist(self)
+        self.cannot.changed.connect(self._enter_limits)
+        self.not_with.finder.setAccessibleName(tr("Find a person"))
+        self.not_with.changed.connect(
+            lambda: chosen.edit(
+                tr("Keep apart"), lambda c, p: set_apart(c, p, self.not_with.ticked)
+            )
+        )
         add_kind = button(tr("Add a kind of work…"), self, self._ask_for_kind)
-        self.not_with = Ticks(
-            self, lambda ids: chosen.edit(tr("Keep apart"), lambda c, p: set_apart(c, p, ids))
-        )
-        lacks = vbox(
-            theme.label(tr("Cannot do"), self, bold=True, buddy=self.lacks),
-            hint(self, tr("They get no task that needs it. This is on nothing that is printed.")),
-            Stretch(self.lacks),
-            add_kind,
-        )
-        apart = vbox(
-            theme.label(tr("Not with"), self, bold=True, buddy=self.not_with),
-            hint(self, tr("Neither at the same station nor at the next.")),
-            Stretch(self.not_with),
-        )
-        vbox(form, 8, Stretch(hbox(Stretch(lacks), 12, Stretch(apart))), on=self)
+        self.setTabOrder(self.cannot.list, add_kind)
+        lists = hbox(Stretch(vbox(self.cannot, add_kind)), 12, Stretch(self.not_with))
+        vbox(form, 8, Stretch(lists), on=self)
 
     def present(self, person: Person) -> None:
         centre = self._chosen.centre
@@ -104,9 +77,36 @@ class Details(QWidget):
         with QSignalBlocker(self.pace), QSignalBlocker(self.max_new):
             self.pace.setValue(float(person.pace or 0))
             self.max_new.setValue(-1 if person.max_new is None else person.max_new)
-        kinds = (*USUAL_KINDS, *centre.kinds, *person.lacks)
-        self.lacks.present({kind: kind_title(kind) for kind in kinds}, person.lacks)
-        self.not_with.present(others, apart)
+        kinds = dict.fromkeys((*USUAL_KINDS, *centre.kinds, *person.lacks))
+        self._kinds = {-number: kind for number, kind in enumerate(kinds, 1)}  # apart from task ids
+        names = {key: kind_title(kind) for key, kind in self._kinds.items()}
+        closed = {key for key, kind in self._kinds.items() if kind in person.lacks}
+        for job in centre.jobs:
+            if job.state != "finished" and person.id in job.workers and not person.left:
+                names |= {task.id: f"{centre.job_name(job.id)} · {task.name}" for task in job.tasks}
+                closed |= {task.id for task in job.tasks if not task.is_open_to(person.id)}
+        self._closed = closed
+        self._show(self.cannot, tr("Cannot do (never printed)"), names, closed)
+        self._show(self.not_with, tr("Not with (at the same station or the next)"), others, apart)
+
+    def _show(self, box: TaskChecklist, title: str, names: dict[int, str], ticks: set[int]) -> None:
+        """A list that has the focus keeps its place."""
+        row, bar = box.list.currentRow(), box.list.verticalScrollBar()
+        scrolled = bar.value()
+        box.present(title, names, ticks)
+        if box.finder.hasFocus() or box.list.hasFocus():
+            box.list.setCurrentRow(row)
+            bar.setValue(scrolled)
+
+    def _enter_limits(self) -> None:
+        ticked, label = set(self.cannot.ticked), tr("Change what they cannot do")
+        [changed] = ticked ^ self._closed
+        if changed in self._kinds:
+            self._chosen.change(
+                label, lacks=tuple(k for at, k in self._kinds.items() if at in ticked)
+            )
+        else:
+            self._chosen.edit(label, lambda c, p: set_able(c, p, changed, changed not in ticked))
 
     def _text(self, field: str, label: str) -> QLineEdit:
         def enter() -> None:

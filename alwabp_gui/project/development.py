@@ -38,8 +38,7 @@ class Development(NamedTuple):
     """A person's record over a span of dates."""
 
     days: int  # with work
-    learned: list[Skill]
-    learning: list[Skill]  # begun, and not known yet
+    new: list[Skill]  # the tasks that they were taught
     timed: list[Skill]  # with one or two timings: then and now
     goals: list[Skill]
     by_job: dict[int, float]  # hours, or else days while the working day is not known
@@ -93,19 +92,17 @@ def development_of(
         for task, time in times.items():
             for kind in needs.get(task) or ("",):
                 by_kind[kind] += length * time / (sum(times.values()) or 1)
-    begun = [skill for skill in skills if skill.task.id in taught]
     return Development(
         len(days),
-        sorted((s for s in begun if s.learned), key=lambda skill: skill.learned or last),
-        [skill for skill in begun if not skill.learned],
-        [s._replace(timings=pair) for s in skills if (pair := then_and_now(s.timings, first))],
+        [skill for skill in skills if skill.task.id in taught],
+        [s._replace(timings=pair) for s in skills if (pair := _then_and_now(s.timings, first))],
         [skill for skill in skills if skill.is_goal],
         dict(by_job),
         dict(by_kind),
     )
 
 
-def then_and_now(timings: list[Reading], since: date = date.min) -> list[Reading]:
+def _then_and_now(timings: list[Reading], since: date) -> list[Reading]:
     """The last timing, after the last one before `since` or else the first. None that are older."""
     if not timings or timings[-1].day < since:
         return []

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from datetime import date, timedelta
 from decimal import Decimal
+from itertools import groupby
 from typing import NamedTuple
 
 from alwabp_gui.project.centre import Centre
@@ -11,7 +12,7 @@ from alwabp_gui.project.people.person import Person, kind_title
 from alwabp_gui.project.pictures import Pictures
 from alwabp_gui.reports.content import Box, Grid, Section, Words
 from alwabp_gui.reports.form import PrintForm
-from alwabp_gui.reports.phrases import blank, joined
+from alwabp_gui.reports.phrases import blank, column_headings, joined
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.controls import choose
 from alwabp_gui.widgets.forms import DateBox, form_rows
@@ -21,13 +22,15 @@ from solver.formats.spreadsheet import Cell, Sheet
 from solver.text import tr, tr_count
 
 _QUARTER = timedelta(weeks=13, days=-1)
-_SIZE, _LINES_TO_WRITE = 10, 7
+_SIZE, _LINES_TO_WRITE, _MOST_ROWS = 10, 6, 25
+
+Rows = list[list[str | Decimal | date]]
 
 
 class Table(NamedTuple):
     title: str
-    columns: dict[str, float]  # each heading, with its relative width
-    rows: list[list[str | Decimal | date]]
+    columns: list[str]
+    rows: Rows
     nothing: str  # what stands in place of no rows
 
 
@@ -39,6 +42,8 @@ class DevelopmentForm(PrintForm):
         self.person = self._choice(tr("Person"), names)
         choose(self.person, person)
         self.first, self.last = DateBox(today - _QUARTER, self), DateBox(today, self)
+        self.last.setMinimumDate(self.first.date())
+        self.first.dateChanged.connect(self.last.setMinimumDate)
         for box in (self.first, self.last):
             box.dateChanged.connect(self.changed)
         rows = (
@@ -48,20 +53,22 @@ class DevelopmentForm(PrintForm):
         )
         self._lay_out(theme.label(tr("Development report"), self, bold=True), form_rows(*rows))
 
-    def caution(self) -> str:
-        if self.last.day() < self.first.day():
-            return tr("The last day is before the first.")
-        return ""
-
     def sections(self, pictures: Pictures) -> Iterable[Section]:
         days = self.first.day(), min(self.last.day(), max(self._today, self.first.day()))
         span = tr("{start} to {end}").format(start=long_date(days[0]), end=long_date(days[1]))
+        basis = tr(
+            "Work is as in the published weeks. A task counts as learned by days of practice, "
+            "not by a test. Pace is from the stopwatch alone."
+        )
+        title = [Words(basis, 8, faint=True), Words(tr("The coach's words"), 13, bold=True)]
+        room = Grid([1], [[Box([Words("")])]] * _LINES_TO_WRITE, title=title)
         for person, record in self._records():
             name = Words(person.name, 22, bold=True).beside(worker_picture(pictures, person.id), 44)
             worked = tr_count("{count} day of work", "{count} days of work", record.days)
             below = Words(joined(tr("Development report"), span, worked), _SIZE, faint=True)
-            grids = [*map(_grid, tables(self._centre, record)), _room_for_words()]
-            yield Section([name, below], grids, smallest_scale=0.7)
+            yield Section(
+                [name, below], [*map(_grid, tables(self._centre, record)), room], smallest_scale=0.8
+            )
 
     def sheets(self) -> list[Sheet]:
         rows: dict[str, list[list[Cell]]] = {}
@@ -76,57 +83,39 @@ class DevelopmentForm(PrintForm):
     def _records(self) -> Iterator[tuple[Person, Development]]:
         """Everyone is the workers who had not left before the first day."""
         first, last, chosen = self.first.day(), self.last.day(), self.person.currentData()
-        for person in self._centre.people if first <= last else ():
+        for person in self._centre.people:
             is_due = not person.is_coach and (person.left or date.max) >= first
             if person.id == chosen or (chosen is None and is_due):
                 yield person, development_of(self._centre, person, first, last, self._today)
 
 
 def tables(centre: Centre, record: Development) -> list[Table]:
+    def amounts(title: str, heading: str, by_name: dict[str, float]) -> Table:
+        ordered = sorted(by_name.items(), key=lambda each: -each[1])
+        rows: Rows = [[name, round(Decimal(n), 0 if centre.day else 1)] for name, n in ordered]
+        columns = [heading, tr("Hours, as planned" if centre.day else "Days")]
+        return Table(title, columns, rows, tr("No work is recorded."))
+
     def named(skill: Skill) -> list[str]:
         return [centre.job_name(skill.job.id), skill.task.name]
 
-    def longest_first(amounts: dict[str, float]) -> list[list[str | Decimal | date]]:
-        ordered = sorted(amounts.items(), key=lambda each: -each[1])
-        return [[name, round(Decimal(amount), 1)] for name, amount in ordered]
+    def practised(skills: list[Skill], unknown: str) -> Rows:
+        return [
+            [*named(s), s.learned or (tr("Known") if s.is_marked else unknown), Decimal(s.days)]
+            for s in skills
+        ]
 
-    task, practice = {tr("Job"): 2.0, tr("Task"): 3.0}, tr("Days at it so far")
-    amount, no_work = tr("Hours, as planned" if centre.day else "Days"), tr("No work is recorded.")
+    task, days = [tr("Job"), tr("Task")], tr("Days at it")
+    by_job = {centre.job_name(job): n for job, n in record.by_job.items()}
     by_kind = {kind_title(kind) or tr("other work"): n for kind, n in record.by_kind.items()}
-    by_job = {centre.job_name(job): hours for job, hours in record.by_job.items()}
+    goals, new = practised(record.goals, tr("Open")), practised(record.new, tr("Still learning"))
+    paces: Rows = [[*named(skill), *progress(skill)] for skill in record.timed]
     return [
-        Table(
-            tr("Goals"),
-            task | {tr("Reached"): 2, practice: 2},
-            [
-                [
-                    *named(s),
-                    s.learned or tr("Marked as known" if s.is_marked else "Open"),
-                    Decimal(s.days),
-                ]
-                for s in record.goals
-            ],
-            tr("No goals are set."),
-        ),
-        Table(
-            tr("Tasks learned"),
-            task | {tr("Learned"): 2, practice: 2},
-            [
-                [*named(s), s.learned or tr("Still learning"), Decimal(s.days)]
-                for s in (*record.learned, *record.learning)
-            ],
-            tr("No new task in this time."),
-        ),
-        Table(
-            tr("Pace"),
-            task | {tr("Then"): 3, tr("Now"): 3, tr("Change"): 2},
-            [[*named(skill), *progress(skill)] for skill in record.timed],
-            tr("Not timed in this time."),
-        ),
-        Table(tr("Work by job"), {tr("Job"): 5, amount: 4}, longest_first(by_job), no_work),
-        Table(
-            tr("Work by kind"), {tr("Kind of work"): 5, amount: 4}, longest_first(by_kind), no_work
-        ),
+        amounts(tr("Work by job"), tr("Job"), by_job),
+        amounts(tr("Work by kind"), tr("Kind of work"), by_kind),
+        Table(tr("Goals"), [*task, tr("Reached"), days], goals, tr("No goals are set.")),
+        Table(tr("Pace"), [*task, tr("Then"), tr("Now"), tr("Change")], paces, tr("Not timed.")),
+        Table(tr("Tasks learned"), [*task, tr("Learned"), days], new, tr("No new task.")),
     ]
 
 
@@ -143,19 +132,25 @@ def progress(skill: Skill) -> list[str]:
 
 
 def _grid(table: Table) -> Grid:
-    def box(cell: str | Decimal | date, is_heading: bool = False) -> Box:
-        if not isinstance(cell, str):
-            cell = long_date(cell) if isinstance(cell, date) else number(cell, 1)
-        return Box([Words(cell, _SIZE, bold=is_heading)], shaded=is_heading)
-
+    """A long table of tasks becomes a paragraph for each job, to keep the report to two pages."""
+    columns, rows = table.columns, [[_text(cell) for cell in row] for row in table.rows]
+    weights = [1.6 if heading == tr("Task") else 1 for heading in columns]
+    if len(rows) > _MOST_ROWS and columns[2:]:
+        by_job = groupby(rows, key=lambda row: row[0])
+        rows = [[job, "; ".join(_in_a_line(row[1:]) for row in own)] for job, own in by_job]
+        columns, weights = [columns[0], _in_a_line(columns[1:])], [1, 4]
     title = [Words(table.title, 13, bold=True)]
-    if not table.rows:
-        return Grid([1], [[blank(table.nothing, _SIZE)]], padding=2.5, title=title)
-    rows = [[box(cell) for cell in row] for row in table.rows]
-    headings = [box(heading, is_heading=True) for heading in table.columns]
-    return Grid([*table.columns.values()], rows, headings, 2.5, title)
+    if not rows:
+        return Grid([1], [[blank(table.nothing, _SIZE)]], padding=3, title=title)
+    boxes = [[Box([Words(text, _SIZE)]) for text in row] for row in rows]
+    return Grid(weights, boxes, column_headings(*columns), 3, title)
 
 
-def _room_for_words() -> Grid:
-    rows = [[Box([Words("", 14)])]] * _LINES_TO_WRITE
-    return Grid([1], rows, padding=2.5, title=[Words(tr("The coach's words"), 13, bold=True)])
+def _text(cell: str | Decimal | date) -> str:
+    if isinstance(cell, date):
+        return long_date(cell)
+    return cell if isinstance(cell, str) else number(cell, 1)
+
+
+def _in_a_line(texts: list[str]) -> str:
+    return f"{texts[0]} ({', '.join(filter(None, texts[1:]))})"

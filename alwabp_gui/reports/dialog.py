@@ -95,7 +95,8 @@ class ReportDialog(Dialog):
         pages = pages_of(sections, self.form.paper.currentText(), self.form.title)
         self.preview.show_pages(pages)
         self.status.setText(tr_count("{count} page", "{count} pages", len(pages)))
-        self.notice.present(self.form.caution())
+        nothing = "" if pages else tr("There is nothing to print with these choices.")
+        self.notice.present(self.form.caution() or nothing)
         for output in (self.export_button, self.pdf_button, self.print_button):
             output.setEnabled(bool(pages))
 

@@ -7,7 +7,7 @@ from datetime import date
 from typing import Any
 
 from alwabp_gui.project.centre import Centre
-from alwabp_gui.project.jobs.edits import delete_workers, name_key
+from alwabp_gui.project.jobs.edits import delete_workers, name_key, set_times
 from alwabp_gui.project.jobs.estimate_edits import set_estimated
 from alwabp_gui.project.jobs.line import Worker
 from alwabp_gui.project.jobs.needs import with_needs_marked
@@ -92,6 +92,16 @@ def add_lack(centre: Centre, person: Person, typed: str) -> Centre:
     if (kind := same.get(name_key(kind), kind)) not in known:
         centre = replace(centre, kinds=(*centre.kinds, kind))
     return with_people(centre, [replace(person, lacks=tuple(dict.fromkeys((*person.lacks, kind))))])
+
+
+def set_able(centre: Centre, person: Person, task: int, is_able: bool) -> Centre:
+    """A task that is opened gets back the time that a need had closed, or else an estimate."""
+    job = next(job.id for job in centre.jobs if any(each.id == task for each in job.tasks))
+    line, cell = centre.line(job), (task, person.id)
+    time = line.task(task).ruled_out.get(person.id) if is_able else None
+    if is_able and time is None:
+        return centre.with_line(job, set_estimated(line, [cell]))
+    return centre.with_line(job, set_times(line, {cell: time}))
 
 
 def set_goals(centre: Centre, pairs: Collection[Pair], are_goals: bool) -> Centre:
