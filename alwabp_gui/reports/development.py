@@ -22,7 +22,7 @@ from solver.formats.spreadsheet import Cell, Sheet
 from solver.text import tr, tr_count
 
 _QUARTER = timedelta(weeks=13, days=-1)
-_SIZE, _LINES_TO_WRITE, _MOST_ROWS = 10, 6, 25
+_SIZE, _LINES_TO_WRITE, _MOST_ROWS = 10, 6, 36
 
 Rows = list[list[str | Decimal | date]]
 
@@ -66,9 +66,10 @@ class DevelopmentForm(PrintForm):
             name = Words(person.name, 22, bold=True).beside(worker_picture(pictures, person.id), 44)
             worked = tr_count("{count} day of work", "{count} days of work", record.days)
             below = Words(joined(tr("Development report"), span, worked), _SIZE, faint=True)
-            yield Section(
-                [name, below], [*map(_grid, tables(self._centre, record)), room], smallest_scale=0.8
-            )
+            own = tables(self._centre, record)
+            is_long = sum(len(table.rows) for table in own) > _MOST_ROWS
+            grids = [_grid(table, runs_on=is_long and len(table.rows) > 8) for table in own]
+            yield Section([name, below], [*grids, room], smallest_scale=0.8)
 
     def sheets(self) -> list[Sheet]:
         rows: dict[str, list[list[Cell]]] = {}
@@ -131,11 +132,11 @@ def progress(skill: Skill) -> list[str]:
     return [*words, way.format(share=percent(abs(change), 0)) if change else ""]
 
 
-def _grid(table: Table) -> Grid:
-    """A long table of tasks becomes a paragraph for each job, to keep the report to two pages."""
+def _grid(table: Table, runs_on: bool) -> Grid:
+    """A table of tasks that `runs_on` is a paragraph for each job, to keep to two pages."""
     columns, rows = table.columns, [[_text(cell) for cell in row] for row in table.rows]
-    weights = [1.6 if heading == tr("Task") else 1 for heading in columns]
-    if len(rows) > _MOST_ROWS and columns[2:]:
+    weights = [{tr("Task"): 1.5, tr("Then"): 1.4, tr("Now"): 1.4}.get(each, 1) for each in columns]
+    if runs_on and columns[2:]:
         by_job = groupby(rows, key=lambda row: row[0])
         rows = [[job, "; ".join(_in_a_line(row[1:]) for row in own)] for job, own in by_job]
         columns, weights = [columns[0], _in_a_line(columns[1:])], [1, 4]

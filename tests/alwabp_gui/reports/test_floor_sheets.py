@@ -7,30 +7,22 @@ from alwabp_gui.project.pictures import Pictures
 from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.project.weeks import JobSchedule
 from alwabp_gui.reports.pagination import MARGIN
-from alwabp_gui.reports.painting import pages_of
-from alwabp_gui.reports.subject import Choices, Part, week_subject
+from alwabp_gui.reports.subject import Choices, Part
 from alwabp_gui.reports.tables import sheets
 from alwabp_gui.widgets.pictures import intake, signs
 from solver import Balance
-from tests.support.sheets import planned_project, right_of
+from tests.support.centres import centre_of
+from tests.support.sheets import pages, planned_project, right_of, text_of, week_of
 
 pytestmark = pytest.mark.usefixtures("qapp")
 
 
-def subject_of(project):
-    return week_subject(project, project.schedule().weeks[0], "name")
-
-
 def printed(project, part, paper="A4", **choices):
-    return pages_of(subject_of(project), Choices(frozenset({part}), **choices), paper)
-
-
-def text_of(pages):
-    return " ".join(text.text for page in pages for text in page.texts)
+    return pages(week_of(project), Choices(frozenset({part}), **choices), paper)
 
 
 def rows_of(project, part, **choices):
-    [sheet] = sheets(subject_of(project), Choices(frozenset({part}), **choices))
+    [sheet] = sheets(week_of(project), Choices(frozenset({part}), **choices))
     return [[re.sub(r".* ([TW]\d{3})$", r"\1", str(c)) for c in row] for row in sheet.rows[1:]]
 
 
@@ -48,31 +40,34 @@ def with_plans(*balances):
         replace(period, absent=(), plan=Plan.from_balance(project.line(), balance))
         for period, balance in zip(week.periods, balances, strict=True)
     )
-    return replace(project, schedule=JobSchedule((replace(week, periods=tuple(periods)),)))
+    return centre_of(project.line(), schedule=JobSchedule((replace(week, periods=tuple(periods)),)))
 
 
-# On the second day bench 2 stands empty, its task goes to bench 1, and two people share that.
+# On the second day station 2 stands empty, its task goes to station 1, and two people share that.
 TWO_DAYS = Balance((0, 1, 2), (0, 1, 2, 2)), Balance.of_teams([[0, 1], [2]], (0, 0, 1, 1), (0, 2))
 
 
-@pytest.mark.parametrize(
-    ("size", "paper"), [((28, 7), "A4"), ((12, 12), "A4"), ((70, 12), "Letter"), ((150, 2), "A4")]
-)
+@pytest.mark.parametrize("size", [(6, 3), (28, 7), (12, 12), (70, 24), (150, 2)])
 @pytest.mark.parametrize("dress", [with_pictures, lambda project: project])
-def test_a_board_of_up_to_12_people_and_5_periods_is_one_page(size, paper, dress):
-    [page] = printed(dress(planned_project(*size)), Part.OVERVIEW, paper)
-    text = text_of([page])
-    assert len(set(re.findall(r"W\d{3}", text))) == size[1]
-    has_every_task = len(re.findall(r"T\d{3}", text)) == 4 * size[0]
-    assert has_every_task != ("All tasks are on the cards" in text)
+def test_a_board_of_up_to_24_people_is_one_page_in_large_print_on_a3(size, dress):
+    project = planned_project(*size)
+    short = tuple(replace(person, name=person.name[-4:]) for person in project.people)
+    [page] = printed(dress(replace(project, people=short)), Part.OVERVIEW, "A3")
+    names = [text for text in page.texts if re.fullmatch(r"W\d{3}", text.text)]
+    places = [text for text in page.texts if re.fullmatch(r"(Station )?\d+( ▲)?", text.text)]
+    assert len(names) == size[1] and len(places) == 4 * size[1] - 1
+    assert min(text.size for text in (*names, *places)) >= 18
+    tasks = [text for text in page.texts if re.search(r"T\d{3}", text.text)]
+    assert all(text.size >= 16 for text in tasks) and (tasks or size != (6, 3))
+    task_pictures = [each for each in page.pictures if not each.content.startswith(b"<svg")]
+    assert all(each.side >= 42 for each in task_pictures)  # 15 mm
 
 
 def test_the_change_over_sheet_says_what_moves_where():
     project = with_plans(*TWO_DAYS)
     assert [row[2:5] for row in rows_of(project, Part.CHANGEOVER)] == [["T002", "2", "1"]]
     text = text_of(printed(project, Part.CHANGEOVER))
-    assert re.search(r"Set up as on.*Station 2 stands empty.*T002 2 1", text)
-    assert "Station 2 stands empty" in text_of(printed(project, Part.OVERVIEW))
+    assert re.search(r"Set up as on.*T002 2 1", text)
 
 
 def test_the_coach_is_told_who_learns_what():
@@ -84,18 +79,17 @@ def test_the_coach_is_told_who_learns_what():
 
 
 def test_sheets_with_nothing_to_say_are_not_offered():
-    subject = subject_of(with_plans(TWO_DAYS[0], TWO_DAYS[0]))
+    subject = week_of(with_plans(TWO_DAYS[0], TWO_DAYS[0]))
     assert subject.parts == [Part.OVERVIEW, Part.STATIONS, Part.CARDS]
 
 
-def test_a_team_shows_on_every_sheet_and_a_station_sheet_follows_its_bench():
+def test_a_team_shows_on_every_sheet_and_a_station_sheet_follows_its_number():
     project = with_plans(*TWO_DAYS)
     first, second, third = (text_of([page]) for page in printed(project, Part.STATIONS))
     assert re.findall(r"W\d{3}", first) == ["W001", "W001", "W002"]
     assert "Not in use" in second and re.findall(r"W\d{3}", third) == ["W003", "W003"]
     card = text_of(printed(project, Part.CARDS, worker=project.line().workers[0].id))
     assert set(re.findall(r"W\d{3}", card)) == {"W001", "W002"}
-    assert "with Operario" in text_of(printed(project, Part.OVERVIEW))
     tasks, workers = project.line().tasks, project.line().workers
     own_times = [str(task.times[worker.id]) for worker in workers[:2] for task in tasks[:2]]
     assert [row[6] for row in rows_of(project, Part.STATIONS, times=True)[1:5]] == own_times

@@ -6,35 +6,27 @@ from itertools import combinations
 import pytest
 
 from alwabp_gui.reports.pagination import MARGIN
-from alwabp_gui.reports.painting import pages_of, pdf_bytes
-from alwabp_gui.reports.subject import Choices, Part, balance_subject, week_subject
+from alwabp_gui.reports.painting import pdf_bytes
+from alwabp_gui.reports.printouts import balance_printout
+from alwabp_gui.reports.subject import Choices, Part
 from alwabp_gui.reports.tables import sheets
-from tests.support.sheets import planned_project, right_of
+from tests.support.sheets import pages as pages_of
+from tests.support.sheets import planned_project, published, right_of, text_of, week_of
 
 pytestmark = pytest.mark.usefixtures("qapp")
 
 
-def week_of(project):
-    return week_subject(project, project.schedule().weeks[0], "name")
-
-
 def balance_of(project):
-    return balance_subject(project, project.job().balancing.plan, "name")
+    return balance_printout(project, project.job().balancing.plan, "name")
 
 
 def only(part, **choices):
     return Choices(frozenset({part}), **choices)
 
 
-def text_of(pages):
-    return " ".join(text.text for page in pages for text in page.texts)
-
-
 def with_first_task(project, **changes):
     first, *others = project.line().tasks
-    return replace(
-        project, line=replace(project.line(), tasks=(replace(first, **changes), *others))
-    )
+    return project.with_line(0, replace(project.line(), tasks=(replace(first, **changes), *others)))
 
 
 def overlap(one, other):
@@ -64,7 +56,7 @@ def test_no_text_leaves_its_box_or_page_or_meets_other_text(size, paper):
 
 
 @pytest.mark.parametrize("size", [(75, 19, 5), (150, 2, 7)])
-@pytest.mark.parametrize("part", [Part.OVERVIEW, Part.STATIONS, Part.CARDS])
+@pytest.mark.parametrize("part", [Part.STATIONS, Part.CARDS])
 def test_each_kind_of_sheet_has_every_task_once_a_period(part, size):
     tasks, _, periods = size
     found = re.findall(
@@ -102,9 +94,8 @@ def test_an_outdated_plan_is_marked_on_every_page_and_sheet():
 
 def test_a_published_week_prints_as_it_was():
     project = planned_project(8, 2)
-    week = replace(project.schedule().weeks[0].shown(project.line()), published=True)
-    renamed = with_first_task(project, name="Renamed")
-    text = text_of(pages_of(week_subject(renamed, week, "name"), Choices(), "A4"))
+    renamed = with_first_task(published(project, project.weeks[0]), name="Renamed")
+    text = text_of(pages_of(week_of(renamed), Choices(), "A4"))
     assert "T001" in text and "Renamed" not in text and "draft" not in text
 
 

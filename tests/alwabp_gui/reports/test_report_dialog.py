@@ -8,7 +8,9 @@ from PySide6.QtPrintSupport import QPrinter
 from PySide6.QtWidgets import QApplication, QFileDialog, QLineEdit
 
 from alwabp_gui.reports.dialog import ReportDialog
-from alwabp_gui.reports.subject import Part, week_subject
+from alwabp_gui.reports.form import ChoiceForm
+from alwabp_gui.reports.printouts import week_printout
+from alwabp_gui.reports.subject import Part
 from alwabp_gui.widgets.document import Document
 from tests.support.sheets import planned_project
 
@@ -21,8 +23,8 @@ def open_dialog(qtbot, tmp_path, monkeypatch):
     document.folder = tmp_path
 
     def make():
-        subject = week_subject(document.centre, document.schedule.weeks[0], "Line")
-        dialog = ReportDialog(document, subject, None)
+        printout = week_printout(document.centre, document.centre.weeks[0], "Line")
+        dialog = ReportDialog(document, ChoiceForm(printout), None)
         qtbot.addWidget(dialog)
         dialog.show()
         return dialog
