@@ -156,7 +156,7 @@ class _Flow:
             shrink *= 0.9
             self._heading = set_lines(section.heading, self._width, shrink * zoom)
         del self._heading[_fitting(self._heading, _MOST_FOR_HEADINGS * size[1]) :]
-        self._y = self._top = self._new_page()
+        self._y = self._new_page()
         for grid in section.grids:
             self._add(grid)
             self._y += _SPACE
@@ -179,10 +179,10 @@ class _Flow:
             room = _MOST_FOR_HEADINGS * self._size[1]
             return row_of(grid.headings).place(self.pages[-1], top, room) if grid.headings else top
 
-        # A later grid, such as a day's, starts a page rather than be split.
+        # A later grid, such as a day's, starts a page rather than be split, if little is lost.
         whole = (row_of(boxes).height for boxes in (grid.headings, *grid.rows) if boxes)
         opening = self._y + height_of(title) + _UNDER_TITLE
-        if title and self._y > self._top and opening + sum(whole) > self._bottom:
+        if title and self._y > 0.7 * self._bottom and opening + sum(whole) > self._bottom:
             self._y = self._new_page()
         self._y = first = under_headings(self._y)
         for row in map(row_of, grid.rows):

@@ -65,7 +65,7 @@ def text_of(printed):
 
 def crewed_week(centre, crews, start=MONDAY):
     """`crews` gives, for each day, each job's people in line order. Everyone else is away."""
-    week, periods = new_week(centre, start), []
+    week, periods = new_week(centre.without_week(start), start), []
     for period, by_job in zip(week.periods, crews, strict=False):
         shifts = {}
         for job, crew in by_job.items():

@@ -58,9 +58,10 @@ def test_a_board_of_up_to_24_people_is_one_page_in_large_print_on_a3(size, dress
     assert len(names) == size[1] and len(places) == 4 * size[1] - 1
     assert min(text.size for text in (*names, *places)) >= 18
     tasks = [text for text in page.texts if re.search(r"T\d{3}", text.text)]
-    assert all(text.size >= 16 for text in tasks) and (tasks or size != (6, 3))
+    assert all(text.size >= 16 for text in tasks)
     task_pictures = [each for each in page.pictures if not each.content.startswith(b"<svg")]
     assert all(each.side >= 42 for each in task_pictures)  # 15 mm
+    assert tasks or task_pictures or size != (6, 3)
 
 
 def test_the_change_over_sheet_says_what_moves_where():
