@@ -3,14 +3,21 @@
 from datetime import date
 
 from PySide6.QtCore import QSignalBlocker, QSize, Qt
-from PySide6.QtGui import QAction, QIcon, QShowEvent
-from PySide6.QtWidgets import QInputDialog, QLineEdit, QScrollArea, QTabWidget, QWidget
+from PySide6.QtGui import QAction, QGuiApplication, QIcon, QKeySequence, QShowEvent
+from PySide6.QtWidgets import (
+    QInputDialog,
+    QLineEdit,
+    QPlainTextEdit,
+    QScrollArea,
+    QTabWidget,
+    QWidget,
+)
 
 from alwabp_gui.people.attendance import Attendance
 from alwabp_gui.people.chosen import ChosenPerson
 from alwabp_gui.people.details import Details
 from alwabp_gui.people.skills import Skills
-from alwabp_gui.project.editing.people import hire
+from alwabp_gui.project.importing.pasting import with_pasted_people
 from alwabp_gui.project.jobs.edits import name_key
 from alwabp_gui.project.people.person import Person
 from alwabp_gui.widgets import theme
@@ -26,7 +33,7 @@ from alwabp_gui.widgets.pictures.signs import icon_of, worker_picture
 from solver import InputError
 from solver.text import tr
 
-_PHOTO = QSize(40, 40)
+_MOST_WARNINGS = 5
 
 
 class PeoplePage(Page):
@@ -51,17 +58,19 @@ class PeoplePage(Page):
     def file_actions(self) -> list[QAction]:
         return [self._report]
 
-    def choose(self, person: int) -> None:
-        self.chosen.id = person
+    def add(self, lines: str) -> bool:
+        """People as typed or pasted, a line each. A fault is told, and then nobody is added."""
+        first = self.document.centre.next_id
+        try:
+            centre, warnings = with_pasted_people(self.document.centre, lines)
+        except InputError as error:
+            warn(self, str(error))
+            return False
         self.finder.clear()
-        self._show_list()
-
-    def add(self, names: list[str]) -> None:
-        """Raises InputError, and adds nobody, if one of the names is taken."""
-        centre = self.document.centre
-        if hired := [Person(0, name) for name in names if name.strip()]:
-            self.document.edit(tr("Add people"), hire(centre, hired))
-            self.choose(centre.next_id)
+        self.chosen.id = first if first in centre.person_by_id else self.chosen.id
+        self.document.edit(tr("Add people"), centre)
+        self.notice.present("\n".join(warnings[:_MOST_WARNINGS]))
+        return True
 
     def showEvent(self, event: QShowEvent) -> None:
         self._show_list()
@@ -71,6 +80,8 @@ class PeoplePage(Page):
         self.finder = QLineEdit(side, placeholderText=tr("Find a person"), clearButtonEnabled=True)
         described(self.finder, tr("Find a person"))
         self.list = list_box(tr("People"), side, spacing=0)
+        paste = QKeySequence.StandardKey.Paste
+        action(self.list, tr("Paste"), lambda: self.add(QGuiApplication.clipboard().text()), paste)
         add = button(tr("&Add people…"), side, self._ask_for_names)
         vbox(self.finder, Stretch(self.list), add, on=side, margins=0)
         return side
@@ -80,7 +91,7 @@ class PeoplePage(Page):
         self._nobody = hint(side, tr("Nobody is listed. Add people, or import a workbook."))
         self._page = page = QWidget(side)
         self.photo = button(tr("Photo…"), page, self._edit_photo)
-        self.photo.setIconSize(_PHOTO)
+        self.photo.setIconSize(QSize(40, 40))
         self.title = theme.label(parent=page, scale=1.4, bold=True, shrinks=True)
         self.notice = Notice(page)
         self.tabs = QTabWidget(page)
@@ -159,15 +170,15 @@ class PeoplePage(Page):
         edit_pictures(self.document, self, worker=self.chosen.id)
 
     def _ask_for_names(self) -> None:
-        names, title = "", tr("Add people")
-        while True:
-            names, is_given = QInputDialog.getMultiLineText(
-                self, title, tr("One name a line:"), names
-            )
-            try:
-                return self.add(names.splitlines() if is_given else [])
-            except InputError as error:
-                warn(self, str(error))
+        dialog = QInputDialog(self, windowTitle=tr("Add people"))
+        dialog.setOption(QInputDialog.InputDialogOption.UsePlainTextEditForTextInput)
+        dialog.setLabelText(tr("A line for each: name; pace; what they cannot do"))
+        for box in dialog.findChildren(QPlainTextEdit):
+            box.setTabChangesFocus(True)
+            box.setPlaceholderText(tr("Worker A; 80; lifting, reading\nWorker B"))
+        while dialog.exec() and not self.add(dialog.textValue()):
+            pass  # what was typed is still there to be corrected
+        dialog.deleteLater()
 
     def _print(self, person: int | None) -> None:
         from alwabp_gui.reports.dialog import print_development  # slow to import

@@ -13,7 +13,6 @@ from alwabp_gui.project.editing.weeks import monday_of, new_week
 from alwabp_gui.project.jobs.edits import with_field
 from alwabp_gui.project.people.attendance import Appointment, Leave
 from alwabp_gui.widgets.document import Document
-from solver import InputError
 from tests.support.orders import KIT, LAMP, two_jobs, with_person
 
 SOON = monday_of(date.today()) + timedelta(14)
@@ -132,10 +131,13 @@ def test_someone_who_has_left_is_listed_last_and_comes_back_with_their_times(qtb
     assert wanted.args == [1]
 
 
-def test_people_are_added_to_an_empty_project_all_or_none(page):
+def test_people_are_added_to_an_empty_project_all_or_none(page, monkeypatch):
+    told = []
+    monkeypatch.setattr("alwabp_gui.people.page.warn", lambda _, words: told.append(words))
     page.document.load(Centre())
-    page.add("Worker A\n\nWorker B")
-    assert page.list.count() == 2 and page.details.name.text() == "Worker A"
-    with pytest.raises(InputError):
-        page.add("Worker C\t80\nWorker D\t1e9")
-    assert page.list.count() == 2
+    page.add("Worker A\n\nWorker B; 80; lifting")
+    second = page.document.centre.people[1]
+    assert (second.name, second.pace, second.lacks) == ("Worker B", 80, ("lifting",))
+    assert page.details.name.text() == "Worker A" and not told
+    assert not page.add("Worker C\t80\nWorker D\t9000")
+    assert page.list.count() == 2 and "B2" in told[0]
