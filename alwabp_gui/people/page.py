@@ -98,7 +98,8 @@ class PeoplePage(Page):
         self.details, self.attendance = Details(self.chosen, page), Attendance(self.chosen, page)
         self.skills = Skills(self.chosen, page)
         for part, title in ((self.details, tr("Details")), (self.attendance, tr("Attendance"))):
-            scroller = QScrollArea(page, widgetResizable=True, frameShape=QScrollArea.Shape.NoFrame)
+            scroller = QScrollArea(page, widgetResizable=True)
+            scroller.setFrameShape(QScrollArea.Shape.NoFrame)
             scroller.setFocusPolicy(Qt.FocusPolicy.NoFocus)
             scroller.setWidget(part)
             self.tabs.addTab(scroller, title)
@@ -170,7 +171,8 @@ class PeoplePage(Page):
         edit_pictures(self.document, self, worker=self.chosen.id)
 
     def _ask_for_names(self) -> None:
-        dialog = QInputDialog(self, windowTitle=tr("Add people"))
+        dialog = QInputDialog(self)
+        dialog.setWindowTitle(tr("Add people"))
         dialog.setOption(QInputDialog.InputDialogOption.UsePlainTextEditForTextInput)
         dialog.setLabelText(tr("A line for each: name; pace; what they cannot do"))
         for box in dialog.findChildren(QPlainTextEdit):

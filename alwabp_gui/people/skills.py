@@ -23,7 +23,8 @@ class Skills(QTableWidget):
     def __init__(self, chosen: ChosenPerson, parent: QWidget) -> None:
         headings = [tr("Job"), tr("Task"), tr("Goal"), tr("Knows it"), tr("Days at it")]
         headings += [tr("Time"), tr("First timed"), tr("Last timed"), tr("Change")]
-        super().__init__(0, len(headings), parent, accessibleName=tr("Skills and goals"))
+        super().__init__(0, len(headings), parent)
+        self.setAccessibleName(tr("Skills and goals"))
         self._chosen = chosen
         self._skills: list[Skill] = []
         self.setHorizontalHeaderLabels(headings)

@@ -42,7 +42,7 @@ def print_week(
 ) -> None:
     """Given the week as it was `before`, it offers the pages that read differently now."""
     centre, name = document.centre, document.name
-    old = before and week_printout(centre, replace(before, published=week.published), name)
+    old = week_printout(centre, replace(before, published=week.published), name) if before else None
     form = ChoiceForm(week_printout(centre, week, name), only, old)
     run_modal(ReportDialog(document, form, parent))
 

@@ -1,5 +1,6 @@
 """Pages onto a screen, a printer or a PDF file."""
 
+import re
 from collections.abc import Iterable, Sequence
 
 from PySide6.QtCore import QBuffer, QIODevice, QLocale, QMarginsF, QPointF, QRectF
@@ -24,22 +25,7 @@ PAPERS = {
     "A3": QPageSize.PageSizeId.A3,
     "Legal": QPageSize.PageSizeId.Legal,
 }
-_LETTER_COUNTRIES = (
-    "US",
-    "CA",
-    "MX",
-    "CL",
-    "CO",
-    "CR",
-    "DO",
-    "GT",
-    "NI",
-    "PA",
-    "PH",
-    "PR",
-    "SV",
-    "VE",
-)
+_LETTER_REGION = re.compile("_(US|CA|MX|CL|CO|CR|DO|GT|NI|PA|PH|PR|SV|VE)$")
 # Paper is white whatever the theme.
 _INK, _FAINT_INK, _RULE = "#000000", "#444444", "#8c8c8c"
 _FILLS = {"frame": "#ffffff", "shaded": "#eeeeee", "bar": "#0072B2"}
@@ -47,7 +33,7 @@ _BASELINE = 0.96  # below a line's top, in font sizes
 
 
 def usual_paper() -> str:
-    return "Letter" if QLocale().name().rpartition("_")[2] in _LETTER_COUNTRIES else "A4"
+    return "Letter" if _LETTER_REGION.search(QLocale().name()) else "A4"
 
 
 def pages_of(sections: Iterable[Section], paper: str, footer: str) -> list[PrintedPage]:

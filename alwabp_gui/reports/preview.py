@@ -17,7 +17,8 @@ _GAP = 10
 
 class Preview(QListWidget):
     def __init__(self, parent: QWidget) -> None:
-        super().__init__(parent, accessibleName=tr("Print preview"))
+        super().__init__(parent)
+        self.setAccessibleName(tr("Print preview"))
         self.pages: Sequence[PrintedPage] = ()
         self.setItemDelegate(_PagePainter(self))
         self.setResizeMode(QListWidget.ResizeMode.Adjust)

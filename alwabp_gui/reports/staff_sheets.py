@@ -118,12 +118,12 @@ def timing(subject: Subject, choices: Choices) -> Iterator[Section]:
     )
     rows = [
         [
-            Box([Words(pair.worker, _SIZE, bold=True), Words(" ", _SIZE)]),
-            Box([Words(pair.task, _SIZE)]),
-            Box([Words(duration(pair.estimate, subject.unit), faint=True)]),
+            Box([Words(worker, _SIZE, bold=True), Words(" ", _SIZE)]),
+            Box([Words(task, _SIZE)]),
+            Box([Words(duration(estimate, subject.unit), faint=True)]),
             *[Box()] * (_READINGS + 1),
         ]
-        for pair in subject.to_time
+        for worker, task, estimate in subject.to_time
     ]
     advice = tr(
         "Start at the top: an error there changes the output most. Time {count} ordinary cycles "

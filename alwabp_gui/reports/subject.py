@@ -34,12 +34,6 @@ class Choices:
     job: int | None = None  # the id of the only one to print
 
 
-class ToTime(NamedTuple):
-    worker: str
-    task: str
-    estimate: Decimal
-
-
 class Gap(NamedTuple):
     """An appointment, without its reason."""
 
@@ -129,10 +123,11 @@ class Subject:
         return sorted({number for period in self.periods for number in period.stations})
 
     @cached_property
-    def to_time(self) -> list[ToTime]:
+    def to_time(self) -> list[tuple[str, str, Decimal]]:
+        """The worker, the task and the estimate."""
         line, plans = self.line, [period.plan for period in self.periods if period.plan]
         return [
-            ToTime(line.worker(pair.worker).name, line.task(pair.task).name, pair.estimate)
+            (line.worker(pair.worker).name, line.task(pair.task).name, pair.estimate)
             for pair in what_to_time(line, plans).pairs
         ]
 

@@ -163,5 +163,5 @@ def _timing(printout: Printout, choices: Choices) -> Iterator[Row]:
     job: Row = [tr("Job")] if jobs[1:] else []
     yield [tr("Worker"), tr("Task"), _with_unit(tr("Time"), jobs[0]), *job]
     for subject in jobs:
-        for pair in subject.to_time:
-            yield [pair.worker, pair.task, "", *[subject.label] * len(job)]
+        for worker, task, _ in subject.to_time:
+            yield [worker, task, "", *[subject.label] * len(job)]
