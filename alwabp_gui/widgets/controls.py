@@ -6,7 +6,7 @@
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any, TypeVar
 
-from PySide6.QtCore import QPoint, Qt
+from PySide6.QtCore import QEvent, QPoint, Qt
 from PySide6.QtGui import QAccessible, QAccessibleAnnouncementEvent, QAction, QKeySequence
 from PySide6.QtWidgets import QCheckBox, QComboBox, QListWidget, QMenu, QPushButton, QWidget
 
@@ -15,6 +15,17 @@ from alwabp_gui.widgets import theme
 ENTER = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
 Callback = Callable[[], object]
 Widget = TypeVar("Widget", bound=QWidget)
+
+
+class NoWheel:
+    """For a box in which the wheel would change the value while the user only scrolls past."""
+
+    def wheelEvent(self, event: QEvent) -> None:
+        event.ignore()
+
+
+class ComboBox(NoWheel, QComboBox):
+    """`combo_box` builds one with its label."""
 
 
 def described(widget: Widget, name: str = "", tip: str = "") -> Widget:
@@ -54,7 +65,7 @@ def combo_box(
     tip: str = "",
 ) -> QComboBox:
     """A mapping goes from each choice's data to its words. Only the user's choice calls back."""
-    made = described(QComboBox(parent), name, tip)
+    made = described(ComboBox(parent), name, tip)
     if name:  # on Linux, Qt gives screen readers a combo box's label and never its name
         label = theme.label(name, parent, buddy=made)
         label.hide()

@@ -18,7 +18,7 @@ from PySide6.QtWidgets import (
 )
 
 from alwabp_gui.widgets import theme
-from alwabp_gui.widgets.controls import ENTER, announce, described
+from alwabp_gui.widgets.controls import ENTER, NoWheel, announce, described
 from alwabp_gui.widgets.layouts import characters
 from alwabp_gui.widgets.numbers import (
     date_format,
@@ -35,7 +35,7 @@ _NARROWEST, _WIDEST = 11, 30  # in characters
 _PART_OF_A_NUMBER = re.compile(r"[-+]?[0-9.,\s']{0,30}")
 
 
-class _Typing:
+class _Typing(NoWheel):
     """How a box for numbers reads its text. Qt's own drops a key that does not fit: 7.5 is 75."""
 
     def textFromValue(self: Any, value: float) -> str:
@@ -137,7 +137,7 @@ class OptionalBox(WholeBox):
         return None if self.value() == self.minimum() else self.value()
 
 
-class DateBox(QDateEdit):
+class DateBox(NoWheel, QDateEdit):
     """A day in the order of the system's region, with a calendar in the user's language."""
 
     def __init__(self, day: date, parent: QWidget) -> None:

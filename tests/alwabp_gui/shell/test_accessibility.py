@@ -1,9 +1,9 @@
 """What screen readers hear, and the high-contrast palette."""
 
 import pytest
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QAccessible, QPalette
-from PySide6.QtWidgets import QComboBox
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtGui import QAccessible, QPalette, QWheelEvent
+from PySide6.QtWidgets import QAbstractSpinBox, QComboBox
 
 from alwabp_gui.line.graph.canvas import Canvas
 from alwabp_gui.project.examples import EXAMPLES
@@ -47,3 +47,17 @@ def test_the_systems_high_contrast_palette_is_kept(qapp, window, monkeypatch):
     monkeypatch.setattr(looks, "_wants_high_contrast", lambda: True)
     looks.apply_theme()
     assert qapp.palette().color(QPalette.ColorRole.Window) == systems
+
+
+def test_scrolling_past_a_box_changes_nothing(qapp, window):
+    window.storage.open_example(EXAMPLES[0])
+    for name in PAGES:
+        window.show_page(name)
+    for box in (*window.findChildren(QComboBox), *window.findChildren(QAbstractSpinBox)):
+        shown = box.currentText if isinstance(box, QComboBox) else box.text
+        for turn in (120, -120):
+            before, at = shown(), box.rect().center()
+            held = Qt.MouseButton.NoButton, Qt.KeyboardModifier.NoModifier
+            phase = Qt.ScrollPhase.NoScrollPhase
+            qapp.sendEvent(box, QWheelEvent(at, at, QPoint(), QPoint(0, turn), *held, phase, False))
+            assert shown() == before, type(box)
