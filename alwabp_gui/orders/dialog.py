@@ -3,14 +3,14 @@
 from dataclasses import replace
 from datetime import date
 
-from PySide6.QtWidgets import QComboBox, QLineEdit, QWidget
+from PySide6.QtWidgets import QLineEdit, QWidget
 
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.editing.orders import add_orders, change_order
 from alwabp_gui.project.orders.order import LAST_DAY, MAX_QUANTITY, Order
 from alwabp_gui.project.staffing.words import product_name
 from alwabp_gui.widgets.basics import Notice
-from alwabp_gui.widgets.controls import check_box, choose, combo_box
+from alwabp_gui.widgets.controls import ComboBox, check_box, choose, combo_box
 from alwabp_gui.widgets.dialogs import Dialog
 from alwabp_gui.widgets.document import Document
 from alwabp_gui.widgets.forms import DateBox, WholeBox, form_rows
@@ -20,7 +20,7 @@ from solver import InputError
 from solver.text import tr
 
 
-class ProductBox(QComboBox):
+class ProductBox(ComboBox):
     """Chooses a job, or one of its variants."""
 
     def __init__(self, parent: QWidget) -> None:

@@ -6,7 +6,7 @@ from datetime import date
 from typing import Any
 
 from PySide6.QtCore import Qt, QTime
-from PySide6.QtWidgets import QCheckBox, QGridLayout, QLayout, QLineEdit, QTimeEdit, QWidget
+from PySide6.QtWidgets import QCheckBox, QGridLayout, QLayout, QLineEdit, QWidget
 
 from alwabp_gui.people.chosen import ChosenPerson
 from alwabp_gui.project.centre import Centre
@@ -17,7 +17,7 @@ from alwabp_gui.project.weeks.period import WEEKDAYS
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.clock import clock_span, time_in
 from alwabp_gui.widgets.controls import action, button, check_box, described, list_box
-from alwabp_gui.widgets.forms import DateBox, form_rows
+from alwabp_gui.widgets.forms import DateBox, TimeBox, form_rows
 from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
 from alwabp_gui.widgets.numbers import language_locale, long_date
 from alwabp_gui.widgets.working_day import has_working_day
@@ -75,7 +75,7 @@ class Attendance(QWidget):
         leave.lay_out(rows, tr("Add the holiday"), self._add_leave)
         self.visits = visits = Entries(chosen, "appointments", tr("Appointments"), self)
         self.day = DateBox(today, visits)
-        self.start, self.end = QTimeEdit(QTime(10, 0), visits), QTimeEdit(QTime(11, 0), visits)
+        self.start, self.end = TimeBox(QTime(10, 0), visits), TimeBox(QTime(11, 0), visits)
         self.weekly = check_box(tr("Every week"), visits)
         self.reason = QLineEdit(visits, placeholderText=tr("Never printed"))
         rows = form_rows(

@@ -13,6 +13,7 @@ from PySide6.QtWidgets import (
     QDoubleSpinBox,
     QFormLayout,
     QSpinBox,
+    QTimeEdit,
     QToolTip,
     QWidget,
 )
@@ -153,6 +154,10 @@ class DateBox(NoWheel, QDateEdit):
 
     def set_day(self, day: date) -> None:
         self.setDate(qt_date(day))
+
+
+class TimeBox(NoWheel, QTimeEdit):
+    """A time of day."""
 
 
 def form_rows(*rows: tuple[str, QWidget, str]) -> QFormLayout:

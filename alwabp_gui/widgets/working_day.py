@@ -16,7 +16,7 @@ from alwabp_gui.widgets.clock import time_in
 from alwabp_gui.widgets.controls import described
 from alwabp_gui.widgets.dialogs import Dialog, run_modal
 from alwabp_gui.widgets.document import Document
-from alwabp_gui.widgets.forms import OptionalBox, WholeBox, align_fields, form_rows
+from alwabp_gui.widgets.forms import OptionalBox, TimeBox, WholeBox, align_fields, form_rows
 from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
 from solver import InputError
 from solver.text import tr
@@ -73,7 +73,7 @@ class WorkingDayDialog(Dialog):
             super().accept()
 
     def _clock(self, minute: int) -> QTimeEdit:
-        box = QTimeEdit(QTime(*divmod(minute % _DAY, 60)), self)
+        box = TimeBox(QTime(*divmod(minute % _DAY, 60)), self)
         box.timeChanged.connect(self._show_hours)
         return box
 

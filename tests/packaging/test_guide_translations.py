@@ -19,5 +19,5 @@ def test_a_page_is_flagged_when_its_english_changes_until_it_is_recorded(tmp_pat
         english.write_text(text)
         assert spanish in tool["behind"](tmp_path)
         tool["record"](spanish, tmp_path)
-        assert list(tool["behind"](tmp_path)) == [tmp_path / "pt_BR" / "README.md"]
+        assert [page.parent.name for page in tool["behind"](tmp_path)] == ["pt_BR", "de"]
     assert spanish.read_text().count("<!--") == 1

@@ -9,6 +9,8 @@ from alwabp_gui.line.graph.canvas import Canvas
 from alwabp_gui.project.examples import EXAMPLES
 from alwabp_gui.shell import appearance
 from alwabp_gui.shell.pages import PAGES
+from alwabp_gui.widgets.plan_view import PlanView
+from tests.support.plans import box_line, box_plan
 
 
 @pytest.fixture
@@ -28,6 +30,15 @@ def test_banners_and_steps_through_the_graph_are_announced(qtbot, window, saved,
     first = canvas.editor.line.tasks[0]
     follower = next(task for task in canvas.editor.line.tasks if first.id in task.predecessors)
     assert heard[-1].startswith(first.name) and follower.name in heard[-1]
+
+
+def test_a_move_on_the_bars_is_announced(qtbot, heard):
+    qtbot.addWidget(view := PlanView())
+    view.show()
+    view.show_plan(box_plan(line := box_line()), line)
+    for key in (Qt.Key.Key_Up, Qt.Key.Key_Up, Qt.Key.Key_Space, Qt.Key.Key_End):
+        qtbot.keyClick(view.chart, key)
+    assert "Label" in heard[0] + heard[1] and "Cai" in heard[-1]
 
 
 def test_every_combo_box_of_the_pages_has_a_label(window):
@@ -53,7 +64,8 @@ def test_scrolling_past_a_box_changes_nothing(qapp, window):
     window.storage.open_example(EXAMPLES[0])
     for name in PAGES:
         window.show_page(name)
-    for box in (*window.findChildren(QComboBox), *window.findChildren(QAbstractSpinBox)):
+    boxes = (*window.findChildren(QComboBox), *window.findChildren(QAbstractSpinBox))
+    for box in (each for each in boxes if each.window() is window):  # not a calendar's year
         shown = box.currentText if isinstance(box, QComboBox) else box.text
         for turn in (120, -120):
             before, at = shown(), box.rect().center()

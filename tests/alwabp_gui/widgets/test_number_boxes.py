@@ -88,6 +88,6 @@ def test_a_combo_box_has_a_label_for_screen_readers(window):
 
 def test_the_window_builds_no_other_box_for_numbers_or_days():
     package = Path(alwabp_gui.__file__).parent
-    others = re.compile(r"Q(Double)?SpinBox[()]|QDate(Time)?Edit[()]|\.get(Int|Double)\(")
+    others = re.compile(r"Q((Double)?SpinBox|(Date|Time)+Edit)(\(|\):$)|\.get(Int|Double)\(", re.M)
     builders = [path for path in package.rglob("*.py") if others.search(path.read_text("utf-8"))]
     assert builders == [package / "widgets" / "forms.py"]
