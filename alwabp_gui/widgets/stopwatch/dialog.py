@@ -33,6 +33,7 @@ from solver.formats.spreadsheet import parse_time
 from solver.text import tr, tr_count
 
 _STRIKE = (Qt.Key.Key_Delete, Qt.Key.Key_Backspace)
+_ACTING_ONCE = (*ENTER, *_STRIKE, Qt.Key.Key_X, Qt.Key.Key_Space)
 _MOST_QUERIED = 8
 
 
@@ -41,7 +42,7 @@ class StopwatchDialog(Dialog):
 
     def __init__(self, document: Document, parent: QWidget, cells: Sequence[Cell] = ()) -> None:
         super().__init__(tr("Stopwatch"), parent)
-        self._document, self._asked_for = document, set(cells)
+        self._document, self._asked_for, self._released = document, set(cells), 0
         stations = plan.stations if (plan := document.balancing.plan) else ()
         planned = {w: [step.task for step in each.steps] for each in stations for w in each.team}
         self._chosen = stopwatch.tasks_to_time(document.line, planned, cells)
@@ -79,8 +80,16 @@ class StopwatchDialog(Dialog):
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         """A key that is held down acts once."""
-        once = (*ENTER, *_STRIKE, Qt.Key.Key_X)
-        return isinstance(event, QKeyEvent) and event.isAutoRepeat() and event.key() in once
+        if not (isinstance(event, QKeyEvent) and event.key() in _ACTING_ONCE):
+            return False
+        if event.type() == QEvent.Type.KeyRelease:
+            self._released = event.timestamp()
+            return False
+        # X11 may not flag a repeat, but stamps it like the release that it sends first.
+        is_held = event.isAutoRepeat() or 0 < event.timestamp() == self._released
+        if is_held:
+            event.accept()  # which keeps it from the shortcut too
+        return is_held
 
     def done(self, result: int) -> None:
         self.clock.stop()

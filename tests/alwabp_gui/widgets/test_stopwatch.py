@@ -77,15 +77,17 @@ def test_escape_stops_the_clock_without_a_reading_and_a_bounce_gives_none(qtbot)
     ]
 
 
-def test_holding_enter_takes_one_reading(qtbot):
+@pytest.mark.parametrize("is_flagged", [True, False])
+def test_holding_enter_takes_one_reading(qtbot, is_flagged):
     user = Timer(qtbot, centre_of(line=paced_line()), [(FOLD, A)])
     user.tap(0)
+    enter = Qt.Key.Key_Return, Qt.KeyboardModifier.NoModifier, ""
     for repeat in range(12):
         user.moment += 0.1 if repeat else 24
-        key = QKeyEvent(
-            QEvent.Type.KeyPress, Qt.Key.Key_Return, Qt.KeyboardModifier.NoModifier, "", repeat > 0
-        )
-        QApplication.sendEvent(user.dialog.focusWidget(), key)
+        for kind in (QEvent.Type.KeyRelease, QEvent.Type.KeyPress)[not repeat :]:
+            key = QKeyEvent(kind, *enter, is_flagged and repeat > 0)
+            key.setTimestamp(0 if is_flagged else 1000 + repeat)
+            QApplication.sendEvent(user.dialog.focusWidget(), key)
     assert [lap.time for lap in user.line.laps] == [24]
 
 
