@@ -92,6 +92,7 @@ class PeoplePage(Page):
         self._page = page = QWidget(side)
         self.photo = button(tr("Photo…"), page, self._edit_photo)
         self.photo.setIconSize(QSize(40, 40))
+        self.photo.setMinimumHeight(48)  # so that the page does not jump between people
         self.title = theme.label(parent=page, scale=1.4, bold=True, shrinks=True)
         self.notice = Notice(page)
         self.tabs = QTabWidget(page)

@@ -37,13 +37,10 @@ def _listed(subject: Subject, period: ReportPeriod, worker: int) -> list[Paragra
 
 
 def _pictured(subject: Subject, period: ReportPeriod, worker: int) -> list[Paragraph]:
-    pictures, new = subject.pictures.tasks, period.new_steps(worker)
-    tiles = [
-        Words("", _TASK_SIZE, marker=NEW_MARK * (step in new)).beside(picture, _PICTURE)
-        for step in period.station_of[worker].steps
-        if (picture := pictures.get(step.task))
-    ]
-    strip = [Tiles(tiles, _PICTURE + (17 if new else 3))] if tiles else []
+    pictures = subject.pictures.tasks
+    shown = filter(None, (pictures.get(step.task) for step in period.station_of[worker].steps))
+    tiles = [Words("").beside(picture, _PICTURE) for picture in shown]
+    strip = [Tiles(tiles, _PICTURE + 3)] if tiles else []
     return [*strip, *_named(subject, period, worker, but=pictures)]
 
 
@@ -62,12 +59,12 @@ def _board(
     rows = [
         [
             Box([phrases.worker_words(subject, worker.id, worker.name, _SIZE, side)]),
-            *(_cell(subject, period, worker.id, detail, landscape) for period in periods),
+            *(_cell(subject, period, worker.id, detail) for period in periods),
         ]
         for worker in subject.workers
     ]
-    corner = phrases.blank("" if detail or landscape else tr("Station of"), _TASK_SIZE)
-    weights = [1.2 if detail or landscape else 1.9, *[1] * len(periods)]
+    corner = phrases.blank(tr("Who is at which station"), _TASK_SIZE)
+    weights = [1.2 if detail else 1.9, *[1] * len(periods)]
     has_new = any(period.new_pairs for period in periods)
     legend = f"{NEW_MARK} {tr('new to this person')}" if has_new else ""
     heading = [
@@ -86,15 +83,14 @@ def _day(period: ReportPeriod) -> Box:
     return Box([title, *words, *phrases.warning_words(period.warning, 8)], shaded=True)
 
 
-def _cell(
-    subject: Subject, period: ReportPeriod, worker: int, detail: Detail | None, is_wide: bool
-) -> Box:
+def _cell(subject: Subject, period: ReportPeriod, worker: int, detail: Detail | None) -> Box:
     if not (station := period.station_of.get(worker)):
         why = period.why_no_station(worker)
         return Box([Words(why, _TASK_SIZE, faint=True, is_one_line=True)], shaded=True)
     where = phrases.station_words(subject, station.bench, _SIZE, 1.2 * _SIZE)
-    if detail:
-        tasks = detail(subject, period, worker) or [phrases.no_tasks(_TASK_SIZE)]
-        return Box([where, *tasks])
     new = f" {NEW_MARK}" * bool(period.new_steps(worker))
-    return Box([where._replace(text=f"{where.text if is_wide else station.bench}{new}")])
+    brief = where._replace(text=f"{station.bench}{new}")
+    if not detail:
+        return Box([brief])
+    tasks = detail(subject, period, worker) or [phrases.no_tasks(_TASK_SIZE)]
+    return Box([brief if detail is _pictured else where, *tasks])

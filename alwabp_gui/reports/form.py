@@ -114,7 +114,9 @@ class ChoiceForm(PrintForm):
         is_week = printout.is_week
         yield self._box(Part.OVERVIEW, tr("Wall &board" if is_week else "S&ummary"))
         if is_week:
-            yield self._under(Part.OVERVIEW, self._box("board_tasks", tr("With the t&asks")))
+            yield self._under(
+                Part.OVERVIEW, self._box("board_tasks", tr("With t&asks, if they fit"))
+            )
         yield self._box(Part.STATIONS, tr("A sheet per s&tation"))
         yield self._under(Part.STATIONS, self._box("times", tr("With t&imes"), not is_week))
         yield self._under(Part.STATIONS, self._box("notes", tr("With the tasks' &notes"), False))

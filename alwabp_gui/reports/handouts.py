@@ -59,7 +59,8 @@ def _instructions(
 ) -> list[Paragraph]:
     def written(times: Iterable[Decimal | None], steps: Iterable[Step]) -> str:
         is_estimated = any(subject.line.is_estimate(s.task, w) for s in steps for w in station.team)
-        texts = ("-" if time is None else duration(time, subject.unit) for time in times)
+        rough = (time and float(time) if is_estimated else time for time in times)
+        texts = ("-" if time is None else duration(time, subject.unit) for time in rough)
         return ABOUT * is_estimated + " / ".join(texts)
 
     side = (3.2 if subject.is_week else 4) * size

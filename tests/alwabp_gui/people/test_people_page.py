@@ -86,6 +86,12 @@ def test_not_with_is_shown_and_lifted_from_either_side(qtbot, page):
     assert not any(person.not_with for person in page.document.centre.people)
 
 
+def test_someone_who_has_left_drops_out_of_not_with_once_unticked(qtbot, page):
+    page.document.edit("", with_person(page.document.centre, 3, left=date.today()))
+    type_into(qtbot, page.details.not_with.finder, "Worker C")
+    assert page.details.not_with.list.count() == 3 and not page.document.centre.person(3).not_with
+
+
 def test_a_pattern_and_a_holiday_tick_the_coming_weeks(page):
     page.tabs.setCurrentIndex(1)
     tab = page.attendance
