@@ -36,10 +36,8 @@ def test_each_job_has_a_board_and_each_person_one_card():
     centre = planned(two_jobs(), USUAL, SWAPPED, {KIT: (1, 2, 3)})
     boards, cards = texts(centre, Part.OVERVIEW, board_tasks=False), texts(centre, Part.CARDS)
     assert list(boards) == ["Kit", "Lamp"] and len(cards) == 4
-    assert "Worker B Station 2 Lamp Station 2" in boards["Kit"]
-    assert (
-        "Worker D Station 2 Station 2 Away" in boards["Lamp"] and "Worker A" not in boards["Lamp"]
-    )
+    assert "Worker B 2 Lamp 2 ▲" in boards["Kit"]
+    assert "Worker D 2 2 Away" in boards["Lamp"] and "Worker A" not in boards["Lamp"]
     assert re.findall("Kit|Lamp|Away", cards["Worker B"]) == ["Kit", "Lamp", "Kit"]
     assert re.findall("Kit|Lamp|Away", cards["Worker D"]) == ["Lamp", "Lamp", "Away"]
     assert list(texts(centre, Part.CARDS, job=LAMP)) == ["Worker B", "Worker C", "Worker D"]
