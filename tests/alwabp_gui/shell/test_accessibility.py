@@ -38,7 +38,7 @@ def test_a_move_on_the_bars_is_announced(qtbot, heard):
     view.show_plan(box_plan(line := box_line()), line)
     for key in (Qt.Key.Key_Up, Qt.Key.Key_Up, Qt.Key.Key_Space, Qt.Key.Key_End):
         qtbot.keyClick(view.chart, key)
-    assert "Label" in heard[0] + heard[1] and "Cai" in heard[-1]
+    assert "Label" in heard[0] + heard[1] and heard[-1].startswith('Move "Label" to station')
 
 
 def test_every_combo_box_of_the_pages_has_a_label(window):
