@@ -25,12 +25,13 @@ def sections(printout: Printout, choices: Choices) -> Iterator[Section]:
 
 
 def changed_sections(before: Printout, after: Printout, choices: Choices) -> list[Section]:
-    """The sheets that read differently now, with the card of anyone who has lost all their work."""
+    """The sheets that read differently now. Of the staff's sheets, only the days that do."""
     timeless = replace(choices, parts=choices.parts - {Part.TIMING})
-    old = list(sections(before, timeless))
+    old = [(each.heading, grid) for each in sections(before, timeless) for grid in each.grids]
     now = list(sections(after, timeless))
-    if Part.CARDS in choices.parts:
+    if Part.CARDS in choices.parts:  # also of anyone who has lost all their work
         held = {worker.id for worker in after.card_holders(choices)}
         lost = (worker for worker in before.card_holders(choices) if worker.id not in held)
         now += [handouts.card(after, worker) for worker in lost]
-    return [section for section in now if section not in old]
+    fresh = ((each, [g for g in each.grids if (each.heading, g) not in old]) for each in now)
+    return [section._replace(grids=grids) for section, grids in fresh if grids]

@@ -87,6 +87,8 @@ def test_output_is_a_range_only_on_estimated_times():
 def test_after_a_sick_call_only_the_pages_that_changed_are_offered(was_published):
     def look():
         dialog = QApplication.activeModalWidget()
+        coach = text_of(dialog.preview.pages[-1:])
+        offered.append(re.findall("Monday|Tuesday|Wednesday", coach))
         for is_on in (True, False):
             dialog.form.only_changed.setChecked(is_on)
             offered.append([page.texts[0].text for page in dialog.preview.pages])
@@ -98,5 +100,6 @@ def test_after_a_sick_call_only_the_pages_that_changed_are_offered(was_published
     centre = planned(centre, usual, usual, usual | {KIT: (1, 6, 5)})
     QTimer.singleShot(0, look)
     print_week(Document(centre), centre.weeks[0], None, before=before)
-    assert offered[0] == ["Kit", "Station 2 · Kit", "Worker B", "Worker F", "Coach's sheet"]
-    assert len(offered[1]) == 2 + 5 + 6 + 1
+    assert offered[0] == ["Wednesday"]
+    assert offered[1] == ["Kit", "Station 2 · Kit", "Worker B", "Worker F", "Coach's sheet"]
+    assert len(offered[2]) == 2 + 5 + 6 + 1
