@@ -95,7 +95,8 @@ def test_after_a_sick_call_only_the_pages_that_changed_are_offered(was_published
         dialog.reject()
 
     usual, offered = {KIT: (1, 2, 5), LAMP: (3, 4)}, []
-    centre = planned(two_jobs(workers=6), usual, usual, usual)
+    visit = Appointment(day(0), time(10), time(11))  # so that the coach has a sheet already
+    centre = planned(with_person(two_jobs(workers=6), 3, appointments=(visit,)), *[usual] * 3)
     before = replace(centre.weeks[0], published=was_published)
     centre = planned(centre, usual, usual, usual | {KIT: (1, 6, 5)})
     QTimer.singleShot(0, look)
