@@ -29,10 +29,9 @@ def ask_about_table(account: Account) -> None:
     if layout.rivals:
         titles = {at: findings.book.sheets[at].name for at in (layout.sheet, *layout.rivals)}
         question = tr("each of the sheets {names} could be the line")
+        question = question.format(names=listed([*titles.values()]))
         answers = (Answer(title, "sheet", (at,)) for at, title in titles.items())
-        findings.ask(
-            top, left, question.format(names=listed([*titles.values()])), "sheet", *answers
-        )
+        findings.ask(top, left, question, "sheet", *answers)
     for doubt in layout.doubts:
         if columns := [c for c in doubt.columns if c in layout.columns(Role.UNSURE)]:
             question = tr(doubt.question).format(columns=account.columns(columns))
@@ -40,11 +39,10 @@ def ask_about_table(account: Account) -> None:
             findings.ask(top, columns[0], question, "column", *answers)
     for run in rows.doubtful:
         question = tr("it is not clear whether these are tasks: {rows}")
+        question = question.format(rows=account.row_names(run))
         kept = Answer(tr("Keep"), "row", tuple(run), Role.TASK)
         dropped = Answer(tr("Leave Out"), "row", tuple(run), Role.IGNORE)
-        findings.ask(
-            run[0], left, question.format(rows=account.row_names(run)), "row", kept, dropped
-        )
+        findings.ask(run[0], left, question, "row", kept, dropped)
     if not layout.hints.repeats and (later := sorted(chain(*rows.repeats.values()))):
         question = tr("an earlier task is repeated, perhaps for another person or share: {rows}")
         findings.ask(later[0], left, question.format(rows=account.row_names(later)), "repeats")
@@ -61,11 +59,9 @@ def check_totals(account: Account) -> None:
         if not places or _adds_up(account, columns, stated):
             continue
         row, column = places[-1]
-        ours = f"{_total(account, columns, account.rows.tasks):.10g}"
+        ours, names = _total(account, columns, account.rows.tasks), account.columns(columns)
         fault = tr("the sheet's total is {text}, but {names} adds up to {total}")
-        fault = fault.format(
-            text=shown(grid[row][column]), names=account.columns(columns), total=ours
-        )
+        fault = fault.format(text=shown(grid[row][column]), names=names, total=f"{ours:.10g}")
         others = layout.columns(Role.IGNORE) if columns is standard else []
         readings = [((other,), Role.STANDARD) for other in others]
         readings += [((*columns, other), Role.PART) for other in others]

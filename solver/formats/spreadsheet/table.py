@@ -83,13 +83,9 @@ class Table:
     def from_instance(cls, instance: Instance) -> "Table":
         able = set(instance.times[instance.able].tolist())
         times = {ticks: instance.time(ticks) for ticks in able}
-        rows = zip(
-            instance.tasks, instance.times.T.tolist(), instance.precedence.before, strict=True
-        )
-        return cls(
-            instance.workers,
-            tuple(TableTask(name, tuple(map(times.get, row)), tuple(p)) for name, row, p in rows),
-        )
+        rows = (tuple(map(times.get, row)) for row in instance.times.T.tolist())
+        tasks = map(TableTask, instance.tasks, rows, map(tuple, instance.precedence.before))
+        return cls(instance.workers, tuple(tasks))
 
     def to_instance(self) -> Instance:
         """With the tasks of all variants. Standard times alone give a line of one worker."""

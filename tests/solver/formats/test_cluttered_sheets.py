@@ -96,6 +96,7 @@ THE_SAME_LINE = {
     },
     "total on top": with_rows(above=[["", "Whole lamp", 125, ""]]),
     "numbered total": with_rows(above=[[0, "Whole lamp", 125, ""]]),
+    "a total of the links too": with_rows(below=[["Total", "", 125, 5]]),
     "section": with_rows(above=[["", "BASE", "", ""]]),
     "blocks": with_rows(
         below=[["", "Sum", 125], [], ["", "Takt", 45], [], ["Machine", "Count"], ["Press", 2]]

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from solver.formats.spreadsheet.cells import Cell, Unit, cell_text
 from solver.formats.spreadsheet.cells import vocabulary as v
 from solver.formats.spreadsheet.cells.words import Words, has, is_marked, plain, tidy, without
-from solver.formats.spreadsheet.roles import Role
+from solver.formats.spreadsheet.roles import LIST_ROLES, Role
 
 
 class Kind(Enum):
@@ -58,16 +58,8 @@ class Meaning(NamedTuple):
         return self.is_sure and self.kind not in (Kind.WORKER, Kind.LABEL)
 
 
-_ROLES = {
-    Kind.TASK: Role.TASK,
-    Kind.NUMBER: Role.NUMBER,
-    Kind.PREDECESSORS: Role.PREDECESSORS,
-    Kind.SUCCESSORS: Role.SUCCESSORS,
-    Kind.NOTE: Role.NOTE,
-    Kind.DESCRIPTION: Role.NOTE,
-    Kind.TIME: Role.STANDARD,
-    Kind.OTHER: Role.IGNORE,
-}
+_ROLES = {Kind[role.name]: role for role in (Role.TASK, Role.NUMBER, *LIST_ROLES, Role.NOTE)}
+_ROLES |= {Kind.DESCRIPTION: Role.NOTE, Kind.TIME: Role.STANDARD, Kind.OTHER: Role.IGNORE}
 _BRACKETS = re.compile(r"\(.*\)|\[.*\]")
 _SIGNS = "[%$€£]"
 _COUNTING = re.compile(r"(number|no?|nr|nombre|numero) (of|d[ei]) |total |anzahl |# ")

@@ -10,7 +10,7 @@ from functools import lru_cache
 
 from solver.formats.spreadsheet.cells import Cell, Rows, cell_text
 from solver.formats.spreadsheet.cells.times import read_cell
-from solver.formats.spreadsheet.cells.words import ESTIMATE, tidy
+from solver.formats.spreadsheet.cells.words import CANNOT_WORDS, ESTIMATE, folded, tidy
 from solver.model.errors import InputError
 from solver.text import tr
 
@@ -47,11 +47,7 @@ def usual_shapes(rows: Rows, columns: Iterable[int]) -> dict[int, Shape]:
 @lru_cache(maxsize=8192)
 def is_time(cell: Cell) -> bool:
     """Whether it is a time or a word for "cannot"."""
-    try:
-        read_cell(cell, ".", "mm:ss")
-    except InputError:
-        return False
-    return True
+    return amount(cell) is not None or folded(cell).removeprefix("'") in CANNOT_WORDS
 
 
 @lru_cache(maxsize=8192)
@@ -70,13 +66,9 @@ def is_percentage(cell: Cell) -> bool:
     return amount(cell.strip("% ")) is not None
 
 
-def is_estimate(cell: Cell) -> bool:
-    return isinstance(cell, str) and cell.startswith(ESTIMATE)
-
-
 def is_rating(cell: Cell) -> bool:
     """What may stand in place of a worker's measured time."""
-    return is_percentage(cell) or is_estimate(cell)
+    return is_percentage(cell) or (isinstance(cell, str) and cell.startswith(ESTIMATE))
 
 
 def is_figure(cell: Cell) -> bool:

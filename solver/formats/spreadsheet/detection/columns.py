@@ -9,14 +9,15 @@ from solver.formats.spreadsheet.cells.shapes import is_data, shape_of, usual_sha
 from solver.formats.spreadsheet.cells.words import TICKED, folded, is_marked, tidy
 from solver.formats.spreadsheet.detection.header import find_header, is_transposed, rows_under
 from solver.formats.spreadsheet.detection.linking import link_columns, name_column
-from solver.formats.spreadsheet.detection.profile import Profile, preferring, profiles_of
+from solver.formats.spreadsheet.detection.profile import Profile, Profiles, preferring, profiles_of
 from solver.formats.spreadsheet.detection.rows import task_rows
 from solver.formats.spreadsheet.detection.timing import TimeColumns
-from solver.formats.spreadsheet.layout import NO_HEADER, Hints, Layout
+from solver.formats.spreadsheet.layout import NO_HEADER, Doubt, Hints, Layout
 from solver.formats.spreadsheet.limits import LONG_SIDE
-from solver.formats.spreadsheet.roles import HEADINGS, TIME_ROLES, Role
-from solver.text import tr
+from solver.formats.spreadsheet.roles import HEADINGS, LIST_ROLES, TIME_ROLES, Role
+from solver.text import tr, tr_later
 
+_LINKS = tr_later("it is not clear whether {columns} lists predecessors")
 _SAMPLED = 12
 _MANY = 200
 _TELLING = (Kind.TASK, Kind.NAME, Kind.DESCRIPTION, Kind.PREDECESSORS, Kind.TIME, Kind.PERSON)
@@ -65,7 +66,7 @@ def _assigned(sheet: Sheet, layout: Layout, rows: Sequence[int], is_bare: bool) 
     roles = _announced(table) | roles
     free = [p for p in table if p.column not in roles and not is_marked(p.heading.text)]
     name = next((p for p in table if roles.get(p.column) == Role.TASK), None) or name_column(free)
-    linked, doubts = link_columns(table, name, roles) if table else ({}, [])
+    linked = link_columns(table, name, roles) if table else {}
     roles |= linked | ({name.column: Role.TASK} if name else {})
     roles |= {p.column: Role.NOTE for p in table if p.column not in roles and _is_note(p)}
     roles |= _variants([p for p in table if p.column not in roles])
@@ -76,13 +77,16 @@ def _assigned(sheet: Sheet, layout: Layout, rows: Sequence[int], is_bare: bool) 
     open_columns = [p for p in table if roles.get(p.column) in (None, *TIME_ROLES)]
     times = TimeColumns(open_columns, layout.hints, is_familiar)
     roles |= times.roles
+    unsure = [(column,) for column, role in linked.items() if role == Role.UNSURE]
+    offered = (*LIST_ROLES, Role.IGNORE)
+    doubts = (Doubt(at, _LINKS, tuple((at, role) for role in offered)) for at in unsure)
     listed = tuple(roles.get(column, Role.IGNORE) for column in range(len(profiles)))
     return replace(layout, roles=listed, doubts=(*doubts, *times.doubts))
 
 
-def _of_the_table(profiles: list[Profile], given: dict[int, Role]) -> list[Profile]:
+def _of_the_table(profiles: Profiles, given: dict[int, Role]) -> Profiles:
     """Without merged repeats, and without another table that stands beside it after a gap."""
-    groups: list[list[Profile]] = [[]]
+    groups: list[Profiles] = [[]]
     for profile in profiles:
         before = profiles[profile.column - 1].heading.text
         is_repeat = profile.column > 0 and profile.heading.text in ("", before) and profile.is_copy
@@ -97,7 +101,7 @@ def _of_the_table(profiles: list[Profile], given: dict[int, Role]) -> list[Profi
     return [p for group in groups for p in group if group not in beside or p.column in given]
 
 
-def _stands_apart(group: list[Profile], first: list[Profile]) -> bool:
+def _stands_apart(group: Profiles, first: Profiles) -> bool:
     if any(p.kind == Kind.WORKER for p in group):
         return False
     is_pairs = len(group) == 2 and headings.pair_order(*(p.heading.text for p in group)) is not None
@@ -108,11 +112,11 @@ def _stands_apart(group: list[Profile], first: list[Profile]) -> bool:
     return is_pairs or is_unheaded or is_short or _is_paces(group)
 
 
-def _is_paces(group: list[Profile]) -> bool:
+def _is_paces(group: Profiles) -> bool:
     return group[0].kind in (Kind.PERSON, Kind.NAME) and Kind.PACE in [p.kind for p in group[1:2]]
 
 
-def _announced(table: list[Profile]) -> dict[int, Role]:
+def _announced(table: Profiles) -> dict[int, Role]:
     """The columns that their heading alone tells. "Needs" may also head the predecessors."""
     own = {tr(HEADINGS[role]): role for role in (Role.NEEDS, Role.ONCE_PER)}
     keys = [p for p in table if p.is_unique and p.is_text and field_of(p.heading.text) != "needs"]
@@ -134,7 +138,7 @@ def _is_note(profile: Profile) -> bool:
     return profile.is_sure and (is_name or profile.kind in (Kind.NOTE, Kind.DESCRIPTION))
 
 
-def _variants(free: list[Profile]) -> dict[int, Role]:
+def _variants(free: Profiles) -> dict[int, Role]:
     """Columns of marks are not people. Several of them that cover all tasks are variants."""
     marked = [p for p in free if p.has_marks and p.kind not in (Kind.WORKER, Kind.TIME)]
     if not any(p.fit for p in free) or any(len(p.sample) < 3 for p in free):

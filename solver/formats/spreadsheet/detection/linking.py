@@ -3,7 +3,7 @@
 The column of codes is the one that the links refer to, whatever its heading.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 from solver.formats.spreadsheet.cells import share
 from solver.formats.spreadsheet.cells.headings import LINK_KINDS, Kind
@@ -11,20 +11,19 @@ from solver.formats.spreadsheet.cells.link_columns import finder_for, read_links
 from solver.formats.spreadsheet.cells.links import TaskFinder
 from solver.formats.spreadsheet.cells.shapes import is_figure
 from solver.formats.spreadsheet.cells.words import NONE_WORDS, folded, is_marked
-from solver.formats.spreadsheet.detection.profile import Profile
-from solver.formats.spreadsheet.layout import Doubt
+from solver.formats.spreadsheet.detection.profile import Profile, Profiles
 from solver.formats.spreadsheet.roles import LIST_ROLES, Role
 from solver.model.instance import numbered
 from solver.model.precedence import find_cycle
-from solver.text import tr_later
 
 _ANNOUNCED = dict(zip(LINK_KINDS, LIST_ROLES, strict=True))
 _MOST_KEYS = 5
 _CELLS_SAMPLED = 20
-_QUESTION = tr_later("it is not clear whether {columns} lists predecessors")
+Roles = dict[int, Role]
+_Found = tuple[Roles, tuple[int, int]]
 
 
-def name_column(profiles: Sequence[Profile]) -> Profile | None:
+def name_column(profiles: Profiles) -> Profile | None:
     """None where the rows have nothing to tell them apart, as in a yamazumi table."""
     headed = [p for p in profiles if p.kind == Kind.TASK and (p.is_sure or not p.is_numeric)]
     headed.sort(key=lambda p: (not p.is_sure, not p.is_wording))
@@ -50,14 +49,14 @@ def name_column(profiles: Sequence[Profile]) -> Profile | None:
     return next(iter(choices), None)
 
 
-def _may_name(profile: Profile, profiles: Sequence[Profile]) -> bool:
+def _may_name(profile: Profile, profiles: Profiles) -> bool:
     has_times = any(p.is_numeric or not p.sample for p in profiles if p is not profile)
     is_label = profile.is_text or (profile.is_whole and profile.numbers == sorted(profile.numbers))
     is_open = profile.is_open or profile.kind in (Kind.PERSON, Kind.TASK)
     return has_times and is_open and (not profile.sample or (profile.is_unique and is_label))
 
 
-def _usual_keys(profiles: Sequence[Profile], name: Profile | None) -> list[Profile]:
+def _usual_keys(profiles: Profiles, name: Profile | None) -> Profiles:
     """Codes come first, since other sheets are likelier to use them than a count of rows."""
 
     def is_key(p: Profile) -> bool:
@@ -74,9 +73,7 @@ def _usual_keys(profiles: Sequence[Profile], name: Profile | None) -> list[Profi
     return sorted(keys, key=lambda p: (not p.is_unique, not p.is_codes, p.kind != Kind.NUMBER))
 
 
-def link_columns(
-    profiles: Sequence[Profile], name: Profile | None, given: Mapping[int, Role]
-) -> tuple[dict[int, Role], list[Doubt]]:
+def link_columns(profiles: Profiles, name: Profile | None, given: Roles) -> Roles:
     """The roles of the codes and the links, for the codes that explain the most cells."""
     names = name.labels if name else numbered(len(profiles[0].cells))
     others = [p for p in profiles if p is not name and not is_marked(p.heading.text)]
@@ -92,15 +89,10 @@ def link_columns(
     readings = [(key, *_linking(others, names, key, given)) for key in keys]
     key, roles, _ = max(readings, key=lambda reading: reading[2])
     roles = {p.column: Role.IGNORE for p in usual} | roles
-    roles |= {key.column: Role.NUMBER} if key else {}
-    unsure = [(column,) for column, role in roles.items() if role == Role.UNSURE]
-    offered = (*LIST_ROLES, Role.IGNORE)
-    return roles, [Doubt(at, _QUESTION, tuple((at, role) for role in offered)) for at in unsure]
+    return roles | ({key.column: Role.NUMBER} if key else {})
 
 
-def _linking(
-    profiles: list[Profile], names: Sequence[str], key: Profile | None, given: Mapping[int, Role]
-) -> tuple[dict[int, Role], tuple[int, int]]:
+def _linking(profiles: Profiles, names: Sequence[str], key: Profile | None, given: Roles) -> _Found:
     """With this key: the columns of links, the cells that they explain, and those in order."""
     numbers, profiles = key.labels if key else (), [p for p in profiles if p is not key]
     finder = TaskFinder(names, numbers)

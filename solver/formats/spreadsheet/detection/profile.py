@@ -59,9 +59,8 @@ class Profile:
         """Merged with the column before it, all the way down."""
         grid, merged, column = self._sheet.rows, self._sheet.merged, self.column
         rows = [row for row in self._sampled if grid[row][column] != ""]
-        return bool(rows) and all(
-            (row, column) in merged and grid[row][column - 1] == grid[row][column] for row in rows
-        )
+        is_same = ((r, column) in merged and grid[r][column - 1] == grid[r][column] for r in rows)
+        return bool(rows) and all(is_same)
 
     @property
     def is_sparse(self) -> bool:
@@ -166,20 +165,14 @@ class Profile:
         """If one is a multiple of the other, but for rounding."""
         return _constant(truediv, self, other)
 
-    def is_inverse_of(self, other: "Profile") -> bool:
-        """As a target per hour is of a time."""
-        return len(set(other.numbers)) > 2 and _constant(mul, self, other) is not None
-
     def is_in_another_unit_than(self, other: "Profile") -> bool:
-        ratio = self.ratio_to(other)
-        return ratio is not None and any(
-            isclose(max(ratio, 1 / ratio), unit, rel_tol=0.03) for unit in _UNIT_RATIOS
-        )
+        ratio = self.ratio_to(other) or 1
+        return any(isclose(max(ratio, 1 / ratio), unit, rel_tol=0.03) for unit in _UNIT_RATIOS)
 
     def follows_from(self, other: "Profile") -> bool:
-        """Whether it has the other's times in another unit, as a rate, or added up."""
-        tests = self.is_running_total_of, self.is_in_another_unit_than, self.is_inverse_of
-        return other is not self and any(test(other) for test in tests)
+        """Whether it has the other's times in another unit, as a rate per hour, or added up."""
+        is_rate = len(set(other.numbers)) > 2 and _constant(mul, self, other) is not None
+        return is_rate or self.is_running_total_of(other) or self.is_in_another_unit_than(other)
 
     def is_in_scale(self, others: Sequence["Profile"], factor: float) -> bool:
         """Of two ratios in the middle the nearer counts, so that one odd time decides nothing."""
@@ -189,8 +182,11 @@ class Profile:
     def equals(self, pick: Callable[[list[float]], float], others: Sequence["Profile"]) -> bool:
         """Whether each row has the mean, the sum or the largest of the others, but for rounding."""
         pairs = _pairs(self.series, _by_row(others, pick))
-        is_near = (abs(a - b) <= max(b / 100, _slack(self)) for a, b in pairs)
+        is_near = (abs(a - b) <= max(b / 100, 0.51 / 10**self.decimals) for a, b in pairs)
         return len(others) > 1 and len(pairs) >= _ENOUGH and all(is_near)
+
+
+Profiles = list[Profile]
 
 
 def profiles_of(sheet: Sheet, header: int, rows: Sequence[int]) -> list[Profile]:
@@ -212,22 +208,18 @@ def _pairs(one: Series, other: Series) -> list[tuple[float, float]]:
     return [(a, b) for a, b in zip(one, other, strict=False) if a and b and a > 0 < b]
 
 
-def _slack(profile: Profile) -> float:
-    return 0.51 / 10**profile.decimals
-
-
 def _constant(join: Callable[[float, float], float], one: Profile, other: Profile) -> float | None:
     """The ratio or product of all rows, if they differ no more than rounding a column explains."""
     pairs = _pairs(one.series, other.series)
     if len(pairs) < 3:
         return None
-    middle = median(join(a, b) for a, b in pairs)
+    middle, are_alike = median(join(a, b) for a, b in pairs), one.is_whole == other.is_whole
     for a, b in pairs:
-        rounding = max(
-            _slack(p) / n
-            for p, n in ((one, a), (other, b))
-            if not p.is_whole or n >= 20 or one.is_whole == other.is_whole
-        )
+        # Beside decimals, small whole numbers are taken to be exact.
+        rounded = [
+            (p, n) for p, n in ((one, a), (other, b)) if are_alike or n >= 20 or not p.is_whole
+        ]
+        rounding = max(0.51 / 10**p.decimals / n for p, n in rounded)
         if abs(join(a, b) / middle - 1) > min(0.08, 0.004 + 1.5 * rounding):
             return None
     return middle

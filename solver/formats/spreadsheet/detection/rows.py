@@ -151,7 +151,8 @@ class _Sorter:
         for column in self.links if self.labels else ():
             cells = [self.grid[row][column] for row in rows]
             for other, task in read_links(cells, finder, [""] * len(rows)).arcs:
-                if other != task and (self._is_timed(rows[task]) or not is_figure(cells[task])):
+                is_task = self._is_timed(rows[task]) and not self._says_total(rows[task])
+                if other != task and (is_task or not is_figure(cells[task])):
                     linked |= {rows[task], rows[other]}
         return linked
 

@@ -36,9 +36,6 @@ class _Listing:
             return False
         return 2 * len(self.names & other.labels) > len(self.names)
 
-    def overlaps(self, other: "_Listing") -> bool:
-        return 2 * len(self.names & other.names) > min(len(self.names), len(other.names))
-
 
 def line_sheets(book: Book, skipped: Collection[int] = (), only_clear: bool = False) -> list[int]:
     """More than one is a question, or several jobs."""
@@ -49,14 +46,9 @@ def line_sheets(book: Book, skipped: Collection[int] = (), only_clear: bool = Fa
     def yields(one: _Listing, other: _Listing) -> bool:
         if one.is_about(other) and not other.is_about(one):
             return True
-        holds_more = one.overlaps(other) and len(one.names) > len(other.names)
-        is_shorter = len(one.names) < len(other.names)
-        is_lesser = (
-            (other.is_clear or one.is_bare)
-            if is_shorter
-            else other.is_clear and not one.has_standard
-        )
-        return is_lesser and not one.is_clear and not holds_more
+        if len(one.names) < len(other.names):
+            return not one.is_clear and (other.is_clear or one.is_bare)
+        return other.is_clear and not (one.is_clear or one.has_standard)
 
     sheets = preferring(sheets, lambda at: not any(yields(found[at], found[o]) for o in sheets))
     return [at for at in sheets if found[at].is_clear or not only_clear]
@@ -65,7 +57,8 @@ def line_sheets(book: Book, skipped: Collection[int] = (), only_clear: bool = Fa
 def are_different_jobs(book: Book, sheets: Sequence[int]) -> bool:
     """And no versions or excerpts of one."""
     listings = [listing for at in sheets if (listing := _listing(book.sheets[at]))]
-    is_any_alike = any(one.overlaps(other) for one, other in combinations(listings, 2))
+    pairs = combinations((listing.names for listing in listings), 2)
+    is_any_alike = any(2 * len(a & b) > min(len(a), len(b)) for a, b in pairs)
     return all(listing.is_clear for listing in listings) and not is_any_alike
 
 

@@ -11,9 +11,9 @@ from itertools import combinations
 from statistics import fmean
 
 from solver.formats.spreadsheet.cells import runs_of, vocabulary
-from solver.formats.spreadsheet.cells.headings import Fit, Kind, is_label, kind_of, meaning
+from solver.formats.spreadsheet.cells.headings import Fit, Kind, is_label, is_summary, meaning
 from solver.formats.spreadsheet.cells.words import folded, has, name_in, says
-from solver.formats.spreadsheet.detection.profile import Profile, preferring
+from solver.formats.spreadsheet.detection.profile import Profile, Profiles, preferring
 from solver.formats.spreadsheet.layout import Doubt, Hints
 from solver.formats.spreadsheet.roles import STANDARD_ROLES, TIME_ROLES, Role
 from solver.text import tr_later
@@ -60,7 +60,8 @@ class TimeColumns:
         if len(standards) > 1 and not given and not workers:
             self._ask_which(standards)
         elif standards or workers or readings:
-            if len(standards) == 1 and not given and not (workers and _is_mean(standards[0])):
+            is_mean = workers and any(is_summary(p.heading.text) for p in standards)
+            if len(standards) == 1 and not given and not is_mean:
                 self._give(standards, Role.STANDARD)
             self._give([] if standards else readings, Role.READING)
             self._ask_whose(others, workers, standards or readings)
@@ -70,7 +71,7 @@ class TimeColumns:
         else:
             self._ask_which(others or [p for p in self.numeric if p.kind != Kind.NUMBER])
 
-    def _given(self, *roles: Role) -> list[Profile]:
+    def _given(self, *roles: Role) -> Profiles:
         return [p for p in self.all if self.hints.roles.get(p.column) in roles]
 
     def _give(self, profiles: Iterable[Profile], role: Role) -> None:
@@ -84,7 +85,7 @@ class TimeColumns:
         if not has_times or _is_in_other_group(profile):
             return False
         is_listed = folded(name_in(profile.heading.text)) in map(folded, self.hints.workers)
-        is_under_title = kind_of(profile.heading.group) == Kind.PERSON and profile.is_open
+        is_under_title = meaning(profile.heading.group).kind == Kind.PERSON and profile.is_open
         is_unable = profile.says_cannot and not (profile.is_sure and profile.fit)
         is_rated = profile.has_percentages and self.is_familiar and _is_name(profile)
         return is_listed or is_under_title or is_unable or is_rated
@@ -102,7 +103,7 @@ class TimeColumns:
         is_extreme = profile.equals(min, others) or profile.equals(max, others)
         return profile.heading.text == "Sam" or (not is_extreme and (has_people or not has_times))
 
-    def _headed(self) -> list[Profile]:
+    def _headed(self) -> Profiles:
         """Those that could be the time by their headings. One that says "standard" beats others."""
         headed = [p for p in self.numeric if p.fit and not self._is_namesake(p)]
         headed = preferring(headed, lambda p: not (p.is_constant or _adds_up(p, self.numeric)))
@@ -123,9 +124,7 @@ class TimeColumns:
         is_alike = profile in self.series or {profile.column - 1, profile.column + 1} <= people
         return is_alike or profile.is_open or not profile.is_sure or self._is_namesake(profile)
 
-    def _crew(
-        self, others: list[Profile], workers: list[Profile], standards: list[Profile]
-    ) -> list[Profile]:
+    def _crew(self, others: Profiles, workers: Profiles, standards: Profiles) -> Profiles:
         """Those beyond doubt: headings in a series, or names side by side over like times."""
         if len(series := [p for p in self.series if p in others]) > 1:
             is_study = series[0].words[0] == "t" or (standards and series[0].words[0].isdigit())
@@ -164,7 +163,7 @@ class TimeColumns:
                     return True
         return False
 
-    def _ask_which(self, times: list[Profile]) -> None:
+    def _ask_which(self, times: Profiles) -> None:
         """Each could be the standard, or their sum, or they are workers' or readings."""
         spans = combinations(range(len(times)), 2) if len(times) < 5 else [(0, len(times) - 1)]
         answers = [([p], Role.STANDARD) for p in times[:_MOST_OFFERED]]
@@ -175,9 +174,7 @@ class TimeColumns:
             answers.append((crew, Role.WORKER))
         self._ask(times, _WHICH, *answers)
 
-    def _ask_whose(
-        self, others: list[Profile], workers: list[Profile], standards: list[Profile]
-    ) -> None:
+    def _ask_whose(self, others: Profiles, workers: Profiles, standards: Profiles) -> None:
         spilled = [p for p in others if self._is_spilled(p, workers)]
         self._give(spilled, Role.WORKER)  # without a name, so that it is reported
         if self.hints.identical or (self._given(*TIME_ROLES) and not self.is_familiar):
@@ -187,22 +184,19 @@ class TimeColumns:
         possible = [
             p for p in headed if (workers and _is_name(p)) or not (p.is_graded or p.is_sparse)
         ]
-        series = [p for p in self.series if p in possible]
-        if any(standard.equals(fmean, series) for standard in standards):
-            return
         answers = [(possible, Role.WORKER), (possible, Role.IGNORE)]
         if len(possible) == 1 and workers and not standards:
             answers.append((possible, Role.STANDARD))
         self._ask(possible, _WHOSE, *answers)
 
-    def _is_spilled(self, profile: Profile, workers: list[Profile]) -> bool:
+    def _is_spilled(self, profile: Profile, workers: Profiles) -> bool:
         """Numbers without a heading: beside workers, or where a decimal comma cut a cell."""
         last = max((p.column for p in self.all if p.heading.text), default=-2)
         is_cut = profile.is_between_commas and profile.is_whole and profile.column == last + 1
         is_beside = any(abs(p.column - profile.column) == 1 for p in workers) and last >= 0
         return not profile.heading.text and (is_cut or (is_beside and not profile.is_sparse))
 
-    def _ask(self, about: list[Profile], words: str, *answers: tuple[list[Profile], Role]) -> None:
+    def _ask(self, about: Profiles, words: str, *answers: tuple[Profiles, Role]) -> None:
         if about:
             self._give(about, Role.UNSURE)
             # Leaving out one column narrows the question, so every reading can be reached.
@@ -211,7 +205,7 @@ class TimeColumns:
             self.doubts.append(Doubt(tuple(p.column for p in about), words, tuple(offered)))
 
 
-def _unexplained(profiles: list[Profile], times: list[Profile]) -> list[Profile]:
+def _unexplained(profiles: Profiles, times: Profiles) -> Profiles:
     """Without those that count, or are worked out from the times or from each other."""
     if len(profiles) == 1 and not times:
         return profiles
@@ -221,7 +215,6 @@ def _unexplained(profiles: list[Profile], times: list[Profile]) -> list[Profile]
         return left
     left = preferring(left, lambda p: not _adds_up(p, profiles))
     left = preferring(left, lambda p: bool(p.heading.text) or p.is_between_commas)
-    left = preferring(left, lambda p: len(p.numbers) > 1)
     return _in_one_unit(left)
 
 
@@ -234,9 +227,9 @@ def _is_in_other_group(profile: Profile) -> bool:
     return group.kind == Kind.OTHER and group.is_sure
 
 
-def _in_one_unit(profiles: list[Profile]) -> list[Profile]:
+def _in_one_unit(profiles: Profiles) -> Profiles:
     """Of the same times in several units, or twice, the ones with the fewest decimals."""
-    kept: list[Profile] = []
+    kept: Profiles = []
     for profile in sorted(profiles, key=lambda p: p.decimals):
         is_same = any(p.kind == Kind.TIME and profile.series == p.series for p in kept)
         if not is_same and not any(map(profile.is_in_another_unit_than, kept[:_MOST_COMPARED])):
@@ -245,18 +238,15 @@ def _in_one_unit(profiles: list[Profile]) -> list[Profile]:
 
 
 def _completes(profile: Profile, time: Profile) -> bool:
-    """Whether it has the time with an allowance on top, or the times that the other lacks."""
+    """Whether it has the time with an allowance on top."""
     if has(profile.words, vocabulary.COST, "[$€£]") or profile.is_counter:
         return False
-    gaps = [own for own, other in zip(profile.series, time.series, strict=True) if not other]
-    if gaps and all(gaps) and (profile.fit or profile.is_open):
-        return profile.is_sparse and profile.is_in_scale([time], _ALIKE)
     # Rounding would hide any ratio of small whole numbers.
     is_rough = profile.is_whole and max(profile.numbers) < 20 and profile.kind != Kind.TIME
     return 1.01 < (profile.ratio_to(time) or 0) < 1.6 and not is_rough and not _is_name(profile)
 
 
-def _largest_series(profiles: Sequence[Profile]) -> list[Profile]:
+def _largest_series(profiles: Sequence[Profile]) -> Profiles:
     """Headings that differ only in a last number or letter."""
     stems = {p: p.words[:-1] for p in profiles if is_label(p.words[-1:])}
     commonest = Counter(stems.values()).most_common(1)
@@ -268,12 +258,8 @@ def _is_name(profile: Profile) -> bool:
     text = profile.heading.text.partition("(")[0]
     is_phrase = text[:1].isupper() and any(w.islower() and len(w) > 3 for w in text.split()[-1:])
     is_titled = profile.kind == Kind.PERSON and not profile.is_sure  # "Operator Ana"
-    is_unknown = kind_of(text) in (Kind.UNKNOWN, Kind.LABEL) and profile.words[:1] != ("t",)
+    is_unknown = meaning(text).kind in (Kind.UNKNOWN, Kind.LABEL) and profile.words[:1] != ("t",)
     return (is_unknown or is_titled) and not is_phrase and "%" not in profile.heading.text
-
-
-def _is_mean(profile: Profile) -> bool:
-    return has(profile.words, vocabulary.MEAN, vocabulary.TOTAL)
 
 
 def _is_reading(profile: Profile) -> bool:

@@ -48,9 +48,4 @@ def local_name(tag: str) -> str:
 
 
 def attributes(element: Element) -> Mapping[str, str]:
-    return _without_namespaces(*element.items())
-
-
-@lru_cache(maxsize=4096)
-def _without_namespaces(*items: tuple[str, str]) -> Mapping[str, str]:
-    return {local_name(name): value for name, value in items}
+    return {local_name(name): value for name, value in element.items()}

@@ -1,14 +1,6 @@
 """Collecting the rows of a sheet in order, until they are more than any line could need."""
 
-from solver.formats.spreadsheet.cells import (
-    UNCALCULATED,
-    Area,
-    Cell,
-    Place,
-    Sheet,
-    is_empty,
-    is_filler,
-)
+from solver.formats.spreadsheet.cells import UNCALCULATED, Area, Cell, Place, Sheet, is_filler
 from solver.formats.spreadsheet.limits import LONG_SIDE, MAX_ROWS, NARROW, SHORT_SIDE, Allowance
 
 
@@ -31,7 +23,7 @@ class SheetBuilder:
     def add(self, index: int, cells: list[Cell]) -> None:
         """Zeros that were filled down past any table are dropped."""
         self.is_in_filler = index >= LONG_SIDE and is_filler(cells)
-        if self.is_in_filler or is_empty(cells):
+        if self.is_in_filler or all(cell == "" for cell in cells):
             return
         while cells[-1] == "":
             cells.pop()

@@ -8,7 +8,6 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 from itertools import chain, islice
-from typing import NamedTuple
 
 from solver.formats.spreadsheet.cells import Book, Cell, Rows, cell_text
 from solver.formats.spreadsheet.cells.headings import OPEN_KINDS, Kind, meaning
@@ -75,30 +74,24 @@ def _detect_delimiter(text: str) -> str:
 
     samples = {delimiter: sample(delimiter) for delimiter in _DELIMITERS}
     best = max(samples, key=lambda delimiter: _merit(samples[delimiter]))
-    rows, merit = samples[best], _merit(samples[best])
+    rows, (headings, divided, _) = samples[best], _merit(samples[best])
     is_table = len(rows) > 1 and len({len(row) for row in rows}) == 1 and len(rows[0]) > 1
-    if is_table or merit.headings:
+    if is_table or headings:
         return best
     spaced = [row for row in spaced_rows("\n".join(text.split("\n")[:_LINES_SAMPLED])) if any(row)]
     with_numbers = sum(any(cell[:1].isdigit() for cell in row[1:]) for row in spaced)
-    spaced_merit = _merit(spaced)
-    is_better = spaced_merit.headings or spaced_merit.rows > merit.rows + len(rows) / 10
+    spaced_headings, spaced_divided, _ = _merit(spaced)
+    is_better = spaced_headings or spaced_divided > divided + len(rows) / 10
     return " " if is_better and 2 * with_numbers >= len(spaced) else best
 
 
-class _Merit(NamedTuple):
-    headings: int  # kinds of known ones in a row
-    rows: int  # that have several cells
-    even_rows: int  # of the commonest length
-
-
-def _merit(rows: list[list[str]]) -> _Merit:
-    """One known word may be chance."""
+def _merit(rows: list[list[str]]) -> tuple[int, int, int]:
+    """The kinds of known headings (one may be chance), the divided rows, and the even ones."""
     rows = [row for row in rows if len(row) > 1]
     meanings = (map(meaning, row[:20]) for row in rows)
     known = max((len({m.kind for m in row if m.is_sure} & _TELLING) for row in meanings), default=0)
     lengths = Counter(map(len, rows))
-    return _Merit(known * (known > 1), len(rows), max(lengths.values(), default=0))
+    return known * (known > 1), len(rows), max(lengths.values(), default=0)
 
 
 def delimited_text(rows: Rows, delimiter: str, decimal_mark: str = ".") -> str:
@@ -107,9 +100,6 @@ def delimited_text(rows: Rows, delimiter: str, decimal_mark: str = ".") -> str:
             return defused(cell)
         return cell_text(cell).replace(".", decimal_mark)
 
-    # A large table repeats few objects. Equal ones may be written apart, as 1.234 and 1.2340 are.
-    cells = {id(cell): cell for row in rows for cell in row}
-    texts = {key: written(cell) for key, cell in cells.items()}
     output = io.StringIO()
-    csv.writer(output, delimiter=delimiter).writerows([texts[id(c)] for c in row] for row in rows)
+    csv.writer(output, delimiter=delimiter).writerows(map(written, row) for row in rows)
     return output.getvalue()

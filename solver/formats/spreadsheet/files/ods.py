@@ -109,10 +109,8 @@ def ods_bytes(sheets: Sequence[Sheet], widths: Sequence[Sequence[int]]) -> bytes
         f'<manifest:file-entry manifest:full-path="{path}" manifest:media-type="{kind}"/>'
         for path, kind in (("/", _MEDIA_TYPE), ("content.xml", "text/xml"))
     )
-    manifest = (
-        f'<manifest:manifest {_declare("manifest")} manifest:version="1.2">{entries}'
-        "</manifest:manifest>"
-    )
+    head = f'<manifest:manifest {_declare("manifest")} manifest:version="1.2">'
+    manifest = f"{head}{entries}</manifest:manifest>"
     output = io.BytesIO()
     with zipfile.ZipFile(output, "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("mimetype", _MEDIA_TYPE, zipfile.ZIP_STORED)

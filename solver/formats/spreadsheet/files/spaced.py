@@ -18,9 +18,6 @@ def spaced_rows(text: str) -> list[list[str]]:
     counts = Counter(len(row) for row in rows if len(row) > 1)
     if len(counts) > 1 and (starts := _column_starts(lines)):
         return [_cut(line, starts) for line in lines]
-    wide = [re.split(r" {2,}", line.strip()) for line in lines]
-    if len(counts) > 1 and len({len(row) for row in wide if len(row) > 1}) == 1:
-        return wide
     return rows if len(counts) == 1 else [_with_whole_names(row) for row in rows]
 
 

@@ -20,13 +20,8 @@ def read_xls(content: bytes) -> list[Sheet]:
     import xlrd  # here, since few files need it
 
     try:
-        book = xlrd.open_workbook(
-            file_contents=content,
-            formatting_info=True,
-            ragged_rows=True,
-            on_demand=True,
-            logfile=io.StringIO(),
-        )
+        options = {"formatting_info": True, "ragged_rows": True, "on_demand": True}
+        book = xlrd.open_workbook(file_contents=content, logfile=io.StringIO(), **options)
         allowance = Allowance()
         return [_sheet(book, index, SheetBuilder(allowance)) for index in range(book.nsheets)]
     except InputError:

@@ -125,9 +125,8 @@ def _on_links(side: Side, sheet: Sheet, draft: Draft, has_other_jobs: bool) -> b
         is_ours = len(set(firsts)) == side.finder.count and not draft.links.arcs
         return None if is_sound and is_ours else False
     if is_named or is_headed or Kind.PREDECESSORS in side.kinds:
-        is_possible = is_clear = len(trial.arcs) > len(findings.problems) or (
-            is_named and is_headed
-        )
+        is_clear = len(trial.arcs) > len(findings.problems) or (is_named and is_headed)
+        is_possible = is_clear
     else:  # two columns of numbers may as well give each task a station or a tool
         is_list = len(headings) == 2 and are_numbers and len(set(firsts)) == len(firsts)
         is_list &= all(map(side.finder.knows, filled(side.cells.values())))
@@ -154,9 +153,7 @@ def _on_people(
         return are_people and _is_a_log(side, sheet, table)
     is_named = says(sheet.name, vocabulary.SKILL, vocabulary.PACE, vocabulary.PERSON)
     is_rated = Kind.PACE in side.kinds or any(map(is_rating, side.cells.values()))
-    are_flags = not are_people and all(
-        folded(cell) in MARKS for cell in filled(side.cells.values())
-    )
+    are_flags = not are_people and {*map(folded, side.cells.values())} <= {"", *MARKS}
     if not (is_named or is_rated or side.has_limits) and (table.workers or are_flags):
         return False  # a copy of the table of times, or marks for tools or variants
     is_matrix = side.holds == Holds.SKILLS and is_rated

@@ -5,14 +5,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import combinations
 
-from solver.formats.spreadsheet.cells import Cell, Sheet, filled, is_empty, runs_of, share
-from solver.formats.spreadsheet.cells.headings import (
-    Kind,
-    field_of,
-    is_summary,
-    meaning,
-    pair_order,
-)
+from solver.formats.spreadsheet.cells import Cell, Sheet, filled, headings, is_empty, runs_of, share
+from solver.formats.spreadsheet.cells.headings import Kind, field_of, meaning, pair_order
 from solver.formats.spreadsheet.cells.links import TaskFinder
 from solver.formats.spreadsheet.cells.shapes import date_in, is_data, is_figure
 from solver.formats.spreadsheet.cells.vocabulary import ALSO_NAMES, OTHER, SUPERSEDED
@@ -74,7 +68,7 @@ def _belongs(side: Side, row: int) -> bool:
     first = tidy(filled(cells)[0])
     if side.finder.is_list(first) or side.finder.pair_in(first):
         return True
-    if any(map(is_summary, cells[:2])):
+    if any(map(headings.is_summary, cells[:2])):
         return False
     is_remark = ":" in first or len(first.split()) > 4 or first[:1] in "*("
     is_lone_name = side.task is None and side.worker is not None and not is_remark
@@ -167,7 +161,9 @@ class _Table:
         def is_named(p: Profile) -> bool:
             title = p.heading.text
             is_name = folded(title) in self.workers or title in ALSO_NAMES
-            is_name |= not (meaning(title).is_known or is_summary(title) or field_of(title))
+            is_name |= not (
+                meaning(title).is_known or headings.is_summary(title) or field_of(title)
+            )
             entries = share(lambda cell: is_data(cell) or folded(cell) in TICKS, p.filled)
             return p in known or (is_name and (entries >= 0.5 or not p.filled))
 
@@ -204,9 +200,7 @@ class _Table:
         if not worker or worker is task or any(p.kind == Kind.WORKER for p in others):
             names = self._named(task.column, [])
             are_links = len(names) == 1 and all(self.tasks[p] == 1 and p.is_open for p in others)
-            is_matrix = (
-                self.tasks[task] and any(p.column in names for p in others) and not are_links
-            )
+            is_matrix = self.tasks[task] and not are_links and {p.column for p in others} & {*names}
             return replace(side, holds=Holds.SKILLS, values=names) if is_matrix else None
         days = [p.column for p in others if share(lambda c: bool(date_in(c)), p.filled) > 0.5]
         lapsed = [p.column for p in self.all if says(p.heading.text, SUPERSEDED)]

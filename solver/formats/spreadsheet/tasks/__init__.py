@@ -122,9 +122,7 @@ class TaskReader:
                 names[task] = tr("Row {name}").format(name=self.findings.row_name(row))
         column = (self.layout.columns(Role.TASK) or self.layout.columns(Role.NUMBER) or [0])[0]
         cells = {(row, column): name for row, name in zip(self.rows, names, strict=True)}
-        for place in (
-            place for place, name in cells.items() if not name and not self.found.doubtful
-        ):
+        for place in (at for at, name in cells.items() if not (name or self.found.doubtful)):
             self.findings.fault(*place, tr("the task has no name"))
         self.findings.refuse_repeats(cells, tr("the task {name} is also in cell {cell}"))
         if repeated and len(set(names) - {""}) == len(names):
@@ -179,16 +177,16 @@ class TaskReader:
         links = Links(names, finder)
         for column in columns:
             links.add_column(grid, rows, column, layout.roles[column] == Role.SUCCESSORS, findings)
+        matrix = layout.columns(Role.MATRIX)
         heads = {
-            column: task_named(finder, self.headings[column].text, (header, column), findings)
-            for column in layout.columns(Role.MATRIX)
+            c: task_named(finder, self.headings[c].text, (header, c), findings) for c in matrix
         }
         links.add_matrix(grid, {row: task for task, row in enumerate(rows)}, heads, findings)
         return links
 
     def _with_gaps(self, draft: Draft) -> Draft:
-        for task, (row, read) in enumerate(zip(self.rows, draft.table.tasks, strict=True)):
-            for worker in (at for at, time in enumerate(read.times) if time is None):
+        for task, row in enumerate(self.rows):
+            for worker in (at for at, t in enumerate(draft.table.tasks[task].times) if t is None):
                 if self.grid[row][self.workers[worker]] == "":
                     draft.empty[task, worker] = row, self.workers[worker]
                 else:

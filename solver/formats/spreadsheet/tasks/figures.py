@@ -17,6 +17,7 @@ from solver.text import tr
 
 Units = Mapping[int, Unit | None]  # that the headings state, by column
 _Written = tuple[Cell, Unit | None]
+_Places = Mapping[_Written, Place]
 _ANOTHER_UNIT = 20  # times as long
 
 
@@ -63,7 +64,7 @@ def are_far_apart(times: Iterable[tuple[Decimal | None, Decimal | None]]) -> boo
 
 
 def _as_written(
-    places: Mapping[_Written, Place], others: Iterable[Cell], layout: Layout, findings: Findings
+    places: _Places, others: Iterable[Cell], layout: Layout, findings: Findings
 ) -> dict[_Written, Time]:
     cells = {cell for cell, _ in places}
     delimiter = findings.book.sheets[findings.sheet].delimiter
@@ -85,9 +86,7 @@ def _as_written(
     return times
 
 
-def _common_unit(
-    times: dict[_Written, Time], places: Mapping[_Written, Place], findings: Findings
-) -> Unit | None:
+def _common_unit(times: dict[_Written, Time], places: _Places, findings: Findings) -> Unit | None:
     units = {unit for _, unit in times.values() if unit}
     bare = next((cell for cell, (time, unit) in times.items() if time and not unit), None)
     unit = "s" if len(units) > 1 else next(iter(units), None)

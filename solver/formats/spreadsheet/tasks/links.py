@@ -31,7 +31,7 @@ class Links:
         self.arcs: dict[Arc, tuple[Findings, Place] | None] = {}
 
     def add_column(
-        self, grid: Rows, rows: Sequence[int], column: int, forward: bool, findings: Findings
+        self, grid: Rows, rows: list[int], column: int, forward: bool, findings: Findings
     ) -> None:
         """`rows` has one for each task."""
         read = read_links([grid[row][column] for row in rows], self.finder, self.names, forward)

@@ -1,5 +1,6 @@
 """The times in the table of tasks: the standard, and each worker's."""
 
+from dataclasses import replace
 from decimal import Decimal
 from itertools import chain, product
 
@@ -77,11 +78,7 @@ class TaskTimes:
         """Beside workers' own times a standard is a help, and no reason to refuse them."""
         grid, rows, findings, column = self._grid, self._rows, self._findings, next(iter(units))
         is_optional = any(map(any, self.measured)) and not any(self.estimated)
-        own = (
-            Findings(findings.book, findings.sheet, findings.transposed)
-            if is_optional
-            else findings
-        )
+        own = replace(findings, problems=[], notices=[]) if is_optional else findings
         groups = [(row, *self._repeats.get(row, ())) for row in rows]
         places = product(chain(*groups), units)
         times, unit = read_times(grid, places, units, self._layout, own, others, self.unit)
