@@ -5,13 +5,21 @@ from contextlib import suppress
 from functools import partial
 from pathlib import Path
 
-from alwabp_gui.cli.loading import chosen_job, imported, instance_from, load, notes_on, source_of
+from alwabp_gui.cli.loading import (
+    chosen_job,
+    imported,
+    instance_from,
+    load,
+    load_with_files,
+    notes_on,
+    source_of,
+)
 from alwabp_gui.cli.output import OK, complain
 from alwabp_gui.cli.saving import add_writing_options, is_project, save, update_project
 from alwabp_gui.cli.sheet_options import add_reading_options
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.editing.jobs import job_named, rename_job
-from alwabp_gui.project.file import is_project_file, load_project
+from alwabp_gui.project.file import is_project_file
 from alwabp_gui.project.file.writing import is_present
 from alwabp_gui.project.importing.merge import line_table
 from alwabp_gui.project.importing.session import title_of
@@ -62,7 +70,7 @@ def _with_file(arguments: Namespace, centre: Centre) -> Centre:
     """`--job` names the job to update, or to add. The only job of a project needs no naming."""
     path, is_new = arguments.file, not is_present(arguments.output)
     if is_new and is_project_file(path) and not arguments.stations:
-        return load(path, arguments) if arguments.more else load_project(path)
+        return load_with_files(path, arguments)
     job = centre.job().id if len(centre.jobs) == 1 else None
     if arguments.job and (job := job_named(centre, arguments.job)) is None:
         if centre.jobs[1:] or centre.job().tasks:

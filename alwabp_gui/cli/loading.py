@@ -28,11 +28,9 @@ Loaded = Centre | Table | Instance | IdenticalLine
 def load(path: Path, arguments: Namespace) -> Loaded:
     """One line. Of a project, the job that was asked for is the first. Errors name the file."""
     if is_project_file(path):
-        centre = load_project(path)
+        centre = load_with_files(path, arguments)
         with naming(path):
             job = centre.job(chosen_job(centre, arguments))
-        if arguments.more:
-            centre = imported(path, Book(()), arguments, centre, job.id)
         return replace(centre, jobs=tuple(sorted(centre.jobs, key=lambda each: each.id != job.id)))
     source = source_of(path, arguments)
     if not (isinstance(source, Book) or arguments.more):
@@ -48,6 +46,12 @@ def load(path: Path, arguments: Namespace) -> Loaded:
             complain(note)
         return session.outcome.centre or table
     return table
+
+
+def load_with_files(path: Path, arguments: Namespace) -> Centre:
+    """A project, with what `--with` adds to it."""
+    centre = load_project(path)
+    return imported(path, Book(()), arguments, centre, None) if arguments.more else centre
 
 
 def source_of(path: Path, arguments: Namespace) -> Source:

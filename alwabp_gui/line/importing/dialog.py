@@ -65,8 +65,9 @@ class ImportDialog(Dialog):
         updated = [job for job in targets if session.centre.job(job).tasks]
         details = [tr("Your earlier answers were used again.")] if session.is_recalled else []
         details += outcome.warnings + outcome.notices if outcome.centre else session.review.notices
-        for job in updated if outcome.centre else ():
-            details += self._changes(session.centre.line(job), outcome.centre.line(job))
+        if after := outcome.centre:
+            for job in updated:
+                details += self._changes(session.centre.line(job), after.line(job))
         self.details.setPlainText("\n".join(details))
         self.details.setVisible(bool(details))
         for tick in (self.with_links, self.drop_missing):

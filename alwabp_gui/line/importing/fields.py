@@ -87,8 +87,8 @@ class ImportFields(QWidget):
         self._show(self.header_row, has_tasks)
 
     def _setting(self, label: str, values: Mapping[str, str], give: _Give) -> QComboBox:
-        choices = {None: tr("Automatic"), **{value: tr(words) for value, words in values.items()}}
-        return self._choice(label, choices, give)
+        choices: dict[str | None, str] = {value: tr(words) for value, words in values.items()}
+        return self._choice(label, {None: tr("Automatic"), **choices}, give)
 
     def _choice(self, label: str, choices: Mapping[Any, str], give: _Give) -> QComboBox:
         box: QComboBox = combo_box("", self, choices, lambda: give(box.currentData()))

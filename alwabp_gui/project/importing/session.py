@@ -29,6 +29,7 @@ from solver.formats.spreadsheet.cells.findings import Ambiguity, Answer
 from solver.formats.spreadsheet.detection.sheets import are_different_jobs, line_sheets
 from solver.formats.spreadsheet.importing import review
 from solver.formats.spreadsheet.roles import SINGLE_ROLES
+from solver.formats.spreadsheet.table import TablePerson
 from solver.text import tr, tr_count
 
 NOTATIONS = ("decimal_mark", "clock")  # fields of the layout; other choices are among its hints
@@ -67,6 +68,7 @@ class ImportSession:
         self._targets: dict[int, int | None] = {}
         self._encoding_fault: InputError | None = None
         self._files: list[Path] = []
+        self._first_answers: object = None  # only answers that differ from these are remembered
         self._texts: dict[int, dict[Place, str]] = {}
         self.records = dict(record_sheets(book)) if is_whole else {}
         self._blank = Hints(workers=tuple(person.name for person in centre.current_people))
@@ -320,7 +322,8 @@ class ImportSession:
         return replace(layout, hints=hints)
 
     def _applied(self) -> Outcome:
-        centre, jobs, notices, people, used = self.centre, [], [], {}, set(self.layouts)
+        centre, jobs, notices, used = self.centre, [], [], set(self.layouts)
+        people: dict[str, TablePerson] = {}
         scope = {} if self.is_addition else self.scope
         for sheet, found in self.reviews.items():
             table, job, name = found.result(), self.target(sheet), self.name(sheet)

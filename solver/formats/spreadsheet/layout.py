@@ -12,7 +12,7 @@ NO_HEADER = -1
 MatrixNumbers = Literal["percent", "times", "marks"]
 EmptyCells = Literal["cannot", "estimate"]
 Repeats = Literal["once", "each"]
-Listed = Literal["cannot", "can"]
+Listed = Literal["cannot", "can", "note"]
 
 
 @dataclass(frozen=True)

@@ -63,8 +63,8 @@ def check_totals(account: Account) -> None:
         fault = tr("the sheet's total is {text}, but {names} adds up to {total}")
         fault = fault.format(text=shown(grid[row][column]), names=names, total=f"{ours:.10g}")
         others = layout.columns(Role.IGNORE) if columns is standard else []
-        readings = [((other,), Role.STANDARD) for other in others]
-        readings += [((*columns, other), Role.PART) for other in others]
+        readings = [((*columns, other), Role.PART) for other in others]
+        readings += [((other,), Role.STANDARD) for other in others]
         answers = [_column_answer(account, *r) for r in readings if _adds_up(account, r[0], stated)]
         answers.append(Answer(tr("Disregard the Total"), "row", (row,), Role.IGNORE))
         if layout.hints.rows or not set(standard).isdisjoint(layout.hints.roles):

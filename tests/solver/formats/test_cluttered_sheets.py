@@ -151,6 +151,12 @@ def test_a_column_that_may_be_a_worker_is_asked_about_unless_they_are_identical(
     assert read(content, roles={4: Role.WORKER}).workers == ("Zzz",)
 
 
+def test_a_stranger_beside_the_people_of_the_centre_is_a_question():
+    content = "Task,Ana,Ben,Guide\nFold,4,5,6\nSeal,7,3,5"
+    with pytest.raises(Ambiguity, match='"Guide"'):
+        read(content, workers=("Ana", "Ben"))
+
+
 def test_real_workers_beside_a_standard_time_are_read():
     columns = {"Xolani": [16, 21, 37, 19, 48], "Thandeka": [20, 30, 41, 22, 55]}
     assert read(with_columns(columns)).workers == ("Xolani", "Thandeka")

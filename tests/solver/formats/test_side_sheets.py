@@ -214,7 +214,8 @@ def test_a_limit_that_matches_nothing_is_shown_and_an_unknown_column_of_tasks_is
     assert any('"Sael"' in notice for notice in read(PEOPLE.format("Cannot do", "Sael")).notices)
     with pytest.raises(Ambiguity, match=r"D2.*cannot do"):
         read(PEOPLE.format("Zzz", "Seal"))
-    assert times(read(PEOPLE.format("Zzz", "Seal"), listed="cannot"))[2] == [None, 60]
+    assert times(read(PEOPLE.format("Zzz", "3"), listed="cannot"))[2] == [None, 60]
+    assert any("Lifting: x" in each for each in read(PEOPLE.format("Lifting", "x")).notices)
 
 
 def test_an_allocation_and_an_old_copy_are_named_but_not_read():

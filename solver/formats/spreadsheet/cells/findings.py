@@ -20,7 +20,11 @@ SETTINGS = {  # that hold for a whole sheet, with the words for each value
     },
     "empty": {"cannot": tr_later("Cannot"), "estimate": tr_later("Estimate")},
     "repeats": {"once": tr_later("Count Once"), "each": tr_later("Count Each")},
-    "listed": {"cannot": tr_later("Cannot Do"), "can": tr_later("Can Only Do")},
+    "listed": {
+        "cannot": tr_later("Cannot Do"),
+        "can": tr_later("Can Do"),
+        "note": tr_later("Note"),
+    },
 }
 _MOST_PROBLEMS = 200
 

@@ -204,6 +204,7 @@ FIELDS = {
     "|nicht (mit|neben|zusammen)|birlikte",
     "cannot": r"(\w+ ){0,2}(cannot|can not|can t|cant|must not|not able|unable|not allowed|nao pode"
     r"|nao (faz|consegue)|no puede|ne peut|non puo|(kann|darf) (nicht|kein\w*)|nicht moglich"
+    r"|not (suit|for|fit)\w*|unsuit\w+|avoid\w*|ungeeignet|nicht geeignet|evitar|eviter"
     r"|yapama\w*|limit\w*|restri\w*|exclu\w*|\w*schrankung\w*|ausschlu\w*|kisit\w*)",
     "can": r"(only )?(can|able|pode|puede|peut|puo|kann|darf|yapabil\w*)",
     "role": "role?|position|funcao|papel|cargo|funcion|fonction|rolle|funktion|ruolo",

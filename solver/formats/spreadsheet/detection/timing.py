@@ -84,11 +84,13 @@ class TimeColumns:
             return bool(has_times) or profile.heading.text.startswith("'") or profile.has_marks
         if not has_times or _is_in_other_group(profile):
             return False
-        is_listed = folded(name_in(profile.heading.text)) in map(folded, self.hints.workers)
         is_under_title = meaning(profile.heading.group).kind == Kind.PERSON and profile.is_open
         is_unable = profile.says_cannot and not (profile.is_sure and profile.fit)
         is_rated = profile.has_percentages and self.is_familiar and _is_name(profile)
-        return is_listed or is_under_title or is_unable or is_rated
+        return self._is_listed(profile) or is_under_title or is_unable or is_rated
+
+    def _is_listed(self, profile: Profile) -> bool:
+        return folded(name_in(profile.heading.text)) in map(folded, self.hints.workers)
 
     def _is_name(self, profile: Profile) -> bool:
         return _is_name(profile) or self._is_namesake(profile)
@@ -133,8 +135,9 @@ class TimeColumns:
             return [] if is_study or has_mean or is_other else series
         if not any(p.heading.text for p in self.all):
             return others if workers or (self.is_familiar and len(others) > 1) else []
-        if not self.is_familiar or sum(is_label(p.words[-1:]) for p in workers) > 1:
-            return []
+        are_known = sum(is_label(p.words[-1:]) or self._is_listed(p) for p in workers) > 1
+        if are_known or not self.is_familiar:
+            return []  # beside "Worker A" or the centre's people, a stranger is a question
         names = {p.column: p for p in (*filter(self._is_name, others), *workers)}
         crew = [names[column] for column in max(runs_of(sorted(names)), key=len, default=[])]
         crew = [p for p in crew if p in workers or p.is_in_scale(workers or crew, _POSSIBLE)]
@@ -165,6 +168,8 @@ class TimeColumns:
 
     def _ask_which(self, times: Profiles) -> None:
         """Each could be the standard, or their sum, or they are workers' or readings."""
+        span = range(times[0].column, times[-1].column) if times else ()
+        times = [p for p in self.numeric if p in times or (p.column in span and p.is_varied)]
         spans = combinations(range(len(times)), 2) if len(times) < 5 else [(0, len(times) - 1)]
         answers = [([p], Role.STANDARD) for p in times[:_MOST_OFFERED]]
         answers += [(times[first : last + 1], Role.PART) for first, last in spans]

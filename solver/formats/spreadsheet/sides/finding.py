@@ -126,10 +126,11 @@ class _Table:
                 return None  # a log, or a list of skills
             elif p.kind == Kind.PACE or p.has_percentages or "%" in title:
                 paces += [p] * (p.kind == Kind.PACE or not says(title, OTHER))
-            elif p.is_text and title and (p.kind == Kind.NOTE or p.is_open or not p.is_sure):
+            elif title and not self.finder.knows(title) and (p.kind == Kind.NOTE or not p.is_sure):
                 entries = (entry for cell in p.filled for entry in (cell, *entries_in(cell)))
                 lists_tasks = p.kind != Kind.NOTE and any(map(self.finder.is_list, entries))
-                fields["listed" if lists_tasks and worker.is_unique else "note"].append(p.column)
+                is_roster = worker.is_unique and (p.is_text or not worker.is_open)
+                fields["listed" if lists_tasks and is_roster else "note"].append(p.column)
         paces = [p for p in paces if not self.finder.knows(p.heading.text)]
         paces = preferring(preferring(paces, lambda p: p.kind == Kind.PACE), lambda p: p.is_numeric)
         values = [p.column for p in paces[:1] if len(paces) == 1 or p.kind == Kind.PACE]
