@@ -38,9 +38,10 @@ def run(search: Search, parameters: MipParameters) -> None:
 
 
 def _apply_rules(search: Search) -> None:
-    """The priority rules do not know the rules about stations, so some plans are of no use."""
+    """The priority rules do not know where people may stand, so some plans are of no use."""
     builder = Builder(Tables(search.instance), search.clock)
-    for plan in builder.every_rule(only_gains=not search.instance.rules.name_stations):
+    rules = search.instance.rules
+    for plan in builder.every_rule(only_gains=not (rules.name_stations or rules.space_people)):
         if plan:
             _offer(search, plan.balance)
         if not search.allowance() or search.clock.elapsed > search.clock.seconds * _START_SHARE:
@@ -89,5 +90,5 @@ METHOD = Method(
     run,
     warm_up,
     default_seconds=60,
-    honours=frozenset({"worker_stations", "task_stations"}),
+    honours=frozenset({"worker_stations", "task_stations", "apart", "companions"}),
 )

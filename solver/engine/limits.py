@@ -4,7 +4,6 @@ import math
 import os
 import threading
 import time
-from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from solver.model.errors import InputError
@@ -137,22 +136,3 @@ class Clock:
         if self.is_watched and not self.expired:
             wanted = self.control.hold(wanted)
         return 0 if self.expired else wanted
-
-
-class BorrowedClock(Clock):
-    """Another run's time and pauses, with an end of its own."""
-
-    def __init__(self, clock: Clock, is_over: Callable[[], bool]) -> None:
-        super().__init__(clock.seconds, clock.control)
-        self._clock, self._is_over = clock, is_over
-
-    @property
-    def elapsed(self) -> float:
-        return self._clock.elapsed
-
-    @property
-    def expired(self) -> bool:
-        return self._clock.expired or self._is_over()
-
-    def allowance(self, wanted: int = 1) -> int:
-        return 0 if self.expired else self._clock.allowance(wanted)

@@ -93,6 +93,7 @@ class LineModel:
         self._add_task_rows()
         self._add_precedence_rows(by_station=_orders_by_station(instance, freedom))
         self._add_worker_rows()
+        self._add_spacing_rows()
 
     def by_worker(self) -> Ints:
         """The columns of x as `[worker, task, station where that worker may sit]`."""
@@ -166,3 +167,13 @@ class LineModel:
         by_seat = self.does.reshape(self._sits.size, -1)
         open_tasks = (by_seat != ABSENT).sum(axis=1)
         self._program.add_rows([(by_seat, 1), (self._sits.ravel(), -open_tasks)], "<", 0)
+
+    def _add_spacing_rows(self) -> None:
+        """Wherever one of a pair sits, the other is not too near, or not too far."""
+        if self._sits is None:
+            return
+        stations = np.arange(len(self._sits))
+        is_near = abs(stations[:, None] - stations) <= 1
+        for first, second, is_close in zip(*allowed(self._instance).spacing, strict=True):
+            ruled_out = np.where(is_near != is_close, self._sits[:, second], ABSENT)
+            self._program.add_rows([(self._sits[:, first], 1), (ruled_out, 1)], "<", 1)

@@ -11,7 +11,7 @@ from solver.model.times import Flags, Ticks, team_load
 
 @dataclass(frozen=True)
 class Balance:
-    """A station has a bench, tasks, and one or more people. One without tasks is idle."""
+    """A plan: each station's people, tasks and number on the floor. One without tasks is idle."""
 
     worker_at: tuple[int, ...]  # by station, in line order: its first person
     station_of: tuple[int, ...]  # by task

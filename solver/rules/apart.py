@@ -9,7 +9,7 @@ from solver.rules.rule import Allowed, LineRule, Violation, about_workers
 from solver.text import tr, tr_later
 
 
-def _said(instance: Instance, pair: tuple[int, int]) -> Violation:
+def _said(instance: Instance, *pair: int) -> Violation:
     message = tr('"{first}" and "{second}" must not be at the same station or the next.')
     return about_workers(message, instance, *pair)
 
@@ -17,7 +17,7 @@ def _said(instance: Instance, pair: tuple[int, int]) -> Violation:
 def _violations(instance: Instance, balance: Balance) -> Iterator[Violation]:
     for pair in instance.rules.apart:
         if balance.distance(*pair) in (0, 1):
-            yield _said(instance, pair)
+            yield _said(instance, *pair)
 
 
 def _restrict(instance: Instance, allowed: Allowed) -> None:
@@ -33,18 +33,14 @@ def _conflicts(instance: Instance, allowed: Allowed, _: Flags) -> Iterator[Viola
             reason = tr("There is nobody to stand between them.")
         else:
             continue
-        yield Violation(f"{_said(instance, pair).message} {reason}", workers=pair)
-
-
-def _describe(instance: Instance) -> list[Violation]:
-    return [_said(instance, pair) for pair in instance.rules.apart]
+        yield Violation(f"{_said(instance, *pair).message} {reason}", workers=pair)
 
 
 RULE = LineRule(
     "apart",
     _violations,
     _restrict,
+    _said,
     _conflicts,
-    _describe,
     refusal=tr_later('"{method}" cannot keep two people apart.'),
 )

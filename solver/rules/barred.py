@@ -25,8 +25,4 @@ def _restrict(instance: Instance, allowed: Allowed) -> None:
         allowed.times[worker, task] = CANNOT
 
 
-def _describe(instance: Instance) -> list[Violation]:
-    return [_said(instance, *entry) for entry in instance.rules.barred]
-
-
-RULE = LineRule("barred", _violations, _restrict, describe=_describe)
+RULE = LineRule("barred", _violations, _restrict, _said)

@@ -8,7 +8,7 @@ from solver.rules.rule import Allowed, LineRule, Violation, about_workers
 from solver.text import tr, tr_later
 
 
-def _said(instance: Instance, pair: tuple[int, int]) -> Violation:
+def _said(instance: Instance, *pair: int) -> Violation:
     message = tr('"{first}" needs "{second}" at the same station or the next.')
     return about_workers(message, instance, *pair)
 
@@ -16,7 +16,7 @@ def _said(instance: Instance, pair: tuple[int, int]) -> Violation:
 def _violations(instance: Instance, balance: Balance) -> Iterator[Violation]:
     for pair in instance.rules.companions:
         if balance.distance(*pair) not in (None, 0, 1):
-            yield _said(instance, pair)
+            yield _said(instance, *pair)
 
 
 def _restrict(instance: Instance, allowed: Allowed) -> None:
@@ -24,14 +24,10 @@ def _restrict(instance: Instance, allowed: Allowed) -> None:
         allowed.close[worker, companion] = allowed.close[companion, worker] = True
 
 
-def _describe(instance: Instance) -> list[Violation]:
-    return [_said(instance, pair) for pair in instance.rules.companions]
-
-
 RULE = LineRule(
     "companions",
     _violations,
     _restrict,
-    describe=_describe,
+    _said,
     refusal=tr_later('"{method}" cannot keep a person beside their companion.'),
 )

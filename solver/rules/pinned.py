@@ -27,8 +27,4 @@ def _restrict(instance: Instance, allowed: Allowed) -> None:
         allowed.times[np.arange(instance.worker_count) != worker, task] = CANNOT
 
 
-def _describe(instance: Instance) -> list[Violation]:
-    return [_said(instance, *entry) for entry in instance.rules.pinned]
-
-
-RULE = LineRule("pinned", _violations, _restrict, describe=_describe)
+RULE = LineRule("pinned", _violations, _restrict, _said)

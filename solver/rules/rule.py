@@ -71,15 +71,20 @@ class LineRule:
     name: str  # its field of `Rules`, and what a method lists in `honours`
     violations: Callable[[Instance, Balance], Iterable[Violation]]
     restrict: Callable[[Instance, Allowed], object] = nothing  # narrows the tables in place
+    in_words: Callable[..., Violation] | None = None  # gets the line and the parts of an entry
     # Gets `no_later[a, b]`: whether task a cannot be at a later station than task b.
     conflicts: Callable[[Instance, Allowed, Flags], Iterable[Violation]] = nothing
-    describe: Callable[[Instance], Iterable[Violation]] = nothing  # each entry, in words
     # What a method that does not list it says. Empty if it folds into the time table.
     refusal: str = ""
     binds: Callable[[Instance], bool] | None = None  # by default, whenever it has entries
 
     def applies(self, instance: Instance) -> bool:
         return self.binds(instance) if self.binds else bool(getattr(instance.rules, self.name))
+
+    def describe(self, instance: Instance) -> list[Violation]:
+        if not (self.in_words and self.applies(instance)):
+            return []
+        return [self.in_words(instance, *entry) for entry in getattr(instance.rules, self.name)]
 
 
 def about_workers(message: str, instance: Instance, first: int, second: int) -> Violation:

@@ -25,17 +25,11 @@ def _restrict(instance: Instance, allowed: Allowed) -> None:
         allowed.people_on_task[task] = min(allowed.people_on_task[task], most)
 
 
-def _describe(instance: Instance) -> list[Violation]:
-    """The entries that bind."""
-    rules = instance.rules
-    return [_said(instance, task, most) for task, most in rules.task_people if most < rules.share]
-
-
 RULE = LineRule(
     "task_people",
     _violations,
     _restrict,
-    describe=_describe,
+    _said,
     refusal=tr_later('"{method}" cannot limit the people at a task.'),
-    binds=lambda instance: bool(_describe(instance)),
+    binds=lambda instance: any(n < instance.rules.share for _, n in instance.rules.task_people),
 )

@@ -1,4 +1,4 @@
-"""A task that is tied to one station, by its place in the line and its bench alike."""
+"""A task that is tied to one station, counted along the line and on the floor alike."""
 
 from collections.abc import Iterator
 from itertools import permutations
@@ -43,15 +43,11 @@ def _conflicts(instance: Instance, allowed: Allowed, no_later: Flags) -> Iterato
             yield Violation(" ".join([opening, *ties]), (first, second))
 
 
-def _describe(instance: Instance) -> list[Violation]:
-    return [_said(instance, *entry) for entry in instance.rules.task_stations]
-
-
 RULE = LineRule(
     "task_stations",
     _violations,
     _restrict,
+    _said,
     _conflicts,
-    _describe,
     refusal=tr_later('"{method}" cannot honour rules about stations.'),
 )

@@ -1,4 +1,4 @@
-"""The stations at which a person can work, by their place in the line and their bench alike."""
+"""The stations at which a person can work, counted along the line and on the floor alike."""
 
 from collections.abc import Iterator
 
@@ -39,19 +39,18 @@ def _conflicts(instance: Instance, allowed: Allowed, _: Flags) -> Iterator[Viola
             yield Violation(message, workers=tuple(confined))
 
 
-def _describe(instance: Instance) -> Iterator[Violation]:
-    for worker, stations in instance.rules.worker_stations:
-        numbers = ", ".join(str(station + 1) for station in sorted(set(stations)))
-        sentence = tr('"{worker}" is limited to these stations: {stations}.')
-        message = sentence.format(worker=instance.workers[worker], stations=numbers)
-        yield Violation(message, workers=(worker,))
+def _said(instance: Instance, worker: int, stations: tuple[int, ...]) -> Violation:
+    numbers = ", ".join(str(station + 1) for station in sorted(set(stations)))
+    sentence = tr('"{worker}" is limited to these stations: {stations}.')
+    message = sentence.format(worker=instance.workers[worker], stations=numbers)
+    return Violation(message, workers=(worker,))
 
 
 RULE = LineRule(
     "worker_stations",
     _violations,
     _restrict,
+    _said,
     _conflicts,
-    _describe,
     refusal=tr_later('"{method}" cannot honour rules about stations.'),
 )

@@ -3,15 +3,14 @@
 import math
 from dataclasses import replace
 
-from solver.balancing import auto
+from solver.balancing.auto.diagnosis import explain
 from solver.balancing.auto.goals import FastestLine, Goal, WithinCycle
 from solver.balancing.auto.pursuit import race_for
 from solver.balancing.sharing.goals import SharedGoal
-from solver.engine.limits import BorrowedClock
 from solver.engine.results import Progress
 from solver.engine.search import Search
 from solver.model.balance import Balance
-from solver.model.bounds import lower_bound
+from solver.model.bounds import lower_bound, upper_bound
 from solver.model.instance import Instance
 from solver.model.times import Ticks
 
@@ -105,10 +104,11 @@ def _may_stand_aside(instance: Instance) -> bool:
 
 def serial_conflict(search: Search) -> str:
     """Why the line has no plan whatever its stations and teams, if that is so."""
-    rules = replace(search.instance.rules, share=1, benches=None)
     if not _may_stand_aside(search.instance):
         return ""
-    serial = Search(replace(search.instance, rules=rules), search.limits)
-    serial.clock = BorrowedClock(search.clock, lambda: bool(serial.best))
-    auto.run(serial, auto.Auto(iterations=_PASSES_TO_EXPLAIN))
-    return serial.message if serial.infeasible else ""
+    line = replace(search.instance, rules=replace(search.instance.rules, share=1, benches=None))
+    serial = Search(line, search.limits)
+    serial.clock = search.clock
+    any_plan = WithinCycle(serial, upper_bound(line), uses_everyone=True)
+    race_for(any_plan, _PASSES_TO_EXPLAIN).run(_PASSES_TO_EXPLAIN)
+    return explain(serial) if serial.infeasible else ""

@@ -5,8 +5,20 @@ from dataclasses import replace
 
 import pytest
 
-from solver import InputError, Instance, Limits, Rules, Status, fewest_workers, generate, solve
+from solver import (
+    METHODS,
+    InputError,
+    Instance,
+    Limits,
+    Rules,
+    Status,
+    fewest_workers,
+    generate,
+    solve,
+    violations,
+)
 from solver.balancing.auto import Auto
+from tests.support.cbc import one_child
 from tests.support.crowds import all_shared_balances, fastest_by_crew_size, idle_people, small_crowd
 from tests.support.lines import with_random_spacing
 
@@ -46,6 +58,28 @@ def test_fewest_workers(seed, is_serial):
         assert len(result.balance.crew) == min(n for n in fastest if fastest[n] <= target)
 
 
+def test_the_exact_model_agrees_with_brute_force():
+    with one_child():
+        for seed in SEEDS:
+            line = spaced_line(seed, is_serial=True)
+            best = min((plan.cycle_time(line) for plan in all_shared_balances(line)), default=None)
+            result = solve(line, "mip")
+            assert (result.status == Status.INFEASIBLE) == (best is None), seed
+            if best is not None:  # some lines have more digits than CBC can tell apart
+                assert result.lower_bound <= best <= result.cycle_time <= best * 1.0001, seed
+
+
+@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize("rules", [Rules(apart=((0, 1),)), Rules(companions=((0, 3),))])
+def test_every_method_keeps_the_rule_or_says_that_it_cannot(method, rules):
+    line = replace(generate(6, 4), rules=rules)
+    if {"apart", "companions"} <= METHODS[method].honours:
+        assert not violations(line, solve(line, method).balance)
+    else:
+        with pytest.raises(InputError, match="cannot keep"):
+            solve(line, method)
+
+
 @pytest.mark.parametrize("share", [1, 3])
 def test_a_longer_line_gets_a_plan_that_keeps_both_rules(share):
     rules = Rules(apart=((0, 1), (2, 3), (0, 4)), companions=((5, 0), (6, 7)), share=share)
@@ -60,8 +94,6 @@ def test_three_companions_of_one_person_fit_only_with_sharing():
     assert solve(line, share=2).cycle_time == 6
 
 
-def test_two_people_cannot_keep_apart_on_their_own_and_other_methods_refuse_the_rule():
+def test_two_people_cannot_keep_apart_on_their_own():
     line = Instance.from_rows([[6, 6]], rules=Rules(apart=((0, 1),)))
     assert "nobody to stand between them" in solve(line).message
-    with pytest.raises(InputError, match="cannot keep two people apart"):
-        solve(line, "tabu")
