@@ -1,24 +1,25 @@
-"""CS, clustering search (section 8.5). An iteration anneals at one temperature, then clusters."""
+"""CS, clustering search (section 8.5). An iteration anneals briefly, then clusters."""
 
 from dataclasses import dataclass
 
 import numpy as np
 
 from solver.balancing import rule
-from solver.balancing.clustering.annealing import Energy, anneal, relink
+from solver.balancing.annealing.line import ItemLine
+from solver.balancing.annealing.metropolis import Schedule, anneal
+from solver.balancing.clustering.relinking import Energy, relink
 from solver.balancing.local_search import LocalSearch
-from solver.balancing.neighbourhood.moves import measure, new_working_plan, set_plan
+from solver.balancing.neighbourhood.moves import new_working_plan, set_plan
 from solver.balancing.starts import random_construction, start_option, starting_plan
 from solver.balancing.tables import NEVER, Solution, Tables, fastest, submit
 from solver.engine.method import Method, Parameters, option
+from solver.engine.race import NO_HALT
 from solver.engine.search import Search
-from solver.model.times import CANNOT
+from solver.model.times import Ints
 from solver.text import tr_later
 
-_MOST_TRIALS = 20_000  # moves tried at each temperature
-_COOLING_STEPS = 100  # from hottest to coldest, after which it heats again
-_RELINK_STEPS = 200
-_HOTTEST, _COLDEST = 0.6, 0.05  # in typical task times
+_MOST_MOVES, _TEMPERATURE, _SQUEEZE = 2_500, 0.05, 0.02  # of each annealing
+_WALK_LENGTH = 20  # iterations, after which the walk starts again from a centre
 _FAULT_PRICE, _EVENNESS = 3.0, 0.3
 
 
@@ -63,58 +64,38 @@ def distance(plan: Solution, other: Solution) -> int:
     return int(tasks + np.count_nonzero(plan.worker_at != other.worker_at))
 
 
-def _copy(plan: Solution, cycle_time: int) -> Solution:
-    return Solution(plan.worker_at.copy(), plan.station_of.copy(), cycle_time)
-
-
 class _ClusteringSearch:
     def __init__(self, search: Search, parameters: ClusteringParameters) -> None:
         self._search = search
         self._parameters = parameters
         self._tables = tables = Tables(search.instance)
         self._local = LocalSearch(tables, search.clock)
-        self._walker, self._path = new_working_plan(tables), new_working_plan(tables)
-        self._stream = search.random.integers(NEVER, size=1)
-        self._trials = min(_MOST_TRIALS, 2 * tables.tasks**2)
+        self._line, self._path = ItemLine(search.instance, is_serial=True), new_working_plan(tables)
         self._clusters: list[_Cluster] = []
-        self._best = starting_plan(search, self._local.builder, parameters.start)
-        set_plan(self._walker, self._best)
+        self._best = self._walker = starting_plan(search, self._local.builder, parameters.start)
 
     def iterate(self, iteration: int) -> None:
-        step = iteration % _COOLING_STEPS
-        if step == 0 and iteration > 0:
-            set_plan(self._walker, self._reheat_from())
-        plan = self._anneal(step / (_COOLING_STEPS - 1))
-        if plan.is_feasible:
-            self._note(plan)
+        if iteration % _WALK_LENGTH == 0 and iteration > 0:
+            self._walker = self._new_walker()
+        if plan := self._anneal(self._walker._replace(worker_at=self._swapped(self._walker))):
+            self._walker = self._note(plan)
             self._assimilate(plan)
-            self._search.trace(plan.cycle_time)
-        else:
-            self._search.trace(measure(self._walker)[0], False)
+        self._search.trace(plan.cycle_time if plan else np.nan)
 
-    def _reheat_from(self) -> Solution:
+    def _new_walker(self) -> Solution:
         """The best of three centres drawn by chance."""
         if not self._clusters:
             return random_construction(self._local.builder, self._search.random)
         drawn = self._search.random.integers(len(self._clusters), size=3)
         return fastest(*(self._clusters[number].centre for number in drawn)) or self._best
 
-    def _energy(self) -> Energy:
-        tables, best = self._tables, self._best
-        target = best.cycle_time - tables.unit if best.is_feasible else tables.upper
-        scale = max(target, tables.typical_time)
-        return Energy(target, _FAULT_PRICE * scale, _EVENNESS / scale)
-
-    def _anneal(self, cooled: float) -> Solution:
-        temperature = _HOTTEST * (_COLDEST / _HOTTEST) ** cooled
-        temperature *= (
-            self._tables.typical_time if self._best.is_feasible else self._energy().fault_price
-        )
-        met = _copy(self._best, CANNOT)
-        cycle_time = anneal(
-            self._walker, self._energy(), temperature, self._trials, self._stream, met
-        )
-        return met._replace(cycle_time=cycle_time)
+    def _anneal(self, start: Solution) -> Solution | None:
+        line, tables, seed = self._line, self._tables, int(self._search.random.integers(NEVER))
+        limit = min(self._best.cycle_time, tables.upper) * (1 - _SQUEEZE)
+        moves = min(_MOST_MOVES, tables.tasks**2)
+        schedule = Schedule(limit, _SQUEEZE, 0.0, tables.workers, moves, _TEMPERATURE)
+        plan = anneal(line, line.stations(start.balance), schedule, seed, NO_HALT)
+        return plan and tables.solution(np.array(plan.worker_at), np.array(plan.station_of))
 
     def _assimilate(self, plan: Solution) -> None:
         """Draw the nearest centre towards the plan, and search it if its cluster is crowded."""
@@ -130,9 +111,11 @@ class _ClusteringSearch:
 
     def _relink(self, centre: Solution, guide: Solution) -> Solution:
         set_plan(self._path, centre)
-        met = _copy(centre, centre.cycle_time)
-        cycle_time = relink(self._path, self._energy(), guide, _RELINK_STEPS, met)
-        return met._replace(cycle_time=cycle_time)
+        met = Solution(centre.worker_at.copy(), centre.station_of.copy(), centre.cycle_time)
+        target = self._best.cycle_time - self._tables.unit
+        scale = max(target, self._tables.typical_time)
+        energy = Energy(target, _FAULT_PRICE * scale, _EVENNESS / scale)
+        return met._replace(cycle_time=relink(self._path, energy, guide, met))
 
     def _search_centre(self, cluster: _Cluster) -> None:
         centre = cluster.centre
@@ -146,10 +129,13 @@ class _ClusteringSearch:
 
     def _shake(self, centre: Solution) -> Solution:
         """Swap two workers and share out the tasks anew."""
-        worker_at = centre.worker_at.copy()
+        return self._local.descend(self._local.refill(self._swapped(centre)) or centre)
+
+    def _swapped(self, plan: Solution) -> Ints:
+        worker_at = plan.worker_at.copy()
         pair = self._search.random.permutation(len(worker_at))[:2]
         worker_at[pair] = worker_at[pair[::-1]]
-        return self._local.descend(self._local.refill(worker_at) or centre)
+        return worker_at
 
     def _note(self, plan: Solution) -> Solution:
         submit(self._search, plan)
