@@ -115,14 +115,14 @@ def _with_fewest_reserves(
             break
     else:
         results.append(attempt(reserves, 1.0))
-    found = (result for result in results if result.balance)
-    best = min(found, key=lambda r: len(r.balance.crew) if r.balance else 0, default=results[-1])
-    if best.balance:
-        undecided = [result for result in results if result.status != Status.INFEASIBLE]
-        bound = min(result.crew_bound for result in undecided)
-        is_proved = bound == len(best.balance.crew) and all(r.balance for r in undecided)
-        best = replace(best, status=Status.OPTIMAL if is_proved else Status.FEASIBLE)
-        best = replace(best, crew_bound=bound)
+    sizes = [len(result.balance.crew) if result.balance else math.inf for result in results]
+    if min(sizes) == math.inf:
+        return replace(results[-1], seconds=clock.elapsed)
+    undecided = [result for result in results if result.status != Status.INFEASIBLE]
+    bound = min(result.crew_bound for result in undecided)
+    is_proved = bound == min(sizes) and all(result.balance for result in undecided)
+    status = Status.OPTIMAL if is_proved else Status.FEASIBLE
+    best = replace(results[sizes.index(min(sizes))], status=status, crew_bound=bound)
     return replace(best, seconds=clock.elapsed)
 
 
@@ -151,10 +151,8 @@ def most_efficient(
     while waiting := [size for size in waiting if (bounds[size], size) < best_capacity]:
         if best.balance and clock.expired:
             break
-        size, share = (
-            waiting.pop(0),
-            max(clock.remaining / min(len(waiting) + 1, 4), _LEAST_SECONDS),
-        )
+        share = max(clock.remaining / min(len(waiting), 4), _LEAST_SECONDS)
+        size = waiting.pop(0)
         work, turn = partial(auto.fastest_of_size, stations=size), replace(limits, seconds=share)
         result = run_search(instance, auto.METHOD, work, turn, uses_everyone=False)
         is_possible = result.status != Status.INFEASIBLE

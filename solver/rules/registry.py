@@ -1,39 +1,17 @@
 """The rules about one balance, and the tables that they make."""
 
 from collections.abc import Collection
+from dataclasses import fields
+from importlib import import_module
 
 import numpy as np
 
 from solver.model.instance import Instance
-from solver.rules import (
-    alone,
-    apart,
-    barred,
-    benches,
-    companions,
-    pinned,
-    share,
-    task_people,
-    task_stations,
-    together,
-    worker_stations,
-)
+from solver.model.rules import Rules
 from solver.rules.rule import Allowed, LineRule
 
-_MODULES = (
-    pinned,
-    barred,
-    together,
-    worker_stations,
-    task_stations,
-    share,
-    benches,
-    task_people,
-    alone,
-    apart,
-    companions,
-)
-LINE_RULES: tuple[LineRule, ...] = tuple(module.RULE for module in _MODULES)
+# Each field of `Rules` has a module of its name.
+LINE_RULES: list[LineRule] = [import_module(f"solver.rules.{f.name}").RULE for f in fields(Rules)]
 
 
 def allowed(instance: Instance, places: int | None = None) -> Allowed:

@@ -26,7 +26,7 @@ def shared():
     sizes = [(16, 5), (30, 10), (45, 20), (120, 12), (200, 60)]
     lines = {"floor {} x {}".format(*size): floor_line(*size) for size in sizes}
     lines |= {"70 x 15": generate(70, 15, variability=1)}
-    lanes = ["_SharedAnnealingLane", "_ProofLane", "_BoundLane"]
+    lanes = ["_SharedAnnealingLane", "_ProofLane"]
     return sharing, "shared_lanes", {name: line.sharing(3) for name, line in lines.items()}, lanes
 
 

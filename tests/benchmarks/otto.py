@@ -34,6 +34,7 @@ def solve_with_auto(line, seconds, threads):
     began, instance = time.perf_counter(), line.instance(line.enough_workers(line.cycle_time))
     target = instance.ticks(line.cycle_time)
     result = fewest_workers(instance, target, Limits(seconds, threads=threads))
+    assert max(result.balance.loads(instance)) <= target
     return len(result.balance.crew), result.crew_bound, time.perf_counter() - began
 
 

@@ -7,7 +7,7 @@ from solver.balancing.auto.diagnosis import why_out_of_reach
 from solver.balancing.sharing.bounds import best_team_loads, lower_bound
 from solver.balancing.sharing.exhaustive import Exhaustive
 from solver.balancing.sharing.finishing import finish
-from solver.balancing.sharing.goals import FastestSharedLine, SharedGoal, SharedWithinCycle
+from solver.balancing.sharing.goals import SharedGoal, SharedWithinCycle
 from solver.balancing.sharing.lanes import shared_lanes
 from solver.balancing.sharing.serial import SerialRival, serial_conflict
 from solver.engine.limits import Limits
@@ -28,7 +28,7 @@ _SERIAL_PART, _SHORT_SECONDS, _TRIAL_END = 0.5, 0.25, 0.6
 
 
 def run(search: Search, parameters: auto.Auto) -> None:
-    _pursue(FastestSharedLine(search), parameters.iterations)
+    _pursue(SharedGoal(search), parameters.iterations)
     if search.infeasible and not search.message:
         search.message = serial_conflict(search) or _why_no_plan(search.instance)
 
@@ -70,6 +70,6 @@ def _why_no_plan(instance: Instance) -> str:
 @on_demand(tr_later("Shared stations"))
 def prepare_sharing() -> None:
     search = Search(generate(6, 3).sharing(2), Limits(threads=1))
-    goal = FastestSharedLine(search)
+    goal = SharedGoal(search)
     goal.accept(Balance.of(range(3), [0] * 6))
-    Exhaustive(goal.line, goal.last_question()).advance(1, NO_HALT)
+    Exhaustive(goal.line, goal.question()).advance(1, NO_HALT)

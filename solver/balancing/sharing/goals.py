@@ -1,8 +1,6 @@
 """What the search is after, as questions for the lanes."""
 
-from abc import ABC, abstractmethod
 from bisect import bisect_left
-from fractions import Fraction
 
 import numpy as np
 
@@ -15,13 +13,11 @@ from solver.model.balance import Balance
 from solver.model.bounds import upper_bound
 from solver.model.times import Ticks
 
-_CLIMB = Fraction(1, 8)  # of the way from the bound to the best plan
 
+class SharedGoal:
+    """The least cycle time: the fastest plan with at most `most_people` is made faster still."""
 
-class SharedGoal(ABC):
-    """Plans are sought by making the fastest one with at most `most_people` faster still."""
-
-    def __init__(self, search: Search, enough: Ticks, *, uses_everyone: bool) -> None:
+    def __init__(self, search: Search, enough: Ticks = 0, *, uses_everyone: bool = True) -> None:
         instance = search.instance
         self.search, self.line = search, ItemLine(instance, uses_everyone=uses_everyone)
         search.raise_bound(weighted_bound(instance, self.line.tables.weights))
@@ -30,6 +26,8 @@ class SharedGoal(ABC):
         self.most_people = instance.worker_count
         self.fastest: Balance | None = None
         self.cycle_time: Ticks = self.ceiling
+        if search.best:
+            self.accept(search.best)
 
     def accept(self, balance: Balance) -> None:
         cycle_time = balance.cycle_time(self.search.instance)
@@ -39,44 +37,13 @@ class SharedGoal(ABC):
             self.cycle_time = self.fastest.cycle_time(self.search.instance)
             self._report(self.fastest)
 
-    @abstractmethod
-    def is_settled(self) -> bool: ...
-
-    @abstractmethod
-    def last_question(self) -> SharedQuestion:
-        """The question that settles the goal if no plan answers it."""
-
-    @abstractmethod
-    def easier_question(self) -> SharedQuestion | None:
-        """A question whose refusal would raise the bound."""
-
-    @abstractmethod
-    def refute(self, question: SharedQuestion) -> None: ...
-
-    @abstractmethod
-    def _report(self, balance: Balance) -> None: ...
-
-
-class FastestSharedLine(SharedGoal):
-    def __init__(self, search: Search) -> None:
-        super().__init__(search, 0, uses_everyone=True)
-        if search.best:
-            self.accept(search.best)
-
     def is_settled(self) -> bool:
         is_best = bool(self.fastest) and self.cycle_time <= self.search.lower_bound
         return is_best or self.search.infeasible
 
-    def last_question(self) -> SharedQuestion:
+    def question(self) -> SharedQuestion:
+        """The question that settles the goal if no plan answers it."""
         return SharedQuestion(self.cycle_time, bool(self.fastest), self.most_people)
-
-    def easier_question(self) -> SharedQuestion | None:
-        bound = self.search.lower_bound
-        limit: Ticks = Fraction(round((bound + (self.cycle_time - bound) * _CLIMB) * 1000), 1000)
-        if self.search.instance.rules.share == 1:
-            limit = -(-limit // 1)
-        is_between = self.fastest and bound < limit < self.cycle_time
-        return SharedQuestion(limit, True, self.most_people) if is_between else None
 
     def refute(self, question: SharedQuestion) -> None:
         if question.is_strict:
@@ -109,12 +76,8 @@ class SharedWithinCycle(SharedGoal):
     def is_settled(self) -> bool:
         return self.fewest_people > self.most_people
 
-    def last_question(self) -> SharedQuestion:
+    def question(self) -> SharedQuestion:
         return SharedQuestion(self.enough, False, self.most_people)
-
-    def easier_question(self) -> SharedQuestion | None:
-        is_easier = self.fewest_people < self.most_people
-        return SharedQuestion(self.enough, False, self.fewest_people) if is_easier else None
 
     def refute(self, question: SharedQuestion) -> None:
         self.fewest_people = max(self.fewest_people, question.most_people + 1)

@@ -10,7 +10,9 @@ from typing import Any, get_args
 from alwabp_gui.project.jobs.rules.bar import Bar
 from alwabp_gui.project.jobs.rules.bench_limit import BenchLimit
 from alwabp_gui.project.jobs.rules.pin import Pin
-from alwabp_gui.project.jobs.rules.rule import Rule, tasks_of, worker_of
+from alwabp_gui.project.jobs.rules.rule import Rule
+from alwabp_gui.project.jobs.rules.rule import tasks_of as tasks_of
+from alwabp_gui.project.jobs.rules.rule import worker_of as worker_of
 from alwabp_gui.project.jobs.rules.sharing import Sharing
 from alwabp_gui.project.jobs.rules.strenuous import Strenuous
 from alwabp_gui.project.jobs.rules.task_people import TaskPeople
@@ -18,24 +20,6 @@ from alwabp_gui.project.jobs.rules.task_station import TaskStation
 from alwabp_gui.project.jobs.rules.together import Together
 from alwabp_gui.project.jobs.rules.worker_stations import WorkerStations
 from alwabp_gui.project.jobs.rules.works_alone import WorksAlone
-
-__all__ = [
-    "KINDS",
-    "Bar",
-    "BenchLimit",
-    "LineRules",
-    "Pin",
-    "Rule",
-    "Sharing",
-    "Strenuous",
-    "TaskPeople",
-    "TaskStation",
-    "Together",
-    "WorkerStations",
-    "WorksAlone",
-    "tasks_of",
-    "worker_of",
-]
 
 
 @dataclass(frozen=True)
