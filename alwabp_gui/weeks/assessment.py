@@ -4,11 +4,13 @@ from dataclasses import dataclass, field, replace
 from datetime import date
 from typing import NamedTuple
 
+from alwabp_gui.background import compiling
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.forecasting import Output, forecast_of, total
 from alwabp_gui.project.planning.status import Review, review
 from alwabp_gui.project.plans.check import State
 from alwabp_gui.project.scheduling.status import first_open, stale_periods
+from alwabp_gui.project.staffing.outlook import outlook
 from alwabp_gui.project.staffing.states import OrderState, week_orders
 from alwabp_gui.project.weeks import Week
 
@@ -60,6 +62,10 @@ def assess(centre: Centre, week: Week, today: date, last: Assessment | None) -> 
         not is_preview and bool(stale_periods(centre, week, first_open(week, today)))
     )
     orders = week_orders(centre, week, today) if centre.orders else []
+    is_settled = not (is_preview or is_outdated or week.end < today or compiling.status())
+    if is_settled and any(state.verdict == "later" for state in orders):
+        ahead = outlook(centre, today, week).orders  # it balances lines, so it needs the kernels
+        orders = [ahead[s.order.id] if s.verdict == "later" else s for s in orders]
     return Assessment(centre, week, jobs, orders, is_outdated)
 
 

@@ -63,9 +63,14 @@ class DutyDelegate(QStyledItemDelegate):
         if duty is None:
             _paint_group(painter, inner, cell)
         elif not duty.is_closed:
-            if self.offers_tick and option.state & (_State.State_MouseOver | _State.State_HasFocus):
+            is_pointed_at = option.state & (_State.State_MouseOver | _State.State_HasFocus)
+            if has_tick := bool(self.offers_tick and is_pointed_at):
                 inner.setRight(self._paint_tick(painter, option, duty).left())
-            _paint_duty(painter, inner, duty)
+            if not duty.is_away:
+                _paint_duty(painter, inner, duty)
+            elif not has_tick:
+                painter.setPen(theme.text())
+                painter.drawText(inner, LEFT, tr("Away"))
         painter.restore()
 
     def _paint_tick(self, painter: QPainter, option: QStyleOptionViewItem, duty: Duty) -> QRect:
@@ -112,10 +117,8 @@ def _paint_duty(painter: QPainter, inner: QRect, duty: Duty) -> None:
     is_roomy = spare_lines > 0 or inner.width() > _WIDE * painter.fontMetrics().averageCharWidth()
     bold = QFont(plain)
     bold.setBold(True)
-    painter.setFont(plain if duty.is_away else bold)
+    painter.setFont(bold)
     painter.setPen(theme.muted() if duty.is_doubtful else theme.accent())
-    if duty.is_away:
-        painter.setPen(theme.text())
     rest = _write(painter, row, _heading(duty, painter.fontMetrics(), row.width(), is_roomy))
     plain.setItalic(duty.is_doubtful)
     plain.setPointSizeF(plain.pointSizeF() * 0.95)
@@ -132,8 +135,6 @@ def _paint_duty(painter: QPainter, inner: QRect, duty: Duty) -> None:
 
 
 def _heading(duty: Duty, metrics: QFontMetrics, width: int, is_roomy: bool) -> str:
-    if duty.is_away:
-        return tr("Away")
     number, tie = str(duty.station or ""), f"{TIED_MARK} " if duty.is_tied else ""
     room = width - metrics.horizontalAdvance(f"{tie} · {number}")
     job = metrics.elidedText(duty.other_job, Qt.TextElideMode.ElideRight, room)

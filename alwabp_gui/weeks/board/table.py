@@ -40,6 +40,8 @@ class Board(Grid):
             header.customContextMenuRequested.connect(partial(self._ask_menu_for_section, header))
 
     def present(self, roster: Roster) -> None:
+        """When people change rows, the selection stays with the person."""
+        index, old = self.currentIndex(), [row.person for row in self.rows]
         self.roster, self.rows = roster, roster.rows
         names = [
             Cell(f" {row.name} ", row.name, group_fill(), alignment=LEFT, is_bold=True)
@@ -49,6 +51,9 @@ class Board(Grid):
         ]
         self.cells.fill(names, roster.headings, roster.cell)
         self._fit_rows()
+        people = [row.person for row in self.rows]
+        if index.isValid() and people != old and old[index.row()] in people:
+            self.setCurrentIndex(self.cells.index(people.index(old[index.row()]), index.column()))
 
     def duty_at(self, row: int, column: int) -> Duty | None:
         """None in the heading of a group."""

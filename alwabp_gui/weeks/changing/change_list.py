@@ -22,10 +22,11 @@ def remedy_words(centre: Centre, before: Week, remedy: Remedy) -> str:
         for period in changes(before.of_job(job), remedy.week.of_job(job)):
             lines += [f"✕ {period.after.problem}"] if period.after.problem else []
     for job, gain in remedy.units.items():
+        count = round(abs(gain), 2 - len(str(abs(gain))))  # two digits are all that is known
         words = tr("{job}: about {count} units more.")
         if gain < 0:
             words = tr("{job}: about {count} units fewer.")
-        lines += [words.format(job=centre.job_name(job), count=abs(gain))] if gain else []
+        lines += [words.format(job=centre.job_name(job), count=count)] if gain else []
     lines += [change.words(centre, day_and_month) for change in remedy.dates[:_MOST_DATES]]
     if centre.orders and not remedy.dates:
         lines.append(tr("No order's date changes."))
@@ -46,7 +47,6 @@ class ChangeList(Grid):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(tr("Changes"), parent, by_rows=True)
         self.setShowGrid(False)
-        self.horizontalHeader().setDefaultAlignment(LEFT)
 
     def present(self, centre: Centre, before: Week, after: Week) -> None:
         days = []
@@ -60,7 +60,7 @@ class ChangeList(Grid):
                     source = before.periods[index].job_of.get(each.worker, job)
                     rows.append(_row(each, "" if source == job else centre.job_name(source)))
                 days.append((index, rows))
-        headings = tr("Who"), tr("Where"), tr("What")
+        headings = [text_cell(words) for words in (tr("Who"), tr("Where"), tr("What"))]
         self.fill_rows(headings, [r for _, rows in sorted(days, key=lambda d: d[0]) for r in rows])
 
 

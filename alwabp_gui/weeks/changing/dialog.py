@@ -44,7 +44,8 @@ class ChangesDialog(Dialog):
         caption = theme.label(tr("From"), scope, buddy=self.first)
         hbox(caption, self.first, self.anew, Stretch(), on=scope, margins=0)
         scope.setVisible(week == self._before)
-        self.choices = list_box(tr("Remedies"), self, wrap=True, spacing=4)
+        self.choices = list_box(tr("Remedies"), self, wrap=True, spacing=8)
+        self.choices.setAlternatingRowColors(True)
         self.choices.setTextElideMode(Qt.TextElideMode.ElideNone)
         self.changes = ChangeList(self)
         self.status = hint(self)
@@ -107,7 +108,8 @@ class ChangesDialog(Dialog):
 
     def _offer(self, remedy: Remedy) -> None:
         self.found.append(remedy)
-        self.choices.addItem(remedy_words(self._document.centre, self._before, remedy))
+        words = remedy_words(self._document.centre, self._before, remedy)
+        self.choices.addItem(f"{len(self.found)}. {words}")
         self.choices.setCurrentRow(max(0, self.choices.currentRow()))
 
     def _refuse(self, message: str) -> None:

@@ -1,6 +1,7 @@
 """The headline of a week: how its orders stand, its units, and what to do next."""
 
 from collections.abc import Sequence
+from datetime import date
 
 from PySide6.QtGui import QPaintEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
@@ -25,7 +26,9 @@ def orders_standing(states: Sequence[OrderState]) -> Standing:
     verdicts = {state.verdict for state in states}
     if "late" in verdicts:
         return Standing(headline(states), tone="danger")
-    return Standing(headline(states), tone="warning" if "at_risk" in verdicts else "good")
+    if "at_risk" in verdicts:
+        return Standing(headline(states), tone="warning")
+    return Standing(headline(states), tone="plain" if "later" in verdicts else "good")
 
 
 def _standing(found: Assessment) -> Standing:
@@ -37,7 +40,8 @@ def _standing(found: Assessment) -> Standing:
     if found.is_outdated:
         return Standing(tr("Outdated draft. Plan it again."), tone="warning")
     # Planning leaves a note on each order that it could not meet.
-    if not week.notes and orders_standing(found.orders).tone != "good":
+    due = {each.verdict for each in found.orders if date.today() <= each.order.due <= week.end}
+    if not week.notes and due & {"late", "at_risk"}:
         return Standing(tr("An order is in danger. Plan the days to come anew."), tone="warning")
     if week.published:
         return Standing(tr("Published."), tone="good")

@@ -31,8 +31,8 @@ class WeekBar(Panel):
         super().__init__(current, parent)
         self._runner = runner
         self.earlier = step_button("◀", tr("The week before"), self, lambda: self._step(-1))
-        self.weeks = combo_box(tr("Week"), self, (), self._choose)
         self.later = step_button("▶", tr("Next week"), self, lambda: self._step(1))
+        self.weeks = combo_box(tr("Week"), self, (), self._choose)
         self.view = combo_box(tr("View"), self)
         self.job = job_chooser(current.document, self)
         self.settings = button(tr("Settings…"), self, self._open_settings)
@@ -45,7 +45,7 @@ class WeekBar(Panel):
         self.print = button("", self, actions.publish_and_print)
         for box in (self.weeks, self.view, self.job):
             box.setMinimumWidth(characters(self, 10))
-        choosers = self.earlier, self.weeks, self.later, 8, self.view, self.job
+        choosers = self.earlier, self.later, self.weeks, 8, self.view, self.job
         buttons = self.settings, self.more, 8, self.plan, self.print
         hbox(*choosers, Stretch(), *buttons, on=self, margins=0, spacing=4)
         QShortcut(QKeySequence("F5"), self, self.plan.click)

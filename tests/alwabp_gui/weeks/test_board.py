@@ -115,6 +115,7 @@ def test_a_crew_chosen_by_hand_is_kept_by_planning(open_centre, two_jobs, qtbot)
     desk.run(desk.page.bar.plan)
     assert all(3 in period.shifts[KIT].plan.crew for period in desk.whole.periods)
     assert desk.duty("Worker C", 0).is_tied
+    assert desk.names[desk.board.currentIndex().row()] == "Worker C"
 
 
 def test_dragging_a_name_tells_the_dates_before_it_is_dropped(open_centre, two_jobs):

@@ -76,6 +76,14 @@ def test_a_late_order_is_in_the_headline_and_the_notes(open_centre, two_jobs):
     assert "Kit" in desk.notice
 
 
+def test_an_order_of_a_later_week_is_judged_by_the_outlook(open_centre, two_jobs):
+    centre = two_jobs("published")
+    for quantity, verdict in ((500, "All 3 orders on time"), (9000, "1 order late")):
+        order = orders.Order(0, orders.KIT, quantity, orders.day(11))
+        desk = open_centre(orders.add_orders(centre, [order], orders.MONDAY))
+        assert verdict in desk.page.summary.orders.text()
+
+
 def test_a_new_order_does_not_go_unnoticed_in_a_planned_week(open_centre, two_jobs):
     desk = open_centre(two_jobs("published"))
     more = orders.add_orders(

@@ -46,7 +46,7 @@ def test_a_sick_call_is_three_clicks_to_the_changed_pages(wednesday, printed, qt
     least, *_, coach = (dialog.choices.item(row).text() for row in range(dialog.choices.count()))
     assert "1 person is disturbed" in least
     assert "Kit: about 100 units fewer" in least
-    assert coach.startswith("A coach steps in\nNobody is disturbed")
+    assert "A coach steps in\nNobody is disturbed" in coach
     qtbot.keyClick(dialog.choices, Qt.Key.Key_End)
     desk.click(dialog.print_button)
     assert printed == [(desk.whole, before)]
