@@ -20,7 +20,7 @@ from alwabp_gui.widgets.layouts import vbox
 from alwabp_gui.widgets.rule_dialogs import rule_actions
 from solver.text import listed, tr
 
-_MOST_TASKS_IN_MENU = 25
+_MOST_TASKS_IN_MENU, _MOST_NAMES = 25, 3
 
 
 class BoardPanel(Panel):
@@ -139,7 +139,7 @@ class BoardPanel(Panel):
     def _set_absent(self, cells: Cells, is_absent: bool) -> None:
         self._runner.work.finish()
         week = self.current.week.with_absences(cells, is_absent)
-        self._change(tr("Change attendance"), week, cells)
+        self._change(tr("Away") if is_absent else tr("Present"), week, cells)
 
     def _put_on_job(self, cells: Cells, job: int | None) -> None:
         self._runner.work.finish()
@@ -153,12 +153,18 @@ class BoardPanel(Panel):
 
     def _change(self, label: str, week: Week, cells: Cells) -> None:
         """A published week changes only together with a remedy."""
+        label = f"{self._names_in(cells)}: {label}"
         if not week.published:
             self.current.edit(label, week)
         elif week != self.current.week:
             self._drop_remark()
             first = min(index for _, index in cells)
             ChangesDialog(self.current.document, label, week, first, self).open_once()
+
+    def _names_in(self, cells: Cells) -> str:
+        people = {person for person, _ in cells}
+        names = [row.name for row in self.board.rows if row.person in people]
+        return ", ".join(names[:_MOST_NAMES]) + ("…" if names[_MOST_NAMES:] else "")
 
     def _strangers(self, cells: Cells, job: int | None) -> list[str]:
         """Those who have no times for the job."""
@@ -167,8 +173,7 @@ class BoardPanel(Panel):
         return [row.name for row in self.board.rows if row.person in people]
 
     def _tell_effect(self, before: Week, cells: Cells, job: int | None) -> None:
-        centre, people = self.current.centre, {person for person, _ in cells}
-        names = ", ".join(row.name for row in self.board.rows if row.person in people)
+        centre, names = self.current.centre, self._names_in(cells)
         target = tr("Planning decides") if job is None else centre.job_name(job)
         self._remark = remark = f"{names} → {target}."
         if strangers := self._strangers(cells, job):

@@ -19,8 +19,14 @@ _MOST_NAMES, _MOST_DATES = 6, 3
 def remedy_words(centre: Centre, before: Week, remedy: Remedy) -> str:
     lines = [tr(TITLES[remedy.kind]), _disturbed_words(centre, remedy.disturbed)]
     for job in remedy.week.running_jobs:
-        for period in changes(before.of_job(job), remedy.week.of_job(job)):
-            lines += [f"✕ {period.after.problem}"] if period.after.problem else []
+        views = before.of_job(job), remedy.week.of_job(job)
+        for day in (period.after for period in changes(*views)):
+            if day.problem:
+                lines.append(f"✕ {day.problem}")
+            elif not centre.day:  # so the units are not known
+                lines.append(
+                    f"{day.title}: {_output(centre, job, views, views[1].periods.index(day))}"
+                )
     for job, gain in remedy.units.items():
         count = round(abs(gain), 2 - len(str(abs(gain))))  # two digits are all that is known
         words = tr("{job}: about {count} units more.")
