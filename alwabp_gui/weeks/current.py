@@ -8,7 +8,7 @@ from PySide6.QtCore import QEvent, QObject, QSignalBlocker, Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QComboBox, QWidget
 
-from alwabp_gui.background.work import BackgroundWork, Work
+from alwabp_gui.background.latest import LatestWork
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.editing.weeks import new_week, next_start, store_week
 from alwabp_gui.project.jobs.line import Line
@@ -18,25 +18,6 @@ from alwabp_gui.weeks.assessment import Assessment, assess
 from alwabp_gui.widgets.controls import choose, combo_box
 from alwabp_gui.widgets.document import Document
 from solver.text import tr
-
-
-class LatestWork(BackgroundWork):
-    """What is asked for while it runs waits its turn, and only the latest is done."""
-
-    def __init__(self, parent: QObject) -> None:
-        super().__init__(parent)
-        self.waiting: Work | None = None
-        self.ended.connect(lambda: self.ask(self.waiting))
-
-    def ask(self, work: Work | None) -> None:
-        self.waiting = work
-        if work and not self.is_running:
-            self.waiting = None
-            self.start(work)
-
-    def cancel(self) -> None:
-        self.waiting = None
-        self.finish()
 
 
 class CurrentWeek(QObject):

@@ -37,6 +37,10 @@ class Cell(NamedTuple):
 Heading = Cell | str
 
 
+def group_fill() -> QColor:
+    return theme.tint(theme.text(), 0.1)
+
+
 def text_cell(words: str) -> Cell:
     """At the left, and in full in the tooltip."""
     return Cell(words, words, alignment=LEFT)

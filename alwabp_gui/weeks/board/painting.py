@@ -1,12 +1,12 @@
 """How a cell of the board is drawn. What does not fit is counted or left out, and never cut."""
 
 from PySide6.QtCore import QRect, Qt
-from PySide6.QtGui import QBrush, QColor, QFont, QFontMetrics, QPainter, QPen
+from PySide6.QtGui import QBrush, QFont, QFontMetrics, QPainter, QPen
 from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionButton, QStyleOptionViewItem
 
 from alwabp_gui.project.planning.learning import NEW_MARK
 from alwabp_gui.weeks.board.roster import TIED_MARK, Duty
-from alwabp_gui.weeks.grid import LEFT, Cell, Grid, Index
+from alwabp_gui.weeks.grid import LEFT, Cell, Grid, Index, group_fill
 from alwabp_gui.weeks.words import dotted, station_title
 from alwabp_gui.widgets import theme
 from solver.text import tr, tr_count
@@ -14,10 +14,6 @@ from solver.text import tr, tr_count
 MARGIN = 5
 _State = QStyle.StateFlag
 _WIDE = 50  # characters, from which one line has room for the word "Station"
-
-
-def group_fill() -> QColor:
-    return theme.tint(theme.text(), 0.1)
 
 
 def tick_area(cell: QRect, metrics: QFontMetrics) -> QRect:

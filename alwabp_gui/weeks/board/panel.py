@@ -6,6 +6,7 @@ from functools import partial
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QMenu, QWidget
 
+from alwabp_gui.background.latest import LatestWork
 from alwabp_gui.project.editing.people import set_known
 from alwabp_gui.project.editing.weeks import put_on_job, set_locked, set_periods
 from alwabp_gui.project.weeks import Pair, Week
@@ -13,7 +14,7 @@ from alwabp_gui.weeks.board.dragging import Drag, effect_words
 from alwabp_gui.weeks.board.roster import Roster
 from alwabp_gui.weeks.board.table import Cells, TickBoard
 from alwabp_gui.weeks.changing.dialog import ChangesDialog
-from alwabp_gui.weeks.current import CurrentWeek, LatestWork, Panel
+from alwabp_gui.weeks.current import CurrentWeek, Panel
 from alwabp_gui.weeks.runner import Runner
 from alwabp_gui.widgets.controls import add_entry
 from alwabp_gui.widgets.layouts import vbox

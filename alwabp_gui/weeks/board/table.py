@@ -7,9 +7,9 @@ from PySide6.QtCore import QModelIndex, QPoint, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QResizeEvent
 from PySide6.QtWidgets import QHeaderView, QWidget
 
-from alwabp_gui.weeks.board.painting import MARGIN, DutyDelegate, group_fill, tick_area
+from alwabp_gui.weeks.board.painting import MARGIN, DutyDelegate, tick_area
 from alwabp_gui.weeks.board.roster import Duty, Roster, Row
-from alwabp_gui.weeks.grid import LEFT, Cell, Grid
+from alwabp_gui.weeks.grid import LEFT, Cell, Grid, group_fill
 from alwabp_gui.widgets.controls import ENTER
 from alwabp_gui.widgets.layouts import characters
 
