@@ -112,6 +112,10 @@ class RotationRequest:
         )
 
     @property
+    def is_replan(self) -> bool:
+        return any(period.previous and not period.locked for period in self.periods)
+
+    @property
     def puts_work_first(self) -> bool:
         """Whether work for everyone counts before the value."""
         return self.people_first or self.is_shared

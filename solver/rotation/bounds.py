@@ -52,17 +52,6 @@ class Relaxation:
         slack = min((request.budget - request.total_cycle(least_cycles)) // shortest, sum(caps))
         self._working_time = np.minimum(most, least + float(slack))
 
-    def _keepable(self) -> dict[int, Flags]:
-        """By period with a previous plan: those of its pairs that are still possible."""
-        return {
-            index: self.possible[index] & period.previous.pair_table(self._request.instance)
-            for index, period in self._open.items()
-            if period.previous
-        }
-
-    def fewest_changes(self) -> int:
-        return sum(int((~kept.any(axis=0)).sum()) for kept in self._keepable().values())
-
     def fewest_left_out(self) -> int:
         """People without a task, over all periods. It is 0 unless work comes first."""
         count = 0
@@ -70,11 +59,6 @@ class Relaxation:
             able = min(int(line.instance.able.any(axis=1).sum()), most_at_work(line.instance))
             count += len(line.crew) - (len(dict(period.locked.pairs)) if period.locked else able)
         return count if self._request.puts_work_first else 0
-
-    def allow_fewest_changes_only(self) -> None:
-        """From now on the bounds are for rotations with `fewest_changes`."""
-        for index, kept in self._keepable().items():
-            self.possible[index] = np.where(kept.any(axis=0), kept, self.possible[index])
 
     def counting_bound(self) -> int:
         """The lesser of a count by task, and one in which each person learns only so much."""

@@ -16,7 +16,7 @@ from solver.model.rotation import Rotation, RotationRequest
 from solver.model.times import CANNOT, Ticks
 from solver.rotation.bounds import Relaxation
 from solver.rotation.lines import PeriodLine
-from solver.rotation.measures import POSITION, Measures, flawless, measure
+from solver.rotation.measures import Measures, flawless, measure
 from solver.rotation.results import RotationProgress, Stage
 from solver.rules.verify_rotation import rotation_violations
 from solver.text import tr, tr_later
@@ -84,9 +84,7 @@ class RotationSearch(BaseSearch):
         self.least_cycles = [self._least_cycle(index) for index in range(len(lines))]
         self.relaxation = Relaxation(request, self.lines, self.least_cycles, self.cycle_caps)
         self.upper_bound = self._first_bound = self.relaxation.counting_bound()
-        self.fewest_changes = self.relaxation.fewest_changes()  # a lower bound
         self.least_left_out = self.relaxation.fewest_left_out()
-        self._plain_least = flawless(self.least_left_out, self.fewest_changes, 0)
         self._proved_rank: tuple[Ticks, ...] | None = None
         self.offer(self.base, [BASE_STAGE] * len(lines))
 
@@ -129,7 +127,7 @@ class RotationSearch(BaseSearch):
     @property
     def proved(self) -> bool:
         """Whether no rotation is ahead of the best one in `Measures.major_rank`."""
-        bound = flawless(self.least_left_out, self.fewest_changes, self.upper_bound)
+        bound = flawless(self.least_left_out, 0, self.upper_bound)
         best = None if self.is_discredited else self.measures
         return bool(best and best.major_rank >= (self._proved_rank or bound))
 
@@ -158,18 +156,9 @@ class RotationSearch(BaseSearch):
                 return False
             kept = dict(zip(self.best.plans, self.sources, strict=True)) if self.best else {}
             self.sources = tuple(sources or (kept.get(p, self.stage) for p in rotation.plans))
-            was_least = self._changes_least
             self.best, self.measures = rotation, measures
-            if self._changes_least and not was_least:
-                self.relaxation.allow_fewest_changes_only()
-                self.lower_the_bound(self.relaxation.counting_bound())
             self.report()
             return True
-
-    @property
-    def _changes_least(self) -> bool:
-        first = slice(POSITION.changes + 1)
-        return bool(self.measures and self.measures.rank[first] == self._plain_least[first])
 
     def _discredit(self, fault: str) -> None:
         self.is_discredited, self.infeasible, self.upper_bound = True, False, self._first_bound

@@ -40,7 +40,6 @@ def _warm_up(search: RotationSearch) -> None:
     replanner = Replanner(problem, search.random, lambda: True)
     replanner.replan(state, 0, replanner.pick_stations(state, 0), slot.base.cycle, tries=9)
     replanner.anneal(state, {0: slot.base.cycle})
-    slot.pool.best(state.all_rewards(0), slot.cycle_cap)
     _warm_up_benches(search)
 
 

@@ -36,7 +36,7 @@ def _outcome(search: RotationSearch) -> int:
     plans = zip(periods, search.best.plans, strict=True)
     work = [(period.crew, frozenset(plan.pairs)) for period, plan in plans if not period.locked]
     is_same = len(set(work)) == len(dict(work)) < len(work)
-    return _NO_CHANGE if is_same and not any(period.previous for period in periods) else _VARIED
+    return _NO_CHANGE if is_same and not search.request.is_replan else _VARIED
 
 
 def diagnose(search: RotationSearch) -> Diagnosis | None:

@@ -65,7 +65,7 @@ class Exhaustive:
         search, values = self._search, self._request.pair_values
         if values.shape[1] > _MOST_TASKS or max(len(x.crew) for x in search.lines) > _MOST_WORKERS:
             return
-        if self._request.people_first and any(period.previous for period in self._request.periods):
+        if self._request.people_first and self._request.is_replan:
             return  # it does not count the people disturbed
         for cell, value in enumerate(values.ravel().tolist()):
             self._pairs_by_value[value] = self._pairs_by_value.get(value, 0) | 1 << cell

@@ -43,9 +43,7 @@ def _with_pair(
     worth = [int(request.pair_values[plan.pair_table(search.instance)].sum()) for plan in plans]
     possible = search.relaxation.possible
     by_worth = sorted(possible, key=lambda at: (worth[at], -len(search.lines[at].crew)))
-    at = next((at for at in by_worth if possible[at][pair]), None)
-    if at is None:  # another thread has just ruled the pair out
-        return None
+    at = next(at for at in by_worth if possible[at][pair])
     line = search.lines[at]
     pin = Rules(pinned=((task, line.crew.index(worker)),))
     limits = search.share(search.usual_seconds * _TIME_SHARE, threads=1)

@@ -37,15 +37,18 @@ _QUICK_STEPS, _PATIENT_STEPS = 30_000, 600_000  # of trying every rotation
 
 
 def _may_walk(search: RotationSearch) -> bool:
-    """A walk knows no teams, neighbours or order of periods. It may come near to loose caps."""
+    """A walk knows no teams, neighbours or previous plans. It may come near to loose caps."""
     request, lines = search.request, [line.instance for line in search.open_lines]
-    if request.is_shared or any(not line.is_serial or line.rules.space_people for line in lines):
+    if request.is_shared or request.is_replan:
         return False
     tables, (workers, tasks) = caps(request), request.instance.times.shape
-    is_loose = tables.moves.min() >= tasks / 2 and tables.bench_of.max() < 0
-    is_loose = is_loose and tables.learners.min() == workers
-    is_replan = request.people_first and any(period.previous for period in request.periods)
-    return bool((is_loose or is_replan) and tables.new_tasks.min() >= tasks / workers)
+    return bool(
+        all(line.is_serial and not line.rules.space_people for line in lines)
+        and tables.moves.min() >= tasks / 2
+        and tables.bench_of.max() < 0
+        and tables.learners.min() == workers
+        and tables.new_tasks.min() >= tasks / workers
+    )
 
 
 class Scheduler:

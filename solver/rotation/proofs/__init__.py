@@ -30,7 +30,8 @@ _EXACT_IN_FLOATS = 2**52
 def suits(request: RotationRequest) -> bool:
     """Whether a `Prover` may have work to do."""
     workers, tasks = request.instance.times.shape
-    return tasks <= MOST_TASKS and workers <= MOST_WORKERS and not request.puts_work_first
+    is_by_value = not (request.puts_work_first or request.is_replan)
+    return tasks <= MOST_TASKS and workers <= MOST_WORKERS and is_by_value
 
 
 def prepare_for(request: RotationRequest) -> None:

@@ -1,4 +1,4 @@
-"""One or two open periods: the best changes and value, by a single branch and bound."""
+"""One or two open periods: the best value, by a single branch and bound."""
 
 import numpy as np
 
@@ -12,28 +12,16 @@ _MOST_NODES = 5_000_000
 
 
 class ExactProof:
-    """A rotation *earns* its value, and for each pair kept in a re-plan more than any value."""
-
     def __init__(self, search: RotationSearch, periods: OpenPeriods) -> None:
         self._search, self._indices, self._values = search, list(periods.by_index), periods.values
-        self._kept = np.zeros((len(self._indices), *periods.values.shape), dtype=np.int64)
-        self._changes_if_none_kept = 0
-        for kept, index in zip(self._kept, self._indices, strict=True):
-            if previous := search.request.periods[index].previous:
-                kept[:] = previous.pair_table(search.instance)
-                self._changes_if_none_kept += search.instance.task_count
         self._unit = int(np.gcd.reduce(self._values, axis=None)) or 1
-        self._keeping = len(self._indices) * int(self._values.max(axis=0).sum()) + self._unit
-        are_alike = bool((self._kept == self._kept[0]).all())
-        chosen = _without_needless_cycles(
-            list(periods.by_index.values()), periods.budget, are_alike
-        )
-        rewards = self._values + self._keeping * self._kept
+        chosen = _without_needless_cycles(list(periods.by_index.values()), periods.budget)
+        rewards = [self._values] * len(chosen)
         question = question_for(search.instance, chosen, rewards, self._unit)
         losses = np.where(periods.turns > 1, self._values, np.inf)
         self._tree = BranchAndBound(chosen)
         self._tree.restart(question._replace(losses=losses, budget=periods.budget))
-        self._best = -self._unit  # what the best rotation here earns, valid or not
+        self._best = -self._unit  # the value of the best rotation here, valid or not
         self.is_done = False
 
     def step(self, nodes: int) -> None:
@@ -41,21 +29,21 @@ class ExactProof:
         if search.best:
             plans = search.best.plans
             known = np.array([plans[index].worker_of for index in self._indices])
-            self._best = max(self._best, self._earnings(known))
+            self._best = max(self._best, self._value_of(known))
         while self._tree.nodes < last and not self._tree.is_exhausted:
             found = self._tree.advance(
                 self._best + self._unit * (1 - 1e-3), last - self._tree.nodes
             )
-            if found is not None and self._earnings(found) > self._best:
-                self._best = self._earnings(found)
+            if found is not None and self._value_of(found) > self._best:
+                self._best = self._value_of(found)
                 self._offer(found)
         if self._tree.is_exhausted:
             self._conclude()
         self.is_done = self._tree.is_exhausted or self._tree.nodes > _MOST_NODES
 
-    def _earnings(self, workers: Ints) -> int:
+    def _value_of(self, workers: Ints) -> int:
         does = workers[:, None, :] == np.arange(len(self._values))[:, None]
-        return int(self._values[does.any(axis=0)].sum() + self._keeping * self._kept[does].sum())
+        return int(self._values[does.any(axis=0)].sum())
 
     def _offer(self, workers: Ints) -> None:
         search = self._search
@@ -70,24 +58,15 @@ class ExactProof:
         search = self._search
         if self._best < 0:
             search.record_proof(None)
-            return
-        kept, value = divmod(self._best, self._keeping)
-        changes = self._changes_if_none_kept - kept
-        # With more changes than the fewest found here, a rotation could have any value.
-        if not self._changes_if_none_kept or (
-            search.measures and search.measures.changes == changes
-        ):
-            search.fewest_changes = changes
-            search.lower_the_bound(search.relaxation.settled_value + value)
+        else:
+            search.lower_the_bound(search.relaxation.settled_value + self._best)
 
 
-def _without_needless_cycles(
-    periods: list[OpenPeriod], budget: int, are_alike: bool
-) -> list[OpenPeriod]:
+def _without_needless_cycles(periods: list[OpenPeriod], budget: int) -> list[OpenPeriod]:
     """Of two periods that are alike the first is the faster, and no cycle time leaves slack."""
     first, *others = periods
     cap = first.cycle_cap
-    if others == [first] and are_alike:
+    if others == [first]:
         cap = min(cap, budget // (2 * first.weight))
     affordable = (budget - sum(other.weight * other.cycle_cap for other in others)) // first.weight
     least = max(first.least_cycle, min(cap, affordable))

@@ -12,7 +12,7 @@ RULES = (
     PeriodRule(
         "previous",
         tr_later('"{method}" cannot keep close to an earlier plan.'),
-        lambda request: any(period.previous and not period.locked for period in request.periods),
+        lambda request: request.is_replan,
     ),
     PeriodRule(
         "lengths",

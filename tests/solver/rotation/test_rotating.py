@@ -150,7 +150,6 @@ def test_the_bounds_hold(seed):
     request = demanding_request(seed)
     search, best = search_for(request), best_measures(request)
     if best:
-        assert search.fewest_changes <= best.changes
         assert best.value <= search.relaxation.priced_bound(lambda: True) <= search.upper_bound
 
 

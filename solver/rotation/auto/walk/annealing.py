@@ -32,10 +32,7 @@ def anneal(
     working.penalties[:] = first_penalty
     steps = max(_LEAST_STEPS, moves // _MOVES_A_STEP)
     rounds = max(moves // (2 * working.seat.size * steps), 1)
-    hot, cold = (
-        _START_TEMPERATURE * random.uniform(0.6, 1.4),
-        _END_TEMPERATURE * problem.typical_reward,
-    )
+    hot, cold = _START_TEMPERATURE * random.uniform(0.6, 1.4), _END_TEMPERATURE
     may_trade = len(periods) > 1 and random.random() < 0.5
     stream = random.integers(1 << 62, size=1)
     for done in range(steps):
@@ -68,7 +65,6 @@ def _padded(rows: Sequence[np.ndarray]) -> np.ndarray:
 def _fixed_tables(state: State, periods: list[int], rewards: Floats) -> FixedTables:
     problem = state.problem
     slots = [problem.slots[period] for period in periods]
-    nobody = np.full(problem.times.shape[1], -1)
     return FixedTables(
         problem.precedence.predecessors,
         problem.precedence.successors,
@@ -79,7 +75,6 @@ def _fixed_tables(state: State, periods: list[int], rewards: Floats) -> FixedTab
         _padded([slot.line.may_stand for slot in slots]),
         np.array([slot.line.earliest for slot in slots]),
         np.array([slot.line.latest for slot in slots]),
-        np.array([nobody if slot.kept_worker is None else slot.kept_worker for slot in slots]),
         np.array([slot.line.is_grouped for slot in slots]),
         np.array([slot.stations for slot in slots]),
         problem.weights[periods],

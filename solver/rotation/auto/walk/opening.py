@@ -16,16 +16,10 @@ def best_of(state: State, period: int, plans: Iterable[PeriodPlan | None]) -> St
 
 
 def opening(state: State, replanner: Replanner) -> Iterator[State]:
-    """Ever better states. The previous plans that the budget allows go back in first."""
-    slots = state.problem.slots
-    nearest = {period: slot.nearest for period, slot in enumerate(slots) if slot.nearest}
-    shares = {period: slot.weight * (slot.base.cycle + 1.0) for period, slot in enumerate(slots)}
-    for period in sorted(nearest, key=lambda p: nearest[p].cycle - slots[p].base.cycle):
-        if nearest[period].cycle <= state.cycle_cap(period):
-            state = state.with_plan(period, nearest[period])
-            del shares[period]
-    yield state
-    yield from spend_slack(state, shares, replanner)
+    """Ever better states."""
+    slots = enumerate(state.problem.slots)
+    shares = {period: slot.weight * (slot.base.cycle + 1.0) for period, slot in slots}
+    return spend_slack(state, shares, replanner)
 
 
 def spend_slack(state: State, shares: dict[int, float], replanner: Replanner) -> Iterator[State]:
@@ -36,9 +30,6 @@ def spend_slack(state: State, shares: dict[int, float], replanner: Replanner) ->
         extra = round(state.slack * share / sum(waiting.values()) / slot.weight)
         cap = min(state.plans[period].cycle + extra, state.cycle_cap(period))
         del waiting[period]
-        if slot.nearest:
-            mended = replanner.mend(state.with_plan(period, slot.nearest), period, cap)
-            state = best_of(state, period, [state.plans[period], mended]) or state
         for stations in _sweep(slot.stations):
             plan = replanner.replan(state, period, stations, cap, _TRIES)
             state = best_of(state, period, [plan, state.plans[period]]) or state

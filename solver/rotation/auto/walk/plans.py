@@ -38,7 +38,7 @@ class LineTables:
         self.may_stand: Flags = np.zeros((instance.worker_count, len(self.crew)), dtype=np.bool_)
         self.may_stand[self.crew] = rules.worker_at
         self.earliest, self.latest = rules.task_windows(instance.precedence)
-        self._line, self._tasks = line, np.arange(instance.task_count)
+        self._tasks = np.arange(instance.task_count)
         self._has_station_rules = line.unreduced.rules.name_stations
 
     def plan(self, worker_at: Ints, station_of: Ints) -> PeriodPlan:
@@ -50,10 +50,5 @@ class LineTables:
             loads[station_of[(station_of < self.earliest) | (station_of > self.latest)]] = CANNOT
         return PeriodPlan(worker_at, station_of, pairs, loads, int(loads.max()))
 
-    def nearest(self, balance: Balance) -> PeriodPlan:
-        """Fit any plan to this crew: the absent pass their tasks on, newcomers start with none."""
-        is_present = np.isin(balance.worker_at, self.crew)
-        staying = np.array(balance.worker_at)[is_present]
-        worker_at = np.concatenate([staying, np.setdiff1d(self.crew, staying)])
-        moved_to = np.minimum(np.cumsum(is_present) - is_present, len(self.crew) - 1)
-        return self.plan(worker_at, self._line.in_order(moved_to[list(balance.station_of)]))
+    def plan_of(self, balance: Balance) -> PeriodPlan:
+        return self.plan(np.array(balance.worker_at), np.array(balance.station_of))

@@ -30,8 +30,6 @@ _MANY_TASKS = 300  # with more, the first annealings would take much of a time l
 
 
 class Replanner:
-    """Every plan that it finds goes into the period's pool."""
-
     def __init__(
         self, problem: Problem, random: np.random.Generator, may_go_on: Callable[[], object]
     ) -> None:
@@ -60,7 +58,7 @@ class Replanner:
         stretch = Stretch(slot.line, state.plans[period], stations, self.random)
         shared = _MOST_SHARED * self.random.random()
         rewards = state.rewards(period, stretch.workers, stretch.tasks, self.rewards, shared)
-        rewards += _NOISE * self._problem.typical_reward * self.random.random(rewards.shape)
+        rewards += _NOISE * self.random.random(rewards.shape)
         return self._search(slot, stretch, rewards, cap, tries)
 
     def mend(self, state: State, period: int, cap: int) -> PeriodPlan | None:
@@ -87,8 +85,6 @@ class Replanner:
         moves = int(most / 3 ** self.random.random())
         new = anneal(state, caps, self.rewards, moves, self.random, self._may_go_on)
         self.effort += moves
-        for period in caps:
-            self._problem.slots[period].remember(new.plans[period])
         over = sum(state.problem.slots[p].weight * (new.plans[p].cycle - caps[p]) for p in caps)
         return new if over <= 0 else None
 
@@ -117,7 +113,6 @@ class Replanner:
                 price = price / 1.2 if plan else price * 1.25
                 self._prices[kind, backward] = min(max(price, _LOWEST_PRICE), _HIGHEST_PRICE)
             if plan:
-                slot.remember(plan)
                 return plan
         return None
 

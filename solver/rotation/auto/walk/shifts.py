@@ -3,7 +3,7 @@
 A station pays a penalty for each tick of overload, which grows while it stays overloaded.
 """
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,7 +18,7 @@ BREACH_COST = 100.0
 
 
 class FixedTables(NamedTuple):
-    """What stays fixed."""
+    """The tables that no move changes."""
 
     predecessors: Neighbours
     successors: Neighbours
@@ -30,7 +30,6 @@ class FixedTables(NamedTuple):
     may_stand: Flags  # [worker, station]
     earliest: Ints  # station, by task
     latest: Ints
-    kept_worker: Ints  # by task, or -1
     is_grouped: Flags  # by task: it moves only with its whole station
     stations: Ints
     weights: Floats
@@ -39,7 +38,7 @@ class FixedTables(NamedTuple):
 
 
 class WorkingPlans(NamedTuple):
-    """What the moves change. All but `counts` are by period first."""
+    """The plans under change. All but `counts` are by period first."""
 
     counts: NDArray[np.int8]  # [worker, task], over every period of the request
     caps: Ints
@@ -78,7 +77,9 @@ def _renew_window(fixed: FixedTables, working: WorkingPlans, period: int, task: 
 
 
 @inner_kernel
-def _renew_windows(fixed: FixedTables, working: WorkingPlans, period: int, task: Any) -> None:
+def _renew_windows(
+    fixed: FixedTables, working: WorkingPlans, period: int, task: int | np.int64
+) -> None:
     """Of the tasks next to this one in the order of work."""
     for side in (fixed.predecessors, fixed.successors):
         for arc in range(side.first[task], side.first[task + 1]):
@@ -86,14 +87,12 @@ def _renew_windows(fixed: FixedTables, working: WorkingPlans, period: int, task:
 
 
 @inner_kernel
-def _gain(
-    fixed: FixedTables, working: WorkingPlans, period: int, task: int, giver: int, taker: int
-) -> float:
+def _gain(fixed: FixedTables, working: WorkingPlans, task: int, giver: int, taker: int) -> float:
     had, has = working.counts[giver, task], working.counts[taker, task]
-    kept, most = fixed.kept_worker[period, task], fixed.most_turns
+    most = fixed.most_turns
     breaches = int(has >= most[taker, task]) - (had > most[giver, task])
     gain = fixed.rewards[taker, task] * (has == 0) - fixed.rewards[giver, task] * (had == 1)
-    return gain + (taker == kept) - (giver == kept) - BREACH_COST * breaches
+    return gain - BREACH_COST * breaches
 
 
 @inner_kernel
@@ -135,13 +134,13 @@ def _try_tasks(
     at_source, at_target = -fixed.times[period, giver, task], fixed.times[period, taker, task]
     if at_target > fixed.most_caps[period]:
         return
-    gain, size = _gain(fixed, working, period, task, giver, taker), working.sizes[period, target]
+    gain, size = _gain(fixed, working, task, giver, taker), working.sizes[period, target]
     seat = (bits >> 28 & 0xFFF) * (size * 3 // 2 + 1) >> 12
     partner = working.members[period, target, seat] if seat < size else -1
     if partner >= 0:
         at_source += fixed.times[period, giver, partner]
         at_target -= fixed.times[period, taker, partner]
-        gain += _gain(fixed, working, period, partner, taker, giver)
+        gain += _gain(fixed, working, partner, taker, giver)
     else:
         gain += fixed.idle_cost * ((size == 0) - (working.sizes[period, source] == 1))
     gain -= _penalty(working, period, source, at_source) + _penalty(

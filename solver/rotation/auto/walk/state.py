@@ -8,13 +8,11 @@ import numpy as np
 from solver.model.rotation import Rotation
 from solver.model.times import Floats, Ints
 from solver.rotation.auto.walk.plans import LineTables, PeriodPlan
-from solver.rotation.auto.walk.pool import Pool
 from solver.rotation.auto.walk.shifts import BREACH_COST
 from solver.rotation.search import RotationSearch
 from solver.rules.periods.registry import caps
 
 _MOST_REWARD = 50.0
-_VALUE_BESIDE_CHANGES = 0.03
 _BREACH_DEMERIT = 1e6
 _IDLE_DEMERIT = 5.0  # where work for everyone comes first
 
@@ -27,22 +25,10 @@ class Slot(NamedTuple):
     weight: int
     cycle_cap: int
     base: PeriodPlan
-    pool: Pool  # shared by the periods with this line
-    nearest: PeriodPlan | None  # the previous plan, fitted to the crew; it may break rules
-    kept_worker: Ints | None  # by task: who had it in the previous plan
 
     @property
     def stations(self) -> int:
         return len(self.line.crew)
-
-    def changes(self, plan: PeriodPlan) -> int:
-        if self.kept_worker is None:
-            return 0
-        return int(np.count_nonzero(plan.worker_at[plan.station_of] != self.kept_worker))
-
-    def remember(self, plan: PeriodPlan) -> None:
-        if plan.cycle <= self.cycle_cap:
-            self.pool.add(plan)
 
 
 class Problem:
@@ -57,21 +43,14 @@ class Problem:
         self.values = request.pair_values
         self.slots = _slots(search)
         self.weights = np.array([slot.weight for slot in self.slots], dtype=np.float64)
-        self.is_replan = any(slot.nearest for slot in self.slots)
         self.idle_cost = _IDLE_DEMERIT if request.people_first else 0.0
         self.most_turns = caps(request).turns.astype(np.int8)
         self.has_turn_caps = bool((self.most_turns < len(request.periods)).any())
-        # What a unit of value earns, where a typical pair or a change avoided earns 1.
-        self.typical_reward = _VALUE_BESIDE_CHANGES if self.is_replan else 1.0
-        self.value_reward = self.typical_reward / search.typical_value
+        self.value_reward = 1 / search.typical_value  # so that a typical pair earns 1
         self.pair_rewards = np.minimum(self.values * self.value_reward, _MOST_REWARD)
 
-    @property
-    def pool_size(self) -> int:
-        return sum(map(len, {slot.pool for slot in self.slots}))
-
     def state(self, rotation: Rotation) -> "State":
-        return State(self, [slot.line.nearest(rotation.plans[slot.period]) for slot in self.slots])
+        return State(self, [slot.line.plan_of(rotation.plans[slot.period]) for slot in self.slots])
 
     def rotation(self, state: "State") -> Rotation:
         planned = {s.period: plan.balance for s, plan in zip(self.slots, state.plans, strict=True)}
@@ -80,16 +59,11 @@ class Problem:
 
 def _slots(search: RotationSearch) -> list[Slot]:
     lines = {line: LineTables(search.instance, line) for line in search.open_lines}
-    pools = {line: Pool(search.instance.task_count) for line in lines.values()}
     slots = []
     for index in search.request.open_periods:
-        line, previous = lines[search.lines[index]], search.request.periods[index].previous
-        base = line.nearest(search.base.plans[index])
-        pools[line].add(base)
-        nearest = line.nearest(previous) if previous else None
-        kept = np.array(previous.worker_of) if previous else None
-        weight, cap = search.request.weights[index], search.cycle_caps[index]
-        slots.append(Slot(index, line, weight, cap, base, pools[line], nearest, kept))
+        line, weight = lines[search.lines[index]], search.request.weights[index]
+        base = line.plan_of(search.base.plans[index])
+        slots.append(Slot(index, line, weight, search.cycle_caps[index], base))
     return slots
 
 
@@ -101,13 +75,12 @@ class State:
         self.plans = plans
         self.counts = problem.locked_counts.astype(np.int8)
         self.value = int(problem.values[self.counts > 0].sum())
-        self.changes = 0
         self.left_out = 0  # counted only where it has a cost
         self.breaches = 0  # turns past the pairs' caps
-        for period, plan in enumerate(plans):
-            self._count(period, plan, 1)
+        for plan in plans:
+            self._count(plan, 1)
 
-    def _count(self, period: int, plan: PeriodPlan, sign: int) -> None:
+    def _count(self, plan: PeriodPlan, sign: int) -> None:
         problem, counts = self.problem, self.counts.reshape(-1)
         others = counts[plan.pairs] - (sign < 0)
         counts[plan.pairs] = others + (sign > 0)
@@ -116,13 +89,12 @@ class State:
             self.breaches += sign * int((others >= problem.most_turns.take(plan.pairs)).sum())
         if problem.idle_cost:
             self.left_out += sign * (len(plan.worker_at) - len(np.unique(plan.station_of)))
-        self.changes += sign * problem.slots[period].changes(plan)
 
     def with_plan(self, period: int, plan: PeriodPlan) -> "State":
         state = copy.copy(self)
         state.plans, state.counts = self.plans.copy(), self.counts.copy()
-        state._count(period, self.plans[period], -1)
-        state._count(period, plan, 1)
+        state._count(self.plans[period], -1)
+        state._count(plan, 1)
         state.plans[period] = plan
         return state
 
@@ -143,8 +115,8 @@ class State:
 
     @property
     def cost(self) -> float:
-        """Of the objectives before the value, on the scale of the rewards."""
-        return self.changes + self.left_out * self.problem.idle_cost
+        """Of the people without work, on the scale of the rewards."""
+        return self.left_out * self.problem.idle_cost
 
     @property
     def merit(self) -> float:
@@ -154,7 +126,7 @@ class State:
 
     @property
     def major_rank(self) -> tuple[int, ...]:
-        return -self.breaches, -self.left_out, -self.changes, self.value
+        return -self.breaches, -self.left_out, self.value
 
     def rewards(
         self, period: int, workers: Ints, tasks: Ints, table: Floats, shared: float = 0.0
@@ -169,10 +141,4 @@ class State:
         rewards = table.take(cells) * ((others == 0) + shared * (others == 1))
         if problem.has_turn_caps:
             rewards -= BREACH_COST * (others >= problem.most_turns.take(cells))
-        if (kept := problem.slots[period].kept_worker) is not None:
-            rewards += workers[:, None] == kept[tasks]
         return rewards
-
-    def all_rewards(self, period: int) -> Floats:
-        workers, tasks = map(np.arange, self.counts.shape)
-        return self.rewards(period, workers, tasks, self.problem.pair_rewards)

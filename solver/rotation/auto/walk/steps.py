@@ -5,7 +5,6 @@ from collections.abc import Callable
 
 from solver.rotation.auto.walk.guidance import Guidance
 from solver.rotation.auto.walk.opening import best_of, spend_slack
-from solver.rotation.auto.walk.plans import PeriodPlan
 from solver.rotation.auto.walk.replanner import MOST_STATIONS, Replanner
 from solver.rotation.auto.walk.state import State
 
@@ -23,13 +22,12 @@ class Walk:
     """It accepts small losses, and starts afresh near its best state after a long stall."""
 
     def __init__(self, state: State, replanner: Replanner) -> None:
-        self._problem = state.problem
         self._slots = state.problem.slots
         self._replanner = replanner
         self._random = replanner.random
         stations, tasks = max(slot.stations for slot in self._slots), state.counts.shape[1]
         self._patience = _PATIENCE * len(self._slots) * stations**1.7
-        self._temperature = _TEMPERATURE_A_TASK * min(tasks, 100) * state.problem.typical_reward
+        self._temperature = _TEMPERATURE_A_TASK * min(tasks, 100)
         self._shares = self._effort_shares(stations, tasks)
         self._spent = dict.fromkeys(self._shares, 0.0)
         self._guidance = Guidance(state.problem, self._random)
@@ -42,13 +40,11 @@ class Walk:
     def _effort_shares(self, stations: int, tasks: int) -> dict[Move, float]:
         shares: dict[Move, float] = {self._replan_stretch: 30}
         if stations <= MOST_STATIONS:
-            shares |= {self._anneal: 25, self._replan_whole: 20}
+            shares |= {self._anneal: 25, self._replan_whole: 20, self._trade_time: 15}
         else:  # its tables outgrow the processor's cache, and a move takes five times as long
             shares[self._anneal] = 8
         if tasks > _LONG_STATION * stations:
             shares[self._anneal] *= 6
-        if stations <= MOST_STATIONS or self._problem.is_replan:
-            shares[self._trade_time] = 45 if self._problem.is_replan else 15
         return shares
 
     def step(self) -> None:
@@ -79,7 +75,7 @@ class Walk:
     def _start_afresh(self) -> None:
         """Plan a few periods from their bases again, with their slack shared out by chance."""
         random = self._random
-        if self._peak.merit >= self._home.merit - random.exponential(self._problem.typical_reward):
+        if self._peak.merit >= self._home.merit - random.exponential():
             self._home = self._peak
         state = self._home
         periods = random.permutation(len(self._slots))[: 1 + random.geometric(0.5)].tolist()
@@ -105,9 +101,6 @@ class Walk:
         caps = {period: state.plans[period].cycle for period in periods}
         return self._replanner.anneal(state, caps | {first: state.cycle_cap(first)})
 
-    def _from_pool(self, state: State, period: int, cap: int) -> PeriodPlan | None:
-        return self._slots[period].pool.best(state.all_rewards(period), cap)
-
     def _trade_time(self, state: State, giver: int) -> State | None:
         """Speed one period up, and let another use the time."""
         replanner, taker = self._replanner, int(self._random.integers(len(self._slots)))
@@ -116,14 +109,8 @@ class Walk:
         if taker == giver or spare <= 0:
             return self._replan_stretch(state, giver)
         cap = cycle - math.ceil(spare * self._random.random() ** 2)
-        plans = [self._from_pool(state, giver, cap), replanner.mend(state, giver, cap)]
-        faster = best_of(state, giver, plans)
-        if not faster:
+        if not (faster := best_of(state, giver, [replanner.mend(state, giver, cap)])):
             return None
-        cap, nearest = faster.cycle_cap(taker), self._slots[taker].nearest
-        if nearest and self._random.random() < 0.5:
-            plan = replanner.mend(faster.with_plan(taker, nearest), taker, cap)
-        else:
-            plan = replanner.replan(faster, taker, replanner.pick_stations(faster, taker), cap)
-        plans = [faster.plans[taker], self._from_pool(faster, taker, cap), plan]
-        return best_of(faster, taker, plans)
+        stations = replanner.pick_stations(faster, taker)
+        plan = replanner.replan(faster, taker, stations, faster.cycle_cap(taker))
+        return best_of(faster, taker, [faster.plans[taker], plan])

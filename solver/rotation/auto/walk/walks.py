@@ -22,10 +22,8 @@ class Walks:
     def __init__(self, search: RotationSearch, to_mend: list[Rotation]) -> None:
         """Under rules that a walk ignores, `to_mend` is given its latest rotation that fails."""
         request = search.request
-        self._to_mend, self._keeps_all_rules = (
-            to_mend,
-            not (is_ordered(request) or request.people_first),
-        )
+        self._to_mend = to_mend
+        self._keeps_all_rules = not (is_ordered(request) or request.people_first)
         self.leads: list[Rotation] = []  # worth a walk, although they are not the best
         self._search = search
         self._problem = Problem(search)
@@ -69,12 +67,8 @@ class Walks:
                 self._known, found = rotation, self._problem.state(rotation)
                 if found.major_rank > best.major_rank and found.is_within_time:
                     best = self._best = self._offered = found
-            search.pool_size = self._problem.pool_size
-            # Offering at once what may reach the bound ends every run at the same step.
-            may_prove = best.changes <= search.fewest_changes and (
-                best.value >= search.upper_bound or self._problem.is_replan
-            )
-        if may_prove or time.perf_counter() >= self._next_offer:
+        # Offering at once what may reach the bound ends every run at the same step.
+        if best.value >= search.upper_bound or time.perf_counter() >= self._next_offer:
             self.offer()
 
     def offer(self) -> None:

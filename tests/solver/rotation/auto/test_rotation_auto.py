@@ -9,7 +9,7 @@ import pytest
 from solver import Control, Instance, Limits, Rules, Status, generate
 from solver.rotating import rotate
 from solver.rotation import auto
-from solver.rotation.auto import RotationAuto, course
+from solver.rotation.auto import RotationAuto, scheduler
 from solver.rotation.auto.exhaustive import Exhaustive
 from solver.rotation.auto.missed_pairs import rotations_with_missed_pairs
 from solver.rotation.auto.walk import walks
@@ -100,16 +100,16 @@ def test_lines_of_any_shape_gain_variety(tasks, workers):
 
 def test_the_unit_of_time_hardly_matters():
     line = medium().instance
-    penalty = replace(line, times=np.where(line.able, line.times * 10**8, line.times), decimals=4)
-    assert planned(with_bases(penalty), 100).variety >= planned(medium(), 100).variety - 3
+    finer = replace(line, times=np.where(line.able, line.times * 10**8, line.times), decimals=4)
+    assert planned(with_bases(finer), 100).variety >= planned(medium(), 100).variety - 3
 
 
-@pytest.mark.parametrize("stage", [auto.VARYING, course.STEADYING])
+@pytest.mark.parametrize("stage", [auto.VARYING, scheduler.STEADYING])
 def test_stop_ends_every_stage_with_a_valid_rotation(stage):
-    control, parameters = Control(), RotationAuto(iterations=5 * (stage == course.STEADYING))
+    control, parameters = Control(), RotationAuto(iterations=5 * (stage == scheduler.STEADYING))
 
     def stop_there(progress):
-        if progress.stage == stage and progress.pool_size:
+        if progress.stage == stage:
             control.stop()
 
     result = rotate(medium(), parameters, Limits(600, threads=2, control=control), stop_there)

@@ -27,7 +27,7 @@ def test_a_wide_beam_earns_as_much_as_the_best_plan(seed, monkeypatch):
         return
     [period_line] = period_lines(RotationRequest.uniform(line, 1, Decimal(1)))
     lines = LineTables(line, period_line)
-    start = lines.nearest(plans[random.integers(len(plans))])
+    start = lines.plan_of(plans[random.integers(len(plans))])
     rewards = random.integers(0, 4, line.times.shape).astype(float)
     stretch = Stretch(lines, start, slice(0, line.worker_count), random)
     settings = BeamSettings(backward=bool(seed & 8), price=0.1, doubt=0.3, idle_cost=0)
@@ -35,7 +35,7 @@ def test_a_wide_beam_earns_as_much_as_the_best_plan(seed, monkeypatch):
     answer, _ = search_beam(tables, 500, lambda: True)
     found = stretch.whole_plan(*answer, settings.backward)
     assert not violations(line, found.balance) and found.cycle <= start.cycle
-    within = [lines.nearest(plan) for plan in plans if plan.cycle_time(line) <= start.cycle]
+    within = [lines.plan_of(plan) for plan in plans if plan.cycle_time(line) <= start.cycle]
     assert rewards.take(found.pairs).sum() == max(rewards.take(p.pairs).sum() for p in within)
 
 
@@ -60,4 +60,4 @@ def test_annealing_keeps_its_state_and_the_rules(seed):
         period = request.periods[slot.period]
         assert not violations(request.ruled(period.rules), plan.balance, period.crew)
         assert plan.loads.tolist() == row[: slot.stations].tolist()
-    assert (reached.changes, reached.value) == measure(request, problem.rotation(reached))[:2]
+    assert reached.value == measure(request, problem.rotation(reached)).value
