@@ -10,7 +10,7 @@ import numpy as np
 from alwabp_gui.cli.arguments import Options, amount, whole
 from alwabp_gui.cli.loading import Loaded, instance_from
 from alwabp_gui.cli.names import find
-from alwabp_gui.cli.output import Record
+from alwabp_gui.cli.output import Record, centre_behind, forecast_record
 from alwabp_gui.cli.rotation_output import describe_rotation, rotation_record
 from alwabp_gui.cli.rule_options import add_rule_options, with_rule_options
 from alwabp_gui.cli.running import Watch, add_search_options, for_each_file, method_parameters
@@ -73,7 +73,11 @@ def _plan(arguments: Namespace, parameters: Parameters, loaded: Loaded, watch: W
 
     seconds = ROTATION_METHODS[arguments.method].default_seconds or DEFAULT_SECONDS
     result = watch.run(lambda: rotate(request, parameters, watch.limits, on_progress), seconds)
-    return rotation_record(request, result) | {"method": arguments.method}
+    record = rotation_record(request, result) | {"method": arguments.method}
+    centre = centre_behind(loaded)
+    for period, plan, asked in zip(record["periods"], result.plans, request.periods, strict=False):
+        period |= {} if asked.locked else forecast_record(centre, plan)
+    return record
 
 
 def _numbered_periods(arguments: Namespace, loaded: Loaded) -> RotationRequest:
@@ -104,6 +108,8 @@ def _week(arguments: Namespace, loaded: Loaded) -> RotationRequest:
         raise InputError(tr("The project has no week of {day}.").format(day=monday))
     settings = replace(steady_settings(week.settings, arguments), method=arguments.method)
     week = for_planning(replace(week, settings=settings), loaded.line())
+    if any(period.mix for period in week.periods):
+        raise InputError(tr("That week runs chosen variants of the job. Use the command plan."))
     request = week_request(loaded.line(), loaded.schedule(), week).request
     return replace(request, tolerance=arguments.tolerance or request.tolerance)
 

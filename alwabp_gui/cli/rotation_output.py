@@ -3,7 +3,14 @@
 from decimal import Decimal
 from fractions import Fraction
 
-from alwabp_gui.cli.output import Record, plan_record, printable, station_table, status_words
+from alwabp_gui.cli.output import (
+    Record,
+    output_words,
+    plan_record,
+    printable,
+    station_table,
+    status_words,
+)
 from alwabp_gui.project.planning.changeover import empty_words
 from solver import RotationRequest, Status
 from solver.model.times import MAX_DECIMALS
@@ -90,7 +97,12 @@ def describe_rotation(record: Record) -> list[str]:
             title = tr("Period {name}: cycle time {cycle_time}, base {base_cycle}").format(**period)
             if period["moves"]:
                 title += ", " + tr_count("{count} move", "{count} moves", period["moves"])
-            lines += ["", printable(title), *station_table(period["stations"])]
+            lines += [
+                "",
+                printable(title),
+                *output_words(period),
+                *station_table(period["stations"]),
+            ]
             for bench in sorted(used - {station["bench"] for station in period["stations"]}):
                 lines.append("  " + empty_words([bench]))
         else:

@@ -81,7 +81,7 @@ def best_expected(
     for done, caution in enumerate(_CAUTIONS):
         if turns.clock.expired:
             break
-        line = _with_times(instance, cautious_times(model, near, caution).T[crew])
+        line = with_times(instance, cautious_times(model, near, caution).T[crew])
         standing = replace(first, balance=best, cycle_time=best.cycle_time(instance))
         listener = turns.listener(on_progress, standing)
         found = solve(line, parameters, turns.next(len(_CAUTIONS) - done), listener).balance
@@ -136,7 +136,7 @@ def _time(instance: Instance, balance: Balance) -> Decimal:
     return instance.time(balance.cycle_time(instance))
 
 
-def _with_times(instance: Instance, times: Floats) -> Instance:
+def with_times(instance: Instance, times: Floats) -> Instance:
     decimals = max(instance.decimals, 2)
     ticks = np.rint(times * 10**decimals).astype(np.int64)
     return replace(instance, times=np.where(instance.able, ticks, CANNOT), decimals=decimals)

@@ -3,10 +3,13 @@
 from datetime import date, timedelta
 
 from alwabp_gui.project.file import load_project
+from alwabp_gui.project.jobs.estimate_edits import set_estimated, set_standards
+from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.planning import status
 from alwabp_gui.project.planning.week_edits import publish
 from alwabp_gui.project.weeks import JobPeriod, JobSchedule, JobWeek, Settings
 from alwabp_gui.system.resource_files import EXAMPLES
+from solver import generate
 
 MONDAY = date(2100, 1, 4)  # so that no period is ever past
 QUICK = {"seconds": 30.0, "options": {"iterations": "8"}}  # ends by work done, not by the clock
@@ -14,6 +17,13 @@ QUICK = {"seconds": 30.0, "options": {"iterations": "8"}}  # ends by work done, 
 
 def example_line(name="kit-packing"):
     return load_project(EXAMPLES / f"{name}.alwabp").line()
+
+
+def estimated_line():
+    """Twelve tasks for four people. Every second task is measured, and the others are estimates."""
+    line = Line.from_instance(generate(12, 4, cannot=0))
+    line = set_standards(line, {task.id: min(task.times.values()) for task in line.tasks})
+    return set_estimated(line, [(task.id, w) for task in line.tasks[::2] for w in task.times])
 
 
 def quick_week(weeks_later=0, **settings):

@@ -7,7 +7,7 @@ from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.planning.changeover import week_moves
 from alwabp_gui.project.planning.concessions import concessions
 from alwabp_gui.project.planning.request import judged
-from alwabp_gui.project.planning.running import Planner, take_plans
+from alwabp_gui.project.planning.running import Planner
 from alwabp_gui.project.planning.status import cap_faults
 from alwabp_gui.project.plans.check import State, check_plan, is_proof_current
 from alwabp_gui.project.weeks import Cost, JobPeriod, JobSchedule, JobWeek, Settings, TradeOff
@@ -79,8 +79,13 @@ def _settings_of(point: TradeOff, week: JobWeek) -> Settings:
 
 
 def adopt(week: JobWeek, point: TradeOff) -> JobWeek:
-    adopted = take_plans(week, point.periods, point.figures)
-    return replace(adopted, settings=_settings_of(point, week))
+    """The point's plans and limit. Names of periods stay, and so do the plans that are locked."""
+    periods = tuple(
+        replace(now if now.locked else made, name=now.name, hours=now.hours or made.hours)
+        for now, made in zip(week.periods, point.periods, strict=True)
+    )
+    settings = _settings_of(point, week)
+    return replace(week, periods=periods, figures=point.figures, settings=settings, notes=())
 
 
 def is_in_use(week: JobWeek, point: TradeOff) -> bool:
@@ -91,7 +96,8 @@ def can_adopt(week: JobWeek, point: TradeOff, line: Line, schedule: JobSchedule)
     """Whether the point was planned for this draft's periods, attendance, locks, caps and line."""
 
     def setting(period: JobPeriod) -> JobPeriod:
-        return replace(period if period.locked else period.unplanned(), name="", hours=None)
+        asked = period if period.locked else period.unplanned()
+        return replace(asked, name="", hours=None, max_learners=None, strain_elsewhere=())
 
     if week.published or list(map(setting, week.periods)) != list(map(setting, point.periods)):
         return False

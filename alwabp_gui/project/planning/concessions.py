@@ -1,6 +1,5 @@
 """Which of a week's preferences its plans do not keep, in a sentence each."""
 
-import math
 from collections.abc import Iterable
 from fractions import Fraction
 
@@ -42,9 +41,8 @@ def _about_times(week: JobWeek) -> dict[str, str]:
     if late := [p.title for p, cycle in cycles if p.cycle_cap is not None and cycle > p.cycle_cap]:
         words = tr("The line is slower than its orders ask for: {days}.")
         sentences["cycle_cap"] = words.format(days=", ".join(late))
-    if slowdown is not None and 100 * slowdown > settings.slowdown:
+    if (percent := round(100 * (slowdown or 0))) > settings.slowdown:
         words = tr("The week is {percent}% slower than its fastest plans, not {limit}%.")
-        percent = math.ceil(100 * slowdown)
         sentences["slowdown"] = words.format(percent=percent, limit=settings.slowdown)
     if (limit := settings.period_slowdown) is not None:
         tolerance = tolerance_of(limit)

@@ -8,7 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from alwabp_gui.project.jobs.edits import delete_workers
 from alwabp_gui.project.jobs.line import Line
+from alwabp_gui.project.planning.sharing import share_for
 from solver import Instance, Limits, Result, Status, solve
 from solver.balancing.registry import DEFAULT_METHOD
 from solver.model.times import CANNOT, MAX_TIME, Flags, Ints
@@ -33,18 +35,29 @@ class Absence:
 
 def absences(line: Line, day: date, limits: Limits) -> Iterator[Absence]:
     """Everyone present, then each worker away in turn. `limits` bound each single search."""
-    instance = line.to_instance(day)
+    line = _without_coaches(line).as_run()
+    instance = line.to_instance(day).sharing(share_for(line, line.worker_index, day))
     whole = _absence(None, instance, solve(instance, DEFAULT_METHOD, limits))
     if not limits.control.stopped:
         yield whole
     if whole.cycle_time is None or instance.worker_count == 1:
         return
-    estimates = estimated_times(instance)
+    is_teachable = [
+        [w.id not in t.ruled_out and not w.is_coach for t in line.tasks] for w in line.workers
+    ]
+    estimates = np.where(is_teachable, estimated_times(instance), instance.times)
     for away in range(instance.worker_count):
         absence = _without(line, instance, estimates, away, limits)
         if limits.control.stopped:
             return
         yield absence
+
+
+def _without_coaches(line: Line) -> Line:
+    """They only fill in. One stays who has a task that no worker can do."""
+    coaches = {worker.id for worker in line.workers if worker.is_coach}
+    needed = {w for task in line.tasks if task.times.keys() <= coaches for w in task.times}
+    return delete_workers(line, coaches - needed) if coaches - needed else line
 
 
 def estimated_times(instance: Instance) -> Ints:
@@ -108,8 +121,8 @@ class _Teaching:
 
     def fewest_lessons(self) -> Flags:
         """Where precedences or rules block the line: lessons of which none can be left out."""
-        able = self.instance.able
-        lessons = self.lessons_in(self._with_times(np.where(able, 0, 1)))
+        able, costs = self.instance.able, np.where(self.estimates == CANNOT, CANNOT, 1)
+        lessons = self.lessons_in(self._with_times(np.where(able, 0, costs)))
         for cell in map(tuple, np.argwhere(lessons)):
             lessons[cell] = False
             lessons[cell] = not self._with_times(np.where(able | lessons, 0, CANNOT)).balance

@@ -35,11 +35,6 @@ def practice_days(weeks: Iterable[JobWeek], until: date = date.max) -> dict[Pair
     return dict(days)
 
 
-def first_times(schedule: JobSchedule, week: JobWeek) -> set[Pair]:
-    """The week's pairs that no earlier published week holds."""
-    return week.pairs - practice_of(published_before(schedule, week.start)).keys()
-
-
 def possible_pairs(line: Line) -> set[Pair]:
     return {Pair(worker, task.id) for task in line.tasks for worker in task.times}
 

@@ -1,11 +1,11 @@
 """A week as the solver's rotation request."""
 
 import math
+import statistics
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
-from functools import cache, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -17,12 +17,13 @@ from alwabp_gui.project.planning.changeover import last_published_week
 from alwabp_gui.project.planning.history import pair_values
 from alwabp_gui.project.planning.learning import experience_before
 from alwabp_gui.project.planning.old_plans import OldPlans
-from alwabp_gui.project.planning.sharing import tried_share
+from alwabp_gui.project.planning.sharing import share_for
 from alwabp_gui.project.planning.strain import own_caps
 from alwabp_gui.project.plans.check import instance_of, is_proof_current
 from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.project.weeks import JobPeriod, JobSchedule, JobWeek
 from solver import InputError, Instance, LastPeriod, Rotation, RotationRequest, Rules
+from solver.forecast.choosing import cautious_times, with_times
 from solver.model.changeover import last_of
 from solver.model.times import Ticks
 from solver.text import tr, tr_later
@@ -113,22 +114,34 @@ def with_people_first(asked: WeekRequest, week: JobWeek) -> WeekRequest:
     return asked._replace(request=replace(asked.request, periods=periods, people_first=True))
 
 
+def on_expected_times(asked: WeekRequest) -> WeekRequest:
+    """With each time lengthened by what the doubt about it costs, once some have been measured.
+
+    The orders' caps and earlier plans go by the line's own times, so with those they stay.
+    """
+    request, line = asked.request, asked.line
+    is_tied = any(p.cycle_cap is not None or p.previous or p.locked for p in request.periods)
+    if is_tied or not (line.has_estimates and line.time_model.is_corrected):
+        return asked
+    people = max(1, *(len(period.crew) for period in request.periods))
+    work = sum(statistics.median(task.times.values()) for task in line.tasks if task.times)
+    times = cautious_times(line.time_model, float(work) / people).T
+    return asked._replace(request=replace(request, instance=with_times(request.instance, times)))
+
+
 def with_teams(asked: WeekRequest, week: JobWeek) -> WeekRequest:
     """Share stations in the periods that need it. Those all allow the same size, so that the
     stations need not change with each absence.
     """
     if asked.line.rules.sharing:
         return asked
-    needed = cache(partial(tried_share, asked.line))
-    days = {
-        period.rules: own.day
-        for period, own in zip(asked.request.periods, asked.periods_of(week), strict=True)
-    }
+    needed: dict[object, int] = {}
     shares = []
     for period, own in zip(asked.request.periods, asked.periods_of(week), strict=True):
         plans = [own.start_plan, own.plan if period.previous else None]
-        share = 1 if period.locked else needed(own.crew(asked.line), days[period.rules])
-        shares.append(max([share, *(plan.largest_team for plan in plans if plan)]))
+        if (key := (period.crew, period.rules)) not in needed and not period.locked:
+            needed[key] = share_for(asked.line, own.crew(asked.line), own.day)
+        shares.append(max([needed.get(key, 1), *(plan.largest_team for plan in plans if plan)]))
     periods = tuple(
         replace(period, rules=period.rules + Rules(share=max(shares))) if share > 1 else period
         for period, share in zip(asked.request.periods, shares, strict=True)

@@ -1,7 +1,7 @@
 """Plan a week or re-plan it. These calls take seconds."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from fractions import Fraction
@@ -14,6 +14,7 @@ from alwabp_gui.project.planning.request import (
     WeekRequest,
     by_mix,
     judged,
+    on_expected_times,
     only_open,
     open_periods,
     week_request,
@@ -124,7 +125,7 @@ class Planner:
         first = 0 if aim.is_replan else None
         asked = week_request(self.line, self.schedule, only_open(week, indices), first)
         if "people_first" in choose(ROTATION_METHODS, week.settings.method)[0].honours:
-            asked = with_people_first(with_teams(asked, week), week)
+            asked = on_expected_times(with_people_first(with_teams(asked, week), week))
         if aim.best_output:
             return asked._replace(request=replace(asked.request, period_tolerance=Decimal(1)))
         return asked
@@ -132,38 +133,30 @@ class Planner:
     def _filled(self, week: JobWeek, asked: WeekRequest, result: RotationResult) -> JobWeek:
         periods = list(week.periods)
         for position, index in enumerate(asked.indices):
-            locked, base = asked.request.periods[position].locked, result.base_cycles[position]
-            if not locked:
-                periods[index] = self._planned(week, index, asked, result)
-            elif (plan := periods[index].plan) and periods[index].base_cycle is None and base:
-                share = Fraction(base) / locked.cycle_time(asked.request.instance)
-                base_cycle = _stored(share * plan.exact_cycle_time)
-                periods[index] = replace(periods[index], base_cycle=base_cycle)
+            periods[index] = _planned(periods[index], position, asked, result)
         planned = replace(
             week, periods=tuple(periods), unit=self.line.unit, stamp=line_stamp(self.line)
         )
         return replace(planned, figures=_figures(planned, result))
 
-    def _planned(
-        self, week: JobWeek, index: int, asked: WeekRequest, result: RotationResult
-    ) -> JobPeriod:
-        period, position = week.periods[index], asked.indices.index(index)
-        balance, base_cycle = result.plans[position], result.base_cycles[position]
-        if balance is None or base_cycle is None:
-            causes = [each.message for each in result.obstacles if each.period == position]
-            return replace(period.unplanned(), problem=causes[0] if causes else result.message)
-        is_kept = balance == asked.request.periods[position].previous
-        return replace(
-            period.unplanned(),
-            plan=Plan.from_balance(asked.line, balance),
-            base_cycle=_stored(Fraction(base_cycle) / 10**asked.request.instance.decimals),
-            source=period.source if is_kept else result.sources[position] or "",
-        )
 
-
-def _stored(base_cycle: Fraction) -> Decimal:
-    """A shared station's is rounded up, so that a plan at its base never counts as too slow."""
-    return Decimal(math.ceil(base_cycle * 10**_BASE_DECIMALS)) / 10**_BASE_DECIMALS
+def _planned(period: JobPeriod, at: int, asked: WeekRequest, result: RotationResult) -> JobPeriod:
+    """The period with what the result has for it. `at` is its place in the request."""
+    wanted, base = asked.request.periods[at], result.base_cycles[at]
+    balance = wanted.locked or result.plans[at]
+    if not balance:
+        causes = [each.message for each in result.obstacles if each.period == at]
+        return replace(period.unplanned(), problem=causes[0] if causes else result.message)
+    if not wanted.locked:
+        source = period.source if balance == wanted.previous else result.sources[at] or ""
+        plan = Plan.from_balance(asked.line, balance)
+        period = replace(period.unplanned(), plan=plan, source=source)
+    if base is None or period.base_cycle is not None or not period.plan:
+        return period
+    # The search may have had other times than the plan has. Rounding up keeps a plan in its limit.
+    share = Fraction(base) / (balance.cycle_time(asked.request.instance) or 1)
+    ticks = math.ceil(share * period.plan.exact_cycle_time * 10**_BASE_DECIMALS)
+    return replace(period, base_cycle=Decimal(ticks) / 10**_BASE_DECIMALS)
 
 
 def _open_or_refused(week: JobWeek, first: int) -> list[int]:
@@ -201,24 +194,3 @@ def _figures(week: JobWeek, result: RotationResult) -> Figures | None:
         round(result.seconds, 2),
         "" if result.obstacles else result.message,
     )
-
-
-def take_plans(week: JobWeek, periods: Sequence[JobPeriod], figures: Figures | None) -> JobWeek:
-    """Put plans made from a snapshot into the week as it is now.
-
-    Attendance ticked meanwhile stays, and marks a plan as outdated. So do new locks and names.
-    """
-    if [(p.day, p.part) for p in periods] != [(p.day, p.part) for p in week.periods]:
-        raise InputError(tr("The week's periods have changed since these plans were made."))
-    merged = tuple(_merged(now, made) for now, made in zip(week.periods, periods, strict=True))
-    is_whole = [period.plan for period in merged] == [period.plan for period in periods]
-    return replace(week, periods=merged, figures=figures if is_whole else None)
-
-
-def _merged(now: JobPeriod, made: JobPeriod) -> JobPeriod:
-    hours = now.hours or made.hours
-    if now.locked and now.plan == made.plan:
-        return replace(now, hours=hours, base_cycle=made.base_cycle)
-    if now.locked or now.holiday:
-        return replace(now, hours=hours)
-    return replace(made, name=now.name, absent=now.absent, holiday=False, locked=False, hours=hours)

@@ -16,32 +16,21 @@ from solver.rules.least_share import least_share
 _TRIAL_SECONDS = 0.3
 
 
-def share_for(line: Line, crew: Collection[int], day: date | None = None) -> int:
+def share_for(line: Line, crew: Collection[int], day: date) -> int:
     """The most at a station: as the planner chose, or else as many as work for everyone needs.
 
-    `crew` holds ids. It takes no search, and so overlooks what the order of the tasks asks for.
+    `crew` holds ids. Where people are many for the tasks, a short search heeds the order of work.
     """
     if line.rules.sharing or not crew:
         return line.rules.people_per_station
-    return least_share(_crew_line(line, crew, day))
-
-
-def tried_share(line: Line, crew: Collection[int], day: date) -> int:
-    """`share_for`, or more if a short search finds work for more people that way."""
-    share = share_for(line, crew, day)
-    if line.rules.sharing or not crew:
-        return share
-    instance = _crew_line(line, crew, day)
+    instance = instance_of(line, day).with_crew([line.worker_index[worker] for worker in crew])
+    share = least_share(instance)
     if 2 * len(crew) <= instance.task_count * share:
         return share
     idle = _idle_count(instance.sharing(share))
     while idle and share < MAX_SHARE and (fewer := _idle_count(instance.sharing(share + 1))) < idle:
         share, idle = share + 1, fewer
     return share
-
-
-def _crew_line(line: Line, crew: Collection[int], day: date | None) -> Instance:
-    return instance_of(line, day).with_crew([line.worker_index[worker] for worker in crew])
 
 
 def _idle_count(instance: Instance) -> int:

@@ -5,6 +5,8 @@ from decimal import Decimal
 from alwabp_gui.project.file import load_project, save_project
 from alwabp_gui.project.jobs.rules import LineRules, Pin, Strenuous
 from alwabp_gui.project.weeks import JobPeriod, JobSchedule, JobWeek, Settings
+from tests.support.centres import centre_of
+from tests.support.weeks import estimated_line
 
 QUICK = "--time-limit 1 --threads 1 --json"
 
@@ -54,12 +56,19 @@ def test_a_project_brings_its_rules_and_its_weeks(alwabp):
     rules = LineRules((Pin(line.tasks[0].id, ana),), strenuous=(Strenuous(line.tasks[3].id, 1),))
     periods = (JobPeriod(monday), JobPeriod(date(2027, 3, 2), absent=(cy,)))
     schedule = JobSchedule((JobWeek(monday, periods, Settings(slowdown=200)),))
-    save_project(
-        replace(project, line=replace(line, rules=rules), schedule=schedule), "line.alwabp"
-    )
+    save_project(centre_of(replace(line, rules=rules), schedule=schedule), "line.alwabp")
     record = alwabp(f"rotate line.alwabp --periods 3 --tolerance 4 {QUICK}").record
     assert doers(record, "Fold") == ["Ana"] * 3
     assert sorted(doers(record, "Label")) == ["Ana", "Cy", "Inés"]
     record = alwabp(f"rotate line.alwabp --week 2027-03-03 --absent Inés@monday {QUICK}").record
     assert [period["name"] for period in record["periods"]] == ["Monday", "Tuesday"]
     assert crews(record) == [["Ana", "Cy"], ["Ana", "Inés"]]
+
+
+def test_each_period_has_a_range_of_output_where_times_are_estimates(alwabp):
+    save_project(centre_of(estimated_line()), "guessed.alwabp")
+    record = alwabp(f"rotate guessed.alwabp --periods 2 --tolerance 1.2 {QUICK}").record
+    for amounts in (period["units_per_hour"] for period in record["periods"]):
+        assert 0 < amounts["low"] < amounts["likely"] < amounts["high"]
+    exact = alwabp(f"rotate line.csv --periods 2 --tolerance 1.2 {QUICK}").record
+    assert "units_per_hour" not in exact["periods"][0]

@@ -1,6 +1,7 @@
 """Moves and new tasks, as the board and the paper get them."""
 
 import random
+from dataclasses import replace
 
 import pytest
 
@@ -9,8 +10,8 @@ from alwabp_gui.project.jobs.edits import rename_tasks
 from alwabp_gui.project.planning.briefing import with_briefings
 from alwabp_gui.project.planning.changeover import empty_benches, week_moves
 from alwabp_gui.project.planning.learning import week_new_pairs
-from alwabp_gui.project.planning.request import as_planned
-from alwabp_gui.project.planning.week_edits import adjust, publish, reopen, set_known
+from alwabp_gui.project.planning.request import judged
+from alwabp_gui.project.planning.week_edits import adjust, publish
 from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.project.weeks import JobSchedule, Move, Pair
 from solver import Balance
@@ -63,19 +64,19 @@ def test_a_published_week_prints_the_same_whatever_changes_around_it():
     first = published(LINE, [USUAL])
     schedule = stored(stored(JobSchedule(), first), published(LINE, [BEN_LABELS], 1))
     week = schedule.weeks[1]
-    changed = set_known(schedule.without_week(first.start), [Pair(BEN, LABEL)], True)
+    changed = JobSchedule((week,), known=(Pair(BEN, LABEL),))
     project = centre_of(line=rename_tasks(LINE, {LABEL: "Tag"}), schedule=changed)
     project = decode_project(encode_project(project))
     [kept] = project.schedule().weeks
     assert week_moves(project.schedule(), kept)[0] == (Move(LABEL, "Label", 1, 2),)
     assert week_new_pairs(project.schedule(), kept)[0] == {Pair(BEN, LABEL)}
-    [draft] = stored(changed, reopen(week)).weeks
+    [draft] = stored(changed, replace(week, published=False)).weeks
     assert draft.periods[0].briefing is None
 
 
 def test_changing_a_published_plan_renews_the_briefings_from_there_on():
     schedule = stored(JobSchedule(), published(LINE, [USUAL, BEN_LABELS, USUAL, USUAL]))
-    schedule = set_known(schedule, [Pair(BEN, LABEL)], True)
+    schedule = replace(schedule, known=(Pair(BEN, LABEL),))
     [week] = stored(schedule, adjust(schedule.weeks[0], 2, BEN_LABELS, LINE)).weeks
     assert [len(period.briefing.moves) for period in week.periods] == [0, 1, 0, 1]
     assert week.periods[1].briefing.new_pairs == (Pair(BEN, LABEL),)
@@ -96,7 +97,8 @@ def test_the_board_marks_what_the_solver_counts(seed):
     for earlier in range(rng.randrange(3)):
         schedule = stored(schedule, publish(week_of([plan(), plan()], earlier), LINE))
     week = week_of([plan() for _ in range(4)], 3, learn_after=rng.randint(1, 3))
-    request, rotation = as_planned(LINE, schedule, week)
+    asked = judged(LINE, schedule, week)
+    request, rotation = asked.request, asked.unchanged
     assert week_new_pairs(schedule, week) == [
         {Pair(LINE.workers[w].id, LINE.tasks[t].id) for w, t in each}
         for each in lessons(request, rotation)

@@ -1,3 +1,4 @@
+from dataclasses import replace
 from datetime import timedelta
 
 from alwabp_gui.project.jobs.edits import delete_workers
@@ -43,4 +44,16 @@ def test_practice_and_coverage_grow_with_the_weeks():
     possible = history.possible_pairs(LINE)
     assert len(possible) == 11
     assert [point.covered for point in history.coverage(WEEKS, possible)] == [4, 5]
-    assert history.first_times(JobSchedule(WEEKS), WEEKS[1]) == {Pair(BEN, LABEL)}
+
+
+def test_days_that_have_not_come_are_not_practised():
+    assert history.practice_days(WEEKS, MONDAY)[Pair(ANA, FOLD)] == [MONDAY]
+    points = history.coverage(WEEKS, history.possible_pairs(LINE), MONDAY + timedelta(13))
+    assert [point.covered for point in points] == [4]
+
+
+def test_where_few_may_learn_at_once_the_one_who_learned_least_goes_first():
+    week = quick_week(3)
+    week = week.with_period(0, replace(week.periods[0], max_learners=1))
+    values = history.pair_values(LINE, JobSchedule(WEEKS, learned_elsewhere={BEN: 9}), week)
+    assert value(values, CAI, FILL) == 5 * value(values, BEN, SEAL)

@@ -5,12 +5,14 @@ from fractions import Fraction
 
 import pytest
 
+from alwabp_gui.project.editing.weeks import new_week
 from alwabp_gui.project.planning.concessions import slowdown_of
 from alwabp_gui.project.planning.request import week_request
-from alwabp_gui.project.planning.running import Planner, for_planning, take_plans
-from alwabp_gui.project.planning.week_edits import new_week, with_lengths
+from alwabp_gui.project.planning.running import Planner, for_planning
+from alwabp_gui.project.planning.week_edits import with_lengths
 from alwabp_gui.project.weeks import JobPeriod, JobSchedule
 from solver.rotating import ROTATION_METHODS
+from tests.support.centres import centre_of
 from tests.support.plans import box_line, box_plan
 from tests.support.weeks import MONDAY, review, week_of
 
@@ -30,7 +32,7 @@ def test_a_half_day_weighs_half():
     assert [period.hours for period in week.periods] == [8, 4]
     assert week.mean_cycle_time == 8  # (2 x 9 + 6) / 3
     assert slowdown_of(week) == Fraction(1, 3)
-    assert not review(week, LINE).is_sound
+    assert review(week, LINE).notes == ("The week is 33% slower than its fastest plans, not 25%.",)
 
 
 def test_plans_saved_without_hours_keep_their_figures_also_through_a_replan():
@@ -43,8 +45,7 @@ def test_plans_saved_without_hours_keep_their_figures_also_through_a_replan():
 
 def test_planning_such_a_week_anew_weighs_its_periods():
     week = slow_day_and_fast_morning(slowdown=25)
-    made = Planner(LINE, JobSchedule()).plan(week)
-    planned = take_plans(week, made.periods, made.figures)
+    planned = Planner(LINE, JobSchedule()).plan(week)
     assert planned.weights == [2, 1]
     assert review(planned, LINE).is_sound
     assert week_request(LINE, JobSchedule(), planned).request.weights == (2, 1)
@@ -60,7 +61,7 @@ def test_a_saved_method_that_cannot_weigh_periods_still_plans_them(monkeypatch):
 def test_hours_follow_the_shift_and_reach_the_next_week():
     line = replace(LINE, shift_hours=Decimal("7.4"))
     week = with_lengths(slow_day_and_fast_morning(), line)
-    following = new_week(JobSchedule((week,)), MONDAY + timedelta(7))
+    following = new_week(centre_of(line, schedule=JobSchedule((week,))), MONDAY + timedelta(7))
     assert [period.hours for period in following.periods] == [Decimal("7.5"), Decimal("3.75")]
 
 

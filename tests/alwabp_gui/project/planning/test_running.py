@@ -1,3 +1,4 @@
+import re
 from collections import Counter
 from dataclasses import replace
 from datetime import timedelta
@@ -8,11 +9,11 @@ from alwabp_gui.project.jobs.edits import add_tasks, copy_times, delete_workers,
 from alwabp_gui.project.jobs.rule_edits import add_rules
 from alwabp_gui.project.jobs.rules import Bar, Pin, Strenuous, WorkerStations
 from alwabp_gui.project.planning import comparing
-from alwabp_gui.project.planning.changes import Handover, changes
+from alwabp_gui.project.planning.changes import Reassignment, changes, disturbed
 from alwabp_gui.project.planning.comparing import adopt, can_adopt, trade_offs
 from alwabp_gui.project.planning.concessions import slowdown_of
 from alwabp_gui.project.planning.request import week_request
-from alwabp_gui.project.planning.running import Planner, take_plans
+from alwabp_gui.project.planning.running import Planner
 from alwabp_gui.project.planning.week_edits import publish
 from alwabp_gui.project.weeks import JobSchedule, Pair
 from solver import InputError
@@ -66,9 +67,10 @@ def test_rules_hold_and_a_bar_only_on_its_days():
     assert {each.crew[2] for each in week.plans} == {CAI}
 
 
-def test_conflicting_rules_are_named():
-    with pytest.raises(InputError, match=r'"Fold" in at most 2 .* "Ana", "Ben"'):
-        plan(quick_week(), add_rules(LINE, Strenuous(FOLD, 2)))
+def test_a_cap_that_the_week_cannot_keep_costs_only_the_day_that_is_left_over():
+    week = plan(quick_week(slowdown=200), add_rules(LINE, Strenuous(FOLD, 2)))
+    assert [bool(period.plan) for period in week.periods] == [True] * 4 + [False]
+    assert re.search(r'"Fold" in at most 2 .* "Ana", "Ben"', week.periods[4].problem)
 
 
 def test_history_steers_away_from_last_week_and_a_goal_back():
@@ -93,7 +95,8 @@ def test_a_replan_hands_over_only_the_tasks_of_whoever_is_away():
     after = Planner(LINE, JobSchedule()).replan(week.with_absences([(CAI, 2)], True), 2)
     [wednesday] = changes(week, after)
     assert wednesday.after.title == "Wednesday"
-    assert wednesday.handovers == (Handover("Seal", "Cai", "Ben", is_forced=True),)
+    assert wednesday.people == (Reassignment(BEN, "Ben", 2, 2, ("Seal",), ()),)
+    assert disturbed([wednesday]) == {BEN}
     assert after.published
     assert [after.periods[at] for at in (0, 1, 3, 4)] == [week.periods[at] for at in (0, 1, 3, 4)]
 
@@ -151,12 +154,3 @@ def test_more_slowdown_buys_variety_and_a_point_can_be_adopted_until_the_week_ch
     assert not can_adopt(adopted.with_absences([(ANA, 0)], True), points[0], LINE, JobSchedule())
     assert not can_adopt(adopted, points[0], with_time(LINE, FILL, BEN, 4), JobSchedule())
     assert not can_adopt(publish(adopted, LINE), points[0], LINE, JobSchedule())
-
-
-def test_an_absence_ticked_during_a_run_is_kept_and_outdates_the_result():
-    made, now = week_of([USUAL] * 5), quick_week().with_absences([(ANA, 1)], True)
-    merged = take_plans(now, made.periods, None)
-    assert merged.periods[1].absent == (ANA,)
-    assert not review(merged, LINE).is_sound
-    with pytest.raises(InputError, match="periods have changed"):
-        take_plans(now, made.periods[1:], None)

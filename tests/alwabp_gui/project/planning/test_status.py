@@ -37,9 +37,11 @@ def test_a_task_that_nobody_can_do_blocks_every_period_even_beside_a_locked_one(
 
 def test_limits_on_the_whole_week_are_checked_after_changes_by_hand():
     slower = adjust(WEEK, 0, box_plan(LINE, (0, 0, 1, 2)), LINE)  # Ana 4 + 5: 15 against 12
-    assert review(slower, LINE).faults == ("The week is slower than the allowed slowdown.",)
+    found = review(slower, LINE)
+    assert found.is_sound
+    assert found.notes == ("The week is 25% slower than its fastest plans, not 10%.",)
     settings = replace(WEEK.settings, slowdown=25, period_slowdown=49)
-    [fault] = review(replace(slower, settings=settings), LINE).faults
-    assert fault == "Monday is slower than one period may be."
+    [note] = review(replace(slower, settings=settings), LINE).notes
+    assert note == "More than 49% slower than the fastest plan: Monday."
     [fault] = review(WEEK, add_rules(LINE, Strenuous(FOLD, 1))).faults
     assert fault == '"Ana" does "Fold" in 2 periods; the cap is 1.'

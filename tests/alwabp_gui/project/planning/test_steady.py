@@ -4,24 +4,21 @@ from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
 
-import pytest
-
-from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.jobs.edits import add_tasks, delete_workers, set_times
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.jobs.rule_edits import set_people_per_station
-from alwabp_gui.project.planning.changes import Handover, changes
+from alwabp_gui.project.planning.changes import changes
 from alwabp_gui.project.planning.comparing import adopt, can_adopt, trade_offs
 from alwabp_gui.project.planning.concessions import slowdown_of
 from alwabp_gui.project.planning.layouts import layout_fault
 from alwabp_gui.project.planning.request import week_request
 from alwabp_gui.project.planning.running import Planner
-from alwabp_gui.project.planning.week_edits import adjust, new_week
+from alwabp_gui.project.planning.week_edits import adjust
 from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.project.weeks import JobSchedule, NewTaskCap, Pair, Placement
-from solver import Balance, InputError, Instance
-from tests.support.plans import ANA, BEN, CAI, FILL, FOLD, LABEL, SEAL, box_line, box_plan
-from tests.support.weeks import MONDAY, published, quick_week, review, week_of
+from solver import Balance, Instance
+from tests.support.plans import ANA, BEN, CAI, FOLD, LABEL, SEAL, box_line, box_plan
+from tests.support.weeks import published, quick_week, review, week_of
 
 LINE = box_line()
 SHARED = set_people_per_station(LINE, 2)
@@ -36,23 +33,20 @@ def plan(week, *earlier, line=LINE, **schedule):
     return found
 
 
-def test_a_new_project_starts_with_few_changes_and_a_saved_one_without_weeks_as_before():
-    assert new_week(Centre().schedule(), MONDAY).settings.max_moves == 3
-    assert new_week(JobSchedule(), MONDAY).settings.max_moves is None
-
-
 def test_same_benches_go_on_from_last_week_unless_the_week_starts_afresh():
     week = quick_week(1, style="same_benches", slowdown=200)
     found = plan(week, LAST)
     assert [each.bench_of for each in found.week.plans] == [USUAL.bench_of] * 5
     assert len({each.crew for each in found.week.plans}) > 1
     tight = quick_week(1, style="same_benches", slowdown=0)
-    with pytest.raises(
-        InputError, match='Try "Few changes"'
-    ):  # last week's layout takes 6 s, not 5
-        plan(tight, LAST)
+    nearest = plan(tight, LAST)  # last week's layout takes 6 s, not 5
+    assert [len(moves) for moves in nearest.moves] == [1, 0, 0, 0, 0]
+    [note] = nearest.week.notes
+    assert note.endswith("some tasks change station: Monday (1).")
+    assert nearest.notes == (note,)
     afresh = plan(replace(tight, settings=replace(tight.settings, starts_afresh=True)), LAST)
     assert [len(moves) for moves in afresh.moves] == [1, 0, 0, 0, 0]
+    assert not afresh.week.notes
 
 
 def test_a_fixed_layout_goes_before_last_weeks_and_comes_back_after_an_absence():
@@ -78,21 +72,24 @@ def test_the_cap_on_new_tasks_holds_for_everyone_and_a_persons_own_replaces_it()
 
 
 def test_a_task_that_nobody_present_may_take_on_names_the_cap():
-    with pytest.raises(InputError, match=r'"Seal".*new tasks.*Learning…'):
-        plan(quick_week(1, max_new=0).with_absences([(CAI, 0)], True), LAST)
+    week = plan(quick_week(1, max_new=0).with_absences([(CAI, 0)], True), LAST).week
+    assert [bool(period.plan) for period in week.periods] == [False] + [True] * 4
+    assert '"Seal", which is more than the cap on new tasks' in week.periods[0].problem
 
 
-def test_a_hand_edit_is_verified_against_each_cap():
-    def faults(**settings):
+def test_a_hand_edit_against_a_cap_is_a_fault_and_against_the_style_a_note():
+    def judged(**settings):
         week = week_of([USUAL] * 3, **settings)
-        return review(adjust(week, 1, BEN_LABELS, LINE), LINE).faults
+        found = review(adjust(week, 1, BEN_LABELS, LINE), LINE)
+        return found.faults, found.notes
 
-    assert not faults(style="few_changes", few_moves=1, max_new=1)
-    assert ["Tuesday" in each for each in faults(style="same_benches")] == [True, False]
-    [fault] = faults(max_new=0)
-    assert "Tuesday" in fault
-    assert '"Ben"' in fault
-    assert "Label" in faults(style="same_benches", layout=(Placement(LABEL, 1),))[0]
+    assert judged(style="few_changes", few_moves=1, max_new=1) == ((), ())
+    faults, [note] = judged(style="same_benches")
+    assert not faults and note.endswith("Tuesday (1), Wednesday (1).")
+    [fault], _ = judged(max_new=0)
+    assert "Tuesday" in fault and '"Ben"' in fault
+    _, notes = judged(style="same_benches", layout=(Placement(LABEL, 1),))
+    assert notes[-1].endswith("leave their station: Tuesday (1).")
 
 
 def test_a_replan_under_same_benches_brings_the_lent_tasks_back():
@@ -154,14 +151,13 @@ def test_an_absence_just_thins_a_team():
     after = Planner(SHARED, JobSchedule()).replan(week.with_absences([(ANA, 1)], True), 1)
     [tuesday] = changes(week, after)
     assert tuesday.after.plan.teams == ((BEN,), (CAI,))
-    assert (tuesday.handovers, tuesday.postings, tuesday.moves) == ((), (), ())
+    assert not tuesday.people
 
 
-def test_joining_a_team_takes_tasks_from_nobody():
+def test_a_change_of_station_or_of_tasks_disturbs_someone():
     joined = Plan.from_balance(SHARED, Balance.of_teams([[0], [1, 2]], (0, 1, 0, 1)))
     [monday] = changes(week_of([USUAL]), week_of([joined]))
-    assert monday.handovers == (
-        Handover("Fill", "", "Cai", False),
-        Handover("Seal", "", "Ben", False),
-    )
-    assert Pair(CAI, FILL) in monday.after.pairs
+    assert [each[1:] for each in monday.people] == [
+        ("Ben", 2, 2, ("Seal",), ()),
+        ("Cai", 3, 2, ("Fill",), ()),
+    ]
