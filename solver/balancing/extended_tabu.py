@@ -71,11 +71,6 @@ def preferred_order(preference: Ints) -> Ints:
     return np.array(order, dtype=np.int64)
 
 
-def warm_up(search: Search) -> None:
-    rule.warm_up(search)
-    run(search, ExtendedTabuParameters(start="maxpw", iterations=1))
-
-
 METHOD = Method(
     "extended-tabu",
     tr_later("Extended tabu search"),
@@ -85,6 +80,6 @@ METHOD = Method(
     ),
     ExtendedTabuParameters,
     run,
-    warm_up,
+    rule.warm_up_with(run, ExtendedTabuParameters(start="maxpw", iterations=1)),
     weight_names=WEIGHT_NAMES,
 )

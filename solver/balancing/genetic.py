@@ -161,11 +161,6 @@ def _ranked(individuals: list[_Individual]) -> list[_Individual]:
     return [*firsts.values(), *repeats]
 
 
-def warm_up(search: Search) -> None:
-    rule.warm_up(search)
-    run(search, GeneticParameters(iterations=2, population=4))
-
-
 METHOD = Method(
     "genetic",
     tr_later("Genetic algorithm (HGA)"),
@@ -175,5 +170,5 @@ METHOD = Method(
     ),
     GeneticParameters,
     run,
-    warm_up,
+    rule.warm_up_with(run, GeneticParameters(iterations=2, population=4)),
 )

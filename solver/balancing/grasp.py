@@ -86,11 +86,6 @@ def _run_jobs(search: Search, threads: SearchThreads, jobs: list[_Job]) -> list[
     return plans
 
 
-def warm_up(search: Search) -> None:
-    rule.warm_up(search)
-    run(search, GraspParameters(iterations=1))
-
-
 METHOD = Method(
     "grasp",
     tr_later("Randomised construction (GRASP)"),
@@ -100,5 +95,5 @@ METHOD = Method(
     ),
     GraspParameters,
     run,
-    warm_up,
+    rule.warm_up_with(run, GraspParameters(iterations=1)),
 )

@@ -1,6 +1,8 @@
 """One priority rule of chapter 4. An iteration tries one cycle time."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Any
 
 from solver.balancing.constructive.builder import Builder
 from solver.balancing.constructive.recipe import TASK_RULES, WORKER_RULES, recipe_of
@@ -51,6 +53,16 @@ def run(search: Search, parameters: RuleParameters) -> None:
 def warm_up(search: Search) -> None:
     builder = Builder(Tables(search.instance), search.clock)
     list(builder.trials(recipe_of("mintime-", WORKER_RULES["maxtasks"])))
+
+
+def warm_up_with(method: Callable[[Search, Any], None], short: Parameters) -> Callable[..., None]:
+    """The warm-up of a method that constructs plans: the rules', then a short run of its own."""
+
+    def warm_up_both(search: Search) -> None:
+        warm_up(search)
+        method(search, short)
+
+    return warm_up_both
 
 
 METHOD = Method(

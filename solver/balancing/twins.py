@@ -1,5 +1,6 @@
 """Workers whom nothing tells apart. Searches take them in their listed order, and so only once."""
 
+from collections import deque
 from typing import NamedTuple
 
 import numpy as np
@@ -39,11 +40,9 @@ def free_copies(twins: Twins, used: Ints, worker: int) -> int:
 
 
 def in_listed_order(twins: Twins, balance: Balance) -> Balance:
-    """The same serial plan, with twins standing in their listed order."""
-    first_twin = np.arange(len(twins.before))
-    for worker in np.flatnonzero(twins.before >= 0):
-        first_twin[worker] = first_twin[twins.before[worker]]
-    workers = np.array(balance.worker_at)
-    kinds = first_twin[workers]
-    workers[np.argsort(kinds, kind="stable")] = workers[np.lexsort((workers, kinds))]
-    return Balance.of(workers, balance.station_of)
+    """The same serial plan, with the first of each set of twins in it, in their listed order."""
+    waiting: list[deque[int]] = []  # by worker: one queue for all twins
+    for worker, twin in enumerate(twins.before):
+        waiting.append(deque() if twin < 0 else waiting[twin])
+        waiting[worker].append(worker)
+    return Balance.of([waiting[w].popleft() for w in balance.worker_at], balance.station_of)

@@ -37,13 +37,8 @@ def inner_kernel(function: Function) -> Function:
     It has no entry from Python, which for named tuples takes longer to compile than the body.
     Its code is inlined into its callers, and cached there.
     """
-    options = {
-        "_nrt": False,
-        "no_cpython_wrapper": True,
-        "no_cfunc_wrapper": True,
-        "forceinline": True,
-    }
-    return cast(Function, numba.njit(error_model="numpy", **options)(function))
+    options = {"no_cpython_wrapper": True, "no_cfunc_wrapper": True, "forceinline": True}
+    return cast(Function, numba.njit(error_model="numpy", _nrt=False, **options)(function))
 
 
 def spliced_kernel(function: Function) -> Function:

@@ -9,12 +9,11 @@ import numpy as np
 from solver.balancing.annealing.line import ItemLine
 from solver.balancing.annealing.polishing import polish
 from solver.balancing.auto.passes import ANY_NUMBER, Searcher
+from solver.balancing.twins import in_listed_order
 from solver.balancing.weights import least_load, shares_of_cycle
 from solver.engine.search import Search
 from solver.model.balance import Balance
 from solver.model.bounds import lower_bound, upper_bound
-
-_MOVES_PER_ITEM = 20  # that even each better plan
 
 
 class Goal(ABC):
@@ -40,6 +39,10 @@ class Goal(ABC):
     def refute(self, value: int) -> None:
         self.lower = max(self.lower, (value // self.grain + 1) * self.grain)
         self.search.infeasible = self.lower > self.ceiling
+
+    def polished(self, balance: Balance, moves_per_item: int = 20) -> Balance:
+        balance = polish(self.line, balance, self.search.random, moves_per_item)
+        return in_listed_order(self.searcher.twins, balance)
 
     @abstractmethod
     def shape(self, value: int) -> tuple[int, int]:
@@ -69,7 +72,7 @@ class FastestLine(Goal):
     def accept(self, balance: Balance) -> None:
         search = self.search
         if balance.cycle_time(search.instance) <= self.top:
-            balance = polish(self.line, balance, search.random, _MOVES_PER_ITEM)
+            balance = self.polished(balance)
             search.offer(balance)
             self.best = int(balance.cycle_time(search.instance))
 
@@ -96,5 +99,5 @@ class WithinCycle(Goal):
 
     def accept(self, balance: Balance) -> None:
         if len(balance.worker_at) <= self.top:
-            self.search.adopt(polish(self.line, balance, self.search.random, _MOVES_PER_ITEM))
+            self.search.adopt(self.polished(balance))
             self.best = len(balance.worker_at)

@@ -2,13 +2,12 @@
 
 import math
 
-from solver.balancing.annealing.polishing import polish, unevenness
+from solver.balancing.annealing.polishing import unevenness
 from solver.balancing.auto.goals import FastestLine, Goal
 from solver.balancing.auto.guides import PLAIN, WEIGHTED
 from solver.balancing.auto.lanes import WORK_PER_PASS, AnnealingLane, BeamLane, Hints
 from solver.balancing.auto.passes import Pass
 from solver.balancing.auto.proof_lanes import BoundLane, ProofLane
-from solver.balancing.twins import in_listed_order
 from solver.engine.race import NO_HALT, Lane, Race
 
 _BEAM_MEMORY = 160_000_000
@@ -54,7 +53,7 @@ def _finish(goal: Goal) -> None:
     tasks, stations = search.instance.task_count, len(balance.worker_at)
     width = min(2000, _LAST_BEAM_EFFORT // (tasks * stations**2))
     while True:
-        balance = polish(goal.line, balance, search.random, moves_per_item=300)
+        balance = goal.polished(balance, moves_per_item=300)
         cycle_time, idle, _ = unevenness(search.instance, balance)
         if not width or searcher.may_end_early or idle <= max(0, stations - tasks):
             break
@@ -62,4 +61,4 @@ def _finish(goal: Goal) -> None:
         if not (busier := searcher.run(request, NO_HALT).balance):
             break
         balance = busier
-    search.offer(in_listed_order(searcher.twins, balance), wins_ties=True)
+    search.offer(balance, wins_ties=True)

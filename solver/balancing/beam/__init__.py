@@ -100,11 +100,6 @@ def run(search: Search, parameters: BeamParameters) -> None:
         width = width if plan else min(2 * width, parameters.width)
 
 
-def warm_up(search: Search) -> None:
-    rule.warm_up(search)
-    run(search, BeamParameters(iterations=1))
-
-
 METHOD = Method(
     "beam",
     tr_later("Iterated beam search"),
@@ -114,5 +109,5 @@ METHOD = Method(
     ),
     BeamParameters,
     run,
-    warm_up,
+    rule.warm_up_with(run, BeamParameters(iterations=1)),
 )

@@ -150,11 +150,6 @@ def run(search: Search, parameters: ClusteringParameters) -> None:
         clustering.iterate(iteration)
 
 
-def warm_up(search: Search) -> None:
-    rule.warm_up(search)
-    run(search, ClusteringParameters(start="maxpw", iterations=10, clusters=1, volume=1))
-
-
 METHOD = Method(
     "clustering",
     tr_later("Clustering search"),
@@ -164,5 +159,7 @@ METHOD = Method(
     ),
     ClusteringParameters,
     run,
-    warm_up,
+    rule.warm_up_with(
+        run, ClusteringParameters(start="maxpw", iterations=10, clusters=1, volume=1)
+    ),
 )

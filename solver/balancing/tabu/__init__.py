@@ -15,11 +15,6 @@ def run(search: Search, parameters: TabuParameters) -> None:
         pass
 
 
-def warm_up(search: Search) -> None:
-    run(search, TabuParameters(start="random", iterations=1))
-    rule.warm_up(search)
-
-
 METHOD = Method(
     "tabu",
     tr_later("Tabu search"),
@@ -29,6 +24,6 @@ METHOD = Method(
     ),
     TabuParameters,
     run,
-    warm_up,
+    rule.warm_up_with(run, TabuParameters(start="random", iterations=1)),
     weight_names=WEIGHT_NAMES,
 )

@@ -1,25 +1,20 @@
 """The planner's rules as the project keeps them: by task and worker id. Stations count from 1.
 
-Each kind has a module of its own, and a field of `LineRules`.
+Each kind is a class, and a field of `LineRules`.
 """
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, fields
 from typing import Any, get_args
 
-from alwabp_gui.project.jobs.rules.bar import Bar
-from alwabp_gui.project.jobs.rules.bench_limit import BenchLimit
-from alwabp_gui.project.jobs.rules.pin import Pin
+from alwabp_gui.project.jobs.rules.assignments import Bar, Pin
+from alwabp_gui.project.jobs.rules.places import TaskStation, WorkerStations
 from alwabp_gui.project.jobs.rules.rule import Rule
 from alwabp_gui.project.jobs.rules.rule import tasks_of as tasks_of
 from alwabp_gui.project.jobs.rules.rule import worker_of as worker_of
-from alwabp_gui.project.jobs.rules.sharing import Sharing
+from alwabp_gui.project.jobs.rules.sharing import BenchLimit, Sharing, TaskPeople, WorksAlone
 from alwabp_gui.project.jobs.rules.strenuous import Strenuous
-from alwabp_gui.project.jobs.rules.task_people import TaskPeople
-from alwabp_gui.project.jobs.rules.task_station import TaskStation
 from alwabp_gui.project.jobs.rules.together import Together
-from alwabp_gui.project.jobs.rules.worker_stations import WorkerStations
-from alwabp_gui.project.jobs.rules.works_alone import WorksAlone
 
 
 @dataclass(frozen=True)

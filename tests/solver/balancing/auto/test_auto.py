@@ -4,7 +4,17 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from solver import Balance, Control, Instance, Limits, Rules, Status, generate, solve
+from solver import (
+    Balance,
+    Control,
+    Instance,
+    Limits,
+    Rules,
+    Status,
+    fewest_workers,
+    generate,
+    solve,
+)
 from solver.balancing.annealing.polishing import unevenness
 from solver.balancing.auto import Auto
 from solver.balancing.auto.guides import BOUND, PLAIN, WEIGHTED
@@ -83,6 +93,12 @@ def test_identical_workers_do_not_multiply_the_search():
     nearly_same = replace(same, times=same.times + np.eye(5, 16, dtype=int))
     assert 4 * work(same) < work(nearly_same)
     assert solve(same).balance.worker_at == (0, 1, 2, 3, 4)
+
+
+def test_the_fewest_identical_workers_are_the_first_ones():
+    line = generate(30, 1).with_identical_workers(30)
+    crew = fewest_workers(line, int(line.times.max()) * 2).balance.crew
+    assert crew == tuple(range(len(crew))) and len(crew) < 15
 
 
 def test_the_bound_only_rises_and_the_plan_only_improves():

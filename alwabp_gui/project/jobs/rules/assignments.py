@@ -1,4 +1,4 @@
-"""A worker does not get a task, for good or for a while."""
+"""The rules on who gets a task: only one worker, or not this one, for good or for a while."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -8,6 +8,26 @@ from typing import Annotated
 from alwabp_gui.project.jobs.rules.rule import Input, Rule, TaskId, WorkerId
 from solver import InputError
 from solver.text import tr, tr_later
+
+
+@dataclass(frozen=True)
+class Pin(Rule):
+    task: TaskId
+    worker: WorkerId
+
+    title = tr_later("Pin a Task to a Worker")
+    explanation = tr_later(
+        "Only this worker will be given the task, so nobody shares their station."
+    )
+    sentence = tr_later('"{task}" is pinned to "{worker}".')
+    form_entry = tr_later("Pin to a Worker…")
+    quick_entry = tr_later('Pin to "{worker}"')
+    glyph = "pin"
+    option = ("--pin", tr_later("only this worker does this task, when present"))
+    solver_name = "pinned"
+
+    def rules_out(self, worker: int) -> bool:
+        return worker != self.worker
 
 
 @dataclass(frozen=True)

@@ -1,12 +1,30 @@
-"""A worker stays at certain stations."""
+"""The rules that keep a task or a worker at certain stations."""
 
 from dataclasses import dataclass
 
-from alwabp_gui.project.jobs.rules.rule import Rule, StationNumbers, WorkerId
+from alwabp_gui.project.jobs.rules.rule import Rule, StationNumber, StationNumbers, TaskId, WorkerId
 from solver import InputError
 from solver.text import tr, tr_later
 
 _MOST_ON_BADGE = 3
+
+
+@dataclass(frozen=True)
+class TaskStation(Rule):
+    task: TaskId
+    station: StationNumber
+
+    title = tr_later("Tie a Task to a Station")
+    explanation = tr_later("For instance where a machine is fixed. Station 1 starts the line.")
+    sentence = tr_later('"{task}" must be at station {station}.')
+    form_entry = tr_later("Tie to a Station…")
+    quick_entry = tr_later("Tie to station {station}")
+    glyph = "station"
+    solver_name = "task_stations"
+
+    @property
+    def badge(self) -> str:
+        return str(self.station)
 
 
 @dataclass(frozen=True)
