@@ -52,18 +52,21 @@ def run(arguments: Namespace) -> int:
         blank = Centre(title=title_of(arguments.file))
         update_project(arguments.output, blank, partial(_with_file, arguments))
     else:
-        save(_table(arguments), arguments)
+        table, notes = _table(arguments)
+        save(table, arguments)
+        for note in notes:
+            complain(note)
     return OK
 
 
-def _table(arguments: Namespace) -> Table:
+def _table(arguments: Namespace) -> tuple[Table, list[str]]:
+    """With the notes on how it was read."""
     loaded = load(arguments.file, arguments)
-    for note in notes_on(arguments.file, loaded):
-        complain(note)
+    notes = notes_on(arguments.file, loaded)
     if arguments.stations or not isinstance(loaded, Centre | Table):
         with naming(arguments.file):
-            return Table.from_instance(instance_from(loaded, arguments.stations))
-    return loaded if isinstance(loaded, Table) else line_table(loaded.line())
+            return Table.from_instance(instance_from(loaded, arguments.stations)), notes
+    return loaded if isinstance(loaded, Table) else line_table(loaded.line()), notes
 
 
 def _with_file(arguments: Namespace, centre: Centre) -> Centre:
@@ -80,7 +83,9 @@ def _with_file(arguments: Namespace, centre: Centre) -> Centre:
     source = None if is_project_file(path) or arguments.stations else source_of(path, arguments)
     if isinstance(source, Book):
         return imported(path, source, arguments, centre, job)
-    table = _table(arguments)
+    table, notes = _table(arguments)
+    for note in notes:
+        complain(note)
     with naming(arguments.output):
         job = chosen_job(centre, arguments) if job is None else job
         return with_details(with_table(centre, job, table), table.people)

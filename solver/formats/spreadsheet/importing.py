@@ -1,6 +1,7 @@
 """A book and a layout to a table: the tasks, then what other sheets add to them."""
 
 from dataclasses import dataclass, field, replace
+from itertools import chain
 
 from solver.formats.decoding import WESTERN
 from solver.formats.spreadsheet.account import Account, summary, unread_sheets
@@ -92,7 +93,8 @@ def _read(layout: Layout, findings: Findings, found: Review) -> Table:
     draft = TaskReader(sheet.rows, rows, layout, findings).read()
     if not findings.problems:
         check_totals(account)
-    sheets = dict(enumerate(book.sheets)) | {layout.sheet: rest_of(book, layout, rows.tasks)}
+    last = max(chain(rows.tasks, *rows.repeats.values()), default=0)
+    sheets = dict(enumerate(book.sheets)) | {layout.sheet: rest_of(book, layout, last)}
     found.sides = find_sides(sheets, draft, layout, findings, is_added=False) if rows.tasks else []
     table = add_sides(found.sides, draft, layout, findings)
     read = {r for s in found.sides if s.sheet == layout.sheet for r in (s.header or 0, *s.rows)}

@@ -32,6 +32,9 @@ def ask_about_table(account: Account) -> None:
         question = question.format(names=listed([*titles.values()]))
         answers = (Answer(title, "sheet", (at,)) for at, title in titles.items())
         findings.ask(top, left, question, "sheet", *answers)
+    if not layout.hints.repeats and (later := sorted(chain(*rows.repeats.values()))):
+        question = tr("an earlier task is repeated, perhaps for another person or share: {rows}")
+        findings.ask(later[0], left, question.format(rows=account.row_names(later)), "repeats")
     for doubt in layout.doubts:
         if columns := [c for c in doubt.columns if c in layout.columns(Role.UNSURE)]:
             question = tr(doubt.question).format(columns=account.columns(columns))
@@ -43,9 +46,6 @@ def ask_about_table(account: Account) -> None:
         kept = Answer(tr("Keep"), "row", tuple(run), Role.TASK)
         dropped = Answer(tr("Leave Out"), "row", tuple(run), Role.IGNORE)
         findings.ask(run[0], left, question, "row", kept, dropped)
-    if not layout.hints.repeats and (later := sorted(chain(*rows.repeats.values()))):
-        question = tr("an earlier task is repeated, perhaps for another person or share: {rows}")
-        findings.ask(later[0], left, question.format(rows=account.row_names(later)), "repeats")
 
 
 def check_totals(account: Account) -> None:

@@ -50,6 +50,7 @@ def cells(text):
         "From,To\nFold box,Fill\nFold box,Seal\nFill,Label\nSeal,Label",
         "To,From\n2,1\n3,1\n4,2\n4,3",
         "Links of line 4\n\nNo.;Vorgänger;Nachfolger\n1;1;2\n2;1;3\n\n3;2;4\n4;3;4",
+        "Actividad,Va tras\nFold box,\nFill,Fold box\nSeal,Fold box\nLabel,Fill; Seal",
         "Before,After\n1,2\n1,3\n2,4\n3,4",
         "Task,After\nFold box,-\nFill,Fold box\nSeal,Fold box\nLabel,Fill; Seal",
         "1 2\n1 3\n2 4\n3 4\n-1 -1",

@@ -36,7 +36,12 @@ def verdict(line, content):
 def _can_be_answered(session, line, questions):
     if not session.review.problems:
         return _is_the_line(session.review.table, line)
-    question = min(session.review.problems, key=lambda each: getattr(each, "choice", "") != "row")
+    question = min(session.review.problems, key=lambda p: getattr(p, "choice", "") == "column")
+    if questions and getattr(question, "choice", "") == "cell":  # a list that became a number
+        task = session.review.rows.tasks.index(question.row)
+        text = ";".join(str(line.labels[before]) for before, after in line.arcs if after == task)
+        session.set_cell(question.sheet, (question.row, question.column), text)
+        return _can_be_answered(session, line, questions - 1)
     answers = question.answers if questions and isinstance(question, Ambiguity) else ()
     for answer in [each for each in answers if _is_true(each, line)][:3]:
         trial = copy(session)

@@ -162,7 +162,8 @@ def _known(row: Sequence[Cell]) -> int:
 def _are_words(row: Sequence[Cell], known: int) -> bool:
     """Headings are words, or numbers that count up. A note may stand beside them, after a gap."""
     cells = filled(row)
-    if len(cells) > 2 and row[len(row) - 2 - row[::-1].index(cells[-1])] == "":
+    is_apart = len(cells) > 2 and row[len(row) - 2 - row[::-1].index(cells[-1])] == ""
+    if is_apart and (known or not is_figure(cells[-1])):
         cells.pop()
     figures = [cell for cell in cells if is_figure(cell) or date_in(cell)]
     if not figures:
@@ -185,6 +186,7 @@ def _is_second_header(grid: Rows, index: int) -> bool:
     return (
         is_spanned
         and not all(map(is_percentage, names))
+        and (2 * len(set(names)) > len(names) or bool(unit_named(names[0])))
         and bool(kept)
         and kept[0] < own[0]
         and not _names_tasks(upper, own[0])

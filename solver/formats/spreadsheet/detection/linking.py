@@ -10,7 +10,7 @@ from solver.formats.spreadsheet.cells.headings import LINK_KINDS, Kind
 from solver.formats.spreadsheet.cells.link_columns import finder_for, read_links
 from solver.formats.spreadsheet.cells.links import TaskFinder
 from solver.formats.spreadsheet.cells.shapes import is_figure
-from solver.formats.spreadsheet.cells.words import NONE_WORDS, folded, is_marked
+from solver.formats.spreadsheet.cells.words import CANNOT_WORDS, NONE_WORDS, folded, is_marked
 from solver.formats.spreadsheet.detection.profile import Profile, Profiles
 from solver.formats.spreadsheet.roles import LIST_ROLES, Role
 from solver.model.instance import numbered
@@ -85,7 +85,8 @@ def link_columns(profiles: Profiles, name: Profile | None, given: Roles) -> Role
         keys = [*usual[:_MOST_KEYS], None]
         if any(given.get(p.column, _ANNOUNCED.get(p.kind)) in LIST_ROLES for p in others):
             unique = (p for p in free if p.is_unique and p.kind not in (*LINK_KINDS, Kind.WORKER))
-            keys += [p for p in unique if p not in usual][:_MOST_KEYS]
+            whole = (p for p in unique if CANNOT_WORDS.isdisjoint(map(folded, p.filled)))
+            keys += [p for p in whole if p not in usual][:_MOST_KEYS]
     readings = [(key, *_linking(others, names, key, given)) for key in keys]
     key, roles, _ = max(readings, key=lambda reading: reading[2])
     roles = {p.column: Role.IGNORE for p in usual} | roles

@@ -87,10 +87,12 @@ class _Sorter:
         self._leave_out(self._sums(), Why.TOTAL)
         doubtful += self._leave_out_untimed()
         doubtful.append([r for r in self.rows if not self._has_name(r) or self._lacks_key(r)])
-        repeats, asked = self._repeats(), set(self.certain | self.left_out.keys())
+        repeats = self._repeats()
         if hints.repeats == "once":
-            self.certain = set()
+            self.certain = self.certain.difference(*repeats.values())
             self._leave_out((row for rows in repeats.values() for row in rows), Why.REPEAT)
+            self._leave_out(self._sums(), Why.TOTAL)
+        asked = self.certain | self.left_out.keys()
         for rows in doubtful:
             rows[:] = [row for row in rows if row not in asked]
             asked.update(rows)
@@ -170,13 +172,15 @@ class _Sorter:
         for before, run in pairwise(runs):
             timed = [row for row in run if self._is_timed(row)]
             is_full = len(self.times) > 1 and any(all(self._figures(row)) for row in timed)
-            is_section = len(before) == 1 or min(len(run), len(runs[0])) > 2
+            is_section = len(before) == 1 or min(len(run), len(runs[0])) > 3
+            is_section |= self.left_out.get(run[-1] + 1) == Why.TOTAL
+            is_sound = (has_form or is_full or is_section) and not any(map(self._is_odd, timed))
             has_settings = not self.keys and any(is_summary(self._label(row)) for row in timed)
             if self._has_own_headings(run[0]) or has_settings:
                 self._leave_out(run, Why.REMARK)
             elif all(map(self._is_odd, timed)):
                 self._leave_out(filter(self._is_odd, run) if self.keys else run, Why.REMARK)
-            elif self.times and not (has_form or is_full or is_section or self.certain & set(run)):
+            elif self.times and not (is_sound or self.certain & set(run)):
                 doubtful.append(timed)
         last = takewhile(self._is_odd, self.rows[:1:-1])
         self._leave_out([row for row in last if is_summary(self._label(row))], Why.REMARK)

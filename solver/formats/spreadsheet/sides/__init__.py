@@ -27,17 +27,17 @@ from solver.model.precedence import find_cycle
 from solver.text import tr
 
 
-def rest_of(book: Book, layout: Layout, tasks: Sequence[int]) -> Sheet:
-    """The sheet of tasks without their table, and without what stands above it."""
+def rest_of(book: Book, layout: Layout, last: int) -> Sheet:
+    """The sheet of tasks without their table up to the row `last`, or what stands above it."""
     sheet = book.sheets[layout.sheet]
     read = [column for column, role in enumerate(layout.roles) if role != Role.IGNORE]
-    if layout.transposed or not (tasks and read):
+    if layout.transposed or not read:
         return replace(sheet, rows=[])
     header, right = sheet.rows[max(layout.header, 0)], read[-1] + 1
     while right < len(header) and header[right] != "":
         right += 1
     empty = ("",) * right
-    rows = [row if at > tasks[-1] else (*empty, *row[right:]) for at, row in enumerate(sheet.rows)]
+    rows = [row if at > last else (*empty, *row[right:]) for at, row in enumerate(sheet.rows)]
     return replace(sheet, rows=rows)
 
 

@@ -200,7 +200,9 @@ class _Table:
         others = [p for p in self.filled if p not in (task, worker)]
         if not worker or worker is task or any(p.kind == Kind.WORKER for p in others):
             names = self._named(task.column, [])
-            are_links = len(names) == 1 and all(self.tasks[p] == 1 and p.is_open for p in others)
+            are_links = len(names) == 1 and all(
+                self.tasks[p] == 1 and not p.is_sure for p in others
+            )
             is_matrix = self.tasks[task] and not are_links and {p.column for p in others} & {*names}
             return replace(side, holds=Holds.SKILLS, values=names) if is_matrix else None
         days = [p.column for p in others if share(lambda c: bool(date_in(c)), p.filled) > 0.5]
@@ -227,7 +229,8 @@ class _Table:
             if self.tasks[p] > 0.8:
                 break
         found = [p for p in self.filled if self.tasks[p] > 0.8 and not p.has_marks]  # no flags
-        columns = [p.column for p in found if p.kind not in (Kind.OTHER, Kind.TIME, Kind.PERSON)]
+        others = (Kind.OTHER, Kind.TIME, Kind.PERSON)
+        columns = [p.column for p in found if not (p.is_sure and p.kind in others)]
         if len(columns) != 2:
             return None
         ends = [[self.finder.find(self.side.grid[r][c]) for c in columns] for r in self.side.rows]
