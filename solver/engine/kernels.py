@@ -9,26 +9,18 @@ from solver.engine import kernel_cache
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
-
-def _compile(function: Function, **options: Any) -> Function:
-    jit = numba.njit(nogil=True, error_model="numpy", no_cfunc_wrapper=True, **options)
-    compiled = jit(function)
-    kernel_cache.attach(compiled)
-    return cast(Function, compiled)
-
-
-def kernel(function: Function) -> Function:
-    """Compile a function on its first call."""
-    return _compile(function)
+_LEAN = {"error_model": "numpy", "no_cfunc_wrapper": True, "_nrt": False}
 
 
 def lean_kernel(function: Function) -> Function:
-    """A kernel that neither allocates nor returns arrays, and so skips reference counting.
+    """Compile a function on its first call. It may neither allocate nor return arrays.
 
     Counting references to the arrays of a named tuple can cost more than an inner loop itself
     (numba#2345).
     """
-    return _compile(function, _nrt=False)
+    compiled = numba.njit(nogil=True, **_LEAN)(function)
+    kernel_cache.attach(compiled)
+    return cast(Function, compiled)
 
 
 def inner_kernel(function: Function) -> Function:
@@ -37,8 +29,7 @@ def inner_kernel(function: Function) -> Function:
     It has no entry from Python, which for named tuples takes longer to compile than the body.
     Its code is inlined into its callers, and cached there.
     """
-    options = {"no_cpython_wrapper": True, "no_cfunc_wrapper": True, "forceinline": True}
-    return cast(Function, numba.njit(error_model="numpy", _nrt=False, **options)(function))
+    return cast(Function, numba.njit(no_cpython_wrapper=True, forceinline=True, **_LEAN)(function))
 
 
 def spliced_kernel(function: Function) -> Function:

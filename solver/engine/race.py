@@ -14,7 +14,7 @@ from solver.model.balance import Balance
 from solver.model.times import Ints
 
 NO_HALT = np.zeros(1, dtype=np.int64)
-SMALL_TABLE = 400  # tasks x workers
+_SMALL_TABLE = 400  # tasks x workers
 _POLL_SECONDS = 0.02
 
 
@@ -30,13 +30,8 @@ Try = Callable[[Ints], Answer]  # takes a flag: setting its one entry halts the 
 class Lane(ABC):
     """Asks for one try after another, and learns from the answers what to ask next."""
 
-    spent = 0.0  # its work so far, over its share of all the work
+    spent = 0.0  # its work so far, over its share of all the work: the least goes next
     running = 0  # tries under way
-
-    @property
-    def turn(self) -> float:
-        """The lane's place in the queue: the ready lane with the least goes next."""
-        return self.spent
 
     @property
     def is_ready(self) -> bool:
@@ -77,7 +72,7 @@ class Race:
         def is_over() -> bool:
             return search.iteration >= last or self._is_settled() or search.clock.expired or until()
 
-        if search.instance.times.size <= SMALL_TABLE and tries == math.inf:
+        if search.instance.times.size <= _SMALL_TABLE and tries == math.inf:
             self._run_briefly(is_over)
         with ThreadPoolExecutor(self._threads, "race") as pool:
             try:
@@ -119,7 +114,7 @@ class Race:
         free = [
             lane for lane in self._lanes if lane.is_ready and (has_memory or not lane.needs_memory)
         ]
-        return min(free, key=lambda lane: lane.turn, default=None)
+        return min(free, key=lambda lane: lane.spent, default=None)
 
     def _start(self, pool: ThreadPoolExecutor) -> bool:
         if not (lane := self._next_lane()):

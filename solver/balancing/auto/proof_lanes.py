@@ -7,10 +7,9 @@ from solver.balancing.auto.guides import BOUND
 from solver.balancing.auto.lanes import GoalLane, Hints
 from solver.balancing.auto.passes import Pass
 from solver.balancing.auto.proofs import Proof
-from solver.engine.race import SMALL_TABLE, Answer, Try
+from solver.engine.race import Answer, Try
 
 _TRIES_FOR_A_FIRST_PLAN = 8
-_OPENING, _OPENING_DELAY = 20_000_000, 10.0  # each beam's work in it, and see `turn`
 _SLOW_GROWTH, _SMALL_LEVEL = 7.0, 100.0
 
 
@@ -27,17 +26,6 @@ class ProofLane(GoalLane):
         super().__init__(goal)
         self._width, self._hints = width, hints
         self._proof: Proof | None = None
-
-    @property
-    def turn(self) -> float:
-        """Pricing state by state is slow, and lost with each better plan, so beams go first.
-
-        The proof is held back through the opening, and then catches up.
-        """
-        searcher = self.goal.searcher
-        if searcher.valuer.is_identical or searcher.instance.times.size <= SMALL_TABLE:
-            return self.spent
-        return max(self.spent, min(self.spent * _OPENING_DELAY, _OPENING))
 
     @property
     def _live(self) -> Proof | None:

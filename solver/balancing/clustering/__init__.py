@@ -95,7 +95,7 @@ class _ClusteringSearch:
         moves = min(_MOST_MOVES, tables.tasks**2)
         schedule = Schedule(limit, _SQUEEZE, 0.0, tables.workers, moves, _TEMPERATURE)
         plan = anneal(line, line.stations(start.balance), schedule, seed, NO_HALT)
-        return plan and tables.solution(np.array(plan.worker_at), np.array(plan.station_of))
+        return tables.solution(*map(np.array, (plan.worker_at, plan.station_of))) if plan else None
 
     def _assimilate(self, plan: Solution) -> None:
         """Draw the nearest centre towards the plan, and search it if its cluster is crowded."""

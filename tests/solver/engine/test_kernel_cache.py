@@ -9,10 +9,10 @@ import pytest
 from solver.engine import kernel_cache
 from solver.engine.baseline import baseline_of
 from solver.engine.kernel_cache import fingerprint
-from solver.engine.kernels import kernel
+from solver.engine.kernels import lean_kernel
 
 SOURCE = """
-from solver.engine.kernels import inner_kernel, kernel
+from solver.engine.kernels import inner_kernel, lean_kernel
 STEP = {step}
 BYSTANDER = {bystander}
 
@@ -20,7 +20,7 @@ BYSTANDER = {bystander}
 def callee(x):
     return x {sign} STEP
 
-@kernel
+@lean_kernel
 def caller(x):
     return callee(x)
 """
@@ -107,5 +107,5 @@ def test_a_shipped_kernel_that_does_not_suit_is_compiled_instead(shipped, monkey
 
 def test_without_numbas_private_parts_a_kernel_compiles_uncached(cache, monkeypatch):
     monkeypatch.setitem(sys.modules, "numba.core.serialize", None)
-    assert kernel(lambda x: x + 1)(1) == 2
+    assert lean_kernel(lambda x: x + 1)(1) == 2
     assert not cache.exists()
