@@ -59,9 +59,7 @@ def _advice_words(request: AllocationRequest, allocation: Allocation, advice: Ad
         longer = tr("It would be met if each period were {minutes} minutes longer.")
         words.append(longer.format(minutes=advice.longer_minutes))
     if lesson := advice.lesson:
-        teach = tr('Teaching "{task}" to "{worker}" would add about {units} units.')
-        task, worker = job.instance.tasks[lesson.task], request.workers[lesson.worker]
-        words.append(teach.format(task=task, worker=worker, units=lesson.units))
+        words.append(lesson.words(job.instance.tasks[lesson.task], request.workers[lesson.worker]))
     return " ".join(words)
 
 

@@ -37,8 +37,9 @@ class ProductBox(ComboBox):
         jobs = [job for job in centre.jobs if job.state != "finished"] or centre.jobs
         products = [(job.id, variant) for job in jobs for variant in job.variants or ("",)]
         chosen = self.product if self._products else None
-        if order and (chosen := (order.job, order.variant)) not in products:
-            products.append(chosen)
+        if order:
+            chosen = order.job, order.variant
+            products = list(dict.fromkeys([*products, chosen]))
         self.clear()
         self._products = products
         self.addItems([product_name(centre, *product) for product in products])

@@ -125,13 +125,13 @@ class OrdersPage(Page):
         menu.clear()
         centre = self.document.centre
         for job in (job for job in centre.jobs if job.state != "finished"):
-            ticks = {"is_standing": tr('"{job}" goes on without orders')}
+            standing = replace(job, is_standing=not job.is_standing)
+            ticks = [(tr('"{job}" goes on without orders'), job.is_standing, standing)]
             if job.variants[1:]:
-                ticks["is_mixed"] = tr('"{job}" runs its variants mixed')
-            for field, words in ticks.items():
-                is_on = getattr(job, field)
-                edited = centre.with_job(replace(job, **{field: not is_on}))
-                toggle = partial(self.document.edit, tr("Change the job"), edited)
+                mixed = replace(job, is_mixed=not job.is_mixed)
+                ticks.append((tr('"{job}" runs its variants mixed'), job.is_mixed, mixed))
+            for words, is_on, edited in ticks:
+                toggle = partial(self.document.edit, tr("Change the job"), centre.with_job(edited))
                 add_entry(menu, words.format(job=centre.job_name(job.id)), toggle, ticked=is_on)
 
     def _open_order(self, order: Order) -> None:

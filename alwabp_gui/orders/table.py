@@ -76,7 +76,8 @@ class OrdersModel(QAbstractTableModel):
 
 class OrdersTable(QTableView):
     def __init__(self, parent: QWidget) -> None:
-        super().__init__(parent, showGrid=False, wordWrap=False, tabKeyNavigation=False)
+        super().__init__(parent, showGrid=False, wordWrap=False)
+        self.setTabKeyNavigation(False)
         self.setAccessibleName(tr("Orders"))
         self.rows = OrdersModel(self)
         self.timeline = Timeline(self.rows.state_at, self)

@@ -47,14 +47,15 @@ class Timeline(QStyledItemDelegate):
         index: QModelIndex | QPersistentModelIndex,
     ) -> None:
         cell, state = option.rect, self._state_at(index.row())
-        lines = [(self.x_of(day, cell, at_end=False), None) for day in self.mondays]
+        faint = QPen(theme.tint(theme.text(), 0.12))
+        lines = [(self.x_of(day, cell, at_end=False), faint) for day in self.mondays]
         if self._work_ends:
             dashes = QPen(theme.text(), 1, Qt.PenStyle.DashLine)
             lines.append((self.x_of(self._work_ends, cell), dashes))
         painter.save()
         painter.fillRect(cell, theme.background())  # also in a selected row, for the contrast
         for x, pen in lines:
-            painter.setPen(pen or theme.tint(theme.text(), 0.12))
+            painter.setPen(pen)
             painter.drawLine(QPointF(x, cell.top()), QPointF(x, cell.bottom()))
         if state and state.verdict != "done":
             self._paint_order(painter, cell, state)

@@ -62,11 +62,7 @@ def _longer_minutes(problem: Problem, staffings: Staffings, index: int) -> int |
 
     def is_met(minutes: int) -> bool:
         units = [int(s.rate * cell.ticks * (1 + minutes / 60 / h)) for cell, s, h in cells]
-        return all(
-            sum(gets[: max(0, demand.due + 1)]) == demand.quantity
-            for demand, gets in problem.books[job].book(units).taken
-            if demand.order == index and demand.weight
-        )
+        return index not in problem.books[job].book(units).late_orders
 
     choices = range(_MINUTE_STEP, int((MAX_HOURS - max(hours)) * 60) + 1, _MINUTE_STEP)
     least = bisect_left(choices, True, key=is_met)
@@ -87,11 +83,8 @@ def _best_lesson(problem: Problem, staffings: Staffings, index: int, clock: Cloc
             crews[period] = cell.balancer.staff(idle or cell.candidates, staffing, chance)
     lessons = []
     for own, task in _lessons(problem, order.job, crews):
-        worker, taught, gain = (
-            request.workers_of[order.job][own],
-            _taught(request, order.job, own, task),
-            0,
-        )
+        worker, gain = request.workers_of[order.job][own], 0
+        taught = _taught(request, order.job, own, task)
         balancers: dict[Balancer, Balancer] = {}
         for period, before in crews.items():
             if before.crew >> worker & 1 and not clock.expired:

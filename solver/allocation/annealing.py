@@ -64,12 +64,8 @@ class AllocationSearch(BaseSearch):
 
     def _send_progress(self, seconds: float) -> None:
         if self._on_progress:
-            problem = self.problem
-            late = sum(
-                bool(demand.weight) and sum(gets[: max(0, demand.due + 1)]) < demand.quantity
-                for job, row in enumerate(self.best)
-                for demand, gets in problem.books[job].book(problem.capacities(job, row)).taken
-            )
+            books, units = self.problem.books, self.problem.capacities
+            late = sum(len(books[j].book(units(j, r)).late_orders) for j, r in enumerate(self.best))
             self._on_progress(AllocationProgress(seconds, self.rank, late))
 
 

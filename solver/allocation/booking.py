@@ -30,6 +30,14 @@ class Booking(NamedTuple):
     taken: list[tuple[Demand, list[int]]]  # the units that each demand gets, by period
     left: list[int]  # by period: the units that no demand takes
 
+    @property
+    def late_orders(self) -> set[int]:
+        return {
+            demand.order
+            for demand, gets in self.taken
+            if demand.weight and sum(gets[: max(0, demand.due + 1)]) < demand.quantity
+        }
+
 
 class OrderBook:
     """The orders of one job."""

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from solver.model.balance import Balance
 from solver.model.times import Ticks
+from solver.text import tr
 
 
 class Rank(NamedTuple):
@@ -51,6 +52,10 @@ class Lesson(NamedTuple):
     task: int  # in the job's instance
     units: int  # gained by the due period
 
+    def words(self, task: str, worker: str) -> str:
+        teach = tr('Teaching "{task}" to "{worker}" would add about {units} units.')
+        return teach.format(task=task, worker=worker, units=self.units)
+
 
 @dataclass(frozen=True)
 class Advice:
@@ -70,10 +75,6 @@ class Allocation:
     rank: Rank
     advice: tuple[Advice, ...] = ()
     seconds: float = 0.0
-
-    def job_of(self, period: int) -> dict[int, int]:
-        """By worker, for those on a line."""
-        return {worker: line.job for line in self.lines[period] for worker in line.crew}
 
 
 @dataclass(frozen=True)

@@ -92,7 +92,7 @@ def _output_faults(request: AllocationRequest, index: int, line: JobLine) -> Ite
 
     whole = units_without(None)
     lost = sum((1 - as_written(part)) * (whole - units_without(w)) for w, part in parts.items())
-    if line.units > max(0, whole - lost):
+    if line.units > max(Fraction(0), Fraction(whole - lost)):
         yield "the line cannot make the units"
     slowest = line.slowest_cycle
     if not 0 <= line.needed <= line.units or (slowest is None) != (line.needed == 0):

@@ -12,7 +12,6 @@ from alwabp_gui.project.jobs.line import Task
 from alwabp_gui.project.orders.order import Order
 from alwabp_gui.project.people.attendance import WorkingDay
 from alwabp_gui.project.people.person import Person
-from alwabp_gui.project.staffing.changes import rebalanced
 from alwabp_gui.project.staffing.week import staff_week
 from solver import Limits
 
@@ -60,6 +59,13 @@ def staffed(centre, week=None, first=0, **options):
     return staff_week(centre, week, week.periods[first].day, first, limits=limits, **options)
 
 
-def planned(centre, week=None):
+def planned(centre, week=None, first=0, **options):
     """With each crew's fastest line."""
-    return rebalanced(centre, staffed(centre, week))
+    week = staffed(centre, week, first, **options)
+    for index, period in enumerate(week.periods[first:], first):
+        shifts = {
+            job: replace(shift, plan=shift.start_plan or shift.plan, start_plan=None)
+            for job, shift in period.shifts.items()
+        }
+        week = week.with_period(index, replace(period, shifts=shifts))
+    return week

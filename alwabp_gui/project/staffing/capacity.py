@@ -32,6 +32,10 @@ _ABSENCE_WEEKS = 8
 _LOW_END = 1.28  # standard deviations
 
 
+def horizon(today: date) -> date:
+    return monday_of(today) + timedelta(7 * HORIZON_WEEKS + 6)
+
+
 def period_hours(centre: Centre, period: Period) -> float:
     return float(period.length(centre.day.working_hours if centre.day else USUAL_SHIFT))
 
@@ -90,10 +94,10 @@ class JobCapacity:
     effort: dict[str, float]  # by variant: its work for a unit, against that of all alike
 
 
-def spans_of(centre: Centre, weeks: list[Week], first: date, last: date) -> list[Span]:
+def spans_of(centre: Centre, weeks: list[Week], first: date) -> list[Span]:
     """`weeks` are those whose calendars count. Others are like the one before, with known leave."""
     people, known, spans = centre.current_people, {week.start: week for week in weeks}, []
-    for days in range(0, (min(last, LAST_WEEK) - monday_of(first)).days + 1, 7):
+    for days in range(0, (min(horizon(first), LAST_WEEK) - monday_of(first)).days + 1, 7):
         start = monday_of(first) + timedelta(days)
         for period in (known.get(start) or new_week(centre, start)).periods:
             is_planned = any(shift.plan for shift in period.shifts.values())

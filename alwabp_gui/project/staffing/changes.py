@@ -48,11 +48,6 @@ def date_changes(centre: Centre, before: Week, after: Week, today: date) -> list
     return sorted(different, key=lambda change: (not change.is_worse, -change.after.short))
 
 
-def rebalanced(centre: Centre, week: Week) -> Week:
-    """With a quick plan, or none, wherever a shift's plan is not of its present crew."""
-    return _balanced(centre, week, _unplanned_shifts(centre, week))
-
-
 def _standing(state: OrderState) -> tuple[int, date, date]:
     short = 0 if state.verdict == "later" else state.short
     return short, state.likely or date.max, state.safe or date.max
@@ -90,4 +85,4 @@ def _quick_plan(line: Line, crew: tuple[int, ...], day: date, seconds: float) ->
     except InputError:  # the job is unfinished, or has nobody
         return None
     balance = solve(instance, limits=Limits(seconds, threads=1)).balance
-    return balance and Plan.from_balance(line, balance.in_full_line(rows))
+    return Plan.from_balance(line, balance.in_full_line(rows)) if balance else None

@@ -1,6 +1,7 @@
 """What each job has made or is planned to make, by its counts or else its forecast."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from datetime import date
 from typing import NamedTuple
 
@@ -25,13 +26,20 @@ def standing_weeks(centre: Centre, today: date, week: Week | None = None) -> lis
     return sorted((weeks | {week.start: week} if week else weeks).values(), key=lambda w: w.start)
 
 
+def without_shifts(week: Week, first: int = 0) -> Week:
+    """From the period `first` on."""
+    cleared = (replace(period, shifts={}) for period in week.periods[first:])
+    return replace(week, periods=(*week.periods[:first], *cleared))
+
+
 def made_in(centre: Centre, weeks: Iterable[Week], today: date) -> list[Made]:
     """By day, for the jobs and days that some order can take. A count replaces its day's plans."""
     first_days: dict[int, date] = {}
     for order in (order for order in centre.orders if not order.is_settled_in_full):
         first_days[order.job] = min(order.first_day, first_days.get(order.job, date.max))
     counts = {(c.day, c.job): c for c in centre.counts if c.day >= first_days.get(c.job, date.max)}
-    made, mixes, first = [], {}, min(first_days.values(), default=date.max)
+    mixes: dict[tuple[date, int], Mix] = {}
+    made, first = [], min(first_days.values(), default=date.max)
     for week in (week for week in weeks if week.end >= first):
         for index, job in _planned_shifts(week, first_days):
             day, mix = week.periods[index].day, week.periods[index].shifts[job].mix

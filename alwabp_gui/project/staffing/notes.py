@@ -1,10 +1,9 @@
 """What a planner should know about a week's crews, a sentence or two for each matter."""
 
 from collections.abc import Iterator
-from datetime import date
+from datetime import timedelta
 
-import numpy as np
-
+from alwabp_gui.project.staffing.capacity import spans_of
 from alwabp_gui.project.staffing.request import WeekStaffing
 from alwabp_gui.project.staffing.words import order_title
 from solver.allocation.request import AllocationRequest
@@ -24,48 +23,25 @@ def staffing_notes(
 
 def _late_words(staffing: WeekStaffing, allocation: Allocation, advice: Advice) -> str:
     run, need = [(run, need) for run in staffing.runs for need in run.needs][advice.order]
-    is_later = need.due >= len(staffing.periods)
-    late = tr('"{order}" is {missing} short on {due}.')
+    centre, days = staffing.centre, [period.day for period in staffing.periods]
+    late, is_later = tr('"{order}" is {missing} short on {due}.'), need.due >= len(days)
     if is_later:
         late = tr('"{order}" falls {missing} behind the pace that it needs for {due}.')
-    elif need.order.due < staffing.periods[0].day:
+    elif need.order.due < days[0]:
         late = tr('"{order}" was due on {due}, and {missing} are still to make.')
-    title, missing = (
-        order_title(staffing.centre, need.order),
-        allocation.orders[advice.order].missing,
-    )
+    title, missing = order_title(centre, need.order), allocation.orders[advice.order].missing
     words = [late.format(order=title, missing=missing, due=need.order.due)]
+    minutes = (advice.longer_minutes or 0) * round(len(days) / len(set(days)))
     if advice.later_due is not None and not is_later:
-        words.append(
-            tr("It could be done by {day}.").format(day=_day_of(staffing, advice.later_due))
-        )
-    if advice.longer_minutes:
-        words.append(
-            tr("{minutes} minutes more a day would make it up.").format(
-                minutes=advice.longer_minutes * _periods_a_day(staffing)
-            )
-        )
+        later = spans_of(centre, list(centre.weeks), staffing.week.end + timedelta(1))
+        for day in [*days, *(span.day for span in later)][advice.later_due :][:1]:
+            words.append(tr("It could be done by {day}.").format(day=day))
+    if minutes:
+        words.append(tr("{minutes} minutes more a day would make it up.").format(minutes=minutes))
     if lesson := advice.lesson:
-        teach = tr('Teaching "{task}" to "{worker}" would add about {units} units.')
         task, worker = run.line.tasks[lesson.task].name, staffing.people[lesson.worker].name
-        words.append(teach.format(task=task, worker=worker, units=lesson.units))
+        words.append(lesson.words(task, worker))
     return " ".join(words)
-
-
-def _periods_a_day(staffing: WeekStaffing) -> int:
-    return round(len(staffing.periods) / len({period.day for period in staffing.periods}))
-
-
-def _day_of(staffing: WeekStaffing, index: int) -> date:
-    """Past the week, its working days are taken to repeat."""
-    periods = staffing.periods
-    if index < len(periods):
-        return periods[index].day
-    weekdays = {period.day.weekday() for period in staffing.week.periods}
-    days = min(-((len(periods) - 1 - index) // _periods_a_day(staffing)), 100_000)
-    mask = [weekday in weekdays for weekday in range(7)]
-    day: date = np.busday_offset(periods[-1].day, days, weekmask=mask).item()
-    return day
 
 
 def _stopped_jobs(
@@ -89,19 +65,20 @@ def _people_notes(
 ) -> Iterator[str]:
     days: dict[tuple[str, tuple[int, ...]], list[str]] = {}
     for index, period in enumerate(request.periods):
-        job_of, coaches = allocation.job_of(index), set(request.coaches)
+        placed = {row for line in allocation.lines[index] for row in line.crew}
+        coaches = set(request.coaches)
         tied = {row for row, _ in period.tied if row in period.present}
         idle = set(allocation.idle[index]) - coaches - tied
         is_done = all(
             state.finished is not None and state.finished < index for state in allocation.orders
         )
         no_work = tr("{days}: no work for {names}.")
-        if is_done and not job_of and allocation.orders:
+        if is_done and not placed and allocation.orders:
             no_work = tr("{days}: the orders are done. Add one, or make a job standing work.")
         for words, rows in (
             (no_work, idle),
-            (tr("{days}: {names} cannot work on the job they are tied to."), tied - job_of.keys()),
-            (tr("{days}: filling in: {names}."), coaches.intersection(job_of) - tied),
+            (tr("{days}: {names} cannot work on the job they are tied to."), tied - placed),
+            (tr("{days}: filling in: {names}."), (coaches & placed) - tied),
         ):
             if rows:
                 named = tuple(sorted(rows)) if "{names}" in words else ()

@@ -13,12 +13,12 @@ from alwabp_gui.project.editing.weeks import monday_of
 from alwabp_gui.project.orders.ledger import Ledger
 from alwabp_gui.project.orders.order import Order
 from alwabp_gui.project.staffing.capacity import (
-    HORIZON_WEEKS,
+    horizon,
     job_capacity,
     spans_of,
     why_not_ready,
 )
-from alwabp_gui.project.staffing.made import Made, standing_weeks
+from alwabp_gui.project.staffing.made import Made, standing_weeks, without_shifts
 from alwabp_gui.project.staffing.simulation import Policy, Simulation
 from alwabp_gui.project.staffing.states import OrderState, Past, past_of, states_of
 from alwabp_gui.project.weeks import Week
@@ -55,17 +55,15 @@ class _Future(NamedTuple):
 
 def outlook(centre: Centre, today: date, week: Week | None = None) -> Outlook:
     """Published plans stand, and so do those of `week`. Drafts do unless new plans are better."""
-    horizon = _horizon(today)
     best = min(_futures(centre, today, week), key=lambda future: future.lateness)
     likely = best.simulation.run(best.past.ledger, best.policy._replace(is_safe=False))
-    states = states_of(centre.orders, best.past, best.safe, likely, horizon)
-    waiting = [
-        s for s in states if s.verdict != "done" and centre.job(s.order.job) in centre.active_jobs
-    ]
+    states = states_of(centre.orders, best.past, best.safe, likely, horizon(today))
+    active = {job.id for job in centre.active_jobs}
+    waiting = [state for state in states if state.verdict != "done" and state.order.job in active]
     ends = [state.likely or date.max for state in waiting]
     work_ends = None if date.max in ends else max(ends, default=today)
     days = best.simulation.days
-    return Outlook({s.order.id: _with_leeway(s, days) for s in states}, work_ends, horizon)
+    return Outlook({s.order.id: _with_leeway(s, days) for s in states}, work_ends, horizon(today))
 
 
 def quote(centre: Centre, job: int, quantity: int, today: date, variant: str = "") -> Quote:
@@ -89,7 +87,7 @@ def quote(centre: Centre, job: int, quantity: int, today: date, variant: str = "
 
     safe = earliest(days, is_safe=True)
     likely = earliest([day for day in days if day < (safe or date.max)], is_safe=False)
-    return Quote(safe, likely or safe, _horizon(today))
+    return Quote(safe, likely or safe, horizon(today))
 
 
 def longer_day(centre: Centre, today: date) -> int | None:
@@ -99,7 +97,7 @@ def longer_day(centre: Centre, today: date) -> int | None:
     def is_enough(minutes: int) -> bool:
         model = Policy(0, stretch=1 + minutes / 60 / hours)
         ledgers = (_best_policy(centre, f.simulation, f.past.ledger, model)[1] for f in futures)
-        due = [order.id for order in centre.orders if today <= order.due <= _horizon(today)]
+        due = [order.id for order in centre.orders if today <= order.due <= horizon(today)]
         return any(not any(ledger.short[id] for id in due) for ledger in ledgers)
 
     found = bisect_left(_MORE_MINUTES, True, key=is_enough)
@@ -108,7 +106,7 @@ def longer_day(centre: Centre, today: date) -> int | None:
 
 def week_targets(centre: Centre, week: Week, ledger: Ledger) -> dict[int, int]:
     """By order: the units that the week's unplanned periods must make for the dates to be safe."""
-    later = [_without_plans(each) for each in centre.weeks if each.start > week.start]
+    later = [without_shifts(each) for each in centre.weeks if each.start > week.start]
     simulation = _simulation(centre, [week, *later], week.start, ledger, [])
     policy, _, lateness = _best_policy(centre, simulation, ledger, Policy(0, uses_spare=False))
     after = simulation.run(ledger, policy, week.end)
@@ -116,20 +114,12 @@ def week_targets(centre: Centre, week: Week, ledger: Ledger) -> dict[int, int]:
     return {id: math.ceil((left - after.left[id]) * factor) for id, left in ledger.left.items()}
 
 
-def _horizon(today: date) -> date:
-    return monday_of(today) + timedelta(7 * HORIZON_WEEKS + 6)
-
-
-def _without_plans(week: Week) -> Week:
-    return replace(week, periods=tuple(replace(period, shifts={}) for period in week.periods))
-
-
 def _futures(
     centre: Centre, today: date, week: Week | None, unbooked: Collection[int] = ()
 ) -> list[_Future]:
     """With the drafts as they are, and planned anew. The `unbooked` orders are left out for now."""
     weeks = standing_weeks(centre, today, week)
-    anew = [w if w.published or w is week or not w.has_plans else _without_plans(w) for w in weeks]
+    anew = [w if w.published or w is week or not w.has_plans else without_shifts(w) for w in weeks]
     futures = []
     for standing in [weeks] if all(map(operator.is_, weeks, anew)) else [weeks, anew]:
         past = past_of(centre, standing, today)
@@ -149,7 +139,7 @@ def _simulation(
 ) -> Simulation:
     ordered = sorted(job for job, orders in ledger.waiting.items() if orders)
     jobs = {j: job_capacity(centre, j, first) for j in ordered if not why_not_ready(centre, j)}
-    return Simulation(centre, jobs, spans_of(centre, weeks, first, _horizon(first)), planned)
+    return Simulation(centre, jobs, spans_of(centre, weeks, first), planned)
 
 
 def _best_policy(

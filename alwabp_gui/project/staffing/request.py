@@ -18,7 +18,7 @@ from alwabp_gui.project.orders.ledger import Ledger
 from alwabp_gui.project.planning.learning import experience_before
 from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.project.staffing.capacity import instance_for, period_hours, share_present
-from alwabp_gui.project.staffing.made import made_in, standing_weeks
+from alwabp_gui.project.staffing.made import made_in, standing_weeks, without_shifts
 from alwabp_gui.project.staffing.outlook import week_targets
 from alwabp_gui.project.staffing.runs import Need, runs_of
 from alwabp_gui.project.weeks import Pair, Period, Shift, Week
@@ -41,10 +41,7 @@ class Run(NamedTuple):
 
 def ledger_before(centre: Centre, week: Week, first: int, today: date) -> Ledger:
     """The orders when the period `first` begins, by the low end of what is planned until then."""
-    ledger, periods = Ledger(centre.orders), week.periods
-    begun = replace(
-        week, periods=(*periods[:first], *(replace(p, shifts={}) for p in periods[first:]))
-    )
+    ledger, periods, begun = Ledger(centre.orders), week.periods, without_shifts(week, first)
     weeks = [each for each in standing_weeks(centre, today, begun) if each.start <= week.start]
     last = periods[min(first, len(periods) - 1)].day
     for made in made_in(centre, weeks, today):
@@ -201,7 +198,8 @@ class WeekStaffing:
         period, row = self.periods[index], self._row
         parts = {p.id: share_present(self.centre, period, p) for p in self.people}
         away = {*period.absent, *(person for person, part in parts.items() if not part)}
-        tied, locked = {}, []
+        tied: dict[int, int] = {}
+        locked = []
         for job, shift in period.shifts.items():
             run = self._run_of(job, shift, index)
             plan = shift.plan if shift.locked else None

@@ -43,11 +43,8 @@ def _mixed_runs(job: Job, needs: list[Need], periods: int) -> dict[Mix, list[Nee
             if first in span and need.by_end
         ]
         if shares:
-            urgent, units = (
-                min(shares, key=lambda share: share[0].due)[0],
-                sum(n for _, n in shares),
-            )
-            start = max(need.start for need, _ in shares)
+            urgent = min((need for need, _ in shares), key=lambda need: need.due)
+            start, units = max(need.start for need, _ in shares), sum(n for _, n in shares)
             due = urgent.due if stop == periods else stop - 1
             part = Need(urgent.order, units, start, due, units)
             runs.setdefault(_mix_of(job, shares), []).append(part)

@@ -73,10 +73,9 @@ class Simulation:
             job: (1 - absence ** ((present > 0) @ each.able.T.astype(float))).min(axis=1).tolist()
             for job, each in jobs.items()
         }
-        can_work = {job: each.able.any(axis=0) for job, each in jobs.items()}
         groups = defaultdict(list)
         for index, person in enumerate(people):
-            own = [job for job in jobs if can_work[job][index] and not person.is_coach]
+            own = [job for job in jobs if jobs[job].able[:, index].any() and not person.is_coach]
             is_tied = person.job in own or person.job in self._standing
             groups[tuple(job for job in own if job == person.job or not is_tied)].append(index)
         least_flexible = sorted(groups, key=len)

@@ -21,6 +21,7 @@ from solver.text import tr
 
 _RESERVE = Fraction(11, 10)  # of output that learning leaves in hand for a sick call, if it can
 _CAP_DECIMALS = 9
+_ASKED = ("staff", "mix", "cycle_cap", "start_plan")  # of a shift
 _PATIENCE, _LEAST_PATIENCE = 0.004, 0.2  # seconds without a gain: for each person and period
 
 
@@ -121,11 +122,8 @@ def _with_shifts(period: Period, new: dict[int, Shift]) -> Period:
         if old.locked and old.plan:
             shifts[job] = old
         elif job in new:
-            asked = {
-                name: getattr(new[job], name)
-                for name in ("staff", "mix", "cycle_cap", "start_plan")
-            }
-            shifts[job] = replace(old if old.mix == new[job].mix else old.unplanned(), **asked)
+            kept, asked = old if old.mix == new[job].mix else old.unplanned(), new[job]
+            shifts[job] = replace(kept, **{name: getattr(asked, name) for name in _ASKED})
         elif old.tied:
             shifts[job] = Shift(staff=old.tied, tied=old.tied)
     return replace(period, shifts=shifts)

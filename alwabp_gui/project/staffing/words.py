@@ -34,10 +34,6 @@ def verdict_words(verdict: Verdict) -> str:
 
 def state_words(state: OrderState, write_date: WriteDate = date.isoformat) -> str:
     """As "On time: likely 12 Jan, safe by 15 Jan."."""
-    return f"{verdict_words(state.verdict)}: {state_details(state, write_date)}"
-
-
-def state_details(state: OrderState, write_date: WriteDate = date.isoformat) -> str:
     if state.verdict == "done":
         words = tr("on {likely}, by the forecast.") if state.uncounted else tr("on {likely}.")
     elif state.verdict == "later":
@@ -52,12 +48,10 @@ def state_details(state: OrderState, write_date: WriteDate = date.isoformat) -> 
         words = tr("{short} short on {due}, likely done on {likely}.")
     else:
         words = tr("{short} short on {due}, and not done by {horizon}.")
-    days = {name: getattr(state, name) for name in ("likely", "safe", "horizon")}
-    dates = {
-        name: write_date(day) for name, day in (days | {"due": state.order.due}).items() if day
-    }
+    days = state._asdict() | {"due": state.order.due}
+    dates = {name: write_date(day) for name, day in days.items() if isinstance(day, date)}
     numbers = {"planned": state.planned, "quantity": state.order.quantity, "short": state.short}
-    return words.format(**dates, **numbers)
+    return f"{verdict_words(state.verdict)}: {words.format(**dates, **numbers)}"
 
 
 def made_words(state: OrderState) -> str:

@@ -7,7 +7,7 @@ from alwabp_gui.project.editing.orders import add_orders
 from alwabp_gui.project.editing.weeks import new_week, put_on_job
 from alwabp_gui.project.orders.order import Count, Order
 from alwabp_gui.project.staffing import week as staffing
-from alwabp_gui.project.staffing.changes import date_changes, rebalanced
+from alwabp_gui.project.staffing.changes import date_changes
 from alwabp_gui.project.staffing.states import week_orders
 from alwabp_gui.project.staffing.words import headline
 from solver import InputError
@@ -86,7 +86,7 @@ def test_replanning_keeps_the_past_and_makes_up_for_a_low_count():
     centre = with_job(two_jobs((KIT, 900, 4)), LAMP, is_standing=True)
     week = replace(planned(centre), published=True)
     centre = replace(centre.with_week(week), counts=(Count(KIT, day(0), 0), Count(KIT, day(1), 0)))
-    again = rebalanced(centre, staffed(centre, week, 2, keep_close=True))
+    again = planned(centre, week, 2, keep_close=True)
     assert again.periods[:2] == week.periods[:2]
     [state] = week_orders(centre, again, day(2))
     assert (state.made, state.verdict) == (0, "on_time")
