@@ -62,11 +62,18 @@ def assess(centre: Centre, week: Week, today: date, last: Assessment | None) -> 
         not is_preview and bool(stale_periods(centre, week, first_open(week, today)))
     )
     orders = week_orders(centre, week, today) if centre.orders else []
-    is_settled = not (is_preview or is_outdated or week.end < today or compiling.status())
-    if is_settled and any(state.verdict == "later" for state in orders):
-        ahead = outlook(centre, today, week).orders  # it balances lines, so it needs the kernels
-        orders = [ahead[s.order.id] if s.verdict == "later" else s for s in orders]
     return Assessment(centre, week, jobs, orders, is_outdated)
+
+
+def with_outlook(found: Assessment, today: date) -> Assessment:
+    """Judge the orders that are due after a stored week. It balances lines, which needs kernels."""
+    centre, week = found.centre, found.week
+    is_settled = week is centre.week(week.start) and week.end >= today and not found.is_outdated
+    if not is_settled or compiling.status() or all(s.verdict != "later" for s in found.orders):
+        return found
+    ahead = outlook(centre, today, week).orders
+    orders = [ahead[s.order.id] if s.verdict == "later" else s for s in found.orders]
+    return replace(found, orders=orders)
 
 
 def _assess_job(centre: Centre, week: Week, job: int) -> JobAssessment:

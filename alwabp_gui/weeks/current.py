@@ -1,6 +1,6 @@
 """The week on show, which all parts of the page share, and the bases of those parts."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from datetime import date
 
@@ -14,9 +14,10 @@ from alwabp_gui.project.editing.weeks import new_week, next_start, store_week
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.planning.status import Review, review
 from alwabp_gui.project.weeks import JobSchedule, JobWeek, Week
-from alwabp_gui.weeks.assessment import Assessment, assess
+from alwabp_gui.weeks.assessment import Assessment, assess, with_outlook
 from alwabp_gui.widgets.controls import choose, combo_box
 from alwabp_gui.widgets.document import Document
+from solver import Control
 from solver.text import tr
 
 
@@ -34,6 +35,7 @@ class CurrentWeek(QObject):
         self._assessment: Assessment | None = None
         self._is_asked = False
         self.work = LatestWork(self)
+        self.work.progressed.connect(self._take)
         self.work.succeeded.connect(self._take)
         document.replaced.connect(self._forget)
         document.changed.connect(lambda: self.preview(None))
@@ -61,13 +63,20 @@ class CurrentWeek(QObject):
     @property
     def assessment(self) -> Assessment:
         """The latest, which may be of a moment ago. A new one is asked for, and told of later."""
+        centre, week, last, today = self.centre, self.week, self._assessment, date.today()
+        if last and [p.day for p in last.week.periods] != [p.day for p in week.periods]:
+            last = None
+
+        def work(control: Control, report: Callable[[Assessment], None]) -> Assessment:
+            found = assess(centre, week, today, last)
+            if last is None:  # otherwise the headline would flicker
+                report(found)
+            return with_outlook(found, today)
+
         if not self._is_asked:
-            self._is_asked, asked = True, (self.centre, self.week, date.today(), self._assessment)
-            self.work.ask(lambda control, report: assess(*asked))
-        last = self._assessment
-        days = [period.day for period in self.week.periods]
-        is_of_week = last and [period.day for period in last.week.periods] == days
-        return last if last and is_of_week else Assessment(self.centre, self.week)
+            self._is_asked = True
+            self.work.ask(work)
+        return last or Assessment(centre, week)
 
     def assess_now(self) -> Assessment:
         return assess(self.centre, self.week, date.today(), self._assessment)

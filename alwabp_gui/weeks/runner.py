@@ -71,11 +71,10 @@ class Runner(QObject):
             planner = Planner(centre.line(job), job_schedule(centre, week, job), control, report)
             for point in trade_offs(planner, job_view(centre, week, job, ()), cost):
                 # The share of the learners and the strain elsewhere are not the week's to keep.
-                periods = tuple(
-                    replace(new, max_learners=old.max_learners, strain_elsewhere=())
-                    for new, old in zip(point.periods, week.of_job(job).periods, strict=True)
+                periods = (
+                    replace(p, max_learners=None, strain_elsewhere=()) for p in point.periods
                 )
-                report(replace(point, periods=periods))
+                report(replace(point, periods=tuple(periods)))
             return week
 
         self._run("trade-offs", work)

@@ -5,11 +5,11 @@ from datetime import date
 from decimal import Decimal
 
 from alwabp_gui.project.forecasting import Output, forecast_of, per_hour_text, units_text
-from alwabp_gui.project.jobs.line import UNITS_PER_HOUR
+from alwabp_gui.project.jobs.line import UNITS_PER_HOUR, TimeUnit
 from alwabp_gui.project.weeks import Move, Style
 from alwabp_gui.project.weeks.period import Slot
 from alwabp_gui.widgets.document import Document
-from alwabp_gui.widgets.numbers import day_and_month, decimal_mark, long_date, percent
+from alwabp_gui.widgets.numbers import day_and_month, decimal_mark, duration, long_date, percent
 from solver.text import tr, tr_later
 
 STYLES: dict[Style, str] = {
@@ -44,6 +44,11 @@ def rate_words(document: Document, cycle_time: Decimal) -> str:
     factor = forecast_of(document.centre, document.job_id).typical(len(line.workers))
     rate = UNITS_PER_HOUR[line.unit] / float(cycle_time) if cycle_time else math.inf
     return per_hour_text(factor * rate, decimal_mark())
+
+
+def rough(time: Decimal, unit: TimeUnit) -> str:
+    """To three digits."""
+    return duration(round(time, 2 - time.adjusted()), unit)
 
 
 def against_bound(variety: int, value: int, upper_bound: int) -> str:

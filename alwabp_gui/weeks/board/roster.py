@@ -13,9 +13,16 @@ from alwabp_gui.project.plans.plan import Station
 from alwabp_gui.project.weeks import Shift, Week
 from alwabp_gui.weeks.assessment import Assessment
 from alwabp_gui.weeks.grid import Cell
-from alwabp_gui.weeks.words import dotted, move_words, output_words, period_title, station_title
+from alwabp_gui.weeks.words import (
+    dotted,
+    move_words,
+    output_words,
+    period_title,
+    rough,
+    station_title,
+)
 from alwabp_gui.widgets.headline import Standing
-from alwabp_gui.widgets.numbers import decimal_mark, duration
+from alwabp_gui.widgets.numbers import decimal_mark
 from solver.text import tr
 
 TIED_MARK = "◆"
@@ -179,9 +186,7 @@ class Roster:
             state = Standing(output_words(*forecasts[index]))
             short = likely_text(output, decimal_mark()) if output else ""
             reasons = (
-                tr("Cycle time {time}").format(
-                    time=duration(shift.plan.cycle_time, review.week.unit)
-                ),
+                tr("Cycle time {time}").format(time=rough(shift.plan.cycle_time, review.week.unit)),
                 *map(move_words, review.moves[index][:_MOST_LINES_IN_TOOLTIP]),
             )
         lock = tr("Locked") if shift.locked else ""

@@ -8,7 +8,7 @@ from alwabp_gui.project.planning.changes import Reassignment, changes
 from alwabp_gui.project.scheduling.remedies import TITLES, Remedy
 from alwabp_gui.project.weeks import JobWeek, Week
 from alwabp_gui.weeks.grid import LEFT, Cell, Grid, group_fill, text_cell
-from alwabp_gui.weeks.words import dotted, station_title
+from alwabp_gui.weeks.words import station_title
 from alwabp_gui.widgets.numbers import day_and_month, decimal_mark
 from solver.text import tr, tr_count
 
@@ -51,7 +51,6 @@ class ChangeList(Grid):
 
     def __init__(self, parent: QWidget) -> None:
         super().__init__(tr("Changes"), parent, by_rows=True)
-        self.setShowGrid(False)
 
     def present(self, centre: Centre, before: Week, after: Week) -> None:
         days = []
@@ -82,5 +81,5 @@ def _row(change: Reassignment, other_job: str) -> list[Cell]:
         place = f"{source} → {place}"
     gained = change.gained and tr("Takes on: {tasks}").format(tasks=", ".join(change.gained))
     lost = change.lost and tr("Gives up: {tasks}").format(tasks=", ".join(change.lost))
-    work = dotted(gained or "", lost or "") or tr("The same tasks")
+    work = "\n".join(each for each in (gained, lost) if each) or tr("The same tasks")
     return [text_cell(words) for words in (change.name, place, work)]

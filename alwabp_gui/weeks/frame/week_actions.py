@@ -45,7 +45,8 @@ class WeekActions(QObject):
 
     def publish_and_print(self) -> None:
         self._runner.work.finish()
-        if self._current.week.published or self._publish():
+        week = self._current.week
+        if week.has_plans and (week.published or self._publish()):
             self.print_week()
 
     def print_week(self, only: Part | None = None) -> None:

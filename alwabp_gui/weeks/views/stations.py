@@ -11,12 +11,11 @@ from alwabp_gui.project.planning.status import Review, cap_faults
 from alwabp_gui.project.planning.week_edits import adjust
 from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.weeks.current import CurrentWeek, JobPanel, list_choices
-from alwabp_gui.weeks.words import dotted, move_words, period_title
+from alwabp_gui.weeks.words import dotted, move_words, period_title, rough
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import Notice, hint
 from alwabp_gui.widgets.controls import check_box, combo_box
 from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
-from alwabp_gui.widgets.numbers import duration
 from alwabp_gui.widgets.plan_view import PlanView
 from alwabp_gui.widgets.stopwatch.timing_panel import TimingPanel
 from solver.text import tr, tr_count
@@ -86,9 +85,8 @@ def _figures(review: Review, index: int) -> str:
     week, period = review.week, review.week.periods[index]
     if period.plan is None:
         return ""
-    parts = [tr("Cycle time {time}").format(time=duration(period.plan.cycle_time, week.unit))]
+    fastest = ""
     if period.base_cycle is not None and review.has_base[index]:
-        fastest = duration(period.base_cycle, week.unit)
-        parts.append(tr("Fastest line found: {time}").format(time=fastest))
+        fastest = tr("Fastest line found: {time}").format(time=rough(period.base_cycle, week.unit))
     moves = tr_count("{count} task moves", "{count} tasks move", len(review.moves[index]))
-    return dotted(*parts, moves)
+    return dotted(fastest, moves)
