@@ -75,7 +75,7 @@ def check_totals(account: Account) -> None:
 
 
 def _column_answer(account: Account, columns: tuple[int, ...], role: Role) -> Answer:
-    titles = [account.headings[c][:18] or account.findings.column_name(c) for c in columns]
+    titles = [account.headings[c][:24] or account.findings.column_name(c) for c in columns]
     joint = " + " if role == Role.PART else ", "
     names = joint.join(titles) if len(titles) < 4 else f"{titles[0]} … {titles[-1]}"
     return Answer(tr(_BUTTONS[role]).format(names=names), "column", columns, role)

@@ -151,6 +151,11 @@ def test_a_column_that_may_be_a_worker_is_asked_about_unless_they_are_identical(
     assert read(content, roles={4: Role.WORKER}).workers == ("Zzz",)
 
 
+def test_a_time_with_its_allowance_keeps_the_unit_of_the_bare_time():
+    content = "Task,Time (min),Time with allowance\nFold,0.2,0.23\nGlue,0.4,0.46\nSeal,1,1.15"
+    assert read(content, roles={2: Role.STANDARD}).unit == "min"
+
+
 def test_a_stranger_beside_the_people_of_the_centre_is_a_question():
     content = "Task,Ana,Ben,Guide\nFold,4,5,6\nSeal,7,3,5"
     with pytest.raises(Ambiguity, match='"Guide"'):

@@ -6,8 +6,8 @@ from itertools import chain, product
 
 from solver.formats.spreadsheet.cells import Cell, Rows, Unit
 from solver.formats.spreadsheet.cells.findings import Findings
-from solver.formats.spreadsheet.cells.headings import unit_in
-from solver.formats.spreadsheet.cells.shapes import is_percentage, is_rating
+from solver.formats.spreadsheet.cells.headings import meaning, unit_in
+from solver.formats.spreadsheet.cells.shapes import amount, is_percentage, is_rating
 from solver.formats.spreadsheet.cells.times import unit_named
 from solver.formats.spreadsheet.cells.words import TICKS, folded, shown
 from solver.formats.spreadsheet.detection.header import Heading, headings_of
@@ -44,7 +44,17 @@ class TaskTimes:
             self._add_ratings(workers)
         if standard:
             units = {c: _stated_unit(headings[c]) or unit_in(headings[c].text) for c in standard}
+            units = {c: unit or self._unit_beside(c, headings) for c, unit in units.items()}
             self._add_standards(units, list({grid[r][c] for r, c in timed}))
+
+    def _unit_beside(self, column: int, headings: list[Heading]) -> Unit | None:
+        """A time with an allowance is in the unit of the "Time (min)" that it is near to."""
+        rows = [self._grid[row] for row in self._rows[:20]]
+        for other, (text, *_) in enumerate(headings):
+            pairs = ((amount(row[column]) or 0, amount(row[other]) or 0) for row in rows)
+            if meaning(text).fit and unit_in(text) and all(b <= a <= 2 * b for a, b in pairs):
+                return unit_in(text)
+        return None
 
     def _takes_marks(self, workers: list[int]) -> bool:
         """Beside a standard, workers' columns may only mark who can do a task, or who cannot."""
