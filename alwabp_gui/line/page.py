@@ -18,7 +18,6 @@ from alwabp_gui.line.problem_list import ProblemList
 from alwabp_gui.line.table import columns
 from alwabp_gui.line.table.pane import TablePane
 from alwabp_gui.line.tool_bar import LineToolBar
-from alwabp_gui.line.tools import tab_through_in_order
 from alwabp_gui.line.transfer import Transfer
 from alwabp_gui.project.jobs import edits
 from alwabp_gui.project.jobs.line import Line
@@ -28,6 +27,7 @@ from alwabp_gui.widgets.controls import action
 from alwabp_gui.widgets.document import Document
 from alwabp_gui.widgets.layouts import Stretch, split, vbox
 from alwabp_gui.widgets.page import Page
+from alwabp_gui.widgets.tool_bar import tab_through_in_order
 from solver import InputError
 from solver.text import tr
 

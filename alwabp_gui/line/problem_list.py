@@ -3,12 +3,12 @@
 from PySide6.QtCore import QEvent, QSize, Qt, Signal
 from PySide6.QtWidgets import QLabel, QListWidgetItem, QWidget
 
-from alwabp_gui.line.glyphs import icon
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.jobs.problems import Problem
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import make_primary
 from alwabp_gui.widgets.controls import button, list_box
+from alwabp_gui.widgets.icons import icon
 from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
 from solver.text import tr, tr_count
 

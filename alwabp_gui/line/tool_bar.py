@@ -7,7 +7,6 @@ from PySide6.QtGui import QAction, QActionGroup
 from PySide6.QtWidgets import QWidget
 
 from alwabp_gui.line.table.view import TimeTable
-from alwabp_gui.line.tools import ToolBar
 from alwabp_gui.line.transfer import Transfer
 from alwabp_gui.widgets.controls import action
 from alwabp_gui.widgets.dialogs import run_modal
@@ -15,6 +14,7 @@ from alwabp_gui.widgets.document import Document
 from alwabp_gui.widgets.pictures.dialog import edit_pictures
 from alwabp_gui.widgets.rule_dialogs import RulesDialog
 from alwabp_gui.widgets.stopwatch.dialog import StopwatchDialog
+from alwabp_gui.widgets.tool_bar import ToolBar
 from solver.text import tr, tr_later
 
 _VIEWS = {

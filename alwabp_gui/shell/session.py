@@ -13,13 +13,13 @@ from alwabp_gui.background import compiling
 from alwabp_gui.shell.appearance import Appearance
 from alwabp_gui.shell.collector import Collector
 from alwabp_gui.shell.faults import FaultReporter
-from alwabp_gui.shell.icons import application_icon
 from alwabp_gui.shell.localisation import apply_language
 from alwabp_gui.shell.pages import PAGES, page_class
 from alwabp_gui.shell.window import MainWindow
 from alwabp_gui.system.log import start_log
 from alwabp_gui.system.settings import APPLICATION
 from alwabp_gui.widgets.compile_notice import CompileNotice
+from alwabp_gui.widgets.icons import application_icon
 
 # Qt calls give up the GIL, and each waits this long to get it back from a solver's Python code.
 _THREAD_SWITCH_SECONDS = 0.0005

@@ -21,7 +21,7 @@ from alwabp_gui.shell.menus import Menus
 from alwabp_gui.shell.overflow import Overflow
 from alwabp_gui.shell.pages import PAGES, Pages
 from alwabp_gui.shell.side_bar import SideBar
-from alwabp_gui.shell.start.page import StartPage
+from alwabp_gui.shell.start import StartPage
 from alwabp_gui.system import settings
 from alwabp_gui.widgets.controls import announce
 from alwabp_gui.widgets.document import Document

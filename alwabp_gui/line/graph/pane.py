@@ -10,13 +10,13 @@ from alwabp_gui.line.editor import LineEditor
 from alwabp_gui.line.graph.canvas import Canvas
 from alwabp_gui.line.graph.painting import station_tag
 from alwabp_gui.line.in_place_editor import InPlaceEditor
-from alwabp_gui.line.tools import Key, KeyEntry, ToolBar
 from alwabp_gui.project.jobs import edits
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.controls import action, pop_up
 from alwabp_gui.widgets.layouts import Stretch, vbox
 from alwabp_gui.widgets.pictures.dialog import edit_pictures
 from alwabp_gui.widgets.rule_dialogs import rule_actions
+from alwabp_gui.widgets.tool_bar import Key, KeyEntry, ToolBar
 from solver.text import tr, tr_count
 
 _ZOOM_STEP = 1.25

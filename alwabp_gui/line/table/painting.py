@@ -7,7 +7,6 @@ from statistics import median_low
 from PySide6.QtCore import QRect, Qt
 from PySide6.QtGui import QBrush, QColor, QFont, QFontMetrics, QPainter, QPalette, QPen
 
-from alwabp_gui.line.glyphs import glyph
 from alwabp_gui.line.table import cells, columns
 from alwabp_gui.line.table.marks import Mark
 from alwabp_gui.line.table.model import TimeModel
@@ -15,6 +14,7 @@ from alwabp_gui.project.jobs.line import Task
 from alwabp_gui.project.jobs.paces import ABOUT
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.estimate_texts import CANNOT, time_text
+from alwabp_gui.widgets.icons import glyph
 from solver.text import tr
 
 PADDING = 6

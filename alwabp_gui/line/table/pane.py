@@ -10,12 +10,12 @@ from alwabp_gui.line.table import cells, columns
 from alwabp_gui.line.table.commands import TableCommands
 from alwabp_gui.line.table.painting import FAST, SLOW
 from alwabp_gui.line.table.view import TimeTable
-from alwabp_gui.line.tools import Key, KeyEntry, ToolBar
 from alwabp_gui.project.jobs.line import TimeUnit
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.controls import action, choose, combo_box, pop_up
 from alwabp_gui.widgets.dialogs import run_modal
 from alwabp_gui.widgets.layouts import Stretch, characters, vbox
+from alwabp_gui.widgets.tool_bar import Key, KeyEntry, ToolBar
 from alwabp_gui.widgets.working_day import WorkingDayDialog
 from solver.text import tr, tr_later
 

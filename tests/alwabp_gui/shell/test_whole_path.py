@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 
 from alwabp_gui.project.file import load_project
 from alwabp_gui.project.plans.check import State, check_plan
-from alwabp_gui.shell.start.card import Card
+from alwabp_gui.shell.start import Card
 from tests.support.frame import set_search
 
 LEFT, CONTROL = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.ControlModifier

@@ -1,10 +1,12 @@
-"""The page's small line drawings, for buttons and for the marks in cells."""
+"""Line icons in any colour: the small ones drawn here, and the pages' in resources/icons."""
 
 from functools import lru_cache
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QIcon, QPainter, QPixmap
 from PySide6.QtSvg import QSvgRenderer
+
+from alwabp_gui.system.resource_files import RESOURCES
 
 _RING = "M12 3a9 9 0 1 0 0 18a9 9 0 1 0 0-18"
 _PATHS = {
@@ -21,8 +23,6 @@ _PATHS = {
     "less": "M5 12h14",
     "picture": "M4 5h16v14H4zM4 16l5-5l5 5l2-2l4 4M15.5 9v.2",
     "pin": "M8 3h8M10 3v6l-4 5h12l-4-5V3M12 14v7",
-    "people": "M9 5a3.5 3.5 0 1 0 0 7a3.5 3.5 0 1 0 0-7M2.5"
-    " 20a6.5 5 0 0 1 13 0M16 5a3.5 3.5 0 0 1 0 7M18 15.5a6 5 0 0 1 3.5 4.5",
     "ready": _RING + "M8 12.5l3 3l5-6",
     "shade": "M4 4h16v16H4zM4 12l8-8M4 20L20 4M12 20l8-8",
     "station": "M12 21l-5.5-8a6.8 6.8 0 1 1 11 0zM12 8.5v1",
@@ -34,8 +34,13 @@ _PATHS = {
 }
 _SVG = (
     '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24"><path d="{}" fill="none" '
-    'stroke="{}" stroke-width="1.9" stroke-linecap="round" stroke-linejoin="round"/></svg>'
+    'stroke="currentColor" stroke-width="1.9" stroke-linecap="round" '
+    'stroke-linejoin="round"/></svg>'
 )
+
+
+def application_icon() -> QIcon:
+    return QIcon(str(RESOURCES / "icons" / "alwabp-planner.svg"))
 
 
 def glyph(name: str, colour: QColor, pixels: int) -> QPixmap:
@@ -44,15 +49,17 @@ def glyph(name: str, colour: QColor, pixels: int) -> QPixmap:
 
 def icon(name: str, colour: QColor) -> QIcon:
     made = QIcon()
-    for pixels in (16, 32, 48):
+    for pixels in (16, 32, 48, 96):
         made.addPixmap(glyph(name, colour, pixels))
     return made
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=512)
 def _rendered(name: str, colour: str, pixels: int) -> QPixmap:
+    file = RESOURCES / "icons" / f"{name}.svg"
+    drawing = _SVG.format(_PATHS[name]) if name in _PATHS else file.read_text(encoding="utf-8")
     pixmap = QPixmap(pixels, pixels)
     pixmap.fill(Qt.GlobalColor.transparent)
     with QPainter(pixmap) as painter:
-        QSvgRenderer(_SVG.format(_PATHS[name], colour).encode()).render(painter)
+        QSvgRenderer(drawing.replace("currentColor", colour).encode()).render(painter)
     return pixmap

@@ -1,4 +1,4 @@
-"""What stands above and below the page's panes: tool bars and keys."""
+"""What stands above and below a pane: its tool bar and its key."""
 
 from collections.abc import Callable, Sequence
 from html import escape
@@ -7,8 +7,8 @@ from PySide6.QtCore import QEvent, QSize, Qt
 from PySide6.QtGui import QAction, QColor
 from PySide6.QtWidgets import QLabel, QSizePolicy, QToolBar, QToolButton, QWidget
 
-from alwabp_gui.line.glyphs import icon
 from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.icons import icon
 from alwabp_gui.widgets.layouts import tab_order
 
 KeyEntry = str | tuple[QColor, str]  # a hint, or a colour and what it means
@@ -62,7 +62,7 @@ class ToolBar(QToolBar):
         self.setIconSize(QSize(1, 1) * self.fontMetrics().height())
         self.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
 
-    def add(self, entry: QAction, glyph: str = "", *, icon_only: bool = False) -> None:
+    def add(self, entry: QAction, glyph: str = "", *, icon_only: bool = False) -> QToolButton:
         if glyph:
             self._glyphs[entry] = glyph
             entry.setIcon(icon(glyph, theme.text()))
@@ -74,6 +74,7 @@ class ToolBar(QToolBar):
         assert isinstance(button, QToolButton)
         button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        return button
 
     def add_heading(self, words: str) -> None:
         heading = theme.label(words, self, bold=True)
@@ -82,7 +83,7 @@ class ToolBar(QToolBar):
 
     def add_stretch(self) -> None:
         space = QWidget(self)
-        space.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
+        space.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
         self.addWidget(space)
 
     def paintEvent(self, event: QEvent) -> None:

@@ -1,24 +1,60 @@
-"""Recent projects, ways to start, and examples."""
+"""The page that the application opens on: recent projects, ways to start, and examples."""
 
 from collections.abc import Iterator
 from functools import partial
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QFrame, QGridLayout, QLabel, QLayout, QScrollArea, QWidget
+from PySide6.QtWidgets import (
+    QFrame,
+    QGridLayout,
+    QLabel,
+    QLayout,
+    QPushButton,
+    QScrollArea,
+    QSizePolicy,
+    QWidget,
+)
 
 from alwabp_gui.project.examples import EXAMPLES
 from alwabp_gui.shell.files import recent
 from alwabp_gui.shell.files.storage import Storage
-from alwabp_gui.shell.icons import application_icon
-from alwabp_gui.shell.start.card import Card
 from alwabp_gui.system.settings import APPLICATION
 from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.basics import hint
+from alwabp_gui.widgets.controls import Callback
+from alwabp_gui.widgets.icons import application_icon, icon
 from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
 from solver.text import tr
 
 _COLUMNS = 3
 _RECENT_SHOWN = 6
+_CARD_STYLE = """
+QPushButton { background: palette(base); border: 1px solid palette(midlight); border-radius: 8px; }
+QPushButton:hover, QPushButton:focus { border: 2px solid palette(highlight); }
+QPushButton:pressed { background: palette(midlight); }
+"""
+
+
+class Card(QPushButton):
+    """A large button with an icon, a title and a few lines of explanation."""
+
+    def __init__(
+        self, glyph: str, title: str, explanation: str, chosen: Callback, parent: QWidget
+    ) -> None:
+        super().__init__(parent, autoDefault=True)  # so that Enter presses it
+        self.setStyleSheet(_CARD_STYLE)
+        self.setAccessibleName(title)
+        self.setAccessibleDescription(explanation)
+        self.setCursor(Qt.CursorShape.PointingHandCursor)
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
+        self.clicked.connect(lambda: chosen())
+        side = round(1.8 * self.fontMetrics().height())
+        picture = QLabel(self, pixmap=icon(glyph, theme.accent()).pixmap(side))
+        heading = theme.label(title, self, bold=True, shrinks=True)
+        words = vbox(heading, hint(self, explanation), Stretch(), spacing=3)
+        hbox(vbox(picture, Stretch()), Stretch(words), on=self, margins=12, spacing=10)
+        self.setMinimumWidth(11 * self.fontMetrics().height())
 
 
 class StartPage(QScrollArea):
@@ -32,6 +68,11 @@ class StartPage(QScrollArea):
 
     def showEvent(self, event: QShowEvent) -> None:
         if not event.spontaneous():
+            self._refresh()
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.PaletteChange and self.isVisible():
             self._refresh()
 
     def _refresh(self) -> None:
@@ -69,7 +110,11 @@ class StartPage(QScrollArea):
     def _recent_cards(self, parent: QWidget) -> Iterator[Card]:
         for path in recent.files()[:_RECENT_SHOWN]:
             chosen = partial(self._storage.open, path)
-            card = Card("recent", path.stem, str(path.parent), chosen, parent, wraps=False)
+            room = 15 * self.fontMetrics().height()
+            folder = self.fontMetrics().elidedText(
+                str(path.parent), Qt.TextElideMode.ElideMiddle, room
+            )
+            card = Card("recent", path.stem, folder, chosen, parent)
             card.setToolTip(theme.tooltip(str(path)))
             yield card
 

@@ -1,1 +1,0 @@
-"""The page that the application opens on."""
