@@ -139,7 +139,6 @@ class BalancePage(Page):
         self.run_bar.pace_chosen.connect(self._change_pace)
         self.run_bar.improve.clicked.connect(self._improve)
         self.run_bar.report.clicked.connect(self._print.trigger)
-        self.notice.line_button.clicked.connect(lambda: self.page_wanted.emit("line"))
         self.offer.accepted.connect(self._share_stations)
         self.document.replaced.connect(self.offer.start_afresh)
         self.timing.print_requested.connect(lambda: self._open_report(Part.TIMING))
@@ -303,10 +302,11 @@ class BalancePage(Page):
         self.headline.present(
             figures_of(plan, self._forecast), standing, is_valid=self._state is State.VALID
         )
+        to_line = {tr("Edit the line"): lambda: self.page_wanted.emit("line")}
         if self.runner.refusal:
-            self.notice.present(self.runner.refusal, about_line=True)
+            self.notice.present(self.runner.refusal, to_line)
         elif ended and not ended.plan:
-            self.notice.present(failure_notice(ended, line), about_line=True)
+            self.notice.present(failure_notice(ended, line), to_line)
         else:
             self.notice.present(ended.message if ended else "")
 

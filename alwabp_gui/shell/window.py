@@ -9,11 +9,9 @@ from PySide6.QtWidgets import QMainWindow, QWidget
 
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.editing.weeks import monday_of
-from alwabp_gui.shell.banner import Banner
 from alwabp_gui.shell.files.drops import FileDrops
 from alwabp_gui.shell.files.obstacles import changed_words
-from alwabp_gui.shell.files.recovery import Autosaver
-from alwabp_gui.shell.files.recovery_banner import RecoveryBanner
+from alwabp_gui.shell.files.recovery import Autosaver, RecoveryBanner
 from alwabp_gui.shell.files.storage import Storage
 from alwabp_gui.shell.job_bar import JobBar
 from alwabp_gui.shell.manual.window import Manual
@@ -23,6 +21,7 @@ from alwabp_gui.shell.pages import PAGES, Pages
 from alwabp_gui.shell.side_bar import SideBar
 from alwabp_gui.shell.start import StartPage
 from alwabp_gui.system import settings
+from alwabp_gui.widgets.basics import Notice
 from alwabp_gui.widgets.controls import announce
 from alwabp_gui.widgets.document import Document
 from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
@@ -39,7 +38,7 @@ class MainWindow(QMainWindow):
         super().__init__()
         centre = QWidget(self)
         self.document = Document(parent=self)
-        self.banner = Banner(centre)
+        self.banner = Notice(centre)
         self.job_bar = JobBar(self.document, centre)
         self.pages = Pages(self.document, centre)
         self.storage = Storage(self.document, self.pages, self)

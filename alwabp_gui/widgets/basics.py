@@ -1,13 +1,14 @@
 """Small widgets and touches that the pages share."""
 
+from collections.abc import Mapping
+
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QLabel, QPushButton, QWidget
 
 from alwabp_gui.widgets import theme
-from alwabp_gui.widgets.controls import announce
+from alwabp_gui.widgets.controls import Callback, announce, button
 from alwabp_gui.widgets.layouts import Stretch, hbox
-from solver.text import tr
 
 _PRIMARY_STYLE = """
 QPushButton {
@@ -58,19 +59,25 @@ def hint(parent: QWidget, words: str = "") -> QLabel:
 
 
 class Notice(QWidget):
-    """A warning banner that hides while it has nothing to say."""
+    """A banner for news that should not interrupt. It hides while it has nothing to say."""
 
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
         self.label = theme.label(parent=self, wrap=True)
         self.label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-        self.line_button = QPushButton(tr("Edit the line"), self)
-        hbox(Stretch(self.label), self.line_button, on=self, margins=(14, 6, 8, 6))
+        self.buttons: list[QPushButton] = []
+        self._row = hbox(Stretch(self.label), on=self, margins=(14, 6, 8, 6))
         self.hide()
 
-    def present(self, words: str, *, about_line: bool = False) -> None:
+    def present(self, words: str, answers: Mapping[str, Callback] | None = None) -> None:
+        """Each of the `answers` is a button's words, and what it does."""
+        for old in self.buttons:
+            old.hide()
+            old.deleteLater()
+        self.buttons = [button(text, self, answer) for text, answer in (answers or {}).items()]
+        for made in self.buttons:
+            self._row.addWidget(made)
         self.label.setText(words)
-        self.line_button.setVisible(about_line)
         self.setVisible(bool(words))
         announce(self, words)
 

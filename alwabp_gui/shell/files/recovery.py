@@ -1,4 +1,4 @@
-"""Autosave: a private copy of unsaved work, which a later start finds if this one dies."""
+"""Keep a private copy of unsaved work, and offer the copy of a window that died."""
 
 import logging
 import uuid
@@ -8,14 +8,19 @@ from datetime import datetime
 from functools import partial
 
 from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtWidgets import QWidget
 
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.file.writing import why_not_written
-from alwabp_gui.shell.files.autosave import Autosave, recovery_folder
+from alwabp_gui.shell.files.autosave import Autosave, abandoned_autosave, recovery_folder
 from alwabp_gui.shell.files.claim import Origin
 from alwabp_gui.shell.files.storage import Storage
+from alwabp_gui.widgets.basics import Notice
 from alwabp_gui.widgets.document import Document
+from alwabp_gui.widgets.messages import warn
+from alwabp_gui.widgets.numbers import day_and_time
 from solver import InputError
+from solver.text import tr
 
 DELAY_MILLISECONDS = 3000
 
@@ -99,3 +104,45 @@ class Autosaver(QObject):
 
     def _wait(self) -> bool:
         return self._last_step.result() if self._last_step else True
+
+
+class RecoveryBanner(Notice):
+    """A copy that is neither restored nor discarded is offered again at the next start."""
+
+    def __init__(self, storage: Storage, autosaver: Autosaver, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._storage, self._autosaver = storage, autosaver
+        self._offered: Autosave | None = None
+
+    def offer(self) -> None:
+        self._offered = copy = abandoned_autosave()
+        if copy is None:
+            self.hide()
+            return
+        time = day_and_time(copy.written_at())
+        words = tr("The application ended with unsaved work. A copy from {time} was kept.")
+        restore, discard = partial(self._restore, copy), partial(self._discard, copy)
+        self.present(
+            words.format(time=time), {tr("Restore It"): restore, tr("Discard It"): discard}
+        )
+
+    def release(self) -> None:
+        if self._offered:
+            self._offered.lease.release()
+
+    def _restore(self, copy: Autosave) -> None:
+        try:
+            project, origin = copy.read()
+        except (InputError, OSError) as error:
+            warn(self.window(), tr("The copy could not be restored."), str(error))
+            return
+        if self._storage.may_leave():
+            self.hide()
+            self._storage.adopt(project, origin, modified=True)
+            if self._autosaver.write_now():  # never a moment without a copy
+                self._discard(copy)
+
+    def _discard(self, copy: Autosave) -> None:
+        copy.clear()
+        self.release()
+        self.offer()

@@ -87,7 +87,7 @@ def test_the_page_says_why_there_is_no_plan(qtbot, open_page):
     assert planner.standing == "✕ No plan exists"
     assert 'Nobody can do task "Seal".' in planner.page.notice.label.text()
     with qtbot.waitSignal(planner.page.page_wanted):
-        planner.click(planner.page.notice.line_button)
+        planner.click(planner.page.notice.buttons[0])
     planner.document.edit("Mend", line=box_line())
     assert not planner.page.notice.isVisible()
 
