@@ -9,15 +9,12 @@ from PySide6.QtWidgets import QMenu
 
 from alwabp_gui.line.editor import LineEditor
 from alwabp_gui.line.in_place_editor import InPlaceEditor
-from alwabp_gui.line.removing import remove_workers
 from alwabp_gui.line.table import columns, ranges
-from alwabp_gui.line.table.copy_dialog import CopyDialog
-from alwabp_gui.line.table.task_menu import add_task_entries
+from alwabp_gui.line.table.prompts import add_task_entries, copy_worker, remove_workers
 from alwabp_gui.line.table.typed import write
 from alwabp_gui.line.table.view import TimeTable
 from alwabp_gui.project.jobs import edits
 from alwabp_gui.widgets.controls import action
-from alwabp_gui.widgets.dialogs import run_modal
 from alwabp_gui.widgets.estimate_texts import CANNOT
 from alwabp_gui.widgets.numbers import number
 from alwabp_gui.widgets.pictures.dialog import edit_pictures
@@ -156,12 +153,10 @@ class TableCommands(QObject):
         self._table.edit(self._table.currentIndex())
 
     def add_copy(self) -> None:
-        table, line = self._table, self._editor.line
-        dialog = CopyDialog(line, table.selected_workers()[0], table.window())
-        if run_modal(dialog):
-            self._editor.document.edit(tr("Add worker"), line=dialog.line)
-            table.setFocus()
-            table.go_to(0, columns.of_workers(dialog.line)[-1])
+        table = self._table
+        if copy_worker(self._editor, table.selected_workers()[0], table.window()):
+            table.go_to(0, columns.of_workers(self._editor.line)[-1])
+            self._type_in_heading(is_pace=False)
 
     def shift_tasks(self, step: int) -> None:
         if rows := self._table.selected_rows():

@@ -46,9 +46,12 @@ def add_tasks(line: Line, how_many: int = 1, at: int | None = None) -> Line:
     return replace(line, tasks=_inserted(line.tasks, added, at), next_id=line.next_id + how_many)
 
 
-def add_workers(line: Line, how_many: int = 1, at: int | None = None) -> Line:
+def add_workers(line: Line, how_many: int = 1) -> Line:
     """On a line that uses standards they can do every task, at the standard pace."""
-    grown = add_blank_workers(line, how_many, at)
+    check_size(len(line.tasks), len(line.workers) + how_many)
+    names = _free_names(tr("Worker {number}"), line.workers, how_many)
+    added = [Worker(id, name) for id, name in enumerate(names, line.next_id)]
+    grown = replace(line, workers=(*line.workers, *added), next_id=line.next_id + how_many)
     if not line.uses_standards:
         return grown
     ids = tuple(range(line.next_id, grown.next_id))
@@ -56,29 +59,17 @@ def add_workers(line: Line, how_many: int = 1, at: int | None = None) -> Line:
     return refreshed(replace(grown, tasks=tasks), line)
 
 
-def add_blank_workers(line: Line, how_many: int, at: int | None = None) -> Line:
-    check_size(len(line.tasks), len(line.workers) + how_many)
-    names = free_worker_names(line, how_many)
-    added = [Worker(id, name) for id, name in enumerate(names, line.next_id)]
-    workers = _inserted(line.workers, added, at)
-    return replace(line, workers=workers, next_id=line.next_id + how_many)
-
-
-def free_worker_names(line: Line, how_many: int) -> list[str]:
-    return _free_names(tr("Worker {number}"), line.workers, how_many)
-
-
-def copy_times(line: Line, source: int, target: int, factor: Decimal = Decimal(1)) -> Line:
-    """Give `target` the times of `source` x `factor`, to one more decimal place than they have."""
+def add_copy(line: Line, source: int, factor: Decimal) -> Line:
+    """A new worker with the times of `source` x `factor`, to one more decimal place."""
     known = [task.times[source] for task in line.tasks if source in task.times]
     places = min(max(map(decimals_of, known), default=0) + 1, MAX_DECIMALS)
     step = Decimal(1).scaleb(-places)
     scaled = {time: _plain((time * factor).quantize(step, ROUND_HALF_UP)) for time in known}
     times = {
-        (task.id, target): scaled[task.times[source]] if source in task.times else None
+        (task.id, line.next_id): scaled[task.times[source]] if source in task.times else None
         for task in line.tasks
     }
-    return set_times(line, times)
+    return set_times(add_workers(line), times)
 
 
 def rename_tasks(line: Line, names: Mapping[int, str]) -> Line:

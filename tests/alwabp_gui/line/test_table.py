@@ -7,6 +7,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLineEdit
 
 from alwabp_gui.project.jobs.line import Line
+from alwabp_gui.widgets.forms import DecimalBox
 from solver import generate
 from tests.support.line_user import (
     CONTROL,
@@ -225,17 +226,16 @@ def test_a_worker_is_renamed_in_place_and_deleted_by_their_column(user):
 
 def test_a_new_worker_starts_as_a_copy_times_a_factor(user, dialogs):
     def answer(dialog):
-        QTest.keyClicks(dialog.name, "Dev")
-        QTest.keyClicks(dialog.cannot.finder, "lab\r")
-        dialog.factor.selectAll()
-        QTest.keyClicks(dialog.factor, "1.25")
-        QTest.keyClick(dialog.factor, Qt.Key.Key_Return)
+        factor = dialog.findChild(DecimalBox)
+        QTest.keyClicks(factor, "1.25")
+        QTest.keyClick(factor, Qt.Key.Key_Return)
 
     dialogs.expect(answer)
     user.choose_in_menu(user.table.horizontalHeader().viewport(), user.heading(4), "Add a Copy")
-    # Cai's x, 7, 2.5 and 3, to two decimal places, but for Label.
-    assert [row[3] for row in user.times()] == [None, Decimal("8.75"), None, Decimal("3.75")]
-    assert (user.line.workers[3].name, user.steps) == ("Dev", 1)
+    # Cai's x, 7, 2.5 and 3, to two decimal places.
+    assert [row[3] for row in user.times()] == [None, *map(Decimal, ["8.75", "3.13", "3.75"])]
+    type_in("Dev\n")
+    assert user.line.workers[3].name == "Dev"
 
 
 def test_the_unit_is_undoable(user):
