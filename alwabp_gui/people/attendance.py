@@ -15,11 +15,10 @@ from alwabp_gui.project.people.attendance import Appointment, Leave, Pattern
 from alwabp_gui.project.people.person import Person
 from alwabp_gui.project.weeks.period import WEEKDAYS
 from alwabp_gui.widgets import theme
-from alwabp_gui.widgets.clock import clock_span, time_in
 from alwabp_gui.widgets.controls import action, button, check_box, described, list_box
 from alwabp_gui.widgets.forms import DateBox, TimeBox, form_rows
 from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
-from alwabp_gui.widgets.numbers import language_locale, long_date
+from alwabp_gui.widgets.numbers import clock_span, language_locale, long_date
 from alwabp_gui.widgets.working_day import has_working_day
 from solver.text import tr
 
@@ -127,7 +126,7 @@ class Attendance(QWidget):
 
     def _add_visit(self) -> None:
         if has_working_day(self._chosen.document, self):  # or no forecast could count it
-            when = self.day.day(), time_in(self.start), time_in(self.end), self.weekly.isChecked()
+            when = self.day.day(), self.start.clock(), self.end.clock(), self.weekly.isChecked()
             note = self.reason.text().strip()
             self.visits.append(tr("Add an appointment"), lambda: Appointment(*when, note))
 

@@ -23,9 +23,9 @@ from alwabp_gui.project.people.person import Person
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import Notice, hint
 from alwabp_gui.widgets.controls import action, announce, button, described, list_box
+from alwabp_gui.widgets.dialogs import warn
 from alwabp_gui.widgets.document import Document
 from alwabp_gui.widgets.layouts import Stretch, hbox, split, vbox
-from alwabp_gui.widgets.messages import warn
 from alwabp_gui.widgets.numbers import long_date
 from alwabp_gui.widgets.page import Page
 from alwabp_gui.widgets.pictures.dialog import edit_pictures

@@ -15,8 +15,7 @@ from alwabp_gui.project.plans.plan import Plan, Step
 from alwabp_gui.project.plans.runs import gap, problem_of
 from alwabp_gui.project.weeks import Period, Week
 from alwabp_gui.reports.subject import Gap, Printout, ReportPeriod, Subject
-from alwabp_gui.widgets.clock import clock_span
-from alwabp_gui.widgets.numbers import decimal_mark, long_date, percent
+from alwabp_gui.widgets.numbers import clock_span, decimal_mark, long_date, percent
 from alwabp_gui.widgets.plan_view.figures import figures_of, rounded_up
 from solver.text import tr
 

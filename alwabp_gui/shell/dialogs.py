@@ -17,11 +17,10 @@ from PySide6.QtWidgets import (
 from alwabp_gui.shell.faults import log_path
 from alwabp_gui.system.settings import APPLICATION
 from alwabp_gui.widgets import theme
-from alwabp_gui.widgets.dialogs import CLOSE, Dialog, run_modal
+from alwabp_gui.widgets.dialogs import CLOSE, Dialog, message_box, run_modal
 from alwabp_gui.widgets.document import Document
 from alwabp_gui.widgets.icons import application_icon
 from alwabp_gui.widgets.layouts import vbox
-from alwabp_gui.widgets.messages import message_box
 from solver.text import tr
 
 

@@ -12,8 +12,7 @@ from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QApplication, QMessageBox
 
 from alwabp_gui.system.log import Fact, log_path
-from alwabp_gui.widgets.dialogs import run_modal
-from alwabp_gui.widgets.messages import message_box
+from alwabp_gui.widgets.dialogs import message_box, run_modal
 from solver.text import tr
 
 _log = logging.getLogger(__name__)

@@ -13,10 +13,9 @@ from alwabp_gui.project.job import Job, JobState
 from alwabp_gui.shell.job_dialog import JobDialog
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.controls import add_entry, button, choose, combo_box
-from alwabp_gui.widgets.dialogs import run_modal
+from alwabp_gui.widgets.dialogs import ask, run_modal, warn
 from alwabp_gui.widgets.document import Document
 from alwabp_gui.widgets.layouts import Stretch, characters, hbox
-from alwabp_gui.widgets.messages import ask, warn
 from solver import InputError
 from solver.text import tr, tr_later
 

@@ -13,10 +13,9 @@ from alwabp_gui.project.orders.order import MAX_QUANTITY
 from alwabp_gui.project.weeks import WEEKDAYS
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.controls import ENTER
-from alwabp_gui.widgets.dialogs import CLOSE, Dialog
+from alwabp_gui.widgets.dialogs import CLOSE, Dialog, ask, warn
 from alwabp_gui.widgets.document import Document
 from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
-from alwabp_gui.widgets.messages import ask, warn
 from alwabp_gui.widgets.numbers import day_and_month, readings_of
 from alwabp_gui.widgets.promise_plot import PromisePlot
 from alwabp_gui.widgets.working_day import has_working_day

@@ -6,9 +6,8 @@ from PySide6.QtCore import QMimeData
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from alwabp_gui.project.file.writing import is_present
-from alwabp_gui.widgets.dialogs import run_modal
+from alwabp_gui.widgets.dialogs import ask, run_modal
 from alwabp_gui.widgets.document import Document
-from alwabp_gui.widgets.messages import ask
 from solver.text import tr
 
 

@@ -1,7 +1,7 @@
 """The only boxes for numbers and days that the window uses, and rows of labelled fields."""
 
 import re
-from datetime import date
+from datetime import date, time
 from decimal import ROUND_HALF_UP, Decimal
 from typing import Any, cast
 
@@ -25,7 +25,6 @@ from alwabp_gui.widgets.numbers import (
     date_format,
     language_locale,
     number,
-    python_date,
     qt_date,
     readings_of,
 )
@@ -150,7 +149,7 @@ class DateBox(NoWheel, QDateEdit):
         self.calendarWidget().setFirstDayOfWeek(QLocale().firstDayOfWeek())
 
     def day(self) -> date:
-        return python_date(self.date())
+        return cast(date, self.date().toPython())
 
     def set_day(self, day: date) -> None:
         self.setDate(qt_date(day))
@@ -158,6 +157,9 @@ class DateBox(NoWheel, QDateEdit):
 
 class TimeBox(NoWheel, QTimeEdit):
     """A time of day."""
+
+    def clock(self) -> time:
+        return time(self.time().hour(), self.time().minute())
 
 
 def form_rows(*rows: tuple[str, QWidget, str]) -> QFormLayout:

@@ -1,16 +1,17 @@
 """Numbers and dates as the system's region writes them, with names in the user's language."""
 
 import re
-from datetime import date
+from datetime import date, time
 from decimal import Decimal
 from fractions import Fraction
 from typing import Literal
 
-from PySide6.QtCore import QDate, QDateTime, QLocale
+from PySide6.QtCore import QDate, QDateTime, QLocale, QTime
 
-from alwabp_gui.project.jobs.line import UNITS_PER_HOUR, TimeUnit
+from alwabp_gui.project.jobs.line import TimeUnit
 from alwabp_gui.system.languages import current_language
 from solver.model.times import from_ticks
+from solver.text import tr
 
 _THOUSANDS = r"[-+]?[1-9][0-9]{0,2}(?:%s[0-9]{3})+"
 
@@ -44,10 +45,6 @@ def readings_of(text: str) -> list[Decimal]:
 
 def duration(time: Decimal | Fraction | float, unit: TimeUnit) -> str:
     return f"{number(time, 4 if isinstance(time, Decimal | Fraction) else 2)} {unit}"
-
-
-def units_per_hour(cycle_time: Decimal | Fraction | float, unit: TimeUnit) -> str:
-    return number(UNITS_PER_HOUR[unit] / float(cycle_time), 1) if cycle_time else "∞"
 
 
 def percent(share: float | Fraction, decimals: int = 1) -> str:
@@ -90,5 +87,9 @@ def qt_date(day: date) -> QDate:
     return QDate(day.year, day.month, day.day)
 
 
-def python_date(day: QDate) -> date:
-    return date(day.year(), day.month(), day.day())
+def clock_span(start: time, end: time) -> str:
+    first, last = (
+        QLocale().toString(QTime(each.hour, each.minute), QLocale.FormatType.ShortFormat)
+        for each in (start, end)
+    )
+    return tr("{start} to {end}").format(start=first, end=last)

@@ -5,14 +5,13 @@ from datetime import time
 from decimal import Decimal
 
 from PySide6.QtCore import QTime
-from PySide6.QtWidgets import QTimeEdit, QWidget
+from PySide6.QtWidgets import QWidget
 
 from alwabp_gui.project.job import MAX_ALLOWANCE
 from alwabp_gui.project.people.attendance import Break, WorkingDay, minute_of
 from alwabp_gui.project.people.learning import Learning
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import paint_text
-from alwabp_gui.widgets.clock import time_in
 from alwabp_gui.widgets.controls import described
 from alwabp_gui.widgets.dialogs import Dialog, run_modal
 from alwabp_gui.widgets.document import Document
@@ -41,7 +40,7 @@ class WorkingDayDialog(Dialog):
         self.start = self._clock(minute_of(day.start))
         self.end = self._clock(minute_of(day.start) + round(60 * day.hours))
         hours = form_rows((tr("Work begins"), self.start, ""), (tr("Work ends"), self.end, ""))
-        self.breaks: list[tuple[OptionalBox, QTimeEdit]] = []
+        self.breaks: list[tuple[OptionalBox, TimeBox]] = []
         for at in range(max(_FEWEST_BREAK_ROWS, len(day.breaks) + 1)):
             name = tr("Break {number}").format(number=at + 1)
             hours.addRow(name, self._break_row(name, day.breaks[at] if day.breaks[at:] else None))
@@ -72,7 +71,7 @@ class WorkingDayDialog(Dialog):
             document.edit(tr("Change the working day"), centre.with_job(job))
             super().accept()
 
-    def _clock(self, minute: int) -> QTimeEdit:
+    def _clock(self, minute: int) -> TimeBox:
         box = TimeBox(QTime(*divmod(minute % _DAY, 60)), self)
         box.timeChanged.connect(self._show_hours)
         return box
@@ -95,9 +94,9 @@ class WorkingDayDialog(Dialog):
         return row
 
     def _typed_day(self) -> WorkingDay:
-        start = time_in(self.start)
-        length = (minute_of(time_in(self.end)) - minute_of(start)) % _DAY or _DAY
-        breaks = (Break(time_in(at), box.value()) for box, at in self.breaks if box.number())
+        start = self.start.clock()
+        length = (minute_of(self.end.clock()) - minute_of(start)) % _DAY or _DAY
+        breaks = (Break(at.clock(), box.value()) for box, at in self.breaks if box.number())
         return WorkingDay(start, Decimal(length) / 60, tuple(sorted(breaks)))
 
     def _show_hours(self) -> WorkingDay | None:

@@ -13,10 +13,9 @@ from alwabp_gui.project.importing.tables import with_table
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.controls import combo_box
 from alwabp_gui.widgets.counts import are_counts_confirmed
-from alwabp_gui.widgets.dialogs import Dialog, run_modal
+from alwabp_gui.widgets.dialogs import Dialog, message_box, run_modal
 from alwabp_gui.widgets.forms import WholeBox
 from alwabp_gui.widgets.layouts import vbox
-from alwabp_gui.widgets.messages import message_box
 from alwabp_gui.widgets.numbers import number
 from solver import InputError, Instance
 from solver.formats import IdenticalLine, read_source

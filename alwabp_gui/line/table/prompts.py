@@ -17,11 +17,10 @@ from alwabp_gui.project.jobs.variants import set_once_per
 from alwabp_gui.project.people.person import USUAL_KINDS, kind_title
 from alwabp_gui.widgets.basics import hint
 from alwabp_gui.widgets.controls import add_entry
-from alwabp_gui.widgets.dialogs import Dialog, run_modal
+from alwabp_gui.widgets.dialogs import Dialog, ask, run_modal
 from alwabp_gui.widgets.document import Document
 from alwabp_gui.widgets.forms import DecimalBox, WholeBox, form_rows
 from alwabp_gui.widgets.layouts import vbox
-from alwabp_gui.widgets.messages import ask
 from alwabp_gui.widgets.numbers import number
 from solver.text import listed, tr, tr_count
 

@@ -11,8 +11,7 @@ from alwabp_gui.project.file.writing import backup_of, remove_drafts
 from alwabp_gui.project.people.person import Person
 from alwabp_gui.shell.files.autosave import Autosave, all_autosaves
 from alwabp_gui.system.log import empty_log, log_path
-from alwabp_gui.widgets.dialogs import run_modal
-from alwabp_gui.widgets.messages import message_box, warn
+from alwabp_gui.widgets.dialogs import message_box, run_modal, warn
 from solver import InputError
 from solver.engine.held_files import retry_while_held
 from solver.text import tr

@@ -9,7 +9,7 @@ from alwabp_gui.project.file import load_project
 from alwabp_gui.project.file.lock import COMMAND, lease_of
 from alwabp_gui.project.file.writing import backup_of, why_not_written
 from alwabp_gui.shell.files import recent
-from alwabp_gui.widgets.messages import ask, warn
+from alwabp_gui.widgets.dialogs import ask, warn
 from alwabp_gui.widgets.numbers import day_and_time
 from solver import InputError
 from solver.text import tr

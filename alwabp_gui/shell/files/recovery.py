@@ -16,8 +16,8 @@ from alwabp_gui.shell.files.autosave import Autosave, abandoned_autosave, recove
 from alwabp_gui.shell.files.claim import Origin
 from alwabp_gui.shell.files.storage import Storage
 from alwabp_gui.widgets.basics import Notice
+from alwabp_gui.widgets.dialogs import warn
 from alwabp_gui.widgets.document import Document
-from alwabp_gui.widgets.messages import warn
 from alwabp_gui.widgets.numbers import day_and_time
 from solver import InputError
 from solver.text import tr

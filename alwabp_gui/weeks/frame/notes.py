@@ -14,8 +14,8 @@ from alwabp_gui.weeks.assessment import Assessment
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import paint_card
 from alwabp_gui.widgets.controls import announce, button
+from alwabp_gui.widgets.dialogs import warn
 from alwabp_gui.widgets.layouts import Stretch, hbox
-from alwabp_gui.widgets.messages import warn
 from solver.text import tr
 
 _MOST_NOTES = 15

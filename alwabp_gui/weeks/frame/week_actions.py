@@ -15,7 +15,7 @@ from alwabp_gui.weeks.frame.notes import notes
 from alwabp_gui.weeks.runner import Runner
 from alwabp_gui.weeks.words import week_title
 from alwabp_gui.widgets.controls import action
-from alwabp_gui.widgets.messages import ask
+from alwabp_gui.widgets.dialogs import ask
 from alwabp_gui.widgets.working_day import has_working_day
 from solver.text import tr
 

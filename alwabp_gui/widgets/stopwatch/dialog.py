@@ -19,10 +19,9 @@ from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import Notice
 from alwabp_gui.widgets.controls import ENTER, button, choose, combo_box
-from alwabp_gui.widgets.dialogs import CLOSE, Dialog, Role
+from alwabp_gui.widgets.dialogs import CLOSE, Dialog, Role, ask
 from alwabp_gui.widgets.document import Document
 from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
-from alwabp_gui.widgets.messages import ask
 from alwabp_gui.widgets.numbers import decimal_mark, duration
 from alwabp_gui.widgets.stopwatch.clock import Clock
 from alwabp_gui.widgets.stopwatch.history import History
