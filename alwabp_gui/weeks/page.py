@@ -110,7 +110,7 @@ class WeeksPage(Page):
 
     def _hint(self) -> str:
         if self.views.currentWidget() is not self.board_panel:
-            return ""
+            return tr('Choose "Board" above to see everyone again.')
         words = tr("For a whole week away, click the name and press Space.")
         if self.current.week.has_plans:
             words = tr(
