@@ -3,17 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
-from solver.formats.spreadsheet import (
-    NO_HEADER,
-    Area,
-    Book,
-    Cell,
-    Hints,
-    Layout,
-    Role,
-    detect_layout,
-)
-from solver.formats.spreadsheet.cells import Rows
+from solver.formats.spreadsheet import NO_HEADER, Area, Book, Hints, Layout, Role, detect_layout
+from solver.formats.spreadsheet.cells import Cell, Rows
 from solver.formats.spreadsheet.cells.shapes import is_figure
 from solver.formats.spreadsheet.cells.times import Clock, DecimalMark
 from solver.formats.spreadsheet.cells.words import tidy
@@ -72,9 +63,8 @@ def remembered(
     if hints.area:
         rows, columns = reversed(hints.area) if layout.transposed else hints.area
         below = (_words(row[columns.start : columns.stop]) for row in grid[rows.stop :])
-        answers = replace(
-            answers, columns=(columns[0], columns[-1]), end=next(filter(None, below), "")
-        )
+        end = next(filter(None, below), "")
+        answers = replace(answers, columns=(columns[0], columns[-1]), end=end)
     others = (each for each in earlier if each.headings != answers.headings)
     return (answers, *others)[:_MOST_KEPT]
 
@@ -90,9 +80,8 @@ def recalled(
             if (header := _header_row(answers, book, index, grid)) is not None:
                 given = _hints(answers, book, grid, header, hints)
                 layout = detect_layout(book, index, answers.transposed, header, given)
-                return answers, replace(
-                    layout, decimal_mark=answers.decimal_mark, clock=answers.clock
-                )
+                layout = replace(layout, decimal_mark=answers.decimal_mark, clock=answers.clock)
+                return answers, layout
     return None
 
 

@@ -30,9 +30,8 @@ def with_jobs_of(centre: Centre, other: Centre, name: str, today: date) -> tuple
         raise InputError(tr('"{name}" has no tasks.').format(name=name))
     moved, notices = _Renumbering(centre, other), list[str]()
     centre = replace(centre, next_id=centre.next_id + other.next_id)
-    jobs = (
-        replace(j, name=j.name or other.title or name, balancing=Balancing()) for j in other.jobs
-    )
+    title = other.title or name
+    jobs = (replace(job, name=job.name or title, balancing=Balancing()) for job in other.jobs)
     theirs = Centre(people=moved(other.people), jobs=moved(tuple(jobs)), next_id=centre.next_id)
     people = [_joined_person(centre.person_by_id.get(p.id, p), p, notices) for p in theirs.people]
     kinds = tuple(dict.fromkeys((*centre.kinds, *other.kinds)))
@@ -43,17 +42,14 @@ def with_jobs_of(centre: Centre, other: Centre, name: str, today: date) -> tuple
         moved.stamps[line_stamp(other.line(old.id))] = line_stamp(theirs.line(new.id))
         balancing = Balancing(moved(old.balancing.plan), old.balancing.settings)
         centre = centre.with_job(replace(centre.job(new.id), balancing=balancing))
-    ours = centre.pictures
-    free = {
-        p: each for p, each in other.pictures.symbols.items() if each not in ours.symbols.values()
-    }
-    pictures = replace(ours, tasks=ours.tasks | moved(other.pictures.tasks))
-    pictures = replace(pictures, photos=moved(other.pictures.photos) | ours.photos)
-    centre = replace(centre, pictures=replace(pictures, symbols=moved(free) | ours.symbols))
+    ours, own = centre.pictures, other.pictures
+    free = {p: each for p, each in own.symbols.items() if each not in ours.symbols.values()}
+    photos, symbols = moved(own.photos) | ours.photos, moved(free) | ours.symbols
+    pictures = replace(ours, tasks=ours.tasks | moved(own.tasks), photos=photos, symbols=symbols)
     orders, counts = centre.orders + moved(other.orders), centre.counts + moved(other.counts)
     for week in (week for week in other.weeks if week.published):
         centre = _with_week(centre, moved(week), today, notices)
-    return replace(centre, orders=orders, counts=counts), notices
+    return replace(centre, orders=orders, counts=counts, pictures=pictures), notices
 
 
 class _Renumbering:
@@ -61,9 +57,8 @@ class _Renumbering:
 
     def __init__(self, centre: Centre, other: Centre) -> None:
         ours = {name_key(person.name): person.id for person in centre.people}
-        self._same = {
-            p.id: ours[name_key(p.name)] for p in other.people if name_key(p.name) in ours
-        }
+        keys = {person.id: name_key(person.name) for person in other.people}
+        self._same = {id: ours[key] for id, key in keys.items() if key in ours}
         self._offset, self.stamps = centre.next_id, dict[str, str]()
 
     def __call__(self, value: Any, field: str = "") -> Any:
@@ -93,7 +88,8 @@ def _joined_person(ours: Person, theirs: Person, notices: list[str]) -> Person:
         for name in ("lacks", "not_with", "leave", "appointments", "goals", "known")
     }
     both["note"] = "\n".join(dict.fromkeys(filter(None, (ours.note, theirs.note))))
-    both["max_new"] = min({ours.max_new, theirs.max_new} - {None}, default=None)  # type: ignore[type-var]
+    caps = (cap for cap in (ours.max_new, theirs.max_new) if cap is not None)
+    both["max_new"] = min(caps, default=None)
     both["companion"], both["left"] = ours.companion or theirs.companion, ours.left and theirs.left
     return replace(ours, pace=pace, pattern=pattern, **both)
 
@@ -107,9 +103,8 @@ def _with_jobs(centre: Centre, theirs: Centre) -> Centre:
     else:
         centre = replace(centre, jobs=theirs.jobs)
     for job in theirs.jobs:
-        centre = centre.with_line(
-            job.id, with_needs_marked(centre.line(job.id), theirs.line(job.id))
-        )
+        marked = with_needs_marked(centre.line(job.id), theirs.line(job.id))
+        centre = centre.with_line(job.id, marked)
     return centre
 
 

@@ -33,7 +33,7 @@ from solver.formats.spreadsheet.table import TablePerson
 from solver.text import tr, tr_count
 
 NOTATIONS = ("decimal_mark", "clock")  # fields of the layout; other choices are among its hints
-_UNNAMED = re.compile(r"(sheet|tabelle|planilha|plan|folha|hoja|feuil(le)?|foglio|sayfa)? ?\d*")
+_UNNAMED = re.compile(r"(sheet|tabelle|planilha|plan|folha|hoja|feuil(le)?|foglio|sayfa) ?\d*|")
 
 
 @dataclass
@@ -127,7 +127,8 @@ class ImportSession:
     def name(self, sheet: int) -> str:
         """Of its job: the sheet's, or the file's where the sheet has none of its own."""
         name = self.book.sheets[sheet].name.strip()
-        if _UNNAMED.fullmatch(name.casefold()) or name in ("Line", tr("Line")):
+        is_unnamed = _UNNAMED.fullmatch(name.casefold()) or name in ("Line", tr("Line"))
+        if is_unnamed and len(self.layouts) == 1:
             return title_of(self.path) if self.path else ""
         return name
 
@@ -136,26 +137,23 @@ class ImportSession:
         if sheet in self._targets or self.is_addition:
             return self._targets.get(sheet, self.job)
         centre, table = self.centre, self.reviews[sheet].table
-        if (named := job_named(centre, self.name(sheet))) is not None:
+        names = {name_key(task.name) for task in table.tasks} if table else set()
+        shared = {job.id: sum(name_key(t.name) in names for t in job.tasks) for job in centre.jobs}
+        named = job_named(centre, self.name(sheet))
+        if named is not None and (shared[named] or not centre.job(named).tasks):
             return named
         if not centre.job(self.job).tasks:
             others = (job_named(centre, self.name(each)) for each in self.layouts)
             return self.job if sheet == min(self.layouts) and self.job not in others else None
-        names = {name_key(task.name) for task in table.tasks} if table else set()
-        for job in sorted(centre.jobs, key=lambda job: job.id != self.job):
-            shared = sum(name_key(task.name) in names for task in job.tasks)
-            if len(self.layouts) == 1 and shared and 2 * shared >= len(names):
-                return job.id
+        for job in sorted(shared, key=lambda job: job != self.job):
+            if len(self.layouts) == 1 and 2 * shared[job] >= max(len(names), 1):
+                return job
         return None
 
     def answers(self, question: Ambiguity) -> list[Answer]:
-        sheets = tuple(
-            a.places[0] for a in question.answers if a.choice == "sheet" and self.is_whole
-        )
-        return [
-            *question.answers,
-            *([Answer(tr("Each Is a Job"), "sheet", sheets)] if sheets else []),
-        ]
+        sheets = tuple(each.places[0] for each in question.answers if each.choice == "sheet")
+        jobs = [Answer(tr("Each Is a Job"), "sheet", sheets)] if sheets and self.is_whole else []
+        return [*question.answers, *jobs]
 
     def answer(self, answer: Answer) -> None:
         if answer.choice == "sheet":

@@ -5,9 +5,10 @@ from pathlib import Path
 import pytest
 
 from alwabp_gui.project.file import load_project
+from tests.support.centre_book import DUE, centre_book
 from tests.support.data import DATA, needs_data
 from tests.support.shared_sheets import ANSWERS, FOLDERS, check, shared_sheets
-from tests.support.workbooks import table_of
+from tests.support.workbooks import table_of, workbook
 
 FILES = {
     "tasks.csv": "Task,Time\nFold,20\nFill,10\nSeal,30\n",
@@ -75,6 +76,45 @@ def test_a_question_names_options_that_settle_it(run, text, options):
         assert run(f"convert sheet.csv out.csv {option}").code == 0
         results.add(Path("out.csv").read_bytes())
     assert len(results) == len(options)
+
+
+VERSIONS = {
+    "Old line": [["No.", "Task", "Time"], [1, "Fold", 20], [2, "Fill", 10], [3, "Seal", 5]],
+    "2026": [["No.", "Task", "Time"], [1, "Fold", 20], [2, "Fill", 11], [3, "Seal", 5]],
+    "2027": [["No.", "Task", "Time"], [1, "Fold", 20], [2, "Fill", 12], [3, "Seal", 5]],
+}
+
+
+@pytest.mark.parametrize(
+    ("option", "times"),
+    [("--sheet 2027", [12]), ("--skip-sheet 2027", [11]), ("--all-sheets", [11, 12])],
+)
+def test_two_sheets_that_could_be_the_line_are_a_question(run, option, times):
+    Path("book.xlsx").write_bytes(workbook(VERSIONS))
+    assert "--sheet 2026 or --sheet 2027 or --all-sheets" in run("convert book.xlsx a.alwabp").err
+    assert run(f"convert book.xlsx a.alwabp {option}").code == 0
+    assert [job.tasks[1].standard for job in load_project("a.alwabp").jobs] == times
+
+
+@pytest.mark.parametrize(("option", "links"), [("--read-sheet More", 2), ("--skip-sheet More", 0)])
+def test_a_sheet_that_may_hold_links_is_a_question(run, option, links):
+    Path("book.xlsx").write_bytes(workbook({"Job": VERSIONS["2026"], "More": [[1, 2], [2, 3]]}))
+    assert option in run("convert book.xlsx out.csv").err
+    assert f"{links} links" in run(f"convert book.xlsx out.csv {option}").err
+
+
+def test_a_bad_order_is_mended_by_the_option_that_is_named(run):
+    orders = [["Job", "Quantity", "Due"], ["Kit", 0, DUE]]
+    Path("book.xlsx").write_bytes(centre_book(Orders=orders))
+    assert '--cell "Orders!B2"=' in run("convert book.xlsx a.alwabp").err
+    assert not Path("a.alwabp").exists()
+    run("convert book.xlsx a.alwabp --cell Orders!B2=50")
+    assert load_project("a.alwabp").orders[0].quantity == 50
+
+
+def test_a_task_that_is_done_once_per_carton_counts_for_its_share(run):
+    Path("kit.csv").write_text("Task,Time,Once per\nFill,10,\nPack carton,80,20\n")
+    assert run("solve kit.csv --stations 1 --json").record["cycle_time"] == 14
 
 
 def test_a_range_and_a_cell_can_be_given(run):

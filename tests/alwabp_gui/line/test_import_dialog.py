@@ -13,6 +13,7 @@ from alwabp_gui.project.importing.merge import line_table
 from alwabp_gui.project.importing.session import ImportSession
 from solver.formats import parse_source, read_source
 from solver.formats.spreadsheet import Role
+from tests.support.centre_book import centre_book
 from tests.support.data import needs_data
 from tests.support.shared_sheets import ANSWERS, FOLDERS, check, shared_sheets
 
@@ -102,6 +103,22 @@ def test_sheets_from_other_files_are_added_and_can_be_left_out(preview, tmp_path
     dialog.cells.tabs.setCurrentIndex(1)
     dialog.cells.is_read.click()
     assert line_of(dialog.session).workers == ()
+
+
+def test_the_jobs_and_the_orders_of_a_workbook_can_be_left_out_on_their_tabs(preview):
+    dialog = preview(centre_book())
+    for tab, jobs, orders in ((3, 2, 0), (1, 1, 0), (1, 2, 0), (3, 2, 2)):
+        dialog.cells.tabs.setCurrentIndex(tab)
+        dialog.cells.is_read.click()
+        centre = dialog.session.outcome.centre
+        assert (len(centre.jobs), len(centre.orders)) == (jobs, orders), tab
+
+
+def test_a_tick_deletes_what_the_sheet_lacks(preview):
+    dialog = preview("Task,Time\nFold,20\nFill,11\n", preview(TASKS).session.outcome.centre)
+    assert len(line_of(dialog.session).tasks) == 3
+    dialog.drop_missing.click()
+    assert 'Deleted tasks: "Seal"' in dialog.details.toPlainText()
 
 
 def opened(path, project):

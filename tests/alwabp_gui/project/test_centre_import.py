@@ -65,6 +65,17 @@ def test_the_shared_centre_is_one_import():
     assert column(centre, "Screw kit", "Worker O")[-1] is None  # "Stack pallet"
 
 
+def test_sheets_that_nobody_named_are_still_different_jobs(tmp_path):
+    book = parse_source(workbook({"Sheet1": SHEETS["Kit"], "Sheet2": SHEETS["Lamp"]}))
+    jobs = ImportSession(book, Centre(title="a"), path=tmp_path / "a.xlsx").outcome.centre.jobs
+    assert [(job.name, len(job.tasks)) for job in jobs] == [("Sheet1", 3), ("Sheet2", 3)]
+
+
+def test_a_sheet_with_a_job_s_name_and_none_of_its_tasks_is_a_new_job(centre):
+    grown = outcome(workbook({"Kit": [["Task", "Time"], ["Drill", 5]]}), centre).centre
+    assert (grown.jobs[:2], grown.jobs[2].name) == (centre.jobs, "Kit (2)")
+
+
 def test_importing_the_same_workbook_again_changes_nothing(centre):
     assert outcome(centre_book(), centre).centre == centre
 

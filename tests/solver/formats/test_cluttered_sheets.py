@@ -156,6 +156,21 @@ def test_a_time_with_its_allowance_keeps_the_unit_of_the_bare_time():
     assert read(content, roles={2: Role.STANDARD}).unit == "min"
 
 
+def test_a_numbered_section_over_its_parts_is_no_task():
+    content = (
+        "No.,Task,Time\n1,Base,30\n1.1,Unpack,12\n1.2,Glue,18\n2,Shade,\n2.1,Clip,7\n2.2,Fit,9"
+    )
+    assert standards(read(content)) == [12, 18, 7, 9]
+
+
+@pytest.mark.parametrize(("answer", "times"), [("marks", (5, None)), ("times", (None, 5))])
+def test_marks_under_workers_titles_are_asked_about(answer, times):
+    content = "Task,Time,Worker A,Worker B\nFold,5,x,\nGlue,12,,x\nSeal,3,x,"
+    with pytest.raises(Ambiguity, match='"can" or "cannot"'):
+        read(content)
+    assert read(content, matrix=answer).tasks[0].times == times
+
+
 def test_a_stranger_beside_the_people_of_the_centre_is_a_question():
     content = "Task,Ana,Ben,Guide\nFold,4,5,6\nSeal,7,3,5"
     with pytest.raises(Ambiguity, match='"Guide"'):
