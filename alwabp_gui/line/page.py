@@ -9,12 +9,11 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QAction, QShowEvent
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
-from alwabp_gui.line.checker import Checker
 from alwabp_gui.line.editor import LineEditor
 from alwabp_gui.line.empty_state import EmptyState
 from alwabp_gui.line.graph.pane import GraphPane
 from alwabp_gui.line.in_place_editor import InPlaceEditor
-from alwabp_gui.line.problem_list import ProblemList
+from alwabp_gui.line.problem_list import Checker, ProblemList
 from alwabp_gui.line.table import columns
 from alwabp_gui.line.table.pane import TablePane
 from alwabp_gui.line.tool_bar import LineToolBar

@@ -13,8 +13,7 @@ from alwabp_gui.project.file.writing import why_not_written, write_atomically
 from alwabp_gui.project.weeks import Week
 from alwabp_gui.reports.development import DevelopmentForm
 from alwabp_gui.reports.form import ChoiceForm, PrintForm
-from alwabp_gui.reports.painting import PAPERS, pages_of, pdf_bytes, print_pages
-from alwabp_gui.reports.preview import Preview
+from alwabp_gui.reports.painting import PAPERS, Preview, pages_of, pdf_bytes, print_pages
 from alwabp_gui.reports.printouts import balance_printout, week_printout
 from alwabp_gui.reports.subject import Part
 from alwabp_gui.widgets import theme

@@ -3,21 +3,35 @@
 import re
 from collections.abc import Iterable, Sequence
 
-from PySide6.QtCore import QBuffer, QIODevice, QLocale, QMarginsF, QPointF, QRectF
+from PySide6.QtCore import (
+    QBuffer,
+    QIODevice,
+    QLocale,
+    QMarginsF,
+    QModelIndex,
+    QPersistentModelIndex,
+    QPointF,
+    QRectF,
+    QSize,
+    Qt,
+)
 from PySide6.QtGui import (
     QColor,
     QPagedPaintDevice,
     QPageLayout,
     QPageSize,
     QPainter,
+    QPalette,
     QPdfWriter,
     QPen,
 )
+from PySide6.QtWidgets import QListWidget, QStyledItemDelegate, QStyleOptionViewItem, QWidget
 
 from alwabp_gui.reports.content import Section
 from alwabp_gui.reports.pagination import PrintedPage, paginate
 from alwabp_gui.reports.typeset import DOTS_PER_POINT, font
 from alwabp_gui.widgets.pictures.signs import draw_picture
+from solver.text import tr
 
 PAPERS = {
     "A4": QPageSize.PageSizeId.A4,
@@ -30,6 +44,9 @@ _LETTER_REGION = re.compile("_(US|CA|MX|CL|CO|CR|DO|GT|NI|PA|PH|PR|SV|VE)$")
 _INK, _FAINT_INK, _RULE = "#000000", "#444444", "#8c8c8c"
 _FILLS = {"frame": "#ffffff", "shaded": "#eeeeee", "bar": "#0072B2"}
 _BASELINE = 0.96  # below a line's top, in font sizes
+Index = QModelIndex | QPersistentModelIndex
+
+_GAP = 10
 
 
 def usual_paper() -> str:
@@ -86,3 +103,43 @@ def pdf_bytes(pages: Sequence[PrintedPage], paper: str, title: str) -> bytes:
     writer.setPageMargins(QMarginsF())
     print_pages(writer, pages)
     return bytes(buffer.data().data())
+
+
+class Preview(QListWidget):
+    """The pages as they will print, one below the other."""
+
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setAccessibleName(tr("Print preview"))
+        self.pages: Sequence[PrintedPage] = ()
+        self.setItemDelegate(_PagePainter(self))
+        self.setResizeMode(QListWidget.ResizeMode.Adjust)
+        self.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+        self.verticalScrollBar().setSingleStep(40)
+        self.viewport().setBackgroundRole(QPalette.ColorRole.Mid)
+
+    def show_pages(self, pages: Sequence[PrintedPage]) -> None:
+        self.clear()
+        self.pages = pages
+        self.addItems([page.texts[0].text for page in pages])  # for screen readers
+
+
+class _PagePainter(QStyledItemDelegate):
+    def __init__(self, preview: Preview) -> None:
+        super().__init__(preview)
+        self._preview = preview
+
+    def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
+        page, longest = self._preview.pages[index.row()], self._preview.viewport().width()
+        return QSize(round(page.width), round(page.height)).scaled(
+            longest, longest, Qt.AspectRatioMode.KeepAspectRatio
+        )
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        area = option.rect.toRectF()
+        area.setSize(self.sizeHint(option, index).toSizeF() * (1 - 2 * _GAP / area.width()))
+        area.moveCenter(option.rect.toRectF().center())
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.fillRect(area, Qt.GlobalColor.white)
+        paint_page(painter, self._preview.pages[index.row()], area)

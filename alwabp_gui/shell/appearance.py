@@ -1,10 +1,11 @@
-"""The application's light and dark palettes. Pages take their colours from it through `theme`."""
+"""The user's choice of colours, text size and language. Pages take colours through `theme`."""
 
-from PySide6.QtCore import QObject, Qt
+from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QObject, Qt, QTranslator
 from PySide6.QtGui import QColor, QFont, QFontInfo, QIcon, QPainter, QPalette
 from PySide6.QtWidgets import QApplication, QProxyStyle, QStyle, QStyleOption, QToolTip, QWidget
 
 from alwabp_gui.system import settings
+from alwabp_gui.system.languages import closest_language, use_language
 from alwabp_gui.widgets import theme
 from solver.text import tr_later
 
@@ -120,3 +121,18 @@ class Appearance(QObject):
         if scheme == Qt.ColorScheme.Unknown:
             return self._dark_at_start
         return scheme == Qt.ColorScheme.Dark
+
+
+def apply_language(application: QCoreApplication) -> None:
+    """To the window and Qt's dialogs. The region stays the system's."""
+    system, chosen = QLocale.system(), settings.choice("language")
+    system_language = closest_language(system.uiLanguages()[0])
+    code = use_language(system_language if chosen == "system" else chosen)
+    has_region = system.language() != QLocale.Language.C
+    QLocale.setDefault(system if has_region else QLocale(code))
+    translator = application.findChild(QTranslator) or QTranslator(application)
+    application.removeTranslator(translator)
+    if translator.load(
+        f"qtbase_{code}", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
+    ):
+        application.installTranslator(translator)

@@ -2,8 +2,8 @@
 
 from importlib import import_module
 
-from PySide6.QtCore import QByteArray, Qt, Signal
-from PySide6.QtWidgets import QSplitter, QStackedWidget, QWidget
+from PySide6.QtCore import QByteArray, QEvent, Qt, Signal
+from PySide6.QtWidgets import QFrame, QScrollArea, QSplitter, QStackedWidget, QWidget
 
 from alwabp_gui.system.settings import settings
 from alwabp_gui.widgets.document import Document
@@ -89,3 +89,27 @@ def _focus(page: QWidget, preferred: QWidget | None, reason: Qt.FocusReason) -> 
         if by_tab and widget.isVisible() and widget.isEnabled():
             widget.setFocus(reason)
             return
+
+
+class Overflow(QScrollArea):
+    """Scroll bars for a page that cannot shrink any further, as with large text on a small screen.
+
+    Qt's own `widgetResizable` would make room for hidden pages, and for preferred heights.
+    """
+
+    def __init__(self, pages: QStackedWidget, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._pages = pages
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setWidget(pages)
+        pages.currentChanged.connect(self._fit)
+
+    def viewportEvent(self, event: QEvent) -> bool:
+        if event.type() in (QEvent.Type.Resize, QEvent.Type.LayoutRequest):
+            self._fit()
+        return super().viewportEvent(event)
+
+    def _fit(self) -> None:
+        if page := self._pages.currentWidget():
+            self._pages.resize(self.viewport().size().expandedTo(page.minimumSizeHint()))

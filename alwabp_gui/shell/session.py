@@ -10,10 +10,9 @@ from PySide6.QtWidgets import QApplication
 
 from alwabp_gui import __version__
 from alwabp_gui.background import compiling
-from alwabp_gui.shell.appearance import Appearance
+from alwabp_gui.shell.appearance import Appearance, apply_language
 from alwabp_gui.shell.collector import Collector
 from alwabp_gui.shell.faults import FaultReporter
-from alwabp_gui.shell.localisation import apply_language
 from alwabp_gui.shell.pages import PAGES, page_class
 from alwabp_gui.shell.window import MainWindow
 from alwabp_gui.system.log import start_log

@@ -16,8 +16,7 @@ from alwabp_gui.shell.files.storage import Storage
 from alwabp_gui.shell.job_bar import JobBar
 from alwabp_gui.shell.manual.window import Manual
 from alwabp_gui.shell.menus import Menus
-from alwabp_gui.shell.overflow import Overflow
-from alwabp_gui.shell.pages import PAGES, Pages
+from alwabp_gui.shell.pages import PAGES, Overflow, Pages
 from alwabp_gui.shell.side_bar import SideBar
 from alwabp_gui.shell.start import StartPage
 from alwabp_gui.system import settings

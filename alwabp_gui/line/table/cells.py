@@ -1,11 +1,16 @@
-"""What the table's cells hold and show. Rows count from 0."""
+"""What the table's cells hold and show, with the marks of rules. Rows count from 0."""
 
+from collections import defaultdict
+from datetime import date
 from decimal import Decimal
+from itertools import count
+from typing import NamedTuple
 
 from alwabp_gui.line.table import columns
 from alwabp_gui.project.jobs import edits
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.jobs.paces import ABOUT, derived_standard
+from alwabp_gui.project.jobs.rules import Rule, tasks_of, worker_of
 from alwabp_gui.project.people.person import kind_title
 from alwabp_gui.widgets.estimate_texts import CANNOT, about, contradictions, pace_text, time_text
 from alwabp_gui.widgets.numbers import decimal_mark, number
@@ -16,6 +21,33 @@ from solver.formats.spreadsheet.cells.links import list_text
 Place = tuple[int, int]  # row, column
 
 TICK = "✓"
+
+
+class Mark(NamedTuple):
+    rule: Rule
+    text: str
+    is_in_force: bool  # a bar is not, before its first day and after its last
+
+
+class Marks:
+    def __init__(self, line: Line, today: date) -> None:
+        self._at: dict[tuple[int | None, int | None], list[Mark]] = defaultdict(list)
+        self._in_force: dict[int | None, list[Rule]] = defaultdict(list)  # by task
+        group_numbers = count(1)
+        for rule in (rule for rule in line.rules if rule.glyph):  # not those about the whole line
+            tasks = tasks_of(rule) or (None,)
+            text = str(next(group_numbers)) if len(tasks) > 1 else rule.badge
+            for task in tasks:
+                self._at[task, worker_of(rule)].append(Mark(rule, text, rule.holds_on(today)))
+                if rule.holds_on(today):
+                    self._in_force[task].append(rule)
+
+    def at(self, task: int | None, worker: int | None) -> list[Mark]:
+        """Without a worker, those of the task's name; without a task, of the worker's heading."""
+        return self._at.get((task, worker), [])
+
+    def rules_out(self, task: int, worker: int) -> bool:
+        return any(rule.rules_out(worker) for rule in self._in_force.get(task, ()))
 
 
 def value(line: Line, row: int, column: int) -> str | Decimal:

@@ -8,7 +8,7 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersisten
 
 from alwabp_gui.line.editor import LineEditor
 from alwabp_gui.line.table import cells, columns
-from alwabp_gui.line.table.marks import Marks
+from alwabp_gui.line.table.cells import Marks
 from alwabp_gui.line.table.typed import write
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.jobs.rule_edits import describe

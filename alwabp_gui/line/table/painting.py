@@ -8,7 +8,7 @@ from PySide6.QtCore import QRect, Qt
 from PySide6.QtGui import QBrush, QColor, QFont, QFontMetrics, QPainter, QPalette, QPen
 
 from alwabp_gui.line.table import cells, columns
-from alwabp_gui.line.table.marks import Mark
+from alwabp_gui.line.table.cells import Mark
 from alwabp_gui.line.table.model import TimeModel
 from alwabp_gui.project.jobs.line import Task
 from alwabp_gui.project.jobs.paces import ABOUT

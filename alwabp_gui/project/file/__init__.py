@@ -10,7 +10,6 @@ from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.file import archive, records
 from alwabp_gui.project.file.archive import ArchivedWeek
 from alwabp_gui.project.file.checks import check_project
-from alwabp_gui.project.file.damage import refusing_damage
 from alwabp_gui.project.file.migrations import MIGRATIONS
 from alwabp_gui.project.file.writing import write_atomically
 from solver import InputError
@@ -94,7 +93,7 @@ def encode_project(project: Centre) -> bytes:
 
 def decode_project(content: bytes) -> Centre:
     content = content.removeprefix(_BYTE_ORDER_MARK)
-    with refusing_damage():
+    with records.refusing_damage():
         records.check_amount(content)
         envelope = msgspec.json.decode(content, type=_Envelope)
         if envelope.format != FORMAT or envelope.version < 1:
@@ -105,7 +104,7 @@ def decode_project(content: bytes) -> Centre:
             "reads up to {limit}). Update the application to open it."
         )
         raise InputError(fault.format(version=envelope.version, limit=current_version()))
-    with refusing_damage():
+    with records.refusing_damage():
         if envelope.version < current_version():
             content = _migrated(content, envelope)
         _check_outline(content)

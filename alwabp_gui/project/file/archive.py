@@ -15,7 +15,6 @@ import numpy as np
 
 from alwabp_gui.project.file import records
 from alwabp_gui.project.file.checks import check_week
-from alwabp_gui.project.file.damage import refusing_damage
 from alwabp_gui.project.jobs.line import Worker
 from alwabp_gui.project.weeks import JobWeek, Outcome, Period, Week
 from alwabp_gui.project.weeks.period import Slot, values_of
@@ -135,7 +134,7 @@ class _PackedWeek(_Packed, Week):
 
     @cached_property
     def unpacked(self) -> Week:
-        with refusing_damage():
+        with records.refusing_damage():
             content = _inflated(self.archived.contents, MAX_FILE_BYTES)
             records.check_amount(content)
             contents = msgspec.json.decode(content, type=_Contents)
@@ -153,7 +152,7 @@ class _PackedWeek(_Packed, Week):
 
     @cached_property
     def practice(self) -> Ints:
-        with refusing_damage():
+        with records.refusing_damage():
             content = _inflated(self.archived.practice, _MOST_PRACTICE_BYTES)
             return np.frombuffer(content, _STORED).reshape(_COLUMNS, -1).T.astype(np.int64)
 

@@ -1,6 +1,9 @@
 """Any dataclass to and from JSON: without its empty fields, and without unknown keys."""
 
 import operator
+import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import MISSING, fields, is_dataclass
 from functools import cache, reduce
 from typing import Any
@@ -11,10 +14,26 @@ from msgspec import inspect
 from solver import InputError
 from solver.text import tr
 
+_LONGEST_CAUSE = 300  # letters; a cause may quote the file
+_FAULTS = (ValueError, ArithmeticError, RecursionError, msgspec.DecodeError, zlib.error)
+_FAULTS_OF_MIGRATIONS = (LookupError, TypeError, AttributeError)  # they meet unchecked JSON
 # Each takes some hundred bytes of memory. No project within the limit on bytes has more of them.
 _MOST_OF_EACH = {b"{": 800_000, b"[": 3_000_000, b",": 9_000_000}
 _SHORT_LINE = 100
 _NOT_EMPTY = object()
+
+
+@contextmanager
+def refusing_damage() -> Iterator[None]:
+    """One clear refusal for whatever goes wrong while a file's content is read."""
+    try:
+        yield
+    except (*_FAULTS, *_FAULTS_OF_MIGRATIONS) as error:
+        cause, half = str(error), _LONGEST_CAUSE // 2
+        if len(cause) > _LONGEST_CAUSE:
+            cause = f"{cause[:half]}…{cause[-half:]}"
+        fault = tr("The project is damaged and was not opened: {cause}")
+        raise InputError(fault.format(cause=" ".join(cause.split()))) from error
 
 
 def encoded(value: object) -> bytes:

@@ -6,7 +6,7 @@ from PySide6.QtTest import QTest
 
 from alwabp_gui.line.table import columns
 from alwabp_gui.project.examples import EXAMPLES
-from alwabp_gui.shell.job_dialog import JobDialog
+from alwabp_gui.shell.job_bar import JobDialog
 
 
 @pytest.fixture

@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QDialog, QToolTip
 
 import alwabp_gui
 from alwabp_gui.reports.painting import usual_paper
-from alwabp_gui.shell.localisation import apply_language
+from alwabp_gui.shell.appearance import apply_language
 from alwabp_gui.widgets import numbers
 from alwabp_gui.widgets.controls import button, combo_box
 from alwabp_gui.widgets.forms import DateBox, DecimalBox, WholeBox
