@@ -57,7 +57,12 @@ def copy_worker(editor: LineEditor, worker: int, parent: QWidget) -> bool:
     factor.setValue(1)
     words = tr("A factor of {factor} gives 20% more time for every task.")
     is_wanted = _ask_number(dialog, tr("&Factor:"), factor, words.format(factor=number(1.2)))
-    return is_wanted and editor.apply(tr("Add worker"), edits.add_copy, worker, factor.decimal())
+    return is_wanted and editor.apply(
+        tr("Add worker"),
+        lambda line: edits.copy_times(
+            edits.add_workers(line), worker, line.next_id, factor.decimal()
+        ),
+    )
 
 
 def _ask_number(dialog: Dialog, label: str, box: WholeBox | DecimalBox, explanation: str) -> bool:

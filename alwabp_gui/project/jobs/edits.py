@@ -59,17 +59,17 @@ def add_workers(line: Line, how_many: int = 1) -> Line:
     return refreshed(replace(grown, tasks=tasks), line)
 
 
-def add_copy(line: Line, source: int, factor: Decimal) -> Line:
-    """A new worker with the times of `source` x `factor`, to one more decimal place."""
+def copy_times(line: Line, source: int, target: int, factor: Decimal) -> Line:
+    """Give `target` the times of `source` x `factor`, to one more decimal place than they have."""
     known = [task.times[source] for task in line.tasks if source in task.times]
     places = min(max(map(decimals_of, known), default=0) + 1, MAX_DECIMALS)
     step = Decimal(1).scaleb(-places)
     scaled = {time: _plain((time * factor).quantize(step, ROUND_HALF_UP)) for time in known}
     times = {
-        (task.id, line.next_id): scaled[task.times[source]] if source in task.times else None
+        (task.id, target): scaled[task.times[source]] if source in task.times else None
         for task in line.tasks
     }
-    return set_times(add_workers(line), times)
+    return set_times(line, times)
 
 
 def rename_tasks(line: Line, names: Mapping[int, str]) -> Line:
