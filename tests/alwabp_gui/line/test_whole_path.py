@@ -88,7 +88,7 @@ def random_edit(line, dice):
     return dice.choice(
         [
             (edits.add_tasks, 2, row),
-            (edits.add_workers, 1, 0),
+            (edits.add_workers, 1),
             (edits.copy_times, worker, workers[-1], Decimal("1.15")),
             (edits.rename_workers, {worker: dice.choice(texts)}),
             (edits.move_tasks, [task, other], row),
