@@ -54,14 +54,14 @@ def with_people(centre: Centre, people: Iterable[Person], today: date | None = N
 
 
 def join_job(centre: Centre, job: int, people: Collection[int]) -> Centre:
-    """Give them a column: estimated where the job has standards, and otherwise empty."""
+    """Give them a column: estimated where the job has standards or they have a pace, else empty."""
     line = centre.line(job)
     new = [centre.person(id) for id in people if id not in line.worker_index]
     if not new:
         return centre
     grown = replace(line, workers=(*line.workers, *(Worker(p.id, p.name, p.pace) for p in new)))
-    if line.uses_standards:
-        grown = set_estimated(grown, [(task.id, p.id) for task in line.tasks for p in new])
+    if rated := [person for person in new if line.uses_standards or person.pace]:
+        grown = set_estimated(grown, [(task.id, p.id) for task in line.tasks for p in rated])
     return centre.with_line(job, grown)
 
 

@@ -70,6 +70,13 @@ def test_a_new_column_is_the_person_of_that_name():
     assert centre.line(bags).tasks[0].times[dee] == 50
 
 
+def test_in_a_full_table_a_hire_with_a_pace_gets_estimates_and_one_without_waits():
+    line = hire(Centre.of(box_line()), [Person(0, "Dee", Decimal(50)), Person(0, "Eli")]).line()
+    dee, eli = (worker.id for worker in line.workers[-2:])
+    assert all(dee in task.times and line.is_estimate(task.id, dee) for task in line.tasks)
+    assert not any(task.is_open_to(eli) for task in line.tasks)
+
+
 def test_a_leaver_is_hidden_and_comes_back_with_their_times():
     centre = Centre.of(box_line())
     gone = changed(centre, BEN, left=TODAY)
