@@ -16,7 +16,7 @@ from alwabp_gui.shell.files.storage import Storage
 from alwabp_gui.shell.job_bar import JobBar
 from alwabp_gui.shell.manual.window import Manual
 from alwabp_gui.shell.menus import Menus
-from alwabp_gui.shell.pages import PAGES, Overflow, Pages
+from alwabp_gui.shell.pages import Overflow, Pages
 from alwabp_gui.shell.side_bar import SideBar
 from alwabp_gui.shell.start import StartPage
 from alwabp_gui.system import settings
@@ -177,7 +177,7 @@ class MainWindow(QMainWindow):
 def _first_page(centre: Centre) -> str:
     """Today during a published week, or else the furthest step that the planner has reached."""
     week = centre.week(monday_of(date.today()))
-    if week and week.published and "today" in PAGES:
+    if week and week.published:
         return "today"
     if centre.weeks or centre.orders or len(centre.jobs) > 1:
         return "weeks"

@@ -105,24 +105,20 @@ def set_able(centre: Centre, person: Person, task: int, is_able: bool) -> Centre
 
 
 def set_goals(centre: Centre, pairs: Collection[Pair], are_goals: bool) -> Centre:
-    people = _with_tasks_marked(centre, pairs, are_goals, "goals")
-    return replace(centre, people=people)
+    return _with_tasks_marked(centre, pairs, are_goals, "goals")
 
 
 def set_known(centre: Centre, pairs: Collection[Pair], are_known: bool) -> Centre:
-    people = _with_tasks_marked(centre, pairs, are_known, "known")
-    return replace(centre, people=people)
+    return _with_tasks_marked(centre, pairs, are_known, "known")
 
 
-def _with_tasks_marked(
-    centre: Centre, pairs: Collection[Pair], is_on: bool, field: str
-) -> tuple[Person, ...]:
+def _with_tasks_marked(centre: Centre, pairs: Collection[Pair], is_on: bool, field: str) -> Centre:
     def marked(person: Person) -> Person:
         old, tasks = set(getattr(person, field)), {t for w, t in pairs if w == person.id}
         change: dict[str, Any] = {field: tuple(sorted(old | tasks if is_on else old - tasks))}
         return replace(person, **change) if tasks else person
 
-    return tuple(map(marked, centre.people))
+    return replace(centre, people=tuple(map(marked, centre.people)))
 
 
 def _checked(person: Person) -> Person:
