@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-from PySide6.QtCore import Qt, QUrl
+from PySide6.QtCore import Qt, QUrl, Signal
 from PySide6.QtGui import (
     QImage,
     QPalette,
@@ -25,6 +25,8 @@ _MARGIN = 22
 
 
 class ManualView(QTextBrowser):
+    link_followed = Signal(Path, str)  # a page and an anchor in it
+
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent, openLinks=False)
         self.setAccessibleName(tr("Manual"))
@@ -33,19 +35,13 @@ class ManualView(QTextBrowser):
         font = self.font()
         font.setPointSizeF(1.1 * font.pointSizeF())
         self.setFont(font)
+        self.page = Path()
         self.anchorClicked.connect(self._follow)
-        self.sourceChanged.connect(self._style)
-
-    @property
-    def page(self) -> Path:
-        return Path(self.source().toLocalFile())
 
     def display(self, page: Path, heading: str = "") -> None:
-        address = QUrl.fromLocalFile(page)
-        address.setFragment(heading)
-        self.setSource(address)
-
-    def _style(self, address: QUrl) -> None:
+        self.page = page
+        self.setExtraSelections([])
+        self.setMarkdown(page.read_text(encoding="utf-8"))
         self.document().setDocumentMargin(_MARGIN)
         everything = QTextCursor(self.document())
         everything.beginEditBlock()  # lay out once
@@ -57,7 +53,7 @@ class ManualView(QTextBrowser):
         everything.endEditBlock()
         self._fit_pictures()
         self.moveCursor(QTextCursor.MoveOperation.Start)
-        self._scroll_to(address.fragment())
+        self._scroll_to(heading)
 
     def highlight(self, words: list[str]) -> None:
         marks = []
@@ -78,7 +74,7 @@ class ManualView(QTextBrowser):
     def _follow(self, link: QUrl) -> None:
         page = (self.page.parent / link.path()).resolve() if link.path() else self.page
         if link.isRelative() and page.suffix == ".md" and page.is_file():
-            self.display(page, link.fragment())
+            self.link_followed.emit(page, link.fragment())
 
     def _blocks(self) -> Iterator[QTextBlock]:
         block = self.document().begin()

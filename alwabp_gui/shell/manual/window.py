@@ -27,7 +27,8 @@ class Manual(QWidget):
             heading: [(title, page) for title, page in pages if page.is_file()]
             for heading, pages in contents(self._index).items()
         }
-        self.back = button(tr("&Back"), self, lambda: self.view.backward())
+        self._history: list[tuple[Path, int]] = []
+        self.back = button(tr("&Back"), self, self._go_back)
         self.query = QLineEdit(self, placeholderText=tr("Search"), clearButtonEnabled=True)
         self.query.setAccessibleName(tr("Search the manual"))
         self.entries = list_box(tr("Contents"), self, wrap=True)
@@ -36,8 +37,7 @@ class Manual(QWidget):
         self.query.textChanged.connect(self._list)
         self.query.returnPressed.connect(self._open_first)
         self.entries.currentItemChanged.connect(self._open_entry)
-        self.view.sourceChanged.connect(self._mark_page)
-        self.view.backwardAvailable.connect(self.back.setEnabled)
+        self.view.link_followed.connect(self._go_to)
         QShortcut(QKeySequence.StandardKey.Find, self).activated.connect(self.query.setFocus)
         QShortcut(QKeySequence.StandardKey.Back, self).activated.connect(self.back.click)
         QShortcut(QKeySequence.StandardKey.Cancel, self).activated.connect(self.close)
@@ -48,7 +48,7 @@ class Manual(QWidget):
         self.raise_()
         self.activateWindow()
         self.query.clear()
-        self.view.display(self._index.parent / name)
+        self._go_to(self._index.parent / name)
         self.view.setFocus()
 
     def _lay_out(self) -> None:
@@ -91,13 +91,24 @@ class Manual(QWidget):
     def _open_entry(self, item: QListWidgetItem | None) -> None:
         if item and item.data(_TARGET):
             page, _, heading = item.data(_TARGET).rpartition("#")
-            self.view.display(Path(page), heading)
+            self._go_to(Path(page), heading)
 
-    def _mark_page(self) -> None:
+    def _go_to(self, page: Path, heading: str = "") -> None:
+        if self.view.page.is_file():
+            self._history.append((self.view.page, self.view.verticalScrollBar().value()))
+        self._display(page, heading)
+
+    def _go_back(self) -> None:
+        page, scrolled = self._history.pop()
+        self._display(page)
+        self.view.verticalScrollBar().setValue(scrolled)
+
+    def _display(self, page: Path, heading: str = "") -> None:
+        self.view.display(page, heading)
         self.view.highlight(self.query.text().split())
+        self.back.setEnabled(bool(self._history))
         if not self.query.text():
-            wanted = f"{self.view.page}#"
             targets = (self.entries.item(row).data(_TARGET) for row in range(self.entries.count()))
-            row = next((row for row, target in enumerate(targets) if target == wanted), -1)
+            row = next((row for row, target in enumerate(targets) if target == f"{page}#"), -1)
             with QSignalBlocker(self.entries):
                 self.entries.setCurrentRow(row)

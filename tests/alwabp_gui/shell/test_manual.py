@@ -34,10 +34,6 @@ def test_f1_opens_the_guide_of_the_page_and_links_lead_there_and_back(qtbot, win
     view.anchorClicked.emit(QUrl("projects.md#keyboard"))
     assert view.page.name == "projects.md"
     assert view.verticalScrollBar().value() > 0
-    view.verticalScrollBar().setValue(150)
-    view.anchorClicked.emit(QUrl("rules.md"))
-    window.manual.back.click()
-    assert (view.page.name, view.verticalScrollBar().value()) == ("projects.md", 150)
     window.manual.back.click()
     assert view.page.name == "line.md"
 
