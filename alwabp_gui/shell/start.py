@@ -51,7 +51,7 @@ class Card(QPushButton):
         self.clicked.connect(lambda: chosen())
         side = round(1.8 * self.fontMetrics().height())
         picture = QLabel(self, pixmap=icon(glyph, theme.accent()).pixmap(side))
-        heading = theme.label(title, self, bold=True, shrinks=True)
+        heading = theme.label(title, self, bold=True, wrap=True, shrinks=True)
         words = vbox(heading, hint(self, explanation), Stretch(), spacing=3)
         hbox(vbox(picture, Stretch()), Stretch(words), on=self, margins=12, spacing=10)
         self.setMinimumWidth(11 * self.fontMetrics().height())
