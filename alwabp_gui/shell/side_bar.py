@@ -1,7 +1,7 @@
 """The strip of buttons that switches between the pages."""
 
 from PySide6.QtCore import QEvent, Qt
-from PySide6.QtGui import QAction, QPainter, QPaintEvent, QPalette
+from PySide6.QtGui import QAction, QPainter, QPalette
 from PySide6.QtWidgets import QToolButton, QWidget
 
 from alwabp_gui.widgets import theme
@@ -40,7 +40,7 @@ class SideBar(ToolBar):
             for button in self.findChildren(QToolButton):  # a style sheet keeps the old colours
                 button.setStyleSheet(button.styleSheet())
 
-    def paintEvent(self, event: QPaintEvent) -> None:
+    def paintEvent(self, event: QEvent) -> None:
         with QPainter(self) as painter:
             painter.fillRect(self.rect(), theme.background())
             edge = theme.role(QPalette.ColorRole.Midlight)

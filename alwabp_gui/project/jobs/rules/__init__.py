@@ -5,7 +5,7 @@ Each kind is a class, and a field of `LineRules`.
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, fields
-from typing import Any, get_args
+from typing import Any, TypeVar, get_args
 
 from alwabp_gui.project.jobs.rules.assignments import Bar, Pin
 from alwabp_gui.project.jobs.rules.places import TaskStation, WorkerStations
@@ -15,6 +15,8 @@ from alwabp_gui.project.jobs.rules.rule import worker_of as worker_of
 from alwabp_gui.project.jobs.rules.sharing import BenchLimit, Sharing, TaskPeople, WorksAlone
 from alwabp_gui.project.jobs.rules.strenuous import Strenuous
 from alwabp_gui.project.jobs.rules.together import Together
+
+Kind = TypeVar("Kind", bound=Rule)
 
 
 @dataclass(frozen=True)
@@ -46,7 +48,7 @@ class LineRules:
         for kind in KINDS:
             yield from self.of_kind(kind)
 
-    def of_kind(self, kind: type[Rule]) -> tuple[Rule, ...]:
+    def of_kind(self, kind: type[Kind]) -> tuple[Kind, ...]:
         return getattr(self, KINDS[kind])
 
     @property
