@@ -39,10 +39,8 @@ class OrdersPage(Page):
     def __init__(self, document: Document, parent: QWidget | None = None) -> None:
         super().__init__(document, parent)
         self._report: Report | None = None
-        self._calculation = Calculation(self)
-        self._calculation.answered.connect(self._show_report)
         self.headline = theme.label(parent=self, bold=True, scale=1.3, wrap=True, shrinks=True)
-        self._calculation.refused.connect(self.headline.setText)
+        self._calculation = Calculation(self._show_report, self.headline.setText, self)
         self.quote = QuoteBox(document, self)
         self.quote.taken.connect(self._open_order)
         tools = self._tools()
@@ -63,8 +61,10 @@ class OrdersPage(Page):
         document.changed.connect(self._refresh)
 
     def finish_work(self) -> None:
-        if any([self._calculation.finish(), self.quote.calculation.finish()]):
-            QTimer.singleShot(0, self, self._refresh)  # after a save, the page is still on show
+        for calculation in (self._calculation, self.quote.calculation):
+            if calculation.is_running:
+                calculation.cancel()
+                QTimer.singleShot(0, self, self._refresh)  # after a save, the page is still on show
 
     def showEvent(self, event: QShowEvent) -> None:
         self._refresh()
@@ -151,7 +151,7 @@ class OrdersPage(Page):
 
     def _forget(self) -> None:
         self._report = None
-        self._calculation.ask(None)
+        self._calculation.calculate(None)
 
     def _refresh(self) -> None:
         if not self.isVisible():
@@ -167,7 +167,7 @@ class OrdersPage(Page):
         else:
             if not self._report:
                 self.headline.setText(tr("Working out the dates…"))
-            self._calculation.ask(partial(report_of, centre, date.today()))
+            self._calculation.calculate(partial(report_of, centre, date.today()))
         self._show_orders()
 
     def _show_report(self, report: Report) -> None:

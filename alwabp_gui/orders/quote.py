@@ -29,9 +29,7 @@ class QuoteBox(QWidget):
         super().__init__(parent)
         self._document = document
         self._order: Order | None = None
-        self.calculation = Calculation(self)
-        self.calculation.answered.connect(self._show)
-        self.calculation.refused.connect(self._say)
+        self.calculation = Calculation(self._show, self._say, self)
         self.product = described(ProductBox(self), tr("Job"))
         self.product.activated.connect(self.refresh)
         self.quantity = described(OptionalBox(1, MAX_QUANTITY, " ", self), tr("Quantity"))
@@ -53,9 +51,9 @@ class QuoteBox(QWidget):
         if quantity and centre.day:
             job, variant = self.product.product
             self.answer.setText(tr("Working out the dates…"))
-            self.calculation.ask(partial(quote, centre, job, quantity, date.today(), variant))
+            self.calculation.calculate(partial(quote, centre, job, quantity, date.today(), variant))
         else:
-            self.calculation.ask(None)
+            self.calculation.calculate(None)
             hint = tr("Type a quantity, for the earliest date that makes no other order late.")
             self.answer.setText(tr("Press Enter to check the working day.") if quantity else hint)
 
