@@ -45,14 +45,13 @@ class AllocationSearch(BaseSearch):
         super().__init__(limits, clock)
         self.problem, self._on_progress = problem, on_progress
         self.best = first_allocation(problem, random.Random(limits.seed))
-        self.rank = problem.rank([problem.score(job, self.best) for job in problem.jobs])
+        self.rank = problem.rank_of(self.best)
         self.is_over = False  # when one thread ends, all do
         self._patience, self._gained_at = patience, clock.elapsed
 
     @property
     def proved(self) -> bool:
-        is_lacking = any(self.rank._replace(moved=0, job_changes=0, loss=0))
-        patience = self._patience * (_PATIENCE_WHEN_LATE if is_lacking else 1)
+        patience = self._patience * (_PATIENCE_WHEN_LATE if self.rank.is_lacking else 1)
         return self.is_over or self.clock.elapsed > self._gained_at + patience
 
     def offer(self, staffings: Staffings, rank: Rank) -> None:

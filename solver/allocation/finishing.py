@@ -50,7 +50,7 @@ def finished(problem: Problem, best: Staffings) -> Allocation:
         tuple(map(tuple, lines)),
         tuple(map(tuple, idle)),
         tuple(states[order] for order in range(len(request.orders))),
-        problem.rank([problem.score(job, staffings) for job in problem.jobs]),
+        problem.rank_of(staffings),
     )
 
 

@@ -98,7 +98,7 @@ class Problem:
                 changes += (last & self.present[period] & ~on_line & ~coaches).bit_count()
             untied += (cell.tied & ~crew).bit_count()
             fill_ins += (crew & coaches).bit_count()
-            last = crew
+            last = crew | last & ~self.present[period]
         spare_work = spare * book.unit_work
         loss = -math.sqrt(spare_work + 0.25) - _LEARNING_VALUE * learning
         rank = Rank(untied, lateness, -working, stopped, fill_ins, moved, changes, loss)
@@ -108,6 +108,9 @@ class Problem:
         total = Rank._make(map(sum, zip(*(score.rank for score in scores), strict=True)))
         idle = self.work_wanted + total.without_work
         return total._replace(without_work=idle, lateness=round(total.lateness, 9))
+
+    def rank_of(self, staffings: Sequence[Sequence[Staffing]]) -> Rank:
+        return self.rank([self.score(job, staffings) for job in self.jobs])
 
     def _free(self, period: int) -> int:
         """Who is present and in no locked plan."""

@@ -20,6 +20,11 @@ class Rank(NamedTuple):
     job_changes: int = 0  # people who leave a job that is not done
     loss: float = 0.0  # minus the value of learning and of spare capacity
 
+    @property
+    def is_lacking(self) -> bool:
+        """Whether anything weightier than a change of job is amiss."""
+        return any(self._replace(moved=0, job_changes=0, loss=0))
+
 
 @dataclass(frozen=True)
 class JobLine:

@@ -13,13 +13,24 @@ _STANDING_NEED = 0.01  # in people: enough to be given those who are left over
 
 
 def first_allocation(problem: Problem, chance: random.Random) -> Staffings:
+    """People stay with their jobs, unless dealing them out anew in each period ranks better."""
+    loyal = _allocation(problem, chance, is_loyal=True)
+    if not problem.rank_of(loyal).is_lacking:
+        return loyal
+    return min(loyal, _allocation(problem, chance, is_loyal=False), key=problem.rank_of)
+
+
+def _allocation(problem: Problem, chance: random.Random, *, is_loyal: bool) -> Staffings:
     staffings = [[cell.locked or NOBODY for cell in cells] for cells in problem.cells]
     last = [mask_of(w for w, j in problem.request.before if j == job) for job in problem.jobs]
     for period in problem.periods:
         needs = _needs(problem, staffings, period)
-        while failed := _staff_period(problem, staffings, period, needs, last, chance):
+        while failed := _staff_period(
+            problem, staffings, period, _deal(problem, period, needs, last, is_loyal), chance
+        ):
             del needs[min(failed, key=needs.__getitem__)]
-        last = [row[period].crew for row in staffings]
+        away = ~problem.present[period]
+        last = [row[period].crew | crew & away for row, crew in zip(staffings, last, strict=True)]
     return staffings
 
 
@@ -55,12 +66,10 @@ def _staff_period(
     problem: Problem,
     staffings: Staffings,
     period: int,
-    needs: dict[int, float],
-    last: list[int],
+    crews: dict[int, int],
     chance: random.Random,
 ) -> list[int]:
     """Fill the period in, and list the jobs whose crews have no plan."""
-    crews = _deal(problem, period, needs, last)
     failed = [
         job
         for job, crew in crews.items()
@@ -82,7 +91,7 @@ def _staff_period(
 
 
 def _deal(
-    problem: Problem, period: int, needs: dict[int, float], last: list[int]
+    problem: Problem, period: int, needs: dict[int, float], last: list[int], is_loyal: bool
 ) -> dict[int, int]:
     """Crews by job. First come those who belong to a job, then those whom a task needs."""
     cells = {job: problem.cells[job][period] for job in sorted(needs, key=lambda j: -needs[j])}
@@ -115,6 +124,8 @@ def _deal(
         join(job, cell.tied | cell.regulars | cell.required)
     for job, cell in cells.items():
         join(job, cell.previous & ~problem.coaches)
+    for job in cells if is_loyal else ():
+        join(job, sum(last[variant] for variant in problem.variants[job]) & ~problem.coaches)
     for job, cell in cells.items():
         while uncovered := cell.balancer.uncovered(crews[job]):
             people = members_of(free & cell.candidates)

@@ -194,5 +194,5 @@ def _rank(request, books, week):
             fill_ins += len(crew & coaches)
             moved += len(previous & present - on_line) * bool(is_open)
             changes += len(last & present - on_line - coaches) * bool(is_open or on_line)
-            last = crew
+            last = crew | (last - present)
     return untied, round(lateness, 9), idle, stopped, fill_ins, moved, changes

@@ -36,6 +36,12 @@ def test_both_orders_are_met_with_every_worker_and_no_coach():
         assert shift.plan.cycle_time <= (shift.cycle_cap or Decimal("inf"))
 
 
+def test_with_time_in_hand_nobody_changes_job_even_after_a_day_away():
+    centre = two_jobs((KIT, 5000, 60), (LAMP, 4000, 50), workers=8)
+    week = staffed(centre, new_week(centre, MONDAY).with_absences([(1, 1), (5, 2)], True))
+    assert len({pair for period in week.periods for pair in period.job_of.items()}) == 8
+
+
 def test_a_coach_fills_in_no_more_than_the_order_needs():
     week = staffed(two_jobs((KIT, 1650, 4), workers=3))
     assert sum(COACH in period.job_of for period in week.periods) == 2  # 3 x 300 + 2 x 400
