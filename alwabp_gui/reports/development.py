@@ -109,7 +109,7 @@ def tables(centre: Centre, record: Development) -> list[Table]:
     task, days = [tr("Job"), tr("Task")], tr("Days at it")
     by_job = {centre.job_name(job): n for job, n in record.by_job.items()}
     by_kind = {kind_title(kind) or tr("other work"): n for kind, n in record.by_kind.items()}
-    goals, new = practised(record.goals, tr("Open")), practised(record.new, tr("Still learning"))
+    goals, new = practised(record.goals, tr("Not yet")), practised(record.new, tr("Still learning"))
     paces: Rows = [[*named(skill), *progress(skill)] for skill in record.timed]
     return [
         amounts(tr("Work by job"), tr("Job"), by_job),

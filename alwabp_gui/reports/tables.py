@@ -106,7 +106,7 @@ def _converted(time: Decimal, unit: TimeUnit, wanted: TimeUnit) -> Decimal:
 
 def _step_headings(subject: Subject, choices: Choices) -> Row:
     time, notes = [_with_unit(tr("Time"), subject)] * choices.times, [tr("Notes")] * choices.notes
-    return [tr("Station"), tr("Worker"), tr("Order"), tr("Task"), *time, *notes]
+    return [tr("Station"), tr("Worker"), tr("Sequence"), tr("Task"), *time, *notes]
 
 
 def _stations(printout: Printout, choices: Choices) -> Iterator[Row]:
