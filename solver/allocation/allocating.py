@@ -1,6 +1,7 @@
 """The entry point of allocation."""
 
 import math
+import random
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
@@ -11,6 +12,7 @@ from solver.allocation.finishing import finished
 from solver.allocation.problem import Problem
 from solver.allocation.request import AllocationRequest
 from solver.allocation.results import Allocation, AllocationProgress
+from solver.allocation.start import with_idle_placed
 from solver.allocation.verify import allocation_faults
 from solver.balancing.sharing import prepare_sharing
 from solver.engine.limits import Clock, Limits
@@ -55,8 +57,9 @@ def allocate(
     with ThreadPoolExecutor(threads, "allocation") as pool:
         list(pool.map(anneal, search.random.integers(2**62, size=threads).tolist()))
     search.report(force=True)
-    allocation = finished(problem, search.best)
+    best = with_idle_placed(problem, search.best, random.Random(limits.seed))
+    allocation = finished(problem, best)
     if faults := allocation_faults(request, allocation):
         raise InvalidPlanError(f"allocate: {faults[0]}")
-    advice = advise(problem, search.best, allocation, clock)
+    advice = advise(problem, best, allocation, clock)
     return replace(allocation, advice=advice, seconds=clock.elapsed)

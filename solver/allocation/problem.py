@@ -63,6 +63,12 @@ class Problem:
             return False
         return not any(crew >> w & 1 and (present & ~crew) >> c & 1 for w, c in self.companions)
 
+    def with_companions(self, people: int) -> int:
+        for worker, companion in self.companions * 2:
+            if people & (pair := 1 << worker | 1 << companion):
+                people |= pair
+        return people
+
     def capacities(self, job: int, staffings: Sequence[Staffing]) -> list[int]:
         return [
             min(MAX_QUANTITY, int(staffing.rate * cell.ticks * _ROUNDING))

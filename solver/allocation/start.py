@@ -1,4 +1,4 @@
-"""A first allocation: period by period, the job that is furthest behind picks the next person."""
+"""Greedy staffing: period by period, the job that is furthest behind picks the next person."""
 
 import random
 
@@ -18,6 +18,31 @@ def first_allocation(problem: Problem, chance: random.Random) -> Staffings:
     if not problem.rank_of(loyal).is_lacking:
         return loyal
     return min(loyal, _allocation(problem, chance, is_loyal=False), key=problem.rank_of)
+
+
+def with_idle_placed(problem: Problem, given: Staffings, chance: random.Random) -> Staffings:
+    """However short the search was, whoever is left joins a line that can give them work."""
+    staffings = [row.copy() for row in given]
+    for period in problem.periods if problem.rank_of(given).without_work else ():
+        for job, row in enumerate(staffings):
+            if not problem.score(job, staffings).open_periods >> period & 1:
+                row[period] = NOBODY
+        crews = {job: row[period] for job, row in enumerate(staffings) if row[period].crew}
+        for worker in members_of(problem.free[period] & ~problem.coaches):
+            idle = problem.free[period] & ~sum(each.crew for each in crews.values())
+            joining = idle & problem.with_companions(idle & 1 << worker)
+            for job in (
+                sorted(crews, key=lambda job: not problem.request.jobs[job].standing)
+                if joining
+                else ()
+            ):
+                old, crew = crews[job], crews[job].crew | joining
+                if problem.allows(job, period, crew):
+                    new = problem.cells[job][period].balancer.staff(crew, old, chance)
+                    if new.working.bit_count() > old.working.bit_count():
+                        crews[job] = staffings[job][period] = new
+                        break
+    return min(given, staffings, key=problem.rank_of)
 
 
 def _allocation(problem: Problem, chance: random.Random, *, is_loyal: bool) -> Staffings:
@@ -102,10 +127,7 @@ def _deal(
 
     def join(job: int, people: int) -> None:
         nonlocal free
-        for worker, companion in problem.companions * 2:
-            if people & (1 << worker | 1 << companion):
-                people |= 1 << worker | 1 << companion
-        people &= free & cells[job].candidates
+        people = problem.with_companions(people) & free & cells[job].candidates
         crews[job], free = crews[job] | people, free & ~people
 
     def pick(job: int, among: int, uncovered: int) -> None:

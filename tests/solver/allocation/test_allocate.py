@@ -1,13 +1,18 @@
+import random
 from dataclasses import replace
 from fractions import Fraction
+from pathlib import Path
 
 import numpy as np
 import pytest
 
 from solver import Balance, InputError, Limits, Rules
 from solver.allocation.allocating import allocate
+from solver.allocation.crews import NOBODY
+from solver.allocation.problem import Problem
 from solver.allocation.request import Order
 from solver.allocation.results import Lesson
+from solver.allocation.start import with_idle_placed
 from solver.allocation.verify import allocation_faults
 from tests.support.allocations import centre, job, large_centre, least_rank, tiny_centre
 
@@ -66,6 +71,13 @@ def test_a_slowdown_does_not_keep_people_on_a_job_that_was_due():
     kit, cards = job("kit", [[10]], "A", slowdown=1.2), job("cards", [[10]], "A", standing=True)
     allocation = allocated(centre([kit, cards], [Order(0, 700, 1)], periods=3))
     assert [line.job for [line] in allocation.lines] == [0, 0, 1]
+
+
+def test_whoever_a_search_left_out_joins_a_line():
+    problem = Problem(centre([job("kit", [[10, 10, 10]], share=3, standing=True)]))
+    alone = problem.cells[0][0].balancer.staff(1 << A, NOBODY, random.Random(0))
+    assert problem.rank_of([[alone]]).without_work == 2
+    assert not problem.rank_of(with_idle_placed(problem, [[alone]], random.Random(0))).without_work
 
 
 def test_the_higher_priority_is_the_one_on_time():
@@ -205,3 +217,10 @@ def test_the_verifier_finds_a_broken_rule(more, fault):
 def test_a_bad_request_is_refused(more, fault):
     with pytest.raises(InputError, match=fault):
         centre([job("kit", [[10]], "A")], **more)
+
+
+def test_the_example_in_the_manual_holds():
+    page = (Path(__file__).parents[3] / "docs" / "allocation.md").read_text(encoding="utf-8")
+    names = {}
+    exec(page.split("```python")[1].split("```")[0], names)
+    assert names["allocation"].lines
