@@ -37,7 +37,7 @@ class _Printed(msgspec.Struct):
 
 
 def read_plans(path: Path, instance: Instance) -> list[_Printed]:
-    """In order, at least one. Tasks and workers that the line does not have will be passed over."""
+    """The file's plans in order, at least one. Names that the line lacks will be passed over."""
     content = read_bytes(path)
     try:
         # Windows PowerShell's ">" writes UTF-16.

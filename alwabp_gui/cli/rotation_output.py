@@ -11,7 +11,6 @@ from alwabp_gui.cli.output import (
     station_table,
     status_words,
 )
-from alwabp_gui.project.planning.changeover import empty_words
 from solver import RotationRequest, Status
 from solver.model.times import MAX_DECIMALS
 from solver.rotating import RotationResult
@@ -62,7 +61,7 @@ def _period_record(request: RotationRequest, result: RotationResult, index: int)
 
 
 def _mean_cycle_time(request: RotationRequest, result: RotationResult) -> Decimal:
-    """By the periods' lengths."""
+    """The mean cycle time, weighted by the periods' lengths."""
     instance = request.instance
     weighed = [(plan, w) for plan, w in zip(result.plans, request.weights, strict=True) if plan]
     total = sum(weight * plan.cycle_time(instance) for plan, weight in weighed)
@@ -104,7 +103,7 @@ def describe_rotation(record: Record) -> list[str]:
                 *station_table(period["stations"]),
             ]
             for bench in sorted(used - {station["bench"] for station in period["stations"]}):
-                lines.append("  " + empty_words([bench]))
+                lines.append("  " + tr("Station {numbers} stands empty").format(numbers=bench))
         else:
             lines += ["", printable(period["message"])]
     return lines

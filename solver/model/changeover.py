@@ -18,7 +18,7 @@ class Changeover(NamedTuple):
 
 
 def changeovers(request: RotationRequest, rotation: Rotation) -> list[Changeover]:
-    """By period: the one before it. The first is from `last_period`, and empty without one."""
+    """The changeover before each period. The first is from `last_period`, or else empty."""
     floor, by_period = request.last_period, []
     for plan in rotation.plans:
         floor, changeover = change_over(floor, LastPeriod.of(plan))

@@ -211,7 +211,7 @@ class RotationRequest:
 
     def _check_benches(self) -> None:
         if self.benches is not None and not is_whole(self.benches, 1, MAX_WORKERS + 1):
-            raise InputError(tr("A floor has 1 to {limit} benches.").format(limit=MAX_WORKERS))
+            raise InputError(tr("A floor has 1 to {limit} stations.").format(limit=MAX_WORKERS))
         if self.fixed_layout is not None and not is_layout(self.fixed_layout, self.instance):
             raise InputError(tr("The fixed layout belongs to another line."))
         if self.last_period and not self.last_period.fits(self.instance):

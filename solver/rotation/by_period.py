@@ -19,7 +19,7 @@ _BUILDING_SHARE = 0.7
 
 @dataclass(frozen=True)
 class ByPeriodParameters(Parameters):
-    """It has none."""
+    """`by-period` has no options."""
 
 
 def run(search: RotationSearch, parameters: ByPeriodParameters) -> None:
@@ -65,7 +65,7 @@ def _widening_runs(count: int) -> list[range]:
 
 
 def _total_cycle(search: RotationSearch, plans: dict[int, Balance]) -> int:
-    return sum(plan.cycle_time(search.instance) for plan in plans.values())
+    return sum(int(plan.cycle_time(search.instance)) for plan in plans.values())
 
 
 METHOD = Method(

@@ -38,7 +38,7 @@ class PeriodLine:
 
     @cached_property
     def ranks(self) -> Ints:
-        """By task. Those that must stay together share a rank, and ranks rise along every arc."""
+        """Each task's rank. Those that stay together share one, and ranks rise along every arc."""
         return np.argsort(self.instance.precedence.order)[list(self.reduction.group_of)]
 
     @cached_property
@@ -64,7 +64,7 @@ class PeriodLine:
 
     @cached_property
     def key(self) -> str:
-        """Equal for lines whose `instance` has the same plans, also across requests."""
+        """A digest that is equal for lines with the same plans, also across requests."""
         line = self.instance
         shape = repr((line.times.shape, line.arcs, line.rules)).encode()
         return hashlib.sha256(shape + line.times.tobytes()).hexdigest()

@@ -1,7 +1,7 @@
 """A rotation's figures, and the order in which they count."""
 
 from operator import ne
-from typing import NamedTuple
+from typing import Generic, NamedTuple, TypeVar
 
 from solver.model.balance import Balance
 from solver.model.changeover import changeovers
@@ -10,23 +10,25 @@ from solver.model.times import Ticks
 from solver.rules.periods import cycle_cap, fixed_layout, max_learners, max_moves, period_cap
 from solver.rules.periods.learning import early_starts
 
+Number = TypeVar("Number")
 
-class Rank(NamedTuple):
+
+class Rank(NamedTuple, Generic[Number]):
     """The objectives in their order, as in `Measures` but signed so that larger is better."""
 
-    late: Ticks
-    left_out: int
-    overrun: Ticks
-    disturbed: int
-    excess: int
-    changes: int
-    early_starts: int
-    value: int
-    idle: int
-    rearranged: int
-    moves: int
-    least_variety: int
-    total_cycle: Ticks
+    late: Number
+    left_out: Number
+    overrun: Number
+    disturbed: Number
+    excess: Number
+    changes: Number
+    early_starts: Number
+    value: Number
+    idle: Number
+    rearranged: Number
+    moves: Number
+    least_variety: Number
+    total_cycle: Number
 
 
 POSITION = Rank(*range(len(Rank._fields)))  # of each objective in a rank
@@ -50,7 +52,7 @@ class Measures(NamedTuple):
     excess: int = 0  # moves and learners over their caps, and tasks off the fixed layout
 
     @property
-    def rank(self) -> Rank:
+    def rank(self) -> Rank[Ticks]:
         gains = "value", "least_variety"
         return Rank(*(getattr(self, name) * (1 if name in gains else -1) for name in Rank._fields))
 
@@ -67,11 +69,6 @@ class Measures(NamedTuple):
     @property
     def gives_way(self) -> bool:
         return bool(self.late or self.overrun or self.excess)
-
-
-def flawless(left_out: int, changes: int, value: int) -> tuple[Ticks, ...]:
-    """The major rank of a rotation with these figures and no other shortcoming."""
-    return Measures(changes, value, 0, 0, 0, 0, left_out=left_out).major_rank
 
 
 def measure(request: RotationRequest, rotation: Rotation) -> Measures:

@@ -14,7 +14,7 @@ STAGE = tr_later("Whole model")
 
 @dataclass(frozen=True)
 class RotationMipParameters(Parameters):
-    """It has none."""
+    """`mip` has no options."""
 
 
 def run(search: RotationSearch, parameters: RotationMipParameters) -> None:
@@ -31,7 +31,7 @@ def solve_whole(search: RotationSearch, cbc: Cbc) -> None:
         if (search.measures.value if search.measures else 0) <= answer.value_bound:
             search.lower_the_bound(int(min(answer.value_bound, search.upper_bound)))
         elif not search.best:
-            search.record_proof(None)
+            search.record_infeasible()
         if answer.finished or not answer.has_gained:
             return
 

@@ -23,7 +23,7 @@ SHORTEST_STEP = 0.4  # seconds; in less, CBC seldom gets past its preparations
 
 
 class Step(NamedTuple):
-    """`plans` are in the request's terms; a freedom's plan is in its period's line's."""
+    """A model's input. `plans` are in the request's terms, a freedom's plan in its line's."""
 
     plans: Mapping[int, Balance]  # by period; one that is left out counts for nothing
     freedoms: Mapping[int, Freedom]  # the periods that may change
@@ -76,7 +76,7 @@ def improve(
 ) -> Answer:
     """Take a step from the best rotation, and offer what comes of it."""
     plans = dict(enumerate((search.best or search.base).plans))
-    step = Step(plans, freedoms, search.budget, search.best is not None)
+    step = Step(plans, freedoms, int(search.budget), search.best is not None)
     answer = take(search, cbc, step, seconds, patience)
     if not answer.plans:
         return answer
@@ -121,7 +121,7 @@ class _StepModel:
         self._check_size()
         self.program = Program()
         settled = [plan for period, plan in step.plans.items() if period not in step.freedoms]
-        budget = step.budget - sum(plan.cycle_time(search.instance) for plan in settled)
+        budget = step.budget - sum(int(plan.cycle_time(search.instance)) for plan in settled)
         ranges = self._cycle_ranges(budget)
         scale = Scale.of(search.instance.times, max(slowest for _, slowest in ranges.values()))
         self._is_exact = scale.is_exact
@@ -160,7 +160,8 @@ class _StepModel:
         check_cells(cells)
 
     def _cycle_ranges(self, budget: int) -> dict[int, tuple[int, int]]:
-        least, caps = self._search.least_cycles, self._search.cycle_caps
+        search = self._search
+        least, caps = (list(map(int, each)) for each in (search.least_cycles, search.cycle_caps))
         slack = budget - sum(least[period] for period in self._step.freedoms)
         ranges = {p: (least[p], min(caps[p], least[p] + slack)) for p in self._step.freedoms}
         if len(ranges) == 1:  # alone, a period gains nothing by being faster than it must

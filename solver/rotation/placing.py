@@ -27,7 +27,7 @@ def placed(request: RotationRequest, rotation: Rotation) -> Rotation:
 def _best_benches(
     plan: Balance, floor: int, previous: Balance | None, before: BenchOf
 ) -> tuple[int, ...]:
-    """By dynamic programming over the stations, in line order."""
+    """The benches that keep most in place, by dynamic programming over the stations."""
     count = len(plan.teams)
     kept = np.zeros((count, floor))
     for station, bench in zip(

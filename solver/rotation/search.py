@@ -16,7 +16,7 @@ from solver.model.rotation import Rotation, RotationRequest
 from solver.model.times import CANNOT, Ticks
 from solver.rotation.bounds import Relaxation
 from solver.rotation.lines import PeriodLine
-from solver.rotation.measures import Measures, flawless, measure
+from solver.rotation.measures import Measures, measure
 from solver.rotation.results import RotationProgress, Stage
 from solver.rules.verify_rotation import rotation_violations
 from solver.text import tr, tr_later
@@ -46,7 +46,7 @@ class Memory:
 
 
 class RotationSearch(BaseSearch):
-    """Every period of `request` has its `base_cycle` and `base_plan` (the locked plan, if any).
+    """One run's state. Each period has its `base_cycle` and `base_plan` (if locked, that plan).
 
     Plans are in the request's terms; `lines[period]` converts. `best` starts as the base plans, and
     is None where they break a rule that spans periods.
@@ -85,7 +85,6 @@ class RotationSearch(BaseSearch):
         self.relaxation = Relaxation(request, self.lines, self.least_cycles, self.cycle_caps)
         self.upper_bound = self._first_bound = self.relaxation.counting_bound()
         self.least_left_out = self.relaxation.fewest_left_out()
-        self._proved_rank: tuple[Ticks, ...] | None = None
         self.offer(self.base, [BASE_STAGE] * len(lines))
 
     def _least_cycle(self, index: int) -> Ticks:
@@ -100,7 +99,7 @@ class RotationSearch(BaseSearch):
 
     @cached_property
     def typical_value(self) -> float:
-        """Of the pairs that a good rotation covers."""
+        """The mean value of the pairs that a good rotation covers."""
         periods = max(len(self.request.open_periods), 1)
         best = np.sort(self.request.pair_values * self.instance.able, axis=0)[-periods:]
         return float(best.sum() / max(np.count_nonzero(best), 1)) or 1.0
@@ -127,9 +126,9 @@ class RotationSearch(BaseSearch):
     @property
     def proved(self) -> bool:
         """Whether no rotation is ahead of the best one in `Measures.major_rank`."""
-        bound = flawless(self.least_left_out, 0, self.upper_bound)
+        ideal = Measures(0, self.upper_bound, 0, 0, 0, 0, left_out=self.least_left_out)
         best = None if self.is_discredited else self.measures
-        return bool(best and best.major_rank >= (self._proved_rank or bound))
+        return bool(best and best.major_rank >= ideal.major_rank)
 
     def share(self, seconds: float, threads: int | None = None) -> Limits:
         """Limits for an inner run, within the time left and under the same Stop."""
@@ -167,23 +166,13 @@ class RotationSearch(BaseSearch):
             "claimed as proved. The fault: {fault}"
         ).format(fault=fault)
 
-    def record_proof(self, best: Rotation | None) -> None:
-        """No rotation is ahead of `best` in `Measures.major_rank`. None: there is none at all."""
+    def record_infeasible(self) -> None:
+        """A method has proved that there is no rotation."""
         with self._lock:
-            if best and (faults := rotation_violations(self.request, best)):
-                self._discredit(faults[0].message)
-            if self.is_discredited:
-                return
-            if not best:
-                self.infeasible = not self.best
-                return
-            self.offer(best)
-            rank = measure(self.request, best).major_rank
-            if self.measures and self.measures.major_rank == rank:
-                self._proved_rank, self.upper_bound = rank, self.measures.value
+            self.infeasible = not (self.best or self.is_discredited)
 
     def lower_the_bound(self, upper_bound: int) -> None:
-        """Only with a bound that holds for the whole problem, not for a pool or neighbourhood."""
+        """Take a bound that holds for the whole problem, not only for a pool or neighbourhood."""
         with self._lock:
             if not self.is_discredited:
                 self.upper_bound = min(self.upper_bound, int(upper_bound))
@@ -196,7 +185,7 @@ class RotationSearch(BaseSearch):
             self.report(force=True)
 
     def end_stage(self) -> None:
-        """`rotate` calls this for the last stage."""
+        """Record where the present stage ended. `rotate` calls this for the last one."""
         variety = self.measures.variety if self.measures else None
         self.stages.append(Stage(self.stage, variety, self.clock.elapsed))
 

@@ -34,7 +34,7 @@ def _period_violations(request: RotationRequest, rotation: Rotation) -> Iterator
         if not faults and line.rules.apart:  # an empty bench keeps nobody apart
             faults = violations(line, replace(plan, benches=()), period.crew)
         if not faults and plan.bench_at[-1] >= floor:
-            fault = tr("The floor has no bench {bench}.").format(bench=plan.bench_at[-1] + 1)
+            fault = tr("The floor has no station {bench}.").format(bench=plan.bench_at[-1] + 1)
             faults.append(Violation(fault))
         for each in faults:
             yield each._replace(message=in_period(period, each.message))

@@ -1,15 +1,12 @@
 """Which tasks change bench before each period."""
 
-from collections.abc import Sequence
-
 from alwabp_gui.project.planning.history import published_before
 from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.project.weeks import JobSchedule, JobWeek, Move
-from solver.text import tr
 
 
 def week_moves(schedule: JobSchedule, week: JobWeek) -> list[tuple[Move, ...]]:
-    """By period, in line order. The first follows the last published one.
+    """The moves before each period, in line order. The first follows the last published one.
 
     Those of a published week stay as they were when it was published.
     """
@@ -23,7 +20,7 @@ def week_moves(schedule: JobSchedule, week: JobWeek) -> list[tuple[Move, ...]]:
 
 
 def last_published_week(schedule: JobSchedule, week: JobWeek) -> JobWeek | None:
-    """Of those before this one that have plans."""
+    """The latest published week before this one that has plans."""
     earlier = reversed(published_before(schedule, week.start))
     return next((each for each in earlier if len(each.practice)), None)
 
@@ -31,19 +28,6 @@ def last_published_week(schedule: JobSchedule, week: JobWeek) -> JobWeek | None:
 def bench_count(week: JobWeek) -> int:
     """The stations on the floor: up to the last one that the week uses."""
     return max((plan.benches[-1] for plan in week.plans), default=0)
-
-
-def empty_benches(week: JobWeek, index: int) -> list[int]:
-    """Those that nobody works at in this period."""
-    plan = week.periods[index].plan
-    return sorted(set(range(1, bench_count(week) + 1)) - set(plan.benches)) if plan else []
-
-
-def empty_words(benches: Sequence[int]) -> str:
-    if not benches:
-        return ""
-    one, many = tr("Station {numbers} stands empty"), tr("Stations {numbers} stand empty")
-    return (many if benches[1:] else one).format(numbers=", ".join(map(str, benches)))
 
 
 def moves_between(before: Plan | None, after: Plan | None) -> tuple[Move, ...]:

@@ -25,7 +25,7 @@ class PeriodChanges(NamedTuple):
 
 
 def changes(before: JobWeek, after: JobWeek) -> list[PeriodChanges]:
-    """Only the periods that differ."""
+    """The periods that differ between two versions of a week."""
     return [
         PeriodChanges(old, new, tuple(_reassignments(old.plan, new.plan)))
         for old, new in zip(before.periods, after.periods, strict=True)
@@ -60,5 +60,5 @@ def _outline(plan: Plan | None) -> object:
 
 
 def assignment(plan: Plan) -> object:
-    """Equal for plans that put the same people and tasks at the same benches."""
+    """A key that is equal for plans with the same people and tasks at the same benches."""
     return [set(team) for team in plan.teams], plan.benches, plan.station_of

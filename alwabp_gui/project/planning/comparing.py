@@ -19,7 +19,7 @@ _FURTHER_TIME_SHARE = 0.4  # of the week's time limit, for each run after the fi
 
 
 def variants(week: JobWeek, line: Line, cost: Cost) -> list[Settings]:
-    """From the tightest to the loosest. The week's own settings are among them."""
+    """The settings to compare, from the tightest to the loosest. The week's own are among them."""
     settings = week.settings
     if cost == "slowdown":
         return [replace(settings, slowdown=s) for s in sorted({*SLOWDOWNS, settings.slowdown})]
@@ -34,7 +34,7 @@ def comparing_seconds(week: JobWeek, line: Line, cost: Cost) -> float:
 
 
 def trade_offs(planner: Planner, week: JobWeek, cost: Cost) -> Iterator[TradeOff]:
-    """Each run starts from the one before, so a looser limit never gives a worse week.
+    """The week at each limit. A run starts from the one before, so looser is never worse.
 
     A limit that buys nothing gives no point, nor does one that has to give way. If none gives
     one, InputError says why.
@@ -66,7 +66,7 @@ def trade_offs(planner: Planner, week: JobWeek, cost: Cost) -> Iterator[TradeOff
 
 
 def with_trade_offs(week: JobWeek, points: Sequence[TradeOff]) -> JobWeek:
-    """They replace the week's points of the same cost."""
+    """The week with these points in place of its points of the same cost."""
     costs = {point.cost for point in points}
     others = (point for point in week.trade_offs if point.cost not in costs)
     return replace(week, trade_offs=(*others, *points))

@@ -22,7 +22,7 @@ def slowdown_of(week: JobWeek) -> Fraction | None:
 
 
 def concessions(week: JobWeek, asked: WeekRequest | None) -> dict[str, str]:
-    """By the name of the preference. `asked` is the week as `request.judged` gives it."""
+    """A sentence for each preference that gave way, by its name. `asked` comes from `judged`."""
     sentences = _about_times(week) | (_about_counts(week, asked) if asked else {})
     idle = [
         (p, sum(len(s.people) for s in p.plan.stations if not s.steps))
@@ -35,7 +35,7 @@ def concessions(week: JobWeek, asked: WeekRequest | None) -> dict[str, str]:
 
 
 def _about_times(week: JobWeek) -> dict[str, str]:
-    """Judged on the times that the plans carry."""
+    """The sentences on speed, judged on the times that the plans carry."""
     settings, slowdown, sentences = week.settings, slowdown_of(week), {}
     cycles = [(p, p.plan.exact_cycle_time) for p in week.periods if p.plan]
     if late := [p.title for p, cycle in cycles if p.cycle_cap is not None and cycle > p.cycle_cap]:
@@ -69,5 +69,5 @@ def _about_counts(week: JobWeek, asked: WeekRequest) -> dict[str, str]:
 
 
 def _counted(counts: Iterable[tuple[JobPeriod, int]]) -> str:
-    """Such as "Tuesday (5), Friday (4)". Periods that count 0 are left out."""
+    """A list such as "Tuesday (5), Friday (4)", without the periods that count 0."""
     return ", ".join(f"{period.title} ({count})" for period, count in counts if count)

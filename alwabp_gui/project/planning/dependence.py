@@ -54,7 +54,7 @@ def absences(line: Line, day: date, limits: Limits) -> Iterator[Absence]:
 
 
 def _without_coaches(line: Line) -> Line:
-    """They only fill in. One stays who has a task that no worker can do."""
+    """The line without its coaches, but for those with a task that no worker can do."""
     coaches = {worker.id for worker in line.workers if worker.is_coach}
     needed = {w for task in line.tasks if task.times.keys() <= coaches for w in task.times}
     return delete_workers(line, coaches - needed) if coaches - needed else line

@@ -66,7 +66,7 @@ def pair_values(line: Line, schedule: JobSchedule, week: JobWeek) -> Ints:
 
 
 def _turn_to_learn(learned: Ints) -> Floats:
-    """By worker, from 1 up. Where only so many may learn at once, who learned least goes first."""
+    """Each worker's factor on new pairs, from 1 up: who has learned least goes first."""
     return np.minimum(((learned.max() + 1) / (learned + 1)) ** 2, _MOST_PRECEDENCE)
 
 

@@ -14,7 +14,7 @@ from solver.model.times import CANNOT
 
 
 class OldPlans:
-    """`instance` is today's line with room for these plans, which keep their people and benches.
+    """Stored plans as balances of `instance`: today's line, with room for their people.
 
     Leavers come after today's workers. A pair that only a plan which stays has is possible in the
     table, but barred, so that no other period gets it.

@@ -42,7 +42,7 @@ class WeekRequest(NamedTuple):
     def rotation_of(self, week: JobWeek) -> Rotation:
         """The plans that another copy of the week has in the open periods."""
         plans = (
-            period.locked or (own.plan and own.plan.to_balance(self.line))
+            period.locked or (own.plan.to_balance(self.line) if own.plan else None)
             for period, own in zip(self.request.periods, self.periods_of(week), strict=True)
         )
         return Rotation(tuple(filter(None, plans)))
@@ -59,7 +59,7 @@ def tolerance_of(slowdown: int) -> Decimal:
 
 
 def open_periods(week: JobWeek, first: int = 0) -> list[int]:
-    """Those that planning may change, from `first` on."""
+    """The periods that planning may change, from `first` on."""
     return [
         index
         for index, period in enumerate(week.periods)
@@ -85,7 +85,7 @@ def only_open(week: JobWeek, indices: Collection[int]) -> JobWeek:
 def week_request(
     line: Line, schedule: JobSchedule, week: JobWeek, replan_from: int | None = None
 ) -> WeekRequest:
-    """Every limit in it is hard. It has the mix of the first open period, and no teams unless the
+    """The week's request, with hard limits, the first open period's mix, and no teams unless the
     planner chose a size.
 
     With `replan_from`, earlier periods stay and the others keep close to their plans.
@@ -99,7 +99,7 @@ def week_request(
 
 
 def with_people_first(asked: WeekRequest, week: JobWeek) -> WeekRequest:
-    """With what the centre asks of each period as preferences, like the style and the slowdown."""
+    """The request with its limits as preferences, and with the centre's caps on each period."""
     scale = 10**asked.request.instance.decimals
     periods = tuple(
         replace(
@@ -107,7 +107,7 @@ def with_people_first(asked: WeekRequest, week: JobWeek) -> WeekRequest:
             cycle_cap=None if own.cycle_cap is None else Fraction(own.cycle_cap) * scale,
             max_learners=own.max_learners,
             base_plan=period.base_plan
-            or (own.start_plan and own.start_plan.to_balance(asked.line)),
+            or (own.start_plan.to_balance(asked.line) if own.start_plan else None),
         )
         for period, own in zip(asked.request.periods, asked.periods_of(week), strict=True)
     )
@@ -115,7 +115,7 @@ def with_people_first(asked: WeekRequest, week: JobWeek) -> WeekRequest:
 
 
 def on_expected_times(asked: WeekRequest) -> WeekRequest:
-    """With each time lengthened by what the doubt about it costs, once some have been measured.
+    """The request with each time lengthened by what its doubt costs, once some are measured.
 
     The orders' caps and earlier plans go by the line's own times, so with those they stay.
     """
@@ -222,7 +222,7 @@ def _open(line: Line, old: OldPlans, period: JobPeriod, plan: Plan | None) -> so
 
 
 def _kept(old: OldPlans, period: JobPeriod, plan: Plan) -> solver.Period:
-    """It uses the share of the tolerance that it was planned with, whatever changed since."""
+    """A period that stays. It uses the share of the tolerance that it was planned with."""
     locked, base_cycle = old.balance(plan, stays=True), None
     if period.base_cycle is not None:
         share = Fraction(period.base_cycle) / (plan.exact_cycle_time or 1)

@@ -55,7 +55,7 @@ class Planner:
     threads: int | None = None
 
     def plan(self, week: JobWeek, start: JobWeek | None = None) -> JobWeek:
-        """Locked periods stay. One that cannot be planned gets a `problem` instead of a plan.
+        """Plan all but the locked periods. One that cannot be planned gets a `problem`.
 
         The result is no worse than `start`, the same week as it was planned with tighter limits.
         """
@@ -174,7 +174,7 @@ def for_planning(week: JobWeek, line: Line) -> JobWeek:
 
 
 def for_replanning(week: JobWeek) -> JobWeek:
-    """Only the default method keeps close to an earlier plan."""
+    """The week with the default method, since no other keeps close to an earlier plan."""
     if week.settings.method == DEFAULT_ROTATION_METHOD:
         return week
     settings = replace(week.settings, method=DEFAULT_ROTATION_METHOD, options={})

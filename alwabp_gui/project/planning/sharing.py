@@ -34,7 +34,7 @@ def share_for(line: Line, crew: Collection[int], day: date) -> int:
 
 
 def _idle_count(instance: Instance) -> int:
-    """Times are left out: at any speed, the first plan with work for all ends the search."""
+    """The fewest people without work that a short search finds, at any speed."""
     timeless = replace(instance, times=np.where(instance.able, 0, instance.times))
     period = RotationRequest.uniform(timeless, 1, Decimal(1)).periods
     values = np.zeros_like(instance.times)

@@ -46,10 +46,6 @@ class Review:
         return [(period, each) for period, each in judged if each and each.state is state]
 
     @property
-    def unplanned(self) -> list[JobPeriod]:
-        return [period for period in self.week.periods if not (period.plan or period.holiday)]
-
-    @property
     def has_bases(self) -> bool:
         """Whether the slowdown and the bound on the variety hold for today's line."""
         return sum(self.has_base) == len(self.week.plans)
@@ -93,7 +89,7 @@ def _has_base(week: JobWeek, period: JobPeriod, line: Line) -> bool:
 
 
 def period_verdict(week: JobWeek, period: JobPeriod, line: Line) -> Verdict | None:
-    """None where there is no plan. A published plan is a record, and is not judged."""
+    """The verdict on the period's plan, if it has one. A published plan is a record, and holds."""
     if period.plan is None:
         return None
     if week.published:
@@ -121,9 +117,7 @@ def periods_to_mend(week: JobWeek, line: Line, schedule: JobSchedule, first: int
 
 def impossible_periods(line: Line, week: JobWeek, first: int = 0) -> dict[int, str]:
     """By period index, what plainly stands in the way. Raises InputError on an unfinished line."""
-    if not open_periods(week, first):
-        return {}
-    found = {}
+    found: dict[int, str] = {}
     for indices in by_mix(week, open_periods(week, first)):
         asked = week_request(line, JobSchedule(), only_open(week, indices), first)
         found |= {asked.indices[o.period]: o.message for o in plain_obstacles(asked.request)}

@@ -56,7 +56,7 @@ class Briefing:
 
     def __post_init__(self) -> None:
         if not all(1 <= bench <= MAX_WORKERS for move in self.moves for bench in move[2:]):
-            raise ValueError(tr("A move names a bench that does not exist."))
+            raise ValueError(tr("A move names a station that does not exist."))
 
 
 class Strain(NamedTuple):
@@ -141,7 +141,7 @@ class Shift:
         return frozenset(map(_pair, self.plan.pairs if self.plan else ()))
 
     def unplanned(self) -> Self:
-        """With its people and what is asked of it."""
+        """The shift without its plan, but with its people and what is asked of it."""
         return replace(
             self,
             locked=False,

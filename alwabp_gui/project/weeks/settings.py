@@ -50,7 +50,7 @@ class Settings:
             raise ValueError(fault.format(limit=MAX_LEARN_AFTER))
         benches = dict(self.layout).values()
         if len(benches) < len(self.layout) or not all(1 <= b <= MAX_WORKERS for b in benches):
-            raise ValueError(tr("A layout names a task twice, or a bench that does not exist."))
+            raise ValueError(tr("A layout names a task twice, or a station that does not exist."))
 
     @property
     def max_moves(self) -> int | None:
@@ -63,7 +63,7 @@ class Settings:
 
     @property
     def fixed_benches(self) -> dict[int, int]:
-        """By task id; empty unless the layout is fixed."""
+        """Each task's bench by its id; empty unless the layout is fixed."""
         return dict(self.layout) if self.style == "same_benches" else {}
 
 

@@ -23,13 +23,13 @@ class Diagnosis(NamedTuple):
     advice: str
 
     def hand_to(self, search: RotationSearch) -> None:
-        """Unless the search has got further meanwhile."""
+        """Give the search this advice, unless it has got further meanwhile."""
         if _outcome(search) == self.outcome:
             search.binding, search.advice = self.binding, self.advice
 
 
 def _outcome(search: RotationSearch) -> int:
-    """There is no change if each crew does the same in every period, other than in a re-plan."""
+    """How far the search got. No change is each crew doing the same in all its periods."""
     if not search.best:
         return _NO_ROTATION
     periods = search.request.periods
@@ -40,7 +40,7 @@ def _outcome(search: RotationSearch) -> int:
 
 
 def diagnose(search: RotationSearch) -> Diagnosis | None:
-    """By short searches with looser caps. What they find is valid."""
+    """Which caps bind and what would help, by short searches with looser ones."""
     request, outcome = search.request, _outcome(search)
     caps = [rule for rule in rules_of(request) if any(rule.loosenings(request))]
     if outcome == _VARIED or not caps:

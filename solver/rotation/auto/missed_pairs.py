@@ -21,7 +21,7 @@ _TIME_SHARE = 0.04  # for each
 
 
 def rotations_with_missed_pairs(search: RotationSearch, iterations: int) -> Iterator[Rotation]:
-    """Each is the best rotation with one more such pair. It may break rules that span periods."""
+    """The best rotation with one more such pair, for a few. It may break rules across periods."""
     tried: set[tuple[int, int]] = set()
     while search.best and len(tried) < _MOST_PAIRS and search.allowance():
         values, covered = search.request.pair_values, search.best.counts(search.instance) > 0

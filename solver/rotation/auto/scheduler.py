@@ -9,7 +9,6 @@ import numpy as np
 
 from solver.rotation.auto.benches.runs import Runs
 from solver.rotation.auto.diagnosis import Diagnosis, diagnose
-from solver.rotation.auto.exhaustive import Exhaustive
 from solver.rotation.auto.missed_pairs import rotations_with_missed_pairs
 from solver.rotation.auto.stalling import StallWatch
 from solver.rotation.auto.walk.walks import Walks
@@ -33,7 +32,6 @@ _WALK, _ANNEALING, _PROOF = range(3)
 # Efforts are counted, not timed, so that a seed repeats. A unit is some 25 ns.
 _EFFORT_A_PROOF_STEP = 800_000
 _EFFORT_A_STEP = 100_000  # that a limit on the steps allows the annealing
-_QUICK_STEPS, _PATIENT_STEPS = 30_000, 600_000  # of trying every rotation
 
 
 def _may_walk(search: RotationSearch) -> bool:
@@ -58,7 +56,6 @@ class Scheduler:
         self._search, self._steps = search, steps
         self._randoms = search.random.spawn(1 if steps else search.limits.thread_count)
         self._place_best()
-        Exhaustive(search, _QUICK_STEPS).run()
         search.lower_the_bound(search.relaxation.priced_bound(search.allowance))
         self._runs, self._prover = Runs(search, self._time_left), Prover(search)
         self._is_ordered = is_ordered(request)
@@ -104,7 +101,7 @@ class Scheduler:
                 raise
 
     def _time_left(self) -> float:
-        """For the present stage, once any pause is over. 0 ends it."""
+        """The seconds left for the present stage, once any pause is over. 0 ends it."""
         search, clock = self._search, self._search.clock
         if self._is_called_off:
             return 0.0
@@ -163,19 +160,17 @@ class Scheduler:
         return not self._prover.is_done and self._is_due(_PROOF, _EFFORT_A_PROOF_STEP, share)
 
     def _run_side_searches(self) -> None:
-        """Once, on one thread: the lock is never released."""
+        """Look for missed goals and binding caps, once: the lock is never released."""
         search = self._search
         if search.clock.expired or not self._side_searches.acquire(blocking=False):
             return
         for rotation in rotations_with_missed_pairs(search, self._steps):
             search.offer(rotation)
             (self._walks or self._runs).leads.append(rotation)
-        if search.allowance():
-            Exhaustive(search, _QUICK_STEPS * 4 if search.patience else _PATIENT_STEPS).run()
         self._diagnosis = diagnose(search)
 
     def _steady(self, random: np.random.Generator) -> None:
-        """With time to spare it also starts afresh. A limit on the steps holds here as well."""
+        """Improve the objectives after the value. A limit on the steps holds here as well."""
         step = self._runs.steady if self._search.proved else self._runs.polish
         effort = 0
         while self._time_left() and effort < (self._steps or np.inf) * _EFFORT_A_STEP:

@@ -15,7 +15,7 @@ class StallWatch:
 
     @property
     def deadline(self) -> float:
-        """On the search's clock. Each gain puts it off, and there is none without a rotation."""
+        """When to give up, on the search's clock. Each gain puts it off."""
         best, noted, before_value = self._search.measures, self._noted, slice(POSITION.value)
         if not best:
             return math.inf

@@ -33,7 +33,7 @@ def warm_up(search: RotationSearch) -> None:
 
 
 def fill_pools(search: RotationSearch, capacity: int, seconds: float) -> dict[str, Pool]:
-    """By line key. A pool is reused unless its line, size, seed or time limit has changed."""
+    """A pool for each line's key, reused unless its line, size, seed or time limit has changed."""
     lines = {search.lines[p].key: search.lines[p] for p in search.request.open_periods}
     recipe = capacity, search.limits.seed, search.clock.seconds
     stored = {key: search.memory.pools.get(f"hybrid {key}", (None, None)) for key in lines}

@@ -18,7 +18,8 @@ class Member(NamedTuple):
 
     @classmethod
     def of(cls, instance: Instance, plan: Balance, source: str) -> "Member":
-        return cls(bytes(plan.worker_at), bytes(plan.worker_of), plan.cycle_time(instance), source)
+        cycle_time = int(plan.cycle_time(instance))
+        return cls(bytes(plan.worker_at), bytes(plan.worker_of), cycle_time, source)
 
     @property
     def plan(self) -> Balance:

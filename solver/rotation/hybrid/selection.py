@@ -100,7 +100,7 @@ def _submit(search: RotationSearch, chooser: Chooser, choice: Choice) -> bool:
 def _selection_model(
     search: RotationSearch, chooser: Chooser, listed: list[Pick], start: Choice | None
 ) -> tuple[Program, Ints]:
-    """With beta: how often each plan is chosen. Once or never would rule out tight tolerances."""
+    """The model, and beta: how often each plan is chosen. 0 or 1 would bar tight tolerances."""
     program, times = Program(), search.instance.times
     chosen = program.add_variables(np.ones(len(listed), dtype=np.bool_), high=len(chooser.offers))
     for offer, periods in Counter(chooser.offers.values()).items():  # (7.16)

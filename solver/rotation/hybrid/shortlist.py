@@ -67,7 +67,7 @@ class Chooser:
         counts[offer.pairs[present]] -= 1
         spent = sum(int(self.offers[p].cycles[m]) for p, m in choice.items() if p != period)
         # The fastest plan is always open, though even that may overrun the budget.
-        affordable = np.searchsorted(offer.cycles, self._budget - spent, side="right") or 1
+        affordable = np.searchsorted(offer.cycles, int(self._budget) - spent, side="right") or 1
         covered = counts > 0
         gains = np.where(covered, 0, self._values) - self._penalty * (counts >= self._most)
         scores = gains[offer.pairs[:affordable]].sum(axis=1)

@@ -60,7 +60,7 @@ class Prover:
         return not self._proof or self._proof.is_done or self._search.proved
 
     def step(self) -> None:
-        """Steps shrink while the bound stays as it is, which leaves more time to find rotations."""
+        """Go on with the proof. Steps shrink while the bound stays, to spare the search time."""
         if self._proof and not self.is_done:
             bound = self._search.upper_bound
             nodes = 1 + _NODES_A_STEP * _PATIENCE // (_PATIENCE + self._nodes_in_vain)
@@ -70,7 +70,7 @@ class Prover:
 
 
 def _raise_least_cycles(search: RotationSearch, periods: OpenPeriods) -> None:
-    """It spares the larger search from ruling out too fast a period again and again."""
+    """Prove each period's least cycle time once, so that the larger search need not."""
     raised = cache(partial(with_least_cycle, search.instance))
     for index, period in periods.by_index.items():
         is_open = period.least_cycle < search.base.plans[index].cycle_time(search.instance)

@@ -30,7 +30,7 @@ class _Stack(NamedTuple):
 
 
 class BranchAndBound:
-    """`restart` asks its first question."""
+    """A search tree that answers one question at a time. `restart` asks the first."""
 
     def __init__(self, periods: Sequence[OpenPeriod]) -> None:
         workers, tasks, count = len(periods[0].may_do), len(periods[0].later), len(periods)

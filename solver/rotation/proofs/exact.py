@@ -57,7 +57,7 @@ class ExactProof:
     def _conclude(self) -> None:
         search = self._search
         if self._best < 0:
-            search.record_proof(None)
+            search.record_infeasible()
         else:
             search.lower_the_bound(search.relaxation.settled_value + self._best)
 

@@ -66,7 +66,7 @@ def _take_stock(question: Question, node: Node, sets: Ints, period: int) -> bool
 
 @inner_kernel
 def _order_workers(sets: Ints) -> bool:
-    """False if somebody would have to stand after themselves."""
+    """Work out who follows whom. False if somebody would have to stand after themselves."""
     workers = sets.shape[1]
     for worker in range(workers):
         followers = 0
@@ -84,7 +84,7 @@ def _order_workers(sets: Ints) -> bool:
 
 @inner_kernel
 def _rule_out(question: Question, node: Node, sets: Ints, period: int) -> bool:
-    """Say whether anything was ruled out."""
+    """Take from each worker the tasks that they cannot have, and say whether there were any."""
     workers, has_changed = sets.shape[1], False
     for worker in range(workers):
         may_do = node.may_do[period, worker]

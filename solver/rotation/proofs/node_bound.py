@@ -42,7 +42,7 @@ def tighten(question: Question, node: Node, scratch: Scratch, wanted: float, rou
 
 @inner_kernel
 def _bound(question: Question, node: Node, scratch: Scratch) -> float:
-    """It is rounded up by more than its floats can be off. The subgradient goes to `slopes`."""
+    """The bound at the node's prices, rounded up safely. The subgradient goes to `slopes`."""
     profits, takers, slopes = scratch.profits, scratch.takers, scratch.slopes
     (periods, workers), tasks = node.prices.shape, question.times.shape[1]
     bound, size = _worth_of_time(question, node, scratch)

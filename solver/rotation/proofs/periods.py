@@ -27,7 +27,7 @@ MOST_WORKERS = 10
 
 
 class OpenPeriod(NamedTuple):
-    """Equal for periods that are interchangeable here."""
+    """An open period's limits. Equal ones are interchangeable here."""
 
     may_do: tuple[int, ...]  # by worker: tasks as bits
     later: tuple[int, ...]  # by task: those that cannot be at an earlier station, itself included
@@ -51,13 +51,13 @@ class OpenPeriods:
                 as_bits(pairs),
                 as_bits(no_later),
                 as_bits(no_later.T),
-                search.least_cycles[index],
-                min(cycle_caps[index], longest),
+                int(search.least_cycles[index]),
+                int(min(cycle_caps[index], longest)),
                 request.weights[index],
             )
         periods = self.by_index.values()
-        slack = search.budget - request.total_cycle(search.least_cycles)
-        self.budget = min(
+        slack = int(search.budget - request.total_cycle(search.least_cycles))
+        self.budget: int = min(
             slack + sum(period.weight * period.least_cycle for period in periods),
             sum(period.weight * period.cycle_cap for period in periods),
         )
@@ -66,7 +66,7 @@ class OpenPeriods:
 def question_for(
     instance: Instance, periods: Sequence[OpenPeriod], rewards: ArrayLike, unit: float
 ) -> Question:
-    """With no losses, no price on cycle time, and a budget that the caps keep."""
+    """A question with no losses, no price on cycle time, and a budget that the caps keep."""
     return Question(
         instance.times.copy(),
         np.array([period.later for period in periods], dtype=np.int64),

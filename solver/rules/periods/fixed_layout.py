@@ -33,7 +33,7 @@ def _violations(request: RotationRequest, rotation: Rotation) -> Iterator[Violat
     benches = _benches(request)
     for period, tasks in zip(request.periods, _strays(request, rotation), strict=True):
         for task in tasks:
-            fault = tr('"{task}" must stay at bench {bench}.')
+            fault = tr('"{task}" must stay at station {bench}.')
             message = fault.format(task=request.instance.tasks[task], bench=benches[task] + 1)
             yield Violation(in_period(period, message), (task,))
 
@@ -44,7 +44,7 @@ def _restrict(request: RotationRequest, caps: Caps) -> None:
 
 
 def _conflicts(request: RotationRequest, possible: Flags) -> Iterator[Violation]:
-    """Those of a period with people enough for every bench."""
+    """The layout's conflicts in the periods with people enough for every bench."""
     instance, benches = request.instance, _benches(request)
     tasks_at = {at: [t for t in benches if benches[t] == at] for at in set(benches.values())}
     for period, pairs in zip(request.periods, possible, strict=True):
@@ -52,12 +52,12 @@ def _conflicts(request: RotationRequest, possible: Flags) -> Iterator[Violation]
             continue
         for before, after in instance.arcs:
             if benches.get(before, -1) > benches.get(after, request.bench_count):
-                fault = tr('The fixed layout has "{after}" at an earlier bench than "{before}".')
+                fault = tr('The fixed layout has "{after}" at an earlier station than "{before}".')
                 names = {"before": instance.tasks[before], "after": instance.tasks[after]}
                 yield Violation(fault.format(**names), (before, after))
         for bench, tasks in tasks_at.items():
             if not pairs[:, tasks].all(axis=1).any():
-                fault = tr("Nobody present can do all of bench {bench}: {tasks}.")
+                fault = tr("Nobody present can do all of station {bench}: {tasks}.")
                 message = fault.format(
                     bench=bench + 1, tasks=listed([instance.tasks[task] for task in tasks])
                 )
@@ -65,7 +65,7 @@ def _conflicts(request: RotationRequest, possible: Flags) -> Iterator[Violation]
 
 
 def _loosenings(request: RotationRequest) -> Iterator[tuple[RotationRequest, str]]:
-    yield replace(request, fixed_layout=None), tr("Do not fix the layout of the benches.")
+    yield replace(request, fixed_layout=None), tr("Do not fix the layout of the stations.")
 
 
 RULE = PeriodRule(

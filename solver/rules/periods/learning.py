@@ -35,7 +35,7 @@ def new_pairs(
 
 
 def new_task_caps(request: RotationRequest) -> Ints:
-    """By worker. The number of tasks stands for no cap."""
+    """Each worker's cap on new tasks. The number of tasks stands for no cap."""
     tasks = request.instance.task_count
     caps = [tasks if request.max_new is None else request.max_new] * request.instance.worker_count
     for worker, cap in request.own_max_new:

@@ -31,7 +31,7 @@ def _violations(request: RotationRequest, rotation: Rotation) -> Iterator[Violat
     for period in _capped_periods(request):
         tasks = before[period].counted
         if len(tasks) > (request.max_moves or 0):
-            fault = tr("Tasks that change bench: {count}. The cap is {limit}.")
+            fault = tr("Tasks that change station: {count}. The cap is {limit}.")
             message = fault.format(count=len(tasks), limit=request.max_moves)
             yield Violation(in_period(request.periods[period], message), tasks)
 
@@ -43,14 +43,14 @@ def _restrict(request: RotationRequest, caps: Caps) -> None:
 def _loosenings(request: RotationRequest) -> Iterator[tuple[RotationRequest, str]]:
     cap = request.max_moves or 0
     for count in (cap + 1, 2 * cap + 3):
-        advice = tr("Raise the cap on tasks that change bench from {limit} to {count}.")
+        advice = tr("Raise the cap on tasks that change station from {limit} to {count}.")
         yield replace(request, max_moves=count), advice.format(limit=cap, count=count)
-    yield replace(request, max_moves=None), tr("Lift the cap on tasks that change bench.")
+    yield replace(request, max_moves=None), tr("Lift the cap on tasks that change station.")
 
 
 RULE = PeriodRule(
     "max_moves",
-    tr_later('"{method}" cannot cap the tasks that change bench.'),
+    tr_later('"{method}" cannot cap the tasks that change station.'),
     lambda r: r.max_moves is not None and r.max_moves < r.instance.task_count,
     _violations,
     _restrict,

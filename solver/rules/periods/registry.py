@@ -37,7 +37,7 @@ def rules_of(request: RotationRequest) -> list[PeriodRule]:
 
 
 def hard_rules(request: RotationRequest) -> list[PeriodRule]:
-    """Those that no rotation may break."""
+    """The request's rules that no rotation may break."""
     return [rule for rule in rules_of(request) if not (rule.is_preference and request.people_first)]
 
 

@@ -14,7 +14,7 @@ from solver.text import listed, tr, tr_later
 
 
 def _most_turns(request: RotationRequest) -> dict[int, Ints]:
-    """By strenuous task, then by worker. A person's own cap only ever narrows the task's."""
+    """The most periods by strenuous task, then by worker. An own cap only narrows the task's."""
     periods, workers = len(request.periods), request.instance.worker_count
     turns: dict[int, Ints] = defaultdict(lambda: np.full(workers, periods))
     for task, most in request.strenuous:

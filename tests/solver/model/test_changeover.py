@@ -74,12 +74,12 @@ def test_a_task_that_is_new_to_the_line_has_not_moved():
 def test_the_verifier_names_the_period_with_too_many_moves():
     other = replace(FULL, station_of=(0, 0, 2, 2))
     assert not faults(FULL, other, max_moves=2)
-    assert faults(FULL, other, max_moves=1).startswith('Period "2": Tasks that change bench: 2.')
+    assert faults(FULL, other, max_moves=1).startswith('Period "2": Tasks that change station: 2.')
 
 
 def test_a_fixed_layout_gives_way_only_for_want_of_people():
     assert not faults(FULL, SHORT, fixed_layout=FULL.bench_of)
-    assert '"3" must stay at bench 2' in faults(
+    assert '"3" must stay at station 2' in faults(
         replace(FULL, station_of=(0, 1, 2, 2)), fixed_layout=FULL.bench_of
     )
 
@@ -127,7 +127,7 @@ def test_a_start_is_early_if_it_takes_the_place_of_a_task_begun():
         ({"practice": np.ones((3, 4))}, "whole number"),
         ({"fixed_layout": (0, 1)}, "fixed layout"),
         ({"last_period": LastPeriod((0, 1, 1, 2), (1, 0, 1))}, "period before"),
-        ({"benches": 0}, "benches"),
+        ({"benches": 0}, "stations"),
     ],
 )
 def test_bad_caps_are_refused(fields, words):

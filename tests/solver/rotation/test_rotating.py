@@ -203,13 +203,12 @@ def test_a_base_whose_search_was_stopped_supports_no_proof():
     assert (result.status, result.variety, result.upper_bound) == (Status.FEASIBLE, 4, 4)
 
 
-@pytest.mark.parametrize("is_proof", [True, False])
-def test_a_rejected_rotation_cancels_every_proof_and_is_reported(is_proof, monkeypatch):
+def test_a_rejected_rotation_cancels_every_proof_and_is_reported(monkeypatch):
     too_slow = Rotation((Balance((0, 1, 2), (0, 0, 0, 0)), Balance((1, 2, 0), (0, 1, 2, 0))))
 
     def run(search, _):
         search.lower_the_bound(search.measures.value)
-        search.record_proof(too_slow) if is_proof else search.offer(too_slow, vouched=True)
+        search.offer(too_slow, vouched=True)
 
     monkeypatch.setitem(ROTATION_METHODS, "auto", replace(ROTATION_METHODS["auto"], run=run))
     result = rotate(days(ALL, ALL))
@@ -226,7 +225,14 @@ def test_no_method_claims_a_rule_that_it_does_not_list(monkeypatch):
 
 @pytest.mark.parametrize("method", ["hybrid", "by-period", "mip"])
 def test_the_dissertations_methods_say_why_they_cannot_keep_benches_or_teams(method):
-    with pytest.raises(InputError, match="change bench"):
+    with pytest.raises(InputError, match="change station"):
         rotate(days(ALL, ALL, max_moves=0), method)
     with pytest.raises(InputError, match="one person at each station"):
         rotate(days(ALL, ALL), method, share=2)
+
+
+def test_a_search_with_patience_ends_long_before_its_limit_and_announces_its_first_rotation():
+    request, shown = RotationRequest.uniform(generate(70, 10), 3, Decimal("1.1")), []
+    result = rotate(request, limits=Limits(3600, threads=1), patience=0.05, on_result=shown.append)
+    assert result.status == Status.FEASIBLE
+    assert shown[0].variety == 70 < result.variety

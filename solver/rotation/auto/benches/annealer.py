@@ -53,7 +53,7 @@ class Cooling(NamedTuple):
 
 
 class Annealer:
-    """A week is an array `[period, item]` of benches, with -1 for the absent."""
+    """Anneals a week: an array `[period, item]` of benches, with -1 for the absent."""
 
     def __init__(self, search: RotationSearch) -> None:
         request = self._request = search.request
@@ -75,7 +75,7 @@ class Annealer:
         request, tasks, plans = self._request, self._request.instance.task_count, []
         if not self.tables.stations.may_stand.size:
             is_free = not (request.last_period or request.fixed_layout or self.is_replan)
-            is_free = is_free and self.tables.floor.is_open.all()
+            is_free = is_free and bool(self.tables.floor.is_open.all())
             kept = np.union1d(week[week >= 0], np.arange(0 if is_free else request.named_benches))
             week = np.where(week < 0, -1, kept.searchsorted(week))
         for period, benches in zip(request.periods, week, strict=True):

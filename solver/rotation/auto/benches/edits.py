@@ -50,7 +50,7 @@ def _relink(week: Placement, period: int, item: int, head: int) -> None:
 def carry_out(
     tables: Tables, state: State, prices: Prices, edits: Ints, count: int, is_undoing: bool
 ) -> float:
-    """Returns the cost."""
+    """Carry the edits out, or take them back, and return the cost."""
     week, tasks = state.week, len(tables.floor.own_bench)
     cost, periods, staffing = 0.0, 0, 0
     for step in range(count):

@@ -53,7 +53,7 @@ def _learning_cost(
         excess += max(counts.new - most, 0)
         early += min(counts.started, counts.set_aside)
         learners += counts.new > 0
-        over = more_excess(state.learners[period] - pairs.most_learners[period], learners)
+        over = int(more_excess(state.learners[period] - pairs.most_learners[period], learners))
         state.learners[period] += learners
         tally.excess += over
         cost += over * prices.learners[period]

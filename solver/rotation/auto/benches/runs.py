@@ -25,7 +25,7 @@ _LATE_GROWTH = 0.1  # and that part, even beyond the usual length
 
 
 class Runs:
-    """Shared by the threads. Each method makes one run."""
+    """The annealing runs of one search, shared by its threads. Each method makes one run."""
 
     def __init__(self, search: RotationSearch, time_left: Callable[[], float]) -> None:
         self.leads: list[Rotation] = []  # worth a run, although they are not the best
@@ -166,7 +166,7 @@ class Runs:
     def _run(
         self, start: Ints, cooling: Cooling, targets: Targets, random: np.random.Generator
     ) -> float:
-        """Returns the value reached, or 0 if it needed more than the best rotation."""
+        """Anneal once. Returns the value reached, or 0 if more gave way than in the best."""
         search, before = self._search, self._search.measures
         record = self._annealer.run(start, cooling, targets, random, self._time_left)
         self._tried += cooling.moves

@@ -16,7 +16,7 @@ from solver.rotation.auto.benches.tables import Tables
 def _pairs_and_loads(
     tables: Tables, state: State, prices: Prices, draft: Draft, count: int
 ) -> float:
-    """Hopeful where a pair's periods interact. New tasks count in the first period edited."""
+    """A hopeful cost of the edits' pairs and loads. New tasks count in the first period edited."""
     week, pairs, loads, edits = state.week, tables.pairs, state.stations.loads, draft.edits
     tasks, cost, edited = len(tables.floor.own_bench), 0.0, 0
     for index in range(count):

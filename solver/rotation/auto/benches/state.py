@@ -51,7 +51,7 @@ class TaskMoves:
 
 
 class Placement(NamedTuple):
-    """Each bench has a ring of its tasks and a ring of its people, joined at a head each."""
+    """Where everything is: each bench has a ring of its tasks and one of its people."""
 
     bench_of: Ints  # [period, item]
     task_count: Ints  # [period, bench]
@@ -89,7 +89,7 @@ class StationState(NamedTuple):
 
 
 class Prices(NamedTuple):
-    """In typical pairs. The arrays are penalties, which rise while their rule is broken."""
+    """Costs in typical pairs. The arrays are penalties, which rise while their rule is broken."""
 
     overload: Floats  # [period, bench], for a tick
     moves: Floats  # by period
@@ -120,7 +120,7 @@ def more_excess(over: float, more: float) -> float:
 
 
 def empty_state(tables: Tables, last: LastPeriod | None) -> State:
-    """With everything nowhere."""
+    """A state in which no task or person has a bench yet."""
     (workers, tasks), periods = tables.pairs.times.shape, len(tables.floor.is_open)
     benches, items = len(tables.floor.is_in_layout) + 1, tasks + workers
     rings = np.tile(np.arange(items + 2 * benches), (periods, 1))
@@ -136,7 +136,7 @@ def empty_state(tables: Tables, last: LastPeriod | None) -> State:
         week.people[-1, list(last.staffed)] = 1
         moves.is_lending[-1, list(last.lending)] = True
     pairs = _empty_pairs(tables)
-    tally.disturbed = np.count_nonzero(pairs.differences)
+    tally.disturbed = int(np.count_nonzero(pairs.differences))
     loads = np.zeros((periods, workers)), np.zeros((periods, benches))
     return State(week, pairs, moves, StationState(*loads, flaws, idle, np.zeros(periods)))
 
@@ -145,7 +145,7 @@ def _empty_pairs(tables: Tables) -> PairState:
     pairs, floor = tables.pairs, tables.floor
     (workers, tasks), periods = pairs.times.shape, len(floor.is_open)
     set_aside = pairs.due * (pairs.is_begun & (pairs.lessons > 0))
-    lessons = np.reshape(new_records(Lessons, periods * workers), (periods, workers))
+    lessons = np.asarray(new_records(Lessons, periods * workers)).reshape(periods, workers)
     differences = np.zeros((periods, workers), dtype=np.int64)
     for period, crew in enumerate(floor.crews):
         lessons["set_aside"][period] = (set_aside >> period & 1).sum(axis=1)

@@ -25,7 +25,7 @@ _SPARE_BENCHES = 2  # for people without tasks
 
 
 class Pairs(NamedTuple):
-    """`[worker, task]`."""
+    """What each pair takes, earns and breaks. Tables are `[worker, task]`."""
 
     times: Floats  # one who cannot do a task takes its mean time, and is penalised
     values: Ints
@@ -64,7 +64,7 @@ class Floor(NamedTuple):
 
 
 class Stations(NamedTuple):
-    """By period first."""
+    """The rules about stations and teams. Tables are by period first."""
 
     crew_size: Ints  # with the period before
     most_people: Ints  # [period, item]: at its station
@@ -76,7 +76,7 @@ class Stations(NamedTuple):
 
 
 class Timing(NamedTuple):
-    """By period."""
+    """The weight and the range of each period's cycle time."""
 
     weights: Floats
     least_caps: Floats
@@ -160,7 +160,7 @@ def benches_or_none(layout: tuple[int | None, ...]) -> Ints:
 
 
 def benches_of(plan: Balance, workers: int) -> Ints:
-    """By item, with -1 for whoever is not in the plan."""
+    """Each item's bench, with -1 for whoever is not in the plan."""
     seats = np.full(workers, -1)
     for bench, team in zip(plan.bench_at, plan.teams, strict=True):
         seats[list(team)] = bench

@@ -26,7 +26,7 @@ class Targets(NamedTuple):
         return cls(budget, tables.timing.most_caps, wishes.most_moves, wishes.most_learners)
 
     def with_counts_of(self, search: RotationSearch, rotation: Rotation) -> "Targets":
-        """With as many more moves and learners as the rotation has."""
+        """The targets with as many more moves and learners as the rotation has."""
         return self._replace(
             most_moves=self.most_moves + max_moves.excess(search.request, rotation),
             most_learners=self.most_learners + max_learners.excess(search.request, rotation),
@@ -35,7 +35,7 @@ class Targets(NamedTuple):
     def towards_times_of(
         self, search: RotationSearch, rotation: Rotation, part: float
     ) -> "Targets":
-        """With this part of the further time that the rotation takes."""
+        """The targets with this part of the further time that the rotation takes."""
         cycles = np.array(rotation.cycle_times(search.instance), dtype=np.float64)
         total = float(np.dot(search.request.weights, cycles))
         return self._replace(
@@ -44,7 +44,7 @@ class Targets(NamedTuple):
         )
 
     def slower(self, tables: Tables, part: float, ceilings: Floats | float) -> "Targets":
-        """With this part more of the budget, which any one period may use up to its ceiling."""
+        """The targets with this part more of the budget, which a period may use to its ceiling."""
         more = part * (self.budget + 1)
         cycles = np.minimum(self.most_cycles + more / tables.timing.weights, ceilings)
         cycles = np.maximum(cycles * tables.floor.is_open, self.most_cycles)

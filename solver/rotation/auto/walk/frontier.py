@@ -13,7 +13,7 @@ KEYS = np.random.default_rng(0).integers(1 << 62, size=4096)  # by item
 
 
 class Frontier(NamedTuple):
-    """Its items are the tasks, then the workers."""
+    """The beam's partial plans. Their items are the tasks, then the workers."""
 
     # By [stations filled, modulo 2; slot]:
     stations: NDArray[np.uint8]  # [.., item]: its station from 1, or 0 if it has none yet

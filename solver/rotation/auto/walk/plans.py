@@ -13,7 +13,7 @@ from solver.rules.registry import allowed
 
 @dataclass(frozen=True, eq=False)
 class PeriodPlan:
-    """It keeps the precedences and groups. A station that breaks another rule has a huge load."""
+    """A plan that keeps precedences and groups. A station that breaks a rule has a huge load."""
 
     worker_at: Ints
     station_of: Ints

@@ -80,7 +80,7 @@ def _renew_window(fixed: FixedTables, working: WorkingPlans, period: int, task: 
 def _renew_windows(
     fixed: FixedTables, working: WorkingPlans, period: int, task: int | np.int64
 ) -> None:
-    """Of the tasks next to this one in the order of work."""
+    """Renew the windows of the tasks next to this one in the order of work."""
     for side in (fixed.predecessors, fixed.successors):
         for arc in range(side.first[task], side.first[task + 1]):
             _renew_window(fixed, working, period, side.tasks[arc])

@@ -36,9 +36,8 @@ class Problem:
         request, instance = search.request, search.instance
         self._periods = request.periods
         self.locked_counts = request.locked_counts
-        self.budget = search.budget - request.total_cycle(
-            period.locked.cycle_time(instance) if period.locked else 0 for period in request.periods
-        )
+        locked = (p.locked.cycle_time(instance) if p.locked else 0 for p in request.periods)
+        self.budget = int(search.budget - request.total_cycle(locked))
         self.times, self.precedence = instance.times, instance.precedence
         self.values = request.pair_values
         self.slots = _slots(search)
@@ -63,7 +62,7 @@ def _slots(search: RotationSearch) -> list[Slot]:
     for index in search.request.open_periods:
         line, weight = lines[search.lines[index]], search.request.weights[index]
         base = line.plan_of(search.base.plans[index])
-        slots.append(Slot(index, line, weight, search.cycle_caps[index], base))
+        slots.append(Slot(index, line, weight, int(search.cycle_caps[index]), base))
     return slots
 
 
@@ -115,7 +114,7 @@ class State:
 
     @property
     def cost(self) -> float:
-        """Of the people without work, on the scale of the rewards."""
+        """The cost of the people without work, on the scale of the rewards."""
         return self.left_out * self.problem.idle_cost
 
     @property

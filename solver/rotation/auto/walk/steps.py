@@ -19,7 +19,7 @@ _PATIENCE = 6  # steps for each period, times stations ^ 1.7
 
 
 class Walk:
-    """It accepts small losses, and starts afresh near its best state after a long stall."""
+    """A local search that accepts small losses, and restarts near its best after a long stall."""
 
     def __init__(self, state: State, replanner: Replanner) -> None:
         self._slots = state.problem.slots

@@ -26,7 +26,7 @@ class BeamSettings(NamedTuple):
 
 
 class Stretch:
-    """Its steps, which the beam search calls tasks, are tasks or runs of tasks that move as one."""
+    """Some stations' tasks as steps: single tasks, or runs of them that move as one."""
 
     def __init__(
         self, line: LineTables, plan: PeriodPlan, stations: slice, random: np.random.Generator
@@ -59,7 +59,7 @@ class Stretch:
         return len(self._starts)
 
     def tables(self, rewards: Floats, cap: int, settings: BeamSettings) -> BeamTables:
-        """`rewards` is by [worker, task] of this stretch."""
+        """The beam search's tables. `rewards` is by [worker, task] of this stretch."""
         line, way = self._line, slice(None, None, -1 if settings.backward else 1)
 
         def by_step(table: Ints) -> Ints:

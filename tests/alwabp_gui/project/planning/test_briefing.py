@@ -8,7 +8,7 @@ import pytest
 from alwabp_gui.project.file import decode_project, encode_project
 from alwabp_gui.project.jobs.edits import rename_tasks
 from alwabp_gui.project.planning.briefing import with_briefings
-from alwabp_gui.project.planning.changeover import empty_benches, week_moves
+from alwabp_gui.project.planning.changeover import week_moves
 from alwabp_gui.project.planning.learning import week_new_pairs
 from alwabp_gui.project.planning.request import judged
 from alwabp_gui.project.planning.week_edits import adjust, publish
@@ -44,7 +44,7 @@ def test_monday_follows_the_last_published_period_and_a_gap_is_skipped():
 def test_an_empty_bench_keeps_the_numbers_of_the_others():
     week = week_of([USUAL, WITHOUT_BEN]).shown(LINE)
     assert week_moves(JobSchedule(), week)[1] == (Move(FILL, "Fill", 2, 1),)
-    assert [empty_benches(week, index) for index in (0, 1)] == [[], [2]]
+    assert week.plans[1].benches == (1, 3)
 
 
 def test_a_task_is_new_until_it_has_been_practised_enough_across_weeks():

@@ -15,7 +15,6 @@ from solver.rotation.auto.benches import annealer
 from solver.rotation.auto.benches.annealer import Annealer, Cooling
 from solver.rotation.auto.benches.starts import Starts
 from solver.rotation.auto.diagnosis import diagnose
-from solver.rotation.auto.exhaustive import Exhaustive
 from solver.rotation.measures import POSITION, measure
 from solver.rules.verify_rotation import rotation_violations
 from tests.support.rotations import search_for, with_bases
@@ -34,22 +33,11 @@ def test_every_mix_of_rules_equals_brute_force_up_to_the_moves(seed):
     assert (result.measures and result.measures.rank[up_to_moves]) == (
         best and best.rank[up_to_moves]
     )
-    if not request.people_first:  # where preferences give way, nothing is proved
-        assert result.status == (Status.OPTIMAL if best else Status.INFEASIBLE)
-        assert not best or result.upper_bound == best.value
+    assert result.upper_bound >= best.value if best else result.status != Status.OPTIMAL
 
 
 @pytest.mark.parametrize("seed", range(50))
-def test_the_search_alone_finds_the_best_and_proves_nothing_false(seed):
-    request = mixed_request(seed)
-    with mock.patch.object(Exhaustive, "run"):
-        best, result = brute_force(request), planned(request, 10)
-    assert (result.measures and result.measures.major_rank) == (best and best.major_rank)
-    assert not best or result.upper_bound >= best.value
-
-
-@pytest.mark.parametrize("seed", range(50))
-def test_the_annealings_state_agree_with_the_verifier_at_every_step(seed):
+def test_the_annealings_state_agrees_with_the_verifier_at_every_step(seed):
     search = search_for(mixed_request(seed))
     if not search.open_lines:
         return
@@ -160,7 +148,7 @@ STIFF = Instance.from_rows([[2, 9]] * 3 + [[4, 4]] * 2 + [[9, 2]] * 3)
 
 @pytest.mark.parametrize(
     ("caps", "words"),
-    [({"max_moves": 0}, "change bench from 0 to 1"), ({"max_new": 0}, "new tasks by 1")],
+    [({"max_moves": 0}, "change station from 0 to 1"), ({"max_new": 0}, "new tasks by 1")],
 )
 def test_a_cap_that_leaves_nothing_to_rotate_is_named_with_what_would_help(caps, words):
     result = planned(replace(with_bases(STIFF, 2, "1.3"), **caps))
@@ -181,7 +169,7 @@ def test_a_cap_that_cannot_be_met_is_named_with_what_would_help():
     everything_at_one_bench = LastPeriod((0,) * 8, (1, 1))
     request = replace(with_bases(STIFF, 1, "1.1"), max_moves=1, last_period=everything_at_one_bench)
     result = planned(request)
-    assert (result.status, result.binding) == (Status.INFEASIBLE, ("max_moves",))
+    assert (result.status, result.binding) == (Status.UNKNOWN, ("max_moves",))
     assert "from 1 to 5" in result.message
 
 
