@@ -50,8 +50,8 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/advanced.py"></location>
-      <source>Advanced</source>
-      <translation>Avanzado</translation>
+      <source>Details</source>
+      <translation>Detalles</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/advanced.py"></location>
@@ -170,6 +170,11 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
+      <source>Variant</source>
+      <translation>Variante</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
       <source>Goal</source>
       <translation>Objetivo</translation>
     </message>
@@ -185,8 +190,8 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
-      <source>for a demand per shift of</source>
-      <translation>para una demanda por turno de</translation>
+      <source>for a demand per day of</source>
+      <translation>para una demanda diaria de</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
@@ -205,13 +210,33 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
-      <source>Show the time limit, the seed and the method's parameters</source>
-      <translation>Mostrar el límite de tiempo, la semilla y los parámetros del método</translation>
+      <source>Show the kept runs, the gap to the bound, the seed and the method's parameters</source>
+      <translation>Mostrar las ejecuciones guardadas, la distancia a la cota, la semilla y los parámetros del método</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
+      <source>All variants, mixed</source>
+      <translation>Todas las variantes, mezcladas</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
       <source>This demand needs a cycle time of {time}.</source>
       <translation>Esta demanda requiere un tiempo de ciclo de {time}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/headline.py"></location>
+      <source>Once everyone knows their tasks. The low end of a range is reached nine times in ten. On estimates it is less than the cycle time says, as some station will run over.</source>
+      <translation>Cuando todos ya saben sus tareas. El mínimo de un intervalo se alcanza nueve de cada diez veces. Con estimaciones es menos de lo que indica el tiempo de ciclo, porque alguna estación tardará más.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/headline.py"></location>
+      <source>Units per hour</source>
+      <translation>Unidades por hora</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/headline.py"></location>
+      <source>Units per day</source>
+      <translation>Unidades por día</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/headline.py"></location>
@@ -222,26 +247,6 @@
       <location filename="../../alwabp_gui/balance/headline.py"></location>
       <source>The pace of the slowest station: one unit leaves this often</source>
       <translation>El ritmo de la estación más lenta: cada ese tiempo sale una unidad</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/headline.py"></location>
-      <source>Units per hour</source>
-      <translation>Unidades por hora</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/headline.py"></location>
-      <source>What the line makes in an hour at this cycle time</source>
-      <translation>Lo que produce la línea en una hora con este tiempo de ciclo</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/headline.py"></location>
-      <source>Units per shift</source>
-      <translation>Unidades por turno</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/headline.py"></location>
-      <source>The shift's length is set on the Line page</source>
-      <translation>La duración del turno se indica en la página Línea</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/headline.py"></location>
@@ -257,6 +262,16 @@
       <location filename="../../alwabp_gui/balance/page.py"></location>
       <source>Print the &amp;Balance…</source>
       <translation>Imprimir el &amp;balanceo…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/page.py"></location>
+      <source>Working Day and Learners…</source>
+      <translation>Jornada y aprendices…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/page.py"></location>
+      <source>Counted Output…</source>
+      <translation>Producción contada…</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/page.py"></location>
@@ -297,6 +312,11 @@
       <location filename="../../alwabp_gui/balance/page.py"></location>
       <source>No plan yet</source>
       <translation>Aún no hay plan</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/page.py"></location>
+      <source>Edit the line</source>
+      <translation>Editar la línea</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/plots.py"></location>
@@ -390,8 +410,8 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/request.py"></location>
-      <source>Enter a target cycle time or a demand per shift.</source>
-      <translation>Indique una meta de tiempo de ciclo o una demanda por turno.</translation>
+      <source>Enter a target cycle time or a demand per day.</source>
+      <translation>Indique una meta de tiempo de ciclo o una demanda diaria.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/run_bar.py"></location>
@@ -472,6 +492,11 @@
       <location filename="../../alwabp_gui/balance/run_bar.py"></location>
       <source>Search on from the plan on show, with its workers</source>
       <translation>Seguir buscando a partir del plan mostrado, con sus trabajadores</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_bar.py"></location>
+      <source>Forecast</source>
+      <translation>Previsión</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/run_bar.py"></location>
@@ -775,13 +800,28 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/standing.py"></location>
-      <source>Valid plan</source>
-      <translation>Plan válido</translation>
+      <source>{claim}, even at the low end</source>
+      <translation>{claim}, incluso en el mínimo del intervalo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/standing.py"></location>
+      <source>Of the plans found, this one should make the most on the real times.</source>
+      <translation>De los planes encontrados, este debería producir más con los tiempos reales.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/standing.py"></location>
+      <source>Best expected output</source>
+      <translation>Mejor producción esperada</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/standing.py"></location>
       <source>"Improve from here" looks for a faster one.</source>
       <translation>"Mejorar este plan" busca uno más rápido.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/standing.py"></location>
+      <source>Valid plan</source>
+      <translation>Plan válido</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/standing.py"></location>
@@ -795,6 +835,11 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/standing.py"></location>
+      <source>No plan with teams of up to {count} is faster.</source>
+      <translation>Ningún plan con equipos de hasta {count} es más rápido.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/standing.py"></location>
       <source>No plan with one person per station is faster.</source>
       <translation>Ningún plan con una persona por estación es más rápido.</translation>
     </message>
@@ -802,6 +847,11 @@
       <location filename="../../alwabp_gui/balance/standing.py"></location>
       <source>Proved best</source>
       <translation>Óptimo demostrado</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/standing.py"></location>
+      <source>The best plan found</source>
+      <translation>El mejor plan encontrado</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/standing.py"></location>
@@ -822,6 +872,11 @@
       <location filename="../../alwabp_gui/balance/standing.py"></location>
       <source>No plan found</source>
       <translation>No se encontró ningún plan</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/standing.py"></location>
+      <source>No plan found for the target</source>
+      <translation>No se encontró ningún plan para la meta</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/standing.py"></location>
@@ -899,6 +954,131 @@
       <translation>No hacen falta: {names}.</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
+      <source>a sheet with Job, Quantity and Due, and perhaps Start and Priority</source>
+      <translation>una hoja con Producto, Cantidad y Entrega, y quizá Inicio y Prioridad</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
+      <source>a job's line, in any format; the job is named after the file</source>
+      <translation>la línea de un producto, en cualquier formato; el producto toma el nombre del archivo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
+      <source>how many to plan</source>
+      <translation>cuántos planificar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
+      <source>of each period; times are in seconds</source>
+      <translation>de cada período; los tiempos van en segundos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
+      <source>the most people at one station</source>
+      <translation>el máximo de personas en una estación</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
+      <source>who is away, and when; without periods, in all of them</source>
+      <translation>quién está ausente, y cuándo; sin períodos, en todos ellos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
+      <source>a job that goes on without orders</source>
+      <translation>un producto que continúa sin pedidos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
+      <source>somebody who only fills in</source>
+      <translation>alguien que solo entra cuando hace falta</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
+      <source>by default 10</source>
+      <translation>por defecto, 10</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
+      <source>for the random choices</source>
+      <translation>para las elecciones aleatorias</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
+      <source>by default, one for each core</source>
+      <translation>por defecto, uno por núcleo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
+      <source>print one line of JSON</source>
+      <translation>escribe una línea de JSON</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
+      <source>late orders {late}, without work {idle}, job changes {changes}</source>
+      <translation>pedidos atrasados {late}, sin trabajo {idle}, cambios de producto {changes}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <source>The order of {quantity} for "{job}" is {missing} short.</source>
+      <translation>Faltan {missing} en el pedido de {quantity} de "{job}".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <source>It could be due in period {number}.</source>
+      <translation>Podría entregarse en el período {number}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <source>It would be met if each period were {minutes} minutes longer.</source>
+      <translation>Se cumpliría si cada período durara {minutes} minutos más.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <source>Job</source>
+      <translation>Producto</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <source>Quantity</source>
+      <translation>Cantidad</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <source>Due</source>
+      <translation>Entrega</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <source>Made</source>
+      <translation>Producido</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <source>State</source>
+      <translation>Estado</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <source>on time</source>
+      <translation>a tiempo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <source>{missing} short</source>
+      <translation>faltan {missing}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <source>Period {name}, {job}: cycle time {cycle_time}, {units} units</source>
+      <translation>Período {name}, {job}: tiempo de ciclo {cycle_time}, {units} unidades</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <source>Period {name}, on no line: {names}</source>
+      <translation>Período {name}, en ninguna línea: {names}</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/cli/arguments.py"></location>
       <source>{fault} (see "{command} --help")</source>
       <translation>{fault} (consulte "{command} --help")</translation>
@@ -950,11 +1130,6 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/generate.py"></location>
-      <source>for the random choices</source>
-      <translation>para las elecciones aleatorias</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/generate.py"></location>
       <source>the first worker's longest time</source>
       <translation>el mayor tiempo del primer trabajador</translation>
     </message>
@@ -972,6 +1147,11 @@
       <location filename="../../alwabp_gui/cli/generate.py"></location>
       <source>{file}: a random line is not written over a project.</source>
       <translation>{file}: una línea aleatoria no se escribe encima de un proyecto.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/loading.py"></location>
+      <source>The project has several jobs: {names}.</source>
+      <translation>El proyecto tiene varios productos: {names}.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/loading.py"></location>
@@ -1005,6 +1185,11 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/main.py"></location>
+      <source>plan a week of a project, as the window does</source>
+      <translation>planifica una semana de un proyecto, como hace la ventana</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/main.py"></location>
       <source>find the fastest line, or the fewest workers for a target</source>
       <translation>busca la línea más rápida, o el mínimo de trabajadores para una meta</translation>
     </message>
@@ -1012,6 +1197,11 @@
       <location filename="../../alwabp_gui/cli/main.py"></location>
       <source>plan a job rotation with as much variety as possible</source>
       <translation>planifica una rotación de tareas con la mayor variedad posible</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/main.py"></location>
+      <source>decide who works on which job, so that the orders are met</source>
+      <translation>decide quién trabaja en qué producto, para cumplir los pedidos</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/main.py"></location>
@@ -1149,9 +1339,34 @@
       <translation>valor no válido: %(value)r (elija entre %(choices)s)</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/rotate.py"></location>
-      <source>how many to plan</source>
-      <translation>cuántos planificar</translation>
+      <location filename="../../alwabp_gui/cli/plan.py"></location>
+      <source>a project file</source>
+      <translation>un archivo de proyecto</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/plan.py"></location>
+      <source>any day of it, as 2027-03-01</source>
+      <translation>cualquiera de sus días, como 2027-03-01</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/plan.py"></location>
+      <source>sets the working day, without its breaks</source>
+      <translation>fija la jornada, sin las pausas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/plan.py"></location>
+      <source>publish the week, and save the project</source>
+      <translation>publica la semana y guarda el proyecto</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/plan.py"></location>
+      <source>Write a date as 2027-03-01.</source>
+      <translation>Escriba la fecha como 2027-03-01.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/plan.py"></location>
+      <source>Planning the week…</source>
+      <translation>Planificando la semana…</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/rotate.py"></location>
@@ -1167,11 +1382,6 @@
       <location filename="../../alwabp_gui/cli/rotate.py"></location>
       <source>what the tolerance applies to; by default each period's best cycle time</source>
       <translation>la base de la tolerancia; por defecto, el mejor tiempo de ciclo de cada período</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/rotate.py"></location>
-      <source>who is away, and when; without periods, in all of them</source>
-      <translation>quién está ausente, y cuándo; sin períodos, en todos ellos</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/rotate.py"></location>
@@ -1202,6 +1412,11 @@
       <location filename="../../alwabp_gui/cli/rotate.py"></location>
       <source>The project has no week of {day}.</source>
       <translation>El proyecto no tiene la semana del {day}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/rotate.py"></location>
+      <source>That week runs chosen variants of the job. Use the command plan.</source>
+      <translation>Esa semana se fabrican variantes elegidas del producto. Use el comando plan.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/rotate.py"></location>
@@ -1239,6 +1454,11 @@
       <translation>{count} traslados</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/cli/rotation_output.py"></location>
+      <source>Station {numbers} stands empty</source>
+      <translation>Estación {numbers} queda vacía</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/cli/rule_options.py"></location>
       <source>shared stations</source>
       <translation>estaciones compartidas</translation>
@@ -1257,11 +1477,6 @@
       <location filename="../../alwabp_gui/cli/running.py"></location>
       <source>for each file</source>
       <translation>para cada archivo</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/running.py"></location>
-      <source>by default, one for each core</source>
-      <translation>por defecto, uno por núcleo</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/running.py"></location>
@@ -1310,13 +1525,43 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>decides what 1:30 is</source>
+      <translation>decide qué es 1:30</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>what a skill matrix's cells are</source>
+      <translation>qué son las celdas de una matriz de habilidades</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>what empty cells are beside a pace</source>
+      <translation>qué son las celdas vacías de quien tiene un ritmo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>how rows count that repeat a task</source>
+      <translation>cómo cuentan las filas que repiten una tarea</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>what the tasks beside a person's name are</source>
+      <translation>qué son las tareas junto al nombre de una persona</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
       <source>the number of identical workers; says that a sheet has no workers' columns</source>
       <translation>el número de trabajadores idénticos; indica que la hoja no tiene columnas de trabajadores</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
-      <source>precedences, paces, a skill matrix or a stopwatch log in another file</source>
-      <translation>precedencias, ritmos, una matriz de habilidades o un cronometraje en otro archivo</translation>
+      <source>which job, where the file has several</source>
+      <translation>qué producto, si el archivo tiene varios</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>precedences, people, a skill matrix or a stopwatch log in another file</source>
+      <translation>precedencias, personas, una matriz de habilidades o un registro de cronometraje en otro archivo</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
@@ -1327,6 +1572,16 @@
       <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
       <source>the sheet's name or number</source>
       <translation>el nombre o el número de la hoja</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>each sheet that could be the line is a job of the project</source>
+      <translation>cada hoja que podría ser la línea es un producto del proyecto</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>this sheet is about these tasks</source>
+      <translation>esta hoja trata de estas tareas</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
@@ -1370,23 +1625,18 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
-      <source>decides what 1:30 is</source>
-      <translation>decide qué es 1:30</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
-      <source>what a skill matrix's cells are</source>
-      <translation>qué son las celdas de una matriz de habilidades</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
-      <source>what empty cells are beside a pace</source>
-      <translation>qué son las celdas vacías de quien tiene un ritmo</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
       <source>of a text file, such as cp1250</source>
       <translation>de un archivo de texto, como cp1250</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>There is {count} more problem.</source>
+      <translation>Hay {count} problema más.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>There are {count} more problems.</source>
+      <translation>Hay {count} problemas más.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
@@ -1402,16 +1652,6 @@
       <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
       <source>{text} is not a cell, such as C7.</source>
       <translation>{text} no es una celda, como C7.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
-      <source>There is {count} more problem.</source>
-      <translation>Hay {count} problema más.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
-      <source>There are {count} more problems.</source>
-      <translation>Hay {count} problemas más.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/solve.py"></location>
@@ -1480,6 +1720,11 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/solve.py"></location>
+      <source>The line has no workers.</source>
+      <translation>La línea no tiene trabajadores.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/solve.py"></location>
       <source>cycle time {cycle}</source>
       <translation>tiempo de ciclo {cycle}</translation>
     </message>
@@ -1515,13 +1760,13 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/steady_options.py"></location>
-      <source>the most tasks at another bench than in the period before</source>
-      <translation>el máximo de tareas en otra mesa que en el período anterior</translation>
+      <source>the most tasks at another station than in the period before</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/steady_options.py"></location>
-      <source>keep every task at its bench in this result of solve or rotate</source>
-      <translation>mantener cada tarea en la mesa que tiene en este resultado de solve o rotate</translation>
+      <source>keep every task at its station in this result of solve or rotate</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/steady_options.py"></location>
@@ -1540,8 +1785,8 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/steady_options.py"></location>
-      <source>an earlier result of rotate, for its benches and practice; oldest first</source>
-      <translation>un resultado anterior de rotate, por sus mesas y su práctica; el más antiguo primero</translation>
+      <source>an earlier result of rotate, for its stations and practice; oldest first</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/steady_options.py"></location>
@@ -1554,99 +1799,9 @@
       <translation>--lengths necesita {periods} números, uno por período; tiene {count}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/line/crew/dialog.py"></location>
-      <source>Who works on this line?</source>
-      <translation>¿Quién trabaja en esta línea?</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/crew/dialog.py"></location>
-      <source>"{name}" has no workers.</source>
-      <translation>"{name}" no tiene trabajadores.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/crew/dialog.py"></location>
-      <source>Change workers</source>
-      <translation>Cambiar trabajadores</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/crew/dialog.py"></location>
-      <source>A pace is output against the standard: at 80%, a task of 20 s takes 25 s. Leave it empty if you do not know it. Enter moves on, and finishes in an empty row.</source>
-      <translation>El ritmo es la producción respecto al estándar: al 80%, una tarea de 20 s tarda 25 s. Déjelo vacío si no lo sabe. Intro avanza y, en una fila vacía, termina.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/crew/dialog.py"></location>
-      <source>&amp;Take People from Another Project…</source>
-      <translation>&amp;Traer personas de otro proyecto…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/crew/dialog.py"></location>
-      <source>&amp;Remove This Person</source>
-      <translation>&amp;Quitar a esta persona</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/crew/dialog.py"></location>
-      <source>Tick what {name} cannot do</source>
-      <translation>Marque lo que {name} no puede hacer</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/crew/dialog.py"></location>
-      <source>Tick what they cannot do</source>
-      <translation>Marque lo que no puede hacer</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/crew/dialog.py"></location>
-      <source>A name cannot be empty.</source>
-      <translation>El nombre no puede estar vacío.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/crew/dialog.py"></location>
-      <source>There is already a worker named "{name}".</source>
-      <translation>Ya existe un trabajador llamado "{name}".</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/crew/dialog.py"></location>
-      <source>Take People from a Project</source>
-      <translation>Traer personas de un proyecto</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/crew/dialog.py"></location>
-      <source>Projects</source>
-      <translation>Proyectos</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/crew/rows.py"></location>
-      <source>Type a name…</source>
-      <translation>Escriba un nombre…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/crew/rows.py"></location>
-      <source>Name</source>
-      <translation>Nombre</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/crew/rows.py"></location>
-      <source>Pace (%)</source>
-      <translation>Ritmo (%)</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/crew/rows.py"></location>
-      <source>{count} task</source>
-      <translation>{count} tarea</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/crew/rows.py"></location>
-      <source>{count} tasks</source>
-      <translation>{count} tareas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/crew/rows.py"></location>
-      <source>part-time</source>
-      <translation>jornada parcial</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/crew/rows.py"></location>
-      <source>Cannot do</source>
-      <translation>No puede hacer</translation>
+      <location filename="../../alwabp_gui/cli/week_output.py"></location>
+      <source>The working day is not set, so units are for 8 hours. See --hours.</source>
+      <translation>La jornada no está fijada, así que las unidades son para 8 horas. Vea --hours.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/editor.py"></location>
@@ -1825,6 +1980,21 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/graph/view.py"></location>
+      <source>After {tasks}</source>
+      <translation>Después de {tasks}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/graph/view.py"></location>
+      <source>Before {tasks}</source>
+      <translation>Antes de {tasks}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/graph/view.py"></location>
+      <source>Tasks selected: {count}</source>
+      <translation>Tareas seleccionadas: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/graph/view.py"></location>
       <source>Redundant: other links already put these tasks in this order.</source>
       <translation>Redundante: otros enlaces ya ponen estas tareas en este orden.</translation>
     </message>
@@ -1832,6 +2002,16 @@
       <location filename="../../alwabp_gui/line/graph/view.py"></location>
       <source>Station {number}</source>
       <translation>Estación {number}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/__init__.py"></location>
+      <source>Encoding</source>
+      <translation>Codificación</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/__init__.py"></location>
+      <source>Choose its encoding.</source>
+      <translation>Elija su codificación.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/importing/__init__.py"></location>
@@ -1845,6 +2025,11 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/importing/__init__.py"></location>
+      <source>Plans do not follow these yet. Check them on the People page.</source>
+      <translation>Los planes aún no tienen esto en cuenta. Revíselo en la página Personas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/__init__.py"></location>
       <source>The workers of this line are identical. How many are there?</source>
       <translation>Los trabajadores de esta línea son idénticos. ¿Cuántos son?</translation>
     </message>
@@ -1852,6 +2037,11 @@
       <location filename="../../alwabp_gui/line/importing/__init__.py"></location>
       <source>{count} are enough for the file's cycle time of {time}.</source>
       <translation>Bastan {count} para el tiempo de ciclo del archivo, {time}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/__init__.py"></location>
+      <source>A project holds at most {limit}. The command line takes more.</source>
+      <translation>Un proyecto admite como máximo {limit}. La línea de comandos admite más.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/importing/cells.py"></location>
@@ -1890,16 +2080,6 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
-      <source>Spreadsheets</source>
-      <translation>Hojas de cálculo</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
-      <source>All files</source>
-      <translation>Todos los archivos</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
       <source>Import from {source}</source>
       <translation>Importar desde {source}</translation>
     </message>
@@ -1920,8 +2100,8 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
-      <source>Precedences, paces, a skill matrix or a stopwatch log</source>
-      <translation>Precedencias, ritmos, una matriz de habilidades o un cronometraje</translation>
+      <source>Precedences, people, a skill matrix or a stopwatch log</source>
+      <translation>Precedencias, personas, una matriz de habilidades o un registro de cronometraje</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
@@ -1930,18 +2110,18 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
-      <source>Update the Line</source>
-      <translation>Actualizar la línea</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
       <source>Import</source>
       <translation>Importar</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
-      <source>Your answers for this layout were used again.</source>
-      <translation>Se volvieron a usar sus respuestas para este formato.</translation>
+      <source>Your earlier answers were used again.</source>
+      <translation>Se volvieron a usar sus respuestas anteriores.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
+      <source>Update the Job</source>
+      <translation>Actualizar el producto</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
@@ -1980,18 +2160,63 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/importing/fields.py"></location>
+      <source>&amp;Decimal mark</source>
+      <translation>Separador &amp;decimal</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/fields.py"></location>
+      <source>1:30 &amp;means</source>
+      <translation>1:30 &amp;significa</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/fields.py"></location>
+      <source>Skill matri&amp;x</source>
+      <translation>Matri&amp;z de habilidades</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/fields.py"></location>
+      <source>Empt&amp;y cells</source>
+      <translation>Ce&amp;ldas vacías</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/fields.py"></location>
+      <source>Repeated ro&amp;ws</source>
+      <translation>Filas &amp;repetidas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/fields.py"></location>
+      <source>Tasks &amp;beside a name</source>
+      <translation>Tareas junto al &amp;nombre</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/fields.py"></location>
       <source>This sheet</source>
       <translation>Esta hoja</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/importing/fields.py"></location>
-      <source>None: add to the line</source>
-      <translation>Ninguna: añadir a la línea</translation>
+      <source>Several: each is a job</source>
+      <translation>Varias: cada una es un producto</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/fields.py"></location>
+      <source>None: add to the job</source>
+      <translation>Ninguna: añadir al producto</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/importing/fields.py"></location>
       <source>&amp;Sheet of tasks</source>
       <translation>&amp;Hoja de tareas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/fields.py"></location>
+      <source>A new job</source>
+      <translation>Un producto nuevo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/fields.py"></location>
+      <source>Import int&amp;o</source>
+      <translation>I&amp;mportar en</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/importing/fields.py"></location>
@@ -2040,123 +2265,18 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/importing/questions.py"></location>
-      <source>&amp;Decimal mark</source>
-      <translation>Separador &amp;decimal</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
-      <source>Point: 1.5</source>
-      <translation>Punto: 1.5</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
-      <source>Comma: 1,5</source>
-      <translation>Coma: 1,5</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
-      <source>1:30 &amp;means</source>
-      <translation>1:30 &amp;significa</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
-      <source>1 min 30 s</source>
-      <translation>1 min 30 s</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
-      <source>1 h 30 min</source>
-      <translation>1 h 30 min</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
-      <source>Skill matri&amp;x</source>
-      <translation>Matri&amp;z de habilidades</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
-      <source>Percentages</source>
-      <translation>Porcentajes</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
-      <source>Times</source>
-      <translation>Tiempos</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
-      <source>Marks for "can"</source>
-      <translation>Marcas de "puede"</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
-      <source>Empt&amp;y cells</source>
-      <translation>Ce&amp;ldas vacías</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
-      <source>Cannot</source>
-      <translation>No puede</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
-      <source>Estimate</source>
-      <translation>Estimación</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
-      <source>Workers' Times</source>
-      <translation>Tiempos de trabajadores</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
-      <source>Readings</source>
-      <translation>Lecturas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
-      <source>Leave Out</source>
-      <translation>Omitir</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
-      <source>Predecessors</source>
-      <translation>Predecesoras</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
-      <source>Successors</source>
-      <translation>Sucesoras</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
       <source>Go to the Cell</source>
       <translation>Ir a la celda</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/importing/questions.py"></location>
-      <source>There Are None</source>
-      <translation>No hay</translation>
+      <source>Choose</source>
+      <translation>Elegir</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
-      <source>Keep as Tasks</source>
-      <translation>Conservar como tareas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
-      <source>Keep as a Task</source>
-      <translation>Conservar como tarea</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
-      <source>Standard: {name}</source>
-      <translation>Estándar: {name}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing/session.py"></location>
-      <source>With this encoding, the file is not a spreadsheet.</source>
-      <translation>Con esta codificación, el archivo no es una hoja de cálculo.</translation>
+      <location filename="../../alwabp_gui/line/in_place_editor.py"></location>
+      <source>Name</source>
+      <translation>Nombre</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/page.py"></location>
@@ -2185,8 +2305,8 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/page.py"></location>
-      <source>Start from one task and two workers.</source>
-      <translation>Empiece con una tarea y dos trabajadores.</translation>
+      <source>A time for each worker at each task.</source>
+      <translation>Un tiempo para cada trabajador en cada tarea.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/page.py"></location>
@@ -2225,6 +2345,16 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/problem_list.py"></location>
+      <source>{count} task</source>
+      <translation>{count} tarea</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/problem_list.py"></location>
+      <source>{count} tasks</source>
+      <translation>{count} tareas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/problem_list.py"></location>
       <source>{count} link</source>
       <translation>{count} enlace</translation>
     </message>
@@ -2257,6 +2387,36 @@
       <location filename="../../alwabp_gui/line/problem_list.py"></location>
       <source>Ready to balance</source>
       <translation>Lista para balancear</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/columns.py"></location>
+      <source>Notes</source>
+      <translation>Notas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/columns.py"></location>
+      <source>Task</source>
+      <translation>Tarea</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/columns.py"></location>
+      <source>Predecessors</source>
+      <translation>Predecesoras</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/columns.py"></location>
+      <source>Standard time</source>
+      <translation>Tiempo estándar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/columns.py"></location>
+      <source>Needs</source>
+      <translation>Requiere</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/columns.py"></location>
+      <source>Once per</source>
+      <translation>Una vez cada</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/commands.py"></location>
@@ -2330,11 +2490,6 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/commands.py"></location>
-      <source>Task</source>
-      <translation>Tarea</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/commands.py"></location>
       <source>Fill</source>
       <translation>Rellenar</translation>
     </message>
@@ -2347,21 +2502,6 @@
       <location filename="../../alwabp_gui/line/table/commands.py"></location>
       <source>Clear cells</source>
       <translation>Borrar celdas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/commands.py"></location>
-      <source>Delete worker</source>
-      <translation>Eliminar trabajador</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/commands.py"></location>
-      <source>Delete {count} workers</source>
-      <translation>Eliminar {count} trabajadores</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/commands.py"></location>
-      <source>Add worker</source>
-      <translation>Añadir trabajador</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/commands.py"></location>
@@ -2379,36 +2519,6 @@
       <translation>Reordenar trabajadores</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/line/table/copy_dialog.py"></location>
-      <source>Add a Worker</source>
-      <translation>Añadir un trabajador</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/copy_dialog.py"></location>
-      <source>Like {worker}</source>
-      <translation>Como {worker}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/copy_dialog.py"></location>
-      <source>A factor of {factor} gives 20% more time for every task.</source>
-      <translation>Un factor de {factor} da un 20% más de tiempo en cada tarea.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/copy_dialog.py"></location>
-      <source>&amp;Name:</source>
-      <translation>&amp;Nombre:</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/copy_dialog.py"></location>
-      <source>Times:</source>
-      <translation>Tiempos:</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/copy_dialog.py"></location>
-      <source>&amp;Factor:</source>
-      <translation>&amp;Factor:</translation>
-    </message>
-    <message>
       <location filename="../../alwabp_gui/line/table/model.py"></location>
       <source>Change predecessors</source>
       <translation>Cambiar predecesoras</translation>
@@ -2420,18 +2530,48 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/model.py"></location>
+      <source>Change needs</source>
+      <translation>Cambiar requisitos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/model.py"></location>
+      <source>Change how often</source>
+      <translation>Cambiar la frecuencia</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/model.py"></location>
+      <source>Change variants</source>
+      <translation>Cambiar variantes</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/model.py"></location>
       <source>Change note</source>
       <translation>Cambiar nota</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/model.py"></location>
-      <source>New task</source>
-      <translation>Nueva tarea</translation>
+      <source>The tasks that must be done first: names or row numbers, with ; between.</source>
+      <translation>Las tareas que deben hacerse antes: nombres o números de fila, separados por punto y coma (;).</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/model.py"></location>
-      <source>The tasks that must be done first: names or row numbers, with ; between.</source>
-      <translation>Las tareas que deben hacerse antes: nombres o números de fila, separados por punto y coma (;).</translation>
+      <source>Kinds of work, such as lifting. Whoever lacks one starts as "cannot".</source>
+      <translation>Tipos de trabajo, como levantar peso. Quien no puede hacer alguno empieza como "no puede".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/model.py"></location>
+      <source>The task is done once for this many units.</source>
+      <translation>La tarea se hace una vez por este número de unidades.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/model.py"></location>
+      <source>Whether this variant has the task. Click, or press Space.</source>
+      <translation>Si esta variante tiene la tarea. Haga clic o pulse Espacio.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/model.py"></location>
+      <source>New task</source>
+      <translation>Nueva tarea</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/painting.py"></location>
@@ -2480,18 +2620,18 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/pane.py"></location>
-      <source>The working hours of a shift, for the output per shift</source>
-      <translation>Las horas de trabajo de un turno, para la producción por turno</translation>
+      <source>Times</source>
+      <translation>Tiempos</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/pane.py"></location>
-      <source>Shift length</source>
-      <translation>Duración del turno</translation>
+      <source>The hours and breaks, and this job's allowance</source>
+      <translation>El horario y las pausas, y el suplemento de este producto</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/pane.py"></location>
-      <source>Shift</source>
-      <translation>Turno</translation>
+      <source>Working Day…</source>
+      <translation>Jornada…</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/pane.py"></location>
@@ -2530,11 +2670,6 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/pane.py"></location>
-      <source>Change shift length</source>
-      <translation>Cambiar la duración del turno</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/pane.py"></location>
       <source>Show or hide standards</source>
       <translation>Mostrar u ocultar estándares</translation>
     </message>
@@ -2557,6 +2692,76 @@
       <location filename="../../alwabp_gui/line/table/pane.py"></location>
       <source>Press X where someone cannot do a task. Right-click for rules.</source>
       <translation>Pulse X donde alguien no pueda hacer la tarea. Clic derecho: reglas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/prompts.py"></location>
+      <source>Once for Several Units…</source>
+      <translation>Una vez por varias unidades…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/prompts.py"></location>
+      <source>Once for Several Units</source>
+      <translation>Una vez por varias unidades</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/prompts.py"></location>
+      <source>For a task such as packing a carton. Its time stays that of doing it once.</source>
+      <translation>Para una tarea como llenar un embalaje. Su tiempo sigue siendo el de hacerla una vez.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/prompts.py"></location>
+      <source>&amp;Once per so many units:</source>
+      <translation>&amp;Una vez cada tantas unidades:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/prompts.py"></location>
+      <source>Like {worker}</source>
+      <translation>Como {worker}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/prompts.py"></location>
+      <source>A factor of {factor} gives 20% more time for every task.</source>
+      <translation>Un factor de {factor} da un 20% más de tiempo en cada tarea.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/prompts.py"></location>
+      <source>&amp;Factor:</source>
+      <translation>&amp;Factor:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/prompts.py"></location>
+      <source>Add worker</source>
+      <translation>Añadir trabajador</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/prompts.py"></location>
+      <source>Delete worker</source>
+      <translation>Eliminar trabajador</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/prompts.py"></location>
+      <source>Delete {count} workers</source>
+      <translation>Eliminar {count} trabajadores</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/prompts.py"></location>
+      <source>Remove {names}?</source>
+      <translation>¿Quitar a {names}?</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/prompts.py"></location>
+      <source>"Has left" keeps their history. "Erase" leaves nothing that names or shows them.</source>
+      <translation>"Se fue" conserva su historial. "Borrar" no deja nada que nombre o muestre a la persona.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/prompts.py"></location>
+      <source>Has Left</source>
+      <translation>Se fue</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/prompts.py"></location>
+      <source>Erase…</source>
+      <translation>Borrar…</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/ranges.py"></location>
@@ -2690,8 +2895,8 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/transfer.py"></location>
-      <source>&amp;Import Times</source>
-      <translation>&amp;Importar tiempos</translation>
+      <source>&amp;Import</source>
+      <translation>&amp;Importar</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/transfer.py"></location>
@@ -2705,8 +2910,13 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/transfer.py"></location>
-      <source>&amp;Paces, Skills or a Stopwatch Log…</source>
-      <translation>&amp;Ritmos, habilidades o cronometraje…</translation>
+      <source>&amp;People, Skills or a Stopwatch Log…</source>
+      <translation>P&amp;ersonas, habilidades o cronometrajes…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/transfer.py"></location>
+      <source>Add a &amp;Job from Another Project…</source>
+      <translation>Añadir un producto de &amp;otro proyecto…</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/transfer.py"></location>
@@ -2735,8 +2945,13 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/transfer.py"></location>
-      <source>Import Times</source>
-      <translation>Importar tiempos</translation>
+      <source>Add a Job from Another Project</source>
+      <translation>Añadir un producto de otro proyecto</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/transfer.py"></location>
+      <source>Projects</source>
+      <translation>Proyectos</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/transfer.py"></location>
@@ -2774,34 +2989,771 @@
       <translation>Guardado en {path}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/edits.py"></location>
-      <source>A task cannot come before itself: {path}.</source>
-      <translation>Una tarea no puede ir antes de sí misma: {path}.</translation>
+      <location filename="../../alwabp_gui/line/transfer.py"></location>
+      <source>The two projects differ.</source>
+      <translation>Los dos proyectos difieren.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/edits.py"></location>
-      <source>Task {number}</source>
-      <translation>Tarea {number}</translation>
+      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <source>Add an order</source>
+      <translation>Añadir un pedido</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/edits.py"></location>
-      <source>Worker {number}</source>
-      <translation>Trabajador {number}</translation>
+      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <source>Change the order</source>
+      <translation>Cambiar el pedido</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/edits.py"></location>
-      <source>There is already a task named "{name}".</source>
-      <translation>Ya existe una tarea llamada "{name}".</translation>
+      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <source>Not &amp;before:</source>
+      <translation>No &amp;antes del:</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/edits.py"></location>
-      <source>Task "{task}", worker "{worker}": {fault}.</source>
-      <translation>Tarea "{task}", trabajador "{worker}": {fault}.</translation>
+      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <source>Earliest start</source>
+      <translation>Primer día posible</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/edits_estimates.py"></location>
-      <source>Task "{task}", standard time: {fault}.</source>
-      <translation>Tarea "{task}", tiempo estándar: {fault}.</translation>
+      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <source>High</source>
+      <translation>Alta</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <source>Normal</source>
+      <translation>Normal</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <source>Low</source>
+      <translation>Baja</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <source>&amp;Job:</source>
+      <translation>&amp;Producto:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <source>&amp;Quantity:</source>
+      <translation>&amp;Cantidad:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <source>&amp;Due:</source>
+      <translation>&amp;Entrega:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <source>By the end of this day</source>
+      <translation>Al terminar este día, a más tardar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <source>&amp;Number or customer:</source>
+      <translation>&amp;Número o cliente:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <source>&amp;Priority:</source>
+      <translation>P&amp;rioridad:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <source>Counts when not all orders can be on time</source>
+      <translation>Cuenta cuando no todos los pedidos pueden llegar a tiempo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/page.py"></location>
+      <source>&amp;Delete</source>
+      <translation>E&amp;liminar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/page.py"></location>
+      <source>&amp;Paste</source>
+      <translation>&amp;Pegar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/page.py"></location>
+      <source>Solid: until likely done. Hatched: until safely done. ◆ Due. Dashed: work runs out. ≈ Partly by the forecast, as days have no count.</source>
+      <translation>Liso: hasta la fecha probable. Rayado: hasta la fecha segura. ◆ Entrega. Discontinua: se acaba el trabajo. ≈ En parte según la previsión, pues hay días sin recuento.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/page.py"></location>
+      <source>Delete orders</source>
+      <translation>Eliminar pedidos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/page.py"></location>
+      <source>&amp;Add an Order…</source>
+      <translation>&amp;Nuevo pedido…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/page.py"></location>
+      <source>From the &amp;Clipboard</source>
+      <translation>Desde el &amp;portapapeles</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/page.py"></location>
+      <source>&amp;Change…</source>
+      <translation>Ca&amp;mbiar…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/page.py"></location>
+      <source>Jobs that go on without orders, and variants that run mixed</source>
+      <translation>Productos que continúan sin pedidos, y variantes que se fabrican mezcladas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/page.py"></location>
+      <source>&amp;Standing Work</source>
+      <translation>Producción con&amp;tinua</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/page.py"></location>
+      <source>&amp;Old orders</source>
+      <translation>Anti&amp;guos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/page.py"></location>
+      <source>Done over two weeks ago</source>
+      <translation>Pedidos terminados hace más de dos semanas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/page.py"></location>
+      <source>Working Da&amp;y…</source>
+      <translation>&amp;Jornada…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/page.py"></location>
+      <source>As in past weeks</source>
+      <translation>Según el historial</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/page.py"></location>
+      <source>The share of days that people miss, beyond their patterns and known leave</source>
+      <translation>La proporción de días que faltan las personas, aparte de sus horarios fijos y las vacaciones conocidas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/page.py"></location>
+      <source>Usual absence</source>
+      <translation>Ausencia habitual</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/page.py"></location>
+      <source>&amp;Usual absence:</source>
+      <translation>Ausencia &amp;habitual:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/page.py"></location>
+      <source>Change the usual absence</source>
+      <translation>Cambiar la ausencia habitual</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/page.py"></location>
+      <source>"{job}" goes on without orders</source>
+      <translation>"{job}" continúa sin pedidos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/page.py"></location>
+      <source>"{job}" runs its variants mixed</source>
+      <translation>"{job}" mezcla sus variantes</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/page.py"></location>
+      <source>Change the job</source>
+      <translation>Cambiar el producto</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/page.py"></location>
+      <source>No order was imported.</source>
+      <translation>No se importó ningún pedido.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/page.py"></location>
+      <source>New orders: {count}</source>
+      <translation>Pedidos nuevos: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/page.py"></location>
+      <source>Check the working day, below, to see the dates.</source>
+      <translation>Revise la jornada, abajo, para ver las fechas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/page.py"></location>
+      <source>No orders yet</source>
+      <translation>Aún no hay pedidos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/page.py"></location>
+      <source>Working out the dates…</source>
+      <translation>Calculando las fechas…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/quote.py"></location>
+      <source>&amp;Take the Order…</source>
+      <translation>Aceptar el pe&amp;dido…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/quote.py"></location>
+      <source>When could we deliver?</source>
+      <translation>¿Cuándo podríamos entregar?</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/quote.py"></location>
+      <source>Jo&amp;b:</source>
+      <translation>&amp;Producto:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/quote.py"></location>
+      <source>Type a quantity, for the earliest date that makes no other order late.</source>
+      <translation>Escriba una cantidad para ver la primera fecha que no atrasa ningún otro pedido.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/quote.py"></location>
+      <source>Press Enter to check the working day.</source>
+      <translation>Pulse Intro para revisar la jornada.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/quote.py"></location>
+      <source>There is no safe date by {horizon}.</source>
+      <translation>No hay fecha segura hasta el {horizon}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/quote.py"></location>
+      <source>Safe by {safe}. No other order becomes late.</source>
+      <translation>Fecha segura: {safe}. Ningún otro pedido se atrasa.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/quote.py"></location>
+      <source>By {likely} is likely, but not safe.</source>
+      <translation>Para el {likely} es probable, pero no seguro.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/report.py"></location>
+      <source>A safe date would be {day}.</source>
+      <translation>Una fecha segura sería el {day}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/report.py"></location>
+      <source>With {minutes} minutes more a day, all orders would be safe.</source>
+      <translation>Con {minutes} minutos más al día, todos los pedidos estarían asegurados.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/report.py"></location>
+      <source>As last planned: {note}</source>
+      <translation>En la última planificación: {note}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/report.py"></location>
+      <source>All orders are done</source>
+      <translation>Todos los pedidos están terminados</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/report.py"></location>
+      <source>{orders}. Ordered work likely runs out on {day}.</source>
+      <translation>{orders}. El trabajo encargado se acabaría el {day}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/table.py"></location>
+      <source>Order</source>
+      <translation>Pedido</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/table.py"></location>
+      <source>Likely</source>
+      <translation>Probable</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/table.py"></location>
+      <source>Safe</source>
+      <translation>Seguro</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/table.py"></location>
+      <source>Orders</source>
+      <translation>Pedidos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/attendance.py"></location>
+      <source>Remove</source>
+      <translation>Quitar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/attendance.py"></location>
+      <source>Holidays</source>
+      <translation>Vacaciones</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/attendance.py"></location>
+      <source>First day</source>
+      <translation>Primer día</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/attendance.py"></location>
+      <source>Last day</source>
+      <translation>Último día</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/attendance.py"></location>
+      <source>Add the holiday</source>
+      <translation>Añadir las vacaciones</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/attendance.py"></location>
+      <source>Appointments</source>
+      <translation>Citas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/attendance.py"></location>
+      <source>Every week</source>
+      <translation>Cada semana</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/attendance.py"></location>
+      <source>Never printed</source>
+      <translation>Nunca se imprime</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/attendance.py"></location>
+      <source>Day</source>
+      <translation>Día</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/attendance.py"></location>
+      <source>From</source>
+      <translation>De</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/attendance.py"></location>
+      <source>Until</source>
+      <translation>Hasta</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/attendance.py"></location>
+      <source>Note</source>
+      <translation>Nota</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/attendance.py"></location>
+      <source>Add the appointment</source>
+      <translation>Añadir la cita</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/attendance.py"></location>
+      <source>Comes every week on</source>
+      <translation>Viene cada semana estos días</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/attendance.py"></location>
+      <source>Morning</source>
+      <translation>Mañana</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/attendance.py"></location>
+      <source>Afternoon</source>
+      <translation>Tarde</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/attendance.py"></location>
+      <source>Change the weekly pattern</source>
+      <translation>Cambiar el horario semanal</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/attendance.py"></location>
+      <source>Add a holiday</source>
+      <translation>Añadir vacaciones</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/attendance.py"></location>
+      <source>Add an appointment</source>
+      <translation>Añadir una cita</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/attendance.py"></location>
+      <source>{start} to {end}</source>
+      <translation>{start} a {end}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/attendance.py"></location>
+      <source>Every {weekday} from {day}</source>
+      <translation>{weekday}, cada semana, desde el {day}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>Change the role</source>
+      <translation>Cambiar la función</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>Not given</source>
+      <translation>Sin indicar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>Change the pace</source>
+      <translation>Cambiar el ritmo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>Tie to a job</source>
+      <translation>Vincular a un producto</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>Choose a companion</source>
+      <translation>Elegir un acompañante</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>As the week says</source>
+      <translation>Según la semana</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>Limit new tasks</source>
+      <translation>Limitar las tareas nuevas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>Change the note</source>
+      <translation>Cambiar la nota</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>Role</source>
+      <translation>Función</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>A coach only fills in where an order or a task needs it.</source>
+      <translation>Un monitor solo entra en la línea cuando un pedido o una tarea lo requiere.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>80% makes 8 units while the standard makes 10.</source>
+      <translation>Al 80%, hace 8 unidades mientras el estándar hace 10.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>Always works on</source>
+      <translation>Siempre trabaja en</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>Whenever that job runs.</source>
+      <translation>Siempre que se fabrica ese producto.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>Companion</source>
+      <translation>Acompañante</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>Works at their station or the next.</source>
+      <translation>Trabaja en su estación o en la contigua.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>Most new tasks a day</source>
+      <translation>Máx. de tareas nuevas al día</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>0 keeps them to what they know.</source>
+      <translation>Con 0, solo hace lo que ya sabe.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>It is not printed.</source>
+      <translation>No se imprime.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>Find a person</source>
+      <translation>Buscar una persona</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>Keep apart</source>
+      <translation>Mantener separados</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>Add a kind of work…</source>
+      <translation>Añadir un tipo de trabajo…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>Coach</source>
+      <translation>Monitor</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>Any job</source>
+      <translation>Cualquier producto</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>Needs none</source>
+      <translation>No necesita</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>Cannot do (never printed)</source>
+      <translation>No puede hacer (nunca se imprime)</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>Not with (at the same station or the next)</source>
+      <translation>No junto a (en la misma estación o la contigua)</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>Change what they cannot do</source>
+      <translation>Cambiar lo que no puede hacer</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>Add a kind of work</source>
+      <translation>Añadir un tipo de trabajo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>What can they not do? Such as: soldering</source>
+      <translation>¿Qué no puede hacer? Por ejemplo: soldar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/page.py"></location>
+      <source>Print the &amp;Development Reports…</source>
+      <translation>Imprimir los informes de &amp;desarrollo…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/page.py"></location>
+      <source>Add people</source>
+      <translation>Añadir personas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/page.py"></location>
+      <source>People</source>
+      <translation>Personas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/page.py"></location>
+      <source>&amp;Add people…</source>
+      <translation>Añadir &amp;personas…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/page.py"></location>
+      <source>Nobody is listed. Add people, or import a workbook.</source>
+      <translation>No hay nadie en la lista. Añada personas o importe un libro.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/page.py"></location>
+      <source>Photo…</source>
+      <translation>Foto…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/page.py"></location>
+      <source>Attendance</source>
+      <translation>Asistencia</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/page.py"></location>
+      <source>Skills and goals</source>
+      <translation>Habilidades y metas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/page.py"></location>
+      <source>Development &amp;report…</source>
+      <translation>&amp;Informe de desarrollo…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/page.py"></location>
+      <source>They are planned no more, and keep their history.</source>
+      <translation>La persona deja de entrar en los planes y conserva su historial.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/page.py"></location>
+      <source>Remove everything that names or shows them, for good.</source>
+      <translation>Quitar para siempre todo lo que nombra o muestra a la persona.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/page.py"></location>
+      <source>Is back</source>
+      <translation>Ha vuelto</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/page.py"></location>
+      <source>Has left</source>
+      <translation>Se fue</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/page.py"></location>
+      <source>A line for each: name; pace; what they cannot do</source>
+      <translation>Una línea por persona: nombre; ritmo; lo que no puede hacer</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/page.py"></location>
+      <source>Worker A; 80; lifting, reading
+Worker B</source>
+      <translation>Persona A; 80; levantar peso, leer
+Persona B</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/page.py"></location>
+      <source>{name} (left {day})</source>
+      <translation>{name} (se fue el {day})</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/page.py"></location>
+      <source>{name} (coach)</source>
+      <translation>{name} (monitor)</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/skills.py"></location>
+      <source>Knows it</source>
+      <translation>Ya la sabe</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/skills.py"></location>
+      <source>Days at it</source>
+      <translation>Días de práctica</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/skills.py"></location>
+      <source>Time</source>
+      <translation>Tiempo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/skills.py"></location>
+      <source>First timed</source>
+      <translation>1.ª medición</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/skills.py"></location>
+      <source>Last timed</source>
+      <translation>Última medición</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/skills.py"></location>
+      <source>Change</source>
+      <translation>Variación</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/skills.py"></location>
+      <source>Cannot</source>
+      <translation>No puede</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/skills.py"></location>
+      <source>Reached</source>
+      <translation>Alcanzada</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/skills.py"></location>
+      <source>Yes</source>
+      <translation>Sí</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/skills.py"></location>
+      <source>Change a goal</source>
+      <translation>Cambiar una meta</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/skills.py"></location>
+      <source>Mark as known</source>
+      <translation>Marcar como aprendida</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/centre.py"></location>
+      <source>A project has 1 to {limit} jobs.</source>
+      <translation>Un proyecto tiene de 1 a {limit} productos.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/centre.py"></location>
+      <source>The weeks are repeated or out of order.</source>
+      <translation>Las semanas están repetidas o desordenadas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/centre.py"></location>
+      <source>Untitled</source>
+      <translation>Sin título</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/centre.py"></location>
+      <source>There is already a worker named "{name}".</source>
+      <translation>Ya existe un trabajador llamado "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/editing/jobs.py"></location>
+      <source>Copy of {name}</source>
+      <translation>Copia de {name}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/editing/jobs.py"></location>
+      <source>A name cannot be empty.</source>
+      <translation>El nombre no puede estar vacío.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/editing/jobs.py"></location>
+      <source>There is already a job named "{name}".</source>
+      <translation>Ya existe un producto llamado "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/editing/jobs.py"></location>
+      <source>The variant "{name}" has orders.</source>
+      <translation>La variante "{name}" tiene pedidos.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/editing/jobs.py"></location>
+      <source>This job is part of published weeks. Finish it instead.</source>
+      <translation>Este producto forma parte de semanas publicadas. En vez de eliminarlo, finalícelo.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/editing/jobs.py"></location>
+      <source>Job {number}</source>
+      <translation>Producto {number}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/editing/orders.py"></location>
+      <source>The due date is in the past.</source>
+      <translation>La fecha de entrega ya pasó.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/editing/orders.py"></location>
+      <source>"{job}" has no variant "{variant}".</source>
+      <translation>"{job}" no tiene la variante "{variant}".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/editing/people.py"></location>
+      <source>"{name}" cannot both need "{other}" as a companion and be kept from them.</source>
+      <translation>"{name}" no puede necesitar a "{other}" como acompañante y, a la vez, estar lejos de esa persona.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/editing/weeks.py"></location>
+      <source>The project already has that week.</source>
+      <translation>El proyecto ya tiene esa semana.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/editing/weeks.py"></location>
+      <source>The calendar ends in {year}.</source>
+      <translation>El calendario termina en {year}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/erasing.py"></location>
+      <source>Erased person {number}</source>
+      <translation>Persona borrada {number}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/examples.py"></location>
+      <source>Work centre</source>
+      <translation>Centro de trabajo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/examples.py"></location>
+      <source>3 jobs, 20 people and 4 orders. Plan a week, and see when each is done.</source>
+      <translation>3 productos, 20 personas y 4 pedidos. Planifique una semana y vea cuándo se termina cada uno.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/examples.py"></location>
@@ -2854,179 +3806,969 @@
       <translation>8 tareas y 12 trabajadores. Al compartir estaciones, todos trabajan.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/file.py"></location>
-      <source>The file cannot be read: {cause}.</source>
-      <translation>No se puede leer el archivo: {cause}.</translation>
+      <location filename="../../alwabp_gui/project/file/__init__.py"></location>
+      <source>The project could not be opened again. Undo the last changes. {cause}</source>
+      <translation>No se podría volver a abrir el proyecto. Deshaga los últimos cambios. {cause}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/file.py"></location>
-      <source>It does not name a known format and version.</source>
-      <translation>No indica un formato y una versión conocidos.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/file.py"></location>
-      <source>The project was saved by a newer ALWABP Planner (file format {version}; this one reads up to {limit}). Update the application to open it.</source>
-      <translation>El proyecto se guardó con un ALWABP Planner más reciente (formato de archivo {version}; este lee hasta el {limit}). Actualice la aplicación para abrirlo.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/file.py"></location>
-      <source>The project is damaged and was not opened: {cause}</source>
-      <translation>El proyecto está dañado y no se abrió: {cause}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/file.py"></location>
-      <source>It has an unknown key, {key}.</source>
-      <translation>Tiene una clave desconocida, {key}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/file.py"></location>
+      <location filename="../../alwabp_gui/project/file/__init__.py"></location>
       <source>The project is larger than the limit of {limit} MB.</source>
       <translation>El proyecto supera el límite de {limit} MB.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/file_checks.py"></location>
+      <location filename="../../alwabp_gui/project/file/__init__.py"></location>
+      <source>It does not name a known format and version.</source>
+      <translation>No indica un formato y una versión conocidos.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file/__init__.py"></location>
+      <source>The project was saved by a newer ALWABP Planner (file format {version}; this one reads up to {limit}). Update the application to open it.</source>
+      <translation>El proyecto se guardó con un ALWABP Planner más reciente (formato de archivo {version}; este lee hasta el {limit}). Actualice la aplicación para abrirlo.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file/archive.py"></location>
+      <source>The week of {day} was altered.</source>
+      <translation>La semana del {day} fue alterada.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file/archive.py"></location>
+      <source>It has more entries than a project can hold.</source>
+      <translation>Tiene más entradas de las que admite un proyecto.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file/checks.py"></location>
+      <source>Job "{name}"</source>
+      <translation>Producto "{name}"</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file/checks.py"></location>
+      <source>Order "{name}"</source>
+      <translation>Pedido "{name}"</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file/checks.py"></location>
+      <source>The count of {day}</source>
+      <translation>El recuento del {day}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file/checks.py"></location>
+      <source>A job has two counts for one day.</source>
+      <translation>Un producto tiene dos recuentos para un mismo día.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file/checks.py"></location>
+      <source>The usual absence is from 0 to 100%.</source>
+      <translation>La ausencia habitual va del 0 al 100%.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file/checks.py"></location>
+      <source>The week of {day}</source>
+      <translation>La semana del {day}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file/checks.py"></location>
+      <source>A forecast is out of order.</source>
+      <translation>Una previsión tiene los valores desordenados.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file/checks.py"></location>
+      <source>It names a person who does not exist.</source>
+      <translation>Nombra a una persona que no existe.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file/checks.py"></location>
+      <source>Nobody can be kept beside or apart from themselves.</source>
+      <translation>Nadie puede estar al lado ni lejos de sí mismo.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file/checks.py"></location>
+      <source>Weekdays are numbered from 0 to 6.</source>
+      <translation>Los días de la semana se numeran de 0 a 6.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file/checks.py"></location>
+      <source>It names a job that does not exist.</source>
+      <translation>Nombra un producto que no existe.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file/checks.py"></location>
+      <source>A time of day cannot have a time zone.</source>
+      <translation>Una hora del día no puede tener zona horaria.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file/checks.py"></location>
+      <source>The number {number} is out of range.</source>
+      <translation>El número {number} está fuera de los límites.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file/checks.py"></location>
       <source>A reading names a task or worker that does not exist.</source>
       <translation>Una lectura nombra una tarea o un trabajador que no existe.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/file_checks.py"></location>
-      <source>A shift lasts more than 0 and at most 24 hours.</source>
-      <translation>Un turno dura más de 0 y como máximo 24 horas.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/file_checks.py"></location>
+      <location filename="../../alwabp_gui/project/file/checks.py"></location>
       <source>The id {id} is repeated or out of range.</source>
       <translation>El identificador {id} está repetido o fuera de rango.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/file_checks.py"></location>
+      <location filename="../../alwabp_gui/project/file/checks.py"></location>
       <source>Task "{task}" refers to a task or worker that does not exist.</source>
       <translation>La tarea "{task}" se refiere a una tarea o a un trabajador que no existe.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/file_checks.py"></location>
+      <location filename="../../alwabp_gui/project/file/checks.py"></location>
       <source>Task "{task}" lies outside the graph.</source>
       <translation>La tarea "{task}" está fuera del grafo.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/file_checks.py"></location>
+      <location filename="../../alwabp_gui/project/file/checks.py"></location>
       <source>Task "{task}" lists a worker twice.</source>
       <translation>La tarea "{task}" incluye a un trabajador dos veces.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/file_checks.py"></location>
+      <location filename="../../alwabp_gui/project/file/checks.py"></location>
+      <source>Task "{task}" must be done once for 1 to {limit} units.</source>
+      <translation>La tarea "{task}" debe hacerse una vez cada 1 a {limit} unidades.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file/checks.py"></location>
       <source>A rule names a task, worker or station that does not exist.</source>
       <translation>Una regla nombra una tarea, un trabajador o una estación que no existe.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/file_checks.py"></location>
-      <source>Standard time</source>
-      <translation>Tiempo estándar</translation>
+      <location filename="../../alwabp_gui/project/file/checks.py"></location>
+      <source>A plan has an id that is out of range.</source>
+      <translation>Un plan tiene un identificador fuera de los límites.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/file_checks.py"></location>
+      <location filename="../../alwabp_gui/project/file/checks.py"></location>
+      <source>A variant's share of a mix is out of range.</source>
+      <translation>La proporción de una variante en la mezcla está fuera de los límites.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file/checks.py"></location>
+      <source>Task "{task}", worker "{worker}": {fault}.</source>
+      <translation>Tarea "{task}", trabajador "{worker}": {fault}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file/checks.py"></location>
       <source>Task "{task}" has a time with too many digits.</source>
       <translation>La tarea "{task}" tiene un tiempo con demasiados dígitos.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/file_rights.py"></location>
+      <location filename="../../alwabp_gui/project/file/lock.py"></location>
+      <source>It is open in a window on the computer "{computer}". Close it there first.</source>
+      <translation>Está abierto en una ventana del equipo "{computer}". Ciérrelo allí primero.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file/lock.py"></location>
+      <source>Another command is changing it, on the computer "{computer}".</source>
+      <translation>Otro comando lo está cambiando, en el equipo "{computer}".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file/records.py"></location>
+      <source>The project is damaged and was not opened: {cause}</source>
+      <translation>El proyecto está dañado y no se abrió: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file/rights.py"></location>
       <source>Saving here would change who may open the file.</source>
       <translation>Guardar aquí cambiaría quién puede abrir el archivo.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/file_writing.py"></location>
+      <location filename="../../alwabp_gui/project/file/writing.py"></location>
       <source>The disk is full.</source>
       <translation>El disco está lleno.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/file_writing.py"></location>
+      <location filename="../../alwabp_gui/project/file/writing.py"></location>
       <source>The file or its folder is read-only, or another program is using it.</source>
       <translation>El archivo o su carpeta es de solo lectura, u otro programa lo está usando.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/file_writing.py"></location>
+      <location filename="../../alwabp_gui/project/file/writing.py"></location>
       <source>The folder does not exist, or its drive is not connected.</source>
       <translation>La carpeta no existe, o su unidad no está conectada.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/merge.py"></location>
+      <location filename="../../alwabp_gui/project/forecasting/cover.py"></location>
+      <source>The station goes on with {names}.</source>
+      <translation>La estación sigue con {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/forecasting/cover.py"></location>
+      <source>{name} stands in.</source>
+      <translation>Cubre {name}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/forecasting/cover.py"></location>
+      <source>The line waits.</source>
+      <translation>La línea espera.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/forecasting/timing_advice.py"></location>
+      <source>All of the times in use are measured.</source>
+      <translation>Todos los tiempos en uso son medidos.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/forecasting/timing_advice.py"></location>
+      <source>Times that are estimates: {count} of {total}, or {share}% of the work.</source>
+      <translation>Tiempos que son estimaciones: {count} de {total}, o el {share}% del trabajo.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/forecasting/wording.py"></location>
+      <source>{likely} an hour</source>
+      <translation>{likely} por hora</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/forecasting/wording.py"></location>
+      <source>about {likely} an hour ({low} to {high})</source>
+      <translation>aprox. {likely} por hora ({low} a {high})</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/forecasting/wording.py"></location>
+      <source>about {likely} ({low} to {high})</source>
+      <translation>aprox. {likely} ({low} a {high})</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/forecasting/wording.py"></location>
+      <source>{low} to {high}</source>
+      <translation>{low} a {high}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/__init__.py"></location>
+      <source>Spreadsheets</source>
+      <translation>Hojas de cálculo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/__init__.py"></location>
+      <source>All files</source>
+      <translation>Todos los archivos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/merge.py"></location>
       <source>New tasks: {names}.</source>
       <translation>Tareas nuevas: {names}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/merge.py"></location>
+      <location filename="../../alwabp_gui/project/importing/merge.py"></location>
       <source>New workers: {names}.</source>
       <translation>Trabajadores nuevos: {names}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/merge.py"></location>
+      <location filename="../../alwabp_gui/project/importing/merge.py"></location>
       <source>Deleted tasks: {names}.</source>
       <translation>Tareas eliminadas: {names}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/merge.py"></location>
+      <location filename="../../alwabp_gui/project/importing/merge.py"></location>
       <source>Deleted workers: {names}.</source>
       <translation>Trabajadores eliminados: {names}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/merge.py"></location>
+      <location filename="../../alwabp_gui/project/importing/merge.py"></location>
       <source>The predecessors change for {names}.</source>
       <translation>Cambian las predecesoras de {names}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/merge.py"></location>
+      <location filename="../../alwabp_gui/project/importing/merge.py"></location>
       <source>The standard time changes for {names}.</source>
       <translation>El tiempo estándar cambia para {names}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/merge.py"></location>
+      <location filename="../../alwabp_gui/project/importing/merge.py"></location>
       <source>The pace changes for {names}.</source>
       <translation>El ritmo cambia para {names}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/merge.py"></location>
+      <location filename="../../alwabp_gui/project/importing/merge.py"></location>
+      <source>The needs change for {names}.</source>
+      <translation>Cambian los requisitos de {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/merge.py"></location>
+      <source>The variants or the units change for {names}.</source>
+      <translation>Cambian las variantes o las unidades de {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/merge.py"></location>
       <source>The note changes for {names}.</source>
       <translation>Cambia la nota de {names}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/merge.py"></location>
+      <location filename="../../alwabp_gui/project/importing/merge.py"></location>
       <source>{count} rule goes with them.</source>
       <translation>También se elimina {count} regla.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/merge.py"></location>
+      <location filename="../../alwabp_gui/project/importing/merge.py"></location>
       <source>{count} rules go with them.</source>
       <translation>También se eliminan {count} reglas.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/merge.py"></location>
+      <location filename="../../alwabp_gui/project/importing/merge.py"></location>
       <source>New stopwatch readings: {count}.</source>
       <translation>Nuevas lecturas de cronómetro: {count}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/merge.py"></location>
+      <location filename="../../alwabp_gui/project/importing/merge.py"></location>
       <source>Times that change: {count}.</source>
       <translation>Tiempos que cambian: {count}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/merge.py"></location>
+      <location filename="../../alwabp_gui/project/importing/merge.py"></location>
       <source>Task "{task}", converted to the unit of the line: {fault}.</source>
       <translation>Tarea "{task}", convertida a la unidad de la línea: {fault}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/paces.py"></location>
+      <location filename="../../alwabp_gui/project/importing/other_project.py"></location>
+      <source>"{name}" has no tasks.</source>
+      <translation>"{name}" no tiene tareas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/other_project.py"></location>
+      <source>{name} has another pace or other days in that project; those here hold.</source>
+      <translation>{name} tiene otro ritmo u otros días en ese proyecto; valen los de aquí.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/other_project.py"></location>
+      <source>The week of {day} is a draft again, with the plans of both projects.</source>
+      <translation>La semana del {day} vuelve a ser un borrador, con los planes de ambos proyectos.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/other_project.py"></location>
+      <source>In the week of {day}, both projects plan {names} at the same time.</source>
+      <translation>En la semana del {day}, ambos proyectos cuentan con {names} al mismo tiempo.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/records.py"></location>
+      <source>{text} is in the past</source>
+      <translation>{text} está en el pasado</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/records.py"></location>
+      <source>{text} is in the future</source>
+      <translation>{text} está en el futuro</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/records.py"></location>
+      <source>this job has another count for {text}</source>
+      <translation>este producto tiene otro recuento para {text}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/records.py"></location>
+      <source>No headings like "Job, Quantity, Due" were found.</source>
+      <translation>No se encontraron encabezados como "Producto, Cantidad, Entrega".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/records.py"></location>
+      <source>No headings like "Job, Day, Good units" were found.</source>
+      <translation>No se encontraron encabezados como "Producto, Día, Unidades buenas".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/records.py"></location>
+      <source>the date is missing</source>
+      <translation>falta la fecha</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/records.py"></location>
+      <source>{text} is not a whole number from {least} to {most}</source>
+      <translation>{text} no es un número entero de {least} a {most}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/records.py"></location>
+      <source>{text} is not a date; write it as 2027-03-31</source>
+      <translation>{text} no es una fecha; escríbala como 2027-03-31</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/records.py"></location>
+      <source>no column is headed "Job"</source>
+      <translation>ninguna columna tiene el encabezado "Producto"</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/records.py"></location>
+      <source>there is no job {text}; the jobs are {names}</source>
+      <translation>no existe el producto {text}; los productos son {names}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/records.py"></location>
+      <source>this job has no variant {text}</source>
+      <translation>este producto no tiene la variante {text}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/records.py"></location>
+      <source>the order cannot start after it is due</source>
+      <translation>el pedido no puede empezar después de su entrega</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/session.py"></location>
+      <source>Line</source>
+      <translation>Línea</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/session.py"></location>
+      <source>Each Is a Job</source>
+      <translation>Cada una es un producto</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/session.py"></location>
+      <source>{count} new job</source>
+      <translation>{count} producto nuevo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/session.py"></location>
+      <source>{count} new jobs</source>
+      <translation>{count} productos nuevos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/session.py"></location>
+      <source>{count} new person</source>
+      <translation>{count} persona nueva</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/session.py"></location>
+      <source>{count} new people</source>
+      <translation>{count} personas nuevas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/session.py"></location>
+      <source>{count} order</source>
+      <translation>{count} pedido</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/session.py"></location>
+      <source>{count} orders</source>
+      <translation>{count} pedidos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/session.py"></location>
+      <source>{count} day's count</source>
+      <translation>{count} recuento diario</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/session.py"></location>
+      <source>{count} days' counts</source>
+      <translation>{count} recuentos diarios</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/job.py"></location>
+      <source>An allowance is from 0 to {limit}%.</source>
+      <translation>El suplemento va del 0 al {limit}%.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/edits.py"></location>
+      <source>A task cannot come before itself: {path}.</source>
+      <translation>Una tarea no puede ir antes de sí misma: {path}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/edits.py"></location>
+      <source>Task {number}</source>
+      <translation>Tarea {number}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/edits.py"></location>
+      <source>Worker {number}</source>
+      <translation>Trabajador {number}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/edits.py"></location>
+      <source>There is already a task named "{name}".</source>
+      <translation>Ya existe una tarea llamada "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/estimate_edits.py"></location>
+      <source>Task "{task}", standard time: {fault}.</source>
+      <translation>Tarea "{task}", tiempo estándar: {fault}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/paces.py"></location>
       <source>"{text}" is not a pace; write a percentage, such as 80</source>
       <translation>"{text}" no es un ritmo; escriba un porcentaje, como 80</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/paces.py"></location>
+      <location filename="../../alwabp_gui/project/jobs/paces.py"></location>
       <source>a pace is a percentage; write 80 for someone who makes 8 while others make 10</source>
       <translation>el ritmo es un porcentaje; escriba 80 para quien hace 8 mientras otros hacen 10</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/paces.py"></location>
+      <location filename="../../alwabp_gui/project/jobs/paces.py"></location>
       <source>Worker "{worker}": {fault}.</source>
       <translation>Trabajador "{worker}": {fault}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/problems.py"></location>
+      <source>The line has no tasks.</source>
+      <translation>La línea no tiene tareas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/problems.py"></location>
+      <source>Two tasks are named "{name}".</source>
+      <translation>Dos tareas se llaman "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/problems.py"></location>
+      <source>Two workers are named "{name}".</source>
+      <translation>Dos trabajadores se llaman "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/problems.py"></location>
+      <source>"{task}" has no standard time yet. Enter one, or a time for a worker.</source>
+      <translation>"{task}" aún no tiene tiempo estándar. Indíquelo, o indique el tiempo de un trabajador.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/problems.py"></location>
+      <source>Nobody can do "{task}". Enter a time for at least one worker.</source>
+      <translation>Nadie puede hacer "{task}". Indique el tiempo de al menos un trabajador.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/problems.py"></location>
+      <source>Only "{worker}" can do "{task}": the line stops if they are away.</source>
+      <translation>Solo "{worker}" puede hacer "{task}": si falta, la línea se detiene.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/problems.py"></location>
+      <source>While the others are barred, only "{worker}" can do "{task}".</source>
+      <translation>Mientras dure el veto a los demás, solo "{worker}" puede hacer "{task}".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/problems.py"></location>
+      <source>From {day}, the rules leave nobody who can do "{task}".</source>
+      <translation>A partir del {day}, las reglas no dejan a nadie que pueda hacer "{task}".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/problems.py"></location>
+      <source>"{worker}" has no times yet, so their station would stay empty.</source>
+      <translation>"{worker}" aún no tiene tiempos, así que su estación quedaría vacía.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
+      <source>Pin a Task to a Worker</source>
+      <translation>Fijar una tarea a un trabajador</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
+      <source>Only this worker will be given the task, so nobody shares their station.</source>
+      <translation>Solo este trabajador recibirá la tarea, así que nadie comparte su estación.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
+      <source>"{task}" is pinned to "{worker}".</source>
+      <translation>"{task}" está fijada a "{worker}".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
+      <source>Pin to a Worker…</source>
+      <translation>Fijar a un trabajador…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
+      <source>Pin to "{worker}"</source>
+      <translation>Fijar a "{worker}"</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
+      <source>only this worker does this task, when present</source>
+      <translation>solo este trabajador hace esta tarea, cuando está presente</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
+      <source>&amp;From:</source>
+      <translation>&amp;Desde:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
+      <source>&amp;Until:</source>
+      <translation>&amp;Hasta:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
+      <source>Bar a Worker from a Task</source>
+      <translation>Vetar una tarea para un trabajador</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
+      <source>The worker will not be given the task on these days. Their time is kept.</source>
+      <translation>El trabajador no recibirá la tarea en estos días. Su tiempo se conserva.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
+      <source>"{worker}" is barred from "{task}".</source>
+      <translation>"{task}" está vetada para "{worker}".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
+      <source>Bar for a While…</source>
+      <translation>Vetar por un tiempo…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
+      <source>Bar "{worker}" from it</source>
+      <translation>Vetar para "{worker}"</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
+      <source>The last day is before the first day.</source>
+      <translation>El último día es anterior al primero.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
+      <source>"{worker}" is barred from "{task}" from {first} to {last}.</source>
+      <translation>"{task}" está vetada para "{worker}" del {first} al {last}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
+      <source>"{worker}" is barred from "{task}" from {first} on.</source>
+      <translation>"{task}" está vetada para "{worker}" a partir del {first}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
+      <source>"{worker}" is barred from "{task}" until {last}.</source>
+      <translation>"{task}" está vetada para "{worker}" hasta el {last}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
+      <source>Tie a Task to a Station</source>
+      <translation>Vincular una tarea a una estación</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
+      <source>For instance where a machine is fixed. Station 1 starts the line.</source>
+      <translation>Por ejemplo, donde hay una máquina fija. La estación 1 inicia la línea.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
+      <source>"{task}" must be at station {station}.</source>
+      <translation>"{task}" debe estar en la estación {station}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
+      <source>Tie to a Station…</source>
+      <translation>Vincular a una estación…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
+      <source>Tie to station {station}</source>
+      <translation>Vincular a la estación {station}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
+      <source>Limit a Worker to Certain Stations</source>
+      <translation>Limitar a un trabajador a ciertas estaciones</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
+      <source>For instance to those with wheelchair access. Station 1 starts the line.</source>
+      <translation>Por ejemplo, a las accesibles en silla de ruedas. La estación 1 inicia la línea.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
+      <source>"{worker}" works only at these stations: {stations}.</source>
+      <translation>"{worker}" solo trabaja en estas estaciones: {stations}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
+      <source>Limit the Worker's Stations…</source>
+      <translation>Limitar las estaciones del trabajador…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
+      <source>Keep "{worker}" at station {stations}</source>
+      <translation>Mantener a "{worker}" en la estación {stations}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
+      <source>Choose at least one station.</source>
+      <translation>Elija al menos una estación.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/rule.py"></location>
+      <source>&amp;Task:</source>
+      <translation>&amp;Tarea:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/rule.py"></location>
+      <source>&amp;Tasks:</source>
+      <translation>&amp;Tareas:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/rule.py"></location>
+      <source>&amp;Worker:</source>
+      <translation>T&amp;rabajador:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/rule.py"></location>
+      <source>&amp;Station:</source>
+      <translation>&amp;Estación:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/rule.py"></location>
+      <source>&amp;Stations:</source>
+      <translation>&amp;Estaciones:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
+      <source>&amp;People:</source>
+      <translation>&amp;Personas:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
+      <source>Let People Share a Station</source>
+      <translation>Permitir que varias personas compartan una estación</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
+      <source>Up to this many people work side by side at a station. Each does all of its tasks, on their own units.</source>
+      <translation>Hasta este número de personas trabaja lado a lado en una estación. Cada una hace todas las tareas de la estación, en sus propias unidades.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
+      <source>People per station: at most {people}.</source>
+      <translation>Personas por estación: como máximo {people}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
+      <source>A station takes 1 to {limit} people.</source>
+      <translation>Una estación admite de 1 a {limit} personas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
+      <source>up to this many people work side by side at a station</source>
+      <translation>hasta este número de personas trabaja lado a lado en una estación</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
+      <source>Limit the Number of Stations</source>
+      <translation>Limitar el número de estaciones</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
+      <source>No more stations than this will have tasks. Let people share stations, so that everyone has work.</source>
+      <translation>Como máximo este número de estaciones tendrá tareas. Deje que las personas compartan estaciones, para que todos tengan trabajo.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
+      <source>Stations in use: at most {benches}.</source>
+      <translation>Estaciones en uso: como máximo {benches}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
+      <source>A line has 1 to {limit} stations.</source>
+      <translation>Una línea tiene de 1 a {limit} estaciones.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
+      <source>at most this many stations have tasks</source>
+      <translation>como máximo este número de estaciones tiene tareas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
+      <source>Limit the People on a Task</source>
+      <translation>Limitar las personas en una tarea</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
+      <source>For instance where there is only one press. The task's station will have no more people than this.</source>
+      <translation>Por ejemplo, cuando hay una sola prensa. La estación de la tarea tendrá como máximo este número de personas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
+      <source>People on "{task}" at once: at most {people}.</source>
+      <translation>Personas en "{task}" a la vez: como máximo {people}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
+      <source>A task takes 1 to {limit} people.</source>
+      <translation>Una tarea admite de 1 a {limit} personas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
+      <source>Limit the People on It…</source>
+      <translation>Limitar las personas en ella…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
+      <source>at most this many people do this task at once</source>
+      <translation>como máximo este número de personas hace esta tarea a la vez</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
+      <source>Let a Worker Work Alone</source>
+      <translation>Dar a un trabajador una estación propia</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
+      <source>Nobody else will be put at this worker's station.</source>
+      <translation>No se pondrá a nadie más en la estación de este trabajador.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
+      <source>"{worker}" works alone.</source>
+      <translation>"{worker}" no comparte estación.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
+      <source>"{worker}" Works Alone</source>
+      <translation>"{worker}" no comparte estación</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
+      <source>this worker never shares a station</source>
+      <translation>este trabajador nunca comparte una estación</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/strenuous.py"></location>
+      <source>&amp;Periods a week:</source>
+      <translation>&amp;Períodos por semana:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/strenuous.py"></location>
+      <source>Limit a Strenuous Task</source>
+      <translation>Limitar una tarea fatigosa</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/strenuous.py"></location>
+      <source>Weekly plans will give nobody this task for more periods than this.</source>
+      <translation>Los planes semanales no darán esta tarea a nadie durante más períodos que estos.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/strenuous.py"></location>
+      <source>"{task}" is strenuous: at most {periods} a week for each person.</source>
+      <translation>"{task}" es fatigosa: como máximo {periods} por semana para cada persona.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/strenuous.py"></location>
+      <source>Limit as Strenuous…</source>
+      <translation>Limitar como fatigosa…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/strenuous.py"></location>
+      <source>A strenuous task needs at least one period a week.</source>
+      <translation>Una tarea fatigosa necesita al menos un período por semana.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/strenuous.py"></location>
+      <source>{count} period</source>
+      <translation>{count} período</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/strenuous.py"></location>
+      <source>{count} periods</source>
+      <translation>{count} períodos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/together.py"></location>
+      <source>Keep Tasks Together</source>
+      <translation>Mantener tareas juntas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/together.py"></location>
+      <source>One station will do all these tasks, and any that must come between them.</source>
+      <translation>Una sola estación hará todas estas tareas, y las que deban ir entre ellas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/together.py"></location>
+      <source>{tasks} stay together at one station.</source>
+      <translation>{tasks} van juntas en una estación.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/together.py"></location>
+      <source>Keep Together With…</source>
+      <translation>Mantener junto con…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/together.py"></location>
+      <source>Keep Together</source>
+      <translation>Mantener juntas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/together.py"></location>
+      <source>Choose at least two tasks to keep together.</source>
+      <translation>Elija al menos dos tareas para mantener juntas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/variants.py"></location>
+      <source>A job has up to {limit} variants, each with a name of its own.</source>
+      <translation>Un producto tiene hasta {limit} variantes, cada una con su propio nombre.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/variants.py"></location>
+      <source>"{task}" must belong to at least one variant.</source>
+      <translation>"{task}" debe pertenecer al menos a una variante.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/variants.py"></location>
+      <source>The variant "{name}" needs at least one task.</source>
+      <translation>La variante "{name}" necesita al menos una tarea.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/variants.py"></location>
+      <source>"{task}" can be done once per 1 to {limit} units.</source>
+      <translation>"{task}" puede hacerse una vez cada 1 a {limit} unidades.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/orders/order.py"></location>
+      <source>An order's booked units do not add up.</source>
+      <translation>Las unidades anotadas en un pedido no cuadran.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/orders/order.py"></location>
+      <source>A quantity is from 1 to {limit}.</source>
+      <translation>La cantidad va de 1 a {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/orders/order.py"></location>
+      <source>An order cannot start after it is due.</source>
+      <translation>Un pedido no puede empezar después de su entrega.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/orders/order.py"></location>
+      <source>A count is from 0 to {limit}.</source>
+      <translation>El recuento va de 0 a {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/people/attendance.py"></location>
+      <source>A shift lasts more than 0 and at most 24 hours.</source>
+      <translation>Un turno dura más de 0 y como máximo 24 horas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/people/attendance.py"></location>
+      <source>The breaks must lie within the working day, one after another.</source>
+      <translation>Las pausas deben quedar dentro de la jornada, una tras otra.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/people/attendance.py"></location>
+      <source>Leave cannot end before it begins.</source>
+      <translation>Las vacaciones no pueden terminar antes de empezar.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/people/attendance.py"></location>
+      <source>An appointment must end after it begins.</source>
+      <translation>Una cita debe terminar después de empezar.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/people/learning.py"></location>
+      <source>Learners are 0 to 500% slower, for 1 to 60 days.</source>
+      <translation>Los aprendices son de 0 a 500% más lentos, durante 1 a 60 días.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/people/person.py"></location>
+      <source>lifting</source>
+      <translation>levantar peso</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/people/person.py"></location>
+      <source>standing</source>
+      <translation>estar de pie</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/people/person.py"></location>
+      <source>reading</source>
+      <translation>leer</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/people/person.py"></location>
+      <source>counting</source>
+      <translation>contar</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/pictures.py"></location>
@@ -3230,8 +4972,8 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/project/pictures.py"></location>
-      <source>A bench has a shape or a colour that does not exist.</source>
-      <translation>Una mesa tiene una forma o un color que no existe.</translation>
+      <source>A station's sign has a shape or a colour that does not exist.</source>
+      <translation>La señal de una estación tiene una forma o un color que no existe.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/pictures.py"></location>
@@ -3250,53 +4992,43 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/project/pictures.py"></location>
-      <source>A sign belongs to a bench that does not exist.</source>
-      <translation>Una señal pertenece a una mesa que no existe.</translation>
+      <source>A sign belongs to a station that does not exist.</source>
+      <translation>Una señal pertenece a una estación que no existe.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/plan.py"></location>
-      <source>A plan is empty, or has a task or a worker twice.</source>
-      <translation>Un plan está vacío, o repite una tarea o un trabajador.</translation>
+      <location filename="../../alwabp_gui/project/planning/concessions.py"></location>
+      <source>No task was found for some people: {days}.</source>
+      <translation>No se encontró tarea para algunas personas: {days}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/plan_check.py"></location>
-      <source>New on the line: {names}.</source>
-      <translation>Se añadieron a la línea: {names}.</translation>
+      <location filename="../../alwabp_gui/project/planning/concessions.py"></location>
+      <source>The line is slower than its orders ask for: {days}.</source>
+      <translation>La línea es más lenta de lo que exigen sus pedidos: {days}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/plan_check.py"></location>
-      <source>No longer on the line: {names}.</source>
-      <translation>Ya no están en la línea: {names}.</translation>
+      <location filename="../../alwabp_gui/project/planning/concessions.py"></location>
+      <source>The week is {percent}% slower than its fastest plans, not {limit}%.</source>
+      <translation>La semana es un {percent}% más lenta que sus planes más rápidos, no un {limit}%.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/plan_check.py"></location>
-      <source>Not present: {names}.</source>
-      <translation>Ausentes: {names}.</translation>
+      <location filename="../../alwabp_gui/project/planning/concessions.py"></location>
+      <source>More than {limit}% slower than the fastest plan: {days}.</source>
+      <translation>Más de un {limit}% más lento que el plan más rápido: {days}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/plan_check.py"></location>
-      <source>Without a station: {names}.</source>
-      <translation>Sin estación: {names}.</translation>
+      <location filename="../../alwabp_gui/project/planning/concessions.py"></location>
+      <source>To keep everyone in work at this pace, some tasks change station: {days}.</source>
+      <translation>Para que todos tengan trabajo a este ritmo, algunas tareas cambian de estación: {days}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/plan_check.py"></location>
-      <source>The time has changed for {names}.</source>
-      <translation>Cambió el tiempo de {names}.</translation>
+      <location filename="../../alwabp_gui/project/planning/concessions.py"></location>
+      <source>To keep everyone in work at this pace, more than {limit} tasks change station: {days}.</source>
+      <translation>Para que todos tengan trabajo a este ritmo, más de {limit} tareas cambian de estación: {days}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/plan_check.py"></location>
-      <source>The order of work has changed for {names}.</source>
-      <translation>Cambió el orden de trabajo de {names}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/planning/changeover.py"></location>
-      <source>Station {numbers} stands empty</source>
-      <translation>Estación {numbers} queda vacía</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/planning/changeover.py"></location>
-      <source>Stations {numbers} stand empty</source>
-      <translation>Estaciones {numbers} quedan vacías</translation>
+      <location filename="../../alwabp_gui/project/planning/concessions.py"></location>
+      <source>To keep everyone in work at this pace, some tasks leave their station: {days}.</source>
+      <translation>Para que todos tengan trabajo a este ritmo, algunas tareas dejan su estación: {days}.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/planning/layouts.py"></location>
@@ -3306,7 +5038,7 @@
     <message>
       <location filename="../../alwabp_gui/project/planning/layouts.py"></location>
       <source>The Balance page's plan</source>
-      <translation>El plan del equilibrado</translation>
+      <translation>El plan del balanceo</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/planning/layouts.py"></location>
@@ -3324,464 +5056,269 @@
       <translation>La unidad de tiempo de la línea cambió desde que se publicó esta semana.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/planning/running.py"></location>
-      <source>Try "Few changes", or see "Benches…".</source>
-      <translation>Pruebe "Pocos cambios" o vea "Mesas…".</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/planning/running.py"></location>
-      <source>Try "Most variety", or see "Benches…".</source>
-      <translation>Pruebe "Máxima variedad" o vea "Mesas…".</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/planning/running.py"></location>
-      <source>There you can also start from another layout than last week's.</source>
-      <translation>Allí también puede partir de otra disposición que la de la semana anterior.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/planning/running.py"></location>
-      <source>See "Learning…".</source>
-      <translation>Vea "Aprendizaje…".</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/planning/running.py"></location>
-      <source>The week's periods have changed since these plans were made.</source>
-      <translation>Los períodos de la semana cambiaron desde que se hicieron estos planes.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/planning/status.py"></location>
-      <source>The week is slower than the allowed slowdown.</source>
-      <translation>La semana supera la pérdida de ritmo admitida.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/planning/status.py"></location>
-      <source>{period} is slower than one period may be.</source>
-      <translation>{period} supera la pérdida de ritmo admitida para un período.</translation>
-    </message>
-    <message>
       <location filename="../../alwabp_gui/project/planning/week_edits.py"></location>
       <source>Adjusted by hand</source>
       <translation>Ajuste manual</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/planning/week_edits.py"></location>
-      <source>The project already has that week.</source>
-      <translation>El proyecto ya tiene esa semana.</translation>
+      <location filename="../../alwabp_gui/project/plans/check.py"></location>
+      <source>New on the line: {names}.</source>
+      <translation>Se añadieron a la línea: {names}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/planning/week_edits.py"></location>
-      <source>The calendar ends in {year}.</source>
-      <translation>El calendario termina en {year}.</translation>
+      <location filename="../../alwabp_gui/project/plans/check.py"></location>
+      <source>No longer on the line: {names}.</source>
+      <translation>Ya no están en la línea: {names}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/problems.py"></location>
-      <source>The line has no tasks.</source>
-      <translation>La línea no tiene tareas.</translation>
+      <location filename="../../alwabp_gui/project/plans/check.py"></location>
+      <source>Not present: {names}.</source>
+      <translation>Ausentes: {names}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/problems.py"></location>
-      <source>The line has no workers.</source>
-      <translation>La línea no tiene trabajadores.</translation>
+      <location filename="../../alwabp_gui/project/plans/check.py"></location>
+      <source>Without a station: {names}.</source>
+      <translation>Sin estación: {names}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/problems.py"></location>
-      <source>Two tasks are named "{name}".</source>
-      <translation>Dos tareas se llaman "{name}".</translation>
+      <location filename="../../alwabp_gui/project/plans/check.py"></location>
+      <source>The time has changed for {names}.</source>
+      <translation>Cambió el tiempo de {names}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/problems.py"></location>
-      <source>Two workers are named "{name}".</source>
-      <translation>Dos trabajadores se llaman "{name}".</translation>
+      <location filename="../../alwabp_gui/project/plans/check.py"></location>
+      <source>The order of work has changed for {names}.</source>
+      <translation>Cambió el orden de trabajo de {names}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/problems.py"></location>
-      <source>"{task}" has no standard time yet. Enter one, or a time for a worker.</source>
-      <translation>"{task}" aún no tiene tiempo estándar. Indíquelo, o indique el tiempo de un trabajador.</translation>
+      <location filename="../../alwabp_gui/project/plans/plan.py"></location>
+      <source>A plan is empty, or has a task or a worker twice.</source>
+      <translation>Un plan está vacío, o repite una tarea o un trabajador.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/problems.py"></location>
-      <source>Nobody can do "{task}". Enter a time for at least one worker.</source>
-      <translation>Nadie puede hacer "{task}". Indique el tiempo de al menos un trabajador.</translation>
+      <location filename="../../alwabp_gui/project/scheduling/across_jobs.py"></location>
+      <source>More people have a new task than can usually be taught at once: {days}.</source>
+      <translation>Hay más personas con una tarea nueva de las que se suele poder enseñar a la vez: {days}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/problems.py"></location>
-      <source>Only "{worker}" can do "{task}": the line stops if they are away.</source>
-      <translation>Solo "{worker}" puede hacer "{task}": si falta, la línea se detiene.</translation>
+      <location filename="../../alwabp_gui/project/scheduling/planner.py"></location>
+      <source>No job has work this week. Add an order, or make a job standing.</source>
+      <translation>Ningún producto tiene trabajo esta semana. Añada un pedido o ponga un producto en producción continua.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/problems.py"></location>
-      <source>While the others are barred, only "{worker}" can do "{task}".</source>
-      <translation>Mientras dure el veto a los demás, solo "{worker}" puede hacer "{task}".</translation>
+      <location filename="../../alwabp_gui/project/scheduling/remedies.py"></location>
+      <source>The least change</source>
+      <translation>El menor cambio</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/problems.py"></location>
-      <source>From {day}, the rules leave nobody who can do "{task}".</source>
-      <translation>A partir del {day}, las reglas no dejan a nadie que pueda hacer "{task}".</translation>
+      <location filename="../../alwabp_gui/project/scheduling/remedies.py"></location>
+      <source>The best output</source>
+      <translation>La mejor producción</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/problems.py"></location>
-      <source>"{worker}" has no times yet, so their station would stay empty.</source>
-      <translation>"{worker}" aún no tiene tiempos, así que su estación quedaría vacía.</translation>
+      <location filename="../../alwabp_gui/project/scheduling/remedies.py"></location>
+      <source>A coach steps in</source>
+      <translation>Entra un monitor</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/bar.py"></location>
-      <source>&amp;From:</source>
-      <translation>&amp;Desde:</translation>
+      <location filename="../../alwabp_gui/project/scheduling/remedies.py"></location>
+      <source>Planned anew</source>
+      <translation>Planificado desde cero</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/bar.py"></location>
-      <source>&amp;Until:</source>
-      <translation>&amp;Hasta:</translation>
+      <location filename="../../alwabp_gui/project/scheduling/status.py"></location>
+      <source>{period}: on two jobs at once: {names}.</source>
+      <translation>{period}: en dos productos a la vez: {names}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/bar.py"></location>
-      <source>Bar a Worker from a Task</source>
-      <translation>Vetar una tarea para un trabajador</translation>
+      <location filename="../../alwabp_gui/project/scheduling/storing.py"></location>
+      <source>The week's days have changed since these plans were made.</source>
+      <translation>Los días de la semana cambiaron desde que se hicieron estos planes.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/bar.py"></location>
-      <source>The worker will not be given the task on these days. Their time is kept.</source>
-      <translation>El trabajador no recibirá la tarea en estos días. Su tiempo se conserva.</translation>
+      <location filename="../../alwabp_gui/project/staffing/capacity.py"></location>
+      <source>The job is paused or finished, or has no tasks.</source>
+      <translation>El producto está en pausa o finalizado, o no tiene tareas.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/bar.py"></location>
-      <source>"{worker}" is barred from "{task}".</source>
-      <translation>"{task}" está vetada para "{worker}".</translation>
+      <location filename="../../alwabp_gui/project/staffing/changes.py"></location>
+      <source>"{order}". {now} Before: {then}</source>
+      <translation>"{order}". {now} Antes: {then}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/bar.py"></location>
-      <source>Bar for a While…</source>
-      <translation>Vetar por un tiempo…</translation>
+      <location filename="../../alwabp_gui/project/staffing/notes.py"></location>
+      <source>No order is open, so the week is planned as standing work.</source>
+      <translation>No hay pedidos abiertos, así que la semana se planifica como producción continua.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/bar.py"></location>
-      <source>Bar "{worker}" from it</source>
-      <translation>Vetar para "{worker}"</translation>
+      <location filename="../../alwabp_gui/project/staffing/notes.py"></location>
+      <source>"{order}" is {missing} short on {due}.</source>
+      <translation>"{order}" se queda con {missing} de menos el {due}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/bar.py"></location>
-      <source>The last day is before the first day.</source>
-      <translation>El último día es anterior al primero.</translation>
+      <location filename="../../alwabp_gui/project/staffing/notes.py"></location>
+      <source>"{order}" falls {missing} behind the pace that it needs for {due}.</source>
+      <translation>"{order}" queda {missing} por detrás del ritmo que necesita para el {due}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/bar.py"></location>
-      <source>"{worker}" is barred from "{task}" from {first} to {last}.</source>
-      <translation>"{task}" está vetada para "{worker}" del {first} al {last}.</translation>
+      <location filename="../../alwabp_gui/project/staffing/notes.py"></location>
+      <source>"{order}" was due on {due}, and {missing} are still to make.</source>
+      <translation>"{order}" debía entregarse el {due}, y aún quedan {missing} por hacer.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/bar.py"></location>
-      <source>"{worker}" is barred from "{task}" from {first} on.</source>
-      <translation>"{task}" está vetada para "{worker}" a partir del {first}.</translation>
+      <location filename="../../alwabp_gui/project/staffing/notes.py"></location>
+      <source>It could be done by {day}.</source>
+      <translation>Podría terminarse para el {day}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/bar.py"></location>
-      <source>"{worker}" is barred from "{task}" until {last}.</source>
-      <translation>"{task}" está vetada para "{worker}" hasta el {last}.</translation>
+      <location filename="../../alwabp_gui/project/staffing/notes.py"></location>
+      <source>{minutes} minutes more a day would make it up.</source>
+      <translation>Con {minutes} minutos más al día se recuperaría.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/bench_limit.py"></location>
-      <source>&amp;Benches:</source>
-      <translation>&amp;Mesas:</translation>
+      <location filename="../../alwabp_gui/project/staffing/notes.py"></location>
+      <source>{days}: "{job}" cannot run, because nobody present can do "{task}".</source>
+      <translation>{days}: no se puede fabricar "{job}", porque ninguno de los presentes puede hacer "{task}".</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/bench_limit.py"></location>
-      <source>Limit the Number of Benches</source>
-      <translation>Limitar el número de mesas</translation>
+      <location filename="../../alwabp_gui/project/staffing/notes.py"></location>
+      <source>{days}: no work for {names}.</source>
+      <translation>{days}: sin trabajo para {names}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/bench_limit.py"></location>
-      <source>No more stations than this will have tasks. Let people share stations, so that everyone has work.</source>
-      <translation>Como máximo este número de estaciones tendrá tareas. Deje que las personas compartan estaciones, para que todos tengan trabajo.</translation>
+      <location filename="../../alwabp_gui/project/staffing/notes.py"></location>
+      <source>{days}: the orders are done. Add one, or make a job standing work.</source>
+      <translation>{days}: los pedidos están terminados. Añada uno o ponga un producto en producción continua.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/bench_limit.py"></location>
-      <source>Benches in use: at most {benches}.</source>
-      <translation>Mesas en uso: como máximo {benches}.</translation>
+      <location filename="../../alwabp_gui/project/staffing/notes.py"></location>
+      <source>{days}: {names} cannot work on the job they are tied to.</source>
+      <translation>{days}: no es posible poner a {names} en su producto vinculado.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/bench_limit.py"></location>
-      <source>A line has 1 to {limit} benches.</source>
-      <translation>Una línea tiene de 1 a {limit} mesas.</translation>
+      <location filename="../../alwabp_gui/project/staffing/notes.py"></location>
+      <source>{days}: filling in: {names}.</source>
+      <translation>{days}: de refuerzo: {names}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/bench_limit.py"></location>
-      <source>at most this many stations have tasks</source>
-      <translation>como máximo este número de estaciones tiene tareas</translation>
+      <location filename="../../alwabp_gui/project/staffing/week.py"></location>
+      <source>"{job}" is left out: {reason}</source>
+      <translation>"{job}" queda fuera: {reason}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/pin.py"></location>
-      <source>Pin a Task to a Worker</source>
-      <translation>Fijar una tarea a un trabajador</translation>
+      <location filename="../../alwabp_gui/project/staffing/week.py"></location>
+      <source>Every job is paused or finished, or has no tasks.</source>
+      <translation>Todos los productos están en pausa o finalizados, o no tienen tareas.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/pin.py"></location>
-      <source>Only this worker will be given the task, so nobody shares their station.</source>
-      <translation>Solo este trabajador recibirá la tarea, así que nadie comparte su estación.</translation>
+      <location filename="../../alwabp_gui/project/staffing/words.py"></location>
+      <source>Done</source>
+      <translation>Hecho</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/pin.py"></location>
-      <source>"{task}" is pinned to "{worker}".</source>
-      <translation>"{task}" está fijada a "{worker}".</translation>
+      <location filename="../../alwabp_gui/project/staffing/words.py"></location>
+      <source>On time</source>
+      <translation>A tiempo</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/pin.py"></location>
-      <source>Pin to a Worker…</source>
-      <translation>Fijar a un trabajador…</translation>
+      <location filename="../../alwabp_gui/project/staffing/words.py"></location>
+      <source>At risk</source>
+      <translation>En riesgo</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/pin.py"></location>
-      <source>Pin to "{worker}"</source>
-      <translation>Fijar a "{worker}"</translation>
+      <location filename="../../alwabp_gui/project/staffing/words.py"></location>
+      <source>Late</source>
+      <translation>Atrasado</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/pin.py"></location>
-      <source>only this worker does this task, when present</source>
-      <translation>solo este trabajador hace esta tarea, cuando está presente</translation>
+      <location filename="../../alwabp_gui/project/staffing/words.py"></location>
+      <source>Due later</source>
+      <translation>Más adelante</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/rule.py"></location>
-      <source>&amp;Task:</source>
-      <translation>&amp;Tarea:</translation>
+      <location filename="../../alwabp_gui/project/staffing/words.py"></location>
+      <source>on {likely}, by the forecast.</source>
+      <translation>el {likely}, según la previsión.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/rule.py"></location>
-      <source>&amp;Tasks:</source>
-      <translation>&amp;Tareas:</translation>
+      <location filename="../../alwabp_gui/project/staffing/words.py"></location>
+      <source>on {likely}.</source>
+      <translation>el {likely}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/rule.py"></location>
-      <source>&amp;Worker:</source>
-      <translation>T&amp;rabajador:</translation>
+      <location filename="../../alwabp_gui/project/staffing/words.py"></location>
+      <source>{planned} of {quantity} by {horizon}.</source>
+      <translation>{planned} de {quantity} para el {horizon}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/rule.py"></location>
-      <source>&amp;Station:</source>
-      <translation>&amp;Estación:</translation>
+      <location filename="../../alwabp_gui/project/staffing/words.py"></location>
+      <source>by {safe}.</source>
+      <translation>para el {safe}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/rule.py"></location>
-      <source>&amp;Stations:</source>
-      <translation>&amp;Estaciones:</translation>
+      <location filename="../../alwabp_gui/project/staffing/words.py"></location>
+      <source>likely {likely}, safe by {safe}.</source>
+      <translation>probable el {likely}, seguro para el {safe}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/sharing.py"></location>
-      <source>&amp;People:</source>
-      <translation>&amp;Personas:</translation>
+      <location filename="../../alwabp_gui/project/staffing/words.py"></location>
+      <source>likely {likely}, but up to {short} short on {due}.</source>
+      <translation>probable el {likely}, pero pueden faltar hasta {short} el {due}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/sharing.py"></location>
-      <source>Let People Share a Station</source>
-      <translation>Permitir que varias personas compartan una estación</translation>
+      <location filename="../../alwabp_gui/project/staffing/words.py"></location>
+      <source>{short} short on {due}, likely done on {likely}.</source>
+      <translation>faltan {short} el {due}; se terminaría el {likely}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/sharing.py"></location>
-      <source>Up to this many people work side by side at a station. Each does all of its tasks, on their own units.</source>
-      <translation>Hasta este número de personas trabaja lado a lado en una estación. Cada una hace todas las tareas de la estación, en sus propias unidades.</translation>
+      <location filename="../../alwabp_gui/project/staffing/words.py"></location>
+      <source>{short} short on {due}, and not done by {horizon}.</source>
+      <translation>faltan {short} el {due}, y no se termina para el {horizon}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/sharing.py"></location>
-      <source>People per station: at most {people}.</source>
-      <translation>Personas por estación: como máximo {people}.</translation>
+      <location filename="../../alwabp_gui/project/staffing/words.py"></location>
+      <source>All {count} orders on time</source>
+      <translation>Los {count} pedidos a tiempo</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/sharing.py"></location>
-      <source>A station takes 1 to {limit} people.</source>
-      <translation>Una estación admite de 1 a {limit} personas.</translation>
+      <location filename="../../alwabp_gui/project/staffing/words.py"></location>
+      <source>{count} order late</source>
+      <translation>{count} pedido atrasado</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/sharing.py"></location>
-      <source>up to this many people work side by side at a station</source>
-      <translation>hasta este número de personas trabaja lado a lado en una estación</translation>
+      <location filename="../../alwabp_gui/project/staffing/words.py"></location>
+      <source>{count} orders late</source>
+      <translation>{count} pedidos atrasados</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/strenuous.py"></location>
-      <source>&amp;Periods a week:</source>
-      <translation>&amp;Períodos por semana:</translation>
+      <location filename="../../alwabp_gui/project/staffing/words.py"></location>
+      <source>{count} order at risk</source>
+      <translation>{count} pedido en riesgo</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/strenuous.py"></location>
-      <source>Limit a Strenuous Task</source>
-      <translation>Limitar una tarea fatigosa</translation>
+      <location filename="../../alwabp_gui/project/staffing/words.py"></location>
+      <source>{count} orders at risk</source>
+      <translation>{count} pedidos en riesgo</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/strenuous.py"></location>
-      <source>Weekly plans will give nobody this task for more periods than this.</source>
-      <translation>Los planes semanales no darán esta tarea a nadie durante más períodos que estos.</translation>
+      <location filename="../../alwabp_gui/project/staffing/words.py"></location>
+      <source>{count} order on time</source>
+      <translation>{count} pedido a tiempo</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/strenuous.py"></location>
-      <source>"{task}" is strenuous: at most {periods} a week for each person.</source>
-      <translation>"{task}" es fatigosa: como máximo {periods} por semana para cada persona.</translation>
+      <location filename="../../alwabp_gui/project/staffing/words.py"></location>
+      <source>{count} orders on time</source>
+      <translation>{count} pedidos a tiempo</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/strenuous.py"></location>
-      <source>Limit as Strenuous…</source>
-      <translation>Limitar como fatigosa…</translation>
+      <location filename="../../alwabp_gui/project/staffing/words.py"></location>
+      <source>{count} order due later</source>
+      <translation>{count} pedido para más adelante</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/strenuous.py"></location>
-      <source>A strenuous task needs at least one period a week.</source>
-      <translation>Una tarea fatigosa necesita al menos un período por semana.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/strenuous.py"></location>
-      <source>{count} period</source>
-      <translation>{count} período</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/strenuous.py"></location>
-      <source>{count} periods</source>
-      <translation>{count} períodos</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/task_people.py"></location>
-      <source>Limit the People on a Task</source>
-      <translation>Limitar las personas en una tarea</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/task_people.py"></location>
-      <source>For instance where there is only one press. The task's station will have no more people than this.</source>
-      <translation>Por ejemplo, cuando hay una sola prensa. La estación de la tarea tendrá como máximo este número de personas.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/task_people.py"></location>
-      <source>People on "{task}" at once: at most {people}.</source>
-      <translation>Personas en "{task}" a la vez: como máximo {people}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/task_people.py"></location>
-      <source>A task takes 1 to {limit} people.</source>
-      <translation>Una tarea admite de 1 a {limit} personas.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/task_people.py"></location>
-      <source>Limit the People on It…</source>
-      <translation>Limitar las personas en ella…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/task_people.py"></location>
-      <source>at most this many people do this task at once</source>
-      <translation>como máximo este número de personas hace esta tarea a la vez</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/task_station.py"></location>
-      <source>Tie a Task to a Station</source>
-      <translation>Vincular una tarea a una estación</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/task_station.py"></location>
-      <source>For instance where a machine is fixed. Station 1 starts the line.</source>
-      <translation>Por ejemplo, donde hay una máquina fija. La estación 1 inicia la línea.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/task_station.py"></location>
-      <source>"{task}" must be at station {station}.</source>
-      <translation>"{task}" debe estar en la estación {station}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/task_station.py"></location>
-      <source>Tie to a Station…</source>
-      <translation>Vincular a una estación…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/task_station.py"></location>
-      <source>Tie to station {station}</source>
-      <translation>Vincular a la estación {station}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/together.py"></location>
-      <source>Keep Tasks Together</source>
-      <translation>Mantener tareas juntas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/together.py"></location>
-      <source>One station will do all these tasks, and any that must come between them.</source>
-      <translation>Una sola estación hará todas estas tareas, y las que deban ir entre ellas.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/together.py"></location>
-      <source>{tasks} stay together at one station.</source>
-      <translation>{tasks} van juntas en una estación.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/together.py"></location>
-      <source>Keep Together With…</source>
-      <translation>Mantener junto con…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/together.py"></location>
-      <source>Keep Together</source>
-      <translation>Mantener juntas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/together.py"></location>
-      <source>Choose at least two tasks to keep together.</source>
-      <translation>Elija al menos dos tareas para mantener juntas.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/worker_stations.py"></location>
-      <source>Limit a Worker to Certain Stations</source>
-      <translation>Limitar a un trabajador a ciertas estaciones</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/worker_stations.py"></location>
-      <source>For instance to those with wheelchair access. Station 1 starts the line.</source>
-      <translation>Por ejemplo, a las accesibles en silla de ruedas. La estación 1 inicia la línea.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/worker_stations.py"></location>
-      <source>"{worker}" works only at these stations: {stations}.</source>
-      <translation>"{worker}" solo trabaja en estas estaciones: {stations}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/worker_stations.py"></location>
-      <source>Limit the Worker's Stations…</source>
-      <translation>Limitar las estaciones del trabajador…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/worker_stations.py"></location>
-      <source>Keep "{worker}" at station {stations}</source>
-      <translation>Mantener a "{worker}" en la estación {stations}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/worker_stations.py"></location>
-      <source>Choose at least one station.</source>
-      <translation>Elija al menos una estación.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/works_alone.py"></location>
-      <source>Let a Worker Work Alone</source>
-      <translation>Dar a un trabajador una estación propia</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/works_alone.py"></location>
-      <source>Nobody else will be put at this worker's station.</source>
-      <translation>No se pondrá a nadie más en la estación de este trabajador.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/works_alone.py"></location>
-      <source>"{worker}" works alone.</source>
-      <translation>"{worker}" no comparte estación.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/works_alone.py"></location>
-      <source>"{worker}" Works Alone</source>
-      <translation>"{worker}" no comparte estación</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/works_alone.py"></location>
-      <source>this worker never shares a station</source>
-      <translation>este trabajador nunca comparte una estación</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/timing_advice.py"></location>
-      <source>All of the times in use are measured.</source>
-      <translation>Todos los tiempos en uso son medidos.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/timing_advice.py"></location>
-      <source>Times that are estimates: {count} of {total}, or {share}% of the work.</source>
-      <translation>Tiempos que son estimaciones: {count} de {total}, o el {share}% del trabajo.</translation>
+      <location filename="../../alwabp_gui/project/staffing/words.py"></location>
+      <source>{count} orders due later</source>
+      <translation>{count} pedidos para más adelante</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/weeks/period.py"></location>
@@ -3830,8 +5367,8 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/project/weeks/period.py"></location>
-      <source>A move names a bench that does not exist.</source>
-      <translation>Un traslado nombra una mesa que no existe.</translation>
+      <source>A move names a station that does not exist.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/weeks/period.py"></location>
@@ -3842,11 +5379,6 @@
       <location filename="../../alwabp_gui/project/weeks/period.py"></location>
       <source>{time} is not a cycle time.</source>
       <translation>{time} no es un tiempo de ciclo.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/weeks/schedule.py"></location>
-      <source>The weeks are repeated or out of order.</source>
-      <translation>Las semanas están repetidas o desordenadas.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/weeks/settings.py"></location>
@@ -3865,8 +5397,8 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/project/weeks/settings.py"></location>
-      <source>A layout names a task twice, or a bench that does not exist.</source>
-      <translation>Una disposición nombra una tarea dos veces, o una mesa que no existe.</translation>
+      <source>A layout names a task twice, or a station that does not exist.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/weeks/settings.py"></location>
@@ -3885,8 +5417,8 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/board.py"></location>
-      <source>All tasks are on the cards and station sheets</source>
-      <translation>Todas las tareas están en las fichas y en las hojas de las estaciones</translation>
+      <source>Who is at which station</source>
+      <translation>Quién está en qué estación</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/board.py"></location>
@@ -3894,14 +5426,159 @@
       <translation>nueva para esta persona</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/reports/board.py"></location>
-      <source>Cycle time {time}</source>
-      <translation>Tiempo de ciclo {time}</translation>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>{project} development</source>
+      <translation>Desarrollo de {project}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/reports/board.py"></location>
-      <source>team of {count}</source>
-      <translation>equipo de {count}</translation>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>Everyone</source>
+      <translation>Todos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>Person</source>
+      <translation>Persona</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>&amp;Who</source>
+      <translation>&amp;Quién</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>&amp;From</source>
+      <translation>D&amp;esde</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>&amp;To</source>
+      <translation>H&amp;asta</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>Development report</source>
+      <translation>Informe de desarrollo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>Work is as in the published weeks. A task counts as learned by days of practice, not by a test. Pace is from the stopwatch alone.</source>
+      <translation>El trabajo es el de las semanas publicadas. Una tarea cuenta como aprendida por los días de práctica, no por una prueba. El ritmo procede solo del cronómetro.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>The coach's words</source>
+      <translation>Comentarios del monitor</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>{count} day of work</source>
+      <translation>{count} día de trabajo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>{count} days of work</source>
+      <translation>{count} días de trabajo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>Hours, as planned</source>
+      <translation>Horas planificadas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>Days</source>
+      <translation>Días</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>No work is recorded.</source>
+      <translation>No hay trabajo registrado.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>Known</source>
+      <translation>Ya la sabe</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>other work</source>
+      <translation>otros trabajos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>Not yet</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>Still learning</source>
+      <translation>Aún aprendiendo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>Work by job</source>
+      <translation>Trabajo por producto</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>Work by kind</source>
+      <translation>Trabajo por tipo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>Kind of work</source>
+      <translation>Tipo de trabajo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>Goals</source>
+      <translation>Metas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>No goals are set.</source>
+      <translation>No hay metas fijadas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>Then</source>
+      <translation>Antes</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>Now</source>
+      <translation>Ahora</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>Not timed.</source>
+      <translation>Sin cronometrar.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>Tasks learned</source>
+      <translation>Tareas aprendidas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>Learned</source>
+      <translation>Aprendida</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>No new task.</source>
+      <translation>Ninguna tarea nueva.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>{share} less time</source>
+      <translation>{share} menos de tiempo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>{share} more time</source>
+      <translation>{share} más de tiempo</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/dialog.py"></location>
@@ -3940,13 +5617,8 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/dialog.py"></location>
-      <source>A plan is outdated or breaks a rule. The sheets mark it with (!).</source>
-      <translation>Un plan está desactualizado o incumple una regla. Las hojas lo marcan con (!).</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/reports/dialog.py"></location>
-      <source>Some periods have no plan yet.</source>
-      <translation>Algunos períodos aún no tienen plan.</translation>
+      <source>There is nothing to print with these choices.</source>
+      <translation>No hay nada que imprimir con estas opciones.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/dialog.py"></location>
@@ -3985,11 +5657,6 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/form.py"></location>
-      <source>Sheets</source>
-      <translation>Hojas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/reports/form.py"></location>
       <source>Paper</source>
       <translation>Papel</translation>
     </message>
@@ -4000,8 +5667,38 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/form.py"></location>
-      <source>Week's &amp;board</source>
-      <translation>Ta&amp;blero de la semana</translation>
+      <source>Only the pages that &amp;changed</source>
+      <translation>Solo las páginas que &amp;cambiaron</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/form.py"></location>
+      <source>All jobs</source>
+      <translation>Todos los productos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/form.py"></location>
+      <source>Which job to print</source>
+      <translation>Qué producto imprimir</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/form.py"></location>
+      <source>Sheets</source>
+      <translation>Hojas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/form.py"></location>
+      <source>A plan is outdated or breaks a rule. The sheets mark it with (!).</source>
+      <translation>Un plan está desactualizado o incumple una regla. Las hojas lo marcan con (!).</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/form.py"></location>
+      <source>Part of the week has no plan yet.</source>
+      <translation>Parte de la semana aún no tiene plan.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/form.py"></location>
+      <source>Wall &amp;board</source>
+      <translation>Ta&amp;blero de pared</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/form.py"></location>
@@ -4010,8 +5707,8 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/form.py"></location>
-      <source>With the t&amp;asks</source>
-      <translation>Con las t&amp;areas</translation>
+      <source>With t&amp;asks, if they fit</source>
+      <translation>Con las t&amp;areas, si caben</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/form.py"></location>
@@ -4040,11 +5737,6 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/form.py"></location>
-      <source>Everyone</source>
-      <translation>Todos</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/reports/form.py"></location>
       <source>Whose card to print</source>
       <translation>De quién imprimir la ficha</translation>
     </message>
@@ -4062,6 +5754,11 @@
       <location filename="../../alwabp_gui/reports/form.py"></location>
       <source>What to time ne&amp;xt</source>
       <translation>Qué c&amp;ronometrar ahora</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/handouts.py"></location>
+      <source>Making: {variants}</source>
+      <translation>Se fabrica: {variants}</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/handouts.py"></location>
@@ -4085,6 +5782,16 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/handouts.py"></location>
+      <source>On average, a unit every</source>
+      <translation>De media, una unidad cada</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/handouts.py"></location>
+      <source>Appointment {times}</source>
+      <translation>Cita {times}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/handouts.py"></location>
       <source>new to you</source>
       <translation>nueva para ti</translation>
     </message>
@@ -4092,6 +5799,11 @@
       <location filename="../../alwabp_gui/reports/pagination.py"></location>
       <source>Page {number} of {count}</source>
       <translation>Página {number} de {count}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/painting.py"></location>
+      <source>Print preview</source>
+      <translation>Vista previa de impresión</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/phrases.py"></location>
@@ -4104,14 +5816,49 @@
       <translation>Sin tareas</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/reports/preview.py"></location>
-      <source>Print preview</source>
-      <translation>Vista previa de impresión</translation>
+      <location filename="../../alwabp_gui/reports/printouts.py"></location>
+      <source>Week of {day}</source>
+      <translation>Semana del {day}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/reports/preview.py"></location>
-      <source>Tick the sheets to print.</source>
-      <translation>Marque las hojas que desea imprimir.</translation>
+      <location filename="../../alwabp_gui/reports/printouts.py"></location>
+      <source>Week of {day} (draft)</source>
+      <translation>Semana del {day} (borrador)</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/printouts.py"></location>
+      <source>At most {gap}</source>
+      <translation>Como máximo {gap}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/printouts.py"></location>
+      <source>From the best possible</source>
+      <translation>Distancia al óptimo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/printouts.py"></location>
+      <source>Balance of {day}</source>
+      <translation>Balanceo del {day}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/printouts.py"></location>
+      <source>{project} balance</source>
+      <translation>Balanceo de {project}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/printouts.py"></location>
+      <source>Breaks a rule</source>
+      <translation>Incumple una regla</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/printouts.py"></location>
+      <source>only {variants}</source>
+      <translation>solo {variants}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/printouts.py"></location>
+      <source>once every {count} units</source>
+      <translation>una vez cada {count} unidades</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/staff_sheets.py"></location>
@@ -4130,11 +5877,6 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/staff_sheets.py"></location>
-      <source>Done</source>
-      <translation>Hecho</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/reports/staff_sheets.py"></location>
       <source>Set up as on the station sheets.</source>
       <translation>Monte como en las hojas de las estaciones.</translation>
     </message>
@@ -4145,8 +5887,8 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/staff_sheets.py"></location>
-      <source>Change-over before each period</source>
-      <translation>Traslados antes de cada período</translation>
+      <source>Change-over</source>
+      <translation>Traslados</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/staff_sheets.py"></location>
@@ -4155,18 +5897,18 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/staff_sheets.py"></location>
-      <source>Notes</source>
-      <translation>Notas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/reports/staff_sheets.py"></location>
       <source>Nobody has a new task.</source>
       <translation>Nadie tiene tareas nuevas.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/staff_sheets.py"></location>
-      <source>Who learns what</source>
-      <translation>Quién aprende qué</translation>
+      <source>Coach's sheet</source>
+      <translation>Hoja del monitor</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/staff_sheets.py"></location>
+      <source>Estimate</source>
+      <translation>Estimación</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/staff_sheets.py"></location>
@@ -4182,6 +5924,11 @@
       <location filename="../../alwabp_gui/reports/staff_sheets.py"></location>
       <source>What to time next</source>
       <translation>Qué cronometrar ahora</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/subject.py"></location>
+      <source>Away {times}.</source>
+      <translation>Ausente {times}.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/subject.py"></location>
@@ -4209,41 +5956,6 @@
       <translation>Sin estación</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/reports/subject.py"></location>
-      <source>Week of {day}</source>
-      <translation>Semana del {day}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/reports/subject.py"></location>
-      <source>Week of {day} (draft)</source>
-      <translation>Semana del {day} (borrador)</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/reports/subject.py"></location>
-      <source>At most {gap}</source>
-      <translation>Como máximo {gap}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/reports/subject.py"></location>
-      <source>From the best possible</source>
-      <translation>Distancia al óptimo</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/reports/subject.py"></location>
-      <source>Balance of {day}</source>
-      <translation>Balanceo del {day}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/reports/subject.py"></location>
-      <source>{project} balance</source>
-      <translation>Balanceo de {project}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/reports/subject.py"></location>
-      <source>Breaks a rule</source>
-      <translation>Incumple una regla</translation>
-    </message>
-    <message>
       <location filename="../../alwabp_gui/reports/tables.py"></location>
       <source>Board</source>
       <translation>Tablero</translation>
@@ -4260,8 +5972,13 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/tables.py"></location>
-      <source>Change-over</source>
-      <translation>Traslados</translation>
+      <source>Who learns what</source>
+      <translation>Quién aprende qué</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/tables.py"></location>
+      <source>Output</source>
+      <translation>Producción</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/tables.py"></location>
@@ -4275,13 +5992,8 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/tables.py"></location>
-      <source>Time</source>
-      <translation>Tiempo</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/reports/tables.py"></location>
-      <source>Order</source>
-      <translation>Orden</translation>
+      <source>Sequence</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/shell/appearance.py"></location>
@@ -4386,6 +6098,41 @@
       <translation>Guardar c&amp;omo…</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/shell/files/erasure.py"></location>
+      <source>Their name, photo, times, absences and notes are removed, and this cannot be undone. Published weeks keep their figures.</source>
+      <translation>Se quitan su nombre, foto, tiempos, ausencias y notas, y no se puede deshacer. Las semanas publicadas conservan sus cifras.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/erasure.py"></location>
+      <source>The project is saved at once, and its backup is deleted.</source>
+      <translation>El proyecto se guarda de inmediato y se elimina su copia de seguridad.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/erasure.py"></location>
+      <source>This project is not saved yet. Any file that it came from stays as it is.</source>
+      <translation>Este proyecto aún no se ha guardado. El archivo del que proceda queda como está.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/erasure.py"></location>
+      <source>Printed sheets, exports and your own copies of the file still name them.</source>
+      <translation>Las hojas impresas, las exportaciones y sus propias copias del archivo siguen nombrando a la persona.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/erasure.py"></location>
+      <source>Erase "{name}"?</source>
+      <translation>¿Borrar a "{name}"?</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/erasure.py"></location>
+      <source>&amp;Erase</source>
+      <translation>&amp;Borrar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/erasure.py"></location>
+      <source>These could not be cleared and may still name the person. Delete them.</source>
+      <translation>No se pudieron limpiar estos archivos, que aún pueden nombrar a la persona. Elimínelos.</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
       <source>"{name}" has changed on disk since you opened it.</source>
       <translation>"{name}" cambió en el disco desde que lo abrió.</translation>
@@ -4399,6 +6146,16 @@
       <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
       <source>If both windows save it, one replaces the work of the other.</source>
       <translation>Si las dos ventanas lo guardan, una reemplazará el trabajo de la otra.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
+      <source>A command is changing "{name}", on the computer "{computer}".</source>
+      <translation>Un comando está cambiando "{name}", en el equipo "{computer}".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
+      <source>Try again in a moment. Otherwise one replaces the work of the other.</source>
+      <translation>Vuelva a intentarlo en un momento. Si no, uno reemplaza el trabajo del otro.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
@@ -4421,13 +6178,23 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
     </message>
     <message>
       <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
+      <source>"{name}" was saved, but its backup could not be renewed.</source>
+      <translation>Se guardó "{name}", pero no se pudo renovar su copia de seguridad.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
+      <source>The disk may be nearly full, or another program is using the backup.</source>
+      <translation>Puede que el disco esté casi lleno o que otro programa esté usando la copia de seguridad.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
       <source>"{name}" could not be opened.</source>
       <translation>No se pudo abrir "{name}".</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
-      <source>There is a backup from the save before the last one.</source>
-      <translation>Hay una copia de seguridad de la penúltima vez que se guardó.</translation>
+      <source>There is a backup from {time}.</source>
+      <translation>Hay una copia de seguridad del {time}.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
@@ -4440,22 +6207,22 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <translation>No tiene permiso para abrir el archivo o su carpeta, u otro programa lo está usando.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/files/recovery_banner.py"></location>
+      <location filename="../../alwabp_gui/shell/files/recovery.py"></location>
       <source>The application ended with unsaved work. A copy from {time} was kept.</source>
       <translation>La aplicación se cerró con trabajo sin guardar. Se conservó una copia ({time}).</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/files/recovery_banner.py"></location>
+      <location filename="../../alwabp_gui/shell/files/recovery.py"></location>
       <source>Restore It</source>
       <translation>Restaurarla</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/files/recovery_banner.py"></location>
+      <location filename="../../alwabp_gui/shell/files/recovery.py"></location>
       <source>Discard It</source>
       <translation>Descartarla</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/files/recovery_banner.py"></location>
+      <location filename="../../alwabp_gui/shell/files/recovery.py"></location>
       <source>The copy could not be restored.</source>
       <translation>No se pudo restaurar la copia.</translation>
     </message>
@@ -4501,18 +6268,23 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
     </message>
     <message>
       <location filename="../../alwabp_gui/shell/files/storage.py"></location>
-      <source>Saving here replaces those changes with yours.</source>
-      <translation>Guardar aquí reemplaza esos cambios por los suyos.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/files/storage.py"></location>
       <source>&amp;Replace</source>
       <translation>&amp;Reemplazar</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/shell/files/storage.py"></location>
+      <source>Nothing was erased, since the project could not be saved.</source>
+      <translation>No se borró nada, porque no se pudo guardar el proyecto.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/storage.py"></location>
       <source>Save As</source>
       <translation>Guardar como</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/storage.py"></location>
+      <source>Saving here replaces those changes with yours.</source>
+      <translation>Guardar aquí reemplaza esos cambios por los suyos.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/shell/files/storage.py"></location>
@@ -4523,6 +6295,131 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <location filename="../../alwabp_gui/shell/files/storage.py"></location>
       <source>&amp;Open Anyway</source>
       <translation>&amp;Abrir de todos modos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/job_bar.py"></location>
+      <source>{name} (paused)</source>
+      <translation>{name} (en pausa)</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/job_bar.py"></location>
+      <source>{name} (finished)</source>
+      <translation>{name} (finalizado)</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/job_bar.py"></location>
+      <source>This Job</source>
+      <translation>Este producto</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/job_bar.py"></location>
+      <source>Another job for the same people</source>
+      <translation>Otro producto para las mismas personas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/job_bar.py"></location>
+      <source>Add a Job</source>
+      <translation>Nuevo producto</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/job_bar.py"></location>
+      <source>Add a job</source>
+      <translation>Añadir un producto</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/job_bar.py"></location>
+      <source>Name, Variants and Allowance…</source>
+      <translation>Nombre, variantes y suplemento…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/job_bar.py"></location>
+      <source>Make a Copy</source>
+      <translation>Hacer una copia</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/job_bar.py"></location>
+      <source>Copy the job</source>
+      <translation>Copiar el producto</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/job_bar.py"></location>
+      <source>Take It Up Again</source>
+      <translation>Retomarlo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/job_bar.py"></location>
+      <source>Pause It</source>
+      <translation>Pausarlo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/job_bar.py"></location>
+      <source>Finish It</source>
+      <translation>Finalizarlo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/job_bar.py"></location>
+      <source>Delete It</source>
+      <translation>Eliminarlo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/job_bar.py"></location>
+      <source>Delete this job and its orders?</source>
+      <translation>¿Eliminar este producto y sus pedidos?</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/job_bar.py"></location>
+      <source>Delete the job</source>
+      <translation>Eliminar el producto</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/job_bar.py"></location>
+      <source>One name on each line</source>
+      <translation>Un nombre en cada línea</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/job_bar.py"></location>
+      <source>One after the other</source>
+      <translation>Una tras otra</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/job_bar.py"></location>
+      <source>Mixed, by the orders' shares</source>
+      <translation>Mezcladas, en proporción a los pedidos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/job_bar.py"></location>
+      <source>Variants run</source>
+      <translation>Fabricación de las variantes</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/job_bar.py"></location>
+      <source>Each variant gets a column in the table, where you tick its tasks.</source>
+      <translation>Cada variante recibe una columna en la tabla, donde se marcan sus tareas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/job_bar.py"></location>
+      <source>&amp;Name:</source>
+      <translation>&amp;Nombre:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/job_bar.py"></location>
+      <source>&amp;Allowance:</source>
+      <translation>&amp;Suplemento:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/job_bar.py"></location>
+      <source>On top of the times, for rests and delays</source>
+      <translation>Se suma a los tiempos, para descansos y demoras</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/job_bar.py"></location>
+      <source>&amp;Variants:</source>
+      <translation>&amp;Variantes:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/job_bar.py"></location>
+      <source>They &amp;run:</source>
+      <translation>Se &amp;fabrican:</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/shell/manual/view.py"></location>
@@ -4656,36 +6553,6 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
     </message>
     <message>
       <location filename="../../alwabp_gui/shell/menus.py"></location>
-      <source>&amp;Line</source>
-      <translation>&amp;Línea</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/menus.py"></location>
-      <source>The tasks, the workers and their times</source>
-      <translation>Las tareas, los trabajadores y sus tiempos</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/menus.py"></location>
-      <source>&amp;Balance</source>
-      <translation>&amp;Balanceo</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/menus.py"></location>
-      <source>Who does what, for the fastest line</source>
-      <translation>Quién hace qué, para la línea más rápida</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/menus.py"></location>
-      <source>&amp;Weeks</source>
-      <translation>&amp;Semanas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/menus.py"></location>
-      <source>Attendance, rotation and printed plans</source>
-      <translation>Asistencia, rotación y planes impresos</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/menus.py"></location>
       <source>Switch &amp;Focus Between Side Bar and Page</source>
       <translation>Alternar el &amp;foco entre la barra lateral y la página</translation>
     </message>
@@ -4730,52 +6597,112 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <translation>&amp;Acerca de ALWABP Planner</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/start/page.py"></location>
+      <location filename="../../alwabp_gui/shell/pages.py"></location>
+      <source>To&amp;day</source>
+      <translation>&amp;Hoy</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/pages.py"></location>
+      <source>Who is where, sick calls and the evening's counts</source>
+      <translation>Quién está dónde, ausencias y los recuentos del día</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/pages.py"></location>
+      <source>&amp;Weeks</source>
+      <translation>&amp;Semanas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/pages.py"></location>
+      <source>Attendance, rotation and printed plans</source>
+      <translation>Asistencia, rotación y planes impresos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/pages.py"></location>
+      <source>&amp;Orders</source>
+      <translation>&amp;Pedidos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/pages.py"></location>
+      <source>What is due, and when it will be done</source>
+      <translation>Qué hay que entregar, y cuándo estará listo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/pages.py"></location>
+      <source>&amp;People</source>
+      <translation>P&amp;ersonas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/pages.py"></location>
+      <source>Paces, limits, holidays and development</source>
+      <translation>Ritmos, límites, vacaciones y desarrollo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/pages.py"></location>
+      <source>&amp;Jobs</source>
+      <translation>P&amp;roductos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/pages.py"></location>
+      <source>The tasks, the workers and their times</source>
+      <translation>Las tareas, los trabajadores y sus tiempos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/pages.py"></location>
+      <source>&amp;Balance</source>
+      <translation>&amp;Balanceo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/pages.py"></location>
+      <source>Who does what, for the fastest line</source>
+      <translation>Quién hace qué, para la línea más rápida</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/start.py"></location>
       <source>Start</source>
       <translation>Inicio</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/start/page.py"></location>
+      <location filename="../../alwabp_gui/shell/start.py"></location>
       <source>Recent projects</source>
       <translation>Proyectos recientes</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/start/page.py"></location>
-      <source>Start with your own line</source>
-      <translation>Empiece con su propia línea</translation>
+      <location filename="../../alwabp_gui/shell/start.py"></location>
+      <source>Start with your own work</source>
+      <translation>Empiece con su propio trabajo</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/start/page.py"></location>
+      <location filename="../../alwabp_gui/shell/start.py"></location>
       <source>Or try a made-up example</source>
       <translation>O pruebe un ejemplo ficticio</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/start/page.py"></location>
-      <source>Find the fastest line for the people you have, and rotate them so they learn.</source>
-      <translation>Encuentre la línea más rápida para su equipo y haga rotaciones para que todos aprendan.</translation>
+      <location filename="../../alwabp_gui/shell/start.py"></location>
+      <source>Deliver the orders, give everyone work, and let people learn.</source>
+      <translation>Entregue los pedidos, dé trabajo a todos y deje que las personas aprendan.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/start/page.py"></location>
-      <source>A row for each task, with a standard time or each worker's times.</source>
-      <translation>Una fila por tarea, con el tiempo estándar o los de cada trabajador.</translation>
+      <location filename="../../alwabp_gui/shell/start.py"></location>
+      <source>A sheet for each job, and perhaps one of people and one of orders.</source>
+      <translation>Una hoja por producto, y quizá una de personas y otra de pedidos.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/start/page.py"></location>
+      <location filename="../../alwabp_gui/shell/start.py"></location>
       <source>Type in the tasks, the workers and their times.</source>
       <translation>Escriba las tareas, los trabajadores y sus tiempos.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/start/page.py"></location>
-      <source>New line</source>
-      <translation>Nueva línea</translation>
+      <location filename="../../alwabp_gui/shell/start.py"></location>
+      <source>New project</source>
+      <translation>Proyecto nuevo</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/start/page.py"></location>
+      <location filename="../../alwabp_gui/shell/start.py"></location>
       <source>Carry on with a saved project, or open a benchmark file.</source>
       <translation>Continúe un proyecto guardado o abra un archivo de benchmark.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/start/page.py"></location>
+      <location filename="../../alwabp_gui/shell/start.py"></location>
       <source>Open a project</source>
       <translation>Abrir un proyecto</translation>
     </message>
@@ -4795,309 +6722,309 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <translation>No se pudo guardar una copia de recuperación. {cause}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/advanced.py"></location>
-      <source>Prefer what has not been practised lately</source>
-      <translation>Preferir lo que no se ha practicado últimamente</translation>
+      <location filename="../../alwabp_gui/today/page.py"></location>
+      <source>Who is where</source>
+      <translation>Quién está dónde</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/advanced.py"></location>
-      <source>No limit</source>
-      <translation>Sin límite</translation>
+      <location filename="../../alwabp_gui/today/page.py"></location>
+      <source>No week is published</source>
+      <translation>No hay semanas publicadas</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/advanced.py"></location>
-      <source>Keeps a single period from taking all of the week's allowed slowdown</source>
-      <translation>Impide que un solo período use toda la pérdida de ritmo admitida en la semana</translation>
+      <location filename="../../alwabp_gui/today/page.py"></location>
+      <source>Publish one, and its days appear here.</source>
+      <translation>Publique una y sus días aparecerán aquí.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/advanced.py"></location>
-      <source>Slowdown of any one period</source>
-      <translation>Pérdida de ritmo en un solo período</translation>
+      <location filename="../../alwabp_gui/today/page.py"></location>
+      <source>Plan the week</source>
+      <translation>Planificar la semana</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/advanced.py"></location>
-      <source>Planning ends sooner if it proves its plan best</source>
-      <translation>La planificación termina antes si demuestra que su plan es óptimo</translation>
+      <location filename="../../alwabp_gui/today/page.py"></location>
+      <source>Away today</source>
+      <translation>Ausente hoy</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/advanced.py"></location>
-      <source>Another seed gives another plan</source>
-      <translation>Otra semilla da otro plan</translation>
+      <location filename="../../alwabp_gui/today/page.py"></location>
+      <source>Away on this day</source>
+      <translation>Ausente este día</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/advanced.py"></location>
-      <source>The default suits every week</source>
-      <translation>El método por defecto sirve para cualquier semana</translation>
+      <location filename="../../alwabp_gui/today/page.py"></location>
+      <source>Away for the rest of the week</source>
+      <translation>Ausente el resto de la semana</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/advanced.py"></location>
-      <source>Change settings</source>
-      <translation>Cambiar los ajustes</translation>
+      <location filename="../../alwabp_gui/today/page.py"></location>
+      <source>Away on {period}</source>
+      <translation>Ausente: {period}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/benches.py"></location>
-      <source>Benches</source>
-      <translation>Mesas</translation>
+      <location filename="../../alwabp_gui/today/page.py"></location>
+      <source>Back</source>
+      <translation>De vuelta</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/benches.py"></location>
-      <source>A move is a task that goes to another bench, with its tools and parts.</source>
-      <translation>Un traslado es una tarea que pasa a otra mesa, con sus herramientas y piezas.</translation>
+      <location filename="../../alwabp_gui/today/page.py"></location>
+      <source>Back for the rest of the week</source>
+      <translation>De vuelta el resto de la semana</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/benches.py"></location>
-      <source>The tasks of a bench that an absence leaves empty are not counted</source>
-      <translation>Las tareas de una mesa que queda vacía por una ausencia no cuentan</translation>
+      <location filename="../../alwabp_gui/today/page.py"></location>
+      <source>Put on "{job}"</source>
+      <translation>Poner en "{job}"</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/benches.py"></location>
-      <source>Moves before a period, with "Few changes"</source>
-      <translation>Traslados antes de un período, con "Pocos cambios"</translation>
+      <location filename="../../alwabp_gui/today/page.py"></location>
+      <source>The day before</source>
+      <translation>Día anterior</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/benches.py"></location>
-      <source>Start from the benches as last week left them</source>
-      <translation>Partir de las mesas como quedaron la semana anterior</translation>
+      <location filename="../../alwabp_gui/today/page.py"></location>
+      <source>Next day</source>
+      <translation>Día siguiente</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/benches.py"></location>
-      <source>Untick it to set the line up anew before this week's first period.</source>
-      <translation>Desmárquelo para montar la línea de nuevo antes del primer período de esta semana.</translation>
+      <location filename="../../alwabp_gui/today/page.py"></location>
+      <source>Today</source>
+      <translation>Hoy</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/benches.py"></location>
-      <source>Keep to this layout, so that only people rotate</source>
-      <translation>Mantener esta disposición; solo rotan las personas</translation>
+      <location filename="../../alwabp_gui/today/page.py"></location>
+      <source>Today: {day}</source>
+      <translation>Hoy: {day}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/benches.py"></location>
-      <source>Copy a layout…</source>
-      <translation>Copiar una disposición…</translation>
+      <location filename="../../alwabp_gui/today/page.py"></location>
+      <source>Click a name when someone is away, or back.</source>
+      <translation>Haga clic en un nombre cuando alguien falte o vuelva.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/benches.py"></location>
-      <source>Any</source>
-      <translation>Cualquiera</translation>
+      <location filename="../../alwabp_gui/today/page.py"></location>
+      <source>Something has changed since this was printed. Re-plan it on Weeks.</source>
+      <translation>Algo cambió desde que se imprimió. Replanifique en Semanas.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/benches.py"></location>
-      <source>Change the benches</source>
-      <translation>Cambiar las mesas</translation>
+      <location filename="../../alwabp_gui/today/side.py"></location>
+      <source>The evening's counts</source>
+      <translation>Los recuentos del día</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/details.py"></location>
-      <source>How the week was planned</source>
-      <translation>Cómo se planificó la semana</translation>
+      <location filename="../../alwabp_gui/today/side.py"></location>
+      <source>{order} · {made} of {quantity} made</source>
+      <translation>{order} · producido: {made} de {quantity}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/details.py"></location>
-      <source>Stages</source>
-      <translation>Etapas</translation>
+      <location filename="../../alwabp_gui/weeks/board/dragging.py"></location>
+      <source>No order's date changes.</source>
+      <translation>Ningún pedido cambia de fecha.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/details.py"></location>
-      <source>Stage</source>
-      <translation>Etapa</translation>
+      <location filename="../../alwabp_gui/weeks/board/panel.py"></location>
+      <source>People and days</source>
+      <translation>Personas y días</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/details.py"></location>
-      <source>Variety</source>
-      <translation>Variedad</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/details.py"></location>
-      <source>Ended after</source>
-      <translation>Terminó tras</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/details.py"></location>
-      <source>Periods</source>
-      <translation>Períodos</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/details.py"></location>
-      <source>Supplied by</source>
-      <translation>Origen</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/details.py"></location>
-      <source>The plans were changed after the search.</source>
-      <translation>Los planes se cambiaron después de la búsqueda.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/details.py"></location>
-      <source>The line has changed since.</source>
-      <translation>La línea ha cambiado desde entonces.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/learning.py"></location>
-      <source>Learning</source>
-      <translation>Aprendizaje</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/learning.py"></location>
-      <source>The most tasks in one period that a person does not know yet</source>
-      <translation>El máximo de tareas, en un período, que una persona aún no sabe</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/learning.py"></location>
-      <source>Published weeks count too</source>
-      <translation>Las semanas publicadas también cuentan</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/learning.py"></location>
-      <source>New tasks for one person in a period</source>
-      <translation>Tareas nuevas por persona en un período</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/learning.py"></location>
-      <source>Periods of practice until a task is known</source>
-      <translation>Períodos de práctica hasta aprender una tarea</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/learning.py"></location>
-      <source>Their own limit</source>
-      <translation>Límite propio</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/learning.py"></location>
-      <source>As everyone</source>
-      <translation>Como todos</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/learning.py"></location>
-      <source>A limit of 0 keeps someone to the tasks that they know. Mark those under "Who practises what". Without marks or published weeks, whatever someone does in the first period counts as known.</source>
-      <translation>Un límite de 0 mantiene a la persona en las tareas que ya sabe. Márquelas en "Quién practica qué". Sin marcas ni semanas publicadas, lo que alguien hace en el primer período cuenta como aprendido.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/learning.py"></location>
-      <source>Change the limits on learning</source>
-      <translation>Cambiar los límites de aprendizaje</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/patterns.py"></location>
-      <source>Part-timers</source>
-      <translation>Jornada parcial</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/patterns.py"></location>
-      <source>Standing absences</source>
-      <translation>Ausencias fijas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/patterns.py"></location>
-      <source>Mornings and afternoons apart</source>
-      <translation>Separar mañanas y tardes</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/patterns.py"></location>
-      <source>Tick when someone is away every week. New weeks start with these ticks, and drafts take them from today on. Half a day away counts as away for a whole-day period.</source>
-      <translation>Marque cuándo se ausenta alguien cada semana. Las semanas nuevas empiezan con estas marcas, y los borradores las reciben a partir de hoy. Medio día de ausencia cuenta como ausencia en un período de día completo.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/patterns.py"></location>
-      <source>Change part-timers</source>
-      <translation>Cambiar las jornadas parciales</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/patterns.py"></location>
+      <location filename="../../alwabp_gui/weeks/board/panel.py"></location>
       <source>Present</source>
       <translation>Presente</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/periods.py"></location>
-      <source>Day</source>
-      <translation>Día</translation>
+      <location filename="../../alwabp_gui/weeks/board/panel.py"></location>
+      <source>Mark the New Tasks as Known</source>
+      <translation>Marcar las tareas nuevas como aprendidas</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/periods.py"></location>
-      <source>Part of the day</source>
-      <translation>Parte del día</translation>
+      <location filename="../../alwabp_gui/weeks/board/panel.py"></location>
+      <source>Put on a Job</source>
+      <translation>Poner en un producto</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/periods.py"></location>
-      <source>A longer period counts for more in the slowdown and the output</source>
-      <translation>Un período más largo pesa más en la pérdida de ritmo y en la producción</translation>
+      <location filename="../../alwabp_gui/weeks/board/panel.py"></location>
+      <source>Let Planning Decide</source>
+      <translation>Dejar que decida la planificación</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/periods.py"></location>
-      <source>Hours</source>
-      <translation>Horas</translation>
+      <location filename="../../alwabp_gui/weeks/board/panel.py"></location>
+      <source>Change known tasks</source>
+      <translation>Cambiar las tareas aprendidas</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/periods.py"></location>
-      <source>Remove</source>
-      <translation>Quitar</translation>
+      <location filename="../../alwabp_gui/weeks/board/panel.py"></location>
+      <source>Show the Stations</source>
+      <translation>Mostrar las estaciones</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/periods.py"></location>
-      <source>The workers change stations once a period. Next week starts with the same periods, but without the holidays.</source>
-      <translation>Los trabajadores cambian de estación una vez por período. La semana siguiente empieza con los mismos períodos, pero sin los festivos.</translation>
+      <location filename="../../alwabp_gui/weeks/board/panel.py"></location>
+      <source>Lock the day</source>
+      <translation>Bloquear el día</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/periods.py"></location>
-      <source>Add a period</source>
-      <translation>Añadir un período</translation>
+      <location filename="../../alwabp_gui/weeks/board/panel.py"></location>
+      <source>Locked</source>
+      <translation>Bloqueado</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/periods.py"></location>
-      <source>Rotate twice a day</source>
-      <translation>Rotar dos veces al día</translation>
+      <location filename="../../alwabp_gui/weeks/board/panel.py"></location>
+      <source>Put on a job</source>
+      <translation>Poner en un producto</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/periods.py"></location>
-      <source>Split into half days</source>
-      <translation>Dividir en medios días</translation>
+      <location filename="../../alwabp_gui/weeks/board/panel.py"></location>
+      <source>Planning decides</source>
+      <translation>Decide la planificación</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/periods.py"></location>
-      <source>Change periods</source>
-      <translation>Cambiar los períodos</translation>
+      <location filename="../../alwabp_gui/weeks/board/panel.py"></location>
+      <source>"{job}" has no times for {names}. Add them to the job first.</source>
+      <translation>"{job}" no tiene tiempos para {names}. Añádalos primero al producto.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/replan.py"></location>
-      <source>Re-plan with the fewest changes</source>
-      <translation>Replanificar con el mínimo de cambios</translation>
+      <location filename="../../alwabp_gui/weeks/board/roster.py"></location>
+      <source>On no job</source>
+      <translation>Sin producto</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/replan.py"></location>
-      <source>Re-plan from</source>
-      <translation>Replanificar desde</translation>
+      <location filename="../../alwabp_gui/weeks/board/roster.py"></location>
+      <source>Put on this job by hand</source>
+      <translation>En este producto por elección manual</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/replan.py"></location>
-      <source>Attendance</source>
-      <translation>Asistencia</translation>
+      <location filename="../../alwabp_gui/weeks/board/roster.py"></location>
+      <source>Cannot be planned</source>
+      <translation>Sin plan posible</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/replan.py"></location>
-      <source>Accept the changes</source>
-      <translation>Aceptar los cambios</translation>
+      <location filename="../../alwabp_gui/weeks/board/roster.py"></location>
+      <source>Outdated</source>
+      <translation>Desactualizado</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/replan.py"></location>
-      <source>Earlier and locked periods stay as they are.</source>
-      <translation>Los períodos anteriores y los bloqueados quedan como están.</translation>
+      <location filename="../../alwabp_gui/weeks/board/roster.py"></location>
+      <source>Cycle time {time}</source>
+      <translation>Tiempo de ciclo {time}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/replan.py"></location>
-      <source>Re-plan</source>
-      <translation>Replanificar</translation>
+      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <source>{job}: about {count} units more.</source>
+      <translation>{job}: unas {count} unidades más.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/replan.py"></location>
-      <source>Stays</source>
-      <translation>No cambia</translation>
+      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <source>{job}: about {count} units fewer.</source>
+      <translation>{job}: unas {count} unidades menos.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/replan.py"></location>
-      <source>Find the changes</source>
-      <translation>Buscar los cambios</translation>
+      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <source>Nobody is disturbed.</source>
+      <translation>No afecta a nadie.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/replan.py"></location>
-      <source>Tick who is away, then find the changes.</source>
-      <translation>Marque quién está ausente y busque los cambios.</translation>
+      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <source>{count} person is disturbed</source>
+      <translation>Afecta a {count} persona</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <source>{count} people are disturbed</source>
+      <translation>Afecta a {count} personas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <source>Changes</source>
+      <translation>Cambios</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <source>Who</source>
+      <translation>Quién</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <source>Where</source>
+      <translation>Dónde</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <source>What</source>
+      <translation>Qué</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <source>{before} → {after} an hour</source>
+      <translation>{before} → {after} por hora</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <source>Takes on: {tasks}</source>
+      <translation>Asume: {tasks}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <source>Gives up: {tasks}</source>
+      <translation>Deja: {tasks}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <source>The same tasks</source>
+      <translation>Las mismas tareas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/changing/dialog.py"></location>
+      <source>Plan these days anew, as after a new order</source>
+      <translation>Planificar estos días desde cero, como tras un pedido nuevo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/changing/dialog.py"></location>
+      <source>Remedies</source>
+      <translation>Soluciones</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/changing/dialog.py"></location>
+      <source>Accept</source>
+      <translation>Aceptar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/changing/dialog.py"></location>
+      <source>Accept and print the changes…</source>
+      <translation>Aceptar e imprimir los cambios…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/changing/dialog.py"></location>
+      <source>Nothing changes until you accept. Other days stay as they are.</source>
+      <translation>Nada cambia hasta que acepte. Los demás días quedan como están.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/changing/dialog.py"></location>
+      <source>Looking for remedies…</source>
+      <translation>Buscando soluciones…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/live.py"></location>
+      <source>Progress</source>
+      <translation>Progreso</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/live.py"></location>
+      <source>End the search and keep its best plan (Shift+F5)</source>
+      <translation>Terminar la búsqueda y conservar su mejor plan (Mayús+F5)</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/live.py"></location>
+      <source>Preparing (first start only)…</source>
+      <translation>Preparando (solo la primera vez)…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/live.py"></location>
+      <source>Deciding who works on which job…</source>
+      <translation>Decidiendo quién trabaja en qué producto…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/notes.py"></location>
+      <source>The week before is still a draft. Publish it, and it counts as history.</source>
+      <translation>La semana anterior aún es un borrador. Publíquela para que cuente como historial.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/frame/notes.py"></location>
@@ -5111,23 +7038,23 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/frame/notes.py"></location>
-      <source>Planning leaves a locked period alone: unlock it under Stations.</source>
-      <translation>La planificación no toca un período bloqueado: desbloquéelo en Estaciones.</translation>
+      <source>Planning leaves a locked day alone. Right-click it to unlock it.</source>
+      <translation>La planificación no toca un día bloqueado. Haga clic derecho en él para desbloquearlo.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/frame/notes.py"></location>
-      <source>The week before is still a draft. Publish it, and it counts as history.</source>
-      <translation>La semana anterior aún es un borrador. Publíquela para que cuente como historial.</translation>
+      <source>Edit the job</source>
+      <translation>Editar el producto</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/frame/notes.py"></location>
-      <source>There are more people than tasks. Raise "People per station", and plan again.</source>
-      <translation>Hay más personas que tareas. Aumente "Personas por estación" y planifique de nuevo.</translation>
+      <source>All {count} notes…</source>
+      <translation>Ver las {count} observaciones…</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/frame/notes.py"></location>
-      <source>Without a task in some period: {names}.</source>
-      <translation>Sin tarea en algún período: {names}.</translation>
+      <source>Read it all…</source>
+      <translation>Leer todo…</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/frame/notes.py"></location>
@@ -5136,13 +7063,13 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
-      <source>Published. It keeps these names and times.</source>
-      <translation>Publicada. Conserva estos nombres y tiempos.</translation>
+      <source>Click the days on which someone is away, then plan the week.</source>
+      <translation>Haga clic en los días en que falta alguien y planifique la semana.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
-      <source>Draft. Tick who is away, then plan the week.</source>
-      <translation>Borrador. Marque las ausencias y planifique la semana.</translation>
+      <source>Published, but something has changed. Re-plan it.</source>
+      <translation>Publicada, pero algo cambió. Replanifíquela.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
@@ -5151,18 +7078,23 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
+      <source>An order is in danger. Plan the days to come anew.</source>
+      <translation>Un pedido peligra. Planifique desde cero los próximos días.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
+      <source>Published.</source>
+      <translation>Publicada.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
       <source>This draft breaks a rule or a limit.</source>
       <translation>Este borrador incumple una regla o un límite.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
-      <source>Draft. {count} period has no plan.</source>
-      <translation>Borrador. {count} período sin plan.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
-      <source>Draft. {count} periods have no plan.</source>
-      <translation>Borrador. {count} períodos sin plan.</translation>
+      <source>Draft. Not every day could be planned.</source>
+      <translation>Borrador. No se pudieron planificar todos los días.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
@@ -5171,43 +7103,8 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
-      <source>How many different pairs of worker and task the week holds</source>
-      <translation>Cuántos pares distintos de trabajador y tarea hay en la semana</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
-      <source>First times</source>
-      <translation>Primeras veces</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
-      <source>The pairs that no earlier published week holds</source>
-      <translation>Los pares que no están en ninguna semana publicada anterior</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
-      <source>Moves</source>
-      <translation>Traslados</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
-      <source>How often a task goes to another bench than in the period before</source>
-      <translation>Cuántas veces una tarea pasa a otra mesa que en el período anterior</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
-      <source>At the week's mean cycle time</source>
-      <translation>Con el tiempo de ciclo medio de la semana</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
-      <source>Slowdown</source>
-      <translation>Pérdida de ritmo</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
-      <source>How much longer a unit takes than on the fastest lines</source>
-      <translation>Cuánto más tarda una unidad que en las líneas más rápidas</translation>
+      <source>Not planned yet</source>
+      <translation>Aún sin planificar</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
@@ -5226,28 +7123,18 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/frame/week_actions.py"></location>
+      <source>Re-plan with the Fewest Changes…</source>
+      <translation>Replanificar con los mínimos cambios…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_actions.py"></location>
       <source>Reopen as a Draft</source>
       <translation>Reabrir como borrador</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/frame/week_actions.py"></location>
-      <source>How It Was Planned…</source>
-      <translation>Cómo se planificó…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/frame/week_actions.py"></location>
-      <source>Add Another Week…</source>
-      <translation>Añadir otra semana…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/frame/week_actions.py"></location>
       <source>Delete the Week</source>
       <translation>Eliminar la semana</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/frame/week_actions.py"></location>
-      <source>Add a week</source>
-      <translation>Añadir una semana</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/frame/week_actions.py"></location>
@@ -5258,6 +7145,11 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <location filename="../../alwabp_gui/weeks/frame/week_actions.py"></location>
       <source>Publish the week</source>
       <translation>Publicar la semana</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_actions.py"></location>
+      <source>Re-plan</source>
+      <translation>Replanificar</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/frame/week_actions.py"></location>
@@ -5275,34 +7167,29 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <translation>Eliminar la semana</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/frame/week_actions.py"></location>
-      <source>Choose any day of the week.</source>
-      <translation>Elija cualquier día de la semana.</translation>
+      <location filename="../../alwabp_gui/weeks/frame/week_bar.py"></location>
+      <source>The week before</source>
+      <translation>Semana anterior</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/frame/week_bar.py"></location>
-      <source>Give everyone as many different tasks as the slowdown allows (F5)</source>
-      <translation>Dar a cada uno tantas tareas distintas como permita la pérdida de ritmo (F5)</translation>
+      <source>Next week</source>
+      <translation>Semana siguiente</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/frame/week_bar.py"></location>
-      <source>Plan the week</source>
-      <translation>Planificar la semana</translation>
+      <source>Week</source>
+      <translation>Semana</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/frame/week_bar.py"></location>
-      <source>End the search and keep its best plan (Shift+F5)</source>
-      <translation>Terminar la búsqueda y conservar su mejor plan (Mayús+F5)</translation>
+      <source>View</source>
+      <translation>Vista</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/frame/week_bar.py"></location>
-      <source>Someone is away: change as little as possible, from a period on</source>
-      <translation>Alguien falta: cambiar lo menos posible, a partir de un período</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/frame/week_bar.py"></location>
-      <source>Re-plan…</source>
-      <translation>Replanificar…</translation>
+      <source>Settings…</source>
+      <translation>Ajustes…</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/frame/week_bar.py"></location>
@@ -5311,8 +7198,8 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/frame/week_bar.py"></location>
-      <source>Advanced Settings…</source>
-      <translation>Ajustes avanzados…</translation>
+      <source>Re-plan…</source>
+      <translation>Replanificar…</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/frame/week_bar.py"></location>
@@ -5320,27 +7207,12 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <translation>Publicar e imprimir…</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/frame/week_list.py"></location>
-      <source>Add the next week, with the settings of the last</source>
-      <translation>Añadir la semana siguiente, con los ajustes de la última</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/frame/week_list.py"></location>
-      <source>Next week</source>
-      <translation>Semana siguiente</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/frame/week_list.py"></location>
-      <source>Weeks</source>
-      <translation>Semanas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/frame/week_list.py"></location>
+      <location filename="../../alwabp_gui/weeks/frame/week_bar.py"></location>
       <source>Published</source>
       <translation>Publicada</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/frame/week_list.py"></location>
+      <location filename="../../alwabp_gui/weeks/frame/week_bar.py"></location>
       <source>Draft</source>
       <translation>Borrador</translation>
     </message>
@@ -5351,13 +7223,13 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/page.py"></location>
-      <source>Who practises what</source>
-      <translation>Quién practica qué</translation>
+      <source>Enter a job's tasks, workers and times first.</source>
+      <translation>Introduzca primero las tareas, los trabajadores y los tiempos de un producto.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/page.py"></location>
-      <source>Cost of variety</source>
-      <translation>Costo de la variedad</translation>
+      <source>Who practises what</source>
+      <translation>Quién practica qué</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/page.py"></location>
@@ -5366,137 +7238,38 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/page.py"></location>
+      <source>Cost of variety</source>
+      <translation>Costo de la variedad</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/page.py"></location>
       <source>Who we depend on</source>
       <translation>De quién dependemos</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/page.py"></location>
-      <source>Add a week, tick who is away and plan it. Everyone gets varied tasks.</source>
-      <translation>Añada una semana, marque las ausencias y planifíquela. Todos reciben tareas variadas.</translation>
+      <source>How it was planned</source>
+      <translation>Cómo se planificó</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/page.py"></location>
-      <source>Add the first week</source>
-      <translation>Añadir la primera semana</translation>
+      <source>Choose "Board" above to see everyone again.</source>
+      <translation>Elija "Tablero" arriba para volver a ver a todos.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/page.py"></location>
-      <source>Enter the line's tasks, workers and times first.</source>
-      <translation>Primero introduzca las tareas, los trabajadores y los tiempos de la línea.</translation>
+      <source>For a whole week away, click the name and press Space.</source>
+      <translation>Si falta toda la semana, haga clic en el nombre y pulse Espacio.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/page.py"></location>
-      <source>Edit the line</source>
-      <translation>Editar la línea</translation>
+      <source>The number is the station, and {mark} is new to the person. Point at a day to tick Away. Double-click it to adjust it.</source>
+      <translation>El número es la estación, y {mark} indica una tarea nueva para la persona. Señale un día para marcar Ausente. Haga doble clic para ajustarlo.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/parts/board_cells.py"></location>
-      <source>Cannot be planned</source>
-      <translation>Sin plan posible</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/parts/board_cells.py"></location>
-      <source>Outdated</source>
-      <translation>Desactualizado</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/parts/board_cells.py"></location>
-      <source>Locked</source>
-      <translation>Bloqueado</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/parts/change_list.py"></location>
-      <source>Changes</source>
-      <translation>Cambios</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/parts/change_list.py"></location>
-      <source>From</source>
-      <translation>De</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/parts/change_list.py"></location>
-      <source>To</source>
-      <translation>A</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/parts/change_list.py"></location>
-      <source>{count} task changes hands.</source>
-      <translation>{count} tarea cambia de manos.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/parts/change_list.py"></location>
-      <source>{count} tasks change hands.</source>
-      <translation>{count} tareas cambian de manos.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/parts/change_list.py"></location>
-      <source>Taken over from those who are away: {count}.</source>
-      <translation>Asumidas de quienes están ausentes: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/parts/change_list.py"></location>
-      <source>Everyone keeps their tasks.</source>
-      <translation>Todos conservan sus tareas.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/parts/change_list.py"></location>
-      <source>{period}: {before} → {after} units/h</source>
-      <translation>{period}: {before} → {after} uds./h</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/parts/change_list.py"></location>
-      <source>People at another station: {count}</source>
-      <translation>Personas en otra estación: {count}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/parts/change_list.py"></location>
-      <source>Tasks at another station: {count}</source>
-      <translation>Tareas en otra estación: {count}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/parts/limit_controls.py"></location>
-      <source>Allowed slowdown</source>
-      <translation>Pérdida de ritmo admitida</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/parts/limit_controls.py"></location>
-      <source>How much longer a unit may take, on average over the week, than on the fastest line. More slowdown buys more variety.</source>
-      <translation>Cuánto más puede tardar una unidad, en promedio semanal, que en la línea más rápida. Más pérdida de ritmo da más variedad.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/parts/limit_controls.py"></location>
-      <source>How much the benches may change</source>
-      <translation>Cuánto pueden cambiar las mesas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/parts/limit_controls.py"></location>
-      <source>Change the allowed slowdown</source>
-      <translation>Cambiar la pérdida de ritmo admitida</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/parts/limit_controls.py"></location>
-      <source>Same benches: every task stays at its bench, and only people rotate.
-Few changes: up to {count} tasks move to another bench before a period.
-Most variety: any number of tasks may move.</source>
-      <translation>Mismas mesas: cada tarea queda en su mesa, y solo rotan las personas.
-Pocos cambios: hasta {count} tareas cambian de mesa antes de un período.
-Máxima variedad: puede trasladarse cualquier número de tareas.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/parts/live.py"></location>
-      <source>Variety against its bound</source>
-      <translation>Variedad frente a su cota</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/parts/live.py"></location>
-      <source>Preparing (first start only)…</source>
-      <translation>Preparando (solo la primera vez)…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/parts/trade_off_plot.py"></location>
-      <source>Moves in the week</source>
-      <translation>Traslados en la semana</translation>
+      <location filename="../../alwabp_gui/weeks/page.py"></location>
+      <source>Drag a name or a day to put someone on another job.</source>
+      <translation>Arrastre un nombre o un día para poner a alguien en otro producto.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/runner.py"></location>
@@ -5509,482 +7282,589 @@ Máxima variedad: puede trasladarse cualquier número de tareas.</translation>
       <translation>Se detuvo antes de tener un plan.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
-      <source>Workers and periods</source>
-      <translation>Trabajadores y períodos</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
-      <source>Periods…</source>
-      <translation>Períodos…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
-      <source>Working days, half days and holidays</source>
-      <translation>Días laborables, medias jornadas y festivos</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
-      <source>Part-timers…</source>
-      <translation>Jornada parcial…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
-      <source>Who is away every week, and when</source>
-      <translation>Quién se ausenta cada semana, y cuándo</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
-      <source>Benches…</source>
-      <translation>Mesas…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
-      <source>How many tasks may move, or a layout to keep to</source>
-      <translation>Cuántas tareas pueden trasladarse, o una disposición que mantener</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
-      <source>Learning…</source>
-      <translation>Aprendizaje…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
-      <source>How many tasks may be new to a person at once</source>
-      <translation>Cuántas tareas pueden ser nuevas para una persona a la vez</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
-      <source>What every plan must keep to</source>
-      <translation>Lo que todo plan debe respetar</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
-      <source>{mark} is new to the person. Double-click a period to adjust it.</source>
-      <translation>{mark} es nueva para la persona. Doble clic ajusta un período.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
-      <source>Double-click a period to adjust it. Right-click to set a rule.</source>
-      <translation>Haga doble clic en un período para ajustarlo. Clic derecho: reglas.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
-      <source>For a whole week away, click the name and press Space.</source>
-      <translation>Si falta toda la semana, haga clic en el nombre y pulse Espacio.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
-      <source>Mark the New Tasks as Known</source>
-      <translation>Marcar las tareas nuevas como aprendidas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
-      <source>Change known tasks</source>
-      <translation>Cambiar las tareas aprendidas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
-      <source>Show the Stations</source>
-      <translation>Mostrar las estaciones</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
-      <source>Lock the Period</source>
-      <translation>Bloquear el período</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
-      <source>Change attendance</source>
-      <translation>Cambiar la asistencia</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
-      <source>The line without each worker</source>
-      <translation>La línea sin cada trabajador</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
-      <source>What to teach</source>
-      <translation>Qué enseñar</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
-      <source>Output lost</source>
-      <translation>Producción perdida</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
-      <source>Work it out</source>
-      <translation>Calcular</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
-      <source>Balancing the line without each worker in turn: {done} of {count}…</source>
-      <translation>Balanceando la línea sin un trabajador cada vez: {done} de {count}…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
-      <source>Find out what each absence costs, and what to teach so that none stops the line.</source>
-      <translation>Averigüe cuánto cuesta cada ausencia, y qué enseñar para que ninguna detenga la línea.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
-      <source>{count} absence stops the line.</source>
-      <translation>{count} ausencia detiene la línea.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
-      <source>{count} absences stop the line.</source>
-      <translation>{count} ausencias detienen la línea.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
-      <source>A learner's time is estimated from their pace at other tasks.</source>
-      <translation>El tiempo de quien aprende se estima por su ritmo en otras tareas.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
-      <source>No single absence stops the line.</source>
-      <translation>Ninguna ausencia por sí sola detiene la línea.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
-      <source>Not every absence was worked out.</source>
-      <translation>No se calcularon todas las ausencias.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
-      <source>Nobody</source>
-      <translation>Nadie</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
-      <source>The line stops</source>
-      <translation>La línea se detiene</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
-      <source>The best found in a short search</source>
-      <translation>El mejor encontrado en una búsqueda corta</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
-      <source>Nothing: the others cover every task.</source>
-      <translation>Nada: los demás cubren todas las tareas.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
-      <source>Nobody else can do {tasks}.</source>
-      <translation>Nadie más puede hacer {tasks}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
-      <source>Teach "{task}" to "{worker}".</source>
-      <translation>Enseñe "{task}" a "{worker}".</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
-      <source>The line would then make about {rate} units/h.</source>
-      <translation>La línea haría entonces unas {rate} uds./h.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
-      <source>Coverage by worker</source>
-      <translation>Cobertura por trabajador</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
-      <source>Coverage over the weeks</source>
-      <translation>Cobertura a lo largo de las semanas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
-      <source>The worker's tasks, week by week</source>
-      <translation>Las tareas del trabajador, semana a semana</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
-      <source>Practised</source>
-      <translation>Practicadas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
-      <source>Coverage</source>
-      <translation>Cobertura</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
-      <source>Goals met</source>
-      <translation>Metas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
-      <source>Publish a week, and what everyone has practised appears here.</source>
-      <translation>Publique una semana y aquí aparecerá lo que ha practicado cada uno.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
-      <source>{weeks}: {covered} of the {possible} possible pairs of worker and task practised.</source>
-      <translation>{weeks}: practicados {covered} de los {possible} pares posibles de trabajador y tarea.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
-      <source>{count} published week</source>
-      <translation>{count} semana publicada</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
-      <source>{count} published weeks</source>
-      <translation>{count} semanas publicadas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
-      <source>{some} of {all}</source>
-      <translation>{some} de {all}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
-      <source>Selected worker</source>
-      <translation>Trabajador seleccionado</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
-      <source>Never</source>
-      <translation>Nunca</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
-      <source>Last practised</source>
-      <translation>Última práctica</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
-      <source>Cannot do it</source>
-      <translation>No puede hacerla</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
-      <source>{count} period this week</source>
-      <translation>{count} período esta semana</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
-      <source>{count} periods this week</source>
-      <translation>{count} períodos esta semana</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
-      <source>Not known yet</source>
-      <translation>Aún no aprendida</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
-      <source>Marked as known</source>
-      <translation>Marcada como aprendida</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
-      <source>Training goal</source>
-      <translation>Meta de formación</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
-      <source>Last practised on {day}</source>
-      <translation>Última práctica: {day}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
-      <source>Not practised in any earlier week</source>
-      <translation>No practicada en ninguna semana anterior</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
-      <source>2: periods this week.   {mark}: new to the person.   ·: practised earlier.   ✕: cannot.</source>
-      <translation>2: períodos esta semana.   {mark}: nueva para la persona.   ·: ya practicada.   ✕: no puede.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
-      <source>Mark or unmark the selected cells. A known task never counts as new. (K)</source>
-      <translation>Marcar o desmarcar las celdas seleccionadas. Una tarea aprendida nunca cuenta como nueva. (K)</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
-      <source>Knows it</source>
-      <translation>Ya la sabe</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
-      <source>Mark or unmark the selected cells. Goals count for more in planning. (Space)</source>
-      <translation>Marcar o desmarcar las celdas seleccionadas. Las metas pesan más al planificar. (Espacio)</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
-      <source>Training Goal</source>
-      <translation>Meta de formación</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
-      <source>Knows It</source>
-      <translation>Ya la sabe</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
-      <source>Goals this week: {met} of {count}</source>
-      <translation>Metas esta semana: {met} de {count}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
-      <source>Change training goals</source>
-      <translation>Cambiar las metas de formación</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/stations.py"></location>
-      <source>Change this published period by hand</source>
-      <translation>Cambiar a mano este período publicado</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/stations.py"></location>
-      <source>Allow changes</source>
-      <translation>Permitir cambios</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/stations.py"></location>
-      <source>Planning leaves a locked period alone. Adjusting one locks it.</source>
-      <translation>La planificación no toca un período bloqueado. Ajustar un período lo bloquea.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/stations.py"></location>
-      <source>Plan the week to see its stations.</source>
-      <translation>Planifique la semana para ver sus estaciones.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/stations.py"></location>
-      <source>Fastest line found: {time}</source>
-      <translation>Línea más rápida encontrada: {time}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
-      <source>Compare slowdowns</source>
-      <translation>Comparar ritmos</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
-      <source>Allowed
-slowdown</source>
-      <translation>Pérdida
-admitida</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
-      <source>Compare slowdowns to see the week's variety against its units per hour, then click the plan that you prefer.</source>
-      <translation>Compare los ritmos para ver la variedad de la semana frente a sus unidades por hora; después haga clic en el plan que prefiera.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
-      <source>Compare moves</source>
-      <translation>Comparar traslados</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
-      <source>Moves before
-a period</source>
-      <translation>Traslados antes
-de un período</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
-      <source>Compare moves to see the week's variety against the tasks that change bench, then click the plan that you prefer.</source>
-      <translation>Compare los traslados para ver la variedad de la semana frente a las tareas que cambian de mesa; después haga clic en el plan que prefiera.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
-      <source>In output</source>
-      <translation>En producción</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
-      <source>In moves</source>
-      <translation>En traslados</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
-      <source>Plan the week with several limits in turn</source>
-      <translation>Planificar la semana con varios límites, uno tras otro</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
-      <source>Adopt the selected row</source>
-      <translation>Adoptar la fila seleccionada</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
-      <source>Use this plan</source>
-      <translation>Usar este plan</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
-      <source>Compared plans</source>
-      <translation>Planes comparados</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
-      <source>Units
-per hour</source>
-      <translation>Unidades
-por hora</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
-      <source>Output
-lost</source>
-      <translation>Producción
-perdida</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
-      <source>Planning the week with each limit in turn…</source>
-      <translation>Planificando la semana con cada límite…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
-      <source>A published week stays as it is. Compare plans on a draft.</source>
-      <translation>Una semana publicada queda como está. Compare planes en un borrador.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
-      <source>What does more variety cost? Comparing takes up to {seconds} s.</source>
-      <translation>¿Cuánto cuesta más variedad? La comparación tarda hasta {seconds} s.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
-      <source>The week or the line has changed since. Compare again.</source>
-      <translation>La semana o la línea cambió desde entonces. Vuelva a comparar.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
-      <source>Click a point to use its plan. ◇ is the week as it is now.</source>
-      <translation>Haga clic en un punto para usar su plan. ◇ es la semana tal como está.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/words.py"></location>
+      <location filename="../../alwabp_gui/weeks/settings/days.py"></location>
       <source>Whole day</source>
       <translation>Día completo</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/words.py"></location>
-      <source>Morning</source>
-      <translation>Mañana</translation>
+      <location filename="../../alwabp_gui/weeks/settings/days.py"></location>
+      <source>Part of the day</source>
+      <translation>Parte del día</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/days.py"></location>
+      <source>A longer day counts for more in the slowdown and the output</source>
+      <translation>Un día más largo pesa más en la pérdida de ritmo y en la producción</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/days.py"></location>
+      <source>Hours</source>
+      <translation>Horas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/days.py"></location>
+      <source>People change stations once a day, or once each half day.</source>
+      <translation>Las personas cambian de estación una vez al día, o cada medio día.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/days.py"></location>
+      <source>Add a day</source>
+      <translation>Añadir un día</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/days.py"></location>
+      <source>Split into half days</source>
+      <translation>Dividir en medios días</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/days.py"></location>
+      <source>Working day and breaks…</source>
+      <translation>Jornada y pausas…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/dialog.py"></location>
+      <source>Settings of the week</source>
+      <translation>Ajustes de la semana</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/dialog.py"></location>
+      <source>Planning</source>
+      <translation>Planificación</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/dialog.py"></location>
+      <source>Stations and rules</source>
+      <translation>Estaciones y reglas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/dialog.py"></location>
+      <source>Next week starts with the same settings.</source>
+      <translation>La semana siguiente empieza con los mismos ajustes.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/dialog.py"></location>
+      <source>Change settings</source>
+      <translation>Cambiar los ajustes</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/method.py"></location>
+      <source>No limit</source>
+      <translation>Sin límite</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/method.py"></location>
+      <source>Keeps a single day from taking all of the week's allowed slowdown</source>
+      <translation>Evita que un solo día consuma toda la pérdida de ritmo admitida de la semana</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/method.py"></location>
+      <source>Slowdown of any one day</source>
+      <translation>Pérdida de ritmo en un solo día</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/method.py"></location>
+      <source>Planning ends sooner when it finds no more</source>
+      <translation>La planificación termina antes si no encuentra nada más</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/method.py"></location>
+      <source>Another seed gives another plan</source>
+      <translation>Otra semilla da otro plan</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/method.py"></location>
+      <source>The default suits every week</source>
+      <translation>El método por defecto sirve para cualquier semana</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
+      <source>Start from the stations as last week left them</source>
+      <translation>Partir de las estaciones como quedaron la semana pasada</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
+      <source>By the coaches</source>
+      <translation>Según los monitores</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
+      <source>Prefer what has not been practised lately</source>
+      <translation>Preferir lo que no se ha practicado últimamente</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
+      <source>Allowed slowdown</source>
+      <translation>Pérdida de ritmo admitida</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
+      <source>How much longer a unit may take than on the fastest line. It buys variety.</source>
+      <translation>Cuánto más puede tardar una unidad que en la línea más rápida. A cambio hay más variedad.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
+      <source>How much the stations may change</source>
+      <translation>Cuánto pueden cambiar las estaciones</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
+      <source>Tasks that may move before a day</source>
+      <translation>Tareas trasladables antes de un día</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
+      <source>A task moves with its tools and parts. The tasks of someone who is away have to move, and come on top.</source>
+      <translation>Una tarea se traslada con sus herramientas y piezas. Las de quien está ausente tienen que trasladarse, y cuentan aparte.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
+      <source>Four for each coach present, or a third of the people without coaches</source>
+      <translation>Cuatro por cada monitor presente, o un tercio de las personas si no hay monitores</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
+      <source>People with a new task in a day</source>
+      <translation>Personas con una tarea nueva en un día</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
+      <source>New tasks for one person in a day</source>
+      <translation>Tareas nuevas por persona en un día</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
+      <source>Unless they have their own limit</source>
+      <translation>Salvo que tenga su propio límite</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
+      <source>Days of practice until a task is known</source>
+      <translation>Días de práctica hasta aprender una tarea</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/stations.py"></location>
+      <source>As needed</source>
+      <translation>Si hace falta</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/stations.py"></location>
+      <source>"As needed" shares stations only as far as it takes to give everyone work.</source>
+      <translation>"Si hace falta" solo comparte estaciones hasta que todos tengan trabajo.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/stations.py"></location>
+      <source>People per station</source>
+      <translation>Personas por estación</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/stations.py"></location>
+      <source>Keep each task at the station given here</source>
+      <translation>Mantener cada tarea en la estación indicada aquí</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/stations.py"></location>
+      <source>Copy a layout…</source>
+      <translation>Copiar una disposición…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/stations.py"></location>
+      <source>Any</source>
+      <translation>Cualquiera</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
+      <source>The line without each worker</source>
+      <translation>La línea sin cada trabajador</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
+      <source>What to teach</source>
+      <translation>Qué enseñar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
+      <source>Output lost</source>
+      <translation>Producción perdida</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
+      <source>Work it out</source>
+      <translation>Calcular</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
+      <source>Balancing the line without each worker in turn: {done} of {count}…</source>
+      <translation>Balanceando la línea sin un trabajador cada vez: {done} de {count}…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
+      <source>Find out what each absence costs, and what to teach so that none stops the line.</source>
+      <translation>Averigüe cuánto cuesta cada ausencia, y qué enseñar para que ninguna detenga la línea.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
+      <source>{count} absence stops the line.</source>
+      <translation>{count} ausencia detiene la línea.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
+      <source>{count} absences stop the line.</source>
+      <translation>{count} ausencias detienen la línea.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
+      <source>A learner's time is estimated from their pace at other tasks.</source>
+      <translation>El tiempo de quien aprende se estima por su ritmo en otras tareas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
+      <source>No single absence stops the line.</source>
+      <translation>Ninguna ausencia por sí sola detiene la línea.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
+      <source>Not every absence was worked out.</source>
+      <translation>No se calcularon todas las ausencias.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
+      <source>Nobody</source>
+      <translation>Nadie</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
+      <source>The line stops</source>
+      <translation>La línea se detiene</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
+      <source>The best found in a short search</source>
+      <translation>El mejor encontrado en una búsqueda corta</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
+      <source>Nothing: the others cover every task.</source>
+      <translation>Nada: los demás cubren todas las tareas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
+      <source>Nobody else can do {tasks}.</source>
+      <translation>Nadie más puede hacer {tasks}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
+      <source>Teach "{task}" to "{worker}".</source>
+      <translation>Enseñe "{task}" a "{worker}".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
+      <source>The line would then make {rate}.</source>
+      <translation>La línea produciría entonces {rate}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/history.py"></location>
+      <source>Coverage by worker</source>
+      <translation>Cobertura por trabajador</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/history.py"></location>
+      <source>Coverage over the weeks</source>
+      <translation>Cobertura a lo largo de las semanas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/history.py"></location>
+      <source>The worker's days at each task, week by week</source>
+      <translation>Los días del trabajador en cada tarea, semana a semana</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/history.py"></location>
+      <source>Tasks practised</source>
+      <translation>Tareas practicadas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/history.py"></location>
+      <source>Coverage</source>
+      <translation>Cobertura</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/history.py"></location>
+      <source>Goals met</source>
+      <translation>Metas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/history.py"></location>
+      <source>{some} of {all}</source>
+      <translation>{some} de {all}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/history.py"></location>
+      <source>Selected worker</source>
+      <translation>Trabajador seleccionado</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/history.py"></location>
+      <source>Never</source>
+      <translation>Nunca</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/history.py"></location>
+      <source>Last practised</source>
+      <translation>Última práctica</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/practice.py"></location>
+      <source>Cannot do it</source>
+      <translation>No puede hacerla</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/practice.py"></location>
+      <source>{count} day this week</source>
+      <translation>{count} día esta semana</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/practice.py"></location>
+      <source>{count} days this week</source>
+      <translation>{count} días esta semana</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/practice.py"></location>
+      <source>Not known yet</source>
+      <translation>Aún no aprendida</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/practice.py"></location>
+      <source>Marked as known</source>
+      <translation>Marcada como aprendida</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/practice.py"></location>
+      <source>Training goal</source>
+      <translation>Meta de formación</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/practice.py"></location>
+      <source>Last practised on {day}</source>
+      <translation>Última práctica: {day}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/practice.py"></location>
+      <source>Not practised in any earlier week</source>
+      <translation>No practicada en ninguna semana anterior</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/practice.py"></location>
+      <source>2: days this week.   {mark}: new to the person.   ·: practised earlier.   ✕: cannot.</source>
+      <translation>2: días esta semana.   {mark}: nueva para la persona.   ·: ya practicada.   ✕: no puede.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/practice.py"></location>
+      <source>Mark or unmark the selected cells. A known task never counts as new. (K)</source>
+      <translation>Marcar o desmarcar las celdas seleccionadas. Una tarea aprendida nunca cuenta como nueva. (K)</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/practice.py"></location>
+      <source>Mark or unmark the selected cells. Goals count for more in planning. (Space)</source>
+      <translation>Marcar o desmarcar las celdas seleccionadas. Las metas pesan más al planificar. (Espacio)</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/practice.py"></location>
+      <source>Training Goal</source>
+      <translation>Meta de formación</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/practice.py"></location>
+      <source>Knows It</source>
+      <translation>Ya la sabe</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/practice.py"></location>
+      <source>Goals this week: {met} of {count}</source>
+      <translation>Metas esta semana: {met} de {count}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/practice.py"></location>
+      <source>Change training goals</source>
+      <translation>Cambiar las metas de formación</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/search.py"></location>
+      <source>The last search</source>
+      <translation>La última búsqueda</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/search.py"></location>
+      <source>Stages</source>
+      <translation>Etapas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/search.py"></location>
+      <source>Stage</source>
+      <translation>Etapa</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/search.py"></location>
+      <source>Variety</source>
+      <translation>Variedad</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/search.py"></location>
+      <source>Ended after</source>
+      <translation>Terminó tras</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/search.py"></location>
+      <source>Supplied by</source>
+      <translation>Origen</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/search.py"></location>
+      <source>Pairs of person and task</source>
+      <translation>Pares de persona y tarea</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/search.py"></location>
+      <source>The plans were changed after the search.</source>
+      <translation>Los planes se cambiaron después de la búsqueda.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/search.py"></location>
+      <source>{count} plan in the pool</source>
+      <translation>{count} plan en el conjunto</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/search.py"></location>
+      <source>{count} plans in the pool</source>
+      <translation>{count} planes en el conjunto</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/search.py"></location>
+      <source>The line has changed since.</source>
+      <translation>La línea ha cambiado desde entonces.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/stations.py"></location>
+      <source>Change this published day by hand</source>
+      <translation>Cambiar a mano este día publicado</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/stations.py"></location>
+      <source>Allow changes</source>
+      <translation>Permitir cambios</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/stations.py"></location>
+      <source>Planning leaves a locked day alone. Adjusting one locks it.</source>
+      <translation>La planificación no toca un día bloqueado. Al ajustar un día, se bloquea.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/stations.py"></location>
+      <source>Plan the week to see its stations.</source>
+      <translation>Planifique la semana para ver sus estaciones.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/stations.py"></location>
+      <source>The job does not run on this day.</source>
+      <translation>El producto no se fabrica este día.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/stations.py"></location>
+      <source>Fastest line found: {time}</source>
+      <translation>Línea más rápida encontrada: {time}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/stations.py"></location>
+      <source>{count} task moves</source>
+      <translation>Se traslada {count} tarea</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/stations.py"></location>
+      <source>{count} tasks move</source>
+      <translation>Se trasladan {count} tareas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
+      <source>In output</source>
+      <translation>En producción</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
+      <source>In moves</source>
+      <translation>En traslados</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
+      <source>Compare</source>
+      <translation>Comparar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
+      <source>Compared plans</source>
+      <translation>Planes comparados</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
+      <source>Limit</source>
+      <translation>Límite</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
+      <source>Moves</source>
+      <translation>Traslados</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
+      <source>Once learnt</source>
+      <translation>Tras aprender</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
+      <source>Use this plan</source>
+      <translation>Usar este plan</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
+      <source>Planning the week with each limit in turn…</source>
+      <translation>Planificando la semana con cada límite…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
+      <source>A published week stays as it is. Compare plans on a draft.</source>
+      <translation>Una semana publicada queda como está. Compare planes en un borrador.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
+      <source>What does more variety cost? Comparing takes up to {seconds} s.</source>
+      <translation>¿Cuánto cuesta más variedad? La comparación tarda hasta {seconds} s.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
+      <source>The week or the line has changed since. Compare again.</source>
+      <translation>La semana o la línea cambió desde entonces. Vuelva a comparar.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
+      <source>Click a point, or press Enter on a row, to use its plan. ◇ is the week now.</source>
+      <translation>Haga clic en un punto, o pulse Intro en una fila, para usar su plan. ◇ es la semana tal como está.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
+      <source>Moves in the week</source>
+      <translation>Traslados en la semana</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
+      <source>Output lost, in %</source>
+      <translation>Producción perdida, en %</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
+      <source>Variety: pairs of person and task</source>
+      <translation>Variedad: pares de persona y tarea</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/words.py"></location>
-      <source>Afternoon</source>
-      <translation>Tarde</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/words.py"></location>
-      <source>Same benches</source>
-      <translation>Mismas mesas</translation>
+      <source>Same stations</source>
+      <translation>Mismas estaciones</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/words.py"></location>
@@ -5998,28 +7878,18 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/words.py"></location>
-      <source>{rate} units/h</source>
-      <translation>{rate} uds./h</translation>
+      <source>Units: {amount}</source>
+      <translation>Unidades: {amount}</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/words.py"></location>
-      <source>Variety {variety} of at most {bound}</source>
-      <translation>Variedad {variety} de un máximo de {bound}</translation>
+      <source>{variety} pairs of person and task, of at most {bound}</source>
+      <translation>{variety} pares de persona y tarea, de un máximo de {bound}</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/words.py"></location>
-      <source>Variety {variety}, worth {share} of the most training possible</source>
-      <translation>Variedad {variety}, que vale {share} de la máxima formación posible</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/words.py"></location>
-      <source>{count} plan in the pool</source>
-      <translation>{count} plan en el conjunto</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/words.py"></location>
-      <source>{count} plans in the pool</source>
-      <translation>{count} planes en el conjunto</translation>
+      <source>{variety} pairs of person and task, worth {share} of the most training possible</source>
+      <translation>{variety} pares de persona y tarea, que valen el {share} de la máxima formación posible</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/words.py"></location>
@@ -6042,9 +7912,64 @@ perdida</translation>
       <translation>Primer inicio: preparando "{method}"…</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/widgets/document.py"></location>
-      <source>Untitled</source>
-      <translation>Sin título</translation>
+      <location filename="../../alwabp_gui/widgets/counts.py"></location>
+      <source>{job}, {day}: {count} units, where the forecast was {units}.</source>
+      <translation>{job}, {day}: {count} unidades, cuando la previsión era {units}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/counts.py"></location>
+      <source>{count} day is far from the forecast.</source>
+      <translation>{count} día está lejos de la previsión.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/counts.py"></location>
+      <source>{count} days are far from the forecast.</source>
+      <translation>{count} días están lejos de la previsión.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/counts.py"></location>
+      <source>One odd day will hardly change the forecast.</source>
+      <translation>Un día atípico apenas cambia la previsión.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/counts.py"></location>
+      <source>Go Back</source>
+      <translation>Volver</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/counts.py"></location>
+      <source>Counted output</source>
+      <translation>Producción contada</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/counts.py"></location>
+      <source>Promised</source>
+      <translation>Prometido</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/counts.py"></location>
+      <source>Good units</source>
+      <translation>Unidades buenas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/counts.py"></location>
+      <source>"{text}" is not a count. Type a whole number of good units.</source>
+      <translation>"{text}" no es un recuento. Escriba un número entero de unidades buenas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/counts.py"></location>
+      <source>Count the output</source>
+      <translation>Contar la producción</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/counts.py"></location>
+      <source>Type a day's good units, or import a sheet of them. They correct the forecast.</source>
+      <translation>Escriba las unidades buenas de un día o importe una hoja con ellas. Corrigen la previsión.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/estimate_texts.py"></location>
+      <source>The times point to {seen} for "{name}", not the {typed} that was typed.</source>
+      <translation>Los tiempos apuntan a {seen} para "{name}", no al valor escrito, {typed}.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/estimate_texts.py"></location>
@@ -6058,8 +7983,8 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/estimate_texts.py"></location>
-      <source>Pace: about {pace}, the median over the tasks at which they were timed or rated.</source>
-      <translation>Ritmo: cerca del {pace}, la mediana de las tareas en que se le cronometró o evaluó.</translation>
+      <source>Pace: about {pace}, from the tasks at which they were timed or rated.</source>
+      <translation>Ritmo: aprox. {pace}, según las tareas en las que se le cronometró o valoró.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/estimate_texts.py"></location>
@@ -6073,8 +7998,8 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/estimate_texts.py"></location>
-      <source>About {time}: the median of the measured times, allowing for each person's pace.</source>
-      <translation>Cerca de {time}: la mediana de los tiempos medidos, teniendo en cuenta el ritmo de cada persona.</translation>
+      <source>About {time}: from the measured times, allowing for each person's pace.</source>
+      <translation>Aprox. {time}: a partir de los tiempos medidos, teniendo en cuenta el ritmo de cada persona.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/estimate_texts.py"></location>
@@ -6098,6 +8023,11 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/estimate_texts.py"></location>
+      <source>The measured times of this job have corrected it.</source>
+      <translation>Los tiempos medidos de este producto han corregido el valor.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/estimate_texts.py"></location>
       <source>The median of the recent stopwatch readings, last on {day}.</source>
       <translation>La mediana de las lecturas recientes del cronómetro; la última es del {day}.</translation>
     </message>
@@ -6105,6 +8035,11 @@ perdida</translation>
       <location filename="../../alwabp_gui/widgets/file_choice.py"></location>
       <source>"{name}" already exists.</source>
       <translation>"{name}" ya existe.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/forms.py"></location>
+      <source>{typed} does not fit here, so it is now {nearest}.</source>
+      <translation>{typed} no cabe aquí, así que ahora es {nearest}.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/parameter_form.py"></location>
@@ -6158,11 +8093,6 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
-      <source>&amp;Paste</source>
-      <translation>&amp;Pegar</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
       <source>Pictures ({patterns})</source>
       <translation>Imágenes ({patterns})</translation>
     </message>
@@ -6198,11 +8128,6 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/pictures/intake.py"></location>
-      <source>The file is larger than the limit of {limit} MB.</source>
-      <translation>El archivo supera el límite de {limit} MB.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/pictures/intake.py"></location>
       <source>That is not a picture. Copy a picture or its file first.</source>
       <translation>Eso no es una imagen. Copie antes una imagen o su archivo.</translation>
     </message>
@@ -6225,6 +8150,11 @@ perdida</translation>
       <location filename="../../alwabp_gui/widgets/plan_view/chart.py"></location>
       <source>Stations and their tasks</source>
       <translation>Estaciones y sus tareas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/chart.py"></location>
+      <source>The move is cancelled.</source>
+      <translation>Se canceló el movimiento.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/plan_view/gesture.py"></location>
@@ -6288,13 +8218,38 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/plan_view/painting.py"></location>
-      <source>Cycle time {time} before the line changed</source>
-      <translation>Tiempo de ciclo {time} antes de cambiar la línea</translation>
+      <source>{mean} (up to {most})</source>
+      <translation>{mean} (hasta {most})</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/plan_view/painting.py"></location>
       <source>{time} each</source>
       <translation>{time} c/u</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/scene.py"></location>
+      <source>Cycle time {time} before the line changed</source>
+      <translation>Tiempo de ciclo {time} antes de cambiar la línea</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/scene.py"></location>
+      <source>Mean cycle time {time}, mixed: {mix}</source>
+      <translation>Tiempo de ciclo medio {time}, en mezcla: {mix}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/scene.py"></location>
+      <source>Cycle time {time} for {mix}</source>
+      <translation>Tiempo de ciclo {time} para {mix}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/scene.py"></location>
+      <source>{share} of units</source>
+      <translation>{share} de las unidades</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/scene.py"></location>
+      <source>once per {count}</source>
+      <translation>1 vez cada {count}</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/plan_view/scene.py"></location>
@@ -6315,6 +8270,11 @@ perdida</translation>
       <location filename="../../alwabp_gui/widgets/plan_view/scene.py"></location>
       <source>cannot do it</source>
       <translation>no puede hacerla</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/scene.py"></location>
+      <source>{time}, {how_often}: {mean} a unit on average</source>
+      <translation>{time}, {how_often}: de media, {mean} por unidad</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/plan_view/view.py"></location>
@@ -6360,6 +8320,21 @@ perdida</translation>
       <location filename="../../alwabp_gui/widgets/plan_view/view.py"></location>
       <source>Drag a task to another station, or one worker onto another to swap them.</source>
       <translation>Arrastre una tarea a otra estación, o un trabajador sobre otro para intercambiarlos.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/promise_plot.py"></location>
+      <source>Promised against made</source>
+      <translation>Prometido y producido</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/promise_plot.py"></location>
+      <source>● made   ▬ promised, with its range. The low end was met on {met} of {days} days.</source>
+      <translation>● producido   ▬ prometido, con su intervalo. El mínimo se alcanzó en {met} de {days} días.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/promise_plot.py"></location>
+      <source>No day has been counted yet.</source>
+      <translation>Aún no se ha contado ningún día.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/rule_dialogs.py"></location>
@@ -6413,11 +8388,6 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/sharing_box.py"></location>
-      <source>People per station</source>
-      <translation>Personas por estación</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/sharing_box.py"></location>
       <source>Change the people per station</source>
       <translation>Cambiar las personas por estación</translation>
     </message>
@@ -6465,6 +8435,11 @@ perdida</translation>
       <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
       <source>Strike Out</source>
       <translation>Tachar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
+      <source>Take readings</source>
+      <translation>Tomar lecturas</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
@@ -6523,8 +8498,28 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
-      <source>Take readings</source>
-      <translation>Tomar lecturas</translation>
+      <source>{worker}, {task}: {time}, where about {usual} was expected</source>
+      <translation>{worker}, {task}: {time}, cuando se esperaba aprox. {usual}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
+      <source>{count} reading looks odd.</source>
+      <translation>{count} lectura parece extraña.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
+      <source>{count} readings look odd.</source>
+      <translation>{count} lecturas parecen extrañas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
+      <source>Leave Out</source>
+      <translation>Omitir</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
+      <source>Accept All</source>
+      <translation>Aceptar todas</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
@@ -6560,6 +8555,11 @@ perdida</translation>
       <location filename="../../alwabp_gui/widgets/stopwatch/history.py"></location>
       <source>{task}: from {first} on {day} to {last}</source>
       <translation>{task}: de {first} el {day} a {last}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/laps_table.py"></location>
+      <source>Readings</source>
+      <translation>Lecturas</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/stopwatch/laps_table.py"></location>
@@ -6610,6 +8610,181 @@ perdida</translation>
       <location filename="../../alwabp_gui/widgets/task_checklist.py"></location>
       <source>Find a task</source>
       <translation>Buscar una tarea</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/working_day.py"></location>
+      <source>The working day</source>
+      <translation>La jornada</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/working_day.py"></location>
+      <source>Work begins</source>
+      <translation>Inicio del trabajo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/working_day.py"></location>
+      <source>Work ends</source>
+      <translation>Fin del trabajo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/working_day.py"></location>
+      <source>Break {number}</source>
+      <translation>Pausa {number}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/working_day.py"></location>
+      <source>Allowance for "{job}"</source>
+      <translation>Suplemento de "{job}"</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/working_day.py"></location>
+      <source>A new task takes longer by</source>
+      <translation>Tiempo extra en una tarea nueva</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/working_day.py"></location>
+      <source>On a person's first day at it.</source>
+      <translation>El primer día de la persona en ella.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/working_day.py"></location>
+      <source>Days until that has faded</source>
+      <translation>Días hasta que desaparece</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/working_day.py"></location>
+      <source>Days of practice at that task.</source>
+      <translation>Días de práctica en esa tarea.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/working_day.py"></location>
+      <source>Added to times, for rests and delays.</source>
+      <translation>Se suma a los tiempos, para descansos y demoras.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/working_day.py"></location>
+      <source>A day's output and all dates follow from these hours. Please check them.</source>
+      <translation>La producción de un día y todas las fechas dependen de este horario. Revíselo.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/working_day.py"></location>
+      <source>What the forecast assumes</source>
+      <translation>Lo que supone la previsión</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/working_day.py"></location>
+      <source>A measured time counts as it is, however new the task.</source>
+      <translation>Un tiempo medido cuenta tal cual, por nueva que sea la tarea.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/working_day.py"></location>
+      <source>Change the working day</source>
+      <translation>Cambiar la jornada</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/working_day.py"></location>
+      <source>{name} begins</source>
+      <translation>Inicio de {name}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/working_day.py"></location>
+      <source>from</source>
+      <translation>desde</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/working_day.py"></location>
+      <source>That is {hours} h {minutes} min of work.</source>
+      <translation>Son {hours} h {minutes} min de trabajo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/allocation/request.py"></location>
+      <source>The cap on new tasks must be a whole number, 0 or more.</source>
+      <translation>El límite de tareas nuevas debe ser un número entero, 0 o más.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/allocation/request.py"></location>
+      <source>There must be 1 to {limit} jobs.</source>
+      <translation>Debe haber de 1 a {limit} productos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/allocation/request.py"></location>
+      <source>There must be 1 to {limit} periods.</source>
+      <translation>Debe haber de 1 a {limit} períodos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/allocation/request.py"></location>
+      <source>There can be at most {limit} orders.</source>
+      <translation>Puede haber como máximo {limit} pedidos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/allocation/request.py"></location>
+      <source>Two jobs are named "{name}".</source>
+      <translation>Dos productos se llaman "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../../solver/allocation/request.py"></location>
+      <source>The request names a worker or a job that does not exist.</source>
+      <translation>La solicitud nombra un trabajador o un producto que no existe.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/allocation/request.py"></location>
+      <source>Period "{period}" must last more than 0 and at most {limit} hours.</source>
+      <translation>El período "{period}" debe durar más de 0 y como máximo {limit} horas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/allocation/request.py"></location>
+      <source>In period "{period}", a part must be more than 0 and at most 1.</source>
+      <translation>En el período "{period}", una fracción debe ser mayor que 0 y como máximo 1.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/allocation/request.py"></location>
+      <source>In period "{period}", a person or a line is tied or locked twice.</source>
+      <translation>En el período "{period}", una persona o una línea está vinculada o bloqueada dos veces.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/allocation/request.py"></location>
+      <source>Order {number} names a job that does not exist.</source>
+      <translation>El pedido {number} nombra un producto que no existe.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/allocation/request.py"></location>
+      <source>The quantity of order {number} must be a whole number from 1 to {limit}.</source>
+      <translation>La cantidad del pedido {number} debe ser un número entero de 1 a {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/allocation/request.py"></location>
+      <source>The periods and the priority of order {number} must be whole numbers.</source>
+      <translation>Los períodos y la prioridad del pedido {number} deben ser números enteros.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/allocation/request.py"></location>
+      <source>Order {number} is due before it can start.</source>
+      <translation>El pedido {number} vence antes de poder empezar.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/allocation/request.py"></location>
+      <source>Job "{job}" has a worker who is not in the request.</source>
+      <translation>El producto "{job}" tiene un trabajador que no está en la solicitud.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/allocation/request.py"></location>
+      <source>The safe share, time unit or slowdown of job "{job}" is out of range.</source>
+      <translation>La fracción segura, la unidad de tiempo o la pérdida de ritmo del producto "{job}" está fuera de los límites.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/allocation/request.py"></location>
+      <source>Job "{job}" must say for each worker and task whether it is known.</source>
+      <translation>El producto "{job}" debe indicar, para cada trabajador y tarea, si ya está aprendida.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/allocation/request.py"></location>
+      <source>Job "{job}" needs a learning value from 0 to 1 for each worker.</source>
+      <translation>El producto "{job}" necesita un valor de aprendizaje de 0 a 1 para cada trabajador.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/allocation/results.py"></location>
+      <source>Teaching "{task}" to "{worker}" would add about {units} units.</source>
+      <translation>Enseñar "{task}" a "{worker}" añadiría unas {units} unidades.</translation>
     </message>
     <message>
       <location filename="../../solver/balancing/auto/__init__.py"></location>
@@ -6948,6 +9123,16 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/balancing/questions.py"></location>
+      <source>A reserve is not one of the line's workers.</source>
+      <translation>Un suplente no es uno de los trabajadores de la línea.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/questions.py"></location>
+      <source>{limit} workers do not reach the target, and a line cannot have more.</source>
+      <translation>{limit} trabajadores no alcanzan la meta, y una línea no puede tener más.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/questions.py"></location>
       <source>The most efficient crew size is defined for identical workers only.</source>
       <translation>El tamaño de equipo más eficiente solo se define para trabajadores idénticos.</translation>
     </message>
@@ -7038,8 +9223,8 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/balancing/sharing/__init__.py"></location>
-      <source>No plan keeps the rules with a bench limit of {limit}.</source>
-      <translation>Ningún plan cumple las reglas con un límite de mesas de {limit}.</translation>
+      <source>No plan keeps the rules with a station limit of {limit}.</source>
+      <translation>Ningún plan respeta las reglas con un límite de estaciones de {limit}.</translation>
     </message>
     <message>
       <location filename="../../solver/balancing/sharing/__init__.py"></location>
@@ -7055,6 +9240,11 @@ perdida</translation>
       <location filename="../../solver/balancing/solving.py"></location>
       <source>No plan was found before the search ended. One may still exist.</source>
       <translation>No se encontró ningún plan antes de terminar la búsqueda. Aún puede existir uno.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/solving.py"></location>
+      <source>"{method}" takes at most {limit} workers.</source>
+      <translation>"{method}" admite como máximo {limit} trabajadores.</translation>
     </message>
     <message>
       <location filename="../../solver/balancing/solving.py"></location>
@@ -7207,6 +9397,11 @@ perdida</translation>
       <translation>No existe el método "{name}". Los métodos: {known}.</translation>
     </message>
     <message>
+      <location filename="../../solver/forecast/choosing.py"></location>
+      <source>The estimates reach the target, but the low end of their range does not. Time some tasks to narrow the range, or ease the target.</source>
+      <translation>Las estimaciones alcanzan la meta, pero el mínimo de su intervalo no. Cronometre algunas tareas para estrechar el intervalo, o relaje la meta.</translation>
+    </message>
+    <message>
       <location filename="../../solver/formats/benchmark.py"></location>
       <source>expected {workers} times, one for each worker, but found {count}</source>
       <translation>se esperaban {workers} tiempos, uno por trabajador, pero hay {count}</translation>
@@ -7263,6 +9458,11 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/formats/decoding.py"></location>
+      <source>The file is neither a workbook nor text in Unicode or Western European.</source>
+      <translation>El archivo no es un libro ni un texto en Unicode o europeo occidental.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/decoding.py"></location>
       <source>The file is neither text nor an xlsx, xls or ods workbook.</source>
       <translation>El archivo no es texto ni un libro xlsx, xls u ods.</translation>
     </message>
@@ -7275,6 +9475,11 @@ perdida</translation>
       <location filename="../../solver/formats/decoding.py"></location>
       <source>There is no encoding {name}.</source>
       <translation>No existe la codificación {name}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/files.py"></location>
+      <source>The file is larger than the limit of {limit} MB.</source>
+      <translation>El archivo supera el límite de {limit} MB.</translation>
     </message>
     <message>
       <location filename="../../solver/formats/identical.py"></location>
@@ -7348,6 +9553,11 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/formats/reading.py"></location>
+      <source>The file is a web page or XML, whatever its name says. Open it in your spreadsheet program, and save it as xlsx or CSV.</source>
+      <translation>Pese a su nombre, el archivo es una página web o XML. Ábralo en su programa de hojas de cálculo y guárdelo como xlsx o CSV.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/reading.py"></location>
       <source>The file is not a spreadsheet, benchmark text, .IN2 or .alb file.</source>
       <translation>El archivo no es una hoja de cálculo, un texto de benchmark, un .IN2 ni un .alb.</translation>
     </message>
@@ -7355,16 +9565,6 @@ perdida</translation>
       <location filename="../../solver/formats/reading.py"></location>
       <source>The line has its own {count} workers, so their number cannot be chosen.</source>
       <translation>La línea tiene sus propios {count} trabajadores, así que no se puede elegir su número.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/account.py"></location>
-      <source>it is not clear whether {rows} is a task</source>
-      <translation>no está claro si {rows} es una tarea</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/account.py"></location>
-      <source>it is not clear whether {rows} are tasks</source>
-      <translation>no está claro si {rows} son tareas</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/account.py"></location>
@@ -7390,11 +9590,6 @@ perdida</translation>
       <location filename="../../solver/formats/spreadsheet/account.py"></location>
       <source>Hidden in the file, and read: {names}.</source>
       <translation>Oculto en el archivo, y leído: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/account.py"></location>
-      <source>Hidden in the file, and left out: {names}.</source>
-      <translation>Oculto en el archivo, y omitido: {names}.</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/account.py"></location>
@@ -7428,48 +9623,13 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/account.py"></location>
-      <source>row {name}</source>
-      <translation>fila {name}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/account.py"></location>
-      <source>columns {name}</source>
-      <translation>columnas {name}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/account.py"></location>
       <source>rows {name}</source>
       <translation>filas {name}</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/account.py"></location>
-      <source>it is not clear whether {columns} lists predecessors</source>
-      <translation>no está claro si {columns} enumera predecesoras</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/account.py"></location>
-      <source>it is not clear whether {columns} are workers or readings of one time</source>
-      <translation>no está claro si {columns} son trabajadores o lecturas de un mismo tiempo</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/account.py"></location>
-      <source>it is not clear whether there are workers' times in {columns}</source>
-      <translation>no está claro si hay tiempos de trabajadores en {columns}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/account.py"></location>
-      <source>it is not clear whether {columns} hold a standard time or workers'</source>
-      <translation>no está claro si {columns} traen un tiempo estándar o los de los trabajadores</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/account.py"></location>
-      <source>it is not clear which of {columns} is the standard time</source>
-      <translation>no está claro cuál de {columns} es el tiempo estándar</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/account.py"></location>
-      <source>The sheet "{sheet}" was read, and not {others}, which may also list tasks.</source>
-      <translation>Se leyó la hoja "{sheet}", y no {others}, donde también puede haber tareas.</translation>
+      <source>row {name}</source>
+      <translation>fila {name}</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/account.py"></location>
@@ -7483,13 +9643,13 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/account.py"></location>
-      <source>no workers' columns</source>
-      <translation>sin columnas de trabajadores</translation>
+      <source>variants {names}</source>
+      <translation>variantes {names}</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/additions.py"></location>
-      <source>Numbers of tasks were taken for the rows of the line's table.</source>
-      <translation>Los números de tarea se entendieron como filas de la tabla de la línea.</translation>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>no workers' columns</source>
+      <translation>sin columnas de trabajadores</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/cells/__init__.py"></location>
@@ -7497,9 +9657,59 @@ perdida</translation>
       <translation>La celda {cell} está más allá del final de la hoja.</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/cells/__init__.py"></location>
-      <source>The sheet is too large: the limits are {tasks} tasks and {workers} workers.</source>
-      <translation>La hoja es demasiado grande: los límites son {tasks} tareas y {workers} trabajadores.</translation>
+      <location filename="../../solver/formats/spreadsheet/cells/findings.py"></location>
+      <source>There Are None</source>
+      <translation>No hay</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/cells/findings.py"></location>
+      <source>Point: 1.5</source>
+      <translation>Punto: 1.5</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/cells/findings.py"></location>
+      <source>Comma: 1,5</source>
+      <translation>Coma: 1,5</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/cells/findings.py"></location>
+      <source>1 min 30 s</source>
+      <translation>1 min 30 s</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/cells/findings.py"></location>
+      <source>1 h 30 min</source>
+      <translation>1 h 30 min</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/cells/findings.py"></location>
+      <source>Percentages</source>
+      <translation>Porcentajes</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/cells/findings.py"></location>
+      <source>Marks for "can"</source>
+      <translation>Marcas de "puede"</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/cells/findings.py"></location>
+      <source>Count Once</source>
+      <translation>Contar una vez</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/cells/findings.py"></location>
+      <source>Count Each</source>
+      <translation>Contar cada una</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/cells/findings.py"></location>
+      <source>Cannot Do</source>
+      <translation>No puede hacer</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/cells/findings.py"></location>
+      <source>Can Do</source>
+      <translation>Puede hacer</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/cells/findings.py"></location>
@@ -7523,8 +9733,8 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/cells/link_columns.py"></location>
-      <source>{text} is a list that became a number: its second task may be {one} or {other}; write it with a semicolon</source>
-      <translation>{text} es una lista que se volvió número: su segunda tarea puede ser {one} o {other}; escríbala con punto y coma</translation>
+      <source>{text} is a list that became a number; write it as {one} or {other}</source>
+      <translation>{text} es una lista que se convirtió en número; escríbala como {one} o {other}</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/cells/link_columns.py"></location>
@@ -7547,6 +9757,11 @@ perdida</translation>
       <translation>{text} puede leerse como distintas listas de tareas; ponga cada nombre entre comillas</translation>
     </message>
     <message>
+      <location filename="../../solver/formats/spreadsheet/cells/shapes.py"></location>
+      <source>the day or the month could be first; write dates as 2027-03-31</source>
+      <translation>podría ir primero el día o el mes; escriba las fechas como 2027-03-31</translation>
+    </message>
+    <message>
       <location filename="../../solver/formats/spreadsheet/cells/times.py"></location>
       <source>the formula has no saved value; open the file in a spreadsheet and save it</source>
       <translation>la fórmula no tiene un valor guardado; abra el archivo en un programa de hojas de cálculo y guárdelo</translation>
@@ -7558,8 +9773,8 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/cells/times.py"></location>
-      <source>{text} is stored as hours and minutes, but may mean minutes and seconds; choose which</source>
-      <translation>{text} está guardado como horas y minutos, pero puede significar minutos y segundos; elija cuál</translation>
+      <source>{text} is stored as hours and minutes, but may mean minutes and seconds</source>
+      <translation>{text} está guardado como horas y minutos, pero puede significar minutos y segundos</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/cells/times.py"></location>
@@ -7572,14 +9787,14 @@ perdida</translation>
       <translation>{text} no es un tiempo; escriba un número, mm:ss, o x para "no puede"</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/detection/rows.py"></location>
-      <source>Totals were left out: {rows}.</source>
-      <translation>Se omitieron totales: {rows}.</translation>
+      <location filename="../../solver/formats/spreadsheet/detection/columns.py"></location>
+      <source>it is not clear whether {columns} lists predecessors</source>
+      <translation>no está claro si {columns} enumera predecesoras</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/detection/rows.py"></location>
-      <source>Titles and remarks were left out: {rows}.</source>
-      <translation>Se omitieron títulos y comentarios: {rows}.</translation>
+      <source>Totals were left out: {rows}.</source>
+      <translation>Se omitieron totales: {rows}.</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/detection/rows.py"></location>
@@ -7592,14 +9807,29 @@ perdida</translation>
       <translation>Omitido por elección suya: {rows}.</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/export.py"></location>
-      <source>Worker {letter}</source>
-      <translation>Trabajador {letter}</translation>
+      <location filename="../../solver/formats/spreadsheet/detection/rows.py"></location>
+      <source>Rows that repeat a task were counted once: {rows}.</source>
+      <translation>Las filas que repiten una tarea se contaron una vez: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/detection/timing.py"></location>
+      <source>it is not clear which of {columns} is the standard time</source>
+      <translation>no está claro cuál de {columns} es el tiempo estándar</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/detection/timing.py"></location>
+      <source>it is not clear whether there are workers' times in {columns}</source>
+      <translation>no está claro si hay tiempos de trabajadores en {columns}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/detection/timing.py"></location>
+      <source>it is not clear whether {columns} are workers or readings of one time</source>
+      <translation>no está claro si {columns} son trabajadores o lecturas de un mismo tiempo</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/export.py"></location>
-      <source>Line</source>
-      <translation>Línea</translation>
+      <source>Worker {letter}</source>
+      <translation>Trabajador {letter}</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/export.py"></location>
@@ -7638,6 +9868,11 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/importing.py"></location>
+      <source>The text was read as Western European. Check the accents.</source>
+      <translation>El texto se leyó como europeo occidental. Revise los acentos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/importing.py"></location>
       <source>The sheet is empty.</source>
       <translation>La hoja está vacía.</translation>
     </message>
@@ -7645,11 +9880,6 @@ perdida</translation>
       <location filename="../../solver/formats/spreadsheet/importing.py"></location>
       <source>The row of headings is past the end of the sheet.</source>
       <translation>La fila de encabezados está más allá del final de la hoja.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/importing.py"></location>
-      <source>Only one column can hold the names of the tasks.</source>
-      <translation>Solo una columna puede contener los nombres de las tareas.</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/importing.py"></location>
@@ -7662,19 +9892,79 @@ perdida</translation>
       <translation>No se encontró ninguna columna de tareas o de tiempos.</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/importing.py"></location>
-      <source>The text was read as Western European (Windows). Check the accents.</source>
-      <translation>El texto se leyó como Europeo occidental (Windows). Revise los acentos.</translation>
+      <location filename="../../solver/formats/spreadsheet/limits.py"></location>
+      <source>The file has more than {count} million cells, or too many sheets. Copy the sheets that you need into a new workbook.</source>
+      <translation>El archivo tiene más de {count} millones de celdas, o demasiadas hojas. Copie las hojas que necesite en un libro nuevo.</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/importing.py"></location>
-      <source>{text} looks garbled; choose the file's encoding</source>
-      <translation>{text} parece ilegible; elija la codificación del archivo</translation>
+      <location filename="../../solver/formats/spreadsheet/limits.py"></location>
+      <source>The sheet is too large: the limits are {tasks} tasks and {workers} workers. Copy the table alone into a new file.</source>
+      <translation>La hoja es demasiado grande: los límites son {tasks} tareas y {workers} trabajadores. Copie solo la tabla en un archivo nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/questions.py"></location>
+      <source>Standard: {names}</source>
+      <translation>Estándar: {names}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/questions.py"></location>
+      <source>Sum: {names}</source>
+      <translation>Suma: {names}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/questions.py"></location>
+      <source>Readings: {names}</source>
+      <translation>Lecturas: {names}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/questions.py"></location>
+      <source>Workers: {names}</source>
+      <translation>Trabajadores: {names}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/questions.py"></location>
+      <source>Leave Out: {names}</source>
+      <translation>Omitir: {names}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/questions.py"></location>
+      <source>each of the sheets {names} could be the line</source>
+      <translation>cada una de las hojas {names} podría ser la línea</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/questions.py"></location>
+      <source>an earlier task is repeated, perhaps for another person or share: {rows}</source>
+      <translation>se repite una tarea anterior, quizá para otra persona u otra parte: {rows}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/questions.py"></location>
+      <source>it is not clear whether these are tasks: {rows}</source>
+      <translation>no está claro si esto son tareas: {rows}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/questions.py"></location>
+      <source>Keep</source>
+      <translation>Conservar</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/questions.py"></location>
+      <source>the sheet's total is {text}, but {names} adds up to {total}</source>
+      <translation>el total de la hoja es {text}, pero {names} suma {total}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/questions.py"></location>
+      <source>Disregard the Total</source>
+      <translation>Ignorar el total</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/roles.py"></location>
       <source>Task number</source>
       <translation>Número de tarea</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/roles.py"></location>
+      <source>Successors</source>
+      <translation>Sucesoras</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/roles.py"></location>
@@ -7688,6 +9978,11 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/roles.py"></location>
+      <source>Part of the standard</source>
+      <translation>Parte del tiempo estándar</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/roles.py"></location>
       <source>Left out</source>
       <translation>Omitida</translation>
     </message>
@@ -7698,48 +9993,48 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/sides/__init__.py"></location>
-      <source>no precedences, paces, skill matrix or stopwatch log of these tasks was found</source>
-      <translation>no se encontraron precedencias, ritmos, matriz de habilidades ni cronometraje de estas tareas</translation>
+      <source>No precedences, people, skill matrix or stopwatch log of these tasks was found. Give the columns headings such as "From, To" or "Worker, Pace".</source>
+      <translation>No se encontraron precedencias, personas, matriz de habilidades ni cronometrajes de estas tareas. Dé a las columnas encabezados como "Desde, Hasta" o "Trabajador, Ritmo".</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/sides/__init__.py"></location>
-      <source>The workers are identical, so {place} was left out.</source>
-      <translation>Los trabajadores son idénticos, así que se omitió {place}.</translation>
+      <source>the tasks have no numbers, so they were counted in their order</source>
+      <translation>las tareas no tienen números, así que se contaron por su orden</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/sides/crew.py"></location>
-      <source>this empty cell could mean "cannot", or a time to estimate from the pace</source>
-      <translation>esta celda vacía puede significar "no puede", o un tiempo por estimar según el ritmo</translation>
+      <location filename="../../solver/formats/spreadsheet/sides/__init__.py"></location>
+      <source>it is not clear whether this table is about the people of this line</source>
+      <translation>no está claro si esta tabla trata de las personas de esta línea</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/sides/crew.py"></location>
-      <source>empty cells like this one mean "cannot"</source>
-      <translation>las celdas vacías como esta significan "no puede"</translation>
+      <location filename="../../solver/formats/spreadsheet/sides/__init__.py"></location>
+      <source>it is not clear whether this table lists precedences of these tasks</source>
+      <translation>no está claro si esta tabla enumera precedencias de estas tareas</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/sides/crew.py"></location>
-      <source>empty cells like this one were estimated from the worker's pace</source>
-      <translation>las celdas vacías como esta se estimaron según el ritmo del trabajador</translation>
+      <location filename="../../solver/formats/spreadsheet/sides/__init__.py"></location>
+      <source>Read It</source>
+      <translation>Leerla</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/sides/crew.py"></location>
-      <source>The paces of {names} follow from their readings.</source>
-      <translation>Los ritmos de {names} se deducen de sus lecturas.</translation>
+      <location filename="../../solver/formats/spreadsheet/sides/limits.py"></location>
+      <source>{name} may list what people cannot do, or what they can do</source>
+      <translation>{name} puede enumerar lo que las personas no pueden hacer, o lo que sí pueden</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/sides/crew.py"></location>
-      <source>No pace is given for {names}, so the standard times hold for them.</source>
-      <translation>No hay ritmo para {names}, así que valen los tiempos estándar.</translation>
+      <location filename="../../solver/formats/spreadsheet/sides/limits.py"></location>
+      <source>{name} cannot do {entries}, which is no task here and which none needs.</source>
+      <translation>{name} no puede hacer {entries}, que no es una tarea de aquí ni lo requiere ninguna.</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/sides/crew.py"></location>
-      <source>The skill matrix lacks {names}: only workers with a pace can do these.</source>
-      <translation>A la matriz de habilidades le falta {names}: solo quienes tienen un ritmo pueden hacerlas.</translation>
+      <location filename="../../solver/formats/spreadsheet/sides/limits.py"></location>
+      <source>{name} must not work with {entries}, who is not on the list.</source>
+      <translation>{name} no debe trabajar con {entries}, que no está en la lista.</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/sides/days.py"></location>
-      <source>the dates were left out, since the day or the month could be first</source>
-      <translation>se omitieron las fechas, pues puede ir primero el día o el mes</translation>
+      <location filename="../../solver/formats/spreadsheet/sides/limits.py"></location>
+      <source>The note on {name} is not taken as a limit: {entries}.</source>
+      <translation>La nota sobre {name} no se toma como límite: {entries}.</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
@@ -7753,6 +10048,41 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
+      <source>the dates were left out, since the day or the month could be first</source>
+      <translation>se omitieron las fechas, pues puede ir primero el día o el mes</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
+      <source>These have a time, but "cannot" holds: {names}.</source>
+      <translation>Estos tienen un tiempo, pero vale el "no puede": {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
+      <source>No pace is given for {names}: their readings or the standards hold.</source>
+      <translation>No se indica el ritmo de {names}: valen sus lecturas o los tiempos estándar.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
+      <source>The skill matrix lacks {names}: only people with a pace can do these.</source>
+      <translation>En la matriz de habilidades faltan {names}: solo pueden hacerlas las personas con un ritmo indicado.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
+      <source>this empty cell could mean "cannot", or a time to be estimated</source>
+      <translation>esta celda vacía podría significar "no puede" o un tiempo por estimar</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
+      <source>empty cells like this one mean "cannot"</source>
+      <translation>las celdas vacías como esta significan "no puede"</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
+      <source>empty cells like this one were estimated from the worker's pace</source>
+      <translation>las celdas vacías como esta se estimaron según el ritmo del trabajador</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
       <source>"x" could mean "can" or "cannot"</source>
       <translation>"x" puede significar "puede" o "no puede"</translation>
     </message>
@@ -7763,8 +10093,8 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
-      <source>these times are far from the standard times; write the unit of each in its heading, as in "Time (s)"</source>
-      <translation>estos tiempos están lejos de los estándar; escriba la unidad de cada uno en su encabezado, como en "Tiempo (s)"</translation>
+      <source>these times are far from the standard; add their unit, as in "Time (s)"</source>
+      <translation>estos tiempos están lejos del estándar; añada su unidad, como en "Tiempo (s)"</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
@@ -7775,26 +10105,6 @@ perdida</translation>
       <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
       <source>the worker has no name</source>
       <translation>el trabajador no tiene nombre</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/sides/precedences.py"></location>
-      <source>the column names no task</source>
-      <translation>la columna no nombra ninguna tarea</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/sides/precedences.py"></location>
-      <source>{text} is neither 0 nor 1</source>
-      <translation>{text} no es 0 ni 1</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/sides/precedences.py"></location>
-      <source>{text} is not a pair of known tasks, such as 1;2</source>
-      <translation>{text} no es un par de tareas conocidas, como 1;2</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/sides/precedences.py"></location>
-      <source>the task has no name</source>
-      <translation>la tarea no tiene nombre</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/sides/side.py"></location>
@@ -7808,8 +10118,8 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/sides/side.py"></location>
-      <source>Paces were read from {place}.</source>
-      <translation>Los ritmos se leyeron de {place}.</translation>
+      <source>People were read from {place}.</source>
+      <translation>Las personas se leyeron de {place}.</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/sides/side.py"></location>
@@ -7820,6 +10130,21 @@ perdida</translation>
       <location filename="../../solver/formats/spreadsheet/sides/side.py"></location>
       <source>Stopwatch readings were read from {place}.</source>
       <translation>Las lecturas de cronómetro se leyeron de {place}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/side.py"></location>
+      <source>the task has no name</source>
+      <translation>la tarea no tiene nombre</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/side.py"></location>
+      <source>{text} is not a pair of known tasks, such as 1;2</source>
+      <translation>{text} no es un par de tareas conocidas, como 1;2</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/side.py"></location>
+      <source>{text} is neither 0 nor 1</source>
+      <translation>{text} no es 0 ni 1</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/tasks/__init__.py"></location>
@@ -7833,6 +10158,11 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/tasks/__init__.py"></location>
+      <source>Row {name}</source>
+      <translation>Fila {name}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/tasks/__init__.py"></location>
       <source>the task {name} is also in cell {cell}</source>
       <translation>la tarea {name} también está en la celda {cell}</translation>
     </message>
@@ -7843,8 +10173,48 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/tasks/__init__.py"></location>
+      <source>the variant {name} is also in cell {cell}</source>
+      <translation>la variante {name} también está en la celda {cell}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/tasks/__init__.py"></location>
+      <source>{text} is not a mark; write x where the variant has the task</source>
+      <translation>{text} no es una marca; escriba x donde la variante tenga la tarea</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/tasks/__init__.py"></location>
+      <source>{text} is not a whole number of units, such as 20</source>
+      <translation>{text} no es un número entero de unidades, como 20</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/tasks/__init__.py"></location>
       <source>the tasks have no numbers, so 1 was taken to be the first task</source>
       <translation>las tareas no tienen números, así que 1 se entendió como la primera tarea</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/tasks/figures.py"></location>
+      <source>times like this one were rounded to {limit} decimal places</source>
+      <translation>los tiempos como este se redondearon a {limit} decimales</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/tasks/figures.py"></location>
+      <source>{text} was read as minutes and seconds, like the other times</source>
+      <translation>{text} se leyó como minutos y segundos, igual que los demás tiempos</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/tasks/figures.py"></location>
+      <source>{text} has no unit, while other cells have different ones</source>
+      <translation>{text} no tiene unidad, y otras celdas tienen unidades distintas</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/tasks/figures.py"></location>
+      <source>numbers without a unit, like this one, were read in {unit}</source>
+      <translation>los números sin unidad, como este, se leyeron en {unit}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/tasks/figures.py"></location>
+      <source>{text} is not a pace; write a percentage of the standard output, like 80%</source>
+      <translation>{text} no es un ritmo; escriba un porcentaje de la producción estándar, como 80%</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/tasks/links.py"></location>
@@ -7855,31 +10225,6 @@ perdida</translation>
       <location filename="../../solver/formats/spreadsheet/tasks/links.py"></location>
       <source>the precedences form a cycle: {path}</source>
       <translation>las precedencias forman un ciclo: {path}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/tasks/pace_cells.py"></location>
-      <source>{text} is not a pace; write a percentage of the standard output, like 80%</source>
-      <translation>{text} no es un ritmo; escriba un porcentaje de la producción estándar, como 80%</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/tasks/time_cells.py"></location>
-      <source>times like this one were rounded to {limit} decimal places</source>
-      <translation>los tiempos como este se redondearon a {limit} decimales</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/tasks/time_cells.py"></location>
-      <source>{text} was read as minutes and seconds, like the other times</source>
-      <translation>{text} se leyó como minutos y segundos, igual que los demás tiempos</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/tasks/time_cells.py"></location>
-      <source>{text} has no unit, while other cells have different ones</source>
-      <translation>{text} no tiene unidad, y otras celdas tienen unidades distintas</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/tasks/time_cells.py"></location>
-      <source>numbers without a unit, like this one, were read in {unit}</source>
-      <translation>los números sin unidad, como este, se leyeron en {unit}</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/tasks/times.py"></location>
@@ -7953,8 +10298,13 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/model/instance.py"></location>
-      <source>A line needs at least one bench.</source>
-      <translation>Una línea necesita al menos una mesa.</translation>
+      <source>A rule about two people names "{worker}" twice.</source>
+      <translation>Una regla sobre dos personas nombra a "{worker}" dos veces.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/instance.py"></location>
+      <source>A line needs at least one station.</source>
+      <translation>Una línea necesita al menos una estación.</translation>
     </message>
     <message>
       <location filename="../../solver/model/instance.py"></location>
@@ -7980,6 +10330,16 @@ perdida</translation>
       <location filename="../../solver/model/period.py"></location>
       <source>The base cycle time of period "{period}" must be in whole ticks.</source>
       <translation>El tiempo de ciclo base del período "{period}" debe ser un número entero de ticks.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/period.py"></location>
+      <source>The cap on the cycle time of period "{period}" must be in whole ticks.</source>
+      <translation>El límite del tiempo de ciclo del período "{period}" debe ser un número entero de ticks.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/period.py"></location>
+      <source>The cap on learners in period "{period}" must be a whole number, 0 or more.</source>
+      <translation>El límite de aprendices del período "{period}" debe ser un número entero, 0 o más.</translation>
     </message>
     <message>
       <location filename="../../solver/model/period.py"></location>
@@ -8033,13 +10393,13 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/model/rotation.py"></location>
-      <source>The cap on moves must be a whole number, 0 or more.</source>
-      <translation>El límite de traslados debe ser un número entero, 0 o más.</translation>
+      <source>A person's cap on a task must be a whole number, 0 or more.</source>
+      <translation>El límite de una persona en una tarea debe ser un número entero, 0 o más.</translation>
     </message>
     <message>
       <location filename="../../solver/model/rotation.py"></location>
-      <source>The cap on new tasks must be a whole number, 0 or more.</source>
-      <translation>El límite de tareas nuevas debe ser un número entero, 0 o más.</translation>
+      <source>The cap on moves must be a whole number, 0 or more.</source>
+      <translation>El límite de traslados debe ser un número entero, 0 o más.</translation>
     </message>
     <message>
       <location filename="../../solver/model/rotation.py"></location>
@@ -8048,8 +10408,8 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/model/rotation.py"></location>
-      <source>A floor has 1 to {limit} benches.</source>
-      <translation>Un taller tiene de 1 a {limit} mesas.</translation>
+      <source>A floor has 1 to {limit} stations.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../solver/model/rotation.py"></location>
@@ -8082,6 +10442,26 @@ perdida</translation>
       <translation>el tiempo {time} tiene más de {limit} decimales</translation>
     </message>
     <message>
+      <location filename="../../solver/rotating.py"></location>
+      <source>At best speed: {fault}</source>
+      <translation>Al mejor ritmo: {fault}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rotating.py"></location>
+      <source>No rotation keeps every rule within the tolerance.</source>
+      <translation>Ninguna rotación respeta todas las reglas dentro de la tolerancia.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rotating.py"></location>
+      <source>No rotation was found in time; one may still exist.</source>
+      <translation>No se encontró ninguna rotación a tiempo; aún puede existir una.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rotating.py"></location>
+      <source>Nobody changes tasks under these limits.</source>
+      <translation>Con estos límites, nadie cambia de tareas.</translation>
+    </message>
+    <message>
       <location filename="../../solver/rotation/auto/__init__.py"></location>
       <source>Adding variety</source>
       <translation>Aumentando la variedad</translation>
@@ -8102,11 +10482,6 @@ perdida</translation>
       <translation>Da a cada persona tantas tareas distintas como permita la pérdida de ritmo admitida, y respeta todas las reglas. Use este, salvo que esté comparando métodos.</translation>
     </message>
     <message>
-      <location filename="../../solver/rotation/auto/course.py"></location>
-      <source>Sparing moves</source>
-      <translation>Evitando traslados</translation>
-    </message>
-    <message>
       <location filename="../../solver/rotation/auto/diagnosis.py"></location>
       <source>All of this is needed:</source>
       <translation>Hace falta todo esto:</translation>
@@ -8120,6 +10495,16 @@ perdida</translation>
       <location filename="../../solver/rotation/auto/diagnosis.py"></location>
       <source>Allow a slowdown of {percent}%.</source>
       <translation>Admita una pérdida de ritmo del {percent}%.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rotation/auto/scheduler.py"></location>
+      <source>Sparing moves</source>
+      <translation>Evitando traslados</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rotation/bases.py"></location>
+      <source>The cap on the cycle time is out of reach. {cause}</source>
+      <translation>El límite del tiempo de ciclo es inalcanzable. {cause}</translation>
     </message>
     <message>
       <location filename="../../solver/rotation/bases.py"></location>
@@ -8252,26 +10637,6 @@ perdida</translation>
       <translation>Demostraciones de las rotaciones</translation>
     </message>
     <message>
-      <location filename="../../solver/rotation/rotating.py"></location>
-      <source>At best speed: {fault}</source>
-      <translation>Al mejor ritmo: {fault}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rotation/rotating.py"></location>
-      <source>No rotation keeps every rule within the tolerance.</source>
-      <translation>Ninguna rotación respeta todas las reglas dentro de la tolerancia.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rotation/rotating.py"></location>
-      <source>No rotation was found in time; one may still exist.</source>
-      <translation>No se encontró ninguna rotación a tiempo; aún puede existir una.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rotation/rotating.py"></location>
-      <source>Nobody changes tasks under these limits.</source>
-      <translation>Con estos límites, nadie cambia de tareas.</translation>
-    </message>
-    <message>
       <location filename="../../solver/rotation/search.py"></location>
       <source>The search made a rotation that breaks a rule. It was thrown away, and nothing is claimed as proved. The fault: {fault}</source>
       <translation>La búsqueda generó una rotación que incumple una regla. Se descartó, y nada se da por demostrado. El fallo: {fault}</translation>
@@ -8282,19 +10647,49 @@ perdida</translation>
       <translation>"{method}" no puede mantener a una persona trabajando sola.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/benches.py"></location>
-      <source>The plan needs {count} benches; the limit is {limit}.</source>
-      <translation>El plan necesita {count} mesas; el límite es {limit}.</translation>
+      <location filename="../../solver/rules/apart.py"></location>
+      <source>"{first}" and "{second}" must not be at the same station or the next.</source>
+      <translation>"{first}" y "{second}" no deben estar en la misma estación ni en estaciones contiguas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/apart.py"></location>
+      <source>But one of them is the other's companion.</source>
+      <translation>Pero una de esas personas es acompañante de la otra.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/apart.py"></location>
+      <source>There is nobody to stand between them.</source>
+      <translation>No hay nadie que pueda estar entre ambas personas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/apart.py"></location>
+      <source>"{method}" cannot keep two people apart.</source>
+      <translation>"{method}" no puede mantener separadas a dos personas.</translation>
     </message>
     <message>
       <location filename="../../solver/rules/benches.py"></location>
-      <source>{tasks} are tied to {count} different stations; the bench limit is {limit}.</source>
-      <translation>{tasks} están vinculadas a {count} estaciones distintas; el límite de mesas es {limit}.</translation>
+      <source>The plan needs {count} stations; the limit is {limit}.</source>
+      <translation>El plan necesita {count} estaciones; el límite es {limit}.</translation>
     </message>
     <message>
       <location filename="../../solver/rules/benches.py"></location>
-      <source>"{method}" gives everyone a bench, so it cannot make do with fewer.</source>
-      <translation>"{method}" da una mesa a cada persona, así que no funciona con menos mesas.</translation>
+      <source>{tasks} are tied to {count} different stations; the limit is {limit}.</source>
+      <translation>{tasks} están vinculadas a {count} estaciones distintas; el límite es {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/benches.py"></location>
+      <source>"{method}" gives everyone a station, so it cannot make do with fewer.</source>
+      <translation>"{method}" da una estación a cada persona, así que no puede arreglarse con menos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/companions.py"></location>
+      <source>"{first}" needs "{second}" at the same station or the next.</source>
+      <translation>"{first}" necesita a "{second}" en la misma estación o en la contigua.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/companions.py"></location>
+      <source>"{method}" cannot keep a person beside their companion.</source>
+      <translation>"{method}" no puede mantener a una persona junto a su acompañante.</translation>
     </message>
     <message>
       <location filename="../../solver/rules/conflicts.py"></location>
@@ -8312,24 +10707,34 @@ perdida</translation>
       <translation>{tasks} deben ir juntas, pero nadie puede hacerlas todas.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/periods/fixed_layout.py"></location>
-      <source>"{task}" must stay at bench {bench}.</source>
-      <translation>"{task}" debe quedarse en la mesa {bench}.</translation>
+      <location filename="../../solver/rules/periods/cycle_cap.py"></location>
+      <source>The cycle time {cycle} is over the cap of {limit}.</source>
+      <translation>El tiempo de ciclo {cycle} supera el límite de {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/cycle_cap.py"></location>
+      <source>"{method}" cannot cap the cycle time of a single period.</source>
+      <translation>"{method}" no puede limitar el tiempo de ciclo de un solo período.</translation>
     </message>
     <message>
       <location filename="../../solver/rules/periods/fixed_layout.py"></location>
-      <source>The fixed layout has "{after}" at an earlier bench than "{before}".</source>
-      <translation>La disposición fija tiene "{after}" en una mesa anterior a la de "{before}".</translation>
+      <source>"{task}" must stay at station {bench}.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../solver/rules/periods/fixed_layout.py"></location>
-      <source>Nobody present can do all of bench {bench}: {tasks}.</source>
-      <translation>Ninguno de los presentes puede hacer todo lo de la mesa {bench}: {tasks}.</translation>
+      <source>The fixed layout has "{after}" at an earlier station than "{before}".</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../solver/rules/periods/fixed_layout.py"></location>
-      <source>Do not fix the layout of the benches.</source>
-      <translation>No fije la disposición de las mesas.</translation>
+      <source>Nobody present can do all of station {bench}: {tasks}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/fixed_layout.py"></location>
+      <source>Do not fix the layout of the stations.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../solver/rules/periods/fixed_layout.py"></location>
@@ -8347,24 +10752,39 @@ perdida</translation>
       <translation>"{method}" no puede planificar con períodos bloqueados.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/periods/max_moves.py"></location>
-      <source>Tasks that change bench: {count}. The cap is {limit}.</source>
-      <translation>Tareas que cambian de mesa: {count}. El límite es {limit}.</translation>
+      <location filename="../../solver/rules/periods/max_learners.py"></location>
+      <source>People with a new task: {count}. The cap is {limit}.</source>
+      <translation>Personas con una tarea nueva: {count}. El límite es {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/max_learners.py"></location>
+      <source>Let more people learn at once.</source>
+      <translation>Deje que aprendan más personas a la vez.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/max_learners.py"></location>
+      <source>"{method}" cannot cap the people who learn at once.</source>
+      <translation>"{method}" no puede limitar las personas que aprenden a la vez.</translation>
     </message>
     <message>
       <location filename="../../solver/rules/periods/max_moves.py"></location>
-      <source>Raise the cap on tasks that change bench from {limit} to {count}.</source>
-      <translation>Suba de {limit} a {count} el límite de tareas que cambian de mesa.</translation>
+      <source>Tasks that change station: {count}. The cap is {limit}.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../solver/rules/periods/max_moves.py"></location>
-      <source>Lift the cap on tasks that change bench.</source>
-      <translation>Quite el límite de tareas que cambian de mesa.</translation>
+      <source>Raise the cap on tasks that change station from {limit} to {count}.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../solver/rules/periods/max_moves.py"></location>
-      <source>"{method}" cannot cap the tasks that change bench.</source>
-      <translation>"{method}" no puede limitar las tareas que cambian de mesa.</translation>
+      <source>Lift the cap on tasks that change station.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/max_moves.py"></location>
+      <source>"{method}" cannot cap the tasks that change station.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../solver/rules/periods/max_new.py"></location>
@@ -8407,14 +10827,9 @@ perdida</translation>
       <translation>"{method}" no puede ponderar períodos de distinta duración.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/periods/period_cap.py"></location>
-      <source>The cycle time {cycle} is over the cap of {limit}.</source>
-      <translation>El tiempo de ciclo {cycle} supera el límite de {limit}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rules/periods/period_cap.py"></location>
-      <source>"{method}" cannot cap the cycle time of a single period.</source>
-      <translation>"{method}" no puede limitar el tiempo de ciclo de un solo período.</translation>
+      <location filename="../../solver/rules/periods/objectives.py"></location>
+      <source>"{method}" cannot let a preference give way.</source>
+      <translation>"{method}" no puede dejar que ceda una preferencia.</translation>
     </message>
     <message>
       <location filename="../../solver/rules/periods/rule.py"></location>
@@ -8488,8 +10903,8 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/rules/verify.py"></location>
-      <source>The plan does not give each station a bench, in line order.</source>
-      <translation>El plan no da a cada estación una mesa, en el orden de la línea.</translation>
+      <source>The plan does not give each station a number, in line order.</source>
+      <translation>El plan no da a cada estación un número, en el orden de la línea.</translation>
     </message>
     <message>
       <location filename="../../solver/rules/verify.py"></location>
@@ -8503,8 +10918,8 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/rules/verify_rotation.py"></location>
-      <source>The floor has no bench {bench}.</source>
-      <translation>El taller no tiene la mesa {bench}.</translation>
+      <source>The floor has no station {bench}.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../solver/rules/verify_rotation.py"></location>
@@ -8525,6 +10940,251 @@ perdida</translation>
       <location filename="../../solver/rules/worker_stations.py"></location>
       <source>"{worker}" is limited to these stations: {stations}.</source>
       <translation>"{worker}" solo puede estar en estas estaciones: {stations}.</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Made-up data. It describes no real products or people.</source>
+      <translation>Datos ficticios. No describen productos ni personas reales.</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Tea boxes</source>
+      <translation>Cajas de té</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Bicycle lights</source>
+      <translation>Luces de bicicleta</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Conference folders</source>
+      <translation>Carpetas de congreso</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Fold the box</source>
+      <translation>Armar la caja</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Put in the liner</source>
+      <translation>Poner el forro</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Count out 20 tea bags</source>
+      <translation>Contar 20 bolsitas de té</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Fill the box</source>
+      <translation>Llenar la caja</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Add the leaflet</source>
+      <translation>Poner el folleto</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Close the box</source>
+      <translation>Cerrar la caja</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Stick on the label</source>
+      <translation>Pegar la etiqueta</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Pack the carton</source>
+      <translation>Llenar el embalaje</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Unpack the housing</source>
+      <translation>Desembalar la carcasa</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Clip in the reflector</source>
+      <translation>Encajar el reflector</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Fit the circuit board</source>
+      <translation>Poner la placa</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Fit the charging socket</source>
+      <translation>Poner el conector de carga</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Fit the battery springs</source>
+      <translation>Poner los resortes de pilas</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Press in the switch</source>
+      <translation>Encajar el interruptor</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Fit the seal</source>
+      <translation>Poner la junta</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Fit the lens</source>
+      <translation>Poner la lente</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Drive three screws</source>
+      <translation>Apretar tres tornillos</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Test the light</source>
+      <translation>Probar la luz</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Assemble the bracket</source>
+      <translation>Armar el soporte</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Fold the folder</source>
+      <translation>Doblar la carpeta</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Collate six sheets</source>
+      <translation>Ordenar seis hojas</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Insert the sheets</source>
+      <translation>Meter las hojas</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Add the pad and pen</source>
+      <translation>Poner bloc y bolígrafo</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Attach the name badge</source>
+      <translation>Poner la credencial</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Stack the pallet</source>
+      <translation>Apilar en el palé</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Worker A</source>
+      <translation>Persona A</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Worker B</source>
+      <translation>Persona B</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Worker C</source>
+      <translation>Persona C</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Worker D</source>
+      <translation>Persona D</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Worker E</source>
+      <translation>Persona E</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Worker F</source>
+      <translation>Persona F</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Worker G</source>
+      <translation>Persona G</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Worker H</source>
+      <translation>Persona H</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Worker I</source>
+      <translation>Persona I</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Worker J</source>
+      <translation>Persona J</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Worker K</source>
+      <translation>Persona K</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Worker L</source>
+      <translation>Persona L</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Worker M</source>
+      <translation>Persona M</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Worker N</source>
+      <translation>Persona N</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Worker O</source>
+      <translation>Persona O</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Worker P</source>
+      <translation>Persona P</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Worker Q</source>
+      <translation>Persona Q</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Worker R</source>
+      <translation>Persona R</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Coach A</source>
+      <translation>Monitor A</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Coach B</source>
+      <translation>Monitor B</translation>
     </message>
     <message>
       <location filename="../../resources/examples/kit-packing.alwabp"></location>
@@ -8610,31 +11270,6 @@ perdida</translation>
       <location filename="../../resources/examples/kit-packing.alwabp"></location>
       <source>Stack on pallet</source>
       <translation>Apilar en palé</translation>
-    </message>
-    <message>
-      <location filename="../../resources/examples/kit-packing.alwabp"></location>
-      <source>Worker A</source>
-      <translation>Persona A</translation>
-    </message>
-    <message>
-      <location filename="../../resources/examples/kit-packing.alwabp"></location>
-      <source>Worker B</source>
-      <translation>Persona B</translation>
-    </message>
-    <message>
-      <location filename="../../resources/examples/kit-packing.alwabp"></location>
-      <source>Worker C</source>
-      <translation>Persona C</translation>
-    </message>
-    <message>
-      <location filename="../../resources/examples/kit-packing.alwabp"></location>
-      <source>Worker D</source>
-      <translation>Persona D</translation>
-    </message>
-    <message>
-      <location filename="../../resources/examples/kit-packing.alwabp"></location>
-      <source>Worker E</source>
-      <translation>Persona E</translation>
     </message>
     <message>
       <location filename="../../resources/examples/desk-lamp.alwabp"></location>
@@ -8775,16 +11410,6 @@ perdida</translation>
       <location filename="../../resources/examples/desk-lamp.alwabp"></location>
       <source>Tape carton</source>
       <translation>Precintar embalaje</translation>
-    </message>
-    <message>
-      <location filename="../../resources/examples/desk-lamp.alwabp"></location>
-      <source>Worker F</source>
-      <translation>Persona F</translation>
-    </message>
-    <message>
-      <location filename="../../resources/examples/desk-lamp.alwabp"></location>
-      <source>Worker G</source>
-      <translation>Persona G</translation>
     </message>
     <message>
       <location filename="../../resources/examples/coffee-machine.alwabp"></location>
@@ -9132,21 +11757,6 @@ perdida</translation>
       <translation>Precintar y apilar caja</translation>
     </message>
     <message>
-      <location filename="../../resources/examples/coffee-machine.alwabp"></location>
-      <source>Worker H</source>
-      <translation>Persona H</translation>
-    </message>
-    <message>
-      <location filename="../../resources/examples/coffee-machine.alwabp"></location>
-      <source>Worker I</source>
-      <translation>Persona I</translation>
-    </message>
-    <message>
-      <location filename="../../resources/examples/coffee-machine.alwabp"></location>
-      <source>Worker J</source>
-      <translation>Persona J</translation>
-    </message>
-    <message>
       <location filename="../../resources/examples/bird-house.alwabp"></location>
       <source>A wooden bird house is built, oiled and packed. Most times are estimates from standard times and paces, and a few were taken with the stopwatch. The product, the workers and their times are made up.</source>
       <translation>Se monta, aceita y embala una casita de madera para pájaros. La mayoría de los tiempos son estimaciones a partir de tiempos estándar y ritmos, y unos pocos se cronometraron. El producto, los trabajadores y sus tiempos son ficticios.</translation>
@@ -9258,11 +11868,6 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../resources/examples/gift-boxes.alwabp"></location>
-      <source>Fold the box</source>
-      <translation>Armar la caja</translation>
-    </message>
-    <message>
-      <location filename="../../resources/examples/gift-boxes.alwabp"></location>
       <source>Line with tissue</source>
       <translation>Forrar con papel</translation>
     </message>
@@ -9295,16 +11900,6 @@ perdida</translation>
       <location filename="../../resources/examples/gift-boxes.alwabp"></location>
       <source>Label and stack</source>
       <translation>Etiquetar y apilar</translation>
-    </message>
-    <message>
-      <location filename="../../resources/examples/gift-boxes.alwabp"></location>
-      <source>Worker K</source>
-      <translation>Persona K</translation>
-    </message>
-    <message>
-      <location filename="../../resources/examples/gift-boxes.alwabp"></location>
-      <source>Worker L</source>
-      <translation>Persona L</translation>
     </message>
   </context>
 </TS>

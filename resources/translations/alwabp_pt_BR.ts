@@ -50,8 +50,8 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/advanced.py"></location>
-      <source>Advanced</source>
-      <translation>Avançado</translation>
+      <source>Details</source>
+      <translation>Detalhes</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/advanced.py"></location>
@@ -170,6 +170,11 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
+      <source>Variant</source>
+      <translation>Variante</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
       <source>Goal</source>
       <translation>Objetivo</translation>
     </message>
@@ -185,8 +190,8 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
-      <source>for a demand per shift of</source>
-      <translation>para uma demanda por turno de</translation>
+      <source>for a demand per day of</source>
+      <translation>para uma demanda diária de</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
@@ -205,13 +210,33 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
-      <source>Show the time limit, the seed and the method's parameters</source>
-      <translation>Mostrar o limite de tempo, a semente e os parâmetros do método</translation>
+      <source>Show the kept runs, the gap to the bound, the seed and the method's parameters</source>
+      <translation>Mostrar as execuções guardadas, o desvio do limitante, a semente e os parâmetros do método</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
+      <source>All variants, mixed</source>
+      <translation>Todas as variantes, misturadas</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
       <source>This demand needs a cycle time of {time}.</source>
       <translation>Esta demanda exige um tempo de ciclo de {time}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/headline.py"></location>
+      <source>Once everyone knows their tasks. The low end of a range is reached nine times in ten. On estimates it is less than the cycle time says, as some station will run over.</source>
+      <translation>Quando todos já sabem suas tarefas. O mínimo de uma faixa é atingido nove vezes em dez. Com estimativas, é menos do que o tempo de ciclo indica, pois alguma estação vai demorar mais.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/headline.py"></location>
+      <source>Units per hour</source>
+      <translation>Unidades por hora</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/headline.py"></location>
+      <source>Units per day</source>
+      <translation>Unidades por dia</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/headline.py"></location>
@@ -222,26 +247,6 @@
       <location filename="../../alwabp_gui/balance/headline.py"></location>
       <source>The pace of the slowest station: one unit leaves this often</source>
       <translation>O ritmo da estação mais lenta: sai uma unidade a cada intervalo destes</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/headline.py"></location>
-      <source>Units per hour</source>
-      <translation>Unidades por hora</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/headline.py"></location>
-      <source>What the line makes in an hour at this cycle time</source>
-      <translation>O que a linha produz em uma hora com este tempo de ciclo</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/headline.py"></location>
-      <source>Units per shift</source>
-      <translation>Unidades por turno</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/headline.py"></location>
-      <source>The shift's length is set on the Line page</source>
-      <translation>A duração do turno é definida na página Linha</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/headline.py"></location>
@@ -257,6 +262,16 @@
       <location filename="../../alwabp_gui/balance/page.py"></location>
       <source>Print the &amp;Balance…</source>
       <translation>Imprimir o &amp;balanceamento…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/page.py"></location>
+      <source>Working Day and Learners…</source>
+      <translation>Jornada e aprendizes…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/page.py"></location>
+      <source>Counted Output…</source>
+      <translation>Produção contada…</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/page.py"></location>
@@ -297,6 +312,11 @@
       <location filename="../../alwabp_gui/balance/page.py"></location>
       <source>No plan yet</source>
       <translation>Ainda sem plano</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/page.py"></location>
+      <source>Edit the line</source>
+      <translation>Editar a linha</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/plots.py"></location>
@@ -390,8 +410,8 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/request.py"></location>
-      <source>Enter a target cycle time or a demand per shift.</source>
-      <translation>Informe uma meta de tempo de ciclo ou uma demanda por turno.</translation>
+      <source>Enter a target cycle time or a demand per day.</source>
+      <translation>Informe uma meta de tempo de ciclo ou uma demanda diária.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/run_bar.py"></location>
@@ -472,6 +492,11 @@
       <location filename="../../alwabp_gui/balance/run_bar.py"></location>
       <source>Search on from the plan on show, with its workers</source>
       <translation>Continuar a busca a partir do plano exibido, com seus trabalhadores</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/run_bar.py"></location>
+      <source>Forecast</source>
+      <translation>Previsão</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/run_bar.py"></location>
@@ -775,13 +800,28 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/standing.py"></location>
-      <source>Valid plan</source>
-      <translation>Plano válido</translation>
+      <source>{claim}, even at the low end</source>
+      <translation>{claim}, mesmo no mínimo da faixa</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/standing.py"></location>
+      <source>Of the plans found, this one should make the most on the real times.</source>
+      <translation>Dos planos encontrados, este deve produzir mais com os tempos reais.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/standing.py"></location>
+      <source>Best expected output</source>
+      <translation>Melhor produção esperada</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/standing.py"></location>
       <source>"Improve from here" looks for a faster one.</source>
       <translation>"Melhorar este plano" procura um mais rápido.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/standing.py"></location>
+      <source>Valid plan</source>
+      <translation>Plano válido</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/standing.py"></location>
@@ -795,6 +835,11 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/standing.py"></location>
+      <source>No plan with teams of up to {count} is faster.</source>
+      <translation>Nenhum plano com equipes de até {count} é mais rápido.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/standing.py"></location>
       <source>No plan with one person per station is faster.</source>
       <translation>Nenhum plano com uma pessoa por estação é mais rápido.</translation>
     </message>
@@ -802,6 +847,11 @@
       <location filename="../../alwabp_gui/balance/standing.py"></location>
       <source>Proved best</source>
       <translation>Ótimo comprovado</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/standing.py"></location>
+      <source>The best plan found</source>
+      <translation>O melhor plano encontrado</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/standing.py"></location>
@@ -822,6 +872,11 @@
       <location filename="../../alwabp_gui/balance/standing.py"></location>
       <source>No plan found</source>
       <translation>Nenhum plano encontrado</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/standing.py"></location>
+      <source>No plan found for the target</source>
+      <translation>Nenhum plano encontrado para a meta</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/standing.py"></location>
@@ -899,6 +954,131 @@
       <translation>Não são necessários: {names}.</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
+      <source>a sheet with Job, Quantity and Due, and perhaps Start and Priority</source>
+      <translation>uma planilha com Produto, Quantidade e Prazo, e talvez Início e Prioridade</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
+      <source>a job's line, in any format; the job is named after the file</source>
+      <translation>a linha de um produto, em qualquer formato; o produto leva o nome do arquivo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
+      <source>how many to plan</source>
+      <translation>quantos planejar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
+      <source>of each period; times are in seconds</source>
+      <translation>de cada período; os tempos são em segundos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
+      <source>the most people at one station</source>
+      <translation>o máximo de pessoas em uma estação</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
+      <source>who is away, and when; without periods, in all of them</source>
+      <translation>quem está ausente, e quando; sem períodos, em todos eles</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
+      <source>a job that goes on without orders</source>
+      <translation>um produto que continua sem pedidos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
+      <source>somebody who only fills in</source>
+      <translation>alguém que só entra quando é preciso</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
+      <source>by default 10</source>
+      <translation>por padrão, 10</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
+      <source>for the random choices</source>
+      <translation>para as escolhas aleatórias</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
+      <source>by default, one for each core</source>
+      <translation>por padrão, uma por núcleo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
+      <source>print one line of JSON</source>
+      <translation>escreve uma linha de JSON</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
+      <source>late orders {late}, without work {idle}, job changes {changes}</source>
+      <translation>pedidos atrasados {late}, sem trabalho {idle}, trocas de produto {changes}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <source>The order of {quantity} for "{job}" is {missing} short.</source>
+      <translation>Faltam {missing} no pedido de {quantity} de "{job}".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <source>It could be due in period {number}.</source>
+      <translation>O prazo poderia ser o período {number}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <source>It would be met if each period were {minutes} minutes longer.</source>
+      <translation>Ele seria cumprido se cada período tivesse {minutes} minutos a mais.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <source>Job</source>
+      <translation>Produto</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <source>Quantity</source>
+      <translation>Quantidade</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <source>Due</source>
+      <translation>Prazo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <source>Made</source>
+      <translation>Produzido</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <source>State</source>
+      <translation>Situação</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <source>on time</source>
+      <translation>no prazo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <source>{missing} short</source>
+      <translation>faltam {missing}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <source>Period {name}, {job}: cycle time {cycle_time}, {units} units</source>
+      <translation>Período {name}, {job}: tempo de ciclo {cycle_time}, {units} unidades</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <source>Period {name}, on no line: {names}</source>
+      <translation>Período {name}, em nenhuma linha: {names}</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/cli/arguments.py"></location>
       <source>{fault} (see "{command} --help")</source>
       <translation>{fault} (veja "{command} --help")</translation>
@@ -950,11 +1130,6 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/generate.py"></location>
-      <source>for the random choices</source>
-      <translation>para as escolhas aleatórias</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/generate.py"></location>
       <source>the first worker's longest time</source>
       <translation>o maior tempo do primeiro trabalhador</translation>
     </message>
@@ -972,6 +1147,11 @@
       <location filename="../../alwabp_gui/cli/generate.py"></location>
       <source>{file}: a random line is not written over a project.</source>
       <translation>{file}: uma linha aleatória não é gravada por cima de um projeto.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/loading.py"></location>
+      <source>The project has several jobs: {names}.</source>
+      <translation>O projeto tem vários produtos: {names}.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/loading.py"></location>
@@ -1005,6 +1185,11 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/main.py"></location>
+      <source>plan a week of a project, as the window does</source>
+      <translation>planeja uma semana de um projeto, como a janela faz</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/main.py"></location>
       <source>find the fastest line, or the fewest workers for a target</source>
       <translation>encontra a linha mais rápida, ou o mínimo de trabalhadores para uma meta</translation>
     </message>
@@ -1012,6 +1197,11 @@
       <location filename="../../alwabp_gui/cli/main.py"></location>
       <source>plan a job rotation with as much variety as possible</source>
       <translation>planeja uma rotação de tarefas com a maior variedade possível</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/main.py"></location>
+      <source>decide who works on which job, so that the orders are met</source>
+      <translation>decide quem trabalha em qual produto, para cumprir os pedidos</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/main.py"></location>
@@ -1149,9 +1339,34 @@
       <translation>valor inválido: %(value)r (escolha entre %(choices)s)</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/rotate.py"></location>
-      <source>how many to plan</source>
-      <translation>quantos planejar</translation>
+      <location filename="../../alwabp_gui/cli/plan.py"></location>
+      <source>a project file</source>
+      <translation>um arquivo de projeto</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/plan.py"></location>
+      <source>any day of it, as 2027-03-01</source>
+      <translation>qualquer dia dela, como 2027-03-01</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/plan.py"></location>
+      <source>sets the working day, without its breaks</source>
+      <translation>define a jornada, sem as pausas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/plan.py"></location>
+      <source>publish the week, and save the project</source>
+      <translation>publica a semana e salva o projeto</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/plan.py"></location>
+      <source>Write a date as 2027-03-01.</source>
+      <translation>Escreva a data como 2027-03-01.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/plan.py"></location>
+      <source>Planning the week…</source>
+      <translation>Planejando a semana…</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/rotate.py"></location>
@@ -1167,11 +1382,6 @@
       <location filename="../../alwabp_gui/cli/rotate.py"></location>
       <source>what the tolerance applies to; by default each period's best cycle time</source>
       <translation>a base da tolerância; por padrão, o melhor tempo de ciclo de cada período</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/rotate.py"></location>
-      <source>who is away, and when; without periods, in all of them</source>
-      <translation>quem está ausente, e quando; sem períodos, em todos eles</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/rotate.py"></location>
@@ -1202,6 +1412,11 @@
       <location filename="../../alwabp_gui/cli/rotate.py"></location>
       <source>The project has no week of {day}.</source>
       <translation>O projeto não tem a semana de {day}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/rotate.py"></location>
+      <source>That week runs chosen variants of the job. Use the command plan.</source>
+      <translation>Essa semana produz variantes escolhidas do produto. Use o comando plan.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/rotate.py"></location>
@@ -1239,6 +1454,11 @@
       <translation>{count} mudanças</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/cli/rotation_output.py"></location>
+      <source>Station {numbers} stands empty</source>
+      <translation>Estação {numbers} fica vazia</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/cli/rule_options.py"></location>
       <source>shared stations</source>
       <translation>estações compartilhadas</translation>
@@ -1257,11 +1477,6 @@
       <location filename="../../alwabp_gui/cli/running.py"></location>
       <source>for each file</source>
       <translation>para cada arquivo</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/running.py"></location>
-      <source>by default, one for each core</source>
-      <translation>por padrão, uma por núcleo</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/running.py"></location>
@@ -1310,13 +1525,43 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>decides what 1:30 is</source>
+      <translation>decide o que é 1:30</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>what a skill matrix's cells are</source>
+      <translation>o que são as células de uma matriz de habilidades</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>what empty cells are beside a pace</source>
+      <translation>o que são as células vazias de quem tem um ritmo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>how rows count that repeat a task</source>
+      <translation>como contam as linhas que repetem uma tarefa</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>what the tasks beside a person's name are</source>
+      <translation>o que são as tarefas ao lado do nome de uma pessoa</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
       <source>the number of identical workers; says that a sheet has no workers' columns</source>
       <translation>o número de trabalhadores idênticos; indica que a planilha não tem colunas de trabalhadores</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
-      <source>precedences, paces, a skill matrix or a stopwatch log in another file</source>
-      <translation>precedências, ritmos, uma matriz de habilidades ou uma cronometragem em outro arquivo</translation>
+      <source>which job, where the file has several</source>
+      <translation>qual produto, se o arquivo tiver vários</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>precedences, people, a skill matrix or a stopwatch log in another file</source>
+      <translation>precedências, pessoas, uma matriz de habilidades ou um registro de cronometragem em outro arquivo</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
@@ -1327,6 +1572,16 @@
       <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
       <source>the sheet's name or number</source>
       <translation>o nome ou o número da aba</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>each sheet that could be the line is a job of the project</source>
+      <translation>cada planilha que poderia ser a linha é um produto do projeto</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>this sheet is about these tasks</source>
+      <translation>esta planilha trata destas tarefas</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
@@ -1370,23 +1625,18 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
-      <source>decides what 1:30 is</source>
-      <translation>decide o que é 1:30</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
-      <source>what a skill matrix's cells are</source>
-      <translation>o que são as células de uma matriz de habilidades</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
-      <source>what empty cells are beside a pace</source>
-      <translation>o que são as células vazias de quem tem um ritmo</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
       <source>of a text file, such as cp1250</source>
       <translation>de um arquivo de texto, como cp1250</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>There is {count} more problem.</source>
+      <translation>Há mais {count} problema.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
+      <source>There are {count} more problems.</source>
+      <translation>Há mais {count} problemas.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
@@ -1402,16 +1652,6 @@
       <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
       <source>{text} is not a cell, such as C7.</source>
       <translation>{text} não é uma célula, como C7.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
-      <source>There is {count} more problem.</source>
-      <translation>Há mais {count} problema.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
-      <source>There are {count} more problems.</source>
-      <translation>Há mais {count} problemas.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/solve.py"></location>
@@ -1480,6 +1720,11 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/solve.py"></location>
+      <source>The line has no workers.</source>
+      <translation>A linha não tem trabalhadores.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/solve.py"></location>
       <source>cycle time {cycle}</source>
       <translation>tempo de ciclo {cycle}</translation>
     </message>
@@ -1515,13 +1760,13 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/steady_options.py"></location>
-      <source>the most tasks at another bench than in the period before</source>
-      <translation>o máximo de tarefas em outra bancada que no período anterior</translation>
+      <source>the most tasks at another station than in the period before</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/steady_options.py"></location>
-      <source>keep every task at its bench in this result of solve or rotate</source>
-      <translation>manter cada tarefa na bancada que tem neste resultado de solve ou rotate</translation>
+      <source>keep every task at its station in this result of solve or rotate</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/steady_options.py"></location>
@@ -1540,8 +1785,8 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/steady_options.py"></location>
-      <source>an earlier result of rotate, for its benches and practice; oldest first</source>
-      <translation>um resultado anterior de rotate, pelas suas bancadas e prática; o mais antigo primeiro</translation>
+      <source>an earlier result of rotate, for its stations and practice; oldest first</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/steady_options.py"></location>
@@ -1554,99 +1799,9 @@
       <translation>--lengths precisa de {periods} números, um para cada período; tem {count}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/line/crew/dialog.py"></location>
-      <source>Who works on this line?</source>
-      <translation>Quem trabalha nesta linha?</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/crew/dialog.py"></location>
-      <source>"{name}" has no workers.</source>
-      <translation>"{name}" não tem trabalhadores.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/crew/dialog.py"></location>
-      <source>Change workers</source>
-      <translation>Alterar trabalhadores</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/crew/dialog.py"></location>
-      <source>A pace is output against the standard: at 80%, a task of 20 s takes 25 s. Leave it empty if you do not know it. Enter moves on, and finishes in an empty row.</source>
-      <translation>O ritmo é a produção em relação ao padrão: a 80%, uma tarefa de 20 s leva 25 s. Deixe vazio se não souber. Enter avança e, em uma linha vazia, conclui.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/crew/dialog.py"></location>
-      <source>&amp;Take People from Another Project…</source>
-      <translation>&amp;Trazer pessoas de outro projeto…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/crew/dialog.py"></location>
-      <source>&amp;Remove This Person</source>
-      <translation>&amp;Remover esta pessoa</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/crew/dialog.py"></location>
-      <source>Tick what {name} cannot do</source>
-      <translation>Marque o que {name} não pode fazer</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/crew/dialog.py"></location>
-      <source>Tick what they cannot do</source>
-      <translation>Marque o que a pessoa não pode fazer</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/crew/dialog.py"></location>
-      <source>A name cannot be empty.</source>
-      <translation>O nome não pode ficar vazio.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/crew/dialog.py"></location>
-      <source>There is already a worker named "{name}".</source>
-      <translation>Já existe um trabalhador chamado "{name}".</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/crew/dialog.py"></location>
-      <source>Take People from a Project</source>
-      <translation>Trazer pessoas de um projeto</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/crew/dialog.py"></location>
-      <source>Projects</source>
-      <translation>Projetos</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/crew/rows.py"></location>
-      <source>Type a name…</source>
-      <translation>Digite um nome…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/crew/rows.py"></location>
-      <source>Name</source>
-      <translation>Nome</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/crew/rows.py"></location>
-      <source>Pace (%)</source>
-      <translation>Ritmo (%)</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/crew/rows.py"></location>
-      <source>{count} task</source>
-      <translation>{count} tarefa</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/crew/rows.py"></location>
-      <source>{count} tasks</source>
-      <translation>{count} tarefas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/crew/rows.py"></location>
-      <source>part-time</source>
-      <translation>jornada parcial</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/crew/rows.py"></location>
-      <source>Cannot do</source>
-      <translation>Não pode fazer</translation>
+      <location filename="../../alwabp_gui/cli/week_output.py"></location>
+      <source>The working day is not set, so units are for 8 hours. See --hours.</source>
+      <translation>A jornada não está definida, então as unidades são para 8 horas. Veja --hours.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/editor.py"></location>
@@ -1825,6 +1980,21 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/graph/view.py"></location>
+      <source>After {tasks}</source>
+      <translation>Depois de {tasks}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/graph/view.py"></location>
+      <source>Before {tasks}</source>
+      <translation>Antes de {tasks}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/graph/view.py"></location>
+      <source>Tasks selected: {count}</source>
+      <translation>Tarefas selecionadas: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/graph/view.py"></location>
       <source>Redundant: other links already put these tasks in this order.</source>
       <translation>Redundante: outras ligações já põem estas tarefas nesta ordem.</translation>
     </message>
@@ -1832,6 +2002,16 @@
       <location filename="../../alwabp_gui/line/graph/view.py"></location>
       <source>Station {number}</source>
       <translation>Estação {number}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/__init__.py"></location>
+      <source>Encoding</source>
+      <translation>Codificação</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/__init__.py"></location>
+      <source>Choose its encoding.</source>
+      <translation>Escolha a codificação.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/importing/__init__.py"></location>
@@ -1845,6 +2025,11 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/importing/__init__.py"></location>
+      <source>Plans do not follow these yet. Check them on the People page.</source>
+      <translation>Os planos ainda não seguem isto. Confira na página Pessoas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/__init__.py"></location>
       <source>The workers of this line are identical. How many are there?</source>
       <translation>Os trabalhadores desta linha são idênticos. Quantos são?</translation>
     </message>
@@ -1852,6 +2037,11 @@
       <location filename="../../alwabp_gui/line/importing/__init__.py"></location>
       <source>{count} are enough for the file's cycle time of {time}.</source>
       <translation>Bastam {count} para o tempo de ciclo do arquivo, {time}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/__init__.py"></location>
+      <source>A project holds at most {limit}. The command line takes more.</source>
+      <translation>Um projeto comporta no máximo {limit}. A linha de comando aceita mais.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/importing/cells.py"></location>
@@ -1890,16 +2080,6 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
-      <source>Spreadsheets</source>
-      <translation>Planilhas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
-      <source>All files</source>
-      <translation>Todos os arquivos</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
       <source>Import from {source}</source>
       <translation>Importar: {source}</translation>
     </message>
@@ -1920,8 +2100,8 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
-      <source>Precedences, paces, a skill matrix or a stopwatch log</source>
-      <translation>Precedências, ritmos, uma matriz de habilidades ou uma cronometragem</translation>
+      <source>Precedences, people, a skill matrix or a stopwatch log</source>
+      <translation>Precedências, pessoas, uma matriz de habilidades ou um registro de cronometragem</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
@@ -1930,18 +2110,18 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
-      <source>Update the Line</source>
-      <translation>Atualizar a linha</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
       <source>Import</source>
       <translation>Importar</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
-      <source>Your answers for this layout were used again.</source>
-      <translation>Suas respostas para este formato foram usadas de novo.</translation>
+      <source>Your earlier answers were used again.</source>
+      <translation>Suas respostas anteriores foram usadas de novo.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
+      <source>Update the Job</source>
+      <translation>Atualizar o produto</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
@@ -1980,18 +2160,63 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/importing/fields.py"></location>
+      <source>&amp;Decimal mark</source>
+      <translation>Separador &amp;decimal</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/fields.py"></location>
+      <source>1:30 &amp;means</source>
+      <translation>1:30 &amp;significa</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/fields.py"></location>
+      <source>Skill matri&amp;x</source>
+      <translation>Matri&amp;z de habilidades</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/fields.py"></location>
+      <source>Empt&amp;y cells</source>
+      <translation>Células vaz&amp;ias</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/fields.py"></location>
+      <source>Repeated ro&amp;ws</source>
+      <translation>&amp;Linhas repetidas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/fields.py"></location>
+      <source>Tasks &amp;beside a name</source>
+      <translation>Tarefas junto ao &amp;nome</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/fields.py"></location>
       <source>This sheet</source>
       <translation>Esta planilha</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/importing/fields.py"></location>
-      <source>None: add to the line</source>
-      <translation>Nenhuma: acrescentar à linha</translation>
+      <source>Several: each is a job</source>
+      <translation>Várias: cada uma é um produto</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/fields.py"></location>
+      <source>None: add to the job</source>
+      <translation>Nenhuma: adicionar ao produto</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/importing/fields.py"></location>
       <source>&amp;Sheet of tasks</source>
       <translation>Planilha de tarefa&amp;s</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/fields.py"></location>
+      <source>A new job</source>
+      <translation>Um novo produto</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/fields.py"></location>
+      <source>Import int&amp;o</source>
+      <translation>Importar e&amp;m</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/importing/fields.py"></location>
@@ -2040,123 +2265,18 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/importing/questions.py"></location>
-      <source>&amp;Decimal mark</source>
-      <translation>Separador &amp;decimal</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
-      <source>Point: 1.5</source>
-      <translation>Ponto: 1.5</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
-      <source>Comma: 1,5</source>
-      <translation>Vírgula: 1,5</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
-      <source>1:30 &amp;means</source>
-      <translation>1:30 &amp;significa</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
-      <source>1 min 30 s</source>
-      <translation>1 min 30 s</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
-      <source>1 h 30 min</source>
-      <translation>1 h 30 min</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
-      <source>Skill matri&amp;x</source>
-      <translation>Matri&amp;z de habilidades</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
-      <source>Percentages</source>
-      <translation>Porcentagens</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
-      <source>Times</source>
-      <translation>Tempos</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
-      <source>Marks for "can"</source>
-      <translation>Marcas de "pode"</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
-      <source>Empt&amp;y cells</source>
-      <translation>Células vaz&amp;ias</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
-      <source>Cannot</source>
-      <translation>Não pode</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
-      <source>Estimate</source>
-      <translation>Estimativa</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
-      <source>Workers' Times</source>
-      <translation>Tempos de trabalhadores</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
-      <source>Readings</source>
-      <translation>Leituras</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
-      <source>Leave Out</source>
-      <translation>Deixar de fora</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
-      <source>Predecessors</source>
-      <translation>Predecessoras</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
-      <source>Successors</source>
-      <translation>Sucessoras</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
       <source>Go to the Cell</source>
       <translation>Ir para a célula</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/importing/questions.py"></location>
-      <source>There Are None</source>
-      <translation>Não há</translation>
+      <source>Choose</source>
+      <translation>Escolher</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
-      <source>Keep as Tasks</source>
-      <translation>Manter como tarefas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
-      <source>Keep as a Task</source>
-      <translation>Manter como tarefa</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
-      <source>Standard: {name}</source>
-      <translation>Padrão: {name}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing/session.py"></location>
-      <source>With this encoding, the file is not a spreadsheet.</source>
-      <translation>Com esta codificação, o arquivo não é uma planilha.</translation>
+      <location filename="../../alwabp_gui/line/in_place_editor.py"></location>
+      <source>Name</source>
+      <translation>Nome</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/page.py"></location>
@@ -2185,8 +2305,8 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/page.py"></location>
-      <source>Start from one task and two workers.</source>
-      <translation>Comece com uma tarefa e dois trabalhadores.</translation>
+      <source>A time for each worker at each task.</source>
+      <translation>Um tempo para cada trabalhador em cada tarefa.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/page.py"></location>
@@ -2225,6 +2345,16 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/problem_list.py"></location>
+      <source>{count} task</source>
+      <translation>{count} tarefa</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/problem_list.py"></location>
+      <source>{count} tasks</source>
+      <translation>{count} tarefas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/problem_list.py"></location>
       <source>{count} link</source>
       <translation>{count} ligação</translation>
     </message>
@@ -2257,6 +2387,36 @@
       <location filename="../../alwabp_gui/line/problem_list.py"></location>
       <source>Ready to balance</source>
       <translation>Pronta para balancear</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/columns.py"></location>
+      <source>Notes</source>
+      <translation>Notas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/columns.py"></location>
+      <source>Task</source>
+      <translation>Tarefa</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/columns.py"></location>
+      <source>Predecessors</source>
+      <translation>Predecessoras</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/columns.py"></location>
+      <source>Standard time</source>
+      <translation>Tempo padrão</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/columns.py"></location>
+      <source>Needs</source>
+      <translation>Exige</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/columns.py"></location>
+      <source>Once per</source>
+      <translation>Uma vez a cada</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/commands.py"></location>
@@ -2330,11 +2490,6 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/commands.py"></location>
-      <source>Task</source>
-      <translation>Tarefa</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/commands.py"></location>
       <source>Fill</source>
       <translation>Preencher</translation>
     </message>
@@ -2347,21 +2502,6 @@
       <location filename="../../alwabp_gui/line/table/commands.py"></location>
       <source>Clear cells</source>
       <translation>Limpar células</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/commands.py"></location>
-      <source>Delete worker</source>
-      <translation>Excluir trabalhador</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/commands.py"></location>
-      <source>Delete {count} workers</source>
-      <translation>Excluir {count} trabalhadores</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/commands.py"></location>
-      <source>Add worker</source>
-      <translation>Adicionar trabalhador</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/commands.py"></location>
@@ -2379,36 +2519,6 @@
       <translation>Reordenar trabalhadores</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/line/table/copy_dialog.py"></location>
-      <source>Add a Worker</source>
-      <translation>Adicionar um trabalhador</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/copy_dialog.py"></location>
-      <source>Like {worker}</source>
-      <translation>Como {worker}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/copy_dialog.py"></location>
-      <source>A factor of {factor} gives 20% more time for every task.</source>
-      <translation>Um fator de {factor} dá 20% a mais de tempo em cada tarefa.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/copy_dialog.py"></location>
-      <source>&amp;Name:</source>
-      <translation>&amp;Nome:</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/copy_dialog.py"></location>
-      <source>Times:</source>
-      <translation>Tempos:</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/copy_dialog.py"></location>
-      <source>&amp;Factor:</source>
-      <translation>&amp;Fator:</translation>
-    </message>
-    <message>
       <location filename="../../alwabp_gui/line/table/model.py"></location>
       <source>Change predecessors</source>
       <translation>Alterar predecessoras</translation>
@@ -2420,18 +2530,48 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/model.py"></location>
+      <source>Change needs</source>
+      <translation>Alterar exigências</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/model.py"></location>
+      <source>Change how often</source>
+      <translation>Alterar a frequência</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/model.py"></location>
+      <source>Change variants</source>
+      <translation>Alterar variantes</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/model.py"></location>
       <source>Change note</source>
       <translation>Alterar nota</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/model.py"></location>
-      <source>New task</source>
-      <translation>Nova tarefa</translation>
+      <source>The tasks that must be done first: names or row numbers, with ; between.</source>
+      <translation>As tarefas que devem ser feitas antes: nomes ou números de linha, separados por ponto e vírgula (;).</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/model.py"></location>
-      <source>The tasks that must be done first: names or row numbers, with ; between.</source>
-      <translation>As tarefas que devem ser feitas antes: nomes ou números de linha, separados por ponto e vírgula (;).</translation>
+      <source>Kinds of work, such as lifting. Whoever lacks one starts as "cannot".</source>
+      <translation>Tipos de trabalho, como levantar peso. Quem não pode fazer um deles começa como "não pode".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/model.py"></location>
+      <source>The task is done once for this many units.</source>
+      <translation>A tarefa é feita uma vez para este número de unidades.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/model.py"></location>
+      <source>Whether this variant has the task. Click, or press Space.</source>
+      <translation>Se esta variante tem a tarefa. Clique ou pressione Espaço.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/model.py"></location>
+      <source>New task</source>
+      <translation>Nova tarefa</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/painting.py"></location>
@@ -2480,18 +2620,18 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/pane.py"></location>
-      <source>The working hours of a shift, for the output per shift</source>
-      <translation>As horas de trabalho de um turno, para a produção por turno</translation>
+      <source>Times</source>
+      <translation>Tempos</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/pane.py"></location>
-      <source>Shift length</source>
-      <translation>Duração do turno</translation>
+      <source>The hours and breaks, and this job's allowance</source>
+      <translation>O horário e as pausas, e a tolerância deste produto</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/pane.py"></location>
-      <source>Shift</source>
-      <translation>Turno</translation>
+      <source>Working Day…</source>
+      <translation>Jornada…</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/pane.py"></location>
@@ -2530,11 +2670,6 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/pane.py"></location>
-      <source>Change shift length</source>
-      <translation>Alterar a duração do turno</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/pane.py"></location>
       <source>Show or hide standards</source>
       <translation>Mostrar ou ocultar padrões</translation>
     </message>
@@ -2557,6 +2692,76 @@
       <location filename="../../alwabp_gui/line/table/pane.py"></location>
       <source>Press X where someone cannot do a task. Right-click for rules.</source>
       <translation>Tecle X onde alguém não pode fazer a tarefa. Botão direito: regras.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/prompts.py"></location>
+      <source>Once for Several Units…</source>
+      <translation>Uma vez para várias unidades…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/prompts.py"></location>
+      <source>Once for Several Units</source>
+      <translation>Uma vez para várias unidades</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/prompts.py"></location>
+      <source>For a task such as packing a carton. Its time stays that of doing it once.</source>
+      <translation>Para uma tarefa como encher uma caixa de embarque. O tempo continua sendo o de fazê-la uma vez.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/prompts.py"></location>
+      <source>&amp;Once per so many units:</source>
+      <translation>&amp;Uma vez a cada tantas unidades:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/prompts.py"></location>
+      <source>Like {worker}</source>
+      <translation>Como {worker}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/prompts.py"></location>
+      <source>A factor of {factor} gives 20% more time for every task.</source>
+      <translation>Um fator de {factor} dá 20% a mais de tempo em cada tarefa.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/prompts.py"></location>
+      <source>&amp;Factor:</source>
+      <translation>&amp;Fator:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/prompts.py"></location>
+      <source>Add worker</source>
+      <translation>Adicionar trabalhador</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/prompts.py"></location>
+      <source>Delete worker</source>
+      <translation>Excluir trabalhador</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/prompts.py"></location>
+      <source>Delete {count} workers</source>
+      <translation>Excluir {count} trabalhadores</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/prompts.py"></location>
+      <source>Remove {names}?</source>
+      <translation>Remover {names}?</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/prompts.py"></location>
+      <source>"Has left" keeps their history. "Erase" leaves nothing that names or shows them.</source>
+      <translation>"Saiu" mantém o histórico. "Apagar" não deixa nada que cite ou mostre a pessoa.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/prompts.py"></location>
+      <source>Has Left</source>
+      <translation>Saiu</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/prompts.py"></location>
+      <source>Erase…</source>
+      <translation>Apagar…</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/ranges.py"></location>
@@ -2690,8 +2895,8 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/transfer.py"></location>
-      <source>&amp;Import Times</source>
-      <translation>&amp;Importar tempos</translation>
+      <source>&amp;Import</source>
+      <translation>&amp;Importar</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/transfer.py"></location>
@@ -2705,8 +2910,13 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/transfer.py"></location>
-      <source>&amp;Paces, Skills or a Stopwatch Log…</source>
-      <translation>&amp;Ritmos, habilidades ou cronometragem…</translation>
+      <source>&amp;People, Skills or a Stopwatch Log…</source>
+      <translation>&amp;Pessoas, habilidades ou cronometragens…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/transfer.py"></location>
+      <source>Add a &amp;Job from Another Project…</source>
+      <translation>Adicionar um produto de &amp;outro projeto…</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/transfer.py"></location>
@@ -2735,8 +2945,13 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/transfer.py"></location>
-      <source>Import Times</source>
-      <translation>Importar tempos</translation>
+      <source>Add a Job from Another Project</source>
+      <translation>Adicionar um produto de outro projeto</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/transfer.py"></location>
+      <source>Projects</source>
+      <translation>Projetos</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/transfer.py"></location>
@@ -2774,34 +2989,771 @@
       <translation>Salvo em {path}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/edits.py"></location>
-      <source>A task cannot come before itself: {path}.</source>
-      <translation>Uma tarefa não pode vir antes de si mesma: {path}.</translation>
+      <location filename="../../alwabp_gui/line/transfer.py"></location>
+      <source>The two projects differ.</source>
+      <translation>Os dois projetos diferem.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/edits.py"></location>
-      <source>Task {number}</source>
-      <translation>Tarefa {number}</translation>
+      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <source>Add an order</source>
+      <translation>Adicionar um pedido</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/edits.py"></location>
-      <source>Worker {number}</source>
-      <translation>Trabalhador {number}</translation>
+      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <source>Change the order</source>
+      <translation>Alterar o pedido</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/edits.py"></location>
-      <source>There is already a task named "{name}".</source>
-      <translation>Já existe uma tarefa chamada "{name}".</translation>
+      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <source>Not &amp;before:</source>
+      <translation>Não &amp;antes de:</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/edits.py"></location>
-      <source>Task "{task}", worker "{worker}": {fault}.</source>
-      <translation>Tarefa "{task}", trabalhador "{worker}": {fault}.</translation>
+      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <source>Earliest start</source>
+      <translation>Primeiro dia possível</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/edits_estimates.py"></location>
-      <source>Task "{task}", standard time: {fault}.</source>
-      <translation>Tarefa "{task}", tempo padrão: {fault}.</translation>
+      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <source>High</source>
+      <translation>Alta</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <source>Normal</source>
+      <translation>Normal</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <source>Low</source>
+      <translation>Baixa</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <source>&amp;Job:</source>
+      <translation>&amp;Produto:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <source>&amp;Quantity:</source>
+      <translation>&amp;Quantidade:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <source>&amp;Due:</source>
+      <translation>Pra&amp;zo:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <source>By the end of this day</source>
+      <translation>Até o fim deste dia</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <source>&amp;Number or customer:</source>
+      <translation>&amp;Número ou cliente:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <source>&amp;Priority:</source>
+      <translation>P&amp;rioridade:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <source>Counts when not all orders can be on time</source>
+      <translation>Conta quando nem todos os pedidos podem sair no prazo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/page.py"></location>
+      <source>&amp;Delete</source>
+      <translation>Ex&amp;cluir</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/page.py"></location>
+      <source>&amp;Paste</source>
+      <translation>C&amp;olar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/page.py"></location>
+      <source>Solid: until likely done. Hatched: until safely done. ◆ Due. Dashed: work runs out. ≈ Partly by the forecast, as days have no count.</source>
+      <translation>Cheio: até a data provável. Hachurado: até a data segura. ◆ Prazo. Tracejado: o trabalho acaba. ≈ Em parte pela previsão, pois há dias sem contagem.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/page.py"></location>
+      <source>Delete orders</source>
+      <translation>Excluir pedidos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/page.py"></location>
+      <source>&amp;Add an Order…</source>
+      <translation>&amp;Novo pedido…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/page.py"></location>
+      <source>From the &amp;Clipboard</source>
+      <translation>Da área de &amp;transferência</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/page.py"></location>
+      <source>&amp;Change…</source>
+      <translation>A&amp;lterar…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/page.py"></location>
+      <source>Jobs that go on without orders, and variants that run mixed</source>
+      <translation>Produtos que continuam sem pedidos, e variantes produzidas misturadas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/page.py"></location>
+      <source>&amp;Standing Work</source>
+      <translation>Produção con&amp;tínua</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/page.py"></location>
+      <source>&amp;Old orders</source>
+      <translation>Anti&amp;gos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/page.py"></location>
+      <source>Done over two weeks ago</source>
+      <translation>Pedidos concluídos há mais de duas semanas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/page.py"></location>
+      <source>Working Da&amp;y…</source>
+      <translation>&amp;Jornada…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/page.py"></location>
+      <source>As in past weeks</source>
+      <translation>Como no histórico</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/page.py"></location>
+      <source>The share of days that people miss, beyond their patterns and known leave</source>
+      <translation>A proporção de dias em que as pessoas faltam, além de seus horários fixos e das férias conhecidas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/page.py"></location>
+      <source>Usual absence</source>
+      <translation>Ausência habitual</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/page.py"></location>
+      <source>&amp;Usual absence:</source>
+      <translation>Ausência &amp;habitual:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/page.py"></location>
+      <source>Change the usual absence</source>
+      <translation>Alterar a ausência habitual</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/page.py"></location>
+      <source>"{job}" goes on without orders</source>
+      <translation>"{job}" continua sem pedidos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/page.py"></location>
+      <source>"{job}" runs its variants mixed</source>
+      <translation>"{job}" mistura suas variantes</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/page.py"></location>
+      <source>Change the job</source>
+      <translation>Alterar o produto</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/page.py"></location>
+      <source>No order was imported.</source>
+      <translation>Nenhum pedido foi importado.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/page.py"></location>
+      <source>New orders: {count}</source>
+      <translation>Novos pedidos: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/page.py"></location>
+      <source>Check the working day, below, to see the dates.</source>
+      <translation>Confira a jornada, abaixo, para ver as datas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/page.py"></location>
+      <source>No orders yet</source>
+      <translation>Ainda sem pedidos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/page.py"></location>
+      <source>Working out the dates…</source>
+      <translation>Calculando as datas…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/quote.py"></location>
+      <source>&amp;Take the Order…</source>
+      <translation>Aceitar o pe&amp;dido…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/quote.py"></location>
+      <source>When could we deliver?</source>
+      <translation>Quando podemos entregar?</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/quote.py"></location>
+      <source>Jo&amp;b:</source>
+      <translation>&amp;Produto:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/quote.py"></location>
+      <source>Type a quantity, for the earliest date that makes no other order late.</source>
+      <translation>Digite uma quantidade para ver a primeira data que não atrasa nenhum outro pedido.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/quote.py"></location>
+      <source>Press Enter to check the working day.</source>
+      <translation>Pressione Enter para conferir a jornada.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/quote.py"></location>
+      <source>There is no safe date by {horizon}.</source>
+      <translation>Não há data segura até {horizon}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/quote.py"></location>
+      <source>Safe by {safe}. No other order becomes late.</source>
+      <translation>Data segura: {safe}. Nenhum outro pedido atrasa.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/quote.py"></location>
+      <source>By {likely} is likely, but not safe.</source>
+      <translation>Até {likely} é provável, mas não seguro.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/report.py"></location>
+      <source>A safe date would be {day}.</source>
+      <translation>Uma data segura seria {day}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/report.py"></location>
+      <source>With {minutes} minutes more a day, all orders would be safe.</source>
+      <translation>Com {minutes} minutos a mais por dia, todos os pedidos estariam seguros.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/report.py"></location>
+      <source>As last planned: {note}</source>
+      <translation>No último planejamento: {note}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/report.py"></location>
+      <source>All orders are done</source>
+      <translation>Todos os pedidos estão concluídos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/report.py"></location>
+      <source>{orders}. Ordered work likely runs out on {day}.</source>
+      <translation>{orders}. O trabalho encomendado deve acabar em {day}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/table.py"></location>
+      <source>Order</source>
+      <translation>Pedido</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/table.py"></location>
+      <source>Likely</source>
+      <translation>Provável</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/table.py"></location>
+      <source>Safe</source>
+      <translation>Seguro</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/table.py"></location>
+      <source>Orders</source>
+      <translation>Pedidos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/attendance.py"></location>
+      <source>Remove</source>
+      <translation>Remover</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/attendance.py"></location>
+      <source>Holidays</source>
+      <translation>Férias</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/attendance.py"></location>
+      <source>First day</source>
+      <translation>Primeiro dia</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/attendance.py"></location>
+      <source>Last day</source>
+      <translation>Último dia</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/attendance.py"></location>
+      <source>Add the holiday</source>
+      <translation>Adicionar as férias</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/attendance.py"></location>
+      <source>Appointments</source>
+      <translation>Compromissos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/attendance.py"></location>
+      <source>Every week</source>
+      <translation>Toda semana</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/attendance.py"></location>
+      <source>Never printed</source>
+      <translation>Nunca é impressa</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/attendance.py"></location>
+      <source>Day</source>
+      <translation>Dia</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/attendance.py"></location>
+      <source>From</source>
+      <translation>De</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/attendance.py"></location>
+      <source>Until</source>
+      <translation>Até</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/attendance.py"></location>
+      <source>Note</source>
+      <translation>Nota</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/attendance.py"></location>
+      <source>Add the appointment</source>
+      <translation>Adicionar o compromisso</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/attendance.py"></location>
+      <source>Comes every week on</source>
+      <translation>Vem toda semana nestes dias</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/attendance.py"></location>
+      <source>Morning</source>
+      <translation>Manhã</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/attendance.py"></location>
+      <source>Afternoon</source>
+      <translation>Tarde</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/attendance.py"></location>
+      <source>Change the weekly pattern</source>
+      <translation>Alterar o horário semanal</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/attendance.py"></location>
+      <source>Add a holiday</source>
+      <translation>Adicionar férias</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/attendance.py"></location>
+      <source>Add an appointment</source>
+      <translation>Adicionar um compromisso</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/attendance.py"></location>
+      <source>{start} to {end}</source>
+      <translation>{start} a {end}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/attendance.py"></location>
+      <source>Every {weekday} from {day}</source>
+      <translation>{weekday}, toda semana, a partir de {day}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>Change the role</source>
+      <translation>Alterar a função</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>Not given</source>
+      <translation>Não informado</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>Change the pace</source>
+      <translation>Alterar o ritmo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>Tie to a job</source>
+      <translation>Vincular a um produto</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>Choose a companion</source>
+      <translation>Escolher um acompanhante</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>As the week says</source>
+      <translation>Conforme a semana</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>Limit new tasks</source>
+      <translation>Limitar as tarefas novas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>Change the note</source>
+      <translation>Alterar a nota</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>Role</source>
+      <translation>Função</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>A coach only fills in where an order or a task needs it.</source>
+      <translation>Um orientador só entra na linha quando um pedido ou uma tarefa exige.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>80% makes 8 units while the standard makes 10.</source>
+      <translation>A 80%, faz 8 unidades enquanto o padrão faz 10.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>Always works on</source>
+      <translation>Sempre trabalha em</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>Whenever that job runs.</source>
+      <translation>Sempre que esse produto é produzido.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>Companion</source>
+      <translation>Acompanhante</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>Works at their station or the next.</source>
+      <translation>Trabalha na mesma estação ou na vizinha.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>Most new tasks a day</source>
+      <translation>Máx. de tarefas novas por dia</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>0 keeps them to what they know.</source>
+      <translation>Com 0, fica só no que já sabe.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>It is not printed.</source>
+      <translation>Não é impressa.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>Find a person</source>
+      <translation>Localizar uma pessoa</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>Keep apart</source>
+      <translation>Manter separados</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>Add a kind of work…</source>
+      <translation>Adicionar tipo de trabalho…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>Coach</source>
+      <translation>Orientador</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>Any job</source>
+      <translation>Qualquer produto</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>Needs none</source>
+      <translation>Não precisa</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>Cannot do (never printed)</source>
+      <translation>Não pode fazer (nunca é impresso)</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>Not with (at the same station or the next)</source>
+      <translation>Não junto com (na mesma estação ou na vizinha)</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>Change what they cannot do</source>
+      <translation>Alterar o que não pode fazer</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>Add a kind of work</source>
+      <translation>Adicionar tipo de trabalho</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>What can they not do? Such as: soldering</source>
+      <translation>O que a pessoa não pode fazer? Por exemplo: soldar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/page.py"></location>
+      <source>Print the &amp;Development Reports…</source>
+      <translation>Imprimir os relatórios de &amp;desenvolvimento…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/page.py"></location>
+      <source>Add people</source>
+      <translation>Adicionar pessoas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/page.py"></location>
+      <source>People</source>
+      <translation>Pessoas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/page.py"></location>
+      <source>&amp;Add people…</source>
+      <translation>Adicionar &amp;pessoas…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/page.py"></location>
+      <source>Nobody is listed. Add people, or import a workbook.</source>
+      <translation>Não há ninguém na lista. Adicione pessoas ou importe uma pasta de trabalho.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/page.py"></location>
+      <source>Photo…</source>
+      <translation>Foto…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/page.py"></location>
+      <source>Attendance</source>
+      <translation>Presença</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/page.py"></location>
+      <source>Skills and goals</source>
+      <translation>Habilidades e metas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/page.py"></location>
+      <source>Development &amp;report…</source>
+      <translation>&amp;Relatório de desenvolvimento…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/page.py"></location>
+      <source>They are planned no more, and keep their history.</source>
+      <translation>A pessoa deixa de entrar nos planos e mantém o histórico.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/page.py"></location>
+      <source>Remove everything that names or shows them, for good.</source>
+      <translation>Remover para sempre tudo o que cita ou mostra a pessoa.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/page.py"></location>
+      <source>Is back</source>
+      <translation>Voltou</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/page.py"></location>
+      <source>Has left</source>
+      <translation>Saiu</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/page.py"></location>
+      <source>A line for each: name; pace; what they cannot do</source>
+      <translation>Uma linha por pessoa: nome; ritmo; o que não pode fazer</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/page.py"></location>
+      <source>Worker A; 80; lifting, reading
+Worker B</source>
+      <translation>Pessoa A; 80; levantar peso, ler
+Pessoa B</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/page.py"></location>
+      <source>{name} (left {day})</source>
+      <translation>{name} (saiu em {day})</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/page.py"></location>
+      <source>{name} (coach)</source>
+      <translation>{name} (orientador)</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/skills.py"></location>
+      <source>Knows it</source>
+      <translation>Já sabe</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/skills.py"></location>
+      <source>Days at it</source>
+      <translation>Dias de prática</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/skills.py"></location>
+      <source>Time</source>
+      <translation>Tempo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/skills.py"></location>
+      <source>First timed</source>
+      <translation>1ª medição</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/skills.py"></location>
+      <source>Last timed</source>
+      <translation>Última medição</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/skills.py"></location>
+      <source>Change</source>
+      <translation>Variação</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/skills.py"></location>
+      <source>Cannot</source>
+      <translation>Não pode</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/skills.py"></location>
+      <source>Reached</source>
+      <translation>Atingida</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/skills.py"></location>
+      <source>Yes</source>
+      <translation>Sim</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/skills.py"></location>
+      <source>Change a goal</source>
+      <translation>Alterar uma meta</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/skills.py"></location>
+      <source>Mark as known</source>
+      <translation>Marcar como aprendida</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/centre.py"></location>
+      <source>A project has 1 to {limit} jobs.</source>
+      <translation>Um projeto tem de 1 a {limit} produtos.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/centre.py"></location>
+      <source>The weeks are repeated or out of order.</source>
+      <translation>As semanas estão repetidas ou fora de ordem.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/centre.py"></location>
+      <source>Untitled</source>
+      <translation>Sem título</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/centre.py"></location>
+      <source>There is already a worker named "{name}".</source>
+      <translation>Já existe um trabalhador chamado "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/editing/jobs.py"></location>
+      <source>Copy of {name}</source>
+      <translation>Cópia de {name}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/editing/jobs.py"></location>
+      <source>A name cannot be empty.</source>
+      <translation>O nome não pode ficar vazio.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/editing/jobs.py"></location>
+      <source>There is already a job named "{name}".</source>
+      <translation>Já existe um produto chamado "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/editing/jobs.py"></location>
+      <source>The variant "{name}" has orders.</source>
+      <translation>A variante "{name}" tem pedidos.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/editing/jobs.py"></location>
+      <source>This job is part of published weeks. Finish it instead.</source>
+      <translation>Este produto faz parte de semanas publicadas. Em vez de excluí-lo, encerre-o.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/editing/jobs.py"></location>
+      <source>Job {number}</source>
+      <translation>Produto {number}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/editing/orders.py"></location>
+      <source>The due date is in the past.</source>
+      <translation>O prazo já passou.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/editing/orders.py"></location>
+      <source>"{job}" has no variant "{variant}".</source>
+      <translation>"{job}" não tem a variante "{variant}".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/editing/people.py"></location>
+      <source>"{name}" cannot both need "{other}" as a companion and be kept from them.</source>
+      <translation>"{name}" não pode precisar de "{other}" como acompanhante e, ao mesmo tempo, ficar longe dessa pessoa.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/editing/weeks.py"></location>
+      <source>The project already has that week.</source>
+      <translation>O projeto já tem essa semana.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/editing/weeks.py"></location>
+      <source>The calendar ends in {year}.</source>
+      <translation>O calendário termina em {year}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/erasing.py"></location>
+      <source>Erased person {number}</source>
+      <translation>Pessoa apagada {number}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/examples.py"></location>
+      <source>Work centre</source>
+      <translation>Centro de trabalho</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/examples.py"></location>
+      <source>3 jobs, 20 people and 4 orders. Plan a week, and see when each is done.</source>
+      <translation>3 produtos, 20 pessoas e 4 pedidos. Planeje uma semana e veja quando cada um fica pronto.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/examples.py"></location>
@@ -2854,179 +3806,969 @@
       <translation>8 tarefas e 12 trabalhadores. Dividindo estações, todos trabalham.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/file.py"></location>
-      <source>The file cannot be read: {cause}.</source>
-      <translation>Não é possível ler o arquivo: {cause}.</translation>
+      <location filename="../../alwabp_gui/project/file/__init__.py"></location>
+      <source>The project could not be opened again. Undo the last changes. {cause}</source>
+      <translation>Não seria possível abrir o projeto de novo. Desfaça as últimas alterações. {cause}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/file.py"></location>
-      <source>It does not name a known format and version.</source>
-      <translation>Ele não indica um formato e uma versão conhecidos.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/file.py"></location>
-      <source>The project was saved by a newer ALWABP Planner (file format {version}; this one reads up to {limit}). Update the application to open it.</source>
-      <translation>O projeto foi salvo por um ALWABP Planner mais novo (formato de arquivo {version}; este lê até o {limit}). Atualize o aplicativo para abri-lo.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/file.py"></location>
-      <source>The project is damaged and was not opened: {cause}</source>
-      <translation>O projeto está danificado e não foi aberto: {cause}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/file.py"></location>
-      <source>It has an unknown key, {key}.</source>
-      <translation>Ele tem uma chave desconhecida, {key}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/file.py"></location>
+      <location filename="../../alwabp_gui/project/file/__init__.py"></location>
       <source>The project is larger than the limit of {limit} MB.</source>
       <translation>O projeto passa do limite de {limit} MB.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/file_checks.py"></location>
+      <location filename="../../alwabp_gui/project/file/__init__.py"></location>
+      <source>It does not name a known format and version.</source>
+      <translation>Ele não indica um formato e uma versão conhecidos.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file/__init__.py"></location>
+      <source>The project was saved by a newer ALWABP Planner (file format {version}; this one reads up to {limit}). Update the application to open it.</source>
+      <translation>O projeto foi salvo por um ALWABP Planner mais novo (formato de arquivo {version}; este lê até o {limit}). Atualize o aplicativo para abri-lo.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file/archive.py"></location>
+      <source>The week of {day} was altered.</source>
+      <translation>A semana de {day} foi adulterada.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file/archive.py"></location>
+      <source>It has more entries than a project can hold.</source>
+      <translation>Ele tem mais itens do que um projeto comporta.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file/checks.py"></location>
+      <source>Job "{name}"</source>
+      <translation>Produto "{name}"</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file/checks.py"></location>
+      <source>Order "{name}"</source>
+      <translation>Pedido "{name}"</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file/checks.py"></location>
+      <source>The count of {day}</source>
+      <translation>A contagem de {day}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file/checks.py"></location>
+      <source>A job has two counts for one day.</source>
+      <translation>Um produto tem duas contagens para o mesmo dia.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file/checks.py"></location>
+      <source>The usual absence is from 0 to 100%.</source>
+      <translation>A ausência habitual vai de 0 a 100%.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file/checks.py"></location>
+      <source>The week of {day}</source>
+      <translation>A semana de {day}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file/checks.py"></location>
+      <source>A forecast is out of order.</source>
+      <translation>Uma previsão tem os valores fora de ordem.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file/checks.py"></location>
+      <source>It names a person who does not exist.</source>
+      <translation>Cita uma pessoa que não existe.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file/checks.py"></location>
+      <source>Nobody can be kept beside or apart from themselves.</source>
+      <translation>Ninguém pode ficar ao lado ou longe de si mesmo.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file/checks.py"></location>
+      <source>Weekdays are numbered from 0 to 6.</source>
+      <translation>Os dias da semana são numerados de 0 a 6.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file/checks.py"></location>
+      <source>It names a job that does not exist.</source>
+      <translation>Cita um produto que não existe.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file/checks.py"></location>
+      <source>A time of day cannot have a time zone.</source>
+      <translation>Um horário não pode ter fuso.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file/checks.py"></location>
+      <source>The number {number} is out of range.</source>
+      <translation>O número {number} está fora dos limites.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file/checks.py"></location>
       <source>A reading names a task or worker that does not exist.</source>
       <translation>Uma leitura cita uma tarefa ou um trabalhador que não existe.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/file_checks.py"></location>
-      <source>A shift lasts more than 0 and at most 24 hours.</source>
-      <translation>Um turno dura mais de 0 e no máximo 24 horas.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/file_checks.py"></location>
+      <location filename="../../alwabp_gui/project/file/checks.py"></location>
       <source>The id {id} is repeated or out of range.</source>
       <translation>O identificador {id} está repetido ou fora do intervalo.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/file_checks.py"></location>
+      <location filename="../../alwabp_gui/project/file/checks.py"></location>
       <source>Task "{task}" refers to a task or worker that does not exist.</source>
       <translation>A tarefa "{task}" se refere a uma tarefa ou a um trabalhador que não existe.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/file_checks.py"></location>
+      <location filename="../../alwabp_gui/project/file/checks.py"></location>
       <source>Task "{task}" lies outside the graph.</source>
       <translation>A tarefa "{task}" está fora do grafo.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/file_checks.py"></location>
+      <location filename="../../alwabp_gui/project/file/checks.py"></location>
       <source>Task "{task}" lists a worker twice.</source>
       <translation>A tarefa "{task}" lista um trabalhador duas vezes.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/file_checks.py"></location>
+      <location filename="../../alwabp_gui/project/file/checks.py"></location>
+      <source>Task "{task}" must be done once for 1 to {limit} units.</source>
+      <translation>A tarefa "{task}" deve ser feita uma vez a cada 1 a {limit} unidades.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file/checks.py"></location>
       <source>A rule names a task, worker or station that does not exist.</source>
       <translation>Uma regra cita uma tarefa, um trabalhador ou uma estação que não existe.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/file_checks.py"></location>
-      <source>Standard time</source>
-      <translation>Tempo padrão</translation>
+      <location filename="../../alwabp_gui/project/file/checks.py"></location>
+      <source>A plan has an id that is out of range.</source>
+      <translation>Um plano tem um identificador fora dos limites.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/file_checks.py"></location>
+      <location filename="../../alwabp_gui/project/file/checks.py"></location>
+      <source>A variant's share of a mix is out of range.</source>
+      <translation>A proporção de uma variante na mistura está fora dos limites.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file/checks.py"></location>
+      <source>Task "{task}", worker "{worker}": {fault}.</source>
+      <translation>Tarefa "{task}", trabalhador "{worker}": {fault}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file/checks.py"></location>
       <source>Task "{task}" has a time with too many digits.</source>
       <translation>A tarefa "{task}" tem um tempo com dígitos demais.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/file_rights.py"></location>
+      <location filename="../../alwabp_gui/project/file/lock.py"></location>
+      <source>It is open in a window on the computer "{computer}". Close it there first.</source>
+      <translation>Ele está aberto em uma janela no computador "{computer}". Feche-o lá primeiro.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file/lock.py"></location>
+      <source>Another command is changing it, on the computer "{computer}".</source>
+      <translation>Outro comando o está alterando, no computador "{computer}".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file/records.py"></location>
+      <source>The project is damaged and was not opened: {cause}</source>
+      <translation>O projeto está danificado e não foi aberto: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/file/rights.py"></location>
       <source>Saving here would change who may open the file.</source>
       <translation>Salvar aqui mudaria quem pode abrir o arquivo.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/file_writing.py"></location>
+      <location filename="../../alwabp_gui/project/file/writing.py"></location>
       <source>The disk is full.</source>
       <translation>O disco está cheio.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/file_writing.py"></location>
+      <location filename="../../alwabp_gui/project/file/writing.py"></location>
       <source>The file or its folder is read-only, or another program is using it.</source>
       <translation>O arquivo ou a pasta é somente leitura, ou está em uso por outro programa.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/file_writing.py"></location>
+      <location filename="../../alwabp_gui/project/file/writing.py"></location>
       <source>The folder does not exist, or its drive is not connected.</source>
       <translation>A pasta não existe, ou a unidade não está conectada.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/merge.py"></location>
+      <location filename="../../alwabp_gui/project/forecasting/cover.py"></location>
+      <source>The station goes on with {names}.</source>
+      <translation>A estação continua com {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/forecasting/cover.py"></location>
+      <source>{name} stands in.</source>
+      <translation>{name} substitui.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/forecasting/cover.py"></location>
+      <source>The line waits.</source>
+      <translation>A linha espera.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/forecasting/timing_advice.py"></location>
+      <source>All of the times in use are measured.</source>
+      <translation>Todos os tempos em uso são medidos.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/forecasting/timing_advice.py"></location>
+      <source>Times that are estimates: {count} of {total}, or {share}% of the work.</source>
+      <translation>Tempos que são estimativas: {count} de {total}, ou {share}% do trabalho.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/forecasting/wording.py"></location>
+      <source>{likely} an hour</source>
+      <translation>{likely} por hora</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/forecasting/wording.py"></location>
+      <source>about {likely} an hour ({low} to {high})</source>
+      <translation>cerca de {likely} por hora ({low} a {high})</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/forecasting/wording.py"></location>
+      <source>about {likely} ({low} to {high})</source>
+      <translation>cerca de {likely} ({low} a {high})</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/forecasting/wording.py"></location>
+      <source>{low} to {high}</source>
+      <translation>{low} a {high}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/__init__.py"></location>
+      <source>Spreadsheets</source>
+      <translation>Planilhas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/__init__.py"></location>
+      <source>All files</source>
+      <translation>Todos os arquivos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/merge.py"></location>
       <source>New tasks: {names}.</source>
       <translation>Novas tarefas: {names}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/merge.py"></location>
+      <location filename="../../alwabp_gui/project/importing/merge.py"></location>
       <source>New workers: {names}.</source>
       <translation>Novos trabalhadores: {names}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/merge.py"></location>
+      <location filename="../../alwabp_gui/project/importing/merge.py"></location>
       <source>Deleted tasks: {names}.</source>
       <translation>Tarefas excluídas: {names}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/merge.py"></location>
+      <location filename="../../alwabp_gui/project/importing/merge.py"></location>
       <source>Deleted workers: {names}.</source>
       <translation>Trabalhadores excluídos: {names}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/merge.py"></location>
+      <location filename="../../alwabp_gui/project/importing/merge.py"></location>
       <source>The predecessors change for {names}.</source>
       <translation>Mudam as predecessoras de {names}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/merge.py"></location>
+      <location filename="../../alwabp_gui/project/importing/merge.py"></location>
       <source>The standard time changes for {names}.</source>
       <translation>O tempo padrão muda para {names}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/merge.py"></location>
+      <location filename="../../alwabp_gui/project/importing/merge.py"></location>
       <source>The pace changes for {names}.</source>
       <translation>O ritmo muda para {names}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/merge.py"></location>
+      <location filename="../../alwabp_gui/project/importing/merge.py"></location>
+      <source>The needs change for {names}.</source>
+      <translation>Mudam as exigências de {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/merge.py"></location>
+      <source>The variants or the units change for {names}.</source>
+      <translation>Mudam as variantes ou as unidades de {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/merge.py"></location>
       <source>The note changes for {names}.</source>
       <translation>Muda a nota de {names}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/merge.py"></location>
+      <location filename="../../alwabp_gui/project/importing/merge.py"></location>
       <source>{count} rule goes with them.</source>
       <translation>{count} regra também é excluída.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/merge.py"></location>
+      <location filename="../../alwabp_gui/project/importing/merge.py"></location>
       <source>{count} rules go with them.</source>
       <translation>{count} regras também são excluídas.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/merge.py"></location>
+      <location filename="../../alwabp_gui/project/importing/merge.py"></location>
       <source>New stopwatch readings: {count}.</source>
       <translation>Novas leituras de cronômetro: {count}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/merge.py"></location>
+      <location filename="../../alwabp_gui/project/importing/merge.py"></location>
       <source>Times that change: {count}.</source>
       <translation>Tempos que mudam: {count}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/merge.py"></location>
+      <location filename="../../alwabp_gui/project/importing/merge.py"></location>
       <source>Task "{task}", converted to the unit of the line: {fault}.</source>
       <translation>Tarefa "{task}", convertida para a unidade da linha: {fault}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/paces.py"></location>
+      <location filename="../../alwabp_gui/project/importing/other_project.py"></location>
+      <source>"{name}" has no tasks.</source>
+      <translation>"{name}" não tem tarefas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/other_project.py"></location>
+      <source>{name} has another pace or other days in that project; those here hold.</source>
+      <translation>{name} tem outro ritmo ou outros dias naquele projeto; valem os daqui.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/other_project.py"></location>
+      <source>The week of {day} is a draft again, with the plans of both projects.</source>
+      <translation>A semana de {day} voltou a ser rascunho, com os planos dos dois projetos.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/other_project.py"></location>
+      <source>In the week of {day}, both projects plan {names} at the same time.</source>
+      <translation>Na semana de {day}, os dois projetos escalam {names} ao mesmo tempo.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/records.py"></location>
+      <source>{text} is in the past</source>
+      <translation>{text} está no passado</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/records.py"></location>
+      <source>{text} is in the future</source>
+      <translation>{text} está no futuro</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/records.py"></location>
+      <source>this job has another count for {text}</source>
+      <translation>este produto tem outra contagem para {text}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/records.py"></location>
+      <source>No headings like "Job, Quantity, Due" were found.</source>
+      <translation>Não foram encontrados cabeçalhos como "Produto, Quantidade, Prazo".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/records.py"></location>
+      <source>No headings like "Job, Day, Good units" were found.</source>
+      <translation>Não foram encontrados cabeçalhos como "Produto, Dia, Unidades boas".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/records.py"></location>
+      <source>the date is missing</source>
+      <translation>falta a data</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/records.py"></location>
+      <source>{text} is not a whole number from {least} to {most}</source>
+      <translation>{text} não é um número inteiro de {least} a {most}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/records.py"></location>
+      <source>{text} is not a date; write it as 2027-03-31</source>
+      <translation>{text} não é uma data; escreva-a como 2027-03-31</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/records.py"></location>
+      <source>no column is headed "Job"</source>
+      <translation>nenhuma coluna tem o cabeçalho "Produto"</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/records.py"></location>
+      <source>there is no job {text}; the jobs are {names}</source>
+      <translation>não existe o produto {text}; os produtos são {names}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/records.py"></location>
+      <source>this job has no variant {text}</source>
+      <translation>este produto não tem a variante {text}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/records.py"></location>
+      <source>the order cannot start after it is due</source>
+      <translation>o pedido não pode começar depois do prazo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/session.py"></location>
+      <source>Line</source>
+      <translation>Linha</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/session.py"></location>
+      <source>Each Is a Job</source>
+      <translation>Cada uma é um produto</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/session.py"></location>
+      <source>{count} new job</source>
+      <translation>{count} produto novo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/session.py"></location>
+      <source>{count} new jobs</source>
+      <translation>{count} produtos novos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/session.py"></location>
+      <source>{count} new person</source>
+      <translation>{count} pessoa nova</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/session.py"></location>
+      <source>{count} new people</source>
+      <translation>{count} pessoas novas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/session.py"></location>
+      <source>{count} order</source>
+      <translation>{count} pedido</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/session.py"></location>
+      <source>{count} orders</source>
+      <translation>{count} pedidos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/session.py"></location>
+      <source>{count} day's count</source>
+      <translation>{count} contagem diária</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/session.py"></location>
+      <source>{count} days' counts</source>
+      <translation>{count} contagens diárias</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/job.py"></location>
+      <source>An allowance is from 0 to {limit}%.</source>
+      <translation>A tolerância vai de 0 a {limit}%.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/edits.py"></location>
+      <source>A task cannot come before itself: {path}.</source>
+      <translation>Uma tarefa não pode vir antes de si mesma: {path}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/edits.py"></location>
+      <source>Task {number}</source>
+      <translation>Tarefa {number}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/edits.py"></location>
+      <source>Worker {number}</source>
+      <translation>Trabalhador {number}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/edits.py"></location>
+      <source>There is already a task named "{name}".</source>
+      <translation>Já existe uma tarefa chamada "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/estimate_edits.py"></location>
+      <source>Task "{task}", standard time: {fault}.</source>
+      <translation>Tarefa "{task}", tempo padrão: {fault}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/paces.py"></location>
       <source>"{text}" is not a pace; write a percentage, such as 80</source>
       <translation>"{text}" não é um ritmo; escreva uma porcentagem, como 80</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/paces.py"></location>
+      <location filename="../../alwabp_gui/project/jobs/paces.py"></location>
       <source>a pace is a percentage; write 80 for someone who makes 8 while others make 10</source>
       <translation>o ritmo é uma porcentagem; escreva 80 para quem faz 8 enquanto os outros fazem 10</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/paces.py"></location>
+      <location filename="../../alwabp_gui/project/jobs/paces.py"></location>
       <source>Worker "{worker}": {fault}.</source>
       <translation>Trabalhador "{worker}": {fault}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/problems.py"></location>
+      <source>The line has no tasks.</source>
+      <translation>A linha não tem tarefas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/problems.py"></location>
+      <source>Two tasks are named "{name}".</source>
+      <translation>Duas tarefas se chamam "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/problems.py"></location>
+      <source>Two workers are named "{name}".</source>
+      <translation>Dois trabalhadores se chamam "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/problems.py"></location>
+      <source>"{task}" has no standard time yet. Enter one, or a time for a worker.</source>
+      <translation>"{task}" ainda não tem tempo padrão. Informe-o, ou o tempo de um trabalhador.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/problems.py"></location>
+      <source>Nobody can do "{task}". Enter a time for at least one worker.</source>
+      <translation>Ninguém pode fazer "{task}". Informe o tempo de pelo menos um trabalhador.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/problems.py"></location>
+      <source>Only "{worker}" can do "{task}": the line stops if they are away.</source>
+      <translation>Só "{worker}" pode fazer "{task}": se faltar, a linha para.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/problems.py"></location>
+      <source>While the others are barred, only "{worker}" can do "{task}".</source>
+      <translation>Enquanto durar o veto aos outros, só "{worker}" pode fazer "{task}".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/problems.py"></location>
+      <source>From {day}, the rules leave nobody who can do "{task}".</source>
+      <translation>A partir de {day}, as regras não deixam ninguém que possa fazer "{task}".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/problems.py"></location>
+      <source>"{worker}" has no times yet, so their station would stay empty.</source>
+      <translation>"{worker}" ainda não tem tempos, por isso sua estação ficaria vazia.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
+      <source>Pin a Task to a Worker</source>
+      <translation>Fixar uma tarefa em um trabalhador</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
+      <source>Only this worker will be given the task, so nobody shares their station.</source>
+      <translation>Só este trabalhador receberá a tarefa, por isso ninguém compartilha a estação dele.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
+      <source>"{task}" is pinned to "{worker}".</source>
+      <translation>"{task}" está fixada em "{worker}".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
+      <source>Pin to a Worker…</source>
+      <translation>Fixar em um trabalhador…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
+      <source>Pin to "{worker}"</source>
+      <translation>Fixar em "{worker}"</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
+      <source>only this worker does this task, when present</source>
+      <translation>só este trabalhador faz esta tarefa, quando presente</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
+      <source>&amp;From:</source>
+      <translation>&amp;De:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
+      <source>&amp;Until:</source>
+      <translation>&amp;Até:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
+      <source>Bar a Worker from a Task</source>
+      <translation>Vetar uma tarefa para um trabalhador</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
+      <source>The worker will not be given the task on these days. Their time is kept.</source>
+      <translation>O trabalhador não receberá a tarefa nestes dias. Seu tempo é mantido.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
+      <source>"{worker}" is barred from "{task}".</source>
+      <translation>"{task}" está vetada para "{worker}".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
+      <source>Bar for a While…</source>
+      <translation>Vetar por um tempo…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
+      <source>Bar "{worker}" from it</source>
+      <translation>Vetar para "{worker}"</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
+      <source>The last day is before the first day.</source>
+      <translation>O último dia é anterior ao primeiro.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
+      <source>"{worker}" is barred from "{task}" from {first} to {last}.</source>
+      <translation>"{task}" está vetada para "{worker}" de {first} a {last}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
+      <source>"{worker}" is barred from "{task}" from {first} on.</source>
+      <translation>"{task}" está vetada para "{worker}" a partir de {first}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
+      <source>"{worker}" is barred from "{task}" until {last}.</source>
+      <translation>"{task}" está vetada para "{worker}" até {last}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
+      <source>Tie a Task to a Station</source>
+      <translation>Vincular uma tarefa a uma estação</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
+      <source>For instance where a machine is fixed. Station 1 starts the line.</source>
+      <translation>Por exemplo, onde há uma máquina fixa. A estação 1 inicia a linha.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
+      <source>"{task}" must be at station {station}.</source>
+      <translation>"{task}" deve ficar na estação {station}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
+      <source>Tie to a Station…</source>
+      <translation>Vincular a uma estação…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
+      <source>Tie to station {station}</source>
+      <translation>Vincular à estação {station}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
+      <source>Limit a Worker to Certain Stations</source>
+      <translation>Limitar um trabalhador a certas estações</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
+      <source>For instance to those with wheelchair access. Station 1 starts the line.</source>
+      <translation>Por exemplo, às acessíveis para cadeira de rodas. A estação 1 inicia a linha.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
+      <source>"{worker}" works only at these stations: {stations}.</source>
+      <translation>"{worker}" só trabalha nestas estações: {stations}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
+      <source>Limit the Worker's Stations…</source>
+      <translation>Limitar as estações do trabalhador…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
+      <source>Keep "{worker}" at station {stations}</source>
+      <translation>Manter "{worker}" na estação {stations}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
+      <source>Choose at least one station.</source>
+      <translation>Escolha pelo menos uma estação.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/rule.py"></location>
+      <source>&amp;Task:</source>
+      <translation>&amp;Tarefa:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/rule.py"></location>
+      <source>&amp;Tasks:</source>
+      <translation>&amp;Tarefas:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/rule.py"></location>
+      <source>&amp;Worker:</source>
+      <translation>T&amp;rabalhador:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/rule.py"></location>
+      <source>&amp;Station:</source>
+      <translation>&amp;Estação:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/rule.py"></location>
+      <source>&amp;Stations:</source>
+      <translation>&amp;Estações:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
+      <source>&amp;People:</source>
+      <translation>&amp;Pessoas:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
+      <source>Let People Share a Station</source>
+      <translation>Permitir que pessoas compartilhem uma estação</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
+      <source>Up to this many people work side by side at a station. Each does all of its tasks, on their own units.</source>
+      <translation>Até este número de pessoas trabalha lado a lado em uma estação. Cada uma faz todas as tarefas da estação, em suas próprias unidades.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
+      <source>People per station: at most {people}.</source>
+      <translation>Pessoas por estação: no máximo {people}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
+      <source>A station takes 1 to {limit} people.</source>
+      <translation>Uma estação comporta de 1 a {limit} pessoas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
+      <source>up to this many people work side by side at a station</source>
+      <translation>até este número de pessoas trabalha lado a lado em uma estação</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
+      <source>Limit the Number of Stations</source>
+      <translation>Limitar o número de estações</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
+      <source>No more stations than this will have tasks. Let people share stations, so that everyone has work.</source>
+      <translation>No máximo este número de estações terá tarefas. Deixe as pessoas compartilharem estações, para que todos tenham trabalho.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
+      <source>Stations in use: at most {benches}.</source>
+      <translation>Estações em uso: no máximo {benches}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
+      <source>A line has 1 to {limit} stations.</source>
+      <translation>Uma linha tem de 1 a {limit} estações.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
+      <source>at most this many stations have tasks</source>
+      <translation>no máximo este número de estações tem tarefas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
+      <source>Limit the People on a Task</source>
+      <translation>Limitar as pessoas em uma tarefa</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
+      <source>For instance where there is only one press. The task's station will have no more people than this.</source>
+      <translation>Por exemplo, quando há uma só prensa. A estação da tarefa terá no máximo este número de pessoas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
+      <source>People on "{task}" at once: at most {people}.</source>
+      <translation>Pessoas em "{task}" ao mesmo tempo: no máximo {people}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
+      <source>A task takes 1 to {limit} people.</source>
+      <translation>Uma tarefa admite de 1 a {limit} pessoas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
+      <source>Limit the People on It…</source>
+      <translation>Limitar as pessoas nela…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
+      <source>at most this many people do this task at once</source>
+      <translation>no máximo este número de pessoas faz esta tarefa ao mesmo tempo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
+      <source>Let a Worker Work Alone</source>
+      <translation>Dar a um trabalhador uma estação só sua</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
+      <source>Nobody else will be put at this worker's station.</source>
+      <translation>Ninguém mais será colocado na estação deste trabalhador.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
+      <source>"{worker}" works alone.</source>
+      <translation>"{worker}" não compartilha a estação.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
+      <source>"{worker}" Works Alone</source>
+      <translation>"{worker}" não compartilha a estação</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
+      <source>this worker never shares a station</source>
+      <translation>este trabalhador nunca compartilha uma estação</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/strenuous.py"></location>
+      <source>&amp;Periods a week:</source>
+      <translation>&amp;Períodos por semana:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/strenuous.py"></location>
+      <source>Limit a Strenuous Task</source>
+      <translation>Limitar uma tarefa desgastante</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/strenuous.py"></location>
+      <source>Weekly plans will give nobody this task for more periods than this.</source>
+      <translation>Os planos semanais não darão esta tarefa a ninguém por mais períodos do que estes.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/strenuous.py"></location>
+      <source>"{task}" is strenuous: at most {periods} a week for each person.</source>
+      <translation>"{task}" é desgastante: no máximo {periods} por semana para cada pessoa.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/strenuous.py"></location>
+      <source>Limit as Strenuous…</source>
+      <translation>Limitar como desgastante…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/strenuous.py"></location>
+      <source>A strenuous task needs at least one period a week.</source>
+      <translation>Uma tarefa desgastante precisa de pelo menos um período por semana.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/strenuous.py"></location>
+      <source>{count} period</source>
+      <translation>{count} período</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/strenuous.py"></location>
+      <source>{count} periods</source>
+      <translation>{count} períodos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/together.py"></location>
+      <source>Keep Tasks Together</source>
+      <translation>Manter tarefas juntas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/together.py"></location>
+      <source>One station will do all these tasks, and any that must come between them.</source>
+      <translation>Uma só estação fará todas estas tarefas, e as que tiverem de vir entre elas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/together.py"></location>
+      <source>{tasks} stay together at one station.</source>
+      <translation>{tasks} ficam juntas em uma estação.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/together.py"></location>
+      <source>Keep Together With…</source>
+      <translation>Manter junto com…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/together.py"></location>
+      <source>Keep Together</source>
+      <translation>Manter juntas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/together.py"></location>
+      <source>Choose at least two tasks to keep together.</source>
+      <translation>Escolha pelo menos duas tarefas para manter juntas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/variants.py"></location>
+      <source>A job has up to {limit} variants, each with a name of its own.</source>
+      <translation>Um produto tem até {limit} variantes, cada uma com seu próprio nome.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/variants.py"></location>
+      <source>"{task}" must belong to at least one variant.</source>
+      <translation>"{task}" deve pertencer a pelo menos uma variante.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/variants.py"></location>
+      <source>The variant "{name}" needs at least one task.</source>
+      <translation>A variante "{name}" precisa de pelo menos uma tarefa.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/variants.py"></location>
+      <source>"{task}" can be done once per 1 to {limit} units.</source>
+      <translation>"{task}" pode ser feita uma vez a cada 1 a {limit} unidades.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/orders/order.py"></location>
+      <source>An order's booked units do not add up.</source>
+      <translation>As unidades lançadas em um pedido não batem.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/orders/order.py"></location>
+      <source>A quantity is from 1 to {limit}.</source>
+      <translation>A quantidade vai de 1 a {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/orders/order.py"></location>
+      <source>An order cannot start after it is due.</source>
+      <translation>Um pedido não pode começar depois do prazo.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/orders/order.py"></location>
+      <source>A count is from 0 to {limit}.</source>
+      <translation>A contagem vai de 0 a {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/people/attendance.py"></location>
+      <source>A shift lasts more than 0 and at most 24 hours.</source>
+      <translation>Um turno dura mais de 0 e no máximo 24 horas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/people/attendance.py"></location>
+      <source>The breaks must lie within the working day, one after another.</source>
+      <translation>As pausas devem ficar dentro da jornada, uma depois da outra.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/people/attendance.py"></location>
+      <source>Leave cannot end before it begins.</source>
+      <translation>As férias não podem terminar antes de começar.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/people/attendance.py"></location>
+      <source>An appointment must end after it begins.</source>
+      <translation>Um compromisso deve terminar depois de começar.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/people/learning.py"></location>
+      <source>Learners are 0 to 500% slower, for 1 to 60 days.</source>
+      <translation>Os aprendizes são de 0 a 500% mais lentos, por 1 a 60 dias.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/people/person.py"></location>
+      <source>lifting</source>
+      <translation>levantar peso</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/people/person.py"></location>
+      <source>standing</source>
+      <translation>ficar em pé</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/people/person.py"></location>
+      <source>reading</source>
+      <translation>ler</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/people/person.py"></location>
+      <source>counting</source>
+      <translation>contar</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/pictures.py"></location>
@@ -3230,8 +4972,8 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/project/pictures.py"></location>
-      <source>A bench has a shape or a colour that does not exist.</source>
-      <translation>Uma bancada tem uma forma ou uma cor que não existe.</translation>
+      <source>A station's sign has a shape or a colour that does not exist.</source>
+      <translation>O sinal de uma estação tem uma forma ou cor que não existe.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/pictures.py"></location>
@@ -3250,53 +4992,43 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/project/pictures.py"></location>
-      <source>A sign belongs to a bench that does not exist.</source>
-      <translation>Um sinal pertence a uma bancada que não existe.</translation>
+      <source>A sign belongs to a station that does not exist.</source>
+      <translation>Um sinal pertence a uma estação que não existe.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/plan.py"></location>
-      <source>A plan is empty, or has a task or a worker twice.</source>
-      <translation>Um plano está vazio, ou repete uma tarefa ou um trabalhador.</translation>
+      <location filename="../../alwabp_gui/project/planning/concessions.py"></location>
+      <source>No task was found for some people: {days}.</source>
+      <translation>Não foi encontrada tarefa para algumas pessoas: {days}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/plan_check.py"></location>
-      <source>New on the line: {names}.</source>
-      <translation>Entraram na linha: {names}.</translation>
+      <location filename="../../alwabp_gui/project/planning/concessions.py"></location>
+      <source>The line is slower than its orders ask for: {days}.</source>
+      <translation>A linha é mais lenta do que os pedidos exigem: {days}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/plan_check.py"></location>
-      <source>No longer on the line: {names}.</source>
-      <translation>Saíram da linha: {names}.</translation>
+      <location filename="../../alwabp_gui/project/planning/concessions.py"></location>
+      <source>The week is {percent}% slower than its fastest plans, not {limit}%.</source>
+      <translation>A semana é {percent}% mais lenta que seus planos mais rápidos, e não {limit}%.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/plan_check.py"></location>
-      <source>Not present: {names}.</source>
-      <translation>Ausentes: {names}.</translation>
+      <location filename="../../alwabp_gui/project/planning/concessions.py"></location>
+      <source>More than {limit}% slower than the fastest plan: {days}.</source>
+      <translation>Mais de {limit}% mais lento que o plano mais rápido: {days}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/plan_check.py"></location>
-      <source>Without a station: {names}.</source>
-      <translation>Sem estação: {names}.</translation>
+      <location filename="../../alwabp_gui/project/planning/concessions.py"></location>
+      <source>To keep everyone in work at this pace, some tasks change station: {days}.</source>
+      <translation>Para que todos tenham trabalho neste ritmo, algumas tarefas mudam de estação: {days}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/plan_check.py"></location>
-      <source>The time has changed for {names}.</source>
-      <translation>Mudou o tempo de {names}.</translation>
+      <location filename="../../alwabp_gui/project/planning/concessions.py"></location>
+      <source>To keep everyone in work at this pace, more than {limit} tasks change station: {days}.</source>
+      <translation>Para que todos tenham trabalho neste ritmo, mais de {limit} tarefas mudam de estação: {days}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/plan_check.py"></location>
-      <source>The order of work has changed for {names}.</source>
-      <translation>Mudou a ordem de trabalho de {names}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/planning/changeover.py"></location>
-      <source>Station {numbers} stands empty</source>
-      <translation>Estação {numbers} fica vazia</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/planning/changeover.py"></location>
-      <source>Stations {numbers} stand empty</source>
-      <translation>Estações {numbers} ficam vazias</translation>
+      <location filename="../../alwabp_gui/project/planning/concessions.py"></location>
+      <source>To keep everyone in work at this pace, some tasks leave their station: {days}.</source>
+      <translation>Para que todos tenham trabalho neste ritmo, algumas tarefas saem de sua estação: {days}.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/planning/layouts.py"></location>
@@ -3324,464 +5056,269 @@
       <translation>A unidade de tempo da linha mudou desde que esta semana foi publicada.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/planning/running.py"></location>
-      <source>Try "Few changes", or see "Benches…".</source>
-      <translation>Tente "Poucas mudanças" ou veja "Bancadas…".</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/planning/running.py"></location>
-      <source>Try "Most variety", or see "Benches…".</source>
-      <translation>Tente "Máxima variedade" ou veja "Bancadas…".</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/planning/running.py"></location>
-      <source>There you can also start from another layout than last week's.</source>
-      <translation>Lá você também pode partir de um arranjo diferente do da semana anterior.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/planning/running.py"></location>
-      <source>See "Learning…".</source>
-      <translation>Veja "Aprendizado…".</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/planning/running.py"></location>
-      <source>The week's periods have changed since these plans were made.</source>
-      <translation>Os períodos da semana mudaram desde que estes planos foram feitos.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/planning/status.py"></location>
-      <source>The week is slower than the allowed slowdown.</source>
-      <translation>A semana passa da perda de ritmo aceita.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/planning/status.py"></location>
-      <source>{period} is slower than one period may be.</source>
-      <translation>{period} passa da perda de ritmo aceita para um período.</translation>
-    </message>
-    <message>
       <location filename="../../alwabp_gui/project/planning/week_edits.py"></location>
       <source>Adjusted by hand</source>
       <translation>Ajuste manual</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/planning/week_edits.py"></location>
-      <source>The project already has that week.</source>
-      <translation>O projeto já tem essa semana.</translation>
+      <location filename="../../alwabp_gui/project/plans/check.py"></location>
+      <source>New on the line: {names}.</source>
+      <translation>Entraram na linha: {names}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/planning/week_edits.py"></location>
-      <source>The calendar ends in {year}.</source>
-      <translation>O calendário termina em {year}.</translation>
+      <location filename="../../alwabp_gui/project/plans/check.py"></location>
+      <source>No longer on the line: {names}.</source>
+      <translation>Saíram da linha: {names}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/problems.py"></location>
-      <source>The line has no tasks.</source>
-      <translation>A linha não tem tarefas.</translation>
+      <location filename="../../alwabp_gui/project/plans/check.py"></location>
+      <source>Not present: {names}.</source>
+      <translation>Ausentes: {names}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/problems.py"></location>
-      <source>The line has no workers.</source>
-      <translation>A linha não tem trabalhadores.</translation>
+      <location filename="../../alwabp_gui/project/plans/check.py"></location>
+      <source>Without a station: {names}.</source>
+      <translation>Sem estação: {names}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/problems.py"></location>
-      <source>Two tasks are named "{name}".</source>
-      <translation>Duas tarefas se chamam "{name}".</translation>
+      <location filename="../../alwabp_gui/project/plans/check.py"></location>
+      <source>The time has changed for {names}.</source>
+      <translation>Mudou o tempo de {names}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/problems.py"></location>
-      <source>Two workers are named "{name}".</source>
-      <translation>Dois trabalhadores se chamam "{name}".</translation>
+      <location filename="../../alwabp_gui/project/plans/check.py"></location>
+      <source>The order of work has changed for {names}.</source>
+      <translation>Mudou a ordem de trabalho de {names}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/problems.py"></location>
-      <source>"{task}" has no standard time yet. Enter one, or a time for a worker.</source>
-      <translation>"{task}" ainda não tem tempo padrão. Informe-o, ou o tempo de um trabalhador.</translation>
+      <location filename="../../alwabp_gui/project/plans/plan.py"></location>
+      <source>A plan is empty, or has a task or a worker twice.</source>
+      <translation>Um plano está vazio, ou repete uma tarefa ou um trabalhador.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/problems.py"></location>
-      <source>Nobody can do "{task}". Enter a time for at least one worker.</source>
-      <translation>Ninguém pode fazer "{task}". Informe o tempo de pelo menos um trabalhador.</translation>
+      <location filename="../../alwabp_gui/project/scheduling/across_jobs.py"></location>
+      <source>More people have a new task than can usually be taught at once: {days}.</source>
+      <translation>Há mais pessoas com tarefa nova do que se costuma conseguir ensinar de uma vez: {days}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/problems.py"></location>
-      <source>Only "{worker}" can do "{task}": the line stops if they are away.</source>
-      <translation>Só "{worker}" pode fazer "{task}": se faltar, a linha para.</translation>
+      <location filename="../../alwabp_gui/project/scheduling/planner.py"></location>
+      <source>No job has work this week. Add an order, or make a job standing.</source>
+      <translation>Nenhum produto tem trabalho nesta semana. Adicione um pedido ou ponha um produto em produção contínua.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/problems.py"></location>
-      <source>While the others are barred, only "{worker}" can do "{task}".</source>
-      <translation>Enquanto durar o veto aos outros, só "{worker}" pode fazer "{task}".</translation>
+      <location filename="../../alwabp_gui/project/scheduling/remedies.py"></location>
+      <source>The least change</source>
+      <translation>A menor mudança</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/problems.py"></location>
-      <source>From {day}, the rules leave nobody who can do "{task}".</source>
-      <translation>A partir de {day}, as regras não deixam ninguém que possa fazer "{task}".</translation>
+      <location filename="../../alwabp_gui/project/scheduling/remedies.py"></location>
+      <source>The best output</source>
+      <translation>A melhor produção</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/problems.py"></location>
-      <source>"{worker}" has no times yet, so their station would stay empty.</source>
-      <translation>"{worker}" ainda não tem tempos, por isso sua estação ficaria vazia.</translation>
+      <location filename="../../alwabp_gui/project/scheduling/remedies.py"></location>
+      <source>A coach steps in</source>
+      <translation>Um orientador assume</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/bar.py"></location>
-      <source>&amp;From:</source>
-      <translation>&amp;De:</translation>
+      <location filename="../../alwabp_gui/project/scheduling/remedies.py"></location>
+      <source>Planned anew</source>
+      <translation>Planejado do zero</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/bar.py"></location>
-      <source>&amp;Until:</source>
-      <translation>&amp;Até:</translation>
+      <location filename="../../alwabp_gui/project/scheduling/status.py"></location>
+      <source>{period}: on two jobs at once: {names}.</source>
+      <translation>{period}: em dois produtos ao mesmo tempo: {names}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/bar.py"></location>
-      <source>Bar a Worker from a Task</source>
-      <translation>Vetar uma tarefa para um trabalhador</translation>
+      <location filename="../../alwabp_gui/project/scheduling/storing.py"></location>
+      <source>The week's days have changed since these plans were made.</source>
+      <translation>Os dias da semana mudaram desde que estes planos foram feitos.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/bar.py"></location>
-      <source>The worker will not be given the task on these days. Their time is kept.</source>
-      <translation>O trabalhador não receberá a tarefa nestes dias. Seu tempo é mantido.</translation>
+      <location filename="../../alwabp_gui/project/staffing/capacity.py"></location>
+      <source>The job is paused or finished, or has no tasks.</source>
+      <translation>O produto está pausado ou encerrado, ou não tem tarefas.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/bar.py"></location>
-      <source>"{worker}" is barred from "{task}".</source>
-      <translation>"{task}" está vetada para "{worker}".</translation>
+      <location filename="../../alwabp_gui/project/staffing/changes.py"></location>
+      <source>"{order}". {now} Before: {then}</source>
+      <translation>"{order}". {now} Antes: {then}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/bar.py"></location>
-      <source>Bar for a While…</source>
-      <translation>Vetar por um tempo…</translation>
+      <location filename="../../alwabp_gui/project/staffing/notes.py"></location>
+      <source>No order is open, so the week is planned as standing work.</source>
+      <translation>Não há pedidos em aberto, então a semana é planejada como produção contínua.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/bar.py"></location>
-      <source>Bar "{worker}" from it</source>
-      <translation>Vetar para "{worker}"</translation>
+      <location filename="../../alwabp_gui/project/staffing/notes.py"></location>
+      <source>"{order}" is {missing} short on {due}.</source>
+      <translation>"{order}" fica com {missing} a menos em {due}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/bar.py"></location>
-      <source>The last day is before the first day.</source>
-      <translation>O último dia é anterior ao primeiro.</translation>
+      <location filename="../../alwabp_gui/project/staffing/notes.py"></location>
+      <source>"{order}" falls {missing} behind the pace that it needs for {due}.</source>
+      <translation>"{order}" fica {missing} atrás do ritmo necessário para {due}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/bar.py"></location>
-      <source>"{worker}" is barred from "{task}" from {first} to {last}.</source>
-      <translation>"{task}" está vetada para "{worker}" de {first} a {last}.</translation>
+      <location filename="../../alwabp_gui/project/staffing/notes.py"></location>
+      <source>"{order}" was due on {due}, and {missing} are still to make.</source>
+      <translation>"{order}" tinha prazo em {due}, e ainda falta produzir {missing}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/bar.py"></location>
-      <source>"{worker}" is barred from "{task}" from {first} on.</source>
-      <translation>"{task}" está vetada para "{worker}" a partir de {first}.</translation>
+      <location filename="../../alwabp_gui/project/staffing/notes.py"></location>
+      <source>It could be done by {day}.</source>
+      <translation>Poderia ficar pronto até {day}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/bar.py"></location>
-      <source>"{worker}" is barred from "{task}" until {last}.</source>
-      <translation>"{task}" está vetada para "{worker}" até {last}.</translation>
+      <location filename="../../alwabp_gui/project/staffing/notes.py"></location>
+      <source>{minutes} minutes more a day would make it up.</source>
+      <translation>{minutes} minutos a mais por dia compensariam.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/bench_limit.py"></location>
-      <source>&amp;Benches:</source>
-      <translation>&amp;Bancadas:</translation>
+      <location filename="../../alwabp_gui/project/staffing/notes.py"></location>
+      <source>{days}: "{job}" cannot run, because nobody present can do "{task}".</source>
+      <translation>{days}: não é possível produzir "{job}", pois nenhum dos presentes pode fazer "{task}".</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/bench_limit.py"></location>
-      <source>Limit the Number of Benches</source>
-      <translation>Limitar o número de bancadas</translation>
+      <location filename="../../alwabp_gui/project/staffing/notes.py"></location>
+      <source>{days}: no work for {names}.</source>
+      <translation>{days}: sem trabalho para {names}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/bench_limit.py"></location>
-      <source>No more stations than this will have tasks. Let people share stations, so that everyone has work.</source>
-      <translation>No máximo este número de estações terá tarefas. Deixe as pessoas compartilharem estações, para que todos tenham trabalho.</translation>
+      <location filename="../../alwabp_gui/project/staffing/notes.py"></location>
+      <source>{days}: the orders are done. Add one, or make a job standing work.</source>
+      <translation>{days}: os pedidos estão concluídos. Adicione um ou ponha um produto em produção contínua.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/bench_limit.py"></location>
-      <source>Benches in use: at most {benches}.</source>
-      <translation>Bancadas em uso: no máximo {benches}.</translation>
+      <location filename="../../alwabp_gui/project/staffing/notes.py"></location>
+      <source>{days}: {names} cannot work on the job they are tied to.</source>
+      <translation>{days}: não é possível pôr {names} no produto de seu vínculo.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/bench_limit.py"></location>
-      <source>A line has 1 to {limit} benches.</source>
-      <translation>Uma linha tem de 1 a {limit} bancadas.</translation>
+      <location filename="../../alwabp_gui/project/staffing/notes.py"></location>
+      <source>{days}: filling in: {names}.</source>
+      <translation>{days}: reforço: {names}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/bench_limit.py"></location>
-      <source>at most this many stations have tasks</source>
-      <translation>no máximo este número de estações tem tarefas</translation>
+      <location filename="../../alwabp_gui/project/staffing/week.py"></location>
+      <source>"{job}" is left out: {reason}</source>
+      <translation>"{job}" ficou de fora: {reason}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/pin.py"></location>
-      <source>Pin a Task to a Worker</source>
-      <translation>Fixar uma tarefa em um trabalhador</translation>
+      <location filename="../../alwabp_gui/project/staffing/week.py"></location>
+      <source>Every job is paused or finished, or has no tasks.</source>
+      <translation>Todos os produtos estão pausados ou encerrados, ou não têm tarefas.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/pin.py"></location>
-      <source>Only this worker will be given the task, so nobody shares their station.</source>
-      <translation>Só este trabalhador receberá a tarefa, por isso ninguém compartilha a estação dele.</translation>
+      <location filename="../../alwabp_gui/project/staffing/words.py"></location>
+      <source>Done</source>
+      <translation>Feito</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/pin.py"></location>
-      <source>"{task}" is pinned to "{worker}".</source>
-      <translation>"{task}" está fixada em "{worker}".</translation>
+      <location filename="../../alwabp_gui/project/staffing/words.py"></location>
+      <source>On time</source>
+      <translation>No prazo</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/pin.py"></location>
-      <source>Pin to a Worker…</source>
-      <translation>Fixar em um trabalhador…</translation>
+      <location filename="../../alwabp_gui/project/staffing/words.py"></location>
+      <source>At risk</source>
+      <translation>Em risco</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/pin.py"></location>
-      <source>Pin to "{worker}"</source>
-      <translation>Fixar em "{worker}"</translation>
+      <location filename="../../alwabp_gui/project/staffing/words.py"></location>
+      <source>Late</source>
+      <translation>Atrasado</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/pin.py"></location>
-      <source>only this worker does this task, when present</source>
-      <translation>só este trabalhador faz esta tarefa, quando presente</translation>
+      <location filename="../../alwabp_gui/project/staffing/words.py"></location>
+      <source>Due later</source>
+      <translation>Para depois</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/rule.py"></location>
-      <source>&amp;Task:</source>
-      <translation>&amp;Tarefa:</translation>
+      <location filename="../../alwabp_gui/project/staffing/words.py"></location>
+      <source>on {likely}, by the forecast.</source>
+      <translation>em {likely}, pela previsão.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/rule.py"></location>
-      <source>&amp;Tasks:</source>
-      <translation>&amp;Tarefas:</translation>
+      <location filename="../../alwabp_gui/project/staffing/words.py"></location>
+      <source>on {likely}.</source>
+      <translation>em {likely}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/rule.py"></location>
-      <source>&amp;Worker:</source>
-      <translation>T&amp;rabalhador:</translation>
+      <location filename="../../alwabp_gui/project/staffing/words.py"></location>
+      <source>{planned} of {quantity} by {horizon}.</source>
+      <translation>{planned} de {quantity} até {horizon}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/rule.py"></location>
-      <source>&amp;Station:</source>
-      <translation>&amp;Estação:</translation>
+      <location filename="../../alwabp_gui/project/staffing/words.py"></location>
+      <source>by {safe}.</source>
+      <translation>até {safe}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/rule.py"></location>
-      <source>&amp;Stations:</source>
-      <translation>&amp;Estações:</translation>
+      <location filename="../../alwabp_gui/project/staffing/words.py"></location>
+      <source>likely {likely}, safe by {safe}.</source>
+      <translation>provável em {likely}, seguro até {safe}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/sharing.py"></location>
-      <source>&amp;People:</source>
-      <translation>&amp;Pessoas:</translation>
+      <location filename="../../alwabp_gui/project/staffing/words.py"></location>
+      <source>likely {likely}, but up to {short} short on {due}.</source>
+      <translation>provável em {likely}, mas podem faltar até {short} em {due}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/sharing.py"></location>
-      <source>Let People Share a Station</source>
-      <translation>Permitir que pessoas compartilhem uma estação</translation>
+      <location filename="../../alwabp_gui/project/staffing/words.py"></location>
+      <source>{short} short on {due}, likely done on {likely}.</source>
+      <translation>faltam {short} em {due}; deve ficar pronto em {likely}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/sharing.py"></location>
-      <source>Up to this many people work side by side at a station. Each does all of its tasks, on their own units.</source>
-      <translation>Até este número de pessoas trabalha lado a lado em uma estação. Cada uma faz todas as tarefas da estação, em suas próprias unidades.</translation>
+      <location filename="../../alwabp_gui/project/staffing/words.py"></location>
+      <source>{short} short on {due}, and not done by {horizon}.</source>
+      <translation>faltam {short} em {due}, e não fica pronto até {horizon}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/sharing.py"></location>
-      <source>People per station: at most {people}.</source>
-      <translation>Pessoas por estação: no máximo {people}.</translation>
+      <location filename="../../alwabp_gui/project/staffing/words.py"></location>
+      <source>All {count} orders on time</source>
+      <translation>Todos os {count} pedidos no prazo</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/sharing.py"></location>
-      <source>A station takes 1 to {limit} people.</source>
-      <translation>Uma estação comporta de 1 a {limit} pessoas.</translation>
+      <location filename="../../alwabp_gui/project/staffing/words.py"></location>
+      <source>{count} order late</source>
+      <translation>{count} pedido atrasado</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/sharing.py"></location>
-      <source>up to this many people work side by side at a station</source>
-      <translation>até este número de pessoas trabalha lado a lado em uma estação</translation>
+      <location filename="../../alwabp_gui/project/staffing/words.py"></location>
+      <source>{count} orders late</source>
+      <translation>{count} pedidos atrasados</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/strenuous.py"></location>
-      <source>&amp;Periods a week:</source>
-      <translation>&amp;Períodos por semana:</translation>
+      <location filename="../../alwabp_gui/project/staffing/words.py"></location>
+      <source>{count} order at risk</source>
+      <translation>{count} pedido em risco</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/strenuous.py"></location>
-      <source>Limit a Strenuous Task</source>
-      <translation>Limitar uma tarefa desgastante</translation>
+      <location filename="../../alwabp_gui/project/staffing/words.py"></location>
+      <source>{count} orders at risk</source>
+      <translation>{count} pedidos em risco</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/strenuous.py"></location>
-      <source>Weekly plans will give nobody this task for more periods than this.</source>
-      <translation>Os planos semanais não darão esta tarefa a ninguém por mais períodos do que estes.</translation>
+      <location filename="../../alwabp_gui/project/staffing/words.py"></location>
+      <source>{count} order on time</source>
+      <translation>{count} pedido no prazo</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/strenuous.py"></location>
-      <source>"{task}" is strenuous: at most {periods} a week for each person.</source>
-      <translation>"{task}" é desgastante: no máximo {periods} por semana para cada pessoa.</translation>
+      <location filename="../../alwabp_gui/project/staffing/words.py"></location>
+      <source>{count} orders on time</source>
+      <translation>{count} pedidos no prazo</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/strenuous.py"></location>
-      <source>Limit as Strenuous…</source>
-      <translation>Limitar como desgastante…</translation>
+      <location filename="../../alwabp_gui/project/staffing/words.py"></location>
+      <source>{count} order due later</source>
+      <translation>{count} pedido para depois</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/rules/strenuous.py"></location>
-      <source>A strenuous task needs at least one period a week.</source>
-      <translation>Uma tarefa desgastante precisa de pelo menos um período por semana.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/strenuous.py"></location>
-      <source>{count} period</source>
-      <translation>{count} período</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/strenuous.py"></location>
-      <source>{count} periods</source>
-      <translation>{count} períodos</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/task_people.py"></location>
-      <source>Limit the People on a Task</source>
-      <translation>Limitar as pessoas em uma tarefa</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/task_people.py"></location>
-      <source>For instance where there is only one press. The task's station will have no more people than this.</source>
-      <translation>Por exemplo, quando há uma só prensa. A estação da tarefa terá no máximo este número de pessoas.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/task_people.py"></location>
-      <source>People on "{task}" at once: at most {people}.</source>
-      <translation>Pessoas em "{task}" ao mesmo tempo: no máximo {people}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/task_people.py"></location>
-      <source>A task takes 1 to {limit} people.</source>
-      <translation>Uma tarefa admite de 1 a {limit} pessoas.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/task_people.py"></location>
-      <source>Limit the People on It…</source>
-      <translation>Limitar as pessoas nela…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/task_people.py"></location>
-      <source>at most this many people do this task at once</source>
-      <translation>no máximo este número de pessoas faz esta tarefa ao mesmo tempo</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/task_station.py"></location>
-      <source>Tie a Task to a Station</source>
-      <translation>Vincular uma tarefa a uma estação</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/task_station.py"></location>
-      <source>For instance where a machine is fixed. Station 1 starts the line.</source>
-      <translation>Por exemplo, onde há uma máquina fixa. A estação 1 inicia a linha.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/task_station.py"></location>
-      <source>"{task}" must be at station {station}.</source>
-      <translation>"{task}" deve ficar na estação {station}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/task_station.py"></location>
-      <source>Tie to a Station…</source>
-      <translation>Vincular a uma estação…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/task_station.py"></location>
-      <source>Tie to station {station}</source>
-      <translation>Vincular à estação {station}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/together.py"></location>
-      <source>Keep Tasks Together</source>
-      <translation>Manter tarefas juntas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/together.py"></location>
-      <source>One station will do all these tasks, and any that must come between them.</source>
-      <translation>Uma só estação fará todas estas tarefas, e as que tiverem de vir entre elas.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/together.py"></location>
-      <source>{tasks} stay together at one station.</source>
-      <translation>{tasks} ficam juntas em uma estação.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/together.py"></location>
-      <source>Keep Together With…</source>
-      <translation>Manter junto com…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/together.py"></location>
-      <source>Keep Together</source>
-      <translation>Manter juntas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/together.py"></location>
-      <source>Choose at least two tasks to keep together.</source>
-      <translation>Escolha pelo menos duas tarefas para manter juntas.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/worker_stations.py"></location>
-      <source>Limit a Worker to Certain Stations</source>
-      <translation>Limitar um trabalhador a certas estações</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/worker_stations.py"></location>
-      <source>For instance to those with wheelchair access. Station 1 starts the line.</source>
-      <translation>Por exemplo, às acessíveis para cadeira de rodas. A estação 1 inicia a linha.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/worker_stations.py"></location>
-      <source>"{worker}" works only at these stations: {stations}.</source>
-      <translation>"{worker}" só trabalha nestas estações: {stations}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/worker_stations.py"></location>
-      <source>Limit the Worker's Stations…</source>
-      <translation>Limitar as estações do trabalhador…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/worker_stations.py"></location>
-      <source>Keep "{worker}" at station {stations}</source>
-      <translation>Manter "{worker}" na estação {stations}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/worker_stations.py"></location>
-      <source>Choose at least one station.</source>
-      <translation>Escolha pelo menos uma estação.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/works_alone.py"></location>
-      <source>Let a Worker Work Alone</source>
-      <translation>Dar a um trabalhador uma estação só sua</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/works_alone.py"></location>
-      <source>Nobody else will be put at this worker's station.</source>
-      <translation>Ninguém mais será colocado na estação deste trabalhador.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/works_alone.py"></location>
-      <source>"{worker}" works alone.</source>
-      <translation>"{worker}" não compartilha a estação.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/works_alone.py"></location>
-      <source>"{worker}" Works Alone</source>
-      <translation>"{worker}" não compartilha a estação</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/rules/works_alone.py"></location>
-      <source>this worker never shares a station</source>
-      <translation>este trabalhador nunca compartilha uma estação</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/timing_advice.py"></location>
-      <source>All of the times in use are measured.</source>
-      <translation>Todos os tempos em uso são medidos.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/timing_advice.py"></location>
-      <source>Times that are estimates: {count} of {total}, or {share}% of the work.</source>
-      <translation>Tempos que são estimativas: {count} de {total}, ou {share}% do trabalho.</translation>
+      <location filename="../../alwabp_gui/project/staffing/words.py"></location>
+      <source>{count} orders due later</source>
+      <translation>{count} pedidos para depois</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/weeks/period.py"></location>
@@ -3830,8 +5367,8 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/project/weeks/period.py"></location>
-      <source>A move names a bench that does not exist.</source>
-      <translation>Uma mudança cita uma bancada que não existe.</translation>
+      <source>A move names a station that does not exist.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/weeks/period.py"></location>
@@ -3842,11 +5379,6 @@
       <location filename="../../alwabp_gui/project/weeks/period.py"></location>
       <source>{time} is not a cycle time.</source>
       <translation>{time} não é um tempo de ciclo.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/weeks/schedule.py"></location>
-      <source>The weeks are repeated or out of order.</source>
-      <translation>As semanas estão repetidas ou fora de ordem.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/weeks/settings.py"></location>
@@ -3865,8 +5397,8 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/project/weeks/settings.py"></location>
-      <source>A layout names a task twice, or a bench that does not exist.</source>
-      <translation>Um arranjo cita uma tarefa duas vezes, ou uma bancada que não existe.</translation>
+      <source>A layout names a task twice, or a station that does not exist.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/weeks/settings.py"></location>
@@ -3885,8 +5417,8 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/board.py"></location>
-      <source>All tasks are on the cards and station sheets</source>
-      <translation>Todas as tarefas estão nos cartões e nas folhas das estações</translation>
+      <source>Who is at which station</source>
+      <translation>Quem fica em qual estação</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/board.py"></location>
@@ -3894,14 +5426,159 @@
       <translation>nova para esta pessoa</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/reports/board.py"></location>
-      <source>Cycle time {time}</source>
-      <translation>Tempo de ciclo {time}</translation>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>{project} development</source>
+      <translation>Desenvolvimento de {project}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/reports/board.py"></location>
-      <source>team of {count}</source>
-      <translation>equipe de {count}</translation>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>Everyone</source>
+      <translation>Todos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>Person</source>
+      <translation>Pessoa</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>&amp;Who</source>
+      <translation>&amp;Quem</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>&amp;From</source>
+      <translation>D&amp;e</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>&amp;To</source>
+      <translation>&amp;Até</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>Development report</source>
+      <translation>Relatório de desenvolvimento</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>Work is as in the published weeks. A task counts as learned by days of practice, not by a test. Pace is from the stopwatch alone.</source>
+      <translation>O trabalho é o das semanas publicadas. Uma tarefa conta como aprendida pelos dias de prática, não por um teste. O ritmo vem só do cronômetro.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>The coach's words</source>
+      <translation>Comentários do orientador</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>{count} day of work</source>
+      <translation>{count} dia de trabalho</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>{count} days of work</source>
+      <translation>{count} dias de trabalho</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>Hours, as planned</source>
+      <translation>Horas planejadas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>Days</source>
+      <translation>Dias</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>No work is recorded.</source>
+      <translation>Não há trabalho registrado.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>Known</source>
+      <translation>Já sabe</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>other work</source>
+      <translation>outros trabalhos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>Not yet</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>Still learning</source>
+      <translation>Ainda aprendendo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>Work by job</source>
+      <translation>Trabalho por produto</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>Work by kind</source>
+      <translation>Trabalho por tipo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>Kind of work</source>
+      <translation>Tipo de trabalho</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>Goals</source>
+      <translation>Metas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>No goals are set.</source>
+      <translation>Não há metas definidas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>Then</source>
+      <translation>Antes</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>Now</source>
+      <translation>Agora</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>Not timed.</source>
+      <translation>Sem cronometragem.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>Tasks learned</source>
+      <translation>Tarefas aprendidas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>Learned</source>
+      <translation>Aprendida</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>No new task.</source>
+      <translation>Nenhuma tarefa nova.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>{share} less time</source>
+      <translation>{share} menos tempo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/development.py"></location>
+      <source>{share} more time</source>
+      <translation>{share} mais tempo</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/dialog.py"></location>
@@ -3940,13 +5617,8 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/dialog.py"></location>
-      <source>A plan is outdated or breaks a rule. The sheets mark it with (!).</source>
-      <translation>Um plano está desatualizado ou viola uma regra. As folhas o marcam com (!).</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/reports/dialog.py"></location>
-      <source>Some periods have no plan yet.</source>
-      <translation>Alguns períodos ainda não têm plano.</translation>
+      <source>There is nothing to print with these choices.</source>
+      <translation>Não há nada a imprimir com estas escolhas.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/dialog.py"></location>
@@ -3985,11 +5657,6 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/form.py"></location>
-      <source>Sheets</source>
-      <translation>Folhas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/reports/form.py"></location>
       <source>Paper</source>
       <translation>Papel</translation>
     </message>
@@ -4000,8 +5667,38 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/form.py"></location>
-      <source>Week's &amp;board</source>
-      <translation>&amp;Quadro da semana</translation>
+      <source>Only the pages that &amp;changed</source>
+      <translation>&amp;Só as páginas que mudaram</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/form.py"></location>
+      <source>All jobs</source>
+      <translation>Todos os produtos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/form.py"></location>
+      <source>Which job to print</source>
+      <translation>Qual produto imprimir</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/form.py"></location>
+      <source>Sheets</source>
+      <translation>Folhas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/form.py"></location>
+      <source>A plan is outdated or breaks a rule. The sheets mark it with (!).</source>
+      <translation>Um plano está desatualizado ou viola uma regra. As folhas o marcam com (!).</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/form.py"></location>
+      <source>Part of the week has no plan yet.</source>
+      <translation>Parte da semana ainda não tem plano.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/form.py"></location>
+      <source>Wall &amp;board</source>
+      <translation>&amp;Quadro de parede</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/form.py"></location>
@@ -4010,8 +5707,8 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/form.py"></location>
-      <source>With the t&amp;asks</source>
-      <translation>Com as t&amp;arefas</translation>
+      <source>With t&amp;asks, if they fit</source>
+      <translation>Com as t&amp;arefas, se couberem</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/form.py"></location>
@@ -4040,11 +5737,6 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/form.py"></location>
-      <source>Everyone</source>
-      <translation>Todos</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/reports/form.py"></location>
       <source>Whose card to print</source>
       <translation>De quem imprimir o cartão</translation>
     </message>
@@ -4062,6 +5754,11 @@
       <location filename="../../alwabp_gui/reports/form.py"></location>
       <source>What to time ne&amp;xt</source>
       <translation>O que c&amp;ronometrar agora</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/handouts.py"></location>
+      <source>Making: {variants}</source>
+      <translation>Em produção: {variants}</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/handouts.py"></location>
@@ -4085,6 +5782,16 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/handouts.py"></location>
+      <source>On average, a unit every</source>
+      <translation>Em média, uma unidade a cada</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/handouts.py"></location>
+      <source>Appointment {times}</source>
+      <translation>Compromisso {times}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/handouts.py"></location>
       <source>new to you</source>
       <translation>nova para você</translation>
     </message>
@@ -4092,6 +5799,11 @@
       <location filename="../../alwabp_gui/reports/pagination.py"></location>
       <source>Page {number} of {count}</source>
       <translation>Página {number} de {count}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/painting.py"></location>
+      <source>Print preview</source>
+      <translation>Visualização da impressão</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/phrases.py"></location>
@@ -4104,14 +5816,49 @@
       <translation>Sem tarefas</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/reports/preview.py"></location>
-      <source>Print preview</source>
-      <translation>Visualização da impressão</translation>
+      <location filename="../../alwabp_gui/reports/printouts.py"></location>
+      <source>Week of {day}</source>
+      <translation>Semana de {day}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/reports/preview.py"></location>
-      <source>Tick the sheets to print.</source>
-      <translation>Marque as folhas a imprimir.</translation>
+      <location filename="../../alwabp_gui/reports/printouts.py"></location>
+      <source>Week of {day} (draft)</source>
+      <translation>Semana de {day} (rascunho)</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/printouts.py"></location>
+      <source>At most {gap}</source>
+      <translation>No máximo {gap}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/printouts.py"></location>
+      <source>From the best possible</source>
+      <translation>Desvio do ótimo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/printouts.py"></location>
+      <source>Balance of {day}</source>
+      <translation>Balanceamento de {day}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/printouts.py"></location>
+      <source>{project} balance</source>
+      <translation>Balanceamento de {project}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/printouts.py"></location>
+      <source>Breaks a rule</source>
+      <translation>Viola uma regra</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/printouts.py"></location>
+      <source>only {variants}</source>
+      <translation>só {variants}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/printouts.py"></location>
+      <source>once every {count} units</source>
+      <translation>uma vez a cada {count} unidades</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/staff_sheets.py"></location>
@@ -4130,11 +5877,6 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/staff_sheets.py"></location>
-      <source>Done</source>
-      <translation>Feito</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/reports/staff_sheets.py"></location>
       <source>Set up as on the station sheets.</source>
       <translation>Monte como nas folhas das estações.</translation>
     </message>
@@ -4145,8 +5887,8 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/staff_sheets.py"></location>
-      <source>Change-over before each period</source>
-      <translation>Mudanças antes de cada período</translation>
+      <source>Change-over</source>
+      <translation>Mudanças</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/staff_sheets.py"></location>
@@ -4155,18 +5897,18 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/staff_sheets.py"></location>
-      <source>Notes</source>
-      <translation>Notas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/reports/staff_sheets.py"></location>
       <source>Nobody has a new task.</source>
       <translation>Ninguém tem tarefa nova.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/staff_sheets.py"></location>
-      <source>Who learns what</source>
-      <translation>Quem aprende o quê</translation>
+      <source>Coach's sheet</source>
+      <translation>Folha do orientador</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/staff_sheets.py"></location>
+      <source>Estimate</source>
+      <translation>Estimativa</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/staff_sheets.py"></location>
@@ -4182,6 +5924,11 @@
       <location filename="../../alwabp_gui/reports/staff_sheets.py"></location>
       <source>What to time next</source>
       <translation>O que cronometrar agora</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/subject.py"></location>
+      <source>Away {times}.</source>
+      <translation>Ausente {times}.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/subject.py"></location>
@@ -4209,41 +5956,6 @@
       <translation>Sem estação</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/reports/subject.py"></location>
-      <source>Week of {day}</source>
-      <translation>Semana de {day}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/reports/subject.py"></location>
-      <source>Week of {day} (draft)</source>
-      <translation>Semana de {day} (rascunho)</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/reports/subject.py"></location>
-      <source>At most {gap}</source>
-      <translation>No máximo {gap}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/reports/subject.py"></location>
-      <source>From the best possible</source>
-      <translation>Desvio do ótimo</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/reports/subject.py"></location>
-      <source>Balance of {day}</source>
-      <translation>Balanceamento de {day}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/reports/subject.py"></location>
-      <source>{project} balance</source>
-      <translation>Balanceamento de {project}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/reports/subject.py"></location>
-      <source>Breaks a rule</source>
-      <translation>Viola uma regra</translation>
-    </message>
-    <message>
       <location filename="../../alwabp_gui/reports/tables.py"></location>
       <source>Board</source>
       <translation>Quadro</translation>
@@ -4260,8 +5972,13 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/tables.py"></location>
-      <source>Change-over</source>
-      <translation>Mudanças</translation>
+      <source>Who learns what</source>
+      <translation>Quem aprende o quê</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/reports/tables.py"></location>
+      <source>Output</source>
+      <translation>Produção</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/tables.py"></location>
@@ -4275,13 +5992,8 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/tables.py"></location>
-      <source>Time</source>
-      <translation>Tempo</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/reports/tables.py"></location>
-      <source>Order</source>
-      <translation>Ordem</translation>
+      <source>Sequence</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/shell/appearance.py"></location>
@@ -4386,6 +6098,41 @@
       <translation>Salvar &amp;como…</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/shell/files/erasure.py"></location>
+      <source>Their name, photo, times, absences and notes are removed, and this cannot be undone. Published weeks keep their figures.</source>
+      <translation>O nome, a foto, os tempos, as ausências e as notas são removidos, e isso não pode ser desfeito. As semanas publicadas mantêm seus números.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/erasure.py"></location>
+      <source>The project is saved at once, and its backup is deleted.</source>
+      <translation>O projeto é salvo na hora, e o backup dele é excluído.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/erasure.py"></location>
+      <source>This project is not saved yet. Any file that it came from stays as it is.</source>
+      <translation>Este projeto ainda não foi salvo. O arquivo de onde ele veio, se houver, fica como está.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/erasure.py"></location>
+      <source>Printed sheets, exports and your own copies of the file still name them.</source>
+      <translation>Folhas impressas, exportações e suas próprias cópias do arquivo continuam citando a pessoa.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/erasure.py"></location>
+      <source>Erase "{name}"?</source>
+      <translation>Apagar "{name}"?</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/erasure.py"></location>
+      <source>&amp;Erase</source>
+      <translation>&amp;Apagar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/erasure.py"></location>
+      <source>These could not be cleared and may still name the person. Delete them.</source>
+      <translation>Não foi possível limpar estes arquivos, que ainda podem citar a pessoa. Exclua-os.</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
       <source>"{name}" has changed on disk since you opened it.</source>
       <translation>"{name}" foi alterado no disco desde que você o abriu.</translation>
@@ -4399,6 +6146,16 @@
       <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
       <source>If both windows save it, one replaces the work of the other.</source>
       <translation>Se as duas janelas o salvarem, uma substituirá o trabalho da outra.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
+      <source>A command is changing "{name}", on the computer "{computer}".</source>
+      <translation>Um comando está alterando "{name}", no computador "{computer}".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
+      <source>Try again in a moment. Otherwise one replaces the work of the other.</source>
+      <translation>Tente de novo daqui a pouco. Senão, um substitui o trabalho do outro.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
@@ -4421,13 +6178,23 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
     </message>
     <message>
       <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
+      <source>"{name}" was saved, but its backup could not be renewed.</source>
+      <translation>"{name}" foi salvo, mas não foi possível renovar o backup.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
+      <source>The disk may be nearly full, or another program is using the backup.</source>
+      <translation>O disco pode estar quase cheio, ou outro programa está usando o backup.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
       <source>"{name}" could not be opened.</source>
       <translation>Não foi possível abrir "{name}".</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
-      <source>There is a backup from the save before the last one.</source>
-      <translation>Há um backup da penúltima vez em que foi salvo.</translation>
+      <source>There is a backup from {time}.</source>
+      <translation>Há um backup de {time}.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
@@ -4440,22 +6207,22 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <translation>Você não tem permissão para abrir o arquivo ou sua pasta, ou outro programa o está usando.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/files/recovery_banner.py"></location>
+      <location filename="../../alwabp_gui/shell/files/recovery.py"></location>
       <source>The application ended with unsaved work. A copy from {time} was kept.</source>
       <translation>O aplicativo foi encerrado com trabalho não salvo. Há uma cópia de {time}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/files/recovery_banner.py"></location>
+      <location filename="../../alwabp_gui/shell/files/recovery.py"></location>
       <source>Restore It</source>
       <translation>Restaurar</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/files/recovery_banner.py"></location>
+      <location filename="../../alwabp_gui/shell/files/recovery.py"></location>
       <source>Discard It</source>
       <translation>Descartar</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/files/recovery_banner.py"></location>
+      <location filename="../../alwabp_gui/shell/files/recovery.py"></location>
       <source>The copy could not be restored.</source>
       <translation>Não foi possível restaurar a cópia.</translation>
     </message>
@@ -4501,18 +6268,23 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
     </message>
     <message>
       <location filename="../../alwabp_gui/shell/files/storage.py"></location>
-      <source>Saving here replaces those changes with yours.</source>
-      <translation>Salvar aqui substitui essas alterações pelas suas.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/files/storage.py"></location>
       <source>&amp;Replace</source>
       <translation>&amp;Substituir</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/shell/files/storage.py"></location>
+      <source>Nothing was erased, since the project could not be saved.</source>
+      <translation>Nada foi apagado, pois não foi possível salvar o projeto.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/storage.py"></location>
       <source>Save As</source>
       <translation>Salvar como</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/storage.py"></location>
+      <source>Saving here replaces those changes with yours.</source>
+      <translation>Salvar aqui substitui essas alterações pelas suas.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/shell/files/storage.py"></location>
@@ -4523,6 +6295,131 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <location filename="../../alwabp_gui/shell/files/storage.py"></location>
       <source>&amp;Open Anyway</source>
       <translation>&amp;Abrir mesmo assim</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/job_bar.py"></location>
+      <source>{name} (paused)</source>
+      <translation>{name} (pausado)</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/job_bar.py"></location>
+      <source>{name} (finished)</source>
+      <translation>{name} (encerrado)</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/job_bar.py"></location>
+      <source>This Job</source>
+      <translation>Este produto</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/job_bar.py"></location>
+      <source>Another job for the same people</source>
+      <translation>Outro produto para as mesmas pessoas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/job_bar.py"></location>
+      <source>Add a Job</source>
+      <translation>Novo produto</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/job_bar.py"></location>
+      <source>Add a job</source>
+      <translation>Adicionar um produto</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/job_bar.py"></location>
+      <source>Name, Variants and Allowance…</source>
+      <translation>Nome, variantes e tolerância…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/job_bar.py"></location>
+      <source>Make a Copy</source>
+      <translation>Fazer uma cópia</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/job_bar.py"></location>
+      <source>Copy the job</source>
+      <translation>Copiar o produto</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/job_bar.py"></location>
+      <source>Take It Up Again</source>
+      <translation>Retomar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/job_bar.py"></location>
+      <source>Pause It</source>
+      <translation>Pausar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/job_bar.py"></location>
+      <source>Finish It</source>
+      <translation>Encerrar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/job_bar.py"></location>
+      <source>Delete It</source>
+      <translation>Excluir</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/job_bar.py"></location>
+      <source>Delete this job and its orders?</source>
+      <translation>Excluir este produto e seus pedidos?</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/job_bar.py"></location>
+      <source>Delete the job</source>
+      <translation>Excluir o produto</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/job_bar.py"></location>
+      <source>One name on each line</source>
+      <translation>Um nome em cada linha</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/job_bar.py"></location>
+      <source>One after the other</source>
+      <translation>Uma depois da outra</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/job_bar.py"></location>
+      <source>Mixed, by the orders' shares</source>
+      <translation>Misturadas, na proporção dos pedidos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/job_bar.py"></location>
+      <source>Variants run</source>
+      <translation>Produção das variantes</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/job_bar.py"></location>
+      <source>Each variant gets a column in the table, where you tick its tasks.</source>
+      <translation>Cada variante ganha uma coluna na tabela, onde você marca as tarefas dela.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/job_bar.py"></location>
+      <source>&amp;Name:</source>
+      <translation>&amp;Nome:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/job_bar.py"></location>
+      <source>&amp;Allowance:</source>
+      <translation>&amp;Tolerância:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/job_bar.py"></location>
+      <source>On top of the times, for rests and delays</source>
+      <translation>Somada aos tempos, para descansos e atrasos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/job_bar.py"></location>
+      <source>&amp;Variants:</source>
+      <translation>&amp;Variantes:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/job_bar.py"></location>
+      <source>They &amp;run:</source>
+      <translation>São &amp;produzidas:</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/shell/manual/view.py"></location>
@@ -4656,36 +6553,6 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
     </message>
     <message>
       <location filename="../../alwabp_gui/shell/menus.py"></location>
-      <source>&amp;Line</source>
-      <translation>&amp;Linha</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/menus.py"></location>
-      <source>The tasks, the workers and their times</source>
-      <translation>As tarefas, os trabalhadores e seus tempos</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/menus.py"></location>
-      <source>&amp;Balance</source>
-      <translation>&amp;Balanceamento</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/menus.py"></location>
-      <source>Who does what, for the fastest line</source>
-      <translation>Quem faz o quê, para a linha mais rápida</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/menus.py"></location>
-      <source>&amp;Weeks</source>
-      <translation>&amp;Semanas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/menus.py"></location>
-      <source>Attendance, rotation and printed plans</source>
-      <translation>Presença, rotação e planos impressos</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/menus.py"></location>
       <source>Switch &amp;Focus Between Side Bar and Page</source>
       <translation>Alternar o &amp;foco entre a barra lateral e a página</translation>
     </message>
@@ -4730,52 +6597,112 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <translation>&amp;Sobre o ALWABP Planner</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/start/page.py"></location>
+      <location filename="../../alwabp_gui/shell/pages.py"></location>
+      <source>To&amp;day</source>
+      <translation>&amp;Hoje</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/pages.py"></location>
+      <source>Who is where, sick calls and the evening's counts</source>
+      <translation>Quem está onde, faltas e as contagens do fim do dia</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/pages.py"></location>
+      <source>&amp;Weeks</source>
+      <translation>&amp;Semanas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/pages.py"></location>
+      <source>Attendance, rotation and printed plans</source>
+      <translation>Presença, rotação e planos impressos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/pages.py"></location>
+      <source>&amp;Orders</source>
+      <translation>&amp;Pedidos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/pages.py"></location>
+      <source>What is due, and when it will be done</source>
+      <translation>O que há para entregar, e quando fica pronto</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/pages.py"></location>
+      <source>&amp;People</source>
+      <translation>P&amp;essoas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/pages.py"></location>
+      <source>Paces, limits, holidays and development</source>
+      <translation>Ritmos, limites, férias e desenvolvimento</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/pages.py"></location>
+      <source>&amp;Jobs</source>
+      <translation>P&amp;rodutos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/pages.py"></location>
+      <source>The tasks, the workers and their times</source>
+      <translation>As tarefas, os trabalhadores e seus tempos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/pages.py"></location>
+      <source>&amp;Balance</source>
+      <translation>&amp;Balanceamento</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/pages.py"></location>
+      <source>Who does what, for the fastest line</source>
+      <translation>Quem faz o quê, para a linha mais rápida</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/start.py"></location>
       <source>Start</source>
       <translation>Início</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/start/page.py"></location>
+      <location filename="../../alwabp_gui/shell/start.py"></location>
       <source>Recent projects</source>
       <translation>Projetos recentes</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/start/page.py"></location>
-      <source>Start with your own line</source>
-      <translation>Comece com a sua linha</translation>
+      <location filename="../../alwabp_gui/shell/start.py"></location>
+      <source>Start with your own work</source>
+      <translation>Comece com o seu próprio trabalho</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/start/page.py"></location>
+      <location filename="../../alwabp_gui/shell/start.py"></location>
       <source>Or try a made-up example</source>
       <translation>Ou experimente um exemplo fictício</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/start/page.py"></location>
-      <source>Find the fastest line for the people you have, and rotate them so they learn.</source>
-      <translation>Encontre a linha mais rápida para a sua equipe e faça a rotação para que todos aprendam.</translation>
+      <location filename="../../alwabp_gui/shell/start.py"></location>
+      <source>Deliver the orders, give everyone work, and let people learn.</source>
+      <translation>Entregue os pedidos, dê trabalho a todos e deixe as pessoas aprenderem.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/start/page.py"></location>
-      <source>A row for each task, with a standard time or each worker's times.</source>
-      <translation>Uma linha por tarefa, com o tempo padrão ou os de cada trabalhador.</translation>
+      <location filename="../../alwabp_gui/shell/start.py"></location>
+      <source>A sheet for each job, and perhaps one of people and one of orders.</source>
+      <translation>Uma planilha por produto, e talvez uma de pessoas e uma de pedidos.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/start/page.py"></location>
+      <location filename="../../alwabp_gui/shell/start.py"></location>
       <source>Type in the tasks, the workers and their times.</source>
       <translation>Digite as tarefas, os trabalhadores e seus tempos.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/start/page.py"></location>
-      <source>New line</source>
-      <translation>Nova linha</translation>
+      <location filename="../../alwabp_gui/shell/start.py"></location>
+      <source>New project</source>
+      <translation>Novo projeto</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/start/page.py"></location>
+      <location filename="../../alwabp_gui/shell/start.py"></location>
       <source>Carry on with a saved project, or open a benchmark file.</source>
       <translation>Continue um projeto salvo ou abra um arquivo de benchmark.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/start/page.py"></location>
+      <location filename="../../alwabp_gui/shell/start.py"></location>
       <source>Open a project</source>
       <translation>Abrir um projeto</translation>
     </message>
@@ -4795,309 +6722,309 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <translation>Não foi possível guardar uma cópia de recuperação. {cause}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/advanced.py"></location>
-      <source>Prefer what has not been practised lately</source>
-      <translation>Preferir o que não foi praticado recentemente</translation>
+      <location filename="../../alwabp_gui/today/page.py"></location>
+      <source>Who is where</source>
+      <translation>Quem está onde</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/advanced.py"></location>
-      <source>No limit</source>
-      <translation>Sem limite</translation>
+      <location filename="../../alwabp_gui/today/page.py"></location>
+      <source>No week is published</source>
+      <translation>Nenhuma semana publicada</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/advanced.py"></location>
-      <source>Keeps a single period from taking all of the week's allowed slowdown</source>
-      <translation>Impede que um só período use toda a perda de ritmo aceita na semana</translation>
+      <location filename="../../alwabp_gui/today/page.py"></location>
+      <source>Publish one, and its days appear here.</source>
+      <translation>Publique uma, e os dias dela aparecem aqui.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/advanced.py"></location>
-      <source>Slowdown of any one period</source>
-      <translation>Perda de ritmo em um só período</translation>
+      <location filename="../../alwabp_gui/today/page.py"></location>
+      <source>Plan the week</source>
+      <translation>Planejar a semana</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/advanced.py"></location>
-      <source>Planning ends sooner if it proves its plan best</source>
-      <translation>O planejamento termina antes se comprovar que o plano é ótimo</translation>
+      <location filename="../../alwabp_gui/today/page.py"></location>
+      <source>Away today</source>
+      <translation>Ausente hoje</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/advanced.py"></location>
-      <source>Another seed gives another plan</source>
-      <translation>Outra semente dá outro plano</translation>
+      <location filename="../../alwabp_gui/today/page.py"></location>
+      <source>Away on this day</source>
+      <translation>Ausente neste dia</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/advanced.py"></location>
-      <source>The default suits every week</source>
-      <translation>O padrão serve para qualquer semana</translation>
+      <location filename="../../alwabp_gui/today/page.py"></location>
+      <source>Away for the rest of the week</source>
+      <translation>Ausente no resto da semana</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/advanced.py"></location>
-      <source>Change settings</source>
-      <translation>Alterar as configurações</translation>
+      <location filename="../../alwabp_gui/today/page.py"></location>
+      <source>Away on {period}</source>
+      <translation>Ausente: {period}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/benches.py"></location>
-      <source>Benches</source>
-      <translation>Bancadas</translation>
+      <location filename="../../alwabp_gui/today/page.py"></location>
+      <source>Back</source>
+      <translation>De volta</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/benches.py"></location>
-      <source>A move is a task that goes to another bench, with its tools and parts.</source>
-      <translation>Uma mudança é uma tarefa que vai para outra bancada, com suas ferramentas e peças.</translation>
+      <location filename="../../alwabp_gui/today/page.py"></location>
+      <source>Back for the rest of the week</source>
+      <translation>De volta no resto da semana</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/benches.py"></location>
-      <source>The tasks of a bench that an absence leaves empty are not counted</source>
-      <translation>As tarefas de uma bancada que fica vazia por uma ausência não contam</translation>
+      <location filename="../../alwabp_gui/today/page.py"></location>
+      <source>Put on "{job}"</source>
+      <translation>Pôr em "{job}"</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/benches.py"></location>
-      <source>Moves before a period, with "Few changes"</source>
-      <translation>Mudanças antes de um período, com "Poucas mudanças"</translation>
+      <location filename="../../alwabp_gui/today/page.py"></location>
+      <source>The day before</source>
+      <translation>Dia anterior</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/benches.py"></location>
-      <source>Start from the benches as last week left them</source>
-      <translation>Partir das bancadas como ficaram na semana anterior</translation>
+      <location filename="../../alwabp_gui/today/page.py"></location>
+      <source>Next day</source>
+      <translation>Próximo dia</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/benches.py"></location>
-      <source>Untick it to set the line up anew before this week's first period.</source>
-      <translation>Desmarque para montar a linha de novo antes do primeiro período desta semana.</translation>
+      <location filename="../../alwabp_gui/today/page.py"></location>
+      <source>Today</source>
+      <translation>Hoje</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/benches.py"></location>
-      <source>Keep to this layout, so that only people rotate</source>
-      <translation>Manter este arranjo; só as pessoas fazem rodízio</translation>
+      <location filename="../../alwabp_gui/today/page.py"></location>
+      <source>Today: {day}</source>
+      <translation>Hoje: {day}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/benches.py"></location>
-      <source>Copy a layout…</source>
-      <translation>Copiar um arranjo…</translation>
+      <location filename="../../alwabp_gui/today/page.py"></location>
+      <source>Click a name when someone is away, or back.</source>
+      <translation>Clique em um nome quando alguém faltar ou voltar.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/benches.py"></location>
-      <source>Any</source>
-      <translation>Qualquer</translation>
+      <location filename="../../alwabp_gui/today/page.py"></location>
+      <source>Something has changed since this was printed. Re-plan it on Weeks.</source>
+      <translation>Algo mudou desde a impressão. Replaneje em Semanas.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/benches.py"></location>
-      <source>Change the benches</source>
-      <translation>Alterar as bancadas</translation>
+      <location filename="../../alwabp_gui/today/side.py"></location>
+      <source>The evening's counts</source>
+      <translation>As contagens do dia</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/details.py"></location>
-      <source>How the week was planned</source>
-      <translation>Como a semana foi planejada</translation>
+      <location filename="../../alwabp_gui/today/side.py"></location>
+      <source>{order} · {made} of {quantity} made</source>
+      <translation>{order} · produzido: {made} de {quantity}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/details.py"></location>
-      <source>Stages</source>
-      <translation>Etapas</translation>
+      <location filename="../../alwabp_gui/weeks/board/dragging.py"></location>
+      <source>No order's date changes.</source>
+      <translation>Nenhum pedido muda de data.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/details.py"></location>
-      <source>Stage</source>
-      <translation>Etapa</translation>
+      <location filename="../../alwabp_gui/weeks/board/panel.py"></location>
+      <source>People and days</source>
+      <translation>Pessoas e dias</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/details.py"></location>
-      <source>Variety</source>
-      <translation>Variedade</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/details.py"></location>
-      <source>Ended after</source>
-      <translation>Terminou após</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/details.py"></location>
-      <source>Periods</source>
-      <translation>Períodos</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/details.py"></location>
-      <source>Supplied by</source>
-      <translation>Origem</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/details.py"></location>
-      <source>The plans were changed after the search.</source>
-      <translation>Os planos foram alterados depois da busca.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/details.py"></location>
-      <source>The line has changed since.</source>
-      <translation>A linha mudou desde então.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/learning.py"></location>
-      <source>Learning</source>
-      <translation>Aprendizado</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/learning.py"></location>
-      <source>The most tasks in one period that a person does not know yet</source>
-      <translation>O máximo de tarefas, em um período, que uma pessoa ainda não sabe</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/learning.py"></location>
-      <source>Published weeks count too</source>
-      <translation>As semanas publicadas também contam</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/learning.py"></location>
-      <source>New tasks for one person in a period</source>
-      <translation>Tarefas novas por pessoa em um período</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/learning.py"></location>
-      <source>Periods of practice until a task is known</source>
-      <translation>Períodos de prática até aprender uma tarefa</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/learning.py"></location>
-      <source>Their own limit</source>
-      <translation>Limite próprio</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/learning.py"></location>
-      <source>As everyone</source>
-      <translation>Como todos</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/learning.py"></location>
-      <source>A limit of 0 keeps someone to the tasks that they know. Mark those under "Who practises what". Without marks or published weeks, whatever someone does in the first period counts as known.</source>
-      <translation>Um limite de 0 mantém a pessoa nas tarefas que já sabe. Marque-as em "Quem pratica o quê". Sem marcas nem semanas publicadas, o que alguém faz no primeiro período conta como aprendido.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/learning.py"></location>
-      <source>Change the limits on learning</source>
-      <translation>Alterar os limites de aprendizado</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/patterns.py"></location>
-      <source>Part-timers</source>
-      <translation>Jornada parcial</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/patterns.py"></location>
-      <source>Standing absences</source>
-      <translation>Ausências fixas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/patterns.py"></location>
-      <source>Mornings and afternoons apart</source>
-      <translation>Separar manhãs e tardes</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/patterns.py"></location>
-      <source>Tick when someone is away every week. New weeks start with these ticks, and drafts take them from today on. Half a day away counts as away for a whole-day period.</source>
-      <translation>Marque quando alguém se ausenta toda semana. As novas semanas começam com estas marcas, e os rascunhos as recebem de hoje em diante. Meio dia de ausência conta como ausência em um período de dia inteiro.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/patterns.py"></location>
-      <source>Change part-timers</source>
-      <translation>Alterar as jornadas parciais</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/patterns.py"></location>
+      <location filename="../../alwabp_gui/weeks/board/panel.py"></location>
       <source>Present</source>
       <translation>Presente</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/periods.py"></location>
-      <source>Day</source>
-      <translation>Dia</translation>
+      <location filename="../../alwabp_gui/weeks/board/panel.py"></location>
+      <source>Mark the New Tasks as Known</source>
+      <translation>Marcar as tarefas novas como aprendidas</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/periods.py"></location>
-      <source>Part of the day</source>
-      <translation>Parte do dia</translation>
+      <location filename="../../alwabp_gui/weeks/board/panel.py"></location>
+      <source>Put on a Job</source>
+      <translation>Pôr em um produto</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/periods.py"></location>
-      <source>A longer period counts for more in the slowdown and the output</source>
-      <translation>Um período mais longo pesa mais na perda de ritmo e na produção</translation>
+      <location filename="../../alwabp_gui/weeks/board/panel.py"></location>
+      <source>Let Planning Decide</source>
+      <translation>Deixar o planejamento decidir</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/periods.py"></location>
-      <source>Hours</source>
-      <translation>Horas</translation>
+      <location filename="../../alwabp_gui/weeks/board/panel.py"></location>
+      <source>Change known tasks</source>
+      <translation>Alterar as tarefas aprendidas</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/periods.py"></location>
-      <source>Remove</source>
-      <translation>Remover</translation>
+      <location filename="../../alwabp_gui/weeks/board/panel.py"></location>
+      <source>Show the Stations</source>
+      <translation>Mostrar as estações</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/periods.py"></location>
-      <source>The workers change stations once a period. Next week starts with the same periods, but without the holidays.</source>
-      <translation>Os trabalhadores mudam de estação uma vez por período. A próxima semana começa com os mesmos períodos, mas sem os feriados.</translation>
+      <location filename="../../alwabp_gui/weeks/board/panel.py"></location>
+      <source>Lock the day</source>
+      <translation>Bloquear o dia</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/periods.py"></location>
-      <source>Add a period</source>
-      <translation>Adicionar um período</translation>
+      <location filename="../../alwabp_gui/weeks/board/panel.py"></location>
+      <source>Locked</source>
+      <translation>Bloqueado</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/periods.py"></location>
-      <source>Rotate twice a day</source>
-      <translation>Fazer a rotação duas vezes por dia</translation>
+      <location filename="../../alwabp_gui/weeks/board/panel.py"></location>
+      <source>Put on a job</source>
+      <translation>Pôr em um produto</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/periods.py"></location>
-      <source>Split into half days</source>
-      <translation>Dividir em meios dias</translation>
+      <location filename="../../alwabp_gui/weeks/board/panel.py"></location>
+      <source>Planning decides</source>
+      <translation>O planejamento decide</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/periods.py"></location>
-      <source>Change periods</source>
-      <translation>Alterar os períodos</translation>
+      <location filename="../../alwabp_gui/weeks/board/panel.py"></location>
+      <source>"{job}" has no times for {names}. Add them to the job first.</source>
+      <translation>"{job}" não tem tempos para {names}. Adicione-os primeiro ao produto.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/replan.py"></location>
-      <source>Re-plan with the fewest changes</source>
-      <translation>Replanejar com o mínimo de mudanças</translation>
+      <location filename="../../alwabp_gui/weeks/board/roster.py"></location>
+      <source>On no job</source>
+      <translation>Sem produto</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/replan.py"></location>
-      <source>Re-plan from</source>
-      <translation>Replanejar a partir de</translation>
+      <location filename="../../alwabp_gui/weeks/board/roster.py"></location>
+      <source>Put on this job by hand</source>
+      <translation>Neste produto por escolha manual</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/replan.py"></location>
-      <source>Attendance</source>
-      <translation>Presença</translation>
+      <location filename="../../alwabp_gui/weeks/board/roster.py"></location>
+      <source>Cannot be planned</source>
+      <translation>Sem plano possível</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/replan.py"></location>
-      <source>Accept the changes</source>
-      <translation>Aceitar as mudanças</translation>
+      <location filename="../../alwabp_gui/weeks/board/roster.py"></location>
+      <source>Outdated</source>
+      <translation>Desatualizado</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/replan.py"></location>
-      <source>Earlier and locked periods stay as they are.</source>
-      <translation>Os períodos anteriores e os bloqueados ficam como estão.</translation>
+      <location filename="../../alwabp_gui/weeks/board/roster.py"></location>
+      <source>Cycle time {time}</source>
+      <translation>Tempo de ciclo {time}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/replan.py"></location>
-      <source>Re-plan</source>
-      <translation>Replanejar</translation>
+      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <source>{job}: about {count} units more.</source>
+      <translation>{job}: cerca de {count} unidades a mais.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/replan.py"></location>
-      <source>Stays</source>
-      <translation>Não muda</translation>
+      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <source>{job}: about {count} units fewer.</source>
+      <translation>{job}: cerca de {count} unidades a menos.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/replan.py"></location>
-      <source>Find the changes</source>
-      <translation>Buscar as mudanças</translation>
+      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <source>Nobody is disturbed.</source>
+      <translation>Ninguém é afetado.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/dialogs/replan.py"></location>
-      <source>Tick who is away, then find the changes.</source>
-      <translation>Marque quem está ausente e busque as mudanças.</translation>
+      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <source>{count} person is disturbed</source>
+      <translation>{count} pessoa é afetada</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <source>{count} people are disturbed</source>
+      <translation>{count} pessoas são afetadas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <source>Changes</source>
+      <translation>Mudanças</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <source>Who</source>
+      <translation>Quem</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <source>Where</source>
+      <translation>Onde</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <source>What</source>
+      <translation>O quê</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <source>{before} → {after} an hour</source>
+      <translation>{before} → {after} por hora</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <source>Takes on: {tasks}</source>
+      <translation>Assume: {tasks}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <source>Gives up: {tasks}</source>
+      <translation>Deixa: {tasks}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <source>The same tasks</source>
+      <translation>As mesmas tarefas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/changing/dialog.py"></location>
+      <source>Plan these days anew, as after a new order</source>
+      <translation>Planejar estes dias do zero, como após um novo pedido</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/changing/dialog.py"></location>
+      <source>Remedies</source>
+      <translation>Soluções</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/changing/dialog.py"></location>
+      <source>Accept</source>
+      <translation>Aceitar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/changing/dialog.py"></location>
+      <source>Accept and print the changes…</source>
+      <translation>Aceitar e imprimir as mudanças…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/changing/dialog.py"></location>
+      <source>Nothing changes until you accept. Other days stay as they are.</source>
+      <translation>Nada muda até você aceitar. Os outros dias ficam como estão.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/changing/dialog.py"></location>
+      <source>Looking for remedies…</source>
+      <translation>Buscando soluções…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/live.py"></location>
+      <source>Progress</source>
+      <translation>Progresso</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/live.py"></location>
+      <source>End the search and keep its best plan (Shift+F5)</source>
+      <translation>Encerrar a busca e manter o melhor plano (Shift+F5)</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/live.py"></location>
+      <source>Preparing (first start only)…</source>
+      <translation>Preparando (só na primeira vez)…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/live.py"></location>
+      <source>Deciding who works on which job…</source>
+      <translation>Decidindo quem trabalha em qual produto…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/notes.py"></location>
+      <source>The week before is still a draft. Publish it, and it counts as history.</source>
+      <translation>A semana anterior ainda é um rascunho. Publique-a para que conte como histórico.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/frame/notes.py"></location>
@@ -5111,23 +7038,23 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/frame/notes.py"></location>
-      <source>Planning leaves a locked period alone: unlock it under Stations.</source>
-      <translation>O planejamento não mexe em um período bloqueado: desbloqueie-o em Estações.</translation>
+      <source>Planning leaves a locked day alone. Right-click it to unlock it.</source>
+      <translation>O planejamento não mexe em um dia bloqueado. Clique nele com o botão direito para desbloquear.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/frame/notes.py"></location>
-      <source>The week before is still a draft. Publish it, and it counts as history.</source>
-      <translation>A semana anterior ainda é um rascunho. Publique-a para que conte como histórico.</translation>
+      <source>Edit the job</source>
+      <translation>Editar o produto</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/frame/notes.py"></location>
-      <source>There are more people than tasks. Raise "People per station", and plan again.</source>
-      <translation>Há mais pessoas do que tarefas. Aumente "Pessoas por estação" e planeje de novo.</translation>
+      <source>All {count} notes…</source>
+      <translation>Ver as {count} observações…</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/frame/notes.py"></location>
-      <source>Without a task in some period: {names}.</source>
-      <translation>Sem tarefa em algum período: {names}.</translation>
+      <source>Read it all…</source>
+      <translation>Ler tudo…</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/frame/notes.py"></location>
@@ -5136,13 +7063,13 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
-      <source>Published. It keeps these names and times.</source>
-      <translation>Publicada. Mantém estes nomes e tempos.</translation>
+      <source>Click the days on which someone is away, then plan the week.</source>
+      <translation>Clique nos dias em que alguém falta e planeje a semana.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
-      <source>Draft. Tick who is away, then plan the week.</source>
-      <translation>Rascunho. Marque as ausências e planeje a semana.</translation>
+      <source>Published, but something has changed. Re-plan it.</source>
+      <translation>Publicada, mas algo mudou. Replaneje.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
@@ -5151,18 +7078,23 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
+      <source>An order is in danger. Plan the days to come anew.</source>
+      <translation>Um pedido corre risco. Planeje os próximos dias do zero.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
+      <source>Published.</source>
+      <translation>Publicada.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
       <source>This draft breaks a rule or a limit.</source>
       <translation>Este rascunho viola uma regra ou um limite.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
-      <source>Draft. {count} period has no plan.</source>
-      <translation>Rascunho. {count} período sem plano.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
-      <source>Draft. {count} periods have no plan.</source>
-      <translation>Rascunho. {count} períodos sem plano.</translation>
+      <source>Draft. Not every day could be planned.</source>
+      <translation>Rascunho. Nem todos os dias puderam ser planejados.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
@@ -5171,43 +7103,8 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
-      <source>How many different pairs of worker and task the week holds</source>
-      <translation>Quantos pares diferentes de trabalhador e tarefa há na semana</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
-      <source>First times</source>
-      <translation>Primeiras vezes</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
-      <source>The pairs that no earlier published week holds</source>
-      <translation>Os pares que não estão em nenhuma semana publicada anterior</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
-      <source>Moves</source>
-      <translation>Mudanças</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
-      <source>How often a task goes to another bench than in the period before</source>
-      <translation>Quantas vezes uma tarefa vai para outra bancada que no período anterior</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
-      <source>At the week's mean cycle time</source>
-      <translation>Com o tempo de ciclo médio da semana</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
-      <source>Slowdown</source>
-      <translation>Perda de ritmo</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
-      <source>How much longer a unit takes than on the fastest lines</source>
-      <translation>Quanto uma unidade demora a mais do que nas linhas mais rápidas</translation>
+      <source>Not planned yet</source>
+      <translation>Ainda sem plano</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
@@ -5226,28 +7123,18 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/frame/week_actions.py"></location>
+      <source>Re-plan with the Fewest Changes…</source>
+      <translation>Replanejar com o mínimo de mudanças…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_actions.py"></location>
       <source>Reopen as a Draft</source>
       <translation>Reabrir como rascunho</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/frame/week_actions.py"></location>
-      <source>How It Was Planned…</source>
-      <translation>Como foi planejada…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/frame/week_actions.py"></location>
-      <source>Add Another Week…</source>
-      <translation>Adicionar outra semana…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/frame/week_actions.py"></location>
       <source>Delete the Week</source>
       <translation>Excluir a semana</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/frame/week_actions.py"></location>
-      <source>Add a week</source>
-      <translation>Adicionar uma semana</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/frame/week_actions.py"></location>
@@ -5258,6 +7145,11 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <location filename="../../alwabp_gui/weeks/frame/week_actions.py"></location>
       <source>Publish the week</source>
       <translation>Publicar a semana</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/week_actions.py"></location>
+      <source>Re-plan</source>
+      <translation>Replanejar</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/frame/week_actions.py"></location>
@@ -5275,34 +7167,29 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <translation>Excluir a semana</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/frame/week_actions.py"></location>
-      <source>Choose any day of the week.</source>
-      <translation>Escolha qualquer dia da semana.</translation>
+      <location filename="../../alwabp_gui/weeks/frame/week_bar.py"></location>
+      <source>The week before</source>
+      <translation>Semana anterior</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/frame/week_bar.py"></location>
-      <source>Give everyone as many different tasks as the slowdown allows (F5)</source>
-      <translation>Dar a cada um tantas tarefas diferentes quanto a perda de ritmo permitir (F5)</translation>
+      <source>Next week</source>
+      <translation>Próxima semana</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/frame/week_bar.py"></location>
-      <source>Plan the week</source>
-      <translation>Planejar a semana</translation>
+      <source>Week</source>
+      <translation>Semana</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/frame/week_bar.py"></location>
-      <source>End the search and keep its best plan (Shift+F5)</source>
-      <translation>Encerrar a busca e manter o melhor plano (Shift+F5)</translation>
+      <source>View</source>
+      <translation>Exibição</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/frame/week_bar.py"></location>
-      <source>Someone is away: change as little as possible, from a period on</source>
-      <translation>Alguém faltou: mudar o mínimo possível, a partir de um período</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/frame/week_bar.py"></location>
-      <source>Re-plan…</source>
-      <translation>Replanejar…</translation>
+      <source>Settings…</source>
+      <translation>Configurações…</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/frame/week_bar.py"></location>
@@ -5311,8 +7198,8 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/frame/week_bar.py"></location>
-      <source>Advanced Settings…</source>
-      <translation>Configurações avançadas…</translation>
+      <source>Re-plan…</source>
+      <translation>Replanejar…</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/frame/week_bar.py"></location>
@@ -5320,27 +7207,12 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <translation>Publicar e imprimir…</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/frame/week_list.py"></location>
-      <source>Add the next week, with the settings of the last</source>
-      <translation>Adicionar a próxima semana, com as configurações da última</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/frame/week_list.py"></location>
-      <source>Next week</source>
-      <translation>Próxima semana</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/frame/week_list.py"></location>
-      <source>Weeks</source>
-      <translation>Semanas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/frame/week_list.py"></location>
+      <location filename="../../alwabp_gui/weeks/frame/week_bar.py"></location>
       <source>Published</source>
       <translation>Publicada</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/frame/week_list.py"></location>
+      <location filename="../../alwabp_gui/weeks/frame/week_bar.py"></location>
       <source>Draft</source>
       <translation>Rascunho</translation>
     </message>
@@ -5351,13 +7223,13 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/page.py"></location>
-      <source>Who practises what</source>
-      <translation>Quem pratica o quê</translation>
+      <source>Enter a job's tasks, workers and times first.</source>
+      <translation>Informe primeiro as tarefas, os trabalhadores e os tempos de um produto.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/page.py"></location>
-      <source>Cost of variety</source>
-      <translation>Custo da variedade</translation>
+      <source>Who practises what</source>
+      <translation>Quem pratica o quê</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/page.py"></location>
@@ -5366,137 +7238,38 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/page.py"></location>
+      <source>Cost of variety</source>
+      <translation>Custo da variedade</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/page.py"></location>
       <source>Who we depend on</source>
       <translation>De quem dependemos</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/page.py"></location>
-      <source>Add a week, tick who is away and plan it. Everyone gets varied tasks.</source>
-      <translation>Adicione uma semana, marque as ausências e planeje-a. Todos recebem tarefas variadas.</translation>
+      <source>How it was planned</source>
+      <translation>Como foi planejada</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/page.py"></location>
-      <source>Add the first week</source>
-      <translation>Adicionar a primeira semana</translation>
+      <source>Choose "Board" above to see everyone again.</source>
+      <translation>Escolha "Quadro" acima para ver todos de novo.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/page.py"></location>
-      <source>Enter the line's tasks, workers and times first.</source>
-      <translation>Primeiro informe as tarefas, os trabalhadores e os tempos da linha.</translation>
+      <source>For a whole week away, click the name and press Space.</source>
+      <translation>Para ausência na semana toda, clique no nome e tecle Espaço.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/page.py"></location>
-      <source>Edit the line</source>
-      <translation>Editar a linha</translation>
+      <source>The number is the station, and {mark} is new to the person. Point at a day to tick Away. Double-click it to adjust it.</source>
+      <translation>O número é a estação, e {mark} indica tarefa nova para a pessoa. Aponte para um dia para marcar Ausente. Clique duas vezes para ajustá-lo.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/parts/board_cells.py"></location>
-      <source>Cannot be planned</source>
-      <translation>Sem plano possível</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/parts/board_cells.py"></location>
-      <source>Outdated</source>
-      <translation>Desatualizado</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/parts/board_cells.py"></location>
-      <source>Locked</source>
-      <translation>Bloqueado</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/parts/change_list.py"></location>
-      <source>Changes</source>
-      <translation>Mudanças</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/parts/change_list.py"></location>
-      <source>From</source>
-      <translation>De</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/parts/change_list.py"></location>
-      <source>To</source>
-      <translation>Para</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/parts/change_list.py"></location>
-      <source>{count} task changes hands.</source>
-      <translation>{count} tarefa muda de mãos.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/parts/change_list.py"></location>
-      <source>{count} tasks change hands.</source>
-      <translation>{count} tarefas mudam de mãos.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/parts/change_list.py"></location>
-      <source>Taken over from those who are away: {count}.</source>
-      <translation>Assumidas de quem está ausente: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/parts/change_list.py"></location>
-      <source>Everyone keeps their tasks.</source>
-      <translation>Todos mantêm suas tarefas.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/parts/change_list.py"></location>
-      <source>{period}: {before} → {after} units/h</source>
-      <translation>{period}: {before} → {after} un./h</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/parts/change_list.py"></location>
-      <source>People at another station: {count}</source>
-      <translation>Pessoas em outra estação: {count}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/parts/change_list.py"></location>
-      <source>Tasks at another station: {count}</source>
-      <translation>Tarefas em outra estação: {count}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/parts/limit_controls.py"></location>
-      <source>Allowed slowdown</source>
-      <translation>Perda de ritmo aceita</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/parts/limit_controls.py"></location>
-      <source>How much longer a unit may take, on average over the week, than on the fastest line. More slowdown buys more variety.</source>
-      <translation>Quanto uma unidade pode demorar a mais, na média da semana, do que na linha mais rápida. Mais perda de ritmo dá mais variedade.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/parts/limit_controls.py"></location>
-      <source>How much the benches may change</source>
-      <translation>Quanto as bancadas podem mudar</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/parts/limit_controls.py"></location>
-      <source>Change the allowed slowdown</source>
-      <translation>Alterar a perda de ritmo aceita</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/parts/limit_controls.py"></location>
-      <source>Same benches: every task stays at its bench, and only people rotate.
-Few changes: up to {count} tasks move to another bench before a period.
-Most variety: any number of tasks may move.</source>
-      <translation>Mesmas bancadas: cada tarefa fica na sua bancada, e só as pessoas fazem rodízio.
-Poucas mudanças: até {count} tarefas mudam de bancada antes de um período.
-Máxima variedade: qualquer número de tarefas pode mudar.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/parts/live.py"></location>
-      <source>Variety against its bound</source>
-      <translation>Variedade em relação ao seu limitante</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/parts/live.py"></location>
-      <source>Preparing (first start only)…</source>
-      <translation>Preparando (só na primeira vez)…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/parts/trade_off_plot.py"></location>
-      <source>Moves in the week</source>
-      <translation>Mudanças na semana</translation>
+      <location filename="../../alwabp_gui/weeks/page.py"></location>
+      <source>Drag a name or a day to put someone on another job.</source>
+      <translation>Arraste um nome ou um dia para pôr alguém em outro produto.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/runner.py"></location>
@@ -5509,482 +7282,589 @@ Máxima variedade: qualquer número de tarefas pode mudar.</translation>
       <translation>Interrompido antes de haver um plano.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
-      <source>Workers and periods</source>
-      <translation>Trabalhadores e períodos</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
-      <source>Periods…</source>
-      <translation>Períodos…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
-      <source>Working days, half days and holidays</source>
-      <translation>Dias de trabalho, meios dias e feriados</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
-      <source>Part-timers…</source>
-      <translation>Jornada parcial…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
-      <source>Who is away every week, and when</source>
-      <translation>Quem se ausenta toda semana, e quando</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
-      <source>Benches…</source>
-      <translation>Bancadas…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
-      <source>How many tasks may move, or a layout to keep to</source>
-      <translation>Quantas tarefas podem mudar de bancada, ou um arranjo a manter</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
-      <source>Learning…</source>
-      <translation>Aprendizado…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
-      <source>How many tasks may be new to a person at once</source>
-      <translation>Quantas tarefas podem ser novas para uma pessoa de uma vez</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
-      <source>What every plan must keep to</source>
-      <translation>O que todo plano deve respeitar</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
-      <source>{mark} is new to the person. Double-click a period to adjust it.</source>
-      <translation>{mark} é nova para a pessoa. Clique duplo ajusta um período.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
-      <source>Double-click a period to adjust it. Right-click to set a rule.</source>
-      <translation>Clique duas vezes em um período para ajustá-lo. Botão direito: regras.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
-      <source>For a whole week away, click the name and press Space.</source>
-      <translation>Para ausência na semana toda, clique no nome e tecle Espaço.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
-      <source>Mark the New Tasks as Known</source>
-      <translation>Marcar as tarefas novas como aprendidas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
-      <source>Change known tasks</source>
-      <translation>Alterar as tarefas aprendidas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
-      <source>Show the Stations</source>
-      <translation>Mostrar as estações</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
-      <source>Lock the Period</source>
-      <translation>Bloquear o período</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/board.py"></location>
-      <source>Change attendance</source>
-      <translation>Alterar a presença</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
-      <source>The line without each worker</source>
-      <translation>A linha sem cada trabalhador</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
-      <source>What to teach</source>
-      <translation>O que ensinar</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
-      <source>Output lost</source>
-      <translation>Produção perdida</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
-      <source>Work it out</source>
-      <translation>Calcular</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
-      <source>Balancing the line without each worker in turn: {done} of {count}…</source>
-      <translation>Balanceando a linha sem um trabalhador de cada vez: {done} de {count}…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
-      <source>Find out what each absence costs, and what to teach so that none stops the line.</source>
-      <translation>Descubra quanto custa cada ausência, e o que ensinar para que nenhuma pare a linha.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
-      <source>{count} absence stops the line.</source>
-      <translation>{count} ausência faz a linha parar.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
-      <source>{count} absences stop the line.</source>
-      <translation>{count} ausências fazem a linha parar.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
-      <source>A learner's time is estimated from their pace at other tasks.</source>
-      <translation>O tempo de quem aprende é estimado pelo seu ritmo em outras tarefas.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
-      <source>No single absence stops the line.</source>
-      <translation>Nenhuma ausência isolada faz a linha parar.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
-      <source>Not every absence was worked out.</source>
-      <translation>Nem todas as ausências foram calculadas.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
-      <source>Nobody</source>
-      <translation>Ninguém</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
-      <source>The line stops</source>
-      <translation>A linha para</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
-      <source>The best found in a short search</source>
-      <translation>O melhor encontrado em uma busca curta</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
-      <source>Nothing: the others cover every task.</source>
-      <translation>Nada: os outros cobrem todas as tarefas.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
-      <source>Nobody else can do {tasks}.</source>
-      <translation>Ninguém mais pode fazer {tasks}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
-      <source>Teach "{task}" to "{worker}".</source>
-      <translation>Ensine "{task}" a "{worker}".</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/dependence.py"></location>
-      <source>The line would then make about {rate} units/h.</source>
-      <translation>A linha faria então cerca de {rate} un./h.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
-      <source>Coverage by worker</source>
-      <translation>Cobertura por trabalhador</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
-      <source>Coverage over the weeks</source>
-      <translation>Cobertura ao longo das semanas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
-      <source>The worker's tasks, week by week</source>
-      <translation>As tarefas do trabalhador, semana a semana</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
-      <source>Practised</source>
-      <translation>Praticadas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
-      <source>Coverage</source>
-      <translation>Cobertura</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
-      <source>Goals met</source>
-      <translation>Metas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
-      <source>Publish a week, and what everyone has practised appears here.</source>
-      <translation>Publique uma semana, e o que cada um praticou aparece aqui.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
-      <source>{weeks}: {covered} of the {possible} possible pairs of worker and task practised.</source>
-      <translation>{weeks}: praticados {covered} dos {possible} pares possíveis de trabalhador e tarefa.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
-      <source>{count} published week</source>
-      <translation>{count} semana publicada</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
-      <source>{count} published weeks</source>
-      <translation>{count} semanas publicadas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
-      <source>{some} of {all}</source>
-      <translation>{some} de {all}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
-      <source>Selected worker</source>
-      <translation>Trabalhador selecionado</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
-      <source>Never</source>
-      <translation>Nunca</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/history.py"></location>
-      <source>Last practised</source>
-      <translation>Última prática</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
-      <source>Cannot do it</source>
-      <translation>Não pode fazer</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
-      <source>{count} period this week</source>
-      <translation>{count} período nesta semana</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
-      <source>{count} periods this week</source>
-      <translation>{count} períodos nesta semana</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
-      <source>Not known yet</source>
-      <translation>Ainda não aprendida</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
-      <source>Marked as known</source>
-      <translation>Marcada como aprendida</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
-      <source>Training goal</source>
-      <translation>Meta de treinamento</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
-      <source>Last practised on {day}</source>
-      <translation>Última prática em {day}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
-      <source>Not practised in any earlier week</source>
-      <translation>Não praticada em nenhuma semana anterior</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
-      <source>2: periods this week.   {mark}: new to the person.   ·: practised earlier.   ✕: cannot.</source>
-      <translation>2: períodos nesta semana.   {mark}: nova para a pessoa.   ·: já praticada.   ✕: não pode.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
-      <source>Mark or unmark the selected cells. A known task never counts as new. (K)</source>
-      <translation>Marcar ou desmarcar as células selecionadas. Uma tarefa aprendida nunca conta como nova. (K)</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
-      <source>Knows it</source>
-      <translation>Já sabe</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
-      <source>Mark or unmark the selected cells. Goals count for more in planning. (Space)</source>
-      <translation>Marcar ou desmarcar as células selecionadas. As metas pesam mais no planejamento. (Espaço)</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
-      <source>Training Goal</source>
-      <translation>Meta de treinamento</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
-      <source>Knows It</source>
-      <translation>Já sabe</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
-      <source>Goals this week: {met} of {count}</source>
-      <translation>Metas nesta semana: {met} de {count}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/practice.py"></location>
-      <source>Change training goals</source>
-      <translation>Alterar as metas de treinamento</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/stations.py"></location>
-      <source>Change this published period by hand</source>
-      <translation>Alterar manualmente este período publicado</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/stations.py"></location>
-      <source>Allow changes</source>
-      <translation>Permitir alterações</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/stations.py"></location>
-      <source>Planning leaves a locked period alone. Adjusting one locks it.</source>
-      <translation>O planejamento não mexe em um período bloqueado. Ajustar um período o bloqueia.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/stations.py"></location>
-      <source>Plan the week to see its stations.</source>
-      <translation>Planeje a semana para ver as estações.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/stations.py"></location>
-      <source>Fastest line found: {time}</source>
-      <translation>Linha mais rápida encontrada: {time}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
-      <source>Compare slowdowns</source>
-      <translation>Comparar ritmos</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
-      <source>Allowed
-slowdown</source>
-      <translation>Perda
-aceita</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
-      <source>Compare slowdowns to see the week's variety against its units per hour, then click the plan that you prefer.</source>
-      <translation>Compare os ritmos para ver a variedade da semana em relação às unidades por hora; depois clique no plano que preferir.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
-      <source>Compare moves</source>
-      <translation>Comparar mudanças</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
-      <source>Moves before
-a period</source>
-      <translation>Mudanças antes
-de um período</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
-      <source>Compare moves to see the week's variety against the tasks that change bench, then click the plan that you prefer.</source>
-      <translation>Compare as mudanças para ver a variedade da semana em relação às tarefas que mudam de bancada; depois clique no plano que preferir.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
-      <source>In output</source>
-      <translation>Em produção</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
-      <source>In moves</source>
-      <translation>Em mudanças</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
-      <source>Plan the week with several limits in turn</source>
-      <translation>Planejar a semana com vários limites, um de cada vez</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
-      <source>Adopt the selected row</source>
-      <translation>Adotar a opção selecionada</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
-      <source>Use this plan</source>
-      <translation>Usar este plano</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
-      <source>Compared plans</source>
-      <translation>Planos comparados</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
-      <source>Units
-per hour</source>
-      <translation>Unidades
-por hora</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
-      <source>Output
-lost</source>
-      <translation>Produção
-perdida</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
-      <source>Planning the week with each limit in turn…</source>
-      <translation>Planejando a semana com cada limite…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
-      <source>A published week stays as it is. Compare plans on a draft.</source>
-      <translation>Uma semana publicada fica como está. Compare planos em um rascunho.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
-      <source>What does more variety cost? Comparing takes up to {seconds} s.</source>
-      <translation>Quanto custa mais variedade? A comparação leva até {seconds} s.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
-      <source>The week or the line has changed since. Compare again.</source>
-      <translation>A semana ou a linha mudou desde então. Compare de novo.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/tabs/trade_off.py"></location>
-      <source>Click a point to use its plan. ◇ is the week as it is now.</source>
-      <translation>Clique em um ponto para usar seu plano. ◇ é a semana como está agora.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/words.py"></location>
+      <location filename="../../alwabp_gui/weeks/settings/days.py"></location>
       <source>Whole day</source>
       <translation>Dia inteiro</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/words.py"></location>
-      <source>Morning</source>
-      <translation>Manhã</translation>
+      <location filename="../../alwabp_gui/weeks/settings/days.py"></location>
+      <source>Part of the day</source>
+      <translation>Parte do dia</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/days.py"></location>
+      <source>A longer day counts for more in the slowdown and the output</source>
+      <translation>Um dia mais longo pesa mais na perda de ritmo e na produção</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/days.py"></location>
+      <source>Hours</source>
+      <translation>Horas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/days.py"></location>
+      <source>People change stations once a day, or once each half day.</source>
+      <translation>As pessoas mudam de estação uma vez por dia, ou a cada meio dia.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/days.py"></location>
+      <source>Add a day</source>
+      <translation>Adicionar um dia</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/days.py"></location>
+      <source>Split into half days</source>
+      <translation>Dividir em meios dias</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/days.py"></location>
+      <source>Working day and breaks…</source>
+      <translation>Jornada e pausas…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/dialog.py"></location>
+      <source>Settings of the week</source>
+      <translation>Configurações da semana</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/dialog.py"></location>
+      <source>Planning</source>
+      <translation>Planejamento</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/dialog.py"></location>
+      <source>Stations and rules</source>
+      <translation>Estações e regras</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/dialog.py"></location>
+      <source>Next week starts with the same settings.</source>
+      <translation>A próxima semana começa com as mesmas configurações.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/dialog.py"></location>
+      <source>Change settings</source>
+      <translation>Alterar as configurações</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/method.py"></location>
+      <source>No limit</source>
+      <translation>Sem limite</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/method.py"></location>
+      <source>Keeps a single day from taking all of the week's allowed slowdown</source>
+      <translation>Impede que um só dia consuma toda a perda de ritmo aceita da semana</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/method.py"></location>
+      <source>Slowdown of any one day</source>
+      <translation>Perda de ritmo em um só dia</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/method.py"></location>
+      <source>Planning ends sooner when it finds no more</source>
+      <translation>O planejamento termina antes quando não encontra mais nada</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/method.py"></location>
+      <source>Another seed gives another plan</source>
+      <translation>Outra semente dá outro plano</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/method.py"></location>
+      <source>The default suits every week</source>
+      <translation>O padrão serve para qualquer semana</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
+      <source>Start from the stations as last week left them</source>
+      <translation>Partir das estações como ficaram na semana passada</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
+      <source>By the coaches</source>
+      <translation>Pelos orientadores</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
+      <source>Prefer what has not been practised lately</source>
+      <translation>Preferir o que não foi praticado recentemente</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
+      <source>Allowed slowdown</source>
+      <translation>Perda de ritmo aceita</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
+      <source>How much longer a unit may take than on the fastest line. It buys variety.</source>
+      <translation>Quanto uma unidade pode demorar a mais do que na linha mais rápida. Em troca, há mais variedade.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
+      <source>How much the stations may change</source>
+      <translation>Quanto as estações podem mudar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
+      <source>Tasks that may move before a day</source>
+      <translation>Tarefas que podem mudar antes de um dia</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
+      <source>A task moves with its tools and parts. The tasks of someone who is away have to move, and come on top.</source>
+      <translation>Uma tarefa muda de lugar com suas ferramentas e peças. As tarefas de quem está ausente têm de mudar, e contam à parte.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
+      <source>Four for each coach present, or a third of the people without coaches</source>
+      <translation>Quatro por orientador presente, ou um terço das pessoas se não houver orientadores</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
+      <source>People with a new task in a day</source>
+      <translation>Pessoas com tarefa nova em um dia</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
+      <source>New tasks for one person in a day</source>
+      <translation>Tarefas novas por pessoa em um dia</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
+      <source>Unless they have their own limit</source>
+      <translation>A menos que tenha seu próprio limite</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
+      <source>Days of practice until a task is known</source>
+      <translation>Dias de prática até aprender uma tarefa</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/stations.py"></location>
+      <source>As needed</source>
+      <translation>Se necessário</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/stations.py"></location>
+      <source>"As needed" shares stations only as far as it takes to give everyone work.</source>
+      <translation>"Se necessário" só compartilha estações até que todos tenham trabalho.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/stations.py"></location>
+      <source>People per station</source>
+      <translation>Pessoas por estação</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/stations.py"></location>
+      <source>Keep each task at the station given here</source>
+      <translation>Manter cada tarefa na estação indicada aqui</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/stations.py"></location>
+      <source>Copy a layout…</source>
+      <translation>Copiar um arranjo…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/stations.py"></location>
+      <source>Any</source>
+      <translation>Qualquer</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
+      <source>The line without each worker</source>
+      <translation>A linha sem cada trabalhador</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
+      <source>What to teach</source>
+      <translation>O que ensinar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
+      <source>Output lost</source>
+      <translation>Produção perdida</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
+      <source>Work it out</source>
+      <translation>Calcular</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
+      <source>Balancing the line without each worker in turn: {done} of {count}…</source>
+      <translation>Balanceando a linha sem um trabalhador de cada vez: {done} de {count}…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
+      <source>Find out what each absence costs, and what to teach so that none stops the line.</source>
+      <translation>Descubra quanto custa cada ausência, e o que ensinar para que nenhuma pare a linha.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
+      <source>{count} absence stops the line.</source>
+      <translation>{count} ausência faz a linha parar.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
+      <source>{count} absences stop the line.</source>
+      <translation>{count} ausências fazem a linha parar.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
+      <source>A learner's time is estimated from their pace at other tasks.</source>
+      <translation>O tempo de quem aprende é estimado pelo seu ritmo em outras tarefas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
+      <source>No single absence stops the line.</source>
+      <translation>Nenhuma ausência isolada faz a linha parar.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
+      <source>Not every absence was worked out.</source>
+      <translation>Nem todas as ausências foram calculadas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
+      <source>Nobody</source>
+      <translation>Ninguém</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
+      <source>The line stops</source>
+      <translation>A linha para</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
+      <source>The best found in a short search</source>
+      <translation>O melhor encontrado em uma busca curta</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
+      <source>Nothing: the others cover every task.</source>
+      <translation>Nada: os outros cobrem todas as tarefas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
+      <source>Nobody else can do {tasks}.</source>
+      <translation>Ninguém mais pode fazer {tasks}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
+      <source>Teach "{task}" to "{worker}".</source>
+      <translation>Ensine "{task}" a "{worker}".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
+      <source>The line would then make {rate}.</source>
+      <translation>A linha produziria então {rate}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/history.py"></location>
+      <source>Coverage by worker</source>
+      <translation>Cobertura por trabalhador</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/history.py"></location>
+      <source>Coverage over the weeks</source>
+      <translation>Cobertura ao longo das semanas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/history.py"></location>
+      <source>The worker's days at each task, week by week</source>
+      <translation>Os dias do trabalhador em cada tarefa, semana a semana</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/history.py"></location>
+      <source>Tasks practised</source>
+      <translation>Tarefas praticadas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/history.py"></location>
+      <source>Coverage</source>
+      <translation>Cobertura</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/history.py"></location>
+      <source>Goals met</source>
+      <translation>Metas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/history.py"></location>
+      <source>{some} of {all}</source>
+      <translation>{some} de {all}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/history.py"></location>
+      <source>Selected worker</source>
+      <translation>Trabalhador selecionado</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/history.py"></location>
+      <source>Never</source>
+      <translation>Nunca</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/history.py"></location>
+      <source>Last practised</source>
+      <translation>Última prática</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/practice.py"></location>
+      <source>Cannot do it</source>
+      <translation>Não pode fazer</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/practice.py"></location>
+      <source>{count} day this week</source>
+      <translation>{count} dia nesta semana</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/practice.py"></location>
+      <source>{count} days this week</source>
+      <translation>{count} dias nesta semana</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/practice.py"></location>
+      <source>Not known yet</source>
+      <translation>Ainda não aprendida</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/practice.py"></location>
+      <source>Marked as known</source>
+      <translation>Marcada como aprendida</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/practice.py"></location>
+      <source>Training goal</source>
+      <translation>Meta de treinamento</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/practice.py"></location>
+      <source>Last practised on {day}</source>
+      <translation>Última prática em {day}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/practice.py"></location>
+      <source>Not practised in any earlier week</source>
+      <translation>Não praticada em nenhuma semana anterior</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/practice.py"></location>
+      <source>2: days this week.   {mark}: new to the person.   ·: practised earlier.   ✕: cannot.</source>
+      <translation>2: dias nesta semana.   {mark}: nova para a pessoa.   ·: já praticada.   ✕: não pode.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/practice.py"></location>
+      <source>Mark or unmark the selected cells. A known task never counts as new. (K)</source>
+      <translation>Marcar ou desmarcar as células selecionadas. Uma tarefa aprendida nunca conta como nova. (K)</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/practice.py"></location>
+      <source>Mark or unmark the selected cells. Goals count for more in planning. (Space)</source>
+      <translation>Marcar ou desmarcar as células selecionadas. As metas pesam mais no planejamento. (Espaço)</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/practice.py"></location>
+      <source>Training Goal</source>
+      <translation>Meta de treinamento</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/practice.py"></location>
+      <source>Knows It</source>
+      <translation>Já sabe</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/practice.py"></location>
+      <source>Goals this week: {met} of {count}</source>
+      <translation>Metas nesta semana: {met} de {count}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/practice.py"></location>
+      <source>Change training goals</source>
+      <translation>Alterar as metas de treinamento</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/search.py"></location>
+      <source>The last search</source>
+      <translation>A última busca</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/search.py"></location>
+      <source>Stages</source>
+      <translation>Etapas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/search.py"></location>
+      <source>Stage</source>
+      <translation>Etapa</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/search.py"></location>
+      <source>Variety</source>
+      <translation>Variedade</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/search.py"></location>
+      <source>Ended after</source>
+      <translation>Terminou após</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/search.py"></location>
+      <source>Supplied by</source>
+      <translation>Origem</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/search.py"></location>
+      <source>Pairs of person and task</source>
+      <translation>Pares de pessoa e tarefa</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/search.py"></location>
+      <source>The plans were changed after the search.</source>
+      <translation>Os planos foram alterados depois da busca.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/search.py"></location>
+      <source>{count} plan in the pool</source>
+      <translation>{count} plano no conjunto</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/search.py"></location>
+      <source>{count} plans in the pool</source>
+      <translation>{count} planos no conjunto</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/search.py"></location>
+      <source>The line has changed since.</source>
+      <translation>A linha mudou desde então.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/stations.py"></location>
+      <source>Change this published day by hand</source>
+      <translation>Alterar à mão este dia publicado</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/stations.py"></location>
+      <source>Allow changes</source>
+      <translation>Permitir alterações</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/stations.py"></location>
+      <source>Planning leaves a locked day alone. Adjusting one locks it.</source>
+      <translation>O planejamento não mexe em um dia bloqueado. Ajustar um dia o bloqueia.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/stations.py"></location>
+      <source>Plan the week to see its stations.</source>
+      <translation>Planeje a semana para ver as estações.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/stations.py"></location>
+      <source>The job does not run on this day.</source>
+      <translation>O produto não é produzido neste dia.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/stations.py"></location>
+      <source>Fastest line found: {time}</source>
+      <translation>Linha mais rápida encontrada: {time}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/stations.py"></location>
+      <source>{count} task moves</source>
+      <translation>{count} tarefa muda de lugar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/stations.py"></location>
+      <source>{count} tasks move</source>
+      <translation>{count} tarefas mudam de lugar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
+      <source>In output</source>
+      <translation>Em produção</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
+      <source>In moves</source>
+      <translation>Em mudanças</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
+      <source>Compare</source>
+      <translation>Comparar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
+      <source>Compared plans</source>
+      <translation>Planos comparados</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
+      <source>Limit</source>
+      <translation>Limite</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
+      <source>Moves</source>
+      <translation>Mudanças</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
+      <source>Once learnt</source>
+      <translation>Após aprender</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
+      <source>Use this plan</source>
+      <translation>Usar este plano</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
+      <source>Planning the week with each limit in turn…</source>
+      <translation>Planejando a semana com cada limite…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
+      <source>A published week stays as it is. Compare plans on a draft.</source>
+      <translation>Uma semana publicada fica como está. Compare planos em um rascunho.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
+      <source>What does more variety cost? Comparing takes up to {seconds} s.</source>
+      <translation>Quanto custa mais variedade? A comparação leva até {seconds} s.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
+      <source>The week or the line has changed since. Compare again.</source>
+      <translation>A semana ou a linha mudou desde então. Compare de novo.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
+      <source>Click a point, or press Enter on a row, to use its plan. ◇ is the week now.</source>
+      <translation>Clique em um ponto, ou pressione Enter em uma linha, para usar esse plano. ◇ é a semana como está.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
+      <source>Moves in the week</source>
+      <translation>Mudanças na semana</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
+      <source>Output lost, in %</source>
+      <translation>Produção perdida, em %</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
+      <source>Variety: pairs of person and task</source>
+      <translation>Variedade: pares de pessoa e tarefa</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/words.py"></location>
-      <source>Afternoon</source>
-      <translation>Tarde</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/words.py"></location>
-      <source>Same benches</source>
-      <translation>Mesmas bancadas</translation>
+      <source>Same stations</source>
+      <translation>Mesmas estações</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/words.py"></location>
@@ -5998,28 +7878,18 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/words.py"></location>
-      <source>{rate} units/h</source>
-      <translation>{rate} un./h</translation>
+      <source>Units: {amount}</source>
+      <translation>Unidades: {amount}</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/words.py"></location>
-      <source>Variety {variety} of at most {bound}</source>
-      <translation>Variedade {variety} de no máximo {bound}</translation>
+      <source>{variety} pairs of person and task, of at most {bound}</source>
+      <translation>{variety} pares de pessoa e tarefa, de no máximo {bound}</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/words.py"></location>
-      <source>Variety {variety}, worth {share} of the most training possible</source>
-      <translation>Variedade {variety}, que vale {share} do máximo de treinamento possível</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/words.py"></location>
-      <source>{count} plan in the pool</source>
-      <translation>{count} plano no conjunto</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/words.py"></location>
-      <source>{count} plans in the pool</source>
-      <translation>{count} planos no conjunto</translation>
+      <source>{variety} pairs of person and task, worth {share} of the most training possible</source>
+      <translation>{variety} pares de pessoa e tarefa, que valem {share} do máximo de treinamento possível</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/words.py"></location>
@@ -6042,9 +7912,64 @@ perdida</translation>
       <translation>Primeiro uso: preparando "{method}"…</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/widgets/document.py"></location>
-      <source>Untitled</source>
-      <translation>Sem título</translation>
+      <location filename="../../alwabp_gui/widgets/counts.py"></location>
+      <source>{job}, {day}: {count} units, where the forecast was {units}.</source>
+      <translation>{job}, {day}: {count} unidades, quando a previsão era {units}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/counts.py"></location>
+      <source>{count} day is far from the forecast.</source>
+      <translation>{count} dia está longe da previsão.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/counts.py"></location>
+      <source>{count} days are far from the forecast.</source>
+      <translation>{count} dias estão longe da previsão.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/counts.py"></location>
+      <source>One odd day will hardly change the forecast.</source>
+      <translation>Um dia atípico quase não muda a previsão.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/counts.py"></location>
+      <source>Go Back</source>
+      <translation>Voltar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/counts.py"></location>
+      <source>Counted output</source>
+      <translation>Produção contada</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/counts.py"></location>
+      <source>Promised</source>
+      <translation>Prometido</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/counts.py"></location>
+      <source>Good units</source>
+      <translation>Unidades boas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/counts.py"></location>
+      <source>"{text}" is not a count. Type a whole number of good units.</source>
+      <translation>"{text}" não é uma contagem. Digite um número inteiro de unidades boas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/counts.py"></location>
+      <source>Count the output</source>
+      <translation>Contar a produção</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/counts.py"></location>
+      <source>Type a day's good units, or import a sheet of them. They correct the forecast.</source>
+      <translation>Digite as unidades boas de um dia ou importe uma planilha com elas. Elas corrigem a previsão.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/estimate_texts.py"></location>
+      <source>The times point to {seen} for "{name}", not the {typed} that was typed.</source>
+      <translation>Os tempos indicam {seen} para "{name}", e não o valor digitado, {typed}.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/estimate_texts.py"></location>
@@ -6058,8 +7983,8 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/estimate_texts.py"></location>
-      <source>Pace: about {pace}, the median over the tasks at which they were timed or rated.</source>
-      <translation>Ritmo: cerca de {pace}, a mediana das tarefas em que a pessoa foi cronometrada ou avaliada.</translation>
+      <source>Pace: about {pace}, from the tasks at which they were timed or rated.</source>
+      <translation>Ritmo: cerca de {pace}, pelas tarefas em que houve cronometragem ou avaliação.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/estimate_texts.py"></location>
@@ -6073,8 +7998,8 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/estimate_texts.py"></location>
-      <source>About {time}: the median of the measured times, allowing for each person's pace.</source>
-      <translation>Cerca de {time}: a mediana dos tempos medidos, considerando o ritmo de cada pessoa.</translation>
+      <source>About {time}: from the measured times, allowing for each person's pace.</source>
+      <translation>Cerca de {time}: a partir dos tempos medidos, considerando o ritmo de cada pessoa.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/estimate_texts.py"></location>
@@ -6098,6 +8023,11 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/estimate_texts.py"></location>
+      <source>The measured times of this job have corrected it.</source>
+      <translation>Os tempos medidos deste produto corrigiram o valor.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/estimate_texts.py"></location>
       <source>The median of the recent stopwatch readings, last on {day}.</source>
       <translation>A mediana das leituras recentes do cronômetro; a última é de {day}.</translation>
     </message>
@@ -6105,6 +8035,11 @@ perdida</translation>
       <location filename="../../alwabp_gui/widgets/file_choice.py"></location>
       <source>"{name}" already exists.</source>
       <translation>"{name}" já existe.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/forms.py"></location>
+      <source>{typed} does not fit here, so it is now {nearest}.</source>
+      <translation>{typed} não cabe aqui, então agora é {nearest}.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/parameter_form.py"></location>
@@ -6158,11 +8093,6 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
-      <source>&amp;Paste</source>
-      <translation>C&amp;olar</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
       <source>Pictures ({patterns})</source>
       <translation>Imagens ({patterns})</translation>
     </message>
@@ -6198,11 +8128,6 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/pictures/intake.py"></location>
-      <source>The file is larger than the limit of {limit} MB.</source>
-      <translation>O arquivo passa do limite de {limit} MB.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/pictures/intake.py"></location>
       <source>That is not a picture. Copy a picture or its file first.</source>
       <translation>Isso não é uma imagem. Copie antes uma imagem ou o seu arquivo.</translation>
     </message>
@@ -6225,6 +8150,11 @@ perdida</translation>
       <location filename="../../alwabp_gui/widgets/plan_view/chart.py"></location>
       <source>Stations and their tasks</source>
       <translation>Estações e suas tarefas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/chart.py"></location>
+      <source>The move is cancelled.</source>
+      <translation>O movimento foi cancelado.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/plan_view/gesture.py"></location>
@@ -6288,13 +8218,38 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/plan_view/painting.py"></location>
-      <source>Cycle time {time} before the line changed</source>
-      <translation>Tempo de ciclo {time} antes de a linha mudar</translation>
+      <source>{mean} (up to {most})</source>
+      <translation>{mean} (até {most})</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/plan_view/painting.py"></location>
       <source>{time} each</source>
       <translation>{time} cada</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/scene.py"></location>
+      <source>Cycle time {time} before the line changed</source>
+      <translation>Tempo de ciclo {time} antes de a linha mudar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/scene.py"></location>
+      <source>Mean cycle time {time}, mixed: {mix}</source>
+      <translation>Tempo de ciclo médio {time}, na mistura: {mix}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/scene.py"></location>
+      <source>Cycle time {time} for {mix}</source>
+      <translation>Tempo de ciclo {time} para {mix}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/scene.py"></location>
+      <source>{share} of units</source>
+      <translation>{share} das unidades</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/scene.py"></location>
+      <source>once per {count}</source>
+      <translation>1 vez a cada {count}</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/plan_view/scene.py"></location>
@@ -6315,6 +8270,11 @@ perdida</translation>
       <location filename="../../alwabp_gui/widgets/plan_view/scene.py"></location>
       <source>cannot do it</source>
       <translation>não pode fazer</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/scene.py"></location>
+      <source>{time}, {how_often}: {mean} a unit on average</source>
+      <translation>{time}, {how_often}: em média, {mean} por unidade</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/plan_view/view.py"></location>
@@ -6360,6 +8320,21 @@ perdida</translation>
       <location filename="../../alwabp_gui/widgets/plan_view/view.py"></location>
       <source>Drag a task to another station, or one worker onto another to swap them.</source>
       <translation>Arraste uma tarefa para outra estação, ou um trabalhador sobre outro para trocá-los.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/promise_plot.py"></location>
+      <source>Promised against made</source>
+      <translation>Prometido e produzido</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/promise_plot.py"></location>
+      <source>● made   ▬ promised, with its range. The low end was met on {met} of {days} days.</source>
+      <translation>● produzido   ▬ prometido, com sua faixa. O mínimo foi atingido em {met} de {days} dias.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/promise_plot.py"></location>
+      <source>No day has been counted yet.</source>
+      <translation>Nenhum dia foi contado ainda.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/rule_dialogs.py"></location>
@@ -6413,11 +8388,6 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/sharing_box.py"></location>
-      <source>People per station</source>
-      <translation>Pessoas por estação</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/sharing_box.py"></location>
       <source>Change the people per station</source>
       <translation>Alterar as pessoas por estação</translation>
     </message>
@@ -6465,6 +8435,11 @@ perdida</translation>
       <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
       <source>Strike Out</source>
       <translation>Riscar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
+      <source>Take readings</source>
+      <translation>Fazer leituras</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
@@ -6523,8 +8498,28 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
-      <source>Take readings</source>
-      <translation>Fazer leituras</translation>
+      <source>{worker}, {task}: {time}, where about {usual} was expected</source>
+      <translation>{worker}, {task}: {time}, quando se esperava cerca de {usual}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
+      <source>{count} reading looks odd.</source>
+      <translation>{count} leitura parece estranha.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
+      <source>{count} readings look odd.</source>
+      <translation>{count} leituras parecem estranhas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
+      <source>Leave Out</source>
+      <translation>Deixar de fora</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
+      <source>Accept All</source>
+      <translation>Aceitar todas</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
@@ -6560,6 +8555,11 @@ perdida</translation>
       <location filename="../../alwabp_gui/widgets/stopwatch/history.py"></location>
       <source>{task}: from {first} on {day} to {last}</source>
       <translation>{task}: de {first} em {day} para {last}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/laps_table.py"></location>
+      <source>Readings</source>
+      <translation>Leituras</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/stopwatch/laps_table.py"></location>
@@ -6610,6 +8610,181 @@ perdida</translation>
       <location filename="../../alwabp_gui/widgets/task_checklist.py"></location>
       <source>Find a task</source>
       <translation>Localizar uma tarefa</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/working_day.py"></location>
+      <source>The working day</source>
+      <translation>A jornada</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/working_day.py"></location>
+      <source>Work begins</source>
+      <translation>Início do trabalho</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/working_day.py"></location>
+      <source>Work ends</source>
+      <translation>Fim do trabalho</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/working_day.py"></location>
+      <source>Break {number}</source>
+      <translation>Pausa {number}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/working_day.py"></location>
+      <source>Allowance for "{job}"</source>
+      <translation>Tolerância de "{job}"</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/working_day.py"></location>
+      <source>A new task takes longer by</source>
+      <translation>Tempo extra em tarefa nova</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/working_day.py"></location>
+      <source>On a person's first day at it.</source>
+      <translation>No primeiro dia da pessoa nela.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/working_day.py"></location>
+      <source>Days until that has faded</source>
+      <translation>Dias até isso passar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/working_day.py"></location>
+      <source>Days of practice at that task.</source>
+      <translation>Dias de prática nessa tarefa.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/working_day.py"></location>
+      <source>Added to times, for rests and delays.</source>
+      <translation>Somada aos tempos, para descansos e atrasos.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/working_day.py"></location>
+      <source>A day's output and all dates follow from these hours. Please check them.</source>
+      <translation>A produção de um dia e todas as datas dependem deste horário. Confira-o.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/working_day.py"></location>
+      <source>What the forecast assumes</source>
+      <translation>O que a previsão supõe</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/working_day.py"></location>
+      <source>A measured time counts as it is, however new the task.</source>
+      <translation>Um tempo medido vale como está, por mais nova que seja a tarefa.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/working_day.py"></location>
+      <source>Change the working day</source>
+      <translation>Alterar a jornada</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/working_day.py"></location>
+      <source>{name} begins</source>
+      <translation>Início de {name}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/working_day.py"></location>
+      <source>from</source>
+      <translation>desde</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/working_day.py"></location>
+      <source>That is {hours} h {minutes} min of work.</source>
+      <translation>São {hours} h {minutes} min de trabalho.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/allocation/request.py"></location>
+      <source>The cap on new tasks must be a whole number, 0 or more.</source>
+      <translation>O limite de tarefas novas deve ser um número inteiro, 0 ou mais.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/allocation/request.py"></location>
+      <source>There must be 1 to {limit} jobs.</source>
+      <translation>Deve haver de 1 a {limit} produtos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/allocation/request.py"></location>
+      <source>There must be 1 to {limit} periods.</source>
+      <translation>Deve haver de 1 a {limit} períodos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/allocation/request.py"></location>
+      <source>There can be at most {limit} orders.</source>
+      <translation>Pode haver no máximo {limit} pedidos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/allocation/request.py"></location>
+      <source>Two jobs are named "{name}".</source>
+      <translation>Dois produtos se chamam "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../../solver/allocation/request.py"></location>
+      <source>The request names a worker or a job that does not exist.</source>
+      <translation>A solicitação cita um trabalhador ou um produto que não existe.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/allocation/request.py"></location>
+      <source>Period "{period}" must last more than 0 and at most {limit} hours.</source>
+      <translation>O período "{period}" deve durar mais de 0 e no máximo {limit} horas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/allocation/request.py"></location>
+      <source>In period "{period}", a part must be more than 0 and at most 1.</source>
+      <translation>No período "{period}", uma fração deve ser maior que 0 e no máximo 1.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/allocation/request.py"></location>
+      <source>In period "{period}", a person or a line is tied or locked twice.</source>
+      <translation>No período "{period}", uma pessoa ou linha está vinculada ou bloqueada duas vezes.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/allocation/request.py"></location>
+      <source>Order {number} names a job that does not exist.</source>
+      <translation>O pedido {number} cita um produto que não existe.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/allocation/request.py"></location>
+      <source>The quantity of order {number} must be a whole number from 1 to {limit}.</source>
+      <translation>A quantidade do pedido {number} deve ser um número inteiro de 1 a {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/allocation/request.py"></location>
+      <source>The periods and the priority of order {number} must be whole numbers.</source>
+      <translation>Os períodos e a prioridade do pedido {number} devem ser números inteiros.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/allocation/request.py"></location>
+      <source>Order {number} is due before it can start.</source>
+      <translation>O prazo do pedido {number} vence antes de ele poder começar.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/allocation/request.py"></location>
+      <source>Job "{job}" has a worker who is not in the request.</source>
+      <translation>O produto "{job}" tem um trabalhador que não está na solicitação.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/allocation/request.py"></location>
+      <source>The safe share, time unit or slowdown of job "{job}" is out of range.</source>
+      <translation>A fração segura, a unidade de tempo ou a perda de ritmo do produto "{job}" está fora dos limites.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/allocation/request.py"></location>
+      <source>Job "{job}" must say for each worker and task whether it is known.</source>
+      <translation>O produto "{job}" deve dizer, para cada trabalhador e tarefa, se ela já foi aprendida.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/allocation/request.py"></location>
+      <source>Job "{job}" needs a learning value from 0 to 1 for each worker.</source>
+      <translation>O produto "{job}" precisa de um valor de aprendizado de 0 a 1 para cada trabalhador.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/allocation/results.py"></location>
+      <source>Teaching "{task}" to "{worker}" would add about {units} units.</source>
+      <translation>Ensinar "{task}" a "{worker}" acrescentaria cerca de {units} unidades.</translation>
     </message>
     <message>
       <location filename="../../solver/balancing/auto/__init__.py"></location>
@@ -6948,6 +9123,16 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/balancing/questions.py"></location>
+      <source>A reserve is not one of the line's workers.</source>
+      <translation>Um reserva não é um dos trabalhadores da linha.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/questions.py"></location>
+      <source>{limit} workers do not reach the target, and a line cannot have more.</source>
+      <translation>{limit} trabalhadores não atingem a meta, e uma linha não pode ter mais.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/questions.py"></location>
       <source>The most efficient crew size is defined for identical workers only.</source>
       <translation>O tamanho de equipe mais eficiente só é definido para trabalhadores idênticos.</translation>
     </message>
@@ -7038,8 +9223,8 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/balancing/sharing/__init__.py"></location>
-      <source>No plan keeps the rules with a bench limit of {limit}.</source>
-      <translation>Nenhum plano cumpre as regras com o limite de bancadas em {limit}.</translation>
+      <source>No plan keeps the rules with a station limit of {limit}.</source>
+      <translation>Nenhum plano respeita as regras com o limite de estações em {limit}.</translation>
     </message>
     <message>
       <location filename="../../solver/balancing/sharing/__init__.py"></location>
@@ -7055,6 +9240,11 @@ perdida</translation>
       <location filename="../../solver/balancing/solving.py"></location>
       <source>No plan was found before the search ended. One may still exist.</source>
       <translation>Nenhum plano foi encontrado antes do fim da busca. Ainda pode existir um.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/solving.py"></location>
+      <source>"{method}" takes at most {limit} workers.</source>
+      <translation>"{method}" aceita no máximo {limit} trabalhadores.</translation>
     </message>
     <message>
       <location filename="../../solver/balancing/solving.py"></location>
@@ -7207,6 +9397,11 @@ perdida</translation>
       <translation>Não existe o método "{name}". Os métodos: {known}.</translation>
     </message>
     <message>
+      <location filename="../../solver/forecast/choosing.py"></location>
+      <source>The estimates reach the target, but the low end of their range does not. Time some tasks to narrow the range, or ease the target.</source>
+      <translation>As estimativas atingem a meta, mas o mínimo da faixa delas não. Cronometre algumas tarefas para estreitar a faixa, ou afrouxe a meta.</translation>
+    </message>
+    <message>
       <location filename="../../solver/formats/benchmark.py"></location>
       <source>expected {workers} times, one for each worker, but found {count}</source>
       <translation>esperavam-se {workers} tempos, um por trabalhador, mas há {count}</translation>
@@ -7263,6 +9458,11 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/formats/decoding.py"></location>
+      <source>The file is neither a workbook nor text in Unicode or Western European.</source>
+      <translation>O arquivo não é uma pasta de trabalho nem um texto em Unicode ou europeu ocidental.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/decoding.py"></location>
       <source>The file is neither text nor an xlsx, xls or ods workbook.</source>
       <translation>O arquivo não é texto nem uma pasta de trabalho xlsx, xls ou ods.</translation>
     </message>
@@ -7275,6 +9475,11 @@ perdida</translation>
       <location filename="../../solver/formats/decoding.py"></location>
       <source>There is no encoding {name}.</source>
       <translation>Não existe a codificação {name}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/files.py"></location>
+      <source>The file is larger than the limit of {limit} MB.</source>
+      <translation>O arquivo passa do limite de {limit} MB.</translation>
     </message>
     <message>
       <location filename="../../solver/formats/identical.py"></location>
@@ -7348,6 +9553,11 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/formats/reading.py"></location>
+      <source>The file is a web page or XML, whatever its name says. Open it in your spreadsheet program, and save it as xlsx or CSV.</source>
+      <translation>Apesar do nome, o arquivo é uma página da web ou XML. Abra-o no seu programa de planilhas e salve-o como xlsx ou CSV.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/reading.py"></location>
       <source>The file is not a spreadsheet, benchmark text, .IN2 or .alb file.</source>
       <translation>O arquivo não é uma planilha, um texto de benchmark, um .IN2 nem um .alb.</translation>
     </message>
@@ -7355,16 +9565,6 @@ perdida</translation>
       <location filename="../../solver/formats/reading.py"></location>
       <source>The line has its own {count} workers, so their number cannot be chosen.</source>
       <translation>A linha tem seus próprios {count} trabalhadores, por isso o número não pode ser escolhido.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/account.py"></location>
-      <source>it is not clear whether {rows} is a task</source>
-      <translation>não está claro se {rows} é uma tarefa</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/account.py"></location>
-      <source>it is not clear whether {rows} are tasks</source>
-      <translation>não está claro se {rows} são tarefas</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/account.py"></location>
@@ -7390,11 +9590,6 @@ perdida</translation>
       <location filename="../../solver/formats/spreadsheet/account.py"></location>
       <source>Hidden in the file, and read: {names}.</source>
       <translation>Oculto no arquivo, e lido: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/account.py"></location>
-      <source>Hidden in the file, and left out: {names}.</source>
-      <translation>Oculto no arquivo, e deixado de fora: {names}.</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/account.py"></location>
@@ -7428,48 +9623,13 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/account.py"></location>
-      <source>row {name}</source>
-      <translation>linha {name}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/account.py"></location>
-      <source>columns {name}</source>
-      <translation>colunas {name}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/account.py"></location>
       <source>rows {name}</source>
       <translation>linhas {name}</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/account.py"></location>
-      <source>it is not clear whether {columns} lists predecessors</source>
-      <translation>não está claro se {columns} lista predecessoras</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/account.py"></location>
-      <source>it is not clear whether {columns} are workers or readings of one time</source>
-      <translation>não está claro se {columns} são trabalhadores ou leituras de um mesmo tempo</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/account.py"></location>
-      <source>it is not clear whether there are workers' times in {columns}</source>
-      <translation>não está claro se há tempos de trabalhadores em {columns}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/account.py"></location>
-      <source>it is not clear whether {columns} hold a standard time or workers'</source>
-      <translation>não está claro se {columns} trazem um tempo padrão ou os dos trabalhadores</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/account.py"></location>
-      <source>it is not clear which of {columns} is the standard time</source>
-      <translation>não está claro qual de {columns} é o tempo padrão</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/account.py"></location>
-      <source>The sheet "{sheet}" was read, and not {others}, which may also list tasks.</source>
-      <translation>Foi lida a planilha "{sheet}", e não {others}, onde também pode haver tarefas.</translation>
+      <source>row {name}</source>
+      <translation>linha {name}</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/account.py"></location>
@@ -7483,13 +9643,13 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/account.py"></location>
-      <source>no workers' columns</source>
-      <translation>sem colunas de trabalhadores</translation>
+      <source>variants {names}</source>
+      <translation>variantes {names}</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/additions.py"></location>
-      <source>Numbers of tasks were taken for the rows of the line's table.</source>
-      <translation>Os números das tarefas foram entendidos como posições na tabela da linha.</translation>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>no workers' columns</source>
+      <translation>sem colunas de trabalhadores</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/cells/__init__.py"></location>
@@ -7497,9 +9657,59 @@ perdida</translation>
       <translation>A célula {cell} fica além do fim da planilha.</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/cells/__init__.py"></location>
-      <source>The sheet is too large: the limits are {tasks} tasks and {workers} workers.</source>
-      <translation>A planilha é grande demais: os limites são {tasks} tarefas e {workers} trabalhadores.</translation>
+      <location filename="../../solver/formats/spreadsheet/cells/findings.py"></location>
+      <source>There Are None</source>
+      <translation>Não há</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/cells/findings.py"></location>
+      <source>Point: 1.5</source>
+      <translation>Ponto: 1.5</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/cells/findings.py"></location>
+      <source>Comma: 1,5</source>
+      <translation>Vírgula: 1,5</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/cells/findings.py"></location>
+      <source>1 min 30 s</source>
+      <translation>1 min 30 s</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/cells/findings.py"></location>
+      <source>1 h 30 min</source>
+      <translation>1 h 30 min</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/cells/findings.py"></location>
+      <source>Percentages</source>
+      <translation>Porcentagens</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/cells/findings.py"></location>
+      <source>Marks for "can"</source>
+      <translation>Marcas de "pode"</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/cells/findings.py"></location>
+      <source>Count Once</source>
+      <translation>Contar uma vez</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/cells/findings.py"></location>
+      <source>Count Each</source>
+      <translation>Contar cada uma</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/cells/findings.py"></location>
+      <source>Cannot Do</source>
+      <translation>Não pode fazer</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/cells/findings.py"></location>
+      <source>Can Do</source>
+      <translation>Pode fazer</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/cells/findings.py"></location>
@@ -7523,8 +9733,8 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/cells/link_columns.py"></location>
-      <source>{text} is a list that became a number: its second task may be {one} or {other}; write it with a semicolon</source>
-      <translation>{text} é uma lista que virou número: a segunda tarefa pode ser {one} ou {other}; escreva-a com ponto e vírgula</translation>
+      <source>{text} is a list that became a number; write it as {one} or {other}</source>
+      <translation>{text} é uma lista que virou número; escreva-a como {one} ou {other}</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/cells/link_columns.py"></location>
@@ -7547,6 +9757,11 @@ perdida</translation>
       <translation>{text} pode ser lido como listas diferentes de tarefas; ponha cada nome entre aspas</translation>
     </message>
     <message>
+      <location filename="../../solver/formats/spreadsheet/cells/shapes.py"></location>
+      <source>the day or the month could be first; write dates as 2027-03-31</source>
+      <translation>o dia ou o mês pode vir primeiro; escreva as datas como 2027-03-31</translation>
+    </message>
+    <message>
       <location filename="../../solver/formats/spreadsheet/cells/times.py"></location>
       <source>the formula has no saved value; open the file in a spreadsheet and save it</source>
       <translation>a fórmula não tem valor salvo; abra o arquivo em um programa de planilhas e salve-o</translation>
@@ -7558,8 +9773,8 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/cells/times.py"></location>
-      <source>{text} is stored as hours and minutes, but may mean minutes and seconds; choose which</source>
-      <translation>{text} está gravado como horas e minutos, mas pode significar minutos e segundos; escolha qual</translation>
+      <source>{text} is stored as hours and minutes, but may mean minutes and seconds</source>
+      <translation>{text} está gravado como horas e minutos, mas pode significar minutos e segundos</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/cells/times.py"></location>
@@ -7572,14 +9787,14 @@ perdida</translation>
       <translation>{text} não é um tempo; escreva um número, mm:ss, ou x para "não pode"</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/detection/rows.py"></location>
-      <source>Totals were left out: {rows}.</source>
-      <translation>Totais ficaram de fora: {rows}.</translation>
+      <location filename="../../solver/formats/spreadsheet/detection/columns.py"></location>
+      <source>it is not clear whether {columns} lists predecessors</source>
+      <translation>não está claro se {columns} lista predecessoras</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/detection/rows.py"></location>
-      <source>Titles and remarks were left out: {rows}.</source>
-      <translation>Títulos e observações ficaram de fora: {rows}.</translation>
+      <source>Totals were left out: {rows}.</source>
+      <translation>Totais ficaram de fora: {rows}.</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/detection/rows.py"></location>
@@ -7592,14 +9807,29 @@ perdida</translation>
       <translation>Ficou de fora por sua escolha: {rows}.</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/export.py"></location>
-      <source>Worker {letter}</source>
-      <translation>Trabalhador {letter}</translation>
+      <location filename="../../solver/formats/spreadsheet/detection/rows.py"></location>
+      <source>Rows that repeat a task were counted once: {rows}.</source>
+      <translation>As linhas que repetem uma tarefa foram contadas uma vez: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/detection/timing.py"></location>
+      <source>it is not clear which of {columns} is the standard time</source>
+      <translation>não está claro qual de {columns} é o tempo padrão</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/detection/timing.py"></location>
+      <source>it is not clear whether there are workers' times in {columns}</source>
+      <translation>não está claro se há tempos de trabalhadores em {columns}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/detection/timing.py"></location>
+      <source>it is not clear whether {columns} are workers or readings of one time</source>
+      <translation>não está claro se {columns} são trabalhadores ou leituras de um mesmo tempo</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/export.py"></location>
-      <source>Line</source>
-      <translation>Linha</translation>
+      <source>Worker {letter}</source>
+      <translation>Trabalhador {letter}</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/export.py"></location>
@@ -7638,6 +9868,11 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/importing.py"></location>
+      <source>The text was read as Western European. Check the accents.</source>
+      <translation>O texto foi lido como europeu ocidental. Confira os acentos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/importing.py"></location>
       <source>The sheet is empty.</source>
       <translation>A planilha está vazia.</translation>
     </message>
@@ -7645,11 +9880,6 @@ perdida</translation>
       <location filename="../../solver/formats/spreadsheet/importing.py"></location>
       <source>The row of headings is past the end of the sheet.</source>
       <translation>A linha de cabeçalhos está além do fim da planilha.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/importing.py"></location>
-      <source>Only one column can hold the names of the tasks.</source>
-      <translation>Só uma coluna pode conter os nomes das tarefas.</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/importing.py"></location>
@@ -7662,19 +9892,79 @@ perdida</translation>
       <translation>Não foi encontrada nenhuma coluna de tarefas ou de tempos.</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/importing.py"></location>
-      <source>The text was read as Western European (Windows). Check the accents.</source>
-      <translation>O texto foi lido como Europeu ocidental (Windows). Confira os acentos.</translation>
+      <location filename="../../solver/formats/spreadsheet/limits.py"></location>
+      <source>The file has more than {count} million cells, or too many sheets. Copy the sheets that you need into a new workbook.</source>
+      <translation>O arquivo tem mais de {count} milhões de células, ou planilhas demais. Copie as planilhas necessárias para uma nova pasta de trabalho.</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/importing.py"></location>
-      <source>{text} looks garbled; choose the file's encoding</source>
-      <translation>{text} parece ilegível; escolha a codificação do arquivo</translation>
+      <location filename="../../solver/formats/spreadsheet/limits.py"></location>
+      <source>The sheet is too large: the limits are {tasks} tasks and {workers} workers. Copy the table alone into a new file.</source>
+      <translation>A planilha é grande demais: os limites são {tasks} tarefas e {workers} trabalhadores. Copie só a tabela para um novo arquivo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/questions.py"></location>
+      <source>Standard: {names}</source>
+      <translation>Padrão: {names}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/questions.py"></location>
+      <source>Sum: {names}</source>
+      <translation>Soma: {names}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/questions.py"></location>
+      <source>Readings: {names}</source>
+      <translation>Leituras: {names}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/questions.py"></location>
+      <source>Workers: {names}</source>
+      <translation>Trabalhadores: {names}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/questions.py"></location>
+      <source>Leave Out: {names}</source>
+      <translation>Deixar de fora: {names}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/questions.py"></location>
+      <source>each of the sheets {names} could be the line</source>
+      <translation>cada uma das planilhas {names} poderia ser a linha</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/questions.py"></location>
+      <source>an earlier task is repeated, perhaps for another person or share: {rows}</source>
+      <translation>uma tarefa anterior se repete, talvez para outra pessoa ou parcela: {rows}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/questions.py"></location>
+      <source>it is not clear whether these are tasks: {rows}</source>
+      <translation>não está claro se isto são tarefas: {rows}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/questions.py"></location>
+      <source>Keep</source>
+      <translation>Manter</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/questions.py"></location>
+      <source>the sheet's total is {text}, but {names} adds up to {total}</source>
+      <translation>o total da planilha é {text}, mas {names} soma {total}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/questions.py"></location>
+      <source>Disregard the Total</source>
+      <translation>Ignorar o total</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/roles.py"></location>
       <source>Task number</source>
       <translation>Número da tarefa</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/roles.py"></location>
+      <source>Successors</source>
+      <translation>Sucessoras</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/roles.py"></location>
@@ -7688,6 +9978,11 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/roles.py"></location>
+      <source>Part of the standard</source>
+      <translation>Parte do tempo padrão</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/roles.py"></location>
       <source>Left out</source>
       <translation>Ignorada</translation>
     </message>
@@ -7698,48 +9993,48 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/sides/__init__.py"></location>
-      <source>no precedences, paces, skill matrix or stopwatch log of these tasks was found</source>
-      <translation>não foram encontrados precedências, ritmos, matriz de habilidades nem cronometragem destas tarefas</translation>
+      <source>No precedences, people, skill matrix or stopwatch log of these tasks was found. Give the columns headings such as "From, To" or "Worker, Pace".</source>
+      <translation>Não foram encontradas precedências, pessoas, matriz de habilidades nem cronometragens destas tarefas. Dê às colunas cabeçalhos como "De, Para" ou "Trabalhador, Ritmo".</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/sides/__init__.py"></location>
-      <source>The workers are identical, so {place} was left out.</source>
-      <translation>Os trabalhadores são idênticos, por isso {place} ficou de fora.</translation>
+      <source>the tasks have no numbers, so they were counted in their order</source>
+      <translation>as tarefas não têm números, então foram contadas pela ordem</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/sides/crew.py"></location>
-      <source>this empty cell could mean "cannot", or a time to estimate from the pace</source>
-      <translation>esta célula vazia pode significar "não pode", ou um tempo a estimar pelo ritmo</translation>
+      <location filename="../../solver/formats/spreadsheet/sides/__init__.py"></location>
+      <source>it is not clear whether this table is about the people of this line</source>
+      <translation>não está claro se esta tabela trata das pessoas desta linha</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/sides/crew.py"></location>
-      <source>empty cells like this one mean "cannot"</source>
-      <translation>células vazias como esta significam "não pode"</translation>
+      <location filename="../../solver/formats/spreadsheet/sides/__init__.py"></location>
+      <source>it is not clear whether this table lists precedences of these tasks</source>
+      <translation>não está claro se esta tabela lista precedências destas tarefas</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/sides/crew.py"></location>
-      <source>empty cells like this one were estimated from the worker's pace</source>
-      <translation>células vazias como esta foram estimadas pelo ritmo do trabalhador</translation>
+      <location filename="../../solver/formats/spreadsheet/sides/__init__.py"></location>
+      <source>Read It</source>
+      <translation>Ler a tabela</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/sides/crew.py"></location>
-      <source>The paces of {names} follow from their readings.</source>
-      <translation>Os ritmos de {names} decorrem de suas leituras.</translation>
+      <location filename="../../solver/formats/spreadsheet/sides/limits.py"></location>
+      <source>{name} may list what people cannot do, or what they can do</source>
+      <translation>{name} pode listar o que as pessoas não podem fazer, ou o que podem</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/sides/crew.py"></location>
-      <source>No pace is given for {names}, so the standard times hold for them.</source>
-      <translation>Não há ritmo para {names}, por isso valem os tempos padrão.</translation>
+      <location filename="../../solver/formats/spreadsheet/sides/limits.py"></location>
+      <source>{name} cannot do {entries}, which is no task here and which none needs.</source>
+      <translation>{name} não pode fazer {entries}, que não é tarefa daqui nem é exigido por nenhuma.</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/sides/crew.py"></location>
-      <source>The skill matrix lacks {names}: only workers with a pace can do these.</source>
-      <translation>A matriz de habilidades não tem {names}: só quem tem um ritmo pode fazê-las.</translation>
+      <location filename="../../solver/formats/spreadsheet/sides/limits.py"></location>
+      <source>{name} must not work with {entries}, who is not on the list.</source>
+      <translation>{name} não deve trabalhar com {entries}, que não está na lista.</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/sides/days.py"></location>
-      <source>the dates were left out, since the day or the month could be first</source>
-      <translation>as datas ficaram de fora, pois o dia ou o mês pode vir primeiro</translation>
+      <location filename="../../solver/formats/spreadsheet/sides/limits.py"></location>
+      <source>The note on {name} is not taken as a limit: {entries}.</source>
+      <translation>A nota sobre {name} não é tomada como limite: {entries}.</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
@@ -7753,6 +10048,41 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
+      <source>the dates were left out, since the day or the month could be first</source>
+      <translation>as datas ficaram de fora, pois o dia ou o mês pode vir primeiro</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
+      <source>These have a time, but "cannot" holds: {names}.</source>
+      <translation>Estes têm um tempo, mas vale o "não pode": {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
+      <source>No pace is given for {names}: their readings or the standards hold.</source>
+      <translation>Não há ritmo para {names}: valem suas leituras ou os tempos padrão.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
+      <source>The skill matrix lacks {names}: only people with a pace can do these.</source>
+      <translation>A matriz de habilidades não tem {names}: só quem tem ritmo informado pode fazê-las.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
+      <source>this empty cell could mean "cannot", or a time to be estimated</source>
+      <translation>esta célula vazia pode significar "não pode" ou um tempo a estimar</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
+      <source>empty cells like this one mean "cannot"</source>
+      <translation>células vazias como esta significam "não pode"</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
+      <source>empty cells like this one were estimated from the worker's pace</source>
+      <translation>células vazias como esta foram estimadas pelo ritmo do trabalhador</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
       <source>"x" could mean "can" or "cannot"</source>
       <translation>"x" pode significar "pode" ou "não pode"</translation>
     </message>
@@ -7763,8 +10093,8 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
-      <source>these times are far from the standard times; write the unit of each in its heading, as in "Time (s)"</source>
-      <translation>estes tempos estão longe dos tempos padrão; escreva a unidade de cada um no cabeçalho, como em "Tempo (s)"</translation>
+      <source>these times are far from the standard; add their unit, as in "Time (s)"</source>
+      <translation>estes tempos estão longe do padrão; acrescente a unidade, como em "Tempo (s)"</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
@@ -7775,26 +10105,6 @@ perdida</translation>
       <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
       <source>the worker has no name</source>
       <translation>o trabalhador não tem nome</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/sides/precedences.py"></location>
-      <source>the column names no task</source>
-      <translation>a coluna não cita nenhuma tarefa</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/sides/precedences.py"></location>
-      <source>{text} is neither 0 nor 1</source>
-      <translation>{text} não é 0 nem 1</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/sides/precedences.py"></location>
-      <source>{text} is not a pair of known tasks, such as 1;2</source>
-      <translation>{text} não é um par de tarefas conhecidas, como 1;2</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/sides/precedences.py"></location>
-      <source>the task has no name</source>
-      <translation>a tarefa não tem nome</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/sides/side.py"></location>
@@ -7808,8 +10118,8 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/sides/side.py"></location>
-      <source>Paces were read from {place}.</source>
-      <translation>Os ritmos foram lidos de {place}.</translation>
+      <source>People were read from {place}.</source>
+      <translation>As pessoas foram lidas de {place}.</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/sides/side.py"></location>
@@ -7820,6 +10130,21 @@ perdida</translation>
       <location filename="../../solver/formats/spreadsheet/sides/side.py"></location>
       <source>Stopwatch readings were read from {place}.</source>
       <translation>As leituras de cronômetro foram lidas de {place}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/side.py"></location>
+      <source>the task has no name</source>
+      <translation>a tarefa não tem nome</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/side.py"></location>
+      <source>{text} is not a pair of known tasks, such as 1;2</source>
+      <translation>{text} não é um par de tarefas conhecidas, como 1;2</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/side.py"></location>
+      <source>{text} is neither 0 nor 1</source>
+      <translation>{text} não é 0 nem 1</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/tasks/__init__.py"></location>
@@ -7833,6 +10158,11 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/tasks/__init__.py"></location>
+      <source>Row {name}</source>
+      <translation>Linha {name}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/tasks/__init__.py"></location>
       <source>the task {name} is also in cell {cell}</source>
       <translation>a tarefa {name} também está na célula {cell}</translation>
     </message>
@@ -7843,8 +10173,48 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/tasks/__init__.py"></location>
+      <source>the variant {name} is also in cell {cell}</source>
+      <translation>a variante {name} também está na célula {cell}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/tasks/__init__.py"></location>
+      <source>{text} is not a mark; write x where the variant has the task</source>
+      <translation>{text} não é uma marca; escreva x onde a variante tem a tarefa</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/tasks/__init__.py"></location>
+      <source>{text} is not a whole number of units, such as 20</source>
+      <translation>{text} não é um número inteiro de unidades, como 20</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/tasks/__init__.py"></location>
       <source>the tasks have no numbers, so 1 was taken to be the first task</source>
       <translation>as tarefas não têm números, por isso 1 foi entendido como a primeira tarefa</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/tasks/figures.py"></location>
+      <source>times like this one were rounded to {limit} decimal places</source>
+      <translation>tempos como este foram arredondados para {limit} casas decimais</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/tasks/figures.py"></location>
+      <source>{text} was read as minutes and seconds, like the other times</source>
+      <translation>{text} foi lido como minutos e segundos, como os outros tempos</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/tasks/figures.py"></location>
+      <source>{text} has no unit, while other cells have different ones</source>
+      <translation>{text} não tem unidade, e outras células têm unidades diferentes</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/tasks/figures.py"></location>
+      <source>numbers without a unit, like this one, were read in {unit}</source>
+      <translation>números sem unidade, como este, foram lidos em {unit}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/tasks/figures.py"></location>
+      <source>{text} is not a pace; write a percentage of the standard output, like 80%</source>
+      <translation>{text} não é um ritmo; escreva uma porcentagem da produção padrão, como 80%</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/tasks/links.py"></location>
@@ -7855,31 +10225,6 @@ perdida</translation>
       <location filename="../../solver/formats/spreadsheet/tasks/links.py"></location>
       <source>the precedences form a cycle: {path}</source>
       <translation>as precedências formam um ciclo: {path}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/tasks/pace_cells.py"></location>
-      <source>{text} is not a pace; write a percentage of the standard output, like 80%</source>
-      <translation>{text} não é um ritmo; escreva uma porcentagem da produção padrão, como 80%</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/tasks/time_cells.py"></location>
-      <source>times like this one were rounded to {limit} decimal places</source>
-      <translation>tempos como este foram arredondados para {limit} casas decimais</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/tasks/time_cells.py"></location>
-      <source>{text} was read as minutes and seconds, like the other times</source>
-      <translation>{text} foi lido como minutos e segundos, como os outros tempos</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/tasks/time_cells.py"></location>
-      <source>{text} has no unit, while other cells have different ones</source>
-      <translation>{text} não tem unidade, e outras células têm unidades diferentes</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/tasks/time_cells.py"></location>
-      <source>numbers without a unit, like this one, were read in {unit}</source>
-      <translation>números sem unidade, como este, foram lidos em {unit}</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/tasks/times.py"></location>
@@ -7953,8 +10298,13 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/model/instance.py"></location>
-      <source>A line needs at least one bench.</source>
-      <translation>Uma linha precisa de pelo menos uma bancada.</translation>
+      <source>A rule about two people names "{worker}" twice.</source>
+      <translation>Uma regra sobre duas pessoas cita "{worker}" duas vezes.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/instance.py"></location>
+      <source>A line needs at least one station.</source>
+      <translation>Uma linha precisa de pelo menos uma estação.</translation>
     </message>
     <message>
       <location filename="../../solver/model/instance.py"></location>
@@ -7980,6 +10330,16 @@ perdida</translation>
       <location filename="../../solver/model/period.py"></location>
       <source>The base cycle time of period "{period}" must be in whole ticks.</source>
       <translation>O tempo de ciclo base do período "{period}" deve ser um número inteiro de ticks.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/period.py"></location>
+      <source>The cap on the cycle time of period "{period}" must be in whole ticks.</source>
+      <translation>O limite do tempo de ciclo do período "{period}" deve ser um número inteiro de ticks.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/period.py"></location>
+      <source>The cap on learners in period "{period}" must be a whole number, 0 or more.</source>
+      <translation>O limite de aprendizes no período "{period}" deve ser um número inteiro, 0 ou mais.</translation>
     </message>
     <message>
       <location filename="../../solver/model/period.py"></location>
@@ -8033,13 +10393,13 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/model/rotation.py"></location>
-      <source>The cap on moves must be a whole number, 0 or more.</source>
-      <translation>O limite de mudanças deve ser um número inteiro, 0 ou mais.</translation>
+      <source>A person's cap on a task must be a whole number, 0 or more.</source>
+      <translation>O limite de uma pessoa em uma tarefa deve ser um número inteiro, 0 ou mais.</translation>
     </message>
     <message>
       <location filename="../../solver/model/rotation.py"></location>
-      <source>The cap on new tasks must be a whole number, 0 or more.</source>
-      <translation>O limite de tarefas novas deve ser um número inteiro, 0 ou mais.</translation>
+      <source>The cap on moves must be a whole number, 0 or more.</source>
+      <translation>O limite de mudanças deve ser um número inteiro, 0 ou mais.</translation>
     </message>
     <message>
       <location filename="../../solver/model/rotation.py"></location>
@@ -8048,8 +10408,8 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/model/rotation.py"></location>
-      <source>A floor has 1 to {limit} benches.</source>
-      <translation>Uma oficina tem de 1 a {limit} bancadas.</translation>
+      <source>A floor has 1 to {limit} stations.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../solver/model/rotation.py"></location>
@@ -8082,6 +10442,26 @@ perdida</translation>
       <translation>o tempo {time} tem mais de {limit} casas decimais</translation>
     </message>
     <message>
+      <location filename="../../solver/rotating.py"></location>
+      <source>At best speed: {fault}</source>
+      <translation>No melhor ritmo: {fault}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rotating.py"></location>
+      <source>No rotation keeps every rule within the tolerance.</source>
+      <translation>Nenhuma rotação respeita todas as regras dentro da tolerância.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rotating.py"></location>
+      <source>No rotation was found in time; one may still exist.</source>
+      <translation>Nenhuma rotação foi encontrada a tempo; ainda pode existir uma.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rotating.py"></location>
+      <source>Nobody changes tasks under these limits.</source>
+      <translation>Com estes limites, ninguém troca de tarefas.</translation>
+    </message>
+    <message>
       <location filename="../../solver/rotation/auto/__init__.py"></location>
       <source>Adding variety</source>
       <translation>Aumentando a variedade</translation>
@@ -8102,11 +10482,6 @@ perdida</translation>
       <translation>Dá a cada pessoa tantas tarefas diferentes quanto a perda de ritmo aceita permitir, e respeita todas as regras. Use este, a menos que esteja comparando métodos.</translation>
     </message>
     <message>
-      <location filename="../../solver/rotation/auto/course.py"></location>
-      <source>Sparing moves</source>
-      <translation>Evitando mudanças</translation>
-    </message>
-    <message>
       <location filename="../../solver/rotation/auto/diagnosis.py"></location>
       <source>All of this is needed:</source>
       <translation>Tudo isto é necessário:</translation>
@@ -8120,6 +10495,16 @@ perdida</translation>
       <location filename="../../solver/rotation/auto/diagnosis.py"></location>
       <source>Allow a slowdown of {percent}%.</source>
       <translation>Aceite uma perda de ritmo de {percent}%.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rotation/auto/scheduler.py"></location>
+      <source>Sparing moves</source>
+      <translation>Evitando mudanças</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rotation/bases.py"></location>
+      <source>The cap on the cycle time is out of reach. {cause}</source>
+      <translation>O limite do tempo de ciclo está fora de alcance. {cause}</translation>
     </message>
     <message>
       <location filename="../../solver/rotation/bases.py"></location>
@@ -8252,26 +10637,6 @@ perdida</translation>
       <translation>Provas das rotações</translation>
     </message>
     <message>
-      <location filename="../../solver/rotation/rotating.py"></location>
-      <source>At best speed: {fault}</source>
-      <translation>No melhor ritmo: {fault}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rotation/rotating.py"></location>
-      <source>No rotation keeps every rule within the tolerance.</source>
-      <translation>Nenhuma rotação respeita todas as regras dentro da tolerância.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rotation/rotating.py"></location>
-      <source>No rotation was found in time; one may still exist.</source>
-      <translation>Nenhuma rotação foi encontrada a tempo; ainda pode existir uma.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rotation/rotating.py"></location>
-      <source>Nobody changes tasks under these limits.</source>
-      <translation>Com estes limites, ninguém troca de tarefas.</translation>
-    </message>
-    <message>
       <location filename="../../solver/rotation/search.py"></location>
       <source>The search made a rotation that breaks a rule. It was thrown away, and nothing is claimed as proved. The fault: {fault}</source>
       <translation>A busca gerou uma rotação que viola uma regra. Ela foi descartada, e nada é dado como provado. A falha: {fault}</translation>
@@ -8282,19 +10647,49 @@ perdida</translation>
       <translation>"{method}" não consegue manter uma pessoa trabalhando sozinha.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/benches.py"></location>
-      <source>The plan needs {count} benches; the limit is {limit}.</source>
-      <translation>O plano precisa de {count} bancadas; o limite é {limit}.</translation>
+      <location filename="../../solver/rules/apart.py"></location>
+      <source>"{first}" and "{second}" must not be at the same station or the next.</source>
+      <translation>"{first}" e "{second}" não devem ficar na mesma estação nem em estações vizinhas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/apart.py"></location>
+      <source>But one of them is the other's companion.</source>
+      <translation>Mas uma dessas pessoas é acompanhante da outra.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/apart.py"></location>
+      <source>There is nobody to stand between them.</source>
+      <translation>Não há ninguém para ficar entre as duas pessoas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/apart.py"></location>
+      <source>"{method}" cannot keep two people apart.</source>
+      <translation>"{method}" não consegue manter duas pessoas separadas.</translation>
     </message>
     <message>
       <location filename="../../solver/rules/benches.py"></location>
-      <source>{tasks} are tied to {count} different stations; the bench limit is {limit}.</source>
-      <translation>{tasks} estão vinculadas a {count} estações diferentes; o limite de bancadas é {limit}.</translation>
+      <source>The plan needs {count} stations; the limit is {limit}.</source>
+      <translation>O plano precisa de {count} estações; o limite é {limit}.</translation>
     </message>
     <message>
       <location filename="../../solver/rules/benches.py"></location>
-      <source>"{method}" gives everyone a bench, so it cannot make do with fewer.</source>
-      <translation>"{method}" dá uma bancada a cada pessoa, por isso não funciona com menos bancadas.</translation>
+      <source>{tasks} are tied to {count} different stations; the limit is {limit}.</source>
+      <translation>{tasks} estão vinculadas a {count} estações diferentes; o limite é {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/benches.py"></location>
+      <source>"{method}" gives everyone a station, so it cannot make do with fewer.</source>
+      <translation>"{method}" dá uma estação a cada pessoa, então não consegue usar menos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/companions.py"></location>
+      <source>"{first}" needs "{second}" at the same station or the next.</source>
+      <translation>"{first}" precisa de "{second}" na mesma estação ou na vizinha.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/companions.py"></location>
+      <source>"{method}" cannot keep a person beside their companion.</source>
+      <translation>"{method}" não consegue manter uma pessoa ao lado de seu acompanhante.</translation>
     </message>
     <message>
       <location filename="../../solver/rules/conflicts.py"></location>
@@ -8312,24 +10707,34 @@ perdida</translation>
       <translation>{tasks} devem ficar juntas, mas ninguém pode fazer todas.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/periods/fixed_layout.py"></location>
-      <source>"{task}" must stay at bench {bench}.</source>
-      <translation>"{task}" deve ficar na bancada {bench}.</translation>
+      <location filename="../../solver/rules/periods/cycle_cap.py"></location>
+      <source>The cycle time {cycle} is over the cap of {limit}.</source>
+      <translation>O tempo de ciclo {cycle} passa do limite de {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/cycle_cap.py"></location>
+      <source>"{method}" cannot cap the cycle time of a single period.</source>
+      <translation>"{method}" não consegue limitar o tempo de ciclo de um só período.</translation>
     </message>
     <message>
       <location filename="../../solver/rules/periods/fixed_layout.py"></location>
-      <source>The fixed layout has "{after}" at an earlier bench than "{before}".</source>
-      <translation>O arranjo fixo tem "{after}" em uma bancada anterior à de "{before}".</translation>
+      <source>"{task}" must stay at station {bench}.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../solver/rules/periods/fixed_layout.py"></location>
-      <source>Nobody present can do all of bench {bench}: {tasks}.</source>
-      <translation>Nenhum dos presentes consegue fazer tudo da bancada {bench}: {tasks}.</translation>
+      <source>The fixed layout has "{after}" at an earlier station than "{before}".</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../solver/rules/periods/fixed_layout.py"></location>
-      <source>Do not fix the layout of the benches.</source>
-      <translation>Não fixe o arranjo das bancadas.</translation>
+      <source>Nobody present can do all of station {bench}: {tasks}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/fixed_layout.py"></location>
+      <source>Do not fix the layout of the stations.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../solver/rules/periods/fixed_layout.py"></location>
@@ -8347,24 +10752,39 @@ perdida</translation>
       <translation>"{method}" não consegue planejar com períodos bloqueados.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/periods/max_moves.py"></location>
-      <source>Tasks that change bench: {count}. The cap is {limit}.</source>
-      <translation>Tarefas que mudam de bancada: {count}. O limite é {limit}.</translation>
+      <location filename="../../solver/rules/periods/max_learners.py"></location>
+      <source>People with a new task: {count}. The cap is {limit}.</source>
+      <translation>Pessoas com tarefa nova: {count}. O limite é {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/max_learners.py"></location>
+      <source>Let more people learn at once.</source>
+      <translation>Deixe mais pessoas aprenderem ao mesmo tempo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/max_learners.py"></location>
+      <source>"{method}" cannot cap the people who learn at once.</source>
+      <translation>"{method}" não consegue limitar as pessoas que aprendem ao mesmo tempo.</translation>
     </message>
     <message>
       <location filename="../../solver/rules/periods/max_moves.py"></location>
-      <source>Raise the cap on tasks that change bench from {limit} to {count}.</source>
-      <translation>Aumente de {limit} para {count} o limite de tarefas que mudam de bancada.</translation>
+      <source>Tasks that change station: {count}. The cap is {limit}.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../solver/rules/periods/max_moves.py"></location>
-      <source>Lift the cap on tasks that change bench.</source>
-      <translation>Retire o limite de tarefas que mudam de bancada.</translation>
+      <source>Raise the cap on tasks that change station from {limit} to {count}.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../solver/rules/periods/max_moves.py"></location>
-      <source>"{method}" cannot cap the tasks that change bench.</source>
-      <translation>"{method}" não consegue limitar as tarefas que mudam de bancada.</translation>
+      <source>Lift the cap on tasks that change station.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/max_moves.py"></location>
+      <source>"{method}" cannot cap the tasks that change station.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../solver/rules/periods/max_new.py"></location>
@@ -8407,14 +10827,9 @@ perdida</translation>
       <translation>"{method}" não consegue ponderar períodos de durações diferentes.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/periods/period_cap.py"></location>
-      <source>The cycle time {cycle} is over the cap of {limit}.</source>
-      <translation>O tempo de ciclo {cycle} passa do limite de {limit}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rules/periods/period_cap.py"></location>
-      <source>"{method}" cannot cap the cycle time of a single period.</source>
-      <translation>"{method}" não consegue limitar o tempo de ciclo de um só período.</translation>
+      <location filename="../../solver/rules/periods/objectives.py"></location>
+      <source>"{method}" cannot let a preference give way.</source>
+      <translation>"{method}" não consegue abrir mão de uma preferência.</translation>
     </message>
     <message>
       <location filename="../../solver/rules/periods/rule.py"></location>
@@ -8488,8 +10903,8 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/rules/verify.py"></location>
-      <source>The plan does not give each station a bench, in line order.</source>
-      <translation>O plano não dá a cada estação uma bancada, na ordem da linha.</translation>
+      <source>The plan does not give each station a number, in line order.</source>
+      <translation>O plano não dá a cada estação um número, na ordem da linha.</translation>
     </message>
     <message>
       <location filename="../../solver/rules/verify.py"></location>
@@ -8503,8 +10918,8 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../solver/rules/verify_rotation.py"></location>
-      <source>The floor has no bench {bench}.</source>
-      <translation>A oficina não tem a bancada {bench}.</translation>
+      <source>The floor has no station {bench}.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../solver/rules/verify_rotation.py"></location>
@@ -8525,6 +10940,251 @@ perdida</translation>
       <location filename="../../solver/rules/worker_stations.py"></location>
       <source>"{worker}" is limited to these stations: {stations}.</source>
       <translation>"{worker}" só pode ficar nestas estações: {stations}.</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Made-up data. It describes no real products or people.</source>
+      <translation>Dados fictícios. Não descrevem produtos nem pessoas reais.</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Tea boxes</source>
+      <translation>Caixas de chá</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Bicycle lights</source>
+      <translation>Faróis de bicicleta</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Conference folders</source>
+      <translation>Pastas de congresso</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Fold the box</source>
+      <translation>Montar a caixa</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Put in the liner</source>
+      <translation>Pôr o forro</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Count out 20 tea bags</source>
+      <translation>Contar 20 sachês de chá</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Fill the box</source>
+      <translation>Encher a caixa</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Add the leaflet</source>
+      <translation>Pôr o folheto</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Close the box</source>
+      <translation>Fechar a caixa</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Stick on the label</source>
+      <translation>Colar a etiqueta</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Pack the carton</source>
+      <translation>Encher a embalagem</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Unpack the housing</source>
+      <translation>Desembalar a carcaça</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Clip in the reflector</source>
+      <translation>Encaixar o refletor</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Fit the circuit board</source>
+      <translation>Instalar a placa</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Fit the charging socket</source>
+      <translation>Instalar o conector de carga</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Fit the battery springs</source>
+      <translation>Pôr as molas das pilhas</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Press in the switch</source>
+      <translation>Encaixar o interruptor</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Fit the seal</source>
+      <translation>Pôr a vedação</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Fit the lens</source>
+      <translation>Pôr a lente</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Drive three screws</source>
+      <translation>Apertar três parafusos</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Test the light</source>
+      <translation>Testar o farol</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Assemble the bracket</source>
+      <translation>Montar o suporte</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Fold the folder</source>
+      <translation>Dobrar a pasta</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Collate six sheets</source>
+      <translation>Ordenar seis folhas</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Insert the sheets</source>
+      <translation>Inserir as folhas</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Add the pad and pen</source>
+      <translation>Pôr bloco e caneta</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Attach the name badge</source>
+      <translation>Prender o crachá</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Stack the pallet</source>
+      <translation>Empilhar no palete</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Worker A</source>
+      <translation>Pessoa A</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Worker B</source>
+      <translation>Pessoa B</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Worker C</source>
+      <translation>Pessoa C</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Worker D</source>
+      <translation>Pessoa D</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Worker E</source>
+      <translation>Pessoa E</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Worker F</source>
+      <translation>Pessoa F</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Worker G</source>
+      <translation>Pessoa G</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Worker H</source>
+      <translation>Pessoa H</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Worker I</source>
+      <translation>Pessoa I</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Worker J</source>
+      <translation>Pessoa J</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Worker K</source>
+      <translation>Pessoa K</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Worker L</source>
+      <translation>Pessoa L</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Worker M</source>
+      <translation>Pessoa M</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Worker N</source>
+      <translation>Pessoa N</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Worker O</source>
+      <translation>Pessoa O</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Worker P</source>
+      <translation>Pessoa P</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Worker Q</source>
+      <translation>Pessoa Q</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Worker R</source>
+      <translation>Pessoa R</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Coach A</source>
+      <translation>Orientador A</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/work-centre.alwabp"></location>
+      <source>Coach B</source>
+      <translation>Orientador B</translation>
     </message>
     <message>
       <location filename="../../resources/examples/kit-packing.alwabp"></location>
@@ -8610,31 +11270,6 @@ perdida</translation>
       <location filename="../../resources/examples/kit-packing.alwabp"></location>
       <source>Stack on pallet</source>
       <translation>Empilhar no palete</translation>
-    </message>
-    <message>
-      <location filename="../../resources/examples/kit-packing.alwabp"></location>
-      <source>Worker A</source>
-      <translation>Pessoa A</translation>
-    </message>
-    <message>
-      <location filename="../../resources/examples/kit-packing.alwabp"></location>
-      <source>Worker B</source>
-      <translation>Pessoa B</translation>
-    </message>
-    <message>
-      <location filename="../../resources/examples/kit-packing.alwabp"></location>
-      <source>Worker C</source>
-      <translation>Pessoa C</translation>
-    </message>
-    <message>
-      <location filename="../../resources/examples/kit-packing.alwabp"></location>
-      <source>Worker D</source>
-      <translation>Pessoa D</translation>
-    </message>
-    <message>
-      <location filename="../../resources/examples/kit-packing.alwabp"></location>
-      <source>Worker E</source>
-      <translation>Pessoa E</translation>
     </message>
     <message>
       <location filename="../../resources/examples/desk-lamp.alwabp"></location>
@@ -8775,16 +11410,6 @@ perdida</translation>
       <location filename="../../resources/examples/desk-lamp.alwabp"></location>
       <source>Tape carton</source>
       <translation>Lacrar embalagem</translation>
-    </message>
-    <message>
-      <location filename="../../resources/examples/desk-lamp.alwabp"></location>
-      <source>Worker F</source>
-      <translation>Pessoa F</translation>
-    </message>
-    <message>
-      <location filename="../../resources/examples/desk-lamp.alwabp"></location>
-      <source>Worker G</source>
-      <translation>Pessoa G</translation>
     </message>
     <message>
       <location filename="../../resources/examples/coffee-machine.alwabp"></location>
@@ -9132,21 +11757,6 @@ perdida</translation>
       <translation>Lacrar e empilhar caixa</translation>
     </message>
     <message>
-      <location filename="../../resources/examples/coffee-machine.alwabp"></location>
-      <source>Worker H</source>
-      <translation>Pessoa H</translation>
-    </message>
-    <message>
-      <location filename="../../resources/examples/coffee-machine.alwabp"></location>
-      <source>Worker I</source>
-      <translation>Pessoa I</translation>
-    </message>
-    <message>
-      <location filename="../../resources/examples/coffee-machine.alwabp"></location>
-      <source>Worker J</source>
-      <translation>Pessoa J</translation>
-    </message>
-    <message>
       <location filename="../../resources/examples/bird-house.alwabp"></location>
       <source>A wooden bird house is built, oiled and packed. Most times are estimates from standard times and paces, and a few were taken with the stopwatch. The product, the workers and their times are made up.</source>
       <translation>Uma casa de passarinho de madeira é montada, oleada e embalada. A maioria dos tempos são estimativas a partir de tempos padrão e ritmos, e alguns foram cronometrados. O produto, os trabalhadores e seus tempos são fictícios.</translation>
@@ -9258,11 +11868,6 @@ perdida</translation>
     </message>
     <message>
       <location filename="../../resources/examples/gift-boxes.alwabp"></location>
-      <source>Fold the box</source>
-      <translation>Montar a caixa</translation>
-    </message>
-    <message>
-      <location filename="../../resources/examples/gift-boxes.alwabp"></location>
       <source>Line with tissue</source>
       <translation>Forrar com seda</translation>
     </message>
@@ -9295,16 +11900,6 @@ perdida</translation>
       <location filename="../../resources/examples/gift-boxes.alwabp"></location>
       <source>Label and stack</source>
       <translation>Etiquetar e empilhar</translation>
-    </message>
-    <message>
-      <location filename="../../resources/examples/gift-boxes.alwabp"></location>
-      <source>Worker K</source>
-      <translation>Pessoa K</translation>
-    </message>
-    <message>
-      <location filename="../../resources/examples/gift-boxes.alwabp"></location>
-      <source>Worker L</source>
-      <translation>Pessoa L</translation>
     </message>
   </context>
 </TS>
