@@ -1,11 +1,11 @@
 """The made-up projects that come with the application."""
 
 from dataclasses import dataclass, replace
-from datetime import date
+from datetime import date, timedelta
 from pathlib import Path
 
 from alwabp_gui.project.centre import Centre
-from alwabp_gui.project.editing.weeks import next_start
+from alwabp_gui.project.editing.weeks import monday_of
 from alwabp_gui.project.file import SUFFIX, load_project
 from alwabp_gui.system.resource_files import RESOURCES
 from solver.text import tr, tr_later
@@ -40,10 +40,10 @@ class Example:
 
 
 def _moved(centre: Centre, today: date) -> Centre:
-    """By whole weeks, so that its orders begin with the week that is planned first."""
+    """By whole weeks, so that its orders begin with the next whole week."""
     if not centre.orders:
         return centre
-    shift = next_start(centre, today) - centre.orders[0].first_day
+    shift = monday_of(today + timedelta(6)) - centre.orders[0].first_day
     orders = (replace(order, due=order.due + shift, entered=today) for order in centre.orders)
     return replace(centre, orders=tuple(orders))
 

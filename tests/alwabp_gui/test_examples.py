@@ -1,10 +1,12 @@
+from datetime import date, timedelta
+
 import pytest
 
 from alwabp_gui.project.examples import EXAMPLES
 from solver import solve
 
 
-@pytest.mark.parametrize("example", EXAMPLES, ids=lambda example: example.name)
+@pytest.mark.parametrize("example", EXAMPLES[1:], ids=lambda example: example.name)
 def test_an_example_is_as_described_and_survives_any_one_absence(example):
     project = example.load()
     instance = project.line().to_instance()
@@ -16,3 +18,12 @@ def test_an_example_is_as_described_and_survives_any_one_absence(example):
     for absent in (None, *everyone):
         crew = instance.with_crew([worker for worker in everyone if worker != absent])
         assert solve(crew.sharing(1), "best-rule").balance
+
+
+@pytest.mark.parametrize("today", [date(2026, 6, 3), date(2031, 11, 29)])
+def test_the_centres_orders_lie_ahead_whenever_it_is_opened(today):
+    centre = EXAMPLES[0].load(today)
+    assert "made up" in centre.description
+    counts = f"{len(centre.jobs)} jobs, {len(centre.people)} people and {len(centre.orders)} orders"
+    assert EXAMPLES[0].summary.startswith(counts)
+    assert all(today < order.due < today + timedelta(weeks=5) for order in centre.orders)

@@ -82,7 +82,7 @@ def test_no_menu_has_an_access_key_twice(qapp, code):
         window.shut_down()
         window.deleteLater()
         QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
-    assert any(tr("&Import Times") in texts for texts in entries)
+    assert any(tr("&Import") in texts for texts in entries)
     for texts in entries:
         keys = re.findall(r"&(\w)", " ".join(texts).lower())
         assert len(set(keys)) == len(keys), texts

@@ -118,7 +118,7 @@ def random_edit(line, dice):
             (stopwatch.add_lap, cell, time, DAY),
             (stopwatch.accept,),
             (edits.add_tasks, 1, 0),
-            (edits.add_workers, 1, 0),
+            (edits.add_workers, 1),
             (edits.move_workers, [worker], 1),
             (edits.delete_tasks, [task] * (len(line.tasks) > 3)),
             (edits.delete_workers, [worker] * (len(line.workers) > 3)),

@@ -71,7 +71,7 @@ def test_someone_who_has_left_keeps_their_record(centre):
 def test_the_report_is_printed_for_one_or_all_workers_and_exported(centre):
     form = DevelopmentForm(with_person(centre, 1, lacks=("lifting",)), "name", 1, day(20))
     text = text_of(pages_of(form.sections(centre.pictures), "A4", ""))
-    assert "3 days of work" in text and "Step 1 Open" in text and "The coach's words" in text
+    assert "3 days of work" in text and "Step 1 Not yet" in text and "The coach's words" in text
     assert "therapy" not in text and "lifting" not in text
     form.person.setCurrentIndex(0)
     names = [section.heading[0].text for section in form.sections(centre.pictures)]
