@@ -1761,12 +1761,12 @@
     <message>
       <location filename="../../alwabp_gui/cli/steady_options.py"></location>
       <source>the most tasks at another station than in the period before</source>
-      <translation type="unfinished"></translation>
+      <translation>el máximo de tareas en otra estación que en el período anterior</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/steady_options.py"></location>
       <source>keep every task at its station in this result of solve or rotate</source>
-      <translation type="unfinished"></translation>
+      <translation>mantener cada tarea en la estación que tiene en este resultado de solve o rotate</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/steady_options.py"></location>
@@ -1786,7 +1786,7 @@
     <message>
       <location filename="../../alwabp_gui/cli/steady_options.py"></location>
       <source>an earlier result of rotate, for its stations and practice; oldest first</source>
-      <translation type="unfinished"></translation>
+      <translation>un resultado anterior de rotate, por sus estaciones y su práctica; el más antiguo primero</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/steady_options.py"></location>
@@ -5368,7 +5368,7 @@ Persona B</translation>
     <message>
       <location filename="../../alwabp_gui/project/weeks/period.py"></location>
       <source>A move names a station that does not exist.</source>
-      <translation type="unfinished"></translation>
+      <translation>Un traslado nombra una estación que no existe.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/weeks/period.py"></location>
@@ -5398,7 +5398,7 @@ Persona B</translation>
     <message>
       <location filename="../../alwabp_gui/project/weeks/settings.py"></location>
       <source>A layout names a task twice, or a station that does not exist.</source>
-      <translation type="unfinished"></translation>
+      <translation>Una disposición nombra una tarea dos veces, o una estación que no existe.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/weeks/settings.py"></location>
@@ -5508,7 +5508,7 @@ Persona B</translation>
     <message>
       <location filename="../../alwabp_gui/reports/development.py"></location>
       <source>Not yet</source>
-      <translation type="unfinished"></translation>
+      <translation>Aún no</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/development.py"></location>
@@ -5993,7 +5993,7 @@ Persona B</translation>
     <message>
       <location filename="../../alwabp_gui/reports/tables.py"></location>
       <source>Sequence</source>
-      <translation type="unfinished"></translation>
+      <translation>Orden</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/shell/appearance.py"></location>
@@ -10409,7 +10409,7 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
     <message>
       <location filename="../../solver/model/rotation.py"></location>
       <source>A floor has 1 to {limit} stations.</source>
-      <translation type="unfinished"></translation>
+      <translation>Un taller tiene de 1 a {limit} estaciones.</translation>
     </message>
     <message>
       <location filename="../../solver/model/rotation.py"></location>
@@ -10719,22 +10719,22 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
     <message>
       <location filename="../../solver/rules/periods/fixed_layout.py"></location>
       <source>"{task}" must stay at station {bench}.</source>
-      <translation type="unfinished"></translation>
+      <translation>"{task}" debe quedarse en la estación {bench}.</translation>
     </message>
     <message>
       <location filename="../../solver/rules/periods/fixed_layout.py"></location>
       <source>The fixed layout has "{after}" at an earlier station than "{before}".</source>
-      <translation type="unfinished"></translation>
+      <translation>La disposición fija tiene "{after}" en una estación anterior a la de "{before}".</translation>
     </message>
     <message>
       <location filename="../../solver/rules/periods/fixed_layout.py"></location>
       <source>Nobody present can do all of station {bench}: {tasks}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ninguno de los presentes puede hacer todo lo de la estación {bench}: {tasks}.</translation>
     </message>
     <message>
       <location filename="../../solver/rules/periods/fixed_layout.py"></location>
       <source>Do not fix the layout of the stations.</source>
-      <translation type="unfinished"></translation>
+      <translation>No fije la disposición de las estaciones.</translation>
     </message>
     <message>
       <location filename="../../solver/rules/periods/fixed_layout.py"></location>
@@ -10769,22 +10769,22 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
     <message>
       <location filename="../../solver/rules/periods/max_moves.py"></location>
       <source>Tasks that change station: {count}. The cap is {limit}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tareas que cambian de estación: {count}. El límite es {limit}.</translation>
     </message>
     <message>
       <location filename="../../solver/rules/periods/max_moves.py"></location>
       <source>Raise the cap on tasks that change station from {limit} to {count}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Suba de {limit} a {count} el límite de tareas que cambian de estación.</translation>
     </message>
     <message>
       <location filename="../../solver/rules/periods/max_moves.py"></location>
       <source>Lift the cap on tasks that change station.</source>
-      <translation type="unfinished"></translation>
+      <translation>Quite el límite de tareas que cambian de estación.</translation>
     </message>
     <message>
       <location filename="../../solver/rules/periods/max_moves.py"></location>
       <source>"{method}" cannot cap the tasks that change station.</source>
-      <translation type="unfinished"></translation>
+      <translation>"{method}" no puede limitar las tareas que cambian de estación.</translation>
     </message>
     <message>
       <location filename="../../solver/rules/periods/max_new.py"></location>
@@ -10919,7 +10919,7 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
     <message>
       <location filename="../../solver/rules/verify_rotation.py"></location>
       <source>The floor has no station {bench}.</source>
-      <translation type="unfinished"></translation>
+      <translation>El taller no tiene la estación {bench}.</translation>
     </message>
     <message>
       <location filename="../../solver/rules/verify_rotation.py"></location>

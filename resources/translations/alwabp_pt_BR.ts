@@ -1761,12 +1761,12 @@
     <message>
       <location filename="../../alwabp_gui/cli/steady_options.py"></location>
       <source>the most tasks at another station than in the period before</source>
-      <translation type="unfinished"></translation>
+      <translation>o máximo de tarefas em outra estação que no período anterior</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/steady_options.py"></location>
       <source>keep every task at its station in this result of solve or rotate</source>
-      <translation type="unfinished"></translation>
+      <translation>manter cada tarefa na estação que tem neste resultado de solve ou rotate</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/steady_options.py"></location>
@@ -1786,7 +1786,7 @@
     <message>
       <location filename="../../alwabp_gui/cli/steady_options.py"></location>
       <source>an earlier result of rotate, for its stations and practice; oldest first</source>
-      <translation type="unfinished"></translation>
+      <translation>um resultado anterior de rotate, pelas suas estações e prática; o mais antigo primeiro</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/steady_options.py"></location>
@@ -5368,7 +5368,7 @@ Pessoa B</translation>
     <message>
       <location filename="../../alwabp_gui/project/weeks/period.py"></location>
       <source>A move names a station that does not exist.</source>
-      <translation type="unfinished"></translation>
+      <translation>Uma mudança cita uma estação que não existe.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/weeks/period.py"></location>
@@ -5398,7 +5398,7 @@ Pessoa B</translation>
     <message>
       <location filename="../../alwabp_gui/project/weeks/settings.py"></location>
       <source>A layout names a task twice, or a station that does not exist.</source>
-      <translation type="unfinished"></translation>
+      <translation>Um arranjo cita uma tarefa duas vezes, ou uma estação que não existe.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/weeks/settings.py"></location>
@@ -5508,7 +5508,7 @@ Pessoa B</translation>
     <message>
       <location filename="../../alwabp_gui/reports/development.py"></location>
       <source>Not yet</source>
-      <translation type="unfinished"></translation>
+      <translation>Ainda não</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/development.py"></location>
@@ -5993,7 +5993,7 @@ Pessoa B</translation>
     <message>
       <location filename="../../alwabp_gui/reports/tables.py"></location>
       <source>Sequence</source>
-      <translation type="unfinished"></translation>
+      <translation>Ordem</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/shell/appearance.py"></location>
@@ -10409,7 +10409,7 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
     <message>
       <location filename="../../solver/model/rotation.py"></location>
       <source>A floor has 1 to {limit} stations.</source>
-      <translation type="unfinished"></translation>
+      <translation>Uma oficina tem de 1 a {limit} estações.</translation>
     </message>
     <message>
       <location filename="../../solver/model/rotation.py"></location>
@@ -10719,22 +10719,22 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
     <message>
       <location filename="../../solver/rules/periods/fixed_layout.py"></location>
       <source>"{task}" must stay at station {bench}.</source>
-      <translation type="unfinished"></translation>
+      <translation>"{task}" deve ficar na estação {bench}.</translation>
     </message>
     <message>
       <location filename="../../solver/rules/periods/fixed_layout.py"></location>
       <source>The fixed layout has "{after}" at an earlier station than "{before}".</source>
-      <translation type="unfinished"></translation>
+      <translation>O arranjo fixo tem "{after}" em uma estação anterior à de "{before}".</translation>
     </message>
     <message>
       <location filename="../../solver/rules/periods/fixed_layout.py"></location>
       <source>Nobody present can do all of station {bench}: {tasks}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Nenhum dos presentes consegue fazer tudo da estação {bench}: {tasks}.</translation>
     </message>
     <message>
       <location filename="../../solver/rules/periods/fixed_layout.py"></location>
       <source>Do not fix the layout of the stations.</source>
-      <translation type="unfinished"></translation>
+      <translation>Não fixe o arranjo das estações.</translation>
     </message>
     <message>
       <location filename="../../solver/rules/periods/fixed_layout.py"></location>
@@ -10769,22 +10769,22 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
     <message>
       <location filename="../../solver/rules/periods/max_moves.py"></location>
       <source>Tasks that change station: {count}. The cap is {limit}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tarefas que mudam de estação: {count}. O limite é {limit}.</translation>
     </message>
     <message>
       <location filename="../../solver/rules/periods/max_moves.py"></location>
       <source>Raise the cap on tasks that change station from {limit} to {count}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Aumente de {limit} para {count} o limite de tarefas que mudam de estação.</translation>
     </message>
     <message>
       <location filename="../../solver/rules/periods/max_moves.py"></location>
       <source>Lift the cap on tasks that change station.</source>
-      <translation type="unfinished"></translation>
+      <translation>Retire o limite de tarefas que mudam de estação.</translation>
     </message>
     <message>
       <location filename="../../solver/rules/periods/max_moves.py"></location>
       <source>"{method}" cannot cap the tasks that change station.</source>
-      <translation type="unfinished"></translation>
+      <translation>"{method}" não consegue limitar as tarefas que mudam de estação.</translation>
     </message>
     <message>
       <location filename="../../solver/rules/periods/max_new.py"></location>
@@ -10919,7 +10919,7 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
     <message>
       <location filename="../../solver/rules/verify_rotation.py"></location>
       <source>The floor has no station {bench}.</source>
-      <translation type="unfinished"></translation>
+      <translation>A oficina não tem a estação {bench}.</translation>
     </message>
     <message>
       <location filename="../../solver/rules/verify_rotation.py"></location>
