@@ -19,6 +19,7 @@ from solver.engine.search import BaseSearch
 
 _FIRST_MOVES, _MOVES_PER_PLACE, _GROWTH = 400, 8, 2  # of a round; a place is a person in a period
 _PATIENCE, _PATIENCE_WHEN_LATE = 2, 3  # rounds without a gain
+_NEAR_MISS = 0.02  # of all work: lateness that is worth twice the patience
 _SLICE = 50  # moves between looks at the clock
 _FIRST_PENALTY, _LEAST_PENALTY, _MOST_PENALTY, _PENALTY_STEP = 10.0, 2.0, 200.0, 1.03
 _FIRST_TEMPERATURE, _LAST_TEMPERATURE = 0.5, 0.1  # in job changes
@@ -80,12 +81,15 @@ class Annealer:
     def run(self) -> None:
         search, stalled = self._search, 0
         moves = _FIRST_MOVES + _MOVES_PER_PLACE * self._problem.work_wanted
+        self._round(moves, _FIRST_TEMPERATURE, descent=1.0)  # what is easily had comes first
         while search.allowance():
             before = search.rank
-            self._round(moves, _FIRST_TEMPERATURE * _REHEATING**stalled)
+            self._round(moves, _FIRST_TEMPERATURE * _REHEATING ** (stalled % _PATIENCE_WHEN_LATE))
             rank = search.rank
             stalled = 0 if _is_gain(rank, before) else stalled + 1
             patience = _PATIENCE_WHEN_LATE if rank.lateness else _PATIENCE
+            if 0 < rank.lateness < _NEAR_MISS * self._problem.work_wanted:
+                patience *= 2
             if stalled >= patience or not any(rank._replace(loss=0)):
                 return
             moves *= _GROWTH
@@ -96,7 +100,7 @@ class Annealer:
         self._rank = self._problem.rank(self._scores)
         self._mover = Mover(self._problem, self._staffings, self._chance)
 
-    def _round(self, moves: int, first_temperature: float) -> None:
+    def _round(self, moves: int, first_temperature: float, descent: float = _DESCENT) -> None:
         """It cools by the moves made, or by the time used if that would run out first."""
         clock, is_descending = self._search.clock, False
         began, seconds = clock.elapsed, max(clock.remaining, 1e-9)
@@ -105,7 +109,7 @@ class Annealer:
             if not self._search.allowance():
                 return
             done = max(move / moves, (clock.elapsed - began) / seconds)
-            if done > 1 - _DESCENT and not is_descending:
+            if done >= 1 - descent and not is_descending:
                 is_descending = True
                 self._restart()
             step = _PENALTY_STEP if self._rank.lateness else 1 / _PENALTY_STEP

@@ -1,6 +1,7 @@
 """The random changes of crews that annealing tries. Each lasts for a run of periods."""
 
 import random
+from collections.abc import Iterable
 
 from solver.allocation.masks import members_of
 from solver.allocation.problem import Problem
@@ -39,18 +40,22 @@ class Mover:
         job = self._job_of[period][other]
         if self._random() * self._problem.work_wanted < _SCRAMBLES:
             self._scramble()
-        elif kind < 0.35:
+        elif kind < 0.3:
             self._send_for(worker, job, self._span(period, worker))
-        elif kind < 0.75:
+        elif kind < 0.65:
             self._swap(worker, other, self._span(period, worker))
-        elif kind < 0.86:  # one comes, and another goes on to a third job
+        elif kind < 0.75:  # one comes, and another goes on to a third job
             span = self._span(period, worker)
             self._send_for(other, self._job_of[period][self._someone(period)], span)
             self._send_for(worker, job, span)
-        elif kind < 0.91:
+        elif kind < 0.85:
+            self._rejoin(worker, period)
+        elif kind < 0.89:
             self._send_for(worker, self._any_job(), self._span(period, worker))
-        elif kind < 0.94:
+        elif kind < 0.92:
             self._send_for(worker, NO_JOB, self._span(period, worker))
+        elif kind < 0.94:
+            self._repeat(period, (job, self._job_of[period][worker]))
         elif kind < 0.97:
             self._open(self._any_job(), period, job)
         else:
@@ -131,12 +136,31 @@ class Mover:
                 self._send(worker, second, period)
                 self._send(other, first, period)
 
+    def _rejoin(self, worker: int, period: int) -> None:
+        """Back to the job of the period before or after, perhaps in someone else's place."""
+        beside = period + (1 if self._random() < 0.5 else -1)
+        if not 0 <= beside < len(self._people) or (job := self._job_of[beside][worker]) == NO_JOB:
+            return
+        span, crew = self._span(period, worker), members_of(self._crew(job, period))
+        if crew and self._random() < 0.6:
+            self._swap(worker, crew[self._below(len(crew))], span)
+        else:
+            self._send_for(worker, job, span)
+
     def _scramble(self) -> None:
         """A few people go anywhere. Where crews are tiny, only this leads out of some corners."""
         for _ in range(2 + self._below(5)):
             if self._people[period := self._below(len(self._people))]:
                 job = self._below(len(self._staffings) + 1) + NO_JOB
                 self._send(self._someone(period), job, period)
+
+    def _repeat(self, period: int, jobs: Iterable[int]) -> None:
+        """The people of these jobs do as they do in the period before or after."""
+        beside = period + (1 if self._random() < 0.5 else -1)
+        for worker in self._people[period] if 0 <= beside < len(self._people) else ():
+            job = self._job_of[beside][worker]
+            if job != NO_JOB and (job in jobs or self._job_of[period][worker] in jobs):
+                self._send(worker, job, period)
 
     def _open(self, job: int, period: int, giver: int) -> None:
         """Give a job the crew of another, or else people until all its tasks are covered."""

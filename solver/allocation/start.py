@@ -17,12 +17,14 @@ def first_allocation(problem: Problem, chance: random.Random) -> Staffings:
     loyal = _allocation(problem, chance, is_loyal=True)
     if not problem.rank_of(loyal).is_lacking:
         return loyal
-    return min(loyal, _allocation(problem, chance, is_loyal=False), key=problem.rank_of)
+    best = min(loyal, _allocation(problem, chance, is_loyal=False), key=problem.rank_of)
+    return with_idle_placed(problem, best, chance)
 
 
 def with_idle_placed(problem: Problem, given: Staffings, chance: random.Random) -> Staffings:
     """However short the search was, whoever is left joins a line that can give them work."""
     staffings = [row.copy() for row in given]
+    standing_first = sorted(problem.jobs, key=lambda job: not problem.request.jobs[job].standing)
     for period in problem.periods if problem.rank_of(given).without_work else ():
         for job, row in enumerate(staffings):
             if not problem.score(job, staffings).open_periods >> period & 1:
@@ -31,11 +33,7 @@ def with_idle_placed(problem: Problem, given: Staffings, chance: random.Random) 
         for worker in members_of(problem.free[period] & ~problem.coaches):
             idle = problem.free[period] & ~sum(each.crew for each in crews.values())
             joining = idle & problem.with_companions(idle & 1 << worker)
-            for job in (
-                sorted(crews, key=lambda job: not problem.request.jobs[job].standing)
-                if joining
-                else ()
-            ):
+            for job in filter(crews.get, standing_first) if joining else ():
                 old, crew = crews[job], crews[job].crew | joining
                 if problem.allows(job, period, crew):
                     new = problem.cells[job][period].balancer.staff(crew, old, chance)
