@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 _HEADING = re.compile(r"#{1,6} +(.*)")
-_LISTED_PAGE = re.compile(r"^[-|] +\[([^]]+)]\(([^)#]+\.md)\)")
+_LISTED_PAGE = re.compile(r"\[([^]]+)]\(([^)#]+\.md)\)")
 _LINK = re.compile(r"!?\[([^]]*)]\([^)]*\)")
 
 
@@ -22,12 +22,15 @@ def anchor(heading: str) -> str:
 
 
 def contents(index: Path) -> dict[str, list[tuple[str, Path]]]:
-    """The pages that the manual's first page lists under each of its headings."""
+    """The pages that the manual's first page lists in a table under each of its headings."""
     chapters: dict[str, list[tuple[str, Path]]] = {}
     for section in sections(index, keep_links=True):
-        listed = map(_LISTED_PAGE.match, section.text.splitlines())
-        if pages := [(link[1], (index.parent / link[2]).resolve()) for link in listed if link]:
-            chapters[section.heading] = pages
+        rows = "".join(line for line in section.text.splitlines() if line.startswith("|"))
+        if links := _LISTED_PAGE.findall(rows):
+            chapters[section.heading] = [
+                (title[0].upper() + title[1:], (index.parent / name).resolve())
+                for title, name in links
+            ]
     return chapters
 
 
