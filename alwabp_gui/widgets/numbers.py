@@ -76,11 +76,11 @@ def day_and_time(timestamp: float) -> str:
 
 
 def long_date(day: date) -> str:
-    return language_locale().toString(qt_date(day), "d MMM yyyy")
+    return language_locale().toString(qt_date(day), tr("d MMM yyyy"))
 
 
 def day_and_month(day: date) -> str:
-    return language_locale().toString(qt_date(day), "d MMM")
+    return language_locale().toString(qt_date(day), tr("d MMM"))
 
 
 def qt_date(day: date) -> QDate:

@@ -3221,7 +3221,7 @@
     <message>
       <location filename="../../alwabp_gui/orders/quote.py"></location>
       <source>Safe by {safe}. No other order becomes late.</source>
-      <translation>Sicher bis {safe}. Kein anderer Auftrag verspätet sich.</translation>
+      <translation>Bis {safe} sicher lieferbar. Kein anderer Auftrag verspätet sich.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/orders/quote.py"></location>
@@ -3231,7 +3231,7 @@
     <message>
       <location filename="../../alwabp_gui/orders/report.py"></location>
       <source>A safe date would be {day}.</source>
-      <translation>Ein sicherer Liefertermin wäre {day}.</translation>
+      <translation>Bis {day} wäre er sicher lieferbar.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/orders/report.py"></location>
@@ -4018,12 +4018,12 @@ Person B</translation>
     <message>
       <location filename="../../alwabp_gui/project/forecasting/wording.py"></location>
       <source>{likely} an hour</source>
-      <translation>{likely} pro Stunde</translation>
+      <translation>{likely}/Std.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/forecasting/wording.py"></location>
       <source>about {likely} an hour ({low} to {high})</source>
-      <translation>etwa {likely} pro Stunde ({low} bis {high})</translation>
+      <translation>etwa {likely}/Std. ({low} bis {high})</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/forecasting/wording.py"></location>
@@ -5243,22 +5243,22 @@ Person B</translation>
     <message>
       <location filename="../../alwabp_gui/project/staffing/words.py"></location>
       <source>on {likely}.</source>
-      <translation>am {likely}.</translation>
+      <translation>am {likely} fertig.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/staffing/words.py"></location>
       <source>{planned} of {quantity} by {horizon}.</source>
-      <translation>{planned} von {quantity} bis {horizon}.</translation>
+      <translation>bis {horizon} sind es {planned} von {quantity}.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/staffing/words.py"></location>
       <source>by {safe}.</source>
-      <translation>bis {safe}.</translation>
+      <translation>bis {safe} fertig.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/staffing/words.py"></location>
       <source>likely {likely}, safe by {safe}.</source>
-      <translation>voraussichtlich {likely}, sicher bis {safe}.</translation>
+      <translation>voraussichtlich {likely}, bis {safe} sicher.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/staffing/words.py"></location>
@@ -8042,6 +8042,16 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
       <translation>{typed} passt hier nicht, daher gilt jetzt {nearest}.</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/widgets/numbers.py"></location>
+      <source>d MMM yyyy</source>
+      <translation>d. MMM yyyy</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/numbers.py"></location>
+      <source>d MMM</source>
+      <translation>d. MMM</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/widgets/parameter_form.py"></location>
       <source>yes</source>
       <translation>ja</translation>
@@ -8224,7 +8234,7 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
     <message>
       <location filename="../../alwabp_gui/widgets/plan_view/painting.py"></location>
       <source>{time} each</source>
-      <translation>je {time}</translation>
+      <translation>{time} p. P.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/plan_view/scene.py"></location>
@@ -10943,8 +10953,8 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
     </message>
     <message>
       <location filename="../../resources/examples/work-centre.alwabp"></location>
-      <source>Shelf-bracket kits are counted, bagged and boxed. The product, the workers and their times are made up.</source>
-      <translation>Montagesätze für Regalwinkel werden abgezählt, eingetütet und verpackt. Das Produkt, die Beschäftigten und ihre Zeiten sind erfunden.</translation>
+      <source>A work centre with three jobs. The products, the people and the orders are made up.</source>
+      <translation>Eine Werkstatt mit drei Produkten. Die Produkte, die Personen und die Aufträge sind erfunden.</translation>
     </message>
     <message>
       <location filename="../../resources/examples/work-centre.alwabp"></location>
@@ -11185,6 +11195,11 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
       <location filename="../../resources/examples/work-centre.alwabp"></location>
       <source>Coach B</source>
       <translation>Leitung B</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/kit-packing.alwabp"></location>
+      <source>Shelf-bracket kits are counted, bagged and boxed. The product, the workers and their times are made up.</source>
+      <translation>Montagesätze für Regalwinkel werden abgezählt, eingetütet und verpackt. Das Produkt, die Beschäftigten und ihre Zeiten sind erfunden.</translation>
     </message>
     <message>
       <location filename="../../resources/examples/kit-packing.alwabp"></location>
