@@ -326,12 +326,12 @@
     <message>
       <location filename="../../alwabp_gui/balance/plots.py"></location>
       <source>By iteration</source>
-      <translation>Nach Iteration</translation>
+      <translation>Iteration</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/plots.py"></location>
       <source>By time</source>
-      <translation>Nach Zeit</translation>
+      <translation>Zeit</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/plots.py"></location>
@@ -681,7 +681,7 @@
     <message>
       <location filename="../../alwabp_gui/balance/runs_panel.py"></location>
       <source>Compare methods…</source>
-      <translation>Verfahren vergleichen…</translation>
+      <translation>Vergleichen…</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/runs_panel.py"></location>
@@ -711,7 +711,7 @@
     <message>
       <location filename="../../alwabp_gui/balance/runs_panel.py"></location>
       <source>Select several to overlay their curves.</source>
-      <translation>Wählen Sie mehrere, um ihre Kurven zu überlagern.</translation>
+      <translation>Mehrere wählen, um Kurven zu überlagern.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/runs_panel.py"></location>
@@ -2111,7 +2111,7 @@
     <message>
       <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
       <source>Import</source>
-      <translation>Importieren</translation>
+      <translation>Import</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
@@ -2686,7 +2686,7 @@
     <message>
       <location filename="../../alwabp_gui/line/table/pane.py"></location>
       <source>≈ is an estimate: type over it, and Delete brings it back. X is "cannot".</source>
-      <translation>≈ ist geschätzt: einfach überschreiben, Entf holt es zurück. X heißt "kann nicht".</translation>
+      <translation>≈ ist geschätzt; Entf holt es zurück. X heißt "kann nicht".</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/pane.py"></location>
@@ -2796,12 +2796,12 @@
     <message>
       <location filename="../../alwabp_gui/line/tool_bar.py"></location>
       <source>Side by Side</source>
-      <translation>Nebeneinander</translation>
+      <translation>Beides</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/tool_bar.py"></location>
       <source>Stacked</source>
-      <translation>Übereinander</translation>
+      <translation>Gestapelt</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/tool_bar.py"></location>
@@ -2821,7 +2821,7 @@
     <message>
       <location filename="../../alwabp_gui/line/tool_bar.py"></location>
       <source>Workers…</source>
-      <translation>Beschäftigte…</translation>
+      <translation>Personen…</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/tool_bar.py"></location>
@@ -2836,7 +2836,7 @@
     <message>
       <location filename="../../alwabp_gui/line/tool_bar.py"></location>
       <source>Export</source>
-      <translation>Exportieren</translation>
+      <translation>Export</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/tool_bar.py"></location>
@@ -3251,7 +3251,7 @@
     <message>
       <location filename="../../alwabp_gui/orders/report.py"></location>
       <source>{orders}. Ordered work likely runs out on {day}.</source>
-      <translation>{orders}. Die Aufträge reichen voraussichtlich bis {day}.</translation>
+      <translation>{orders}. Arbeit voraussichtlich bis {day}.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/orders/table.py"></location>
@@ -8299,7 +8299,7 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
     <message>
       <location filename="../../alwabp_gui/widgets/plan_view/view.py"></location>
       <source>Show all stations</source>
-      <translation>Alle Stationen zeigen</translation>
+      <translation>Alle Stationen</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/plan_view/view.py"></location>
@@ -8324,12 +8324,12 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
     <message>
       <location filename="../../alwabp_gui/widgets/plan_view/view.py"></location>
       <source>Drag a task to another station, or a person onto a station to join it.</source>
-      <translation>Ziehen Sie einen Arbeitsgang oder eine Person an eine andere Station.</translation>
+      <translation>Ziehen Sie Arbeitsgänge oder Personen.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/plan_view/view.py"></location>
       <source>Drag a task to another station, or one worker onto another to swap them.</source>
-      <translation>Ziehen Sie einen Arbeitsgang an eine andere Station, oder zum Tauschen eine Person auf eine andere.</translation>
+      <translation>Ziehen Sie Arbeitsgänge, oder Personen zum Tauschen.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/promise_plot.py"></location>
