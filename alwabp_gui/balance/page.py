@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from PySide6.QtCore import QEvent, Qt, QTimer
-from PySide6.QtGui import QAction, QHideEvent, QShowEvent
+from PySide6.QtGui import QAction, QShowEvent
 from PySide6.QtWidgets import QAbstractSpinBox, QMenu, QWidget
 
 from alwabp_gui.balance.advanced import AdvancedPanel
@@ -16,12 +16,9 @@ from alwabp_gui.balance.request import Request
 from alwabp_gui.balance.run_bar import RunBar
 from alwabp_gui.balance.runner import Runner
 from alwabp_gui.balance.runs_panel import RunsPanel
-from alwabp_gui.balance.sharing_gain import Gain
-from alwabp_gui.balance.sharing_offer import SharingOffer
 from alwabp_gui.balance.standing import failure_notice, failure_standing, plan_standing
 from alwabp_gui.project.forecasting import JobForecast, forecast_of
 from alwabp_gui.project.jobs.line import Line
-from alwabp_gui.project.jobs.rule_edits import set_people_per_station
 from alwabp_gui.project.plans.check import State
 from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.project.plans.questions import NEED_A_TARGET
@@ -55,7 +52,7 @@ class BalancePage(Page):
         self.goal_bar, self.run_bar = GoalBar(document, self), RunBar(self.runner, self)
         self.headline, self.notice = Headline(self), Notice(self)
         self.bars, self.plots = PlanView(self), Plots(self)
-        self.offer, self.timing = SharingOffer(self), TimingPanel(document, self)
+        self.timing = TimingPanel(document, self)
         self.runs, self.advanced = RunsPanel(document, self), AdvancedPanel(self)
         self._print = action(self, tr("Print the &Balance…"), self._open_report)
         menu = QMenu(self)
@@ -77,13 +74,9 @@ class BalancePage(Page):
 
     def finish_work(self) -> None:
         self.runner.finish()
-        self.offer.finish_work()
 
     def showEvent(self, event: QShowEvent) -> None:
         self._redraw()
-
-    def hideEvent(self, event: QHideEvent) -> None:
-        self.offer.finish_work()
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.PaletteChange:
@@ -122,7 +115,7 @@ class BalancePage(Page):
         for splitter in (views, results):
             splitter.setHandleWidth(6)
             splitter.setCollapsible(1, True)
-        heading = self.goal_bar, self.run_bar, self.headline, self.timing, self.notice, self.offer
+        heading = self.goal_bar, self.run_bar, self.headline, self.timing, self.notice
         vbox(*heading, Stretch(hbox(Stretch(results), self.advanced)), on=self, spacing=6)
         self.setFocusProxy(self.run_bar.run)
 
@@ -139,8 +132,6 @@ class BalancePage(Page):
         self.run_bar.pace_chosen.connect(self._change_pace)
         self.run_bar.improve.clicked.connect(self._improve)
         self.run_bar.report.clicked.connect(self._print.trigger)
-        self.offer.accepted.connect(self._share_stations)
-        self.document.replaced.connect(self.offer.start_afresh)
         self.timing.print_requested.connect(lambda: self._open_report(Part.TIMING))
         self.bars.edited.connect(self._adjust)
         self.runs.compare.clicked.connect(self._compare)
@@ -210,17 +201,6 @@ class BalancePage(Page):
         self.runs.select([])
         self.runner.submit([Request(line, s, start, competes, steps, job, factor) for s in each])
 
-    def _share_stations(self, gain: Gain) -> None:
-        """The plan that was promised goes on show, and a full search carries on from it."""
-        settings = replace(self._balancing.settings, method=DEFAULT_METHOD)
-        balancing = replace(self._balancing, plan=gain.plan, settings=settings)
-        line = self._line
-        if gain.people > line.team_size(len(gain.plan.crew)):
-            line = set_people_per_station(line, gain.people)
-        self.document.edit(tr("Share stations"), line=line, balancing=balancing)
-        self.run_bar.run.setFocus()
-        self._improve()
-
     def _change_settings(self, settings: Settings) -> None:
         balancing = replace(self._balancing, settings=settings)
         self.document.edit(tr("Change the search's settings"), balancing=balancing)
@@ -260,14 +240,7 @@ class BalancePage(Page):
         )
         self.run_bar.improve.setEnabled(is_idle and self._state in (State.VALID, State.BROKEN))
         self.run_bar.report.setEnabled(is_idle and plan is not None)
-        self._redraw_advice(plan if self._state is State.VALID else None)
-
-    def _redraw_advice(self, valid_plan: Plan | None) -> None:
-        self.timing.show_plans([valid_plan] if valid_plan else [])
-        workers = {worker.id for worker in self._line.workers if not worker.is_coach}
-        has_everyone = valid_plan and workers <= set(valid_plan.crew)
-        may_offer = has_everyone and self._balancing.settings.goal == "fastest"
-        self.offer.present(valid_plan if may_offer and not self.is_busy() else None, self._forecast)
+        self.timing.show_plans([plan] if plan and self._state is State.VALID else [])
 
     def _redraw_bars(self, plan: Plan | None, is_idle: bool) -> None:
         crew = plan.crew if plan and self._live else self._balancing.chosen_crew

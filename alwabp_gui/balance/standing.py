@@ -3,7 +3,6 @@
 from decimal import Decimal
 from fractions import Fraction
 
-from alwabp_gui.balance.sharing_gain import hindrance
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.plans.check import State, Verdict, is_proof_current
 from alwabp_gui.project.plans.plan import Plan
@@ -14,6 +13,8 @@ from alwabp_gui.widgets.plan_view.figures import rounded_up
 from solver import Status
 from solver.balancing.registry import DEFAULT_METHOD
 from solver.text import listed, tr, tr_count
+
+_LONG_TASK = Fraction(4, 5)  # of the cycle time
 
 
 def plan_standing(
@@ -42,19 +43,18 @@ def plan_standing(
     if run and _is_for_expected_output(run, line):
         detail = tr("Of the plans found, this one should make the most on the real times.")
         return Standing(tr("Best expected output"), detail)
-    share, improvable = gap(plan, lower_bound), tr('"Improve from here" looks for a faster one.')
+    share = gap(plan, lower_bound)
+    improvable = _long_task(plan, line) or tr('"Improve from here" looks for a faster one.')
     if share is None or lower_bound is None:
         if is_proof_current(plan.stamp, line):
             return Standing(tr("Valid plan"), improvable)
         detail = tr("It still holds, but the line has changed: there may be a faster one.")
         return Standing(tr("Valid plan"), detail)
     if share == 0:
-        detail = tr("No plan for these workers is faster.")
+        detail = _long_task(plan, line) or tr("No plan for these workers is faster.")
         if plan.is_shared:
             detail = tr("No plan with teams of up to {count} is faster.")
             detail = detail.format(count=plan.largest_team)
-        elif hindrance(plan):
-            detail = tr("No plan with one person per station is faster.")
         return _qualified(Standing(tr("Proved best"), detail, "good"), line)
     if not in_detail:
         return Standing(tr("The best plan found") if run else tr("Valid plan"), improvable)
@@ -63,6 +63,19 @@ def plan_standing(
         tr("No plan can be faster than {time}.").format(time=duration(lower_bound, line.unit)),
     )
     return _qualified(bounded, line)
+
+
+def _long_task(plan: Plan, line: Line) -> str:
+    """The task that makes up most of the cycle time, if people could share it."""
+    if line.team_size(len(plan.crew)) > 1 or plan.is_shared or len(plan.crew) == 1:
+        return ""
+    unshared = {rule.task for rule in line.rules.task_people if rule.people == 1}
+    unshared |= {rule.task for rule in line.rules.pins}
+    longest = max(plan.steps, key=lambda step: step.time or 0)
+    if longest.task in unshared or (longest.time or 0) <= _LONG_TASK * plan.exact_cycle_time:
+        return ""
+    words = tr('The long task "{task}" holds the line back.').format(task=longest.name)
+    return words + " " + tr('Several people can share a long task: raise "People per station".')
 
 
 def _is_for_expected_output(run: Run, line: Line) -> bool:

@@ -2,7 +2,6 @@ from decimal import Decimal
 
 from PySide6.QtCore import Qt
 
-from alwabp_gui.balance.sharing_gain import idle_people
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.jobs.rule_edits import add_rules
 from alwabp_gui.project.jobs.rules import Sharing, TaskPeople
@@ -19,39 +18,18 @@ ONE_EACH = add_rules(LINE, Sharing(1))
 SHARING = add_rules(LINE, Sharing(2))
 
 
-def offer_after_run(planner):
-    planner.run()
-    planner.wait(lambda: not planner.page.offer.is_searching)
-    return planner.page.offer
-
-
-def test_sharing_is_offered_with_its_gain_and_taken_with_one_click(open_page):
-    planner = open_page(ONE_EACH, method="tabu", options={"tabu": {"iterations": "50"}})
-    offer = offer_after_run(planner)
-    hindrance, gain = offer.label.text().splitlines()
-    assert hindrance.startswith('The long task "Wrap" holds the line back. Without work: "')
-    # Three who do both tasks make 3,600 x (1/70 + 1/40 + 1/80) = 186.4, only 4% more than two.
-    assert gain == (
-        "Teams of up to 2 make 180 units an hour instead of 120. Everyone then has work."
-    )
-    planner.click(offer.accept)
-    planner.wait_for_the_end()
-    assert (planner.page.goal_bar.people.box.value(), planner.standing) == (2, "✓ Proved best")
-    assert not offer.isVisible()
-    for _ in range(2):
-        planner.document.undo_stack.undo()
-    assert (planner.document.line, planner.balancing.plan.cycle_time) == (ONE_EACH, 30)
-
-
-def test_a_declined_offer_stays_away(open_page):
+def test_a_long_task_that_holds_the_line_back_points_to_sharing(open_page):
     planner = open_page(ONE_EACH)
-    planner.click(offer_after_run(planner).decline)
-    assert not offer_after_run(planner).isVisible()
+    planner.run()
+    detail = planner.page.headline.detail.text()
+    assert detail.startswith('The long task "Wrap" holds the line back.')
+    assert detail.endswith('raise "People per station".')
 
 
-def test_a_long_task_that_cannot_be_shared_brings_no_offer(open_page):
-    two = Line.from_instance(Instance.from_rows([[60, 30], [10, 10]], [(0, 1)]))
-    assert not offer_after_run(open_page(add_rules(two, TaskPeople(WRAP, 1)))).isVisible()
+def test_a_long_task_that_cannot_be_shared_does_not(open_page):
+    planner = open_page(add_rules(ONE_EACH, TaskPeople(WRAP, 1)))
+    planner.run()
+    assert planner.page.headline.detail.text() == "No plan for these workers is faster."
 
 
 def test_the_control_shares_stations_and_the_figures_count_people(qtbot, open_page):
@@ -100,18 +78,11 @@ def test_a_target_between_whole_times_is_not_rounded_down_for_teams(open_page):
 def test_stations_are_shared_as_needed_while_the_other_methods_keep_one_each(open_page):
     planner = open_page(LINE, options={"tabu": {"iterations": "50"}})
     planner.run()
-    assert (planner.balancing.plan.cycle_time, idle_people(planner.balancing.plan)) == (20, [])
+    assert planner.balancing.plan.cycle_time == 20
+    assert all(station.steps for station in planner.balancing.plan.stations)
     planner.choose(planner.page.goal_bar.method, "tabu")
     planner.run()
     assert (planner.balancing.plan.cycle_time, planner.balancing.plan.is_shared) == (30, False)
-
-
-def test_a_plan_that_is_older_than_the_size_of_teams_is_offered_their_gain(open_page):
-    planner = open_page(ONE_EACH)
-    offer = offer_after_run(planner)
-    planner.document.edit("Share", line=add_rules(LINE, Sharing(3)))
-    planner.wait(lambda: not offer.is_searching)
-    assert "units an hour instead of 120" in offer.label.text()
 
 
 def test_a_target_below_the_longest_task_points_to_sharing(open_page):
