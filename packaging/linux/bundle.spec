@@ -11,7 +11,7 @@ OUR_MODULES = [
     if path.stem != "__main__"
 ]
 UNUSED_MODULES = [
-    *("IPython", "cupy", "h5py", "matplotlib", "pandas", "scipy", "PIL", "lxml", "OpenGL"),
+    *("IPython", "cupy", "h5py", "matplotlib", "pandas", "scipy", "lxml", "OpenGL"),
     *("mypy", "pytest", "setuptools", "pkg_resources", "pygments", "rich", "yaml", "tkinter"),
     *("readline", "curses", "sqlite3", "ssl", "_ssl", "gurobipy", "highspy"),
     *("pyqtgraph.examples", "pyqtgraph.opengl", "pyqtgraph.jupyter", "numba.cuda.tests"),
@@ -20,7 +20,7 @@ UNUSED_MODULES = [
 ]
 USED_PLUGINS = re.compile(
     r"/(libqxcb|libqwayland|libqoffscreen|libxdg-shell|libbradient|libqsvg|libqsvgicon"
-    r"|libqjpeg|libqgif|libqwebp|libqtiff|libqico"
+    r"|libqjpeg|libqico"
     r"|libcomposeplatforminputcontextplugin|libibusplatforminputcontextplugin"
     r"|libqxdgdesktopportal|libcupsprintersupport)\.so$"
 )

@@ -21,7 +21,7 @@ _UNUSED = re.compile(
 _USED_OF_QT = re.compile(
     r"PySide6/([^/]*\.(py|dll)|support/.*"
     r"|Qt(Core|Gui|Widgets|Svg|PrintSupport|OpenGL|OpenGLWidgets|Test)\.pyd"
-    r"|plugins/\w+/q(windows|offscreen|svg|svgicon|ico|jpeg|gif|webp|tiff)\.dll"
+    r"|plugins/\w+/q(windows|offscreen|svg|svgicon|ico|jpeg)\.dll"
     rf"|translations/qtbase_({_LANGUAGES})\.qm)"
 )
 # Libraries that a program opens by name, which no import table shows.

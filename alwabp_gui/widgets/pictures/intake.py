@@ -1,12 +1,14 @@
 """From a camera's file or a pasted image to the small, clean picture that a project keeps."""
 
+from contextlib import suppress
+from io import BytesIO
 from pathlib import Path
 
-from PySide6.QtCore import QBuffer, QByteArray, QIODevice, QMimeData, QSize, Qt
-from PySide6.QtGui import QColorSpace, QImage, QImageReader, QImageWriter, QPainter
+from PIL import Image, ImageCms, ImageOps, UnidentifiedImageError
+from PySide6.QtCore import QMimeData
+from PySide6.QtGui import QImage
 
 from alwabp_gui.widgets.file_choice import local_files
-from alwabp_gui.widgets.pictures.orientation import upright
 from solver import InputError
 from solver.formats.files import naming, read_bytes
 from solver.text import tr
@@ -14,15 +16,15 @@ from solver.text import tr
 SIDE = 400  # pixels: sharp at the 3 cm that a card gives it
 MAX_PIXELS = 64_000_000
 SUFFIXES = ("jpg", "jpeg", "png", "bmp", "gif", "webp", "tif", "tiff")
-
-_JPEG_QUALITY = 85
+_FORMATS = ("JPEG", "PNG", "BMP", "GIF", "WEBP", "TIFF")
 _LOSSLESS_BYTES = 40_000  # up to this, keep PNG: drawings are smaller and sharper that way
+Image.MAX_IMAGE_PIXELS = None  # `decoded` has a lower limit, and names the size
 
 
 def picture_from_file(path: Path) -> bytes:
     """Raises InputError, naming the file and the cause."""
     with naming(path.name):
-        return picture_from_image(decoded(read_bytes(path)))
+        return _kept(decoded(read_bytes(path)))
 
 
 def picture_from_clip(data: QMimeData) -> bytes:
@@ -31,74 +33,51 @@ def picture_from_clip(data: QMimeData) -> bytes:
         return picture_from_file(files[0])
     if not data.hasImage() or (image := QImage(data.imageData())).isNull():
         raise InputError(tr("That is not a picture. Copy a picture or its file first."))
-    _check_size(image.size())
     return picture_from_image(image)
 
 
 def picture_from_image(image: QImage) -> bytes:
-    """Only pixels reach the fresh canvas, so no place, date or camera is stored."""
-    if max(image.width(), image.height()) > SIDE:
-        size = _fitted(image.size(), SIDE)
-        image = image.scaled(size, mode=Qt.TransformationMode.SmoothTransformation)
-    if image.colorSpace().isValid():
-        srgb = QColorSpace(QColorSpace.NamedColorSpace.SRgb)
-        image = image.convertedToColorSpace(srgb, QImage.Format.Format_ARGB32)
-    canvas = QImage(image.size(), QImage.Format.Format_RGB32)
-    canvas.fill(Qt.GlobalColor.white)
-    with QPainter(canvas) as painter:
-        painter.drawImage(canvas.rect(), image)
-    lossless = _encoded(canvas, b"png")
-    return lossless if len(lossless) <= _LOSSLESS_BYTES else _encoded(canvas, b"jpeg")
+    _check_size(image.width(), image.height())
+    return _kept(Image.fromqimage(image).convert("RGBA"))
 
 
-def decoded(content: bytes) -> QImage:
-    """Upright, and not much larger than is kept. The size is checked before any pixel is read."""
-    buffer = QBuffer()
-    buffer.setData(QByteArray(content))
-    reader = QImageReader(buffer)
+def decoded(content: bytes) -> Image.Image:
+    """Upright, in sRGB with transparency. The size is checked before any pixel is read."""
     try:
-        return _read(reader, content)
-    finally:  # the TIFF plugin crashes if its buffer is destroyed first
-        reader.setDevice(None)  # type: ignore[arg-type]
+        image = Image.open(BytesIO(content), formats=_FORMATS)
+        _check_size(*image.size)
+        image.draft(None, (2 * SIDE, 2 * SIDE))
+        return _in_srgb(ImageOps.exif_transpose(image))
+    except InputError:
+        raise
+    except UnidentifiedImageError as error:
+        raise InputError(tr("It is not a JPEG, PNG, BMP, GIF, WebP or TIFF picture.")) from error
+    except Exception as error:  # each decoder has errors of its own
+        raise InputError(tr("The picture is damaged or incomplete.")) from error
 
 
-def _read(reader: QImageReader, content: bytes) -> QImage:
-    reader.setAutoTransform(True)
-    kind = bytes(reader.format().data()).decode()
-    if kind not in SUFFIXES:
-        raise InputError(tr("It is not a JPEG, PNG, BMP, GIF, WebP or TIFF picture."))
-    _check_size(size := reader.size())
-    if max(size.width(), size.height()) > 2 * SIDE:
-        reader.setScaledSize(_fitted(size, 2 * SIDE))
-    if (kind == "jpeg" and _is_cut_off(content)) or (image := reader.read()).isNull():
-        raise InputError(tr("The picture is damaged or incomplete."))
-    return upright(image, kind, content)
-
-
-def _check_size(size: QSize) -> None:
-    if size.width() * size.height() > MAX_PIXELS:
+def _check_size(width: int, height: int) -> None:
+    if width * height > MAX_PIXELS:
         fault = tr("The picture has {width} x {height} pixels; the limit is {limit} megapixels.")
-        limit = MAX_PIXELS // 1_000_000
-        raise InputError(fault.format(width=size.width(), height=size.height(), limit=limit))
+        raise InputError(fault.format(width=width, height=height, limit=MAX_PIXELS // 1_000_000))
 
 
-def _fitted(size: QSize, side: int) -> QSize:
-    return size.scaled(side, side, Qt.AspectRatioMode.KeepAspectRatio).expandedTo(QSize(1, 1))
+def _in_srgb(image: Image.Image) -> Image.Image:
+    if image.mode.startswith("I;16"):  # converting would cut its greys off at 255
+        image = image.convert("I").point(lambda grey: grey / 256)
+    if profile := image.info.get("icc_profile"):
+        with suppress(ImageCms.PyCMSError):  # a profile that does not fit the pixels
+            srgb = ImageCms.createProfile("sRGB")
+            mode = "RGBA" if image.has_transparency_data else "RGB"
+            image = ImageCms.profileToProfile(image, BytesIO(profile), srgb, 0, mode) or image
+    return image.convert("RGBA")
 
 
-def _is_cut_off(jpeg: bytes) -> bool:
-    """The decoder would fill the rest with grey. Skip the headers, which may hold a thumbnail."""
-    at = 2
-    while jpeg[at : at + 1] == b"\xff" and jpeg[at + 1 : at + 2] not in (b"\xda", b"\xff"):
-        at += 2 + int.from_bytes(jpeg[at + 2 : at + 4])
-    return jpeg.find(b"\xff\xd9", at) < 0
-
-
-def _encoded(image: QImage, kind: bytes) -> bytes:
-    buffer = QBuffer()
-    buffer.open(QIODevice.OpenModeFlag.WriteOnly)
-    writer = QImageWriter(buffer, kind)
-    if kind == b"jpeg":
-        writer.setQuality(_JPEG_QUALITY)
-    writer.write(image)
-    return bytes(buffer.data().data())
+def _kept(image: Image.Image) -> bytes:
+    """Only pixels reach the fresh canvas, so no place, date or camera is stored."""
+    image.thumbnail((SIDE, SIDE))
+    canvas, lossless, lossy = Image.new("RGB", image.size, "white"), BytesIO(), BytesIO()
+    canvas.paste(image, mask=image)
+    canvas.save(lossless, "PNG")
+    canvas.save(lossy, "JPEG", quality=85)
+    return (lossless if lossless.tell() <= _LOSSLESS_BYTES else lossy).getvalue()

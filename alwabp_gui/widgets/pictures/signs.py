@@ -90,6 +90,6 @@ def draw_picture(painter: QPainter, picture: bytes, square: QRectF) -> None:
 @lru_cache(maxsize=256)  # the same object also makes a PDF hold a picture once
 def _image(picture: bytes) -> QImage:
     try:
-        return decoded(picture)
+        return decoded(picture).toqimage().copy()
     except InputError:  # damaged inside the project file: the name still stands beside it
         return QImage()

@@ -4,8 +4,9 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from PIL import ExifTags, Image
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
-from PySide6.QtGui import QColor, QDragMoveEvent, QDropEvent, QGuiApplication, QImage
+from PySide6.QtGui import QColor, QColorSpace, QDragMoveEvent, QDropEvent, QGuiApplication, QImage
 
 from alwabp_gui.project.file import decode_project, encode_project
 from alwabp_gui.project.pictures import MAX_PICTURE_BYTES, SYMBOLS, Pictures, Sign
@@ -58,24 +59,26 @@ def test_every_format_on_offer_is_read_or_refused_when_cut_off(tmp_path, suffix)
         intake.picture_from_file(path)
 
 
-@pytest.mark.parametrize("orientation", range(1, 9))
-def test_png_and_webp_are_turned_as_qt_turns_a_jpeg(orientation):
-    image = red_left_half(64, 32)
-    np.frombuffer(image.bits(), np.uint32).reshape(32, 64)[:16] |= 0xFF00
-    exif = b"II*\0" + struct.pack("<IHHHIII", 8, 1, 0x112, 3, 1, orientation, 0)
-    jpeg, png, webp = (intake._encoded(image, kind) for kind in (b"jpeg", b"png", b"webp"))
-    jpeg = jpeg[:2] + b"\xff\xe1" + struct.pack(">H", len(exif) + 8) + b"Exif\0\0" + exif + jpeg[2:]
-    chunk = b"eXIf" + exif
-    chunk = struct.pack(">I", len(exif)) + chunk + struct.pack(">I", zlib.crc32(chunk))
-    webp = webp[8:] + b"EXIF" + struct.pack("<I", len(exif)) + exif
+@pytest.mark.parametrize("suffix", ["png", "webp", "tif"])
+def test_other_formats_are_turned_upright_too(tmp_path, suffix):
+    exif, path = Image.Exif(), tmp_path / f"photo.{suffix}"
+    exif[ExifTags.Base.Orientation] = 6
+    Image.fromqimage(red_left_half(64, 32)).save(path, exif=exif)
+    image = QImage.fromData(intake.picture_from_file(path))
+    assert (image.width(), image.height()) == (32, 64)
+    assert image.pixelColor(16, 4).red() > 240 and image.pixelColor(16, 60).blue() > 240
 
-    def corners(content):
-        shown = intake.decoded(content)
-        places = [(x, y) for x in (4, shown.width() - 4) for y in (4, shown.height() - 4)]
-        return shown.size(), [shown.pixel(*place) & 0x808080 for place in places]
 
-    assert corners(png[:33] + chunk + png[33:]) == corners(jpeg)
-    assert corners(b"RIFF" + struct.pack("<I", len(webp)) + webp) == corners(jpeg)
+def test_a_scan_of_16_bits_keeps_its_greys(tmp_path):
+    Image.new("I;16", (8, 8), 0x8000).save(path := tmp_path / "scan.tif")
+    assert QImage.fromData(intake.picture_from_file(path)).pixelColor(0, 0).red() == 128
+
+
+def test_a_colour_profile_is_applied(tmp_path):
+    linear = QColorSpace(QColorSpace.NamedColorSpace.SRgbLinear).iccProfile().data()
+    Image.new("RGB", (8, 8), "#808080").save(path := tmp_path / "grey.png", icc_profile=linear)
+    # Half the light is 188 in sRGB.
+    assert QImage.fromData(intake.picture_from_file(path)).pixelColor(0, 0).red() == 188
 
 
 def test_noise_stays_within_the_size_of_a_stored_picture_and_transparency_is_white():
