@@ -31,6 +31,7 @@ USED_TRANSLATIONS = {
 FROM_THE_SYSTEM = re.compile(
     r"lib(cups|fontconfig|freetype|X11|stdc\+\+|gcc_s|glib|gthread|dbus|z|zstd)[.-]"
 )
+VOCABULARY = Path("solver/formats/spreadsheet/cells/vocabulary.toml")
 
 analysis = Analysis(
     [str(Path(SPECPATH) / "entry.py")],
@@ -40,6 +41,7 @@ analysis = Analysis(
     datas=[
         (str(ROOT / "resources"), "alwabp_gui/resources"),
         (str(ROOT / "docs"), "alwabp_gui/resources/help"),
+        (str(ROOT / VOCABULARY), str(VOCABULARY.parent)),
         (str(ROOT / "packaging" / "self_check.py"), "."),
     ],
     module_collection_mode={"solver": "pyz+py"},  # Numba reads sources when it has to compile

@@ -15,6 +15,7 @@ from solver.formats.spreadsheet import Book, Cell, Sheet
 from solver.formats.spreadsheet.cells.findings import Findings
 from solver.formats.spreadsheet.cells.headings import field_of, is_total
 from solver.formats.spreadsheet.cells.shapes import read_days
+from solver.formats.spreadsheet.cells.vocabulary import PRIORITIES
 from solver.formats.spreadsheet.cells.words import folded, name_in, shown, tidy
 from solver.text import listed, tr
 
@@ -28,7 +29,6 @@ _NEEDED: dict[Kind, dict[str, str]] = {
 }
 _TITLE_ROWS = 20
 _WHOLE = re.compile(r"([0-9]{1,3}(?:([ .,'])[0-9]{3})(?:\2[0-9]{3})*|[0-9]{1,12})(?:[.,]00?)?")
-_PRIORITIES = {"high": 1, "alta": 1, "hoch": 1, "normal": 0, "low": -1, "baixa": -1, "baja": -1}
 
 
 class OrderRow(NamedTuple, Generic[When]):
@@ -205,7 +205,7 @@ class _Records:
             quantity, due = self.whole(row, "quantity", 1), self.needed(dues, row, "due")
             if starts.get(row, due) > due:
                 self.fault(row, "start", tr("the order cannot start after it is due"))
-            priority = _PRIORITIES.get(folded(self.cell(row, "priority")) or "normal")
+            priority = PRIORITIES.get(folded(self.cell(row, "priority")) or "normal")
             priority = self.whole(row, "priority", 0) if priority is None else priority
             name = name_in(self.cell(row, "order"))
             rows[row] = OrderRow(jobs[row], quantity, due, starts.get(row), priority, variant, name)

@@ -24,7 +24,7 @@ from solver import InputError
 from solver.formats.reading import read_book
 from solver.formats.spreadsheet import Area, Book, Hints, Layout, Review, Role, Table, detect_layout
 from solver.formats.spreadsheet.account import unread_sheets
-from solver.formats.spreadsheet.cells import Place, Rows
+from solver.formats.spreadsheet.cells import Place, Rows, vocabulary
 from solver.formats.spreadsheet.cells.findings import Ambiguity, Answer
 from solver.formats.spreadsheet.detection.sheets import are_different_jobs, line_sheets
 from solver.formats.spreadsheet.importing import review
@@ -33,7 +33,7 @@ from solver.formats.spreadsheet.table import TablePerson
 from solver.text import tr, tr_count
 
 NOTATIONS = ("decimal_mark", "clock")  # fields of the layout; other choices are among its hints
-_UNNAMED = re.compile(r"(sheet|tabelle|planilha|plan|folha|hoja|feuil(le)?|foglio|sayfa) ?\d*|")
+_UNNAMED = re.compile(rf"({vocabulary.SHEET}) ?\d*|")
 
 
 @dataclass

@@ -63,17 +63,8 @@ _ROLES |= {Kind.DESCRIPTION: Role.NOTE, Kind.TIME: Role.STANDARD, Kind.OTHER: Ro
 _BRACKETS = re.compile(r"\(.*\)|\[.*\]")
 _SIGNS = "[%$€£]"
 _COUNTING = re.compile(r"(number|no?|nr|nombre|numero) (of|d[ei]) |total |anzahl |# ")
-_TOPICS = [w for n, w in vars(v).items() if n.isupper() and isinstance(w, str) and n != "COACH"]
-_KNOWN = (*_TOPICS, *v.UNITS.values(), _SIGNS, r"\d+")
-_WORKING = (
-    r"processing|assembly|execution|execucao|ejecucion|operatoire|elementar|unit|piece|pc|pcs|pe[cz]a"
-    r"|pieza|(bearbeitungs|arbeits|vorgangs|montage|prozess|ausfuhrungs)?(zeit|dauer)|\d+|mm|ss"
-)
-_NEUTRAL = (v.FILLER, v.TASK, *v.UNITS.values(), _WORKING)
-_NOT_A_TIME = (
-    r"(work)?stations?|estacao|estacion|post[oe]|puesto|stazione|postazione|istasyon|line|[%$€£]"
-    r"|cost[oe]?|custo|cout|dev|deviation|desvio|diff\w*|zone|shift|day|hour|saved?"
-)
+_KNOWN = (*v.TOPICS.values(), *v.UNITS.values(), _SIGNS, r"\d+")
+_NEUTRAL = (v.FILLER, v.TASK, *v.UNITS.values(), v.WORKING)
 
 
 def role_of(heading: Cell) -> Role | None:
@@ -158,7 +149,7 @@ def is_total(name: str) -> bool:
 
 def is_total_time(name: str) -> bool:
     """As in "Total" and "Total SAM", but not in "Total operators" or "Subtotal"."""
-    rest = without(plain(name), v.TOTAL, v.TIME, v.STANDARD_TIME, *_NEUTRAL, "grand|geral|general")
+    rest = without(plain(name), v.TOTAL, v.TIME, v.STANDARD_TIME, *_NEUTRAL, v.GRAND)
     return is_total(name) and not rest and not has(plain(name), v.OTHER_TIME, "(sub|sous|zw).*")
 
 
@@ -170,7 +161,7 @@ def is_summary(cell: Cell) -> bool:
 
 
 def _are_known(words: Sequence[str]) -> bool:
-    return not without(words, *_KNOWN, "grand|geral|general")
+    return not without(words, *_KNOWN, v.GRAND)
 
 
 def _kind(words: Words) -> Kind:
@@ -222,7 +213,7 @@ def _fit(words: Words, with_remark: Words) -> Fit:
     rest = without(words, *_NEUTRAL, v.TIME, v.USUAL)
     if "100" in words and set(rest) <= {"%", "eff", "efficiency"}:
         return Fit.STANDARD
-    if has(words, v.OTHER_TIME) or has(rest, _NOT_A_TIME) or "%" in with_remark:
+    if has(words, v.OTHER_TIME) or has(rest, v.NOT_A_TIME) or "%" in with_remark:
         return Fit.NONE
     is_standard = has(words, v.STANDARD_TIME, v.STANDARD) and not words[-1].isdigit()
     is_qualified = without(rest, v.STANDARD_TIME, v.STANDARD)

@@ -7,25 +7,17 @@ from functools import lru_cache
 
 from solver.formats.files import quoted
 from solver.formats.spreadsheet.cells import Cell, cell_text
+from solver.formats.spreadsheet.cells.vocabulary import CELLS
 
 Words = tuple[str, ...]
 
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff\u00ad"))
 _FULL_WIDTH = {code + 0xFEE0: code for code in range(0x21, 0x7F)}
-DASHES = ("-", "--", "---", "\u2010", "\u2013", "\u2014", "\u2212")
-# Only a worker's column has one of the marks. A dash or "n/a" may be anywhere.
-CANNOT_MARKS = frozenset({"x", "\u00d7", "inf", "infinity", "∞", "cannot"})
-CANNOT_WORDS = CANNOT_MARKS | {"", "n/a", "n.a.", "na", "n/d", *DASHES}
-_NONE = (
-    "0 0.0 none no nil null nan n/a na n.a. x / . _ ø ∅ [] {} () start nenhum nenhuma não inicio "
-    "início ninguno ninguna aucun aucune néant rien début keine keiner kein nessuno nessuna yok"
-)
-NONE_WORDS = frozenset({*_NONE.split(), *DASHES})
-_TICKS = "✓ ✔ √ ● • y yes sim si sí oui ja evet ok true"
-TICKS = frozenset(_TICKS.split())
+CANNOT_MARKS, TICKS, CROSSES = CELLS["cannot"], CELLS["ticks"], CELLS["crosses"]
+CANNOT_WORDS = CANNOT_MARKS | CELLS["not_applicable"] | CELLS["dashes"] | {""}
+NONE_WORDS = CELLS["none"] | CELLS["dashes"]
 TICKED = TICKS | {"1", "x", "\u00d7"}  # where a mark cannot mean "cannot"
-CROSSES = frozenset({"no", "não", "nao", "non", "nein", "hay\u0131r", "false", "✗", "✘"})
-MARKS = TICKED | CROSSES | {"0", "-1", *DASHES}
+MARKS = TICKED | CROSSES | CELLS["dashes"] | {"0", "-1"}
 ESTIMATE = "≈"  # before a time that is not measured
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 _JOINTS = re.compile(r"(?<=[a-z]{2})(?=[A-Z])|(?<=[^\W\d])(?=\d)|(?<=\d)(?=[^\W\d])")
