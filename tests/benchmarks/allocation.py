@@ -89,7 +89,7 @@ def main():
     parser.add_argument("parts", nargs="*", default=["centres", "raised", "large"])
     parser.add_argument("--seeds", type=int, default=1)
     parser.add_argument("--cases", nargs="+", default=["10", "14", "22", "40"], help="by people")
-    parser.add_argument("--percent", type=int, default=5, help="the first to try")
+    parser.add_argument("--percent", type=int, default=1, help="the first to try")
     arguments = parser.parse_args()
     folders = [next((DATA / "centres").glob(f"{case}-people-*")) for case in arguments.cases]
     failed = "centres" in arguments.parts and centres(folders, arguments.seeds)
