@@ -2,21 +2,27 @@
 
 import math
 from fractions import Fraction
+from typing import NamedTuple
 
 from alwabp_gui.balance.choices import GOALS, method_of
-from alwabp_gui.balance.run_table import Cell, Row
 from alwabp_gui.balance.standing import failure
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.plans.check import is_current
 from alwabp_gui.project.plans.run_summary import Series, series_of
 from alwabp_gui.project.plans.runs import Balancing, Run, gap, problem_of
+from alwabp_gui.widgets.grid import LEFT, Cell, Heading
 from alwabp_gui.widgets.numbers import duration, number, percent, seconds
 from alwabp_gui.widgets.parameter_form import describe_options
 from alwabp_gui.widgets.plan_view.figures import rounded_up
 from solver.text import tr, tr_count
 
 MEAN_COLUMN = 3
-_NOTHING: Cell = ("—", math.inf)
+_NOTHING = Cell("—", detail=math.inf)
+
+
+class Row(NamedTuple):
+    run_ids: tuple[int, ...]
+    cells: list[Cell]  # each sorts by its `detail`
 
 
 def title_of(run: Run) -> str:
@@ -24,11 +30,9 @@ def title_of(run: Run) -> str:
     return tr(method_of(run.settings).title if goal == "fastest" else GOALS[goal].title)
 
 
-def run_headings() -> dict[str, str]:
+def run_headings() -> list[Heading]:
     names = [tr("Run"), tr("Method"), tr("Cycle time"), tr("Gap to the bound"), tr("Time to best")]
-    return dict.fromkeys(
-        [*names, tr("Run time"), tr("Iterations"), tr("Seed"), tr("Parameters")], ""
-    )
+    return [*names, tr("Run time"), tr("Iterations"), tr("Seed"), tr("Parameters")]
 
 
 def run_rows(balancing: Balancing, line: Line) -> list[Row]:
@@ -36,33 +40,35 @@ def run_rows(balancing: Balancing, line: Line) -> list[Row]:
     for run in balancing.runs:
         plan = run.plan
         cells = [
-            (str(run.id), run.id),
+            _count(run.id),
             _words(title_of(run)),
-            _time(plan.exact_cycle_time, line) if plan else (failure(run), math.inf),
+            _time(plan.exact_cycle_time, line) if plan else Cell(failure(run), detail=math.inf),
             _gap(run, balancing) if run.problem == problem else _lapsed(run, line),
             _seconds(run.seconds_to_best, 3) if plan else _NOTHING,
             _seconds(run.seconds, 2),
-            (str(run.iterations), float(run.iterations)),
-            (str(run.settings.seed), float(run.settings.seed)),
+            _count(run.iterations),
+            _count(run.settings.seed),
             _parameters(run, line),
         ]
-        rows.append(Row((run.id,), cells, run.id == balancing.shown_run))
+        if run.id == balancing.shown_run:
+            cells = [cell._replace(is_bold=True) for cell in cells]
+        rows.append(Row((run.id,), cells))
     return rows
 
 
-def series_headings() -> dict[str, str]:
+def series_headings() -> list[Heading]:
     above = tr("In brackets, how far that is above the best run of any method")
-    return {
-        tr("Method"): "",
-        tr("Seeds"): tr("Runs with the same settings on today's line, one for each seed"),
-        tr("Best"): above,
-        tr("Mean"): above,
-        tr("Spread"): tr("The standard deviation of the cycle times"),
-        tr("Worst"): above,
-        tr("Time to best"): tr("The mean over the seeds"),
-        tr("Run time"): tr("The mean over the seeds"),
-        tr("Parameters"): "",
-    }
+    return [
+        tr("Method"),
+        Cell(tr("Seeds"), tr("Runs with the same settings on today's line, one for each seed")),
+        Cell(tr("Best"), above),
+        Cell(tr("Mean"), above),
+        Cell(tr("Spread"), tr("The standard deviation of the cycle times")),
+        Cell(tr("Worst"), above),
+        Cell(tr("Time to best"), tr("The mean over the seeds")),
+        Cell(tr("Run time"), tr("The mean over the seeds")),
+        tr("Parameters"),
+    ]
 
 
 def series_rows(balancing: Balancing, line: Line) -> list[Row]:
@@ -82,13 +88,13 @@ def _series_row(series: Series, best: Fraction, line: Line) -> Row:
         figures = [
             _time(min(times), line, best),
             _time(float(series.mean), line, best),
-            _NOTHING if spread is None else (f"± {duration(spread, line.unit)}", spread),
+            _NOTHING if spread is None else Cell(f"± {duration(spread, line.unit)}", detail=spread),
             _time(max(times), line, best),
             _seconds(series.seconds_to_best, 3),
         ]
     cells = [
         _words(title_of(runs[0])),
-        (seeds.format(found=len(times), count=count), count),
+        Cell(seeds.format(found=len(times), count=count), detail=count),
         *figures,
         _seconds(series.seconds, 2),
         _parameters(runs[0], line),
@@ -97,31 +103,35 @@ def _series_row(series: Series, best: Fraction, line: Line) -> Row:
 
 
 def _words(words: str) -> Cell:
-    return words, words
+    return Cell(words, words, alignment=LEFT, detail=words)
+
+
+def _count(count: int) -> Cell:
+    return Cell(str(count), detail=count)
 
 
 def _seconds(time: float, decimals: int) -> Cell:
-    return seconds(time, decimals), time
+    return Cell(seconds(time, decimals), detail=time)
 
 
 def _time(time: Fraction | float, line: Line, best: Fraction | None = None) -> Cell:
     words = duration(time, line.unit)
     if best and float(time) > float(best):
         words += f" (+{percent(float(time / best) - 1)})"
-    return words, float(time)
+    return Cell(words, detail=float(time))
 
 
 def _gap(run: Run, balancing: Balancing) -> Cell:
     share = gap(run.plan, balancing.lower_bound(run.plan, run.problem)) if run.plan else None
     if share is None:
         return _NOTHING
-    return rounded_up(share) if share else tr("proved best"), share
+    return Cell(rounded_up(share) if share else tr("proved best"), detail=share)
 
 
 def _lapsed(run: Run, line: Line) -> Cell:
     """The line has changed since the run."""
     still_holds = run.plan and is_current(run.plan, line)
-    return tr("line changed") if still_holds else tr("outdated"), math.inf
+    return Cell(tr("line changed") if still_holds else tr("outdated"), detail=math.inf)
 
 
 def _parameters(run: Run, line: Line) -> Cell:

@@ -9,11 +9,12 @@ from PySide6.QtWidgets import QStackedLayout, QTabBar, QWidget
 
 from alwabp_gui.balance import run_rows
 from alwabp_gui.balance.choices import line_to_balance
-from alwabp_gui.balance.run_table import Row, RunTable
+from alwabp_gui.balance.run_table import RunTable
 from alwabp_gui.project.plans.runs import Balancing, Run
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.controls import action, button
 from alwabp_gui.widgets.document import Document
+from alwabp_gui.widgets.grid import Heading
 from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
 from solver.text import tr, tr_count
 
@@ -64,13 +65,8 @@ class RunsPanel(QWidget):
         balancing = self._balancing
         line = line_to_balance(self._document.centre, self._document.job)
         with QSignalBlocker(self):
-            for table, rows in (
-                (self.table, run_rows.run_rows(balancing, line)),
-                (self.by_method, run_rows.series_rows(balancing, line)),
-            ):
-                selected = {run for row in table.selected_rows() for run in row.run_ids}
-                table.show_rows(rows)
-                table.select(selected)
+            self.table.show_rows(run_rows.run_rows(balancing, line))
+            self.by_method.show_rows(run_rows.series_rows(balancing, line))
             self._note_selection()
         self._hint.setText(
             tr("Select several to overlay their curves.")
@@ -82,7 +78,7 @@ class RunsPanel(QWidget):
     def _balancing(self) -> Balancing:
         return self._document.balancing
 
-    def _add_table(self, name: str, headings: dict[str, str]) -> RunTable:
+    def _add_table(self, name: str, headings: list[Heading]) -> RunTable:
         table = RunTable(name, headings, self)
         table.activated.connect(self._restore)
         table.selectionModel().selectionChanged.connect(self._note_selection)
@@ -93,7 +89,7 @@ class RunsPanel(QWidget):
         self._stack.addWidget(table)
         return table
 
-    def _selected_rows(self) -> list[Row]:
+    def _selected_rows(self) -> list[run_rows.Row]:
         return (self.by_method if self._stack.currentIndex() else self.table).selected_rows()
 
     def _note_selection(self) -> None:

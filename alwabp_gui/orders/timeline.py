@@ -1,9 +1,8 @@
 """The table's last column: each order as a bar over the coming weeks, under their dates."""
 
-from collections.abc import Callable
 from datetime import date, timedelta
 
-from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QPointF, QRect, QRectF, Qt
+from PySide6.QtCore import QPointF, QRect, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QPainter, QPen
 from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionViewItem, QWidget
 
@@ -11,6 +10,7 @@ from alwabp_gui.project.editing.weeks import monday_of
 from alwabp_gui.project.staffing.outlook import Outlook
 from alwabp_gui.project.staffing.states import OrderState, Verdict
 from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.grid import DETAIL, Index
 from alwabp_gui.widgets.numbers import day_and_month
 
 _FEWEST_WEEKS = 4
@@ -22,9 +22,8 @@ def verdict_colour(verdict: Verdict) -> QColor:
 
 
 class Timeline(QStyledItemDelegate):
-    def __init__(self, state_at: Callable[[int], OrderState | None], parent: QWidget) -> None:
+    def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
-        self._state_at = state_at
         self.mondays: list[date] = []
         self._work_ends: date | None = None
 
@@ -40,13 +39,8 @@ class Timeline(QStyledItemDelegate):
         share = ((day - self.mondays[0]).days + at_end) / (7 * len(self.mondays))
         return cell.left() + (cell.width() - 8) * min(max(share, 0), 1)
 
-    def paint(
-        self,
-        painter: QPainter,
-        option: QStyleOptionViewItem,
-        index: QModelIndex | QPersistentModelIndex,
-    ) -> None:
-        cell, state = option.rect, self._state_at(index.row())
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        cell, state = option.rect, index.data(DETAIL)
         faint = QPen(theme.tint(theme.text(), 0.12))
         lines = [(self.x_of(day, cell, at_end=False), faint) for day in self.mondays]
         if self._work_ends:

@@ -41,7 +41,7 @@ class Side(QScrollArea):
             *parts, counts_title, self.counts, self.plot, Stretch(), on=sheet, margins=(8, 0, 0, 0)
         )
         self.setWidget(sheet)
-        self.counts.currentCellChanged.connect(self._plot_counts)
+        self.counts.selectionModel().currentChanged.connect(self._plot_counts)
 
     def present(self, day: date) -> None:
         centre, week, found = self._current.centre, self._current.week, self._current.assessment
@@ -60,7 +60,7 @@ class Side(QScrollArea):
 
     def _plot_counts(self) -> None:
         """Of the selected job, once it has some."""
-        jobs = [job for job, _ in self.counts.rows[max(0, self.counts.currentRow()) :][:1]]
+        jobs = [job for job, _ in self.counts.rows[max(0, self.counts.currentIndex().row()) :][:1]]
         self.plot.setVisible(any(count.job in jobs for count in self._current.centre.counts))
         for job in jobs:
             self.plot.show_job(job)

@@ -2,9 +2,9 @@
 
 from datetime import date
 
-from PySide6.QtCore import QSignalBlocker, Qt
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent, QShowEvent
-from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem, QWidget
+from PySide6.QtWidgets import QHeaderView, QWidget
 
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.editing.weeks import monday_of
@@ -15,6 +15,7 @@ from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.controls import ENTER
 from alwabp_gui.widgets.dialogs import CLOSE, Dialog, ask, warn
 from alwabp_gui.widgets.document import Document
+from alwabp_gui.widgets.grid import RIGHT, Cell, Grid, text_cell
 from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
 from alwabp_gui.widgets.numbers import day_and_month, readings_of
 from alwabp_gui.widgets.promise_plot import PromisePlot
@@ -45,25 +46,17 @@ def are_counts_confirmed(before: Centre, after: Centre, parent: QWidget) -> bool
     return not odd or ask(parent, question, reason, [tr("Go Back"), tr("Accept")]) == 1
 
 
-class CountsTable(QTableWidget):
+class CountsTable(Grid):
     """The days of one job, or the jobs of one day. It follows the document, and edits it."""
 
     def __init__(self, document: Document, parent: QWidget) -> None:
-        super().__init__(0, 3, parent)
+        super().__init__(tr("Counted output"), parent)
         self._document = document
         self._job: int | None = None
         self._day: date | None = None
         self.rows: list[tuple[int, date]] = []
-        self.setAccessibleName(tr("Counted output"))
-        self.setTabKeyNavigation(False)
-        self.verticalHeader().hide()
-        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 9)
-        header = self.horizontalHeader()
-        header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
-        header.setSectionResizeMode(NAME, QHeaderView.ResizeMode.Stretch)
-        header.setHighlightSections(False)
         # Queued, so that the cell's editor has closed before a question opens.
-        self.cellChanged.connect(self._take, Qt.ConnectionType.QueuedConnection)
+        self.cells.typed.connect(self._take, Qt.ConnectionType.QueuedConnection)
         document.changed.connect(self._redraw)
 
     def show_job(self, job_id: int) -> None:
@@ -78,11 +71,11 @@ class CountsTable(QTableWidget):
         self._redraw()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        item = self.item(self.currentRow(), MADE)
-        if item and event.key() in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace):
-            item.setText("")
-        elif item and event.key() in ENTER and self.state() != QTableWidget.State.EditingState:
-            self.editItem(item)
+        self.go_to(row := self.currentIndex().row(), MADE)
+        if self.rows and event.key() in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace):
+            self._take(row, MADE, "")
+        elif self.rows and event.key() in ENTER and self.state() != self.State.EditingState:
+            self.edit(self.currentIndex())
         elif event.key() not in ENTER:
             super().keyPressEvent(event)
 
@@ -103,33 +96,25 @@ class CountsTable(QTableWidget):
     def _redraw(self) -> None:
         if not self.isVisible():
             return
-        centre, self.rows = self._document.centre, self._wanted_rows()
-        with QSignalBlocker(self):
-            first = tr("Job") if self._day else tr("Day")
-            self.setHorizontalHeaderLabels([first, tr("Promised"), tr("Good units")])
-            self.setRowCount(len(self.rows))
-            for row, (job, day) in enumerate(self.rows):
-                title = f"{tr(WEEKDAYS[day.weekday()])}, {day_and_month(day)}"
-                promise, made = counts.promised(centre, job, day), counts.counted(centre, job)
-                self._put(row, NAME, centre.job_name(job) if self._day else title)
-                self._put(row, PROMISED, units_text(Output.within(promise)) if promise else "—")
-                self._put(row, MADE, str(made.get(day, "")))
-            if self.currentRow() < 0 and self.rows:
-                self.setCurrentCell(0, MADE)
+        self.rows = self._wanted_rows()
+        headings = [tr("Job") if self._day else tr("Day"), tr("Promised"), tr("Good units")]
+        self.fill_rows(headings, [self._row(job, day) for job, day in self.rows])
+        self.horizontalHeader().setSectionResizeMode(NAME, QHeaderView.ResizeMode.Stretch)
+        if not self.currentIndex().isValid():
+            self.go_to(0, MADE)
 
-    def _put(self, row: int, column: int, words: str) -> None:
-        item = QTableWidgetItem(words)
-        if column != NAME:
-            item.setTextAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-        if column != MADE:
-            item.setFlags(Qt.ItemFlag.NoItemFlags)
-            item.setForeground(theme.text())
-        self.setItem(row, column, item)
+    def _row(self, job: int, day: date) -> list[Cell]:
+        centre = self._document.centre
+        title = f"{tr(WEEKDAYS[day.weekday()])}, {day_and_month(day)}"
+        promise, made = counts.promised(centre, job, day), counts.counted(centre, job)
+        return [
+            text_cell(centre.job_name(job) if self._day else title),
+            Cell(units_text(Output.within(promise)) if promise else "—", alignment=RIGHT),
+            Cell(str(made.get(day, "")), alignment=RIGHT, is_editable=True),
+        ]
 
-    def _take(self, row: int) -> None:
-        if not (item := self.item(row, MADE)):
-            return
-        (job, day), text = self.rows[row], item.text().strip()
+    def _take(self, row: int, column: int, text: str) -> None:
+        (job, day), text = self.rows[row], text.strip()
         whole = (each for each in readings_of(text) if 0 <= each <= MAX_QUANTITY and not each % 1)
         units = next(map(int, whole), None)
         if text and units is None:
@@ -141,7 +126,6 @@ class CountsTable(QTableWidget):
             counted = counts.with_count(self._document.centre, job, day, units)
             if are_counts_confirmed(self._document.centre, counted, self):
                 self._document.edit(tr("Count the output"), counted)
-        self._redraw()
 
 
 class CountsDialog(Dialog):

@@ -6,9 +6,9 @@ from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionButton, Q
 
 from alwabp_gui.project.planning.learning import NEW_MARK
 from alwabp_gui.weeks.board.roster import TIED_MARK, Duty
-from alwabp_gui.weeks.grid import LEFT, Cell, Grid, Index, group_fill
 from alwabp_gui.weeks.words import dotted, station_title
 from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.grid import LEFT, Cell, Grid, Index, group_fill
 from solver.text import tr, tr_count
 
 MARGIN = 5

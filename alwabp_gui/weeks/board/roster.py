@@ -12,7 +12,6 @@ from alwabp_gui.project.plans.check import State
 from alwabp_gui.project.plans.plan import Station
 from alwabp_gui.project.weeks import Shift, Week
 from alwabp_gui.weeks.assessment import Assessment
-from alwabp_gui.weeks.grid import Cell
 from alwabp_gui.weeks.words import (
     dotted,
     move_words,
@@ -21,6 +20,7 @@ from alwabp_gui.weeks.words import (
     rough,
     station_title,
 )
+from alwabp_gui.widgets.grid import Cell
 from alwabp_gui.widgets.headline import Standing
 from alwabp_gui.widgets.numbers import decimal_mark
 from solver.text import tr

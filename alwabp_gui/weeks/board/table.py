@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QHeaderView, QWidget
 
 from alwabp_gui.weeks.board.painting import MARGIN, DutyDelegate, tick_area
 from alwabp_gui.weeks.board.roster import Duty, Roster, Row
-from alwabp_gui.weeks.grid import LEFT, Cell, Grid, group_fill
 from alwabp_gui.widgets.controls import ENTER
+from alwabp_gui.widgets.grid import LEFT, Cell, Grid, group_fill
 from alwabp_gui.widgets.layouts import characters
 
 Cells = list[tuple[int, int]]  # of (person's id, period's index)

@@ -7,8 +7,8 @@ from alwabp_gui.project.forecasting import forecast_of, likely_text
 from alwabp_gui.project.planning.changes import Reassignment, changes
 from alwabp_gui.project.scheduling.remedies import TITLES, Remedy
 from alwabp_gui.project.weeks import JobWeek, Week
-from alwabp_gui.weeks.grid import LEFT, Cell, Grid, group_fill, text_cell
 from alwabp_gui.weeks.words import station_title
+from alwabp_gui.widgets.grid import LEFT, Cell, Grid, group_fill, text_cell
 from alwabp_gui.widgets.numbers import day_and_month, decimal_mark
 from solver.text import tr, tr_count
 

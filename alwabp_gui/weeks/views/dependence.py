@@ -12,12 +12,12 @@ from alwabp_gui.project.planning.dependence import Absence, absences
 from alwabp_gui.project.planning.status import Review
 from alwabp_gui.project.plans.runs import problem_of
 from alwabp_gui.weeks.current import CurrentWeek, JobPanel
-from alwabp_gui.weeks.grid import LEFT, Cell, Grid, text_cell
 from alwabp_gui.weeks.words import rate_words
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import hint
 from alwabp_gui.widgets.controls import button
 from alwabp_gui.widgets.document import Document
+from alwabp_gui.widgets.grid import LEFT, Cell, Grid, text_cell
 from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
 from alwabp_gui.widgets.numbers import percent
 from solver import Control, Limits

@@ -14,8 +14,8 @@ from alwabp_gui.project.planning import history
 from alwabp_gui.project.planning.status import Review
 from alwabp_gui.project.weeks import JobWeek, Pair
 from alwabp_gui.weeks.current import CurrentWeek, JobPanel
-from alwabp_gui.weeks.grid import Cell, Grid, text_cell
 from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.grid import Cell, Grid, text_cell
 from alwabp_gui.widgets.layouts import split, vbox
 from alwabp_gui.widgets.numbers import percent, short_date
 from alwabp_gui.widgets.plot_widget import Plot

@@ -13,10 +13,10 @@ from alwabp_gui.project.planning.learning import NEW_MARK
 from alwabp_gui.project.planning.status import Review
 from alwabp_gui.project.weeks import JobSchedule, Pair
 from alwabp_gui.weeks.current import CurrentWeek, JobPanel
-from alwabp_gui.weeks.grid import Cell, Grid
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import hint
 from alwabp_gui.widgets.controls import action, button
+from alwabp_gui.widgets.grid import Cell, Grid
 from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
 from alwabp_gui.widgets.numbers import long_date
 from alwabp_gui.widgets.rule_dialogs import rule_actions

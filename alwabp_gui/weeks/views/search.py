@@ -7,11 +7,11 @@ from PySide6.QtWidgets import QWidget
 from alwabp_gui.project.planning.status import Review
 from alwabp_gui.project.weeks import Figures, JobPeriod, JobWeek
 from alwabp_gui.weeks.current import CurrentWeek, JobPanel
-from alwabp_gui.weeks.grid import Grid
 from alwabp_gui.weeks.runner import Runner
 from alwabp_gui.weeks.words import against_bound, dotted
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import hint
+from alwabp_gui.widgets.grid import Grid
 from alwabp_gui.widgets.layouts import Stretch, split, vbox
 from alwabp_gui.widgets.numbers import duration, seconds
 from alwabp_gui.widgets.plot_widget import Plot

@@ -11,12 +11,12 @@ from alwabp_gui.project.planning.comparing import adopt, can_adopt, comparing_se
 from alwabp_gui.project.planning.status import Review
 from alwabp_gui.project.weeks import TradeOff
 from alwabp_gui.weeks.current import CurrentWeek, JobPanel
-from alwabp_gui.weeks.grid import Cell, Grid
 from alwabp_gui.weeks.runner import Runner
 from alwabp_gui.weeks.words import STYLES, rate_words
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import hint
 from alwabp_gui.widgets.controls import button, combo_box
+from alwabp_gui.widgets.grid import Cell, Grid
 from alwabp_gui.widgets.layouts import Stretch, hbox, split, vbox
 from alwabp_gui.widgets.numbers import percent
 from alwabp_gui.widgets.plot_widget import Plot

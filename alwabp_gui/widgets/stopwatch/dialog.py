@@ -136,7 +136,7 @@ class StopwatchDialog(Dialog):
         self._space.activated.connect(self.clock.tap)
         self.laps.typed.connect(self._type)
         self.laps.strike_wanted.connect(self._strike)
-        self.laps.currentCellChanged.connect(self._show_current)
+        self.laps.selectionModel().currentChanged.connect(self._show_current)
         self.history.forget_button.clicked.connect(self._forget)
         self.discard_button.clicked.connect(self._discard)
         application = QApplication.instance()

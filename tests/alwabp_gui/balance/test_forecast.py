@@ -62,12 +62,12 @@ def test_an_odd_count_is_queried_and_a_usual_one_is_not(open_page, dialogs, answ
     planner = open_page(box_line(), box_plan(box_line()), day=SIX_HOURS)
     dialog = CountsDialog(planner.document, planner.page)
     dialog.show()
-    dialog.table.item(1, MADE).setText("3400")
+    dialog.table.cells.setData(dialog.table.cells.index(1, MADE), "3400")
     planner.wait(lambda: planner.document.centre.counts)
     dialogs.expect(answer)
-    dialog.table.item(0, MADE).setText("36")
+    dialog.table.cells.setData(dialog.table.cells.index(0, MADE), "36")
     planner.wait(
-        lambda: dialogs.seen and dialog.table.item(0, MADE).text() == "".join(map(str, kept))
+        lambda: dialogs.seen and dialog.table.cells.cell(0, MADE).text == "".join(map(str, kept))
     )
     planner.wait(lambda: [count.units for count in planner.document.centre.counts] == [3400, *kept])
     assert "36 units, where the forecast was about" in dialogs.seen[0]

@@ -27,7 +27,7 @@ def page(qtbot):
 
 
 def column(page, at):
-    rows = page.table.rows
+    rows = page.table.cells
     return [rows.index(row, at).data() for row in range(rows.rowCount())]
 
 

@@ -121,7 +121,7 @@ def test_an_appointment_is_added_unless_it_ends_before_it_begins(page):
 def test_goals_and_known_tasks_are_ticked_across_jobs_from_the_keyboard(qtbot, page):
     page.tabs.setCurrentIndex(2)
     for row, column in ((0, GOAL), (12, GOAL), (13, KNOWN), (0, GOAL), (5, 0)):
-        page.skills.setCurrentCell(row, column)
+        page.skills.go_to(row, column)
         qtbot.keyClick(page.skills, Qt.Key.Key_Space)
     assert (page.chosen.person.goals, page.chosen.person.known) == ((LAMP + 1,), (LAMP + 2,))
 

@@ -53,7 +53,7 @@ def test_cycles_are_timed_a_bad_reading_is_struck_out_and_the_median_is_accepted
     press("Del")
     user.tap(12, 34.04, 14)
     assert table(user.line) == table(paced_line())
-    assert user.dialog.laps.item(0, NEW_TIME).text() == "32"
+    assert user.dialog.laps.cells.cell(0, NEW_TIME).text == "32"
     user.dialog.accept_button.click()
     fold, seal = user.line.task(FOLD), user.line.task(SEAL)
     assert (fold.measured, seal.measured, user.line.laps) == ({A: 32}, {A: 12}, ())
@@ -138,7 +138,7 @@ def test_readings_are_typed_from_paper_and_a_bad_one_is_named(qtbot):
     user.dialog.laps.setFocus()
     type_in("21\n0:23\n-4\n")
     assert 'Task "Fold", worker "A"' in user.dialog.notice.label.text()
-    assert user.dialog.laps.item(0, FIRST_LAP + 2).text() == ""
+    assert user.dialog.laps.cells.cell(0, FIRST_LAP + 2).text == ""
     type_in("\n44,5\n")
     assert [(lap.task, lap.time) for lap in user.line.laps] == [
         (FOLD, 21),

@@ -1,4 +1,4 @@
-"""A read-only table whose cells come from a function, so that large ones cost nothing."""
+"""A table whose cells come from a function, so that large ones cost nothing."""
 
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
@@ -20,8 +20,12 @@ from alwabp_gui.widgets.layouts import characters
 Index = QModelIndex | QPersistentModelIndex
 ROOT = QModelIndex()
 LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
+RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _Role = Qt.ItemDataRole
-_WIDEST_ROW_HEADER = 32  # characters
+DETAIL = _Role.UserRole
+_WIDEST = 32  # characters, of a column
+_ROWS_MEASURED = 40
+_TICKS = {True: Qt.CheckState.Checked, False: Qt.CheckState.Unchecked, None: None}
 
 
 class Cell(NamedTuple):
@@ -30,8 +34,11 @@ class Cell(NamedTuple):
     fill: QColor | None = None
     colour: QColor | None = None
     alignment: Qt.AlignmentFlag = Qt.AlignmentFlag.AlignCenter
-    detail: Any = None  # for a delegate
+    detail: Any = None  # for a delegate, or to sort by
     is_bold: bool = False
+    is_struck: bool = False
+    is_editable: bool = False
+    tick: bool | None = None  # None has no box
 
 
 Heading = Cell | str
@@ -47,6 +54,9 @@ def text_cell(words: str) -> Cell:
 
 
 class GridModel(QAbstractTableModel):
+    typed = Signal(int, int, str)  # the row, the column and the text. The owner fills it anew.
+    ticked = Signal(int, int, bool)
+
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
         self.rows: Sequence[Heading] = ()
@@ -56,7 +66,11 @@ class GridModel(QAbstractTableModel):
     def fill(
         self, rows: Sequence[Heading], columns: Sequence[Heading], cell: Callable[[int, int], Cell]
     ) -> None:
-        """A table of the same shape keeps its selection and scroll position."""
+        """A table of the same shape, or a wider one, keeps its selection and scroll position."""
+        if len(rows) == len(self.rows) and len(columns) > len(self.columns):
+            self.beginInsertColumns(ROOT, len(self.columns), len(columns) - 1)
+            self.columns, self.cell = columns, cell
+            self.endInsertColumns()
         is_reshaped = (len(rows), len(columns)) != (len(self.rows), len(self.columns))
         if is_reshaped:
             self.beginResetModel()
@@ -79,6 +93,18 @@ class GridModel(QAbstractTableModel):
             return _READERS[role](self.cell(index.row(), index.column()))
         return None
 
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        flags = super().flags(index) | Qt.ItemFlag.ItemIsUserCheckable
+        is_editable = index.isValid() and self.cell(index.row(), index.column()).is_editable
+        return flags | Qt.ItemFlag.ItemIsEditable if is_editable else flags
+
+    def setData(self, index: Index, value: Any, role: int = _Role.EditRole) -> bool:
+        if role == _Role.CheckStateRole:
+            self.ticked.emit(index.row(), index.column(), Qt.CheckState(value) == _TICKS[True])
+        elif value != self.data(index):
+            self.typed.emit(index.row(), index.column(), value)
+        return True
+
     def headerData(
         self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole
     ) -> Any:
@@ -92,17 +118,21 @@ class GridModel(QAbstractTableModel):
         return _READERS[role](heading)
 
 
-def _bold() -> QFont:
+def _font(cell: Cell) -> QFont:
     font = QFont()
-    font.setBold(True)
+    font.setBold(cell.is_bold)
+    font.setStrikeOut(cell.is_struck)
     return font
 
 
 _READERS: dict[int, Callable[[Cell], Any]] = {
     _Role.DisplayRole: lambda cell: cell.text,
+    DETAIL: lambda cell: cell.detail,
+    _Role.EditRole: lambda cell: cell.text,
     _Role.ToolTipRole: lambda cell: theme.tooltip(cell.explanation) or None,
     _Role.AccessibleTextRole: lambda cell: cell.explanation or cell.text,
-    _Role.FontRole: lambda cell: _bold() if cell.is_bold else None,
+    _Role.FontRole: lambda cell: _font(cell) if cell.is_bold or cell.is_struck else None,
+    _Role.CheckStateRole: lambda cell: _TICKS[cell.tick],
     _Role.BackgroundRole: lambda cell: cell.fill,
     _Role.ForegroundRole: lambda cell: cell.colour,
     _Role.TextAlignmentRole: lambda cell: cell.alignment,
@@ -112,8 +142,10 @@ _READERS: dict[int, Callable[[Cell], Any]] = {
 class Grid(QTableView):
     menu_wanted = Signal(QPoint)  # on the screen, about the selection
 
-    def __init__(self, name: str, parent: QWidget, *, by_rows: bool = False) -> None:
-        super().__init__(parent)
+    def __init__(
+        self, name: str, parent: QWidget, *, by_rows: bool = False, **options: bool
+    ) -> None:
+        super().__init__(parent, **options)
         self.cells = GridModel(self)
         self.setModel(self.cells)
         self.setAccessibleName(name)
@@ -122,10 +154,11 @@ class Grid(QTableView):
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         self.setVerticalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         rows = self.verticalHeader()
-        rows.setMaximumWidth(characters(self, _WIDEST_ROW_HEADER))
+        rows.setMaximumWidth(characters(self, _WIDEST))
         rows.setDefaultSectionSize(self.fontMetrics().height() + 9)
         for header in (rows, self.horizontalHeader()):
             header.setTextElideMode(Qt.TextElideMode.ElideRight)
+        self.horizontalHeader().setResizeContentsPrecision(_ROWS_MEASURED)
         if by_rows:
             self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
             self.setSelectionMode(QTableView.SelectionMode.SingleSelection)
@@ -136,17 +169,25 @@ class Grid(QTableView):
             rows.hide()
 
     def fill_rows(self, columns: Sequence[Heading], rows: Sequence[Sequence[Heading]]) -> None:
-        """A small table, `by_rows`. Its last column takes the spare width, and wraps."""
+        """A table without row headings. Its columns fit what they hold."""
         cells = [[Cell(each) if isinstance(each, str) else each for each in row] for row in rows]
         self.cells.fill([""] * len(rows), columns, lambda row, column: cells[row][column])
-        for column in range(len(columns) - 1):
-            self.resizeColumnToContents(column)
-        self.resizeRowsToContents()
+        self.verticalHeader().hide()
+        header = self.horizontalHeader()
+        header.setHighlightSections(False)
+        for column in range(len(columns) - header.stretchLastSection()):
+            wanted = max(self.sizeHintForColumn(column) + 8, header.sectionSizeHint(column))
+            self.setColumnWidth(column, min(wanted, characters(self, _WIDEST)))
+        if self.wordWrap():
+            self.resizeRowsToContents()
 
     def stretch_columns(self, least_characters: int) -> None:
         header = self.horizontalHeader()
         header.setMinimumSectionSize(characters(self, least_characters))
         header.setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+
+    def go_to(self, row: int, column: int) -> None:
+        self.setCurrentIndex(self.cells.index(row, column))
 
     def selected_cells(self) -> list[tuple[int, int]]:
         """(row, column); the current cell where nothing is selected."""
