@@ -54,14 +54,12 @@ class LapsTable(Grid):
             for column, position in enumerate(laps.get((task, worker), ()), FIRST_LAP)
         }
         cycles = max([_FEWEST_CYCLES, *(column - FIRST_LAP + 2 for _, column in self._positions)])
+        columns = range(FIRST_LAP, FIRST_LAP + cycles)
         rows = [
             [
                 text_cell(line.task(task).name),
                 *_times(line, task, worker, new_times.get((task, worker))),
-                *(
-                    _lap_cell(line, self._positions.get((row, FIRST_LAP + n)))
-                    for n in range(cycles)
-                ),
+                *(_lap_cell(line, self._positions.get((row, at))) for at in columns),
             ]
             for row, task in enumerate(tasks)
         ]

@@ -129,7 +129,7 @@ def test_comparing_queues_sorts_overlays_restores_and_deletes(qtbot, open_page):
     assert fastest[3].startswith(f"{sum(tabu) / 2} s")
     qtbot.mouseClick(runs.tabs, Qt.MouseButton.LeftButton, pos=runs.tabs.tabRect(0).center())
 
-    header = table.header()
+    header = table.horizontalHeader()
     heading = header.rect().center()
     heading.setX(header.sectionViewportPosition(2) + 20)
     qtbot.mouseClick(header.viewport(), Qt.MouseButton.LeftButton, pos=heading)
