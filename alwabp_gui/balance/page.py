@@ -23,7 +23,6 @@ from alwabp_gui.project.plans.check import State
 from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.project.plans.questions import NEED_A_TARGET
 from alwabp_gui.project.plans.runs import Balancing, Run, Settings, problem_of
-from alwabp_gui.reports.subject import Part
 from alwabp_gui.system.settings import settings as stored
 from alwabp_gui.widgets.basics import Notice
 from alwabp_gui.widgets.controls import action, add_entry
@@ -132,7 +131,6 @@ class BalancePage(Page):
         self.run_bar.pace_chosen.connect(self._change_pace)
         self.run_bar.improve.clicked.connect(self._improve)
         self.run_bar.report.clicked.connect(self._print.trigger)
-        self.timing.print_requested.connect(lambda: self._open_report(Part.TIMING))
         self.bars.edited.connect(self._adjust)
         self.runs.compare.clicked.connect(self._compare)
         self.runs.selection_changed.connect(self._redraw_plots)
@@ -171,10 +169,10 @@ class BalancePage(Page):
         self.runs.select([])
         self._redraw()
 
-    def _open_report(self, only: Part | None = None) -> None:
+    def _open_report(self) -> None:
         from alwabp_gui.reports.dialog import print_balance  # slow to import, and seldom needed
 
-        print_balance(self.document, self, only)
+        print_balance(self.document, self)
 
     def _typed_settings(self) -> Settings:
         """A shortcut leaves the focus in a box, whose number has not been entered yet."""

@@ -15,7 +15,6 @@ from alwabp_gui.reports.development import DevelopmentForm
 from alwabp_gui.reports.form import ChoiceForm, PrintForm
 from alwabp_gui.reports.painting import PAPERS, Preview, pages_of, pdf_bytes, print_pages
 from alwabp_gui.reports.printouts import balance_printout, week_printout
-from alwabp_gui.reports.subject import Part
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import Notice, make_primary
 from alwabp_gui.widgets.controls import button
@@ -30,26 +29,19 @@ from solver.formats.spreadsheet import book_bytes
 from solver.text import tr, tr_count
 
 
-def print_week(
-    document: Document,
-    week: Week,
-    parent: QWidget,
-    only: Part | None = None,
-    *,
-    before: Week | None = None,
-) -> None:
+def print_week(document: Document, week: Week, parent: QWidget, before: Week | None = None) -> None:
     """Given the week as it was `before`, it offers the pages that read differently now."""
     centre, name = document.centre, document.name
     old = week_printout(centre, replace(before, published=week.published), name) if before else None
-    form = ChoiceForm(week_printout(centre, week, name), only, old)
+    form = ChoiceForm(week_printout(centre, week, name), old)
     run_modal(ReportDialog(document, form, parent))
 
 
-def print_balance(document: Document, parent: QWidget, only: Part | None = None) -> None:
+def print_balance(document: Document, parent: QWidget) -> None:
     """The plan on show, if there is one."""
     if plan := document.balancing.plan:
         printout = balance_printout(document.centre, plan, document.name, document.job_id)
-        run_modal(ReportDialog(document, ChoiceForm(printout, only), parent))
+        run_modal(ReportDialog(document, ChoiceForm(printout), parent))
 
 
 def print_development(document: Document, person: int | None, parent: QWidget) -> None:

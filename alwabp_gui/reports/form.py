@@ -61,11 +61,9 @@ class PrintForm(QWidget):
 class ChoiceForm(PrintForm):
     """Given the week as it was `before`, it offers only the pages that have changed."""
 
-    def __init__(
-        self, printout: Printout, only: Part | None = None, before: Printout | None = None
-    ) -> None:
+    def __init__(self, printout: Printout, before: Printout | None = None) -> None:
         super().__init__(printout.title, printout.file_name)
-        self._printout, self._only, self._before = printout, only, before
+        self._printout, self._before = printout, before
         self._group = "print_week" if printout.is_week else "print_balance"
         self.boxes: dict[str, QCheckBox] = {}
         self.only_changed = check_box(tr("Only the pages that &changed"), self, ticked=True)
@@ -107,7 +105,7 @@ class ChoiceForm(PrintForm):
 
     def remember(self) -> None:
         super().remember()
-        for name, box in () if self._only else self.boxes.items():
+        for name, box in self.boxes.items():
             settings().setValue(f"{self._group}/{name}", box.isChecked())
 
     def _sheet_rows(self, printout: Printout) -> Iterator[QWidget | QLayout]:
@@ -135,8 +133,6 @@ class ChoiceForm(PrintForm):
 
     def _box(self, name: str, text: str, at_first: bool = True, tip: str = "") -> QCheckBox:
         ticked = bool(settings().value(f"{self._group}/{name}", at_first, bool))
-        if self._only and isinstance(name, Part):
-            ticked = name is self._only
         box = self.boxes[name] = check_box(text, self, ticked=ticked, tip=tip)
         box.toggled.connect(self.changed)
         return box

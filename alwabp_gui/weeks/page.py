@@ -4,7 +4,6 @@ from PySide6.QtGui import QAction, QShowEvent
 from PySide6.QtWidgets import QStackedLayout, QStackedWidget, QWidget
 
 from alwabp_gui.project.planning.learning import NEW_MARK
-from alwabp_gui.reports.subject import Part
 from alwabp_gui.weeks.board.panel import BoardPanel
 from alwabp_gui.weeks.current import CurrentWeek
 from alwabp_gui.weeks.frame.invitation import Invitation
@@ -48,9 +47,6 @@ class WeeksPage(Page):
         self.board_panel.remarked.connect(self._show_remark)
         self.bar.view.currentIndexChanged.connect(self.views.setCurrentIndex)
         self.views.currentChanged.connect(self._refresh)
-        self.stations.timing.print_requested.connect(
-            lambda: self.week_actions.print_week(Part.TIMING)
-        )
 
     def file_actions(self) -> list[QAction]:
         return [self.week_actions.print]

@@ -8,7 +8,6 @@ from PySide6.QtWidgets import QWidget
 from alwabp_gui.project.editing.weeks import reopen
 from alwabp_gui.project.scheduling.status import first_open
 from alwabp_gui.project.scheduling.storing import publish
-from alwabp_gui.reports.subject import Part
 from alwabp_gui.weeks.changing.dialog import ChangesDialog
 from alwabp_gui.weeks.current import CurrentWeek
 from alwabp_gui.weeks.frame.notes import notes
@@ -49,10 +48,10 @@ class WeekActions(QObject):
         if week.has_plans and (week.published or self._publish()):
             self.print_week()
 
-    def print_week(self, only: Part | None = None) -> None:
+    def print_week(self) -> None:
         from alwabp_gui.reports.dialog import print_week  # slow to import, and seldom needed
 
-        print_week(self._current.document, self._current.week, self._widget, only)
+        print_week(self._current.document, self._current.week, self._widget)
 
     def _enable(self) -> None:
         week, is_idle = self._current.week, not self._runner.activity

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable
 
-from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QWidget
 
 from alwabp_gui.project.forecasting.timing_advice import what_to_time
@@ -14,21 +13,19 @@ from alwabp_gui.widgets.document import Document
 from alwabp_gui.widgets.estimate_texts import contradictions
 from alwabp_gui.widgets.layouts import Stretch, hbox
 from alwabp_gui.widgets.stopwatch.dialog import StopwatchDialog
-from alwabp_gui.widgets.stopwatch.timing_dialog import TimingDialog
 from solver.text import tr
 
 
 class TimingPanel(QWidget):
     """Hidden while the plans use no estimate. Call `show_plans` when they or the line change."""
 
-    print_requested = Signal()
-
     def __init__(self, document: Document, parent: QWidget) -> None:
         super().__init__(parent)
         self._document = document
         self._plans: list[Plan] = []
         self.label = theme.label(parent=self, wrap=True)
-        self.button = button(tr("What to Time Next…"), self, self._advise)
+        tip = tr("An error in these would change the output most. Time them, then plan again.")
+        self.button = button(tr("What to Time Next…"), self, self._advise, tip=tip)
         hbox(Stretch(self.label), self.button, on=self, margins=0)
         self.hide()
 
@@ -42,10 +39,9 @@ class TimingPanel(QWidget):
         self.setVisible(advice.estimated > 0)
 
     def _advise(self) -> None:
-        dialog = TimingDialog(self._document, self._plans, self.window())
-        once_closed = Qt.ConnectionType.QueuedConnection
-        dialog.print_button.clicked.connect(self.print_requested, once_closed)
-        if run_modal(dialog):
-            stopwatch = StopwatchDialog(self._document, self.window(), dialog.cells)
-            stopwatch.clock.pauses.setChecked(True)  # these few tasks are not a whole cycle
-            run_modal(stopwatch)
+        """The stopwatch opens with the pairs ticked that are most worth timing."""
+        pairs = what_to_time(self._document.line, self._plans).pairs
+        cells = [(pair.task, pair.worker) for pair in pairs]
+        stopwatch = StopwatchDialog(self._document, self.window(), cells)
+        stopwatch.clock.pauses.setChecked(True)  # these few tasks are not a whole cycle
+        run_modal(stopwatch)

@@ -161,7 +161,7 @@ def test_the_plot_follows_the_median_over_the_days_until_the_readings_are_forgot
     assert user.line == paced_line()
 
 
-def test_the_panel_leads_to_the_stopwatch_on_the_advised_pairs_and_to_paper(qtbot, dialogs):
+def test_the_panel_leads_to_the_stopwatch_on_the_advised_pairs(qtbot, dialogs):
     document, ticked = Document(centre_of(line=paced_line())), []
     panel = TimingPanel(document, None)
     qtbot.addWidget(panel)
@@ -174,12 +174,9 @@ def test_the_panel_leads_to_the_stopwatch_on_the_advised_pairs_and_to_paper(qtbo
             ticked.append(stopwatch.tasks.ticked)
         stopwatch.reject()
 
-    dialogs.expect(lambda advice: advice.time_button.click(), look)
+    dialogs.expect(look)
     panel.button.click()
     assert ticked == [[FOLD, SEAL], [FILL], []]
-    dialogs.expect(lambda advice: advice.print_button.click())
-    with qtbot.waitSignal(panel.print_requested):
-        panel.button.click()
     document.load(centre_of(line=box_line()))
     panel.show_plans([PLAN])
     assert panel.isHidden()
