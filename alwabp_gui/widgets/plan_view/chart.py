@@ -167,7 +167,7 @@ class Chart(QAbstractScrollArea):
             if gesture := self._pick_up():
                 self._say(gesture.describe())
         elif key == Key.Key_Delete:
-            self._leave_team()
+            self.leave_team()
         elif sideways and event.modifiers() & Qt.KeyboardModifier.ControlModifier:
             if gesture := self._pick_up():
                 gesture.steer(sideways, 0)
@@ -210,7 +210,7 @@ class Chart(QAbstractScrollArea):
         spots = scene.spots(bench)
         self.select(spots[max(0, min(row, len(spots) - 1))])
 
-    def _leave_team(self) -> None:
+    def leave_team(self) -> None:
         gesture = self._pick_up()
         self._end_gesture()
         self._finish(gesture.leaving() if gesture else None)

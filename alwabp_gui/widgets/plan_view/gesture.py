@@ -79,9 +79,8 @@ class Gesture:
         else:
             self._aim(stepped(self.targets(self.target.bench), self.target, downwards))
 
-    def change(self, target: Target | None = None) -> Change:
-        target = target or self.target
-        return Change(self._label(target), self._plan(self.outcome_at(target)))
+    def change(self) -> Change:
+        return Change(self._label(self.target), self._plan(self.outcome))
 
     def leaving(self) -> Change | None:
         """The person gets a station of their own, if they are in a team."""

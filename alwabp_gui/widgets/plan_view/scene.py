@@ -8,6 +8,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from alwabp_gui.project.jobs.line import Line
+from alwabp_gui.project.jobs.rule_choices import Pointed
 from alwabp_gui.project.plans.check import State, Verdict
 from alwabp_gui.project.plans.plan import Plan, Station, Teammate
 from alwabp_gui.widgets.numbers import percent
@@ -118,6 +119,15 @@ class Scene:
 
     def person(self, spot: Spot) -> Teammate:
         return self.stations[spot.bench].people[spot.seat]
+
+    def pointed(self, spot: Spot) -> Pointed:
+        """What a rule that is set at this spot is about."""
+        is_whole_teams = spot.task is not None and self.stations[spot.bench].partners
+        worker = None if is_whole_teams else self.person(spot).worker
+        # Rules count stations along the line. After an empty bench that is not the number shown.
+        is_as_shown = list(self.stations).index(spot.bench) == spot.bench
+        tasks = () if spot.task is None else (spot.task,)
+        return Pointed(tasks, worker, spot.bench + 1 if is_as_shown else None)
 
     def find(self, spot: Spot, earlier: "Scene") -> Spot:
         """Where the task or person of an earlier scene's spot is, or else the nearest station."""

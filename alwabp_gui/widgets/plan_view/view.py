@@ -5,7 +5,7 @@ from datetime import date
 
 from PySide6.QtCore import QEvent, QPoint, Qt, Signal
 from PySide6.QtGui import QPalette
-from PySide6.QtWidgets import QFrame, QSizePolicy, QWidget
+from PySide6.QtWidgets import QFrame, QMenu, QSizePolicy, QWidget
 
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.plans.check import State, Verdict, check_plan
@@ -13,12 +13,12 @@ from alwabp_gui.project.plans.moves import refit
 from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import paint_text
-from alwabp_gui.widgets.controls import button, check_box
+from alwabp_gui.widgets.controls import add_entry, button, check_box
 from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
 from alwabp_gui.widgets.plan_view.chart import Chart
 from alwabp_gui.widgets.plan_view.gesture import Change
-from alwabp_gui.widgets.plan_view.menu import SpotMenu
 from alwabp_gui.widgets.plan_view.scene import Scene, Spot
+from alwabp_gui.widgets.rule_dialogs import add_rule_entries
 from solver import InputError
 from solver.text import tr, tr_count
 
@@ -80,7 +80,7 @@ class PlanView(QFrame):
         On a floor of so many `benches`, the empty ones show, and stations keep theirs when edited.
         """
         self._crew, self._refusal = crew, ""
-        for menu in self.findChildren(SpotMenu):
+        for menu in self.findChildren(QMenu):
             menu.close()  # its entries are about the previous plan and line
         scene = None
         if plan and any(station.bench for station in plan.stations):
@@ -136,7 +136,10 @@ class PlanView(QFrame):
 
     def _open_menu(self, spot: Spot, position: QPoint) -> None:
         if scene := self.chart.scene:
-            menu = SpotMenu(scene, spot, self._apply, self._apply_rule, self)
+            menu = QMenu(self)
+            if spot.task is None and scene.stations[spot.bench].partners:
+                add_entry(menu, tr("Leave the Team"), self.chart.leave_team)
+            add_rule_entries(menu, scene.line, scene.pointed(spot), self._apply_rule)
             menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
             menu.popup(position)
 

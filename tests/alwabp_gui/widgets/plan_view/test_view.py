@@ -1,7 +1,7 @@
 import pytest
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QContextMenuEvent
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QMenu
 
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.jobs.rule_edits import add_rules
@@ -11,7 +11,6 @@ from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.widgets.plan_view import PlanView
 from alwabp_gui.widgets.plan_view.geometry import paced_times
 from alwabp_gui.widgets.plan_view.gesture import Target
-from alwabp_gui.widgets.plan_view.menu import SpotMenu
 from solver import Balance, Instance, generate
 from tests.support.plans import (
     ANA,
@@ -48,7 +47,7 @@ def view(qtbot):
 def choose(qtbot, view, point, *path):
     event = QContextMenuEvent(QContextMenuEvent.Reason.Mouse, point, view.mapToGlobal(point))
     QApplication.sendEvent(view.chart.viewport(), event)
-    [menu] = [menu for menu in view.findChildren(SpotMenu) if menu.isVisible()]
+    [menu] = [menu for menu in view.findChildren(QMenu) if menu.isVisible()]
     for words in path:
         menu.setActiveAction(next(a for a in menu.actions() if words in a.text()))
         submenu = menu.activeAction().menu()
@@ -130,11 +129,6 @@ def test_the_menu_sets_and_removes_a_rule_and_checks_the_plan(qtbot, view, task,
     assert (list(line.rules), view.verdict.state) == ([rule], state)
     choose(qtbot, view, centre(view, 0, task), "Remove Rule", '"')
     assert (list(view.edits[1][2].rules), view.verdict.state) == ([], State.VALID)
-
-
-def test_the_menu_moves_a_task(qtbot, view):
-    choose(qtbot, view, centre(view, 0, LABEL), "Move to", "2. Ben\t✓ 5 s")
-    assert view.edits[0][1].station_of[LABEL] == 1
 
 
 def test_an_outdated_plan_is_locked_until_it_is_updated(qtbot, view):
@@ -221,8 +215,8 @@ def test_the_keyboard_joins_leaves_and_swaps(qtbot, sharing):
     assert teams(sharing) == ((ANA,), (CAI,), (BEN,))
 
 
-def test_the_menu_joins_leaves_and_marks_someone_as_working_alone(qtbot, sharing):
-    choose(qtbot, sharing, centre(sharing, 1), "Move to", "1. Ana\t✓ 5.5 s")
+def test_the_menu_marks_someone_as_working_alone_and_takes_them_out(qtbot, sharing):
+    drag(sharing, centre(sharing, 1), centre(sharing, 0))
     choose(qtbot, sharing, centre(sharing, 0, seat=1), "Works Alone")
     assert sharing.edits[-1][2].rules.alone == (WorksAlone(BEN),)
     assert sharing.verdict.state is State.BROKEN
