@@ -14,6 +14,7 @@ from solver.balancing.sharing import prepare_sharing
 _SAMPLES = 5  # crews of each size
 _SIZE_STEP = 1.5
 _MOST_TASKS_SAMPLED = 200  # a longer line has fewer samples, as each takes longer
+_MOST_PEOPLE_SAMPLED = 100  # large crews differ little
 
 
 def crew_rates(job: Job, coaches: Collection[int] = ()) -> list[float]:
@@ -36,7 +37,7 @@ def crew_rates(job: Job, coaches: Collection[int] = ()) -> list[float]:
     rates = [0.0]
     for size in sizes[1:]:
         found = []
-        for _ in range(samples):
+        for _ in range(min(samples, max(1, _MOST_PEOPLE_SAMPLED // size))):
             lot = chance.sample(workers, len(workers))
             crew = _covering(balancer, fill_ins | balancer.pinned & mask_of(workers), lot)
             others = [worker for worker in lot if not crew >> worker & 1]
