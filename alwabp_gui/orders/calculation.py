@@ -13,7 +13,7 @@ from solver.balancing.registry import DEFAULT_METHOD
 
 class Calculation(LatestWork):
     def __init__(
-        self, answered: Callable[..., None], refused: Callable[[str], None], parent: QObject
+        self, answered: Callable[..., object], refused: Callable[[str], object], parent: QObject
     ) -> None:
         super().__init__(parent)
         self.succeeded.connect(lambda answer: self.control.stopped or answered(answer))
