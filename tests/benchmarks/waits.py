@@ -203,7 +203,7 @@ def edits_on(document):
     centre, line = document.centre, document.line
     person, cell = centre.people[3], (line.tasks[2].id, line.workers[3].id)
     order = Order(0, centre.jobs[0].id, 500, WEEK + timedelta(20))
-    for page, change in {
+    changes = {
         "today": lambda: with_count(centre, centre.jobs[0].id, WEEK, 300),
         "weeks": lambda: centre.with_week(sick_call(centre)),
         "orders": lambda: add_orders(centre, [order], TODAY),
@@ -211,9 +211,9 @@ def edits_on(document):
         "line": lambda: centre.with_line(
             document.job_id, edits.set_times(line, {cell: Decimal(9)})
         ),
-    }.items():
-        if page in PAGES:
-            yield page, lambda change=change: document.edit("", change())
+    }
+    for page, change in changes.items():
+        yield page, lambda change=change: document.edit("", change())
 
 
 def main():
