@@ -104,7 +104,7 @@ class Instance:
                     if fault := time_fault(exact[time]):
                         raise _cell_error(task, worker, fault)
         decimals = max(map(decimals_of, exact.values()), default=0)
-        ticks = {None: CANNOT} | {time: to_ticks(exact[time], decimals) for time in exact}
+        ticks = {None: CANNOT} | {time: int(exact[time].scaleb(decimals)) for time in exact}
         times = np.array([[ticks[time] for time in row] for row in rows], dtype=np.int64)
         return cls(tuple(tasks), tuple(workers), times.T, tuple(arcs), decimals, rules or Rules())
 

@@ -21,11 +21,14 @@ def hours_of(centre: Centre, period: JobPeriod) -> float | None:
 
 def stretches(centre: Centre, job: int, start: date, period: JobPeriod) -> dict[Gaps, float]:
     """For each set of appointments at the same time, its share of a period of this week."""
+    crew = map(centre.person_by_id.get, period.plan.crew if period.plan else ())
+    if not (centre.day and any(person and person.appointments for person in crew)):
+        return {frozenset(): 1.0}
     week, key = centre.week(start), (period.day, period.part)
     stored = next((p for p in week.periods if (p.day, p.part) == key), None) if week else None
     shifts = (stored or Period(*key, absent=period.absent)).with_shift(job, period)
     gaps = [each for each in covers(centre, shifts) if each.job == job]
-    if not (gaps and centre.day):
+    if not gaps:
         return {frozenset(): 1.0}
     whole = centre.day.minutes_between(time.min, time.max, period.part)
     marks = {mark for each in gaps for mark in (each.appointment.start, each.appointment.end)}

@@ -139,7 +139,8 @@ def with_teams(asked: WeekRequest, week: JobWeek) -> WeekRequest:
     shares = []
     for period, own in zip(asked.request.periods, asked.periods_of(week), strict=True):
         plans = [own.start_plan, own.plan if period.previous else None]
-        if (key := (period.crew, period.rules)) not in needed and not period.locked:
+        is_settled = period.locked or (plans[0] and all(s.steps for s in plans[0].stations))
+        if (key := (period.crew, period.rules)) not in needed and not is_settled:
             needed[key] = share_for(asked.line, own.crew(asked.line), own.day)
         shares.append(max([needed.get(key, 1), *(plan.largest_team for plan in plans if plan)]))
     periods = tuple(

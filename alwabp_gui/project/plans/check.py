@@ -6,13 +6,14 @@ and costs it only its proof.
 """
 
 from collections.abc import Collection, Iterator
+from dataclasses import replace
 from datetime import date
 from enum import Enum, auto
 from typing import NamedTuple
 
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.plans.plan import Plan, line_stamp, remember_last
-from solver import InputError, Instance, violations
+from solver import InputError, Instance, Rules, violations
 from solver.model.rules import MAX_SHARE
 from solver.text import listed, tr
 
@@ -31,19 +32,25 @@ class Verdict(NamedTuple):
     is_about_the_line: bool = False  # it is unfinished, which no change to the plan mends
 
 
-_instance_on = remember_last(Line.to_instance)
-
-
 def instance_of(line: Line, day: date | None = None) -> Instance:
     """`line.to_instance(day)`, kept for the next caller."""
-    return _instance_on(line, day or date.today())
+    return _instance_under(line.as_run(), line.as_run().rules_on(day or date.today()))
 
 
 @remember_last
+def _instance_under(line: Line, rules: Rules) -> Instance:
+    return replace(line.to_instance(), rules=rules)
+
+
 def judging_instance(line: Line, day: date | None = None) -> Instance:
     """To check plans against. Until the planner has chosen a size, no team is too large."""
     instance = instance_of(line, day)
-    return instance if line.rules.sharing else instance.sharing(MAX_SHARE)
+    return instance if line.rules.sharing else _with_any_teams(line, instance)
+
+
+@remember_last
+def _with_any_teams(line: Line, instance: Instance) -> Instance:
+    return instance.sharing(MAX_SHARE)
 
 
 def is_proof_current(stamp: str, line: Line) -> bool:

@@ -6,9 +6,9 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import pairwise, repeat
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypeVar, cast
 
 from alwabp_gui.project.jobs.line import Line, Mix, Task, Worker
 from alwabp_gui.project.jobs.rules import FIRST_KINDS, KINDS, Rule
@@ -20,17 +20,22 @@ from solver.text import tr
 
 Value = TypeVar("Value")
 
+_REMEMBERED_JOBS = 64
+
 
 def remember_last(compute: Callable[..., Value]) -> Callable[..., Value]:
-    """Cache the last call of `compute(line, ...)`. A Line is not hashable, so identity serves."""
-    last: tuple[Line, tuple[Any, ...], Value] | None = None
+    """Cache each job's last call of `compute(line, ...)`, by the identity of its line."""
+
+    @lru_cache(_REMEMBERED_JOBS)
+    def last_call(first_task: int | None, mix: Mix | None) -> list[Any]:
+        return [None, None, None]
 
     def cached(line: Line, *rest: Any) -> Value:
-        nonlocal last
-        entry = last  # read once: jobs call this too
-        if entry is None or entry[0] is not line or entry[1] != rest:
-            entry = last = (line, rest, compute(line, *rest))
-        return entry[2]
+        last = last_call(next(iter(line.task_index), None), line.mix)
+        last_line, last_rest, value = last  # read once: other threads call this too
+        if last_line is not line or last_rest != rest:
+            last[:] = line, rest, (value := compute(line, *rest))
+        return cast(Value, value)
 
     return cached
 

@@ -15,6 +15,7 @@ from alwabp_gui.project.forecasting.periods import days_run
 from alwabp_gui.project.jobs.line import UNITS_PER_HOUR, USUAL_SHIFT, Line
 from alwabp_gui.project.jobs.rules import BALANCE_KINDS, DATED_KINDS
 from alwabp_gui.project.people.person import Person
+from alwabp_gui.project.plans.check import instance_of
 from alwabp_gui.project.weeks import LAST_WEEK, Period, Week
 from solver import InputError, Instance
 from solver.allocation.rates import crew_rates
@@ -135,7 +136,7 @@ def _lasting_instance(line: Line) -> Instance:
     run = line.as_run()
     rules = run.rules_on(date.today(), BALANCE_KINDS - DATED_KINDS)
     workers = tuple(str(worker.id) for worker in run.workers)
-    instance = replace(run.to_instance(), workers=workers, rules=rules)
+    instance = replace(instance_of(run), workers=workers, rules=rules)
     return instance if line.rules.sharing else instance.sharing(MAX_SHARE)
 
 
