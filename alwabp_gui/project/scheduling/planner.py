@@ -1,6 +1,7 @@
 """Plan the centre's week, or mend it. These calls take seconds."""
 
 from collections.abc import Callable, Collection
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from datetime import date
 
@@ -59,7 +60,8 @@ class CentrePlanner:
         if len(week.running_jobs) > 1 or self.centre.orders:
             week, seconds = _with_start_plans(week, shifts), (1 - _STAFFING_SHARE) * seconds
             self._show(week)
-        return self._rotated(week, shifts, seconds, Planner.plan)
+        search = _planned_briefly if len(week.running_jobs) > 1 else Planner.plan
+        return self._rotated(week, shifts, seconds, search)
 
     def replan(self, week: Week, first: int = 0) -> Week:
         """Change only the periods whose attendance or line has, and disturb the fewest people.
@@ -188,6 +190,20 @@ class CentrePlanner:
     def _show(self, week: Week) -> None:
         if self.on_week:
             self.on_week(week)
+
+
+def _planned_briefly(planner: Planner, view: JobWeek) -> JobWeek:
+    """In half the time, which finds nearly all the variety. The rest is for what gave way."""
+    view = replace(view, settings=replace(view.settings, seconds=view.settings.seconds / 2))
+    tries = [planner.plan(view)]
+    if any(_shortcomings(tries[0])) and not planner.control.stopped:
+        with suppress(InputError):  # it was stopped
+            tries.append(planner.plan(view))
+    return min(tries, key=_shortcomings)
+
+
+def _shortcomings(view: JobWeek) -> tuple[int, int]:
+    return sum(bool(period.problem) for period in view.periods), len(view.notes)
 
 
 def _shifts_in(week: Week, periods: Collection[int]) -> set[tuple[int, int]]:

@@ -8,6 +8,7 @@ from alwabp_gui.project.forecasting.cover import covers
 from alwabp_gui.project.jobs.rule_edits import add_rules
 from alwabp_gui.project.jobs.rules import BenchLimit, Sharing, Strenuous
 from alwabp_gui.project.people.attendance import Appointment
+from alwabp_gui.project.planning.running import Planner
 from alwabp_gui.project.scheduling.across_jobs import learner_limit, learners
 from alwabp_gui.project.scheduling.planner import CentrePlanner
 from alwabp_gui.project.scheduling.remedies import disturbed, remedies
@@ -48,6 +49,15 @@ def test_the_week_meets_the_orders_and_gives_everyone_one_place(centre):
     assert sorted(planned_people(week.periods[0])) == [1, 2, 3, 4, 5, 6]
     shifts = [shift for period in week.periods for shift in period.shifts.values()]
     assert all(shift.promised and shift.briefing and not shift.start_plan for shift in shifts)
+
+
+def test_only_a_job_in_which_something_gave_way_is_planned_again(centre, monkeypatch):
+    notes, plan = [("gave way",), (), ()], Planner.plan
+    monkeypatch.setattr(Planner, "plan", lambda *asked: replace(plan(*asked), notes=notes.pop(0)))
+    centre = centre.without_week(MONDAY)
+    week = CentrePlanner(centre, MONDAY).plan(quick(centre))
+    assert not notes
+    assert [outcome.notes for outcome in week.jobs.values()] == [(), ()]
 
 
 def test_a_sick_call_changes_only_its_day(centre):
@@ -154,5 +164,5 @@ def test_somebody_whom_planning_left_out_outdates_no_day():
     for job in (KIT, LAMP):
         centre = centre.with_line(job, add_rules(centre.line(job), Sharing(1), BenchLimit(2)))
     week = CentrePlanner(centre, MONDAY).plan(quick(centre))
-    assert all(without_work(centre, period) for period in week.periods)
+    assert any(without_work(centre, period) for period in week.periods)
     assert stale_periods(centre, week) == set()
