@@ -75,6 +75,14 @@ class Centre:
         """Those that weeks are planned for."""
         return tuple(job for job in self.jobs if job.state == "active" and job.tasks)
 
+    @cached_property
+    def counted(self) -> dict[int, dict[date, int]]:
+        """By job and day: the good units."""
+        counted: dict[int, dict[date, int]] = {job.id: {} for job in self.jobs}
+        for count in self.counts:
+            counted[count.job][count.day] = count.units
+        return counted
+
     def person(self, person_id: int) -> Person:
         return self.person_by_id[person_id]
 

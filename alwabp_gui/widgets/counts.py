@@ -64,8 +64,9 @@ class CountsTable(Grid):
         self._redraw()
 
     def show_day(self, day: date) -> None:
-        self._job, self._day = None, day
-        self._redraw()
+        if day != self._day:
+            self._job, self._day = None, day
+            self._redraw()
 
     def showEvent(self, event: QShowEvent) -> None:
         self._redraw()
@@ -106,7 +107,7 @@ class CountsTable(Grid):
     def _row(self, job: int, day: date) -> list[Cell]:
         centre = self._document.centre
         title = f"{tr(WEEKDAYS[day.weekday()])}, {day_and_month(day)}"
-        promise, made = counts.promised(centre, job, day), counts.counted(centre, job)
+        promise, made = counts.promised(centre, job, day), centre.counted[job]
         return [
             text_cell(centre.job_name(job) if self._day else title),
             Cell(units_text(Output.within(promise)) if promise else "—", alignment=RIGHT),

@@ -30,8 +30,9 @@ class PromisePlot(QWidget):
         document.changed.connect(self._redraw)
 
     def show_job(self, job_id: int) -> None:
-        self._job = job_id
-        self._redraw()
+        if job_id != self._job:
+            self._job = job_id
+            self._redraw()
 
     def showEvent(self, event: QShowEvent) -> None:
         self._redraw()
@@ -40,17 +41,16 @@ class PromisePlot(QWidget):
         centre, job = self._document.centre, self._job
         if not self.isVisible() or job is None or job not in centre.job_by_id:
             return
-        made = dict(sorted(counts.counted(centre, job).items())[-_MOST_DAYS:])
+        made = dict(sorted(centre.counted[job].items())[-_MOST_DAYS:])
         promises = [counts.promised(centre, job, day) or (np.nan,) * 3 for day in made]
         low, likely, high = np.array(promises, float).reshape(-1, 3).T
         places, units = np.arange(len(made)), np.array(list(made.values()), float)
         self.plot.clear()
-        for at in places[~np.isnan(likely)]:
-            band = {"y0": low[at], "y1": high[at], "brush": theme.tint(theme.accent(), 0.35)}
-            self.plot.addItem(pg.BarGraphItem(x=[at], width=0.6, pen=pg.mkPen(None), **band))
-            self.plot.plot(
-                [at - 0.3, at + 0.3], [likely[at]] * 2, pen=pg.mkPen(theme.accent(), width=2)
-            )
+        if (has := ~np.isnan(likely)).any():
+            band = {"y0": low[has], "y1": high[has], "brush": theme.tint(theme.accent(), 0.35)}
+            self.plot.addItem(pg.BarGraphItem(x=places[has], width=0.6, pen=pg.mkPen(None), **band))
+            ends, pen = np.add.outer(places[has], (-0.3, 0.3)), pg.mkPen(theme.accent(), width=2)
+            self.plot.plot(ends.ravel(), likely[has].repeat(2), pen=pen, connect="pairs")
         self.plot.plot(places, units, pen=None, symbol="o", symbolSize=8, symbolBrush=theme.text())
         self.plot.setYRange(0, 1.1 * np.nanmax([1, *units, *high]), padding=0)
         self.plot.setXRange(-0.7, max(len(made), _MOST_DATES) - 0.3, padding=0)

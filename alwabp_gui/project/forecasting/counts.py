@@ -12,10 +12,6 @@ _FAR = 1.3  # a count this many times beyond the range is queried
 _DAYS_BACK = 28
 
 
-def counted(centre: Centre, job: int) -> dict[date, int]:
-    return {count.day: count.units for count in centre.counts if count.job == job}
-
-
 def with_count(centre: Centre, job: int, day: date, units: int | None) -> Centre:
     """In place of that day's count. None takes it away."""
     counts = [count for count in centre.counts if (count.job, count.day) != (job, day)]
@@ -52,4 +48,4 @@ def days_to_count(centre: Centre, job: int, today: date) -> list[date]:
     ]
     planned = {period.day for week in weeks for period in week.periods if period.plan}
     ran = recent & planned if planned else {day for day in recent if day.weekday() < 5}
-    return sorted({*ran, *counted(centre, job)}, reverse=True)
+    return sorted({*ran, *centre.counted[job]}, reverse=True)

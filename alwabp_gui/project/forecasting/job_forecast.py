@@ -125,11 +125,11 @@ class JobForecast:
         return Output(draws)
 
     def _correction_by_counts(self, until: date) -> CountCorrection | None:
-        counts = (c for c in self._centre.counts if c.job == self._job and c.day < until)
+        counts = self._centre.counted[self._job]
         usable = [
-            (draws * self._pace, count.units)
-            for count in sorted(counts, key=lambda each: each.day)[-_RECENT_COUNTS:]
-            if (draws := self._day_draws(count.day)) is not None and 0 < draws.min() < np.inf
+            (draws * self._pace, counts[day])
+            for day in sorted(day for day in counts if day < until)[-_RECENT_COUNTS:]
+            if (draws := self._day_draws(day)) is not None and 0 < draws.min() < np.inf
         ]
         return CountCorrection(*map(np.array, zip(*usable, strict=True))) if usable else None
 
