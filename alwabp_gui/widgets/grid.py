@@ -11,7 +11,7 @@ from PySide6.QtCore import (
     Qt,
     Signal,
 )
-from PySide6.QtGui import QColor, QContextMenuEvent, QFont
+from PySide6.QtGui import QColor, QContextMenuEvent, QFont, QMouseEvent
 from PySide6.QtWidgets import QHeaderView, QTableView, QWidget
 
 from alwabp_gui.widgets import theme
@@ -139,6 +139,16 @@ _READERS: dict[int, Callable[[Cell], Any]] = {
 }
 
 
+class _RowHeader(QHeaderView):
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        """Qt keeps a row's edges for resizing, so a press counts as one on its middle."""
+        row = self.logicalIndexAt(event.position().toPoint())
+        middle = QPoint(0, self.sectionViewportPosition(row) + self.sectionSize(row) // 2)
+        rest = event.globalPosition(), event.button(), event.buttons(), event.modifiers()
+        if row >= 0:
+            super().mousePressEvent(QMouseEvent(event.type(), middle, *rest))
+
+
 class Grid(QTableView):
     menu_wanted = Signal(QPoint)  # on the screen, about the selection
 
@@ -153,7 +163,8 @@ class Grid(QTableView):
         self.setWordWrap(False)
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         self.setVerticalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
-        rows = self.verticalHeader()
+        rows = _RowHeader(Qt.Orientation.Vertical, self, sectionsClickable=True)
+        self.setVerticalHeader(rows)
         rows.setMaximumWidth(characters(self, _WIDEST))
         rows.setDefaultSectionSize(self.fontMetrics().height() + 9)
         for header in (rows, self.horizontalHeader()):

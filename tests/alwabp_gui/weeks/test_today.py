@@ -1,7 +1,7 @@
 from datetime import time
 
 import pytest
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QApplication
 
 from alwabp_gui.project.orders.order import Count
@@ -34,6 +34,14 @@ def test_it_shows_who_is_where_and_how_the_orders_stand(wednesday):
     assert desk.page.day == day(3)
     desk.click(desk.page.back_button)
     assert desk.page.day == day(2)
+
+
+def test_a_click_on_the_edge_of_a_name_opens_that_persons_menu(wednesday, qtbot):
+    names = wednesday.board.verticalHeader()
+    edge = QPoint(10, names.sectionViewportPosition(2))
+    qtbot.mouseClick(names.viewport(), Qt.MouseButton.LeftButton, pos=edge)
+    assert wednesday.board.currentIndex().row() == 2
+    assert "Away today" in wednesday.entries()
 
 
 def test_a_sick_call_is_three_clicks_to_the_changed_pages(wednesday, printed, qtbot):
