@@ -13,6 +13,7 @@ import subprocess
 import tarfile
 import tempfile
 from contextlib import contextmanager
+from datetime import date, timedelta
 from pathlib import Path
 
 from tests.benchmarks.desktop import Planner, report
@@ -89,11 +90,16 @@ def main():
         for question in (("solve",), ("rotate", "--periods=3", "--tolerance=1.1")):
             command = station.command("first", "alwabp", *question, "--time-limit=2", planner.first)
             subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
+        week = f"--week={date.today() + timedelta(7)}"
+        command = station.command("first", "alwabp", "plan", week, planner.centre)
+        subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
         compiled = len(list(station.home.glob(".cache/alwabp/**/*.kernel")))
-        report("`alwabp solve` and `alwabp rotate`", f"{compiled} kernels compiled")
+        report("`alwabp solve`, `rotate` and `plan`", f"{compiled} kernels compiled")
         with station.window("first", planner.first) as process:
             planner.balance("first", "auto")
             check_confinement(process)
+        with station.window("first", planner.centre):
+            planner.plan_the_centre()
         with station.window("second", planner.second):
             planner.balance("second", "tabu")
             planner.plan_with_the_hybrid()

@@ -10,14 +10,15 @@ from contextlib import suppress
 from dataclasses import replace
 from datetime import date
 
+from alwabp_gui.project.editing.weeks import new_week, next_start
 from alwabp_gui.project.examples import EXAMPLES
 from alwabp_gui.project.file import load_project, save_project
-from alwabp_gui.project.planning.week_edits import monday_of, new_week
 from alwabp_gui.project.plans.check import State, check_plan
-from alwabp_gui.project.weeks import JobSchedule
+from alwabp_gui.shell.pages import PAGES
 from solver import InputError
 
 PATIENCE_SECONDS = 300
+SHORTCUTS = {name: f"ctrl+{number}" for number, name in enumerate(PAGES, 1)}
 
 
 def until(condition, what):
@@ -58,15 +59,14 @@ def save_dialog(title, name):
 
 def example_project(balancing="auto", rotation="auto", example="kit-packing"):
     """An example with these methods chosen, and an empty week."""
-    project = next(each for each in EXAMPLES if each.name == example).load()
-    week = new_week(JobSchedule(), monday_of(date.today()))
+    project = replace(next(each for each in EXAMPLES if each.name == example).load(), weeks=())
+    week, job = new_week(project, next_start(project, date.today())), project.job()
     week = replace(week, settings=replace(week.settings, method=rotation))
-    settings = replace(project.job().balancing.settings, method=balancing)
-    return replace(
-        project,
-        balancing=replace(project.job().balancing, settings=settings, plan=None, runs=()),
-        schedule=JobSchedule(weeks=(week,)),
-    )
+    if rotation != "auto":  # the others cap no moves
+        week = replace(week, settings=replace(week.settings, style="most_variety"))
+    settings = replace(job.balancing.settings, method=balancing)
+    job = replace(job, balancing=replace(job.balancing, settings=settings, plan=None, runs=()))
+    return project.with_job(job).with_week(week)
 
 
 class Planner:
@@ -76,23 +76,34 @@ class Planner:
         self.state, self.pictures = state, pictures
         self.first, self.second = documents / "first.alwabp", documents / "second.alwabp"
         self.saved, self.pdf = documents / "kits.alwabp", documents / "week.pdf"
+        self.centre = documents / "centre.alwabp"
+        save_project(example_project(example="work-centre"), self.centre)
         save_project(example_project(), self.first)
         save_project(example_project("tabu", "hybrid"), self.second)
 
     def balance(self, title, method, runs_before=0):
         wait_for_window(title)
-        press("ctrl+2 F5")
+        press(f"{SHORTCUTS['balance']} F5")
         run = self._unsaved(lambda project: project.job().balancing.runs[runs_before:], "a run")[0]
         assert run.settings.method == method
         report(f"Balance with `{method}`", f"cycle time {run.plan.cycle_time} s")
         self.picture(method)
 
     def plan_with_the_hybrid(self):
-        press("ctrl+3 F5")
+        press(f"{SHORTCUTS['weeks']} F5")
         figures = self._unsaved(lambda project: project.schedule().weeks[0].figures, "a week")
         assert (figures.method, figures.message) == ("hybrid", "")  # CBC's failure leaves a message
         report("Plan a week with `hybrid`", f"variety {figures.variety}, with no failure of CBC")
         self.picture("hybrid")
+
+    def plan_the_centre(self):
+        wait_for_window("centre")
+        press(f"{SHORTCUTS['weeks']} F5")
+        jobs = self._unsaved(lambda project: project.weeks[0].jobs, "a week")
+        for name, keys in SHORTCUTS.items():
+            press(keys)
+            self.picture(name)
+        report("Plan the work centre, and visit every page", f"{len(jobs)} jobs planned")
 
     def save_as(self):
         press("ctrl+shift+s")
@@ -105,7 +116,7 @@ class Planner:
         wait_for_window(self.saved.stem)
 
     def export_pdf(self):
-        press("ctrl+3 ctrl+p")
+        press(f"{SHORTCUTS['weeks']} ctrl+p")
         wait_for_window("Print or export")
         self.picture("print")
         press("alt+d")

@@ -1,4 +1,4 @@
-"""Rounds of open, run, stop, edit and close in one process, watching for crashes and leaks.
+"""Rounds of open, run, stop, look, edit and close in one process, watching for crashes and leaks.
 
 python -m tests.benchmarks.endurance [--rounds 200]     (Linux; a display or QT_QPA_PLATFORM)
 """
@@ -8,11 +8,11 @@ import ctypes
 import gc
 import os
 import random
-import shutil
 import tempfile
 import threading
 import time
 from dataclasses import replace
+from datetime import date
 from decimal import Decimal
 from pathlib import Path
 
@@ -21,8 +21,11 @@ from PySide6.QtGui import QPixmapCache
 from PySide6.QtWidgets import QApplication
 
 from alwabp_gui.background import compiling
+from alwabp_gui.project.editing.weeks import next_start
 from alwabp_gui.project.examples import EXAMPLES
+from alwabp_gui.project.file import save_project
 from alwabp_gui.project.jobs.edits import set_times
+from alwabp_gui.shell.pages import PAGES
 from alwabp_gui.shell.session import Session
 from alwabp_gui.system.log import log_path
 from solver import METHODS
@@ -30,7 +33,9 @@ from solver.rotating import ROTATION_METHODS
 from tests.support.frame import Dialogs, pick, set_search
 
 ERRANDS = [("balance", name) for name in METHODS] + [("weeks", name) for name in ROTATION_METHODS]
-SERIAL = [each for each in EXAMPLES if each.load().line().to_instance().is_serial]
+ERRANDS += [("weeks", "auto")] * 4  # the one that plans several jobs
+CENTRES = [each.load() for each in EXAMPLES]
+SERIAL = [each for each in CENTRES if each.line().to_instance().is_serial and not each.jobs[1:]]
 RUN_SECONDS = 0.6
 
 
@@ -55,6 +60,7 @@ def start_search(window, name, method):
         set_search(window, method=method, time_limit=60)
         page.run_bar.run.click()
         return page.run_bar.stop
+    page.current.choose(next_start(window.document.centre, date.today()))
     week = page.current.week
     style = week.settings.style if method == "auto" else "most_variety"  # the others cap no moves
     settings = replace(week.settings, method=method, style=style)
@@ -66,7 +72,7 @@ def start_search(window, name, method):
 
 def one_round(window, dialogs, path, errand, rng):
     """One round in three edits and closes with the search still running."""
-    shutil.copyfile(rng.choice(EXAMPLES if errand[1] == "auto" else SERIAL).path, path)
+    save_project(rng.choice(CENTRES if errand[1] == "auto" else SERIAL), path)
     window.storage.open(path)
     stop = start_search(window, *errand)
     assert window.pages.is_busy()
@@ -74,7 +80,9 @@ def one_round(window, dialogs, path, errand, rng):
     if rng.random() < 2 / 3:
         stop.click()
         until(lambda: not window.pages.is_busy())
-    window.show_page("line")
+    for name in rng.sample(list(PAGES), len(PAGES)):
+        window.show_page(name)
+        pause(0.02)
     line = window.document.line
     cell = (rng.choice(line.tasks).id, rng.choice(line.workers).id)
     window.document.edit("Time", line=set_times(line, {cell: Decimal("7.25")}))

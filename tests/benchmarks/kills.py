@@ -43,7 +43,7 @@ def opens_whole(path, versions):
 
 
 def trial(kills, in_place):
-    large = Centre("Large", line=Line.from_instance(generate(120, 20, seed=1)))
+    large = Centre.of(Line.from_instance(generate(120, 20, seed=1)), title="Large")
     versions = [large, *(example.load() for example in EXAMPLES)]
     encoded = {project.title: file.encode_project(project) for project in versions}
     rng, tally = random.Random(1), Counter()

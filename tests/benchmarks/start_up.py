@@ -41,7 +41,7 @@ def probe():
         print(time.time(), flush=True)
         page.finish_work()
         project = window.document.centre
-        assert project.job().balancing.plan or project.schedule().weeks[0].figures
+        assert project.job().balancing.plan or project.weeks[0].has_plans
         window.shut_down()
 
     def run(running):
