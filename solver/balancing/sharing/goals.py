@@ -1,6 +1,7 @@
 """What the search is after, as questions for the lanes."""
 
 from bisect import bisect_left
+from fractions import Fraction
 
 import numpy as np
 
@@ -12,6 +13,8 @@ from solver.engine.search import Search
 from solver.model.balance import Balance
 from solver.model.bounds import upper_bound
 from solver.model.times import Ticks
+
+_CLIMB = Fraction(1, 8)  # of the way from the bound to the best plan
 
 
 class SharedGoal:
@@ -44,6 +47,15 @@ class SharedGoal:
     def question(self) -> SharedQuestion:
         """The question that settles the goal if no plan answers it."""
         return SharedQuestion(self.cycle_time, bool(self.fastest), self.most_people)
+
+    def easier_question(self) -> SharedQuestion | None:
+        """A question whose refusal would raise the bound."""
+        bound = self.search.lower_bound
+        limit: Ticks = Fraction(round((bound + (self.cycle_time - bound) * _CLIMB) * 1000), 1000)
+        if self.search.instance.rules.share == 1:
+            limit = -(-limit // 1)
+        is_between = self.fastest and bound < limit < self.cycle_time
+        return SharedQuestion(limit, True, self.most_people) if is_between else None
 
     def refute(self, question: SharedQuestion) -> None:
         if question.is_strict:
@@ -78,6 +90,10 @@ class SharedWithinCycle(SharedGoal):
 
     def question(self) -> SharedQuestion:
         return SharedQuestion(self.enough, False, self.most_people)
+
+    def easier_question(self) -> SharedQuestion | None:
+        is_easier = self.fewest_people < self.most_people
+        return SharedQuestion(self.enough, False, self.fewest_people) if is_easier else None
 
     def refute(self, question: SharedQuestion) -> None:
         self.fewest_people = max(self.fewest_people, question.most_people + 1)

@@ -1,23 +1,29 @@
 """The ways of searching a shared line. Their work is counted in annealing moves."""
 
+from collections.abc import Callable
 from functools import partial
 
 import numpy as np
 
 from solver.balancing.annealing.metropolis import Schedule, anneal, rough_start
-from solver.balancing.sharing.exhaustive import Exhaustive
+from solver.balancing.sharing.exhaustive import Exhaustive, SharedQuestion
 from solver.balancing.sharing.goals import SharedGoal
 from solver.engine.race import Answer, Lane, Try
 
 _FIRST_MOVES, _MOST_MOVES, _GROWTH = 150, 25_000, 1.3  # for each task and person
 # The ranges that each run draws from.
 _TEMPERATURES, _FRESH_TEMPERATURES, _SQUEEZES = (0.003, 0.1), (0.03, 0.3), (0.002, 0.03)
-_PROOF_EFFORT, _PROOF_COST = 4_000_000, 40_000  # of a try, in items looked at and in moves
+_PROOF_EFFORT, _PROOF_COST = 4_000_000, 80_000  # of a try, in items looked at and in moves
 _SMALL_LINE = 30  # tasks and people
 
 
 def shared_lanes(goal: SharedGoal, threads: int) -> list[Lane]:
-    return [*(_SharedAnnealingLane(goal) for _ in range(threads)), _ProofLane(goal)]
+    share = min(1.0, _SMALL_LINE / sum(goal.search.instance.times.shape)) ** 3
+    return [
+        *(_SharedAnnealingLane(goal) for _ in range(threads)),
+        _ProofLane(goal, goal.question, 2 * share),
+        _ProofLane(goal, goal.easier_question, max(share / 2, 0.05)),
+    ]
 
 
 class _SharedLane(Lane):
@@ -62,15 +68,24 @@ class _SharedAnnealingLane(_SharedLane):
 class _ProofLane(_SharedLane):
     """Carries an exhaustive search on, for as long as its question is worth answering."""
 
-    _search: Exhaustive | None = None
+    def __init__(
+        self, goal: SharedGoal, ask: Callable[[], SharedQuestion | None], share: float
+    ) -> None:
+        super().__init__(goal)
+        self._ask, self._share = ask, share
+        self._search: Exhaustive | None = None
+
+    @property
+    def is_ready(self) -> bool:
+        return not self.running and self._ask() is not None
 
     def next_try(self) -> Try:
-        question, line = self._goal.question(), self._goal.line
+        question, line = self._ask(), self._goal.line
+        assert question
         if not self._search or self._search.question != question:
             self._search = Exhaustive(line, question)
-        items = sum(line.instance.times.shape)
-        self.spent += _PROOF_COST * max(1.0, items / _SMALL_LINE) ** 3
-        return partial(self._search.advance, _PROOF_EFFORT // items)
+        self.spent += _PROOF_COST / self._share
+        return partial(self._search.advance, _PROOF_EFFORT // sum(line.instance.times.shape))
 
     def learn(self, answer: Answer, *, was_halted: bool) -> None:
         super().learn(answer, was_halted=was_halted)
