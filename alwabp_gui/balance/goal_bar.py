@@ -9,18 +9,20 @@ from PySide6.QtWidgets import QWidget
 from alwabp_gui.balance.choices import GOALS, method_of, unavailable_goals, unavailable_methods
 from alwabp_gui.project.forecasting import forecast_of
 from alwabp_gui.project.jobs.line import Line
+from alwabp_gui.project.jobs.rule_edits import set_people_per_station
+from alwabp_gui.project.jobs.rules import Sharing
 from alwabp_gui.project.plans.questions import NEED_A_TARGET
 from alwabp_gui.project.plans.runs import MAX_TARGET, Settings
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import paint_text
 from alwabp_gui.widgets.controls import check_box, choose, combo_box, described
 from alwabp_gui.widgets.document import Document
-from alwabp_gui.widgets.forms import DecimalBox, WholeBox, offer
+from alwabp_gui.widgets.forms import DecimalBox, OptionalBox, WholeBox, offer
 from alwabp_gui.widgets.layouts import Stretch, characters, hbox, vbox
 from alwabp_gui.widgets.numbers import duration
-from alwabp_gui.widgets.sharing_box import PeoplePerStation
 from solver import METHODS
 from solver.model.instance import MAX_WORKERS
+from solver.model.rules import MAX_SHARE
 from solver.model.times import MAX_DECIMALS
 from solver.text import tr
 
@@ -54,14 +56,17 @@ class GoalBar(QWidget):
             ("efficient",): self._captioned(self.stations),
         }
         self.summary = theme.label(parent=self, scale=0.9, wrap=True)
-        self.people = PeoplePerStation(document, self)
+        self.people = OptionalBox(1, MAX_SHARE, tr("As needed"), self)
+        tip = tr('"As needed" shares stations only as far as it takes to give everyone work.')
+        described(self.people, tr("People per station"), f"{tr(Sharing.explanation)} {tip}")
         tip = tr("Show the kept runs, the gap to the bound, the seed and the method's parameters")
         self.details = check_box(tr("Details"), self, tip=tip)
         fields = chain((self.variant,), self._captioned(self.goal), *self._asked_for.values())
-        row = hbox(*fields, Stretch(), self.people, self.details, spacing=6)
+        row = hbox(*fields, Stretch(), *self._captioned(self.people), self.details, spacing=6)
         vbox(row, self.summary, on=self, margins=0, spacing=2)
         self.target.valueChanged.connect(self._read)
         self.stations.valueChanged.connect(self._read)
+        self.people.valueChanged.connect(self._read_people)
 
     def present(self, settings: Settings, line: Line) -> None:
         self._settings = settings
@@ -69,7 +74,8 @@ class GoalBar(QWidget):
             self._line = line
             self._offer_choices(line)
         goal, method = settings.goal, method_of(settings)
-        with QSignalBlocker(self):
+        with QSignalBlocker(self), QSignalBlocker(self.people):
+            self.people.setValue(line.rules.people_per_station if line.rules.sharing else 0)
             self._offer_variants(settings.variant)
             choose(self.goal, goal)
             choose(self.method, method.name)
@@ -112,6 +118,11 @@ class GoalBar(QWidget):
     def _read_method(self) -> None:
         """Apart from the rest: under another goal, the box does not show the chosen method."""
         self.edited.emit(replace(self._settings, method=self.method.currentData()))
+
+    def _read_people(self) -> None:
+        """It is a rule of the job, and so holds on every page."""
+        line = set_people_per_station(self._document.line, self.people.number())
+        self._document.edit(tr("Change the people per station"), merge=True, line=line)
 
     def _read(self) -> None:
         self.edited.emit(

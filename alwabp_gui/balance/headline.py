@@ -2,11 +2,12 @@
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPaintEvent
-from PySide6.QtWidgets import QSizePolicy, QWidget
+from PySide6.QtWidgets import QLabel, QSizePolicy, QWidget
 
 from alwabp_gui.project.forecasting import likely_text, range_text
 from alwabp_gui.widgets import theme
-from alwabp_gui.widgets.headline import FIGURE_GAP, KeyFigures, Standing, paint_headline
+from alwabp_gui.widgets.basics import Standing, paint_card, paint_text
+from alwabp_gui.widgets.controls import described
 from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
 from alwabp_gui.widgets.numbers import decimal_mark
 from alwabp_gui.widgets.plan_view.figures import Figures
@@ -28,27 +29,36 @@ class Headline(QWidget):
             tr("Cycle time"): tr("The pace of the slowest station: one unit leaves this often"),
             tr("Efficiency"): tr("The share of the workers' time that is work, not waiting"),
         }
-        self._captions = list(explanations)
-        self.figures = KeyFigures(explanations, self)
+        self._names = list(explanations)
+        self.values: list[QLabel] = []
+        self.captions: list[QLabel] = []
+        for name, tip in explanations.items():
+            self.values.append(described(theme.label(parent=self, scale=1.55, bold=True), tip=tip))
+            self.values[-1].setAccessibleDescription(name)
+            self.captions.append(described(theme.label(name, self, quiet=True), tip=tip))
+        figures = (vbox(*each, spacing=0) for each in zip(self.values, self.captions, strict=True))
         self.title = theme.label(parent=self, scale=1.25, bold=True, wrap=True)
         self.detail = theme.label(parent=self, wrap=True, quiet=True)
         for label in (self.title, self.detail):
             label.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         words = vbox(Stretch(self.title), self.detail, spacing=0)
-        hbox(self.figures, Stretch(words), on=self, margins=(14, 6, 14, 6), spacing=FIGURE_GAP)
+        hbox(*figures, Stretch(words), on=self, margins=(14, 6, 14, 6), spacing=26)
         self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Maximum)
 
     def present(self, figures: Figures, standing: Standing, *, is_valid: bool) -> None:
         outputs, mark = (figures.per_hour, figures.per_day), decimal_mark()
         amounts = [likely_text(output, mark) if output else "—" for output in outputs]
-        self.figures.present([*amounts, figures.cycle_time, figures.efficiency], are_valid=is_valid)
+        amounts += [figures.cycle_time, figures.efficiency]
+        for label, amount in zip(self.values, amounts, strict=True):
+            label.setText(amount)
+            paint_text(label, theme.text() if is_valid else theme.muted())
         for at, output in enumerate(outputs):
-            caption, spread = self._captions[at], output and range_text(output, mark)
-            self.figures.captions[at].setText(f"{caption} ({spread})" if spread else caption)
-        for label in (self.figures.values[_PER_DAY], self.figures.captions[_PER_DAY]):
+            caption, spread = self._names[at], output and range_text(output, mark)
+            self.captions[at].setText(f"{caption} ({spread})" if spread else caption)
+        for label in (self.values[_PER_DAY], self.captions[_PER_DAY]):
             label.setVisible(figures.per_day is not None)
         standing.show_in(self.title)
         self.detail.setText(standing.detail)
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        paint_headline(self)
+        paint_card(self)

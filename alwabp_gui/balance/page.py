@@ -24,11 +24,10 @@ from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.project.plans.questions import NEED_A_TARGET
 from alwabp_gui.project.plans.runs import Balancing, Run, Settings, problem_of
 from alwabp_gui.system.settings import settings as stored
-from alwabp_gui.widgets.basics import Notice
+from alwabp_gui.widgets.basics import Notice, Standing
 from alwabp_gui.widgets.controls import action, add_entry
 from alwabp_gui.widgets.counts import CountsDialog
 from alwabp_gui.widgets.document import Document
-from alwabp_gui.widgets.headline import Standing
 from alwabp_gui.widgets.layouts import Stretch, hbox, split, vbox
 from alwabp_gui.widgets.page import Page
 from alwabp_gui.widgets.plan_view import PlanView

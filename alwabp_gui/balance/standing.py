@@ -7,7 +7,7 @@ from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.plans.check import State, Verdict, is_proof_current
 from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.project.plans.runs import Run, gap
-from alwabp_gui.widgets.headline import Standing
+from alwabp_gui.widgets.basics import Standing
 from alwabp_gui.widgets.numbers import duration
 from alwabp_gui.widgets.plan_view.figures import rounded_up
 from solver import Status

@@ -58,7 +58,7 @@ class QuoteBox(QWidget):
             self.answer.setText(tr("Press Enter to check the working day.") if quantity else hint)
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        paint_card(self, theme.tint(theme.accent(), 0.08), theme.tint(theme.accent(), 0.5))
+        paint_card(self, theme.accent())
 
     def _show(self, found: Quote) -> None:
         words = tr("There is no safe date by {horizon}.")

@@ -1,6 +1,7 @@
 """Small widgets and touches that the pages share."""
 
 from collections.abc import Mapping
+from typing import Literal, NamedTuple
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
@@ -22,6 +23,13 @@ QPushButton:disabled {
     color: palette(placeholder-text);
 }
 """
+_TONES = {  # colour is never the only signal
+    "plain": ("", theme.text),
+    "quiet": ("", theme.muted),
+    "good": ("✓ ", theme.good),
+    "warning": ("⚠ ", theme.warning),
+    "danger": ("✕ ", theme.danger),
+}
 
 
 def make_primary(button: QPushButton) -> None:
@@ -36,11 +44,12 @@ def paint_text(label: QLabel, colour: QColor) -> None:
     label.setPalette(palette)
 
 
-def paint_card(widget: QWidget, fill: QColor, edge: QColor) -> None:
+def paint_card(widget: QWidget, hue: QColor | None = None) -> None:
+    """Behind the widget's contents: a tint of this hue, or else plain."""
     with QPainter(widget) as painter:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        painter.setPen(edge)
-        painter.setBrush(fill)
+        painter.setPen(theme.tint(hue, 0.6) if hue else theme.tint(theme.text(), 0.2))
+        painter.setBrush(theme.tint(hue, 0.11) if hue else theme.background())
         painter.drawRoundedRect(widget.rect().toRectF().adjusted(0.5, 0.5, -0.5, -0.5), 5, 5)
 
 
@@ -82,4 +91,22 @@ class Notice(QWidget):
         announce(self, words)
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        paint_card(self, theme.tint(theme.warning(), 0.14), theme.tint(theme.warning(), 0.6))
+        paint_card(self, theme.warning())
+
+
+class Standing(NamedTuple):
+    title: str
+    detail: str = ""
+    tone: Literal["plain", "quiet", "good", "warning", "danger"] = "plain"
+
+    @property
+    def signed_title(self) -> str:
+        return _TONES[self.tone][0] + self.title
+
+    @property
+    def colour(self) -> QColor:
+        return _TONES[self.tone][1]()
+
+    def show_in(self, label: QLabel) -> None:
+        label.setText(self.signed_title)
+        paint_text(label, self.colour)

@@ -20,8 +20,8 @@ from alwabp_gui.weeks.words import (
     rough,
     station_title,
 )
+from alwabp_gui.widgets.basics import Standing
 from alwabp_gui.widgets.grid import Cell
-from alwabp_gui.widgets.headline import Standing
 from alwabp_gui.widgets.numbers import decimal_mark
 from solver.text import tr
 

@@ -85,7 +85,7 @@ class NoteStrip(QWidget):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         if self.notes:
-            paint_card(self, theme.tint(theme.warning(), 0.14), theme.tint(theme.warning(), 0.6))
+            paint_card(self, theme.warning())
 
     def _show_all(self) -> None:
         warn(self, tr("Notes on the week"), "\n\n".join(self.notes[:_MOST_NOTES]))

@@ -15,8 +15,7 @@ from alwabp_gui.weeks.frame.live import LiveSearch
 from alwabp_gui.weeks.runner import Runner
 from alwabp_gui.weeks.words import output_words
 from alwabp_gui.widgets import theme
-from alwabp_gui.widgets.basics import hint
-from alwabp_gui.widgets.headline import Standing, paint_headline
+from alwabp_gui.widgets.basics import Standing, hint, paint_card
 from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
 from alwabp_gui.widgets.numbers import day_and_month
 from solver.text import tr
@@ -93,4 +92,4 @@ class Summary(Panel):
         self.setToolTip(theme.tooltip("\n".join(lines) if found.week.has_plans else ""))
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        paint_headline(self)
+        paint_card(self)

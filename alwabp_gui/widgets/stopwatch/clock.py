@@ -88,7 +88,7 @@ class Clock(QWidget):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         colour = theme.accent() if self.is_running else theme.muted()
-        paint_card(self, theme.tint(colour, 0.1), theme.tint(colour, 0.6))
+        paint_card(self, colour)
 
     def _switch(self, started: float | None) -> None:
         self._started = started

@@ -31,7 +31,7 @@ class Planner:
 
     @property
     def figures(self):
-        return [each.text() for each in self.page.headline.figures.values if each.isVisible()]
+        return [each.text() for each in self.page.headline.values if each.isVisible()]
 
     @property
     def live(self):

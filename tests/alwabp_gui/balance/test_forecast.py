@@ -33,7 +33,7 @@ def test_estimates_give_a_range_below_what_the_cycle_time_says(open_page):
     output = forecast_of(planner.document.centre).per_hour(plan)
     assert output.low < output.likely < 3600 / plan.cycle_time
     assert planner.figures[0] == likely_text(output) == "≈110"
-    assert f"({range_text(output)})" in planner.page.headline.figures.captions[0].text()
+    assert f"({range_text(output)})" in planner.page.headline.captions[0].text()
     assert planner.standing == "✓ Proved best, on estimated times"
 
 

@@ -34,7 +34,7 @@ def test_a_long_task_that_cannot_be_shared_does_not(open_page):
 
 def test_the_control_shares_stations_and_the_figures_count_people(qtbot, open_page):
     planner = open_page(ONE_EACH)
-    qtbot.keyClick(planner.page.goal_bar.people.box, Qt.Key.Key_Up)
+    qtbot.keyClick(planner.page.goal_bar.people, Qt.Key.Key_Up)
     assert planner.document.line == SHARING
     planner.run()
     # Two are busy all the time, and Cai for 10 of 20.
@@ -46,7 +46,7 @@ def test_the_control_shares_stations_and_the_figures_count_people(qtbot, open_pa
     enabled = [name for row, name in enumerate(METHODS) if bar.method.model().item(row).isEnabled()]
     assert enabled == ["auto"]
     assert "one person at each station" in bar.method.itemData(3, Qt.ItemDataRole.ToolTipRole)
-    qtbot.keyClick(planner.page.goal_bar.people.box, Qt.Key.Key_Down)
+    qtbot.keyClick(planner.page.goal_bar.people, Qt.Key.Key_Down)
     assert planner.standing == "✕ Breaks 1 rule"
 
 
