@@ -94,3 +94,22 @@ def _run(work: Work, control: Control, events: queue.SimpleQueue[tuple[str, Any]
         events.put(("abandoned", None))
     except Exception as error:
         events.put(("error", error))
+
+
+class LatestWork(BackgroundWork):
+    """What is asked for while it runs waits its turn, and only the latest is done."""
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self.waiting: Work | None = None
+        self.ended.connect(lambda: self.ask(self.waiting))
+
+    def ask(self, work: Work | None) -> None:
+        self.waiting = work
+        if work and not self.is_running:
+            self.waiting = None
+            self.start(work)
+
+    def cancel(self) -> None:
+        self.waiting = None
+        self.finish()

@@ -8,8 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QFrame, QWidget
 
-from alwabp_gui.balance.legend_plot import LegendPlot
-from alwabp_gui.balance.run_rows import title_of
+from alwabp_gui.balance.run_table import title_of
 from alwabp_gui.project.jobs.line import TimeUnit
 from alwabp_gui.project.plans.curve import (
     FEASIBLE,
@@ -25,6 +24,7 @@ from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import hint
 from alwabp_gui.widgets.controls import choose, combo_box
 from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
+from alwabp_gui.widgets.plot_widget import LegendPlot
 from solver.model.times import Floats
 from solver.text import tr
 

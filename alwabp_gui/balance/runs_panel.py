@@ -7,9 +7,16 @@ from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QStackedLayout, QTabBar, QWidget
 
-from alwabp_gui.balance import run_rows
 from alwabp_gui.balance.choices import line_to_balance
-from alwabp_gui.balance.run_table import RunTable
+from alwabp_gui.balance.run_table import (
+    MEAN_COLUMN,
+    Row,
+    RunTable,
+    run_headings,
+    run_rows,
+    series_headings,
+    series_rows,
+)
 from alwabp_gui.project.plans.runs import Balancing, Run
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.controls import action, button
@@ -34,10 +41,10 @@ class RunsPanel(QWidget):
         self.restore = button(tr("Restore"), self, self._restore, tip=tip)
         self.delete = button(tr("Delete"), self, self._delete)
         self._stack = QStackedLayout()
-        self.table = self._add_table(tr("Runs"), run_rows.run_headings())
+        self.table = self._add_table(tr("Runs"), run_headings())
         self.table.sortByColumn(0, Qt.SortOrder.DescendingOrder)
-        self.by_method = self._add_table(tr("By method"), run_rows.series_headings())
-        self.by_method.sortByColumn(run_rows.MEAN_COLUMN, Qt.SortOrder.AscendingOrder)
+        self.by_method = self._add_table(tr("By method"), series_headings())
+        self.by_method.sortByColumn(MEAN_COLUMN, Qt.SortOrder.AscendingOrder)
         row = hbox(self.tabs, Stretch(self._hint), self.compare, self.restore, self.delete)
         row.setAlignment(self.tabs, Qt.AlignmentFlag.AlignBottom)
         vbox(row, self._stack, on=self, margins=0, spacing=2)
@@ -65,8 +72,8 @@ class RunsPanel(QWidget):
         balancing = self._balancing
         line = line_to_balance(self._document.centre, self._document.job)
         with QSignalBlocker(self):
-            self.table.show_rows(run_rows.run_rows(balancing, line))
-            self.by_method.show_rows(run_rows.series_rows(balancing, line))
+            self.table.show_rows(run_rows(balancing, line))
+            self.by_method.show_rows(series_rows(balancing, line))
             self._note_selection()
         self._hint.setText(
             tr("Select several to overlay their curves.")
@@ -89,7 +96,7 @@ class RunsPanel(QWidget):
         self._stack.addWidget(table)
         return table
 
-    def _selected_rows(self) -> list[run_rows.Row]:
+    def _selected_rows(self) -> list[Row]:
         return (self.by_method if self._stack.currentIndex() else self.table).selected_rows()
 
     def _note_selection(self) -> None:

@@ -5,8 +5,7 @@ from collections.abc import Callable
 from PySide6.QtCore import QObject
 
 from alwabp_gui.background import compiling
-from alwabp_gui.background.latest import LatestWork
-from alwabp_gui.background.work import AbandonedError
+from alwabp_gui.background.work import AbandonedError, LatestWork
 from solver import Control
 from solver.balancing.registry import DEFAULT_METHOD
 

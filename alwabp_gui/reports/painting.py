@@ -3,18 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 
-from PySide6.QtCore import (
-    QBuffer,
-    QIODevice,
-    QLocale,
-    QMarginsF,
-    QModelIndex,
-    QPersistentModelIndex,
-    QPointF,
-    QRectF,
-    QSize,
-    Qt,
-)
+from PySide6.QtCore import QBuffer, QIODevice, QLocale, QMarginsF, QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import (
     QColor,
     QPagedPaintDevice,
@@ -30,6 +19,7 @@ from PySide6.QtWidgets import QListWidget, QStyledItemDelegate, QStyleOptionView
 from alwabp_gui.reports.content import Section
 from alwabp_gui.reports.pagination import PrintedPage, paginate
 from alwabp_gui.reports.typeset import DOTS_PER_POINT, font
+from alwabp_gui.widgets.grid import Index
 from alwabp_gui.widgets.pictures.signs import draw_picture
 from solver.text import tr
 
@@ -44,7 +34,6 @@ _LETTER_REGION = re.compile("_(US|CA|MX|CL|CO|CR|DO|GT|NI|PA|PH|PR|SV|VE)$")
 _INK, _FAINT_INK, _RULE = "#000000", "#444444", "#8c8c8c"
 _FILLS = {"frame": "#ffffff", "shaded": "#eeeeee", "bar": "#0072B2"}
 _BASELINE = 0.96  # below a line's top, in font sizes
-Index = QModelIndex | QPersistentModelIndex
 
 _GAP = 10
 

@@ -13,10 +13,9 @@ from alwabp_gui.weeks.current import CurrentWeek
 from alwabp_gui.weeks.frame.summary import orders_standing
 from alwabp_gui.weeks.words import dotted, station_title
 from alwabp_gui.widgets import theme
-from alwabp_gui.widgets.counts import CountsTable
+from alwabp_gui.widgets.counts import CountsTable, PromisePlot
 from alwabp_gui.widgets.layouts import Stretch, vbox
 from alwabp_gui.widgets.numbers import clock_span, day_and_month
-from alwabp_gui.widgets.promise_plot import PromisePlot
 from solver.text import tr
 
 

@@ -8,7 +8,7 @@ from PySide6.QtCore import QEvent, QObject, QSignalBlocker, Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QComboBox, QWidget
 
-from alwabp_gui.background.latest import LatestWork
+from alwabp_gui.background.work import LatestWork
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.editing.weeks import new_week, next_start, store_week
 from alwabp_gui.project.jobs.line import Line

@@ -1,24 +1,35 @@
-"""Setting and removing the line's rules, from any page: a context menu and a list of them all."""
+"""Setting and removing rules, from any page: a context menu, a list, and a form for each kind."""
 
-from collections.abc import Callable, Sequence
-from datetime import date
+from collections.abc import Callable, Collection, Mapping, Sequence
+from datetime import date, timedelta
 from functools import partial
+from typing import Any
 
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence, QShortcut
-from PySide6.QtWidgets import QListWidget, QMenu, QWidget
+from PySide6.QtWidgets import QComboBox, QFormLayout, QListWidget, QListWidgetItem, QMenu, QWidget
 
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.jobs.problems import rule_conflicts
-from alwabp_gui.project.jobs.rule_choices import Pointed, rule_choices, rule_to_change, rules_about
-from alwabp_gui.project.jobs.rule_edits import add_rules, describe, remove_rules
+from alwabp_gui.project.jobs.rule_edits import (
+    Pointed,
+    add_rules,
+    describe,
+    remove_rules,
+    rule_choices,
+    rule_to_change,
+    rules_about,
+)
 from alwabp_gui.project.jobs.rules import KINDS, Rule
+from alwabp_gui.project.jobs.rules.rule import Input
 from alwabp_gui.widgets import theme
-from alwabp_gui.widgets.controls import add_entry, button, list_box
+from alwabp_gui.widgets.controls import add_entry, button, check_box, choose, combo_box, list_box
 from alwabp_gui.widgets.dialogs import CLOSE, Dialog, run_modal
 from alwabp_gui.widgets.document import Document
-from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
+from alwabp_gui.widgets.forms import DateBox, WholeBox
+from alwabp_gui.widgets.layouts import Stretch, characters, hbox, vbox
 from alwabp_gui.widgets.numbers import short_date
-from alwabp_gui.widgets.rule_form import RuleForm
+from solver import InputError
 from solver.text import tr
 
 _MOST_IN_MENU = 12
@@ -146,3 +157,104 @@ def _add(line: Line, rules: Sequence[Rule], edit: Edit) -> None:
 
 def _remove(line: Line, rules: Sequence[Rule], edit: Edit) -> None:
     edit(tr("Remove rule"), remove_rules(line, *rules))
+
+
+class RuleForm(Dialog):
+    """`rule` holds the answer once it is accepted. `changing` is a rule to start from."""
+
+    def __init__(
+        self,
+        line: Line,
+        kind: type[Rule],
+        parent: QWidget | None,
+        tasks: Sequence[int] = (),
+        worker: int | None = None,
+        changing: Rule | None = None,
+    ) -> None:
+        super().__init__(tr(kind.title), parent)
+        self.rule: Rule | None = None
+        self._line, self._kind = line, kind
+        self.fault = theme.label(parent=self, bold=True, wrap=True)
+        self.fault.hide()
+        self._form = QFormLayout()
+        self._answers = [
+            self._add_field(
+                asked, getattr(changing, name) if changing else self._usual(asked, tasks, worker)
+            )
+            for name, asked in kind.inputs.items()
+        ]
+        explanation = theme.label(tr(kind.explanation), self, wrap=True)
+        vbox(explanation, self._form, self.fault, self.button_box(), on=self, spacing=10)
+        self.setMinimumWidth(characters(self, 60))
+
+    def accept(self) -> None:
+        try:
+            self.rule = self._kind(*(answer() for answer in self._answers))
+        except InputError as error:
+            self.fault.setText(str(error))
+            self.fault.show()
+            return
+        super().accept()
+
+    def _usual(self, asked: Input, tasks: Sequence[int], worker: int | None) -> Any:
+        """What a new rule's field starts with."""
+        match asked.meaning:
+            case "task":
+                return tasks if asked.many else next(iter(tasks), None)
+            case "worker":
+                return worker
+            case "station":
+                return () if asked.many else 1
+            case "count":
+                return asked.usual or len(self._line.workers)
+            case "day":
+                return date.today() + timedelta(days=asked.usual or 0)
+
+    def _add_field(self, asked: Input, value: Any) -> Callable[[], Any]:
+        line, label = self._line, tr(asked.label)
+        if asked.meaning == "day":
+            return self._add_day(label, value)
+        if asked.meaning in ("task", "worker"):
+            items = line.tasks if asked.meaning == "task" else line.workers
+            add = self._add_ticks if asked.many else self._add_choice
+            return add(label, {item.id: item.name for item in items}, value)
+        if not asked.many:
+            return self._add_count(label, value, max(value, asked.most or len(line.workers)))
+        numbers = sorted({*range(1, len(line.workers) + 1), *value})
+        names = {number: tr("Station {number}").format(number=number) for number in numbers}
+        return self._add_ticks(label, names, value)
+
+    def _add_choice(
+        self, label: str, names: Mapping[int, str], chosen: int | None
+    ) -> Callable[[], int]:
+        box = combo_box("", self, names)
+        box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        choose(box, chosen)
+        self._form.addRow(label, box)
+        return box.currentData
+
+    def _add_count(self, label: str, value: int, most: int) -> Callable[[], int]:
+        box = WholeBox(1, most, self, value)
+        self._form.addRow(label, box)
+        return box.value
+
+    def _add_ticks(
+        self, label: str, names: Mapping[int, str], ticked: Collection[int]
+    ) -> Callable[[], tuple[int, ...]]:
+        view = QListWidget(self)
+        items = {key: QListWidgetItem(name, view) for key, name in names.items()}
+        for key, item in items.items():
+            item.setCheckState(Qt.CheckState.Checked if key in ticked else Qt.CheckState.Unchecked)
+        view.setCurrentRow(next((row for row, key in enumerate(items) if key in ticked), 0))
+        self._form.addRow(label, view)
+        return lambda: tuple(k for k in items if items[k].checkState() == Qt.CheckState.Checked)
+
+    def _add_day(self, label: str, day: date | None) -> Callable[[], date | None]:
+        """Unticked, there is no such day."""
+        limited = check_box(label, self, ticked=day is not None)
+        box = DateBox(day or date.today(), self)
+        box.setAccessibleName(label.replace("&", ""))
+        box.setEnabled(day is not None)
+        limited.toggled.connect(box.setEnabled)
+        self._form.addRow(limited, box)
+        return lambda: box.day() if box.isEnabled() else None

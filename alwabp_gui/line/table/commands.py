@@ -9,9 +9,9 @@ from PySide6.QtWidgets import QMenu
 
 from alwabp_gui.line.editor import LineEditor
 from alwabp_gui.line.in_place_editor import InPlaceEditor
-from alwabp_gui.line.table import columns, ranges
+from alwabp_gui.line.table import columns
 from alwabp_gui.line.table.prompts import add_task_entries, copy_worker, remove_workers
-from alwabp_gui.line.table.typed import write
+from alwabp_gui.line.table.typed import clipboard_block, copied, fill, has_headings, paste, write
 from alwabp_gui.line.table.view import TimeTable
 from alwabp_gui.project.jobs import edits
 from alwabp_gui.widgets.controls import action
@@ -86,7 +86,7 @@ class TableCommands(QObject):
 
     def copy(self) -> None:
         if rows := self._table.selected_rows():
-            block = ranges.copied(self._editor.line, rows, self._table.selected_columns())
+            block = copied(self._editor.line, rows, self._table.selected_columns())
             QGuiApplication.clipboard().setText(block)
 
     def cut(self) -> None:
@@ -95,17 +95,17 @@ class TableCommands(QObject):
 
     def paste(self) -> None:
         content = QGuiApplication.clipboard().text()
-        if ranges.has_headings(content):
+        if has_headings(content):
             self.import_wanted.emit()
         elif content:
             self._editor.apply(
                 tr("Paste"),
-                lambda line: ranges.paste(line, ranges.clipboard_block(content), *self._target()),
+                lambda line: paste(line, clipboard_block(content), *self._target()),
             )
 
     def fill(self, *, down: bool) -> None:
         if places := self._table.selected_places():
-            self._editor.apply(tr("Fill"), partial(ranges.fill, down=down), places)
+            self._editor.apply(tr("Fill"), partial(fill, down=down), places)
 
     def type_everywhere(self, typed: str) -> None:
         """Into the selected cells of the current one's kind: times, predecessors or notes."""

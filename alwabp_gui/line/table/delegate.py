@@ -16,9 +16,9 @@ from PySide6.QtWidgets import (
 )
 
 from alwabp_gui.line.table import columns
-from alwabp_gui.line.table.model import Index
 from alwabp_gui.line.table.painting import RIGHT, CellPainter
-from alwabp_gui.widgets.task_checklist import ENTER
+from alwabp_gui.widgets.controls import ENTER
+from alwabp_gui.widgets.grid import Index
 from solver.formats.spreadsheet.cells.links import list_text
 
 _SELECTED, _FOCUSED = QStyle.StateFlag.State_Selected, QStyle.StateFlag.State_HasFocus

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from datetime import date
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt
+from PySide6.QtCore import QAbstractTableModel, QObject, Qt
 
 from alwabp_gui.line.editor import LineEditor
 from alwabp_gui.line.table import cells, columns
@@ -19,13 +19,11 @@ from alwabp_gui.widgets.estimate_texts import (
     explain_time,
     worker_pace_text,
 )
+from alwabp_gui.widgets.grid import ROOT, Index
 from alwabp_gui.widgets.numbers import short_date
 from solver.text import tr, tr_later
 
-Index = QModelIndex | QPersistentModelIndex
-
 _Role = Qt.ItemDataRole
-_ROOT = QModelIndex()
 _FLAGS = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable | Qt.ItemFlag.ItemIsEditable
 _EDITS: dict[columns.Kind, str] = {  # what undo calls typing in each kind of column
     "name": tr_later("Rename task"),
@@ -66,10 +64,10 @@ class TimeModel(QAbstractTableModel):
         if rows := _changed_rows(old, line):
             self.dataChanged.emit(self.index(rows[0], 0), self.index(rows[-1], self._columns - 1))
 
-    def rowCount(self, parent: Index = _ROOT) -> int:
+    def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else self._rows
 
-    def columnCount(self, parent: Index = _ROOT) -> int:
+    def columnCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else self._columns
 
     def flags(self, index: Index) -> Qt.ItemFlag:
@@ -149,22 +147,22 @@ class TimeModel(QAbstractTableModel):
 
     def _resize_rows(self, rows: int) -> None:
         if rows > self._rows:
-            self.beginInsertRows(_ROOT, self._rows, rows - 1)
+            self.beginInsertRows(ROOT, self._rows, rows - 1)
             self._rows = rows
             self.endInsertRows()
         elif rows < self._rows:
-            self.beginRemoveRows(_ROOT, rows, self._rows - 1)
+            self.beginRemoveRows(ROOT, rows, self._rows - 1)
             self._rows = rows
             self.endRemoveRows()
 
     def _add_columns(self, count: int, at: int) -> None:
         """A negative count removes them."""
         if count > 0:
-            self.beginInsertColumns(_ROOT, at, at + count - 1)
+            self.beginInsertColumns(ROOT, at, at + count - 1)
             self._columns += count
             self.endInsertColumns()
         elif count < 0:
-            self.beginRemoveColumns(_ROOT, at, at - count - 1)
+            self.beginRemoveColumns(ROOT, at, at - count - 1)
             self._columns += count
             self.endRemoveColumns()
 

@@ -19,12 +19,13 @@ from alwabp_gui.line.editor import LineEditor
 from alwabp_gui.line.table import cells, columns
 from alwabp_gui.line.table.delegate import CellDelegate
 from alwabp_gui.line.table.headers import ColumnHeader, Corner, RowHeader
-from alwabp_gui.line.table.model import Index, TimeModel
+from alwabp_gui.line.table.model import TimeModel
 from alwabp_gui.line.table.painting import PADDING, CellPainter
 from alwabp_gui.project.jobs.edits import Cell
 from alwabp_gui.project.jobs.line import Line
+from alwabp_gui.widgets.controls import ENTER
 from alwabp_gui.widgets.estimate_texts import CANNOT
-from alwabp_gui.widgets.task_checklist import ENTER
+from alwabp_gui.widgets.grid import Index
 from solver.text import tr
 
 _Hint = QAbstractItemDelegate.EndEditHint

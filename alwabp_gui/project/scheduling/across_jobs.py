@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable
 from dataclasses import replace
 
 from alwabp_gui.project.centre import Centre
-from alwabp_gui.project.jobs.rules.strenuous import Strenuous
+from alwabp_gui.project.jobs.rules.assignments import Strenuous
 from alwabp_gui.project.planning.learning import experience_before, learners_in
 from alwabp_gui.project.weeks import JobSchedule, JobWeek, Period, Strain, Week
 from solver.text import tr

@@ -6,7 +6,7 @@ from functools import partial
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QMenu, QWidget
 
-from alwabp_gui.background.latest import LatestWork
+from alwabp_gui.background.work import LatestWork
 from alwabp_gui.project.editing.people import set_known
 from alwabp_gui.project.editing.weeks import put_on_job, set_locked, set_periods
 from alwabp_gui.project.weeks import Pair, Week

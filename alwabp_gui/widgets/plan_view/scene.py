@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from alwabp_gui.project.jobs.line import Line
-from alwabp_gui.project.jobs.rule_choices import Pointed
+from alwabp_gui.project.jobs.rule_edits import Pointed
 from alwabp_gui.project.plans.check import State, Verdict
 from alwabp_gui.project.plans.plan import Plan, Station, Teammate
 from alwabp_gui.widgets.numbers import percent

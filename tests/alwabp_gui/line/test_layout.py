@@ -2,9 +2,8 @@ from itertools import combinations, pairwise
 
 import pytest
 
-from alwabp_gui.line.graph.arranger import Arranger
+from alwabp_gui.line.graph.arranger import Arranger, Reachability
 from alwabp_gui.line.graph.layout import lay_out
-from alwabp_gui.line.graph.reachability import Reachability
 from alwabp_gui.project.jobs import edits
 from alwabp_gui.project.jobs.line import Line
 from solver import generate

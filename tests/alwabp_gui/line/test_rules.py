@@ -9,7 +9,7 @@ from alwabp_gui.project.jobs.edits import delete_tasks
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.jobs.rule_edits import add_rules
 from alwabp_gui.project.jobs.rules import Bar, Pin, Strenuous, TaskStation, Together, WorkerStations
-from alwabp_gui.widgets.rule_form import RuleForm
+from alwabp_gui.widgets.rule_dialogs import RuleForm
 from solver import generate
 from tests.support.line_user import LEFT
 from tests.support.plans import ANA, BEN, CAI, FILL, FOLD, LABEL, SEAL, box_line

@@ -5,7 +5,7 @@ from decimal import Decimal
 import pytest
 from PySide6.QtTest import QTest
 
-from alwabp_gui.line.table import columns, ranges, typed
+from alwabp_gui.line.table import columns, typed
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.file import load_project, save_project
 from alwabp_gui.project.jobs import edits, rules
@@ -97,7 +97,7 @@ def random_edit(line, dice):
             (edits.delete_workers, [worker]),
             (edits.remove_links, line.links[:1]),
             (edits.set_positions, {task: (dice.uniform(-500, 500), dice.uniform(-500, 500))}),
-            (ranges.paste, block, range(row, row + 1), range(max(column, 2), max(column, 2) + 1)),
+            (typed.paste, block, range(row, row + 1), range(max(column, 2), max(column, 2) + 1)),
             (remove_rules, *list(line.rules)[:1]),
             *[(edits.add_links, [(task, other)])] * 3,
             *[(typed.write, {(row, column): dice.choice(texts)})] * 3,

@@ -5,8 +5,13 @@ import pytest
 
 from alwabp_gui.project.file import decode_project, encode_project
 from alwabp_gui.project.jobs.edits import delete_tasks, delete_workers
-from alwabp_gui.project.jobs.rule_choices import Pointed, rule_choices
-from alwabp_gui.project.jobs.rule_edits import add_rules, describe, set_people_per_station
+from alwabp_gui.project.jobs.rule_edits import (
+    Pointed,
+    add_rules,
+    describe,
+    rule_choices,
+    set_people_per_station,
+)
 from alwabp_gui.project.jobs.rules import (
     BALANCE_KINDS,
     KINDS,
@@ -23,7 +28,7 @@ from alwabp_gui.project.jobs.rules import (
 )
 from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.project.plans.runs import Balancing
-from alwabp_gui.widgets.rule_form import RuleForm
+from alwabp_gui.widgets.rule_dialogs import RuleForm
 from solver import Balance, InputError, Rules
 from tests.support.centres import centre_of
 from tests.support.plans import ANA, BEN, CAI, FILL, FOLD, LABEL, SEAL, box_line

@@ -1,7 +1,6 @@
 import pytest
 
-from alwabp_gui.project.plans.run_summary import series_of
-from alwabp_gui.project.plans.runs import Run, Settings
+from alwabp_gui.project.plans.runs import Run, Settings, series_of
 from tests.support.plans import box_line, box_plan
 
 TAKES = {5: (0, 1, 1, 2), 6: (0, 1, 0, 2), 9: (0, 0, 1, 2)}  # by cycle time

@@ -9,7 +9,7 @@ from alwabp_gui.line.graph.canvas import Canvas
 from alwabp_gui.project.examples import EXAMPLES
 from alwabp_gui.shell import appearance
 from alwabp_gui.shell.pages import PAGES
-from alwabp_gui.widgets.plan_view import PlanView
+from alwabp_gui.widgets.plan_view.view import PlanView
 from tests.support.plans import box_line, box_plan
 
 

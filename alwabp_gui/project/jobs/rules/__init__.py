@@ -7,14 +7,12 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, fields
 from typing import Any, TypeVar, get_args
 
-from alwabp_gui.project.jobs.rules.assignments import Bar, Pin
-from alwabp_gui.project.jobs.rules.places import TaskStation, WorkerStations
+from alwabp_gui.project.jobs.rules.assignments import Bar, Pin, Strenuous
+from alwabp_gui.project.jobs.rules.places import TaskStation, Together, WorkerStations
 from alwabp_gui.project.jobs.rules.rule import Rule
 from alwabp_gui.project.jobs.rules.rule import tasks_of as tasks_of
 from alwabp_gui.project.jobs.rules.rule import worker_of as worker_of
 from alwabp_gui.project.jobs.rules.sharing import BenchLimit, Sharing, TaskPeople, WorksAlone
-from alwabp_gui.project.jobs.rules.strenuous import Strenuous
-from alwabp_gui.project.jobs.rules.together import Together
 
 Kind = TypeVar("Kind", bound=Rule)
 

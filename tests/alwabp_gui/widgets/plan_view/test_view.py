@@ -8,9 +8,9 @@ from alwabp_gui.project.jobs.rule_edits import add_rules
 from alwabp_gui.project.jobs.rules import Bar, Pin, Sharing, TaskStation, WorkerStations, WorksAlone
 from alwabp_gui.project.plans.check import State
 from alwabp_gui.project.plans.plan import Plan
-from alwabp_gui.widgets.plan_view import PlanView
 from alwabp_gui.widgets.plan_view.geometry import paced_times
 from alwabp_gui.widgets.plan_view.gesture import Target
+from alwabp_gui.widgets.plan_view.view import PlanView
 from solver import Balance, Instance, generate
 from tests.support.plans import (
     ANA,
