@@ -11,7 +11,6 @@ from solver.formats.spreadsheet.detection import detect_layout
 from solver.formats.spreadsheet.detection.rows import TaskRows, task_rows
 from solver.formats.spreadsheet.layout import Layout
 from solver.formats.spreadsheet.limits import LONG_SIDE, size_error
-from solver.formats.spreadsheet.questions import ask_about_table, check_totals
 from solver.formats.spreadsheet.roles import Role
 from solver.formats.spreadsheet.sides import add_sides, find_sides, rest_of
 from solver.formats.spreadsheet.sides.limits import limit_notices
@@ -89,10 +88,10 @@ def _read(layout: Layout, findings: Findings, found: Review) -> Table:
     if len(rows.tasks) > LONG_SIDE:
         raise size_error()
     account = Account(sheet, layout, rows, findings)
-    ask_about_table(account)
+    account.ask()
     draft = TaskReader(sheet.rows, rows, layout, findings).read()
     if not findings.problems:
-        check_totals(account)
+        account.check_totals()
     last = max(chain(rows.tasks, *rows.repeats.values()), default=0)
     sheets = dict(enumerate(book.sheets)) | {layout.sheet: rest_of(book, layout, last)}
     found.sides = find_sides(sheets, draft, layout, findings, is_added=False) if rows.tasks else []

@@ -2,24 +2,35 @@
 
 import re
 from collections import Counter
-from dataclasses import dataclass, field
-from itertools import chain
+from dataclasses import dataclass, field, replace
+from decimal import Decimal
+from itertools import chain, product
 
 from solver.formats.files import quoted
-from solver.formats.spreadsheet.cells import Cell, Place, Rows, cell_text, filled, words
+from solver.formats.spreadsheet.cells import Cell, Place, Rows, Unit, cell_text, filled, words
 from solver.formats.spreadsheet.cells.findings import Findings
-from solver.formats.spreadsheet.cells.headings import field_of
+from solver.formats.spreadsheet.cells.headings import field_of, meaning, unit_in
 from solver.formats.spreadsheet.cells.link_columns import finder_for
 from solver.formats.spreadsheet.cells.links import TaskFinder
-from solver.formats.spreadsheet.cells.words import NONE_WORDS, entries_in, folded, name_in, shown
-from solver.formats.spreadsheet.detection.header import headings_of
+from solver.formats.spreadsheet.cells.shapes import amount, is_percentage, is_rating
+from solver.formats.spreadsheet.cells.times import unit_named
+from solver.formats.spreadsheet.cells.words import (
+    NONE_WORDS,
+    TICKS,
+    entries_in,
+    folded,
+    name_in,
+    shown,
+)
+from solver.formats.spreadsheet.detection.header import Heading, headings_of
 from solver.formats.spreadsheet.detection.rows import TaskRows
 from solver.formats.spreadsheet.layout import NO_HEADER, Layout
-from solver.formats.spreadsheet.roles import LIST_ROLES, Role
+from solver.formats.spreadsheet.roles import HEADINGS, LIST_ROLES, Role
 from solver.formats.spreadsheet.table import Table, TableTask
+from solver.formats.spreadsheet.tasks.figures import Units, are_far_apart, read_paces, read_times
 from solver.formats.spreadsheet.tasks.links import Links, task_named
-from solver.formats.spreadsheet.tasks.times import TaskTimes
 from solver.model.instance import check_size, numbered
+from solver.model.paces import median_time
 from solver.text import tr
 
 
@@ -42,27 +53,30 @@ class Draft:
 
 
 class TaskReader:
-    """`grid` is that of `layout.view(book)`."""
+    """`grid` is that of `layout.view(book)`. Each list of times is by task."""
 
     def __init__(self, grid: Rows, rows: TaskRows, layout: Layout, findings: Findings) -> None:
         self.grid, self.rows, self.layout, self.findings = grid, rows.tasks, layout, findings
         self.found, self.headings = rows, headings_of(grid, layout.header)
-        self.workers = layout.columns(Role.WORKER)
+        self.workers, self.top = layout.columns(Role.WORKER), max(layout.header, 0)
+        self.standards: list[Decimal | None] = [None] * len(self.rows)
+        self.estimated: list[set[int]] = [set() for _ in self.rows]
+        self.skills: list[dict[int, Decimal]] = [{} for _ in self.rows]
 
     def read(self) -> Draft:
         check_size(len(self.rows), len(self.workers))
         workers = self._worker_names()
         wording, numbers = self._labels(Role.TASK), self._labels(Role.NUMBER)
         names = self._task_names(wording, numbers)
-        times = TaskTimes(self.grid, self.found, self.layout, self.findings)
+        self._read_times()
         variants = self._variants()
         tasks = (
             TableTask(
                 name,
-                times.measured[task],
-                standard=times.standards[task],
-                estimated=frozenset(times.estimated[task]),
-                paces=times.skills[task],
+                self.measured[task],
+                standard=self.standards[task],
+                estimated=frozenset(self.estimated[task]),
+                paces=self.skills[task],
                 needs=self._needs(row),
                 once_per=self._once_per(row),
                 skipped_by=tuple(v for c, v in variants.items() if not self._is_ticked(row, c)),
@@ -74,7 +88,7 @@ class TaskReader:
         table = Table(
             tuple(workers),
             tuple(tasks),
-            times.unit,
+            self.unit,
             variants=tuple(variants.values()),
             has_predecessors=self.layout.has_links,
             has_notes=bool(self.layout.columns(Role.NOTE)),
@@ -138,7 +152,7 @@ class TaskReader:
             text = name_in(self.headings[column].text) or self.findings.column_name(column)
             title, _, rest = text.partition(": ")
             names[column] = rest if rest and field_of(title) == "variant" else text
-        places = {(max(self.layout.header, 0), column): name for column, name in names.items()}
+        places = {(self.top, column): name for column, name in names.items()}
         self.findings.refuse_repeats(places, tr("the variant {name} is also in cell {cell}"))
         return names
 
@@ -167,7 +181,7 @@ class TaskReader:
 
     def _links(self, names: list[str], wording: list[str], numbers: list[str]) -> Links:
         grid, rows, layout, findings = self.grid, self.rows, self.layout, self.findings
-        columns, header = layout.columns(*LIST_ROLES), max(layout.header, 0)
+        columns, header = layout.columns(*LIST_ROLES), self.top
         cells = [grid[row][column] for column in columns[:1] for row in rows]
         finder = finder_for(wording or names, numbers, cells)
         if finder.knows("1") and not (numbers or TaskFinder(wording or names).knows("1")):
@@ -192,3 +206,95 @@ class TaskReader:
                 else:
                     draft.says_cannot = True
         return draft
+
+    def _read_times(self) -> None:
+        grid, rows, layout, workers = self.grid, self.rows, self.layout, self.workers
+        standard = layout.columns(Role.PART) or layout.columns(Role.STANDARD)[:1]
+        standard = standard or layout.columns(Role.READING)
+        units = {column: _stated_unit(self.headings[column]) for column in workers + standard}
+        places = [] if standard and self._takes_marks() else list(product(rows, workers))
+        ratings = set(filter(is_rating, {grid[row][column] for row, column in places}))
+        timed = [(r, c) for r, c in places if grid[r][c] not in ratings] if ratings else places
+        others = [grid[row][column] for row in rows for column in standard]
+        times, self.unit = read_times(grid, timed, units, layout, self.findings, others)
+        self.measured = [tuple([times.get((row, column)) for column in workers]) for row in rows]
+        if ratings:
+            self._add_ratings()
+        if standard:
+            units = {c: units[c] or unit_in(self.headings[c].text) for c in standard}
+            units = {column: unit or self._unit_beside(column) for column, unit in units.items()}
+            self._add_standards(units, list({grid[r][c] for r, c in timed}))
+
+    def _unit_beside(self, column: int) -> Unit | None:
+        """A time with an allowance is in the unit of the "Time (min)" that it is near to."""
+        rows = [self.grid[row] for row in self.rows[:20]]
+        for other, (text, *_) in enumerate(self.headings):
+            pairs = ((amount(row[column]) or 0, amount(row[other]) or 0) for row in rows)
+            if meaning(text).fit and unit_in(text) and all(b <= a <= 2 * b for a, b in pairs):
+                return unit_in(text)
+        return None
+
+    def _takes_marks(self) -> bool:
+        """Beside a standard, workers' columns may only mark who can do a task, or who cannot."""
+        places = list(product(self.rows, self.workers))
+        is_marks = all(folded(self.grid[r][c]) in ("", "x", *TICKS) for r, c in places)
+        marks = {(r, c): folded(self.grid[r][c]) for r, c in places if is_marks}
+        if "" not in marks.values() or not any(marks.values()):
+            return False
+        is_can = self.layout.hints.matrix == "marks" or "x" not in marks.values()
+        if not (is_can or self.layout.hints.matrix):
+            place = next(place for place, word in marks.items() if word)
+            self.findings.ask(*place, tr('"x" could mean "can" or "cannot"'), "matrix")
+        self.estimated = [
+            {at for at, column in enumerate(self.workers) if bool(marks[row, column]) == is_can}
+            for row in self.rows
+        ]
+        return True
+
+    def _add_ratings(self) -> None:
+        """A worker's cell may hold an estimate, or their pace at that task."""
+        grid, places = self.grid, product(self.rows, self.workers)
+        shares = {(r, c): grid[r][c] for r, c in places if is_percentage(grid[r][c])}
+        paces = read_paces(shares, self.findings)
+        for (task, row), (worker, column) in product(enumerate(self.rows), enumerate(self.workers)):
+            if is_rating(grid[row][column]):
+                self.estimated[task].add(worker)
+            if (row, column) in paces:
+                self.skills[task][worker] = paces[row, column]
+
+    def _add_standards(self, units: Units, others: list[Cell]) -> None:
+        """Beside workers' own times a standard is a help, and no reason to refuse them."""
+        grid, rows, findings, column = self.grid, self.rows, self.findings, next(iter(units))
+        is_optional = any(map(any, self.measured)) and not any(self.estimated)
+        own = replace(findings, problems=[], notices=[]) if is_optional else findings
+        repeats = self.found.repeats if self.layout.hints.repeats == "once" else {}
+        groups = [(row, *repeats.get(row, ())) for row in rows]
+        places = product(chain(*groups), units)
+        times, unit = read_times(grid, places, units, self.layout, own, others, self.unit)
+
+        def standard(row: int) -> Decimal | None:
+            known = [t for c in units if (t := times[row, c]) is not None]
+            is_sum = self.layout.roles[column] == Role.PART
+            return None if not known else sum(known, Decimal(0)) if is_sum else median_time(known)
+
+        read = ([time for time in map(standard, group) if time is not None] for group in groups)
+        standards = [median_time(known) if known else None for known in read]
+        firsts = (next(filter(None, row), None) for row in self.measured)
+        is_ours = grid[self.top][column] == tr(HEADINGS[Role.STANDARD])
+        is_far = not is_ours and are_far_apart(zip(firsts, standards, strict=True))
+        if is_optional and (own.problems or is_far):
+            remark = tr("{name} was left out, since it does not read as times like the workers'")
+            findings.note(self.top, column, remark.format(name=shown(grid[self.top][column])))
+            return
+        self.standards, self.unit = standards, unit
+        if is_optional:
+            findings.notices.extend(own.notices)
+        elif None in standards and not own.problems:
+            findings.note(rows[standards.index(None)], column, tr("the task has no standard time"))
+
+
+def _stated_unit(heading: Heading) -> Unit | None:
+    """In brackets, under the heading or over it."""
+    remark = heading.text[max(heading.text.rfind("("), heading.text.rfind("["), 0) :]
+    in_brackets = unit_named(remark) if remark != heading.text else None
+    return unit_named(heading.unit) or in_brackets or unit_in(heading.group)
