@@ -19,7 +19,8 @@ from alwabp_gui.project.jobs.variants import set_once_per, tick_variants
 from alwabp_gui.project.people.person import USUAL_KINDS, kind_title
 from alwabp_gui.widgets.numbers import decimal_mark
 from solver import InputError
-from solver.formats.spreadsheet import Role, parse_time, role_of
+from solver.formats.spreadsheet import parse_time
+from solver.formats.spreadsheet.cells.headings import Kind, meaning
 from solver.formats.spreadsheet.cells.links import TaskFinder
 from solver.formats.spreadsheet.cells.shapes import is_time
 from solver.formats.spreadsheet.cells.words import unescaped
@@ -155,8 +156,9 @@ def clipboard_block(content: str) -> list[list[str]]:
 def has_headings(content: str) -> bool:
     """Whether this is a whole table, which is for the import preview."""
     for row in content[:20_000].splitlines()[:5]:
-        roles = [role_of(cell) for cell in row.replace(";", "\t").replace(",", "\t").split("\t")]
-        if len(roles) > 2 and (roles[0] == Role.TASK or Role.PREDECESSORS in roles[:4]):
+        headings = map(meaning, row.replace(";", "\t").replace(",", "\t").split("\t"))
+        kinds = [heading.kind if heading.is_sure else None for heading in headings]
+        if len(kinds) > 2 and (kinds[0] == Kind.TASK or Kind.PREDECESSORS in kinds[:4]):
             return True
     return False
 

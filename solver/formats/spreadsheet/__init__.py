@@ -2,7 +2,6 @@
 
 from solver.formats.spreadsheet.cells import Area, Book, Cell, Sheet, cell_text
 from solver.formats.spreadsheet.cells.findings import Ambiguity, CellError
-from solver.formats.spreadsheet.cells.headings import role_of
 from solver.formats.spreadsheet.cells.times import parse_time
 from solver.formats.spreadsheet.detection import detect_layout
 from solver.formats.spreadsheet.export import table_bytes, table_text, template
@@ -35,7 +34,6 @@ __all__ = [
     "parse_time",
     "read_table",
     "review",
-    "role_of",
     "table_bytes",
     "table_text",
     "template",

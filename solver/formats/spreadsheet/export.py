@@ -6,7 +6,7 @@ from decimal import Decimal
 from itertools import chain
 
 from solver.formats.spreadsheet.cells import Book, Cell, Sheet, cell_text
-from solver.formats.spreadsheet.cells.headings import Kind, is_summary, kind_of, role_of
+from solver.formats.spreadsheet.cells.headings import Kind, is_summary, kind_of, meaning
 from solver.formats.spreadsheet.cells.links import list_text
 from solver.formats.spreadsheet.cells.times import DecimalMark, evident_mark
 from solver.formats.spreadsheet.cells.words import ESTIMATE, defused, escaped, is_marked
@@ -148,7 +148,7 @@ class _Writer:
 
 
 def _reads_as_heading(name: str) -> bool:
-    return is_summary(name) or role_of(name) not in (None, Role.IGNORE)
+    return is_summary(name) or (meaning(name).is_known and kind_of(name) != Kind.OTHER)
 
 
 def _name(name: str, could_mislead: bool) -> str:

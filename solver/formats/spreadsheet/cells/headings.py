@@ -9,7 +9,6 @@ from typing import NamedTuple
 from solver.formats.spreadsheet.cells import Cell, Unit, cell_text
 from solver.formats.spreadsheet.cells import vocabulary as v
 from solver.formats.spreadsheet.cells.words import Words, has, is_marked, plain, tidy, without
-from solver.formats.spreadsheet.roles import LIST_ROLES, Role
 
 
 class Kind(Enum):
@@ -58,19 +57,11 @@ class Meaning(NamedTuple):
         return self.is_sure and self.kind not in (Kind.WORKER, Kind.LABEL)
 
 
-_ROLES = {Kind[role.name]: role for role in (Role.TASK, Role.NUMBER, *LIST_ROLES, Role.NOTE)}
-_ROLES |= {Kind.DESCRIPTION: Role.NOTE, Kind.TIME: Role.STANDARD, Kind.OTHER: Role.IGNORE}
 _BRACKETS = re.compile(r"\(.*\)|\[.*\]")
 _SIGNS = "[%$€£]"
 _COUNTING = re.compile(r"(number|no?|nr|nombre|numero) (of|d[ei]) |total |anzahl |# ")
 _KNOWN = (*v.TOPICS.values(), *v.UNITS.values(), _SIGNS, r"\d+")
 _NEUTRAL = (v.FILLER, v.TASK, *v.UNITS.values(), v.WORKING)
-
-
-def role_of(heading: Cell) -> Role | None:
-    """The role that a heading announces beyond doubt."""
-    found = meaning(heading)
-    return _ROLES.get(found.kind) if found.is_sure else None
 
 
 def kind_of(heading: Cell) -> Kind:
