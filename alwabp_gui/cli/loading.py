@@ -15,8 +15,7 @@ from alwabp_gui.project.importing.merge import line_table
 from alwabp_gui.project.importing.session import ImportSession
 from solver import InputError, Instance
 from solver.formats import IdenticalLine, WorkerCountNeeded, read_source
-from solver.formats.decoding import EncodingNeeded
-from solver.formats.files import naming
+from solver.formats.files import EncodingNeeded, naming
 from solver.formats.reading import Source, as_book, read_book, staffed, with_files
 from solver.formats.spreadsheet import Book, Table
 from solver.formats.spreadsheet.sides.side import Holds

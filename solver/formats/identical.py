@@ -4,8 +4,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from itertools import islice
 
-from solver.formats.files import quoted
-from solver.formats.numbered import (
+from solver.formats.benchmark import (
     Row,
     check_complete,
     read_arcs,
@@ -15,6 +14,7 @@ from solver.formats.numbered import (
     rows_of,
     task_index,
 )
+from solver.formats.files import quoted
 from solver.model.errors import InputError
 from solver.model.instance import MAX_IDENTICAL_WORKERS, Instance
 from solver.model.precedence import Arc

@@ -19,7 +19,7 @@ from alwabp_gui.widgets.layouts import vbox
 from alwabp_gui.widgets.numbers import number
 from solver import InputError, Instance
 from solver.formats import IdenticalLine, read_source
-from solver.formats.decoding import ENCODINGS, EncodingNeeded
+from solver.formats.files import ENCODINGS, EncodingNeeded
 from solver.formats.reading import as_book
 from solver.formats.spreadsheet import Book, Table, parse_delimited
 from solver.model.instance import MAX_WORKERS

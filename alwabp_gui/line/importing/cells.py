@@ -11,7 +11,7 @@ from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.controls import add_entry, button, combo_box, pop_up
 from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
 from solver.formats.spreadsheet import Area, Role, cell_text
-from solver.formats.spreadsheet.detection.sheets import line_sheets
+from solver.formats.spreadsheet.detection import line_sheets
 from solver.formats.spreadsheet.roles import CHOOSABLE, HEADINGS
 from solver.text import tr
 

@@ -11,10 +11,10 @@ from alwabp_gui.project.importing.session import NOTATIONS, ImportSession
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.controls import choose, combo_box
 from alwabp_gui.widgets.forms import WholeBox
-from solver.formats.decoding import ENCODINGS
+from solver.formats.files import ENCODINGS
 from solver.formats.spreadsheet import Area
 from solver.formats.spreadsheet.cells.findings import SETTINGS
-from solver.formats.spreadsheet.detection.sheets import line_sheets
+from solver.formats.spreadsheet.detection import line_sheets
 from solver.text import tr, tr_later
 
 _Give = Callable[[Any], None]

@@ -15,7 +15,6 @@ from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.editing.jobs import job_named
 from alwabp_gui.project.editing.people import join_job
 from alwabp_gui.project.import_answers import recalled, remembered
-from alwabp_gui.project.importing.additions import is_addition
 from alwabp_gui.project.importing.merge import line_table
 from alwabp_gui.project.importing.records import record_sheets, with_counts, with_orders
 from alwabp_gui.project.importing.tables import warnings_on, with_details, with_new_job, with_table
@@ -26,8 +25,8 @@ from solver.formats.spreadsheet import Area, Book, Hints, Layout, Review, Role, 
 from solver.formats.spreadsheet.account import unread_sheets
 from solver.formats.spreadsheet.cells import Place, Rows, vocabulary
 from solver.formats.spreadsheet.cells.findings import Ambiguity, Answer
-from solver.formats.spreadsheet.detection.sheets import are_different_jobs, line_sheets
-from solver.formats.spreadsheet.importing import review
+from solver.formats.spreadsheet.detection import are_different_jobs, line_sheets
+from solver.formats.spreadsheet.importing import is_addition, review
 from solver.formats.spreadsheet.roles import SINGLE_ROLES
 from solver.formats.spreadsheet.table import TablePerson
 from solver.text import tr, tr_count

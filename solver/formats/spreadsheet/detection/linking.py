@@ -7,8 +7,7 @@ from collections.abc import Sequence
 
 from solver.formats.spreadsheet.cells import share
 from solver.formats.spreadsheet.cells.headings import LINK_KINDS, Kind
-from solver.formats.spreadsheet.cells.link_columns import finder_for, read_links
-from solver.formats.spreadsheet.cells.links import TaskFinder
+from solver.formats.spreadsheet.cells.links import TaskFinder, finder_for, read_links
 from solver.formats.spreadsheet.cells.shapes import is_figure
 from solver.formats.spreadsheet.cells.words import CANNOT_WORDS, NONE_WORDS, folded, is_marked
 from solver.formats.spreadsheet.detection.profile import Profile, Profiles

@@ -12,8 +12,7 @@ from math import isclose
 
 from solver.formats.spreadsheet.cells import Sheet, filled, is_filler
 from solver.formats.spreadsheet.cells.headings import Kind, is_summary, is_total, kind_of
-from solver.formats.spreadsheet.cells.link_columns import read_links
-from solver.formats.spreadsheet.cells.links import TaskFinder
+from solver.formats.spreadsheet.cells.links import TaskFinder, read_links
 from solver.formats.spreadsheet.cells.shapes import Shape, amount, is_figure, shape_of, usual_shapes
 from solver.formats.spreadsheet.cells.words import folded, is_marked, name_in, tidy
 from solver.formats.spreadsheet.detection.header import repeats_headings, rows_under

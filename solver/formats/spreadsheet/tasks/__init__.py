@@ -10,8 +10,7 @@ from solver.formats.files import quoted
 from solver.formats.spreadsheet.cells import Cell, Place, Rows, Unit, cell_text, filled, words
 from solver.formats.spreadsheet.cells.findings import Findings
 from solver.formats.spreadsheet.cells.headings import field_of, meaning, unit_in
-from solver.formats.spreadsheet.cells.link_columns import finder_for
-from solver.formats.spreadsheet.cells.links import TaskFinder
+from solver.formats.spreadsheet.cells.links import TaskFinder, finder_for
 from solver.formats.spreadsheet.cells.shapes import amount, is_percentage, is_rating
 from solver.formats.spreadsheet.cells.times import unit_named
 from solver.formats.spreadsheet.cells.words import (

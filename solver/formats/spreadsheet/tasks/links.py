@@ -6,8 +6,7 @@ from itertools import product
 from solver.formats.files import quoted
 from solver.formats.spreadsheet.cells import Cell, Place, Rows
 from solver.formats.spreadsheet.cells.findings import Findings
-from solver.formats.spreadsheet.cells.link_columns import read_links
-from solver.formats.spreadsheet.cells.links import TaskFinder
+from solver.formats.spreadsheet.cells.links import TaskFinder, read_links
 from solver.formats.spreadsheet.cells.words import TICKED, folded, name_in
 from solver.model.precedence import Arc, Precedence, find_cycle
 from solver.text import tr
