@@ -12,7 +12,7 @@ from alwabp_gui.cli.running import Watch
 from alwabp_gui.project.importing.records import numbered_orders
 from solver import Limits
 from solver.allocation.allocating import DEFAULT_SECONDS, allocate
-from solver.allocation.request import AllocationRequest, Job, Order, WorkPeriod
+from solver.allocation.request import AllocationRequest, Job, WorkPeriod
 from solver.allocation.results import AllocationProgress
 from solver.formats import read_instance
 from solver.formats.files import naming
@@ -75,6 +75,9 @@ def _request(arguments: Namespace) -> AllocationRequest:
         with naming(f"--absent {text}"):
             worker, when = find_absence(text, workers, periods)
         away |= {(worker, period) for period in when}
+    book = read_book(arguments.orders)
+    with naming(arguments.orders):
+        orders = numbered_orders(book, names)
     return AllocationRequest(
         workers,
         tuple(replace(job, standing=index in standing) for index, job in enumerate(jobs)),
@@ -84,16 +87,6 @@ def _request(arguments: Namespace) -> AllocationRequest:
             )
             for at, name in enumerate(periods)
         ),
-        _read_orders(arguments.orders, names),
+        orders,
         coaches,
-    )
-
-
-def _read_orders(path: Path, jobs: list[str]) -> tuple[Order, ...]:
-    book = read_book(path)
-    with naming(path):
-        rows = numbered_orders(book, jobs)
-    return tuple(
-        Order(jobs.index(row.job), row.quantity, row.due - 1, (row.start or 1) - 1, row.priority)
-        for row in rows
     )

@@ -131,18 +131,15 @@ def test_an_order_of_the_same_name_is_updated_and_others_are_added(centre):
 
 def test_counts_go_to_their_job_and_day(centre):
     day, lamp = TODAY - timedelta(1), centre.jobs[1].id
-    [count] = with_counts(
-        centre, parse_delimited(f"Day,Good units\n{day},70"), TODAY, job=lamp
-    ).counts
+    [count] = outcome(f"Job,Date,Good units\nLamp,{day},70".encode(), centre).centre.counts
     assert (count.job, count.day, count.units) == (lamp, day, 70)
-    assert outcome(f"Job,Date,Good units\nLamp,{day},70".encode(), centre).centre.counts == (count,)
     with pytest.raises(InputError, match=r"B2.*in the future"):
         with_counts(centre, parse_delimited(f"Job,Day,Good\nKit,{DUE},7"), TODAY)
 
 
 def test_the_orders_of_allocate_are_due_in_a_period():
-    [order] = numbered_orders(parse_delimited("Job,Quantity,Due\nkit,900,3"), ["kit", "lamp"])
-    assert (order.job, order.quantity, order.due) == ("kit", 900, 3)
+    [order] = numbered_orders(parse_delimited("Job,Quantity,Due\nkit,900,3"), ["lamp", "kit"])
+    assert (order.job, order.quantity, order.start, order.due) == (1, 900, 0, 2)
 
 
 @pytest.mark.parametrize(
