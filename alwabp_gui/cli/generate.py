@@ -4,8 +4,8 @@ import os
 from argparse import ArgumentParser, Namespace
 
 from alwabp_gui.cli.arguments import whole
+from alwabp_gui.cli.convert import add_writing_options, save
 from alwabp_gui.cli.output import OK
-from alwabp_gui.cli.saving import add_writing_options, save
 from alwabp_gui.project.file import is_project_file
 from solver import InputError, generate
 from solver.formats.spreadsheet import Table

@@ -31,33 +31,32 @@ def load(path: Path, arguments: Namespace) -> Loaded:
         with naming(path):
             job = centre.job(chosen_job(centre, arguments))
         return replace(centre, jobs=tuple(sorted(centre.jobs, key=lambda each: each.id != job.id)))
-    source = source_of(path, arguments)
-    if not (isinstance(source, Book) or arguments.more):
+    if not isinstance(source := source_of(path, arguments), Book):
         return source
-    book = source if isinstance(source, Book) else as_book(source)
-    session = _session(path, book, arguments, Centre(), None, is_whole=False)
     with naming(path):
+        session = ImportSession(source, Centre(), None, path, is_whole=False)
+        give_answers(session, arguments)
         if problems := session.review.problems:
             raise refusal(session, [(session.shown, problem) for problem in problems])
     table = session.review.result()
     if any(person.not_with or person.is_coach for person in table.people.values()):
-        for note in notes_on(path, table):  # only a project holds these
-            complain(note)
-        return session.outcome.centre or table
+        tell(notes_on(path, table))
+        return session.outcome.centre or table  # only a project holds these
     return table
 
 
 def load_with_files(path: Path, arguments: Namespace) -> Centre:
     """A project, with what `--with` adds to it."""
-    centre = load_project(path)
-    return imported(path, Book(()), arguments, centre, None) if arguments.more else centre
+    centre, book = load_project(path), as_book(source_of(path, arguments))
+    return imported(path, book, arguments, centre, None) if book.sheets else centre
 
 
 def source_of(path: Path, arguments: Namespace) -> Source:
     """Whoever says where the headings are has a spreadsheet, whatever it looks like."""
     read = read_source if arguments.header_row is None else read_book
     try:
-        return read(path, arguments.encoding)
+        source = Book(()) if is_project_file(path) else read(path, arguments.encoding)
+        return with_files(source, arguments.more, arguments.encoding)
     except EncodingNeeded as error:
         raise with_option(error, "--encoding NAME") from None
 
@@ -77,10 +76,11 @@ def imported(
     path: Path, book: Book, arguments: Namespace, centre: Centre, job: int | None
 ) -> Centre:
     """The centre as the window's import leaves it. A single sheet goes to `job`, if given."""
-    session = _session(path, book, arguments, centre, job, is_whole=True)
-    if job is not None and len(session.layouts) == 1:
-        session.set_target(job)
     with naming(path):
+        session = ImportSession(book, centre, job, path)
+        give_answers(session, arguments)
+        if job is not None and len(session.layouts) == 1:
+            session.set_target(job)
         if session.is_addition and any(side.holds != Holds.PEOPLE for side in session.review.sides):
             session.set_target(chosen_job(centre, arguments))
         if not (outcome := session.outcome).centre:
@@ -88,22 +88,8 @@ def imported(
     tables = {session.name(at): found.result() for at, found in session.reviews.items()}
     named = {f"{name}: " if len(tables) > 1 else "": table for name, table in tables.items()}
     summaries = [f"{name}{table.summary}." for name, table in named.items() if table.tasks]
-    for note in _notes(path, [*summaries, *outcome.notices, *outcome.warnings]):
-        complain(note)
+    tell(_notes(path, [*summaries, *outcome.notices, *outcome.warnings]))
     return outcome.centre
-
-
-def _session(
-    path: Path, book: Book, arguments: Namespace, centre: Centre, job: int | None, is_whole: bool
-) -> ImportSession:
-    try:
-        book = with_files(book, arguments.more, arguments.encoding)
-    except EncodingNeeded as error:
-        raise with_option(error, "--encoding NAME") from None
-    with naming(path):
-        session = ImportSession(book, centre, job, path, is_whole=is_whole)
-        give_answers(session, arguments)
-    return session
 
 
 def notes_on(path: Path, loaded: Loaded) -> list[str]:
@@ -111,6 +97,11 @@ def notes_on(path: Path, loaded: Loaded) -> list[str]:
     if not isinstance(loaded, Table):
         return []
     return _notes(path, [*([f"{loaded.summary}."] if loaded.tasks else []), *loaded.notices])
+
+
+def tell(notes: list[str]) -> None:
+    for note in notes:
+        complain(note)
 
 
 def _notes(path: Path, notices: list[str]) -> list[str]:

@@ -33,13 +33,11 @@ def read_instance(
     `more` are files of precedences, paces, skills or readings for a spreadsheet's tasks. Raises
     WorkerCountNeeded for a research file where neither it nor `stations` counts the workers.
     """
-    source = read_source(path)
-    if more and not isinstance(source, Book):
-        source = as_book(source)
+    source = with_files(read_source(path), more)
     with naming(path):
         if isinstance(source, Book):
-            book, hints = with_files(source, more), Hints(identical=stations is not None)
-            source = read_table(book, detect_layout(book, hints=hints)).to_instance()
+            hints = Hints(identical=stations is not None)
+            source = read_table(source, detect_layout(source, hints=hints)).to_instance()
         return staffed(source, stations)
 
 
@@ -52,14 +50,16 @@ def read_book(path: Path | str, encoding: str | None = None) -> Book:
         return _text_book(decode(content, encoding))
 
 
-def with_files(book: Book, paths: Sequence[Path | str], encoding: str | None = None) -> Book:
+def with_files(source: Source, paths: Sequence[Path | str], encoding: str | None = None) -> Source:
     for path in dict.fromkeys(paths):
-        book = book.joined(read_book(path, encoding), str(path))
-    return book
+        source = as_book(source).joined(read_book(path, encoding), str(path))
+    return source
 
 
-def as_book(line: Instance | IdenticalLine) -> Book:
+def as_book(line: Source) -> Book:
     """A research file as a spreadsheet, which other sheets can add to."""
+    if isinstance(line, Book):
+        return line
     table = Table.from_instance(line.instance(1) if isinstance(line, IdenticalLine) else line)
     if isinstance(line, IdenticalLine):
         tasks = tuple(replace(task, standard=task.times[0]) for task in table.tasks)
