@@ -12,14 +12,14 @@ from PySide6.QtWidgets import QMenu, QWidget
 from alwabp_gui.line.editor import LineEditor
 from alwabp_gui.line.graph.canvas import Canvas
 from alwabp_gui.line.graph.export import graph_bytes
-from alwabp_gui.line.importing import Imported, import_clipboard, import_into, show_warnings
+from alwabp_gui.line.importing import import_clipboard, import_into, show_warnings
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.file import SUFFIX, load_project
 from alwabp_gui.project.file.writing import why_not_written, write_atomically
 from alwabp_gui.project.importing import spreadsheet_kinds
 from alwabp_gui.project.importing.merge import line_table
 from alwabp_gui.project.importing.other_project import with_jobs_of
-from alwabp_gui.project.importing.session import title_of
+from alwabp_gui.project.importing.session import Outcome, title_of
 from alwabp_gui.widgets.file_choice import file_to_open, file_to_save
 from alwabp_gui.widgets.numbers import decimal_mark
 from solver import InputError
@@ -107,14 +107,14 @@ class Transfer(QObject):
             return benchmark_text(self._editor.line.to_instance()).encode()
         return table_bytes(line_table(self._editor.line), suffix, decimal_mark())
 
-    def _import(self, bring_in: Callable[[QWidget, Centre, int], Imported | None]) -> None:
+    def _import(self, bring_in: Callable[[QWidget, Centre, int], Outcome]) -> None:
         document = self._document
         try:
             imported = bring_in(self._page, document.centre, document.job_id)
         except InputError as error:
             self._editor.refused.emit(error)
             return
-        if imported:
+        if imported.centre:
             document.edit(tr("Import"), imported.centre)
             document.choose_job(imported.job)
             self.imported.emit()
@@ -134,7 +134,7 @@ class Transfer(QObject):
             self._editor.announced.emit(tr("Saved {path}").format(path=path))
 
 
-def _jobs_of_project(path: Path, parent: QWidget, into: Centre, _: int) -> Imported:
+def _jobs_of_project(path: Path, parent: QWidget, into: Centre, _: int) -> Outcome:
     centre, notices = with_jobs_of(into, load_project(path), title_of(path), date.today())
     show_warnings(parent, tr("The two projects differ."), notices)
-    return Imported(centre, centre.jobs[-1].id)
+    return Outcome(centre, job=centre.jobs[-1].id)

@@ -7,7 +7,6 @@ from functools import lru_cache
 from itertools import islice
 from typing import NamedTuple
 
-from solver.formats.benchmark import Row
 from solver.formats.files import quoted
 from solver.model.errors import InputError
 from solver.model.instance import Instance, check_size
@@ -19,6 +18,18 @@ _CANNOT_WORDS = frozenset({"inf", "∞"})
 _COUNT = re.compile(r"[0-9]{1,9}")
 _NUMBER = re.compile(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]{1,2})?")
 _ARC = re.compile(r"(-?[0-9]{1,9})(?:\s*,\s*|\s+)(-?[0-9]{1,9})")
+
+
+class Row(NamedTuple):
+    number: int
+    text: str
+
+    def error(self, fault: str) -> InputError:
+        return InputError(tr("Line {number}: {fault}.").format(number=self.number, fault=fault))
+
+    def unexpected(self, expected: str) -> InputError:
+        fault = tr("expected {expected}, but found {text}")
+        return self.error(fault.format(expected=expected, text=quoted(self.text)))
 
 
 def parse_benchmark(text: str) -> Instance:
@@ -48,18 +59,6 @@ def benchmark_text(instance: Instance) -> str:
     ]
     arcs = [f"{before + 1} {after + 1}" for before, after in instance.arcs]
     return "\n".join([str(instance.task_count), *table, *arcs, "-1 -1", ""])
-
-
-class Row(NamedTuple):
-    number: int
-    text: str
-
-    def error(self, fault: str) -> InputError:
-        return InputError(tr("Line {number}: {fault}.").format(number=self.number, fault=fault))
-
-    def unexpected(self, expected: str) -> InputError:
-        fault = tr("expected {expected}, but found {text}")
-        return self.error(fault.format(expected=expected, text=quoted(self.text)))
 
 
 def rows_of(text: str) -> Iterator[Row]:

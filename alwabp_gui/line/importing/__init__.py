@@ -1,14 +1,13 @@
-"""Bring jobs in from a file or the clipboard. Each function gives None if the user cancels."""
+"""Bring jobs in from a file or the clipboard. If the user cancels, the outcome has no centre."""
 
 from pathlib import Path
-from typing import NamedTuple
 
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QWidget
 
 from alwabp_gui.line.importing.dialog import ImportDialog
 from alwabp_gui.project.centre import Centre
-from alwabp_gui.project.importing.session import ImportSession
+from alwabp_gui.project.importing.session import ImportSession, Outcome
 from alwabp_gui.project.importing.tables import with_table
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.controls import combo_box
@@ -29,33 +28,22 @@ _USUAL_CREW = 5
 _MOST_WARNINGS = 15
 
 
-class Imported(NamedTuple):
-    centre: Centre
-    job: int  # the one to show
-
-
-def import_file(path: Path, parent: QWidget, into: Centre) -> Centre | None:
-    """For a new project. Raises InputError if the file cannot be read."""
-    imported = import_into(path, parent, into, into.job().id)
-    return imported and imported.centre
-
-
-def import_into(path: Path, parent: QWidget, into: Centre, job: int) -> Imported | None:
+def import_into(path: Path, parent: QWidget, into: Centre, job: int | None = None) -> Outcome:
     """`job` is the chosen one. Raises InputError if the file cannot be read."""
-    encoding = None
+    encoding, job = None, into.job(job).id
     try:
         source = read_source(path)
     except EncodingNeeded as error:
         box = combo_box(tr("Encoding"), parent, {k: tr(words) for k, words in ENCODINGS.items()})
         if not _ask(tr("Encoding"), f"{error}\n{tr('Choose its encoding.')}", box, parent):
-            return None
+            return Outcome()
         source = read_source(path, encoding := box.currentData())
     if not isinstance(source, Book):
         instance = _staffed(source, parent) if isinstance(source, IdenticalLine) else source
         if instance is None:
-            return None
+            return Outcome()
         if not (into.job(job).tasks or into.job(job).workers):
-            return Imported(with_table(into, job, Table.from_instance(instance)), job)
+            return Outcome(with_table(into, job, Table.from_instance(instance)), job=job)
         source = as_book(instance)
     session = ImportSession(source, into, job, path)
     if encoding:
@@ -63,7 +51,7 @@ def import_into(path: Path, parent: QWidget, into: Centre, job: int) -> Imported
     return _preview(session, path.name, path.parent, parent)
 
 
-def import_clipboard(folder: Path, parent: QWidget, into: Centre, job: int) -> Imported | None:
+def import_clipboard(folder: Path, parent: QWidget, into: Centre, job: int) -> Outcome:
     content = QGuiApplication.clipboard().text()
     if not content.strip():
         raise InputError(tr("The clipboard is empty. Copy the table, with its headings, first."))
@@ -78,14 +66,14 @@ def show_warnings(parent: QWidget, headline: str, warnings: list[str]) -> None:
         run_modal(box)
 
 
-def _preview(session: ImportSession, name: str, folder: Path, parent: QWidget) -> Imported | None:
+def _preview(session: ImportSession, name: str, folder: Path, parent: QWidget) -> Outcome:
     is_accepted = run_modal(ImportDialog(session, name, folder, parent))
     centre = session.outcome.centre
     if not (is_accepted and centre and are_counts_confirmed(session.centre, centre, parent)):
-        return None
+        return Outcome()
     headline = tr("Plans do not follow these yet. Check them on the People page.")
     show_warnings(parent, headline, session.outcome.warnings)
-    return Imported(centre, session.outcome.job)
+    return session.outcome
 
 
 def _staffed(line: IdenticalLine, parent: QWidget) -> Instance | None:

@@ -232,9 +232,9 @@ class Storage(QObject):
         self.adopt(project, None if as_copy else origin)
 
     def _open_line(self, path: Path) -> None:
-        from alwabp_gui.line.importing import import_file  # late, like the pages
+        from alwabp_gui.line.importing import import_into  # late, like the pages
 
-        if project := import_file(path, self._window, Centre(title=_readable(path.stem))):
+        if project := import_into(path, self._window, Centre(title=_readable(path.stem))).centre:
             self._document.folder = path.parent
             self.adopt(project, modified=True)
 

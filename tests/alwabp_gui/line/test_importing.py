@@ -5,7 +5,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from alwabp_gui.line.importing import import_file
+from alwabp_gui.line.importing import import_into
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.file import save_project
 from alwabp_gui.project.importing.merge import line_table
@@ -22,7 +22,7 @@ from tests.support.plans import ANA, FOLD, box_line, with_task
 
 
 def open_line_file(path, page):
-    project = import_file(path, page, Centre())
+    project = import_into(path, page, Centre()).centre
     return project and project.line()
 
 
