@@ -121,7 +121,8 @@ class Menus(QObject):
             action = self._add(menu, tr(text), show, keys, needs_project=name != "start")
             action.setCheckable(True)
             action.setActionGroup(group)
-            action.setToolTip(f"{tr(tip)} ({keys})")
+            shortcut = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
+            action.setToolTip(f"{tr(tip)} ({shortcut})")
             self.side_bar_actions[name] = action
         self._add(
             menu, tr("Switch &Focus Between Side Bar and Page"), self.focus_swap_wanted.emit, "F6"

@@ -12,12 +12,9 @@ from alwabp_gui.weeks.frame.summary import Summary
 from alwabp_gui.weeks.frame.week_actions import WeekActions
 from alwabp_gui.weeks.frame.week_bar import WeekBar
 from alwabp_gui.weeks.runner import Runner
-from alwabp_gui.weeks.views.dependence import DependencePanel
-from alwabp_gui.weeks.views.history import HistoryPanel
 from alwabp_gui.weeks.views.practice import PracticePanel
 from alwabp_gui.weeks.views.search import SearchPanel
 from alwabp_gui.weeks.views.stations import StationsPanel
-from alwabp_gui.weeks.views.trade_off import TradeOffPanel
 from alwabp_gui.widgets.document import Document
 from alwabp_gui.widgets.layouts import Stretch, vbox
 from alwabp_gui.widgets.page import Page
@@ -52,11 +49,10 @@ class WeeksPage(Page):
         return [self.week_actions.print]
 
     def is_busy(self) -> bool:
-        return self.runner.work.is_running or self.dependence.work.is_running
+        return self.runner.work.is_running
 
     def finish_work(self) -> None:
         self.runner.work.finish()
-        self.dependence.work.finish()
         self.board_panel.effects.cancel()
 
     def show_view(self, view: QWidget) -> None:
@@ -73,17 +69,11 @@ class WeeksPage(Page):
         self.board_panel = BoardPanel(current, runner, views)
         self.stations = StationsPanel(current, views)
         self.practice = PracticePanel(current, views)
-        self.history = HistoryPanel(current, views)
-        self.trade_off = TradeOffPanel(current, runner, views)
-        self.dependence = DependencePanel(current, views)
         self.search = SearchPanel(current, runner, views)
         for view, title in (
             (self.board_panel, tr("Board")),
             (self.stations, tr("Stations")),
             (self.practice, tr("Who practises what")),
-            (self.history, tr("History")),
-            (self.trade_off, tr("Cost of variety")),
-            (self.dependence, tr("Who we depend on")),
             (self.search, tr("How it was planned")),
         ):
             views.addWidget(view)

@@ -1,14 +1,12 @@
 """Dates and figures of a week, in words."""
 
-import math
 from datetime import date
 from decimal import Decimal
 
-from alwabp_gui.project.forecasting import Output, forecast_of, per_hour_text, units_text
-from alwabp_gui.project.jobs.line import UNITS_PER_HOUR, TimeUnit
+from alwabp_gui.project.forecasting import Output, per_hour_text, units_text
+from alwabp_gui.project.jobs.line import TimeUnit
 from alwabp_gui.project.weeks import Move, Style
 from alwabp_gui.project.weeks.period import Slot
-from alwabp_gui.widgets.document import Document
 from alwabp_gui.widgets.numbers import day_and_month, decimal_mark, duration, long_date, percent
 from solver.text import tr, tr_later
 
@@ -36,14 +34,6 @@ def output_words(units: Output | None, per_hour: Output | None) -> str:
     if units:
         return tr("Units: {amount}").format(amount=units_text(units, decimal_mark()))
     return per_hour_text(per_hour, decimal_mark()) if per_hour else ""
-
-
-def rate_words(document: Document, cycle_time: Decimal) -> str:
-    """What a well balanced line of the chosen job makes at this cycle time, once it is learnt."""
-    line = document.line
-    factor = forecast_of(document.centre, document.job_id).typical(len(line.workers))
-    rate = UNITS_PER_HOUR[line.unit] / float(cycle_time) if cycle_time else math.inf
-    return per_hour_text(factor * rate, decimal_mark())
 
 
 def rough(time: Decimal, unit: TimeUnit) -> str:

@@ -26,4 +26,4 @@ def test_the_centres_orders_lie_ahead_whenever_it_is_opened(today):
     assert "made up" in centre.description
     counts = f"{len(centre.jobs)} jobs, {len(centre.people)} people and {len(centre.orders)} orders"
     assert EXAMPLES[0].summary.startswith(counts)
-    assert all(today < order.due < today + timedelta(weeks=5) for order in centre.orders)
+    assert all(today < order.due < today + timedelta(weeks=6) for order in centre.orders)

@@ -10,6 +10,7 @@ import time
 from collections import Counter
 from dataclasses import replace
 from datetime import date, timedelta
+from itertools import accumulate
 from pathlib import Path
 from typing import get_args
 from unittest.mock import patch
@@ -23,7 +24,7 @@ from alwabp_gui.project.file import load_project, save_project
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.planning import running
 from alwabp_gui.project.planning.concessions import slowdown_of
-from alwabp_gui.project.planning.history import coverage, possible_pairs
+from alwabp_gui.project.planning.history import possible_pairs
 from alwabp_gui.project.planning.request import week_request
 from alwabp_gui.project.planning.status import review
 from alwabp_gui.project.scheduling.planner import CentrePlanner
@@ -106,7 +107,7 @@ def history():
     head(f"Pairs covered, of {len(possible)}", *range(1, 9))
     for name, use_history in (("Each week alone", False), ("With history", True)):
         weeks = eight_weeks(use_history=use_history).schedule().weeks
-        row(name, *(point.covered for point in coverage(list(weeks), possible)))
+        row(name, *map(len, accumulate((week.pairs for week in weeks), set.union)))
 
 
 def estimates():
@@ -177,7 +178,6 @@ def open_in_window(path):
     timed("Open it, up to the painted Weeks page", open_weeks)
     page = window.pages.working["weeks"]
     assert page.bar.weeks.count() >= 261
-    timed("Show its history", lambda: page.show_view(page.history))
     timed("Save it", window.storage.save)
     window.shut_down()
 

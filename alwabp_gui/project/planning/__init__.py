@@ -1,1 +1,1 @@
-"""Planning weeks: from a week to the solver and back, history and dependence. No Qt."""
+"""Planning weeks: from a week to the solver and back, and their history. No Qt."""

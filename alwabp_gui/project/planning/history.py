@@ -1,10 +1,8 @@
 """What published weeks have covered, and what each pair is therefore worth now."""
 
-from bisect import bisect_right
 from collections import Counter, defaultdict
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Iterable
 from datetime import date
-from typing import NamedTuple
 
 import numpy as np
 
@@ -73,16 +71,3 @@ def _turn_to_learn(learned: Ints) -> Floats:
 def _new_value(possible: int, practised: int) -> int:
     """The last new pairs are the awkward ones, and must outweigh many that are merely stale."""
     return min(_NEW_VALUE * max(1, possible) // max(1, possible - practised), _HIGHEST_NEW_VALUE)
-
-
-class Coverage(NamedTuple):
-    start: date
-    covered: int  # by the end of this week
-
-
-def coverage(
-    weeks: Sequence[JobWeek], wanted: Collection[Pair], until: date = date.max
-) -> list[Coverage]:
-    """How many of the wanted pairs the weeks have covered up to `until`, week after week."""
-    firsts = sorted(p.first for pair, p in practice_of(weeks, until).items() if pair in wanted)
-    return [Coverage(w.start, bisect_right(firsts, w.end)) for w in weeks if w.start <= until]

@@ -39,14 +39,6 @@ class WeekRequest(NamedTuple):
     def periods_of(self, week: JobWeek) -> list[JobPeriod]:
         return [week.periods[index] for index in self.indices]
 
-    def rotation_of(self, week: JobWeek) -> Rotation:
-        """The plans that another copy of the week has in the open periods."""
-        plans = (
-            period.locked or (own.plan.to_balance(self.line) if own.plan else None)
-            for period, own in zip(self.request.periods, self.periods_of(week), strict=True)
-        )
-        return Rotation(tuple(filter(None, plans)))
-
     @property
     def unchanged(self) -> Rotation:
         """The plans that the periods have so far."""

@@ -38,7 +38,6 @@ _LEAST_PATIENCE, _MOST_PATIENCE = 0.1, 0.4
 class _Aim(NamedTuple):
     is_replan: bool = False
     best_output: bool = False
-    start: JobWeek | None = None
     time_share: float = 1.0  # of the week's time limit
 
 
@@ -54,16 +53,13 @@ class Planner:
     on_week: Callable[[JobWeek], None] | None = None  # gets valid weeks while the search goes on
     threads: int | None = None
 
-    def plan(self, week: JobWeek, start: JobWeek | None = None) -> JobWeek:
-        """Plan all but the locked periods. One that cannot be planned gets a `problem`.
-
-        The result is no worse than `start`, the same week as it was planned with tighter limits.
-        """
+    def plan(self, week: JobWeek) -> JobWeek:
+        """Plan all but the locked periods. One that cannot be planned gets a `problem`."""
         week = for_planning(week, self.line)
         indices = _open_or_refused(week, 0)
         for index in indices:
             week = week.with_period(index, replace(week.periods[index], plan=None))
-        return self._noted(self._in_turn(week, by_mix(week, indices), _Aim(start=start)))
+        return self._noted(self._in_turn(week, by_mix(week, indices), _Aim()))
 
     def replan(self, week: JobWeek, first: int, best_output: bool = False) -> JobWeek:
         """Mend the periods from `first` on whose plans are missing or no longer valid.
@@ -109,7 +105,7 @@ class Planner:
             parameters,
             Limits(seconds, settings.seed, self.threads, self.control),
             self.on_progress,
-            start=asked.rotation_of(aim.start) if aim.start else asked.unchanged,
+            start=asked.unchanged,
             memory=self.memory,
             patience=min(max(1.0, seconds * _LEAST_PATIENCE), seconds * _MOST_PATIENCE),
             on_result=self.on_week and announce,

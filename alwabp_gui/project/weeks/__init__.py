@@ -19,7 +19,6 @@ from alwabp_gui.project.weeks.settings import MAX_SECONDS, MAX_SLOWDOWN, Placeme
 from alwabp_gui.project.weeks.week import (
     FIRST_WEEK,
     LAST_WEEK,
-    Cost,
     Figures,
     JobWeek,
     Outcome,
@@ -36,7 +35,6 @@ __all__ = [
     "MAX_SLOWDOWN",
     "WEEKDAYS",
     "Briefing",
-    "Cost",
     "Figures",
     "JobPeriod",
     "JobSchedule",

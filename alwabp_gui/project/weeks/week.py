@@ -27,7 +27,6 @@ from solver.model.times import Ints
 from solver.text import tr
 
 AnyPeriod = TypeVar("AnyPeriod", bound=Slot)
-Cost = Literal["slowdown", "moves"]
 
 FIRST_WEEK, LAST_WEEK = date(2000, 1, 3), date(2199, 12, 23)
 
@@ -54,13 +53,13 @@ class Figures:
 
 @dataclass(frozen=True)
 class TradeOff:
-    """The week as planned with another allowed slowdown, or another cap on moves."""
+    """Kept from files of formats 1 and 2: the week with another slowdown or cap on moves."""
 
     slowdown: int
     mean_cycle_time: Decimal
     figures: Figures
     periods: tuple[JobPeriod, ...] = ()  # dropped on publishing, to keep files small
-    cost: Cost = "slowdown"  # which of the two its comparison varied
+    cost: Literal["slowdown", "moves"] = "slowdown"  # which of the two its comparison varied
     max_moves: int | None = None
     moves: int | None = None  # in the whole week
 

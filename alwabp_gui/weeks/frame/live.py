@@ -28,9 +28,9 @@ class LiveSearch(QWidget):
 
     def _present(self) -> None:
         runner = self._runner
-        self.setVisible(runner.activity is not None)
+        self.setVisible(runner.work.is_running)
         self.words.setText(_words(runner.progress[-1] if runner.progress else None))
-        self.bar.setRange(0, 0 if runner.activity else 1)
+        self.bar.setRange(0, 0 if runner.work.is_running else 1)
 
 
 def _words(progress: Progress | None) -> str:

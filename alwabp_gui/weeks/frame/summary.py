@@ -78,7 +78,7 @@ class Summary(Panel):
     def redraw(self) -> None:
         found = self.current.assessment
         centre, states = found.centre, found.orders
-        if self._runner.activity and self._runner.is_on_show:
+        if self._runner.work.is_running and self._runner.is_on_show:
             Standing(tr("Planning… Stop keeps the best plan so far.")).show_in(self.standing)
         else:
             _standing(found).show_in(self.standing)

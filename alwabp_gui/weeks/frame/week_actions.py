@@ -54,7 +54,7 @@ class WeekActions(QObject):
         print_week(self._current.document, self._current.week, self._widget)
 
     def _enable(self) -> None:
-        week, is_idle = self._current.week, not self._runner.activity
+        week, is_idle = self._current.week, not self._runner.work.is_running
         for needs_plans in (self.print, self.publish, self.replan):
             needs_plans.setEnabled(is_idle and week.has_plans)
         self.delete.setEnabled(is_idle and self._current.centre.week(week.start) is not None)

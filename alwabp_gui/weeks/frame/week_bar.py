@@ -56,7 +56,7 @@ class WeekBar(Panel):
         current.assessed.connect(self.invalidate)
 
     def redraw(self) -> None:
-        current, week, is_idle = self.current, self.current.week, not self._runner.activity
+        current, week, is_idle = self.current, self.current.week, not self._runner.work.is_running
         self._list_weeks()
         self.earlier.setEnabled(week.start > FIRST_WEEK)
         self.later.setEnabled(week.start < LAST_WEEK)

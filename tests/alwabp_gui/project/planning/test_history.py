@@ -37,19 +37,16 @@ def test_the_history_and_goals_of_a_leaver_are_harmless():
     assert values.tolist() == [[1, 52, 3, 52], [52, 52, 52, 1]]  # 30 x 7 / 4 new
 
 
-def test_practice_and_coverage_grow_with_the_weeks():
+def test_practice_grows_with_the_weeks():
     days = history.practice_days(WEEKS)
     assert days[Pair(ANA, FOLD)] == [MONDAY + timedelta(day) for day in (0, 1, 14)]
     assert Pair(ANA, SEAL) not in days
     possible = history.possible_pairs(LINE)
     assert len(possible) == 11
-    assert [point.covered for point in history.coverage(WEEKS, possible)] == [4, 5]
 
 
 def test_days_that_have_not_come_are_not_practised():
     assert history.practice_days(WEEKS, MONDAY)[Pair(ANA, FOLD)] == [MONDAY]
-    points = history.coverage(WEEKS, history.possible_pairs(LINE), MONDAY + timedelta(13))
-    assert [point.covered for point in points] == [4]
 
 
 def test_where_few_may_learn_at_once_the_one_who_learned_least_goes_first():

@@ -8,13 +8,10 @@ import pytest
 from alwabp_gui.project.jobs.edits import add_tasks, copy_times, delete_workers, set_times
 from alwabp_gui.project.jobs.rule_edits import add_rules
 from alwabp_gui.project.jobs.rules import Bar, Pin, Strenuous, WorkerStations
-from alwabp_gui.project.planning import comparing
 from alwabp_gui.project.planning.changes import Reassignment, changes, disturbed
-from alwabp_gui.project.planning.comparing import adopt, can_adopt, trade_offs
 from alwabp_gui.project.planning.concessions import slowdown_of
 from alwabp_gui.project.planning.request import week_request
 from alwabp_gui.project.planning.running import Planner
-from alwabp_gui.project.planning.week_edits import publish
 from alwabp_gui.project.weeks import JobSchedule, Pair
 from solver import InputError
 from tests.support.plans import (
@@ -138,19 +135,3 @@ def test_a_week_with_nothing_left_to_plan_says_so():
     week = week_of([USUAL])
     with pytest.raises(InputError, match="Nothing is left"):
         plan(week.with_period(0, replace(week.periods[0], locked=True)))
-
-
-def test_more_slowdown_buys_variety_and_a_point_can_be_adopted_until_the_week_changes(
-    monkeypatch,
-):
-    week = quick_week()
-    monkeypatch.setattr(comparing, "SLOWDOWNS", (0, 10, 100, 200))
-    points = list(trade_offs(Planner(LINE, JobSchedule()), week, "slowdown"))
-    assert [point.slowdown for point in points] == [0, 10, 100]  # 200% buys nothing more
-    assert points[0].figures.variety < points[2].figures.variety == 11
-    adopted = adopt(week, points[2])
-    assert (adopted.settings.slowdown, len(adopted.pairs)) == (100, 11)
-    assert can_adopt(adopted, points[0], LINE, JobSchedule())
-    assert not can_adopt(adopted.with_absences([(ANA, 0)], True), points[0], LINE, JobSchedule())
-    assert not can_adopt(adopted, points[0], with_time(LINE, FILL, BEN, 4), JobSchedule())
-    assert not can_adopt(publish(adopted, LINE), points[0], LINE, JobSchedule())

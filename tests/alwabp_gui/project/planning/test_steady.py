@@ -8,7 +8,6 @@ from alwabp_gui.project.jobs.edits import add_tasks, delete_workers, set_times
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.jobs.rule_edits import set_people_per_station
 from alwabp_gui.project.planning.changes import changes
-from alwabp_gui.project.planning.comparing import adopt, can_adopt, trade_offs
 from alwabp_gui.project.planning.concessions import slowdown_of
 from alwabp_gui.project.planning.layouts import layout_fault
 from alwabp_gui.project.planning.request import week_request
@@ -121,20 +120,6 @@ def test_a_slowed_plan_never_becomes_a_base():
     assert back_at_work.periods[1].base_cycle == 5
     for each in (next_week, Planner(LINE, JobSchedule()).plan(by_hand)):
         assert {period.base_cycle for period in each.periods} == {5}
-
-
-def test_comparing_moves_gives_points_that_set_the_style():
-    week = quick_week(slowdown=40, style="few_changes", few_moves=2)
-    week = replace(week, periods=week.periods[:3])
-    points = list(trade_offs(Planner(LINE, JobSchedule()), week, "moves"))
-    assert (points[0].max_moves, points[0].moves) == (0, 0)
-    assert points[-1].figures.variety > points[0].figures.variety
-    assert points[-1].moves > 0
-    assert adopt(week, points[0]).settings.style == "same_benches"
-    assert can_adopt(week, points[-1], LINE, JobSchedule())
-    for change in ({"slowdown": 10}, {"max_new": 0}):
-        other = replace(week, settings=replace(week.settings, **change))
-        assert not can_adopt(other, points[-1], LINE, JobSchedule())
 
 
 def test_a_shared_week_at_no_slowdown_is_sound_and_replans_to_itself():
