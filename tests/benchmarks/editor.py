@@ -7,6 +7,7 @@ import sys
 import tempfile
 import time
 from dataclasses import replace
+from datetime import date
 from decimal import Decimal
 from pathlib import Path
 
@@ -18,7 +19,7 @@ from PySide6.QtWidgets import QApplication
 
 from alwabp_gui.line.graph.layout import lay_out
 from alwabp_gui.line.table import columns
-from alwabp_gui.project.editing.people import hire
+from alwabp_gui.project.editing.people import hire, with_people
 from alwabp_gui.project.file import save_project
 from alwabp_gui.project.importing.merge import line_table
 from alwabp_gui.project.jobs import edits
@@ -101,6 +102,10 @@ def gestures(user):
             user.table.horizontalHeader().viewport(), LEFT, PLAIN, user.heading(times + 1)
         )
 
+    def edit_people(change, person):
+        user.document.edit("People", change(user.document.centre, [person]))
+
+    leaver = replace(user.document.centre.people[1], left=date.today())
     QApplication.clipboard().setText(("7\t" * 19 + "7\n") * 20)
     of_standards = {
         "Type a standard time": typed(times - 1, "77"),
@@ -117,16 +122,12 @@ def gestures(user):
         "Reorder tasks": key("Alt+Down", (5, 0), (7, 0)),
         "Delete a task": key("Del", (5, 0), (5, 0)),
         "Reorder workers": key("Alt+Right", (5, times), (5, times)),
-        "Delete a worker": (click_heading, lambda: press("Del")),
-        "Add a worker with a pace": (list, lambda: apply("Add", add_worker)),
+        "A worker leaves": (list, lambda: edit_people(with_people, leaver)),
+        "Add a worker with a pace": (list, lambda: edit_people(hire, Person(0, "New", Decimal(80)))),
         "Add a rule": (list, lambda: apply("Pin", add_rules, Pin(6, first))),
         "Link two tasks": (list, lambda: apply("Link", edits.add_links, [(6, 300)])),
         "Drop a dragged task": (hold_task, lambda: QTest.mouseRelease(canvas.viewport(), LEFT)),
     }
-
-
-def add_worker(line):
-    return hire(centre_of(line=line), [Person(0, "New", Decimal(80))]).line()
 
 
 def time_edits(user, watch):
