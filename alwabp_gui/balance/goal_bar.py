@@ -7,7 +7,7 @@ from PySide6.QtCore import QSignalBlocker, Signal
 from PySide6.QtWidgets import QWidget
 
 from alwabp_gui.balance.choices import GOALS, method_of, unavailable_goals, unavailable_methods
-from alwabp_gui.project.forecasting import forecast_of
+from alwabp_gui.project.forecasting.job_forecast import forecast_of
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.jobs.rule_edits import set_people_per_station
 from alwabp_gui.project.jobs.rules import Sharing

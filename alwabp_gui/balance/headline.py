@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QPaintEvent
 from PySide6.QtWidgets import QLabel, QSizePolicy, QWidget
 
-from alwabp_gui.project.forecasting import likely_text, range_text
+from alwabp_gui.project.forecasting.output import likely_text, range_text
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import Standing, paint_card, paint_text
 from alwabp_gui.widgets.controls import described

@@ -17,7 +17,7 @@ from alwabp_gui.balance.run_bar import RunBar
 from alwabp_gui.balance.runner import Runner
 from alwabp_gui.balance.runs_panel import RunsPanel
 from alwabp_gui.balance.standing import failure_notice, failure_standing, plan_standing
-from alwabp_gui.project.forecasting import JobForecast, forecast_of
+from alwabp_gui.project.forecasting.job_forecast import JobForecast, forecast_of
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.plans.check import State
 from alwabp_gui.project.plans.plan import Plan

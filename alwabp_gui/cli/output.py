@@ -12,7 +12,8 @@ from typing import Any
 import msgspec
 
 from alwabp_gui.project.centre import Centre
-from alwabp_gui.project.forecasting import Output, forecast_of, per_hour_record, per_hour_text
+from alwabp_gui.project.forecasting.job_forecast import forecast_of
+from alwabp_gui.project.forecasting.output import Output, per_hour_record, per_hour_text
 from alwabp_gui.project.importing.merge import table_line
 from alwabp_gui.project.jobs.line import TimeUnit
 from alwabp_gui.project.plans.plan import Plan

@@ -22,7 +22,7 @@ from alwabp_gui.cli.rule_options import add_rule_options, with_rule_options
 from alwabp_gui.cli.running import Watch, add_search_options, for_each_file, method_parameters
 from alwabp_gui.cli.sheet_options import add_reading_options
 from alwabp_gui.project.centre import Centre
-from alwabp_gui.project.forecasting import forecast_of
+from alwabp_gui.project.forecasting.job_forecast import forecast_of
 from alwabp_gui.project.jobs.line import UNITS_PER_HOUR, Line
 from alwabp_gui.project.plans.questions import NEED_A_TARGET, Goal, Question, answer, cycle_time_for
 from solver import METHODS, Balance, InputError, Instance, Progress, Result, Status

@@ -4,7 +4,8 @@ from datetime import date
 
 from alwabp_gui.cli.output import Record
 from alwabp_gui.project.centre import Centre
-from alwabp_gui.project.forecasting import forecast_of, per_hour_record
+from alwabp_gui.project.forecasting.job_forecast import forecast_of
+from alwabp_gui.project.forecasting.output import per_hour_record
 from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.project.scheduling.across_jobs import learner_note, learners
 from alwabp_gui.project.scheduling.remedies import disturbed

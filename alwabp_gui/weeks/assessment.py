@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from alwabp_gui.background import compiling
 from alwabp_gui.project.centre import Centre
-from alwabp_gui.project.forecasting import Output, forecast_of
+from alwabp_gui.project.forecasting.job_forecast import forecast_of
+from alwabp_gui.project.forecasting.output import Output, total
 from alwabp_gui.project.planning.status import Review, review
 from alwabp_gui.project.plans.check import State
 from alwabp_gui.project.scheduling.status import first_open, stale_periods
@@ -87,6 +88,6 @@ def _assess_job(centre: Centre, week: Week, job: int) -> JobAssessment:
         else Forecast(per_hour=forecast.period_per_hour(own, index))
         for index in range(len(own.periods))
     ]
-    units = forecast.week_units(own)
-    whole = Forecast(units) if units else Forecast(per_hour=forecast.week_per_hour(own))
-    return JobAssessment(found, periods, whole)
+    if any(each.per_hour for each in periods):
+        return JobAssessment(found, periods, Forecast(per_hour=forecast.week_per_hour(own)))
+    return JobAssessment(found, periods, Forecast(total(each.units for each in periods)))

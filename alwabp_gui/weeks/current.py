@@ -24,7 +24,7 @@ from solver.text import tr
 class CurrentWeek(QObject):
     """A week that the project lacks is shown all the same. Its first edit adds it."""
 
-    changed = Signal()  # another week was chosen or previewed, or the project was edited
+    changed = Signal()  # a week was chosen or previewed, planning began or ended, or an edit
     assessed = Signal()
 
     def __init__(self, document: Document, parent: QObject) -> None:

@@ -37,7 +37,6 @@ class WeeksPage(Page):
         self.setFocusProxy(self.board_panel)
         self.current.changed.connect(self._refresh)
         self.current.assessed.connect(self._refresh)
-        self.runner.changed.connect(self._refresh)
         self.invitation.button.clicked.connect(self._edit_job)
         self.notes.line_button.clicked.connect(self._edit_job)
         self.board_panel.opened.connect(self._show_stations)

@@ -24,7 +24,6 @@ Progress = RotationProgress | AllocationProgress
 class Runner(QObject):
     """The weeks found on the way are only shown, so that planning is one undo step."""
 
-    changed = Signal()  # it started or ended
     progressed = Signal()
 
     def __init__(self, current: CurrentWeek, parent: QObject) -> None:
@@ -37,7 +36,7 @@ class Runner(QObject):
         self.work.progressed.connect(self._note)
         self.work.succeeded.connect(self._deliver)
         self.work.refused.connect(self._refuse)
-        self.work.ended.connect(self._end)
+        self.work.ended.connect(lambda: current.preview(None))
         current.document.replaced.connect(self._abandon)
         current.document.changed.connect(self._clear_refusal)
 
@@ -57,7 +56,7 @@ class Runner(QObject):
 
         self._asked, self.progress, self.refusal = week, [], ""
         self.work.start(work)
-        self.changed.emit()
+        self._current.changed.emit()
 
     def stop(self) -> None:
         self.work.control.stop()
@@ -86,10 +85,6 @@ class Runner(QObject):
 
     def _clear_refusal(self) -> None:
         self.refusal = ""
-
-    def _end(self) -> None:
-        self._current.preview(None)
-        self.changed.emit()
 
     def _abandon(self) -> None:
         self._asked = None

@@ -3,7 +3,7 @@
 from datetime import date
 from decimal import Decimal
 
-from alwabp_gui.project.forecasting import Output, per_hour_text, units_text
+from alwabp_gui.project.forecasting.output import Output, per_hour_text, units_text
 from alwabp_gui.project.jobs.line import TimeUnit
 from alwabp_gui.project.weeks import Move, Style
 from alwabp_gui.project.weeks.period import Slot

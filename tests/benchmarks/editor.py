@@ -123,7 +123,10 @@ def gestures(user):
         "Delete a task": key("Del", (5, 0), (5, 0)),
         "Reorder workers": key("Alt+Right", (5, times), (5, times)),
         "A worker leaves": (list, lambda: edit_people(with_people, leaver)),
-        "Add a worker with a pace": (list, lambda: edit_people(hire, Person(0, "New", Decimal(80)))),
+        "Add a worker with a pace": (
+            list,
+            lambda: edit_people(hire, Person(0, "New", Decimal(80))),
+        ),
         "Add a rule": (list, lambda: apply("Pin", add_rules, Pin(6, first))),
         "Link two tasks": (list, lambda: apply("Link", edits.add_links, [(6, 300)])),
         "Drop a dragged task": (hold_task, lambda: QTest.mouseRelease(canvas.viewport(), LEFT)),

@@ -14,7 +14,7 @@ from typing import NamedTuple
 import numpy as np
 
 from alwabp_gui.project.centre import Centre
-from alwabp_gui.project.forecasting import forecast_of
+from alwabp_gui.project.forecasting.job_forecast import forecast_of
 from alwabp_gui.project.forecasting.timing_advice import what_to_time
 from alwabp_gui.project.jobs import edits
 from alwabp_gui.project.jobs.estimate_edits import set_estimated, set_paces, set_standards

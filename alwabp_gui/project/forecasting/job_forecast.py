@@ -3,7 +3,6 @@
 from datetime import date, timedelta
 from fractions import Fraction
 from functools import cache
-from typing import NamedTuple
 
 import numpy as np
 
@@ -25,13 +24,6 @@ from solver.forecast.typical import typical_shares
 from solver.model.times import Floats
 
 _RECENT_COUNTS = 20
-
-
-class Factors(NamedTuple):
-    """Units = factor x working time / planned cycle time."""
-
-    safe: float
-    likely: float
 
 
 class JobForecast:
@@ -74,11 +66,6 @@ class JobForecast:
         whole = sum(weights.values())
         return total(r and r * (weights[at] / whole) for at, r in rates.items()) if whole else None
 
-    def week_units(self, week: JobWeek) -> Output | None:
-        """None if the hours of a planned period are not known."""
-        units = [self.period_units(week, at) for at, p in enumerate(week.periods) if p.plan]
-        return total(units) if all(units) else None
-
     def day_units(self, day: date, *, beforehand: bool = False) -> Output | None:
         """By that day's plans in the project, or the job's balance if it has no such week.
 
@@ -88,16 +75,11 @@ class JobForecast:
             return None
         return self._corrected(units, day, day if beforehand else date.max).floored()
 
-    def factors(self, people: int, practice: float | None = None) -> Factors:
-        """For any well balanced plan of this many people, without looking at one.
+    def factor(self, people: int, practice: float | None = None) -> Output:
+        """Units = factor x working time / cycle time, for any good plan of this many people.
 
         `practice` is how many days they have had at their tasks. None is "enough".
         """
-        output = self.typical(people, practice)
-        return Factors(output.low, output.likely)
-
-    def typical(self, people: int, practice: float | None = None) -> Output:
-        """`factors` as draws, for sums over many days."""
         line = self.line.as_run()
         if not line.has_estimates:
             return self._corrected(np.ones(DRAWS))

@@ -1,13 +1,12 @@
 """What published weeks have covered, and what each pair is therefore worth now."""
 
-from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections import Counter
 from datetime import date
 
 import numpy as np
 
 from alwabp_gui.project.jobs.line import Line
-from alwabp_gui.project.weeks import JobSchedule, JobWeek, Pair
+from alwabp_gui.project.weeks import JobSchedule, JobWeek
 from alwabp_gui.project.weeks.practice import practice_of
 from solver.model.rotation import MAX_PAIR_VALUE
 from solver.model.times import Floats, Ints
@@ -21,20 +20,6 @@ _MOST_PRECEDENCE = 5  # of one person's new pairs over another's
 
 def published_before(schedule: JobSchedule, start: date = date.max) -> list[JobWeek]:
     return [week for week in schedule.weeks if week.published and week.start < start]
-
-
-def practice_days(weeks: Iterable[JobWeek], until: date = date.max) -> dict[Pair, list[date]]:
-    """The day of every period up to `until` in which each pair was practised, oldest first."""
-    days: dict[Pair, list[date]] = defaultdict(list)
-    for week in weeks:
-        for worker, task, day in week.practice.tolist():
-            if day <= until.toordinal():
-                days[Pair(worker, task)].append(date.fromordinal(day))
-    return dict(days)
-
-
-def possible_pairs(line: Line) -> set[Pair]:
-    return {Pair(worker, task.id) for task in line.tasks for worker in task.times}
 
 
 def pair_values(line: Line, schedule: JobSchedule, week: JobWeek) -> Ints:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from datetime import date
 
 from alwabp_gui.project.centre import Centre
-from alwabp_gui.project.planning.request import NOTHING_LEFT
+from alwabp_gui.project.planning.request import NOTHING_LEFT, only_open
 from alwabp_gui.project.planning.running import Planner
 from alwabp_gui.project.scheduling.across_jobs import job_schedule, job_view
 from alwabp_gui.project.scheduling.status import (
@@ -148,7 +148,7 @@ class CentrePlanner:
             raise InputError(tr(NOTHING_LEFT))
         order = sorted(runs)
         for done, job in enumerate(order, 1):
-            view = _only(job_view(self.centre, week, job, order[done:]), runs[job])
+            view = only_open(job_view(self.centre, week, job, order[done:]), runs[job])
             view = replace(view, settings=replace(view.settings, seconds=seconds / len(order)))
             week = self._run(week, job, view, runs[job], search)
             self._show(week)
@@ -208,15 +208,6 @@ def _shortcomings(view: JobWeek) -> tuple[int, int]:
 
 def _shifts_in(week: Week, periods: Collection[int]) -> set[tuple[int, int]]:
     return {(index, job) for index in periods for job in week.periods[index].shifts}
-
-
-def _only(view: JobWeek, periods: Collection[int]) -> JobWeek:
-    """The other periods stay as they are."""
-    for index, period in enumerate(view.periods):
-        if index not in periods:
-            closed = replace(period, locked=True) if period.plan else replace(period, holiday=True)
-            view = view.with_period(index, closed)
-    return view
 
 
 def _without_idle_past(week: Week, first: int) -> Week:

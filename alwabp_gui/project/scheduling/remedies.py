@@ -38,23 +38,18 @@ def remedies(planner: CentrePlanner, week: Week, first: int) -> Iterator[Remedy]
         remedy = _remedy(planner, kind, week, mended)
         least = least or remedy
         if kind != "best_output" or _delivery(remedy) > _delivery(least):
-            yield _as_shown(planner.centre, remedy)
+            yield remedy
 
 
 def planned_anew(planner: CentrePlanner, week: Week, first: int) -> Remedy:
     """With no regard for what was printed, as after a new order."""
-    return _as_shown(planner.centre, _remedy(planner, "anew", week, planner.plan(week, first)))
+    return _remedy(planner, "anew", week, planner.plan(week, first))
 
 
 def _remedy(planner: CentrePlanner, kind: Kind, before: Week, after: Week) -> Remedy:
     dates = tuple(date_changes(planner.centre, before, after, planner.today))
     gains = _gains(planner.centre, before, after)
     return Remedy(kind, after, disturbed(before, after), gains, dates)
-
-
-def _as_shown(centre: Centre, remedy: Remedy) -> Remedy:
-    """Until the working day is known, units only serve to compare remedies."""
-    return remedy if centre.day else remedy._replace(units={})
 
 
 def _delivery(remedy: Remedy) -> tuple[int, int]:

@@ -5,7 +5,7 @@ from datetime import date
 
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.editing import weeks
-from alwabp_gui.project.forecasting import forecast_of
+from alwabp_gui.project.forecasting.job_forecast import forecast_of
 from alwabp_gui.project.staffing.states import with_orders_settled
 from alwabp_gui.project.weeks import Period, Week
 from solver import InputError

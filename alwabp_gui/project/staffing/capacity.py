@@ -10,7 +10,7 @@ import numpy as np
 
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.editing.weeks import monday_of, new_week
-from alwabp_gui.project.forecasting import forecast_of
+from alwabp_gui.project.forecasting.job_forecast import forecast_of
 from alwabp_gui.project.forecasting.periods import days_run
 from alwabp_gui.project.jobs.line import UNITS_PER_HOUR, USUAL_SHIFT, Line
 from alwabp_gui.project.jobs.rules import BALANCE_KINDS, DATED_KINDS
@@ -121,7 +121,7 @@ def job_capacity(centre: Centre, job: int, today: date) -> JobCapacity:
     rates = _kept(line, "rates", _units_per_hour)
     slowdown = (centre.weeks[-1].settings.slowdown if centre.weeks else 10) / 100
     people = max(1, min(len(rates) - 1, len(line.workers) // len(centre.active_jobs)))
-    safe, likely = forecast.factors(people, days_run(centre, job, today) + 1)
+    safe, likely, _ = forecast.factor(people, days_run(centre, job, today) + 1).range
     able = [[p.id in task.times for p in centre.current_people] for task in line.tasks]
     work = _work(line.as_run()) or 1
     return JobCapacity(

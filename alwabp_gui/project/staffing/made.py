@@ -6,7 +6,7 @@ from datetime import date
 from typing import NamedTuple
 
 from alwabp_gui.project.centre import Centre
-from alwabp_gui.project.forecasting import forecast_of
+from alwabp_gui.project.forecasting.job_forecast import forecast_of
 from alwabp_gui.project.jobs.line import Mix
 from alwabp_gui.project.weeks import Units, Week
 

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from alwabp_gui.project.centre import Centre
-from alwabp_gui.project.forecasting import forecast_of
+from alwabp_gui.project.forecasting.job_forecast import forecast_of
 from alwabp_gui.project.forecasting.periods import days_run
 from alwabp_gui.project.jobs.line import UNITS_PER_HOUR, Line, Mix
 from alwabp_gui.project.jobs.rules import DATED_KINDS
@@ -123,7 +123,7 @@ class WeekStaffing:
         is_standing = job in self._standing and index == siblings[-1]
         crew = max(1, len(line.workers) // len({run.job for run in self.runs}))
         practice = days_run(self.centre, job, self.periods[0].day) + 1
-        safe = forecast_of(self.centre, job).factors(crew, practice).safe
+        safe = forecast_of(self.centre, job).factor(crew, practice).low
         known = [[Pair(w, t.id) in self._known[job] for t in line.tasks] for w in line.worker_index]
         return Job(
             str(index),

@@ -3,7 +3,8 @@
 from PySide6.QtWidgets import QWidget
 
 from alwabp_gui.project.centre import Centre
-from alwabp_gui.project.forecasting import forecast_of, likely_text
+from alwabp_gui.project.forecasting.job_forecast import forecast_of
+from alwabp_gui.project.forecasting.output import likely_text
 from alwabp_gui.project.planning.changes import Reassignment, changes
 from alwabp_gui.project.scheduling.remedies import TITLES, Remedy
 from alwabp_gui.project.weeks import JobWeek, Week
@@ -26,7 +27,7 @@ def remedy_words(centre: Centre, before: Week, remedy: Remedy) -> str:
                 lines.append(
                     f"{day.title}: {_output(centre, job, views, views[1].periods.index(day))}"
                 )
-    for job, gain in remedy.units.items():
+    for job, gain in remedy.units.items() if centre.day else ():
         count = round(abs(gain), 2 - len(str(abs(gain))))  # two digits are all that is known
         words = tr("{job}: about {count} units more.")
         if gain < 0:

@@ -4,20 +4,22 @@ from collections.abc import Sequence
 from datetime import date
 
 from PySide6.QtGui import QPaintEvent
-from PySide6.QtWidgets import QSizePolicy, QWidget
+from PySide6.QtWidgets import QProgressBar, QSizePolicy, QWidget
 
-from alwabp_gui.project.forecasting import total
+from alwabp_gui.background import compiling
+from alwabp_gui.project.forecasting.output import total
 from alwabp_gui.project.staffing.states import OrderState
 from alwabp_gui.project.staffing.words import headline, order_title, state_words
 from alwabp_gui.weeks.assessment import Assessment
 from alwabp_gui.weeks.current import CurrentWeek, Panel
-from alwabp_gui.weeks.frame.live import LiveSearch
-from alwabp_gui.weeks.runner import Runner
-from alwabp_gui.weeks.words import output_words
+from alwabp_gui.weeks.runner import Progress, Runner
+from alwabp_gui.weeks.words import against_bound, dotted, output_words
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import Standing, hint, paint_card
+from alwabp_gui.widgets.controls import button, described
 from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
 from alwabp_gui.widgets.numbers import day_and_month
+from solver.rotating import RotationProgress
 from solver.text import tr
 
 
@@ -72,12 +74,12 @@ class Summary(Panel):
         words = vbox(figures, self.standing, spacing=0)
         hbox(Stretch(words, 3), Stretch(self.live, 2), on=self, margins=(10, 3, 10, 3))
         self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Maximum)
-        runner.changed.connect(self.invalidate)
         current.assessed.connect(self.invalidate)
 
     def redraw(self) -> None:
         found = self.current.assessment
         centre, states = found.centre, found.orders
+        self.live.present()
         if self._runner.work.is_running and self._runner.is_on_show:
             Standing(tr("Planning… Stop keeps the best plan so far.")).show_in(self.standing)
         else:
@@ -93,3 +95,35 @@ class Summary(Panel):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         paint_card(self)
+
+
+class LiveSearch(QWidget):
+    """A running search in a line of words, with its Stop button."""
+
+    def __init__(self, runner: Runner, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._runner = runner
+        self.words = theme.label(parent=self, shrinks=True)
+        self.bar = described(QProgressBar(self, textVisible=False), tr("Progress"))
+        self.bar.setFixedHeight(6)
+        tip = tr("End the search and keep its best plan (Shift+F5)")
+        self.stop = button(tr("Stop"), self, runner.stop, tip=tip)
+        hbox(Stretch(vbox(self.words, self.bar, spacing=2)), self.stop, on=self, margins=0)
+        runner.progressed.connect(self.present)
+
+    def present(self) -> None:
+        runner = self._runner
+        self.setVisible(runner.work.is_running)
+        self.words.setText(_progress_words(runner.progress[-1] if runner.progress else None))
+        self.bar.setRange(0, 0 if runner.work.is_running else 1)
+
+
+def _progress_words(progress: Progress | None) -> str:
+    if progress is None:
+        return tr("Preparing (first start only)…") if compiling.status() else tr("Starting…")
+    if not isinstance(progress, RotationProgress):
+        return tr("Deciding who works on which job…")
+    if progress.variety and progress.value is not None and progress.upper_bound:
+        found = against_bound(progress.variety, progress.value, progress.upper_bound)
+        return dotted(tr(progress.stage), found)
+    return tr(progress.stage)

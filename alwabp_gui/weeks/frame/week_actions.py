@@ -29,7 +29,6 @@ class WeekActions(QObject):
         self.reopen = action(parent, tr("Reopen as a Draft"), self._reopen)
         self.delete = action(parent, tr("Delete the Week"), self._delete)
         current.changed.connect(self._enable)
-        runner.changed.connect(self._enable)
         self._enable()
 
     def plan(self) -> None:
@@ -66,7 +65,7 @@ class WeekActions(QObject):
         current = self._current
         if not (found := current.assess_now()).is_sound:
             question = tr("This draft is outdated or breaks a rule. Publish it as it is?")
-            if not self._confirm(question, "\n".join(notes(found)[:4]), tr("Publish")):
+            if ask(self._widget, question, "\n".join(notes(found)[:4]), [tr("Publish")]) != 0:
                 return False
         current.document.edit(tr("Publish the week"), publish(current.centre, current.week))
         return True
@@ -83,9 +82,7 @@ class WeekActions(QObject):
     def _delete(self) -> None:
         week = self._current.week
         question = tr("Delete this published week? It will no longer count as history.")
-        if not week.published or self._confirm(question, week_title(week.start), tr("Delete")):
+        title = week_title(week.start)
+        if not week.published or ask(self._widget, question, title, [tr("Delete")]) == 0:
             centre = self._current.centre.without_week(week.start)
             self._current.document.edit(tr("Delete the week"), centre)
-
-    def _confirm(self, question: str, explanation: str, answer: str) -> bool:
-        return ask(self._widget, question, explanation, [answer]) == 0

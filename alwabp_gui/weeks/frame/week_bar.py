@@ -52,7 +52,6 @@ class WeekBar(Panel):
         QShortcut(QKeySequence("Shift+F5"), self, runner.stop)
         QShortcut(QKeySequence.StandardKey.Print, self, self.print.click)
         self.view.currentIndexChanged.connect(self.invalidate)
-        runner.changed.connect(self.invalidate)
         current.assessed.connect(self.invalidate)
 
     def redraw(self) -> None:

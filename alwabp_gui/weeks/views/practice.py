@@ -8,10 +8,11 @@ from PySide6.QtWidgets import QMenu, QWidget
 
 from alwabp_gui.project.editing.people import set_goals, set_known
 from alwabp_gui.project.jobs.line import Line
-from alwabp_gui.project.planning.history import possible_pairs, practice_days, published_before
+from alwabp_gui.project.planning.history import published_before
 from alwabp_gui.project.planning.learning import NEW_MARK
 from alwabp_gui.project.planning.status import Review
 from alwabp_gui.project.weeks import JobSchedule, Pair
+from alwabp_gui.project.weeks.practice import practice_of
 from alwabp_gui.weeks.current import CurrentWeek, JobPanel
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import hint
@@ -30,8 +31,8 @@ class Practice:
         week = review.week
         self.new: set[Pair] = set().union(*review.new_pairs)
         self.counts = Counter(pair for period in week.periods for pair in period.pairs)
-        self.earlier = practice_days(published_before(schedule, week.start), date.today())
-        self.possible = possible_pairs(line)
+        self.earlier = practice_of(published_before(schedule, week.start), date.today())
+        self.possible = {Pair(worker, task.id) for task in line.tasks for worker in task.times}
         self.goals = set(schedule.goals) & self.possible
         self.marked = set(schedule.known) & self.possible
         self.workers = week.workers
@@ -44,32 +45,27 @@ class Practice:
 
     def cell(self, row: int, column: int) -> Cell:
         pair = self.pair(row, column)
-        count, days = self.counts[pair], self.earlier.get(pair, [])
+        count, earlier = self.counts[pair], self.earlier.get(pair)
         lines = [f"{self.workers[column].name} · {self.tasks[row][1]}"]
         if not count and pair not in self.possible:
             explanation = "\n".join([*lines, tr("Cannot do it")])
             return Cell(
                 "✕", explanation, theme.tint(theme.text(), 0.06), theme.tint(theme.text(), 0.4)
             )
-        mark, fill = "·" if days else "", theme.tint(theme.accent(), 0.1) if days else None
+        mark, fill = ("·", theme.tint(theme.accent(), 0.1)) if earlier else ("", None)
         if count:
             lines.append(tr_count("{count} day this week", "{count} days this week", count))
             is_new = pair in self.new
             mark = f"{NEW_MARK} {count}" if is_new else str(count)
             fill = theme.tint(theme.good() if is_new else theme.accent(), 0.38)
             lines += [tr("Not known yet")] if is_new else []
-        lines.append(_last_time(days))
+        last = earlier and tr("Last practised on {day}").format(day=long_date(earlier.last))
+        lines.append(last or tr("Not practised in any earlier week"))
         if pair in self.marked:
             mark, lines = f"✓ {mark.strip('·')}".strip(), [*lines, tr("Marked as known")]
         if pair in self.goals:
             mark, lines = f"★ {mark}".strip(), [*lines, tr("Training goal")]
         return Cell(mark, "\n".join(lines), fill)
-
-
-def _last_time(days: list[date]) -> str:
-    if days:
-        return tr("Last practised on {day}").format(day=long_date(max(days)))
-    return tr("Not practised in any earlier week")
 
 
 class PracticePanel(JobPanel):

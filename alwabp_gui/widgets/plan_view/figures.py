@@ -5,7 +5,8 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import NamedTuple
 
-from alwabp_gui.project.forecasting import JobForecast, Output
+from alwabp_gui.project.forecasting.job_forecast import JobForecast
+from alwabp_gui.project.forecasting.output import Output
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.widgets.numbers import number, percent

@@ -4,7 +4,8 @@ from decimal import Decimal
 
 import pytest
 
-from alwabp_gui.project.forecasting import forecast_of, likely_text, range_text
+from alwabp_gui.project.forecasting.job_forecast import forecast_of
+from alwabp_gui.project.forecasting.output import likely_text, range_text
 from alwabp_gui.project.jobs import edits
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.people.attendance import WorkingDay

@@ -7,14 +7,9 @@ import pytest
 
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.editing.people import set_known, with_people
-from alwabp_gui.project.forecasting import (
-    Output,
-    counts,
-    forecast_of,
-    per_hour_record,
-    per_hour_text,
-    total,
-)
+from alwabp_gui.project.forecasting import counts
+from alwabp_gui.project.forecasting.job_forecast import forecast_of
+from alwabp_gui.project.forecasting.output import Output, per_hour_record, per_hour_text, total
 from alwabp_gui.project.jobs import edits
 from alwabp_gui.project.people.attendance import Appointment, Break, WorkingDay
 from alwabp_gui.project.people.learning import Learning
@@ -62,7 +57,7 @@ def test_a_measured_table_gives_the_exact_output_also_on_its_first_day():
 def test_no_working_day_is_assumed():
     centre = centre_with_weeks(measured_line(), day=None)
     forecast, week = forecast_of(centre), centre.schedule().weeks[0]
-    assert forecast.week_units(week) is forecast.per_day(week.plans[0]) is None
+    assert forecast.period_units(week, 0) is forecast.per_day(week.plans[0]) is None
     assert forecast.week_per_hour(week).likely == pytest.approx(112.5)
 
 
@@ -126,11 +121,11 @@ def test_counts_correct_the_forecast_from_then_on_and_an_odd_one_is_queried():
 
 
 def test_the_factors_are_1_on_a_measured_table_and_lower_for_learners_on_estimates():
-    assert forecast_of(Centre.of(measured_line())).factors(3, practice=0) == (1, 1)
+    assert forecast_of(Centre.of(measured_line())).factor(3, practice=0).range == (1, 1, 1)
     forecast = forecast_of(Centre.of(paced_line()))
-    safe, likely = forecast.factors(3)
+    safe, likely, _ = forecast.factor(3).range
     assert safe < likely < 1
-    assert forecast.factors(3, practice=0).likely == pytest.approx(likely / 1.3)
+    assert forecast.factor(3, practice=0).likely == pytest.approx(likely / 1.3)
 
 
 @pytest.mark.parametrize(

@@ -4,6 +4,7 @@ from datetime import timedelta
 from alwabp_gui.project.jobs.edits import delete_workers
 from alwabp_gui.project.planning import history
 from alwabp_gui.project.weeks import JobSchedule, Pair
+from alwabp_gui.project.weeks.practice import practice_of
 from tests.support.plans import ANA, BEN, CAI, FILL, FOLD, LABEL, SEAL, box_line, box_plan
 from tests.support.weeks import MONDAY, published, quick_week, week_of
 
@@ -38,15 +39,13 @@ def test_the_history_and_goals_of_a_leaver_are_harmless():
 
 
 def test_practice_grows_with_the_weeks():
-    days = history.practice_days(WEEKS)
-    assert days[Pair(ANA, FOLD)] == [MONDAY + timedelta(day) for day in (0, 1, 14)]
-    assert Pair(ANA, SEAL) not in days
-    possible = history.possible_pairs(LINE)
-    assert len(possible) == 11
+    practice = practice_of(WEEKS)
+    assert practice[Pair(ANA, FOLD)] == (3, MONDAY, MONDAY + timedelta(14))
+    assert Pair(ANA, SEAL) not in practice
 
 
 def test_days_that_have_not_come_are_not_practised():
-    assert history.practice_days(WEEKS, MONDAY)[Pair(ANA, FOLD)] == [MONDAY]
+    assert practice_of(WEEKS, MONDAY)[Pair(ANA, FOLD)] == (1, MONDAY, MONDAY)
 
 
 def test_where_few_may_learn_at_once_the_one_who_learned_least_goes_first():
