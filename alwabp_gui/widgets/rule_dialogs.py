@@ -15,8 +15,8 @@ from alwabp_gui.project.jobs.rule_edits import (
     Pointed,
     add_rules,
     describe,
+    fitting_kinds,
     remove_rules,
-    rule_choices,
     rule_to_change,
     rules_about,
 )
@@ -46,11 +46,9 @@ def rule_actions(
 
 
 def add_rule_entries(menu: QMenu, line: Line, pointed: Pointed, edit: Edit) -> None:
-    for words, kind, rules in rule_choices(line, pointed):
-        if rules:
-            add_entry(menu, words, partial(_add, line, rules, edit))
-        else:
-            add_entry(menu, words, partial(_ask, line, kind, menu.parentWidget(), pointed, edit))
+    for kind in fitting_kinds(line, pointed):
+        ask = partial(_ask, line, kind, menu.parentWidget(), pointed, edit)
+        add_entry(menu, tr(kind.title) + "…", ask)
     if present := rules_about(line, pointed):
         removals = QMenu(tr("Remove Rule"), menu)
         menu.addMenu(removals)
@@ -143,16 +141,10 @@ def _ask(
     changing: Rule | None = None,
 ) -> None:
     changing = changing or rule_to_change(line, kind, pointed)
-    form = RuleForm(line, kind, parent, pointed.tasks, pointed.worker, changing)
-    if run_modal(form) and form.rule:
-        if changing:
-            edit(tr("Change rule"), add_rules(remove_rules(line, changing), form.rule))
-        else:
-            _add(line, [form.rule], edit)
-
-
-def _add(line: Line, rules: Sequence[Rule], edit: Edit) -> None:
-    edit(tr("Add rule"), add_rules(line, *rules))
+    form = RuleForm(line, kind, parent, pointed, changing)
+    if run_modal(form):
+        kept = remove_rules(line, changing) if changing else line
+        edit(tr("Change rule") if changing else tr("Add rule"), add_rules(kept, *form.rules))
 
 
 def _remove(line: Line, rules: Sequence[Rule], edit: Edit) -> None:
@@ -160,51 +152,56 @@ def _remove(line: Line, rules: Sequence[Rule], edit: Edit) -> None:
 
 
 class RuleForm(Dialog):
-    """`rule` holds the answer once it is accepted. `changing` is a rule to start from."""
+    """`rules` holds the answer once it is accepted. `changing` is a rule to start from.
+
+    Where several tasks are pointed at, a kind that is about one task gives a rule for each.
+    """
 
     def __init__(
         self,
         line: Line,
         kind: type[Rule],
         parent: QWidget | None,
-        tasks: Sequence[int] = (),
-        worker: int | None = None,
+        pointed: Pointed,
         changing: Rule | None = None,
     ) -> None:
         super().__init__(tr(kind.title), parent)
-        self.rule: Rule | None = None
-        self._line, self._kind = line, kind
+        self.rules: list[Rule] = []
+        self._line, self._kind, self._pointed = line, kind, pointed
+        each_task = pointed.tasks if "task" in kind.inputs and len(pointed.tasks) > 1 else ()
+        self._given = [{"task": task} for task in each_task] or [{}]
         self.fault = theme.label(parent=self, bold=True, wrap=True)
         self.fault.hide()
         self._form = QFormLayout()
-        self._answers = [
-            self._add_field(
-                asked, getattr(changing, name) if changing else self._usual(asked, tasks, worker)
-            )
+        self._answers = {
+            name: self._add_field(asked, getattr(changing, name, self._usual(asked)))
             for name, asked in kind.inputs.items()
-        ]
+            if name not in self._given[0]
+        }
         explanation = theme.label(tr(kind.explanation), self, wrap=True)
         vbox(explanation, self._form, self.fault, self.button_box(), on=self, spacing=10)
         self.setMinimumWidth(characters(self, 60))
 
     def accept(self) -> None:
+        answers = {name: answer() for name, answer in self._answers.items()}
         try:
-            self.rule = self._kind(*(answer() for answer in self._answers))
+            self.rules = [self._kind(**given, **answers) for given in self._given]
         except InputError as error:
             self.fault.setText(str(error))
             self.fault.show()
             return
         super().accept()
 
-    def _usual(self, asked: Input, tasks: Sequence[int], worker: int | None) -> Any:
+    def _usual(self, asked: Input) -> Any:
         """What a new rule's field starts with."""
+        tasks, worker, station = self._pointed
         match asked.meaning:
             case "task":
                 return tasks if asked.many else next(iter(tasks), None)
             case "worker":
                 return worker
             case "station":
-                return () if asked.many else 1
+                return tuple(filter(None, [station])) if asked.many else station or 1
             case "count":
                 return asked.usual or len(self._line.workers)
             case "day":

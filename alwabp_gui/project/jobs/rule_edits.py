@@ -1,6 +1,6 @@
 """Adding and removing a line's rules, saying them in words, and which fit what was pointed at."""
 
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import replace
 from datetime import date
 from typing import Any, NamedTuple
@@ -71,24 +71,8 @@ class Pointed(NamedTuple):
     station: int | None = None  # from 1
 
 
-class Choice(NamedTuple):
-    words: str
-    kind: type[Rule]
-    rules: tuple[Rule, ...] = ()  # ready to add; without any, the kind's form asks
-
-
-def rule_choices(line: Line, pointed: Pointed) -> Iterator[Choice]:
-    for kind in KINDS:
-        if not _fits(kind, line, pointed):
-            continue
-        ready = _ready_made(kind, pointed)
-        if not set(ready) <= set(line.rules.of_kind(kind)):
-            words = tr(kind.quick_entry).format_map(fields_in_words(line, ready[0]))
-            yield Choice(words, kind, ready)
-        has_more_to_ask = not ready or "day" in kind.meanings
-        is_about_one = len(pointed.tasks) == 1 or "task" not in kind.meanings
-        if kind.form_entry and has_more_to_ask and is_about_one:
-            yield Choice(tr(kind.form_entry), kind)
+def fitting_kinds(line: Line, pointed: Pointed) -> list[type[Rule]]:
+    return [kind for kind in KINDS if _fits(kind, line, pointed)]
 
 
 def rules_about(line: Line, pointed: Pointed) -> list[Rule]:
@@ -116,20 +100,3 @@ def _fits(kind: type[Rule], line: Line, pointed: Pointed) -> bool:
         return bool(pointed.tasks and (line.workers or "worker" not in kind.meanings))
     is_on_a_block = pointed.tasks and pointed.station  # the bars have a place for the worker too
     return "worker" in kind.meanings and pointed.worker is not None and not is_on_a_block
-
-
-def _ready_made(kind: type[Rule], pointed: Pointed) -> tuple[Rule, ...]:
-    """One for each task, or none if a field is still open. Days are left open."""
-    known = {"worker": pointed.worker, "station": pointed.station}
-    fields: dict[str, object] = {}
-    for name, asked in kind.inputs.items():
-        if asked.meaning == "task":
-            if asked.many:
-                fields[name] = tuple(pointed.tasks) if len(pointed.tasks) > 1 else None
-        elif asked.meaning != "day":
-            value = known.get(asked.meaning)
-            fields[name] = (value,) if asked.many and value is not None else value
-    if not kind.quick_entry or None in fields.values():
-        return ()
-    subjects = [{"task": task} for task in pointed.tasks] if "task" in kind.inputs else [{}]
-    return tuple(kind(**fields, **subject) for subject in subjects)

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QCheckBox, QListWidget, QSpinBox
 
 from alwabp_gui.project.jobs.edits import delete_tasks
 from alwabp_gui.project.jobs.line import Line
-from alwabp_gui.project.jobs.rule_edits import add_rules
+from alwabp_gui.project.jobs.rule_edits import Pointed, add_rules
 from alwabp_gui.project.jobs.rules import Bar, Pin, Strenuous, TaskStation, Together, WorkerStations
 from alwabp_gui.widgets.rule_dialogs import RuleForm
 from solver import generate
@@ -29,12 +29,12 @@ def answer(*keys, kind=QSpinBox):
 @pytest.mark.parametrize(
     ("title", "reply", "rule", "marked"),
     [
-        ("Pin to", None, Pin(FILL, BEN), (1, 3)),
-        ("Bar for", answer(), Bar(FILL, BEN, TODAY, TODAY + timedelta(13)), (1, 3)),
-        ("Tie to", answer(Qt.Key.Key_Up), TaskStation(FILL, 2), (1, 0)),
-        ("Limit as", answer(Qt.Key.Key_Down), Strenuous(FILL, 1), (1, 0)),
+        ("Pin a", answer(), Pin(FILL, BEN), (1, 3)),
+        ("Bar a", answer(), Bar(FILL, BEN, TODAY, TODAY + timedelta(13)), (1, 3)),
+        ("Tie a", answer(Qt.Key.Key_Up), TaskStation(FILL, 2), (1, 0)),
+        ("Limit a Str", answer(Qt.Key.Key_Down), Strenuous(FILL, 1), (1, 0)),
         (
-            "Keep Together",
+            "Keep Tasks",
             answer(Qt.Key.Key_Down, Qt.Key.Key_Space, kind=QListWidget),
             Together((FILL, LABEL)),
             (2, 0),
@@ -47,7 +47,7 @@ def test_a_rule_is_set_marked_and_removed_from_a_cell(user, dialogs, title, repl
         area = user.table.visualRect(user.table.times.index(*marked))
         return user.table.viewport().grab(area).toImage()
 
-    dialogs.expect(*filter(None, [reply]))
+    dialogs.expect(reply)
     unmarked = look()
     user.click_cell(1, 3)
     user.choose_in_menu(user.table.viewport(), user.cell(1, 3), title)
@@ -62,28 +62,36 @@ def test_a_rule_is_set_marked_and_removed_from_a_cell(user, dialogs, title, repl
 
 def test_a_workers_stations_are_set_from_their_heading(user, dialogs):
     dialogs.expect(answer(Qt.Key.Key_Space, Qt.Key.Key_End, Qt.Key.Key_Space, kind=QListWidget))
-    user.choose_in_menu(user.table.horizontalHeader().viewport(), user.heading(4), "Limit the")
+    user.choose_in_menu(user.table.horizontalHeader().viewport(), user.heading(4), "Limit a Worker")
     assert list(user.line.rules) == [WorkerStations(CAI, (1, 3))]
     assert [mark.text for mark in user.table.times.marks.at(None, CAI)] == ["1,3"]
 
 
-def test_tasks_selected_in_the_graph_are_kept_together(user):
+def test_tasks_selected_in_the_graph_are_kept_together(user, dialogs):
+    dialogs.expect(answer())
     user.click_node(FOLD)
     user.click_node(LABEL, Qt.KeyboardModifier.ShiftModifier)
-    user.choose_in_menu(user.canvas.viewport(), user.node(FOLD), "Keep Together")
+    user.choose_in_menu(user.canvas.viewport(), user.node(FOLD), "Keep Tasks")
     assert list(user.line.rules) == [Together((FOLD, LABEL))]
 
 
 def test_a_form_explains_what_it_refuses_and_allows_an_open_end(qtbot):
-    form = RuleForm(box_line(), Together, None, [FOLD])
+    form = RuleForm(box_line(), Together, None, Pointed([FOLD]))
     qtbot.addWidget(form)
     form.accept()
-    assert (form.rule, form.fault.text()) == (None, "Choose at least two tasks to keep together.")
-    form = RuleForm(box_line(), Bar, None, [FOLD], BEN)
+    assert (form.rules, form.fault.text()) == ([], "Choose at least two tasks to keep together.")
+    form = RuleForm(box_line(), Bar, None, Pointed([FOLD], BEN))
     qtbot.addWidget(form)
     form.findChildren(QCheckBox)[1].click()
     form.accept()
-    assert form.rule == Bar(FOLD, BEN, TODAY, None)
+    assert form.rules == [Bar(FOLD, BEN, TODAY, None)]
+
+
+def test_several_tasks_are_pinned_at_once(user, dialogs):
+    dialogs.expect(answer())
+    user.select((0, 3), (1, 3))
+    user.choose_in_menu(user.table.viewport(), user.cell(1, 3), "Pin a")
+    assert (list(user.line.rules), user.steps) == ([Pin(FOLD, BEN), Pin(FILL, BEN)], 1)
 
 
 def test_the_list_names_a_conflict_and_removes_its_cause(open_line, dialogs):

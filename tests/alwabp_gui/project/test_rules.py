@@ -9,7 +9,7 @@ from alwabp_gui.project.jobs.rule_edits import (
     Pointed,
     add_rules,
     describe,
-    rule_choices,
+    fitting_kinds,
     set_people_per_station,
 )
 from alwabp_gui.project.jobs.rules import (
@@ -58,10 +58,10 @@ def test_every_kind_has_an_example_here_and_every_solver_rule_has_a_kind():
 @pytest.mark.parametrize("rule", SAID)
 def test_a_rule_is_said_in_words_and_its_form_gives_it_back(qtbot, rule):
     assert describe(LINE, rule) == SAID[rule]
-    form = RuleForm(LINE, type(rule), None, changing=rule)
+    form = RuleForm(LINE, type(rule), None, Pointed(), rule)
     qtbot.addWidget(form)
     form.accept()
-    assert form.rule == rule
+    assert form.rules == [rule]
 
 
 def test_the_solver_gets_the_days_rules_counted_from_zero():
@@ -85,7 +85,7 @@ def test_rules_go_with_their_task_or_worker():
 
 def test_menus_offer_the_rules_about_sharing_only_on_a_line_that_shares():
     def kinds(line):
-        return {choice.kind for choice in rule_choices(line, Pointed([FOLD], ANA))}
+        return set(fitting_kinds(line, Pointed([FOLD], ANA)))
 
     assert kinds(add_rules(box_line(), Sharing(2))) - kinds(box_line()) == {TaskPeople, WorksAlone}
 

@@ -91,7 +91,7 @@ def test_a_cell_tells_the_station_the_team_and_what_is_new(open_page):
     assert desk.duty("Cai", 1).tasks == ("Fill", "Seal")
 
 
-def test_the_menu_sets_a_rule_a_lock_and_a_holiday(open_page):
+def test_the_menu_sets_a_rule_a_lock_and_a_holiday(open_page, dialogs):
     desk = open_page(LINE, week_of([USUAL] * 2))
     desk.open_menu("Ben", 0)
     desk.pick("Locked")
@@ -101,6 +101,7 @@ def test_the_menu_sets_a_rule_a_lock_and_a_holiday(open_page):
     desk.board.setCurrentIndex(desk.board.model().index(2, 0))
     menu = desk.page.board_panel.menu()
     [fill] = [action for action in menu.actions() if action.text() == "Fill"]
+    dialogs.expect(lambda form: form.accept())
     fill.menu().actions()[0].trigger()
     assert desk.document.line.rules.pins == (Pin(FILL, BEN),)
 

@@ -21,8 +21,6 @@ class Pin(Rule):
         "Only this worker will be given the task, so nobody shares their station."
     )
     sentence = tr_later('"{task}" is pinned to "{worker}".')
-    form_entry = tr_later("Pin to a Worker…")
-    quick_entry = tr_later('Pin to "{worker}"')
     glyph = "pin"
     option = ("--pin", tr_later("only this worker does this task, when present"))
     solver_name = "pinned"
@@ -43,8 +41,6 @@ class Bar(Rule):
         "The worker will not be given the task on these days. Their time is kept."
     )
     sentence = tr_later('"{worker}" is barred from "{task}".')
-    form_entry = tr_later("Bar for a While…")
-    quick_entry = tr_later('Bar "{worker}" from it')
     glyph = "bar"
     solver_name = "barred"
 
@@ -80,7 +76,6 @@ class Strenuous(Rule):
     title = tr_later("Limit a Strenuous Task")
     explanation = tr_later("Weekly plans will give nobody this task for more periods than this.")
     sentence = tr_later('"{task}" is strenuous: at most {periods} a week for each person.')
-    form_entry = tr_later("Limit as Strenuous…")
     is_about_weeks = True
     glyph = "strenuous"
     solver_name = "strenuous"

@@ -26,8 +26,6 @@ class TaskStation(Rule):
     title = tr_later("Tie a Task to a Station")
     explanation = tr_later("For instance where a machine is fixed. Station 1 starts the line.")
     sentence = tr_later('"{task}" must be at station {station}.')
-    form_entry = tr_later("Tie to a Station…")
-    quick_entry = tr_later("Tie to station {station}")
     glyph = "station"
     solver_name = "task_stations"
 
@@ -46,8 +44,6 @@ class WorkerStations(Rule):
         "For instance to those with wheelchair access. Station 1 starts the line."
     )
     sentence = tr_later('"{worker}" works only at these stations: {stations}.')
-    form_entry = tr_later("Limit the Worker's Stations…")
-    quick_entry = tr_later('Keep "{worker}" at station {stations}')
     glyph = "station"
     solver_name = "worker_stations"
 
@@ -70,8 +66,6 @@ class Together(Rule):
         "One station will do all these tasks, and any that must come between them."
     )
     sentence = tr_later("{tasks} stay together at one station.")
-    form_entry = tr_later("Keep Together With…")
-    quick_entry = tr_later("Keep Together")
     glyph = "together"
     solver_name = "together"
 

@@ -30,12 +30,10 @@ StationNumbers = Annotated[tuple[int, ...], Input("station", tr_later("&Stations
 class Rule:
     """A planner's rule. Each kind is a frozen dataclass, with any checks in `__post_init__`."""
 
-    title: ClassVar[str]  # of its form
+    title: ClassVar[str]  # of its form, and in menus
     explanation: ClassVar[str]
     sentence: ClassVar[str]  # says the rule; the placeholders are its fields
     bad_count: ClassVar[str]  # refuses a count that is not from 1 to {limit}
-    form_entry: ClassVar[str] = ""  # in context menus: opens its form
-    quick_entry: ClassVar[str] = ""  # in context menus: sets it, where the click tells every field
     is_about_sharing: ClassVar[bool] = False  # context menus offer it only on a line that shares
     is_about_weeks: ClassVar[bool] = False  # not about one balance
     glyph: ClassVar[str] = ""  # its mark in the task table

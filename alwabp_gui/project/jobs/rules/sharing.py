@@ -53,7 +53,6 @@ class TaskPeople(Rule):
     )
     sentence = tr_later('People on "{task}" at once: at most {people}.')
     bad_count = tr_later("A task takes 1 to {limit} people.")
-    form_entry = tr_later("Limit the People on It…")
     is_about_sharing = True
     glyph = "people"
     option = ("--task-people", tr_later("at most this many people do this task at once"))
@@ -71,7 +70,6 @@ class WorksAlone(Rule):
     title = tr_later("Let a Worker Work Alone")
     explanation = tr_later("Nobody else will be put at this worker's station.")
     sentence = tr_later('"{worker}" works alone.')
-    quick_entry = tr_later('"{worker}" Works Alone')
     is_about_sharing = True
     glyph = "people"
     option = ("--alone", tr_later("this worker never shares a station"))

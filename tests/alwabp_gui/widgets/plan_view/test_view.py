@@ -1,3 +1,5 @@
+from datetime import date, timedelta
+
 import pytest
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QContextMenuEvent
@@ -28,6 +30,7 @@ from tests.support.plans import (
 )
 
 Key = Qt.Key
+TODAY = date.today()
 
 
 @pytest.fixture
@@ -115,16 +118,19 @@ def test_the_keyboard_moves_tasks_and_swaps_workers(qtbot, view):
 
 
 @pytest.mark.parametrize(
-    ("task", "path", "rule", "state"),
+    ("task", "title", "rule", "state"),
     [
-        (FOLD, ["Pin to"], Pin(FOLD, ANA), State.VALID),
-        (FOLD, ["Bar"], Bar(FOLD, ANA), State.BROKEN),
-        (FOLD, ["Tie to"], TaskStation(FOLD, 1), State.VALID),
-        (None, ["at station 1"], WorkerStations(ANA, (1,)), State.VALID),
+        (FOLD, "Pin a", Pin(FOLD, ANA), State.VALID),
+        (FOLD, "Bar a", Bar(FOLD, ANA, TODAY, TODAY + timedelta(13)), State.BROKEN),
+        (FOLD, "Tie a", TaskStation(FOLD, 1), State.VALID),
+        (None, "Certain Stations", WorkerStations(ANA, (1,)), State.VALID),
     ],
 )
-def test_the_menu_sets_and_removes_a_rule_and_checks_the_plan(qtbot, view, task, path, rule, state):
-    choose(qtbot, view, centre(view, 0, task), *path)
+def test_the_menu_sets_and_removes_a_rule_and_checks_the_plan(
+    qtbot, view, dialogs, task, title, rule, state
+):
+    dialogs.expect(lambda form: form.accept())
+    choose(qtbot, view, centre(view, 0, task), title)
     [(_, _, line)] = view.edits
     assert (list(line.rules), view.verdict.state) == ([rule], state)
     choose(qtbot, view, centre(view, 0, task), "Remove Rule", '"')
@@ -215,9 +221,10 @@ def test_the_keyboard_joins_leaves_and_swaps(qtbot, sharing):
     assert teams(sharing) == ((ANA,), (CAI,), (BEN,))
 
 
-def test_the_menu_marks_someone_as_working_alone_and_takes_them_out(qtbot, sharing):
+def test_the_menu_marks_someone_as_working_alone_and_takes_them_out(qtbot, sharing, dialogs):
+    dialogs.expect(lambda form: form.accept())
     drag(sharing, centre(sharing, 1), centre(sharing, 0))
-    choose(qtbot, sharing, centre(sharing, 0, seat=1), "Works Alone")
+    choose(qtbot, sharing, centre(sharing, 0, seat=1), "Work Alone")
     assert sharing.edits[-1][2].rules.alone == (WorksAlone(BEN),)
     assert sharing.verdict.state is State.BROKEN
     choose(qtbot, sharing, centre(sharing, 0, seat=1), "Leave the Team")
