@@ -6,7 +6,7 @@ from PySide6.QtCore import QRect, Qt
 from PySide6.QtGui import QFocusEvent, QKeyEvent
 from PySide6.QtWidgets import QAbstractScrollArea, QLineEdit
 
-from alwabp_gui.widgets.task_checklist import ENTER
+from alwabp_gui.widgets.controls import ENTER
 from solver.text import tr
 
 

@@ -16,7 +16,6 @@ _PATHS = {
     "bar": _RING + "M5.7 5.7l12.6 12.6",
     "blocking": _RING + "M9 9l6 6M15 9l-6 6",
     "cannot": "M7 7l10 10M17 7L7 17",
-    "clock": _RING + "M12 7v5l3.5 2",
     "export": "M12 15V4M8 8l4-4l4 4M4 15v5h16v-5",
     "fit": "M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5",
     "import": "M12 4v11M8 11l4 4l4-4M4 15v5h16v-5",

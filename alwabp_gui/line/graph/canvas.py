@@ -28,7 +28,6 @@ class Canvas(GraphView):
         self._gesture: gestures.Gesture | None = None
         self._pressed_at: QPoint | None = None  # until the mouse has moved enough for a drag
         self._hovered: int | None = None
-        self._is_space_down = False
         self.viewport().setMouseTracking(True)
 
     def let_go(self) -> None:
@@ -48,7 +47,7 @@ class Canvas(GraphView):
         at, button = event.position().toPoint(), event.button()
         self._cancel_gesture()
         self._pressed_at = at
-        if button == Qt.MouseButton.MiddleButton or self._is_space_down:
+        if button == Qt.MouseButton.MiddleButton:
             self._gesture = gestures.Pan(self, at)
             self.viewport().setCursor(Qt.CursorShape.ClosedHandCursor)
         elif button == Qt.MouseButton.LeftButton:
@@ -92,21 +91,12 @@ class Canvas(GraphView):
         if event.key() == Qt.Key.Key_Escape:
             if not self._cancel_gesture():
                 self.choose([])
-        elif event.key() == Qt.Key.Key_Space:
-            self._is_space_down = True
-            self.viewport().setCursor(Qt.CursorShape.OpenHandCursor)
         elif event.key() in _DIRECTIONS and self.diagram.centres:
             self._step(_DIRECTIONS[event.key()], is_adding=bool(event.modifiers() & _ADDING))
         else:
             super().keyPressEvent(event)
 
-    def keyReleaseEvent(self, event: QKeyEvent) -> None:
-        if event.key() == Qt.Key.Key_Space and not event.isAutoRepeat():
-            self._is_space_down = False
-            self.viewport().unsetCursor()
-
     def focusOutEvent(self, event: QFocusEvent) -> None:
-        self._is_space_down = False
         self._cancel_gesture()
         super().focusOutEvent(event)
 
@@ -167,9 +157,8 @@ class Canvas(GraphView):
     def _hover(self, at: QPoint) -> None:
         source = self._handle_at(at)
         hovered = self.diagram.task_at(self.mapToScene(at)) if source is None else source
-        if not self._is_space_down:
-            shapes = Qt.CursorShape
-            self.viewport().setCursor(shapes.ArrowCursor if source is None else shapes.CrossCursor)
+        shapes = Qt.CursorShape
+        self.viewport().setCursor(shapes.ArrowCursor if source is None else shapes.CrossCursor)
         if hovered != self._hovered:
             for task in (task for task in (hovered, self._hovered) if task is not None):
                 centre = self.mapFromScene(self.diagram.handle(task))

@@ -14,7 +14,6 @@ from alwabp_gui.project.jobs import edits
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.controls import action, pop_up
 from alwabp_gui.widgets.layouts import Stretch, vbox
-from alwabp_gui.widgets.pictures.dialog import edit_pictures
 from alwabp_gui.widgets.rule_dialogs import rule_actions
 from alwabp_gui.widgets.tool_bar import Key, KeyEntry, ToolBar
 from solver.text import tr, tr_count
@@ -82,8 +81,6 @@ class GraphPane(QWidget):
         menu.addActions([self._delete_action] if count or canvas.highlight.links else [])
         menu.addSeparator()
         rule_actions(menu, self.editor.document, canvas.selection)
-        task = canvas.selection[0] if count else None
-        menu.addAction(tr("Pictures…"), partial(edit_pictures, self.editor.document, self, task))
         menu.addSeparator()
         menu.addActions([self.arrange_action, self.tidy_action, self.fit_action])
         pop_up(menu, on_screen)

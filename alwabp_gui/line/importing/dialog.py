@@ -28,11 +28,10 @@ from alwabp_gui.project.importing.session import ImportSession, centre_changes
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import paint_text
-from alwabp_gui.widgets.controls import button
+from alwabp_gui.widgets.controls import ENTER, button
 from alwabp_gui.widgets.dialogs import CANCEL, Dialog, Role
 from alwabp_gui.widgets.layouts import Stretch, hbox, tab_order, vbox
 from alwabp_gui.widgets.numbers import number
-from alwabp_gui.widgets.task_checklist import ENTER
 from solver import InputError
 from solver.formats.spreadsheet import Ambiguity, CellError
 from solver.formats.spreadsheet.cells.findings import Answer

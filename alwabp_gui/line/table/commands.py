@@ -10,14 +10,13 @@ from PySide6.QtWidgets import QMenu
 from alwabp_gui.line.editor import LineEditor
 from alwabp_gui.line.in_place_editor import InPlaceEditor
 from alwabp_gui.line.table import columns
-from alwabp_gui.line.table.prompts import add_task_entries, copy_worker, remove_workers
-from alwabp_gui.line.table.typed import clipboard_block, copied, fill, has_headings, paste, write
+from alwabp_gui.line.table.prompts import add_task_entries, remove_workers
+from alwabp_gui.line.table.typed import clipboard_block, copied, has_headings, paste, write
 from alwabp_gui.line.table.view import TimeTable
 from alwabp_gui.project.jobs import edits
 from alwabp_gui.widgets.controls import action
 from alwabp_gui.widgets.estimate_texts import CANNOT
 from alwabp_gui.widgets.numbers import number
-from alwabp_gui.widgets.pictures.dialog import edit_pictures
 from alwabp_gui.widgets.rule_dialogs import rule_actions
 from solver.text import tr, tr_count
 
@@ -34,8 +33,6 @@ class TableCommands(QObject):
             command(tr("Cut"), self.cut, "Ctrl+X"),
             command(tr("Copy"), self.copy, "Ctrl+C"),
             command(tr("Paste"), self.paste, "Ctrl+V"),
-            command(tr("Fill Down"), partial(self.fill, down=True), "Ctrl+D"),
-            command(tr("Fill Right"), partial(self.fill, down=False), "Ctrl+R"),
         ]
         self._task_actions = [
             command(tr("Insert a Task Above"), self.insert_task, "Ins"),
@@ -43,11 +40,9 @@ class TableCommands(QObject):
             command(tr("Move Down"), partial(self.shift_tasks, 1), "Alt+Down"),
             command(tr("Delete"), self.delete_tasks, "Ctrl+-"),
         ]
-        self._copy_action = command(tr("Add a Copy…"), self.add_copy)
         self._worker_actions = [
             command(tr("Rename"), partial(self._type_in_heading, is_pace=False), "Shift+F2"),
             command(tr("Set the Pace"), partial(self._type_in_heading, is_pace=True), "Ctrl+F2"),
-            self._copy_action,
             command(tr("Move Left"), partial(self.shift_workers, -1), "Alt+Left"),
             command(tr("Move Right"), partial(self.shift_workers, 1), "Alt+Right"),
             command(tr("Delete"), self.delete_workers),
@@ -55,8 +50,6 @@ class TableCommands(QObject):
         command("", self.delete, "Del", "Backspace")
         table.typed_everywhere.connect(self.type_everywhere)
         table.column_header.sectionDoubleClicked.connect(self._edit_heading)
-        table.column_header.dropped.connect(self._drop_column)
-        table.row_header.dropped.connect(self._drop_row)
 
     def menu(self) -> QMenu:
         table, menu = self._table, QMenu(self._table)
@@ -70,10 +63,6 @@ class TableCommands(QObject):
         rule_actions(menu, document, tasks, worker)
         if tasks:
             add_task_entries(menu, self._editor, tasks, table.window())
-        task = tasks[0] if tasks else None
-        shown = partial(edit_pictures, document, table.window(), task, None if tasks else worker)
-        menu.addAction(tr("Pictures…"), shown)
-        self._copy_action.setVisible(not self._editor.line.has_estimates)  # a pace does that job
         menu.addSeparator()
         if columns.NAME in table.selected_columns() or not workers:
             menu.addActions(self._task_actions if tasks else [])
@@ -102,10 +91,6 @@ class TableCommands(QObject):
                 tr("Paste"),
                 lambda line: paste(line, clipboard_block(content), *self._target()),
             )
-
-    def fill(self, *, down: bool) -> None:
-        if places := self._table.selected_places():
-            self._editor.apply(tr("Fill"), partial(fill, down=down), places)
 
     def type_everywhere(self, typed: str) -> None:
         """Into the selected cells of the current one's kind: times, predecessors or notes."""
@@ -152,19 +137,20 @@ class TableCommands(QObject):
         self._table.go_to(row, columns.NAME)
         self._table.edit(self._table.currentIndex())
 
-    def add_copy(self) -> None:
-        table = self._table
-        if copy_worker(self._editor, table.selected_workers()[0], table.window()):
-            table.go_to(0, columns.of_workers(self._editor.line)[-1])
-            self._type_in_heading(is_pace=False)
-
     def shift_tasks(self, step: int) -> None:
         if rows := self._table.selected_rows():
-            self._move_tasks(rows, rows[0] + step)
+            tasks = [self._editor.line.tasks[row].id for row in rows]
+            span = self._table.selected_columns()
+            self._editor.apply(tr("Reorder tasks"), edits.move_tasks, tasks, rows[0] + step)
+            self._table.select_cells(map(self._editor.line.task_index.__getitem__, tasks), span)
 
     def shift_workers(self, step: int) -> None:
-        if workers := self._table.selected_workers():
-            self._move_workers(workers, self._editor.line.worker_index[workers[0]] + step)
+        table, editor = self._table, self._editor
+        rows = range(table.times.rowCount()) if table.has_whole_columns() else table.selected_rows()
+        if workers := table.selected_workers():
+            to = editor.line.worker_index[workers[0]] + step
+            editor.apply(tr("Reorder workers"), edits.move_workers, workers, to)
+            table.select_cells(rows, (columns.of_worker(editor.line, each) for each in workers))
 
     def _edit_heading(self, column: int) -> None:
         header = self._table.column_header
@@ -198,23 +184,3 @@ class TableCommands(QObject):
     def _clear(self, label: str) -> None:
         places = [place for place in self._table.selected_places() if place[1] != columns.NAME]
         self._editor.apply(label, write, dict.fromkeys(places, ""))
-
-    def _move_tasks(self, rows: list[int], to: int) -> None:
-        tasks = [self._editor.line.tasks[row].id for row in rows]
-        span = self._table.selected_columns()
-        self._editor.apply(tr("Reorder tasks"), edits.move_tasks, tasks, to)
-        self._table.select_cells(map(self._editor.line.task_index.__getitem__, tasks), span)
-
-    def _move_workers(self, workers: list[int], to: int) -> None:
-        table = self._table
-        rows = range(table.times.rowCount()) if table.has_whole_columns() else table.selected_rows()
-        self._editor.apply(tr("Reorder workers"), edits.move_workers, workers, to)
-        table.select_cells(rows, (columns.of_worker(self._editor.line, each) for each in workers))
-
-    def _drop_row(self, row: int, to: int) -> None:
-        if row < len(self._editor.line.tasks):
-            self._move_tasks([row], to)
-
-    def _drop_column(self, column: int, to: int) -> None:
-        if (worker := columns.worker_at(self._editor.line, column)) is not None:
-            self._move_workers([worker], to - columns.of_workers(self._editor.line).start)

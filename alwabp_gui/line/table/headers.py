@@ -1,7 +1,7 @@
-"""The table's headings: of its columns, of its rows, and in the corner between them."""
+"""The table's headings: of its columns, and of its rows."""
 
-from PySide6.QtCore import QRect, QSize, Qt, Signal
-from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtCore import QRect, QSize, Qt
+from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QHeaderView, QWidget
 
 from alwabp_gui.line.table import cells, columns
@@ -11,21 +11,11 @@ _NAME_LETTERS = {columns.NAME: (10, 30), columns.LINKS: (13, 18)}  # the least a
 
 
 class _Header(QHeaderView):
-    dropped = Signal(int, int)  # a section, and the place that it was dragged to
-
     def __init__(self, orientation: Qt.Orientation, look: CellPainter, parent: QWidget) -> None:
         super().__init__(orientation, parent)
         self.times, self.look = look.model, look
         self.setSectionsClickable(True)
-        self.setSectionsMovable(True)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
-        self.sectionMoved.connect(self._put_back)
-
-    def _put_back(self, section: int, old: int, new: int) -> None:
-        """The line is reordered, not the header. Putting the section back comes here again."""
-        if section == old:
-            self.moveSection(new, old)
-            self.dropped.emit(section, new)
 
 
 class ColumnHeader(_Header):
@@ -111,29 +101,10 @@ class RowHeader(_Header):
         look.paint_heading(painter, area, row == self.currentIndex().row())
         number = QRect(area.left(), area.top(), self._numbers_width() - PADDING, area.height())
         write(painter, number, str(row + 1) if row < len(tasks) else "+", look.muted, RIGHT)
-        if row < len(tasks):
-            self.paint_name(painter, area, tasks[row].name)
-
-    def paint_name(self, painter: QPainter, area: QRect, name: str) -> None:
-        if self.names_width:
+        if row < len(tasks) and self.names_width:
             inner = area.adjusted(self._numbers_width() + PADDING, 0, -PADDING, 0)
-            write(painter, inner, name, self.look.ink)
+            write(painter, inner, tasks[row].name, look.ink)
 
     def _numbers_width(self) -> int:
         digits = max(2, len(str(self.count())))
         return self.fontMetrics().horizontalAdvance("0" * digits) + 2 * PADDING + 2
-
-
-class Corner(QWidget):
-    """Heads the row header's names. Clicks go through to Qt's select-all button beneath."""
-
-    def __init__(self, header: RowHeader) -> None:
-        super().__init__(header.parentWidget())
-        self._header = header
-        self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
-
-    def paintEvent(self, event: QPaintEvent) -> None:
-        header = self._header
-        with QPainter(self) as painter:
-            header.look.paint_heading(painter, self.rect(), False)
-            header.paint_name(painter, self.rect(), header.times.heading(columns.NAME))

@@ -13,10 +13,8 @@ from alwabp_gui.line.table.view import TimeTable
 from alwabp_gui.project.jobs.line import TimeUnit
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.controls import action, choose, combo_box, pop_up
-from alwabp_gui.widgets.dialogs import run_modal
 from alwabp_gui.widgets.layouts import Stretch, characters, vbox
 from alwabp_gui.widgets.tool_bar import Key, KeyEntry, ToolBar
-from alwabp_gui.widgets.working_day import WorkingDayDialog
 from solver.text import tr, tr_later
 
 _UNITS: dict[TimeUnit, str] = {
@@ -72,9 +70,6 @@ class TablePane(QWidget):
         self._bar.add_heading(tr("Times"))
         self._bar.addWidget(self.unit)
         self._bar.add_stretch()
-        tip = tr("The hours and breaks, and this job's allowance")
-        self.day_action = action(self, tr("Working Day…"), self._change_day, tip=tip)
-        self._bar.add(self.day_action, "clock")
         tip = tr("Work from a standard time for each task and a pace for each person")
         self.standards_action = action(self, tr("Standards"), self._show_standards, tip=tip)
         self.standards_action.setCheckable(True)
@@ -101,9 +96,6 @@ class TablePane(QWidget):
 
     def _change_unit(self) -> None:
         self._editor.change(tr("Change time unit"), unit=self.unit.currentData())
-
-    def _change_day(self) -> None:
-        run_modal(WorkingDayDialog(self._editor.document, self))
 
     def _show_standards(self) -> None:
         self.table.finish_typing()

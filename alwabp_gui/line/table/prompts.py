@@ -1,4 +1,4 @@
-"""The table's commands that ask first: what tasks need, copying a worker, and removing one."""
+"""The table's commands that ask first: what tasks need, and removing a worker."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -19,9 +19,8 @@ from alwabp_gui.widgets.basics import hint
 from alwabp_gui.widgets.controls import add_entry
 from alwabp_gui.widgets.dialogs import Dialog, ask, run_modal
 from alwabp_gui.widgets.document import Document
-from alwabp_gui.widgets.forms import DecimalBox, WholeBox, form_rows
+from alwabp_gui.widgets.forms import WholeBox, form_rows
 from alwabp_gui.widgets.layouts import vbox
-from alwabp_gui.widgets.numbers import number
 from solver.text import listed, tr, tr_count
 
 
@@ -46,30 +45,11 @@ def _ask_once_per(editor: LineEditor, tasks: Sequence[int], parent: QWidget) -> 
     dialog = Dialog(tr("Once for Several Units"), parent)
     units = WholeBox(1, MAX_ONCE_PER, dialog, editor.line.task(tasks[0]).once_per)
     words = tr("For a task such as packing a carton. Its time stays that of doing it once.")
-    if _ask_number(dialog, tr("&Once per so many units:"), units, words):
+    rows = form_rows((tr("&Once per so many units:"), units, words))
+    vbox(hint(dialog, words), rows, dialog.button_box(), on=dialog, spacing=10)
+    units.selectAll()
+    if run_modal(dialog):
         editor.apply(tr("Change how often"), set_once_per, dict.fromkeys(tasks, units.value()))
-
-
-def copy_worker(editor: LineEditor, worker: int, parent: QWidget) -> bool:
-    """Add a worker with this one's times, multiplied by a factor. False if none was added."""
-    dialog = Dialog(tr("Like {worker}").format(worker=editor.line.worker(worker).name), parent)
-    factor = DecimalBox(0.05, 20, 2, dialog)
-    factor.setValue(1)
-    words = tr("A factor of {factor} gives 20% more time for every task.")
-    is_wanted = _ask_number(dialog, tr("&Factor:"), factor, words.format(factor=number(1.2)))
-    return is_wanted and editor.apply(
-        tr("Add worker"),
-        lambda line: edits.copy_times(
-            edits.add_workers(line), worker, line.next_id, factor.decimal()
-        ),
-    )
-
-
-def _ask_number(dialog: Dialog, label: str, box: WholeBox | DecimalBox, explanation: str) -> bool:
-    rows = form_rows((label, box, explanation))
-    vbox(hint(dialog, explanation), rows, dialog.button_box(), on=dialog, spacing=10)
-    box.selectAll()
-    return run_modal(dialog)
 
 
 def remove_workers(document: Document, workers: Sequence[int], parent: QWidget) -> None:

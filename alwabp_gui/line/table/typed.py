@@ -1,10 +1,10 @@
-"""What typing, pasting and filling do to the line, and what copying takes from it."""
+"""What typing and pasting do to the line, and what copying takes from it."""
 
 import csv
 import io
 from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
-from functools import cache, partial
+from functools import cache
 from itertools import zip_longest
 
 from alwabp_gui.line.table import cells, columns
@@ -182,20 +182,6 @@ def paste(line: Line, block: Sequence[Sequence[str]], rows: range, span: range) 
         if across % width < len(source)
     }
     return write(line, texts)
-
-
-def fill(line: Line, places: Sequence[cells.Place], *, down: bool) -> Line:
-    """From their first row or column; if they have only one, from the one before it."""
-    along = {row if down else column for row, column in places}
-    source, times = min(along) - (len(along) == 1), columns.of_workers(line)
-    text = cache(partial(cells.text, line))
-    if source < 0:
-        return line
-    if down:
-        return write(line, {(r, c): text(source, c) for r, c in places if c != columns.NAME})
-    if source not in times:
-        raise InputError(tr("Only times can be filled to the right."))
-    return write(line, {(r, c): text(r, source) for r, c in places if c in times})
 
 
 def _time_columns(block: Sequence[Sequence[str]], others: int) -> int:

@@ -18,7 +18,7 @@ from PySide6.QtWidgets import QAbstractItemDelegate, QLineEdit, QTableView, QWid
 from alwabp_gui.line.editor import LineEditor
 from alwabp_gui.line.table import cells, columns
 from alwabp_gui.line.table.delegate import CellDelegate
-from alwabp_gui.line.table.headers import ColumnHeader, Corner, RowHeader
+from alwabp_gui.line.table.headers import ColumnHeader, RowHeader
 from alwabp_gui.line.table.model import TimeModel
 from alwabp_gui.line.table.painting import PADDING, CellPainter
 from alwabp_gui.project.jobs.edits import Cell
@@ -45,7 +45,6 @@ class TimeTable(QTableView):
         self._is_overtyping = False
         self._row_start = QPersistentModelIndex()  # the cell from which Tab has run along this row
         self.row_header = RowHeader(self.look, self)
-        self._corner = Corner(self.row_header)
         self.column_header = ColumnHeader(self.look, self)
         self.setHorizontalHeader(self.column_header)
         self.setVerticalHeader(self.row_header)
@@ -188,11 +187,6 @@ class TimeTable(QTableView):
     def paintEvent(self, event: QPaintEvent) -> None:
         self.look.renew(self.font())
         super().paintEvent(event)
-
-    def updateGeometries(self) -> None:
-        super().updateGeometries()
-        left, top = self.row_header.geometry(), self.column_header.geometry()
-        self._corner.setGeometry(left.x(), top.y(), left.width(), top.height())
 
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)

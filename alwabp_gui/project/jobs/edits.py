@@ -6,7 +6,7 @@ Tasks and workers are named by id; a new one gets `line.next_id`. A refusal is a
 from collections import Counter, deque
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
-from decimal import ROUND_HALF_UP, Decimal
+from decimal import Decimal
 from itertools import count, filterfalse
 from typing import Any, TypeVar
 
@@ -15,7 +15,7 @@ from alwabp_gui.project.jobs.line import Line, Task, Worker
 from alwabp_gui.project.jobs.rule_edits import without_references
 from solver import InputError
 from solver.model.instance import check_size
-from solver.model.times import MAX_DECIMALS, decimals_of, time_fault
+from solver.model.times import time_fault
 from solver.text import tr
 
 Link = tuple[int, int]  # task ids: before, after
@@ -57,19 +57,6 @@ def add_workers(line: Line, how_many: int = 1) -> Line:
     ids = tuple(range(line.next_id, grown.next_id))
     tasks = tuple(task.with_estimates(estimated=task.estimated + ids) for task in line.tasks)
     return refreshed(replace(grown, tasks=tasks), line)
-
-
-def copy_times(line: Line, source: int, target: int, factor: Decimal) -> Line:
-    """Give `target` the times of `source` x `factor`, to one more decimal place than they have."""
-    known = [task.times[source] for task in line.tasks if source in task.times]
-    places = min(max(map(decimals_of, known), default=0) + 1, MAX_DECIMALS)
-    step = Decimal(1).scaleb(-places)
-    scaled = {time: _plain((time * factor).quantize(step, ROUND_HALF_UP)) for time in known}
-    times = {
-        (task.id, target): scaled[task.times[source]] if source in task.times else None
-        for task in line.tasks
-    }
-    return set_times(line, times)
 
 
 def rename_tasks(line: Line, names: Mapping[int, str]) -> Line:
@@ -263,8 +250,3 @@ def _renamed(items: Sequence[Item], names: Mapping[int, str], taken: str) -> tup
         if uses[name_key(name)] > 1:
             raise InputError(taken.format(name=name))
     return renamed
-
-
-def _plain(time: Decimal) -> Decimal:
-    """Without trailing zeros or an exponent."""
-    return Decimal(f"{time.normalize():f}")

@@ -31,16 +31,13 @@ from solver.text import tr
 _ICON_SIDE, _PREVIEW_SIDE = 40, 180
 
 
-def edit_pictures(
-    document: Document, parent: QWidget, task: int | None = None, worker: int | None = None
-) -> None:
-    """Opens on the task or the worker of this id, if one is given."""
+def edit_pictures(document: Document, parent: QWidget, worker: int | None = None) -> None:
+    """Opens on the person of this id, if one is given."""
     dialog = PicturesDialog(document, parent)
-    for gallery, key in ((dialog.workers, worker), (dialog.tasks, task)):
-        if key is not None:
-            dialog.tabs.setCurrentWidget(gallery)
-            gallery.select(key)
-            gallery.list.setFocus()
+    if worker is not None:
+        dialog.tabs.setCurrentWidget(dialog.workers)
+        dialog.workers.select(worker)
+        dialog.workers.list.setFocus()
     run_modal(dialog)
 
 

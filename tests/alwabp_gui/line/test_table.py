@@ -7,14 +7,12 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLineEdit
 
 from alwabp_gui.project.jobs.line import Line
-from alwabp_gui.widgets.forms import DecimalBox
 from solver import generate
 from tests.support.line_user import (
     CONTROL,
     LEFT,
     PLAIN,
     double_click,
-    drag,
     focused,
     press,
     type_in,
@@ -144,10 +142,6 @@ def test_a_name_like_a_formula_is_defused_on_the_clipboard_and_comes_back(open_l
 
 
 def test_fill_cut_and_clear(user):
-    user.select((0, 2), (2, 2))
-    press("Ctrl+D")
-    user.select((3, 2), (3, 4))
-    press("Ctrl+R")
     user.select((1, 3), (1, 4))
     type_in("9")
     press("Ctrl+Return")
@@ -155,20 +149,16 @@ def test_fill_cut_and_clear(user):
     press("Ctrl+X")
     user.click_cell(2, 4)
     press("Del")
-    assert user.times() == [[4, None, None], [4, 9, 9], [4, 2, None], [6, 6, 6]]
-    assert (clipboard().text().strip(), user.steps) == ("6", 5)
+    assert user.times() == [[4, None, None], [5, 9, 9], [2, 2, None], [6, 8, 3]]
+    assert (clipboard().text().strip(), user.steps) == ("6", 3)
 
 
-@pytest.mark.parametrize(
-    ("key", "expected"),
-    [("Ctrl+D", [[4, 6], [5, 6]]), ("Ctrl+R", [[4, 6], [5, 5]]), ("Ctrl+V", [[9, 6], [5, 3]])],
-)
-def test_filling_and_pasting_spare_the_cells_between_scattered_ones(user, key, expected):
+def test_pasting_spares_the_cells_between_scattered_ones(user):
     clipboard().setText("9")
     user.click_cell(0, 2)
     user.click_cell(1, 3, CONTROL)
-    press(key)
-    assert [row[:2] for row in user.times()[:2]] == expected
+    press("Ctrl+V")
+    assert [row[:2] for row in user.times()[:2]] == [[9, 6], [5, 3]]
 
 
 def test_control_enter_in_the_last_row_keeps_the_new_task(user):
@@ -202,13 +192,11 @@ def test_tasks_are_inserted_moved_and_deleted_from_the_keyboard(user):
     assert user.line.links == ()
 
 
-def test_dragging_a_heading_reorders_the_line_not_the_view(user):
-    columns, rows = user.table.horizontalHeader(), user.table.verticalHeader()
-    drag(columns.viewport(), user.heading(2), user.heading(4) + QPoint(15, 0))
-    drag(rows.viewport(), QPoint(8, user.cell(3, 0).y()), QPoint(8, user.cell(0, 0).y() - 6))
+def test_a_worker_is_moved_from_the_keyboard(user):
+    user.click_cell(0, 2)
+    press("Alt+Right", "Alt+Right")
     assert [worker.id for worker in user.line.workers] == [BEN, CAI, ANA]
-    assert user.names() == ["Seal", "Fold", "Fill", "Label"]
-    assert (columns.logicalIndex(2), rows.logicalIndex(0), user.steps) == (2, 0, 2)
+    assert user.table.selected_workers() == [ANA]
 
 
 def test_a_worker_is_renamed_in_place_and_deleted_by_their_column(user):
@@ -222,20 +210,6 @@ def test_a_worker_is_renamed_in_place_and_deleted_by_their_column(user):
     press("Del")
     assert [worker.name for worker in user.line.workers] == ["Bea", "Cai"]
     assert user.times()[0] == [6, None]
-
-
-def test_a_new_worker_starts_as_a_copy_times_a_factor(user, dialogs):
-    def answer(dialog):
-        factor = dialog.findChild(DecimalBox)
-        QTest.keyClicks(factor, "1.25")
-        QTest.keyClick(factor, Qt.Key.Key_Return)
-
-    dialogs.expect(answer)
-    user.choose_in_menu(user.table.horizontalHeader().viewport(), user.heading(4), "Add a Copy")
-    # Cai's x, 7, 2.5 and 3, to two decimal places.
-    assert [row[3] for row in user.times()] == [None, *map(Decimal, ["8.75", "3.13", "3.75"])]
-    type_in("Dev\n")
-    assert user.line.workers[3].name == "Dev"
 
 
 def test_the_unit_is_undoable(user):

@@ -89,7 +89,6 @@ def random_edit(line, dice):
         [
             (edits.add_tasks, 2, row),
             (edits.add_workers, 1),
-            (edits.copy_times, worker, workers[-1], Decimal("1.15")),
             (edits.rename_workers, {worker: dice.choice(texts)}),
             (edits.move_tasks, [task, other], row),
             (edits.move_workers, [worker], 0),

@@ -62,7 +62,9 @@ def test_four_weeks_with_absences_a_hire_a_leaver_a_new_time_and_a_replan(
     with reopened() as desk:
         line = edits.add_workers(desk.document.line)
         model, hire = line.workers[0].id, line.workers[-1].id
-        desk.document.edit("Hire", line=edits.copy_times(line, model, hire, Decimal("1.2")))
+        able = (task for task in line.tasks if model in task.times)
+        times = {(task.id, hire): task.times[model] * Decimal("1.2") for task in able}
+        desk.document.edit("Hire", line=edits.set_times(line, times))
         desk.click(desk.page.bar.later)
         desk.tick(desk.names[4], 4)
         plan_and_publish(desk)

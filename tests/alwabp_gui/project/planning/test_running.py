@@ -5,7 +5,7 @@ from datetime import timedelta
 
 import pytest
 
-from alwabp_gui.project.jobs.edits import add_tasks, copy_times, delete_workers, set_times
+from alwabp_gui.project.jobs.edits import add_tasks, delete_workers, set_times
 from alwabp_gui.project.jobs.rule_edits import add_rules
 from alwabp_gui.project.jobs.rules import Bar, Pin, Strenuous, WorkerStations
 from alwabp_gui.project.planning.changes import Reassignment, changes, disturbed
@@ -125,7 +125,7 @@ def test_past_periods_count_towards_a_strenuous_cap_after_someone_leaves():
 def test_the_past_uses_the_same_share_of_the_tolerance_after_its_times_change():
     week = week_of([USUAL] * 2)
     week = week.with_period(0, replace(week.periods[0], base_cycle=USUAL.cycle_time / 2))
-    line = copy_times(LINE, ANA, ANA, factor=3)
+    line = set_times(LINE, {(task.id, ANA): 3 * task.times[ANA] for task in LINE.tasks})
     past = week_request(line, JobSchedule(), week, 1).request
     locked = past.periods[0]
     assert locked.locked.cycle_time(past.instance) == 2 * locked.base_cycle == 180
