@@ -40,7 +40,6 @@ class GoalBar(QWidget):
         self.goal = combo_box(tr("Goal"), self, goals, self._read)
         methods = {name: tr(method.title) for name, method in METHODS.items()}
         self.method = combo_box(tr("Method"), self, methods, self._read_method)
-        self.variant.setSizeAdjustPolicy(self.variant.SizeAdjustPolicy.AdjustToContents)
         self.variant.setMaximumWidth(characters(self, 26))
         self.method.setMaxVisibleItems(len(METHODS))
         for box in (self.variant, self.goal, self.method):
@@ -104,12 +103,8 @@ class GoalBar(QWidget):
 
     def _offer_variants(self, chosen: str) -> None:
         job = self._document.job
-        self.variant.clear()
-        if job.is_mixed:
-            self.variant.addItem(tr("All variants, mixed"), "")
-        for name in job.variants:
-            self.variant.addItem(name, name)
-        choose(self.variant, chosen)
+        mixed = {"": tr("All variants, mixed")} if job.is_mixed else {}
+        self.variant.refill(mixed | {name: name for name in job.variants}, chosen)
         self.variant.setVisible(bool(job.variants))
 
     def _read_variant(self) -> None:

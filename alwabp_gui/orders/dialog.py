@@ -9,14 +9,12 @@ from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.editing.orders import add_orders, change_order
 from alwabp_gui.project.orders.order import LAST_DAY, MAX_QUANTITY, Order
 from alwabp_gui.project.staffing.words import product_name
-from alwabp_gui.widgets.basics import Notice
 from alwabp_gui.widgets.controls import ComboBox, check_box, choose, combo_box
-from alwabp_gui.widgets.dialogs import Dialog
+from alwabp_gui.widgets.dialogs import FormDialog
 from alwabp_gui.widgets.document import Document
 from alwabp_gui.widgets.forms import DateBox, WholeBox, form_rows
 from alwabp_gui.widgets.layouts import Stretch, vbox
 from alwabp_gui.widgets.numbers import qt_date
-from solver import InputError
 from solver.text import tr
 
 
@@ -46,7 +44,7 @@ class ProductBox(ComboBox):
         self.setCurrentIndex(products.index(chosen) if chosen in products else 0)
 
 
-class OrderDialog(Dialog):
+class OrderDialog(FormDialog):
     """Accepting it is one undo step. An order that the centre does not have is added."""
 
     def __init__(self, document: Document, order: Order, parent: QWidget) -> None:
@@ -68,7 +66,6 @@ class OrderDialog(Dialog):
         levels.setdefault(order.priority, str(order.priority))
         self.priority = combo_box("", self, levels)
         choose(self.priority, order.priority)
-        self.notice = Notice(self)
         rows = form_rows(
             (tr("&Job:"), self.product, ""),
             (tr("&Quantity:"), self.quantity, ""),
@@ -80,26 +77,20 @@ class OrderDialog(Dialog):
         vbox(rows, self.notice, Stretch(), self.button_box(), on=self, spacing=10)
         self.resize_for_text(62, 16)
 
-    def accept(self) -> None:
+    def submit(self) -> None:
         centre, today, (job, variant) = self._document.centre, date.today(), self.product.product
-        try:
-            order = replace(
-                self._order,
-                job=job,
-                variant=variant,
-                quantity=self.quantity.value(),
-                due=self.due.day(),
-                name=" ".join(self.name.text().split()),
-                start=self.start.day() if self.has_start.isChecked() else None,
-                priority=self.priority.currentData(),
-            )
-            if self._is_new:
-                edited = add_orders(centre, [order], today)
-            else:
-                edited = change_order(centre, order, today)
-        except InputError as error:
-            self.notice.present(str(error))
-            (self.due if self.quantity.value() else self.quantity).setFocus()
-            return
+        order = replace(
+            self._order,
+            job=job,
+            variant=variant,
+            quantity=self.quantity.value(),
+            due=self.due.day(),
+            name=" ".join(self.name.text().split()),
+            start=self.start.day() if self.has_start.isChecked() else None,
+            priority=self.priority.currentData(),
+        )
+        if self._is_new:
+            edited = add_orders(centre, [order], today)
+        else:
+            edited = change_order(centre, order, today)
         self._document.edit(self.windowTitle(), edited)
-        super().accept()

@@ -1,15 +1,12 @@
 """A person's name, role and pace, and the limits that follow them into every job."""
 
-from collections.abc import Mapping
-from typing import Any
-
 from PySide6.QtCore import QSignalBlocker
-from PySide6.QtWidgets import QComboBox, QInputDialog, QLineEdit, QWidget
+from PySide6.QtWidgets import QInputDialog, QLineEdit, QWidget
 
 from alwabp_gui.people.chosen import ChosenPerson
 from alwabp_gui.project.editing.people import add_lack, apart_from, set_able, set_apart
 from alwabp_gui.project.people.person import USUAL_KINDS, Person, kind_title
-from alwabp_gui.widgets.controls import button, choose, combo_box
+from alwabp_gui.widgets.controls import ComboBox, button, combo_box
 from alwabp_gui.widgets.forms import DecimalBox, OptionalBox, form_rows
 from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
 from alwabp_gui.widgets.task_checklist import TaskChecklist
@@ -69,9 +66,9 @@ class Details(QWidget):
             if each is not person and (not each.left or each.id in (*apart, person.companion))
         }
         jobs = (job.id for job in centre.jobs if job.state != "finished" or job.id == person.job)
-        _fill(self.role, {"worker": tr("Worker"), "coach": tr("Coach")}, person.role)
-        _fill(self.job, {None: tr("Any job")} | {j: centre.job_name(j) for j in jobs}, person.job)
-        _fill(self.companion, {None: tr("Needs none")} | others, person.companion)
+        self.role.refill({"worker": tr("Worker"), "coach": tr("Coach")}, person.role)
+        self.job.refill({None: tr("Any job")} | {j: centre.job_name(j) for j in jobs}, person.job)
+        self.companion.refill({None: tr("Needs none")} | others, person.companion)
         self.name.setText(person.name)
         self.note.setText(person.note)
         with QSignalBlocker(self.pace), QSignalBlocker(self.max_new):
@@ -118,11 +115,9 @@ class Details(QWidget):
         box.editingFinished.connect(enter)
         return box
 
-    def _choice(self, field: str, label: str) -> QComboBox:
-        box: QComboBox = combo_box(
-            "", self, chosen=lambda: self._chosen.change(label, **{field: box.currentData()})
-        )
-        box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+    def _choice(self, field: str, label: str) -> ComboBox:
+        box = combo_box("", self, narrow=True)
+        box.activated.connect(lambda: self._chosen.change(label, **{field: box.currentData()}))
         return box
 
     def _ask_for_kind(self) -> None:
@@ -130,10 +125,3 @@ class Details(QWidget):
         kind, is_given = QInputDialog.getText(self, title, question)
         if is_given:
             self._chosen.edit(title, lambda centre, person: add_lack(centre, person, kind))
-
-
-def _fill(box: QComboBox, choices: Mapping[Any, str], chosen: object) -> None:
-    box.clear()
-    for data, words in choices.items():
-        box.addItem(words, data)
-    choose(box, chosen)

@@ -51,9 +51,7 @@ class PrintForm(QWidget):
         vbox(*rows, 12, paper_label, self.paper, on=self, margins=0)
 
     def _choice(self, name: str, choices: Mapping[Any, str]) -> QComboBox:
-        box = combo_box(name, self, choices)
-        box.setMinimumContentsLength(12)
-        box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        box = combo_box(name, self, choices, narrow=True)
         box.currentIndexChanged.connect(self.changed)
         return box
 

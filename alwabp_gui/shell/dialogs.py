@@ -5,20 +5,14 @@ from dataclasses import replace
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QFontDatabase, QTextCursor
-from PySide6.QtWidgets import (
-    QApplication,
-    QFormLayout,
-    QLineEdit,
-    QMessageBox,
-    QPlainTextEdit,
-    QWidget,
-)
+from PySide6.QtWidgets import QApplication, QLineEdit, QMessageBox, QPlainTextEdit, QWidget
 
 from alwabp_gui.shell.faults import log_path
 from alwabp_gui.system.settings import APPLICATION
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.dialogs import CLOSE, Dialog, message_box, run_modal
 from alwabp_gui.widgets.document import Document
+from alwabp_gui.widgets.forms import form_rows
 from alwabp_gui.widgets.icons import application_icon
 from alwabp_gui.widgets.layouts import vbox
 from solver.text import tr
@@ -29,10 +23,8 @@ def edit_details(document: Document, parent: QWidget) -> None:
     title = QLineEdit(document.centre.title, dialog, maxLength=200)
     title.setPlaceholderText(tr("Printed at the top of each sheet"))
     description = QPlainTextEdit(document.centre.description, dialog, tabChangesFocus=True)
-    form = QFormLayout(dialog)
-    form.addRow(tr("&Title"), title)
-    form.addRow(tr("&Notes"), description)
-    form.addRow(dialog.button_box())
+    rows = form_rows((tr("&Title"), title, ""), (tr("&Notes"), description, ""))
+    vbox(rows, dialog.button_box(), on=dialog)
     dialog.resize_for_text(66, 14)
     if run_modal(dialog):
         name, words = title.text().strip(), description.toPlainText()

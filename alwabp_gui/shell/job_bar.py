@@ -6,15 +6,15 @@ from datetime import date
 from functools import partial
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QComboBox, QLineEdit, QMenu, QPlainTextEdit, QWidget
+from PySide6.QtWidgets import QLineEdit, QMenu, QPlainTextEdit, QWidget
 
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.editing import jobs
 from alwabp_gui.project.job import MAX_ALLOWANCE, Job, JobState
 from alwabp_gui.widgets import theme
-from alwabp_gui.widgets.basics import Notice, hint
+from alwabp_gui.widgets.basics import hint
 from alwabp_gui.widgets.controls import add_entry, button, choose, combo_box
-from alwabp_gui.widgets.dialogs import Dialog, ask, run_modal, warn
+from alwabp_gui.widgets.dialogs import FormDialog, ask, run_modal, warn
 from alwabp_gui.widgets.document import Document
 from alwabp_gui.widgets.forms import WholeBox, form_rows
 from alwabp_gui.widgets.layouts import Stretch, characters, hbox, vbox
@@ -34,9 +34,7 @@ class JobBar(QWidget):
     def __init__(self, document: Document, parent: QWidget) -> None:
         super().__init__(parent)
         self._document = document
-        self._listed: list[tuple[int, str]] = []
         self.chooser = combo_box(tr("Job"), self, chosen=self._choose)
-        self.chooser.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.chooser.setMinimumWidth(characters(self, 24))
         self.chooser.setMaximumWidth(characters(self, 50))
         self.more = button(tr("This Job"), self)
@@ -57,13 +55,7 @@ class JobBar(QWidget):
     def _refresh(self) -> None:
         centre = self._document.centre
         ordered = sorted(centre.jobs, key=lambda job: list(_TITLES).index(job.state))
-        listed = [(job.id, self._title(job)) for job in ordered]
-        if listed != self._listed:
-            self._listed = listed
-            self.chooser.clear()
-            for job_id, title in listed:
-                self.chooser.addItem(title, job_id)
-        choose(self.chooser, self._document.job_id)
+        self.chooser.refill({job.id: self._title(job) for job in ordered}, self._document.job_id)
 
     def _title(self, job: Job) -> str:
         return tr(_TITLES[job.state]).format(name=self._document.centre.job_name(job.id))
@@ -87,7 +79,7 @@ class JobBar(QWidget):
             if state != job.state:
                 change = partial(jobs.set_job_state, job_id=job.id, state=state, today=date.today())
                 add_entry(menu, words, partial(self._apply, words, change))
-        add_entry(menu, tr("Delete It"), self._delete, enabled=len(self._listed) > 1)
+        add_entry(menu, tr("Delete It"), self._delete, enabled=self.chooser.count() > 1)
 
     def _edit_details(self) -> None:
         run_modal(JobDialog(self._document, self.window()))
@@ -116,7 +108,7 @@ class JobBar(QWidget):
         return True
 
 
-class JobDialog(Dialog):
+class JobDialog(FormDialog):
     """A job's name, variants and allowance. Accepting it is one undo step."""
 
     def __init__(self, document: Document, parent: QWidget) -> None:
@@ -130,7 +122,6 @@ class JobDialog(Dialog):
         ways = [tr("One after the other"), tr("Mixed, by the orders' shares")]
         self.running = combo_box(tr("Variants run"), self, ways)
         choose(self.running, int(job.is_mixed))
-        self.notice = Notice(self)
         about_variants = tr("Each variant gets a column in the table, where you tick its tasks.")
         rows = form_rows(
             (tr("&Name:"), self.name, ""),
@@ -142,16 +133,11 @@ class JobDialog(Dialog):
         self.resize_for_text(70, 17)
         self.name.selectAll()
 
-    def accept(self) -> None:
+    def submit(self) -> None:
         centre, job = self._document.centre, self._document.job_id
-        try:
-            if self.name.text() != centre.job_name(job):
-                centre = jobs.rename_job(centre, job, self.name.text())
-            centre = jobs.name_variants(centre, job, self.variants.toPlainText().splitlines())
-        except InputError as error:
-            self.notice.present(str(error))
-            return
+        if self.name.text() != centre.job_name(job):
+            centre = jobs.rename_job(centre, job, self.name.text())
+        centre = jobs.name_variants(centre, job, self.variants.toPlainText().splitlines())
         is_mixed, allowance = bool(self.running.currentData()), self.allowance.value()
         edited = replace(centre.job(job), is_mixed=is_mixed, allowance=allowance)
         self._document.edit(tr("Change the job"), centre.with_job(edited))
-        super().accept()

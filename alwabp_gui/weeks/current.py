@@ -1,10 +1,10 @@
 """The week on show, which all parts of the page share, and the bases of those parts."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import replace
 from datetime import date
 
-from PySide6.QtCore import QEvent, QObject, QSignalBlocker, Signal
+from PySide6.QtCore import QEvent, QObject, Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QComboBox, QWidget
 
@@ -15,7 +15,7 @@ from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.planning.status import Review, review
 from alwabp_gui.project.weeks import JobSchedule, JobWeek, Week
 from alwabp_gui.weeks.assessment import Assessment, assess, with_outlook
-from alwabp_gui.widgets.controls import choose, combo_box
+from alwabp_gui.widgets.controls import combo_box
 from alwabp_gui.widgets.document import Document
 from solver import Control
 from solver.text import tr
@@ -161,14 +161,4 @@ def job_chooser(document: Document, parent: QWidget) -> QComboBox:
 
 def list_jobs(box: QComboBox, document: Document) -> None:
     names = {job.id: document.centre.job_name(job.id) for job in document.centre.jobs}
-    list_choices(box, names, document.job_id)
-
-
-def list_choices(box: QComboBox, choices: Mapping[int, str], chosen: int) -> None:
-    """`choices` goes from each one's data to its words. The box grows to show them."""
-    box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
-    with QSignalBlocker(box):
-        box.clear()
-        for data, words in choices.items():
-            box.addItem(words, data)
-        choose(box, chosen)
+    box.refill(names, document.job_id)

@@ -6,7 +6,7 @@
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any, TypeVar
 
-from PySide6.QtCore import QEvent, QPoint, Qt
+from PySide6.QtCore import QEvent, QPoint, QSignalBlocker, Qt
 from PySide6.QtGui import QAccessible, QAccessibleAnnouncementEvent, QAction, QKeySequence
 from PySide6.QtWidgets import QCheckBox, QComboBox, QListWidget, QMenu, QPushButton, QWidget
 
@@ -26,6 +26,16 @@ class NoWheel:
 
 class ComboBox(NoWheel, QComboBox):
     """`combo_box` builds one with its label."""
+
+    def refill(self, choices: Mapping[Any, str], chosen: object) -> None:
+        """By each choice's data. It sends no signal, and an unchanged list stays open."""
+        listed = [(self.itemData(row), self.itemText(row)) for row in range(self.count())]
+        with QSignalBlocker(self):
+            if listed != list(choices.items()):
+                self.clear()
+                for data, words in choices.items():
+                    self.addItem(words, data)
+            choose(self, chosen)
 
 
 def described(widget: Widget, name: str = "", tip: str = "") -> Widget:
@@ -63,15 +73,22 @@ def combo_box(
     chosen: Callback | None = None,
     *,
     tip: str = "",
-) -> QComboBox:
-    """A mapping goes from each choice's data to its words. Only the user's choice calls back."""
+    narrow: bool = False,
+) -> ComboBox:
+    """A mapping goes from each choice's data to its words. Only the user's choice calls back.
+
+    A `narrow` box does not grow with its longest choice, which may be a user's name.
+    """
     made = described(ComboBox(parent), name, tip)
     if name:  # on Linux, Qt gives screen readers a combo box's label and never its name
         label = theme.label(name, parent, buddy=made)
         label.hide()
         made.destroyed.connect(label.deleteLater)
-    for data, words in choices.items() if isinstance(choices, Mapping) else enumerate(choices):
-        made.addItem(words, data)
+    made.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+    if narrow:
+        made.setMinimumContentsLength(12)
+        made.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+    made.refill(choices if isinstance(choices, Mapping) else dict(enumerate(choices)), None)
     if chosen:
         made.activated.connect(lambda: chosen())
     return made

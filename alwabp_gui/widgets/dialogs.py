@@ -6,7 +6,9 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QMessageBox, QWidget
 
 from alwabp_gui.system.settings import APPLICATION
+from alwabp_gui.widgets.basics import Notice
 from alwabp_gui.widgets.layouts import characters
+from solver import InputError
 
 CANCEL = QDialogButtonBox.StandardButton.Cancel
 CLOSE = QDialogButtonBox.StandardButton.Close
@@ -35,6 +37,25 @@ class Dialog(QDialog):
         """Window-modal, and deleted when it closes: for a dialog that makes its own edit."""
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.open()
+
+
+class FormDialog(Dialog):
+    """It stays open, with the reason in its `notice`, while `submit` raises InputError."""
+
+    def __init__(self, title: str, parent: QWidget | None) -> None:
+        super().__init__(title, parent)
+        self.notice = Notice(self)
+
+    def submit(self) -> None:
+        raise NotImplementedError
+
+    def accept(self) -> None:
+        try:
+            self.submit()
+        except InputError as error:
+            self.notice.present(str(error))
+        else:
+            super().accept()
 
 
 def run_modal(dialog: QDialog) -> bool:

@@ -7,7 +7,7 @@ from typing import Any
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence, QShortcut
-from PySide6.QtWidgets import QComboBox, QFormLayout, QListWidget, QListWidgetItem, QMenu, QWidget
+from PySide6.QtWidgets import QFormLayout, QListWidget, QListWidgetItem, QMenu, QWidget
 
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.jobs.problems import rule_conflicts
@@ -24,12 +24,11 @@ from alwabp_gui.project.jobs.rules import KINDS, Rule
 from alwabp_gui.project.jobs.rules.rule import Input
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.controls import add_entry, button, check_box, choose, combo_box, list_box
-from alwabp_gui.widgets.dialogs import CLOSE, Dialog, run_modal
+from alwabp_gui.widgets.dialogs import CLOSE, Dialog, FormDialog, run_modal
 from alwabp_gui.widgets.document import Document
 from alwabp_gui.widgets.forms import DateBox, WholeBox
 from alwabp_gui.widgets.layouts import Stretch, characters, hbox, vbox
 from alwabp_gui.widgets.numbers import short_date
-from solver import InputError
 from solver.text import tr
 
 _MOST_IN_MENU = 12
@@ -151,7 +150,7 @@ def _remove(line: Line, rules: Sequence[Rule], edit: Edit) -> None:
     edit(tr("Remove rule"), remove_rules(line, *rules))
 
 
-class RuleForm(Dialog):
+class RuleForm(FormDialog):
     """`rules` holds the answer once it is accepted. `changing` is a rule to start from.
 
     Where several tasks are pointed at, a kind that is about one task gives a rule for each.
@@ -170,8 +169,6 @@ class RuleForm(Dialog):
         self._line, self._kind, self._pointed = line, kind, pointed
         each_task = pointed.tasks if "task" in kind.inputs and len(pointed.tasks) > 1 else ()
         self._given = [{"task": task} for task in each_task] or [{}]
-        self.fault = theme.label(parent=self, bold=True, wrap=True)
-        self.fault.hide()
         self._form = QFormLayout()
         self._answers = {
             name: self._add_field(asked, getattr(changing, name, self._usual(asked)))
@@ -179,18 +176,12 @@ class RuleForm(Dialog):
             if name not in self._given[0]
         }
         explanation = theme.label(tr(kind.explanation), self, wrap=True)
-        vbox(explanation, self._form, self.fault, self.button_box(), on=self, spacing=10)
+        vbox(explanation, self._form, self.notice, self.button_box(), on=self, spacing=10)
         self.setMinimumWidth(characters(self, 60))
 
-    def accept(self) -> None:
+    def submit(self) -> None:
         answers = {name: answer() for name, answer in self._answers.items()}
-        try:
-            self.rules = [self._kind(**given, **answers) for given in self._given]
-        except InputError as error:
-            self.fault.setText(str(error))
-            self.fault.show()
-            return
-        super().accept()
+        self.rules = [self._kind(**given, **answers) for given in self._given]
 
     def _usual(self, asked: Input) -> Any:
         """What a new rule's field starts with."""
@@ -224,8 +215,7 @@ class RuleForm(Dialog):
     def _add_choice(
         self, label: str, names: Mapping[int, str], chosen: int | None
     ) -> Callable[[], int]:
-        box = combo_box("", self, names)
-        box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        box = combo_box("", self, names, narrow=True)
         choose(box, chosen)
         self._form.addRow(label, box)
         return box.currentData

@@ -117,7 +117,6 @@ def gestures(user):
         "Rename a task": typed(0, "Renamed"),
         "Change predecessors": typed(1, "2; 3"),
         "Paste 20 x 20 times": key("Ctrl+V", (5, times), (5, times)),
-        "Fill a whole column": (click_heading, lambda: press("Ctrl+D")),
         "Insert a task": key("Ins", (5, 0), (5, 0)),
         "Reorder tasks": key("Alt+Down", (5, 0), (7, 0)),
         "Delete a task": key("Del", (5, 0), (5, 0)),

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QMenu, QPushButton, QWidget
 
 from alwabp_gui.project.editing.weeks import next_start
 from alwabp_gui.project.weeks import FIRST_WEEK, LAST_WEEK, Week
-from alwabp_gui.weeks.current import CurrentWeek, Panel, job_chooser, list_choices, list_jobs
+from alwabp_gui.weeks.current import CurrentWeek, Panel, job_chooser, list_jobs
 from alwabp_gui.weeks.frame.week_actions import WeekActions
 from alwabp_gui.weeks.runner import Runner
 from alwabp_gui.weeks.settings.dialog import SettingsDialog
@@ -77,7 +77,7 @@ class WeekBar(Panel):
         titles = {
             s.toordinal(): dotted(week_title(s), _state(weeks[s])) for s in sorted(weeks)[::-1]
         }
-        list_choices(self.weeks, titles, shown.toordinal())
+        self.weeks.refill(titles, shown.toordinal())
 
     def _choose(self) -> None:
         self.current.choose(date.fromordinal(self.weeks.currentData()))

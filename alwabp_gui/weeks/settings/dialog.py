@@ -11,14 +11,13 @@ from alwabp_gui.weeks.settings.days import DaysTab
 from alwabp_gui.weeks.settings.method import MethodTab
 from alwabp_gui.weeks.settings.planning import PlanningTab
 from alwabp_gui.weeks.settings.stations import StationsTab
-from alwabp_gui.widgets.basics import Notice, hint
-from alwabp_gui.widgets.dialogs import Dialog
+from alwabp_gui.widgets.basics import hint
+from alwabp_gui.widgets.dialogs import FormDialog
 from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
-from solver import InputError
 from solver.text import tr
 
 
-class SettingsDialog(Dialog):
+class SettingsDialog(FormDialog):
     """All its changes are one undo step."""
 
     def __init__(self, current: CurrentWeek, parent: QWidget) -> None:
@@ -40,21 +39,15 @@ class SettingsDialog(Dialog):
             scroll.setFocusPolicy(Qt.FocusPolicy.NoFocus)
             scroll.setWidget(tab)
             self.tabs.addTab(scroll, title)
-        self.notice = Notice(self)
         closing = hint(self, tr("Next week starts with the same settings."))
         vbox(Stretch(self.tabs), self.notice, hbox(Stretch(closing), self.button_box()), on=self)
         self.resize_for_text(115, 32)
 
-    def accept(self) -> None:
+    def submit(self) -> None:
         current = self._current
-        try:
-            settings = self.method.applied_to(self.planning.applied_to(current.week.settings))
-            centre, settings = self.stations.applied_to(current.centre, settings)
-            week = replace(self.days.applied_to(current.week), settings=settings)
-        except InputError as error:
-            self.notice.present(str(error))
-            return
+        settings = self.method.applied_to(self.planning.applied_to(current.week.settings))
+        centre, settings = self.stations.applied_to(current.centre, settings)
+        week = replace(self.days.applied_to(current.week), settings=settings)
         if week != current.week:
             centre = store_week(centre, week)
         current.document.edit(tr("Change settings"), centre)
-        super().accept()

@@ -10,7 +10,7 @@ from alwabp_gui.project.planning.changeover import bench_count
 from alwabp_gui.project.planning.status import Review, cap_faults
 from alwabp_gui.project.planning.week_edits import adjust
 from alwabp_gui.project.plans.plan import Plan
-from alwabp_gui.weeks.current import CurrentWeek, JobPanel, list_choices
+from alwabp_gui.weeks.current import CurrentWeek, JobPanel
 from alwabp_gui.weeks.words import dotted, move_words, period_title, rough
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import Notice, hint
@@ -47,7 +47,7 @@ class StationsPanel(JobPanel):
             self._start = week.start
             self.adjustable.setChecked(False)
         index = min(max(self.period.currentIndex(), 0), len(week.periods) - 1)
-        list_choices(self.period, dict(enumerate(map(period_title, week.periods))), index)
+        self.period.refill(dict(enumerate(map(period_title, week.periods))), index)
         period = week.periods[index]
         self.adjustable.setVisible(week.published)
         self.adjustable.setEnabled(week.unit == line.unit)

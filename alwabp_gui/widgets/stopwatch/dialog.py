@@ -10,7 +10,7 @@ from decimal import Decimal
 
 from PySide6.QtCore import QEvent, QObject, Qt, QTimer
 from PySide6.QtGui import QKeyEvent, QKeySequence, QShortcut
-from PySide6.QtWidgets import QApplication, QComboBox, QPushButton, QWidget
+from PySide6.QtWidgets import QApplication, QPushButton, QWidget
 
 from alwabp_gui.project.jobs import stopwatch
 from alwabp_gui.project.jobs.edits import Cell, cell_error
@@ -45,7 +45,8 @@ class StopwatchDialog(Dialog):
         stations = plan.stations if (plan := document.balancing.plan) else ()
         planned = {w: [step.task for step in each.steps] for each in stations for w in each.team}
         self._chosen = stopwatch.tasks_to_time(document.line, planned, cells)
-        self.person = combo_box("", self, {each.id: each.name for each in self._line.workers})
+        names = {each.id: each.name for each in self._line.workers}
+        self.person = combo_box("", self, names, narrow=True)
         self.tasks = TaskChecklist(self)
         self.clock = Clock(self._line.unit, self)
         self.laps = LapsTable(self)
@@ -111,9 +112,6 @@ class StopwatchDialog(Dialog):
         for each in buttons.findChildren(QPushButton):
             each.setAutoDefault(False)
         self.clock.tap_button.setDefault(True)
-        self.person.setSizeAdjustPolicy(
-            QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
-        )
         label = theme.label(tr("&Person"), self, bold=True, buddy=self.person)
         hint = theme.label(tr("Readings from paper can be typed in."), self)
         below = hbox(Stretch(hint), self.strike_button)

@@ -79,7 +79,10 @@ def test_a_form_explains_what_it_refuses_and_allows_an_open_end(qtbot):
     form = RuleForm(box_line(), Together, None, Pointed([FOLD]))
     qtbot.addWidget(form)
     form.accept()
-    assert (form.rules, form.fault.text()) == ([], "Choose at least two tasks to keep together.")
+    assert (form.rules, form.notice.label.text()) == (
+        [],
+        "Choose at least two tasks to keep together.",
+    )
     form = RuleForm(box_line(), Bar, None, Pointed([FOLD], BEN))
     qtbot.addWidget(form)
     form.findChildren(QCheckBox)[1].click()
