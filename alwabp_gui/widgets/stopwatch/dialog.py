@@ -24,7 +24,6 @@ from alwabp_gui.widgets.document import Document
 from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
 from alwabp_gui.widgets.numbers import decimal_mark, duration
 from alwabp_gui.widgets.stopwatch.clock import Clock
-from alwabp_gui.widgets.stopwatch.history import History
 from alwabp_gui.widgets.stopwatch.laps_table import LapsTable
 from alwabp_gui.widgets.task_checklist import TaskChecklist
 from solver import InputError
@@ -51,7 +50,7 @@ class StopwatchDialog(Dialog):
         self.clock = Clock(self._line.unit, self)
         self.laps = LapsTable(self)
         self.strike_button = button(tr("Strike Out") + " (Del)", self, self._strike)
-        self.history = History(self)
+        self.forget_button = button(tr("&Forget the Accepted Readings"), self, self._forget)
         self.notice = Notice(self)
         self._space = QShortcut(QKeySequence(Qt.Key.Key_Space), self, autoRepeat=False)
         choose(self.person, next(iter(self._chosen)))
@@ -114,11 +113,11 @@ class StopwatchDialog(Dialog):
         self.clock.tap_button.setDefault(True)
         label = theme.label(tr("&Person"), self, bold=True, buddy=self.person)
         hint = theme.label(tr("Readings from paper can be typed in."), self)
-        below = hbox(Stretch(hint), self.strike_button)
+        below = hbox(Stretch(hint), self.strike_button, self.forget_button)
         left = vbox(label, self.person, self.tasks, spacing=6)
-        right = vbox(self.clock, Stretch(self.laps), below, Stretch(self.history), spacing=6)
+        right = vbox(self.clock, Stretch(self.laps), below, spacing=6)
         vbox(hbox(Stretch(left, 2), Stretch(right, 5), spacing=16), self.notice, buttons, on=self)
-        self.resize_for_text(135, 40)
+        self.resize_for_text(135, 30)
 
     def _connect(self) -> None:
         to_clock = self.clock.tap_button.setFocus
@@ -135,7 +134,6 @@ class StopwatchDialog(Dialog):
         self.laps.typed.connect(self._type)
         self.laps.strike_wanted.connect(self._strike)
         self.laps.selectionModel().currentChanged.connect(self._show_current)
-        self.history.forget_button.clicked.connect(self._forget)
         self.discard_button.clicked.connect(self._discard)
         application = QApplication.instance()
         assert isinstance(application, QApplication)
@@ -164,7 +162,7 @@ class StopwatchDialog(Dialog):
         timed = (lap.task for lap in line.laps if lap.worker == worker)
         tasks = dict.fromkeys([*self._chosen.get(worker, ()), *timed])
         self.laps.present(line, worker, list(tasks))
-        self.history.present(line, self.laps.current_task, worker)
+        self._enable_forgetting()
         waiting = Counter(lap.worker for lap in line.laps if not lap.struck)
         left = Counter(each for _, each in self._asked_for - stopwatch.good_readings(line).keys())
         for index, each in enumerate(line.workers):
@@ -178,9 +176,15 @@ class StopwatchDialog(Dialog):
         self.strike_button.setEnabled(bool(line.laps))
 
     def _show_current(self) -> None:
-        self.history.present(self._line, task := self.laps.current_task, self._worker)
-        if task is not None:
+        self._enable_forgetting()
+        if (task := self.laps.current_task) is not None:
             self.clock.go_to(task)
+
+    def _enable_forgetting(self) -> None:
+        task = self.laps.current_task
+        self.forget_button.setEnabled(
+            task is not None and self._worker in self._line.task(task).readings
+        )
 
     def _show_clock(self) -> None:
         """Space keeps its usual meaning in the list and on other buttons, until the clock runs."""

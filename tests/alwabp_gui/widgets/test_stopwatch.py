@@ -147,17 +147,14 @@ def test_readings_are_typed_from_paper_and_a_bad_one_is_named(qtbot):
     ]
 
 
-def test_the_plot_follows_the_median_over_the_days_until_the_readings_are_forgotten(qtbot):
+def test_new_readings_are_discarded_and_accepted_ones_forgotten(qtbot):
     days = [date.today() - timedelta(ago) for ago in (90, 40)]
     readings = [Reading(day, Decimal(time)) for day, time in zip(days, (50, 40), strict=True)]
     line = add_readings(paced_line(), {(FOLD, A): readings})
     user = Timer(qtbot, centre_of(line=line), [(FOLD, A)])
     user.tap(0, 30)
-    across, heights = user.dialog.history.plot.listDataItems()[0].getData()
-    assert list(across) == [day.toordinal() for day in (*days, date.today())]
-    assert list(heights) == [50, 40, 30]
     user.dialog.discard_button.click()
-    user.dialog.history.forget_button.click()
+    user.dialog.forget_button.click()
     assert user.line == paced_line()
 
 
