@@ -26,9 +26,6 @@ class CompareDialog(Dialog):
         self._settings = replace(settings, goal="fastest")
         self.methods = list_box(tr("Methods"), self, wrap=True)
         self._list_methods(unavailable_methods(line))
-        self._summary = theme.label(parent=self, wrap=True)
-        self._summary.setAlignment(Qt.AlignmentFlag.AlignTop)
-        self._summary.setMinimumHeight(3 * self.fontMetrics().lineSpacing())
         self.seeds = WholeBox(1, MAX_RUNS, self)
         self.seeds.setKeyboardTracking(True)
         self.time_limit = DecimalBox(0, MAX_SECONDS, 1, self, " s")
@@ -44,12 +41,11 @@ class CompareDialog(Dialog):
         self.start = buttons.addButton("", Role.AcceptRole)
         self.start.setDefault(True)
         opening = theme.label(tr("Tick the methods to run on this line:"), self)
-        vbox(opening, Stretch(self.methods), self._summary, rows, self.total, buttons, on=self)
+        vbox(opening, Stretch(self.methods), rows, self.total, buttons, on=self)
         self.methods.itemChanged.connect(self._refresh)
-        self.methods.currentItemChanged.connect(self._refresh)
         self.seeds.valueChanged.connect(self._refresh)
         self.time_limit.valueChanged.connect(self._refresh)
-        self.resize_for_text(86, 32)
+        self.resize_for_text(86, 28)
         self._refresh()
 
     def chosen(self) -> list[Settings]:
@@ -74,11 +70,10 @@ class CompareDialog(Dialog):
                 self.methods.setCurrentItem(item)
 
     def _refresh(self) -> None:
-        count, row = len(self.chosen()), self.methods.currentRow()
+        count = len(self.chosen())
         self.start.setText(tr_count("Queue {count} run", "Queue {count} runs", count))
         self.start.setEnabled(0 < count <= MAX_RUNS)
         self.total.setText(_total(count, self.time_limit.value()))
-        self._summary.setText(tr(list(METHODS.values())[row].summary) if row >= 0 else "")
 
 
 def _total(runs: int, seconds_each: float) -> str:

@@ -22,8 +22,7 @@ from alwabp_gui.project.plans.curve import (
 from alwabp_gui.project.plans.runs import Run
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import hint
-from alwabp_gui.widgets.controls import choose, combo_box
-from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
+from alwabp_gui.widgets.layouts import Stretch, vbox
 from alwabp_gui.widgets.plot_widget import LegendPlot
 from solver.model.times import Floats
 from solver.text import tr
@@ -43,22 +42,19 @@ class Plots(QFrame):
         self._runs: list[Run] = []
         self._unit: TimeUnit = "s"
         self._is_zoomed = False
-        self._chosen_column: int | None = None
         self.setFrameShape(QFrame.Shape.StyledPanel)
         self.setBackgroundRole(QPalette.ColorRole.Base)
         self.setAutoFillBackground(True)
         self.setToolTip(tr("Scroll to zoom, drag to pan, double-click to see the whole run"))
         self.title = theme.label(parent=self, bold=True, shrinks=True)
-        axes = {ITERATION: tr("By iteration"), SECONDS: tr("By time")}
-        self.axis = combo_box(tr("Horizontal axis"), self, axes, self._choose_axis)
+        self.title.setContentsMargins(10, 6, 4, 0)
         self.times = LegendPlot(tr("Cycle time during the search"), self)
         self.weights = LegendPlot(tr("Penalty weights"), self, logarithmic=True)
         self.weights.plot.setXLink(self.times.plot)
         self._empty = hint(self, tr("The search draws its course here while it runs."))
         self._empty.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        heading = hbox(Stretch(self.title), self.axis, margins=(10, 4, 4, 0))
         charts = Stretch(self.times, 5), Stretch(self.weights, 4), Stretch(self._empty)
-        vbox(heading, *charts, on=self, margins=0, spacing=0)
+        vbox(self.title, *charts, on=self, margins=0, spacing=0)
         for chart in (self.times, self.weights):
             chart.plot.getViewBox().sigRangeChangedManually.connect(self._note_zoom)
             chart.plot.scene().sigMouseClicked.connect(self._unzoom_on_double_click)
@@ -77,10 +73,6 @@ class Plots(QFrame):
         has_weights = is_single and bool(runs[0].curve.weight_names)
         has_curves = any(run.curve.best.packed or run.curve.samples.packed for run in runs)
         x = ITERATION if has_weights else SECONDS
-        if is_single and self._chosen_column is not None:
-            x = self._chosen_column
-        choose(self.axis, x)
-        self.axis.setVisible(is_single and has_curves)
         self.times.setVisible(has_curves)
         self.weights.setVisible(has_weights and has_curves)
         self._empty.setVisible(not has_curves)
@@ -183,10 +175,6 @@ class Plots(QFrame):
             highs.append(np.percentile(current, _SHOWN_PERCENTILE, method="lower"))
         span = (float(np.nanmax([low, *highs])) - low) or 0.1 * low or 1.0
         self.times.plot.setYRange(low - 0.06 * span, low + 1.14 * span, padding=0)
-
-    def _choose_axis(self) -> None:
-        self._chosen_column, self._is_zoomed = self.axis.currentData(), False
-        self._draw()
 
     def _note_zoom(self) -> None:
         self._is_zoomed = True

@@ -13,11 +13,10 @@ from alwabp_gui.project.planning.learning import week_new_pairs
 from alwabp_gui.project.planning.status import period_verdict
 from alwabp_gui.project.plans.check import State, Verdict, check_plan
 from alwabp_gui.project.plans.plan import Plan, Step
-from alwabp_gui.project.plans.runs import gap, problem_of
 from alwabp_gui.project.weeks import Period, Week
 from alwabp_gui.reports.subject import Gap, Printout, ReportPeriod, Subject
 from alwabp_gui.widgets.numbers import clock_span, decimal_mark, long_date, percent
-from alwabp_gui.widgets.plan_view.figures import figures_of, rounded_up
+from alwabp_gui.widgets.plan_view.figures import figures_of
 from solver.text import tr
 
 
@@ -97,13 +96,6 @@ def balance_printout(centre: Centre, plan: Plan, name: str, job: int | None = No
     outputs = {tr("Units per hour"): figures.per_hour, tr("Units per day"): figures.per_day}
     facts += [(label, units_text(n, decimal_mark())) for label, n in outputs.items() if n]
     facts.append((tr("Efficiency"), figures.efficiency))
-    share = gap(plan, balancing.lower_bound(plan, problem_of(line.as_run(plan.mix))))
-    if verdict.state is State.VALID and share is not None:
-        at_most = tr("At most {gap}").format(gap=rounded_up(share))
-        claim = at_most if share else tr("Proved best")
-        if line.has_estimates:
-            claim = tr("{claim}, on estimated times").format(claim=claim)
-        facts.append((tr("From the best possible"), claim))
     plan = _with_remarks(plan.renamed(line), line)
     workers = tuple(Worker(person.worker, person.name) for person in plan.people)
     subject = Subject(
@@ -132,23 +124,16 @@ def _warning(verdict: Verdict | None) -> str:
     return tr("Outdated plan") if verdict.state is State.OUTDATED else tr("Breaks a rule")
 
 
-def _running(plan: Plan, line: Line) -> dict[str, int]:
-    """The variants that the plan makes, with their weights."""
-    chosen = {name: weight for name, weight in plan.mix if weight and name in line.variants}
-    return chosen or dict.fromkeys(line.variants, 1)
-
-
 def _variants(plan: Plan, line: Line) -> str:
-    weights = _running(plan, line)
-    if len(weights) < 2 or not plan.mix:
-        return ", ".join(weights)
-    whole = sum(weights.values())
-    return ", ".join(f"{name} {percent(weight / whole, 0)}" for name, weight in weights.items())
+    shares = plan.variant_shares(line)
+    if len(shares) < 2 or not plan.mix:
+        return ", ".join(shares)
+    return ", ".join(f"{name} {percent(share, 0)}" for name, share in shares.items())
 
 
 def _with_remarks(plan: Plan, line: Line) -> Plan:
     """Each step's name says so if it is not done for every unit."""
-    running = _running(plan, line)
+    running = plan.variant_shares(line)
 
     def remarked(step: Step) -> Step:
         if step.task not in line.task_index:

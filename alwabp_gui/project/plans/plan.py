@@ -238,6 +238,12 @@ class Plan:
             (bench - 1 for bench in self.benches),
         )
 
+    def variant_shares(self, line: Line) -> dict[str, float]:
+        """Of the line's variants that the plan makes."""
+        chosen = {name: weight for name, weight in self.mix if weight and name in line.variants}
+        weights = chosen or dict.fromkeys(line.variants, 1)
+        return {name: weight / sum(weights.values()) for name, weight in weights.items()}
+
     def renamed(self, line: Line) -> "Plan":
         """With today's names for the tasks and workers that are still on the line."""
         tasks = {task.id: task.name for task in line.tasks}

@@ -60,9 +60,8 @@ class Scene:
     @cached_property
     def variant_shares(self) -> dict[str, float]:
         """Of those that the plan is for."""
-        weights = dict(self.plan.mix) or dict.fromkeys(self.line.variants, 1)
         is_varied = any(task.skipped_by for task in self.line.tasks)
-        return {name: w / sum(weights.values()) for name, w in weights.items() if w and is_varied}
+        return self.plan.variant_shares(self.line) if is_varied else {}
 
     def number(self, time: Decimal | Fraction) -> str:
         return plan_number(time, self.plan, self.line)
