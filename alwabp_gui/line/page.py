@@ -171,7 +171,7 @@ class LinePage(Page):
 
     def _ask_for_crew(self) -> None:
         if self.editor.line.has_standards and not self.editor.line.workers:
-            self.page_wanted.emit("people")
+            self.people_wanted.emit()
 
     def _show_refusal(self, error: InputError) -> None:
         self.page_wanted.emit("line")

@@ -58,6 +58,10 @@ class PeoplePage(Page):
     def file_actions(self) -> list[QAction]:
         return [self._report]
 
+    def begin(self) -> None:
+        if not self.document.centre.current_people:
+            self._ask_for_names()
+
     def add(self, lines: str) -> bool:
         """People as typed or pasted, a line each. A fault is told, and then nobody is added."""
         first = self.document.centre.next_id

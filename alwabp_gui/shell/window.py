@@ -136,6 +136,8 @@ class MainWindow(QMainWindow):
     def _connect_page(self, page: Page) -> None:
         self.menus.add_page(page)
         page.page_wanted.connect(self.show_page)
+        page.people_wanted.connect(partial(self.show_page, "people"))
+        page.people_wanted.connect(lambda: self.pages.working["people"].begin())
         page.announced.connect(self.announce)
 
     def _restore_geometry(self) -> None:

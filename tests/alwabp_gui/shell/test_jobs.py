@@ -5,6 +5,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
 from alwabp_gui.line.table import columns
+from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.examples import EXAMPLES
 from alwabp_gui.shell.job_bar import JobDialog
 
@@ -73,3 +74,17 @@ def test_a_need_closes_the_task_to_whoever_lacks_it(window):
     document.edit("Need", line=replace(line, tasks=(first, *line.tasks[1:])))
     closed = [w.name for w in document.line.workers if w.id not in document.line.tasks[0].times]
     assert closed == ["Worker E", "Worker L"]
+
+
+@pytest.mark.parametrize("is_new", [True, False])
+def test_standard_times_without_people_ask_for_their_names(window, dialogs, tmp_path, is_new):
+    (path := tmp_path / "lamp.csv").write_text("Task,Time\nFold,4\nSeal,7")
+    window.storage.adopt(Centre())
+    dialogs.expect(
+        lambda preview: preview.accept(),
+        lambda names: (names.setTextValue("Worker A; 80"), names.accept()),
+    )
+    (window.storage.open if is_new else window.pages.working["line"].import_file)(path)
+    QTest.qWait(20)
+    assert window.pages.current_name == "people"
+    assert window.document.line.to_instance().workers == ("Worker A",)
