@@ -174,8 +174,7 @@ class _Sorter:
             is_section = len(before) == 1 or min(len(run), len(runs[0])) > 3
             is_section |= self.left_out.get(run[-1] + 1) == Why.TOTAL
             is_sound = (has_form or is_full or is_section) and not any(map(self._is_odd, timed))
-            has_settings = not self.keys and any(is_summary(self._label(row)) for row in timed)
-            if self._has_own_headings(run[0]) or has_settings:
+            if self._has_own_headings(run[0]):
                 self._leave_out(run, Why.REMARK)
             elif all(map(self._is_odd, timed)):
                 self._leave_out(filter(self._is_odd, run) if self.keys else run, Why.REMARK)
@@ -189,15 +188,7 @@ class _Sorter:
         """A row with a name and no time is a title, a remark, or a task whose time is missing."""
         untimed = [row for row in self.rows if not self._is_timed(row)]
         timed = sorted(set(self.rows) - set(untimed))
-        is_shouted = all(self._label(row).isupper() for row in timed[:3])
-
-        def is_remark(row: int) -> bool:
-            label = self._label(row)
-            is_title = (label.isupper() and not is_shouted) or label[:1] == "*" or ":" in label
-            is_sentence = row > timed[-1] and (len(label.split()) > 5 or label.islower())
-            return self._is_odd(row) or (not self.keys and (is_title or is_sentence))
-
-        self._leave_out(filter(is_remark, untimed if timed else []), Why.REMARK)
+        self._leave_out(filter(self._is_odd, untimed if timed else []), Why.REMARK)
         empty = [row for row in untimed if all(self.grid[row][c] == "" for c in self.times)]
         return [empty] if len(timed) > len(empty) else []
 

@@ -110,8 +110,6 @@ class TimeColumns:
         headed = [p for p in self.numeric if p.fit and not self._is_namesake(p)]
         headed = preferring(headed, lambda p: not (p.is_constant or _adds_up(p, self.numeric)))
         headed = preferring(headed, lambda p: p.fit == Fit.STANDARD)
-        if {"min", "max"} <= {p.words[0][:3] for p in headed}:
-            headed = preferring(headed, lambda p: p.words[0][:3] not in ("min", "max"))
         headed = _in_one_unit(headed)
         if len(headed) != 1 or self.named:
             return headed
@@ -154,8 +152,7 @@ class TimeColumns:
         partial = [p for p in partial if not p.says_cannot]
         if any(p.fit and None not in p.series for p in self.numeric):
             return False
-        grouped = [p for p in partial if meaning(p.heading.group).fit]
-        for columns in (grouped, _largest_series(partial), partial):
+        for columns in (_largest_series(partial), partial):
             rows = zip(*(p.series for p in columns), strict=True)
             if len(columns) > 1 and all(len(row) - row.count(None) == 1 for row in rows):
                 if self.hints.identical or not any(p in self.named or p.is_open for p in columns):
