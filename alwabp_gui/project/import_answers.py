@@ -12,6 +12,7 @@ from solver.formats.spreadsheet.layout import EmptyCells, Listed, MatrixNumbers,
 
 _MOST_KEPT = 20
 _ROWS_SEARCHED = 200
+_SETTINGS = ("matrix", "empty", "repeats", "listed")  # kept as the hints have them
 
 
 @dataclass(frozen=True)
@@ -53,12 +54,9 @@ def remembered(
         skipped_sheets=tuple(book.title(index) for index in sorted(hints.skipped_sheets)),
         decimal_mark=layout.decimal_mark,
         clock=layout.clock,
-        matrix=hints.matrix,
-        empty=hints.empty,
         encoding=encoding,
-        repeats=hints.repeats,
-        listed=hints.listed,
         read_sheets=tuple(book.title(index) for index in sorted(hints.read_sheets)),
+        **{name: getattr(hints, name) for name in _SETTINGS},
     )
     if hints.area:
         rows, columns = reversed(hints.area) if layout.transposed else hints.area
@@ -110,11 +108,8 @@ def _hints(answers: ImportAnswers, book: Book, grid: Rows, header: int, hints: H
         rows={row: answers.rows[text] for row, text in words.items() if text in answers.rows},
         area=area,
         skipped_sheets=frozenset(at for at, title in titles if title in answers.skipped_sheets),
-        matrix=answers.matrix,
-        empty=answers.empty,
-        repeats=answers.repeats,
-        listed=answers.listed,
         read_sheets=frozenset(at for at, title in titles if title in answers.read_sheets),
+        **{name: getattr(answers, name) for name in _SETTINGS},
     )
 
 

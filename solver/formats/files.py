@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import NamedTuple
 
 from solver.model.errors import InputError
 from solver.model.instance import MAX_FILE_BYTES
@@ -55,17 +54,12 @@ def quoted(text: str, most: int = 40) -> str:
     return f'"{shown}…"' if len(text) > most else f'"{shown}"'
 
 
-class Decoded(NamedTuple):
-    text: str
-    encoding: str
-
-
 class EncodingNeeded(InputError):
     """Ask for one of ENCODINGS, and read the file again."""
 
 
-def decode(content: bytes, encoding: str | None = None) -> Decoded:
-    """`encoding` overrules what is detected."""
+def decode(content: bytes, encoding: str | None = None) -> tuple[str, str]:
+    """The text and its encoding. `encoding` overrules what is detected."""
     if encoding:
         text = _decode_as(content, encoding)
     else:
@@ -81,7 +75,7 @@ def decode(content: bytes, encoding: str | None = None) -> Decoded:
     text = text.lstrip("\ufeff").rstrip("\0\x1a")  # DOS ends a file with Ctrl-Z
     if _BINARY.search(text, 0, 100_000) or "\0" in text:
         raise InputError(tr("The file is neither text nor an xlsx, xls or ods workbook."))
-    return Decoded(text, encoding)
+    return text, encoding
 
 
 def _decode_as(content: bytes, encoding: str) -> str:

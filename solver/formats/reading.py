@@ -7,7 +7,7 @@ from itertools import islice
 from pathlib import Path
 
 from solver.formats.benchmark import parse_benchmark, rows_of
-from solver.formats.files import Decoded, decode, naming, read_bytes
+from solver.formats.files import decode, naming, read_bytes
 from solver.formats.identical import IdenticalLine, parse_alb, parse_in2
 from solver.formats.spreadsheet import Book, Hints, Table, detect_layout, read_table, table_text
 from solver.formats.spreadsheet.files import is_workbook, parse_workbook
@@ -47,7 +47,7 @@ def read_book(path: Path | str, encoding: str | None = None) -> Book:
         content = read_bytes(path)
         if is_workbook(content):
             return parse_workbook(content)
-        return _text_book(decode(content, encoding))
+        return _text_book(*decode(content, encoding))
 
 
 def with_files(source: Source, paths: Sequence[Path | str], encoding: str | None = None) -> Source:
@@ -76,8 +76,7 @@ def read_source(path: Path | str, encoding: str | None = None) -> Source:
 def parse_source(content: bytes, encoding: str | None = None) -> Source:
     if is_workbook(content):
         return parse_workbook(content)
-    decoded = decode(content, encoding)
-    text = decoded.text
+    text, encoding = decode(content, encoding)
     rows = [row.text for row in islice(rows_of(text[:100_000]), 2)]
     if not text.strip():
         raise InputError(tr("The file is empty."))
@@ -85,11 +84,11 @@ def parse_source(content: bytes, encoding: str | None = None) -> Source:
         return parse_alb(text)
     if rows and _WHOLE_NUMBER.fullmatch(rows[0]) and _TIMES.match(rows[-1]):
         if _is_bare_column(text):
-            return _text_book(decoded)
+            return _text_book(text, encoding)
         has_one_column = len(rows[-1].split()) == 1
         is_in2 = has_one_column and ("," in text or not _SPACED_ARC.search(text))
         return parse_in2(text) if is_in2 else parse_benchmark(text)
-    return _text_book(decoded)
+    return _text_book(text, encoding)
 
 
 def _is_bare_column(text: str) -> bool:
@@ -99,8 +98,7 @@ def _is_bare_column(text: str) -> bool:
     return are_numbers and bool(others) and first.strip() != str(sum(map(bool, others)))
 
 
-def _text_book(decoded: Decoded) -> Book:
-    text = decoded.text
+def _text_book(text: str, encoding: str) -> Book:
     if _MARKUP.match(text):
         fault = tr(
             "The file is a web page or XML, whatever its name says. Open it in your spreadsheet "
@@ -110,7 +108,7 @@ def _text_book(decoded: Decoded) -> Book:
     if re.match(r'\s*(\{\s*["}]|%PDF)', text):
         raise InputError(tr("The file is not a spreadsheet, benchmark text, .IN2 or .alb file."))
     [sheet] = parse_delimited(text).sheets
-    return Book((replace(sheet, encoding=decoded.encoding),))
+    return Book((replace(sheet, encoding=encoding),))
 
 
 def staffed(line: Instance | IdenticalLine, stations: int | None) -> Instance:

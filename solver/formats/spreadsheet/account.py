@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 from itertools import chain
 
-from solver.formats.files import quoted
 from solver.formats.spreadsheet.cells import Book, Place, Sheet, filled, runs_of
 from solver.formats.spreadsheet.cells.findings import Answer, Findings, shortened
 from solver.formats.spreadsheet.cells.headings import LINK_KINDS, is_total_time, kind_of
@@ -124,7 +123,7 @@ class Account:
 
     def _names(self, columns: Sequence[int], most: int = 8) -> str:
         names = (
-            quoted(self.headings[c])
+            shown(self.headings[c])
             if self.headings[c] and self.headings.count(self.headings[c]) == 1
             else tr("column {name}").format(name=self.findings.column_name(c))
             for c in columns

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import groupby, zip_longest
 from typing import Literal, NamedTuple
 
@@ -74,6 +74,7 @@ def column_name(column: int) -> str:
     return (column_name(higher - 1) if higher else "") + chr(ord("A") + letter)
 
 
+@lru_cache(maxsize=4096)
 def column_index(name: str) -> int:
     index = 0
     for letter in name.upper():

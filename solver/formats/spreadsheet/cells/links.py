@@ -8,7 +8,6 @@ from copy import deepcopy
 from dataclasses import dataclass, field
 from difflib import get_close_matches
 
-from solver.formats.files import quoted
 from solver.formats.spreadsheet.cells import Cell, cell_text, vocabulary, words
 from solver.formats.spreadsheet.cells.findings import Unclear
 from solver.formats.spreadsheet.cells.words import NONE_WORDS, folded, name_in, shown, tidy
@@ -189,7 +188,7 @@ def _loosely(label: str) -> str:
 
 def _unclear(text: str) -> InputError:
     fault = tr("{text} can be read as different lists of tasks; put each name in quotation marks")
-    return InputError(fault.format(text=quoted(text, 80)))
+    return InputError(fault.format(text=shown(text, 80)))
 
 
 @dataclass

@@ -31,6 +31,13 @@ class Profile:
         self.words = plain(heading.text)
         self.sample = [sheet.rows[row][column] for row in self._sampled]
         self.filled = filled(self.sample) or filled(self.cells)[:_ROWS_SAMPLED]
+        self.series: Series = list(map(amount, self.sample))
+        self.numbers = [number for number in map(amount, self.filled) if number is not None]
+        self.is_open = self.kind in OPEN_KINDS  # its heading says nothing that we know
+        self.is_whole = bool(self.numbers) and all(number.is_integer() for number in self.numbers)
+        self.is_constant = len(self.numbers) >= _ENOUGH and len(set(self.numbers)) == 1
+        self.is_varied = 2 * len(set(self.filled)) > len(self.sample)  # most rows have their own
+        self.is_unique = len(set(self.filled)) >= 0.8 * len(self.sample)  # but for a stray row
         self.is_between_commas = sheet.delimiter == ","
 
     @cached_property
@@ -40,19 +47,6 @@ class Profile:
     @cached_property
     def labels(self) -> list[str]:
         return list(map(name_in, self.cells))
-
-    @cached_property
-    def series(self) -> Series:
-        return list(map(amount, self.sample))
-
-    @cached_property
-    def numbers(self) -> list[float]:
-        return [number for number in map(amount, self.filled) if number is not None]
-
-    @property
-    def is_open(self) -> bool:
-        """Whether its heading says nothing that we know."""
-        return self.kind in OPEN_KINDS
 
     @property
     def is_copy(self) -> bool:
@@ -92,11 +86,6 @@ class Profile:
         return bool(self.numbers) and any(folded(cell) in CANNOT_MARKS for cell in self.filled)
 
     @cached_property
-    def is_varied(self) -> bool:
-        """Whether most rows have a value of their own."""
-        return 2 * len(set(self.filled)) > len(self.sample)
-
-    @cached_property
     def is_wording(self) -> bool:
         return share(lambda cell: shape_of(cell) == Shape.TEXT, self.filled) > 0.5
 
@@ -105,15 +94,6 @@ class Profile:
         is_coded = share(lambda cell: shape_of(cell) == Shape.CODE, self.filled) > 0.5
         has_lists = any(set(cell_text(cell)) & set(";,") for cell in self.filled)
         return is_coded and self.is_unique and not has_lists
-
-    @property
-    def is_unique(self) -> bool:
-        """But for a stray row."""
-        return len(set(self.filled)) >= 0.8 * len(self.sample)
-
-    @cached_property
-    def is_whole(self) -> bool:
-        return bool(self.numbers) and all(number.is_integer() for number in self.numbers)
 
     @cached_property
     def is_sequence(self) -> bool:
@@ -136,10 +116,6 @@ class Profile:
         first, steps = self.numbers[0], {b - a for a, b in pairwise(self.numbers)}
         is_stepped = first in (0, 1, 10, 100) and steps == {0, first}
         return is_stepped or (self.is_sequence and len(self.numbers) > _ENOUGH)
-
-    @property
-    def is_constant(self) -> bool:
-        return len(self.numbers) >= _ENOUGH and len(set(self.numbers)) == 1
 
     @property
     def is_graded(self) -> bool:

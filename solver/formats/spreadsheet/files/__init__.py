@@ -9,7 +9,7 @@ from solver.formats.spreadsheet.cells import Book, Sheet
 from solver.formats.spreadsheet.files.archive import Archive
 from solver.formats.spreadsheet.files.ods import read_ods
 from solver.formats.spreadsheet.files.xls import read_xls
-from solver.formats.spreadsheet.files.xlsx import read_xlsx
+from solver.formats.spreadsheet.files.xlsx import Xlsx
 from solver.model.errors import InputError
 from solver.text import tr
 
@@ -39,4 +39,4 @@ def parse_workbook(content: bytes) -> Book:
 
 def _unzipped(content: bytes) -> list[Sheet]:
     archive = Archive(content)
-    return read_ods(archive) if "content.xml" in archive.names else read_xlsx(archive)
+    return read_ods(archive) if "content.xml" in archive.names else Xlsx(archive).sheets()

@@ -6,8 +6,6 @@ here means "cannot", or would load the whole of an oversized sheet before we cou
 
 import posixpath
 import re
-from dataclasses import dataclass, field
-from functools import lru_cache
 from xml.etree.ElementTree import Element
 
 from solver.formats.spreadsheet.cells import UNCALCULATED, Area, Cell, Sheet, column_index
@@ -18,26 +16,6 @@ from solver.formats.spreadsheet.limits import MAX_COLUMNS, Allowance
 
 _ESCAPE = re.compile(r"_x(00[0-9A-Fa-f]{2})_")
 _TRUE = ("1", "true")
-
-
-def read_xlsx(archive: Archive) -> list[Sheet]:
-    [workbook] = (part for kind, part in _links(archive, "").values() if kind == "officeDocument")
-    links = _links(archive, workbook)
-    parts = dict(links.values())
-    strings, styles = parts.get("sharedStrings"), parts.get("styles")
-    entries = list(map(attributes, archive.elements(workbook, "sheet", "calcPr", "workbookPr")))
-    reader = _SheetReader(
-        archive,
-        [_text(item) for item in archive.elements(strings, "si")] if strings else [],
-        _formats(archive, styles) if styles else {},
-        is_stale=any(entry.get("fullCalcOnLoad") in _TRUE for entry in entries),
-        is_from_1904=any(entry.get("date1904") in _TRUE for entry in entries),
-    )
-    return [
-        reader.read(links[entry["id"]][1]).sheet(entry["name"], "idden" in entry.get("state", ""))
-        for entry in entries
-        if "name" in entry and links[entry["id"]][0] == "worksheet"
-    ]
 
 
 def _links(archive: Archive, part: str) -> dict[str, tuple[str, str]]:
@@ -73,19 +51,27 @@ def _formats(archive: Archive, part: str) -> dict[str, str]:
     return formats
 
 
-_column = lru_cache(maxsize=4096)(column_index)
+class Xlsx:
+    def __init__(self, archive: Archive) -> None:
+        [root] = (part for kind, part in _links(archive, "").values() if kind == "officeDocument")
+        self.archive, self.links, self.allowance = archive, _links(archive, root), Allowance()
+        parts = dict(self.links.values())
+        strings, styles = parts.get("sharedStrings"), parts.get("styles")
+        self.entries = [*map(attributes, archive.elements(root, "sheet", "calcPr", "workbookPr"))]
+        self.strings = [_text(item) for item in archive.elements(strings, "si")] if strings else []
+        self.formats = _formats(archive, styles) if styles else {}
+        self.is_stale = any(entry.get("fullCalcOnLoad") in _TRUE for entry in self.entries)
+        self.is_from_1904 = any(entry.get("date1904") in _TRUE for entry in self.entries)
 
+    def sheets(self) -> list[Sheet]:
+        listed = ((entry, *self.links[entry["id"]]) for entry in self.entries if "name" in entry)
+        return [
+            self._read(part).sheet(entry["name"], "idden" in entry.get("state", ""))
+            for entry, kind, part in listed
+            if kind == "worksheet"
+        ]
 
-@dataclass
-class _SheetReader:
-    archive: Archive
-    strings: list[str]
-    formats: dict[str, str]
-    is_stale: bool
-    is_from_1904: bool
-    allowance: Allowance = field(default_factory=Allowance)
-
-    def read(self, part: str) -> SheetBuilder:
+    def _read(self, part: str) -> SheetBuilder:
         self._builder = builder = SheetBuilder(self.allowance)
         builder.is_stale, index = self.is_stale, -1
         for element in self.archive.elements(part, "row", "col", "mergeCell", "sheetView"):
@@ -111,7 +97,7 @@ class _SheetReader:
         column = -1
         for cell in row:
             letters = cell.get("r", "").rstrip("0123456789")[:3]
-            column = _column(letters) if letters else column + 1
+            column = column_index(letters) if letters else column + 1
             if len(cell):
                 cells += [""] * (column + 1 - len(cells))
                 cells[column] = self._cell(cell, index, column)

@@ -6,12 +6,18 @@ from dataclasses import replace
 from decimal import Decimal
 from functools import cache
 
-from solver.formats.files import quoted
 from solver.formats.spreadsheet.cells import Cell, Place, vocabulary, words
 from solver.formats.spreadsheet.cells.findings import Findings
 from solver.formats.spreadsheet.cells.headings import Kind, unit_in
 from solver.formats.spreadsheet.cells.shapes import amount, is_percentage, is_time, read_days
-from solver.formats.spreadsheet.cells.words import CANNOT_MARKS, CROSSES, folded, name_in, plain
+from solver.formats.spreadsheet.cells.words import (
+    CANNOT_MARKS,
+    CROSSES,
+    folded,
+    name_in,
+    plain,
+    shown,
+)
 from solver.formats.spreadsheet.layout import Layout
 from solver.formats.spreadsheet.sides.limits import Limits
 from solver.formats.spreadsheet.sides.side import Holds, Side
@@ -205,7 +211,7 @@ class _People:
             return "times"
         place = next(iter(numbers))
         fault = tr("{text} could be a time or a percentage of the standard output")
-        findings.ask(*place, fault.format(text=quoted(texts[place])), "matrix")
+        findings.ask(*place, fault.format(text=shown(texts[place])), "matrix")
         return None
 
     def _pairs(self, side: Side, findings: Findings) -> dict[Place, Pair]:
@@ -246,7 +252,7 @@ class _People:
         if name not in known:
             name = next((n for n in known if plain(n) == plain(name) != ()), name)
         if not name or (self.is_closed and name not in known):
-            fault = tr("there is no worker {name}").format(name=quoted(name, 80))
+            fault = tr("there is no worker {name}").format(name=shown(name, 80))
             findings.fault(*place, fault if name else tr("the worker has no name"))
             return None
         if name not in self.workers:

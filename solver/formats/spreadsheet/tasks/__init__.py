@@ -6,7 +6,6 @@ from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from itertools import chain, product
 
-from solver.formats.files import quoted
 from solver.formats.spreadsheet.cells import Cell, Place, Rows, Unit, cell_text, filled, words
 from solver.formats.spreadsheet.cells.findings import Findings
 from solver.formats.spreadsheet.cells.headings import field_of, meaning, unit_in
@@ -141,7 +140,7 @@ class TaskReader:
         if repeated and len(set(names) - {""}) == len(names):
             remark = tr("tasks with the same wording stay different tasks, like {name}")
             task = repeated[-1]
-            self.findings.note(self.rows[task], column, remark.format(name=quoted(names[task], 80)))
+            self.findings.note(self.rows[task], column, remark.format(name=shown(names[task], 80)))
         return names
 
     def _variants(self) -> dict[int, str]:

@@ -3,11 +3,10 @@
 from collections.abc import Mapping, Sequence
 from itertools import product
 
-from solver.formats.files import quoted
 from solver.formats.spreadsheet.cells import Cell, Place, Rows
 from solver.formats.spreadsheet.cells.findings import Findings
 from solver.formats.spreadsheet.cells.links import TaskFinder, read_links
-from solver.formats.spreadsheet.cells.words import TICKED, folded, name_in
+from solver.formats.spreadsheet.cells.words import TICKED, folded, name_in, shown
 from solver.model.precedence import Arc, Precedence, find_cycle
 from solver.text import tr
 
@@ -17,7 +16,7 @@ Heads = Mapping[int, int | None]  # the task of each row or column of a matrix
 def task_named(finder: TaskFinder, cell: Cell, place: Place, findings: Findings) -> int | None:
     """Reports a name that is no task's."""
     if (task := finder.find(cell)) is None:
-        fault = tr("there is no task {name}").format(name=quoted(name_in(cell), 80))
+        fault = tr("there is no task {name}").format(name=shown(name_in(cell), 80))
         findings.fault(*place, fault if cell != "" else tr("the task has no name"))
     return task
 
