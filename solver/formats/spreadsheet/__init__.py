@@ -1,5 +1,6 @@
 """Spreadsheets: a Book of cells, the Layout of a line in it, the Table read from it, and back."""
 
+# ruff: noqa: F401 (the imports are the list of public names)
 from solver.formats.spreadsheet.cells import Area, Book, Cell, Sheet, cell_text
 from solver.formats.spreadsheet.cells.findings import Ambiguity, CellError
 from solver.formats.spreadsheet.cells.times import parse_time
@@ -11,30 +12,3 @@ from solver.formats.spreadsheet.importing import Review, read_table, review
 from solver.formats.spreadsheet.layout import NO_HEADER, Hints, Layout
 from solver.formats.spreadsheet.roles import Role
 from solver.formats.spreadsheet.table import Table, TableTask
-
-__all__ = [
-    "NO_HEADER",
-    "SUFFIXES",
-    "Ambiguity",
-    "Area",
-    "Book",
-    "Cell",
-    "CellError",
-    "Hints",
-    "Layout",
-    "Review",
-    "Role",
-    "Sheet",
-    "Table",
-    "TableTask",
-    "book_bytes",
-    "cell_text",
-    "detect_layout",
-    "parse_delimited",
-    "parse_time",
-    "read_table",
-    "review",
-    "table_bytes",
-    "table_text",
-    "template",
-]
