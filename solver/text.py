@@ -27,7 +27,11 @@ def tr_count(one: str, many: str, count: int) -> str:
 
 def listed(names: Sequence[str], most: int = 8) -> str:
     """Quote names for a message, cutting a long list short."""
-    shown = ", ".join(f'"{name}"' for name in names[:most])
-    if len(names) <= most:
+    return shortened([f'"{name}"' for name in names], most)
+
+
+def shortened(items: Sequence[str], most: int = 12) -> str:
+    shown = ", ".join(items[:most])
+    if len(items) <= most:
         return shown
-    return tr("{names} and {count} more").format(names=shown, count=len(names) - most)
+    return tr("{names} and {count} more").format(names=shown, count=len(items) - most)

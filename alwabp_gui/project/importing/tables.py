@@ -11,7 +11,7 @@ from alwabp_gui.project.jobs.edits import Cell, name_key, set_times
 from alwabp_gui.project.jobs.estimate_edits import is_blank
 from alwabp_gui.project.people.person import USUAL_KINDS, Person, kind_title
 from solver.formats.spreadsheet import Table
-from solver.formats.spreadsheet.sides.limits import limit_notices
+from solver.formats.spreadsheet.account import limit_notices
 from solver.formats.spreadsheet.table import TablePerson
 
 

@@ -1,19 +1,19 @@
 """An account of a reading for the planner: questions with their answers, and what was left out."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import chain
 
 from solver.formats.spreadsheet.cells import Book, Place, Sheet, filled, runs_of
-from solver.formats.spreadsheet.cells.findings import Answer, Findings, shortened
+from solver.formats.spreadsheet.cells.findings import Answer, Findings
 from solver.formats.spreadsheet.cells.headings import LINK_KINDS, is_total_time, kind_of
 from solver.formats.spreadsheet.cells.shapes import amount, is_figure
-from solver.formats.spreadsheet.cells.words import name_in, shown, tidy
+from solver.formats.spreadsheet.cells.words import folded, name_in, shown, tidy
 from solver.formats.spreadsheet.detection.header import headings_of
 from solver.formats.spreadsheet.detection.rows import TaskRows, Why
 from solver.formats.spreadsheet.layout import NO_HEADER, Layout
 from solver.formats.spreadsheet.roles import HEADINGS, LIST_ROLES, STANDARD_ROLES, Role
-from solver.formats.spreadsheet.table import Table
-from solver.text import listed, tr, tr_count, tr_later
+from solver.formats.spreadsheet.table import Table, TablePerson
+from solver.text import listed, shortened, tr, tr_count, tr_later
 
 _BUTTONS = HEADINGS | {
     Role.STANDARD: tr_later("Standard: {names}"),
@@ -217,3 +217,20 @@ def summary(table: Table, source_of_times: str) -> str:
     elif source_of_times:
         parts.append(tr("no workers' columns"))
     return ", ".join(filter(None, parts))
+
+
+def limit_notices(
+    people: Mapping[str, TablePerson], work: Iterable[str], names: Iterable[str]
+) -> Iterator[str]:
+    """What the planner must see of these people. `work` is the tasks and the kinds they need."""
+    unknown = tr("{name} cannot do {entries}, which is no task here and which none needs.")
+    unlisted = tr("{name} must not work with {entries}, who is not on the list.")
+    known_work, known_names = set(map(folded, work)), set(map(folded, names))
+    for name, person in people.items():
+        for words, entries in (
+            (unknown, [entry for entry in person.cannot if folded(entry) not in known_work]),
+            (unlisted, [other for other in person.not_with if folded(other) not in known_names]),
+            (tr("The note on {name} is not taken as a limit: {entries}."), [person.note]),
+        ):
+            if any(entries):
+                yield words.format(name=name, entries=shortened([shown(e, 200) for e in entries]))

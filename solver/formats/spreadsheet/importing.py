@@ -4,7 +4,7 @@ from dataclasses import dataclass, field, replace
 from itertools import chain
 
 from solver.formats.files import WESTERN
-from solver.formats.spreadsheet.account import Account, summary, unread_sheets
+from solver.formats.spreadsheet.account import Account, limit_notices, summary, unread_sheets
 from solver.formats.spreadsheet.cells import Book, vocabulary
 from solver.formats.spreadsheet.cells.findings import Findings
 from solver.formats.spreadsheet.cells.headings import LINK_KINDS, Kind
@@ -16,7 +16,6 @@ from solver.formats.spreadsheet.layout import Layout
 from solver.formats.spreadsheet.limits import LONG_SIDE, size_error
 from solver.formats.spreadsheet.roles import Role
 from solver.formats.spreadsheet.sides import add_sides, find_sides, rest_of
-from solver.formats.spreadsheet.sides.limits import limit_notices
 from solver.formats.spreadsheet.sides.side import Holds, Side
 from solver.formats.spreadsheet.table import Table
 from solver.formats.spreadsheet.tasks import Draft, TaskReader

@@ -122,11 +122,3 @@ class Findings:
         text = named if title else tr("Cell {cell} (row {row}): {fault}.")
         number = (column if self.transposed else row) + 1
         return text.format(sheet=title, cell=self.address(row, column), row=number, fault=cause)
-
-
-def shortened(items: Sequence[str], most: int = 12) -> str:
-    """A list for a message."""
-    shown = ", ".join(items[:most])
-    if len(items) <= most:
-        return shown
-    return tr("{names} and {count} more").format(names=shown, count=len(items) - most)

@@ -2,26 +2,27 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 from decimal import Decimal
 from functools import cache
 
-from solver.formats.spreadsheet.cells import Cell, Place, vocabulary, words
+from solver.formats.spreadsheet.cells import Cell, Place, cell_text, vocabulary, words
 from solver.formats.spreadsheet.cells.findings import Findings
-from solver.formats.spreadsheet.cells.headings import Kind, unit_in
+from solver.formats.spreadsheet.cells.headings import Kind, kind_of, unit_in
+from solver.formats.spreadsheet.cells.links import TaskFinder, pieces_of
 from solver.formats.spreadsheet.cells.shapes import amount, is_percentage, is_time, read_days
 from solver.formats.spreadsheet.cells.words import (
-    CANNOT_MARKS,
-    CROSSES,
+    entries_in,
     folded,
     name_in,
-    plain,
+    says,
     shown,
+    tidy,
 )
 from solver.formats.spreadsheet.layout import Layout
-from solver.formats.spreadsheet.sides.limits import Limits
 from solver.formats.spreadsheet.sides.side import Holds, Side
-from solver.formats.spreadsheet.table import Source, Table, TableTask, Timing
+from solver.formats.spreadsheet.table import Source, Table, TablePerson, TableTask, Timing
 from solver.formats.spreadsheet.tasks import Draft
 from solver.formats.spreadsheet.tasks.figures import Units, are_far_apart, read_paces, read_times
 from solver.formats.spreadsheet.tasks.links import task_named
@@ -71,7 +72,9 @@ class _People:
         self._draft, self._layout = draft, layout
         self.workers = list(draft.table.workers)
         self.is_closed = False  # to new workers
-        self.limits = Limits(draft.table, layout.hints)
+        self.people: dict[int, TablePerson] = {}
+        self.barred: set[Pair] = set()  # by the task's name
+        self.unmet: set[Pair] = set()  # by a kind of work that the task needs
         self.paces: dict[int, Decimal] = {}
         self.can: dict[Pair, bool] = {}  # as a matrix says
         self.skills: dict[Pair, Decimal] = {}
@@ -88,7 +91,7 @@ class _People:
             place = row, side.worker
             if (worker := self._worker(side.grid[row][side.worker], place, findings)) is not None:
                 names[place] = self.workers[worker]
-                self.limits.read(side, row, worker, findings)
+                self._read_limits(side, row, worker, findings)
                 self.paces |= {worker: paces[row]} if row in paces else {}
         findings.refuse_repeats(names, tr("the worker {name} is also in cell {cell}"))
 
@@ -104,7 +107,7 @@ class _People:
             if cells[first.setdefault(pair, place)] != cell:
                 fault = tr("cell {cell} says something else about the same worker and task")
                 findings.fault(*place, fault.format(cell=findings.address(*first[pair])))
-            is_blank = word in CROSSES or (is_time(cell) and amount(cell) is None)
+            is_blank = word in words.CROSSES or (is_time(cell) and amount(cell) is None)
             if numbers == "marks":
                 is_blank = (is_blank and word != "x") or amount(cell) == 0
             self.can[pair] = not is_blank
@@ -130,16 +133,16 @@ class _People:
                 self.readings.append(Timing(*pair, time, days.get(row)))
                 if all(side.grid[row][c] == "" for c in side.fields["superseded"]):
                     self._counted[pair].append(self.readings[-1])
-            elif folded(side.grid[row][column]) in CANNOT_MARKS:
+            elif folded(side.grid[row][column]) in words.CANNOT_MARKS:
                 self.measured[pair] = None
 
     def table(self, findings: Findings) -> Table:
         for pair, timings in self._counted.items():
             if self.measured.get(pair, 0) is not None:  # an x outweighs the readings beside it
                 self.measured[pair] = recent_median((each.day, each.time) for each in timings)
-        table, limits, gaps = self._draft.table, self.limits, self._gaps(findings)
-        unrated = {worker for _, worker in self.can} - limits.people.keys()
-        inferred: dict[Pair, Source] = dict.fromkeys(limits.unmet - limits.barred, "need")
+        table, closed, gaps = self._draft.table, self.barred | self.unmet, self._gaps(findings)
+        unrated = {worker for _, worker in self.can} - self.people.keys()
+        inferred: dict[Pair, Source] = dict.fromkeys(self.unmet - self.barred, "need")
         tasks, overruled = [], []
         for index, task in enumerate(table.tasks):
             times = [*task.times, *[None] * (len(self.workers) - len(task.times))]
@@ -148,9 +151,9 @@ class _People:
                 pair = index, worker
                 if pair in self.skills:
                     skills.setdefault(worker, self.skills[pair])
-                if pair in limits.barred or pair in limits.unmet or pair in self.measured:
+                if pair in closed or pair in self.measured:
                     time = self.measured.get(pair, times[worker])
-                    times[worker] = None if pair in limits.barred or pair in limits.unmet else time
+                    times[worker] = None if pair in closed else time
                     overruled += [f"{name}: {task.name}"] if times[worker] != time else []
                     paced.discard(worker)
                 elif worker >= len(task.times) or pair in gaps:
@@ -169,8 +172,43 @@ class _People:
         ):
             findings.notices.extend([notice.format(names=listed(names))] if names else [])
         table = replace(table, workers=tuple(self.workers), tasks=tuple(tasks), paces=self.paces)
-        people = {self.workers[worker]: person for worker, person in limits.people.items()}
+        people = {self.workers[worker]: person for worker, person in self.people.items()}
         return replace(table, readings=tuple(self.readings), people=people, inferred=inferred)
+
+    def _read_limits(self, side: Side, row: int, worker: int, findings: Findings) -> None:
+        """A limit is kept, or else shown: never dropped."""
+        table, hints = self._draft.table, self._layout.hints
+        person = self.people.get(worker, TablePerson())
+        # Each job of a workbook has a task 3.
+        finder = TaskFinder(self._draft.links.names) if hints.other_jobs else side.finder
+        for field, column in ((name, c) for name, columns in side.fields.items() for c in columns):
+            if not tidy(cell := side.grid[row][column]):
+                continue
+            if field == "listed" and not (field := hints.listed or ""):
+                fault = tr("{name} may list what people cannot do, or what they can do")
+                findings.ask(row, column, fault.format(name=shown(side.heading(column))), "listed")
+            elif field == "cannot" or (field == "can" and not _says_all(cell)):
+                tasks, kinds = _tasks_and_kinds(cell, finder)
+                if field == "can":
+                    if kinds and not hints.other_jobs:
+                        remark = tr("there is no task {name}").format(name=shown(kinds[0]))
+                        findings.note(row, column, remark)
+                    tasks, kinds = [t for t in range(finder.count) if t not in tasks], []
+                self.barred |= {(task, worker) for task in tasks}
+                names = (table.tasks[task].name for task in tasks)
+                person = replace(person, cannot=(*person.cannot, *names, *kinds))
+            elif field == "not_with":
+                person = replace(person, not_with=(*person.not_with, *entries_in(cell)))
+            elif field == "role":
+                person = replace(person, is_coach=says(cell, vocabulary.COACH))
+            elif field == "note":
+                heading = side.heading(column)
+                title = "" if kind_of(heading) == Kind.NOTE else f"{tidy(heading)}: "
+                person = replace(person, note=f"{person.note}\n{title}{cell_text(cell)}".strip())
+        self.people[worker], lacks = person, set(map(folded, person.cannot))
+        for at, task in enumerate(table.tasks if lacks else ()):
+            if not lacks.isdisjoint(map(folded, task.needs)):
+                self.unmet.add((at, worker))
 
     def _gaps(self, findings: Findings) -> set[Pair]:
         """The empty cells of the table of tasks that a skill or a pace fills.
@@ -178,7 +216,7 @@ class _People:
         In a full table an empty cell is "cannot", and a pace says nothing about that.
         """
         draft, answer = self._draft, self._layout.hints.empty
-        settled = {*self.can, *self.measured, *self.limits.barred, *self.limits.unmet}
+        settled = {*self.can, *self.measured, *self.barred, *self.unmet}
         paced = [pair for pair in draft.empty if pair[1] in self.paces and pair not in settled]
         is_full = 2 * len(draft.empty) < len(draft.table.tasks) * len(draft.table.workers)
         if paced and not answer and draft.table.has_standards:
@@ -207,7 +245,7 @@ class _People:
         if not numbers or "%" in title:
             return "percent"
         has_unit = unit_in(title) or any(":" in word for word in texts.values())
-        if has_unit and not has_shares and words.says(title, vocabulary.TIME):
+        if has_unit and not has_shares and says(title, vocabulary.TIME):
             return "times"
         place = next(iter(numbers))
         fault = tr("{text} could be a time or a percentage of the standard output")
@@ -250,7 +288,7 @@ class _People:
         """A name that is typed again may differ in case, accents or a full stop."""
         name, known = name_in(cell), (*self.workers, *self._layout.hints.workers)
         if name not in known:
-            name = next((n for n in known if plain(n) == plain(name) != ()), name)
+            name = next((n for n in known if words.plain(n) == words.plain(name) != ()), name)
         if not name or (self.is_closed and name not in known):
             fault = tr("there is no worker {name}").format(name=shown(name, 80))
             findings.fault(*place, fault if name else tr("the worker has no name"))
@@ -259,3 +297,18 @@ class _People:
             check_size(0, len(self.workers) + 1)
             self.workers.append(name)
         return self.workers.index(name)
+
+
+def _says_all(cell: Cell) -> bool:
+    return says(cell, vocabulary.EVERYTHING) and len(tidy(cell).split()) < 3
+
+
+def _tasks_and_kinds(cell: Cell, finder: TaskFinder) -> tuple[list[int], list[str]]:
+    """The tasks that a cell names, and its other entries."""
+    with suppress(InputError):
+        return finder.find_all(cell), []
+    if len(pairs := finder.pairs_in_number(cell)) == 1:
+        return list(pairs[0]), []
+    entries = ([e] if finder.matches(e) else pieces_of(e) for e in entries_in(cell))
+    found = {piece: finder.matches(piece) for pieces in entries for piece in pieces if piece}
+    return [task for tasks in found.values() for task in tasks], [e for e in found if not found[e]]

@@ -12,14 +12,7 @@ from solver.formats.spreadsheet.cells.headings import field_of, meaning, unit_in
 from solver.formats.spreadsheet.cells.links import TaskFinder, finder_for
 from solver.formats.spreadsheet.cells.shapes import amount, is_percentage, is_rating
 from solver.formats.spreadsheet.cells.times import unit_named
-from solver.formats.spreadsheet.cells.words import (
-    NONE_WORDS,
-    TICKS,
-    entries_in,
-    folded,
-    name_in,
-    shown,
-)
+from solver.formats.spreadsheet.cells.words import entries_in, folded, name_in, shown
 from solver.formats.spreadsheet.detection.header import Heading, headings_of
 from solver.formats.spreadsheet.detection.rows import TaskRows
 from solver.formats.spreadsheet.layout import NO_HEADER, Layout
@@ -156,7 +149,7 @@ class TaskReader:
 
     def _is_ticked(self, row: int, column: int) -> bool:
         word = folded(self.grid[row][column])
-        if word and word not in words.MARKS | NONE_WORDS:
+        if word and word not in words.MARKS | words.NONE_WORDS:
             fault = tr("{text} is not a mark; write x where the variant has the task")
             self.findings.fault(row, column, fault.format(text=shown(word)))
         return word in words.TICKED
@@ -169,7 +162,7 @@ class TaskReader:
             word = folded(self.grid[row][column])
             if count := re.fullmatch(r"([1-9][0-9]{0,4})([.,]00?)?( [^\d]+)?", word):
                 return int(count[1])
-            if word and word not in NONE_WORDS:
+            if word and word not in words.NONE_WORDS:
                 fault = tr("{text} is not a whole number of units, such as 20")
                 self.findings.fault(row, column, fault.format(text=shown(word)))
         return 1
@@ -235,7 +228,7 @@ class TaskReader:
     def _takes_marks(self) -> bool:
         """Beside a standard, workers' columns may only mark who can do a task, or who cannot."""
         places = list(product(self.rows, self.workers))
-        is_marks = all(folded(self.grid[r][c]) in ("", "x", *TICKS) for r, c in places)
+        is_marks = all(folded(self.grid[r][c]) in ("", "x", *words.TICKS) for r, c in places)
         marks = {(r, c): folded(self.grid[r][c]) for r, c in places if is_marks}
         if "" not in marks.values() or not any(marks.values()):
             return False
