@@ -16,6 +16,7 @@ from solver.formats.spreadsheet.roles import CHOOSABLE, HEADINGS
 from solver.text import tr
 
 _ROWS_MEASURED = 40
+_UNSELECTED = QItemSelectionModel.SelectionFlag.Clear
 
 
 class ImportCells(QWidget):
@@ -120,17 +121,12 @@ class ImportCells(QWidget):
     def _show_sheet(self, sheet: int) -> None:
         """The same sheet keeps its place."""
         table, model = self.table, self.model
-        is_same = sheet == model.sheet and table.currentIndex().isValid()
-        place = table.currentIndex().row(), table.currentIndex().column()
-        bars = table.verticalScrollBar(), table.horizontalScrollBar()
-        scrolled = [(bar, bar.value()) for bar in bars]
+        is_same = sheet == model.sheet
         model.show_sheet(sheet)
         header = max(0, self._session.layout.header) if model.has_tasks else 0
-        current = model.index(*place) if is_same else model.index(header, 0)
-        table.selectionModel().setCurrentIndex(current, QItemSelectionModel.SelectionFlag.NoUpdate)
+        if not (is_same and table.currentIndex().isValid()):
+            table.selectionModel().setCurrentIndex(model.index(header, 0), _UNSELECTED)
         self._fit_columns(header)
-        for bar, value in scrolled if is_same else ():
-            bar.setValue(value)
         if sheet in self._sheets:
             with QSignalBlocker(self.tabs):
                 self.tabs.setCurrentIndex(self._sheets.index(sheet))

@@ -3,24 +3,23 @@
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, Qt, QTimer
-from PySide6.QtGui import QColor, QFont
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QColor
+from PySide6.QtWidgets import QWidget
 
 from alwabp_gui.project.importing.session import ImportSession
 from alwabp_gui.widgets import theme
+from alwabp_gui.widgets.grid import LEFT, Cell, GridModel, Index
 from solver.formats.spreadsheet import Ambiguity, CellError, Role, cell_text
 from solver.formats.spreadsheet.cells import Place, Rows, column_name
 from solver.formats.spreadsheet.roles import HEADINGS
 from solver.text import tr
 
-_Data = Qt.ItemDataRole
-_ROOT = QModelIndex()
 
-
-class PreviewModel(QAbstractTableModel):
+class PreviewModel(GridModel):
     """What is not read is struck through. A cell with a problem has a sign before its text."""
 
-    def __init__(self, session: ImportSession, parent: QObject) -> None:
+    def __init__(self, session: ImportSession, parent: QWidget) -> None:
         super().__init__(parent)
         self._session = session
         self.sheet = session.layout.sheet
@@ -28,13 +27,13 @@ class PreviewModel(QAbstractTableModel):
         self._problems: dict[Place, CellError] = {}
         self._headers: set[int] = set()
         self._read: dict[int, set[int]] = {}  # the columns that are read, by row
+        self.typed.connect(self._correct)
 
     @property
     def has_tasks(self) -> bool:
         return self.sheet == self._session.task_sheet
 
     def show_sheet(self, sheet: int) -> None:
-        self.beginResetModel()
         session, self.sheet = self._session, sheet
         self._grid, self._headers, self._read = session.grid(sheet), set(), {}
         cells = (each for _, each in session.outcome.problems if isinstance(each, CellError))
@@ -50,7 +49,9 @@ class PreviewModel(QAbstractTableModel):
                 self._add(side.header, side.rows, set(side.columns))
         if sheet in session.records and sheet not in session.layout.hints.skipped_sheets:
             self._add(None, list(range(len(self._grid))), set(range(len(self._grid[0]))))
-        self.endResetModel()
+        rows = [self._heading(row, False) for row in range(len(self._grid))]
+        columns = [self._heading(at, True) for at in range(len(self._grid[0]) if rows else 0)]
+        self.fill(rows, columns, self._cell)
 
     def _add(self, header: int | None, rows: list[int], columns: set[int]) -> None:
         headers = [] if header is None or header < 0 else [header]
@@ -58,55 +59,39 @@ class PreviewModel(QAbstractTableModel):
         for row in headers + rows:
             self._read[row] = self._read[row] | columns if row in self._read else columns
 
-    def rowCount(self, parent: Any = _ROOT) -> int:
-        return 0 if parent.isValid() else len(self._grid)
+    def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
+        if role == Qt.ItemDataRole.EditRole:
+            return cell_text(self._grid[index.row()][index.column()])
+        return super().data(index, role)
 
-    def columnCount(self, parent: Any = _ROOT) -> int:
-        return 0 if parent.isValid() or not self._grid else len(self._grid[0])
-
-    def flags(self, index: Any) -> Qt.ItemFlag:
-        return super().flags(index) | Qt.ItemFlag.ItemIsEditable
-
-    def setData(self, index: Any, value: Any, role: int = _Data.EditRole) -> bool:
+    def _correct(self, row: int, column: int, text: str) -> None:
         """The book is read again once the cell's editor has closed."""
-        if value != self.data(index, _Data.EditRole):
-            is_turned = self._session.is_turned(self.sheet)
-            place = (index.column(), index.row()) if is_turned else (index.row(), index.column())
-            QTimer.singleShot(0, self, partial(self._session.set_cell, self.sheet, place, value))
-        return True
+        if text != cell_text(self._grid[row][column]):
+            place = self._in_file(row, column)
+            QTimer.singleShot(0, self, partial(self._session.set_cell, self.sheet, place, text))
 
-    def data(self, index: Any, role: int = _Data.DisplayRole) -> Any:
-        row, column = index.row(), index.column()
+    def _cell(self, row: int, column: int) -> Cell:
         problem = self._problems.get((row, column))
-        if role == _Data.EditRole:
-            return cell_text(self._grid[row][column])
-        if role == _Data.DisplayRole:
-            if row not in self._read and self._is_merged(row, column):
-                return ""  # a title is shown once
-            text = " ".join(cell_text(self._grid[row][column])[:200].split())
-            return f"{sign_of(problem)} {text}" if problem else text
-        if role == _Data.ToolTipRole:
-            return theme.tooltip(str(problem)) if problem else None
-        if role == _Data.BackgroundRole:
-            return self._fill(row, column, problem)
+        text = " ".join(cell_text(self._grid[row][column])[:200].split())
+        merged = self._session.book.sheets[self.sheet].merged
+        if row not in self._read and self._in_file(row, column) in merged:
+            text = ""  # a title is shown once
         is_left_out = column not in self._read.get(row, ()) and not problem
-        if role == _Data.FontRole and (is_left_out or row in self._headers):
-            font = QFont()
-            font.setStrikeOut(is_left_out)
-            font.setBold(not is_left_out)
-            return font
-        return theme.muted() if role == _Data.ForegroundRole and is_left_out else None
+        return Cell(
+            f"{sign_of(problem)} {text}" if problem else text,
+            str(problem or ""),
+            self._fill(row, column, problem),
+            theme.muted() if is_left_out else None,
+            LEFT,
+            is_bold=row in self._headers and not is_left_out,
+            is_struck=is_left_out,
+            is_editable=True,
+        )
 
-    def headerData(
-        self, section: int, orientation: Qt.Orientation, role: int = _Data.DisplayRole
-    ) -> Any:
+    def _heading(self, at: int, is_column: bool) -> str:
         """Letters and numbers are those of the file, also when it is shown turned."""
-        if role != _Data.DisplayRole:
-            return None
-        is_column = orientation == Qt.Orientation.Horizontal
-        is_lettered = is_column != self._session.is_turned(self.sheet)
-        place = column_name(section) if is_lettered else str(section + 1)
-        if not (is_column and (held := self.role_at(section))):
+        place = column_name(at) if is_column != self._session.is_turned(self.sheet) else str(at + 1)
+        if not (is_column and (held := self.role_at(at))):
             return place
         return f"{place}: {'? ' * (held == Role.UNSURE)}{tr(HEADINGS[held])} ▾"
 
@@ -114,9 +99,8 @@ class PreviewModel(QAbstractTableModel):
         roles = self._session.layout.roles
         return roles[column] if self.has_tasks and 0 <= column < len(roles) else None
 
-    def _is_merged(self, row: int, column: int) -> bool:
-        place = (column, row) if self._session.is_turned(self.sheet) else (row, column)
-        return place in self._session.book.sheets[self.sheet].merged
+    def _in_file(self, row: int, column: int) -> Place:
+        return (column, row) if self._session.is_turned(self.sheet) else (row, column)
 
     def _fill(self, row: int, column: int, problem: CellError | None) -> QColor | None:
         if problem and not isinstance(problem, Ambiguity):
