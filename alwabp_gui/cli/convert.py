@@ -14,8 +14,9 @@ from alwabp_gui.project.editing.jobs import job_named, rename_job
 from alwabp_gui.project.file import SUFFIX, is_project_file, load_project, save_project
 from alwabp_gui.project.file.lock import locked
 from alwabp_gui.project.file.writing import is_present, write_atomically
+from alwabp_gui.project.importing import title_of
 from alwabp_gui.project.importing.merge import line_table, summary
-from alwabp_gui.project.importing.session import centre_changes, title_of
+from alwabp_gui.project.importing.session import centre_changes
 from alwabp_gui.project.importing.tables import with_details, with_new_job, with_table
 from solver import InputError
 from solver.formats import benchmark_text

@@ -16,10 +16,10 @@ from alwabp_gui.line.importing import import_clipboard, import_into, show_warnin
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.file import SUFFIX, load_project
 from alwabp_gui.project.file.writing import why_not_written, write_atomically
-from alwabp_gui.project.importing import spreadsheet_kinds
+from alwabp_gui.project.importing import spreadsheet_kinds, title_of
 from alwabp_gui.project.importing.merge import line_table
 from alwabp_gui.project.importing.other_project import with_jobs_of
-from alwabp_gui.project.importing.session import Outcome, title_of
+from alwabp_gui.project.importing.session import Outcome
 from alwabp_gui.widgets.file_choice import file_to_open, file_to_save
 from alwabp_gui.widgets.numbers import decimal_mark
 from solver import InputError

@@ -15,6 +15,7 @@ from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.editing.jobs import job_named
 from alwabp_gui.project.editing.people import join_job
 from alwabp_gui.project.import_answers import recalled, remembered
+from alwabp_gui.project.importing import title_of
 from alwabp_gui.project.importing.merge import line_table
 from alwabp_gui.project.importing.records import record_sheets, with_counts, with_orders
 from alwabp_gui.project.importing.tables import warnings_on, with_details, with_new_job, with_table
@@ -360,8 +361,3 @@ def centre_changes(old: Centre, new: Centre) -> list[str]:
         (counts, tr_count("{count} day's count", "{count} days' counts", counts)),
     )
     return [words for count, words in parts if count > 0]
-
-
-def title_of(path: Path) -> str:
-    """A file's name may hold bytes that are no text, which a project could not be saved with."""
-    return path.stem.encode(errors="replace").decode()

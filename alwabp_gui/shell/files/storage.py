@@ -13,7 +13,7 @@ from alwabp_gui.project.examples import Example
 from alwabp_gui.project.file import SUFFIX, is_project_file, load_project, save_project
 from alwabp_gui.project.file.lock import COMMAND
 from alwabp_gui.project.file.writing import backup_of, real_path, why_not_written
-from alwabp_gui.project.importing import SPREADSHEETS
+from alwabp_gui.project.importing import SPREADSHEETS, title_of
 from alwabp_gui.shell.files import recent
 from alwabp_gui.shell.files.claim import Claim, Origin
 from alwabp_gui.shell.files.erasure import erase_copies, wants_to_erase
@@ -234,7 +234,7 @@ class Storage(QObject):
     def _open_line(self, path: Path) -> None:
         from alwabp_gui.line.importing import import_into  # late, like the pages
 
-        if project := import_into(path, self._window, Centre(title=_readable(path.stem))).centre:
+        if project := import_into(path, self._window, Centre(title=title_of(path))).centre:
             self._document.folder = path.parent
             self.adopt(project, modified=True)
 
@@ -283,8 +283,3 @@ def _commit_typing() -> None:
         field.clearFocus()
         if field.isVisible():
             field.setFocus()
-
-
-def _readable(name: str) -> str:
-    """A file's name may hold bytes that are no text, which a project could not be saved with."""
-    return name.encode(errors="replace").decode()
