@@ -9,8 +9,8 @@ from contextlib import suppress
 from multiprocessing.connection import Connection
 from multiprocessing.process import BaseProcess
 
-from alwabp_gui.background.priority import go_to_background
 from alwabp_gui.background.units import Unit
+from alwabp_gui.background.work import go_to_background
 from solver.engine.kernel_cache import ignore_shipped
 
 _ALLOCATIONS_PER_COLLECTION = 200_000

@@ -20,7 +20,7 @@ from alwabp_gui.project.importing import spreadsheet_kinds, title_of
 from alwabp_gui.project.importing.merge import line_table
 from alwabp_gui.project.importing.other_project import with_jobs_of
 from alwabp_gui.project.importing.session import Outcome
-from alwabp_gui.widgets.file_choice import file_to_open, file_to_save
+from alwabp_gui.widgets.dialogs import file_to_open, file_to_save
 from alwabp_gui.widgets.numbers import decimal_mark
 from solver import InputError
 from solver.formats import benchmark_text

@@ -21,9 +21,8 @@ from alwabp_gui.project.orders.order import Order
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import hint, make_primary
 from alwabp_gui.widgets.controls import action, add_entry, button, check_box, described
-from alwabp_gui.widgets.dialogs import run_modal, warn
+from alwabp_gui.widgets.dialogs import file_to_open, run_modal, warn
 from alwabp_gui.widgets.document import Document
-from alwabp_gui.widgets.file_choice import file_to_open
 from alwabp_gui.widgets.forms import OptionalBox
 from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
 from alwabp_gui.widgets.page import Page

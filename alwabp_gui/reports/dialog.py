@@ -18,9 +18,8 @@ from alwabp_gui.reports.printouts import balance_printout, week_printout
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import Notice, make_primary
 from alwabp_gui.widgets.controls import button
-from alwabp_gui.widgets.dialogs import CLOSE, Dialog, Role, run_modal, warn
+from alwabp_gui.widgets.dialogs import CLOSE, Dialog, Role, file_to_save, run_modal, warn
 from alwabp_gui.widgets.document import Document
-from alwabp_gui.widgets.file_choice import file_to_save
 from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
 from alwabp_gui.widgets.numbers import decimal_mark
 from alwabp_gui.widgets.pictures.dialog import edit_pictures

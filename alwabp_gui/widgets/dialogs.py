@@ -1,14 +1,18 @@
-"""What every dialog needs, and message boxes that never read their text as markup."""
+"""What every dialog needs, message boxes that read no markup, and asking for a file."""
 
 from collections.abc import Sequence
+from pathlib import Path
 
-from PySide6.QtCore import QSize, Qt
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QMessageBox, QWidget
+from PySide6.QtCore import QMimeData, QSize, Qt
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFileDialog, QMessageBox, QWidget
 
+from alwabp_gui.project.file.writing import is_present
 from alwabp_gui.system.settings import APPLICATION
 from alwabp_gui.widgets.basics import Notice
+from alwabp_gui.widgets.document import Document
 from alwabp_gui.widgets.layouts import characters
 from solver import InputError
+from solver.text import tr
 
 CANCEL = QDialogButtonBox.StandardButton.Cancel
 CLOSE = QDialogButtonBox.StandardButton.Close
@@ -84,3 +88,39 @@ def ask(parent: QWidget, headline: str, explanation: str, answers: Sequence[str]
     box.setDefaultButton(buttons[0])
     run_modal(box)
     return next((at for at, button in enumerate(buttons) if button is box.clickedButton()), None)
+
+
+def file_to_open(document: Document, parent: QWidget, title: str, filters: str) -> Path | None:
+    """Like `file_to_save`, it starts in the folder where the last dialog ended."""
+    name, _ = QFileDialog.getOpenFileName(parent, title, str(document.folder), filters)
+    if not name:
+        return None
+    document.folder = Path(name).parent
+    return Path(name)
+
+
+def file_to_save(
+    document: Document, parent: QWidget, title: str, name: str, suffixes: dict[str, str]
+) -> Path | None:
+    """A path with one of the `suffixes`, given by their filters. One that is typed wins."""
+    dialog, first = QFileDialog(parent, title, str(document.folder)), next(iter(suffixes.values()))
+    dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+    dialog.setNameFilters(list(suffixes))
+    dialog.setDefaultSuffix(first)  # so that it asks before replacing the right file
+    dialog.filterSelected.connect(lambda kind: dialog.setDefaultSuffix(suffixes.get(kind, first)))
+    dialog.selectFile(name + first)
+    if not run_modal(dialog):
+        return None
+    path = Path(dialog.selectedFiles()[0])
+    if path.suffix.lower() not in suffixes.values():  # it takes the ".2" of "Hall 1.2" for one
+        path = path.with_name(f"{path.name}.{dialog.defaultSuffix()}")
+        question = tr('"{name}" already exists.').format(name=path.name)
+        if is_present(path) and ask(parent, question, "", [tr("&Replace")]) is None:
+            return None
+    document.folder = path.parent
+    return path
+
+
+def local_files(data: QMimeData) -> list[Path]:
+    """Those that were dropped or pasted."""
+    return [Path(url.toLocalFile()) for url in data.urls() if url.isLocalFile()]

@@ -21,13 +21,7 @@ from PySide6.QtWidgets import (
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.controls import ENTER, NoWheel, announce, described
 from alwabp_gui.widgets.layouts import characters
-from alwabp_gui.widgets.numbers import (
-    date_format,
-    language_locale,
-    number,
-    qt_date,
-    readings_of,
-)
+from alwabp_gui.widgets.numbers import date_format, language_locale, number, qt_date, readings_of
 from solver.text import tr
 
 LARGEST_INT = 2**31 - 1
@@ -150,9 +144,6 @@ class DateBox(NoWheel, QDateEdit):
 
     def day(self) -> date:
         return cast(date, self.date().toPython())
-
-    def set_day(self, day: date) -> None:
-        self.setDate(qt_date(day))
 
 
 class TimeBox(NoWheel, QTimeEdit):

@@ -6,7 +6,7 @@ from PySide6.QtCore import QEvent, QObject, Qt, Signal
 from PySide6.QtGui import QDropEvent
 from PySide6.QtWidgets import QWidget
 
-from alwabp_gui.widgets.file_choice import local_files
+from alwabp_gui.widgets.dialogs import local_files
 
 
 class FileDrops(QObject):

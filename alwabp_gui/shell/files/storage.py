@@ -25,9 +25,8 @@ from alwabp_gui.shell.files.obstacles import (
     warn_of_old_backup,
 )
 from alwabp_gui.shell.pages import Pages
-from alwabp_gui.widgets.dialogs import ask, warn
+from alwabp_gui.widgets.dialogs import ask, file_to_open, file_to_save, warn
 from alwabp_gui.widgets.document import Document
-from alwabp_gui.widgets.file_choice import file_to_open, file_to_save
 from solver import InputError
 from solver.text import tr
 

@@ -20,15 +20,14 @@ from alwabp_gui.project.pictures import COLOURS, SHAPES, SYMBOLS, Pictures, Sign
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import Notice
 from alwabp_gui.widgets.controls import button, combo_box, list_box
-from alwabp_gui.widgets.dialogs import CLOSE, Dialog, run_modal
+from alwabp_gui.widgets.dialogs import CLOSE, Dialog, file_to_open, local_files, run_modal
 from alwabp_gui.widgets.document import Document
-from alwabp_gui.widgets.file_choice import file_to_open, local_files
 from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
 from alwabp_gui.widgets.pictures import intake, signs
 from solver import InputError
 from solver.text import tr
 
-_ICON_SIDE, _PREVIEW_SIDE = 40, 180
+_ICON_SIDE = 64
 
 
 def edit_pictures(document: Document, parent: QWidget, worker: int | None = None) -> None:
@@ -86,14 +85,9 @@ class Gallery(QWidget):
         self._shown: list[Entry] = []
         self.list = list_box(title.replace("&", ""), self, spacing=0)
         self.list.setIconSize(QSize(_ICON_SIDE, _ICON_SIDE))
-        self._preview = theme.label(parent=self)
-        self._preview.setFixedSize(_PREVIEW_SIDE + 2, _PREVIEW_SIDE + 2)
-        self._preview.setFrameShape(self._preview.Shape.StyledPanel)
-        self._preview.setAlignment(Qt.AlignmentFlag.AlignCenter)
         controls = self.make_controls()
         self.remove_button = self.edit_button(tr("&Remove"), partial(self.with_picture, None))
-        side = vbox(self._preview, *controls, self.remove_button, Stretch())
-        side.setAlignment(self._preview, Qt.AlignmentFlag.AlignHCenter)
+        side = vbox(*controls, self.remove_button, Stretch())
         hbox(Stretch(self.list), side, on=self)
         QShortcut(QKeySequence.StandardKey.Delete, self, self.remove_button.click)
         self.list.currentRowChanged.connect(self._show_current)
@@ -160,11 +154,7 @@ class Gallery(QWidget):
 
     def _show_current(self) -> None:
         if 0 <= (row := self.list.currentRow()) < len(self._shown):
-            if picture := self._shown[row].picture:
-                self._preview.setPixmap(signs.pixmap_of(picture, _PREVIEW_SIDE))
-            else:
-                self._preview.setText(tr("No picture"))
-            self.remove_button.setEnabled(bool(picture))
+            self.remove_button.setEnabled(bool(self._shown[row].picture))
             self.update_controls()
 
 

@@ -8,7 +8,7 @@ from PIL import Image, ImageCms, ImageOps, UnidentifiedImageError
 from PySide6.QtCore import QMimeData
 from PySide6.QtGui import QImage
 
-from alwabp_gui.widgets.file_choice import local_files
+from alwabp_gui.widgets.dialogs import local_files
 from solver import InputError
 from solver.formats.files import naming, read_bytes
 from solver.text import tr

@@ -4,14 +4,14 @@ import time
 
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QPaintEvent
-from PySide6.QtWidgets import QCheckBox, QGridLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QWidget
 
 from alwabp_gui.project.jobs.line import TimeUnit
 from alwabp_gui.project.jobs.stopwatch import in_unit
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import make_primary, paint_card
 from alwabp_gui.widgets.controls import button
-from alwabp_gui.widgets.layouts import characters
+from alwabp_gui.widgets.layouts import Stretch, characters, hbox, vbox
 from alwabp_gui.widgets.numbers import number
 from solver.text import tr
 
@@ -42,16 +42,9 @@ class Clock(QWidget):
         self.pauses.clicked.connect(lambda: self.tap_button.setFocus())
         make_primary(self.tap_button)
         self.tap_button.setMinimumWidth(characters(self, 24))
-        grid = QGridLayout(self)
-        grid.setContentsMargins(14, 10, 10, 10)
-        grid.setHorizontalSpacing(16)
-        grid.addWidget(self.title, 0, 0)
-        grid.addWidget(self.hint, 1, 0)
-        grid.addWidget(self.dial, 0, 1, 2, 1)
-        grid.addWidget(self.tap_button, 0, 2)
-        grid.addWidget(self.stop_button, 1, 2)
-        grid.addWidget(self.pauses, 2, 0, 1, 3)
-        grid.setColumnStretch(0, 1)
+        words, buttons = vbox(self.title, self.hint), vbox(self.tap_button, self.stop_button)
+        row = hbox(Stretch(words), self.dial, buttons, spacing=16)
+        vbox(row, self.pauses, on=self, margins=(14, 10, 10, 10))
         self._show()
 
     @property

@@ -171,4 +171,4 @@ def test_the_notice_shows_only_while_something_compiles(qtbot, monkeypatch):
     assert not notice.isVisible()
     monkeypatch.setattr(compiling, "status", lambda: Status(1, 9, Unit("tabu")))
     qtbot.waitUntil(notice.isVisible)
-    assert "Tabu search" in notice.label.text()
+    assert "Tabu search" in notice.text()

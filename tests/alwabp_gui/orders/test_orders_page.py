@@ -51,7 +51,7 @@ def test_a_bad_order_gets_a_message_and_changes_nothing(page, dialogs, quantity,
 
     def type_it(dialog):
         dialog.quantity.setValue(quantity)
-        dialog.due.set_day(TODAY + timedelta(days))
+        dialog.due.setDate(TODAY + timedelta(days))
         dialog.accept()
         said.append(dialog.notice.label.text())
         dialog.reject()

@@ -96,8 +96,8 @@ def test_a_pattern_and_a_holiday_tick_the_coming_weeks(page):
     page.tabs.setCurrentIndex(1)
     tab = page.attendance
     tab.ticks[1][4].click()
-    tab.first.set_day(SOON)
-    tab.last.set_day(SOON + timedelta(1))
+    tab.first.setDate(SOON)
+    tab.last.setDate(SOON + timedelta(1))
     tab.leave.add.click()
     assert page.chosen.person.leave == (Leave(SOON, SOON + timedelta(1)),)
     assert absences(page) == [(1,), (1,), (), (), (1,)]
@@ -109,7 +109,7 @@ def test_a_pattern_and_a_holiday_tick_the_coming_weeks(page):
 def test_an_appointment_is_added_unless_it_ends_before_it_begins(page):
     page.tabs.setCurrentIndex(1)
     tab = page.attendance
-    tab.day.set_day(SOON)
+    tab.day.setDate(SOON)
     tab.weekly.click()
     tab.visits.add.click()
     tab.end.setTime(time(9))
