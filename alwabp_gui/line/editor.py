@@ -7,7 +7,9 @@ from typing import Any
 from PySide6.QtCore import QObject, Signal
 
 from alwabp_gui.project.jobs import edits
+from alwabp_gui.project.jobs.estimate_edits import set_paces
 from alwabp_gui.project.jobs.line import Line
+from alwabp_gui.project.jobs.paces import typed_pace
 from alwabp_gui.widgets.document import Document
 from solver import InputError
 from solver.text import tr
@@ -39,6 +41,12 @@ class LineEditor(QObject):
 
     def rename_task(self, task: int, name: str) -> bool:
         return self.apply(tr("Rename task"), edits.rename_tasks, {task: name})
+
+    def set_pace(self, worker: int, typed: str) -> bool:
+        return self.apply(
+            tr("Change pace"),
+            lambda line: set_paces(line, {worker: typed_pace(line.worker(worker).name, typed)}),
+        )
 
     def rename_worker(self, worker: int, name: str) -> bool:
         return self.apply(tr("Rename worker"), edits.rename_workers, {worker: name})

@@ -1,4 +1,4 @@
-"""A box for typing a name in place, over a worker's heading or a task in the graph."""
+"""A box for typing a name or a pace in place, over a worker's heading or a task in the graph."""
 
 from collections.abc import Callable
 

@@ -11,8 +11,6 @@ from datetime import date
 from decimal import Decimal
 from pathlib import Path
 
-from alwabp_gui.project.jobs.estimate_edits import set_paces
-
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
 from PySide6.QtCore import QPoint, Qt
@@ -25,7 +23,7 @@ from alwabp_gui.project.editing.people import hire, with_people
 from alwabp_gui.project.file import save_project
 from alwabp_gui.project.importing.merge import line_table
 from alwabp_gui.project.jobs import edits
-from alwabp_gui.project.jobs.estimate_edits import set_estimated, set_standards
+from alwabp_gui.project.jobs.estimate_edits import set_estimated, set_paces, set_standards
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.jobs.rule_edits import add_rules
 from alwabp_gui.project.jobs.rules import Bar, Pin, TaskStation, Together
@@ -111,7 +109,7 @@ def gestures(user):
     QApplication.clipboard().setText(("7\t" * 19 + "7\n") * 20)
     of_standards = {
         "Type a standard time": typed(times - 1, "77"),
-        "Change a pace": (list, lambda: apply("Pace", set_paces, {first: Decimal(73)})),
+        "Change a pace": (list, lambda: user.page.editor.set_pace(first, "73")),
     }
     return (of_standards if user.line.uses_standards else {}) | {
         "Type a time": typed(times + 1, "12.5"),

@@ -4,7 +4,7 @@ from functools import partial
 from itertools import product
 
 from PySide6.QtCore import QObject, Signal
-from PySide6.QtGui import QGuiApplication
+from PySide6.QtGui import QCursor, QGuiApplication
 from PySide6.QtWidgets import QMenu
 
 from alwabp_gui.line.editor import LineEditor
@@ -16,6 +16,7 @@ from alwabp_gui.line.table.view import TimeTable
 from alwabp_gui.project.jobs import edits
 from alwabp_gui.widgets.controls import action
 from alwabp_gui.widgets.estimate_texts import CANNOT
+from alwabp_gui.widgets.numbers import number
 from alwabp_gui.widgets.rule_dialogs import rule_actions
 from solver.text import tr, tr_count
 
@@ -40,14 +41,15 @@ class TableCommands(QObject):
             command(tr("Delete"), self.delete_tasks, "Ctrl+-"),
         ]
         self._worker_actions = [
-            command(tr("Rename"), self._rename_worker, "Shift+F2"),
+            command(tr("Rename"), partial(self._type_in_heading, is_pace=False), "Shift+F2"),
+            command(tr("Set the Pace"), partial(self._type_in_heading, is_pace=True), "Ctrl+F2"),
             command(tr("Move Left"), partial(self.shift_workers, -1), "Alt+Left"),
             command(tr("Move Right"), partial(self.shift_workers, 1), "Alt+Right"),
             command(tr("Delete"), self.delete_workers),
         ]
         command("", self.delete, "Del", "Backspace")
         table.typed_everywhere.connect(self.type_everywhere)
-        table.column_header.sectionDoubleClicked.connect(self._rename_worker)
+        table.column_header.sectionDoubleClicked.connect(self._edit_heading)
 
     def menu(self) -> QMenu:
         table, menu = self._table, QMenu(self._table)
@@ -150,12 +152,24 @@ class TableCommands(QObject):
             editor.apply(tr("Reorder workers"), edits.move_workers, workers, to)
             table.select_cells(rows, (columns.of_worker(editor.line, each) for each in workers))
 
-    def _rename_worker(self, column: int | None = None) -> None:
+    def _edit_heading(self, column: int) -> None:
+        header = self._table.column_header
+        is_on_pace = header.halves(column)[1].contains(header.mapFromGlobal(QCursor.pos()))
+        self._type_in_heading(column, is_pace=is_on_pace)
+
+    def _type_in_heading(self, column: int | None = None, *, is_pace: bool) -> None:
         editor, header = self._editor, self._table.column_header
         column = self._table.currentIndex().column() if column is None else column
-        if (worker := columns.worker_at(editor.line, column)) is not None:
-            name, rename = editor.line.worker(worker).name, partial(editor.rename_worker, worker)
-            InPlaceEditor(name, rename, header, header.name_place(column))
+        if (worker := columns.worker_at(editor.line, column)) is None:
+            return
+        person, (upper, lower) = editor.line.worker(worker), header.halves(column)
+        if is_pace:
+            pace = "" if person.pace is None else number(person.pace)
+            box = InPlaceEditor(pace, partial(editor.set_pace, worker), header, lower or upper)
+            box.setAccessibleName(tr("Pace"))
+            box.setPlaceholderText(tr("Pace") + " (%)")
+        else:
+            InPlaceEditor(person.name, partial(editor.rename_worker, worker), header, upper)
 
     def _target(self) -> tuple[range, range]:
         """The rows and columns of the selection; unless it is one block, of its first cell."""

@@ -56,9 +56,10 @@ class ColumnHeader(_Header):
                 width = min(metrics.horizontalAdvance(heading) + 2, 18 * letter)
             self.resizeSection(column, max(width, least) + 2 * PADDING)
 
-    def name_place(self, column: int) -> QRect:
+    def halves(self, column: int) -> tuple[QRect, QRect]:
+        """The places of a worker's name and of their pace."""
         left, width = self.sectionViewportPosition(column), self.sectionSize(column)
-        return self._halves(QRect(left, 0, width, self.height()))[0]
+        return self._halves(QRect(left, 0, width, self.height()))
 
     def paintSection(self, painter: QPainter, area: QRect, column: int) -> None:
         model, look = self.times, self.look
@@ -78,7 +79,6 @@ class ColumnHeader(_Header):
             write(painter, inner, model.heading(column), look.ink)
 
     def _halves(self, area: QRect) -> tuple[QRect, QRect]:
-        """The places of a worker's name and of their pace."""
         if not self.times.line.uses_standards:
             return area, QRect()
         half = area.height() // 2

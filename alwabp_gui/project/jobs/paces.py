@@ -30,9 +30,20 @@ def parse_pace(text: str) -> Decimal | None:
     return pace
 
 
+def typed_pace(worker: str, text: str) -> Decimal | None:
+    try:
+        return parse_pace(text)
+    except InputError as error:
+        raise _worker_error(worker, str(error)) from error
+
+
 def check_pace(worker: str, pace: Decimal | None) -> None:
     if pace is not None and (cause := pace_fault(pace)):
-        raise InputError(tr('Worker "{worker}": {fault}.').format(worker=worker, fault=cause))
+        raise _worker_error(worker, cause)
+
+
+def _worker_error(worker: str, cause: str) -> InputError:
+    return InputError(tr('Worker "{worker}": {fault}.').format(worker=worker, fault=cause))
 
 
 def derived_pace(line: Line, worker: int) -> Decimal | None:

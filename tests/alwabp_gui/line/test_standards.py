@@ -6,7 +6,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from alwabp_gui.project.jobs.line import Line
-from tests.support.line_user import LEFT, press, type_in
+from tests.support.line_user import LEFT, focused, press, type_in
 from tests.support.paced import FILL, FOLD, A, B, paced_line
 from tests.support.plans import box_line
 
@@ -84,6 +84,16 @@ def test_a_percentage_in_a_cell_is_the_pace_at_that_task(user):
     type_in("0%\n")
     assert user.notice.startswith('Task "Seal", worker "B": ')
     assert user.steps == 1
+
+
+def test_a_pace_is_typed_in_the_heading_and_an_absurd_one_stays_to_be_corrected(user):
+    user.click_cell(0, OF_A)
+    press("Ctrl+F2")
+    type_in("-5\n")
+    assert (user.notice[:12], focused().text(), user.steps) == ('Worker "A": ', "-5", 0)
+    press("Ctrl+A")
+    type_in("50\n")
+    assert [row[0] for row in user.times()] == [40, 80, 20]
 
 
 def test_a_copied_estimate_is_pasted_as_an_estimate_of_its_new_place(user):
