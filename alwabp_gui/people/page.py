@@ -17,7 +17,7 @@ from alwabp_gui.people.attendance import Attendance
 from alwabp_gui.people.chosen import ChosenPerson
 from alwabp_gui.people.details import Details
 from alwabp_gui.people.skills import Skills
-from alwabp_gui.project.importing.pasting import with_pasted_people
+from alwabp_gui.project.importing.tables import with_pasted_people
 from alwabp_gui.project.jobs.edits import name_key
 from alwabp_gui.project.people.person import Person
 from alwabp_gui.widgets import theme

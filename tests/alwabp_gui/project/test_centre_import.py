@@ -9,9 +9,9 @@ from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.file import decode_project, encode_project
 from alwabp_gui.project.importing.merge import line_table
 from alwabp_gui.project.importing.other_project import with_jobs_of
-from alwabp_gui.project.importing.pasting import with_pasted_people
 from alwabp_gui.project.importing.records import numbered_orders, with_counts, with_orders
 from alwabp_gui.project.importing.session import ImportSession
+from alwabp_gui.project.importing.tables import with_pasted_people
 from alwabp_gui.project.plans.plan import line_stamp
 from solver import InputError
 from solver.formats import parse_source
