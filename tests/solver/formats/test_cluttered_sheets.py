@@ -223,6 +223,11 @@ def test_rows_after_a_gap_that_may_be_tasks_are_asked_about():
     assert len(read(content, area=Area.named("A1:B5")).tasks) == 4
 
 
+def test_titles_and_signatures_are_no_tasks_even_where_they_outnumber_them():
+    content = "Task,Time\nBASE,\nFold,5\nSHADE,\nGlue,12\nChecked by: Worker A,"
+    assert standards(read(content)) == [5, 12]
+
+
 def test_a_list_that_lost_its_zero_is_settled_by_the_order_or_asked_about():
     def sheet(row, cell):
         rows = [[n, 5, cell if n == row else n - 1] for n in range(1, 23)]

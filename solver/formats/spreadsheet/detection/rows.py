@@ -188,7 +188,15 @@ class _Sorter:
         """A row with a name and no time is a title, a remark, or a task whose time is missing."""
         untimed = [row for row in self.rows if not self._is_timed(row)]
         timed = sorted(set(self.rows) - set(untimed))
-        self._leave_out(filter(self._is_odd, untimed if timed else []), Why.REMARK)
+        is_shouted = all(self._label(row).isupper() for row in timed[:3])
+
+        def is_remark(row: int) -> bool:
+            label = self._label(row)
+            is_title = (label.isupper() and not is_shouted) or label[:1] == "*" or ":" in label
+            is_sentence = row > timed[-1] and (len(label.split()) > 5 or label.islower())
+            return self._is_odd(row) or (not self.keys and (is_title or is_sentence))
+
+        self._leave_out(filter(is_remark, untimed if timed else []), Why.REMARK)
         empty = [row for row in untimed if all(self.grid[row][c] == "" for c in self.times)]
         return [empty] if len(timed) > len(empty) else []
 
