@@ -18,7 +18,7 @@ from solver.engine.search import Search
 from solver.model.times import Ints
 from solver.text import tr_later
 
-_MOST_MOVES, _TEMPERATURE, _SQUEEZE = 2_500, 0.05, 0.02  # of each annealing
+_MOST_MOVES, _TEMPERATURE, _SQUEEZE = 4_000, 0.05, 0.02  # of each annealing
 _WALK_LENGTH = 20  # iterations, after which the walk starts again from a centre
 _FAULT_PRICE, _EVENNESS = 3.0, 0.3
 
