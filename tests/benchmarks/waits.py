@@ -27,6 +27,7 @@ from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.editing.orders import add_orders
 from alwabp_gui.project.editing.people import with_people
 from alwabp_gui.project.editing.weeks import monday_of, new_week
+from alwabp_gui.project.examples import EXAMPLES
 from alwabp_gui.project.file import load_project, save_project
 from alwabp_gui.project.forecasting.counts import with_count
 from alwabp_gui.project.importing.session import ImportSession
@@ -51,6 +52,7 @@ WEEK = monday_of(TODAY) + timedelta(7)
 SIZES = {
     "small": {"people": 24, "jobs": 3, "weeks": 8, "tasks": 14},
     "large": {"people": 150, "jobs": 20, "weeks": 260, "tasks": 25},
+    "young": {"people": 150, "jobs": 20, "weeks": 8, "tasks": 25},  # the large one, years earlier
 }
 WAYS = ("window", "command", "API")
 LOAD = 0.6  # the share of the people's time that the orders take, at their own paces
@@ -116,16 +118,22 @@ def by_command(path, sheet):
     yield "First remedy", alwabp("plan", copy, "--week", WEEK, "--absent", f"{name}@3")
 
 
+def planned(centre):
+    """The seconds until a first valid week and until the last, and that week."""
+    began, shown = time.perf_counter(), []
+    planner = CentrePlanner(centre, TODAY, on_week=lambda _: shown.append(time.perf_counter()))
+    seconds, week = timed(lambda: planner.plan(centre.week(WEEK) or new_week(centre, WEEK)))
+    return shown[0] - began, seconds, week
+
+
 def by_api(path, sheet):
     yield "Start", command("-c", "import solver")
     seconds, centre = timed(lambda: load_project(path))
     yield "Open", seconds
     session = partial(ImportSession, centre=Centre(), path=sheet)
     yield "Import the workbook", timed(lambda: session(read_book(sheet)).outcome.centre)[0]
-    began, shown = time.perf_counter(), []
-    planner = CentrePlanner(centre, TODAY, on_week=lambda _: shown.append(time.perf_counter()))
-    seconds, week = timed(lambda: planner.plan(new_week(centre, WEEK)))
-    yield "First valid week", shown[0] - began
+    first, seconds, week = planned(centre)
+    yield "First valid week", first
     yield "Plan the week", seconds
     seconds, centre = timed(lambda: publish(centre, week))
     yield "Publish", seconds
@@ -218,8 +226,9 @@ def edits_on(document):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--sizes", nargs="+", choices=SIZES, default=list(SIZES))
+    parser.add_argument("--sizes", nargs="*", choices=SIZES, default=["small", "large"])
     parser.add_argument("--ways", nargs="+", choices=WAYS, default=WAYS)
+    parser.add_argument("--examples", action="store_true", help="plan a week of each, too")
     options, rows = parser.parse_args(), defaultdict(dict)
     with tempfile.TemporaryDirectory() as folder:
         os.environ["ALWABP_HOME"] = folder
@@ -237,6 +246,9 @@ def main():
                 for step, seconds in ways[way](path, sheet):
                     rows[step][size, way] = f"{seconds:.2f}"
                     print(size, way, step, rows[step][size, way], file=sys.stderr)
+        for example in EXAMPLES if options.examples else ():
+            first, seconds, _ = planned(example.load())
+            print(f"{example.name}: first valid week {first:.2f}, all {seconds:.2f}")
         driver.window.shut_down()
         compiling.stop()
     columns = [(size, way) for size in options.sizes for way in options.ways]
