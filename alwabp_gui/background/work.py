@@ -5,8 +5,10 @@ import os
 import queue
 import sys
 import threading
+import time
 from collections.abc import Callable
 from contextlib import suppress
+from functools import partial
 from typing import Any
 
 from PySide6.QtCore import QObject, QTimer, Signal
@@ -16,6 +18,7 @@ from solver import Control, InputError
 Work = Callable[[Control, Callable[[Any], None]], Any]
 
 _DELIVERY_MILLISECONDS = 25
+_REDRAW_SECONDS = 0.05
 _this_thread = threading.local()
 _WORK_NICENESS = 5
 _BACKGROUND_NICENESS = 15
@@ -114,7 +117,7 @@ class LatestWork(BackgroundWork):
         self.waiting = work
         if work and not self.is_running:
             self.waiting = None
-            self.start(work)
+            self.start(partial(_after_the_redraw, work))
 
     def cancel(self) -> None:
         self.waiting = None
@@ -142,3 +145,9 @@ def go_to_background(process_id: int) -> None:
         with suppress(OSError):
             ours = os.getpriority(os.PRIO_PROCESS, 0)
             os.setpriority(os.PRIO_PROCESS, process_id, ours + _BACKGROUND_NICENESS)
+
+
+def _after_the_redraw(work: Work, control: Control, report: Callable[[Any], None]) -> Any:
+    """Beside a busy thread, each call into Qt waits its turn for the interpreter."""
+    time.sleep(_REDRAW_SECONDS)
+    return work(control, report)
