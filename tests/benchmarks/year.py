@@ -27,8 +27,8 @@ from alwabp_gui.project.forecasting.cover import covers
 from alwabp_gui.project.jobs.line import UNITS_PER_HOUR, Line
 from alwabp_gui.project.orders.order import Order
 from alwabp_gui.project.people.attendance import WorkingDay
-from alwabp_gui.project.planning.changeover import week_moves
 from alwabp_gui.project.planning.concessions import slowdown_of
+from alwabp_gui.project.planning.request import judged
 from alwabp_gui.project.plans.check import judging_instance
 from alwabp_gui.project.scheduling.across_jobs import learner_limit, learners
 from alwabp_gui.project.scheduling.planner import CentrePlanner
@@ -39,6 +39,7 @@ from alwabp_gui.project.staffing.outlook import outlook, quote
 from alwabp_gui.project.staffing.states import week_orders
 from solver import InputError, Limits, solve
 from solver.formats import read_instance
+from solver.rules.periods import max_moves
 from tests.benchmarks.forecast import hidden
 from tests.support.data import DATA
 
@@ -201,9 +202,9 @@ class Year:
             self._judge_job(job, planned.of_job(job), lived.of_job(job))
 
     def _judge_job(self, job, planned, lived):
-        settings, series = planned.settings, self.series
-        moves = map(len, week_moves(self.centre.schedule(job), planned))
-        series["extra moves"].append(max(0, max(moves) - settings.max_moves))
+        series = self.series
+        if asked := judged(self.centre.line(job), self.centre.schedule(job), planned):
+            series["extra moves"] += max_moves.excess(asked.request, asked.unchanged)
         series["slowdown"].append(100 * float(slowdown_of(planned) or 0))
         series["highest", job] += [plan.benches[-1] for plan in lived.plans + planned.plans]
         series["at once", job] += [len(plan.stations) for plan in lived.plans + planned.plans]
@@ -238,7 +239,7 @@ class Year:
             "Other days touched by a sick call": counts["touched"],
             "People disturbed for each who is sick": mean(series["disturbed"]),
             "Weeks in which something gave way": f"{counts['gave way']} of {counts['weeks']}",
-            "Most moves over the style's": max(series["extra moves"]),
+            "Most moves over the style's": max(series["extra moves"], default=0),
             "Most slowdown, %": f"{max(series['slowdown']):.1f}",
             "Days with too many learners": f"{counts['crowded']} of {counts['days']}",
             "Variety a week": mean(series["variety"]),
