@@ -229,10 +229,12 @@ def _with_start_plans(week: Week, shifts: Collection[tuple[int, int]]) -> Week:
 
 
 def _uncapped(week: Week, shifts: Collection[tuple[int, int]]) -> Week:
-    """A cap on the cycle time holds for the crew that it was worked out for."""
+    """A cap on the cycle time, and a lock, hold for the crew that they were made for."""
     for index, job in shifts:
-        shift = week.periods[index].shifts[job]
-        if not shift.start_plan:
-            freed = replace(shift, cycle_cap=None, locked=False)
-            week = week.with_period(index, week.periods[index].with_shift(job, freed))
+        period = week.periods[index]
+        shift = period.shifts[job]
+        is_manned = not shift.plan or set(shift.plan.crew).isdisjoint(period.absent)
+        cap = shift.cycle_cap if shift.start_plan else None
+        freed = replace(shift, cycle_cap=cap, locked=shift.locked and is_manned)
+        week = week.with_period(index, period.with_shift(job, freed))
     return week

@@ -1,10 +1,12 @@
 from dataclasses import replace
 from datetime import time
+from decimal import Decimal
 
 import pytest
 
 from alwabp_gui.project.editing.weeks import new_week, put_on_job
 from alwabp_gui.project.forecasting.cover import covers
+from alwabp_gui.project.jobs.edits import set_times
 from alwabp_gui.project.jobs.rule_edits import add_rules
 from alwabp_gui.project.jobs.rules import BenchLimit, Sharing, Strenuous
 from alwabp_gui.project.people.attendance import Appointment
@@ -166,3 +168,15 @@ def test_somebody_whom_planning_left_out_outdates_no_day():
     week = CentrePlanner(centre, MONDAY).plan(quick(centre))
     assert any(without_work(centre, period) for period in week.periods)
     assert stale_periods(centre, week) == set()
+
+
+def test_a_locked_day_is_mended_only_when_one_of_its_people_is_away(centre):
+    week, planner = centre.week(MONDAY), CentrePlanner(centre, MONDAY)
+    job = week.periods[1].job_of[1]
+    locked = replace(week.periods[1].shifts[job], locked=True)
+    week = week.with_period(1, week.periods[1].with_shift(job, locked))
+    assert 1 not in plans(planner.replan(week.with_absences([(1, 1)], True)), 1)[job].crew
+    retimed = centre.with_line(
+        job, set_times(centre.line(job), {locked.plan.pairs[0][::-1]: Decimal(19)})
+    )
+    assert plans(CentrePlanner(retimed, MONDAY).replan(week), 1)[job] == locked.plan
