@@ -210,6 +210,21 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
+      <source>As needed</source>
+      <translation>Si hace falta</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
+      <source>"As needed" shares stations only as far as it takes to give everyone work.</source>
+      <translation>"Si hace falta" solo comparte estaciones hasta que todos tengan trabajo.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
+      <source>People per station</source>
+      <translation>Personas por estación</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
       <source>Show the kept runs, the gap to the bound, the seed and the method's parameters</source>
       <translation>Mostrar las ejecuciones guardadas, la distancia a la cota, la semilla y los parámetros del método</translation>
     </message>
@@ -217,6 +232,11 @@
       <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
       <source>All variants, mixed</source>
       <translation>Todas las variantes, mezcladas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
+      <source>Change the people per station</source>
+      <translation>Cambiar las personas por estación</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
@@ -280,11 +300,6 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/page.py"></location>
-      <source>Share stations</source>
-      <translation>Compartir estaciones</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/page.py"></location>
       <source>Change the search's settings</source>
       <translation>Cambiar los ajustes de la búsqueda</translation>
     </message>
@@ -322,21 +337,6 @@
       <location filename="../../alwabp_gui/balance/plots.py"></location>
       <source>Scroll to zoom, drag to pan, double-click to see the whole run</source>
       <translation>Use la rueda para ampliar, arrastre para mover y haga doble clic para ver toda la ejecución</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/plots.py"></location>
-      <source>By iteration</source>
-      <translation>Por iteración</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/plots.py"></location>
-      <source>By time</source>
-      <translation>Por tiempo</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/plots.py"></location>
-      <source>Horizontal axis</source>
-      <translation>Eje horizontal</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/plots.py"></location>
@@ -544,132 +544,132 @@
       <translation>{count} ejecuciones en cola</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>Gap to the bound</source>
       <translation>Distancia a la cota</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>Time to best</source>
       <translation>Tiempo hasta el mejor</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>Run time</source>
       <translation>Duración</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>Iterations</source>
       <translation>Iteraciones</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>Parameters</source>
       <translation>Parámetros</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>In brackets, how far that is above the best run of any method</source>
       <translation>Entre paréntesis, cuánto supera a la mejor ejecución de todos los métodos</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>Seeds</source>
       <translation>Semillas</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>Runs with the same settings on today's line, one for each seed</source>
       <translation>Ejecuciones con los mismos ajustes en la línea actual, una por semilla</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>Mean</source>
       <translation>Media</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>Spread</source>
       <translation>Dispersión</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>The standard deviation of the cycle times</source>
       <translation>La desviación estándar de los tiempos de ciclo</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>Worst</source>
       <translation>Peor</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>The mean over the seeds</source>
       <translation>La media entre las semillas</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>{found} of {count} found a plan</source>
       <translation>{found} de {count} con plan</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>proved best</source>
       <translation>óptimo demostrado</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>line changed</source>
       <translation>la línea cambió</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>outdated</source>
       <translation>desactualizado</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>{count} worker</source>
       <translation>{count} trabajador</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>{count} workers</source>
       <translation>{count} trabajadores</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>teams of up to {count}</source>
       <translation>equipos de hasta {count}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>target {time}</source>
       <translation>meta {time}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>from a plan</source>
       <translation>a partir de un plan</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>at most {seconds} s</source>
       <translation>como máximo {seconds} s</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>{count} thread</source>
       <translation>{count} hilo</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>{count} threads</source>
       <translation>{count} hilos</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>defaults</source>
       <translation>por defecto</translation>
     </message>
@@ -739,46 +739,6 @@
       <translation>Eliminar {count} ejecuciones</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/sharing_gain.py"></location>
-      <source>Teams of up to {count} give more people work.</source>
-      <translation>Los equipos de hasta {count} dan trabajo a más personas.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/sharing_gain.py"></location>
-      <source>Teams of up to {count} make {after} units an hour instead of {before}.</source>
-      <translation>Los equipos de hasta {count} hacen {after} unidades por hora en vez de {before}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/sharing_gain.py"></location>
-      <source>Everyone then has work.</source>
-      <translation>Así todos tienen trabajo.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/sharing_gain.py"></location>
-      <source>The long task "{task}" holds the line back.</source>
-      <translation>La tarea larga "{task}" frena la línea.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/sharing_gain.py"></location>
-      <source>Without work: {names}.</source>
-      <translation>Sin trabajo: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/sharing_offer.py"></location>
-      <source>Not now</source>
-      <translation>Ahora no</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/sharing_offer.py"></location>
-      <source>Looking at what sharing stations would gain…</source>
-      <translation>Calculando qué se ganaría al compartir estaciones…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/sharing_offer.py"></location>
-      <source>A short search found no gain in larger teams.</source>
-      <translation>Una búsqueda corta no encontró ventaja en equipos más grandes.</translation>
-    </message>
-    <message>
       <location filename="../../alwabp_gui/balance/standing.py"></location>
       <source>The line has changed. Balance it again, or update this plan.</source>
       <translation>La línea cambió. Vuelva a balancearla o actualice este plan.</translation>
@@ -840,11 +800,6 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/standing.py"></location>
-      <source>No plan with one person per station is faster.</source>
-      <translation>Ningún plan con una persona por estación es más rápido.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/standing.py"></location>
       <source>Proved best</source>
       <translation>Óptimo demostrado</translation>
     </message>
@@ -862,6 +817,16 @@
       <location filename="../../alwabp_gui/balance/standing.py"></location>
       <source>No plan can be faster than {time}.</source>
       <translation>Ningún plan puede bajar de {time}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/standing.py"></location>
+      <source>The long task "{task}" holds the line back.</source>
+      <translation>La tarea larga "{task}" frena la línea.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/standing.py"></location>
+      <source>Several people can share a long task: raise "People per station".</source>
+      <translation>Varias personas pueden compartir una tarea larga: aumente "Personas por estación".</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/standing.py"></location>
@@ -887,11 +852,6 @@
       <location filename="../../alwabp_gui/balance/standing.py"></location>
       <source>The target is out of reach</source>
       <translation>La meta es inalcanzable</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/standing.py"></location>
-      <source>Several people can share a long task: raise "People per station".</source>
-      <translation>Varias personas pueden compartir una tarea larga: aumente "Personas por estación".</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/standing.py"></location>
@@ -1117,6 +1077,26 @@
       <location filename="../../alwabp_gui/cli/convert.py"></location>
       <source>{file}: OUTPUT would replace FILE itself.</source>
       <translation>{file}: OUTPUT reemplazaría al propio FILE.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/convert.py"></location>
+      <source>ends in one of {suffixes}; the last is benchmark text</source>
+      <translation>termina en una de estas extensiones: {suffixes}; la última es texto de benchmark</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/convert.py"></location>
+      <source>write 18,5, and semicolons in CSV</source>
+      <translation>escribe 18,5, y punto y coma en CSV</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/convert.py"></location>
+      <source>The file name must end in one of {suffixes}.</source>
+      <translation>El nombre del archivo debe terminar en una de estas extensiones: {suffixes}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/convert.py"></location>
+      <source>Nothing changes.</source>
+      <translation>No cambia nada.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/earlier_results.py"></location>
@@ -1504,26 +1484,6 @@
       <translation>Detenido: quedan {count} archivos.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/saving.py"></location>
-      <source>ends in one of {suffixes}; the last is benchmark text</source>
-      <translation>termina en una de estas extensiones: {suffixes}; la última es texto de benchmark</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/saving.py"></location>
-      <source>write 18,5, and semicolons in CSV</source>
-      <translation>escribe 18,5, y punto y coma en CSV</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/saving.py"></location>
-      <source>The file name must end in one of {suffixes}.</source>
-      <translation>El nombre del archivo debe terminar en una de estas extensiones: {suffixes}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/saving.py"></location>
-      <source>Nothing changes.</source>
-      <translation>No cambia nada.</translation>
-    </message>
-    <message>
       <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
       <source>decides what 1:30 is</source>
       <translation>decide qué es 1:30</translation>
@@ -1880,11 +1840,6 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/graph/pane.py"></location>
-      <source>Pictures…</source>
-      <translation>Imágenes…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/graph/pane.py"></location>
       <source>Dashed links add nothing: other links already put those tasks in order.</source>
       <translation>Los enlaces discontinuos no aportan nada: otros ya ordenan esas tareas.</translation>
     </message>
@@ -2159,6 +2114,16 @@
       <translation>no puede</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
+      <source>Go to the Cell</source>
+      <translation>Ir a la celda</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
+      <source>Choose</source>
+      <translation>Elegir</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/line/importing/fields.py"></location>
       <source>&amp;Decimal mark</source>
       <translation>Separador &amp;decimal</translation>
@@ -2262,16 +2227,6 @@
       <location filename="../../alwabp_gui/line/importing/fields.py"></location>
       <source>&amp;Headings in row</source>
       <translation>&amp;Encabezados en la fila</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
-      <source>Go to the Cell</source>
-      <translation>Ir a la celda</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
-      <source>Choose</source>
-      <translation>Elegir</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/in_place_editor.py"></location>
@@ -2435,16 +2390,6 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/commands.py"></location>
-      <source>Fill Down</source>
-      <translation>Rellenar hacia abajo</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/commands.py"></location>
-      <source>Fill Right</source>
-      <translation>Rellenar hacia la derecha</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/commands.py"></location>
       <source>Insert a Task Above</source>
       <translation>Insertar una tarea encima</translation>
     </message>
@@ -2457,11 +2402,6 @@
       <location filename="../../alwabp_gui/line/table/commands.py"></location>
       <source>Move Down</source>
       <translation>Bajar</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/commands.py"></location>
-      <source>Add a Copy…</source>
-      <translation>Añadir una copia…</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/commands.py"></location>
@@ -2490,23 +2430,18 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/commands.py"></location>
-      <source>Fill</source>
-      <translation>Rellenar</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/commands.py"></location>
       <source>Mark as cannot</source>
       <translation>Marcar como "no puede"</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/commands.py"></location>
-      <source>Clear cells</source>
-      <translation>Borrar celdas</translation>
+      <source>Fill</source>
+      <translation>Rellenar</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/commands.py"></location>
-      <source>Pace</source>
-      <translation>Ritmo</translation>
+      <source>Clear cells</source>
+      <translation>Borrar celdas</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/commands.py"></location>
@@ -2517,6 +2452,11 @@
       <location filename="../../alwabp_gui/line/table/commands.py"></location>
       <source>Reorder workers</source>
       <translation>Reordenar trabajadores</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/commands.py"></location>
+      <source>Pace</source>
+      <translation>Ritmo</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/model.py"></location>
@@ -2625,16 +2565,6 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/pane.py"></location>
-      <source>The hours and breaks, and this job's allowance</source>
-      <translation>El horario y las pausas, y el suplemento de este producto</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/pane.py"></location>
-      <source>Working Day…</source>
-      <translation>Jornada…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/pane.py"></location>
       <source>Work from a standard time for each task and a pace for each person</source>
       <translation>Partir de un tiempo estándar por tarea y un ritmo por persona</translation>
     </message>
@@ -2715,26 +2645,6 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/prompts.py"></location>
-      <source>Like {worker}</source>
-      <translation>Como {worker}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/prompts.py"></location>
-      <source>A factor of {factor} gives 20% more time for every task.</source>
-      <translation>Un factor de {factor} da un 20% más de tiempo en cada tarea.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/prompts.py"></location>
-      <source>&amp;Factor:</source>
-      <translation>&amp;Factor:</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/prompts.py"></location>
-      <source>Add worker</source>
-      <translation>Añadir trabajador</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/prompts.py"></location>
       <source>Delete worker</source>
       <translation>Eliminar trabajador</translation>
     </message>
@@ -2764,16 +2674,6 @@
       <translation>Borrar…</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/line/table/ranges.py"></location>
-      <source>What was copied is too wide to be pasted here.</source>
-      <translation>Lo copiado es demasiado ancho para pegarlo aquí.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/ranges.py"></location>
-      <source>Only times can be filled to the right.</source>
-      <translation>Solo los tiempos se pueden rellenar hacia la derecha.</translation>
-    </message>
-    <message>
       <location filename="../../alwabp_gui/line/table/typed.py"></location>
       <source>Task "{task}", column "{column}": {fault}.</source>
       <translation>Tarea "{task}", columna "{column}": {fault}.</translation>
@@ -2782,6 +2682,11 @@
       <location filename="../../alwabp_gui/line/table/typed.py"></location>
       <source>The predecessors of "{task}": {fault}.</source>
       <translation>Predecesoras de "{task}": {fault}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/typed.py"></location>
+      <source>What was copied is too wide to be pasted here.</source>
+      <translation>Lo copiado es demasiado ancho para pegarlo aquí.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/view.py"></location>
@@ -2832,6 +2737,11 @@
       <location filename="../../alwabp_gui/line/tool_bar.py"></location>
       <source>Pins, bars, tasks kept together, station limits and strenuous tasks</source>
       <translation>Tareas fijadas, vetadas, agrupadas o fatigosas, y límites de estación</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/tool_bar.py"></location>
+      <source>Pictures…</source>
+      <translation>Imágenes…</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/tool_bar.py"></location>
@@ -3255,6 +3165,11 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/orders/table.py"></location>
+      <source>Orders</source>
+      <translation>Pedidos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/table.py"></location>
       <source>Order</source>
       <translation>Pedido</translation>
     </message>
@@ -3267,11 +3182,6 @@
       <location filename="../../alwabp_gui/orders/table.py"></location>
       <source>Safe</source>
       <translation>Seguro</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/orders/table.py"></location>
-      <source>Orders</source>
-      <translation>Pedidos</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/people/attendance.py"></location>
@@ -4006,6 +3916,26 @@ Persona B</translation>
       <translation>La línea espera.</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/project/forecasting/output.py"></location>
+      <source>{likely} an hour</source>
+      <translation>{likely} por hora</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/forecasting/output.py"></location>
+      <source>about {likely} an hour ({low} to {high})</source>
+      <translation>aprox. {likely} por hora ({low} a {high})</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/forecasting/output.py"></location>
+      <source>about {likely} ({low} to {high})</source>
+      <translation>aprox. {likely} ({low} a {high})</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/forecasting/output.py"></location>
+      <source>{low} to {high}</source>
+      <translation>{low} a {high}</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/project/forecasting/timing_advice.py"></location>
       <source>All of the times in use are measured.</source>
       <translation>Todos los tiempos en uso son medidos.</translation>
@@ -4014,26 +3944,6 @@ Persona B</translation>
       <location filename="../../alwabp_gui/project/forecasting/timing_advice.py"></location>
       <source>Times that are estimates: {count} of {total}, or {share}% of the work.</source>
       <translation>Tiempos que son estimaciones: {count} de {total}, o el {share}% del trabajo.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/forecasting/wording.py"></location>
-      <source>{likely} an hour</source>
-      <translation>{likely} por hora</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/forecasting/wording.py"></location>
-      <source>about {likely} an hour ({low} to {high})</source>
-      <translation>aprox. {likely} por hora ({low} a {high})</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/forecasting/wording.py"></location>
-      <source>about {likely} ({low} to {high})</source>
-      <translation>aprox. {likely} ({low} a {high})</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/forecasting/wording.py"></location>
-      <source>{low} to {high}</source>
-      <translation>{low} a {high}</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/importing/__init__.py"></location>
@@ -4182,16 +4092,6 @@ Persona B</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/importing/records.py"></location>
-      <source>no column is headed "Job"</source>
-      <translation>ninguna columna tiene el encabezado "Producto"</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/importing/records.py"></location>
-      <source>there is no job {text}; the jobs are {names}</source>
-      <translation>no existe el producto {text}; los productos son {names}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/importing/records.py"></location>
       <source>this job has no variant {text}</source>
       <translation>este producto no tiene la variante {text}</translation>
     </message>
@@ -4199,6 +4099,16 @@ Persona B</translation>
       <location filename="../../alwabp_gui/project/importing/records.py"></location>
       <source>the order cannot start after it is due</source>
       <translation>el pedido no puede empezar después de su entrega</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/records.py"></location>
+      <source>no column is headed "Job"</source>
+      <translation>ninguna columna tiene el encabezado "Producto"</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/records.py"></location>
+      <source>there is no job {text}; the jobs are {names}</source>
+      <translation>no existe el producto {text}; los productos son {names}</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/importing/session.py"></location>
@@ -4357,16 +4267,6 @@ Persona B</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
-      <source>Pin to a Worker…</source>
-      <translation>Fijar a un trabajador…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
-      <source>Pin to "{worker}"</source>
-      <translation>Fijar a "{worker}"</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
       <source>only this worker does this task, when present</source>
       <translation>solo este trabajador hace esta tarea, cuando está presente</translation>
     </message>
@@ -4397,16 +4297,6 @@ Persona B</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
-      <source>Bar for a While…</source>
-      <translation>Vetar por un tiempo…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
-      <source>Bar "{worker}" from it</source>
-      <translation>Vetar para "{worker}"</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
       <source>The last day is before the first day.</source>
       <translation>El último día es anterior al primero.</translation>
     </message>
@@ -4426,6 +4316,41 @@ Persona B</translation>
       <translation>"{task}" está vetada para "{worker}" hasta el {last}.</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
+      <source>&amp;Periods a week:</source>
+      <translation>&amp;Períodos por semana:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
+      <source>Limit a Strenuous Task</source>
+      <translation>Limitar una tarea fatigosa</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
+      <source>Weekly plans will give nobody this task for more periods than this.</source>
+      <translation>Los planes semanales no darán esta tarea a nadie durante más períodos que estos.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
+      <source>"{task}" is strenuous: at most {periods} a week for each person.</source>
+      <translation>"{task}" es fatigosa: como máximo {periods} por semana para cada persona.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
+      <source>A strenuous task needs at least one period a week.</source>
+      <translation>Una tarea fatigosa necesita al menos un período por semana.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
+      <source>{count} period</source>
+      <translation>{count} período</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
+      <source>{count} periods</source>
+      <translation>{count} períodos</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
       <source>Tie a Task to a Station</source>
       <translation>Vincular una tarea a una estación</translation>
@@ -4439,16 +4364,6 @@ Persona B</translation>
       <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
       <source>"{task}" must be at station {station}.</source>
       <translation>"{task}" debe estar en la estación {station}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
-      <source>Tie to a Station…</source>
-      <translation>Vincular a una estación…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
-      <source>Tie to station {station}</source>
-      <translation>Vincular a la estación {station}</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
@@ -4467,18 +4382,28 @@ Persona B</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
-      <source>Limit the Worker's Stations…</source>
-      <translation>Limitar las estaciones del trabajador…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
-      <source>Keep "{worker}" at station {stations}</source>
-      <translation>Mantener a "{worker}" en la estación {stations}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
       <source>Choose at least one station.</source>
       <translation>Elija al menos una estación.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
+      <source>Keep Tasks Together</source>
+      <translation>Mantener tareas juntas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
+      <source>One station will do all these tasks, and any that must come between them.</source>
+      <translation>Una sola estación hará todas estas tareas, y las que deban ir entre ellas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
+      <source>{tasks} stay together at one station.</source>
+      <translation>{tasks} van juntas en una estación.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
+      <source>Choose at least two tasks to keep together.</source>
+      <translation>Elija al menos dos tareas para mantener juntas.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/jobs/rules/rule.py"></location>
@@ -4582,11 +4507,6 @@ Persona B</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
-      <source>Limit the People on It…</source>
-      <translation>Limitar las personas en ella…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
       <source>at most this many people do this task at once</source>
       <translation>como máximo este número de personas hace esta tarea a la vez</translation>
     </message>
@@ -4607,83 +4527,8 @@ Persona B</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
-      <source>"{worker}" Works Alone</source>
-      <translation>"{worker}" no comparte estación</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
       <source>this worker never shares a station</source>
       <translation>este trabajador nunca comparte una estación</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/strenuous.py"></location>
-      <source>&amp;Periods a week:</source>
-      <translation>&amp;Períodos por semana:</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/strenuous.py"></location>
-      <source>Limit a Strenuous Task</source>
-      <translation>Limitar una tarea fatigosa</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/strenuous.py"></location>
-      <source>Weekly plans will give nobody this task for more periods than this.</source>
-      <translation>Los planes semanales no darán esta tarea a nadie durante más períodos que estos.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/strenuous.py"></location>
-      <source>"{task}" is strenuous: at most {periods} a week for each person.</source>
-      <translation>"{task}" es fatigosa: como máximo {periods} por semana para cada persona.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/strenuous.py"></location>
-      <source>Limit as Strenuous…</source>
-      <translation>Limitar como fatigosa…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/strenuous.py"></location>
-      <source>A strenuous task needs at least one period a week.</source>
-      <translation>Una tarea fatigosa necesita al menos un período por semana.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/strenuous.py"></location>
-      <source>{count} period</source>
-      <translation>{count} período</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/strenuous.py"></location>
-      <source>{count} periods</source>
-      <translation>{count} períodos</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/together.py"></location>
-      <source>Keep Tasks Together</source>
-      <translation>Mantener tareas juntas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/together.py"></location>
-      <source>One station will do all these tasks, and any that must come between them.</source>
-      <translation>Una sola estación hará todas estas tareas, y las que deban ir entre ellas.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/together.py"></location>
-      <source>{tasks} stay together at one station.</source>
-      <translation>{tasks} van juntas en una estación.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/together.py"></location>
-      <source>Keep Together With…</source>
-      <translation>Mantener junto con…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/together.py"></location>
-      <source>Keep Together</source>
-      <translation>Mantener juntas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/together.py"></location>
-      <source>Choose at least two tasks to keep together.</source>
-      <translation>Elija al menos dos tareas para mantener juntas.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/jobs/variants.py"></location>
@@ -5824,16 +5669,6 @@ Persona B</translation>
       <location filename="../../alwabp_gui/reports/printouts.py"></location>
       <source>Week of {day} (draft)</source>
       <translation>Semana del {day} (borrador)</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/reports/printouts.py"></location>
-      <source>At most {gap}</source>
-      <translation>Como máximo {gap}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/reports/printouts.py"></location>
-      <source>From the best possible</source>
-      <translation>Distancia al óptimo</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/printouts.py"></location>
@@ -7002,26 +6837,6 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <translation>Buscando soluciones…</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/frame/live.py"></location>
-      <source>Progress</source>
-      <translation>Progreso</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/frame/live.py"></location>
-      <source>End the search and keep its best plan (Shift+F5)</source>
-      <translation>Terminar la búsqueda y conservar su mejor plan (Mayús+F5)</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/frame/live.py"></location>
-      <source>Preparing (first start only)…</source>
-      <translation>Preparando (solo la primera vez)…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/frame/live.py"></location>
-      <source>Deciding who works on which job…</source>
-      <translation>Decidiendo quién trabaja en qué producto…</translation>
-    </message>
-    <message>
       <location filename="../../alwabp_gui/weeks/frame/notes.py"></location>
       <source>The week before is still a draft. Publish it, and it counts as history.</source>
       <translation>La semana anterior aún es un borrador. Publíquela para que cuente como historial.</translation>
@@ -7110,6 +6925,26 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
       <source>Planning… Stop keeps the best plan so far.</source>
       <translation>Planificando… Detener conserva el mejor plan hasta ahora.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
+      <source>Progress</source>
+      <translation>Progreso</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
+      <source>End the search and keep its best plan (Shift+F5)</source>
+      <translation>Terminar la búsqueda y conservar su mejor plan (Mayús+F5)</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
+      <source>Preparing (first start only)…</source>
+      <translation>Preparando (solo la primera vez)…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
+      <source>Deciding who works on which job…</source>
+      <translation>Decidiendo quién trabaja en qué producto…</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/frame/week_actions.py"></location>
@@ -7233,21 +7068,6 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/page.py"></location>
-      <source>History</source>
-      <translation>Historial</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/page.py"></location>
-      <source>Cost of variety</source>
-      <translation>Costo de la variedad</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/page.py"></location>
-      <source>Who we depend on</source>
-      <translation>De quién dependemos</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/page.py"></location>
       <source>How it was planned</source>
       <translation>Cómo se planificó</translation>
     </message>
@@ -7270,11 +7090,6 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <location filename="../../alwabp_gui/weeks/page.py"></location>
       <source>Drag a name or a day to put someone on another job.</source>
       <translation>Arrastre un nombre o un día para poner a alguien en otro producto.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/runner.py"></location>
-      <source>Compare plans</source>
-      <translation>Comparar planes</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/runner.py"></location>
@@ -7443,21 +7258,6 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/settings/stations.py"></location>
-      <source>As needed</source>
-      <translation>Si hace falta</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/settings/stations.py"></location>
-      <source>"As needed" shares stations only as far as it takes to give everyone work.</source>
-      <translation>"Si hace falta" solo comparte estaciones hasta que todos tengan trabajo.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/settings/stations.py"></location>
-      <source>People per station</source>
-      <translation>Personas por estación</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/settings/stations.py"></location>
       <source>Keep each task at the station given here</source>
       <translation>Mantener cada tarea en la estación indicada aquí</translation>
     </message>
@@ -7470,146 +7270,6 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <location filename="../../alwabp_gui/weeks/settings/stations.py"></location>
       <source>Any</source>
       <translation>Cualquiera</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
-      <source>The line without each worker</source>
-      <translation>La línea sin cada trabajador</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
-      <source>What to teach</source>
-      <translation>Qué enseñar</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
-      <source>Output lost</source>
-      <translation>Producción perdida</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
-      <source>Work it out</source>
-      <translation>Calcular</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
-      <source>Balancing the line without each worker in turn: {done} of {count}…</source>
-      <translation>Balanceando la línea sin un trabajador cada vez: {done} de {count}…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
-      <source>Find out what each absence costs, and what to teach so that none stops the line.</source>
-      <translation>Averigüe cuánto cuesta cada ausencia, y qué enseñar para que ninguna detenga la línea.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
-      <source>{count} absence stops the line.</source>
-      <translation>{count} ausencia detiene la línea.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
-      <source>{count} absences stop the line.</source>
-      <translation>{count} ausencias detienen la línea.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
-      <source>A learner's time is estimated from their pace at other tasks.</source>
-      <translation>El tiempo de quien aprende se estima por su ritmo en otras tareas.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
-      <source>No single absence stops the line.</source>
-      <translation>Ninguna ausencia por sí sola detiene la línea.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
-      <source>Not every absence was worked out.</source>
-      <translation>No se calcularon todas las ausencias.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
-      <source>Nobody</source>
-      <translation>Nadie</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
-      <source>The line stops</source>
-      <translation>La línea se detiene</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
-      <source>The best found in a short search</source>
-      <translation>El mejor encontrado en una búsqueda corta</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
-      <source>Nothing: the others cover every task.</source>
-      <translation>Nada: los demás cubren todas las tareas.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
-      <source>Nobody else can do {tasks}.</source>
-      <translation>Nadie más puede hacer {tasks}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
-      <source>Teach "{task}" to "{worker}".</source>
-      <translation>Enseñe "{task}" a "{worker}".</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
-      <source>The line would then make {rate}.</source>
-      <translation>La línea produciría entonces {rate}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/history.py"></location>
-      <source>Coverage by worker</source>
-      <translation>Cobertura por trabajador</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/history.py"></location>
-      <source>Coverage over the weeks</source>
-      <translation>Cobertura a lo largo de las semanas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/history.py"></location>
-      <source>The worker's days at each task, week by week</source>
-      <translation>Los días del trabajador en cada tarea, semana a semana</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/history.py"></location>
-      <source>Tasks practised</source>
-      <translation>Tareas practicadas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/history.py"></location>
-      <source>Coverage</source>
-      <translation>Cobertura</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/history.py"></location>
-      <source>Goals met</source>
-      <translation>Metas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/history.py"></location>
-      <source>{some} of {all}</source>
-      <translation>{some} de {all}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/history.py"></location>
-      <source>Selected worker</source>
-      <translation>Trabajador seleccionado</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/history.py"></location>
-      <source>Never</source>
-      <translation>Nunca</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/history.py"></location>
-      <source>Last practised</source>
-      <translation>Última práctica</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/views/practice.py"></location>
@@ -7633,16 +7293,6 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/views/practice.py"></location>
-      <source>Marked as known</source>
-      <translation>Marcada como aprendida</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/practice.py"></location>
-      <source>Training goal</source>
-      <translation>Meta de formación</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/practice.py"></location>
       <source>Last practised on {day}</source>
       <translation>Última práctica: {day}</translation>
     </message>
@@ -7650,6 +7300,16 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <location filename="../../alwabp_gui/weeks/views/practice.py"></location>
       <source>Not practised in any earlier week</source>
       <translation>No practicada en ninguna semana anterior</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/practice.py"></location>
+      <source>Marked as known</source>
+      <translation>Marcada como aprendida</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/practice.py"></location>
+      <source>Training goal</source>
+      <translation>Meta de formación</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/views/practice.py"></location>
@@ -7782,86 +7442,6 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <translation>Se trasladan {count} tareas</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
-      <source>In output</source>
-      <translation>En producción</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
-      <source>In moves</source>
-      <translation>En traslados</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
-      <source>Compare</source>
-      <translation>Comparar</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
-      <source>Compared plans</source>
-      <translation>Planes comparados</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
-      <source>Limit</source>
-      <translation>Límite</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
-      <source>Moves</source>
-      <translation>Traslados</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
-      <source>Once learnt</source>
-      <translation>Tras aprender</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
-      <source>Use this plan</source>
-      <translation>Usar este plan</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
-      <source>Planning the week with each limit in turn…</source>
-      <translation>Planificando la semana con cada límite…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
-      <source>A published week stays as it is. Compare plans on a draft.</source>
-      <translation>Una semana publicada queda como está. Compare planes en un borrador.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
-      <source>What does more variety cost? Comparing takes up to {seconds} s.</source>
-      <translation>¿Cuánto cuesta más variedad? La comparación tarda hasta {seconds} s.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
-      <source>The week or the line has changed since. Compare again.</source>
-      <translation>La semana o la línea cambió desde entonces. Vuelva a comparar.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
-      <source>Click a point, or press Enter on a row, to use its plan. ◇ is the week now.</source>
-      <translation>Haga clic en un punto, o pulse Intro en una fila, para usar su plan. ◇ es la semana tal como está.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
-      <source>Moves in the week</source>
-      <translation>Traslados en la semana</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
-      <source>Output lost, in %</source>
-      <translation>Producción perdida, en %</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
-      <source>Variety: pairs of person and task</source>
-      <translation>Variedad: pares de persona y tarea</translation>
-    </message>
-    <message>
       <location filename="../../alwabp_gui/weeks/words.py"></location>
       <source>Same stations</source>
       <translation>Mismas estaciones</translation>
@@ -7895,11 +7475,6 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <location filename="../../alwabp_gui/weeks/words.py"></location>
       <source>{task}: station {source} → {target}</source>
       <translation>{task}: estación {source} → {target}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/compile_notice.py"></location>
-      <source>Methods prepared</source>
-      <translation>Métodos preparados</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/compile_notice.py"></location>
@@ -7967,6 +7542,26 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <translation>Escriba las unidades buenas de un día o importe una hoja con ellas. Corrigen la previsión.</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/widgets/counts.py"></location>
+      <source>Promised against made</source>
+      <translation>Prometido y producido</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/counts.py"></location>
+      <source>● made   ▬ promised, with its range. The low end was met on {met} of {days} days.</source>
+      <translation>● producido   ▬ prometido, con su intervalo. El mínimo se alcanzó en {met} de {days} días.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/counts.py"></location>
+      <source>No day has been counted yet.</source>
+      <translation>Aún no se ha contado ningún día.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/dialogs.py"></location>
+      <source>"{name}" already exists.</source>
+      <translation>"{name}" ya existe.</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/widgets/estimate_texts.py"></location>
       <source>The times point to {seen} for "{name}", not the {typed} that was typed.</source>
       <translation>Los tiempos apuntan a {seen} para "{name}", no al valor escrito, {typed}.</translation>
@@ -8032,14 +7627,19 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <translation>La mediana de las lecturas recientes del cronómetro; la última es del {day}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/widgets/file_choice.py"></location>
-      <source>"{name}" already exists.</source>
-      <translation>"{name}" ya existe.</translation>
-    </message>
-    <message>
       <location filename="../../alwabp_gui/widgets/forms.py"></location>
       <source>{typed} does not fit here, so it is now {nearest}.</source>
       <translation>{typed} no cabe aquí, así que ahora es {nearest}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/numbers.py"></location>
+      <source>d MMM yyyy</source>
+      <translation>d MMM yyyy</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/numbers.py"></location>
+      <source>d MMM</source>
+      <translation>d MMM</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/parameter_form.py"></location>
@@ -8072,57 +7672,52 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <translation>&amp;Estaciones</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
+      <location filename="../../alwabp_gui/widgets/pictures/dialog.py"></location>
       <source>&amp;Remove</source>
       <translation>&amp;Quitar</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
+      <location filename="../../alwabp_gui/widgets/pictures/dialog.py"></location>
       <source>Change pictures</source>
       <translation>Cambiar imágenes</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
-      <source>No picture</source>
-      <translation>Sin imagen</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
+      <location filename="../../alwabp_gui/widgets/pictures/dialog.py"></location>
       <source>From a &amp;file…</source>
       <translation>De un &amp;archivo…</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
+      <location filename="../../alwabp_gui/widgets/pictures/dialog.py"></location>
       <source>Pictures ({patterns})</source>
       <translation>Imágenes ({patterns})</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
+      <location filename="../../alwabp_gui/widgets/pictures/dialog.py"></location>
       <source>Choose a picture</source>
       <translation>Elija una imagen</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
+      <location filename="../../alwabp_gui/widgets/pictures/dialog.py"></location>
       <source>Symbol</source>
       <translation>Símbolo</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
+      <location filename="../../alwabp_gui/widgets/pictures/dialog.py"></location>
       <source>Give &amp;everyone a symbol</source>
       <translation>Dar un &amp;símbolo a todos</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
+      <location filename="../../alwabp_gui/widgets/pictures/dialog.py"></location>
       <source>Shape</source>
       <translation>Forma</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
+      <location filename="../../alwabp_gui/widgets/pictures/dialog.py"></location>
       <source>Colour</source>
       <translation>Color</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
+      <location filename="../../alwabp_gui/widgets/pictures/dialog.py"></location>
       <source>Give &amp;every station a sign</source>
       <translation>Dar una &amp;señal a cada estación</translation>
     </message>
@@ -8192,34 +7787,14 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <translation>Mover "{name}" a la estación {station}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/widgets/plan_view/menu.py"></location>
-      <source>Move to</source>
-      <translation>Mover a</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/plan_view/menu.py"></location>
-      <source>Swap with</source>
-      <translation>Intercambiar con</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/plan_view/menu.py"></location>
-      <source>Leave the Team</source>
-      <translation>Salir del equipo</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/plan_view/menu.py"></location>
-      <source>breaks a rule</source>
-      <translation>incumple una regla</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/plan_view/menu.py"></location>
-      <source>Empty</source>
-      <translation>Vacía</translation>
-    </message>
-    <message>
       <location filename="../../alwabp_gui/widgets/plan_view/painting.py"></location>
       <source>{mean} (up to {most})</source>
       <translation>{mean} (hasta {most})</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/painting.py"></location>
+      <source>Empty</source>
+      <translation>Vacía</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/plan_view/painting.py"></location>
@@ -8322,19 +7897,9 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <translation>Arrastre una tarea a otra estación, o un trabajador sobre otro para intercambiarlos.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/widgets/promise_plot.py"></location>
-      <source>Promised against made</source>
-      <translation>Prometido y producido</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/promise_plot.py"></location>
-      <source>● made   ▬ promised, with its range. The low end was met on {met} of {days} days.</source>
-      <translation>● producido   ▬ prometido, con su intervalo. El mínimo se alcanzó en {met} de {days} días.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/promise_plot.py"></location>
-      <source>No day has been counted yet.</source>
-      <translation>Aún no se ha contado ningún día.</translation>
+      <location filename="../../alwabp_gui/widgets/plan_view/view.py"></location>
+      <source>Leave the Team</source>
+      <translation>Salir del equipo</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/rule_dialogs.py"></location>
@@ -8387,11 +7952,6 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <translation>Quitar regla</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/widgets/sharing_box.py"></location>
-      <source>Change the people per station</source>
-      <translation>Cambiar las personas por estación</translation>
-    </message>
-    <message>
       <location filename="../../alwabp_gui/widgets/stopwatch/clock.py"></location>
       <source>Other work comes &amp;between: stop after each task</source>
       <translation>Hay &amp;otro trabajo en medio: parar tras cada tarea</translation>
@@ -8435,6 +7995,11 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
       <source>Strike Out</source>
       <translation>Tachar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
+      <source>&amp;Forget the Accepted Readings</source>
+      <translation>Ol&amp;vidar las lecturas aceptadas</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
@@ -8532,31 +8097,6 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <translation>Olvidar lecturas</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/widgets/stopwatch/history.py"></location>
-      <source>&amp;Forget the Accepted Readings</source>
-      <translation>Ol&amp;vidar las lecturas aceptadas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/stopwatch/history.py"></location>
-      <source>How the time has developed</source>
-      <translation>Cómo ha evolucionado el tiempo</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/stopwatch/history.py"></location>
-      <source>● accepted   ○ not accepted yet   — recent median   ┄ standard time</source>
-      <translation>● aceptada   ○ aún sin aceptar   — mediana reciente   ┄ tiempo estándar</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/stopwatch/history.py"></location>
-      <source>{task}: no readings yet</source>
-      <translation>{task}: aún sin lecturas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/stopwatch/history.py"></location>
-      <source>{task}: from {first} on {day} to {last}</source>
-      <translation>{task}: de {first} el {day} a {last}</translation>
-    </message>
-    <message>
       <location filename="../../alwabp_gui/widgets/stopwatch/laps_table.py"></location>
       <source>Readings</source>
       <translation>Lecturas</translation>
@@ -8582,19 +8122,9 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <translation>{time}, tachada</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/widgets/stopwatch/timing_dialog.py"></location>
+      <location filename="../../alwabp_gui/widgets/stopwatch/timing_panel.py"></location>
       <source>An error in these would change the output most. Time them, then plan again.</source>
       <translation>Un error en estos es lo que más cambiaría la producción. Cronométrelos y vuelva a planificar.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/stopwatch/timing_dialog.py"></location>
-      <source>Open the &amp;Stopwatch</source>
-      <translation>Abrir el &amp;cronómetro</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/stopwatch/timing_dialog.py"></location>
-      <source>&amp;Print a Sheet to Fill In…</source>
-      <translation>&amp;Imprimir una hoja para rellenar…</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/stopwatch/timing_panel.py"></location>
@@ -9403,83 +8933,118 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
     </message>
     <message>
       <location filename="../../solver/formats/benchmark.py"></location>
+      <source>Line {number}: {fault}.</source>
+      <translation>Línea {number}: {fault}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/benchmark.py"></location>
+      <source>expected {expected}, but found {text}</source>
+      <translation>se esperaba {expected}, pero hay {text}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/benchmark.py"></location>
       <source>expected {workers} times, one for each worker, but found {count}</source>
       <translation>se esperaban {workers} tiempos, uno por trabajador, pero hay {count}</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/decoding.py"></location>
+      <location filename="../../solver/formats/benchmark.py"></location>
+      <source>a whole number above 0</source>
+      <translation>un número entero mayor que 0</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/benchmark.py"></location>
+      <source>{text} is not a time</source>
+      <translation>{text} no es un tiempo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/benchmark.py"></location>
+      <source>the numbers of two tasks</source>
+      <translation>un par de números de tarea</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/benchmark.py"></location>
+      <source>there is no task {task}; the tasks are 1 to {count}</source>
+      <translation>no existe la tarea {task}; las tareas van de 1 a {count}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/benchmark.py"></location>
+      <source>The file announces {count} tasks, but has times for {found}.</source>
+      <translation>El archivo anuncia {count} tareas, pero tiene tiempos para {found}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/files.py"></location>
       <source>Unicode (UTF-8)</source>
       <translation>Unicode (UTF-8)</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/decoding.py"></location>
+      <location filename="../../solver/formats/files.py"></location>
       <source>Western European (Windows)</source>
       <translation>Europeo occidental (Windows)</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/decoding.py"></location>
+      <location filename="../../solver/formats/files.py"></location>
       <source>Western European (DOS)</source>
       <translation>Europeo occidental (DOS)</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/decoding.py"></location>
+      <location filename="../../solver/formats/files.py"></location>
       <source>Western European (Mac)</source>
       <translation>Europeo occidental (Mac)</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/decoding.py"></location>
+      <location filename="../../solver/formats/files.py"></location>
       <source>Central European (Windows)</source>
       <translation>Centroeuropeo (Windows)</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/decoding.py"></location>
+      <location filename="../../solver/formats/files.py"></location>
       <source>Cyrillic (Windows)</source>
       <translation>Cirílico (Windows)</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/decoding.py"></location>
+      <location filename="../../solver/formats/files.py"></location>
       <source>Greek (Windows)</source>
       <translation>Griego (Windows)</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/decoding.py"></location>
+      <location filename="../../solver/formats/files.py"></location>
       <source>Turkish (Windows)</source>
       <translation>Turco (Windows)</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/decoding.py"></location>
+      <location filename="../../solver/formats/files.py"></location>
       <source>Japanese (Windows)</source>
       <translation>Japonés (Windows)</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/decoding.py"></location>
+      <location filename="../../solver/formats/files.py"></location>
       <source>Simplified Chinese (Windows)</source>
       <translation>Chino simplificado (Windows)</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/decoding.py"></location>
-      <source>The file is neither a workbook nor text in Unicode or Western European.</source>
-      <translation>El archivo no es un libro ni un texto en Unicode o europeo occidental.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/decoding.py"></location>
-      <source>The file is neither text nor an xlsx, xls or ods workbook.</source>
-      <translation>El archivo no es texto ni un libro xlsx, xls u ods.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/decoding.py"></location>
-      <source>Line {number}: the text is not in the encoding {encoding}.</source>
-      <translation>Línea {number}: el texto no está en la codificación {encoding}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/decoding.py"></location>
-      <source>There is no encoding {name}.</source>
-      <translation>No existe la codificación {name}.</translation>
     </message>
     <message>
       <location filename="../../solver/formats/files.py"></location>
       <source>The file is larger than the limit of {limit} MB.</source>
       <translation>El archivo supera el límite de {limit} MB.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/files.py"></location>
+      <source>The file is neither a workbook nor text in Unicode or Western European.</source>
+      <translation>El archivo no es un libro ni un texto en Unicode o europeo occidental.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/files.py"></location>
+      <source>The file is neither text nor an xlsx, xls or ods workbook.</source>
+      <translation>El archivo no es texto ni un libro xlsx, xls u ods.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/files.py"></location>
+      <source>Line {number}: the text is not in the encoding {encoding}.</source>
+      <translation>Línea {number}: el texto no está en la codificación {encoding}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/files.py"></location>
+      <source>There is no encoding {name}.</source>
+      <translation>No existe la codificación {name}.</translation>
     </message>
     <message>
       <location filename="../../solver/formats/identical.py"></location>
@@ -9512,41 +9077,6 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <translation>la tarea {task} ya tiene un tiempo</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/numbered.py"></location>
-      <source>Line {number}: {fault}.</source>
-      <translation>Línea {number}: {fault}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/numbered.py"></location>
-      <source>expected {expected}, but found {text}</source>
-      <translation>se esperaba {expected}, pero hay {text}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/numbered.py"></location>
-      <source>a whole number above 0</source>
-      <translation>un número entero mayor que 0</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/numbered.py"></location>
-      <source>{text} is not a time</source>
-      <translation>{text} no es un tiempo</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/numbered.py"></location>
-      <source>the numbers of two tasks</source>
-      <translation>un par de números de tarea</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/numbered.py"></location>
-      <source>there is no task {task}; the tasks are 1 to {count}</source>
-      <translation>no existe la tarea {task}; las tareas van de 1 a {count}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/numbered.py"></location>
-      <source>The file announces {count} tasks, but has times for {found}.</source>
-      <translation>El archivo anuncia {count} tareas, pero tiene tiempos para {found}.</translation>
-    </message>
-    <message>
       <location filename="../../solver/formats/reading.py"></location>
       <source>The file is empty.</source>
       <translation>El archivo está vacío.</translation>
@@ -9565,6 +9095,61 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <location filename="../../solver/formats/reading.py"></location>
       <source>The line has its own {count} workers, so their number cannot be chosen.</source>
       <translation>La línea tiene sus propios {count} trabajadores, así que no se puede elegir su número.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>Standard: {names}</source>
+      <translation>Estándar: {names}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>Sum: {names}</source>
+      <translation>Suma: {names}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>Readings: {names}</source>
+      <translation>Lecturas: {names}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>Workers: {names}</source>
+      <translation>Trabajadores: {names}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>Leave Out: {names}</source>
+      <translation>Omitir: {names}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>each of the sheets {names} could be the line</source>
+      <translation>cada una de las hojas {names} podría ser la línea</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>an earlier task is repeated, perhaps for another person or share: {rows}</source>
+      <translation>se repite una tarea anterior, quizá para otra persona u otra parte: {rows}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>it is not clear whether these are tasks: {rows}</source>
+      <translation>no está claro si esto son tareas: {rows}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>Keep</source>
+      <translation>Conservar</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>the sheet's total is {text}, but {names} adds up to {total}</source>
+      <translation>el total de la hoja es {text}, pero {names} suma {total}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>Disregard the Total</source>
+      <translation>Ignorar el total</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/account.py"></location>
@@ -9652,6 +9237,21 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <translation>sin columnas de trabajadores</translation>
     </message>
     <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>{name} cannot do {entries}, which is no task here and which none needs.</source>
+      <translation>{name} no puede hacer {entries}, que no es una tarea de aquí ni lo requiere ninguna.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>{name} must not work with {entries}, who is not on the list.</source>
+      <translation>{name} no debe trabajar con {entries}, que no está en la lista.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>The note on {name} is not taken as a limit: {entries}.</source>
+      <translation>La nota sobre {name} no se toma como límite: {entries}.</translation>
+    </message>
+    <message>
       <location filename="../../solver/formats/spreadsheet/cells/__init__.py"></location>
       <source>Cell {cell} is past the end of the sheet.</source>
       <translation>La celda {cell} está más allá del final de la hoja.</translation>
@@ -9722,26 +9322,6 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <translation>Celda {cell} (fila {row}): {fault}.</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/cells/findings.py"></location>
-      <source>{names} and {count} more</source>
-      <translation>{names} y {count} más</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/cells/link_columns.py"></location>
-      <source>numbers like {text} were read as lists of two tasks</source>
-      <translation>los números como {text} se leyeron como listas de dos tareas</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/cells/link_columns.py"></location>
-      <source>{text} is a list that became a number; write it as {one} or {other}</source>
-      <translation>{text} es una lista que se convirtió en número; escríbala como {one} o {other}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/cells/link_columns.py"></location>
-      <source>{text} was taken to mean "none"</source>
-      <translation>{text} se entendió como "ninguna"</translation>
-    </message>
-    <message>
       <location filename="../../solver/formats/spreadsheet/cells/links.py"></location>
       <source>{name} could be more than one task</source>
       <translation>{name} puede ser más de una tarea</translation>
@@ -9755,6 +9335,21 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <location filename="../../solver/formats/spreadsheet/cells/links.py"></location>
       <source>{text} can be read as different lists of tasks; put each name in quotation marks</source>
       <translation>{text} puede leerse como distintas listas de tareas; ponga cada nombre entre comillas</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/cells/links.py"></location>
+      <source>numbers like {text} were read as lists of two tasks</source>
+      <translation>los números como {text} se leyeron como listas de dos tareas</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/cells/links.py"></location>
+      <source>{text} is a list that became a number; write it as {one} or {other}</source>
+      <translation>{text} es una lista que se convirtió en número; escríbala como {one} o {other}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/cells/links.py"></location>
+      <source>{text} was taken to mean "none"</source>
+      <translation>{text} se entendió como "ninguna"</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/cells/shapes.py"></location>
@@ -9902,61 +9497,6 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <translation>La hoja es demasiado grande: los límites son {tasks} tareas y {workers} trabajadores. Copie solo la tabla en un archivo nuevo.</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/questions.py"></location>
-      <source>Standard: {names}</source>
-      <translation>Estándar: {names}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/questions.py"></location>
-      <source>Sum: {names}</source>
-      <translation>Suma: {names}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/questions.py"></location>
-      <source>Readings: {names}</source>
-      <translation>Lecturas: {names}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/questions.py"></location>
-      <source>Workers: {names}</source>
-      <translation>Trabajadores: {names}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/questions.py"></location>
-      <source>Leave Out: {names}</source>
-      <translation>Omitir: {names}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/questions.py"></location>
-      <source>each of the sheets {names} could be the line</source>
-      <translation>cada una de las hojas {names} podría ser la línea</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/questions.py"></location>
-      <source>an earlier task is repeated, perhaps for another person or share: {rows}</source>
-      <translation>se repite una tarea anterior, quizá para otra persona u otra parte: {rows}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/questions.py"></location>
-      <source>it is not clear whether these are tasks: {rows}</source>
-      <translation>no está claro si esto son tareas: {rows}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/questions.py"></location>
-      <source>Keep</source>
-      <translation>Conservar</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/questions.py"></location>
-      <source>the sheet's total is {text}, but {names} adds up to {total}</source>
-      <translation>el total de la hoja es {text}, pero {names} suma {total}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/questions.py"></location>
-      <source>Disregard the Total</source>
-      <translation>Ignorar el total</translation>
-    </message>
-    <message>
       <location filename="../../solver/formats/spreadsheet/roles.py"></location>
       <source>Task number</source>
       <translation>Número de tarea</translation>
@@ -10017,26 +9557,6 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <translation>Leerla</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/sides/limits.py"></location>
-      <source>{name} may list what people cannot do, or what they can do</source>
-      <translation>{name} puede enumerar lo que las personas no pueden hacer, o lo que sí pueden</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/sides/limits.py"></location>
-      <source>{name} cannot do {entries}, which is no task here and which none needs.</source>
-      <translation>{name} no puede hacer {entries}, que no es una tarea de aquí ni lo requiere ninguna.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/sides/limits.py"></location>
-      <source>{name} must not work with {entries}, who is not on the list.</source>
-      <translation>{name} no debe trabajar con {entries}, que no está en la lista.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/sides/limits.py"></location>
-      <source>The note on {name} is not taken as a limit: {entries}.</source>
-      <translation>La nota sobre {name} no se toma como límite: {entries}.</translation>
-    </message>
-    <message>
       <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
       <source>the worker {name} is also in cell {cell}</source>
       <translation>el trabajador {name} también está en la celda {cell}</translation>
@@ -10065,6 +9585,11 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
       <source>The skill matrix lacks {names}: only people with a pace can do these.</source>
       <translation>En la matriz de habilidades faltan {names}: solo pueden hacerlas las personas con un ritmo indicado.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
+      <source>{name} may list what people cannot do, or what they can do</source>
+      <translation>{name} puede enumerar lo que las personas no pueden hacer, o lo que sí pueden</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
@@ -10192,6 +9717,16 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <translation>las tareas no tienen números, así que 1 se entendió como la primera tarea</translation>
     </message>
     <message>
+      <location filename="../../solver/formats/spreadsheet/tasks/__init__.py"></location>
+      <source>{name} was left out, since it does not read as times like the workers'</source>
+      <translation>se omitió {name}, pues no se lee como tiempos semejantes a los de los trabajadores</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/tasks/__init__.py"></location>
+      <source>the task has no standard time</source>
+      <translation>la tarea no tiene tiempo estándar</translation>
+    </message>
+    <message>
       <location filename="../../solver/formats/spreadsheet/tasks/figures.py"></location>
       <source>times like this one were rounded to {limit} decimal places</source>
       <translation>los tiempos como este se redondearon a {limit} decimales</translation>
@@ -10225,16 +9760,6 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <location filename="../../solver/formats/spreadsheet/tasks/links.py"></location>
       <source>the precedences form a cycle: {path}</source>
       <translation>las precedencias forman un ciclo: {path}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/tasks/times.py"></location>
-      <source>{name} was left out, since it does not read as times like the workers'</source>
-      <translation>se omitió {name}, pues no se lee como tiempos semejantes a los de los trabajadores</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/tasks/times.py"></location>
-      <source>the task has no standard time</source>
-      <translation>la tarea no tiene tiempo estándar</translation>
     </message>
     <message>
       <location filename="../../solver/milp/process.py"></location>
@@ -10942,9 +10467,14 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <translation>"{worker}" solo puede estar en estas estaciones: {stations}.</translation>
     </message>
     <message>
+      <location filename="../../solver/text.py"></location>
+      <source>{names} and {count} more</source>
+      <translation>{names} y {count} más</translation>
+    </message>
+    <message>
       <location filename="../../resources/examples/work-centre.alwabp"></location>
-      <source>Made-up data. It describes no real products or people.</source>
-      <translation>Datos ficticios. No describen productos ni personas reales.</translation>
+      <source>A work centre with three jobs. The products, the people and the orders are made up.</source>
+      <translation>Un centro de trabajo con tres productos. Los productos, las personas y los pedidos son ficticios.</translation>
     </message>
     <message>
       <location filename="../../resources/examples/work-centre.alwabp"></location>

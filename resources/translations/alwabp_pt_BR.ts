@@ -210,6 +210,21 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
+      <source>As needed</source>
+      <translation>Se necessário</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
+      <source>"As needed" shares stations only as far as it takes to give everyone work.</source>
+      <translation>"Se necessário" só compartilha estações até que todos tenham trabalho.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
+      <source>People per station</source>
+      <translation>Pessoas por estação</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
       <source>Show the kept runs, the gap to the bound, the seed and the method's parameters</source>
       <translation>Mostrar as execuções guardadas, o desvio do limitante, a semente e os parâmetros do método</translation>
     </message>
@@ -217,6 +232,11 @@
       <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
       <source>All variants, mixed</source>
       <translation>Todas as variantes, misturadas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
+      <source>Change the people per station</source>
+      <translation>Alterar as pessoas por estação</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
@@ -280,11 +300,6 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/page.py"></location>
-      <source>Share stations</source>
-      <translation>Compartilhar estações</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/page.py"></location>
       <source>Change the search's settings</source>
       <translation>Alterar as configurações da busca</translation>
     </message>
@@ -322,21 +337,6 @@
       <location filename="../../alwabp_gui/balance/plots.py"></location>
       <source>Scroll to zoom, drag to pan, double-click to see the whole run</source>
       <translation>Role para ampliar, arraste para mover, clique duas vezes para ver toda a execução</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/plots.py"></location>
-      <source>By iteration</source>
-      <translation>Por iteração</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/plots.py"></location>
-      <source>By time</source>
-      <translation>Por tempo</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/plots.py"></location>
-      <source>Horizontal axis</source>
-      <translation>Eixo horizontal</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/plots.py"></location>
@@ -544,132 +544,132 @@
       <translation>{count} execuções na fila</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>Gap to the bound</source>
       <translation>Desvio do limitante</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>Time to best</source>
       <translation>Tempo até o melhor</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>Run time</source>
       <translation>Duração</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>Iterations</source>
       <translation>Iterações</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>Parameters</source>
       <translation>Parâmetros</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>In brackets, how far that is above the best run of any method</source>
       <translation>Entre parênteses, quanto isso fica acima da melhor execução de todos os métodos</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>Seeds</source>
       <translation>Sementes</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>Runs with the same settings on today's line, one for each seed</source>
       <translation>Execuções com as mesmas configurações na linha atual, uma para cada semente</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>Mean</source>
       <translation>Média</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>Spread</source>
       <translation>Dispersão</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>The standard deviation of the cycle times</source>
       <translation>O desvio padrão dos tempos de ciclo</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>Worst</source>
       <translation>Pior</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>The mean over the seeds</source>
       <translation>A média entre as sementes</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>{found} of {count} found a plan</source>
       <translation>{found} de {count} com plano</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>proved best</source>
       <translation>ótimo comprovado</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>line changed</source>
       <translation>a linha mudou</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>outdated</source>
       <translation>desatualizado</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>{count} worker</source>
       <translation>{count} trabalhador</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>{count} workers</source>
       <translation>{count} trabalhadores</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>teams of up to {count}</source>
       <translation>equipes de até {count}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>target {time}</source>
       <translation>meta {time}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>from a plan</source>
       <translation>a partir de um plano</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>at most {seconds} s</source>
       <translation>no máximo {seconds} s</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>{count} thread</source>
       <translation>{count} thread</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>{count} threads</source>
       <translation>{count} threads</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>defaults</source>
       <translation>padrão</translation>
     </message>
@@ -739,46 +739,6 @@
       <translation>Excluir {count} execuções</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/sharing_gain.py"></location>
-      <source>Teams of up to {count} give more people work.</source>
-      <translation>Equipes de até {count} dão trabalho a mais pessoas.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/sharing_gain.py"></location>
-      <source>Teams of up to {count} make {after} units an hour instead of {before}.</source>
-      <translation>Equipes de até {count} fazem {after} unidades por hora em vez de {before}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/sharing_gain.py"></location>
-      <source>Everyone then has work.</source>
-      <translation>Assim todos têm trabalho.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/sharing_gain.py"></location>
-      <source>The long task "{task}" holds the line back.</source>
-      <translation>A tarefa longa "{task}" segura a linha.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/sharing_gain.py"></location>
-      <source>Without work: {names}.</source>
-      <translation>Sem trabalho: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/sharing_offer.py"></location>
-      <source>Not now</source>
-      <translation>Agora não</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/sharing_offer.py"></location>
-      <source>Looking at what sharing stations would gain…</source>
-      <translation>Calculando o que se ganharia ao compartilhar estações…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/sharing_offer.py"></location>
-      <source>A short search found no gain in larger teams.</source>
-      <translation>Uma busca curta não encontrou ganho com equipes maiores.</translation>
-    </message>
-    <message>
       <location filename="../../alwabp_gui/balance/standing.py"></location>
       <source>The line has changed. Balance it again, or update this plan.</source>
       <translation>A linha mudou. Balanceie-a de novo ou atualize este plano.</translation>
@@ -840,11 +800,6 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/standing.py"></location>
-      <source>No plan with one person per station is faster.</source>
-      <translation>Nenhum plano com uma pessoa por estação é mais rápido.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/standing.py"></location>
       <source>Proved best</source>
       <translation>Ótimo comprovado</translation>
     </message>
@@ -862,6 +817,16 @@
       <location filename="../../alwabp_gui/balance/standing.py"></location>
       <source>No plan can be faster than {time}.</source>
       <translation>Nenhum plano pode ficar abaixo de {time}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/standing.py"></location>
+      <source>The long task "{task}" holds the line back.</source>
+      <translation>A tarefa longa "{task}" segura a linha.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/standing.py"></location>
+      <source>Several people can share a long task: raise "People per station".</source>
+      <translation>Várias pessoas podem dividir uma tarefa longa: aumente "Pessoas por estação".</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/standing.py"></location>
@@ -887,11 +852,6 @@
       <location filename="../../alwabp_gui/balance/standing.py"></location>
       <source>The target is out of reach</source>
       <translation>A meta é inatingível</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/standing.py"></location>
-      <source>Several people can share a long task: raise "People per station".</source>
-      <translation>Várias pessoas podem dividir uma tarefa longa: aumente "Pessoas por estação".</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/standing.py"></location>
@@ -1117,6 +1077,26 @@
       <location filename="../../alwabp_gui/cli/convert.py"></location>
       <source>{file}: OUTPUT would replace FILE itself.</source>
       <translation>{file}: OUTPUT substituiria o próprio FILE.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/convert.py"></location>
+      <source>ends in one of {suffixes}; the last is benchmark text</source>
+      <translation>termina em uma destas extensões: {suffixes}; a última é texto de benchmark</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/convert.py"></location>
+      <source>write 18,5, and semicolons in CSV</source>
+      <translation>grava 18,5, e ponto e vírgula no CSV</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/convert.py"></location>
+      <source>The file name must end in one of {suffixes}.</source>
+      <translation>O nome do arquivo deve terminar em uma destas extensões: {suffixes}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/convert.py"></location>
+      <source>Nothing changes.</source>
+      <translation>Nada muda.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/earlier_results.py"></location>
@@ -1504,26 +1484,6 @@
       <translation>Interrompido: restam {count} arquivos.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/saving.py"></location>
-      <source>ends in one of {suffixes}; the last is benchmark text</source>
-      <translation>termina em uma destas extensões: {suffixes}; a última é texto de benchmark</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/saving.py"></location>
-      <source>write 18,5, and semicolons in CSV</source>
-      <translation>grava 18,5, e ponto e vírgula no CSV</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/saving.py"></location>
-      <source>The file name must end in one of {suffixes}.</source>
-      <translation>O nome do arquivo deve terminar em uma destas extensões: {suffixes}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/saving.py"></location>
-      <source>Nothing changes.</source>
-      <translation>Nada muda.</translation>
-    </message>
-    <message>
       <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
       <source>decides what 1:30 is</source>
       <translation>decide o que é 1:30</translation>
@@ -1880,11 +1840,6 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/graph/pane.py"></location>
-      <source>Pictures…</source>
-      <translation>Imagens…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/graph/pane.py"></location>
       <source>Dashed links add nothing: other links already put those tasks in order.</source>
       <translation>As ligações tracejadas nada acrescentam: outras já ordenam essas tarefas.</translation>
     </message>
@@ -2159,6 +2114,16 @@
       <translation>não pode</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
+      <source>Go to the Cell</source>
+      <translation>Ir para a célula</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
+      <source>Choose</source>
+      <translation>Escolher</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/line/importing/fields.py"></location>
       <source>&amp;Decimal mark</source>
       <translation>Separador &amp;decimal</translation>
@@ -2262,16 +2227,6 @@
       <location filename="../../alwabp_gui/line/importing/fields.py"></location>
       <source>&amp;Headings in row</source>
       <translation>Ca&amp;beçalhos na linha</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
-      <source>Go to the Cell</source>
-      <translation>Ir para a célula</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
-      <source>Choose</source>
-      <translation>Escolher</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/in_place_editor.py"></location>
@@ -2435,16 +2390,6 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/commands.py"></location>
-      <source>Fill Down</source>
-      <translation>Preencher abaixo</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/commands.py"></location>
-      <source>Fill Right</source>
-      <translation>Preencher à direita</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/commands.py"></location>
       <source>Insert a Task Above</source>
       <translation>Inserir tarefa acima</translation>
     </message>
@@ -2457,11 +2402,6 @@
       <location filename="../../alwabp_gui/line/table/commands.py"></location>
       <source>Move Down</source>
       <translation>Mover para baixo</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/commands.py"></location>
-      <source>Add a Copy…</source>
-      <translation>Adicionar uma cópia…</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/commands.py"></location>
@@ -2490,23 +2430,18 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/commands.py"></location>
-      <source>Fill</source>
-      <translation>Preencher</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/commands.py"></location>
       <source>Mark as cannot</source>
       <translation>Marcar como "não pode"</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/commands.py"></location>
-      <source>Clear cells</source>
-      <translation>Limpar células</translation>
+      <source>Fill</source>
+      <translation>Preencher</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/commands.py"></location>
-      <source>Pace</source>
-      <translation>Ritmo</translation>
+      <source>Clear cells</source>
+      <translation>Limpar células</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/commands.py"></location>
@@ -2517,6 +2452,11 @@
       <location filename="../../alwabp_gui/line/table/commands.py"></location>
       <source>Reorder workers</source>
       <translation>Reordenar trabalhadores</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/commands.py"></location>
+      <source>Pace</source>
+      <translation>Ritmo</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/model.py"></location>
@@ -2625,16 +2565,6 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/pane.py"></location>
-      <source>The hours and breaks, and this job's allowance</source>
-      <translation>O horário e as pausas, e a tolerância deste produto</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/pane.py"></location>
-      <source>Working Day…</source>
-      <translation>Jornada…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/pane.py"></location>
       <source>Work from a standard time for each task and a pace for each person</source>
       <translation>Partir de um tempo padrão por tarefa e de um ritmo por pessoa</translation>
     </message>
@@ -2715,26 +2645,6 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/prompts.py"></location>
-      <source>Like {worker}</source>
-      <translation>Como {worker}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/prompts.py"></location>
-      <source>A factor of {factor} gives 20% more time for every task.</source>
-      <translation>Um fator de {factor} dá 20% a mais de tempo em cada tarefa.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/prompts.py"></location>
-      <source>&amp;Factor:</source>
-      <translation>&amp;Fator:</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/prompts.py"></location>
-      <source>Add worker</source>
-      <translation>Adicionar trabalhador</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/prompts.py"></location>
       <source>Delete worker</source>
       <translation>Excluir trabalhador</translation>
     </message>
@@ -2764,16 +2674,6 @@
       <translation>Apagar…</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/line/table/ranges.py"></location>
-      <source>What was copied is too wide to be pasted here.</source>
-      <translation>O que foi copiado é largo demais para ser colado aqui.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/ranges.py"></location>
-      <source>Only times can be filled to the right.</source>
-      <translation>Só os tempos podem ser preenchidos à direita.</translation>
-    </message>
-    <message>
       <location filename="../../alwabp_gui/line/table/typed.py"></location>
       <source>Task "{task}", column "{column}": {fault}.</source>
       <translation>Tarefa "{task}", coluna "{column}": {fault}.</translation>
@@ -2782,6 +2682,11 @@
       <location filename="../../alwabp_gui/line/table/typed.py"></location>
       <source>The predecessors of "{task}": {fault}.</source>
       <translation>Predecessoras de "{task}": {fault}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/typed.py"></location>
+      <source>What was copied is too wide to be pasted here.</source>
+      <translation>O que foi copiado é largo demais para ser colado aqui.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/view.py"></location>
@@ -2832,6 +2737,11 @@
       <location filename="../../alwabp_gui/line/tool_bar.py"></location>
       <source>Pins, bars, tasks kept together, station limits and strenuous tasks</source>
       <translation>Tarefas fixadas, vetadas, mantidas juntas ou desgastantes, e limites de estação</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/tool_bar.py"></location>
+      <source>Pictures…</source>
+      <translation>Imagens…</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/tool_bar.py"></location>
@@ -3255,6 +3165,11 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/orders/table.py"></location>
+      <source>Orders</source>
+      <translation>Pedidos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/table.py"></location>
       <source>Order</source>
       <translation>Pedido</translation>
     </message>
@@ -3267,11 +3182,6 @@
       <location filename="../../alwabp_gui/orders/table.py"></location>
       <source>Safe</source>
       <translation>Seguro</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/orders/table.py"></location>
-      <source>Orders</source>
-      <translation>Pedidos</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/people/attendance.py"></location>
@@ -4006,6 +3916,26 @@ Pessoa B</translation>
       <translation>A linha espera.</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/project/forecasting/output.py"></location>
+      <source>{likely} an hour</source>
+      <translation>{likely} por hora</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/forecasting/output.py"></location>
+      <source>about {likely} an hour ({low} to {high})</source>
+      <translation>cerca de {likely} por hora ({low} a {high})</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/forecasting/output.py"></location>
+      <source>about {likely} ({low} to {high})</source>
+      <translation>cerca de {likely} ({low} a {high})</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/forecasting/output.py"></location>
+      <source>{low} to {high}</source>
+      <translation>{low} a {high}</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/project/forecasting/timing_advice.py"></location>
       <source>All of the times in use are measured.</source>
       <translation>Todos os tempos em uso são medidos.</translation>
@@ -4014,26 +3944,6 @@ Pessoa B</translation>
       <location filename="../../alwabp_gui/project/forecasting/timing_advice.py"></location>
       <source>Times that are estimates: {count} of {total}, or {share}% of the work.</source>
       <translation>Tempos que são estimativas: {count} de {total}, ou {share}% do trabalho.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/forecasting/wording.py"></location>
-      <source>{likely} an hour</source>
-      <translation>{likely} por hora</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/forecasting/wording.py"></location>
-      <source>about {likely} an hour ({low} to {high})</source>
-      <translation>cerca de {likely} por hora ({low} a {high})</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/forecasting/wording.py"></location>
-      <source>about {likely} ({low} to {high})</source>
-      <translation>cerca de {likely} ({low} a {high})</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/forecasting/wording.py"></location>
-      <source>{low} to {high}</source>
-      <translation>{low} a {high}</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/importing/__init__.py"></location>
@@ -4182,16 +4092,6 @@ Pessoa B</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/importing/records.py"></location>
-      <source>no column is headed "Job"</source>
-      <translation>nenhuma coluna tem o cabeçalho "Produto"</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/importing/records.py"></location>
-      <source>there is no job {text}; the jobs are {names}</source>
-      <translation>não existe o produto {text}; os produtos são {names}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/importing/records.py"></location>
       <source>this job has no variant {text}</source>
       <translation>este produto não tem a variante {text}</translation>
     </message>
@@ -4199,6 +4099,16 @@ Pessoa B</translation>
       <location filename="../../alwabp_gui/project/importing/records.py"></location>
       <source>the order cannot start after it is due</source>
       <translation>o pedido não pode começar depois do prazo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/records.py"></location>
+      <source>no column is headed "Job"</source>
+      <translation>nenhuma coluna tem o cabeçalho "Produto"</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/records.py"></location>
+      <source>there is no job {text}; the jobs are {names}</source>
+      <translation>não existe o produto {text}; os produtos são {names}</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/importing/session.py"></location>
@@ -4357,16 +4267,6 @@ Pessoa B</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
-      <source>Pin to a Worker…</source>
-      <translation>Fixar em um trabalhador…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
-      <source>Pin to "{worker}"</source>
-      <translation>Fixar em "{worker}"</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
       <source>only this worker does this task, when present</source>
       <translation>só este trabalhador faz esta tarefa, quando presente</translation>
     </message>
@@ -4397,16 +4297,6 @@ Pessoa B</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
-      <source>Bar for a While…</source>
-      <translation>Vetar por um tempo…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
-      <source>Bar "{worker}" from it</source>
-      <translation>Vetar para "{worker}"</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
       <source>The last day is before the first day.</source>
       <translation>O último dia é anterior ao primeiro.</translation>
     </message>
@@ -4426,6 +4316,41 @@ Pessoa B</translation>
       <translation>"{task}" está vetada para "{worker}" até {last}.</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
+      <source>&amp;Periods a week:</source>
+      <translation>&amp;Períodos por semana:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
+      <source>Limit a Strenuous Task</source>
+      <translation>Limitar uma tarefa desgastante</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
+      <source>Weekly plans will give nobody this task for more periods than this.</source>
+      <translation>Os planos semanais não darão esta tarefa a ninguém por mais períodos do que estes.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
+      <source>"{task}" is strenuous: at most {periods} a week for each person.</source>
+      <translation>"{task}" é desgastante: no máximo {periods} por semana para cada pessoa.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
+      <source>A strenuous task needs at least one period a week.</source>
+      <translation>Uma tarefa desgastante precisa de pelo menos um período por semana.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
+      <source>{count} period</source>
+      <translation>{count} período</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
+      <source>{count} periods</source>
+      <translation>{count} períodos</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
       <source>Tie a Task to a Station</source>
       <translation>Vincular uma tarefa a uma estação</translation>
@@ -4439,16 +4364,6 @@ Pessoa B</translation>
       <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
       <source>"{task}" must be at station {station}.</source>
       <translation>"{task}" deve ficar na estação {station}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
-      <source>Tie to a Station…</source>
-      <translation>Vincular a uma estação…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
-      <source>Tie to station {station}</source>
-      <translation>Vincular à estação {station}</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
@@ -4467,18 +4382,28 @@ Pessoa B</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
-      <source>Limit the Worker's Stations…</source>
-      <translation>Limitar as estações do trabalhador…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
-      <source>Keep "{worker}" at station {stations}</source>
-      <translation>Manter "{worker}" na estação {stations}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
       <source>Choose at least one station.</source>
       <translation>Escolha pelo menos uma estação.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
+      <source>Keep Tasks Together</source>
+      <translation>Manter tarefas juntas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
+      <source>One station will do all these tasks, and any that must come between them.</source>
+      <translation>Uma só estação fará todas estas tarefas, e as que tiverem de vir entre elas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
+      <source>{tasks} stay together at one station.</source>
+      <translation>{tasks} ficam juntas em uma estação.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
+      <source>Choose at least two tasks to keep together.</source>
+      <translation>Escolha pelo menos duas tarefas para manter juntas.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/jobs/rules/rule.py"></location>
@@ -4582,11 +4507,6 @@ Pessoa B</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
-      <source>Limit the People on It…</source>
-      <translation>Limitar as pessoas nela…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
       <source>at most this many people do this task at once</source>
       <translation>no máximo este número de pessoas faz esta tarefa ao mesmo tempo</translation>
     </message>
@@ -4607,83 +4527,8 @@ Pessoa B</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
-      <source>"{worker}" Works Alone</source>
-      <translation>"{worker}" não compartilha a estação</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
       <source>this worker never shares a station</source>
       <translation>este trabalhador nunca compartilha uma estação</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/strenuous.py"></location>
-      <source>&amp;Periods a week:</source>
-      <translation>&amp;Períodos por semana:</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/strenuous.py"></location>
-      <source>Limit a Strenuous Task</source>
-      <translation>Limitar uma tarefa desgastante</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/strenuous.py"></location>
-      <source>Weekly plans will give nobody this task for more periods than this.</source>
-      <translation>Os planos semanais não darão esta tarefa a ninguém por mais períodos do que estes.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/strenuous.py"></location>
-      <source>"{task}" is strenuous: at most {periods} a week for each person.</source>
-      <translation>"{task}" é desgastante: no máximo {periods} por semana para cada pessoa.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/strenuous.py"></location>
-      <source>Limit as Strenuous…</source>
-      <translation>Limitar como desgastante…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/strenuous.py"></location>
-      <source>A strenuous task needs at least one period a week.</source>
-      <translation>Uma tarefa desgastante precisa de pelo menos um período por semana.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/strenuous.py"></location>
-      <source>{count} period</source>
-      <translation>{count} período</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/strenuous.py"></location>
-      <source>{count} periods</source>
-      <translation>{count} períodos</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/together.py"></location>
-      <source>Keep Tasks Together</source>
-      <translation>Manter tarefas juntas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/together.py"></location>
-      <source>One station will do all these tasks, and any that must come between them.</source>
-      <translation>Uma só estação fará todas estas tarefas, e as que tiverem de vir entre elas.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/together.py"></location>
-      <source>{tasks} stay together at one station.</source>
-      <translation>{tasks} ficam juntas em uma estação.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/together.py"></location>
-      <source>Keep Together With…</source>
-      <translation>Manter junto com…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/together.py"></location>
-      <source>Keep Together</source>
-      <translation>Manter juntas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/together.py"></location>
-      <source>Choose at least two tasks to keep together.</source>
-      <translation>Escolha pelo menos duas tarefas para manter juntas.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/jobs/variants.py"></location>
@@ -5824,16 +5669,6 @@ Pessoa B</translation>
       <location filename="../../alwabp_gui/reports/printouts.py"></location>
       <source>Week of {day} (draft)</source>
       <translation>Semana de {day} (rascunho)</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/reports/printouts.py"></location>
-      <source>At most {gap}</source>
-      <translation>No máximo {gap}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/reports/printouts.py"></location>
-      <source>From the best possible</source>
-      <translation>Desvio do ótimo</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/printouts.py"></location>
@@ -7002,26 +6837,6 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <translation>Buscando soluções…</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/frame/live.py"></location>
-      <source>Progress</source>
-      <translation>Progresso</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/frame/live.py"></location>
-      <source>End the search and keep its best plan (Shift+F5)</source>
-      <translation>Encerrar a busca e manter o melhor plano (Shift+F5)</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/frame/live.py"></location>
-      <source>Preparing (first start only)…</source>
-      <translation>Preparando (só na primeira vez)…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/frame/live.py"></location>
-      <source>Deciding who works on which job…</source>
-      <translation>Decidindo quem trabalha em qual produto…</translation>
-    </message>
-    <message>
       <location filename="../../alwabp_gui/weeks/frame/notes.py"></location>
       <source>The week before is still a draft. Publish it, and it counts as history.</source>
       <translation>A semana anterior ainda é um rascunho. Publique-a para que conte como histórico.</translation>
@@ -7110,6 +6925,26 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
       <source>Planning… Stop keeps the best plan so far.</source>
       <translation>Planejando… Parar mantém o melhor plano até agora.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
+      <source>Progress</source>
+      <translation>Progresso</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
+      <source>End the search and keep its best plan (Shift+F5)</source>
+      <translation>Encerrar a busca e manter o melhor plano (Shift+F5)</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
+      <source>Preparing (first start only)…</source>
+      <translation>Preparando (só na primeira vez)…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
+      <source>Deciding who works on which job…</source>
+      <translation>Decidindo quem trabalha em qual produto…</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/frame/week_actions.py"></location>
@@ -7233,21 +7068,6 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/page.py"></location>
-      <source>History</source>
-      <translation>Histórico</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/page.py"></location>
-      <source>Cost of variety</source>
-      <translation>Custo da variedade</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/page.py"></location>
-      <source>Who we depend on</source>
-      <translation>De quem dependemos</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/page.py"></location>
       <source>How it was planned</source>
       <translation>Como foi planejada</translation>
     </message>
@@ -7270,11 +7090,6 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <location filename="../../alwabp_gui/weeks/page.py"></location>
       <source>Drag a name or a day to put someone on another job.</source>
       <translation>Arraste um nome ou um dia para pôr alguém em outro produto.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/runner.py"></location>
-      <source>Compare plans</source>
-      <translation>Comparar planos</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/runner.py"></location>
@@ -7443,21 +7258,6 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/settings/stations.py"></location>
-      <source>As needed</source>
-      <translation>Se necessário</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/settings/stations.py"></location>
-      <source>"As needed" shares stations only as far as it takes to give everyone work.</source>
-      <translation>"Se necessário" só compartilha estações até que todos tenham trabalho.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/settings/stations.py"></location>
-      <source>People per station</source>
-      <translation>Pessoas por estação</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/settings/stations.py"></location>
       <source>Keep each task at the station given here</source>
       <translation>Manter cada tarefa na estação indicada aqui</translation>
     </message>
@@ -7470,146 +7270,6 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <location filename="../../alwabp_gui/weeks/settings/stations.py"></location>
       <source>Any</source>
       <translation>Qualquer</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
-      <source>The line without each worker</source>
-      <translation>A linha sem cada trabalhador</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
-      <source>What to teach</source>
-      <translation>O que ensinar</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
-      <source>Output lost</source>
-      <translation>Produção perdida</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
-      <source>Work it out</source>
-      <translation>Calcular</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
-      <source>Balancing the line without each worker in turn: {done} of {count}…</source>
-      <translation>Balanceando a linha sem um trabalhador de cada vez: {done} de {count}…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
-      <source>Find out what each absence costs, and what to teach so that none stops the line.</source>
-      <translation>Descubra quanto custa cada ausência, e o que ensinar para que nenhuma pare a linha.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
-      <source>{count} absence stops the line.</source>
-      <translation>{count} ausência faz a linha parar.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
-      <source>{count} absences stop the line.</source>
-      <translation>{count} ausências fazem a linha parar.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
-      <source>A learner's time is estimated from their pace at other tasks.</source>
-      <translation>O tempo de quem aprende é estimado pelo seu ritmo em outras tarefas.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
-      <source>No single absence stops the line.</source>
-      <translation>Nenhuma ausência isolada faz a linha parar.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
-      <source>Not every absence was worked out.</source>
-      <translation>Nem todas as ausências foram calculadas.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
-      <source>Nobody</source>
-      <translation>Ninguém</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
-      <source>The line stops</source>
-      <translation>A linha para</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
-      <source>The best found in a short search</source>
-      <translation>O melhor encontrado em uma busca curta</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
-      <source>Nothing: the others cover every task.</source>
-      <translation>Nada: os outros cobrem todas as tarefas.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
-      <source>Nobody else can do {tasks}.</source>
-      <translation>Ninguém mais pode fazer {tasks}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
-      <source>Teach "{task}" to "{worker}".</source>
-      <translation>Ensine "{task}" a "{worker}".</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
-      <source>The line would then make {rate}.</source>
-      <translation>A linha produziria então {rate}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/history.py"></location>
-      <source>Coverage by worker</source>
-      <translation>Cobertura por trabalhador</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/history.py"></location>
-      <source>Coverage over the weeks</source>
-      <translation>Cobertura ao longo das semanas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/history.py"></location>
-      <source>The worker's days at each task, week by week</source>
-      <translation>Os dias do trabalhador em cada tarefa, semana a semana</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/history.py"></location>
-      <source>Tasks practised</source>
-      <translation>Tarefas praticadas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/history.py"></location>
-      <source>Coverage</source>
-      <translation>Cobertura</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/history.py"></location>
-      <source>Goals met</source>
-      <translation>Metas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/history.py"></location>
-      <source>{some} of {all}</source>
-      <translation>{some} de {all}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/history.py"></location>
-      <source>Selected worker</source>
-      <translation>Trabalhador selecionado</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/history.py"></location>
-      <source>Never</source>
-      <translation>Nunca</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/history.py"></location>
-      <source>Last practised</source>
-      <translation>Última prática</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/views/practice.py"></location>
@@ -7633,16 +7293,6 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/views/practice.py"></location>
-      <source>Marked as known</source>
-      <translation>Marcada como aprendida</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/practice.py"></location>
-      <source>Training goal</source>
-      <translation>Meta de treinamento</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/practice.py"></location>
       <source>Last practised on {day}</source>
       <translation>Última prática em {day}</translation>
     </message>
@@ -7650,6 +7300,16 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <location filename="../../alwabp_gui/weeks/views/practice.py"></location>
       <source>Not practised in any earlier week</source>
       <translation>Não praticada em nenhuma semana anterior</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/practice.py"></location>
+      <source>Marked as known</source>
+      <translation>Marcada como aprendida</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/practice.py"></location>
+      <source>Training goal</source>
+      <translation>Meta de treinamento</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/views/practice.py"></location>
@@ -7782,86 +7442,6 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <translation>{count} tarefas mudam de lugar</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
-      <source>In output</source>
-      <translation>Em produção</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
-      <source>In moves</source>
-      <translation>Em mudanças</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
-      <source>Compare</source>
-      <translation>Comparar</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
-      <source>Compared plans</source>
-      <translation>Planos comparados</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
-      <source>Limit</source>
-      <translation>Limite</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
-      <source>Moves</source>
-      <translation>Mudanças</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
-      <source>Once learnt</source>
-      <translation>Após aprender</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
-      <source>Use this plan</source>
-      <translation>Usar este plano</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
-      <source>Planning the week with each limit in turn…</source>
-      <translation>Planejando a semana com cada limite…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
-      <source>A published week stays as it is. Compare plans on a draft.</source>
-      <translation>Uma semana publicada fica como está. Compare planos em um rascunho.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
-      <source>What does more variety cost? Comparing takes up to {seconds} s.</source>
-      <translation>Quanto custa mais variedade? A comparação leva até {seconds} s.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
-      <source>The week or the line has changed since. Compare again.</source>
-      <translation>A semana ou a linha mudou desde então. Compare de novo.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
-      <source>Click a point, or press Enter on a row, to use its plan. ◇ is the week now.</source>
-      <translation>Clique em um ponto, ou pressione Enter em uma linha, para usar esse plano. ◇ é a semana como está.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
-      <source>Moves in the week</source>
-      <translation>Mudanças na semana</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
-      <source>Output lost, in %</source>
-      <translation>Produção perdida, em %</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
-      <source>Variety: pairs of person and task</source>
-      <translation>Variedade: pares de pessoa e tarefa</translation>
-    </message>
-    <message>
       <location filename="../../alwabp_gui/weeks/words.py"></location>
       <source>Same stations</source>
       <translation>Mesmas estações</translation>
@@ -7895,11 +7475,6 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <location filename="../../alwabp_gui/weeks/words.py"></location>
       <source>{task}: station {source} → {target}</source>
       <translation>{task}: estação {source} → {target}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/compile_notice.py"></location>
-      <source>Methods prepared</source>
-      <translation>Métodos preparados</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/compile_notice.py"></location>
@@ -7967,6 +7542,26 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <translation>Digite as unidades boas de um dia ou importe uma planilha com elas. Elas corrigem a previsão.</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/widgets/counts.py"></location>
+      <source>Promised against made</source>
+      <translation>Prometido e produzido</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/counts.py"></location>
+      <source>● made   ▬ promised, with its range. The low end was met on {met} of {days} days.</source>
+      <translation>● produzido   ▬ prometido, com sua faixa. O mínimo foi atingido em {met} de {days} dias.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/counts.py"></location>
+      <source>No day has been counted yet.</source>
+      <translation>Nenhum dia foi contado ainda.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/dialogs.py"></location>
+      <source>"{name}" already exists.</source>
+      <translation>"{name}" já existe.</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/widgets/estimate_texts.py"></location>
       <source>The times point to {seen} for "{name}", not the {typed} that was typed.</source>
       <translation>Os tempos indicam {seen} para "{name}", e não o valor digitado, {typed}.</translation>
@@ -8032,14 +7627,19 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <translation>A mediana das leituras recentes do cronômetro; a última é de {day}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/widgets/file_choice.py"></location>
-      <source>"{name}" already exists.</source>
-      <translation>"{name}" já existe.</translation>
-    </message>
-    <message>
       <location filename="../../alwabp_gui/widgets/forms.py"></location>
       <source>{typed} does not fit here, so it is now {nearest}.</source>
       <translation>{typed} não cabe aqui, então agora é {nearest}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/numbers.py"></location>
+      <source>d MMM yyyy</source>
+      <translation>d MMM yyyy</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/numbers.py"></location>
+      <source>d MMM</source>
+      <translation>d MMM</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/parameter_form.py"></location>
@@ -8072,57 +7672,52 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <translation>&amp;Estações</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
+      <location filename="../../alwabp_gui/widgets/pictures/dialog.py"></location>
       <source>&amp;Remove</source>
       <translation>&amp;Remover</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
+      <location filename="../../alwabp_gui/widgets/pictures/dialog.py"></location>
       <source>Change pictures</source>
       <translation>Alterar imagens</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
-      <source>No picture</source>
-      <translation>Sem imagem</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
+      <location filename="../../alwabp_gui/widgets/pictures/dialog.py"></location>
       <source>From a &amp;file…</source>
       <translation>De um &amp;arquivo…</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
+      <location filename="../../alwabp_gui/widgets/pictures/dialog.py"></location>
       <source>Pictures ({patterns})</source>
       <translation>Imagens ({patterns})</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
+      <location filename="../../alwabp_gui/widgets/pictures/dialog.py"></location>
       <source>Choose a picture</source>
       <translation>Escolha uma imagem</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
+      <location filename="../../alwabp_gui/widgets/pictures/dialog.py"></location>
       <source>Symbol</source>
       <translation>Símbolo</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
+      <location filename="../../alwabp_gui/widgets/pictures/dialog.py"></location>
       <source>Give &amp;everyone a symbol</source>
       <translation>Dar um &amp;símbolo a todos</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
+      <location filename="../../alwabp_gui/widgets/pictures/dialog.py"></location>
       <source>Shape</source>
       <translation>Forma</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
+      <location filename="../../alwabp_gui/widgets/pictures/dialog.py"></location>
       <source>Colour</source>
       <translation>Cor</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
+      <location filename="../../alwabp_gui/widgets/pictures/dialog.py"></location>
       <source>Give &amp;every station a sign</source>
       <translation>Dar um &amp;sinal a cada estação</translation>
     </message>
@@ -8192,34 +7787,14 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <translation>Mover "{name}" para a estação {station}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/widgets/plan_view/menu.py"></location>
-      <source>Move to</source>
-      <translation>Mover para</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/plan_view/menu.py"></location>
-      <source>Swap with</source>
-      <translation>Trocar com</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/plan_view/menu.py"></location>
-      <source>Leave the Team</source>
-      <translation>Sair da equipe</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/plan_view/menu.py"></location>
-      <source>breaks a rule</source>
-      <translation>viola uma regra</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/plan_view/menu.py"></location>
-      <source>Empty</source>
-      <translation>Vazia</translation>
-    </message>
-    <message>
       <location filename="../../alwabp_gui/widgets/plan_view/painting.py"></location>
       <source>{mean} (up to {most})</source>
       <translation>{mean} (até {most})</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/painting.py"></location>
+      <source>Empty</source>
+      <translation>Vazia</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/plan_view/painting.py"></location>
@@ -8322,19 +7897,9 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <translation>Arraste uma tarefa para outra estação, ou um trabalhador sobre outro para trocá-los.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/widgets/promise_plot.py"></location>
-      <source>Promised against made</source>
-      <translation>Prometido e produzido</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/promise_plot.py"></location>
-      <source>● made   ▬ promised, with its range. The low end was met on {met} of {days} days.</source>
-      <translation>● produzido   ▬ prometido, com sua faixa. O mínimo foi atingido em {met} de {days} dias.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/promise_plot.py"></location>
-      <source>No day has been counted yet.</source>
-      <translation>Nenhum dia foi contado ainda.</translation>
+      <location filename="../../alwabp_gui/widgets/plan_view/view.py"></location>
+      <source>Leave the Team</source>
+      <translation>Sair da equipe</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/rule_dialogs.py"></location>
@@ -8387,11 +7952,6 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <translation>Remover regra</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/widgets/sharing_box.py"></location>
-      <source>Change the people per station</source>
-      <translation>Alterar as pessoas por estação</translation>
-    </message>
-    <message>
       <location filename="../../alwabp_gui/widgets/stopwatch/clock.py"></location>
       <source>Other work comes &amp;between: stop after each task</source>
       <translation>Há &amp;outro trabalho no meio: parar após cada tarefa</translation>
@@ -8435,6 +7995,11 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
       <source>Strike Out</source>
       <translation>Riscar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
+      <source>&amp;Forget the Accepted Readings</source>
+      <translation>&amp;Esquecer as leituras aceitas</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
@@ -8532,31 +8097,6 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <translation>Esquecer leituras</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/widgets/stopwatch/history.py"></location>
-      <source>&amp;Forget the Accepted Readings</source>
-      <translation>&amp;Esquecer as leituras aceitas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/stopwatch/history.py"></location>
-      <source>How the time has developed</source>
-      <translation>Como o tempo evoluiu</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/stopwatch/history.py"></location>
-      <source>● accepted   ○ not accepted yet   — recent median   ┄ standard time</source>
-      <translation>● aceita   ○ ainda não aceita   — mediana recente   ┄ tempo padrão</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/stopwatch/history.py"></location>
-      <source>{task}: no readings yet</source>
-      <translation>{task}: ainda sem leituras</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/stopwatch/history.py"></location>
-      <source>{task}: from {first} on {day} to {last}</source>
-      <translation>{task}: de {first} em {day} para {last}</translation>
-    </message>
-    <message>
       <location filename="../../alwabp_gui/widgets/stopwatch/laps_table.py"></location>
       <source>Readings</source>
       <translation>Leituras</translation>
@@ -8582,19 +8122,9 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <translation>{time}, riscada</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/widgets/stopwatch/timing_dialog.py"></location>
+      <location filename="../../alwabp_gui/widgets/stopwatch/timing_panel.py"></location>
       <source>An error in these would change the output most. Time them, then plan again.</source>
       <translation>Um erro nestes é o que mais mudaria a produção. Cronometre-os e planeje de novo.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/stopwatch/timing_dialog.py"></location>
-      <source>Open the &amp;Stopwatch</source>
-      <translation>Abrir o &amp;cronômetro</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/stopwatch/timing_dialog.py"></location>
-      <source>&amp;Print a Sheet to Fill In…</source>
-      <translation>&amp;Imprimir uma folha para preencher…</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/stopwatch/timing_panel.py"></location>
@@ -9403,83 +8933,118 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
     </message>
     <message>
       <location filename="../../solver/formats/benchmark.py"></location>
+      <source>Line {number}: {fault}.</source>
+      <translation>Linha {number}: {fault}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/benchmark.py"></location>
+      <source>expected {expected}, but found {text}</source>
+      <translation>esperava-se {expected}, mas há {text}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/benchmark.py"></location>
       <source>expected {workers} times, one for each worker, but found {count}</source>
       <translation>esperavam-se {workers} tempos, um por trabalhador, mas há {count}</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/decoding.py"></location>
+      <location filename="../../solver/formats/benchmark.py"></location>
+      <source>a whole number above 0</source>
+      <translation>um número inteiro maior que 0</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/benchmark.py"></location>
+      <source>{text} is not a time</source>
+      <translation>{text} não é um tempo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/benchmark.py"></location>
+      <source>the numbers of two tasks</source>
+      <translation>um par de números de tarefa</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/benchmark.py"></location>
+      <source>there is no task {task}; the tasks are 1 to {count}</source>
+      <translation>não existe a tarefa {task}; as tarefas vão de 1 a {count}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/benchmark.py"></location>
+      <source>The file announces {count} tasks, but has times for {found}.</source>
+      <translation>O arquivo anuncia {count} tarefas, mas tem tempos para {found}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/files.py"></location>
       <source>Unicode (UTF-8)</source>
       <translation>Unicode (UTF-8)</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/decoding.py"></location>
+      <location filename="../../solver/formats/files.py"></location>
       <source>Western European (Windows)</source>
       <translation>Europeu ocidental (Windows)</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/decoding.py"></location>
+      <location filename="../../solver/formats/files.py"></location>
       <source>Western European (DOS)</source>
       <translation>Europeu ocidental (DOS)</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/decoding.py"></location>
+      <location filename="../../solver/formats/files.py"></location>
       <source>Western European (Mac)</source>
       <translation>Europeu ocidental (Mac)</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/decoding.py"></location>
+      <location filename="../../solver/formats/files.py"></location>
       <source>Central European (Windows)</source>
       <translation>Centro-europeu (Windows)</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/decoding.py"></location>
+      <location filename="../../solver/formats/files.py"></location>
       <source>Cyrillic (Windows)</source>
       <translation>Cirílico (Windows)</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/decoding.py"></location>
+      <location filename="../../solver/formats/files.py"></location>
       <source>Greek (Windows)</source>
       <translation>Grego (Windows)</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/decoding.py"></location>
+      <location filename="../../solver/formats/files.py"></location>
       <source>Turkish (Windows)</source>
       <translation>Turco (Windows)</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/decoding.py"></location>
+      <location filename="../../solver/formats/files.py"></location>
       <source>Japanese (Windows)</source>
       <translation>Japonês (Windows)</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/decoding.py"></location>
+      <location filename="../../solver/formats/files.py"></location>
       <source>Simplified Chinese (Windows)</source>
       <translation>Chinês simplificado (Windows)</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/decoding.py"></location>
-      <source>The file is neither a workbook nor text in Unicode or Western European.</source>
-      <translation>O arquivo não é uma pasta de trabalho nem um texto em Unicode ou europeu ocidental.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/decoding.py"></location>
-      <source>The file is neither text nor an xlsx, xls or ods workbook.</source>
-      <translation>O arquivo não é texto nem uma pasta de trabalho xlsx, xls ou ods.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/decoding.py"></location>
-      <source>Line {number}: the text is not in the encoding {encoding}.</source>
-      <translation>Linha {number}: o texto não está na codificação {encoding}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/decoding.py"></location>
-      <source>There is no encoding {name}.</source>
-      <translation>Não existe a codificação {name}.</translation>
     </message>
     <message>
       <location filename="../../solver/formats/files.py"></location>
       <source>The file is larger than the limit of {limit} MB.</source>
       <translation>O arquivo passa do limite de {limit} MB.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/files.py"></location>
+      <source>The file is neither a workbook nor text in Unicode or Western European.</source>
+      <translation>O arquivo não é uma pasta de trabalho nem um texto em Unicode ou europeu ocidental.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/files.py"></location>
+      <source>The file is neither text nor an xlsx, xls or ods workbook.</source>
+      <translation>O arquivo não é texto nem uma pasta de trabalho xlsx, xls ou ods.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/files.py"></location>
+      <source>Line {number}: the text is not in the encoding {encoding}.</source>
+      <translation>Linha {number}: o texto não está na codificação {encoding}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/files.py"></location>
+      <source>There is no encoding {name}.</source>
+      <translation>Não existe a codificação {name}.</translation>
     </message>
     <message>
       <location filename="../../solver/formats/identical.py"></location>
@@ -9512,41 +9077,6 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <translation>a tarefa {task} já tem um tempo</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/numbered.py"></location>
-      <source>Line {number}: {fault}.</source>
-      <translation>Linha {number}: {fault}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/numbered.py"></location>
-      <source>expected {expected}, but found {text}</source>
-      <translation>esperava-se {expected}, mas há {text}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/numbered.py"></location>
-      <source>a whole number above 0</source>
-      <translation>um número inteiro maior que 0</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/numbered.py"></location>
-      <source>{text} is not a time</source>
-      <translation>{text} não é um tempo</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/numbered.py"></location>
-      <source>the numbers of two tasks</source>
-      <translation>um par de números de tarefa</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/numbered.py"></location>
-      <source>there is no task {task}; the tasks are 1 to {count}</source>
-      <translation>não existe a tarefa {task}; as tarefas vão de 1 a {count}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/numbered.py"></location>
-      <source>The file announces {count} tasks, but has times for {found}.</source>
-      <translation>O arquivo anuncia {count} tarefas, mas tem tempos para {found}.</translation>
-    </message>
-    <message>
       <location filename="../../solver/formats/reading.py"></location>
       <source>The file is empty.</source>
       <translation>O arquivo está vazio.</translation>
@@ -9565,6 +9095,61 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <location filename="../../solver/formats/reading.py"></location>
       <source>The line has its own {count} workers, so their number cannot be chosen.</source>
       <translation>A linha tem seus próprios {count} trabalhadores, por isso o número não pode ser escolhido.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>Standard: {names}</source>
+      <translation>Padrão: {names}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>Sum: {names}</source>
+      <translation>Soma: {names}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>Readings: {names}</source>
+      <translation>Leituras: {names}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>Workers: {names}</source>
+      <translation>Trabalhadores: {names}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>Leave Out: {names}</source>
+      <translation>Deixar de fora: {names}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>each of the sheets {names} could be the line</source>
+      <translation>cada uma das planilhas {names} poderia ser a linha</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>an earlier task is repeated, perhaps for another person or share: {rows}</source>
+      <translation>uma tarefa anterior se repete, talvez para outra pessoa ou parcela: {rows}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>it is not clear whether these are tasks: {rows}</source>
+      <translation>não está claro se isto são tarefas: {rows}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>Keep</source>
+      <translation>Manter</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>the sheet's total is {text}, but {names} adds up to {total}</source>
+      <translation>o total da planilha é {text}, mas {names} soma {total}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>Disregard the Total</source>
+      <translation>Ignorar o total</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/account.py"></location>
@@ -9652,6 +9237,21 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <translation>sem colunas de trabalhadores</translation>
     </message>
     <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>{name} cannot do {entries}, which is no task here and which none needs.</source>
+      <translation>{name} não pode fazer {entries}, que não é tarefa daqui nem é exigido por nenhuma.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>{name} must not work with {entries}, who is not on the list.</source>
+      <translation>{name} não deve trabalhar com {entries}, que não está na lista.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>The note on {name} is not taken as a limit: {entries}.</source>
+      <translation>A nota sobre {name} não é tomada como limite: {entries}.</translation>
+    </message>
+    <message>
       <location filename="../../solver/formats/spreadsheet/cells/__init__.py"></location>
       <source>Cell {cell} is past the end of the sheet.</source>
       <translation>A célula {cell} fica além do fim da planilha.</translation>
@@ -9722,26 +9322,6 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <translation>Célula {cell} (linha {row}): {fault}.</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/cells/findings.py"></location>
-      <source>{names} and {count} more</source>
-      <translation>{names} e mais {count}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/cells/link_columns.py"></location>
-      <source>numbers like {text} were read as lists of two tasks</source>
-      <translation>números como {text} foram lidos como listas de duas tarefas</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/cells/link_columns.py"></location>
-      <source>{text} is a list that became a number; write it as {one} or {other}</source>
-      <translation>{text} é uma lista que virou número; escreva-a como {one} ou {other}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/cells/link_columns.py"></location>
-      <source>{text} was taken to mean "none"</source>
-      <translation>{text} foi entendido como "nenhuma"</translation>
-    </message>
-    <message>
       <location filename="../../solver/formats/spreadsheet/cells/links.py"></location>
       <source>{name} could be more than one task</source>
       <translation>{name} pode ser mais de uma tarefa</translation>
@@ -9755,6 +9335,21 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <location filename="../../solver/formats/spreadsheet/cells/links.py"></location>
       <source>{text} can be read as different lists of tasks; put each name in quotation marks</source>
       <translation>{text} pode ser lido como listas diferentes de tarefas; ponha cada nome entre aspas</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/cells/links.py"></location>
+      <source>numbers like {text} were read as lists of two tasks</source>
+      <translation>números como {text} foram lidos como listas de duas tarefas</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/cells/links.py"></location>
+      <source>{text} is a list that became a number; write it as {one} or {other}</source>
+      <translation>{text} é uma lista que virou número; escreva-a como {one} ou {other}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/cells/links.py"></location>
+      <source>{text} was taken to mean "none"</source>
+      <translation>{text} foi entendido como "nenhuma"</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/cells/shapes.py"></location>
@@ -9902,61 +9497,6 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <translation>A planilha é grande demais: os limites são {tasks} tarefas e {workers} trabalhadores. Copie só a tabela para um novo arquivo.</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/questions.py"></location>
-      <source>Standard: {names}</source>
-      <translation>Padrão: {names}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/questions.py"></location>
-      <source>Sum: {names}</source>
-      <translation>Soma: {names}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/questions.py"></location>
-      <source>Readings: {names}</source>
-      <translation>Leituras: {names}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/questions.py"></location>
-      <source>Workers: {names}</source>
-      <translation>Trabalhadores: {names}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/questions.py"></location>
-      <source>Leave Out: {names}</source>
-      <translation>Deixar de fora: {names}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/questions.py"></location>
-      <source>each of the sheets {names} could be the line</source>
-      <translation>cada uma das planilhas {names} poderia ser a linha</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/questions.py"></location>
-      <source>an earlier task is repeated, perhaps for another person or share: {rows}</source>
-      <translation>uma tarefa anterior se repete, talvez para outra pessoa ou parcela: {rows}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/questions.py"></location>
-      <source>it is not clear whether these are tasks: {rows}</source>
-      <translation>não está claro se isto são tarefas: {rows}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/questions.py"></location>
-      <source>Keep</source>
-      <translation>Manter</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/questions.py"></location>
-      <source>the sheet's total is {text}, but {names} adds up to {total}</source>
-      <translation>o total da planilha é {text}, mas {names} soma {total}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/questions.py"></location>
-      <source>Disregard the Total</source>
-      <translation>Ignorar o total</translation>
-    </message>
-    <message>
       <location filename="../../solver/formats/spreadsheet/roles.py"></location>
       <source>Task number</source>
       <translation>Número da tarefa</translation>
@@ -10017,26 +9557,6 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <translation>Ler a tabela</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/sides/limits.py"></location>
-      <source>{name} may list what people cannot do, or what they can do</source>
-      <translation>{name} pode listar o que as pessoas não podem fazer, ou o que podem</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/sides/limits.py"></location>
-      <source>{name} cannot do {entries}, which is no task here and which none needs.</source>
-      <translation>{name} não pode fazer {entries}, que não é tarefa daqui nem é exigido por nenhuma.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/sides/limits.py"></location>
-      <source>{name} must not work with {entries}, who is not on the list.</source>
-      <translation>{name} não deve trabalhar com {entries}, que não está na lista.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/sides/limits.py"></location>
-      <source>The note on {name} is not taken as a limit: {entries}.</source>
-      <translation>A nota sobre {name} não é tomada como limite: {entries}.</translation>
-    </message>
-    <message>
       <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
       <source>the worker {name} is also in cell {cell}</source>
       <translation>o trabalhador {name} também está na célula {cell}</translation>
@@ -10065,6 +9585,11 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
       <source>The skill matrix lacks {names}: only people with a pace can do these.</source>
       <translation>A matriz de habilidades não tem {names}: só quem tem ritmo informado pode fazê-las.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
+      <source>{name} may list what people cannot do, or what they can do</source>
+      <translation>{name} pode listar o que as pessoas não podem fazer, ou o que podem</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
@@ -10192,6 +9717,16 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <translation>as tarefas não têm números, por isso 1 foi entendido como a primeira tarefa</translation>
     </message>
     <message>
+      <location filename="../../solver/formats/spreadsheet/tasks/__init__.py"></location>
+      <source>{name} was left out, since it does not read as times like the workers'</source>
+      <translation>{name} ficou de fora, pois não se lê como tempos iguais aos dos trabalhadores</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/tasks/__init__.py"></location>
+      <source>the task has no standard time</source>
+      <translation>a tarefa não tem tempo padrão</translation>
+    </message>
+    <message>
       <location filename="../../solver/formats/spreadsheet/tasks/figures.py"></location>
       <source>times like this one were rounded to {limit} decimal places</source>
       <translation>tempos como este foram arredondados para {limit} casas decimais</translation>
@@ -10225,16 +9760,6 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <location filename="../../solver/formats/spreadsheet/tasks/links.py"></location>
       <source>the precedences form a cycle: {path}</source>
       <translation>as precedências formam um ciclo: {path}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/tasks/times.py"></location>
-      <source>{name} was left out, since it does not read as times like the workers'</source>
-      <translation>{name} ficou de fora, pois não se lê como tempos iguais aos dos trabalhadores</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/tasks/times.py"></location>
-      <source>the task has no standard time</source>
-      <translation>a tarefa não tem tempo padrão</translation>
     </message>
     <message>
       <location filename="../../solver/milp/process.py"></location>
@@ -10942,9 +10467,14 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <translation>"{worker}" só pode ficar nestas estações: {stations}.</translation>
     </message>
     <message>
+      <location filename="../../solver/text.py"></location>
+      <source>{names} and {count} more</source>
+      <translation>{names} e mais {count}</translation>
+    </message>
+    <message>
       <location filename="../../resources/examples/work-centre.alwabp"></location>
-      <source>Made-up data. It describes no real products or people.</source>
-      <translation>Dados fictícios. Não descrevem produtos nem pessoas reais.</translation>
+      <source>A work centre with three jobs. The products, the people and the orders are made up.</source>
+      <translation>Um centro de trabalho com três produtos. Os produtos, as pessoas e os pedidos são fictícios.</translation>
     </message>
     <message>
       <location filename="../../resources/examples/work-centre.alwabp"></location>
