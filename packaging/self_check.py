@@ -33,6 +33,25 @@ def check_pages() -> None:
         pages.page_class(name)
 
 
+def check_readers() -> None:
+    """Their libraries load decoders by name, and only when a file needs them."""
+    from io import BytesIO
+
+    from PIL import Image, ImageCms
+    from PySide6.QtGui import QImage
+
+    from alwabp_gui.widgets.pictures import intake
+    from solver.formats.files import decode
+
+    profile = ImageCms.ImageCmsProfile(ImageCms.createProfile("sRGB")).tobytes()
+    for kind in ("JPEG", "PNG", "BMP", "GIF", "WEBP", "TIFF"):
+        Image.new("RGB", (8, 8)).save(picture := BytesIO(), kind, icc_profile=profile)
+        intake.decoded(picture.getvalue())
+    intake.picture_from_image(QImage(8, 8, QImage.Format.Format_RGB32))
+    if decode("Estação;Tempo".encode("cp1252"))[0] != "Estação;Tempo":
+        sys.exit("A text file was read wrongly.")
+
+
 def check_kernels() -> None:
     from alwabp_gui.background.units import all_units
     from solver.engine.kernel_cache import has_shipped
@@ -50,5 +69,6 @@ def check_kernels() -> None:
 if __name__ == "__main__":
     check_cbc()
     check_pages()
+    check_readers()
     if "--kernels" in sys.argv:
         check_kernels()

@@ -16,6 +16,7 @@ UNUSED_MODULES = [
     *("readline", "curses", "sqlite3", "ssl", "_ssl", "gurobipy", "highspy"),
     *("pyqtgraph.examples", "pyqtgraph.opengl", "pyqtgraph.jupyter", "numba.cuda.tests"),
     *("numba.tests", "numba.np.ufunc.tbbpool", "numba.np.ufunc.omppool"),
+    *("PIL._avif", "PIL._imagingft", "PIL._imagingtk"),
     *("PySide6.QtNetwork", "PySide6.QtQml", "PySide6.QtQuick", "PySide6.QtDBus"),
 ]
 USED_PLUGINS = re.compile(

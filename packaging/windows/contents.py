@@ -16,6 +16,7 @@ _LANGUAGES = "|".join(
 _UNUSED = re.compile(
     r".*\.(pyi|pxd|lib|a|h|hpp|c|cpp|exe)|(numba|numpy)/(.*/)?tests/.*|pyqtgraph/examples/.*"
     r"|numba/np/ufunc/(tbb|omp)pool.*|cbcbox/cbc_dist(_.*|/lib/.*|/include/.*)"
+    r"|PIL/_(avif|imagingft|imagingtk)\..*"
     r"|.*/LicenseRef-Qt-Commercial\.txt"
 )
 _USED_OF_QT = re.compile(
