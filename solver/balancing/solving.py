@@ -24,6 +24,8 @@ from solver.text import tr, tr_later
 
 NOTHING_FOUND = tr_later("No plan was found before the search ended. One may still exist.")
 
+_KEPT_BY_SWAPS = {"apart", "companions"}  # see `tables.submit`
+
 
 def prepare(name: str) -> None:
     """Compile a balancing method's kernels, or load them from the cache."""
@@ -46,7 +48,7 @@ def why_unavailable(method: Method, instance: Instance) -> str | None:
     if instance.worker_count > MAX_WORKERS and method.name != DEFAULT_METHOD:
         fault = tr('"{method}" takes at most {limit} workers.')
         return fault.format(method=tr(method.title), limit=MAX_WORKERS)
-    rule = unhonoured(instance, method.honours)
+    rule = unhonoured(instance, method.honours | _KEPT_BY_SWAPS)
     return tr(rule.refusal).format(method=tr(method.title)) if rule else None
 
 

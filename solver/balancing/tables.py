@@ -1,5 +1,6 @@
 """What the heuristics read of a line, and the plain form in which they pass plans around."""
 
+from dataclasses import replace
 from functools import cache, cached_property, partial
 from typing import NamedTuple
 
@@ -10,7 +11,8 @@ from solver.model.balance import Balance
 from solver.model.bounds import lower_bound, upper_bound
 from solver.model.instance import Instance
 from solver.model.precedence import Neighbours, Precedence
-from solver.model.times import CANNOT, Flags, Ints
+from solver.model.times import CANNOT, Flags, Ints, Ticks
+from solver.rules.verify import violations
 
 NEVER = 1 << 62  # an iteration that no run reaches
 
@@ -87,9 +89,26 @@ def submit(search: Search, plan: Solution | None, *, for_pool: bool = True) -> f
     if plan is None or not plan.is_feasible:
         return np.nan
     is_best = search.cycle_time is None or plan.cycle_time < search.cycle_time
-    if is_best or (for_pool and search.wants_plans):
-        search.offer(plan.balance)
+    is_wanted = is_best or (for_pool and search.wants_plans)
+    if is_wanted and (balance := _spaced(search.instance, plan.balance)):
+        search.offer(balance)
     return plan.cycle_time
+
+
+def _spaced(instance: Instance, balance: Balance) -> Balance | None:
+    """These methods know nothing of who stands beside whom, so swap people until the rules hold."""
+
+    def rank(plan: Balance) -> tuple[int, Ticks]:
+        return len(violations(instance, plan)), plan.cycle_time(instance)
+
+    is_ruled = instance.rules.apart or instance.rules.companions
+    while is_ruled and (faults := violations(instance, balance)):
+        swaps = ({a: b, b: a} for a in faults[0].workers for b in balance.worker_at)
+        orders = (tuple(swap.get(w, w) for w in balance.worker_at) for swap in swaps)
+        balance = min((replace(balance, worker_at=order) for order in orders), key=rank)
+        if rank(balance)[0] >= len(faults):
+            return None
+    return balance
 
 
 def fastest(*plans: Solution | None) -> Solution | None:

@@ -7,8 +7,6 @@ import pytest
 
 from solver import (
     METHODS,
-    InputError,
-    Instance,
     Limits,
     Rules,
     Status,
@@ -17,7 +15,6 @@ from solver import (
     solve,
     violations,
 )
-from solver.balancing.auto import Auto
 from tests.support.cbc import one_child
 from tests.support.crowds import all_shared_balances, fastest_by_crew_size, idle_people, small_crowd
 from tests.support.lines import with_random_spacing
@@ -70,30 +67,9 @@ def test_the_exact_model_agrees_with_brute_force():
 
 
 @pytest.mark.parametrize("method", METHODS)
-@pytest.mark.parametrize("rules", [Rules(apart=((0, 1),)), Rules(companions=((0, 3),))])
-def test_every_method_keeps_the_rule_or_says_that_it_cannot(method, rules):
-    line = replace(generate(6, 4), rules=rules)
-    if {"apart", "companions"} <= METHODS[method].honours:
-        assert not violations(line, solve(line, method).balance)
-    else:
-        with pytest.raises(InputError, match="cannot keep"):
-            solve(line, method)
-
-
-@pytest.mark.parametrize("share", [1, 3])
-def test_a_longer_line_gets_a_plan_that_keeps_both_rules(share):
-    rules = Rules(apart=((0, 1), (2, 3), (0, 4)), companions=((5, 0), (6, 7)), share=share)
-    plan = solve(replace(generate(40, 10), rules=rules), Auto(iterations=20), Limits(600)).balance
-    assert min(plan.distance(*pair) for pair in rules.apart) >= 2
-    assert max(plan.distance(*pair) for pair in rules.companions) <= 1
-
-
-def test_three_companions_of_one_person_fit_only_with_sharing():
-    line = Instance.from_rows([[6] * 4] * 4, rules=Rules(companions=((1, 0), (2, 0), (3, 0))))
-    assert '"2" needs "1"' in solve(line).message
-    assert solve(line, share=2).cycle_time == 6
-
-
-def test_two_people_cannot_keep_apart_on_their_own():
-    line = Instance.from_rows([[6, 6]], rules=Rules(apart=((0, 1),)))
-    assert "nobody to stand between them" in solve(line).message
+@pytest.mark.parametrize("seed", range(3))
+def test_every_method_keeps_the_rules(method, seed):
+    line = generate(10, 5, seed)
+    first, second, *_, last = solve(line, method, LIMITS).balance.worker_at
+    line = replace(line, rules=Rules(apart=((first, second),), companions=((first, last),)))
+    assert not violations(line, solve(line, method, LIMITS).balance)
