@@ -1,5 +1,5 @@
 import json
-from dataclasses import asdict, is_dataclass
+from dataclasses import asdict, is_dataclass, replace
 
 import msgspec
 import pytest
@@ -59,3 +59,12 @@ def test_a_version_1_project_means_what_it_meant():
     styles = {project.first_style, *(week.settings.style for week in project.weeks)}
     assert len(project.jobs) == 1
     assert styles == {"most_variety"}
+
+
+def test_a_centre_of_format_3_keeps_its_orders_and_its_packed_weeks():
+    path = SAVED[0].with_name("centre-3.alwabp")
+    saved, again = json.loads(path.read_bytes()), decode_project(encode_project(load_project(path)))
+    oldest, *latest = again.weeks
+    assert list(lost(saved["project"], plain(replace(again, weeks=tuple(latest))), "")) == []
+    assert oldest.published and all(period.shifts for period in oldest.periods)
+    assert len(again.jobs) == 3 and any(order.settled for order in again.orders)
