@@ -31,6 +31,7 @@ USED_TRANSLATIONS = {
 # These must be the workstation's own, to read its configuration and suit its graphics drivers.
 FROM_THE_SYSTEM = re.compile(
     r"lib(cups|fontconfig|freetype|X11|stdc\+\+|gcc_s|glib|gthread|dbus|z|zstd)[.-]"
+    r"(?![0-9a-f]{8}\.)"  # a wheel's own copy has a hash in its name
 )
 VOCABULARY = Path("solver/formats/spreadsheet/cells/vocabulary.toml")
 
