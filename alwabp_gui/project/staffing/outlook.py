@@ -55,6 +55,8 @@ class _Future(NamedTuple):
 
 def outlook(centre: Centre, today: date, week: Week | None = None) -> Outlook:
     """Published plans stand, and so do those of `week`. Drafts do unless new plans are better."""
+    if week and week.start > today + timedelta(7) and not centre.week(week.start - timedelta(7)):
+        today = week.start  # it was planned as if the weeks before it made nothing
     best = min(_futures(centre, today, week), key=lambda future: future.lateness)
     likely = best.simulation.run(best.past.ledger, best.policy._replace(is_safe=False))
     states = states_of(centre.orders, best.past, best.safe, likely, horizon(today))

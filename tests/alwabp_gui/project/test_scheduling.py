@@ -1,5 +1,5 @@
 from dataclasses import replace
-from datetime import time
+from datetime import time, timedelta
 from decimal import Decimal
 
 import pytest
@@ -21,6 +21,7 @@ from alwabp_gui.project.scheduling.status import (
     without_work,
 )
 from alwabp_gui.project.scheduling.storing import publish, take_plans
+from alwabp_gui.project.staffing.outlook import outlook
 from alwabp_gui.project.staffing.states import week_orders
 from solver import Control, InputError
 from tests.support.orders import COACH, KIT, LAMP, MONDAY, day, two_jobs, with_person
@@ -180,3 +181,10 @@ def test_a_locked_day_is_mended_only_when_one_of_its_people_is_away(centre):
         job, set_times(centre.line(job), {locked.plan.pairs[0][::-1]: Decimal(19)})
     )
     assert plans(CentrePlanner(retimed, MONDAY).replan(week), 1)[job] == locked.plan
+
+
+def test_a_week_far_ahead_is_not_excused_by_weeks_that_nobody_planned():
+    centre, today = two_jobs((KIT, 5000, 4)), MONDAY - timedelta(weeks=8)
+    centre = replace(centre, orders=(replace(centre.orders[0], entered=today),))
+    week = CentrePlanner(centre, today).plan(quick(centre))
+    assert [state.verdict for state in outlook(centre, today, week).orders.values()] == ["late"]
