@@ -142,7 +142,7 @@ class CountsDialog(Dialog):
         self.table.show_job(document.job_id)
         self.plot.show_job(document.job_id)
         words = tr("Type a day's good units, or import a sheet of them. They correct the forecast.")
-        views = hbox(Stretch(self.table), Stretch(self.plot))
+        views = hbox(Stretch(self.table, 3), Stretch(self.plot, 2))
         vbox(theme.label(words, self, wrap=True), Stretch(views), self.button_box(CLOSE), on=self)
         self.resize_for_text(125, 24)
 
