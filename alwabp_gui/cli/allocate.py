@@ -5,8 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from alwabp_gui.cli.allocation_output import allocation_record, describe_allocation
-from alwabp_gui.cli.arguments import Options, amount, whole
-from alwabp_gui.cli.names import find, find_absence
+from alwabp_gui.cli.arguments import Options, amount, find, find_absence, whole
 from alwabp_gui.cli.output import NO_PLAN, OK, json_line
 from alwabp_gui.cli.running import Watch
 from alwabp_gui.project.importing.records import numbered_orders

@@ -6,7 +6,7 @@ from datetime import date
 from decimal import Decimal
 from pathlib import Path
 
-from alwabp_gui.cli.names import find
+from alwabp_gui.cli.arguments import find
 from alwabp_gui.cli.output import complain
 from alwabp_gui.cli.sheet_options import give_answers, refusal, with_option
 from alwabp_gui.project.centre import Centre

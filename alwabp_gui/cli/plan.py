@@ -7,8 +7,7 @@ from datetime import date, time
 from pathlib import Path
 
 from alwabp_gui.cli.allocation_output import describe_allocation
-from alwabp_gui.cli.arguments import Options, amount
-from alwabp_gui.cli.names import find_absence
+from alwabp_gui.cli.arguments import Options, amount, find_absence
 from alwabp_gui.cli.output import NO_PLAN, OK, json_line
 from alwabp_gui.cli.running import Watch
 from alwabp_gui.cli.week_output import week_record

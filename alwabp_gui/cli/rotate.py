@@ -7,9 +7,8 @@ from functools import partial
 
 import numpy as np
 
-from alwabp_gui.cli.arguments import Options, amount, whole
+from alwabp_gui.cli.arguments import Options, amount, find, whole
 from alwabp_gui.cli.loading import Loaded, instance_from
-from alwabp_gui.cli.names import find
 from alwabp_gui.cli.output import Record, centre_behind, forecast_record
 from alwabp_gui.cli.rotation_output import describe_rotation, rotation_record
 from alwabp_gui.cli.rule_options import add_rule_options, with_rule_options

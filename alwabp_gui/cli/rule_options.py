@@ -4,8 +4,7 @@ from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from dataclasses import replace
 from typing import Any
 
-from alwabp_gui.cli.arguments import Options, whole
-from alwabp_gui.cli.names import find, matches
+from alwabp_gui.cli.arguments import Options, find, matches, whole
 from alwabp_gui.project.jobs.rules import KINDS, Rule
 from alwabp_gui.project.jobs.rules.rule import Input
 from solver import InputError, Instance

@@ -5,8 +5,7 @@ from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Sequence
 from pathlib import Path
 
-from alwabp_gui.cli.arguments import Options, assignment, whole
-from alwabp_gui.cli.names import find, matches
+from alwabp_gui.cli.arguments import Options, assignment, find, matches, whole
 from alwabp_gui.project.importing.session import ImportSession
 from solver import InputError
 from solver.formats.files import quoted

@@ -6,9 +6,8 @@ from fractions import Fraction
 from functools import partial
 from typing import get_args
 
-from alwabp_gui.cli.arguments import Options, amount, whole
+from alwabp_gui.cli.arguments import Options, amount, find, whole
 from alwabp_gui.cli.loading import Loaded, identical_line, instance_from
-from alwabp_gui.cli.names import find
 from alwabp_gui.cli.output import (
     Record,
     centre_behind,

@@ -7,9 +7,8 @@ from pathlib import Path
 
 import numpy as np
 
-from alwabp_gui.cli.arguments import Options, amount, assignment, whole
+from alwabp_gui.cli.arguments import Options, amount, assignment, find, whole
 from alwabp_gui.cli.earlier_results import floor_of, practice_in, read_plans
-from alwabp_gui.cli.names import find
 from alwabp_gui.project.weeks import Settings
 from alwabp_gui.project.weeks.settings import MAX_LEARN_AFTER
 from solver import InputError, RotationRequest

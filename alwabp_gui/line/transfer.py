@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QMenu, QWidget
 
 from alwabp_gui.line.editor import LineEditor
 from alwabp_gui.line.graph.canvas import Canvas
-from alwabp_gui.line.graph.export import graph_bytes
+from alwabp_gui.line.graph.view import graph_bytes
 from alwabp_gui.line.importing import import_clipboard, import_into, show_warnings
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.file import SUFFIX, load_project

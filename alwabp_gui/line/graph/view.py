@@ -1,10 +1,12 @@
-"""The precedence graph as it is shown: its diagram, its labels and what is selected."""
+"""The precedence graph as it is shown, with its labels and its selection, and as a picture file."""
 
+import math
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 
-from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Signal
-from PySide6.QtGui import QHelpEvent, QPainter
+from PySide6.QtCore import QBuffer, QEvent, QPoint, QPointF, QRectF, QSize, Signal
+from PySide6.QtGui import QHelpEvent, QImage, QImageWriter, QPaintDevice, QPainter
+from PySide6.QtSvg import QSvgGenerator
 from PySide6.QtWidgets import QToolTip, QWidget
 
 from alwabp_gui.line.editor import LineEditor
@@ -17,6 +19,10 @@ from alwabp_gui.project.jobs.edits import Link, Position
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.controls import announce
 from solver.text import tr
+
+_SHARPNESS = 2
+_MOST_PIXELS = 40_000_000
+_LONGEST_SIDE = 30_000
 
 
 class GraphView(Viewport):
@@ -148,3 +154,32 @@ class GraphView(Viewport):
         if task in self.labels.stations:
             lines.append(tr("Station {number}").format(number=self.labels.stations[task] + 1))
         return "\n".join(filter(None, lines))
+
+
+def graph_bytes(view: GraphView, suffix: str) -> bytes:
+    output, size = QBuffer(), view.diagram.bounds.size()
+    if suffix == ".png":
+        width, height = size.width(), size.height()
+        most = math.sqrt(_MOST_PIXELS / (width * height)), _LONGEST_SIDE / max(width, height)
+        scale = min(_SHARPNESS, *most)
+        pixels = QSize(math.ceil(width * scale), math.ceil(height * scale))
+        image = QImage(pixels, QImage.Format.Format_RGB32)
+        image.fill(Colours.of_print().paper)
+        _paint(image, view, scale)
+        QImageWriter(output, b"png").write(image)
+    else:
+        drawing = QSvgGenerator()
+        drawing.setOutputDevice(output)
+        drawing.setSize(size.toSize())
+        drawing.setViewBox(QRectF(0, 0, size.width(), size.height()))
+        _paint(drawing, view, 1)
+    return bytes(output.data().data())
+
+
+def _paint(device: QPaintDevice, view: GraphView, scale: float) -> None:
+    colours, bounds = Colours.of_print(), view.diagram.bounds
+    with QPainter(device) as painter:
+        painter.scale(scale, scale)
+        painter.translate(-bounds.topLeft())
+        painter.fillRect(bounds, colours.paper)
+        GraphPainter(view.diagram, view.labels, Highlight(), colours, scale).paint(painter, bounds)
