@@ -1059,6 +1059,11 @@
       <translation>{text} no tiene la forma NAME=VALUE</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/cli/arguments.py"></location>
+      <source>{name} is not one of {names}.</source>
+      <translation>{name} no está entre {names}.</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/cli/convert.py"></location>
       <source>a line, in any format</source>
       <translation>una línea, en cualquier formato</translation>
@@ -1207,11 +1212,6 @@
       <location filename="../../alwabp_gui/cli/methods.py"></location>
       <source>{title} (the default)</source>
       <translation>{title} (por defecto)</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/names.py"></location>
-      <source>{name} is not one of {names}.</source>
-      <translation>{name} no está entre {names}.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/output.py"></location>

@@ -1059,6 +1059,11 @@
       <translation>{text} não tem a forma NAME=VALUE</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/cli/arguments.py"></location>
+      <source>{name} is not one of {names}.</source>
+      <translation>{name} não está entre {names}.</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/cli/convert.py"></location>
       <source>a line, in any format</source>
       <translation>uma linha, em qualquer formato</translation>
@@ -1207,11 +1212,6 @@
       <location filename="../../alwabp_gui/cli/methods.py"></location>
       <source>{title} (the default)</source>
       <translation>{title} (o padrão)</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/names.py"></location>
-      <source>{name} is not one of {names}.</source>
-      <translation>{name} não está entre {names}.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/output.py"></location>
