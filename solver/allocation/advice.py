@@ -7,12 +7,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from solver.allocation.crews import Balancer, Staffing
-from solver.allocation.masks import members_of
-from solver.allocation.problem import Problem
+from solver.allocation.crews import Balancer, Staffing, members_of
+from solver.allocation.problem import Problem, Staffings
 from solver.allocation.request import MAX_HOURS, AllocationRequest
 from solver.allocation.results import Advice, Allocation, Lesson
-from solver.allocation.start import Staffings
 from solver.engine.limits import Clock
 from solver.model.times import CANNOT
 

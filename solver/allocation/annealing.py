@@ -11,9 +11,9 @@ from collections.abc import Callable
 
 from solver.allocation.crews import Staffing
 from solver.allocation.moves import Change, Mover
-from solver.allocation.problem import JobScore, Problem
+from solver.allocation.problem import JobScore, Problem, Staffings
 from solver.allocation.results import AllocationProgress, Rank
-from solver.allocation.start import Staffings, first_allocation
+from solver.allocation.start import first_allocation
 from solver.engine.limits import Clock, Limits
 from solver.engine.search import BaseSearch
 

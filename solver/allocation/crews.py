@@ -1,13 +1,16 @@
-"""What a crew can make on a job, by short runs of the line's own annealer, remembered."""
+"""What a crew can make on a job, by short runs of the line's own annealer, remembered.
+
+A set of workers, tasks or periods is a mask: the bits of an integer.
+"""
 
 import math
 import random
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
 
-from solver.allocation.masks import mask_of, members_of
 from solver.allocation.request import AllocationRequest
 from solver.balancing.annealing.line import OUT, ItemLine, ItemTables, crew_tables
 from solver.balancing.annealing.metropolis import Schedule, anneal_stations
@@ -24,6 +27,19 @@ _LEEWAY = 1.15  # how much slower than expected a changed crew's first limit is
 _WIDENINGS = 2  # of the teams, beyond what the crew's size takes
 _MOST_REMEMBERED = 2_000_000  # tasks and people, in all the plans of one line
 _TINY = 1e-9
+
+
+def mask_of(members: Iterable[int]) -> int:
+    return sum(1 << int(member) for member in set(members))
+
+
+def members_of(mask: int) -> list[int]:
+    members = []
+    while mask:
+        lowest = mask & -mask
+        members.append(lowest.bit_length() - 1)
+        mask ^= lowest
+    return members
 
 
 class Staffing(NamedTuple):

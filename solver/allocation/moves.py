@@ -3,9 +3,8 @@
 import random
 from collections.abc import Iterable
 
-from solver.allocation.masks import members_of
-from solver.allocation.problem import Problem
-from solver.allocation.start import Staffings
+from solver.allocation.crews import members_of
+from solver.allocation.problem import Problem, Staffings
 
 NO_JOB = -1
 _SCRAMBLES = 2  # over the places to fill: their share of the moves, which only tiny centres notice

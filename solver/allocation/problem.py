@@ -1,15 +1,18 @@
-"""The request as the search reads it, and the rank of one job's crews."""
+"""The request as the search reads it, a plan's exact output, and the rank of one job's crews."""
 
 import math
 from collections.abc import Sequence
+from fractions import Fraction
 from typing import NamedTuple
 
 from solver.allocation.booking import OrderBook
-from solver.allocation.crews import Balancer, Staffing
-from solver.allocation.masks import mask_of
-from solver.allocation.output import capacity
+from solver.allocation.crews import Balancer, Staffing, mask_of
 from solver.allocation.request import MAX_QUANTITY, AllocationRequest
 from solver.allocation.results import Rank
+from solver.model.balance import Balance
+from solver.model.times import as_written, team_load
+
+Staffings = list[list[Staffing]]  # by job and period
 
 _LEARNING_VALUE = 0.2  # of one person's best period, against the root of spare person-periods
 _ROUNDING = 1 + 1e-12
@@ -75,8 +78,8 @@ class Problem:
             for staffing, cell in zip(staffings, self.cells[job], strict=True)
         ]
 
-    def score(self, job: int, staffings: Sequence[Sequence[Staffing]]) -> JobScore:
-        """`staffings` is by job and period. Only this job's and its variants' are read."""
+    def score(self, job: int, staffings: Staffings) -> JobScore:
+        """Only this job's staffings and its variants' are read."""
         own, book, row = self.request.jobs[job], self.books[job], staffings[job]
         capacities = self.capacities(job, row)
         lateness, open_periods, _, left = book.book(capacities)
@@ -115,7 +118,7 @@ class Problem:
         idle = self.work_wanted + total.without_work
         return total._replace(without_work=idle, lateness=round(total.lateness, 9))
 
-    def rank_of(self, staffings: Sequence[Sequence[Staffing]]) -> Rank:
+    def rank_of(self, staffings: Staffings) -> Rank:
         return self.rank([self.score(job, staffings) for job in self.jobs])
 
     def _free(self, period: int) -> int:
@@ -152,3 +155,24 @@ class Problem:
             for job, workers in enumerate(self.request.workers_of)
             for worker, companion in self.request.jobs[job].instance.rules.companions
         }
+
+
+def capacity(request: AllocationRequest, job: int, period: int, plan: Balance) -> int:
+    """While somebody is away their team goes on, or else the line stops. No two gaps overlap."""
+    ticks, workers = request.ticks(job, period), request.workers_of[job]
+    stations = zip(plan.teams, plan.personal_loads(request.jobs[job].instance), strict=True)
+    busy = [each for station, each in enumerate(stations) if station in plan.station_of]
+
+    def units(away: int | None) -> Fraction:
+        teams = [
+            [load for worker, load in zip(team, loads, strict=True) if workers[worker] != away]
+            for team, loads in busy
+        ]
+        if not all(teams):
+            return Fraction(0)
+        cycle_time = max(map(team_load, teams))
+        return ticks / cycle_time if cycle_time else Fraction(MAX_QUANTITY)
+
+    whole, parts = units(None), dict(request.periods[period].parts)
+    lost = sum((1 - as_written(part)) * (whole - units(worker)) for worker, part in parts.items())
+    return min(MAX_QUANTITY, max(0, int(whole - lost)))

@@ -6,8 +6,7 @@ from statistics import mean
 
 import numpy as np
 
-from solver.allocation.crews import NOBODY, Balancer
-from solver.allocation.masks import mask_of, members_of
+from solver.allocation.crews import NOBODY, Balancer, mask_of, members_of
 from solver.allocation.request import AllocationRequest, Job, WorkPeriod
 from solver.balancing.sharing import prepare_sharing
 

@@ -2,11 +2,8 @@
 
 import random
 
-from solver.allocation.crews import NOBODY, Staffing
-from solver.allocation.masks import mask_of, members_of
-from solver.allocation.problem import Problem
-
-Staffings = list[list[Staffing]]  # by job and period
+from solver.allocation.crews import NOBODY, mask_of, members_of
+from solver.allocation.problem import Problem, Staffings
 
 _LOYALTY, _COVERAGE = 2.0, 1.0  # added to a person's relative pace on a job
 _STANDING_NEED = 0.01  # in people: enough to be given those who are left over

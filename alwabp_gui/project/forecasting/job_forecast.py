@@ -19,8 +19,7 @@ from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.project.weeks import JobWeek, Pair
 from alwabp_gui.project.weeks.practice import Practice, practice_of
 from solver.forecast.counts import CountCorrection
-from solver.forecast.draws import DRAWS, draws_of
-from solver.forecast.typical import typical_shares
+from solver.forecast.draws import DRAWS, draws_of, typical_shares
 from solver.model.times import Floats
 
 _RECENT_COUNTS = 20

@@ -7,8 +7,7 @@ from solver import Balance, Limits, Status, fewest_workers, generate, reaches, s
 from solver.balancing.auto import Auto
 from solver.forecast.choosing import at_the_low_end, best_expected
 from solver.forecast.counts import CountCorrection
-from solver.forecast.draws import Draws, Range, Work, draws_of
-from solver.forecast.typical import typical_shares
+from solver.forecast.draws import Draws, Range, Work, draws_of, typical_shares
 from solver.model.effects import OWN_ERRORS, OWN_PRIOR
 from solver.model.estimates import TimeModel
 from solver.model.times import CANNOT
