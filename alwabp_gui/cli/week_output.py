@@ -10,9 +10,8 @@ from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.project.scheduling.across_jobs import learner_note, learners
 from alwabp_gui.project.scheduling.remedies import disturbed
 from alwabp_gui.project.scheduling.status import job_changes, planned_people, without_work
-from alwabp_gui.project.staffing.made import shift_units
 from alwabp_gui.project.staffing.outlook import outlook
-from alwabp_gui.project.staffing.states import week_orders
+from alwabp_gui.project.staffing.states import shift_units, week_orders
 from alwabp_gui.project.weeks import Week
 from solver.text import tr
 

@@ -4,9 +4,9 @@ from dataclasses import replace
 from datetime import date
 
 from alwabp_gui.project.centre import Centre
-from alwabp_gui.project.forecasting.cover import covers
 from alwabp_gui.project.forecasting.job_forecast import forecast_of
 from alwabp_gui.project.forecasting.output import per_hour_text, units_text
+from alwabp_gui.project.forecasting.periods import covers
 from alwabp_gui.project.jobs.line import Line, Worker
 from alwabp_gui.project.planning.changeover import last_published_week, week_moves
 from alwabp_gui.project.planning.learning import week_new_pairs

@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QScrollArea, QWidget
 
 from alwabp_gui.project.centre import Centre
-from alwabp_gui.project.forecasting.cover import Cover, covers
+from alwabp_gui.project.forecasting.periods import Cover, covers
 from alwabp_gui.project.staffing.states import OrderState
 from alwabp_gui.project.staffing.words import made_words, order_title, state_words
 from alwabp_gui.weeks.current import CurrentWeek

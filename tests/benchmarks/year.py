@@ -23,7 +23,7 @@ from alwabp_gui.project.editing.weeks import new_week, next_start
 from alwabp_gui.project.examples import EXAMPLES
 from alwabp_gui.project.file import SUFFIX, load_project, save_project
 from alwabp_gui.project.forecasting.counts import with_count
-from alwabp_gui.project.forecasting.cover import covers
+from alwabp_gui.project.forecasting.periods import covers
 from alwabp_gui.project.jobs.line import UNITS_PER_HOUR, Line
 from alwabp_gui.project.orders.order import Order
 from alwabp_gui.project.people.attendance import WorkingDay

@@ -1,5 +1,7 @@
 """One job's output: from its times, its allowance, its learners and what has been counted."""
 
+import math
+from collections.abc import Mapping
 from datetime import date, timedelta
 from fractions import Fraction
 from functools import cache
@@ -9,17 +11,18 @@ import numpy as np
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.forecasting.output import Output, total
 from alwabp_gui.project.forecasting.periods import (
+    Gaps,
     days_practised,
     hours_of,
     slowness_after,
     stretches,
 )
-from alwabp_gui.project.forecasting.plan_times import PlanTimes
+from alwabp_gui.project.jobs.line import UNITS_PER_HOUR, Line
 from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.project.weeks import JobWeek, Pair
 from alwabp_gui.project.weeks.practice import Practice, practice_of
 from solver.forecast.counts import CountCorrection
-from solver.forecast.draws import DRAWS, draws_of, typical_shares
+from solver.forecast.draws import DRAWS, Work, draws_of, typical_shares
 from solver.model.times import Floats
 
 _RECENT_COUNTS = 20
@@ -38,7 +41,7 @@ class JobForecast:
 
     def per_hour(self, plan: Plan) -> Output:
         """Once everyone knows their tasks."""
-        return self._corrected(PlanTimes(self.line, plan).per_hour())
+        return self._corrected(_PlanTimes(self.line, plan).per_hour())
 
     def per_day(self, plan: Plan) -> Output | None:
         """The same for a working day. None while that has not been asked for."""
@@ -96,7 +99,7 @@ class JobForecast:
         plan = self._centre.job(self._job).balancing.plan
         if not (plan and plan.cycle_time and self._correction(date.max)):
             return Fraction(100, 100 + self.line.allowance)
-        rate = PlanTimes(self.line, plan).per_hour()
+        rate = _PlanTimes(self.line, plan).per_hour()
         return Fraction(f"{self._corrected(rate).low / Output(rate).low:.3g}")
 
     def _corrected(self, draws: Floats, day: date | None = None, until: date = date.max) -> Output:
@@ -128,12 +131,12 @@ class JobForecast:
         plan = centre.job(self._job).balancing.plan
         if not (plan and centre.day):
             return None
-        rate = PlanTimes(self.line, plan, is_retimed=True).per_hour()
+        rate = _PlanTimes(self.line, plan, is_retimed=True).per_hour()
         return rate * float(centre.day.working_hours)
 
     def _rate(self, week: JobWeek, index: int, plan: Plan, *, is_retimed: bool = False) -> Floats:
         """A measured time is that person's own, however new the task, so only estimates slow."""
-        times = PlanTimes(self.line, plan, is_retimed=is_retimed)
+        times = _PlanTimes(self.line, plan, is_retimed=is_retimed)
         centre, slower = self._centre, {}
         for pair in times.estimated.difference(centre.schedule(self._job).known):
             days = days_practised(pair, self._practice(week.start), week, index)
@@ -154,3 +157,45 @@ def forecast_of(centre: Centre, job: int | None = None) -> JobForecast:
     if job not in kept:
         kept[job] = JobForecast(centre, job)
     return kept[job]
+
+
+class _PlanTimes:
+    """The real times of a plan's people, as draws from their line's model.
+
+    On a line without estimates the plan's own times count, unless today's are asked for.
+    """
+
+    def __init__(self, line: Line, plan: Plan, *, is_retimed: bool = False) -> None:
+        self._line = line = line.as_run(plan.mix)
+        self.work = Work.of([(s.team, [step.task for step in s.steps]) for s in plan.stations])
+        self.pairs = list(map(Pair, self.work.workers.tolist(), self.work.tasks.tolist()))
+        times = [step.time for station in plan.stations for _, step in station.work()]
+        known = [
+            at
+            for at, (worker, task) in enumerate(self.pairs)
+            if task in line.task_index and worker in line.task(task).times
+        ]
+        for at in known if is_retimed else ():
+            times[at] = line.task(self.pairs[at].task).times[self.pairs[at].worker]
+        self.times = np.array([float(time or 0) for time in times])[:, None]
+        self.estimated = {pair for pair in self.pairs if line.is_estimate(pair.task, pair.worker)}
+        if line.has_estimates and known:
+            tasks = np.array([line.task_index[self.pairs[at].task] for at in known])
+            workers = np.array([line.worker_index[self.pairs[at].worker] for at in known])
+            self.times = self.times.repeat(DRAWS, axis=1)
+            self.times[known] = draws_of(line.time_model).times(tasks, workers)
+
+    def per_hour(
+        self, slowness: Mapping[Pair, float] | None = None, gaps: Gaps = frozenset()
+    ) -> Floats:
+        """Draws of the units an hour. A station stands still while nobody is there."""
+        factors = np.array([(slowness or {}).get(pair, 1.0) for pair in self.pairs])
+        times = self.times * factors[:, None]
+        for worker, coach in gaps:
+            for at in np.flatnonzero(self.work.workers == worker):
+                times[at], task = math.inf, self.pairs[at].task
+                if coach is not None and task in self._line.task_index:
+                    times[at] = self._line.task(task).times[coach]
+        with np.errstate(divide="ignore"):
+            rates = UNITS_PER_HOUR[self._line.unit] / self.work.cycle_times(times)
+        return np.broadcast_to(rates, DRAWS)

@@ -1,4 +1,4 @@
-"""A person of the centre: what holds for them in every job."""
+"""A person of the centre: what holds for them in every job, and how people learn."""
 
 from dataclasses import dataclass, field
 from datetime import date
@@ -6,6 +6,7 @@ from decimal import Decimal
 from typing import Literal
 
 from alwabp_gui.project.people.attendance import Appointment, Leave, Part, Pattern
+from solver import InputError
 from solver.text import tr, tr_later
 
 Role = Literal["worker", "coach"]
@@ -53,3 +54,15 @@ class Person:
 
     def appointments_on(self, day: date) -> list[Appointment]:
         return sorted((a for a in self.appointments if a.falls_on(day)), key=lambda a: a.start)
+
+
+@dataclass(frozen=True)
+class Learning:
+    """How much slower the forecast takes someone to be at a task that is new to them."""
+
+    slower: int = 30  # percent longer on the first day
+    days: int = 3  # of practice, over which that fades to nothing
+
+    def __post_init__(self) -> None:
+        if not (0 <= self.slower <= 500 and 1 <= self.days <= 60):
+            raise InputError(tr("Learners are 0 to 500% slower, for 1 to 60 days."))

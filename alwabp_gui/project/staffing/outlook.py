@@ -18,9 +18,16 @@ from alwabp_gui.project.staffing.capacity import (
     spans_of,
     why_not_ready,
 )
-from alwabp_gui.project.staffing.made import Made, standing_weeks, without_shifts
 from alwabp_gui.project.staffing.simulation import Policy, Simulation
-from alwabp_gui.project.staffing.states import OrderState, Past, past_of, states_of
+from alwabp_gui.project.staffing.states import (
+    Made,
+    OrderState,
+    Past,
+    past_of,
+    standing_weeks,
+    states_of,
+    without_shifts,
+)
 from alwabp_gui.project.weeks import Week
 from solver import InputError
 

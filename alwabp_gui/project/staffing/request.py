@@ -18,9 +18,9 @@ from alwabp_gui.project.orders.ledger import Ledger
 from alwabp_gui.project.planning.learning import experience_before
 from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.project.staffing.capacity import instance_for, period_hours, share_present
-from alwabp_gui.project.staffing.made import made_in, standing_weeks, without_shifts
 from alwabp_gui.project.staffing.outlook import week_targets
 from alwabp_gui.project.staffing.runs import Need, runs_of
+from alwabp_gui.project.staffing.states import made_in, standing_weeks, without_shifts
 from alwabp_gui.project.weeks import Pair, Period, Shift, Week
 from solver import Balance, Rules
 from solver.allocation.request import AllocationRequest, Job, Order, WorkPeriod

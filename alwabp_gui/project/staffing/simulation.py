@@ -24,7 +24,7 @@ from alwabp_gui.project.staffing.capacity import (
     low_attendance,
     usual_absence,
 )
-from alwabp_gui.project.staffing.made import Made
+from alwabp_gui.project.staffing.states import Made
 
 _SURE_SHARE = 0.5  # of its even share of spare people: what one of several jobs can count on
 

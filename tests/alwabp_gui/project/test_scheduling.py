@@ -5,7 +5,7 @@ from decimal import Decimal
 import pytest
 
 from alwabp_gui.project.editing.weeks import new_week, put_on_job
-from alwabp_gui.project.forecasting.cover import covers
+from alwabp_gui.project.forecasting.periods import covers
 from alwabp_gui.project.jobs.edits import set_times
 from alwabp_gui.project.jobs.rule_edits import add_rules
 from alwabp_gui.project.jobs.rules import BenchLimit, Sharing, Strenuous
