@@ -6,19 +6,19 @@ import sys
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Qt, QTimer
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QLabel, QWidget
 
 from alwabp_gui import __version__
 from alwabp_gui.background import compiling
 from alwabp_gui.shell.appearance import Appearance, apply_language
 from alwabp_gui.shell.collector import Collector
-from alwabp_gui.shell.faults import FaultReporter
+from alwabp_gui.shell.dialogs import FaultReporter
 from alwabp_gui.shell.pages import PAGES, page_class
 from alwabp_gui.shell.window import MainWindow
 from alwabp_gui.system.log import start_log
 from alwabp_gui.system.settings import APPLICATION
-from alwabp_gui.widgets.compile_notice import CompileNotice
 from alwabp_gui.widgets.icons import application_icon
+from solver.text import tr
 
 # Qt calls give up the GIL, and each waits this long to get it back from a solver's Python code.
 _THREAD_SWITCH_SECONDS = 0.0005
@@ -41,8 +41,9 @@ class Session(QObject):
         self._appearance.apply_theme()
         self.window = self._open_window()
         self.window.recovery_banner.offer()
+        # The system wants us gone and cannot answer questions: keep the work for next time.
         for request in (signal.SIGINT, signal.SIGTERM):
-            signal.signal(request, lambda *_: QTimer.singleShot(0, self, self._leave))
+            signal.signal(request, lambda *_: QTimer.singleShot(0, self, application.exit))
         QTimer.singleShot(_FIRST_PAINT_MILLISECONDS, self, lambda: self._warm_up(file))
 
     def run(self) -> int:
@@ -87,6 +88,21 @@ class Session(QObject):
         self._application.setQuitOnLastWindowClosed(True)
         old.deleteLater()
 
-    def _leave(self) -> None:
-        """The system wants us gone and cannot answer questions: keep the work for next time."""
-        self._application.exit()
+
+class CompileNotice(QLabel):
+    """Says that the methods are being compiled, and hides itself when they are ready."""
+
+    def __init__(self, parent: QWidget) -> None:
+        tip = tr("The methods are compiled for this computer once. You can work in the meantime.")
+        super().__init__(parent, indent=6)
+        self.setToolTip(tip)
+        timer = QTimer(self, interval=250)
+        timer.timeout.connect(self._refresh)
+        timer.start()
+        self._refresh()
+
+    def _refresh(self) -> None:
+        self.setVisible(bool(status := compiling.status()))
+        if status:
+            words = tr('First start: preparing "{method}"…').format(method=tr(status.current.title))
+            self.setText(f"{words} {status.done} / {status.total}")

@@ -2,14 +2,14 @@
 
 from datetime import date
 from functools import partial
+from pathlib import Path
 
-from PySide6.QtCore import QByteArray, QEvent, QSize, Qt
-from PySide6.QtGui import QCloseEvent, QPalette, QShowEvent
+from PySide6.QtCore import QByteArray, QEvent, QObject, QSize, Qt, Signal
+from PySide6.QtGui import QCloseEvent, QDropEvent, QPalette, QShowEvent
 from PySide6.QtWidgets import QMainWindow, QWidget
 
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.editing.weeks import monday_of
-from alwabp_gui.shell.files.drops import FileDrops
 from alwabp_gui.shell.files.obstacles import changed_words
 from alwabp_gui.shell.files.recovery import Autosaver, RecoveryBanner
 from alwabp_gui.shell.files.storage import Storage
@@ -22,6 +22,7 @@ from alwabp_gui.shell.start import StartPage
 from alwabp_gui.system import settings
 from alwabp_gui.widgets.basics import Notice
 from alwabp_gui.widgets.controls import announce
+from alwabp_gui.widgets.dialogs import local_files
 from alwabp_gui.widgets.document import Document
 from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
 from alwabp_gui.widgets.page import Page
@@ -184,3 +185,22 @@ def _first_page(centre: Centre) -> str:
     if centre.weeks or centre.orders or len(centre.jobs) > 1:
         return "weeks"
     return "balance" if centre.job().balancing.plan else "line"
+
+
+class FileDrops(QObject):
+    """Takes a file dropped anywhere: the native window's events come before a table's."""
+
+    dropped = Signal(Path)
+
+    def __init__(self, window: QWidget) -> None:
+        super().__init__(window)
+        window.setAcceptDrops(True)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if not (isinstance(event, QDropEvent) and (files := local_files(event.mimeData()))):
+            return False
+        event.setDropAction(Qt.DropAction.CopyAction)
+        event.accept()
+        if event.type() == QEvent.Type.Drop:
+            self.dropped.emit(files[0])
+        return True

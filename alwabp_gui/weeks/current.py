@@ -6,7 +6,7 @@ from datetime import date
 
 from PySide6.QtCore import QEvent, QObject, Signal
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QComboBox, QWidget
+from PySide6.QtWidgets import QWidget
 
 from alwabp_gui.background.work import LatestWork
 from alwabp_gui.project.centre import Centre
@@ -15,7 +15,7 @@ from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.planning.status import Review, review
 from alwabp_gui.project.weeks import JobSchedule, JobWeek, Week
 from alwabp_gui.weeks.assessment import Assessment, assess, with_outlook
-from alwabp_gui.widgets.controls import combo_box
+from alwabp_gui.widgets.controls import ComboBox, combo_box
 from alwabp_gui.widgets.document import Document
 from solver import Control
 from solver.text import tr
@@ -152,13 +152,13 @@ class JobPanel(Panel):
         self.present(review(self.week, self.current.line, self.current.schedule))
 
 
-def job_chooser(document: Document, parent: QWidget) -> QComboBox:
+def job_chooser(document: Document, parent: QWidget) -> ComboBox:
     """Fill it with `list_jobs`."""
     box = combo_box(tr("Job"), parent)
     box.activated.connect(lambda: document.choose_job(box.currentData()))
     return box
 
 
-def list_jobs(box: QComboBox, document: Document) -> None:
+def list_jobs(box: ComboBox, document: Document) -> None:
     names = {job.id: document.centre.job_name(job.id) for job in document.centre.jobs}
     box.refill(names, document.job_id)

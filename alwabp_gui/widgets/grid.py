@@ -153,7 +153,7 @@ class Grid(QTableView):
     menu_wanted = Signal(QPoint)  # on the screen, about the selection
 
     def __init__(
-        self, name: str, parent: QWidget, *, by_rows: bool = False, **options: bool
+        self, name: str, parent: QWidget, *, by_rows: bool = False, **options: Any
     ) -> None:
         super().__init__(parent, **options)
         self.cells = GridModel(self)

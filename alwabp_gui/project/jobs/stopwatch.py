@@ -82,7 +82,7 @@ def times_if_accepted(line: Line) -> dict[Cell, Decimal]:
 
 def odd_laps(line: Line) -> dict[int, Decimal]:
     """By position: what was expected instead. That is the time in use, or else the laps' median."""
-    odd = {}
+    odd: dict[int, Decimal] = {}
     for (task, worker), positions in laps_by_cell(line).items():
         if times := {at: line.laps[at].time for at in positions if not line.laps[at].struck}:
             usual = line.task(task).times.get(worker) or median_time(list(times.values()))

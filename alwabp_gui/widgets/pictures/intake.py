@@ -69,7 +69,8 @@ def _in_srgb(image: Image.Image) -> Image.Image:
         with suppress(ImageCms.PyCMSError):  # a profile that does not fit the pixels
             srgb = ImageCms.createProfile("sRGB")
             mode = "RGBA" if image.has_transparency_data else "RGB"
-            image = ImageCms.profileToProfile(image, BytesIO(profile), srgb, 0, mode) or image
+            own = BytesIO(profile)
+            image = ImageCms.profileToProfile(image, own, srgb, outputMode=mode) or image
     return image.convert("RGBA")
 
 

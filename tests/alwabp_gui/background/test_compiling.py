@@ -9,7 +9,7 @@ from alwabp_gui.background import compiling
 from alwabp_gui.background.compiling import Compiler, Status
 from alwabp_gui.background.units import Unit, all_units
 from alwabp_gui.background.work import BackgroundWork
-from alwabp_gui.widgets.compile_notice import CompileNotice
+from alwabp_gui.shell.session import CompileNotice
 from solver import Control
 from solver.balancing.registry import DEFAULT_METHOD
 from solver.engine import on_demand

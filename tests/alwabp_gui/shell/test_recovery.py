@@ -10,7 +10,7 @@ import pytest
 
 from alwabp_gui.project.file import load_project
 from alwabp_gui.project.jobs.line import Lap
-from alwabp_gui.shell.faults import FaultReporter
+from alwabp_gui.shell.dialogs import FaultReporter
 from alwabp_gui.shell.files import recovery
 from tests.support.frame import pick, retitle
 
