@@ -32,7 +32,7 @@ from alwabp_gui.widgets.layouts import Stretch, hbox, split, vbox
 from alwabp_gui.widgets.page import Page
 from alwabp_gui.widgets.plan_view.figures import figures_of
 from alwabp_gui.widgets.plan_view.view import PlanView
-from alwabp_gui.widgets.stopwatch.timing_panel import TimingPanel
+from alwabp_gui.widgets.stopwatch.dialog import TimingPanel
 from alwabp_gui.widgets.working_day import WorkingDayDialog, has_working_day
 from solver.balancing.registry import DEFAULT_METHOD
 from solver.text import tr

@@ -4,14 +4,7 @@ from datetime import date
 
 from PySide6.QtCore import QSignalBlocker, QSize, Qt
 from PySide6.QtGui import QAction, QGuiApplication, QIcon, QKeySequence, QShowEvent
-from PySide6.QtWidgets import (
-    QInputDialog,
-    QLineEdit,
-    QPlainTextEdit,
-    QScrollArea,
-    QTabWidget,
-    QWidget,
-)
+from PySide6.QtWidgets import QInputDialog, QLineEdit, QPlainTextEdit, QTabWidget, QWidget
 
 from alwabp_gui.people.attendance import Attendance
 from alwabp_gui.people.chosen import ChosenPerson
@@ -25,7 +18,7 @@ from alwabp_gui.widgets.basics import Notice, hint
 from alwabp_gui.widgets.controls import action, announce, button, described, list_box
 from alwabp_gui.widgets.dialogs import warn
 from alwabp_gui.widgets.document import Document
-from alwabp_gui.widgets.layouts import Stretch, hbox, split, vbox
+from alwabp_gui.widgets.layouts import Scroller, Stretch, hbox, split, vbox
 from alwabp_gui.widgets.numbers import long_date
 from alwabp_gui.widgets.page import Page
 from alwabp_gui.widgets.pictures.dialog import edit_pictures
@@ -103,11 +96,7 @@ class PeoplePage(Page):
         self.details, self.attendance = Details(self.chosen, page), Attendance(self.chosen, page)
         self.skills = Skills(self.chosen, page)
         for part, title in ((self.details, tr("Details")), (self.attendance, tr("Attendance"))):
-            scroller = QScrollArea(page, widgetResizable=True)
-            scroller.setFrameShape(QScrollArea.Shape.NoFrame)
-            scroller.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-            scroller.setWidget(part)
-            self.tabs.addTab(scroller, title)
+            self.tabs.addTab(Scroller(page, part), title)
         self.tabs.addTab(self.skills, tr("Skills and goals"))
         report = button(tr("Development &report…"), page, lambda: self._print(self.chosen.id))
         kept = tr("They are planned no more, and keep their history.")

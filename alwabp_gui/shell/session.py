@@ -3,6 +3,7 @@
 import gc
 import signal
 import sys
+from collections.abc import Callable
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Qt, QTimer
@@ -11,7 +12,6 @@ from PySide6.QtWidgets import QApplication, QLabel, QWidget
 from alwabp_gui import __version__
 from alwabp_gui.background import compiling
 from alwabp_gui.shell.appearance import Appearance, apply_language
-from alwabp_gui.shell.collector import Collector
 from alwabp_gui.shell.dialogs import FaultReporter
 from alwabp_gui.shell.pages import PAGES, page_class
 from alwabp_gui.shell.window import MainWindow
@@ -23,6 +23,7 @@ from solver.text import tr
 # Qt calls give up the GIL, and each waits this long to get it back from a solver's Python code.
 _THREAD_SWITCH_SECONDS = 0.0005
 _FIRST_PAINT_MILLISECONDS = 50
+_COLLECTING_MILLISECONDS = 250
 
 
 class Session(QObject):
@@ -106,3 +107,24 @@ class CompileNotice(QLabel):
         if status:
             words = tr('First start: preparing "{method}"…').format(method=tr(status.current.title))
             self.setText(f"{words} {status.done} / {status.total}")
+
+
+class Collector(QObject):
+    """Collects garbage on the window's thread only: a QObject destroyed on another crashes Qt."""
+
+    def __init__(self, is_busy: Callable[[], bool], parent: QObject) -> None:
+        super().__init__(parent)
+        self._is_busy = is_busy
+        gc.disable()
+        timer = QTimer(self, interval=_COLLECTING_MILLISECONDS)
+        timer.timeout.connect(self.collect)
+        timer.start()
+
+    def collect(self) -> None:
+        young, middle, old = (
+            count > most for count, most in zip(gc.get_count(), gc.get_threshold(), strict=True)
+        )
+        if old and not self._is_busy():  # a full collection would show as a stutter in live plots
+            gc.collect(2)
+        elif young:
+            gc.collect(1 if middle else 0)

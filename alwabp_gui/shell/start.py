@@ -5,16 +5,7 @@ from functools import partial
 
 from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import (
-    QFrame,
-    QGridLayout,
-    QLabel,
-    QLayout,
-    QPushButton,
-    QScrollArea,
-    QSizePolicy,
-    QWidget,
-)
+from PySide6.QtWidgets import QGridLayout, QLabel, QLayout, QPushButton, QSizePolicy, QWidget
 
 from alwabp_gui.project.examples import EXAMPLES
 from alwabp_gui.shell.files import recent
@@ -24,7 +15,7 @@ from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import hint
 from alwabp_gui.widgets.controls import Callback
 from alwabp_gui.widgets.icons import application_icon, icon
-from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
+from alwabp_gui.widgets.layouts import Scroller, Stretch, hbox, vbox
 from solver.text import tr
 
 _COLUMNS = 3
@@ -57,12 +48,10 @@ class Card(QPushButton):
         self.setMinimumWidth(11 * self.fontMetrics().height())
 
 
-class StartPage(QScrollArea):
+class StartPage(Scroller):
     def __init__(self, storage: Storage, parent: QWidget) -> None:
-        super().__init__(parent, widgetResizable=True)
+        super().__init__(parent)
         self._storage = storage
-        self.setFrameShape(QFrame.Shape.NoFrame)
-        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setAccessibleName(tr("Start"))
         storage.recent_changed.connect(self._refresh)
 

@@ -4,7 +4,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QBoxLayout, QHBoxLayout, QLayout, QSplitter, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QBoxLayout, QLayout, QScrollArea, QSplitter, QWidget
 
 
 class Stretch(NamedTuple):
@@ -22,14 +22,14 @@ def hbox(
     *parts: Part, on: QWidget | None = None, margins: Margins | None = None, spacing: int = -1
 ) -> QBoxLayout:
     """The parts side by side, as the layout of `on` or to be nested in another."""
-    return _filled(QHBoxLayout(on) if on else QHBoxLayout(), parts, margins, spacing)
+    return _filled(QBoxLayout(QBoxLayout.Direction.LeftToRight, on), parts, margins, spacing)
 
 
 def vbox(
     *parts: Part, on: QWidget | None = None, margins: Margins | None = None, spacing: int = -1
 ) -> QBoxLayout:
     """The parts from top to bottom, as the layout of `on` or to be nested in another."""
-    return _filled(QVBoxLayout(on) if on else QVBoxLayout(), parts, margins, spacing)
+    return _filled(QBoxLayout(QBoxLayout.Direction.TopToBottom, on), parts, margins, spacing)
 
 
 def _filled(
@@ -63,6 +63,17 @@ def split(
     splitter.addWidget(second)
     splitter.setSizes([round(10_000 * share), round(10_000 * (1 - share))])
     return splitter
+
+
+class Scroller(QScrollArea):
+    """Scroll bars for what outgrows its place, with no frame and no stop for Tab."""
+
+    def __init__(self, parent: QWidget, content: QWidget | None = None) -> None:
+        super().__init__(parent, widgetResizable=True)
+        self.setFrameShape(QScrollArea.Shape.NoFrame)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        if content:
+            self.setWidget(content)
 
 
 def tab_order(*widgets: QWidget) -> None:

@@ -30,7 +30,7 @@ from alwabp_gui.project.jobs.rules import Bar, Pin, TaskStation, Together
 from alwabp_gui.project.people.person import Person
 from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.project.plans.runs import Balancing
-from alwabp_gui.shell.collector import Collector
+from alwabp_gui.shell.session import Collector
 from alwabp_gui.shell.window import MainWindow
 from solver import Balance, InputError, generate
 from solver.formats import read_instance, read_source

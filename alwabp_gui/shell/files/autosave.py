@@ -1,16 +1,57 @@
-"""The recovery copies on disk: a private folder for each window that has unsaved work."""
+"""What a window keeps on disk beside its project: its hold on the file, and its recovery copy."""
 
 import os
 import shutil
 from contextlib import suppress
 from pathlib import Path
+from typing import NamedTuple
 
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.file import load_project, save_project
-from alwabp_gui.project.file.lock import Lease
-from alwabp_gui.project.file.writing import is_present, remove_drafts, write_atomically
-from alwabp_gui.shell.files.claim import Origin
+from alwabp_gui.project.file.lock import Lease, lease_of
+from alwabp_gui.project.file.writing import (
+    is_present,
+    remove_drafts,
+    restrict_backup,
+    write_atomically,
+)
 from alwabp_gui.system.settings import user_folder
+
+
+class Origin(NamedTuple):
+    """The file that a project comes from, as it was when we last read or wrote it."""
+
+    path: Path
+    stamp: str  # its time and size; empty if they are not known
+
+    @classmethod
+    def now(cls, path: Path) -> "Origin":
+        try:
+            status = path.stat()
+        except OSError:
+            return cls(path, "")
+        return cls(path, f"{status.st_mtime_ns} {status.st_size}")
+
+    def has_changed(self) -> bool:
+        return Origin.now(self.path).stamp not in (self.stamp, "")
+
+
+class Claim:
+    def __init__(self, origin: Origin) -> None:
+        self.origin = self._reported = origin
+        self.lease = lease_of(origin.path)
+        if self.lease.hold():
+            remove_drafts(origin.path)
+            restrict_backup(origin.path)
+
+    def follow(self, origin: Origin) -> None:
+        """We have read or written the file again, and keep its lock meanwhile."""
+        self.origin = self._reported = origin
+
+    def has_news(self) -> bool:
+        """True once for each change on disk."""
+        reported, self._reported = self._reported, Origin.now(self.origin.path)
+        return self._reported != reported and self.origin.has_changed()
 
 
 class Autosave:

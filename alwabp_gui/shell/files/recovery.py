@@ -12,8 +12,7 @@ from PySide6.QtWidgets import QWidget
 
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.file.writing import why_not_written
-from alwabp_gui.shell.files.autosave import Autosave, abandoned_autosave, recovery_folder
-from alwabp_gui.shell.files.claim import Origin
+from alwabp_gui.shell.files.autosave import Autosave, Origin, abandoned_autosave, recovery_folder
 from alwabp_gui.shell.files.storage import Storage
 from alwabp_gui.widgets.basics import Notice
 from alwabp_gui.widgets.dialogs import warn

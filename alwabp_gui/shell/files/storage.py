@@ -15,12 +15,13 @@ from alwabp_gui.project.file.lock import COMMAND
 from alwabp_gui.project.file.writing import backup_of, real_path, why_not_written
 from alwabp_gui.project.importing import SPREADSHEETS, title_of
 from alwabp_gui.shell.files import recent
-from alwabp_gui.shell.files.claim import Claim, Origin
-from alwabp_gui.shell.files.erasure import erase_copies, wants_to_erase
+from alwabp_gui.shell.files.autosave import Claim, Origin
 from alwabp_gui.shell.files.obstacles import (
     ask_about_holder,
     changed_words,
+    erase_copies,
     offer_backup,
+    wants_to_erase,
     wants_to_save_elsewhere,
     warn_of_old_backup,
 )

@@ -2,8 +2,7 @@
 
 from dataclasses import replace
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QScrollArea, QTabWidget, QWidget
+from PySide6.QtWidgets import QTabWidget, QWidget
 
 from alwabp_gui.project.editing.weeks import store_week
 from alwabp_gui.weeks.current import CurrentWeek
@@ -13,7 +12,7 @@ from alwabp_gui.weeks.settings.planning import PlanningTab
 from alwabp_gui.weeks.settings.stations import StationsTab
 from alwabp_gui.widgets.basics import hint
 from alwabp_gui.widgets.dialogs import FormDialog
-from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
+from alwabp_gui.widgets.layouts import Scroller, Stretch, hbox, vbox
 from solver.text import tr
 
 
@@ -34,11 +33,7 @@ class SettingsDialog(FormDialog):
             (self.stations, tr("Stations and rules")),
             (self.method, tr("Method")),
         ):
-            scroll = QScrollArea(self, widgetResizable=True)
-            scroll.setFrameShape(QScrollArea.Shape.NoFrame)
-            scroll.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-            scroll.setWidget(tab)
-            self.tabs.addTab(scroll, title)
+            self.tabs.addTab(Scroller(self, tab), title)
         closing = hint(self, tr("Next week starts with the same settings."))
         vbox(Stretch(self.tabs), self.notice, hbox(Stretch(closing), self.button_box()), on=self)
         self.resize_for_text(115, 32)

@@ -17,7 +17,7 @@ from alwabp_gui.widgets.basics import Notice, hint
 from alwabp_gui.widgets.controls import check_box, combo_box
 from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
 from alwabp_gui.widgets.plan_view.view import PlanView
-from alwabp_gui.widgets.stopwatch.timing_panel import TimingPanel
+from alwabp_gui.widgets.stopwatch.dialog import TimingPanel
 from solver.text import tr, tr_count
 
 

@@ -4,7 +4,7 @@ Each reading goes into the project at once, where autosave keeps it. Only accept
 """
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from datetime import date
 from decimal import Decimal
 
@@ -12,15 +12,18 @@ from PySide6.QtCore import QEvent, QObject, Qt, QTimer
 from PySide6.QtGui import QKeyEvent, QKeySequence, QShortcut
 from PySide6.QtWidgets import QApplication, QPushButton, QWidget
 
+from alwabp_gui.project.forecasting.timing_advice import what_to_time
 from alwabp_gui.project.jobs import stopwatch
 from alwabp_gui.project.jobs.edits import Cell, cell_error
 from alwabp_gui.project.jobs.estimate_edits import set_readings
 from alwabp_gui.project.jobs.line import Line
+from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import Notice
 from alwabp_gui.widgets.controls import ENTER, button, choose, combo_box
-from alwabp_gui.widgets.dialogs import CLOSE, Dialog, Role, ask
+from alwabp_gui.widgets.dialogs import CLOSE, Dialog, Role, ask, run_modal
 from alwabp_gui.widgets.document import Document
+from alwabp_gui.widgets.estimate_texts import contradictions
 from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
 from alwabp_gui.widgets.numbers import decimal_mark, duration
 from alwabp_gui.widgets.stopwatch.clock import Clock
@@ -244,3 +247,34 @@ class StopwatchDialog(Dialog):
         if (task := self.laps.current_task) is not None:
             line = set_readings(self._line, {(task, self._worker): ()})
             self._edit(tr("Forget readings"), line)
+
+
+class TimingPanel(QWidget):
+    """How much of the plans rests on estimates, if any. Call `show_plans` after each change."""
+
+    def __init__(self, document: Document, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._document = document
+        self._plans: list[Plan] = []
+        self.label = theme.label(parent=self, wrap=True)
+        tip = tr("An error in these would change the output most. Time them, then plan again.")
+        self.button = button(tr("What to Time Next…"), self, self._advise, tip=tip)
+        hbox(Stretch(self.label), self.button, on=self, margins=0)
+        self.hide()
+
+    def show_plans(self, plans: Iterable[Plan]) -> None:
+        line = self._document.line
+        self._plans = list(plans) if line.has_estimates else []
+        advice = what_to_time(line, self._plans, count=0)
+        doubts = [f"⚠ {words}" for words in contradictions(line).values()]
+        self.label.setText(" ".join(["≈", advice.sentence(), *doubts[:1]]))
+        self.label.setToolTip(theme.tooltip("\n".join(doubts)) if doubts else "")
+        self.setVisible(advice.estimated > 0)
+
+    def _advise(self) -> None:
+        """The stopwatch opens with the pairs ticked that are most worth timing."""
+        pairs = what_to_time(self._document.line, self._plans).pairs
+        cells = [(pair.task, pair.worker) for pair in pairs]
+        stopwatch = StopwatchDialog(self._document, self.window(), cells)
+        stopwatch.clock.pauses.setChecked(True)  # these few tasks are not a whole cycle
+        run_modal(stopwatch)

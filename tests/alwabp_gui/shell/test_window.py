@@ -9,8 +9,8 @@ from PySide6.QtGui import QAction, QShortcut
 from PySide6.QtWidgets import QAbstractButton, QLineEdit, QSplitter
 
 from alwabp_gui.project.file import load_project
-from alwabp_gui.shell.collector import Collector
 from alwabp_gui.shell.pages import PAGES
+from alwabp_gui.shell.session import Collector
 from tests.support.frame import menu_action, pick, retitle
 
 CONTROL = Qt.KeyboardModifier.ControlModifier

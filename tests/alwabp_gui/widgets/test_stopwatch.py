@@ -13,9 +13,8 @@ from alwabp_gui.project.jobs.line import Reading
 from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.project.plans.runs import Balancing
 from alwabp_gui.widgets.document import Document
-from alwabp_gui.widgets.stopwatch.dialog import StopwatchDialog
+from alwabp_gui.widgets.stopwatch.dialog import StopwatchDialog, TimingPanel
 from alwabp_gui.widgets.stopwatch.laps_table import FIRST_LAP, NEW_TIME
-from alwabp_gui.widgets.stopwatch.timing_panel import TimingPanel
 from solver import Balance
 from tests.support.centres import centre_of
 from tests.support.line_user import LEFT, press, type_in
