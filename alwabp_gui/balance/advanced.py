@@ -5,7 +5,7 @@ from dataclasses import replace
 from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtWidgets import QScrollArea, QWidget
 
-from alwabp_gui.balance.choices import method_of
+from alwabp_gui.balance.request import method_of
 from alwabp_gui.project.plans.runs import MAX_SECONDS, MAX_SEED, Settings
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.controls import button

@@ -6,7 +6,7 @@ from dataclasses import replace
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QListWidgetItem, QWidget
 
-from alwabp_gui.balance.choices import method_of, unavailable_methods
+from alwabp_gui.balance.request import method_of, unavailable_methods
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.plans.runs import MAX_RUNS, MAX_SECONDS, MAX_SEED, Settings
 from alwabp_gui.widgets import theme

@@ -6,7 +6,7 @@ from itertools import chain
 from PySide6.QtCore import QSignalBlocker, Signal
 from PySide6.QtWidgets import QWidget
 
-from alwabp_gui.balance.choices import GOALS, method_of, unavailable_goals, unavailable_methods
+from alwabp_gui.balance.request import GOALS, method_of, unavailable_goals, unavailable_methods
 from alwabp_gui.project.forecasting.job_forecast import forecast_of
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.jobs.rule_edits import set_people_per_station

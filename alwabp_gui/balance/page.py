@@ -7,12 +7,11 @@ from PySide6.QtGui import QAction, QShowEvent
 from PySide6.QtWidgets import QAbstractSpinBox, QMenu, QWidget
 
 from alwabp_gui.balance.advanced import AdvancedPanel
-from alwabp_gui.balance.choices import line_to_balance
 from alwabp_gui.balance.compare_dialog import CompareDialog
 from alwabp_gui.balance.goal_bar import GoalBar
 from alwabp_gui.balance.headline import Headline
 from alwabp_gui.balance.plots import Plots
-from alwabp_gui.balance.request import Request
+from alwabp_gui.balance.request import Request, line_to_balance
 from alwabp_gui.balance.run_bar import RunBar
 from alwabp_gui.balance.runner import Runner
 from alwabp_gui.balance.runs_panel import RunsPanel

@@ -1,23 +1,104 @@
-"""One search, from a snapshot of the project to a Run. It works in the job's thread."""
+"""The goals and methods that a line allows, and one search from a snapshot to a Run."""
 
+from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
+from typing import NamedTuple
 
 from alwabp_gui.background import compiling
-from alwabp_gui.balance.choices import method_of
+from alwabp_gui.project.centre import Centre
+from alwabp_gui.project.job import Job
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.plans.check import instance_of
 from alwabp_gui.project.plans.curve import CurveRecorder
 from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.project.plans.questions import NEED_A_TARGET, Question, answer, parameters_of
 from alwabp_gui.project.plans.runs import Run, Settings, problem_of
-from solver import Balance, Control, InputError, Limits, Progress, Result
+from solver import METHODS, Balance, Control, InputError, Limits, Progress, Result
 from solver.balancing.questions import CrewResult
+from solver.balancing.registry import DEFAULT_METHOD
+from solver.balancing.solving import why_unavailable
+from solver.engine.method import Method
 from solver.model.times import MAX_DECIMALS, Ticks, from_ticks
-from solver.text import tr
+from solver.text import tr, tr_later
+
+
+class GoalWords(NamedTuple):
+    title: str
+    explanation: str
+    terms: str  # what the literature calls it
+
+
+GOALS = {
+    "fastest": GoalWords(
+        tr_later("Fastest line"),
+        tr_later("The shortest cycle time with all workers."),
+        "ALWABP-2, SALBP-2",
+    ),
+    "fewest": GoalWords(
+        tr_later("Fewest workers"),
+        tr_later("How few workers reach the target, and which."),
+        "ALWABP-1, SALBP-1",
+    ),
+    "reach": GoalWords(
+        tr_later("Reach a target"),
+        tr_later("Whether all the workers together reach the target."),
+        "SALBP-F",
+    ),
+    "efficient": GoalWords(
+        tr_later("Most efficient crew"),
+        tr_later("The number of identical workers with the least idle time."),
+        "SALBP-E",
+    ),
+}
+
+
+def method_of(settings: Settings) -> Method:
+    """The other goals, and a method that this version lacks, use the default method."""
+    name = settings.method if settings.goal == "fastest" else DEFAULT_METHOD
+    return METHODS.get(name) or METHODS[DEFAULT_METHOD]
+
+
+def line_to_balance(centre: Centre, job: Job) -> Line:
+    """With the chosen variant. By default a mixed job has the shares of its orders."""
+    line, chosen = centre.line(job.id), job.balancing.settings.variant
+    if line.variants and (chosen in line.variants or not job.is_mixed):
+        return line.as_run(((chosen if chosen in line.variants else line.variants[0], 1),))
+    ordered: Counter[str] = Counter()
+    for order in centre.orders:
+        if order.job == job.id and order.variant in line.variants:
+            ordered[order.variant] += order.quantity
+    return line.as_run(tuple(ordered.items()))
+
+
+def unavailable_methods(line: Line) -> dict[str, str]:
+    """The reason, by method name. An unfinished line is refused when it is run."""
+    try:
+        instance = instance_of(line)
+    except InputError:
+        return {}
+    reasons = {name: why_unavailable(method, instance) for name, method in METHODS.items()}
+    return {name: reason for name, reason in reasons.items() if reason}
+
+
+def unavailable_goals(line: Line) -> dict[str, str]:
+    """The reason, by goal."""
+    if not _has_identical_workers(line):
+        return {"efficient": tr("This needs workers who all have the same times.")}
+    stations = line.rules.bench_limit or len(line.workers)
+    if line.rules.people_per_station > 1 or stations < len(line.workers):
+        return {"efficient": tr("This needs a station for each person.")}
+    return {}
+
+
+def _has_identical_workers(line: Line) -> bool:
+    return all(
+        len(task.times) == len(line.workers) and len(set(task.times.values())) == 1
+        for task in line.tasks
+    )
 
 
 @dataclass(frozen=True)
@@ -33,7 +114,7 @@ class Request:
 
 
 def execute(request: Request, control: Control, report: Callable[[Run], None]) -> Run | None:
-    """None if it was stopped before it began."""
+    """On the work's thread. None if it was stopped before it began."""
     search = _Search(request, control, report)
     return search.run() if compiling.wait_for(control, [search.method.name]) else None
 

@@ -5,7 +5,7 @@ from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QPushButton, QWidget
 
 from alwabp_gui.background import compiling
-from alwabp_gui.balance.choices import method_of
+from alwabp_gui.balance.request import method_of
 from alwabp_gui.balance.runner import Runner
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import make_primary, show_running

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QItemSelection, QItemSelectionModel, Qt
 from PySide6.QtWidgets import QWidget
 
-from alwabp_gui.balance.choices import GOALS, method_of
+from alwabp_gui.balance.request import GOALS, method_of
 from alwabp_gui.balance.standing import failure
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.plans.check import is_current

@@ -7,8 +7,7 @@ from functools import partial
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from alwabp_gui.background.work import BackgroundWork
-from alwabp_gui.balance.choices import method_of
-from alwabp_gui.balance.request import Request, execute
+from alwabp_gui.balance.request import Request, execute, method_of
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.plans.check import State, check_plan, is_proof_current

@@ -7,7 +7,7 @@ from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QStackedLayout, QTabBar, QWidget
 
-from alwabp_gui.balance.choices import line_to_balance
+from alwabp_gui.balance.request import line_to_balance
 from alwabp_gui.balance.run_table import (
     MEAN_COLUMN,
     Row,
