@@ -87,7 +87,7 @@ class Problem:
             open_periods = -1
         elif own.slowdown != 1:
             open_periods |= book.open_when_slowed(capacities, float(own.slowdown))
-        open_periods |= self._forced[job]
+        wanted, open_periods = open_periods, open_periods | self._forced[job]
         untied = working = stopped = fill_ins = moved = changes = spare = 0
         learning, last, coaches = 0.0, self._before[job], self.coaches
         variants = self.variants[job]
@@ -97,8 +97,10 @@ class Problem:
             if len(variants) > 1:
                 on_line = sum(staffings[variant][period].crew for variant in variants)
             if is_open:
-                working += (staffing.working & self.present[period] & ~coaches).bit_count()
-                spare += left[period]
+                # A job that runs only for its tied people has no work for anyone else.
+                needed = self.present[period] if wanted >> period & 1 or cell.locked else cell.tied
+                working += (staffing.working & needed & ~coaches).bit_count()
+                spare += left[period] * (wanted >> period & 1)
                 learning += staffing.learning
                 stopped += own.daily and not on_line
                 untied += (cell.regulars & ~on_line).bit_count()

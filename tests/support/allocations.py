@@ -189,7 +189,8 @@ def _rank(request, books, week):
             previous = {w for w, on in period.previous if on == order.job == tied_to.get(w, on)}
             regulars = present.intersection(own.regulars) - tied_to.keys() if is_open else set()
             untied += len(tied - crew) + len(regulars - on_line)
-            idle -= len(working - coaches)
+            needed = present if own.standing or own.daily or is_ordered else tied
+            idle -= len(working & needed - coaches)
             stopped += own.daily and not on_line
             fill_ins += len(crew & coaches)
             moved += len(previous & present - on_line) * bool(is_open)

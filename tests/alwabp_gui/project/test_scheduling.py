@@ -180,7 +180,8 @@ def test_a_locked_day_is_mended_only_when_one_of_its_people_is_away(centre):
     retimed = centre.with_line(
         job, set_times(centre.line(job), {locked.plan.pairs[0][::-1]: Decimal(19)})
     )
-    assert plans(CentrePlanner(retimed, MONDAY).replan(week), 1)[job] == locked.plan
+    with pytest.raises(InputError, match="locked"):
+        CentrePlanner(retimed, MONDAY).replan(replace(week, periods=week.periods[1:2]))
 
 
 def test_a_week_far_ahead_is_not_excused_by_weeks_that_nobody_planned():
@@ -188,3 +189,10 @@ def test_a_week_far_ahead_is_not_excused_by_weeks_that_nobody_planned():
     centre = replace(centre, orders=(replace(centre.orders[0], entered=today),))
     week = CentrePlanner(centre, today).plan(quick(centre))
     assert [state.verdict for state in outlook(centre, today, week).orders.values()] == ["late"]
+
+
+def test_a_tie_keeps_a_finished_job_running_for_nobody_else():
+    centre = two_jobs((KIT, 100, 4), (LAMP, 9000, 60), workers=6)
+    week = put_on_job(quick(centre), [(1, index) for index in range(5)], KIT)
+    week = CentrePlanner(centre, MONDAY).plan(week)
+    assert [period.shifts[KIT].plan.crew for period in week.periods[2:]] == [(1,)] * 3
