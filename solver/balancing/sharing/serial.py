@@ -3,9 +3,9 @@
 import math
 from dataclasses import replace
 
+from solver.balancing.auto import race_for
 from solver.balancing.auto.diagnosis import explain
 from solver.balancing.auto.goals import FastestLine, Goal, WithinCycle
-from solver.balancing.auto.pursuit import race_for
 from solver.balancing.sharing.goals import SharedGoal
 from solver.engine.results import Progress
 from solver.engine.search import Search
