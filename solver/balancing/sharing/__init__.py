@@ -2,11 +2,14 @@
 
 import math
 
+import numpy as np
+
 from solver.balancing import auto
+from solver.balancing.annealing.line import ItemLine
+from solver.balancing.annealing.polishing import polish, unevenness
 from solver.balancing.auto.diagnosis import why_out_of_reach
-from solver.balancing.sharing.bounds import best_team_loads, lower_bound
-from solver.balancing.sharing.exhaustive import Exhaustive
-from solver.balancing.sharing.finishing import finish
+from solver.balancing.sharing.bounds import best_team_loads, lower_bound, most_at_work
+from solver.balancing.sharing.exhaustive import Exhaustive, SharedQuestion
 from solver.balancing.sharing.goals import SharedGoal, SharedWithinCycle
 from solver.balancing.sharing.lanes import shared_lanes
 from solver.balancing.sharing.serial import SerialRival, serial_conflict
@@ -25,6 +28,8 @@ __all__ = ["lower_bound", "prepare_sharing", "run", "within_cycle"]
 # The serial search has the first part of the time limit, and all of a short one. Then the shared
 # search has a trial, and goes on only if that puts it clearly ahead.
 _SERIAL_PART, _SHORT_SECONDS, _TRIAL_END = 0.5, 0.25, 0.6
+_MOVES_BY_TIME_LIMIT = (0.01, 1.0), (100, 1500)  # seconds; moves for each task and person
+_SLICE_EFFORT, _SLICES = 3_000_000, 40  # each some tens of milliseconds
 
 
 def run(search: Search, parameters: auto.Auto) -> None:
@@ -57,7 +62,7 @@ def _pursue(goal: SharedGoal, tries: int = 0) -> None:
         if not serial.is_clearly_behind:
             serial.run(math.inf)
     race.run((tries or math.inf) - 1)
-    finish(search, goal.line)
+    _finish(search, goal.line)
 
 
 def _why_no_plan(instance: Instance) -> str:
@@ -73,3 +78,30 @@ def prepare_sharing() -> None:
     goal = SharedGoal(search)
     goal.accept(Balance.of(range(3), [0] * 6))
     Exhaustive(goal.line, goal.question()).advance(1, NO_HALT)
+
+
+def _finish(search: Search, line: ItemLine) -> None:
+    """The last touches. Whoever is idle after them cannot work, if the search below ended."""
+    instance, balance, control = line.instance, search.best, search.limits.control
+    if not balance or control.stopped:
+        return
+    workers, busier = instance.worker_count, None
+    moves_per_item = int(np.interp(search.clock.seconds, *_MOVES_BY_TIME_LIMIT))
+    # The serial search may have had all the time.
+    if line.tables.uses_everyone and balance.cycle_time(instance) > search.lower_bound:
+        balance = polish(line, balance, search.random, moves_per_item, squeeze=0.01)
+    balance = polish(line, balance, search.random, moves_per_item)
+    for _ in range(_SLICES if line.tables.uses_everyone else 0):
+        cycle_time, idle, _ = unevenness(instance, balance)
+        if idle <= workers - most_at_work(instance):
+            break
+        question = SharedQuestion(cycle_time, False, workers, idle - 1)
+        if not busier or busier.question != question:
+            busier = Exhaustive(line, question)
+        steps = _SLICE_EFFORT // (instance.task_count + workers)
+        found, is_impossible, _ = busier.advance(steps, NO_HALT)
+        if found:
+            balance = polish(line, found, search.random, moves_per_item=300)
+        elif is_impossible or search.clock.expired:
+            break
+    search.offer(balance, wins_ties=True)
