@@ -10,7 +10,7 @@ from solver.balancing import rule
 from solver.balancing.constructive.recipe import FIXED, KEYS, Recipe
 from solver.balancing.local_search import LocalSearch
 from solver.balancing.tables import Solution, Tables, fastest, submit
-from solver.balancing.tabu.walk import WEIGHT_NAMES, TabuParameters, Walk
+from solver.balancing.tabu import WEIGHT_NAMES, TabuParameters, Walk
 from solver.engine.method import Method, option
 from solver.engine.search import Search
 from solver.model.times import Ints

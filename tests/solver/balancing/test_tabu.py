@@ -9,8 +9,7 @@ from solver.balancing.constructive.builder import Builder
 from solver.balancing.extended_tabu import ExtendedTabuParameters, preferred_order
 from solver.balancing.neighbourhood.moves import INSERTION, WORKER_SWAP
 from solver.balancing.tables import NEVER, Solution, Tables
-from solver.balancing.tabu import TabuParameters, step
-from solver.balancing.tabu.walk import Walk
+from solver.balancing.tabu import TabuParameters, Walk, step
 from solver.engine.search import Search
 from solver.model.times import CANNOT
 from tests.support.naive import evaluate, neighbours
