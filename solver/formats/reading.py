@@ -6,9 +6,8 @@ from dataclasses import replace
 from itertools import islice
 from pathlib import Path
 
-from solver.formats.benchmark import parse_benchmark, rows_of
 from solver.formats.files import decode, naming, read_bytes
-from solver.formats.identical import IdenticalLine, parse_alb, parse_in2
+from solver.formats.research import IdenticalLine, parse_alb, parse_benchmark, parse_in2, rows_of
 from solver.formats.spreadsheet import Book, Hints, Table, detect_layout, read_table, table_text
 from solver.formats.spreadsheet.files import is_workbook, parse_workbook
 from solver.formats.spreadsheet.files.delimited import parse_delimited
