@@ -1,15 +1,18 @@
-"""The decorators of kernels: Numba compilation without the GIL, cached in a per-user folder."""
+"""Declaring kernels, which Numba compiles without the GIL, and the records that they change."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from functools import cache
 from typing import Any, TypeVar, cast
 
 import numba
+import numpy as np
 
 from solver.engine import kernel_cache
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 _LEAN = {"error_model": "numpy", "no_cfunc_wrapper": True, "_nrt": False}
+Record = TypeVar("Record")
 
 
 def lean_kernel(function: Function) -> Function:
@@ -38,3 +41,13 @@ def spliced_kernel(function: Function) -> Function:
     An inner kernel is optimised on its own and again in each caller above it, which takes seconds.
     """
     return cast(Function, numba.njit(inline="always")(function))
+
+
+def new_records(kind: type[Record], count: int) -> Sequence[Record]:
+    """An array of zeroed rows, with the fields that the class `kind` annotates."""
+    return cast(Sequence[Record], np.zeros(count, _layout(cast(type, kind))))
+
+
+@cache
+def _layout(kind: type) -> np.dtype:
+    return np.dtype((np.record, list(kind.__annotations__.items())), align=True)

@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 
 from solver.balancing.twins import Twins
 from solver.engine.bit_sets import word_count
-from solver.engine.records import new_records
+from solver.engine.kernels import new_records
 from solver.model.precedence import Neighbours
 from solver.model.times import Flags, Floats, Ints
 from solver.rules.rule import Spacing

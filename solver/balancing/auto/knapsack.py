@@ -11,8 +11,7 @@ import numpy as np
 from numba.cpython.unsafe.numbers import trailing_zeros
 
 from solver.engine.bit_sets import word_count
-from solver.engine.kernels import inner_kernel, lean_kernel, spliced_kernel
-from solver.engine.records import new_records
+from solver.engine.kernels import inner_kernel, lean_kernel, new_records, spliced_kernel
 from solver.model.times import Flags, Floats, Ints
 
 # The bit sets of a node: the load, what follows it, what precedes it, and the tasks passed over.

@@ -8,8 +8,7 @@ from solver.balancing.annealing.line import OUT, ItemTables
 from solver.balancing.annealing.moves import PEOPLE, TASKS
 from solver.balancing.sharing.pace import Limit
 from solver.engine.bit_sets import are_equal, flip_bit, has_bit, hashed
-from solver.engine.kernels import inner_kernel
-from solver.engine.records import new_records
+from solver.engine.kernels import inner_kernel, new_records
 from solver.model.rules import MAX_SHARE
 from solver.model.times import Floats, Ints
 

@@ -9,8 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver.engine.kernels import inner_kernel
-from solver.engine.records import new_records
+from solver.engine.kernels import inner_kernel, new_records
 from solver.model.period import LastPeriod
 from solver.model.times import Flags, Floats, Ints
 from solver.rotation.auto.benches.tables import Tables, benches_or_none
