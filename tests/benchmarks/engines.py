@@ -7,8 +7,7 @@ import argparse
 from unittest.mock import patch
 
 from solver import Limits, generate, solve
-from solver.balancing import sharing
-from solver.balancing.auto import pursuit
+from solver.balancing import auto, sharing
 from solver.formats import read_instance
 from tests.benchmarks.auto import table
 from tests.support.crowds import floor_line
@@ -19,7 +18,7 @@ def serial():
     lines = {name: read_instance(DATA / "alwabp" / name) for name in ("tonge/41", "wee-mag/21")}
     lines |= {"200 x 30": generate(200, 30), "floor 60 x 12": floor_line(60, 12)}
     lines |= {"1,000 x 100": generate(1000, 100)}
-    return pursuit, "_lanes", lines, ["AnnealingLane", "ProofLane", "BoundLane"]
+    return auto, "_lanes", lines, ["AnnealingLane", "ProofLane", "BoundLane"]
 
 
 def shared():

@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 
 from solver import Instance, generate, violations
-from solver.balancing.auto import packing, price_list
+from solver.balancing.auto import packing, proofs
 from solver.balancing.auto.guides import BOUND, packing_guide
 from solver.balancing.auto.passes import ANY_NUMBER, Pass, Searcher
 from solver.balancing.auto.proofs import Proof
@@ -24,7 +24,7 @@ KINDS = ("unlike", "identical", "paced", "some twins")
 
 @pytest.fixture(autouse=True)
 def packing_prices_from_the_start(monkeypatch):
-    monkeypatch.setattr(price_list, "_PACKING_FROM", 0)
+    monkeypatch.setattr(proofs, "_PACKING_FROM", 0)
 
 
 def made_line(seed, tasks, workers):
@@ -101,7 +101,7 @@ def test_prices_refute_most_states_that_the_other_bounds_let_through(monkeypatch
     line = generate(40, 8, 1, variability=1)
     cycle_time = next(c for c in range(999) if settled(Searcher(line), c, 8)[0].balance) - 1
     priced = sum(settled(Searcher(line), cycle_time, 8)[1].sizes)
-    monkeypatch.setattr(price_list, "_MOST_TRIPLES", 0)
+    monkeypatch.setattr(proofs, "_MOST_TRIPLES", 0)
     assert 3 * priced < sum(settled(Searcher(line), cycle_time, 8)[1].sizes)
 
 
