@@ -125,13 +125,13 @@ class LineModel:
         """Which y and which x can be 1."""
         instance = self._instance
         stations = np.arange(instance.worker_count)[:, None]
-        for_workers, for_tasks = allowed(instance).places
+        rules = allowed(instance)
         earliest, latest = station_windows(instance, slowest)
-        places = for_tasks.T & (earliest <= stations) & (stations <= latest)
+        places = rules.task_at.T & (earliest <= stations) & (stations <= latest)
         if freedom.around and freedom.reach is not None:
             places &= abs(stations - np.array(freedom.around.station_of)) <= freedom.reach
         fits = instance.times[self._seated] <= slowest
-        seats = for_workers[self._seated, stations]
+        seats = rules.worker_at[self._seated, stations]
         if freedom.around and freedom.movers:
             # Workers are in one class if both move, and otherwise each in their own.
             classes = np.where(np.isin(stations[:, 0], freedom.movers), -1, stations[:, 0])

@@ -3,27 +3,22 @@
 from collections.abc import Iterator
 
 from solver.model.balance import Balance
-from solver.model.instance import Instance
 from solver.rules.rule import Allowed, LineRule, Violation
 from solver.text import tr, tr_later
 
 
-def _violations(instance: Instance, balance: Balance) -> Iterator[Violation]:
-    for team in balance.teams:
-        for worker in team:
-            if len(team) > 1 and worker in instance.rules.alone:
-                message = tr('"{worker}" works alone.').format(worker=instance.workers[worker])
-                yield Violation(message, workers=(worker,))
+class Rule(LineRule):
+    refusal = tr_later('"{method}" cannot keep a person working alone.')
 
+    def applies(self) -> bool:
+        return bool(self.rules.alone) and self.rules.share > 1
 
-def _restrict(instance: Instance, allowed: Allowed) -> None:
-    allowed.people_with_worker[list(instance.rules.alone)] = 1
+    def violations(self, balance: Balance) -> Iterator[Violation]:
+        for team in balance.teams:
+            for worker in team:
+                if len(team) > 1 and worker in self.rules.alone:
+                    message = tr('"{worker}" works alone.').format(worker=self.line.workers[worker])
+                    yield Violation(message, workers=(worker,))
 
-
-RULE = LineRule(
-    "alone",
-    _violations,
-    _restrict,
-    refusal=tr_later('"{method}" cannot keep a person working alone.'),
-    binds=lambda instance: bool(instance.rules.alone) and instance.rules.share > 1,
-)
+    def restrict(self, allowed: Allowed) -> None:
+        allowed.people_with_worker[list(self.rules.alone)] = 1

@@ -6,7 +6,7 @@ import numpy as np
 
 from solver.model.instance import Instance
 from solver.rules.reduction import Reduction
-from solver.rules.registry import LINE_RULES, allowed
+from solver.rules.registry import allowed, rules_of
 from solver.rules.rule import Violation
 from solver.text import listed, tr
 
@@ -18,10 +18,10 @@ def plain_conflicts(instance: Instance, reduction: Reduction) -> Iterator[Violat
         return
     for group in np.flatnonzero(~reduction.instance.able.any(axis=0)):
         yield _group_conflict(instance, reduction.members(int(group)))
-    if unfolded := [rule for rule in LINE_RULES if rule.refusal and rule.applies(instance)]:
+    if unfolded := [rule for rule in rules_of(instance) if rule.refusal and rule.applies()]:
         tables, no_later = allowed(instance), reduction.no_later
         for rule in unfolded:
-            yield from rule.conflicts(instance, tables, no_later)
+            yield from rule.conflicts(tables, no_later)
 
 
 def describe_rules(instance: Instance, tasks: list[int], workers: Container[int] = ()) -> list[str]:
@@ -30,7 +30,7 @@ def describe_rules(instance: Instance, tasks: list[int], workers: Container[int]
 
 
 def _rules_on(instance: Instance, tasks: list[int], workers: Container[int]) -> list[Violation]:
-    parts = (part for rule in LINE_RULES for part in rule.describe(instance))
+    parts = (part for rule in rules_of(instance) for part in rule.describe())
     return [p for p in parts if (p.tasks[0] in tasks if p.tasks else p.workers[0] in workers)]
 
 

@@ -10,7 +10,7 @@ from solver.model.instance import Instance, numbered
 from solver.model.rules import Rules
 from solver.model.times import CANNOT, Flags
 from solver.rules import together
-from solver.rules.registry import LINE_RULES, allowed
+from solver.rules.registry import allowed, rules_of
 
 
 @dataclass(frozen=True)
@@ -45,7 +45,7 @@ def reduce_rules(instance: Instance) -> Reduction:
     groups = max(group_of) + 1
     times = np.zeros((groups, instance.worker_count), dtype=np.int64)
     np.add.at(times, group_of, allowed(instance).times.T)
-    folded: dict[str, Any] = {rule.name: () for rule in LINE_RULES if not rule.refusal}
+    folded: dict[str, Any] = {rule.name: () for rule in rules_of(instance) if not rule.refusal}
     rules = replace(instance.rules, **folded).renumbered("task", dict(enumerate(group_of)))
     reduced = Instance(
         _group_names(instance, group_of),

@@ -11,7 +11,11 @@ from solver.model.rules import Rules
 from solver.rules.rule import Allowed, LineRule
 
 # Each field of `Rules` has a module of its name.
-LINE_RULES: list[LineRule] = [import_module(f"solver.rules.{f.name}").RULE for f in fields(Rules)]
+_KINDS = {f.name: import_module(f"solver.rules.{f.name}").Rule for f in fields(Rules)}
+
+
+def rules_of(instance: Instance) -> list[LineRule]:
+    return [kind(name, instance) for name, kind in _KINDS.items()]
 
 
 def allowed(instance: Instance, places: int | None = None) -> Allowed:
@@ -25,12 +29,12 @@ def allowed(instance: Instance, places: int | None = None) -> Allowed:
         np.full(instance.worker_count, instance.rules.share, dtype=np.int64),
         *np.zeros((2, instance.worker_count, instance.worker_count), dtype=np.bool_),
     )
-    for rule in LINE_RULES:
-        rule.restrict(instance, tables)
+    for rule in rules_of(instance):
+        rule.restrict(tables)
     return tables
 
 
 def unhonoured(instance: Instance, honours: Collection[str]) -> LineRule | None:
     """A rule of this line that neither folds into the time table nor is listed."""
-    missed = (rule for rule in LINE_RULES if rule.refusal and rule.name not in honours)
-    return next((rule for rule in missed if rule.applies(instance)), None)
+    missed = (rule for rule in rules_of(instance) if rule.refusal and rule.name not in honours)
+    return next((rule for rule in missed if rule.applies()), None)

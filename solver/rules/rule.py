@@ -1,7 +1,6 @@
-"""What a rule about one balance is made of. Each has a module that ends in its `RULE`."""
+"""What a rule about one balance is made of. Each has a module with a class `Rule`."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
@@ -46,10 +45,6 @@ class Allowed(NamedTuple):
         once = first < second
         return Spacing(first[once], second[once], is_close[once] > 0)
 
-    @property
-    def places(self) -> tuple[Flags, Flags]:
-        return self.worker_at, self.task_at
-
     def task_windows(self, precedence: Precedence) -> tuple[Ints, Ints]:
         """Each task's earliest and latest station, as `task_at` and the arcs leave them."""
         places = np.arange(self.task_at.shape[1])
@@ -66,25 +61,33 @@ def nothing(*_: object) -> tuple[()]:
     return ()
 
 
-@dataclass(frozen=True)
 class LineRule:
-    name: str  # its field of `Rules`, and what a method lists in `honours`
-    violations: Callable[[Instance, Balance], Iterable[Violation]]
-    restrict: Callable[[Instance, Allowed], object] = nothing  # narrows the tables in place
-    in_words: Callable[..., Violation] | None = None  # gets the line and the parts of an entry
-    # Gets `no_later[a, b]`: whether task a cannot be at a later station than task b.
-    conflicts: Callable[[Instance, Allowed, Flags], Iterable[Violation]] = nothing
-    # What a method that does not list it says. Empty if it folds into the time table.
-    refusal: str = ""
-    binds: Callable[[Instance], bool] | None = None  # by default, whenever it has entries
+    """A rule as one line has it."""
 
-    def applies(self, instance: Instance) -> bool:
-        return self.binds(instance) if self.binds else bool(getattr(instance.rules, self.name))
+    refusal = ""  # what a method that does not list it says; empty if it folds into the time table
+    in_words: Callable[..., Violation]  # gets the parts of an entry; a rule may do without it
 
-    def describe(self, instance: Instance) -> list[Violation]:
-        if not (self.in_words and self.applies(instance)):
+    def __init__(self, name: str, line: Instance) -> None:
+        self.name = name  # its field of `Rules`, and what a method lists in `honours`
+        self.line, self.rules = line, line.rules
+
+    def applies(self) -> bool:
+        return bool(getattr(self.rules, self.name))
+
+    def violations(self, balance: Balance) -> Iterable[Violation]:
+        raise NotImplementedError
+
+    def restrict(self, allowed: Allowed) -> None:
+        """Narrow the tables in place."""
+
+    def conflicts(self, allowed: Allowed, no_later: Flags) -> Iterable[Violation]:
+        """`no_later[a, b]` is whether task a cannot be at a later station than task b."""
+        return ()
+
+    def describe(self) -> list[Violation]:
+        if not (hasattr(self, "in_words") and self.applies()):
             return []
-        return [self.in_words(instance, *entry) for entry in getattr(instance.rules, self.name)]
+        return [self.in_words(*entry) for entry in getattr(self.rules, self.name)]
 
 
 def about_workers(message: str, instance: Instance, first: int, second: int) -> Violation:

@@ -11,11 +11,12 @@ from solver.rules.rule import LineRule, Violation
 from solver.text import listed, tr
 
 
-def _violations(instance: Instance, balance: Balance) -> Iterator[Violation]:
-    for group in instance.rules.together:
-        if len({balance.station_of[task] for task in group}) > 1:
-            names = listed([instance.tasks[task] for task in group])
-            yield Violation(tr("{tasks} must stay together.").format(tasks=names), group)
+class Rule(LineRule):
+    def violations(self, balance: Balance) -> Iterator[Violation]:
+        for group in self.rules.together:
+            if len({balance.station_of[task] for task in group}) > 1:
+                names = listed([self.line.tasks[task] for task in group])
+                yield Violation(tr("{tasks} must stay together.").format(tasks=names), group)
 
 
 def arcs_between(instance: Instance, group_of: list[int]) -> tuple[Arc, ...]:
@@ -35,6 +36,3 @@ def groups(instance: Instance) -> list[int]:
     while cycle := find_cycle(arcs_between(instance, label.tolist())):
         label[np.isin(label, cycle)] = min(cycle)
     return np.unique(label, return_inverse=True)[1].tolist()
-
-
-RULE = LineRule("together", _violations)

@@ -6,7 +6,7 @@ from itertools import pairwise
 from solver.model.balance import Balance
 from solver.model.instance import Instance
 from solver.model.times import CANNOT
-from solver.rules.registry import LINE_RULES
+from solver.rules.registry import rules_of
 from solver.rules.rule import Violation, about_pair
 from solver.text import tr
 
@@ -28,7 +28,7 @@ def violations(
         return [Violation(tr("The plan does not give each station a number, in line order."))]
     return [
         *_line_violations(instance, balance),
-        *(fault for rule in LINE_RULES for fault in rule.violations(instance, balance)),
+        *(fault for rule in rules_of(instance) for fault in rule.violations(balance)),
     ]
 
 
