@@ -130,11 +130,6 @@ class RotationRequest:
         ]
         return max([self.benches or 0, *(bench + 1 for bench in named if bench is not None)])
 
-    @cached_property
-    def bench_count(self) -> int:
-        """The most benches that any rotation can have on its floor."""
-        return max(self.named_benches, *(len(period.crew) for period in self.periods))
-
     def floor_size(self, rotation: "Rotation") -> int:
         """The floor grows only when a period needs more benches at once."""
         return max(self.named_benches, *(len(plan.teams) for plan in rotation.plans))

@@ -7,7 +7,7 @@ from solver.model.balance import Balance
 from solver.model.changeover import changeovers
 from solver.model.rotation import Rotation, RotationRequest
 from solver.model.times import Ticks
-from solver.rules.periods import cycle_cap, fixed_layout, max_learners, max_moves, period_cap
+from solver.rules.periods import cycle_caps, fixed_layout, max_learners, max_moves
 from solver.rules.periods.learning import early_starts
 
 Number = TypeVar("Number")
@@ -95,10 +95,12 @@ def measure(request: RotationRequest, rotation: Rotation) -> Measures:
     if not request.people_first:
         return measures
     over_budget = max(measures.total_cycle - request.budget, 0)
+    late = cycle_caps.excess(request, rotation, cycle_caps.own(request))
+    slow = cycle_caps.excess(request, rotation, cycle_caps.tolerated(request))
     counted = max_moves, fixed_layout, max_learners
     return measures._replace(
-        late=request.total_cycle(cycle_cap.excess(request, rotation)),
-        overrun=over_budget + request.total_cycle(period_cap.excess(request, rotation)),
+        late=request.total_cycle(late),
+        overrun=over_budget + request.total_cycle(slow),
         disturbed=sum(len(_postings(new) - _postings(old)) for old, new in replanned),
         excess=sum(sum(rule.excess(request, rotation)) for rule in counted),
     )

@@ -110,7 +110,7 @@ def _choices(request):
             for plan in all_shared_balances(request.ruled(period.rules), period.crew)
             if (plan.cycle_time(line) - fastest) * weight <= slack
             for size in [len(plan.teams)]
-            for benches in itertools.combinations(range(request.bench_count), size)
+            for benches in itertools.combinations(range(most_benches(request)), size)
         ]
         for period, fastest, weight in zip(periods, least, request.weights, strict=True)
     ]
@@ -132,3 +132,8 @@ def brute_force(request):
         if (not best or measures.rank > best.rank) and not rotation_violations(request, rotation):
             best = measures
     return best
+
+
+def most_benches(request):
+    """The most benches that any rotation can have on its floor."""
+    return max(request.named_benches, *(len(period.crew) for period in request.periods))

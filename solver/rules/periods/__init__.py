@@ -1,1 +1,1 @@
-"""The rules that span the periods of a rotation, a module each."""
+"""The rules that span the periods of a rotation."""

@@ -51,7 +51,7 @@ def _conflicts(request: RotationRequest, possible: Flags) -> Iterator[Violation]
         if period.locked or len(period.crew) < len(tasks_at):
             continue
         for before, after in instance.arcs:
-            if benches.get(before, -1) > benches.get(after, request.bench_count):
+            if before in benches and after in benches and benches[before] > benches[after]:
                 fault = tr('The fixed layout has "{after}" at an earlier station than "{before}".')
                 names = {"before": instance.tasks[before], "after": instance.tasks[after]}
                 yield Violation(fault.format(**names), (before, after))

@@ -5,31 +5,43 @@ from collections.abc import Collection
 import numpy as np
 
 from solver.model.rotation import RotationRequest
-from solver.rules.periods import (
-    cycle_cap,
-    fixed_layout,
-    locked,
-    max_learners,
-    max_moves,
-    max_new,
-    objectives,
-    period_cap,
-    strenuous,
-)
+from solver.rules.periods import fixed_layout, locked, max_learners, max_moves, max_new, strenuous
+from solver.rules.periods.cycle_caps import CYCLE_CAP, PERIOD_CAP
 from solver.rules.periods.rule import Caps, PeriodRule
 from solver.rules.registry import unhonoured
+from solver.text import tr_later
 
-_MODULES = (
-    strenuous,
-    period_cap,
-    cycle_cap,
-    locked,
-    fixed_layout,
-    max_moves,
-    max_new,
-    max_learners,
+PERIOD_RULES: tuple[PeriodRule, ...] = (
+    strenuous.RULE,
+    PERIOD_CAP,
+    CYCLE_CAP,
+    locked.RULE,
+    fixed_layout.RULE,
+    max_moves.RULE,
+    max_new.RULE,
+    max_learners.RULE,
+    # Parts of a request that change what is best. A method has to list them as it does rules.
+    PeriodRule(
+        "values",
+        tr_later('"{method}" cannot take history or training goals into account.'),
+        lambda request: request.values is not None,
+    ),
+    PeriodRule(
+        "previous",
+        tr_later('"{method}" cannot keep close to an earlier plan.'),
+        lambda request: request.is_replan,
+    ),
+    PeriodRule(
+        "lengths",
+        tr_later('"{method}" cannot weigh periods of different lengths.'),
+        lambda request: max(request.weights) > 1,
+    ),
+    PeriodRule(
+        "people_first",
+        tr_later('"{method}" cannot let a preference give way.'),
+        lambda request: request.people_first,
+    ),
 )
-PERIOD_RULES: tuple[PeriodRule, ...] = (*(module.RULE for module in _MODULES), *objectives.RULES)
 
 
 def rules_of(request: RotationRequest) -> list[PeriodRule]:

@@ -1,4 +1,4 @@
-"""What a rule about a whole rotation is made of. Each has a module that ends in its `RULE`."""
+"""What a rule about a whole rotation is made of. `registry.py` lists them all."""
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass

@@ -5,7 +5,6 @@ Locked periods get tables that allow whatever they hold.
 """
 
 import math
-from collections.abc import Iterable
 from typing import NamedTuple
 
 import numpy as np
@@ -13,8 +12,9 @@ import numpy as np
 from solver.model.balance import Balance
 from solver.model.precedence import Neighbours
 from solver.model.rotation import RotationRequest
-from solver.model.times import CANNOT, Flags, Floats, Ints, Ticks
+from solver.model.times import CANNOT, Flags, Floats, Ints
 from solver.rotation.search import RotationSearch
+from solver.rules.periods import cycle_caps
 from solver.rules.periods.learning import new_task_caps, open_pairs, starting_practice
 from solver.rules.periods.registry import caps
 from solver.rules.registry import allowed
@@ -246,14 +246,14 @@ def _timing(search: RotationSearch) -> Timing:
 
 
 def _wishes(request: RotationRequest) -> Wishes:
-    def limits(cycles: Iterable[Ticks | None]) -> Floats:
+    def limits(cycles: cycle_caps.CycleCaps) -> Floats:
         return np.array([math.inf if cycle is None else float(cycle) for cycle in cycles])
 
     tables = caps(request)
     return Wishes(
         float(request.budget),
-        limits(None if period.locked else period.cycle_cap for period in request.periods),
-        limits(map(request.tolerated_cycle, request.periods)),
+        limits(cycle_caps.own(request)),
+        limits(cycle_caps.tolerated(request)),
         tables.moves,
         tables.learners,
         bool(request.people_first),
