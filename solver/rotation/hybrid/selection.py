@@ -1,6 +1,12 @@
-"""Model (7.13)-(7.18): choose a plan from the pool for each period."""
+"""Model (7.13)-(7.18): choose a plan from the pool for each period.
+
+A quick choice comes first, for the model's start and its shortlist. CBC does worse with ten
+thousand plans than with a few hundred, so it gets only those that were among the best answers to
+some choice of the other periods.
+"""
 
 from collections import Counter
+from collections.abc import Iterator
 from functools import cache
 
 import numpy as np
@@ -11,18 +17,87 @@ from solver.milp.process import Cbc
 from solver.milp.program import ABSENT, MAX_CELLS, Program
 from solver.model.balance import Balance
 from solver.model.rotation import Rotation
-from solver.model.times import Ints
+from solver.model.times import Flags, Floats, Ints
 from solver.rotation.hybrid.pool import Member, Pool
-from solver.rotation.hybrid.shortlist import Chooser, Offer
 from solver.rotation.lines import PeriodLine
 from solver.rotation.search import BASE_STAGE, RotationSearch
+from solver.rules.periods.registry import caps
 
+_RUNNERS_UP = 3
 _QUICK_SHARE = 0.4
 _MOST_DESCENTS = 100
 _LAST_CHANCE_SECONDS = 0.1  # even a stopped run makes something of its pool
 
+
+class Offer:
+    """The plans open to the periods that share a line and a cap, fastest first."""
+
+    def __init__(self, line: PeriodLine, members: list[Member]) -> None:
+        self.line = line
+        self.members = sorted(members, key=lambda member: member.cycle_time)
+        self.cycles = np.array([member.cycle_time for member in self.members])
+        joined = np.frombuffer(b"".join(member.worker_of for member in self.members), np.uint8)
+        workers = np.array(line.crew, dtype=np.int32)[joined.reshape(len(members), -1)]
+        tasks = np.arange(line.unreduced.task_count, dtype=np.int32)
+        # [member, task]: its pairs, as positions in a flattened [worker, task] table
+        self.pairs = workers[:, line.reduction.group_of] * np.int32(len(tasks)) + tasks
+
+
 Choice = dict[int, int]  # period -> position in its offer
 Pick = tuple[Offer, int]  # a plan, by its position
+
+
+class Chooser:
+    """Local search in which a move gives one period the best plan for what the others leave."""
+
+    def __init__(self, search: RotationSearch, offers: dict[int, Offer]) -> None:
+        self._search, self.offers = search, offers
+        request = search.request
+        self.locked = [period.locked for period in request.periods if period.locked]
+        self._budget = search.budget - sum(plan.cycle_time(search.instance) for plan in self.locked)
+        self.slack = self._budget - sum(int(offer.cycles[0]) for offer in offers.values())
+        self._values = request.pair_values.ravel().astype(np.float64)
+        self._most = caps(request).turns.ravel()
+        self._penalty = self._values.sum() + 1  # for passing a cap: more than any gain
+        self.favourites: dict[Pick, float] = {}  # the best total each was part of
+
+    def descend(self, choice: Choice, price: float) -> Iterator[None]:
+        """Improve `choice`, a member by period, in place. Yields after every move.
+
+        In the first round a tick of cycle time costs `price`, so that the periods that move first
+        do not take all the slack.
+        """
+        counts = self._search.request.locked_counts.flatten()
+        for period, member in choice.items():
+            counts[self.offers[period].pairs[member]] += 1
+        has_moved = True
+        while has_moved:
+            has_moved = price > 0
+            for period in self._search.random.permutation(list(choice)).tolist():
+                has_moved |= self._move(choice, counts, period, price)
+                yield
+            price = 0
+
+    def _move(self, choice: Choice, counts: Ints, period: int, price: float) -> bool:
+        offer, present = self.offers[period], choice[period]
+        counts[offer.pairs[present]] -= 1
+        spent = sum(int(self.offers[p].cycles[m]) for p, m in choice.items() if p != period)
+        # The fastest plan is always open, though even that may overrun the budget.
+        affordable = np.searchsorted(offer.cycles, int(self._budget) - spent, side="right") or 1
+        covered = counts > 0
+        gains = np.where(covered, 0, self._values) - self._penalty * (counts >= self._most)
+        scores = gains[offer.pairs[:affordable]].sum(axis=1)
+        self._note_favourites(offer, scores, covered)
+        choice[period] = int((scores - price * offer.cycles[:affordable]).argmax())
+        counts[offer.pairs[choice[period]]] += 1
+        return choice[period] != present
+
+    def _note_favourites(self, offer: Offer, scores: Floats, covered: Flags) -> None:
+        others = self._values[covered].sum()
+        count = min(_RUNNERS_UP, len(scores))
+        for member in np.argpartition(-scores, count - 1)[:count].tolist():
+            total = others + scores[member]
+            self.favourites[offer, member] = max(total, self.favourites.get((offer, member), total))
 
 
 def select(

@@ -17,8 +17,8 @@ from solver.milp.line_model import LineModel
 from solver.model.rotation import Period, Rotation, RotationRequest
 from solver.rotating import ROTATION_METHODS, Memory, rotate, why_unavailable
 from solver.rotation import by_period, hybrid
-from solver.rotation.hybrid import feeding, selection
-from solver.rotation.hybrid.neighbourhoods import few_people
+from solver.rotation.hybrid import few_people, selection
+from solver.rotation.hybrid import pool as pools
 from solver.rotation.hybrid.pool import Pool
 from solver.rotation.lines import period_lines
 from solver.rotation.measures import measure
@@ -37,9 +37,9 @@ def brief_heuristics(monkeypatch):
         feeder._replace(options={"iterations": "3" if feeder.protected else "60"})
         if feeder.method != "best-rule"
         else feeder
-        for feeder in feeding._FEEDERS
+        for feeder in pools._FEEDERS
     ]
-    monkeypatch.setattr(feeding, "_FEEDERS", brief)
+    monkeypatch.setattr(pools, "_FEEDERS", brief)
     monkeypatch.setattr(selection, "_MOST_DESCENTS", 2)
 
 
@@ -207,7 +207,7 @@ def test_a_few_people_trade_stations_and_tasks_in_all_periods_and_nobody_else_mo
 
 
 def test_larger_neighbourhoods_grow_until_a_tiny_line_has_its_best_rotation(monkeypatch):
-    monkeypatch.setattr(feeding, "_FEEDERS", [])
+    monkeypatch.setattr(pools, "_FEEDERS", [])
     parameters, gains = hybrid.HybridParameters(larger_neighbourhoods=True), 0
     with one_child():
         for request in tiny_requests(10):
@@ -250,10 +250,10 @@ def test_hybrid_reports_each_stage_and_source_and_reuses_its_pool():
     varieties = [stage.variety for stage in result.stages]
     assert varieties == sorted(varieties) and 14 == varieties[1] < varieties[2]
     [(_, pool)] = memory.pools.values()
-    titles = {METHODS[feeder.method].title for feeder in feeding._FEEDERS}
+    titles = {METHODS[feeder.method].title for feeder in pools._FEEDERS}
     assert {member.source for member in pool.members} == titles
     assert set(result.sources) - {BASE_STAGE} and set(result.sources) <= titles | {BASE_STAGE}
-    with mock.patch.object(feeding, "_feed") as feed:
+    with mock.patch.object(pools, "_feed") as feed:
         again = rotate(based(line, 2, "1"), "hybrid", limits, memory=memory)
     assert again.rotation and again.pool_size == result.pool_size and not feed.called
 
