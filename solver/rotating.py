@@ -1,6 +1,5 @@
 """Job rotation: `rotate` finds each period's base, runs a method and verifies its rotation."""
 
-import math
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from decimal import Decimal
@@ -18,7 +17,6 @@ from solver.model.errors import InputError, InvalidPlanError
 from solver.model.generator import generate
 from solver.model.period import Period
 from solver.model.rotation import Rotation, RotationRequest
-from solver.rotation.auto.work_for_all import with_work_for_all
 from solver.rotation.bases import BaseFinder
 from solver.rotation.lines import period_lines
 from solver.rotation.obstacles import plain_obstacles, rule_conflicts
@@ -46,7 +44,6 @@ Item = TypeVar("Item")
 
 DEFAULT_SECONDS = 10.0
 _ANNOUNCING_SECONDS = 0.5
-_WORK_SHARE = 0.1  # of the time, for each base that leaves someone without work
 
 
 def prepare(name: str) -> None:
@@ -122,12 +119,6 @@ def rotate(
     obstacles = sorted(obstacles + late_obstacles)
     if not periods:
         return _without_plan(request, obstacles, clock, *_blocked(obstacles))
-    if request.people_first:
-        brief = replace(limits, seconds=min(clock.seconds, patience or math.inf) * _WORK_SHARE)
-        for index, period in periods.items():
-            periods[index] = with_work_for_all(
-                request.instance, period, lines[index], brief, memory
-            )
     settled = replace(request, periods=tuple(periods.values()))
     search = RotationSearch(
         settled, [lines[index] for index in periods], limits, clock, memory, on_progress, patience

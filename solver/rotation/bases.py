@@ -3,6 +3,9 @@
 import math
 from collections.abc import Callable
 from dataclasses import replace
+from decimal import Decimal
+
+import numpy as np
 
 from solver.balancing.questions import reaches
 from solver.balancing.solving import NOTHING_FOUND, solve
@@ -12,9 +15,11 @@ from solver.model.bounds import lower_bound
 from solver.model.period import Period
 from solver.model.rotation import RotationRequest
 from solver.model.times import Ticks
+from solver.rotation.auto.benches.runs import Runs
 from solver.rotation.lines import PeriodLine
+from solver.rotation.measures import idle_count
 from solver.rotation.results import Obstacle
-from solver.rotation.search import Base, Memory
+from solver.rotation.search import Base, Memory, RotationSearch
 from solver.rules.periods.rule import in_period
 from solver.rules.verify import violations
 from solver.text import tr
@@ -23,6 +28,7 @@ _TIME_SHARE_A_LINE = 0.15
 _MOST_TIME_SHARE = 0.4
 _LEAST_SECONDS = 0.02
 _PATIENCES, _USUAL_CELLS = 1.25, 1_500  # whose shares an impatient run gives a table of this size
+_WORK_SHARE, _WORK_RUNS = 0.1, 14  # of the time, for each base that leaves someone without work
 
 
 def _seconds_if_impatient(request: RotationRequest, patience: float | None) -> float:
@@ -50,7 +56,8 @@ class BaseFinder:
         self._limits = limits
         self._clock = clock
         self._seconds = min(clock.seconds, _seconds_if_impatient(request, patience))
-        self._bases = memory.bases
+        self._work_seconds = min(clock.seconds, patience or math.inf) * _WORK_SHARE
+        self._memory, self._bases = memory, memory.bases
         self._on_tick = on_tick
         self._failures: dict[tuple[PeriodLine, Ticks | None], str] = {}  # why there is no plan
 
@@ -79,6 +86,8 @@ class BaseFinder:
                 obstacles.append(obstacle)
             else:
                 settled[index] = self._with_base(period, line)
+        if self._request.people_first:
+            settled = {at: self._with_work_for_all(p, lines[at]) for at, p in settled.items()}
         return settled, obstacles
 
     def _adopt_given(self, period: Period, line: PeriodLine) -> None:
@@ -175,3 +184,22 @@ class BaseFinder:
                 "a plan that fast ended at {fastest}."
             ).format(cycle=instance.time(cycle), fastest=instance.time(fastest))
         return replace(period, base_cycle=cycle, base_plan=plans[0])
+
+    def _with_work_for_all(self, period: Period, line: PeriodLine) -> Period:
+        """Where people come first, a period's base is the fastest plan in which everyone has work."""
+        if period.locked or not (period.base_plan and idle_count(period.base_plan)):
+            return period
+        instance, limits = self._request.instance, replace(self._limits, seconds=self._work_seconds)
+        alone = replace(period, previous=None, max_learners=None)
+        request = RotationRequest(
+            instance, (alone,), Decimal(1), values=np.zeros_like(instance.times), people_first=True
+        )
+        clock = Clock(limits.seconds, limits.control)
+        search = RotationSearch(request, [line], limits, clock, self._memory)
+        runs = Runs(search, lambda: 0.0 if clock.expired else clock.remaining)
+        for _ in range(_WORK_RUNS if idle_count(period.base_plan) > search.least_left_out else 0):
+            if search.allowance():
+                runs.vary(search.random)
+        [plan] = (search.best or search.base).plans
+        cycle = max(plan.cycle_time(instance), period.base_cycle or 0)
+        return replace(period, base_plan=replace(plan, benches=()), base_cycle=cycle)

@@ -8,15 +8,16 @@ from concurrent.futures import FIRST_EXCEPTION, ThreadPoolExecutor, wait
 import numpy as np
 
 from solver.rotation.auto.benches.runs import Runs
-from solver.rotation.auto.diagnosis import Diagnosis, diagnose
-from solver.rotation.auto.missed_pairs import rotations_with_missed_pairs
-from solver.rotation.auto.stalling import StallWatch
+from solver.rotation.auto.side_searches import Diagnosis, diagnose, rotations_with_missed_pairs
 from solver.rotation.auto.walk.walks import Walks
+from solver.rotation.measures import POSITION
 from solver.rotation.placing import placed
 from solver.rotation.proofs import Prover
 from solver.rotation.search import RotationSearch
 from solver.rules.periods.registry import caps, is_ordered
 from solver.text import tr_later
+
+_LEAST_GAIN = 1.005  # of the value, since the last gain that counted
 
 STEADYING = tr_later("Sparing moves")
 
@@ -32,6 +33,27 @@ _WALK, _ANNEALING, _PROOF = range(3)
 # Efforts are counted, not timed, so that a seed repeats. A unit is some 25 ns.
 _EFFORT_A_PROOF_STEP = 800_000
 _EFFORT_A_STEP = 100_000  # that a limit on the steps allows the annealing
+
+
+class _StallWatch:
+    """Notices when a search has stopped paying."""
+
+    def __init__(self, search: RotationSearch, patience: float) -> None:
+        self._search, self._patience = search, patience
+        self._noted, self._noted_at = search.measures, search.clock.elapsed
+
+    @property
+    def deadline(self) -> float:
+        """When to give up, on the search's clock. Each gain puts it off."""
+        best, noted, before_value = self._search.measures, self._noted, slice(POSITION.value)
+        if not best:
+            return math.inf
+        if not noted or (
+            best.rank[before_value] > noted.rank[before_value]
+            or best.value > noted.value * _LEAST_GAIN
+        ):
+            self._noted, self._noted_at = best, self._search.clock.elapsed
+        return self._noted_at + self._patience
 
 
 def _may_walk(search: RotationSearch) -> bool:
@@ -63,7 +85,7 @@ class Scheduler:
         self._began, self._span = clock.elapsed, clock.remaining
         self._until = self._began + self._span * (1 - _STEADYING_SHARE)
         self._patience = math.inf if steps else search.patience or math.inf
-        self._stall = StallWatch(search, self._patience)
+        self._stall = _StallWatch(search, self._patience)
         self._efforts, self._steps_taken = [0, 0, 0], 0.0
         self._proving, self._side_searches = threading.Lock(), threading.Lock()
         self._diagnosis: Diagnosis | None = None

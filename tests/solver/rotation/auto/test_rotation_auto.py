@@ -10,7 +10,7 @@ from solver import Control, Instance, Limits, Rules, Status, generate
 from solver.rotating import rotate
 from solver.rotation import auto
 from solver.rotation.auto import RotationAuto, scheduler
-from solver.rotation.auto.missed_pairs import rotations_with_missed_pairs
+from solver.rotation.auto.side_searches import rotations_with_missed_pairs
 from solver.rotation.auto.walk import walks
 from solver.rules.verify_rotation import rotation_violations
 from tests.support.rotations import best_measures, demanding_request, search_for, with_bases

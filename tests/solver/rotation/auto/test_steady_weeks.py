@@ -14,7 +14,7 @@ from solver.rotation.auto import RotationAuto
 from solver.rotation.auto.benches import annealer
 from solver.rotation.auto.benches.annealer import Annealer, Cooling
 from solver.rotation.auto.benches.starts import Starts
-from solver.rotation.auto.diagnosis import diagnose
+from solver.rotation.auto.side_searches import diagnose
 from solver.rotation.measures import POSITION, measure
 from solver.rules.verify_rotation import rotation_violations
 from tests.support.rotations import search_for, with_bases
