@@ -17,10 +17,10 @@ from solver.model.errors import InputError, InvalidPlanError
 from solver.model.generator import generate
 from solver.model.period import Period
 from solver.model.rotation import Rotation, RotationRequest
+from solver.rotation import auto, by_period, hybrid, mip
 from solver.rotation.bases import BaseFinder
 from solver.rotation.lines import period_lines
 from solver.rotation.obstacles import plain_obstacles, rule_conflicts
-from solver.rotation.registry import DEFAULT_ROTATION_METHOD, ROTATION_METHODS
 from solver.rotation.results import Obstacle, RotationProgress, RotationResult
 from solver.rotation.search import BASE_STAGE, Base, Memory, RotationSearch
 from solver.rules.periods.registry import refusal
@@ -42,6 +42,11 @@ __all__ = [
 
 Item = TypeVar("Item")
 
+# Forms and command-line options derive from this list.
+ROTATION_METHODS: dict[str, Method] = {
+    module.METHOD.name: module.METHOD for module in (auto, hybrid, by_period, mip)
+}
+DEFAULT_ROTATION_METHOD = "auto"
 DEFAULT_SECONDS = 10.0
 _ANNOUNCING_SECONDS = 0.5
 

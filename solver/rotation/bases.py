@@ -186,15 +186,15 @@ class BaseFinder:
         return replace(period, base_cycle=cycle, base_plan=plans[0])
 
     def _with_work_for_all(self, period: Period, line: PeriodLine) -> Period:
-        """Where people come first, a period's base is the fastest plan in which everyone has work."""
+        """Where people come first, a base is the fastest plan in which everyone has work."""
         if period.locked or not (period.base_plan and idle_count(period.base_plan)):
             return period
-        instance, limits = self._request.instance, replace(self._limits, seconds=self._work_seconds)
+        instance, seconds = self._request.instance, self._work_seconds
         alone = replace(period, previous=None, max_learners=None)
         request = RotationRequest(
             instance, (alone,), Decimal(1), values=np.zeros_like(instance.times), people_first=True
         )
-        clock = Clock(limits.seconds, limits.control)
+        limits, clock = replace(self._limits, seconds=seconds), Clock(seconds, self._limits.control)
         search = RotationSearch(request, [line], limits, clock, self._memory)
         runs = Runs(search, lambda: 0.0 if clock.expired else clock.remaining)
         for _ in range(_WORK_RUNS if idle_count(period.base_plan) > search.least_left_out else 0):

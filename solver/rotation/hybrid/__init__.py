@@ -9,8 +9,7 @@ from solver.milp.line_model import Freedom
 from solver.milp.process import Cbc
 from solver.rotation.hybrid.pool import fill_pools, warm_up
 from solver.rotation.hybrid.selection import select
-from solver.rotation.mip import solve_whole
-from solver.rotation.mip_steps import SHORTEST_STEP, improve, running_cbc, seated, sweep
+from solver.rotation.mip import SHORTEST_STEP, improve, running_cbc, seated, solve_whole, sweep
 from solver.rotation.search import RotationSearch
 from solver.text import tr_later
 

@@ -18,11 +18,11 @@ from solver.model.rotation import Period, Rotation, RotationRequest
 from solver.rotating import ROTATION_METHODS, Memory, rotate, why_unavailable
 from solver.rotation import by_period, hybrid
 from solver.rotation.hybrid import few_people, selection
-from solver.rotation.hybrid import pool as pools
+from solver.rotation.hybrid import pool as hybrid_pool
 from solver.rotation.hybrid.pool import Pool
 from solver.rotation.lines import period_lines
 from solver.rotation.measures import measure
-from solver.rotation.mip_steps import Answer, improve, running_cbc, seated, take
+from solver.rotation.mip import Answer, improve, running_cbc, seated, take
 from solver.rotation.search import BASE_STAGE, Base, RotationSearch
 from solver.rules.verify_rotation import rotation_violations
 from tests.support.cbc import CRASHES, child_that, one_child, watched_children
@@ -37,9 +37,9 @@ def brief_heuristics(monkeypatch):
         feeder._replace(options={"iterations": "3" if feeder.protected else "60"})
         if feeder.method != "best-rule"
         else feeder
-        for feeder in pools._FEEDERS
+        for feeder in hybrid_pool._FEEDERS
     ]
-    monkeypatch.setattr(pools, "_FEEDERS", brief)
+    monkeypatch.setattr(hybrid_pool, "_FEEDERS", brief)
     monkeypatch.setattr(selection, "_MOST_DESCENTS", 2)
 
 
@@ -207,7 +207,7 @@ def test_a_few_people_trade_stations_and_tasks_in_all_periods_and_nobody_else_mo
 
 
 def test_larger_neighbourhoods_grow_until_a_tiny_line_has_its_best_rotation(monkeypatch):
-    monkeypatch.setattr(pools, "_FEEDERS", [])
+    monkeypatch.setattr(hybrid_pool, "_FEEDERS", [])
     parameters, gains = hybrid.HybridParameters(larger_neighbourhoods=True), 0
     with one_child():
         for request in tiny_requests(10):
@@ -250,10 +250,10 @@ def test_hybrid_reports_each_stage_and_source_and_reuses_its_pool():
     varieties = [stage.variety for stage in result.stages]
     assert varieties == sorted(varieties) and 14 == varieties[1] < varieties[2]
     [(_, pool)] = memory.pools.values()
-    titles = {METHODS[feeder.method].title for feeder in pools._FEEDERS}
+    titles = {METHODS[feeder.method].title for feeder in hybrid_pool._FEEDERS}
     assert {member.source for member in pool.members} == titles
     assert set(result.sources) - {BASE_STAGE} and set(result.sources) <= titles | {BASE_STAGE}
-    with mock.patch.object(pools, "_feed") as feed:
+    with mock.patch.object(hybrid_pool, "_feed") as feed:
         again = rotate(based(line, 2, "1"), "hybrid", limits, memory=memory)
     assert again.rotation and again.pool_size == result.pool_size and not feed.called
 
