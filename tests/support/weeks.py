@@ -48,3 +48,8 @@ def published(line, plans, weeks_later=0):
 
 def review(week, line, *earlier, **schedule):
     return status.review(week, line, JobSchedule(earlier, **schedule))
+
+
+def disturbed(periods):
+    """The ids of those with another station or other tasks in any of these `changes`."""
+    return {each.worker for period in periods for each in period.people}

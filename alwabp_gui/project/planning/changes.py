@@ -1,6 +1,6 @@
 """What a re-plan changes, for the planner to read before accepting it."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from alwabp_gui.project.plans.plan import Plan, Teammate
@@ -19,7 +19,6 @@ class Reassignment(NamedTuple):
 
 
 class PeriodChanges(NamedTuple):
-    before: JobPeriod
     after: JobPeriod
     people: tuple[Reassignment, ...]  # in line order
 
@@ -27,15 +26,10 @@ class PeriodChanges(NamedTuple):
 def changes(before: JobWeek, after: JobWeek) -> list[PeriodChanges]:
     """The periods that differ between two versions of a week."""
     return [
-        PeriodChanges(old, new, tuple(_reassignments(old.plan, new.plan)))
+        PeriodChanges(new, tuple(_reassignments(old.plan, new.plan)))
         for old, new in zip(before.periods, after.periods, strict=True)
         if _outline(old.plan) != _outline(new.plan) or new.problem not in ("", old.problem)
     ]
-
-
-def disturbed(periods: Iterable[PeriodChanges]) -> set[int]:
-    """The ids of those with another station or other tasks in any of these periods."""
-    return {each.worker for period in periods for each in period.people}
 
 
 def _reassignments(old: Plan | None, new: Plan | None) -> Iterator[Reassignment]:

@@ -24,14 +24,13 @@ def slowdown_of(week: JobWeek) -> Fraction | None:
 def concessions(week: JobWeek, asked: WeekRequest | None) -> dict[str, str]:
     """A sentence for each preference that gave way, by its name. `asked` comes from `judged`."""
     sentences = _about_times(week) | (_about_counts(week, asked) if asked else {})
-    idle = [
-        (p, sum(len(s.people) for s in p.plan.stations if not s.steps))
-        for p in week.periods
-        if p.plan
-    ]
-    if days := _counted(idle):
+    if days := _counted((period, _idle_count(period)) for period in week.periods):
         sentences["work"] = tr("No task was found for some people: {days}.").format(days=days)
     return sentences
+
+
+def _idle_count(period: JobPeriod) -> int:
+    return sum(len(s.people) for s in period.plan.stations if not s.steps) if period.plan else 0
 
 
 def _about_times(week: JobWeek) -> dict[str, str]:

@@ -59,6 +59,12 @@ def open_periods(week: JobWeek, first: int = 0) -> list[int]:
     ]
 
 
+def open_or_refused(week: JobWeek, first: int) -> list[int]:
+    if not (indices := open_periods(week, first)):
+        raise InputError(tr(NOTHING_LEFT))
+    return indices
+
+
 def by_mix(week: JobWeek, indices: Sequence[int]) -> list[list[int]]:
     """These periods in groups that run the same mix, and so have one table of times."""
     mixes = dict.fromkeys(week.periods[index].mix for index in indices)
@@ -142,19 +148,15 @@ def with_teams(asked: WeekRequest, week: JobWeek) -> WeekRequest:
     return asked._replace(request=replace(asked.request, periods=periods))
 
 
-def judged(
-    line: Line, schedule: JobSchedule, week: JobWeek, *, spare_locked: bool = False
-) -> WeekRequest | None:
+def judged(line: Line, schedule: JobSchedule, week: JobWeek) -> WeekRequest | None:
     """The request to verify the week's plans by, which are its `unchanged`.
 
-    The verifier finds no fault with a locked period, so they count as open unless spared. There is
-    none for a week without plans, with plans of other tasks than today's, or an unfinished line.
+    The verifier finds no fault with a locked period, so they count as open. There is none for a
+    week without plans, with plans of other tasks than today's, or an unfinished line.
     """
     if any(p.station_of.keys() != line.as_run(p.mix).task_index.keys() for p in week.plans):
         return None
-    periods = (
-        replace(p, locked=p.locked and spare_locked, holiday=not p.plan) for p in week.periods
-    )
+    periods = (replace(p, locked=False, holiday=not p.plan) for p in week.periods)
     whole = replace(week, periods=tuple(periods))
     first_mix = next(iter(by_mix(whole, open_periods(whole))), [])
     try:
@@ -166,9 +168,7 @@ def judged(
 
 
 def _periods_request(line: Line, week: JobWeek, replan_from: int | None) -> WeekRequest:
-    changeable = open_periods(week, replan_from or 0)
-    if not changeable:
-        raise InputError(tr(NOTHING_LEFT))
+    changeable = open_or_refused(week, replan_from or 0)
     line = line.as_run(week.periods[changeable[0]].mix)
     lasting = line.rules_on(week.start, BALANCE_KINDS - DATED_KINDS)  # each period adds its day's
     instance = replace(instance_of(line, week.start), rules=lasting)

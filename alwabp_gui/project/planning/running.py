@@ -10,13 +10,12 @@ from typing import NamedTuple
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.planning.concessions import concessions
 from alwabp_gui.project.planning.request import (
-    NOTHING_LEFT,
     WeekRequest,
     by_mix,
     judged,
     on_expected_times,
     only_open,
-    open_periods,
+    open_or_refused,
     week_request,
     with_people_first,
     with_teams,
@@ -56,7 +55,7 @@ class Planner:
     def plan(self, week: JobWeek) -> JobWeek:
         """Plan all but the locked periods. One that cannot be planned gets a `problem`."""
         week = for_planning(week, self.line)
-        indices = _open_or_refused(week, 0)
+        indices = open_or_refused(week, 0)
         for index in indices:
             week = week.with_period(index, replace(week.periods[index], plan=None))
         return self._noted(self._in_turn(week, by_mix(week, indices), _Aim()))
@@ -69,11 +68,14 @@ class Planner:
         """
         if week.published and week.unit != self.line.unit:
             raise InputError(tr("The line's time unit has changed since this week was published."))
-        _open_or_refused(week, first)
+        open_or_refused(week, first)
         if not (indices := periods_to_mend(week, self.line, self.schedule, first)):
             return week
         aim = _Aim(is_replan=True, best_output=best_output)
-        mended = self._in_turn(for_replanning(week), by_mix(week, indices), aim)
+        settings = week.settings
+        if settings.method != DEFAULT_ROTATION_METHOD:  # no other keeps close to an earlier plan
+            settings = replace(settings, method=DEFAULT_ROTATION_METHOD, options={})
+        mended = self._in_turn(replace(week, settings=settings), by_mix(week, indices), aim)
         mended = self._noted(replace(mended, settings=week.settings))
         if week.published:
             return replace(mended, workers=roster(self.line.workers, mended.periods))
@@ -155,26 +157,12 @@ def _planned(period: JobPeriod, at: int, asked: WeekRequest, result: RotationRes
     return replace(period, base_cycle=Decimal(ticks) / 10**_BASE_DECIMALS)
 
 
-def _open_or_refused(week: JobWeek, first: int) -> list[int]:
-    if not (indices := open_periods(week, first)):
-        raise InputError(tr(NOTHING_LEFT))
-    return indices
-
-
 def for_planning(week: JobWeek, line: Line) -> JobWeek:
     """A version 1 file gives no hours. Its plans stand as they were judged, with every period
     counting the same, until the week is planned anew by a method that can weigh periods.
     """
     method, _ = choose(ROTATION_METHODS, week.settings.method)
     return with_lengths(week, line) if "lengths" in method.honours else week
-
-
-def for_replanning(week: JobWeek) -> JobWeek:
-    """The week with the default method, since no other keeps close to an earlier plan."""
-    if week.settings.method == DEFAULT_ROTATION_METHOD:
-        return week
-    settings = replace(week.settings, method=DEFAULT_ROTATION_METHOD, options={})
-    return replace(week, settings=settings)
 
 
 def _figures(week: JobWeek, result: RotationResult) -> Figures | None:

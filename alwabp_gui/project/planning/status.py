@@ -69,7 +69,7 @@ def review(week: JobWeek, line: Line, schedule: JobSchedule) -> Review:
     if week.published:
         return replace(found, notes=week.notes)
     try:
-        impossible = impossible_periods(line, week)
+        impossible = _impossible_periods(line, week)
     except InputError as error:
         return replace(found, line_fault=str(error))
     # What a search found out about another line says nothing about this one.
@@ -115,11 +115,11 @@ def periods_to_mend(week: JobWeek, line: Line, schedule: JobSchedule, first: int
     return [index for index in open_periods(week, first) if not holds(week.periods[index])]
 
 
-def impossible_periods(line: Line, week: JobWeek, first: int = 0) -> dict[int, str]:
+def _impossible_periods(line: Line, week: JobWeek) -> dict[int, str]:
     """By period index, what plainly stands in the way. Raises InputError on an unfinished line."""
     found: dict[int, str] = {}
-    for indices in by_mix(week, open_periods(week, first)):
-        asked = week_request(line, JobSchedule(), only_open(week, indices), first)
+    for indices in by_mix(week, open_periods(week)):
+        asked = week_request(line, JobSchedule(), only_open(week, indices), 0)
         found |= {asked.indices[o.period]: o.message for o in plain_obstacles(asked.request)}
     return found
 
@@ -131,11 +131,9 @@ def unavailable_methods(line: Line, schedule: JobSchedule, week: JobWeek) -> dic
     return {name: reason for name, reason in reasons.items() if reason}
 
 
-def cap_faults(
-    week: JobWeek, line: Line, schedule: JobSchedule, *, spare_locked: bool = False
-) -> list[str]:
+def cap_faults(week: JobWeek, line: Line, schedule: JobSchedule) -> list[str]:
     """What the solver's verifier finds against the caps on new and strenuous tasks."""
-    return _faults(judged(line, schedule, week, spare_locked=spare_locked))
+    return _faults(judged(line, schedule, week))
 
 
 def _faults(asked: WeekRequest | None) -> list[str]:

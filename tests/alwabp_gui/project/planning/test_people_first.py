@@ -9,7 +9,7 @@ from alwabp_gui.project.file import load_project
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.jobs.rule_edits import add_rules, set_people_per_station
 from alwabp_gui.project.jobs.rules import BenchLimit, Strenuous
-from alwabp_gui.project.planning.changes import changes, disturbed
+from alwabp_gui.project.planning.changes import changes
 from alwabp_gui.project.planning.concessions import slowdown_of
 from alwabp_gui.project.planning.learning import learners_in
 from alwabp_gui.project.planning.request import on_expected_times, week_request
@@ -21,7 +21,15 @@ from alwabp_gui.project.weeks import JobSchedule, NewTaskCap, Pair, Strain
 from solver import Instance, generate
 from tests.support.data import DATA
 from tests.support.plans import ANA, BEN, CAI, FOLD, LABEL, box_line, box_plan
-from tests.support.weeks import MONDAY, estimated_line, published, quick_week, review, week_of
+from tests.support.weeks import (
+    MONDAY,
+    disturbed,
+    estimated_line,
+    published,
+    quick_week,
+    review,
+    week_of,
+)
 
 LINE = box_line()
 USUAL = box_plan(LINE)

@@ -8,7 +8,7 @@ import pytest
 from alwabp_gui.project.jobs.edits import add_tasks, delete_workers, set_times
 from alwabp_gui.project.jobs.rule_edits import add_rules
 from alwabp_gui.project.jobs.rules import Bar, Pin, Strenuous, WorkerStations
-from alwabp_gui.project.planning.changes import Reassignment, changes, disturbed
+from alwabp_gui.project.planning.changes import Reassignment, changes
 from alwabp_gui.project.planning.concessions import slowdown_of
 from alwabp_gui.project.planning.request import week_request
 from alwabp_gui.project.planning.running import Planner
@@ -26,7 +26,7 @@ from tests.support.plans import (
     box_plan,
     with_time,
 )
-from tests.support.weeks import MONDAY, published, quick_week, review, week_of
+from tests.support.weeks import MONDAY, disturbed, published, quick_week, review, week_of
 
 LINE = box_line()
 USUAL = box_plan(LINE)
