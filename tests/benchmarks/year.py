@@ -27,8 +27,8 @@ from alwabp_gui.project.forecasting.periods import covers
 from alwabp_gui.project.jobs.line import UNITS_PER_HOUR, Line
 from alwabp_gui.project.orders.order import Order
 from alwabp_gui.project.people.attendance import WorkingDay
-from alwabp_gui.project.planning.concessions import slowdown_of
 from alwabp_gui.project.planning.request import judged
+from alwabp_gui.project.planning.status import slowdown_of
 from alwabp_gui.project.plans.check import judging_instance
 from alwabp_gui.project.scheduling.across_jobs import learner_limit, learners
 from alwabp_gui.project.scheduling.planner import CentrePlanner

@@ -7,7 +7,6 @@ from datetime import date, timedelta
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.jobs.line import Worker
 from alwabp_gui.project.planning import week_edits
-from alwabp_gui.project.planning.briefing import with_briefings
 from alwabp_gui.project.weeks import LAST_WEEK, Period, Settings, Shift, Week
 from solver import InputError
 from solver.text import tr
@@ -103,7 +102,7 @@ def store_week(centre: Centre, week: Week) -> Centre:
     for job in week.running_jobs:
         own = week.of_job(job)
         if week.published or any(period.briefing for period in own.periods):
-            week = week.with_job(job, with_briefings(centre.schedule(job), own))
+            week = week.with_job(job, week_edits.with_briefings(centre.schedule(job), own))
     return centre.with_week(week)
 
 

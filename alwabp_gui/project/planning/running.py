@@ -8,7 +8,6 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from alwabp_gui.project.jobs.line import Line
-from alwabp_gui.project.planning.concessions import concessions
 from alwabp_gui.project.planning.request import (
     WeekRequest,
     by_mix,
@@ -20,7 +19,7 @@ from alwabp_gui.project.planning.request import (
     with_people_first,
     with_teams,
 )
-from alwabp_gui.project.planning.status import periods_to_mend
+from alwabp_gui.project.planning.status import concessions, periods_to_mend
 from alwabp_gui.project.planning.week_edits import with_lengths
 from alwabp_gui.project.plans.plan import Plan, line_stamp
 from alwabp_gui.project.weeks import Figures, JobPeriod, JobSchedule, JobWeek, Stage, roster

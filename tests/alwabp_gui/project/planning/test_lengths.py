@@ -6,9 +6,9 @@ from fractions import Fraction
 import pytest
 
 from alwabp_gui.project.editing.weeks import new_week
-from alwabp_gui.project.planning.concessions import slowdown_of
 from alwabp_gui.project.planning.request import week_request
 from alwabp_gui.project.planning.running import Planner, for_planning
+from alwabp_gui.project.planning.status import slowdown_of
 from alwabp_gui.project.planning.week_edits import with_lengths
 from alwabp_gui.project.weeks import JobPeriod, JobSchedule
 from solver.rotating import ROTATION_METHODS
