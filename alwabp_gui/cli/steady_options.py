@@ -1,20 +1,26 @@
-"""The options of `rotate` that keep a week steady: moves, new tasks and periods' lengths."""
+"""The options of `rotate` that keep a week steady: moves, new tasks and periods' lengths.
+
+They read the JSON that `solve` and `rotate` print back as a layout, or as the periods before.
+"""
 
 from argparse import ArgumentParser, Namespace
+from collections.abc import Sequence
 from dataclasses import replace
 from decimal import Decimal
 from pathlib import Path
+from typing import Annotated
 
+import msgspec
 import numpy as np
 
 from alwabp_gui.cli.arguments import Options, amount, assignment, find, whole
-from alwabp_gui.cli.earlier_results import floor_of, practice_in, read_plans
 from alwabp_gui.project.weeks import Settings
 from alwabp_gui.project.weeks.settings import MAX_LEARN_AFTER
-from solver import InputError, RotationRequest
-from solver.formats.files import naming
+from solver import InputError, Instance, LastPeriod, RotationRequest
+from solver.formats.files import naming, read_bytes
 from solver.model.changeover import last_of
-from solver.model.instance import MAX_TASKS
+from solver.model.instance import MAX_TASKS, MAX_WORKERS
+from solver.model.times import Ints
 from solver.text import tr
 
 _NO_CAP = 10**9  # any cap past the number of tasks is none
@@ -80,10 +86,12 @@ def _with_history(request: RotationRequest, arguments: Namespace) -> RotationReq
     instance, plans = request.instance, []
     for path in arguments.after:
         with naming(f"--after {path}"):
-            plans += read_plans(path, instance)
+            plans += _read_plans(path, instance)
     # What people did in the first period on record, they knew.
-    practice = practice_in(plans, instance) + request.learn_after * practice_in(plans[:1], instance)
-    last = last_of([floor_of(plan, instance) for plan in plans])
+    practice = _practice_in(plans, instance) + request.learn_after * _practice_in(
+        plans[:1], instance
+    )
+    last = last_of([_floor_of(plan, instance) for plan in plans])
     return replace(request, last_period=last, practice=practice)
 
 
@@ -91,9 +99,9 @@ def _with_layout(request: RotationRequest, arguments: Namespace) -> RotationRequ
     if not arguments.layout:
         return request
     with naming(f"--layout {arguments.layout}"):
-        plans = read_plans(arguments.layout, request.instance)
+        plans = _read_plans(arguments.layout, request.instance)
     fullest = max(reversed(plans), key=lambda plan: len(plan.stations))
-    return replace(request, fixed_layout=floor_of(fullest, request.instance).bench_of)
+    return replace(request, fixed_layout=_floor_of(fullest, request.instance).bench_of)
 
 
 def _with_marks(request: RotationRequest, arguments: Namespace) -> RotationRequest:
@@ -121,3 +129,61 @@ def _with_caps_on_new(request: RotationRequest, arguments: Namespace) -> Rotatio
         with naming(f"--max-new {name}={cap}"):
             own[find(name, request.instance.workers)] = cap
     return replace(request, max_new=everyone, own_max_new=tuple(own.items()))
+
+
+class _Person(msgspec.Struct):
+    worker: str
+
+
+class _Station(msgspec.Struct):
+    worker: str
+    tasks: list[str]
+    bench: Annotated[int, msgspec.Meta(ge=1, le=MAX_WORKERS)] | None = None
+    people: list[_Person] = []
+
+    @property
+    def team(self) -> list[str]:
+        return [person.worker for person in self.people] or [self.worker]
+
+
+class _Printed(msgspec.Struct):
+    """One balance, or a rotation with one for each period."""
+
+    stations: Annotated[list[_Station], msgspec.Meta(max_length=MAX_WORKERS)] = []
+    periods: list["_Printed"] = []
+
+
+def _read_plans(path: Path, instance: Instance) -> list[_Printed]:
+    """The file's plans in order, at least one. Names that the line lacks will be passed over."""
+    content = read_bytes(path)
+    is_wide = content[:2] in (b"\xff\xfe", b"\xfe\xff")  # Windows PowerShell's ">" writes UTF-16
+    try:
+        text = content.decode("utf-16" if is_wide else "utf-8-sig")
+        result = msgspec.json.decode(text, type=_Printed)
+    except (msgspec.DecodeError, ValueError, RecursionError) as error:
+        fault = tr("This is not what solve or rotate prints with --json: {cause}")
+        raise InputError(fault.format(cause=error)) from error
+    plans = [plan for plan in result.periods or [result] if plan.stations]
+    tasks = {task for plan in plans for station in plan.stations for task in station.tasks}
+    if tasks.isdisjoint(instance.tasks):
+        raise InputError(tr("It holds no plan for the tasks of this line."))
+    return plans
+
+
+def _floor_of(plan: _Printed, instance: Instance) -> LastPeriod:
+    stations = {(each.bench or at) - 1: each for at, each in enumerate(plan.stations, 1)}
+    bench_of = {task: bench for bench, station in stations.items() for task in station.tasks}
+    people_at = (len(stations[at].team) if at in stations else 0 for at in range(max(stations) + 1))
+    return LastPeriod(tuple(map(bench_of.get, instance.tasks)), tuple(people_at))
+
+
+def _practice_in(plans: Sequence[_Printed], instance: Instance) -> Ints:
+    """`[worker, task]`: in how many of the plans."""
+    rows = {name: row for row, name in enumerate(instance.workers)}
+    columns = {name: column for column, name in enumerate(instance.tasks)}
+    practice = np.zeros_like(instance.times)
+    for station in (station for plan in plans for station in plan.stations):
+        team = [rows[name] for name in station.team if name in rows]
+        tasks = [columns[name] for name in station.tasks if name in columns]
+        practice[np.ix_(team, tasks)] += 1
+    return practice
