@@ -90,19 +90,16 @@ def _best_lesson(problem: Problem, staffings: Staffings, index: int, clock: Cloc
                 if old not in balancers:
                     balancers[old] = Balancer(taught, order.job, line, old.parts)
                 balancers[old].staff(before.crew, before, chance)
-                rate = balancers[old].improve(before.crew, chance).rate
+                after = balancers[old].improve(before.crew, chance)
                 # A faster plan that does not use the lesson is only luck.
-                if rate > before.rate * _LEAST_GAIN and _uses(balancers[old], before, own, task):
-                    gain += int((rate - before.rate) * cells[period].ticks)
+                is_faster = after.rate > before.rate * _LEAST_GAIN
+                if is_faster and (own, task) in balancers[old].plan(after).pairs:
+                    gain += int((after.rate - before.rate) * cells[period].ticks)
         lessons.append(Lesson(worker, task, gain))
         if clock.expired:
             break
     best = max(lessons, key=lambda lesson: lesson.units, default=None)
     return best if best and best.units else None
-
-
-def _uses(balancer: Balancer, staffing: Staffing, worker: int, task: int) -> bool:
-    return (worker, task) in balancer.plan(balancer.estimate(staffing.crew, staffing, 1)).pairs
 
 
 def _lessons(problem: Problem, job: int, crews: dict[int, Staffing]) -> list[tuple[int, int]]:

@@ -152,7 +152,6 @@ def _states(request: AllocationRequest, booking: Booking) -> dict[int, OrderStat
         order, gets = request.orders[index], [sum(each) for each in zip(*parts, strict=True)]
         missing = max(0, request.target(order) - sum(gets[: max(0, order.due + 1)]))
         last = max((period for period, count in enumerate(gets) if count), default=None)
-        states[index] = OrderState(
-            sum(gets), missing, last if sum(gets) == order.quantity else None
-        )
+        finished = last if sum(gets) == order.quantity else None
+        states[index] = OrderState(sum(gets), missing, finished)
     return states

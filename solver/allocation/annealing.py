@@ -138,19 +138,17 @@ class Annealer:
 
     def _try(self, change: Change, rise: float | None) -> None:
         """Make the change if it costs at most `rise`, or without one if its rank is no worse."""
-        problem, staffings = self._problem, self._staffings
-        old = {(job, period): staffings[job][period] for job, period in change}
-        if self._passes(change, old, rise):
+        old = {(job, period): self._staffings[job][period] for job, period in change}
+        if scores := self._scores_if_passing(change, old, rise):
             self._mover.accept()
-            touched = {variant for job, _ in change for variant in problem.variants[job]}
-            self._keep({job: problem.score(job, staffings) for job in touched})
+            self._keep(scores)
         else:
             for (job, period), staffing in old.items():
-                staffings[job][period] = staffing
+                self._staffings[job][period] = staffing
 
-    def _passes(
+    def _scores_if_passing(
         self, change: Change, old: dict[tuple[int, int], Staffing], rise: float | None
-    ) -> bool:
+    ) -> dict[int, JobScore] | None:
         problem, staffings, unknown = self._problem, self._staffings, []
         hope = 1 + self._chance.expovariate(1 / _HOPE)
         for (job, period), crew in change.items():
@@ -160,21 +158,21 @@ class Annealer:
                 unknown.append((job, period))
             elif crew and not staffing.rate:
                 self._doubt(job, period, staffing)
-                return False
+                return None
         touched = {variant for job, _ in change for variant in problem.variants[job]}
         scores = {job: problem.score(job, staffings) for job in touched}
         if not self._is_acceptable(scores, rise):
-            return False
+            return None
         for job, period in unknown:
             if problem.cells[job][period].balancer.uncovered(change[job, period]):
-                return False
+                return None
         for job, period in unknown:
             balancer, like = problem.cells[job][period].balancer, old[job, period]
             staffings[job][period] = balancer.staff(change[job, period], like, self._chance)
             scores[job] = problem.score(job, staffings)
             if not (staffings[job][period].rate and self._is_acceptable(scores, rise)):
-                return False
-        return True
+                return None
+        return scores
 
     def _doubt(self, job: int, period: int, staffing: Staffing) -> None:
         """A short run may have missed a crew's only plans, so it gets ever rarer further tries."""
@@ -186,10 +184,8 @@ class Annealer:
             ranks = [[self._scores[job].rank for job in scores], [s.rank for s in scores.values()]]
             old, new = ([round(sum(field), 9) for field in zip(*r, strict=True)] for r in ranks)
             return new <= old
-        return (
-            sum(self._cost(j, s) - self._cost(j, self._scores[j]) for j, s in scores.items())
-            <= rise
-        )
+        rises = (self._cost(j, s) - self._cost(j, self._scores[j]) for j, s in scores.items())
+        return sum(rises) <= rise
 
     def _cost(self, job: int, score: JobScore) -> float:
         rank = score.rank

@@ -114,9 +114,8 @@ class Balancer:
             pace += self.paces[worker] if crew >> worker & 1 else -self.paces[worker]
         if not like.rate:
             return Staffing(crew, pace * hope, crew, crew.bit_count() * bool(self._learning), pace)
-        learning = like.learning + sum(
-            self._learning.get(w, 0) for w in members_of(crew & ~like.crew)
-        )
+        newcomers = members_of(crew & ~like.crew)
+        learning = like.learning + sum(self._learning.get(worker, 0) for worker in newcomers)
         return Staffing(crew, like.rate * pace / like.pace * hope, crew, learning, pace)
 
     def staff(self, crew: int, like: Staffing, chance: random.Random) -> Staffing:

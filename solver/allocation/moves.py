@@ -98,12 +98,11 @@ class Mover:
         for step in (-1, 1):
             end, kind = period, self._random()
             while kind < 0.55 and 0 <= end + step < len(free):
-                stays = (
-                    self._job_of[end + step][worker] == job or not free[end + step] >> worker & 1
-                )
+                beside = end + step
+                stays = self._job_of[beside][worker] == job or not free[beside] >> worker & 1
                 if (kind > 0.1 and not stays) or self._random() < 0.05:
                     break
-                end += step
+                end = beside
             ends.append(end)
         return range(ends[0], ends[1] + 1)
 

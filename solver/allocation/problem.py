@@ -49,12 +49,17 @@ class Problem:
         self.cells = [[self._cell(job, period) for period in self.periods] for job in self.jobs]
         lines = [job.line or index for index, job in enumerate(request.jobs)]
         self.variants = [[j for j in self.jobs if lines[j] == line] for line in lines]
-        self._before = [mask_of(w for w, j in request.before if j == job) for job in self.jobs]
+        self.before = [mask_of(w for w, j in request.before if j == job) for job in self.jobs]
         self._forced = [
             mask_of(period for period, cell in enumerate(cells) if cell.tied or cell.locked)
             for cells in self.cells
         ]
-        self.companions = sorted({*request.companions, *self._companions_by_rule()})
+        companions_by_rule = (
+            (workers[worker], workers[companion])
+            for job, workers in zip(request.jobs, request.workers_of, strict=True)
+            for worker, companion in job.instance.rules.companions
+        )
+        self.companions = sorted({*request.companions, *companions_by_rule})
         self.work_wanted = sum((present & ~self.coaches).bit_count() for present in self.present)
 
     def allows(self, job: int, period: int, crew: int) -> bool:
@@ -89,7 +94,7 @@ class Problem:
             open_periods |= book.open_when_slowed(capacities, float(own.slowdown))
         wanted, open_periods = open_periods, open_periods | self._forced[job]
         untied = working = stopped = fill_ins = moved = changes = spare = 0
-        learning, last, coaches = 0.0, self._before[job], self.coaches
+        learning, last, coaches = 0.0, self.before[job], self.coaches
         variants = self.variants[job]
         for period, cell in enumerate(self.cells[job]):
             staffing, is_open = row[period], open_periods >> period & 1
@@ -150,13 +155,6 @@ class Problem:
             candidates = 0
         required = candidates & balancer.pinned
         return Cell(balancer, ticks, candidates, required, tied, regulars, previous, locked)
-
-    def _companions_by_rule(self) -> set[tuple[int, int]]:
-        return {
-            (workers[worker], workers[companion])
-            for job, workers in enumerate(self.request.workers_of)
-            for worker, companion in self.request.jobs[job].instance.rules.companions
-        }
 
 
 def capacity(request: AllocationRequest, job: int, period: int, plan: Balance) -> int:

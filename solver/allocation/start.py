@@ -1,6 +1,6 @@
 """Greedy staffing: period by period, the job that is furthest behind picks the next person."""
 
-import random
+from random import Random
 
 from solver.allocation.crews import NOBODY, mask_of, members_of
 from solver.allocation.problem import Problem, Staffings
@@ -9,7 +9,7 @@ _LOYALTY, _COVERAGE = 2.0, 1.0  # added to a person's relative pace on a job
 _STANDING_NEED = 0.01  # in people: enough to be given those who are left over
 
 
-def first_allocation(problem: Problem, chance: random.Random) -> Staffings:
+def first_allocation(problem: Problem, chance: Random) -> Staffings:
     """People stay with their jobs, unless dealing them out anew in each period ranks better."""
     loyal = _allocation(problem, chance, is_loyal=True)
     if not problem.rank_of(loyal).is_lacking:
@@ -18,7 +18,7 @@ def first_allocation(problem: Problem, chance: random.Random) -> Staffings:
     return with_idle_placed(problem, best, chance)
 
 
-def with_idle_placed(problem: Problem, given: Staffings, chance: random.Random) -> Staffings:
+def with_idle_placed(problem: Problem, given: Staffings, chance: Random) -> Staffings:
     """However short the search was, whoever is left joins a line that can give them work."""
     staffings = [row.copy() for row in given]
     standing_first = sorted(problem.jobs, key=lambda job: not problem.request.jobs[job].standing)
@@ -40,9 +40,9 @@ def with_idle_placed(problem: Problem, given: Staffings, chance: random.Random) 
     return min(given, staffings, key=problem.rank_of)
 
 
-def _allocation(problem: Problem, chance: random.Random, *, is_loyal: bool) -> Staffings:
+def _allocation(problem: Problem, chance: Random, *, is_loyal: bool) -> Staffings:
     staffings = [[cell.locked or NOBODY for cell in cells] for cells in problem.cells]
-    last = [mask_of(w for w, j in problem.request.before if j == job) for job in problem.jobs]
+    last = problem.before
     for period in problem.periods:
         needs = _needs(problem, staffings, period)
         while failed := _staff_period(
@@ -70,11 +70,8 @@ def _needs(problem: Problem, staffings: Staffings, period: int) -> dict[int, flo
             if demand.start <= period and demand.weight:
                 missing += demand.quantity - sum(gets)
                 need = max(need, missing * book.unit_work / max(1, demand.due + 1 - period))
-        needs[job] = max(
-            need,
-            (cell.tied | cell.regulars | cell.previous).bit_count(),
-            problem.request.jobs[job].daily,
-        )
+        belonging = (cell.tied | cell.regulars | cell.previous).bit_count()
+        needs[job] = max(need, belonging, problem.request.jobs[job].daily)
 
     def claim(job: int) -> tuple[bool, float]:
         return bool(problem.cells[job][period].tied), needs.get(job, 0)
@@ -83,22 +80,15 @@ def _needs(problem: Problem, staffings: Staffings, period: int) -> dict[int, flo
 
 
 def _staff_period(
-    problem: Problem,
-    staffings: Staffings,
-    period: int,
-    crews: dict[int, int],
-    chance: random.Random,
+    problem: Problem, staffings: Staffings, period: int, crews: dict[int, int], chance: Random
 ) -> list[int]:
     """Fill the period in, and list the jobs whose crews have no plan."""
-    failed = [
-        job
-        for job, crew in crews.items()
-        if crew
-        and (
-            not problem.allows(job, period, crew)
-            or problem.cells[job][period].balancer.uncovered(crew)
-        )
-    ]
+
+    def can_run(job: int, crew: int) -> bool:
+        balancer = problem.cells[job][period].balancer
+        return problem.allows(job, period, crew) and not balancer.uncovered(crew)
+
+    failed = [job for job, crew in crews.items() if crew and not can_run(job, crew)]
     for job in () if failed else problem.jobs:
         cell, crew = problem.cells[job][period], crews.get(job, 0)
         like = staffings[job][period - 1] if period else NOBODY
