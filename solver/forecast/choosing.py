@@ -7,7 +7,6 @@ instance, where that has only some of them.
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from decimal import Decimal
 from fractions import Fraction
 
 import numpy as np
@@ -70,7 +69,8 @@ def best_expected(
         first = solve(instance, parameters, turns.next(1), turns.listener(on_progress))
     if not first.balance:
         return first
-    draws, near = Draws(model, seed=_CHOOSING_SEED), float(_time(instance, first.balance))
+    draws = Draws(model, seed=_CHOOSING_SEED)
+    near = float(instance.time(first.balance.cycle_time(instance)))
 
     def mean_cycle_time(balance: Balance) -> float:
         return float(draws.cycle_times(Work.of_balance(balance.in_full_line(crew))).mean())
@@ -130,10 +130,6 @@ def at_the_low_end(
     )
     missed = replace(first, status=Status.UNKNOWN, balance=None, cycle_time=None, message=words)
     return replace(missed, seconds=turns.clock.elapsed)
-
-
-def _time(instance: Instance, balance: Balance) -> Decimal:
-    return instance.time(balance.cycle_time(instance))
 
 
 def with_times(instance: Instance, times: Floats) -> Instance:

@@ -49,8 +49,7 @@ class CountCorrection:
         if not (np.isfinite(outputs) & (outputs > 0)).all():
             return outputs
         logs = np.log(outputs) + self._bias
-        corrected: Floats = np.exp(logs + self._spread @ logs @ self._pull)
-        return corrected
+        return np.exp(logs + self._spread @ logs @ self._pull)
 
     def luck(self, day: int) -> Floats:
         """Draws of the factor by which the day with this number differs from a usual one."""
@@ -64,5 +63,4 @@ def _middle(misses: Floats) -> int:
 
 
 def _centred(draws: Floats) -> Floats:
-    centred: Floats = draws - draws.mean(axis=-1, keepdims=True)
-    return centred
+    return draws - draws.mean(axis=-1, keepdims=True)

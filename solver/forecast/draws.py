@@ -65,12 +65,10 @@ class Work(NamedTuple):
         """`[station, draw]`, from the times as `[entry, draw]`."""
         personal = np.add.reduceat(times, self.person_starts)
         with np.errstate(divide="ignore"):
-            loads: Floats = 1 / np.add.reduceat(1 / personal, self.station_starts)
-        return loads
+            return 1 / np.add.reduceat(1 / personal, self.station_starts)
 
     def cycle_times(self, times: Floats) -> Floats:
-        cycle_times: Floats = self.loads(times).max(axis=0)
-        return cycle_times
+        return self.loads(times).max(axis=0)
 
 
 class Draws:
@@ -95,8 +93,7 @@ class Draws:
         windows = (len(self._tasks) * (workers + 1) + tasks) * _STRIDE % _WINDOWS
         errors = doubt * (self._tasks[tasks, chosen] + self._workers[workers, chosen])
         errors += np.sqrt(doubt) * self._own_errors[chosen] * self._noise[windows, chosen]
-        times: Floats = model.medians[cells][:, None] * np.exp(errors)
-        return times
+        return model.medians[cells][:, None] * np.exp(errors)
 
     def cycle_times(self, work: Work) -> Floats:
         """By draw, in the line's unit."""

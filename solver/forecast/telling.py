@@ -32,8 +32,7 @@ def most_telling(
 
     def covariance_with(weights: Floats) -> Floats:
         by_task = of_task * np.bincount(tasks, weights)[tasks]
-        covariance: Floats = shared @ (weights @ loading) + by_task + own * weights
-        return covariance
+        return shared @ (weights @ loading) + by_task + own * weights
 
     with_cycles = covariance_with(table[tasks, workers])
     variance = (shared * loading).sum(axis=1) + of_task + own + READING_ERROR**2
@@ -43,9 +42,8 @@ def most_telling(
         yield int(tasks[best]), int(workers[best])
         is_open[best] = False
         # A step of a pivoted Cholesky factorisation takes out what this reading explains.
-        left = (
-            covariance_with(1.0 * (np.arange(len(tasks)) == best)) - explained[:, best] @ explained
-        )
+        only_best = 1.0 * (np.arange(len(tasks)) == best)
+        left = covariance_with(only_best) - explained[:, best] @ explained
         row = left / np.sqrt(variance[best])
         with_cycles -= row * with_cycles[best] / np.sqrt(variance[best])
         variance, explained = variance - row**2, np.vstack([explained, row])
@@ -62,5 +60,4 @@ def _leverage(draws: Draws, work: Work, shares: Floats) -> Floats:
     # A second more for one of a team slows the station by the square of their part in its output.
     parts = work.loads(times).repeat(sizes) / np.where(personal > 0, personal, 1)
     by_person = slowest.repeat(sizes) * parts**2
-    leverage: Floats = times * by_person.repeat(np.diff(work.person_starts, append=len(times)))
-    return leverage
+    return times * by_person.repeat(np.diff(work.person_starts, append=len(times)))

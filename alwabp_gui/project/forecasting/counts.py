@@ -43,9 +43,8 @@ def days_to_count(centre: Centre, job: int, today: date) -> list[date]:
     A job that has only a balance is taken to run on weekdays.
     """
     recent = {today - timedelta(ago) for ago in range(_DAYS_BACK)}
-    weeks = [
-        week for week in centre.schedule(job).weeks if (today - week.start).days < 2 * _DAYS_BACK
-    ]
+    since = today - timedelta(2 * _DAYS_BACK)
+    weeks = [week for week in centre.schedule(job).weeks if week.start > since]
     planned = {period.day for week in weeks for period in week.periods if period.plan}
     ran = recent & planned if planned else {day for day in recent if day.weekday() < 5}
     return sorted({*ran, *centre.counted[job]}, reverse=True)

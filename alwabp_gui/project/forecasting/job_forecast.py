@@ -1,7 +1,6 @@
 """One job's output: from its times, its allowance, its learners and what has been counted."""
 
 import math
-from collections.abc import Mapping
 from datetime import date, timedelta
 from fractions import Fraction
 from functools import cache
@@ -10,13 +9,7 @@ import numpy as np
 
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.forecasting.output import Output, total
-from alwabp_gui.project.forecasting.periods import (
-    Gaps,
-    days_practised,
-    hours_of,
-    slowness_after,
-    stretches,
-)
+from alwabp_gui.project.forecasting.periods import Gaps, can_do, days_practised, hours_of, stretches
 from alwabp_gui.project.jobs.line import UNITS_PER_HOUR, Line
 from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.project.weeks import JobWeek, Pair
@@ -90,7 +83,7 @@ class JobForecast:
             draws, flags = draws_of(line.time_model), np.array(able)
             self._shares[people] = typical_shares(draws, flags, people)
         shares, estimated = self._shares[people]
-        slower = 0 if practice is None else slowness_after(self._centre.learning, practice) - 1
+        slower = 0 if practice is None else self._centre.learning.slowness_after(practice) - 1
         return self._corrected(shares / (1 + slower * estimated))
 
     @property
@@ -140,10 +133,9 @@ class JobForecast:
         centre, slower = self._centre, {}
         for pair in times.estimated.difference(centre.schedule(self._job).known):
             days = days_practised(pair, self._practice(week.start), week, index)
-            slower[pair] = slowness_after(centre.learning, days)
+            slower[pair] = centre.learning.slowness_after(days)
         shares = stretches(centre, self._job, week.start, week.periods[index])
-        rate: Floats = np.sum([s * times.per_hour(slower, gaps) for gaps, s in shares.items()], 0)
-        return rate
+        return np.sum([s * times.per_hour(slower, gaps) for gaps, s in shares.items()], 0)
 
     def _practice_before(self, start: date) -> dict[Pair, Practice]:
         weeks = self._centre.schedule(self._job).weeks
@@ -170,11 +162,7 @@ class _PlanTimes:
         self.work = Work.of([(s.team, [step.task for step in s.steps]) for s in plan.stations])
         self.pairs = list(map(Pair, self.work.workers.tolist(), self.work.tasks.tolist()))
         times = [step.time for station in plan.stations for _, step in station.work()]
-        known = [
-            at
-            for at, (worker, task) in enumerate(self.pairs)
-            if task in line.task_index and worker in line.task(task).times
-        ]
+        known = [at for at, (worker, task) in enumerate(self.pairs) if can_do(line, worker, task)]
         for at in known if is_retimed else ():
             times[at] = line.task(self.pairs[at].task).times[self.pairs[at].worker]
         self.times = np.array([float(time or 0) for time in times])[:, None]
@@ -185,11 +173,9 @@ class _PlanTimes:
             self.times = self.times.repeat(DRAWS, axis=1)
             self.times[known] = draws_of(line.time_model).times(tasks, workers)
 
-    def per_hour(
-        self, slowness: Mapping[Pair, float] | None = None, gaps: Gaps = frozenset()
-    ) -> Floats:
+    def per_hour(self, slower: dict[Pair, float] | None = None, gaps: Gaps = frozenset()) -> Floats:
         """Draws of the units an hour. A station stands still while nobody is there."""
-        factors = np.array([(slowness or {}).get(pair, 1.0) for pair in self.pairs])
+        factors = np.array([(slower or {}).get(pair, 1.0) for pair in self.pairs])
         times = self.times * factors[:, None]
         for worker, coach in gaps:
             for at in np.flatnonzero(self.work.workers == worker):

@@ -29,10 +29,6 @@ class Output:
     draws: Floats
 
     @classmethod
-    def exactly(cls, amount: float) -> "Output":
-        return cls(np.full(DRAWS, float(amount)))
-
-    @classmethod
     def within(cls, amounts: Iterable[float]) -> "Output":
         """A range that was kept as its low, likely and high amounts, to be worded."""
         return cls(np.fromiter(amounts, float))
@@ -71,12 +67,12 @@ class Output:
         return Output(self.draws + other.draws)
 
     def __mul__(self, factor: float) -> "Output":
-        return Output(self.draws * factor) if factor else Output.exactly(0)
+        return Output(self.draws * factor) if factor else Output(np.zeros(DRAWS))
 
 
 def total(outputs: Iterable[Output | None]) -> Output:
     """None counts as nothing."""
-    return sum((each for each in outputs if each), Output.exactly(0))
+    return sum((each for each in outputs if each), Output(np.zeros(DRAWS)))
 
 
 def per_hour_text(output: Output, mark: str = ".") -> str:
@@ -119,9 +115,8 @@ def _texts(output: Output, mark: str) -> dict[str, str]:
 def _rounded(output: Output) -> dict[str, Decimal]:
     decimals = 1
     if not output.is_exact:
-        step = max(
-            (output.high - output.low) / _STEPS_IN_RANGE, output.high / 10 ** (_MOST_DIGITS - 1)
-        )
+        finest = output.high / 10 ** (_MOST_DIGITS - 1)
+        step = max((output.high - output.low) / _STEPS_IN_RANGE, finest)
         decimals = -math.floor(math.log10(step))
         if output.low >= 10:
             decimals = min(decimals, 0)

@@ -5,9 +5,8 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from alwabp_gui.project.centre import Centre
+from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.people.attendance import Appointment
-from alwabp_gui.project.people.person import Learning, Person
-from alwabp_gui.project.plans.plan import Station
 from alwabp_gui.project.weeks import JobPeriod, JobWeek, Pair, Period
 from alwabp_gui.project.weeks.practice import Practice
 from solver.text import listed, tr
@@ -53,7 +52,8 @@ def covers(centre: Centre, period: Period) -> list[Cover]:
             coach.id
             for coach in centre.current_people
             if coach.is_coach and coach.id not in busy and coach.id not in period.job_of
-            if _is_there(centre, period, coach.id, visit) and _can_do(centre, job, coach, station)
+            if _is_there(centre, period, coach.id, visit)
+            if all(can_do(centre.line(job), coach.id, step.task) for step in station.steps)
         )
         coach = None if staying else next(free, None)
         found.append(Cover(worker, visit, job, number, staying, coach))
@@ -76,10 +76,9 @@ def _overlap(one: Appointment, other: Appointment) -> bool:
     return one.start < other.end and other.start < one.end
 
 
-def _can_do(centre: Centre, job: int, coach: Person, station: Station) -> bool:
-    line = centre.line(job)
-    tasks = (step.task for step in station.steps)
-    return all(task in line.task_index and coach.id in line.task(task).times for task in tasks)
+def can_do(line: Line, worker: int, task: int) -> bool:
+    """False for a task that has left the line."""
+    return task in line.task_index and worker in line.task(task).times
 
 
 def hours_of(centre: Centre, period: JobPeriod) -> float | None:
@@ -105,18 +104,10 @@ def stretches(centre: Centre, job: int, start: date, period: JobPeriod) -> dict[
     shares: dict[Gaps, float] = {}
     for since, until in pairwise(sorted({time.min, time.max, *marks})):
         if minutes := centre.day.minutes_between(since, until, period.part):
-            away = frozenset(
-                (g.person, g.coach)
-                for g in gaps
-                if g.appointment.start <= since < g.appointment.end
-            )
+            now = (gap for gap in gaps if gap.appointment.start <= since < gap.appointment.end)
+            away = frozenset((gap.person, gap.coach) for gap in now)
             shares[away] = shares.get(away, 0) + minutes / whole
     return shares
-
-
-def slowness_after(learning: Learning, days: float) -> float:
-    """The factor on the time of a task after so many days of practice."""
-    return 1 + learning.slower / 100 * max(0, 1 - days / learning.days)
 
 
 def days_practised(pair: Pair, earlier: dict[Pair, Practice], week: JobWeek, index: int) -> float:

@@ -66,3 +66,7 @@ class Learning:
     def __post_init__(self) -> None:
         if not (0 <= self.slower <= 500 and 1 <= self.days <= 60):
             raise InputError(tr("Learners are 0 to 500% slower, for 1 to 60 days."))
+
+    def slowness_after(self, days: float) -> float:
+        """The factor on the time of a task after so many days of practice."""
+        return 1 + self.slower / 100 * max(0, 1 - days / self.days)

@@ -11,7 +11,7 @@ import numpy as np
 
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.forecasting.job_forecast import forecast_of
-from alwabp_gui.project.forecasting.periods import days_run
+from alwabp_gui.project.forecasting.periods import can_do, days_run
 from alwabp_gui.project.jobs.line import UNITS_PER_HOUR, Line, Mix
 from alwabp_gui.project.jobs.rules import DATED_KINDS
 from alwabp_gui.project.orders.ledger import Ledger
@@ -223,5 +223,4 @@ class WeekStaffing:
 
 
 def _standing_plan(plan: Plan, line: Line) -> Balance | None:
-    can_do = all(task in line.task_index and w in line.task(task).times for w, task in plan.pairs)
-    return plan.to_balance(line) if can_do else None
+    return plan.to_balance(line) if all(can_do(line, *pair) for pair in plan.pairs) else None
