@@ -1,10 +1,8 @@
 """What the centre can do in the coming weeks: who is there, and what each job makes of them."""
 
-import math
-from collections.abc import Callable
 from dataclasses import dataclass, replace
 from datetime import date, timedelta
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
 import numpy as np
 
@@ -17,20 +15,16 @@ from alwabp_gui.project.jobs.rules import BALANCE_KINDS, DATED_KINDS
 from alwabp_gui.project.people.person import Person
 from alwabp_gui.project.plans.check import instance_of
 from alwabp_gui.project.weeks import LAST_WEEK, Period, Week
-from solver import InputError, Instance
+from solver import InputError, Instance, Job
 from solver.allocation.rates import crew_rates
-from solver.allocation.request import Job
 from solver.model.rules import MAX_SHARE
 from solver.model.times import Flags, Floats
 from solver.text import tr
-
-Value = TypeVar("Value")
 
 HORIZON_WEEKS = 26
 _FIRST_ABSENCE = 0.1  # assumed until weeks are published
 _FIRST_ABSENCE_WEIGHT = 100  # the periods that this assumption is worth
 _ABSENCE_WEEKS = 8
-_LOW_END = 1.28  # standard deviations
 
 
 def horizon(today: date) -> date:
@@ -65,7 +59,14 @@ def usual_absence(centre: Centre) -> float:
 
 def instance_for(line: Line) -> Instance:
     """Without the rules that have dates. Until the planner chooses a size, teams may be any."""
-    return _kept(line, "instance", _lasting_instance)
+    kept = vars(line).setdefault("staffing", {})  # a line outlives most edits of the centre
+    if "instance" not in kept:
+        run = line.as_run()
+        rules = run.rules_on(date.today(), BALANCE_KINDS - DATED_KINDS)
+        workers = tuple(str(worker.id) for worker in run.workers)
+        instance = replace(instance_of(run), workers=workers, rules=rules)
+        kept["instance"] = instance if line.rules.sharing else instance.sharing(MAX_SHARE)
+    return kept["instance"]
 
 
 def why_not_ready(centre: Centre, job: int) -> str:
@@ -109,16 +110,10 @@ def spans_of(centre: Centre, weeks: list[Week], first: date) -> list[Span]:
     return spans
 
 
-def low_attendance(centre: Centre, absence: float) -> float:
-    """The share of the people who come in a bad week."""
-    places = 5 * max(1, len(centre.current_people))
-    return max(0.0, 1 - absence - _LOW_END * math.sqrt(absence * (1 - absence) / places))
-
-
 def job_capacity(centre: Centre, job: int, today: date) -> JobCapacity:
     """Crews are drawn by lot, and the line runs slower for learning: planning does better."""
     line, forecast = centre.line(job), forecast_of(centre, job)
-    rates = _kept(line, "rates", _units_per_hour)
+    rates = _units_per_hour(line)
     slowdown = (centre.weeks[-1].settings.slowdown if centre.weeks else 10) / 100
     people = max(1, min(len(rates) - 1, len(line.workers) // len(centre.active_jobs)))
     safe, likely, _ = forecast.factor(people, days_run(centre, job, today) + 1).range
@@ -132,30 +127,15 @@ def job_capacity(centre: Centre, job: int, today: date) -> JobCapacity:
     )
 
 
-def _lasting_instance(line: Line) -> Instance:
-    run = line.as_run()
-    rules = run.rules_on(date.today(), BALANCE_KINDS - DATED_KINDS)
-    workers = tuple(str(worker.id) for worker in run.workers)
-    instance = replace(instance_of(run), workers=workers, rules=rules)
-    return instance if line.rules.sharing else instance.sharing(MAX_SHARE)
-
-
 def _units_per_hour(line: Line) -> list[float]:
-    instance = instance_for(line)
-    coaches = [index for index, worker in enumerate(line.workers) if worker.is_coach]
-    ticks = UNITS_PER_HOUR[line.unit] * 10**instance.decimals
-    job = Job("", instance, shares_as_needed=not line.rules.sharing)
-    return [rate * ticks for rate in crew_rates(job, coaches)]
+    instance, kept = instance_for(line), vars(line)["staffing"]
+    if "rates" not in kept:
+        coaches = [index for index, worker in enumerate(line.workers) if worker.is_coach]
+        ticks = UNITS_PER_HOUR[line.unit] * 10**instance.decimals
+        job = Job("", instance, shares_as_needed=not line.rules.sharing)
+        kept["rates"] = [rate * ticks for rate in crew_rates(job, coaches)]
+    return kept["rates"]
 
 
 def _work(line: Line) -> float:
     return sum(float(sum(t.times.values())) / len(t.times) for t in line.tasks if t.times)
-
-
-def _kept(line: Line, name: str, compute: Callable[[Line], Value]) -> Value:
-    """A line never changes, and outlives most edits of the centre."""
-    kept = vars(line).setdefault("staffing", {})
-    if name not in kept:
-        kept[name] = compute(line)
-    value: Value = kept[name]
-    return value

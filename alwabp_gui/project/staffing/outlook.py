@@ -3,6 +3,7 @@
 import math
 import operator
 from bisect import bisect_left
+from collections import Counter
 from collections.abc import Collection
 from dataclasses import replace
 from datetime import date, timedelta
@@ -12,15 +13,9 @@ from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.editing.weeks import monday_of
 from alwabp_gui.project.orders.ledger import Ledger
 from alwabp_gui.project.orders.order import Order
-from alwabp_gui.project.staffing.capacity import (
-    horizon,
-    job_capacity,
-    spans_of,
-    why_not_ready,
-)
+from alwabp_gui.project.staffing.capacity import horizon, job_capacity, spans_of, why_not_ready
 from alwabp_gui.project.staffing.simulation import Policy, Simulation
 from alwabp_gui.project.staffing.states import (
-    Made,
     OrderState,
     Past,
     past_of,
@@ -105,7 +100,7 @@ def longer_day(centre: Centre, today: date) -> int | None:
 
     def is_enough(minutes: int) -> bool:
         model = Policy(0, stretch=1 + minutes / 60 / hours)
-        ledgers = (_best_policy(centre, f.simulation, f.past.ledger, model)[1] for f in futures)
+        ledgers = (_best_future(f.simulation, f.past, model).safe for f in futures)
         due = [order.id for order in centre.orders if today <= order.due <= horizon(today)]
         return any(not any(ledger.short[id] for id in due) for ledger in ledgers)
 
@@ -116,10 +111,11 @@ def longer_day(centre: Centre, today: date) -> int | None:
 def week_targets(centre: Centre, week: Week, ledger: Ledger) -> dict[int, int]:
     """By order: the units that the week's unplanned periods must make for the dates to be safe."""
     later = [without_shifts(each) for each in centre.weeks if each.start > week.start]
-    simulation = _simulation(centre, [week, *later], week.start, ledger, [])
-    policy, _, lateness = _best_policy(centre, simulation, ledger, Policy(0, uses_spare=False))
-    after = simulation.run(ledger, policy, week.end)
-    factor = _CATCHING_UP if lateness else 1
+    past = Past(ledger, Counter(), [])
+    simulation = _simulation(centre, [week, *later], week.start, past)
+    best = _best_future(simulation, past, Policy(0, uses_spare=False))
+    after = simulation.run(ledger, best.policy, week.end)
+    factor = _CATCHING_UP if best.lateness else 1
     return {id: math.ceil((left - after.left[id]) * factor) for id, left in ledger.left.items()}
 
 
@@ -134,44 +130,38 @@ def _futures(
         past = past_of(centre, standing, today)
         is_over = any(count.day == today for count in centre.counts)
         first = today + timedelta(is_over)
-        simulation = _simulation(centre, standing, first, past.ledger, past.ahead)
+        simulation = _simulation(centre, standing, first, past)
         for orders in past.ledger.waiting.values():
             orders[:] = [order for order in orders if order.id not in unbooked]
-        futures.append(
-            _Future(past, simulation, *_best_policy(centre, simulation, past.ledger, Policy(0)))
-        )
+        futures.append(_best_future(simulation, past, Policy(0)))
     return futures
 
 
-def _simulation(
-    centre: Centre, weeks: list[Week], first: date, ledger: Ledger, planned: list[Made]
-) -> Simulation:
-    ordered = sorted(job for job, orders in ledger.waiting.items() if orders)
+def _simulation(centre: Centre, weeks: list[Week], first: date, past: Past) -> Simulation:
+    ordered = sorted(job for job, orders in past.ledger.waiting.items() if orders)
     jobs = {j: job_capacity(centre, j, first) for j in ordered if not why_not_ready(centre, j)}
-    return Simulation(centre, jobs, spans_of(centre, weeks, first), planned)
+    return Simulation(centre, jobs, spans_of(centre, weeks, first), past.ahead)
 
 
-def _best_policy(
-    centre: Centre, simulation: Simulation, start: Ledger, model: Policy
-) -> tuple[Policy, Ledger, float]:
-    """The calmest policy with the least lateness, what comes of it, and that lateness."""
-    orders = [order for job in simulation.jobs for order in start.waiting.get(job, ())]
+def _best_future(simulation: Simulation, past: Past, model: Policy) -> _Future:
+    """By the calmest policy with the least lateness."""
+    orders = [order for job in simulation.jobs for order in past.ledger.waiting.get(job, ())]
     levels = sorted({order.priority for order in orders})
     policies = [model._replace(haste=haste) for haste in _HASTES]
     policies += [policy._replace(by_priority=True) for policy in policies if len(levels) > 1]
     last, tried = max(simulation.days, default=date.min), []
     for policy in policies:
-        ledger = simulation.run(start, policy)
+        ledger = simulation.run(past.ledger, policy)
         lateness = sum(
             10.0 ** min(levels.index(order.priority), 100)
             * (1 + ledger.short[order.id] / order.quantity)
             for order in orders
             if ledger.short[order.id] and order.due <= last
         )
-        tried.append((policy, ledger, lateness))
+        tried.append(_Future(past, simulation, policy, ledger, lateness))
         if not lateness:
             break
-    return min(tried, key=lambda each: each[-1])
+    return min(tried, key=lambda future: future.lateness)
 
 
 def _takes(future: _Future, order: Order, is_safe: bool) -> bool:

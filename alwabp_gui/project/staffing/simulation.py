@@ -17,15 +17,10 @@ import numpy as np
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.orders.ledger import Ledger
 from alwabp_gui.project.orders.order import Order
-from alwabp_gui.project.staffing.capacity import (
-    HORIZON_WEEKS,
-    JobCapacity,
-    Span,
-    low_attendance,
-    usual_absence,
-)
+from alwabp_gui.project.staffing.capacity import HORIZON_WEEKS, JobCapacity, Span, usual_absence
 from alwabp_gui.project.staffing.states import Made
 
+_BAD_WEEK = 1.28  # standard deviations of attendance
 _SURE_SHARE = 0.5  # of its even share of spare people: what one of several jobs can count on
 
 
@@ -35,21 +30,6 @@ class Policy(NamedTuple):
     is_safe: bool = True  # the low end of output and attendance, or else the likely
     uses_spare: bool = True
     stretch: float = 1.0  # of each period's hours
-
-
-class _Pool:
-    """The people of one period who have no job yet, in groups that can work on the same jobs."""
-
-    def __init__(self, counts: list[float], groups_of: dict[int, list[int]]) -> None:
-        self.counts, self._groups_of = counts, groups_of
-
-    def take(self, job: int, wanted: float) -> float:
-        taken = 0.0
-        for group in self._groups_of[job]:
-            more = min(self.counts[group], wanted - taken)
-            self.counts[group] -= more
-            taken += more
-        return taken
 
 
 class Simulation:
@@ -64,9 +44,9 @@ class Simulation:
         for index, span in enumerate(spans):
             self._events[span.day].append(index)
         self.days = [span.day for span in spans]
-        absence = usual_absence(centre)
-        self._attendance = {True: low_attendance(centre, absence), False: 1 - absence}
-        people = centre.current_people
+        absence, people = usual_absence(centre), centre.current_people
+        deviation = math.sqrt(absence * (1 - absence) / (5 * max(1, len(people))))  # of a week
+        self._attendance = {True: max(0.0, 1 - absence - _BAD_WEEK * deviation), False: 1 - absence}
         present = np.array([span.present for span in spans]).reshape(len(spans), len(people))
         # A job stops when all who can do one of its tasks are away.
         self._running = {
@@ -82,9 +62,8 @@ class Simulation:
         self._groups_of = {
             job: [at for at, own in enumerate(least_flexible) if job in own] for job in jobs
         }
-        self._counts = [
-            [float(row[groups[own]].sum()) for own in least_flexible] for row in present
-        ]
+        members = [groups[own] for own in least_flexible]
+        self._counts = [[float(row[group].sum()) for group in members] for row in present]
         self._capacity = [span.hours * span.present.sum().item() for span in spans]
         self._capacity_before = [0.0, *accumulate(self._capacity)]
 
@@ -114,7 +93,7 @@ class Simulation:
             (job for job in orders if orders[job] and self._running[job][index]),
             key=lambda job: min((-o.priority * policy.by_priority, o.due) for o in orders[job]),
         )
-        pool = _Pool([count * attendance for count in self._counts[index]], self._groups_of)
+        pool = [count * attendance for count in self._counts[index]]
         rates, crews, useful, units_per_rate = {}, {}, {}, {}
         for job in jobs:
             rates[job] = self.jobs[job].safe if policy.is_safe else self.jobs[job].likely
@@ -123,13 +102,22 @@ class Simulation:
             everything, due_now = self._wanted(ledger, orders[job], index)
             useful[job] = _people_for(rates[job], everything / units_per_rate[job])
             paced = _people_for(rates[job], due_now * policy.haste / units_per_rate[job])
-            crews[job] = pool.take(job, min(paced, useful[job]))
+            crews[job] = self._take(pool, job, min(paced, useful[job]))
         for job, share in self._spare_shares(jobs, policy):
-            crews[job] += pool.take(job, min(useful[job] - crews[job], share * sum(pool.counts)))
+            crews[job] += self._take(pool, job, min(useful[job] - crews[job], share * sum(pool)))
         for job in jobs:
             units = int(_rate_of(rates[job], crews[job]) * units_per_rate[job])
             is_alone = orders[job][0].variant and not self._centre.job(job).is_mixed
             ledger.book(job, span.day, units, ((orders[job][0].variant, 1),) if is_alone else ())
+
+    def _take(self, pool: list[float], job: int, wanted: float) -> float:
+        """`pool` counts those who have no job yet, in groups that can work on the same jobs."""
+        taken = 0.0
+        for group in self._groups_of[job]:
+            more = min(pool[group], wanted - taken)
+            pool[group] -= more
+            taken += more
+        return taken
 
     def _spare_shares(self, jobs: list[int], policy: Policy) -> Iterable[tuple[int, float]]:
         """Each job's share of the people who are still left when its turn comes."""
@@ -152,9 +140,8 @@ class Simulation:
             ahead = self._capacity_before[bisect_right(self.days, order.due)]
             beyond = max(0, (order.due - self.days[-1]).days) / (7 * HORIZON_WEEKS)
             ahead += beyond * self._capacity_before[-1] - self._capacity_before[index]
-            due_now = max(
-                due_now, left * min(1, self._capacity[index] / ahead) if ahead > 0 else left
-            )
+            share = min(1, self._capacity[index] / ahead) if ahead > 0 else 1
+            due_now = max(due_now, left * share)
         return left, due_now
 
 
