@@ -37,9 +37,7 @@ class Ledger:
         copied = Ledger(())
         copied.left, copied.short = self.left.copy(), self.short.copy()
         copied.finished = self.finished.copy()
-        copied.waiting.update(
-            (job, orders.copy()) for job, orders in self.waiting.items() if orders
-        )
+        copied.waiting |= {job: orders.copy() for job, orders in self.waiting.items() if orders}
         return copied
 
     def open_orders(self, job: int, day: date) -> list[Order]:

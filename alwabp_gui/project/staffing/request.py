@@ -5,6 +5,7 @@ from collections import Counter
 from dataclasses import replace
 from datetime import date
 from fractions import Fraction
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -22,8 +23,7 @@ from alwabp_gui.project.staffing.outlook import week_targets
 from alwabp_gui.project.staffing.runs import Need, runs_of
 from alwabp_gui.project.staffing.states import made_in, standing_weeks, without_shifts
 from alwabp_gui.project.weeks import Pair, Period, Shift, Week
-from solver import Balance, Rules
-from solver.allocation.request import AllocationRequest, Job, Order, WorkPeriod
+from solver import AllocationRequest, Balance, Job, Order, Rules, WorkPeriod
 from solver.model.times import Flags, Floats
 
 _MOVERS = 6  # one person in this many may begin a week on another job, to learn there
@@ -70,6 +70,7 @@ class WeekStaffing:
         self.runs = [run for job in jobs for run in self._runs(job, needs.get(job, []))]
         self._known = {job: self._known_pairs(job) for job in jobs}
 
+    @cached_property
     def request(self) -> AllocationRequest:
         row, people = self._row, self.people
         jobs = tuple(self._job(index) for index in range(len(self.runs)))
@@ -119,8 +120,7 @@ class WeekStaffing:
     def _job(self, index: int) -> Job:
         job, _, line, _ = self.runs[index]
         instance = instance_for(line)
-        siblings = [at for at, run in enumerate(self.runs) if run.job == job]
-        is_standing = job in self._standing and index == siblings[-1]
+        is_standing = job in self._standing and index == self._runs_of(job)[-1]
         crew = max(1, len(line.workers) // len({run.job for run in self.runs}))
         practice = days_run(self.centre, job, self.periods[0].day) + 1
         safe = forecast_of(self.centre, job).factor(crew, practice).low
@@ -190,9 +190,10 @@ class WeekStaffing:
             is_locked = bool(shift.locked and shift.plan and shift.plan.mix == run.mix)
             return not is_locked, min(dues, default=10**9)
 
-        return min(
-            (at for at, run in enumerate(self.runs) if run.job == job), key=fit, default=None
-        )
+        return min(self._runs_of(job), key=fit, default=None)
+
+    def _runs_of(self, job: int) -> list[int]:
+        return [at for at, run in enumerate(self.runs) if run.job == job]
 
     def _period(self, index: int) -> WorkPeriod:
         period, row = self.periods[index], self._row

@@ -53,13 +53,15 @@ def made_in(centre: Centre, weeks: Iterable[Week], today: date) -> list[Made]:
     made, first = [], min(first_days.values(), default=date.max)
     for week in (week for week in weeks if week.end >= first):
         for index, job in _planned_shifts(week, first_days):
-            day, mix = week.periods[index].day, week.periods[index].shifts[job].mix
+            day, shift = week.periods[index].day, week.periods[index].shifts[job]
             if (day, job) in counts:
-                mixes[day, job] = mix if mixes.get((day, job), mix) == mix else ()
+                mixes[day, job] = shift.mix if mixes.get((day, job), shift.mix) == shift.mix else ()
+            elif day < today:  # it keeps what was promised, so that finished orders stay finished
+                likely = (shift.promised or shift_units(centre, week, index, job)).likely
+                made.append(Made(day, job, shift.mix, likely, likely))
             else:
-                units = _forecast(centre, week, index, job, today)
-                safe = units.likely if day < today else units.low
-                made.append(Made(day, job, mix, safe, units.likely))
+                units = shift_units(centre, week, index, job)
+                made.append(Made(day, job, shift.mix, units.low, units.likely))
     made += [Made(*at, mixes.get(at, ()), c.units, c.units, True) for at, c in counts.items()]
     return sorted(made, key=lambda each: each.day)
 
@@ -78,13 +80,6 @@ def _planned_shifts(week: Week, first_days: dict[int, date]) -> Iterator[tuple[i
         for job, shift in period.shifts.items():
             if shift.plan and not period.holiday and period.day >= first_days.get(job, date.max):
                 yield index, job
-
-
-def _forecast(centre: Centre, week: Week, index: int, job: int, today: date) -> Units:
-    """A past day keeps what was promised for it, so that finished orders stay finished."""
-    period = week.periods[index]
-    promised = period.shifts[job].promised
-    return promised if promised and period.day < today else shift_units(centre, week, index, job)
 
 
 class OrderState(NamedTuple):

@@ -14,10 +14,8 @@ from alwabp_gui.project.staffing.capacity import instance_for, spans_of, why_not
 from alwabp_gui.project.staffing.request import WeekStaffing, ledger_before
 from alwabp_gui.project.staffing.words import order_title
 from alwabp_gui.project.weeks import Period, Shift, Week
-from solver import InputError, Limits
-from solver.allocation.allocating import allocate
-from solver.allocation.request import AllocationRequest
-from solver.allocation.results import Advice, Allocation, AllocationProgress, JobLine
+from solver import Allocation, AllocationProgress, InputError, Limits, allocate
+from solver.allocation.results import Advice, JobLine
 from solver.text import listed, tr
 
 _RESERVE = Fraction(11, 10)  # of output that learning leaves in hand for a sick call, if it can
@@ -59,7 +57,7 @@ def staff_week(
     staffing = WeekStaffing(centre, week, ready, first, today, keep_close)
     if not staffing.runs:  # the week's orders are done, and there is no standing work
         return _with_lines(staffing, [()] * len(staffing.indices))
-    request = staffing.request()
+    request = staffing.request
     allocation = allocate(
         request,
         limits or Limits(week.settings.seconds, week.settings.seed),
@@ -67,7 +65,7 @@ def staff_week(
         patience=max(_LEAST_PATIENCE, _PATIENCE * len(request.workers) * len(request.periods)),
         on_first=on_week and (lambda first: on_week(_with_lines(staffing, first.lines))),
     )
-    notes += _notes(staffing, request, allocation)
+    notes += _notes(staffing, allocation)
     return replace(_with_lines(staffing, allocation.lines), notes=tuple(notes))
 
 
@@ -130,12 +128,11 @@ def _with_shifts(period: Period, new: dict[int, Shift]) -> Period:
     return replace(period, shifts=shifts)
 
 
-def _notes(
-    staffing: WeekStaffing, request: AllocationRequest, allocation: Allocation
-) -> Iterator[str]:
+def _notes(staffing: WeekStaffing, allocation: Allocation) -> Iterator[str]:
+    """What a planner should know about the crews, a sentence or two for each matter."""
     yield from dict.fromkeys(_late_words(staffing, allocation, each) for each in allocation.advice)
-    yield from _stopped_jobs(staffing, request, allocation)
-    yield from _people_notes(staffing, request, allocation)
+    yield from _stopped_jobs(staffing, allocation)
+    yield from _people_notes(staffing, allocation)
     if staffing.centre.orders and not staffing.has_orders:
         yield tr("No order is open, so the week is planned as standing work.")
 
@@ -163,12 +160,10 @@ def _late_words(staffing: WeekStaffing, allocation: Allocation, advice: Advice) 
     return " ".join(words)
 
 
-def _stopped_jobs(
-    staffing: WeekStaffing, request: AllocationRequest, allocation: Allocation
-) -> Iterator[str]:
-    for run, job in zip(staffing.runs, request.jobs, strict=True):
+def _stopped_jobs(staffing: WeekStaffing, allocation: Allocation) -> Iterator[str]:
+    for run, job in zip(staffing.runs, staffing.request.jobs, strict=True):
         days: dict[str, list[str]] = {}
-        for period, lines in zip(request.periods, allocation.lines, strict=True):
+        for period, lines in zip(staffing.request.periods, allocation.lines, strict=True):
             present = {staffing.people[row].id for row in period.present}
             if present and all(staffing.runs[line.job].job != run.job for line in lines):
                 for task in (task for task in run.line.tasks if present.isdisjoint(task.times)):
@@ -179,18 +174,14 @@ def _stopped_jobs(
             yield words.format(days=", ".join(titles), job=job_name, task=name)
 
 
-def _people_notes(
-    staffing: WeekStaffing, request: AllocationRequest, allocation: Allocation
-) -> Iterator[str]:
+def _people_notes(staffing: WeekStaffing, allocation: Allocation) -> Iterator[str]:
     days: dict[tuple[str, tuple[int, ...]], list[str]] = {}
-    for index, period in enumerate(request.periods):
+    for index, period in enumerate(staffing.request.periods):
         placed = {row for line in allocation.lines[index] for row in line.crew}
-        coaches = set(request.coaches)
+        coaches = set(staffing.request.coaches)
         tied = {row for row, _ in period.tied if row in period.present}
         idle = set(allocation.idle[index]) - coaches - tied
-        is_done = all(
-            state.finished is not None and state.finished < index for state in allocation.orders
-        )
+        is_done = all(state.finished in range(index) for state in allocation.orders)
         no_work = tr("{days}: no work for {names}.")
         if is_done and not placed and allocation.orders:
             no_work = tr("{days}: the orders are done. Add one, or make a job standing work.")
