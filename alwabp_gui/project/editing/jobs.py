@@ -6,7 +6,7 @@ from datetime import date
 from itertools import count
 
 from alwabp_gui.project.centre import Centre
-from alwabp_gui.project.editing.people import join_job
+from alwabp_gui.project.editing.people import checked_name, join_job
 from alwabp_gui.project.job import Job, JobState
 from alwabp_gui.project.jobs.columns import with_task_ids
 from alwabp_gui.project.jobs.edits import name_key
@@ -27,11 +27,9 @@ def copy_job(centre: Centre, job_id: int) -> Centre:
     job = centre.job(job_id)
     ids = {task.id: id for id, task in enumerate(job.tasks, centre.next_id + 1)}
     name = tr("Copy of {name}").format(name=centre.job_name(job_id))
-    copied = replace(
-        job, id=centre.next_id, name=name, state="active", balancing=Balancing(), laps=()
-    )
     tasks, rules = with_task_ids(job.tasks, job.rules, ids)
-    centre = _with_new(centre, replace(copied, tasks=tasks, rules=rules))
+    copied = replace(job, id=centre.next_id, name=name, tasks=tasks, rules=rules)
+    centre = _with_new(centre, replace(copied, state="active", balancing=Balancing(), laps=()))
     pictures = {ids[task]: each for task, each in centre.pictures.tasks.items() if task in ids}
     return replace(
         centre,
@@ -41,9 +39,7 @@ def copy_job(centre: Centre, job_id: int) -> Centre:
 
 
 def rename_job(centre: Centre, job_id: int, name: str) -> Centre:
-    name = " ".join(name.split())
-    if not name:
-        raise InputError(tr("A name cannot be empty."))
+    name = checked_name(name)
     if job_named(centre, name) not in (None, job_id):
         raise InputError(tr('There is already a job named "{name}".').format(name=name))
     return centre.with_job(replace(centre.job(job_id), name=name))

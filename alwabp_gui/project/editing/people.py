@@ -39,17 +39,13 @@ def with_people(centre: Centre, people: Iterable[Person], today: date | None = N
     check_size(0, len(edited.current_people))
     _check_names(edited, changed.values())
     _check_companions(edited, changed)
-    old = {id: centre.person_by_id.get(id) or Person(id, "") for id in changed}
-    if any((old[id].lacks, old[id].left) != (p.lacks, p.left) for id, p in changed.items()):
+    edits = [(centre.person_by_id.get(id) or Person(id, ""), new) for id, new in changed.items()]
+    if any((old.lacks, old.left) != (new.lacks, new.left) for old, new in edits):
         for job in centre.jobs:
             if any(task.needs for task in job.tasks):
                 marked = with_needs_marked(edited.line(job.id), centre.line(job.id))
                 edited = edited.with_line(job.id, marked)
-    moved = [
-        (old[id], p)
-        for id, p in changed.items()
-        if (old[id].pattern, old[id].leave) != (p.pattern, p.leave)
-    ]
+    moved = [(a, b) for a, b in edits if (a.pattern, a.leave) != (b.pattern, b.leave)]
     return _with_attendance(edited, moved, today or date.today()) if moved else edited
 
 
@@ -85,9 +81,7 @@ def apart_from(centre: Centre, person: Person) -> set[int]:
 
 def add_lack(centre: Centre, person: Person, typed: str) -> Centre:
     """Of the kind of work with this name, which the centre gains if it has no such kind."""
-    kind, known = " ".join(typed.split()), (*centre.kinds, *USUAL_KINDS)
-    if not kind:
-        raise InputError(tr("A name cannot be empty."))
+    kind, known = checked_name(typed), (*centre.kinds, *USUAL_KINDS)
     same = {name_key(title): each for each in known for title in (each, kind_title(each))}
     if (kind := same.get(name_key(kind), kind)) not in known:
         centre = replace(centre, kinds=(*centre.kinds, kind))
@@ -123,9 +117,13 @@ def _with_tasks_marked(centre: Centre, pairs: Collection[Pair], is_on: bool, fie
 
 def _checked(person: Person) -> Person:
     check_pace(person.name, person.pace)
-    if not person.name.strip():
+    return replace(person, name=checked_name(person.name))
+
+
+def checked_name(typed: str) -> str:
+    if not typed.strip():
         raise InputError(tr("A name cannot be empty."))
-    return replace(person, name=" ".join(person.name.split()))
+    return " ".join(typed.split())
 
 
 def _check_names(centre: Centre, changed: Iterable[Person]) -> None:

@@ -32,15 +32,12 @@ def new_week(centre: Centre, start: date) -> Week:
         raise InputError(tr("The calendar ends in {year}.").format(year=LAST_WEEK.year))
     earlier = [week for week in centre.weeks if week.start < start] or centre.weeks[:1]
     if earlier:
-        model = earlier[-1]
-        periods = [
-            Period(p.day + (start - model.start), p.part, p.name, hours=p.hours)
-            for p in model.periods
-        ]
+        model, later = earlier[-1], start - earlier[-1].start
+        settings = replace(model.settings, starts_afresh=False)
+        periods = [Period(p.day + later, p.part, p.name, hours=p.hours) for p in model.periods]
     else:
+        settings = Settings(style=centre.first_style)
         periods = [Period(start + timedelta(day)) for day in range(_WORKING_DAYS)]
-    settings = earlier[-1].settings if earlier else Settings(style=centre.first_style)
-    settings = replace(settings, starts_afresh=False)
     return Week(start, tuple(attended(centre, period) for period in periods), settings)
 
 
@@ -61,13 +58,9 @@ def set_periods(week: Week, periods: Iterable[Period]) -> Week:
         for p in ordered
     )
     edited = replace(week, periods=cleared)
-    jobs = {
-        job: each
-        if edited.of_job(job).plans == week.of_job(job).plans
-        else replace(each, figures=None)
-        for job, each in week.jobs.items()
-    }
-    return replace(edited, jobs=jobs)
+    changed = (job for job in week.jobs if edited.of_job(job).plans != week.of_job(job).plans)
+    outcomes = {job: replace(week.jobs[job], figures=None) for job in changed}
+    return replace(edited, jobs=week.jobs | outcomes)
 
 
 def put_on_job(week: Week, cells: Iterable[tuple[int, int]], job: int | None) -> Week:

@@ -43,9 +43,8 @@ class WorkingDay:
     def minutes_between(self, start: time, end: time, part: Part = "day") -> float:
         """The working minutes of this part of the day that lie between two clock times."""
         whole = float(60 * self.working_hours)
-        first, last = {"morning": (0, whole / 2), "afternoon": (whole / 2, whole)}.get(
-            part, (0, whole)
-        )
+        first = whole / 2 if part == "afternoon" else 0
+        last = whole / 2 if part == "morning" else whole
         return max(0, min(self._worked_by(end), last) - max(self._worked_by(start), first))
 
     def _worked_by(self, clock: time) -> int:
