@@ -1,6 +1,7 @@
 """`alwabp allocate`: who works on which job in each period, so that the orders are met."""
 
 from argparse import ArgumentParser, Namespace
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -17,9 +18,8 @@ from alwabp_gui.cli.output import (
 )
 from alwabp_gui.cli.running import Watch
 from alwabp_gui.project.importing.records import numbered_orders
-from solver import Limits
+from solver import AllocationRequest, Job, Limits, WorkPeriod
 from solver.allocation.allocating import DEFAULT_SECONDS, allocate
-from solver.allocation.request import AllocationRequest, Job, WorkPeriod
 from solver.allocation.results import Advice, Allocation, AllocationProgress, JobLine
 from solver.formats import read_instance
 from solver.formats.files import naming
@@ -53,12 +53,8 @@ def run(arguments: Namespace) -> int:
     watch, request = Watch(Limits(seconds, arguments.seed, arguments.threads)), _request(arguments)
 
     def on_progress(progress: AllocationProgress) -> None:
-        words = tr("late orders {late}, without work {idle}, job changes {changes}").format(
-            late=progress.late_orders,
-            idle=progress.rank.without_work,
-            changes=progress.rank.job_changes,
-        )
-        watch.tell(progress.seconds, words)
+        rank, late = progress.rank, progress.late_orders
+        watch.tell(progress.seconds, _headline(late, rank.without_work, rank.job_changes))
 
     allocation = watch.run(lambda: allocate(request, watch.limits, on_progress), DEFAULT_SECONDS)
     record = _allocation_record(request, allocation)
@@ -76,27 +72,26 @@ def _request(arguments: Namespace) -> AllocationRequest:
         standing = {find(name, names) for name in arguments.standing}
     with naming("--coach"):
         coaches = tuple(find(name, workers) for name in arguments.coach)
-    periods = numbered(arguments.periods)
-    away: set[tuple[int, int]] = set()
-    for text in arguments.absent:
-        with naming(f"--absent {text}"):
-            worker, when = find_absence(text, workers, periods)
-        away |= {(worker, period) for period in when}
+    titles, periods = numbered(arguments.periods), []
+    away = absences(arguments.absent, workers, titles)
+    for at, title in enumerate(titles):
+        present = tuple(worker for worker in range(len(workers)) if (worker, at) not in away)
+        periods.append(WorkPeriod(title, present, arguments.hours))
     book = read_book(arguments.orders)
     with naming(arguments.orders):
         orders = numbered_orders(book, names)
-    return AllocationRequest(
-        workers,
-        tuple(replace(job, standing=index in standing) for index, job in enumerate(jobs)),
-        tuple(
-            WorkPeriod(
-                name, tuple(w for w in range(len(workers)) if (w, at) not in away), arguments.hours
-            )
-            for at, name in enumerate(periods)
-        ),
-        orders,
-        coaches,
-    )
+    jobs = [replace(job, standing=index in standing) for index, job in enumerate(jobs)]
+    return AllocationRequest(workers, tuple(jobs), tuple(periods), orders, coaches)
+
+
+def absences(texts: list[str], names: Sequence[str], titles: Sequence[str]) -> set[tuple[int, int]]:
+    """What the `--absent` options say, as (worker, period)."""
+    away = set()
+    for text in texts:
+        with naming(f"--absent {text}"):
+            worker, periods = find_absence(text, names, titles)
+        away |= {(worker, period) for period in periods}
+    return away
 
 
 def _allocation_record(request: AllocationRequest, allocation: Allocation) -> Record:
@@ -114,12 +109,10 @@ def _allocation_record(request: AllocationRequest, allocation: Allocation) -> Re
     periods = [
         {
             "name": period.name,
-            "idle": [request.workers[worker] for worker in idle],
-            "lines": [_line_record(request, line) for line in lines],
+            "idle": [request.workers[worker] for worker in allocation.idle[index]],
+            "lines": [_line_record(request, line) for line in allocation.lines[index]],
         }
-        for period, lines, idle in zip(
-            request.periods, allocation.lines, allocation.idle, strict=True
-        )
+        for index, period in enumerate(request.periods)
     ]
     return {
         "orders": orders,
@@ -156,12 +149,14 @@ def _advice_words(request: AllocationRequest, allocation: Allocation, advice: Ad
     return " ".join(words)
 
 
+def _headline(late: int, idle: int, changes: int) -> str:
+    words = tr("late orders {late}, without work {idle}, job changes {changes}")
+    return words.format(late=late, idle=idle, changes=changes)
+
+
 def describe_allocation(record: Record) -> list[str]:
-    headline = tr("late orders {late}, without work {idle}, job changes {changes}").format(
-        late=sum(not order["on_time"] for order in record["orders"]),
-        idle=record["without_work"],
-        changes=record["job_changes"],
-    )
+    late = sum(not order["on_time"] for order in record["orders"])
+    headline = _headline(late, record["without_work"], record["job_changes"])
     rows = [[tr("Job"), tr("Quantity"), tr("Due"), tr("Made"), tr("State")]]
     for order in record["orders"]:
         state = tr("on time") if order["on_time"] else tr("{missing} short").format(**order)

@@ -4,10 +4,11 @@ from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from contextlib import nullcontext
 from dataclasses import replace
 from datetime import date, time
+from functools import partial
 from pathlib import Path
 
-from alwabp_gui.cli.allocate import describe_allocation
-from alwabp_gui.cli.arguments import Options, amount, find_absence
+from alwabp_gui.cli.allocate import absences, describe_allocation
+from alwabp_gui.cli.arguments import Options, amount
 from alwabp_gui.cli.output import NO_PLAN, OK, Record, json_line
 from alwabp_gui.cli.running import Watch
 from alwabp_gui.project.centre import Centre
@@ -56,7 +57,7 @@ def run(arguments: Namespace) -> int:
                 centre = replace(centre, day=WorkingDay(time(8), arguments.hours))
             start = monday_of(arguments.week)
             printed = centre.week(start) or new_week(centre, start)
-            week = _planned(centre, printed, _absences(centre, printed, arguments.absent), today)
+            week = _planned(centre, printed, arguments.absent, today)
             record = _week_record(centre, week, printed, today)
             if arguments.publish and week.has_plans:
                 save_project(publish(centre, week), path, backup=True)
@@ -72,28 +73,20 @@ def _day(text: str) -> date:
         raise ArgumentTypeError(tr("Write a date as 2027-03-01.")) from None
 
 
-def _absences(centre: Centre, week: Week, texts: list[str]) -> list[tuple[int, int]]:
-    people, cells = centre.current_people, []
-    for text in texts:
-        with naming(f"--absent {text}"):
-            titles = [period.title for period in week.periods]
-            row, periods = find_absence(text, [person.name for person in people], titles)
-        cells += [(people[row].id, index) for index in periods]
-    return cells
-
-
-def _planned(centre: Centre, week: Week, absences: list[tuple[int, int]], today: date) -> Week:
-    watch, week = Watch(Limits()), week.with_absences(absences, True)
+def _planned(centre: Centre, week: Week, absent: list[str], today: date) -> Week:
+    people, titles = centre.current_people, [period.title for period in week.periods]
+    away = absences(absent, [person.name for person in people], titles)
+    week = week.with_absences(((people[row].id, index) for row, index in away), True)
+    watch = Watch(Limits())
     planner = CentrePlanner(
         centre,
         today,
         watch.limits.control,
         on_progress=lambda progress: watch.tell(progress.seconds, tr("Planning the week…")),
     )
-    first = min([first_open(week, today), *(index for _, index in absences)])
-    return watch.run(
-        lambda: planner.replan(week, first) if week.published else planner.plan(week), None
-    )
+    first = min([first_open(week, today), *(index for _, index in away)])
+    plan = partial(planner.replan, week, first) if week.published else partial(planner.plan, week)
+    return watch.run(plan, None)
 
 
 def _week_record(centre: Centre, week: Week, before: Week, today: date) -> Record:
@@ -102,12 +95,10 @@ def _week_record(centre: Centre, week: Week, before: Week, today: date) -> Recor
     notes += filter(None, [learner_note(centre, week, learners(centre, week, week.running_jobs))])
     if centre.day is None:
         notes.append(tr("The working day is not set, so units are for 8 hours. See --hours."))
-    periods = [
-        _period_record(centre, week, at) for at, p in enumerate(week.periods) if not p.holiday
-    ]
+    working = [index for index, period in enumerate(week.periods) if not period.holiday]
     record = {
         "orders": _order_records(centre, week, today),
-        "periods": periods,
+        "periods": [_period_record(centre, week, index) for index in working],
         "without_work": sum(len(without_work(centre, p)) for p in week.periods if p.shifts),
         "job_changes": job_changes(week),
         "notes": notes,
@@ -121,23 +112,20 @@ def _order_records(centre: Centre, week: Week, today: date) -> list[Record]:
     """`made` is by the end of the week. The rest looks further ahead."""
     states = week_orders(centre, week, today)
     ahead = outlook(centre, today, week).orders if states else {}
-    records = []
-    for state in states:
-        order, final = state.order, ahead.get(state.order.id, state)
-        records.append(
-            {
-                "job": centre.job_name(order.job),
-                "name": order.name,
-                "quantity": order.quantity,
-                "due": order.due,
-                "made": state.planned,
-                "missing": final.short,
-                "on_time": bool(final.safe and final.safe <= order.due),
-                "likely": final.likely,
-                "safe": final.safe,
-            }
-        )
-    return records
+    return [
+        {
+            "job": centre.job_name(now.order.job),
+            "name": now.order.name,
+            "quantity": now.order.quantity,
+            "due": now.order.due,
+            "made": now.planned,
+            "missing": final.short,
+            "on_time": bool(final.safe and final.safe <= now.order.due),
+            "likely": final.likely,
+            "safe": final.safe,
+        }
+        for now, final in ((state, ahead.get(state.order.id, state)) for state in states)
+    ]
 
 
 def _period_record(centre: Centre, week: Week, index: int) -> Record:
