@@ -10,8 +10,7 @@ from PySide6.QtGui import QGuiApplication, QKeySequence, QShowEvent
 from PySide6.QtWidgets import QMenu, QWidget
 
 from alwabp_gui.orders.calculation import Calculation, Report, report_of
-from alwabp_gui.orders.dialog import OrderDialog
-from alwabp_gui.orders.quote import QuoteBox
+from alwabp_gui.orders.entering import OrderDialog, QuoteBox
 from alwabp_gui.orders.table import OrdersTable
 from alwabp_gui.project.editing.orders import delete_orders
 from alwabp_gui.project.importing import spreadsheet_kinds

@@ -107,10 +107,9 @@ class Attendance(QWidget):
             grid.addWidget(theme.label(short, self), 0, weekday + 1, centred)
         for row, half in enumerate((tr("Morning"), tr("Afternoon")), 1):
             grid.addWidget(theme.label(half, self), row, 0)
-            self.ticks.append(
-                [described(check_box("", self), f"{tr(d)}, {half}") for d in WEEKDAYS]
-            )
-            for column, box in enumerate(self.ticks[-1], 1):
+            boxes = [described(check_box("", self), f"{tr(day)}, {half}") for day in WEEKDAYS]
+            self.ticks.append(boxes)
+            for column, box in enumerate(boxes, 1):
                 grid.addWidget(box, row, column, centred)
                 box.clicked.connect(self._enter_pattern)
         return grid

@@ -47,11 +47,7 @@ class Details(QWidget):
         self.cannot, self.not_with = TaskChecklist(self), TaskChecklist(self)
         self.cannot.changed.connect(self._enter_limits)
         self.not_with.finder.setAccessibleName(tr("Find a person"))
-        self.not_with.changed.connect(
-            lambda: chosen.edit(
-                tr("Keep apart"), lambda c, p: set_apart(c, p, self.not_with.ticked)
-            )
-        )
+        self.not_with.changed.connect(self._enter_apart)
         add_kind = button(tr("Add a kind of work…"), self, self._ask_for_kind)
         self.setTabOrder(self.cannot.list, add_kind)
         lists = hbox(Stretch(vbox(self.cannot, add_kind)), 12, Stretch(self.not_with))
@@ -95,13 +91,15 @@ class Details(QWidget):
             box.list.setCurrentRow(row)
             bar.setValue(scrolled)
 
+    def _enter_apart(self) -> None:
+        self._chosen.edit(tr("Keep apart"), lambda c, p: set_apart(c, p, self.not_with.ticked))
+
     def _enter_limits(self) -> None:
         ticked, label = set(self.cannot.ticked), tr("Change what they cannot do")
         [changed] = ticked ^ self._closed
         if changed in self._kinds:
-            self._chosen.change(
-                label, lacks=tuple(k for at, k in self._kinds.items() if at in ticked)
-            )
+            lacks = tuple(kind for key, kind in self._kinds.items() if key in ticked)
+            self._chosen.change(label, lacks=lacks)
         else:
             self._chosen.edit(label, lambda c, p: set_able(c, p, changed, changed not in ticked))
 

@@ -34,9 +34,7 @@ class PeoplePage(Page):
         super().__init__(document, parent)
         self.chosen = ChosenPerson(document, self)
         self._listed: list[int] = []
-        self._report = action(
-            self, tr("Print the &Development Reports…"), lambda: self._print(None)
-        )
+        self._report = action(self, tr("Print the &Development Reports…"), self._print)
         sides = self._list_side(), self._person_side()
         vbox(split("people", Qt.Orientation.Horizontal, *sides, 0.22), on=self)
         self.setFocusProxy(self.list)
@@ -105,10 +103,8 @@ class PeoplePage(Page):
         self.erase = button(
             tr("Erase…"), page, lambda: self.document.erase_wanted.emit(self.chosen.id), tip=gone
         )
-        top, bottom = (
-            hbox(Stretch(self.title), self.photo),
-            hbox(report, Stretch(), self.leaving, self.erase),
-        )
+        top = hbox(Stretch(self.title), self.photo)
+        bottom = hbox(report, Stretch(), self.leaving, self.erase)
         vbox(top, self.notice, Stretch(self.tabs), bottom, on=page, margins=0)
         vbox(self._nobody, Stretch(page), on=side, margins=(6, 0, 0, 0))
         return side
@@ -176,7 +172,7 @@ class PeoplePage(Page):
             pass  # what was typed is still there to be corrected
         dialog.deleteLater()
 
-    def _print(self, person: int | None) -> None:
+    def _print(self, person: int | None = None) -> None:
         from alwabp_gui.reports.dialog import print_development  # slow to import
 
         print_development(self.document, person, self)
