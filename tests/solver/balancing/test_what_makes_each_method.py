@@ -6,7 +6,7 @@ import numpy as np
 
 from solver import Control, Instance, Limits, generate, solve
 from solver.balancing import beam, clustering, genetic, grasp
-from solver.balancing.beam.layer import Extension, extend, new_layer
+from solver.balancing.beam import Extension, extend, new_layer
 from solver.balancing.constructive.builder import Builder
 from solver.balancing.constructive.partial_line import OPEN, new_partial_line
 from solver.balancing.constructive.recipe import KEYS, Recipe, recipe_of
