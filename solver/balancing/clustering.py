@@ -9,7 +9,7 @@ from solver.balancing import rule
 from solver.balancing.annealing.line import ItemLine
 from solver.balancing.annealing.metropolis import Schedule, anneal
 from solver.balancing.local_search import LocalSearch
-from solver.balancing.neighbourhood.moves import (
+from solver.balancing.moves import (
     NO_MOVE,
     Effect,
     Move,

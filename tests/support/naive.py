@@ -4,7 +4,7 @@ from itertools import combinations, product
 
 import numpy as np
 
-from solver.balancing.neighbourhood.moves import (
+from solver.balancing.moves import (
     INSERTION,
     TASK_SWAP,
     WORKER_SWAP,

@@ -7,7 +7,7 @@ import numpy as np
 
 from solver.balancing import rule
 from solver.balancing.constructive.builder import Builder
-from solver.balancing.neighbourhood.moves import new_working_plan, plan_of, set_plan
+from solver.balancing.moves import new_working_plan, plan_of, set_plan
 from solver.balancing.starts import random_construction, random_plan, start_option, starting_plan
 from solver.balancing.tables import NEVER, Solution, Tables, submit
 from solver.balancing.tabu.step import FIRST_WEIGHTS, Batch, Log, Settings, iterate, new_memory

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver.balancing.neighbourhood.moves import (
+from solver.balancing.moves import (
     NO_MOVE,
     TASK_SWAP,
     WORKER_SWAP,

@@ -11,9 +11,8 @@ from solver.balancing.constructive.builder import Builder
 from solver.balancing.constructive.partial_line import OPEN, new_partial_line
 from solver.balancing.constructive.recipe import KEYS, Recipe, recipe_of
 from solver.balancing.extended_tabu import ExtendedTabuParameters
-from solver.balancing.local_search import LocalSearch
-from solver.balancing.neighbourhood.descent import descend
-from solver.balancing.neighbourhood.moves import new_working_plan, plan_of, set_plan
+from solver.balancing.local_search import LocalSearch, descend
+from solver.balancing.moves import new_working_plan, plan_of, set_plan
 from solver.balancing.tables import Solution, Tables
 from solver.engine.limits import Clock
 from solver.engine.search import Search

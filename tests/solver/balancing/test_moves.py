@@ -3,7 +3,7 @@ import random
 import pytest
 
 from solver import Instance, generate
-from solver.balancing.neighbourhood import moves
+from solver.balancing import moves
 from solver.model.times import CANNOT
 from tests.support.naive import evaluate, neighbours, working_plan
 
