@@ -1,19 +1,19 @@
 """The balancing methods. Forms and command-line options derive from this list."""
 
-from solver.balancing import (
-    auto,
-    beam,
-    best_rule,
-    clustering,
-    extended_tabu,
-    genetic,
-    grasp,
-    mip,
-    rule,
-    tabu,
-)
+from solver.balancing import auto, beam, clustering, genetic, grasp, mip, rule, tabu
 from solver.engine.method import Method
 
-_MODULES = (auto, rule, best_rule, tabu, extended_tabu, grasp, genetic, clustering, beam, mip)
-METHODS: dict[str, Method] = {module.METHOD.name: module.METHOD for module in _MODULES}
+_IN_ORDER = (
+    auto.METHOD,
+    rule.METHOD,
+    rule.BEST_METHOD,
+    tabu.METHOD,
+    tabu.EXTENDED_METHOD,
+    grasp.METHOD,
+    genetic.METHOD,
+    clustering.METHOD,
+    beam.METHOD,
+    mip.METHOD,
+)
+METHODS: dict[str, Method] = {method.name: method for method in _IN_ORDER}
 DEFAULT_METHOD = "auto"

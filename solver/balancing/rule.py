@@ -1,11 +1,11 @@
-"""One priority rule of chapter 4. An iteration tries one cycle time."""
+"""The priority rules of chapter 4: one of them, or BH, the best plan of them all."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
 from solver.balancing.constructive.builder import Builder
-from solver.balancing.constructive.recipe import TASK_RULES, WORKER_RULES, recipe_of
+from solver.balancing.constructive.recipe import RULES, TASK_RULES, WORKER_RULES, recipe_of
 from solver.balancing.tables import Tables, submit
 from solver.engine.method import Method, Parameters, option
 from solver.engine.search import Search
@@ -42,6 +42,7 @@ class RuleParameters(Parameters):
 
 
 def run(search: Search, parameters: RuleParameters) -> None:
+    """An iteration tries one cycle time."""
     worker_rule = WORKER_RULES[parameters.worker_rule]
     recipe = recipe_of(parameters.task_rule, worker_rule, parameters.direction == "backward")
     trials = Builder(Tables(search.instance), search.clock).trials(recipe)
@@ -74,5 +75,31 @@ METHOD = Method(
     ),
     RuleParameters,
     run,
+    warm_up,
+)
+
+
+@dataclass(frozen=True)
+class BestRuleParameters(Parameters):
+    """`best-rule` has no parameters."""
+
+
+def _run_all(search: Search, parameters: BestRuleParameters) -> None:
+    """An iteration runs one rule."""
+    builder = Builder(Tables(search.instance), search.clock)
+    plans = builder.every_rule(only_gains=builder.is_long and not search.wants_plans)
+    for _ in search.turns(len(RULES)):
+        search.trace(submit(search, next(plans)))
+
+
+BEST_METHOD = Method(
+    "best-rule",
+    tr_later("Best priority rule"),
+    tr_later(
+        "Tries all 96 rules of thumb and keeps the best plan. "
+        "Very quick, and usually within a tenth or so of the fastest line."
+    ),
+    BestRuleParameters,
+    _run_all,
     warm_up,
 )

@@ -6,10 +6,15 @@ import pytest
 
 from solver import Control, Instance, Limits, generate, solve
 from solver.balancing.constructive.builder import Builder
-from solver.balancing.extended_tabu import ExtendedTabuParameters, preferred_order
 from solver.balancing.moves import INSERTION, WORKER_SWAP
 from solver.balancing.tables import NEVER, Solution, Tables
-from solver.balancing.tabu import TabuParameters, Walk, step
+from solver.balancing.tabu import (
+    ExtendedTabuParameters,
+    TabuParameters,
+    Walk,
+    preferred_order,
+    step,
+)
 from solver.engine.search import Search
 from solver.model.times import CANNOT
 from tests.support.naive import evaluate, neighbours

@@ -10,10 +10,10 @@ from solver.balancing.beam import Extension, extend, new_layer
 from solver.balancing.constructive.builder import Builder
 from solver.balancing.constructive.partial_line import OPEN, new_partial_line
 from solver.balancing.constructive.recipe import KEYS, Recipe, recipe_of
-from solver.balancing.extended_tabu import ExtendedTabuParameters
 from solver.balancing.local_search import LocalSearch, descend
 from solver.balancing.moves import new_working_plan, plan_of, set_plan
 from solver.balancing.tables import Solution, Tables
+from solver.balancing.tabu import ExtendedTabuParameters
 from solver.engine.limits import Clock
 from solver.engine.search import Search
 from tests.support.naive import evaluate, neighbours
