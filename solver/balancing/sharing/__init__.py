@@ -10,8 +10,7 @@ from solver.balancing.annealing.polishing import polish, unevenness
 from solver.balancing.auto.diagnosis import why_out_of_reach
 from solver.balancing.sharing.bounds import best_team_loads, lower_bound, most_at_work
 from solver.balancing.sharing.exhaustive import Exhaustive, SharedQuestion
-from solver.balancing.sharing.goals import SharedGoal, SharedWithinCycle
-from solver.balancing.sharing.lanes import shared_lanes
+from solver.balancing.sharing.goals import SharedGoal, SharedWithinCycle, shared_lanes
 from solver.balancing.sharing.serial import SerialRival, serial_conflict
 from solver.engine.limits import Limits
 from solver.engine.on_demand import on_demand

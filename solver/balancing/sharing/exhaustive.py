@@ -9,8 +9,16 @@ from typing import NamedTuple
 
 from solver.balancing.annealing.line import OUT, ItemLine, ItemTables
 from solver.balancing.annealing.moves import PEOPLE, TASKS
-from solver.balancing.sharing.pace import SLACK, keeps, new_limit
-from solver.balancing.sharing.path import Asked, Path, apply, is_known, new_path
+from solver.balancing.sharing.path import (
+    SLACK,
+    Asked,
+    Path,
+    apply,
+    is_known,
+    keeps,
+    new_limit,
+    new_path,
+)
 from solver.engine.annealing import spacing_faults
 from solver.engine.kernels import inner_kernel, lean_kernel
 from solver.engine.race import Answer

@@ -29,7 +29,7 @@ from solver.balancing import sharing
 from solver.balancing.annealing.line import OUT, ItemLine, crew_tables
 from solver.balancing.annealing.metropolis import Schedule, anneal, anneal_stations, rough_start
 from solver.balancing.auto import Auto
-from solver.balancing.sharing.pace import keeps, new_limit
+from solver.balancing.sharing.path import keeps, new_limit
 from solver.engine.kernels import lean_kernel
 from solver.model.times import team_load
 from solver.rules.reduction import reduce_rules
