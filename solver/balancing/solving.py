@@ -16,8 +16,7 @@ from solver.model.bounds import lower_bound
 from solver.model.errors import InputError, InvalidPlanError
 from solver.model.generator import generate
 from solver.model.instance import MAX_WORKERS, Instance
-from solver.rules.conflicts import plain_conflicts
-from solver.rules.reduction import reduce_rules
+from solver.rules.reduction import plain_conflicts, reduce_rules
 from solver.rules.registry import unhonoured
 from solver.rules.verify import violations
 from solver.text import tr, tr_later

@@ -8,9 +8,9 @@ from solver.model.rotation import RotationRequest
 from solver.model.times import CANNOT
 from solver.rotation.lines import PeriodLine, period_line
 from solver.rotation.results import Obstacle
-from solver.rules.conflicts import plain_conflicts
 from solver.rules.periods.registry import hard_rules
 from solver.rules.periods.rule import in_period
+from solver.rules.reduction import plain_conflicts
 from solver.text import listed, tr
 
 _MOST_TASKS_NAMED = 4

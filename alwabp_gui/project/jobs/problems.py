@@ -12,8 +12,7 @@ from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.jobs.rules import BALANCE_KINDS, DATED_KINDS, Rule, tasks_of, worker_of
 from solver import Instance
 from solver.model.times import CANNOT
-from solver.rules.conflicts import plain_conflicts
-from solver.rules.reduction import reduce_rules
+from solver.rules.reduction import plain_conflicts, reduce_rules
 from solver.text import tr
 
 

@@ -14,7 +14,7 @@ from solver.engine.search import Search
 from solver.model.instance import Instance
 from solver.model.rules import Rules
 from solver.model.times import CANNOT, Ticks
-from solver.rules.conflicts import describe_rules
+from solver.rules.reduction import describe_rules
 from solver.text import listed, tr
 
 Item = TypeVar("Item")

@@ -7,8 +7,8 @@ import numpy as np
 
 from solver.model.rotation import Rotation, RotationRequest
 from solver.model.times import Flags, Ints
-from solver.rules.conflicts import describe_rules
 from solver.rules.periods.rule import Caps, PeriodRule
+from solver.rules.reduction import describe_rules
 from solver.rules.rule import Violation
 from solver.text import listed, tr, tr_later
 
