@@ -9,7 +9,7 @@ from typing import TypeVar
 from solver.balancing import solving
 from solver.balancing.registry import DEFAULT_METHOD
 from solver.engine.limits import Clock, Limits
-from solver.engine.method import Method, Parameters, choose, warm_up_once
+from solver.engine.method import Method, Parameters, choose
 from solver.engine.results import Status
 from solver.model.balance import Balance
 from solver.model.changeover import changeovers
@@ -55,7 +55,7 @@ def prepare(name: str) -> None:
     """Compile the kernels that a rotation method needs, or load them from the cache."""
     method, _ = choose(ROTATION_METHODS, name)
     solving.prepare(DEFAULT_METHOD)
-    warm_up_once(method, small_search)
+    method.prepare(small_search)
 
 
 def small_search() -> RotationSearch:

@@ -20,7 +20,7 @@ from alwabp_gui.background.units import Unit, all_units
 from solver import Control
 from solver.balancing.registry import DEFAULT_METHOD
 from solver.engine.kernel_cache import has_shipped
-from solver.engine.on_demand import OnDemand
+from solver.engine.method import OnDemand
 
 _POLL_SECONDS = 0.02
 _UNDISTURBED_SECONDS = 60.0  # with shipped kernels, the first plans have the machine to themselves

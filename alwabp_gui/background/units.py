@@ -9,7 +9,7 @@ from solver.balancing.registry import DEFAULT_METHOD
 from solver.balancing.solving import prepare as prepare_balancing
 from solver.balancing.solving import small_search
 from solver.engine.kernel_cache import cache_folder, kernels_digest
-from solver.engine.on_demand import ON_DEMAND
+from solver.engine.method import ON_DEMAND
 from solver.rotating import prepare as prepare_rotation
 from solver.rotating import small_search as small_rotation_search
 

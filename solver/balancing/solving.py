@@ -8,7 +8,7 @@ from typing import Any
 from solver.balancing import sharing
 from solver.balancing.registry import DEFAULT_METHOD, METHODS
 from solver.engine.limits import Limits
-from solver.engine.method import Method, Parameters, choose, warm_up_once
+from solver.engine.method import Method, Parameters, choose
 from solver.engine.results import Progress, Result, Status
 from solver.engine.search import Search
 from solver.model.balance import Balance
@@ -28,7 +28,7 @@ _KEPT_BY_SWAPS = {"apart", "companions"}  # see `tables.submit`
 
 def prepare(name: str) -> None:
     """Compile a balancing method's kernels, or load them from the cache."""
-    warm_up_once(choose(METHODS, name)[0], small_search)
+    choose(METHODS, name)[0].prepare(small_search)
 
 
 def prepare_for(instance: Instance, name: str = DEFAULT_METHOD) -> None:

@@ -1,12 +1,19 @@
-"""What a method is made of: self-validating parameters and a function."""
+"""What a method is made of: self-validating parameters, a function, and its kernels' warm-up."""
 
+import gc
+import threading
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, fields
-from typing import Any, Self
+from typing import Any, ClassVar, Self
 
-from solver.engine.on_demand import run_once
 from solver.model.errors import InputError
 from solver.text import tr
+
+WarmUp = Callable[[], object]
+
+_ALLOCATIONS_PER_COLLECTION = 200_000  # the compiler makes millions of small objects
+_warm: set[object] = set()
+_warming = threading.RLock()  # one warm-up may ask for another
 
 
 @dataclass(frozen=True)
@@ -104,10 +111,9 @@ class Method:
     # Readies the `on_demand` kernels that this instance or request needs.
     prepare_for: Callable[[Any], object] | None = None
 
-
-def warm_up_once(method: Method, small_search: Callable[[], object]) -> None:
-    if method.warm_up:
-        run_once(method.warm_up, small_search)
+    def prepare(self, small_search: Callable[[], object]) -> None:
+        if self.warm_up:
+            run_once(self.warm_up, small_search)
 
 
 def choose(methods: Mapping[str, Method], choice: str | Parameters) -> tuple[Method, Parameters]:
@@ -119,3 +125,52 @@ def choose(methods: Mapping[str, Method], choice: str | Parameters) -> tuple[Met
             return method, choice
     fault = tr('There is no method "{name}". The methods: {known}.')
     raise InputError(fault.format(name=choice, known=", ".join(methods)))
+
+
+def run_once(warm_up: Callable[..., object], *argument_makers: Callable[[], object]) -> None:
+    """Have its kernels compiled, or loaded from the cache, unless that has been done."""
+    if warm_up in _warm:
+        return
+    with _warming:
+        if warm_up not in _warm:
+            thresholds = gc.get_threshold()
+            gc.set_threshold(_ALLOCATIONS_PER_COLLECTION)
+            try:
+                warm_up(*(make() for make in argument_makers))
+            finally:
+                gc.set_threshold(*thresholds)
+            _warm.add(warm_up)
+
+
+class OnDemand:
+    """Kernels that only some lines need, which wait so as not to delay the rest.
+
+    Call it before the clock starts, on the thread that asked.
+    """
+
+    # An application that compiles in another process waits for that here, and may raise.
+    await_compiler: ClassVar[Callable[[str], None] | None] = None
+
+    def __init__(self, title: str, warm_up: WarmUp) -> None:
+        self.name = f"{warm_up.__module__}.{warm_up.__name__}"
+        self.title = title
+        self._warm_up = warm_up
+
+    def __call__(self) -> None:
+        if self._warm_up not in _warm and OnDemand.await_compiler:
+            OnDemand.await_compiler(self.name)
+        run_once(self._warm_up)
+
+
+ON_DEMAND: dict[str, OnDemand] = {}
+
+
+def on_demand(title: str) -> Callable[[WarmUp], OnDemand]:
+    """Register a function that calls each kernel of a group once. The title is in English."""
+
+    def register(warm_up: WarmUp) -> OnDemand:
+        group = OnDemand(title, warm_up)
+        ON_DEMAND[group.name] = group
+        return group
+
+    return register

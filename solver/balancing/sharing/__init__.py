@@ -13,7 +13,7 @@ from solver.balancing.sharing.exhaustive import Exhaustive, SharedQuestion
 from solver.balancing.sharing.goals import SharedGoal, SharedWithinCycle, shared_lanes
 from solver.balancing.sharing.serial import SerialRival, serial_conflict
 from solver.engine.limits import Limits
-from solver.engine.on_demand import on_demand
+from solver.engine.method import on_demand
 from solver.engine.race import NO_HALT, Race
 from solver.engine.search import Search
 from solver.model.balance import Balance

@@ -4,7 +4,7 @@ from functools import cache, partial
 
 import numpy as np
 
-from solver.engine.on_demand import on_demand
+from solver.engine.method import on_demand
 from solver.model.generator import generate
 from solver.model.rotation import RotationRequest
 from solver.rotation.proofs.branching import BranchAndBound

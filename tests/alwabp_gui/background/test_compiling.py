@@ -12,7 +12,7 @@ from alwabp_gui.background.work import BackgroundWork
 from alwabp_gui.shell.session import CompileNotice
 from solver import Control
 from solver.balancing.registry import DEFAULT_METHOD
-from solver.engine import on_demand
+from solver.engine.method import ON_DEMAND, OnDemand
 from tests.support.gated_units import GatedUnit, is_in_background
 
 PATIENCE = 60_000
@@ -92,8 +92,8 @@ def test_kernels_on_demand_come_after_the_defaults_and_stop_ends_a_wait_for_them
     qtbot, qapp, monkeypatch, tmp_path
 ):
     warmed, results = [], []
-    group = on_demand.OnDemand("Rare", lambda: warmed.append(True))
-    monkeypatch.setitem(on_demand.ON_DEMAND, group.name, group)
+    group = OnDemand("Rare", lambda: warmed.append(True))
+    monkeypatch.setitem(ON_DEMAND, group.name, group)
     unit = Unit(group.name, "on demand")
     assert [each.name for each in all_units()[:2]] == [DEFAULT_METHOD] * 2
     assert all_units().index(unit) < all_units().index(Unit("tabu"))
