@@ -7,6 +7,8 @@ other tasks. The fit is exact but for outliers, which are weighed down. Tables a
 worker, and errors are standard deviations of logarithms: 0.15 is about 15%.
 """
 
+from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -34,17 +36,23 @@ class Observations(NamedTuple):
     has_pace: Flags
 
 
-class Effects(NamedTuple):
+@dataclass(frozen=True, eq=False)
+class Effects:
     """The posterior. Given the workers' effects, those of the tasks are independent."""
 
     task: Floats
     worker: Floats  # `common` included
     common: float
     task_variance: Floats  # given the workers' effects
-    worker_covariance: Floats
+    worker_precision: Floats
     coupling: Floats  # how far a task's effect falls when a worker's rises
-    own_weights: Floats  # the probability of each of `OWN_ERRORS`
+    log_likelihood: float
     own_variance: Floats  # by cell, larger at an outlier
+    own_weights: Floats  # the probability of each of `OWN_ERRORS`
+
+    @cached_property
+    def worker_covariance(self) -> Floats:
+        return np.linalg.inv(self.worker_precision)
 
     def task_errors(self) -> Floats:
         shared = (self.coupling @ self.worker_covariance * self.coupling).sum(axis=1)
@@ -59,16 +67,6 @@ class _Widening(NamedTuple):
     worker: Floats
 
 
-class _Fit(NamedTuple):
-    task: Floats
-    worker: Floats
-    common: float
-    task_variance: Floats
-    worker_precision: Floats
-    coupling: Floats
-    log_likelihood: float
-
-
 def fit_effects(seen: Observations) -> Effects:
     widening = _outliers(seen)
     fits = [_fit(seen, own**2, widening) for own in OWN_ERRORS]
@@ -77,16 +75,8 @@ def fit_effects(seen: Observations) -> Effects:
     weights /= weights.sum()
     own_variance = float(weights @ OWN_ERRORS) ** 2
     fit = fits[weights.argmax()] if weights.max() > 0.999 else _fit(seen, own_variance, widening)
-    return Effects(
-        fit.task,
-        fit.worker,
-        fit.common,
-        fit.task_variance,
-        np.linalg.inv(fit.worker_precision),
-        fit.coupling,
-        weights,
-        np.broadcast_to(own_variance * widening.cell, seen.misses.shape),
-    )
+    by_cell = np.broadcast_to(own_variance * widening.cell, seen.misses.shape)
+    return replace(fit, own_weights=weights, own_variance=by_cell)
 
 
 def _outliers(seen: Observations) -> _Widening:
@@ -118,7 +108,7 @@ def _prior_errors(seen: Observations) -> tuple[Floats, Floats]:
     )
 
 
-def _fit(seen: Observations, own_variance: float, widening: _Widening) -> _Fit:
+def _fit(seen: Observations, own_variance: float, widening: _Widening) -> Effects:
     """Solve the normal equations for the workers' effects, with the tasks' eliminated."""
     task_error, worker_error = _prior_errors(seen)
     prior_precision = np.linalg.inv(
@@ -126,7 +116,8 @@ def _fit(seen: Observations, own_variance: float, widening: _Widening) -> _Fit:
         + _NO_PACE_GROUP_ERROR**2 * np.outer(~seen.has_pace, ~seen.has_pace)
         + COMMON_ERROR**2
     )
-    weights = seen.is_timed / (own_variance * widening.cell + seen.noise)
+    by_cell = np.asarray(own_variance * widening.cell)
+    weights = seen.is_timed / (by_cell + seen.noise)
     pulls = weights * seen.misses
     task_pull, worker_pull = pulls.sum(axis=1), pulls.sum(axis=0)
     task_variance = 1 / (1 / (task_error**2 * widening.task) + weights.sum(axis=1))
@@ -136,6 +127,8 @@ def _fit(seen: Observations, own_variance: float, widening: _Widening) -> _Fit:
     task = task_pull * task_variance - coupling @ worker
     misfit = np.vdot(pulls, seen.misses) - task @ task_pull - worker @ worker_pull
     volume = np.log(weights[seen.is_timed]).sum() + np.log(task_variance).sum()
-    log_likelihood = (volume - np.linalg.slogdet(precision).logabsdet - misfit) / 2
+    log_likelihood = float(volume - np.linalg.slogdet(precision).logabsdet - misfit) / 2
     common = COMMON_ERROR**2 * float((prior_precision @ worker).sum())
-    return _Fit(task, worker, common, task_variance, precision, coupling, float(log_likelihood))
+    return Effects(
+        task, worker, common, task_variance, precision, coupling, log_likelihood, by_cell, OWN_PRIOR
+    )
