@@ -46,7 +46,7 @@ def _apply_rules(search: Search) -> None:
             _offer(search, plan.balance)
         if not search.allowance() or search.clock.elapsed > search.clock.seconds * _START_SHARE:
             break
-    _trace(search)
+    search.trace_best()
 
 
 def _solve(search: Search, cbc: Cbc) -> bool:
@@ -65,7 +65,7 @@ def _solve(search: Search, cbc: Cbc) -> bool:
     if math.isfinite(bound) and bound <= (search.cycle_time or 0):
         search.raise_bound(int(bound))
     search.infeasible = bound == math.inf and not search.best
-    _trace(search)
+    search.trace_best()
     if outcome.finished and not (has_gained or scale.is_exact or search.proved):
         search.message = tr("The times have too many digits for CBC to prove this plan the best.")
     return has_gained and not (outcome.finished and scale.is_exact)
@@ -73,10 +73,6 @@ def _solve(search: Search, cbc: Cbc) -> bool:
 
 def _offer(search: Search, balance: Balance) -> bool:
     return not violations(search.instance, balance) and search.offer(balance)
-
-
-def _trace(search: Search) -> None:
-    search.trace(math.nan if search.cycle_time is None else float(search.cycle_time))
 
 
 METHOD = Method(

@@ -139,8 +139,7 @@ class Race:
 
     def _learn(self, lane: Lane, answer: Answer, halt: Ints) -> None:
         lane.learn(answer, was_halted=bool(halt[0]))
-        cycle_time = self._search.cycle_time
-        self._search.trace(math.nan if cycle_time is None else float(cycle_time))
+        self._search.trace_best()
 
     def _halt_all(self) -> None:
         for _, halt in self._running.values():

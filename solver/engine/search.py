@@ -150,6 +150,10 @@ class Search(BaseSearch):
             self._traced_at, self._traced_best = now, best[-1]
             self.report()
 
+    def trace_best(self) -> None:
+        """Count one iteration, at the best cycle time so far."""
+        self.trace(math.nan if self.cycle_time is None else float(self.cycle_time))
+
     def mark(self, label: str) -> None:
         with self._lock:
             if self._on_progress:

@@ -26,7 +26,6 @@ from solver.model.times import (
     decimals_of,
     from_ticks,
     time_fault,
-    to_ticks,
 )
 from solver.text import tr
 
@@ -140,7 +139,8 @@ class Instance:
         return from_ticks(ticks, self.decimals)
 
     def ticks(self, time: Decimal | float) -> int:
-        return to_ticks(time, self.decimals)
+        """A time in ticks, rounded down, which is exact for a limit on a load."""
+        return int(as_written(time) * 10**self.decimals)
 
     def load_limit(self, time: Decimal | Fraction | float) -> Ticks:
         """A target in ticks. It is not rounded down where a load can lie between two ticks."""

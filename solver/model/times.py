@@ -43,11 +43,6 @@ def as_written(number: Decimal | Fraction | float) -> Fraction:
     return Fraction(str(number))
 
 
-def to_ticks(time: Decimal | float, decimals: int) -> int:
-    """A time in ticks, rounded down, which is exact for a limit on a load."""
-    return int(as_written(time) * 10**decimals)
-
-
 def from_ticks(ticks: Ticks, decimals: int) -> Decimal:
     """The time without trailing zeros. A shared station's is rounded to 4 decimals."""
     if isinstance(ticks, Fraction):

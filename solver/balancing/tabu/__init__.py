@@ -104,18 +104,16 @@ class Walk:
             if self.iteration < end and not search.proved:
                 if self.iteration % pause_every == 0:
                     yield None
+                is_lost = self.iteration - self._feasible_at >= lost_after
                 if self.iteration % restart_every == 0:
                     self._restart(random_plan(self.tables, search.random))
-                elif self.iteration % lost_after == 0 and self._has_been_lost(lost_after):
+                elif self.iteration % lost_after == 0 and is_lost:
                     self._restart(random_construction(self.builder, search.random))
 
     def jump_to(self, plan: Solution) -> Solution | None:
         """Go on from another plan. Returns it if it is a record."""
         set_plan(self.working, plan)
         return self._note_plan()
-
-    def _has_been_lost(self, iterations: int) -> bool:
-        return self.iteration - self._feasible_at >= iterations
 
     def _restart(self, plan: Solution) -> None:
         self.search.mark(tr_later("Restart"))
