@@ -52,7 +52,7 @@ class Effects:
 
     @cached_property
     def worker_covariance(self) -> Floats:
-        return np.linalg.inv(self.worker_precision)
+        return np.asarray(np.linalg.inv(self.worker_precision), np.float64)
 
     def task_errors(self) -> Floats:
         shared = (self.coupling @ self.worker_covariance * self.coupling).sum(axis=1)

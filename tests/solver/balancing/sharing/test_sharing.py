@@ -173,7 +173,7 @@ def test_a_seed_repeats_and_is_never_behind_the_serial_search_of_as_many_passes(
 @pytest.mark.parametrize("benches", [None, 5])
 def test_the_serial_search_goes_first_so_sharing_is_never_slower(monkeypatch, benches):
     """The shared search's lanes and last touches are switched off: they cannot make up for it."""
-    monkeypatch.setattr(sharing, "finish", lambda search, line: None)
+    monkeypatch.setattr(sharing, "_finish", lambda search, line: None)
     monkeypatch.setattr(
         sharing, "Race", lambda *_: SimpleNamespace(run=lambda *tries, **until: None)
     )
