@@ -64,56 +64,6 @@
       <translation>Standard ({seconds} s)</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/choices.py"></location>
-      <source>Fastest line</source>
-      <translation>Schnellste Linie</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/choices.py"></location>
-      <source>The shortest cycle time with all workers.</source>
-      <translation>Die kürzeste Taktzeit mit allen Beschäftigten.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/choices.py"></location>
-      <source>Fewest workers</source>
-      <translation>Wenigste Personen</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/choices.py"></location>
-      <source>How few workers reach the target, and which.</source>
-      <translation>Wie wenige Beschäftigte das Ziel erreichen, und welche.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/choices.py"></location>
-      <source>Reach a target</source>
-      <translation>Ziel erreichen</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/choices.py"></location>
-      <source>Whether all the workers together reach the target.</source>
-      <translation>Ob alle Beschäftigten zusammen das Ziel erreichen.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/choices.py"></location>
-      <source>Most efficient crew</source>
-      <translation>Beste Auslastung</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/choices.py"></location>
-      <source>The number of identical workers with the least idle time.</source>
-      <translation>Die Zahl gleich schneller Beschäftigter mit dem geringsten Leerlauf.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/choices.py"></location>
-      <source>This needs workers who all have the same times.</source>
-      <translation>Dafür müssen alle Beschäftigten dieselben Zeiten haben.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/choices.py"></location>
-      <source>This needs a station for each person.</source>
-      <translation>Dafür braucht jede Person eine eigene Station.</translation>
-    </message>
-    <message>
       <location filename="../../alwabp_gui/balance/compare_dialog.py"></location>
       <source>Compare methods</source>
       <translation>Verfahren vergleichen</translation>
@@ -210,6 +160,21 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
+      <source>As needed</source>
+      <translation>Nach Bedarf</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
+      <source>"As needed" shares stations only as far as it takes to give everyone work.</source>
+      <translation>"Nach Bedarf" teilt Stationen nur so weit, dass alle Arbeit haben.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
+      <source>People per station</source>
+      <translation>Personen je Station</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
       <source>Show the kept runs, the gap to the bound, the seed and the method's parameters</source>
       <translation>Gespeicherte Läufe, Abstand zur Schranke, Startwert und Parameter des Verfahrens zeigen</translation>
     </message>
@@ -217,6 +182,11 @@
       <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
       <source>All variants, mixed</source>
       <translation>Alle Varianten, gemischt</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
+      <source>Change the people per station</source>
+      <translation>Personen je Station ändern</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/goal_bar.py"></location>
@@ -280,11 +250,6 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/page.py"></location>
-      <source>Share stations</source>
-      <translation>Stationen teilen</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/page.py"></location>
       <source>Change the search's settings</source>
       <translation>Sucheinstellungen ändern</translation>
     </message>
@@ -322,21 +287,6 @@
       <location filename="../../alwabp_gui/balance/plots.py"></location>
       <source>Scroll to zoom, drag to pan, double-click to see the whole run</source>
       <translation>Mausrad zoomt, Ziehen verschiebt, Doppelklick zeigt den ganzen Lauf</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/plots.py"></location>
-      <source>By iteration</source>
-      <translation>Iteration</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/plots.py"></location>
-      <source>By time</source>
-      <translation>Zeit</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/plots.py"></location>
-      <source>Horizontal axis</source>
-      <translation>Waagerechte Achse</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/plots.py"></location>
@@ -407,6 +357,56 @@
       <location filename="../../alwabp_gui/balance/plots.py"></location>
       <source>Run {number}: {method}</source>
       <translation>Lauf {number}: {method}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/request.py"></location>
+      <source>Fastest line</source>
+      <translation>Schnellste Linie</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/request.py"></location>
+      <source>The shortest cycle time with all workers.</source>
+      <translation>Die kürzeste Taktzeit mit allen Beschäftigten.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/request.py"></location>
+      <source>Fewest workers</source>
+      <translation>Wenigste Personen</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/request.py"></location>
+      <source>How few workers reach the target, and which.</source>
+      <translation>Wie wenige Beschäftigte das Ziel erreichen, und welche.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/request.py"></location>
+      <source>Reach a target</source>
+      <translation>Ziel erreichen</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/request.py"></location>
+      <source>Whether all the workers together reach the target.</source>
+      <translation>Ob alle Beschäftigten zusammen das Ziel erreichen.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/request.py"></location>
+      <source>Most efficient crew</source>
+      <translation>Beste Auslastung</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/request.py"></location>
+      <source>The number of identical workers with the least idle time.</source>
+      <translation>Die Zahl gleich schneller Beschäftigter mit dem geringsten Leerlauf.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/request.py"></location>
+      <source>This needs workers who all have the same times.</source>
+      <translation>Dafür müssen alle Beschäftigten dieselben Zeiten haben.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/request.py"></location>
+      <source>This needs a station for each person.</source>
+      <translation>Dafür braucht jede Person eine eigene Station.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/request.py"></location>
@@ -544,132 +544,132 @@
       <translation>{count} Läufe warten</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>Gap to the bound</source>
       <translation>Abstand zur Schranke</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>Time to best</source>
       <translation>Zeit bis Bestwert</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>Run time</source>
       <translation>Laufzeit</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>Iterations</source>
       <translation>Iterationen</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>Parameters</source>
       <translation>Parameter</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>In brackets, how far that is above the best run of any method</source>
       <translation>In Klammern: wie weit das über dem besten Lauf aller Verfahren liegt</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>Seeds</source>
       <translation>Startwerte</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>Runs with the same settings on today's line, one for each seed</source>
       <translation>Läufe mit gleichen Einstellungen auf der heutigen Linie, einer je Startwert</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>Mean</source>
       <translation>Mittel</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>Spread</source>
       <translation>Streuung</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>The standard deviation of the cycle times</source>
       <translation>Die Standardabweichung der Taktzeiten</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>Worst</source>
       <translation>Schlechtester</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>The mean over the seeds</source>
       <translation>Das Mittel über die Startwerte</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>{found} of {count} found a plan</source>
       <translation>{found} von {count} fanden einen Plan</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>proved best</source>
       <translation>bewiesen optimal</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>line changed</source>
       <translation>Linie geändert</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>outdated</source>
       <translation>veraltet</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>{count} worker</source>
       <translation>{count} Person</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>{count} workers</source>
       <translation>{count} Personen</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>teams of up to {count}</source>
       <translation>Teams bis {count}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>target {time}</source>
       <translation>Zielwert {time}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>from a plan</source>
       <translation>von einem Plan aus</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>at most {seconds} s</source>
       <translation>höchstens {seconds} s</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>{count} thread</source>
       <translation>{count} Thread</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>{count} threads</source>
       <translation>{count} Threads</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/run_rows.py"></location>
+      <location filename="../../alwabp_gui/balance/run_table.py"></location>
       <source>defaults</source>
       <translation>Standard</translation>
     </message>
@@ -739,46 +739,6 @@
       <translation>{count} Läufe löschen</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/sharing_gain.py"></location>
-      <source>Teams of up to {count} give more people work.</source>
-      <translation>Teams bis {count} geben mehr Personen Arbeit.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/sharing_gain.py"></location>
-      <source>Teams of up to {count} make {after} units an hour instead of {before}.</source>
-      <translation>Teams bis {count} fertigen {after} statt {before} Stück pro Stunde.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/sharing_gain.py"></location>
-      <source>Everyone then has work.</source>
-      <translation>Dann haben alle Arbeit.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/sharing_gain.py"></location>
-      <source>The long task "{task}" holds the line back.</source>
-      <translation>Der lange Arbeitsgang "{task}" bremst die Linie.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/sharing_gain.py"></location>
-      <source>Without work: {names}.</source>
-      <translation>Ohne Arbeit: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/sharing_offer.py"></location>
-      <source>Not now</source>
-      <translation>Nicht jetzt</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/sharing_offer.py"></location>
-      <source>Looking at what sharing stations would gain…</source>
-      <translation>Es wird geprüft, was geteilte Stationen brächten…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/sharing_offer.py"></location>
-      <source>A short search found no gain in larger teams.</source>
-      <translation>Eine kurze Suche fand keinen Gewinn durch größere Teams.</translation>
-    </message>
-    <message>
       <location filename="../../alwabp_gui/balance/standing.py"></location>
       <source>The line has changed. Balance it again, or update this plan.</source>
       <translation>Die Linie hat sich geändert. Takten Sie neu, oder aktualisieren Sie diesen Plan.</translation>
@@ -840,11 +800,6 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/standing.py"></location>
-      <source>No plan with one person per station is faster.</source>
-      <translation>Kein Plan mit einer Person je Station ist schneller.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/standing.py"></location>
       <source>Proved best</source>
       <translation>Bewiesen optimal</translation>
     </message>
@@ -862,6 +817,16 @@
       <location filename="../../alwabp_gui/balance/standing.py"></location>
       <source>No plan can be faster than {time}.</source>
       <translation>Kein Plan kann schneller sein als {time}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/standing.py"></location>
+      <source>The long task "{task}" holds the line back.</source>
+      <translation>Der lange Arbeitsgang "{task}" bremst die Linie.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/standing.py"></location>
+      <source>Several people can share a long task: raise "People per station".</source>
+      <translation>Mehrere können sich einen langen Arbeitsgang teilen: Erhöhen Sie "Personen je Station".</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/standing.py"></location>
@@ -887,11 +852,6 @@
       <location filename="../../alwabp_gui/balance/standing.py"></location>
       <source>The target is out of reach</source>
       <translation>Das Ziel ist unerreichbar</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/standing.py"></location>
-      <source>Several people can share a long task: raise "People per station".</source>
-      <translation>Mehrere können sich einen langen Arbeitsgang teilen: Erhöhen Sie "Personen je Station".</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/standing.py"></location>
@@ -1019,62 +979,62 @@
       <translation>verspätete Aufträge {late}, ohne Arbeit {idle}, Produktwechsel {changes}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
       <source>The order of {quantity} for "{job}" is {missing} short.</source>
       <translation>Beim Auftrag über {quantity} für "{job}" fehlen {missing}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
       <source>It could be due in period {number}.</source>
       <translation>Er könnte in Abschnitt {number} fällig sein.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
       <source>It would be met if each period were {minutes} minutes longer.</source>
       <translation>Er würde erfüllt, wenn jeder Abschnitt {minutes} Minuten länger wäre.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
       <source>Job</source>
       <translation>Produkt</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
       <source>Quantity</source>
       <translation>Menge</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
       <source>Due</source>
       <translation>Fällig</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
       <source>Made</source>
       <translation>Gefertigt</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
       <source>State</source>
       <translation>Stand</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
       <source>on time</source>
       <translation>pünktlich</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
       <source>{missing} short</source>
       <translation>{missing} fehlen</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
       <source>Period {name}, {job}: cycle time {cycle_time}, {units} units</source>
       <translation>Abschnitt {name}, {job}: Taktzeit {cycle_time}, {units} Stück</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
       <source>Period {name}, on no line: {names}</source>
       <translation>Abschnitt {name}, an keiner Linie: {names}</translation>
     </message>
@@ -1099,6 +1059,11 @@
       <translation>{text} hat nicht die Form NAME=VALUE</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/cli/arguments.py"></location>
+      <source>{name} is not one of {names}.</source>
+      <translation>{name} ist keines von {names}.</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/cli/convert.py"></location>
       <source>a line, in any format</source>
       <translation>eine Linie, in jedem Format</translation>
@@ -1119,14 +1084,24 @@
       <translation>{file}: OUTPUT würde FILE selbst ersetzen.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/earlier_results.py"></location>
-      <source>This is not what solve or rotate prints with --json: {cause}</source>
-      <translation>Das ist keine Ausgabe von solve oder rotate mit --json: {cause}</translation>
+      <location filename="../../alwabp_gui/cli/convert.py"></location>
+      <source>ends in one of {suffixes}; the last is benchmark text</source>
+      <translation>endet auf eines von {suffixes}; das letzte ist Benchmark-Text</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/earlier_results.py"></location>
-      <source>It holds no plan for the tasks of this line.</source>
-      <translation>Sie enthält keinen Plan für die Arbeitsgänge dieser Linie.</translation>
+      <location filename="../../alwabp_gui/cli/convert.py"></location>
+      <source>write 18,5, and semicolons in CSV</source>
+      <translation>18,5 schreiben, und Semikolons in CSV</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/convert.py"></location>
+      <source>The file name must end in one of {suffixes}.</source>
+      <translation>Der Dateiname muss auf eines von {suffixes} enden.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/convert.py"></location>
+      <source>Nothing changes.</source>
+      <translation>Nichts ändert sich.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/generate.py"></location>
@@ -1227,11 +1202,6 @@
       <location filename="../../alwabp_gui/cli/methods.py"></location>
       <source>{title} (the default)</source>
       <translation>{title} (Standard)</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/names.py"></location>
-      <source>{name} is not one of {names}.</source>
-      <translation>{name} ist keines von {names}.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/output.py"></location>
@@ -1369,6 +1339,11 @@
       <translation>Die Woche wird geplant…</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/cli/plan.py"></location>
+      <source>The working day is not set, so units are for 8 hours. See --hours.</source>
+      <translation>Der Arbeitstag ist nicht festgelegt, daher gelten die Stückzahlen für 8 Stunden. Siehe --hours.</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/cli/rotate.py"></location>
       <source>plan this week of a project, with its attendance, history and tolerance</source>
       <translation>diese Woche eines Projekts planen, mit Anwesenheit, Verlauf und Toleranz</translation>
@@ -1424,37 +1399,37 @@
       <translation>Abschnitt "{period}" ist fixiert.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/rotation_output.py"></location>
+      <location filename="../../alwabp_gui/cli/rotate.py"></location>
       <source>some periods have no plan</source>
       <translation>einige Abschnitte haben keinen Plan</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/rotation_output.py"></location>
+      <location filename="../../alwabp_gui/cli/rotate.py"></location>
       <source>no rotation exceeds {bound}</source>
       <translation>keine Rotation übertrifft {bound}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/rotation_output.py"></location>
+      <location filename="../../alwabp_gui/cli/rotate.py"></location>
       <source>variety {variety}, {verdict}, mean cycle time {mean}, {seconds} s</source>
       <translation>Abwechslung {variety}, {verdict}, mittlere Taktzeit {mean}, {seconds} s</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/rotation_output.py"></location>
+      <location filename="../../alwabp_gui/cli/rotate.py"></location>
       <source>Period {name}: cycle time {cycle_time}, base {base_cycle}</source>
       <translation>Abschnitt {name}: Taktzeit {cycle_time}, Basis {base_cycle}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/rotation_output.py"></location>
+      <location filename="../../alwabp_gui/cli/rotate.py"></location>
       <source>{count} move</source>
       <translation>{count} Umzug</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/rotation_output.py"></location>
+      <location filename="../../alwabp_gui/cli/rotate.py"></location>
       <source>{count} moves</source>
       <translation>{count} Umzüge</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/rotation_output.py"></location>
+      <location filename="../../alwabp_gui/cli/rotate.py"></location>
       <source>Station {numbers} stands empty</source>
       <translation>Station {numbers} steht leer</translation>
     </message>
@@ -1502,26 +1477,6 @@
       <location filename="../../alwabp_gui/cli/running.py"></location>
       <source>Stopped: {count} files are left.</source>
       <translation>Abgebrochen: {count} Dateien bleiben übrig.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/saving.py"></location>
-      <source>ends in one of {suffixes}; the last is benchmark text</source>
-      <translation>endet auf eines von {suffixes}; das letzte ist Benchmark-Text</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/saving.py"></location>
-      <source>write 18,5, and semicolons in CSV</source>
-      <translation>18,5 schreiben, und Semikolons in CSV</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/saving.py"></location>
-      <source>The file name must end in one of {suffixes}.</source>
-      <translation>Der Dateiname muss auf eines von {suffixes} enden.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/saving.py"></location>
-      <source>Nothing changes.</source>
-      <translation>Nichts ändert sich.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/sheet_options.py"></location>
@@ -1799,9 +1754,14 @@
       <translation>--lengths braucht {periods} Zahlen, eine je Abschnitt; es hat {count}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/week_output.py"></location>
-      <source>The working day is not set, so units are for 8 hours. See --hours.</source>
-      <translation>Der Arbeitstag ist nicht festgelegt, daher gelten die Stückzahlen für 8 Stunden. Siehe --hours.</translation>
+      <location filename="../../alwabp_gui/cli/steady_options.py"></location>
+      <source>This is not what solve or rotate prints with --json: {cause}</source>
+      <translation>Das ist keine Ausgabe von solve oder rotate mit --json: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/steady_options.py"></location>
+      <source>It holds no plan for the tasks of this line.</source>
+      <translation>Sie enthält keinen Plan für die Arbeitsgänge dieser Linie.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/editor.py"></location>
@@ -1877,11 +1837,6 @@
       <location filename="../../alwabp_gui/line/graph/pane.py"></location>
       <source>Add Task</source>
       <translation>Neuer Arbeitsgang</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/graph/pane.py"></location>
-      <source>Pictures…</source>
-      <translation>Bilder…</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/graph/pane.py"></location>
@@ -2159,6 +2114,16 @@
       <translation>kann nicht</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
+      <source>Go to the Cell</source>
+      <translation>Zur Zelle</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/importing/dialog.py"></location>
+      <source>Choose</source>
+      <translation>Wählen</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/line/importing/fields.py"></location>
       <source>&amp;Decimal mark</source>
       <translation>&amp;Dezimalzeichen</translation>
@@ -2262,16 +2227,6 @@
       <location filename="../../alwabp_gui/line/importing/fields.py"></location>
       <source>&amp;Headings in row</source>
       <translation>&amp;Kopfzeile</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
-      <source>Go to the Cell</source>
-      <translation>Zur Zelle</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/importing/questions.py"></location>
-      <source>Choose</source>
-      <translation>Wählen</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/in_place_editor.py"></location>
@@ -2435,16 +2390,6 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/commands.py"></location>
-      <source>Fill Down</source>
-      <translation>Nach unten ausfüllen</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/commands.py"></location>
-      <source>Fill Right</source>
-      <translation>Nach rechts ausfüllen</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/commands.py"></location>
       <source>Insert a Task Above</source>
       <translation>Arbeitsgang darüber einfügen</translation>
     </message>
@@ -2457,11 +2402,6 @@
       <location filename="../../alwabp_gui/line/table/commands.py"></location>
       <source>Move Down</source>
       <translation>Nach unten</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/commands.py"></location>
-      <source>Add a Copy…</source>
-      <translation>Kopie hinzufügen…</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/commands.py"></location>
@@ -2490,23 +2430,18 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/commands.py"></location>
-      <source>Fill</source>
-      <translation>Ausfüllen</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/commands.py"></location>
       <source>Mark as cannot</source>
       <translation>Als "kann nicht" markieren</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/commands.py"></location>
-      <source>Clear cells</source>
-      <translation>Zellen leeren</translation>
+      <source>Fill</source>
+      <translation>Ausfüllen</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/commands.py"></location>
-      <source>Pace</source>
-      <translation>Leistungsgrad</translation>
+      <source>Clear cells</source>
+      <translation>Zellen leeren</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/commands.py"></location>
@@ -2517,6 +2452,11 @@
       <location filename="../../alwabp_gui/line/table/commands.py"></location>
       <source>Reorder workers</source>
       <translation>Beschäftigte umordnen</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/commands.py"></location>
+      <source>Pace</source>
+      <translation>Leistungsgrad</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/model.py"></location>
@@ -2625,16 +2565,6 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/pane.py"></location>
-      <source>The hours and breaks, and this job's allowance</source>
-      <translation>Die Stunden und Pausen, und der Zuschlag dieses Produkts</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/pane.py"></location>
-      <source>Working Day…</source>
-      <translation>Arbeitstag…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/pane.py"></location>
       <source>Work from a standard time for each task and a pace for each person</source>
       <translation>Mit einer Vorgabezeit je Arbeitsgang und einem Leistungsgrad je Person arbeiten</translation>
     </message>
@@ -2715,26 +2645,6 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/prompts.py"></location>
-      <source>Like {worker}</source>
-      <translation>Wie {worker}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/prompts.py"></location>
-      <source>A factor of {factor} gives 20% more time for every task.</source>
-      <translation>Ein Faktor von {factor} gibt 20% mehr Zeit für jeden Arbeitsgang.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/prompts.py"></location>
-      <source>&amp;Factor:</source>
-      <translation>&amp;Faktor:</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/prompts.py"></location>
-      <source>Add worker</source>
-      <translation>Person hinzufügen</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/prompts.py"></location>
       <source>Delete worker</source>
       <translation>Person löschen</translation>
     </message>
@@ -2764,16 +2674,6 @@
       <translation>Endgültig löschen…</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/line/table/ranges.py"></location>
-      <source>What was copied is too wide to be pasted here.</source>
-      <translation>Das Kopierte ist zu breit, um es hier einzufügen.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/line/table/ranges.py"></location>
-      <source>Only times can be filled to the right.</source>
-      <translation>Nur Zeiten lassen sich nach rechts ausfüllen.</translation>
-    </message>
-    <message>
       <location filename="../../alwabp_gui/line/table/typed.py"></location>
       <source>Task "{task}", column "{column}": {fault}.</source>
       <translation>Arbeitsgang "{task}", Spalte "{column}": {fault}.</translation>
@@ -2782,6 +2682,11 @@
       <location filename="../../alwabp_gui/line/table/typed.py"></location>
       <source>The predecessors of "{task}": {fault}.</source>
       <translation>Die Vorgänger von "{task}": {fault}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/table/typed.py"></location>
+      <source>What was copied is too wide to be pasted here.</source>
+      <translation>Das Kopierte ist zu breit, um es hier einzufügen.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/table/view.py"></location>
@@ -2832,6 +2737,11 @@
       <location filename="../../alwabp_gui/line/tool_bar.py"></location>
       <source>Pins, bars, tasks kept together, station limits and strenuous tasks</source>
       <translation>Zuweisungen, Sperren, zusammengehörige und belastende Arbeitsgänge, Grenzen für Stationen</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/line/tool_bar.py"></location>
+      <source>Pictures…</source>
+      <translation>Bilder…</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/tool_bar.py"></location>
@@ -2992,6 +2902,31 @@
       <location filename="../../alwabp_gui/line/transfer.py"></location>
       <source>The two projects differ.</source>
       <translation>Die beiden Projekte unterscheiden sich.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/calculation.py"></location>
+      <source>A safe date would be {day}.</source>
+      <translation>Bis {day} wäre er sicher lieferbar.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/calculation.py"></location>
+      <source>With {minutes} minutes more a day, all orders would be safe.</source>
+      <translation>Mit {minutes} Minuten mehr am Tag wären alle Aufträge sicher.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/calculation.py"></location>
+      <source>As last planned: {note}</source>
+      <translation>Wie zuletzt geplant: {note}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/calculation.py"></location>
+      <source>All orders are done</source>
+      <translation>Alle Aufträge sind erledigt</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/calculation.py"></location>
+      <source>{orders}. Ordered work likely runs out on {day}.</source>
+      <translation>{orders}. Arbeit voraussichtlich bis {day}.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/orders/dialog.py"></location>
@@ -3229,29 +3164,9 @@
       <translation>Bis {likely} ist wahrscheinlich, aber nicht sicher.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/orders/report.py"></location>
-      <source>A safe date would be {day}.</source>
-      <translation>Bis {day} wäre er sicher lieferbar.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/orders/report.py"></location>
-      <source>With {minutes} minutes more a day, all orders would be safe.</source>
-      <translation>Mit {minutes} Minuten mehr am Tag wären alle Aufträge sicher.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/orders/report.py"></location>
-      <source>As last planned: {note}</source>
-      <translation>Wie zuletzt geplant: {note}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/orders/report.py"></location>
-      <source>All orders are done</source>
-      <translation>Alle Aufträge sind erledigt</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/orders/report.py"></location>
-      <source>{orders}. Ordered work likely runs out on {day}.</source>
-      <translation>{orders}. Arbeit voraussichtlich bis {day}.</translation>
+      <location filename="../../alwabp_gui/orders/table.py"></location>
+      <source>Orders</source>
+      <translation>Aufträge</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/orders/table.py"></location>
@@ -3267,11 +3182,6 @@
       <location filename="../../alwabp_gui/orders/table.py"></location>
       <source>Safe</source>
       <translation>Sicher</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/orders/table.py"></location>
-      <source>Orders</source>
-      <translation>Aufträge</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/people/attendance.py"></location>
@@ -3991,17 +3901,37 @@ Person B</translation>
       <translation>Den Ordner gibt es nicht, oder sein Laufwerk ist nicht verbunden.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/forecasting/cover.py"></location>
+      <location filename="../../alwabp_gui/project/forecasting/output.py"></location>
+      <source>{likely} an hour</source>
+      <translation>{likely}/Std.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/forecasting/output.py"></location>
+      <source>about {likely} an hour ({low} to {high})</source>
+      <translation>etwa {likely}/Std. ({low} bis {high})</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/forecasting/output.py"></location>
+      <source>about {likely} ({low} to {high})</source>
+      <translation>etwa {likely} ({low} bis {high})</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/forecasting/output.py"></location>
+      <source>{low} to {high}</source>
+      <translation>{low} bis {high}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/forecasting/periods.py"></location>
       <source>The station goes on with {names}.</source>
       <translation>Die Station läuft mit {names} weiter.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/forecasting/cover.py"></location>
+      <location filename="../../alwabp_gui/project/forecasting/periods.py"></location>
       <source>{name} stands in.</source>
       <translation>{name} vertritt.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/forecasting/cover.py"></location>
+      <location filename="../../alwabp_gui/project/forecasting/periods.py"></location>
       <source>The line waits.</source>
       <translation>Die Linie wartet.</translation>
     </message>
@@ -4014,26 +3944,6 @@ Person B</translation>
       <location filename="../../alwabp_gui/project/forecasting/timing_advice.py"></location>
       <source>Times that are estimates: {count} of {total}, or {share}% of the work.</source>
       <translation>Geschätzte Zeiten: {count} von {total}, oder {share}% der Arbeit.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/forecasting/wording.py"></location>
-      <source>{likely} an hour</source>
-      <translation>{likely}/Std.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/forecasting/wording.py"></location>
-      <source>about {likely} an hour ({low} to {high})</source>
-      <translation>etwa {likely}/Std. ({low} bis {high})</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/forecasting/wording.py"></location>
-      <source>about {likely} ({low} to {high})</source>
-      <translation>etwa {likely} ({low} bis {high})</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/forecasting/wording.py"></location>
-      <source>{low} to {high}</source>
-      <translation>{low} bis {high}</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/importing/__init__.py"></location>
@@ -4182,16 +4092,6 @@ Person B</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/importing/records.py"></location>
-      <source>no column is headed "Job"</source>
-      <translation>keine Spalte heißt "Produkt"</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/importing/records.py"></location>
-      <source>there is no job {text}; the jobs are {names}</source>
-      <translation>es gibt kein Produkt {text}; die Produkte sind {names}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/importing/records.py"></location>
       <source>this job has no variant {text}</source>
       <translation>dieses Produkt hat keine Variante {text}</translation>
     </message>
@@ -4199,6 +4099,16 @@ Person B</translation>
       <location filename="../../alwabp_gui/project/importing/records.py"></location>
       <source>the order cannot start after it is due</source>
       <translation>der Auftrag kann nicht nach seinem Liefertermin beginnen</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/records.py"></location>
+      <source>no column is headed "Job"</source>
+      <translation>keine Spalte heißt "Produkt"</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/importing/records.py"></location>
+      <source>there is no job {text}; the jobs are {names}</source>
+      <translation>es gibt kein Produkt {text}; die Produkte sind {names}</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/importing/session.py"></location>
@@ -4357,16 +4267,6 @@ Person B</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
-      <source>Pin to a Worker…</source>
-      <translation>Fest zuweisen…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
-      <source>Pin to "{worker}"</source>
-      <translation>"{worker}" fest zuweisen</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
       <source>only this worker does this task, when present</source>
       <translation>nur diese Person macht diesen Arbeitsgang, wenn sie anwesend ist</translation>
     </message>
@@ -4397,16 +4297,6 @@ Person B</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
-      <source>Bar for a While…</source>
-      <translation>Zeitweise sperren…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
-      <source>Bar "{worker}" from it</source>
-      <translation>Für "{worker}" sperren</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
       <source>The last day is before the first day.</source>
       <translation>Der letzte Tag liegt vor dem ersten.</translation>
     </message>
@@ -4426,6 +4316,41 @@ Person B</translation>
       <translation>"{task}" ist für "{worker}" bis {last} gesperrt.</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
+      <source>&amp;Periods a week:</source>
+      <translation>A&amp;bschnitte pro Woche:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
+      <source>Limit a Strenuous Task</source>
+      <translation>Belastenden Arbeitsgang begrenzen</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
+      <source>Weekly plans will give nobody this task for more periods than this.</source>
+      <translation>Wochenpläne geben niemandem diesen Arbeitsgang für mehr Abschnitte.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
+      <source>"{task}" is strenuous: at most {periods} a week for each person.</source>
+      <translation>"{task}" ist belastend: höchstens {periods} pro Woche und Person.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
+      <source>A strenuous task needs at least one period a week.</source>
+      <translation>Ein belastender Arbeitsgang braucht mindestens einen Abschnitt pro Woche.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
+      <source>{count} period</source>
+      <translation>{count} Abschnitt</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/assignments.py"></location>
+      <source>{count} periods</source>
+      <translation>{count} Abschnitte</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
       <source>Tie a Task to a Station</source>
       <translation>Arbeitsgang an eine Station binden</translation>
@@ -4439,16 +4364,6 @@ Person B</translation>
       <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
       <source>"{task}" must be at station {station}.</source>
       <translation>"{task}" muss an Station {station} sein.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
-      <source>Tie to a Station…</source>
-      <translation>An eine Station binden…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
-      <source>Tie to station {station}</source>
-      <translation>An Station {station} binden</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
@@ -4467,18 +4382,28 @@ Person B</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
-      <source>Limit the Worker's Stations…</source>
-      <translation>Stationen der Person beschränken…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
-      <source>Keep "{worker}" at station {stations}</source>
-      <translation>"{worker}" an Station {stations} lassen</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
       <source>Choose at least one station.</source>
       <translation>Wählen Sie mindestens eine Station.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
+      <source>Keep Tasks Together</source>
+      <translation>Arbeitsgänge zusammenhalten</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
+      <source>One station will do all these tasks, and any that must come between them.</source>
+      <translation>Eine Station macht alle diese Arbeitsgänge und alle, die dazwischen liegen müssen.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
+      <source>{tasks} stay together at one station.</source>
+      <translation>{tasks} bleiben zusammen an einer Station.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/jobs/rules/places.py"></location>
+      <source>Choose at least two tasks to keep together.</source>
+      <translation>Wählen Sie mindestens zwei Arbeitsgänge, die zusammenbleiben sollen.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/jobs/rules/rule.py"></location>
@@ -4582,11 +4507,6 @@ Person B</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
-      <source>Limit the People on It…</source>
-      <translation>Personen daran begrenzen…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
       <source>at most this many people do this task at once</source>
       <translation>höchstens so viele Personen machen diesen Arbeitsgang zugleich</translation>
     </message>
@@ -4607,83 +4527,8 @@ Person B</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
-      <source>"{worker}" Works Alone</source>
-      <translation>"{worker}" arbeitet allein</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/sharing.py"></location>
       <source>this worker never shares a station</source>
       <translation>diese Person teilt nie eine Station</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/strenuous.py"></location>
-      <source>&amp;Periods a week:</source>
-      <translation>A&amp;bschnitte pro Woche:</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/strenuous.py"></location>
-      <source>Limit a Strenuous Task</source>
-      <translation>Belastenden Arbeitsgang begrenzen</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/strenuous.py"></location>
-      <source>Weekly plans will give nobody this task for more periods than this.</source>
-      <translation>Wochenpläne geben niemandem diesen Arbeitsgang für mehr Abschnitte.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/strenuous.py"></location>
-      <source>"{task}" is strenuous: at most {periods} a week for each person.</source>
-      <translation>"{task}" ist belastend: höchstens {periods} pro Woche und Person.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/strenuous.py"></location>
-      <source>Limit as Strenuous…</source>
-      <translation>Als belastend begrenzen…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/strenuous.py"></location>
-      <source>A strenuous task needs at least one period a week.</source>
-      <translation>Ein belastender Arbeitsgang braucht mindestens einen Abschnitt pro Woche.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/strenuous.py"></location>
-      <source>{count} period</source>
-      <translation>{count} Abschnitt</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/strenuous.py"></location>
-      <source>{count} periods</source>
-      <translation>{count} Abschnitte</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/together.py"></location>
-      <source>Keep Tasks Together</source>
-      <translation>Arbeitsgänge zusammenhalten</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/together.py"></location>
-      <source>One station will do all these tasks, and any that must come between them.</source>
-      <translation>Eine Station macht alle diese Arbeitsgänge und alle, die dazwischen liegen müssen.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/together.py"></location>
-      <source>{tasks} stay together at one station.</source>
-      <translation>{tasks} bleiben zusammen an einer Station.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/together.py"></location>
-      <source>Keep Together With…</source>
-      <translation>Zusammenhalten mit…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/together.py"></location>
-      <source>Keep Together</source>
-      <translation>Zusammenhalten</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/jobs/rules/together.py"></location>
-      <source>Choose at least two tasks to keep together.</source>
-      <translation>Wählen Sie mindestens zwei Arbeitsgänge, die zusammenbleiben sollen.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/jobs/variants.py"></location>
@@ -4746,11 +4591,6 @@ Person B</translation>
       <translation>Ein Termin muss nach seinem Beginn enden.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/people/learning.py"></location>
-      <source>Learners are 0 to 500% slower, for 1 to 60 days.</source>
-      <translation>Lernende sind 0 bis 500% langsamer, für 1 bis 60 Tage.</translation>
-    </message>
-    <message>
       <location filename="../../alwabp_gui/project/people/person.py"></location>
       <source>lifting</source>
       <translation>Heben</translation>
@@ -4769,6 +4609,11 @@ Person B</translation>
       <location filename="../../alwabp_gui/project/people/person.py"></location>
       <source>counting</source>
       <translation>Zählen</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/people/person.py"></location>
+      <source>Learners are 0 to 500% slower, for 1 to 60 days.</source>
+      <translation>Lernende sind 0 bis 500% langsamer, für 1 bis 60 Tage.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/pictures.py"></location>
@@ -4996,52 +4841,17 @@ Person B</translation>
       <translation>Ein Zeichen gehört zu einer Station, die es nicht gibt.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/planning/concessions.py"></location>
-      <source>No task was found for some people: {days}.</source>
-      <translation>Für einige Personen fand sich kein Arbeitsgang: {days}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/planning/concessions.py"></location>
-      <source>The line is slower than its orders ask for: {days}.</source>
-      <translation>Die Linie ist langsamer, als ihre Aufträge verlangen: {days}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/planning/concessions.py"></location>
-      <source>The week is {percent}% slower than its fastest plans, not {limit}%.</source>
-      <translation>Die Woche ist {percent}% langsamer als ihre schnellsten Pläne, statt {limit}%.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/planning/concessions.py"></location>
-      <source>More than {limit}% slower than the fastest plan: {days}.</source>
-      <translation>Über {limit}% langsamer als der schnellste Plan: {days}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/planning/concessions.py"></location>
-      <source>To keep everyone in work at this pace, some tasks change station: {days}.</source>
-      <translation>Damit bei diesem Tempo alle Arbeit haben, ziehen einige Arbeitsgänge um: {days}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/planning/concessions.py"></location>
-      <source>To keep everyone in work at this pace, more than {limit} tasks change station: {days}.</source>
-      <translation>Damit bei diesem Tempo alle Arbeit haben, ziehen mehr als {limit} Arbeitsgänge um: {days}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/planning/concessions.py"></location>
-      <source>To keep everyone in work at this pace, some tasks leave their station: {days}.</source>
-      <translation>Damit bei diesem Tempo alle Arbeit haben, verlassen einige Arbeitsgänge ihre Station: {days}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/planning/layouts.py"></location>
+      <location filename="../../alwabp_gui/project/planning/changeover.py"></location>
       <source>Last published week</source>
       <translation>Letzte freigegebene Woche</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/planning/layouts.py"></location>
+      <location filename="../../alwabp_gui/project/planning/changeover.py"></location>
       <source>The Balance page's plan</source>
       <translation>Der Plan der Seite Taktung</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/planning/layouts.py"></location>
+      <location filename="../../alwabp_gui/project/planning/changeover.py"></location>
       <source>"{after}" cannot be at an earlier station than "{before}".</source>
       <translation>"{after}" kann nicht an einer früheren Station sein als "{before}".</translation>
     </message>
@@ -5054,6 +4864,41 @@ Person B</translation>
       <location filename="../../alwabp_gui/project/planning/running.py"></location>
       <source>The line's time unit has changed since this week was published.</source>
       <translation>Die Zeiteinheit der Linie hat sich seit der Freigabe dieser Woche geändert.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/planning/status.py"></location>
+      <source>No task was found for some people: {days}.</source>
+      <translation>Für einige Personen fand sich kein Arbeitsgang: {days}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/planning/status.py"></location>
+      <source>The line is slower than its orders ask for: {days}.</source>
+      <translation>Die Linie ist langsamer, als ihre Aufträge verlangen: {days}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/planning/status.py"></location>
+      <source>The week is {percent}% slower than its fastest plans, not {limit}%.</source>
+      <translation>Die Woche ist {percent}% langsamer als ihre schnellsten Pläne, statt {limit}%.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/planning/status.py"></location>
+      <source>More than {limit}% slower than the fastest plan: {days}.</source>
+      <translation>Über {limit}% langsamer als der schnellste Plan: {days}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/planning/status.py"></location>
+      <source>To keep everyone in work at this pace, some tasks change station: {days}.</source>
+      <translation>Damit bei diesem Tempo alle Arbeit haben, ziehen einige Arbeitsgänge um: {days}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/planning/status.py"></location>
+      <source>To keep everyone in work at this pace, more than {limit} tasks change station: {days}.</source>
+      <translation>Damit bei diesem Tempo alle Arbeit haben, ziehen mehr als {limit} Arbeitsgänge um: {days}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/planning/status.py"></location>
+      <source>To keep everyone in work at this pace, some tasks leave their station: {days}.</source>
+      <translation>Damit bei diesem Tempo alle Arbeit haben, verlassen einige Arbeitsgänge ihre Station: {days}.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/planning/week_edits.py"></location>
@@ -5146,61 +4991,6 @@ Person B</translation>
       <translation>"{order}". {now} Vorher: {then}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/staffing/notes.py"></location>
-      <source>No order is open, so the week is planned as standing work.</source>
-      <translation>Kein Auftrag ist offen, daher wird die Woche als Dauerarbeit geplant.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/staffing/notes.py"></location>
-      <source>"{order}" is {missing} short on {due}.</source>
-      <translation>Bei "{order}" fehlen am {due} noch {missing}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/staffing/notes.py"></location>
-      <source>"{order}" falls {missing} behind the pace that it needs for {due}.</source>
-      <translation>"{order}" liegt um {missing} hinter dem, was für {due} nötig ist.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/staffing/notes.py"></location>
-      <source>"{order}" was due on {due}, and {missing} are still to make.</source>
-      <translation>"{order}" war am {due} fällig, und {missing} sind noch zu fertigen.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/staffing/notes.py"></location>
-      <source>It could be done by {day}.</source>
-      <translation>Er könnte bis {day} fertig sein.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/staffing/notes.py"></location>
-      <source>{minutes} minutes more a day would make it up.</source>
-      <translation>{minutes} Minuten mehr am Tag würden das aufholen.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/staffing/notes.py"></location>
-      <source>{days}: "{job}" cannot run, because nobody present can do "{task}".</source>
-      <translation>{days}: "{job}" kann nicht laufen, weil von den Anwesenden niemand "{task}" kann.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/staffing/notes.py"></location>
-      <source>{days}: no work for {names}.</source>
-      <translation>{days}: keine Arbeit für {names}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/staffing/notes.py"></location>
-      <source>{days}: the orders are done. Add one, or make a job standing work.</source>
-      <translation>{days}: Die Aufträge sind erledigt. Legen Sie einen an, oder machen Sie ein Produkt zur Dauerarbeit.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/staffing/notes.py"></location>
-      <source>{days}: {names} cannot work on the job they are tied to.</source>
-      <translation>{days}: Arbeit am fest zugeteilten Produkt ist nicht möglich für {names}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/staffing/notes.py"></location>
-      <source>{days}: filling in: {names}.</source>
-      <translation>{days}: Es springt ein: {names}.</translation>
-    </message>
-    <message>
       <location filename="../../alwabp_gui/project/staffing/week.py"></location>
       <source>"{job}" is left out: {reason}</source>
       <translation>"{job}" wird ausgelassen: {reason}</translation>
@@ -5209,6 +4999,61 @@ Person B</translation>
       <location filename="../../alwabp_gui/project/staffing/week.py"></location>
       <source>Every job is paused or finished, or has no tasks.</source>
       <translation>Jedes Produkt ist pausiert oder abgeschlossen, oder es hat keine Arbeitsgänge.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/staffing/week.py"></location>
+      <source>No order is open, so the week is planned as standing work.</source>
+      <translation>Kein Auftrag ist offen, daher wird die Woche als Dauerarbeit geplant.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/staffing/week.py"></location>
+      <source>"{order}" is {missing} short on {due}.</source>
+      <translation>Bei "{order}" fehlen am {due} noch {missing}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/staffing/week.py"></location>
+      <source>"{order}" falls {missing} behind the pace that it needs for {due}.</source>
+      <translation>"{order}" liegt um {missing} hinter dem, was für {due} nötig ist.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/staffing/week.py"></location>
+      <source>"{order}" was due on {due}, and {missing} are still to make.</source>
+      <translation>"{order}" war am {due} fällig, und {missing} sind noch zu fertigen.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/staffing/week.py"></location>
+      <source>It could be done by {day}.</source>
+      <translation>Er könnte bis {day} fertig sein.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/staffing/week.py"></location>
+      <source>{minutes} minutes more a day would make it up.</source>
+      <translation>{minutes} Minuten mehr am Tag würden das aufholen.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/staffing/week.py"></location>
+      <source>{days}: "{job}" cannot run, because nobody present can do "{task}".</source>
+      <translation>{days}: "{job}" kann nicht laufen, weil von den Anwesenden niemand "{task}" kann.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/staffing/week.py"></location>
+      <source>{days}: no work for {names}.</source>
+      <translation>{days}: keine Arbeit für {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/staffing/week.py"></location>
+      <source>{days}: the orders are done. Add one, or make a job standing work.</source>
+      <translation>{days}: Die Aufträge sind erledigt. Legen Sie einen an, oder machen Sie ein Produkt zur Dauerarbeit.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/staffing/week.py"></location>
+      <source>{days}: {names} cannot work on the job they are tied to.</source>
+      <translation>{days}: Arbeit am fest zugeteilten Produkt ist nicht möglich für {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/staffing/week.py"></location>
+      <source>{days}: filling in: {names}.</source>
+      <translation>{days}: Es springt ein: {names}.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/staffing/words.py"></location>
@@ -5827,16 +5672,6 @@ Person B</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/reports/printouts.py"></location>
-      <source>At most {gap}</source>
-      <translation>Höchstens {gap}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/reports/printouts.py"></location>
-      <source>From the best possible</source>
-      <translation>Abstand zum Optimum</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/reports/printouts.py"></location>
       <source>Balance of {day}</source>
       <translation>Taktung vom {day}</translation>
     </message>
@@ -6081,56 +5916,21 @@ Person B</translation>
       <translation>Über ALWABP Planner</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/faults.py"></location>
+      <location filename="../../alwabp_gui/shell/dialogs.py"></location>
       <source>You can still save your work. If this happens again, pass this log file on to whoever looks after the application:
 {path}</source>
       <translation>Sie können Ihre Arbeit noch speichern. Falls das wieder passiert, geben Sie diese Protokolldatei an die Person weiter, die das Programm betreut:
 {path}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/faults.py"></location>
+      <location filename="../../alwabp_gui/shell/dialogs.py"></location>
       <source>Something went wrong inside the application.</source>
       <translation>Im Programm ist ein Fehler aufgetreten.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/faults.py"></location>
+      <location filename="../../alwabp_gui/shell/dialogs.py"></location>
       <source>Save &amp;As…</source>
       <translation>Speichern &amp;unter…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/files/erasure.py"></location>
-      <source>Their name, photo, times, absences and notes are removed, and this cannot be undone. Published weeks keep their figures.</source>
-      <translation>Name, Foto, Zeiten, Abwesenheiten und Notizen werden entfernt. Das lässt sich nicht rückgängig machen. Freigegebene Wochen behalten ihre Zahlen.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/files/erasure.py"></location>
-      <source>The project is saved at once, and its backup is deleted.</source>
-      <translation>Das Projekt wird sofort gespeichert und seine Sicherung gelöscht.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/files/erasure.py"></location>
-      <source>This project is not saved yet. Any file that it came from stays as it is.</source>
-      <translation>Dieses Projekt ist noch nicht gespeichert. Eine Datei, aus der es stammt, bleibt unverändert.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/files/erasure.py"></location>
-      <source>Printed sheets, exports and your own copies of the file still name them.</source>
-      <translation>Ausdrucke, Exporte und Ihre eigenen Kopien der Datei nennen die Person weiterhin.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/files/erasure.py"></location>
-      <source>Erase "{name}"?</source>
-      <translation>"{name}" endgültig löschen?</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/files/erasure.py"></location>
-      <source>&amp;Erase</source>
-      <translation>Endgültig &amp;löschen</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/files/erasure.py"></location>
-      <source>These could not be cleared and may still name the person. Delete them.</source>
-      <translation>Diese ließen sich nicht bereinigen und nennen die Person vielleicht noch. Löschen Sie sie.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
@@ -6205,6 +6005,41 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
       <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
       <source>You may not open the file or its folder, or another program is using it.</source>
       <translation>Sie dürfen die Datei oder ihren Ordner nicht öffnen, oder ein anderes Programm verwendet sie.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
+      <source>Their name, photo, times, absences and notes are removed, and this cannot be undone. Published weeks keep their figures.</source>
+      <translation>Name, Foto, Zeiten, Abwesenheiten und Notizen werden entfernt. Das lässt sich nicht rückgängig machen. Freigegebene Wochen behalten ihre Zahlen.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
+      <source>The project is saved at once, and its backup is deleted.</source>
+      <translation>Das Projekt wird sofort gespeichert und seine Sicherung gelöscht.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
+      <source>This project is not saved yet. Any file that it came from stays as it is.</source>
+      <translation>Dieses Projekt ist noch nicht gespeichert. Eine Datei, aus der es stammt, bleibt unverändert.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
+      <source>Printed sheets, exports and your own copies of the file still name them.</source>
+      <translation>Ausdrucke, Exporte und Ihre eigenen Kopien der Datei nennen die Person weiterhin.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
+      <source>Erase "{name}"?</source>
+      <translation>"{name}" endgültig löschen?</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
+      <source>&amp;Erase</source>
+      <translation>Endgültig &amp;löschen</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
+      <source>These could not be cleared and may still name the person. Delete them.</source>
+      <translation>Diese ließen sich nicht bereinigen und nennen die Person vielleicht noch. Löschen Sie sie.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/shell/files/recovery.py"></location>
@@ -6657,6 +6492,16 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
       <translation>Wer was macht, für die schnellste Linie</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/shell/session.py"></location>
+      <source>The methods are compiled for this computer once. You can work in the meantime.</source>
+      <translation>Die Verfahren werden einmalig für diesen Computer kompiliert. Sie können inzwischen arbeiten.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/session.py"></location>
+      <source>First start: preparing "{method}"…</source>
+      <translation>Erster Start: "{method}" wird vorbereitet…</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/shell/start.py"></location>
       <source>Start</source>
       <translation>Start</translation>
@@ -7002,26 +6847,6 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
       <translation>Lösungen werden gesucht…</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/frame/live.py"></location>
-      <source>Progress</source>
-      <translation>Fortschritt</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/frame/live.py"></location>
-      <source>End the search and keep its best plan (Shift+F5)</source>
-      <translation>Die Suche beenden und ihren besten Plan behalten (Umschalt+F5)</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/frame/live.py"></location>
-      <source>Preparing (first start only)…</source>
-      <translation>Vorbereitung (nur beim ersten Start)…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/frame/live.py"></location>
-      <source>Deciding who works on which job…</source>
-      <translation>Die Personen werden auf die Produkte verteilt…</translation>
-    </message>
-    <message>
       <location filename="../../alwabp_gui/weeks/frame/notes.py"></location>
       <source>The week before is still a draft. Publish it, and it counts as history.</source>
       <translation>Die Vorwoche ist noch ein Entwurf. Erst freigegeben zählt sie zum Verlauf.</translation>
@@ -7110,6 +6935,26 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
       <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
       <source>Planning… Stop keeps the best plan so far.</source>
       <translation>Planung läuft… Stopp behält den bisher besten Plan.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
+      <source>Progress</source>
+      <translation>Fortschritt</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
+      <source>End the search and keep its best plan (Shift+F5)</source>
+      <translation>Die Suche beenden und ihren besten Plan behalten (Umschalt+F5)</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
+      <source>Preparing (first start only)…</source>
+      <translation>Vorbereitung (nur beim ersten Start)…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/frame/summary.py"></location>
+      <source>Deciding who works on which job…</source>
+      <translation>Die Personen werden auf die Produkte verteilt…</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/frame/week_actions.py"></location>
@@ -7233,21 +7078,6 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/page.py"></location>
-      <source>History</source>
-      <translation>Verlauf</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/page.py"></location>
-      <source>Cost of variety</source>
-      <translation>Preis der Abwechslung</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/page.py"></location>
-      <source>Who we depend on</source>
-      <translation>Wer unentbehrlich ist</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/page.py"></location>
       <source>How it was planned</source>
       <translation>Wie geplant wurde</translation>
     </message>
@@ -7270,11 +7100,6 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
       <location filename="../../alwabp_gui/weeks/page.py"></location>
       <source>Drag a name or a day to put someone on another job.</source>
       <translation>Ziehen Sie Namen oder Tage zu einem anderen Produkt.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/runner.py"></location>
-      <source>Compare plans</source>
-      <translation>Pläne vergleichen</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/runner.py"></location>
@@ -7443,21 +7268,6 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/settings/stations.py"></location>
-      <source>As needed</source>
-      <translation>Nach Bedarf</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/settings/stations.py"></location>
-      <source>"As needed" shares stations only as far as it takes to give everyone work.</source>
-      <translation>"Nach Bedarf" teilt Stationen nur so weit, dass alle Arbeit haben.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/settings/stations.py"></location>
-      <source>People per station</source>
-      <translation>Personen je Station</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/settings/stations.py"></location>
       <source>Keep each task at the station given here</source>
       <translation>Jeden Arbeitsgang an der hier genannten Station lassen</translation>
     </message>
@@ -7470,146 +7280,6 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
       <location filename="../../alwabp_gui/weeks/settings/stations.py"></location>
       <source>Any</source>
       <translation>Beliebig</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
-      <source>The line without each worker</source>
-      <translation>Die Linie ohne jeweils eine Person</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
-      <source>What to teach</source>
-      <translation>Was anzulernen ist</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
-      <source>Output lost</source>
-      <translation>Verlust</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
-      <source>Work it out</source>
-      <translation>Berechnen</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
-      <source>Balancing the line without each worker in turn: {done} of {count}…</source>
-      <translation>Die Linie wird ohne jeweils eine Person getaktet: {done} von {count}…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
-      <source>Find out what each absence costs, and what to teach so that none stops the line.</source>
-      <translation>Ermitteln Sie, was jede Abwesenheit kostet und was anzulernen ist, damit keine die Linie stoppt.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
-      <source>{count} absence stops the line.</source>
-      <translation>{count} Abwesenheit stoppt die Linie.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
-      <source>{count} absences stop the line.</source>
-      <translation>{count} Abwesenheiten stoppen die Linie.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
-      <source>A learner's time is estimated from their pace at other tasks.</source>
-      <translation>Die Zeit von Lernenden wird aus ihrem Leistungsgrad bei anderen Arbeitsgängen geschätzt.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
-      <source>No single absence stops the line.</source>
-      <translation>Keine einzelne Abwesenheit stoppt die Linie.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
-      <source>Not every absence was worked out.</source>
-      <translation>Nicht jede Abwesenheit wurde berechnet.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
-      <source>Nobody</source>
-      <translation>Niemand</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
-      <source>The line stops</source>
-      <translation>Die Linie steht</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
-      <source>The best found in a short search</source>
-      <translation>Das beste Ergebnis einer kurzen Suche</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
-      <source>Nothing: the others cover every task.</source>
-      <translation>Nichts: Die anderen können jeden Arbeitsgang.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
-      <source>Nobody else can do {tasks}.</source>
-      <translation>Niemand sonst kann {tasks}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
-      <source>Teach "{task}" to "{worker}".</source>
-      <translation>Lernen Sie "{worker}" für "{task}" an.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/dependence.py"></location>
-      <source>The line would then make {rate}.</source>
-      <translation>Die Linie fertigt dann {rate}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/history.py"></location>
-      <source>Coverage by worker</source>
-      <translation>Abdeckung je Person</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/history.py"></location>
-      <source>Coverage over the weeks</source>
-      <translation>Abdeckung über die Wochen</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/history.py"></location>
-      <source>The worker's days at each task, week by week</source>
-      <translation>Die Tage der Person an jedem Arbeitsgang, Woche für Woche</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/history.py"></location>
-      <source>Tasks practised</source>
-      <translation>Geübt</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/history.py"></location>
-      <source>Coverage</source>
-      <translation>Abdeckung</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/history.py"></location>
-      <source>Goals met</source>
-      <translation>Ziele erfüllt</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/history.py"></location>
-      <source>{some} of {all}</source>
-      <translation>{some} von {all}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/history.py"></location>
-      <source>Selected worker</source>
-      <translation>Gewählte Person</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/history.py"></location>
-      <source>Never</source>
-      <translation>Nie</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/history.py"></location>
-      <source>Last practised</source>
-      <translation>Zuletzt geübt</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/views/practice.py"></location>
@@ -7633,16 +7303,6 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/views/practice.py"></location>
-      <source>Marked as known</source>
-      <translation>Als beherrscht markiert</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/practice.py"></location>
-      <source>Training goal</source>
-      <translation>Lernziel</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/practice.py"></location>
       <source>Last practised on {day}</source>
       <translation>Zuletzt geübt am {day}</translation>
     </message>
@@ -7650,6 +7310,16 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
       <location filename="../../alwabp_gui/weeks/views/practice.py"></location>
       <source>Not practised in any earlier week</source>
       <translation>In keiner früheren Woche geübt</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/practice.py"></location>
+      <source>Marked as known</source>
+      <translation>Als beherrscht markiert</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/views/practice.py"></location>
+      <source>Training goal</source>
+      <translation>Lernziel</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/views/practice.py"></location>
@@ -7782,86 +7452,6 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
       <translation>{count} Arbeitsgänge ziehen um</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
-      <source>In output</source>
-      <translation>In Ausbringung</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
-      <source>In moves</source>
-      <translation>In Umzügen</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
-      <source>Compare</source>
-      <translation>Vergleichen</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
-      <source>Compared plans</source>
-      <translation>Verglichene Pläne</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
-      <source>Limit</source>
-      <translation>Grenze</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
-      <source>Moves</source>
-      <translation>Umzüge</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
-      <source>Once learnt</source>
-      <translation>Eingearbeitet</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
-      <source>Use this plan</source>
-      <translation>Diesen Plan nehmen</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
-      <source>Planning the week with each limit in turn…</source>
-      <translation>Die Woche wird nacheinander mit jeder Grenze geplant…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
-      <source>A published week stays as it is. Compare plans on a draft.</source>
-      <translation>Eine freigegebene Woche bleibt, wie sie ist. Vergleichen Sie Pläne an einem Entwurf.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
-      <source>What does more variety cost? Comparing takes up to {seconds} s.</source>
-      <translation>Was kostet mehr Abwechslung? Der Vergleich dauert bis zu {seconds} s.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
-      <source>The week or the line has changed since. Compare again.</source>
-      <translation>Die Woche oder die Linie hat sich seither geändert. Vergleichen Sie erneut.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
-      <source>Click a point, or press Enter on a row, to use its plan. ◇ is the week now.</source>
-      <translation>Ein Klick auf einen Punkt oder Enter auf einer Zeile nimmt den Plan. ◇ ist die jetzige Woche.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
-      <source>Moves in the week</source>
-      <translation>Umzüge in der Woche</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
-      <source>Output lost, in %</source>
-      <translation>Verlust an Ausbringung, in %</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/views/trade_off.py"></location>
-      <source>Variety: pairs of person and task</source>
-      <translation>Abwechslung (Paare)</translation>
-    </message>
-    <message>
       <location filename="../../alwabp_gui/weeks/words.py"></location>
       <source>Same stations</source>
       <translation>Feste Stationen</translation>
@@ -7895,21 +7485,6 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
       <location filename="../../alwabp_gui/weeks/words.py"></location>
       <source>{task}: station {source} → {target}</source>
       <translation>{task}: Station {source} → {target}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/compile_notice.py"></location>
-      <source>Methods prepared</source>
-      <translation>Vorbereitete Verfahren</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/compile_notice.py"></location>
-      <source>The methods are compiled for this computer once. You can work in the meantime.</source>
-      <translation>Die Verfahren werden einmalig für diesen Computer kompiliert. Sie können inzwischen arbeiten.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/compile_notice.py"></location>
-      <source>First start: preparing "{method}"…</source>
-      <translation>Erster Start: "{method}" wird vorbereitet…</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/counts.py"></location>
@@ -7965,6 +7540,26 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
       <location filename="../../alwabp_gui/widgets/counts.py"></location>
       <source>Type a day's good units, or import a sheet of them. They correct the forecast.</source>
       <translation>Geben Sie die Gutteile eines Tages ein, oder importieren Sie ein Blatt damit. Sie korrigieren die Prognose.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/counts.py"></location>
+      <source>Promised against made</source>
+      <translation>Zugesagt und gefertigt</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/counts.py"></location>
+      <source>● made   ▬ promised, with its range. The low end was met on {met} of {days} days.</source>
+      <translation>● gefertigt   ▬ zugesagt, mit Spanne. Der untere Wert wurde an {met} von {days} Tagen erreicht.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/counts.py"></location>
+      <source>No day has been counted yet.</source>
+      <translation>Noch wurde kein Tag gezählt.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/dialogs.py"></location>
+      <source>"{name}" already exists.</source>
+      <translation>"{name}" gibt es schon.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/estimate_texts.py"></location>
@@ -8032,11 +7627,6 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
       <translation>Der Median der jüngsten Messungen, zuletzt am {day}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/widgets/file_choice.py"></location>
-      <source>"{name}" already exists.</source>
-      <translation>"{name}" gibt es schon.</translation>
-    </message>
-    <message>
       <location filename="../../alwabp_gui/widgets/forms.py"></location>
       <source>{typed} does not fit here, so it is now {nearest}.</source>
       <translation>{typed} passt hier nicht, daher gilt jetzt {nearest}.</translation>
@@ -8082,57 +7672,52 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
       <translation>&amp;Stationen</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
+      <location filename="../../alwabp_gui/widgets/pictures/dialog.py"></location>
       <source>&amp;Remove</source>
       <translation>&amp;Entfernen</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
+      <location filename="../../alwabp_gui/widgets/pictures/dialog.py"></location>
       <source>Change pictures</source>
       <translation>Bilder ändern</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
-      <source>No picture</source>
-      <translation>Kein Bild</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
+      <location filename="../../alwabp_gui/widgets/pictures/dialog.py"></location>
       <source>From a &amp;file…</source>
       <translation>Aus &amp;Datei…</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
+      <location filename="../../alwabp_gui/widgets/pictures/dialog.py"></location>
       <source>Pictures ({patterns})</source>
       <translation>Bilder ({patterns})</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
+      <location filename="../../alwabp_gui/widgets/pictures/dialog.py"></location>
       <source>Choose a picture</source>
       <translation>Bild wählen</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
+      <location filename="../../alwabp_gui/widgets/pictures/dialog.py"></location>
       <source>Symbol</source>
       <translation>Symbol</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
+      <location filename="../../alwabp_gui/widgets/pictures/dialog.py"></location>
       <source>Give &amp;everyone a symbol</source>
       <translation>&amp;Allen ein Symbol geben</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
+      <location filename="../../alwabp_gui/widgets/pictures/dialog.py"></location>
       <source>Shape</source>
       <translation>Form</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
+      <location filename="../../alwabp_gui/widgets/pictures/dialog.py"></location>
       <source>Colour</source>
       <translation>Farbe</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/widgets/pictures/galleries.py"></location>
+      <location filename="../../alwabp_gui/widgets/pictures/dialog.py"></location>
       <source>Give &amp;every station a sign</source>
       <translation>&amp;Jeder Station ein Zeichen geben</translation>
     </message>
@@ -8202,34 +7787,14 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
       <translation>"{name}" an Station {station} verschieben</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/widgets/plan_view/menu.py"></location>
-      <source>Move to</source>
-      <translation>Verschieben an</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/plan_view/menu.py"></location>
-      <source>Swap with</source>
-      <translation>Tauschen mit</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/plan_view/menu.py"></location>
-      <source>Leave the Team</source>
-      <translation>Team verlassen</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/plan_view/menu.py"></location>
-      <source>breaks a rule</source>
-      <translation>verletzt eine Regel</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/plan_view/menu.py"></location>
-      <source>Empty</source>
-      <translation>Leer</translation>
-    </message>
-    <message>
       <location filename="../../alwabp_gui/widgets/plan_view/painting.py"></location>
       <source>{mean} (up to {most})</source>
       <translation>{mean} (bis {most})</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/plan_view/painting.py"></location>
+      <source>Empty</source>
+      <translation>Leer</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/plan_view/painting.py"></location>
@@ -8332,19 +7897,9 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
       <translation>Ziehen Sie Arbeitsgänge, oder Personen zum Tauschen.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/widgets/promise_plot.py"></location>
-      <source>Promised against made</source>
-      <translation>Zugesagt und gefertigt</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/promise_plot.py"></location>
-      <source>● made   ▬ promised, with its range. The low end was met on {met} of {days} days.</source>
-      <translation>● gefertigt   ▬ zugesagt, mit Spanne. Der untere Wert wurde an {met} von {days} Tagen erreicht.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/promise_plot.py"></location>
-      <source>No day has been counted yet.</source>
-      <translation>Noch wurde kein Tag gezählt.</translation>
+      <location filename="../../alwabp_gui/widgets/plan_view/view.py"></location>
+      <source>Leave the Team</source>
+      <translation>Team verlassen</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/rule_dialogs.py"></location>
@@ -8397,11 +7952,6 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
       <translation>Regel entfernen</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/widgets/sharing_box.py"></location>
-      <source>Change the people per station</source>
-      <translation>Personen je Station ändern</translation>
-    </message>
-    <message>
       <location filename="../../alwabp_gui/widgets/stopwatch/clock.py"></location>
       <source>Other work comes &amp;between: stop after each task</source>
       <translation>Andere Arbeit da&amp;zwischen: nach jedem Arbeitsgang anhalten</translation>
@@ -8445,6 +7995,11 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
       <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
       <source>Strike Out</source>
       <translation>Streichen</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
+      <source>&amp;Forget the Accepted Readings</source>
+      <translation>Übernommene Messungen &amp;löschen</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
@@ -8542,29 +8097,14 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
       <translation>Messungen löschen</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/widgets/stopwatch/history.py"></location>
-      <source>&amp;Forget the Accepted Readings</source>
-      <translation>Übernommene Messungen &amp;löschen</translation>
+      <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
+      <source>An error in these would change the output most. Time them, then plan again.</source>
+      <translation>Ein Fehler bei diesen Zeiten ändert die Ausbringung am meisten. Messen Sie sie, und planen Sie dann neu.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/widgets/stopwatch/history.py"></location>
-      <source>How the time has developed</source>
-      <translation>Entwicklung der Zeit</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/stopwatch/history.py"></location>
-      <source>● accepted   ○ not accepted yet   — recent median   ┄ standard time</source>
-      <translation>● übernommen   ○ noch nicht   — jüngster Median   ┄ Vorgabezeit</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/stopwatch/history.py"></location>
-      <source>{task}: no readings yet</source>
-      <translation>{task}: noch keine Messungen</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/stopwatch/history.py"></location>
-      <source>{task}: from {first} on {day} to {last}</source>
-      <translation>{task}: von {first} am {day} auf {last}</translation>
+      <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
+      <source>What to Time Next…</source>
+      <translation>Nächste Messungen…</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/stopwatch/laps_table.py"></location>
@@ -8590,26 +8130,6 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
       <location filename="../../alwabp_gui/widgets/stopwatch/laps_table.py"></location>
       <source>{time}, struck out</source>
       <translation>{time}, gestrichen</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/stopwatch/timing_dialog.py"></location>
-      <source>An error in these would change the output most. Time them, then plan again.</source>
-      <translation>Ein Fehler bei diesen Zeiten ändert die Ausbringung am meisten. Messen Sie sie, und planen Sie dann neu.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/stopwatch/timing_dialog.py"></location>
-      <source>Open the &amp;Stopwatch</source>
-      <translation>&amp;Stoppuhr öffnen</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/stopwatch/timing_dialog.py"></location>
-      <source>&amp;Print a Sheet to Fill In…</source>
-      <translation>Blatt zum Ausfüllen &amp;drucken…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/stopwatch/timing_panel.py"></location>
-      <source>What to Time Next…</source>
-      <translation>Nächste Messungen…</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/task_checklist.py"></location>
@@ -9298,6 +8818,51 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
     </message>
     <message>
       <location filename="../../solver/balancing/tabu/__init__.py"></location>
+      <source>Tasks out of order</source>
+      <translation>Falsche Reihenfolge</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/tabu/__init__.py"></location>
+      <source>Tasks a worker cannot do</source>
+      <translation>Nicht ausführbare Arbeitsgänge</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/tabu/__init__.py"></location>
+      <source>No worker swap</source>
+      <translation>Kein Personentausch</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/tabu/__init__.py"></location>
+      <source>How many moves to make. With 0 the search runs until the time limit or Stop.</source>
+      <translation>Wie viele Züge gemacht werden. Bei 0 läuft die Suche bis zur Zeitgrenze oder bis Stopp.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/tabu/__init__.py"></location>
+      <source>Task tenure</source>
+      <translation>Tabudauer, Arbeitsgang</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/tabu/__init__.py"></location>
+      <source>Iterations for which a task may not move back, per task of the line.</source>
+      <translation>Iterationen, in denen ein Arbeitsgang nicht zurück darf, je Arbeitsgang der Linie.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/tabu/__init__.py"></location>
+      <source>Worker tenure</source>
+      <translation>Tabudauer, Person</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/tabu/__init__.py"></location>
+      <source>Iterations for which two workers may not swap again, per task of the line.</source>
+      <translation>Iterationen, in denen zwei Personen nicht wieder tauschen dürfen, je Arbeitsgang der Linie.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/tabu/__init__.py"></location>
+      <source>Restart</source>
+      <translation>Neustart</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/tabu/__init__.py"></location>
       <source>Tabu search</source>
       <translation>Tabusuche</translation>
     </message>
@@ -9305,51 +8870,6 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
       <location filename="../../solver/balancing/tabu/__init__.py"></location>
       <source>Keeps moving tasks and swapping workers, and forbids undoing recent moves. Quick, good, and the best one to watch.</source>
       <translation>Verschiebt laufend Arbeitsgänge, tauscht Personen und verbietet, die letzten Züge zurückzunehmen. Schnell, gut und am besten zum Zuschauen.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/tabu/walk.py"></location>
-      <source>Tasks out of order</source>
-      <translation>Falsche Reihenfolge</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/tabu/walk.py"></location>
-      <source>Tasks a worker cannot do</source>
-      <translation>Nicht ausführbare Arbeitsgänge</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/tabu/walk.py"></location>
-      <source>No worker swap</source>
-      <translation>Kein Personentausch</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/tabu/walk.py"></location>
-      <source>How many moves to make. With 0 the search runs until the time limit or Stop.</source>
-      <translation>Wie viele Züge gemacht werden. Bei 0 läuft die Suche bis zur Zeitgrenze oder bis Stopp.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/tabu/walk.py"></location>
-      <source>Task tenure</source>
-      <translation>Tabudauer, Arbeitsgang</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/tabu/walk.py"></location>
-      <source>Iterations for which a task may not move back, per task of the line.</source>
-      <translation>Iterationen, in denen ein Arbeitsgang nicht zurück darf, je Arbeitsgang der Linie.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/tabu/walk.py"></location>
-      <source>Worker tenure</source>
-      <translation>Tabudauer, Person</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/tabu/walk.py"></location>
-      <source>Iterations for which two workers may not swap again, per task of the line.</source>
-      <translation>Iterationen, in denen zwei Personen nicht wieder tauschen dürfen, je Arbeitsgang der Linie.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/tabu/walk.py"></location>
-      <source>Restart</source>
-      <translation>Neustart</translation>
     </message>
     <message>
       <location filename="../../solver/engine/limits.py"></location>
@@ -9412,79 +8932,54 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
       <translation>Die Schätzungen erreichen das Ziel, der untere Wert ihrer Spanne aber nicht. Messen Sie einige Arbeitsgänge, um die Spanne zu verengen, oder lockern Sie das Ziel.</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/benchmark.py"></location>
-      <source>expected {workers} times, one for each worker, but found {count}</source>
-      <translation>erwartet wurden {workers} Zeiten, eine je Person, gefunden aber {count}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/decoding.py"></location>
+      <location filename="../../solver/formats/files.py"></location>
       <source>Unicode (UTF-8)</source>
       <translation>Unicode (UTF-8)</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/decoding.py"></location>
+      <location filename="../../solver/formats/files.py"></location>
       <source>Western European (Windows)</source>
       <translation>Westeuropäisch (Windows)</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/decoding.py"></location>
+      <location filename="../../solver/formats/files.py"></location>
       <source>Western European (DOS)</source>
       <translation>Westeuropäisch (DOS)</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/decoding.py"></location>
+      <location filename="../../solver/formats/files.py"></location>
       <source>Western European (Mac)</source>
       <translation>Westeuropäisch (Mac)</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/decoding.py"></location>
+      <location filename="../../solver/formats/files.py"></location>
       <source>Central European (Windows)</source>
       <translation>Mitteleuropäisch (Windows)</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/decoding.py"></location>
+      <location filename="../../solver/formats/files.py"></location>
       <source>Cyrillic (Windows)</source>
       <translation>Kyrillisch (Windows)</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/decoding.py"></location>
+      <location filename="../../solver/formats/files.py"></location>
       <source>Greek (Windows)</source>
       <translation>Griechisch (Windows)</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/decoding.py"></location>
+      <location filename="../../solver/formats/files.py"></location>
       <source>Turkish (Windows)</source>
       <translation>Türkisch (Windows)</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/decoding.py"></location>
+      <location filename="../../solver/formats/files.py"></location>
       <source>Japanese (Windows)</source>
       <translation>Japanisch (Windows)</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/decoding.py"></location>
+      <location filename="../../solver/formats/files.py"></location>
       <source>Simplified Chinese (Windows)</source>
       <translation>Vereinfachtes Chinesisch (Windows)</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/decoding.py"></location>
-      <source>The file is neither a workbook nor text in Unicode or Western European.</source>
-      <translation>Die Datei ist weder eine Arbeitsmappe noch Text in Unicode oder Westeuropäisch.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/decoding.py"></location>
-      <source>The file is neither text nor an xlsx, xls or ods workbook.</source>
-      <translation>Die Datei ist weder Text noch eine Arbeitsmappe im Format xlsx, xls oder ods.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/decoding.py"></location>
-      <source>Line {number}: the text is not in the encoding {encoding}.</source>
-      <translation>Zeile {number}: Der Text hat nicht den Zeichensatz {encoding}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/decoding.py"></location>
-      <source>There is no encoding {name}.</source>
-      <translation>Es gibt keinen Zeichensatz {name}.</translation>
     </message>
     <message>
       <location filename="../../solver/formats/files.py"></location>
@@ -9492,69 +8987,24 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
       <translation>Die Datei ist größer als die erlaubten {limit} MB.</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/identical.py"></location>
-      <source>The workers of this line are identical: say how many there are.</source>
-      <translation>Die Beschäftigten dieser Linie sind gleich schnell: Geben Sie an, wie viele es sind.</translation>
+      <location filename="../../solver/formats/files.py"></location>
+      <source>The file is neither a workbook nor text in Unicode or Western European.</source>
+      <translation>Die Datei ist weder eine Arbeitsmappe noch Text in Unicode oder Westeuropäisch.</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/identical.py"></location>
-      <source>The section {name} is missing.</source>
-      <translation>Der Abschnitt {name} fehlt.</translation>
+      <location filename="../../solver/formats/files.py"></location>
+      <source>The file is neither text nor an xlsx, xls or ods workbook.</source>
+      <translation>Die Datei ist weder Text noch eine Arbeitsmappe im Format xlsx, xls oder ods.</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/identical.py"></location>
-      <source>the section {name} is not supported</source>
-      <translation>der Abschnitt {name} wird nicht unterstützt</translation>
+      <location filename="../../solver/formats/files.py"></location>
+      <source>Line {number}: the text is not in the encoding {encoding}.</source>
+      <translation>Zeile {number}: Der Text hat nicht den Zeichensatz {encoding}.</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/identical.py"></location>
-      <source>the next section</source>
-      <translation>der nächste Abschnitt</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/identical.py"></location>
-      <source>a task number and its time</source>
-      <translation>die Nummer eines Arbeitsgangs und seine Zeit</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/identical.py"></location>
-      <source>task {task} already has a time</source>
-      <translation>Arbeitsgang {task} hat schon eine Zeit</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/numbered.py"></location>
-      <source>Line {number}: {fault}.</source>
-      <translation>Zeile {number}: {fault}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/numbered.py"></location>
-      <source>expected {expected}, but found {text}</source>
-      <translation>erwartet: {expected}; gefunden: {text}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/numbered.py"></location>
-      <source>a whole number above 0</source>
-      <translation>eine ganze Zahl über 0</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/numbered.py"></location>
-      <source>{text} is not a time</source>
-      <translation>{text} ist keine Zeit</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/numbered.py"></location>
-      <source>the numbers of two tasks</source>
-      <translation>die Nummern zweier Arbeitsgänge</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/numbered.py"></location>
-      <source>there is no task {task}; the tasks are 1 to {count}</source>
-      <translation>es gibt keinen Arbeitsgang {task}; die Arbeitsgänge sind 1 bis {count}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/numbered.py"></location>
-      <source>The file announces {count} tasks, but has times for {found}.</source>
-      <translation>Die Datei kündigt {count} Arbeitsgänge an, hat aber Zeiten für {found}.</translation>
+      <location filename="../../solver/formats/files.py"></location>
+      <source>There is no encoding {name}.</source>
+      <translation>Es gibt keinen Zeichensatz {name}.</translation>
     </message>
     <message>
       <location filename="../../solver/formats/reading.py"></location>
@@ -9575,6 +9025,131 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
       <location filename="../../solver/formats/reading.py"></location>
       <source>The line has its own {count} workers, so their number cannot be chosen.</source>
       <translation>Die Linie hat ihre eigenen {count} Beschäftigten, daher lässt sich deren Zahl nicht wählen.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/research.py"></location>
+      <source>Line {number}: {fault}.</source>
+      <translation>Zeile {number}: {fault}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/research.py"></location>
+      <source>expected {expected}, but found {text}</source>
+      <translation>erwartet: {expected}; gefunden: {text}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/research.py"></location>
+      <source>expected {workers} times, one for each worker, but found {count}</source>
+      <translation>erwartet wurden {workers} Zeiten, eine je Person, gefunden aber {count}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/research.py"></location>
+      <source>a whole number above 0</source>
+      <translation>eine ganze Zahl über 0</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/research.py"></location>
+      <source>{text} is not a time</source>
+      <translation>{text} ist keine Zeit</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/research.py"></location>
+      <source>the numbers of two tasks</source>
+      <translation>die Nummern zweier Arbeitsgänge</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/research.py"></location>
+      <source>there is no task {task}; the tasks are 1 to {count}</source>
+      <translation>es gibt keinen Arbeitsgang {task}; die Arbeitsgänge sind 1 bis {count}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/research.py"></location>
+      <source>The file announces {count} tasks, but has times for {found}.</source>
+      <translation>Die Datei kündigt {count} Arbeitsgänge an, hat aber Zeiten für {found}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/research.py"></location>
+      <source>The workers of this line are identical: say how many there are.</source>
+      <translation>Die Beschäftigten dieser Linie sind gleich schnell: Geben Sie an, wie viele es sind.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/research.py"></location>
+      <source>The section {name} is missing.</source>
+      <translation>Der Abschnitt {name} fehlt.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/research.py"></location>
+      <source>the section {name} is not supported</source>
+      <translation>der Abschnitt {name} wird nicht unterstützt</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/research.py"></location>
+      <source>the next section</source>
+      <translation>der nächste Abschnitt</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/research.py"></location>
+      <source>a task number and its time</source>
+      <translation>die Nummer eines Arbeitsgangs und seine Zeit</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/research.py"></location>
+      <source>task {task} already has a time</source>
+      <translation>Arbeitsgang {task} hat schon eine Zeit</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>Standard: {names}</source>
+      <translation>Vorgabe: {names}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>Sum: {names}</source>
+      <translation>Summe: {names}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>Readings: {names}</source>
+      <translation>Messungen: {names}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>Workers: {names}</source>
+      <translation>Beschäftigte: {names}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>Leave Out: {names}</source>
+      <translation>Auslassen: {names}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>each of the sheets {names} could be the line</source>
+      <translation>jedes der Blätter {names} könnte die Linie sein</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>an earlier task is repeated, perhaps for another person or share: {rows}</source>
+      <translation>ein früherer Arbeitsgang wiederholt sich, vielleicht für eine andere Person oder einen Anteil: {rows}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>it is not clear whether these are tasks: {rows}</source>
+      <translation>es ist unklar, ob dies Arbeitsgänge sind: {rows}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>Keep</source>
+      <translation>Behalten</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>the sheet's total is {text}, but {names} adds up to {total}</source>
+      <translation>die Summe im Blatt ist {text}, aber {names} ergibt {total}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>Disregard the Total</source>
+      <translation>Summe ignorieren</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/account.py"></location>
@@ -9662,6 +9237,21 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
       <translation>keine Spalten für Beschäftigte</translation>
     </message>
     <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>{name} cannot do {entries}, which is no task here and which none needs.</source>
+      <translation>{name} kann {entries} nicht, aber das ist hier kein Arbeitsgang, und keiner erfordert es.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>{name} must not work with {entries}, who is not on the list.</source>
+      <translation>{name} darf nicht mit {entries} arbeiten, aber diese Person steht nicht in der Liste.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/account.py"></location>
+      <source>The note on {name} is not taken as a limit: {entries}.</source>
+      <translation>Die Notiz zu {name} gilt nicht als Einschränkung: {entries}.</translation>
+    </message>
+    <message>
       <location filename="../../solver/formats/spreadsheet/cells/__init__.py"></location>
       <source>Cell {cell} is past the end of the sheet.</source>
       <translation>Zelle {cell} liegt hinter dem Ende des Blatts.</translation>
@@ -9732,26 +9322,6 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
       <translation>Zelle {cell} (Zeile {row}): {fault}.</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/cells/findings.py"></location>
-      <source>{names} and {count} more</source>
-      <translation>{names} und {count} weitere</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/cells/link_columns.py"></location>
-      <source>numbers like {text} were read as lists of two tasks</source>
-      <translation>Zahlen wie {text} wurden als Listen aus zwei Arbeitsgängen gelesen</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/cells/link_columns.py"></location>
-      <source>{text} is a list that became a number; write it as {one} or {other}</source>
-      <translation>{text} ist eine Liste, die zur Zahl wurde; schreiben Sie {one} oder {other}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/cells/link_columns.py"></location>
-      <source>{text} was taken to mean "none"</source>
-      <translation>{text} wurde als "keine" gelesen</translation>
-    </message>
-    <message>
       <location filename="../../solver/formats/spreadsheet/cells/links.py"></location>
       <source>{name} could be more than one task</source>
       <translation>{name} könnte mehr als ein Arbeitsgang sein</translation>
@@ -9765,6 +9335,21 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
       <location filename="../../solver/formats/spreadsheet/cells/links.py"></location>
       <source>{text} can be read as different lists of tasks; put each name in quotation marks</source>
       <translation>{text} lässt sich als verschiedene Listen von Arbeitsgängen lesen; setzen Sie jeden Namen in Anführungszeichen</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/cells/links.py"></location>
+      <source>numbers like {text} were read as lists of two tasks</source>
+      <translation>Zahlen wie {text} wurden als Listen aus zwei Arbeitsgängen gelesen</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/cells/links.py"></location>
+      <source>{text} is a list that became a number; write it as {one} or {other}</source>
+      <translation>{text} ist eine Liste, die zur Zahl wurde; schreiben Sie {one} oder {other}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/cells/links.py"></location>
+      <source>{text} was taken to mean "none"</source>
+      <translation>{text} wurde als "keine" gelesen</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/cells/shapes.py"></location>
@@ -9912,61 +9497,6 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
       <translation>Das Blatt ist zu groß: Erlaubt sind {tasks} Arbeitsgänge und {workers} Beschäftigte. Kopieren Sie nur die Tabelle in eine neue Datei.</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/questions.py"></location>
-      <source>Standard: {names}</source>
-      <translation>Vorgabe: {names}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/questions.py"></location>
-      <source>Sum: {names}</source>
-      <translation>Summe: {names}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/questions.py"></location>
-      <source>Readings: {names}</source>
-      <translation>Messungen: {names}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/questions.py"></location>
-      <source>Workers: {names}</source>
-      <translation>Beschäftigte: {names}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/questions.py"></location>
-      <source>Leave Out: {names}</source>
-      <translation>Auslassen: {names}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/questions.py"></location>
-      <source>each of the sheets {names} could be the line</source>
-      <translation>jedes der Blätter {names} könnte die Linie sein</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/questions.py"></location>
-      <source>an earlier task is repeated, perhaps for another person or share: {rows}</source>
-      <translation>ein früherer Arbeitsgang wiederholt sich, vielleicht für eine andere Person oder einen Anteil: {rows}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/questions.py"></location>
-      <source>it is not clear whether these are tasks: {rows}</source>
-      <translation>es ist unklar, ob dies Arbeitsgänge sind: {rows}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/questions.py"></location>
-      <source>Keep</source>
-      <translation>Behalten</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/questions.py"></location>
-      <source>the sheet's total is {text}, but {names} adds up to {total}</source>
-      <translation>die Summe im Blatt ist {text}, aber {names} ergibt {total}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/questions.py"></location>
-      <source>Disregard the Total</source>
-      <translation>Summe ignorieren</translation>
-    </message>
-    <message>
       <location filename="../../solver/formats/spreadsheet/roles.py"></location>
       <source>Task number</source>
       <translation>Arbeitsgang-Nr.</translation>
@@ -10027,26 +9557,6 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
       <translation>Lesen</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/spreadsheet/sides/limits.py"></location>
-      <source>{name} may list what people cannot do, or what they can do</source>
-      <translation>{name} nennt vielleicht, was Personen nicht können, oder was sie können</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/sides/limits.py"></location>
-      <source>{name} cannot do {entries}, which is no task here and which none needs.</source>
-      <translation>{name} kann {entries} nicht, aber das ist hier kein Arbeitsgang, und keiner erfordert es.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/sides/limits.py"></location>
-      <source>{name} must not work with {entries}, who is not on the list.</source>
-      <translation>{name} darf nicht mit {entries} arbeiten, aber diese Person steht nicht in der Liste.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/sides/limits.py"></location>
-      <source>The note on {name} is not taken as a limit: {entries}.</source>
-      <translation>Die Notiz zu {name} gilt nicht als Einschränkung: {entries}.</translation>
-    </message>
-    <message>
       <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
       <source>the worker {name} is also in cell {cell}</source>
       <translation>die Person {name} steht auch in Zelle {cell}</translation>
@@ -10075,6 +9585,11 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
       <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
       <source>The skill matrix lacks {names}: only people with a pace can do these.</source>
       <translation>In der Qualifikationsmatrix fehlt {names}: Das können nur Personen mit Leistungsgrad.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
+      <source>{name} may list what people cannot do, or what they can do</source>
+      <translation>{name} nennt vielleicht, was Personen nicht können, oder was sie können</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/sides/people.py"></location>
@@ -10202,6 +9717,16 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
       <translation>die Arbeitsgänge haben keine Nummern, daher gilt 1 als der erste Arbeitsgang</translation>
     </message>
     <message>
+      <location filename="../../solver/formats/spreadsheet/tasks/__init__.py"></location>
+      <source>{name} was left out, since it does not read as times like the workers'</source>
+      <translation>{name} wurde ausgelassen, weil es sich nicht wie die Zeiten der Beschäftigten liest</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/spreadsheet/tasks/__init__.py"></location>
+      <source>the task has no standard time</source>
+      <translation>der Arbeitsgang hat keine Vorgabezeit</translation>
+    </message>
+    <message>
       <location filename="../../solver/formats/spreadsheet/tasks/figures.py"></location>
       <source>times like this one were rounded to {limit} decimal places</source>
       <translation>Zeiten wie diese wurden auf {limit} Nachkommastellen gerundet</translation>
@@ -10235,16 +9760,6 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
       <location filename="../../solver/formats/spreadsheet/tasks/links.py"></location>
       <source>the precedences form a cycle: {path}</source>
       <translation>die Vorrangbeziehungen bilden einen Kreis: {path}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/tasks/times.py"></location>
-      <source>{name} was left out, since it does not read as times like the workers'</source>
-      <translation>{name} wurde ausgelassen, weil es sich nicht wie die Zeiten der Beschäftigten liest</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/spreadsheet/tasks/times.py"></location>
-      <source>the task has no standard time</source>
-      <translation>der Arbeitsgang hat keine Vorgabezeit</translation>
     </message>
     <message>
       <location filename="../../solver/milp/process.py"></location>
@@ -10492,24 +10007,24 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
       <translation>Gibt jeder Person so viele verschiedene Arbeitsgänge, wie die erlaubte Verlangsamung zulässt, und hält jede Regel ein. Die richtige Wahl, außer zum Vergleichen von Verfahren.</translation>
     </message>
     <message>
-      <location filename="../../solver/rotation/auto/diagnosis.py"></location>
+      <location filename="../../solver/rotation/auto/scheduler.py"></location>
+      <source>Sparing moves</source>
+      <translation>Umzüge einsparen</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rotation/auto/side_searches.py"></location>
       <source>All of this is needed:</source>
       <translation>All das ist nötig:</translation>
     </message>
     <message>
-      <location filename="../../solver/rotation/auto/diagnosis.py"></location>
+      <location filename="../../solver/rotation/auto/side_searches.py"></location>
       <source>Any one of these would help:</source>
       <translation>Eines davon würde helfen:</translation>
     </message>
     <message>
-      <location filename="../../solver/rotation/auto/diagnosis.py"></location>
+      <location filename="../../solver/rotation/auto/side_searches.py"></location>
       <source>Allow a slowdown of {percent}%.</source>
       <translation>Erlauben Sie eine Verlangsamung von {percent}%.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rotation/auto/scheduler.py"></location>
-      <source>Sparing moves</source>
-      <translation>Umzüge einsparen</translation>
     </message>
     <message>
       <location filename="../../solver/rotation/bases.py"></location>
@@ -10658,6 +10173,11 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
     </message>
     <message>
       <location filename="../../solver/rules/apart.py"></location>
+      <source>"{method}" cannot keep two people apart.</source>
+      <translation>"{method}" kann zwei Personen nicht getrennt halten.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/apart.py"></location>
       <source>"{first}" and "{second}" must not be at the same station or the next.</source>
       <translation>"{first}" und "{second}" dürfen nicht an derselben Station oder nebeneinander sein.</translation>
     </message>
@@ -10672,9 +10192,9 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
       <translation>Es gibt niemanden, der zwischen ihnen arbeiten könnte.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/apart.py"></location>
-      <source>"{method}" cannot keep two people apart.</source>
-      <translation>"{method}" kann zwei Personen nicht getrennt halten.</translation>
+      <location filename="../../solver/rules/benches.py"></location>
+      <source>"{method}" gives everyone a station, so it cannot make do with fewer.</source>
+      <translation>"{method}" gibt jeder Person eine Station und kommt daher nicht mit weniger aus.</translation>
     </message>
     <message>
       <location filename="../../solver/rules/benches.py"></location>
@@ -10687,19 +10207,14 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
       <translation>{tasks} sind an {count} verschiedene Stationen gebunden; die Grenze ist {limit}.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/benches.py"></location>
-      <source>"{method}" gives everyone a station, so it cannot make do with fewer.</source>
-      <translation>"{method}" gibt jeder Person eine Station und kommt daher nicht mit weniger aus.</translation>
+      <location filename="../../solver/rules/companions.py"></location>
+      <source>"{method}" cannot keep a person beside their companion.</source>
+      <translation>"{method}" kann eine Person nicht neben ihrer Begleitung halten.</translation>
     </message>
     <message>
       <location filename="../../solver/rules/companions.py"></location>
       <source>"{first}" needs "{second}" at the same station or the next.</source>
       <translation>"{first}" braucht "{second}" an derselben Station oder daneben.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rules/companions.py"></location>
-      <source>"{method}" cannot keep a person beside their companion.</source>
-      <translation>"{method}" kann eine Person nicht neben ihrer Begleitung halten.</translation>
     </message>
     <message>
       <location filename="../../solver/rules/conflicts.py"></location>
@@ -10717,14 +10232,14 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
       <translation>{tasks} müssen zusammenbleiben, aber niemand kann sie alle.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/periods/cycle_cap.py"></location>
-      <source>The cycle time {cycle} is over the cap of {limit}.</source>
-      <translation>Die Taktzeit {cycle} liegt über der Grenze von {limit}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rules/periods/cycle_cap.py"></location>
+      <location filename="../../solver/rules/periods/cycle_caps.py"></location>
       <source>"{method}" cannot cap the cycle time of a single period.</source>
       <translation>"{method}" kann die Taktzeit eines einzelnen Abschnitts nicht begrenzen.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/cycle_caps.py"></location>
+      <source>The cycle time {cycle} is over the cap of {limit}.</source>
+      <translation>Die Taktzeit {cycle} liegt über der Grenze von {limit}.</translation>
     </message>
     <message>
       <location filename="../../solver/rules/periods/fixed_layout.py"></location>
@@ -10822,22 +10337,22 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
       <translation>"{method}" kann die neuen Arbeitsgänge einer Person nicht begrenzen.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/periods/objectives.py"></location>
+      <location filename="../../solver/rules/periods/registry.py"></location>
       <source>"{method}" cannot take history or training goals into account.</source>
       <translation>"{method}" kann Verlauf und Lernziele nicht berücksichtigen.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/periods/objectives.py"></location>
+      <location filename="../../solver/rules/periods/registry.py"></location>
       <source>"{method}" cannot keep close to an earlier plan.</source>
       <translation>"{method}" kann nicht nah an einem früheren Plan bleiben.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/periods/objectives.py"></location>
+      <location filename="../../solver/rules/periods/registry.py"></location>
       <source>"{method}" cannot weigh periods of different lengths.</source>
       <translation>"{method}" kann verschieden lange Abschnitte nicht gewichten.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/periods/objectives.py"></location>
+      <location filename="../../solver/rules/periods/registry.py"></location>
       <source>"{method}" cannot let a preference give way.</source>
       <translation>"{method}" kann einen Wunsch nicht zurückstellen.</translation>
     </message>
@@ -10863,13 +10378,18 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
     </message>
     <message>
       <location filename="../../solver/rules/share.py"></location>
+      <source>"{method}" puts one person at each station, so it cannot share them.</source>
+      <translation>"{method}" setzt eine Person an jede Station und kann daher keine teilen.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/share.py"></location>
       <source>Station {station} has {count} people; the limit is {limit}.</source>
       <translation>Station {station} hat {count} Personen; die Grenze ist {limit}.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/share.py"></location>
-      <source>"{method}" puts one person at each station, so it cannot share them.</source>
-      <translation>"{method}" setzt eine Person an jede Station und kann daher keine teilen.</translation>
+      <location filename="../../solver/rules/task_people.py"></location>
+      <source>"{method}" cannot limit the people at a task.</source>
+      <translation>"{method}" kann die Personen an einem Arbeitsgang nicht begrenzen.</translation>
     </message>
     <message>
       <location filename="../../solver/rules/task_people.py"></location>
@@ -10877,9 +10397,9 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
       <translation>Höchstzahl der Personen, die "{task}" zugleich machen können: {limit}.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/task_people.py"></location>
-      <source>"{method}" cannot limit the people at a task.</source>
-      <translation>"{method}" kann die Personen an einem Arbeitsgang nicht begrenzen.</translation>
+      <location filename="../../solver/rules/task_stations.py"></location>
+      <source>"{method}" cannot honour rules about stations.</source>
+      <translation>"{method}" kann Regeln zu Stationen nicht einhalten.</translation>
     </message>
     <message>
       <location filename="../../solver/rules/task_stations.py"></location>
@@ -10890,11 +10410,6 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
       <location filename="../../solver/rules/task_stations.py"></location>
       <source>"{before}" cannot come after "{after}".</source>
       <translation>"{before}" kann nicht nach "{after}" kommen.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rules/task_stations.py"></location>
-      <source>"{method}" cannot honour rules about stations.</source>
-      <translation>"{method}" kann Regeln zu Stationen nicht einhalten.</translation>
     </message>
     <message>
       <location filename="../../solver/rules/together.py"></location>
@@ -10938,6 +10453,11 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
     </message>
     <message>
       <location filename="../../solver/rules/worker_stations.py"></location>
+      <source>"{worker}" is limited to these stations: {stations}.</source>
+      <translation>"{worker}" ist auf diese Stationen beschränkt: {stations}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/worker_stations.py"></location>
       <source>"{worker}" cannot work at station {station}.</source>
       <translation>"{worker}" kann nicht an Station {station} arbeiten.</translation>
     </message>
@@ -10947,9 +10467,9 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
       <translation>Die Beschränkungen von {workers} lassen zu wenige der {count} Stationen übrig.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/worker_stations.py"></location>
-      <source>"{worker}" is limited to these stations: {stations}.</source>
-      <translation>"{worker}" ist auf diese Stationen beschränkt: {stations}.</translation>
+      <location filename="../../solver/text.py"></location>
+      <source>{names} and {count} more</source>
+      <translation>{names} und {count} weitere</translation>
     </message>
     <message>
       <location filename="../../resources/examples/work-centre.alwabp"></location>
