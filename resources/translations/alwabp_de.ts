@@ -975,11 +975,6 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/allocate.py"></location>
-      <source>late orders {late}, without work {idle}, job changes {changes}</source>
-      <translation>verspätete Aufträge {late}, ohne Arbeit {idle}, Produktwechsel {changes}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/allocate.py"></location>
       <source>The order of {quantity} for "{job}" is {missing} short.</source>
       <translation>Beim Auftrag über {quantity} für "{job}" fehlen {missing}.</translation>
     </message>
@@ -992,6 +987,11 @@
       <location filename="../../alwabp_gui/cli/allocate.py"></location>
       <source>It would be met if each period were {minutes} minutes longer.</source>
       <translation>Er würde erfüllt, wenn jeder Abschnitt {minutes} Minuten länger wäre.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
+      <source>late orders {late}, without work {idle}, job changes {changes}</source>
+      <translation>verspätete Aufträge {late}, ohne Arbeit {idle}, Produktwechsel {changes}</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/allocate.py"></location>
@@ -2929,74 +2929,119 @@
       <translation>{orders}. Arbeit voraussichtlich bis {day}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
       <source>Add an order</source>
       <translation>Auftrag hinzufügen</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
       <source>Change the order</source>
       <translation>Auftrag ändern</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
       <source>Not &amp;before:</source>
       <translation>Nicht &amp;vor:</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
       <source>Earliest start</source>
       <translation>Frühester Beginn</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
       <source>High</source>
       <translation>Hoch</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
       <source>Normal</source>
       <translation>Normal</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
       <source>Low</source>
       <translation>Niedrig</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
       <source>&amp;Job:</source>
       <translation>&amp;Produkt:</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
       <source>&amp;Quantity:</source>
       <translation>&amp;Menge:</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
       <source>&amp;Due:</source>
       <translation>&amp;Fällig:</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
       <source>By the end of this day</source>
       <translation>Bis zum Ende dieses Tages</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
       <source>&amp;Number or customer:</source>
       <translation>&amp;Nummer oder Kunde:</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
       <source>&amp;Priority:</source>
       <translation>P&amp;riorität:</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
       <source>Counts when not all orders can be on time</source>
       <translation>Zählt, wenn nicht alle Aufträge pünktlich sein können</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
+      <source>&amp;Take the Order…</source>
+      <translation>Auftrag ann&amp;ehmen…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
+      <source>When could we deliver?</source>
+      <translation>Wann könnten wir liefern?</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
+      <source>Jo&amp;b:</source>
+      <translation>&amp;Produkt:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
+      <source>Working out the dates…</source>
+      <translation>Liefertermine werden berechnet…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
+      <source>Type a quantity, for the earliest date that makes no other order late.</source>
+      <translation>Geben Sie eine Menge ein, für den frühesten Liefertermin, der keinen anderen Auftrag verspätet.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
+      <source>Press Enter to check the working day.</source>
+      <translation>Drücken Sie Enter, um den Arbeitstag zu prüfen.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
+      <source>There is no safe date by {horizon}.</source>
+      <translation>Bis {horizon} gibt es keinen sicheren Liefertermin.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
+      <source>Safe by {safe}. No other order becomes late.</source>
+      <translation>Bis {safe} sicher lieferbar. Kein anderer Auftrag verspätet sich.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
+      <source>By {likely} is likely, but not safe.</source>
+      <translation>Bis {likely} ist wahrscheinlich, aber nicht sicher.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/orders/page.py"></location>
@@ -3117,51 +3162,6 @@
       <location filename="../../alwabp_gui/orders/page.py"></location>
       <source>No orders yet</source>
       <translation>Noch keine Aufträge</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/orders/page.py"></location>
-      <source>Working out the dates…</source>
-      <translation>Liefertermine werden berechnet…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/orders/quote.py"></location>
-      <source>&amp;Take the Order…</source>
-      <translation>Auftrag ann&amp;ehmen…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/orders/quote.py"></location>
-      <source>When could we deliver?</source>
-      <translation>Wann könnten wir liefern?</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/orders/quote.py"></location>
-      <source>Jo&amp;b:</source>
-      <translation>&amp;Produkt:</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/orders/quote.py"></location>
-      <source>Type a quantity, for the earliest date that makes no other order late.</source>
-      <translation>Geben Sie eine Menge ein, für den frühesten Liefertermin, der keinen anderen Auftrag verspätet.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/orders/quote.py"></location>
-      <source>Press Enter to check the working day.</source>
-      <translation>Drücken Sie Enter, um den Arbeitstag zu prüfen.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/orders/quote.py"></location>
-      <source>There is no safe date by {horizon}.</source>
-      <translation>Bis {horizon} gibt es keinen sicheren Liefertermin.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/orders/quote.py"></location>
-      <source>Safe by {safe}. No other order becomes late.</source>
-      <translation>Bis {safe} sicher lieferbar. Kein anderer Auftrag verspätet sich.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/orders/quote.py"></location>
-      <source>By {likely} is likely, but not safe.</source>
-      <translation>Bis {likely} ist wahrscheinlich, aber nicht sicher.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/orders/table.py"></location>
@@ -3385,11 +3385,6 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Keep apart</source>
-      <translation>Getrennt halten</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
       <source>Add a kind of work…</source>
       <translation>Neue Arbeitsart…</translation>
     </message>
@@ -3417,6 +3412,11 @@
       <location filename="../../alwabp_gui/people/details.py"></location>
       <source>Not with (at the same station or the next)</source>
       <translation>Nicht mit (an derselben Station oder daneben)</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/details.py"></location>
+      <source>Keep apart</source>
+      <translation>Getrennt halten</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/people/details.py"></location>
@@ -3602,11 +3602,6 @@ Person B</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/editing/jobs.py"></location>
-      <source>A name cannot be empty.</source>
-      <translation>Ein Name darf nicht leer sein.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/editing/jobs.py"></location>
       <source>There is already a job named "{name}".</source>
       <translation>Es gibt schon ein Produkt namens "{name}".</translation>
     </message>
@@ -3634,6 +3629,11 @@ Person B</translation>
       <location filename="../../alwabp_gui/project/editing/orders.py"></location>
       <source>"{job}" has no variant "{variant}".</source>
       <translation>"{job}" hat keine Variante "{variant}".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/editing/people.py"></location>
+      <source>A name cannot be empty.</source>
+      <translation>Ein Name darf nicht leer sein.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/editing/people.py"></location>
@@ -8362,92 +8362,82 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
       <translation>Ebenfalls beteiligt: {tasks}.</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/beam/__init__.py"></location>
+      <location filename="../../solver/balancing/beam.py"></location>
       <source>How many times to search the line. With 0, until the time limit or Stop.</source>
       <translation>Wie oft die Linie durchsucht wird. Bei 0 bis zur Zeitgrenze oder bis Stopp.</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/beam/__init__.py"></location>
+      <location filename="../../solver/balancing/beam.py"></location>
       <source>Beam width</source>
       <translation>Strahlbreite</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/beam/__init__.py"></location>
+      <location filename="../../solver/balancing/beam.py"></location>
       <source>The most partial lines to keep at each station.</source>
       <translation>Wie viele Teillinien an jeder Station höchstens behalten werden.</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/beam/__init__.py"></location>
+      <location filename="../../solver/balancing/beam.py"></location>
       <source>Extensions</source>
       <translation>Erweiterungen</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/beam/__init__.py"></location>
+      <location filename="../../solver/balancing/beam.py"></location>
       <source>How many times to fill a station for each partial line and worker.</source>
       <translation>Wie oft eine Station je Teillinie und Person gefüllt wird.</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/beam/__init__.py"></location>
+      <location filename="../../solver/balancing/beam.py"></location>
       <source>Iterated beam search</source>
       <translation>Iterierte Strahlsuche</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/beam/__init__.py"></location>
+      <location filename="../../solver/balancing/beam.py"></location>
       <source>Grows many partial lines side by side, keeps the most promising, then aims faster. The strongest of the published methods on long lines.</source>
       <translation>Baut viele Teillinien nebeneinander auf, behält die aussichtsreichsten und zielt dann auf eine schnellere. Bei langen Linien das stärkste der veröffentlichten Verfahren.</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/best_rule.py"></location>
-      <source>Best priority rule</source>
-      <translation>Beste Prioritätsregel</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/best_rule.py"></location>
-      <source>Tries all 96 rules of thumb and keeps the best plan. Very quick, and usually within a tenth or so of the fastest line.</source>
-      <translation>Probiert alle 96 Faustregeln und behält den besten Plan. Sehr schnell, und meist höchstens etwa ein Zehntel von der schnellsten Linie entfernt.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/clustering/__init__.py"></location>
+      <location filename="../../solver/balancing/clustering.py"></location>
       <source>How many plans to sort into clusters. With 0, until the time limit or Stop.</source>
       <translation>Wie viele Pläne in Cluster sortiert werden. Bei 0 bis zur Zeitgrenze oder bis Stopp.</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/clustering/__init__.py"></location>
+      <location filename="../../solver/balancing/clustering.py"></location>
       <source>Clusters</source>
       <translation>Cluster</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/clustering/__init__.py"></location>
+      <location filename="../../solver/balancing/clustering.py"></location>
       <source>How many groups of similar plans to keep.</source>
       <translation>Wie viele Gruppen ähnlicher Pläne behalten werden.</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/clustering/__init__.py"></location>
+      <location filename="../../solver/balancing/clustering.py"></location>
       <source>Volume</source>
       <translation>Volumen</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/clustering/__init__.py"></location>
+      <location filename="../../solver/balancing/clustering.py"></location>
       <source>How many plans must fall into a cluster before its centre is searched.</source>
       <translation>Wie viele Pläne in ein Cluster fallen müssen, bevor sein Zentrum durchsucht wird.</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/clustering/__init__.py"></location>
+      <location filename="../../solver/balancing/clustering.py"></location>
       <source>Failures</source>
       <translation>Fehlschläge</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/clustering/__init__.py"></location>
+      <location filename="../../solver/balancing/clustering.py"></location>
       <source>How many fruitless searches of a centre come before it is shaken up.</source>
       <translation>Nach wie vielen erfolglosen Suchen ein Zentrum durchmischt wird.</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/clustering/__init__.py"></location>
+      <location filename="../../solver/balancing/clustering.py"></location>
       <source>Clustering search</source>
       <translation>Clustersuche</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/clustering/__init__.py"></location>
+      <location filename="../../solver/balancing/clustering.py"></location>
       <source>Wanders among plans, groups the similar ones, and digs deeper where they crowd together. Takes a few seconds, and does best from a good start.</source>
       <translation>Wandert zwischen Plänen, gruppiert die ähnlichen und sucht genauer, wo sie sich häufen. Dauert einige Sekunden und gelingt am besten mit einem guten Start.</translation>
     </message>
@@ -8530,36 +8520,6 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
       <location filename="../../solver/balancing/constructive/recipe.py"></location>
       <source>Fewest faster workers (MinRank)</source>
       <translation>Wenigste schnellere Personen (MinRank)</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/extended_tabu.py"></location>
-      <source>Intensification</source>
-      <translation>Intensivierung</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/extended_tabu.py"></location>
-      <source>Diversification</source>
-      <translation>Diversifizierung</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/extended_tabu.py"></location>
-      <source>Iterations per phase</source>
-      <translation>Iterationen je Phase</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/extended_tabu.py"></location>
-      <source>How often the search jumps, by turns to familiar and to unexplored plans.</source>
-      <translation>Wie oft die Suche springt, abwechselnd zu vertrauten und zu unerforschten Plänen.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/extended_tabu.py"></location>
-      <source>Extended tabu search</source>
-      <translation>Erweiterte Tabusuche</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/extended_tabu.py"></location>
-      <source>Tabu search that polishes each new best plan and now and then jumps to another region. Slower than plain tabu search, and usually a little better.</source>
-      <translation>Eine Tabusuche, die jeden neuen besten Plan verfeinert und ab und zu in eine andere Gegend springt. Langsamer als die einfache Tabusuche, und meist etwas besser.</translation>
     </message>
     <message>
       <location filename="../../solver/balancing/genetic.py"></location>
@@ -8747,6 +8707,16 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
       <translation>Füllt die Stationen nacheinander nach einer einzigen Faustregel. Sofort fertig, aber selten die schnellste Linie.</translation>
     </message>
     <message>
+      <location filename="../../solver/balancing/rule.py"></location>
+      <source>Best priority rule</source>
+      <translation>Beste Prioritätsregel</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/rule.py"></location>
+      <source>Tries all 96 rules of thumb and keeps the best plan. Very quick, and usually within a tenth or so of the fastest line.</source>
+      <translation>Probiert alle 96 Faustregeln und behält den besten Plan. Sehr schnell, und meist höchstens etwa ein Zehntel von der schnellsten Linie entfernt.</translation>
+    </message>
+    <message>
       <location filename="../../solver/balancing/sharing/__init__.py"></location>
       <source>No team can do task {tasks} within a cycle time of {target}.</source>
       <translation>Kein Team schafft Arbeitsgang {tasks} in einer Taktzeit von {target}.</translation>
@@ -8833,6 +8803,16 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
     </message>
     <message>
       <location filename="../../solver/balancing/tabu/__init__.py"></location>
+      <source>Intensification</source>
+      <translation>Intensivierung</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/tabu/__init__.py"></location>
+      <source>Diversification</source>
+      <translation>Diversifizierung</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/tabu/__init__.py"></location>
       <source>How many moves to make. With 0 the search runs until the time limit or Stop.</source>
       <translation>Wie viele Züge gemacht werden. Bei 0 läuft die Suche bis zur Zeitgrenze oder bis Stopp.</translation>
     </message>
@@ -8870,6 +8850,26 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
       <location filename="../../solver/balancing/tabu/__init__.py"></location>
       <source>Keeps moving tasks and swapping workers, and forbids undoing recent moves. Quick, good, and the best one to watch.</source>
       <translation>Verschiebt laufend Arbeitsgänge, tauscht Personen und verbietet, die letzten Züge zurückzunehmen. Schnell, gut und am besten zum Zuschauen.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/tabu/__init__.py"></location>
+      <source>Iterations per phase</source>
+      <translation>Iterationen je Phase</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/tabu/__init__.py"></location>
+      <source>How often the search jumps, by turns to familiar and to unexplored plans.</source>
+      <translation>Wie oft die Suche springt, abwechselnd zu vertrauten und zu unerforschten Plänen.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/tabu/__init__.py"></location>
+      <source>Extended tabu search</source>
+      <translation>Erweiterte Tabusuche</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/tabu/__init__.py"></location>
+      <source>Tabu search that polishes each new best plan and now and then jumps to another region. Slower than plain tabu search, and usually a little better.</source>
+      <translation>Eine Tabusuche, die jeden neuen besten Plan verfeinert und ab und zu in eine andere Gegend springt. Langsamer als die einfache Tabusuche, und meist etwas besser.</translation>
     </message>
     <message>
       <location filename="../../solver/engine/limits.py"></location>
@@ -10217,21 +10217,6 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
       <translation>"{first}" braucht "{second}" an derselben Station oder daneben.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/conflicts.py"></location>
-      <source>Nobody can do task {tasks}.</source>
-      <translation>Niemand kann Arbeitsgang {tasks}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rules/conflicts.py"></location>
-      <source>The rules leave nobody who can do {tasks}.</source>
-      <translation>Die Regeln lassen niemanden für {tasks} übrig.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rules/conflicts.py"></location>
-      <source>{tasks} must stay together, but nobody can do them all.</source>
-      <translation>{tasks} müssen zusammenbleiben, aber niemand kann sie alle.</translation>
-    </message>
-    <message>
       <location filename="../../solver/rules/periods/cycle_caps.py"></location>
       <source>"{method}" cannot cap the cycle time of a single period.</source>
       <translation>"{method}" kann die Taktzeit eines einzelnen Abschnitts nicht begrenzen.</translation>
@@ -10375,6 +10360,21 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
       <location filename="../../solver/rules/periods/strenuous.py"></location>
       <source>"{method}" cannot cap the periods spent on a strenuous task.</source>
       <translation>"{method}" kann die Abschnitte an einem belastenden Arbeitsgang nicht begrenzen.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/reduction.py"></location>
+      <source>Nobody can do task {tasks}.</source>
+      <translation>Niemand kann Arbeitsgang {tasks}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/reduction.py"></location>
+      <source>The rules leave nobody who can do {tasks}.</source>
+      <translation>Die Regeln lassen niemanden für {tasks} übrig.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/reduction.py"></location>
+      <source>{tasks} must stay together, but nobody can do them all.</source>
+      <translation>{tasks} müssen zusammenbleiben, aber niemand kann sie alle.</translation>
     </message>
     <message>
       <location filename="../../solver/rules/share.py"></location>
