@@ -16,15 +16,7 @@ from alwabp_gui.project.staffing.outlook import Quote, quote
 from alwabp_gui.project.staffing.words import product_name
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import paint_card
-from alwabp_gui.widgets.controls import (
-    ComboBox,
-    announce,
-    button,
-    check_box,
-    choose,
-    combo_box,
-    described,
-)
+from alwabp_gui.widgets.controls import ComboBox, announce, button, check_box, combo_box, described
 from alwabp_gui.widgets.dialogs import FormDialog
 from alwabp_gui.widgets.document import Document
 from alwabp_gui.widgets.forms import DateBox, OptionalBox, WholeBox, form_rows
@@ -80,8 +72,8 @@ class OrderDialog(FormDialog):
         self.due.setMaximumDate(qt_date(LAST_DAY))
         levels = {1: tr("High"), 0: tr("Normal"), -1: tr("Low")}
         levels.setdefault(order.priority, str(order.priority))
-        self.priority = combo_box("", self, levels)
-        choose(self.priority, order.priority)
+        self.priority = combo_box("", self)
+        self.priority.refill(levels, order.priority)
         rows = form_rows(
             (tr("&Job:"), self.product, ""),
             (tr("&Quantity:"), self.quantity, ""),

@@ -15,14 +15,7 @@ from alwabp_gui.project.orders.ledger import Ledger
 from alwabp_gui.project.orders.order import Order
 from alwabp_gui.project.staffing.capacity import horizon, job_capacity, spans_of, why_not_ready
 from alwabp_gui.project.staffing.simulation import Policy, Simulation
-from alwabp_gui.project.staffing.states import (
-    OrderState,
-    Past,
-    past_of,
-    standing_weeks,
-    states_of,
-    without_shifts,
-)
+from alwabp_gui.project.staffing.states import OrderState, Past, standing_weeks, without_shifts
 from alwabp_gui.project.weeks import Week
 from solver import InputError
 
@@ -61,7 +54,7 @@ def outlook(centre: Centre, today: date, week: Week | None = None) -> Outlook:
         today = week.start  # it was planned as if the weeks before it made nothing
     best = min(_futures(centre, today, week), key=lambda future: future.lateness)
     likely = best.simulation.run(best.past.ledger, best.policy._replace(is_safe=False))
-    states = states_of(centre.orders, best.past, best.safe, likely, horizon(today))
+    states = list(best.past.states(centre.orders, best.safe, likely, horizon(today)))
     active = {job.id for job in centre.active_jobs}
     waiting = [state for state in states if state.verdict != "done" and state.order.job in active]
     ends = [state.likely or date.max for state in waiting]
@@ -127,7 +120,7 @@ def _futures(
     anew = [w if w.published or w is week or not w.has_plans else without_shifts(w) for w in weeks]
     futures = []
     for standing in [weeks] if all(map(operator.is_, weeks, anew)) else [weeks, anew]:
-        past = past_of(centre, standing, today)
+        past = Past.of(centre, standing, today)
         is_over = any(count.day == today for count in centre.counts)
         first = today + timedelta(is_over)
         simulation = _simulation(centre, standing, first, past)

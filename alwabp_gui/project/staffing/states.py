@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from datetime import date, timedelta
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, Self
 
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.editing.weeks import monday_of
@@ -112,17 +112,34 @@ class Past(NamedTuple):
     uncounted: Counter[int]
     ahead: list[Made]
 
+    @classmethod
+    def of(cls, centre: Centre, weeks: Iterable[Week], today: date) -> Self:
+        uncounted = Counter({order.id: order.booked.uncounted for order in centre.orders})
+        past = cls(Ledger(centre.orders), uncounted, [])
+        for made in made_in(centre, weeks, today):
+            if made.day >= today and not made.is_counted:
+                past.ahead.append(made)
+                continue
+            booked = past.ledger.book(made.job, made.day, made.likely, made.mix)
+            past.uncounted.update({} if made.is_counted else booked)
+        return past
 
-def past_of(centre: Centre, weeks: Iterable[Week], today: date) -> Past:
-    uncounted = Counter({order.id: order.booked.uncounted for order in centre.orders})
-    past = Past(Ledger(centre.orders), uncounted, [])
-    for made in made_in(centre, weeks, today):
-        if made.day >= today and not made.is_counted:
-            past.ahead.append(made)
-            continue
-        booked = past.ledger.book(made.job, made.day, made.likely, made.mix)
-        past.uncounted.update({} if made.is_counted else booked)
-    return past
+    def states(
+        self, orders: Iterable[Order], safe: Ledger, likely: Ledger, horizon: date
+    ) -> Iterator[OrderState]:
+        """The earliest due first. The two ledgers have gone on from this one to the horizon."""
+        for order in sorted(orders, key=lambda each: (each.due, -each.priority)):
+            safe_day = safe.finished.get(order.id)
+            yield OrderState(
+                order,
+                made=order.quantity - self.ledger.left[order.id],
+                uncounted=self.uncounted[order.id],
+                planned=order.quantity - min(likely.left[order.id], safe.left[order.id]),
+                short=safe.short[order.id],
+                likely=min(filter(None, (safe_day, likely.finished.get(order.id))), default=None),
+                safe=safe_day,
+                horizon=horizon,
+            )
 
 
 def with_orders_settled(centre: Centre, today: date) -> Centre:
@@ -130,7 +147,7 @@ def with_orders_settled(centre: Centre, today: date) -> Centre:
     until = monday_of(today) - _UNSETTLED
     old = replace(centre, counts=tuple(count for count in centre.counts if count.day < until))
     weeks = [week for week in centre.weeks if week.published and week.end < until]
-    ledger, uncounted, _ = past_of(old, weeks, today)
+    ledger, uncounted, _ = Past.of(old, weeks, today)
 
     def settled(order: Order) -> Order:
         if order.is_settled_in_full or order.first_day >= until:
@@ -142,31 +159,10 @@ def with_orders_settled(centre: Centre, today: date) -> Centre:
     return replace(centre, orders=tuple(map(settled, centre.orders)))
 
 
-def states_of(
-    orders: Iterable[Order], past: Past, safe: Ledger, likely: Ledger, horizon: date
-) -> list[OrderState]:
-    states = []
-    for order in sorted(orders, key=lambda each: (each.due, -each.priority)):
-        safe_day = safe.finished.get(order.id)
-        likely_day = min(filter(None, (safe_day, likely.finished.get(order.id))), default=None)
-        state = OrderState(
-            order,
-            made=order.quantity - past.ledger.left[order.id],
-            uncounted=past.uncounted[order.id],
-            planned=order.quantity - min(likely.left[order.id], safe.left[order.id]),
-            short=safe.short[order.id],
-            likely=likely_day,
-            safe=safe_day,
-            horizon=horizon,
-        )
-        states.append(state)
-    return states
-
-
 def week_orders(centre: Centre, week: Week, today: date) -> list[OrderState]:
     """The orders that are open in this week, by its plans and those before. It may be a draft."""
     weeks = [each for each in standing_weeks(centre, today, week) if each.start <= week.start]
-    past = past_of(centre, weeks, today)
+    past = Past.of(centre, weeks, today)
     safe, likely = past.ledger.copy(), past.ledger.copy()
     for made in past.ahead:
         safe.book(made.job, made.day, made.safe, made.mix)
@@ -179,4 +175,4 @@ def week_orders(centre: Centre, week: Week, today: date) -> list[OrderState]:
         and safe.finished.get(order.id, week.start) >= week.start
         and (order.id in safe.finished or centre.job(order.job).state != "finished")
     )
-    return states_of(orders, past, safe, likely, week.end)
+    return list(past.states(orders, safe, likely, week.end))
