@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QLineEdit, QWidget
 from alwabp_gui.orders.calculation import Calculation
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.editing.orders import add_orders, change_order
-from alwabp_gui.project.orders.order import LAST_DAY, MAX_QUANTITY, Order
+from alwabp_gui.project.orders import LAST_DAY, MAX_QUANTITY, Order
 from alwabp_gui.project.staffing.outlook import Quote, quote
 from alwabp_gui.project.staffing.words import product_name
 from alwabp_gui.widgets import theme

@@ -15,7 +15,7 @@ from alwabp_gui.orders.table import OrdersTable
 from alwabp_gui.project.editing.orders import delete_orders
 from alwabp_gui.project.importing import spreadsheet_kinds
 from alwabp_gui.project.importing.records import with_orders
-from alwabp_gui.project.orders.order import Order
+from alwabp_gui.project.orders import Order
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import hint, make_primary
 from alwabp_gui.widgets.controls import action, add_entry, button, check_box, described

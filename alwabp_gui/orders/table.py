@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionView
 
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.editing.weeks import monday_of
-from alwabp_gui.project.orders.order import Order
+from alwabp_gui.project.orders import Order
 from alwabp_gui.project.staffing.outlook import Outlook
 from alwabp_gui.project.staffing.states import OrderState, Verdict
 from alwabp_gui.project.staffing.words import made_words, product_name, state_words, verdict_words

@@ -7,7 +7,7 @@ from decimal import Decimal
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.job import Job
 from alwabp_gui.project.jobs.line import Task, Worker
-from alwabp_gui.project.orders.order import Count, Order
+from alwabp_gui.project.orders import Count, Order
 from alwabp_gui.project.people.person import Person
 from alwabp_gui.project.plans.plan import Plan, Station
 from alwabp_gui.project.staffing.states import with_orders_settled

@@ -9,7 +9,7 @@ from alwabp_gui.project.editing.orders import add_orders
 from alwabp_gui.project.editing.weeks import new_week
 from alwabp_gui.project.job import Job
 from alwabp_gui.project.jobs.line import Task
-from alwabp_gui.project.orders.order import Order
+from alwabp_gui.project.orders import Order
 from alwabp_gui.project.people.attendance import WorkingDay
 from alwabp_gui.project.people.person import Person
 from alwabp_gui.project.staffing.week import staff_week

@@ -5,7 +5,7 @@ from dataclasses import replace
 from datetime import date
 
 from alwabp_gui.project.centre import Centre
-from alwabp_gui.project.orders.order import Order
+from alwabp_gui.project.orders import Order
 from solver import InputError
 from solver.text import tr
 

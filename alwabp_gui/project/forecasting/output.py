@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from alwabp_gui.project.orders.order import MAX_QUANTITY
+from alwabp_gui.project.orders import MAX_QUANTITY
 from alwabp_gui.project.weeks import Units
 from solver.forecast.draws import DRAWS, Range
 from solver.model.times import Floats

@@ -9,7 +9,7 @@ from typing import Literal, NoReturn
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.forecasting.counts import with_count
 from alwabp_gui.project.jobs.edits import name_key
-from alwabp_gui.project.orders.order import MAX_QUANTITY, Order
+from alwabp_gui.project.orders import MAX_QUANTITY, Order
 from solver import InputError
 from solver.allocation import request
 from solver.formats.spreadsheet import Book, Cell, Sheet

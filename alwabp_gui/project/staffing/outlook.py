@@ -11,8 +11,7 @@ from typing import NamedTuple
 
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.editing.weeks import monday_of
-from alwabp_gui.project.orders.ledger import Ledger
-from alwabp_gui.project.orders.order import Order
+from alwabp_gui.project.orders import Ledger, Order
 from alwabp_gui.project.staffing.capacity import horizon, job_capacity, spans_of, why_not_ready
 from alwabp_gui.project.staffing.simulation import Policy, Simulation
 from alwabp_gui.project.staffing.states import OrderState, Past, standing_weeks, without_shifts

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from alwabp_gui.project.job import Job
 from alwabp_gui.project.jobs.line import Mix
-from alwabp_gui.project.orders.order import Order
+from alwabp_gui.project.orders import Order
 
 
 class Need(NamedTuple):

@@ -15,8 +15,7 @@ from typing import NamedTuple
 import numpy as np
 
 from alwabp_gui.project.centre import Centre
-from alwabp_gui.project.orders.ledger import Ledger
-from alwabp_gui.project.orders.order import Order
+from alwabp_gui.project.orders import Ledger, Order
 from alwabp_gui.project.staffing.capacity import HORIZON_WEEKS, JobCapacity, Span, usual_absence
 from alwabp_gui.project.staffing.states import Made
 

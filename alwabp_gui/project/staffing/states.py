@@ -13,8 +13,7 @@ from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.editing.weeks import monday_of
 from alwabp_gui.project.forecasting.job_forecast import forecast_of
 from alwabp_gui.project.jobs.line import Mix
-from alwabp_gui.project.orders.ledger import Ledger
-from alwabp_gui.project.orders.order import Order, Settled
+from alwabp_gui.project.orders import Ledger, Order, Settled
 from alwabp_gui.project.weeks import Units, Week
 
 Verdict = Literal["done", "on_time", "at_risk", "late", "later"]

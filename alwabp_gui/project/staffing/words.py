@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from datetime import date
 
 from alwabp_gui.project.centre import Centre
-from alwabp_gui.project.orders.order import Order
+from alwabp_gui.project.orders import Order
 from alwabp_gui.project.staffing.states import OrderState, Verdict
 from solver.text import tr, tr_count
 

@@ -8,7 +8,7 @@ from PySide6.QtGui import QGuiApplication
 from alwabp_gui.orders import table
 from alwabp_gui.orders.page import OrdersPage
 from alwabp_gui.project.editing.orders import add_orders
-from alwabp_gui.project.orders.order import Order
+from alwabp_gui.project.orders import Order
 from alwabp_gui.widgets.document import Document
 from tests.support.orders import KIT, LAMP, two_jobs, with_job
 

@@ -16,7 +16,7 @@ from alwabp_gui.project.file import decode_project, encode_project, load_project
 from alwabp_gui.project.file.writing import backup_of
 from alwabp_gui.project.import_answers import ImportAnswers
 from alwabp_gui.project.jobs.line import Line, Task, Worker
-from alwabp_gui.project.orders.order import Count
+from alwabp_gui.project.orders import Count
 from solver import InputError
 from solver.model.instance import MAX_FILE_BYTES
 from tests.support.centres import centre_of

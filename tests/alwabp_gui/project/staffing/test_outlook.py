@@ -5,7 +5,7 @@ import pytest
 
 from alwabp_gui.project.editing.orders import add_orders
 from alwabp_gui.project.file import decode_project, encode_project
-from alwabp_gui.project.orders.order import Count, Order
+from alwabp_gui.project.orders import Count, Order
 from alwabp_gui.project.people.attendance import Leave
 from alwabp_gui.project.staffing.outlook import outlook, quote
 from alwabp_gui.project.staffing.states import week_orders, with_orders_settled

@@ -5,7 +5,7 @@ import pytest
 
 from alwabp_gui.project.editing.orders import add_orders
 from alwabp_gui.project.editing.weeks import new_week, put_on_job
-from alwabp_gui.project.orders.order import Count, Order
+from alwabp_gui.project.orders import Count, Order
 from alwabp_gui.project.staffing import week as staffing
 from alwabp_gui.project.staffing.changes import date_changes
 from alwabp_gui.project.staffing.states import week_orders

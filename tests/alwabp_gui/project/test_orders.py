@@ -3,8 +3,7 @@ from dataclasses import replace
 import pytest
 
 from alwabp_gui.project.editing.orders import add_orders, change_order
-from alwabp_gui.project.orders.ledger import Ledger
-from alwabp_gui.project.orders.order import Order
+from alwabp_gui.project.orders import Ledger, Order
 from solver import InputError
 from tests.support.orders import KIT, MONDAY, day, two_jobs
 

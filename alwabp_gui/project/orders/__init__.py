@@ -1,1 +1,0 @@
-"""Orders, and the output that was counted."""
