@@ -8,7 +8,7 @@ from typing import Any
 from PySide6.QtCore import Qt, QTime
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QLayout, QLineEdit, QWidget
 
-from alwabp_gui.people.chosen import ChosenPerson
+from alwabp_gui.people.person import ChosenPerson
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.editing.people import with_people
 from alwabp_gui.project.people.attendance import Appointment, Leave, Pattern

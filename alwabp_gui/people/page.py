@@ -7,9 +7,7 @@ from PySide6.QtGui import QAction, QGuiApplication, QIcon, QKeySequence, QShowEv
 from PySide6.QtWidgets import QInputDialog, QLineEdit, QPlainTextEdit, QTabWidget, QWidget
 
 from alwabp_gui.people.attendance import Attendance
-from alwabp_gui.people.chosen import ChosenPerson
-from alwabp_gui.people.details import Details
-from alwabp_gui.people.skills import Skills
+from alwabp_gui.people.person import ChosenPerson, Details, Skills
 from alwabp_gui.project.importing.tables import with_pasted_people
 from alwabp_gui.project.jobs.edits import name_key
 from alwabp_gui.project.people.person import Person

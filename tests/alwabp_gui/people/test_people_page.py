@@ -6,7 +6,7 @@ import pytest
 from PySide6.QtCore import Qt
 
 from alwabp_gui.people.page import PeoplePage
-from alwabp_gui.people.skills import GOAL, KNOWN
+from alwabp_gui.people.person import GOAL, KNOWN
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.editing.people import add_lack
 from alwabp_gui.project.editing.weeks import monday_of, new_week

@@ -1,18 +1,70 @@
-"""A person's name, role and pace, and the limits that follow them into every job."""
+"""The person on show, with the tabs for their details and limits, and for their skills."""
 
-from PySide6.QtCore import QSignalBlocker
+from collections.abc import Callable
+from dataclasses import replace
+from datetime import date
+from typing import Any
+
+from PySide6.QtCore import QObject, QSignalBlocker, Signal
 from PySide6.QtWidgets import QInputDialog, QLineEdit, QWidget
 
-from alwabp_gui.people.chosen import ChosenPerson
-from alwabp_gui.project.editing.people import add_lack, apart_from, set_able, set_apart
+from alwabp_gui.project.centre import Centre
+from alwabp_gui.project.development import Skill, skills_of
+from alwabp_gui.project.editing.people import (
+    add_lack,
+    apart_from,
+    set_able,
+    set_apart,
+    set_goals,
+    set_known,
+    with_people,
+)
+from alwabp_gui.project.jobs.paces import ABOUT
 from alwabp_gui.project.people.person import USUAL_KINDS, Person, kind_title
+from alwabp_gui.project.weeks import Pair
+from alwabp_gui.reports.development import progress
 from alwabp_gui.widgets.controls import ComboBox, button, combo_box
+from alwabp_gui.widgets.document import Document
 from alwabp_gui.widgets.forms import DecimalBox, OptionalBox, form_rows
+from alwabp_gui.widgets.grid import Cell, Grid, Heading, text_cell
 from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
+from alwabp_gui.widgets.numbers import duration
 from alwabp_gui.widgets.task_checklist import TaskChecklist
+from solver import InputError
 from solver.model.instance import MAX_TASKS
 from solver.model.paces import MAX_PACE
 from solver.text import tr
+
+GOAL, KNOWN = 2, 3
+
+
+class ChosenPerson(QObject):
+    """The parts of the page make their edits through it."""
+
+    refused = Signal(str)  # why an edit was not made
+
+    def __init__(self, document: Document, parent: QObject) -> None:
+        super().__init__(parent)
+        self.document = document
+        self.id: int | None = None
+
+    @property
+    def centre(self) -> Centre:
+        return self.document.centre
+
+    @property
+    def person(self) -> Person | None:
+        return None if self.id is None else self.centre.person_by_id.get(self.id)
+
+    def edit(self, label: str, edited: Callable[[Centre, Person], Centre]) -> None:
+        if person := self.person:
+            try:
+                self.document.edit(f"{label}: {person.name}", edited(self.centre, person))
+            except InputError as error:
+                self.refused.emit(str(error))
+
+    def change(self, label: str, **fields: Any) -> None:
+        self.edit(label, lambda centre, person: with_people(centre, [replace(person, **fields)]))
 
 
 class Details(QWidget):
@@ -123,3 +175,43 @@ class Details(QWidget):
         kind, is_given = QInputDialog.getText(self, title, question)
         if is_given:
             self._chosen.edit(title, lambda centre, person: add_lack(centre, person, kind))
+
+
+class Skills(Grid):
+    """Their tasks in all jobs: practice, goals, and how their times have developed."""
+
+    def __init__(self, chosen: ChosenPerson, parent: QWidget) -> None:
+        super().__init__(tr("Skills and goals"), parent)
+        self._chosen = chosen
+        self._skills: list[Skill] = []
+        self.cells.ticked.connect(self._mark)
+
+    def present(self, person: Person) -> None:
+        headings = [tr("Job"), tr("Task"), tr("Goal"), tr("Knows it"), tr("Days at it")]
+        headings += [tr("Time"), tr("First timed"), tr("Last timed"), tr("Change")]
+        self._skills = skills_of(self._chosen.centre, person, date.today())
+        self.fill_rows(headings, [self._row(person, skill) for skill in self._skills])
+
+    def _row(self, person: Person, skill: Skill) -> list[Heading]:
+        """A task that practice has taught needs no tick."""
+        centre, task = self._chosen.centre, skill.task
+        line, is_open = centre.line(skill.job.id), task.is_open_to(person.id)
+        time = "" if is_open else tr("Cannot")
+        if (own := line.task(task.id).times.get(person.id)) is not None:
+            time = ABOUT * line.is_estimate(task.id, person.id) + duration(own, line.unit)
+        reached = tr("Reached") if skill.is_goal and skill.is_known else ""
+        return [
+            text_cell(centre.job_name(skill.job.id)),
+            text_cell(task.name),
+            Cell(reached, tick=skill.is_goal if is_open or skill.is_goal else None),
+            tr("Yes") if skill.learned else Cell(tick=skill.is_marked if is_open else None),
+            str(skill.days or ""),
+            time,
+            *progress(skill),
+        ]
+
+    def _mark(self, row: int, column: int, is_on: bool) -> None:
+        task = self._skills[row].task.id
+        mark = set_goals if column == GOAL else set_known
+        label = tr("Change a goal" if column == GOAL else "Mark as known")
+        self._chosen.edit(label, lambda centre, who: mark(centre, [Pair(who.id, task)], is_on))
