@@ -1,6 +1,7 @@
 """One job's output: from its times, its allowance, its learners and what has been counted."""
 
 import math
+from collections.abc import Mapping
 from datetime import date, timedelta
 from fractions import Fraction
 from functools import cache
@@ -137,7 +138,7 @@ class JobForecast:
         shares = stretches(centre, self._job, week.start, week.periods[index])
         return np.sum([s * times.per_hour(slower, gaps) for gaps, s in shares.items()], 0)
 
-    def _practice_before(self, start: date) -> dict[Pair, Practice]:
+    def _practice_before(self, start: date) -> Mapping[Pair, Practice]:
         weeks = self._centre.schedule(self._job).weeks
         return practice_of([week for week in weeks if week.published and week.start < start])
 

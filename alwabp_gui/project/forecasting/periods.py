@@ -1,5 +1,6 @@
 """What a period asks of the forecast: its hours, who covers appointments, and who is learning."""
 
+from collections.abc import Mapping
 from datetime import date, time
 from itertools import pairwise
 from typing import NamedTuple
@@ -110,7 +111,9 @@ def stretches(centre: Centre, job: int, start: date, period: JobPeriod) -> dict[
     return shares
 
 
-def days_practised(pair: Pair, earlier: dict[Pair, Practice], week: JobWeek, index: int) -> float:
+def days_practised(
+    pair: Pair, earlier: Mapping[Pair, Practice], week: JobWeek, index: int
+) -> float:
     """Before this period. Those of earlier weeks are taken to have been as long as it is."""
     before = earlier[pair].periods * _days(week.periods[index]) if pair in earlier else 0
     return before + sum(_days(period) for period in week.periods[:index] if pair in period.pairs)
