@@ -183,12 +183,9 @@ class RotationRequest:
     def _check_caps(self) -> None:
         workers = [entry[0] for entry in (*self.own_max_new, *self.own_strenuous)]
         tasks = [task for *_, task, _ in (*self.strenuous, *self.own_strenuous)]
-        if not (
-            all(is_whole(task, 0, self.instance.task_count) for task in tasks)
-            and all(
-                is_whole(w, 0, self.instance.worker_count) for w in (*workers, *self.unrecorded)
-            )
-        ):
+        workers += self.unrecorded
+        has_workers = all(is_whole(worker, 0, self.instance.worker_count) for worker in workers)
+        if not (has_workers and all(is_whole(task, 0, self.instance.task_count) for task in tasks)):
             raise InputError(tr("A rule names a task or worker that does not exist."))
         for task, most in self.strenuous:
             if not is_whole(most, 1):

@@ -7,7 +7,7 @@ from solver.milp.line_model import Freedom
 from solver.milp.process import Cbc
 from solver.model.balance import Balance
 from solver.model.rotation import Rotation
-from solver.rotation.mip import SHORTEST_STEP, Step, running_cbc, sweep, take
+from solver.rotation.mip import MODEL_RULES, SHORTEST_STEP, Step, running_cbc, sweep, take
 from solver.rotation.search import RotationSearch
 from solver.rules.verify_rotation import rotation_violations
 from solver.text import tr_later
@@ -77,7 +77,5 @@ METHOD = Method(
     ),
     ByPeriodParameters,
     run,
-    honours=frozenset(
-        {"worker_stations", "task_stations", "period_cap", "cycle_cap", "values", "locked"}
-    ),
+    honours=MODEL_RULES - {"strenuous"},
 )

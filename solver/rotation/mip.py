@@ -24,6 +24,9 @@ from solver.text import tr_later
 
 SHORTEST_STEP = 0.4  # seconds; in less, CBC seldom gets past its preparations
 STAGE = tr_later("Whole model")
+MODEL_RULES = frozenset(
+    {"worker_stations", "task_stations", "strenuous", "period_cap", "cycle_cap", "values", "locked"}
+)
 
 
 class Step(NamedTuple):
@@ -217,15 +220,5 @@ METHOD = Method(
     ),
     RotationMipParameters,
     run,
-    honours=frozenset(
-        {
-            "worker_stations",
-            "task_stations",
-            "strenuous",
-            "period_cap",
-            "cycle_cap",
-            "values",
-            "locked",
-        }
-    ),
+    honours=MODEL_RULES,
 )

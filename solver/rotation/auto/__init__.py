@@ -48,7 +48,8 @@ def _warm_up_benches(search: RotationSearch) -> None:
 
 
 def _prepare_for(request: RotationRequest) -> None:
-    proofs.prepare_for(request)
+    if proofs.suits(request):
+        proofs.prepare_proofs()
     if not all(request.ruled(period.rules).is_serial for period in request.periods):
         prepare_sharing()  # or the search for the bases would, with the clock running
 

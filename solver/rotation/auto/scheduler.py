@@ -158,9 +158,8 @@ class Scheduler:
     def _progress(self) -> float:
         if self._steps:
             return self._steps_taken / self._steps
-        return (self._search.clock.elapsed - self._began) / min(
-            self._span, self._search.usual_seconds
-        )
+        span = min(self._span, self._search.usual_seconds)
+        return (self._search.clock.elapsed - self._began) / span
 
     @property
     def _annealings_reach(self) -> float:

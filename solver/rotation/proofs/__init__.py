@@ -34,11 +34,6 @@ def suits(request: RotationRequest) -> bool:
     return tasks <= MOST_TASKS and workers <= MOST_WORKERS and is_by_value
 
 
-def prepare_for(request: RotationRequest) -> None:
-    if suits(request):
-        prepare_proofs()
-
-
 class Prover:
     """Lowers the search's upper bound a step at a time, and offers the better rotations it meets.
 

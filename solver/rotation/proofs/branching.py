@@ -91,9 +91,8 @@ def _advance(question: Question, stack: _Stack, scratch: Scratch, wanted: float,
             counts[_CHANGED], branches[depth, _UNTRIED] = 0, 0
             branches[depth, _NODES_BEFORE] = counts[_NODES]
             counts[_NODES] += 1
-            if is_alive and not _choose_branch(
-                question, node, scratch, stack.record, branches[depth]
-            ):
+            branch = branches[depth]
+            if is_alive and not _choose_branch(question, node, scratch, stack.record, branch):
                 return _FOUND
         elif branches[depth, _UNTRIED]:
             _descend(stack, depth)

@@ -31,9 +31,8 @@ class ExactProof:
             known = np.array([plans[index].worker_of for index in self._indices])
             self._best = max(self._best, self._value_of(known))
         while self._tree.nodes < last and not self._tree.is_exhausted:
-            found = self._tree.advance(
-                self._best + self._unit * (1 - 1e-3), last - self._tree.nodes
-            )
+            wanted = self._best + self._unit * (1 - 1e-3)
+            found = self._tree.advance(wanted, last - self._tree.nodes)
             if found is not None and self._value_of(found) > self._best:
                 self._best = self._value_of(found)
                 self._offer(found)

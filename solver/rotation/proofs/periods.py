@@ -104,7 +104,6 @@ def plan_for(line: PeriodLine, worker_of: Ints) -> Balance | None:
                 return member, *others
         return None
 
-    order = order_after(0)
-    return (
-        Balance.of(order, np.argsort(order)[member_of]).in_full_line(line.crew) if order else None
-    )
+    if not (order := order_after(0)):
+        return None
+    return Balance.of(order, np.argsort(order)[member_of]).in_full_line(line.crew)

@@ -91,17 +91,14 @@ class PricedProof:
         rewards = quote.prices[:-1].reshape(1, *self._periods.values.shape)
         for number, (kind, tree) in enumerate(zip(self._kinds, self._trees, strict=True)):
             question = question_for(search.instance, [kind], rewards, self._typical)
-            tree.restart(
-                question._replace(cycle_price=quote.prices[-1] * kind.weight / self._time_unit)
-            )
+            cycle_price = quote.prices[-1] * kind.weight / self._time_unit
+            tree.restart(question._replace(cycle_price=cycle_price))
             last = _MOST_NODES
             while not tree.is_exhausted and tree.nodes < last:
                 before = tree.nodes
                 found = tree.advance(ceilings[number], min(_NODES_AT_ONCE, last - before))
-                if (
-                    found is not None
-                    and (earned := self._add(number, found[0], quote)) >= ceilings[number]
-                ):
+                earned = None if found is None else self._add(number, found[0], quote)
+                if earned is not None and earned >= ceilings[number]:
                     ceilings[number] = earned + _LEAST_GAIN * self._typical
                     last = min(last, 2 * tree.nodes + _NODES_AFTER_A_FIND)
                 yield tree.nodes - before

@@ -58,9 +58,8 @@ def _conflicts(request: RotationRequest, possible: Flags) -> Iterator[Violation]
         for bench, tasks in tasks_at.items():
             if not pairs[:, tasks].all(axis=1).any():
                 fault = tr("Nobody present can do all of station {bench}: {tasks}.")
-                message = fault.format(
-                    bench=bench + 1, tasks=listed([instance.tasks[task] for task in tasks])
-                )
+                names_here = listed([instance.tasks[task] for task in tasks])
+                message = fault.format(bench=bench + 1, tasks=names_here)
                 yield Violation(in_period(period, message), tuple(tasks))
 
 

@@ -114,14 +114,8 @@ class Annealer:
             float(prices.overload.max()) / 8,
             cooling.max_preference_penalty if self._request.people_first else math.inf,
         )
-        anneal(
-            tables,
-            state,
-            prices,
-            draft,
-            record,
-            Step(1, 1, 0.0, 1.0, 1.0, 1.0, limits, 0.0, len(items)),
-        )
+        placing = Step(1, 1, 0.0, 1.0, 1.0, 1.0, limits, 0.0, first_edits=len(items))
+        anneal(tables, state, prices, draft, record, placing)
         time_to_share = _share_out_time(tables, state, cooling, targets.budget, random)
         a_step = min(cooling.moves // _LEAST_STEPS, _PERIOD_MOVES_A_STEP // max(len(start), 5)) + 1
         a_round = min(len(items), a_step)
@@ -145,13 +139,10 @@ class Annealer:
         scale = CHANGE_COST / 2 if self.is_replan else 1.0
         # A task's other bench may spare a move before the period and one after.
         rearranging = 0.1 + 2.1 * cooling.move_cost
-        idle = (
-            scale * (2 + pairs.times.shape[1]) if request.puts_work_first else min(rearranging, 0.9)
-        )
+        all_tasks = scale * (2 + pairs.times.shape[1])
+        overload = scale * cooling.overload_penalty / self._task_time
         return Prices(
-            overload=np.full(
-                (periods, benches), scale * cooling.overload_penalty / self._task_time
-            ),
+            overload=np.full((periods, benches), overload),
             moves=np.full(periods, scale * _RULE_PENALTY),
             new_tasks=np.full(pairs.most_new.shape, scale * cooling.new_task_penalty),
             learners=np.full(periods, scale * _RULE_PENALTY),
@@ -159,7 +150,7 @@ class Annealer:
             astray=np.full(1, scale * _RULE_PENALTY),
             move=cooling.move_cost,
             rearranging=rearranging,
-            idle=idle,
+            idle=all_tasks if request.puts_work_first else min(rearranging, 0.9),
             disturbance=CHANGE_COST,
             change=_MINOR_CHANGE_COST if request.people_first else CHANGE_COST,
             early_start=2 + float(pairs.rewards.max()),

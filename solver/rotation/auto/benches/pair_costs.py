@@ -32,11 +32,8 @@ def _lessons(done: int, lessons: int, is_begun: bool, is_unrecorded: bool) -> tu
 def _learning_cost(
     pairs: Pairs, state: PairState, prices: Prices, tally: Tally, worker: int, task: int, old: int
 ) -> float:
-    learning = (
-        pairs.lessons[worker, task],
-        pairs.is_begun[worker, task],
-        pairs.is_unrecorded[worker],
-    )
+    lessons, is_begun = pairs.lessons[worker, task], pairs.is_begun[worker, task]
+    learning = lessons, is_begun, pairs.is_unrecorded[worker]
     was_new, was_started, was_aside = _lessons(old, *learning)
     new, started, aside = _lessons(state.periods[worker, task], *learning)
     was_aside, aside = was_aside & pairs.due[worker, task], aside & pairs.due[worker, task]

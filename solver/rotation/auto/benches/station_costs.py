@@ -67,10 +67,8 @@ def _spacing_flaws(stations: Stations, week: Placement, period: int) -> int:
     flaws = 0
     for pair in stations.spacing:
         if pair[PAIR_PERIOD] == period:
-            one, other = (
-                week.bench_of[period, pair[PAIR_FIRST]],
-                week.bench_of[period, pair[PAIR_SECOND]],
-            )
+            one = week.bench_of[period, pair[PAIR_FIRST]]
+            other = week.bench_of[period, pair[PAIR_SECOND]]
             between = 0
             for bench in range(min(one, other) + 1, max(one, other)):
                 between += week.people[period, bench]

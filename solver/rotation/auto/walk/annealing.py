@@ -41,9 +41,8 @@ def anneal(
         progress = done / (steps - 1)
         temperature, is_ending = hot * (cold / hot) ** progress, progress > 0.85
         pace = min(_PENALTY_PACE / (rounds * steps), 0.2)
-        rise, fall = (
-            (1 + 5 * pace, 1.0) if is_ending else (1 + pace, (1 + pace) ** -_TARGET_OVERLOADED)
-        )
+        rise = 1 + 5 * pace if is_ending else 1 + pace
+        fall = 1.0 if is_ending else rise**-_TARGET_OVERLOADED
         trades_time = may_trade and progress < 0.7
         step = Rounds(rounds, temperature, rise, fall, first_penalty / 64, trades_time, stream)
         run_rounds(fixed, working, step)

@@ -15,13 +15,6 @@ def best_of(state: State, period: int, plans: Iterable[PeriodPlan | None]) -> St
     return max(states, key=lambda state: state.merit, default=None)
 
 
-def opening(state: State, replanner: Replanner) -> Iterator[State]:
-    """Ever better states."""
-    slots = enumerate(state.problem.slots)
-    shares = {period: slot.weight * (slot.base.cycle + 1.0) for period, slot in slots}
-    return spend_slack(state, shares, replanner)
-
-
 def spend_slack(state: State, shares: dict[int, float], replanner: Replanner) -> Iterator[State]:
     """Plan these periods in this order, each with its share of the slack that is left."""
     waiting = dict(shares)

@@ -143,9 +143,8 @@ def _try_tasks(
         gain += _gain(fixed, working, partner, taker, giver)
     else:
         gain += fixed.idle_cost * ((size == 0) - (working.sizes[period, source] == 1))
-    gain -= _penalty(working, period, source, at_source) + _penalty(
-        working, period, target, at_target
-    )
+    for_source = _penalty(working, period, source, at_source)
+    gain -= for_source + _penalty(working, period, target, at_target)
     if gain < least_gain:
         return
     if partner >= 0:
@@ -210,9 +209,8 @@ def _try_trade(
     ticks = min(ticks, fixed.most_caps[taker] - working.caps[taker])
     penalties = 0.0
     for station in range(working.loads.shape[1]):
-        penalties += _penalty(working, giver, station, ticks) + _penalty(
-            working, taker, station, -ticks
-        )
+        for_giver = _penalty(working, giver, station, ticks)
+        penalties += for_giver + _penalty(working, taker, station, -ticks)
     if -penalties >= least_gain and fixed.weights[giver] == fixed.weights[taker]:
         working.caps[giver] -= ticks
         working.caps[taker] += ticks
@@ -223,12 +221,9 @@ def _review(fixed: FixedTables, working: WorkingPlans, rounds: Rounds, period: i
     is_within = True
     for station in range(fixed.stations[period]):
         is_over = working.loads[period, station] > working.caps[period]
-        penalty = working.penalties[period, station] * (
-            rounds.penalty_increase if is_over else rounds.penalty_decrease
-        )
-        working.penalties[period, station] = min(
-            max(penalty, rounds.min_penalty), 1e9 * rounds.min_penalty
-        )
+        factor = rounds.penalty_increase if is_over else rounds.penalty_decrease
+        penalty = max(working.penalties[period, station] * factor, rounds.min_penalty)
+        working.penalties[period, station] = min(penalty, 1e9 * rounds.min_penalty)
         is_within &= not is_over
     if is_within:
         for station in range(fixed.stations[period]):

@@ -46,10 +46,8 @@ class Stretch:
         opens = np.ones(len(rank), dtype=np.bool_)
         opens[1:] = rank[1:] != rank[:-1]
         sizes = np.bincount(station)[station[1:]]
-        if (
-            len(rank) > _MOST_STEPS_A_STATION * len(self.workers)
-            or (sizes > 3 * _MOST_STEPS_A_STATION).any()
-        ):
+        is_crowded = len(rank) > _MOST_STEPS_A_STATION * len(self.workers)
+        if is_crowded or (sizes > 3 * _MOST_STEPS_A_STATION).any():
             opens[1:] &= random.random(len(sizes)) * sizes < _MOST_STEPS_A_STATION
             opens[1:] |= station[1:] != station[:-1]
         return opens

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 import numpy as np
 
 from solver.model.rotation import Rotation
-from solver.rotation.auto.walk.opening import opening
+from solver.rotation.auto.walk.opening import spend_slack
 from solver.rotation.auto.walk.replanner import Replanner
 from solver.rotation.auto.walk.state import Problem, State
 from solver.rotation.auto.walk.steps import STEP_EFFORT, Walk
@@ -42,8 +42,9 @@ class Walks:
 
     def _states(self, replanner: Replanner) -> Iterator[State]:
         """A walk moves to the best rotation whenever anyone else finds a new one."""
-        state = self._best
-        for state in opening(self._best, replanner):
+        state, slots = self._best, enumerate(self._problem.slots)
+        shares = {period: slot.weight * (slot.base.cycle + 1.0) for period, slot in slots}
+        for state in spend_slack(self._best, shares, replanner):
             yield state
         walk, seen = Walk(state, replanner), state.merit
         while True:
