@@ -1,12 +1,18 @@
-"""One thread's walk among rotations."""
+"""One thread's walk among rotations: how it builds one, its moves, and its way out of a stall."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
 
-from solver.rotation.auto.walk.guidance import Guidance
-from solver.rotation.auto.walk.opening import best_of, spend_slack
+import numpy as np
+
+from solver.model.times import Floats
 from solver.rotation.auto.walk.replanner import MOST_STATIONS, Replanner
-from solver.rotation.auto.walk.state import State
+from solver.rotation.auto.walk.state import PeriodPlan, Problem, State
+
+# The guidance, in steps for each period:
+_MEMORY = 6
+_SPELL = 4
+_SPELLS_A_CYCLE = 6
 
 Move = Callable[[State, int], State | None]
 
@@ -16,6 +22,46 @@ _MOST_ANNEALED = 7
 STEP_EFFORT = 5_000
 _TEMPERATURE_A_TASK = 1 / 100
 _PATIENCE = 6  # steps for each period, times stations ^ 1.7
+
+_SWEEP_STATIONS = 10
+_TRIES = 4
+
+
+class Guidance:
+    """Shifts a stalled walk's rewards towards the pairs that it lacks, as guided search does.
+
+    A stall runs through cycles of spells: one with a few pairs made precious, one with the true
+    rewards, and the rest with pairs worth up to twice as much the longer they have been missing.
+    """
+
+    def __init__(self, problem: Problem, random: np.random.Generator) -> None:
+        self._problem = problem
+        self._random = random
+        self._lack = np.zeros(problem.pair_rewards.shape)
+        self._precious = problem.pair_rewards
+        # A large line gains more from walking on undisturbed.
+        self._spells_to_stall = max(3, round((self._lack.size / 110) ** 2))
+
+    def rewards(self, state: State, steps_without_gain: int) -> Floats:
+        periods, rewards = len(state.plans), self._problem.pair_rewards
+        self._lack += ((state.counts == 0) - self._lack) / (_MEMORY * periods)
+        spell, step = divmod(steps_without_gain, _SPELL * periods)
+        if spell < self._spells_to_stall or spell % _SPELLS_A_CYCLE == 1:
+            return rewards
+        if spell % _SPELLS_A_CYCLE:
+            return rewards * 0.77 * (1 + self._lack)
+        if not step:
+            self._precious = self._with_precious_pairs(state)
+        return self._precious
+
+    def _with_precious_pairs(self, state: State) -> Floats:
+        rewards = self._problem.pair_rewards.copy()
+        slowest = max(plan.cycle for plan in state.plans)
+        missing = np.flatnonzero((state.counts == 0) & (self._problem.times <= slowest))
+        boost = self._random.uniform(2, 4)
+        chosen = self._random.permutation(missing)[: round(rewards.shape[1] / boost)]
+        rewards.flat[chosen] *= boost
+        return rewards
 
 
 class Walk:
@@ -109,8 +155,37 @@ class Walk:
         if taker == giver or spare <= 0:
             return self._replan_stretch(state, giver)
         cap = cycle - math.ceil(spare * self._random.random() ** 2)
-        if not (faster := best_of(state, giver, [replanner.mend(state, giver, cap)])):
+        if not (faster := _best_of(state, giver, [replanner.mend(state, giver, cap)])):
             return None
         stations = replanner.pick_stations(faster, taker)
         plan = replanner.replan(faster, taker, stations, faster.cycle_cap(taker))
-        return best_of(faster, taker, [faster.plans[taker], plan])
+        return _best_of(faster, taker, [faster.plans[taker], plan])
+
+
+def _best_of(state: State, period: int, plans: Iterable[PeriodPlan | None]) -> State | None:
+    states = (state.with_plan(period, plan) for plan in plans if plan)
+    return max(states, key=lambda state: state.merit, default=None)
+
+
+def spend_slack(state: State, shares: dict[int, float], replanner: Replanner) -> Iterator[State]:
+    """Plan these periods in this order, each with its share of the slack that is left."""
+    waiting = dict(shares)
+    for period, share in shares.items():
+        slot = state.problem.slots[period]
+        extra = round(state.slack * share / sum(waiting.values()) / slot.weight)
+        cap = min(state.plans[period].cycle + extra, state.cycle_cap(period))
+        del waiting[period]
+        for stations in _sweep(slot.stations):
+            plan = replanner.replan(state, period, stations, cap, _TRIES)
+            state = _best_of(state, period, [plan, state.plans[period]]) or state
+        is_short = slot.stations <= MOST_STATIONS  # on a long line, reach every period first
+        annealed = replanner.anneal(state, {period: cap}) if is_short else None
+        state = annealed if annealed and annealed.merit > state.merit else state
+        yield state
+
+
+def _sweep(count: int) -> list[slice]:
+    if count <= MOST_STATIONS:
+        return [slice(0, count)]
+    firsts = range(0, count - 1, _SWEEP_STATIONS - 1)
+    return [slice(first, min(first + _SWEEP_STATIONS, count)) for first in firsts]

@@ -6,8 +6,8 @@ import numpy as np
 
 from solver.model.times import Flags, Floats, Ints
 from solver.rotation.auto.walk.beam import NEVER, RANKS, BeamTables
-from solver.rotation.auto.walk.plans import LineTables, PeriodPlan
 from solver.rotation.auto.walk.prices import level_prices
+from solver.rotation.auto.walk.state import LineTables, PeriodPlan
 
 _POINTS = 1024  # for a reward of 1
 _MOST_STEPS_A_STATION = 16

@@ -7,10 +7,9 @@ from collections.abc import Callable, Iterator
 import numpy as np
 
 from solver.model.rotation import Rotation
-from solver.rotation.auto.walk.opening import spend_slack
 from solver.rotation.auto.walk.replanner import Replanner
 from solver.rotation.auto.walk.state import Problem, State
-from solver.rotation.auto.walk.steps import STEP_EFFORT, Walk
+from solver.rotation.auto.walk.steps import STEP_EFFORT, Walk, spend_slack
 from solver.rotation.placing import placed
 from solver.rotation.search import RotationSearch
 from solver.rules.periods.registry import is_ordered

@@ -6,11 +6,10 @@ import pytest
 
 from solver import violations
 from solver.model.rotation import RotationRequest
-from solver.rotation.auto.walk import annealing, loads
+from solver.rotation.auto.walk import loads, replanner
 from solver.rotation.auto.walk.beam import search_beam
-from solver.rotation.auto.walk.plans import LineTables
 from solver.rotation.auto.walk.shifts import Rounds, run_rounds
-from solver.rotation.auto.walk.state import Problem, State
+from solver.rotation.auto.walk.state import LineTables, Problem, State
 from solver.rotation.auto.walk.stretch import BeamSettings, Stretch
 from solver.rotation.lines import period_lines
 from solver.rotation.measures import measure
@@ -47,8 +46,8 @@ def test_annealing_keeps_its_state_and_the_rules(seed):
         return
     state = problem.state(search.base)
     caps = {period: plan.cycle for period, plan in enumerate(state.plans)}
-    fixed = annealing._fixed_tables(state, list(caps), problem.pair_rewards)
-    working = annealing._working_plans(state, caps)
+    fixed = replanner._fixed_tables(state, list(caps), problem.pair_rewards)
+    working = replanner._working_plans(state, caps)
     run_rounds(fixed, working, Rounds(50, 2.0, 1.1, 0.9, 0.01, True, np.array([seed])))
     plans = [
         slot.line.plan(working.worker_at[row, : slot.stations], working.station_of[row])
