@@ -8,15 +8,14 @@ import numpy as np
 
 from solver.model.balance import Balance
 from solver.model.rotation import Rotation
-from solver.model.times import Ints
+from solver.model.times import Floats, Ints
 from solver.rotation.auto.benches import proposals
-from solver.rotation.auto.benches.annealing import Penalties, Step, anneal
-from solver.rotation.auto.benches.ranking import BestWeek
+from solver.rotation.auto.benches.annealing import BestWeek, Penalties, Step, anneal
 from solver.rotation.auto.benches.state import Prices, State, empty_state
 from solver.rotation.auto.benches.tables import Tables, benches_of, tables_of
-from solver.rotation.auto.benches.targets import Targets
 from solver.rotation.measures import POSITION
 from solver.rotation.search import RotationSearch
+from solver.rules.periods import max_learners, max_moves
 
 CHANGE_COST = 30.0  # in typical pairs: of a change, or of a person disturbed where they count
 _MINOR_CHANGE_COST = 3.0  # there
@@ -27,6 +26,53 @@ _ENDING_RISE = 5
 # How fast a kept rule's penalty sinks against a broken one's rise, and how fast if all are kept:
 _FALL, _FALL_IF_VALID = 0.08, 0.5
 _RULE_PENALTY, _MIN_RULE_PENALTY = 4.0, 2.5
+
+
+class Targets(NamedTuple):
+    """The limits that one annealing tries to keep: the request's, unless those give way."""
+
+    budget: float
+    most_cycles: Floats  # by period, as are the others
+    most_moves: Ints
+    most_learners: Ints
+
+    @classmethod
+    def wished(cls, search: RotationSearch, tables: Tables) -> "Targets":
+        budget = float(min(search.budget, search.request.total_cycle(search.cycle_caps)))
+        wishes = tables.wishes
+        return cls(budget, tables.timing.most_caps, wishes.most_moves, wishes.most_learners)
+
+    def with_counts_of(self, search: RotationSearch, rotation: Rotation) -> "Targets":
+        """The targets with as many more moves and learners as the rotation has."""
+        return self._replace(
+            most_moves=self.most_moves + max_moves.excess(search.request, rotation),
+            most_learners=self.most_learners + max_learners.excess(search.request, rotation),
+        )
+
+    def towards_times_of(
+        self, search: RotationSearch, rotation: Rotation, part: float
+    ) -> "Targets":
+        """The targets with this part of the further time that the rotation takes."""
+        cycles = np.array(rotation.cycle_times(search.instance), dtype=np.float64)
+        total = float(np.dot(search.request.weights, cycles))
+        return self._replace(
+            budget=self.budget + part * max(total - self.budget, 0),
+            most_cycles=self.most_cycles + part * (cycles - self.most_cycles).clip(0),
+        )
+
+    def slower(self, tables: Tables, part: float, ceilings: Floats | float) -> "Targets":
+        """The targets with this part more of the budget, which a period may use to its ceiling."""
+        more = part * (self.budget + 1)
+        cycles = np.minimum(self.most_cycles + more / tables.timing.weights, ceilings)
+        cycles = np.maximum(cycles * tables.floor.is_open, self.most_cycles)
+        return self._replace(budget=self.budget + more, most_cycles=cycles)
+
+    def applied_to(self, tables: Tables) -> Tables:
+        return tables._replace(
+            floor=tables.floor._replace(most_moves=self.most_moves),
+            pairs=tables.pairs._replace(most_learners=self.most_learners),
+            timing=tables.timing._replace(most_caps=self.most_cycles),
+        )
 
 
 class Cooling(NamedTuple):

@@ -6,10 +6,15 @@ from numba.cpython.unsafe.numbers import trailing_zeros
 from solver.engine.kernels import inner_kernel, spliced_kernel
 from solver.model.instance import MAX_PERIODS, MAX_WORKERS
 from solver.model.times import Ints
-from solver.rotation.auto.benches.move_costs import review_empty_benches, review_task
+from solver.rotation.auto.benches.bench_costs import (
+    audit_floor,
+    audit_period,
+    review_empty_benches,
+    review_station,
+    review_task,
+)
 from solver.rotation.auto.benches.pair_costs import disturb, toggle_pair
 from solver.rotation.auto.benches.state import Placement, Prices, State
-from solver.rotation.auto.benches.station_costs import audit_floor, audit_period, review_station
 from solver.rotation.auto.benches.tables import Floor, Tables
 
 PERIOD, ITEM, BENCH = range(3)  # an edit's columns

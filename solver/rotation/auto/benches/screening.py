@@ -5,8 +5,8 @@ import math
 from numba.cpython.unsafe.numbers import trailing_zeros
 
 from solver.engine.kernels import spliced_kernel
+from solver.rotation.auto.benches.bench_costs import count_moves
 from solver.rotation.auto.benches.edits import BENCH, ITEM, PERIOD, exchange, window
-from solver.rotation.auto.benches.move_costs import count_moves
 from solver.rotation.auto.benches.proposals import SWAP_TEAMS, Draft
 from solver.rotation.auto.benches.state import Prices, State, more_excess
 from solver.rotation.auto.benches.tables import Tables

@@ -13,7 +13,7 @@ from solver.rotating import rotate
 from solver.rotation.auto import RotationAuto
 from solver.rotation.auto.benches import annealer
 from solver.rotation.auto.benches.annealer import Annealer, Cooling
-from solver.rotation.auto.benches.starts import Starts
+from solver.rotation.auto.benches.runs import Starts
 from solver.rotation.auto.side_searches import diagnose
 from solver.rotation.measures import POSITION, measure
 from solver.rules.verify_rotation import rotation_violations
