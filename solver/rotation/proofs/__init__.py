@@ -6,11 +6,10 @@ import numpy as np
 
 from solver.engine.method import on_demand
 from solver.model.generator import generate
+from solver.model.instance import Instance
 from solver.model.rotation import RotationRequest
 from solver.rotation.proofs.branching import BranchAndBound
 from solver.rotation.proofs.exact import ExactProof
-from solver.rotation.proofs.fastest import with_least_cycle
-from solver.rotation.proofs.market import Goods, Market
 from solver.rotation.proofs.periods import (
     MOST_TASKS,
     MOST_WORKERS,
@@ -18,13 +17,14 @@ from solver.rotation.proofs.periods import (
     OpenPeriods,
     question_for,
 )
-from solver.rotation.proofs.priced import PricedProof
+from solver.rotation.proofs.priced import Goods, Market, PricedProof
 from solver.rotation.search import RotationSearch
 from solver.text import tr_later
 
 _NODES_A_STEP = 5000  # some 20 ms
 _PATIENCE = 300_000  # nodes in vain, after which a step is half as long
 _EXACT_IN_FLOATS = 2**52
+_LEAST_CYCLE_NODES = 5000
 
 
 def suits(request: RotationRequest) -> bool:
@@ -66,7 +66,7 @@ class Prover:
 
 def _raise_least_cycles(search: RotationSearch, periods: OpenPeriods) -> None:
     """Prove each period's least cycle time once, so that the larger search need not."""
-    raised = cache(partial(with_least_cycle, search.instance))
+    raised = cache(partial(_with_least_cycle, search.instance))
     for index, period in periods.by_index.items():
         is_open = period.least_cycle < search.base.plans[index].cycle_time(search.instance)
         if is_open and not search.clock.expired:
@@ -82,3 +82,20 @@ def prepare_proofs() -> None:
     market = Market(Goods(np.ones(1), np.ones(1), np.ones(1), 1.0), 1)
     market.add(0, np.zeros(1, dtype=np.int64), 1)
     market.descend(np.zeros(2), 0, 0, 0)
+
+
+def _with_least_cycle(instance: Instance, period: OpenPeriod) -> OpenPeriod:
+    """The period as it is, unless a short search settles its fastest plan."""
+    tree, tasks = BranchAndBound([period]), np.arange(instance.task_count)
+    question = question_for(instance, [period], np.zeros((1, *instance.times.shape)), 1)
+    tree.restart(question._replace(cycle_price=1.0))
+    fastest = period.cycle_cap + 1
+    while (
+        not tree.is_exhausted and tree.nodes < _LEAST_CYCLE_NODES and fastest > period.least_cycle
+    ):
+        found = tree.advance(0.5 - fastest, _LEAST_CYCLE_NODES - tree.nodes)
+        if found is not None:
+            loads = np.bincount(found[0], instance.times[found[0], tasks])
+            fastest = min(fastest, int(loads.max()))
+    is_settled = tree.is_exhausted and period.least_cycle < fastest <= period.cycle_cap
+    return period._replace(least_cycle=fastest) if is_settled else period

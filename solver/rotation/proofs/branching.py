@@ -9,10 +9,8 @@ from numba.cpython.unsafe.numbers import trailing_zeros
 
 from solver.engine.kernels import inner_kernel, lean_kernel
 from solver.model.times import CANNOT, Floats, Ints
-from solver.rotation.proofs.narrowing import contested, narrow
-from solver.rotation.proofs.node_bound import drop_losing_pairs, tighten
-from solver.rotation.proofs.periods import OpenPeriod
-from solver.rotation.proofs.tree import HIGH, LOW, Node, Question, Scratch
+from solver.rotation.proofs.nodes import contested, drop_losing_pairs, narrow, tighten
+from solver.rotation.proofs.periods import HIGH, LOW, Node, OpenPeriod, Question, Scratch
 
 _PAUSED, _FOUND, _EXHAUSTED = range(3)
 _DEPTH, _NODES, _CHANGED = range(3)  # `_CHANGED` is 0 once the node at the depth is expanded

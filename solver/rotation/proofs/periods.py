@@ -1,4 +1,4 @@
-"""A small line's open periods as bit sets, and the plan that goes with a choice of workers.
+"""A small line's open periods as bit sets, the branch and bound's arrays, and the plan for a find.
 
 Only who does what, the precedences, the cycle times and the turns are kept. Every other rule is
 left out, so what holds here is a bound for the request, and what is found here must be verified.
@@ -14,16 +14,48 @@ from numpy.typing import ArrayLike
 from solver.model.balance import Balance
 from solver.model.bounds import upper_bound
 from solver.model.instance import Instance
-from solver.model.times import Flags, Ints
+from solver.model.times import Flags, Floats, Ints
 from solver.rotation.bounds import ever
 from solver.rotation.lines import PeriodLine
-from solver.rotation.proofs.tree import Question
 from solver.rotation.search import RotationSearch
 from solver.rules.periods.registry import caps
 from solver.rules.registry import allowed
 
+LOW, HIGH = 0, 1
+
 MOST_TASKS = 63  # the bits of a word
 MOST_WORKERS = 10
+
+
+class Question(NamedTuple):
+    """Who does what in each period, for the most reward less the price of the cycle times?"""
+
+    times: Ints  # [worker, task]
+    later: Ints  # [period, task]
+    earlier: Ints
+    rewards: Floats  # [period, worker, task]
+    losses: Floats  # [worker, task]: for having the pair in both periods; may be infinite
+    weights: Ints  # by period
+    budget: int  # for the weighted cycle times
+    cycle_price: float
+    unit: float  # a typical reward, which sizes the steps towards better prices
+
+
+class Node(NamedTuple):
+    """What is still open at one point of the search, or with a first axis, at each depth."""
+
+    may_do: Ints  # [period, worker]
+    cycles: Ints  # [period, LOW or HIGH]
+    prices: Floats  # [period, worker]: of a tick of their time
+
+
+class Scratch(NamedTuple):
+    sets: Ints  # [5, worker], for narrowing
+    profits: Floats  # [best or second best, period, task]
+    takers: Ints  # the workers who bring those
+    slopes: Floats  # [3, period, worker]: the subgradient, the last step, the best prices
+    choices: Floats  # [period, task]: its workers, each counted less the more they would lose
+    favourites: Ints  # [period, task]
 
 
 class OpenPeriod(NamedTuple):
