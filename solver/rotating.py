@@ -19,8 +19,7 @@ from solver.model.period import Period
 from solver.model.rotation import Rotation, RotationRequest
 from solver.rotation import auto, by_period, hybrid, mip
 from solver.rotation.bases import BaseFinder
-from solver.rotation.lines import period_lines
-from solver.rotation.obstacles import plain_obstacles, rule_conflicts
+from solver.rotation.lines import period_lines, plain_obstacles, rule_conflicts
 from solver.rotation.results import Obstacle, RotationProgress, RotationResult
 from solver.rotation.search import BASE_STAGE, Base, Memory, RotationSearch
 from solver.rules.periods.registry import refusal

@@ -17,8 +17,7 @@ from solver.model.rotation import RotationRequest
 from solver.model.times import Ticks
 from solver.rotation.auto.benches.runs import Runs
 from solver.rotation.lines import PeriodLine
-from solver.rotation.measures import idle_count
-from solver.rotation.results import Obstacle
+from solver.rotation.results import Obstacle, idle_count
 from solver.rotation.search import Base, Memory, RotationSearch
 from solver.rules.periods.rule import in_period
 from solver.rules.verify import violations

@@ -1,6 +1,10 @@
-"""The line as it stands in one period: its crew only, with its rules folded in."""
+"""The line as it stands in one period: its crew only, with its rules folded in.
+
+From it follow the reasons, found without a search, why a period or a whole rotation has no plan.
+"""
 
 import hashlib
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -10,8 +14,14 @@ from solver.model.balance import Balance
 from solver.model.instance import Instance
 from solver.model.period import Period
 from solver.model.rotation import RotationRequest
-from solver.model.times import Flags, Ints
-from solver.rules.reduction import Reduction, reduce_rules
+from solver.model.times import CANNOT, Flags, Ints
+from solver.rotation.results import Obstacle
+from solver.rules.periods.registry import hard_rules
+from solver.rules.periods.rule import in_period
+from solver.rules.reduction import Reduction, plain_conflicts, reduce_rules
+from solver.text import listed, tr
+
+_MOST_TASKS_NAMED = 4
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,7 +80,7 @@ class PeriodLine:
         return hashlib.sha256(shape + line.times.tobytes()).hexdigest()
 
 
-def period_line(request: RotationRequest, period: Period) -> PeriodLine:
+def _period_line(request: RotationRequest, period: Period) -> PeriodLine:
     """The crew must not be empty."""
     unreduced = request.ruled(period.rules).with_crew(period.crew)
     return PeriodLine(period.crew, unreduced, reduce_rules(unreduced))
@@ -78,5 +88,59 @@ def period_line(request: RotationRequest, period: Period) -> PeriodLine:
 
 def period_lines(request: RotationRequest) -> list[PeriodLine]:
     distinct = {(period.crew, period.rules): period for period in request.periods}
-    lines = {key: period_line(request, period) for key, period in distinct.items()}
+    lines = {key: _period_line(request, period) for key, period in distinct.items()}
     return [lines[period.crew, period.rules] for period in request.periods]
+
+
+def plain_obstacles(request: RotationRequest) -> list[Obstacle]:
+    """The periods that absences or rules plainly make impossible. Quick enough for a form."""
+    periods = {index: request.periods[index] for index in request.open_periods}
+    distinct = {(period.crew, period.rules): index for index, period in periods.items()}
+    causes = {key: _obstacle(request, index) for key, index in distinct.items()}
+    return [
+        cause._replace(period=index, message=in_period(period, cause.message))
+        for index, period in periods.items()
+        if (cause := causes[period.crew, period.rules])
+    ]
+
+
+def _obstacle(request: RotationRequest, index: int) -> Obstacle | None:
+    period = request.periods[index]
+    if not period.crew:
+        return Obstacle(index, tr("Nobody is present."))
+    line = _period_line(request, period)
+    conflict = next(plain_conflicts(line.unreduced, line.reduction), None)
+    if conflict is None:
+        return None
+    instance = request.instance
+    orphans = np.flatnonzero(~line.possible_pairs(instance.worker_count, CANNOT).any(axis=0))
+    could = instance.able.copy()
+    could[list(period.crew)] = False
+    for task, worker in request.ruled(period.rules).rules.barred:
+        could[worker, task] = False
+    sentences = [conflict.message] if line.unreduced.able.any(axis=0).all() else []
+    for task in orphans[:_MOST_TASKS_NAMED]:
+        absent = [instance.workers[worker] for worker in np.flatnonzero(could[:, task])]
+        if not line.unreduced.able[:, task].any():
+            sentences.append(
+                tr('Nobody present can do "{task}".').format(task=instance.tasks[task])
+            )
+        if absent:
+            sentence = tr('Absent, but able to do "{task}": {workers}.')
+            sentences.append(sentence.format(task=instance.tasks[task], workers=listed(absent)))
+    if others := [instance.tasks[task] for task in orphans[_MOST_TASKS_NAMED:]]:
+        sentences.append(tr("Also left without a worker: {tasks}.").format(tasks=listed(others)))
+    workers = np.flatnonzero(could[:, orphans].any(axis=1))
+    return Obstacle(index, " ".join(sentences), tuple(orphans.tolist()), tuple(workers.tolist()))
+
+
+def rule_conflicts(
+    request: RotationRequest, lines: Sequence[PeriodLine]
+) -> Iterator[tuple[str, str]]:
+    """The name of each one's rule, and a message that ends in what would lift that rule."""
+    workers = request.instance.worker_count
+    for rule in hard_rules(request):
+        possible = np.array([line.possible_pairs(workers, CANNOT) for line in lines])
+        for conflict in rule.conflicts(request, possible):
+            advice = [words for _, words in rule.loosenings(request)][-1:]
+            yield rule.name, " ".join([conflict.message, *advice])

@@ -16,8 +16,7 @@ from solver.model.rotation import Rotation, RotationRequest
 from solver.model.times import CANNOT, Ticks
 from solver.rotation.bounds import Relaxation
 from solver.rotation.lines import PeriodLine
-from solver.rotation.measures import Measures, measure
-from solver.rotation.results import RotationProgress, Stage
+from solver.rotation.results import Measures, RotationProgress, Stage, measure
 from solver.rules.verify_rotation import rotation_violations
 from solver.text import tr, tr_later
 

@@ -14,7 +14,7 @@ from solver.engine.limits import Clock
 from solver.model.period import Period
 from solver.model.rotation import Rotation, RotationRequest
 from solver.rotation.lines import period_lines
-from solver.rotation.measures import measure
+from solver.rotation.results import measure
 from solver.rotation.search import Base, Memory, RotationSearch
 from solver.rules.verify_rotation import rotation_violations
 from tests.support.lines import all_balances, with_random_rules

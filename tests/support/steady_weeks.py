@@ -13,7 +13,7 @@ from solver import Rules
 from solver.model.changeover import last_of
 from solver.model.period import LastPeriod, Period
 from solver.model.rotation import Rotation, RotationRequest
-from solver.rotation.measures import idle_count, measure
+from solver.rotation.results import idle_count, measure
 from solver.rules.verify_rotation import rotation_violations
 from tests.support.crowds import all_shared_balances, small_crowd
 

@@ -10,9 +10,9 @@ import numpy as np
 from solver.rotation.auto.benches.runs import Runs
 from solver.rotation.auto.side_searches import Diagnosis, diagnose, rotations_with_missed_pairs
 from solver.rotation.auto.walk.walks import Walks
-from solver.rotation.measures import POSITION
 from solver.rotation.placing import placed
 from solver.rotation.proofs import Prover
+from solver.rotation.results import POSITION
 from solver.rotation.search import RotationSearch
 from solver.rules.periods.registry import caps, is_ordered
 from solver.text import tr_later

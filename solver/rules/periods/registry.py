@@ -5,8 +5,9 @@ from collections.abc import Collection
 import numpy as np
 
 from solver.model.rotation import RotationRequest
-from solver.rules.periods import fixed_layout, locked, max_learners, max_moves, max_new, strenuous
+from solver.rules.periods import fixed_layout, locked, max_moves, strenuous
 from solver.rules.periods.cycle_caps import CYCLE_CAP, PERIOD_CAP
+from solver.rules.periods.learning_caps import MAX_LEARNERS, MAX_NEW
 from solver.rules.periods.rule import Caps, PeriodRule
 from solver.rules.registry import unhonoured
 from solver.text import tr_later
@@ -18,8 +19,8 @@ PERIOD_RULES: tuple[PeriodRule, ...] = (
     locked.RULE,
     fixed_layout.RULE,
     max_moves.RULE,
-    max_new.RULE,
-    max_learners.RULE,
+    MAX_NEW,
+    MAX_LEARNERS,
     # Parts of a request that change what is best. A method has to list them as it does rules.
     PeriodRule(
         "values",

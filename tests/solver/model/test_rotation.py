@@ -6,7 +6,7 @@ import pytest
 
 from solver import Balance, InputError, Instance, Rules
 from solver.model.rotation import Period, Rotation, RotationRequest
-from solver.rotation.measures import Measures, measure
+from solver.rotation.results import Measures, measure
 from solver.rules.verify_rotation import rotation_violations
 
 LINE = Instance.from_rows([[2, 3], [4, 4], [5, None]], [(0, 1)], "abc", ["Ana", "Bo"])

@@ -21,8 +21,8 @@ from solver.rotation.hybrid import few_people, selection
 from solver.rotation.hybrid import pool as hybrid_pool
 from solver.rotation.hybrid.pool import Pool
 from solver.rotation.lines import period_lines
-from solver.rotation.measures import measure
 from solver.rotation.mip import Answer, improve, running_cbc, seated, take
+from solver.rotation.results import measure
 from solver.rotation.search import BASE_STAGE, Base, RotationSearch
 from solver.rules.verify_rotation import rotation_violations
 from tests.support.cbc import CRASHES, child_that, one_child, watched_children

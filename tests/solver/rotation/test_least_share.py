@@ -3,7 +3,7 @@ from dataclasses import replace
 import pytest
 
 from solver import Instance, Rules, generate
-from solver.rotation.measures import idle_count
+from solver.rotation.results import idle_count
 from solver.rules.least_share import least_share
 from tests.support.crowds import all_shared_balances
 

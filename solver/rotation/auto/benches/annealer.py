@@ -13,9 +13,10 @@ from solver.rotation.auto.benches import proposals
 from solver.rotation.auto.benches.annealing import BestWeek, Penalties, Step, anneal
 from solver.rotation.auto.benches.state import Prices, State, empty_state
 from solver.rotation.auto.benches.tables import Tables, benches_of, tables_of
-from solver.rotation.measures import POSITION
+from solver.rotation.results import POSITION
 from solver.rotation.search import RotationSearch
-from solver.rules.periods import max_learners, max_moves
+from solver.rules.periods import max_moves
+from solver.rules.periods.learning_caps import excess_learners
 
 CHANGE_COST = 30.0  # in typical pairs: of a change, or of a person disturbed where they count
 _MINOR_CHANGE_COST = 3.0  # there
@@ -46,7 +47,7 @@ class Targets(NamedTuple):
         """The targets with as many more moves and learners as the rotation has."""
         return self._replace(
             most_moves=self.most_moves + max_moves.excess(search.request, rotation),
-            most_learners=self.most_learners + max_learners.excess(search.request, rotation),
+            most_learners=self.most_learners + excess_learners(search.request, rotation),
         )
 
     def towards_times_of(

@@ -18,7 +18,7 @@ from solver.rotation.auto.benches.proposals import Draft, propose
 from solver.rotation.auto.benches.screening import screen
 from solver.rotation.auto.benches.state import Prices, State, StationState, more_excess
 from solver.rotation.auto.benches.tables import Tables, Timing, Wishes
-from solver.rotation.measures import POSITION
+from solver.rotation.results import POSITION
 
 _PENALTY_RANGE = 1e6
 _ROUNDING = 1 + 1e-14

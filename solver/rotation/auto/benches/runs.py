@@ -10,8 +10,8 @@ from solver.model.instance import MAX_TASKS
 from solver.model.rotation import Rotation
 from solver.model.times import Ints
 from solver.rotation.auto.benches.annealer import CHANGE_COST, Annealer, Cooling, Targets
-from solver.rotation.measures import POSITION
 from solver.rotation.placing import placed
+from solver.rotation.results import POSITION
 from solver.rotation.search import RotationSearch
 
 # In annealing moves for each task or person of each open period:

@@ -12,7 +12,7 @@ from solver.rotation.auto.walk.shifts import Rounds, run_rounds
 from solver.rotation.auto.walk.state import LineTables, Problem, State
 from solver.rotation.auto.walk.stretch import BeamSettings, Stretch
 from solver.rotation.lines import period_lines
-from solver.rotation.measures import measure
+from solver.rotation.results import measure
 from tests.support.lines import all_balances, small_line, with_random_rules
 from tests.support.rotations import demanding_request, search_for
 

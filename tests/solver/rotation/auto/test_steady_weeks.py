@@ -15,7 +15,7 @@ from solver.rotation.auto.benches import annealer
 from solver.rotation.auto.benches.annealer import Annealer, Cooling
 from solver.rotation.auto.benches.runs import Starts
 from solver.rotation.auto.side_searches import diagnose
-from solver.rotation.measures import POSITION, measure
+from solver.rotation.results import POSITION, measure
 from solver.rules.verify_rotation import rotation_violations
 from tests.support.rotations import search_for, with_bases
 from tests.support.steady_weeks import brute_force, mixed_request

@@ -10,8 +10,8 @@ import numpy as np
 import pytest
 
 from solver import Period, Rotation, RotationRequest, Rules, generate, solve
-from solver.rotation.measures import measure
 from solver.rotation.proofs import Prover
+from solver.rotation.results import measure
 from solver.rules.verify_rotation import rotation_violations
 from tests.support.crowds import all_shared_balances, small_crowd
 from tests.support.rotations import search_for

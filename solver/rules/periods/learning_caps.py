@@ -1,4 +1,7 @@
-"""Nobody has more than so many tasks in a period that they do not know yet."""
+"""The caps on tasks that people do not know yet.
+
+Nobody has more than so many in a period, and only so many people have one: coaches teach no more.
+"""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -6,6 +9,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from solver.model.period import Period
 from solver.model.rotation import Rotation, RotationRequest
 from solver.model.times import Flags
 from solver.rules.periods.learning import lessons, new_task_caps, starting_practice
@@ -14,7 +18,7 @@ from solver.rules.rule import Violation
 from solver.text import listed, tr, tr_later
 
 
-def _violations(request: RotationRequest, rotation: Rotation) -> Iterator[Violation]:
+def _new_task_violations(request: RotationRequest, rotation: Rotation) -> Iterator[Violation]:
     caps = new_task_caps(request).tolist()
     for period, new in zip(request.periods, lessons(request, rotation), strict=True):
         counts = Counter(worker for worker, _ in new)
@@ -27,11 +31,11 @@ def _violations(request: RotationRequest, rotation: Rotation) -> Iterator[Violat
                 yield Violation(in_period(period, message), tasks, (worker,))
 
 
-def _restrict(request: RotationRequest, caps: Caps) -> None:
+def _restrict_new_tasks(request: RotationRequest, caps: Caps) -> None:
     caps.new_tasks[request.open_periods] = new_task_caps(request)
 
 
-def _conflicts(request: RotationRequest, possible: Flags) -> Iterator[Violation]:
+def _new_task_conflicts(request: RotationRequest, possible: Flags) -> Iterator[Violation]:
     """A period has more tasks that nobody present can know by then than they may take on."""
     caps, (practice, is_unrecorded) = new_task_caps(request), starting_practice(request)
     for index, period in enumerate(request.periods):
@@ -51,7 +55,7 @@ def _conflicts(request: RotationRequest, possible: Flags) -> Iterator[Violation]
         practice += pairs & (caps[:, None] > 0 if not period.locked else True)
 
 
-def _loosenings(request: RotationRequest) -> Iterator[tuple[RotationRequest, str]]:
+def _new_task_loosenings(request: RotationRequest) -> Iterator[tuple[RotationRequest, str]]:
     for more in (1, 3):
         own = tuple((worker, cap + more) for worker, cap in request.own_max_new)
         cap = None if request.max_new is None else request.max_new + more
@@ -61,13 +65,63 @@ def _loosenings(request: RotationRequest) -> Iterator[tuple[RotationRequest, str
     yield replace(request, max_new=None, own_max_new=()), advice
 
 
-RULE = PeriodRule(
+MAX_NEW = PeriodRule(
     "max_new",
     tr_later('"{method}" cannot cap the tasks that are new to a person.'),
     lambda request: bool((new_task_caps(request) < request.instance.task_count).any()),
-    _violations,
-    _restrict,
-    _conflicts,
+    _new_task_violations,
+    _restrict_new_tasks,
+    _new_task_conflicts,
     is_ordered=True,
-    loosenings=_loosenings,
+    loosenings=_new_task_loosenings,
+)
+
+
+def _most_learners(period: Period) -> int:
+    is_free = period.locked or period.max_learners is None
+    return len(period.crew) if is_free else min(period.max_learners or 0, len(period.crew))
+
+
+def _caps_learners(request: RotationRequest) -> bool:
+    return any(_most_learners(period) < len(period.crew) for period in request.periods)
+
+
+def excess_learners(request: RotationRequest, rotation: Rotation) -> list[int]:
+    """By period: how many learners it has beyond its cap."""
+    if not _caps_learners(request):
+        return [0] * len(request.periods)
+    new_pairs = zip(request.periods, lessons(request, rotation), strict=True)
+    return [max(len(dict(new)) - _most_learners(period), 0) for period, new in new_pairs]
+
+
+def _learner_violations(request: RotationRequest, rotation: Rotation) -> Iterator[Violation]:
+    for period, over in zip(request.periods, excess_learners(request, rotation), strict=True):
+        if over:
+            fault = tr("People with a new task: {count}. The cap is {limit}.")
+            message = fault.format(
+                count=_most_learners(period) + over, limit=_most_learners(period)
+            )
+            yield Violation(in_period(period, message))
+
+
+def _restrict_learners(request: RotationRequest, caps: Caps) -> None:
+    for index, period in enumerate(request.periods):
+        if _most_learners(period) < len(period.crew):
+            caps.learners[index] = _most_learners(period)
+
+
+def _learner_loosenings(request: RotationRequest) -> Iterator[tuple[RotationRequest, str]]:
+    periods = tuple(replace(period, max_learners=None) for period in request.periods)
+    yield replace(request, periods=periods), tr("Let more people learn at once.")
+
+
+MAX_LEARNERS = PeriodRule(
+    "max_learners",
+    tr_later('"{method}" cannot cap the people who learn at once.'),
+    _caps_learners,
+    _learner_violations,
+    _restrict_learners,
+    is_ordered=True,
+    loosenings=_learner_loosenings,
+    is_preference=True,
 )
