@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.scheduling.planner import CentrePlanner
 from alwabp_gui.project.scheduling.status import stale_periods, stale_shifts
-from alwabp_gui.project.staffing.changes import DateChange, date_changes
+from alwabp_gui.project.staffing.outlook import DateChange, date_changes
 from alwabp_gui.project.staffing.states import shift_units
 from alwabp_gui.project.weeks import Period, Week
 from solver.text import tr_later

@@ -7,7 +7,7 @@ from alwabp_gui.project.editing.orders import add_orders
 from alwabp_gui.project.editing.weeks import new_week, put_on_job
 from alwabp_gui.project.orders import Count, Order
 from alwabp_gui.project.staffing import week as staffing
-from alwabp_gui.project.staffing.changes import date_changes
+from alwabp_gui.project.staffing.outlook import date_changes
 from alwabp_gui.project.staffing.states import week_orders
 from alwabp_gui.project.staffing.words import headline
 from solver import InputError
