@@ -17,7 +17,7 @@ from alwabp_gui.project.file import load_project, save_project
 from alwabp_gui.project.file.lock import locked
 from alwabp_gui.project.forecasting.job_forecast import forecast_of
 from alwabp_gui.project.forecasting.output import per_hour_record
-from alwabp_gui.project.people.attendance import WorkingDay
+from alwabp_gui.project.people import WorkingDay
 from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.project.scheduling.across_jobs import learner_note, learners
 from alwabp_gui.project.scheduling.planner import CentrePlanner

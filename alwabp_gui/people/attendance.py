@@ -11,8 +11,7 @@ from PySide6.QtWidgets import QCheckBox, QGridLayout, QLayout, QLineEdit, QWidge
 from alwabp_gui.people.person import ChosenPerson
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.editing.people import with_people
-from alwabp_gui.project.people.attendance import Appointment, Leave, Pattern
-from alwabp_gui.project.people.person import Person
+from alwabp_gui.project.people import Appointment, Leave, Pattern, Person
 from alwabp_gui.project.weeks.period import WEEKDAYS
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.controls import action, button, check_box, described, list_box

@@ -10,7 +10,7 @@ from alwabp_gui.people.attendance import Attendance
 from alwabp_gui.people.person import ChosenPerson, Details, Skills
 from alwabp_gui.project.importing.tables import with_pasted_people
 from alwabp_gui.project.jobs.edits import name_key
-from alwabp_gui.project.people.person import Person
+from alwabp_gui.project.people import Person
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import Notice, hint
 from alwabp_gui.widgets.controls import action, announce, button, described, list_box

@@ -20,7 +20,7 @@ from alwabp_gui.project.editing.people import (
     with_people,
 )
 from alwabp_gui.project.jobs.paces import ABOUT
-from alwabp_gui.project.people.person import USUAL_KINDS, Person, kind_title
+from alwabp_gui.project.people import USUAL_KINDS, Person, kind_title
 from alwabp_gui.project.weeks import Pair
 from alwabp_gui.reports.development import progress
 from alwabp_gui.widgets.controls import ComboBox, button, combo_box

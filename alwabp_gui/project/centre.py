@@ -15,8 +15,7 @@ from alwabp_gui.project.jobs.estimates import refreshed
 from alwabp_gui.project.jobs.line import USUAL_SHIFT, Line, Worker
 from alwabp_gui.project.jobs.needs import with_needs_marked
 from alwabp_gui.project.orders import Count, Order
-from alwabp_gui.project.people.attendance import WorkingDay
-from alwabp_gui.project.people.person import USUAL_KINDS, Learning, Person
+from alwabp_gui.project.people import USUAL_KINDS, Learning, Person, WorkingDay
 from alwabp_gui.project.pictures import Pictures
 from alwabp_gui.project.weeks import JobSchedule, NewTaskCap, Pair, Style, Week
 from solver import InputError

@@ -13,7 +13,7 @@ from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.forecasting.periods import hours_of
 from alwabp_gui.project.job import Job
 from alwabp_gui.project.jobs.line import Reading, Task
-from alwabp_gui.project.people.person import Person
+from alwabp_gui.project.people import Person
 from alwabp_gui.project.weeks import JobPeriod
 from solver.model.paces import median_time
 

@@ -14,7 +14,7 @@ from alwabp_gui.project.job import Job
 from alwabp_gui.project.jobs.edits import delete_workers
 from alwabp_gui.project.jobs.line import Line, Worker
 from alwabp_gui.project.mentions import Mentions
-from alwabp_gui.project.people.person import Person
+from alwabp_gui.project.people import Person
 from alwabp_gui.project.plans.plan import Plan, Station, Teammate
 from alwabp_gui.project.plans.runs import Balancing
 from alwabp_gui.project.weeks import Shift, Week

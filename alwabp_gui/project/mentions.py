@@ -12,7 +12,7 @@ import msgspec
 from msgspec import inspect
 
 from alwabp_gui.project.jobs.line import Worker
-from alwabp_gui.project.people.person import Person
+from alwabp_gui.project.people import Person
 from alwabp_gui.project.plans.plan import Station, Teammate
 
 Record = TypeVar("Record")

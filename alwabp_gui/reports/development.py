@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.development import Development, Skill, development_of
-from alwabp_gui.project.people.person import Person, kind_title
+from alwabp_gui.project.people import Person, kind_title
 from alwabp_gui.project.pictures import Pictures
 from alwabp_gui.reports.content import Box, Grid, Section, Words
 from alwabp_gui.reports.form import PrintForm

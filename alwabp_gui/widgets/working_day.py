@@ -8,8 +8,7 @@ from PySide6.QtCore import QTime
 from PySide6.QtWidgets import QWidget
 
 from alwabp_gui.project.job import MAX_ALLOWANCE
-from alwabp_gui.project.people.attendance import Break, WorkingDay, minute_of
-from alwabp_gui.project.people.person import Learning
+from alwabp_gui.project.people import Break, Learning, WorkingDay, minute_of
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import paint_text
 from alwabp_gui.widgets.controls import described

@@ -27,7 +27,7 @@ from alwabp_gui.project.jobs.estimate_edits import set_estimated, set_paces, set
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.jobs.rule_edits import add_rules
 from alwabp_gui.project.jobs.rules import Bar, Pin, TaskStation, Together
-from alwabp_gui.project.people.person import Person
+from alwabp_gui.project.people import Person
 from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.project.plans.runs import Balancing
 from alwabp_gui.shell.session import Collector

@@ -33,7 +33,7 @@ from alwabp_gui.project.forecasting.counts import with_count
 from alwabp_gui.project.importing.session import ImportSession
 from alwabp_gui.project.jobs import edits
 from alwabp_gui.project.orders import Order
-from alwabp_gui.project.people.attendance import WorkingDay
+from alwabp_gui.project.people import WorkingDay
 from alwabp_gui.project.scheduling.planner import CentrePlanner
 from alwabp_gui.project.scheduling.remedies import remedies
 from alwabp_gui.project.scheduling.status import planned_people

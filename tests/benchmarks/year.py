@@ -26,7 +26,7 @@ from alwabp_gui.project.forecasting.counts import with_count
 from alwabp_gui.project.forecasting.periods import covers
 from alwabp_gui.project.jobs.line import UNITS_PER_HOUR, Line
 from alwabp_gui.project.orders import Order
-from alwabp_gui.project.people.attendance import WorkingDay
+from alwabp_gui.project.people import WorkingDay
 from alwabp_gui.project.planning.request import judged
 from alwabp_gui.project.planning.status import slowdown_of
 from alwabp_gui.project.plans.check import judging_instance

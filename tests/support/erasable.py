@@ -8,7 +8,7 @@ from alwabp_gui.project.editing.weeks import reopen
 from alwabp_gui.project.import_answers import ImportAnswers
 from alwabp_gui.project.jobs.line import Lap, Reading
 from alwabp_gui.project.jobs.rules import Bar, LineRules, Pin, WorksAlone
-from alwabp_gui.project.people.attendance import Appointment
+from alwabp_gui.project.people import Appointment
 from alwabp_gui.project.pictures import Pictures
 from alwabp_gui.project.plans.plan import Plan, Station
 from alwabp_gui.project.plans.runs import Balancing, Run

@@ -8,7 +8,7 @@ from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.job import Job
 from alwabp_gui.project.jobs.line import Task, Worker
 from alwabp_gui.project.orders import Count, Order
-from alwabp_gui.project.people.person import Person
+from alwabp_gui.project.people import Person
 from alwabp_gui.project.plans.plan import Plan, Station
 from alwabp_gui.project.staffing.states import with_orders_settled
 from alwabp_gui.project.weeks import Briefing, Figures, Move, Outcome, Pair, Period, Shift, Week

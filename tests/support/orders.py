@@ -10,8 +10,7 @@ from alwabp_gui.project.editing.weeks import new_week
 from alwabp_gui.project.job import Job
 from alwabp_gui.project.jobs.line import Task
 from alwabp_gui.project.orders import Order
-from alwabp_gui.project.people.attendance import WorkingDay
-from alwabp_gui.project.people.person import Person
+from alwabp_gui.project.people import Person, WorkingDay
 from alwabp_gui.project.staffing.week import staff_week
 from solver import Limits
 

@@ -11,7 +11,7 @@ from alwabp_gui.project.jobs import edits
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.jobs.paces import ABOUT, derived_standard
 from alwabp_gui.project.jobs.rules import Rule, tasks_of, worker_of
-from alwabp_gui.project.people.person import kind_title
+from alwabp_gui.project.people import kind_title
 from alwabp_gui.widgets.estimate_texts import CANNOT, about, contradictions, pace_text, time_text
 from alwabp_gui.widgets.numbers import decimal_mark, number
 from solver import InputError

@@ -14,7 +14,7 @@ from alwabp_gui.project.erasing import erase
 from alwabp_gui.project.jobs import edits
 from alwabp_gui.project.jobs.line import MAX_ONCE_PER
 from alwabp_gui.project.jobs.variants import set_once_per
-from alwabp_gui.project.people.person import USUAL_KINDS, kind_title
+from alwabp_gui.project.people import USUAL_KINDS, kind_title
 from alwabp_gui.widgets.basics import hint
 from alwabp_gui.widgets.controls import add_entry
 from alwabp_gui.widgets.dialogs import Dialog, ask, run_modal

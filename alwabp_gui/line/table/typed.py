@@ -16,7 +16,7 @@ from alwabp_gui.project.jobs.edits import Cell
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.jobs.paces import ABOUT, parse_pace
 from alwabp_gui.project.jobs.variants import set_once_per, tick_variants
-from alwabp_gui.project.people.person import USUAL_KINDS, kind_title
+from alwabp_gui.project.people import USUAL_KINDS, kind_title
 from alwabp_gui.widgets.numbers import decimal_mark
 from solver import InputError
 from solver.formats.spreadsheet import parse_time

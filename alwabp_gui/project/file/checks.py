@@ -13,7 +13,7 @@ from alwabp_gui.project.job import Job
 from alwabp_gui.project.jobs.line import MAX_ONCE_PER, Line, Mix, Task, Worker
 from alwabp_gui.project.jobs.paces import check_pace
 from alwabp_gui.project.jobs.rules import Rule
-from alwabp_gui.project.people.person import Person
+from alwabp_gui.project.people import Person
 from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.project.weeks import Shift, Week
 from alwabp_gui.project.weeks.settings import check_task_cap

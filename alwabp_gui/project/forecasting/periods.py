@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.jobs.line import Line
-from alwabp_gui.project.people.attendance import Appointment
+from alwabp_gui.project.people import Appointment
 from alwabp_gui.project.weeks import JobPeriod, JobWeek, Pair, Period
 from alwabp_gui.project.weeks.practice import Practice
 from solver.text import listed, tr

@@ -9,8 +9,7 @@ from alwabp_gui.project.editing.jobs import add_job
 from alwabp_gui.project.editing.people import with_people
 from alwabp_gui.project.jobs.edits import name_key
 from alwabp_gui.project.jobs.needs import with_needs_marked
-from alwabp_gui.project.people.attendance import Pattern
-from alwabp_gui.project.people.person import Person
+from alwabp_gui.project.people import Pattern, Person
 from alwabp_gui.project.plans.plan import line_stamp
 from alwabp_gui.project.plans.runs import Balancing
 from alwabp_gui.project.weeks import Period, Week

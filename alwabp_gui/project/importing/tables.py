@@ -9,7 +9,7 @@ from alwabp_gui.project.editing.people import hire, join_job, with_people
 from alwabp_gui.project.importing.merge import merge
 from alwabp_gui.project.jobs.edits import Cell, name_key, set_times
 from alwabp_gui.project.jobs.estimate_edits import is_blank
-from alwabp_gui.project.people.person import USUAL_KINDS, Person, kind_title
+from alwabp_gui.project.people import USUAL_KINDS, Person, kind_title
 from solver.formats.spreadsheet import Book, Layout, Table, TableTask, parse_delimited, review
 from solver.formats.spreadsheet.account import limit_notices
 from solver.formats.spreadsheet.cells import filled

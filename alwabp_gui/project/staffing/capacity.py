@@ -12,7 +12,7 @@ from alwabp_gui.project.forecasting.job_forecast import forecast_of
 from alwabp_gui.project.forecasting.periods import days_run
 from alwabp_gui.project.jobs.line import UNITS_PER_HOUR, USUAL_SHIFT, Line
 from alwabp_gui.project.jobs.rules import BALANCE_KINDS, DATED_KINDS
-from alwabp_gui.project.people.person import Person
+from alwabp_gui.project.people import Person
 from alwabp_gui.project.plans.check import instance_of
 from alwabp_gui.project.weeks import LAST_WEEK, Period, Week
 from solver import InputError, Instance, Job

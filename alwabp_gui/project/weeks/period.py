@@ -8,7 +8,7 @@ from functools import cached_property, lru_cache
 from typing import Any, NamedTuple, Self
 
 from alwabp_gui.project.jobs.line import Line, Mix
-from alwabp_gui.project.people.attendance import Part
+from alwabp_gui.project.people import Part
 from alwabp_gui.project.plans.plan import Plan
 from solver.model.instance import MAX_WORKERS
 from solver.text import tr, tr_later

@@ -11,7 +11,7 @@ from alwabp_gui.project.erasing import erase
 from alwabp_gui.project.file import load_project
 from alwabp_gui.project.file.lock import COMMAND, lease_of
 from alwabp_gui.project.file.writing import backup_of, remove_drafts, why_not_written
-from alwabp_gui.project.people.person import Person
+from alwabp_gui.project.people import Person
 from alwabp_gui.shell.files import recent
 from alwabp_gui.shell.files.autosave import Autosave, all_autosaves
 from alwabp_gui.system.log import empty_log, log_path

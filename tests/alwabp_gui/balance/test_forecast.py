@@ -8,7 +8,7 @@ from alwabp_gui.project.forecasting.job_forecast import forecast_of
 from alwabp_gui.project.forecasting.output import likely_text, range_text
 from alwabp_gui.project.jobs import edits
 from alwabp_gui.project.jobs.line import Line
-from alwabp_gui.project.people.attendance import WorkingDay
+from alwabp_gui.project.people import WorkingDay
 from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.widgets.counts import MADE, CountsDialog
 from alwabp_gui.widgets.plan_view.scene import Spot

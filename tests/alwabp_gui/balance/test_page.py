@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QApplication
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.jobs.rule_edits import add_rules
 from alwabp_gui.project.jobs.rules import TaskStation
-from alwabp_gui.project.people.attendance import WorkingDay
+from alwabp_gui.project.people import WorkingDay
 from alwabp_gui.project.plans.curve import VALUE
 from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.widgets.plan_view.figures import rounded_up

@@ -11,7 +11,7 @@ from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.editing.people import add_lack
 from alwabp_gui.project.editing.weeks import monday_of, new_week
 from alwabp_gui.project.jobs.edits import with_field
-from alwabp_gui.project.people.attendance import Appointment, Leave
+from alwabp_gui.project.people import Appointment, Leave
 from alwabp_gui.widgets.document import Document
 from tests.support.orders import KIT, LAMP, two_jobs, with_person
 

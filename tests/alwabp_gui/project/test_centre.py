@@ -14,8 +14,7 @@ from alwabp_gui.project.jobs.rule_edits import add_rules
 from alwabp_gui.project.jobs.rules import Pin
 from alwabp_gui.project.jobs.variants import set_once_per, tick_variants
 from alwabp_gui.project.orders import Order
-from alwabp_gui.project.people.attendance import Break, WorkingDay
-from alwabp_gui.project.people.person import Person
+from alwabp_gui.project.people import Break, Person, WorkingDay
 from alwabp_gui.project.plans.check import State, check_plan, is_proof_current
 from alwabp_gui.project.plans.plan import Plan
 from solver import InputError, solve

@@ -6,7 +6,7 @@ import pytest
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.editing import weeks
 from alwabp_gui.project.editing.people import with_people
-from alwabp_gui.project.people.attendance import Leave, Pattern
+from alwabp_gui.project.people import Leave, Pattern
 from alwabp_gui.project.planning import week_edits as edits
 from alwabp_gui.project.weeks import JobPeriod, JobSchedule, JobWeek, Settings
 from tests.support.centres import centre_of, whole_week

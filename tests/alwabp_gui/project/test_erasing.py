@@ -14,7 +14,7 @@ from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.erasing import erase
 from alwabp_gui.project.file import decode_project, encode_project
 from alwabp_gui.project.jobs.line import Line, Task, Worker
-from alwabp_gui.project.people.person import Person
+from alwabp_gui.project.people import Person
 from alwabp_gui.project.plans.plan import Station, Teammate
 from tests.support.erasable import FORMER_NAME, ID, NAME, erasable_centre
 

@@ -11,8 +11,7 @@ from alwabp_gui.project.forecasting import counts
 from alwabp_gui.project.forecasting.job_forecast import forecast_of
 from alwabp_gui.project.forecasting.output import Output, per_hour_record, per_hour_text, total
 from alwabp_gui.project.jobs import edits
-from alwabp_gui.project.people.attendance import Appointment, Break, WorkingDay
-from alwabp_gui.project.people.person import Learning
+from alwabp_gui.project.people import Appointment, Break, Learning, WorkingDay
 from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.project.weeks import Outcome, Pair, Period, Shift, Week
 from solver import Balance

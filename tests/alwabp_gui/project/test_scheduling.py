@@ -9,7 +9,7 @@ from alwabp_gui.project.forecasting.periods import covers
 from alwabp_gui.project.jobs.edits import set_times
 from alwabp_gui.project.jobs.rule_edits import add_rules
 from alwabp_gui.project.jobs.rules import BenchLimit, Sharing, Strenuous
-from alwabp_gui.project.people.attendance import Appointment
+from alwabp_gui.project.people import Appointment
 from alwabp_gui.project.planning.running import Planner
 from alwabp_gui.project.scheduling.across_jobs import learner_limit, learners
 from alwabp_gui.project.scheduling.planner import CentrePlanner

@@ -5,7 +5,7 @@ import pytest
 
 from alwabp_gui.project.file import decode_project, encode_project
 from alwabp_gui.project.jobs.edits import delete_tasks, delete_workers, rename_workers
-from alwabp_gui.project.people.attendance import Pattern
+from alwabp_gui.project.people import Pattern
 from alwabp_gui.project.weeks import JobPeriod, JobSchedule, Pair
 from solver import InputError
 from tests.support.centres import centre_of

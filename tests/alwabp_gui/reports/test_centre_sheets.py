@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QApplication
 
 from alwabp_gui.project.jobs.estimate_edits import set_estimated, set_standards
 from alwabp_gui.project.jobs.variants import set_once_per, set_variants, tick_variants
-from alwabp_gui.project.people.attendance import Appointment
+from alwabp_gui.project.people import Appointment
 from alwabp_gui.reports.dialog import print_week
 from alwabp_gui.reports.subject import Choices, Part
 from alwabp_gui.reports.tables import sheets

@@ -9,7 +9,7 @@ from alwabp_gui.project.editing.people import with_people
 from alwabp_gui.project.jobs.edits import with_field
 from alwabp_gui.project.jobs.estimate_edits import add_readings
 from alwabp_gui.project.jobs.line import Reading
-from alwabp_gui.project.people.attendance import Appointment
+from alwabp_gui.project.people import Appointment
 from alwabp_gui.reports.development import DevelopmentForm
 from alwabp_gui.reports.painting import pages_of
 from tests.support.orders import KIT, LAMP, day, two_jobs, with_person

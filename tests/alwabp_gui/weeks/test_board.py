@@ -7,7 +7,7 @@ from alwabp_gui.project.editing.people import hire, leave_job
 from alwabp_gui.project.jobs.edits import rename_workers
 from alwabp_gui.project.jobs.rule_edits import set_people_per_station
 from alwabp_gui.project.jobs.rules import Pin
-from alwabp_gui.project.people.person import Person
+from alwabp_gui.project.people import Person
 from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.weeks.board.painting import wrapped
 from solver import Balance

@@ -5,7 +5,7 @@ from PySide6.QtCore import Qt
 from alwabp_gui.project.editing.people import with_people
 from alwabp_gui.project.jobs.rule_edits import add_rules
 from alwabp_gui.project.jobs.rules import WorkerStations
-from alwabp_gui.project.people.attendance import Pattern
+from alwabp_gui.project.people import Pattern
 from alwabp_gui.weeks.settings.dialog import SettingsDialog
 from alwabp_gui.widgets.working_day import WorkingDayDialog
 from solver.rotating import ROTATION_METHODS

@@ -5,7 +5,7 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QApplication
 
 from alwabp_gui.project.orders import Count
-from alwabp_gui.project.people.attendance import Appointment
+from alwabp_gui.project.people import Appointment
 from alwabp_gui.today.page import TodayPage
 from tests.support.orders import COACH, KIT, day, with_person
 

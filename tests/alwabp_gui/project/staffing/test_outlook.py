@@ -6,7 +6,7 @@ import pytest
 from alwabp_gui.project.editing.orders import add_orders
 from alwabp_gui.project.file import decode_project, encode_project
 from alwabp_gui.project.orders import Count, Order
-from alwabp_gui.project.people.attendance import Leave
+from alwabp_gui.project.people import Leave
 from alwabp_gui.project.staffing.outlook import outlook, quote
 from alwabp_gui.project.staffing.states import week_orders, with_orders_settled
 from alwabp_gui.project.staffing.words import made_words, state_words

@@ -1,1 +1,0 @@
-"""The people of a centre: their paces, limits, attendance and learning."""
