@@ -7,6 +7,7 @@ from typing import Any
 
 from solver.balancing import sharing
 from solver.balancing.registry import DEFAULT_METHOD, METHODS
+from solver.balancing.sharing.bounds import shared_lower_bound
 from solver.engine.limits import Limits
 from solver.engine.method import Method, Parameters, choose
 from solver.engine.results import Progress, Result, Status
@@ -117,7 +118,7 @@ def run_search(
         forward if on_progress else None,
         (lambda balance: on_plan(verified(balance))) if on_plan else None,
     )
-    least = lower_bound if instance.is_serial else sharing.lower_bound
+    least = lower_bound if instance.is_serial else shared_lower_bound
     search.raise_bound(least(reduction.instance))
     if start and not violations(instance, start):
         search.offer(reduction.contract(start))

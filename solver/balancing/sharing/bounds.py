@@ -16,7 +16,7 @@ from solver.rules.registry import allowed
 _WEIGHT_STEPS = 1 << 12  # times the longest time, it still fits 64 bits
 
 
-def lower_bound(instance: Instance) -> Ticks:
+def shared_lower_bound(instance: Instance) -> Ticks:
     """The quick bound: every task at its fastest time, or the slowest task at its best team."""
     spread = weighted_bound(instance, np.ones(instance.worker_count))
     return max(spread, *best_team_loads(instance))

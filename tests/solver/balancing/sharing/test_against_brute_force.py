@@ -8,8 +8,7 @@ import pytest
 
 from solver import Limits, Status, fewest_workers, reaches, solve, violations
 from solver.balancing.annealing.line import ItemLine
-from solver.balancing.sharing import lower_bound
-from solver.balancing.sharing.bounds import weighted_bound
+from solver.balancing.sharing.bounds import shared_lower_bound, weighted_bound
 from solver.balancing.sharing.exhaustive import Exhaustive, SharedQuestion
 from solver.engine.race import NO_HALT, Answer
 from solver.rules.reduction import reduce_rules
@@ -92,5 +91,5 @@ def test_the_exhaustive_search_and_the_bounds_need_no_help_from_annealing(seed):
                 assert not violations(line, plan)
                 assert (plan.cycle_time(line), idle_people(plan)) in answers
     if best_first:
-        bounds = lower_bound(line), weighted_bound(line, tables.tables.weights)
+        bounds = shared_lower_bound(line), weighted_bound(line, tables.tables.weights)
         assert max(bounds) <= best_first[0][0]
