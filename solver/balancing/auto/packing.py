@@ -11,7 +11,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver.balancing.auto.direction import Direction
 from solver.balancing.auto.knapsack import Loads, best_load, new_knapsack
 from solver.model.times import Floats, Ints
 
@@ -32,13 +31,14 @@ class Packing(NamedTuple):
     work: int = 0
 
 
-def packing_prices(view: Direction, cycle_time: int, halt: Ints) -> Packing:
-    times = view.times[0]
+def packing_prices(
+    times: Ints, loads: Callable[[int], Loads], cycle_time: int, halt: Ints
+) -> Packing:
     if cycle_time < max(times.max(), 1):
         return Packing(None)
     stations = times.sum() / cycle_time
     if len(times) <= min(_MOST_TASKS, _MOST_TASKS_A_CONVEX_LOAD * stations):
-        ones, knapsack = np.ones(len(times), dtype=np.int64), _convex(view.loads(cycle_time))
+        ones, knapsack = np.ones(len(times), dtype=np.int64), _convex(loads(cycle_time))
         prices, pivots = _generate_columns(ones, ones, knapsack, stations, halt)
         return Packing(prices, _WORK_A_PIVOT * pivots * len(times))
     unit = 1 + cycle_time // _CELLS
