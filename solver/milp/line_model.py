@@ -1,5 +1,9 @@
-"""Constraints (2.20)-(2.28): one balance, as a model of its own or as a period of a rotation."""
+"""One balance by constraints (2.20)-(2.28), and the worth of the pairs that several cover.
 
+A balance is a model of its own, or a period of a rotation.
+"""
+
+from collections.abc import Iterable
 from typing import NamedTuple
 
 import numpy as np
@@ -8,7 +12,9 @@ from solver.milp.program import ABSENT, Program, check_cells
 from solver.model.balance import Balance
 from solver.model.bounds import station_windows
 from solver.model.instance import Instance
+from solver.model.rotation import Rotation, RotationRequest
 from solver.model.times import Flags, Ints
+from solver.rules.periods.registry import caps
 from solver.rules.registry import allowed
 
 # CBC takes 0.999999 for 1, so it can tell loads apart only up to about this many units.
@@ -177,3 +183,39 @@ class LineModel:
         for first, second, is_close in zip(*allowed(self._instance).spacing, strict=True):
             ruled_out = np.where(is_near != is_close, self._sits[:, second], ABSENT)
             self._program.add_rows([(self._sits[:, first], 1), (ruled_out, 1)], "<", 1)
+
+
+class Coverage:
+    """The objective (7.1), the rows (7.9) or (7.15), and the caps on a pair's turns.
+
+    The columns `doing[worker, task, :]` add up to how often the worker does the task, on top of the
+    `settled` plans. z is built only for pairs that those lack, and only if a pair `can_repeat`.
+    The rotation model and the selection model share it.
+    """
+
+    def __init__(
+        self,
+        program: Program,
+        request: RotationRequest,
+        doing: Ints,
+        settled: Iterable[Balance],
+        *,
+        can_repeat: bool,
+    ) -> None:
+        self._program, self._instance = program, request.instance
+        counts = Rotation(tuple(settled)).counts(request.instance)
+        self.settled_value = int(request.pair_values[counts > 0].sum())
+        gains = np.where(counts > 0, 0, request.pair_values)
+        wanted = can_repeat & (gains > 0) & (doing != ABSENT).any(axis=2)
+        self._covers = program.add_variables(wanted)
+        if can_repeat:
+            program.add_cost(self._covers, -gains)
+            program.add_rows([(self._covers[wanted], 1), (doing[wanted], -1)], "<", 0)
+        else:
+            program.add_cost(doing, -gains[:, :, None])
+        turns = caps(request).turns
+        capped = turns < len(request.periods)
+        program.add_rows([(doing[capped], 1)], "<", np.maximum(turns - counts, 0)[capped])
+
+    def start_at(self, plans: Iterable[Balance]) -> None:
+        self._program.start_at(self._covers, Rotation(tuple(plans)).counts(self._instance) > 0)

@@ -12,8 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from solver.engine.method import Method, Parameters
-from solver.milp.coverage import Coverage
-from solver.milp.line_model import FREE, Freedom, LineModel, Scale, cells_of
+from solver.milp.line_model import FREE, Coverage, Freedom, LineModel, Scale, cells_of
 from solver.milp.process import PATIENCE_SECONDS, Cbc, Outcome
 from solver.milp.program import ABSENT, Program, TooLargeError, check_cells
 from solver.model.balance import Balance

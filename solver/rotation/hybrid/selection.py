@@ -11,8 +11,7 @@ from functools import cache
 
 import numpy as np
 
-from solver.milp.coverage import Coverage
-from solver.milp.line_model import Scale
+from solver.milp.line_model import Coverage, Scale
 from solver.milp.process import Cbc
 from solver.milp.program import ABSENT, MAX_CELLS, Program
 from solver.model.balance import Balance
