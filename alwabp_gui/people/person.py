@@ -31,8 +31,8 @@ from alwabp_gui.widgets.layouts import Stretch, hbox, vbox
 from alwabp_gui.widgets.numbers import duration
 from alwabp_gui.widgets.task_checklist import TaskChecklist
 from solver import InputError
+from solver.model.estimates import MAX_PACE
 from solver.model.instance import MAX_TASKS
-from solver.model.paces import MAX_PACE
 from solver.text import tr
 
 GOAL, KNOWN = 2, 3

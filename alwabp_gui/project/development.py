@@ -15,7 +15,7 @@ from alwabp_gui.project.job import Job
 from alwabp_gui.project.jobs.line import Reading, Task
 from alwabp_gui.project.people import Person
 from alwabp_gui.project.weeks import JobPeriod
-from solver.model.paces import median_time
+from solver.model.estimates import median_time
 
 
 class Skill(NamedTuple):

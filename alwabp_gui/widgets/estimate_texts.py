@@ -7,8 +7,7 @@ from alwabp_gui.project.jobs.line import Line, Task
 from alwabp_gui.project.jobs.paces import ABOUT, derived_pace, derived_standard
 from alwabp_gui.project.plans.plan import remember_last
 from alwabp_gui.widgets.numbers import duration, number, short_date
-from solver.model.estimates import recent_median
-from solver.model.paces import STANDARD_PACE
+from solver.model.estimates import STANDARD_PACE, recent_median
 from solver.text import tr
 
 CANNOT = "x"

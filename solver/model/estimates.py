@@ -9,21 +9,51 @@ from dataclasses import dataclass
 from datetime import date, timedelta
 from decimal import Decimal
 from functools import cached_property, lru_cache
+from statistics import median
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from solver.model.effects import READING_ERROR, Effects, Observations, fit_effects
-from solver.model.paces import MAX_PACE, MIN_PACE, STANDARD_PACE, median_time, paced_time
-from solver.model.times import MAX_DECIMALS, MAX_TIME, Flags, Floats
+from solver.model.times import MAX_DECIMALS, MAX_TIME, Flags, Floats, decimals_of
+from solver.text import tr
 
+# A pace is output as a percentage of the standard: at 80, a task of 20 s takes 25 s.
+STANDARD_PACE = Decimal(100)
+MIN_PACE, MAX_PACE = Decimal(5), Decimal(400)
+_SPARE_DECIMALS = 2
 FULL_PACE = float(STANDARD_PACE)
 RECENT_READINGS, RECENT_DAYS = 5, timedelta(28)
 _DIGITS = 3  # of an estimate that measurements have corrected
 _CONTRADICTION = math.log(1.2)
 
 Row = Sequence[Decimal | None]
+
+
+def paced_time(standard: Decimal, pace: Decimal) -> Decimal:
+    """Exact where a time can be; otherwise with two more decimals than the standard has."""
+    time = standard * STANDARD_PACE / pace
+    if decimals_of(time) > MAX_DECIMALS:
+        time = round(time, min(decimals_of(standard) + _SPARE_DECIMALS, MAX_DECIMALS))
+    return _plain(time)
+
+
+def median_time(readings: Iterable[Decimal]) -> Decimal:
+    return _plain(round(median(readings), MAX_DECIMALS))
+
+
+def pace_fault(pace: Decimal) -> str | None:
+    """Why this cannot be a pace, if it cannot. The caller names the place."""
+    if pace.is_finite() and MIN_PACE <= pace <= MAX_PACE:
+        return None
+    fault = tr("a pace of {pace}% is not possible; paces are from {low}% to {high}%")
+    return fault.format(pace=f"{pace.normalize():f}", low=MIN_PACE, high=MAX_PACE)
+
+
+def _plain(time: Decimal) -> Decimal:
+    """Without trailing zeros or an exponent."""
+    return Decimal(f"{time.normalize():f}")
 
 
 class Ratings(NamedTuple):

@@ -19,8 +19,7 @@ from alwabp_gui.project.jobs.estimates import refreshed
 from alwabp_gui.project.jobs.line import Line, Reading, Task
 from alwabp_gui.project.jobs.paces import check_pace
 from solver import InputError
-from solver.model.estimates import recent_median
-from solver.model.paces import pace_fault
+from solver.model.estimates import pace_fault, recent_median
 from solver.model.times import time_fault
 from solver.text import tr
 

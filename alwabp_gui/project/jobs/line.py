@@ -13,8 +13,7 @@ import numpy as np
 
 from alwabp_gui.project.jobs.rules import BALANCE_KINDS, DATED_KINDS, LineRules, Rule
 from solver import Instance, Rules
-from solver.model.estimates import Ratings, TimeModel, floats, recent_times
-from solver.model.paces import median_time
+from solver.model.estimates import Ratings, TimeModel, floats, median_time, recent_times
 from solver.model.precedence import Precedence, find_cycle
 from solver.model.rules import MAX_SHARE
 from solver.model.times import MAX_DECIMALS, Floats, decimals_of

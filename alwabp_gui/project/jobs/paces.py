@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from alwabp_gui.project.jobs.line import Line
 from solver import InputError
-from solver.model.paces import MIN_PACE, pace_fault
+from solver.model.estimates import MIN_PACE, pace_fault
 from solver.text import tr
 
 ABOUT = "≈"  # marks what is estimated or derived

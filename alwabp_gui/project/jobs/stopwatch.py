@@ -8,8 +8,7 @@ from decimal import Decimal
 from alwabp_gui.project.jobs.edits import Cell, cell_error
 from alwabp_gui.project.jobs.estimate_edits import add_readings
 from alwabp_gui.project.jobs.line import UNITS_PER_HOUR, Lap, Line, Reading, TimeUnit
-from solver.model.estimates import recent_median
-from solver.model.paces import median_time
+from solver.model.estimates import median_time, recent_median
 from solver.model.times import time_fault
 
 # About a tenth of a second, which is as well as a thumb can do.

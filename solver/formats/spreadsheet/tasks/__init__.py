@@ -20,8 +20,8 @@ from solver.formats.spreadsheet.roles import HEADINGS, LIST_ROLES, Role
 from solver.formats.spreadsheet.table import Table, TableTask
 from solver.formats.spreadsheet.tasks.figures import Units, are_far_apart, read_paces, read_times
 from solver.formats.spreadsheet.tasks.links import Links, task_named
+from solver.model.estimates import median_time
 from solver.model.instance import check_size, numbered
-from solver.model.paces import median_time
 from solver.text import tr
 
 

@@ -11,7 +11,7 @@ from solver.formats.spreadsheet.cells.times import checked, evident_mark, read_c
 from solver.formats.spreadsheet.cells.words import shown
 from solver.formats.spreadsheet.layout import Layout
 from solver.model.errors import InputError
-from solver.model.paces import MIN_PACE, STANDARD_PACE, pace_fault
+from solver.model.estimates import MIN_PACE, STANDARD_PACE, pace_fault
 from solver.model.times import MAX_DECIMALS
 from solver.text import tr
 
