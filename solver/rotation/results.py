@@ -9,9 +9,9 @@ from solver.model.balance import Balance
 from solver.model.changeover import Changeover, changeovers
 from solver.model.rotation import Rotation, RotationRequest
 from solver.model.times import Ticks
-from solver.rules.periods import cycle_caps, fixed_layout, max_moves
-from solver.rules.periods.learning import early_starts
-from solver.rules.periods.learning_caps import excess_learners
+from solver.rules.periods import cycle_caps
+from solver.rules.periods.layout_caps import excess_moves, stray_counts
+from solver.rules.periods.learning import early_starts, excess_learners
 
 Number = TypeVar("Number")
 
@@ -100,7 +100,7 @@ def measure(request: RotationRequest, rotation: Rotation) -> Measures:
     over_budget = max(measures.total_cycle - request.budget, 0)
     late = cycle_caps.excess(request, rotation, cycle_caps.own(request))
     slow = cycle_caps.excess(request, rotation, cycle_caps.tolerated(request))
-    counted = max_moves.excess, fixed_layout.excess, excess_learners
+    counted = excess_moves, stray_counts, excess_learners
     return measures._replace(
         late=request.total_cycle(late),
         overrun=over_budget + request.total_cycle(slow),

@@ -39,7 +39,7 @@ from alwabp_gui.project.staffing.outlook import outlook, quote
 from alwabp_gui.project.staffing.states import week_orders
 from solver import InputError, Limits, solve
 from solver.formats import read_instance
-from solver.rules.periods import max_moves
+from solver.rules.periods.layout_caps import excess_moves
 from tests.benchmarks.forecast import hidden
 from tests.support.data import DATA
 
@@ -204,7 +204,7 @@ class Year:
     def _judge_job(self, job, planned, lived):
         series = self.series
         if asked := judged(self.centre.line(job), self.centre.schedule(job), planned):
-            series["extra moves"] += max_moves.excess(asked.request, asked.unchanged)
+            series["extra moves"] += excess_moves(asked.request, asked.unchanged)
         series["slowdown"].append(100 * float(slowdown_of(planned) or 0))
         series["highest", job] += [plan.benches[-1] for plan in lived.plans + planned.plans]
         series["at once", job] += [len(plan.stations) for plan in lived.plans + planned.plans]

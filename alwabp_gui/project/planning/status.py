@@ -25,7 +25,8 @@ from alwabp_gui.project.weeks import JobPeriod, JobSchedule, JobWeek, Move, Pair
 from solver import ROTATION_METHODS, InputError
 from solver.rotating import plain_obstacles
 from solver.rotating import why_unavailable as why_rotation_unavailable
-from solver.rules.periods import fixed_layout, max_moves, strenuous
+from solver.rules.periods import strenuous
+from solver.rules.periods.layout_caps import excess_moves, stray_counts
 from solver.rules.periods.registry import hard_rules
 from solver.text import tr
 
@@ -194,14 +195,14 @@ def _about_times(week: JobWeek) -> dict[str, str]:
 def _about_counts(week: JobWeek, asked: WeekRequest) -> dict[str, str]:
     request, rotation, periods = asked.request, asked.unchanged, asked.periods_of(week)
     sentences, limit = {}, request.max_moves or 0
-    over = zip(periods, max_moves.excess(request, rotation), strict=True)
+    over = zip(periods, excess_moves(request, rotation), strict=True)
     if days := _counted((period, more and limit + more) for period, more in over):
         one = tr("To keep everyone in work at this pace, some tasks change station: {days}.")
         many = tr(
             "To keep everyone in work at this pace, more than {limit} tasks change station: {days}."
         )
         sentences["moves"] = (many if limit > 1 else one).format(limit=limit, days=days)
-    if days := _counted(zip(periods, fixed_layout.excess(request, rotation), strict=True)):
+    if days := _counted(zip(periods, stray_counts(request, rotation), strict=True)):
         words = tr("To keep everyone in work at this pace, some tasks leave their station: {days}.")
         sentences["layout"] = words.format(days=days)
     return sentences

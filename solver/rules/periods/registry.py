@@ -1,24 +1,39 @@
 """The rules about a whole rotation, and the tables that they make."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 
 import numpy as np
 
-from solver.model.rotation import RotationRequest
-from solver.rules.periods import fixed_layout, locked, max_moves, strenuous
+from solver.model.rotation import Rotation, RotationRequest
+from solver.rules.periods import strenuous
 from solver.rules.periods.cycle_caps import CYCLE_CAP, PERIOD_CAP
-from solver.rules.periods.learning_caps import MAX_LEARNERS, MAX_NEW
-from solver.rules.periods.rule import Caps, PeriodRule
+from solver.rules.periods.layout_caps import FIXED_LAYOUT, MAX_MOVES
+from solver.rules.periods.learning import MAX_LEARNERS, MAX_NEW
+from solver.rules.periods.rule import Caps, PeriodRule, in_period
 from solver.rules.registry import unhonoured
-from solver.text import tr_later
+from solver.rules.rule import Violation
+from solver.text import tr, tr_later
+
+
+def _changed_locks(request: RotationRequest, rotation: Rotation) -> Iterator[Violation]:
+    """A locked period stays as it is, even against rules made since."""
+    for period, plan in zip(request.periods, rotation.plans, strict=True):
+        if period.locked and plan != period.locked:
+            yield Violation(in_period(period, tr("The locked plan has changed.")))
+
 
 PERIOD_RULES: tuple[PeriodRule, ...] = (
     strenuous.RULE,
     PERIOD_CAP,
     CYCLE_CAP,
-    locked.RULE,
-    fixed_layout.RULE,
-    max_moves.RULE,
+    PeriodRule(
+        "locked",
+        tr_later('"{method}" cannot plan around locked periods.'),
+        lambda request: any(period.locked for period in request.periods),
+        _changed_locks,
+    ),
+    FIXED_LAYOUT,
+    MAX_MOVES,
     MAX_NEW,
     MAX_LEARNERS,
     # Parts of a request that change what is best. A method has to list them as it does rules.

@@ -15,8 +15,8 @@ from solver.rotation.auto.benches.state import Prices, State, empty_state
 from solver.rotation.auto.benches.tables import Tables, benches_of, tables_of
 from solver.rotation.results import POSITION
 from solver.rotation.search import RotationSearch
-from solver.rules.periods import max_moves
-from solver.rules.periods.learning_caps import excess_learners
+from solver.rules.periods.layout_caps import excess_moves
+from solver.rules.periods.learning import excess_learners
 
 CHANGE_COST = 30.0  # in typical pairs: of a change, or of a person disturbed where they count
 _MINOR_CHANGE_COST = 3.0  # there
@@ -46,7 +46,7 @@ class Targets(NamedTuple):
     def with_counts_of(self, search: RotationSearch, rotation: Rotation) -> "Targets":
         """The targets with as many more moves and learners as the rotation has."""
         return self._replace(
-            most_moves=self.most_moves + max_moves.excess(search.request, rotation),
+            most_moves=self.most_moves + excess_moves(search.request, rotation),
             most_learners=self.most_learners + excess_learners(search.request, rotation),
         )
 
