@@ -36,8 +36,10 @@ class ExactProof:
             if found is not None and self._value_of(found) > self._best:
                 self._best = self._value_of(found)
                 self._offer(found)
-        if self._tree.is_exhausted:
-            self._conclude()
+        if self._tree.is_exhausted and self._best < 0:
+            search.record_infeasible()
+        elif self._tree.is_exhausted:
+            search.lower_the_bound(search.relaxation.settled_value + self._best)
         self.is_done = self._tree.is_exhausted or self._tree.nodes > _MOST_NODES
 
     def _value_of(self, workers: Ints) -> int:
@@ -52,13 +54,6 @@ class ExactProof:
                 return
             plans[index] = plan
         search.offer(Rotation(tuple(plans)))
-
-    def _conclude(self) -> None:
-        search = self._search
-        if self._best < 0:
-            search.record_infeasible()
-        else:
-            search.lower_the_bound(search.relaxation.settled_value + self._best)
 
 
 def _without_needless_cycles(periods: list[OpenPeriod], budget: int) -> list[OpenPeriod]:

@@ -1,12 +1,13 @@
 """A stretch of neighbouring stations, cut out of a plan for the beam search to plan anew."""
 
+import math
 from typing import NamedTuple
 
 import numpy as np
 
+from solver.engine.kernels import inner_kernel, lean_kernel
 from solver.model.times import Flags, Floats, Ints
 from solver.rotation.auto.walk.beam import NEVER, RANKS, BeamTables
-from solver.rotation.auto.walk.prices import level_prices
 from solver.rotation.auto.walk.state import LineTables, PeriodPlan
 
 _POINTS = 1024  # for a reward of 1
@@ -14,6 +15,8 @@ _MOST_STEPS_A_STATION = 16
 _MOST_DOUBT = 0.85
 _LARGEST_REGRET = 1 << 22
 _POWERS = np.arange(1, RANKS - 1)[:, None]
+_PRICE_ROUNDS = 16
+_PRICE_RANKS = 3
 
 
 class BeamSettings(NamedTuple):
@@ -68,7 +71,7 @@ class Stretch:
         fits = times <= cap
         doubts = self._doubts(settings.doubt)[way].copy()
         station_price = settings.price * _POINTS * len(self.tasks) / len(self.workers)
-        prices = level_prices(times, points, cap, doubts, station_price / max(cap, 1))
+        prices = _level_prices(times, points, cap, doubts, station_price / max(cap, 1))
         worth = np.clip(points - prices[:, None] * times, NEVER // 4, -NEVER // 4)
         most_points = np.where(fits, points, NEVER).max(axis=0)
         return BeamTables(
@@ -120,3 +123,58 @@ class Stretch:
         all_workers[self.stations] = self.workers[worker_at]
         all_stations[self.tasks] = self.stations.start + station_of[self._step_of]
         return self._line.plan(all_workers, all_stations)
+
+
+@inner_kernel
+def _next_best(
+    times: Ints, rewards: Ints, cap: int, prices: Floats, ceiling: float
+) -> tuple[int, float]:
+    """The worker who is worth most below `ceiling` for one task, or -1, and that worth."""
+    chosen, best = -1, -math.inf
+    for worker in range(len(times)):
+        worth = rewards[worker] - prices[worker] * times[worker]
+        if best < worth < ceiling and times[worker] <= cap:
+            chosen, best = worker, worth
+    return chosen, best
+
+
+@lean_kernel
+def _level_loads(
+    times: Ints, rewards: Ints, cap: int, doubts: Floats, prices: Floats, loads: Floats
+) -> None:
+    workers, tasks = times.shape
+    for done in range(_PRICE_ROUNDS):
+        mean_load = 1e-9
+        for task in range(tasks):
+            worth, chance = math.inf, 1.0
+            for rank in range(_PRICE_RANKS):
+                worker, worth = _next_best(times[:, task], rewards[:, task], cap, prices, worth)
+                if worker < 0:
+                    break
+                load = (
+                    times[worker, task] * chance * (1.0 - doubts[task] * (rank < _PRICE_RANKS - 1))
+                )
+                loads[worker] += load
+                mean_load += load / workers
+                chance *= doubts[task]
+        before = after = 0.0
+        for worker in range(workers):
+            before += prices[worker]
+            prices[worker] *= 1.0 + min(loads[worker] / mean_load - 1.0, 1.0) * 1.5 / (done + 4)
+            after += prices[worker]
+            loads[worker] = 0.0
+        for worker in range(workers):
+            prices[worker] *= before / after
+
+
+def _level_prices(
+    times: Ints, rewards: Ints, cap: int, doubts: Floats, mean_price: float
+) -> Floats:
+    """Prices for the workers' time, which make the beam search's forecast respect the cycle time.
+
+    They are subgradient steps towards even loads, as each task goes to its most profitable workers.
+    """
+    prices = np.full(len(times), mean_price)
+    _level_loads(times, rewards, cap, doubts, prices, np.zeros(len(times)))
+    prices **= 0.5  # half of the way from equal prices, which suit like workers well
+    return prices * (mean_price / prices.mean())
