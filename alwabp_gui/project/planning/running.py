@@ -49,7 +49,6 @@ class Planner:
     on_progress: Callable[[RotationProgress], None] | None = None
     memory: Memory = field(default_factory=Memory)
     on_week: Callable[[JobWeek], None] | None = None  # gets valid weeks while the search goes on
-    threads: int | None = None
 
     def plan(self, week: JobWeek) -> JobWeek:
         """Plan all but the locked periods. One that cannot be planned gets a `problem`."""
@@ -104,7 +103,7 @@ class Planner:
         result = rotate(
             asked.request,
             parameters,
-            Limits(seconds, settings.seed, self.threads, self.control),
+            Limits(seconds, settings.seed, control=self.control),
             self.on_progress,
             start=asked.unchanged,
             memory=self.memory,

@@ -1,14 +1,15 @@
-"""The edits of one job's week. Each returns a new object."""
+"""The edits of one job's week, each of which returns a new one, and what they change for people."""
 
+from collections.abc import Iterator
 from dataclasses import replace
+from typing import NamedTuple
 
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.planning.changeover import week_moves
-from alwabp_gui.project.planning.changes import assignment
 from alwabp_gui.project.planning.learning import week_new_pairs
 from alwabp_gui.project.plans.check import is_current, is_proof_current
-from alwabp_gui.project.plans.plan import Plan
-from alwabp_gui.project.weeks import Briefing, JobSchedule, JobWeek
+from alwabp_gui.project.plans.plan import Plan, Teammate
+from alwabp_gui.project.weeks import Briefing, JobPeriod, JobSchedule, JobWeek
 from solver.text import tr_later
 
 BY_HAND = tr_later("Adjusted by hand")
@@ -31,7 +32,7 @@ def adjust(week: JobWeek, index: int, plan: Plan, line: Line) -> JobWeek:
     if old and base_cycle and not is_proof_current(old.stamp, line):
         plan = replace(plan, stamp="")  # its base was found for another line
     adjusted = replace(period, plan=plan, base_cycle=base_cycle, problem="")
-    if old and assignment(old) == assignment(plan):
+    if old and _assignment(old) == _assignment(plan):
         return week.with_period(index, adjusted)
     adjusted = replace(adjusted, source=BY_HAND, locked=period.locked or is_same_line)
     return replace(week.with_period(index, adjusted), figures=None)
@@ -61,3 +62,54 @@ def with_briefings(schedule: JobSchedule, week: JobWeek) -> JobWeek:
     told = zip(periods, week_moves(schedule, week), week_new_pairs(schedule, week), strict=True)
     briefed = (replace(p, briefing=Briefing(moves, tuple(sorted(new)))) for p, moves, new in told)
     return replace(week, periods=tuple(briefed))
+
+
+class Reassignment(NamedTuple):
+    """Someone who is present has another station or other tasks than they were going to."""
+
+    worker: int
+    name: str
+    source: int  # stations count from 1; 0 if they had none in this job
+    target: int
+    gained: tuple[str, ...]  # the names of tasks
+    lost: tuple[str, ...]
+
+
+class PeriodChanges(NamedTuple):
+    after: JobPeriod
+    people: tuple[Reassignment, ...]  # in line order
+
+
+def changes(before: JobWeek, after: JobWeek) -> list[PeriodChanges]:
+    """The periods that differ between two versions of a week."""
+    return [
+        PeriodChanges(new, tuple(_reassignments(old.plan, new.plan)))
+        for old, new in zip(before.periods, after.periods, strict=True)
+        if _outline(old.plan) != _outline(new.plan) or new.problem not in ("", old.problem)
+    ]
+
+
+def _reassignments(old: Plan | None, new: Plan | None) -> Iterator[Reassignment]:
+    before = {person.worker: (at, tasks) for person, at, tasks in _duties(old)}
+    for person, target, tasks in _duties(new):
+        source, had = before.get(person.worker, (0, {}))
+        if (source, had.keys()) != (target, tasks.keys()):
+            gained = tuple(name for task, name in tasks.items() if task not in had)
+            lost = tuple(name for task, name in had.items() if task not in tasks)
+            yield Reassignment(person.worker, person.name, source, target, gained, lost)
+
+
+def _duties(plan: Plan | None) -> Iterator[tuple[Teammate, int, dict[int, str]]]:
+    """Each person, their station's number, and the names of its tasks by id."""
+    for number, station in zip(plan.benches, plan.stations, strict=True) if plan else ():
+        for person in station.people:
+            yield person, number, {step.task: step.name for step in station.steps}
+
+
+def _outline(plan: Plan | None) -> object:
+    return plan and (_assignment(plan), plan.cycle_time)
+
+
+def _assignment(plan: Plan) -> object:
+    """A key that is equal for plans with the same people and tasks at the same benches."""
+    return [set(team) for team in plan.teams], plan.benches, plan.station_of

@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QWidget
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.forecasting.job_forecast import forecast_of
 from alwabp_gui.project.forecasting.output import likely_text
-from alwabp_gui.project.planning.changes import Reassignment, changes
+from alwabp_gui.project.planning.week_edits import Reassignment, changes
 from alwabp_gui.project.scheduling.remedies import TITLES, Remedy
 from alwabp_gui.project.weeks import JobWeek, Week
 from alwabp_gui.weeks.words import station_title

@@ -9,13 +9,12 @@ from alwabp_gui.project.file import load_project
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.jobs.rule_edits import add_rules, set_people_per_station
 from alwabp_gui.project.jobs.rules import BenchLimit, Strenuous
-from alwabp_gui.project.planning.changes import changes
 from alwabp_gui.project.planning.learning import learners_in
 from alwabp_gui.project.planning.request import on_expected_times, week_request
 from alwabp_gui.project.planning.running import Planner
 from alwabp_gui.project.planning.sharing import share_for
 from alwabp_gui.project.planning.status import cap_faults, slowdown_of
-from alwabp_gui.project.planning.week_edits import publish
+from alwabp_gui.project.planning.week_edits import changes, publish
 from alwabp_gui.project.weeks import JobSchedule, NewTaskCap, Pair, Strain
 from solver import Instance, generate
 from tests.support.data import DATA

@@ -8,10 +8,10 @@ import pytest
 from alwabp_gui.project.jobs.edits import add_tasks, delete_workers, set_times
 from alwabp_gui.project.jobs.rule_edits import add_rules
 from alwabp_gui.project.jobs.rules import Bar, Pin, Strenuous, WorkerStations
-from alwabp_gui.project.planning.changes import Reassignment, changes
 from alwabp_gui.project.planning.request import week_request
 from alwabp_gui.project.planning.running import Planner
 from alwabp_gui.project.planning.status import slowdown_of
+from alwabp_gui.project.planning.week_edits import Reassignment, changes
 from alwabp_gui.project.weeks import JobSchedule, Pair
 from solver import InputError
 from tests.support.plans import (

@@ -8,11 +8,10 @@ from alwabp_gui.project.jobs.edits import add_tasks, delete_workers, set_times
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.jobs.rule_edits import set_people_per_station
 from alwabp_gui.project.planning.changeover import layout_fault
-from alwabp_gui.project.planning.changes import changes
 from alwabp_gui.project.planning.request import week_request
 from alwabp_gui.project.planning.running import Planner
 from alwabp_gui.project.planning.status import slowdown_of
-from alwabp_gui.project.planning.week_edits import adjust
+from alwabp_gui.project.planning.week_edits import adjust, changes
 from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.project.weeks import JobSchedule, NewTaskCap, Pair, Placement
 from solver import Balance, Instance
