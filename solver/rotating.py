@@ -47,7 +47,6 @@ ROTATION_METHODS: dict[str, Method] = {
 }
 DEFAULT_ROTATION_METHOD = "auto"
 DEFAULT_SECONDS = 10.0
-_ANNOUNCING_SECONDS = 0.5
 
 
 def prepare(name: str) -> None:
@@ -132,9 +131,9 @@ def rotate(
         search.offer(start)
     result_so_far = partial(_result, search, list(periods), len(request.periods), obstacles)
     if on_result:
-        search.on_report = _Announcer(search, lambda: on_result(result_so_far()))
+        search.on_better = lambda: on_result(result_so_far())
     entry.run(search, parameters)
-    search.on_report = None
+    search.on_better = None
     search.end_stage()
     search.report(force=True)
     if search.best and (faults := rotation_violations(settled, search.best)):
@@ -143,21 +142,6 @@ def rotate(
     if finder.was_cut_short and result.status == Status.OPTIMAL:
         return replace(result, status=Status.FEASIBLE)
     return result
-
-
-class _Announcer:
-    """Calls `announce` for the search's first rotation, and for better ones at intervals."""
-
-    def __init__(self, search: RotationSearch, announce: Callable[[], None]) -> None:
-        self._search, self._announce = search, announce
-        self._told: Rotation | None = None
-        self._due = 0.0
-
-    def __call__(self) -> None:
-        best, now = self._search.best, self._search.clock.elapsed
-        if best is not self._told and now >= self._due:
-            self._told, self._due = best, now + _ANNOUNCING_SECONDS
-            self._announce()
 
 
 def _without_plan(

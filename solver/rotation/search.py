@@ -22,6 +22,7 @@ from solver.text import tr, tr_later
 
 BASE_STAGE = tr_later("Fastest line")
 _PATIENCES_A_RUN = 2.5
+_ANNOUNCING_SECONDS = 0.5
 
 
 @dataclass(frozen=True)
@@ -78,7 +79,9 @@ class RotationSearch(BaseSearch):
         self.advice = ""  # what would help with those rules
         self.is_discredited = False  # the verifier has rejected what the method held to be valid
         self._on_progress = on_progress
-        self.on_report: Callable[[], None] | None = None  # called with the progress
+        self.on_better: Callable[[], None] | None = None  # at the first rotation, then at intervals
+        self._announced: Rotation | None = None
+        self._announcing_at = 0.0
         self.base = Rotation(tuple(p.base_plan for p in request.periods if p.base_plan))
         self.least_cycles = [self._least_cycle(index) for index in range(len(lines))]
         self.relaxation = Relaxation(request, self.lines, self.least_cycles, self.cycle_caps)
@@ -194,5 +197,6 @@ class RotationSearch(BaseSearch):
             variety, value = (best.variety, best.value) if best else (None, None)
             standing = seconds, self.stage, self.pool_size, variety, value, self.upper_bound
             self._on_progress(RotationProgress(*standing))
-        if self.on_report:
-            self.on_report()
+        if self.on_better and self.best is not self._announced and seconds >= self._announcing_at:
+            self._announced, self._announcing_at = self.best, seconds + _ANNOUNCING_SECONDS
+            self.on_better()
