@@ -88,11 +88,10 @@ def week_request(
     With `replan_from`, earlier periods stay and the others keep close to their plans.
     Raises InputError on an unfinished line, or where nothing is left to plan.
     """
-    request, indices, line = _periods_request(line, week, replan_from)
+    request, indices, line = _with_caps(_periods_request(line, week, replan_from), schedule, week)
     leavers = request.instance.worker_count - len(line.workers)
     values = np.pad(pair_values(line, schedule, week), ((0, leavers), (0, 0)), constant_values=1)
-    request = _with_caps(replace(request, values=values), line, schedule, week)
-    return WeekRequest(request, indices, line)
+    return WeekRequest(replace(request, values=values), indices, line)
 
 
 def with_people_first(asked: WeekRequest, week: JobWeek) -> WeekRequest:
@@ -159,11 +158,10 @@ def judged(line: Line, schedule: JobSchedule, week: JobWeek) -> WeekRequest | No
     whole = replace(week, periods=tuple(periods))
     first_mix = next(iter(by_mix(whole, open_periods(whole))), [])
     try:
-        request, indices, line = _periods_request(line, only_open(whole, first_mix), 0)
+        asked = _periods_request(line, only_open(whole, first_mix), 0)
     except InputError:
         return None
-    asked = WeekRequest(_with_caps(request, line, schedule, week), indices, line)
-    return with_people_first(asked, week)
+    return with_people_first(_with_caps(asked, schedule, week), week)
 
 
 def _periods_request(line: Line, week: JobWeek, replan_from: int | None) -> WeekRequest:
@@ -227,11 +225,11 @@ def _ticks(exact: Fraction, plan: Plan, instance: Instance) -> Ticks:
     return exact if has_teams and exact.denominator > 1 else math.floor(exact)
 
 
-def _with_caps(
-    request: RotationRequest, line: Line, schedule: JobSchedule, week: JobWeek
-) -> RotationRequest:
-    request = replace(request, own_strenuous=tuple(own_caps(line, week)))
-    return _with_learning(_with_benches(request, line, schedule, week), line, schedule, week)
+def _with_caps(asked: WeekRequest, schedule: JobSchedule, week: JobWeek) -> WeekRequest:
+    request = replace(asked.request, own_strenuous=tuple(own_caps(asked.line, week)))
+    for add in (_with_benches, _with_learning):
+        request = add(request, asked.line, schedule, week)
+    return asked._replace(request=request)
 
 
 def _with_benches(

@@ -95,11 +95,7 @@ class Planner:
         settings, asked = week.settings, self._request(week, indices, aim)
         parameters = choose(ROTATION_METHODS, settings.method)[0].parameters.parse(settings.options)
         seconds = settings.seconds * aim.time_share
-
-        def announce(result: RotationResult) -> None:
-            if self.on_week:
-                self.on_week(self._filled(week, asked, result))
-
+        on_week = self.on_week
         result = rotate(
             asked.request,
             parameters,
@@ -108,7 +104,7 @@ class Planner:
             start=asked.unchanged,
             memory=self.memory,
             patience=min(max(1.0, seconds * _LEAST_PATIENCE), seconds * _MOST_PATIENCE),
-            on_result=self.on_week and announce,
+            on_result=on_week and (lambda found: on_week(self._filled(week, asked, found))),
         )
         is_stuck = not result.measures and len(result.obstacles) < len(indices)
         if self.control.stopped and (is_stuck or not all(o.proved for o in result.obstacles)):
