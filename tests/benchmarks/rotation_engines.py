@@ -13,7 +13,7 @@ from solver.formats import read_instance
 from solver.rotating import Memory
 from solver.rotation import proofs
 from solver.rotation.auto import scheduler
-from solver.rotation.auto.walk import replanner, steps
+from solver.rotation.auto.walk import replanner, walks
 from tests.benchmarks.rotation import row
 from tests.support.data import DATA, reference
 
@@ -22,7 +22,7 @@ SWITCHES = {
     "walk": [(scheduler, "_may_walk", lambda _: False)],
     "beam": [(replanner.Replanner, "_search", lambda *_: None)],
     "annealing": [(replanner.Replanner, "anneal", lambda *_: None)],
-    "guidance": [(steps.Guidance, "rewards", lambda self, *_: self._problem.pair_rewards)],
+    "guidance": [(walks.Guidance, "rewards", lambda self, *_: self._problem.pair_rewards)],
     "proofs": [(proofs, "suits", lambda _: False)],
 }
 CASES = {"roszieg/41": "4", "heskia/41": "7", "tonge/1": "4", "tonge/41": "7", "wee-mag/42": "2"}

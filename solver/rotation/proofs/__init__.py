@@ -8,8 +8,7 @@ from solver.engine.method import on_demand
 from solver.model.generator import generate
 from solver.model.instance import Instance
 from solver.model.rotation import RotationRequest
-from solver.rotation.proofs.branching import BranchAndBound
-from solver.rotation.proofs.exact import ExactProof
+from solver.rotation.proofs.branching import BranchAndBound, ExactProof
 from solver.rotation.proofs.periods import (
     MOST_TASKS,
     MOST_WORKERS,
