@@ -97,7 +97,7 @@ def fill_pools(search: RotationSearch, capacity: int, seconds: float) -> dict[st
     """A pool for each line's key, reused unless its line, size, seed or time limit has changed."""
     lines = {search.lines[p].key: search.lines[p] for p in search.request.open_periods}
     recipe = capacity, search.limits.seed, search.clock.seconds
-    stored = {key: search.memory.pools.get(f"hybrid {key}", (None, None)) for key in lines}
+    stored = {key: search.memory.pools.get(key, (None, None)) for key in lines}
     pools = {key: pool for key, (its_recipe, pool) in stored.items() if its_recipe == recipe}
     search.pool_size = sum(map(len, pools.values()))
     missing = [line for key, line in lines.items() if key not in pools]
@@ -106,7 +106,7 @@ def fill_pools(search: RotationSearch, capacity: int, seconds: float) -> dict[st
         pool = pools[line.key] = Pool(line.instance, capacity, search.limits.seed)
         _fill(search, line, pool, (ends_at - search.clock.elapsed) / (len(missing) - done))
         if search.allowance():  # one that was cut short is too poor to keep
-            search.memory.pools[f"hybrid {line.key}"] = recipe, pool
+            search.memory.pools[line.key] = recipe, pool
     return pools
 
 

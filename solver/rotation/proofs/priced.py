@@ -19,9 +19,8 @@ from solver.rotation.proofs.branching import BranchAndBound
 from solver.rotation.proofs.periods import OpenPeriods, question_for
 from solver.rotation.search import RotationSearch
 
-MOST_PLANS = 4000
+_MOST_PLANS = 4000
 _MOMENTUM = 0.7
-
 _MOST_NODES = 400_000  # for one period at one set of prices
 _NODES_AFTER_A_FIND = 300
 _NODES_AT_ONCE = 2000
@@ -68,9 +67,9 @@ class Market:
     def __init__(self, goods: Goods, tasks: int) -> None:
         self.goods = goods
         self._plans = _Plans(
-            np.empty((MOST_PLANS, tasks), dtype=np.int64),
-            np.empty(MOST_PLANS),
-            np.empty(MOST_PLANS, dtype=np.int64),
+            np.empty((_MOST_PLANS, tasks), dtype=np.int64),
+            np.empty(_MOST_PLANS),
+            np.empty(_MOST_PLANS, dtype=np.int64),
         )
         self._known: set[tuple[int, bytes]] = set()
 
@@ -78,7 +77,7 @@ class Market:
         return len(self._known)
 
     def add(self, kind: int, pairs: Ints, spending: float) -> None:
-        if (row := len(self)) < MOST_PLANS and (kind, pairs.tobytes()) not in self._known:
+        if (row := len(self)) < _MOST_PLANS and (kind, pairs.tobytes()) not in self._known:
             self._known.add((kind, pairs.tobytes()))
             plans = self._plans
             plans.pairs[row], plans.spending[row], plans.kinds[row] = pairs, spending, kind
@@ -187,7 +186,7 @@ class PricedProof:
         search, settled = self._search, self._search.relaxation.settled_value
         self._add_rotation(search.base)
         out_of_reach = settled - 1
-        while len(self._market) < MOST_PLANS:
+        while len(self._market) < _MOST_PLANS:
             if search.best and search.measures:
                 self._add_rotation(search.best)
                 out_of_reach = max(out_of_reach, search.measures.value - 1)

@@ -37,12 +37,6 @@ class Targets(NamedTuple):
     most_moves: Ints
     most_learners: Ints
 
-    @classmethod
-    def wished(cls, search: RotationSearch, tables: Tables) -> "Targets":
-        budget = float(min(search.budget, search.request.total_cycle(search.cycle_caps)))
-        wishes = tables.wishes
-        return cls(budget, tables.timing.most_caps, wishes.most_moves, wishes.most_learners)
-
     def with_counts_of(self, search: RotationSearch, rotation: Rotation) -> "Targets":
         """The targets with as many more moves and learners as the rotation has."""
         return self._replace(
@@ -105,7 +99,9 @@ class Annealer:
     def __init__(self, search: RotationSearch) -> None:
         request = self._request = search.request
         self.tables = tables_of(search)
-        self.wished = Targets.wished(search, self.tables)
+        budget = float(min(search.budget, request.total_cycle(search.cycle_caps)))
+        timing, wishes = self.tables.timing, self.tables.wishes
+        self.wished = Targets(budget, timing.most_caps, wishes.most_moves, wishes.most_learners)
         self._task_time = max(float(self.tables.pairs.times.mean()), 1e-3)
         floor, crews = self.tables.floor, self.tables.stations.crew_size[:-1]
         self.is_replan = bool(self.tables.pairs.changing.any())

@@ -75,10 +75,7 @@ class Slot(NamedTuple):
     weight: int
     cycle_cap: int
     base: PeriodPlan
-
-    @property
-    def stations(self) -> int:
-        return len(self.line.crew)
+    stations: int
 
 
 class Problem:
@@ -112,7 +109,7 @@ def _slots(search: RotationSearch) -> list[Slot]:
     for index in search.request.open_periods:
         line, weight = lines[search.lines[index]], search.request.weights[index]
         base = line.plan_of(search.base.plans[index])
-        slots.append(Slot(index, line, weight, int(search.cycle_caps[index]), base))
+        slots.append(Slot(index, line, weight, int(search.cycle_caps[index]), base, len(line.crew)))
     return slots
 
 

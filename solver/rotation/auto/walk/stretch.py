@@ -41,6 +41,7 @@ class Stretch:
         self.tasks = inside[np.lexsort((line.rank[inside], station_of[inside]))]
         opens_step = self._step_openings(random)
         self._starts = np.flatnonzero(opens_step)
+        self.size = len(self._starts)  # in steps
         self._step_of = opens_step.cumsum() - 1
 
     def _step_openings(self, random: np.random.Generator) -> Flags:
@@ -54,10 +55,6 @@ class Stretch:
             opens[1:] &= random.random(len(sizes)) * sizes < _MOST_STEPS_A_STATION
             opens[1:] |= station[1:] != station[:-1]
         return opens
-
-    @property
-    def size(self) -> int:
-        return len(self._starts)
 
     def tables(self, rewards: Floats, cap: int, settings: BeamSettings) -> BeamTables:
         """The beam search's tables. `rewards` is by [worker, task] of this stretch."""
