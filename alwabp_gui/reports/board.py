@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Container, Iterator, Sequence
 
-from alwabp_gui.project.planning.learning import NEW_MARK
+from alwabp_gui.project.planning.history import NEW_MARK
 from alwabp_gui.reports import phrases
 from alwabp_gui.reports.content import Box, Grid, Paragraph, Section, Tiles, Words
 from alwabp_gui.reports.subject import Choices, ReportPeriod, Subject

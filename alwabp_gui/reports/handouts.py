@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from alwabp_gui.project.jobs.line import Worker
 from alwabp_gui.project.jobs.paces import ABOUT
-from alwabp_gui.project.planning.learning import NEW_MARK
+from alwabp_gui.project.planning.history import NEW_MARK
 from alwabp_gui.project.plans.plan import Station, Step
 from alwabp_gui.reports import phrases
 from alwabp_gui.reports.content import Box, Grid, Paragraph, Section, Tiles, Words

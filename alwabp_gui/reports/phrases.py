@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Sequence
 
-from alwabp_gui.project.planning.learning import NEW_MARK
+from alwabp_gui.project.planning.history import NEW_MARK
 from alwabp_gui.project.plans.plan import Station, Step
 from alwabp_gui.reports.content import Box, Words
 from alwabp_gui.reports.subject import ReportPeriod, Subject

@@ -8,8 +8,7 @@ from alwabp_gui.project.forecasting.job_forecast import forecast_of
 from alwabp_gui.project.forecasting.output import per_hour_text, units_text
 from alwabp_gui.project.forecasting.periods import covers
 from alwabp_gui.project.jobs.line import Line, Worker
-from alwabp_gui.project.planning.changeover import last_published_week, week_moves
-from alwabp_gui.project.planning.learning import week_new_pairs
+from alwabp_gui.project.planning.history import last_published_week, week_moves, week_new_pairs
 from alwabp_gui.project.planning.status import period_verdict
 from alwabp_gui.project.plans.check import State, Verdict, check_plan
 from alwabp_gui.project.plans.plan import Plan, Step

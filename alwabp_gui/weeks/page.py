@@ -3,7 +3,7 @@
 from PySide6.QtGui import QAction, QShowEvent
 from PySide6.QtWidgets import QStackedLayout, QStackedWidget, QWidget
 
-from alwabp_gui.project.planning.learning import NEW_MARK
+from alwabp_gui.project.planning.history import NEW_MARK
 from alwabp_gui.weeks.board.panel import BoardPanel
 from alwabp_gui.weeks.current import CurrentWeek
 from alwabp_gui.weeks.frame.invitation import Invitation

@@ -23,7 +23,7 @@ from alwabp_gui.project.examples import EXAMPLES
 from alwabp_gui.project.file import load_project, save_project
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.planning import running
-from alwabp_gui.project.planning.learning import possible_pairs
+from alwabp_gui.project.planning.history import possible_pairs
 from alwabp_gui.project.planning.request import week_request
 from alwabp_gui.project.planning.status import review, slowdown_of
 from alwabp_gui.project.scheduling.planner import CentrePlanner

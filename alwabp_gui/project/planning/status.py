@@ -9,8 +9,7 @@ from fractions import Fraction
 from itertools import islice
 
 from alwabp_gui.project.jobs.line import Line
-from alwabp_gui.project.planning.changeover import week_moves
-from alwabp_gui.project.planning.learning import week_new_pairs
+from alwabp_gui.project.planning.history import week_moves, week_new_pairs
 from alwabp_gui.project.planning.request import (
     WeekRequest,
     by_mix,

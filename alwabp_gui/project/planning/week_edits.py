@@ -5,8 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from alwabp_gui.project.jobs.line import Line
-from alwabp_gui.project.planning.changeover import week_moves
-from alwabp_gui.project.planning.learning import week_new_pairs
+from alwabp_gui.project.planning.history import week_moves, week_new_pairs
 from alwabp_gui.project.plans.check import is_current, is_proof_current
 from alwabp_gui.project.plans.plan import Plan, Teammate
 from alwabp_gui.project.weeks import Briefing, JobPeriod, JobSchedule, JobWeek

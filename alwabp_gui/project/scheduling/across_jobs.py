@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.jobs.rules.assignments import Strenuous
-from alwabp_gui.project.planning.learning import experience_before, learners_in
+from alwabp_gui.project.planning.history import experience_before, learners_in
 from alwabp_gui.project.weeks import JobSchedule, JobWeek, Period, Strain, Week
 from solver.text import tr
 

@@ -16,7 +16,7 @@ from alwabp_gui.project.forecasting.periods import can_do, days_run
 from alwabp_gui.project.jobs.line import UNITS_PER_HOUR, Line, Mix
 from alwabp_gui.project.jobs.rules import DATED_KINDS
 from alwabp_gui.project.orders import Ledger
-from alwabp_gui.project.planning.learning import experience_before
+from alwabp_gui.project.planning.history import experience_before
 from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.project.staffing.capacity import instance_for, period_hours, share_present
 from alwabp_gui.project.staffing.outlook import week_targets

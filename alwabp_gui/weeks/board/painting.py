@@ -4,7 +4,7 @@ from PySide6.QtCore import QRect, Qt
 from PySide6.QtGui import QBrush, QFont, QFontMetrics, QPainter, QPen
 from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionButton, QStyleOptionViewItem
 
-from alwabp_gui.project.planning.learning import NEW_MARK
+from alwabp_gui.project.planning.history import NEW_MARK
 from alwabp_gui.weeks.board.roster import TIED_MARK, Duty
 from alwabp_gui.weeks.words import dotted, station_title
 from alwabp_gui.widgets import theme

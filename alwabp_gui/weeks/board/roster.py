@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.forecasting.output import likely_text
-from alwabp_gui.project.planning.learning import NEW_MARK
+from alwabp_gui.project.planning.history import NEW_MARK
 from alwabp_gui.project.plans.check import State
 from alwabp_gui.project.plans.plan import Station
 from alwabp_gui.project.weeks import Shift, Week

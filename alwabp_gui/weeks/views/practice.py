@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QMenu, QWidget
 
 from alwabp_gui.project.editing.people import set_goals, set_known
 from alwabp_gui.project.jobs.line import Line
-from alwabp_gui.project.planning.learning import NEW_MARK, published_before
+from alwabp_gui.project.planning.history import NEW_MARK, published_before
 from alwabp_gui.project.planning.status import Review
 from alwabp_gui.project.weeks import JobSchedule, Pair
 from alwabp_gui.project.weeks.practice import practice_of

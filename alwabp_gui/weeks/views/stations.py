@@ -6,7 +6,7 @@ from datetime import date
 from PySide6.QtWidgets import QWidget
 
 from alwabp_gui.project.jobs.line import Line
-from alwabp_gui.project.planning.changeover import bench_count
+from alwabp_gui.project.planning.history import bench_count
 from alwabp_gui.project.planning.status import Review, cap_faults
 from alwabp_gui.project.planning.week_edits import adjust
 from alwabp_gui.project.plans.plan import Plan

@@ -7,8 +7,7 @@ import pytest
 
 from alwabp_gui.project.file import decode_project, encode_project
 from alwabp_gui.project.jobs.edits import rename_tasks
-from alwabp_gui.project.planning.changeover import week_moves
-from alwabp_gui.project.planning.learning import week_new_pairs
+from alwabp_gui.project.planning.history import week_moves, week_new_pairs
 from alwabp_gui.project.planning.request import judged
 from alwabp_gui.project.planning.week_edits import adjust, publish, with_briefings
 from alwabp_gui.project.plans.plan import Plan

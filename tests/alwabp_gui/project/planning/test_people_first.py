@@ -9,7 +9,7 @@ from alwabp_gui.project.file import load_project
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.jobs.rule_edits import add_rules, set_people_per_station
 from alwabp_gui.project.jobs.rules import BenchLimit, Strenuous
-from alwabp_gui.project.planning.learning import learners_in
+from alwabp_gui.project.planning.history import learners_in
 from alwabp_gui.project.planning.request import on_expected_times, week_request
 from alwabp_gui.project.planning.running import Planner
 from alwabp_gui.project.planning.sharing import share_for

@@ -7,7 +7,7 @@ from fractions import Fraction
 from alwabp_gui.project.jobs.edits import add_tasks, delete_workers, set_times
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.jobs.rule_edits import set_people_per_station
-from alwabp_gui.project.planning.changeover import layout_fault
+from alwabp_gui.project.planning.history import layout_fault
 from alwabp_gui.project.planning.request import week_request
 from alwabp_gui.project.planning.running import Planner
 from alwabp_gui.project.planning.status import slowdown_of
