@@ -23,12 +23,11 @@ from alwabp_gui.project.examples import EXAMPLES
 from alwabp_gui.project.file import load_project, save_project
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.planning import running
-from alwabp_gui.project.planning.history import possible_pairs
 from alwabp_gui.project.planning.request import week_request
 from alwabp_gui.project.planning.status import review, slowdown_of
 from alwabp_gui.project.scheduling.planner import CentrePlanner
 from alwabp_gui.project.scheduling.storing import publish
-from alwabp_gui.project.weeks import Style
+from alwabp_gui.project.weeks import Pair, Style
 from solver.formats import read_instance
 from solver.rotating import prepare
 from tests.benchmarks import forecast
@@ -38,6 +37,10 @@ from tests.support.data import DATA
 START = monday_of(date.today())
 WEDNESDAY = 2
 ANYONE = 1000  # as a cap on learners
+
+
+def possible_pairs(line):
+    return {Pair(worker, task.id) for task in line.tasks for worker in task.times}
 
 
 def example(name):
