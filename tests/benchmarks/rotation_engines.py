@@ -11,15 +11,14 @@ from unittest.mock import patch
 from solver import Limits, RotationRequest, generate, rotate
 from solver.formats import read_instance
 from solver.rotating import Memory
-from solver.rotation import proofs
-from solver.rotation.auto import scheduler
+from solver.rotation import auto, proofs
 from solver.rotation.auto.walk import replanner, walks
 from tests.benchmarks.rotation import row
 from tests.support.data import DATA, reference
 
 SWITCHES = {
     "nothing": [],
-    "walk": [(scheduler, "_may_walk", lambda _: False)],
+    "walk": [(auto, "_may_walk", lambda _: False)],
     "beam": [(replanner.Replanner, "_search", lambda *_: None)],
     "annealing": [(replanner.Replanner, "anneal", lambda *_: None)],
     "guidance": [(walks.Guidance, "rewards", lambda self, *_: self._problem.pair_rewards)],

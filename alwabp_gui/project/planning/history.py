@@ -1,18 +1,19 @@
-"""What published weeks leave to the next: who knows which task, and where each task stood.
+"""What earlier weeks and other jobs leave to a week: practice, strain, and where each task stood.
 
 From that follow what each pair is worth now, each period's new tasks and moves, and the layouts.
 """
 
-from collections import Counter
-from collections.abc import Iterable
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator
 from datetime import date
 from typing import NamedTuple
 
 import numpy as np
 
 from alwabp_gui.project.jobs.line import Line
+from alwabp_gui.project.jobs.rules import Strenuous
 from alwabp_gui.project.plans.plan import Plan
-from alwabp_gui.project.weeks import JobSchedule, JobWeek, Move, Pair
+from alwabp_gui.project.weeks import JobSchedule, JobWeek, Move, Pair, Strain
 from alwabp_gui.project.weeks.practice import practice_of
 from solver.model.rotation import MAX_PAIR_VALUE
 from solver.model.times import Floats, Ints
@@ -175,3 +176,26 @@ def layout_fault(line: Line, benches: dict[int, int]) -> str:
         else:
             latest[task.id] = task.id
     return ""
+
+
+def own_caps(line: Line, week: JobWeek) -> Iterator[tuple[int, int, int]]:
+    """(worker, task, most periods) by position: strenuous work in other jobs counts against all."""
+    strains: dict[int, Counter[Strain]] = defaultdict(Counter)
+    periods_in: dict[int, Counter[int]] = defaultdict(Counter)  # by worker, then by job
+    for period in week.periods:
+        for strain in period.strain_elsewhere:
+            strains[strain.worker][strain] += 1
+        for worker, job in {(each.worker, each.job) for each in period.strain_elsewhere}:
+            periods_in[worker][job] += 1
+    for worker in strains.keys() & line.worker_index.keys():
+        elsewhere = periods_in[worker].total()
+        room = min(
+            each.most - count - (elsewhere - periods_in[worker][each.job])
+            for each, count in strains[worker].items()
+        )
+        rules = [r for r in line.rules.of_kind(Strenuous) if worker in line.task(r.task).times]
+        for place, rule in enumerate(rules):
+            # What the other jobs' caps leave is shared out among this job's strenuous tasks.
+            part = (room + (place + worker) % len(rules)) // len(rules)
+            most = max(min(rule.periods - elsewhere, part), 0)
+            yield line.worker_index[worker], line.task_index[rule.task], most

@@ -13,10 +13,14 @@ import numpy as np
 import solver
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.jobs.rules import BALANCE_KINDS, DATED_KINDS, WEEK_KINDS
-from alwabp_gui.project.planning.history import experience_before, last_published_week, pair_values
+from alwabp_gui.project.planning.history import (
+    experience_before,
+    last_published_week,
+    own_caps,
+    pair_values,
+)
 from alwabp_gui.project.planning.old_plans import OldPlans
 from alwabp_gui.project.planning.sharing import share_for
-from alwabp_gui.project.planning.strain import own_caps
 from alwabp_gui.project.plans.check import instance_of, is_proof_current
 from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.project.weeks import JobPeriod, JobSchedule, JobWeek

@@ -9,7 +9,7 @@ import pytest
 from solver import Control, Instance, Limits, Rules, Status, generate
 from solver.rotating import rotate
 from solver.rotation import auto
-from solver.rotation.auto import RotationAuto, scheduler
+from solver.rotation.auto import RotationAuto
 from solver.rotation.auto.side_searches import rotations_with_missed_pairs
 from solver.rotation.auto.walk import walks
 from solver.rules.verify_rotation import rotation_violations
@@ -94,9 +94,9 @@ def test_the_unit_of_time_hardly_matters():
     assert planned(with_bases(finer), 100).variety >= planned(medium(), 100).variety - 3
 
 
-@pytest.mark.parametrize("stage", [auto.VARYING, scheduler.STEADYING])
+@pytest.mark.parametrize("stage", [auto.VARYING, auto.STEADYING])
 def test_stop_ends_every_stage_with_a_valid_rotation(stage):
-    control, parameters = Control(), RotationAuto(iterations=5 * (stage == scheduler.STEADYING))
+    control, parameters = Control(), RotationAuto(iterations=5 * (stage == auto.STEADYING))
 
     def stop_there(progress):
         if progress.stage == stage:
