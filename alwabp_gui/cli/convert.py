@@ -50,18 +50,19 @@ def run(arguments: Namespace) -> int:
         blank = Centre(title=title_of(arguments.file))
         _update_project(arguments.output, blank, partial(_with_file, arguments))
     else:
-        save(_table(arguments), arguments)
+        table, notes = _table(arguments)
+        save(table, arguments)
+        loading.tell(notes)  # last, since bad input gets one line only
     return OK
 
 
-def _table(arguments: Namespace) -> Table:
+def _table(arguments: Namespace) -> tuple[Table, list[str]]:
     loaded = loading.load(arguments.file, arguments)
     notes = loading.notes_on(arguments.file, loaded)
     if arguments.stations or not isinstance(loaded, Centre | Table):
         with naming(arguments.file):
             loaded = Table.from_instance(loading.instance_from(loaded, arguments.stations))
-    loading.tell(notes)
-    return loaded if isinstance(loaded, Table) else line_table(loaded.line())
+    return loaded if isinstance(loaded, Table) else line_table(loaded.line()), notes
 
 
 def _with_file(arguments: Namespace, centre: Centre) -> Centre:
@@ -78,7 +79,8 @@ def _with_file(arguments: Namespace, centre: Centre) -> Centre:
     is_line = is_project_file(path) or arguments.stations
     if not is_line and isinstance(source := loading.source_of(path, arguments), Book):
         return loading.imported(path, source, arguments, centre, job)
-    table = _table(arguments)
+    table, notes = _table(arguments)
+    loading.tell(notes)
     with naming(arguments.output):
         job = loading.chosen_job(centre, arguments) if job is None else job
         return with_details(with_table(centre, job, table), table.people)
