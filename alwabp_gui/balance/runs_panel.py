@@ -7,16 +7,8 @@ from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QStackedLayout, QTabBar, QWidget
 
+from alwabp_gui.balance import run_table
 from alwabp_gui.balance.request import line_to_balance
-from alwabp_gui.balance.run_table import (
-    MEAN_COLUMN,
-    Row,
-    RunTable,
-    run_headings,
-    run_rows,
-    series_headings,
-    series_rows,
-)
 from alwabp_gui.project.plans.runs import Balancing, Run
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.controls import action, button
@@ -41,10 +33,10 @@ class RunsPanel(QWidget):
         self.restore = button(tr("Restore"), self, self._restore, tip=tip)
         self.delete = button(tr("Delete"), self, self._delete)
         self._stack = QStackedLayout()
-        self.table = self._add_table(tr("Runs"), run_headings())
+        self.table = self._add_table(tr("Runs"), run_table.run_headings())
         self.table.sortByColumn(0, Qt.SortOrder.DescendingOrder)
-        self.by_method = self._add_table(tr("By method"), series_headings())
-        self.by_method.sortByColumn(MEAN_COLUMN, Qt.SortOrder.AscendingOrder)
+        self.by_method = self._add_table(tr("By method"), run_table.series_headings())
+        self.by_method.sortByColumn(run_table.MEAN_COLUMN, Qt.SortOrder.AscendingOrder)
         row = hbox(self.tabs, Stretch(self._hint), self.compare, self.restore, self.delete)
         row.setAlignment(self.tabs, Qt.AlignmentFlag.AlignBottom)
         vbox(row, self._stack, on=self, margins=0, spacing=2)
@@ -72,8 +64,8 @@ class RunsPanel(QWidget):
         balancing = self._balancing
         line = line_to_balance(self._document.centre, self._document.job)
         with QSignalBlocker(self):
-            self.table.show_rows(run_rows(balancing, line))
-            self.by_method.show_rows(series_rows(balancing, line))
+            self.table.show_rows(run_table.run_rows(balancing, line))
+            self.by_method.show_rows(run_table.series_rows(balancing, line))
             self._note_selection()
         self._hint.setText(
             tr("Select several to overlay their curves.")
@@ -85,8 +77,8 @@ class RunsPanel(QWidget):
     def _balancing(self) -> Balancing:
         return self._document.balancing
 
-    def _add_table(self, name: str, headings: list[Heading]) -> RunTable:
-        table = RunTable(name, headings, self)
+    def _add_table(self, name: str, headings: list[Heading]) -> run_table.RunTable:
+        table = run_table.RunTable(name, headings, self)
         table.activated.connect(self._restore)
         table.selectionModel().selectionChanged.connect(self._note_selection)
         action(table, tr("Restore"), self._restore)
@@ -96,7 +88,7 @@ class RunsPanel(QWidget):
         self._stack.addWidget(table)
         return table
 
-    def _selected_rows(self) -> list[Row]:
+    def _selected_rows(self) -> list[run_table.Row]:
         return (self.by_method if self._stack.currentIndex() else self.table).selected_rows()
 
     def _note_selection(self) -> None:

@@ -1,5 +1,6 @@
 """Declaring options, the kinds of value that they take, and the names that they use."""
 
+import argparse
 from argparse import ArgumentParser, ArgumentTypeError, _ActionsContainer
 from collections.abc import Callable, Iterable, Sequence
 from decimal import Decimal, InvalidOperation
@@ -8,7 +9,7 @@ from typing import Any, NoReturn
 from solver import InputError
 from solver.formats.files import quoted
 from solver.formats.spreadsheet.cells.words import tidy
-from solver.text import listed, tr
+from solver.text import listed, tr, tr_later
 
 _SMALLEST, _LARGEST = Decimal("0.000001"), 10**10
 
@@ -93,3 +94,25 @@ def find_absence(text: str, workers: Sequence[str], periods: Sequence[str]) -> t
     if not at or text in workers:
         return find(text, workers), set(range(len(periods)))
     return find(name, workers), {find(each, periods, by_number=True) for each in listing.split(",")}
+
+
+PARSER_TEXTS = (
+    tr_later("usage: "),
+    tr_later("positional arguments"),
+    tr_later("options"),
+    tr_later("show this help message and exit"),
+    tr_later("argument %(argument_name)s: %(message)s"),
+    tr_later("unrecognized arguments: %s"),
+    tr_later("not allowed with argument %s"),
+    tr_later("ignored explicit argument %r"),
+    tr_later("the following arguments are required: %s"),
+    tr_later("one of the arguments %s is required"),
+    tr_later("expected one argument"),
+    tr_later("invalid %(type)s value: %(value)r"),
+    tr_later("invalid choice: %(value)r (choose from %(choices)s)"),
+)
+
+
+def translate_parser() -> None:
+    """argparse passes each text through its `_`, which is gettext's until it is replaced."""
+    vars(argparse)["_"] = lambda text: tr(text) if text in PARSER_TEXTS else text

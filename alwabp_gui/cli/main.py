@@ -9,9 +9,8 @@ import sys
 from collections.abc import Sequence
 
 from alwabp_gui.cli import allocate, convert, generate, methods, plan, rotate, solve
-from alwabp_gui.cli.arguments import Parser
+from alwabp_gui.cli.arguments import Parser, translate_parser
 from alwabp_gui.cli.output import BAD_INPUT, NO_PLAN, complain
-from alwabp_gui.cli.parser_texts import translate_parser
 from alwabp_gui.system.languages import use_language
 from solver import InputError
 from solver.text import tr

@@ -31,7 +31,7 @@ from alwabp_gui.project.scheduling.status import (
 from alwabp_gui.project.scheduling.storing import publish
 from alwabp_gui.project.staffing.outlook import outlook
 from alwabp_gui.project.staffing.states import shift_units, week_orders
-from alwabp_gui.project.weeks import Week
+from alwabp_gui.project.weeks.week import Week
 from solver import Limits
 from solver.formats.files import naming
 from solver.text import tr

@@ -14,8 +14,7 @@ import msgspec
 import numpy as np
 
 from alwabp_gui.cli.arguments import Options, amount, assignment, find, whole
-from alwabp_gui.project.weeks import Settings
-from alwabp_gui.project.weeks.settings import MAX_LEARN_AFTER
+from alwabp_gui.project.weeks.settings import MAX_LEARN_AFTER, Settings
 from solver import InputError, Instance, LastPeriod, RotationRequest
 from solver.formats.files import naming, read_bytes
 from solver.model.changeover import last_of

@@ -21,7 +21,7 @@ from alwabp_gui.project.editing.people import (
 )
 from alwabp_gui.project.jobs.paces import ABOUT
 from alwabp_gui.project.people import USUAL_KINDS, Person, kind_title
-from alwabp_gui.project.weeks import Pair
+from alwabp_gui.project.weeks.period import Pair
 from alwabp_gui.reports.development import progress
 from alwabp_gui.widgets.controls import ComboBox, button, combo_box
 from alwabp_gui.widgets.document import Document

@@ -17,7 +17,9 @@ from alwabp_gui.project.jobs.needs import with_needs_marked
 from alwabp_gui.project.orders import Count, Order
 from alwabp_gui.project.people import USUAL_KINDS, Learning, Person, WorkingDay
 from alwabp_gui.project.pictures import Pictures
-from alwabp_gui.project.weeks import JobSchedule, NewTaskCap, Pair, Style, Week
+from alwabp_gui.project.weeks.period import Pair
+from alwabp_gui.project.weeks.settings import Style
+from alwabp_gui.project.weeks.week import JobSchedule, NewTaskCap, Week
 from solver import InputError
 from solver.model.instance import check_size
 from solver.text import tr

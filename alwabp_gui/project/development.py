@@ -14,7 +14,7 @@ from alwabp_gui.project.forecasting.periods import hours_of
 from alwabp_gui.project.job import Job
 from alwabp_gui.project.jobs.line import Reading, Task
 from alwabp_gui.project.people import Person
-from alwabp_gui.project.weeks import JobPeriod
+from alwabp_gui.project.weeks.period import JobPeriod
 from solver.model.estimates import median_time
 
 

@@ -17,7 +17,8 @@ from alwabp_gui.project.mentions import Mentions
 from alwabp_gui.project.people import Person
 from alwabp_gui.project.plans.plan import Plan, Station, Teammate
 from alwabp_gui.project.plans.runs import Balancing
-from alwabp_gui.project.weeks import Shift, Week
+from alwabp_gui.project.weeks.period import Shift
+from alwabp_gui.project.weeks.week import Week
 from solver.text import tr
 
 Colleague = TypeVar("Colleague", Person, Worker)

@@ -13,12 +13,7 @@ Part = Literal["day", "morning", "afternoon"]
 Role = Literal["worker", "coach"]
 
 # Kinds of work that a task can need and a person can lack. A centre adds its own.
-USUAL_KINDS = (
-    tr_later("lifting"),
-    tr_later("standing"),
-    tr_later("reading"),
-    tr_later("counting"),
-)
+USUAL_KINDS = (tr_later("lifting"), tr_later("standing"), tr_later("reading"), tr_later("counting"))
 
 
 def minute_of(clock: time) -> int:

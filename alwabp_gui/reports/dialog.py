@@ -10,7 +10,7 @@ from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 from PySide6.QtWidgets import QDialogButtonBox, QWidget
 
 from alwabp_gui.project.file.writing import why_not_written, write_atomically
-from alwabp_gui.project.weeks import Week
+from alwabp_gui.project.weeks.week import Week
 from alwabp_gui.reports.development import DevelopmentForm
 from alwabp_gui.reports.form import ChoiceForm, PrintForm
 from alwabp_gui.reports.painting import PAPERS, Preview, pages_of, pdf_bytes, print_pages

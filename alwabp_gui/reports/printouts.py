@@ -12,7 +12,8 @@ from alwabp_gui.project.planning.history import last_published_week, week_moves,
 from alwabp_gui.project.planning.status import period_verdict
 from alwabp_gui.project.plans.check import State, Verdict, check_plan
 from alwabp_gui.project.plans.plan import Plan, Step
-from alwabp_gui.project.weeks import Period, Week
+from alwabp_gui.project.weeks.period import Period
+from alwabp_gui.project.weeks.week import Week
 from alwabp_gui.reports.subject import Gap, Printout, ReportPeriod, Subject
 from alwabp_gui.widgets.numbers import clock_span, decimal_mark, long_date, percent
 from alwabp_gui.widgets.plan_view.figures import figures_of

@@ -11,7 +11,7 @@ from alwabp_gui.project.forecasting.timing_advice import what_to_time
 from alwabp_gui.project.jobs.line import Line, TimeUnit, Worker
 from alwabp_gui.project.pictures import Pictures
 from alwabp_gui.project.plans.plan import Plan, Station, Step, Teammate
-from alwabp_gui.project.weeks import Move
+from alwabp_gui.project.weeks.period import Move
 from solver.text import tr
 
 

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QApplication, QProxyStyle, QStyle, QStyleOption, Q
 
 from alwabp_gui.system import settings
 from alwabp_gui.system.languages import closest_language, use_language
+from alwabp_gui.system.resource_files import COLOURS
 from alwabp_gui.widgets import theme
 from solver.text import tr_later
 
@@ -27,24 +28,7 @@ _CORNER_RADII = {  # in percent, of the parts that need an outline in the dark
     _Part.PE_PanelMenu: 0,
 }
 _Role = QPalette.ColorRole
-_COLOURS = {  # light, dark
-    _Role.Window: ("#F3F4F6", "#25282D"),
-    _Role.Base: ("#FFFFFF", "#1B1D21"),
-    _Role.AlternateBase: ("#F6F8FA", "#22252A"),
-    _Role.Button: ("#F7F8FA", "#363A41"),
-    _Role.ToolTipBase: ("#FFFFFF", "#363A41"),
-    _Role.Light: ("#FFFFFF", "#4C515A"),
-    _Role.Midlight: ("#E6E8EC", "#3F444C"),
-    _Role.Mid: ("#C5CAD2", "#4A4F58"),
-    _Role.Dark: ("#9AA1AC", "#141619"),
-    _Role.Shadow: ("#6B727D", "#0B0C0E"),
-    _Role.Highlight: ("#0072B2", "#1F74AB"),
-    _Role.Accent: ("#0072B2", "#56B4E9"),
-    _Role.HighlightedText: ("#FFFFFF", "#FFFFFF"),
-    _Role.Link: ("#0067A3", "#6CC0F0"),
-    _Role.LinkVisited: ("#0067A3", "#6CC0F0"),
-    _Role.PlaceholderText: ("#666E79", "#9AA1AC"),
-}
+_COLOURS = {getattr(_Role, name): pair for name, pair in COLOURS["palette"].items()}
 _TEXT = ("#1B1F24", "#E8EAED")
 _TEXT_ROLES = (_Role.WindowText, _Role.Text, _Role.ButtonText, _Role.ToolTipText)
 

@@ -8,13 +8,13 @@ from PySide6.QtGui import QKeyEvent, QShowEvent
 from PySide6.QtWidgets import QMenu, QStackedLayout, QWidget
 
 from alwabp_gui.project.editing.weeks import monday_of, put_on_job
-from alwabp_gui.project.weeks import WEEKDAYS, Week
+from alwabp_gui.project.weeks.period import WEEKDAYS
+from alwabp_gui.project.weeks.week import Week
 from alwabp_gui.today.side import Side
 from alwabp_gui.weeks.board.roster import Roster
 from alwabp_gui.weeks.board.table import Board, Cells
-from alwabp_gui.weeks.changing.dialog import ChangesDialog
+from alwabp_gui.weeks.changes import ChangesDialog
 from alwabp_gui.weeks.current import CurrentWeek
-from alwabp_gui.weeks.frame.invitation import Invitation
 from alwabp_gui.weeks.frame.week_bar import step_button
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import hint
@@ -22,7 +22,7 @@ from alwabp_gui.widgets.controls import ENTER, add_entry, button
 from alwabp_gui.widgets.document import Document
 from alwabp_gui.widgets.layouts import Stretch, hbox, split, vbox
 from alwabp_gui.widgets.numbers import long_date
-from alwabp_gui.widgets.page import Page
+from alwabp_gui.widgets.page import Invitation, Page
 from solver.text import tr
 
 

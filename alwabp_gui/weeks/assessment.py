@@ -13,7 +13,7 @@ from alwabp_gui.project.plans.check import State
 from alwabp_gui.project.scheduling.status import first_open, stale_periods
 from alwabp_gui.project.staffing.outlook import outlook
 from alwabp_gui.project.staffing.states import OrderState, week_orders
-from alwabp_gui.project.weeks import Week
+from alwabp_gui.project.weeks.week import Week
 
 
 class Forecast(NamedTuple):

@@ -13,7 +13,7 @@ from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.editing.weeks import new_week, next_start, store_week
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.planning.status import Review, review
-from alwabp_gui.project.weeks import JobSchedule, JobWeek, Week
+from alwabp_gui.project.weeks.week import JobSchedule, JobWeek, Week
 from alwabp_gui.weeks.assessment import Assessment, assess, with_outlook
 from alwabp_gui.widgets.controls import ComboBox, combo_box
 from alwabp_gui.widgets.document import Document

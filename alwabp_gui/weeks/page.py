@@ -6,7 +6,6 @@ from PySide6.QtWidgets import QStackedLayout, QStackedWidget, QWidget
 from alwabp_gui.project.planning.history import NEW_MARK
 from alwabp_gui.weeks.board.panel import BoardPanel
 from alwabp_gui.weeks.current import CurrentWeek
-from alwabp_gui.weeks.frame.invitation import Invitation
 from alwabp_gui.weeks.frame.notes import NoteStrip, notes
 from alwabp_gui.weeks.frame.summary import Summary
 from alwabp_gui.weeks.frame.week_actions import WeekActions
@@ -17,7 +16,7 @@ from alwabp_gui.weeks.views.search import SearchPanel
 from alwabp_gui.weeks.views.stations import StationsPanel
 from alwabp_gui.widgets.document import Document
 from alwabp_gui.widgets.layouts import Stretch, vbox
-from alwabp_gui.widgets.page import Page
+from alwabp_gui.widgets.page import Invitation, Page
 from solver.text import tr
 
 

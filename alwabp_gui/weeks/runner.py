@@ -10,7 +10,7 @@ from alwabp_gui.background import compiling
 from alwabp_gui.background.work import BackgroundWork
 from alwabp_gui.project.scheduling.planner import CentrePlanner
 from alwabp_gui.project.scheduling.storing import take_plans
-from alwabp_gui.project.weeks import Week
+from alwabp_gui.project.weeks.week import Week
 from alwabp_gui.weeks.current import CurrentWeek
 from solver import ROTATION_METHODS, Control, InputError
 from solver.allocation.results import AllocationProgress

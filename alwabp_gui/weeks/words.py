@@ -5,8 +5,8 @@ from decimal import Decimal
 
 from alwabp_gui.project.forecasting.output import Output, per_hour_text, units_text
 from alwabp_gui.project.jobs.line import TimeUnit
-from alwabp_gui.project.weeks import Move, Style
-from alwabp_gui.project.weeks.period import Slot
+from alwabp_gui.project.weeks.period import Move, Slot
+from alwabp_gui.project.weeks.settings import Style
 from alwabp_gui.widgets.numbers import day_and_month, decimal_mark, duration, long_date, percent
 from solver.text import tr, tr_later
 

@@ -13,7 +13,7 @@ from alwabp_gui.project.editing.weeks import monday_of
 from alwabp_gui.project.forecasting import counts
 from alwabp_gui.project.forecasting.output import Output, units_text
 from alwabp_gui.project.orders import MAX_QUANTITY
-from alwabp_gui.project.weeks import WEEKDAYS
+from alwabp_gui.project.weeks.period import WEEKDAYS
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.controls import ENTER
 from alwabp_gui.widgets.dialogs import CLOSE, Dialog, ask, warn

@@ -11,7 +11,7 @@ from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.job import Job
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.plans.runs import Balancing
-from alwabp_gui.project.weeks import JobSchedule
+from alwabp_gui.project.weeks.week import JobSchedule
 from solver.text import tr
 
 _UNDO_STEPS = 500

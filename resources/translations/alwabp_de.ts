@@ -1064,6 +1064,71 @@
       <translation>{name} ist keines von {names}.</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/cli/arguments.py"></location>
+      <source>usage: </source>
+      <translation>Aufruf: </translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/arguments.py"></location>
+      <source>positional arguments</source>
+      <translation>Argumente</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/arguments.py"></location>
+      <source>options</source>
+      <translation>Optionen</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/arguments.py"></location>
+      <source>show this help message and exit</source>
+      <translation>diese Hilfe zeigen und beenden</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/arguments.py"></location>
+      <source>argument %(argument_name)s: %(message)s</source>
+      <translation>Argument %(argument_name)s: %(message)s</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/arguments.py"></location>
+      <source>unrecognized arguments: %s</source>
+      <translation>unbekannte Argumente: %s</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/arguments.py"></location>
+      <source>not allowed with argument %s</source>
+      <translation>nicht zusammen mit dem Argument %s erlaubt</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/arguments.py"></location>
+      <source>ignored explicit argument %r</source>
+      <translation>das angegebene Argument %r wurde ignoriert</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/arguments.py"></location>
+      <source>the following arguments are required: %s</source>
+      <translation>diese Argumente sind erforderlich: %s</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/arguments.py"></location>
+      <source>one of the arguments %s is required</source>
+      <translation>eines der Argumente %s ist erforderlich</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/arguments.py"></location>
+      <source>expected one argument</source>
+      <translation>ein Argument wird erwartet</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/arguments.py"></location>
+      <source>invalid %(type)s value: %(value)r</source>
+      <translation>ungültiger Wert für %(type)s: %(value)r</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/arguments.py"></location>
+      <source>invalid choice: %(value)r (choose from %(choices)s)</source>
+      <translation>ungültige Auswahl: %(value)r (möglich: %(choices)s)</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/cli/convert.py"></location>
       <source>a line, in any format</source>
       <translation>eine Linie, in jedem Format</translation>
@@ -1242,71 +1307,6 @@
       <location filename="../../alwabp_gui/cli/output.py"></location>
       <source>{count} people</source>
       <translation>{count} Personen</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/parser_texts.py"></location>
-      <source>usage: </source>
-      <translation>Aufruf: </translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/parser_texts.py"></location>
-      <source>positional arguments</source>
-      <translation>Argumente</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/parser_texts.py"></location>
-      <source>options</source>
-      <translation>Optionen</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/parser_texts.py"></location>
-      <source>show this help message and exit</source>
-      <translation>diese Hilfe zeigen und beenden</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/parser_texts.py"></location>
-      <source>argument %(argument_name)s: %(message)s</source>
-      <translation>Argument %(argument_name)s: %(message)s</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/parser_texts.py"></location>
-      <source>unrecognized arguments: %s</source>
-      <translation>unbekannte Argumente: %s</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/parser_texts.py"></location>
-      <source>not allowed with argument %s</source>
-      <translation>nicht zusammen mit dem Argument %s erlaubt</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/parser_texts.py"></location>
-      <source>ignored explicit argument %r</source>
-      <translation>das angegebene Argument %r wurde ignoriert</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/parser_texts.py"></location>
-      <source>the following arguments are required: %s</source>
-      <translation>diese Argumente sind erforderlich: %s</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/parser_texts.py"></location>
-      <source>one of the arguments %s is required</source>
-      <translation>eines der Argumente %s ist erforderlich</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/parser_texts.py"></location>
-      <source>expected one argument</source>
-      <translation>ein Argument wird erwartet</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/parser_texts.py"></location>
-      <source>invalid %(type)s value: %(value)r</source>
-      <translation>ungültiger Wert für %(type)s: %(value)r</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/parser_texts.py"></location>
-      <source>invalid choice: %(value)r (choose from %(choices)s)</source>
-      <translation>ungültige Auswahl: %(value)r (möglich: %(choices)s)</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/plan.py"></location>
@@ -3289,151 +3289,6 @@
       <translation>Jeden {weekday} ab {day}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Change the role</source>
-      <translation>Rolle ändern</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Not given</source>
-      <translation>Keine Angabe</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Change the pace</source>
-      <translation>Leistungsgrad ändern</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Tie to a job</source>
-      <translation>An ein Produkt binden</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Choose a companion</source>
-      <translation>Begleitung wählen</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>As the week says</source>
-      <translation>Wie in der Woche</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Limit new tasks</source>
-      <translation>Neue Arbeitsgänge begrenzen</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Change the note</source>
-      <translation>Notiz ändern</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Role</source>
-      <translation>Rolle</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>A coach only fills in where an order or a task needs it.</source>
-      <translation>Die Gruppenleitung springt nur ein, wo ein Auftrag oder Arbeitsgang es verlangt.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>80% makes 8 units while the standard makes 10.</source>
-      <translation>80% heißt 8 Stück, wo die Vorgabe 10 vorsieht.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Always works on</source>
-      <translation>Arbeitet immer an</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Whenever that job runs.</source>
-      <translation>Immer wenn dieses Produkt läuft.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Companion</source>
-      <translation>Begleitung</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Works at their station or the next.</source>
-      <translation>Arbeitet an derselben Station oder daneben.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Most new tasks a day</source>
-      <translation>Neue Arbeitsgänge am Tag</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>0 keeps them to what they know.</source>
-      <translation>Höchstzahl. Bei 0 bleibt es beim Beherrschten.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>It is not printed.</source>
-      <translation>Sie wird nicht gedruckt.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Find a person</source>
-      <translation>Person suchen</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Add a kind of work…</source>
-      <translation>Neue Arbeitsart…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Coach</source>
-      <translation>Gruppenleitung</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Any job</source>
-      <translation>Beliebig</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Needs none</source>
-      <translation>Nicht nötig</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Cannot do (never printed)</source>
-      <translation>Kann nicht (wird nie gedruckt)</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Not with (at the same station or the next)</source>
-      <translation>Nicht mit (an derselben Station oder daneben)</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Keep apart</source>
-      <translation>Getrennt halten</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Change what they cannot do</source>
-      <translation>"Kann nicht" ändern</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Add a kind of work</source>
-      <translation>Arbeitsart hinzufügen</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>What can they not do? Such as: soldering</source>
-      <translation>Was kann die Person nicht? Zum Beispiel: Löten</translation>
-    </message>
-    <message>
       <location filename="../../alwabp_gui/people/page.py"></location>
       <source>Print the &amp;Development Reports…</source>
       <translation>Entwicklungsbe&amp;richte drucken…</translation>
@@ -3442,6 +3297,11 @@
       <location filename="../../alwabp_gui/people/page.py"></location>
       <source>Add people</source>
       <translation>Personen hinzufügen</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/page.py"></location>
+      <source>Find a person</source>
+      <translation>Person suchen</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/people/page.py"></location>
@@ -3521,57 +3381,197 @@ Person B</translation>
       <translation>{name} (Leitung)</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/people/skills.py"></location>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Change the role</source>
+      <translation>Rolle ändern</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Not given</source>
+      <translation>Keine Angabe</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Change the pace</source>
+      <translation>Leistungsgrad ändern</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Tie to a job</source>
+      <translation>An ein Produkt binden</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Choose a companion</source>
+      <translation>Begleitung wählen</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>As the week says</source>
+      <translation>Wie in der Woche</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Limit new tasks</source>
+      <translation>Neue Arbeitsgänge begrenzen</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Change the note</source>
+      <translation>Notiz ändern</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Role</source>
+      <translation>Rolle</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>A coach only fills in where an order or a task needs it.</source>
+      <translation>Die Gruppenleitung springt nur ein, wo ein Auftrag oder Arbeitsgang es verlangt.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>80% makes 8 units while the standard makes 10.</source>
+      <translation>80% heißt 8 Stück, wo die Vorgabe 10 vorsieht.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Always works on</source>
+      <translation>Arbeitet immer an</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Whenever that job runs.</source>
+      <translation>Immer wenn dieses Produkt läuft.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Companion</source>
+      <translation>Begleitung</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Works at their station or the next.</source>
+      <translation>Arbeitet an derselben Station oder daneben.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Most new tasks a day</source>
+      <translation>Neue Arbeitsgänge am Tag</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>0 keeps them to what they know.</source>
+      <translation>Höchstzahl. Bei 0 bleibt es beim Beherrschten.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>It is not printed.</source>
+      <translation>Sie wird nicht gedruckt.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Add a kind of work…</source>
+      <translation>Neue Arbeitsart…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Coach</source>
+      <translation>Gruppenleitung</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Any job</source>
+      <translation>Beliebig</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Needs none</source>
+      <translation>Nicht nötig</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Cannot do (never printed)</source>
+      <translation>Kann nicht (wird nie gedruckt)</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Not with (at the same station or the next)</source>
+      <translation>Nicht mit (an derselben Station oder daneben)</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Keep apart</source>
+      <translation>Getrennt halten</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Change what they cannot do</source>
+      <translation>"Kann nicht" ändern</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Add a kind of work</source>
+      <translation>Arbeitsart hinzufügen</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>What can they not do? Such as: soldering</source>
+      <translation>Was kann die Person nicht? Zum Beispiel: Löten</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
       <source>Knows it</source>
       <translation>Beherrscht</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/people/skills.py"></location>
+      <location filename="../../alwabp_gui/people/person.py"></location>
       <source>Days at it</source>
       <translation>Übungstage</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/people/skills.py"></location>
+      <location filename="../../alwabp_gui/people/person.py"></location>
       <source>Time</source>
       <translation>Zeit</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/people/skills.py"></location>
+      <location filename="../../alwabp_gui/people/person.py"></location>
       <source>First timed</source>
       <translation>Erste Messung</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/people/skills.py"></location>
+      <location filename="../../alwabp_gui/people/person.py"></location>
       <source>Last timed</source>
       <translation>Letzte Messung</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/people/skills.py"></location>
+      <location filename="../../alwabp_gui/people/person.py"></location>
       <source>Change</source>
       <translation>Änderung</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/people/skills.py"></location>
+      <location filename="../../alwabp_gui/people/person.py"></location>
       <source>Cannot</source>
       <translation>Kann nicht</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/people/skills.py"></location>
+      <location filename="../../alwabp_gui/people/person.py"></location>
       <source>Reached</source>
       <translation>Erreicht</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/people/skills.py"></location>
+      <location filename="../../alwabp_gui/people/person.py"></location>
       <source>Yes</source>
       <translation>Ja</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/people/skills.py"></location>
+      <location filename="../../alwabp_gui/people/person.py"></location>
       <source>Change a goal</source>
       <translation>Ziel ändern</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/people/skills.py"></location>
+      <location filename="../../alwabp_gui/people/person.py"></location>
       <source>Mark as known</source>
       <translation>Als beherrscht markieren</translation>
     </message>
@@ -4551,67 +4551,67 @@ Person B</translation>
       <translation>"{task}" kann einmal je 1 bis {limit} Stück anfallen.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/orders/order.py"></location>
+      <location filename="../../alwabp_gui/project/orders.py"></location>
       <source>An order's booked units do not add up.</source>
       <translation>Die gebuchten Stückzahlen eines Auftrags gehen nicht auf.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/orders/order.py"></location>
+      <location filename="../../alwabp_gui/project/orders.py"></location>
       <source>A quantity is from 1 to {limit}.</source>
       <translation>Eine Menge liegt zwischen 1 und {limit}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/orders/order.py"></location>
+      <location filename="../../alwabp_gui/project/orders.py"></location>
       <source>An order cannot start after it is due.</source>
       <translation>Ein Auftrag kann nicht nach seinem Liefertermin beginnen.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/orders/order.py"></location>
+      <location filename="../../alwabp_gui/project/orders.py"></location>
       <source>A count is from 0 to {limit}.</source>
       <translation>Eine Zählung liegt zwischen 0 und {limit}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/people/attendance.py"></location>
-      <source>A shift lasts more than 0 and at most 24 hours.</source>
-      <translation>Eine Schicht dauert mehr als 0 und höchstens 24 Stunden.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/people/attendance.py"></location>
-      <source>The breaks must lie within the working day, one after another.</source>
-      <translation>Die Pausen müssen nacheinander innerhalb des Arbeitstags liegen.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/people/attendance.py"></location>
-      <source>Leave cannot end before it begins.</source>
-      <translation>Ein Urlaub kann nicht vor seinem Beginn enden.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/people/attendance.py"></location>
-      <source>An appointment must end after it begins.</source>
-      <translation>Ein Termin muss nach seinem Beginn enden.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/people/person.py"></location>
+      <location filename="../../alwabp_gui/project/people.py"></location>
       <source>lifting</source>
       <translation>Heben</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/people/person.py"></location>
+      <location filename="../../alwabp_gui/project/people.py"></location>
       <source>standing</source>
       <translation>Stehen</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/people/person.py"></location>
+      <location filename="../../alwabp_gui/project/people.py"></location>
       <source>reading</source>
       <translation>Lesen</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/people/person.py"></location>
+      <location filename="../../alwabp_gui/project/people.py"></location>
       <source>counting</source>
       <translation>Zählen</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/people/person.py"></location>
+      <location filename="../../alwabp_gui/project/people.py"></location>
+      <source>A shift lasts more than 0 and at most 24 hours.</source>
+      <translation>Eine Schicht dauert mehr als 0 und höchstens 24 Stunden.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/people.py"></location>
+      <source>The breaks must lie within the working day, one after another.</source>
+      <translation>Die Pausen müssen nacheinander innerhalb des Arbeitstags liegen.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/people.py"></location>
+      <source>Leave cannot end before it begins.</source>
+      <translation>Ein Urlaub kann nicht vor seinem Beginn enden.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/people.py"></location>
+      <source>An appointment must end after it begins.</source>
+      <translation>Ein Termin muss nach seinem Beginn enden.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/people.py"></location>
       <source>Learners are 0 to 500% slower, for 1 to 60 days.</source>
       <translation>Lernende sind 0 bis 500% langsamer, für 1 bis 60 Tage.</translation>
     </message>
@@ -4841,17 +4841,17 @@ Person B</translation>
       <translation>Ein Zeichen gehört zu einer Station, die es nicht gibt.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/planning/changeover.py"></location>
+      <location filename="../../alwabp_gui/project/planning/history.py"></location>
       <source>Last published week</source>
       <translation>Letzte freigegebene Woche</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/planning/changeover.py"></location>
+      <location filename="../../alwabp_gui/project/planning/history.py"></location>
       <source>The Balance page's plan</source>
       <translation>Der Plan der Seite Taktung</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/planning/changeover.py"></location>
+      <location filename="../../alwabp_gui/project/planning/history.py"></location>
       <source>"{after}" cannot be at an earlier station than "{before}".</source>
       <translation>"{after}" kann nicht an einer früheren Station sein als "{before}".</translation>
     </message>
@@ -4986,7 +4986,7 @@ Person B</translation>
       <translation>Das Produkt ist pausiert oder abgeschlossen, oder es hat keine Arbeitsgänge.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/staffing/changes.py"></location>
+      <location filename="../../alwabp_gui/project/staffing/outlook.py"></location>
       <source>"{order}". {now} Before: {then}</source>
       <translation>"{order}". {now} Vorher: {then}</translation>
     </message>
@@ -6752,97 +6752,97 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
       <translation>Taktzeit {time}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>{job}: about {count} units more.</source>
       <translation>{job}: etwa {count} Stück mehr.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>{job}: about {count} units fewer.</source>
       <translation>{job}: etwa {count} Stück weniger.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>Nobody is disturbed.</source>
       <translation>Niemand ist betroffen.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>{count} person is disturbed</source>
       <translation>{count} Person ist betroffen</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>{count} people are disturbed</source>
       <translation>{count} Personen sind betroffen</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>Changes</source>
       <translation>Änderungen</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>Who</source>
       <translation>Wer</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>Where</source>
       <translation>Wo</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>What</source>
       <translation>Was</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>{before} → {after} an hour</source>
       <translation>{before} → {after} pro Stunde</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>Takes on: {tasks}</source>
       <translation>Übernimmt: {tasks}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>Gives up: {tasks}</source>
       <translation>Gibt ab: {tasks}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>The same tasks</source>
       <translation>Dieselben Arbeitsgänge</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>Plan these days anew, as after a new order</source>
       <translation>Diese Tage neu planen, etwa nach einem neuen Auftrag</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>Remedies</source>
       <translation>Lösungen</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>Accept</source>
       <translation>Übernehmen</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>Accept and print the changes…</source>
       <translation>Übernehmen und Änderungen drucken…</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>Nothing changes until you accept. Other days stay as they are.</source>
       <translation>Nichts ändert sich, bis Sie übernehmen. Andere Tage bleiben, wie sie sind.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>Looking for remedies…</source>
       <translation>Lösungen werden gesucht…</translation>
     </message>
@@ -7148,6 +7148,76 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/settings/dialog.py"></location>
+      <source>Start from the stations as last week left them</source>
+      <translation>Mit den Stationen vom Ende der Vorwoche beginnen</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/dialog.py"></location>
+      <source>By the coaches</source>
+      <translation>Nach Gruppenleitungen</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/dialog.py"></location>
+      <source>No limit</source>
+      <translation>Keine Grenze</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/dialog.py"></location>
+      <source>Prefer what has not been practised lately</source>
+      <translation>Bevorzugen, was länger nicht geübt wurde</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/dialog.py"></location>
+      <source>Allowed slowdown</source>
+      <translation>Erlaubte Verlangsamung</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/dialog.py"></location>
+      <source>How much longer a unit may take than on the fastest line. It buys variety.</source>
+      <translation>Wie viel länger ein Stück dauern darf als auf der schnellsten Linie. Das bringt Abwechslung.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/dialog.py"></location>
+      <source>How much the stations may change</source>
+      <translation>Wie stark sich Stationen ändern dürfen</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/dialog.py"></location>
+      <source>Tasks that may move before a day</source>
+      <translation>Umzüge von Arbeitsgängen je Tag</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/dialog.py"></location>
+      <source>A task moves with its tools and parts. The tasks of someone who is away have to move, and come on top.</source>
+      <translation>Ein Arbeitsgang zieht mit Werkzeug und Teilen um. Die Arbeitsgänge Abwesender müssen umziehen und kommen hinzu.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/dialog.py"></location>
+      <source>Four for each coach present, or a third of the people without coaches</source>
+      <translation>Vier je anwesender Gruppenleitung, ohne Gruppenleitung ein Drittel der Personen</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/dialog.py"></location>
+      <source>People with a new task in a day</source>
+      <translation>Personen mit neuem Arbeitsgang je Tag</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/dialog.py"></location>
+      <source>New tasks for one person in a day</source>
+      <translation>Neue Arbeitsgänge je Person und Tag</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/dialog.py"></location>
+      <source>Unless they have their own limit</source>
+      <translation>Sofern die Person keine eigene Grenze hat</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/dialog.py"></location>
+      <source>Days of practice until a task is known</source>
+      <translation>Übungstage bis zum Beherrschen</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/dialog.py"></location>
       <source>Settings of the week</source>
       <translation>Einstellungen der Woche</translation>
     </message>
@@ -7173,11 +7243,6 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/settings/method.py"></location>
-      <source>No limit</source>
-      <translation>Keine Grenze</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/settings/method.py"></location>
       <source>Keeps a single day from taking all of the week's allowed slowdown</source>
       <translation>Verhindert, dass ein Tag die ganze erlaubte Verlangsamung der Woche verbraucht</translation>
     </message>
@@ -7200,71 +7265,6 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
       <location filename="../../alwabp_gui/weeks/settings/method.py"></location>
       <source>The default suits every week</source>
       <translation>Der Standard passt für jede Woche</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
-      <source>Start from the stations as last week left them</source>
-      <translation>Mit den Stationen vom Ende der Vorwoche beginnen</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
-      <source>By the coaches</source>
-      <translation>Nach Gruppenleitungen</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
-      <source>Prefer what has not been practised lately</source>
-      <translation>Bevorzugen, was länger nicht geübt wurde</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
-      <source>Allowed slowdown</source>
-      <translation>Erlaubte Verlangsamung</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
-      <source>How much longer a unit may take than on the fastest line. It buys variety.</source>
-      <translation>Wie viel länger ein Stück dauern darf als auf der schnellsten Linie. Das bringt Abwechslung.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
-      <source>How much the stations may change</source>
-      <translation>Wie stark sich Stationen ändern dürfen</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
-      <source>Tasks that may move before a day</source>
-      <translation>Umzüge von Arbeitsgängen je Tag</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
-      <source>A task moves with its tools and parts. The tasks of someone who is away have to move, and come on top.</source>
-      <translation>Ein Arbeitsgang zieht mit Werkzeug und Teilen um. Die Arbeitsgänge Abwesender müssen umziehen und kommen hinzu.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
-      <source>Four for each coach present, or a third of the people without coaches</source>
-      <translation>Vier je anwesender Gruppenleitung, ohne Gruppenleitung ein Drittel der Personen</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
-      <source>People with a new task in a day</source>
-      <translation>Personen mit neuem Arbeitsgang je Tag</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
-      <source>New tasks for one person in a day</source>
-      <translation>Neue Arbeitsgänge je Person und Tag</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
-      <source>Unless they have their own limit</source>
-      <translation>Sofern die Person keine eigene Grenze hat</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
-      <source>Days of practice until a task is known</source>
-      <translation>Übungstage bis zum Beherrschen</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/settings/stations.py"></location>
@@ -9787,6 +9787,11 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
       <translation>Das Modell ist zu groß für den CBC-Solver. Der bisher beste Plan bleibt.</translation>
     </message>
     <message>
+      <location filename="../../solver/model/estimates.py"></location>
+      <source>a pace of {pace}% is not possible; paces are from {low}% to {high}%</source>
+      <translation>ein Leistungsgrad von {pace}% ist nicht möglich; er liegt zwischen {low}% und {high}%</translation>
+    </message>
+    <message>
       <location filename="../../solver/model/instance.py"></location>
       <source>The line has {count} tasks; the limit is {limit}.</source>
       <translation>Die Linie hat {count} Arbeitsgänge; erlaubt sind {limit}.</translation>
@@ -9835,11 +9840,6 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
       <location filename="../../solver/model/instance.py"></location>
       <source>Times are whole ticks here. Give times with decimals to Instance.from_rows.</source>
       <translation>Zeiten sind hier ganze Ticks. Übergeben Sie Zeiten mit Nachkommastellen an Instance.from_rows.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/paces.py"></location>
-      <source>a pace of {pace}% is not possible; paces are from {low}% to {high}%</source>
-      <translation>ein Leistungsgrad von {pace}% ist nicht möglich; er liegt zwischen {low}% und {high}%</translation>
     </message>
     <message>
       <location filename="../../solver/model/period.py"></location>
@@ -9993,6 +9993,11 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
     </message>
     <message>
       <location filename="../../solver/rotation/auto/__init__.py"></location>
+      <source>Sparing moves</source>
+      <translation>Umzüge einsparen</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rotation/auto/__init__.py"></location>
       <source>Steps</source>
       <translation>Schritte</translation>
     </message>
@@ -10005,11 +10010,6 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
       <location filename="../../solver/rotation/auto/__init__.py"></location>
       <source>Gives each person as many different tasks as the allowed slowdown permits, and honours every rule. Use this unless you are comparing methods.</source>
       <translation>Gibt jeder Person so viele verschiedene Arbeitsgänge, wie die erlaubte Verlangsamung zulässt, und hält jede Regel ein. Die richtige Wahl, außer zum Vergleichen von Verfahren.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rotation/auto/scheduler.py"></location>
-      <source>Sparing moves</source>
-      <translation>Umzüge einsparen</translation>
     </message>
     <message>
       <location filename="../../solver/rotation/auto/side_searches.py"></location>
@@ -10127,6 +10127,26 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
       <translation>Sammelt Tausende guter Pläne, lässt einen mathematischen Solver die abwechslungsreichste Mischung wählen und passt die gewählten Pläne dann an.</translation>
     </message>
     <message>
+      <location filename="../../solver/rotation/lines.py"></location>
+      <source>Nobody is present.</source>
+      <translation>Niemand ist anwesend.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rotation/lines.py"></location>
+      <source>Nobody present can do "{task}".</source>
+      <translation>Von den Anwesenden kann niemand "{task}".</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rotation/lines.py"></location>
+      <source>Absent, but able to do "{task}": {workers}.</source>
+      <translation>Abwesend, aber geeignet für "{task}": {workers}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rotation/lines.py"></location>
+      <source>Also left without a worker: {tasks}.</source>
+      <translation>Ebenfalls unbesetzt: {tasks}.</translation>
+    </message>
+    <message>
       <location filename="../../solver/rotation/mip.py"></location>
       <source>Whole model</source>
       <translation>Gesamtmodell</translation>
@@ -10135,26 +10155,6 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
       <location filename="../../solver/rotation/mip.py"></location>
       <source>Hands all the periods to a mathematical solver at once. Proves the best rotation of a very small line, and finds little on any other.</source>
       <translation>Übergibt alle Abschnitte zugleich einem mathematischen Solver. Beweist die beste Rotation einer sehr kleinen Linie und findet bei allen anderen wenig.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rotation/obstacles.py"></location>
-      <source>Nobody is present.</source>
-      <translation>Niemand ist anwesend.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rotation/obstacles.py"></location>
-      <source>Nobody present can do "{task}".</source>
-      <translation>Von den Anwesenden kann niemand "{task}".</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rotation/obstacles.py"></location>
-      <source>Absent, but able to do "{task}": {workers}.</source>
-      <translation>Abwesend, aber geeignet für "{task}": {workers}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rotation/obstacles.py"></location>
-      <source>Also left without a worker: {tasks}.</source>
-      <translation>Ebenfalls unbesetzt: {tasks}.</translation>
     </message>
     <message>
       <location filename="../../solver/rotation/proofs/__init__.py"></location>
@@ -10227,99 +10227,99 @@ Ihre Arbeit ist hier noch geöffnet, und eine frühere Datei ist unverändert.</
       <translation>Die Taktzeit {cycle} liegt über der Grenze von {limit}.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/periods/fixed_layout.py"></location>
-      <source>"{task}" must stay at station {bench}.</source>
-      <translation>"{task}" muss an Station {bench} bleiben.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rules/periods/fixed_layout.py"></location>
-      <source>The fixed layout has "{after}" at an earlier station than "{before}".</source>
-      <translation>Die feste Aufteilung hat "{after}" an einer früheren Station als "{before}".</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rules/periods/fixed_layout.py"></location>
-      <source>Nobody present can do all of station {bench}: {tasks}.</source>
-      <translation>Von den Anwesenden kann niemand alles an Station {bench}: {tasks}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rules/periods/fixed_layout.py"></location>
-      <source>Do not fix the layout of the stations.</source>
-      <translation>Legen Sie die Aufteilung der Stationen nicht fest.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rules/periods/fixed_layout.py"></location>
-      <source>"{method}" cannot keep to a fixed layout.</source>
-      <translation>"{method}" kann keine feste Aufteilung einhalten.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rules/periods/locked.py"></location>
-      <source>The locked plan has changed.</source>
-      <translation>Der fixierte Plan hat sich geändert.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rules/periods/locked.py"></location>
-      <source>"{method}" cannot plan around locked periods.</source>
-      <translation>"{method}" kann nicht um fixierte Abschnitte herum planen.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rules/periods/max_learners.py"></location>
-      <source>People with a new task: {count}. The cap is {limit}.</source>
-      <translation>Personen mit neuem Arbeitsgang: {count}. Die Grenze ist {limit}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rules/periods/max_learners.py"></location>
-      <source>Let more people learn at once.</source>
-      <translation>Lassen Sie mehr Personen zugleich lernen.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rules/periods/max_learners.py"></location>
-      <source>"{method}" cannot cap the people who learn at once.</source>
-      <translation>"{method}" kann nicht begrenzen, wie viele zugleich lernen.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rules/periods/max_moves.py"></location>
+      <location filename="../../solver/rules/periods/layout_caps.py"></location>
       <source>Tasks that change station: {count}. The cap is {limit}.</source>
       <translation>Arbeitsgänge, die umziehen: {count}. Die Grenze ist {limit}.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/periods/max_moves.py"></location>
+      <location filename="../../solver/rules/periods/layout_caps.py"></location>
       <source>Raise the cap on tasks that change station from {limit} to {count}.</source>
       <translation>Erhöhen Sie die Grenze für Umzüge von {limit} auf {count}.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/periods/max_moves.py"></location>
+      <location filename="../../solver/rules/periods/layout_caps.py"></location>
       <source>Lift the cap on tasks that change station.</source>
       <translation>Heben Sie die Grenze für Umzüge auf.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/periods/max_moves.py"></location>
+      <location filename="../../solver/rules/periods/layout_caps.py"></location>
       <source>"{method}" cannot cap the tasks that change station.</source>
       <translation>"{method}" kann die Umzüge von Arbeitsgängen nicht begrenzen.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/periods/max_new.py"></location>
+      <location filename="../../solver/rules/periods/layout_caps.py"></location>
+      <source>"{task}" must stay at station {bench}.</source>
+      <translation>"{task}" muss an Station {bench} bleiben.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/layout_caps.py"></location>
+      <source>The fixed layout has "{after}" at an earlier station than "{before}".</source>
+      <translation>Die feste Aufteilung hat "{after}" an einer früheren Station als "{before}".</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/layout_caps.py"></location>
+      <source>Nobody present can do all of station {bench}: {tasks}.</source>
+      <translation>Von den Anwesenden kann niemand alles an Station {bench}: {tasks}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/layout_caps.py"></location>
+      <source>Do not fix the layout of the stations.</source>
+      <translation>Legen Sie die Aufteilung der Stationen nicht fest.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/layout_caps.py"></location>
+      <source>"{method}" cannot keep to a fixed layout.</source>
+      <translation>"{method}" kann keine feste Aufteilung einhalten.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/learning.py"></location>
       <source>Tasks that are new to "{worker}": {count}. The cap is {limit}.</source>
       <translation>Arbeitsgänge, die für "{worker}" neu sind: {count}. Die Grenze ist {limit}.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/periods/max_new.py"></location>
+      <location filename="../../solver/rules/periods/learning.py"></location>
       <source>Nobody present knows {tasks}, which is more than the cap on new tasks allows.</source>
       <translation>Von den Anwesenden beherrscht niemand {tasks}; das ist mehr, als die Grenze für neue Arbeitsgänge erlaubt.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/periods/max_new.py"></location>
+      <location filename="../../solver/rules/periods/learning.py"></location>
       <source>Raise the cap on new tasks by {count}.</source>
       <translation>Erhöhen Sie die Grenze für neue Arbeitsgänge um {count}.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/periods/max_new.py"></location>
+      <location filename="../../solver/rules/periods/learning.py"></location>
       <source>Lift the cap on new tasks, or mark more tasks as known.</source>
       <translation>Heben Sie die Grenze für neue Arbeitsgänge auf, oder markieren Sie mehr als beherrscht.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/periods/max_new.py"></location>
+      <location filename="../../solver/rules/periods/learning.py"></location>
       <source>"{method}" cannot cap the tasks that are new to a person.</source>
       <translation>"{method}" kann die neuen Arbeitsgänge einer Person nicht begrenzen.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/learning.py"></location>
+      <source>People with a new task: {count}. The cap is {limit}.</source>
+      <translation>Personen mit neuem Arbeitsgang: {count}. Die Grenze ist {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/learning.py"></location>
+      <source>Let more people learn at once.</source>
+      <translation>Lassen Sie mehr Personen zugleich lernen.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/learning.py"></location>
+      <source>"{method}" cannot cap the people who learn at once.</source>
+      <translation>"{method}" kann nicht begrenzen, wie viele zugleich lernen.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/registry.py"></location>
+      <source>The locked plan has changed.</source>
+      <translation>Der fixierte Plan hat sich geändert.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/registry.py"></location>
+      <source>"{method}" cannot plan around locked periods.</source>
+      <translation>"{method}" kann nicht um fixierte Abschnitte herum planen.</translation>
     </message>
     <message>
       <location filename="../../solver/rules/periods/registry.py"></location>

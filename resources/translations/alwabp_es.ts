@@ -64,56 +64,6 @@
       <translation>Por defecto ({seconds} s)</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/choices.py"></location>
-      <source>Fastest line</source>
-      <translation>Línea más rápida</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/choices.py"></location>
-      <source>The shortest cycle time with all workers.</source>
-      <translation>El menor tiempo de ciclo con todos los trabajadores.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/choices.py"></location>
-      <source>Fewest workers</source>
-      <translation>Menos trabajadores</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/choices.py"></location>
-      <source>How few workers reach the target, and which.</source>
-      <translation>Cuántos trabajadores bastan para la meta, y cuáles.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/choices.py"></location>
-      <source>Reach a target</source>
-      <translation>Alcanzar una meta</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/choices.py"></location>
-      <source>Whether all the workers together reach the target.</source>
-      <translation>Si todos los trabajadores juntos alcanzan la meta.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/choices.py"></location>
-      <source>Most efficient crew</source>
-      <translation>Equipo más eficiente</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/choices.py"></location>
-      <source>The number of identical workers with the least idle time.</source>
-      <translation>El número de trabajadores idénticos con menos tiempo ocioso.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/choices.py"></location>
-      <source>This needs workers who all have the same times.</source>
-      <translation>Requiere que todos los trabajadores tengan los mismos tiempos.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/choices.py"></location>
-      <source>This needs a station for each person.</source>
-      <translation>Esto requiere una estación para cada persona.</translation>
-    </message>
-    <message>
       <location filename="../../alwabp_gui/balance/compare_dialog.py"></location>
       <source>Compare methods</source>
       <translation>Comparar métodos</translation>
@@ -407,6 +357,56 @@
       <location filename="../../alwabp_gui/balance/plots.py"></location>
       <source>Run {number}: {method}</source>
       <translation>Ejecución {number}: {method}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/request.py"></location>
+      <source>Fastest line</source>
+      <translation>Línea más rápida</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/request.py"></location>
+      <source>The shortest cycle time with all workers.</source>
+      <translation>El menor tiempo de ciclo con todos los trabajadores.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/request.py"></location>
+      <source>Fewest workers</source>
+      <translation>Menos trabajadores</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/request.py"></location>
+      <source>How few workers reach the target, and which.</source>
+      <translation>Cuántos trabajadores bastan para la meta, y cuáles.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/request.py"></location>
+      <source>Reach a target</source>
+      <translation>Alcanzar una meta</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/request.py"></location>
+      <source>Whether all the workers together reach the target.</source>
+      <translation>Si todos los trabajadores juntos alcanzan la meta.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/request.py"></location>
+      <source>Most efficient crew</source>
+      <translation>Equipo más eficiente</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/request.py"></location>
+      <source>The number of identical workers with the least idle time.</source>
+      <translation>El número de trabajadores idénticos con menos tiempo ocioso.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/request.py"></location>
+      <source>This needs workers who all have the same times.</source>
+      <translation>Requiere que todos los trabajadores tengan los mismos tiempos.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/request.py"></location>
+      <source>This needs a station for each person.</source>
+      <translation>Esto requiere una estación para cada persona.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/request.py"></location>
@@ -975,66 +975,66 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/allocate.py"></location>
-      <source>late orders {late}, without work {idle}, job changes {changes}</source>
-      <translation>pedidos atrasados {late}, sin trabajo {idle}, cambios de producto {changes}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
       <source>The order of {quantity} for "{job}" is {missing} short.</source>
       <translation>Faltan {missing} en el pedido de {quantity} de "{job}".</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
       <source>It could be due in period {number}.</source>
       <translation>Podría entregarse en el período {number}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
       <source>It would be met if each period were {minutes} minutes longer.</source>
       <translation>Se cumpliría si cada período durara {minutes} minutos más.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
+      <source>late orders {late}, without work {idle}, job changes {changes}</source>
+      <translation>pedidos atrasados {late}, sin trabajo {idle}, cambios de producto {changes}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
       <source>Job</source>
       <translation>Producto</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
       <source>Quantity</source>
       <translation>Cantidad</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
       <source>Due</source>
       <translation>Entrega</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
       <source>Made</source>
       <translation>Producido</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
       <source>State</source>
       <translation>Estado</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
       <source>on time</source>
       <translation>a tiempo</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
       <source>{missing} short</source>
       <translation>faltan {missing}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
       <source>Period {name}, {job}: cycle time {cycle_time}, {units} units</source>
       <translation>Período {name}, {job}: tiempo de ciclo {cycle_time}, {units} unidades</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
       <source>Period {name}, on no line: {names}</source>
       <translation>Período {name}, en ninguna línea: {names}</translation>
     </message>
@@ -1062,6 +1062,71 @@
       <location filename="../../alwabp_gui/cli/arguments.py"></location>
       <source>{name} is not one of {names}.</source>
       <translation>{name} no está entre {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/arguments.py"></location>
+      <source>usage: </source>
+      <translation>uso: </translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/arguments.py"></location>
+      <source>positional arguments</source>
+      <translation>argumentos posicionales</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/arguments.py"></location>
+      <source>options</source>
+      <translation>opciones</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/arguments.py"></location>
+      <source>show this help message and exit</source>
+      <translation>muestra esta ayuda y termina</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/arguments.py"></location>
+      <source>argument %(argument_name)s: %(message)s</source>
+      <translation>argumento %(argument_name)s: %(message)s</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/arguments.py"></location>
+      <source>unrecognized arguments: %s</source>
+      <translation>argumentos desconocidos: %s</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/arguments.py"></location>
+      <source>not allowed with argument %s</source>
+      <translation>no se puede usar con el argumento %s</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/arguments.py"></location>
+      <source>ignored explicit argument %r</source>
+      <translation>no admite el valor %r</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/arguments.py"></location>
+      <source>the following arguments are required: %s</source>
+      <translation>faltan estos argumentos: %s</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/arguments.py"></location>
+      <source>one of the arguments %s is required</source>
+      <translation>falta uno de los argumentos %s</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/arguments.py"></location>
+      <source>expected one argument</source>
+      <translation>falta el valor</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/arguments.py"></location>
+      <source>invalid %(type)s value: %(value)r</source>
+      <translation>valor no válido para %(type)s: %(value)r</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/arguments.py"></location>
+      <source>invalid choice: %(value)r (choose from %(choices)s)</source>
+      <translation>valor no válido: %(value)r (elija entre %(choices)s)</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/convert.py"></location>
@@ -1102,16 +1167,6 @@
       <location filename="../../alwabp_gui/cli/convert.py"></location>
       <source>Nothing changes.</source>
       <translation>No cambia nada.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/earlier_results.py"></location>
-      <source>This is not what solve or rotate prints with --json: {cause}</source>
-      <translation>Esto no es lo que solve o rotate imprime con --json: {cause}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/earlier_results.py"></location>
-      <source>It holds no plan for the tasks of this line.</source>
-      <translation>No contiene ningún plan para las tareas de esta línea.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/generate.py"></location>
@@ -1254,71 +1309,6 @@
       <translation>{count} personas</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/parser_texts.py"></location>
-      <source>usage: </source>
-      <translation>uso: </translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/parser_texts.py"></location>
-      <source>positional arguments</source>
-      <translation>argumentos posicionales</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/parser_texts.py"></location>
-      <source>options</source>
-      <translation>opciones</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/parser_texts.py"></location>
-      <source>show this help message and exit</source>
-      <translation>muestra esta ayuda y termina</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/parser_texts.py"></location>
-      <source>argument %(argument_name)s: %(message)s</source>
-      <translation>argumento %(argument_name)s: %(message)s</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/parser_texts.py"></location>
-      <source>unrecognized arguments: %s</source>
-      <translation>argumentos desconocidos: %s</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/parser_texts.py"></location>
-      <source>not allowed with argument %s</source>
-      <translation>no se puede usar con el argumento %s</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/parser_texts.py"></location>
-      <source>ignored explicit argument %r</source>
-      <translation>no admite el valor %r</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/parser_texts.py"></location>
-      <source>the following arguments are required: %s</source>
-      <translation>faltan estos argumentos: %s</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/parser_texts.py"></location>
-      <source>one of the arguments %s is required</source>
-      <translation>falta uno de los argumentos %s</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/parser_texts.py"></location>
-      <source>expected one argument</source>
-      <translation>falta el valor</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/parser_texts.py"></location>
-      <source>invalid %(type)s value: %(value)r</source>
-      <translation>valor no válido para %(type)s: %(value)r</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/parser_texts.py"></location>
-      <source>invalid choice: %(value)r (choose from %(choices)s)</source>
-      <translation>valor no válido: %(value)r (elija entre %(choices)s)</translation>
-    </message>
-    <message>
       <location filename="../../alwabp_gui/cli/plan.py"></location>
       <source>a project file</source>
       <translation>un archivo de proyecto</translation>
@@ -1347,6 +1337,11 @@
       <location filename="../../alwabp_gui/cli/plan.py"></location>
       <source>Planning the week…</source>
       <translation>Planificando la semana…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/plan.py"></location>
+      <source>The working day is not set, so units are for 8 hours. See --hours.</source>
+      <translation>La jornada no está fijada, así que las unidades son para 8 horas. Vea --hours.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/rotate.py"></location>
@@ -1404,37 +1399,37 @@
       <translation>El período "{period}" está bloqueado.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/rotation_output.py"></location>
+      <location filename="../../alwabp_gui/cli/rotate.py"></location>
       <source>some periods have no plan</source>
       <translation>algunos períodos no tienen plan</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/rotation_output.py"></location>
+      <location filename="../../alwabp_gui/cli/rotate.py"></location>
       <source>no rotation exceeds {bound}</source>
       <translation>ninguna rotación supera {bound}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/rotation_output.py"></location>
+      <location filename="../../alwabp_gui/cli/rotate.py"></location>
       <source>variety {variety}, {verdict}, mean cycle time {mean}, {seconds} s</source>
       <translation>variedad {variety}, {verdict}, tiempo de ciclo medio {mean}, {seconds} s</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/rotation_output.py"></location>
+      <location filename="../../alwabp_gui/cli/rotate.py"></location>
       <source>Period {name}: cycle time {cycle_time}, base {base_cycle}</source>
       <translation>Período {name}: tiempo de ciclo {cycle_time}, base {base_cycle}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/rotation_output.py"></location>
+      <location filename="../../alwabp_gui/cli/rotate.py"></location>
       <source>{count} move</source>
       <translation>{count} traslado</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/rotation_output.py"></location>
+      <location filename="../../alwabp_gui/cli/rotate.py"></location>
       <source>{count} moves</source>
       <translation>{count} traslados</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/rotation_output.py"></location>
+      <location filename="../../alwabp_gui/cli/rotate.py"></location>
       <source>Station {numbers} stands empty</source>
       <translation>Estación {numbers} queda vacía</translation>
     </message>
@@ -1759,9 +1754,14 @@
       <translation>--lengths necesita {periods} números, uno por período; tiene {count}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/week_output.py"></location>
-      <source>The working day is not set, so units are for 8 hours. See --hours.</source>
-      <translation>La jornada no está fijada, así que las unidades son para 8 horas. Vea --hours.</translation>
+      <location filename="../../alwabp_gui/cli/steady_options.py"></location>
+      <source>This is not what solve or rotate prints with --json: {cause}</source>
+      <translation>Esto no es lo que solve o rotate imprime con --json: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/steady_options.py"></location>
+      <source>It holds no plan for the tasks of this line.</source>
+      <translation>No contiene ningún plan para las tareas de esta línea.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/editor.py"></location>
@@ -2904,74 +2904,144 @@
       <translation>Los dos proyectos difieren.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <location filename="../../alwabp_gui/orders/calculation.py"></location>
+      <source>A safe date would be {day}.</source>
+      <translation>Una fecha segura sería el {day}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/calculation.py"></location>
+      <source>With {minutes} minutes more a day, all orders would be safe.</source>
+      <translation>Con {minutes} minutos más al día, todos los pedidos estarían asegurados.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/calculation.py"></location>
+      <source>As last planned: {note}</source>
+      <translation>En la última planificación: {note}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/calculation.py"></location>
+      <source>All orders are done</source>
+      <translation>Todos los pedidos están terminados</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/calculation.py"></location>
+      <source>{orders}. Ordered work likely runs out on {day}.</source>
+      <translation>{orders}. El trabajo encargado se acabaría el {day}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
       <source>Add an order</source>
       <translation>Añadir un pedido</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
       <source>Change the order</source>
       <translation>Cambiar el pedido</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
       <source>Not &amp;before:</source>
       <translation>No &amp;antes del:</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
       <source>Earliest start</source>
       <translation>Primer día posible</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
       <source>High</source>
       <translation>Alta</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
       <source>Normal</source>
       <translation>Normal</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
       <source>Low</source>
       <translation>Baja</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
       <source>&amp;Job:</source>
       <translation>&amp;Producto:</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
       <source>&amp;Quantity:</source>
       <translation>&amp;Cantidad:</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
       <source>&amp;Due:</source>
       <translation>&amp;Entrega:</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
       <source>By the end of this day</source>
       <translation>Al terminar este día, a más tardar</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
       <source>&amp;Number or customer:</source>
       <translation>&amp;Número o cliente:</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
       <source>&amp;Priority:</source>
       <translation>P&amp;rioridad:</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
       <source>Counts when not all orders can be on time</source>
       <translation>Cuenta cuando no todos los pedidos pueden llegar a tiempo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
+      <source>&amp;Take the Order…</source>
+      <translation>Aceptar el pe&amp;dido…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
+      <source>When could we deliver?</source>
+      <translation>¿Cuándo podríamos entregar?</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
+      <source>Jo&amp;b:</source>
+      <translation>&amp;Producto:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
+      <source>Working out the dates…</source>
+      <translation>Calculando las fechas…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
+      <source>Type a quantity, for the earliest date that makes no other order late.</source>
+      <translation>Escriba una cantidad para ver la primera fecha que no atrasa ningún otro pedido.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
+      <source>Press Enter to check the working day.</source>
+      <translation>Pulse Intro para revisar la jornada.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
+      <source>There is no safe date by {horizon}.</source>
+      <translation>No hay fecha segura hasta el {horizon}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
+      <source>Safe by {safe}. No other order becomes late.</source>
+      <translation>Fecha segura: {safe}. Ningún otro pedido se atrasa.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
+      <source>By {likely} is likely, but not safe.</source>
+      <translation>Para el {likely} es probable, pero no seguro.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/orders/page.py"></location>
@@ -3092,76 +3162,6 @@
       <location filename="../../alwabp_gui/orders/page.py"></location>
       <source>No orders yet</source>
       <translation>Aún no hay pedidos</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/orders/page.py"></location>
-      <source>Working out the dates…</source>
-      <translation>Calculando las fechas…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/orders/quote.py"></location>
-      <source>&amp;Take the Order…</source>
-      <translation>Aceptar el pe&amp;dido…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/orders/quote.py"></location>
-      <source>When could we deliver?</source>
-      <translation>¿Cuándo podríamos entregar?</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/orders/quote.py"></location>
-      <source>Jo&amp;b:</source>
-      <translation>&amp;Producto:</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/orders/quote.py"></location>
-      <source>Type a quantity, for the earliest date that makes no other order late.</source>
-      <translation>Escriba una cantidad para ver la primera fecha que no atrasa ningún otro pedido.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/orders/quote.py"></location>
-      <source>Press Enter to check the working day.</source>
-      <translation>Pulse Intro para revisar la jornada.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/orders/quote.py"></location>
-      <source>There is no safe date by {horizon}.</source>
-      <translation>No hay fecha segura hasta el {horizon}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/orders/quote.py"></location>
-      <source>Safe by {safe}. No other order becomes late.</source>
-      <translation>Fecha segura: {safe}. Ningún otro pedido se atrasa.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/orders/quote.py"></location>
-      <source>By {likely} is likely, but not safe.</source>
-      <translation>Para el {likely} es probable, pero no seguro.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/orders/report.py"></location>
-      <source>A safe date would be {day}.</source>
-      <translation>Una fecha segura sería el {day}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/orders/report.py"></location>
-      <source>With {minutes} minutes more a day, all orders would be safe.</source>
-      <translation>Con {minutes} minutos más al día, todos los pedidos estarían asegurados.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/orders/report.py"></location>
-      <source>As last planned: {note}</source>
-      <translation>En la última planificación: {note}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/orders/report.py"></location>
-      <source>All orders are done</source>
-      <translation>Todos los pedidos están terminados</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/orders/report.py"></location>
-      <source>{orders}. Ordered work likely runs out on {day}.</source>
-      <translation>{orders}. El trabajo encargado se acabaría el {day}.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/orders/table.py"></location>
@@ -3289,151 +3289,6 @@
       <translation>{weekday}, cada semana, desde el {day}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Change the role</source>
-      <translation>Cambiar la función</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Not given</source>
-      <translation>Sin indicar</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Change the pace</source>
-      <translation>Cambiar el ritmo</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Tie to a job</source>
-      <translation>Vincular a un producto</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Choose a companion</source>
-      <translation>Elegir un acompañante</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>As the week says</source>
-      <translation>Según la semana</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Limit new tasks</source>
-      <translation>Limitar las tareas nuevas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Change the note</source>
-      <translation>Cambiar la nota</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Role</source>
-      <translation>Función</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>A coach only fills in where an order or a task needs it.</source>
-      <translation>Un monitor solo entra en la línea cuando un pedido o una tarea lo requiere.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>80% makes 8 units while the standard makes 10.</source>
-      <translation>Al 80%, hace 8 unidades mientras el estándar hace 10.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Always works on</source>
-      <translation>Siempre trabaja en</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Whenever that job runs.</source>
-      <translation>Siempre que se fabrica ese producto.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Companion</source>
-      <translation>Acompañante</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Works at their station or the next.</source>
-      <translation>Trabaja en su estación o en la contigua.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Most new tasks a day</source>
-      <translation>Máx. de tareas nuevas al día</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>0 keeps them to what they know.</source>
-      <translation>Con 0, solo hace lo que ya sabe.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>It is not printed.</source>
-      <translation>No se imprime.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Find a person</source>
-      <translation>Buscar una persona</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Keep apart</source>
-      <translation>Mantener separados</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Add a kind of work…</source>
-      <translation>Añadir un tipo de trabajo…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Coach</source>
-      <translation>Monitor</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Any job</source>
-      <translation>Cualquier producto</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Needs none</source>
-      <translation>No necesita</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Cannot do (never printed)</source>
-      <translation>No puede hacer (nunca se imprime)</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Not with (at the same station or the next)</source>
-      <translation>No junto a (en la misma estación o la contigua)</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Change what they cannot do</source>
-      <translation>Cambiar lo que no puede hacer</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Add a kind of work</source>
-      <translation>Añadir un tipo de trabajo</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>What can they not do? Such as: soldering</source>
-      <translation>¿Qué no puede hacer? Por ejemplo: soldar</translation>
-    </message>
-    <message>
       <location filename="../../alwabp_gui/people/page.py"></location>
       <source>Print the &amp;Development Reports…</source>
       <translation>Imprimir los informes de &amp;desarrollo…</translation>
@@ -3442,6 +3297,11 @@
       <location filename="../../alwabp_gui/people/page.py"></location>
       <source>Add people</source>
       <translation>Añadir personas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/page.py"></location>
+      <source>Find a person</source>
+      <translation>Buscar una persona</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/people/page.py"></location>
@@ -3521,57 +3381,197 @@ Persona B</translation>
       <translation>{name} (monitor)</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/people/skills.py"></location>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Change the role</source>
+      <translation>Cambiar la función</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Not given</source>
+      <translation>Sin indicar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Change the pace</source>
+      <translation>Cambiar el ritmo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Tie to a job</source>
+      <translation>Vincular a un producto</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Choose a companion</source>
+      <translation>Elegir un acompañante</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>As the week says</source>
+      <translation>Según la semana</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Limit new tasks</source>
+      <translation>Limitar las tareas nuevas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Change the note</source>
+      <translation>Cambiar la nota</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Role</source>
+      <translation>Función</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>A coach only fills in where an order or a task needs it.</source>
+      <translation>Un monitor solo entra en la línea cuando un pedido o una tarea lo requiere.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>80% makes 8 units while the standard makes 10.</source>
+      <translation>Al 80%, hace 8 unidades mientras el estándar hace 10.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Always works on</source>
+      <translation>Siempre trabaja en</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Whenever that job runs.</source>
+      <translation>Siempre que se fabrica ese producto.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Companion</source>
+      <translation>Acompañante</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Works at their station or the next.</source>
+      <translation>Trabaja en su estación o en la contigua.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Most new tasks a day</source>
+      <translation>Máx. de tareas nuevas al día</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>0 keeps them to what they know.</source>
+      <translation>Con 0, solo hace lo que ya sabe.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>It is not printed.</source>
+      <translation>No se imprime.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Add a kind of work…</source>
+      <translation>Añadir un tipo de trabajo…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Coach</source>
+      <translation>Monitor</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Any job</source>
+      <translation>Cualquier producto</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Needs none</source>
+      <translation>No necesita</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Cannot do (never printed)</source>
+      <translation>No puede hacer (nunca se imprime)</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Not with (at the same station or the next)</source>
+      <translation>No junto a (en la misma estación o la contigua)</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Keep apart</source>
+      <translation>Mantener separados</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Change what they cannot do</source>
+      <translation>Cambiar lo que no puede hacer</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Add a kind of work</source>
+      <translation>Añadir un tipo de trabajo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>What can they not do? Such as: soldering</source>
+      <translation>¿Qué no puede hacer? Por ejemplo: soldar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
       <source>Knows it</source>
       <translation>Ya la sabe</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/people/skills.py"></location>
+      <location filename="../../alwabp_gui/people/person.py"></location>
       <source>Days at it</source>
       <translation>Días de práctica</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/people/skills.py"></location>
+      <location filename="../../alwabp_gui/people/person.py"></location>
       <source>Time</source>
       <translation>Tiempo</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/people/skills.py"></location>
+      <location filename="../../alwabp_gui/people/person.py"></location>
       <source>First timed</source>
       <translation>1.ª medición</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/people/skills.py"></location>
+      <location filename="../../alwabp_gui/people/person.py"></location>
       <source>Last timed</source>
       <translation>Última medición</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/people/skills.py"></location>
+      <location filename="../../alwabp_gui/people/person.py"></location>
       <source>Change</source>
       <translation>Variación</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/people/skills.py"></location>
+      <location filename="../../alwabp_gui/people/person.py"></location>
       <source>Cannot</source>
       <translation>No puede</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/people/skills.py"></location>
+      <location filename="../../alwabp_gui/people/person.py"></location>
       <source>Reached</source>
       <translation>Alcanzada</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/people/skills.py"></location>
+      <location filename="../../alwabp_gui/people/person.py"></location>
       <source>Yes</source>
       <translation>Sí</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/people/skills.py"></location>
+      <location filename="../../alwabp_gui/people/person.py"></location>
       <source>Change a goal</source>
       <translation>Cambiar una meta</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/people/skills.py"></location>
+      <location filename="../../alwabp_gui/people/person.py"></location>
       <source>Mark as known</source>
       <translation>Marcar como aprendida</translation>
     </message>
@@ -3602,11 +3602,6 @@ Persona B</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/editing/jobs.py"></location>
-      <source>A name cannot be empty.</source>
-      <translation>El nombre no puede estar vacío.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/editing/jobs.py"></location>
       <source>There is already a job named "{name}".</source>
       <translation>Ya existe un producto llamado "{name}".</translation>
     </message>
@@ -3634,6 +3629,11 @@ Persona B</translation>
       <location filename="../../alwabp_gui/project/editing/orders.py"></location>
       <source>"{job}" has no variant "{variant}".</source>
       <translation>"{job}" no tiene la variante "{variant}".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/editing/people.py"></location>
+      <source>A name cannot be empty.</source>
+      <translation>El nombre no puede estar vacío.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/editing/people.py"></location>
@@ -3901,21 +3901,6 @@ Persona B</translation>
       <translation>La carpeta no existe, o su unidad no está conectada.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/forecasting/cover.py"></location>
-      <source>The station goes on with {names}.</source>
-      <translation>La estación sigue con {names}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/forecasting/cover.py"></location>
-      <source>{name} stands in.</source>
-      <translation>Cubre {name}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/forecasting/cover.py"></location>
-      <source>The line waits.</source>
-      <translation>La línea espera.</translation>
-    </message>
-    <message>
       <location filename="../../alwabp_gui/project/forecasting/output.py"></location>
       <source>{likely} an hour</source>
       <translation>{likely} por hora</translation>
@@ -3934,6 +3919,21 @@ Persona B</translation>
       <location filename="../../alwabp_gui/project/forecasting/output.py"></location>
       <source>{low} to {high}</source>
       <translation>{low} a {high}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/forecasting/periods.py"></location>
+      <source>The station goes on with {names}.</source>
+      <translation>La estación sigue con {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/forecasting/periods.py"></location>
+      <source>{name} stands in.</source>
+      <translation>Cubre {name}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/forecasting/periods.py"></location>
+      <source>The line waits.</source>
+      <translation>La línea espera.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/forecasting/timing_advice.py"></location>
@@ -4551,69 +4551,69 @@ Persona B</translation>
       <translation>"{task}" puede hacerse una vez cada 1 a {limit} unidades.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/orders/order.py"></location>
+      <location filename="../../alwabp_gui/project/orders.py"></location>
       <source>An order's booked units do not add up.</source>
       <translation>Las unidades anotadas en un pedido no cuadran.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/orders/order.py"></location>
+      <location filename="../../alwabp_gui/project/orders.py"></location>
       <source>A quantity is from 1 to {limit}.</source>
       <translation>La cantidad va de 1 a {limit}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/orders/order.py"></location>
+      <location filename="../../alwabp_gui/project/orders.py"></location>
       <source>An order cannot start after it is due.</source>
       <translation>Un pedido no puede empezar después de su entrega.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/orders/order.py"></location>
+      <location filename="../../alwabp_gui/project/orders.py"></location>
       <source>A count is from 0 to {limit}.</source>
       <translation>El recuento va de 0 a {limit}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/people/attendance.py"></location>
-      <source>A shift lasts more than 0 and at most 24 hours.</source>
-      <translation>Un turno dura más de 0 y como máximo 24 horas.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/people/attendance.py"></location>
-      <source>The breaks must lie within the working day, one after another.</source>
-      <translation>Las pausas deben quedar dentro de la jornada, una tras otra.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/people/attendance.py"></location>
-      <source>Leave cannot end before it begins.</source>
-      <translation>Las vacaciones no pueden terminar antes de empezar.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/people/attendance.py"></location>
-      <source>An appointment must end after it begins.</source>
-      <translation>Una cita debe terminar después de empezar.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/people/learning.py"></location>
-      <source>Learners are 0 to 500% slower, for 1 to 60 days.</source>
-      <translation>Los aprendices son de 0 a 500% más lentos, durante 1 a 60 días.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/people/person.py"></location>
+      <location filename="../../alwabp_gui/project/people.py"></location>
       <source>lifting</source>
       <translation>levantar peso</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/people/person.py"></location>
+      <location filename="../../alwabp_gui/project/people.py"></location>
       <source>standing</source>
       <translation>estar de pie</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/people/person.py"></location>
+      <location filename="../../alwabp_gui/project/people.py"></location>
       <source>reading</source>
       <translation>leer</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/people/person.py"></location>
+      <location filename="../../alwabp_gui/project/people.py"></location>
       <source>counting</source>
       <translation>contar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/people.py"></location>
+      <source>A shift lasts more than 0 and at most 24 hours.</source>
+      <translation>Un turno dura más de 0 y como máximo 24 horas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/people.py"></location>
+      <source>The breaks must lie within the working day, one after another.</source>
+      <translation>Las pausas deben quedar dentro de la jornada, una tras otra.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/people.py"></location>
+      <source>Leave cannot end before it begins.</source>
+      <translation>Las vacaciones no pueden terminar antes de empezar.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/people.py"></location>
+      <source>An appointment must end after it begins.</source>
+      <translation>Una cita debe terminar después de empezar.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/people.py"></location>
+      <source>Learners are 0 to 500% slower, for 1 to 60 days.</source>
+      <translation>Los aprendices son de 0 a 500% más lentos, durante 1 a 60 días.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/pictures.py"></location>
@@ -4841,52 +4841,17 @@ Persona B</translation>
       <translation>Una señal pertenece a una estación que no existe.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/planning/concessions.py"></location>
-      <source>No task was found for some people: {days}.</source>
-      <translation>No se encontró tarea para algunas personas: {days}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/planning/concessions.py"></location>
-      <source>The line is slower than its orders ask for: {days}.</source>
-      <translation>La línea es más lenta de lo que exigen sus pedidos: {days}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/planning/concessions.py"></location>
-      <source>The week is {percent}% slower than its fastest plans, not {limit}%.</source>
-      <translation>La semana es un {percent}% más lenta que sus planes más rápidos, no un {limit}%.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/planning/concessions.py"></location>
-      <source>More than {limit}% slower than the fastest plan: {days}.</source>
-      <translation>Más de un {limit}% más lento que el plan más rápido: {days}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/planning/concessions.py"></location>
-      <source>To keep everyone in work at this pace, some tasks change station: {days}.</source>
-      <translation>Para que todos tengan trabajo a este ritmo, algunas tareas cambian de estación: {days}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/planning/concessions.py"></location>
-      <source>To keep everyone in work at this pace, more than {limit} tasks change station: {days}.</source>
-      <translation>Para que todos tengan trabajo a este ritmo, más de {limit} tareas cambian de estación: {days}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/planning/concessions.py"></location>
-      <source>To keep everyone in work at this pace, some tasks leave their station: {days}.</source>
-      <translation>Para que todos tengan trabajo a este ritmo, algunas tareas dejan su estación: {days}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/planning/layouts.py"></location>
+      <location filename="../../alwabp_gui/project/planning/history.py"></location>
       <source>Last published week</source>
       <translation>Última semana publicada</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/planning/layouts.py"></location>
+      <location filename="../../alwabp_gui/project/planning/history.py"></location>
       <source>The Balance page's plan</source>
       <translation>El plan del balanceo</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/planning/layouts.py"></location>
+      <location filename="../../alwabp_gui/project/planning/history.py"></location>
       <source>"{after}" cannot be at an earlier station than "{before}".</source>
       <translation>"{after}" no puede estar en una estación anterior a la de "{before}".</translation>
     </message>
@@ -4899,6 +4864,41 @@ Persona B</translation>
       <location filename="../../alwabp_gui/project/planning/running.py"></location>
       <source>The line's time unit has changed since this week was published.</source>
       <translation>La unidad de tiempo de la línea cambió desde que se publicó esta semana.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/planning/status.py"></location>
+      <source>No task was found for some people: {days}.</source>
+      <translation>No se encontró tarea para algunas personas: {days}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/planning/status.py"></location>
+      <source>The line is slower than its orders ask for: {days}.</source>
+      <translation>La línea es más lenta de lo que exigen sus pedidos: {days}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/planning/status.py"></location>
+      <source>The week is {percent}% slower than its fastest plans, not {limit}%.</source>
+      <translation>La semana es un {percent}% más lenta que sus planes más rápidos, no un {limit}%.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/planning/status.py"></location>
+      <source>More than {limit}% slower than the fastest plan: {days}.</source>
+      <translation>Más de un {limit}% más lento que el plan más rápido: {days}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/planning/status.py"></location>
+      <source>To keep everyone in work at this pace, some tasks change station: {days}.</source>
+      <translation>Para que todos tengan trabajo a este ritmo, algunas tareas cambian de estación: {days}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/planning/status.py"></location>
+      <source>To keep everyone in work at this pace, more than {limit} tasks change station: {days}.</source>
+      <translation>Para que todos tengan trabajo a este ritmo, más de {limit} tareas cambian de estación: {days}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/planning/status.py"></location>
+      <source>To keep everyone in work at this pace, some tasks leave their station: {days}.</source>
+      <translation>Para que todos tengan trabajo a este ritmo, algunas tareas dejan su estación: {days}.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/planning/week_edits.py"></location>
@@ -4986,64 +4986,9 @@ Persona B</translation>
       <translation>El producto está en pausa o finalizado, o no tiene tareas.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/staffing/changes.py"></location>
+      <location filename="../../alwabp_gui/project/staffing/outlook.py"></location>
       <source>"{order}". {now} Before: {then}</source>
       <translation>"{order}". {now} Antes: {then}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/staffing/notes.py"></location>
-      <source>No order is open, so the week is planned as standing work.</source>
-      <translation>No hay pedidos abiertos, así que la semana se planifica como producción continua.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/staffing/notes.py"></location>
-      <source>"{order}" is {missing} short on {due}.</source>
-      <translation>"{order}" se queda con {missing} de menos el {due}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/staffing/notes.py"></location>
-      <source>"{order}" falls {missing} behind the pace that it needs for {due}.</source>
-      <translation>"{order}" queda {missing} por detrás del ritmo que necesita para el {due}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/staffing/notes.py"></location>
-      <source>"{order}" was due on {due}, and {missing} are still to make.</source>
-      <translation>"{order}" debía entregarse el {due}, y aún quedan {missing} por hacer.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/staffing/notes.py"></location>
-      <source>It could be done by {day}.</source>
-      <translation>Podría terminarse para el {day}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/staffing/notes.py"></location>
-      <source>{minutes} minutes more a day would make it up.</source>
-      <translation>Con {minutes} minutos más al día se recuperaría.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/staffing/notes.py"></location>
-      <source>{days}: "{job}" cannot run, because nobody present can do "{task}".</source>
-      <translation>{days}: no se puede fabricar "{job}", porque ninguno de los presentes puede hacer "{task}".</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/staffing/notes.py"></location>
-      <source>{days}: no work for {names}.</source>
-      <translation>{days}: sin trabajo para {names}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/staffing/notes.py"></location>
-      <source>{days}: the orders are done. Add one, or make a job standing work.</source>
-      <translation>{days}: los pedidos están terminados. Añada uno o ponga un producto en producción continua.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/staffing/notes.py"></location>
-      <source>{days}: {names} cannot work on the job they are tied to.</source>
-      <translation>{days}: no es posible poner a {names} en su producto vinculado.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/staffing/notes.py"></location>
-      <source>{days}: filling in: {names}.</source>
-      <translation>{days}: de refuerzo: {names}.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/staffing/week.py"></location>
@@ -5054,6 +4999,61 @@ Persona B</translation>
       <location filename="../../alwabp_gui/project/staffing/week.py"></location>
       <source>Every job is paused or finished, or has no tasks.</source>
       <translation>Todos los productos están en pausa o finalizados, o no tienen tareas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/staffing/week.py"></location>
+      <source>No order is open, so the week is planned as standing work.</source>
+      <translation>No hay pedidos abiertos, así que la semana se planifica como producción continua.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/staffing/week.py"></location>
+      <source>"{order}" is {missing} short on {due}.</source>
+      <translation>"{order}" se queda con {missing} de menos el {due}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/staffing/week.py"></location>
+      <source>"{order}" falls {missing} behind the pace that it needs for {due}.</source>
+      <translation>"{order}" queda {missing} por detrás del ritmo que necesita para el {due}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/staffing/week.py"></location>
+      <source>"{order}" was due on {due}, and {missing} are still to make.</source>
+      <translation>"{order}" debía entregarse el {due}, y aún quedan {missing} por hacer.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/staffing/week.py"></location>
+      <source>It could be done by {day}.</source>
+      <translation>Podría terminarse para el {day}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/staffing/week.py"></location>
+      <source>{minutes} minutes more a day would make it up.</source>
+      <translation>Con {minutes} minutos más al día se recuperaría.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/staffing/week.py"></location>
+      <source>{days}: "{job}" cannot run, because nobody present can do "{task}".</source>
+      <translation>{days}: no se puede fabricar "{job}", porque ninguno de los presentes puede hacer "{task}".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/staffing/week.py"></location>
+      <source>{days}: no work for {names}.</source>
+      <translation>{days}: sin trabajo para {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/staffing/week.py"></location>
+      <source>{days}: the orders are done. Add one, or make a job standing work.</source>
+      <translation>{days}: los pedidos están terminados. Añada uno o ponga un producto en producción continua.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/staffing/week.py"></location>
+      <source>{days}: {names} cannot work on the job they are tied to.</source>
+      <translation>{days}: no es posible poner a {names} en su producto vinculado.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/staffing/week.py"></location>
+      <source>{days}: filling in: {names}.</source>
+      <translation>{days}: de refuerzo: {names}.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/staffing/words.py"></location>
@@ -5916,56 +5916,21 @@ Persona B</translation>
       <translation>Acerca de ALWABP Planner</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/faults.py"></location>
+      <location filename="../../alwabp_gui/shell/dialogs.py"></location>
       <source>You can still save your work. If this happens again, pass this log file on to whoever looks after the application:
 {path}</source>
       <translation>Aún puede guardar su trabajo. Si vuelve a ocurrir, envíe este archivo de registro a quien se ocupa de la aplicación:
 {path}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/faults.py"></location>
+      <location filename="../../alwabp_gui/shell/dialogs.py"></location>
       <source>Something went wrong inside the application.</source>
       <translation>Se produjo un error interno en la aplicación.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/faults.py"></location>
+      <location filename="../../alwabp_gui/shell/dialogs.py"></location>
       <source>Save &amp;As…</source>
       <translation>Guardar c&amp;omo…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/files/erasure.py"></location>
-      <source>Their name, photo, times, absences and notes are removed, and this cannot be undone. Published weeks keep their figures.</source>
-      <translation>Se quitan su nombre, foto, tiempos, ausencias y notas, y no se puede deshacer. Las semanas publicadas conservan sus cifras.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/files/erasure.py"></location>
-      <source>The project is saved at once, and its backup is deleted.</source>
-      <translation>El proyecto se guarda de inmediato y se elimina su copia de seguridad.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/files/erasure.py"></location>
-      <source>This project is not saved yet. Any file that it came from stays as it is.</source>
-      <translation>Este proyecto aún no se ha guardado. El archivo del que proceda queda como está.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/files/erasure.py"></location>
-      <source>Printed sheets, exports and your own copies of the file still name them.</source>
-      <translation>Las hojas impresas, las exportaciones y sus propias copias del archivo siguen nombrando a la persona.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/files/erasure.py"></location>
-      <source>Erase "{name}"?</source>
-      <translation>¿Borrar a "{name}"?</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/files/erasure.py"></location>
-      <source>&amp;Erase</source>
-      <translation>&amp;Borrar</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/files/erasure.py"></location>
-      <source>These could not be cleared and may still name the person. Delete them.</source>
-      <translation>No se pudieron limpiar estos archivos, que aún pueden nombrar a la persona. Elimínelos.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
@@ -6040,6 +6005,41 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
       <source>You may not open the file or its folder, or another program is using it.</source>
       <translation>No tiene permiso para abrir el archivo o su carpeta, u otro programa lo está usando.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
+      <source>Their name, photo, times, absences and notes are removed, and this cannot be undone. Published weeks keep their figures.</source>
+      <translation>Se quitan su nombre, foto, tiempos, ausencias y notas, y no se puede deshacer. Las semanas publicadas conservan sus cifras.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
+      <source>The project is saved at once, and its backup is deleted.</source>
+      <translation>El proyecto se guarda de inmediato y se elimina su copia de seguridad.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
+      <source>This project is not saved yet. Any file that it came from stays as it is.</source>
+      <translation>Este proyecto aún no se ha guardado. El archivo del que proceda queda como está.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
+      <source>Printed sheets, exports and your own copies of the file still name them.</source>
+      <translation>Las hojas impresas, las exportaciones y sus propias copias del archivo siguen nombrando a la persona.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
+      <source>Erase "{name}"?</source>
+      <translation>¿Borrar a "{name}"?</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
+      <source>&amp;Erase</source>
+      <translation>&amp;Borrar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
+      <source>These could not be cleared and may still name the person. Delete them.</source>
+      <translation>No se pudieron limpiar estos archivos, que aún pueden nombrar a la persona. Elimínelos.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/shell/files/recovery.py"></location>
@@ -6492,6 +6492,16 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <translation>Quién hace qué, para la línea más rápida</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/shell/session.py"></location>
+      <source>The methods are compiled for this computer once. You can work in the meantime.</source>
+      <translation>Los métodos se compilan una sola vez para este equipo. Mientras tanto, puede trabajar.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/session.py"></location>
+      <source>First start: preparing "{method}"…</source>
+      <translation>Primer inicio: preparando "{method}"…</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/shell/start.py"></location>
       <source>Start</source>
       <translation>Inicio</translation>
@@ -6742,97 +6752,97 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <translation>Tiempo de ciclo {time}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>{job}: about {count} units more.</source>
       <translation>{job}: unas {count} unidades más.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>{job}: about {count} units fewer.</source>
       <translation>{job}: unas {count} unidades menos.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>Nobody is disturbed.</source>
       <translation>No afecta a nadie.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>{count} person is disturbed</source>
       <translation>Afecta a {count} persona</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>{count} people are disturbed</source>
       <translation>Afecta a {count} personas</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>Changes</source>
       <translation>Cambios</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>Who</source>
       <translation>Quién</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>Where</source>
       <translation>Dónde</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>What</source>
       <translation>Qué</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>{before} → {after} an hour</source>
       <translation>{before} → {after} por hora</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>Takes on: {tasks}</source>
       <translation>Asume: {tasks}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>Gives up: {tasks}</source>
       <translation>Deja: {tasks}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>The same tasks</source>
       <translation>Las mismas tareas</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>Plan these days anew, as after a new order</source>
       <translation>Planificar estos días desde cero, como tras un pedido nuevo</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>Remedies</source>
       <translation>Soluciones</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>Accept</source>
       <translation>Aceptar</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>Accept and print the changes…</source>
       <translation>Aceptar e imprimir los cambios…</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>Nothing changes until you accept. Other days stay as they are.</source>
       <translation>Nada cambia hasta que acepte. Los demás días quedan como están.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>Looking for remedies…</source>
       <translation>Buscando soluciones…</translation>
     </message>
@@ -7138,6 +7148,76 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/settings/dialog.py"></location>
+      <source>Start from the stations as last week left them</source>
+      <translation>Partir de las estaciones como quedaron la semana pasada</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/dialog.py"></location>
+      <source>By the coaches</source>
+      <translation>Según los monitores</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/dialog.py"></location>
+      <source>No limit</source>
+      <translation>Sin límite</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/dialog.py"></location>
+      <source>Prefer what has not been practised lately</source>
+      <translation>Preferir lo que no se ha practicado últimamente</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/dialog.py"></location>
+      <source>Allowed slowdown</source>
+      <translation>Pérdida de ritmo admitida</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/dialog.py"></location>
+      <source>How much longer a unit may take than on the fastest line. It buys variety.</source>
+      <translation>Cuánto más puede tardar una unidad que en la línea más rápida. A cambio hay más variedad.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/dialog.py"></location>
+      <source>How much the stations may change</source>
+      <translation>Cuánto pueden cambiar las estaciones</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/dialog.py"></location>
+      <source>Tasks that may move before a day</source>
+      <translation>Tareas trasladables antes de un día</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/dialog.py"></location>
+      <source>A task moves with its tools and parts. The tasks of someone who is away have to move, and come on top.</source>
+      <translation>Una tarea se traslada con sus herramientas y piezas. Las de quien está ausente tienen que trasladarse, y cuentan aparte.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/dialog.py"></location>
+      <source>Four for each coach present, or a third of the people without coaches</source>
+      <translation>Cuatro por cada monitor presente, o un tercio de las personas si no hay monitores</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/dialog.py"></location>
+      <source>People with a new task in a day</source>
+      <translation>Personas con una tarea nueva en un día</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/dialog.py"></location>
+      <source>New tasks for one person in a day</source>
+      <translation>Tareas nuevas por persona en un día</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/dialog.py"></location>
+      <source>Unless they have their own limit</source>
+      <translation>Salvo que tenga su propio límite</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/dialog.py"></location>
+      <source>Days of practice until a task is known</source>
+      <translation>Días de práctica hasta aprender una tarea</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/dialog.py"></location>
       <source>Settings of the week</source>
       <translation>Ajustes de la semana</translation>
     </message>
@@ -7163,11 +7243,6 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/settings/method.py"></location>
-      <source>No limit</source>
-      <translation>Sin límite</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/settings/method.py"></location>
       <source>Keeps a single day from taking all of the week's allowed slowdown</source>
       <translation>Evita que un solo día consuma toda la pérdida de ritmo admitida de la semana</translation>
     </message>
@@ -7190,71 +7265,6 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <location filename="../../alwabp_gui/weeks/settings/method.py"></location>
       <source>The default suits every week</source>
       <translation>El método por defecto sirve para cualquier semana</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
-      <source>Start from the stations as last week left them</source>
-      <translation>Partir de las estaciones como quedaron la semana pasada</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
-      <source>By the coaches</source>
-      <translation>Según los monitores</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
-      <source>Prefer what has not been practised lately</source>
-      <translation>Preferir lo que no se ha practicado últimamente</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
-      <source>Allowed slowdown</source>
-      <translation>Pérdida de ritmo admitida</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
-      <source>How much longer a unit may take than on the fastest line. It buys variety.</source>
-      <translation>Cuánto más puede tardar una unidad que en la línea más rápida. A cambio hay más variedad.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
-      <source>How much the stations may change</source>
-      <translation>Cuánto pueden cambiar las estaciones</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
-      <source>Tasks that may move before a day</source>
-      <translation>Tareas trasladables antes de un día</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
-      <source>A task moves with its tools and parts. The tasks of someone who is away have to move, and come on top.</source>
-      <translation>Una tarea se traslada con sus herramientas y piezas. Las de quien está ausente tienen que trasladarse, y cuentan aparte.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
-      <source>Four for each coach present, or a third of the people without coaches</source>
-      <translation>Cuatro por cada monitor presente, o un tercio de las personas si no hay monitores</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
-      <source>People with a new task in a day</source>
-      <translation>Personas con una tarea nueva en un día</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
-      <source>New tasks for one person in a day</source>
-      <translation>Tareas nuevas por persona en un día</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
-      <source>Unless they have their own limit</source>
-      <translation>Salvo que tenga su propio límite</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
-      <source>Days of practice until a task is known</source>
-      <translation>Días de práctica hasta aprender una tarea</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/settings/stations.py"></location>
@@ -7475,16 +7485,6 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <location filename="../../alwabp_gui/weeks/words.py"></location>
       <source>{task}: station {source} → {target}</source>
       <translation>{task}: estación {source} → {target}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/compile_notice.py"></location>
-      <source>The methods are compiled for this computer once. You can work in the meantime.</source>
-      <translation>Los métodos se compilan una sola vez para este equipo. Mientras tanto, puede trabajar.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/compile_notice.py"></location>
-      <source>First start: preparing "{method}"…</source>
-      <translation>Primer inicio: preparando "{method}"…</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/counts.py"></location>
@@ -8097,6 +8097,16 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <translation>Olvidar lecturas</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
+      <source>An error in these would change the output most. Time them, then plan again.</source>
+      <translation>Un error en estos es lo que más cambiaría la producción. Cronométrelos y vuelva a planificar.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
+      <source>What to Time Next…</source>
+      <translation>Qué cronometrar ahora…</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/widgets/stopwatch/laps_table.py"></location>
       <source>Readings</source>
       <translation>Lecturas</translation>
@@ -8120,16 +8130,6 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <location filename="../../alwabp_gui/widgets/stopwatch/laps_table.py"></location>
       <source>{time}, struck out</source>
       <translation>{time}, tachada</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/stopwatch/timing_panel.py"></location>
-      <source>An error in these would change the output most. Time them, then plan again.</source>
-      <translation>Un error en estos es lo que más cambiaría la producción. Cronométrelos y vuelva a planificar.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/stopwatch/timing_panel.py"></location>
-      <source>What to Time Next…</source>
-      <translation>Qué cronometrar ahora…</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/task_checklist.py"></location>
@@ -8362,92 +8362,82 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <translation>También afecta a: {tasks}.</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/beam/__init__.py"></location>
+      <location filename="../../solver/balancing/beam.py"></location>
       <source>How many times to search the line. With 0, until the time limit or Stop.</source>
       <translation>Cuántas veces recorrer la línea. Con 0, hasta el límite de tiempo o hasta Detener.</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/beam/__init__.py"></location>
+      <location filename="../../solver/balancing/beam.py"></location>
       <source>Beam width</source>
       <translation>Ancho del haz</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/beam/__init__.py"></location>
+      <location filename="../../solver/balancing/beam.py"></location>
       <source>The most partial lines to keep at each station.</source>
       <translation>El máximo de líneas parciales que se conservan en cada estación.</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/beam/__init__.py"></location>
+      <location filename="../../solver/balancing/beam.py"></location>
       <source>Extensions</source>
       <translation>Extensiones</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/beam/__init__.py"></location>
+      <location filename="../../solver/balancing/beam.py"></location>
       <source>How many times to fill a station for each partial line and worker.</source>
       <translation>Cuántas veces llenar una estación por cada línea parcial y trabajador.</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/beam/__init__.py"></location>
+      <location filename="../../solver/balancing/beam.py"></location>
       <source>Iterated beam search</source>
       <translation>Búsqueda en haz iterada</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/beam/__init__.py"></location>
+      <location filename="../../solver/balancing/beam.py"></location>
       <source>Grows many partial lines side by side, keeps the most promising, then aims faster. The strongest of the published methods on long lines.</source>
       <translation>Construye muchas líneas parciales a la vez, conserva las más prometedoras y luego intenta un ciclo menor. El más potente de los métodos publicados en líneas largas.</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/best_rule.py"></location>
-      <source>Best priority rule</source>
-      <translation>Mejor regla de prioridad</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/best_rule.py"></location>
-      <source>Tries all 96 rules of thumb and keeps the best plan. Very quick, and usually within a tenth or so of the fastest line.</source>
-      <translation>Prueba las 96 reglas prácticas y conserva el mejor plan. Muy rápido, y suele quedar a cerca de un décimo de la línea más rápida.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/clustering/__init__.py"></location>
+      <location filename="../../solver/balancing/clustering.py"></location>
       <source>How many plans to sort into clusters. With 0, until the time limit or Stop.</source>
       <translation>Cuántos planes repartir en grupos. Con 0, hasta el límite de tiempo o hasta Detener.</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/clustering/__init__.py"></location>
+      <location filename="../../solver/balancing/clustering.py"></location>
       <source>Clusters</source>
       <translation>Grupos</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/clustering/__init__.py"></location>
+      <location filename="../../solver/balancing/clustering.py"></location>
       <source>How many groups of similar plans to keep.</source>
       <translation>Cuántos grupos de planes parecidos conservar.</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/clustering/__init__.py"></location>
+      <location filename="../../solver/balancing/clustering.py"></location>
       <source>Volume</source>
       <translation>Volumen</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/clustering/__init__.py"></location>
+      <location filename="../../solver/balancing/clustering.py"></location>
       <source>How many plans must fall into a cluster before its centre is searched.</source>
       <translation>Cuántos planes deben caer en un grupo antes de buscar en su centro.</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/clustering/__init__.py"></location>
+      <location filename="../../solver/balancing/clustering.py"></location>
       <source>Failures</source>
       <translation>Fallos</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/clustering/__init__.py"></location>
+      <location filename="../../solver/balancing/clustering.py"></location>
       <source>How many fruitless searches of a centre come before it is shaken up.</source>
       <translation>Cuántas búsquedas sin éxito en un centro antes de perturbarlo.</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/clustering/__init__.py"></location>
+      <location filename="../../solver/balancing/clustering.py"></location>
       <source>Clustering search</source>
       <translation>Búsqueda por agrupamiento</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/clustering/__init__.py"></location>
+      <location filename="../../solver/balancing/clustering.py"></location>
       <source>Wanders among plans, groups the similar ones, and digs deeper where they crowd together. Takes a few seconds, and does best from a good start.</source>
       <translation>Recorre planes, agrupa los parecidos y profundiza donde se concentran. Tarda unos segundos y rinde más con un buen punto de partida.</translation>
     </message>
@@ -8530,36 +8520,6 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <location filename="../../solver/balancing/constructive/recipe.py"></location>
       <source>Fewest faster workers (MinRank)</source>
       <translation>MinRank: menos trabajadores más rápidos</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/extended_tabu.py"></location>
-      <source>Intensification</source>
-      <translation>Intensificación</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/extended_tabu.py"></location>
-      <source>Diversification</source>
-      <translation>Diversificación</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/extended_tabu.py"></location>
-      <source>Iterations per phase</source>
-      <translation>Iteraciones por fase</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/extended_tabu.py"></location>
-      <source>How often the search jumps, by turns to familiar and to unexplored plans.</source>
-      <translation>Cada cuánto salta la búsqueda, por turnos a planes conocidos y a inexplorados.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/extended_tabu.py"></location>
-      <source>Extended tabu search</source>
-      <translation>Búsqueda tabú extendida</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/extended_tabu.py"></location>
-      <source>Tabu search that polishes each new best plan and now and then jumps to another region. Slower than plain tabu search, and usually a little better.</source>
-      <translation>Búsqueda tabú que pule cada nuevo mejor plan y de vez en cuando salta a otra región. Más lenta que la búsqueda tabú simple, y por lo general algo mejor.</translation>
     </message>
     <message>
       <location filename="../../solver/balancing/genetic.py"></location>
@@ -8747,6 +8707,16 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <translation>Llena las estaciones una tras otra con una sola regla práctica. Instantáneo, pero rara vez da la línea más rápida.</translation>
     </message>
     <message>
+      <location filename="../../solver/balancing/rule.py"></location>
+      <source>Best priority rule</source>
+      <translation>Mejor regla de prioridad</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/rule.py"></location>
+      <source>Tries all 96 rules of thumb and keeps the best plan. Very quick, and usually within a tenth or so of the fastest line.</source>
+      <translation>Prueba las 96 reglas prácticas y conserva el mejor plan. Muy rápido, y suele quedar a cerca de un décimo de la línea más rápida.</translation>
+    </message>
+    <message>
       <location filename="../../solver/balancing/sharing/__init__.py"></location>
       <source>No team can do task {tasks} within a cycle time of {target}.</source>
       <translation>Ningún equipo puede hacer {tasks} en un tiempo de ciclo de {target}.</translation>
@@ -8818,6 +8788,61 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
     </message>
     <message>
       <location filename="../../solver/balancing/tabu/__init__.py"></location>
+      <source>Tasks out of order</source>
+      <translation>Tareas fuera de orden</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/tabu/__init__.py"></location>
+      <source>Tasks a worker cannot do</source>
+      <translation>Tareas que el trabajador no puede hacer</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/tabu/__init__.py"></location>
+      <source>No worker swap</source>
+      <translation>Sin intercambio de trabajadores</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/tabu/__init__.py"></location>
+      <source>Intensification</source>
+      <translation>Intensificación</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/tabu/__init__.py"></location>
+      <source>Diversification</source>
+      <translation>Diversificación</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/tabu/__init__.py"></location>
+      <source>How many moves to make. With 0 the search runs until the time limit or Stop.</source>
+      <translation>Cuántos movimientos hacer. Con 0, la búsqueda sigue hasta el límite de tiempo o hasta Detener.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/tabu/__init__.py"></location>
+      <source>Task tenure</source>
+      <translation>Plazo tabú de tarea</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/tabu/__init__.py"></location>
+      <source>Iterations for which a task may not move back, per task of the line.</source>
+      <translation>Iteraciones en que una tarea no puede volver, por cada tarea de la línea.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/tabu/__init__.py"></location>
+      <source>Worker tenure</source>
+      <translation>Plazo tabú de intercambio</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/tabu/__init__.py"></location>
+      <source>Iterations for which two workers may not swap again, per task of the line.</source>
+      <translation>Iteraciones en que dos trabajadores no pueden volver a intercambiarse, por cada tarea de la línea.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/tabu/__init__.py"></location>
+      <source>Restart</source>
+      <translation>Reinicio</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/tabu/__init__.py"></location>
       <source>Tabu search</source>
       <translation>Búsqueda tabú</translation>
     </message>
@@ -8827,49 +8852,24 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <translation>Mueve tareas e intercambia trabajadores sin cesar, y prohíbe deshacer los movimientos recientes. Rápida, buena y la mejor para observar.</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/tabu/walk.py"></location>
-      <source>Tasks out of order</source>
-      <translation>Tareas fuera de orden</translation>
+      <location filename="../../solver/balancing/tabu/__init__.py"></location>
+      <source>Iterations per phase</source>
+      <translation>Iteraciones por fase</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/tabu/walk.py"></location>
-      <source>Tasks a worker cannot do</source>
-      <translation>Tareas que el trabajador no puede hacer</translation>
+      <location filename="../../solver/balancing/tabu/__init__.py"></location>
+      <source>How often the search jumps, by turns to familiar and to unexplored plans.</source>
+      <translation>Cada cuánto salta la búsqueda, por turnos a planes conocidos y a inexplorados.</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/tabu/walk.py"></location>
-      <source>No worker swap</source>
-      <translation>Sin intercambio de trabajadores</translation>
+      <location filename="../../solver/balancing/tabu/__init__.py"></location>
+      <source>Extended tabu search</source>
+      <translation>Búsqueda tabú extendida</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/tabu/walk.py"></location>
-      <source>How many moves to make. With 0 the search runs until the time limit or Stop.</source>
-      <translation>Cuántos movimientos hacer. Con 0, la búsqueda sigue hasta el límite de tiempo o hasta Detener.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/tabu/walk.py"></location>
-      <source>Task tenure</source>
-      <translation>Plazo tabú de tarea</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/tabu/walk.py"></location>
-      <source>Iterations for which a task may not move back, per task of the line.</source>
-      <translation>Iteraciones en que una tarea no puede volver, por cada tarea de la línea.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/tabu/walk.py"></location>
-      <source>Worker tenure</source>
-      <translation>Plazo tabú de intercambio</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/tabu/walk.py"></location>
-      <source>Iterations for which two workers may not swap again, per task of the line.</source>
-      <translation>Iteraciones en que dos trabajadores no pueden volver a intercambiarse, por cada tarea de la línea.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/tabu/walk.py"></location>
-      <source>Restart</source>
-      <translation>Reinicio</translation>
+      <location filename="../../solver/balancing/tabu/__init__.py"></location>
+      <source>Tabu search that polishes each new best plan and now and then jumps to another region. Slower than plain tabu search, and usually a little better.</source>
+      <translation>Búsqueda tabú que pule cada nuevo mejor plan y de vez en cuando salta a otra región. Más lenta que la búsqueda tabú simple, y por lo general algo mejor.</translation>
     </message>
     <message>
       <location filename="../../solver/engine/limits.py"></location>
@@ -8930,46 +8930,6 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <location filename="../../solver/forecast/choosing.py"></location>
       <source>The estimates reach the target, but the low end of their range does not. Time some tasks to narrow the range, or ease the target.</source>
       <translation>Las estimaciones alcanzan la meta, pero el mínimo de su intervalo no. Cronometre algunas tareas para estrechar el intervalo, o relaje la meta.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/benchmark.py"></location>
-      <source>Line {number}: {fault}.</source>
-      <translation>Línea {number}: {fault}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/benchmark.py"></location>
-      <source>expected {expected}, but found {text}</source>
-      <translation>se esperaba {expected}, pero hay {text}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/benchmark.py"></location>
-      <source>expected {workers} times, one for each worker, but found {count}</source>
-      <translation>se esperaban {workers} tiempos, uno por trabajador, pero hay {count}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/benchmark.py"></location>
-      <source>a whole number above 0</source>
-      <translation>un número entero mayor que 0</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/benchmark.py"></location>
-      <source>{text} is not a time</source>
-      <translation>{text} no es un tiempo</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/benchmark.py"></location>
-      <source>the numbers of two tasks</source>
-      <translation>un par de números de tarea</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/benchmark.py"></location>
-      <source>there is no task {task}; the tasks are 1 to {count}</source>
-      <translation>no existe la tarea {task}; las tareas van de 1 a {count}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/benchmark.py"></location>
-      <source>The file announces {count} tasks, but has times for {found}.</source>
-      <translation>El archivo anuncia {count} tareas, pero tiene tiempos para {found}.</translation>
     </message>
     <message>
       <location filename="../../solver/formats/files.py"></location>
@@ -9047,36 +9007,6 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <translation>No existe la codificación {name}.</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/identical.py"></location>
-      <source>The workers of this line are identical: say how many there are.</source>
-      <translation>Los trabajadores de esta línea son idénticos: indique cuántos son.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/identical.py"></location>
-      <source>The section {name} is missing.</source>
-      <translation>Falta la sección {name}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/identical.py"></location>
-      <source>the section {name} is not supported</source>
-      <translation>no se admite la sección {name}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/identical.py"></location>
-      <source>the next section</source>
-      <translation>la sección siguiente</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/identical.py"></location>
-      <source>a task number and its time</source>
-      <translation>el número de una tarea y su tiempo</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/identical.py"></location>
-      <source>task {task} already has a time</source>
-      <translation>la tarea {task} ya tiene un tiempo</translation>
-    </message>
-    <message>
       <location filename="../../solver/formats/reading.py"></location>
       <source>The file is empty.</source>
       <translation>El archivo está vacío.</translation>
@@ -9095,6 +9025,76 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <location filename="../../solver/formats/reading.py"></location>
       <source>The line has its own {count} workers, so their number cannot be chosen.</source>
       <translation>La línea tiene sus propios {count} trabajadores, así que no se puede elegir su número.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/research.py"></location>
+      <source>Line {number}: {fault}.</source>
+      <translation>Línea {number}: {fault}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/research.py"></location>
+      <source>expected {expected}, but found {text}</source>
+      <translation>se esperaba {expected}, pero hay {text}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/research.py"></location>
+      <source>expected {workers} times, one for each worker, but found {count}</source>
+      <translation>se esperaban {workers} tiempos, uno por trabajador, pero hay {count}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/research.py"></location>
+      <source>a whole number above 0</source>
+      <translation>un número entero mayor que 0</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/research.py"></location>
+      <source>{text} is not a time</source>
+      <translation>{text} no es un tiempo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/research.py"></location>
+      <source>the numbers of two tasks</source>
+      <translation>un par de números de tarea</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/research.py"></location>
+      <source>there is no task {task}; the tasks are 1 to {count}</source>
+      <translation>no existe la tarea {task}; las tareas van de 1 a {count}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/research.py"></location>
+      <source>The file announces {count} tasks, but has times for {found}.</source>
+      <translation>El archivo anuncia {count} tareas, pero tiene tiempos para {found}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/research.py"></location>
+      <source>The workers of this line are identical: say how many there are.</source>
+      <translation>Los trabajadores de esta línea son idénticos: indique cuántos son.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/research.py"></location>
+      <source>The section {name} is missing.</source>
+      <translation>Falta la sección {name}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/research.py"></location>
+      <source>the section {name} is not supported</source>
+      <translation>no se admite la sección {name}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/research.py"></location>
+      <source>the next section</source>
+      <translation>la sección siguiente</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/research.py"></location>
+      <source>a task number and its time</source>
+      <translation>el número de una tarea y su tiempo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/research.py"></location>
+      <source>task {task} already has a time</source>
+      <translation>la tarea {task} ya tiene un tiempo</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/account.py"></location>
@@ -9787,6 +9787,11 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <translation>El modelo es demasiado grande para el optimizador CBC. Se conserva el mejor plan hasta ahora.</translation>
     </message>
     <message>
+      <location filename="../../solver/model/estimates.py"></location>
+      <source>a pace of {pace}% is not possible; paces are from {low}% to {high}%</source>
+      <translation>un ritmo de {pace}% no es posible; los ritmos van del {low}% al {high}%</translation>
+    </message>
+    <message>
       <location filename="../../solver/model/instance.py"></location>
       <source>The line has {count} tasks; the limit is {limit}.</source>
       <translation>La línea tiene {count} tareas; el límite es {limit}.</translation>
@@ -9835,11 +9840,6 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <location filename="../../solver/model/instance.py"></location>
       <source>Times are whole ticks here. Give times with decimals to Instance.from_rows.</source>
       <translation>Aquí los tiempos son ticks enteros. Pase los tiempos con decimales a Instance.from_rows.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/paces.py"></location>
-      <source>a pace of {pace}% is not possible; paces are from {low}% to {high}%</source>
-      <translation>un ritmo de {pace}% no es posible; los ritmos van del {low}% al {high}%</translation>
     </message>
     <message>
       <location filename="../../solver/model/period.py"></location>
@@ -9993,6 +9993,11 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
     </message>
     <message>
       <location filename="../../solver/rotation/auto/__init__.py"></location>
+      <source>Sparing moves</source>
+      <translation>Evitando traslados</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rotation/auto/__init__.py"></location>
       <source>Steps</source>
       <translation>Pasos</translation>
     </message>
@@ -10007,24 +10012,19 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <translation>Da a cada persona tantas tareas distintas como permita la pérdida de ritmo admitida, y respeta todas las reglas. Use este, salvo que esté comparando métodos.</translation>
     </message>
     <message>
-      <location filename="../../solver/rotation/auto/diagnosis.py"></location>
+      <location filename="../../solver/rotation/auto/side_searches.py"></location>
       <source>All of this is needed:</source>
       <translation>Hace falta todo esto:</translation>
     </message>
     <message>
-      <location filename="../../solver/rotation/auto/diagnosis.py"></location>
+      <location filename="../../solver/rotation/auto/side_searches.py"></location>
       <source>Any one of these would help:</source>
       <translation>Cualquiera de estas medidas ayudaría:</translation>
     </message>
     <message>
-      <location filename="../../solver/rotation/auto/diagnosis.py"></location>
+      <location filename="../../solver/rotation/auto/side_searches.py"></location>
       <source>Allow a slowdown of {percent}%.</source>
       <translation>Admita una pérdida de ritmo del {percent}%.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rotation/auto/scheduler.py"></location>
-      <source>Sparing moves</source>
-      <translation>Evitando traslados</translation>
     </message>
     <message>
       <location filename="../../solver/rotation/bases.py"></location>
@@ -10127,6 +10127,26 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <translation>Reúne miles de buenos planes, hace que un optimizador matemático elija la combinación más variada y luego ajusta los planes elegidos.</translation>
     </message>
     <message>
+      <location filename="../../solver/rotation/lines.py"></location>
+      <source>Nobody is present.</source>
+      <translation>No hay nadie presente.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rotation/lines.py"></location>
+      <source>Nobody present can do "{task}".</source>
+      <translation>Ninguno de los presentes puede hacer "{task}".</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rotation/lines.py"></location>
+      <source>Absent, but able to do "{task}": {workers}.</source>
+      <translation>Ausentes que pueden hacer "{task}": {workers}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rotation/lines.py"></location>
+      <source>Also left without a worker: {tasks}.</source>
+      <translation>También sin trabajador: {tasks}.</translation>
+    </message>
+    <message>
       <location filename="../../solver/rotation/mip.py"></location>
       <source>Whole model</source>
       <translation>Modelo completo</translation>
@@ -10135,26 +10155,6 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <location filename="../../solver/rotation/mip.py"></location>
       <source>Hands all the periods to a mathematical solver at once. Proves the best rotation of a very small line, and finds little on any other.</source>
       <translation>Entrega todos los períodos a la vez a un optimizador matemático. Demuestra la rotación óptima de una línea muy pequeña, y encuentra poco en las demás.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rotation/obstacles.py"></location>
-      <source>Nobody is present.</source>
-      <translation>No hay nadie presente.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rotation/obstacles.py"></location>
-      <source>Nobody present can do "{task}".</source>
-      <translation>Ninguno de los presentes puede hacer "{task}".</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rotation/obstacles.py"></location>
-      <source>Absent, but able to do "{task}": {workers}.</source>
-      <translation>Ausentes que pueden hacer "{task}": {workers}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rotation/obstacles.py"></location>
-      <source>Also left without a worker: {tasks}.</source>
-      <translation>También sin trabajador: {tasks}.</translation>
     </message>
     <message>
       <location filename="../../solver/rotation/proofs/__init__.py"></location>
@@ -10173,6 +10173,11 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
     </message>
     <message>
       <location filename="../../solver/rules/apart.py"></location>
+      <source>"{method}" cannot keep two people apart.</source>
+      <translation>"{method}" no puede mantener separadas a dos personas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/apart.py"></location>
       <source>"{first}" and "{second}" must not be at the same station or the next.</source>
       <translation>"{first}" y "{second}" no deben estar en la misma estación ni en estaciones contiguas.</translation>
     </message>
@@ -10187,9 +10192,9 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <translation>No hay nadie que pueda estar entre ambas personas.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/apart.py"></location>
-      <source>"{method}" cannot keep two people apart.</source>
-      <translation>"{method}" no puede mantener separadas a dos personas.</translation>
+      <location filename="../../solver/rules/benches.py"></location>
+      <source>"{method}" gives everyone a station, so it cannot make do with fewer.</source>
+      <translation>"{method}" da una estación a cada persona, así que no puede arreglarse con menos.</translation>
     </message>
     <message>
       <location filename="../../solver/rules/benches.py"></location>
@@ -10202,9 +10207,9 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <translation>{tasks} están vinculadas a {count} estaciones distintas; el límite es {limit}.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/benches.py"></location>
-      <source>"{method}" gives everyone a station, so it cannot make do with fewer.</source>
-      <translation>"{method}" da una estación a cada persona, así que no puede arreglarse con menos.</translation>
+      <location filename="../../solver/rules/companions.py"></location>
+      <source>"{method}" cannot keep a person beside their companion.</source>
+      <translation>"{method}" no puede mantener a una persona junto a su acompañante.</translation>
     </message>
     <message>
       <location filename="../../solver/rules/companions.py"></location>
@@ -10212,147 +10217,127 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <translation>"{first}" necesita a "{second}" en la misma estación o en la contigua.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/companions.py"></location>
-      <source>"{method}" cannot keep a person beside their companion.</source>
-      <translation>"{method}" no puede mantener a una persona junto a su acompañante.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rules/conflicts.py"></location>
-      <source>Nobody can do task {tasks}.</source>
-      <translation>Nadie puede hacer {tasks}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rules/conflicts.py"></location>
-      <source>The rules leave nobody who can do {tasks}.</source>
-      <translation>Las reglas no dejan a nadie que pueda hacer {tasks}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rules/conflicts.py"></location>
-      <source>{tasks} must stay together, but nobody can do them all.</source>
-      <translation>{tasks} deben ir juntas, pero nadie puede hacerlas todas.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rules/periods/cycle_cap.py"></location>
-      <source>The cycle time {cycle} is over the cap of {limit}.</source>
-      <translation>El tiempo de ciclo {cycle} supera el límite de {limit}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rules/periods/cycle_cap.py"></location>
+      <location filename="../../solver/rules/periods/cycle_caps.py"></location>
       <source>"{method}" cannot cap the cycle time of a single period.</source>
       <translation>"{method}" no puede limitar el tiempo de ciclo de un solo período.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/periods/fixed_layout.py"></location>
-      <source>"{task}" must stay at station {bench}.</source>
-      <translation>"{task}" debe quedarse en la estación {bench}.</translation>
+      <location filename="../../solver/rules/periods/cycle_caps.py"></location>
+      <source>The cycle time {cycle} is over the cap of {limit}.</source>
+      <translation>El tiempo de ciclo {cycle} supera el límite de {limit}.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/periods/fixed_layout.py"></location>
-      <source>The fixed layout has "{after}" at an earlier station than "{before}".</source>
-      <translation>La disposición fija tiene "{after}" en una estación anterior a la de "{before}".</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rules/periods/fixed_layout.py"></location>
-      <source>Nobody present can do all of station {bench}: {tasks}.</source>
-      <translation>Ninguno de los presentes puede hacer todo lo de la estación {bench}: {tasks}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rules/periods/fixed_layout.py"></location>
-      <source>Do not fix the layout of the stations.</source>
-      <translation>No fije la disposición de las estaciones.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rules/periods/fixed_layout.py"></location>
-      <source>"{method}" cannot keep to a fixed layout.</source>
-      <translation>"{method}" no puede mantener una disposición fija.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rules/periods/locked.py"></location>
-      <source>The locked plan has changed.</source>
-      <translation>El plan bloqueado cambió.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rules/periods/locked.py"></location>
-      <source>"{method}" cannot plan around locked periods.</source>
-      <translation>"{method}" no puede planificar con períodos bloqueados.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rules/periods/max_learners.py"></location>
-      <source>People with a new task: {count}. The cap is {limit}.</source>
-      <translation>Personas con una tarea nueva: {count}. El límite es {limit}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rules/periods/max_learners.py"></location>
-      <source>Let more people learn at once.</source>
-      <translation>Deje que aprendan más personas a la vez.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rules/periods/max_learners.py"></location>
-      <source>"{method}" cannot cap the people who learn at once.</source>
-      <translation>"{method}" no puede limitar las personas que aprenden a la vez.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rules/periods/max_moves.py"></location>
+      <location filename="../../solver/rules/periods/layout_caps.py"></location>
       <source>Tasks that change station: {count}. The cap is {limit}.</source>
       <translation>Tareas que cambian de estación: {count}. El límite es {limit}.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/periods/max_moves.py"></location>
+      <location filename="../../solver/rules/periods/layout_caps.py"></location>
       <source>Raise the cap on tasks that change station from {limit} to {count}.</source>
       <translation>Suba de {limit} a {count} el límite de tareas que cambian de estación.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/periods/max_moves.py"></location>
+      <location filename="../../solver/rules/periods/layout_caps.py"></location>
       <source>Lift the cap on tasks that change station.</source>
       <translation>Quite el límite de tareas que cambian de estación.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/periods/max_moves.py"></location>
+      <location filename="../../solver/rules/periods/layout_caps.py"></location>
       <source>"{method}" cannot cap the tasks that change station.</source>
       <translation>"{method}" no puede limitar las tareas que cambian de estación.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/periods/max_new.py"></location>
+      <location filename="../../solver/rules/periods/layout_caps.py"></location>
+      <source>"{task}" must stay at station {bench}.</source>
+      <translation>"{task}" debe quedarse en la estación {bench}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/layout_caps.py"></location>
+      <source>The fixed layout has "{after}" at an earlier station than "{before}".</source>
+      <translation>La disposición fija tiene "{after}" en una estación anterior a la de "{before}".</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/layout_caps.py"></location>
+      <source>Nobody present can do all of station {bench}: {tasks}.</source>
+      <translation>Ninguno de los presentes puede hacer todo lo de la estación {bench}: {tasks}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/layout_caps.py"></location>
+      <source>Do not fix the layout of the stations.</source>
+      <translation>No fije la disposición de las estaciones.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/layout_caps.py"></location>
+      <source>"{method}" cannot keep to a fixed layout.</source>
+      <translation>"{method}" no puede mantener una disposición fija.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/learning.py"></location>
       <source>Tasks that are new to "{worker}": {count}. The cap is {limit}.</source>
       <translation>Tareas nuevas para "{worker}": {count}. El límite es {limit}.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/periods/max_new.py"></location>
+      <location filename="../../solver/rules/periods/learning.py"></location>
       <source>Nobody present knows {tasks}, which is more than the cap on new tasks allows.</source>
       <translation>Ninguno de los presentes ha aprendido {tasks}, que es más de lo que permite el límite de tareas nuevas.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/periods/max_new.py"></location>
+      <location filename="../../solver/rules/periods/learning.py"></location>
       <source>Raise the cap on new tasks by {count}.</source>
       <translation>Suba en {count} el límite de tareas nuevas.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/periods/max_new.py"></location>
+      <location filename="../../solver/rules/periods/learning.py"></location>
       <source>Lift the cap on new tasks, or mark more tasks as known.</source>
       <translation>Quite el límite de tareas nuevas o marque más tareas como aprendidas.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/periods/max_new.py"></location>
+      <location filename="../../solver/rules/periods/learning.py"></location>
       <source>"{method}" cannot cap the tasks that are new to a person.</source>
       <translation>"{method}" no puede limitar las tareas nuevas para una persona.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/periods/objectives.py"></location>
+      <location filename="../../solver/rules/periods/learning.py"></location>
+      <source>People with a new task: {count}. The cap is {limit}.</source>
+      <translation>Personas con una tarea nueva: {count}. El límite es {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/learning.py"></location>
+      <source>Let more people learn at once.</source>
+      <translation>Deje que aprendan más personas a la vez.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/learning.py"></location>
+      <source>"{method}" cannot cap the people who learn at once.</source>
+      <translation>"{method}" no puede limitar las personas que aprenden a la vez.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/registry.py"></location>
+      <source>The locked plan has changed.</source>
+      <translation>El plan bloqueado cambió.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/registry.py"></location>
+      <source>"{method}" cannot plan around locked periods.</source>
+      <translation>"{method}" no puede planificar con períodos bloqueados.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/registry.py"></location>
       <source>"{method}" cannot take history or training goals into account.</source>
       <translation>"{method}" no puede tener en cuenta el historial ni las metas de formación.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/periods/objectives.py"></location>
+      <location filename="../../solver/rules/periods/registry.py"></location>
       <source>"{method}" cannot keep close to an earlier plan.</source>
       <translation>"{method}" no puede mantenerse cerca de un plan anterior.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/periods/objectives.py"></location>
+      <location filename="../../solver/rules/periods/registry.py"></location>
       <source>"{method}" cannot weigh periods of different lengths.</source>
       <translation>"{method}" no puede ponderar períodos de distinta duración.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/periods/objectives.py"></location>
+      <location filename="../../solver/rules/periods/registry.py"></location>
       <source>"{method}" cannot let a preference give way.</source>
       <translation>"{method}" no puede dejar que ceda una preferencia.</translation>
     </message>
@@ -10377,9 +10362,19 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <translation>"{method}" no puede limitar los períodos en una tarea fatigosa.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/share.py"></location>
-      <source>Station {station} has {count} people; the limit is {limit}.</source>
-      <translation>La estación {station} tiene {count} personas; el límite es {limit}.</translation>
+      <location filename="../../solver/rules/reduction.py"></location>
+      <source>Nobody can do task {tasks}.</source>
+      <translation>Nadie puede hacer {tasks}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/reduction.py"></location>
+      <source>The rules leave nobody who can do {tasks}.</source>
+      <translation>Las reglas no dejan a nadie que pueda hacer {tasks}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/reduction.py"></location>
+      <source>{tasks} must stay together, but nobody can do them all.</source>
+      <translation>{tasks} deben ir juntas, pero nadie puede hacerlas todas.</translation>
     </message>
     <message>
       <location filename="../../solver/rules/share.py"></location>
@@ -10387,14 +10382,24 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <translation>"{method}" pone a una persona en cada estación, así que no puede compartirlas.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/task_people.py"></location>
-      <source>The most people who can do "{task}" at once is {limit}.</source>
-      <translation>El máximo de personas que pueden hacer "{task}" a la vez es {limit}.</translation>
+      <location filename="../../solver/rules/share.py"></location>
+      <source>Station {station} has {count} people; the limit is {limit}.</source>
+      <translation>La estación {station} tiene {count} personas; el límite es {limit}.</translation>
     </message>
     <message>
       <location filename="../../solver/rules/task_people.py"></location>
       <source>"{method}" cannot limit the people at a task.</source>
       <translation>"{method}" no puede limitar el número de personas en una tarea.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/task_people.py"></location>
+      <source>The most people who can do "{task}" at once is {limit}.</source>
+      <translation>El máximo de personas que pueden hacer "{task}" a la vez es {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/task_stations.py"></location>
+      <source>"{method}" cannot honour rules about stations.</source>
+      <translation>"{method}" no puede respetar reglas sobre estaciones.</translation>
     </message>
     <message>
       <location filename="../../solver/rules/task_stations.py"></location>
@@ -10405,11 +10410,6 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <location filename="../../solver/rules/task_stations.py"></location>
       <source>"{before}" cannot come after "{after}".</source>
       <translation>"{before}" no puede ir después de "{after}".</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rules/task_stations.py"></location>
-      <source>"{method}" cannot honour rules about stations.</source>
-      <translation>"{method}" no puede respetar reglas sobre estaciones.</translation>
     </message>
     <message>
       <location filename="../../solver/rules/together.py"></location>
@@ -10453,6 +10453,11 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
     </message>
     <message>
       <location filename="../../solver/rules/worker_stations.py"></location>
+      <source>"{worker}" is limited to these stations: {stations}.</source>
+      <translation>"{worker}" solo puede estar en estas estaciones: {stations}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/worker_stations.py"></location>
       <source>"{worker}" cannot work at station {station}.</source>
       <translation>"{worker}" no puede trabajar en la estación {station}.</translation>
     </message>
@@ -10460,11 +10465,6 @@ Su trabajo sigue abierto aquí, y el archivo anterior, si lo hay, está intacto.
       <location filename="../../solver/rules/worker_stations.py"></location>
       <source>The station limits of {workers} leave too few of the {count} stations.</source>
       <translation>Los límites de estación de {workers} dejan disponibles muy pocas de las {count} estaciones.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rules/worker_stations.py"></location>
-      <source>"{worker}" is limited to these stations: {stations}.</source>
-      <translation>"{worker}" solo puede estar en estas estaciones: {stations}.</translation>
     </message>
     <message>
       <location filename="../../solver/text.py"></location>

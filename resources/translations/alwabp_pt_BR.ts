@@ -64,56 +64,6 @@
       <translation>Padrão ({seconds} s)</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/balance/choices.py"></location>
-      <source>Fastest line</source>
-      <translation>Linha mais rápida</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/choices.py"></location>
-      <source>The shortest cycle time with all workers.</source>
-      <translation>O menor tempo de ciclo com todos os trabalhadores.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/choices.py"></location>
-      <source>Fewest workers</source>
-      <translation>Menos trabalhadores</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/choices.py"></location>
-      <source>How few workers reach the target, and which.</source>
-      <translation>Quantos trabalhadores bastam para a meta, e quais.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/choices.py"></location>
-      <source>Reach a target</source>
-      <translation>Atingir uma meta</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/choices.py"></location>
-      <source>Whether all the workers together reach the target.</source>
-      <translation>Se todos os trabalhadores juntos atingem a meta.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/choices.py"></location>
-      <source>Most efficient crew</source>
-      <translation>Equipe mais eficiente</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/choices.py"></location>
-      <source>The number of identical workers with the least idle time.</source>
-      <translation>O número de trabalhadores idênticos com menos tempo ocioso.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/choices.py"></location>
-      <source>This needs workers who all have the same times.</source>
-      <translation>Exige que todos os trabalhadores tenham os mesmos tempos.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/balance/choices.py"></location>
-      <source>This needs a station for each person.</source>
-      <translation>Isto exige uma estação para cada pessoa.</translation>
-    </message>
-    <message>
       <location filename="../../alwabp_gui/balance/compare_dialog.py"></location>
       <source>Compare methods</source>
       <translation>Comparar métodos</translation>
@@ -407,6 +357,56 @@
       <location filename="../../alwabp_gui/balance/plots.py"></location>
       <source>Run {number}: {method}</source>
       <translation>Execução {number}: {method}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/request.py"></location>
+      <source>Fastest line</source>
+      <translation>Linha mais rápida</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/request.py"></location>
+      <source>The shortest cycle time with all workers.</source>
+      <translation>O menor tempo de ciclo com todos os trabalhadores.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/request.py"></location>
+      <source>Fewest workers</source>
+      <translation>Menos trabalhadores</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/request.py"></location>
+      <source>How few workers reach the target, and which.</source>
+      <translation>Quantos trabalhadores bastam para a meta, e quais.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/request.py"></location>
+      <source>Reach a target</source>
+      <translation>Atingir uma meta</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/request.py"></location>
+      <source>Whether all the workers together reach the target.</source>
+      <translation>Se todos os trabalhadores juntos atingem a meta.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/request.py"></location>
+      <source>Most efficient crew</source>
+      <translation>Equipe mais eficiente</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/request.py"></location>
+      <source>The number of identical workers with the least idle time.</source>
+      <translation>O número de trabalhadores idênticos com menos tempo ocioso.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/request.py"></location>
+      <source>This needs workers who all have the same times.</source>
+      <translation>Exige que todos os trabalhadores tenham os mesmos tempos.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/balance/request.py"></location>
+      <source>This needs a station for each person.</source>
+      <translation>Isto exige uma estação para cada pessoa.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/balance/request.py"></location>
@@ -975,66 +975,66 @@
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/allocate.py"></location>
-      <source>late orders {late}, without work {idle}, job changes {changes}</source>
-      <translation>pedidos atrasados {late}, sem trabalho {idle}, trocas de produto {changes}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
       <source>The order of {quantity} for "{job}" is {missing} short.</source>
       <translation>Faltam {missing} no pedido de {quantity} de "{job}".</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
       <source>It could be due in period {number}.</source>
       <translation>O prazo poderia ser o período {number}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
       <source>It would be met if each period were {minutes} minutes longer.</source>
       <translation>Ele seria cumprido se cada período tivesse {minutes} minutos a mais.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
+      <source>late orders {late}, without work {idle}, job changes {changes}</source>
+      <translation>pedidos atrasados {late}, sem trabalho {idle}, trocas de produto {changes}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
       <source>Job</source>
       <translation>Produto</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
       <source>Quantity</source>
       <translation>Quantidade</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
       <source>Due</source>
       <translation>Prazo</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
       <source>Made</source>
       <translation>Produzido</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
       <source>State</source>
       <translation>Situação</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
       <source>on time</source>
       <translation>no prazo</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
       <source>{missing} short</source>
       <translation>faltam {missing}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
       <source>Period {name}, {job}: cycle time {cycle_time}, {units} units</source>
       <translation>Período {name}, {job}: tempo de ciclo {cycle_time}, {units} unidades</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/allocation_output.py"></location>
+      <location filename="../../alwabp_gui/cli/allocate.py"></location>
       <source>Period {name}, on no line: {names}</source>
       <translation>Período {name}, em nenhuma linha: {names}</translation>
     </message>
@@ -1062,6 +1062,71 @@
       <location filename="../../alwabp_gui/cli/arguments.py"></location>
       <source>{name} is not one of {names}.</source>
       <translation>{name} não está entre {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/arguments.py"></location>
+      <source>usage: </source>
+      <translation>uso: </translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/arguments.py"></location>
+      <source>positional arguments</source>
+      <translation>argumentos posicionais</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/arguments.py"></location>
+      <source>options</source>
+      <translation>opções</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/arguments.py"></location>
+      <source>show this help message and exit</source>
+      <translation>mostra esta ajuda e sai</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/arguments.py"></location>
+      <source>argument %(argument_name)s: %(message)s</source>
+      <translation>argumento %(argument_name)s: %(message)s</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/arguments.py"></location>
+      <source>unrecognized arguments: %s</source>
+      <translation>argumentos desconhecidos: %s</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/arguments.py"></location>
+      <source>not allowed with argument %s</source>
+      <translation>não pode ser usado com o argumento %s</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/arguments.py"></location>
+      <source>ignored explicit argument %r</source>
+      <translation>não aceita o valor %r</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/arguments.py"></location>
+      <source>the following arguments are required: %s</source>
+      <translation>faltam estes argumentos: %s</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/arguments.py"></location>
+      <source>one of the arguments %s is required</source>
+      <translation>falta um dos argumentos %s</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/arguments.py"></location>
+      <source>expected one argument</source>
+      <translation>falta o valor</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/arguments.py"></location>
+      <source>invalid %(type)s value: %(value)r</source>
+      <translation>valor inválido para %(type)s: %(value)r</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/arguments.py"></location>
+      <source>invalid choice: %(value)r (choose from %(choices)s)</source>
+      <translation>valor inválido: %(value)r (escolha entre %(choices)s)</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/convert.py"></location>
@@ -1102,16 +1167,6 @@
       <location filename="../../alwabp_gui/cli/convert.py"></location>
       <source>Nothing changes.</source>
       <translation>Nada muda.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/earlier_results.py"></location>
-      <source>This is not what solve or rotate prints with --json: {cause}</source>
-      <translation>Isto não é o que solve ou rotate imprime com --json: {cause}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/earlier_results.py"></location>
-      <source>It holds no plan for the tasks of this line.</source>
-      <translation>Não contém nenhum plano para as tarefas desta linha.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/generate.py"></location>
@@ -1254,71 +1309,6 @@
       <translation>{count} pessoas</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/parser_texts.py"></location>
-      <source>usage: </source>
-      <translation>uso: </translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/parser_texts.py"></location>
-      <source>positional arguments</source>
-      <translation>argumentos posicionais</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/parser_texts.py"></location>
-      <source>options</source>
-      <translation>opções</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/parser_texts.py"></location>
-      <source>show this help message and exit</source>
-      <translation>mostra esta ajuda e sai</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/parser_texts.py"></location>
-      <source>argument %(argument_name)s: %(message)s</source>
-      <translation>argumento %(argument_name)s: %(message)s</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/parser_texts.py"></location>
-      <source>unrecognized arguments: %s</source>
-      <translation>argumentos desconhecidos: %s</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/parser_texts.py"></location>
-      <source>not allowed with argument %s</source>
-      <translation>não pode ser usado com o argumento %s</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/parser_texts.py"></location>
-      <source>ignored explicit argument %r</source>
-      <translation>não aceita o valor %r</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/parser_texts.py"></location>
-      <source>the following arguments are required: %s</source>
-      <translation>faltam estes argumentos: %s</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/parser_texts.py"></location>
-      <source>one of the arguments %s is required</source>
-      <translation>falta um dos argumentos %s</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/parser_texts.py"></location>
-      <source>expected one argument</source>
-      <translation>falta o valor</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/parser_texts.py"></location>
-      <source>invalid %(type)s value: %(value)r</source>
-      <translation>valor inválido para %(type)s: %(value)r</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/cli/parser_texts.py"></location>
-      <source>invalid choice: %(value)r (choose from %(choices)s)</source>
-      <translation>valor inválido: %(value)r (escolha entre %(choices)s)</translation>
-    </message>
-    <message>
       <location filename="../../alwabp_gui/cli/plan.py"></location>
       <source>a project file</source>
       <translation>um arquivo de projeto</translation>
@@ -1347,6 +1337,11 @@
       <location filename="../../alwabp_gui/cli/plan.py"></location>
       <source>Planning the week…</source>
       <translation>Planejando a semana…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/plan.py"></location>
+      <source>The working day is not set, so units are for 8 hours. See --hours.</source>
+      <translation>A jornada não está definida, então as unidades são para 8 horas. Veja --hours.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/cli/rotate.py"></location>
@@ -1404,37 +1399,37 @@
       <translation>O período "{period}" está bloqueado.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/rotation_output.py"></location>
+      <location filename="../../alwabp_gui/cli/rotate.py"></location>
       <source>some periods have no plan</source>
       <translation>alguns períodos não têm plano</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/rotation_output.py"></location>
+      <location filename="../../alwabp_gui/cli/rotate.py"></location>
       <source>no rotation exceeds {bound}</source>
       <translation>nenhuma rotação passa de {bound}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/rotation_output.py"></location>
+      <location filename="../../alwabp_gui/cli/rotate.py"></location>
       <source>variety {variety}, {verdict}, mean cycle time {mean}, {seconds} s</source>
       <translation>variedade {variety}, {verdict}, tempo de ciclo médio {mean}, {seconds} s</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/rotation_output.py"></location>
+      <location filename="../../alwabp_gui/cli/rotate.py"></location>
       <source>Period {name}: cycle time {cycle_time}, base {base_cycle}</source>
       <translation>Período {name}: tempo de ciclo {cycle_time}, base {base_cycle}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/rotation_output.py"></location>
+      <location filename="../../alwabp_gui/cli/rotate.py"></location>
       <source>{count} move</source>
       <translation>{count} mudança</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/rotation_output.py"></location>
+      <location filename="../../alwabp_gui/cli/rotate.py"></location>
       <source>{count} moves</source>
       <translation>{count} mudanças</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/rotation_output.py"></location>
+      <location filename="../../alwabp_gui/cli/rotate.py"></location>
       <source>Station {numbers} stands empty</source>
       <translation>Estação {numbers} fica vazia</translation>
     </message>
@@ -1759,9 +1754,14 @@
       <translation>--lengths precisa de {periods} números, um para cada período; tem {count}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/cli/week_output.py"></location>
-      <source>The working day is not set, so units are for 8 hours. See --hours.</source>
-      <translation>A jornada não está definida, então as unidades são para 8 horas. Veja --hours.</translation>
+      <location filename="../../alwabp_gui/cli/steady_options.py"></location>
+      <source>This is not what solve or rotate prints with --json: {cause}</source>
+      <translation>Isto não é o que solve ou rotate imprime com --json: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/cli/steady_options.py"></location>
+      <source>It holds no plan for the tasks of this line.</source>
+      <translation>Não contém nenhum plano para as tarefas desta linha.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/line/editor.py"></location>
@@ -2904,74 +2904,144 @@
       <translation>Os dois projetos diferem.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <location filename="../../alwabp_gui/orders/calculation.py"></location>
+      <source>A safe date would be {day}.</source>
+      <translation>Uma data segura seria {day}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/calculation.py"></location>
+      <source>With {minutes} minutes more a day, all orders would be safe.</source>
+      <translation>Com {minutes} minutos a mais por dia, todos os pedidos estariam seguros.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/calculation.py"></location>
+      <source>As last planned: {note}</source>
+      <translation>No último planejamento: {note}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/calculation.py"></location>
+      <source>All orders are done</source>
+      <translation>Todos os pedidos estão concluídos</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/calculation.py"></location>
+      <source>{orders}. Ordered work likely runs out on {day}.</source>
+      <translation>{orders}. O trabalho encomendado deve acabar em {day}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
       <source>Add an order</source>
       <translation>Adicionar um pedido</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
       <source>Change the order</source>
       <translation>Alterar o pedido</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
       <source>Not &amp;before:</source>
       <translation>Não &amp;antes de:</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
       <source>Earliest start</source>
       <translation>Primeiro dia possível</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
       <source>High</source>
       <translation>Alta</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
       <source>Normal</source>
       <translation>Normal</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
       <source>Low</source>
       <translation>Baixa</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
       <source>&amp;Job:</source>
       <translation>&amp;Produto:</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
       <source>&amp;Quantity:</source>
       <translation>&amp;Quantidade:</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
       <source>&amp;Due:</source>
       <translation>Pra&amp;zo:</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
       <source>By the end of this day</source>
       <translation>Até o fim deste dia</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
       <source>&amp;Number or customer:</source>
       <translation>&amp;Número ou cliente:</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
       <source>&amp;Priority:</source>
       <translation>P&amp;rioridade:</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/orders/dialog.py"></location>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
       <source>Counts when not all orders can be on time</source>
       <translation>Conta quando nem todos os pedidos podem sair no prazo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
+      <source>&amp;Take the Order…</source>
+      <translation>Aceitar o pe&amp;dido…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
+      <source>When could we deliver?</source>
+      <translation>Quando podemos entregar?</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
+      <source>Jo&amp;b:</source>
+      <translation>&amp;Produto:</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
+      <source>Working out the dates…</source>
+      <translation>Calculando as datas…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
+      <source>Type a quantity, for the earliest date that makes no other order late.</source>
+      <translation>Digite uma quantidade para ver a primeira data que não atrasa nenhum outro pedido.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
+      <source>Press Enter to check the working day.</source>
+      <translation>Pressione Enter para conferir a jornada.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
+      <source>There is no safe date by {horizon}.</source>
+      <translation>Não há data segura até {horizon}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
+      <source>Safe by {safe}. No other order becomes late.</source>
+      <translation>Data segura: {safe}. Nenhum outro pedido atrasa.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/orders/entering.py"></location>
+      <source>By {likely} is likely, but not safe.</source>
+      <translation>Até {likely} é provável, mas não seguro.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/orders/page.py"></location>
@@ -3092,76 +3162,6 @@
       <location filename="../../alwabp_gui/orders/page.py"></location>
       <source>No orders yet</source>
       <translation>Ainda sem pedidos</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/orders/page.py"></location>
-      <source>Working out the dates…</source>
-      <translation>Calculando as datas…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/orders/quote.py"></location>
-      <source>&amp;Take the Order…</source>
-      <translation>Aceitar o pe&amp;dido…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/orders/quote.py"></location>
-      <source>When could we deliver?</source>
-      <translation>Quando podemos entregar?</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/orders/quote.py"></location>
-      <source>Jo&amp;b:</source>
-      <translation>&amp;Produto:</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/orders/quote.py"></location>
-      <source>Type a quantity, for the earliest date that makes no other order late.</source>
-      <translation>Digite uma quantidade para ver a primeira data que não atrasa nenhum outro pedido.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/orders/quote.py"></location>
-      <source>Press Enter to check the working day.</source>
-      <translation>Pressione Enter para conferir a jornada.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/orders/quote.py"></location>
-      <source>There is no safe date by {horizon}.</source>
-      <translation>Não há data segura até {horizon}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/orders/quote.py"></location>
-      <source>Safe by {safe}. No other order becomes late.</source>
-      <translation>Data segura: {safe}. Nenhum outro pedido atrasa.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/orders/quote.py"></location>
-      <source>By {likely} is likely, but not safe.</source>
-      <translation>Até {likely} é provável, mas não seguro.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/orders/report.py"></location>
-      <source>A safe date would be {day}.</source>
-      <translation>Uma data segura seria {day}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/orders/report.py"></location>
-      <source>With {minutes} minutes more a day, all orders would be safe.</source>
-      <translation>Com {minutes} minutos a mais por dia, todos os pedidos estariam seguros.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/orders/report.py"></location>
-      <source>As last planned: {note}</source>
-      <translation>No último planejamento: {note}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/orders/report.py"></location>
-      <source>All orders are done</source>
-      <translation>Todos os pedidos estão concluídos</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/orders/report.py"></location>
-      <source>{orders}. Ordered work likely runs out on {day}.</source>
-      <translation>{orders}. O trabalho encomendado deve acabar em {day}.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/orders/table.py"></location>
@@ -3289,151 +3289,6 @@
       <translation>{weekday}, toda semana, a partir de {day}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Change the role</source>
-      <translation>Alterar a função</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Not given</source>
-      <translation>Não informado</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Change the pace</source>
-      <translation>Alterar o ritmo</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Tie to a job</source>
-      <translation>Vincular a um produto</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Choose a companion</source>
-      <translation>Escolher um acompanhante</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>As the week says</source>
-      <translation>Conforme a semana</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Limit new tasks</source>
-      <translation>Limitar as tarefas novas</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Change the note</source>
-      <translation>Alterar a nota</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Role</source>
-      <translation>Função</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>A coach only fills in where an order or a task needs it.</source>
-      <translation>Um orientador só entra na linha quando um pedido ou uma tarefa exige.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>80% makes 8 units while the standard makes 10.</source>
-      <translation>A 80%, faz 8 unidades enquanto o padrão faz 10.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Always works on</source>
-      <translation>Sempre trabalha em</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Whenever that job runs.</source>
-      <translation>Sempre que esse produto é produzido.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Companion</source>
-      <translation>Acompanhante</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Works at their station or the next.</source>
-      <translation>Trabalha na mesma estação ou na vizinha.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Most new tasks a day</source>
-      <translation>Máx. de tarefas novas por dia</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>0 keeps them to what they know.</source>
-      <translation>Com 0, fica só no que já sabe.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>It is not printed.</source>
-      <translation>Não é impressa.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Find a person</source>
-      <translation>Localizar uma pessoa</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Keep apart</source>
-      <translation>Manter separados</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Add a kind of work…</source>
-      <translation>Adicionar tipo de trabalho…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Coach</source>
-      <translation>Orientador</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Any job</source>
-      <translation>Qualquer produto</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Needs none</source>
-      <translation>Não precisa</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Cannot do (never printed)</source>
-      <translation>Não pode fazer (nunca é impresso)</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Not with (at the same station or the next)</source>
-      <translation>Não junto com (na mesma estação ou na vizinha)</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Change what they cannot do</source>
-      <translation>Alterar o que não pode fazer</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>Add a kind of work</source>
-      <translation>Adicionar tipo de trabalho</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/people/details.py"></location>
-      <source>What can they not do? Such as: soldering</source>
-      <translation>O que a pessoa não pode fazer? Por exemplo: soldar</translation>
-    </message>
-    <message>
       <location filename="../../alwabp_gui/people/page.py"></location>
       <source>Print the &amp;Development Reports…</source>
       <translation>Imprimir os relatórios de &amp;desenvolvimento…</translation>
@@ -3442,6 +3297,11 @@
       <location filename="../../alwabp_gui/people/page.py"></location>
       <source>Add people</source>
       <translation>Adicionar pessoas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/page.py"></location>
+      <source>Find a person</source>
+      <translation>Localizar uma pessoa</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/people/page.py"></location>
@@ -3521,57 +3381,197 @@ Pessoa B</translation>
       <translation>{name} (orientador)</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/people/skills.py"></location>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Change the role</source>
+      <translation>Alterar a função</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Not given</source>
+      <translation>Não informado</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Change the pace</source>
+      <translation>Alterar o ritmo</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Tie to a job</source>
+      <translation>Vincular a um produto</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Choose a companion</source>
+      <translation>Escolher um acompanhante</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>As the week says</source>
+      <translation>Conforme a semana</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Limit new tasks</source>
+      <translation>Limitar as tarefas novas</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Change the note</source>
+      <translation>Alterar a nota</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Role</source>
+      <translation>Função</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>A coach only fills in where an order or a task needs it.</source>
+      <translation>Um orientador só entra na linha quando um pedido ou uma tarefa exige.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>80% makes 8 units while the standard makes 10.</source>
+      <translation>A 80%, faz 8 unidades enquanto o padrão faz 10.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Always works on</source>
+      <translation>Sempre trabalha em</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Whenever that job runs.</source>
+      <translation>Sempre que esse produto é produzido.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Companion</source>
+      <translation>Acompanhante</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Works at their station or the next.</source>
+      <translation>Trabalha na mesma estação ou na vizinha.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Most new tasks a day</source>
+      <translation>Máx. de tarefas novas por dia</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>0 keeps them to what they know.</source>
+      <translation>Com 0, fica só no que já sabe.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>It is not printed.</source>
+      <translation>Não é impressa.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Add a kind of work…</source>
+      <translation>Adicionar tipo de trabalho…</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Coach</source>
+      <translation>Orientador</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Any job</source>
+      <translation>Qualquer produto</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Needs none</source>
+      <translation>Não precisa</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Cannot do (never printed)</source>
+      <translation>Não pode fazer (nunca é impresso)</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Not with (at the same station or the next)</source>
+      <translation>Não junto com (na mesma estação ou na vizinha)</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Keep apart</source>
+      <translation>Manter separados</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Change what they cannot do</source>
+      <translation>Alterar o que não pode fazer</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>Add a kind of work</source>
+      <translation>Adicionar tipo de trabalho</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
+      <source>What can they not do? Such as: soldering</source>
+      <translation>O que a pessoa não pode fazer? Por exemplo: soldar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/people/person.py"></location>
       <source>Knows it</source>
       <translation>Já sabe</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/people/skills.py"></location>
+      <location filename="../../alwabp_gui/people/person.py"></location>
       <source>Days at it</source>
       <translation>Dias de prática</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/people/skills.py"></location>
+      <location filename="../../alwabp_gui/people/person.py"></location>
       <source>Time</source>
       <translation>Tempo</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/people/skills.py"></location>
+      <location filename="../../alwabp_gui/people/person.py"></location>
       <source>First timed</source>
       <translation>1ª medição</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/people/skills.py"></location>
+      <location filename="../../alwabp_gui/people/person.py"></location>
       <source>Last timed</source>
       <translation>Última medição</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/people/skills.py"></location>
+      <location filename="../../alwabp_gui/people/person.py"></location>
       <source>Change</source>
       <translation>Variação</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/people/skills.py"></location>
+      <location filename="../../alwabp_gui/people/person.py"></location>
       <source>Cannot</source>
       <translation>Não pode</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/people/skills.py"></location>
+      <location filename="../../alwabp_gui/people/person.py"></location>
       <source>Reached</source>
       <translation>Atingida</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/people/skills.py"></location>
+      <location filename="../../alwabp_gui/people/person.py"></location>
       <source>Yes</source>
       <translation>Sim</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/people/skills.py"></location>
+      <location filename="../../alwabp_gui/people/person.py"></location>
       <source>Change a goal</source>
       <translation>Alterar uma meta</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/people/skills.py"></location>
+      <location filename="../../alwabp_gui/people/person.py"></location>
       <source>Mark as known</source>
       <translation>Marcar como aprendida</translation>
     </message>
@@ -3602,11 +3602,6 @@ Pessoa B</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/editing/jobs.py"></location>
-      <source>A name cannot be empty.</source>
-      <translation>O nome não pode ficar vazio.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/editing/jobs.py"></location>
       <source>There is already a job named "{name}".</source>
       <translation>Já existe um produto chamado "{name}".</translation>
     </message>
@@ -3634,6 +3629,11 @@ Pessoa B</translation>
       <location filename="../../alwabp_gui/project/editing/orders.py"></location>
       <source>"{job}" has no variant "{variant}".</source>
       <translation>"{job}" não tem a variante "{variant}".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/editing/people.py"></location>
+      <source>A name cannot be empty.</source>
+      <translation>O nome não pode ficar vazio.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/editing/people.py"></location>
@@ -3901,21 +3901,6 @@ Pessoa B</translation>
       <translation>A pasta não existe, ou a unidade não está conectada.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/forecasting/cover.py"></location>
-      <source>The station goes on with {names}.</source>
-      <translation>A estação continua com {names}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/forecasting/cover.py"></location>
-      <source>{name} stands in.</source>
-      <translation>{name} substitui.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/forecasting/cover.py"></location>
-      <source>The line waits.</source>
-      <translation>A linha espera.</translation>
-    </message>
-    <message>
       <location filename="../../alwabp_gui/project/forecasting/output.py"></location>
       <source>{likely} an hour</source>
       <translation>{likely} por hora</translation>
@@ -3934,6 +3919,21 @@ Pessoa B</translation>
       <location filename="../../alwabp_gui/project/forecasting/output.py"></location>
       <source>{low} to {high}</source>
       <translation>{low} a {high}</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/forecasting/periods.py"></location>
+      <source>The station goes on with {names}.</source>
+      <translation>A estação continua com {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/forecasting/periods.py"></location>
+      <source>{name} stands in.</source>
+      <translation>{name} substitui.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/forecasting/periods.py"></location>
+      <source>The line waits.</source>
+      <translation>A linha espera.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/forecasting/timing_advice.py"></location>
@@ -4551,69 +4551,69 @@ Pessoa B</translation>
       <translation>"{task}" pode ser feita uma vez a cada 1 a {limit} unidades.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/orders/order.py"></location>
+      <location filename="../../alwabp_gui/project/orders.py"></location>
       <source>An order's booked units do not add up.</source>
       <translation>As unidades lançadas em um pedido não batem.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/orders/order.py"></location>
+      <location filename="../../alwabp_gui/project/orders.py"></location>
       <source>A quantity is from 1 to {limit}.</source>
       <translation>A quantidade vai de 1 a {limit}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/orders/order.py"></location>
+      <location filename="../../alwabp_gui/project/orders.py"></location>
       <source>An order cannot start after it is due.</source>
       <translation>Um pedido não pode começar depois do prazo.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/orders/order.py"></location>
+      <location filename="../../alwabp_gui/project/orders.py"></location>
       <source>A count is from 0 to {limit}.</source>
       <translation>A contagem vai de 0 a {limit}.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/people/attendance.py"></location>
-      <source>A shift lasts more than 0 and at most 24 hours.</source>
-      <translation>Um turno dura mais de 0 e no máximo 24 horas.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/people/attendance.py"></location>
-      <source>The breaks must lie within the working day, one after another.</source>
-      <translation>As pausas devem ficar dentro da jornada, uma depois da outra.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/people/attendance.py"></location>
-      <source>Leave cannot end before it begins.</source>
-      <translation>As férias não podem terminar antes de começar.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/people/attendance.py"></location>
-      <source>An appointment must end after it begins.</source>
-      <translation>Um compromisso deve terminar depois de começar.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/people/learning.py"></location>
-      <source>Learners are 0 to 500% slower, for 1 to 60 days.</source>
-      <translation>Os aprendizes são de 0 a 500% mais lentos, por 1 a 60 dias.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/people/person.py"></location>
+      <location filename="../../alwabp_gui/project/people.py"></location>
       <source>lifting</source>
       <translation>levantar peso</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/people/person.py"></location>
+      <location filename="../../alwabp_gui/project/people.py"></location>
       <source>standing</source>
       <translation>ficar em pé</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/people/person.py"></location>
+      <location filename="../../alwabp_gui/project/people.py"></location>
       <source>reading</source>
       <translation>ler</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/people/person.py"></location>
+      <location filename="../../alwabp_gui/project/people.py"></location>
       <source>counting</source>
       <translation>contar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/people.py"></location>
+      <source>A shift lasts more than 0 and at most 24 hours.</source>
+      <translation>Um turno dura mais de 0 e no máximo 24 horas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/people.py"></location>
+      <source>The breaks must lie within the working day, one after another.</source>
+      <translation>As pausas devem ficar dentro da jornada, uma depois da outra.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/people.py"></location>
+      <source>Leave cannot end before it begins.</source>
+      <translation>As férias não podem terminar antes de começar.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/people.py"></location>
+      <source>An appointment must end after it begins.</source>
+      <translation>Um compromisso deve terminar depois de começar.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/people.py"></location>
+      <source>Learners are 0 to 500% slower, for 1 to 60 days.</source>
+      <translation>Os aprendizes são de 0 a 500% mais lentos, por 1 a 60 dias.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/pictures.py"></location>
@@ -4841,52 +4841,17 @@ Pessoa B</translation>
       <translation>Um sinal pertence a uma estação que não existe.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/planning/concessions.py"></location>
-      <source>No task was found for some people: {days}.</source>
-      <translation>Não foi encontrada tarefa para algumas pessoas: {days}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/planning/concessions.py"></location>
-      <source>The line is slower than its orders ask for: {days}.</source>
-      <translation>A linha é mais lenta do que os pedidos exigem: {days}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/planning/concessions.py"></location>
-      <source>The week is {percent}% slower than its fastest plans, not {limit}%.</source>
-      <translation>A semana é {percent}% mais lenta que seus planos mais rápidos, e não {limit}%.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/planning/concessions.py"></location>
-      <source>More than {limit}% slower than the fastest plan: {days}.</source>
-      <translation>Mais de {limit}% mais lento que o plano mais rápido: {days}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/planning/concessions.py"></location>
-      <source>To keep everyone in work at this pace, some tasks change station: {days}.</source>
-      <translation>Para que todos tenham trabalho neste ritmo, algumas tarefas mudam de estação: {days}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/planning/concessions.py"></location>
-      <source>To keep everyone in work at this pace, more than {limit} tasks change station: {days}.</source>
-      <translation>Para que todos tenham trabalho neste ritmo, mais de {limit} tarefas mudam de estação: {days}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/planning/concessions.py"></location>
-      <source>To keep everyone in work at this pace, some tasks leave their station: {days}.</source>
-      <translation>Para que todos tenham trabalho neste ritmo, algumas tarefas saem de sua estação: {days}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/planning/layouts.py"></location>
+      <location filename="../../alwabp_gui/project/planning/history.py"></location>
       <source>Last published week</source>
       <translation>Última semana publicada</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/planning/layouts.py"></location>
+      <location filename="../../alwabp_gui/project/planning/history.py"></location>
       <source>The Balance page's plan</source>
       <translation>O plano do balanceamento</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/planning/layouts.py"></location>
+      <location filename="../../alwabp_gui/project/planning/history.py"></location>
       <source>"{after}" cannot be at an earlier station than "{before}".</source>
       <translation>"{after}" não pode ficar em uma estação anterior à de "{before}".</translation>
     </message>
@@ -4899,6 +4864,41 @@ Pessoa B</translation>
       <location filename="../../alwabp_gui/project/planning/running.py"></location>
       <source>The line's time unit has changed since this week was published.</source>
       <translation>A unidade de tempo da linha mudou desde que esta semana foi publicada.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/planning/status.py"></location>
+      <source>No task was found for some people: {days}.</source>
+      <translation>Não foi encontrada tarefa para algumas pessoas: {days}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/planning/status.py"></location>
+      <source>The line is slower than its orders ask for: {days}.</source>
+      <translation>A linha é mais lenta do que os pedidos exigem: {days}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/planning/status.py"></location>
+      <source>The week is {percent}% slower than its fastest plans, not {limit}%.</source>
+      <translation>A semana é {percent}% mais lenta que seus planos mais rápidos, e não {limit}%.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/planning/status.py"></location>
+      <source>More than {limit}% slower than the fastest plan: {days}.</source>
+      <translation>Mais de {limit}% mais lento que o plano mais rápido: {days}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/planning/status.py"></location>
+      <source>To keep everyone in work at this pace, some tasks change station: {days}.</source>
+      <translation>Para que todos tenham trabalho neste ritmo, algumas tarefas mudam de estação: {days}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/planning/status.py"></location>
+      <source>To keep everyone in work at this pace, more than {limit} tasks change station: {days}.</source>
+      <translation>Para que todos tenham trabalho neste ritmo, mais de {limit} tarefas mudam de estação: {days}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/planning/status.py"></location>
+      <source>To keep everyone in work at this pace, some tasks leave their station: {days}.</source>
+      <translation>Para que todos tenham trabalho neste ritmo, algumas tarefas saem de sua estação: {days}.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/planning/week_edits.py"></location>
@@ -4986,64 +4986,9 @@ Pessoa B</translation>
       <translation>O produto está pausado ou encerrado, ou não tem tarefas.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/project/staffing/changes.py"></location>
+      <location filename="../../alwabp_gui/project/staffing/outlook.py"></location>
       <source>"{order}". {now} Before: {then}</source>
       <translation>"{order}". {now} Antes: {then}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/staffing/notes.py"></location>
-      <source>No order is open, so the week is planned as standing work.</source>
-      <translation>Não há pedidos em aberto, então a semana é planejada como produção contínua.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/staffing/notes.py"></location>
-      <source>"{order}" is {missing} short on {due}.</source>
-      <translation>"{order}" fica com {missing} a menos em {due}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/staffing/notes.py"></location>
-      <source>"{order}" falls {missing} behind the pace that it needs for {due}.</source>
-      <translation>"{order}" fica {missing} atrás do ritmo necessário para {due}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/staffing/notes.py"></location>
-      <source>"{order}" was due on {due}, and {missing} are still to make.</source>
-      <translation>"{order}" tinha prazo em {due}, e ainda falta produzir {missing}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/staffing/notes.py"></location>
-      <source>It could be done by {day}.</source>
-      <translation>Poderia ficar pronto até {day}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/staffing/notes.py"></location>
-      <source>{minutes} minutes more a day would make it up.</source>
-      <translation>{minutes} minutos a mais por dia compensariam.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/staffing/notes.py"></location>
-      <source>{days}: "{job}" cannot run, because nobody present can do "{task}".</source>
-      <translation>{days}: não é possível produzir "{job}", pois nenhum dos presentes pode fazer "{task}".</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/staffing/notes.py"></location>
-      <source>{days}: no work for {names}.</source>
-      <translation>{days}: sem trabalho para {names}.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/staffing/notes.py"></location>
-      <source>{days}: the orders are done. Add one, or make a job standing work.</source>
-      <translation>{days}: os pedidos estão concluídos. Adicione um ou ponha um produto em produção contínua.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/staffing/notes.py"></location>
-      <source>{days}: {names} cannot work on the job they are tied to.</source>
-      <translation>{days}: não é possível pôr {names} no produto de seu vínculo.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/project/staffing/notes.py"></location>
-      <source>{days}: filling in: {names}.</source>
-      <translation>{days}: reforço: {names}.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/staffing/week.py"></location>
@@ -5054,6 +4999,61 @@ Pessoa B</translation>
       <location filename="../../alwabp_gui/project/staffing/week.py"></location>
       <source>Every job is paused or finished, or has no tasks.</source>
       <translation>Todos os produtos estão pausados ou encerrados, ou não têm tarefas.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/staffing/week.py"></location>
+      <source>No order is open, so the week is planned as standing work.</source>
+      <translation>Não há pedidos em aberto, então a semana é planejada como produção contínua.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/staffing/week.py"></location>
+      <source>"{order}" is {missing} short on {due}.</source>
+      <translation>"{order}" fica com {missing} a menos em {due}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/staffing/week.py"></location>
+      <source>"{order}" falls {missing} behind the pace that it needs for {due}.</source>
+      <translation>"{order}" fica {missing} atrás do ritmo necessário para {due}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/staffing/week.py"></location>
+      <source>"{order}" was due on {due}, and {missing} are still to make.</source>
+      <translation>"{order}" tinha prazo em {due}, e ainda falta produzir {missing}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/staffing/week.py"></location>
+      <source>It could be done by {day}.</source>
+      <translation>Poderia ficar pronto até {day}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/staffing/week.py"></location>
+      <source>{minutes} minutes more a day would make it up.</source>
+      <translation>{minutes} minutos a mais por dia compensariam.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/staffing/week.py"></location>
+      <source>{days}: "{job}" cannot run, because nobody present can do "{task}".</source>
+      <translation>{days}: não é possível produzir "{job}", pois nenhum dos presentes pode fazer "{task}".</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/staffing/week.py"></location>
+      <source>{days}: no work for {names}.</source>
+      <translation>{days}: sem trabalho para {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/staffing/week.py"></location>
+      <source>{days}: the orders are done. Add one, or make a job standing work.</source>
+      <translation>{days}: os pedidos estão concluídos. Adicione um ou ponha um produto em produção contínua.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/staffing/week.py"></location>
+      <source>{days}: {names} cannot work on the job they are tied to.</source>
+      <translation>{days}: não é possível pôr {names} no produto de seu vínculo.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/project/staffing/week.py"></location>
+      <source>{days}: filling in: {names}.</source>
+      <translation>{days}: reforço: {names}.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/project/staffing/words.py"></location>
@@ -5916,56 +5916,21 @@ Pessoa B</translation>
       <translation>Sobre o ALWABP Planner</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/faults.py"></location>
+      <location filename="../../alwabp_gui/shell/dialogs.py"></location>
       <source>You can still save your work. If this happens again, pass this log file on to whoever looks after the application:
 {path}</source>
       <translation>Você ainda pode salvar seu trabalho. Se isso se repetir, envie este arquivo de registro a quem cuida do aplicativo:
 {path}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/faults.py"></location>
+      <location filename="../../alwabp_gui/shell/dialogs.py"></location>
       <source>Something went wrong inside the application.</source>
       <translation>Ocorreu um erro interno no aplicativo.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/shell/faults.py"></location>
+      <location filename="../../alwabp_gui/shell/dialogs.py"></location>
       <source>Save &amp;As…</source>
       <translation>Salvar &amp;como…</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/files/erasure.py"></location>
-      <source>Their name, photo, times, absences and notes are removed, and this cannot be undone. Published weeks keep their figures.</source>
-      <translation>O nome, a foto, os tempos, as ausências e as notas são removidos, e isso não pode ser desfeito. As semanas publicadas mantêm seus números.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/files/erasure.py"></location>
-      <source>The project is saved at once, and its backup is deleted.</source>
-      <translation>O projeto é salvo na hora, e o backup dele é excluído.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/files/erasure.py"></location>
-      <source>This project is not saved yet. Any file that it came from stays as it is.</source>
-      <translation>Este projeto ainda não foi salvo. O arquivo de onde ele veio, se houver, fica como está.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/files/erasure.py"></location>
-      <source>Printed sheets, exports and your own copies of the file still name them.</source>
-      <translation>Folhas impressas, exportações e suas próprias cópias do arquivo continuam citando a pessoa.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/files/erasure.py"></location>
-      <source>Erase "{name}"?</source>
-      <translation>Apagar "{name}"?</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/files/erasure.py"></location>
-      <source>&amp;Erase</source>
-      <translation>&amp;Apagar</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/shell/files/erasure.py"></location>
-      <source>These could not be cleared and may still name the person. Delete them.</source>
-      <translation>Não foi possível limpar estes arquivos, que ainda podem citar a pessoa. Exclua-os.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
@@ -6040,6 +6005,41 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
       <source>You may not open the file or its folder, or another program is using it.</source>
       <translation>Você não tem permissão para abrir o arquivo ou sua pasta, ou outro programa o está usando.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
+      <source>Their name, photo, times, absences and notes are removed, and this cannot be undone. Published weeks keep their figures.</source>
+      <translation>O nome, a foto, os tempos, as ausências e as notas são removidos, e isso não pode ser desfeito. As semanas publicadas mantêm seus números.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
+      <source>The project is saved at once, and its backup is deleted.</source>
+      <translation>O projeto é salvo na hora, e o backup dele é excluído.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
+      <source>This project is not saved yet. Any file that it came from stays as it is.</source>
+      <translation>Este projeto ainda não foi salvo. O arquivo de onde ele veio, se houver, fica como está.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
+      <source>Printed sheets, exports and your own copies of the file still name them.</source>
+      <translation>Folhas impressas, exportações e suas próprias cópias do arquivo continuam citando a pessoa.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
+      <source>Erase "{name}"?</source>
+      <translation>Apagar "{name}"?</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
+      <source>&amp;Erase</source>
+      <translation>&amp;Apagar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/files/obstacles.py"></location>
+      <source>These could not be cleared and may still name the person. Delete them.</source>
+      <translation>Não foi possível limpar estes arquivos, que ainda podem citar a pessoa. Exclua-os.</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/shell/files/recovery.py"></location>
@@ -6492,6 +6492,16 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <translation>Quem faz o quê, para a linha mais rápida</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/shell/session.py"></location>
+      <source>The methods are compiled for this computer once. You can work in the meantime.</source>
+      <translation>Os métodos são compilados uma única vez para este computador. Enquanto isso, você pode trabalhar.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/shell/session.py"></location>
+      <source>First start: preparing "{method}"…</source>
+      <translation>Primeiro uso: preparando "{method}"…</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/shell/start.py"></location>
       <source>Start</source>
       <translation>Início</translation>
@@ -6742,97 +6752,97 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <translation>Tempo de ciclo {time}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>{job}: about {count} units more.</source>
       <translation>{job}: cerca de {count} unidades a mais.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>{job}: about {count} units fewer.</source>
       <translation>{job}: cerca de {count} unidades a menos.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>Nobody is disturbed.</source>
       <translation>Ninguém é afetado.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>{count} person is disturbed</source>
       <translation>{count} pessoa é afetada</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>{count} people are disturbed</source>
       <translation>{count} pessoas são afetadas</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>Changes</source>
       <translation>Mudanças</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>Who</source>
       <translation>Quem</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>Where</source>
       <translation>Onde</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>What</source>
       <translation>O quê</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>{before} → {after} an hour</source>
       <translation>{before} → {after} por hora</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>Takes on: {tasks}</source>
       <translation>Assume: {tasks}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>Gives up: {tasks}</source>
       <translation>Deixa: {tasks}</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/change_list.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>The same tasks</source>
       <translation>As mesmas tarefas</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>Plan these days anew, as after a new order</source>
       <translation>Planejar estes dias do zero, como após um novo pedido</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>Remedies</source>
       <translation>Soluções</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>Accept</source>
       <translation>Aceitar</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>Accept and print the changes…</source>
       <translation>Aceitar e imprimir as mudanças…</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>Nothing changes until you accept. Other days stay as they are.</source>
       <translation>Nada muda até você aceitar. Os outros dias ficam como estão.</translation>
     </message>
     <message>
-      <location filename="../../alwabp_gui/weeks/changing/dialog.py"></location>
+      <location filename="../../alwabp_gui/weeks/changes.py"></location>
       <source>Looking for remedies…</source>
       <translation>Buscando soluções…</translation>
     </message>
@@ -7138,6 +7148,76 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/settings/dialog.py"></location>
+      <source>Start from the stations as last week left them</source>
+      <translation>Partir das estações como ficaram na semana passada</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/dialog.py"></location>
+      <source>By the coaches</source>
+      <translation>Pelos orientadores</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/dialog.py"></location>
+      <source>No limit</source>
+      <translation>Sem limite</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/dialog.py"></location>
+      <source>Prefer what has not been practised lately</source>
+      <translation>Preferir o que não foi praticado recentemente</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/dialog.py"></location>
+      <source>Allowed slowdown</source>
+      <translation>Perda de ritmo aceita</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/dialog.py"></location>
+      <source>How much longer a unit may take than on the fastest line. It buys variety.</source>
+      <translation>Quanto uma unidade pode demorar a mais do que na linha mais rápida. Em troca, há mais variedade.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/dialog.py"></location>
+      <source>How much the stations may change</source>
+      <translation>Quanto as estações podem mudar</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/dialog.py"></location>
+      <source>Tasks that may move before a day</source>
+      <translation>Tarefas que podem mudar antes de um dia</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/dialog.py"></location>
+      <source>A task moves with its tools and parts. The tasks of someone who is away have to move, and come on top.</source>
+      <translation>Uma tarefa muda de lugar com suas ferramentas e peças. As tarefas de quem está ausente têm de mudar, e contam à parte.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/dialog.py"></location>
+      <source>Four for each coach present, or a third of the people without coaches</source>
+      <translation>Quatro por orientador presente, ou um terço das pessoas se não houver orientadores</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/dialog.py"></location>
+      <source>People with a new task in a day</source>
+      <translation>Pessoas com tarefa nova em um dia</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/dialog.py"></location>
+      <source>New tasks for one person in a day</source>
+      <translation>Tarefas novas por pessoa em um dia</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/dialog.py"></location>
+      <source>Unless they have their own limit</source>
+      <translation>A menos que tenha seu próprio limite</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/dialog.py"></location>
+      <source>Days of practice until a task is known</source>
+      <translation>Dias de prática até aprender uma tarefa</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/weeks/settings/dialog.py"></location>
       <source>Settings of the week</source>
       <translation>Configurações da semana</translation>
     </message>
@@ -7163,11 +7243,6 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/settings/method.py"></location>
-      <source>No limit</source>
-      <translation>Sem limite</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/settings/method.py"></location>
       <source>Keeps a single day from taking all of the week's allowed slowdown</source>
       <translation>Impede que um só dia consuma toda a perda de ritmo aceita da semana</translation>
     </message>
@@ -7190,71 +7265,6 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <location filename="../../alwabp_gui/weeks/settings/method.py"></location>
       <source>The default suits every week</source>
       <translation>O padrão serve para qualquer semana</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
-      <source>Start from the stations as last week left them</source>
-      <translation>Partir das estações como ficaram na semana passada</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
-      <source>By the coaches</source>
-      <translation>Pelos orientadores</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
-      <source>Prefer what has not been practised lately</source>
-      <translation>Preferir o que não foi praticado recentemente</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
-      <source>Allowed slowdown</source>
-      <translation>Perda de ritmo aceita</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
-      <source>How much longer a unit may take than on the fastest line. It buys variety.</source>
-      <translation>Quanto uma unidade pode demorar a mais do que na linha mais rápida. Em troca, há mais variedade.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
-      <source>How much the stations may change</source>
-      <translation>Quanto as estações podem mudar</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
-      <source>Tasks that may move before a day</source>
-      <translation>Tarefas que podem mudar antes de um dia</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
-      <source>A task moves with its tools and parts. The tasks of someone who is away have to move, and come on top.</source>
-      <translation>Uma tarefa muda de lugar com suas ferramentas e peças. As tarefas de quem está ausente têm de mudar, e contam à parte.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
-      <source>Four for each coach present, or a third of the people without coaches</source>
-      <translation>Quatro por orientador presente, ou um terço das pessoas se não houver orientadores</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
-      <source>People with a new task in a day</source>
-      <translation>Pessoas com tarefa nova em um dia</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
-      <source>New tasks for one person in a day</source>
-      <translation>Tarefas novas por pessoa em um dia</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
-      <source>Unless they have their own limit</source>
-      <translation>A menos que tenha seu próprio limite</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/weeks/settings/planning.py"></location>
-      <source>Days of practice until a task is known</source>
-      <translation>Dias de prática até aprender uma tarefa</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/weeks/settings/stations.py"></location>
@@ -7475,16 +7485,6 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <location filename="../../alwabp_gui/weeks/words.py"></location>
       <source>{task}: station {source} → {target}</source>
       <translation>{task}: estação {source} → {target}</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/compile_notice.py"></location>
-      <source>The methods are compiled for this computer once. You can work in the meantime.</source>
-      <translation>Os métodos são compilados uma única vez para este computador. Enquanto isso, você pode trabalhar.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/compile_notice.py"></location>
-      <source>First start: preparing "{method}"…</source>
-      <translation>Primeiro uso: preparando "{method}"…</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/counts.py"></location>
@@ -8097,6 +8097,16 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <translation>Esquecer leituras</translation>
     </message>
     <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
+      <source>An error in these would change the output most. Time them, then plan again.</source>
+      <translation>Um erro nestes é o que mais mudaria a produção. Cronometre-os e planeje de novo.</translation>
+    </message>
+    <message>
+      <location filename="../../alwabp_gui/widgets/stopwatch/dialog.py"></location>
+      <source>What to Time Next…</source>
+      <translation>O que cronometrar agora…</translation>
+    </message>
+    <message>
       <location filename="../../alwabp_gui/widgets/stopwatch/laps_table.py"></location>
       <source>Readings</source>
       <translation>Leituras</translation>
@@ -8120,16 +8130,6 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <location filename="../../alwabp_gui/widgets/stopwatch/laps_table.py"></location>
       <source>{time}, struck out</source>
       <translation>{time}, riscada</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/stopwatch/timing_panel.py"></location>
-      <source>An error in these would change the output most. Time them, then plan again.</source>
-      <translation>Um erro nestes é o que mais mudaria a produção. Cronometre-os e planeje de novo.</translation>
-    </message>
-    <message>
-      <location filename="../../alwabp_gui/widgets/stopwatch/timing_panel.py"></location>
-      <source>What to Time Next…</source>
-      <translation>O que cronometrar agora…</translation>
     </message>
     <message>
       <location filename="../../alwabp_gui/widgets/task_checklist.py"></location>
@@ -8362,92 +8362,82 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <translation>Também envolve: {tasks}.</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/beam/__init__.py"></location>
+      <location filename="../../solver/balancing/beam.py"></location>
       <source>How many times to search the line. With 0, until the time limit or Stop.</source>
       <translation>Quantas vezes percorrer a linha. Com 0, até o limite de tempo ou até Parar.</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/beam/__init__.py"></location>
+      <location filename="../../solver/balancing/beam.py"></location>
       <source>Beam width</source>
       <translation>Largura do feixe</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/beam/__init__.py"></location>
+      <location filename="../../solver/balancing/beam.py"></location>
       <source>The most partial lines to keep at each station.</source>
       <translation>O máximo de linhas parciais a manter em cada estação.</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/beam/__init__.py"></location>
+      <location filename="../../solver/balancing/beam.py"></location>
       <source>Extensions</source>
       <translation>Extensões</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/beam/__init__.py"></location>
+      <location filename="../../solver/balancing/beam.py"></location>
       <source>How many times to fill a station for each partial line and worker.</source>
       <translation>Quantas vezes preencher uma estação para cada linha parcial e trabalhador.</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/beam/__init__.py"></location>
+      <location filename="../../solver/balancing/beam.py"></location>
       <source>Iterated beam search</source>
       <translation>Busca em feixe iterada</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/beam/__init__.py"></location>
+      <location filename="../../solver/balancing/beam.py"></location>
       <source>Grows many partial lines side by side, keeps the most promising, then aims faster. The strongest of the published methods on long lines.</source>
       <translation>Constrói muitas linhas parciais lado a lado, mantém as mais promissoras e então tenta um ciclo menor. O mais forte dos métodos publicados em linhas longas.</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/best_rule.py"></location>
-      <source>Best priority rule</source>
-      <translation>Melhor regra de prioridade</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/best_rule.py"></location>
-      <source>Tries all 96 rules of thumb and keeps the best plan. Very quick, and usually within a tenth or so of the fastest line.</source>
-      <translation>Testa as 96 regras práticas e mantém o melhor plano. Muito rápido, e em geral fica a cerca de um décimo da linha mais rápida.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/clustering/__init__.py"></location>
+      <location filename="../../solver/balancing/clustering.py"></location>
       <source>How many plans to sort into clusters. With 0, until the time limit or Stop.</source>
       <translation>Quantos planos distribuir em grupos. Com 0, até o limite de tempo ou até Parar.</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/clustering/__init__.py"></location>
+      <location filename="../../solver/balancing/clustering.py"></location>
       <source>Clusters</source>
       <translation>Grupos</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/clustering/__init__.py"></location>
+      <location filename="../../solver/balancing/clustering.py"></location>
       <source>How many groups of similar plans to keep.</source>
       <translation>Quantos grupos de planos parecidos manter.</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/clustering/__init__.py"></location>
+      <location filename="../../solver/balancing/clustering.py"></location>
       <source>Volume</source>
       <translation>Volume</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/clustering/__init__.py"></location>
+      <location filename="../../solver/balancing/clustering.py"></location>
       <source>How many plans must fall into a cluster before its centre is searched.</source>
       <translation>Quantos planos devem cair em um grupo antes de se buscar no seu centro.</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/clustering/__init__.py"></location>
+      <location filename="../../solver/balancing/clustering.py"></location>
       <source>Failures</source>
       <translation>Falhas</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/clustering/__init__.py"></location>
+      <location filename="../../solver/balancing/clustering.py"></location>
       <source>How many fruitless searches of a centre come before it is shaken up.</source>
       <translation>Quantas buscas sem sucesso em um centro antes de perturbá-lo.</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/clustering/__init__.py"></location>
+      <location filename="../../solver/balancing/clustering.py"></location>
       <source>Clustering search</source>
       <translation>Busca por agrupamentos</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/clustering/__init__.py"></location>
+      <location filename="../../solver/balancing/clustering.py"></location>
       <source>Wanders among plans, groups the similar ones, and digs deeper where they crowd together. Takes a few seconds, and does best from a good start.</source>
       <translation>Percorre planos, agrupa os parecidos e se aprofunda onde eles se concentram. Leva alguns segundos e rende mais com um bom ponto de partida.</translation>
     </message>
@@ -8530,36 +8520,6 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <location filename="../../solver/balancing/constructive/recipe.py"></location>
       <source>Fewest faster workers (MinRank)</source>
       <translation>MinRank: menos trabalhadores mais rápidos</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/extended_tabu.py"></location>
-      <source>Intensification</source>
-      <translation>Intensificação</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/extended_tabu.py"></location>
-      <source>Diversification</source>
-      <translation>Diversificação</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/extended_tabu.py"></location>
-      <source>Iterations per phase</source>
-      <translation>Iterações por fase</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/extended_tabu.py"></location>
-      <source>How often the search jumps, by turns to familiar and to unexplored plans.</source>
-      <translation>A cada quanto a busca salta, ora para planos conhecidos, ora para inexplorados.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/extended_tabu.py"></location>
-      <source>Extended tabu search</source>
-      <translation>Busca tabu estendida</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/extended_tabu.py"></location>
-      <source>Tabu search that polishes each new best plan and now and then jumps to another region. Slower than plain tabu search, and usually a little better.</source>
-      <translation>Busca tabu que refina cada novo melhor plano e de vez em quando salta para outra região. Mais lenta que a busca tabu simples, e em geral um pouco melhor.</translation>
     </message>
     <message>
       <location filename="../../solver/balancing/genetic.py"></location>
@@ -8747,6 +8707,16 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <translation>Preenche as estações uma após a outra com uma só regra prática. Instantâneo, mas raramente dá a linha mais rápida.</translation>
     </message>
     <message>
+      <location filename="../../solver/balancing/rule.py"></location>
+      <source>Best priority rule</source>
+      <translation>Melhor regra de prioridade</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/rule.py"></location>
+      <source>Tries all 96 rules of thumb and keeps the best plan. Very quick, and usually within a tenth or so of the fastest line.</source>
+      <translation>Testa as 96 regras práticas e mantém o melhor plano. Muito rápido, e em geral fica a cerca de um décimo da linha mais rápida.</translation>
+    </message>
+    <message>
       <location filename="../../solver/balancing/sharing/__init__.py"></location>
       <source>No team can do task {tasks} within a cycle time of {target}.</source>
       <translation>Nenhuma equipe consegue fazer {tasks} em um tempo de ciclo de {target}.</translation>
@@ -8818,6 +8788,61 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
     </message>
     <message>
       <location filename="../../solver/balancing/tabu/__init__.py"></location>
+      <source>Tasks out of order</source>
+      <translation>Tarefas fora de ordem</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/tabu/__init__.py"></location>
+      <source>Tasks a worker cannot do</source>
+      <translation>Tarefas que o trabalhador não pode fazer</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/tabu/__init__.py"></location>
+      <source>No worker swap</source>
+      <translation>Sem troca de trabalhadores</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/tabu/__init__.py"></location>
+      <source>Intensification</source>
+      <translation>Intensificação</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/tabu/__init__.py"></location>
+      <source>Diversification</source>
+      <translation>Diversificação</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/tabu/__init__.py"></location>
+      <source>How many moves to make. With 0 the search runs until the time limit or Stop.</source>
+      <translation>Quantos movimentos fazer. Com 0, a busca segue até o limite de tempo ou até Parar.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/tabu/__init__.py"></location>
+      <source>Task tenure</source>
+      <translation>Prazo tabu da tarefa</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/tabu/__init__.py"></location>
+      <source>Iterations for which a task may not move back, per task of the line.</source>
+      <translation>Iterações em que uma tarefa não pode voltar, por tarefa da linha.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/tabu/__init__.py"></location>
+      <source>Worker tenure</source>
+      <translation>Prazo tabu da troca</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/tabu/__init__.py"></location>
+      <source>Iterations for which two workers may not swap again, per task of the line.</source>
+      <translation>Iterações em que dois trabalhadores não podem trocar de novo, por tarefa da linha.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/tabu/__init__.py"></location>
+      <source>Restart</source>
+      <translation>Reinício</translation>
+    </message>
+    <message>
+      <location filename="../../solver/balancing/tabu/__init__.py"></location>
       <source>Tabu search</source>
       <translation>Busca tabu</translation>
     </message>
@@ -8827,49 +8852,24 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <translation>Move tarefas e troca trabalhadores sem parar, e proíbe desfazer os movimentos recentes. Rápida, boa e a melhor de acompanhar.</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/tabu/walk.py"></location>
-      <source>Tasks out of order</source>
-      <translation>Tarefas fora de ordem</translation>
+      <location filename="../../solver/balancing/tabu/__init__.py"></location>
+      <source>Iterations per phase</source>
+      <translation>Iterações por fase</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/tabu/walk.py"></location>
-      <source>Tasks a worker cannot do</source>
-      <translation>Tarefas que o trabalhador não pode fazer</translation>
+      <location filename="../../solver/balancing/tabu/__init__.py"></location>
+      <source>How often the search jumps, by turns to familiar and to unexplored plans.</source>
+      <translation>A cada quanto a busca salta, ora para planos conhecidos, ora para inexplorados.</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/tabu/walk.py"></location>
-      <source>No worker swap</source>
-      <translation>Sem troca de trabalhadores</translation>
+      <location filename="../../solver/balancing/tabu/__init__.py"></location>
+      <source>Extended tabu search</source>
+      <translation>Busca tabu estendida</translation>
     </message>
     <message>
-      <location filename="../../solver/balancing/tabu/walk.py"></location>
-      <source>How many moves to make. With 0 the search runs until the time limit or Stop.</source>
-      <translation>Quantos movimentos fazer. Com 0, a busca segue até o limite de tempo ou até Parar.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/tabu/walk.py"></location>
-      <source>Task tenure</source>
-      <translation>Prazo tabu da tarefa</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/tabu/walk.py"></location>
-      <source>Iterations for which a task may not move back, per task of the line.</source>
-      <translation>Iterações em que uma tarefa não pode voltar, por tarefa da linha.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/tabu/walk.py"></location>
-      <source>Worker tenure</source>
-      <translation>Prazo tabu da troca</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/tabu/walk.py"></location>
-      <source>Iterations for which two workers may not swap again, per task of the line.</source>
-      <translation>Iterações em que dois trabalhadores não podem trocar de novo, por tarefa da linha.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/balancing/tabu/walk.py"></location>
-      <source>Restart</source>
-      <translation>Reinício</translation>
+      <location filename="../../solver/balancing/tabu/__init__.py"></location>
+      <source>Tabu search that polishes each new best plan and now and then jumps to another region. Slower than plain tabu search, and usually a little better.</source>
+      <translation>Busca tabu que refina cada novo melhor plano e de vez em quando salta para outra região. Mais lenta que a busca tabu simples, e em geral um pouco melhor.</translation>
     </message>
     <message>
       <location filename="../../solver/engine/limits.py"></location>
@@ -8930,46 +8930,6 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <location filename="../../solver/forecast/choosing.py"></location>
       <source>The estimates reach the target, but the low end of their range does not. Time some tasks to narrow the range, or ease the target.</source>
       <translation>As estimativas atingem a meta, mas o mínimo da faixa delas não. Cronometre algumas tarefas para estreitar a faixa, ou afrouxe a meta.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/benchmark.py"></location>
-      <source>Line {number}: {fault}.</source>
-      <translation>Linha {number}: {fault}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/benchmark.py"></location>
-      <source>expected {expected}, but found {text}</source>
-      <translation>esperava-se {expected}, mas há {text}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/benchmark.py"></location>
-      <source>expected {workers} times, one for each worker, but found {count}</source>
-      <translation>esperavam-se {workers} tempos, um por trabalhador, mas há {count}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/benchmark.py"></location>
-      <source>a whole number above 0</source>
-      <translation>um número inteiro maior que 0</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/benchmark.py"></location>
-      <source>{text} is not a time</source>
-      <translation>{text} não é um tempo</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/benchmark.py"></location>
-      <source>the numbers of two tasks</source>
-      <translation>um par de números de tarefa</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/benchmark.py"></location>
-      <source>there is no task {task}; the tasks are 1 to {count}</source>
-      <translation>não existe a tarefa {task}; as tarefas vão de 1 a {count}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/benchmark.py"></location>
-      <source>The file announces {count} tasks, but has times for {found}.</source>
-      <translation>O arquivo anuncia {count} tarefas, mas tem tempos para {found}.</translation>
     </message>
     <message>
       <location filename="../../solver/formats/files.py"></location>
@@ -9047,36 +9007,6 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <translation>Não existe a codificação {name}.</translation>
     </message>
     <message>
-      <location filename="../../solver/formats/identical.py"></location>
-      <source>The workers of this line are identical: say how many there are.</source>
-      <translation>Os trabalhadores desta linha são idênticos: informe quantos são.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/identical.py"></location>
-      <source>The section {name} is missing.</source>
-      <translation>Falta a seção {name}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/identical.py"></location>
-      <source>the section {name} is not supported</source>
-      <translation>a seção {name} não é aceita</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/identical.py"></location>
-      <source>the next section</source>
-      <translation>a próxima seção</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/identical.py"></location>
-      <source>a task number and its time</source>
-      <translation>o número de uma tarefa e seu tempo</translation>
-    </message>
-    <message>
-      <location filename="../../solver/formats/identical.py"></location>
-      <source>task {task} already has a time</source>
-      <translation>a tarefa {task} já tem um tempo</translation>
-    </message>
-    <message>
       <location filename="../../solver/formats/reading.py"></location>
       <source>The file is empty.</source>
       <translation>O arquivo está vazio.</translation>
@@ -9095,6 +9025,76 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <location filename="../../solver/formats/reading.py"></location>
       <source>The line has its own {count} workers, so their number cannot be chosen.</source>
       <translation>A linha tem seus próprios {count} trabalhadores, por isso o número não pode ser escolhido.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/research.py"></location>
+      <source>Line {number}: {fault}.</source>
+      <translation>Linha {number}: {fault}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/research.py"></location>
+      <source>expected {expected}, but found {text}</source>
+      <translation>esperava-se {expected}, mas há {text}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/research.py"></location>
+      <source>expected {workers} times, one for each worker, but found {count}</source>
+      <translation>esperavam-se {workers} tempos, um por trabalhador, mas há {count}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/research.py"></location>
+      <source>a whole number above 0</source>
+      <translation>um número inteiro maior que 0</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/research.py"></location>
+      <source>{text} is not a time</source>
+      <translation>{text} não é um tempo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/research.py"></location>
+      <source>the numbers of two tasks</source>
+      <translation>um par de números de tarefa</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/research.py"></location>
+      <source>there is no task {task}; the tasks are 1 to {count}</source>
+      <translation>não existe a tarefa {task}; as tarefas vão de 1 a {count}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/research.py"></location>
+      <source>The file announces {count} tasks, but has times for {found}.</source>
+      <translation>O arquivo anuncia {count} tarefas, mas tem tempos para {found}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/research.py"></location>
+      <source>The workers of this line are identical: say how many there are.</source>
+      <translation>Os trabalhadores desta linha são idênticos: informe quantos são.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/research.py"></location>
+      <source>The section {name} is missing.</source>
+      <translation>Falta a seção {name}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/research.py"></location>
+      <source>the section {name} is not supported</source>
+      <translation>a seção {name} não é aceita</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/research.py"></location>
+      <source>the next section</source>
+      <translation>a próxima seção</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/research.py"></location>
+      <source>a task number and its time</source>
+      <translation>o número de uma tarefa e seu tempo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formats/research.py"></location>
+      <source>task {task} already has a time</source>
+      <translation>a tarefa {task} já tem um tempo</translation>
     </message>
     <message>
       <location filename="../../solver/formats/spreadsheet/account.py"></location>
@@ -9787,6 +9787,11 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <translation>O modelo é grande demais para o resolvedor CBC. O melhor plano até agora foi mantido.</translation>
     </message>
     <message>
+      <location filename="../../solver/model/estimates.py"></location>
+      <source>a pace of {pace}% is not possible; paces are from {low}% to {high}%</source>
+      <translation>um ritmo de {pace}% não é possível; os ritmos vão de {low}% a {high}%</translation>
+    </message>
+    <message>
       <location filename="../../solver/model/instance.py"></location>
       <source>The line has {count} tasks; the limit is {limit}.</source>
       <translation>A linha tem {count} tarefas; o limite é {limit}.</translation>
@@ -9835,11 +9840,6 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <location filename="../../solver/model/instance.py"></location>
       <source>Times are whole ticks here. Give times with decimals to Instance.from_rows.</source>
       <translation>Aqui os tempos são ticks inteiros. Passe tempos com decimais a Instance.from_rows.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/paces.py"></location>
-      <source>a pace of {pace}% is not possible; paces are from {low}% to {high}%</source>
-      <translation>um ritmo de {pace}% não é possível; os ritmos vão de {low}% a {high}%</translation>
     </message>
     <message>
       <location filename="../../solver/model/period.py"></location>
@@ -9993,6 +9993,11 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
     </message>
     <message>
       <location filename="../../solver/rotation/auto/__init__.py"></location>
+      <source>Sparing moves</source>
+      <translation>Evitando mudanças</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rotation/auto/__init__.py"></location>
       <source>Steps</source>
       <translation>Passos</translation>
     </message>
@@ -10007,24 +10012,19 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <translation>Dá a cada pessoa tantas tarefas diferentes quanto a perda de ritmo aceita permitir, e respeita todas as regras. Use este, a menos que esteja comparando métodos.</translation>
     </message>
     <message>
-      <location filename="../../solver/rotation/auto/diagnosis.py"></location>
+      <location filename="../../solver/rotation/auto/side_searches.py"></location>
       <source>All of this is needed:</source>
       <translation>Tudo isto é necessário:</translation>
     </message>
     <message>
-      <location filename="../../solver/rotation/auto/diagnosis.py"></location>
+      <location filename="../../solver/rotation/auto/side_searches.py"></location>
       <source>Any one of these would help:</source>
       <translation>Qualquer uma destas medidas ajudaria:</translation>
     </message>
     <message>
-      <location filename="../../solver/rotation/auto/diagnosis.py"></location>
+      <location filename="../../solver/rotation/auto/side_searches.py"></location>
       <source>Allow a slowdown of {percent}%.</source>
       <translation>Aceite uma perda de ritmo de {percent}%.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rotation/auto/scheduler.py"></location>
-      <source>Sparing moves</source>
-      <translation>Evitando mudanças</translation>
     </message>
     <message>
       <location filename="../../solver/rotation/bases.py"></location>
@@ -10127,6 +10127,26 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <translation>Reúne milhares de bons planos, faz um resolvedor matemático escolher a combinação mais variada e depois ajusta os planos escolhidos.</translation>
     </message>
     <message>
+      <location filename="../../solver/rotation/lines.py"></location>
+      <source>Nobody is present.</source>
+      <translation>Ninguém está presente.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rotation/lines.py"></location>
+      <source>Nobody present can do "{task}".</source>
+      <translation>Nenhum dos presentes pode fazer "{task}".</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rotation/lines.py"></location>
+      <source>Absent, but able to do "{task}": {workers}.</source>
+      <translation>Ausentes que podem fazer "{task}": {workers}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rotation/lines.py"></location>
+      <source>Also left without a worker: {tasks}.</source>
+      <translation>Também sem trabalhador: {tasks}.</translation>
+    </message>
+    <message>
       <location filename="../../solver/rotation/mip.py"></location>
       <source>Whole model</source>
       <translation>Modelo completo</translation>
@@ -10135,26 +10155,6 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <location filename="../../solver/rotation/mip.py"></location>
       <source>Hands all the periods to a mathematical solver at once. Proves the best rotation of a very small line, and finds little on any other.</source>
       <translation>Entrega todos os períodos de uma vez a um resolvedor matemático. Comprova a rotação ótima de uma linha muito pequena, e encontra pouco nas demais.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rotation/obstacles.py"></location>
-      <source>Nobody is present.</source>
-      <translation>Ninguém está presente.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rotation/obstacles.py"></location>
-      <source>Nobody present can do "{task}".</source>
-      <translation>Nenhum dos presentes pode fazer "{task}".</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rotation/obstacles.py"></location>
-      <source>Absent, but able to do "{task}": {workers}.</source>
-      <translation>Ausentes que podem fazer "{task}": {workers}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rotation/obstacles.py"></location>
-      <source>Also left without a worker: {tasks}.</source>
-      <translation>Também sem trabalhador: {tasks}.</translation>
     </message>
     <message>
       <location filename="../../solver/rotation/proofs/__init__.py"></location>
@@ -10173,6 +10173,11 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
     </message>
     <message>
       <location filename="../../solver/rules/apart.py"></location>
+      <source>"{method}" cannot keep two people apart.</source>
+      <translation>"{method}" não consegue manter duas pessoas separadas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/apart.py"></location>
       <source>"{first}" and "{second}" must not be at the same station or the next.</source>
       <translation>"{first}" e "{second}" não devem ficar na mesma estação nem em estações vizinhas.</translation>
     </message>
@@ -10187,9 +10192,9 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <translation>Não há ninguém para ficar entre as duas pessoas.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/apart.py"></location>
-      <source>"{method}" cannot keep two people apart.</source>
-      <translation>"{method}" não consegue manter duas pessoas separadas.</translation>
+      <location filename="../../solver/rules/benches.py"></location>
+      <source>"{method}" gives everyone a station, so it cannot make do with fewer.</source>
+      <translation>"{method}" dá uma estação a cada pessoa, então não consegue usar menos.</translation>
     </message>
     <message>
       <location filename="../../solver/rules/benches.py"></location>
@@ -10202,9 +10207,9 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <translation>{tasks} estão vinculadas a {count} estações diferentes; o limite é {limit}.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/benches.py"></location>
-      <source>"{method}" gives everyone a station, so it cannot make do with fewer.</source>
-      <translation>"{method}" dá uma estação a cada pessoa, então não consegue usar menos.</translation>
+      <location filename="../../solver/rules/companions.py"></location>
+      <source>"{method}" cannot keep a person beside their companion.</source>
+      <translation>"{method}" não consegue manter uma pessoa ao lado de seu acompanhante.</translation>
     </message>
     <message>
       <location filename="../../solver/rules/companions.py"></location>
@@ -10212,147 +10217,127 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <translation>"{first}" precisa de "{second}" na mesma estação ou na vizinha.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/companions.py"></location>
-      <source>"{method}" cannot keep a person beside their companion.</source>
-      <translation>"{method}" não consegue manter uma pessoa ao lado de seu acompanhante.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rules/conflicts.py"></location>
-      <source>Nobody can do task {tasks}.</source>
-      <translation>Ninguém pode fazer {tasks}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rules/conflicts.py"></location>
-      <source>The rules leave nobody who can do {tasks}.</source>
-      <translation>As regras não deixam ninguém que possa fazer {tasks}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rules/conflicts.py"></location>
-      <source>{tasks} must stay together, but nobody can do them all.</source>
-      <translation>{tasks} devem ficar juntas, mas ninguém pode fazer todas.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rules/periods/cycle_cap.py"></location>
-      <source>The cycle time {cycle} is over the cap of {limit}.</source>
-      <translation>O tempo de ciclo {cycle} passa do limite de {limit}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rules/periods/cycle_cap.py"></location>
+      <location filename="../../solver/rules/periods/cycle_caps.py"></location>
       <source>"{method}" cannot cap the cycle time of a single period.</source>
       <translation>"{method}" não consegue limitar o tempo de ciclo de um só período.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/periods/fixed_layout.py"></location>
-      <source>"{task}" must stay at station {bench}.</source>
-      <translation>"{task}" deve ficar na estação {bench}.</translation>
+      <location filename="../../solver/rules/periods/cycle_caps.py"></location>
+      <source>The cycle time {cycle} is over the cap of {limit}.</source>
+      <translation>O tempo de ciclo {cycle} passa do limite de {limit}.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/periods/fixed_layout.py"></location>
-      <source>The fixed layout has "{after}" at an earlier station than "{before}".</source>
-      <translation>O arranjo fixo tem "{after}" em uma estação anterior à de "{before}".</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rules/periods/fixed_layout.py"></location>
-      <source>Nobody present can do all of station {bench}: {tasks}.</source>
-      <translation>Nenhum dos presentes consegue fazer tudo da estação {bench}: {tasks}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rules/periods/fixed_layout.py"></location>
-      <source>Do not fix the layout of the stations.</source>
-      <translation>Não fixe o arranjo das estações.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rules/periods/fixed_layout.py"></location>
-      <source>"{method}" cannot keep to a fixed layout.</source>
-      <translation>"{method}" não consegue manter um arranjo fixo.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rules/periods/locked.py"></location>
-      <source>The locked plan has changed.</source>
-      <translation>O plano bloqueado mudou.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rules/periods/locked.py"></location>
-      <source>"{method}" cannot plan around locked periods.</source>
-      <translation>"{method}" não consegue planejar com períodos bloqueados.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rules/periods/max_learners.py"></location>
-      <source>People with a new task: {count}. The cap is {limit}.</source>
-      <translation>Pessoas com tarefa nova: {count}. O limite é {limit}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rules/periods/max_learners.py"></location>
-      <source>Let more people learn at once.</source>
-      <translation>Deixe mais pessoas aprenderem ao mesmo tempo.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rules/periods/max_learners.py"></location>
-      <source>"{method}" cannot cap the people who learn at once.</source>
-      <translation>"{method}" não consegue limitar as pessoas que aprendem ao mesmo tempo.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rules/periods/max_moves.py"></location>
+      <location filename="../../solver/rules/periods/layout_caps.py"></location>
       <source>Tasks that change station: {count}. The cap is {limit}.</source>
       <translation>Tarefas que mudam de estação: {count}. O limite é {limit}.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/periods/max_moves.py"></location>
+      <location filename="../../solver/rules/periods/layout_caps.py"></location>
       <source>Raise the cap on tasks that change station from {limit} to {count}.</source>
       <translation>Aumente de {limit} para {count} o limite de tarefas que mudam de estação.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/periods/max_moves.py"></location>
+      <location filename="../../solver/rules/periods/layout_caps.py"></location>
       <source>Lift the cap on tasks that change station.</source>
       <translation>Retire o limite de tarefas que mudam de estação.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/periods/max_moves.py"></location>
+      <location filename="../../solver/rules/periods/layout_caps.py"></location>
       <source>"{method}" cannot cap the tasks that change station.</source>
       <translation>"{method}" não consegue limitar as tarefas que mudam de estação.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/periods/max_new.py"></location>
+      <location filename="../../solver/rules/periods/layout_caps.py"></location>
+      <source>"{task}" must stay at station {bench}.</source>
+      <translation>"{task}" deve ficar na estação {bench}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/layout_caps.py"></location>
+      <source>The fixed layout has "{after}" at an earlier station than "{before}".</source>
+      <translation>O arranjo fixo tem "{after}" em uma estação anterior à de "{before}".</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/layout_caps.py"></location>
+      <source>Nobody present can do all of station {bench}: {tasks}.</source>
+      <translation>Nenhum dos presentes consegue fazer tudo da estação {bench}: {tasks}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/layout_caps.py"></location>
+      <source>Do not fix the layout of the stations.</source>
+      <translation>Não fixe o arranjo das estações.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/layout_caps.py"></location>
+      <source>"{method}" cannot keep to a fixed layout.</source>
+      <translation>"{method}" não consegue manter um arranjo fixo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/learning.py"></location>
       <source>Tasks that are new to "{worker}": {count}. The cap is {limit}.</source>
       <translation>Tarefas novas para "{worker}": {count}. O limite é {limit}.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/periods/max_new.py"></location>
+      <location filename="../../solver/rules/periods/learning.py"></location>
       <source>Nobody present knows {tasks}, which is more than the cap on new tasks allows.</source>
       <translation>Nenhum dos presentes aprendeu {tasks}, o que é mais do que o limite de tarefas novas permite.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/periods/max_new.py"></location>
+      <location filename="../../solver/rules/periods/learning.py"></location>
       <source>Raise the cap on new tasks by {count}.</source>
       <translation>Aumente em {count} o limite de tarefas novas.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/periods/max_new.py"></location>
+      <location filename="../../solver/rules/periods/learning.py"></location>
       <source>Lift the cap on new tasks, or mark more tasks as known.</source>
       <translation>Retire o limite de tarefas novas ou marque mais tarefas como aprendidas.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/periods/max_new.py"></location>
+      <location filename="../../solver/rules/periods/learning.py"></location>
       <source>"{method}" cannot cap the tasks that are new to a person.</source>
       <translation>"{method}" não consegue limitar as tarefas novas para uma pessoa.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/periods/objectives.py"></location>
+      <location filename="../../solver/rules/periods/learning.py"></location>
+      <source>People with a new task: {count}. The cap is {limit}.</source>
+      <translation>Pessoas com tarefa nova: {count}. O limite é {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/learning.py"></location>
+      <source>Let more people learn at once.</source>
+      <translation>Deixe mais pessoas aprenderem ao mesmo tempo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/learning.py"></location>
+      <source>"{method}" cannot cap the people who learn at once.</source>
+      <translation>"{method}" não consegue limitar as pessoas que aprendem ao mesmo tempo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/registry.py"></location>
+      <source>The locked plan has changed.</source>
+      <translation>O plano bloqueado mudou.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/registry.py"></location>
+      <source>"{method}" cannot plan around locked periods.</source>
+      <translation>"{method}" não consegue planejar com períodos bloqueados.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/periods/registry.py"></location>
       <source>"{method}" cannot take history or training goals into account.</source>
       <translation>"{method}" não consegue considerar o histórico nem as metas de treinamento.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/periods/objectives.py"></location>
+      <location filename="../../solver/rules/periods/registry.py"></location>
       <source>"{method}" cannot keep close to an earlier plan.</source>
       <translation>"{method}" não consegue se manter próximo de um plano anterior.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/periods/objectives.py"></location>
+      <location filename="../../solver/rules/periods/registry.py"></location>
       <source>"{method}" cannot weigh periods of different lengths.</source>
       <translation>"{method}" não consegue ponderar períodos de durações diferentes.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/periods/objectives.py"></location>
+      <location filename="../../solver/rules/periods/registry.py"></location>
       <source>"{method}" cannot let a preference give way.</source>
       <translation>"{method}" não consegue abrir mão de uma preferência.</translation>
     </message>
@@ -10377,9 +10362,19 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <translation>"{method}" não consegue limitar os períodos em uma tarefa desgastante.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/share.py"></location>
-      <source>Station {station} has {count} people; the limit is {limit}.</source>
-      <translation>A estação {station} tem {count} pessoas; o limite é {limit}.</translation>
+      <location filename="../../solver/rules/reduction.py"></location>
+      <source>Nobody can do task {tasks}.</source>
+      <translation>Ninguém pode fazer {tasks}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/reduction.py"></location>
+      <source>The rules leave nobody who can do {tasks}.</source>
+      <translation>As regras não deixam ninguém que possa fazer {tasks}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/reduction.py"></location>
+      <source>{tasks} must stay together, but nobody can do them all.</source>
+      <translation>{tasks} devem ficar juntas, mas ninguém pode fazer todas.</translation>
     </message>
     <message>
       <location filename="../../solver/rules/share.py"></location>
@@ -10387,14 +10382,24 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <translation>"{method}" põe uma pessoa em cada estação e, por isso, não pode compartilhá-las.</translation>
     </message>
     <message>
-      <location filename="../../solver/rules/task_people.py"></location>
-      <source>The most people who can do "{task}" at once is {limit}.</source>
-      <translation>O máximo de pessoas que podem fazer "{task}" ao mesmo tempo é {limit}.</translation>
+      <location filename="../../solver/rules/share.py"></location>
+      <source>Station {station} has {count} people; the limit is {limit}.</source>
+      <translation>A estação {station} tem {count} pessoas; o limite é {limit}.</translation>
     </message>
     <message>
       <location filename="../../solver/rules/task_people.py"></location>
       <source>"{method}" cannot limit the people at a task.</source>
       <translation>"{method}" não consegue limitar o número de pessoas em uma tarefa.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/task_people.py"></location>
+      <source>The most people who can do "{task}" at once is {limit}.</source>
+      <translation>O máximo de pessoas que podem fazer "{task}" ao mesmo tempo é {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/task_stations.py"></location>
+      <source>"{method}" cannot honour rules about stations.</source>
+      <translation>"{method}" não consegue respeitar regras sobre estações.</translation>
     </message>
     <message>
       <location filename="../../solver/rules/task_stations.py"></location>
@@ -10405,11 +10410,6 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <location filename="../../solver/rules/task_stations.py"></location>
       <source>"{before}" cannot come after "{after}".</source>
       <translation>"{before}" não pode vir depois de "{after}".</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rules/task_stations.py"></location>
-      <source>"{method}" cannot honour rules about stations.</source>
-      <translation>"{method}" não consegue respeitar regras sobre estações.</translation>
     </message>
     <message>
       <location filename="../../solver/rules/together.py"></location>
@@ -10453,6 +10453,11 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
     </message>
     <message>
       <location filename="../../solver/rules/worker_stations.py"></location>
+      <source>"{worker}" is limited to these stations: {stations}.</source>
+      <translation>"{worker}" só pode ficar nestas estações: {stations}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rules/worker_stations.py"></location>
       <source>"{worker}" cannot work at station {station}.</source>
       <translation>"{worker}" não pode trabalhar na estação {station}.</translation>
     </message>
@@ -10460,11 +10465,6 @@ Seu trabalho continua aberto aqui, e o arquivo anterior, se houver, está intact
       <location filename="../../solver/rules/worker_stations.py"></location>
       <source>The station limits of {workers} leave too few of the {count} stations.</source>
       <translation>Os limites de estação de {workers} deixam disponíveis poucas das {count} estações.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rules/worker_stations.py"></location>
-      <source>"{worker}" is limited to these stations: {stations}.</source>
-      <translation>"{worker}" só pode ficar nestas estações: {stations}.</translation>
     </message>
     <message>
       <location filename="../../solver/text.py"></location>

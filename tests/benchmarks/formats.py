@@ -6,9 +6,9 @@ from contextlib import suppress
 
 from PySide6.QtGui import QGuiApplication
 
+from alwabp_gui.reports.form import sections
 from alwabp_gui.reports.painting import pages_of, pdf_bytes
 from alwabp_gui.reports.printouts import week_printout
-from alwabp_gui.reports.sections import sections
 from alwabp_gui.reports.subject import Choices
 from solver import InputError, generate
 from solver.formats import benchmark_text, parse_source

@@ -42,7 +42,7 @@ from alwabp_gui.project.staffing.outlook import outlook, quote
 from alwabp_gui.project.staffing.states import with_orders_settled
 from alwabp_gui.reports.dialog import print_week
 from alwabp_gui.shell.pages import PAGES
-from alwabp_gui.weeks.changing.dialog import ChangesDialog
+from alwabp_gui.weeks.changes import ChangesDialog
 from solver.formats.reading import read_book
 from tests.benchmarks.responsiveness import Driver
 from tests.support.large_centre import large_centre

@@ -27,7 +27,8 @@ from alwabp_gui.project.planning.request import week_request
 from alwabp_gui.project.planning.status import review, slowdown_of
 from alwabp_gui.project.scheduling.planner import CentrePlanner
 from alwabp_gui.project.scheduling.storing import publish
-from alwabp_gui.project.weeks import Pair, Style
+from alwabp_gui.project.weeks.period import Pair
+from alwabp_gui.project.weeks.settings import Style
 from solver.formats import read_instance
 from solver.rotating import prepare
 from tests.benchmarks import forecast

@@ -4,8 +4,8 @@ from dataclasses import replace
 
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.jobs.line import Line
-from alwabp_gui.project.weeks import JobSchedule, Period, Week
-from alwabp_gui.project.weeks.period import Slot, values_of
+from alwabp_gui.project.weeks.period import Period, Slot, values_of
+from alwabp_gui.project.weeks.week import JobSchedule, Week
 
 
 def centre_of(line=None, balancing=None, schedule=None, **fields):

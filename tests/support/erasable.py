@@ -12,7 +12,7 @@ from alwabp_gui.project.people import Appointment
 from alwabp_gui.project.pictures import Pictures
 from alwabp_gui.project.plans.plan import Plan, Station
 from alwabp_gui.project.plans.runs import Balancing, Run
-from alwabp_gui.project.weeks import TradeOff
+from alwabp_gui.project.weeks.week import TradeOff
 from tests.support.large_centre import large_centre
 
 ID, NAME, FORMER_NAME = 3, "Zuleika Quaresma", "Person 003 Surname"

@@ -11,8 +11,8 @@ from alwabp_gui.project.orders import Count, Order
 from alwabp_gui.project.people import Person
 from alwabp_gui.project.plans.plan import Plan, Station
 from alwabp_gui.project.staffing.states import with_orders_settled
-from alwabp_gui.project.weeks import Briefing, Figures, Move, Outcome, Pair, Period, Shift, Week
-from alwabp_gui.project.weeks.period import Units
+from alwabp_gui.project.weeks.period import Briefing, Move, Pair, Period, Shift, Units
+from alwabp_gui.project.weeks.week import Figures, Outcome, Week
 
 LAST_MONDAY = date(2026, 12, 21)
 _ABSENCE = 0.12

@@ -7,10 +7,11 @@ from alwabp_gui.project.editing.weeks import new_week, publish, store_week
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.project.plans.runs import Balancing
-from alwabp_gui.project.weeks import JobPeriod, JobSchedule, JobWeek, Shift
+from alwabp_gui.project.weeks.period import JobPeriod, Shift
+from alwabp_gui.project.weeks.week import JobSchedule, JobWeek
+from alwabp_gui.reports.form import sections
 from alwabp_gui.reports.painting import pages_of
 from alwabp_gui.reports.printouts import week_printout
-from alwabp_gui.reports.sections import sections
 from alwabp_gui.reports.typeset import text_width
 from solver import Balance, generate
 from tests.support.centres import centre_of

@@ -7,7 +7,9 @@ from alwabp_gui.project.jobs.estimate_edits import set_estimated, set_standards
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.planning import status
 from alwabp_gui.project.planning.week_edits import publish
-from alwabp_gui.project.weeks import JobPeriod, JobSchedule, JobWeek, Settings
+from alwabp_gui.project.weeks.period import JobPeriod
+from alwabp_gui.project.weeks.settings import Settings
+from alwabp_gui.project.weeks.week import JobSchedule, JobWeek
 from alwabp_gui.system.resource_files import EXAMPLES
 from solver import generate
 

@@ -88,8 +88,7 @@ class TableCommands(QObject):
             self.import_wanted.emit()
         elif content:
             self._editor.apply(
-                tr("Paste"),
-                lambda line: paste(line, clipboard_block(content), *self._target()),
+                tr("Paste"), lambda line: paste(line, clipboard_block(content), *self._target())
             )
 
     def type_everywhere(self, typed: str) -> None:

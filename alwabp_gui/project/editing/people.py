@@ -13,7 +13,7 @@ from alwabp_gui.project.jobs.line import Worker
 from alwabp_gui.project.jobs.needs import with_needs_marked
 from alwabp_gui.project.jobs.paces import check_pace
 from alwabp_gui.project.people import USUAL_KINDS, Person, kind_title
-from alwabp_gui.project.weeks import Pair, Period
+from alwabp_gui.project.weeks.period import Pair, Period
 from solver import InputError
 from solver.model.instance import check_size
 from solver.text import tr

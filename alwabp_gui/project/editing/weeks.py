@@ -7,7 +7,9 @@ from datetime import date, timedelta
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.jobs.line import Worker
 from alwabp_gui.project.planning import week_edits
-from alwabp_gui.project.weeks import LAST_WEEK, Period, Settings, Shift, Week
+from alwabp_gui.project.weeks.period import Period, Shift
+from alwabp_gui.project.weeks.settings import Settings
+from alwabp_gui.project.weeks.week import LAST_WEEK, Week
 from solver import InputError
 from solver.text import tr
 

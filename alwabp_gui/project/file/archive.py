@@ -16,9 +16,8 @@ import numpy as np
 from alwabp_gui.project.file import records
 from alwabp_gui.project.file.checks import check_week
 from alwabp_gui.project.jobs.line import Worker
-from alwabp_gui.project.weeks import JobWeek, Outcome, Period, Week
-from alwabp_gui.project.weeks.period import Slot, values_of
-from alwabp_gui.project.weeks.week import Calendar
+from alwabp_gui.project.weeks.period import Period, Slot, values_of
+from alwabp_gui.project.weeks.week import Calendar, JobWeek, Outcome, Week
 from solver.model.instance import MAX_FILE_BYTES, MAX_TASKS
 from solver.model.rotation import MAX_PERIODS
 from solver.model.rules import MAX_SHARE

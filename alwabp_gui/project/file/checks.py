@@ -15,8 +15,9 @@ from alwabp_gui.project.jobs.paces import check_pace
 from alwabp_gui.project.jobs.rules import Rule
 from alwabp_gui.project.people import Person
 from alwabp_gui.project.plans.plan import Plan
-from alwabp_gui.project.weeks import Shift, Week
+from alwabp_gui.project.weeks.period import Shift
 from alwabp_gui.project.weeks.settings import check_task_cap
+from alwabp_gui.project.weeks.week import Week
 from solver.model.instance import check_size
 from solver.model.times import time_fault
 from solver.text import tr

@@ -6,7 +6,7 @@ from datetime import date, timedelta
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.forecasting.job_forecast import forecast_of
 from alwabp_gui.project.orders import Count
-from alwabp_gui.project.weeks import Units
+from alwabp_gui.project.weeks.period import Units
 
 _FAR = 1.3  # a count this many times beyond the range is queried
 _DAYS_BACK = 28

@@ -13,8 +13,9 @@ from alwabp_gui.project.forecasting.output import Output, total
 from alwabp_gui.project.forecasting.periods import Gaps, can_do, days_practised, hours_of, stretches
 from alwabp_gui.project.jobs.line import UNITS_PER_HOUR, Line
 from alwabp_gui.project.plans.plan import Plan
-from alwabp_gui.project.weeks import JobWeek, Pair
+from alwabp_gui.project.weeks.period import Pair
 from alwabp_gui.project.weeks.practice import Practice, practice_of
+from alwabp_gui.project.weeks.week import JobWeek
 from solver.forecast.counts import CountCorrection
 from solver.forecast.draws import DRAWS, Work, draws_of, typical_shares
 from solver.model.times import Floats

@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from alwabp_gui.project.orders import MAX_QUANTITY
-from alwabp_gui.project.weeks import Units
+from alwabp_gui.project.weeks.period import Units
 from solver.forecast.draws import DRAWS, Range
 from solver.model.times import Floats
 from solver.text import tr

@@ -8,8 +8,9 @@ from typing import NamedTuple
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.people import Appointment
-from alwabp_gui.project.weeks import JobPeriod, JobWeek, Pair, Period
+from alwabp_gui.project.weeks.period import JobPeriod, Pair, Period
 from alwabp_gui.project.weeks.practice import Practice
+from alwabp_gui.project.weeks.week import JobWeek
 from solver.text import listed, tr
 
 Gaps = frozenset[tuple[int, int | None]]  # who is at an appointment, and the coach who stands in

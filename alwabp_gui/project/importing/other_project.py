@@ -12,7 +12,8 @@ from alwabp_gui.project.jobs.needs import with_needs_marked
 from alwabp_gui.project.people import Pattern, Person
 from alwabp_gui.project.plans.plan import line_stamp
 from alwabp_gui.project.plans.runs import Balancing
-from alwabp_gui.project.weeks import Period, Week
+from alwabp_gui.project.weeks.period import Period
+from alwabp_gui.project.weeks.week import Week
 from solver import InputError
 from solver.text import listed, tr
 

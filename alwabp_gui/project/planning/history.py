@@ -13,8 +13,9 @@ import numpy as np
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.jobs.rules import Strenuous
 from alwabp_gui.project.plans.plan import Plan
-from alwabp_gui.project.weeks import JobSchedule, JobWeek, Move, Pair, Strain
+from alwabp_gui.project.weeks.period import Move, Pair, Strain
 from alwabp_gui.project.weeks.practice import practice_of
+from alwabp_gui.project.weeks.week import JobSchedule, JobWeek
 from solver.model.rotation import MAX_PAIR_VALUE
 from solver.model.times import Floats, Ints
 from solver.rules.periods.learning import new_pairs

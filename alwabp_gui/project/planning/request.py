@@ -23,7 +23,8 @@ from alwabp_gui.project.planning.old_plans import OldPlans
 from alwabp_gui.project.planning.sharing import share_for
 from alwabp_gui.project.plans.check import instance_of, is_proof_current
 from alwabp_gui.project.plans.plan import Plan
-from alwabp_gui.project.weeks import JobPeriod, JobSchedule, JobWeek
+from alwabp_gui.project.weeks.period import JobPeriod
+from alwabp_gui.project.weeks.week import JobSchedule, JobWeek
 from solver import InputError, Instance, LastPeriod, Rotation, RotationRequest, Rules
 from solver.forecast.choosing import cautious_times, with_times
 from solver.model.changeover import last_of

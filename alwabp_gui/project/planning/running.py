@@ -22,7 +22,8 @@ from alwabp_gui.project.planning.request import (
 from alwabp_gui.project.planning.status import concessions, periods_to_mend
 from alwabp_gui.project.planning.week_edits import with_lengths
 from alwabp_gui.project.plans.plan import Plan, line_stamp
-from alwabp_gui.project.weeks import Figures, JobPeriod, JobSchedule, JobWeek, Stage, roster
+from alwabp_gui.project.weeks.period import JobPeriod
+from alwabp_gui.project.weeks.week import Figures, JobSchedule, JobWeek, Stage, roster
 from solver import ROTATION_METHODS, Control, InputError, Limits, rotate
 from solver.engine.method import choose
 from solver.rotating import DEFAULT_ROTATION_METHOD, Memory, RotationProgress, RotationResult

@@ -20,7 +20,8 @@ from alwabp_gui.project.planning.request import (
     week_request,
 )
 from alwabp_gui.project.plans.check import State, Verdict, check_plan, is_proof_current
-from alwabp_gui.project.weeks import JobPeriod, JobSchedule, JobWeek, Move, Pair
+from alwabp_gui.project.weeks.period import JobPeriod, Move, Pair
+from alwabp_gui.project.weeks.week import JobSchedule, JobWeek
 from solver import ROTATION_METHODS, InputError
 from solver.rotating import plain_obstacles
 from solver.rotating import why_unavailable as why_rotation_unavailable

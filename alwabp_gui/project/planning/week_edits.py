@@ -8,7 +8,8 @@ from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.planning.history import week_moves, week_new_pairs
 from alwabp_gui.project.plans.check import is_current, is_proof_current
 from alwabp_gui.project.plans.plan import Plan, Teammate
-from alwabp_gui.project.weeks import Briefing, JobPeriod, JobSchedule, JobWeek
+from alwabp_gui.project.weeks.period import Briefing, JobPeriod
+from alwabp_gui.project.weeks.week import JobSchedule, JobWeek
 from solver.text import tr_later
 
 BY_HAND = tr_later("Adjusted by hand")

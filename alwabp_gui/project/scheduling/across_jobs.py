@@ -7,7 +7,8 @@ from dataclasses import replace
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.jobs.rules.assignments import Strenuous
 from alwabp_gui.project.planning.history import experience_before, learners_in
-from alwabp_gui.project.weeks import JobSchedule, JobWeek, Period, Strain, Week
+from alwabp_gui.project.weeks.period import Period, Strain
+from alwabp_gui.project.weeks.week import JobSchedule, JobWeek, Week
 from solver.text import tr
 
 _LEARNERS_A_COACH = 4

@@ -17,7 +17,8 @@ from alwabp_gui.project.scheduling.status import (
     stale_shifts,
 )
 from alwabp_gui.project.staffing.week import staff_week
-from alwabp_gui.project.weeks import JobWeek, Shift, Week
+from alwabp_gui.project.weeks.period import Shift
+from alwabp_gui.project.weeks.week import JobWeek, Week
 from solver import Control, InputError, Limits
 from solver.allocation.results import AllocationProgress
 from solver.rotating import Memory, RotationProgress

@@ -10,7 +10,8 @@ from alwabp_gui.project.scheduling.planner import CentrePlanner
 from alwabp_gui.project.scheduling.status import stale_periods, stale_shifts
 from alwabp_gui.project.staffing.outlook import DateChange, date_changes
 from alwabp_gui.project.staffing.states import shift_units
-from alwabp_gui.project.weeks import Period, Week
+from alwabp_gui.project.weeks.period import Period
+from alwabp_gui.project.weeks.week import Week
 from solver.text import tr_later
 
 Kind = Literal["least_change", "best_output", "coach", "anew"]

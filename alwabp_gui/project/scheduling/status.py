@@ -5,7 +5,8 @@ from datetime import date
 
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.plans.check import State, check_plan
-from alwabp_gui.project.weeks import Period, Week
+from alwabp_gui.project.weeks.period import Period
+from alwabp_gui.project.weeks.week import Week
 from solver.text import listed, tr
 
 

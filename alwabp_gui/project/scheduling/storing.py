@@ -7,7 +7,8 @@ from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.editing import weeks
 from alwabp_gui.project.forecasting.job_forecast import forecast_of
 from alwabp_gui.project.staffing.states import with_orders_settled
-from alwabp_gui.project.weeks import Period, Week
+from alwabp_gui.project.weeks.period import Period
+from alwabp_gui.project.weeks.week import Week
 from solver import InputError
 from solver.text import tr
 

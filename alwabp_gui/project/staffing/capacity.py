@@ -14,7 +14,8 @@ from alwabp_gui.project.jobs.line import UNITS_PER_HOUR, USUAL_SHIFT, Line
 from alwabp_gui.project.jobs.rules import BALANCE_KINDS, DATED_KINDS
 from alwabp_gui.project.people import Person
 from alwabp_gui.project.plans.check import instance_of
-from alwabp_gui.project.weeks import LAST_WEEK, Period, Week
+from alwabp_gui.project.weeks.period import Period
+from alwabp_gui.project.weeks.week import LAST_WEEK, Week
 from solver import InputError, Instance, Job
 from solver.allocation.rates import crew_rates
 from solver.model.rules import MAX_SHARE

@@ -22,7 +22,7 @@ from alwabp_gui.project.staffing.capacity import horizon, job_capacity, spans_of
 from alwabp_gui.project.staffing.simulation import Policy, Simulation
 from alwabp_gui.project.staffing.states import OrderState, Past, standing_weeks, without_shifts
 from alwabp_gui.project.staffing.words import WriteDate, order_title, state_words
-from alwabp_gui.project.weeks import Week
+from alwabp_gui.project.weeks.week import Week
 from solver import InputError, Limits, solve
 from solver.text import tr
 

@@ -22,7 +22,8 @@ from alwabp_gui.project.staffing.capacity import instance_for, period_hours, sha
 from alwabp_gui.project.staffing.outlook import week_targets
 from alwabp_gui.project.staffing.runs import Need, runs_of
 from alwabp_gui.project.staffing.states import made_in, standing_weeks, without_shifts
-from alwabp_gui.project.weeks import Pair, Period, Shift, Week
+from alwabp_gui.project.weeks.period import Pair, Period, Shift
+from alwabp_gui.project.weeks.week import Week
 from solver import AllocationRequest, Balance, Job, Order, Rules, WorkPeriod
 from solver.model.times import Flags, Floats
 

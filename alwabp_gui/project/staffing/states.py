@@ -14,7 +14,8 @@ from alwabp_gui.project.editing.weeks import monday_of
 from alwabp_gui.project.forecasting.job_forecast import forecast_of
 from alwabp_gui.project.jobs.line import Mix
 from alwabp_gui.project.orders import Ledger, Order, Settled
-from alwabp_gui.project.weeks import Units, Week
+from alwabp_gui.project.weeks.period import Units
+from alwabp_gui.project.weeks.week import Week
 
 Verdict = Literal["done", "on_time", "at_risk", "late", "later"]
 

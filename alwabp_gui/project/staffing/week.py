@@ -13,7 +13,8 @@ from alwabp_gui.project.plans.plan import Plan
 from alwabp_gui.project.staffing.capacity import instance_for, spans_of, why_not_ready
 from alwabp_gui.project.staffing.request import WeekStaffing, ledger_before
 from alwabp_gui.project.staffing.words import order_title
-from alwabp_gui.project.weeks import Period, Shift, Week
+from alwabp_gui.project.weeks.period import Period, Shift
+from alwabp_gui.project.weeks.week import Week
 from solver import Allocation, AllocationProgress, InputError, Limits, allocate
 from solver.allocation.results import Advice, JobLine
 from solver.text import listed, tr

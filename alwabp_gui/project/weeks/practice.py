@@ -13,7 +13,6 @@ from alwabp_gui.project.weeks.week import JobWeek
 
 class Practice(NamedTuple):
     periods: int
-    first: date
     last: date
 
 
@@ -36,9 +35,9 @@ def _summed(weeks: Sequence[JobWeek], until: date) -> dict[Pair, Practice]:
     pairs = workers << 32 | tasks
     order = pairs.argsort()
     _, starts, counts = np.unique(pairs[order], return_index=True, return_counts=True)
-    firsts, lasts = (each.reduceat(days[order], starts) for each in (np.minimum, np.maximum))
-    table = np.column_stack([workers[order[starts]], tasks[order[starts]], counts, firsts, lasts])
+    lasts = np.maximum.reduceat(days[order], starts)
+    table = np.column_stack([workers[order[starts]], tasks[order[starts]], counts, lasts])
     return {
-        Pair(worker, task): Practice(count, date.fromordinal(first), date.fromordinal(last))
-        for worker, task, count, first, last in table.tolist()
+        Pair(worker, task): Practice(count, date.fromordinal(last))
+        for worker, task, count, last in table.tolist()
     }

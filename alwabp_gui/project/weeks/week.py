@@ -18,10 +18,9 @@ from alwabp_gui.project.weeks.period import (
     Pair,
     Period,
     Slot,
-    check_cycle_time,
     values_of,
 )
-from alwabp_gui.project.weeks.settings import Settings
+from alwabp_gui.project.weeks.settings import Settings, check_task_cap
 from solver.model.rotation import check_period_count
 from solver.model.times import Ints
 from solver.text import tr
@@ -62,10 +61,6 @@ class TradeOff:
     cost: Literal["slowdown", "moves"] = "slowdown"  # which of the two its comparison varied
     max_moves: int | None = None
     moves: int | None = None  # in the whole week
-
-    def __post_init__(self) -> None:
-        Settings(self.slowdown).with_max_moves(self.max_moves)
-        check_cycle_time(self.mean_cycle_time)
 
 
 @dataclass(frozen=True)
@@ -139,13 +134,6 @@ class JobWeek(Outcome, Calendar[JobPeriod]):
         rows = [(*pair, p.day.toordinal()) for p in self.periods for pair in sorted(p.pairs)]
         return np.array(rows, np.int64).reshape(-1, 3)
 
-    @property
-    def mean_cycle_time(self) -> Decimal | None:
-        weighed = zip(self.periods, self.weights, strict=True)
-        cycles = [(period.plan.cycle_time, weight) for period, weight in weighed if period.plan]
-        total = sum((cycle * weight for cycle, weight in cycles), Decimal(0))
-        return total / sum(weight for _, weight in cycles) if cycles else None
-
     def shown(self, line: Line) -> "JobWeek":
         """What to show or print: a published week as it is, a draft with today's names.
 
@@ -211,3 +199,31 @@ def roster(workers: tuple[Worker, ...], periods: tuple[JobPeriod, ...]) -> tuple
         for person in period.plan.people if period.plan else ():
             known.setdefault(person.worker, Worker(person.worker, person.name))
     return tuple(known.values())
+
+
+@dataclass(frozen=True)
+class NewTaskCap:
+    """One person's own cap on unknown tasks in a period. It replaces the week's."""
+
+    worker: int
+    most: int  # 0 keeps them to their routine
+
+    def __post_init__(self) -> None:
+        check_task_cap(self.most)
+
+
+@dataclass(frozen=True)
+class JobSchedule:
+    weeks: tuple[JobWeek, ...] = ()  # oldest first
+    goals: tuple[Pair, ...] = ()  # training goals
+    known: tuple[Pair, ...] = ()  # marked as known, whatever the history says
+    new_task_caps: tuple[NewTaskCap, ...] = ()
+    learned_elsewhere: dict[int, int] = field(default_factory=dict)  # pairs, by worker id
+
+    def week(self, start: date | None) -> JobWeek | None:
+        return next((week for week in self.weeks if week.start == start), None)
+
+    def with_week(self, week: JobWeek) -> "JobSchedule":
+        """Add the week, or replace the one of its date."""
+        weeks = (*(each for each in self.weeks if each.start != week.start), week)
+        return replace(self, weeks=tuple(sorted(weeks, key=lambda each: each.start)))

@@ -14,17 +14,8 @@ from alwabp_gui.project.file import SUFFIX, is_project_file, load_project, save_
 from alwabp_gui.project.file.lock import COMMAND
 from alwabp_gui.project.file.writing import backup_of, real_path, why_not_written
 from alwabp_gui.project.importing import SPREADSHEETS, title_of
-from alwabp_gui.shell.files import recent
+from alwabp_gui.shell.files import obstacles, recent
 from alwabp_gui.shell.files.autosave import Claim, Origin
-from alwabp_gui.shell.files.obstacles import (
-    ask_about_holder,
-    changed_words,
-    erase_copies,
-    offer_backup,
-    wants_to_erase,
-    wants_to_save_elsewhere,
-    warn_of_old_backup,
-)
 from alwabp_gui.shell.pages import Pages
 from alwabp_gui.widgets.dialogs import ask, file_to_open, file_to_save, warn
 from alwabp_gui.widgets.document import Document
@@ -89,7 +80,7 @@ class Storage(QObject):
             else:
                 self._open_line(path)
         except InputError as error:
-            if backup := offer_backup(self._window, path, error):
+            if backup := obstacles.offer_backup(self._window, path, error):
                 self._document.folder = path.parent
                 self.adopt(backup, modified=True)
             self.recent_changed.emit()
@@ -154,7 +145,7 @@ class Storage(QObject):
         _commit_typing()
         document, claim = self._document, self._claim
         person = document.centre.person(person_id)
-        if not wants_to_erase(self._window, person, has_file=bool(claim)):
+        if not obstacles.wants_to_erase(self._window, person, has_file=bool(claim)):
             return
         if claim and self._ask_before_replacing(claim, [tr("&Replace")]) is None:
             return
@@ -177,7 +168,7 @@ class Storage(QObject):
         else:
             document.undo_stack.resetClean()
         self.erasing.emit()
-        erase_copies(self._window, document.path, person)
+        obstacles.erase_copies(self._window, document.path, person)
 
     def save_as(self) -> bool:
         document, kinds = self._document, {f"{tr('Projects')} (*{SUFFIX})": SUFFIX}
@@ -187,7 +178,7 @@ class Storage(QObject):
     def save_to(self, path: Path) -> bool:
         path = real_path(path)
         is_ours = path == self._document.path
-        if not is_ours and ask_about_holder(self._window, path, [tr("&Replace")]) is None:
+        if not is_ours and obstacles.ask_about_holder(self._window, path, [tr("&Replace")]) is None:
             return False
         return self._write(path)
 
@@ -206,12 +197,12 @@ class Storage(QObject):
         """The last answer goes ahead. While nobody else is at the file, it is not asked."""
         path, holder = claim.origin.path, claim.lease.other_holder()
         is_in_use = holder and holder.kind == COMMAND  # another window would notice our save
-        if is_in_use and ask_about_holder(self._window, path, answers[-1:]) is None:
+        if is_in_use and obstacles.ask_about_holder(self._window, path, answers[-1:]) is None:
             return None
         if not claim.origin.has_changed():
             return len(answers) - 1
         risk = tr("Saving here replaces those changes with yours.")
-        return ask(self._window, changed_words(path), risk, answers)
+        return ask(self._window, obstacles.changed_words(path), risk, answers)
 
     def _choose(self, title: str, kind: str, patterns: str) -> None:
         kinds = f"{kind} ({patterns});;{tr('All files')} (*)"
@@ -221,7 +212,9 @@ class Storage(QObject):
     def _open_project(self, path: Path) -> None:
         as_copy = path.suffix == backup_of(path).suffix
         if path != self._document.path and not as_copy:
-            answer = ask_about_holder(self._window, path, [tr("Open a &Copy"), tr("&Open Anyway")])
+            answer = obstacles.ask_about_holder(
+                self._window, path, [tr("Open a &Copy"), tr("&Open Anyway")]
+            )
             if answer is None:
                 return
             as_copy = answer == 0
@@ -247,13 +240,13 @@ class Storage(QObject):
         except (OSError, InputError) as error:
             if claim is not self._claim:
                 claim.lease.release()
-            return wants_to_save_elsewhere(self._window, path, error) and self.save_as()
+            return obstacles.wants_to_save_elsewhere(self._window, path, error) and self.save_as()
         self._hold(claim, Origin.now(path))
         self._document.undo_stack.setClean()
         self.saved.emit()
         self.recent_changed.emit()
         if not has_backup:
-            warn_of_old_backup(self._window, path)
+            obstacles.warn_of_old_backup(self._window, path)
         return True
 
     def _claim_on(self, origin: Origin) -> Claim:

@@ -8,7 +8,7 @@ from PySide6.QtGui import QKeyEvent, QMouseEvent
 from alwabp_gui.background import compiling
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.staffing.outlook import date_changes
-from alwabp_gui.project.weeks import Week
+from alwabp_gui.project.weeks.week import Week
 from alwabp_gui.weeks.board.table import Board, Cells
 from alwabp_gui.widgets.numbers import day_and_month
 from solver import Control

@@ -9,11 +9,12 @@ from PySide6.QtWidgets import QMenu, QWidget
 from alwabp_gui.background.work import LatestWork
 from alwabp_gui.project.editing.people import set_known
 from alwabp_gui.project.editing.weeks import put_on_job, set_locked, set_periods
-from alwabp_gui.project.weeks import Pair, Week
+from alwabp_gui.project.weeks.period import Pair
+from alwabp_gui.project.weeks.week import Week
 from alwabp_gui.weeks.board.dragging import Drag, effect_words
 from alwabp_gui.weeks.board.roster import Roster
 from alwabp_gui.weeks.board.table import Cells, TickBoard
-from alwabp_gui.weeks.changing.dialog import ChangesDialog
+from alwabp_gui.weeks.changes import ChangesDialog
 from alwabp_gui.weeks.current import CurrentWeek, Panel
 from alwabp_gui.weeks.runner import Runner
 from alwabp_gui.widgets.controls import add_entry

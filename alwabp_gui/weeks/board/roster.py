@@ -10,7 +10,8 @@ from alwabp_gui.project.forecasting.output import likely_text
 from alwabp_gui.project.planning.history import NEW_MARK
 from alwabp_gui.project.plans.check import State
 from alwabp_gui.project.plans.plan import Station
-from alwabp_gui.project.weeks import Shift, Week
+from alwabp_gui.project.weeks.period import Shift
+from alwabp_gui.project.weeks.week import Week
 from alwabp_gui.weeks.assessment import Assessment
 from alwabp_gui.weeks.words import (
     dotted,

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QWidget
 from alwabp_gui.project.editing.weeks import reopen
 from alwabp_gui.project.scheduling.status import first_open
 from alwabp_gui.project.scheduling.storing import publish
-from alwabp_gui.weeks.changing.dialog import ChangesDialog
+from alwabp_gui.weeks.changes import ChangesDialog
 from alwabp_gui.weeks.current import CurrentWeek
 from alwabp_gui.weeks.frame.notes import notes
 from alwabp_gui.weeks.runner import Runner

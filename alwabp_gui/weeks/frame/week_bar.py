@@ -6,7 +6,7 @@ from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QMenu, QPushButton, QWidget
 
 from alwabp_gui.project.editing.weeks import next_start
-from alwabp_gui.project.weeks import FIRST_WEEK, LAST_WEEK, Week
+from alwabp_gui.project.weeks.week import FIRST_WEEK, LAST_WEEK, Week
 from alwabp_gui.weeks.current import CurrentWeek, Panel, job_chooser, list_jobs
 from alwabp_gui.weeks.frame.week_actions import WeekActions
 from alwabp_gui.weeks.runner import Runner

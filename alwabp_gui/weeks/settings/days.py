@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QGridLayout, QLineEdit, QWidget
 
 from alwabp_gui.project.editing.weeks import attended, set_periods
 from alwabp_gui.project.planning.week_edits import with_lengths
-from alwabp_gui.project.weeks import Period, Week
-from alwabp_gui.project.weeks.period import HOURS_STEP
+from alwabp_gui.project.weeks.period import HOURS_STEP, Period
+from alwabp_gui.project.weeks.week import Week
 from alwabp_gui.weeks.current import CurrentWeek
 from alwabp_gui.weeks.words import period_title
 from alwabp_gui.widgets import theme

@@ -7,7 +7,7 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
 from alwabp_gui.project.planning.status import unavailable_methods
-from alwabp_gui.project.weeks import MAX_SECONDS, MAX_SLOWDOWN, Settings
+from alwabp_gui.project.weeks.settings import MAX_SECONDS, MAX_SLOWDOWN, Settings
 from alwabp_gui.weeks.current import CurrentWeek
 from alwabp_gui.widgets.basics import hint
 from alwabp_gui.widgets.controls import choose, combo_box

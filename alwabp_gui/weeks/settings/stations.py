@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QWidget
 from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.jobs.rule_edits import set_people_per_station
 from alwabp_gui.project.planning.history import NamedLayout, layout_fault, layouts_on_offer
-from alwabp_gui.project.weeks import Placement, Settings
+from alwabp_gui.project.weeks.settings import Placement, Settings
 from alwabp_gui.weeks.current import CurrentWeek, job_chooser, list_jobs
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.controls import button, check_box, combo_box, described

@@ -10,8 +10,9 @@ from alwabp_gui.project.editing.people import set_goals, set_known
 from alwabp_gui.project.jobs.line import Line
 from alwabp_gui.project.planning.history import NEW_MARK, published_before
 from alwabp_gui.project.planning.status import Review
-from alwabp_gui.project.weeks import JobSchedule, Pair
+from alwabp_gui.project.weeks.period import Pair
 from alwabp_gui.project.weeks.practice import practice_of
+from alwabp_gui.project.weeks.week import JobSchedule
 from alwabp_gui.weeks.current import CurrentWeek, JobPanel
 from alwabp_gui.widgets import theme
 from alwabp_gui.widgets.basics import hint

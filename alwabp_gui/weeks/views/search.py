@@ -5,7 +5,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
 from alwabp_gui.project.planning.status import Review
-from alwabp_gui.project.weeks import Figures, JobPeriod, JobWeek
+from alwabp_gui.project.weeks.period import JobPeriod
+from alwabp_gui.project.weeks.week import Figures, JobWeek
 from alwabp_gui.weeks.current import CurrentWeek, JobPanel
 from alwabp_gui.weeks.runner import Runner
 from alwabp_gui.weeks.words import against_bound, dotted

@@ -7,35 +7,11 @@ from PySide6.QtGui import QIcon, QImage, QPainter, QPixmap
 from PySide6.QtSvg import QSvgRenderer
 
 from alwabp_gui.project.pictures import Pictures, Sign
-from alwabp_gui.system.resource_files import RESOURCES
+from alwabp_gui.system.resource_files import COLOURS, RESOURCES
 from alwabp_gui.widgets.pictures.intake import decoded
 from solver import InputError
 
 _ICON_SIDE = 96
-_FILLS = {
-    "red": "#D7263D",
-    "blue": "#1F6FD0",
-    "green": "#1B9E4B",
-    "yellow": "#FFD91F",
-    "purple": "#7B3FB3",
-    "orange": "#FF8C1A",
-    "pink": "#FF9CC8",
-    "black": "#262626",
-}
-_OUTLINES = {
-    "circle": "M6 50a44 44 0 1 0 88 0a44 44 0 1 0-88 0z",
-    "square": "M10 10h80v80h-80z",
-    "triangle": "M50 8L95 90H5z",
-    "star": "M50 5L62 37L96 38L69 59L78 92L50 73L22 92L31 59L4 38L38 37z",
-    "heart": "M50 92C-22 42 22-14 50 27C78-14 122 42 50 92z",
-    "diamond": "M50 4L84 50L50 96L16 50z",
-    "cross": "M36 6h28v30h30v28h-30v30h-28v-30h-30v-28h30z",
-    "ring": "M6 50a44 44 0 1 0 88 0a44 44 0 1 0-88 0zM28 50a22 22 0 1 0 44 0a22 22 0 1 0-44 0z",
-    "arrow": "M50 5L92 52H66V94H34V52H8z",
-    "hexagon": "M4 50L27 12H73L96 50L73 88H27z",
-    "arch": "M6 88V54a44 44 0 0 1 88 0V88H68V56a18 18 0 0 0-36 0V88z",
-    "bolt": "M64 4L16 56H44L34 96L86 40H56z",
-}
 
 
 @cache
@@ -43,12 +19,10 @@ def symbol_picture(symbol: str) -> bytes:
     return (RESOURCES / "symbols" / f"{symbol}.svg").read_bytes().strip()
 
 
+@cache
 def sign_picture(sign: Sign) -> bytes:
-    return (
-        '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 100 100">'
-        f'<path d="{_OUTLINES[sign.shape]}" fill="{_FILLS[sign.colour]}" fill-rule="evenodd" '
-        'stroke="#000" stroke-width="4" stroke-linejoin="round"/></svg>'
-    ).encode()
+    outline = (RESOURCES / "signs" / f"{sign.shape}.svg").read_bytes().strip()
+    return outline.replace(b"currentColor", COLOURS["signs"][sign.colour].encode())
 
 
 def worker_picture(pictures: Pictures, worker: int) -> bytes:

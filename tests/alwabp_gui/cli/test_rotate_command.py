@@ -4,7 +4,9 @@ from decimal import Decimal
 
 from alwabp_gui.project.file import load_project, save_project
 from alwabp_gui.project.jobs.rules import LineRules, Pin, Strenuous
-from alwabp_gui.project.weeks import JobPeriod, JobSchedule, JobWeek, Settings
+from alwabp_gui.project.weeks.period import JobPeriod
+from alwabp_gui.project.weeks.settings import Settings
+from alwabp_gui.project.weeks.week import JobSchedule, JobWeek
 from tests.support.centres import centre_of
 from tests.support.weeks import estimated_line
 

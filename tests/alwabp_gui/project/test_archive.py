@@ -12,8 +12,8 @@ import pytest
 from alwabp_gui.project.editing import weeks as editing
 from alwabp_gui.project.file import decode_project, encode_project
 from alwabp_gui.project.file.archive import OPEN_WEEKS
-from alwabp_gui.project.weeks import Week
 from alwabp_gui.project.weeks.practice import practice_of
+from alwabp_gui.project.weeks.week import Week
 from solver import InputError
 from tests.support.large_centre import is_packed, large_centre
 

@@ -8,7 +8,9 @@ from alwabp_gui.project.editing import weeks
 from alwabp_gui.project.editing.people import with_people
 from alwabp_gui.project.people import Leave, Pattern
 from alwabp_gui.project.planning import week_edits as edits
-from alwabp_gui.project.weeks import JobPeriod, JobSchedule, JobWeek, Settings
+from alwabp_gui.project.weeks.period import JobPeriod
+from alwabp_gui.project.weeks.settings import Settings
+from alwabp_gui.project.weeks.week import JobSchedule, JobWeek
 from tests.support.centres import centre_of, whole_week
 from tests.support.plans import ANA, BEN, FILL, box_line, box_plan, with_time
 from tests.support.weeks import MONDAY, quick_week, week_of

@@ -111,7 +111,12 @@ def test_published_weeks_keep_their_figures_and_the_rest_is_untouched(before, af
     def figures(centre, job):
         weeks = [week for week in centre.schedule(job.id).weeks if week.published]
         return [
-            (w.figures, w.mean_cycle_time, w.pairs, [(p.promised, p.briefing) for p in w.periods])
+            (
+                w.figures,
+                [plan.cycle_time for plan in w.plans],
+                w.pairs,
+                [(p.promised, p.briefing) for p in w.periods],
+            )
             for w in weeks
         ]
 

@@ -13,7 +13,8 @@ from alwabp_gui.project.forecasting.output import Output, per_hour_record, per_h
 from alwabp_gui.project.jobs import edits
 from alwabp_gui.project.people import Appointment, Break, Learning, WorkingDay
 from alwabp_gui.project.plans.plan import Plan
-from alwabp_gui.project.weeks import Outcome, Pair, Period, Shift, Week
+from alwabp_gui.project.weeks.period import Pair, Period, Shift
+from alwabp_gui.project.weeks.week import Outcome, Week
 from solver import Balance
 from tests.support.paced import FILL, FOLD, SEAL, A, B, C, paced_line
 

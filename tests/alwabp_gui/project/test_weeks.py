@@ -6,7 +6,8 @@ import pytest
 from alwabp_gui.project.file import decode_project, encode_project
 from alwabp_gui.project.jobs.edits import delete_tasks, delete_workers, rename_workers
 from alwabp_gui.project.people import Pattern
-from alwabp_gui.project.weeks import JobPeriod, JobSchedule, Pair
+from alwabp_gui.project.weeks.period import JobPeriod, Pair
+from alwabp_gui.project.weeks.week import JobSchedule
 from solver import InputError
 from tests.support.centres import centre_of
 from tests.support.plans import ANA, BEN, FOLD, box_line, box_plan

@@ -5,7 +5,7 @@ import pytest
 
 from alwabp_gui.project.pictures import Pictures
 from alwabp_gui.project.plans.plan import Plan
-from alwabp_gui.project.weeks import JobSchedule
+from alwabp_gui.project.weeks.week import JobSchedule
 from alwabp_gui.reports.pagination import MARGIN
 from alwabp_gui.reports.subject import Choices, Part
 from alwabp_gui.reports.tables import sheets

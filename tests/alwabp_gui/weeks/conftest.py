@@ -8,10 +8,10 @@ from PySide6.QtWidgets import QApplication
 
 from alwabp_gui.project.editing.weeks import new_week
 from alwabp_gui.project.scheduling.storing import publish
-from alwabp_gui.project.weeks import JobSchedule
+from alwabp_gui.project.weeks.week import JobSchedule
 from alwabp_gui.today.page import TodayPage
 from alwabp_gui.weeks.board.painting import tick_area
-from alwabp_gui.weeks.changing.dialog import ChangesDialog
+from alwabp_gui.weeks.changes import ChangesDialog
 from alwabp_gui.weeks.page import WeeksPage
 from alwabp_gui.widgets.document import Document
 from tests.support import orders

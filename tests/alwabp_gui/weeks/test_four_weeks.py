@@ -7,7 +7,7 @@ from decimal import Decimal
 from alwabp_gui.project.editing.people import with_people
 from alwabp_gui.project.file import save_project
 from alwabp_gui.project.jobs import edits
-from alwabp_gui.project.weeks import JobSchedule
+from alwabp_gui.project.weeks.week import JobSchedule
 from alwabp_gui.shell.window import MainWindow
 from tests.support.centres import centre_of
 from tests.support.weeks import example_line, quick_week

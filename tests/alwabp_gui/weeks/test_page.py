@@ -5,7 +5,7 @@ from PySide6.QtCore import Qt
 
 from alwabp_gui.project.jobs.edits import delete_tasks, delete_workers, rename_workers
 from alwabp_gui.project.jobs.line import Line
-from alwabp_gui.project.weeks import Pair
+from alwabp_gui.project.weeks.period import Pair
 from tests.support import orders
 from tests.support.centres import centre_of
 from tests.support.plans import ANA, BEN, FILL, FOLD, box_line, box_plan, with_time

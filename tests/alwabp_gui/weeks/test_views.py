@@ -2,7 +2,7 @@ from datetime import timedelta
 
 from PySide6.QtCore import Qt
 
-from alwabp_gui.project.weeks import Pair
+from alwabp_gui.project.weeks.period import Pair
 from tests.support.plans import (
     CAI,
     LABEL,

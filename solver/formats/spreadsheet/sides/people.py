@@ -12,14 +12,7 @@ from solver.formats.spreadsheet.cells.findings import Findings
 from solver.formats.spreadsheet.cells.headings import Kind, kind_of, unit_in
 from solver.formats.spreadsheet.cells.links import TaskFinder, pieces_of
 from solver.formats.spreadsheet.cells.shapes import amount, is_percentage, is_time, read_days
-from solver.formats.spreadsheet.cells.words import (
-    entries_in,
-    folded,
-    name_in,
-    says,
-    shown,
-    tidy,
-)
+from solver.formats.spreadsheet.cells.words import entries_in, folded, name_in, says, shown, tidy
 from solver.formats.spreadsheet.layout import Layout
 from solver.formats.spreadsheet.sides.side import Holds, Side
 from solver.formats.spreadsheet.table import Source, Table, TablePerson, TableTask, Timing

@@ -11,7 +11,8 @@ from alwabp_gui.project.planning.history import week_moves, week_new_pairs
 from alwabp_gui.project.planning.request import judged
 from alwabp_gui.project.planning.week_edits import adjust, publish, with_briefings
 from alwabp_gui.project.plans.plan import Plan
-from alwabp_gui.project.weeks import JobSchedule, Move, Pair
+from alwabp_gui.project.weeks.period import Move, Pair
+from alwabp_gui.project.weeks.week import JobSchedule
 from solver import Balance
 from solver.model.changeover import changeovers
 from solver.rules.periods.learning import lessons

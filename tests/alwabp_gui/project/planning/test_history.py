@@ -3,8 +3,9 @@ from datetime import timedelta
 
 from alwabp_gui.project.jobs.edits import delete_workers
 from alwabp_gui.project.planning import history
-from alwabp_gui.project.weeks import JobSchedule, Pair
+from alwabp_gui.project.weeks.period import Pair
 from alwabp_gui.project.weeks.practice import practice_of
+from alwabp_gui.project.weeks.week import JobSchedule
 from tests.support.plans import ANA, BEN, CAI, FILL, FOLD, LABEL, SEAL, box_line, box_plan
 from tests.support.weeks import MONDAY, published, quick_week, week_of
 

@@ -10,7 +10,8 @@ from alwabp_gui.project.planning.request import week_request
 from alwabp_gui.project.planning.running import Planner, for_planning
 from alwabp_gui.project.planning.status import slowdown_of
 from alwabp_gui.project.planning.week_edits import with_lengths
-from alwabp_gui.project.weeks import JobPeriod, JobSchedule
+from alwabp_gui.project.weeks.period import JobPeriod
+from alwabp_gui.project.weeks.week import JobSchedule
 from solver.rotating import ROTATION_METHODS
 from tests.support.centres import centre_of
 from tests.support.plans import box_line, box_plan
@@ -30,14 +31,13 @@ def slow_day_and_fast_morning(**settings):
 def test_a_half_day_weighs_half():
     week = with_lengths(slow_day_and_fast_morning(slowdown=25), LINE)
     assert [period.hours for period in week.periods] == [8, 4]
-    assert week.mean_cycle_time == 8  # (2 x 9 + 6) / 3
     assert slowdown_of(week) == Fraction(1, 3)
     assert review(week, LINE).notes == ("The week is 33% slower than its fastest plans, not 25%.",)
 
 
 def test_plans_saved_without_hours_keep_their_figures_also_through_a_replan():
     week = slow_day_and_fast_morning(slowdown=25)
-    assert (week.mean_cycle_time, slowdown_of(week)) == (Decimal("7.5"), Fraction(1, 4))
+    assert slowdown_of(week) == Fraction(1, 4)
     assert review(week, LINE).is_sound
     replanned = Planner(LINE, JobSchedule()).replan(week, 0)
     assert (replanned.plans, replanned.weights) == (week.plans, [1, 1])

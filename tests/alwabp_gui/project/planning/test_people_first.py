@@ -15,7 +15,8 @@ from alwabp_gui.project.planning.running import Planner
 from alwabp_gui.project.planning.sharing import share_for
 from alwabp_gui.project.planning.status import cap_faults, slowdown_of
 from alwabp_gui.project.planning.week_edits import changes, publish
-from alwabp_gui.project.weeks import JobSchedule, NewTaskCap, Pair, Strain
+from alwabp_gui.project.weeks.period import Pair, Strain
+from alwabp_gui.project.weeks.week import JobSchedule, NewTaskCap
 from solver import Instance, generate
 from tests.support.data import DATA
 from tests.support.plans import ANA, BEN, CAI, FOLD, LABEL, box_line, box_plan

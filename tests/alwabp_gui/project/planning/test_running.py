@@ -12,7 +12,8 @@ from alwabp_gui.project.planning.request import week_request
 from alwabp_gui.project.planning.running import Planner
 from alwabp_gui.project.planning.status import slowdown_of
 from alwabp_gui.project.planning.week_edits import Reassignment, changes
-from alwabp_gui.project.weeks import JobSchedule, Pair
+from alwabp_gui.project.weeks.period import Pair
+from alwabp_gui.project.weeks.week import JobSchedule
 from solver import InputError
 from tests.support.plans import (
     ANA,

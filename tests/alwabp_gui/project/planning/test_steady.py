@@ -13,7 +13,9 @@ from alwabp_gui.project.planning.running import Planner
 from alwabp_gui.project.planning.status import slowdown_of
 from alwabp_gui.project.planning.week_edits import adjust, changes
 from alwabp_gui.project.plans.plan import Plan
-from alwabp_gui.project.weeks import JobSchedule, NewTaskCap, Pair, Placement
+from alwabp_gui.project.weeks.period import Pair
+from alwabp_gui.project.weeks.settings import Placement
+from alwabp_gui.project.weeks.week import JobSchedule, NewTaskCap
 from solver import Balance, Instance
 from tests.support.plans import ANA, BEN, CAI, FOLD, LABEL, SEAL, box_line, box_plan
 from tests.support.weeks import published, quick_week, review, week_of

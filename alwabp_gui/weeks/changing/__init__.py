@@ -1,1 +1,0 @@
-"""Changing a week that people have already been told."""
