@@ -50,7 +50,7 @@ def test_practice_and_absences_are_known_without_unpacking(centre, opened, until
         for period in (p for week in centre.schedule(job.id).weeks for p in week.periods):
             for pair in period.pairs if period.day <= until else ():
                 days[pair].append(period.day)
-        expected = {pair: (len(each), min(each), max(each)) for pair, each in days.items()}
+        expected = {pair: (len(each), max(each)) for pair, each in days.items()}
         assert practice_of(opened.schedule(job.id).weeks, until) == expected
     assert [s.absent for s in opened.weeks[0].slots] == [p.absent for p in centre.weeks[0].periods]
     assert packed(opened) == OLD

@@ -41,12 +41,12 @@ def test_the_history_and_goals_of_a_leaver_are_harmless():
 
 def test_practice_grows_with_the_weeks():
     practice = practice_of(WEEKS)
-    assert practice[Pair(ANA, FOLD)] == (3, MONDAY, MONDAY + timedelta(14))
+    assert practice[Pair(ANA, FOLD)] == (3, MONDAY + timedelta(14))
     assert Pair(ANA, SEAL) not in practice
 
 
 def test_days_that_have_not_come_are_not_practised():
-    assert practice_of(WEEKS, MONDAY)[Pair(ANA, FOLD)] == (1, MONDAY, MONDAY)
+    assert practice_of(WEEKS, MONDAY)[Pair(ANA, FOLD)] == (1, MONDAY)
 
 
 def test_where_few_may_learn_at_once_the_one_who_learned_least_goes_first():
