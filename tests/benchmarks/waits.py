@@ -191,6 +191,7 @@ def by_window(driver, path, sheet):
     dialog.reject()
     is_answered = lambda: orders.headline.text() != "Working out the dates…"  # noqa: E731
     yield "Outlook", wait(lambda: window.show_page("orders"), is_answered)
+    orders.quote.quantity.setValue(0)  # the centre before left its own
     yield (
         "Quote a date",
         wait(lambda: orders.quote.quantity.setValue(3000), orders.quote.take.isEnabled),
