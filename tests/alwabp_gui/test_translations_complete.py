@@ -9,9 +9,14 @@ import pytest
 from PySide6.QtCore import QCoreApplication, QEvent
 from PySide6.QtWidgets import QMenu
 
+from alwabp_gui.project.centre import Centre
 from alwabp_gui.project.examples import EXAMPLES
+from alwabp_gui.project.importing.merge import line_table
+from alwabp_gui.project.importing.session import ImportSession
 from alwabp_gui.shell.window import MainWindow
 from alwabp_gui.system.languages import LANGUAGES, catalogue_path, read_catalogue, use_language
+from solver.formats.reading import read_book
+from solver.formats.spreadsheet import table_bytes
 from solver.text import set_translator, tr
 
 ROOT = Path(__file__).parents[2]
@@ -86,3 +91,12 @@ def test_no_menu_has_an_access_key_twice(qapp, code):
     for texts in entries:
         keys = re.findall(r"&(\w)", " ".join(texts).lower())
         assert len(set(keys)) == len(keys), texts
+
+
+@pytest.mark.parametrize("suffix", [".xlsx", ".csv"])
+def test_a_job_exported_in_any_language_reads_back(code, suffix, tmp_path):
+    use_language(code)
+    line = next(each for each in EXAMPLES if each.name == "bird-house").load().line()
+    (tmp_path / f"job{suffix}").write_bytes(table_bytes(line_table(line), suffix))
+    again = ImportSession(read_book(tmp_path / f"job{suffix}"), Centre()).outcome.centre.line()
+    assert again.to_instance().times.tolist() == line.to_instance().times.tolist()
