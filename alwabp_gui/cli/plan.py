@@ -156,5 +156,5 @@ def _station_records(plan: Plan) -> list[Record]:
             "load": station.load,
             "bench": number,
         }
-        for number, station in zip(plan.benches, plan.stations, strict=True)
+        for number, station in plan.numbered
     ]

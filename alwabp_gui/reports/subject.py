@@ -70,8 +70,7 @@ class ReportPeriod:
         """By number, which each of them knows."""
         if not self.plan or self.holiday:
             return {}
-        placed = zip(self.plan.benches, self.plan.stations, strict=True)
-        return {number: replace(station, bench=number) for number, station in placed}
+        return {number: replace(station, bench=number) for number, station in self.plan.numbered}
 
     @cached_property
     def station_of(self) -> dict[int, Station]:

@@ -43,7 +43,7 @@ def covers(centre: Centre, period: Period) -> list[Cover]:
         (visit, worker, job, number, station)
         for job, shift in period.shifts.items()
         if shift.plan and job in centre.job_by_id
-        for number, station in zip(shift.plan.benches, shift.plan.stations, strict=True)
+        for number, station in shift.plan.numbered
         for worker in station.team
         for visit in _visits(centre, period, worker)
     ]

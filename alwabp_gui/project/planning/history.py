@@ -138,7 +138,7 @@ def _moves_between(before: Plan | None, after: Plan | None) -> tuple[Move, ...]:
     sources = before.bench_of
     return tuple(
         Move(step.task, step.name, sources[step.task], bench)
-        for bench, station in zip(after.benches, after.stations, strict=True)
+        for bench, station in after.numbered
         for step in station.steps
         if sources.get(step.task, bench) != bench
     )

@@ -101,7 +101,7 @@ def _reassignments(old: Plan | None, new: Plan | None) -> Iterator[Reassignment]
 
 def _duties(plan: Plan | None) -> Iterator[tuple[Teammate, int, dict[int, str]]]:
     """Each person, their station's number, and the names of its tasks by id."""
-    for number, station in zip(plan.benches, plan.stations, strict=True) if plan else ():
+    for number, station in plan.numbered if plan else ():
         for person in station.people:
             yield person, number, {step.task: step.name for step in station.steps}
 

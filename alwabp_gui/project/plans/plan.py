@@ -179,6 +179,11 @@ class Plan:
         return tuple(station.bench or at for at, station in enumerate(self.stations, 1))
 
     @property
+    def numbered(self) -> list[tuple[int, Station]]:
+        """Each station with its number on the floor, in line order."""
+        return list(zip(self.benches, self.stations, strict=True))
+
+    @property
     def team_at(self) -> dict[int, tuple[int, ...]]:
         """By bench: the ids of its people."""
         return dict(zip(self.benches, self.teams, strict=True))

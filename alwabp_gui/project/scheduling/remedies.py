@@ -74,7 +74,7 @@ def _places(period: Period) -> dict[int, tuple[int, int, frozenset[int]]]:
         person: (job, number, frozenset(step.task for step in station.steps))
         for job, shift in period.shifts.items()
         if shift.plan
-        for number, station in zip(shift.plan.benches, shift.plan.stations, strict=True)
+        for number, station in shift.plan.numbered
         for person in station.team
     }
 

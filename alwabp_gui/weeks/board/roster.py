@@ -97,8 +97,7 @@ class Roster:
         if not (plan := self.week.periods[index].shifts.get(job, Shift()).plan):
             return {}
         plan = plan if self.week.published else plan.renamed(self._centre.line(job))
-        numbered = zip(plan.benches, plan.stations, strict=True)
-        return {person: pair for pair in numbered for person in pair[1].team}
+        return {person: pair for pair in plan.numbered for person in pair[1].team}
 
     def _home(self, person: int) -> int | None:
         jobs = Counter(self.job_at(person, index) for index in self.periods)

@@ -51,7 +51,7 @@ class Scene:
     @cached_property
     def stations(self) -> dict[int, Station]:
         """By bench."""
-        return {b - 1: each for b, each in zip(self.plan.benches, self.plan.stations, strict=True)}
+        return {b - 1: each for b, each in self.plan.numbered}
 
     @cached_property
     def column_count(self) -> int:
