@@ -4,6 +4,7 @@ from dataclasses import replace
 from datetime import date, timedelta
 
 from alwabp_gui.project.centre import Centre
+from alwabp_gui.project.editing.weeks import monday_of
 from alwabp_gui.project.forecasting.job_forecast import forecast_of
 from alwabp_gui.project.orders import Count
 from alwabp_gui.project.weeks.period import Units
@@ -22,7 +23,7 @@ def with_count(centre: Centre, job: int, day: date, units: int | None) -> Centre
 
 def promised(centre: Centre, job: int, day: date) -> Units | None:
     """As it was published, or else as it was forecast before that day."""
-    week = centre.schedule(job).week(day - timedelta(day.weekday()))
+    week = centre.schedule(job).week(monday_of(day))
     kept = [p.promised for p in week.periods if p.day == day and p.plan] if week else []
     if kept and all(kept):
         return Units(*map(sum, zip(*filter(None, kept), strict=True)))

@@ -2,13 +2,14 @@
 
 import math
 from collections.abc import Mapping
-from datetime import date, timedelta
+from datetime import date
 from fractions import Fraction
 from functools import cache
 
 import numpy as np
 
 from alwabp_gui.project.centre import Centre
+from alwabp_gui.project.editing.weeks import monday_of
 from alwabp_gui.project.forecasting.output import Output, total
 from alwabp_gui.project.forecasting.periods import Gaps, can_do, days_practised, hours_of, stretches
 from alwabp_gui.project.jobs.line import UNITS_PER_HOUR, Line
@@ -115,7 +116,7 @@ class JobForecast:
     def _units_by_times(self, day: date) -> Floats | None:
         """On today's times, so that a count corrects only what timing has not corrected since."""
         centre = self._centre
-        week = centre.schedule(self._job).week(day - timedelta(day.weekday()))
+        week = centre.schedule(self._job).week(monday_of(day))
         if week and week.plans:
             parts = [
                 self._rate(week, index, period.plan, is_retimed=True) * hours
