@@ -6,7 +6,6 @@ from PySide6.QtWidgets import QApplication, QProxyStyle, QStyle, QStyleOption, Q
 
 from alwabp_gui.system import settings
 from alwabp_gui.system.languages import closest_language, use_language
-from alwabp_gui.system.resource_files import COLOURS
 from alwabp_gui.widgets import theme
 from solver.text import tr_later
 
@@ -28,7 +27,7 @@ _CORNER_RADII = {  # in percent, of the parts that need an outline in the dark
     _Part.PE_PanelMenu: 0,
 }
 _Role = QPalette.ColorRole
-_COLOURS = {getattr(_Role, name): pair for name, pair in COLOURS["palette"].items()}
+_COLOURS = {getattr(_Role, name): pair for name, pair in theme.COLOURS["palette"].items()}
 _TEXT = ("#1B1F24", "#E8EAED")
 _TEXT_ROLES = (_Role.WindowText, _Role.Text, _Role.ButtonText, _Role.ToolTipText)
 

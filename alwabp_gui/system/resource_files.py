@@ -1,6 +1,5 @@
 """Where the icons, examples, translations and manual are: in the package, or in a checkout."""
 
-import tomllib
 from pathlib import Path
 
 _PACKAGE = Path(__file__).parents[1]
@@ -9,4 +8,3 @@ _INSTALLED = (_PACKAGE / "resources").is_dir()
 RESOURCES = (_PACKAGE if _INSTALLED else _PACKAGE.parent) / "resources"
 MANUAL = RESOURCES / "help" if _INSTALLED else _PACKAGE.parent / "docs"
 EXAMPLES = RESOURCES / "examples"
-COLOURS = tomllib.loads((RESOURCES / "colours.toml").read_text(encoding="utf-8"))

@@ -1,11 +1,15 @@
 """Colours and text styles that follow the system's light or dark palette."""
 
+import tomllib
 from html import escape
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QGuiApplication, QPalette
 from PySide6.QtWidgets import QLabel, QSizePolicy, QWidget
 
+from alwabp_gui.system.resource_files import RESOURCES
+
+COLOURS = tomllib.loads((RESOURCES / "colours.toml").read_text(encoding="utf-8"))
 # Okabe and Ito's colour-blind safe set.
 _SERIES = ("#0072B2", "#E69F00", "#009E73", "#CC79A7", "#56B4E9", "#D55E00", "#F0E442", "#999999")
 

@@ -20,7 +20,7 @@ from solver.model.times import MAX_DECIMALS, Floats, decimals_of
 
 TimeUnit = Literal["ms", "s", "min", "h"]
 UNITS_PER_HOUR: dict[TimeUnit, int] = {"ms": 3_600_000, "s": 3600, "min": 60, "h": 1}
-USUAL_SHIFT = Decimal(8)  # hours; only weighs periods while the working day is not known
+USUAL_SHIFT = Decimal(8)  # hours; stands in for the working day until that is known
 MAX_ONCE_PER = 100_000
 
 Mix = tuple[tuple[str, int], ...]  # each variant that runs, and its weight; () is all alike

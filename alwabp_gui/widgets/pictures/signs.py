@@ -7,8 +7,9 @@ from PySide6.QtGui import QIcon, QImage, QPainter, QPixmap
 from PySide6.QtSvg import QSvgRenderer
 
 from alwabp_gui.project.pictures import Pictures, Sign
-from alwabp_gui.system.resource_files import COLOURS, RESOURCES
+from alwabp_gui.system.resource_files import RESOURCES
 from alwabp_gui.widgets.pictures.intake import decoded
+from alwabp_gui.widgets.theme import COLOURS
 from solver import InputError
 
 _ICON_SIDE = 96
